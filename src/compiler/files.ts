@@ -1,0 +1,57 @@
+import { isUtf8 } from "node:buffer";
+import fs from "node:fs";
+import path from "node:path";
+import { UserError } from "./user-error.js";
+
+/** Reads a text file as people save it: UTF-8 or UTF-16, else Windows-1252, with any line ends (returned as LF). */
+export function readTextFile(file: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = fs.readFileSync(file);
+  } catch (error) {
+    throw new UserError(`${file}: cannot be read: ${describeFileError(error)}`);
+  }
+  return decodeText(bytes, file);
+}
+
+export function decodeText(bytes: Buffer, name: string): string {
+  const encoding = detectEncoding(bytes);
+  // Streaming selects ICU's decoder; the direct path of some Node 20 releases reads Windows-1252 as Latin-1.
+  const decoder = new TextDecoder(encoding);
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  if (text.includes("\0")) throw new UserError(`${name}: is a binary file, not text`);
+  return text.replace(/\r\n?/g, "\n");
+}
+
+function detectEncoding(bytes: Buffer): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+/** Replaces a file in one step, so that a reader or a crash never sees half of it. */
+export function writeFileAtomically(file: string, content: string | Uint8Array): void {
+  const draft = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(draft, content);
+    fs.renameSync(draft, file);
+  } catch (error) {
+    if (fs.existsSync(draft)) fs.rmSync(draft);
+    throw new UserError(`${file}: cannot be written: ${describeFileError(error)}`);
+  }
+}
+
+const causes: Record<string, string> = {
+  ENOENT: "no such file",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of its path is not a folder",
+  EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+};
+
+export function describeFileError(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return causes[code ?? ""] ?? message;
+}
