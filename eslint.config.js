@@ -1,0 +1,80 @@
+import path from "node:path";
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** What each layer may import besides its own files. `packages` admits Node's modules and npm's. */
+const layers = {
+  "src/cli": { folders: ["src/harness", "src/extension", "src/compiler"], packages: true },
+  "src/harness": { folders: ["src/extension", "src/compiler"], packages: true },
+  "src/extension": { folders: ["src/compiler"], packages: true },
+  "src/editor": { folders: ["src/compiler"], packages: true },
+  "src/compiler": { packages: true },
+  "src/types": {},
+  "src/runtime": {},
+  "src/kit": { folders: ["src/types"] },
+  "src/filters": { names: ["tsfilter"] },
+  "src/shortcodes": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
+  examples: { names: ["tsfilter", "tsfilter/filters"] },
+};
+
+function isInside(folder, file) {
+  const [first] = path.relative(path.join(import.meta.dirname, folder), file).split(path.sep);
+  return first !== "..";
+}
+
+function mayImport(layer, importer, specifier) {
+  const { folders = [], names = [], packages = false } = layers[layer];
+  if (!specifier.startsWith(".")) {
+    return names.includes(specifier) || (packages && specifier.split("/")[0] !== "tsfilter");
+  }
+  const target = path.resolve(path.dirname(importer), specifier);
+  return [layer, ...folders].some((folder) => isInside(folder, target));
+}
+
+const importDirection = {
+  meta: { messages: { wrongWay: '{{layer}} may not import "{{specifier}}"; see the layers in eslint.config.js.' } },
+  create(context) {
+    const layer = Object.keys(layers).find((folder) => isInside(folder, context.filename));
+    const check = ({ source }) => {
+      const specifier = source?.value;
+      if (typeof specifier !== "string" || mayImport(layer, context.filename, specifier)) return;
+      context.report({ node: source, messageId: "wrongWay", data: { layer, specifier } });
+    };
+    const selector = "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, TSImportType";
+    return layer === undefined ? {} : { [selector]: check };
+  },
+};
+
+export default defineConfig(
+  globalIgnores(["dist/", "lua-out/", "_extensions/", "example_files/", "**/.quarto/", "**/*.generated.ts"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } },
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["src/**/*.{ts,cts}", "examples/**/*.ts"],
+    plugins: { tsfilter: { rules: { "import-direction": importDirection } } },
+    rules: {
+      "tsfilter/import-direction": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    // Lua's globals and modules are ambient namespaces, which only references can pull in.
+    files: ["src/types/**", "src/kit/index.ts"],
+    rules: { "@typescript-eslint/triple-slash-reference": "off", "@typescript-eslint/no-namespace": "off" },
+  },
+  {
+    files: ["**/*.cts", "**/*.cjs"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
+    files: ["test/**"],
+    rules: { "@typescript-eslint/no-explicit-any": "off" },
+  },
+);

@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { installedPackage } from "../extension/installed-package.js";
+import { endQuietlyOnClosedPipe, printFailure } from "./output.js";
+
+// Positional options leave everything after a command's name to that command, so `tsfilter pandoc --version` is pandoc's.
+const program = new Command("tsfilter")
+  .description("Write Pandoc and Quarto filters and shortcodes in TypeScript; ship plain Lua.")
+  .version(installedPackage().version)
+  .enablePositionalOptions()
+  .showHelpAfterError("Add --help to see the usage.")
+  .addHelpText("after", "\nExample:\n  tsfilter init my-extension");
+
+// Each command imports its heavy modules inside its action, so that the others start quickly.
+
+endQuietlyOnClosedPipe();
+try {
+  await program.parseAsync();
+} catch (error) {
+  printFailure(error);
+  process.exitCode = 1;
+}
