@@ -1,0 +1,60 @@
+import { toInteger, toText } from "../core/convert";
+import { byteOffset, stringLength } from "./characters";
+
+/** Node's limit, which turns a runaway count into an error that can be caught. */
+const MAX_LENGTH = 536870888;
+
+/** @builtin String.prototype.repeat */
+export function stringRepeat(text: string, count: number): string {
+  const times = toInteger(count);
+  if (times < 0 || times === Infinity) throw new RangeError(`Invalid count value: ${toText(count)}`);
+  if (text === "") return "";
+  if (times > MAX_LENGTH / stringLength(text)) throw new RangeError("Invalid string length");
+  return string.rep(text, times);
+}
+
+function padding(text: string, length: number, filler = " "): string {
+  const missing = toInteger(length) - stringLength(text);
+  if (missing <= 0 || filler === "") return "";
+  if (missing > MAX_LENGTH) throw new RangeError("Invalid string length");
+  const fillerLength = stringLength(filler);
+  const remainder = string.sub(filler, 1, byteOffset(filler, missing % fillerLength) - 1);
+  return string.rep(filler, math.floor(missing / fillerLength)) + remainder;
+}
+
+/** @builtin String.prototype.padStart */
+export function stringPadStart(text: string, length: number, filler?: string): string {
+  return padding(text, length, filler) + text;
+}
+
+/** @builtin String.prototype.padEnd */
+export function stringPadEnd(text: string, length: number, filler?: string): string {
+  return text + padding(text, length, filler);
+}
+
+/** @builtin String.prototype.concat */
+export function stringConcat(text: string, ...values: unknown[]): string {
+  const parts = [text];
+  for (const index of $range(1, select("#", ...values))) parts[index] = toText(values[index - 1]);
+  return table.concat(parts);
+}
+
+/** @builtin String.raw */
+export function stringRaw(template: { raw: ArrayLike<string> }, ...values: unknown[]): string {
+  const raw = typeof template.raw === "string" ? [...(template.raw as string)] : (template.raw as string[]);
+  const valueCount = select("#", ...values);
+  const parts: string[] = [];
+  for (const index of $range(0, raw.length - 1)) {
+    if (index > 0 && index <= valueCount) parts[parts.length] = toText(values[index - 1]);
+    parts[parts.length] = toText(raw[index]);
+  }
+  return table.concat(parts);
+}
+
+/**
+ * @builtin String.prototype.toString
+ * @builtin String.prototype.valueOf
+ */
+export function stringValueOf(text: string): string {
+  return text;
+}

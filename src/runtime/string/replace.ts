@@ -1,0 +1,45 @@
+import { toText } from "../core/convert";
+import { byteLength } from "../core/lua";
+import { CHARACTER, characterIndex } from "./characters";
+import { expandReplacement } from "./substitution";
+
+type Replacement = string | ((match: string, index: number, subject: string) => unknown);
+
+function replacementAt(subject: string, search: string, start: number, replacement: Replacement): string {
+  if (typeof replacement === "function") return toText(replacement(search, characterIndex(subject, start), subject));
+  const template = toText(replacement);
+  const [dollar] = string.find(template, "$", 1, true);
+  if (dollar === undefined) return template;
+  return expandReplacement(template, { subject, start, last: start + byteLength(search) - 1 });
+}
+
+/** @builtin String.prototype.replace(string) */
+export function stringReplace(text: string, search: string, replacement: Replacement): string {
+  const [start, last] = string.find(text, search, 1, true);
+  if (start === undefined) return text;
+  return string.sub(text, 1, start - 1) + replacementAt(text, search, start, replacement) + string.sub(text, last! + 1);
+}
+
+/** @builtin String.prototype.replaceAll(string) */
+export function stringReplaceAll(text: string, search: string, replacement: Replacement): string {
+  let [start] = string.find(text, search, 1, true);
+  if (start === undefined) return text;
+  const size = byteLength(search);
+  const parts: string[] = [];
+  let count = 0;
+  let copied = 1;
+  while (start !== undefined) {
+    parts[count] = string.sub(text, copied, start - 1);
+    parts[count + 1] = replacementAt(text, search, start, replacement);
+    count += 2;
+    copied = start + size;
+    if (size > 0) {
+      [start] = string.find(text, search, copied, true);
+    } else {
+      const [, last] = string.find(text, CHARACTER, copied);
+      start = last === undefined ? undefined : last + 1;
+    }
+  }
+  parts[count] = string.sub(text, copied);
+  return table.concat(parts);
+}
