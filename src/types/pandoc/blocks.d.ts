@@ -1,0 +1,191 @@
+declare namespace pandoc {
+  /** Anything that takes up whole lines. Testing `t` narrows it. */
+  type Block =
+    | BlockQuote
+    | BulletList
+    | CodeBlock
+    | DefinitionList
+    | Div
+    | Figure
+    | Header
+    | HorizontalRule
+    | LineBlock
+    | OrderedList
+    | Para
+    | Plain
+    | RawBlock
+    | Table;
+
+  /** The constructors of the block elements, by tag. */
+  const Block: { readonly constructor: Pick<typeof pandoc, Block["t"]> };
+
+  type DefinitionItem = [term: Inlines, definitions: List<Blocks>];
+  type DefinitionItemLike = readonly [term: InlinesLike, definitions: readonly BlocksLike[]];
+
+  /**
+   * A block that writes nothing.
+   * @deprecated Return `[]` to remove a block.
+   * @until 3.0
+   */
+  function Null(): Block;
+
+  /** A quotation set off from the text. */
+  interface BlockQuote extends Element<"BlockQuote">, BlockContainer {}
+  /**
+   * A quotation set off from the text.
+   * @example pandoc.BlockQuote([pandoc.Para("To be.")])
+   */
+  function BlockQuote(content: BlocksLike): BlockQuote;
+
+  /** A list without numbers. */
+  interface BulletList extends Element<"BulletList"> {
+    /** The items. */
+    get content(): List<Blocks>;
+    set content(value: readonly BlocksLike[]);
+  }
+  /**
+   * A list without numbers.
+   * @example pandoc.BulletList(["one", "two"])
+   */
+  function BulletList(items: readonly BlocksLike[]): BulletList;
+
+  /** A listing. */
+  interface CodeBlock extends Element<"CodeBlock">, Attributed {
+    text: string;
+  }
+  /**
+   * A listing.
+   * @example pandoc.CodeBlock("print(1)", { class: "python" })
+   */
+  function CodeBlock(text: string, attr?: AttrLike): CodeBlock;
+
+  /** Terms, each with its definitions. */
+  interface DefinitionList extends Element<"DefinitionList"> {
+    get content(): List<DefinitionItem>;
+    set content(value: readonly DefinitionItemLike[]);
+  }
+  /**
+   * Terms, each with its definitions.
+   * @example pandoc.DefinitionList([["cat", [pandoc.Para("An animal.")]]])
+   */
+  function DefinitionList(items: readonly DefinitionItemLike[]): DefinitionList;
+
+  /** Blocks grouped so that they can carry attributes. */
+  interface Div extends Element<"Div">, BlockContainer, Attributed {}
+  /**
+   * Blocks grouped so that they can carry attributes.
+   * @example pandoc.Div([pandoc.Para("Mind.")], { class: "warning" })
+   */
+  function Div(content: BlocksLike, attr?: AttrLike): Div;
+
+  /** Content with a caption. @since 3.0 */
+  interface Figure extends Element<"Figure">, BlockContainer, Attributed {
+    get caption(): Caption;
+    set caption(value: CaptionLike);
+  }
+  /**
+   * Content with a caption.
+   * @example pandoc.Figure([pandoc.Image("", "cat.png")], { long: "A cat" })
+   * @since 3.0
+   */
+  function Figure(content: BlocksLike, caption?: CaptionLike, attr?: AttrLike): Figure;
+
+  /** A heading. */
+  interface Header extends Element<"Header">, InlineContainer, Attributed {
+    /** 1 is the outermost. */
+    level: number;
+  }
+  /**
+   * A heading.
+   * @example pandoc.Header(2, "Methods", { id: "methods" })
+   */
+  function Header(level: number, content: InlinesLike, attr?: AttrLike): Header;
+
+  /** A rule across the page. */
+  interface HorizontalRule extends Element<"HorizontalRule"> {}
+  /**
+   * A rule across the page.
+   * @example pandoc.HorizontalRule()
+   */
+  function HorizontalRule(): HorizontalRule;
+
+  /** Lines whose breaks matter, as in verse or an address. */
+  interface LineBlock extends Element<"LineBlock"> {
+    /** The lines. */
+    get content(): List<Inlines>;
+    set content(value: readonly InlinesLike[]);
+  }
+  /**
+   * Lines whose breaks matter, as in verse or an address.
+   * @example pandoc.LineBlock(["first line", "second line"])
+   */
+  function LineBlock(lines: readonly InlinesLike[]): LineBlock;
+
+  /** A numbered list. */
+  interface OrderedList extends Element<"OrderedList"> {
+    /** The items. */
+    get content(): List<Blocks>;
+    set content(value: readonly BlocksLike[]);
+    get listAttributes(): ListAttributes;
+    set listAttributes(value: ListAttributesLike);
+    start: number;
+    style: ListNumberStyle;
+    delimiter: ListNumberDelim;
+  }
+  /**
+   * A numbered list.
+   * @example pandoc.OrderedList(["one", "two"], pandoc.ListAttributes(3))
+   */
+  function OrderedList(items: readonly BlocksLike[], listAttributes?: ListAttributesLike): OrderedList;
+
+  /** A paragraph. */
+  interface Para extends Element<"Para">, InlineContainer {}
+  /**
+   * A paragraph.
+   * @example pandoc.Para("Some text.")
+   */
+  function Para(content: InlinesLike): Para;
+
+  /** Text that is not set as a paragraph, as in a tight list or a table cell. */
+  interface Plain extends Element<"Plain">, InlineContainer {}
+  /**
+   * Text that is not set as a paragraph, as in a tight list or a table cell.
+   * @example pandoc.Plain("Some text.")
+   */
+  function Plain(content: InlinesLike): Plain;
+
+  /** Markup copied as it is into one output format and dropped from the others. */
+  interface RawBlock extends Element<"RawBlock"> {
+    format: string;
+    text: string;
+  }
+  /**
+   * Markup copied as it is into one output format and dropped from the others.
+   * @example pandoc.RawBlock("html", "<hr>")
+   */
+  function RawBlock(format: string, text: string): RawBlock;
+
+  /** A table. */
+  interface Table extends Element<"Table">, Attributed {
+    get caption(): Caption;
+    set caption(value: CaptionLike);
+    get colspecs(): List<ColSpec>;
+    set colspecs(value: readonly ColSpec[]);
+    head: TableHead;
+    get bodies(): List<TableBody>;
+    set bodies(value: readonly TableBodyLike[]);
+    foot: TableFoot;
+  }
+  /**
+   * A table.
+   * @example pandoc.Table({ long: "Prices" }, [["AlignLeft"]], pandoc.TableHead(), [], pandoc.TableFoot())
+   */
+  function Table(
+    caption: CaptionLike,
+    colspecs: readonly ColSpec[],
+    head: TableHead,
+    bodies: readonly TableBodyLike[],
+    foot: TableFoot,
+    attr?: AttrLike,
+  ): Table;
+}

@@ -1,0 +1,15 @@
+/**
+ * For scripts run by `pandoc lua`.
+ * @since 3.0
+ */
+declare namespace pandoc.cli {
+  /** Pandoc's options when none is given, under the keys of a defaults file. */
+  const default_options: Record<string, unknown>;
+  /** Reads arguments as pandoc's command line would. */
+  function parse_options(args: readonly string[]): Record<string, unknown>;
+  /**
+   * Opens a Lua prompt, with `variables` beside the globals, and returns the last result.
+   * @since 3.1.2
+   */
+  function repl(variables?: Record<string, unknown>): unknown;
+}

@@ -1,0 +1,56 @@
+declare namespace pandoc {
+  /** What replaces an inline: inlines or text, `[]` to remove it, or nothing to keep it as it was. */
+  type InlineResult = InlinesLike | undefined | void;
+
+  /** What replaces a block: blocks, `[]` to remove it, or nothing to keep it as it was. */
+  type BlockResult = BlocksLike | quarto.BlockNode | undefined | void;
+
+  /** The name of each handler, with what it is given and what it may return. */
+  type HandlerTypes = { [E in Inline as E["t"]]: [E, InlineResult] } & {
+    [E in Block as E["t"]]: [E, BlockResult];
+  } & { [N in quarto.InlineNode as N["t"]]: [N, N | InlineResult] } & {
+    [N in quarto.BlockNode as N["t"]]: [N, BlockResult];
+  } & {
+    /** Takes each inline that has no handler of its own. */
+    Inline: [Inline, InlineResult];
+    /** Takes each block that has no handler of its own. */
+    Block: [Block, BlockResult];
+    /** Takes each list of inlines. */
+    Inlines: [Inlines, InlineResult];
+    /** Takes each list of blocks. */
+    Blocks: [Blocks, BlocksLike | undefined | void];
+  };
+
+  interface DocumentHandlers {
+    /** Takes the metadata. In a typewise filter it runs after the handlers of all elements. */
+    Meta?: (meta: Meta) => Meta | undefined | void;
+    /** Takes the whole document: last in a typewise filter, first in a top-down one. */
+    Pandoc?: (document: Pandoc) => Pandoc | undefined | void;
+  }
+
+  type TypewiseHandlers = {
+    [Name in keyof HandlerTypes]?: (element: HandlerTypes[Name][0]) => HandlerTypes[Name][1];
+  };
+
+  /** Pandoc's usual order: all inlines, lists of inlines, all blocks, lists of blocks, `Meta`, `Pandoc`. */
+  interface TypewiseFilter extends TypewiseHandlers, DocumentHandlers {
+    traverse?: "typewise";
+  }
+
+  /** A top-down handler's result, paired with `false` to keep the traversal out of it. `skipChildren` makes one. */
+  type SkipChildren<Result> = readonly [result: Result, descend: false];
+
+  type TopdownHandlers = {
+    [Name in keyof HandlerTypes]?: (
+      element: HandlerTypes[Name][0],
+    ) => HandlerTypes[Name][1] | SkipChildren<HandlerTypes[Name][1]> | LuaMultiReturn<[HandlerTypes[Name][1], boolean]>;
+  };
+
+  /** Visits the document in reading order, each element before what it holds. */
+  interface TopdownFilter extends TopdownHandlers, DocumentHandlers {
+    traverse: "topdown";
+  }
+
+  /** Handlers, each named after the kind of element that it takes. */
+  type Filter = TypewiseFilter | TopdownFilter;
+}

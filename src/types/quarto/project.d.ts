@@ -1,0 +1,11 @@
+/** The project that the document belongs to. */
+declare namespace quarto.project {
+  /** Its absolute path. */
+  const directory: string | undefined;
+  /** The relative path from the document's folder to the project's. */
+  const offset: string | undefined;
+  /** The absolute path of its output folder. */
+  const output_directory: string | undefined;
+  /** The active profiles. */
+  const profile: pandoc.List<string>;
+}
