@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { installedPackage } from "../extension/installed-package.js";
+import { installedVersion } from "../extension/package-json.js";
 import { endQuietlyOnClosedPipe, printFailure } from "./output.js";
 
 // Positional options leave everything after a command's name to that command, so `tsfilter pandoc --version` is pandoc's.
 const program = new Command("tsfilter")
   .description("Write Pandoc and Quarto filters and shortcodes in TypeScript; ship plain Lua.")
-  .version(installedPackage().version)
+  .version(installedVersion())
   .enablePositionalOptions()
   .showHelpAfterError("Add --help to see the usage.")
   .addHelpText("after", "\nExample:\n  tsfilter init my-extension");

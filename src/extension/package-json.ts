@@ -1,0 +1,31 @@
+import fs from "node:fs";
+import path from "node:path";
+import { readTextFile } from "../compiler/files.js";
+import { installationRoot } from "../compiler/installation.js";
+import { UserError } from "../compiler/user-error.js";
+
+export type Mapping = Record<string, unknown>;
+
+export function isMapping(value: unknown): value is Mapping {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The fields of a folder's package.json; none if it has no such file. */
+export function readPackageJson(folder: string): Mapping {
+  const file = path.join(folder, "package.json");
+  if (!fs.existsSync(file)) return {};
+  const text = readTextFile(file);
+  let fields: unknown;
+  try {
+    fields = JSON.parse(text);
+  } catch (error) {
+    throw new UserError(`${file}: is not valid JSON: ${(error as SyntaxError).message}`);
+  }
+  if (!isMapping(fields)) throw new UserError(`${file}: must hold a JSON object`);
+  return fields;
+}
+
+/** The version of the running tsfilter. */
+export function installedVersion(): string {
+  return String(readPackageJson(installationRoot).version);
+}
