@@ -2,6 +2,7 @@
 import { Command } from "commander";
 import { installedVersion } from "../extension/package-json.js";
 import { endQuietlyOnClosedPipe, printFailure } from "./output.js";
+import { registerPandoc } from "./pandoc.js";
 
 // Positional options leave everything after a command's name to that command, so `tsfilter pandoc --version` is pandoc's.
 const program = new Command("tsfilter")
@@ -12,6 +13,7 @@ const program = new Command("tsfilter")
   .addHelpText("after", "\nExample:\n  tsfilter init my-extension");
 
 // Each command imports its heavy modules inside its action, so that the others start quickly.
+registerPandoc(program);
 
 endQuietlyOnClosedPipe();
 try {

@@ -1,0 +1,21 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { createEngine, missingEngine, type Engine, type MissingEngine } from "./engine.js";
+
+// A run is too short to repay checking all of a 58 MB module at the start, or optimising any but its hottest code.
+const nodeOptions = ["--no-warnings", "--wasm-lazy-validation", "--wasm-tiering-budget=100000000"];
+
+/** pandoc-wasm is under the GPL, so it is never loaded into this process: it is only located here. */
+export function findEmbedded(): Engine | MissingEngine {
+  const folder = createRequire(import.meta.url)
+    .resolve.paths("pandoc-wasm")
+    ?.map((modules) => path.join(modules, "pandoc-wasm"))
+    .find((candidate) => fs.existsSync(path.join(candidate, "src", "pandoc.wasm")));
+  if (folder === undefined) return missingEngine("embedded", "the optional package pandoc-wasm is not installed");
+  const version = fs.readFileSync(path.join(folder, "pandoc-version.txt"), "utf8").trim();
+  const launcher = fileURLToPath(new URL("./embedded-main.js", import.meta.url));
+  const binary = path.join(folder, "src", "pandoc.wasm");
+  return createEngine("embedded", version, [process.execPath, ...nodeOptions, launcher, binary]);
+}

@@ -1,0 +1,34 @@
+import fs from "node:fs";
+import path from "node:path";
+import { installationRoot } from "../../compiler/installation.js";
+import { UserError } from "../../compiler/user-error.js";
+import { entriesOf } from "./project.js";
+
+/** `include-code` is a name; `include-code.ts` and `./include-code` are paths. */
+export function isName(filter: string): boolean {
+  return !/[\\/]|\.(ts|lua)$/i.test(filter);
+}
+
+export function isTypeScript(file: string): boolean {
+  return path.extname(file).toLowerCase() === ".ts";
+}
+
+/** The file behind a name: the source of an entry of `project`, else a filter that tsfilter ships. */
+export function locateByName(name: string, project?: string): string {
+  const own = project === undefined ? [] : sourcesOf(project);
+  const known = new Map([...sourcesOf(installationRoot), ...shippedLua(), ...own]);
+  const file = known.get(name);
+  if (file !== undefined) return file;
+  const names = [...known.keys()].sort().join(", ");
+  throw new UserError(`there is no filter named "${name}": give a .ts or .lua file, or one of ${names}`);
+}
+
+function sourcesOf(root: string): [string, string][] {
+  return [...entriesOf(root, "shortcodes"), ...entriesOf(root, "filters")];
+}
+
+function shippedLua(): [string, string][] {
+  const folder = path.join(installationRoot, "lua-out");
+  const files = fs.existsSync(folder) ? fs.readdirSync(folder).filter((file) => file.endsWith(".lua")) : [];
+  return files.map((file) => [path.basename(file, ".lua"), path.join(folder, file)]);
+}

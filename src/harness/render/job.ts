@@ -1,0 +1,24 @@
+import type { Engine } from "../engines/engine.js";
+import type { Run } from "../engines/process.js";
+import type { RenderOptions, RenderResult } from "./options.js";
+
+/** A Lua file on disk, or under Quarto an installed extension's name. */
+export type ReadyFilter = { file: string; at?: string } | { extension: string; at?: string };
+
+/** One render, with its files in place. */
+export interface Job {
+  readonly engine: Engine;
+  readonly options: RenderOptions;
+  readonly to: string;
+  /** The working folder. */
+  readonly work: string;
+  /** A folder beside it for the harness's own files, which filters must not find among the document's. */
+  readonly scratch: string;
+  /** Relative to `work`. */
+  readonly input: string;
+  readonly filters: readonly ReadyFilter[];
+  readonly shortcodes: readonly string[];
+  run(args: readonly string[]): Promise<Run>;
+}
+
+export type JobOutcome = Pick<RenderResult, "output" | "bytes" | "stderr" | "status">;

@@ -1,0 +1,3 @@
+import { registerFixtures } from "../src/harness/index.js";
+
+registerFixtures(["test/fixtures", "examples"]);
