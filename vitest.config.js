@@ -1,5 +1,10 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: { include: ["test/**/*.test.ts"], testTimeout: 180_000, hookTimeout: 180_000 },
-});
+// The tests under test/install fetch packages from npm's registry, so only `npm run test:install` runs them.
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: mode === "install" ? ["test/install/*.test.ts"] : ["test/**/*.test.ts", "!test/install/**"],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+}));
