@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { installedVersion } from "../extension/package-json.js";
+import { registerBuild } from "./build.js";
+import { registerInit } from "./init.js";
 import { endQuietlyOnClosedPipe, printFailure } from "./output.js";
 import { registerPandoc } from "./pandoc.js";
 
@@ -13,6 +15,8 @@ const program = new Command("tsfilter")
   .addHelpText("after", "\nExample:\n  tsfilter init my-extension");
 
 // Each command imports its heavy modules inside its action, so that the others start quickly.
+registerInit(program);
+registerBuild(program);
 registerPandoc(program);
 
 endQuietlyOnClosedPipe();

@@ -1,0 +1,85 @@
+import path from "node:path";
+import { type Command, Option } from "commander";
+import { UserError } from "../compiler/user-error.js";
+import type { BuildOptions, BuildResult } from "../extension/build-result.js";
+import { relativePath, requireProjectRoot } from "../extension/layout.js";
+import { colorsFor, printFailure } from "./output.js";
+
+interface BuildFlags {
+  output?: string;
+  watch?: boolean;
+  check?: boolean;
+}
+
+const examples = `
+Examples:
+  tsfilter build                       the project: lua-out/ and _extensions/
+  tsfilter build --check               fail if the committed output is stale
+  tsfilter build meow.ts -o meow.lua   one file, in any folder`;
+
+export function registerBuild(program: Command): void {
+  program
+    .command("build")
+    .description("compile the project and package its extension, or compile the given files")
+    .argument("[files...]", "TypeScript files; these need no project")
+    .option("-o, --output <path>", "the files' output: a Lua file, a folder, or - for stdout (default: beside each)")
+    .option("-w, --watch", "build again whenever something changes")
+    .addOption(new Option("--check", "write nothing; fail if a build would change a file").conflicts("watch"))
+    .addHelpText("after", examples)
+    .action(runBuild);
+}
+
+async function runBuild(files: string[], flags: BuildFlags): Promise<void> {
+  if (flags.output !== undefined && files.length === 0) {
+    throw new UserError("-o needs a file to compile, as in `tsfilter build meow.ts -o meow.lua`.");
+  }
+  if (flags.output === "-") return printLua(files, flags);
+  const root = files.length === 0 ? requireProjectRoot(".") : undefined;
+  const build = await chooseBuild(root, files, flags);
+  if (flags.watch) return watch(build, root, files);
+  const started = performance.now();
+  printResult(build({ onStart: printStart }), performance.now() - started);
+}
+
+type Build = (options: BuildOptions) => BuildResult;
+
+async function chooseBuild(root: string | undefined, files: string[], { output, check }: BuildFlags): Promise<Build> {
+  const { buildFiles, buildProject } = await import("../extension/index.js");
+  if (root !== undefined) return (options) => buildProject(root, { ...options, check });
+  return (options) => buildFiles(files, { ...options, output, check });
+}
+
+async function printLua(files: string[], flags: BuildFlags): Promise<void> {
+  if (files.length > 1 || flags.watch || flags.check) {
+    throw new UserError("`-o -` prints one file once; it takes neither more files nor --watch or --check.");
+  }
+  const { compileFiles } = await import("../extension/build-files.js");
+  for (const { lua } of compileFiles(files)) process.stdout.write(lua);
+}
+
+async function watch(build: Build, root: string | undefined, files: string[]): Promise<void> {
+  const { watchAndBuild } = await import("../extension/watch.js");
+  const { requireSource } = await import("../extension/build-files.js");
+  const sources = files.map(requireSource);
+  console.log("Watching for changes. Ctrl+C stops.");
+  await watchAndBuild({
+    // A loose file may lie in a huge folder, such as the home folder.
+    ...(root === undefined ? { folders: sources.map((file) => path.dirname(file)), depth: 1 } : { folders: [root] }),
+    build: (compiler) => build({ compiler }),
+    onResult: printResult,
+    onError: printFailure,
+  });
+}
+
+function printStart(names: string[]): void {
+  console.log(colorsFor(process.stdout).dim(`Compiling ${names.join(", ")}…`));
+}
+
+function printResult({ entries, written, removed }: BuildResult, milliseconds: number): void {
+  const { green, yellow } = colorsFor(process.stdout);
+  for (const file of written) console.log(`${green("wrote")}   ${relativePath(".", file)}`);
+  for (const file of removed) console.log(`${yellow("removed")} ${relativePath(".", file)}`);
+  const count = entries.length === 1 ? "1 entry" : `${entries.length} entries`;
+  const outcome = written.length + removed.length === 0 ? "; the output is up to date" : "";
+  console.log(`Built ${count} in ${(milliseconds / 1000).toFixed(2)} s${outcome}.`);
+}

@@ -1,0 +1,36 @@
+import ts from "typescript";
+import { findUnsupported } from "../compiler/index.js";
+
+/** The errors that the build adds to TypeScript's own, for one file of the editor's program. */
+export type ErrorFinder = (program: ts.Program, fileName: string) => ts.Diagnostic[];
+
+export function createErrorFinder(editorVersion: string): ErrorFinder {
+  const toOwnProgram = editorVersion === ts.version ? (program: ts.Program) => program : createProgramCopier();
+  return (editorProgram, fileName) => {
+    const editorFile = editorProgram.getSourceFile(fileName);
+    if (editorFile === undefined || editorFile.isDeclarationFile) return [];
+    const program = toOwnProgram(editorProgram);
+    const file = program.getSourceFile(fileName);
+    if (file === undefined) return [];
+    return findUnsupported(program, file).map((error) => ({ ...error, file: editorFile, source: "tsfilter" }));
+  };
+}
+
+/** Kinds of syntax are numbered anew in each TypeScript release, so another release's trees must be parsed again. */
+function createProgramCopier(): (editorProgram: ts.Program) => ts.Program {
+  let last: { original: ts.Program; copy: ts.Program } | undefined;
+  return (original) => {
+    if (last?.original === original) return last.copy;
+    const options = { ...original.getCompilerOptions(), configFile: undefined };
+    const oldProgram = last?.copy;
+    const host = ts.createCompilerHost(options, true);
+    host.getSourceFile = (fileName, version) => {
+      const text = original.getSourceFile(fileName)?.text ?? host.readFile(fileName);
+      const known = oldProgram?.getSourceFile(fileName);
+      if (text === undefined) return undefined;
+      return known?.text === text ? known : ts.createSourceFile(fileName, text, version, true);
+    };
+    last = { original, copy: ts.createProgram({ rootNames: original.getRootFileNames(), options, host, oldProgram }) };
+    return last.copy;
+  };
+}

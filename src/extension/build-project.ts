@@ -1,0 +1,58 @@
+import fs from "node:fs";
+import path from "node:path";
+import { createCompiler } from "../compiler/index.js";
+import { UserError } from "../compiler/user-error.js";
+import { type BuildOptions, type BuildResult, finishBuild } from "./build-result.js";
+import { findEntries } from "./entries.js";
+import { extensionOutputs, packagedFiles } from "./extension-folder.js";
+import { planExtension } from "./extension-plan.js";
+import { isGeneratedLua } from "./generated-lua.js";
+import { entryFolders, extensionsFolder, isFolder, luaFolder, requireProjectRoot } from "./layout.js";
+import { readManifest } from "./manifest.js";
+import { findChanges, isDraft, type Output } from "./outputs.js";
+import { readPackageJson } from "./package-json.js";
+import { extensionName, packageInfo } from "./project-info.js";
+
+/**
+ * Compiles every entry of the project that holds `folder` into lua-out/, and packages the extension that its
+ * _extension.yml describes into _extensions/. A failure throws and changes no file.
+ *
+ * @example
+ * const { written } = buildProject("my-extension");
+ */
+export function buildProject(folder = ".", options: BuildOptions = {}): BuildResult {
+  const root = requireProjectRoot(folder);
+  const entries = findEntries(root);
+  if (entries.length === 0) {
+    throw new UserError(`${root}: has no entries; add NAME.ts or NAME/index.ts to ${entryFolders.join(" or ")}.`);
+  }
+  const packageJson = readPackageJson(root);
+  const manifest = readManifest(root);
+  const extension = manifest && {
+    manifest,
+    plan: planExtension(root, manifest, entries),
+    folder: path.join(root, extensionsFolder, extensionName(root, manifest.fields, packageJson)),
+  };
+
+  options.onStart?.(entries.map(({ name }) => name));
+  const compiled = (options.compiler ?? createCompiler()).compile(
+    entries.map(({ file }) => file),
+    { root, info: packageInfo(manifest?.fields ?? {}, packageJson) },
+  );
+
+  const outputs: Output[] = compiled.map(({ name, lua }) => ({
+    file: path.join(root, luaFolder, `${name}.lua`),
+    content: lua,
+  }));
+  const present = builtLuaFiles(path.join(root, luaFolder));
+  if (extension !== undefined) {
+    outputs.push(...extensionOutputs(root, extension, compiled));
+    present.push(...packagedFiles(root, extension.folder));
+  }
+  return finishBuild(compiled, findChanges(outputs, present), root, options.check);
+}
+
+function builtLuaFiles(folder: string): string[] {
+  const files = isFolder(folder) ? fs.readdirSync(folder).map((name) => path.join(folder, name)) : [];
+  return files.filter((file) => isGeneratedLua(file) || isDraft(file));
+}

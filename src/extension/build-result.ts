@@ -1,0 +1,38 @@
+import type { CompiledEntry, createCompiler } from "../compiler/index.js";
+import { UserError } from "../compiler/user-error.js";
+import { isFile, relativePath } from "./layout.js";
+import { type Changes, removeAll, writeAll } from "./outputs.js";
+
+export interface BuildOptions {
+  /** Write nothing, and throw if a build would change any file. */
+  check?: boolean;
+  /** Pass the same compiler to several builds, and the later ones redo only what changed. */
+  compiler?: ReturnType<typeof createCompiler>;
+  /** Called with the entries' names before the slow part begins. */
+  onStart?: (names: string[]) => void;
+}
+
+/** All paths are absolute. */
+export interface BuildResult {
+  entries: CompiledEntry[];
+  /** The files whose content changed. The others are not touched. */
+  written: string[];
+  /** The files of earlier builds that nothing produces any more. */
+  removed: string[];
+}
+
+/** Brings the disk up to date or, when checking, throws if it is not. Messages give paths from `root`. */
+export function finishBuild(entries: CompiledEntry[], changes: Changes, root: string, check = false): BuildResult {
+  if (check) rejectChanges(changes, root);
+  writeAll(changes.outdated);
+  removeAll(changes.leftOver);
+  return { entries, written: changes.outdated.map(({ file }) => file), removed: changes.leftOver };
+}
+
+function rejectChanges({ outdated, leftOver }: Changes, root: string): void {
+  const lines = [
+    ...outdated.map(({ file }) => `${relativePath(root, file)} is ${isFile(file) ? "out of date" : "missing"}`),
+    ...leftOver.map((file) => `${relativePath(root, file)} is left over from an earlier build`),
+  ];
+  if (lines.length > 0) throw new UserError(["the output is stale; build it again.", ...lines].join("\n  "));
+}

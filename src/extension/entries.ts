@@ -1,0 +1,46 @@
+import fs from "node:fs";
+import path from "node:path";
+import { UserError } from "../compiler/user-error.js";
+import { entryFolders, isFile, isFolder, relativePath } from "./layout.js";
+
+export interface Entry {
+  /** The stem of its Lua file. */
+  name: string;
+  file: string;
+}
+
+/** Every NAME.ts and NAME/index.ts under the project's entry folders, in an order that no file system changes. */
+export function findEntries(root: string): Entry[] {
+  const entries = entryFolders.flatMap((folder) => entriesIn(path.join(root, folder)));
+  rejectSharedNames(entries, root);
+  return entries;
+}
+
+export function entryOf(file: string): Entry {
+  const { name, dir } = path.parse(file);
+  return { name: name === "index" ? path.basename(dir) : name, file };
+}
+
+function entriesIn(folder: string): Entry[] {
+  if (!isFolder(folder)) return [];
+  return fs
+    .readdirSync(folder)
+    .sort()
+    .filter((name) => !/^[_.]|^index\.ts$|\.(d|test|spec)\.ts$/.test(name))
+    .map((name) => path.join(folder, name, name.endsWith(".ts") ? "" : "index.ts"))
+    .filter(isFile)
+    .map(entryOf);
+}
+
+/** Letter case is ignored, since macOS and Windows would keep one file for both names. */
+export function rejectSharedNames(entries: Entry[], root: string): void {
+  const seen = new Map<string, Entry>();
+  for (const entry of entries) {
+    const twin = seen.get(entry.name.toLowerCase());
+    if (twin !== undefined) {
+      const files = [twin, entry].map(({ file }) => relativePath(root, file));
+      throw new UserError(`${files.join(" and ")} would both become ${entry.name}.lua; rename one.`);
+    }
+    seen.set(entry.name.toLowerCase(), entry);
+  }
+}

@@ -1,0 +1,43 @@
+import fs from "node:fs";
+import path from "node:path";
+import { toPosix } from "../compiler/installation.js";
+import { UserError } from "../compiler/user-error.js";
+
+export const entryFolders = ["src/filters", "src/shortcodes"];
+export const luaFolder = "lua-out";
+export const extensionsFolder = "_extensions";
+
+export function isFolder(file: string): boolean {
+  return fs.existsSync(file) && fs.statSync(file).isDirectory();
+}
+
+export function isFile(file: string): boolean {
+  return fs.existsSync(file) && fs.statSync(file).isFile();
+}
+
+/** A path as messages and results give it: from the root, with forward slashes. */
+export function relativePath(root: string, file: string): string {
+  return toPosix(path.relative(root, file));
+}
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** The nearest folder, from `start` upwards, that has entries. The search never leaves an npm package. */
+export function findProjectRoot(start: string): string | undefined {
+  const folder = path.resolve(start);
+  if (entryFolders.some((entries) => isFolder(path.join(folder, entries)))) return folder;
+  const parent = path.dirname(folder);
+  return parent === folder || isFile(path.join(folder, "package.json")) ? undefined : findProjectRoot(parent);
+}
+
+export function requireProjectRoot(start: string): string {
+  const root = findProjectRoot(start);
+  if (root !== undefined) return root;
+  throw new UserError(
+    `${path.resolve(start)}: is not a tsfilter project: it has no ${entryFolders.join(" or ")}.\n` +
+      "Start one with `tsfilter init`, or name a file: `tsfilter build filter.ts`.",
+  );
+}

@@ -1,0 +1,53 @@
+import { spawn } from "node:child_process";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { findPandoc } from "../../src/harness/engines/discover.js";
+import {
+  cliPath,
+  listFiles,
+  makeFolder,
+  readFile,
+  runToSuccess,
+  tsfilter,
+  wordFilter,
+  writeFiles,
+} from "../support/project.js";
+
+const meow = `import { defineFilter } from "tsfilter";\nexport default defineFilter({ Str: () => pandoc.Str("meow") });`;
+
+test("one file builds in a bare folder, and pandoc runs it", () => {
+  const folder = makeFolder({ "meow.ts": meow });
+  expect(tsfilter(["build", "meow.ts", "-o", "out.lua"], folder)).toMatchObject({ status: 0, stderr: "" });
+  expect(listFiles(folder)).toEqual(["meow.ts", "out.lua"]);
+  const pandoc = [...findPandoc().command, "-L", "out.lua", "-t", "plain"];
+  expect(runToSuccess(pandoc, folder, {}, "two words").trim()).toBe("meow meow");
+  expect(tsfilter(["build", "meow.ts", "-o", "-"], folder).stdout).toBe(readFile(folder, "out.lua"));
+});
+
+test("a type error gives its place and a code frame, and keeps the old output", () => {
+  const folder = makeFolder({ "bad.ts": "\nconst count: number = 'many';\n", "bad.lua": "old" });
+  const { status, stderr } = tsfilter(["build", "bad.ts", "-o", "bad.lua"], folder);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/bad\.ts:2:7[^]*const count: number = 'many';\n.*\^/);
+  expect(readFile(folder, "bad.lua")).toBe("old");
+});
+
+test("a new project is stale, builds, and then passes its check and its tests", () => {
+  const root = makeFolder();
+  expect(tsfilter(["init"], root).status).toBe(0);
+  expect(tsfilter(["build", "--check"], root)).toMatchObject({ status: 1, stderr: expect.stringContaining("stale") });
+  expect(tsfilter(["build"], root).stdout).toMatch(/wrote +_extensions\/cafe-notes\/shout.lua/);
+  expect(tsfilter(["build", "--check"], root)).toMatchObject({ status: 0, stderr: "" });
+  expect(tsfilter(["test"], root)).toMatchObject({ status: 0 });
+});
+
+test("--watch reports an error and goes on", async () => {
+  const root = makeFolder({ "src/filters/a.ts": "const n: number = '';" });
+  const child = spawn(process.execPath, [cliPath, "build", "--watch"], { cwd: root });
+  onTestFinished(() => void child.kill());
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  await vi.waitFor(() => expect(output).toContain("a.ts:1:7"), { timeout: 60_000 });
+  writeFiles(root, { "src/filters/a.ts": wordFilter("mended") });
+  await vi.waitFor(() => expect(output).toContain("lua-out/a.lua"), { timeout: 60_000 });
+  expect(readFile(root, "lua-out/a.lua")).toContain("mended");
+});

@@ -1,0 +1,57 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { buildFiles, type BuildFilesOptions, buildProject, createCompiler } from "../../src/extension/index.js";
+import { listFiles, makeFolder, readFile, wordFilter, writeFiles } from "../support/project.js";
+
+const compiler = createCompiler();
+const sources = { "a.ts": wordFilter("a"), "b/index.ts": wordFilter("b"), "sub/a.ts": wordFilter("sub") };
+
+function build(root: string, files: string[], { output, check }: BuildFilesOptions = {}) {
+  const paths = files.map((file) => path.join(root, file));
+  return buildFiles(paths, { compiler, check, output: output && path.join(root, output) });
+}
+
+test.each([
+  [["a.ts", "b"], undefined, ["a.lua", "b/b.lua"]],
+  [["a.ts"], "new/x.lua", ["new/x.lua"]],
+  [["a.ts"], "new/", ["new/a.lua"]],
+  [["a.ts"], "sub", ["sub/a.lua"]],
+  [["a.ts", "b/index.ts"], "new", ["new/a.lua", "new/b.lua"]],
+])("%j with output %j writes %j", (files, output, expected) => {
+  const root = makeFolder(sources);
+  build(root, files, { output });
+  expect(listFiles(root, "**/*.lua")).toEqual(expected);
+});
+
+test.each([
+  [["gone.ts"], undefined, /gone.ts: no such file/],
+  [["sub"], undefined, /is a folder with no index.ts/],
+  [["a.lua"], undefined, /is not a TypeScript module/],
+  [["a.ts"], undefined, /a.lua: was not written by tsfilter/],
+  [["a.ts"], "a.ts", /may not be a .ts file/],
+  [["a.ts", "b"], "x.lua", /2 sources need a folder/],
+  [["a.ts", "sub/a.ts"], "new", /would both become a.lua/],
+  [["b", "bad.ts"], "new", /bad.ts:1:7/],
+])("%j with output %j is refused", (files, output, message) => {
+  const root = makeFolder({ ...sources, "a.lua": "return {}", "bad.ts": "const n: number = '';" });
+  expect(() => build(root, files, { output })).toThrow(message);
+  expect(listFiles(root, "**/*.lua")).toEqual(["a.lua"]);
+  expect(readFile(root, "a.lua")).toBe("return {}");
+});
+
+test("its own earlier output is checked and replaced", () => {
+  const root = makeFolder(sources);
+  build(root, ["a.ts"]);
+  expect(build(root, ["a.ts"], { check: true }).written).toEqual([]);
+  writeFiles(root, { "a.ts": wordFilter("changed") });
+  expect(() => build(root, ["a.ts"], { check: true })).toThrow(/a.lua is out of date/);
+  build(root, ["a.ts"]);
+  expect(readFile(root, "a.lua")).toContain('"changed"');
+});
+
+test("a file in a project gets the project's bytes", () => {
+  const root = makeFolder({ "package.json": '{ "license": "ISC" }', "src/filters/a.ts": wordFilter("a") });
+  buildProject(root, { compiler });
+  build(root, ["src/filters/a.ts"], { output: "a.lua" });
+  expect(readFile(root, "a.lua")).toBe(readFile(root, "lua-out/a.lua"));
+});
