@@ -22,7 +22,7 @@ export function stringReplace(text: string, search: string, replacement: Replace
 
 /** @builtin String.prototype.replaceAll(string) */
 export function stringReplaceAll(text: string, search: string, replacement: Replacement): string {
-  let [start] = string.find(text, search, 1, true);
+  let start: number | undefined = string.find(text, search, 1, true)[0];
   if (start === undefined) return text;
   const size = byteLength(search);
   const parts: string[] = [];

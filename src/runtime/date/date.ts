@@ -1,0 +1,62 @@
+import { toInteger, toNumber } from "../core/convert";
+import { clipTime, timeFromFields } from "./calendar";
+import { dateToJson, dateToString } from "./format";
+import { dateParse } from "./parse";
+import { utcFromLocal } from "./zone";
+
+/** The time of `year, month, day…` as arguments give them: later ones may be absent, and the years 0 to 99 are 19xx. */
+function timeFromArguments(values: unknown[], count: number): number {
+  const fields: unknown[] = [NaN, 0, 1, 0, 0, 0, 0];
+  for (const index of $range(0, count - 1)) fields[index] = toNumber(values[index]);
+  const year = fields[0] as number;
+  if (year > -1 && year < 100) fields[0] = 1900 + toInteger(year);
+  return timeFromFields(fields);
+}
+
+function timeFromValue(value: unknown): number {
+  if (value instanceof JsDate) return value.time;
+  return typeof value === "string" ? dateParse(value) : clipTime(toNumber(value));
+}
+
+/** @builtin Date */
+export class JsDate {
+  /** Milliseconds since 1970 began in UTC, or NaN. */
+  time: number;
+
+  constructor(...values: unknown[]) {
+    const count = select("#", ...values);
+    if (count === 0) this.time = dateNow();
+    else if (count === 1) this.time = timeFromValue(values[0]);
+    else this.time = clipTime(utcFromLocal(timeFromArguments(values, count)));
+  }
+
+  valueOf(): number {
+    return this.time;
+  }
+
+  toString(): string {
+    return dateToString(this);
+  }
+
+  toJSON(): string | undefined {
+    return dateToJson(this);
+  }
+}
+
+/** @builtin Date() */
+export function dateCalled(): string {
+  return dateToString(new JsDate());
+}
+
+/**
+ * Lua's clock counts whole seconds.
+ * @builtin Date.now
+ */
+export function dateNow(): number {
+  return os.time() * 1000;
+}
+
+/** @builtin Date.UTC */
+export function dateUtc(...values: number[]): number {
+  return clipTime(timeFromArguments(values, select("#", ...values)));
+}

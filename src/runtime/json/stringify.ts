@@ -1,0 +1,117 @@
+import { toText } from "../core/convert";
+import { isArray } from "../core/kinds";
+import { numberToText } from "../number/text";
+import { objectKeys } from "../object/keys";
+
+type Replacer = (key: string, value: unknown) => unknown;
+
+interface Writer {
+  parts: string[];
+  /** The arrays and objects that are being written. */
+  open: LuaTable<object, boolean | undefined>;
+  gap: string;
+  replacer?: Replacer;
+  allowedKeys?: string[];
+}
+
+const ESCAPES: Record<string, string | undefined> = {
+  '"': '\\"',
+  "\\": "\\\\",
+  "\b": "\\b",
+  "\f": "\\f",
+  "\n": "\\n",
+  "\r": "\\r",
+  "\t": "\\t",
+};
+
+function escapeByte(byte: string): string {
+  return ESCAPES[byte] ?? string.format("\\u%04x", string.byte(byte));
+}
+
+function quote(text: string): string {
+  const [escaped] = string.gsub(text, `[\0-${string.char(0x1f)}"\\]`, escapeByte);
+  return `"${escaped}"`;
+}
+
+function write({ parts }: Writer, text: string): void {
+  parts[parts.length] = text;
+}
+
+/** The value that is written for a property, after `toJSON` and the replacer; and whether there is one. */
+function prepare(writer: Writer, key: string | number, original: unknown): LuaMultiReturn<[unknown, boolean]> {
+  let value = original;
+  if (type(value) === "table" && typeof (value as { toJSON?: unknown }).toJSON === "function") {
+    value = (value as { toJSON: (self: unknown, key: string) => unknown }).toJSON(value, tostring(key));
+  }
+  const isNull = value === undefined;
+  if (writer.replacer !== undefined) value = writer.replacer(tostring(key), value);
+  // Undefined from the replacer drops a property, unless it is only handing back the null that it was given.
+  return $multi(value, value === undefined ? isNull : typeof value !== "function" && typeof value !== "symbol");
+}
+
+function writeArray(writer: Writer, array: unknown[], indent: string): void {
+  const inner = indent + writer.gap;
+  for (const index of $range(0, array.length - 1)) {
+    write(writer, (index === 0 ? "[" : ",") + inner);
+    const [value, isWritten] = prepare(writer, index, array[index]);
+    writeValue(writer, isWritten ? value : undefined, inner);
+  }
+  write(writer, array.length === 0 ? "[]" : `${indent}]`);
+}
+
+function writeObject(writer: Writer, object: Record<string, unknown>, indent: string): void {
+  const inner = indent + writer.gap;
+  let keys: string[] = objectKeys(object);
+  if (writer.allowedKeys !== undefined) {
+    const ownKeys = keys;
+    keys = writer.allowedKeys.filter((key) => object[key] !== undefined || ownKeys.includes(key));
+  }
+  let isEmpty = true;
+  for (const key of keys) {
+    const [value, isWritten] = prepare(writer, key, object[key]);
+    if (!isWritten) continue;
+    write(writer, (isEmpty ? "{" : ",") + inner + quote(key) + (writer.gap === "" ? ":" : ": "));
+    writeValue(writer, value, inner);
+    isEmpty = false;
+  }
+  write(writer, isEmpty ? "{}" : `${indent}}`);
+}
+
+/** `indent` starts a line at the value's depth, line break included; it is empty when there is no gap. */
+function writeValue(writer: Writer, value: unknown, indent: string): void {
+  if (typeof value === "string") return write(writer, quote(value));
+  if (typeof value === "number") return write(writer, value - value === 0 ? numberToText(value) : "null");
+  if (typeof value === "boolean") return write(writer, tostring(value));
+  // pandoc.json.null is a userdata with no metatable.
+  if (type(value) !== "table" && getmetatable(value as object) === undefined) return write(writer, "null");
+  if (writer.open.get(value as object) === true) throw new TypeError("Converting circular structure to JSON");
+  writer.open.set(value as object, true);
+  if (isArray(value)) writeArray(writer, value as unknown[], indent);
+  else writeObject(writer, value as Record<string, unknown>, indent);
+  writer.open.set(value as object, undefined);
+}
+
+function gapOf(space: unknown): string {
+  if (typeof space === "number") return space >= 1 ? string.rep(" ", math.floor(math.min(space, 10))) : "";
+  if (typeof space !== "string") return "";
+  return string.sub(space, 1, ((utf8.offset(` ${space}`, 12) as number | undefined) ?? 1) - 2);
+}
+
+function allowedKeysOf(list: unknown[]): string[] {
+  const keys: string[] = [];
+  for (const item of list) {
+    if ((typeof item === "string" || typeof item === "number") && !keys.includes(toText(item))) keys.push(toText(item));
+  }
+  return keys;
+}
+
+/** @builtin JSON.stringify */
+export function jsonStringify(root: unknown, replacer?: Replacer | unknown[], space?: unknown): string | undefined {
+  const writer: Writer = { parts: [], open: new LuaTable(), gap: gapOf(space) };
+  if (typeof replacer === "function") writer.replacer = replacer;
+  else if (isArray(replacer)) writer.allowedKeys = allowedKeysOf(replacer as unknown[]);
+  const [value, isWritten] = prepare(writer, "", root);
+  if (!isWritten) return undefined;
+  writeValue(writer, value, writer.gap === "" ? "" : "\n");
+  return table.concat(writer.parts);
+}
