@@ -1,0 +1,2 @@
+filters: [behead.ts]
+engines: [pandoc, quarto]

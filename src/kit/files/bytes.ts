@@ -1,0 +1,89 @@
+import { FilterError } from "../errors/filter-error";
+import { displayPath, systemPath } from "./paths";
+
+const MAX_FILE_BYTES = 67108864;
+const CHUNK_BYTES = 65536;
+
+/**
+ * Tells whether a path names a file, rather than a folder or nothing.
+ *
+ * @example
+ * if (isFile("glossary.md")) terms = readText("glossary.md");
+ */
+export function isFile(path: string): boolean {
+  const [file, , code] = openFile(path, "rb");
+  // A file that may not be read still exists. Windows gives this code for a folder too.
+  if (file === undefined) return code === PERMISSION_DENIED && pandoc.path.separator === "/";
+  // Opening a folder succeeds; reading from it does not.
+  const [, problem] = readChunk(file, 0);
+  file.close();
+  return problem === undefined;
+}
+
+const PERMISSION_DENIED = 13;
+
+function openFile(path: string, mode: string): ReturnType<typeof io.open> {
+  // C would end the name at a zero byte, and open some other file.
+  if (path.includes("\0")) return $multi(undefined, "the name holds a zero byte", 0);
+  return io.open(systemPath(path), mode);
+}
+
+function readChunk(file: LuaFile, size: number): LuaMultiReturn<[bytes?: string, problem?: string]> {
+  return file.read<[number]>(size) as never;
+}
+
+/** Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply. */
+export function readUnconfined(path: string): string {
+  const [file, openProblem] = openFile(path, "rb");
+  if (file === undefined) throw fileError("read", path, openProblem);
+  const [bytes, problem] = readWithinLimit(file);
+  file.close();
+  if (bytes === undefined) throw fileError("read", path, problem);
+  return bytes;
+}
+
+/** Counts as it reads, because a device or a pipe has no size to ask for. */
+function readWithinLimit(file: LuaFile): LuaMultiReturn<[bytes?: string, problem?: string]> {
+  const chunks: string[] = [];
+  let size = 0;
+  while (size <= MAX_FILE_BYTES) {
+    const [chunk, problem] = readChunk(file, CHUNK_BYTES);
+    if (problem !== undefined) return $multi(undefined, problem);
+    if (chunk === undefined) return $multi(table.concat(chunks));
+    chunks.push(chunk);
+    size += string.len(chunk);
+  }
+  return $multi(undefined, "it is larger than the limit of 64 MB");
+}
+
+/**
+ * Writes text or bytes to a file in an existing folder. A run that is cut short leaves the old file whole.
+ *
+ * @example
+ * makeFolder("site");
+ * writeFile("site/terms.txt", terms.join("\n"));
+ */
+export function writeFile(path: string, content: string): void {
+  // A table's address differs between processes that write the same file at once.
+  const draft = `${path}.${string.match(tostring({}), "%x+$")[0]}.tmp`;
+  const [file, openProblem] = openFile(draft, "wb");
+  if (file === undefined) throw fileError("write", path, openProblem);
+  const [written] = file.write(content);
+  const closed: unknown = file.close();
+  const problem = written !== undefined && closed === true ? replaceFile(draft, path) : "the disk did not take it";
+  if (problem === undefined) return;
+  os.remove(systemPath(draft));
+  throw fileError("write", path, problem);
+}
+
+function replaceFile(draft: string, path: string): string | undefined {
+  // Windows does not rename onto an existing file.
+  if (pandoc.path.separator !== "/") os.remove(systemPath(path));
+  const [renamed, problem] = os.rename(systemPath(draft), systemPath(path));
+  return renamed === undefined ? problem : undefined;
+}
+
+function fileError(verb: string, path: string, problem = "unknown reason"): FilterError {
+  const [reason] = string.gsub(problem, "^.*: ", "");
+  return new FilterError(`Cannot ${verb} ${displayPath(path)}: ${reason}.`);
+}

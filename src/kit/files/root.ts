@@ -1,0 +1,41 @@
+import { FilterError } from "../errors/filter-error";
+import { projectRoot } from "../host/source";
+import { absolutePath, isInside, joinedPath } from "./paths";
+
+/** The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project. */
+export function readableRoot(): string | undefined {
+  const root = os.getenv("TSFILTER_ROOT");
+  return root === undefined || root === "" ? undefined : absolutePath(root, projectRoot());
+}
+
+/**
+ * Tells whether `TSFILTER_ROOT` lets filters read a path. `readText`, `readBytes`, `findFile` and `listFolder` ask for
+ * themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
+ *
+ * @example
+ * if (isWithinRoot(folder) && isFolder(`${folder}/.obsidian`)) return folder;
+ */
+export function isWithinRoot(path: string): boolean {
+  const root = readableRoot();
+  return root === undefined || isInside(resolveFolders(joinedPath(path)), resolveFolders(root));
+}
+
+export function requireWithinRoot(path: string): void {
+  if (isWithinRoot(path)) return;
+  throw new FilterError(`Cannot read ${absolutePath(path)}: it is outside TSFILTER_ROOT (${readableRoot() ?? ""}).`);
+}
+
+/** Lua cannot read a link, but the system reports the real name of a folder that one has entered. */
+function resolveFolders(path: string): string {
+  let folder = path;
+  let rest = "";
+  for (;;) {
+    const { with_working_directory: enter, get_working_directory: current } = pandoc.system;
+    const [entered, real] = pcall(() => enter(folder, () => current()));
+    if (entered) return absolutePath(`.${rest}`, real);
+    const [parent, name] = string.match(folder, "^(.*)(/[^/]*)$");
+    if (parent === undefined || parent === "") return absolutePath(path);
+    folder = parent;
+    rest = name + rest;
+  }
+}

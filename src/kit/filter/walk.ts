@@ -1,0 +1,32 @@
+import { quartoAst } from "../ast/custom-nodes";
+import { handlersOf, type Handler } from "./handlers";
+
+export type Root = pandoc.Pandoc | pandoc.Blocks | pandoc.Inlines;
+
+/**
+ * Runs one pass the way the host would. Pandoc turns an error that crosses its walk into text with a traceback,
+ * so the first one is held back and thrown afterwards, still the object that it was.
+ */
+export function walk<T extends Root | pandoc.Block | pandoc.Inline>(root: T, filter: pandoc.Filter): T {
+  let failure: unknown;
+  const guard =
+    (handler: Handler): Handler =>
+    (node, scaffold) => {
+      if (failure !== undefined) return $multi(undefined, false);
+      const [succeeded, result, descend] = (pcall as unknown as GuardedCall)(handler, node, scaffold);
+      if (succeeded) return $multi(result, descend);
+      failure = result;
+      return $multi(undefined, false);
+    };
+  // With a lone Pandoc or Meta key, Quarto would call that handler on any root.
+  const guarded: Record<string, unknown> = { traverse: filter.traverse ?? "typewise" };
+  for (const [name, handler] of pairs(handlersOf(filter))) {
+    if (type(handler) === "function") guarded[name] = guard(handler);
+  }
+  const ast = quartoAst();
+  const result = ast === undefined ? (root as pandoc.Pandoc).walk(guarded) : ast.walk(root, guarded);
+  if (failure !== undefined) throw failure;
+  return result as T;
+}
+
+type GuardedCall = (handler: Handler, node: unknown, scaffold: unknown) => LuaMultiReturn<[boolean, unknown, unknown]>;

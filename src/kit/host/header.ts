@@ -1,0 +1,80 @@
+import { FilterError } from "../errors/filter-error";
+import { decodeText } from "../files/decode";
+import { isFile, readUnconfined } from "../files/bytes";
+import { absolutePath, displayPath } from "../files/paths";
+import { isFormat } from "./format";
+import { appendHeaderInclude, hasHeaderInclude } from "./header-includes";
+import { isQuarto } from "./host";
+import { warn } from "./log";
+import { sourceFile } from "./source";
+
+/**
+ * Adds raw text in the output's format to the header of a standalone document, once however often it is called.
+ *
+ * Plain pandoc keeps header text in the metadata. Pass the `doc.meta` that `perDocument` or `withOptions` gave you,
+ * from any handler, or the metadata that your `Meta` or `Pandoc` handler returns.
+ *
+ * @example
+ * if (isFormat("latex")) includeInHeader(doc.meta, "\\usepackage{soul}");
+ */
+export function includeInHeader(meta: pandoc.Meta, text: string): void {
+  if (isQuarto()) return quarto.doc.include_text("in-header", text);
+  if (hasHeaderInclude(meta, (existing) => existing === text)) return;
+  if (PANDOC_WRITER_OPTIONS.variables["header-includes"] !== undefined) {
+    warn(
+      "Pandoc ignores a filter's header text when it is given --include-in-header or -V header-includes. " +
+        `Move yours to header-includes in the metadata, or add this to it:\n${text}`,
+    );
+  }
+  appendHeaderInclude(meta, pandoc.RawBlock(isFormat("html") ? "html" : isFormat("latex") ? "latex" : FORMAT, text));
+}
+
+/** Styles and scripts that a page needs. Paths are relative to the filter's Lua file. */
+export interface HtmlDependency {
+  /** Dependencies with the same name are added once. */
+  name: string;
+  version?: string;
+  stylesheets?: readonly string[];
+  scripts?: readonly string[];
+  /** Raw HTML for the page's head. */
+  head?: string;
+}
+
+/**
+ * Adds styles and scripts to an HTML page; other formats ignore it. Quarto copies the files beside the page, and under
+ * plain pandoc their text goes into its head. For `meta`, see `includeInHeader`.
+ *
+ * @example
+ * addHtmlDependency(doc.meta, { name: "badges", version: "1.0.0", stylesheets: ["badges.css"] });
+ */
+export function addHtmlDependency(meta: pandoc.Meta, dependency: HtmlDependency): void {
+  if (!isFormat("html")) return;
+  const { name, version = "1.0.0", head } = dependency;
+  const marker = `<!-- ${string.gsub(name, "[<>]", "")[0]} -->\n`;
+  if (hasHeaderInclude(meta, (text) => text.startsWith(marker))) return;
+  const stylesheets = (dependency.stylesheets ?? []).map((path) => findAsset(path, name));
+  const scripts = (dependency.scripts ?? []).map((path) => findAsset(path, name));
+  // Quarto adds dependencies to finished HTML pages only, which leaves out EPUB.
+  if (isQuarto() && isFormat("html:js")) {
+    return quarto.doc.add_html_dependency({ name, version, stylesheets, scripts, head });
+  }
+  const parts = [...stylesheets.map((file) => inline("style", file)), ...scripts.map((file) => inline("script", file))];
+  if (head !== undefined) parts.push(head);
+  includeInHeader(meta, marker + table.concat(parts, "\n"));
+}
+
+/** A filter that is compiled on the fly has no files beside it, so the document's folder is tried next. */
+function findAsset(path: string, dependencyName: string): string {
+  const besideFilter = absolutePath(path, pandoc.path.directory(PANDOC_SCRIPT_FILE));
+  if (isFile(besideFilter)) return besideFilter;
+  const besideDocument = absolutePath(path, pandoc.path.directory(sourceFile() ?? "."));
+  if (isFile(besideDocument)) return besideDocument;
+  const places = `${displayPath(besideFilter)} and ${displayPath(besideDocument)}`;
+  throw new FilterError(`Cannot find "${path}" for the HTML dependency "${dependencyName}". Looked for ${places}.`);
+}
+
+function inline(tag: "style" | "script", file: string): string {
+  // In both languages "<\/" means "</", and it cannot end the element.
+  const [text] = string.gsub(decodeText(readUnconfined(file), displayPath(file)), "</([sS])", "<\\/%1");
+  return `<${tag}>\n${text}\n</${tag}>`;
+}

@@ -1,0 +1,53 @@
+/// <reference path="../types/index.d.ts" />
+
+export type Attr = pandoc.Attr;
+export type Block = pandoc.Block;
+export type Blocks = pandoc.Blocks;
+export type Filter = pandoc.Filter;
+export type Inline = pandoc.Inline;
+export type Inlines = pandoc.Inlines;
+export type Meta = pandoc.Meta;
+export type MetaValue = pandoc.MetaValue;
+export type Pandoc = pandoc.Pandoc;
+
+export { applyFilter } from "./filter/apply";
+export { combine } from "./filter/combine";
+export { defineFilter, type FilterLike } from "./filter/define";
+export { perDocument } from "./filter/per-document";
+export { perSourceFile } from "./filter/per-source-file";
+export { sequence } from "./filter/sequence";
+
+export { attr, type AttrBuilder, type HasAttr } from "./ast/attr";
+export { hasClass, readAttribute, readAttributes, readClass } from "./ast/attr-readers";
+export { imageFigure } from "./ast/figure";
+export { fromJson, toJson } from "./ast/json";
+export { isBlock, isInline, isMeta, type AstNode } from "./ast/kinds";
+export { collect, find, type AstElement } from "./ast/query";
+
+export { plainValue } from "./options/plain";
+export { readOptions } from "./options/read";
+export type { OptionSpec, OptionSpecs, OptionValue, OptionValues, PlainValue } from "./options/spec";
+export { withOptions } from "./options/with-options";
+
+export { FilterError } from "./errors/filter-error";
+export { onErrorOption, recover, type OnError } from "./errors/recover";
+
+export { isFormat } from "./host/format";
+export { addHtmlDependency, includeInHeader, type HtmlDependency } from "./host/header";
+export { isQuarto } from "./host/host";
+export { warn } from "./host/log";
+export { isAllowed, requirePermission, type Permission } from "./host/permissions";
+export { canRunProcesses, runProcess, type ProcessResult } from "./host/process";
+export { runShell, type ShellResult } from "./host/shell";
+export { projectRoot, sourceFile } from "./host/source";
+
+export { isFile, writeFile } from "./files/bytes";
+export { decodeText } from "./files/decode";
+export { findFile } from "./files/find";
+export { isFolder, listFolder, makeFolder } from "./files/folders";
+export { absolutePath, displayPath, isInside, relativePath } from "./files/paths";
+export { readBytes, readText } from "./files/read";
+export { isWithinRoot } from "./files/root";
+
+export { escapeHtml, escapeLatex, escapeTypst, escapeTypstString, escapeUrl, escapeUrlPath } from "./text/escape";
+export { didYouMean } from "./text/near-names";

@@ -1,0 +1,92 @@
+import { FilterError } from "../errors/filter-error";
+import type { OptionSpec, OptionValue, PlainValue } from "./spec";
+
+type Limits = { allowed?: readonly (string | number)[]; min?: number; max?: number };
+
+/** Checks a writer's value against its declaration. `subject` opens the message: "The option tsfilter.paper". */
+export function convertValue<const Spec extends OptionSpec>(
+  given: PlainValue | undefined,
+  spec: Spec,
+  subject: string,
+): OptionValue<Spec> {
+  if (given === undefined) {
+    if (spec.required === true) throw new FilterError(`${subject} is missing. It must be ${expectation(spec)}.`);
+    // A copy, so that a filter that changes its list does not change the next document's default.
+    const fallback = spec.type === "list" && spec.default !== undefined ? [...spec.default] : spec.default;
+    return fallback as OptionValue<Spec>;
+  }
+  const value = spec.type === "any" ? given : spec.type === "list" ? toList(given, spec) : toScalar(given, spec);
+  if (value === undefined) throw new FilterError(`${subject} must be ${expectation(spec)}, not ${describe(given)}.`);
+  return value as OptionValue<Spec>;
+}
+
+function toList(given: PlainValue, spec: OptionSpec): unknown[] | undefined {
+  if (given === "") return [];
+  const items: unknown[] = [];
+  for (const item of isList(given) ? given : [given]) {
+    const value = typeof item === "string" ? toScalar(item, spec) : undefined;
+    if (value === undefined) return undefined;
+    items.push(value);
+  }
+  return items;
+}
+
+function toScalar(given: PlainValue, spec: OptionSpec): string | number | boolean | undefined {
+  if (typeof given === "object") return undefined;
+  const text = tostring(given);
+  if (spec.type === "boolean") return toBoolean(string.lower(text));
+  const value = spec.type === "number" || spec.type === "integer" ? toNumber(text, spec) : text;
+  const { allowed } = spec as Limits;
+  return value === undefined || allowed === undefined || allowed.includes(value) ? value : undefined;
+}
+
+function toBoolean(text: string): boolean | undefined {
+  if (text === "true" || text === "yes" || text === "on") return true;
+  if (text === "false" || text === "no" || text === "off") return false;
+  return undefined;
+}
+
+function toNumber(text: string, spec: OptionSpec): number | undefined {
+  // Lua also reads hexadecimal, and gives infinity for a huge exponent.
+  const value = string.find(text, "[xX]")[0] === undefined ? tonumber(text) : undefined;
+  if (value === undefined || value === math.huge || value === -math.huge) return undefined;
+  const isSafe = value > -MAX_INTEGER && value < MAX_INTEGER;
+  const whole: number | undefined = isSafe ? math.tointeger(value) : undefined;
+  if (spec.type === "integer" && whole === undefined) return undefined;
+  const { min = value, max = value } = spec as Limits;
+  if (value < min || value > max) return undefined;
+  return whole ?? tonumber(string.format("%.17e", value));
+}
+
+const MAX_INTEGER = 4503599627370496;
+
+function isList(value: PlainValue): value is PlainValue[] {
+  return typeof value === "object" && (rawlen(value) > 0 || next(value)[0] === undefined);
+}
+
+function expectation(spec: OptionSpec): string {
+  const { allowed, min, max } = spec as Limits;
+  if (allowed !== undefined) {
+    const choices = allowed.map((choice) => (typeof choice === "string" ? `"${choice}"` : tostring(choice)));
+    return `${spec.type === "list" ? "one or more" : "one"} of ${table.concat(choices, ", ")}`;
+  }
+  const lowest = min === undefined ? "" : `, at least ${tostring(min)}`;
+  const highest = max === undefined ? "" : `, at most ${tostring(max)}`;
+  return `${TYPE_NAMES[spec.type]}${lowest}${highest}`;
+}
+
+const TYPE_NAMES = {
+  string: "text",
+  path: "a path",
+  number: "a number",
+  integer: "a whole number",
+  boolean: "true or false",
+  list: "text or a list of texts",
+  any: "given a value",
+};
+
+function describe(value: PlainValue): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "boolean") return tostring(value);
+  return isList(value) ? `[${table.concat(value.map(describe), ", ")}]` : "a map";
+}

@@ -1,0 +1,54 @@
+import type { PlainValue } from "./spec";
+
+/**
+ * Turns a metadata value into strings, booleans, arrays and objects. Formatting is dropped; text that pandoc took for
+ * raw HTML or TeX is kept.
+ *
+ * @example
+ * const geometry = plainValue(doc.meta.geometry); // "margin=2cm", or ["left=3cm", "right=3cm"]
+ */
+export function plainValue(value: pandoc.MetaValue): PlainValue;
+export function plainValue(value: pandoc.MetaValue | undefined): PlainValue | undefined;
+export function plainValue(value: pandoc.MetaValue | undefined): PlainValue | undefined {
+  return value === undefined ? undefined : toPlain(value, false);
+}
+
+export function toPlain(value: unknown, asTyped: boolean): PlainValue {
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  const kind: string = pandoc.utils.type(value);
+  if (kind === "number") return tostring(value);
+  if (kind === "Inlines" || kind === "Inline") return textOf(pandoc.Inlines(value as pandoc.Inlines), asTyped);
+  if (kind === "Blocks" || kind === "Block") {
+    const paragraphs = pandoc.Blocks(value as pandoc.Blocks).map((block) => blockText(block, asTyped));
+    return table.concat(paragraphs, "\n\n");
+  }
+  const result: Record<string, PlainValue> = kind === "List" ? ([] as never) : {};
+  for (const [key, item] of pairs(value as Record<string, unknown>)) result[key] = toPlain(item, asTyped);
+  return result;
+}
+
+function blockText(block: pandoc.Block, asTyped: boolean): string {
+  return block.t === "RawBlock" ? block.text : textOf(pandoc.utils.blocks_to_inlines([block]), asTyped);
+}
+
+function textOf(inlines: pandoc.Inlines, asTyped: boolean): string {
+  const restored = inlines.walk({ RawInline: (raw) => pandoc.Str(raw.text) });
+  return pandoc.utils.stringify(asTyped ? restored.walk(markdownUndone()) : restored);
+}
+
+/** Metadata is read as Markdown, which a path such as `__drafts__/a--b's` does not survive. */
+function markdownUndone(): pandoc.Filter {
+  const between = (mark: string, content: pandoc.Inlines): pandoc.Str =>
+    pandoc.Str(`${mark}${pandoc.utils.stringify(content)}${mark}`);
+  const punctuation: Record<string, string> = { "–": "--", "—": "---", "…": "...", "’": "'" };
+  const smartMark = `${string.char(0xe2, 0x80)}.`;
+  return {
+    Str: (word) => pandoc.Str(string.gsub(word.text, smartMark, punctuation)[0]),
+    Emph: (span) => between("_", span.content),
+    Strong: (span) => between("__", span.content),
+    Subscript: (span) => between("~", span.content),
+    Superscript: (span) => between("^", span.content),
+    Quoted: (span) => between(span.quotetype === "SingleQuote" ? "'" : '"', span.content),
+    Math: (formula) => pandoc.Str(`$${formula.text}$`),
+  };
+}

@@ -1,0 +1,54 @@
+import { defer, type FilterRun } from "../filter/deferred";
+import type { FilterLike } from "../filter/define";
+import { warn } from "../host/log";
+import { isNearMiss } from "../text/near-names";
+import { readOptions } from "./read";
+import type { OptionSpecs, OptionValues } from "./spec";
+
+/**
+ * Makes a filter from its options, which are read before any handler runs. They live in the metadata under
+ * `tsfilter:`, or under the key `namespace`. A wrong value is an error that names the key, and a key that looks like a
+ * misspelt option is a warning. As with `perDocument`, the local variables of `create` last for one document.
+ *
+ * @example
+ * export default withOptions({ shift: { type: "integer", min: 0, default: 1 } }, ({ shift }) => ({
+ *   Header: (h) => pandoc.Header(h.level + shift, h.content, h.attr),
+ * }));
+ */
+export function withOptions<const Specs extends OptionSpecs>(
+  specs: Specs,
+  create: (options: OptionValues<Specs>, doc: pandoc.Pandoc) => FilterLike,
+  namespace = "tsfilter",
+): pandoc.Filter {
+  return defer((doc, run) => {
+    declareOptions(run, doc.meta, namespace, Object.keys(specs));
+    return create(readOptions(specs, doc.meta, namespace), doc);
+  });
+}
+
+/** Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts. */
+function declareOptions(run: FilterRun, meta: pandoc.Meta, namespace: string, names: string[]): void {
+  const declared = (run.declaredOptions ??= {});
+  declared[namespace] = [...(declared[namespace] ?? []), ...names];
+  run.finish ??= () => {
+    for (const key of Object.keys(declared)) warnOfNearMisses(meta, key, declared[key] ?? []);
+  };
+}
+
+function warnOfNearMisses(meta: pandoc.Meta, namespace: string, declared: string[]): void {
+  for (const name of givenNames(meta, namespace)) {
+    const meant = declared.includes(name) ? undefined : declared.find((known) => isNearMiss(name, known));
+    if (meant !== undefined) warn(`Unknown option ${namespace}.${name}. Did you mean ${namespace}.${meant}?`);
+  }
+}
+
+function givenNames(meta: pandoc.Meta, namespace: string): string[] {
+  const section: unknown = meta[namespace];
+  const names = pandoc.utils.type(section) === "table" ? Object.keys(section as object) : [];
+  const prefix = `${namespace}.`;
+  for (const key of Object.keys(meta)) {
+    const name = key.startsWith(prefix) ? string.match(key, "^[^.]*", string.len(prefix) + 1)[0] : undefined;
+    if (name !== undefined && !names.includes(name)) names.push(name);
+  }
+  return names;
+}
