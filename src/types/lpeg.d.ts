@@ -75,8 +75,8 @@ declare namespace lpeg {
   function setmaxstack(size: number): void;
   function type(value: unknown): "pattern" | undefined;
   /**
-   * One UTF-8 character between two code points. Needs LPeg 1.1.
-   * @since 3.1.9
+   * One UTF-8 character between two code points. It needs LPeg 1.1, which pandoc's own builds have from 3.1.9.
+   * @optional
    */
   function utfR(first: number, last: number): Pattern;
   /** A function up to LPeg 1.0, and then a string. */

@@ -30,7 +30,7 @@ declare namespace pandoc {
   function Null(): Block;
 
   /** A quotation set off from the text. */
-  interface BlockQuote extends Element<"BlockQuote">, BlockContainer {}
+  interface BlockQuote extends BlockElement<"BlockQuote">, BlockContainer {}
   /**
    * A quotation set off from the text.
    * @example pandoc.BlockQuote([pandoc.Para("To be.")])
@@ -38,7 +38,7 @@ declare namespace pandoc {
   function BlockQuote(content: BlocksLike): BlockQuote;
 
   /** A list without numbers. */
-  interface BulletList extends Element<"BulletList"> {
+  interface BulletList extends BlockElement<"BulletList"> {
     /** The items. */
     get content(): List<Blocks>;
     set content(value: readonly BlocksLike[]);
@@ -50,7 +50,7 @@ declare namespace pandoc {
   function BulletList(items: readonly BlocksLike[]): BulletList;
 
   /** A listing. */
-  interface CodeBlock extends Element<"CodeBlock">, Attributed {
+  interface CodeBlock extends BlockElement<"CodeBlock">, Attributed {
     text: string;
   }
   /**
@@ -60,7 +60,7 @@ declare namespace pandoc {
   function CodeBlock(text: string, attr?: AttrLike): CodeBlock;
 
   /** Terms, each with its definitions. */
-  interface DefinitionList extends Element<"DefinitionList"> {
+  interface DefinitionList extends BlockElement<"DefinitionList"> {
     get content(): List<DefinitionItem>;
     set content(value: readonly DefinitionItemLike[]);
   }
@@ -71,7 +71,7 @@ declare namespace pandoc {
   function DefinitionList(items: readonly DefinitionItemLike[]): DefinitionList;
 
   /** Blocks grouped so that they can carry attributes. */
-  interface Div extends Element<"Div">, BlockContainer, Attributed {}
+  interface Div extends BlockElement<"Div">, BlockContainer, Attributed {}
   /**
    * Blocks grouped so that they can carry attributes.
    * @example pandoc.Div([pandoc.Para("Mind.")], { class: "warning" })
@@ -79,7 +79,7 @@ declare namespace pandoc {
   function Div(content: BlocksLike, attr?: AttrLike): Div;
 
   /** Content with a caption. @since 3.0 */
-  interface Figure extends Element<"Figure">, BlockContainer, Attributed {
+  interface Figure extends BlockElement<"Figure">, BlockContainer, Attributed {
     get caption(): Caption;
     set caption(value: CaptionLike);
   }
@@ -91,7 +91,7 @@ declare namespace pandoc {
   function Figure(content: BlocksLike, caption?: CaptionLike, attr?: AttrLike): Figure;
 
   /** A heading. */
-  interface Header extends Element<"Header">, InlineContainer, Attributed {
+  interface Header extends BlockElement<"Header">, InlineContainer, Attributed {
     /** 1 is the outermost. */
     level: number;
   }
@@ -102,7 +102,7 @@ declare namespace pandoc {
   function Header(level: number, content: InlinesLike, attr?: AttrLike): Header;
 
   /** A rule across the page. */
-  interface HorizontalRule extends Element<"HorizontalRule"> {}
+  interface HorizontalRule extends BlockElement<"HorizontalRule"> {}
   /**
    * A rule across the page.
    * @example pandoc.HorizontalRule()
@@ -110,7 +110,7 @@ declare namespace pandoc {
   function HorizontalRule(): HorizontalRule;
 
   /** Lines whose breaks matter, as in verse or an address. */
-  interface LineBlock extends Element<"LineBlock"> {
+  interface LineBlock extends BlockElement<"LineBlock"> {
     /** The lines. */
     get content(): List<Inlines>;
     set content(value: readonly InlinesLike[]);
@@ -122,7 +122,7 @@ declare namespace pandoc {
   function LineBlock(lines: readonly InlinesLike[]): LineBlock;
 
   /** A numbered list. */
-  interface OrderedList extends Element<"OrderedList"> {
+  interface OrderedList extends BlockElement<"OrderedList"> {
     /** The items. */
     get content(): List<Blocks>;
     set content(value: readonly BlocksLike[]);
@@ -139,7 +139,7 @@ declare namespace pandoc {
   function OrderedList(items: readonly BlocksLike[], listAttributes?: ListAttributesLike): OrderedList;
 
   /** A paragraph. */
-  interface Para extends Element<"Para">, InlineContainer {}
+  interface Para extends BlockElement<"Para">, InlineContainer {}
   /**
    * A paragraph.
    * @example pandoc.Para("Some text.")
@@ -147,7 +147,7 @@ declare namespace pandoc {
   function Para(content: InlinesLike): Para;
 
   /** Text that is not set as a paragraph, as in a tight list or a table cell. */
-  interface Plain extends Element<"Plain">, InlineContainer {}
+  interface Plain extends BlockElement<"Plain">, InlineContainer {}
   /**
    * Text that is not set as a paragraph, as in a tight list or a table cell.
    * @example pandoc.Plain("Some text.")
@@ -155,7 +155,7 @@ declare namespace pandoc {
   function Plain(content: InlinesLike): Plain;
 
   /** Markup copied as it is into one output format and dropped from the others. */
-  interface RawBlock extends Element<"RawBlock"> {
+  interface RawBlock extends BlockElement<"RawBlock"> {
     format: string;
     text: string;
   }
@@ -166,7 +166,7 @@ declare namespace pandoc {
   function RawBlock(format: string, text: string): RawBlock;
 
   /** A table. */
-  interface Table extends Element<"Table">, Attributed {
+  interface Table extends BlockElement<"Table">, Attributed {
     get caption(): Caption;
     set caption(value: CaptionLike);
     get colspecs(): List<ColSpec>;

@@ -50,7 +50,7 @@ declare namespace pandoc {
     /** @since 3.6.1 */
     clone(): Caption;
   }
-  /** What pandoc takes for a caption. The object form works on every version, a list of blocks from 3.0. */
+  /** What pandoc takes for a caption. The object form works on every version, a list of blocks from 2.19. */
   type CaptionLike = { readonly long: BlocksLike; readonly short?: InlinesLike } | readonly (Block | InlinesLike)[];
   /**
    * Makes a caption.

@@ -36,12 +36,12 @@ declare namespace pandoc {
 
   /**
    * The input formats, as keys.
-   * @since 2.18
+   * @since 2.19
    */
   const readers: Readonly<Record<string, true | string | undefined>>;
   /**
    * The output formats, as keys.
-   * @since 2.18
+   * @since 2.19
    */
   const writers: Readonly<Record<string, true | string | undefined>>;
 

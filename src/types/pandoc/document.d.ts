@@ -8,7 +8,7 @@ declare namespace pandoc {
     clone(): Pandoc;
     /**
      * A copy in which runs of spaces are merged and every table row has as many cells as there are columns.
-     * @since 3.6
+     * @since 3.8
      */
     normalize(): Pandoc;
     /** A copy with the filter applied. */

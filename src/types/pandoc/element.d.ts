@@ -9,7 +9,10 @@ declare namespace pandoc {
     clone(): this;
     /** A copy with the filter applied to everything inside the element, though not to the element itself. */
     walk(filter: Filter): this;
-    /** The element in pandoc's native notation. */
+  }
+
+  interface BlockElement<Tag extends string> extends Element<Tag> {
+    /** The block in pandoc's native notation, as `tostring` gives it. */
     show(): string;
   }
 

@@ -11,6 +11,12 @@ declare namespace pandoc {
   } & { [N in quarto.InlineNode as N["t"]]: [N, N | InlineResult] } & {
     [N in quarto.BlockNode as N["t"]]: [N, BlockResult];
   } & {
+    /** Under Quarto, takes each of its nodes that has no handler of its own. */
+    Custom: [quarto.Node, quarto.InlineNode | BlockResult];
+    /** Under Quarto, takes each of its inline nodes that has no handler of its own. */
+    CustomInline: [quarto.InlineNode, quarto.InlineNode | InlineResult];
+    /** Under Quarto, takes each of its block nodes that has no handler of its own. */
+    CustomBlock: [quarto.BlockNode, BlockResult];
     /** Takes each inline that has no handler of its own. */
     Inline: [Inline, InlineResult];
     /** Takes each block that has no handler of its own. */

@@ -1,27 +1,19 @@
 declare namespace pandoc {
   type DocLike = Doc | string | number;
 
-  /** Each function of `pandoc.layout` that starts with a `Doc` is also its method. */
+  /** Text being laid out. Its methods are the functions of `pandoc.layout` with the same names. */
   interface Doc {
     before_non_blank(): Doc;
-    /** @since 3.4.1 */
-    bg(color: layout.Color): Doc;
-    /** @since 3.4.1 */
-    bold(): Doc;
     braces(): Doc;
     brackets(): Doc;
     cblock(width: number): Doc;
     chomp(): Doc;
     double_quotes(): Doc;
-    /** @since 3.4.1 */
-    fg(color: layout.Color): Doc;
     flush(): Doc;
     hang(indent: number, start: DocLike): Doc;
     height(): number;
     inside(start: DocLike, end: DocLike): Doc;
     is_empty(): boolean;
-    /** @since 3.4.1 */
-    italic(): Doc;
     lblock(width: number): Doc;
     min_offset(): number;
     nest(indent: number): Doc;
@@ -33,11 +25,8 @@ declare namespace pandoc {
     quotes(): Doc;
     rblock(width: number): Doc;
     render(width?: number, style?: "plain" | "ansi"): string;
-    /** @since 3.4.1 */
-    strikeout(): Doc;
-    /** @since 3.4.1 */
-    underlined(): Doc;
     update_column(column: number): number;
+    vfill(): Doc;
   }
 
   /**

@@ -6,17 +6,12 @@ declare namespace pandoc {
   interface Cell extends Attributed {
     get contents(): Blocks;
     set contents(value: BlocksLike);
-    /**
-     * The same as `contents`.
-     * @since 3.2.1
-     */
+    /** The same as `contents`. */
     get content(): Blocks;
     set content(value: BlocksLike);
     alignment: Alignment;
     row_span: number;
     col_span: number;
-    /** @since 3.2.1 */
-    clone(): Cell;
     /** A copy with the filter applied to its contents. */
     walk(filter: Filter): Cell;
   }
@@ -75,6 +70,16 @@ declare namespace pandoc {
     set head(value: readonly Row[]);
     /** How many cells at the start of each row are headings. */
     row_head_columns: number;
+    /** @since 3.10 */
+    identifier: string;
+    /** @since 3.10 */
+    get classes(): List<string>;
+    set classes(value: readonly string[]);
+    /** @since 3.10 */
+    get attributes(): AttributeList;
+    set attributes(value: AttributeListLike);
+    /** @since 3.10 */
+    clone(): TableBody;
   }
   /** A `TableBody`, or a plain object with its fields, which works on every version. */
   interface TableBodyLike {
@@ -86,7 +91,7 @@ declare namespace pandoc {
   /**
    * Makes a table body.
    * @example pandoc.TableBody([pandoc.Row([pandoc.Cell("2024")])])
-   * @since 3.8.3
+   * @since 3.10
    */
   function TableBody(body?: readonly Row[], head?: readonly Row[], rowHeadColumns?: number, attr?: AttrLike): TableBody;
 
@@ -102,6 +107,9 @@ declare namespace pandoc {
     set widths(value: readonly number[]);
     get headers(): List<Blocks>;
     set headers(value: readonly BlocksLike[]);
+    /** The same as `headers`. */
+    get header(): List<Blocks>;
+    set header(value: readonly BlocksLike[]);
     get rows(): List<List<Blocks>>;
     set rows(value: readonly (readonly BlocksLike[])[]);
   }

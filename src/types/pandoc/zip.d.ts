@@ -34,10 +34,7 @@ declare namespace pandoc.zip {
     modtime: number;
     /** The uncompressed bytes. */
     contents(password?: string): string;
-    /**
-     * Where the entry points, if it is a symbolic link.
-     * @since 3.4
-     */
+    /** Where the entry points, if it is a symbolic link. */
     symlink(): string | undefined;
   }
   /** Makes an entry from bytes. */

@@ -1,6 +1,6 @@
 /** The project that the document belongs to. */
 declare namespace quarto.project {
-  /** Its absolute path. */
+  /** Its absolute path. Outside a project, Quarto 1.7 has none and 1.9 gives the document's folder. */
   const directory: string | undefined;
   /** The relative path from the document's folder to the project's. */
   const offset: string | undefined;

@@ -1,0 +1,52 @@
+declare namespace quarto {
+  /** Blocks inside an HTML element of any name. */
+  interface HtmlTag extends NodeAttributes {
+    readonly t: "HtmlTag";
+    name: string;
+    content: pandoc.Div;
+  }
+  /**
+   * Wraps blocks in an HTML element.
+   * @example quarto.HtmlTag({ name: "aside", content: [pandoc.Para("By the way.")] })
+   */
+  function HtmlTag(fields: { name: string; content?: pandoc.BlocksLike; attr?: pandoc.Attr }): pandoc.Div;
+
+  /** Blocks between `\begin{name}` and `\end{name}`. */
+  interface LatexEnvironment {
+    readonly t: "LatexEnvironment";
+    name: string;
+    /** The placement, such as `H`. */
+    pos?: string;
+    content: pandoc.Div;
+  }
+  /** Wraps blocks in a LaTeX environment. */
+  function LatexEnvironment(fields: { name: string; content?: pandoc.BlocksLike; pos?: string }): pandoc.Div;
+
+  /** `\name[opt_arg]{arg}` within a line. */
+  interface LatexInlineCommand {
+    readonly t: "LatexInlineCommand";
+    name: string;
+    get arg(): InlineSlot;
+    set arg(value: pandoc.InlinesLike | undefined);
+    get opt_arg(): InlineSlot;
+    set opt_arg(value: pandoc.InlinesLike | undefined);
+  }
+  /** Makes a LaTeX command within a line. Put several inlines in a `Span`. */
+  function LatexInlineCommand(fields: {
+    name: string;
+    arg?: pandoc.InlinesLike;
+    opt_arg?: pandoc.InlinesLike;
+  }): pandoc.Span;
+
+  /** `\name[opt_arg]{arg}` around blocks. */
+  interface LatexBlockCommand {
+    readonly t: "LatexBlockCommand";
+    name: string;
+    get arg(): BlockSlot;
+    set arg(value: SlotLike);
+    get opt_arg(): BlockSlot;
+    set opt_arg(value: SlotLike);
+  }
+  /** Makes a LaTeX command around blocks. */
+  function LatexBlockCommand(fields: { name: string; arg?: SlotLike; opt_arg?: SlotLike }): pandoc.Div;
+}
