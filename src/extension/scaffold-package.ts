@@ -18,13 +18,16 @@ export function completedPackageJson(root: string, name: string): string | undef
     if (!isMapping(value)) throw new UserError(`${file}: "${key}" must be an object`);
     return value;
   };
+  const isDependency = (dependency: string): boolean => dependencyKinds.some((kind) => dependency in section(kind));
 
   const basics = bytes === undefined ? { name, version: "0.1.0", private: true, type: "module" } : {};
   const after: Mapping = { ...(before.name === undefined && { name }), ...basics, ...before };
   const ownScripts = section("scripts");
   after.scripts = { ...ownScripts, ...scripts, ...ownScripts };
-  if (!dependencyKinds.some((kind) => "tsfilter" in section(kind))) {
-    after.devDependencies = { ...section("devDependencies"), tsfilter: runningTsfilter() };
+  if (!isDependency("tsfilter")) {
+    // Editors look for TypeScript at the top of node_modules, where a linked package does not put it.
+    const typescript = isDependency("typescript") ? {} : { typescript: pinnedTypeScript() };
+    after.devDependencies = { ...section("devDependencies"), tsfilter: runningTsfilter(), ...typescript };
   }
   if (JSON.stringify(after) === JSON.stringify(before)) return undefined;
 
@@ -36,4 +39,8 @@ export function completedPackageJson(root: string, name: string): string | undef
 function runningTsfilter(): string {
   const isCheckout = !installationRoot.split(path.sep).includes("node_modules");
   return isCheckout ? `file:${toPosix(installationRoot)}` : `^${installedVersion()}`;
+}
+
+function pinnedTypeScript(): unknown {
+  return (readPackageJson(installationRoot).dependencies as Mapping).typescript;
 }
