@@ -1,0 +1,117 @@
+import { setLength } from "../array/length";
+import { toInteger, toText } from "../core/convert";
+import { byteLength } from "../core/lua";
+import { markObject } from "../object/keys";
+import { byteOffset, CHARACTER, characterIndex, stringLength } from "../string/characters";
+import type { Program, RegExpObject } from "./program";
+
+/** A match's groups, the first at index 0. Unset groups leave holes, so its length means nothing. */
+export type Captures = (string | undefined)[];
+
+type Gathered = LuaMultiReturn<[start: number | undefined, last: number, captures: Captures]>;
+
+/** Puts the captures among the results of `find` in one table. */
+export function gatherFound(start?: number, last?: number, ...captures: Captures): Gathered {
+  return $multi(start, last!, captures);
+}
+
+/** Where the search goes on after a match; undefined when it was empty and at the end. */
+export function resumePosition(subject: string, start: number, last: number): number | undefined {
+  if (last >= start) return last + 1;
+  const [, characterEnd] = string.find(subject, CHARACTER, start);
+  return characterEnd === undefined ? undefined : characterEnd + 1;
+}
+
+/** `lastIndex` as a byte position; undefined when it lies beyond the subject. */
+export function lastIndexPosition(regexp: RegExpObject, subject: string): number | undefined {
+  const index = math.type(regexp.lastIndex) === "integer" ? regexp.lastIndex : toInteger(regexp.lastIndex);
+  if (index <= 0) return 1;
+  const position = byteOffset(subject, index);
+  return position > byteLength(subject) && index > stringLength(subject) ? undefined : position;
+}
+
+/** Searches as `exec` does: a global or sticky expression starts at `lastIndex` and moves it. */
+export function findNextMatch(regexp: RegExpObject, subject: string): Gathered {
+  const program = regexp.program;
+  if (!program.global && !program.sticky) return gatherFound(...program.find(subject, 1));
+  const from = lastIndexPosition(regexp, subject);
+  if (from === undefined) {
+    regexp.lastIndex = 0;
+    return gatherFound();
+  }
+  const [start, last, captures] = gatherFound(...program.find(subject, from, program.sticky));
+  regexp.lastIndex = start === undefined ? 0 : characterIndex(subject, last + 1);
+  return $multi(start, last, captures);
+}
+
+/** The `groups` object, given a value for each group with the first at index 0. */
+export function namedGroups<T>(program: Program, values: T[]): Record<string, T> | undefined {
+  if (program.groupNames === undefined) return undefined;
+  const groups: Record<string, T> = {};
+  for (const [name, group] of pairs(program.groupNames)) groups[name] = values[group - 1];
+  return markObject(groups);
+}
+
+/** The shape of a match and of its `indices`: the whole, then each group, and the named groups. */
+function groupArray<T>(program: Program, whole: T, values: (T | undefined)[]): (T | undefined)[] {
+  const array: (T | undefined)[] & { groups?: object } = [whole];
+  let hasHole = false;
+  for (const group of $range(1, program.groupCount)) {
+    array[group] = values[group - 1];
+    if (values[group - 1] === undefined) hasHole = true;
+  }
+  if (hasHole) setLength(array, program.groupCount + 1);
+  array.groups = namedGroups(program, values);
+  return array;
+}
+
+function matchIndices(program: Program, subject: string, start: number, last: number): RegExpIndicesArray {
+  const span = (from: number, to: number): number[] => [characterIndex(subject, from), characterIndex(subject, to)];
+  const bounds = program.groupBounds!;
+  const spans: number[][] = [];
+  for (const group of $range(1, program.groupCount)) {
+    if (bounds.get(2 * group) > 0) spans[group - 1] = span(bounds.get(2 * group - 1), bounds.get(2 * group));
+  }
+  return groupArray(program, span(start, last + 1), spans) as RegExpIndicesArray;
+}
+
+export function matchArray(
+  regexp: RegExpObject,
+  subject: string,
+  start: number,
+  last: number,
+  captures: Captures,
+): RegExpExecArray {
+  const match = groupArray(regexp.program, string.sub(subject, start, last), captures) as RegExpExecArray;
+  match.index = characterIndex(subject, start);
+  match.input = subject;
+  if (regexp.hasIndices) match.indices = matchIndices(regexp.program, subject, start, last);
+  return match;
+}
+
+/**
+ * The subject has a default because an index beyond an array's end gives undefined where the types say string.
+ * @builtin RegExp.prototype.exec(string)
+ */
+export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpExecArray | undefined {
+  const [start, last, captures] = findNextMatch(regexp, subject);
+  return start === undefined ? undefined : matchArray(regexp, subject, start, last, captures);
+}
+
+/** @builtin RegExp.prototype.test(string) */
+export function regExpTest(regexp: RegExpObject, subject = "undefined"): boolean {
+  const program = regexp.program;
+  if (program.global || program.sticky) return findNextMatch(regexp, subject)[0] !== undefined;
+  const [start] = program.find(subject, 1);
+  return start !== undefined;
+}
+
+/** @builtin RegExp.prototype.exec */
+export function regExpExecValue(regexp: RegExpObject, subject: unknown): RegExpExecArray | undefined {
+  return regExpExec(regexp, toText(subject));
+}
+
+/** @builtin RegExp.prototype.test */
+export function regExpTestValue(regexp: RegExpObject, subject: unknown): boolean {
+  return regExpTest(regexp, toText(subject));
+}

@@ -1,0 +1,79 @@
+/** As from `string.find`: the positions of a match's first and last byte, then its captures. Nothing if there is none. */
+export type Found = LuaMultiReturn<[start: number | undefined, last?: number, ...captures: (string | undefined)[]]>;
+
+/** Finds a pattern in UTF-8 text. */
+export interface Matcher {
+  /** The first match at or after the byte position `from`; if `sticky`, only at it. */
+  find: (subject: string, from: number, sticky?: boolean) => Found;
+  /** A Lua pattern with which `gsub` and `gmatch` find the same matches in this subject, if there is one. */
+  scanPattern?: (subject: string) => string | undefined;
+  /** Where each group of the latest match starts (at 2n - 1) and stops (at 2n; 0 if it is unset). */
+  groupBounds?: LuaTable<number, number>;
+}
+
+/** A compiled regular expression, shared by every RegExp object that has its source and flags. */
+export interface Program extends Matcher {
+  groupCount: number;
+  /** The number of each named group. */
+  groupNames?: Record<string, number>;
+  global: boolean;
+  sticky: boolean;
+}
+
+export interface RegExpObject {
+  program: Program;
+  source: string;
+  flags: string;
+  hasIndices: boolean;
+  lastIndex: number;
+}
+
+/** The metatable of a program's RegExp objects. They inherit every field, so that making one costs an empty table. */
+export type RegExpTemplate = LuaMetatable<object, RegExpObject>;
+
+export function hasFlag(flags: string, flag: string): boolean {
+  return string.find(flags, flag, 1, true)[0] !== undefined;
+}
+
+/** `flags` are in the order in which `RegExp.prototype.flags` lists them. */
+export function regExpTemplate(
+  source: string,
+  flags: string,
+  matcher: Matcher,
+  groupCount = 0,
+  groupNames?: Record<string, number>,
+): RegExpTemplate {
+  const program = matcher as Program;
+  program.groupCount = groupCount;
+  program.groupNames = groupNames;
+  program.global = hasFlag(flags, "g");
+  program.sticky = hasFlag(flags, "y");
+  const toString = (): string => "/" + source + "/" + flags;
+  const fields = {
+    program,
+    source,
+    flags,
+    lastIndex: 0,
+    global: program.global,
+    sticky: program.sticky,
+    hasIndices: hasFlag(flags, "d"),
+    ignoreCase: hasFlag(flags, "i"),
+    multiline: hasFlag(flags, "m"),
+    dotAll: hasFlag(flags, "s"),
+    unicode: hasFlag(flags, "u"),
+    toString,
+  };
+  return { __index: fields, __tostring: toString };
+}
+
+/** `value instanceof RegExp`, without the class, whose constructor would link the parser. */
+export function isRegExp(value: unknown): value is RegExpObject {
+  if (type(value) !== "table") return false;
+  const { program, source } = value as Partial<RegExpObject>;
+  return type(source) === "string" && type(program) === "table" && type(program!.find) === "function";
+}
+
+/** @builtin RegExp.prototype.toString */
+export function regExpToString(regexp: RegExpObject): string {
+  return "/" + regexp.source + "/" + regexp.flags;
+}

@@ -1,0 +1,133 @@
+import { toText } from "../core/convert";
+import { byteLength } from "../core/lua";
+import { characterIndex } from "../string/characters";
+import { expandReplacement } from "../string/substitution";
+import { findNextMatch, gatherFound, namedGroups, resumePosition, type Captures } from "./exec";
+import { globalScanPattern } from "./match";
+import type { Program, RegExpObject } from "./program";
+
+export type Replacer = (...parts: unknown[]) => unknown;
+
+/** Gives the text that takes the place of one match. */
+type Substitute<T> = (
+  replacement: T,
+  program: Program,
+  subject: string,
+  start: number,
+  last: number,
+  captures: Captures,
+) => string;
+
+/** From this many bytes on, it pays to ask whether `gsub` can call a replacer. */
+const LONG_SUBJECT = 256;
+
+function replaceMatches<T>(subject: string, regexp: RegExpObject, replacement: T, substitute: Substitute<T>): string {
+  const program = regexp.program;
+  if (!program.global) {
+    const [start, last, captures] = findNextMatch(regexp, subject);
+    if (start === undefined) return subject;
+    const text = substitute(replacement, program, subject, start, last, captures);
+    return string.sub(subject, 1, start - 1) + text + string.sub(subject, last + 1);
+  }
+  const sub = string.sub;
+  const parts: string[] = [];
+  let count = 0;
+  let copied = 1;
+  let from: number | undefined = 1;
+  while (from !== undefined) {
+    const [start, last, captures] = gatherFound(...program.find(subject, from, program.sticky));
+    if (start === undefined) break;
+    parts[count] = sub(subject, copied, start - 1);
+    parts[count + 1] = substitute(replacement, program, subject, start, last, captures);
+    count += 2;
+    copied = last + 1;
+    from = resumePosition(subject, start, last);
+  }
+  if (count === 0) return subject;
+  parts[count] = sub(subject, copied);
+  return table.concat(parts);
+}
+
+const verbatim: Substitute<string> = (text) => text;
+
+const expanded: Substitute<string> = (template, program, subject, start, last, captures) => {
+  const groups = namedGroups(program, captures);
+  return expandReplacement(template, { subject, start, last, captures, captureCount: program.groupCount, groups });
+};
+
+const called: Substitute<Replacer> = (replacer, program, subject, start, last, captures) => {
+  const count = program.groupCount;
+  const groups = namedGroups(program, captures);
+  const parts: unknown[] = captures;
+  parts[count] = characterIndex(subject, start);
+  parts[count + 1] = subject;
+  parts[count + 2] = groups;
+  const partCount = groups === undefined ? count + 2 : count + 3;
+  return toText(replacer(string.sub(subject, start, last), ...table.unpack(parts, 1, partCount)));
+};
+
+/** The template in the notation of `gsub`, unless it uses what that lacks. */
+function gsubTemplate(template: string, groupCount: number): string | undefined {
+  if (string.find(template, "%$[`'<0]")[0] !== undefined || string.find(template, "%$%d%d")[0] !== undefined)
+    return undefined;
+  const [escaped] = string.gsub(template, "%%", "%%%%");
+  return string.gsub(escaped, "%$([$&1-9])", (sign) => {
+    if (sign === "$") return "$";
+    if (sign === "&") return "%0";
+    return (tonumber(sign)! <= groupCount ? "%" : "$") + sign;
+  })[0];
+}
+
+/** @builtin String.prototype.replace(RegExp,string) */
+export function regExpReplaceWithText(subject: string, regexp: RegExpObject, template = "undefined"): string {
+  const program = regexp.program;
+  if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
+  const isPlain = string.find(template, "[$%%]")[0] === undefined;
+  const pattern = globalScanPattern(program, subject);
+  if (pattern !== undefined) {
+    if (isPlain) return string.gsub(subject, pattern, template)[0];
+    if (byteLength(subject) < LONG_SUBJECT && string.find(subject, pattern)[0] === undefined) return subject;
+    const luaTemplate = gsubTemplate(template, program.groupCount);
+    if (luaTemplate !== undefined) return string.gsub(subject, pattern, luaTemplate)[0];
+  }
+  return replaceMatches(subject, regexp, template, isPlain ? verbatim : expanded);
+}
+
+/** Whether a replacer has no parameter beyond the match and its groups, which are all that `gsub` passes. */
+function takesOnlyTexts(replacer: Replacer, groupCount: number): boolean {
+  const { nparams, isvararg } = debug.getinfo(replacer, "u") as unknown as { nparams: number; isvararg: boolean };
+  return !isvararg && nparams <= groupCount + 1;
+}
+
+/** @builtin String.prototype.replace(RegExp,function) */
+export function regExpReplaceWithCall(subject: string, regexp: RegExpObject, replacer: Replacer): string {
+  const program = regexp.program;
+  if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
+  const pattern = byteLength(subject) >= LONG_SUBJECT ? globalScanPattern(program, subject) : undefined;
+  if (pattern === undefined || !takesOnlyTexts(replacer, program.groupCount)) {
+    return replaceMatches(subject, regexp, replacer, called);
+  }
+  const wholeFirst = program.groupCount === 0 ? pattern : "(" + pattern + ")";
+  return string.gsub(subject, wholeFirst, (...texts) => toText(replacer(...texts)))[0];
+}
+
+/** @builtin String.prototype.replace(RegExp) */
+export function regExpReplace(subject: string, regexp: RegExpObject, replacement: unknown): string {
+  if (typeof replacement === "function") return regExpReplaceWithCall(subject, regexp, replacement as Replacer);
+  return regExpReplaceWithText(subject, regexp, toText(replacement));
+}
+
+function requireGlobal(regexp: RegExpObject): RegExpObject {
+  if (!regexp.program.global) throw new TypeError("replaceAll must be called with a global RegExp");
+  return regexp;
+}
+
+/** @builtin String.prototype.replaceAll(RegExp,string) */
+export function regExpReplaceAllWithText(subject: string, regexp: RegExpObject, template?: string): string {
+  return regExpReplaceWithText(subject, requireGlobal(regexp), template);
+}
+
+/** @builtin String.prototype.replaceAll(RegExp) */
+export function regExpReplaceAll(subject: string, regexp: RegExpObject, replacement: unknown): string {
+  return regExpReplace(subject, requireGlobal(regexp), replacement);
+}
