@@ -11,8 +11,8 @@ export type Captures = (string | undefined)[];
 type Gathered = LuaMultiReturn<[start: number | undefined, last: number, captures: Captures]>;
 
 /** Puts the captures among the results of `find` in one table. */
-export function gatherFound(start?: number, last?: number, ...captures: Captures): Gathered {
-  return $multi(start, last!, captures);
+export function gatherFound(start?: unknown, last?: unknown, ...captures: unknown[]): Gathered {
+  return $multi(start as number | undefined, last as number, captures as Captures);
 }
 
 /** Where the search goes on after a match; undefined when it was empty and at the end. */
