@@ -3,7 +3,7 @@ import { elementsOf, parseHtml, rewrite, textIn, type HtmlElement, type HtmlNode
 import { quartoRules } from "./quarto-page.js";
 
 export function normalizeHtml(html: string): string {
-  const versionRules = [plainCode, plainRows, plainNotes, plainTasks, plainFigures, plainStyle];
+  const versionRules = [plainCode, plainRows, plainNotes, plainTasks, plainFigures, plainLineBlocks, plainStyle];
   return printHtml(rewrite(parseHtml(html), [...quartoRules, ...versionRules])).join("\n");
 }
 
@@ -36,15 +36,22 @@ function plainTasks(element: HtmlElement): HtmlNode[] | undefined {
   return undefined;
 }
 
-/** pandoc 2 puts a figure's identifier on its image. */
+/** pandoc 2 puts a figure's identifier on its image, and Quarto drops alternative text that repeats the caption. */
 function plainFigures({ tag, attributes, children }: HtmlElement): void {
   if (tag === "figcaption") attributes.delete("aria-hidden");
   if (tag === "img" && attributes.get("role") === "img") attributes.delete("role");
   const image = tag === "figure" ? elementsOf(children).find((child) => child.tag === "img") : undefined;
+  const caption = elementsOf(children).find((child) => child.tag === "figcaption");
+  if (caption && image?.attributes.get("alt") === textIn(caption)) image.attributes.delete("alt");
   const identifier = image?.attributes.get("id");
   if (identifier === undefined || attributes.has("id")) return;
   attributes.set("id", identifier);
   image?.attributes.delete("id");
+}
+
+/** pandoc 2.17 writes a line block as a paragraph. */
+function plainLineBlocks(element: HtmlElement): void {
+  if (element.tag === "div" && element.classes.delete("line-block")) element.tag = "p";
 }
 
 function plainStyle({ attributes }: HtmlElement): void {

@@ -29,7 +29,7 @@ function descendants(parent: Parsed.ParentNode): Parsed.Element[] {
 }
 
 /** Undoes what Quarto does to every page, so that plain content compares equal to pandoc's. */
-export const quartoRules: readonly HtmlRule[] = [withoutThemeClasses, withoutControls, withoutSections];
+export const quartoRules: readonly HtmlRule[] = [withoutThemeClasses, withoutControls, withoutFigureFrames, withoutSections];
 
 const themeClasses = new Map([
   ["blockquote", ["blockquote"]],
@@ -49,6 +49,15 @@ function withoutControls({ classes, attributes, children }: HtmlElement): HtmlNo
   if (classes.has("code-copy-button") || classes.has("quarto-appendix-heading")) return [];
   if (classes.has("code-copy-outer-scaffold") || attributes.get("id") === "quarto-appendix") return children;
   return undefined;
+}
+
+function withoutFigureFrames({ classes, attributes, children }: HtmlElement): HtmlNode[] | undefined {
+  const [figure, ...others] = elementsOf(children);
+  const isPlain = classes.size === 2 && classes.has("quarto-figure") && classes.has("quarto-figure-center");
+  if (!isPlain || figure?.tag !== "figure" || others.length > 0) return undefined;
+  figure.children = figure.children.flatMap((child) => (typeof child === "object" && child.tag === "p" ? child.children : child));
+  figure.attributes = new Map([...figure.attributes, ...attributes]);
+  return [figure];
 }
 
 /** Quarto wraps each heading and its text in a section, which takes the heading's identifier. */
