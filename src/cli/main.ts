@@ -1,10 +1,15 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { installedVersion } from "../extension/package-json.js";
+import { registerAst } from "./ast.js";
 import { registerBuild } from "./build.js";
 import { registerInit } from "./init.js";
+import { registerOutline } from "./outline.js";
 import { endQuietlyOnClosedPipe, printFailure } from "./output.js";
 import { registerPandoc } from "./pandoc.js";
+import { registerRun } from "./run.js";
+import { registerStitch } from "./stitch.js";
+import { registerTest } from "./test.js";
 
 // Positional options leave everything after a command's name to that command, so `tsfilter pandoc --version` is pandoc's.
 const program = new Command("tsfilter")
@@ -17,7 +22,12 @@ const program = new Command("tsfilter")
 // Each command imports its heavy modules inside its action, so that the others start quickly.
 registerInit(program);
 registerBuild(program);
+registerTest(program);
 registerPandoc(program);
+registerAst(program);
+registerRun(program);
+registerOutline(program);
+registerStitch(program);
 
 endQuietlyOnClosedPipe();
 try {

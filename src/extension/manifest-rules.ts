@@ -3,7 +3,7 @@ import validVersion from "semver/functions/valid.js";
 import type { KeyPath, Problem } from "./manifest.js";
 import { isMapping, type Mapping } from "./package-json.js";
 
-const phases = [
+export const phases = [
   "pre-ast",
   "post-ast",
   "pre-quarto",

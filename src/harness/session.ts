@@ -10,12 +10,15 @@ export interface Session {
   engines(): (Engine | MissingEngine)[];
   readonly lua: LuaCache;
   readonly limit: Limiter;
+  readonly signal?: AbortSignal;
 }
 
 export interface SessionOptions {
   /** Narrows the engines, in place of TSFILTER_TEST_ENGINES. */
   engines?: readonly string[];
   jobs?: number;
+  /** Stops the engines that are running, and keeps others from starting. */
+  signal?: AbortSignal;
 }
 
 export function createSession(options: SessionOptions = {}): Session {
@@ -23,6 +26,7 @@ export function createSession(options: SessionOptions = {}): Session {
   return {
     engines: () =>
       (engines ??= narrowEngines(discoverEngines(), options.engines ?? process.env.TSFILTER_TEST_ENGINES ?? [])),
+    signal: options.signal,
     lua: createLuaCache(),
     limit: createLimiter(options.jobs ?? os.availableParallelism()),
   };

@@ -2,7 +2,7 @@ import path from "node:path";
 import { UserError } from "../../compiler/user-error.js";
 import { isName, isTypeScript, locateByName } from "../render/filter-names.js";
 import type { LuaCache } from "../render/lua-cache.js";
-import { isFile } from "../render/project.js";
+import { isFile } from "../../extension/layout.js";
 import { writeInto } from "../temporary-folder.js";
 
 /** The Lua file for what `-L` was given. A file that exists wins over a shipped filter of that name. */

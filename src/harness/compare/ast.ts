@@ -22,8 +22,9 @@ export function normalizeNative(native: string): string {
     if (token !== "[" && token !== "(" && token !== "{") return token;
     const items: Term[] = [];
     if (tokens[position] === closers[token]) position++;
-    else do items.push(parseApplication());
-    while (tokens[position++] === ",");
+    else
+      do items.push(parseApplication());
+      while (tokens[position++] === ",");
     return { kind: token, items };
   };
   const tree = parseApplication();
@@ -75,7 +76,10 @@ function termOf(value: unknown): Term {
   if (Array.isArray(value)) return { kind: "[", items: value.map(termOf) };
   if (!("t" in value) || typeof value.t !== "string") {
     const fields = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-    return { kind: "{", items: fields.map(([key, field]) => ({ kind: "applied", items: [`${key} =`, termOf(field)] })) };
+    return {
+      kind: "{",
+      items: fields.map(([key, field]) => ({ kind: "applied", items: [`${key} =`, termOf(field)] })),
+    };
   }
   if (!("c" in value)) return value.t;
   const content = termOf(value.c);

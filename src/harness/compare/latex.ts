@@ -38,5 +38,7 @@ const text: Rewrite[] = [
 
 export function normalizeLatex(latex: string): string {
   const rewrites = [...anchors, ...images, ...tables, ...text];
-  return outsideCode(latex, /\\begin\{(verbatim|lstlisting)\}[^]*?\\end\{\1\}/g, (part) => applyRewrites(part, rewrites));
+  return outsideCode(latex, /\\begin\{(verbatim|lstlisting)\}[^]*?\\end\{\1\}/g, (part) =>
+    applyRewrites(part, rewrites),
+  );
 }

@@ -24,7 +24,11 @@ function normalizeBlocks(lines: readonly string[]): string[] {
     const fence = fenceOpening.exec(line)?.[1];
     const [prefix, marker] = listMarker.exec(line) ?? [];
     if (fence !== undefined) {
-      result.push([line], takeWhile((other) => !other.startsWith(fence)), lines.slice(next, ++next));
+      result.push(
+        [line],
+        takeWhile((other) => !other.startsWith(fence)),
+        lines.slice(next, ++next),
+      );
     } else if (line.startsWith(">")) {
       const quoted = [line, ...takeWhile((other) => other.startsWith(">"))].map((other) => other.replace(/^> ?/, ""));
       result.push(normalizeBlocks(quoted).map((other) => (other === "" ? ">" : `> ${other}`)));

@@ -29,7 +29,12 @@ function descendants(parent: Parsed.ParentNode): Parsed.Element[] {
 }
 
 /** Undoes what Quarto does to every page, so that plain content compares equal to pandoc's. */
-export const quartoRules: readonly HtmlRule[] = [withoutThemeClasses, withoutControls, withoutFigureFrames, withoutSections];
+export const quartoRules: readonly HtmlRule[] = [
+  withoutThemeClasses,
+  withoutControls,
+  withoutFigureFrames,
+  withoutSections,
+];
 
 const themeClasses = new Map([
   ["blockquote", ["blockquote"]],
@@ -55,7 +60,9 @@ function withoutFigureFrames({ classes, attributes, children }: HtmlElement): Ht
   const [figure, ...others] = elementsOf(children);
   const isPlain = classes.size === 2 && classes.has("quarto-figure") && classes.has("quarto-figure-center");
   if (!isPlain || figure?.tag !== "figure" || others.length > 0) return undefined;
-  figure.children = figure.children.flatMap((child) => (typeof child === "object" && child.tag === "p" ? child.children : child));
+  figure.children = figure.children.flatMap((child) =>
+    typeof child === "object" && child.tag === "p" ? child.children : child,
+  );
   figure.attributes = new Map([...figure.attributes, ...attributes]);
   return [figure];
 }

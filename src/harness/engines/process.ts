@@ -11,6 +11,7 @@ export interface RunOptions {
   input?: string | Uint8Array;
   /** Seconds. */
   timeout?: number;
+  signal?: AbortSignal;
 }
 
 export interface Run {
@@ -27,29 +28,38 @@ export function runEngine(engine: Engine, args: readonly string[], options: RunO
     const child = spawn(program, [...prefix, ...args], { cwd: options.cwd, env, windowsHide: true });
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
-    let isLate = false;
+    let wasStopped = false;
     const stop = (): void => {
       if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) killTree(child.pid);
-      isLate = true;
+      wasStopped = true;
       // A process that the engine left in the background may still hold the pipes.
       child.stdout.destroy();
       child.stderr.destroy();
     };
-    // Compiling blocks this process, and timers fire before I/O: let an exit that is already due be noticed first.
-    const timer =
-      options.timeout && setTimeout(() => setImmediate(stop), Math.min(options.timeout * 1000, 2 ** 31 - 1));
+    const cancelLimit = afterSeconds(options.timeout, stop);
+    options.signal?.addEventListener("abort", stop);
+    if (options.signal?.aborted) stop();
     child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk));
     child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk));
     // An engine that stops before it has read its input says why through its status and stderr.
     child.stdin.on("error", () => undefined).end(options.input);
     child.on("error", (error) => reject(cannotStart(engine, error)));
     child.on("close", (code, signal) => {
-      clearTimeout(timer);
+      cancelLimit();
+      options.signal?.removeEventListener("abort", stop);
       const messages = Buffer.concat(stderr).toString();
-      if (isLate) reject(new UserError(`${engine.name} timed out after ${options.timeout} s\n${messages}`.trimEnd()));
+      if (wasStopped)
+        reject(new UserError(`${engine.name} timed out after ${options.timeout} s\n${messages}`.trimEnd()));
       else resolve({ status: exitStatus(code, signal), stdout: Buffer.concat(stdout), stderr: messages });
     });
   });
+}
+
+/** Counts in ticks, so that the time for which a compilation blocks this process is not held against an engine. */
+function afterSeconds(seconds: number | undefined, action: () => void): () => void {
+  let ticksLeft = Math.ceil((seconds ?? Infinity) * 10);
+  const timer = setInterval(() => --ticksLeft === 0 && action(), 100);
+  return () => clearInterval(timer);
 }
 
 /** Runs an engine on this process's own stdin, stdout and stderr, and gives its exit status. */

@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { installationRoot } from "../../compiler/installation.js";
 import { UserError } from "../../compiler/user-error.js";
-import { entriesOf } from "./project.js";
+import { findEntries } from "../../extension/entries.js";
+import { isFolder, luaFolder } from "../../extension/layout.js";
 
 /** `include-code` is a name; `include-code.ts` and `./include-code` are paths. */
 export function isName(filter: string): boolean {
@@ -10,13 +11,16 @@ export function isName(filter: string): boolean {
 }
 
 export function isTypeScript(file: string): boolean {
-  return path.extname(file).toLowerCase() === ".ts";
+  return path.extname(file) === ".ts";
 }
 
-/** The file behind a name: the source of an entry of `project`, else a filter that tsfilter ships. */
+/** The file behind each name: the source of an entry of `project`, else a filter that tsfilter ships. */
+export function namedFilters(project?: string): Map<string, string> {
+  return new Map([...sourcesOf(installationRoot), ...shippedLua(), ...(project ? sourcesOf(project) : [])]);
+}
+
 export function locateByName(name: string, project?: string): string {
-  const own = project === undefined ? [] : sourcesOf(project);
-  const known = new Map([...sourcesOf(installationRoot), ...shippedLua(), ...own]);
+  const known = namedFilters(project);
   const file = known.get(name);
   if (file !== undefined) return file;
   const names = [...known.keys()].sort().join(", ");
@@ -24,11 +28,11 @@ export function locateByName(name: string, project?: string): string {
 }
 
 function sourcesOf(root: string): [string, string][] {
-  return [...entriesOf(root, "shortcodes"), ...entriesOf(root, "filters")];
+  return findEntries(root).map(({ name, file }) => [name, file]);
 }
 
 function shippedLua(): [string, string][] {
-  const folder = path.join(installationRoot, "lua-out");
-  const files = fs.existsSync(folder) ? fs.readdirSync(folder).filter((file) => file.endsWith(".lua")) : [];
+  const folder = path.join(installationRoot, luaFolder);
+  const files = isFolder(folder) ? fs.readdirSync(folder).filter((file) => file.endsWith(".lua")) : [];
   return files.map((file) => [path.basename(file, ".lua"), path.join(folder, file)]);
 }

@@ -2,8 +2,8 @@ import type { Engine } from "../engines/engine.js";
 import type { Run } from "../engines/process.js";
 import type { RenderOptions, RenderResult } from "./options.js";
 
-/** A Lua file on disk, or under Quarto an installed extension's name. */
-export type ReadyFilter = { file: string; at?: string } | { extension: string; at?: string };
+/** A file on disk, or under Quarto an installed extension's name. */
+export type FilterFile = { file: string; at?: string } | { extension: string };
 
 /** One render, with its files in place. */
 export interface Job {
@@ -16,7 +16,7 @@ export interface Job {
   readonly scratch: string;
   /** Relative to `work`. */
   readonly input: string;
-  readonly filters: readonly ReadyFilter[];
+  readonly filters: readonly FilterFile[];
   readonly shortcodes: readonly string[];
   run(args: readonly string[]): Promise<Run>;
 }

@@ -1,27 +1,32 @@
 import fs from "node:fs";
-import path from "node:path";
-import type { CompiledEntry, createCompiler } from "../../compiler/index.js";
-import { findProjectRoot } from "./project.js";
+import type { CompiledEntry } from "../../compiler/index.js";
 
 export interface LuaCache {
-  /** Compiles an entry, unless none of its sources has changed since it last did. */
+  /** Compiles an entry as `tsfilter build` would, unless none of its sources has changed since it last did. */
   compile(file: string): Promise<CompiledEntry>;
 }
 
 export function createLuaCache(): LuaCache {
-  let compiler: Promise<ReturnType<typeof createCompiler>> | undefined;
+  let loading: ReturnType<typeof loadCompiler> | undefined;
   const known = new Map<string, { entry: CompiledEntry; stamp: string }>();
   return {
     async compile(file) {
-      const loaded = await (compiler ??= import("../../compiler/index.js").then((api) => api.createCompiler()));
+      const compile = await (loading ??= loadCompiler());
       const earlier = known.get(file);
       if (earlier && earlier.stamp === stampOf(earlier.entry)) return earlier.entry;
-      const folder = path.dirname(file);
-      const [entry] = loaded.compile([file], { root: findProjectRoot(folder) ?? folder }) as [CompiledEntry];
+      const entry = compile(file);
       known.set(file, { entry, stamp: stampOf(entry) });
       return entry;
     },
   };
+}
+
+/** Loading TypeScript takes longer than most renders, so it waits until a `.ts` file turns up. */
+async function loadCompiler(): Promise<(file: string) => CompiledEntry> {
+  const { createCompiler } = await import("../../compiler/index.js");
+  const { compileFiles } = await import("../../extension/build-files.js");
+  const compiler = createCompiler();
+  return (file) => compileFiles([file], { compiler })[0] as CompiledEntry;
 }
 
 function stampOf({ file, sources }: CompiledEntry): string {

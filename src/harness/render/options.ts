@@ -35,7 +35,7 @@ export interface RenderOptions {
   engine?: Engine | string;
   /** The project whose entries and extension names refer to. Default: the one that holds the current folder. */
   project?: string;
-  /** Installs the project's extension under Quarto. Default: only if `filters` names it. */
+  /** Installs the project's extension under Quarto and, if neither `filters` nor `shortcodes` is given, runs it. */
   extension?: boolean;
   /** Seconds after which the engine is stopped. Default: 60, or 120 under Quarto. */
   timeout?: number;

@@ -12,7 +12,7 @@ import { withTemporaryFolder, writeInto } from "../temporary-folder.js";
 import type { Job } from "./job.js";
 import type { RenderOptions, RenderResult } from "./options.js";
 import { prepareFilters } from "./prepare-filters.js";
-import { isInside } from "./project.js";
+import { isInside } from "../../extension/layout.js";
 import { renderWithPandoc } from "./with-pandoc.js";
 import { renderWithQuarto } from "./with-quarto.js";
 
@@ -53,11 +53,12 @@ async function renderAt(
   const underQuarto = engine.kind === "quarto";
   const [work, scratch] = [path.join(folder, "work"), path.join(folder, "harness")];
   const { to = "html", input = underQuarto ? "input.qmd" : "input.md", timeout = underQuarto ? 120 : 60 } = options;
+  session.signal?.throwIfAborted();
   fillWorkingFolder(work, input, options);
-  const filters = await prepareFilters(options, { engine, work, scratch, lua: session.lua });
+  const filters = await prepareFilters({ engine, options, work, scratch }, session.lua);
   const before = new Set(listFiles(work));
   const env = { TSFILTER_ALLOW: undefined, TSFILTER_ROOT: undefined, PWD: work, ...options.env };
-  const run: Job["run"] = (args) => runEngine(engine, args, { cwd: work, env, timeout });
+  const run: Job["run"] = (args) => runEngine(engine, args, { cwd: work, env, timeout, signal: session.signal });
   const job = { engine, options, to, work, scratch, input, run, ...filters };
   const outcome = await (underQuarto ? renderWithQuarto(job) : renderWithPandoc(job));
   const added = listFiles(work).filter((file) => !before.has(file));

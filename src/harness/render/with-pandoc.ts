@@ -4,6 +4,9 @@ import { baseFormat, isBinaryFormat, textOf } from "../formats.js";
 import { writeInto } from "../temporary-folder.js";
 import type { Job, JobOutcome } from "./job.js";
 
+// Quarto's choices. Left to themselves, releases break lines in different places and write mathematics differently.
+const steadyDefaults = { wrap: "none", "html-math-method": { method: "mathjax" } };
+
 export async function renderWithPandoc(job: Job): Promise<JobOutcome> {
   const { options, to, scratch, input } = job;
   const from = options.from ?? readerOf(input);
@@ -11,8 +14,7 @@ export async function renderWithPandoc(job: Job): Promise<JobOutcome> {
   const target = isBinaryFormat(to) ? path.join(scratch, `output.${baseFormat(to)}`) : undefined;
   const filters = [...job.shortcodes, ...job.filters.flatMap((filter) => ("file" in filter ? filter.file : []))];
   const { status, stdout, stderr } = await job.run([
-    // Versions break lines in different places, and Quarto breaks none.
-    "--wrap=none",
+    `--defaults=${writeInto(scratch, "defaults.yaml", JSON.stringify(steadyDefaults))}`,
     ...(to === "pdf" ? [] : [`--to=${to}`]),
     ...(from ? [`--from=${from}`] : []),
     ...(options.standalone ? ["--standalone"] : []),

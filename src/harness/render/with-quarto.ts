@@ -5,7 +5,7 @@ import { toPosix } from "../../compiler/installation.js";
 import { baseFormat, isBinaryFormat, isHtmlFormat, textOf } from "../formats.js";
 import { writeInto } from "../temporary-folder.js";
 import type { Job, JobOutcome } from "./job.js";
-import { isFile } from "./project.js";
+import { isFile } from "../../extension/layout.js";
 import { asOperand } from "./with-pandoc.js";
 
 export async function renderWithQuarto(job: Job): Promise<JobOutcome> {
@@ -35,8 +35,8 @@ function settingsOf(job: Job, home: string): Record<string, unknown> {
   // Relative, because in a project Quarto takes a leading slash for the project's root.
   const near = (file: string): string => toPosix(path.relative(home, file));
   const filters = job.filters.map((filter) => {
-    const name = "file" in filter ? near(filter.file) : filter.extension;
-    return filter.at === undefined ? name : { path: name, at: filter.at };
+    if ("extension" in filter) return filter.extension;
+    return filter.at === undefined ? near(filter.file) : { path: near(filter.file), at: filter.at };
   });
   const { metadata = {}, from, standalone } = job.options;
   const listed = (key: string, items: unknown[]): object =>

@@ -1,0 +1,66 @@
+import { setMaxListeners } from "node:events";
+import type { Command } from "commander";
+import { UserError } from "../compiler/user-error.js";
+import { positiveInteger, positiveNumber, repeated } from "./options.js";
+import { createTestReport } from "./test-report.js";
+
+interface TestFlags {
+  update?: boolean;
+  require?: string[];
+  engine?: string[];
+  jobs?: number;
+  timeout?: number;
+}
+
+const examples = `
+A fixture is a folder under test/ or examples/ with input.md and expected.html (or .tex, .typ, .native, .md…).
+An engine is pandoc, native, embedded or quarto, perhaps with a version: "pandoc >= 3".
+
+Examples:
+  tsfilter test --require quarto   every fixture, and Quarto must be there
+  tsfilter test shout --update     rewrite what the fixtures named "shout" expect`;
+
+export function registerTest(program: Command): void {
+  program
+    .command("test")
+    .description("run the fixtures on every pandoc and Quarto present")
+    .argument("[patterns...]", "part of a fixture's path, a folder or a glob")
+    .option("-u, --update", "rewrite the expected files that differ")
+    .option("--require <engine>", "fail, instead of skipping, if this engine is missing (repeatable)", repeated)
+    .option("-e, --engine <engine>", "run only on this engine (repeatable)", repeated)
+    .option("-j, --jobs <count>", "renders at a time (default: one for each processor)", positiveInteger)
+    .option("--timeout <seconds>", "the limit for a render (default: 60, or 120 under Quarto)", positiveNumber)
+    .addHelpText("after", examples)
+    .action(runTests);
+}
+
+async function runTests(patterns: string[], flags: TestFlags): Promise<void> {
+  const { outcomeOf, selectFixtures } = await import("../harness/commands/test.js");
+  const { planChecks, unmetRequirements } = await import("../harness/fixtures/plan.js");
+  const { createSession } = await import("../harness/session.js");
+  const signal = interruption();
+  const session = createSession({ engines: flags.engine, jobs: flags.jobs, signal });
+  const folders = selectFixtures(patterns);
+  const unmet = unmetRequirements(session, flags);
+  if (unmet.length > 0) throw new UserError(unmet.join("\n"));
+
+  const fixtures = folders.map((folder) => planChecks(session, folder, flags));
+  const report = createTestReport(fixtures.flat().length);
+  const running = fixtures.map((checks) =>
+    Promise.all(checks.map((check) => outcomeOf(check).finally(report.advance))),
+  );
+  for (const fixture of running) {
+    const outcomes = await fixture;
+    if (!signal.aborted) report.addFixture(outcomes);
+  }
+  if (signal.aborted) report.abandon();
+  process.exitCode = signal.aborted ? 130 : report.finish() ? 0 : 1;
+}
+
+/** The first Ctrl-C stops the engines and lets the temporary folders be removed; a second ends the process at once. */
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => controller.abort());
+  return controller.signal;
+}

@@ -1,0 +1,32 @@
+import path from "node:path";
+import { readTextFile } from "../../compiler/files.js";
+import { UserError } from "../../compiler/user-error.js";
+import { isFile, isFolder } from "../../extension/layout.js";
+import { readListFile } from "../list-file.js";
+
+/** The files that a manifest lists, as paths that work from the current folder. Throws if any is missing. */
+export function listedFiles(manifest: string): string[] {
+  const problems: string[] = [];
+  const files = readListFile(manifest).flatMap(({ text, place }) => {
+    const candidates = candidatesFor(text, path.dirname(manifest));
+    const file = candidates.find(isFile);
+    if (file !== undefined) return file;
+    const cause = candidates.some(isFolder) ? "is a folder" : `is missing (looked for ${candidates.join(" and ")})`;
+    problems.push(`${place}: ${text} ${cause}`);
+    return [];
+  });
+  if (problems.length > 0) throw new UserError(problems.join("\n"));
+  return files;
+}
+
+/** Beside the manifest, then in the current folder. A manifest written on Windows may use backslashes. */
+function candidatesFor(listed: string, folder: string): string[] {
+  const isAsListed = path.isAbsolute(listed) || path.resolve(folder) === path.resolve();
+  const spellings = new Set([listed, listed.replaceAll("\\", "/")]);
+  return [...spellings].flatMap((file) => (isAsListed ? [file] : [path.join(folder, file), file]));
+}
+
+/** The files' text as UTF-8, each followed by the delimiter. All are read before anything is returned. */
+export function stitch(files: readonly string[], delimiter: string): string {
+  return files.map((file) => readTextFile(file) + delimiter).join("");
+}
