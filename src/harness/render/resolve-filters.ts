@@ -17,7 +17,10 @@ export interface ResolvedFilters {
 export function resolveFilters(options: RenderOptions, work: string, underQuarto: boolean): ResolvedFilters {
   const project = findProjectRoot(options.project ?? ".");
   const named = options.filters?.map((filter) => (typeof filter === "string" ? { path: filter } : filter));
-  const needsManifest = options.extension || named?.some((filter) => isName(filter.path));
+  // Under pandoc the manifest matters only where the whole extension runs, so a mistake in it stops nothing else.
+  const needsManifest =
+    (options.extension && (underQuarto || named === undefined)) ||
+    named?.some((filter) => isName(filter.path) && (underQuarto || !namedFilters(project).has(filter.path)));
   const extension = needsManifest && project !== undefined ? readExtension(project) : undefined;
   const locate = (reference: string): string =>
     isName(reference) ? locateByName(reference, project) : locateFile(reference, options, work);

@@ -42,3 +42,11 @@ declare namespace pandoc {
    */
   function with_state<T>(options: StateOptions, action: () => T): T;
 }
+
+/**
+ * The arguments of a script that `tsfilter run` or `pandoc lua` started. A filter has none.
+ *
+ * @example
+ * print(`Hello, ${arg[0] ?? "world"}`);
+ */
+declare const arg: string[];
