@@ -1,0 +1,66 @@
+import { readText } from "../files/read";
+import { sourceFiles } from "../host/source";
+import { findShortcodes } from "./syntax";
+import { unparse } from "./unparse";
+
+/** The spellings that give the same inlines, in the order of the source. */
+interface Spellings {
+  readonly typed: string[];
+  used: number;
+}
+
+/** A shortcode of these characters alone comes through the Markdown reader unchanged. */
+const PLAIN = "^{{< [%w =/:,#]+ >}}$";
+
+/**
+ * Markdown loses things: `--` and `–` give the same inline, as do `_a_` and `*a*`. So each shortcode is looked up in
+ * the source text, by what that spelling gives when pandoc reads it. One that is not there is taken as it is.
+ */
+export function typedShortcodes(readSource: () => string, isSmart: boolean): (unparsed: string) => string {
+  let index: LuaMap<string, Spellings> | undefined;
+  return (unparsed) => {
+    index ??= indexSpellings(readSource(), isSmart);
+    const spellings = index.get(unparsed);
+    if (spellings === undefined) return unparsed;
+    spellings.used = math.min(spellings.used + 1, spellings.typed.length);
+    return spellings.typed[spellings.used - 1];
+  };
+}
+
+/** The text of the document's source files. Standard input cannot be read again, and a docx is not text. */
+export function sourceText(): string {
+  const texts: string[] = [];
+  for (const file of sourceFiles()) {
+    if (string.find(file, "^/dev/")[0] !== undefined) continue;
+    const [isText, text] = pcall(() => readText(file));
+    if (isText) texts.push(text);
+  }
+  return table.concat(texts, "\n\n");
+}
+
+function indexSpellings(text: string, isSmart: boolean): LuaMap<string, Spellings> {
+  const index = new LuaMap<string, Spellings>();
+  const keys = new LuaMap<string, string>();
+  for (const { source } of findShortcodes(text)) {
+    const typed = withoutYamlEscapes(source);
+    const key = keys.get(typed) ?? afterReading(typed, isSmart);
+    keys.set(typed, key);
+    const spellings = index.get(key) ?? { typed: [], used: 0 };
+    spellings.typed.push(typed);
+    index.set(key, spellings);
+  }
+  return index;
+}
+
+/** If every double quote has a backslash, the shortcode stands in a quoted string of the front matter. */
+export function withoutYamlEscapes(source: string): string {
+  if (string.find(source, '[^\\]"')[0] !== undefined || string.find(source, '\\"')[0] === undefined) return source;
+  return string.gsub(source, '\\(["\\])', "%1")[0];
+}
+
+function afterReading(source: string, isSmart: boolean): string {
+  if (string.find(source, PLAIN)[0] !== undefined && string.find(source, "  ")[0] === undefined) return source;
+  const [isRead, doc] = pcall(() => pandoc.read(source, isSmart ? "markdown" : "markdown-smart"));
+  const block = isRead && doc.blocks.length === 1 ? doc.blocks[0] : undefined;
+  return block?.t === "Para" ? unparse(block.content, isSmart).text : source;
+}

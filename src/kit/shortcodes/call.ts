@@ -1,0 +1,42 @@
+import type { ShortcodeCall, ShortcodeResult } from "./handler";
+
+export interface TextArgument {
+  readonly key?: string;
+  readonly value: string;
+}
+
+export function createCall(
+  name: string,
+  given: readonly TextArgument[],
+  meta: pandoc.Meta,
+  context: quarto.ShortcodeContext,
+): ShortcodeCall {
+  const args: string[] = [];
+  const kwargs: Record<string, string> = {};
+  for (const { key, value } of given) {
+    if (key === undefined) args.push(value);
+    else kwargs[key] = value;
+  }
+  return { name, args, kwargs, meta, rawArgs: given.map(({ value }) => value), context };
+}
+
+export function resultAsInlines(result: ShortcodeResult): pandoc.Inlines {
+  if (result === undefined || result === "") return pandoc.Inlines([]);
+  if (typeof result === "string") return pandoc.Inlines([pandoc.Str(result)]);
+  if (!holdsBlocks(result)) return pandoc.Inlines(result);
+  return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), [pandoc.Space()]);
+}
+
+export function resultAsBlocks(result: ShortcodeResult): pandoc.Blocks {
+  if (holdsBlocks(result)) return pandoc.Blocks(result);
+  const inlines = resultAsInlines(result);
+  return pandoc.Blocks(inlines.length === 0 ? [] : [pandoc.Para(inlines)]);
+}
+
+export function resultAsText(result: ShortcodeResult): string {
+  return typeof result === "string" ? result : pandoc.utils.stringify(resultAsInlines(result));
+}
+
+function holdsBlocks(result: ShortcodeResult): result is pandoc.Block | readonly pandoc.Block[] {
+  return pandoc.utils.type(type(result) === "table" ? (result as unknown[])[0] : result) === "Block";
+}
