@@ -16,6 +16,12 @@ export { defineFilter, type FilterLike } from "./filter/define";
 export { perDocument } from "./filter/per-document";
 export { perSourceFile } from "./filter/per-source-file";
 export { sequence } from "./filter/sequence";
+export { skipChildren } from "./filter/skip-children";
+
+export { withArguments } from "./shortcodes/arguments";
+export { defineShortcodes } from "./shortcodes/define";
+export type { ShortcodeCall, ShortcodeHandler, ShortcodeResult } from "./shortcodes/handler";
+export { markShortcodes } from "./shortcodes/mark";
 
 export { attr, type AttrBuilder, type HasAttr } from "./ast/attr";
 export { hasClass, readAttribute, readAttributes, readClass } from "./ast/attr-readers";

@@ -31,7 +31,11 @@ export function expandDocument(doc: pandoc.Pandoc, handlers: ShortcodeHandlers):
   return result;
 }
 
-function putBack(blocks: pandoc.Blocks, isAffected: readonly boolean[], expanded: readonly pandoc.Div[]): pandoc.Block[] {
+function putBack(
+  blocks: pandoc.Blocks,
+  isAffected: readonly boolean[],
+  expanded: readonly pandoc.Div[],
+): pandoc.Block[] {
   const all: pandoc.Block[] = [];
   let next = 0;
   blocks.forEach((block, index) => {

@@ -126,6 +126,9 @@ function isKnown(expansion: Expansion, shortcode: Shortcode | undefined): shortc
 }
 
 function run(expansion: Expansion, { name, args }: Named, context: quarto.ShortcodeContext): ShortcodeResult {
-  const given = args.map(({ key, value }) => ({ key, value: typeof value === "string" ? value : textOf(expansion, value) }));
+  const given = args.map(({ key, value }) => ({
+    key,
+    value: typeof value === "string" ? value : textOf(expansion, value),
+  }));
   return expansion.handlers[name](createCall(name, given, expansion.meta, context));
 }

@@ -20,7 +20,13 @@ import { readsSmartPunctuation } from "./unparse";
 export function markShortcodes(blocks: readonly pandoc.Block[], source: string = ""): pandoc.Blocks {
   const list = pandoc.Blocks(blocks);
   if (!list.some((block) => mayHoldShortcodes(block))) return list;
-  const marked = mark(list, createSearch(() => true, () => source));
+  const marked = mark(
+    list,
+    createSearch(
+      () => true,
+      () => source,
+    ),
+  );
   return isQuarto() ? toQuartoNodes(marked) : marked;
 }
 
@@ -54,6 +60,7 @@ function restoreFigure({ content }: pandoc.Para): pandoc.Block | undefined {
   const image = content[0];
   if (content.length !== 1 || image.t !== "Image" || image.caption.length === 0) return undefined;
   if (!contains(image.src, "{{<") || !PANDOC_READER_OPTIONS.extensions.includes("implicit_figures")) return undefined;
+  if (image.title.startsWith("fig:")) return undefined;
   const attr = pandoc.Attr(image.identifier);
   image.identifier = "";
   return imageFigure(image, [pandoc.Plain(image.caption)], attr);

@@ -12,7 +12,8 @@ export function quartoShortcodes(handlers: ShortcodeHandlers): Record<string, qu
     functions[name] = (args, kwargs, meta, rawArgs, context = "inline") => {
       const given = inWrittenOrder(args, kwargs, rawArgs);
       // Quarto leaves the quotes on in code and targets, and takes them off elsewhere.
-      const values = context === "text" ? given.map(({ key, value }) => ({ key, value: unquoted(value) })) : asTyped(name, given);
+      const values =
+        context === "text" ? given.map(({ key, value }) => ({ key, value: unquoted(value) })) : asTyped(name, given);
       const result = handler(createCall(name, values, meta, context));
       if (context === "text") return resultAsText(result);
       return context === "block" ? resultAsBlocks(result) : resultAsInlines(result);
@@ -24,7 +25,11 @@ export function quartoShortcodes(handlers: ShortcodeHandlers): Record<string, qu
 type Given = string | pandoc.Inlines;
 
 /** Only `rawArgs` has the order, and only `kwargs` the names. */
-function inWrittenOrder(args: readonly Given[], kwargs: Readonly<Record<string, Given>>, rawArgs: readonly Given[]): TextArgument[] {
+function inWrittenOrder(
+  args: readonly Given[],
+  kwargs: Readonly<Record<string, Given>>,
+  rawArgs: readonly Given[],
+): TextArgument[] {
   const keysByValue = new LuaMap<string, string[]>();
   for (const [key, value] of pairs(kwargs)) {
     const text = pandoc.utils.stringify(value);
@@ -72,7 +77,10 @@ function indexCalls(text: string): LuaMap<string, TextArgument[]> {
 }
 
 function signature(name: string, given: readonly TextArgument[]): string {
-  return `${name}\n${table.concat(given.map(({ key, value }) => (key === undefined ? value : `${key}=${value}`)), "\n")}`;
+  return `${name}\n${table.concat(
+    given.map(({ key, value }) => (key === undefined ? value : `${key}=${value}`)),
+    "\n",
+  )}`;
 }
 
 /** A signature without all that Markdown may have changed. */

@@ -4,7 +4,9 @@ import { findShortcodes, unescaped } from "./syntax";
 
 /** Quarto has no public way to make a shortcode. This is how it turns the spans from its own reader into nodes. */
 interface QuartoInternals {
-  _quarto: { ast: { resolve_handler: (name: "Shortcode") => { parse: (span: pandoc.Span) => LuaMultiReturn<[pandoc.Span]> } } };
+  _quarto: {
+    ast: { resolve_handler: (name: "Shortcode") => { parse: (span: pandoc.Span) => LuaMultiReturn<[pandoc.Span]> } };
+  };
 }
 
 /** Turns placeholders into Quarto's nodes, so that it expands them with every shortcode that it knows. */
@@ -22,7 +24,8 @@ function toQuartoNode(source: string): pandoc.Inline {
   if (shortcode === undefined) return pandoc.Str(source);
   if (shortcode.name === undefined) return pandoc.Str(unescaped(source));
   const params = [param(shortcode.name)];
-  for (const { key, value } of shortcode.args) params.push(param(typeof value === "string" ? value : value.source, key));
+  for (const { key, value } of shortcode.args)
+    params.push(param(typeof value === "string" ? value : value.source, key));
   const span = pandoc.Span(params, { class: "quarto-shortcode__", "data-raw": source });
   const [node] = (quarto as unknown as QuartoInternals)._quarto.ast.resolve_handler("Shortcode").parse(span);
   return node;

@@ -88,7 +88,7 @@ type Read<Value> = LuaMultiReturn<[value: Value | undefined, next: number]>;
 /** A key has no `:`, `/` or `?`, so that a URL with a query stays one argument. */
 function readKey(text: string, start: number): Read<string> {
   const [, last, key] = string.find(text, "^([^ \t\r\n:/?=\"'{}>]+)[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", start);
-  return $multi(key, last ?? start);
+  return $multi(key as string | undefined, last ?? start);
 }
 
 function readValue(scan: Scan, start: number, depth: number): Read<string | Shortcode> {

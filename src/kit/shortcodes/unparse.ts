@@ -24,9 +24,24 @@ interface Output {
   size: number;
 }
 
-const MARKS: Record<string, string | undefined> = { Emph: "*", Strong: "**", Strikeout: "~~", Subscript: "~", Superscript: "^" };
+const MARKS: Record<string, string | undefined> = {
+  Emph: "*",
+  Strong: "**",
+  Strikeout: "~~",
+  Subscript: "~",
+  Superscript: "^",
+};
 
-const TYPED_AS: Record<string, string | undefined> = { "‘": "'", "’": "'", "“": '"', "”": '"', "–": "--", "—": "---", "…": "...", "\u00a0": " " };
+const TYPED_AS: Record<string, string | undefined> = {
+  "‘": "'",
+  "’": "'",
+  "“": '"',
+  "”": '"',
+  "–": "--",
+  "—": "---",
+  "…": "...",
+  "\u00a0": " ",
+};
 
 /** The characters that smart punctuation can give are among those of this Lua pattern. */
 const NON_ASCII = "[^\u0001-\u007f]";
@@ -54,13 +69,19 @@ function writeInline(output: Output, inline: pandoc.Inline): Piece {
   if (tag === "SoftBreak" || tag === "LineBreak") return write(output, inline, "\n");
   if (tag === "RawInline") return write(output, inline, inline.text);
   if (tag === "Quoted") return writeQuoted(output, inline);
-  if (tag === "Cite") return writeParts(inline, inline.content.map((child) => writeInline(output, child)), output);
+  if (tag === "Cite")
+    return writeParts(
+      inline,
+      inline.content.map((child) => writeInline(output, child)),
+      output,
+    );
   if (tag === "Math") {
     const dollars = inline.mathtype === "InlineMath" ? "$" : "$$";
     return write(output, inline, dollars + inline.text + dollars);
   }
   const mark = MARKS[tag];
-  if (mark === undefined) return writeSealed(output, inline, tag === "Code" ? `\`${inline.text}\`` : markdownOf(inline));
+  if (mark === undefined)
+    return writeSealed(output, inline, tag === "Code" ? `\`${inline.text}\`` : markdownOf(inline));
   const parts = [write(output, pandoc.Str(mark), mark)];
   for (const child of (inline as pandoc.Emph).content) parts.push(writeInline(output, child));
   parts.push(write(output, pandoc.Str(mark), mark));
