@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig(({ mode }) => ({
   test: {
     include: mode === "install" ? ["test/install/*.test.ts"] : ["test/**/*.test.ts", "!test/install/**"],
+    chaiConfig: { truncateThreshold: 400 },
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

@@ -41,7 +41,7 @@ function write({ parts }: Writer, text: string): void {
 function prepare(writer: Writer, key: string | number, original: unknown): LuaMultiReturn<[unknown, boolean]> {
   let value = original;
   if (type(value) === "table" && typeof (value as { toJSON?: unknown }).toJSON === "function") {
-    value = (value as { toJSON: (self: unknown, key: string) => unknown }).toJSON(value, tostring(key));
+    value = (value as { toJSON: (key: string) => unknown }).toJSON(tostring(key));
   }
   const isNull = value === undefined;
   if (writer.replacer !== undefined) value = writer.replacer(tostring(key), value);

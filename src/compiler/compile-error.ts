@@ -1,0 +1,30 @@
+import path from "node:path";
+import { codeFrameColumns } from "@babel/code-frame";
+import ts from "typescript";
+import { UserError } from "./user-error.js";
+
+/** Source that does not compile. The message has the place, the cause and a code frame of each problem. */
+export class CompileError extends UserError {
+  override name = "CompileError";
+
+  constructor(readonly diagnostics: readonly ts.Diagnostic[]) {
+    super(ts.sortAndDeduplicateDiagnostics(diagnostics).map(format).join("\n\n"));
+  }
+}
+
+function format({ file, start = 0, length = 0, code, source, messageText }: ts.Diagnostic): string {
+  const message = `error${source ? "" : ` TS${code}`}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
+  if (!file) return message;
+  const place = (offset: number): { line: number; column: number } => {
+    const { line, character } = file.getLineAndCharacterOfPosition(offset);
+    return { line: line + 1, column: character + 1 };
+  };
+  const from = place(start);
+  const to = place(start + length);
+  const frame = codeFrameColumns(
+    file.text,
+    { start: from, end: to.line === from.line ? to : undefined },
+    { linesAbove: 1, linesBelow: 1 },
+  );
+  return `${path.relative(".", file.fileName)}:${from.line}:${from.column} - ${message}\n\n${frame}`;
+}

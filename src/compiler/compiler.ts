@@ -1,0 +1,160 @@
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { CompileError } from "./compile-error.js";
+import { readTextFile } from "./files.js";
+import { createHeader, type PackageInfo } from "./header.js";
+import { installationRoot, toPosix } from "./installation.js";
+import { link } from "./linking/link.js";
+import { defaultExportKey, evaluationOrder, lowerModule } from "./lowering/module.js";
+import { originOf } from "./origin.js";
+import { Programs } from "./program.js";
+import { RuntimeLibrary } from "./runtime-library.js";
+import { readSettings } from "./settings.js";
+import { UserError } from "./user-error.js";
+
+export interface CompileOptions {
+  /** The project's folder: its tsconfig.json applies, and run-time errors name files from here. */
+  root?: string;
+  info?: PackageInfo;
+}
+
+export interface CompiledEntry {
+  /** The file's stem, or its folder's name for an index.ts. */
+  name: string;
+  file: string;
+  lua: string;
+  /** The entry and every source file that it imports. */
+  sources: string[];
+}
+
+export interface Compiler {
+  /** Compiles each file to one self-contained Lua file, or throws a `CompileError` that lists every problem. */
+  compile(files: string[], options?: CompileOptions): CompiledEntry[];
+}
+
+type Lowered = ReturnType<typeof lowerModule>;
+
+/**
+ * A compiler that remembers what it has parsed and lowered, so that later calls are quick.
+ *
+ * @example
+ * const [meow] = createCompiler().compile(["src/filters/meow.ts"], { root: "." });
+ */
+export function createCompiler(): Compiler {
+  const programs = new Programs();
+  const runtime = new RuntimeLibrary(programs);
+  const library = new LibraryCache();
+  let previous: ts.Program | undefined;
+
+  function compile(files: string[], { root, info = {} }: CompileOptions = {}): CompiledEntry[] {
+    const paths = files.map(checkedPath);
+    const { options, declarationFiles } = readSettings(root);
+    const program = (previous = programs.create([...declarationFiles, ...paths], options, previous));
+    const checker = program.getTypeChecker();
+    const entries = paths.map((file) => program.getSourceFile(file) as ts.SourceFile);
+    const lowered = library.modulesFor(program);
+    const load = (fileName: string): Lowered => {
+      let module = lowered.get(fileName);
+      if (!module)
+        lowered.set(
+          fileName,
+          (module = lowerModule(program, program.getSourceFile(fileName) as ts.SourceFile, runtime.index)),
+        );
+      return module;
+    };
+    check(program, entries, load);
+    return entries.map((entry) => {
+      const name = entryName(entry.fileName);
+      const sources = evaluationOrder(entry, checker).map((file) => file.fileName);
+      const base = root === undefined ? path.dirname(entry.fileName) : fs.realpathSync(root);
+      const lua = link(
+        {
+          files: sources,
+          result: defaultExportKey(entry, checker),
+          header: createHeader(name, entry, info),
+          displayName: (fileName) => displayName(fileName, base),
+        },
+        {
+          runtime: runtime.index,
+          load: (fileName) => (originOf(fileName) === "runtime" ? runtime.load(fileName) : sound(load(fileName))),
+        },
+      );
+      return { name, file: path.normalize(entry.fileName), lua, sources: sources.map((file) => path.normalize(file)) };
+    });
+  }
+
+  return { compile };
+}
+
+/** Keeps the lowered kit and shipped filters for as long as their sources and the options stay the same. */
+class LibraryCache {
+  private readonly modules = new Map<string, Lowered>();
+  private readonly sources = new Map<string, ts.SourceFile>();
+  private options = "";
+
+  modulesFor(program: ts.Program): Map<string, Lowered> {
+    const options = JSON.stringify(program.getCompilerOptions());
+    const files = program
+      .getSourceFiles()
+      .filter((file) => file.isDeclarationFile || originOf(file.fileName) !== "author");
+    if (options !== this.options || files.some((file) => (this.sources.get(file.fileName) ?? file) !== file))
+      this.modules.clear();
+    this.options = options;
+    for (const file of files) this.sources.set(file.fileName, file);
+    for (const name of this.modules.keys()) if (originOf(name) === "author") this.modules.delete(name);
+    return this.modules;
+  }
+}
+
+function checkedPath(file: string): string {
+  if (!/\.[cm]?ts$/.test(file) || /\.d\.[cm]?ts$/.test(file))
+    throw new UserError(`${file}: is not a TypeScript source file (.ts)`);
+  readTextFile(file);
+  return toPosix(fs.realpathSync(file));
+}
+
+/** Throws if the author's files have type errors or hold what cannot be lowered. */
+function check(program: ts.Program, entries: ts.SourceFile[], load: (fileName: string) => Lowered): void {
+  const buildsShipped = entries.some((entry) => originOf(entry.fileName) === "shipped");
+  const files = program.getSourceFiles().filter((file) => {
+    const origin = originOf(file.fileName);
+    return (
+      !file.isDeclarationFile &&
+      /\.[cm]?ts$/.test(file.fileName) &&
+      (origin === "author" || (origin === "shipped" && buildsShipped))
+    );
+  });
+  const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
+  if (syntax.length > 0) throw new CompileError(syntax);
+  const typeErrors = files.flatMap((file) => program.getSemanticDiagnostics(file));
+  const unsupported = files.flatMap((file) => {
+    try {
+      return load(file.fileName).diagnostics;
+    } catch (error) {
+      // Lowering trusts the types, so code with type errors may trip it; those errors are the ones to show.
+      if (typeErrors.length === 0) throw error;
+      return [];
+    }
+  });
+  const isExplained = ({ file, start }: ts.Diagnostic): boolean =>
+    unsupported.some((other) => other.file === file && other.start === start);
+  const problems = [...unsupported, ...typeErrors.filter((error) => !isExplained(error))];
+  if (problems.length > 0) throw new CompileError(problems);
+}
+
+function sound(module: Lowered): Lowered {
+  if (module.diagnostics.length > 0) throw new CompileError(module.diagnostics);
+  return module;
+}
+
+function entryName(fileName: string): string {
+  const { name, dir } = path.parse(fileName);
+  return name === "index" ? path.basename(dir) : name;
+}
+
+/** A name that is the same on every machine: from the project's folder, or from tsfilter's for a shipped filter. */
+function displayName(fileName: string, base: string): string {
+  if (originOf(fileName) === "author") return toPosix(path.relative(base, fileName)).replace(/^.*node_modules\//, "");
+  return toPosix(path.join("tsfilter", path.relative(installationRoot, fileName)));
+}

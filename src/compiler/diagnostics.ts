@@ -1,0 +1,69 @@
+import ts from "typescript";
+
+/** Every message of our own has this code, which no TypeScript message uses. */
+const code = 900_001;
+
+function factory<Args extends unknown[]>(
+  describe: (...args: Args) => string,
+): (node: ts.Node, ...args: Args) => ts.Diagnostic {
+  return (node, ...args) => ({
+    file: node.getSourceFile(),
+    start: node.getStart(),
+    length: node.getWidth(),
+    messageText: describe(...args),
+    category: ts.DiagnosticCategory.Error,
+    code,
+    source: "tsfilter",
+  });
+}
+
+export const unsupportedSyntax = factory(
+  (construct: string, instead: string) => `${construct} cannot be compiled to Lua. ${instead}`,
+);
+
+const synchronous = "Filters run synchronously: call the function directly.";
+const plainArray = "Use a plain array, or string.pack and string.unpack for bytes.";
+const plainObject = "Use a plain object, a Map or a class.";
+
+const alternatives: [RegExp, string][] = [
+  [/^(Promise|setTimeout|setInterval|queueMicrotask)/, synchronous],
+  [/^(\w+\d+(Clamped)?Array|(Shared)?ArrayBuffer|DataView|Atomics)/, plainArray],
+  [/^BigInt/, "Use number."],
+  [/^Intl|toLocale(Date|Time)?String/, "Format the text yourself, with toFixed, padStart or toISOString."],
+  [/^(Proxy|Reflect|WeakRef|FinalizationRegistry)/, plainObject],
+  [/^Object\.(create|define|\w+Prototype|getOwnProperty|seal|isSealed|isFrozen|\w+Extensi)/, plainObject],
+  [/^(eval|Function)$/, "Write the function in TypeScript, or use Lua's load."],
+  [/^Function\.prototype/, "Keep such data in an object beside the function."],
+  [/^globalThis/, "Export the value from a module."],
+  [/^(un)?escape/, "Use encodeURIComponent or decodeURIComponent."],
+  [/^Generator\.prototype/, "Leave the loop with break, and clean up after it."],
+  [/^(Math|JSON|Object|console)$/, "Name the member that you need, as in Math.max."],
+];
+
+export const unsupportedBuiltin = factory((name: string) => {
+  const instead =
+    alternatives.find(([pattern]) => pattern.test(name))?.[1] ??
+    "Write a function of your own instead; tsfilter's docs/typescript.md lists what is available.";
+  return `${name} is not available in Lua. ${instead}`;
+});
+
+export const unsupportedArgument = factory(
+  (argument: string, instead: string) => `${argument} is not available in Lua. ${instead}`,
+);
+
+export const invalidRegExp = factory((cause: string) => cause);
+
+export const foreignModule = factory(
+  (name: string) =>
+    `"${name}" cannot run in Lua: only TypeScript source is compiled, and this module has none that can be found. ` +
+    `Use pandoc's own modules or "tsfilter", or copy the code that you need into a .ts file.`,
+);
+
+export const globalAssignment = factory(
+  (name: string) =>
+    `Assigning to ${name} would set a global that every other filter sees. Declare a variable with let instead.`,
+);
+
+export const misplacedExtension = factory((name: string, place: string) => `${name} can only be used ${place}.`);
+
+export const callSynchronously = synchronous;

@@ -1,0 +1,63 @@
+import type { RuntimeIndex } from "../builtins.js";
+import { bindingKey, helperScope, parseKey } from "../lua/references.js";
+import { originOf } from "../origin.js";
+import type { Module, Unit } from "./unit.js";
+
+/** Where the linker gets its units. */
+export interface Sources {
+  runtime: RuntimeIndex;
+  load(fileName: string): Module;
+}
+
+/** The units that an output needs, found by following references from what must run. */
+export class Selection {
+  readonly units = new Set<Unit>();
+  private readonly definitions = new Map<string, Unit>();
+  private readonly loaded = new Set<string>();
+
+  constructor(private readonly sources: Sources) {}
+
+  /** The key under which a binding is declared: a helper's key names no file. */
+  resolve(key: string): string {
+    const { scope, name } = parseKey(key);
+    const file = scope === helperScope ? this.sources.runtime.exports.get(name) : undefined;
+    return file === undefined ? key : bindingKey(file, name);
+  }
+
+  definitionOf(reference: string): Unit {
+    const key = this.resolve(reference);
+    const { scope, name } = parseKey(key);
+    if (!this.definitions.has(key) && scope !== helperScope) this.unitsOf(scope);
+    const unit = this.definitions.get(key);
+    if (!unit) throw new Error(`The linker found no definition of ${name} in ${scope}`);
+    return unit;
+  }
+
+  unitsOf(fileName: string): Unit[] {
+    const { units } = this.sources.load(fileName);
+    if (!this.loaded.has(fileName)) {
+      this.loaded.add(fileName);
+      for (const unit of units)
+        for (const key of unit.defines) if (!this.definitions.has(key)) this.definitions.set(key, unit);
+    }
+    return units;
+  }
+
+  dependenciesOf(unit: Unit): Unit[] {
+    return [...new Set(unit.references)].map((key) => this.definitionOf(key));
+  }
+
+  add(unit: Unit): void {
+    if (this.units.has(unit)) return;
+    this.units.add(unit);
+    for (const dependency of this.dependenciesOf(unit)) this.add(dependency);
+  }
+
+  /** Tells, for a member's name, whether a selected class may have a method of that name. */
+  methodTest(): (name: string) => boolean {
+    const namesIn = (units: Unit[]): Set<string> => new Set(units.flatMap((unit) => unit.methodNames));
+    const all = namesIn([...this.units]);
+    const outsideRuntime = namesIn([...this.units].filter((unit) => originOf(unit.file ?? "") !== "runtime"));
+    return (name) => (name === "" ? outsideRuntime.size > 0 : all.has(name));
+  }
+}

@@ -1,0 +1,85 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
+import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
+import { callLua, nil, number, offset, single, text } from "../lua/build.js";
+import { callHelper, helper } from "../lua/references.js";
+import { isHostDeclaration } from "../origin.js";
+import { unwrap, userOf, type Lowering } from "./context.js";
+import { declaredKinds, lowerPair, symbolOf } from "./facts.js";
+import { standardGlobal, topLevelKey } from "./identifiers.js";
+import { isOnly, Kind, standardOwners } from "./kinds.js";
+import { isAccess, lowerMember, memberName, memberSymbol, propertyKey, readMember, type Access } from "./members.js";
+import { takesSelf } from "./this.js";
+
+export function lowerAccess(node: Access, context: Lowering): lua.Expression {
+  const resolved = resolveStatically(node, context);
+  if (resolved) return resolved;
+  if (ts.isElementAccessExpression(node) && isMultiReturnCall(context, unwrap(node.expression))) {
+    const [values, index] = lowerPair(node.expression, node.argumentExpression, context);
+    const isFirst = lua.isNumericLiteral(index.value) && index.value.value === 0;
+    return single(isFirst ? values.value : callLua("select", offset(index.value, 1), values.value));
+  }
+  const problem = findProblem(node, context);
+  if (problem) return context.report(problem);
+  const member = lowerMember(node, context);
+  if (!takesSelf(memberSymbol(node, context))) return readMember(member);
+  return callHelper("bindMethod", member.owner.value, member.key.value);
+}
+
+/** Members that need no owner at run time: `Math.PI`, an enum's member, an export of an imported module. */
+export function resolveStatically(node: Access, context: Lowering): lua.Expression | undefined {
+  const global = standardGlobal(unwrap(node.expression), context);
+  if (global !== undefined && global !== "NaN" && global !== "Infinity") {
+    const name = `${global}.${memberName(node) ?? "[…]"}`;
+    const exported = context.runtime.builtins.get(name);
+    return exported === undefined ? context.report(unsupportedBuiltin(node, name)) : helper(exported);
+  }
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) return undefined;
+  const symbol = symbolOf(node.name, context);
+  const declaration = symbol?.valueDeclaration;
+  const constant =
+    declaration && ts.isEnumMember(declaration) ? context.checker.getConstantValue(declaration) : undefined;
+  if (constant !== undefined) return typeof constant === "string" ? text(constant) : number(constant);
+  const owner = ts.isIdentifier(node.expression) ? symbolOf(node.expression, context) : undefined;
+  const key = symbol && owner?.valueDeclaration && ts.isSourceFile(owner.valueDeclaration) && topLevelKey(symbol);
+  return key ? lua.createIdentifier(key) : undefined;
+}
+
+function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined {
+  const symbol = memberSymbol(node, context);
+  const name = memberName(node);
+  const kinds = declaredKinds(node.expression, context);
+  if (!symbol || name === undefined || symbol.declarations?.some(isHostDeclaration)) return undefined;
+  const [owner] = standardOwners(symbol);
+  if (isOnly(kinds, Kind.Function)) return unsupportedBuiltin(node, `Function.prototype.${name}`);
+  if (node.expression.kind === ts.SyntaxKind.SuperKeyword && symbol.flags & ts.SymbolFlags.Accessor) {
+    return unsupportedSyntax(node, "An accessor reached through super", "Make it a method.");
+  }
+  if (owner === undefined || context.isRuntime || /Iterator|Generator/.test(owner)) return undefined;
+  if (symbol.flags & ts.SymbolFlags.Method) {
+    return unsupportedSyntax(
+      node,
+      `The method ${name} as a value`,
+      `Call it in an arrow function: (x) => x.${name}().`,
+    );
+  }
+  const isConstructorName = isAccess(userOf(node)) && memberName(userOf(node) as Access) === "name";
+  if (name === "indices" || (name === "constructor" && (kinds & Kind.Object) === 0 && !isConstructorName)) {
+    return unsupportedBuiltin(node, `${owner}.prototype.${name}`);
+  }
+  return undefined;
+}
+
+export function lowerDelete(node: ts.DeleteExpression, context: Lowering): lua.Expression {
+  const target = unwrap(node.expression);
+  if (!isAccess(target)) return nil();
+  if (ts.isOptionalChain(target)) {
+    return context.report(unsupportedSyntax(node, "delete with ?.", "Test the object in an if statement first."));
+  }
+  const { owner, key, isRaw } = lowerMember(target, context);
+  if (isOnly(owner.kinds, Kind.Array)) {
+    return context.report(unsupportedSyntax(node, "delete on an array", "Use splice, or store undefined."));
+  }
+  return callHelper("deleteProperty", owner.value, propertyKey(key, isRaw));
+}

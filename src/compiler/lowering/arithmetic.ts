@@ -1,0 +1,61 @@
+import * as lua from "typescript-to-lua";
+import { binary, number, type LuaOperator } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import type { Lowering } from "./context.js";
+import type { Operand } from "./facts.js";
+import { isOnly, Kind } from "./kinds.js";
+import { concatenate, textOf } from "./text.js";
+
+/** For each operator: Lua's own, which src/runtime gets, and the helper that gives JavaScript's result. */
+const operators: Record<string, [LuaOperator, string | undefined]> = {
+  "+": ["+", undefined],
+  "-": ["-", undefined],
+  "/": ["/", undefined],
+  "*": ["*", "multiply"],
+  "%": ["%", "remainder"],
+  "**": ["^", "power"],
+  "&": ["&", "bitAnd"],
+  "|": ["|", "bitOr"],
+  "^": ["~", "bitXor"],
+  "<<": ["<<", "shiftLeft"],
+  ">>": [">>", "shiftRight"],
+  ">>>": [">>", "shiftRightUnsigned"],
+};
+
+/** What `Number(value)` gives. */
+export function numberOf({ value, kinds }: Operand): lua.Expression {
+  if (kinds === Kind.Null) return number(0);
+  if (!isOnly(kinds, Kind.Number))
+    return callHelper(isOnly(kinds, Kind.String) && !(kinds & Kind.Nil) ? "stringToNumber" : "toNumber", value);
+  return kinds & Kind.Nil ? binary(value, "or", number((kinds & Kind.Nil) === Kind.Null ? 0 : NaN)) : value;
+}
+
+export function arithmetic(left: Operand, operator: string, right: Operand, context: Lowering): lua.Expression {
+  const [luaOperator, helperName] = operators[operator] ?? [];
+  if (luaOperator === undefined) throw new Error(`Not an arithmetic operator: ${operator}`);
+  if (operator === "+") {
+    if (isOnly(left.kinds, Kind.String) || isOnly(right.kinds, Kind.String)) {
+      return concatenate([textOf(left), textOf(right)]);
+    }
+    if (!isOnly(left.kinds, Kind.Number) || !isOnly(right.kinds, Kind.Number)) {
+      return callHelper("add", left.value, right.value);
+    }
+  }
+  if (context.isRuntime) return binary(left.value, luaOperator, right.value);
+  const [a, b] = [numberOf(left), numberOf(right)];
+  if (helperName !== undefined) return callHelper(helperName, a, b);
+  // Adding a count keeps an integer an integer and a fraction a fraction, so the result needs no correction.
+  const staysExact = operator !== "/" && (left.isCount || right.isCount);
+  return staysExact ? binary(a, luaOperator, b) : callHelper("exact", binary(a, luaOperator, b));
+}
+
+export function negation(operand: Operand, context: Lowering): lua.Expression {
+  if (lua.isNumericLiteral(operand.value)) return number(-operand.value.value);
+  if (context.isRuntime) return lua.createUnaryExpression(operand.value, lua.SyntaxKind.NegationOperator);
+  return callHelper("multiply", number(-1), numberOf(operand));
+}
+
+export function complement(operand: Operand, context: Lowering): lua.Expression {
+  if (context.isRuntime) return lua.createUnaryExpression(operand.value, lua.SyntaxKind.BitwiseNotOperator);
+  return callHelper("bitXor", numberOf(operand), number(-1));
+}

@@ -1,0 +1,117 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { transformLanguageExtensionCallExpression } from "typescript-to-lua/dist/transformation/visitors/language-extensions/call-extension.js";
+import { shouldMultiReturnCallBeWrapped } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
+import { isTableNewCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/table.js";
+import { unsupportedSyntax } from "../diagnostics.js";
+import { call, field, list } from "../lua/build.js";
+import { isLuaName } from "../lua/names.js";
+import { callHelper, memberCall } from "../lua/references.js";
+import { isHostDeclaration } from "../origin.js";
+import { resolveStatically } from "./access.js";
+import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
+import { chooseVariant, lowerBuiltinCall } from "./builtin-calls.js";
+import { emitFieldInitializers } from "./classes.js";
+import { at, unwrap, type Lowering } from "./context.js";
+import { declaredKinds, symbolOf } from "./facts.js";
+import { standardGlobal } from "./identifiers.js";
+import { Kind } from "./kinds.js";
+import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
+import { templateStrings } from "./text.js";
+import { isHostMethod, lowerSuper, lowerThis, self, takesSelf } from "./this.js";
+
+export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expression {
+  const callee = unwrap(node.expression);
+  if (callee.kind === ts.SyntaxKind.ImportKeyword) {
+    return context.report(unsupportedSyntax(node, "import()", "Use an import declaration at the top of the file."));
+  }
+  if (callee.kind === ts.SyntaxKind.SuperKeyword) {
+    const construct = field(lowerSuper(callee, context), "__construct");
+    context.emit(lua.createExpressionStatement(call(construct, self(), ...lowerArguments(node.arguments, context))));
+    emitFieldInitializers(ts.findAncestor(node, ts.isClassLike), context);
+    return lua.createNilLiteral();
+  }
+  const [only] = node.arguments;
+  if (only && node.arguments.length === 1 && !ts.isSpreadElement(only) && isIdentity(callee, context)) {
+    return context.transformExpression(only);
+  }
+  const result =
+    lowerBuiltinCall(node, context) ??
+    transformLanguageExtensionCallExpression(context, node) ??
+    lowerInvocation(node.expression, () => lowerArguments(node.arguments, context), context);
+  // In a chain that spans lines, an error should name the line of the method that failed.
+  if (ts.isPropertyAccessExpression(callee)) at(callee.name, result);
+  return shouldMultiReturnCallBeWrapped(context, node) ? callHelper("arrayOf", result) : result;
+}
+
+/** Whether a callee only returns its argument, as functions do that exist for their types. */
+function isIdentity(callee: ts.Expression, context: Lowering): boolean {
+  const declarations = ts.isIdentifier(callee) ? symbolOf(callee, context)?.declarations : undefined;
+  const declaration = declarations?.filter(ts.isFunctionDeclaration).find(({ body }) => body);
+  const [parameter, second] = declaration?.parameters ?? [];
+  const [statement] = declaration?.body?.statements ?? [];
+  if (!parameter || second || parameter.initializer || parameter.dotDotDotToken || declaration?.asteriskToken)
+    return false;
+  const returned = statement && ts.isReturnStatement(statement) && statement.expression && unwrap(statement.expression);
+  return !!returned && ts.isIdentifier(returned) && returned.text === parameter.name.getText();
+}
+
+function lowerInvocation(wrapped: ts.Expression, lowerArgs: () => lua.Expression[], context: Lowering): lua.Expression {
+  const callee = unwrap(wrapped);
+  const resolved = isAccess(callee) ? resolveStatically(callee, context) : context.transformExpression(wrapped);
+  if (!resolved) return lowerMemberCall(callee as Access, lowerArgs, context);
+  const { before, result } = context.capture(lowerArgs);
+  const isStable = lua.isIdentifier(resolved) || before.length === 0;
+  const target = isStable ? resolved : context.keep(resolved);
+  context.emit(...before);
+  return call(target, ...result);
+}
+
+function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], context: Lowering): lua.Expression {
+  const member = lowerMember(callee, context);
+  const { before, result: args } = context.capture(lowerArgs);
+  if (before.length > 0) {
+    member.owner.value = context.keep(member.owner.value, callee.expression);
+    member.key.value = context.keep(member.key.value);
+    context.emit(...before);
+  }
+  const symbol = memberSymbol(callee, context);
+  const name = memberName(callee);
+  const found = readMember(member);
+  const isInherited = callee.expression.kind === ts.SyntaxKind.SuperKeyword;
+  if (isInherited && (takesSelf(symbol) || name === "toString"))
+    return call(found, lowerThis(callee, context), ...args);
+  if (takesSelf(symbol) || isHostMethod(symbol)) {
+    if (name !== undefined && isLuaName(name)) {
+      return lua.createMethodCallExpression(member.owner.value, lua.createIdentifier(name), args);
+    }
+    const owner = context.keep(member.owner.value, callee.expression);
+    return call(field(owner, member.key.value), owner, ...args);
+  }
+  const isPlainFunction = symbol?.declarations?.every(
+    (node) => isHostDeclaration(node) || (ts.isMethodDeclaration(node) && ts.isClassLike(node.parent)),
+  );
+  if (isPlainFunction || !lua.isTableIndexExpression(found) || member.owner.kinds === Kind.Array)
+    return call(found, ...args);
+  // Behind `any`, or behind an interface of the author's own, may stand a pandoc element.
+  const mayBeElement = declaredKinds(callee.expression, context) === Kind.Any || name === "walk" || name === "clone";
+  return mayBeElement
+    ? callHelper("invoke", found.table, found.index, ...args)
+    : memberCall(found.table, found.index, args);
+}
+
+export function lowerNew(node: ts.NewExpression, context: Lowering): lua.Expression {
+  if (isTableNewCall(context, node)) return list([]);
+  const nodes = node.arguments ?? [];
+  const global = standardGlobal(unwrap(node.expression), context);
+  const factory = global === undefined ? undefined : chooseVariant(`new ${global}`, node, context);
+  if (factory !== undefined) return callHelper(factory, ...lowerArguments(nodes, context));
+  const [owner, ...values] = lowerAll([node.expression, ...nodes], context) as [lua.Expression];
+  return callHelper("construct", owner, ...argumentList(nodes, values, context));
+}
+
+export function lowerTaggedTemplate(node: ts.TaggedTemplateExpression, context: Lowering): lua.Expression {
+  const { template } = node;
+  const values = ts.isTemplateExpression(template) ? template.templateSpans.map((span) => span.expression) : [];
+  return lowerInvocation(node.tag, () => [templateStrings(template), ...lowerArguments(values, context)], context);
+}

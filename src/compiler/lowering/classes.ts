@@ -1,0 +1,118 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { unsupportedSyntax } from "../diagnostics.js";
+import { assign, call, field, local, run, text } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import { lowerScope } from "./blocks.js";
+import { at, type Lowering } from "./context.js";
+import { lowerFunction } from "./functions.js";
+import { declare, declaredName, variable } from "./identifiers.js";
+import { propertyKey } from "./members.js";
+import { lowerPropertyName } from "./objects.js";
+import { isStatic, self, usesThis } from "./this.js";
+
+export function emitClassDeclaration(node: ts.ClassDeclaration, context: Lowering): void {
+  const name = declaredName(node, context);
+  declare(name, createClass(node, context), node, context);
+  emitMembers(node, name, context);
+}
+
+export function lowerClassExpression(node: ts.ClassExpression, context: Lowering): lua.Expression {
+  const result = context.temporary("class");
+  context.emit(local(result, createClass(node, context)));
+  const members = context.collect(() => {
+    if (node.name) context.emit(local(variable(node.name, context), result));
+    emitMembers(node, result, context);
+  });
+  context.emit(lua.createDoStatement(members));
+  return result;
+}
+
+function baseOf(node: ts.ClassLikeDeclaration): ts.Expression | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
+}
+
+function createClass(node: ts.ClassLikeDeclaration, context: Lowering): lua.Expression {
+  const own = node.name?.text ?? (ts.isVariableDeclaration(node.parent) ? node.parent.name.getText() : "");
+  const builtin = context.isRuntime
+    ? [...context.runtime.builtins].find(([, exported]) => exported === own)
+    : undefined;
+  const base = baseOf(node);
+  return callHelper("defineClass", text(builtin?.[0] ?? own), ...(base ? [context.transformExpression(base)] : []));
+}
+
+function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, context: Lowering): void {
+  context.owners.set(node, name);
+  for (const decorated of [node, ...node.members]) {
+    const [decorator] = (ts.canHaveDecorators(decorated) && ts.getDecorators(decorated)) || [];
+    if (decorator) context.report(unsupportedSyntax(decorator, "A decorator", "Call the function yourself."));
+  }
+  const prototype = field(name, "prototype");
+  const constructor = lowerConstructor(node, name, context);
+  if (constructor) context.emit(at(node, assign(field(prototype, "__construct"), constructor)));
+  for (const member of node.members) {
+    if (ts.isMethodDeclaration(member) && member.body) {
+      const key = keyOf(member.name, context);
+      const value = lowerFunction(member, context, { takesSelf: !isStatic(member) || usesThis(member) });
+      if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
+      context.emit(at(member, assign(field(isStatic(member) ? name : prototype, key), value)));
+    } else if (ts.isAccessor(member) && member.body) {
+      if (isStatic(member)) context.report(unsupportedSyntax(member.name, "A static accessor", "Use a static method."));
+      const role = text(ts.isGetAccessor(member) ? "get" : "set");
+      const value = lowerFunction(member, context, { takesSelf: true });
+      context.emit(at(member, run(callHelper("defineAccessor", prototype, keyOf(member.name, context), role, value))));
+    }
+  }
+  for (const member of node.members.filter(isStatic)) {
+    if (ts.isPropertyDeclaration(member)) emitField(name, member, context);
+    else if (ts.isClassStaticBlockDeclaration(member))
+      context.emit(lua.createDoStatement(lowerScope(member.body, context)));
+  }
+}
+
+function keyOf(name: ts.PropertyName, context: Lowering): lua.Expression {
+  return propertyKey(lowerPropertyName(name, context), false);
+}
+
+function emitField(owner: lua.Expression, member: ts.PropertyDeclaration, context: Lowering): void {
+  if (!member.initializer) return;
+  const key = keyOf(member.name, context);
+  const value = context.transformExpression(member.initializer);
+  context.emit(at(member, assign(field(owner, key), value)));
+}
+
+function instanceFields(node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[] {
+  return node.members.filter(ts.isPropertyDeclaration).filter((member) => member.initializer && !isStatic(member));
+}
+
+function constructorOf(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+  return node.members.filter(ts.isConstructorDeclaration).find((member) => member.body);
+}
+
+/** Sets parameter properties and fields: first thing in a constructor, or right after its `super()`. */
+export function emitFieldInitializers(node: ts.ClassLikeDeclaration | undefined, context: Lowering): void {
+  if (!node) return;
+  for (const parameter of constructorOf(node)?.parameters ?? []) {
+    if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) {
+      context.emit(assign(field(self(), parameter.name.text), variable(parameter.name, context)));
+    }
+  }
+  for (const member of instanceFields(node)) emitField(self(), member, context);
+}
+
+function lowerConstructor(
+  node: ts.ClassLikeDeclaration,
+  name: lua.Identifier,
+  context: Lowering,
+): lua.Expression | undefined {
+  const declared = constructorOf(node);
+  const isDerived = baseOf(node) !== undefined;
+  const initialize = (): void => emitFieldInitializers(node, context);
+  if (declared)
+    return lowerFunction(declared, context, { takesSelf: true, prologue: isDerived ? undefined : initialize });
+  if (instanceFields(node).length === 0) return undefined;
+  const dots = lua.createDotsLiteral();
+  const inherited = run(call(field(field(field(name, "__base"), "prototype"), "__construct"), self(), dots));
+  const body = [...(isDerived ? [inherited] : []), ...context.collect(initialize)];
+  return lua.createFunctionExpression(lua.createBlock(body), [self()], dots, lua.NodeFlags.Declaration);
+}

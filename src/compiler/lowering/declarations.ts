@@ -1,0 +1,67 @@
+import ts from "typescript";
+import type * as lua from "typescript-to-lua";
+import { foreignModule, unsupportedSyntax } from "../diagnostics.js";
+import { number, record, text } from "../lua/build.js";
+import type { Lowering } from "./context.js";
+import { declare, defaultExport, variable } from "./identifiers.js";
+
+export function emitEnum(node: ts.EnumDeclaration, context: Lowering): void {
+  const entries = node.members.flatMap((member): [string, lua.Expression][] => {
+    const name = ts.isComputedPropertyName(member.name) ? member.name.getText() : member.name.text;
+    const value = context.checker.getConstantValue(member);
+    if (value === undefined) {
+      return [[name, context.report(unsupportedSyntax(member, "A computed enum member", "Use a const object."))]];
+    }
+    return typeof value === "string"
+      ? [[name, text(value)]]
+      : [
+          [name, number(value)],
+          [String(value), text(name)],
+        ];
+  });
+  declare(variable(node.name, context), record(entries), node, context);
+}
+
+export function checkNamespace(node: ts.ModuleDeclaration, context: Lowering): void {
+  const symbol = context.checker.getSymbolAtLocation(node.name);
+  if (symbol && symbol.flags & ts.SymbolFlags.ValueModule) {
+    context.report(unsupportedSyntax(node.name, "A namespace that holds values", "Use a module or a const object."));
+  }
+}
+
+export function emitDefaultExport(node: ts.ExportAssignment, context: Lowering): void {
+  if (node.isExportEquals) context.report(unsupportedSyntax(node, "`export =`", "Use `export default`."));
+  // `export default name` is an alias, which the checker resolves to that variable.
+  const symbol = context.checker.getSymbolAtLocation(node.getSourceFile())?.exports?.get(ts.InternalSymbolName.Default);
+  if (symbol && symbol.flags & ts.SymbolFlags.Alias) return;
+  declare(defaultExport(context), context.transformExpression(node.expression), node, context);
+}
+
+type ModuleReference = ts.ImportDeclaration | ts.ExportDeclaration;
+
+/** The source file that an import or re-export runs. Gives undefined for types alone and for what has no source. */
+export function importedSource(node: ModuleReference, checker: ts.TypeChecker): ts.SourceFile | undefined {
+  const file = node.moduleSpecifier && checker.getSymbolAtLocation(node.moduleSpecifier)?.valueDeclaration;
+  const isSource = file && ts.isSourceFile(file) && !file.isDeclarationFile && /\.[cm]?ts$/.test(file.fileName);
+  return isSource && bringsValues(node, checker) ? file : undefined;
+}
+
+export function checkImport(node: ModuleReference, context: Lowering): void {
+  const { moduleSpecifier: specifier } = node;
+  if (!specifier || !ts.isStringLiteral(specifier) || !bringsValues(node, context.checker)) return;
+  const isMissingFile = specifier.text.startsWith(".") && !context.checker.getSymbolAtLocation(specifier);
+  if (!isMissingFile && !importedSource(node, context.checker))
+    context.report(foreignModule(specifier, specifier.text));
+}
+
+function bringsValues(node: ModuleReference, checker: ts.TypeChecker): boolean {
+  if (ts.isExportDeclaration(node)) return !node.isTypeOnly;
+  const clause = node.importClause;
+  if (!clause || clause.phaseModifier === ts.SyntaxKind.TypeKeyword) return !clause;
+  const bindings = clause.namedBindings;
+  if (clause.name || !bindings || ts.isNamespaceImport(bindings)) return true;
+  return bindings.elements.some((element) => {
+    const alias = element.isTypeOnly ? undefined : checker.getSymbolAtLocation(element.name);
+    return alias !== undefined && (checker.getAliasedSymbol(alias).flags & ts.SymbolFlags.Value) !== 0;
+  });
+}

@@ -1,0 +1,148 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
+import { addScopeVariableDeclaration, peekScope } from "typescript-to-lua/dist/transformation/utils/scope.js";
+import { assign, field, isNil, list, local, number, when } from "../lua/build.js";
+import { callHelper, isReference } from "../lua/references.js";
+import { lowerTarget } from "./assignments.js";
+import { at, unwrap, type Lowering } from "./context.js";
+import { declaredKinds, lowerOperand, type Operand } from "./facts.js";
+import { declare, variable } from "./identifiers.js";
+import { isOnly, Kind } from "./kinds.js";
+import { propertyKey, readMember } from "./members.js";
+import { lowerPropertyName } from "./objects.js";
+
+type ArrayPattern = ts.ArrayBindingPattern | ts.ArrayLiteralExpression;
+type Pattern = ArrayPattern | ts.ObjectBindingPattern | ts.ObjectLiteralExpression;
+/** What receives a value: a name that is being declared, a pattern, or an assignment's target. */
+type Receiver = ts.BindingName | ts.Expression;
+
+/** One element of a pattern, the same for declarations and assignments. */
+interface Part {
+  receiver: Receiver;
+  name?: ts.PropertyName;
+  fallback?: ts.Expression;
+  isRest?: boolean;
+}
+
+/** Takes `source` apart into a pattern, and returns its value. */
+export function destructure(pattern: Pattern, source: ts.Expression, context: Lowering): lua.Expression {
+  const operand = lowerOperand(source, context);
+  const isMultiple = isArrayPattern(pattern) && isMultiReturnCall(context, unwrap(source));
+  if (isMultiple && !partsOf(pattern).some((part) => part?.isRest)) {
+    const names = bindValues(
+      pattern,
+      (names, isDeclaration) => {
+        const declaration = lua.createVariableDeclarationStatement(names, operand.value);
+        if (isDeclaration) addScopeVariableDeclaration(peekScope(context), declaration);
+        context.emit(declaration);
+      },
+      context,
+    );
+    return list(names);
+  }
+  const value = context.keep(isMultiple ? list([operand.value]) : operand.value, source);
+  bind(pattern, { ...operand, value }, context);
+  return value;
+}
+
+/** Binds a pattern to several Lua values, which `introduce` puts into the names that it is given. */
+export function bindValues(
+  pattern: ArrayPattern,
+  introduce: (names: lua.Identifier[], isDeclaration: boolean) => void,
+  context: Lowering,
+): lua.Identifier[] {
+  const slots = partsOf(pattern).map((part) => {
+    const isPlain = part && ts.isArrayBindingPattern(pattern) && ts.isIdentifier(part.receiver) && !part.fallback;
+    const own = isPlain ? variable(part.receiver as ts.Identifier, context) : undefined;
+    if (own && !isReference(own)) return { name: own };
+    return part ? { name: context.temporary("value"), part } : { name: lua.createIdentifier("_") };
+  });
+  const names = slots.map(({ name }) => name);
+  introduce(names.length > 0 ? names : [lua.createIdentifier("_")], ts.isArrayBindingPattern(pattern));
+  for (const { name, part } of slots) if (part) bindPart(part, name, context);
+  return names;
+}
+
+/** Stores a value in a name, a pattern or a target. */
+export function bind(receiver: Receiver, source: Operand, context: Lowering): void {
+  if (isArrayPattern(receiver)) bindArray(receiver, source, context);
+  else if (ts.isObjectBindingPattern(receiver) || ts.isObjectLiteralExpression(receiver)) {
+    bindObject(receiver, source, context);
+  } else if (ts.isIdentifier(receiver) && isDeclaredHere(receiver)) {
+    declare(variable(receiver, context), source.value, receiver, context);
+  } else context.emit(lowerTarget(receiver, context).write(source));
+}
+
+function isDeclaredHere(name: ts.Identifier): boolean {
+  return (ts.isBindingElement(name.parent) || ts.isVariableDeclaration(name.parent)) && name.parent.name === name;
+}
+
+function isArrayPattern(node: ts.Node): node is ArrayPattern {
+  return ts.isArrayBindingPattern(node) || ts.isArrayLiteralExpression(node);
+}
+
+function bindArray(pattern: ArrayPattern, source: Operand, context: Lowering): void {
+  const parts = partsOf(pattern);
+  const limit = parts.some((part) => part?.isRest) ? [] : [number(parts.length)];
+  const array = context.keep(
+    isOnly(source.kinds, Kind.Array) ? source.value : callHelper("toArray", source.value, ...limit),
+  );
+  parts.forEach((part, index) => {
+    const value = part?.isRest ? callHelper("arraySlice", array, number(index)) : field(array, number(index + 1));
+    if (part) bindPart(part, value, context);
+  });
+}
+
+function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, context: Lowering): void {
+  const owner = { ...source, value: lua.isIdentifier(source.value) ? source.value : context.keep(source.value) };
+  const taken: lua.Expression[] = [];
+  for (const part of partsOf(pattern)) {
+    if (!part) continue;
+    if (part.isRest || !part.name) {
+      bindPart(part, callHelper("objectWithout", owner.value, ...taken), context);
+      continue;
+    }
+    const name = lowerPropertyName(part.name, context);
+    const key = { ...name, value: context.keep(name.value) };
+    taken.push(propertyKey(key, false));
+    bindPart(part, readMember({ owner, key, isRaw: context.isRuntime }), context);
+  }
+}
+
+function bindPart({ receiver, fallback }: Part, found: lua.Expression, context: Lowering): void {
+  let value = at(receiver, found);
+  if (fallback) {
+    const slot = context.temporary("value");
+    context.emit(local(slot, value), applyDefault(slot, fallback, context));
+    value = slot;
+  }
+  // The type of an assignment pattern describes the pattern itself, not what it is matched against.
+  const isLiteral = ts.isArrayLiteralExpression(receiver) || ts.isObjectLiteralExpression(receiver);
+  bind(receiver, { value, kinds: isLiteral ? Kind.Any : declaredKinds(receiver, context), isCount: false }, context);
+}
+
+export function applyDefault(name: lua.Identifier, fallback: ts.Expression, context: Lowering): lua.Statement {
+  const store = context.collect(() => context.emit(assign(name, context.transformExpression(fallback))));
+  return at(fallback, when(isNil(name), store));
+}
+
+function partsOf(pattern: Pattern): (Part | undefined)[] {
+  const elements: readonly ts.Node[] = ts.isObjectLiteralExpression(pattern) ? pattern.properties : pattern.elements;
+  return elements.map(partOf);
+}
+
+function partOf(node: ts.Node): Part | undefined {
+  if (ts.isOmittedExpression(node)) return undefined;
+  if (ts.isBindingElement(node)) {
+    const name = node.propertyName ?? (ts.isIdentifier(node.name) ? node.name : undefined);
+    return { receiver: node.name, name, fallback: node.initializer, isRest: node.dotDotDotToken !== undefined };
+  }
+  if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return { receiver: node.expression, isRest: true };
+  if (ts.isShorthandPropertyAssignment(node)) {
+    return { receiver: node.name, name: node.name, fallback: node.objectAssignmentInitializer };
+  }
+  if (ts.isPropertyAssignment(node)) return { ...(partOf(node.initializer) as Part), name: node.name };
+  if (ts.isBinaryExpression(node)) return { receiver: node.left, fallback: node.right };
+  return { receiver: node as ts.Expression };
+}

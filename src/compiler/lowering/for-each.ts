@@ -1,0 +1,107 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { getIterableExtensionKindForNode } from "typescript-to-lua/dist/transformation/utils/language-extensions.js";
+import { isMultiReturnType } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
+import { isRangeFunction } from "typescript-to-lua/dist/transformation/visitors/language-extensions/range.js";
+import { callSynchronously, misplacedExtension, unsupportedSyntax } from "../diagnostics.js";
+import { callLua } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import { lowerAll } from "./arrays.js";
+import { checkDeclarationKeyword } from "./blocks.js";
+import type { Lowering } from "./context.js";
+import { bind, bindValues } from "./destructuring.js";
+import { declaredKinds, hasHostType } from "./facts.js";
+import { variable } from "./identifiers.js";
+import { isOnly, Kind } from "./kinds.js";
+import { emitLoop, type LowerBody } from "./loops.js";
+
+export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
+  if (node.awaitModifier) context.report(unsupportedSyntax(node.awaitModifier, "for await", callSynchronously));
+  const { expression } = node;
+  emitLoop(node, context, (lowerBody) => {
+    if (ts.isCallExpression(expression) && isRangeFunction(context, expression)) {
+      const [first, last, step] = lowerAll(expression.arguments, context) as [
+        lua.Expression,
+        lua.Expression,
+        lua.Expression?,
+      ];
+      const { name, body } = lowerRound(node, lowerBody, context);
+      return context.emit(lua.createForStatement(body, name, first, last, step));
+    }
+    const source = context.transformExpression(expression);
+    const extension = getIterableExtensionKindForNode(context, expression)?.toString();
+    if (extension === undefined) return emitEach(node, iteratorOf(expression, source, context), lowerBody, context);
+    emitLuaLoop(node, extension === "Iterable" ? source : callLua("pairs", source), extension, lowerBody, context);
+  });
+}
+
+export function emitForIn(node: ts.ForInStatement, context: Lowering): void {
+  emitLoop(node, context, (lowerBody) => {
+    const keys = callHelper("objectKeys", context.transformExpression(node.expression));
+    emitEach(node, callLua("ipairs", keys), lowerBody, context);
+  });
+}
+
+/** A Lua iterator whose second value is the item. */
+function iteratorOf(node: ts.Expression, source: lua.Expression, context: Lowering): lua.Expression {
+  const kinds = declaredKinds(node, context);
+  if (isOnly(kinds, Kind.String)) return callLua("ipairs", callHelper("stringCharacters", source));
+  if (!isOnly(kinds, Kind.Array)) return callHelper("iterate", source);
+  return context.isRuntime || hasHostType(node, context) ? callLua("ipairs", source) : callHelper("items", source);
+}
+
+function emitEach(
+  node: ts.ForInOrOfStatement,
+  iterator: lua.Expression,
+  lowerBody: LowerBody,
+  context: Lowering,
+): void {
+  const { name, body } = lowerRound(node, lowerBody, context);
+  context.emit(lua.createForInStatement(body, [lua.createIdentifier("_"), name], [iterator]));
+}
+
+function receiverOf({ initializer }: ts.ForInOrOfStatement, context: Lowering): ts.BindingName | ts.Expression {
+  if (!ts.isVariableDeclarationList(initializer)) return initializer;
+  checkDeclarationKeyword(initializer, context);
+  return initializer.declarations[0]?.name ?? ts.factory.createIdentifier("_");
+}
+
+function lowerRound(
+  node: ts.ForInOrOfStatement,
+  lowerBody: LowerBody,
+  context: Lowering,
+): { name: lua.Identifier; body: lua.Block } {
+  const receiver = receiverOf(node, context);
+  if (ts.isIdentifier(receiver) && node.initializer.flags & ts.NodeFlags.Const) {
+    return { name: variable(receiver, context), body: lua.createBlock(lowerBody()) };
+  }
+  const name = context.temporary("item");
+  const kinds = receiver === node.initializer ? Kind.Any : declaredKinds(receiver, context);
+  return {
+    name,
+    body: lua.createBlock(lowerBody(() => bind(receiver, { value: name, kinds, isCount: false }, context))),
+  };
+}
+
+/** A loop over one of Lua's own iterators, which may give several values a round. */
+function emitLuaLoop(
+  node: ts.ForOfStatement,
+  iterator: lua.Expression,
+  extension: string,
+  lowerBody: LowerBody,
+  context: Lowering,
+): void {
+  const receiver = receiverOf(node, context);
+  const givesSeveral = extension === "Pairs" || isMultiReturnType(context.checker.getTypeAtLocation(receiver));
+  if (!givesSeveral) {
+    const { name, body } = lowerRound(node, lowerBody, context);
+    return context.emit(lua.createForInStatement(body, [name], [iterator]));
+  }
+  if (!ts.isArrayBindingPattern(receiver)) {
+    context.report(misplacedExtension(receiver, "This Lua iterator", "with a pattern, as in `const [key, value]`"));
+    return;
+  }
+  let names: lua.Identifier[] = [];
+  const body = lowerBody(() => bindValues(receiver, (introduced) => (names = introduced), context));
+  context.emit(lua.createForInStatement(lua.createBlock(body), names, [iterator]));
+}

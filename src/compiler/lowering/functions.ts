@@ -1,0 +1,129 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { peekScope, ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
+import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
+import { callLua, closure, list, local } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import { hoist } from "./blocks.js";
+import { at, userOf, type Lowering } from "./context.js";
+import { applyDefault, bind } from "./destructuring.js";
+import { declaredKinds, symbolOf, usesOf } from "./facts.js";
+import { declare, declaredName, variable } from "./identifiers.js";
+import { emitReturn, within } from "./jumps.js";
+import { self } from "./this.js";
+
+interface FunctionOptions {
+  takesSelf?: boolean;
+  /** Emits statements between the parameters and the body. */
+  prologue?: () => void;
+}
+
+export function lowerFunction(
+  node: ts.FunctionLikeDeclaration,
+  context: Lowering,
+  options: FunctionOptions = {},
+): lua.FunctionExpression {
+  if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) {
+    context.report(unsupportedSyntax(node.modifiers?.at(-1) ?? node, "An async function", callSynchronously));
+  }
+  const names = options.takesSelf ? [self()] : [];
+  const parameters = node.parameters.filter((parameter) => parameter.name.getText() !== "this");
+  context.pushScope(ScopeType.Function, node);
+  const statements = within({ kind: "function", node }, context, () => {
+    const header = context.collect(() => {
+      for (const parameter of parameters) names.push(...lowerParameter(parameter, context));
+      options.prologue?.();
+    });
+    const body = lowerBody(node, context);
+    return node.asteriskToken
+      ? [...header, lua.createReturnStatement([callHelper("generator", closure(hoist(body, context)))])]
+      : hoist([...header, ...body], context);
+  });
+  context.popScope();
+  const dots = parameters.some((parameter) => parameter.dotDotDotToken) ? lua.createDotsLiteral() : undefined;
+  const isBrief = node.body && !ts.isBlock(node.body) && !node.getText().includes("\n");
+  const flags = ts.isArrowFunction(node) ? (isBrief ? lua.NodeFlags.Inline : 0) : lua.NodeFlags.Declaration;
+  return lua.createFunctionExpression(lua.createBlock(statements), names, dots, flags, node);
+}
+
+function lowerBody({ body }: ts.FunctionLikeDeclaration, context: Lowering): lua.Statement[] {
+  if (!body) return [];
+  if (ts.isBlock(body)) return context.transformStatements(body.statements);
+  return context.collect(() => emitReturn(body, context)).map((statement) => at(body, statement));
+}
+
+/** Emits what a parameter needs at the start of the function, and gives its name unless it is the rest. */
+function lowerParameter(parameter: ts.ParameterDeclaration, context: Lowering): lua.Identifier[] {
+  const { name: declared, dotDotDotToken: isRest, initializer } = parameter;
+  const name = ts.isIdentifier(declared) ? variable(declared, context) : context.temporary("argument");
+  if (ts.getDecorators(parameter)) context.report(unsupportedSyntax(parameter, "A decorator", "Call the function."));
+  if (isRest && needsRestArray(parameter, context)) {
+    const dots = lua.createDotsLiteral();
+    context.emit(local(name, context.isRuntime ? list([dots]) : callHelper("arrayOf", dots)));
+  }
+  if (initializer) context.emit(applyDefault(name, initializer, context));
+  if (!ts.isIdentifier(declared)) {
+    bind(declared, { value: name, kinds: declaredKinds(parameter, context), isCount: false }, context);
+  }
+  return isRest ? [] : [name];
+}
+
+/** Whether a use of a rest parameter only hands it on, in a place where Lua's `...` is in reach. */
+function onlyForwards(use: ts.Identifier, owner: ts.SignatureDeclaration): boolean {
+  const spread = use.parent;
+  if (!ts.isSpreadElement(spread) || !ts.isCallExpression(spread.parent)) return false;
+  const isOnlySpread =
+    spread.parent.arguments.find(ts.isSpreadElement) === spread && spread.parent.arguments.at(-1) === spread;
+  const enclosing = ts.findAncestor(use, (node) => ts.isFunctionLike(node) || ts.isTryStatement(node));
+  return isOnlySpread && enclosing === owner && !(owner as ts.FunctionLikeDeclaration).asteriskToken;
+}
+
+function needsRestArray({ name, parent }: ts.ParameterDeclaration, context: Lowering): boolean {
+  return !ts.isIdentifier(name) || !usesOf(name, parent, context).every((use) => onlyForwards(use, parent));
+}
+
+export function isForwardedRest({ expression }: ts.SpreadElement, context: Lowering): boolean {
+  if (!ts.isIdentifier(expression)) return false;
+  const parameter = symbolOf(expression, context)?.valueDeclaration;
+  if (!parameter || !ts.isParameter(parameter) || !parameter.dotDotDotToken) return false;
+  return context.isRuntime ? onlyForwards(expression, parameter.parent) : !needsRestArray(parameter, context);
+}
+
+export function lowerFunctionExpression(node: ts.FunctionExpression, context: Lowering): lua.Expression {
+  if (!node.name || usesOf(node.name, node, context).length === 0) return lowerFunction(node, context);
+  // The name is visible only inside the function.
+  const name = variable(node.name, context);
+  const result = context.temporary(node.name.text);
+  const definition = local(name, lowerFunction(node, context));
+  context.emit(local(result), lua.createDoStatement([definition, lua.createAssignmentStatement(result, name)]));
+  return result;
+}
+
+export function emitFunctionDeclaration(node: ts.FunctionDeclaration, context: Lowering): void {
+  if (!node.body) return;
+  // The extra scope gathers what the function refers to, which TSTL's hoisting wants to know.
+  const references = context.pushScope(ScopeType.Block, node);
+  const value = lowerFunction(node, context);
+  context.popScope();
+  const name = declaredName(node, context);
+  if (name.symbolId !== undefined) {
+    const scope = peekScope(context);
+    scope.functionDefinitions ??= new Map();
+    scope.functionDefinitions.set(name.symbolId, { referencedSymbols: references.referencedSymbols ?? new Map() });
+  }
+  declare(name, value, node, context);
+}
+
+export function lowerYield(node: ts.YieldExpression, context: Lowering): lua.Expression {
+  const guard = ts.findAncestor(
+    node,
+    (ancestor) => ts.isFunctionLike(ancestor) || (ts.isTryStatement(ancestor) && !!ancestor.finallyBlock),
+  );
+  if (guard && ts.isTryStatement(guard)) {
+    const instead = "A loop that stops early would skip the finally block: clean up in the caller.";
+    return context.report(unsupportedSyntax(node, "yield inside try…finally", instead));
+  }
+  const values = node.expression ? [context.transformExpression(node.expression)] : [];
+  const result = node.asteriskToken ? callHelper("yieldAll", ...values) : callLua("coroutine.yield", ...values);
+  return ts.isExpressionStatement(userOf(node)) ? result : lua.createParenthesizedExpression(result);
+}

@@ -1,0 +1,117 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { createVisitorMap } from "typescript-to-lua/dist/transformation/index.js";
+import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
+import type { RuntimeIndex } from "../builtins.js";
+import { createUnit, type Module, type Unit } from "../linking/unit.js";
+import { checkDeclarationKeyword, emitVariable } from "./blocks.js";
+import { descendants, Lowering, unwrap } from "./context.js";
+import { importedSource } from "./declarations.js";
+import { symbolOf } from "./facts.js";
+import { isAmbient, topLevelKey } from "./identifiers.js";
+import { javaScriptSemantics } from "./plugin.js";
+
+const visitors = createVisitorMap([javaScriptSemantics.visitors ?? {}]);
+
+/** Lowers a file to units: one for each top-level declaration or statement. */
+export function lowerModule(
+  program: ts.Program,
+  file: ts.SourceFile,
+  runtime: RuntimeIndex,
+): Module & { diagnostics: ts.Diagnostic[] } {
+  const context = new Lowering(program, file, visitors, runtime);
+  context.pushScope(ScopeType.File, file);
+  const parts = file.statements.flatMap((node): readonly (ts.Statement | ts.VariableDeclaration)[] => {
+    if (!ts.isVariableStatement(node)) return [node];
+    const declarations = node.declarationList.declarations.filter((declaration) => !isAmbient(declaration));
+    if (declarations.length > 0) checkDeclarationKeyword(node.declarationList, context);
+    return declarations;
+  });
+  const units = parts.flatMap((node) => lowerPart(node, context));
+  return { units, diagnostics: context.diagnostics };
+}
+
+function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowering): Unit[] {
+  context.startTopLevelStatement();
+  const statements = ts.isVariableDeclaration(node)
+    ? context.collect(() => emitVariable(node, context))
+    : context.transformStatements(node);
+  if (statements.length === 0) return [];
+  const defines = definedKeys(node, context);
+  const [only] = statements;
+  const isConstant = ts.isFunctionDeclaration(node) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
+  const value = statements.length === 1 && only && lua.isAssignmentStatement(only) ? only.right[0] : undefined;
+  return createUnit(statements, {
+    file: context.sourceFile.fileName,
+    defines,
+    isFunction: isConstant && value !== undefined && lua.isFunctionExpression(value),
+    hasEffects: defines.length === 0 || (context.origin === "author" && mayHaveEffects(node)),
+    methodNames: context.methodNames,
+    summary: summaryOf(node),
+  });
+}
+
+function definedKeys(node: ts.Node, context: Lowering): string[] {
+  const symbolKeys = (symbols: (ts.Symbol | undefined)[]): string[] =>
+    symbols.flatMap((symbol) => (symbol && topLevelKey(symbol)) ?? []);
+  if (ts.isVariableDeclaration(node)) {
+    const names = ts.isIdentifier(node.name)
+      ? [node.name]
+      : descendants(node.name, ts.isIdentifier).filter(
+          (name) => ts.isBindingElement(name.parent) && name.parent.name === name,
+        );
+    return symbolKeys(names.map((name) => symbolOf(name, context)));
+  }
+  if (
+    !ts.isFunctionDeclaration(node) &&
+    !ts.isClassDeclaration(node) &&
+    !ts.isEnumDeclaration(node) &&
+    !ts.isExportAssignment(node)
+  )
+    return [];
+  const name = ts.isExportAssignment(node) ? undefined : node.name;
+  return name
+    ? symbolKeys([symbolOf(name, context)])
+    : [defaultExportKey(context.sourceFile, context.checker) ?? []].flat();
+}
+
+export function defaultExportKey(file: ts.SourceFile, checker: ts.TypeChecker): string | undefined {
+  const module = checker.getSymbolAtLocation(file);
+  const symbol = module && checker.tryGetMemberInModuleExports("default", module);
+  return symbol && topLevelKey(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+}
+
+const pureCallees = /^(defineFilter|defineShortcodes|Map|Set|RegExp)$/;
+
+/** Whether evaluating a declaration may do more than give it its value. */
+function mayHaveEffects(node: ts.Node): boolean {
+  if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    if (!pureCallees.test(unwrap(node.expression).getText())) return true;
+  } else if (ts.isBinaryExpression(node)) {
+    const { kind } = node.operatorToken;
+    if (kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment) return true;
+  } else if (ts.isPrefixUnaryExpression(node) && /^(\+\+|--)/.test(node.getText())) return true;
+  const alwaysActs =
+    ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node) || ts.isTaggedTemplateExpression(node);
+  return alwaysActs || ts.isClassStaticBlockDeclaration(node) || ts.forEachChild(node, mayHaveEffects) === true;
+}
+
+/** The first paragraph of a declaration's doc comment. */
+function summaryOf(node: ts.Node): string[] {
+  const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.comment;
+  const [paragraph = ""] = (ts.getTextOfJSDocComment(comment) ?? "").split(/\r?\n\s*\r?\n/);
+  return paragraph === "" ? [] : paragraph.split(/\r\n?|\n/);
+}
+
+/** An entry and the files that it imports, in the order in which JavaScript runs them. */
+export function evaluationOrder(entry: ts.SourceFile, checker: ts.TypeChecker): ts.SourceFile[] {
+  const seen = new Set<ts.SourceFile>();
+  const visit = (file: ts.SourceFile | undefined): ts.SourceFile[] => {
+    if (!file || seen.has(file)) return [];
+    seen.add(file);
+    const imports = file.statements.filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+    return [...imports.flatMap((node) => visit(importedSource(node, checker))), file];
+  };
+  return visit(entry);
+}

@@ -1,0 +1,102 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { wrapInStatement } from "typescript-to-lua/dist/transformation/visitors/expression-statement.js";
+import { field, isNil, nil, not, text } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import { arithmetic, complement, negation, numberOf } from "./arithmetic.js";
+import { lowerAssignment, lowerIncrement } from "./assignments.js";
+import { lowerAppend } from "./builtin-calls.js";
+import { lowerEquality, lowerInstanceOf, lowerOrdering } from "./comparisons.js";
+import { lowerCondition, shortCircuit } from "./conditions.js";
+import { at, unwrap, type Lowering } from "./context.js";
+import { lowerOperand, lowerPair } from "./facts.js";
+
+export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.Expression {
+  if (isAssignment(node)) return lowerAssignment(node, true, context);
+  const operator = node.operatorToken.getText();
+  switch (operator) {
+    case "&&":
+    case "||":
+    case "??": {
+      const left = lowerOperand(node.left, context);
+      const right = context.capture(() => context.transformExpression(node.right));
+      return shortCircuit(left, operator, right, context);
+    }
+    case "==":
+    case "===":
+    case "!=":
+    case "!==":
+      return lowerEquality(node, operator, context);
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return lowerOrdering(node, operator, context);
+    case "instanceof":
+      return lowerInstanceOf(node, context);
+    case "in":
+      return lowerIn(node, context);
+    case ",":
+      emitEffects(node.left, context);
+      return context.transformExpression(node.right);
+    default: {
+      const [left, right] = lowerPair(node.left, node.right, context);
+      return arithmetic(left, operator, right, context);
+    }
+  }
+}
+
+function lowerIn(node: ts.BinaryExpression, context: Lowering): lua.Expression {
+  if (ts.isPrivateIdentifier(node.left)) {
+    return not(isNil(field(context.transformExpression(node.right), text(node.left.text))));
+  }
+  const [key, object] = lowerPair(node.left, node.right, context);
+  return callHelper("hasProperty", key.value, object.value);
+}
+
+export function lowerPrefix(node: ts.PrefixUnaryExpression, context: Lowering): lua.Expression {
+  switch (node.operator) {
+    case ts.SyntaxKind.ExclamationToken:
+      return not(lowerCondition(node.operand, context));
+    case ts.SyntaxKind.PlusToken:
+      return numberOf(lowerOperand(node.operand, context));
+    case ts.SyntaxKind.MinusToken:
+      return negation(lowerOperand(node.operand, context), context);
+    case ts.SyntaxKind.TildeToken:
+      return complement(lowerOperand(node.operand, context), context);
+    default:
+      return lowerIncrement(node, true, context);
+  }
+}
+
+export function lowerVoid(node: ts.VoidExpression, context: Lowering): lua.Expression {
+  if (!ts.isLiteralExpression(node.expression)) emitEffects(node.expression, context);
+  return nil();
+}
+
+/** Evaluates an expression whose value nobody uses. */
+export function emitEffects(wrapped: ts.Expression, context: Lowering): void {
+  const statements = context.collect(() => {
+    const node = unwrap(wrapped);
+    if (ts.isBinaryExpression(node) && isAssignment(node)) lowerAssignment(node, false, context);
+    else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken) {
+      emitEffects(node.left, context);
+      emitEffects(node.right, context);
+    } else if (isIncrement(node)) lowerIncrement(node, false, context);
+    else if (!lowerAppend(node, context)) {
+      const value = context.transformExpression(node);
+      const statement = lua.isLiteral(value) ? undefined : wrapInStatement(value);
+      if (statement) context.emit(statement);
+    }
+  });
+  context.emit(...statements.map((statement) => at(wrapped, statement)));
+}
+
+function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+export function isIncrement(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
+  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
+  return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
+}

@@ -1,0 +1,65 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
+import { unsupportedSyntax } from "../diagnostics.js";
+import { binary, callLua, list, single, text } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import type { Lowering } from "./context.js";
+import { describe, type Operand } from "./facts.js";
+import { isOnly, Kind } from "./kinds.js";
+
+export function lowerStringLiteral(node: ts.LiteralLikeNode, context: Lowering): lua.Expression {
+  if (!/\p{Surrogate}/u.test(node.text)) return text(node.text);
+  const instead = "Strings hold whole characters: write the character, or its code point as in \\u{1F600}.";
+  return context.report(unsupportedSyntax(node, "Half of a surrogate pair", instead));
+}
+
+/** What `String(value)` gives. */
+export function textOf({ value, kinds, isCount }: Operand): lua.Expression {
+  const missing = (kinds & Kind.Nil) === Kind.Null ? "null" : "undefined";
+  if (lua.isNilLiteral(value)) return text(missing);
+  if (isOnly(kinds, Kind.String)) return kinds & Kind.Nil ? binary(value, "or", text(missing)) : value;
+  if (isCount || (kinds & ~Kind.Boolean) === 0) return callLua("tostring", single(value));
+  if ((kinds & ~Kind.Number) === 0) return callHelper("numberToText", value);
+  return callHelper(missing === "null" ? "toTextOrNull" : "toText", value);
+}
+
+/** Lua's parser nests once for each `..`, and gives up near 200 levels. */
+const longestChain = 60;
+
+export function concatenate(parts: lua.Expression[]): lua.Expression {
+  const flat = parts.flatMap(chainOf);
+  if (flat.length > longestChain) return callLua("table.concat", list(flat.map(single)));
+  return flat.length === 0 ? text("") : flat.reduceRight((right, left) => binary(left, "..", right));
+}
+
+function chainOf(value: lua.Expression): lua.Expression[] {
+  const isChain = lua.isBinaryExpression(value) && value.operator === lua.SyntaxKind.ConcatOperator;
+  return isChain ? [...chainOf(value.left), ...chainOf(value.right)] : [value];
+}
+
+export function lowerTemplate(node: ts.TemplateExpression, context: Lowering): lua.Expression {
+  const spans = node.templateSpans;
+  const values = transformOrderedExpressions(
+    context,
+    spans.map((span) => span.expression),
+  );
+  const literal = (part: ts.LiteralLikeNode): lua.Expression[] =>
+    part.text === "" ? [] : [lowerStringLiteral(part, context)];
+  return concatenate([
+    ...literal(node.head),
+    ...spans.flatMap((span, index) => [
+      textOf(describe(span.expression, values[index] as lua.Expression, context)),
+      ...literal(span.literal),
+    ]),
+  ]);
+}
+
+/** The first argument of a template's tag. */
+export function templateStrings(template: ts.TemplateLiteral): lua.Expression {
+  const parts = ts.isTemplateExpression(template)
+    ? [template.head, ...template.templateSpans.map((span) => span.literal)]
+    : [template];
+  const raw = parts.map((part) => text((part.rawText ?? part.text).replace(/\r\n?/g, "\n")));
+  return callHelper("withRawStrings", list(parts.map((part) => text(part.text))), list(raw));
+}

@@ -1,0 +1,81 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { unsupportedSyntax } from "../diagnostics.js";
+import { field } from "../lua/build.js";
+import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
+import { descendants, type Lowering } from "./context.js";
+import { isAmbient } from "./identifiers.js";
+
+// Only a class's methods take `self`. An object literal's methods reach their object as a variable, so they are
+// plain functions that pandoc, and any callback, can call.
+
+/** The member or function whose `this` a node sees. */
+export function thisOwner(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(
+    node.parent,
+    (ancestor) => (ts.isFunctionLike(ancestor) && !ts.isArrowFunction(ancestor)) || ts.isClassElement(ancestor),
+  );
+}
+
+function isThisOrSuper(node: ts.Node): node is ts.Expression {
+  return node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+}
+
+export function usesThis(member: ts.Node): boolean {
+  return descendants(member, isThisOrSuper).some((use) => thisOwner(use) === member);
+}
+
+export function isStatic(member: ts.Node): boolean {
+  const flags = ts.getCombinedModifierFlags(member as ts.Declaration);
+  return ts.isClassStaticBlockDeclaration(member) || (flags & ts.ModifierFlags.Static) !== 0;
+}
+
+/** Whether a member is a class's method with a `self` parameter. A static one has it only if it uses `this`. */
+export function takesSelf(member: ts.Symbol | undefined): boolean {
+  const isMethod = (node: ts.Declaration): boolean =>
+    ts.isMethodDeclaration(node) && ts.isClassLike(node.parent) && !isAmbient(node);
+  const declarations = member?.declarations ?? [];
+  return (
+    declarations.length > 0 &&
+    declarations.every(isMethod) &&
+    declarations.some((node) => !isStatic(node) || usesThis(node))
+  );
+}
+
+/** Whether a member of a Lua, pandoc or Quarto object is called with a colon. */
+export function isHostMethod(member: ts.Symbol | undefined): boolean {
+  return (member?.declarations ?? []).some((declaration) => {
+    const signature = ts.isPropertySignature(declaration) ? declaration.type : declaration;
+    if (!signature || !ts.isFunctionLike(signature) || !isAmbient(declaration)) return false;
+    if (isStandardDeclaration(declaration)) return false;
+    const [first] = signature.parameters;
+    if (first?.name.getText() === "this") return first.type?.kind !== ts.SyntaxKind.VoidKeyword;
+    const optsOut = [declaration, declaration.parent].some((node) =>
+      ts.getJSDocTags(node).some((tag) => tag.tagName.text === "noSelf"),
+    );
+    return ts.isMethodSignature(declaration) && isHostDeclaration(declaration) && !optsOut;
+  });
+}
+
+export function self(): lua.Identifier {
+  return lua.createIdentifier("self");
+}
+
+export function lowerThis(node: ts.Node, context: Lowering): lua.Expression {
+  const owner = thisOwner(node);
+  const holder = owner && (ts.isPropertyAssignment(owner.parent) ? owner.parent.parent : owner.parent);
+  if (owner && holder && ts.isClassLike(holder) && (!isStatic(owner) || ts.isMethodDeclaration(owner))) return self();
+  const instead = "Use an arrow function inside a method, or pass the object as a parameter.";
+  return (
+    (holder && context.owners.get(holder)) ??
+    context.report(unsupportedSyntax(node, "`this` outside a method", instead))
+  );
+}
+
+export function lowerSuper(node: ts.Node, context: Lowering): lua.Expression {
+  const owner = thisOwner(node);
+  const ownClass = owner && ts.isClassLike(owner.parent) ? context.owners.get(owner.parent) : undefined;
+  if (!owner || !ownClass) return context.report(unsupportedSyntax(node, "`super` outside a class", "Use a class."));
+  const base = field(ownClass, "__base");
+  return isStatic(owner) ? base : field(base, "prototype");
+}

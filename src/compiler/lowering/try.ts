@@ -1,0 +1,71 @@
+import type ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { binary, callLua, closure, local, not, number, run, when } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import { lowerScope } from "./blocks.js";
+import type { Lowering } from "./context.js";
+import { bind } from "./destructuring.js";
+import { within, type TryFrame } from "./jumps.js";
+import { Kind } from "./kinds.js";
+
+export function emitThrow(node: ts.ThrowStatement, context: Lowering): void {
+  context.emit(run(callHelper("raise", context.transformExpression(node.expression))));
+}
+
+export function emitTry(node: ts.TryStatement, context: Lowering): void {
+  const { tryBlock, catchClause, finallyBlock } = node;
+  const lowerTryCatch = (): lua.Statement[] =>
+    catchClause
+      ? protect(
+          () => lowerScope(tryBlock, context),
+          (failure) => lowerCatch(catchClause, failure, context),
+          undefined,
+          context,
+        )
+      : lowerScope(tryBlock, context);
+  const rethrow = (failure: lua.Expression): lua.Statement[] => [
+    run(callLua("assert", lua.createBooleanLiteral(false), failure)),
+  ];
+  context.emit(
+    lua.createDoStatement(finallyBlock ? protect(lowerTryCatch, rethrow, finallyBlock, context) : lowerTryCatch()),
+  );
+}
+
+/** Runs a body under `pcall`, then `always`, then either the failure's handler or the jump that left the body. */
+function protect(
+  lowerBody: () => lua.Statement[],
+  lowerFailure: (failure: lua.Expression) => lua.Statement[],
+  always: ts.Block | undefined,
+  context: Lowering,
+): lua.Statement[] {
+  const frame: TryFrame = { kind: "try", exits: [] };
+  const body = within(frame, context, lowerBody);
+  const [ok, outcome, value] = [context.temporary("ok"), context.temporary("outcome"), context.temporary("value")];
+  const cleanUp = always ? [lua.createDoStatement(lowerScope(always, context))] : [];
+  const jumps = frame.exits.reduceRight<lua.Statement[]>(
+    (later, again, index) => [
+      when(
+        binary(outcome, "==", number(index + 1)),
+        context.collect(() => again(value)),
+        later,
+      ),
+    ],
+    [],
+  );
+  return [
+    local(jumps.length > 0 ? [ok, outcome, value] : [ok, outcome], callLua("pcall", closure(body))),
+    ...cleanUp,
+    when(not(ok), lowerFailure(outcome), jumps),
+  ];
+}
+
+function lowerCatch(
+  { block, variableDeclaration }: ts.CatchClause,
+  failure: lua.Expression,
+  context: Lowering,
+): lua.Statement[] {
+  return lowerScope(block, context, () => {
+    const caught = { value: callHelper("caught", failure), kinds: Kind.Any, isCount: false };
+    if (variableDeclaration) bind(variableDeclaration.name, caught, context);
+  });
+}

@@ -1,0 +1,16 @@
+const keywords =
+  "and break do else elseif end false for function goto if in local nil not or repeat return then true until while";
+const globalsWeEmit = "assert coroutine ipairs math pairs pcall rawequal select self table tostring type";
+
+const isKeyword = new RegExp(`^(${keywords.replaceAll(" ", "|")})$`);
+const isTaken = new RegExp(`^(_.*|(${`${keywords} ${globalsWeEmit}`.replaceAll(" ", "|")})_*)$`);
+
+export function isLuaName(name: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(name) && !isKeyword.test(name);
+}
+
+/** The Lua name of a variable. It ends in "_" where it would meet a keyword, a global we emit or a temporary. */
+export function luaName(name: string): string {
+  const ascii = name.replace(/\W/gu, (character) => `_u${character.codePointAt(0)?.toString(16)}_`);
+  return isTaken.test(ascii) ? `${ascii}_` : ascii;
+}

@@ -1,0 +1,31 @@
+import type ts from "typescript";
+import { installedPath } from "./installation.js";
+
+/** Where a source file comes from, which decides how it is compiled and linked. */
+export type Origin = "runtime" | "kit" | "shipped" | "author";
+
+const folders: [string, Origin][] = [
+  [installedPath("src", "runtime") + "/", "runtime"],
+  [installedPath("src", "kit") + "/", "kit"],
+  [installedPath("src", "filters") + "/", "shipped"],
+  [installedPath("src", "shortcodes") + "/", "shipped"],
+];
+const typesFolder = installedPath("src", "types") + "/";
+
+export function originOf(fileName: string): Origin {
+  return folders.find(([folder]) => fileName.startsWith(folder))?.[1] ?? "author";
+}
+
+/** Whether a declaration describes Lua, pandoc or Quarto. */
+export function isHostDeclaration(declaration: ts.Node): boolean {
+  const { fileName } = declaration.getSourceFile();
+  return fileName.startsWith(typesFolder) || /\/node_modules\/(lua-types|@typescript-to-lua)\//.test(fileName);
+}
+
+/** Whether a declaration describes JavaScript's own library, to which `console` counts here. */
+export function isStandardDeclaration(declaration: ts.Node): boolean {
+  const { fileName } = declaration.getSourceFile();
+  return (
+    /\/lib\.(es|dom|decorators|webworker)[\w.]*\.d\.ts$/.test(fileName) || fileName === typesFolder + "console.d.ts"
+  );
+}

@@ -1,0 +1,35 @@
+import fs from "node:fs";
+import ts from "typescript";
+import { readTextFile } from "./files.js";
+import { installedPath } from "./installation.js";
+
+/** Makes TypeScript programs that share parsed files, so that only what changed on disk is parsed again. */
+export class Programs {
+  private readonly parsed = new Map<string, { stamp: string; source: ts.SourceFile }>();
+
+  create(roots: string[], options: ts.CompilerOptions, previous?: ts.Program): ts.Program {
+    const host = ts.createCompilerHost(options);
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseAll;
+    host.getSourceFile = (fileName, version) => this.parse(fileName, version);
+    return ts.createProgram([installedPath("src", "types", "index.d.ts"), ...roots], options, host, previous);
+  }
+
+  private parse(fileName: string, version: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    const stats = fs.statSync(fileName, { throwIfNoEntry: false });
+    if (!stats?.isFile()) return undefined;
+    const known = this.parsed.get(fileName);
+    const isDependency = fileName.includes("/node_modules/");
+    // The clock of some file systems is too coarse to tell two quick saves apart, so editable files compare by text.
+    const stamp = isDependency ? `${stats.mtimeMs} ${stats.size}` : readTextFile(fileName);
+    if (known?.stamp === stamp) return known.source;
+    const skipsComments = /\/node_modules\/typescript\/lib\//.test(fileName);
+    const options = typeof version === "object" ? version : { languageVersion: version };
+    const jsDocParsingMode = skipsComments ? ts.JSDocParsingMode.ParseNone : ts.JSDocParsingMode.ParseAll;
+    const source = ts.createSourceFile(fileName, isDependency ? readTextFile(fileName) : stamp, {
+      ...options,
+      jsDocParsingMode,
+    });
+    this.parsed.set(fileName, { stamp, source });
+    return source;
+  }
+}

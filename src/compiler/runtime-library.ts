@@ -1,0 +1,33 @@
+import type ts from "typescript";
+import { readRuntimeIndex, type RuntimeIndex } from "./builtins.js";
+import { CompileError } from "./compile-error.js";
+import type { Module } from "./linking/unit.js";
+import { lowerModule } from "./lowering/module.js";
+import type { Programs } from "./program.js";
+import { readSettings } from "./settings.js";
+
+/** src/runtime, lowered file by file as it is needed. It has a program of its own, which no project's settings affect. */
+export class RuntimeLibrary {
+  readonly index: RuntimeIndex = readRuntimeIndex();
+  private readonly modules = new Map<string, Module>();
+  private program?: ts.Program;
+
+  constructor(private readonly programs: Programs) {}
+
+  load(fileName: string): Module {
+    let module = this.modules.get(fileName);
+    if (!module) this.modules.set(fileName, (module = this.lower(fileName)));
+    return module;
+  }
+
+  private lower(fileName: string): Module {
+    this.program ??= this.programs.create(this.index.files, readSettings(undefined).options);
+    const { units, diagnostics } = lowerModule(
+      this.program,
+      this.program.getSourceFile(fileName) as ts.SourceFile,
+      this.index,
+    );
+    if (diagnostics.length > 0) throw new CompileError(diagnostics);
+    return { units };
+  }
+}

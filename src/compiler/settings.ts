@@ -1,0 +1,54 @@
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { CompileError } from "./compile-error.js";
+import { readTextFile } from "./files.js";
+import { installedPath, toPosix } from "./installation.js";
+
+export interface Settings {
+  options: ts.CompilerOptions;
+  /** The project's own declaration files, which no import brings in. */
+  declarationFiles: string[];
+}
+
+/** The project's tsconfig.json if it has one, else our defaults; in both cases with what lowering relies on. */
+export function readSettings(root: string | undefined): Settings {
+  const base = parseConfig(installedPath("tsconfig.base.json"), false).options;
+  const file = root === undefined ? undefined : path.resolve(root, "tsconfig.json");
+  const project = file !== undefined && fs.existsSync(file) ? parseConfig(toPosix(file), true) : undefined;
+  const { target, lib, module, moduleResolution, moduleDetection, allowImportingTsExtensions } = base;
+  return {
+    options: {
+      ...base,
+      ...project?.options,
+      ...{ target, lib, module, moduleResolution, moduleDetection, allowImportingTsExtensions },
+      paths: {
+        ...project?.options.paths,
+        tsfilter: [installedPath("src", "kit", "index.ts")],
+        "tsfilter/filters": [installedPath("src", "filters", "index.ts")],
+      },
+      types: [],
+      strictNullChecks: true,
+      skipLibCheck: true,
+      noEmit: true,
+      removeComments: true,
+      libReplacement: false,
+    },
+    declarationFiles: project?.fileNames.filter((name) => name.endsWith(".d.ts")) ?? [],
+  };
+}
+
+const noInputsFound = 18003;
+const missingBaseConfig = 6053;
+
+function parseConfig(file: string, listsFiles: boolean): ts.ParsedCommandLine {
+  const host = { ...ts.sys, readDirectory: listsFiles ? ts.sys.readDirectory : () => [] };
+  const source = ts.readJsonConfigFile(file, readTextFile);
+  const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, path.dirname(file), undefined, file);
+  // Our base configuration applies in any case, so a project that extends it builds before `npm install`.
+  const isHarmless = ({ code, messageText }: ts.Diagnostic): boolean =>
+    code === noInputsFound || (code === missingBaseConfig && String(messageText).includes("tsfilter/"));
+  const errors = ts.getConfigFileParsingDiagnostics(parsed).filter((error) => !isHarmless(error));
+  if (errors.length > 0) throw new CompileError(errors);
+  return parsed;
+}

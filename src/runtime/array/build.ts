@@ -1,0 +1,64 @@
+import { toInteger } from "../core/convert";
+import { iterate } from "../core/iterator";
+import { isArray } from "../core/kinds";
+import type { Table } from "../core/lua";
+import { iteratorSymbol } from "../core/symbols";
+import { arrayResize, arraySet, setLength } from "./length";
+
+/** @builtin Array.of */
+export function arrayOf<T>(...values: T[]): T[] {
+  return setLength(values, select("#", ...values));
+}
+
+/** @builtin new Array @builtin Array() */
+export function createArray(...values: unknown[]): unknown[] {
+  if (select("#", ...values) !== 1 || typeof values[0] !== "number") return arrayOf(...values);
+  const array: unknown[] = [];
+  arrayResize(array, values[0]);
+  return array;
+}
+
+/** `array.push(...values)`, however many there are. */
+export function arrayAppend<T>(array: T[], values: T[]): T[] {
+  const start = array.length;
+  const count = values.length;
+  if (getmetatable(values) === undefined) return table.move(values, 1, count, start + 1, array);
+  for (const index of $range(0, count - 1)) arraySet(array, start + index, values[index]);
+  return array;
+}
+
+/** An array literal with spreads in it. */
+export function joinArrays(...pieces: unknown[][]): unknown[] {
+  const result: unknown[] = [];
+  for (const index of $range(0, select("#", ...pieces) - 1)) arrayAppend(result, pieces[index]);
+  return result;
+}
+
+/** The values of an iterable, or the first `limit` of them. */
+export function toArray<T>(source: Iterable<T>, limit?: number): T[] {
+  const result: T[] = [];
+  let count = 0;
+  if (limit === 0) return result;
+  for (const [, value] of iterate(source)) {
+    result[count] = value;
+    count++;
+    if (count === limit) break;
+  }
+  return setLength(result, count);
+}
+
+/** @builtin Array.from */
+export function arrayFrom(source: unknown, convert?: (value: unknown, index: number) => unknown): unknown[] {
+  const result: unknown[] = [];
+  let count = 0;
+  const add = (value: unknown): void => {
+    result[count] = convert === undefined ? value : convert(value, count);
+    count++;
+  };
+  if (typeof source === "string" || isArray(source) || (source as Table)[iteratorSymbol] !== undefined) {
+    for (const [, value] of iterate(source as Iterable<unknown>)) add(value);
+  } else {
+    for (const index of $range(0, toInteger((source as Table).length) - 1)) add((source as Table)[tostring(index)]);
+  }
+  return setLength(result, count);
+}

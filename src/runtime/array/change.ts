@@ -1,0 +1,108 @@
+import { toInteger } from "../core/convert";
+import { arrayOf } from "./build";
+import { arraySlice } from "./copy";
+import { arraySet, setLength, truncate } from "./length";
+import { clampPosition } from "./positions";
+
+/** @builtin Array.prototype.push */
+export function arrayPush<T>(array: T[], ...values: T[]): number {
+  const start = array.length;
+  const count = select("#", ...values);
+  for (const index of $range(0, count - 1)) arraySet(array, start + index, values[index]);
+  return start + count;
+}
+
+/** @builtin Array.prototype.pop */
+export function arrayPop<T>(array: T[]): T | undefined {
+  const last = array.length - 1;
+  const value = array[last];
+  if (last >= 0) truncate(array, last);
+  return value;
+}
+
+/** @builtin Array.prototype.shift */
+export function arrayShift<T>(array: T[]): T | undefined {
+  const length = array.length;
+  const value = array[0];
+  if (length === 0) return undefined;
+  table.move(array, 2, length, 1);
+  truncate(array, length - 1);
+  return value;
+}
+
+/** Puts `values` in place of `count` elements from `start`. */
+function replaceRange<T>(array: T[], start: number, count: number, values: T[]): void {
+  const length = array.length;
+  const added = values.length;
+  table.move(array, start + count + 1, length, start + added + 1);
+  table.move(values, 1, added, start + 1, array);
+  for (const index of $range(length + added - count, length - 1)) array[index] = undefined as T;
+  if (getmetatable(values) !== undefined || getmetatable(array) !== undefined) setLength(array, length + added - count);
+}
+
+/** @builtin Array.prototype.unshift */
+export function arrayUnshift<T>(array: T[], ...values: T[]): number {
+  replaceRange(array, 0, 0, arrayOf(...values));
+  return array.length;
+}
+
+/** @builtin Array.prototype.splice */
+export function arraySplice<T>(array: T[], ...rest: unknown[]): T[] {
+  const given = arrayOf(...rest);
+  const length = array.length;
+  const start = clampPosition(given[0] as number, length, 0);
+  const wanted = given.length === 1 ? length : toInteger(given[1]);
+  const count = math.max(0, math.min(wanted, length - start));
+  const removed = arraySlice(array, start, start + count);
+  replaceRange(array, start, count, arraySlice(given, 2) as T[]);
+  return removed;
+}
+
+/** @builtin Array.prototype.toSpliced */
+export function arrayToSpliced<T>(array: T[], ...rest: unknown[]): T[] {
+  const copy = arraySlice(array);
+  arraySplice(copy, ...rest);
+  return copy;
+}
+
+/** @builtin Array.prototype.reverse */
+export function arrayReverse<T>(array: T[]): T[] {
+  for (let low = 0, high = array.length - 1; low < high; low++, high--) {
+    const value = array[low];
+    array[low] = array[high];
+    array[high] = value;
+  }
+  return array;
+}
+
+/** @builtin Array.prototype.toReversed */
+export function arrayToReversed<T>(array: T[]): T[] {
+  return arrayReverse(arraySlice(array));
+}
+
+/** @builtin Array.prototype.fill */
+export function arrayFill<T>(array: T[], value: T, start?: number, end?: number): T[] {
+  const length = array.length;
+  for (const index of $range(clampPosition(start, length, 0), clampPosition(end, length, length) - 1)) {
+    arraySet(array, index, value);
+  }
+  return array;
+}
+
+/** @builtin Array.prototype.copyWithin */
+export function arrayCopyWithin<T>(array: T[], target: number, start: number, end?: number): T[] {
+  const length = array.length;
+  const to = clampPosition(target, length, 0);
+  const from = clampPosition(start, length, 0);
+  const count = math.min(clampPosition(end, length, length) - from, length - to);
+  return table.move(array, from + 1, from + count, to + 1);
+}
+
+/** @builtin Array.prototype.with */
+export function arrayWith<T>(array: T[], position: number, value: T): T[] {
+  const index = toInteger(position) < 0 ? array.length + toInteger(position) : toInteger(position);
+  if (index < 0 || index >= array.length) throw new RangeError(`Invalid index : ${position}`);
+  const copy = arraySlice(array);
+  arraySet(copy, index, value);
+  return copy;
+}

@@ -1,0 +1,74 @@
+import { toInteger } from "../core/convert";
+import { clampPosition } from "./positions";
+import type { Visit } from "./visit";
+
+/** @builtin Array.prototype.at */
+export function arrayAt<T>(array: T[], position: number): T | undefined {
+  const index = toInteger(position);
+  return array[index < 0 ? array.length + index : index];
+}
+
+/** @builtin Array.prototype.indexOf */
+export function arrayIndexOf<T>(array: T[], wanted: T, start?: number): number {
+  for (const index of $range(clampPosition(start, array.length, 0), array.length - 1)) {
+    if (rawequal(array[index], wanted)) return index;
+  }
+  return -1;
+}
+
+/** @builtin Array.prototype.lastIndexOf */
+export function arrayLastIndexOf<T>(array: T[], wanted: T, start = Infinity): number {
+  const from = toInteger(start);
+  const last = from < 0 ? math.max(-1, array.length + from) : math.min(from, array.length - 1);
+  for (const index of $range(last, 0, -1)) if (rawequal(array[index], wanted)) return index;
+  return -1;
+}
+
+/** @builtin Array.prototype.includes(string) */
+export function arrayHasString(array: unknown[], wanted: string, start?: number): boolean {
+  if (start !== undefined) return arrayIndexOf(array, wanted, start) >= 0;
+  for (const index of $range(0, array.length - 1)) if (array[index] === wanted) return true;
+  return false;
+}
+
+/** @builtin Array.prototype.includes */
+export function arrayIncludes<T>(array: T[], wanted: T, start?: number): boolean {
+  for (const index of $range(clampPosition(start, array.length, 0), array.length - 1)) {
+    const value = array[index];
+    if (rawequal(value, wanted) || (wanted !== wanted && value !== value)) return true;
+  }
+  return false;
+}
+
+/** @builtin Array.prototype.findIndex */
+export function arrayFindIndex<T>(array: T[], test: Visit<T>): number {
+  for (const index of $range(0, array.length - 1)) if (test(array[index], index, array)) return index;
+  return -1;
+}
+
+/** @builtin Array.prototype.findLastIndex */
+export function arrayFindLastIndex<T>(array: T[], test: Visit<T>): number {
+  for (const index of $range(array.length - 1, 0, -1)) if (test(array[index], index, array)) return index;
+  return -1;
+}
+
+/** @builtin Array.prototype.find */
+export function arrayFind<T>(array: T[], test: Visit<T>): T | undefined {
+  return array[arrayFindIndex(array, test)];
+}
+
+/** @builtin Array.prototype.findLast */
+export function arrayFindLast<T>(array: T[], test: Visit<T>): T | undefined {
+  return array[arrayFindLastIndex(array, test)];
+}
+
+/** @builtin Array.prototype.some */
+export function arraySome<T>(array: T[], test: Visit<T>): boolean {
+  return arrayFindIndex(array, test) >= 0;
+}
+
+/** @builtin Array.prototype.every */
+export function arrayEvery<T>(array: T[], test: Visit<T>): boolean {
+  for (const index of $range(0, array.length - 1)) if (!test(array[index], index, array)) return false;
+  return true;
+}

@@ -1,0 +1,69 @@
+import { toText } from "../core/convert";
+import { arraySlice } from "./copy";
+
+type Compare<T> = (left: T, right: T) => number;
+
+/** A stable merge sort. Lua's own is not stable, and fails on a comparator that contradicts itself. */
+function mergeSort<T>(values: T[], compare: Compare<T>): T[] {
+  const count = values.length;
+  let source = values;
+  let target: T[] = [];
+  for (let width = 1; width < count; width *= 2) {
+    for (const start of $range(0, count - 1, width * 2)) {
+      const middle = math.min(start + width, count);
+      const end = math.min(middle + width, count);
+      let left = start;
+      let right = middle;
+      for (const index of $range(start, end - 1)) {
+        // The later element comes first in the call, as in Node, so `a < b ? -1 : 1` keeps equal ones in order.
+        if (right < end && (left >= middle || (compare(source[right], source[left]) ?? 0) < 0))
+          target[index] = source[right++];
+        else target[index] = source[left++];
+      }
+    }
+    const sorted = target;
+    target = source;
+    source = sorted;
+  }
+  return source;
+}
+
+/** Sorts the defined values with `sort`, and puts the undefined ones last. */
+function sortDefined<T>(array: T[], sort: (values: T[]) => T[]): T[] {
+  const length = array.length;
+  const defined: T[] = [];
+  for (const index of $range(0, length - 1)) if (array[index] !== undefined) defined[defined.length] = array[index];
+  return table.move(sort(defined), 1, length, 1, array);
+}
+
+/** @builtin Array.prototype.sort(function) */
+export function sortBy<T>(array: T[], compare: Compare<T>): T[] {
+  return sortDefined(array, (values) => mergeSort(values, compare));
+}
+
+/** @builtin Array.prototype.sort[string] */
+export function sortStrings(array: string[]): string[] {
+  return sortDefined(array, (values) => {
+    table.sort(values);
+    return values;
+  });
+}
+
+function compareAsText(left: unknown, right: unknown): number {
+  return toText(left) < toText(right) ? -1 : 0;
+}
+
+/** @builtin Array.prototype.sort */
+export function arraySort<T>(array: T[], compare: Compare<T> = compareAsText): T[] {
+  return sortBy(array, compare);
+}
+
+/** @builtin Array.prototype.toSorted(function) */
+export function toSortedBy<T>(array: T[], compare: Compare<T>): T[] {
+  return sortBy(arraySlice(array), compare);
+}
+
+/** @builtin Array.prototype.toSorted */
+export function arrayToSorted<T>(array: T[], compare?: Compare<T>): T[] {
+  return arraySort(arraySlice(array), compare);
+}

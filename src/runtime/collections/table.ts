@@ -1,0 +1,120 @@
+import { createIterator } from "../core/iterator";
+
+/** A member of a Map or a Set. The links keep the order of insertion, also while members are removed. */
+export interface Entry {
+  key?: unknown;
+  value?: unknown;
+  previous?: Entry;
+  next?: Entry;
+  isRemoved?: boolean;
+}
+
+export interface OrderedTable {
+  size: number;
+  "#entries": LuaTable<object, Entry | undefined>;
+  /** Stands before the first entry. */
+  "#head": Entry;
+  "#tail": Entry;
+}
+
+// A Lua table takes neither nil nor NaN as a key.
+const undefinedSlot = {};
+const notANumberSlot = {};
+
+function slotOf(key: unknown): object {
+  return key === undefined ? undefinedSlot : key !== key ? notANumberSlot : (key as object);
+}
+
+export function initializeTable(owner: OrderedTable): void {
+  owner.size = 0;
+  owner["#entries"] = new LuaTable();
+  owner["#head"] = {};
+  owner["#tail"] = owner["#head"];
+}
+
+/** @builtin Map.prototype.get */
+export function tableGet(owner: OrderedTable, key: unknown): unknown {
+  return owner["#entries"].get(slotOf(key))?.value;
+}
+
+/** @builtin Map.prototype.has @builtin Set.prototype.has */
+export function tableHas(owner: OrderedTable, key: unknown): boolean {
+  return owner["#entries"].get(slotOf(key)) !== undefined;
+}
+
+/** @builtin Map.prototype.set */
+export function tableSet(owner: OrderedTable, key: unknown, value: unknown): OrderedTable {
+  const slot = slotOf(key);
+  const known = owner["#entries"].get(slot);
+  if (known !== undefined) {
+    known.value = value;
+    return owner;
+  }
+  const entry: Entry = { key: key === 0 ? 0 : key, value, previous: owner["#tail"] };
+  owner["#tail"].next = entry;
+  owner["#tail"] = entry;
+  owner["#entries"].set(slot, entry);
+  owner.size++;
+  return owner;
+}
+
+/** @builtin Set.prototype.add */
+export function tableAdd(owner: OrderedTable, value: unknown): OrderedTable {
+  return tableSet(owner, value, value === 0 ? 0 : value);
+}
+
+/** @builtin Map.prototype.delete @builtin Set.prototype.delete */
+export function tableDelete(owner: OrderedTable, key: unknown): boolean {
+  const entry = owner["#entries"].get(slotOf(key));
+  if (entry === undefined) return false;
+  owner["#entries"].set(slotOf(key), undefined);
+  entry.isRemoved = true;
+  entry.previous!.next = entry.next;
+  if (entry.next === undefined) owner["#tail"] = entry.previous!;
+  else entry.next.previous = entry.previous;
+  owner.size--;
+  return true;
+}
+
+/** @builtin Map.prototype.clear @builtin Set.prototype.clear */
+export function tableClear(owner: OrderedTable): void {
+  while (owner.size > 0) tableDelete(owner, owner["#tail"].key);
+}
+
+function entryAfter(last: Entry): Entry | undefined {
+  let entry = last;
+  while (entry.isRemoved) entry = entry.previous!;
+  return entry.next;
+}
+
+/** @builtin Map.prototype.forEach @builtin Set.prototype.forEach */
+export function tableForEach(
+  owner: OrderedTable,
+  visit: (value: unknown, key: unknown, owner: OrderedTable) => void,
+): void {
+  for (let entry = owner["#head"].next; entry !== undefined; entry = entryAfter(entry))
+    visit(entry.value, entry.key, owner);
+}
+
+function overEntries(owner: OrderedTable, read: (entry: Entry) => unknown): IterableIterator<unknown> {
+  let last: Entry | undefined = owner["#head"];
+  return createIterator(() => {
+    last = last && entryAfter(last);
+    return $multi(last !== undefined, last && read(last));
+  });
+}
+
+/** @builtin Map.prototype.keys @builtin Set.prototype.keys @builtin Set.prototype.values */
+export function tableKeys(owner: OrderedTable): IterableIterator<unknown> {
+  return overEntries(owner, (entry) => entry.key);
+}
+
+/** @builtin Map.prototype.values */
+export function tableValues(owner: OrderedTable): IterableIterator<unknown> {
+  return overEntries(owner, (entry) => entry.value);
+}
+
+/** @builtin Map.prototype.entries @builtin Set.prototype.entries */
+export function tableEntries(owner: OrderedTable): IterableIterator<unknown> {
+  return overEntries(owner, (entry) => [entry.key, entry.value]);
+}

@@ -1,0 +1,89 @@
+import { stringToNumber } from "../number/parse";
+import { numberToText } from "../number/text";
+import { invoke } from "./classes";
+import { isArray, typeOf } from "./kinds";
+import type { Table } from "./lua";
+
+/**
+ * What `String(value)` gives. A pandoc element gives pandoc's own text for it.
+ * @builtin Object.prototype.toString
+ */
+export function toText(value: unknown): string {
+  const kind = type(value);
+  if (kind === "string") return value as string;
+  if (kind === "number") return numberToText(value as number);
+  if (kind === "nil") return "undefined";
+  if (kind !== "table") return tostring(value);
+  if (isArray(value)) return arrayJoin(value);
+  if (type((value as Table).toString) === "function") return toText(invoke(value, "toString"));
+  return (getmetatable(value) as Table | undefined)?.__tostring === undefined ? "[object Object]" : tostring(value);
+}
+
+export function toTextOrNull(value: unknown): string {
+  return value === undefined ? "null" : toText(value);
+}
+
+/** @builtin String() */
+export function convertToString(...values: unknown[]): string {
+  return select("#", ...values) === 0 ? "" : toText(values[0]);
+}
+
+/** @builtin Array.prototype.join */
+export function arrayJoin(array: unknown[], separator = ","): string {
+  const texts: string[] = [];
+  for (const index of $range(0, array.length - 1)) {
+    texts[index] = array[index] === undefined ? "" : toText(array[index]);
+  }
+  return table.concat(texts, separator);
+}
+
+/** @builtin Array.prototype.join[string] */
+export function joinStrings(array: (string | undefined)[], separator = ","): string {
+  if (getmetatable(array) === undefined) return table.concat(array as string[], separator);
+  const texts: string[] = [];
+  for (const index of $range(0, array.length - 1)) texts[index] = array[index] ?? "";
+  return table.concat(texts, separator);
+}
+
+/** @builtin Object.prototype.valueOf */
+export function valueOf(value: unknown): unknown {
+  return type(value) === "table" && type((value as Table).valueOf) === "function" ? invoke(value, "valueOf") : value;
+}
+
+/** The primitive that stands for an object in arithmetic and comparisons. */
+export function toPrimitive(value: unknown): unknown {
+  const primitive = valueOf(value);
+  return typeOf(primitive) === "object" ? toText(primitive) : primitive;
+}
+
+/** What `Number(value)` gives. */
+export function toNumber(value: unknown): number {
+  if (type(value) === "number") return value as number;
+  const primitive = toPrimitive(value);
+  if (typeof primitive === "string") return stringToNumber(primitive);
+  if (typeof primitive === "boolean") return primitive ? 1 : 0;
+  return typeof primitive === "number" ? primitive : NaN;
+}
+
+/** @builtin Number() */
+export function convertToNumber(...values: unknown[]): number {
+  return select("#", ...values) === 0 ? 0 : toNumber(values[0]);
+}
+
+/** A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge. */
+export function toInteger(value: unknown): number {
+  if (math.type(value as number) === "integer") return value as number;
+  const number = type(value) === "string" ? tonumber(value) : (value as number | undefined);
+  if (type(number) !== "number" || number !== number) return value === true ? 1 : 0;
+  if (number! >= 2 ** 53 || number! <= -(2 ** 53)) return number!;
+  return number! < 0 ? math.ceil(number!) : math.floor(number!);
+}
+
+export function toKey(value: unknown): unknown {
+  return typeOf(value) === "symbol" ? value : toText(value);
+}
+
+export function withRawStrings(cooked: string[], raw: string[]): string[] {
+  (cooked as unknown as Table).raw = raw;
+  return cooked;
+}

@@ -1,0 +1,60 @@
+import { arrayResize, arraySet } from "../array/length";
+import { stringIndex, stringLength } from "../string/characters";
+import { invoke, type Class } from "./classes";
+import { toKey } from "./convert";
+import { isArray } from "./kinds";
+import type { Callable, Table } from "./lua";
+
+// Operations on values whose static type does not tell what they are.
+
+export function lengthOf(value: unknown): unknown {
+  if (typeof value === "string") return stringLength(value);
+  if (isArray(value)) return value.length;
+  return typeof value === "number" || typeof value === "boolean" ? undefined : (value as Table)["length" as string];
+}
+
+/** The array index that a key spells, if it does. */
+export function toIndex(key: unknown): number | undefined {
+  if (typeof key === "number") return key;
+  return typeof key === "string" && (key === "0" || string.find(key, "^[1-9]%d*$")[0] !== undefined)
+    ? tonumber(key)
+    : undefined;
+}
+
+export function getProperty(owner: unknown, key: unknown): unknown {
+  if (key === "length") return lengthOf(owner);
+  const index = toIndex(key);
+  if (typeof owner === "string") return index === undefined ? undefined : stringIndex(owner, index);
+  return index !== undefined && isArray(owner) ? owner[index] : (owner as Table)[toKey(key) as string];
+}
+
+export function setProperty(owner: unknown, key: unknown, value: unknown): void {
+  const index = toIndex(key);
+  if (key === "length" && isArray(owner)) arrayResize(owner, value as number);
+  else if (index !== undefined && isArray(owner)) arraySet(owner, index, value);
+  else (owner as Table)[toKey(key) as string] = value;
+}
+
+const primitiveFamilies: Table = { string: "String", number: "Number", boolean: "Boolean", function: "Function" };
+
+function familyOf(value: unknown, name: string): unknown {
+  if (type(value) !== "table") return primitiveFamilies[type(value)];
+  if (isArray(value)) return "Array";
+  const object = value as Table;
+  if (object[name] !== undefined) return undefined;
+  if (object.lastIndex !== undefined) return "RegExp";
+  let root = object.constructor as unknown as Class | undefined;
+  while (root?.__base !== undefined) root = root.__base;
+  return root?.name;
+}
+
+/** Calls the builtin method that fits the receiver, or else the receiver's own. */
+export function dispatch(
+  builtins: Record<string, Callable | undefined>,
+  name: string,
+  owner: unknown,
+  ...values: unknown[]
+): unknown {
+  const builtin = builtins[familyOf(owner, name) as string];
+  return builtin === undefined ? invoke(owner, name, ...values) : builtin(owner, ...values);
+}

@@ -1,0 +1,43 @@
+import type { Table } from "./lua";
+
+/**
+ * Whether JavaScript counts a value as true.
+ * @builtin Boolean()
+ */
+export function truthy(value: unknown): boolean {
+  return value !== undefined && value !== false && value !== "" && value !== 0 && value === value;
+}
+
+/** The value if JavaScript counts it as true, so that Lua's `or` can stand for `||`. */
+export function ifTruthy(value: unknown): unknown {
+  return value !== "" && value !== 0 && value === value && value;
+}
+
+/**
+ * An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+ * @builtin Array.isArray @builtin instanceof Array
+ */
+export function isArray(value: unknown): value is unknown[] {
+  if (type(value) !== "table") return false;
+  const meta = getmetatable(value) as Table | undefined;
+  if (meta !== undefined) return meta.__len !== undefined || meta.__concat !== undefined;
+  return (value as Table)[1] !== undefined || next(value as Table)[0] === undefined;
+}
+
+export const symbolMeta = {};
+
+export function typeOf(value: unknown, missing = "undefined"): string {
+  const kind = type(value);
+  if (kind === "table") return getmetatable(value) === symbolMeta ? "symbol" : "object";
+  return kind === "nil" ? missing : kind === "userdata" ? "object" : kind;
+}
+
+/** @builtin instanceof Object */
+export function isObject(value: unknown): boolean {
+  return typeOf(value) === "object" || type(value) === "function";
+}
+
+/** @builtin instanceof Function */
+export function isFunction(value: unknown): boolean {
+  return type(value) === "function";
+}

@@ -1,0 +1,7 @@
+/** The number of bytes in a string. */
+export declare const byteLength: LuaLength<string, number>;
+
+/** A Lua table, whatever it stands for. Keys and values are used as they are. */
+export type Table = Record<string | number | symbol, unknown>;
+
+export type Callable = (...values: unknown[]) => unknown;

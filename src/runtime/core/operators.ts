@@ -1,0 +1,44 @@
+import { exact } from "../number/arithmetic";
+import { toNumber, toPrimitive, toText } from "./convert";
+import { typeOf } from "./kinds";
+import type { Table } from "./lua";
+
+function toAddend(value: unknown): unknown {
+  const isDate =
+    type(value) === "table" && ((value as Table).constructor as unknown as Table | undefined)?.name === "Date";
+  return isDate ? toText(value) : toPrimitive(value);
+}
+
+/** `+` where the types do not tell whether it adds or joins. */
+export function add(left: unknown, right: unknown): unknown {
+  const a = toAddend(left);
+  const b = toAddend(right);
+  return typeof a === "string" || typeof b === "string" ? toText(a) + toText(b) : exact(toNumber(a) + toNumber(b));
+}
+
+export function looselyEqual(left: unknown, right: unknown): boolean {
+  if (left === undefined || right === undefined || typeOf(left) === typeOf(right)) return left === right;
+  const a = toPrimitive(left);
+  const b = toPrimitive(right);
+  return type(a) === type(b) ? a === b : toNumber(a) === toNumber(b);
+}
+
+/** Below, at or above zero as `left` is to `right`; NaN if they have no order. */
+export function orderOfAlike<T extends string | number>(left: T | undefined, right: T | undefined): number {
+  if (left === undefined || right === undefined) return NaN;
+  return left < right ? -1 : right < left ? 1 : left <= right ? 0 : NaN;
+}
+
+/** The same for values of any type. Pandoc's version objects order themselves. */
+export function orderOf(left: unknown, right: unknown): number {
+  if (type(left) === "userdata" || type(right) === "userdata") return orderOfAlike(left as number, right as number);
+  const a = toPrimitive(left);
+  const b = toPrimitive(right);
+  return typeof a === "string" && typeof b === "string" ? orderOfAlike(a, b) : orderOfAlike(toNumber(a), toNumber(b));
+}
+
+/** @builtin Object.is */
+export function sameValue(left: unknown, right: unknown): boolean {
+  if (left === 0 && right === 0) return 1 / left === 1 / right;
+  return rawequal(left, right) || (left !== left && right !== right);
+}

@@ -1,0 +1,10 @@
+import { symbolMeta } from "./kinds";
+
+/** @builtin Symbol() */
+export function createSymbol(description?: string): symbol {
+  const toString = (): string => `Symbol(${description ?? ""})`;
+  return setmetatable({ description, toString }, symbolMeta) as unknown as symbol;
+}
+
+/** @builtin Symbol.iterator */
+export const iteratorSymbol: symbol = setmetatable({ description: "Symbol.iterator" }, symbolMeta) as unknown as symbol;

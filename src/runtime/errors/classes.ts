@@ -1,0 +1,81 @@
+import type { Table } from "../core/lua";
+
+/** @builtin Error */
+export class JsError {
+  declare name: string;
+  declare message: string;
+  declare stack: string;
+  declare cause: unknown;
+
+  constructor(message?: string, options?: { cause?: unknown }) {
+    this.message = message ?? "";
+    this.stack = `${this.name}: ${this.message}`;
+    this.cause = options?.cause;
+  }
+
+  toString(): string {
+    if (this.name === "" || this.message === "") return this.name + this.message;
+    return `${this.name}: ${this.message}`;
+  }
+
+  static {
+    this.prototype.name = "Error";
+    (this.prototype as unknown as Table)["#hidden"] = { message: true, stack: true, cause: true, errors: true };
+  }
+}
+
+/** @builtin TypeError */
+export class JsTypeError extends JsError {
+  static {
+    this.prototype.name = "TypeError";
+  }
+}
+
+/** @builtin RangeError */
+export class JsRangeError extends JsError {
+  static {
+    this.prototype.name = "RangeError";
+  }
+}
+
+/** @builtin SyntaxError */
+export class JsSyntaxError extends JsError {
+  static {
+    this.prototype.name = "SyntaxError";
+  }
+}
+
+/** @builtin ReferenceError */
+export class JsReferenceError extends JsError {
+  static {
+    this.prototype.name = "ReferenceError";
+  }
+}
+
+/** @builtin URIError */
+export class JsURIError extends JsError {
+  static {
+    this.prototype.name = "URIError";
+  }
+}
+
+/** @builtin EvalError */
+export class JsEvalError extends JsError {
+  static {
+    this.prototype.name = "EvalError";
+  }
+}
+
+/** @builtin AggregateError */
+export class JsAggregateError extends JsError {
+  declare errors: unknown[];
+
+  constructor(errors: Iterable<unknown>, message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.errors = [...errors];
+  }
+
+  static {
+    this.prototype.name = "AggregateError";
+  }
+}

@@ -1,0 +1,64 @@
+import type { Callable, Table } from "../core/lua";
+
+/** What `throw` hands to Lua. */
+export interface Failure {
+  value: unknown;
+  text: string;
+  /** Ends the run with the message alone, if the error is a writer's mistake. */
+  stop?: () => void;
+}
+
+export const errorState: { lines: Record<string, string>; thrown?: Failure } = { lines: {} };
+
+function lookUp(luaLine: string | number): string | undefined {
+  for (const [file, lines] of pairs(errorState.lines)) {
+    const [line] = string.match(lines, " " + (luaLine as string) + ":(%d+)");
+    if (line !== undefined) return `${file}:${line}`;
+  }
+  return undefined;
+}
+
+/** The TypeScript file and line of the innermost call in the filter's own code. */
+export function sourcePosition(): string | undefined {
+  const own = debug.getinfo(1, "S")!.source;
+  for (const level of $range(2, 200)) {
+    const frame = debug.getinfo(level, "Sl");
+    const position = frame && frame.source === own && lookUp(frame.currentline!);
+    if (typeof position === "string") return position;
+  }
+  return undefined;
+}
+
+/** Puts the TypeScript position in place of the Lua one. What `throw` made has it already. */
+export function locate(problem: unknown): Failure | string {
+  const { thrown } = errorState;
+  const [text] = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "");
+  if (thrown !== undefined && string.find(text, thrown.text, 1, true)[0] !== undefined) return thrown;
+  const [own] = string.gsub(debug.getinfo(1, "S")!.short_src!, "%p", "%%%0");
+  const [line, cause] = string.match(text, `${own}:(%d+): (.*)`);
+  return `${lookUp(line ?? 0) ?? sourcePosition() ?? "error"}: ${cause ?? text}`;
+}
+
+/** Wraps the functions in a filter so that their errors name a TypeScript line. */
+function guard(value: unknown, depth: number): unknown {
+  if (type(value) === "table" && depth < 3) {
+    for (const [key, member] of pairs(value as Table)) (value as Table)[key] = guard(member, depth + 1);
+  }
+  if (type(value) !== "function") return value;
+  return (...values: unknown[]) => {
+    const [succeeded, result, second] = (xpcall as unknown as Protect)(value as Callable, locate, ...values);
+    if (succeeded) return $multi(result, second);
+    if ((result as Failure).stop !== undefined) (result as Failure).stop!();
+    // Quarto replaces `error` with a function that only prints.
+    assert(false, result);
+  };
+}
+
+type Protect = (run: Callable, explain: Callable, ...values: unknown[]) => LuaMultiReturn<[boolean, unknown, unknown]>;
+
+export function launch(main: Callable, lines: Record<string, string>): unknown {
+  errorState.lines = lines;
+  const result = guard((guard(main, 0) as Callable)(), 0) as Table | undefined;
+  // Older pandocs take only a list of filters; Quarto needs a table of shortcodes as it is.
+  return result !== undefined && result[1] === undefined && typeof quarto === "undefined" ? [result] : result;
+}

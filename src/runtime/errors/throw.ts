@@ -1,0 +1,57 @@
+import { instanceOf, type Class } from "../core/classes";
+import type { Table } from "../core/lua";
+import { JsError, JsRangeError, JsTypeError } from "./classes";
+import { errorState, locate, sourcePosition, type Failure } from "./launch";
+
+const failureMeta = { __tostring: (failure: Failure): string => failure.text } as object;
+
+/** Pandoc's own status for a filter that failed. */
+const filterFailed = 83;
+
+function describe(value: unknown): string {
+  if (type(value) !== "table" || (value as Table).message === undefined) return tostring(value);
+  const { name = "Error", message } = value as Error;
+  return message === "" ? name : `${name}: ${message}`;
+}
+
+function createFailure(value: unknown): Failure {
+  const error = instanceOf(value, JsError as unknown as Class) ? (value as Table) : {};
+  if (error.name === "FilterError") {
+    const text = error.message as string;
+    // Pandoc adds a Lua traceback to any error that reaches it, which means nothing to a writer.
+    const stop = (): void => {
+      if (sourcePosition() !== undefined) return;
+      io.stderr.write(text, "\n");
+      os.exit(filterFailed);
+    };
+    return { value, text, stop };
+  }
+  // An error that is thrown again keeps its first position, as does Lua's own message that `pcall` caught.
+  if (typeof value === "string" && string.find(value, "%.lua:%d+: ")[0] !== undefined) {
+    return { value, text: tostring(locate(value)) };
+  }
+  error["#position"] ??= sourcePosition() ?? "error";
+  return { value, text: `${error["#position"] as string}: ${describe(value)}` };
+}
+
+/** `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own. */
+export function raise(value: unknown): never {
+  const failure =
+    getmetatable(value) === failureMeta ? (value as Failure) : setmetatable(createFailure(value), failureMeta);
+  errorState.thrown = failure;
+  return assert(false, failure) as never;
+}
+
+/** What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc. */
+export function caught(problem: unknown): unknown {
+  const located = getmetatable(problem) === failureMeta ? (problem as Failure) : locate(problem);
+  errorState.thrown = undefined;
+  if (typeof located !== "string") return located.value;
+  const [position, message = located] = string.match(located, "^(.-): (.*)$");
+  const has = (part: string): boolean => string.find(message, part)[0] !== undefined;
+  const error = new (
+    has("stack overflow") ? JsRangeError : has("^attempt to") || has("^bad argument") ? JsTypeError : JsError
+  )(message);
+  (error as unknown as Table)["#position"] = position;
+  return error;
+}

@@ -1,0 +1,55 @@
+import fc from "fast-check";
+import { test } from "vitest";
+import { compareWithNode, describeLikeNode } from "../support/differential.js";
+
+describeLikeNode("arrays", [
+  "[[1, undefined, 3].length, [undefined].length, [1, 2].map(() => undefined).length, [...[undefined, 1], undefined].length]",
+  "[1, 2, 3, 4].map((n) => (n % 2 ? undefined : n)).filter(Boolean)",
+  "const a: unknown[] = []; a.push(undefined); a.push(1, undefined); return [a.length, a.pop(), a.pop(), a.length, a.shift(), a.length];",
+  "const a = [1]; a[3] = 4; const before = a.length; a.length = 2; a.push(9); return [before, a];",
+  "const a: number[] = []; for (let i = 2; i >= 0; i--) a[i] = i; a.push(3); return a;",
+  "[new Array(3).fill(0), Array(2).length, new Array(1, 2), Array.of(3), Array.from({ length: 2 }, (_, i) => i), Array.from('né'), Array.from(new Set([1]))]",
+  "new Array(-1)",
+  "[[10, 9, 1].sort(), ['b', 'é', 'A'].sort(), [2, undefined, 1].sort(), [3, 1, 2].toSorted((a, b) => b - a)]",
+  "const people = [['b', 1], ['a', 1], ['c', 0]] as [string, number][]; return [people.toSorted((x, y) => x[1] - y[1]), people.toSorted((x, y) => (x[1] < y[1] ? -1 : 1))];",
+  "[[1, [2, [3, [4]]]].flat(), [1, [2, [3, [4]]]].flat(Infinity), [[1], [[2]]].flatMap((x) => x), [1].concat(2, [3, [4]] as any), [[1]].flat(0)]",
+  "[[NaN].includes(NaN), [NaN].indexOf(NaN), [undefined].includes(undefined), ['a'].includes('a', 1)]",
+  "[['', 'a'].find((s) => s), [0, 2].findLast((n) => n), [0].some((n) => n), [1, ''].every((v) => v), [1, 2].findLastIndex((n) => n > 5)]",
+  "[[1, 2, 3].reduce((a, b) => a + b), ['a', 'b'].reduceRight((a, b) => a + b, '!'), [1].reduce((a, b) => [a, b] as any, undefined as any)]",
+  "([] as number[]).reduce((a, b) => a + b)",
+  "[[...['a'].entries()], [...['a'].keys()], [...['a'].values()], [1, [2, 3]].toString(), [0.5, null, 2].join('-')]",
+  "[1].with(1, 0)",
+  "const a = [1, 2, 3]; const seen: number[] = []; a.forEach((n) => { seen.push(n); a.pop(); }); return seen;",
+  "const big = Array.from({ length: 300000 }, (_, i) => i); return [...big, ...big].length;",
+]);
+
+describeLikeNode("Map and Set", [
+  "const m = new Map<unknown, unknown>([['b', 1], [NaN, 2], [undefined, 3], [1, undefined], [false, false]]); m.set('b', 4).set(1.0, undefined); return [m, m.size, m.get(NaN), m.has(1), m.get('1'), m.get(false), [...m.keys()], [...m.values()]];",
+  "const s = new Set([1, 2, 3]); const seen = []; for (const n of s) { seen.push(n); s.delete(n); if (n === 1) { s.delete(2); s.add(4); } } return [seen, s.size];",
+  "const s = new Set('hello'); const out: unknown[] = []; s.forEach((v, k) => out.push(v + k)); s.clear(); s.add('x'); return [out, s, s.delete('y'), [...s.entries()]];",
+  "const key = {}; const weak = new WeakMap([[key, 1]]); return [weak.get(key), weak.has({}), new WeakSet([key]).has(key)];",
+  "const m = new Map([[1, 2]]); return [m.keys().next().value, JSON.stringify(m), `${m}`, Object.keys(m), new Map(m)];",
+]);
+
+test("array methods take any positions, on arrays with and without undefined", async () => {
+  const values = fc.array(fc.option(fc.integer({ min: 0, max: 3 }), { nil: undefined, freq: 6 }), { maxLength: 6 });
+  const position = fc.oneof(fc.integer({ min: -8, max: 8 }), fc.constantFrom(1.5, -1.5, NaN, Infinity, -Infinity));
+  await compareWithNode(
+    `(a: (number | undefined)[], b: (number | undefined)[], i: number, j: number) => {
+      const changed = (change: (copy: (number | undefined)[]) => unknown) => { const copy = [...a]; return [change(copy), copy, copy.length]; };
+      return [a.slice(i, j), a.slice(i), a.at(i), a.indexOf(b[0], i), a.lastIndexOf(b[0], i), a.includes(b[0], i), a.concat(b), a.toReversed(),
+        a.toSorted(), a.toSpliced(i, j, ...b), a.join(), changed((c) => c.splice(i)), changed((c) => c.splice(i, j, ...b)),
+        changed((c) => c.fill(b[0], i, j)), changed((c) => c.copyWithin(i, j)), changed((c) => c.unshift(...b)),
+        changed((c) => c.push(...b)), changed((c) => c.shift()), changed((c) => c.pop()), changed((c) => c.filter((v) => v !== 1))];
+    }`,
+    fc.sample(fc.tuple(values, values, position, position), { seed: 1, numRuns: 400 }),
+  );
+});
+
+test("operators give Node's numbers", async () => {
+  const number = fc.oneof(fc.integer(), fc.integer({ min: -9, max: 9 }), fc.double(), fc.maxSafeInteger());
+  await compareWithNode(
+    "(a: number, b: number) => [a + b, a - b, a * b, a / b, a % b, -a, a + 1, a & b, a | b, a ^ b, ~a, a << b, a >> b, a >>> b, a < b, a === b]",
+    fc.sample(fc.tuple(number, number), { seed: 1, numRuns: 600 }),
+  );
+});

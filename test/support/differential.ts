@@ -1,0 +1,116 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import ts from "typescript";
+import { beforeAll, expect, test } from "vitest";
+import { createCompiler } from "../../src/compiler/index.js";
+import { describeOnEngines, pandocs, runEngine, type Engine } from "./engines.js";
+
+const compiler = createCompiler();
+
+/** Compiles TypeScript sources, of which the first is the entry. */
+export function compileSources(files: Record<string, string>): string {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tsfilter-source-"));
+  try {
+    for (const [name, source] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+      fs.writeFileSync(path.join(folder, name), source);
+    }
+    return compiler.compile([path.join(folder, Object.keys(files)[0])])[0].lua;
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+// Both sides print through this. It hides the stated differences: key order, and null against undefined.
+const prelude = `// @ts-nocheck
+function show(value: unknown): string {
+  if (value === undefined || value === null) return "undefined";
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "number") return Object.is(value, -0) ? "-0" : String(value);
+  if (typeof value !== "object") return typeof value === "boolean" ? String(value) : typeof value;
+  if (Array.isArray(value)) return "[" + Array.from(value, (item) => show(item)).join(", ") + "]";
+  if (value instanceof Error) return value.name;
+  if (value instanceof Map) return "Map " + show([...value]);
+  if (value instanceof Set) return "Set " + show([...value]);
+  const fields = value as Record<string, unknown>;
+  const keys = Object.keys(fields).filter((key) => fields[key] !== undefined && fields[key] !== null);
+  if ("lastIndex" in fields) return String(value);
+  return "{" + keys.map((key) => JSON.stringify(key) + ": " + show(fields[key])).sort().join(", ") + "}";
+}
+function report(run: () => unknown): void {
+  let text: string;
+  try {
+    text = show(run());
+  } catch (error) {
+    text = "throws " + show(error);
+  }
+  print(text);
+}
+`;
+
+function runInNode(source: string): string[] {
+  const lines: string[] = [];
+  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: ts.ScriptTarget.ES2023 } });
+  new Function("print", `"use strict";${outputText}`)((line: string) => lines.push(line));
+  return lines;
+}
+
+async function runInPandoc(engine: Engine, lua: string): Promise<string[]> {
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "tsfilter-cases-"));
+  try {
+    fs.writeFileSync(path.join(cwd, "cases.lua"), lua);
+    const { status, stdout, stderr } = await runEngine(engine, ["-L", "cases.lua", "-o", "out.html"], {
+      cwd,
+      input: "",
+    });
+    if (status !== 0) throw new Error(`${engine.name} failed: ${String(stderr)}`);
+    return String(stdout).split("\n").slice(0, -1);
+  } finally {
+    fs.rmSync(cwd, { recursive: true });
+  }
+}
+
+/** Each case is an expression, or statements with a `return`. Every pandoc must give what Node gives. */
+export function describeLikeNode(title: string, cases: string[]): void {
+  const isStatements = (code: string) =>
+    /^\s*(const|let|function|class|enum|interface|type|for|while|do|if|try|switch|return|throw)\b[^:]/.test(code);
+  const source =
+    prelude + cases.map((code) => `report(() => ${isStatements(code) ? `{\n${code}\n}` : `(${code})`});\n`).join("");
+  let lua: string | undefined;
+  describeOnEngines(title, "pandoc", (engine) => {
+    let expected: string[];
+    let actual: string[];
+    beforeAll(async () => {
+      expected = runInNode(source);
+      actual = await runInPandoc(engine, (lua ??= compileSources({ "cases.ts": source })));
+    });
+    cases.forEach((code, index) =>
+      test(code.replace(/\s+/g, " ").slice(0, 200), () => expect(actual[index]).toBe(expected[index])),
+    );
+  });
+}
+
+function literal(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
+  if (typeof value === "number") return Object.is(value, -0) ? "-0" : String(value);
+  return JSON.stringify(value) ?? "undefined";
+}
+
+/** Calls a function with each list of arguments, in Node and in every pandoc, and expects the same results. */
+export async function compareWithNode(functionSource: string, inputs: unknown[][]): Promise<void> {
+  const rows = inputs.map((input) => `${literal(input)},\n`).join("");
+  const source = `${prelude}const subject = ${functionSource};
+const inputs: any[][] = [\n${rows}];
+for (const input of inputs) report(() => (subject as (...values: any[]) => unknown)(...input));\n`;
+  const expected = runInNode(source);
+  const lua = compileSources({ "cases.ts": source });
+  expect(pandocs.length).toBeGreaterThan(0);
+  for (const engine of pandocs) {
+    const actual = await runInPandoc(engine, lua);
+    const differences = inputs
+      .map((input, index) => ({ input, node: expected[index], [engine.name]: actual[index] }))
+      .filter((_, index) => actual[index] !== expected[index]);
+    expect(differences.slice(0, 10)).toEqual([]);
+  }
+}
