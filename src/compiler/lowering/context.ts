@@ -13,6 +13,7 @@ export interface Captured<T> {
 
 /** TSTL's context for one file, with what our visitors share. */
 export class Lowering extends lua.TransformationContext {
+  override readonly luaTarget = lua.LuaTarget.Lua53;
   readonly origin: Origin;
   /** In src/runtime, operators and array stores are Lua's own. */
   readonly isRuntime: boolean;

@@ -58,7 +58,7 @@ type Protect = (run: Callable, explain: Callable, ...values: unknown[]) => LuaMu
 
 export function launch(main: Callable, lines: Record<string, string>): unknown {
   errorState.lines = lines;
-  const result = guard((guard(main, 0) as Callable)(), 0) as Table | undefined;
+  const result = guard((guard(main, 0) as Callable)() ?? {}, 0) as Table;
   // Older pandocs take only a list of filters; Quarto needs a table of shortcodes as it is.
-  return result !== undefined && result[1] === undefined && typeof quarto === "undefined" ? [result] : result;
+  return result[1] === undefined && typeof quarto === "undefined" ? [result] : result;
 }
