@@ -8,8 +8,9 @@ declare namespace pandoc.cli {
   /** Reads arguments as pandoc's command line would. */
   function parse_options(args: readonly string[]): Record<string, unknown>;
   /**
-   * Opens a Lua prompt, with `variables` beside the globals, and returns the last result.
+   * Opens a Lua prompt, with `variables` beside the globals, and returns the last result. Not every build has it.
    * @since 3.1.2
+   * @optional
    */
   function repl(variables?: Record<string, unknown>): unknown;
 }

@@ -33,10 +33,10 @@ declare namespace pandoc {
     epub_fonts: string[];
     epub_metadata: string | undefined;
     epub_subdirectory: string;
-    /** @since 3.11 */
+    /** @since 3.4 */
     epub_title_page: boolean;
     extensions: string[];
-    /** @since 3.11 */
+    /** @since 3.4 */
     figure_caption_position: "above" | "below";
     /**
      * `"none"`, `"default"`, `"idiomatic"`, or a style.
@@ -52,13 +52,13 @@ declare namespace pandoc {
     html_q_tags: boolean;
     identifier_prefix: string;
     incremental: boolean;
-    /** @since 3.11 */
+    /** @since 3.4 */
     link_images: boolean;
     /** @since 3.5 */
     list_of_figures: boolean;
     /** @since 3.5 */
     list_of_tables: boolean;
-    /** @since 3.11 */
+    /** @since 3.4 */
     list_tables: boolean;
     /** @until 3.8 */
     listings: boolean;
@@ -74,7 +74,7 @@ declare namespace pandoc {
     /** @since 3.0 */
     split_level: number;
     tab_stop: number;
-    /** @since 3.11 */
+    /** @since 3.4 */
     table_caption_position: "above" | "below";
     table_of_contents: boolean;
     /** With a template the output is a whole file, and without one a fragment. */

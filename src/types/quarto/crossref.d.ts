@@ -43,7 +43,7 @@ declare namespace quarto {
     float?: FloatRefTarget;
     type?: string;
     order?: Order;
-    valign_class: string;
+    valign_class?: string;
   }
   /** Makes a layout from rows of cells. */
   function PanelLayout(fields: {

@@ -1,0 +1,2 @@
+shortcodes: [badge.ts]
+engines: [pandoc, quarto]

@@ -1,0 +1,75 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import ts from "typescript";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createCompiler } from "../src/compiler/index.js";
+
+const root = path.resolve(import.meta.dirname, "..");
+const FENCE = /^(?<indent> *)(?<fence>`{3,})(?<language>[^`\n]*)\n(?<code>.*?)^ *\k<fence>$/gms;
+const NODE_IMPORT = /from "(tsfilter\/test|tsfilter\/compiler|vitest[^"]*|node:[^"]+)"/;
+
+function samplesOf(page: string): { place: string; name: string; code: string }[] {
+  const text = fs.readFileSync(path.join(root, page), "utf8");
+  return [...text.matchAll(FENCE)]
+    .filter(({ groups }) => /^(ts|typescript)\b/.test(groups!.language))
+    .map(({ groups, index }) => {
+      const line = text.slice(0, index).split("\n").length;
+      const code = groups!.code.replaceAll(new RegExp(`^${groups!.indent}`, "gm"), "");
+      return { place: `${page}:${line}`, name: `${page.replaceAll(/\W/g, "-")}-${line}.ts`, code };
+    });
+}
+
+const pages = fs
+  .readdirSync(path.join(root, "docs"), { recursive: true, encoding: "utf8" })
+  .map((file) => `docs/${file}`);
+const samples = ["README.md", ...pages]
+  .filter((page) => page.endsWith(".md") && fs.existsSync(path.join(root, page)))
+  .flatMap(samplesOf);
+const nodeSamples = samples.filter(({ code }) => NODE_IMPORT.test(code));
+const luaSamples = samples.filter((sample) => !nodeSamples.includes(sample));
+
+test("the manual has samples of both kinds", () => {
+  expect(luaSamples.length).toBeGreaterThan(10);
+  expect(nodeSamples.length).toBeGreaterThan(0);
+});
+
+describe("compiles to Lua", () => {
+  const compiler = createCompiler();
+  let folder: string;
+  beforeAll(() => void (folder = fs.mkdtempSync(path.join(os.tmpdir(), "tsfilter-samples-"))));
+  afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+  test.each(luaSamples)("$place", ({ name, code }) => {
+    const file = path.join(folder, name);
+    fs.writeFileSync(file, code);
+    expect(compiler.compile([file])[0].lua).not.toBe("");
+  });
+});
+
+describe("type-checks under Node", () => {
+  let program: ts.Program;
+  beforeAll(() => {
+    const { config } = ts.readConfigFile(path.join(root, "tsconfig.node.json"), ts.sys.readFile);
+    const options: ts.CompilerOptions = {
+      ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+      configFilePath: path.join(root, "tsconfig.node.json"),
+      rootDir: root,
+      noUncheckedIndexedAccess: false,
+      paths: {
+        "tsfilter/test": [path.join(root, "src/harness/index.ts")],
+        "tsfilter/compiler": [path.join(root, "src/compiler/index.ts")],
+      },
+    };
+    const sources = new Map(nodeSamples.map(({ name, code }) => [path.join(root, name), code]));
+    const host = ts.createCompilerHost(options);
+    host.readFile = (file) => sources.get(path.normalize(file)) ?? ts.sys.readFile(file);
+    program = ts.createProgram([...sources.keys()], options, host);
+  });
+
+  test.each(nodeSamples)("$place", ({ name }) => {
+    const file = program.getSourceFile(path.join(root, name))!;
+    const problems = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    expect(problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"))).toEqual([]);
+  });
+});
