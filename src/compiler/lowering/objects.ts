@@ -19,10 +19,7 @@ interface Entry {
 }
 
 export function lowerPropertyName(name: ts.PropertyName, context: Lowering): Operand {
-  if (ts.isComputedPropertyName(name) || ts.isNumericLiteral(name)) {
-    return lowerOperand(ts.isNumericLiteral(name) ? name : name.expression, context);
-  }
-  return namedKey(name.text);
+  return ts.isComputedPropertyName(name) ? lowerOperand(name.expression, context) : namedKey(name.text);
 }
 
 export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lowering): lua.Expression {

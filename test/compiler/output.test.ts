@@ -1,0 +1,156 @@
+import fs from "node:fs";
+import { describe, expect, test } from "vitest";
+import { compileFile } from "../../src/compiler/index.js";
+import { compileSources } from "../support/differential.js";
+import { describeOnEngines, render } from "../support/engines.js";
+
+const filter = (body: string) =>
+  `import { defineFilter } from "tsfilter";\nexport default defineFilter({ ${body} });\n`;
+
+describe("an output", () => {
+  test("is at most 80 lines for meow", () => {
+    expect(compileFile("examples/meow/meow.ts").split("\n").length).toBeLessThanOrEqual(80);
+  });
+
+  test("opens with the header, from the doc comment and the project", () => {
+    const info = { license: "MIT", author: "The tsfilter authors", version: "1.2.3" };
+    expect(compileFile("examples/meow/meow.ts", { info }).split("\n").slice(0, 8)).toEqual([
+      '--- meow - Turns every word into "meow"',
+      "--- @module meow.lua",
+      "--- @license MIT",
+      "--- @copyright The tsfilter authors",
+      "--- @author The tsfilter authors",
+      "--- @version 1.2.3",
+      '--- @brief Turns every word into "meow".',
+      '--- @description Turns every word into "meow".',
+    ]);
+  });
+
+  test("wraps a long description, and takes tags from the doc comment", () => {
+    const comment = `/**\n * Counts words. ${"It goes on. ".repeat(12)}\n *\n * More.\n * @license CC0-1.0\n */\n`;
+    const header = compileSources({ "count.ts": comment + filter("") })
+      .split("\n\n")[0]
+      .split("\n");
+    expect(header.slice(0, 3)).toEqual(["--- count - Counts words", "--- @module count.lua", "--- @license CC0-1.0"]);
+    expect(header.filter((line) => line.length > 72)).toEqual([]);
+    expect(header.at(-1)).toMatch(/More\.$/);
+  });
+
+  test("is the same from any folder, and with a BOM and CRLF", () => {
+    const source = `/** Doc. */\nfunction f(s: string) {\n  return \`\${s}\n\`.replace(/a+/g, "b");\n}\n${filter("Str: (s) => f(s.text)")}`;
+    const clean = compileSources({ "a.ts": source });
+    expect(compileSources({ "deep/é x/a.ts": source })).toBe(clean);
+    expect(compileSources({ "a.ts": "\ufeff" + source.replaceAll("\n", "\r\n") })).toBe(clean);
+    expect(clean).not.toContain(fs.realpathSync("."));
+  });
+
+  test("holds only the functions that it uses", () => {
+    const lua = compileSources({
+      "a.ts": `import { used } from "./b";\n${filter("Str: (s) => used(s.text)")}`,
+      "b.ts":
+        "export const used = (s: string) => s.trim();\nexport function unused(s: string) { return JSON.parse(s); }",
+    });
+    expect(lua).toMatch(/function used\b/);
+    expect(lua).not.toMatch(/unused|json|require/i);
+  });
+
+  test("uses Lua's own operations where the types allow", () => {
+    const lua = compileSources({
+      "a.ts": filter("Header: (h) => { if (h.level > 1 && h.content.length - 1 > 0) h.level += 1; return h; }"),
+    });
+    expect(lua).toContain("if h.level > 1 and #h.content - 1 > 0 then h.level = h.level + 1 end");
+  });
+});
+
+describeOnEngines("a compiled filter", "pandoc", (engine) => {
+  const run = async (files: Record<string, string>, source = "word", filters = [Object.keys(files)[0]]) =>
+    render({ source, files, filters, to: "plain", engine, allowFailure: true });
+
+  test("sets no global and patches nothing", async () => {
+    const probe = `
+      local function snapshot()
+        local seen = {}
+        for name, owner in pairs { G = _G, string = string, debug = debug, table = table, meta = getmetatable "" } do
+          for key, value in pairs(owner) do seen[name .. "." .. tostring(key)] = value end
+        end
+        return seen
+      end
+      local before = snapshot()
+      local result = pandoc.Pandoc(pandoc.Para "a"):walk(dofile("subject.lua")[1])
+      for key, value in pairs(snapshot()) do assert(before[key] == value, key) end
+      return { { Pandoc = function() return result end } }`;
+    const subject = compileSources({
+      "subject.ts": `class Box { v = new Map([[1, 2]]); }\n${filter("Str: (s) => JSON.stringify([...new Box().v]) + s.text.replace(/(a|b)+/, 'é').toUpperCase()")}`,
+    });
+    expect(await run({ "probe.lua": probe, "subject.lua": subject })).toMatchObject({
+      status: 0,
+      output: "[[1,2]]É\n",
+    });
+  });
+
+  test("passes the right arguments to callbacks, comparators and pandoc's methods", async () => {
+    const source = `
+      const byText = (a: pandoc.Inline, b: pandoc.Inline) => pandoc.utils.stringify(a).localeCompare(pandoc.utils.stringify(b));
+      export default {
+        Para(para: pandoc.Para) {
+          const words = para.content.filter((el) => el.t === "Str").sort(byText).map(pandoc.utils.stringify);
+          const copy = para.clone().walk({ Str(s) { return pandoc.Str(s.text + "?"); } });
+          copy.content.insert(pandoc.Str(words.join("+") + "!"));
+          return copy;
+        },
+      };`;
+    expect((await run({ "a.ts": source }, "c a b")).output).toBe("c? a? b?a+b+c!\n");
+  });
+
+  test("hands pandoc whole numbers as integers", async () => {
+    const source = filter(
+      `Header: (h) => pandoc.Header(h.level * 1.5 / 3 + 0.5 + 0.5, pandoc.utils.stringify(h.level / 2 as never), { n: (6 / 3) as never })`,
+    );
+    const { output } = await render({
+      source: "## x",
+      files: { "a.ts": source },
+      filters: ["a.ts"],
+      to: "html",
+      engine,
+    });
+    expect(output).toBe('<h2 data-n="2">1</h2>\n');
+  });
+
+  test("compares elements by identity with === and by content with ==", async () => {
+    const source = filter("Para: ({ content: [a, , b] }) => pandoc.Para(`${a === b} ${a == b} ${a === a}`)");
+    expect((await run({ "a.ts": source }, "x x")).output).toBe("false true true\n");
+  });
+
+  test("logs to stderr", async () => {
+    const source = filter(
+      "Str: (s) => console.log('%s has %d', s.text, 4 / 2, [1, 'a'], { b: undefined, c: new Map([[1, 2]]) }, undefined)",
+    );
+    expect(await run({ "a.ts": source })).toMatchObject({
+      output: "word\n",
+      stderr: "word has 2 [ 1, 'a' ] { c: Map(1) { 1 => 2 } } undefined\n",
+    });
+  });
+
+  test("runs modules once, in order, with live bindings and cycles", async () => {
+    const { output } = await run({
+      "a.ts": `import "./effect"; import * as all from "./log"; import greet, { count as n, bump } from "./again";
+        bump(); const [first, second] = all.log; const log = "own";\n${filter("Str: () => `${first} ${second} ${n} ${greet()} ${log}`")}`,
+      "log.ts": 'import { tail } from "./counter"; export const log: string[] = []; export const end = () => tail;',
+      "effect.ts": 'import { log } from "./log"; log.push("one"); const unused = log.push("two");',
+      "counter.ts": `import { end } from "./log"; export let count = 0; export const tail = "!";
+        export function bump() { count++; } export default function () { return "hi" + end(); }`,
+      "again.ts": 'export * from "./counter"; export { default } from "./counter";',
+    });
+    expect(output).toBe("one two 1 hi! own\n");
+  });
+
+  test("may have more functions than Lua has locals", async () => {
+    const chain = Array.from(
+      { length: 600 },
+      (_, n) => `function f${n}(): number { return ${n ? `f${n - 1}() + 1` : 0}; }`,
+    );
+    const many = Array.from({ length: 300 }, () => "total += [0][i++] ?? 1;");
+    const source = `${chain.join("\n")}\n${filter(`Str() { let total = 0, i = 0; ${many.join("\n")} return \`\${f599()} \${total}\`; }`)}`;
+    expect((await run({ "a.ts": source })).output).toBe("599 299\n");
+  });
+});

@@ -1,0 +1,62 @@
+import { describe, expect, test } from "vitest";
+import { compileSources } from "../support/differential.js";
+
+const refusals: [source: string, message: RegExp][] = [
+  ["export const f = async () => 1;", /An async function cannot be compiled to Lua\. Filters run synchronously/],
+  ["Promise.resolve(1);", /Promise\.resolve is not available in Lua\. Filters run synchronously/],
+  ["new Proxy({}, {});", /Proxy is not available in Lua\. Use a plain object/],
+  ["Reflect.ownKeys({});", /Reflect\.ownKeys is not available/],
+  ["new Uint8Array(2);", /Uint8Array is not available in Lua\. Use a plain array/],
+  ["console.log(1n);", /A BigInt cannot be compiled to Lua\. Use number/],
+  ["new Intl.Collator();", /Intl\.Collator is not available/],
+  ["(1).toLocaleString();", /Number\.prototype\.toLocaleString is not available in Lua\. Format the text yourself/],
+  ['"a".localeCompare("b", "sv");', /The locale "sv" is not available/],
+  ['Object.defineProperty({}, "a", {});', /Object\.defineProperty is not available/],
+  ['eval("1");', /eval is not available in Lua\. Write the function in TypeScript/],
+  ["console.log(globalThis);", /globalThis is not available/],
+  ["const { max } = Math; max(1);", /Math is not available in Lua\. Name the member/],
+  ["var a = 1; console.log(a);", /`var` cannot be compiled to Lua\. Use let or const/],
+  ["export function f() { return arguments.length; }", /`arguments` .* rest parameter/],
+  ["export function f(this: { a: 1 }) { return this.a; }", /`this` outside a method/],
+  ["export const o = { get a() { return 1; } };", /An accessor in an object literal .* Use a method, or a class/],
+  [
+    "const o = { n: 1, f() { return this.n; } }; console.log({ ...o });",
+    /A copy of an object whose methods use `this`/,
+  ],
+  ["[1].map(() => 1, {});", /The thisArg argument/],
+  ["export const trim = ' a'.trim;", /The method trim as a value .* arrow function/],
+  ["function f() {} f.calls = 1;", /A property on a function/],
+  ["function f() {} console.log(f.name);", /Function\.prototype\.name is not available/],
+  ["export namespace N { export const a = 1; }", /A namespace that holds values/],
+  ["export function* g() { try { yield 1; } finally { console.log(); } }", /yield inside try…finally/],
+  ['console.log("\\ud83d");', /Half of a surrogate pair/],
+  ["const a = [1]; delete a[0];", /delete on an array .* Use splice/],
+  ["declare let shared: number; shared = 1;", /would set a global/],
+  ['import fs from "node:fs"; console.log(fs);', /"node:fs" cannot run in Lua/],
+  ['import("./other");', /import\(\) cannot be compiled/],
+  ["console.log(/(?<a>.)(?<a>.)/);", /entry\.ts:1:\d+ - error/],
+];
+
+describe("what cannot run in Lua is a compile error that says what to write", () => {
+  test.each(refusals)("%s", (source, message) => {
+    expect(() => compileSources({ "entry.ts": source })).toThrow(message);
+  });
+
+  test("an npm package that holds only JavaScript", () => {
+    const files = {
+      "entry.ts": 'import { pad } from "left";\nconsole.log(pad("a"));',
+      "node_modules/left/package.json": '{ "name": "left", "main": "index.js" }',
+      "node_modules/left/index.js": "exports.pad = (s) => s;",
+      "node_modules/left/index.d.ts": "export function pad(s: string): string; export interface Side { left: 1 }",
+    };
+    expect(() => compileSources(files)).toThrow(/entry\.ts:1:21 - error: "left" cannot run in Lua/);
+    const typesOnly = 'import { Side } from "left";\nconst side: Side = { left: 1 };\nconsole.log(side.left);';
+    expect(compileSources({ ...files, "entry.ts": typesOnly })).toContain("side.left");
+  });
+});
+
+test("a type error has its place and a code frame", () => {
+  expect(() => compileSources({ "entry.ts": 'const a = 1;\nexport const n: number = "x";' })).toThrow(
+    /entry\.ts:2:14 - error TS2322: Type 'string' is not assignable[^]*> 2 \| export const n: number = "x";\n +\| +\^/,
+  );
+});
