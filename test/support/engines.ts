@@ -23,3 +23,8 @@ export function testOnEngines(title: string, choice: string, body: (engine: Engi
   for (const engine of present) test(`${title} on ${engine.name}`, () => body(engine));
   for (const { name, reason } of missing) test.skip(`${title} on ${name} (${reason})`);
 }
+
+/** The variables that make the command line use this pandoc. */
+export function environmentFor(engine: Engine): NodeJS.ProcessEnv {
+  return { TSFILTER_PANDOC: engine.kind === "embedded" ? "embedded" : engine.command[0] };
+}

@@ -83,7 +83,8 @@ function termOf(value: unknown): Term {
   }
   if (!("c" in value)) return value.t;
   const content = termOf(value.c);
-  if (value.t === "Figure" || value.t === "Image") return withoutFigure(asNative(value.t, content as Group));
+  const isInFigure = value.t === "Figure" || value.t === "Image";
+  if (isInFigure && typeof content === "object") return withoutFigure(asNative(value.t, content));
   return { kind: "applied", items: [value.t, content] };
 }
 
