@@ -45,7 +45,7 @@ export function wordFilter(word: string): string {
 }
 
 export function run(command: readonly string[], cwd: string, env: NodeJS.ProcessEnv = {}, input?: string) {
-  const options = { cwd, input, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "", ...env } } as const;
+  const options = { cwd, input, encoding: "utf8", env: { ...process.env, FORCE_COLOR: undefined, ...env } } as const;
   const { status, stdout, stderr, error } = spawnSync(command[0], command.slice(1), options);
   if (error) throw error;
   return { status, stdout, stderr };
