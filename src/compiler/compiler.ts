@@ -8,6 +8,7 @@ import { installationRoot, toPosix } from "./installation.js";
 import { link } from "./linking/link.js";
 import { defaultExportKey, evaluationOrder, lowerModule } from "./lowering/module.js";
 import { originOf } from "./origin.js";
+import { problemsOf } from "./problems.js";
 import { Programs } from "./program.js";
 import { RuntimeLibrary } from "./runtime-library.js";
 import { readSettings } from "./settings.js";
@@ -127,19 +128,9 @@ function check(program: ts.Program, entries: ts.SourceFile[], load: (fileName: s
   });
   const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
   if (syntax.length > 0) throw new CompileError(syntax);
-  const typeErrors = files.flatMap((file) => program.getSemanticDiagnostics(file));
-  const unsupported = files.flatMap((file) => {
-    try {
-      return load(file.fileName).diagnostics;
-    } catch (error) {
-      // Lowering trusts the types, so code with type errors may trip it; those errors are the ones to show.
-      if (typeErrors.length === 0) throw error;
-      return [];
-    }
-  });
-  const isExplained = ({ file, start }: ts.Diagnostic): boolean =>
-    unsupported.some((other) => other.file === file && other.start === start);
-  const problems = [...unsupported, ...typeErrors.filter((error) => !isExplained(error))];
+  const problems = files.flatMap((file) =>
+    problemsOf(program.getSemanticDiagnostics(file), () => load(file.fileName).diagnostics),
+  );
   if (problems.length > 0) throw new CompileError(problems);
 }
 

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { generatedNotice } from "./generated-notice.js";
 
 /** What the project says of itself, for the header of each output. */
 export interface PackageInfo {
@@ -30,6 +31,7 @@ export function createHeader(name: string, entry: ts.SourceFile, info: PackageIn
       brief,
       description: tag("description") ?? [lead, ...others].join(" "),
     }).flatMap(([key, value]) => wrap(`@${key} ${value}`)),
+    generatedNotice,
   ];
 }
 

@@ -1,18 +1,22 @@
 import ts from "typescript";
 import { findUnsupported } from "../compiler/index.js";
+import { problemsOf } from "../compiler/problems.js";
 
-/** The errors that the build adds to TypeScript's own, for one file of the editor's program. */
-export type ErrorFinder = (program: ts.Program, fileName: string) => ts.Diagnostic[];
+/** The errors that the build reports for one file of the editor's program, given TypeScript's own. */
+export type ErrorFinder = (program: ts.Program, fileName: string, typeErrors: ts.Diagnostic[]) => ts.Diagnostic[];
 
 export function createErrorFinder(editorVersion: string): ErrorFinder {
   const toOwnProgram = editorVersion === ts.version ? (program: ts.Program) => program : createProgramCopier();
-  return (editorProgram, fileName) => {
+  return (editorProgram, fileName, typeErrors) => {
     const editorFile = editorProgram.getSourceFile(fileName);
-    if (editorFile === undefined || editorFile.isDeclarationFile) return [];
+    // The build stops at syntax errors, too.
+    if (editorFile === undefined || editorProgram.getSyntacticDiagnostics(editorFile).length > 0) return typeErrors;
     const program = toOwnProgram(editorProgram);
     const file = program.getSourceFile(fileName);
-    if (file === undefined) return [];
-    return findUnsupported(program, file).map((error) => ({ ...error, file: editorFile, source: "tsfilter" }));
+    if (file === undefined) return typeErrors;
+    return problemsOf(typeErrors, () =>
+      findUnsupported(program, file).map((error) => ({ ...error, file: editorFile })),
+    );
   };
 }
 

@@ -22,7 +22,7 @@ function create({ languageService, project }: ts.server.PluginCreateInfo, editor
     getSemanticDiagnostics(fileName) {
       const typeErrors = languageService.getSemanticDiagnostics(fileName);
       const program = languageService.getProgram();
-      return findErrors && program ? [...typeErrors, ...findErrors(program, fileName)] : typeErrors;
+      return findErrors && program ? findErrors(program, fileName, typeErrors) : typeErrors;
     },
   };
 }

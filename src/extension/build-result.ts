@@ -1,4 +1,4 @@
-import type { CompiledEntry, createCompiler } from "../compiler/index.js";
+import type { CompiledEntry, Compiler } from "../compiler/index.js";
 import { UserError } from "../compiler/user-error.js";
 import { isFile, relativePath } from "./layout.js";
 import { type Changes, removeAll, writeAll } from "./outputs.js";
@@ -7,7 +7,7 @@ export interface BuildOptions {
   /** Write nothing, and throw if a build would change any file. */
   check?: boolean;
   /** Pass the same compiler to several builds, and the later ones redo only what changed. */
-  compiler?: ReturnType<typeof createCompiler>;
+  compiler?: Compiler;
   /** Called with the entries' names before the slow part begins. */
   onStart?: (names: string[]) => void;
 }

@@ -1,5 +1,5 @@
 export { CompileError, compileFile, createCompiler } from "../compiler/index.js";
-export type { CompiledEntry, CompileOptions, PackageInfo } from "../compiler/index.js";
+export type { CompiledEntry, CompileOptions, Compiler, PackageInfo } from "../compiler/index.js";
 export { UserError } from "../compiler/user-error.js";
 export { buildFiles, type BuildFilesOptions } from "./build-files.js";
 export { buildProject } from "./build-project.js";

@@ -1,14 +1,14 @@
 import path from "node:path";
 import { watch } from "chokidar";
-import { createCompiler } from "../compiler/index.js";
-import type { BuildOptions, BuildResult } from "./build-result.js";
+import { type Compiler, createCompiler } from "../compiler/index.js";
+import type { BuildResult } from "./build-result.js";
 import { extensionsFolder, isInside, luaFolder } from "./layout.js";
 
 export interface WatchOptions {
   folders: string[];
   /** How many levels below each folder to watch; all by default. The entries' sources are watched wherever they are. */
   depth?: number;
-  build: (compiler: BuildOptions["compiler"]) => BuildResult;
+  build: (compiler: Compiler) => BuildResult;
   onResult: (result: BuildResult, milliseconds: number) => void;
   onError: (error: unknown) => void;
 }

@@ -1,0 +1,16 @@
+import type ts from "typescript";
+
+/** One file's errors, as both the build and the editor show them. Ours replaces a type error at the same place. */
+export function problemsOf(
+  typeErrors: readonly ts.Diagnostic[],
+  findUnsupported: () => ts.Diagnostic[],
+): ts.Diagnostic[] {
+  let unsupported: ts.Diagnostic[] = [];
+  try {
+    unsupported = findUnsupported();
+  } catch (error) {
+    // Lowering trusts the types, so code with type errors may trip it; those errors are the ones to show.
+    if (typeErrors.length === 0) throw error;
+  }
+  return [...unsupported, ...typeErrors.filter(({ start }) => !unsupported.some((other) => other.start === start))];
+}
