@@ -65,7 +65,7 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
     );
   }
   const isConstructorName = isAccess(userOf(node)) && memberName(userOf(node) as Access) === "name";
-  if (name === "indices" || (name === "constructor" && (kinds & Kind.Object) === 0 && !isConstructorName)) {
+  if (name === "constructor" && (kinds & Kind.Object) === 0 && !isConstructorName) {
     return unsupportedBuiltin(node, `${owner}.prototype.${name}`);
   }
   return undefined;

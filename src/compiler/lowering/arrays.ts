@@ -80,6 +80,9 @@ export function argumentList(
   // A function that ends without `return` gives no value, which would shorten the list.
   if (spread < 0) return mayBeNil(lastNode, context) ? [...values.slice(0, -1), single(last)] : values;
   if (lua.isDotsLiteral(last)) return values;
+  const spreadsResults = nodes[spread] === lastNode && isMultiReturnCall(context, unwrap((lastNode as ts.SpreadElement).expression));
+  // The results of a Lua call need no array to be handed on.
+  if (spreadsResults && lua.isCallExpression(last)) return [...values.slice(0, -1), ...last.params];
   const rest = spread === nodes.length - 1 ? last : buildArray(nodes.slice(spread), values.slice(spread), context);
   return [...values.slice(0, spread), callLua("table.unpack", rest)];
 }

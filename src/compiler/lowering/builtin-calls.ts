@@ -4,6 +4,7 @@ import { unsupportedArgument, unsupportedBuiltin } from "../diagnostics.js";
 import { assign, field, lengthOf, offset, record, run, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
+import { lowerRegExpConstruction } from "../regexp/construction.js";
 import { numberOf } from "./arithmetic.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
 import { unwrap, type Lowering } from "./context.js";
@@ -48,6 +49,7 @@ export function lowerBuiltinCall(node: ts.CallExpression, context: Lowering): lu
 }
 
 function lowerConversion(name: string, node: ts.CallExpression, context: Lowering): lua.Expression | undefined {
+  if (name === "RegExp") return lowerRegExpConstruction(node, context);
   const [only] = node.arguments;
   if (node.arguments.length !== 1 || !only || ts.isSpreadElement(only)) return undefined;
   if (name === "String") return textOf(lowerOperand(only, context));

@@ -8,6 +8,7 @@ import { call, field, list } from "../lua/build.js";
 import { isLuaName } from "../lua/names.js";
 import { callHelper, memberCall } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
+import { lowerRegExpConstruction } from "../regexp/construction.js";
 import { resolveStatically } from "./access.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
 import { chooseVariant, lowerBuiltinCall } from "./builtin-calls.js";
@@ -104,6 +105,8 @@ export function lowerNew(node: ts.NewExpression, context: Lowering): lua.Express
   if (isTableNewCall(context, node)) return list([]);
   const nodes = node.arguments ?? [];
   const global = standardGlobal(unwrap(node.expression), context);
+  const regExp = global === "RegExp" ? lowerRegExpConstruction(node, context) : undefined;
+  if (regExp !== undefined) return regExp;
   const factory = global === undefined ? undefined : chooseVariant(`new ${global}`, node, context);
   if (factory !== undefined) return callHelper(factory, ...lowerArguments(nodes, context));
   const [owner, ...values] = lowerAll([node.expression, ...nodes], context) as [lua.Expression];

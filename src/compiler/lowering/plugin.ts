@@ -1,8 +1,8 @@
 import ts from "typescript";
 import * as lua from "typescript-to-lua";
-import { callSynchronously, invalidRegExp, unsupportedSyntax } from "../diagnostics.js";
+import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
 import { nil, number } from "../lua/build.js";
-import { lowerRegExpLiteral } from "../regexp/literal.js";
+import { lowerRegExp } from "../regexp/construction.js";
 import { lowerAccess, lowerDelete } from "./access.js";
 import { lowerArrayLiteral, lowerSpread } from "./arrays.js";
 import { lowerIncrement } from "./assignments.js";
@@ -41,15 +41,6 @@ function lowerInner(node: { expression: ts.Expression }, context: Lowering): lua
   return context.transformExpression(node.expression);
 }
 
-function lowerRegExp(node: ts.RegularExpressionLiteral, context: Lowering): lua.Expression {
-  try {
-    return lowerRegExpLiteral(node.text);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    return context.report(invalidRegExp(node, error.message));
-  }
-}
-
 const { SyntaxKind: Syntax } = ts;
 
 const visitors: Partial<Record<ts.SyntaxKind, (node: never, context: Lowering) => lua.Expression | lua.Statement[]>> = {
@@ -61,7 +52,7 @@ const visitors: Partial<Record<ts.SyntaxKind, (node: never, context: Lowering) =
   [Syntax.NoSubstitutionTemplateLiteral]: lowerStringLiteral,
   [Syntax.TemplateExpression]: lowerTemplate,
   [Syntax.TaggedTemplateExpression]: lowerTaggedTemplate,
-  [Syntax.RegularExpressionLiteral]: lowerRegExp,
+  [Syntax.RegularExpressionLiteral]: (node: ts.RegularExpressionLiteral, context) => lowerRegExp(node.text, node, context),
   [Syntax.ArrayLiteralExpression]: lowerArrayLiteral,
   [Syntax.OmittedExpression]: nil,
   [Syntax.SpreadElement]: lowerSpread,

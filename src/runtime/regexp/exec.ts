@@ -1,5 +1,5 @@
 import { setLength } from "../array/length";
-import { toInteger, toText } from "../core/convert";
+import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
 import { markObject } from "../object/keys";
 import { byteOffset, CHARACTER, characterIndex, stringLength } from "../string/characters";
@@ -24,8 +24,9 @@ export function resumePosition(subject: string, start: number, last: number): nu
 
 /** `lastIndex` as a byte position; undefined when it lies beyond the subject. */
 export function lastIndexPosition(regexp: RegExpObject, subject: string): number | undefined {
-  const index = math.type(regexp.lastIndex) === "integer" ? regexp.lastIndex : toInteger(regexp.lastIndex);
-  if (index <= 0) return 1;
+  const lastIndex = tonumber(regexp.lastIndex) ?? 0;
+  if (!(lastIndex >= 1)) return 1;
+  const index = math.floor(lastIndex);
   const position = byteOffset(subject, index);
   return position > byteLength(subject) && index > stringLength(subject) ? undefined : position;
 }

@@ -66,7 +66,10 @@ export function regExpTemplate(
   return { __index: fields, __tostring: toString };
 }
 
-/** `value instanceof RegExp`, without the class, whose constructor would link the parser. */
+/**
+ * This does without the class, whose constructor would link the parser.
+ * @builtin instanceof RegExp
+ */
 export function isRegExp(value: unknown): value is RegExpObject {
   if (type(value) !== "table") return false;
   const { program, source } = value as Partial<RegExpObject>;

@@ -2,7 +2,7 @@ import { intersectRanges, invertRanges, rangesContain, subtractRanges, uniteRang
 import { END_OF_TEXT } from "./machine";
 
 /** What bytes that are not UTF-8 count as. */
-export const REPLACEMENT_CHARACTER = 0xfffd;
+const REPLACEMENT_CHARACTER = 0xfffd;
 
 /** The bytes that the characters of a set start with. */
 export function leadBytes(set: Ranges): Ranges {

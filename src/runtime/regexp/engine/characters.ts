@@ -1,15 +1,12 @@
 import { byteLength } from "../../core/lua";
 import { CHARACTER } from "../../string/characters";
+import { codePointOf } from "../../string/code-points";
 import { rangesContain, type Ranges } from "../ranges";
-import { leadBytes, REPLACEMENT_CHARACTER } from "./bytes";
+import { leadBytes } from "./bytes";
 import { backtrack, type Piece, type Step } from "./machine";
 
 /** Steps over one character if it belongs to a set, and gives the position reached. */
 export type Reader = (subject: string, at: number) => number | undefined;
-
-export function codePointOf(character: string): number {
-  return utf8.len(character) === 1 ? utf8.codepoint(character)[0] : REPLACEMENT_CHARACTER;
-}
 
 /** Where the character that ends before `at` starts; 0 at the start of the subject. */
 export function previousBoundary(subject: string, at: number): number {

@@ -1,7 +1,8 @@
 import { byteLength } from "../../core/lua";
 import { CHARACTER } from "../../string/characters";
+import { codePointOf } from "../../string/code-points";
 import { isSameLetter, type CaseCloser } from "../unicode/cases";
-import { codePointOf, previousBoundary } from "./characters";
+import { previousBoundary } from "./characters";
 import { addRegister, backtrack, END_OF_TEXT, leadingTo, registerWriter, type Piece, type Step } from "./machine";
 
 /** The capturing group with this number. */
