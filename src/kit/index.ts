@@ -22,6 +22,7 @@ export { withArguments } from "./shortcodes/arguments";
 export { defineShortcodes } from "./shortcodes/define";
 export type { ShortcodeCall, ShortcodeHandler, ShortcodeResult } from "./shortcodes/handler";
 export { markShortcodes } from "./shortcodes/mark";
+export { expandShortcodes } from "./shortcodes/own";
 
 export { attr, type AttrBuilder, type HasAttr } from "./ast/attr";
 export { hasClass, readAttribute, readAttributes, readClass } from "./ast/attr-readers";
@@ -30,7 +31,7 @@ export { fromJson, toJson } from "./ast/json";
 export { isBlock, isInline, isMeta, type AstNode } from "./ast/kinds";
 export { collect, find, type AstElement } from "./ast/query";
 
-export { plainValue } from "./options/plain";
+export { plainValue, typedValue } from "./options/plain";
 export { readOptions } from "./options/read";
 export type { OptionSpec, OptionSpecs, OptionValue, OptionValues, PlainValue } from "./options/spec";
 export { withOptions } from "./options/with-options";
@@ -38,12 +39,14 @@ export { withOptions } from "./options/with-options";
 export { FilterError } from "./errors/filter-error";
 export { onErrorOption, recover, type OnError } from "./errors/recover";
 
+export { formatOfFile, markdownDialect } from "./host/dialect";
 export { isFormat } from "./host/format";
 export { addHtmlDependency, includeInHeader, type HtmlDependency } from "./host/header";
 export { isQuarto } from "./host/host";
 export { warn } from "./host/log";
 export { isAllowed, requirePermission, type Permission } from "./host/permissions";
 export { canRunProcesses, runProcess, type ProcessResult } from "./host/process";
+export { toHostBlocks } from "./host/quarto-reader";
 export { runShell, type ShellResult } from "./host/shell";
 export { projectRoot, sourceFile } from "./host/source";
 
@@ -51,6 +54,7 @@ export { isFile, writeFile } from "./files/bytes";
 export { decodeText } from "./files/decode";
 export { findFile } from "./files/find";
 export { isFolder, listFolder, makeFolder } from "./files/folders";
+export { parseDocument } from "./files/parse";
 export { absolutePath, displayPath, isInside, relativePath } from "./files/paths";
 export { readBytes, readText } from "./files/read";
 export { isWithinRoot } from "./files/root";

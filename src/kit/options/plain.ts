@@ -13,6 +13,16 @@ export function plainValue(value: pandoc.MetaValue | undefined): PlainValue | un
   return value === undefined ? undefined : toPlain(value, false);
 }
 
+/**
+ * Like `plainValue`, but undoes what Markdown made of the text, as a path needs: smart dashes, quotes and emphasis.
+ *
+ * @example
+ * const folder = typedValue(doc.meta.folder ?? "."); // __drafts__/a--b
+ */
+export function typedValue(value: pandoc.MetaValue): PlainValue {
+  return toPlain(value, true);
+}
+
 export function toPlain(value: unknown, asTyped: boolean): PlainValue {
   if (typeof value === "string" || typeof value === "boolean") return value;
   const kind: string = pandoc.utils.type(value);
@@ -40,10 +50,10 @@ function textOf(inlines: pandoc.Inlines, asTyped: boolean): string {
 function markdownUndone(): pandoc.Filter {
   const between = (mark: string, content: pandoc.Inlines): pandoc.Str =>
     pandoc.Str(`${mark}${pandoc.utils.stringify(content)}${mark}`);
-  const punctuation: Record<string, string> = { "–": "--", "—": "---", "…": "...", "’": "'" };
+  const punctuation: Record<string, string> = { "–": "--", "—": "---", "…": "...", "’": "'", "‘": "'", "“": '"', "”": '"' };
   const smartMark = `${string.char(0xe2, 0x80)}.`;
   return {
-    Str: (word) => pandoc.Str(string.gsub(word.text, smartMark, punctuation)[0]),
+    Str: (word) => pandoc.Str(string.gsub(string.gsub(word.text, smartMark, punctuation)[0], "\u00a0", " ")[0]),
     Emph: (span) => between("_", span.content),
     Strong: (span) => between("__", span.content),
     Subscript: (span) => between("~", span.content),

@@ -1,0 +1,47 @@
+import { applyFilter, displayPath, formatOfFile, markdownDialect, parseDocument, readBytes, readText } from "tsfilter";
+import { passesOf } from "./pipeline";
+import type { SectionIndex } from "./sections";
+import { remember, type Inclusion, type Source } from "./source";
+import { survey } from "./survey";
+import { matches } from "./text";
+
+/** A file that has been read and has been through the parts' `prepare` stage. */
+export interface Child {
+  readonly text: string;
+  readonly format: string | undefined;
+  readonly blocks: pandoc.Blocks;
+  readonly json: string;
+  sections?: SectionIndex;
+}
+
+/** Reads a file once, however often it is included. Its metadata is dropped. */
+export function readChild(file: string, givenFormat: string | undefined, how: Omit<Inclusion, "text" | "format">): Child {
+  const { job } = how.parent;
+  const format = givenFormat ?? defaultFormat(how.parent, file);
+  return remember(job, `document ${format ?? ""} ${file}`, () => {
+    const text = isBinary(format) ? readBytes(file) : readText(file);
+    const { blocks } = parseDocument(text, displayPath(file), format);
+    const json = survey(pandoc.Pandoc(blocks));
+    const passes = passesOf({ job, file, json, held: [], inclusion: { ...how, text, format } }, "prepare");
+    return { text, format, json, blocks: passes.length === 0 ? blocks : applyFilter(passes, blocks) };
+  });
+}
+
+/** Markdown includes Markdown of its dialect, whatever the file is called. Other formats go by the file's ending. */
+function defaultFormat({ inclusion, job }: Source, file: string): string | undefined {
+  const parentIsMarkdown =
+    inclusion === undefined
+      ? remember(job, "is markdown", () => markdownDialect() !== undefined)
+      : isMarkdown(inclusion.format ?? "markdown");
+  if (parentIsMarkdown) return inclusion?.format;
+  const format = formatOfFile(file);
+  return format === "markdown" ? undefined : format;
+}
+
+function isMarkdown(format: string): boolean {
+  return matches(format, "^markdown") || matches(format, "^commonmark") || matches(format, "^gfm");
+}
+
+function isBinary(format: string | undefined): boolean {
+  return ["docx", "odt", "epub", "pptx", "xlsx"].includes(string.match(format ?? "", "^%a*")[0]);
+}

@@ -1,0 +1,55 @@
+import { applyFilter } from "tsfilter";
+import type { Job } from "./source";
+
+/** The new identifier of each heading that had to give up its own. */
+export type Renames = LuaMap<string, string>;
+
+/** The document's own headings keep their identifiers, wherever they stand. */
+function identifiersInUse(job: Job): LuaMap<string, number> {
+  if (job.identifiers !== undefined) return job.identifiers;
+  const used = new LuaMap<string, number>();
+  applyFilter({ Header: (header) => used.set(header.identifier, 0) }, job.doc.blocks);
+  job.identifiers = used;
+  return used;
+}
+
+/** The pass that shifts an included file's headings and makes their identifiers unique. It fills in `renames`. */
+export function adoptHeadings(job: Job, shift: number, renames: Renames): pandoc.Filter {
+  const used = identifiersInUse(job);
+  const own = new LuaMap<string, pandoc.Header>();
+  return {
+    Header: (header) => {
+      const { identifier } = header;
+      const collides = identifier !== "" && used.has(identifier);
+      if (collides) header.identifier = nextFree(used, stemOf(header, own));
+      else used.set(identifier, 0);
+      if (!own.has(identifier)) {
+        own.set(identifier, header);
+        if (collides) renames.set(identifier, header.identifier);
+      }
+      if (shift !== 0) header.level = math.max(1, math.min(6, header.level + shift));
+      return collides || shift !== 0 ? header : undefined;
+    },
+  };
+}
+
+/** A file's second "Notes" comes as `notes-1`. In one document, pandoc would go on counting from `notes`. */
+function stemOf(header: pandoc.Header, own: LuaMap<string, pandoc.Header>): string {
+  const { identifier } = header;
+  const [stem] = string.match(identifier, "^(.*)%-%d+$");
+  const namesake = stem === undefined ? undefined : own.get(stem);
+  const hasOwnNumber = namesake === undefined || digitsOf(namesake) !== digitsOf(header);
+  return hasOwnNumber ? identifier : stem;
+}
+
+function digitsOf(header: pandoc.Header): string {
+  return string.gsub(pandoc.utils.stringify(header), "%D", "")[0];
+}
+
+function nextFree(used: LuaMap<string, number>, stem: string): string {
+  let suffix = (used.get(stem) ?? 0) + 1;
+  while (used.has(`${stem}-${suffix}`)) suffix++;
+  used.set(stem, suffix);
+  used.set(`${stem}-${suffix}`, 0);
+  return `${stem}-${suffix}`;
+}

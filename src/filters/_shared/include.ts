@@ -1,0 +1,123 @@
+import { absolutePath, applyFilter, displayPath, FilterError, isQuarto } from "tsfilter";
+import { readChild, type Child } from "./child";
+import { adoptHeadings, type Renames } from "./headings";
+import { heldBlocks, hold } from "./held";
+import { chargeInclusion, checkChain } from "./limits";
+import { locate } from "./paths";
+import { expansionOf, passesOf } from "./pipeline";
+import { followReferences, followRenames } from "./references";
+import { indexSections, sectionOf } from "./sections";
+import { folderOf, isFilterError, nameOf, type Source } from "./source";
+import { mentions, mentionsElement, mentionsName, survey } from "./survey";
+import { suggest } from "./text";
+
+/** A file, or a part of one, to include. */
+export interface Request {
+  /** An absolute path. */
+  readonly file: string;
+  /** The path as the including file states it, if it was looked up. */
+  readonly path?: string;
+  /** The identifier of a heading or a div; with `select`, any name for the part. */
+  readonly section?: string;
+  /** Cuts the part from the file's blocks, which it must not change, or throws a `FilterError`. */
+  readonly select?: (blocks: pandoc.Blocks) => pandoc.Block[];
+  readonly format?: string;
+  /** Levels to shift its headings by, besides the including file's own shift. */
+  readonly shift?: number;
+  readonly isPasted?: boolean;
+}
+
+/** Looks up `path` or `path#id`. A file's name may have a `#` of its own. */
+export function requestFor(source: Source, reference: string): Request {
+  const [path, section] = string.match(reference, "^(.+)#([^#/]*)$");
+  const whole = (): Request => ({ file: locate(source, reference), path: reference });
+  if (path === undefined) return whole();
+  try {
+    return { file: locate(source, path), path, section: section === "" ? undefined : section };
+  } catch (failure) {
+    const [found, request] = pcall(whole);
+    if (found && isFilterError(failure)) return request;
+    throw failure;
+  }
+}
+
+/**
+ * Reads a file and takes it through all the parts. Returns the placeholder that the source's last pass replaces with
+ * the result. A missing section, a cycle or a limit is a `FilterError`.
+ */
+export function include(parent: Source, request: Request): pandoc.RawBlock {
+  return hold(parent, includedBlocks(parent, request));
+}
+
+function includedBlocks(parent: Source, request: Request): pandoc.Blocks {
+  const { job } = parent;
+  const { file, section } = request;
+  checkChain(parent, file, section);
+  const shift = (parent.inclusion?.shift ?? 0) + (request.shift ?? 0);
+  const how = { parent, section, shift, base: baseFor(parent, request), isPasted: request.isPasted === true };
+  const child = readChild(file, request.format, how);
+  const inclusion = { ...how, text: child.text, format: child.format };
+  const whole: Source = { job, file, json: child.json, held: [], inclusion };
+  const blocks = select(child, request);
+  if (blocks === undefined) return sectionFromDeeper(whole, child, request);
+  const source = rawequal(blocks, child.blocks) ? whole : { ...whole, json: survey(pandoc.Pandoc(blocks)) };
+  chargeInclusion(job, file, section, string.len(source.json));
+  return adopt(source, blocks, shift);
+}
+
+/** Paths in the output start where the path of the outermost included file did. */
+function baseFor(parent: Source, { file, path = file }: Request): string {
+  if (parent.inclusion !== undefined) return parent.inclusion.base;
+  if (isQuarto()) return folderOf(parent);
+  const isBeside = absolutePath(path, folderOf(parent)) === file;
+  return isBeside && !PANDOC_READER_OPTIONS.extensions.includes("rebase_relative_paths") ? folderOf(parent) : ".";
+}
+
+function select(child: Child, request: Request): pandoc.Blocks | undefined {
+  if (request.select !== undefined) return pandoc.Blocks(request.select(child.blocks));
+  if (request.section === undefined) return child.blocks;
+  child.sections ??= indexSections(child.blocks);
+  return sectionOf(child.sections, request.section);
+}
+
+function adopt(source: Source, blocks: pandoc.Blocks, shift: number): pandoc.Blocks {
+  const renames: Renames = new LuaMap();
+  let doc = pandoc.Pandoc(blocks);
+  if (mentionsElement(source, "Header")) doc = applyFilter(adoptHeadings(source.job, shift, renames), doc);
+  doc = applyFilter(expansionOf(source), doc);
+  const last = followReferences(source, renames, passesOf(source, "expand").length > 0);
+  if (source.held.length > 0) {
+    const { RawBlock: inHtml } = last;
+    last.RawBlock = (raw) => heldBlocks(source, raw) ?? inHtml?.(raw);
+  }
+  return applyFilter(last, doc).blocks;
+}
+
+/** As in Edify, the section may come from a file that the named file includes in turn. */
+function sectionFromDeeper(whole: Source, child: Child, request: Request): pandoc.Blocks {
+  const { job, inclusion } = whole;
+  const { file, section = "" } = request;
+  const parent = inclusion?.parent ?? whole;
+  let sections = child.sections ?? indexSections(child.blocks);
+  if (!isBeingIncluded(parent, file) && (mentionsName(whole, "include") || mentions(whole, "<<("))) {
+    const { identifiers } = job;
+    job.identifiers = new LuaMap();
+    try {
+      sections = indexSections(includedBlocks(parent, { ...request, section: undefined }));
+    } finally {
+      job.identifiers = identifiers;
+    }
+  }
+  const blocks = sectionOf(sections, section);
+  if (blocks === undefined) {
+    const hint = suggest(section, sections.names);
+    throw new FilterError(`There is no section "${section}" in ${displayPath(file)} (named in ${nameOf(parent)}).${hint}`);
+  }
+  const renames: Renames = new LuaMap();
+  const adopted = applyFilter(adoptHeadings(job, 0, renames), blocks);
+  return applyFilter(followRenames(renames), adopted);
+}
+
+function isBeingIncluded(source: Source, file: string): boolean {
+  return source.file === file || (source.inclusion !== undefined && isBeingIncluded(source.inclusion.parent, file));
+}

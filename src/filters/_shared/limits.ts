@@ -1,0 +1,48 @@
+import { displayPath, FilterError } from "tsfilter";
+import { nameOf, type Job, type Source } from "./source";
+
+const MAX_DEPTH = 64;
+const MAX_REPEATS = 10000;
+const MEGABYTE = 1048576;
+const MAX_REPEATED_MEGABYTES = 64;
+const MAX_LISTED_MEGABYTES = 256;
+
+function label(name: string, section: string | undefined): string {
+  return section === undefined ? name : `${name}#${section}`;
+}
+
+/** Refuses a cycle, and nesting beyond the limit. A file may include another section of itself. */
+export function checkChain(parent: Source, file: string, section: string | undefined): void {
+  const chain: Source[] = [];
+  for (let link: Source | undefined = parent; link !== undefined; link = link.inclusion?.parent) chain.push(link);
+  const isCycle = chain.some((link) => link.file === file && link.inclusion?.section === section);
+  if (!isCycle && chain.length <= MAX_DEPTH) return;
+  const names = chain.reverse().map((link) => label(nameOf(link), link.inclusion?.section));
+  const last = label(displayPath(file), section);
+  if (isCycle) throw new FilterError(`The includes form a cycle: ${names.join(" -> ")} -> ${last}.`);
+  throw new FilterError(
+    `Includes are nested deeper than the limit of ${MAX_DEPTH} levels: ` +
+      `${names.slice(0, 3).join(" -> ")} -> ... -> ${names[MAX_DEPTH]} -> ${last}.`,
+  );
+}
+
+/** Only content that is included again counts: without repeats, a document cannot outgrow its files. */
+export function chargeInclusion({ spent }: Job, file: string, section: string | undefined, bytes: number): void {
+  const key = label(file, section);
+  if (!spent.included.has(key)) return spent.included.add(key);
+  spent.repeats++;
+  spent.repeatedBytes += bytes;
+  if (spent.repeats <= MAX_REPEATS && spent.repeatedBytes <= MAX_REPEATED_MEGABYTES * MEGABYTE) return;
+  throw new FilterError(
+    `Cannot include ${displayPath(file)} again: the total expansion has reached its limit of ` +
+      `${MAX_REPEATS} repeated includes or ${MAX_REPEATED_MEGABYTES} MB of repeated content.`,
+  );
+}
+
+export function chargeListing({ spent }: Job, file: string, bytes: number): void {
+  spent.listedBytes += bytes;
+  if (spent.listedBytes <= MAX_LISTED_MEGABYTES * MEGABYTE) return;
+  throw new FilterError(
+    `Cannot list ${displayPath(file)}: the document's listings have reached their limit of ${MAX_LISTED_MEGABYTES} MB.`,
+  );
+}

@@ -1,0 +1,82 @@
+import {
+  combine,
+  onErrorOption,
+  perDocument,
+  perSourceFile,
+  withOptions,
+  type FilterLike,
+  type OnError,
+  type OptionSpecs,
+  type OptionValues,
+} from "tsfilter";
+import { releaseHeld } from "./held";
+import type { Job, Source, Stages } from "./source";
+import { survey } from "./survey";
+
+/** One feature of a shipped filter. */
+export interface Part {
+  /** Its options under `tsfilter:`. */
+  readonly options: OptionSpecs;
+  readonly start: (options: never, doc: pandoc.Pandoc) => Stages;
+}
+
+/** What every shipped filter that reads files or runs code takes. */
+export interface ErrorOptions {
+  /** The default of `tsfilter.on-error`. */
+  readonly onError?: OnError;
+}
+
+/** `start` runs once for each document, so its local variables are the part's state. */
+export function definePart<const Specs extends OptionSpecs>(
+  options: Specs,
+  start: (options: OptionValues<Specs>, doc: pandoc.Pandoc) => Stages,
+): Part {
+  return { options, start };
+}
+
+/** Makes one filter of parts. Within each stage they run in the order given. */
+export function assemble(parts: readonly Part[], defaults: ErrorOptions = {}): pandoc.Filter {
+  return withOptions(optionsOf(parts, defaults), (options, doc) => {
+    const job = startJob(parts, options, doc);
+    return [
+      perSourceFile((file) =>
+        perDocument((chapter) => {
+          const source: Source = { job, file, json: survey(chapter), held: [] };
+          return [passesOf(source, "prepare"), expansionOf(source), perDocument(() => releaseHeld(source))];
+        }),
+      ),
+      job.parts.map((part) => part.finish?.() ?? []),
+    ];
+  });
+}
+
+export function optionsOf(parts: readonly Part[], { onError = "error" }: ErrorOptions): OptionSpecs {
+  let specs: OptionSpecs = { "on-error": { ...onErrorOption["on-error"], default: onError } };
+  for (const part of parts) specs = { ...specs, ...part.options };
+  return specs;
+}
+
+export function startJob(parts: readonly Part[], options: Record<string, unknown>, doc: pandoc.Pandoc): Job {
+  return {
+    doc,
+    onError: options["on-error"] as OnError,
+    parts: parts.map((part) => part.start(options as never, doc)),
+    cache: new LuaMap(),
+    spent: { included: new LuaSet(), repeats: 0, repeatedBytes: 0, listedBytes: 0 },
+  };
+}
+
+export function passesOf(source: Source, stage: "prepare" | "insert" | "expand"): FilterLike[] {
+  const passes: FilterLike[] = [];
+  for (const part of source.job.parts) {
+    const pass = part[stage]?.(source);
+    if (pass !== undefined) passes.push(pass);
+  }
+  return passes;
+}
+
+/** The passes that follow `prepare`. Empty if the source needs none. */
+export function expansionOf(source: Source): FilterLike[] {
+  const inserts = passesOf(source, "insert");
+  return [...(inserts.length > 1 ? [combine(...inserts)] : inserts), ...passesOf(source, "expand")];
+}

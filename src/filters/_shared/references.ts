@@ -1,0 +1,120 @@
+import { absolutePath, isFormat, isQuarto, relativePath } from "tsfilter";
+import type { Renames } from "./headings";
+import { isRelative, pathAsUrl, rebasePath, urlAsPath, workingFolder } from "./paths";
+import { folderOf, rootOf, type Source } from "./source";
+import { mentions, mentionsElement, mentionsName, mentionsTarget } from "./survey";
+import { contains, matches } from "./text";
+
+/**
+ * The handlers that make an included file's paths and its links to its own headings hold in the document. A handler
+ * is left out if nothing needs it, which is known unless a part may have added links: `isExpanded`.
+ */
+export function followReferences(source: Source, renames: Renames, isExpanded: boolean): pandoc.TypewiseFilter {
+  const base = source.inclusion?.base ?? ".";
+  const imageBase = fetchesImages() ? pandocsImageFolder() : base;
+  const folder = absolutePath(folderOf(source));
+  const hasMoved = folder !== absolutePath(base) || folder !== absolutePath(imageBase);
+  const isRenamed = next(renames)[0] !== undefined;
+  const target = (url: string, from: string): string => hasMoved && isRelative(url) ? rebaseUrl(source, url, from) : renamedFragment(url, renames);
+  const mayChange = (url: string): boolean => (matches(url, "^#") ? isRenamed : hasMoved && isRelative(url));
+
+  const pass: pandoc.TypewiseFilter = {};
+  if ((hasMoved || isRenamed) && (isExpanded || mentionsTarget(source, mayChange))) {
+    pass.Link = (link) => {
+      const url = target(link.target, base);
+      if (url === link.target || isWikilink(link)) return undefined;
+      link.target = url;
+      return link;
+    };
+    pass.Image = (image) => {
+      const url = target(image.src, imageBase);
+      if (url === image.src || isWikilink(image)) return undefined;
+      image.src = url;
+      return image;
+    };
+  }
+  if ((hasMoved || isRenamed) && mentions(source, "src=", "href=")) {
+    const inHtml = <Raw extends pandoc.RawBlock | pandoc.RawInline>(raw: Raw): Raw | undefined => {
+      if (raw.format !== "html") return undefined;
+      raw.text = rewriteHtmlTargets(raw.text, (url) => target(url, base));
+      return raw;
+    };
+    pass.RawBlock = inHtml;
+    pass.RawInline = inHtml;
+  }
+  if (isRenamed && mentionsElement(source, "Cite")) pass.Cite = (cite) => followCrossReferences(cite, renames);
+  if (mentionsName(source, "include", "insert", "exec")) pass.CodeBlock = (code) => followCode(source, code);
+  return pass;
+}
+
+/** The same for content whose paths are right already. */
+export function followRenames(renames: Renames): pandoc.Filter {
+  return {
+    Link: (link) => pandoc.Link(link.content, renamedFragment(link.target, renames), link.title, link.attr),
+    Cite: (cite) => followCrossReferences(cite, renames),
+  };
+}
+
+function renamedFragment(url: string, renames: Renames): string {
+  const renamed = matches(url, "^#") ? renames.get(urlAsPath(string.sub(url, 2))) : undefined;
+  return renamed === undefined ? url : `#${renamed}`;
+}
+
+/** For these outputs pandoc opens each image, and it does not look beside the document. */
+function fetchesImages(): boolean {
+  if (isQuarto()) return false;
+  const isPdf = matches(PANDOC_STATE.output_file ?? "", "%.pdf$");
+  return isPdf || isFormat("docx", "odt", "pptx", "epub", "rtf", "fb2", "icml");
+}
+
+function pandocsImageFolder(): string {
+  return PANDOC_STATE.resource_path[0] ?? ".";
+}
+
+function isWikilink(element: pandoc.Link | pandoc.Image): boolean {
+  return element.title === "wikilink" || element.classes.includes("wikilink");
+}
+
+function rebaseUrl(source: Source, url: string, base: string): string {
+  // A shortcode that is still to be expanded must stay as it is.
+  const [encoded, rest] = string.match(url, "^([^?#{]*)(.*)$");
+  if (matches(url, "^%%7B%%7B")) return url;
+  const path = urlAsPath(encoded);
+  const rebased = rebasePath(source, path, base);
+  return rebased === path ? url : pathAsUrl(rebased) + rest;
+}
+
+function rewriteHtmlTargets(html: string, rewrite: (url: string) => string): string {
+  const inTag = (tag: string): string => {
+    let result = tag;
+    for (const name of ["src", "href", "poster"]) {
+      const replace = (start: string, quote: string, url: string): string => start + quote + rewrite(url) + quote;
+      result = string.gsub(result, `(%s${name}=)(["'])([^"']*)%2`, replace)[0];
+    }
+    return result;
+  };
+  return string.gsub(html, "<%a[^<>]*", inTag)[0];
+}
+
+/** Quarto and pandoc-crossref refer to a section as `@sec-name`. */
+function followCrossReferences(cite: pandoc.Cite, renames: Renames): pandoc.Cite {
+  for (const citation of cite.citations) {
+    if (matches(citation.id, "^sec[-:]")) citation.id = renames.get(citation.id) ?? citation.id;
+  }
+  return cite;
+}
+
+/** Code that is left for a later filter, which will take it for the document's own. */
+function followCode(source: Source, code: pandoc.CodeBlock): pandoc.CodeBlock | undefined {
+  const { attributes } = code;
+  for (const key of ["include", "insert"]) {
+    const path = attributes[key];
+    if (path !== undefined && path !== "" && !contains(path, "{{<")) attributes[key] = rebasePath(source, path);
+  }
+  if (attributes.exec !== undefined) {
+    const folder = absolutePath(attributes["exec-dir"] ?? ".", workingFolder(source));
+    const fromDocument = relativePath(folder, folderOf(rootOf(source)));
+    attributes["exec-dir"] = fromDocument === "." ? undefined : fromDocument;
+  }
+  return code;
+}

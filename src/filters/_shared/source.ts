@@ -1,0 +1,88 @@
+import { displayPath, FilterError, type FilterLike, type OnError } from "tsfilter";
+
+/**
+ * What a part does, stage by stage. The first three run on each file, the document and every file that it includes,
+ * and return undefined when `mentions` shows that the file has nothing for them. None sees another file's content.
+ */
+export interface Stages {
+  /** Takes out what must not be read or run. It runs once on a whole file, before a section is cut from it. */
+  readonly prepare?: (source: Source) => FilterLike | undefined;
+  /** Replaces blocks. The parts share one traversal, so files are read and commands run in reading order. */
+  readonly insert?: (source: Source) => FilterLike | undefined;
+  /** Any further passes. Paths that they write are relative to `source.file`. */
+  readonly expand?: (source: Source) => FilterLike | undefined;
+  /** Runs last, on the whole document with everything included. */
+  readonly finish?: () => FilterLike | undefined;
+}
+
+/** The state of one run on one document. */
+export interface Job {
+  readonly doc: pandoc.Pandoc;
+  readonly onError: OnError;
+  readonly parts: readonly Stages[];
+  /** What has been read from files. A command may change any file, so running one empties this. */
+  cache: LuaMap<string, unknown>;
+  /** For each heading identifier in use, the last suffix given to a namesake. Filled by the first inclusion. */
+  identifiers?: LuaMap<string, number>;
+  readonly spent: { included: LuaSet<string>; repeats: number; repeatedBytes: number; listedBytes: number };
+}
+
+/** A file, or a section of one, on its way through the parts. */
+export interface Source {
+  readonly job: Job;
+  /** An absolute path. Undefined for a document from stdin. */
+  readonly file: string | undefined;
+  /** The content as it was read, in pandoc's JSON, for `mentions`. */
+  readonly json: string;
+  /** Finished blocks that stand in the content as placeholders until the last pass. */
+  readonly held: pandoc.Blocks[];
+  /** Undefined for the document itself. */
+  readonly inclusion?: Inclusion;
+}
+
+/** How a source came into the document. */
+export interface Inclusion {
+  readonly parent: Source;
+  readonly section: string | undefined;
+  readonly text: string;
+  /** Undefined for the document's own Markdown dialect. */
+  readonly format: string | undefined;
+  /** What its headings are shifted by, the shifts of the including files counted in. */
+  readonly shift: number;
+  /** The folder that paths in the output are relative to. */
+  readonly base: string;
+  /** Set for Quarto's `include`, whose paths are first of all those of the including file. */
+  readonly isPasted: boolean;
+}
+
+export function folderOf(source: Source): string {
+  return source.file === undefined ? "." : pandoc.path.directory(source.file);
+}
+
+export function nameOf(source: Source): string {
+  return source.file === undefined ? "the document" : displayPath(source.file);
+}
+
+export function rootOf(source: Source): Source {
+  return source.inclusion === undefined ? source : rootOf(source.inclusion.parent);
+}
+
+export function remember<T>(job: Job, key: string, make: () => T): T {
+  const value = (job.cache.get(key) as T | undefined) ?? make();
+  job.cache.set(key, value);
+  return value;
+}
+
+export function isFilterError(failure: unknown): failure is Error {
+  return failure instanceof Error && failure.name === "FilterError";
+}
+
+/** Runs `action`, and says in its `FilterError` which part of which file was at fault. */
+export function blaming<T>(source: Source, subject: string, action: () => T): T {
+  try {
+    return action();
+  } catch (failure) {
+    if (!isFilterError(failure)) throw failure;
+    throw new FilterError(`In ${nameOf(source)}, ${subject}: ${failure.message}`);
+  }
+}

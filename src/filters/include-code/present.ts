@@ -1,0 +1,74 @@
+import { attr, escapeHtml, isFormat, isQuarto, plainValue, typedValue } from "tsfilter";
+import { hold } from "../_shared/held";
+import { pathAsUrl, rebasePath } from "../_shared/paths";
+import { setCode } from "../_shared/code";
+import type { Source } from "../_shared/source";
+import { matches } from "../_shared/text";
+import type { Listing } from "./listing";
+
+export const LISTING_OPTIONS = { base: { type: "path" } } as const;
+
+/** What the document says about all its listings. */
+export interface ListingSettings {
+  readonly base: string;
+  readonly fold: string | undefined;
+  readonly summary: string | undefined;
+}
+
+export function listingSettings(meta: pandoc.Meta, option?: string, fallback = ""): ListingSettings {
+  const scalar = (value: unknown): string | undefined =>
+    typeof value === "string" || typeof value === "boolean" ? tostring(value) : undefined;
+  const topLevel = meta.base === undefined ? undefined : scalar(typedValue(meta.base));
+  return {
+    base: option ?? topLevel ?? fallback,
+    fold: scalar(plainValue(meta["code-fold"])),
+    summary: scalar(plainValue(meta["code-summary"])),
+  };
+}
+
+/** Fills a code block with a listing, and returns it with what goes around it. */
+export function presentListing(
+  source: Source,
+  code: pandoc.CodeBlock,
+  listing: Listing,
+  settings: ListingSettings,
+): pandoc.Block[] {
+  setCode(code, listing.text);
+  const { attributes, classes } = code;
+  if (listing.firstLine !== undefined && attributes.startFrom === undefined && mayBeNumbered(code)) {
+    attributes.startFrom = tostring(listing.firstLine);
+  }
+  const base = attributes.base;
+  if (base !== undefined) attributes.base = undefined;
+  if (!classes.includes("includeLink")) return folded(code, settings);
+  code.attr = attr(code).removeClass("includeLink").build();
+  return [...folded(code, settings), hold(source, [linkTo(source, listing.path, base ?? settings.base)])];
+}
+
+/** Quarto has several ways to number every listing of a project. */
+function mayBeNumbered({ classes }: pandoc.CodeBlock): boolean {
+  return isQuarto() || classes.some((name) => name === "numberLines" || name === "number-lines" || name === "number");
+}
+
+function linkTo(source: Source, path: string, base: string): pandoc.Block {
+  const isAbsolute = matches(path, "^[/\\]") || matches(path, "^%a:[/\\]");
+  const target = isAbsolute ? pathAsUrl(path) : base + pathAsUrl(rebasePath(source, path));
+  const text = pandoc.Str(pandoc.path.filename(path));
+  return pandoc.Plain([pandoc.Link([text], target, "", pandoc.Attr("", ["includeCodeLink"]))]);
+}
+
+function folded(code: pandoc.CodeBlock, settings: ListingSettings): pandoc.Block[] {
+  const { attributes } = code;
+  const fold = attributes["code-fold"] ?? settings.fold;
+  if (fold === undefined || fold === "false" || fold === "none") return [code];
+  if (isQuarto()) {
+    // Quarto folds only the code of cells.
+    code.attr = attr(code).addClass("cell-code").build();
+    return [code];
+  }
+  if (!isFormat("html")) return [code];
+  const summary = escapeHtml(attributes["code-summary"] ?? settings.summary ?? "Code");
+  code.attr = attr(code).remove("code-fold", "code-summary").build();
+  const start = `<details class="code-fold"${fold === "show" ? " open" : ""}>\n<summary>${summary}</summary>`;
+  return [pandoc.RawBlock("html", start), code, pandoc.RawBlock("html", "</details>")];
+}

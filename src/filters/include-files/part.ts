@@ -1,0 +1,63 @@
+import { plainValue, readAttributes, recover } from "tsfilter";
+import { include, requestFor } from "../_shared/include";
+import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
+import { blaming, type Source } from "../_shared/source";
+import { mentions, mentionsName } from "../_shared/survey";
+import { linesOf, matches, trimmed } from "../_shared/text";
+import { markedRequests } from "./markers";
+
+export interface IncludeFilesOptions extends ErrorOptions {
+  /** The default of `include-auto`: shifts an included file's headings below the heading that it follows. */
+  readonly auto?: boolean;
+}
+
+export const INCLUDE_ATTRIBUTES = {
+  format: { type: "string" },
+  "shift-heading-level-by": { type: "integer" },
+} as const;
+
+export function includeFilesPart(defaults: IncludeFilesOptions = {}): Part {
+  return definePart({ "include-auto": { type: "boolean" } }, (options, doc) => {
+    const topLevel = plainValue(doc.meta["include-auto"]);
+    const legacy = topLevel === undefined ? undefined : topLevel !== false && topLevel !== "false";
+    const isAuto = options["include-auto"] ?? legacy ?? defaults.auto ?? false;
+    return { insert: (source) => handlersFor(source, isAuto) };
+  });
+}
+
+function handlersFor(source: Source, isAuto: boolean): pandoc.Filter | undefined {
+  const [hasLists, hasMarkers] = [mentionsName(source, "include"), mentions(source, "<<(")];
+  if (!hasLists && !hasMarkers) return undefined;
+  const { onError } = source.job;
+  let autoShift = 0;
+  const handlers: pandoc.TypewiseFilter = {};
+  if (isAuto) {
+    handlers.Header = (header) => {
+      // The heading has been shifted already, and `include` adds that shift again.
+      autoShift = header.level - (source.inclusion?.shift ?? 0);
+    };
+  }
+  if (hasLists) {
+    handlers.CodeBlock = (code) =>
+      code.classes.includes("include") ? recover(onError, "block", () => includeListed(source, code, autoShift)) : undefined;
+  }
+  if (hasMarkers) {
+    handlers.Para = handlers.Plain = ({ content }: pandoc.Para | pandoc.Plain) =>
+      markedRequests(source, content)?.map((request) =>
+        recover(onError, "block", () => include(source, { ...request(), shift: autoShift })),
+      );
+  }
+  return handlers;
+}
+
+function includeListed(source: Source, code: pandoc.CodeBlock, autoShift: number): pandoc.Block[] {
+  const { format, "shift-heading-level-by": shift = autoShift } = blaming(source, "a block of class include", () =>
+    readAttributes(code, INCLUDE_ATTRIBUTES),
+  );
+  return linesOf(code.text)
+    .map((line) => trimmed(line))
+    .filter((line) => line !== "" && !matches(line, "^#") && !matches(line, "^//"))
+    .map((line) =>
+      recover(source.job.onError, "block", () => include(source, { ...requestFor(source, line), format, shift })),
+    );
+}

@@ -1,0 +1,10 @@
+export { shortcodes, type ShortcodesOptions } from "./_shortcodes/filter";
+export { divs } from "./divs/filter";
+export type { DivsOptions } from "./divs/part";
+export { exec } from "./exec/filter";
+export type { ExecOptions } from "./exec/part";
+export { includeCode } from "./include-code/filter";
+export type { IncludeCodeOptions } from "./include-code/part";
+export { includeFiles } from "./include-files/filter";
+export type { IncludeFilesOptions } from "./include-files/part";
+export { tsfilter, type TsfilterOptions } from "./tsfilter/filter";

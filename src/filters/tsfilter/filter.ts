@@ -1,0 +1,30 @@
+import { assemble } from "../_shared/pipeline";
+import { shortcodesPart } from "../_shortcodes/part";
+import { divsPart, type DivsOptions } from "../divs/part";
+import { execPart } from "../exec/part";
+import { includeCodePart, type IncludeCodeOptions } from "../include-code/part";
+import { includeFilesPart, type IncludeFilesOptions } from "../include-files/part";
+
+export interface TsfilterOptions extends DivsOptions, IncludeCodeOptions, IncludeFilesOptions {}
+
+/**
+ * Every shipped filter in one. Each included file goes through all of them too. A document's code runs only if
+ * `TSFILTER_ALLOW` permits it. The options are defaults for the document's metadata.
+ *
+ * @example
+ * export default sequence(tsfilter({ remove: "draft" }), myFilter);
+ */
+export function tsfilter(options: TsfilterOptions = {}): pandoc.Filter {
+  return assemble(
+    [
+      // First, so that nothing in a removed div is read or run.
+      divsPart(options),
+      // Before include-code, because it reads a block's file itself, and pipes it with its last newlines.
+      execPart({ requirePermission: true }),
+      includeCodePart(options),
+      includeFilesPart(options),
+      shortcodesPart(options),
+    ],
+    options,
+  );
+}

@@ -1,0 +1,38 @@
+import { describeFailure, FilterError } from "../errors/filter-error";
+import { markdownDialect } from "../host/dialect";
+import { isQuarto } from "../host/host";
+import { readQuartoMarkdown } from "../host/quarto-reader";
+import { readableRoot } from "./root";
+
+/**
+ * Parses text as a part of the document: with the document's reader options and, unless `format` is given, in its
+ * Markdown dialect. Under Quarto that is Quarto's reader, which finds shortcodes; see also `toHostBlocks`. Text that
+ * cannot be parsed is a `FilterError` that starts with `name`.
+ *
+ * @example
+ * const { blocks } = parseDocument(readText(file), displayPath(file));
+ */
+export function parseDocument(text: string, name: string, format?: string): pandoc.Pandoc {
+  const confined = readableRoot() !== undefined && format !== undefined && !isSelfContained(format);
+  if (confined && !hasSandbox()) {
+    throw new FilterError(`Cannot read ${name} as ${format}: with TSFILTER_ROOT set, that needs pandoc 3.7 or newer.`);
+  }
+  const [parsed, result] = pcall(() => {
+    if (isQuarto() && (format === undefined || format === "markdown")) return readQuartoMarkdown(text);
+    if (confined) return pandoc.read(text, format, PANDOC_READER_OPTIONS, []);
+    return pandoc.read(text, format ?? markdownDialect() ?? "markdown", PANDOC_READER_OPTIONS);
+  });
+  if (!parsed) throw new FilterError(`Cannot read ${name} as ${format ?? "Markdown"}: ${describeFailure(result)}`);
+  return result;
+}
+
+/** Other readers have directives of their own that open files. */
+function isSelfContained(format: string): boolean {
+  const [reader] = string.match(format, "^%a*");
+  return ["markdown", "commonmark", "gfm", "json", "native", "csv", "tsv", "docx", "odt", "ipynb"].includes(reader);
+}
+
+function hasSandbox(): boolean {
+  const [major, minor] = string.match(tostring(PANDOC_VERSION), "^(%d+)%.(%d+)");
+  return (tonumber(major) ?? 0) * 1000 + (tonumber(minor) ?? 0) >= 3007;
+}

@@ -1,0 +1,60 @@
+const FORMATS_BY_ENDING: Record<string, string | undefined> = {
+  md: "markdown",
+  markdown: "markdown",
+  qmd: "markdown",
+  rmd: "markdown",
+  adoc: "asciidoc",
+  db: "docbook",
+  dj: "djot",
+  docx: "docx",
+  epub: "epub",
+  htm: "html",
+  html: "html",
+  ipynb: "ipynb",
+  json: "json",
+  latex: "latex",
+  muse: "muse",
+  native: "native",
+  odt: "odt",
+  org: "org",
+  rst: "rst",
+  rtf: "rtf",
+  tex: "latex",
+  textile: "textile",
+  typ: "typst",
+  wiki: "mediawiki",
+};
+
+/**
+ * The format that a file's ending stands for, or undefined.
+ *
+ * @example
+ * formatOfFile("intro.rst"); // rst
+ */
+export function formatOfFile(path: string): string | undefined {
+  return FORMATS_BY_ENDING[string.lower(string.match(path, "%.(%w+)$")[0] ?? "")];
+}
+
+/**
+ * The Markdown dialect of the document, extensions included, as a format for `pandoc.read`. It is undefined if the
+ * document is not Markdown.
+ *
+ * @example
+ * const blocks = pandoc.read(code.text, markdownDialect() ?? "markdown").blocks;
+ */
+export function markdownDialect(): string | undefined {
+  // Pandoc tells a filter the reader's extensions but not its name. Some belong to one family of readers alone.
+  const { extensions } = PANDOC_READER_OPTIONS;
+  const has = (...names: string[]): boolean => names.some((name) => extensions.includes(name));
+  if (has("all_symbols_escapable", "shortcut_reference_links", "spaced_reference_links")) {
+    return withOnly("markdown_strict-raw_html-shortcut_reference_links-spaced_reference_links", extensions);
+  }
+  if (!has("raw_html", "pipe_tables", "yaml_metadata_block") || has("native_spans", "epub_html_exts")) return undefined;
+  // These are among the defaults of gfm, but its reader does not use them and they cannot be asked for.
+  const usable = extensions.filter((name) => name !== "auto_identifiers" && name !== "native_divs");
+  return withOnly("commonmark-raw_html", usable);
+}
+
+function withOnly(bareFormat: string, extensions: readonly string[]): string {
+  return table.concat([bareFormat, ...extensions], "+");
+}
