@@ -29,7 +29,7 @@ declare namespace lpeg {
     readonly [rule: string | number]: PatternLike;
   }
   /** A string matches itself, a number that many bytes, and a boolean always or never. */
-  type PatternLike = Pattern | string | number | boolean | Grammar | MatchFunction;
+  type PatternLike = Pattern | string | number | boolean | MatchFunction;
   type CharacterClass =
     "alnum" | "alpha" | "cntrl" | "digit" | "graph" | "lower" | "print" | "punct" | "space" | "upper" | "xdigit";
 
@@ -57,6 +57,12 @@ declare namespace lpeg {
   function Ct(pattern: PatternLike): Pattern;
   /** Makes a pattern. */
   function P(value: PatternLike): Pattern;
+  /**
+   * Makes a pattern of a grammar.
+   * @example lpeg.P({ 1: "list", list: lpeg.P("(").mul(lpeg.V("list").pow(0)).mul(")") })
+   * @adapter withFirstRule
+   */
+  function P(grammar: Grammar): Pattern;
   /** One byte in any of the ranges, each given by its ends: `"az"`. */
   function R(...ranges: string[]): Pattern;
   /** One byte out of these. */

@@ -94,11 +94,11 @@ function documentOf(cases: Cases): string {
 }
 
 function testCases(engine: Engine, cases: Cases): void {
-  let output: string;
-  beforeAll(async () => void ({ output } = await expand(engine, documentOf(cases))));
+  let result: Awaited<ReturnType<typeof expand>>;
+  beforeAll(async () => void (result = await expand(engine, documentOf(cases))));
   test.each(Object.keys(cases).map((name, index) => [name, index] as const))("%s", (name, index) => {
-    const html = new RegExp(`<div id="case-${index}">(.*?)</div>`, "s").exec(output)?.[1];
-    expect({ output: html, to: "html", engine }).toRenderAs(cases[name][1]);
+    const html = new RegExp(`<div id="case-${index}">(.*?)</div>`, "s").exec(result.output)?.[1];
+    expect({ ...result, output: html }).toRenderAs(cases[name][1]);
   });
 }
 

@@ -4,7 +4,7 @@ import { expect } from "vitest";
 import { render, testOnEngines, type Engine } from "../support/engines.js";
 import { createProgram, declaredMembers, root } from "./declarations.js";
 
-const source = fs.readFileSync(path.join(import.meta.dirname, "every-construct.md"), "utf8");
+const source = fs.readFileSync(path.join(import.meta.dirname, "every-construct.qmd"), "utf8");
 const rebuild = path.join(root, "examples/rebuild/rebuild.ts");
 const program = createProgram();
 const tags = ["Inline", "Block"].flatMap((kind) => [...declaredMembers(program, `pandoc.${kind}.constructor`)!.keys()]);

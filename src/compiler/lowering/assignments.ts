@@ -8,6 +8,7 @@ import { needsRight } from "./conditions.js";
 import { unwrap, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";
 import { declaredKinds, describe, kindsOf, lowerOperand, symbolOf, type Operand } from "./facts.js";
+import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
 import { isAccess, lowerMember, readMember, writeMember } from "./members.js";
@@ -55,7 +56,7 @@ export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, cont
   if (operator !== "" || right.before.length > 0 || isUsed) target.pin();
   if (operator === "") {
     context.emit(...right.before);
-    return store(target, right.result, isUsed, context);
+    return store(target, adaptStored(node, right.result, context), isUsed, context);
   }
   const current: Operand = { value: target.read(), kinds: storedKinds(node.left, context), isCount: false };
   if (operator === "&&" || operator === "||" || operator === "??") {

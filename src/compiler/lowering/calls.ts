@@ -15,6 +15,7 @@ import { chooseVariant, lowerBuiltinCall } from "./builtin-calls.js";
 import { emitFieldInitializers } from "./classes.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds, symbolOf } from "./facts.js";
+import { adapterOf } from "./host.js";
 import { standardGlobal } from "./identifiers.js";
 import { Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
@@ -39,6 +40,7 @@ export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expre
   const result =
     lowerBuiltinCall(node, context) ??
     transformLanguageExtensionCallExpression(context, node) ??
+    lowerAdaptedCall(node, context) ??
     lowerInvocation(node.expression, () => lowerArguments(node.arguments, context), context);
   // In a chain that spans lines, an error should name the line of the method that failed.
   if (ts.isPropertyAccessExpression(callee)) at(callee.name, result);
@@ -55,6 +57,12 @@ function isIdentity(callee: ts.Expression, context: Lowering): boolean {
     return false;
   const returned = statement && ts.isReturnStatement(statement) && statement.expression && unwrap(statement.expression);
   return !!returned && ts.isIdentifier(returned) && returned.text === parameter.name.getText();
+}
+
+function lowerAdaptedCall(node: ts.CallExpression, context: Lowering): lua.Expression | undefined {
+  const adapter = adapterOf(node, context);
+  if (adapter === undefined) return undefined;
+  return callHelper(adapter, context.transformExpression(node.expression), ...lowerArguments(node.arguments, context));
 }
 
 function lowerInvocation(wrapped: ts.Expression, lowerArgs: () => lua.Expression[], context: Lowering): lua.Expression {

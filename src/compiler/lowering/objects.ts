@@ -6,6 +6,7 @@ import { callHelper } from "../lua/references.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { lowerOperand, type Operand } from "./facts.js";
 import { lowerFunction } from "./functions.js";
+import { adaptFilter } from "./host.js";
 import { Kind } from "./kinds.js";
 import { namedKey, propertyKey, writeMember } from "./members.js";
 import { usesThis } from "./this.js";
@@ -29,7 +30,7 @@ export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lo
     const { before, result } = context.capture(() => lowerEntry(property, context));
     return { ...result, node: property, before };
   });
-  const object = assemble(inOrder(entries, context), context);
+  const object = adaptFilter(node, assemble(inOrder(entries, context), context), context);
   if (!self) return object;
   context.prependPrecedingStatements(local(self));
   context.emit(assign(self, object));

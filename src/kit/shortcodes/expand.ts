@@ -12,7 +12,8 @@ export interface Expansion {
   readonly depth: number;
 }
 
-const MAX_DEPTH = 64;
+/** Each level is a traversal inside a traversal, and Lua allows few of those. */
+const MAX_DEPTH = 32;
 
 /** Quarto's first pass, apart from the shortcodes that stand alone, which it does not look for in metadata. */
 export function codePass(expansion: Expansion): pandoc.TypewiseFilter {
@@ -84,7 +85,9 @@ function expandInline(expansion: Expansion, source: string): pandoc.Inlines {
 /** As in Quarto, a result's code, targets and marked shortcodes are expanded in turn. Its words are not. */
 function expandResult<T extends pandoc.Blocks | pandoc.Inlines>(outer: Expansion, shortcode: Shortcode, result: T): T {
   if (!mayHoldShortcodes(pandoc.Div(result))) return result;
-  if (outer.depth >= MAX_DEPTH) throw new FilterError(`The shortcode ${shortcode.source} expands to itself.`);
+  if (outer.depth >= MAX_DEPTH) {
+    throw new FilterError(`The shortcode ${shortcode.source} expands to itself, or lies ${MAX_DEPTH} results deep.`);
+  }
   const inner = { handlers: outer.handlers, meta: outer.meta, depth: outer.depth + 1 };
   return walk(walk(result, blockPass(inner)), inlinePass(inner));
 }

@@ -20,6 +20,7 @@ declare namespace quarto {
   /**
    * Makes a callout.
    * @example quarto.Callout({ type: "tip", title: "Hint", content: [pandoc.Para("Look again.")] })
+   * @adapter firstResult
    */
   function Callout(fields: {
     type: CalloutType;
@@ -47,6 +48,7 @@ declare namespace quarto {
   /**
    * Makes conditional content.
    * @example quarto.ConditionalBlock({ node: div, behavior: "content-visible", condition: [["when-format", "html"]] })
+   * @adapter firstResult
    */
   function ConditionalBlock(fields: {
     node: pandoc.Div;
@@ -82,6 +84,7 @@ declare namespace quarto {
   /**
    * Makes a tabset. An `attr` needs the class `panel-tabset`.
    * @example quarto.Tabset({ tabs: [quarto.Tab({ title: "One", content: "First." })] })
+   * @adapter withListOfTabs
    */
   function Tabset(fields: { tabs: readonly Tab[]; level?: number; attr?: pandoc.Attr }): pandoc.Div;
 
@@ -95,6 +98,9 @@ declare namespace quarto {
     /** Keeps the listing from floating in LaTeX. */
     hold?: boolean;
   }
-  /** Makes a listing with a file name. */
+  /**
+   * Makes a listing with a file name.
+   * @adapter firstResult
+   */
   function DecoratedCodeBlock(fields: { code_block: pandoc.CodeBlock; filename?: string }): pandoc.Div;
 }

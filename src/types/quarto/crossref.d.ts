@@ -21,6 +21,7 @@ declare namespace quarto {
   /**
    * Makes a float.
    * @example quarto.FloatRefTarget({ type: "Figure", attr: pandoc.Attr("fig-cat"), content: image, caption_long: "A cat" })
+   * @adapter firstResult
    */
   function FloatRefTarget(fields: {
     type: string;
@@ -45,7 +46,10 @@ declare namespace quarto {
     order?: Order;
     valign_class?: string;
   }
-  /** Makes a layout from rows of cells. */
+  /**
+   * Makes a layout from rows of cells.
+   * @adapter firstResult
+   */
   function PanelLayout(fields: {
     layout: readonly (readonly pandoc.Div[])[];
     attr?: pandoc.Attr;
@@ -67,7 +71,10 @@ declare namespace quarto {
   interface Theorem extends Statement {
     readonly t: "Theorem";
   }
-  /** Makes a theorem. */
+  /**
+   * Makes a theorem.
+   * @adapter firstResult
+   */
   function Theorem(fields: { identifier: string; div: pandoc.Div; name?: SlotLike }): pandoc.Div;
 
   /** A proof, remark or solution. */
@@ -75,6 +82,9 @@ declare namespace quarto {
     readonly t: "Proof";
     type: "Proof" | "Remark" | "Solution";
   }
-  /** Makes a proof. */
+  /**
+   * Makes a proof.
+   * @adapter firstResult
+   */
   function Proof(fields: { type: Proof["type"]; identifier: string; div: pandoc.Div; name?: SlotLike }): pandoc.Div;
 }

@@ -8,6 +8,7 @@ declare namespace quarto {
   /**
    * Wraps blocks in an HTML element.
    * @example quarto.HtmlTag({ name: "aside", content: [pandoc.Para("By the way.")] })
+   * @adapter firstResult
    */
   function HtmlTag(fields: { name: string; content?: pandoc.BlocksLike; attr?: pandoc.Attr }): pandoc.Div;
 
@@ -19,7 +20,10 @@ declare namespace quarto {
     pos?: string;
     content: pandoc.Div;
   }
-  /** Wraps blocks in a LaTeX environment. */
+  /**
+   * Wraps blocks in a LaTeX environment.
+   * @adapter firstResult
+   */
   function LatexEnvironment(fields: { name: string; content?: pandoc.BlocksLike; pos?: string }): pandoc.Div;
 
   /** `\name[opt_arg]{arg}` within a line. */
@@ -31,7 +35,10 @@ declare namespace quarto {
     get opt_arg(): InlineSlot;
     set opt_arg(value: pandoc.InlinesLike | undefined);
   }
-  /** Makes a LaTeX command within a line. Put several inlines in a `Span`. */
+  /**
+   * Makes a LaTeX command within a line. Put several inlines in a `Span`.
+   * @adapter firstResult
+   */
   function LatexInlineCommand(fields: {
     name: string;
     arg?: pandoc.InlinesLike;
@@ -47,6 +54,9 @@ declare namespace quarto {
     get opt_arg(): BlockSlot;
     set opt_arg(value: SlotLike);
   }
-  /** Makes a LaTeX command around blocks. */
+  /**
+   * Makes a LaTeX command around blocks.
+   * @adapter firstResult
+   */
   function LatexBlockCommand(fields: { name: string; arg?: SlotLike; opt_arg?: SlotLike }): pandoc.Div;
 }

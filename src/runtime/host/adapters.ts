@@ -1,0 +1,44 @@
+// What pandoc and Quarto need beyond a plain call or assignment. src/compiler/lowering/host.ts says when.
+
+type Handler = (node: unknown, scaffold: unknown) => LuaMultiReturn<[unknown, unknown]>;
+type Fields = LuaTable<string | number, unknown>;
+
+/** Lets the handlers of a top-down filter give pandoc's second result, `false`, as a pair's second item. */
+export function topDown(filter: Fields): Fields {
+  for (const [name, handler] of pairs(filter)) {
+    if (type(handler) !== "function") continue;
+    const unpackPair: Handler = (node, scaffold) => {
+      const [result, descend] = (handler as Handler)(node, scaffold);
+      const second = type(result) === "table" ? (result as Fields).get(2) : undefined;
+      if (type(second) === "boolean") return $multi((result as Fields).get(1), second);
+      return $multi(result, descend);
+    };
+    filter.set(name, unpackPair);
+  }
+  return filter;
+}
+
+/** Gives an array the methods of the lists that `create` makes, without copying it. */
+export function asHostList(create: (items: unknown[]) => object, items: object): object {
+  return getmetatable(items) === undefined ? setmetatable(items, getmetatable(create([]))) : items;
+}
+
+/** Drops the further results of a function, which would otherwise join a list of arguments or items. */
+export function firstResult(create: (fields: unknown) => unknown, fields: unknown): unknown {
+  const first = create(fields);
+  return first;
+}
+
+/** Quarto calls `map` on the tabs. */
+export function withListOfTabs(create: (fields: unknown) => unknown, fields: Fields): unknown {
+  pandoc.List(fields.get("tabs") as unknown[]);
+  return firstResult(create, fields);
+}
+
+/** An object's keys are strings, but LPeg looks for a grammar's first rule under the number 1. */
+export function withFirstRule(create: (value: unknown) => unknown, value: unknown): unknown {
+  if (type(value) !== "table") return create(value);
+  const grammar: Fields = new LuaTable();
+  for (const [name, rule] of pairs(value as Fields)) grammar.set(name === "1" ? 1 : name, rule);
+  return create(grammar);
+}
