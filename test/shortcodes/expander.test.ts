@@ -105,7 +105,7 @@ describeOnEngines("under plain pandoc", "native", (engine) => {
       .array(fc.constantFrom(...tokens), { maxLength: 24, size: "max" })
       .map((parts) => `p ${parts.join("")}`);
     const result = await expand(engine, fc.sample(paragraph, { seed: 1, numRuns: 400 }).join("\n\n"), { to: "native" });
-    expect(result.output).toContain("inline(");
+    expect(result.output.match(/Str "a"/g)!.length).toBeGreaterThan(50);
     expect(result.output).not.toContain("tsfilter");
   });
 
