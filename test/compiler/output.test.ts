@@ -33,7 +33,7 @@ describe("an output", () => {
       .split("\n");
     expect(header.slice(0, 3)).toEqual(["--- count - Counts words", "--- @module count.lua", "--- @license CC0-1.0"]);
     expect(header.filter((line) => line.length > 72)).toEqual([]);
-    expect(header.at(-1)).toMatch(/More\.$/);
+    expect(header.findLast((line) => line.startsWith("---"))).toMatch(/More\.$/);
   });
 
   test("is the same from any folder, and with a BOM and CRLF", () => {

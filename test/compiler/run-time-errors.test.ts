@@ -16,7 +16,7 @@ const failures: [title: string, lines: string[], message: RegExp][] = [
     /throws\.ts:5: /,
   ],
   ["an error of the runtime", ["", 'return JSON.parse("{");'], /throws\.ts:5: SyntaxError/],
-  ["an error of pandoc", ["", 'pandoc.read("", "no-such-format");'], /throws\.ts:5: .*no-such-format/],
+  ["an error of pandoc", ["", 'pandoc.read("", "nonesuch");'], /throws\.ts:5: .*nonesuch/],
   [
     "a line in a chain",
     ["[para]", "  .map((p) => p.content[9])", "  .map((el) => el.t)", "  .join();"],
@@ -36,6 +36,11 @@ const failures: [title: string, lines: string[], message: RegExp][] = [
     "a rethrow",
     ["try {", '  throw new Error("first");', "} catch (error) {", "  throw error;", "}"],
     /throws\.ts:5: Error: first/,
+  ],
+  [
+    "a nil access under finally",
+    ["try {", "  console.log(para.content[9].t);", "} finally {", "  console.log();", "}"],
+    /throws\.ts:5: attempt to index/,
   ],
   ["another module", ["fail();"], /lib\/fail\.ts:2: attempt to index/],
 ];

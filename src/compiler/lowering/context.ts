@@ -3,6 +3,7 @@ import * as lua from "typescript-to-lua";
 import { moveToPrecedingTemp } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import type { RuntimeIndex } from "../builtins.js";
 import { originOf, type Origin } from "../origin.js";
+import { isConstant } from "./facts.js";
 import type { Frame } from "./jumps.js";
 
 /** A result and the statements that must run before it. */
@@ -65,7 +66,8 @@ export class Lowering extends lua.TransformationContext {
 
   /** Evaluates `value` now and returns an expression that gives the same value later. */
   keep(value: lua.Expression, node?: ts.Node): lua.Expression {
-    return moveToPrecedingTemp(this, value, node);
+    const isSettled = node !== undefined && ts.isIdentifier(node) && isConstant(node, this);
+    return isSettled ? value : moveToPrecedingTemp(this, value, node);
   }
 
   emit(...statements: lua.Statement[]): void {

@@ -23,9 +23,7 @@ export function emitTry(node: ts.TryStatement, context: Lowering): void {
           context,
         )
       : lowerScope(tryBlock, context);
-  const rethrow = (failure: lua.Expression): lua.Statement[] => [
-    run(callLua("assert", lua.createBooleanLiteral(false), failure)),
-  ];
+  const rethrow = (failure: lua.Expression): lua.Statement[] => [run(callHelper("rethrow", failure))];
   context.emit(
     lua.createDoStatement(finallyBlock ? protect(lowerTryCatch, rethrow, finallyBlock, context) : lowerTryCatch()),
   );

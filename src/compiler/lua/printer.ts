@@ -42,7 +42,7 @@ export class Printer extends lua.LuaPrinter {
     this.currentIndent = "  ".repeat(depth);
     const lines: PrintedLine[] = [];
     let current: PrintedLine = { text: "", file };
-    this.concatNodes(...this.printStatementArray(statements)).walk((chunk, { line }) => {
+    const add = (chunk: string, line: number | undefined): void => {
       chunk.split("\n").forEach((piece, index) => {
         if (index > 0) {
           // Lua may blame a closing bracket for the operation on the line before it.
@@ -50,9 +50,14 @@ export class Printer extends lua.LuaPrinter {
           current = { text: "", file };
         }
         current.text += piece;
-        if (line && /\w/.test(piece)) current.sourceLine ??= line;
+        if (/\w/.test(piece)) current.sourceLine ??= line;
       });
-    });
+    };
+    const visit = (node: string | Chunks, inherited: number | undefined): void => {
+      if (typeof node === "string") add(node, inherited);
+      else for (const child of node.children) visit(child, node.line ?? inherited);
+    };
+    for (const node of this.printStatementArray(statements)) visit(node, undefined);
     return lines;
   }
 

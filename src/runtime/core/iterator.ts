@@ -1,4 +1,5 @@
 import { items } from "../array/length";
+import { rethrow } from "../errors/throw";
 import { stringCharacters } from "../string/characters";
 import { invoke } from "./classes";
 import { isArray, truthy } from "./kinds";
@@ -74,7 +75,7 @@ export function generator(body: Callable): IterableIterator<unknown> {
   const step = (sent?: unknown): LuaMultiReturn<[boolean, unknown]> => {
     if (coroutine.status(thread) === "dead") return $multi(false, undefined);
     const [succeeded, value] = coroutine.resume(thread, sent);
-    assert(succeeded, value);
+    if (!succeeded) rethrow(value);
     return $multi(coroutine.status(thread) !== "dead", value);
   };
   return createIterator(step);

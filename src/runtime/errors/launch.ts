@@ -1,14 +1,16 @@
 import type { Callable, Table } from "../core/lua";
 
-/** What `throw` hands to Lua. */
+/** An error on its way up the Lua stack. */
 export interface Failure {
-  value: unknown;
   text: string;
+  /** What `throw` was given, with the start of its text, by which it is known after crossing a call into pandoc. */
+  thrown?: { value: unknown; opening: string };
   /** Ends the run with the message alone, if the error is a writer's mistake. */
   stop?: () => void;
 }
 
-export const errorState: { lines: Record<string, string>; thrown?: Failure } = { lines: {} };
+export const failureMeta = { __tostring: (failure: Failure): string => failure.text } as object;
+export const errorState: { lines: Record<string, string>; last?: Failure } = { lines: {} };
 
 function lookUp(luaLine: string | number): string | undefined {
   for (const [file, lines] of pairs(errorState.lines)) {
@@ -30,13 +32,14 @@ export function sourcePosition(): string | undefined {
 }
 
 /** Puts the TypeScript position in place of the Lua one. What `throw` made has it already. */
-export function locate(problem: unknown): Failure | string {
-  const { thrown } = errorState;
+export function locate(problem: unknown): Failure {
+  if (getmetatable(problem) === failureMeta) return problem as Failure;
   const [text] = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "");
-  if (thrown !== undefined && string.find(text, thrown.text, 1, true)[0] !== undefined) return thrown;
+  const { last } = errorState;
+  if (last !== undefined && string.find(text, last.thrown!.opening, 1, true)[0] !== undefined) return last;
   const [own] = string.gsub(debug.getinfo(1, "S")!.short_src!, "%p", "%%%0");
   const [line, cause] = string.match(text, `${own}:(%d+): (.*)`);
-  return `${lookUp(line ?? 0) ?? sourcePosition() ?? "error"}: ${cause ?? text}`;
+  return setmetatable({ text: `${lookUp(line ?? 0) ?? sourcePosition() ?? "error"}: ${cause ?? text}` }, failureMeta);
 }
 
 /** Wraps the functions in a filter so that their errors name a TypeScript line. */
@@ -58,7 +61,8 @@ type Protect = (run: Callable, explain: Callable, ...values: unknown[]) => LuaMu
 
 export function launch(main: Callable, lines: Record<string, string>): unknown {
   errorState.lines = lines;
-  const result = guard((guard(main, 0) as Callable)() ?? {}, 0) as Table;
+  const result = guard((guard(main, 0) as () => object | undefined)() ?? {}, 0) as Table;
   // Older pandocs take only a list of filters; Quarto needs a table of shortcodes as it is.
-  return result[1] === undefined && typeof quarto === "undefined" ? [result] : result;
+  if (result[1] === undefined && typeof quarto === "undefined") return [result];
+  return result;
 }

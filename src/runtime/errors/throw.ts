@@ -1,9 +1,7 @@
 import { instanceOf, type Class } from "../core/classes";
 import type { Table } from "../core/lua";
 import { JsError, JsRangeError, JsTypeError } from "./classes";
-import { errorState, locate, sourcePosition, type Failure } from "./launch";
-
-const failureMeta = { __tostring: (failure: Failure): string => failure.text } as object;
+import { errorState, failureMeta, locate, sourcePosition, type Failure } from "./launch";
 
 /** Pandoc's own status for a filter that failed. */
 const filterFailed = 83;
@@ -24,34 +22,39 @@ function createFailure(value: unknown): Failure {
       io.stderr.write(text, "\n");
       os.exit(filterFailed);
     };
-    return { value, text, stop };
+    return { text, stop };
   }
   // An error that is thrown again keeps its first position, as does Lua's own message that `pcall` caught.
-  if (typeof value === "string" && string.find(value, "%.lua:%d+: ")[0] !== undefined) {
-    return { value, text: tostring(locate(value)) };
-  }
+  if (typeof value === "string" && string.find(value, "%.lua:%d+: ")[0] !== undefined)
+    return { text: locate(value).text };
   error["#position"] ??= sourcePosition() ?? "error";
-  return { value, text: `${error["#position"] as string}: ${describe(value)}` };
+  return { text: `${error["#position"] as string}: ${describe(value)}` };
 }
 
 /** `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own. */
 export function raise(value: unknown): never {
-  const failure =
-    getmetatable(value) === failureMeta ? (value as Failure) : setmetatable(createFailure(value), failureMeta);
-  errorState.thrown = failure;
+  if (getmetatable(value) === failureMeta) return rethrow(value);
+  const failure = setmetatable(createFailure(value), failureMeta);
+  // Pandoc 2 escapes quotes and all but printable ASCII in a message that crosses it.
+  failure.thrown = { value, opening: string.match(failure.text, "^[ !#-Z^-~]*")[0] };
+  errorState.last = failure;
   return assert(false, failure) as never;
+}
+
+/** Sends on what `pcall` caught. */
+export function rethrow(problem: unknown): never {
+  return assert(false, locate(problem)) as never;
 }
 
 /** What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc. */
 export function caught(problem: unknown): unknown {
-  const located = getmetatable(problem) === failureMeta ? (problem as Failure) : locate(problem);
-  errorState.thrown = undefined;
-  if (typeof located !== "string") return located.value;
-  const [position, message = located] = string.match(located, "^(.-): (.*)$");
+  const { thrown, text } = locate(problem);
+  errorState.last = undefined;
+  if (thrown !== undefined) return thrown.value;
+  const [position, message] = string.match(text, "^(.-): (.*)$");
   const has = (part: string): boolean => string.find(message, part)[0] !== undefined;
-  const error = new (
-    has("stack overflow") ? JsRangeError : has("^attempt to") || has("^bad argument") ? JsTypeError : JsError
-  )(message);
+  const isTypeError = has("^attempt to") || has("^bad argument");
+  const error = new (has("stack overflow") ? JsRangeError : isTypeError ? JsTypeError : JsError)(message);
   (error as unknown as Table)["#position"] = position;
   return error;
 }
