@@ -7,3 +7,5 @@ contributes:
     # Only at this phase do the blocks that the filter adds get cross-references and titled callouts.
     - path: tsfilter.lua
       at: pre-ast
+  shortcodes:
+    - shortcodes.lua

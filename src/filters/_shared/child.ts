@@ -15,7 +15,11 @@ export interface Child {
 }
 
 /** Reads a file once, however often it is included. Its metadata is dropped. */
-export function readChild(file: string, givenFormat: string | undefined, how: Omit<Inclusion, "text" | "format">): Child {
+export function readChild(
+  file: string,
+  givenFormat: string | undefined,
+  how: Omit<Inclusion, "text" | "format">,
+): Child {
   const { job } = how.parent;
   const format = givenFormat ?? defaultFormat(how.parent, file);
   return remember(job, `document ${format ?? ""} ${file}`, () => {

@@ -54,7 +54,8 @@ function splitParagraph(source: Source, paragraph: pandoc.Para | pandoc.Plain): 
   };
   content.forEach((inline, index) => {
     if (inline.t !== "RawInline" || inline.format !== FORMAT_NAME) return;
-    if (heldBlocks(source, inline) === undefined || !endsLine(content[index - 1]) || !endsLine(content[index + 1])) return;
+    if (heldBlocks(source, inline) === undefined || !endsLine(content[index - 1]) || !endsLine(content[index + 1]))
+      return;
     keepText(index - 1);
     blocks.push(pandoc.RawBlock(FORMAT_NAME, inline.text));
     start = index + 2;

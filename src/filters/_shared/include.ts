@@ -111,7 +111,9 @@ function sectionFromDeeper(whole: Source, child: Child, request: Request): pando
   const blocks = sectionOf(sections, section);
   if (blocks === undefined) {
     const hint = suggest(section, sections.names);
-    throw new FilterError(`There is no section "${section}" in ${displayPath(file)} (named in ${nameOf(parent)}).${hint}`);
+    throw new FilterError(
+      `There is no section "${section}" in ${displayPath(file)} (named in ${nameOf(parent)}).${hint}`,
+    );
   }
   const renames: Renames = new LuaMap();
   const adopted = applyFilter(adoptHeadings(job, 0, renames), blocks);

@@ -15,7 +15,8 @@ export function followReferences(source: Source, renames: Renames, isExpanded: b
   const folder = absolutePath(folderOf(source));
   const hasMoved = folder !== absolutePath(base) || folder !== absolutePath(imageBase);
   const isRenamed = next(renames)[0] !== undefined;
-  const target = (url: string, from: string): string => hasMoved && isRelative(url) ? rebaseUrl(source, url, from) : renamedFragment(url, renames);
+  const target = (url: string, from: string): string =>
+    hasMoved && isRelative(url) ? rebaseUrl(source, url, from) : renamedFragment(url, renames);
   const mayChange = (url: string): boolean => (matches(url, "^#") ? isRenamed : hasMoved && isRelative(url));
 
   const pass: pandoc.TypewiseFilter = {};

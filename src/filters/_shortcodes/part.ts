@@ -13,7 +13,8 @@ export function shortcodesPart(defaults: IncludeCodeOptions = {}): Part {
     const shortcodes = shippedShortcodes(listingSettings(doc.meta, options.base, defaults.base));
     return {
       // Pandoc reads `{{<name>}}` as `{{`, an HTML tag and `}}`, and percent-encodes a link's target.
-      expand: (source) => (mentions(source, "{{<", '{{"}', "%7B%7B%3C") ? shortcodePasses(source, shortcodes) : undefined),
+      expand: (source) =>
+        mentions(source, "{{<", '{{"}', "%7B%7B%3C") ? shortcodePasses(source, shortcodes) : undefined,
     };
   });
 }

@@ -11,7 +11,9 @@ export function metaShortcode(source: Source, call: ShortcodeCall): SourceResult
   if (inlines !== undefined) return inlines;
   const problem = value === undefined ? "is not set" : "holds a list or a map, not text";
   warn(`The metadata key "${key}" of the shortcode meta in ${nameOf(source)} ${problem}.`);
-  return pandoc.Inlines([pandoc.Strong([pandoc.Str(value === undefined ? `?meta:${key}` : `?invalid meta type:${key}`)])]);
+  return pandoc.Inlines([
+    pandoc.Strong([pandoc.Str(value === undefined ? `?meta:${key}` : `?invalid meta type:${key}`)]),
+  ]);
 }
 
 /** Dots lead into maps and, counting from 1, lists. `\.` is a dot in a key. */

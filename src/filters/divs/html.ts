@@ -60,7 +60,7 @@ function findTag(html: string, start: number): LuaMultiReturn<[number, number] |
 }
 
 function endOfTag(html: string, start: number): number | undefined {
-  let position = string.find(html, "[\"'>]", start)[0];
+  let position: number | undefined = string.find(html, "[\"'>]", start)[0];
   while (position !== undefined && string.sub(html, position, position) !== ">") {
     const closing: number | undefined = string.find(html, string.sub(html, position, position), position + 1, true)[0];
     position = closing === undefined ? undefined : string.find(html, "[\"'>]", closing + 1)[0];

@@ -16,7 +16,25 @@ export interface MarkerLine {
 export const MARKER_SIGNS = [" snippet", "<<:", ":>>"];
 
 /** Ends of block comments that may touch the name. Longer ones come first. */
-const COMMENT_ENDS = ["*/}", "--%>", "--}}", "-->", "*/", "*)", "-}", "#}", "%}", "=#", "|#", "#>", "%>", "?>", "]]", '"""', "'''"];
+const COMMENT_ENDS = [
+  "*/}",
+  "--%>",
+  "--}}",
+  "-->",
+  "*/",
+  "*)",
+  "-}",
+  "#}",
+  "%}",
+  "=#",
+  "|#",
+  "#>",
+  "%>",
+  "?>",
+  "]]",
+  '"""',
+  "'''",
+];
 
 const COMMENT_STARTS = ["//", "/*", "#", "--", "<!--", "(*", "{-", "{/*", "{#", ";", "%", "!", "'"];
 

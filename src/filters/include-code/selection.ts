@@ -60,7 +60,9 @@ function selectRegion(file: CodeFile, name: () => string, kind: "snippet" | "tok
   const region = byName.get(wanted) ?? byName.get(names.find(sameLetters) ?? "");
   if (region === undefined) {
     const opener = kind === "snippet" ? `start snippet ${wanted}` : `<<: ${wanted}`;
-    throw new FilterError(`There is no ${kind} "${wanted}" in ${name()}: no line has "${opener}".${suggest(wanted, names)}`);
+    throw new FilterError(
+      `There is no ${kind} "${wanted}" in ${name()}: no line has "${opener}".${suggest(wanted, names)}`,
+    );
   }
   if (region.end === undefined) {
     const start = `The ${kind} "${wanted}" starts at line ${region.start} of ${name()}`;

@@ -30,7 +30,10 @@ export function snippetShortcode(source: Source, call: ShortcodeCall, settings: 
   const listing = readListing(source, code, path);
   if (call.context === "text") return withoutTrailing(listing.text, "\n");
   const blocks = presentListing(source, code, listing, settings);
-  return hold(source, blocks.flatMap((block) => heldBlocks(source, block) ?? [block]));
+  return hold(
+    source,
+    blocks.flatMap((block) => heldBlocks(source, block) ?? [block]),
+  );
 }
 
 function blockFor(path: string, { args, kwargs }: ShortcodeCall): pandoc.CodeBlock {

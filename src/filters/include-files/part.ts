@@ -39,7 +39,9 @@ function handlersFor(source: Source, isAuto: boolean): pandoc.Filter | undefined
   }
   if (hasLists) {
     handlers.CodeBlock = (code) =>
-      code.classes.includes("include") ? recover(onError, "block", () => includeListed(source, code, autoShift)) : undefined;
+      code.classes.includes("include")
+        ? recover(onError, "block", () => includeListed(source, code, autoShift))
+        : undefined;
   }
   if (hasMarkers) {
     handlers.Para = handlers.Plain = ({ content }: pandoc.Para | pandoc.Plain) =>

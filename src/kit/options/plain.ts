@@ -50,7 +50,15 @@ function textOf(inlines: pandoc.Inlines, asTyped: boolean): string {
 function markdownUndone(): pandoc.Filter {
   const between = (mark: string, content: pandoc.Inlines): pandoc.Str =>
     pandoc.Str(`${mark}${pandoc.utils.stringify(content)}${mark}`);
-  const punctuation: Record<string, string> = { "–": "--", "—": "---", "…": "...", "’": "'", "‘": "'", "“": '"', "”": '"' };
+  const punctuation: Record<string, string> = {
+    "–": "--",
+    "—": "---",
+    "…": "...",
+    "’": "'",
+    "‘": "'",
+    "“": '"',
+    "”": '"',
+  };
   const smartMark = `${string.char(0xe2, 0x80)}.`;
   return {
     Str: (word) => pandoc.Str(string.gsub(string.gsub(word.text, smartMark, punctuation)[0], "\u00a0", " ")[0]),
