@@ -2,6 +2,7 @@ import fs from "node:fs";
 import ts from "typescript";
 import { readTextFile } from "./files.js";
 import { installedPath } from "./installation.js";
+import { originOf } from "./origin.js";
 
 /** Makes TypeScript programs that share parsed files, so that only what changed on disk is parsed again. */
 export class Programs {
@@ -10,6 +11,8 @@ export class Programs {
   create(roots: string[], options: ts.CompilerOptions, previous?: ts.Program): ts.Program {
     const host = ts.createCompilerHost(options);
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseAll;
+    // An import may find another file than last time, though the importer is unchanged.
+    host.hasInvalidatedResolutions = (file) => originOf(file) === "author" && !file.includes("/node_modules/");
     host.getSourceFile = (fileName, version) => this.parse(fileName, version);
     return ts.createProgram([installedPath("src", "types", "index.d.ts"), ...roots], options, host, previous);
   }
