@@ -1,0 +1,68 @@
+import { isLineEnd, pushText, trimInlines, withoutRawCode } from "../text/inlines";
+import { readBody } from "./body";
+
+type Inline = pandoc.Inline;
+
+export interface Callout {
+  /** In lower case, with hyphens for spaces. */
+  type: string;
+  /** What follows a `|` in the marker. */
+  metadata: string;
+  fold: "+" | "-" | undefined;
+  title: Inline[];
+  body: pandoc.Block[];
+}
+
+const MAX_MARKER_WORDS = 16;
+
+/** Reads a quote as a callout. Quotes that only now turn out to be nested in it go through `convertNested`. */
+export function parseCallout(
+  quote: pandoc.BlockQuote,
+  convertNested: (blocks: pandoc.Block[]) => pandoc.Block[],
+): Callout | undefined {
+  const first = quote.content[0];
+  // A rule under the first line makes a heading of it.
+  if (first?.t !== "Para" && first?.t !== "Plain" && first?.t !== "Header") return undefined;
+  const { content } = first;
+  const opening = content[0];
+  if (opening?.t !== "Str" || !opening.text.startsWith("[!")) return undefined;
+  const marker = readMarker(content);
+  if (marker === undefined) return undefined;
+  const lineEnd = marker.rest.findIndex(isLineEnd);
+  const title = lineEnd < 0 ? marker.rest : marker.rest.slice(0, lineEnd);
+  const opened = lineEnd < 0 ? [] : readBody(marker.rest.slice(lineEnd + 1), convertNested);
+  if (first.t === "Header") opened.push(pandoc.HorizontalRule());
+  return {
+    type: string.gsub(marker.type.trim().toLowerCase(), " +", "-")[0],
+    metadata: marker.metadata.trim(),
+    fold: marker.fold === "+" || marker.fold === "-" ? marker.fold : undefined,
+    title: withoutRawCode(trimInlines(title)),
+    body: [...opened, ...quote.content.slice(1)],
+  };
+}
+
+function readMarker(line: Inline[]): { type: string; metadata: string; fold: string; rest: Inline[] } | undefined {
+  let text = "";
+  for (let index = 0; index < Math.min(line.length, MAX_MARKER_WORDS); index++) {
+    const inline = line[index];
+    if (inline.t !== "Str" && inline.t !== "Space") return undefined;
+    text += inline.t === "Str" ? inline.text : " ";
+    if (!text.includes("]")) continue;
+    const [inner, fold, after] = string.match(text, "^%[!([^]]*)%]([+-]?)(.*)$");
+    const [type, metadata] = string.match(inner, "^([^|]*)|?(.*)$");
+    if (type.trim() === "") return undefined;
+    const rest: Inline[] = [];
+    pushText(rest, after);
+    return { type, metadata, fold, rest: [...rest, ...line.slice(index + 1)] };
+  }
+  return undefined;
+}
+
+/** With the `alerts` extension, pandoc has already made a div of a callout that is also one of GitHub's alerts. */
+export function parseAlert(div: pandoc.Div): Callout | undefined {
+  const type = div.classes.find((name) => ["note", "tip", "important", "warning", "caution"].includes(name));
+  const heading = div.content[0];
+  if (type === undefined || heading?.t !== "Div" || !heading.classes.includes("title")) return undefined;
+  if (string.lower(pandoc.utils.stringify(heading)) !== type) return undefined;
+  return { type, metadata: "", fold: undefined, title: [], body: div.content.slice(1) };
+}

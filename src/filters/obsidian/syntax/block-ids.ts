@@ -1,0 +1,77 @@
+import { applyFilter } from "tsfilter";
+import { isBlank, trimInlines } from "../text/inlines";
+import { withoutSmartMarks } from "../text/names";
+
+type Block = pandoc.Block;
+
+/** Is told of each block that has an id, and returns the identifier of the anchor that it should get, if any. */
+export type BlockIdVisitor = (id: string, block: Block) => string | undefined;
+
+/** Takes each `^id` out of the text. Ids are in lower case. */
+export function takeBlockIds(blocks: readonly Block[], visit: BlockIdVisitor): Block[] {
+  // Items and quotes come first: an id at their end names the whole of them, not just their last paragraph.
+  const marked = applyFilter(
+    {
+      traverse: "topdown",
+      BulletList: (list) => markItems(list, visit),
+      OrderedList: (list) => markItems(list, visit),
+      Blocks: (list) => markBlocks(list, visit),
+    },
+    blocks,
+  );
+  return marked;
+}
+
+function markItems(list: pandoc.BulletList | pandoc.OrderedList, visit: BlockIdVisitor): Block {
+  list.content = list.content.map((item, index) => {
+    const taken = takeId(item[0]);
+    if (taken?.rest === undefined) return item;
+    const blocks = [taken.rest, ...item.slice(1)];
+    const alone =
+      list.t === "BulletList"
+        ? pandoc.BulletList([blocks])
+        : pandoc.OrderedList([blocks], pandoc.ListAttributes(list.start + index, list.style, list.delimiter));
+    return [anchored(taken.rest, visit(taken.id, alone)), ...item.slice(1)];
+  });
+  return list;
+}
+
+function markBlocks(blocks: readonly Block[], visit: BlockIdVisitor): Block[] | undefined {
+  const result: Block[] = [];
+  let changed = false;
+  for (const block of blocks) {
+    const taken = takeId(block);
+    const named = taken === undefined ? block : (taken.rest ?? result.pop() ?? pandoc.Plain([]));
+    result.push(taken === undefined ? block : anchored(named, visit(taken.id, named)));
+    changed ||= taken !== undefined;
+  }
+  return changed ? result : undefined;
+}
+
+/** The id at a block's end and the block without it, which is undefined if the id stood alone. */
+function takeId(block: Block | undefined): { id: string; rest: Block | undefined } | undefined {
+  if (block?.t === "BlockQuote") {
+    const taken = takeId(block.content[block.content.length - 1]);
+    if (taken === undefined) return undefined;
+    const others = block.content.slice(0, -1);
+    return { id: taken.id, rest: pandoc.BlockQuote(taken.rest === undefined ? others : [...others, taken.rest]) };
+  }
+  if (block?.t !== "Para" && block?.t !== "Plain" && block?.t !== "Header") return undefined;
+  const { content } = block;
+  const last = content[content.length - 1];
+  if (last?.t !== "Str" || (content.length > 1 && !isBlank(content[content.length - 2]))) return undefined;
+  const [id] = string.match(withoutSmartMarks(last.text), "^%^([A-Za-z0-9-]+)$");
+  if (id === undefined) return undefined;
+  const rest = block.clone();
+  rest.content = trimInlines(content.slice(0, -1));
+  return { id: string.lower(id), rest: content.length === 1 ? undefined : rest };
+}
+
+function anchored(block: Block, identifier: string | undefined): Block {
+  if (identifier === undefined) return block;
+  const anchor = pandoc.Attr(identifier);
+  if (block.t !== "Para" && block.t !== "Plain" && block.t !== "Header") return pandoc.Div([block], anchor);
+  const copy = block.clone();
+  copy.content = [pandoc.Span([], anchor), ...block.content];
+  return copy;
+}

@@ -1,0 +1,46 @@
+import { isFolder, listFolder } from "tsfilter";
+import { nameKey } from "../text/names";
+import { findFiles, isKnownLink, isOwnFolder } from "./symlinks";
+import { cached, pathOf, type Vault } from "./vault";
+
+/** Obsidian does not show hidden files either. */
+export function isExcluded(vault: Vault, file: string): boolean {
+  return `/${file}`.includes("/.") || vault.outputFolders.some((folder) => `${file}/`.startsWith(`${folder}/`));
+}
+
+/** Every file of the vault, in byte order. None is opened. */
+export function allFiles(vault: Vault): string[] {
+  if (vault.files !== undefined) return vault.files;
+  // Pandoc 2.17 would start a process for each folder.
+  const found = pandoc.system.list_directory === undefined ? findFiles(vault, "f") : undefined;
+  // A name that is not UTF-8 can be neither typed in a link nor written to the output.
+  const files = (found ?? listInto([], vault, "")).filter(
+    (file) => !isExcluded(vault, file) && utf8.len(file)[0] !== undefined,
+  );
+  table.sort(files);
+  return (vault.files = files);
+}
+
+function listInto(files: string[], vault: Vault, folder: string): string[] {
+  for (const name of listFolder(pathOf(vault, folder))) {
+    const file = folder === "" ? name : `${folder}/${name}`;
+    if (isExcluded(vault, file)) continue;
+    if (!isFolder(pathOf(vault, file))) {
+      if (!isKnownLink(vault, file)) files.push(file);
+    } else if (isOwnFolder(vault, file)) listInto(files, vault, file);
+  }
+  return files;
+}
+
+/** The files whose path is `key` or ends in "/" and `key`. */
+export function filesEndingIn(vault: Vault, key: string): string[] {
+  if (vault.byName === undefined) {
+    const byName = new Map<string, string[]>();
+    for (const file of allFiles(vault)) {
+      let ending: string | undefined = nameKey(file);
+      for (; ending !== undefined; ending = string.match(ending, "/(.*)")[0]) cached(byName, ending, () => []).push(file);
+    }
+    vault.byName = byName;
+  }
+  return vault.byName.get(key) ?? [];
+}

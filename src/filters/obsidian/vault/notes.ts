@@ -1,0 +1,49 @@
+import { displayPath, FilterError, readText, warn } from "tsfilter";
+import { isNote } from "../text/names";
+import { parseYaml, textsOf, type Yaml } from "../text/yaml";
+import { cached, pathOf, type Vault } from "./vault";
+
+export interface NoteText {
+  frontMatter: string;
+  body: string;
+}
+
+export function readNote(path: string): NoteText {
+  const text = `${readText(path)}\n`;
+  const [, opened] = string.find(text, "^%-%-%-[ \t]*\n");
+  const [closing, closed] = string.find(text, "\n[-.][-.][-.][ \t]*\n", opened ?? 1);
+  if (opened === undefined || closing === undefined) return { frontMatter: "", body: text };
+  return { frontMatter: string.sub(text, opened + 1, closing), body: string.sub(text, (closed ?? closing) + 1) };
+}
+
+/** A note's front matter. If that cannot be read, there is a warning and the note has no properties, as in Obsidian. */
+export function propertiesOf(vault: Vault, file: string): Map<string, Yaml> {
+  return cached(vault.properties, file, () => {
+    const path = pathOf(vault, file);
+    const parse = (): Yaml => parseYaml(readNote(path).frontMatter, displayPath(path), 2);
+    const value = isNote(file) ? orWarn(parse, "Its properties are ignored.") : undefined;
+    return value instanceof Map ? value : new Map<string, Yaml>();
+  });
+}
+
+/** Looks only at the notes that mention aliases, so that a fault in some other note troubles nobody. */
+export function aliasesOf(vault: Vault, file: string): string[] {
+  if (!isNote(file)) return [];
+  const [readable, note] = pcall(readNote, pathOf(vault, file));
+  if (!readable || !note.frontMatter.includes("alias")) return [];
+  const properties = propertiesOf(vault, file);
+  const value = properties.get("aliases") ?? properties.get("alias");
+  // Older notes list them in one text, with commas.
+  return typeof value === "string" ? [value, ...value.split(",").map((alias) => alias.trim())] : textsOf(value);
+}
+
+/** What `action` returns, or undefined and a warning if it meets a writer's mistake. */
+export function orWarn<T>(action: () => T, consequence: string): T | undefined {
+  try {
+    return action();
+  } catch (failure) {
+    if (!(failure instanceof FilterError)) throw failure;
+    warn(`${failure.message} ${consequence}`);
+    return undefined;
+  }
+}

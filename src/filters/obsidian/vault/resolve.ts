@@ -1,0 +1,81 @@
+import { didYouMean, isFile } from "tsfilter";
+import { extensionOf, fileNameOf, folderOf, isNote, nameKey, withoutExtension } from "../text/names";
+import { allFiles, filesEndingIn, isExcluded } from "./listing";
+import { aliasesOf } from "./notes";
+import { isKnownLink, isOwnFolder } from "./symlinks";
+import { cached, pathOf, type Vault } from "./vault";
+
+/** A wikilink's path starts at the vault's root if it can, and a Markdown link's at its note. */
+export type LinkSyntax = "wikilink" | "markdown";
+
+/** Finds the file that a link in `folder` names: by its path, else by the end of its path. */
+export function resolveName(vault: Vault, name: string, folder: string, syntax: LinkSyntax): string | undefined {
+  const key = `${syntax}\0${folder}\0${name}`;
+  return cached(vault.resolved, key, () => search(vault, name, folder, syntax) ?? false) || undefined;
+}
+
+function search(vault: Vault, name: string, folder: string, syntax: LinkSyntax): string | undefined {
+  const names = extensionOf(name) === "" ? [] : [name];
+  if (!isNote(name)) names.push(`${name}.md`, `${name}.qmd`);
+  const isRelative = name.startsWith("./") || name.startsWith("../");
+  const isRooted = name.startsWith("/");
+  const starts = isRooted ? [""] : isRelative ? [folder] : syntax === "markdown" ? [folder, ""] : ["", folder];
+  const paths = starts.flatMap((start) => names.flatMap((each) => joinWithinVault(start, each) ?? []));
+  const exact = paths.find((path) => isSpeltExactly(vault, path));
+  if (exact !== undefined) return exact;
+  for (const path of paths) {
+    const key = nameKey(path);
+    const depth = string.gsub(path, "/", "")[1];
+    const files = filesEndingIn(vault, key).filter((file) => string.gsub(file, "/", "")[1] === depth);
+    if (files.length > 0) return files.includes(path) ? path : files[0];
+  }
+  if (isRooted || isRelative) return undefined;
+  for (const each of names) {
+    const files = filesEndingIn(vault, nameKey(each));
+    if (files.length > 0) return nearest(files, folder);
+  }
+  return undefined;
+}
+
+/** Undefined if the path climbs out of the vault. */
+function joinWithinVault(folder: string, path: string): string | undefined {
+  const segments: string[] = [];
+  for (const [segment] of string.gmatch(`${folder}/${path}`, "[^/]+")) {
+    if (segment === ".." && segments.pop() === undefined) return undefined;
+    if (segment !== ".." && segment !== ".") segments.push(segment);
+  }
+  return segments.join("/");
+}
+
+/** Spares the index. A file system that ignores case cannot say how a file is spelt, so there the index decides. */
+function isSpeltExactly(vault: Vault, file: string): boolean {
+  // Windows takes a backslash for a separator.
+  if (file.includes("\\") || isExcluded(vault, file) || !isFile(pathOf(vault, file))) return false;
+  const otherCase = string.upper(file) === file ? string.lower(file) : string.upper(file);
+  return !isFile(pathOf(vault, otherCase)) && isOwnFolder(vault, folderOf(file)) && !isKnownLink(vault, file);
+}
+
+/** Of several files, one below the linking note's folder wins, and then the shortest path. */
+function nearest(files: string[], folder: string): string {
+  const below = files.filter((file) => file.startsWith(`${folder}/`));
+  return (below.length > 0 ? below : files).reduce((best, file) => (file.length < best.length ? file : best));
+}
+
+/** The last resort, since it has to open every note. */
+export function resolveAlias(vault: Vault, name: string, folder: string): string | undefined {
+  if (name.startsWith("/") || name.startsWith("./") || name.startsWith("../")) return undefined;
+  if (vault.byAlias === undefined) {
+    const byAlias = new Map<string, string[]>();
+    for (const file of allFiles(vault)) {
+      for (const alias of aliasesOf(vault, file)) cached(byAlias, nameKey(alias), () => []).push(file);
+    }
+    vault.byAlias = byAlias;
+  }
+  const files = vault.byAlias.get(nameKey(name));
+  return files === undefined ? undefined : nearest(files, folder);
+}
+
+export function suggestNames(vault: Vault, name: string): string {
+  const shortName = (file: string): string => fileNameOf(isNote(file) ? withoutExtension(file) : file);
+  return vault.files === undefined ? "" : didYouMean(shortName(name), vault.files.map(shortName));
+}
