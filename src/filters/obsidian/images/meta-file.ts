@@ -8,6 +8,8 @@ export interface SiteFile {
   sha1: string;
   width?: number;
   height?: number;
+  /** False for an animation, a drawing and anything else that is only copied. */
+  resizable: boolean;
   /** The resized copies in the same folder, largest first. */
   copies: { file: string; width: number }[];
   /** False if some copies could not be made. */
@@ -29,11 +31,12 @@ export function writeMetaFile(output: string, record: SiteFile): void {
 
 function isSiteFile(value: unknown): value is SiteFile {
   if (!isObject(value) || value.version !== VERSION) return false;
-  const { source, sha1, width, height, copies, complete } = value;
+  const { source, sha1, width, height, resizable, copies, complete } = value;
   const hasSize = (width === undefined && height === undefined) || (isPixels(width) && isPixels(height));
   const isCopy = (copy: unknown): boolean => isObject(copy) && isPixels(copy.width) && isCopyName(copy.file);
   const hasCopies = Array.isArray(copies) && copies.every(isCopy);
-  return typeof source === "string" && typeof sha1 === "string" && typeof complete === "boolean" && hasSize && hasCopies;
+  const hasFlags = typeof resizable === "boolean" && typeof complete === "boolean";
+  return typeof source === "string" && typeof sha1 === "string" && hasFlags && hasSize && hasCopies;
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

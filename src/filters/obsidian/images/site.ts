@@ -78,8 +78,9 @@ function makeCopies(site: Site, vault: Vault, source: string, output: string, by
   const isRaster = ["png", "jpg", "jpeg", "gif", "webp"].includes(extensionOf(source));
   const raster = isRaster ? readRaster(bytes) : undefined;
   if (isRaster && raster === undefined) warn(`${source} is damaged or is not an image. It is copied as it is.`);
-  const result: Copies = { width: raster?.width, height: raster?.height, copies: [], complete: true };
-  if (raster === undefined || raster.animated) return result;
+  const resizable = raster !== undefined && !raster.animated;
+  const result: Copies = { width: raster?.width, height: raster?.height, resizable, copies: [], complete: true };
+  if (!resizable) return result;
   site.resizer ??= findResizer() ?? false;
   for (const width of widthsBelow(raster)) {
     const resized = site.resizer === false ? undefined : resize(site.resizer, bytes, raster, width);

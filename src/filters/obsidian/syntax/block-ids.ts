@@ -10,7 +10,7 @@ export type BlockIdVisitor = (id: string, block: Block) => string | undefined;
 /** Takes each `^id` out of the text. Ids are in lower case. */
 export function takeBlockIds(blocks: readonly Block[], visit: BlockIdVisitor): Block[] {
   // Items and quotes come first: an id at their end names the whole of them, not just their last paragraph.
-  const marked = applyFilter(
+  return applyFilter(
     {
       traverse: "topdown",
       BulletList: (list) => markItems(list, visit),
@@ -19,7 +19,6 @@ export function takeBlockIds(blocks: readonly Block[], visit: BlockIdVisitor): B
     },
     blocks,
   );
-  return marked;
 }
 
 function markItems(list: pandoc.BulletList | pandoc.OrderedList, visit: BlockIdVisitor): Block {

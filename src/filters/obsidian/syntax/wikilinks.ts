@@ -1,4 +1,4 @@
-import { delimiterOf, isLineEnd, joinNeighbours, pushText, splitAtPipes, trimInlines, typedText } from "../text/inlines";
+import { delimiterOf, isLineEnd, joinNeighbours, pushText, splitAtPipes, trimInlines, typedText, withPipes } from "../text/inlines";
 
 type Inline = pandoc.Inline;
 
@@ -97,8 +97,7 @@ function fromInner(inner: readonly Inline[], embed: boolean): Wikilink | undefin
   const [target, ...labels] = splitAtPipes(inner);
   const { path, fragment } = splitTarget(typedText(target));
   if (path === "" && fragment === "") return undefined;
-  const label = labels.flatMap((part, index) => (index === 0 ? part : [pandoc.Str("|"), ...part]));
-  return { embed, path, fragment, label: trimInlines(joinNeighbours(label)) };
+  return { embed, path, fragment, label: withPipes(labels) };
 }
 
 /** The CommonMark readers leave the "!" of an embed in the word before it. */

@@ -42,6 +42,11 @@ export function splitAtPipes(inlines: readonly Inline[]): Inline[][] {
   return parts;
 }
 
+/** Undoes `splitAtPipes`. */
+export function withPipes(parts: Inline[][]): Inline[] {
+  return trimInlines(joinNeighbours(parts.flatMap((part, index) => (index === 0 ? part : [pandoc.Str("|"), ...part]))));
+}
+
 export function pushText(inlines: Inline[], text: string): void {
   if (text !== "") inlines.push(pandoc.Str(text));
 }

@@ -1,0 +1,68 @@
+import { linkTo, resolveWikilink } from "../links/links";
+import { warnOnce, type Source } from "../source";
+import { wikilinkInText } from "../syntax/wikilinks";
+import { parseYaml, textsOf, type Yaml } from "../text/yaml";
+import { evaluateView, type Column, type View } from "./view";
+
+type Inline = pandoc.Inline;
+
+/** Renders one view of the base whose YAML is `text`. `name` names it in messages. */
+export function renderBaseText(source: Source, text: string, viewName: string, name: string): pandoc.Block {
+  const scope = {
+    vault: source.run.vault,
+    page: source.file,
+    skip: (problem: string): void => warnOnce(source, `In ${name}, ${problem}. It is ignored.`),
+  };
+  const view = evaluateView(scope, parseYaml(text, name), viewName, name);
+  const rows = view.files.map((file) => view.columns.map((column) => cellOf(source, column, file)));
+  const content = view.type === "table" ? table(view, rows) : list(view, rows);
+  return pandoc.Div(content, pandoc.Attr("", ["base", `base-${view.type}`]));
+}
+
+function cellOf(source: Source, column: Column, file: string): Inline[] {
+  const value = column.getter(file);
+  if (column.property !== "file.name") return inlinesOf({ ...source, file }, value);
+  const label = pandoc.Inlines(String(value));
+  return [linkTo(source, file, { embed: false, path: file, fragment: "", label }) ?? pandoc.Span(label)];
+}
+
+/** A value is text, not Markdown, unless all of it is a wikilink or a web address. */
+function inlinesOf(source: Source, value: Yaml): Inline[] {
+  if (value instanceof Map) return inlinesOf(source, [...value].map(([key, item]) => `${key}: ${textsOf(item).join(", ")}`));
+  const items = textsOf(value).map((text): Inline[] => {
+    if (string.find(text, "^https?://[^ \n]+$")[0] !== undefined) return [pandoc.Link([pandoc.Str(text)], text)];
+    const wikilink = wikilinkInText(text);
+    const link = wikilink === undefined || wikilink.path === "" ? undefined : resolveWikilink(source, wikilink);
+    return link === undefined ? pandoc.Inlines(text) : [link];
+  });
+  return separated(items, ",");
+}
+
+function separated(items: Inline[][], separator: string): Inline[] {
+  const between = pandoc.Inlines(`${separator.trimEnd()} `);
+  return items.filter((item) => item.length > 0).flatMap((item, index) => (index === 0 ? item : [...between, ...item]));
+}
+
+function table({ columns }: View, rows: Inline[][][]): pandoc.Block[] {
+  const cell = (content: Inline[]): pandoc.Block[] => [pandoc.Plain(content)];
+  const simple = pandoc.SimpleTable(
+    [],
+    columns.map(() => pandoc.AlignDefault),
+    columns.map(() => 0),
+    columns.map(({ heading }) => cell(pandoc.Inlines(heading))),
+    rows.map((row) => row.map(cell)),
+  );
+  return [pandoc.utils.from_simple_table(simple)];
+}
+
+function list({ settings }: View, rows: Inline[][][]): pandoc.Block[] {
+  const [separator = ","] = textsOf(settings.get("separator"));
+  const items = rows.map((cells): pandoc.Block[] => {
+    if (settings.get("indentProperties") !== true) return [pandoc.Plain(separated(cells, separator))];
+    const details = cells.slice(1).flatMap((cell) => (cell.length === 0 ? [] : [[pandoc.Plain(cell)]]));
+    return details.length === 0 ? [pandoc.Plain(cells[0])] : [pandoc.Plain(cells[0]), pandoc.BulletList(details)];
+  });
+  const [markers = ""] = textsOf(settings.get("markers"));
+  if (items.length === 0 || markers === "none") return items.map((item) => pandoc.Div(item));
+  return [markers.startsWith("number") ? pandoc.OrderedList(items) : pandoc.BulletList(items)];
+}

@@ -1,0 +1,18 @@
+import { isReadAsWikilink } from "../syntax/wikilinks";
+import { splitSize } from "./size";
+
+/**
+ * Pandoc's Markdown makes a figure of a lone image, with its text for a caption. That text may be just a size, or an
+ * embed's file name. This runs before the images themselves are changed.
+ */
+export function tidyImplicitFigure(figure: pandoc.Figure): pandoc.Block | undefined {
+  const [body] = figure.content;
+  const image = figure.content.length === 1 && body.t === "Plain" && body.content.length === 1 && body.content[0];
+  if (image === false || image.t !== "Image") return undefined;
+  if (isReadAsWikilink(image)) return pandoc.Para([image]);
+  const { text, width } = splitSize(image.caption);
+  const caption = pandoc.utils.stringify(figure.caption.long);
+  if (width === undefined || caption !== pandoc.utils.stringify(image.caption)) return undefined;
+  if (text.length === 0 && figure.identifier === "") return pandoc.Para([image]);
+  return pandoc.Figure(figure.content, { long: [pandoc.Plain(text)] }, figure.attr);
+}

@@ -1,0 +1,92 @@
+import { applyFilter, isQuarto } from "tsfilter";
+import { nameKey } from "../text/names";
+import { takeBlockIds } from "./block-ids";
+
+export interface Heading {
+  text: string;
+  level: number;
+  identifier: string;
+  /** Its place among the note's headings. */
+  index: number;
+  parent: Heading | undefined;
+}
+
+/** The places in a note that a link can lead to. */
+export interface Outline {
+  headings: Heading[];
+  /** Under their text, their text without punctuation, and their identifier. */
+  headingsByKey: Map<string, Heading[]>;
+  /** The identifier of each `^id`'s anchor. */
+  anchors: Map<string, string>;
+}
+
+export function outlineOf(blocks: readonly pandoc.Block[]): Outline {
+  const outline: Outline = { headings: [], headingsByKey: new Map(), anchors: new Map() };
+  applyFilter({ Header: (header) => addHeading(outline, header) }, blocks);
+  return outline;
+}
+
+function addHeading({ headings, headingsByKey }: Outline, header: pandoc.Header): void {
+  const { level, identifier } = header;
+  const [text] = string.gsub(pandoc.utils.stringify(header), " %^[%w-]+$", "");
+  let parent = headings.at(-1);
+  while (parent !== undefined && parent.level >= level) parent = parent.parent;
+  const heading = { text, level, identifier, index: headings.length, parent };
+  headings.push(heading);
+  for (const key of keysOf(text, identifier)) {
+    const same = headingsByKey.get(key);
+    if (same === undefined) headingsByKey.set(key, [heading]);
+    else same.push(heading);
+  }
+}
+
+/** In the order in which they are tried. A link cannot hold some marks, so Obsidian ignores a heading's punctuation. */
+function keysOf(text: string, identifier: string): string[] {
+  const exact = nameKey(text);
+  const [loose] = string.gsub(exact, "[ -/:-@[-`{-~]+", " ");
+  return [`=${exact}`, `#${identifier}`, `~${loose.trim()}`];
+}
+
+/** Finds `Heading`, or `Heading#Subheading`. */
+export function findHeading(outline: Outline, fragment: string): Heading | undefined {
+  const find = (text: string, above: Heading | undefined): Heading | undefined => {
+    for (const key of keysOf(text, text)) {
+      const found = outline.headingsByKey.get(key)?.find((heading) => above === undefined || isBelow(heading, above));
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  };
+  let heading: Heading | undefined;
+  for (const [part] of string.gmatch(fragment, "[^#]+")) {
+    heading = find(part.trim(), heading);
+    if (heading === undefined) break;
+  }
+  return heading ?? find(fragment, undefined);
+}
+
+function isBelow(heading: Heading, above: Heading): boolean {
+  return heading.parent !== undefined && (heading.parent === above || isBelow(heading.parent, above));
+}
+
+/** Replaces each `^id` with an anchor, which it records in the outline. The first of two equal ids counts. */
+export function anchorBlocks(blocks: readonly pandoc.Block[], outline: Outline): pandoc.Block[] {
+  return takeBlockIds(blocks, (id) => {
+    if (outline.anchors.has(id)) return undefined;
+    // Quarto would take "fig-1" or "def-ray" for something to number.
+    const isTaken = outline.headingsByKey.has(`#${id}`) || (isQuarto() && string.find(id, "^%l%l%l?%-")[0] !== undefined);
+    const anchor = isTaken ? `block-${id}` : id;
+    outline.anchors.set(id, anchor);
+    return anchor;
+  });
+}
+
+/** The id in a fragment such as `^id`, or undefined if the fragment names a heading. */
+export function blockIdIn(fragment: string): string | undefined {
+  return fragment.startsWith("^") ? nameKey(fragment.slice(1)) : undefined;
+}
+
+/** The identifier that a fragment leads to. */
+export function anchorOf(outline: Outline, fragment: string): string | undefined {
+  const id = blockIdIn(fragment);
+  return id === undefined ? findHeading(outline, fragment)?.identifier : outline.anchors.get(id);
+}
