@@ -1,5 +1,5 @@
 import { linkTo, resolveWikilink } from "../links/links";
-import { warnOnce, type Source } from "../source";
+import { warnOnce, type Context } from "../context";
 import { wikilinkInText } from "../syntax/wikilinks";
 import { parseYaml, textsOf, type Yaml } from "../text/yaml";
 import { evaluateView, type Column, type View } from "./view";
@@ -7,32 +7,32 @@ import { evaluateView, type Column, type View } from "./view";
 type Inline = pandoc.Inline;
 
 /** Renders one view of the base whose YAML is `text`. `name` names it in messages. */
-export function renderBaseText(source: Source, text: string, viewName: string, name: string): pandoc.Block {
+export function renderBaseText(context: Context, text: string, viewName: string, name: string): pandoc.Block {
   const scope = {
-    vault: source.run.vault,
-    page: source.file,
-    skip: (problem: string): void => warnOnce(source, `In ${name}, ${problem}. It is ignored.`),
+    vault: context.run.vault,
+    page: context.file,
+    skip: (problem: string): void => warnOnce(context, `In ${name}, ${problem}. It is ignored.`),
   };
   const view = evaluateView(scope, parseYaml(text, name), viewName, name);
-  const rows = view.files.map((file) => view.columns.map((column) => cellOf(source, column, file)));
+  const rows = view.files.map((file) => view.columns.map((column) => cellOf(context, column, file)));
   const content = view.type === "table" ? table(view, rows) : list(view, rows);
   return pandoc.Div(content, pandoc.Attr("", ["base", `base-${view.type}`]));
 }
 
-function cellOf(source: Source, column: Column, file: string): Inline[] {
+function cellOf(context: Context, column: Column, file: string): Inline[] {
   const value = column.getter(file);
-  if (column.property !== "file.name") return inlinesOf({ ...source, file }, value);
+  if (column.property !== "file.name") return inlinesOf({ ...context, file }, value);
   const label = pandoc.Inlines(String(value));
-  return [linkTo(source, file, { embed: false, path: file, fragment: "", label }) ?? pandoc.Span(label)];
+  return [linkTo(context, file, { embed: false, path: file, fragment: "", label }) ?? pandoc.Span(label)];
 }
 
 /** A value is text, not Markdown, unless all of it is a wikilink or a web address. */
-function inlinesOf(source: Source, value: Yaml): Inline[] {
-  if (value instanceof Map) return inlinesOf(source, [...value].map(([key, item]) => `${key}: ${textsOf(item).join(", ")}`));
+function inlinesOf(context: Context, value: Yaml): Inline[] {
+  if (value instanceof Map) return inlinesOf(context, [...value].map(([key, item]) => `${key}: ${textsOf(item).join(", ")}`));
   const items = textsOf(value).map((text): Inline[] => {
     if (string.find(text, "^https?://[^ \n]+$")[0] !== undefined) return [pandoc.Link([pandoc.Str(text)], text)];
     const wikilink = wikilinkInText(text);
-    const link = wikilink === undefined || wikilink.path === "" ? undefined : resolveWikilink(source, wikilink);
+    const link = wikilink === undefined || wikilink.path === "" ? undefined : resolveWikilink(context, wikilink);
     return link === undefined ? pandoc.Inlines(text) : [link];
   });
   return separated(items, ",");

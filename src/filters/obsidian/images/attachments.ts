@@ -1,58 +1,64 @@
-import { attr, isFormat, isInside, projectRoot, relativePath, type AttrBuilder } from "tsfilter";
-import { encodePath, underBase } from "../links/urls";
-import type { Source } from "../source";
-import { extensionOf } from "../text/names";
+import { attr, isFormat, isInside, isQuarto, projectRoot, readBytes, relativePath, type AttrBuilder } from "tsfilter";
+import { pathAsUrl } from "../../_shared/paths";
+import { relativeUrl, underBase } from "../links/urls";
+import type { Context } from "../context";
+import { extensionOf, isImage, isMedia } from "../text/names";
 import { refuseLink } from "../vault/symlinks";
 import { pathOf } from "../vault/vault";
 import { beside, publish, type Published, type Site } from "./site";
 import type { Sized } from "./size";
 
-export function isImage(file: string): boolean {
-  return ["avif", "bmp", "gif", "jpeg", "jpg", "png", "svg", "webp"].includes(extensionOf(file));
-}
-
-/** Pandoc's HTML writer makes a player or a viewer of an image with one of these extensions. */
-export function isMedia(file: string): boolean {
-  return ["flac", "m4a", "mp3", "ogg", "wav", "3gp", "mkv", "mov", "mp4", "ogv", "webm", "pdf"].includes(extensionOf(file));
-}
-
 /** These formats hold their images, so they need the files and not a site's addresses. */
 const SELF_CONTAINED = ["latex", "context", "typst", "ms", "docx", "odt", "pptx", "rtf", "epub", "fb2", "icml"];
 
-function siteOf({ run }: Source): Site | undefined {
+function siteOf({ run }: Context): Site | undefined {
   return run.site === undefined || isFormat(...SELF_CONTAINED) ? undefined : run.site;
 }
 
 /** The address of a file that is not a note: that of its copy if there is a site, else its path. */
-export function attachmentUrl(source: Source, file: string): string {
-  const { vault } = source.run;
-  const site = siteOf(source);
-  if (site !== undefined) return siteUrl(source, site, publish(site, vault, file).file);
+export function attachmentUrl(context: Context, file: string): string {
+  const { vault } = context.run;
+  const site = siteOf(context);
+  if (site !== undefined) return siteUrl(context, site, publish(site, vault, file).file);
   refuseLink(vault, file);
-  return encodePath(relativePath(pathOf(vault, file)));
+  return urlInPlace(pathOf(vault, file));
+}
+
+/** A browser looks for a file from the page's folder, and pandoc from its resource path. */
+function urlInPlace(path: string): string {
+  if (isQuarto()) return relativeUrl(relativePath(path));
+  const forPandoc = relativePath(path, PANDOC_STATE.resource_path[0]);
+  const output = PANDOC_STATE.output_file ?? "";
+  if (!extensionOf(output).includes("htm")) return relativeUrl(forPandoc);
+  const forBrowser = relativePath(path, pandoc.path.directory(output));
+  // This lets --embed-resources find it too.
+  if (forBrowser !== forPandoc && isImage(path)) pandoc.mediabag.insert(forBrowser, undefined, readBytes(path));
+  return relativeUrl(forBrowser);
 }
 
 /** Quarto's pages work under any address, so there the way to a copy is relative unless a base URL is given. */
-function siteUrl({ run, page }: Source, site: Site, file: string): string {
+function siteUrl({ run, page }: Context, site: Site, file: string): string {
   const project = projectRoot();
   if (project === undefined || page === undefined || run.baseUrl !== undefined) return underBase(run.baseUrl, file);
   const [copy, folder] = [`${site.folder}/${file}`, pandoc.path.directory(page)];
   const output = quarto.project.output_directory;
   if (output !== undefined && isInside(copy, output)) {
-    return encodePath(relativePath(copy, `${output}/${relativePath(folder, project)}`));
+    return relativeUrl(relativePath(copy, `${output}/${relativePath(folder, project)}`));
   }
   quarto.doc.add_resource(relativePath(copy, folder));
-  return encodePath(relativePath(copy, folder));
+  return relativeUrl(relativePath(copy, folder));
 }
 
-/** Points an image at a file of the vault. What the writer has set on `original` stays. */
-export function vaultImage(source: Source, file: string, label: Sized, original?: pandoc.Image): pandoc.Image {
-  const site = siteOf(source);
-  let attributes = withSize(original === undefined ? attr() : attr(original), label);
+/** An image of a file in the vault. The attributes that the writer has `given` stay. */
+export function vaultImage(context: Context, file: string, label: Sized, fragment: string, given = pandoc.Attr()): pandoc.Image {
+  const site = siteOf(context);
+  let attributes = withSize(attr(given), label);
   if (site !== undefined && isImage(file)) {
-    attributes = responsive(source, site, publish(site, source.run.vault, file), attributes.build());
+    attributes = responsive(context, site, publish(site, context.run.vault, file), attributes.build());
   }
-  return pandoc.Image(label.text, attachmentUrl(source, file), original?.title ?? "", attributes.build());
+  // A viewer takes "#page=3". After an image's name, a fragment only serves Obsidian's style sheets.
+  const suffix = fragment !== "" && isMedia(file) ? `#${pathAsUrl(fragment)}` : "";
+  return pandoc.Image(label.text, attachmentUrl(context, file) + suffix, "", attributes.build());
 }
 
 export function withSize(attributes: AttrBuilder, { width, height }: Sized): AttrBuilder {
@@ -60,7 +66,7 @@ export function withSize(attributes: AttrBuilder, { width, height }: Sized): Att
   return height === undefined ? wide : wide.set("height", String(height));
 }
 
-function responsive(source: Source, site: Site, published: Published, given: pandoc.Attr): AttrBuilder {
+function responsive(context: Context, site: Site, published: Published, given: pandoc.Attr): AttrBuilder {
   const { file, width, height, copies } = published;
   const defaults: [name: string, value: string][] = [["loading", "lazy"]];
   if (width !== undefined && height !== undefined) {
@@ -73,7 +79,7 @@ function responsive(source: Source, site: Site, published: Published, given: pan
     }
     if (published.resizable) {
       const versions = [{ file, width }, ...copies.map((copy) => ({ ...copy, file: beside(file, copy.file) }))];
-      defaults.push(["srcset", versions.map((each) => `${siteUrl(source, site, each.file)} ${each.width}w`).join(", ")]);
+      defaults.push(["srcset", versions.map((each) => `${siteUrl(context, site, each.file)} ${each.width}w`).join(", ")]);
       defaults.push(["sizes", givenWidth === undefined || pixels === undefined ? "auto" : `${pixels}px`]);
     }
   }

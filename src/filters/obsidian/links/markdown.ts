@@ -1,43 +1,56 @@
-import { attr } from "tsfilter";
-import { isImage, isMedia, withSize } from "../images/attachments";
+import { attr, isFile, isWithinRoot } from "tsfilter";
+import { isRelative } from "../../_shared/paths";
+import { matches } from "../../_shared/text";
+import { withSize } from "../images/attachments";
 import { splitSize } from "../images/size";
-import type { Source } from "../source";
+import type { Context } from "../context";
 import { anchorOf } from "../syntax/outline";
-import { isExternal } from "../syntax/survey";
 import { isReadAsWikilink } from "../syntax/wikilinks";
-import { extensionOf, folderOf, isNote } from "../text/names";
+import { extensionOf, folderOf, isImage, isMedia, isNote } from "../text/names";
 import { resolveName } from "../vault/resolve";
 import { findTarget, urlOf } from "./links";
 import { percentDecoded } from "./urls";
 
 /** The path and the fragment of a Markdown link that may lead into the vault. */
 export function localTarget(url: string): { path: string; fragment: string } | undefined {
-  if (url === "" || isExternal(url) || url.includes("{{")) return undefined;
+  const isLocal = isRelative(url) || url.startsWith("#") || matches(url, "^/[^/]");
+  // A shortcode that is still to be expanded.
+  if (!isLocal || url.includes("{{") || url.includes("%7B%7B")) return undefined;
   const [path, fragment] = string.match(url, "^([^#]*)#?(.*)$");
   return path.endsWith("/") ? undefined : { path: percentDecoded(path), fragment: percentDecoded(fragment) };
 }
 
 /** Resolves `[text](Note.md#Heading)`. */
-export function resolveMarkdownLink(source: Source, link: pandoc.Link): pandoc.Link | undefined {
+export function resolveMarkdownLink(context: Context, link: pandoc.Link): pandoc.Link | undefined {
   const target = isReadAsWikilink(link) ? undefined : localTarget(link.target);
   if (target === undefined) return undefined;
   const { path, fragment } = target;
   if (path === "") {
     // What already has the form of an identifier may belong to anything on the page.
-    const anchor = string.find(fragment, "[%u ^]")[0] === undefined ? undefined : anchorOf(source.outline(), fragment);
+    const anchor = string.find(fragment, "[%u ^]")[0] === undefined ? undefined : anchorOf(context.outline, fragment);
     return anchor === undefined ? undefined : pandoc.Link(link.content, `#${anchor}`, link.title, link.attr);
   }
-  const file = findLinkedFile(source, path);
-  const url = file === undefined ? undefined : urlOf(source, file, fragment);
+  const file = findLinkedFile(context, path);
+  const url = file === undefined ? undefined : urlOf(context, file, fragment);
   return url === undefined ? undefined : pandoc.Link(link.content, url, link.title, link.attr);
 }
 
 /** Only a link to a note must be found. Any other may well be an address on the site. */
-function findLinkedFile(source: Source, path: string): string | undefined {
-  if (isNote(path)) return findTarget(source, path, "markdown");
+function findLinkedFile(context: Context, path: string): string | undefined {
+  if (isNote(path)) return findTarget(context, path, "markdown");
   const isPlainName = string.find(extensionOf(path), "^%l%l?%l?%l?%d?$")[0] === undefined;
   const mayBeInVault = isPlainName || isImage(path) || isMedia(path);
-  return mayBeInVault ? resolveName(source.run.vault, path, folderOf(source.file ?? ""), "markdown") : undefined;
+  return mayBeInVault ? resolveName(context.run.vault, path, folderOf(context.file ?? ""), "markdown") : undefined;
+}
+
+/** An image that pandoc finds by itself, or that has an address on the site, need not be in the vault. */
+export function findImage(context: Context, path: string): string | undefined {
+  if (path === "") return undefined;
+  const places = PANDOC_STATE.resource_path.map((folder) => pandoc.path.join([folder, path]));
+  const mayBeElsewhere =
+    path.startsWith("/") || extensionOf(path) === "" || places.some((place) => isWithinRoot(place) && isFile(place));
+  if (!mayBeElsewhere) return findTarget(context, path, "markdown");
+  return resolveName(context.run.vault, path, folderOf(context.file ?? ""), "markdown");
 }
 
 /** Sets the size of an image from outside the vault, as in `![alt|240](https://…)`. */

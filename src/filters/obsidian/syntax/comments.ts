@@ -1,4 +1,4 @@
-import { skipChildren, warn } from "tsfilter";
+import { applyFilter, skipChildren, warn } from "tsfilter";
 import { joinNeighbours, pushText, trimInlines } from "../text/inlines";
 import { hasAutomaticIdentifier } from "./headings";
 
@@ -21,9 +21,10 @@ interface Scan {
 
 /**
  * Takes out `%%comments%%`. As in Obsidian, a `%%` without a partner hides the rest of the file if it begins a
- * paragraph, and is text anywhere else.
+ * paragraph, and is text anywhere else. It gets a warning if there is a `fileName` to name.
  */
-export function stripComments(blocks: readonly Block[], searchAll: boolean, fileName: string | undefined): Block[] {
+export function stripComments(blocks: readonly Block[], fileName: string | undefined): Block[] {
+  const searchAll = hasBuriedMarker(blocks);
   const scan = startScan(searchAll);
   const result = stripBlocks(scan, blocks);
   if (!scan.open) return result;
@@ -31,6 +32,14 @@ export function stripComments(blocks: readonly Block[], searchAll: boolean, file
   if (fileName !== undefined) warn(`A %% in ${fileName} is never closed. ${outcome}`);
   if (scan.lastMarkerBeganParagraph) return result;
   return stripBlocks({ ...startScan(searchAll), literalMarker: scan.markers }, blocks);
+}
+
+function hasBuriedMarker(blocks: readonly Block[]): boolean {
+  let found = false;
+  const inRaw = (raw: pandoc.RawBlock | pandoc.RawInline): void => void (found ||= raw.text.includes("%%"));
+  const inNote = (note: pandoc.Note): void => void (found ||= pandoc.utils.stringify(note.content).includes("%%"));
+  applyFilter({ RawBlock: inRaw, RawInline: inRaw, Note: inNote }, blocks);
+  return found;
 }
 
 function startScan(searchAll: boolean): Scan {

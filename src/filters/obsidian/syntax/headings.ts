@@ -16,10 +16,6 @@ export function hasAutomaticIdentifier(header: pandoc.Header): boolean {
   return header.identifier === automatic || string.gsub(header.identifier, "%-%d+$", "")[0] === automatic;
 }
 
-export function readerIdentifiesHeadings(): boolean {
-  return PANDOC_READER_OPTIONS.extensions.some((name) => name.endsWith("auto_identifiers"));
-}
-
 /** Gives an identifier to each heading that has none, since other notes may link to any of them. */
 export function identifyHeadings(blocks: readonly pandoc.Block[]): pandoc.Block[] {
   const taken = new Set<string>();

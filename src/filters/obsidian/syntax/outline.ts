@@ -6,8 +6,6 @@ export interface Heading {
   text: string;
   level: number;
   identifier: string;
-  /** Its place among the note's headings. */
-  index: number;
   parent: Heading | undefined;
 }
 
@@ -31,7 +29,7 @@ function addHeading({ headings, headingsByKey }: Outline, header: pandoc.Header)
   const [text] = string.gsub(pandoc.utils.stringify(header), " %^[%w-]+$", "");
   let parent = headings.at(-1);
   while (parent !== undefined && parent.level >= level) parent = parent.parent;
-  const heading = { text, level, identifier, index: headings.length, parent };
+  const heading = { text, level, identifier, parent };
   headings.push(heading);
   for (const key of keysOf(text, identifier)) {
     const same = headingsByKey.get(key);

@@ -1,3 +1,4 @@
+import { isSettled } from "../links/settled";
 import { delimiterOf, isLineEnd, joinNeighbours, pushText, splitAtPipes, trimInlines, typedText, withPipes } from "../text/inlines";
 
 type Inline = pandoc.Inline;
@@ -13,7 +14,7 @@ export interface Wikilink {
   label: Inline[];
 }
 
-export type Replacer = (link: Wikilink) => Inline | undefined;
+export type Replacer = (link: Wikilink) => Inline | Inline[] | undefined;
 
 /** Pandoc's wikilink extension marks what it makes with a class, and in older versions with the title. */
 export function isReadAsWikilink(element: pandoc.Link | pandoc.Image): boolean {
@@ -41,7 +42,7 @@ export function replaceWikilinks(inlines: readonly Inline[], replace: Replacer):
   const scan: Scan = { output: [], replace, changed: false };
   for (const inline of hasBrackets ? joinNeighbours(untangle(inlines)) : inlines) {
     if (inline.t === "Str" && hasBrackets) scanText(scan, inline.text);
-    else if ((inline.t === "Link" || inline.t === "Image") && isReadAsWikilink(inline)) scanElement(scan, inline);
+    else if ((inline.t === "Link" || inline.t === "Image") && isReadAsWikilink(inline) && !isSettled(inline)) scanElement(scan, inline);
     else scan.output.push(inline);
     if (scan.opener !== undefined && isLineEnd(inline)) scan.opener = undefined;
   }
@@ -89,8 +90,12 @@ function close(scan: Scan): void {
   scan.opener = undefined;
   if (replacement === undefined) return pushText(output, "]]");
   while (output.length > opener) output.pop();
-  output.push(replacement);
+  output.push(...listOf(replacement));
   scan.changed = true;
+}
+
+function listOf(inlines: Inline | Inline[]): Inline[] {
+  return Array.isArray(inlines) ? inlines : [inlines];
 }
 
 function fromInner(inner: readonly Inline[], embed: boolean): Wikilink | undefined {
@@ -112,7 +117,7 @@ function scanElement(scan: Scan, element: pandoc.Link | pandoc.Image): void {
   const label = isLabelled ? trimInlines(text) : [];
   const replacement = path === "" && fragment === "" ? undefined : scan.replace({ embed, path, fragment, label });
   if (replacement !== undefined && word !== undefined) output[output.length - 1] = pandoc.Str(string.sub(word, 1, -2));
-  output.push(replacement ?? element);
+  output.push(...listOf(replacement ?? element));
   scan.changed ||= replacement !== undefined;
 }
 

@@ -39,3 +39,13 @@ export function isNote(path: string): boolean {
   const extension = extensionOf(path);
   return extension === "md" || extension === "qmd";
 }
+
+export function isImage(file: string): boolean {
+  return ["avif", "bmp", "gif", "jpeg", "jpg", "png", "svg", "webp"].includes(extensionOf(file));
+}
+
+/** Pandoc's HTML writer makes a player or a viewer of an image with one of these extensions. */
+export function isMedia(file: string): boolean {
+  return ["flac", "m4a", "mp3", "ogg", "wav", "3gp", "mkv", "mov", "mp4", "ogv", "webm", "pdf"].includes(extensionOf(file));
+}
+

@@ -16,6 +16,11 @@ export function readNote(path: string): NoteText {
   return { frontMatter: string.sub(text, opened + 1, closing), body: string.sub(text, (closed ?? closing) + 1) };
 }
 
+/** A note's Markdown. The empty line keeps pandoc from taking a `%%comment%%` at the top for a title. */
+export function bodyOf(path: string): string {
+  return `\n${readNote(path).body}`;
+}
+
 /** A note's front matter. If that cannot be read, there is a warning and the note has no properties, as in Obsidian. */
 export function propertiesOf(vault: Vault, file: string): Map<string, Yaml> {
   return cached(vault.properties, file, () => {

@@ -1,5 +1,6 @@
 import { didYouMean, isFile } from "tsfilter";
-import { extensionOf, fileNameOf, folderOf, isNote, nameKey, withoutExtension } from "../text/names";
+import { matches } from "../../_shared/text";
+import { extensionOf, fileNameOf, folderOf, isImage, isMedia, isNote, nameKey, withoutExtension } from "../text/names";
 import { allFiles, filesEndingIn, isExcluded } from "./listing";
 import { aliasesOf } from "./notes";
 import { isKnownLink, isOwnFolder } from "./symlinks";
@@ -63,7 +64,8 @@ function nearest(files: string[], folder: string): string {
 
 /** The last resort, since it has to open every note. */
 export function resolveAlias(vault: Vault, name: string, folder: string): string | undefined {
-  if (name.startsWith("/") || name.startsWith("./") || name.startsWith("../")) return undefined;
+  const isPath = matches(name, "^%.?%.?/") || isNote(name) || isImage(name) || isMedia(name) || extensionOf(name) === "base";
+  if (isPath) return undefined;
   if (vault.byAlias === undefined) {
     const byAlias = new Map<string, string[]>();
     for (const file of allFiles(vault)) {

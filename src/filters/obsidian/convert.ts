@@ -1,0 +1,80 @@
+import { isFormat, recover } from "tsfilter";
+import { nameOf } from "../_shared/source";
+import { warnOnce, type Context } from "./context";
+import { embedBase, embedNote } from "./embeds";
+import { vaultImage } from "./images/attachments";
+import { splitSize } from "./images/size";
+import { findTarget, linkTo, resolveWikilink } from "./links/links";
+import { findImage, localTarget, sizeForeignImage, titleFor } from "./links/markdown";
+import { isSettled, settle } from "./links/settled";
+import { isReadAsWikilink, replaceWikilinks, type Wikilink } from "./syntax/wikilinks";
+import { isLineEnd, splitLines, trimInlines, withoutRawCode } from "./text/inlines";
+import { extensionOf, isImage, isMedia, isNote } from "./text/names";
+
+type Inline = pandoc.Inline;
+
+/** Replaces the wikilinks and embeds in a list. */
+export function convertWikilinks(context: Context, inlines: Inline[]): Inline[] | undefined {
+  return replaceWikilinks(inlines, (link) =>
+    recover(context.source.job.onError, "inline", () => {
+      if (link.embed) return convertEmbed(context, link);
+      const resolved = resolveWikilink(context, link);
+      return resolved === undefined ? undefined : settle(context, resolved);
+    }),
+  );
+}
+
+function convertEmbed(context: Context, link: Wikilink): Inline | Inline[] | undefined {
+  const file = link.path === "" ? context.file : findTarget(context, link.path, "wikilink");
+  if (file === undefined) {
+    if (link.path === "") warnOnce(context, `Cannot embed #${link.fragment}: ${nameOf(context.source)} is not in the vault.`);
+    return undefined;
+  }
+  if (isNote(file)) return embedNote(context, file, link.fragment);
+  if (isImage(file) || (isMedia(file) && isFormat("html"))) {
+    return settle(context, vaultImage(context, file, splitSize(withoutRawCode(link.label)), link.fragment));
+  }
+  if (extensionOf(file) === "base") {
+    warnOnce(context, `${file} is shown as a link, since its embed in ${nameOf(context.source)} is not alone on its line.`);
+  }
+  const download = linkTo(context, file, link);
+  return download === undefined ? undefined : settle(context, download);
+}
+
+/** Resolves `![alt|240](photo.jpg)`, and `![](Note.md)`, which embeds a note. */
+export function convertMarkdownImage(context: Context, image: pandoc.Image): pandoc.InlineResult {
+  if (isReadAsWikilink(image) || isSettled(image)) return undefined;
+  const target = localTarget(image.src);
+  return recover(context.source.job.onError, "inline", () => {
+    const file = target === undefined ? undefined : findImage(context, target.path);
+    if (target === undefined || file === undefined) return sizeForeignImage(image);
+    if (isNote(file)) return embedNote(context, file, target.fragment);
+    const label = splitSize(image.caption);
+    const resolved = vaultImage(context, file, label, target.fragment, image.attr);
+    resolved.title = titleFor(image, label.text);
+    return settle(context, resolved);
+  });
+}
+
+/** Replaces each line of a paragraph that holds only the embed of a `.base` file. */
+export function convertBaseEmbeds<T extends pandoc.Para | pandoc.Plain>(context: Context, paragraph: T): T | undefined {
+  let changed = false;
+  paragraph.content = splitLines(paragraph.content).flatMap((line) => {
+    const link = soleEmbed(trimInlines(line));
+    const isBase = link !== undefined && extensionOf(link.path) === "base";
+    const file = isBase ? findTarget(context, link.path, "wikilink") : undefined;
+    if (link === undefined || file === undefined) return line;
+    changed = true;
+    return [embedBase(context, file, link.fragment), ...line.filter(isLineEnd)];
+  });
+  return changed ? paragraph : undefined;
+}
+
+function soleEmbed(line: Inline[]): Wikilink | undefined {
+  const links: Wikilink[] = [];
+  const rest = replaceWikilinks(line, (link) => {
+    links.push(link);
+    return [];
+  });
+  return rest?.length === 0 && links.length === 1 && links[0].embed ? links[0] : undefined;
+}

@@ -1,0 +1,47 @@
+import { isQuarto, perDocument, sourceFile } from "tsfilter";
+import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
+import type { BaseRenderer, Run } from "./context";
+import { removeSettledMarks } from "./links/settled";
+import { calloutPass, conversion, preparation } from "./passes";
+import { namedSite, namedVault, vaultAround } from "./vault/locate";
+import { openVault } from "./vault/vault";
+
+export interface ObsidianOptions extends ErrorOptions {
+  /** The default of `tsfilter.vault`. */
+  readonly vault?: string;
+  /** The default of `tsfilter.site`. */
+  readonly site?: string;
+  /** The default of `tsfilter.base-url`. */
+  readonly baseUrl?: string;
+  /**
+   * Makes what replaces `![[books.base]]`, from the file's absolute path and the view that the embed names, if any.
+   * Returning undefined leaves it to the default renderer.
+   */
+  readonly renderBase?: BaseRenderer;
+}
+
+const OPTIONS = { vault: { type: "path" }, site: { type: "path" }, "base-url": { type: "path" } } as const;
+
+export function obsidianPart(defaults: ObsidianOptions = {}): Part {
+  return definePart(OPTIONS, (options, { meta }) => {
+    const [vault, site] = [options.vault ?? defaults.vault, options.site ?? defaults.site];
+    const root = vault === undefined ? vaultAround(sourceFile()) : namedVault(vault, meta);
+    if (root === undefined) return { expand: (source) => calloutPass(source, false) };
+
+    const siteFolder = site === undefined ? undefined : namedSite(site, meta);
+    const outputFolders = [siteFolder, isQuarto() ? quarto.project.output_directory : undefined];
+    const run: Run = {
+      vault: openVault(root, outputFolders.filter((folder) => folder !== undefined)),
+      baseUrl: options["base-url"] ?? defaults.baseUrl,
+      site: siteFolder === undefined ? undefined : { folder: siteFolder, published: new Map() },
+      renderBase: defaults.renderBase,
+      warned: new Set(),
+      hasSettled: false,
+    };
+    return {
+      prepare: preparation,
+      expand: (source) => conversion(run, source),
+      finish: () => perDocument(() => (run.hasSettled ? removeSettledMarks() : [])),
+    };
+  });
+}

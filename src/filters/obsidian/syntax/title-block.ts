@@ -1,0 +1,36 @@
+import { parseDocument, readText } from "tsfilter";
+import { nameOf, type Source } from "../../_shared/source";
+
+const FIELDS = ["title", "author", "date"];
+
+/**
+ * Pandoc's Markdown takes up to three lines that start with `%` at the top of a file for its title, author and date.
+ * If they begin a comment, this moves them back into the text.
+ */
+export function restoreOpeningComment(source: Source, doc: pandoc.Pandoc): void {
+  if (!PANDOC_READER_OPTIONS.extensions.includes("pandoc_title_block")) return;
+  const taken = FIELDS.filter((field) => pandoc.utils.stringify(doc.meta[field] ?? "").startsWith("%"));
+  const fromMetadata = taken.map((field) => `%${pandoc.utils.stringify(doc.meta[field] ?? "")}\n`).join("");
+  const text = textOf(source) ?? (taken[0] === "title" ? fromMetadata : "");
+  if (!text.startsWith("%%")) return;
+  for (const field of taken) doc.meta[field] = undefined;
+  doc.blocks = [...parseDocument(`\n${titleBlockOf(text)}`, nameOf(source)).blocks, ...doc.blocks];
+}
+
+function textOf({ inclusion, file }: Source): string | undefined {
+  if (inclusion !== undefined || file === undefined) return inclusion?.text;
+  const [readable, text] = pcall(readText, file);
+  return readable ? text : undefined;
+}
+
+/** An indented line continues the title or the author. */
+function titleBlockOf(text: string): string {
+  const lines: string[] = [];
+  let fields = 0;
+  for (const [line] of string.gmatch(`${text}\n`, "([^\n]*)\n")) {
+    const continues = fields < FIELDS.length && string.find(line, "^[ \t]+[^ \t]")[0] !== undefined;
+    if (!continues && (!line.startsWith("%") || ++fields > FIELDS.length)) break;
+    lines.push(line);
+  }
+  return lines.join("\n");
+}
