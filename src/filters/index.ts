@@ -7,4 +7,6 @@ export { includeCode } from "./include-code/filter";
 export type { IncludeCodeOptions } from "./include-code/part";
 export { includeFiles } from "./include-files/filter";
 export type { IncludeFilesOptions } from "./include-files/part";
+export { obsidian } from "./obsidian/filter";
+export type { ObsidianOptions } from "./obsidian/part";
 export { tsfilter, type TsfilterOptions } from "./tsfilter/filter";

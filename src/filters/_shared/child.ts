@@ -19,15 +19,21 @@ export function readChild(
   file: string,
   givenFormat: string | undefined,
   how: Omit<Inclusion, "text" | "format">,
+  readPart?: (file: string) => string,
 ): Child {
   const { job } = how.parent;
   const format = givenFormat ?? defaultFormat(how.parent, file);
-  return remember(job, `document ${format ?? ""} ${file}`, () => {
-    const text = isBinary(format) ? readBytes(file) : readText(file);
+  return remember(job, `${readPart === undefined ? "document" : "part"} ${format ?? ""} ${file}`, () => {
+    const text = (readPart ?? (isBinary(format) ? readBytes : readText))(file);
     const { blocks } = parseDocument(text, displayPath(file), format);
     const json = survey(pandoc.Pandoc(blocks));
     const passes = passesOf({ job, file, json, held: [], inclusion: { ...how, text, format } }, "prepare");
-    return { text, format, json, blocks: passes.length === 0 ? blocks : applyFilter(passes, blocks) };
+    return {
+      text,
+      format,
+      json,
+      blocks: passes.length === 0 ? blocks : applyFilter(passes, pandoc.Pandoc(blocks)).blocks,
+    };
   });
 }
 

@@ -21,6 +21,8 @@ export interface Request {
   readonly section?: string;
   /** Cuts the part from the file's blocks, which it must not change, or throws a `FilterError`. */
   readonly select?: (blocks: pandoc.Blocks) => pandoc.Block[];
+  /** Gives the text to parse, if that is not the whole file. */
+  readonly readText?: (file: string) => string;
   readonly format?: string;
   /** Levels to shift its headings by, besides the including file's own shift. */
   readonly shift?: number;
@@ -55,7 +57,7 @@ function includedBlocks(parent: Source, request: Request): pandoc.Blocks {
   checkChain(parent, file, section);
   const shift = (parent.inclusion?.shift ?? 0) + (request.shift ?? 0);
   const how = { parent, section, shift, base: baseFor(parent, request), isPasted: request.isPasted === true };
-  const child = readChild(file, request.format, how);
+  const child = readChild(file, request.format, how, request.readText);
   const inclusion = { ...how, text: child.text, format: child.format };
   const whole: Source = { job, file, json: child.json, held: [], inclusion };
   const blocks = select(child, request);

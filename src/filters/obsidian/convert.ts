@@ -27,7 +27,8 @@ export function convertWikilinks(context: Context, inlines: Inline[]): Inline[] 
 function convertEmbed(context: Context, link: Wikilink): Inline | Inline[] | undefined {
   const file = link.path === "" ? context.file : findTarget(context, link.path, "wikilink");
   if (file === undefined) {
-    if (link.path === "") warnOnce(context, `Cannot embed #${link.fragment}: ${nameOf(context.source)} is not in the vault.`);
+    if (link.path === "")
+      warnOnce(context, `Cannot embed #${link.fragment}: ${nameOf(context.source)} is not in the vault.`);
     return undefined;
   }
   if (isNote(file)) return embedNote(context, file, link.fragment);
@@ -35,7 +36,10 @@ function convertEmbed(context: Context, link: Wikilink): Inline | Inline[] | und
     return settle(context, vaultImage(context, file, splitSize(withoutRawCode(link.label)), link.fragment));
   }
   if (extensionOf(file) === "base") {
-    warnOnce(context, `${file} is shown as a link, since its embed in ${nameOf(context.source)} is not alone on its line.`);
+    warnOnce(
+      context,
+      `${file} is shown as a link, since its embed in ${nameOf(context.source)} is not alone on its line.`,
+    );
   }
   const download = linkTo(context, file, link);
   return download === undefined ? undefined : settle(context, download);

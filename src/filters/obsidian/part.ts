@@ -1,9 +1,10 @@
-import { isQuarto, perDocument, sourceFile } from "tsfilter";
+import { isQuarto, onErrorOption, perDocument, sourceFile } from "tsfilter";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import type { BaseRenderer, Run } from "./context";
 import { removeSettledMarks } from "./links/settled";
 import { calloutPass, conversion, preparation } from "./passes";
 import { namedSite, namedVault, vaultAround } from "./vault/locate";
+import { orWarn } from "./vault/notes";
 import { openVault } from "./vault/vault";
 
 export interface ObsidianOptions extends ErrorOptions {
@@ -20,18 +21,26 @@ export interface ObsidianOptions extends ErrorOptions {
   readonly renderBase?: BaseRenderer;
 }
 
-const OPTIONS = { vault: { type: "path" }, site: { type: "path" }, "base-url": { type: "path" } } as const;
-
 export function obsidianPart(defaults: ObsidianOptions = {}): Part {
-  return definePart(OPTIONS, (options, { meta }) => {
+  const specs = {
+    "on-error": { ...onErrorOption["on-error"], default: defaults.onError ?? "error" },
+    vault: { type: "path" },
+    site: { type: "path" },
+    "base-url": { type: "path" },
+  } as const;
+  return definePart(specs, (options, { meta }) => {
     const [vault, site] = [options.vault ?? defaults.vault, options.site ?? defaults.site];
-    const root = vault === undefined ? vaultAround(sourceFile()) : namedVault(vault, meta);
+    const find = (): string | undefined => (vault === undefined ? vaultAround(sourceFile()) : namedVault(vault, meta));
+    const root = options["on-error"] === "warn" ? orWarn(find, "\nOnly callouts are converted.") : find();
     if (root === undefined) return { expand: (source) => calloutPass(source, false) };
 
     const siteFolder = site === undefined ? undefined : namedSite(site, meta);
     const outputFolders = [siteFolder, isQuarto() ? quarto.project.output_directory : undefined];
     const run: Run = {
-      vault: openVault(root, outputFolders.filter((folder) => folder !== undefined)),
+      vault: openVault(
+        root,
+        outputFolders.filter((folder) => folder !== undefined),
+      ),
       baseUrl: options["base-url"] ?? defaults.baseUrl,
       site: siteFolder === undefined ? undefined : { folder: siteFolder, published: new Map() },
       renderBase: defaults.renderBase,

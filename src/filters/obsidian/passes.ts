@@ -39,8 +39,12 @@ export function calloutPass(source: Source, inVault: boolean): FilterLike | unde
 /** Converts a file's links, images, embeds and callouts. Each pass is left out unless the file may need it. */
 export function conversion(run: Run, source: Source): FilterLike | undefined {
   // Pandoc makes a link of the inner brackets of [[Name]] when the file has a heading of that name.
-  const hasWikilinks = mentions(source, '["},{"t":"Link"', '["},{"t":"Cite"', 'wikilink"') || hasOpeningBrackets(source);
-  const hasLinks = mentionsTarget(source, (url) => isRelative(url) || matches(url, "^/[^/]") || matches(url, "^#.*[%u%% ^]"));
+  const hasWikilinks =
+    mentions(source, '["},{"t":"Link"', '["},{"t":"Cite"', 'wikilink"') || hasOpeningBrackets(source);
+  const hasLinks = mentionsTarget(
+    source,
+    (url) => isRelative(url) || matches(url, "^/[^/]") || matches(url, "^#.*[%u%% ^]"),
+  );
   const [hasImages, hasBlockIds] = [mentionsElement(source, "Image"), mentions(source, '"c":"^')];
   const hasBaseCode = mentionsName(source, "base");
   const calloutsLast = calloutPass(source, true) ?? [];

@@ -4,8 +4,9 @@ import { divsPart, type DivsOptions } from "../divs/part";
 import { execPart } from "../exec/part";
 import { includeCodePart, type IncludeCodeOptions } from "../include-code/part";
 import { includeFilesPart, type IncludeFilesOptions } from "../include-files/part";
+import { obsidianPart, type ObsidianOptions } from "../obsidian/part";
 
-export interface TsfilterOptions extends DivsOptions, IncludeCodeOptions, IncludeFilesOptions {}
+export interface TsfilterOptions extends DivsOptions, IncludeCodeOptions, IncludeFilesOptions, ObsidianOptions {}
 
 /**
  * Every shipped filter in one. Each included file goes through all of them too. A document's code runs only if
@@ -17,7 +18,9 @@ export interface TsfilterOptions extends DivsOptions, IncludeCodeOptions, Includ
 export function tsfilter(options: TsfilterOptions = {}): pandoc.Filter {
   return assemble(
     [
-      // First, so that nothing in a removed div is read or run.
+      // A comment may hold anything, even half a div.
+      obsidianPart(options),
+      // Early, so that nothing in a removed div is read or run.
       divsPart(options),
       // Before include-code, because it reads a block's file itself, and pipes it with its last newlines.
       execPart({ requirePermission: true }),

@@ -36,7 +36,7 @@ function match(parser: Parser, pattern: string): string | undefined {
   parser.at = string.find(parser.text, "[^ \t\n]", parser.at)[0] ?? string.len(parser.text) + 1;
   const [, last, found] = string.find(parser.text, `^${pattern}`, parser.at);
   if (last !== undefined) parser.at = last + 1;
-  return found;
+  return found as string | undefined;
 }
 
 function take(parser: Parser, symbol: string): boolean {
@@ -44,7 +44,7 @@ function take(parser: Parser, symbol: string): boolean {
 }
 
 function readWord(parser: Parser): string | undefined {
-  return match(parser, "([^%c !-#%%-/:-@[-^`{-~]+)");
+  return match(parser, "([^%c !-#&-/%%:-@[-^`{-~]+)");
 }
 
 function readLevel(parser: Parser, level: number): Expression {
@@ -105,7 +105,8 @@ function readPrimary(parser: Parser): Expression {
     return take(parser, ")") ? inner : fail(parser, '")"');
   }
   const quote = match(parser, "([\"'])");
-  const value = quote === undefined ? (match(parser, "(%-?%d+%.%d+)") ?? match(parser, "(%-?%d+)")) : readString(parser, quote);
+  const value =
+    quote === undefined ? (match(parser, "(%-?%d+%.%d+)") ?? match(parser, "(%-?%d+)")) : readString(parser, quote);
   if (value !== undefined) return { kind: "value", value };
   if (take(parser, "-")) return { kind: "apply", name: "-", args: [readOperand(parser)] };
   const word = readWord(parser) ?? fail(parser, "a value");

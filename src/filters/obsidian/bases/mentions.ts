@@ -47,7 +47,8 @@ function proseOf(vault: Vault, file: string): string {
   const lines: string[] = [];
   let fence: string | undefined;
   for (const line of readable ? note.body.split("\n") : []) {
-    const mark: string | undefined = string.match(line, "^[ \t>]*(```+)[^`]*$")[0] ?? string.match(line, "^[ \t>]*(~~~+)")[0];
+    const mark: string | undefined =
+      string.match(line, "^[ \t>]*(```+)[^`]*$")[0] ?? string.match(line, "^[ \t>]*(~~~+)")[0];
     if (fence === undefined && mark === undefined) lines.push(string.gsub(line, "`[^`]*`", "")[0]);
     else if (fence === undefined) fence = mark;
     else if (mark?.startsWith(fence)) fence = undefined;

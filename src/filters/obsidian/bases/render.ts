@@ -28,7 +28,11 @@ function cellOf(context: Context, column: Column, file: string): Inline[] {
 
 /** A value is text, not Markdown, unless all of it is a wikilink or a web address. */
 function inlinesOf(context: Context, value: Yaml): Inline[] {
-  if (value instanceof Map) return inlinesOf(context, [...value].map(([key, item]) => `${key}: ${textsOf(item).join(", ")}`));
+  if (value instanceof Map)
+    return inlinesOf(
+      context,
+      [...value].map(([key, item]) => `${key}: ${textsOf(item).join(", ")}`),
+    );
   const items = textsOf(value).map((text): Inline[] => {
     if (string.find(text, "^https?://[^ \n]+$")[0] !== undefined) return [pandoc.Link([pandoc.Str(text)], text)];
     const wikilink = wikilinkInText(text);

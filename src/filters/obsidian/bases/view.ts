@@ -105,7 +105,10 @@ function sorted(scope: Scope, files: string[], sort: Yaml): string[] {
     return getter === undefined ? [] : [{ getter, sign: direction === "DESC" ? -1 : 1 }];
   });
   criteria.push({ getter: displayName, sign: 1 });
-  const rows = files.map((file) => ({ file, keys: criteria.map(({ getter }) => sortKey(getter(file)) ?? false) }));
+  const rows = files.map((file) => ({
+    file,
+    keys: criteria.map(({ getter }) => sortKey(getter(file)) ?? (false as const)),
+  }));
   rows.sort((first, second) => {
     for (let index = 0; index < criteria.length; index++) {
       const [left, right] = [first.keys[index], second.keys[index]];

@@ -13,7 +13,8 @@ export function renderCallout(callout: Callout, meta: pandoc.Meta): Block {
   const attributes: [string, string][] = [["data-callout", callout.type]];
   if (callout.fold !== undefined) attributes.push(["data-callout-fold", callout.fold]);
   if (callout.metadata !== "") attributes.push(["data-callout-metadata", callout.metadata]);
-  const box = (blocks: Block[]): Block => pandoc.Div(blocks, pandoc.Attr("", ["callout", `callout-${name}`], attributes));
+  const box = (blocks: Block[]): Block =>
+    pandoc.Div(blocks, pandoc.Attr("", ["callout", `callout-${name}`], attributes));
 
   if (isFormat("html")) {
     includeInHeader(meta, calloutCss());
@@ -25,7 +26,8 @@ export function renderCallout(callout: Callout, meta: pandoc.Meta): Block {
       pandoc.RawBlock("html", "</details>"),
     ]);
   }
-  const heading = (inlines: pandoc.Inline[]): Block => division("callout-title", [pandoc.Para([pandoc.Strong(inlines)])]);
+  const heading = (inlines: pandoc.Inline[]): Block =>
+    division("callout-title", [pandoc.Para([pandoc.Strong(inlines)])]);
   if (isFormat("latex")) {
     includeInHeader(meta, LATEX_DEFINITIONS);
     return box([

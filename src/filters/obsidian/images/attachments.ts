@@ -50,7 +50,13 @@ function siteUrl({ run, page }: Context, site: Site, file: string): string {
 }
 
 /** An image of a file in the vault. The attributes that the writer has `given` stay. */
-export function vaultImage(context: Context, file: string, label: Sized, fragment: string, given = pandoc.Attr()): pandoc.Image {
+export function vaultImage(
+  context: Context,
+  file: string,
+  label: Sized,
+  fragment: string,
+  given = pandoc.Attr(),
+): pandoc.Image {
   const site = siteOf(context);
   let attributes = withSize(attr(given), label);
   if (site !== undefined && isImage(file)) {
@@ -79,7 +85,10 @@ function responsive(context: Context, site: Site, published: Published, given: p
     }
     if (published.resizable) {
       const versions = [{ file, width }, ...copies.map((copy) => ({ ...copy, file: beside(file, copy.file) }))];
-      defaults.push(["srcset", versions.map((each) => `${siteUrl(context, site, each.file)} ${each.width}w`).join(", ")]);
+      defaults.push([
+        "srcset",
+        versions.map((each) => `${siteUrl(context, site, each.file)} ${each.width}w`).join(", "),
+      ]);
       defaults.push(["sizes", givenWidth === undefined || pixels === undefined ? "auto" : `${pixels}px`]);
     }
   }

@@ -42,7 +42,7 @@ function readPng(bytes: string): Raster {
 
 function readJpeg(bytes: string): Raster | undefined {
   let isOnItsSide = false;
-  for (let segment = 2; numberAt(bytes, segment) === 0xff; ) {
+  for (let segment = 2; numberAt(bytes, segment) === 0xff;) {
     const marker = numberAt(bytes, segment + 1);
     const isFrame = marker >= 0xc0 && marker <= 0xcf && marker !== 0xc4 && marker !== 0xc8 && marker !== 0xcc;
     if (isFrame) {
@@ -90,7 +90,12 @@ function readGif(bytes: string): Raster {
 }
 
 function readWebp(bytes: string): Raster {
-  const webp = (width: number, height: number, animated = false): Raster => ({ format: "webp", width, height, animated });
+  const webp = (width: number, height: number, animated = false): Raster => ({
+    format: "webp",
+    width,
+    height,
+    animated,
+  });
   const kind = tagAt(bytes, 12);
   if (kind === "VP8X") {
     return webp(numberAt(bytes, 24, "<I3") + 1, numberAt(bytes, 27, "<I3") + 1, (numberAt(bytes, 20) & 2) !== 0);

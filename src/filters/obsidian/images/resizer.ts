@@ -29,7 +29,13 @@ export function resize(resizer: Resizer, bytes: string, raster: Raster, width: n
   const height = Math.max(1, Math.round((raster.height * width) / raster.width));
   // For PNG, the quality would choose the compression.
   const quality = format === "jpeg" || format === "webp" ? ["-quality", QUALITY] : [];
-  const steps = ["-auto-orient", "-resize", `${width}x${height}!`, ...(format === "gif" ? ["+repage"] : []), ...quality];
+  const steps = [
+    "-auto-orient",
+    "-resize",
+    `${width}x${height}!`,
+    ...(format === "gif" ? ["+repage"] : []),
+    ...quality,
+  ];
   const result = runProcess(program, [...leading, `${format}:-`, ...steps, `${format}:-`], bytes);
   return result?.status === 0 && readRaster(result.output)?.width === width ? result.output : undefined;
 }

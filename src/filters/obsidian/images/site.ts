@@ -97,7 +97,7 @@ function makeCopies(site: Site, vault: Vault, source: string, output: string, by
 
 function widthsBelow(raster: Raster): number[] {
   const widths: number[] = [];
-  for (let width = raster.width; width > SMALL_ENOUGH; ) widths.push((width = Math.floor(width * STEP)));
+  for (let width = raster.width; width > SMALL_ENOUGH;) widths.push((width = Math.floor(width * STEP)));
   return widths;
 }
 

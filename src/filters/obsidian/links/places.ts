@@ -24,6 +24,13 @@ export function missingPlace(fragment: string, note: string): string {
 }
 
 export function suggestPlaces(fragment: string, outline: Outline, blockIds = [...outline.anchors.keys()]): string {
-  if (blockIdIn(fragment) !== undefined) return suggest(fragment, blockIds.map((id) => `^${id}`));
-  return suggest(fragment, outline.headings.map(({ text }) => text));
+  if (blockIdIn(fragment) !== undefined)
+    return suggest(
+      fragment,
+      blockIds.map((id) => `^${id}`),
+    );
+  return suggest(
+    fragment,
+    outline.headings.map(({ text }) => text),
+  );
 }

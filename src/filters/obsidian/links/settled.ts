@@ -8,7 +8,9 @@ const MARKS = ["wikilink", "tsfilter-settled"];
 export function settle<T extends pandoc.Link | pandoc.Image>({ run, source }: Context, element: T): T {
   if (source.inclusion === undefined) return element;
   run.hasSettled = true;
-  element.attr = attr(element).addClass(...MARKS).build();
+  element.attr = attr(element)
+    .addClass(...MARKS)
+    .build();
   return element;
 }
 
@@ -19,7 +21,9 @@ export function isSettled(element: pandoc.Link | pandoc.Image): boolean {
 export function removeSettledMarks(): pandoc.Filter {
   const unmark = <T extends pandoc.Link | pandoc.Image>(element: T): T | undefined => {
     if (!isSettled(element)) return undefined;
-    element.attr = attr(element).removeClass(...MARKS).build();
+    element.attr = attr(element)
+      .removeClass(...MARKS)
+      .build();
     return element;
   };
   return { Link: unmark, Image: unmark };

@@ -9,7 +9,7 @@ import type { Context } from "../context";
 /** Text that does not decode to UTF-8 was not encoded. */
 export function percentDecoded(url: string): string {
   const decoded = urlAsPath(url);
-  return utf8.len(decoded)[0] === undefined ? url : decoded;
+  return utf8.len(decoded) === undefined ? url : decoded;
 }
 
 /** A path as it appears on the site: each run of spaces and hyphens is one hyphen. */

@@ -71,7 +71,8 @@ export function anchorBlocks(blocks: readonly pandoc.Block[], outline: Outline):
   return takeBlockIds(blocks, (id) => {
     if (outline.anchors.has(id)) return undefined;
     // Quarto would take "fig-1" or "def-ray" for something to number.
-    const isTaken = outline.headingsByKey.has(`#${id}`) || (isQuarto() && string.find(id, "^%l%l%l?%-")[0] !== undefined);
+    const isTaken =
+      outline.headingsByKey.has(`#${id}`) || (isQuarto() && string.find(id, "^%l%l%l?%-")[0] !== undefined);
     const anchor = isTaken ? `block-${id}` : id;
     outline.anchors.set(id, anchor);
     return anchor;

@@ -1,5 +1,14 @@
 import { isSettled } from "../links/settled";
-import { delimiterOf, isLineEnd, joinNeighbours, pushText, splitAtPipes, trimInlines, typedText, withPipes } from "../text/inlines";
+import {
+  delimiterOf,
+  isLineEnd,
+  joinNeighbours,
+  pushText,
+  splitAtPipes,
+  trimInlines,
+  typedText,
+  withPipes,
+} from "../text/inlines";
 
 type Inline = pandoc.Inline;
 
@@ -42,7 +51,8 @@ export function replaceWikilinks(inlines: readonly Inline[], replace: Replacer):
   const scan: Scan = { output: [], replace, changed: false };
   for (const inline of hasBrackets ? joinNeighbours(untangle(inlines)) : inlines) {
     if (inline.t === "Str" && hasBrackets) scanText(scan, inline.text);
-    else if ((inline.t === "Link" || inline.t === "Image") && isReadAsWikilink(inline) && !isSettled(inline)) scanElement(scan, inline);
+    else if ((inline.t === "Link" || inline.t === "Image") && isReadAsWikilink(inline) && !isSettled(inline))
+      scanElement(scan, inline);
     else scan.output.push(inline);
     if (scan.opener !== undefined && isLineEnd(inline)) scan.opener = undefined;
   }
@@ -70,7 +80,7 @@ function scanText(scan: Scan, text: string): void {
 
 /** In a run of brackets, the first "]]" closes and the last "[[" opens. */
 function scanBrackets(scan: Scan, run: string): void {
-  const [closer] = scan.opener === undefined ? $multi(undefined) : string.find(run, "]]", 1, true);
+  const closer = scan.opener === undefined ? undefined : string.find(run, "]]", 1, true)[0];
   let rest = run;
   if (closer !== undefined) {
     pushText(scan.output, string.sub(run, 1, closer - 1));

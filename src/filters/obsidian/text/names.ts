@@ -11,7 +11,7 @@ export function withoutSmartMarks(text: string): string {
  * Markdown reader loses of a name: smart punctuation, runs of spaces, and whether emphasis was `*` or `_`.
  */
 export function nameKey(name: string): string {
-  const isAscii = utf8.len(name)[0] === string.len(name);
+  const isAscii = utf8.len(name) === string.len(name);
   const lower = isAscii ? string.lower(name) : withoutSmartMarks(name).normalize("NFC").toLowerCase();
   const [spaced] = string.gsub(lower, "[ \t]+", " ");
   return string.gsub(spaced, "%*", "_")[0];
@@ -46,6 +46,7 @@ export function isImage(file: string): boolean {
 
 /** Pandoc's HTML writer makes a player or a viewer of an image with one of these extensions. */
 export function isMedia(file: string): boolean {
-  return ["flac", "m4a", "mp3", "ogg", "wav", "3gp", "mkv", "mov", "mp4", "ogv", "webm", "pdf"].includes(extensionOf(file));
+  return ["flac", "m4a", "mp3", "ogg", "wav", "3gp", "mkv", "mov", "mp4", "ogv", "webm", "pdf"].includes(
+    extensionOf(file),
+  );
 }
-

@@ -72,7 +72,8 @@ function readPlain(cursor: Cursor): string {
   for (;;) {
     const stop = string.find(text, "[],[{}:#]", cursor.at)[0] ?? string.len(text) + 1;
     const isWithinWord =
-      string.find(text, "^:[^] \n,}]", stop)[0] !== undefined || string.find(text, "^[^ \n]#", stop - 1)[0] !== undefined;
+      string.find(text, "^:[^] \n,}]", stop)[0] !== undefined ||
+      string.find(text, "^[^ \n]#", stop - 1)[0] !== undefined;
     cursor.at = isWithinWord ? stop + 1 : stop;
     if (!isWithinWord) return string.gsub(string.sub(text, start, stop - 1).trim(), "\n", " ")[0];
   }

@@ -15,7 +15,7 @@ export function allFiles(vault: Vault): string[] {
   const found = pandoc.system.list_directory === undefined ? findFiles(vault, "f") : undefined;
   // A name that is not UTF-8 can be neither typed in a link nor written to the output.
   const files = (found ?? listInto([], vault, "")).filter(
-    (file) => !isExcluded(vault, file) && utf8.len(file)[0] !== undefined,
+    (file) => !isExcluded(vault, file) && utf8.len(file) !== undefined,
   );
   table.sort(files);
   return (vault.files = files);
@@ -38,7 +38,8 @@ export function filesEndingIn(vault: Vault, key: string): string[] {
     const byName = new Map<string, string[]>();
     for (const file of allFiles(vault)) {
       let ending: string | undefined = nameKey(file);
-      for (; ending !== undefined; ending = string.match(ending, "/(.*)")[0]) cached(byName, ending, () => []).push(file);
+      for (; ending !== undefined; ending = string.match(ending, "/(.*)")[0])
+        cached(byName, ending, () => []).push(file);
     }
     vault.byName = byName;
   }

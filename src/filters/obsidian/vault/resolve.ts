@@ -64,7 +64,8 @@ function nearest(files: string[], folder: string): string {
 
 /** The last resort, since it has to open every note. */
 export function resolveAlias(vault: Vault, name: string, folder: string): string | undefined {
-  const isPath = matches(name, "^%.?%.?/") || isNote(name) || isImage(name) || isMedia(name) || extensionOf(name) === "base";
+  const isPath =
+    matches(name, "^%.?%.?/") || isNote(name) || isImage(name) || isMedia(name) || extensionOf(name) === "base";
   if (isPath) return undefined;
   if (vault.byAlias === undefined) {
     const byAlias = new Map<string, string[]>();
