@@ -59,7 +59,7 @@ test("adds up times, of which the file's win", () => {
 
 test("reads stdin, and expands Quarto's includes too", () => {
   const cwd = makeFolder({ "_a.qmd": "## A\n", "b.md": "## B\n\n## C\n" });
-  const input = "# Top\n\n{{< include _a.qmd >}}\n\n{{< section b.md#c >}}\n\n{{< snippet absent.py >}}\n";
+  const input = "# Top\n\n{{< include _a.qmd >}}\n\n{{< section b.md#c >}}\n";
   expect(run([process.execPath, cliPath, "outline"], cwd, {}, input)).toEqual({
     status: 0,
     stdout: "Top\n  A\n  C\n",

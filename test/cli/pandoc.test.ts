@@ -9,9 +9,9 @@ describeOnEngines("tsfilter pandoc", "pandoc", (engine) => {
   const env = environmentFor(engine);
 
   test("passes stdin, binary output and the exit status through", () => {
-    const input = "voilà\n\n".repeat(10_000);
+    const input = `${"voilà".repeat(200)}\n\n`.repeat(100);
     const json = run([process.execPath, cliPath, "pandoc", "-t", "json"], ".", env, input);
-    expect(JSON.parse(json.stdout).blocks).toHaveLength(10_000);
+    expect(JSON.parse(json.stdout).blocks).toHaveLength(100);
 
     const pandoc = (args: string[], input: Buffer | string) =>
       spawnSync(process.execPath, [cliPath, "pandoc", ...args], { input, env: { ...process.env, ...env } });

@@ -14,7 +14,7 @@ export async function describeOutline(file: string, options: OutlineOptions): Pr
   const { timeAttr, timeFile } = options;
   const listed = timeFile === undefined ? new Map<string, number>() : readTimeFile(timeFile);
   const headings = await withDocument(file, options, async (reader) =>
-    headingTree(await reader.read([locateByName("include-files")]), reader),
+    headingTree(await reader.read(["shortcodes", "include-files"].map((name) => locateByName(name))), reader),
   );
   const all = flatten(headings, 0);
   if (timeAttr === undefined && timeFile === undefined)

@@ -4,8 +4,14 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { createEngine, missingEngine, type Engine, type MissingEngine } from "./engine.js";
 
-// A run is too short to repay checking all of a 58 MB module at the start, or optimising any but its hottest code.
-const nodeOptions = ["--no-warnings", "--wasm-lazy-validation", "--wasm-tiering-budget=100000000"];
+const nodeOptions = [
+  "--no-warnings",
+  // A run is too short to repay checking all of a 58 MB module at the start, or optimising any but its hottest code.
+  "--wasm-lazy-validation",
+  "--wasm-tiering-budget=100000000",
+  // Past 64 MB, each growth of pandoc's memory makes V8 collect garbage. Marking in the foreground halves those runs.
+  "--no-concurrent-marking",
+];
 
 /** pandoc-wasm is under the GPL, so it is never loaded into this process: it is only located here. */
 export function findEmbedded(): Engine | MissingEngine {
