@@ -19,11 +19,15 @@ describeOnEngines("under plain pandoc", "native", (engine) => {
     );
   });
 
-  test("an image with a quoted argument is a figure like any other", async () => {
-    expect(await html('![A *cat*]({{< say "cat.png" >}}){#a width=1}', "-t", "native")).toBe(
-      await html("![A *cat*](cat.png){#a width=1}", "-t", "native"),
-    );
-  });
+  // Pandoc 2.17 drops the "!" of what it cannot read as an image.
+  test.skipIf(engine.version.startsWith("2."))(
+    "an image with a quoted argument is a figure like any other",
+    async () => {
+      expect(await html('![A *cat*]({{< say "cat.png" >}}){#a width=1}', "-t", "native")).toBe(
+        await html("![A *cat*](cat.png){#a width=1}", "-t", "native"),
+      );
+    },
+  );
 
   test("headings, notes, tables, captions and definitions are reached", async () => {
     const source = (word: string) =>
@@ -38,6 +42,14 @@ describeOnEngines("under plain pandoc", "native", (engine) => {
       expand(engine, source, { to: "native" }),
     ]);
     expect(expanded.output).toBe(plain.output);
+  });
+
+  test("a paragraph that HTML in an argument has cut in two is one again", async () => {
+    expect(await html('{{< say "<p>a</p>" >}}\n\nb')).toBe("<p>&lt;p&gt;a&lt;/p&gt;</p>\n<p>b</p>");
+  });
+
+  test("so is one with a shortcode whose name is an HTML tag", async () => {
+    expect(await html("a {{<section b>}} c\n\nd")).toBe("<p>a §b c</p>\n<p>d</p>");
   });
 
   test("a value given with -M is expanded as text", async () => {
@@ -97,6 +109,7 @@ describeOnEngines("under plain pandoc", "native", (engine) => {
       "show ",
       "{{< say a >}}",
       "x=",
+      "<p>",
       ..."\"' *_`$[](){}!\\=é–",
       "](",
       "\n",

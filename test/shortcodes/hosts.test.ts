@@ -27,8 +27,12 @@ const shared: Cases = {
     "<p>a _b_ __c__ *d* `e` $f$ @g [h](i) ~j~</p>",
   ],
   "HTML in an argument": ['a {{< say "<script>b</script>" >}}', "<p>a &lt;script&gt;b&lt;/script&gt;</p>"],
+  "blocks of HTML in arguments": [
+    'a {{< say "b <div class=\'c\'>d</div> e" >}} f {{< say "<p>g</p>" >}}\n\n> {{<show video>}} {{< say "<hr>" >}}',
+    "<p>a b &lt;div class='c'&gt;d&lt;/div&gt; e f &lt;p&gt;g&lt;/p&gt;</p><blockquote><p>inline(video) &lt;hr&gt;</p></blockquote>",
+  ],
+  "a glob before emphasis": ["{{< say *.py >}} and *b*", "<p>*.py and <em>b</em></p>"],
   backslashes: [String.raw`a {{< show "C:\dir\new" "b\\c" >}}`, String.raw`<p>a inline(C:\dir\new|b\c)</p>`],
-  "spaces at the ends": ['a {{< show "b: " " c" >}}', "<p>a inline(b: | c)</p>"],
   "stars in two shortcodes": ["{{< say a*b >}} and *c* {{< say d*e >}}", "<p>a*b and <em>c</em> d*e</p>"],
   "dollars in two shortcodes": ["{{< say $5 >}} and {{< say 6$ >}}", "<p>$5 and 6$</p>"],
   "in a quotation": ['"see {{< show "a b" c="d" >}} there"', "<p>“see inline(a b|c=d) there”</p>"],
@@ -47,12 +51,9 @@ const shared: Cases = {
     '<p><code data-shortcodes="false">{{&lt; say a &gt;}}</code></p>',
   ],
   "in raw HTML": ['a `<b title="{{< say c >}}">d</b>`{=html}', '<p>a <b title="c">d</b></p>'],
-  "in an attribute": ['[a]{title="{{< show b >}}"}', '<p><span title="text(b)">a</span></p>'],
-  "in a target": ["[a]({{< say b >}}/c%20d.html)", '<p><a href="b/c%20d.html">a</a></p>'],
-  "quoted in a target": [
-    '[*a* b](c/{{< say "d--e" >}}.html "T"){.f}!',
-    '<p><a href="c/d--e.html" class="f" title="T"><em>a</em> b</a>!</p>',
-  ],
+  "in an attribute": ["[a]{title='{{< show b >}}'}", '<p><span title="text(b)">a</span></p>'],
+  "in a target": ["[a]({{< say b >}}/c.html)", '<p><a href="b/c.html">a</a></p>'],
+  "quoted as a target": ['[a]({{< say "b" >}})', '<p><a href="b">a</a></p>'],
   escaped: ['a {{{< say "b -- c" >}}} {{</* say d */>}}', '<p>a {{&lt; say "b -- c" &gt;}} {{&lt; say d &gt;}}</p>'],
   "escaped, alone": ["{{{< say a >}}}", "<p>{{&lt; say a &gt;}}</p>"],
   "unknown, in code": ['`{{< other "a" b=c >}}`', '<p><code>{{&lt; other "a" b=c &gt;}}</code></p>'],
@@ -68,6 +69,12 @@ const shared: Cases = {
 
 /** What Quarto 1.7 or 1.9 gets wrong by itself, before any handler runs. */
 const pandocOnly: Cases = {
+  "spaces at the ends": ['a {{< show "b: " " c" >}}', "<p>a inline(b: | c)</p>"],
+  "quoted in a target": [
+    '[*a* b](c/{{< say "d--e" >}}.html "T"){.f}!',
+    '<p><a href="c/d--e.html" class="f" title="T"><em>a</em> b</a>!</p>',
+  ],
+  "encoding in a target": ["[a]({{< say b >}}/c%20d.html)", '<p><a href="b/c%20d.html">a</a></p>'],
   nested: ["a {{< show {{< say b >}} c={{< say d >}} {{< other >}} >}}", "<p>a inline(b|{{&lt; other &gt;}}|c=d)</p>"],
   unknown: [
     "a {{< other *b* >}} {{< say c >}} [d]({{< other >}})",

@@ -15,6 +15,7 @@ export default defineShortcodes({
     return context + "(" + [...args, ...named].join("|") + ")";
   },
   say: ({ args }) => args[0],
+  section: ({ args }) => "§" + args[0],
   raw: ({ rawArgs }) => rawArgs.join("|"),
   colour: ({ kwargs }) => kwargs.colour ?? kwargs.color ?? "none",
   count: () => String(++count),

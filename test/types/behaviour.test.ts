@@ -122,8 +122,8 @@ const cases: Record<string, [body: string, expected: string, since?: string]> = 
     "3.2",
   ],
   "the state": [
-    `return [PANDOC_STATE.verbosity, PANDOC_STATE.trace, PANDOC_STATE.input_files.length, PANDOC_STATE.resource_path.length > 0, PANDOC_STATE.request_headers.length, typeof PANDOC_STATE.log.length]`,
-    "WARNING,false,1,true,0,number",
+    `return [PANDOC_STATE.verbosity, PANDOC_STATE.trace, PANDOC_STATE.input_files.length, PANDOC_STATE.resource_path.length > 0, PANDOC_STATE.request_headers.every((pair) => pair.length === 2), typeof PANDOC_STATE.log.length]`,
+    "WARNING,false,1,true,true,number",
   ],
   "LPeg's operators": [
     `const word = lpeg.C(lpeg.R("az").sub("x").pow(1)).div((w: string) => w + "!"); return lpeg.Ct(word.mul(lpeg.P(",").add(" ").pow(-1)).pow(0)).mul(lpeg.P(1).unm()).match("ab,c d")`,

@@ -1,5 +1,6 @@
 import { readText } from "../files/read";
 import { sourceFiles } from "../host/source";
+import { rejoinParagraphs } from "./rejoin";
 import { findShortcodes } from "./syntax";
 import { unparse } from "./unparse";
 
@@ -61,6 +62,6 @@ export function withoutYamlEscapes(source: string): string {
 function afterReading(source: string, isSmart: boolean): string {
   if (string.find(source, PLAIN)[0] !== undefined && string.find(source, "  ")[0] === undefined) return source;
   const [isRead, doc] = pcall(() => pandoc.read(source, isSmart ? "markdown" : "markdown-smart"));
-  const block = isRead && doc.blocks.length === 1 ? doc.blocks[0] : undefined;
-  return block?.t === "Para" ? unparse(block.content, isSmart).text : source;
+  const blocks = isRead ? (rejoinParagraphs(doc.blocks, { isWanted: () => true }) ?? doc.blocks) : [];
+  return blocks.length === 1 && blocks[0].t === "Para" ? unparse(blocks[0].content, isSmart).text : source;
 }

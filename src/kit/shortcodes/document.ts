@@ -5,15 +5,16 @@ import { blockPass, codePass, expandText, inlinePass, type Expansion } from "./e
 import type { ShortcodeHandlers } from "./handler";
 import { createSearch, mark } from "./mark";
 import { mayHoldShortcodes } from "./placeholder";
+import { rejoinParagraphs } from "./rejoin";
 
 /** Does under plain pandoc what Quarto does with shortcodes. Only the blocks that may hold one are traversed. */
 export function expandDocument(doc: pandoc.Pandoc, handlers: ShortcodeHandlers): pandoc.Pandoc | undefined {
-  const { blocks } = doc;
-  const isAffected = blocks.map((block) => mayHoldShortcodes(block));
   const front = pandoc.Pandoc([], doc.meta);
-  if (!isAffected.includes(true) && !mayHoldShortcodes(front)) return undefined;
+  if (!mayHoldShortcodes(front) && !doc.blocks.some((block) => mayHoldShortcodes(block))) return undefined;
 
   const search = createSearch((name) => handlers[name] !== undefined, sourceText);
+  const blocks = rejoinParagraphs(doc.blocks, search) ?? doc.blocks;
+  const isAffected = blocks.map((block) => mayHoldShortcodes(block));
   const markedFront = mark(front, search);
   // A Div keeps together whatever its block expands to.
   const affected = blocks.filter((_, index) => isAffected[index]).map((block) => pandoc.Div([block]));
@@ -32,7 +33,7 @@ export function expandDocument(doc: pandoc.Pandoc, handlers: ShortcodeHandlers):
 }
 
 function putBack(
-  blocks: pandoc.Blocks,
+  blocks: readonly pandoc.Block[],
   isAffected: readonly boolean[],
   expanded: readonly pandoc.Div[],
 ): pandoc.Block[] {

@@ -5,6 +5,7 @@ import { typedShortcodes } from "./as-typed";
 import { contains, mayHoldShortcodes, placeholderSource } from "./placeholder";
 import { markInlines, type ProseSearch } from "./prose";
 import { toQuartoNodes } from "./quarto-nodes";
+import { rejoinParagraphs } from "./rejoin";
 import { decodeShortcodes } from "./targets";
 import { readsSmartPunctuation } from "./unparse";
 
@@ -39,6 +40,7 @@ export function createSearch(isWanted: (name: string) => boolean, readSource: ()
 export function mark<T extends pandoc.Blocks | pandoc.Pandoc>(root: T, search: ProseSearch): T {
   const withPlaceholders = walk(root, {
     traverse: "topdown",
+    Blocks: (blocks) => rejoinParagraphs(blocks, search),
     Inlines: (inlines) => markInlines(inlines, search),
     Span: (span) => $multi(undefined, placeholderSource(span) === undefined),
   });

@@ -1,7 +1,8 @@
 import { restoreLinks } from "./links";
+import { pairLooseMarks } from "./loose-marks";
 import { contains, placeholder } from "./placeholder";
 import { findShortcodes, type Shortcode } from "./syntax";
-import { unparse, type Piece } from "./unparse";
+import { unparse, type Formatting, type Piece } from "./unparse";
 import { joinWords } from "./words";
 
 export interface ProseSearch {
@@ -19,6 +20,8 @@ interface Rewrite {
   readonly output: pandoc.Inline[];
   /** The first shortcode that does not end before the piece at hand. */
   next: number;
+  /** The marks that have lost their partner to a shortcode, by their place in the output. */
+  readonly looseMarks: LuaMap<number, Formatting>;
 }
 
 /**
@@ -30,15 +33,17 @@ export function markInlines(inlines: pandoc.Inlines, search: ProseSearch): pando
   const { text, searchable, pieces } = unparse(inlines, search.isSmart);
   const found = findShortcodes(searchable).filter(({ name }) => name === undefined || search.isWanted(name));
   if (found.length === 0) return undefined;
-  const rewrite: Rewrite = { text, found, search, output: [], next: 0 };
+  const rewrite: Rewrite = { text, found, search, output: [], next: 0, looseMarks: new LuaMap() };
   for (const piece of pieces) rewritePiece(rewrite, piece);
-  return joinWords(contains(searchable, "](") ? restoreLinks(rewrite.output) : rewrite.output);
+  const marked = pairLooseMarks(rewrite.output, rewrite.looseMarks);
+  return joinWords(contains(searchable, "](") ? restoreLinks(marked) : marked);
 }
 
 function rewritePiece(rewrite: Rewrite, piece: Piece): void {
   const overlapping = shortcodesOver(rewrite, piece);
   const isInside = ({ first, last }: Shortcode): boolean => first >= piece.first && last <= piece.last;
   if (overlapping.length === 0 || (piece.inline.t !== "Str" && overlapping.every(isInside))) {
+    if (piece.marks !== undefined) rewrite.looseMarks.set(rewrite.output.length, piece.marks);
     rewrite.output.push(piece.inline);
   } else if (piece.parts !== undefined) {
     for (const part of piece.parts) rewritePiece(rewrite, part);

@@ -1,5 +1,7 @@
 import { contains } from "./placeholder";
 
+export type Formatting = "Emph" | "Strong" | "Strikeout" | "Subscript" | "Superscript";
+
 /** An inline, and the bytes that it takes up in the Markdown. */
 export interface Piece {
   readonly inline: pandoc.Inline;
@@ -7,6 +9,8 @@ export interface Piece {
   readonly last: number;
   /** For formatted text: the opening mark, the content and the closing mark. For a `Str`: its runs. */
   readonly parts?: readonly Piece[];
+  /** For a mark: the formatting that it opens or closes. */
+  readonly marks?: Formatting;
 }
 
 /** Inlines turned back into the Markdown that most likely gave them. */
@@ -24,7 +28,7 @@ interface Output {
   size: number;
 }
 
-const MARKS: Record<string, string | undefined> = {
+export const MARKS: Record<string, string | undefined> = {
   Emph: "*",
   Strong: "**",
   Strikeout: "~~",
@@ -82,10 +86,15 @@ function writeInline(output: Output, inline: pandoc.Inline): Piece {
   const mark = MARKS[tag];
   if (mark === undefined)
     return writeSealed(output, inline, tag === "Code" ? `\`${inline.text}\`` : markdownOf(inline));
-  const parts = [write(output, pandoc.Str(mark), mark)];
+  const parts = [writeMark(output, mark, tag as Formatting)];
   for (const child of (inline as pandoc.Emph).content) parts.push(writeInline(output, child));
-  parts.push(write(output, pandoc.Str(mark), mark));
+  parts.push(writeMark(output, mark, tag as Formatting));
   return writeParts(inline, parts, output);
+}
+
+function writeMark(output: Output, mark: string, marks: Formatting): Piece {
+  const { inline, first, last } = write(output, pandoc.Str(mark), mark);
+  return { inline, first, last, marks };
 }
 
 function writeStr(output: Output, inline: pandoc.Str): Piece {

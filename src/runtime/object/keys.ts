@@ -17,8 +17,13 @@ export function markObject<T extends object>(object: T): T {
   return setmetatable(object, objectMeta as object) as T;
 }
 
+/** For a pandoc object, `getmetatable` gives `true`. */
+function metaOf(object: unknown): (ObjectMeta & Table) | undefined {
+  return type(object) === "table" ? (getmetatable(object) as ObjectMeta & Table) : undefined;
+}
+
 export function nullsOf(object: unknown): ObjectMeta["#nulls"] {
-  return (getmetatable(object) as ObjectMeta | undefined)?.["#nulls"];
+  return metaOf(object)?.["#nulls"];
 }
 
 /** `object[key] = null`. */
@@ -56,7 +61,7 @@ export function objectKeys(object: unknown): string[] {
   if (typeof object === "string") return indexKeys(stringLength(object));
   if (typeof object === "number" || typeof object === "boolean") return [];
   if (isArray(object)) return indexKeys(object.length);
-  const meta = getmetatable(object) as (ObjectMeta & Table) | undefined;
+  const meta = metaOf(object);
   const isOrdered = type(object) === "userdata";
   const keys: string[] = [];
   const indices: string[] = [];
