@@ -35,10 +35,26 @@ const alternatives: [RegExp, string][] = [
   [/^(eval|Function)$/, "Write the function in TypeScript, or use Lua's load."],
   [/^Function\.prototype/, "Keep such data in an object beside the function."],
   [/^globalThis/, "Export the value from a module."],
+  [/^process/, "Use os.getenv, io.stderr and runProcess from tsfilter."],
+  [/^__(dir|file)name/, "Use PANDOC_SCRIPT_FILE."],
+  [/^fetch/, "Use pandoc.mediabag.fetch."],
+  [/^URL/, "Use a regular expression, and encodeURIComponent or decodeURIComponent."],
+  [/^(Buffer|Text(En|De)coder)/, "A string is UTF-8 already: use Lua's string and utf8 for its bytes."],
+  [/^structuredClone/, "Use an element's clone method, or a spread."],
+  [/^performance/, "Use os.clock."],
+  [/^crypto/, "Use pandoc.utils.sha1 or Math.random."],
   [/^(un)?escape/, "Use encodeURIComponent or decodeURIComponent."],
   [/^Generator\.prototype/, "Leave the loop with break, and clean up after it."],
   [/^(Math|JSON|Object|console)$/, "Name the member that you need, as in Math.max."],
 ];
+
+/** Globals of Node and browsers, for which TypeScript's own message would only suggest installing their types. */
+const foreignGlobals =
+  /^(globalThis|process|Buffer|__dirname|__filename|window|document|fetch|URL|URLSearchParams|Text(En|De)coder|atob|btoa|structuredClone|setTimeout|setInterval|queueMicrotask|performance|crypto)$/;
+
+export function isForeignGlobal(name: string): boolean {
+  return foreignGlobals.test(name);
+}
 
 export const unsupportedBuiltin = factory((name: string) => {
   const instead =

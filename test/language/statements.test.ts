@@ -56,6 +56,8 @@ describeLikeNode("functions", [
   "const type = 1, string = 2, end = 3, table = 4, select = 5, _ = 6, é = 7, $a = 8, self = 9, type_ = 10; return `${typeof type === 'number'}${[string, end, table, select, _, é, $a, self, type_]}`;",
   "const truthy = 0, toText = [1], exact = 2.5; return [truthy || 1, `${toText}`, exact + exact];",
   "const log: number[] = []; const n = (v: number) => (log.push(v), v); let k = 0; [n(1), k++ ? n(8) : n(2), n(3)]; return log;",
+  "let n = 1; const bump = () => (n += 10); const sum = n + bump(); n += bump(); return [sum, n, n < bump()];",
+  "class Tools { twice(n: number) { return n * 2; } } const { twice } = new Tools(); return [twice(2), String(TypeError('t'))];",
   "const a: number[] = []; const more = () => a.push(7); a.push(more()); return a;",
   "function* g() { const x: number = yield 1; yield* [x, undefined]; return 5; } const it = g(); return [it.next(), it.next(2), it.next(), it.next(), it.next(), [...g()]];",
   "function* naturals() { for (let n = 0; ; n++) yield n; } const [a, b] = naturals(); return [a, b];",

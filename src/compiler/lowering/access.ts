@@ -6,11 +6,12 @@ import { callLua, nil, number, offset, single, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
-import { declaredKinds, lowerPair, symbolOf } from "./facts.js";
+import { declaredKinds, lowerPair } from "./facts.js";
 import { standardGlobal, topLevelKey } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, propertyKey, readMember, type Access } from "./members.js";
 import { takesSelf } from "./this.js";
+import { symbolOf } from "./variables.js";
 
 export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const resolved = resolveStatically(node, context);

@@ -56,7 +56,7 @@ function plainArray(nodes: readonly ts.Expression[], values: lua.Expression[], c
   const table = list(
     values.map((value, index) => (index === values.length - 1 && isHostCall(value) ? single(value) : value)),
   );
-  const mayHaveGaps = nodes.some((node) => ts.isOmittedExpression(node) || mayBeNil(node, context));
+  const mayHaveGaps = nodes.some((node) => mayBeNil(node, context));
   return mayHaveGaps ? callHelper("setLength", table, number(values.length)) : table;
 }
 
@@ -80,7 +80,8 @@ export function argumentList(
   // A function that ends without `return` gives no value, which would shorten the list.
   if (spread < 0) return mayBeNil(lastNode, context) ? [...values.slice(0, -1), single(last)] : values;
   if (lua.isDotsLiteral(last)) return values;
-  const spreadsResults = nodes[spread] === lastNode && isMultiReturnCall(context, unwrap((lastNode as ts.SpreadElement).expression));
+  const spreadsResults =
+    nodes[spread] === lastNode && isMultiReturnCall(context, unwrap((lastNode as ts.SpreadElement).expression));
   // The results of a Lua call need no array to be handed on.
   if (spreadsResults && lua.isCallExpression(last)) return [...values.slice(0, -1), ...last.params];
   const rest = spread === nodes.length - 1 ? last : buildArray(nodes.slice(spread), values.slice(spread), context);

@@ -7,11 +7,12 @@ import { arithmetic } from "./arithmetic.js";
 import { needsRight } from "./conditions.js";
 import { unwrap, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";
-import { declaredKinds, describe, kindsOf, lowerOperand, symbolOf, type Operand } from "./facts.js";
+import { declaredKinds, describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
-import { isOnly, Kind, kindsOfType } from "./kinds.js";
+import { isOnly, Kind } from "./kinds.js";
 import { isAccess, lowerMember, readMember, writeMember } from "./members.js";
+import { symbolOf } from "./variables.js";
 
 /** Something that can be assigned to. */
 interface Target {
@@ -58,12 +59,13 @@ export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, cont
     context.emit(...right.before);
     return store(target, adaptStored(node, right.result, context), isUsed, context);
   }
-  const current: Operand = { value: target.read(), kinds: storedKinds(node.left, context), isCount: false };
+  const current: Operand = { value: target.read(), kinds: kindsOf(node.left, context), isCount: false };
   if (operator === "&&" || operator === "||" || operator === "??") {
     context.emit(when(needsRight(current, operator), [...right.before, target.write(right.result)]));
     return target.read();
   }
-  if (right.before.length > 0) current.value = context.keep(current.value);
+  if (right.before.length > 0 || isOvertaken(node.left, node.right, context))
+    current.value = context.keep(current.value);
   context.emit(...right.before);
   const value = arithmetic(current, operator, right.result, context);
   return store(target, describe(node, value, context), isUsed, context);
@@ -90,11 +92,4 @@ function store(target: Target, stored: Operand, isUsed: boolean, context: Loweri
   const value = isUsed ? context.keep(stored.value) : stored.value;
   context.emit(target.write({ ...stored, value }));
   return isUsed ? value : nil();
-}
-
-/** The kinds of a compound assignment's left side. A `let` with no annotation has a type only where it is read. */
-function storedKinds(node: ts.Expression, context: Lowering): number {
-  const kinds = kindsOf(node, context);
-  const symbol = kinds === Kind.Any && ts.isIdentifier(node) ? symbolOf(node, context) : undefined;
-  return symbol ? kindsOfType(context.checker, context.checker.getTypeOfSymbolAtLocation(symbol, node)) : kinds;
 }

@@ -11,16 +11,18 @@ import { isHostDeclaration } from "../origin.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
 import { resolveStatically } from "./access.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
-import { chooseVariant, lowerBuiltinCall } from "./builtin-calls.js";
+import { lowerBuiltinCall } from "./builtin-calls.js";
+import { chooseVariant } from "./builtin-variants.js";
 import { emitFieldInitializers } from "./classes.js";
 import { at, unwrap, type Lowering } from "./context.js";
-import { declaredKinds, symbolOf } from "./facts.js";
+import { declaredKinds } from "./facts.js";
 import { adapterOf } from "./host.js";
 import { standardGlobal } from "./identifiers.js";
 import { Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
 import { templateStrings } from "./text.js";
 import { isHostMethod, lowerSuper, lowerThis, self, takesSelf } from "./this.js";
+import { symbolOf } from "./variables.js";
 
 export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expression {
   const callee = unwrap(node.expression);

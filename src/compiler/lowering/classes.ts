@@ -52,6 +52,7 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
   if (constructor) context.emit(at(node, assign(field(prototype, "__construct"), constructor)));
   for (const member of node.members) {
     if (ts.isMethodDeclaration(member) && member.body) {
+      checkNotHandler(member, context);
       const key = keyOf(member.name, context);
       const value = lowerFunction(member, context, { takesSelf: !isStatic(member) || usesThis(member) });
       if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
@@ -67,6 +68,20 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
     if (ts.isPropertyDeclaration(member)) emitField(name, member, context);
     else if (ts.isClassStaticBlockDeclaration(member))
       context.emit(lua.createDoStatement(lowerScope(member.body, context)));
+  }
+}
+
+/** Pandoc calls a handler as a plain function, and looks for it on the filter itself. */
+function checkNotHandler(method: ts.MethodDeclaration, context: Lowering): void {
+  const name = method.name.getText();
+  const host =
+    /^[A-Z]/.test(name) &&
+    !isStatic(method) &&
+    context.checker.resolveName("pandoc", undefined, ts.SymbolFlags.Namespace, false);
+  if (host && context.checker.tryGetMemberInModuleExports(name, host)) {
+    context.report(
+      unsupportedSyntax(method.name, "A class method as a handler", `Make it a property: ${name} = (element) => …`),
+    );
   }
 }
 

@@ -3,8 +3,8 @@ import * as lua from "typescript-to-lua";
 import { moveToPrecedingTemp } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import type { RuntimeIndex } from "../builtins.js";
 import { originOf, type Origin } from "../origin.js";
-import { isConstant } from "./facts.js";
 import type { Frame } from "./jumps.js";
+import { isConstant } from "./variables.js";
 
 /** A result and the statements that must run before it. */
 export interface Captured<T> {

@@ -11,6 +11,7 @@ import { declare, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
 import { propertyKey, readMember } from "./members.js";
 import { lowerPropertyName } from "./objects.js";
+import { takesSelf } from "./this.js";
 
 type ArrayPattern = ts.ArrayBindingPattern | ts.ArrayLiteralExpression;
 type Pattern = ArrayPattern | ts.ObjectBindingPattern | ts.ObjectLiteralExpression;
@@ -106,7 +107,9 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
     const name = lowerPropertyName(part.name, context);
     const key = { ...name, value: context.keep(name.value) };
     taken.push(propertyKey(key, false));
-    bindPart(part, readMember({ owner, key, isRaw: context.isRuntime }), context);
+    const isMethod = takesSelf(context.checker.getTypeAtLocation(pattern).getProperty(part.name.getText()));
+    const member = { owner, key, isRaw: context.isRuntime };
+    bindPart(part, isMethod ? callHelper("bindMethod", owner.value, key.value) : readMember(member), context);
   }
 }
 

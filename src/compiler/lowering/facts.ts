@@ -2,8 +2,9 @@ import ts from "typescript";
 import type * as lua from "typescript-to-lua";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import { isHostDeclaration } from "../origin.js";
-import { descendants, unwrap, userOf, type Lowering } from "./context.js";
+import { descendants, unwrap, type Lowering } from "./context.js";
 import { isOnly, Kind, kindsOfType, standardOwners } from "./kinds.js";
+import { constantInitializer, isChangedByCalls, symbolOf } from "./variables.js";
 
 /** A lowered expression with what is known of its value. */
 export interface Operand {
@@ -23,8 +24,18 @@ export function lowerOperand(node: ts.Expression, context: Lowering): Operand {
 
 /** Lowers two expressions so that the left one is evaluated first. */
 export function lowerPair(left: ts.Expression, right: ts.Expression, context: Lowering): [Operand, Operand] {
+  if (isOvertaken(left, right, context)) context.evaluated.set(left, context.keep(context.transformExpression(left)));
   const [first, second] = transformOrderedExpressions(context, [left, right]) as [lua.Expression, lua.Expression];
   return [describe(left, first, context), describe(right, second, context)];
+}
+
+/** Lua reads a local only when the operator runs, which is after a call on its right. */
+export function isOvertaken(left: ts.Expression, right: ts.Expression, context: Lowering): boolean {
+  return ts.isIdentifier(left) && runsCode(right) && isChangedByCalls(left, context);
+}
+
+export function runsCode(node: ts.Node): boolean {
+  return ts.isCallLikeExpression(node) || descendants(node, ts.isCallLikeExpression).length > 0;
 }
 
 export function declaredKinds(node: ts.Node, context: Lowering): number {
@@ -106,55 +117,4 @@ export function isCount(wrapped: ts.Expression, context: Lowering, depth = 0): b
   }
   const initializer = constantInitializer(node, context);
   return initializer !== undefined && isCount(initializer, context, depth + 1);
-}
-
-export function isConstant(node: ts.Expression, context: Lowering): boolean {
-  const declaration = ts.isIdentifier(node) ? symbolOf(node, context)?.valueDeclaration : undefined;
-  if (declaration && ts.isParameter(declaration)) {
-    return ts.isIdentifier(declaration.name) && !usesOf(declaration.name, declaration.parent, context).some(isWritten);
-  }
-  return declaration !== undefined && (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
-}
-
-function constantInitializer(node: ts.Expression, context: Lowering): ts.Expression | undefined {
-  const declaration = ts.isIdentifier(node) ? symbolOf(node, context)?.valueDeclaration : undefined;
-  if (!declaration || !ts.isVariableDeclaration(declaration)) return undefined;
-  return ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const ? declaration.initializer : undefined;
-}
-
-/** The variable that an identifier names, through imports and shorthand properties. */
-export function symbolOf(node: ts.Identifier, { checker }: Lowering): ts.Symbol | undefined {
-  const { parent } = node;
-  const symbol =
-    ts.isShorthandPropertyAssignment(parent) && parent.name === node
-      ? checker.getShorthandAssignmentValueSymbol(parent)
-      : checker.getSymbolAtLocation(node);
-  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-}
-
-/** The uses, within `scope`, of the variable that `name` declares. */
-export function usesOf(name: ts.Identifier, scope: ts.Node, context: Lowering): ts.Identifier[] {
-  const declaration = name.parent;
-  return descendants(scope, ts.isIdentifier).filter(
-    (use) => use !== name && use.text === name.text && symbolOf(use, context)?.valueDeclaration === declaration,
-  );
-}
-
-/** Whether a use may store to its variable. It errs towards yes inside array and object literals on the left of `=`. */
-export function isWritten(use: ts.Node): boolean {
-  const user = userOf(use);
-  if (ts.isBinaryExpression(user)) {
-    const { kind } = user.operatorToken;
-    return use.end <= user.left.end && kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
-  }
-  if (ts.isPrefixUnaryExpression(user) || ts.isPostfixUnaryExpression(user)) {
-    return user.operator === ts.SyntaxKind.PlusPlusToken || user.operator === ts.SyntaxKind.MinusMinusToken;
-  }
-  if (ts.isForOfStatement(user) || ts.isForInStatement(user)) return user.initializer === use;
-  const isPatternPart =
-    ts.isArrayLiteralExpression(user) ||
-    ts.isObjectLiteralExpression(user) ||
-    ts.isSpreadElement(user) ||
-    ts.isObjectLiteralElement(user);
-  return isPatternPart && isWritten(user);
 }

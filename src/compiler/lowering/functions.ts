@@ -7,10 +7,11 @@ import { callHelper } from "../lua/references.js";
 import { hoist } from "./blocks.js";
 import { at, userOf, type Lowering } from "./context.js";
 import { applyDefault, bind } from "./destructuring.js";
-import { declaredKinds, symbolOf, usesOf } from "./facts.js";
+import { declaredKinds } from "./facts.js";
 import { declare, declaredName, variable } from "./identifiers.js";
 import { emitReturn, within } from "./jumps.js";
 import { self } from "./this.js";
+import { symbolOf, usesOf } from "./variables.js";
 
 interface FunctionOptions {
   takesSelf?: boolean;

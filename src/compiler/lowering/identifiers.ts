@@ -2,13 +2,13 @@ import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { createLocalOrExportedOrGlobalDeclaration } from "typescript-to-lua/dist/transformation/utils/lua-ast.js";
 import { trackSymbolReference } from "typescript-to-lua/dist/transformation/utils/symbols.js";
-import { misplacedExtension, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
+import { isForeignGlobal, misplacedExtension, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
 import { assign, nil, number } from "../lua/build.js";
 import { luaName } from "../lua/names.js";
 import { bindingKey, helper, isReference } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import { userOf, type Lowering } from "./context.js";
-import { symbolOf } from "./facts.js";
+import { symbolOf } from "./variables.js";
 
 export function isAmbient(declaration: ts.Declaration): boolean {
   const isDeclared = (node: ts.Node): boolean =>
@@ -48,11 +48,25 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
     const place = node.text === "$range" ? "as what a for…of loop runs over" : "in a return statement";
     return context.report(misplacedExtension(node, node.text, place));
   }
+  if (
+    node.text === "require" &&
+    isHostDeclaration(declaration) &&
+    context.origin === "author" &&
+    !requiresHostModule(userOf(node))
+  ) {
+    const instead = "Import a TypeScript module instead; only pandoc's own modules, lpeg and re can be required.";
+    return context.report(unsupportedSyntax(node, "This `require`", instead));
+  }
   return isAmbient(declaration) ? lua.createIdentifier(node.text) : variable(node, context);
 }
 
+function requiresHostModule(call: ts.Node): boolean {
+  const [name] = ts.isCallExpression(call) ? call.arguments : [];
+  return name !== undefined && ts.isStringLiteralLike(name) && /^(pandoc(\.\w+)?|text|lpeg|re)$/.test(name.text);
+}
+
 function lowerUndeclared(node: ts.Identifier, context: Lowering): lua.Expression {
-  if (node.text === "globalThis") return context.report(unsupportedBuiltin(node, node.text));
+  if (isForeignGlobal(node.text)) return context.report(unsupportedBuiltin(node, node.text));
   if (node.text === "arguments") {
     return context.report(unsupportedSyntax(node, "`arguments`", "Declare a rest parameter: (...values) => …"));
   }
@@ -62,7 +76,10 @@ function lowerUndeclared(node: ts.Identifier, context: Lowering): lua.Expression
 function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expression {
   if (node.text === "NaN" || node.text === "Infinity") return number(Number(node.text));
   const user = userOf(node);
-  const isClassUse = ts.isNewExpression(user) || ts.isHeritageClause(user) || ts.isBinaryExpression(user);
+  const isClassUse =
+    ts.isNewExpression(user) ||
+    ts.isHeritageClause(user) ||
+    (ts.isBinaryExpression(user) && user.operatorToken.getText() === "instanceof");
   const { builtins } = context.runtime;
   const name = builtins.get(node.text) ?? (isClassUse ? undefined : builtins.get(`${node.text}()`));
   return name === undefined ? context.report(unsupportedBuiltin(node, node.text)) : helper(name);

@@ -5,11 +5,12 @@ import { assign, local, not, number, offset, when } from "../lua/build.js";
 import { emitVariables, hoist, lowerScope } from "./blocks.js";
 import { lowerCondition } from "./conditions.js";
 import { descendants, unwrap, type Lowering } from "./context.js";
-import { declaredKinds, isConstant, isCount, isWritten, usesOf } from "./facts.js";
+import { declaredKinds, isCount } from "./facts.js";
 import { variable } from "./identifiers.js";
 import { emitBreakable, type JumpFrame } from "./jumps.js";
 import { isOnly, Kind } from "./kinds.js";
 import { emitEffects, isIncrement } from "./operators.js";
+import { isConstant, isWritten, usesOf } from "./variables.js";
 
 /** Lowers a loop's body, with the label that `continue` needs. `prologue` may declare variables in it. */
 export type LowerBody = (prologue?: () => void) => lua.Statement[];

@@ -7,9 +7,9 @@ import { createUnit, type Module, type Unit } from "../linking/unit.js";
 import { checkDeclarationKeyword, emitVariable } from "./blocks.js";
 import { descendants, Lowering, unwrap } from "./context.js";
 import { importedSource } from "./declarations.js";
-import { symbolOf } from "./facts.js";
 import { isAmbient, topLevelKey } from "./identifiers.js";
 import { javaScriptSemantics } from "./plugin.js";
+import { symbolOf } from "./variables.js";
 
 const visitors = createVisitorMap([javaScriptSemantics.visitors ?? {}]);
 

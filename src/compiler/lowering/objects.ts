@@ -9,7 +9,7 @@ import { lowerFunction } from "./functions.js";
 import { adaptFilter } from "./host.js";
 import { Kind } from "./kinds.js";
 import { namedKey, propertyKey, writeMember } from "./members.js";
-import { usesThis } from "./this.js";
+import { takesSelf, usesThis } from "./this.js";
 
 /** A property, or a spread if it has no key. */
 interface Entry {
@@ -52,6 +52,16 @@ function lowerEntry(property: ts.ObjectLiteralElementLike, context: Lowering): P
     return { value: lowerOperand(property.expression, context) };
   }
   const key = lowerPropertyName(property.name, context);
+  const expected = context.checker.getContextualType(property.parent as ts.ObjectLiteralExpression);
+  if (takesSelf(expected?.getNonNullableType().getProperty(property.name.getText()))) {
+    context.report(
+      unsupportedSyntax(
+        property.name,
+        "An object literal in the place of a class's instance",
+        "Use an interface as the type, or a subclass.",
+      ),
+    );
+  }
   if (ts.isPropertyAssignment(property)) return { key, value: lowerOperand(property.initializer, context) };
   if (ts.isShorthandPropertyAssignment(property)) return { key, value: lowerOperand(property.name, context) };
   const value = ts.isMethodDeclaration(property)

@@ -5,7 +5,7 @@ import { field, isNil, nil, not, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { arithmetic, complement, negation, numberOf } from "./arithmetic.js";
 import { lowerAssignment, lowerIncrement } from "./assignments.js";
-import { lowerAppend } from "./builtin-calls.js";
+import { lowerAppend } from "./append.js";
 import { lowerEquality, lowerInstanceOf, lowerOrdering } from "./comparisons.js";
 import { lowerCondition, shortCircuit } from "./conditions.js";
 import { at, unwrap, type Lowering } from "./context.js";

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
-import { nil, number } from "../lua/build.js";
+import { number } from "../lua/build.js";
 import { lowerRegExp } from "../regexp/construction.js";
 import { lowerAccess, lowerDelete } from "./access.js";
 import { lowerArrayLiteral, lowerSpread } from "./arrays.js";
@@ -52,9 +52,10 @@ const visitors: Partial<Record<ts.SyntaxKind, (node: never, context: Lowering) =
   [Syntax.NoSubstitutionTemplateLiteral]: lowerStringLiteral,
   [Syntax.TemplateExpression]: lowerTemplate,
   [Syntax.TaggedTemplateExpression]: lowerTaggedTemplate,
-  [Syntax.RegularExpressionLiteral]: (node: ts.RegularExpressionLiteral, context) => lowerRegExp(node.text, node, context),
+  [Syntax.RegularExpressionLiteral]: (node: ts.RegularExpressionLiteral, context) =>
+    lowerRegExp(node.text, node, context),
   [Syntax.ArrayLiteralExpression]: lowerArrayLiteral,
-  [Syntax.OmittedExpression]: nil,
+  [Syntax.OmittedExpression]: refuse("An empty slot in an array", "Write undefined."),
   [Syntax.SpreadElement]: lowerSpread,
   [Syntax.ObjectLiteralExpression]: lowerObjectLiteral,
   [Syntax.PropertyAccessExpression]: withOptionalChain<ts.PropertyAccessExpression>(lowerAccess),

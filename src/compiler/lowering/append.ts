@@ -1,0 +1,31 @@
+import ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { assign, field, lengthOf, offset, run } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import type { Lowering } from "./context.js";
+import { declaredKinds, lowerPair, mayBeNil, runsCode } from "./facts.js";
+import { isOnly, Kind } from "./kinds.js";
+
+/** `list.push(value)` and `list.push(...values)` as statements. Tells whether the node was one. */
+export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
+  if (!ts.isCallExpression(node) || ts.isOptionalChain(node)) return false;
+  if (!ts.isPropertyAccessExpression(node.expression)) return false;
+  const { expression: receiver, name } = node.expression;
+  const [argument] = node.arguments;
+  if (name.text !== "push" || !argument || node.arguments.length > 1) return false;
+  if (!isOnly(declaredKinds(receiver, context), Kind.Array)) return false;
+  if (ts.isSpreadElement(argument)) {
+    const [array, values] = lowerPair(receiver, argument, context);
+    context.emit(
+      run(callHelper(lua.isDotsLiteral(values.value) ? "arrayPush" : "arrayAppend", array.value, values.value)),
+    );
+    return true;
+  }
+  if (mayBeNil(argument, context)) return false;
+  const [list, item] = lowerPair(receiver, argument, context);
+  const array = ts.isIdentifier(receiver) ? list.value : context.keep(list.value);
+  // A call in the argument could itself push, after Lua has measured the array.
+  const value = runsCode(argument) ? context.keep(item.value) : item.value;
+  context.emit(assign(field(array, offset(lengthOf(array), 1)), value));
+  return true;
+}

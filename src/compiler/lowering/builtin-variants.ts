@@ -1,0 +1,42 @@
+import ts from "typescript";
+import { unwrap, type Lowering } from "./context.js";
+import { declaredKinds, elementKinds } from "./facts.js";
+import { isOnly, Kind } from "./kinds.js";
+import { isAccess } from "./members.js";
+
+const variantKinds = {
+  string: Kind.String,
+  number: Kind.Number,
+  function: Kind.Function,
+  RegExp: Kind.RegExp,
+  undefined: Kind.Undefined,
+  null: Kind.Null,
+};
+
+/** The most specific implementation of a builtin for this call's static types. */
+export function chooseVariant(
+  name: string,
+  node: ts.CallExpression | ts.NewExpression,
+  context: Lowering,
+): string | undefined {
+  const kinds = (node.arguments ?? []).map((argument) => {
+    const found = ts.isSpreadElement(argument) ? Kind.Any : declaredKinds(argument, context);
+    return Object.entries(variantKinds).find(([, kind]) => (found & ~kind) === 0)?.[0] ?? "unknown";
+  });
+  const callee = unwrap(node.expression);
+  const holdsStrings =
+    name.startsWith("Array.prototype") &&
+    isAccess(callee) &&
+    isOnly(elementKinds(callee.expression, context), Kind.String);
+  const tags = [
+    `${name}(${[...kinds, "undefined"].join()})`,
+    `${name}(${kinds.join()})`,
+    `${name}(${kinds[0] ?? "undefined"})`,
+    ...(holdsStrings && kinds[0] !== "unknown" ? [`${name}[string]`] : []),
+  ];
+  const fallbacks =
+    ts.isCallExpression(node) && !name.includes(".") ? [/^[A-Z]/.test(name) ? `${name}()` : name] : [name];
+  return [...tags, ...fallbacks]
+    .map((tag) => context.runtime.builtins.get(tag))
+    .find((exported) => exported !== undefined);
+}
