@@ -1,0 +1,2 @@
+filters: [code-tabs.ts]
+engines: [quarto]

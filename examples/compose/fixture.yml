@@ -1,0 +1,1 @@
+filters: [compose.ts]

@@ -1,0 +1,2 @@
+filters: [fold-tips.ts]
+engines: [quarto]

@@ -1,0 +1,1 @@
+filters: [link-list.ts]

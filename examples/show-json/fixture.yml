@@ -1,0 +1,1 @@
+filters: [show-json.ts]

@@ -1,0 +1,1 @@
+filters: [word-list.ts]

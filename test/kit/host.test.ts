@@ -1,0 +1,95 @@
+import { expect, test } from "vitest";
+import { describeOnEngines, render, type Engine } from "../support/engines.js";
+import { describeCases, failsWith, isNative } from "./probe.js";
+
+const isEmbedded = (engine: Engine): boolean => engine.kind === "embedded";
+
+describeCases(
+  "processes",
+  "pandoc",
+  [
+    ["permissions", `[kit.isAllowed("eval"), kit.isAllowed("exec")]`, [true, false]],
+    ["a refusal", `kit.requirePermission("exec", "run ls")`, failsWith("run ls", "TSFILTER_ALLOW=exec")],
+    ["they can run", `kit.canRunProcesses()`, true, isNative],
+    ["they cannot run", `[kit.canRunProcesses(), kit.runProcess("echo", []) === undefined]`, [false, true], isEmbedded],
+    ["no shell", `kit.runShell("echo")`, failsWith("needs a native pandoc"), isEmbedded],
+    ["arguments stay text", `kit.runProcess("echo", ["$(x) 'é'"])`, { status: 0, output: "$(x) 'é'\n" }, isNative],
+    ["a status", `kit.runProcess("sh", ["-c", "cat; exit 3"], "in")`, { status: 3, output: "in" }, isNative],
+    ["a missing program", `kit.runProcess("tsfilter-no-such-program", []) === undefined`, true, isNative],
+    [
+      "a shell command",
+      `kit.runShell("cat - a.txt; echo é >&2; exit 3", { input: "in ", folder: "sub dir" })`,
+      { status: 3, output: "in file", errors: "é\n" },
+      isNative,
+    ],
+    ["a missing command", `kit.runShell("-tsfilter-none").status`, 127, isNative],
+    ["unread input", `kit.runShell("true", { input: "x".repeat(1e6) }).status`, 0, isNative],
+    ["a missing folder", `kit.runShell("true", { folder: "no" })`, failsWith("no folder no"), isNative],
+  ],
+  { files: { "sub dir/a.txt": "file" }, env: { TSFILTER_ALLOW: "execute, eval", LC_ALL: "C.UTF-8" } },
+);
+
+const formats = `["html", "html:js", "revealjs", "latex", "pdf", "epub", "markdown"].filter((name) => kit.isFormat(name))`;
+describeCases("slides", "native, quarto", [["the format", formats, ["html", "html:js", "revealjs"]]], {
+  to: "revealjs",
+});
+describeCases("Beamer", "native", [["the format", formats, ["latex", "pdf"]]], { to: "beamer" });
+
+const files = {
+  "f.ts": `
+    import { addHtmlDependency, displayPath, includeInHeader, isFormat, perDocument, sourceFile, warn } from "tsfilter";
+    export default perDocument((doc) => ({
+      Code: () => {
+        includeInHeader(doc.meta, isFormat("latex") ? "\\\\usepackage{mine}" : '<meta name="mine">');
+        addHtmlDependency(doc.meta, { name: "dep", stylesheets: ["dep.css"], scripts: ["dep.js"] });
+        return displayPath(sourceFile() ?? "");
+      },
+      Strikeout: () => warn("Attention à 設定"),
+    }));`,
+  "dep.css": "\ufeff.dep { color: red }",
+  "dep.js": 'const dep = "</script>";',
+};
+const source = "---\ntitle: T\nheader-includes: '`<meta name=\"theirs\">`{=html}'\n---\n\n`a` `b`\n";
+const count = (text: string, part: string): number => text.split(part).length - 1;
+
+describeOnEngines("one source for both hosts", "pandoc, quarto", (engine) => {
+  const run = (options: object) => render({ source, files, filters: ["f.ts"], standalone: true, engine, ...options });
+
+  test("adds to an HTML header once, names the source and warns", async () => {
+    const result = await run({ source: `${source}\n~~x~~\n` });
+    const [head, body] = result.output.split("</head>");
+    expect([count(head, '<meta name="mine">'), count(head, '<meta name="theirs">')]).toEqual([1, 1]);
+    expect(body).toMatch(/input\.q?md input\.q?md/);
+    expect(result).toWarn("Attention à 設定");
+    const expected = engine.kind === "quarto" ? ["/dep.css", "/dep.js"] : [">\n.dep { color: red }", '"<\\/script>"'];
+    expect(expected.map((part) => count(head, part))).toEqual([1, 1]);
+  });
+
+  test("adds to a LaTeX preamble, without the HTML dependency", async () => {
+    const [preamble] = (await run({ to: "latex" })).output.split("\\begin{document}");
+    expect([count(preamble, "\\usepackage{mine}"), count(preamble, ".dep")]).toEqual([1, 0]);
+  });
+});
+
+describeOnEngines("plain pandoc", "native", (engine) => {
+  const run = (options: object) => render({ source, files, filters: ["f.ts"], engine, allowFailure: true, ...options });
+
+  test("keeps --quiet quiet", async () => {
+    expect((await run({ source: "~~x~~", args: ["--quiet"] })).stderr).toBe("");
+  });
+
+  test("says when --include-in-header would hide a filter's header text", async () => {
+    expect(await run({ to: "latex", args: ["-H", "dep.js"] })).toWarn("--include-in-header");
+  });
+
+  test("names a dependency's missing file", async () => {
+    expect(await run({ files: { "f.ts": files["f.ts"] } })).toFailWith('"dep.css" for the HTML dependency "dep"');
+  });
+});
+
+describeOnEngines("pandoc's log", "pandoc >= 3", (engine) => {
+  test("makes --fail-if-warnings fail", async () => {
+    const options = { source: "~~x~~", files, filters: ["f.ts"], args: ["--fail-if-warnings"], allowFailure: true };
+    expect(await render({ ...options, engine })).toFailWith("Attention à 設定");
+  });
+});
