@@ -50,10 +50,11 @@ export { toHostBlocks } from "./host/quarto-reader";
 export { runShell, type ShellResult } from "./host/shell";
 export { projectRoot, sourceFile } from "./host/source";
 
-export { isFile, writeFile } from "./files/bytes";
+export { writeFile } from "./files/bytes";
 export { decodeText } from "./files/decode";
+export { isFile, isFolder } from "./files/exists";
 export { findFile } from "./files/find";
-export { isFolder, listFolder, makeFolder } from "./files/folders";
+export { listFolder, makeFolder } from "./files/folders";
 export { parseDocument } from "./files/parse";
 export { absolutePath, displayPath, isInside, relativePath } from "./files/paths";
 export { readBytes, readText } from "./files/read";

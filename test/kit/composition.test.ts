@@ -1,3 +1,5 @@
+import { expect, test } from "vitest";
+import { describeOnEngines, render } from "../support/engines.js";
 import { describeCases, failsWith } from "./probe.js";
 
 const prelude = `
@@ -116,3 +118,21 @@ describeCases(
   ],
   { prelude },
 );
+
+const faulty = `import { perDocument } from "tsfilter";
+export default perDocument(() => ({
+  Str: (word) => {
+    if (word.text === "thrown") throw new Error("boom");
+    if (word.text === "nil") return (undefined as unknown as pandoc.Str).text;
+    if (word.text === "pandoc") return pandoc.Emph(5 as never);
+    return (undefined as unknown as string[]).join(",");
+  },
+}));`;
+
+describeOnEngines("a bug in a handler that was made for the document", "native", (engine) => {
+  test.each(["thrown", "nil", "pandoc", "builtin"])("names its line: %s", async (source) => {
+    const line = 4 + ["thrown", "nil", "pandoc", "builtin"].indexOf(source);
+    const result = await render({ source, files: { "f.ts": faulty }, filters: ["f.ts"], engine, allowFailure: true });
+    expect(result).toFailWith(`f.ts:${line}:`);
+  });
+});

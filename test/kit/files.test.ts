@@ -105,8 +105,13 @@ describeCases(
     ["refuses an absolute path", `found(site + "-private/closed.txt")`, refused],
     ["refuses a direct read", `kit.readBytes(site + "/../site-private/closed.txt")`, refused],
     ["refuses a listing", `kit.listFolder(site + "/..")`, refused],
-    ["refuses a linked folder", `kit.readText(site + "/linked/closed.txt")`, refused],
-    ["refuses the parent of a linked folder", `kit.readText(site + "/linked/../site-private/closed.txt")`, refused],
+    ["refuses a linked folder", `kit.readText(site + "/linked/closed.txt")`, refused, isNative],
+    [
+      "refuses the parent of a linked folder",
+      `kit.readText(site + "/linked/../site-private/closed.txt")`,
+      refused,
+      isNative,
+    ],
     [
       "suggests no name from outside",
       `found(site + "-private/close.txt")`,

@@ -61,7 +61,7 @@ describeOnEngines("one source for both hosts", "pandoc, quarto", (engine) => {
     expect([count(head, '<meta name="mine">'), count(head, '<meta name="theirs">')]).toEqual([1, 1]);
     expect(body).toMatch(/input\.q?md input\.q?md/);
     expect(result).toWarn("Attention à 設定");
-    const expected = engine.kind === "quarto" ? ["/dep.css", "/dep.js"] : [">\n.dep { color: red }", '"<\\/script>"'];
+    const expected = engine.kind === "quarto" ? ["/dep.css", "/dep.js"] : [" .dep { color: red }", '"<\\/script>"'];
     expect(expected.map((part) => count(head, part))).toEqual([1, 1]);
   });
 

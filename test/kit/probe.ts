@@ -7,7 +7,7 @@ export type Case = [title: string, code: string, expected: unknown, applies?: (e
 
 /** Stands for a `FilterError` whose message holds each of the texts. */
 export function failsWith(...texts: string[]): unknown {
-  return { FilterError: expect.toSatisfy((message) => texts.every((text) => message.includes(text)), `${texts}`) };
+  return { FilterError: expect.toSatisfy((message = "") => texts.every((text) => message.includes(text)), `${texts}`) };
 }
 
 export const isNative = (engine: Engine): boolean => engine.kind === "native";

@@ -1,36 +1,10 @@
 import { FilterError } from "../errors/filter-error";
+import { isWindows } from "../host/host";
+import { openFile, readChunk } from "./open";
 import { displayPath, systemPath } from "./paths";
 
 const MAX_FILE_BYTES = 67108864;
 const CHUNK_BYTES = 65536;
-
-/**
- * Tells whether a path names a file, rather than a folder or nothing.
- *
- * @example
- * if (isFile("glossary.md")) terms = readText("glossary.md");
- */
-export function isFile(path: string): boolean {
-  const [file, , code] = openFile(path, "rb");
-  // A file that may not be read still exists. Windows gives this code for a folder too.
-  if (file === undefined) return code === PERMISSION_DENIED && pandoc.path.separator === "/";
-  // Opening a folder succeeds; reading from it does not.
-  const [, problem] = readChunk(file, 0);
-  file.close();
-  return problem === undefined;
-}
-
-const PERMISSION_DENIED = 13;
-
-function openFile(path: string, mode: string): ReturnType<typeof io.open> {
-  // C would end the name at a zero byte, and open some other file.
-  if (path.includes("\0")) return $multi(undefined, "the name holds a zero byte", 0);
-  return io.open(systemPath(path), mode);
-}
-
-function readChunk(file: LuaFile, size: number): LuaMultiReturn<[bytes?: string, problem?: string]> {
-  return file.read<[number]>(size) as never;
-}
 
 /** Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply. */
 export function readUnconfined(path: string): string {
@@ -78,7 +52,7 @@ export function writeFile(path: string, content: string): void {
 
 function replaceFile(draft: string, path: string): string | undefined {
   // Windows does not rename onto an existing file.
-  if (pandoc.path.separator !== "/") os.remove(systemPath(path));
+  if (isWindows()) os.remove(systemPath(path));
   const [renamed, problem] = os.rename(systemPath(draft), systemPath(path));
   return renamed === undefined ? problem : undefined;
 }

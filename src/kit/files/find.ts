@@ -2,8 +2,8 @@ import { FilterError } from "../errors/filter-error";
 import { isQuarto } from "../host/host";
 import { projectRoot, sourceFile, sourceFiles } from "../host/source";
 import { didYouMean } from "../text/near-names";
-import { isFile } from "./bytes";
-import { isFolder, listFolder } from "./folders";
+import { isFile, isFolder } from "./exists";
+import { listFolder } from "./folders";
 import { absolutePath, displayPath, joinedPath } from "./paths";
 import { isWithinRoot, readableRoot } from "./root";
 

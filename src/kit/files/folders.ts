@@ -1,21 +1,10 @@
 import { describeFailure, FilterError } from "../errors/filter-error";
+import { protect } from "../errors/protect";
 import { isWindows } from "../host/host";
 import { runProcess } from "../host/process";
-import { absolutePath, displayPath, systemPath } from "./paths";
+import { isFolder } from "./exists";
+import { absolutePath, displayPath } from "./paths";
 import { requireWithinRoot } from "./root";
-
-/**
- * Tells whether a path names a folder.
- *
- * @example
- * const isVault = isFolder(`${folder}/.obsidian`);
- */
-export function isFolder(path: string): boolean {
-  if (isWindows()) return pcall(() => pandoc.system.with_working_directory(path, () => true))[0];
-  const [handle] = io.open(systemPath(`${path === "" ? "." : path}/.`), "rb");
-  handle?.close();
-  return handle !== undefined && !path.includes("\0");
-}
 
 /**
  * The names of the files and folders in a folder, hidden ones too, in byte order. Pandoc 2.17 cannot list a folder,
@@ -74,11 +63,10 @@ export function withTemporaryFolder<T>(action: (folder: string) => T): T {
   return throughPandoc((callback) => pandoc.system.with_temporary_directory("tsfilter", callback), action);
 }
 
-/** Pandoc turns an error in a callback into text, so the outcome goes round it. */
 function throughPandoc<T>(call: (callback: (folder: string) => void) => void, action: (folder: string) => T): T {
   let outcome: [boolean, unknown] = [false, undefined];
   call((folder) => {
-    const [succeeded, result] = pcall(action, folder);
+    const [succeeded, result] = protect(action, folder);
     outcome = [succeeded, result];
   });
   if (!outcome[0]) throw outcome[1];

@@ -1,5 +1,6 @@
 import { FilterError } from "../errors/filter-error";
 import { projectRoot } from "../host/source";
+import { isFolder } from "./exists";
 import { absolutePath, isInside, joinedPath } from "./paths";
 
 /** The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project. */
@@ -29,13 +30,13 @@ export function requireWithinRoot(path: string): void {
 function resolveFolders(path: string): string {
   let folder = path;
   let rest = "";
-  for (;;) {
-    const { with_working_directory: enter, get_working_directory: current } = pandoc.system;
-    const [entered, real] = pcall(() => enter(folder, () => current()));
-    if (entered) return absolutePath(`.${rest}`, real);
+  // Asked first, because on pandoc 2.17 nothing can catch the failure to enter a folder.
+  while (!isFolder(folder)) {
     const [parent, name] = string.match(folder, "^(.*)(/[^/]*)$");
     if (parent === undefined || parent === "") return absolutePath(path);
     folder = parent;
     rest = name + rest;
   }
+  const real = pandoc.system.with_working_directory(folder, () => pandoc.system.get_working_directory());
+  return absolutePath(`.${rest}`, real);
 }

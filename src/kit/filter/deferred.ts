@@ -1,4 +1,4 @@
-import { carryHeaderIncludes, headerIncludes } from "../host/header-includes";
+import { carryHeaderIncludes } from "../host/header-includes";
 import type { FilterLike } from "./define";
 import { sequence } from "./sequence";
 import { walk, type Root } from "./walk";
@@ -52,8 +52,7 @@ function runDeferred<T extends Root>(factory: FilterFactory, root: T, run: Filte
   }
   const doc = root as pandoc.Pandoc;
   const meta = doc.meta;
-  const earlierIncludes = headerIncludes(meta).length;
   const result = runPasses(factory(doc, run), doc, run);
-  carryHeaderIncludes(meta, earlierIncludes, result);
+  carryHeaderIncludes(meta, result);
   return result as T;
 }

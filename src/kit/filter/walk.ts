@@ -1,19 +1,17 @@
 import { quartoAst } from "../ast/custom-nodes";
+import { protect } from "../errors/protect";
 import { handlersOf, type Handler } from "./handlers";
 
 export type Root = pandoc.Pandoc | pandoc.Blocks | pandoc.Inlines;
 
-/**
- * Runs one pass the way the host would. Pandoc turns an error that crosses its walk into text with a traceback,
- * so the first one is held back and thrown afterwards, still the object that it was.
- */
+/** Runs one pass the way the host would. The first error is held back, and thrown when the walk is over. */
 export function walk<T extends Root | pandoc.Block | pandoc.Inline>(root: T, filter: pandoc.Filter): T {
   let failure: unknown;
   const guard =
     (handler: Handler): Handler =>
     (node, scaffold) => {
       if (failure !== undefined) return $multi(undefined, false);
-      const [succeeded, result, descend] = (pcall as unknown as GuardedCall)(handler, node, scaffold);
+      const [succeeded, result, descend] = protect(handler, node, scaffold);
       if (succeeded) return $multi(result, descend);
       failure = result;
       return $multi(undefined, false);
@@ -28,5 +26,3 @@ export function walk<T extends Root | pandoc.Block | pandoc.Inline>(root: T, fil
   if (failure !== undefined) throw failure;
   return result as T;
 }
-
-type GuardedCall = (handler: Handler, node: unknown, scaffold: unknown) => LuaMultiReturn<[boolean, unknown, unknown]>;

@@ -1,6 +1,7 @@
 import { FilterError } from "../errors/filter-error";
+import { readUnconfined } from "../files/bytes";
 import { decodeText } from "../files/decode";
-import { isFile, readUnconfined } from "../files/bytes";
+import { isFile } from "../files/exists";
 import { absolutePath, displayPath } from "../files/paths";
 import { isFormat } from "./format";
 import { appendHeaderInclude, hasHeaderInclude } from "./header-includes";
