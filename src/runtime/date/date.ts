@@ -1,4 +1,5 @@
 import { toInteger, toNumber } from "../core/convert";
+import type { Table } from "../core/lua";
 import { clipTime, timeFromFields } from "./calendar";
 import { dateToJson, dateToString } from "./format";
 import { dateParse } from "./parse";
@@ -40,6 +41,10 @@ export class JsDate {
 
   toJSON(): string | undefined {
     return dateToJson(this);
+  }
+
+  static {
+    (this.prototype as unknown as Table)["#hidden"] = { time: true };
   }
 }
 

@@ -13,7 +13,7 @@ function monthName(month: number): string {
 }
 
 function yearText(year: number): string {
-  return string.format(year < 0 ? "%07d" : "%04d", year);
+  return string.format(year < 0 ? "%05d" : "%04d", year);
 }
 
 function clockText(fields: number[]): string {

@@ -115,3 +115,11 @@ export function jsonStringify(root: unknown, replacer?: Replacer | unknown[], sp
   writeValue(writer, value, writer.gap === "" ? "" : "\n");
   return table.concat(writer.parts);
 }
+
+/**
+ * When the program runs, undefined is taken for null; here its type tells them apart.
+ * @builtin JSON.stringify(undefined,undefined)
+ */
+export function jsonStringifyUndefined(): undefined {
+  return undefined;
+}

@@ -1,4 +1,4 @@
-import { exact } from "./arithmetic";
+import { exact, power } from "./arithmetic";
 
 /** @builtin Math.sqrt */
 export function mathSqrt(value: number): number {
@@ -27,9 +27,7 @@ export function mathLog10(value: number): number {
 
 /** @builtin Math.pow */
 export function mathPow(base: number, exponent: number): number {
-  // C gives 1 where JavaScript finds the limit undefined.
-  if (math.abs(base) === 1 && exponent - exponent !== 0) return NaN;
-  return exact(base ** exponent);
+  return power(base, exponent);
 }
 
 /** @builtin Math.cbrt */
@@ -51,9 +49,9 @@ export function mathLog1p(value: number): number {
 
 /** @builtin Math.expm1 */
 export function mathExpm1(value: number): number {
-  const power = math.exp(value);
-  if (power === 1) return value;
-  if (math.abs(value) > 0.5) return exact(power - 1);
+  const grown = math.exp(value);
+  if (grown === 1) return value;
+  if (math.abs(value) > 0.5) return exact(grown - 1);
   // The rounding error of the power is in both terms of the ratio, where it cancels.
-  return ((power - 1) / math.log(power)) * value;
+  return ((grown - 1) / math.log(grown)) * value;
 }

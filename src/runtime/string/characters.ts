@@ -88,8 +88,8 @@ function countCharacters(text: string, start: number, stop: number): number {
 }
 
 /** `text[index]`. */
-export function stringIndex(text: string, index: number): string | undefined {
-  if (!(index >= 0 && index % 1 === 0)) return undefined;
+export function stringIndex(text: string, index: number | undefined): string | undefined {
+  if (index === undefined || !(index >= 0 && index % 1 === 0)) return undefined;
   const [character] = string.match(text, CHARACTER, byteOffset(text, index));
   return character;
 }

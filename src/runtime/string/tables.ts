@@ -18,14 +18,12 @@ export function once<T>(create: () => T): () => T {
 
 /** A table that fills itself on demand. As the replacement in `string.gsub`, it maps known characters at C speed. */
 export function memoTable<Key extends string | number, Value>(compute: (key: Key) => Value): Record<Key, Value> {
-  const memo = {} as Record<Key, Value>;
-  const fill = (_: unknown, key: Key): Value => {
+  const fill = (memo: LuaTable<Key, Value>, key: Key): Value => {
     const value = compute(key);
-    memo[key] = value;
+    memo.set(key, value);
     return value;
   };
-  setmetatable(memo, { __index: fill } as object);
-  return memo;
+  return setmetatable({}, { __index: fill } as object) as Record<Key, Value>;
 }
 
 function decodeNumbers(text: string): number[] {

@@ -1,0 +1,54 @@
+import { expect } from "vitest";
+import { testOnEngines } from "../../support/engines.js";
+import { resultOf } from "../../support/result-of.js";
+
+testOnEngines("a character outside the basic plane takes one position", "pandoc", async (engine) => {
+  const result = await resultOf(
+    engine,
+    `const text = "a😀b";
+     return [text.length, text[1], text.indexOf("b"), text.slice(0, 2), text.split(""), text.padEnd(5, "😀"),
+       text.charCodeAt(1), String.fromCharCode(0xd83d), JSON.parse('"\\\\ude00"')];`,
+  );
+  expect(result).toEqual([3, "😀", 2, "a😀", ["a", "😀", "b"], "a😀b😀😀", 0x1f600, "\ufffd", "\ufffd"]);
+});
+
+testOnEngines("malformed UTF-8 keeps its bytes and has consistent positions", "pandoc", async (engine) => {
+  const result = await resultOf(
+    engine,
+    `const faults = [[0x80, 0x80], [0xe9], [0xe2, 0x80], [0xff], [0xc0, 0x80], [0xed, 0xa0, 0x80], [0xf7, 0xbf, 0xbf, 0xbf]];
+     return faults.map((bytes) => string.char(...bytes)).flatMap((fault) => [1, 60].map((times) => {
+       const text = (fault + "é ").repeat(times) + "z" + fault;
+       const characters = [...text];
+       return [
+         characters.join("") === text && characters.length === text.length,
+         characters.every((character, index) => text[index] === character && text.slice(0, index) + text.slice(index) === text),
+         text.indexOf("z") === characters.findIndex((character) => character.startsWith("z")),
+         text.toUpperCase().toLowerCase() === text && text.trim() === text,
+         text.localeCompare(text + "a") === -1 && text.normalize("NFKD").includes("e"),
+       ];
+     }));`,
+  );
+  expect(result).toEqual(Array(14).fill([true, true, true, true, true]));
+});
+
+// Were these loops quadratic, they would run for hours.
+testOnEngines("index loops over long strings finish", "pandoc", async (engine) => {
+  const result = await resultOf(
+    engine,
+    `const [first, second] = ["éa".repeat(100000), "aé".repeat(100000)];
+     let mirrored = 0;
+     for (let index = 0; index < first.length; index++) if (first[index] === second[second.length - 1 - index]) mirrored++;
+     let found = 0;
+     for (let index = first.indexOf("a"); index >= 0; index = first.indexOf("a", index + 1)) found++;
+     return [mirrored, found];`,
+  );
+  expect(result).toEqual([200000, 100000]);
+});
+
+testOnEngines("a locale whose rules are missing is refused", "pandoc", async (engine) => {
+  const result = await resultOf(
+    engine,
+    `const locale: string = "sv"; try { return "ä".localeCompare("z", locale); } catch (error) { return String(error); }`,
+  );
+  expect(result).toBe('RangeError: localeCompare does not have the rules of the locale "sv". Leave the locale out.');
+});

@@ -1,0 +1,93 @@
+import { describeLikeNode } from "../../support/differential.js";
+
+const messageOf = (expression: string) =>
+  `try { return ${expression}; } catch (error) { return (error as Error).name + ": " + (error as Error).message; }`;
+
+describeLikeNode("positions", [
+  `["".length, "abc".length, "élan".length, "日本語".length]`,
+  `["élan"[0], "élan"[3], "élan"[4], "élan"[-1], "élan"[1.5], "élan"[NaN], "élan"[Infinity]]`,
+  `[..."naïve 😀"]`,
+  `["стол".at(-1), "стол".at(4), "стол".at(-5), "стол".at(1.9), "стол".at(NaN), "стол".at(-Infinity)]`,
+  `["стол".charAt(1), "стол".charAt(-0.5), "стол".charAt(9), "стол".charAt(-1)]`,
+  `["é".charCodeAt(0), "é".charCodeAt(1), "😀".codePointAt(0), "a".codePointAt(1), "a".charCodeAt(-1)]`,
+  `["élan".slice(0, 1), "élan".slice(-3), "élan".slice(2, 1), "élan".slice(), "élan".slice(-Infinity, Infinity)]`,
+  `["élan".substring(3, 1), "élan".substring(-4, NaN), "élan".substring(Infinity, 2), "élan".substring(9, 12)]`,
+  `["élan".substr(-3, 2), "élan".substr(1), "élan".substr(1, -1), "élan".substr(-Infinity, Infinity)]`,
+]);
+
+describeLikeNode("searching", [
+  `["ñañaña".indexOf("ña", 1), "ñaña".indexOf("x"), "ñaña".indexOf("", 9), "a.b".indexOf("."), "".indexOf("")]`,
+  `["ñañaña".lastIndexOf("ña"), "ñañaña".lastIndexOf("ña", 3), "ñaña".lastIndexOf("ña", -4), "ña".lastIndexOf("")]`,
+  `["ñaña".lastIndexOf("a", NaN), "ñaña".lastIndexOf("", 1), "a".lastIndexOf("abc"), "".lastIndexOf("")]`,
+  `["100%".includes("%"), "éa".includes("é", 1), "".includes(""), "a".includes("", 5)]`,
+  `["élan".startsWith("é"), "élan".startsWith("la", 1), "élan".startsWith(""), "é".startsWith("éé")]`,
+  `["voilà".endsWith("à"), "voilà!".endsWith("à", 5), "a".endsWith(""), "a".endsWith("ba"), "ab".endsWith("a", -1)]`,
+]);
+
+describeLikeNode("trimming and building", [
+  `["voilà".trim(), "стол".trim(), "Р".trim(), " \\t\\n".trim(), "\\u00a0\\ufeff a\\u2003\\u3000".trim()]`,
+  `[" a ".trimStart(), " a ".trimEnd(), " a ".trimLeft(), " a ".trimRight(), "\\u200b\\u0085\\u180e".trim()]`,
+  `["é".padStart(3), "é".padEnd(6, "ab·"), "abc".padStart(2), "a".padEnd(5, ""), "5".padStart(3.9, "0")]`,
+  `["é".repeat(3), "a".repeat(0), "a".repeat(2.9), "".repeat(2 ** 40), "a".repeat(NaN), "a".repeat(-0.5)]`,
+  messageOf(`"a".repeat(-1)`),
+  messageOf(`"a".repeat(Infinity)`),
+  messageOf(`"ab".repeat(2 ** 30)`),
+  messageOf(`"a".padEnd(Infinity)`),
+  `["a".concat(), "a".concat("b", "c"), "a".toString(), "a".valueOf()]`,
+  `[String.fromCharCode(), String.fromCharCode(72, 233, 65.9), String.fromCharCode(0xd83d, 0xde00)]`,
+  `[String.fromCharCode(-1), String.fromCharCode(NaN), String.fromCharCode(2 ** 32 + 65)]`,
+  `String.fromCharCode("😀".charCodeAt(0), ..."😀".length > 1 ? ["😀".charCodeAt(1)] : [])`,
+  `String.fromCodePoint(0, 0x41, 0x1f600, 0x10ffff)`,
+  messageOf(`String.fromCodePoint(1.5)`),
+  messageOf(`String.fromCodePoint(0x110000)`),
+  "String.raw`\\d+\\n${1 + 1}\\\\${[1, 2]}`",
+  `[String.raw({ raw: ["a", "b", "c"] }, 1), String.raw({ raw: "xéz" }, 0, 1, 2), String.raw({ raw: [] })]`,
+  `["a".bold(), "a".link('"x"'), "a".fontsize(4), "a".anchor("n"), "a".fixed(), "a".sup()]`,
+]);
+
+describeLikeNode("replace and split with a string", [
+  `["a.b.c".replace(".", "%1"), "a.b.c".replaceAll(".", "%"), "abc".replace("x", "y"), "aaa".replaceAll("aa", "b")]`,
+  '"abc".replace("b", "[$$|$&|$`|$\'|$1|$0|$<x>|$]")',
+  `["éa".replace("", "-"), "éa".replaceAll("", "-"), "".replaceAll("", "-")]`,
+  `"éxéx".replaceAll("x", (match, index, text) => match + index + text + "$&")`,
+  `["a,b,,".split(","), "".split(","), "".split(""), "élan".split(""), "a→b".split("→"), "a.b".split(".")]`,
+  `["a b c".split(" ", 2), "a b".split(" ", 0), "a b".split(" ", -1), "abc".split("", 2), "a b".split(" ", 2 ** 32 + 1)]`,
+]);
+
+describeLikeNode("case", [
+  `["élan".toUpperCase(), "ÉLAN".toLowerCase(), "Straße".toUpperCase(), "ﬁn".toUpperCase(), "İ".toLowerCase()]`,
+  `["ΟΔΟΣ", "Σ", "ΟΔΟΣ ΣΟΦΟΣ.", "ΑΣ'Α", "Α.Σ", "ΑΣΣ", "1Σ", "Α\\u0345Σ\\u0345"].map((word) => word.toLowerCase())`,
+  `["é".toLocaleUpperCase(), "É".toLocaleLowerCase(), "i".toLocaleUpperCase("en-US")]`,
+  `["istanbul ı".toLocaleUpperCase("tr"), "ISPARTA İ I\\u0307".toLocaleLowerCase(["tr-TR"])]`,
+]);
+
+describeLikeNode("normalize", [
+  `["e\\u0301".normalize(), "é".normalize("NFD"), "ﬁ²".normalize("NFKC"), "한글".normalize("NFD").normalize("NFC")]`,
+  `["NFC", "NFD", "NFKC", "NFKD"].map((form) => "\\u1e9b\\u0323 q\\u0307\\u0323 \\u212b \\u0958".normalize(form))`,
+  messageOf(`"a".normalize("nfc")`),
+]);
+
+const sorted = (words: string, rest = "") =>
+  `${JSON.stringify(words)}.split("|").sort((a, b) => a.localeCompare(b${rest}))`;
+
+describeLikeNode("localeCompare", [
+  sorted("zebra|Äpfel|apple|Apple|éclair|Eclair|Zoo|_a|10|9|a b|ab|a-b|côte|coté|cote|côté"),
+  sorted("Straße|Strasse|Strand|Strauß|æon|aeon|afar|Øre|ore|oz|Łódź|lodz|Lyon|þorn|Œuvre|offer|ﬁn|fin|fio"),
+  sorted("ёж|еж|Ель|йод|иск|Яма|ωμέγα|Άλφα|zulu|한글|가|カナ|かな|がな|中|😀|$|€"),
+  sorted("ch10|ch2|Ch1|ch1.10|ch1.9|ch|ch0|ch100000000000000000000", `, undefined, { numeric: true }`),
+  sorted("b|a|B|A", `, "en", { caseFirst: "upper" }`),
+  sorted("a-c|ab|a d|(aa)", `, ["de"], { ignorePunctuation: true }`),
+  `(["base", "accent", "case", "variant"] as const).map((sensitivity) =>
+    ["a", "á", "A", "Á", "b"].map((other) => "a".localeCompare(other, undefined, { sensitivity })))`,
+  `["ä\\u0323".localeCompare("a\\u0323\\u0308"), "\\u212b".localeCompare("Å"), "й".localeCompare("и\\u0306")]`,
+  `["".localeCompare(""), "".localeCompare("a"), "01".localeCompare("1", "en", { numeric: true })]`,
+]);
+
+describeLikeNode("URIs", [
+  `[encodeURIComponent("a b/é?😀&~*'()%"), encodeURI("http://x/a b?é=[1]#%"), encodeURIComponent(1.5)]`,
+  `[decodeURIComponent("a%20b%2f%C3%a9+%25ab"), decodeURI("%2f%23%20%C3%A9%2541")]`,
+  ...["%", "%4", "%zz", "%C3", "%C3x%A9", "%C0%80", "%ED%A0%80", "%F4%90%80%80", "%80"].map((text) =>
+    messageOf(`decodeURIComponent("${text}")`),
+  ),
+  `[escape("a é€😀@"), unescape("%E9%u20AC%uD83D%uDE00%u12%zz%41f")]`,
+]);
