@@ -1,9 +1,6 @@
 import fs from "node:fs";
-import path from "node:path";
 import { expect, test } from "vitest";
-import { compileFile } from "../../src/compiler/index.js";
-import { withTemporaryFolder } from "../../src/harness/temporary-folder.js";
-import { describeOnEngines, render, runEngine, testOnEngines } from "../support/engines.js";
+import { describeOnEngines, render, testOnEngines } from "../support/engines.js";
 import { fence, includeBlock, inEveryContainer, lines, tree, WARN } from "./support.js";
 
 const filters = ["tsfilter"];
@@ -45,14 +42,20 @@ for (const name of ["tsfilter", "shortcodes"]) {
     });
 
     test("section brings a section whose shortcodes and listings work, once, from its folder", async () => {
-      const { headings, paragraphs, code } = await run("# One\n\n{{< section sub/m.md#one shift-heading-level-by=1 >}}");
-      expect([headings, paragraphs, code]).toEqual([["1 one", "2 one-1"], ["T {{< meta title >}}"], ["in sub", "in sub"]]);
+      const { headings, paragraphs, code } = await run(
+        "# One\n\n{{< section sub/m.md#one shift-heading-level-by=1 >}}",
+      );
+      expect([headings, paragraphs, code]).toEqual([
+        ["1 one", "2 one-1"],
+        ["T {{< meta title >}}"],
+        ["in sub", "in sub"],
+      ]);
     });
 
     test("meta, include and pagebreak do as in Quarto", async () => {
       const body = `{{< meta map.list.2 >}} {{< meta nope >}}\n{{< include sub/_part.md >}}\n{{< pagebreak >}}\nend\n\n`;
       const result = await run(body + fence(".x", "{{< include sub/a.py >}}"));
-      expect(result.paragraphs).toEqual(["b ?meta:nope", "part ", "inner", "inner", "end"]);
+      expect(result.paragraphs).toEqual(["b ?meta:nope", "part ", "inner", "inner", "\f", "end"]);
       expect([result.images, result.code]).toEqual([["m.png"], ["in sub"]]);
       expect(result.stderr).toContain('"nope"');
       const { output } = await render({ engine, filters: [name], source: "a\n\n{{< pagebreak >}}", to: "latex" });
@@ -104,17 +107,31 @@ describeOnEngines("the all-in-one", "native", (engine) => {
   });
 
   test("warns of a misspelt option of any part, used or not", async () => {
-    expect(await render({ engine, filters, source: "text", args: ["-M", "tsfilter.remvoe=a"] })).toWarn("tsfilter.remove");
+    expect(await render({ engine, filters, source: "text", args: ["-M", "tsfilter.remvoe=a"] })).toWarn(
+      "tsfilter.remove",
+    );
   });
 
-  test("finds what it must do in JSON on stdin", () =>
-    withTemporaryFolder(async (cwd) => {
-      fs.writeFileSync(path.join(cwd, "all.lua"), compileFile("src/filters/tsfilter/index.ts"));
-      fs.writeFileSync(path.join(cwd, "a.md"), "*child*");
-      const json = await runEngine(engine, ["-t", "json"], { cwd, input: `<<(a.md)\n\n${fence(".x include=a.md")}` });
-      const html = await runEngine(engine, ["-f", "json", "-L", "all.lua"], { cwd, input: json.stdout });
-      expect(String(html.stdout)).toBe('<p><em>child</em></p>\n<pre class="x"><code>*child*</code></pre>\n');
-    }));
+  test("finds what it must do in a document that is not Markdown", async () => {
+    const json = await render({ engine, filters: [], source: `<<(a.md)\n\n${fence(".x include=a.md")}`, to: "json" });
+    const options = { source: json.output, input: "tree.json", files: { "a.md": "*child*" } };
+    expect(await render({ engine, filters, ...options })).toRenderAs(
+      '<p><em>child</em></p><pre class="x"><code>*child*</code></pre>',
+    );
+  });
+
+  test.each([(next: string) => includeBlock(next), (next: string) => `a\n{{< include ${next} >}}`])(
+    "nests 64 levels deep, under on-error: warn too: %#",
+    async (naming) => {
+      const chain = [...Array(64).keys()].map((n) => [`${n}.md`, n === 63 ? "end" : naming(`${n + 1}.md`)]);
+      const { paragraphs } = await tree(engine, filters, {
+        source: "<<(0.md)",
+        files: Object.fromEntries(chain),
+        args: WARN,
+      });
+      expect(paragraphs.at(-1)).toBe("end");
+    },
+  );
 });
 
 testOnEngines("the all-in-one leaves alone a document that uses none of it", "pandoc", async (engine) => {
@@ -128,9 +145,14 @@ testOnEngines("tsfilter/filters takes defaults, which the metadata overrides", "
     import { divs, includeCode, includeFiles } from "tsfilter/filters";
     export default sequence(divs({ remove: "a" }), includeFiles({ auto: true }), includeCode({ base: "b/", onError: "warn" }));`;
   const source = `# P\n\n::: a\ngone\n:::\n\n<<(sub/c.md)\n\n${fence(".x include=gone")}`;
-  const options = { source, files: { ...files, "own.ts": own, "sub/c.md": `# C\n\n${fence(".includeLink include=a.py")}` } };
+  const options = {
+    source,
+    files: { ...files, "own.ts": own, "sub/c.md": `# C\n\n${fence(".includeLink include=a.py")}` },
+  };
   const result = await tree(engine, ["own.ts"], options);
   expect(result).toMatchObject({ headings: ["1 p", "2 c"], code: ["in sub"], links: ["b/sub/a.py"] });
   expect(result.paragraphs).toEqual([expect.stringContaining('Cannot find "gone"')]);
-  expect((await tree(engine, ["own.ts"], { ...options, args: ["-M", "tsfilter.remove=z"] })).paragraphs[0]).toBe("gone");
+  expect((await tree(engine, ["own.ts"], { ...options, args: ["-M", "tsfilter.remove=z"] })).paragraphs[0]).toBe(
+    "gone",
+  );
 });

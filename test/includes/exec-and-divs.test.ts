@@ -6,8 +6,8 @@ describeOnEngines("exec", "native", (engine) => {
   test("pipes the body, or the inserted file, through the command", async () => {
     const source =
       fence('#id .text exec="sort | tr a-z A-Z" k=v', "b\na") +
-      fence('.text exec="wc -c | tr -d \' \'"') +
-      fence('.text insert=a.txt exec="wc -l | tr -d \' \'"') +
+      fence(".text exec=\"wc -c | tr -d ' '\"") +
+      fence(".text insert=a.txt exec=\"wc -l | tr -d ' '\"") +
       fence(".text insert=a.txt startLine=2 exec=cat") +
       fence(".text exec=cat", "$(echo no) `echo no`") +
       fence('.text exec="echo noise >&2"', "old");
@@ -50,8 +50,18 @@ describeOnEngines("divs", "pandoc", (engine) => {
 
   test("promotes and removes fenced and HTML divs", async () => {
     const source = [
-      ...["::: show\nbare\n:::", "::: {.show .wide}\nclass\n:::", "::: {#id .show}\nid\n:::", "::: {.show k=v}\nkey\n:::"],
-      ...["::: hide\n::: show\ngone\n:::\n:::", "::: {.show .hide}\ngone\n:::", "::: both\nboth\n:::", "::: {}\nplain\n:::"],
+      ...[
+        "::: show\nbare\n:::",
+        "::: {.show .wide}\nclass\n:::",
+        "::: {#id .show}\nid\n:::",
+        "::: {.show k=v}\nkey\n:::",
+      ],
+      ...[
+        "::: hide\n::: show\ngone\n:::\n:::",
+        "::: {.show .hide}\ngone\n:::",
+        "::: both\nboth\n:::",
+        "::: {}\nplain\n:::",
+      ],
       ...['<div class="hide">\ngone\n</div>', '<div class="show">\n\nhtml\n\n</div>'],
     ].join("\n\n");
     expect(await render({ engine, filters, source, metadata })).toRenderAs(

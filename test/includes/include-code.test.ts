@@ -25,8 +25,22 @@ const files = {
     ...["  // end snippet route", "close();", "// end snippet server", "tail"],
   ),
   "styles.txt": lines(
-    ...["/* start snippet c */", "C", "/* end snippet c */", "<!--start snippet html-->", "H", "<!--end snippet html-->"],
-    ...["(* start snippet ml *)", "M", "(* end snippet ml *)", "{/* start snippet jsx */}", "J", "{/* end snippet jsx */}"],
+    ...[
+      "/* start snippet c */",
+      "C",
+      "/* end snippet c */",
+      "<!--start snippet html-->",
+      "H",
+      "<!--end snippet html-->",
+    ],
+    ...[
+      "(* start snippet ml *)",
+      "M",
+      "(* end snippet ml *)",
+      "{/* start snippet jsx */}",
+      "J",
+      "{/* end snippet jsx */}",
+    ],
     ...["REM start snippet c++", "B", "REM end snippet c++", "-- start snippet 設定", "U", "-- end snippet 設定"],
   ),
   "overlap.txt": lines("# start snippet a", "1", "# start snippet b", "2", "# end snippet a", "3", "# end snippet b"),
@@ -218,7 +232,9 @@ describeOnEngines("include-code", "pandoc", (engine) => {
         if (step === "open") {
           const name = `r${regions.length}`;
           text.push(`/* ${isToken ? "<<:" : "start snippet"} ${name} */`);
-          open.push(regions.push({ attributes: `include=${file} ${isToken ? "token" : "snippet"}=${name}`, text: [] }) - 1);
+          open.push(
+            regions.push({ attributes: `include=${file} ${isToken ? "token" : "snippet"}=${name}`, text: [] }) - 1,
+          );
         } else if (step === "line") {
           for (const index of open) regions[index]?.text.push(`line ${text.length}`);
           text.push(`line ${text.length}`);
@@ -228,7 +244,9 @@ describeOnEngines("include-code", "pandoc", (engine) => {
       generated[file] = lines(...text);
       return regions;
     });
-    const { code } = await run(wanted.map(({ attributes }) => fence(`.x ${attributes}`)).join(""), { files: generated });
+    const { code } = await run(wanted.map(({ attributes }) => fence(`.x ${attributes}`)).join(""), {
+      files: generated,
+    });
     expect(code).toEqual(wanted.map(({ text }) => text.join("\n")));
   });
 });

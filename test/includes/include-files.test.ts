@@ -21,7 +21,17 @@ describeOnEngines("include-files", "pandoc", (engine) => {
   });
 
   test("takes Edify's markers with their paths as typed", async () => {
-    const names = ["a b.md", "a--b.md", "a–c.md", "_x_.md", "__init__.md", "it's (1).md", "Mr. X.md", "c#.md", "@me.md"];
+    const names = [
+      "a b.md",
+      "a--b.md",
+      "a–c.md",
+      "_x_.md",
+      "__init__.md",
+      "it's (1).md",
+      "Mr. X.md",
+      "c#.md",
+      "@me.md",
+    ];
     const files = Object.fromEntries(names.map((name, index) => [name, `file ${index}`]));
     const source = `${names.map((name) => `<<(${name})\n\n`).join("")}<<(a b.md)\n<<(a--b.md) <<(c#.md)\n\n<<(a b.md) and text\n`;
     expect((await run(source, files)).paragraphs).toEqual([
@@ -47,21 +57,28 @@ describeOnEngines("include-files", "pandoc", (engine) => {
       includeBlock("a.md", "shift-heading-level-by=1") +
       includeBlock("c.md", "shift-heading-level-by=-3") +
       includeBlock("c.md", "shift-heading-level-by=9");
-    const files = { "a.md": `# A\n\n${includeBlock("b.md", "shift-heading-level-by=2")}`, "b.md": "# B", "c.md": "## C" };
+    const files = {
+      "a.md": `# A\n\n${includeBlock("b.md", "shift-heading-level-by=2")}`,
+      "b.md": "# B",
+      "c.md": "## C",
+    };
     expect((await run(source, files)).headings).toEqual(["2 a", "4 b", "1 c", "6 c-1"]);
   });
 
   test("include-auto puts a file below the including file's latest heading", async () => {
     const body = `${includeBlock("b.md")}## P\n\n${includeBlock("a.md\nb.md")}${includeBlock("b.md", "shift-heading-level-by=0")}`;
     const files = { "a.md": `# A\n\n${includeBlock("b.md")}`, "b.md": "# B" };
-    const levels = async (args: string[]) => (await run(body, files, { args })).headings.map((text) => text[0]).join("");
+    const levels = async (args: string[]) =>
+      (await run(body, files, { args })).headings.map((text) => text[0]).join("");
     expect(await levels(["-M", "include-auto"])).toBe("123431");
     expect(await levels(["-M", "include-auto=false"])).toBe("121111");
   });
 
   test("docs/guide.md includes its sibling 設定.md from the repository's root", async () => {
     const files = { "docs/設定.md": "設定です ![](a.png)" };
-    const { paragraphs, images } = await run(`${includeBlock("設定.md")}<<(設定.md)`, files, { input: "docs/guide.md" });
+    const { paragraphs, images } = await run(`${includeBlock("設定.md")}<<(設定.md)`, files, {
+      input: "docs/guide.md",
+    });
     expect(paragraphs).toEqual(["設定です ", "設定です "]);
     expect(images).toEqual(["a.png", "a.png"]);
   });
@@ -77,7 +94,7 @@ describeOnEngines("include-files", "pandoc", (engine) => {
     const stay = ["#top", "mailto:a@b.c", "//host/x", "/root.html", "data:,x", "?q", "https://h/a/../b", "top.png"];
     const targets = ["a.html?q=1#f", "../up.md", "my%20x.pdf", "dir/", ...stay];
     const child =
-      `${targets.map((target) => `[x](${target})`).join(" ")} <img src="raw.png">\n\n` +
+      `${targets.map((target) => `[x](${target})`).join(", ")}, <img src="raw.png">\n\n` +
       fence(".x include=a.py") +
       fence(".x insert=top.png exec=cat");
     const result = await run(includeBlock("my sub/a.md"), { "my sub/a.md": child, "top.png": "" });
@@ -108,7 +125,7 @@ describeOnEngines("include-files", "pandoc", (engine) => {
     expect([Object.keys(meta), textOf(meta.title), paragraphs]).toEqual([["title"], "Handbook", ["Text"]]);
   });
 
-  test.each(["markdown-smart", "markdown_strict+fenced_code_blocks+fenced_code_attributes", "gfm", "commonmark_x"])(
+  test.each(["markdown-smart", "markdown_strict+backtick_code_blocks", "gfm", "commonmark_x"])(
     "reads a child as it reads a parent in %s",
     async (from) => {
       const text = '# A_b!\n\n"q" -- ~~s~~ :smile: www.a.org x^2^\n- tight\n\n1) a\n\n<div>\n*d*\n</div>\n';
@@ -126,7 +143,7 @@ describeOnEngines("include-files", "pandoc", (engine) => {
 
   test("colliding identifiers become what pandoc would make them, and the child's links follow", async () => {
     const parent = "# Notes\n\n[p](#notes)\n\n";
-    const child = "# Notes\n\n# Notes\n\n# Step\n\n# Step 1\n\n[a](#notes) [b](#notes-1) [Step] [c](#other)\n\n";
+    const child = "# Notes\n\n# Notes\n\n# Step\n\n# Step 1\n\n[a](#notes) [b](#notes-1), [Step], [c](#other)\n\n";
     const included = await run(parent + includeBlock("a.md\na.md"), { "a.md": child });
     expect(included.headings).toEqual((await run(parent + child + child, {})).headings);
     expect(included.links.join(" ")).toBe("#notes #notes-1 #notes-2 #step #other #notes-3 #notes-4 #step-2 #other");
@@ -139,7 +156,9 @@ describeOnEngines("include-files", "pandoc", (engine) => {
 
   test.each([includeBlock("a.md"), "<<(a.md)"])("works in every container: %j", async (block) => {
     const { source, count } = inEveryContainer(block);
-    expect((await run(source, { "a.md": "Included." })).paragraphs.filter((text) => text === "Included.")).toHaveLength(count);
+    expect((await run(source, { "a.md": "Included." })).paragraphs.filter((text) => text === "Included.")).toHaveLength(
+      count,
+    );
   });
 
   test("explains each mistake, and goes on under on-error: warn", async () => {
@@ -163,7 +182,9 @@ describeOnEngines("include-files", "pandoc", (engine) => {
   });
 
   test("refuses more than 64 levels", async () => {
-    const files = Object.fromEntries([...Array(65).keys()].map((n) => [`${n}.md`, n === 64 ? "end" : `<<(${n + 1}.md)`]));
+    const files = Object.fromEntries(
+      [...Array(65).keys()].map((n) => [`${n}.md`, n === 64 ? "end" : `<<(${n + 1}.md)`]),
+    );
     expect((await run("<<(1.md)", files)).paragraphs).toEqual(["end"]);
     await expect(run("<<(0.md)", files)).rejects.toFailWith("limit of 64 levels");
   });

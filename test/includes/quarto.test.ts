@@ -98,7 +98,17 @@ describeOnEngines("a book", "quarto", (engine) => {
   const inChapter = ["textchapter", "textroot", "textpart", "textsnippet", "textchapter"];
   const build = async (to: string, ending: string, overrides = {}) => {
     const env = { TSFILTER_ALLOW: "exec" };
-    const result = await render({ engine, input: ".", files: { ...book, ...overrides }, to, filters: [], extension: true, env });
+    const result = await render({
+      engine,
+      input: ".",
+      files: { ...book, ...overrides },
+      to,
+      filters: [],
+      extension: true,
+      env,
+      // Quarto does not name the file that it makes of a book in LaTeX.
+      allowFailure: true,
+    });
     return String(Object.entries(result.files).find(([name]) => name.endsWith(ending))?.[1]);
   };
   const texts = (output: string) => output.match(/text(chapter|root|part|snippet|index)/g);

@@ -1,66 +1,77 @@
-import { toHostBlocks } from "tsfilter";
-import type { Source } from "./source";
+import { recover, toHostBlocks } from "tsfilter";
+import type { Held, Source } from "./source";
 
-const FORMAT_NAME = "tsfilter-held";
+export const HELD_FORMAT = "tsfilter-held";
 
 /**
  * Returns a placeholder for finished blocks. The including file's later passes then neither spend time on them nor
  * mistake them for its own.
  */
 export function hold(source: Source, blocks: readonly pandoc.Block[]): pandoc.RawBlock {
-  source.held.push(pandoc.Blocks(blocks));
-  return pandoc.RawBlock(FORMAT_NAME, tostring(source.held.length));
+  return placeholderFor(source, { blocks: pandoc.Blocks(blocks) });
 }
 
-/** The same among inlines. Alone on a line of a paragraph, the blocks split it; anywhere else they become text. */
-export function inlinePlaceholder(placeholder: pandoc.RawBlock): pandoc.RawInline {
-  return pandoc.RawInline(FORMAT_NAME, placeholder.text);
+/**
+ * The same for blocks that are made after the current pass, in the order of these calls. Lua allows 200 nested calls
+ * through pandoc, which a chain of includes would use up if each ran inside the handler that found it.
+ */
+export function holdLater(source: Source, make: () => readonly pandoc.Block[]): pandoc.RawBlock {
+  source.job.waiting.add(source);
+  return placeholderFor(source, { make });
 }
 
-export function heldBlocks(source: Source, element: pandoc.Block | pandoc.Inline): pandoc.Blocks | undefined {
-  if ((element.t !== "RawBlock" && element.t !== "RawInline") || element.format !== FORMAT_NAME) return undefined;
+/**
+ * Makes a block's replacement, or under `on-error: warn` a message in its place. If earlier blocks are still to be
+ * made, it waits its turn, because a command in one of those may write what this one reads.
+ */
+export function replacement(source: Source, make: () => pandoc.Block[]): pandoc.Block[] {
+  const attempt = (): pandoc.Block[] => {
+    const made = recover(source.job.onError, "block", make);
+    return Array.isArray(made) ? made : [made];
+  };
+  return source.job.waiting.has(source) ? [holdLater(source, attempt)] : attempt();
+}
+
+function placeholderFor(source: Source, entry: Held): pandoc.RawBlock {
+  source.held.push(entry);
+  return pandoc.RawBlock(HELD_FORMAT, tostring(source.held.length));
+}
+
+export function entryOf(source: Source, element: pandoc.Block | pandoc.Inline): Held | undefined {
+  if ((element.t !== "RawBlock" && element.t !== "RawInline") || element.format !== HELD_FORMAT) return undefined;
   return source.held[(tonumber(element.text) ?? 0) - 1];
 }
 
-/** The pass that puts the held blocks in their places. */
+/** What a placeholder stands for. Undefined for any other element. */
+export function heldBlocks(source: Source, element: pandoc.Block | pandoc.Inline): pandoc.Blocks | undefined {
+  const entry = entryOf(source, element);
+  return entry === undefined ? undefined : blocksOf(source, entry);
+}
+
+function blocksOf(source: Source, entry: Held): pandoc.Blocks {
+  if (entry.blocks !== undefined) return entry.blocks;
+  const count = source.held.length;
+  const made = entry.make?.() ?? [];
+  const hasPlaceholders = source.held.length > count;
+  entry.blocks = pandoc.Blocks(hasPlaceholders ? made.flatMap((block) => heldBlocks(source, block) ?? [block]) : made);
+  entry.make = undefined;
+  return entry.blocks;
+}
+
+/** Makes all the blocks that are waiting. */
+export function settle(source: Source): void {
+  for (const entry of source.held.slice()) blocksOf(source, entry);
+  source.job.waiting.delete(source);
+}
+
+/** The document's last pass, which puts the held blocks in their places. */
 export function releaseHeld(source: Source): pandoc.TypewiseFilter {
   if (source.held.length === 0) return {};
+  settle(source);
   return {
     RawBlock: (raw) => {
       const blocks = heldBlocks(source, raw);
-      return blocks === undefined || source.inclusion !== undefined ? blocks : toHostBlocks(blocks);
+      return blocks === undefined ? undefined : toHostBlocks(blocks);
     },
   };
-}
-
-/** The passes that must follow one that uses `inlinePlaceholder`. */
-export function placeInlinePlaceholders(source: Source): pandoc.Filter[] {
-  const split = (paragraph: pandoc.Para | pandoc.Plain): pandoc.BlockResult => splitParagraph(source, paragraph);
-  const flatten = (raw: pandoc.RawInline): pandoc.InlineResult => {
-    const blocks = heldBlocks(source, raw);
-    return blocks === undefined ? undefined : pandoc.utils.blocks_to_inlines(blocks, [pandoc.Space()]);
-  };
-  return [{ Para: split, Plain: split }, { RawInline: flatten }];
-}
-
-function splitParagraph(source: Source, paragraph: pandoc.Para | pandoc.Plain): pandoc.Block[] | undefined {
-  const { content } = paragraph;
-  const endsLine = (inline: pandoc.Inline | undefined): boolean =>
-    inline === undefined || inline.t === "SoftBreak" || inline.t === "LineBreak";
-  const blocks: pandoc.Block[] = [];
-  let start = 0;
-  const keepText = (end: number): void => {
-    if (end > start) blocks.push((paragraph.t === "Para" ? pandoc.Para : pandoc.Plain)(content.slice(start, end)));
-  };
-  content.forEach((inline, index) => {
-    if (inline.t !== "RawInline" || inline.format !== FORMAT_NAME) return;
-    if (heldBlocks(source, inline) === undefined || !endsLine(content[index - 1]) || !endsLine(content[index + 1]))
-      return;
-    keepText(index - 1);
-    blocks.push(pandoc.RawBlock(FORMAT_NAME, inline.text));
-    start = index + 2;
-  });
-  if (start === 0) return undefined;
-  keepText(content.length);
-  return blocks;
 }

@@ -1,7 +1,7 @@
 import { absolutePath, applyFilter, displayPath, FilterError, isQuarto } from "tsfilter";
 import { readChild, type Child } from "./child";
 import { adoptHeadings, type Renames } from "./headings";
-import { heldBlocks, hold } from "./held";
+import { heldBlocks, holdLater, settle } from "./held";
 import { chargeInclusion, checkChain } from "./limits";
 import { locate } from "./paths";
 import { expansionOf, passesOf } from "./pipeline";
@@ -48,10 +48,11 @@ export function requestFor(source: Source, reference: string): Request {
  * the result. A missing section, a cycle or a limit is a `FilterError`.
  */
 export function include(parent: Source, request: Request): pandoc.RawBlock {
-  return hold(parent, includedBlocks(parent, request));
+  return holdLater(parent, open(parent, request));
 }
 
-function includedBlocks(parent: Source, request: Request): pandoc.Blocks {
+/** Does all that can be refused, and returns the rest of the work. */
+function open(parent: Source, request: Request): () => pandoc.Blocks {
   const { job } = parent;
   const { file, section } = request;
   checkChain(parent, file, section);
@@ -61,16 +62,19 @@ function includedBlocks(parent: Source, request: Request): pandoc.Blocks {
   const inclusion = { ...how, text: child.text, format: child.format };
   const whole: Source = { job, file, json: child.json, held: [], inclusion };
   const blocks = select(child, request);
-  if (blocks === undefined) return sectionFromDeeper(whole, child, request);
+  if (blocks === undefined) {
+    const deeper = sectionFromDeeper(whole, child, request);
+    return () => deeper;
+  }
   const source = rawequal(blocks, child.blocks) ? whole : { ...whole, json: survey(pandoc.Pandoc(blocks)) };
   chargeInclusion(job, file, section, string.len(source.json));
-  return adopt(source, blocks, shift);
+  return () => adopt(source, blocks, shift);
 }
 
 /** Paths in the output start where the path of the outermost included file did. */
 function baseFor(parent: Source, { file, path = file }: Request): string {
   if (parent.inclusion !== undefined) return parent.inclusion.base;
-  if (isQuarto()) return folderOf(parent);
+  if (isQuarto()) return ".";
   const isBeside = absolutePath(path, folderOf(parent)) === file;
   return isBeside && !PANDOC_READER_OPTIONS.extensions.includes("rebase_relative_paths") ? folderOf(parent) : ".";
 }
@@ -87,6 +91,7 @@ function adopt(source: Source, blocks: pandoc.Blocks, shift: number): pandoc.Blo
   let doc = pandoc.Pandoc(blocks);
   if (mentionsElement(source, "Header")) doc = applyFilter(adoptHeadings(source.job, shift, renames), doc);
   doc = applyFilter(expansionOf(source), doc);
+  settle(source);
   const last = followReferences(source, renames, passesOf(source, "expand").length > 0);
   if (source.held.length > 0) {
     const { RawBlock: inHtml } = last;
@@ -105,7 +110,7 @@ function sectionFromDeeper(whole: Source, child: Child, request: Request): pando
     const { identifiers } = job;
     job.identifiers = new LuaMap();
     try {
-      sections = indexSections(includedBlocks(parent, { ...request, section: undefined }));
+      sections = indexSections(open(parent, { ...request, section: undefined })());
     } finally {
       job.identifiers = identifiers;
     }

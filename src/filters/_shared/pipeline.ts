@@ -62,6 +62,7 @@ export function startJob(parts: readonly Part[], options: Record<string, unknown
     onError: options["on-error"] as OnError,
     parts: parts.map((part) => part.start(options as never, doc)),
     cache: new LuaMap(),
+    waiting: new LuaSet(),
     spent: { included: new LuaSet(), repeats: 0, repeatedBytes: 0, listedBytes: 0 },
   };
 }

@@ -9,7 +9,8 @@ import {
   type ShortcodeCall,
   type ShortcodeHandler,
 } from "tsfilter";
-import { heldBlocks, inlinePlaceholder, placeInlinePlaceholders } from "./held";
+import { heldBlocks } from "./held";
+import { inlinePlaceholder, placeInlinePlaceholders } from "./held-inline";
 import { nameOf, type Source } from "./source";
 
 /** Text, inlines, or the placeholder of held blocks. */

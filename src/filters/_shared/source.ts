@@ -24,6 +24,8 @@ export interface Job {
   cache: LuaMap<string, unknown>;
   /** For each heading identifier in use, the last suffix given to a namesake. Filled by the first inclusion. */
   identifiers?: LuaMap<string, number>;
+  /** The sources that hold blocks which are still to be made. */
+  readonly waiting: LuaSet<Source>;
   readonly spent: { included: LuaSet<string>; repeats: number; repeatedBytes: number; listedBytes: number };
 }
 
@@ -34,10 +36,17 @@ export interface Source {
   readonly file: string | undefined;
   /** The content as it was read, in pandoc's JSON, for `mentions`. */
   readonly json: string;
-  /** Finished blocks that stand in the content as placeholders until the last pass. */
-  readonly held: pandoc.Blocks[];
+  /** What the placeholders in the content stand for, until the last pass. */
+  readonly held: Held[];
   /** Undefined for the document itself. */
   readonly inclusion?: Inclusion;
+}
+
+/** Blocks, or the way to make them. */
+export interface Held {
+  blocks?: pandoc.Blocks;
+  make?: () => readonly pandoc.Block[];
+  breaksSentence?: boolean;
 }
 
 /** How a source came into the document. */

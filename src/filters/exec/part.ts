@@ -1,5 +1,6 @@
-import { absolutePath, decodeText, FilterError, recover, requirePermission, runShell } from "tsfilter";
+import { absolutePath, decodeText, FilterError, requirePermission, runShell } from "tsfilter";
 import { setCode } from "../_shared/code";
+import { replacement } from "../_shared/held";
 import { workingFolder } from "../_shared/paths";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { blaming, nameOf, type Source } from "../_shared/source";
@@ -23,11 +24,11 @@ export function execPart(defaults: ExecOptions = {}): Part {
           CodeBlock: (code) => {
             const command = code.attributes.exec;
             if (command === undefined) return undefined;
-            // Outside `recover`, because a document's on-error must not hide that it asks for this.
+            // Outside `replacement`, because a document's on-error must not hide that it asks for this.
             if (defaults.requirePermission === true) {
               requirePermission("exec", `run the command "${command}" (in ${nameOf(source)})`);
             }
-            return recover(source.job.onError, "block", () => pipeBlock(source, code, command, settings));
+            return replacement(source, () => pipeBlock(source, code, command, settings));
           },
         };
       },

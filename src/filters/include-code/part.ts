@@ -1,4 +1,4 @@
-import { recover } from "tsfilter";
+import { replacement } from "../_shared/held";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { mentionsName } from "../_shared/survey";
 import { listedPath, readListing } from "./listing";
@@ -19,9 +19,7 @@ export function includeCodePart(defaults: IncludeCodeOptions = {}): Part {
           CodeBlock: (code) => {
             const path = listedPath(code);
             if (path === undefined) return undefined;
-            return recover(source.job.onError, "block", () =>
-              presentListing(source, code, readListing(source, code, path), settings),
-            );
+            return replacement(source, () => presentListing(source, code, readListing(source, code, path), settings));
           },
         };
       },

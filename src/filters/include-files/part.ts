@@ -1,4 +1,5 @@
 import { plainValue, readAttributes, recover } from "tsfilter";
+import { replacement } from "../_shared/held";
 import { include, requestFor } from "../_shared/include";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { blaming, type Source } from "../_shared/source";
@@ -45,9 +46,10 @@ function handlersFor(source: Source, isAuto: boolean): pandoc.Filter | undefined
   }
   if (hasMarkers) {
     handlers.Para = handlers.Plain = ({ content }: pandoc.Para | pandoc.Plain) =>
-      markedRequests(source, content)?.map((request) =>
-        recover(onError, "block", () => include(source, { ...request(), shift: autoShift })),
-      );
+      markedRequests(source, content)?.flatMap((request) => {
+        const shift = autoShift;
+        return replacement(source, () => [include(source, { ...request(), shift })]);
+      });
   }
   return handlers;
 }
@@ -59,7 +61,5 @@ function includeListed(source: Source, code: pandoc.CodeBlock, autoShift: number
   return linesOf(code.text)
     .map((line) => trimmed(line))
     .filter((line) => line !== "" && !matches(line, "^#") && !matches(line, "^//"))
-    .map((line) =>
-      recover(source.job.onError, "block", () => include(source, { ...requestFor(source, line), format, shift })),
-    );
+    .flatMap((line) => replacement(source, () => [include(source, { ...requestFor(source, line), format, shift })]));
 }

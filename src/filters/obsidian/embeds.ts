@@ -1,5 +1,6 @@
 import { displayPath, FilterError, readText, recover } from "tsfilter";
-import { heldBlocks, hold, inlinePlaceholder } from "../_shared/held";
+import { hold } from "../_shared/held";
+import { breakingPlaceholder, inlinePlaceholder } from "../_shared/held-inline";
 import { include } from "../_shared/include";
 import { indexSections, sectionOf, type SectionIndex } from "../_shared/sections";
 import { nameOf, remember } from "../_shared/source";
@@ -36,9 +37,7 @@ export function embedNote(context: Context, file: string, fragment: string): pan
       throw new FilterError(problem + suggestPlaces(fragment, note.outline, [...note.blocksById.keys()]));
     },
   });
-  const blocks = heldBlocks(source, placeholder) ?? [];
-  const inline = inlinePlaceholder(placeholder);
-  return blocks.length === 1 && blocks[0].t === "Para" ? [inline] : [pandoc.SoftBreak(), inline, pandoc.SoftBreak()];
+  return [breakingPlaceholder(source, placeholder)];
 }
 
 function makeEmbeddable(withIds: pandoc.Blocks): Embeddable {

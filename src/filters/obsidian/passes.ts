@@ -1,5 +1,5 @@
 import { applyFilter, perDocument, recover, type FilterLike } from "tsfilter";
-import { placeInlinePlaceholders } from "../_shared/held";
+import { placeInlinePlaceholders } from "../_shared/held-inline";
 import { isRelative } from "../_shared/paths";
 import { nameOf, rootOf, type Source } from "../_shared/source";
 import { mentions, mentionsElement, mentionsName, mentionsTarget } from "../_shared/survey";

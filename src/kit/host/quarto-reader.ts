@@ -9,8 +9,9 @@ interface QuartoGlobals {
   _quarto: { ast: { walk: (root: pandoc.Pandoc, filter: object) => pandoc.Pandoc } };
 }
 
+/** A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it. */
 function globals(): QuartoGlobals {
-  return _G as unknown as QuartoGlobals;
+  return (load("return _G")[0] as () => QuartoGlobals)();
 }
 
 export function readQuartoMarkdown(text: string): pandoc.Pandoc {

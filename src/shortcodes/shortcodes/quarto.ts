@@ -1,40 +1,36 @@
-import {
-  defineShortcodes,
-  parseDocument,
-  readOptions,
-  readText,
-  recover,
-  sourceFile,
-  toHostBlocks,
-  type ShortcodeHandler,
-} from "tsfilter";
+import { defineShortcodes, readOptions, recover, toHostBlocks, type ShortcodeHandler } from "tsfilter";
 import { heldBlocks } from "../../filters/_shared/held";
 import { optionsOf, startJob } from "../../filters/_shared/pipeline";
 import { isPlaceholder } from "../../filters/_shared/shortcode-handlers";
-import type { Job, Source } from "../../filters/_shared/source";
+import type { Source } from "../../filters/_shared/source";
 import { shortcodeParts } from "../../filters/_shortcodes/filter";
 import { shippedShortcodes } from "../../filters/_shortcodes/part";
 import { LISTING_OPTIONS, listingSettings } from "../../filters/include-code/present";
+import { reparseDocument, traceCalls } from "./origins";
 
 /** For documents that do not list the tsfilter filter, which would have expanded these before Quarto gets to them. */
 export function quartoShortcodes(): pandoc.Filter {
-  let job: Job | undefined;
+  let expand: ShortcodeHandler | undefined;
   const handler: ShortcodeHandler = (call) => {
-    job ??= jobFor(call.meta);
-    const source: Source = { job, file: sourceFile(), json: "", held: [] };
-    const settings = listingSettings(call.meta, readOptions(LISTING_OPTIONS, call.meta).base);
-    return recover(job.onError, call.context, () => {
-      const result = shippedShortcodes(settings)[call.name](source, call);
-      return isPlaceholder(result) ? toHostBlocks(heldBlocks(source, result) ?? pandoc.Blocks([])) : result;
-    });
+    expand ??= startExpanding(call.meta);
+    return expand(call);
   };
   return defineShortcodes({ snippet: handler, section: handler });
 }
 
-function jobFor(meta: pandoc.Meta): Job {
+function startExpanding(meta: pandoc.Meta): ShortcodeHandler {
   const parts = shortcodeParts();
-  // A shortcode is not shown the document, but an included section must know its headings.
-  const [isRead, own] = pcall(() => parseDocument(readText(sourceFile() ?? ""), "the document"));
-  const doc = { blocks: isRead ? own.blocks : pandoc.Blocks([]), meta } as pandoc.Pandoc;
-  return startJob(parts, readOptions(optionsOf(parts, {}), meta), doc);
+  const reparsed = reparseDocument();
+  const fileOf = traceCalls(reparsed);
+  // Quarto's stand-in for the metadata can only be read by key, so it cannot go into a real document.
+  const doc = { blocks: reparsed.blocks, meta } as pandoc.Pandoc;
+  const job = startJob(parts, readOptions(optionsOf(parts, {}), meta), doc);
+  const shortcodes = shippedShortcodes(listingSettings(meta, readOptions(LISTING_OPTIONS, meta).base));
+  return (call) => {
+    const source: Source = { job, file: fileOf(call), json: "", held: [] };
+    return recover(job.onError, call.context, () => {
+      const result = shortcodes[call.name](source, call);
+      return isPlaceholder(result) ? toHostBlocks(heldBlocks(source, result) ?? pandoc.Blocks([])) : result;
+    });
+  };
 }

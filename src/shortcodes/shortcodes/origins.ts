@@ -1,0 +1,39 @@
+import {
+  applyFilter,
+  expandShortcodes,
+  parseDocument,
+  perSourceFile,
+  projectRoot,
+  readText,
+  sourceFile,
+  type ShortcodeCall,
+} from "tsfilter";
+
+/** Quarto shows a shortcode neither the document nor its place in it, so pandoc's input is read once more. */
+export function reparseDocument(): pandoc.Pandoc {
+  for (const file of [PANDOC_STATE.input_files[0], sourceFile()]) {
+    // TSFILTER_ROOT may put Quarto's temporary file out of reach.
+    const [isRead, doc] = pcall(() => parseDocument(readText(file ?? ""), "the document"));
+    if (isRead) return doc;
+  }
+  return pandoc.Pandoc([]);
+}
+
+/** Returns a function that tells the file of each call in turn. In a joined book, that is its chapter. */
+export function traceCalls(doc: pandoc.Pandoc): (call: ShortcodeCall) => string | undefined {
+  const calls = new Map<string, { files: (string | undefined)[]; used: number }>();
+  const keyOf = ({ name, context, args }: ShortcodeCall): string => `${name} ${context} ${args.join(" ")}`;
+  const recorder = perSourceFile((file) => {
+    const record = (call: ShortcodeCall): void => {
+      const alike = calls.get(keyOf(call)) ?? { files: [], used: 0 };
+      alike.files.push(file);
+      calls.set(keyOf(call), alike);
+    };
+    return expandShortcodes({ snippet: record, section: record });
+  });
+  if (projectRoot() !== undefined) applyFilter(recorder, doc);
+  return (call) => {
+    const alike = calls.get(keyOf(call));
+    return alike?.files[alike.used++] ?? sourceFile();
+  };
+}
