@@ -38,6 +38,11 @@ test("names every missing file and writes nothing", () => {
   expect(readFile(cwd, "out.md")).toBe("earlier");
 });
 
+test("an empty manifest is an error", () => {
+  const result = tsfilter(["stitch", "list.txt"], makeFolder({ "list.txt": "# nothing yet\n" }));
+  expect(result).toEqual({ status: 1, stdout: "", stderr: "tsfilter: list.txt: lists no file\n" });
+});
+
 test("writes to a file", () => {
   const cwd = makeFolder(files);
   expect(tsfilter(["stitch", "list.txt", "-o", "out/book.md"], cwd).status).toBe(0);

@@ -31,8 +31,8 @@ test("fixtures are found at any depth, but not inside one another", () => {
 describe("settings", () => {
   test("nearer files win, and paths follow the file that states them", () => {
     const root = makeFolder({
-      "fixture-defaults.yml": "filters: shared.ts\ntimeout: 5\nfrom: gfm",
-      "a/fixture-defaults.yml": "timeout: 6",
+      "fixture-defaults.yml": "filters: shared.ts\ntimeout: 5\nfrom: gfm\nargs: -s",
+      "a/fixture-defaults.yml": "timeout: 6\nargs:",
       "a/b/fixture.yml": "from: rst\nshortcodes: [own.lua, named]",
       "a/b/input.md": "",
     });

@@ -16,6 +16,7 @@ export function listedFiles(manifest: string): string[] {
     return [];
   });
   if (problems.length > 0) throw new UserError(problems.join("\n"));
+  if (files.length === 0) throw new UserError(`${manifest}: lists no file`);
   return files;
 }
 
