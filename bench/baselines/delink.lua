@@ -1,0 +1,1 @@
+return { { Link = function(link) return link.content end } }

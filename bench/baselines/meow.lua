@@ -1,0 +1,1 @@
+return { { Str = function() return pandoc.Str("meow") end } }

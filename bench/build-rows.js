@@ -1,0 +1,81 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { runOnce, writeFiles } from "./measure.js";
+
+const root = path.join(import.meta.dirname, "..");
+const tsfilter = [process.execPath, path.join(root, "dist", "cli", "main.js")];
+const tstl = [process.execPath, path.join(root, "node_modules", "typescript-to-lua", "dist", "tstl.js")];
+
+const handlers = (level) => `{
+  Header: (header: pandoc.Header) => (header.level >= ${level} ? pandoc.Para([pandoc.Emph(header.content)]) : undefined),
+}`;
+const filter = (level) =>
+  `import { defineFilter } from "tsfilter";\nexport default defineFilter(${handlers(level)});\n`;
+
+/** The same filter for bare TSTL, with the same declarations of pandoc. */
+function bareTstl(folder) {
+  const config = {
+    compilerOptions: {
+      target: "esnext",
+      lib: ["es2023"],
+      moduleResolution: "bundler",
+      types: [],
+      strict: true,
+      skipLibCheck: true,
+      rootDir: ".",
+    },
+    tstl: { luaTarget: "5.3", noImplicitSelf: true },
+    files: ["behead.ts", path.join(root, "src", "types", "index.d.ts")],
+  };
+  const project = writeFiles(path.join(folder, "bare"), {
+    "tsconfig.json": JSON.stringify(config),
+    "behead.ts": `export default ${handlers(2)};\n`,
+  });
+  return () => runOnce([...tstl, "-p", "."], project);
+}
+
+/** The time from saving a source to the new output standing on disk. */
+async function rebuildUnderWatch(folder, atEnd) {
+  const [source, output] = ["behead.ts", "behead.lua"].map((name) => path.join(folder, name));
+  fs.writeFileSync(source, filter(2));
+  const watcher = spawn(tsfilter[0], [tsfilter[1], "build", source, "-o", output, "--watch"], {
+    cwd: folder,
+    stdio: "ignore",
+  });
+  atEnd(() => watcher.kill() && once(watcher, "exit"));
+  const built = async (level) => {
+    const deadline = performance.now() + 60_000;
+    while (!(fs.existsSync(output) && fs.readFileSync(output, "utf8").includes(`>= ${level} `))) {
+      if (performance.now() > deadline) throw new Error("tsfilter build --watch did not rebuild");
+      await pause(5);
+    }
+  };
+  await built(2);
+  let level = 2;
+  return async () => {
+    await pause(300);
+    const started = performance.now();
+    fs.writeFileSync(source, filter(++level));
+    await built(level);
+    return { seconds: (performance.now() - started) / 1000, megabytes: NaN };
+  };
+}
+
+export const buildRows = [
+  {
+    name: "cold build",
+    target: 1.5,
+    prepare(folder) {
+      writeFiles(folder, { "behead.ts": filter(2) });
+      return [() => runOnce([...tsfilter, "build", "behead.ts", "-o", "behead.lua"], folder), bareTstl(folder)];
+    },
+  },
+  {
+    name: "rebuild under --watch",
+    target: 0.3,
+    prepare: async (folder, atEnd) => [await rebuildUnderWatch(folder, atEnd), bareTstl(folder)],
+  },
+].map((row) => ({ ...row, against: "bare tstl", outputsDiffer: true, memoryTarget: Infinity }));
