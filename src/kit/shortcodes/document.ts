@@ -1,5 +1,5 @@
 import { walk } from "../filter/walk";
-import { carryHeaderIncludes, headerIncludes } from "../host/header-includes";
+import { carryHeaderIncludes } from "../host/header-includes";
 import { sourceText } from "./as-typed";
 import { blockPass, codePass, expandText, inlinePass, type Expansion } from "./expand";
 import type { ShortcodeHandlers } from "./handler";
@@ -21,14 +21,13 @@ export function expandDocument(doc: pandoc.Pandoc, handlers: ShortcodeHandlers):
   const markedBody = mark(pandoc.Blocks(affected), search);
 
   const { meta } = markedFront.walk({});
-  const earlierIncludes = headerIncludes(meta).length;
   const expansion: Expansion = { handlers, meta, depth: 0 };
   const halfFront = walk(markedFront, codePass(expansion));
   const halfBody = walk(markedBody, blockPass(expansion));
   const result = walk(halfFront, inlinePass(expansion));
   expandStrings(expansion, result.meta);
   result.blocks = putBack(blocks, isAffected, walk(halfBody, inlinePass(expansion)) as pandoc.Block[] as pandoc.Div[]);
-  carryHeaderIncludes(meta, earlierIncludes, result);
+  carryHeaderIncludes(meta, result);
   return result;
 }
 
