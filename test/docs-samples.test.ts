@@ -58,7 +58,7 @@ describe("type-checks under Node", () => {
       noUncheckedIndexedAccess: false,
       paths: {
         "tsfilter/test": [path.join(root, "src/harness/index.ts")],
-        "tsfilter/compiler": [path.join(root, "src/compiler/index.ts")],
+        "tsfilter/compiler": [path.join(root, "src/extension/index.ts")],
       },
     };
     const sources = new Map(nodeSamples.map(({ name, code }) => [path.join(root, name), code]));

@@ -53,7 +53,6 @@ const shared: Cases = {
   "in raw HTML": ['a `<b title="{{< say c >}}">d</b>`{=html}', '<p>a <b title="c">d</b></p>'],
   "in an attribute": ["[a]{title='{{< show b >}}'}", '<p><span title="text(b)">a</span></p>'],
   "in a target": ["[a]({{< say b >}}/c.html)", '<p><a href="b/c.html">a</a></p>'],
-  "quoted as a target": ['[a]({{< say "b" >}})', '<p><a href="b">a</a></p>'],
   escaped: ['a {{{< say "b -- c" >}}} {{</* say d */>}}', '<p>a {{&lt; say "b -- c" &gt;}} {{&lt; say d &gt;}}</p>'],
   "escaped, alone": ["{{{< say a >}}}", "<p>{{&lt; say a &gt;}}</p>"],
   "unknown, in code": ['`{{< other "a" b=c >}}`', '<p><code>{{&lt; other "a" b=c &gt;}}</code></p>'],
@@ -69,6 +68,7 @@ const shared: Cases = {
 
 /** What Quarto 1.7 or 1.9 gets wrong by itself, before any handler runs. */
 const pandocOnly: Cases = {
+  "quoted as a target": ["[a]({{< say 'b' >}})", '<p><a href="b">a</a></p>'],
   "spaces at the ends": ['a {{< show "b: " " c" >}}', "<p>a inline(b: | c)</p>"],
   "quoted in a target": [
     '[*a* b](c/{{< say "d--e" >}}.html "T"){.f}!',
