@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { compileFile } from "../../src/compiler/index.js";
 import { describeOnEngines, render } from "../support/engines.js";
 import { describeCases, failsWith, isNative } from "./probe.js";
 
@@ -142,21 +143,20 @@ book:
   "only-root.txt": "only",
   "one/data.txt": "one",
   "two/data.txt": "two",
-  "f.ts": `
-    import { combine, findFile, perSourceFile, readText, relativePath } from "tsfilter";
-    const lookUp = perSourceFile((file) => ({
-      Code: (code) => pandoc.Math("InlineMath", \`\${relativePath(file!)}:\${code.text}=\${readText(findFile(code.text, file))}\`),
-    }));
-    export default combine(lookUp, { Math: (math) => void console.log(\`FOUND \${math.text}\`) });`,
 };
 
 describeOnEngines("a book", "quarto", (engine) => {
   test.each([
-    ["html", "pre-quarto"],
-    ["latex", "pre-ast"],
-    ["docx", "pre-quarto"],
-  ])("finds the same files in %s at %s", async (to, at) => {
-    const result = await render({ files: book, input: ".", to, filters: [{ path: "f.ts", at }], engine });
+    ["html", "f.lua"],
+    ["docx", "f.lua"],
+    ["epub", "{ path: f.lua, at: pre-ast }"],
+  ])("finds the same files in %s", async (to, filter) => {
+    const files = {
+      ...book,
+      "_quarto.yml": `${book["_quarto.yml"]}filters: [${filter}]\n`,
+      "f.lua": compileFile(path.join(import.meta.dirname, "programs/book.ts")),
+    };
+    const result = await render({ files, input: ".", to, engine });
     expect([...new Set(result.stderr.match(/(?<=FOUND ).*/g))].sort()).toEqual([
       "a.qmd:/data.txt=root",
       "a.qmd:data.txt=one",

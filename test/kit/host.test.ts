@@ -49,7 +49,7 @@ const files = {
   "dep.css": "\ufeff.dep { color: red }",
   "dep.js": 'const dep = "</script>";',
 };
-const source = "---\ntitle: T\nheader-includes: '`<meta name=\"theirs\">`{=html}'\n---\n\n`a` `b`\n";
+const source = '---\ntitle: T\nheader-includes: <meta name="theirs">\n---\n\n`a` `b`\n';
 const count = (text: string, part: string): number => text.split(part).length - 1;
 
 describeOnEngines("one source for both hosts", "pandoc, quarto", (engine) => {

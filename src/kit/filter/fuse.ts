@@ -1,7 +1,8 @@
 import { customNodeOf } from "../ast/custom-nodes";
 import { tagsOf, type ElementKind } from "../ast/tags";
 import { handlersOf, type Handler, type Handlers } from "./handlers";
-import { handlerFor, listOf, offerElement, offerReplacement, type Element, type Offer } from "./offer";
+import { handlerFor, listOf, offerElement, startOffer, type Element } from "./offer";
+import { passingOn } from "./pass-on";
 import { walk } from "./walk";
 
 const KINDS: ElementKind[] = ["Inline", "Block"];
@@ -32,32 +33,12 @@ function fuseElementHandlers(filters: pandoc.Filter[], tag: string, kind: Elemen
   const takers = filters.filter((filter) => handlerFor(filter, tag, kind) !== undefined);
   if (takers.length === 0) return undefined;
   if (takers.length > 1 || isTopdown(filters)) return (element) => offerToAll(filters, element as Element, kind);
-  // The usual case, with one taker, costs next to nothing until there is a replacement to pass on.
-  const handler = handlerFor(takers[0], tag, kind) as Handler;
-  const following = filters.slice(filters.indexOf(takers[0]) + 1).filter((filter) => mayTake(filter, kind));
-  if (following.length === 0) return handler;
-  return (element) => {
-    const [result] = handler(element);
-    if (result === undefined || rawequal(result, element)) return $multi(result, true);
-    const offer = startOffer(following, kind);
-    offerReplacement(offer, result, 0, []);
-    return $multi(offer.results, true);
-  };
-}
-
-function mayTake(filter: pandoc.Filter, kind: ElementKind): boolean {
-  const other = kind === "Block" ? "Inline" : "Block";
-  const irrelevant = [...tagsOf(other), other, "Blocks", "Inlines", "Meta", "Pandoc", "traverse"];
-  for (const [name] of pairs(handlersOf(filter))) if (!irrelevant.includes(name)) return true;
-  return false;
+  const position = filters.indexOf(takers[0]);
+  return passingOn(handlerFor(takers[0], tag, kind) as Handler, filters.slice(position + 1), kind);
 }
 
 function isTopdown(filters: pandoc.Filter[]): boolean {
   return filters[0].traverse === "topdown";
-}
-
-function startOffer(filters: pandoc.Filter[], kind: ElementKind): Offer {
-  return { filters, kind, results: [], stoppedBy: [], replaced: false };
 }
 
 function offerToAll(filters: pandoc.Filter[], element: Element, kind: ElementKind): ReturnType<Handler> {

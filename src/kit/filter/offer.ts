@@ -15,6 +15,10 @@ export interface Offer {
   replaced: boolean;
 }
 
+export function startOffer(filters: pandoc.Filter[], kind: ElementKind): Offer {
+  return { filters, kind, results: [], stoppedBy: [], replaced: false };
+}
+
 /** The handler that the host would pick for one of pandoc's elements. */
 export function handlerFor(filter: pandoc.Filter, tag: string, kind: ElementKind): Handler | undefined {
   const handlers = handlersOf(filter);
@@ -38,7 +42,8 @@ export function offerElement(offer: Offer, element: Element, start: number, stop
     if (handler === undefined) continue;
     // A handler gets a copy, as it does from pandoc: what it changes counts only if it returns it.
     const copy = element.clone();
-    const [result, descend] = custom === undefined ? handler(copy) : handler(customNodeOf(copy), copy);
+    const node = custom === undefined ? undefined : customNodeOf(copy);
+    const [result, descend] = handler(node ?? copy, node === undefined ? undefined : copy);
     if (descend === false) stoppedBy = [...stoppedBy, filter];
     if (result !== undefined) return offerReplacement(offer, result, index + 1, stoppedBy);
   }

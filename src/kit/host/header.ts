@@ -19,7 +19,10 @@ import { sourceFile } from "./source";
  * if (isFormat("latex")) includeInHeader(doc.meta, "\\usepackage{soul}");
  */
 export function includeInHeader(meta: pandoc.Meta, text: string): void {
-  if (isQuarto()) return quarto.doc.include_text("in-header", text);
+  if (isQuarto()) {
+    if (!quartoHasRecorded(`"text":${quarto.json.encode(text)}`)) quarto.doc.include_text("in-header", text);
+    return;
+  }
   if (hasHeaderInclude(meta, (existing) => existing === text)) return;
   if (PANDOC_WRITER_OPTIONS.variables["header-includes"] !== undefined) {
     warn(
@@ -28,6 +31,13 @@ export function includeInHeader(meta: pandoc.Meta, text: string): void {
     );
   }
   appendHeaderInclude(meta, pandoc.RawBlock(isFormat("html") ? "html" : isFormat("latex") ? "latex" : FORMAT, text));
+}
+
+/** Quarto adds a text as often as it is given. What it has been given so far is in a file, as lines of JSON. */
+function quartoHasRecorded(json: string): boolean {
+  const journal = os.getenv("QUARTO_FILTER_DEPENDENCY_FILE");
+  if (journal === undefined || !isFile(journal)) return false;
+  return readUnconfined(journal).includes(json);
 }
 
 /** Styles and scripts that a page needs. Paths are relative to the filter's Lua file. */
@@ -53,6 +63,7 @@ export function addHtmlDependency(meta: pandoc.Meta, dependency: HtmlDependency)
   const { name, version = "1.0.0", head } = dependency;
   const marker = `<!-- ${string.gsub(name, "[<>]", "")[0]} -->\n`;
   if (hasHeaderInclude(meta, (text) => text.startsWith(marker))) return;
+  if (isQuarto() && quartoHasRecorded(`"name":${quarto.json.encode(name)},"scripts":`)) return;
   const stylesheets = (dependency.stylesheets ?? []).map((path) => findAsset(path, name));
   const scripts = (dependency.scripts ?? []).map((path) => findAsset(path, name));
   // Quarto adds dependencies to finished HTML pages only, which leaves out EPUB.
