@@ -72,7 +72,7 @@ async function watch(build: Build, root: string | undefined, files: string[]): P
 }
 
 function printStart(names: string[]): void {
-  console.log(colorsFor(process.stdout).dim(`Compiling ${names.join(", ")}…`));
+  if (names.length > 0) console.log(colorsFor(process.stdout).dim(`Compiling ${names.join(", ")}…`));
 }
 
 function printResult({ entries, written, removed }: BuildResult, milliseconds: number): void {

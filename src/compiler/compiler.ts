@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { CompileError } from "./compile-error.js";
+import { entryName } from "./entry-name.js";
 import { readTextFile } from "./files.js";
 import { createHeader, type PackageInfo } from "./header.js";
 import { installationRoot, toPosix } from "./installation.js";
@@ -65,8 +66,8 @@ export function createCompiler(): Compiler {
       return module;
     };
     check(program, entries, load);
-    return entries.map((entry) => {
-      const name = entryName(entry.fileName);
+    return entries.map((entry, index) => {
+      const name = entryName(files[index] as string);
       const sources = evaluationOrder(entry, checker).map((file) => file.fileName);
       const base = root === undefined ? path.dirname(entry.fileName) : fs.realpathSync(root);
       const lua = link(
@@ -137,11 +138,6 @@ function check(program: ts.Program, entries: ts.SourceFile[], load: (fileName: s
 function sound(module: Lowered): Lowered {
   if (module.diagnostics.length > 0) throw new CompileError(module.diagnostics);
   return module;
-}
-
-function entryName(fileName: string): string {
-  const { name, dir } = path.parse(fileName);
-  return name === "index" ? path.basename(dir) : name;
 }
 
 /** A name that is the same on every machine: from the project's folder, or from tsfilter's for a shipped filter. */

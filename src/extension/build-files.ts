@@ -34,12 +34,16 @@ export function compileFiles(files: string[], options: BuildOptions = {}): Compi
   const sources = files.map(requireSource);
   options.onStart?.(sources.map((file) => entryOf(file).name));
   const compiler = options.compiler ?? createCompiler();
-  return sources.flatMap((file) => {
-    const root = findProjectRoot(path.dirname(file));
-    const folder = root ?? path.dirname(file);
+  const folderOf = (file: string): string => findProjectRoot(path.dirname(file)) ?? path.dirname(file);
+  const compiled: CompiledEntry[] = [];
+  // The files of one folder share a program, so that their errors are reported together.
+  for (const folder of new Set(sources.map(folderOf))) {
+    const group = sources.filter((file) => folderOf(file) === folder);
     const info = packageInfo(readManifest(folder)?.fields ?? {}, readPackageJson(folder));
-    return compiler.compile([file], { root, info });
-  });
+    const entries = compiler.compile(group, { root: findProjectRoot(folder), info });
+    entries.forEach((entry, i) => (compiled[sources.indexOf(group[i] as string)] = entry));
+  }
+  return compiled;
 }
 
 /** The module that a file's or a folder's name stands for. */
@@ -49,7 +53,7 @@ export function requireSource(file: string): string {
     throw new UserError(`${file}: is a folder with no index.ts. To build a project, run \`tsfilter build\` inside it.`);
   }
   if (!isFile(source)) throw new UserError(`${file}: no such file`);
-  if (!/(?<!\.d)\.ts$/.test(source)) throw new UserError(`${file}: is not a TypeScript module (NAME.ts)`);
+  if (!/(?<!\.d)\.[cm]?ts$/.test(source)) throw new UserError(`${file}: is not a TypeScript module (NAME.ts)`);
   return source;
 }
 

@@ -23,11 +23,11 @@ import { extensionName, packageInfo } from "./project-info.js";
 export function buildProject(folder = ".", options: BuildOptions = {}): BuildResult {
   const root = requireProjectRoot(folder);
   const entries = findEntries(root);
-  if (entries.length === 0) {
+  const manifest = readManifest(root);
+  if (entries.length === 0 && manifest === undefined) {
     throw new UserError(`${root}: has no entries; add NAME.ts or NAME/index.ts to ${entryFolders.join(" or ")}.`);
   }
   const packageJson = readPackageJson(root);
-  const manifest = readManifest(root);
   const extension = manifest && {
     manifest,
     plan: planExtension(root, manifest, entries),

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { entryName } from "../compiler/entry-name.js";
 import { UserError } from "../compiler/user-error.js";
 import { entryFolders, isFile, isFolder, relativePath } from "./layout.js";
 
@@ -17,8 +18,7 @@ export function findEntries(root: string): Entry[] {
 }
 
 export function entryOf(file: string): Entry {
-  const { name, dir } = path.parse(file);
-  return { name: name === "index" ? path.basename(dir) : name, file };
+  return { name: entryName(file), file };
 }
 
 function entriesIn(folder: string): Entry[] {

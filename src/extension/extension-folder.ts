@@ -7,8 +7,8 @@ import { UserError } from "../compiler/user-error.js";
 import { copyOf } from "./assets.js";
 import type { ExtensionPlan } from "./extension-plan.js";
 import { isGeneratedLua } from "./generated-lua.js";
-import { extensionsFolder, isFile, relativePath } from "./layout.js";
-import { type Manifest, manifestNames } from "./manifest.js";
+import { extensionsFolder, isFile, manifestNames, relativePath } from "./layout.js";
+import type { Manifest } from "./manifest.js";
 import type { Output } from "./outputs.js";
 import { isMapping } from "./package-json.js";
 

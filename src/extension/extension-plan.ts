@@ -1,10 +1,10 @@
 import path from "node:path";
 import { findAssets } from "./assets.js";
 import type { Entry } from "./entries.js";
-import { extensionsFolder, isInside, luaFolder, relativePath } from "./layout.js";
+import { extensionsFolder, isInside, luaFolder, manifestNames, relativePath } from "./layout.js";
 import { findReferences } from "./manifest-references.js";
 import { findManifestProblems } from "./manifest-rules.js";
-import { type Manifest, manifestNames, type Problem, reportProblems } from "./manifest.js";
+import { type Manifest, type Problem, reportProblems } from "./manifest.js";
 
 /** What goes into the extension's folder. */
 export interface ExtensionPlan {
@@ -56,6 +56,6 @@ function refusalOf(file: string, root: string): string | undefined {
 
 function describeMissing(file: string, entries: Entry[]): string {
   if (!["", ".lua", ".ts"].includes(path.extname(file))) return "is missing: the project has no such file";
-  const built = entries.map(({ name }) => `${name}.lua`).join(", ");
+  const built = entries.map(({ name }) => `${name}.lua`).join(", ") || "nothing yet";
   return `is missing: no entry builds it and the project has no such file; the entries build ${built}`;
 }

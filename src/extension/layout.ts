@@ -6,6 +6,7 @@ import { UserError } from "../compiler/user-error.js";
 export const entryFolders = ["src/filters", "src/shortcodes"];
 export const luaFolder = "lua-out";
 export const extensionsFolder = "_extensions";
+export const manifestNames = ["_extension.yml", "_extension.yaml"] as const;
 
 export function isFolder(file: string): boolean {
   return fs.existsSync(file) && fs.statSync(file).isDirectory();
@@ -25,10 +26,12 @@ export function isInside(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
-/** The nearest folder, from `start` upwards, that has entries. The search never leaves an npm package. */
+/** The nearest folder, from `start` upwards, with entries or a manifest. The search stays in one npm package. */
 export function findProjectRoot(start: string): string | undefined {
   const folder = path.resolve(start);
-  if (entryFolders.some((entries) => isFolder(path.join(folder, entries)))) return folder;
+  const isPackaged = folder.split(path.sep).includes(extensionsFolder);
+  const signs = isPackaged ? entryFolders : [...entryFolders, ...manifestNames];
+  if (signs.some((sign) => fs.existsSync(path.join(folder, sign)))) return folder;
   const parent = path.dirname(folder);
   return parent === folder || isFile(path.join(folder, "package.json")) ? undefined : findProjectRoot(parent);
 }
@@ -37,7 +40,7 @@ export function requireProjectRoot(start: string): string {
   const root = findProjectRoot(start);
   if (root !== undefined) return root;
   throw new UserError(
-    `${path.resolve(start)}: is not a tsfilter project: it has no ${entryFolders.join(" or ")}.\n` +
+    `${path.resolve(start)}: is not a tsfilter project: it has no ${entryFolders.join(", ")} or ${manifestNames[0]}.\n` +
       "Start one with `tsfilter init`, or name a file: `tsfilter build filter.ts`.",
   );
 }

@@ -2,10 +2,8 @@ import path from "node:path";
 import { type Document, isNode, LineCounter, parseDocument } from "yaml";
 import { readTextFile } from "../compiler/files.js";
 import { UserError } from "../compiler/user-error.js";
-import { isFile } from "./layout.js";
+import { isFile, manifestNames } from "./layout.js";
 import { isMapping, type Mapping } from "./package-json.js";
-
-export const manifestNames = ["_extension.yml", "_extension.yaml"] as const;
 
 /** The keys and list positions that lead from the manifest's top to one value. */
 export type KeyPath = (string | number)[];

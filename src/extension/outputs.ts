@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describeFileError } from "../compiler/files.js";
 import { UserError } from "../compiler/user-error.js";
-import { isFile } from "./layout.js";
+import { isFile, isFolder } from "./layout.js";
 
 export interface Output {
   file: string;
@@ -42,17 +42,25 @@ export function isDraft(file: string): boolean {
 export function writeAll(outputs: Output[]): void {
   const undo: (() => void)[] = [];
   try {
-    const drafts = outputs.map((output) => attempt(output.file, () => writeDraft(output, undo)));
+    const drafts = outputs
+      .filter(({ file }) => !isStream(file))
+      .map((output) => attempt(output.file, () => writeDraft(output, undo)));
     for (const { draft, target } of drafts) attempt(target, () => putInPlace(draft, target, undo));
+    for (const { file, content } of outputs) if (isStream(file)) attempt(file, () => fs.writeFileSync(file, content));
   } catch (error) {
     for (const step of undo.reverse()) step();
     throw error;
   }
 }
 
+/** A device or a pipe, such as /dev/null, takes its content directly: a rename would destroy it. */
+function isStream(file: string): boolean {
+  return fs.existsSync(file) && !isFile(file) && !isFolder(file);
+}
+
 function writeDraft({ file, content, executable }: Output, undo: (() => void)[]): { draft: string; target: string } {
   const exists = fs.existsSync(file);
-  if (exists && !isFile(file)) throw new Error("something other than a file has that name");
+  if (isFolder(file)) throw new Error("it is a folder");
   // Renaming onto a symbolic link would replace the link instead of its target.
   const target = exists ? fs.realpathSync(file) : file;
   const newFolder = fs.mkdirSync(path.dirname(target), { recursive: true });

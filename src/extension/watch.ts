@@ -29,6 +29,7 @@ export async function watchAndBuild({ folders, depth, build, onResult, onError }
   let timer: NodeJS.Timeout | undefined;
   let sourceChanged = true;
   let failure: string | undefined;
+  let written: string[] = [];
   const watchedSources = new Set<string>();
 
   // Any file may be an asset, so any change starts a build; one that turns out to change nothing is not reported.
@@ -36,6 +37,7 @@ export async function watchAndBuild({ folders, depth, build, onResult, onError }
     const started = performance.now();
     try {
       const result = build(compiler);
+      written = result.written;
       watchSources(result);
       const changes = result.written.length + result.removed.length;
       if (sourceChanged || failure !== undefined || changes > 0) onResult(result, performance.now() - started);
@@ -55,7 +57,8 @@ export async function watchAndBuild({ folders, depth, build, onResult, onError }
     }
   }
 
-  watcher.on("error", onError).on("all", (_event, file) => {
+  watcher.on("error", onError).on("all", (event, file) => {
+    if (event !== "unlink" && written.includes(file)) return;
     sourceChanged ||= sourcePattern.test(file);
     clearTimeout(timer);
     timer = setTimeout(rebuild, settleMilliseconds);

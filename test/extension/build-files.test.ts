@@ -39,6 +39,14 @@ test.each([
   expect(readFile(root, "a.lua")).toBe("return {}");
 });
 
+test("files of several folders each reach their own output, and errors come together", () => {
+  const root = makeFolder({ ...sources, "c.ts": wordFilter("c") });
+  build(root, ["a.ts", "b", "c.ts"], { output: "out" });
+  for (const name of ["a", "b", "c"]) expect(readFile(root, `out/${name}.lua`)).toContain(`Str("${name}")`);
+  writeFiles(root, { "a.ts": "const n: number = '';", "c.ts": "const n: number = '';" });
+  expect(() => build(root, ["a.ts", "c.ts"])).toThrow(/a.ts:1:7[^]*c.ts:1:7/);
+});
+
 test("its own earlier output is checked and replaced", () => {
   const root = makeFolder(sources);
   build(root, ["a.ts"]);

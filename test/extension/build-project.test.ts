@@ -54,6 +54,24 @@ test("a project needs neither manifest nor package.json", () => {
   expect(listFiles(root, generated)).toEqual(["lua-out/meow.lua"]);
 });
 
+test("an extension may consist of hand-written Lua alone", () => {
+  const root = makeFolder({
+    "_extension.yml": "name: x\ncontributes:\n  filters: [hand.lua]",
+    "hand.lua": "return {}",
+  });
+  build(root);
+  expect(readFile(root, "_extensions/x/hand.lua")).toBe("return {}");
+  expect(build(path.join(root, "_extensions/x"), true).written).toEqual([]);
+});
+
+test("an entry that is a symbolic link keeps its own name", () => {
+  const root = project({ "lib/real.ts": wordFilter("linked") });
+  fs.rmSync(path.join(root, "src/filters/meow.ts"));
+  fs.symlinkSync("../../lib/real.ts", path.join(root, "src/filters/meow.ts"));
+  build(root);
+  expect(readFile(root, "_extensions/pets/meow.lua")).toContain('"linked"');
+});
+
 test("the extension's name is the manifest's, else the package's, else the folder's", () => {
   const root = project({ "package.json": "{}" });
   build(root);

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { writeAll } from "../../src/extension/outputs.js";
-import { makeFolder, readFile, snapshotOf } from "../support/project.js";
+import { makeFolder, readFile, runToSuccess, snapshotOf } from "../support/project.js";
 
 const outputsIn = (root: string, names: string[]) =>
   names.map((name) => ({ file: path.join(root, name), content: "new" }));
@@ -40,4 +40,15 @@ test("a symbolic link stays a link", () => {
   writeAll(outputsIn(root, ["link"]));
   expect(readFile(root, "target")).toBe("new");
   expect(fs.lstatSync(path.join(root, "link")).isSymbolicLink()).toBe(true);
+});
+
+test.skipIf(process.platform === "win32")("a pipe receives the content and stays a pipe", () => {
+  const root = makeFolder();
+  const pipe = path.join(root, "pipe");
+  runToSuccess(["mkfifo", pipe], root);
+  const reader = fs.openSync(pipe, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  onTestFinished(() => fs.closeSync(reader));
+  writeAll(outputsIn(root, ["pipe"]));
+  expect(fs.readFileSync(reader, "utf8")).toBe("new");
+  expect(fs.statSync(pipe).isFIFO()).toBe(true);
 });
