@@ -3,7 +3,7 @@ import { isQuarto } from "./host";
 /** `quarto.utils.string_to_blocks` reads and normalises in one go, and fails at `pre-ast`. These are its two halves. */
 interface QuartoGlobals {
   package: { loaded: { readqmd: { readqmd: (text: string, options: unknown) => pandoc.Pandoc } } };
-  quarto_global_state: { reader_options?: unknown };
+  quarto_global_state: { reader_options?: { extensions?: unknown } };
   quarto_ast_pipeline: () => { filter: object }[];
   compute_flags: () => object;
   _quarto: { ast: { walk: (root: pandoc.Pandoc, filter: object) => pandoc.Pandoc } };
@@ -11,7 +11,8 @@ interface QuartoGlobals {
 
 /** A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it. */
 function globals(): QuartoGlobals {
-  return (load("return _G")[0] as () => QuartoGlobals)();
+  const [chunk] = load("return _G");
+  return (chunk as () => QuartoGlobals)();
 }
 
 export function readQuartoMarkdown(text: string): pandoc.Pandoc {
@@ -26,7 +27,8 @@ export function readQuartoMarkdown(text: string): pandoc.Pandoc {
  * return toHostBlocks(parseDocument(readText(file), displayPath(file)).blocks);
  */
 export function toHostBlocks(blocks: pandoc.Blocks): pandoc.Blocks {
-  if (!isQuarto() || globals().quarto_global_state.reader_options === undefined) return blocks;
+  // Quarto records its reader's options in the first pass after pre-ast.
+  if (!isQuarto() || globals().quarto_global_state.reader_options?.extensions === undefined) return blocks;
   const { walk } = globals()._quarto.ast;
   let doc = pandoc.Pandoc(blocks);
   for (const { filter } of globals().quarto_ast_pipeline()) doc = walk(doc, filter);
