@@ -1,3 +1,5 @@
+import type { FilterLike } from "../filter/define";
+import { sequence } from "../filter/sequence";
 import { isQuarto } from "./host";
 
 /** `quarto.utils.string_to_blocks` reads and normalises in one go, and fails at `pre-ast`. These are its two halves. */
@@ -5,7 +7,7 @@ interface QuartoGlobals {
   package: { loaded: { readqmd: { readqmd: (text: string, options: unknown) => pandoc.Pandoc } } };
   quarto_global_state: { reader_options?: { extensions?: unknown } };
   quarto_ast_pipeline: () => { filter: object }[];
-  compute_flags: () => object;
+  compute_flags: () => FilterLike;
   _quarto: { ast: { walk: (root: pandoc.Pandoc, filter: object) => pandoc.Pandoc } };
 }
 
@@ -33,6 +35,6 @@ export function toHostBlocks(blocks: pandoc.Blocks): pandoc.Blocks {
   let doc = pandoc.Pandoc(blocks);
   for (const { filter } of globals().quarto_ast_pipeline()) doc = walk(doc, filter);
   // Quarto skips the passes for features that it has not seen.
-  walk(doc, globals().compute_flags());
+  for (const pass of sequence(globals().compute_flags())) walk(doc, pass);
   return doc.blocks;
 }
