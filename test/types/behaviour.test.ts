@@ -80,6 +80,10 @@ const cases: Record<string, [body: string, expected: string, since?: string]> = 
     `const v = pandoc.types.Version("2.10.1"); v.must_be_at_least("2.9"); return [v[1], v.length, v > pandoc.types.Version([2, 9]), PANDOC_VERSION >= v, v.join("-")]`,
     "10,3,true,true,2-10-1",
   ],
+  "a version's parts": [
+    `const v = pandoc.types.Version("2.10"); const [major] = v; const all = [major, ...v]; for (const part of v) all.push(part); return [...all, PANDOC_VERSION[0] >= 2, String(v), v.toString()]`,
+    "2,2,10,2,10,true,2.10,2.10",
+  ],
   "several results": [
     `const [stem, extension] = pandoc.path.split_extension("a.tar.gz"); return [extension, stem]`,
     ".gz,a.tar",

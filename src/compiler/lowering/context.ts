@@ -2,9 +2,11 @@ import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { moveToPrecedingTemp } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import type { RuntimeIndex } from "../builtins.js";
+import { callHelper } from "../lua/references.js";
 import { originOf, type Origin } from "../origin.js";
 import type { Frame } from "./jumps.js";
 import { isConstant } from "./variables.js";
+import { readsVersionParts } from "./versions.js";
 
 /** A result and the statements that must run before it. */
 export interface Captured<T> {
@@ -42,7 +44,8 @@ export class Lowering extends lua.TransformationContext {
   }
 
   override transformExpression(node: lua.ExpressionLikeNode): lua.Expression {
-    return this.evaluated.get(node) ?? at(node, super.transformExpression(node));
+    const value = this.evaluated.get(node) ?? at(node, super.transformExpression(node));
+    return readsVersionParts(node, this.checker) ? callHelper("versionParts", value) : value;
   }
 
   override transformStatements(nodes: lua.StatementLikeNode | readonly lua.StatementLikeNode[]): lua.Statement[] {

@@ -42,3 +42,9 @@ export function withFirstRule(create: (value: unknown) => unknown, value: unknow
   for (const [name, rule] of pairs(value as Fields)) grammar.set(name === "1" ? 1 : name, rule);
   return create(grammar);
 }
+
+export function versionParts(version: unknown): number[] {
+  const parts: number[] = [];
+  for (const [digits] of string.gmatch(tostring(version), "%d+")) table.insert(parts, tonumber(digits)!);
+  return parts;
+}

@@ -102,7 +102,7 @@ declare namespace pandoc {
   function Header(level: number, content: InlinesLike, attr?: AttrLike): Header;
 
   /** A rule across the page. */
-  interface HorizontalRule extends BlockElement<"HorizontalRule"> {}
+  type HorizontalRule = BlockElement<"HorizontalRule">;
   /**
    * A rule across the page.
    * @example pandoc.HorizontalRule()

@@ -69,7 +69,7 @@ declare namespace pandoc {
   function Image(caption: InlinesLike, src: string, title?: string, attr?: AttrLike): Image;
 
   /** A line break that the output keeps. */
-  interface LineBreak extends Element<"LineBreak"> {}
+  type LineBreak = Element<"LineBreak">;
   /**
    * A line break that the output keeps.
    * @example pandoc.LineBreak()
@@ -136,7 +136,7 @@ declare namespace pandoc {
   function SmallCaps(content: InlinesLike): SmallCaps;
 
   /** The end of a source line inside a paragraph. */
-  interface SoftBreak extends Element<"SoftBreak"> {}
+  type SoftBreak = Element<"SoftBreak">;
   /**
    * The end of a source line inside a paragraph.
    * @example pandoc.SoftBreak()
@@ -144,7 +144,7 @@ declare namespace pandoc {
   function SoftBreak(): SoftBreak;
 
   /** The space between two words. */
-  interface Space extends Element<"Space"> {}
+  type Space = Element<"Space">;
   /**
    * The space between two words.
    * @example pandoc.Space()
