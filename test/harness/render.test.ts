@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { describeOnEngines, render, testOnEngines } from "../support/engines.js";
+import { describeOnEngines, render, runEngine, testOnEngines } from "../support/engines.js";
 import { listFiles, makeFolder, writeFiles } from "../support/project.js";
 
 const append = (text: string) => `return {{ Str = function(s) return pandoc.Str(s.text .. "${text}") end }}`;
@@ -107,12 +107,18 @@ testOnEngines("a time limit stops an endless filter", "pandoc", async (engine) =
   );
 });
 
-testOnEngines("a time limit also stops what the engine started", "native", async (engine) => {
-  const pidFile = path.join(makeFolder(), "pid");
-  const script = "require('fs').writeFileSync(process.env.PID_FILE, String(process.pid)); setInterval(() => {}, 1000)";
-  const files = { "f.lua": `pandoc.pipe(os.getenv("NODE"), { "-e", [[${script}]] }, "")` };
-  const env = { NODE: process.execPath, PID_FILE: pidFile };
-  await expect(render({ engine, source: "", files, filters: ["f.lua"], env, timeout: 2 })).rejects.toThrow("timed out");
+testOnEngines("stopping an engine also stops what it started", "native", async (engine) => {
+  const script = "require('fs').writeFileSync('pid', String(process.pid)); setInterval(() => {}, 1000)";
+  const cwd = makeFolder({ "f.lua": `pandoc.pipe([[${process.execPath}]], { "-e", [[${script}]] }, "")` });
+  const pidFile = path.join(cwd, "pid");
+  const controller = new AbortController();
+  const running = runEngine(engine, ["-L", "f.lua"], { cwd, signal: controller.signal });
+  try {
+    await expect.poll(() => fs.readFileSync(pidFile, "utf8"), { timeout: 60_000 }).toMatch(/\d/);
+  } finally {
+    controller.abort();
+  }
+  await expect(running).rejects.toThrow("was interrupted");
   const isRunning = () => {
     const pid = Number(fs.readFileSync(pidFile, "utf8"));
     try {

@@ -20,7 +20,7 @@ export interface Run {
   stderr: string;
 }
 
-/** Runs an engine and collects what it prints. Rejects only if it cannot start or runs out of time. */
+/** Runs an engine and collects what it prints. Rejects only if it cannot start, runs out of time or is aborted. */
 export function runEngine(engine: Engine, args: readonly string[], options: RunOptions = {}): Promise<Run> {
   const [program, ...prefix] = engine.command;
   const env = { ...process.env, ...options.env };
@@ -48,7 +48,8 @@ export function runEngine(engine: Engine, args: readonly string[], options: RunO
       cancelLimit();
       options.signal?.removeEventListener("abort", stop);
       const messages = Buffer.concat(stderr).toString();
-      if (wasStopped)
+      if (options.signal?.aborted) reject(new UserError(`${engine.name} was interrupted`));
+      else if (wasStopped)
         reject(new UserError(`${engine.name} timed out after ${options.timeout} s\n${messages}`.trimEnd()));
       else resolve({ status: exitStatus(code, signal), stdout: Buffer.concat(stdout), stderr: messages });
     });
