@@ -21,7 +21,8 @@ function expecting(description: string, accepts: (value: unknown) => boolean): R
     if (accepts(value)) return [];
     const key = at.findLast((step) => typeof step === "string");
     const subject = typeof at.at(-1) === "number" ? `each item of ${key}` : key;
-    return [{ at, message: `${subject} must be ${description}, not ${JSON.stringify(value)}` }];
+    const found = value === null ? "empty" : JSON.stringify(value);
+    return [{ at, message: `${subject} must be ${description}, not ${found}` }];
   };
 }
 

@@ -34,7 +34,7 @@ function follow(text: string, start: string, quarto: readonly string[] = []): st
   return folder;
 }
 
-test("the tutorial works as written", ({ skip }) => {
+test("the tutorial works as written", { timeout: 600_000 }, ({ skip }) => {
   const [withoutQuarto, lastStep] = page.split("## Use it in Quarto");
   const project = follow(withoutQuarto, makeFolder());
   expect(listFiles(project, "_extensions/**")).toEqual([

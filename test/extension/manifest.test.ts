@@ -39,6 +39,7 @@ describe("a mistake is reported with its line and column", () => {
     [`version: v1.0.0\n${filterA}`, /1:10: version must be three numbers/],
     [`quarto-required: newest\n${filterA}`, /1:18: quarto-required must be a quoted range/],
     [`author: [A, B]\n${filterA}`, /1:9: author must be text/],
+    [`title:\n${filterA}`, /1:7: title must be text, not empty/],
     [`name: ../up\n${filterA}`, /1:7: name must be a folder's name/],
     ["title: T\ncontributes:\n  filters: []", /3:3: the extension contributes nothing/],
     ["title: T", /1:1: the extension contributes nothing/],

@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { installedPath } from "../../src/compiler/installation.js";
 import { writeAll } from "../../src/extension/outputs.js";
-import { makeFolder, readFile, runToSuccess, snapshotOf } from "../support/project.js";
+import { makeFolder, readFile, run, runToSuccess, snapshotOf } from "../support/project.js";
 
 const outputsIn = (root: string, names: string[]) =>
   names.map((name) => ({ file: path.join(root, name), content: "new" }));
@@ -25,6 +27,22 @@ test("a refused rename, as of a file that Windows has locked, undoes the earlier
   onTestFinished(() => spy.mockRestore());
   expect(() => writeAll(outputsIn(root, ["a", "b", "locked"]))).toThrow(/locked: cannot be written: resource busy/);
   expect(snapshotOf(root)).toEqual({ a: "old", locked: "old" });
+});
+
+test("a process killed halfway through its second file leaves both old files whole", () => {
+  const root = makeFolder({ a: "old", b: "old" });
+  const script = `
+    import fs from "node:fs";
+    import { writeAll } from ${JSON.stringify(pathToFileURL(installedPath("dist/extension/outputs.js")))};
+    const write = fs.writeFileSync;
+    fs.writeFileSync = (file, content) => {
+      write(file, content.slice(0, 3));
+      if (content === "second") process.kill(process.pid, "SIGKILL");
+    };
+    writeAll([{ file: "a", content: "new" }, { file: "b", content: "second" }]);`;
+  run([process.execPath, "--input-type=module", "--eval", script], root);
+  expect(snapshotOf(root, ["a", "b"])).toEqual({ a: "old", b: "old" });
+  expect(Object.values(snapshotOf(root, ".*.tmp"))).toEqual(["new", "sec"]);
 });
 
 test("a file is replaced, never rewritten in place", () => {
