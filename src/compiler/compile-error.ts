@@ -1,7 +1,7 @@
 import path from "node:path";
 import { codeFrameColumns } from "@babel/code-frame";
-import ts from "typescript";
 import { UserError } from "./user-error.js";
+import ts from "./typescript.js";
 
 /** Source that does not compile. The message has the place, the cause and a code frame of each problem. */
 export class CompileError extends UserError {

@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import ts from "typescript";
 import { CompileError } from "./compile-error.js";
 import { entryName } from "./entry-name.js";
 import { readTextFile } from "./files.js";
@@ -14,6 +13,7 @@ import { Programs } from "./program.js";
 import { RuntimeLibrary } from "./runtime-library.js";
 import { readSettings } from "./settings.js";
 import { UserError } from "./user-error.js";
+import ts from "./typescript.js";
 
 export interface CompileOptions {
   /** The project's folder: its tsconfig.json applies, and run-time errors name files from here. */
@@ -121,11 +121,7 @@ function check(program: ts.Program, entries: ts.SourceFile[], load: (fileName: s
   const buildsShipped = entries.some((entry) => originOf(entry.fileName) === "shipped");
   const files = program.getSourceFiles().filter((file) => {
     const origin = originOf(file.fileName);
-    return (
-      !file.isDeclarationFile &&
-      /\.[cm]?ts$/.test(file.fileName) &&
-      (origin === "author" || (origin === "shipped" && buildsShipped))
-    );
+    return !file.isDeclarationFile && /\.[cm]?ts$/.test(file.fileName) && (origin === "author" || buildsShipped);
   });
   const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
   if (syntax.length > 0) throw new CompileError(syntax);

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.js";
 
 /** Every message of our own has this code, which no TypeScript message uses. */
 const code = 900_001;

@@ -16,11 +16,20 @@ export function readTextFile(file: string): string {
 
 export function decodeText(bytes: Buffer, name: string): string {
   const encoding = detectEncoding(bytes);
+  if (encoding === "windows-1252") refuseMixedEncodings(bytes, name);
   // Streaming selects ICU's decoder; the direct path of some Node 20 releases reads Windows-1252 as Latin-1.
   const decoder = new TextDecoder(encoding);
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   if (text.includes("\0")) throw new UserError(`${name}: is a binary file, not text`);
   return text.replace(/\r\n?/g, "\n");
+}
+
+/** Text in Windows-1252 all but never holds a valid UTF-8 sequence, so a file with one is damaged UTF-8. */
+function refuseMixedEncodings(bytes: Buffer, name: string): void {
+  const text = bytes.toString("utf8");
+  if (!/[^\p{ASCII}\ufffd]/u.test(text)) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw new UserError(`${name}:${line}: mixes UTF-8 with another encoding; save the file as UTF-8`);
 }
 
 function detectEncoding(bytes: Buffer): string {

@@ -1,5 +1,5 @@
-import ts from "typescript";
 import { generatedNotice } from "./generated-notice.js";
+import ts from "./typescript.js";
 
 /** What the project says of itself, for the header of each output. */
 export interface PackageInfo {

@@ -1,8 +1,8 @@
 import fs from "node:fs";
-import ts from "typescript";
 import { readTextFile } from "./files.js";
 import { installedPath } from "./installation.js";
 import { originOf } from "./origin.js";
+import ts from "./typescript.js";
 
 /** Makes TypeScript programs that share parsed files, so that only what changed on disk is parsed again. */
 export class Programs {

@@ -21,7 +21,12 @@ export class RuntimeLibrary {
   }
 
   private lower(fileName: string): Module {
-    this.program ??= this.programs.create(this.index.files, readSettings(undefined).options);
+    if (!this.program?.getSourceFile(fileName)) {
+      // The simplest filters need one file of the runtime; parsing the rest would be a tenth of their build.
+      const roots =
+        this.modules.size === 0 && fileName === this.index.exports.get("launch") ? [fileName] : this.index.files;
+      this.program = this.programs.create(roots, readSettings(undefined).options);
+    }
     const { units, diagnostics } = lowerModule(
       this.program,
       this.program.getSourceFile(fileName) as ts.SourceFile,

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import ts from "typescript";
 import { CompileError } from "./compile-error.js";
 import { readTextFile } from "./files.js";
 import { installedPath, toPosix } from "./installation.js";
+import ts from "./typescript.js";
 
 export interface Settings {
   options: ts.CompilerOptions;

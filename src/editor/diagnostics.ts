@@ -1,6 +1,6 @@
-import ts from "typescript";
 import { findUnsupported } from "../compiler/index.js";
 import { problemsOf } from "../compiler/problems.js";
+import ts from "../compiler/typescript.js";
 
 /** The errors that the build reports for one file of the editor's program, given TypeScript's own. */
 export type ErrorFinder = (program: ts.Program, fileName: string, typeErrors: ts.Diagnostic[]) => ts.Diagnostic[];

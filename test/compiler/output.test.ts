@@ -121,6 +121,12 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     expect((await run({ "a.ts": source }, "x x")).output).toBe("false true true\n");
   });
 
+  test("calls one of the values that a Lua function returns", async () => {
+    expect((await run({ "a.ts": filter("Str: () => (load(\"return 'x'\")[0] as () => string)()") })).output).toBe(
+      "x\n",
+    );
+  });
+
   test("logs to stderr", async () => {
     const source = filter(
       "Str: (s) => console.log('%s has %d', s.text, 4 / 2, [1, 'a'], { b: undefined, c: new Map([[1, 2]]) }, undefined)",

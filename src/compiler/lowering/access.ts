@@ -1,10 +1,10 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
 import { callLua, nil, number, offset, single, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
+import ts from "../typescript.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds, lowerPair } from "./facts.js";
 import { standardGlobal, topLevelKey } from "./identifiers.js";
@@ -16,7 +16,7 @@ import { symbolOf } from "./variables.js";
 export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const resolved = resolveStatically(node, context);
   if (resolved) return resolved;
-  if (ts.isElementAccessExpression(node) && isMultiReturnCall(context, unwrap(node.expression))) {
+  if (ts.isElementAccessExpression(node) && picksReturnValue(node, context)) {
     const [values, index] = lowerPair(node.expression, node.argumentExpression, context);
     const isFirst = lua.isNumericLiteral(index.value) && index.value.value === 0;
     return single(isFirst ? values.value : callLua("select", offset(index.value, 1), values.value));
@@ -26,6 +26,11 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const member = lowerMember(node, context);
   if (!takesSelf(memberSymbol(node, context))) return readMember(member);
   return callHelper("bindMethod", member.owner.value, member.key.value);
+}
+
+/** `string.find(…)[1]`: one of the values that a Lua function returns. */
+export function picksReturnValue(node: Access, context: Lowering): boolean {
+  return ts.isElementAccessExpression(node) && isMultiReturnCall(context, unwrap(node.expression));
 }
 
 /** Members that need no owner at run time: `Math.PI`, an enum's member, an export of an imported module. */

@@ -1,7 +1,7 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { assign, field, lengthOf, offset, run } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { declaredKinds, lowerPair, mayBeNil, runsCode } from "./facts.js";
 import { isOnly, Kind } from "./kinds.js";

@@ -1,4 +1,3 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { getIterableExtensionKindForNode } from "typescript-to-lua/dist/transformation/utils/language-extensions.js";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
@@ -6,6 +5,7 @@ import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitor
 import { misplacedExtension } from "../diagnostics.js";
 import { callLua, list, number, single } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds, mayBeNil } from "./facts.js";
 import { isForwardedRest } from "./functions.js";

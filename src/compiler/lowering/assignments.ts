@@ -1,7 +1,7 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { globalAssignment, unsupportedSyntax } from "../diagnostics.js";
 import { assign, nil, number, when } from "../lua/build.js";
+import ts from "../typescript.js";
 import { resolveStatically } from "./access.js";
 import { arithmetic } from "./arithmetic.js";
 import { needsRight } from "./conditions.js";

@@ -1,8 +1,8 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { performHoisting, ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { when } from "../lua/build.js";
+import ts from "../typescript.js";
 import { lowerCondition } from "./conditions.js";
 import { at, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";

@@ -1,10 +1,10 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { unsupportedBuiltin } from "../diagnostics.js";
 import { field, record, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
+import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
 import { checkBuiltinCall } from "./builtin-limits.js";

@@ -1,5 +1,5 @@
-import ts from "typescript";
 import { unsupportedArgument, unsupportedSyntax } from "../diagnostics.js";
+import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { standardGlobal } from "./identifiers.js";
 import { isAccess } from "./members.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds, elementKinds } from "./facts.js";
 import { isOnly, Kind } from "./kinds.js";

@@ -1,4 +1,3 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { transformLanguageExtensionCallExpression } from "typescript-to-lua/dist/transformation/visitors/language-extensions/call-extension.js";
 import { shouldMultiReturnCallBeWrapped } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
@@ -9,7 +8,8 @@ import { isLuaName } from "../lua/names.js";
 import { callHelper, memberCall } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
-import { resolveStatically } from "./access.js";
+import ts from "../typescript.js";
+import { picksReturnValue, resolveStatically } from "./access.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
 import { lowerBuiltinCall } from "./builtin-calls.js";
 import { chooseVariant } from "./builtin-variants.js";
@@ -69,7 +69,10 @@ function lowerAdaptedCall(node: ts.CallExpression, context: Lowering): lua.Expre
 
 function lowerInvocation(wrapped: ts.Expression, lowerArgs: () => lua.Expression[], context: Lowering): lua.Expression {
   const callee = unwrap(wrapped);
-  const resolved = isAccess(callee) ? resolveStatically(callee, context) : context.transformExpression(wrapped);
+  const resolved =
+    isAccess(callee) && !picksReturnValue(callee, context)
+      ? resolveStatically(callee, context)
+      : context.transformExpression(wrapped);
   if (!resolved) return lowerMemberCall(callee as Access, lowerArgs, context);
   const { before, result } = context.capture(lowerArgs);
   const isStable = lua.isIdentifier(resolved) || before.length === 0;

@@ -1,8 +1,8 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { assign, call, field, local, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { lowerScope } from "./blocks.js";
 import { at, type Lowering } from "./context.js";
 import { lowerFunction } from "./functions.js";

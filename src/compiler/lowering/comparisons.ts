@@ -1,7 +1,7 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { binary, callLua, isNil, not, number, single, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair, type Operand } from "./facts.js";

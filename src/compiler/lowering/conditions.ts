@@ -1,7 +1,7 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { assign, binary, isNil, local, not, number, text, when } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { at, type Captured, type Lowering } from "./context.js";
 import { kindsOf, lowerOperand, type Operand } from "./facts.js";
 import { Kind } from "./kinds.js";

@@ -1,9 +1,9 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { moveToPrecedingTemp } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import type { RuntimeIndex } from "../builtins.js";
 import { callHelper } from "../lua/references.js";
 import { originOf, type Origin } from "../origin.js";
+import ts from "../typescript.js";
 import type { Frame } from "./jumps.js";
 import { isConstant } from "./variables.js";
 import { readsVersionParts } from "./versions.js";

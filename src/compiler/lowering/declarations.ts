@@ -1,7 +1,7 @@
-import ts from "typescript";
 import type * as lua from "typescript-to-lua";
 import { foreignModule, unsupportedSyntax } from "../diagnostics.js";
 import { number, record, text } from "../lua/build.js";
+import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { declare, defaultExport, variable } from "./identifiers.js";
 

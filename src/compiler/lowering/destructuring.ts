@@ -1,9 +1,9 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { addScopeVariableDeclaration, peekScope } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { assign, field, isNil, list, local, number, when } from "../lua/build.js";
 import { callHelper, isReference } from "../lua/references.js";
+import ts from "../typescript.js";
 import { lowerTarget } from "./assignments.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds, lowerOperand, type Operand } from "./facts.js";

@@ -1,7 +1,7 @@
-import ts from "typescript";
 import type * as lua from "typescript-to-lua";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import { isHostDeclaration } from "../origin.js";
+import ts from "../typescript.js";
 import { descendants, unwrap, type Lowering } from "./context.js";
 import { isOnly, Kind, kindsOfType, standardOwners } from "./kinds.js";
 import { constantInitializer, isChangedByCalls, symbolOf } from "./variables.js";

@@ -1,4 +1,3 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { getIterableExtensionKindForNode } from "typescript-to-lua/dist/transformation/utils/language-extensions.js";
 import { isMultiReturnType } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
@@ -6,6 +5,7 @@ import { isRangeFunction } from "typescript-to-lua/dist/transformation/visitors/
 import { callSynchronously, misplacedExtension, unsupportedSyntax } from "../diagnostics.js";
 import { callLua } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { lowerAll } from "./arrays.js";
 import { checkDeclarationKeyword } from "./blocks.js";
 import type { Lowering } from "./context.js";

@@ -1,9 +1,9 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { peekScope, ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
 import { callLua, closure, list, local } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { hoist } from "./blocks.js";
 import { at, userOf, type Lowering } from "./context.js";
 import { applyDefault, bind } from "./destructuring.js";

@@ -1,8 +1,8 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { call, field } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
+import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
 import { isAccess, memberSymbol } from "./members.js";

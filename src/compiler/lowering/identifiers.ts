@@ -1,4 +1,3 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { createLocalOrExportedOrGlobalDeclaration } from "typescript-to-lua/dist/transformation/utils/lua-ast.js";
 import { trackSymbolReference } from "typescript-to-lua/dist/transformation/utils/symbols.js";
@@ -7,6 +6,7 @@ import { assign, nil, number } from "../lua/build.js";
 import { luaName } from "../lua/names.js";
 import { bindingKey, helper, isReference } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
+import ts from "../typescript.js";
 import { userOf, type Lowering } from "./context.js";
 import { symbolOf } from "./variables.js";
 

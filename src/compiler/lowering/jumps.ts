@@ -1,4 +1,3 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import {
   isInMultiReturnFunction,
@@ -8,6 +7,7 @@ import {
 } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { callLua, isCall, number, single, when } from "../lua/build.js";
 import { callHelper, isReference } from "../lua/references.js";
+import ts from "../typescript.js";
 import { lowerArguments } from "./arrays.js";
 import { lowerCondition } from "./conditions.js";
 import { at, unwrap, type Lowering } from "./context.js";

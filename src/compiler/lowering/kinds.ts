@@ -1,5 +1,5 @@
-import ts from "typescript";
 import { isStandardDeclaration } from "../origin.js";
+import ts from "../typescript.js";
 
 /** What a value may be at run time, as far as its type tells. Kinds combine as bits. */
 export const Kind = {

@@ -1,7 +1,7 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { assign, local, not, number, offset, when } from "../lua/build.js";
+import ts from "../typescript.js";
 import { emitVariables, hoist, lowerScope } from "./blocks.js";
 import { lowerCondition } from "./conditions.js";
 import { descendants, unwrap, type Lowering } from "./context.js";

@@ -1,7 +1,7 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { assign, field, lengthOf, offset, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import type { Lowering } from "./context.js";
 import { declaredKinds, hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";

@@ -1,9 +1,9 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { createVisitorMap } from "typescript-to-lua/dist/transformation/index.js";
 import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import type { RuntimeIndex } from "../builtins.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
+import ts from "../typescript.js";
 import { checkDeclarationKeyword, emitVariable } from "./blocks.js";
 import { descendants, Lowering, unwrap } from "./context.js";
 import { importedSource } from "./declarations.js";

@@ -1,8 +1,8 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { assign, field, local, run } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { lowerOperand, type Operand } from "./facts.js";
 import { lowerFunction } from "./functions.js";

@@ -1,8 +1,8 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { wrapInStatement } from "typescript-to-lua/dist/transformation/visitors/expression-statement.js";
 import { field, isNil, nil, not, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { arithmetic, complement, negation, numberOf } from "./arithmetic.js";
 import { lowerAssignment, lowerIncrement } from "./assignments.js";
 import { lowerAppend } from "./append.js";

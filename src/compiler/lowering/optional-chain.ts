@@ -1,6 +1,6 @@
-import ts from "typescript";
 import type * as lua from "typescript-to-lua";
 import { assign, binary, isNil, local, not, when } from "../lua/build.js";
+import ts from "../typescript.js";
 import { builtinFamilies } from "./builtin-calls.js";
 import type { Lowering } from "./context.js";
 import { declaredKinds } from "./facts.js";

@@ -1,8 +1,8 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
 import { number } from "../lua/build.js";
 import { lowerRegExp } from "../regexp/construction.js";
+import ts from "../typescript.js";
 import { lowerAccess, lowerDelete } from "./access.js";
 import { lowerArrayLiteral, lowerSpread } from "./arrays.js";
 import { lowerIncrement } from "./assignments.js";

@@ -1,7 +1,7 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { ScopeType, separateHoistedStatements } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { assign, binary, local, number, when } from "../lua/build.js";
+import ts from "../typescript.js";
 import { strictEquality } from "./comparisons.js";
 import { shortCircuit } from "./conditions.js";
 import type { Captured, Lowering } from "./context.js";

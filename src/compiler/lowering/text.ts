@@ -1,9 +1,9 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { binary, callLua, list, single, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { describe, type Operand } from "./facts.js";
 import { isOnly, Kind } from "./kinds.js";

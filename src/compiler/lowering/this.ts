@@ -1,8 +1,8 @@
-import ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { field } from "../lua/build.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
+import ts from "../typescript.js";
 import { descendants, type Lowering } from "./context.js";
 import { isAmbient } from "./identifiers.js";
 

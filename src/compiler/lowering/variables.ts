@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "../typescript.js";
 import { descendants, userOf, type Lowering } from "./context.js";
 
 export function isConstant(node: ts.Expression, context: Lowering): boolean {

@@ -1,5 +1,5 @@
-import ts from "typescript";
 import { isHostDeclaration } from "../origin.js";
+import ts from "../typescript.js";
 
 /** Whether an expression is a `pandoc.Version` whose parts are read. The embedded pandoc crashes if one is indexed directly. */
 export function readsVersionParts(node: ts.Node, checker: ts.TypeChecker): boolean {

@@ -1,4 +1,3 @@
-import ts from "typescript";
 import type * as lua from "typescript-to-lua";
 import { invalidRegExp } from "../diagnostics.js";
 import { lowerArguments } from "../lowering/arrays.js";
@@ -7,6 +6,7 @@ import { declaredKinds } from "../lowering/facts.js";
 import { Kind } from "../lowering/kinds.js";
 import { record } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
+import ts from "../typescript.js";
 import { lowerRegExpLiteral } from "./literal.js";
 
 /** The strings that an expression may give, if its type lists them. */
