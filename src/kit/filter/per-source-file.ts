@@ -33,7 +33,8 @@ export function perSourceFile(create: (file: string | undefined) => FilterLike):
 }
 
 function isJoinedBook(doc: pandoc.Pandoc): boolean {
-  return projectRoot() !== undefined && doc.blocks.some((block) => chapterOpenedBy(block) !== undefined);
+  if (projectRoot() === undefined || doc.meta.book === undefined) return false;
+  return doc.blocks.some((block) => chapterOpenedBy(block) !== undefined);
 }
 
 function filterChapters(book: pandoc.Pandoc, create: Create, run: FilterRun): pandoc.Pandoc {
