@@ -7,6 +7,6 @@ export default defineFilter({
     const tabs = collect(div, "CodeBlock").map((code) =>
       quarto.Tab({ title: code.classes[0] ?? "Text", content: pandoc.Blocks([code]) }),
     );
-    return quarto.Tabset({ tabs: pandoc.List(tabs) });
+    return quarto.Tabset({ tabs });
   },
 });

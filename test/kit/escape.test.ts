@@ -21,6 +21,7 @@ describeCases(
     escapes("escapeHtml", `<a href="x">&'à`, "&lt;a href=&quot;x&quot;&gt;&amp;&#39;à"),
     escapes("escapeLatex", "\\input{x} 5% a_b\n\n$#&", "\\textbackslash{}input\\{x\\} 5\\% a\\_b \\$\\#\\&"),
     escapes("escapeLatex", "a-b---c [à]", "a-b-{}-{}-c {[}à{]}"),
+    escapes("escapeLatex", `,,'"`, ",{},\\textquotesingle{}\\textquotedbl{}"),
     escapes("escapeTypst", "#f[*a*] // à", "\\#f\\[\\*a\\*\\] \\/\\/ à"),
     escapes("escapeTypst", "1. one\n= two", "1\\. one \\= two"),
     escapes("escapeTypstString", 'a"\\\nà', 'a\\"\\\\\\u{a}à'),

@@ -7,12 +7,12 @@ const MAX_FILE_BYTES = 67108864;
 const CHUNK_BYTES = 65536;
 
 /** Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply. */
-export function readUnconfined(path: string): string {
+export function readUnconfined(path: string, name?: string): string {
   const [file, openProblem] = openFile(path, "rb");
-  if (file === undefined) throw fileError("read", path, openProblem);
+  if (file === undefined) throw fileError("read", name ?? displayPath(path), openProblem);
   const [bytes, problem] = readWithinLimit(file);
   file.close();
-  if (bytes === undefined) throw fileError("read", path, problem);
+  if (bytes === undefined) throw fileError("read", name ?? displayPath(path), problem);
   return bytes;
 }
 
@@ -41,13 +41,13 @@ export function writeFile(path: string, content: string): void {
   // A table's address differs between processes that write the same file at once.
   const draft = `${path}.${string.match(tostring({}), "%x+$")[0]}.tmp`;
   const [file, openProblem] = openFile(draft, "wb");
-  if (file === undefined) throw fileError("write", path, openProblem);
+  if (file === undefined) throw fileError("write", displayPath(path), openProblem);
   const [written] = file.write(content);
   const closed: unknown = file.close();
   const problem = written !== undefined && closed === true ? replaceFile(draft, path) : "the disk did not take it";
   if (problem === undefined) return;
   os.remove(systemPath(draft));
-  throw fileError("write", path, problem);
+  throw fileError("write", displayPath(path), problem);
 }
 
 function replaceFile(draft: string, path: string): string | undefined {
@@ -57,7 +57,7 @@ function replaceFile(draft: string, path: string): string | undefined {
   return renamed === undefined ? problem : undefined;
 }
 
-function fileError(verb: string, path: string, problem = "unknown reason"): FilterError {
+function fileError(verb: string, name: string, problem = "unknown reason"): FilterError {
   const [reason] = string.gsub(problem, "^.*: ", "");
-  return new FilterError(`Cannot ${verb} ${displayPath(path)}: ${reason}.`);
+  return new FilterError(`Cannot ${verb} ${name}: ${reason}.`);
 }

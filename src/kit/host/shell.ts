@@ -25,7 +25,8 @@ export function runShell(command: string, options: { input?: string; folder?: st
     const [input, output, errors] = ["in", "out", "err"].map((name) => pandoc.path.join([scratch, name]));
     writeFile(input, options.input ?? "");
     const status = inFolder(options.folder ?? ".", () => runRedirected(command, input, output, errors));
-    return { status, output: readUnconfined(output), errors: readUnconfined(errors) };
+    const name = `the output of "${command}"`;
+    return { status, output: readUnconfined(output, name), errors: readUnconfined(errors, name) };
   });
 }
 

@@ -18,6 +18,8 @@ const LATEX_ESCAPES = {
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
   "`": "\\textasciigrave{}",
+  "'": "\\textquotesingle{}",
+  '"': "\\textquotedbl{}",
   // Brackets would open or close an optional argument.
   "[": "{[}",
   "]": "{]}",
@@ -40,8 +42,8 @@ const LATEX_ESCAPES = {
 export function escapeLatex(text: string): string {
   const [oneLine] = string.gsub(text, "%c+", " ");
   const [escaped] = string.gsub(oneLine, "%p", LATEX_ESCAPES);
-  // TeX joins hyphens into dashes.
-  return string.gsub(escaped, "%-%-+", (run) => string.sub(string.gsub(run, "%-", "-{}")[0], 1, -3))[0];
+  // TeX joins hyphens into a dash, and commas into a quotation mark.
+  return string.gsub(escaped, "[,-][,-]+", (run) => string.sub(string.gsub(run, ".", "%0{}")[0], 1, -3))[0];
 }
 
 /**
