@@ -11,7 +11,7 @@ export async function resultOf(engine: Engine, statements: string, env: Record<s
   const { output } = await render({
     engine,
     env,
-    input: "",
+    source: "",
     to: "html",
     files: { "probe.lua": compiled.get(source)! },
     filters: ["probe.lua"],

@@ -1,6 +1,9 @@
 import { byteLength } from "../core/lua";
 import { clockOf, offsetOf, timeOf, type Clock } from "./clock";
 
+/** What `string.find` gives: nothing at all, or two positions and the captures. */
+type Found = LuaMultiReturn<[number | undefined, number, ...string[]]>;
+
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
 const ZONE_HOURS: Record<string, number | undefined> = {
   z: 0,
@@ -19,23 +22,26 @@ const ZONE_HOURS: Record<string, number | undefined> = {
 
 /** Takes an offset such as "+2", "-0500" or "+01:00" out of `text`, and sets it on the clock. */
 function extractOffset(text: string, clock: Clock): string {
-  const [start, last, sign, digits, afterColon] = string.find(text, "([+-])(%d+):?(%d*)");
+  const [start, last, sign, digits, afterColon] = string.find(text, "([+-])(%d+):?(%d*)") as Found;
   if (start === undefined) return text;
   const hours = afterColon === "" && byteLength(digits) > 2 ? string.sub(digits, 1, -3) : digits;
-  clock.offset = offsetOf(sign as string, hours, string.sub(digits, byteLength(hours) + 1) + afterColon);
-  return `${string.sub(text, 1, start - 1)} ${string.sub(text, last! + 1)}`;
+  clock.offset = offsetOf(sign, hours, string.sub(digits, byteLength(hours) + 1) + afterColon);
+  return `${string.sub(text, 1, start - 1)} ${string.sub(text, last + 1)}`;
 }
 
 /** Takes the time of day and the zone's offset out of `text`. */
 function extractClock(text: string): LuaMultiReturn<[string, Clock]> {
-  const [start, last, hours, minutes, seconds, fraction] = string.find(text, "%f[%d](%d+):(%d+):?(%d*)%.?(%d*)");
-  const clock = clockOf(hours as string | undefined, minutes, seconds, fraction);
+  const [start, last, hours, minutes, seconds, fraction] = string.find(
+    text,
+    "%f[%d](%d+):(%d+):?(%d*)%.?(%d*)",
+  ) as Found;
+  const clock = clockOf(hours, minutes, seconds, fraction);
   if (start === undefined) {
     const zoneStart = string.find(text, "gmt", 1, true)[0] ?? string.find(text, "utc", 1, true)[0];
     if (zoneStart === undefined) return $multi(text, clock);
     return $multi(string.sub(text, 1, zoneStart - 1) + extractOffset(string.sub(text, zoneStart), clock), clock);
   }
-  let rest = string.sub(text, last! + 1);
+  let rest = string.sub(text, last + 1);
   const [, halfEnd, half] = string.find(rest, "^ +([ap])m");
   if (halfEnd !== undefined && clock.hours <= 12) {
     clock.hours = (clock.hours % 12) + (half === "p" ? 12 : 0);

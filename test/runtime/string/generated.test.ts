@@ -15,7 +15,7 @@ test("methods that take positions, on short and long strings", () =>
     `(text: string, part: string, a: number, b: number) => [
       text.length, text[a], text.at(a), text.charAt(a), text.charCodeAt(a), text.slice(a, b), text.substring(a, b),
       text.substr(a, b), text.indexOf(part, a), text.lastIndexOf(part, a), text.includes(part, a),
-      text.startsWith(part, a), text.endsWith(part, a), text.split(part, b), text.trim(), text.padEnd(a % 200, part),
+      text.startsWith(part, a), text.endsWith(part, a), text.split(part, b), text.trim(), text.padEnd((a ?? 0) % 200, part),
       text.replace(part, "$'$&"), text.replaceAll(part, (_, index) => String(index)), 0]`,
     samples(
       300,
