@@ -79,10 +79,16 @@ export default defineConfig(
   },
   {
     files: ["**/*.cts", "**/*.cjs"],
+    languageOptions: { globals: { require: "readonly", module: "readonly" } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
     files: ["test/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },
+  },
+  {
+    // Odd patterns are the subject of these tests.
+    files: ["test/regexp/**"],
+    rules: { "no-useless-backreference": "off", "no-empty-character-class": "off" },
   },
 );
