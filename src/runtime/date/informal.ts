@@ -1,8 +1,8 @@
 import { byteLength } from "../core/lua";
 import { clockOf, offsetOf, timeOf, type Clock } from "./clock";
 
-/** What `string.find` gives: nothing at all, or two positions and the captures. */
-type Found = LuaMultiReturn<[number | undefined, number, ...string[]]>;
+/** What `string.find` gives: nothing at all, or two positions and up to four captures. */
+type Found = LuaMultiReturn<[number | undefined, number, string, string, string, string]>;
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
 const ZONE_HOURS: Record<string, number | undefined> = {
