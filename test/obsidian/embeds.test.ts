@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { describeOnEngines } from "../support/engines.js";
-import { convert, makeVault, readersOf, testCases, type Case } from "./support.js";
+import { describeOnEngines, runEngine } from "../support/engines.js";
+import { compiled, convert, makeVault, readersOf, testCases, type Case } from "./support.js";
 
 const ALL_IN_ONE = "src/filters/tsfilter/index.ts";
 
@@ -66,11 +66,30 @@ const COMMENTS: Case[] = [
   ["around TeX", "a %% SECRET \\alpha %% b", "<p>a b</p>"],
   ["around HTML", "%%\n<div>SECRET</div>\n%%\n\nb", "<p>b</p>"],
   ["in a title", "> [!note] T %%SECRET%%", `${NOTE}</div>`],
-  ["code", "`%%a%%` and `%%`\n\n```\n%% b\n```", "<p><code>%%a%%</code> and <code>%%</code></p><pre><code>%% b</code></pre>"],
+  [
+    "code",
+    "`%%a%%` and `%%`\n\n```\n%% b\n```",
+    "<p><code>%%a%%</code> and <code>%%</code></p><pre><code>%% b</code></pre>",
+  ],
 ];
 
 describeOnEngines("embeds and comments", "pandoc", (engine) => {
   testCases(engine, FILES, [...COMMENTS, ...EMBEDS]);
+});
+
+describeOnEngines("Markdown that loses the ! of an embed", "native < 3", (engine) => {
+  test("a note that is both linked and embedded gets each in its place", async () => {
+    const vault = makeVault({ ...FILES, "Page.md": "`![[A]]` %%![[A]]%% [[A]] ![[A]] [[A]]", "A.md": "a" });
+    const link = '<a href="/A/">A</a>';
+    expect((await convert(engine, vault)).html).toBe(`<p><code>![[A]]</code> ${link} a ${link}</p>`);
+  });
+
+  test("from stdin, images are still embedded, and a warning says that notes are not", async () => {
+    const options = { cwd: makeVault({ ...FILES, "A.md": "a" }), input: "![[pic.png]]\n\n![[A]]" };
+    const { stdout, stderr } = await runEngine(engine, ["-L", await compiled()], options);
+    expect(stdout.toString()).toBe('<p><img src="sub/pic.png" /></p>\n<p><a href="/A/">A</a></p>\n');
+    expect(stderr).toContain("cannot tell ![[A]] from [[A]]");
+  });
 });
 
 describeOnEngines("comments", "native", (engine) => {
@@ -148,7 +167,8 @@ describeOnEngines("embeds", "native", (engine) => {
       });
       const args = ["-f", reader, "-M", "tsfilter.remove=draft"];
       const { html, stderr } = await convert(engine, vault, { entry: ALL_IN_ONE, args });
-      const expected = '<p><a href="/far/Other/">Other</a> <img src="sub/pic.png" /></p><pre><code>%%kept%%</code></pre>';
+      const expected =
+        '<p><a href="/far/Other/">Other</a> <img src="sub/pic.png" /></p><pre><code>%%kept%%</code></pre>';
       expect([html, stderr]).toEqual([expected, ""]);
     },
   );

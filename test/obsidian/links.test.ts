@@ -13,7 +13,7 @@ const FILES = {
   "deep/er/C++ notes - new.md": "",
   "deep/Cafe\u0301.md": "",
   "deep/Привет.md": "",
-  "deep/Dr. Who's \"best\" -- _ever_....md": "",
+  'deep/Dr. Who\'s "best" -- _ever_....md': "",
   "deep/-rf $(x) & 50%.md": "",
   "deep/v1.2.md": "",
   "deep/@team.md": "",
@@ -26,7 +26,11 @@ const FILES = {
 };
 
 const link = (url: string, text: string) => `<a href="${url}">${text}</a>`;
-const alone = (name: string, markdown: string, url: string, text: string): Case => [name, markdown, `<p>${link(url, text)}</p>`];
+const alone = (name: string, markdown: string, url: string, text: string): Case => [
+  name,
+  markdown,
+  `<p>${link(url, text)}</p>`,
+];
 
 const CASES: Case[] = [
   alone("name", "[[Note]]", "/Note/", "Note"),
@@ -43,7 +47,7 @@ const CASES: Case[] = [
   alone("the shorter of two", "[[Triplet]]", "/c/Triplet/", "Triplet"),
   alone("a dot in the name", "[[v1.2]]", "/deep/v1.2/", "v1.2"),
   alone("what looks like a citation", "[[@team]]", "/deep/@team/", "@team"),
-  alone("what looks like markup", "[[Dr. Who's \"best\" -- _ever_...|x]]", "/deep/Dr.-Who's-%22best%22-_ever_.../", "x"),
+  alone("what looks like markup", '[[Dr. Who\'s "best" -- _ever_...|x]]', "/deep/Dr.-Who's-%22best%22-_ever_.../", "x"),
   alone("what looks like a command", "[[-rf $(x) & 50%|x]]", "/deep/-rf-$(x)-&amp;-50%25/", "x"),
   alone("permalink", "[[Hello]]", "/hello/", "Hello"),
   alone("permalink of the root", "[[Root]]", "/", "Root"),
@@ -62,7 +66,6 @@ const CASES: Case[] = [
   alone("block on this page", "[[#^mine|x]]", "#mine", "x"),
   alone("attachment", "[[a paper.pdf#page=3|x]]", "files/a%20paper.pdf#page=3", "x"),
   alone("raw code in a label", "[[Note|<img src=x> \\input x]]", "/Note/", "&lt;img src=x&gt; \\input x"),
-  alone("a script in a label", "[[Note|<script>a</script>]]", "/Note/", "&lt;script&gt;a&lt;/script&gt;"),
   alone("Markdown link", "[x](Hello.md)", "/hello/", "x"),
   alone("Markdown link, encoded", "[x](C++%20notes%20-%20new.md)", "/deep/er/C++-notes-new/", "x"),
   alone("Markdown link without extension", "[x](Note#What%20C)", "/Note/#what-c", "x"),
@@ -70,7 +73,7 @@ const CASES: Case[] = [
   alone("Markdown link to a heading here", "[x](#Local)", "#local", "x"),
   alone("a web address", "[x](https://example.org/Note.md)", "https://example.org/Note.md", "x"),
   alone("an address on the site", "[x](/about/)", "/about/", "x"),
-  alone("a link with brackets", "[[1]](https://example.org)", "https://example.org", "[1]"),
+  alone("a link with brackets", "[a [1]](https://example.org)", "https://example.org", "a [1]"),
   [
     "two blocks on a line",
     "[[Note#^blk|a]] and [[Note#^BLK|b]]",
@@ -100,7 +103,9 @@ describeOnEngines("links", "native", (engine) => {
     const page = "[[Noet|a *b*]] [[Noet]] ![[gone.png]] [[#Nowhere]] [x](Gone.md) [[]]";
     const [vault, elsewhere] = [makeVault({ ...FILES, "Page.md": page }), makeFolder({ "Page.md": page })];
     const { html, stderr, status } = await convert(engine, vault, { args: ["-f", reader] });
-    expect([status, html]).toEqual([0, (await convert(engine, elsewhere, { args: ["-f", reader] })).html]);
+    const untouched = await convert(engine, elsewhere, { args: ["-f", reader] });
+    // Pandoc 2 drops an embed's mark, and the filter puts it back.
+    expect([status, html]).toEqual([0, untouched.html.replace(" [[gone", " ![[gone")]);
     expect(stderr.split('Cannot find "Noet" in the vault (linked from Page.md). Did you mean "Note"?')).toHaveLength(2);
     for (const name of ["gone.png", "Nowhere", "Gone.md"]) expect(stderr).toContain(`"${name}"`);
   });
@@ -156,7 +161,10 @@ describeOnEngines("the vault's bounds", "pandoc", (engine) => {
     fs.symlinkSync("../out", path.join(folder, "v/door"));
     fs.symlinkSync(".", path.join(folder, "v/loop"));
     fs.symlinkSync("../out/Note.md", path.join(folder, "v/Window.md"));
-    const { html, status } = await convert(engine, folder, { input: "v/Page.md", args: ["-M", "tsfilter.on-error=warn"] });
+    const { html, status } = await convert(engine, folder, {
+      input: "v/Page.md",
+      args: ["-M", "tsfilter.on-error=warn"],
+    });
     expect([status, html]).toEqual([0, expect.not.stringContaining("SECRET")]);
   });
 

@@ -62,7 +62,9 @@ export function hasWikilinkExtension(engine: Engine): boolean {
 
 export function readersOf(engine: Engine): string[] {
   const plain = ["markdown", "commonmark_x"];
-  return hasWikilinkExtension(engine) ? [...plain, ...plain.map((name) => `${name}+wikilinks_title_after_pipe`)] : plain;
+  return hasWikilinkExtension(engine)
+    ? [...plain, ...plain.map((name) => `${name}+wikilinks_title_after_pipe`)]
+    : plain;
 }
 
 export type Case = [name: string, markdown: string, html: string];

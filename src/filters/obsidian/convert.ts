@@ -7,8 +7,8 @@ import { splitSize } from "./images/size";
 import { findTarget, linkTo, resolveWikilink } from "./links/links";
 import { findImage, localTarget, sizeForeignImage, titleFor } from "./links/markdown";
 import { isSettled, settle } from "./links/settled";
-import { isReadAsWikilink, replaceWikilinks, type Wikilink } from "./syntax/wikilinks";
-import { isLineEnd, splitLines, trimInlines, withoutRawCode } from "./text/inlines";
+import { isReadAsWikilink, replaceWikilinks, soleWikilink, type Wikilink } from "./syntax/wikilinks";
+import { isLineEnd, splitLines, withoutRawCode } from "./text/inlines";
 import { extensionOf, isImage, isMedia, isNote } from "./text/names";
 
 type Inline = pandoc.Inline;
@@ -24,7 +24,7 @@ export function convertWikilinks(context: Context, inlines: Inline[]): Inline[] 
   );
 }
 
-function convertEmbed(context: Context, link: Wikilink): Inline | Inline[] | undefined {
+function convertEmbed(context: Context, link: Wikilink): Inline | undefined {
   const file = link.path === "" ? context.file : findTarget(context, link.path, "wikilink");
   if (file === undefined) {
     if (link.path === "")
@@ -64,21 +64,12 @@ export function convertMarkdownImage(context: Context, image: pandoc.Image): pan
 export function convertBaseEmbeds<T extends pandoc.Para | pandoc.Plain>(context: Context, paragraph: T): T | undefined {
   let changed = false;
   paragraph.content = splitLines(paragraph.content).flatMap((line) => {
-    const link = soleEmbed(trimInlines(line));
-    const isBase = link !== undefined && extensionOf(link.path) === "base";
+    const link = soleWikilink(line);
+    const isBase = link?.embed === true && extensionOf(link.path) === "base";
     const file = isBase ? findTarget(context, link.path, "wikilink") : undefined;
     if (link === undefined || file === undefined) return line;
     changed = true;
     return [embedBase(context, file, link.fragment), ...line.filter(isLineEnd)];
   });
   return changed ? paragraph : undefined;
-}
-
-function soleEmbed(line: Inline[]): Wikilink | undefined {
-  const links: Wikilink[] = [];
-  const rest = replaceWikilinks(line, (link) => {
-    links.push(link);
-    return [];
-  });
-  return rest?.length === 0 && links.length === 1 && links[0].embed ? links[0] : undefined;
 }

@@ -9,8 +9,8 @@ import type { Context } from "./context";
 import { missingPlace, suggestPlaces } from "./links/places";
 import { takeBlockIds } from "./syntax/block-ids";
 import { blockIdIn, findHeading, outlineOf, type Outline } from "./syntax/outline";
+import { refuseLink } from "./vault/listing";
 import { bodyOf } from "./vault/notes";
-import { refuseLink } from "./vault/symlinks";
 import { pathOf } from "./vault/vault";
 
 /** A note, ready to have parts cut from it. It has no block ids: they are anchors on the note's own page only. */
@@ -22,13 +22,12 @@ interface Embeddable {
 }
 
 /** The placeholder for a note or a part of it. One paragraph joins the sentence around it; more breaks that up. */
-export function embedNote(context: Context, file: string, fragment: string): pandoc.Inline[] {
+export function embedNote(context: Context, file: string, fragment: string): pandoc.Inline {
   const { source, run } = context;
-  refuseLink(run.vault, file);
   const placeholder = include(source, {
     file: pathOf(run.vault, file),
     section: fragment === "" ? undefined : fragment,
-    readText: bodyOf,
+    readText: () => bodyOf(run.vault, file),
     select: (blocks) => {
       const note = remember(source.job, `embeddable ${file}`, () => makeEmbeddable(blocks));
       const part = cut(note, fragment);
@@ -37,7 +36,7 @@ export function embedNote(context: Context, file: string, fragment: string): pan
       throw new FilterError(problem + suggestPlaces(fragment, note.outline, [...note.blocksById.keys()]));
     },
   });
-  return [breakingPlaceholder(source, placeholder)];
+  return breakingPlaceholder(source, placeholder);
 }
 
 function makeEmbeddable(withIds: pandoc.Blocks): Embeddable {

@@ -3,6 +3,7 @@ import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import type { BaseRenderer, Run } from "./context";
 import { removeSettledMarks } from "./links/settled";
 import { calloutPass, conversion, preparation } from "./passes";
+import { readerDropsEmbedMarks } from "./syntax/embed-marks";
 import { namedSite, namedVault, vaultAround } from "./vault/locate";
 import { orWarn } from "./vault/notes";
 import { openVault } from "./vault/vault";
@@ -47,8 +48,9 @@ export function obsidianPart(defaults: ObsidianOptions = {}): Part {
       warned: new Set(),
       hasSettled: false,
     };
+    const dropsEmbedMarks = readerDropsEmbedMarks();
     return {
-      prepare: preparation,
+      prepare: (source) => preparation(source, dropsEmbedMarks),
       expand: (source) => conversion(run, source),
       finish: () => perDocument(() => (run.hasSettled ? removeSettledMarks() : [])),
     };

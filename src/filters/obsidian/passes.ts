@@ -12,17 +12,20 @@ import { tidyImplicitFigure } from "./images/figures";
 import { resolveMarkdownLink } from "./links/markdown";
 import { settle } from "./links/settled";
 import { stripComments } from "./syntax/comments";
+import { restoreEmbedMarks } from "./syntax/embed-marks";
 import { identifyHeadings } from "./syntax/headings";
 import { anchorBlocks, outlineOf } from "./syntax/outline";
 import { restoreOpeningComment } from "./syntax/title-block";
 import { fileAt } from "./vault/vault";
 
-/** Takes out a file's comments, and sees that its headings can be linked to. */
-export function preparation(source: Source): FilterLike | undefined {
+/** Makes good what the reader lost, takes out a file's comments, and sees that its headings can be linked to. */
+export function preparation(source: Source, dropsEmbedMarks: boolean): FilterLike | undefined {
   const hasComments = mentions(source, "%%");
-  if (!hasComments && !matches(source.json, '"Header","c":%[%d,%[""')) return undefined;
+  const hasLostMarks = dropsEmbedMarks && mayHaveWikilinks(source);
+  if (!hasComments && !hasLostMarks && !matches(source.json, '"Header","c":%[%d,%[""')) return undefined;
   return {
     Pandoc: (doc) => {
+      if (hasLostMarks) doc.blocks = restoreEmbedMarks(source, doc.blocks);
       if (hasComments) restoreOpeningComment(source, doc);
       doc.blocks = identifyHeadings(hasComments ? stripComments(doc.blocks, nameOf(source)) : doc.blocks);
       return doc;
@@ -33,45 +36,50 @@ export function preparation(source: Source): FilterLike | undefined {
 /** The pass for a file's callouts, if it has any. */
 export function calloutPass(source: Source, inVault: boolean): FilterLike | undefined {
   const hasAny = mentions(source, '"[!') || (readerMakesAlerts() && mentionsName(source, "title"));
-  return hasAny ? callouts(source.job.doc.meta, inVault) : undefined;
+  return hasAny ? callouts(source, inVault) : undefined;
 }
 
 /** Converts a file's links, images, embeds and callouts. Each pass is left out unless the file may need it. */
 export function conversion(run: Run, source: Source): FilterLike | undefined {
-  // Pandoc makes a link of the inner brackets of [[Name]] when the file has a heading of that name.
-  const hasWikilinks =
-    mentions(source, '["},{"t":"Link"', '["},{"t":"Cite"', 'wikilink"') || hasOpeningBrackets(source);
+  const hasWikilinks = mayHaveWikilinks(source);
   const hasLinks = mentionsTarget(
     source,
     (url) => isRelative(url) || matches(url, "^/[^/]") || matches(url, "^#.*[%u%% ^]"),
   );
   const [hasImages, hasBlockIds] = [mentionsElement(source, "Image"), mentions(source, '"c":"^')];
   const hasBaseCode = mentionsName(source, "base");
-  const calloutsLast = calloutPass(source, true) ?? [];
   if (!hasWikilinks && !hasLinks && !hasImages && !hasBlockIds && !hasBaseCode) return calloutPass(source, true);
 
   const convert = (blocks: pandoc.Blocks): pandoc.Blocks => {
     const outline = outlineOf(hasWikilinks || hasLinks || hasBlockIds ? blocks : []);
-    const context: Context = { run, source, outline, page: rootOf(source).file, file: fileAt(run.vault, source.file) };
+    const [page, file] = [rootOf(source).file, fileAt(run.vault, source.file)];
+    const context: Context = { run, source, outline, page, file };
     const earlierHeld = source.held.length;
-    const passes: FilterLike = [
-      hasImages && mentionsElement(source, "Figure") ? { Figure: tidyImplicitFigure } : [],
-      hasLinks || hasImages ? markdownPass(context) : [],
-      hasBaseCode || mentions(source, ".base") ? basePass(context) : [],
-      hasWikilinks ? { Inlines: (inlines) => convertWikilinks(context, inlines) } : [],
-      // Before the embeds split their paragraphs, since only a callout's whole first paragraph shows its structure.
-      calloutsLast,
-      perDocument(() => (source.held.length > earlierHeld ? placeInlinePlaceholders(source) : [])),
-    ];
-    return applyFilter(passes, hasBlockIds ? anchorBlocks(blocks, outline) : blocks);
+    const linked = applyFilter(
+      [
+        hasImages && mentionsElement(source, "Figure") ? { Figure: tidyImplicitFigure } : [],
+        hasLinks || hasImages ? markdownPass(context) : [],
+        hasBaseCode || mentions(source, ".base") ? basePass(context) : [],
+        hasWikilinks ? { Inlines: (inlines: pandoc.Inlines) => convertWikilinks(context, inlines) } : [],
+      ],
+      hasBlockIds ? anchorBlocks(blocks, outline) : blocks,
+    );
+    const placement = source.held.length > earlierHeld ? placeInlinePlaceholders(source) : [];
+    // Callouts come before the embeds split their paragraphs: only the whole first paragraph shows the structure.
+    return applyFilter([calloutPass(source, true) ?? [], placement], linked);
   };
-  // The metadata is left alone: a property's link is not on the page.
-  return { Pandoc: (doc) => pandoc.Pandoc(convert(doc.blocks), doc.meta) };
+  // The metadata is left alone, since a property's link is not on the page. A Pandoc handler would run within a walk.
+  return perDocument((doc) => {
+    doc.blocks = convert(doc.blocks);
+    return [];
+  });
 }
 
-/** The JSON has "[[" of its own, but never within a word. */
-function hasOpeningBrackets({ json }: Source): boolean {
-  return matches(json, '"Str","c":"[^"]*%[%[') || matches(json, '\\"[^"]*%[%[');
+function mayHaveWikilinks(source: Source): boolean {
+  // Pandoc makes a link of the inner brackets of [[Name]] when the file has a heading of that name.
+  if (mentions(source, '["},{"t":"Link"', '["},{"t":"Cite"', 'wikilink"')) return true;
+  // The JSON has many a "[[" of its own, but each follows a colon, a comma or a bracket and comes before JSON.
+  return matches(source.json, "[^:,[]%[%[") || matches(source.json, '%[%[[^]["{%d]');
 }
 
 function markdownPass(context: Context): pandoc.Filter {

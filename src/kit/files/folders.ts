@@ -47,7 +47,7 @@ export function makeFolder(path: string): void {
   const [made, problem] = pcall(() => {
     if (pandoc.system.make_directory !== undefined) pandoc.system.make_directory(folder, true);
     else if (isWindows()) os.execute(`mkdir "${string.gsub(folder, '["%%]', "")[0]}"`);
-    else runProcess("mkdir", ["-p", folder]);
+    else if (runProcess("mkdir", ["-p", folder]) === undefined) runProcess("/bin/mkdir", ["-p", folder]);
   });
   if (!made) throw new FilterError(`Cannot make the folder ${displayPath(path)}: ${describeFailure(problem)}`);
   if (!isFolder(path)) throw new FilterError(`Cannot make the folder ${displayPath(path)}.`);

@@ -4,7 +4,7 @@ import { folderOf, isNote } from "../text/names";
 import { textsOf } from "../text/yaml";
 import { propertiesOf, readNote } from "../vault/notes";
 import { resolveAlias, resolveName, type LinkSyntax } from "../vault/resolve";
-import { pathOf, type Vault } from "../vault/vault";
+import type { Vault } from "../vault/vault";
 
 /** A note's tags, from its front matter and its text, without the `#`. */
 export function tagsOf(vault: Vault, file: string): string[] {
@@ -43,7 +43,7 @@ export function destinationOf(vault: Vault, name: string, from: string, syntax: 
 function proseOf(vault: Vault, file: string): string {
   if (!isNote(file)) return "";
   // The note's properties have been read by now, with a warning if the file cannot be.
-  const [readable, note] = pcall(readNote, pathOf(vault, file));
+  const [readable, note] = pcall(readNote, vault, file);
   const lines: string[] = [];
   let fence: string | undefined;
   for (const line of readable ? note.body.split("\n") : []) {

@@ -23,7 +23,7 @@ function cellOf(context: Context, column: Column, file: string): Inline[] {
   const value = column.getter(file);
   if (column.property !== "file.name") return inlinesOf({ ...context, file }, value);
   const label = pandoc.Inlines(String(value));
-  return [linkTo(context, file, { embed: false, path: file, fragment: "", label }) ?? pandoc.Span(label)];
+  return [linkTo(context, file, { path: file, fragment: "", label }) ?? pandoc.Span(label)];
 }
 
 /** A value is text, not Markdown, unless all of it is a wikilink or a web address. */

@@ -28,7 +28,7 @@ export function readBody(inlines: Inline[], convertNested: (blocks: pandoc.Block
     return marks + cells.join("|");
   });
   if (!hasMarks && !hasTable) return [pandoc.Para(inlines)];
-  const { blocks } = pandoc.read(outline.join("\n"), "commonmark+pipe_tables+task_lists");
+  const { blocks } = pandoc.read(`${outline.join("\n")}\n`, "commonmark+pipe_tables+task_lists");
   return convertNested(blocks.walk({ Str: (word) => fillSlots(word.text, slots) }));
 }
 

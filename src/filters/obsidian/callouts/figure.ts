@@ -1,6 +1,7 @@
 import { imageFigure } from "tsfilter";
 import { replaceWikilinks } from "../syntax/wikilinks";
 import { trimInlines } from "../text/inlines";
+import { isImage } from "../text/names";
 import type { Callout } from "./parse";
 
 /** Makes a figure of `> [!figure] IMAGE` with its caption below. Undefined if no image comes first. */
@@ -18,5 +19,5 @@ export function renderFigure(callout: Callout, inVault: boolean): pandoc.Block |
 
 /** With no vault to search, the name of an embed is the image's path. */
 function embedsAsImages(inlines: pandoc.Inline[]): pandoc.Inline[] | undefined {
-  return replaceWikilinks(inlines, (link) => (link.embed ? pandoc.Image(link.label, link.path) : undefined));
+  return replaceWikilinks(inlines, (link) => (isImage(link.path) ? pandoc.Image(link.label, link.path) : undefined));
 }

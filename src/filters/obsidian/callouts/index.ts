@@ -1,10 +1,16 @@
 import { applyFilter, warn } from "tsfilter";
+import type { Source } from "../../_shared/source";
+import { typedSource } from "../syntax/typed-source";
 import { renderFigure } from "./figure";
-import { parseAlert, parseCallout, type Callout } from "./parse";
+import { opensCallout, parseAlert, parseCallout, type Callout } from "./parse";
 import { renderCallout } from "./render";
+import { rejoinTitle, titleLinesWithTags } from "./split-title";
 
-/** Turns callouts into boxes and figures. The styles that they need go into `meta`. */
-export function callouts(meta: pandoc.Meta, inVault: boolean): pandoc.Filter {
+/** Turns callouts into boxes and figures. */
+export function callouts(source: Source, inVault: boolean): pandoc.Filter {
+  const { meta } = source.job.doc;
+  let lines: string[] | undefined;
+  const titleLines = (): string[] => (lines ??= titleLinesWithTags(typedSource(source) ?? ""));
   const render = (callout: Callout | undefined): pandoc.Block | undefined => {
     if (callout === undefined) return undefined;
     if (callout.type !== "figure") return renderCallout(callout, meta);
@@ -15,7 +21,10 @@ export function callouts(meta: pandoc.Meta, inVault: boolean): pandoc.Filter {
     return renderCallout(callout, meta);
   };
   const filter: pandoc.Filter = {
-    BlockQuote: (quote: pandoc.BlockQuote) => render(parseCallout(quote, (nested) => applyFilter(filter, nested))),
+    BlockQuote: ({ content }: pandoc.BlockQuote) =>
+      opensCallout(content[0])
+        ? render(parseCallout(rejoinTitle(content, titleLines), (nested) => applyFilter(filter, nested)))
+        : undefined,
   };
   if (readerMakesAlerts()) filter.Div = (div: pandoc.Div) => render(parseAlert(div));
   return filter;

@@ -15,18 +15,20 @@ export interface Callout {
 
 const MAX_MARKER_WORDS = 16;
 
-/** Reads a quote as a callout. Quotes that only now turn out to be nested in it go through `convertNested`. */
+export function opensCallout(block: pandoc.Block | undefined): block is pandoc.Para | pandoc.Plain | pandoc.Header {
+  // A rule under the first line makes a heading of it.
+  const opening = block?.t === "Para" || block?.t === "Plain" || block?.t === "Header" ? block.content[0] : undefined;
+  return opening?.t === "Str" && opening.text.startsWith("[!");
+}
+
+/** Reads a quote's blocks as a callout. Quotes that only now turn out to be nested in it go through `convertNested`. */
 export function parseCallout(
-  quote: pandoc.BlockQuote,
+  blocks: pandoc.Block[],
   convertNested: (blocks: pandoc.Block[]) => pandoc.Block[],
 ): Callout | undefined {
-  const first = quote.content[0];
-  // A rule under the first line makes a heading of it.
-  if (first?.t !== "Para" && first?.t !== "Plain" && first?.t !== "Header") return undefined;
-  const { content } = first;
-  const opening = content[0];
-  if (opening?.t !== "Str" || !opening.text.startsWith("[!")) return undefined;
-  const marker = readMarker(content);
+  const [first, ...others] = blocks;
+  if (!opensCallout(first)) return undefined;
+  const marker = readMarker(first.content);
   if (marker === undefined) return undefined;
   const lineEnd = marker.rest.findIndex(isLineEnd);
   const title = lineEnd < 0 ? marker.rest : marker.rest.slice(0, lineEnd);
@@ -37,7 +39,7 @@ export function parseCallout(
     metadata: marker.metadata.trim(),
     fold: marker.fold === "+" || marker.fold === "-" ? marker.fold : undefined,
     title: withoutRawCode(trimInlines(title)),
-    body: [...opened, ...quote.content.slice(1)],
+    body: [...opened, ...others],
   };
 }
 

@@ -3,7 +3,7 @@ import { pathAsUrl } from "../../_shared/paths";
 import { relativeUrl, underBase } from "../links/urls";
 import type { Context } from "../context";
 import { extensionOf, isImage, isMedia } from "../text/names";
-import { refuseLink } from "../vault/symlinks";
+import { refuseLink } from "../vault/listing";
 import { pathOf } from "../vault/vault";
 import { beside, publish, type Published, type Site } from "./site";
 import type { Sized } from "./size";
@@ -32,7 +32,7 @@ function urlInPlace(path: string): string {
   if (!extensionOf(output).includes("htm")) return relativeUrl(forPandoc);
   const forBrowser = relativePath(path, pandoc.path.directory(output));
   // This lets --embed-resources find it too.
-  if (forBrowser !== forPandoc && isImage(path)) pandoc.mediabag.insert(forBrowser, undefined, readBytes(path));
+  if (forBrowser !== forPandoc && isImage(path)) pandoc.mediabag.insert(relativeUrl(forBrowser), undefined, readBytes(path));
   return relativeUrl(forBrowser);
 }
 

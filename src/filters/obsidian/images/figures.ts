@@ -1,4 +1,5 @@
-import { isReadAsWikilink } from "../syntax/wikilinks";
+import { isReadAsWikilink, splitTarget } from "../syntax/wikilinks";
+import { isNote } from "../text/names";
 import { splitSize } from "./size";
 
 /**
@@ -9,7 +10,7 @@ export function tidyImplicitFigure(figure: pandoc.Figure): pandoc.Block | undefi
   const [body] = figure.content;
   const image = figure.content.length === 1 && body.t === "Plain" && body.content.length === 1 && body.content[0];
   if (image === false || image.t !== "Image") return undefined;
-  if (isReadAsWikilink(image)) return pandoc.Para([image]);
+  if (isReadAsWikilink(image) || isNote(splitTarget(image.src).path)) return pandoc.Para([image]);
   const { text, width } = splitSize(image.caption);
   const caption = pandoc.utils.stringify(figure.caption.long);
   if (width === undefined || caption !== pandoc.utils.stringify(image.caption)) return undefined;

@@ -1,7 +1,7 @@
 import { displayPath, FilterError, isFile, isInside, makeFolder, readBytes, warn, writeFile } from "tsfilter";
 import { hyphenated } from "../links/urls";
 import { extensionOf, fileNameOf, folderOf, withoutExtension } from "../text/names";
-import { refuseLink } from "../vault/symlinks";
+import { refuseLink } from "../vault/listing";
 import { cached, pathOf, type Vault } from "../vault/vault";
 import { readRaster, type Raster } from "./header";
 import { readMetaFile, writeMetaFile, type SiteFile } from "./meta-file";

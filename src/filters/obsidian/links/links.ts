@@ -47,7 +47,11 @@ export function urlOf(context: Context, file: string | undefined, fragment: stri
 }
 
 /** A wikilink as a link to `file`. Without a label it reads "Note > Heading", as in Obsidian. */
-export function linkTo(context: Context, file: string | undefined, link: Wikilink): pandoc.Link | undefined {
+export function linkTo(
+  context: Context,
+  file: string | undefined,
+  link: Pick<Wikilink, "path" | "fragment" | "label">,
+): pandoc.Link | undefined {
   const url = urlOf(context, file, link.fragment);
   if (url === undefined) return undefined;
   if (link.label.length > 0) return pandoc.Link(withoutRawCode(link.label), url);

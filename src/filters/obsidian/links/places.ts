@@ -9,9 +9,8 @@ import { cached, pathOf, type Vault } from "../vault/vault";
 /** The anchors that a note has when it is a page of its own. */
 export function outlineOfNote(vault: Vault, file: string): Outline {
   return cached(vault.outlines, file, () => {
-    const path = pathOf(vault, file);
-    const text = bodyOf(path);
-    const { blocks } = parseDocument(text, displayPath(path));
+    const text = bodyOf(vault, file);
+    const { blocks } = parseDocument(text, displayPath(pathOf(vault, file)));
     const visible = identifyHeadings(text.includes("%%") ? stripComments(blocks, undefined) : blocks);
     const outline = outlineOf(visible);
     if (text.includes("^")) anchorBlocks(visible, outline);

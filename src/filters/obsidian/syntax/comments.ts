@@ -121,6 +121,7 @@ function stripInline(scan: Scan, inline: Inline): Inline {
   // A footnote has comments of its own.
   const inner = inline.t === "Note" ? startScan(scan.searchAll) : scan;
   const stripped = mayHoldMarker(scan, inline) ? stripChildren(inner, inline) : inline;
+  if (stripped.t === "Image" && scan.markers > markers) stripped.caption = trimInlines(stripped.caption);
   if (!wasOpen && (scan.markers === markers || inline.t === "Image")) scan.kept++;
   return stripped;
 }

@@ -1,5 +1,6 @@
-import { parseDocument, readText } from "tsfilter";
+import { parseDocument } from "tsfilter";
 import { nameOf, type Source } from "../../_shared/source";
+import { typedSource } from "./typed-source";
 
 const FIELDS = ["title", "author", "date"];
 
@@ -11,16 +12,10 @@ export function restoreOpeningComment(source: Source, doc: pandoc.Pandoc): void 
   if (!PANDOC_READER_OPTIONS.extensions.includes("pandoc_title_block")) return;
   const taken = FIELDS.filter((field) => pandoc.utils.stringify(doc.meta[field] ?? "").startsWith("%"));
   const fromMetadata = taken.map((field) => `%${pandoc.utils.stringify(doc.meta[field] ?? "")}\n`).join("");
-  const text = textOf(source) ?? (taken[0] === "title" ? fromMetadata : "");
+  const text = typedSource(source) ?? (taken[0] === "title" ? fromMetadata : "");
   if (!text.startsWith("%%")) return;
   for (const field of taken) doc.meta[field] = undefined;
   doc.blocks = [...parseDocument(`\n${titleBlockOf(text)}`, nameOf(source)).blocks, ...doc.blocks];
-}
-
-function textOf({ inclusion, file }: Source): string | undefined {
-  if (inclusion !== undefined || file === undefined) return inclusion?.text;
-  const [readable, text] = pcall(readText, file);
-  return readable ? text : undefined;
 }
 
 /** An indented line continues the title or the author. */

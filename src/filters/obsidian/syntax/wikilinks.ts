@@ -21,6 +21,8 @@ export interface Wikilink {
   fragment: string;
   /** What follows the first `|`. */
   label: Inline[];
+  /** What the reader made of it, apart from the `!`. */
+  typed: Inline[];
 }
 
 export type Replacer = (link: Wikilink) => Inline | Inline[] | undefined;
@@ -57,6 +59,16 @@ export function replaceWikilinks(inlines: readonly Inline[], replace: Replacer):
     if (scan.opener !== undefined && isLineEnd(inline)) scan.opener = undefined;
   }
   return scan.changed ? joinNeighbours(scan.output) : undefined;
+}
+
+/** The wikilink, if a line holds one and nothing else. */
+export function soleWikilink(line: readonly Inline[]): Wikilink | undefined {
+  const links: Wikilink[] = [];
+  const rest = replaceWikilinks(trimInlines(line), (link) => {
+    links.push(link);
+    return [];
+  });
+  return rest?.length === 0 && links.length === 1 ? links[0] : undefined;
 }
 
 interface Scan {
@@ -112,7 +124,7 @@ function fromInner(inner: readonly Inline[], embed: boolean): Wikilink | undefin
   const [target, ...labels] = splitAtPipes(inner);
   const { path, fragment } = splitTarget(typedText(target));
   if (path === "" && fragment === "") return undefined;
-  return { embed, path, fragment, label: withPipes(labels) };
+  return { embed, path, fragment, label: withPipes(labels), typed: [pandoc.Str("[["), ...inner, pandoc.Str("]]")] };
 }
 
 /** The CommonMark readers leave the "!" of an embed in the word before it. */
@@ -125,7 +137,8 @@ function scanElement(scan: Scan, element: pandoc.Link | pandoc.Image): void {
   const { path, fragment } = splitTarget(target);
   const embed = element.t === "Image" || word !== undefined;
   const label = isLabelled ? trimInlines(text) : [];
-  const replacement = path === "" && fragment === "" ? undefined : scan.replace({ embed, path, fragment, label });
+  const replacement =
+    path === "" && fragment === "" ? undefined : scan.replace({ embed, path, fragment, label, typed: [element] });
   if (replacement !== undefined && word !== undefined) output[output.length - 1] = pandoc.Str(string.sub(word, 1, -2));
   output.push(...listOf(replacement ?? element));
   scan.changed ||= replacement !== undefined;

@@ -1,4 +1,4 @@
-import { isFolder, listFolder } from "tsfilter";
+import { FilterError, isFolder, listFolder } from "tsfilter";
 import { nameKey } from "../text/names";
 import { findFiles, isKnownLink, isOwnFolder } from "./symlinks";
 import { cached, pathOf, type Vault } from "./vault";
@@ -44,4 +44,14 @@ export function filesEndingIn(vault: Vault, key: string): string[] {
     vault.byName = byName;
   }
   return vault.byName.get(key) ?? [];
+}
+
+/** To be called before a file is read. Where pandoc cannot tell a link by itself, it starts `find`, once a run. */
+export function refuseLink(vault: Vault, file: string): void {
+  if (pandoc.path.exists !== undefined) return;
+  const isLink =
+    pandoc.system.list_directory === undefined
+      ? !filesEndingIn(vault, nameKey(file)).includes(file)
+      : (vault.linkedFiles ??= new Set(findFiles(vault, "l") ?? [])).has(file);
+  if (isLink) throw new FilterError(`${file} is a symbolic link, and those are not followed.`);
 }

@@ -1,5 +1,5 @@
 import { absolutePath, FilterError, isFolder, isWithinRoot, projectRoot, sourceFile } from "tsfilter";
-import { readNote } from "./notes";
+import { readWithFrontMatter } from "./notes";
 
 /** The nearest folder at or above the document's that holds `.obsidian`. */
 export function vaultAround(document: string | undefined): string | undefined {
@@ -43,6 +43,6 @@ function placesFor(option: string, path: string, meta: pandoc.Meta): string[] {
 function isInFrontMatter(option: string, meta: pandoc.Meta): boolean {
   const document = sourceFile();
   if (document === undefined || meta[`tsfilter.${option}`] !== undefined) return false;
-  const [readable, note] = pcall(readNote, document);
+  const [readable, note] = pcall(readWithFrontMatter, document);
   return readable && note.frontMatter.includes("tsfilter") && note.frontMatter.includes(`${option}:`);
 }

@@ -1,6 +1,7 @@
 import { displayPath, FilterError, readText, warn } from "tsfilter";
 import { isNote } from "../text/names";
 import { parseYaml, textsOf, type Yaml } from "../text/yaml";
+import { refuseLink } from "./listing";
 import { cached, pathOf, type Vault } from "./vault";
 
 export interface NoteText {
@@ -8,7 +9,12 @@ export interface NoteText {
   body: string;
 }
 
-export function readNote(path: string): NoteText {
+export function readNote(vault: Vault, file: string): NoteText {
+  refuseLink(vault, file);
+  return readWithFrontMatter(pathOf(vault, file));
+}
+
+export function readWithFrontMatter(path: string): NoteText {
   const text = `${readText(path)}\n`;
   const [, opened] = string.find(text, "^%-%-%-[ \t]*\n");
   const [closing, closed] = string.find(text, "\n[-.][-.][-.][ \t]*\n", opened ?? 1);
@@ -17,15 +23,15 @@ export function readNote(path: string): NoteText {
 }
 
 /** A note's Markdown. The empty line keeps pandoc from taking a `%%comment%%` at the top for a title. */
-export function bodyOf(path: string): string {
-  return `\n${readNote(path).body}`;
+export function bodyOf(vault: Vault, file: string): string {
+  return `\n${readNote(vault, file).body}`;
 }
 
 /** A note's front matter. If that cannot be read, there is a warning and the note has no properties, as in Obsidian. */
 export function propertiesOf(vault: Vault, file: string): Map<string, Yaml> {
   return cached(vault.properties, file, () => {
     const path = pathOf(vault, file);
-    const parse = (): Yaml => parseYaml(readNote(path).frontMatter, displayPath(path), 2);
+    const parse = (): Yaml => parseYaml(readNote(vault, file).frontMatter, displayPath(path), 2);
     const value = isNote(file) ? orWarn(parse, "Its properties are ignored.") : undefined;
     return value instanceof Map ? value : new Map<string, Yaml>();
   });
@@ -34,7 +40,7 @@ export function propertiesOf(vault: Vault, file: string): Map<string, Yaml> {
 /** Looks only at the notes that mention aliases, so that a fault in some other note troubles nobody. */
 export function aliasesOf(vault: Vault, file: string): string[] {
   if (!isNote(file)) return [];
-  const [readable, note] = pcall(readNote, pathOf(vault, file));
+  const [readable, note] = pcall(readNote, vault, file);
   if (!readable || !note.frontMatter.includes("alias")) return [];
   const properties = propertiesOf(vault, file);
   const value = properties.get("aliases") ?? properties.get("alias");

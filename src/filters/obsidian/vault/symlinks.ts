@@ -1,4 +1,4 @@
-import { FilterError, runProcess } from "tsfilter";
+import { runProcess } from "tsfilter";
 import { fileNameOf, folderOf } from "../text/names";
 import { cached, pathOf, type Vault } from "./vault";
 
@@ -23,13 +23,6 @@ function realFolder(path: string): string | undefined {
 /** Costs no process, but before pandoc 3.7.1 it knows of no links. */
 export function isKnownLink(vault: Vault, file: string): boolean {
   return pandoc.path.exists !== undefined && pandoc.path.exists(pathOf(vault, file), "symlink");
-}
-
-/** To be called before a file's content reaches the output. It may start a process, once a run. */
-export function refuseLink(vault: Vault, file: string): void {
-  if (pandoc.path.exists !== undefined) return;
-  vault.linkedFiles ??= new Set(findFiles(vault, "l") ?? []);
-  if (vault.linkedFiles.has(file)) throw new FilterError(`${file} is a symbolic link, and those are not followed.`);
 }
 
 /** Lists the regular files or the links that are not hidden, with `find`. Undefined if there is no such program. */

@@ -1,0 +1,57 @@
+import { applyFilter, parseDocument, warn } from "tsfilter";
+import { nameOf, type Source } from "../../_shared/source";
+import { extensionOf, isImage, isMedia } from "../text/names";
+import { typedSource } from "./typed-source";
+import { replaceWikilinks, soleWikilink, type Wikilink } from "./wikilinks";
+
+type Block = pandoc.Block;
+
+/** The Markdown reader of pandoc 2 reads `![[a]]` as `[[a]]`. */
+export function readerDropsEmbedMarks(): boolean {
+  if (!PANDOC_READER_OPTIONS.extensions.includes("shortcut_reference_links")) return false;
+  return !pandoc.utils.stringify(pandoc.read("![[a]]", "markdown")).includes("!");
+}
+
+/** Puts back the `!` of each embed, by reading the text once more with each one escaped. */
+export function restoreEmbedMarks(source: Source, blocks: Block[]): Block[] {
+  const text = typedSource(source);
+  if (text === undefined) return guessEmbedMarks(blocks);
+  const [escaped, count] = string.gsub(text, "\\?!%[%[", "\\![[");
+  if (count === 0) return blocks;
+  // A target may be both linked and embedded, so its occurrences are matched in order.
+  const targets = new Map<string, { isEmbed: boolean[]; seen: number }>();
+  const keyOf = (link: Wikilink): string => `${link.path}#${link.fragment}`;
+  markEmbeds(parseDocument(escaped, nameOf(source)).blocks, (link) => {
+    if (!targets.has(keyOf(link))) targets.set(keyOf(link), { isEmbed: [], seen: 0 });
+    targets.get(keyOf(link))?.isEmbed.push(link.embed);
+    return false;
+  });
+  return markEmbeds(blocks, (link) => {
+    const target = targets.get(keyOf(link));
+    return target !== undefined && target.isEmbed[Math.min(target.seen++, target.isEmbed.length - 1)];
+  });
+}
+
+function markEmbeds(blocks: Block[], isEmbed: (link: Wikilink) => boolean): Block[] {
+  const mark = (link: Wikilink): pandoc.Inline[] | undefined =>
+    isEmbed(link) && !link.embed ? [pandoc.Str("!"), ...link.typed] : undefined;
+  return applyFilter({ Inlines: (inlines) => replaceWikilinks(inlines, mark) }, blocks);
+}
+
+/** Without the text, a wikilink to a picture is most likely an embed, and one that is alone in a paragraph may be. */
+function guessEmbedMarks(blocks: Block[]): Block[] {
+  const isShown = ({ path }: Wikilink): boolean => isImage(path) || isMedia(path) || extensionOf(path) === "base";
+  let doubtful: Wikilink | undefined;
+  const inspect = ({ content }: pandoc.Para): void => {
+    const link = soleWikilink(content);
+    if (link !== undefined && !link.embed && !isShown(link)) doubtful ??= link;
+  };
+  applyFilter({ Para: inspect }, blocks);
+  if (doubtful !== undefined) {
+    warn(
+      `Pandoc ${tostring(PANDOC_VERSION)} cannot tell ![[${doubtful.path}]] from [[${doubtful.path}]] in Markdown from ` +
+        "stdin, so notes are linked and not embedded. Name the file, read it with -f commonmark_x, or use pandoc 3.",
+    );
+  }
+  return markEmbeds(blocks, isShown);
+}
