@@ -32,7 +32,8 @@ function urlInPlace(path: string): string {
   if (!extensionOf(output).includes("htm")) return relativeUrl(forPandoc);
   const forBrowser = relativePath(path, pandoc.path.directory(output));
   // This lets --embed-resources find it too.
-  if (forBrowser !== forPandoc && isImage(path)) pandoc.mediabag.insert(relativeUrl(forBrowser), undefined, readBytes(path));
+  if (forBrowser !== forPandoc && isImage(path))
+    pandoc.mediabag.insert(relativeUrl(forBrowser), undefined, readBytes(path));
   return relativeUrl(forBrowser);
 }
 
