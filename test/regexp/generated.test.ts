@@ -21,11 +21,16 @@ const observe = String.raw`(r: RegExp, s: string) => {
   return [m, m?.index, r.lastIndex, s.search(r), s.match(r), s.split(r), s.replace(r, "<$&$1>"), s.replace(r, (x) => "<" + x + ">")];
 }`;
 
+/** Calls that the compiler may lower to Lua's own functions. */
+const directCalls = (literal: string) =>
+  `(s: string) => [${literal}.test(s), s.replace(${literal}, "<$&%>"), s.replace(${literal}, (x) => "<" + x + ">")]`;
+
 async function compareLiterals(rows: [string, string, string[]][]) {
   const literals = rows.map(([source, flagText]) => String(new RegExp(source, flagText)));
   await compareWithNode(
-    `(index: number, _literal: string, s: string) => (${observe})(literals[index], s);
-     const literals: RegExp[] = [${literals.join(",\n")}]`,
+    `(index: number, _literal: string, s: string) => [(${observe})(literals[index], s), calls[index](s)];
+     const literals: RegExp[] = [${literals.join(",\n")}];
+     const calls = [${literals.map(directCalls).join(",\n")}]`,
     rows.flatMap(([, , subjects], index) => subjects.map((text) => [index, literals[index], text])),
   );
 }

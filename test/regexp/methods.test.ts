@@ -83,3 +83,15 @@ describeLikeNode(
   [0, 1, 2, 3, -1].map((limit) => "a-b-c".split(/(-)/, limit))
 `),
 );
+
+describeLikeNode(
+  "calls that may become Lua's own",
+  cases(String.raw`
+  ["ab ab".replace(/(a)(b)/g, "$2%$1$&"), "ab ab".replace(/(a)b/, "$2$$"), "aa".replace(/^a/g, ""), "a".replace(/a?$/g, "-")]
+  ["ab".replace(/(a)(b)/g, (all, a, b) => b + a + all), "ab".replace(/^(a)/, (all, a) => all + a), "ab".replace(/b/, (_, at) => "" + at)]
+  const names: Record<string, string> = { a: "x" }; return "ab".replace(/[ab]/g, (c) => names[c])
+  const texts: (string | undefined)[] = ["a", undefined]; return texts.map((s) => s?.replace(/a/g, "b"))
+  const r = /a/g; const held = { r }; held.r.lastIndex = 1; return ["aa".replace(r, "b"), held.r.lastIndex]
+  const r = /\d/g; return [0, 1].map(() => [/a/g.test("a"), "a1".replace(r, "")])
+`),
+);

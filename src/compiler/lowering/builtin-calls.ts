@@ -4,6 +4,7 @@ import { field, record, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
+import { lowerDirectRegExpCall } from "../regexp/direct-calls.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
@@ -132,5 +133,5 @@ function callBuiltin(
   checkBuiltinCall(name, node, context);
   const [receiver] = nodes;
   if (receiver?.kind === ts.SyntaxKind.SuperKeyword) context.evaluated.set(receiver, lua.createIdentifier("self"));
-  return callHelper(exported, ...lowerArguments(nodes, context));
+  return lowerDirectRegExpCall(name, nodes, context) ?? callHelper(exported, ...lowerArguments(nodes, context));
 }

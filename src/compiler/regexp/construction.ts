@@ -5,9 +5,10 @@ import { unwrap, type Lowering } from "../lowering/context.js";
 import { declaredKinds } from "../lowering/facts.js";
 import { Kind } from "../lowering/kinds.js";
 import { record } from "../lua/build.js";
-import { callHelper, helper } from "../lua/references.js";
+import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerRegExpLiteral } from "./literal.js";
+import { leavesUnchanged } from "./uses.js";
 
 /** The strings that an expression may give, if its type lists them. */
 function possibleStrings(node: ts.Expression, context: Lowering): string[] | undefined {
@@ -38,7 +39,10 @@ function tablesFor(flags: string): string[] {
 /** Lowers `/…/flags`, or reports why it cannot be. */
 export function lowerRegExp(text: string, node: ts.Node, context: Lowering): lua.Expression {
   try {
-    return lowerRegExpLiteral(text);
+    const object = lowerRegExpLiteral(text);
+    // An object that nothing can change or keep need not be made afresh.
+    const isShared = ts.isRegularExpressionLiteral(node) && leavesUnchanged(node, node, context);
+    return isShared ? hoisted("regexp", object) : object;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     return context.report(invalidRegExp(node, error.message));

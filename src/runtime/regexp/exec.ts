@@ -10,9 +10,18 @@ export type Captures = (string | undefined)[];
 
 type Gathered = LuaMultiReturn<[start: number | undefined, last: number, captures: Captures]>;
 
-/** Puts the captures among the results of `find` in one table. */
-export function gatherFound(start?: unknown, last?: unknown, ...captures: unknown[]): Gathered {
+/** What every search without groups gives. Nothing writes to it. */
+const NO_CAPTURES: Captures = [];
+
+function gatherFound(start?: unknown, last?: unknown, ...captures: unknown[]): Gathered {
   return $multi(start as number | undefined, last as number, captures as Captures);
+}
+
+/** Searches from a byte position, and gives the captures in one table. */
+export function findCaptures(program: Program, subject: string, from: number, sticky: boolean): Gathered {
+  if (program.groupCount > 0) return gatherFound(...program.find(subject, from, sticky));
+  const [start, last] = program.find(subject, from, sticky);
+  return $multi(start, last!, NO_CAPTURES);
 }
 
 /** Where the search goes on after a match; undefined when it was empty and at the end. */
@@ -34,13 +43,13 @@ export function lastIndexPosition(regexp: RegExpObject, subject: string): number
 /** Searches as `exec` does: a global or sticky expression starts at `lastIndex` and moves it. */
 export function findNextMatch(regexp: RegExpObject, subject: string): Gathered {
   const program = regexp.program;
-  if (!program.global && !program.sticky) return gatherFound(...program.find(subject, 1));
+  if (!program.global && !program.sticky) return findCaptures(program, subject, 1, false);
   const from = lastIndexPosition(regexp, subject);
   if (from === undefined) {
     regexp.lastIndex = 0;
-    return gatherFound();
+    return $multi(undefined, 0, NO_CAPTURES);
   }
-  const [start, last, captures] = gatherFound(...program.find(subject, from, program.sticky));
+  const [start, last, captures] = findCaptures(program, subject, from, program.sticky);
   regexp.lastIndex = start === undefined ? 0 : characterIndex(subject, last + 1);
   return $multi(start, last, captures);
 }
@@ -53,16 +62,17 @@ export function namedGroups<T>(program: Program, values: T[]): Record<string, T>
   return markObject(groups);
 }
 
-/** The shape of a match and of its `indices`: the whole, then each group, and the named groups. */
-function groupArray<T>(program: Program, whole: T, values: (T | undefined)[]): (T | undefined)[] {
-  const array: (T | undefined)[] & { groups?: object } = [whole];
+/** Gives `fields` the shape of a match or of its `indices`: the whole, then each group, and the named groups. */
+function withGroups<T>(fields: object, program: Program, whole: T, values: (T | undefined)[]): unknown {
+  const array = fields as (T | undefined)[] & { groups?: object };
   let hasHole = false;
+  array[0] = whole;
   for (const group of $range(1, program.groupCount)) {
     array[group] = values[group - 1];
     if (values[group - 1] === undefined) hasHole = true;
   }
   if (hasHole) setLength(array, program.groupCount + 1);
-  array.groups = namedGroups(program, values);
+  if (program.groupNames !== undefined) array.groups = namedGroups(program, values);
   return array;
 }
 
@@ -73,7 +83,7 @@ function matchIndices(program: Program, subject: string, start: number, last: nu
   for (const group of $range(1, program.groupCount)) {
     if (bounds.get(2 * group) > 0) spans[group - 1] = span(bounds.get(2 * group - 1), bounds.get(2 * group));
   }
-  return groupArray(program, span(start, last + 1), spans) as RegExpIndicesArray;
+  return withGroups([], program, span(start, last + 1), spans) as RegExpIndicesArray;
 }
 
 export function matchArray(
@@ -83,9 +93,8 @@ export function matchArray(
   last: number,
   captures: Captures,
 ): RegExpExecArray {
-  const match = groupArray(regexp.program, string.sub(subject, start, last), captures) as RegExpExecArray;
-  match.index = characterIndex(subject, start);
-  match.input = subject;
+  const fields = { index: characterIndex(subject, start), input: subject };
+  const match = withGroups(fields, regexp.program, string.sub(subject, start, last), captures) as RegExpExecArray;
   if (regexp.hasIndices) match.indices = matchIndices(regexp.program, subject, start, last);
   return match;
 }

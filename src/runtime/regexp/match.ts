@@ -1,6 +1,6 @@
 import { createIterator } from "../core/iterator";
 import { characterIndex } from "../string/characters";
-import { gatherFound, lastIndexPosition, matchArray, regExpExec, resumePosition } from "./exec";
+import { findCaptures, lastIndexPosition, matchArray, regExpExec, resumePosition } from "./exec";
 import type { Program, RegExpObject } from "./program";
 
 /** The Lua pattern that lets `gsub` or `gmatch` do a global search of this subject, if there is one. */
@@ -47,7 +47,7 @@ export function regExpMatchAll(subject: string, regexp: RegExpObject): IterableI
   let from = lastIndexPosition(regexp, subject);
   return createIterator((): LuaMultiReturn<[boolean, RegExpExecArray]> => {
     if (from === undefined) return $multi(false, undefined!);
-    const [start, last, captures] = gatherFound(...program.find(subject, from, program.sticky));
+    const [start, last, captures] = findCaptures(program, subject, from, program.sticky);
     from = start === undefined ? undefined : resumePosition(subject, start, last);
     if (start === undefined) return $multi(false, undefined!);
     return $multi(true, matchArray(regexp, subject, start, last, captures));

@@ -2,7 +2,7 @@ import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
 import { characterIndex } from "../string/characters";
 import { expandReplacement } from "../string/substitution";
-import { findNextMatch, gatherFound, namedGroups, resumePosition, type Captures } from "./exec";
+import { findCaptures, findNextMatch, namedGroups, resumePosition, type Captures } from "./exec";
 import { globalScanPattern } from "./match";
 import type { Program, RegExpObject } from "./program";
 
@@ -18,7 +18,7 @@ type Substitute<T> = (
   captures: Captures,
 ) => string;
 
-/** From this many bytes on, it pays to ask whether `gsub` can call a replacer. */
+/** On a shorter subject, it pays to look for a match before getting ready to replace it. */
 const LONG_SUBJECT = 256;
 
 function replaceMatches<T>(subject: string, regexp: RegExpObject, replacement: T, substitute: Substitute<T>): string {
@@ -35,7 +35,7 @@ function replaceMatches<T>(subject: string, regexp: RegExpObject, replacement: T
   let copied = 1;
   let from: number | undefined = 1;
   while (from !== undefined) {
-    const [start, last, captures] = gatherFound(...program.find(subject, from, program.sticky));
+    const [start, last, captures] = findCaptures(program, subject, from, program.sticky);
     if (start === undefined) break;
     parts[count] = sub(subject, copied, start - 1);
     parts[count + 1] = substitute(replacement, program, subject, start, last, captures);
@@ -57,19 +57,21 @@ const expanded: Substitute<string> = (template, program, subject, start, last, c
 
 const called: Substitute<Replacer> = (replacer, program, subject, start, last, captures) => {
   const count = program.groupCount;
+  const text = string.sub(subject, start, last);
+  if (count === 0) return toText(replacer(text, characterIndex(subject, start), subject));
   const groups = namedGroups(program, captures);
   const parts: unknown[] = captures;
   parts[count] = characterIndex(subject, start);
   parts[count + 1] = subject;
   parts[count + 2] = groups;
   const partCount = groups === undefined ? count + 2 : count + 3;
-  return toText(replacer(string.sub(subject, start, last), ...table.unpack(parts, 1, partCount)));
+  return toText(replacer(text, ...table.unpack(parts, 1, partCount)));
 };
 
 /** The template in the notation of `gsub`, unless it uses what that lacks. */
 function gsubTemplate(template: string, groupCount: number): string | undefined {
-  if (string.find(template, "%$[`'<0]")[0] !== undefined || string.find(template, "%$%d%d")[0] !== undefined)
-    return undefined;
+  const unknown = string.find(template, "%$[`'<0]")[0] ?? string.find(template, "%$%d%d")[0];
+  if (unknown !== undefined) return undefined;
   const [escaped] = string.gsub(template, "%%", "%%%%");
   return string.gsub(escaped, "%$([$&1-9])", (sign) => {
     if (sign === "$") return "$";
@@ -103,12 +105,15 @@ function takesOnlyTexts(replacer: Replacer, groupCount: number): boolean {
 export function regExpReplaceWithCall(subject: string, regexp: RegExpObject, replacer: Replacer): string {
   const program = regexp.program;
   if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
-  const pattern = byteLength(subject) >= LONG_SUBJECT ? globalScanPattern(program, subject) : undefined;
-  if (pattern === undefined || !takesOnlyTexts(replacer, program.groupCount)) {
-    return replaceMatches(subject, regexp, replacer, called);
+  const pattern = globalScanPattern(program, subject);
+  if (pattern !== undefined) {
+    if (byteLength(subject) < LONG_SUBJECT && string.find(subject, pattern)[0] === undefined) return subject;
+    if (takesOnlyTexts(replacer, program.groupCount)) {
+      const wholeFirst = program.groupCount === 0 ? pattern : "(" + pattern + ")";
+      return string.gsub(subject, wholeFirst, (...texts) => toText(replacer(...texts)))[0];
+    }
   }
-  const wholeFirst = program.groupCount === 0 ? pattern : "(" + pattern + ")";
-  return string.gsub(subject, wholeFirst, (...texts) => toText(replacer(...texts)))[0];
+  return replaceMatches(subject, regexp, replacer, called);
 }
 
 /** @builtin String.prototype.replace(RegExp) */

@@ -1,19 +1,21 @@
 import { setLength } from "../array/length";
 import { byteLength } from "../core/lua";
 import { splitLimit } from "../string/split";
-import { gatherFound, resumePosition } from "./exec";
+import { findCaptures, resumePosition } from "./exec";
 import type { Program, RegExpObject } from "./program";
 
 function splitByPattern(subject: string, pattern: string): string[] {
+  const find = string.find;
   const sub = string.sub;
   const parts: string[] = [];
   let count = 0;
   let position = 1;
-  const separators = string.gmatch(subject, "()" + pattern + "()") as unknown as LuaIterable<LuaMultiReturn<number[]>>;
-  for (const [start, after] of separators) {
+  while (true) {
+    const [start, last] = find(subject, pattern, position);
+    if (start === undefined) break;
     parts[count] = sub(subject, position, start - 1);
     count++;
-    position = after;
+    position = last! + 1;
   }
   parts[count] = sub(subject, position);
   return parts;
@@ -27,7 +29,7 @@ function splitByProgram(subject: string, program: Program, most: number): string
   let position = 1;
   let from = 1;
   while (from <= size && count < most) {
-    const [start, last, captures] = gatherFound(...program.find(subject, from));
+    const [start, last, captures] = findCaptures(program, subject, from, false);
     if (start === undefined || start > size) break;
     // An empty match separates nothing at the start of a part.
     if (last >= position) {

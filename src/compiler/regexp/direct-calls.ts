@@ -1,0 +1,89 @@
+import type * as lua from "typescript-to-lua";
+import { lowerAll } from "../lowering/arrays.js";
+import { unwrap, type Lowering } from "../lowering/context.js";
+import { kindsOf } from "../lowering/facts.js";
+import { Kind } from "../lowering/kinds.js";
+import { binary, callLua, nil, number, single, text } from "../lua/build.js";
+import ts from "../typescript.js";
+import { luaBytes } from "./lua-bytes.js";
+import { translateToLuaPattern, type LuaPattern } from "./lua-pattern.js";
+import { parseLiteral } from "./parse.js";
+import { buildTree } from "./tree.js";
+import { statelessLiteral } from "./uses.js";
+
+interface ExactPattern extends LuaPattern {
+  global: boolean;
+  groupCount: number;
+}
+
+function exactPattern(node: ts.Expression, context: Lowering): ExactPattern | undefined {
+  const source = statelessLiteral(node, context);
+  if (source === undefined) return undefined;
+  try {
+    const literal = parseLiteral(source.text);
+    const pattern = translateToLuaPattern(buildTree(literal));
+    if (pattern === undefined || pattern.guard !== undefined) return undefined;
+    return { ...pattern, global: literal.flags.global, groupCount: literal.groups.length };
+  } catch (error) {
+    // Lowering the literal itself reports what is wrong with it.
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+function isString(node: ts.Expression, context: Lowering): boolean {
+  return !ts.isSpreadElement(node) && (kindsOf(node, context) & ~Kind.String) === 0;
+}
+
+function lowerTest(regexp: ts.Expression, subject: ts.Expression, context: Lowering): lua.Expression | undefined {
+  const pattern = isString(subject, context) ? exactPattern(regexp, context) : undefined;
+  if (pattern === undefined) return undefined;
+  const search = luaBytes((pattern.runStart ?? "") + pattern.text);
+  return binary(callLua("string.find", context.transformExpression(subject), search), "~=", nil());
+}
+
+/** The template in the notation of `gsub`, if it refers to nothing but the match and its first nine groups. */
+function gsubTemplate(template: string, groupCount: number): string | undefined {
+  const references = template.match(/\$(?:\d+|[^])?/g) ?? [];
+  const isGroup = (reference: string): boolean => /^\$[1-9]$/.test(reference) && Number(reference[1]) <= groupCount;
+  if (!references.every((reference) => reference === "$&" || isGroup(reference))) return undefined;
+  return template.replaceAll("%", "%%").replaceAll("$&", "%0").replaceAll("$", "%");
+}
+
+/** Whether `gsub` can call this as it is: it takes no position, and is sure to give a string. */
+function isPlainReplacer(node: ts.Expression, groupCount: number, context: Lowering): boolean {
+  if (!ts.isArrowFunction(node) || ts.isBlock(node.body) || !isString(node.body, context)) return false;
+  return node.parameters.length <= groupCount + 1 && node.parameters.every((parameter) => !parameter.dotDotDotToken);
+}
+
+function lowerReplace(name: string, nodes: readonly ts.Expression[], context: Lowering): lua.Expression | undefined {
+  const [subject, regexp, wrapped] = nodes as [ts.Expression, ts.Expression, ts.Expression];
+  const pattern = exactPattern(regexp, context);
+  if (pattern === undefined) return undefined;
+  const { global, scannable, anchored, groupCount, runStart = "" } = pattern;
+  if (global ? !scannable && !anchored : name.endsWith("All")) return undefined;
+  const gsub = (target: lua.Expression, search: string, substitute: lua.Expression): lua.Expression =>
+    single(callLua("string.gsub", target, luaBytes(runStart + search), substitute, ...(global ? [] : [number(1)])));
+
+  const replacement = unwrap(wrapped);
+  const template = ts.isStringLiteralLike(replacement) ? gsubTemplate(replacement.text, groupCount) : undefined;
+  if (template !== undefined) return gsub(context.transformExpression(subject), pattern.text, text(template));
+  // Where there are groups, gsub passes the whole match only if that is a group too, which cannot hold an anchor.
+  if (!isPlainReplacer(replacement, groupCount, context) || (groupCount > 0 && !scannable)) return undefined;
+  const [target, replacer] = lowerAll([subject, replacement], context) as [lua.Expression, lua.Expression];
+  return gsub(target, groupCount === 0 ? pattern.text : `(${pattern.text})`, replacer);
+}
+
+/**
+ * Lowers `test` to `string.find`, and `replace` to `string.gsub`, where those do just the same. `nodes` are the
+ * receiver and the arguments of the builtin `name`.
+ */
+export function lowerDirectRegExpCall(
+  name: string,
+  nodes: readonly ts.Expression[],
+  context: Lowering,
+): lua.Expression | undefined {
+  if (name === "RegExp.prototype.test" && nodes.length === 2) return lowerTest(nodes[0]!, nodes[1]!, context);
+  const isReplace = name === "String.prototype.replace" || name === "String.prototype.replaceAll";
+  return isReplace && nodes.length === 3 ? lowerReplace(name, nodes, context) : undefined;
+}
