@@ -7,7 +7,7 @@ describeLikeNode("a subject of 1 MB", [
   `/^(a|b)*c/.exec("ab".repeat(500_000) + "c")![1]`,
   `/^(?:(ab)|é)+$/.exec("abé".repeat(250_000))!.slice(1)`,
   `/<(.*?)>|!/s.exec("<" + "aé\\n".repeat(250_000) + ">")![1].length`,
-  `/(?<=^[aé]*)!/.exec("aé".repeat(330_000) + "!")!.index`,
+  `/!(?<=^[aé]*!)/.exec("aé".repeat(330_000) + "!")!.index`,
   `[/\\s+$/, /\\w+@/, /.*x/].map((r) => r.test("word é\\u00a0 ".repeat(8).concat("\\n").repeat(11_000) + "."))`,
   `const r = /é/g; const text = "aaaaaaaaé".repeat(100_000); let sum = 0; for (let m; (m = r.exec(text)); ) sum += m.index; return sum`,
 ]);
@@ -30,8 +30,8 @@ testOnEngines("runaway backtracking ends in an error that names the pattern", "n
         outcome(() => nested.test("aaa") && !/ +$/.test(" ".repeat(1_000_000) + ".")),
       ]),
     };`;
-  const { text } = await render("", { engine, to: "plain", files: { "f.ts": filter }, filters: ["f.ts"] });
-  expect(text.trim().split(/\s*\n\s*/)).toEqual([
+  const { output } = await render({ source: "", engine, to: "plain", files: { "f.ts": filter }, filters: ["f.ts"] });
+  expect(output.trim().split(/\s*\n\s*/)).toEqual([
     expect.stringContaining("RangeError: The regular expression /^(a+)+$/ backtracks too much"),
     expect.stringContaining("/a*a*a*a*a*a*a*a*b/ backtracks too much"),
     expect.stringContaining("/(?:a?){1000000000}/ backtracks too much"),

@@ -27,6 +27,8 @@ describePatterns("alternatives and repetition", [
   [/(a){0}b{0,9007199254740991}/, "abb"],
 ]);
 
+describePatterns("deep nesting", [[`/${"(".repeat(200)}a|b${")".repeat(200)}/`, "cb"]]);
+
 describePatterns("back-references", [
   [/(["'])(.*?)\1/, `say "it's" so`],
   [/(a*)b\1+/, "baaaac"],
