@@ -19,11 +19,26 @@ export function parseDocument(text: string, name: string, format?: string): pand
   }
   const [parsed, result] = pcall(() => {
     if (isQuarto() && (format === undefined || format === "markdown")) return readQuartoMarkdown(text);
-    if (confined) return pandoc.read(text, format, PANDOC_READER_OPTIONS, []);
-    return pandoc.read(text, format ?? markdownDialect() ?? "markdown", PANDOC_READER_OPTIONS);
+    if (confined) return pandoc.read(text, format, readerOptions(), []);
+    return pandoc.read(text, format ?? markdownDialect() ?? "markdown", readerOptions());
   });
   if (!parsed) throw new FilterError(`Cannot read ${name} as ${format ?? "Markdown"}: ${describeFailure(result)}`);
   return result;
+}
+
+/** Leaves out the extensions, which the format decides, and `standalone`, which makes a title of a first heading. */
+function readerOptions(): Partial<pandoc.ReaderOptions> {
+  const { abbreviations, columns, default_image_extension, indented_code_classes } = PANDOC_READER_OPTIONS;
+  const { strip_comments, tab_stop, track_changes } = PANDOC_READER_OPTIONS;
+  return {
+    abbreviations,
+    columns,
+    default_image_extension,
+    indented_code_classes,
+    strip_comments,
+    tab_stop,
+    track_changes,
+  };
 }
 
 /** Other readers have directives of their own that open files. */

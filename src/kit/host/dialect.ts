@@ -47,14 +47,20 @@ export function markdownDialect(): string | undefined {
   const { extensions } = PANDOC_READER_OPTIONS;
   const has = (...names: string[]): boolean => names.some((name) => extensions.includes(name));
   if (has("all_symbols_escapable", "shortcut_reference_links", "spaced_reference_links")) {
-    return withOnly("markdown_strict-raw_html-shortcut_reference_links-spaced_reference_links", extensions);
+    const defaults = pandoc.format?.default_extensions("markdown");
+    if (defaults !== undefined) return differing("markdown", defaults, extensions);
+    return differing("markdown_strict", ["raw_html", "shortcut_reference_links", "spaced_reference_links"], extensions);
   }
   if (!has("raw_html", "pipe_tables", "yaml_metadata_block") || has("native_spans", "epub_html_exts")) return undefined;
   // These are among the defaults of gfm, but its reader does not use them and they cannot be asked for.
   const usable = extensions.filter((name) => name !== "auto_identifiers" && name !== "native_divs");
-  return withOnly("commonmark-raw_html", usable);
+  return differing("commonmark", ["raw_html"], usable);
 }
 
-function withOnly(bareFormat: string, extensions: readonly string[]): string {
-  return table.concat([bareFormat, ...extensions], "+");
+/** Pandoc is slow to parse an extension's name: all of Markdown's take as long as a few pages of text. */
+function differing(reader: string, defaults: readonly string[], extensions: readonly string[]): string {
+  if (table.concat(defaults as string[], " ") === table.concat(extensions as string[], " ")) return reader;
+  const removed = defaults.filter((name) => !extensions.includes(name)).map((name) => `-${name}`);
+  const added = extensions.filter((name) => !defaults.includes(name)).map((name) => `+${name}`);
+  return reader + table.concat(removed) + table.concat(added);
 }
