@@ -32,6 +32,10 @@ const shared: Cases = {
     "<p>a b &lt;div class='c'&gt;d&lt;/div&gt; e f &lt;p&gt;g&lt;/p&gt;</p><blockquote><p>inline(video) &lt;hr&gt;</p></blockquote>",
   ],
   "a glob before emphasis": ["{{< say *.py >}} and *b*", "<p>*.py and <em>b</em></p>"],
+  "marks in two quoted arguments": [
+    '{{< show "_" >}} and {{< show "_" >}} {{< show "a*" >}} {{< show "--*" >}}',
+    "<p>inline(_) and inline(_) inline(a*) inline(--*)</p>",
+  ],
   backslashes: [String.raw`a {{< show "C:\dir\new" "b\\c" >}}`, String.raw`<p>a inline(C:\dir\new|b\c)</p>`],
   "stars in two shortcodes": ["{{< say a*b >}} and *c* {{< say d*e >}}", "<p>a*b and <em>c</em> d*e</p>"],
   "dollars in two shortcodes": ["{{< say $5 >}} and {{< say 6$ >}}", "<p>$5 and 6$</p>"],

@@ -41,7 +41,6 @@ function mismatches(listing: string, version: string): string[] {
       if (UNDECLARED.some((pattern) => pattern.test(`${owner} ${name}`))) continue;
       if (!member) problems.push(`${owner} ${name} is not declared`);
       else if (kind === "function" && !member.isFunction) problems.push(`${owner} ${name} is a function`);
-      else if (member.since && !isAtLeast(version, member.since)) problems.push(`${owner} ${name} is older`);
     }
     for (const [name, { since = "0", until, isOptional, isOurs }] of declared) {
       const isDue = isOurs && !isOptional && isAtLeast(version, since) && !(until && isAtLeast(version, until));

@@ -2,7 +2,7 @@ import { readText } from "../files/read";
 import { sourceFiles } from "../host/source";
 import { rejoinParagraphs } from "./rejoin";
 import { findShortcodes } from "./syntax";
-import { unparse } from "./unparse";
+import { unparse, withoutSmartPunctuation } from "./unparse";
 
 /** The spellings that give the same inlines, in the order of the source. */
 interface Spellings {
@@ -21,7 +21,7 @@ export function typedShortcodes(readSource: () => string, isSmart: boolean): (un
   let index: LuaMap<string, Spellings> | undefined;
   return (unparsed) => {
     index ??= indexSpellings(readSource(), isSmart);
-    const spellings = index.get(unparsed);
+    const spellings = index.get(unparsed) ?? index.get(looseKey(unparsed));
     if (spellings === undefined) return unparsed;
     spellings.used = math.min(spellings.used + 1, spellings.typed.length);
     return spellings.typed[spellings.used - 1];
@@ -42,15 +42,26 @@ export function sourceText(): string {
 function indexSpellings(text: string, isSmart: boolean): LuaMap<string, Spellings> {
   const index = new LuaMap<string, Spellings>();
   const keys = new LuaMap<string, string>();
+  const add = (key: string, typed: string): void => {
+    const spellings = index.get(key) ?? { typed: [], used: 0 };
+    spellings.typed.push(typed);
+    index.set(key, spellings);
+  };
   for (const { source } of findShortcodes(text)) {
     const typed = withoutYamlEscapes(source);
     const key = keys.get(typed) ?? afterReading(typed, isSmart);
     keys.set(typed, key);
-    const spellings = index.get(key) ?? { typed: [], used: 0 };
-    spellings.typed.push(typed);
-    index.set(key, spellings);
+    add(key, typed);
+    if (looseKey(typed) !== typed) add(looseKey(typed), typed);
   }
   return index;
+}
+
+/** Emphasis that runs from one shortcode into another makes each read differently than it does alone. */
+function looseKey(source: string): string {
+  if (string.find(source, "[*_]")[0] === undefined) return source;
+  const [starred] = string.gsub(withoutSmartPunctuation(source), "_", "*");
+  return `loose ${string.gsub(starred, " *([*\"']) *", "%1")[0]}`;
 }
 
 /** If every double quote has a backslash, the shortcode stands in a quoted string of the front matter. */

@@ -116,15 +116,18 @@ function writeQuoted(output: Output, inline: pandoc.Quoted): Piece {
   const start = output.text.length;
   for (const child of inline.content) parts.push(writeInline(output, child));
   // In `"see {{< name "a" >}}"` pandoc ends the quotation at the argument's first mark, and drops the space before it.
-  const lostSpace = endsInOpenShortcode(table.concat(output.searchable, "", start + 1));
+  const lostSpace = endsBeforeArgument(table.concat(output.searchable, "", start + 1), mark);
   parts.push(write(output, pandoc.Str(isDouble ? "”" : "’"), lostSpace ? ` ${mark}` : mark));
   return writeParts(inline, parts, output);
 }
 
-function endsInOpenShortcode(text: string): boolean {
+function endsBeforeArgument(text: string, mark: string): boolean {
   const backwards = string.reverse(text);
   const [open] = string.find(backwards, "<{{", 1, true);
-  return open !== undefined && string.sub(text, -1) !== "=" && !contains(string.sub(backwards, 1, open), "}}>");
+  if (open === undefined || string.sub(text, -1) === "=") return false;
+  const tail = string.sub(backwards, 1, open);
+  const [, marks] = string.gsub(tail, mark, "");
+  return marks % 2 === 0 && !contains(tail, "}}>");
 }
 
 function markdownOf(inline: pandoc.Inline): string {
