@@ -79,6 +79,24 @@ describeCases(
        return [show(count, "a b"), show(count, "c")];`,
       ["<p>1 2</p>", "<p>1</p>"],
     ],
+    [
+      "a misspelt handler does not compile in a callback's result",
+      `return [
+         // @ts-expect-error
+         kit.perDocument(() => ({ Str: (word) => word, Heading: () => [] })),
+         // @ts-expect-error
+         kit.withOptions({}, () => ({ Str: (word) => word, Heading: () => [] })),
+         // @ts-expect-error
+         kit.perSourceFile(() => ({ Str: (word) => word, Heading: () => [] })),
+       ].map((filter) => show(filter, "a"));`,
+      ["<p>a</p>", "<p>a</p>", "<p>a</p>"],
+    ],
+    [
+      "skipChildren works in a combination that is made for the document",
+      `const outside = kit.perDocument(() => ({ traverse: "topdown", Emph: (e) => kit.skipChildren(e), Str: upper.Str }));
+       return show(kit.combine(outside, { traverse: "topdown", Str: (word) => word.text + "!" }), "a *b*");`,
+      "<p>A! <em>b!</em></p>",
+    ],
     ["applyFilter offers the element itself", `text(kit.applyFilter(upper, pandoc.Str("a")))`, "A"],
     ["applyFilter may drop a block", `kit.applyFilter({ Para: () => [] }, pandoc.Para("a")).length`, 0],
     ["applyFilter takes a plain array", `pandoc.utils.type(kit.applyFilter(upper, [pandoc.Str("a")]))`, "Inlines"],

@@ -11,7 +11,7 @@ type Test<T> = (element: T) => unknown;
 
 /**
  * Lists the elements of one type, or those that pass a test, in reading order. It looks at `node` itself, at a
- * document's metadata and inside Quarto's custom nodes. Changing a result does not change the document.
+ * document's metadata and inside Quarto's custom nodes. Pandoc's elements are copies: to change one, use a filter.
  *
  * @example
  * const chapters = collect(doc, "Header", (header) => header.level === 1);

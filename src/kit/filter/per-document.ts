@@ -1,5 +1,5 @@
 import { defer } from "./deferred";
-import type { FilterLike } from "./define";
+import type { Checked, FilterLike } from "./define";
 
 /**
  * Makes a filter anew for each document. `create` runs before any handler, so it can read the metadata, and its
@@ -11,6 +11,6 @@ import type { FilterLike } from "./define";
  *   return { Header: (h) => pandoc.Header(h.level, [pandoc.Str(`${++count}. `), ...h.content], h.attr) };
  * });
  */
-export function perDocument(create: (doc: pandoc.Pandoc) => FilterLike): pandoc.Filter {
+export function perDocument<F extends FilterLike>(create: (doc: pandoc.Pandoc) => Checked<F>): pandoc.Filter {
   return defer((doc) => create(doc));
 }

@@ -2,7 +2,7 @@ import { inFolder } from "../files/folders";
 import { absolutePath } from "../files/paths";
 import { projectRoot, sourceFile } from "../host/source";
 import { defer, runPasses, type FilterRun } from "./deferred";
-import type { FilterLike } from "./define";
+import type { Checked, FilterLike } from "./define";
 
 type Create = (file: string | undefined) => FilterLike;
 
@@ -23,7 +23,7 @@ interface Chapter {
  *   CodeBlock: (code) => (hasClass(code, "file") ? pandoc.CodeBlock(readText(findFile(code.text, file))) : undefined),
  * }));
  */
-export function perSourceFile(create: (file: string | undefined) => FilterLike): pandoc.Filter {
+export function perSourceFile<F extends FilterLike>(create: (file: string | undefined) => Checked<F>): pandoc.Filter {
   return defer((doc, run) => {
     if (!isJoinedBook(doc)) return create(sourceFile());
     // The passes on either side do nothing; they keep `combine` from running a neighbour's handlers out of turn.

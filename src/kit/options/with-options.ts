@@ -1,5 +1,5 @@
 import { defer, type FilterRun } from "../filter/deferred";
-import type { FilterLike } from "../filter/define";
+import type { Checked, FilterLike } from "../filter/define";
 import { warn } from "../host/log";
 import { isNearMiss } from "../text/near-names";
 import { readOptions } from "./read";
@@ -15,9 +15,9 @@ import type { OptionSpecs, OptionValues } from "./spec";
  *   Header: (h) => pandoc.Header(h.level + shift, h.content, h.attr),
  * }));
  */
-export function withOptions<const Specs extends OptionSpecs>(
+export function withOptions<const Specs extends OptionSpecs, F extends FilterLike>(
   specs: Specs,
-  create: (options: OptionValues<Specs>, doc: pandoc.Pandoc) => FilterLike,
+  create: (options: OptionValues<Specs>, doc: pandoc.Pandoc) => Checked<F>,
   namespace = "tsfilter",
 ): pandoc.Filter {
   return defer((doc, run) => {
