@@ -1,12 +1,23 @@
 import { assemble } from "../_shared/pipeline";
 import { shortcodesPart } from "../_shortcodes/part";
 import { divsPart, type DivsOptions } from "../divs/part";
+import { evalPart, type EvalOptions } from "../eval/part";
 import { execPart } from "../exec/part";
+import { footnotesPart, type FootnotesOptions } from "../footnotes/part";
 import { includeCodePart, type IncludeCodeOptions } from "../include-code/part";
 import { includeFilesPart, type IncludeFilesOptions } from "../include-files/part";
+import { marginsPart, type MarginsOptions } from "../margins/part";
 import { obsidianPart, type ObsidianOptions } from "../obsidian/part";
 
-export interface TsfilterOptions extends DivsOptions, IncludeCodeOptions, IncludeFilesOptions, ObsidianOptions {}
+export interface TsfilterOptions
+  extends
+    DivsOptions,
+    IncludeCodeOptions,
+    IncludeFilesOptions,
+    ObsidianOptions,
+    Omit<EvalOptions, "requirePermission">,
+    FootnotesOptions,
+    MarginsOptions {}
 
 /**
  * Every shipped filter in one. Each included file goes through all of them too. A document's code runs only if
@@ -24,9 +35,13 @@ export function tsfilter(options: TsfilterOptions = {}): pandoc.Filter {
       divsPart(options),
       // Before include-code, because it reads a block's file itself, and pipes it with its last newlines.
       execPart({ requirePermission: true }),
+      // The same: a block's file may hold the expression.
+      evalPart({ ...options, requirePermission: true }),
       includeCodePart(options),
       includeFilesPart(options),
       shortcodesPart(options),
+      footnotesPart(options),
+      marginsPart(options),
     ],
     options,
   );

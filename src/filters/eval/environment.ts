@@ -1,0 +1,15 @@
+import { isQuarto } from "tsfilter";
+
+type Names = Readonly<Record<string, unknown>>;
+
+/** Further globals for expressions, or a function that makes them once for each document. */
+export type EvalEnvironment = Names | ((doc: pandoc.Pandoc) => Names);
+
+/** The globals of one document's expressions. What they assign stays here, out of reach of other filters. */
+export function createEnvironment(doc: pandoc.Pandoc, extension: EvalEnvironment = {}): object {
+  const names: Record<string, unknown> = { pandoc, meta: doc.meta };
+  // Quarto's own `error` only logs.
+  if (isQuarto()) Object.assign(names, { quarto, error: (problem: unknown) => assert(false, problem) });
+  Object.assign(names, typeof extension === "function" ? extension(doc) : extension);
+  return setmetatable(names, { __index: _G });
+}

@@ -1,0 +1,69 @@
+import { applyFilter } from "tsfilter";
+import { inReadingOrder, type NoteReplacer } from "./reading-order";
+import { defaultMarker, defaultNote, endnotesSection, type NoteRenderers } from "./render";
+
+interface Entry {
+  readonly number: number;
+  readonly id: string;
+  readonly markerIds: string[];
+  content: pandoc.Blocks;
+}
+
+const TITLE_BLOCK = ["title", "subtitle", "author", "date", "abstract"];
+
+/** Puts markers in the place of the notes, and the notes at the end. */
+export function flattenNotes(doc: pandoc.Pandoc, merges: boolean, renderers: NoteRenderers): pandoc.Pandoc {
+  const entries: Entry[] = [];
+  const entriesByContent = new LuaMap<string, Entry>();
+
+  const cite: NoteReplacer = (note, isInHeading) => {
+    const key = merges ? contentKey(note) : undefined;
+    let entry = key === undefined ? undefined : entriesByContent.get(key);
+    if (entry === undefined) {
+      entry = { number: entries.length + 1, id: `fn${entries.length + 1}`, markerIds: [], content: note.content };
+      entries.push(entry);
+      if (key !== undefined) entriesByContent.set(key, entry);
+    }
+    const { number, markerIds } = entry;
+    const id = markerIds.length === 0 ? `fnref${number}` : `fnref${number}-${markerIds.length + 1}`;
+    markerIds.push(id);
+    const marker = { number, id, noteId: entry.id };
+    return pandoc.Inlines(renderers.renderMarker?.(marker) ?? defaultMarker(marker, isInHeading));
+  };
+
+  // A fragment shows no metadata.
+  if (PANDOC_WRITER_OPTIONS.template !== undefined) doc.meta = markMetadata(doc.meta, cite);
+  const marking = inReadingOrder(doc.meta, cite);
+  const body = applyFilter(marking, doc.blocks);
+  // A note within a note is read after all those of the text, so the list grows while this runs.
+  for (let index = 0; index < entries.length; index++) {
+    entries[index].content = applyFilter(marking, entries[index].content);
+  }
+  if (entries.length === 0) return doc;
+  const notes = entries.flatMap((entry) => pandoc.Blocks(renderers.renderNote?.(entry) ?? defaultNote(entry)));
+  return pandoc.Pandoc([...body, endnotesSection(notes)], doc.meta);
+}
+
+/** Pandoc would write any note that is left in the metadata, under a number that is taken. */
+function markMetadata(meta: pandoc.Meta, cite: NoteReplacer): pandoc.Meta {
+  const markers = new LuaMap<string, pandoc.Inline[]>();
+  const titleMarking = inReadingOrder(meta, (note) => {
+    const marker = cite(note, false);
+    markers.set(contentKey(note), marker);
+    return marker;
+  });
+  for (const key of TITLE_BLOCK) {
+    const value = meta[key];
+    if (value !== undefined) meta[key] = applyFilter(titleMarking, pandoc.Meta({ value })).value;
+  }
+  // Quarto keeps copies of the title block under other keys.
+  return applyFilter(
+    inReadingOrder(meta, (note) => markers.get(contentKey(note)) ?? cite(note, false)),
+    meta,
+  );
+}
+
+/** Readers drop a note's label, so its content must identify it. Citations record which marker they were read for. */
+function contentKey(note: pandoc.Note): string {
+  return string.gsub(tostring(note), "citationNoteNum = %d+", "")[0];
+}

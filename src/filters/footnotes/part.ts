@@ -1,0 +1,28 @@
+import { isFormat, isQuarto, plainValue } from "tsfilter";
+import { definePart, type Part } from "../_shared/pipeline";
+import { flattenNotes } from "./flatten";
+import type { NoteRenderers } from "./render";
+
+export interface FootnotesOptions extends NoteRenderers {
+  /** The default of `tsfilter.footnotes`. */
+  readonly footnotes?: "flat" | "native";
+  /** The default of `tsfilter.merge-footnotes`. */
+  readonly mergeFootnotes?: boolean;
+}
+
+export function footnotesPart(defaults: FootnotesOptions = {}): Part {
+  const specs = {
+    footnotes: { type: "string", allowed: ["flat", "native"], default: defaults.footnotes ?? "native" },
+    "merge-footnotes": { type: "boolean", default: defaults.mergeFootnotes ?? false },
+  } as const;
+  return definePart(specs, (options, { meta }) => {
+    if (options.footnotes === "native" || !hasEndnotes(meta)) return {};
+    return { finish: () => ({ Pandoc: (doc) => flattenNotes(doc, options["merge-footnotes"], defaults) }) };
+  });
+}
+
+/** Slides, e-books and dashboards are HTML too, but have no one end. Nor have Quarto's notes in the margin. */
+function hasEndnotes(meta: pandoc.Meta): boolean {
+  if (FORMAT !== "html" && FORMAT !== "html5" && FORMAT !== "html4") return false;
+  return !isQuarto() || (!isFormat("dashboard") && plainValue(meta["reference-location"]) !== "margin");
+}

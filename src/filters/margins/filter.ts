@@ -1,0 +1,13 @@
+import { assemble } from "../_shared/pipeline";
+import { marginsPart, type MarginsOptions } from "./part";
+
+/**
+ * Sets the page's margins and size in LaTeX, ConTeXt, Typst and printed HTML. The options are defaults for the
+ * document's metadata.
+ *
+ * @example
+ * export default margins({ margins: "2cm 3cm", paper: "a4" });
+ */
+export function margins(options: MarginsOptions = {}): pandoc.Filter {
+  return assemble([marginsPart(options, { isAlone: true })], options);
+}

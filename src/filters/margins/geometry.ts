@@ -1,0 +1,122 @@
+import { matches, trimmed } from "../_shared/text";
+import { lengthOf, parseLength, splitLength, type Length } from "./length";
+import { namedPaper } from "./paper";
+import type { Margins, Side } from "./sides";
+
+type Dimension = Side | "width" | "height";
+
+/** What the options of LaTeX's geometry package say about the page. */
+export interface Geometry {
+  /** The margins and the paper's size, as far as other formats can have them. */
+  readonly lengths: Partial<Record<Dimension, Length>> & Margins;
+  /** What the options decide in LaTeX, by whatever means. */
+  readonly decided: Set<Dimension>;
+  /** The options that only LaTeX can follow. */
+  readonly untranslated: string[];
+  paperName?: string;
+  isLandscape: boolean;
+}
+
+/** For each key, what its first and its second value set. One value stands for both. */
+const LENGTH_KEYS: Record<string, Dimension[][] | undefined> = {
+  left: [["left"]],
+  lmargin: [["left"]],
+  inner: [["left"]],
+  right: [["right"]],
+  rmargin: [["right"]],
+  outer: [["right"]],
+  top: [["top"]],
+  tmargin: [["top"]],
+  bottom: [["bottom"]],
+  bmargin: [["bottom"]],
+  hmargin: [["left"], ["right"]],
+  vmargin: [["top"], ["bottom"]],
+  margin: [
+    ["left", "right"],
+    ["top", "bottom"],
+  ],
+  paperwidth: [["width"]],
+  paperheight: [["height"]],
+  papersize: [["width"], ["height"]],
+};
+
+// These place the text by its size or by ratios, and leave the margins to be worked out.
+const BOTH_WAYS = " total text body scale divide marginratio ratio centering pass ";
+const ACROSS = `${BOTH_WAYS}width totalwidth textwidth hscale hdivide hmarginratio hratio hcentering `;
+const DOWN = `${BOTH_WAYS}height totalheight textheight lines vscale vdivide vmarginratio vratio vcentering `;
+
+const POINTS_PER_TEX_UNIT: Record<string, number | undefined> = { bp: 1, pc: (12 * 72) / 72.27 };
+
+/** Options that do not concern the margins or the paper, such as `showframe`, are passed over. */
+export function parseGeometry(text: string): Geometry {
+  const geometry: Geometry = { lengths: {}, decided: new Set(), untranslated: [], isLandscape: false };
+  for (const option of splitOptions(text)) {
+    const [key, value] = string.match(option, "^([^=]*)=?(.*)$");
+    readOption(geometry, option, trimmed(key), trimmed(string.gsub(value, "[{}]", "")[0]));
+  }
+  return geometry;
+}
+
+/** Splits at the commas that are outside braces. */
+function splitOptions(text: string): string[] {
+  const options: string[] = [];
+  let [depth, start] = [0, 1];
+  for (const [position, mark] of string.gmatch(`${text},`, "()([{},])")) {
+    if (mark !== ",") depth += mark === "{" ? 1 : -1;
+    if (mark !== "," || depth > 0) continue;
+    const end = position as unknown as number;
+    options.push(trimmed(string.sub(text, start, end - 1)));
+    start = end + 1;
+  }
+  return [...options, trimmed(string.sub(text, start))];
+}
+
+function readOption(geometry: Geometry, option: string, key: string, value: string): void {
+  const targets = LENGTH_KEYS[key];
+  if (targets !== undefined) return readLengths(geometry, option, targets, value.split(","));
+  if (key === "landscape" || key === "portrait") {
+    geometry.isLandscape = (key === "landscape") === (value !== "false");
+    return;
+  }
+  const isPaperKey = key === "paper" || key === "papername";
+  if (isPaperKey || matches(key, "^[^r].*paper$") || matches(key, "^b%dj$") || key === "screen") {
+    return readPaperName(geometry, option, isPaperKey ? value : key);
+  }
+  const [isAcross, isDown] = [ACROSS.includes(` ${key} `), DOWN.includes(` ${key} `)];
+  if (isAcross) geometry.decided.add("left").add("right");
+  if (isDown) geometry.decided.add("top").add("bottom");
+  if (isAcross || isDown || key === "bindingoffset") geometry.untranslated.push(option);
+}
+
+function readPaperName(geometry: Geometry, option: string, name: string): void {
+  const paper = namedPaper(name);
+  geometry.decided.add("width").add("height");
+  geometry.paperName = paper?.name;
+  geometry.lengths.width = paper?.width;
+  geometry.lengths.height = paper?.height;
+  if (paper === undefined) geometry.untranslated.push(option);
+}
+
+function readLengths(geometry: Geometry, option: string, targets: Dimension[][], values: string[]): void {
+  const texts = targets.length === 1 ? [values.join(",")] : [values[0], values.slice(1).join(",") || values[0]];
+  const lengths = texts.map((text) => texLength(trimmed(text), option));
+  if (lengths.includes(undefined)) geometry.untranslated.push(option);
+  targets.forEach((dimensions, index) => {
+    for (const dimension of dimensions) {
+      geometry.decided.add(dimension);
+      geometry.lengths[dimension] = lengths[index];
+      if (dimension === "width" || dimension === "height") geometry.paperName = undefined;
+    }
+  });
+}
+
+/** Undefined for a length that only TeX can work out, such as 2em, -1cm or 0.1\paperwidth. */
+function texLength(text: string, option: string): Length | undefined {
+  const plain = string.gsub(text, "true", "")[0];
+  const { amount = 0, unit = "" } = splitLength(plain) ?? {};
+  const points = POINTS_PER_TEX_UNIT[unit];
+  if (points !== undefined) return parseLength(lengthOf(amount * points, "pt").text, `the geometry "${option}"`);
+  const isExpression = matches(text, "\\%a") || matches(text, "^%-[%d.]+ ?%a%a$") || matches(text, "%a ?[-+*/] ?[%d.]");
+  const isComputed = isExpression || text === "" || text === "*" || " em ex dd cc sp px ".includes(` ${unit} `);
+  return isComputed ? undefined : parseLength(plain, `the geometry "${option}"`);
+}

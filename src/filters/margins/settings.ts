@@ -1,0 +1,35 @@
+import { plainValue, type PlainValue } from "tsfilter";
+import { textOf } from "./values";
+
+/** What a template variable will be. As in pandoc, `-V` wins over the metadata. */
+export function setting(meta: pandoc.Meta, name: string): PlainValue | undefined {
+  const value = variable(name) ?? plainValue(meta[name]);
+  return value === "" || value === false ? undefined : value;
+}
+
+/** A variable from `-V` or a defaults file. No filter can change it. */
+export function variable(name: string): PlainValue | undefined {
+  const value: unknown = PANDOC_WRITER_OPTIONS.variables[name];
+  return value === undefined ? undefined : fromTemplateValue(value);
+}
+
+function fromTemplateValue(value: unknown): PlainValue {
+  if (type(value) !== "table") return tostring(value);
+  const result: Record<string, PlainValue> = rawlen(value as object) > 0 ? ([] as never) : {};
+  for (const [key, item] of pairs(value as Record<string, unknown>)) result[key] = fromTemplateValue(item);
+  return result;
+}
+
+/** The raw code that the writer has put in the document's header. */
+export function headerText(meta: pandoc.Meta): string {
+  return textOf(setting(meta, "header-includes"), "\n");
+}
+
+/** One `key=value` of a TeX option list, whose value is the writer's own setting of `name`. */
+export function ownOption(meta: pandoc.Meta, key: string, name: string): pandoc.Inlines {
+  const given = variable(name);
+  const value = given === undefined ? meta[name] : pandoc.RawInline("tex", textOf(given));
+  const isText = pandoc.utils.type(value) === "Inlines" || given !== undefined;
+  const inlines = pandoc.Inlines(isText ? (value as pandoc.Inlines) : textOf(plainValue(value)));
+  return pandoc.Inlines([pandoc.Str(`${key}=`), ...inlines]);
+}
