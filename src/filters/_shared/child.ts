@@ -9,7 +9,8 @@ import { matches } from "./text";
 export interface Child {
   readonly text: string;
   readonly format: string | undefined;
-  readonly blocks: pandoc.Blocks;
+  /** A document, because its blocks then stay inside pandoc until something needs them. */
+  readonly doc: pandoc.Pandoc;
   readonly json: string;
   sections?: SectionIndex;
 }
@@ -25,15 +26,11 @@ export function readChild(
   const format = givenFormat ?? defaultFormat(how.parent, file);
   return remember(job, `${readPart === undefined ? "document" : "part"} ${format ?? ""} ${file}`, () => {
     const text = (readPart ?? (isBinary(format) ? readBytes : readText))(file);
-    const { blocks } = parseDocument(text, displayPath(file), format);
-    const json = survey(pandoc.Pandoc(blocks));
+    const doc = parseDocument(text, displayPath(file), format);
+    doc.meta = pandoc.Meta({});
+    const json = survey(doc);
     const passes = passesOf({ job, file, json, held: [], inclusion: { ...how, text, format } }, "prepare");
-    return {
-      text,
-      format,
-      json,
-      blocks: passes.length === 0 ? blocks : applyFilter(passes, pandoc.Pandoc(blocks)).blocks,
-    };
+    return { text, format, json, doc: applyFilter(passes, doc) };
   });
 }
 

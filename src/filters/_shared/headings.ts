@@ -1,5 +1,6 @@
 import { applyFilter } from "tsfilter";
-import type { Job } from "./source";
+import type { Job, Source } from "./source";
+import { headingIdentifiers } from "./survey";
 
 /** The new identifier of each heading that had to give up its own. */
 export type Renames = LuaMap<string, string>;
@@ -11,6 +12,15 @@ function identifiersInUse(job: Job): LuaMap<string, number> {
   applyFilter({ Header: (header) => used.set(header.identifier, 0) }, job.doc.blocks);
   job.identifiers = used;
   return used;
+}
+
+/** Takes the identifiers of a source's headings if all are free, which spares it the pass of `adoptHeadings`. */
+export function reserveIdentifiers(source: Source): boolean {
+  const identifiers = headingIdentifiers(source);
+  const used = identifiersInUse(source.job);
+  if (identifiers === undefined || identifiers.some((identifier) => used.has(identifier))) return false;
+  for (const identifier of identifiers) used.set(identifier, 0);
+  return true;
 }
 
 /** The pass that shifts an included file's headings and makes their identifiers unique. It fills in `renames`. */

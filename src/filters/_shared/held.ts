@@ -52,10 +52,19 @@ function blocksOf(source: Source, entry: Held): pandoc.Blocks {
   if (entry.blocks !== undefined) return entry.blocks;
   const count = source.held.length;
   const made = entry.make?.() ?? [];
-  const hasPlaceholders = source.held.length > count;
-  entry.blocks = pandoc.Blocks(hasPlaceholders ? made.flatMap((block) => heldBlocks(source, block) ?? [block]) : made);
+  entry.blocks = source.held.length > count ? withoutPlaceholders(source, made) : asBlocks(made);
   entry.make = undefined;
   return entry.blocks;
+}
+
+function withoutPlaceholders(source: Source, blocks: readonly pandoc.Block[]): pandoc.Blocks {
+  const lone = blocks.length === 1 ? heldBlocks(source, blocks[0]) : undefined;
+  return lone ?? pandoc.Blocks(blocks.flatMap((block) => heldBlocks(source, block) ?? [block]));
+}
+
+/** The constructor copies even what is a list of blocks already. */
+function asBlocks(blocks: readonly pandoc.Block[]): pandoc.Blocks {
+  return pandoc.utils.type(blocks) === "Blocks" ? (blocks as pandoc.Blocks) : pandoc.Blocks(blocks);
 }
 
 /** Makes all the blocks that are waiting. */

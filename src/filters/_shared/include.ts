@@ -1,14 +1,14 @@
 import { absolutePath, applyFilter, displayPath, FilterError, isQuarto } from "tsfilter";
 import { readChild, type Child } from "./child";
-import { adoptHeadings, type Renames } from "./headings";
+import { adoptHeadings, reserveIdentifiers, type Renames } from "./headings";
 import { heldBlocks, holdLater, settle } from "./held";
 import { chargeInclusion, checkChain } from "./limits";
 import { locate } from "./paths";
 import { expansionOf, passesOf } from "./pipeline";
 import { followReferences, followRenames } from "./references";
 import { indexSections, sectionOf } from "./sections";
-import { folderOf, isFilterError, nameOf, type Source } from "./source";
-import { mentions, mentionsElement, mentionsName, survey } from "./survey";
+import { folderOf, nameOf, type Source } from "./source";
+import { mentions, mentionsName, survey } from "./survey";
 import { suggest } from "./text";
 
 /** A file, or a part of one, to include. */
@@ -38,7 +38,7 @@ export function requestFor(source: Source, reference: string): Request {
     return { file: locate(source, path), path, section: section === "" ? undefined : section };
   } catch (failure) {
     const [found, request] = pcall(whole);
-    if (found && isFilterError(failure)) return request;
+    if (found) return request;
     throw failure;
   }
 }
@@ -61,14 +61,14 @@ function open(parent: Source, request: Request): () => pandoc.Blocks {
   const child = readChild(file, request.format, how, request.readText);
   const inclusion = { ...how, text: child.text, format: child.format };
   const whole: Source = { job, file, json: child.json, held: [], inclusion };
-  const blocks = select(child, request);
-  if (blocks === undefined) {
+  const doc = select(child, request);
+  if (doc === undefined) {
     const deeper = sectionFromDeeper(whole, child, request);
     return () => deeper;
   }
-  const source = rawequal(blocks, child.blocks) ? whole : { ...whole, json: survey(pandoc.Pandoc(blocks)) };
-  chargeInclusion(job, file, section, string.len(source.json));
-  return () => adopt(source, blocks, shift);
+  const source = rawequal(doc, child.doc) ? whole : { ...whole, json: survey(doc) };
+  chargeInclusion(source);
+  return () => adopt(source, doc, shift);
 }
 
 /** Paths in the output start where the path of the outermost included file did. */
@@ -79,18 +79,19 @@ function baseFor(parent: Source, { file, path = file }: Request): string {
   return isBeside && !PANDOC_READER_OPTIONS.extensions.includes("rebase_relative_paths") ? folderOf(parent) : ".";
 }
 
-function select(child: Child, request: Request): pandoc.Blocks | undefined {
-  if (request.select !== undefined) return pandoc.Blocks(request.select(child.blocks));
-  if (request.section === undefined) return child.blocks;
-  child.sections ??= indexSections(child.blocks);
-  return sectionOf(child.sections, request.section);
+function select(child: Child, request: Request): pandoc.Pandoc | undefined {
+  if (request.select !== undefined) return pandoc.Pandoc(request.select(child.doc.blocks));
+  if (request.section === undefined) return child.doc;
+  child.sections ??= indexSections(child.doc.blocks);
+  const blocks = sectionOf(child.sections, request.section);
+  return blocks === undefined ? undefined : pandoc.Pandoc(blocks);
 }
 
-function adopt(source: Source, blocks: pandoc.Blocks, shift: number): pandoc.Blocks {
+function adopt(source: Source, content: pandoc.Pandoc, shift: number): pandoc.Blocks {
   const renames: Renames = new LuaMap();
-  let doc = pandoc.Pandoc(blocks);
-  if (mentionsElement(source, "Header")) doc = applyFilter(adoptHeadings(source.job, shift, renames), doc);
-  doc = applyFilter(expansionOf(source), doc);
+  const keepsHeadings = shift === 0 && reserveIdentifiers(source);
+  const passes = [keepsHeadings ? [] : adoptHeadings(source.job, shift, renames), expansionOf(source)];
+  const doc = applyFilter(passes, content);
   settle(source);
   const last = followReferences(source, renames, passesOf(source, "expand").length > 0);
   if (source.held.length > 0) {
@@ -105,7 +106,7 @@ function sectionFromDeeper(whole: Source, child: Child, request: Request): pando
   const { job, inclusion } = whole;
   const { file, section = "" } = request;
   const parent = inclusion?.parent ?? whole;
-  let sections = child.sections ?? indexSections(child.blocks);
+  let sections = child.sections ?? indexSections(child.doc.blocks);
   if (!isBeingIncluded(parent, file) && (mentionsName(whole, "include") || mentions(whole, "<<("))) {
     const { identifiers } = job;
     job.identifiers = new LuaMap();

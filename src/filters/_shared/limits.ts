@@ -26,15 +26,18 @@ export function checkChain(parent: Source, file: string, section: string | undef
   );
 }
 
-/** Only content that is included again counts: without repeats, a document cannot outgrow its files. */
-export function chargeInclusion({ spent }: Job, file: string, section: string | undefined, bytes: number): void {
-  const key = label(file, section);
-  if (!spent.included.has(key)) return spent.included.add(key);
+/**
+ * Only content that is included again counts: without repeats, a document cannot outgrow its files. It is known by
+ * what it says, because linked folders give one file any number of paths.
+ */
+export function chargeInclusion(source: Source): void {
+  const { spent } = source.job;
+  if (!spent.included.has(source.json)) return spent.included.add(source.json);
   spent.repeats++;
-  spent.repeatedBytes += bytes;
+  spent.repeatedBytes += string.len(source.json);
   if (spent.repeats <= MAX_REPEATS && spent.repeatedBytes <= MAX_REPEATED_MEGABYTES * MEGABYTE) return;
   throw new FilterError(
-    `Cannot include ${displayPath(file)} again: the total expansion has reached its limit of ` +
+    `Cannot include ${nameOf(source)} again: the total expansion has reached its limit of ` +
       `${MAX_REPEATS} repeated includes or ${MAX_REPEATED_MEGABYTES} MB of repeated content.`,
   );
 }

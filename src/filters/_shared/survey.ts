@@ -37,3 +37,17 @@ export function mentionsTarget({ json }: Source, test: (start: string) => boolea
     position = last + 1;
   }
 }
+
+/** The identifiers of the source's headings. Undefined if JSON has escaped a character of one. */
+export function headingIdentifiers({ json }: Source): string[] | undefined {
+  const start = 'Header","c":[';
+  const identifiers: string[] = [];
+  let last: number | undefined = string.find(json, start, 1, true)[1];
+  while (last !== undefined) {
+    const [identifier] = string.match(json, '^%-?%d+,%["([^"\\]*)"', last + 1);
+    if (identifier === undefined) return undefined;
+    if (identifier !== "") identifiers.push(identifier);
+    last = string.find(json, start, last, true)[1];
+  }
+  return identifiers;
+}

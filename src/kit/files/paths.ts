@@ -8,7 +8,9 @@ import { isWindows } from "../host/host";
  * absolutePath("../shared.md", "/book/part"); // /book/shared.md
  */
 export function absolutePath(path: string, folder?: string): string {
-  const [root, rest] = splitRoot(joinedPath(path, folder));
+  const joined = joinedPath(path, folder);
+  if (string.find(joined, "/[./]")[0] === undefined && string.sub(joined, -1) !== "/") return joined;
+  const [root, rest] = splitRoot(joined);
   const segments: string[] = [];
   for (const [segment] of string.gmatch(rest, "[^/]+")) {
     if (segment === "..") segments.pop();
@@ -73,7 +75,8 @@ function withSlash(folder: string): string {
  * throw new FilterError(`${displayPath(file)} has no line ${line}.`);
  */
 export function displayPath(path: string): string {
-  return isInside(path, ".") ? relativePath(path) : absolutePath(path);
+  const [target, here] = [absolutePath(path), absolutePath(pandoc.system.get_working_directory())];
+  return isInside(target, here) ? relativePath(target, here) : target;
 }
 
 /** Lua opens files with the C library, which on Windows wants names in the system's code page. */
