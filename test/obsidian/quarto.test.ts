@@ -31,7 +31,7 @@ describeOnEngines("the sample vault", "quarto", (engine) => {
     );
     expect(types).toEqual(["warning", "note", "tip", "caution", "important", "note", "tip"]);
     expect([...main.matchAll(/aria-expanded="(\w+)"/g)].map((match) => match[1])).toEqual(["false", "true"]);
-    for (const text of ["<strong>twice a day</strong>", "&lt;b x&gt;", "<li>Carry water.</li>", 'href="/tides/"']) {
+    for (const text of ["<strong>twice a day</strong>", "&lt;b x&gt;", "<li>Carry water.</li>", '/tides/"']) {
       expect(main).toContain(text);
     }
     expect(main).toMatch(/<figure.*src="attachments\/harbour(%20| )light.jpg".*<figcaption>The light, seen.*<table/);

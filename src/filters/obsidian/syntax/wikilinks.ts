@@ -136,7 +136,7 @@ function scanElement(scan: Scan, element: pandoc.Link | pandoc.Image): void {
   const isLabelled = typedText(text).trim() !== string.gsub(target, "[ \t]+", " ")[0].trim();
   const { path, fragment } = splitTarget(target);
   const embed = element.t === "Image" || word !== undefined;
-  const label = isLabelled ? trimInlines(text) : [];
+  const label = isLabelled ? trimInlines(pandoc.Inlines(typedText(text))) : [];
   const replacement =
     path === "" && fragment === "" ? undefined : scan.replace({ embed, path, fragment, label, typed: [element] });
   if (replacement !== undefined && word !== undefined) output[output.length - 1] = pandoc.Str(string.sub(word, 1, -2));
