@@ -4,6 +4,7 @@ import { compareWithNode } from "../support/differential.js";
 import { flags, flatPattern, isValid, nestedPattern, patternLikeText, subject } from "./generators.js";
 
 // A longer search: TSFILTER_FUZZ_SEED=2 TSFILTER_FUZZ_SCALE=10 npx vitest run test/regexp/generated
+// Node 20 has crashed on some other seeds, though not when it is run with --regexp-interpret-all.
 const seed = Number(process.env.TSFILTER_FUZZ_SEED ?? 1);
 const scale = Number(process.env.TSFILTER_FUZZ_SCALE ?? 1);
 
