@@ -130,6 +130,16 @@ views:
     expect(await withBase(base, page)).toMatchObject({ status: 83, stderr: expect.stringContaining(message) });
   });
 
+  test("a table with long values gets widths, so that they wrap", async () => {
+    const base = "filters: text\nviews: [{order: [file.name, text]}]";
+    const vault = makeVault({
+      "A.md": `---\ntext: ${"word ".repeat(30)}\n---`,
+      "a.base": base,
+      "Page.md": "![[a.base]]",
+    });
+    expect((await convert(engine, vault)).html).toContain('<col style="width: 20%" />');
+  });
+
   test("within a sentence it is a link, with a warning", async () => {
     const { html, stderr } = await withBase("", "See ![[a.base]].");
     expect([html, stderr]).toEqual(['<p>See <a href="a.base">a.base</a>.</p>', expect.stringContaining("not alone")]);

@@ -53,6 +53,12 @@ describeOnEngines("images without a site", "native", (engine) => {
   });
 });
 
+testOnEngines("Typst gets a path and a length that it can read", "native >= 3", async (engine) => {
+  const vault = makeVault({ "Page.md": "![[a b.jpg|240]]", "art/a b.jpg": PHOTO });
+  const { output } = await convert(engine, vault, { args: ["-t", "typst"] });
+  for (const text of ['"art/a b.jpg"', "width: 180pt"]) expect(output).toContain(text);
+});
+
 /** A PATH that has only these programs, each of which logs its calls. */
 function pathWith(...programs: string[]) {
   const folder = makeFolder({ log: "" });

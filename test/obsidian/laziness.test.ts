@@ -25,7 +25,12 @@ end
 
 describeOnEngines("the vault is read lazily", "native", (engine) => {
   async function observe(page: string) {
-    const vault = makeVault({ "a/One.md": "", "a/Two.md": "# H", "b/Three.md": "---\naliases: [3]\n---\n", "b/c.png": "" });
+    const vault = makeVault({
+      "a/One.md": "",
+      "a/Two.md": "# H",
+      "b/Three.md": "---\naliases: [3]\n---\n",
+      "b/c.png": "",
+    });
     writeFiles(vault, { "Page.md": page, "probe.lua": `${PROBE}\nreturn dofile(${JSON.stringify(await compiled())})` });
     const { stderr, status } = await runEngine(engine, ["Page.md", "-L", "probe.lua"], { cwd: vault });
     expect(status).toBe(0);

@@ -40,10 +40,15 @@ describeOnEngines("the sample vault", "quarto", (engine) => {
 
   test("a website's links are those that Quarto resolves", async () => {
     const config = `project: {type: website}\n${EARLY}\ntsfilter: {site: _site}\n`;
-    const folder = await renderSample(engine, { "_quarto.yml": config, "index.qmd": "[[Home]]" });
+    const folder = await renderSample(engine, {
+      "_quarto.yml": config,
+      "index.qmd": "%%\nwinter\n%%\n\n[[Home]]",
+      "Brief.md": "%%winter%%\n\ntext",
+    });
     const home = mainOf(readFile(folder, "_site/Home.html"));
     expect(home).toMatch(/href=".\/Walks\/Harbour(%20| )walk.html#what-to-bring"/);
     expect(home).toContain('href="./Tides.html"');
+    expect(readFile(folder, "_site/index.html")).toContain('<p><a href="./Home.html">Home</a></p>');
     const walk = mainOf(readFile(folder, "_site/Walks/Harbour walk.html"));
     expect(walk).toContain('href="../Tides.html#rule"');
     expect(readFile(folder, "_site/Tides.html")).toContain('id="rule"');
@@ -56,7 +61,11 @@ describeOnEngines("the sample vault", "quarto", (engine) => {
   test("in a book of one file, links lead to the chapters", async () => {
     const chapters = '[index.qmd, Tides.md, "Walks/Harbour walk.md"]';
     const config = `project: {type: book}\nbook: {title: B, chapters: ${chapters}}\nformat: latex\n${EARLY}\n`;
-    const folder = await renderSample(engine, { "_quarto.yml": config, "index.qmd": "# Start\n\n[[Harbour walk]]" });
+    const folder = await renderSample(engine, {
+      "_quarto.yml": config,
+      "index.qmd": "# Start\n\n[[Harbour walk]]",
+      "Walks/Harbour walk.md": "# Harbour walk\n\n[[Tides#^rule|the rule]]\n\n![[harbour light.jpg]]",
+    });
     const latex = readFile(folder, listFiles(folder, "_book/**/*.tex")[0]);
     expect(latex).toMatch(/\\hyperref\[harbour-walk\]\{Harbour walk\}/);
     expect(latex).toMatch(/\\hyperref\[rule\]\{the rule\}/);

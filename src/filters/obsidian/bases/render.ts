@@ -52,11 +52,22 @@ function table({ columns }: View, rows: Inline[][][]): pandoc.Block[] {
   const simple = pandoc.SimpleTable(
     [],
     columns.map(() => pandoc.AlignDefault),
-    columns.map(() => 0),
+    widthsOf(columns, rows),
     columns.map(({ heading }) => cell(pandoc.Inlines(heading))),
     rows.map((row) => row.map(cell)),
   );
   return [pandoc.utils.from_simple_table(simple)];
+}
+
+/** Like pandoc with a pipe table, it leaves the widths open unless the lines must wrap. */
+function widthsOf(columns: Column[], rows: Inline[][][]): number[] {
+  const lengths = columns.map(({ heading }, index) =>
+    rows.reduce((longest, row) => Math.max(longest, pandoc.utils.stringify(row[index]).length), heading.length),
+  );
+  const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
+  const shares = lengths.map((length) => Math.sqrt(length + 1));
+  const fits = sum(lengths) + 2 * columns.length <= PANDOC_READER_OPTIONS.columns;
+  return shares.map((share) => (fits ? 0 : share / sum(shares)));
 }
 
 function list({ settings }: View, rows: Inline[][][]): pandoc.Block[] {

@@ -28,6 +28,8 @@ export function attachmentUrl(context: Context, file: string): string {
 function urlInPlace(path: string): string {
   if (isQuarto()) return relativeUrl(relativePath(path));
   const forPandoc = relativePath(path, PANDOC_STATE.resource_path[0]);
+  // The Typst writer of pandoc 3.1 does not decode a path.
+  if (isFormat("typst")) return relativeUrl(forPandoc).replaceAll("%20", " ");
   const output = PANDOC_STATE.output_file ?? "";
   if (!extensionOf(output).includes("htm")) return relativeUrl(forPandoc);
   const forBrowser = relativePath(path, pandoc.path.directory(output));
@@ -68,9 +70,13 @@ export function vaultImage(
   return pandoc.Image(label.text, attachmentUrl(context, file) + suffix, "", attributes.build());
 }
 
+const POINTS_PER_PIXEL = 0.75;
+
 export function withSize(attributes: AttrBuilder, { width, height }: Sized): AttrBuilder {
-  const wide = width === undefined ? attributes : attributes.set("width", String(width));
-  return height === undefined ? wide : wide.set("height", String(height));
+  // Typst has no pixels, and pandoc 3.1 does not convert them.
+  const length = (pixels: number): string => (isFormat("typst") ? `${pixels * POINTS_PER_PIXEL}pt` : String(pixels));
+  const wide = width === undefined ? attributes : attributes.set("width", length(width));
+  return height === undefined ? wide : wide.set("height", length(height));
 }
 
 function responsive(context: Context, site: Site, published: Published, given: pandoc.Attr): AttrBuilder {
