@@ -123,6 +123,7 @@ views:
 
   test.each([
     ["views:\n  - type: table\n   name: x", "![[a.base]]", "a.base, line 3, is not valid YAML"],
+    ["views:\n\t- type: table\n\t\tname: x", "![[a.base]]", "Indent with spaces, not tabs"],
     ["just words", "![[a.base]]", "a.base must consist of keys"],
     ["views: [{limit: many}]", "![[a.base]]", 'The limit in a.base must be a whole number, not "many"'],
     ["views: [{name: Best}]", "![[a.base#Bets]]", 'a.base has no view "Bets". Did you mean "Best"?'],

@@ -1,9 +1,7 @@
 import { applyFilter, perDocument, recover, type FilterLike } from "tsfilter";
 import { placeInlinePlaceholders } from "../_shared/held-inline";
-import { isRelative } from "../_shared/paths";
 import { nameOf, rootOf, type Source } from "../_shared/source";
-import { mentions, mentionsElement, mentionsName, mentionsTarget } from "../_shared/survey";
-import { matches } from "../_shared/text";
+import { mentions, mentionsElement, mentionsName } from "../_shared/survey";
 import { callouts, readerMakesAlerts } from "./callouts";
 import type { Context, Run } from "./context";
 import { convertBaseEmbeds, convertMarkdownImage, convertWikilinks } from "./convert";
@@ -15,6 +13,7 @@ import { stripComments } from "./syntax/comments";
 import { restoreEmbedMarks } from "./syntax/embed-marks";
 import { identifyHeadings } from "./syntax/headings";
 import { anchorBlocks, outlineOf } from "./syntax/outline";
+import { hasBareHeading, mayHaveBlockIds, mayHaveVaultLinks, mayHaveWikilinks } from "./syntax/signs";
 import { restoreOpeningComment } from "./syntax/title-block";
 import { fileAt } from "./vault/vault";
 
@@ -22,7 +21,7 @@ import { fileAt } from "./vault/vault";
 export function preparation(source: Source, dropsEmbedMarks: boolean): FilterLike | undefined {
   const hasComments = mentions(source, "%%");
   const hasLostMarks = dropsEmbedMarks && mayHaveWikilinks(source);
-  if (!hasComments && !hasLostMarks && !matches(source.json, '"Header","c":%[%d,%[""')) return undefined;
+  if (!hasComments && !hasLostMarks && !hasBareHeading(source)) return undefined;
   return {
     Pandoc: (doc) => {
       if (hasLostMarks) doc.blocks = restoreEmbedMarks(source, doc.blocks);
@@ -35,18 +34,15 @@ export function preparation(source: Source, dropsEmbedMarks: boolean): FilterLik
 
 /** The pass for a file's callouts, if it has any. */
 export function calloutPass(source: Source, inVault: boolean): FilterLike | undefined {
-  const hasAny = mentions(source, '"[!') || (readerMakesAlerts() && mentionsName(source, "title"));
+  const hasAny = mentions(source, "[!") || (readerMakesAlerts() && mentionsName(source, "title"));
   return hasAny ? callouts(source, inVault) : undefined;
 }
 
 /** Converts a file's links, images, embeds and callouts. Each pass is left out unless the file may need it. */
 export function conversion(run: Run, source: Source): FilterLike | undefined {
   const hasWikilinks = mayHaveWikilinks(source);
-  const hasLinks = mentionsTarget(
-    source,
-    (url) => isRelative(url) || matches(url, "^/[^/]") || matches(url, "^#.*[%u%% ^]"),
-  );
-  const [hasImages, hasBlockIds] = [mentionsElement(source, "Image"), mentions(source, '"c":"^')];
+  const hasLinks = mayHaveVaultLinks(source);
+  const [hasImages, hasBlockIds] = [mentionsElement(source, "Image"), mayHaveBlockIds(source)];
   const hasBaseCode = mentionsName(source, "base");
   if (!hasWikilinks && !hasLinks && !hasImages && !hasBlockIds && !hasBaseCode) return calloutPass(source, true);
 
@@ -73,13 +69,6 @@ export function conversion(run: Run, source: Source): FilterLike | undefined {
     doc.blocks = convert(doc.blocks);
     return [];
   });
-}
-
-function mayHaveWikilinks(source: Source): boolean {
-  // Pandoc makes a link of the inner brackets of [[Name]] when the file has a heading of that name.
-  if (mentions(source, '["},{"t":"Link"', '["},{"t":"Cite"', 'wikilink"')) return true;
-  // The JSON has many a "[[" of its own, but each follows a colon, a comma or a bracket and comes before JSON.
-  return matches(source.json, "[^:,[]%[%[") || matches(source.json, '%[%[[^]["{%d]');
 }
 
 function markdownPass(context: Context): pandoc.Filter {

@@ -34,7 +34,7 @@ export function evaluateView(scope: Scope, content: Yaml, viewName: string, sour
   for (const key of settings.keys()) {
     if (!VIEW_KEYS.includes(key) && !WINDOW_KEYS.includes(key)) scope.skip(`"${key}" is not supported`);
   }
-  const [type = "table"] = textsOf(settings.get("type"));
+  const type = string.lower(textsOf(settings.get("type"))[0] ?? "table");
   if (type !== "table" && type !== "list") scope.skip(`the view type "${type}" is not supported (a table stands in)`);
   const order = textsOf(settings.get("order"));
   const columns = order.flatMap((property) => columnOf(scope, base, property) ?? []);

@@ -18,7 +18,8 @@ export function parseYaml(text: string, source: string, firstLine = 1): Yaml {
     lines: text.split("\n"),
     index: 0,
     fail: (problem) => {
-      throw new FilterError(`${source}, line ${reader.index + firstLine}, is not valid YAML: ${problem}.`);
+      const hint = text.includes("\n\t") ? " Indent with spaces, not tabs." : "";
+      throw new FilterError(`${source}, line ${reader.index + firstLine}, is not valid YAML: ${problem}.${hint}`);
     },
   };
   if (nextIndent(reader) === 0 && reader.lines[reader.index].trimEnd() === "---") reader.index++;
@@ -125,7 +126,8 @@ function unquotedScalar(reader: Reader, first: string, more: string[]): Yaml {
     reader.fail("anchors and aliases are not read; put the value in quotes");
   }
   const rest = more.map(withoutComment).filter((line) => line !== "");
-  if (rest.some((line) => `${line} `.includes(": "))) reader.fail("it has a value, but the keys below it are indented");
+  if (rest.some((line) => `${line} `.includes(": ")))
+    reader.fail("a colon and a space are missing, or the next key is indented too far");
   return plainScalar([first, ...rest].join(" "));
 }
 
