@@ -82,7 +82,7 @@ export function remember<T>(job: Job, key: string, make: () => T): T {
   return value;
 }
 
-function isFilterError(failure: unknown): failure is Error {
+export function isFilterError(failure: unknown): failure is Error {
   return failure instanceof Error && failure.name === "FilterError";
 }
 

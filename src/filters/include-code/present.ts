@@ -35,7 +35,7 @@ export function presentListing(
 ): pandoc.Block[] {
   setCode(code, listing.text);
   const { attributes, classes } = code;
-  if (listing.firstLine !== undefined && attributes.startFrom === undefined && mayBeNumbered(code)) {
+  if (listing.firstLine !== undefined && attributes.startFrom === undefined && mayBeNumbered(code, listing.firstLine)) {
     attributes.startFrom = tostring(listing.firstLine);
   }
   const base = attributes.base;
@@ -46,8 +46,9 @@ export function presentListing(
 }
 
 /** Quarto has several ways to number every listing of a project. */
-function mayBeNumbered({ classes }: pandoc.CodeBlock): boolean {
-  return isQuarto() || classes.some((name) => name === "numberLines" || name === "number-lines" || name === "number");
+function mayBeNumbered({ classes }: pandoc.CodeBlock, firstLine: number): boolean {
+  if (isQuarto() && firstLine > 1) return true;
+  return classes.some((name) => name === "numberLines" || name === "number-lines" || name === "number");
 }
 
 function linkTo(source: Source, path: string, base: string): pandoc.Block {
