@@ -1,4 +1,4 @@
-import { isQuarto } from "tsfilter";
+import { FilterError, isQuarto } from "tsfilter";
 
 type Names = Readonly<Record<string, unknown>>;
 
@@ -8,8 +8,12 @@ export type EvalEnvironment = Names | ((doc: pandoc.Pandoc) => Names);
 /** The globals of one document's expressions. What they assign stays here, out of reach of other filters. */
 export function createEnvironment(doc: pandoc.Pandoc, extension: EvalEnvironment = {}): object {
   const names: Record<string, unknown> = { pandoc, meta: doc.meta };
-  // Quarto's own `error` only logs.
-  if (isQuarto()) Object.assign(names, { quarto, error: (problem: unknown) => assert(false, problem) });
+  if (isQuarto()) Object.assign(names, { quarto, error: raise });
   Object.assign(names, typeof extension === "function" ? extension(doc) : extension);
   return setmetatable(names, { __index: _G });
+}
+
+/** Quarto's own `error` only logs. */
+function raise(problem: unknown): never {
+  throw new FilterError(tostring(problem));
 }

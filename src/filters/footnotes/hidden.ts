@@ -1,7 +1,8 @@
-import { hasClass, isFormat } from "tsfilter";
+import { hasClass, isFormat, isQuarto } from "tsfilter";
 
 /** Tells whether Quarto is going to drop the element or its notes, which must then get no entry. */
 export function isHiddenByQuarto(element: pandoc.Div | pandoc.Span, meta: pandoc.Meta): boolean {
+  if (!isQuarto()) return false;
   if (hasClass(element, "hidden")) return true;
   if (hasClass(element, "content-visible")) return !meetsConditions(element.attributes, meta);
   return hasClass(element, "content-hidden") && meetsConditions(element.attributes, meta);

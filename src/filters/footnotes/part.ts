@@ -1,4 +1,4 @@
-import { isFormat, isQuarto, plainValue } from "tsfilter";
+import { isFormat } from "tsfilter";
 import { definePart, type Part } from "../_shared/pipeline";
 import { flattenNotes } from "./flatten";
 import type { NoteRenderers } from "./render";
@@ -15,14 +15,13 @@ export function footnotesPart(defaults: FootnotesOptions = {}): Part {
     footnotes: { type: "string", allowed: ["flat", "native"], default: defaults.footnotes ?? "native" },
     "merge-footnotes": { type: "boolean", default: defaults.mergeFootnotes ?? false },
   } as const;
-  return definePart(specs, (options, { meta }) => {
-    if (options.footnotes === "native" || !hasEndnotes(meta)) return {};
+  return definePart(specs, (options) => {
+    if (options.footnotes === "native" || !hasEndnotes()) return {};
     return { finish: () => ({ Pandoc: (doc) => flattenNotes(doc, options["merge-footnotes"], defaults) }) };
   });
 }
 
-/** Slides, e-books and dashboards are HTML too, but have no one end. Nor have Quarto's notes in the margin. */
-function hasEndnotes(meta: pandoc.Meta): boolean {
-  if (FORMAT !== "html" && FORMAT !== "html5" && FORMAT !== "html4") return false;
-  return !isQuarto() || (!isFormat("dashboard") && plainValue(meta["reference-location"]) !== "margin");
+/** Slides, e-books and dashboards are HTML too, but have no one end. */
+function hasEndnotes(): boolean {
+  return (FORMAT === "html" || FORMAT === "html5" || FORMAT === "html4") && !isFormat("dashboard");
 }

@@ -43,23 +43,28 @@ export function inReadingOrder(meta: pandoc.Meta, replace: NoteReplacer): pandoc
       figure.caption.long = applyFilter(filter, figure.caption.long);
       return skipChildren(figure);
     },
+    Span: (span) => (isHiddenByQuarto(span, meta) ? skipChildren() : undefined),
+    Div: (div) => {
+      if (isHiddenByQuarto(div, meta)) return skipChildren();
+      const caption = hasCaptionAbove(div.identifier) ? div.content.at(-1) : undefined;
+      if (caption?.t !== "Para") return undefined;
+      div.content = [...div.content.slice(0, -1), ...applyFilter(filter, caption)];
+      return div;
+    },
+    FloatRefTarget: (float) => {
+      if (!hasCaptionAbove(float.identifier) || float.caption_long === undefined) return undefined;
+      float.caption_long = float.caption_long.walk(filter);
+      return float;
+    },
+    // Quarto's node keeps each tab's title after its content.
+    Tabset: (tabset) => {
+      for (const tab of tabset.tabs) {
+        if (tab.title !== undefined) tab.title = tab.title.walk(filter);
+        if (tab.content !== undefined) tab.content = applyFilter(filter, tab.content);
+      }
+      return skipChildren(tabset);
+    },
   };
-  if (!isQuarto()) return filter;
-
-  // Quarto shows these captions above their content, though they come after it in the document.
-  filter.Div = (div) => {
-    if (isHiddenByQuarto(div, meta)) return skipChildren();
-    const caption = hasCaptionAbove(div.identifier) ? div.content.at(-1) : undefined;
-    if (caption?.t !== "Para") return undefined;
-    div.content = [...div.content.slice(0, -1), ...applyFilter(filter, caption)];
-    return div;
-  };
-  filter.FloatRefTarget = (float) => {
-    if (!hasCaptionAbove(float.identifier) || float.caption_long === undefined) return undefined;
-    float.caption_long = float.caption_long.walk(filter);
-    return float;
-  };
-  filter.Span = (span) => (isHiddenByQuarto(span, meta) ? skipChildren() : undefined);
   return filter;
 }
 
@@ -68,6 +73,7 @@ export function isImplicitFigure(inline: pandoc.Inline): boolean {
   return inline.t === "Image" && PANDOC_VERSION[0] < 3 && matches(inline.title, "^fig:");
 }
 
+/** Quarto shows these captions above their content, though they come after it in the document. */
 function hasCaptionAbove(identifier: string): boolean {
-  return matches(identifier, "^tbl%-") || matches(identifier, "^lst%-");
+  return isQuarto() && (matches(identifier, "^tbl%-") || matches(identifier, "^lst%-"));
 }

@@ -78,14 +78,16 @@ function readOption(geometry: Geometry, option: string, key: string, value: stri
     geometry.isLandscape = (key === "landscape") === (value !== "false");
     return;
   }
-  const isPaperKey = key === "paper" || key === "papername";
-  if (isPaperKey || matches(key, "^[^r].*paper$") || matches(key, "^b%dj$") || key === "screen") {
-    return readPaperName(geometry, option, isPaperKey ? value : key);
-  }
+  if (key === "paper" || key === "papername") return readPaperName(geometry, option, value);
+  if (isPaperName(key)) return readPaperName(geometry, option, key);
   const [isAcross, isDown] = [ACROSS.includes(` ${key} `), DOWN.includes(` ${key} `)];
   if (isAcross) geometry.decided.add("left").add("right");
   if (isDown) geometry.decided.add("top").add("bottom");
   if (isAcross || isDown || key === "bindingoffset") geometry.untranslated.push(option);
+}
+
+function isPaperName(key: string): boolean {
+  return (key.endsWith("paper") && key !== "resetpaper") || matches(key, "^b%dj$") || key === "screen";
 }
 
 function readPaperName(geometry: Geometry, option: string, name: string): void {

@@ -29,16 +29,12 @@ function checkRoom({ top, right, bottom, left }: Margins, { width, height }: Pap
   );
 }
 
-export function readGeometry(meta: pandoc.Meta): Geometry {
-  return parseGeometry(textOf(setting(meta, "geometry"), ","));
-}
-
 /**
  * The page of a format other than LaTeX: what `asked` leaves open comes from the geometry. `readsPapersize` is set for
  * a format in which `papersize` is the writer's explicit setting.
  */
 export function carryGeometry(asked: Page, meta: pandoc.Meta, readsPapersize: boolean): Page {
-  const geometry = readGeometry(meta);
+  const geometry = parseGeometry(textOf(setting(meta, "geometry"), ","));
   const { top, right, bottom, left } = geometry.lengths;
   const margins = { top, right, bottom, left, ...asked.margins };
   const isFullySet = asked.paper !== undefined && Object.keys(asked.margins).length === 4;

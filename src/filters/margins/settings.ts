@@ -1,4 +1,4 @@
-import { plainValue, type PlainValue } from "tsfilter";
+import { isFile, isQuarto, isWithinRoot, plainValue, readText, type PlainValue } from "tsfilter";
 import { textOf } from "./values";
 
 /** What a template variable will be. As in pandoc, `-V` wins over the metadata. */
@@ -22,7 +22,22 @@ function fromTemplateValue(value: unknown): PlainValue {
 
 /** The raw code that the writer has put in the document's header. */
 export function headerText(meta: pandoc.Meta): string {
-  return textOf(setting(meta, "header-includes"), "\n");
+  return [textOf(setting(meta, "header-includes"), "\n"), ...quartoHeaderFiles().map((file) => textIn(file))].join(
+    "\n",
+  );
+}
+
+/** Quarto keeps `include-in-header` out of the metadata until its last phase. */
+function quartoHeaderFiles(): string[] {
+  const encoded = isQuarto() ? os.getenv("QUARTO_FILTER_PARAMS") : undefined;
+  if (encoded === undefined) return [];
+  const parameters = quarto.json.decode(quarto.base64.decode(encoded)) as { "include-in-header"?: string[] };
+  return parameters["include-in-header"] ?? [];
+}
+
+/** The text of a file that may hold settings. Empty if it is not there, or may not be read. */
+export function textIn(file: string): string {
+  return file !== "" && isWithinRoot(file) && isFile(file) ? readText(file) : "";
 }
 
 /** One `key=value` of a TeX option list, whose value is the writer's own setting of `name`. */

@@ -1,9 +1,8 @@
-import { includeInHeader, isFile, isQuarto, isWithinRoot, readBytes } from "tsfilter";
-import { contains } from "../../_shared/text";
+import { includeInHeader, isQuarto } from "tsfilter";
 import type { Length } from "../length";
 import type { Page } from "../page";
 import type { Paper } from "../paper";
-import { headerText, setting } from "../settings";
+import { headerText, setting, textIn } from "../settings";
 import { freeSides, type Side } from "../sides";
 import { textOf } from "../values";
 
@@ -18,12 +17,16 @@ const CSS_PAPERS: Record<string, string | undefined> = {
 };
 
 export function setHtmlPage(meta: pandoc.Meta, { margins, paper }: Page): void {
-  const sides = freeSides(margins, (side) => setting(meta, `margin-${side}`) !== undefined);
-  const declarations = [...(paper === undefined ? [] : [`size: ${sizeOf(paper)};`]), ...marginsOf(sides)];
+  const own = ownPageProperties(meta);
+  const sides = freeSides(margins, (side) => {
+    return own.has("margin") || own.has(`margin-${side}`) || setting(meta, `margin-${side}`) !== undefined;
+  });
+  const declarations = [
+    ...(paper === undefined || own.has("size") ? [] : [`size: ${sizeOf(paper)};`]),
+    ...marginsOf(sides),
+  ];
   if (declarations.length === 0) return;
-  const page = `@page { ${declarations.join(" ")} }`;
-  // A rule in a layer yields to any other, wherever that stands.
-  const rules = [hasOwnPageRule(meta) ? `@layer tsfilter { ${page} }` : page];
+  const rules = [`@page { ${declarations.join(" ")} }`];
   if (sides.length > 0) rules.push(`@media print { ${fillPage(meta, sides)} }`);
   includeInHeader(meta, `<style>\n${rules.join("\n")}\n</style>`);
 }
@@ -33,8 +36,9 @@ function sizeOf({ name = "", width, height }: Paper): string {
 }
 
 function marginsOf(sides: [Side, Length][]): string[] {
-  if (sides.length === 4) return [`margin: ${sides.map(([, length]) => length.text).join(" ")};`];
-  return sides.map(([side, length]) => `margin-${side}: ${length.text};`);
+  if (sides.length < 4) return sides.map(([side, length]) => `margin-${side}: ${length.text};`);
+  const lengths = sides.map(([, length]) => length.text);
+  return [`margin: ${lengths.every((text) => text === lengths[0]) ? lengths[0] : lengths.join(" ")};`];
 }
 
 /** Takes away the space that the host's stylesheet keeps round the text, which would add to the margins. */
@@ -46,8 +50,18 @@ function fillPage(meta: pandoc.Meta, sides: [Side, Length][]): string {
   return isQuarto() && isAcross ? `${body} #quarto-content.page-columns { display: block; }` : body;
 }
 
-function hasOwnPageRule(meta: pandoc.Meta): boolean {
+/** What the writer's own `@page` rules set. They come earlier in the head, so they win only by being left alone. */
+function ownPageProperties(meta: pandoc.Meta): Set<string> {
   const stylesheets = textOf(setting(meta, "css"), "\n").split("\n");
-  const local = stylesheets.filter((file) => file !== "" && isWithinRoot(file) && isFile(file));
-  return contains(headerText(meta), "@page") || local.some((file) => contains(readBytes(file), "@page"));
+  const css = [headerText(meta), ...stylesheets.map((file) => textIn(file))].join("\n");
+  const properties = new Set<string>();
+  for (const [declarations] of string.gmatch(withoutComments(css), "@page%s*{([^{}]*)")) {
+    for (const [name] of string.gmatch(declarations, "%f[%a-]([%a-]+)%s*:")) properties.add(name);
+  }
+  return properties;
+}
+
+function withoutComments(css: string): string {
+  const [before, ...commented] = css.split("/*");
+  return before + commented.map((part) => string.match(part, "^.-%*/(.*)")[0] ?? part).join("");
 }

@@ -1,7 +1,7 @@
 import { includeInHeader, warn } from "tsfilter";
 import { matches } from "../../_shared/text";
-import type { Geometry } from "../geometry";
-import { readGeometry, type Page } from "../page";
+import { parseGeometry, type Geometry } from "../geometry";
+import type { Page } from "../page";
 import { oriented, type Paper } from "../paper";
 import { headerText, ownOption, setting, variable } from "../settings";
 import { freeSides, SIDES } from "../sides";
@@ -12,7 +12,8 @@ import { isQuartosPapersize } from "./quarto-papersize";
 const CLASS_PAPERS = ["a4", "a5", "b5", "letter", "legal", "executive"];
 
 export function setLatexPage(meta: pandoc.Meta, { margins, paper }: Page): void {
-  const geometry = readGeometry(meta);
+  const inHeader = headerGeometry(meta);
+  const geometry = parseGeometry(`${textOf(setting(meta, "geometry"), ",")},${inHeader ?? ""}`);
   const hasGeometry = setting(meta, "geometry") !== undefined;
   // Pandoc makes a geometry of margin-left and its like, but only if there is none.
   const ownSides = hasGeometry ? [] : SIDES.filter((side) => setting(meta, `margin-${side}`) !== undefined);
@@ -23,7 +24,7 @@ export function setLatexPage(meta: pandoc.Meta, { margins, paper }: Page): void 
   ];
   if (options.length === 0) return;
 
-  if (matches(headerText(meta), "{geometry}")) {
+  if (inHeader !== undefined) {
     // Loading it a second time with other options would stop LaTeX.
     warn(`The document's header loads the geometry package itself, so ${options.join(",")} is not set.`);
   } else if (variable("geometry") !== undefined) {
@@ -32,6 +33,16 @@ export function setLatexPage(meta: pandoc.Meta, { margins, paper }: Page): void 
     const own = hasGeometry ? itemsOf(meta.geometry) : ownSides.map((side) => ownOption(meta, side, `margin-${side}`));
     meta.geometry = pandoc.List([...options.map((option) => pandoc.Inlines(option)), ...own]);
   }
+}
+
+/** The package's options in the writer's header. Undefined if that does not load it. */
+function headerGeometry(meta: pandoc.Meta): string | undefined {
+  // Without its comments.
+  const [code] = string.gsub(headerText(meta), "%f[\\%%]%%[^\n]*", "");
+  if (!matches(code, "{geometry}")) return undefined;
+  const [whenLoaded = ""] = string.match(code, "%[([^%[%]]*)%]%s*{geometry}");
+  const [later = "{}"] = string.match(code, "\\geometry%s*(%b{})");
+  return `${whenLoaded},${string.sub(later, 2, -2)}`;
 }
 
 function hasOwnPaper(meta: pandoc.Meta, { decided }: Geometry): boolean {

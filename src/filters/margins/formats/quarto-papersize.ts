@@ -1,6 +1,6 @@
-import { absolutePath, isFile, isInside, isQuarto, isWithinRoot, projectRoot, readText, sourceFile } from "tsfilter";
+import { absolutePath, isInside, isQuarto, projectRoot, sourceFile } from "tsfilter";
 import { matches } from "../../_shared/text";
-import { setting, variable } from "../settings";
+import { setting, textIn, variable } from "../settings";
 import { textOf } from "../values";
 
 /**
@@ -30,8 +30,4 @@ function settingsFiles(document: string): string[] {
     folder = pandoc.path.directory(folder);
   }
   return [...places, absolutePath("_metadata", root)].flatMap((place) => [`${place}.yml`, `${place}.yaml`]);
-}
-
-function textIn(file: string): string {
-  return isWithinRoot(file) && isFile(file) ? readText(file) : "";
 }
