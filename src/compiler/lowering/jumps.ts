@@ -11,6 +11,7 @@ import ts from "../typescript.js";
 import { lowerArguments } from "./arrays.js";
 import { lowerCondition } from "./conditions.js";
 import { at, unwrap, type Lowering } from "./context.js";
+import { lowerReturnedWord } from "./words.js";
 
 /** A statement that `break` or `continue` can leave. Its labels are named when a jump first needs them. */
 export interface JumpFrame {
@@ -102,7 +103,7 @@ function isMultiCall(node: ts.Expression | undefined, context: Lowering): node i
 
 function lowerReturned(node: ts.Expression, isMultiple: boolean, context: Lowering): lua.Expression[] {
   if (isMultiCall(node, context)) return lowerArguments(node.arguments, context);
-  const value = context.transformExpression(node);
+  const value = lowerReturnedWord(node, context) ?? context.transformExpression(node);
   if (isMultiple) {
     const isPacked = !isMultiReturnCall(context, node) && isMultiReturnType(context.checker.getTypeAtLocation(node));
     return [isPacked ? callLua("table.unpack", value) : value];

@@ -48,3 +48,8 @@ export function versionParts(version: unknown): number[] {
   for (const [digits] of string.gmatch(tostring(version), "%d+")) table.insert(parts, tonumber(digits)!);
   return parts;
 }
+
+/** What a handler may return for `pandoc.Str(text)`. Pandoc would split a string at spaces, and drop an empty one. */
+export function asWord(text: string): string | pandoc.Str {
+  return string.find(text, "^[^ \t\r\n]+$")[0] === undefined ? pandoc.Str(text) : text;
+}
