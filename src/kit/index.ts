@@ -46,6 +46,7 @@ export { isQuarto } from "./host/host";
 export { warn } from "./host/log";
 export { isAllowed, requirePermission, type Permission } from "./host/permissions";
 export { canRunProcesses, runProcess, type ProcessResult } from "./host/process";
+export { quartoOption } from "./host/quarto-globals";
 export { toHostBlocks } from "./host/quarto-reader";
 export { runShell, type ShellResult } from "./host/shell";
 export { projectRoot, sourceFile } from "./host/source";

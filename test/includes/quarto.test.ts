@@ -59,13 +59,14 @@ describeOnEngines("the extension", "quarto", (engine) => {
 });
 
 describeOnEngines("without the all-in-one", "quarto", (engine) => {
-  const front = "---\ntitle: Parent\nnumber-sections: true\ntsfilter: {remove: hide}\n---\n\n";
+  const front = "---\ncode-fold: true\ntitle: Parent\nnumber-sections: true\ntsfilter: {remove: hide}\n---\n\n";
 
   test("the shortcodes work by themselves", async () => {
     const source = `${front}## Other\n\n{{< section sub/_child.qmd >}}\n\n{{< snippet a.txt filename=name.txt >}}\n`;
     const { output } = await render({ engine, source, files, filters: [], extension: true });
     expectWorkingChild(output);
     expect(output).toMatch(/sub listing[^]*inner text[^]*id="other-1"[^]*code-with-filename[^]*root listing/);
+    expect(count(output, '<details class="code-fold"')).toBe(2);
   });
 
   test("the single filters work at Quarto's default phase", async () => {

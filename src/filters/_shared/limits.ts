@@ -26,15 +26,15 @@ export function checkChain(parent: Source, file: string, section: string | undef
   );
 }
 
-/**
- * Only content that is included again counts: without repeats, a document cannot outgrow its files. It is known by
- * what it says, because linked folders give one file any number of paths.
- */
+/** Only what is included again counts: without repeats, a document cannot outgrow its files. */
 export function chargeInclusion(source: Source): void {
   const { spent } = source.job;
+  const place = label(source.file ?? "", source.inclusion?.section);
+  if (spent.included.has(place)) spent.repeatedBytes += string.len(source.json);
+  spent.included.add(place);
+  // Repeats are counted by content, because linked folders give one file any number of paths.
   if (!spent.included.has(source.json)) return spent.included.add(source.json);
   spent.repeats++;
-  spent.repeatedBytes += string.len(source.json);
   if (spent.repeats <= MAX_REPEATS && spent.repeatedBytes <= MAX_REPEATED_MEGABYTES * MEGABYTE) return;
   throw new FilterError(
     `Cannot include ${nameOf(source)} again: the total expansion has reached its limit of ` +

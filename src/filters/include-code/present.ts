@@ -1,4 +1,4 @@
-import { attr, escapeHtml, isFormat, isQuarto, plainValue, typedValue } from "tsfilter";
+import { attr, escapeHtml, isFormat, isQuarto, plainValue, quartoOption, typedValue } from "tsfilter";
 import { hold } from "../_shared/held";
 import { pathAsUrl, rebasePath } from "../_shared/paths";
 import { setCode } from "../_shared/code";
@@ -21,7 +21,7 @@ export function listingSettings(meta: pandoc.Meta, option?: string, fallback = "
   const topLevel = meta.base === undefined ? undefined : scalar(typedValue(meta.base));
   return {
     base: option ?? topLevel ?? fallback,
-    fold: scalar(plainValue(meta["code-fold"])),
+    fold: scalar(quartoOption("code-fold") ?? plainValue(meta["code-fold"])),
     summary: scalar(plainValue(meta["code-summary"])),
   };
 }

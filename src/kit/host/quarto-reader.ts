@@ -1,24 +1,10 @@
-import type { FilterLike } from "../filter/define";
 import { sequence } from "../filter/sequence";
 import { isQuarto } from "./host";
+import { quartoGlobals } from "./quarto-globals";
 
-/** `quarto.utils.string_to_blocks` reads and normalises in one go, and fails at `pre-ast`. These are its two halves. */
-interface QuartoGlobals {
-  package: { loaded: { readqmd: { readqmd: (text: string, options: unknown) => pandoc.Pandoc } } };
-  quarto_global_state: { reader_options?: { extensions?: unknown } };
-  quarto_ast_pipeline: () => { filter: object }[];
-  compute_flags: () => FilterLike;
-  _quarto: { ast: { walk: (root: pandoc.Pandoc, filter: object) => pandoc.Pandoc } };
-}
-
-/** A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it. */
-function globals(): QuartoGlobals {
-  const [chunk] = load("return _G");
-  return (chunk as () => QuartoGlobals)();
-}
-
+/** `quarto.utils.string_to_blocks` fails at `pre-ast`. This is its first half, and `toHostBlocks` its second. */
 export function readQuartoMarkdown(text: string): pandoc.Pandoc {
-  return globals().package.loaded.readqmd.readqmd(text, PANDOC_READER_OPTIONS);
+  return quartoGlobals().package.loaded.readqmd.readqmd(text, PANDOC_READER_OPTIONS);
 }
 
 /**
@@ -30,11 +16,11 @@ export function readQuartoMarkdown(text: string): pandoc.Pandoc {
  */
 export function toHostBlocks(blocks: pandoc.Blocks): pandoc.Blocks {
   // Quarto records its reader's options in the first pass after pre-ast.
-  if (!isQuarto() || globals().quarto_global_state.reader_options?.extensions === undefined) return blocks;
-  const { walk } = globals()._quarto.ast;
+  if (!isQuarto() || quartoGlobals().quarto_global_state.reader_options?.extensions === undefined) return blocks;
+  const { walk } = quartoGlobals()._quarto.ast;
   let doc = pandoc.Pandoc(blocks);
-  for (const { filter } of globals().quarto_ast_pipeline()) doc = walk(doc, filter);
+  for (const { filter } of quartoGlobals().quarto_ast_pipeline()) doc = walk(doc, filter);
   // Quarto skips the passes for features that it has not seen.
-  for (const pass of sequence(globals().compute_flags())) walk(doc, pass);
+  for (const pass of sequence(quartoGlobals().compute_flags())) walk(doc, pass);
   return doc.blocks;
 }

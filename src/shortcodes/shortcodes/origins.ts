@@ -3,24 +3,23 @@ import {
   expandShortcodes,
   parseDocument,
   perSourceFile,
-  projectRoot,
   readText,
   sourceFile,
   type ShortcodeCall,
 } from "tsfilter";
 
 /** Quarto shows a shortcode neither the document nor its place in it, so pandoc's input is read once more. */
-export function reparseDocument(): pandoc.Pandoc {
+export function reparseDocument(): pandoc.Blocks {
   for (const file of [PANDOC_STATE.input_files[0], sourceFile()]) {
     // TSFILTER_ROOT may put Quarto's temporary file out of reach.
     const [isRead, doc] = pcall(() => parseDocument(readText(file ?? ""), "the document"));
-    if (isRead) return doc;
+    if (isRead) return doc.blocks;
   }
-  return pandoc.Pandoc([]);
+  return pandoc.Blocks([]);
 }
 
 /** Returns a function that tells the file of each call in turn. In a joined book, that is its chapter. */
-export function traceCalls(doc: pandoc.Pandoc): (call: ShortcodeCall) => string | undefined {
+export function traceCalls(blocks: pandoc.Blocks, meta: pandoc.Meta): (call: ShortcodeCall) => string | undefined {
   const calls = new Map<string, { files: (string | undefined)[]; used: number }>();
   const keyOf = ({ name, context, args }: ShortcodeCall): string => `${name} ${context} ${args.join(" ")}`;
   const recorder = perSourceFile((file) => {
@@ -31,7 +30,7 @@ export function traceCalls(doc: pandoc.Pandoc): (call: ShortcodeCall) => string 
     };
     return expandShortcodes({ snippet: record, section: record });
   });
-  if (projectRoot() !== undefined) applyFilter(recorder, doc);
+  if (meta.book !== undefined) applyFilter(recorder, pandoc.Pandoc(blocks, { book: true }));
   return (call) => {
     const alike = calls.get(keyOf(call));
     return alike?.files[alike.used++] ?? sourceFile();

@@ -20,10 +20,10 @@ export function quartoShortcodes(): pandoc.Filter {
 
 function startExpanding(meta: pandoc.Meta): ShortcodeHandler {
   const parts = shortcodeParts();
-  const reparsed = reparseDocument();
-  const fileOf = traceCalls(reparsed);
+  const blocks = reparseDocument();
+  const fileOf = traceCalls(blocks, meta);
   // Quarto's stand-in for the metadata can only be read by key, so it cannot go into a real document.
-  const doc = { blocks: reparsed.blocks, meta } as pandoc.Pandoc;
+  const doc = { blocks, meta } as pandoc.Pandoc;
   const job = startJob(parts, readOptions(optionsOf(parts, {}), meta), doc);
   const shortcodes = shippedShortcodes(listingSettings(meta, readOptions(LISTING_OPTIONS, meta).base));
   return (call) => {

@@ -43,10 +43,11 @@ function findLinkedFile(context: Context, path: string): string | undefined {
   return mayBeInVault ? resolveName(context.run.vault, path, folderOf(context.file ?? ""), "markdown") : undefined;
 }
 
-/** An image that pandoc finds by itself, or that has an address on the site, need not be in the vault. */
+/** An image beside its file, one that pandoc finds by itself, or that has an address on the site, need not be in the vault. */
 export function findImage(context: Context, path: string): string | undefined {
   if (path === "") return undefined;
-  const places = PANDOC_STATE.resource_path.map((folder) => pandoc.path.join([folder, path]));
+  const folders = [pandoc.path.directory(context.source.file ?? "."), ...PANDOC_STATE.resource_path];
+  const places = folders.map((folder) => pandoc.path.join([folder, path]));
   const mayBeElsewhere =
     path.startsWith("/") || extensionOf(path) === "" || places.some((place) => isWithinRoot(place) && isFile(place));
   if (!mayBeElsewhere) return findTarget(context, path, "markdown");
