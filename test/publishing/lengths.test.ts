@@ -1,6 +1,6 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeOnEngines, render, type Engine } from "../support/engines.js";
+import { samples, textOf } from "../support/samples.js";
 
 // Runs the filter on each of the settings in a file, and writes a line for each: its @page rule, or its error.
 const PROBE = `
@@ -91,10 +91,12 @@ describeOnEngines("lengths", "native", (engine) => {
   });
 
   test("give a clear error or a plain rule, whatever the text", async () => {
-    const text = fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }).map((pieces) => pieces.join(""));
-    const cases = fc
-      .sample(text, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 200) })
-      .flatMap((value) => [margins(value), paper(value), { geometry: value }, { geometry: `margin=${value}` }]);
+    const cases = samples(200, textOf(PIECES, 6)).flatMap(([value]) => [
+      margins(value),
+      paper(value),
+      { geometry: value },
+      { geometry: `margin=${value}` },
+    ]);
     const results = await outcomes(engine, cases);
     expect(results.filter((result) => !result.startsWith("FilterError: ") && !SAFE_RULE.test(result))).toEqual([]);
   });

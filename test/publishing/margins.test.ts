@@ -49,6 +49,7 @@ const HTML: Case[] = [
   [`${A5}\nmargin-left: 5px`, "@page{size:A5;margin-top:1cm;margin-right:2cm;margin-bottom:3cm;}"],
   [`${A5}\nheader-includes: '\`<style>@page { margin: 9cm }</style>\`{=html}'`, "@page{size:A5;}"],
   [A5, "@page{size:A5;margin-right:2cm;margin-bottom:3cm;margin-left:4cm;}", ["--css=own.css"]],
+  [A5, "@page{size:A5;margin-right:2cm;margin-bottom:3cm;margin-left:4cm;}", ["--include-in-header=own.css"]],
 ];
 
 const TYPST: Case[] = [
@@ -103,12 +104,12 @@ describeOnEngines("margins", "native", (engine) => {
   });
 
   test("stops at a bad length, or with on-error shows it as text", async () => {
-    const yaml = "title: A\ntsfilter: {margins: '1cm</style><script>'}";
-    await expect(page(engine, "html", yaml)).rejects.toFailWith('"1cm</style><script>" in tsfilter.margins');
+    const yaml = "title: A\ntsfilter: {margins: '1cm}<b>x</b>'}";
+    await expect(page(engine, "html", yaml)).rejects.toFailWith('"1cm}<b>x</b>" in tsfilter.margins');
     await expect(page(engine, "html", "geometry: margin=wide")).rejects.toFailWith('"wide" in the geometry');
     const { code } = await page(engine, "html", yaml, WARN);
     expect(code).toContain('class="tsfilter-error"');
-    expect(code).not.toMatch(/<script>|@page/);
+    expect(code).not.toMatch(/<b>|@page/);
   });
 
   test("in the all-in-one, carries a geometry over and is quiet where it cannot", async () => {

@@ -84,7 +84,10 @@ describeOnEngines("publishing", "quarto", (engine) => {
       "part/one.qmd": `# One\n\n${fence(".eval include=sum.lua")}`,
       "part/sum.lua": '"Sum " .. 6 * 7',
     };
-    const { output } = await render({ engine, files, input: ".", extension: true, to: "latex", standalone: true, env });
+    // Quarto does not name the file that it makes of a book in LaTeX, which the harness takes for a failure.
+    const options = { input: ".", to: "latex", extension: true, standalone: true, allowFailure: true };
+    const result = await render({ engine, files, env, ...options });
+    const output = String(Object.entries(result.files).find(([name]) => name.endsWith(".tex"))?.[1]);
     expect(output.match(/\w+paper,/g)).toEqual(["a5paper,"]);
     expect(output).toContain("[top=1cm,right=2cm,bottom=1cm,left=2cm]{geometry}");
     expect(output).toContain("\\footnote{one}");

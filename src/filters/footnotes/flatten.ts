@@ -35,13 +35,19 @@ export function flattenNotes(doc: pandoc.Pandoc, merges: boolean, renderers: Not
   if (PANDOC_WRITER_OPTIONS.template !== undefined) doc.meta = markMetadata(doc.meta, cite);
   const marking = inReadingOrder(doc.meta, cite);
   const body = applyFilter(marking, doc.blocks);
-  // A note within a note is read after all those of the text, so the list grows while this runs.
-  for (let index = 0; index < entries.length; index++) {
-    entries[index].content = applyFilter(marking, entries[index].content);
-  }
+  markNestedNotes(entries, marking);
   if (entries.length === 0) return doc;
   const notes = entries.flatMap((entry) => pandoc.Blocks(renderers.renderNote?.(entry) ?? defaultNote(entry)));
   return pandoc.Pandoc([...body, endnotesSection(notes)], doc.meta);
+}
+
+/** A note within a note is read after all those of the text. Each walk takes one level, and adds the next's entries. */
+function markNestedNotes(entries: Entry[], marking: pandoc.Filter): void {
+  let done = 0;
+  while (done < entries.length) {
+    const level = entries.slice(done).map((entry) => pandoc.Div(entry.content));
+    for (const marked of applyFilter(marking, level)) entries[done++].content = (marked as pandoc.Div).content;
+  }
 }
 
 /** Pandoc would write any note that is left in the metadata, under a number that is taken. */

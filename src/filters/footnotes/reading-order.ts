@@ -25,6 +25,7 @@ export function inReadingOrder(meta: pandoc.Meta, replace: NoteReplacer): pandoc
     },
     Link: (link) => {
       if (postponed !== undefined) return undefined;
+      if (link.content.every((inline) => inline.t === "Str" || inline.t === "Space")) return skipChildren();
       const markers: pandoc.Inline[] = [];
       postponed = markers;
       link.content = link.content.walk(filter);

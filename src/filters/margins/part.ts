@@ -26,7 +26,7 @@ export function marginsPart(defaults: MarginsOptions = {}, { isAlone = false } =
     return {
       finish: () => ({
         Pandoc: (doc) => {
-          const placeholder = recover(onError, "block", () => setPage(doc.meta, readPage(margins, paper)));
+          const placeholder = recover(onError, "block", () => setPage(doc, readPage(margins, paper)));
           if (placeholder !== undefined) doc.blocks.unshift(placeholder);
           return doc;
         },
@@ -35,11 +35,12 @@ export function marginsPart(defaults: MarginsOptions = {}, { isAlone = false } =
   });
 }
 
-function setPage(meta: pandoc.Meta, asked: Page): undefined {
+function setPage(doc: pandoc.Pandoc, asked: Page): undefined {
+  const { meta } = doc;
   if (FORMAT === "latex") setLatexPage(meta, asked);
   else if (FORMAT === "context") setContextPage(meta, carryGeometry(asked, meta, true));
   else if (FORMAT === "typst") setTypstPage(meta, carryGeometry(asked, meta, true));
-  else if (isWebPage()) setHtmlPage(meta, carryGeometry(asked, meta, false));
+  else if (isWebPage()) setHtmlPage(doc, carryGeometry(asked, meta, false));
   else if (FORMAT !== "beamer" || asked.paper !== undefined || Object.keys(asked.margins).length > 0) {
     const hint = isFormat("docx", "odt", "pptx") ? " Set them in a reference document (reference-doc)." : "";
     warn(`The margins and the paper cannot be set in ${FORMAT}, only in LaTeX, ConTeXt, Typst and HTML.${hint}`);

@@ -2,7 +2,7 @@ import { includeInHeader, isQuarto } from "tsfilter";
 import type { Length } from "../length";
 import type { Page } from "../page";
 import type { Paper } from "../paper";
-import { headerText, setting, textIn } from "../settings";
+import { headerText, setting, textIn, variable } from "../settings";
 import { freeSides, type Side } from "../sides";
 import { textOf } from "../values";
 
@@ -16,7 +16,8 @@ const CSS_PAPERS: Record<string, string | undefined> = {
   legal: "legal",
 };
 
-export function setHtmlPage(meta: pandoc.Meta, { margins, paper }: Page): void {
+export function setHtmlPage(doc: pandoc.Pandoc, { margins, paper }: Page): void {
+  const { meta } = doc;
   const own = ownPageProperties(meta);
   const sides = freeSides(margins, (side) => {
     return own.has("margin") || own.has(`margin-${side}`) || setting(meta, `margin-${side}`) !== undefined;
@@ -28,7 +29,10 @@ export function setHtmlPage(meta: pandoc.Meta, { margins, paper }: Page): void {
   if (declarations.length === 0) return;
   const rules = [`@page { ${declarations.join(" ")} }`];
   if (sides.length > 0) rules.push(`@media print { ${fillPage(meta, sides)} }`);
-  includeInHeader(meta, `<style>\n${rules.join("\n")}\n</style>`);
+  const style = `<style>\n${rules.join("\n")}\n</style>`;
+  // With --include-in-header, pandoc leaves the head to the writer. Browsers take a style in the body as well.
+  if (isQuarto() || variable("header-includes") === undefined) includeInHeader(meta, style);
+  else doc.blocks.push(pandoc.RawBlock("html", style));
 }
 
 function sizeOf({ name = "", width, height }: Paper): string {
