@@ -8,7 +8,7 @@ const layers = {
   "src/cli": { folders: ["src/harness", "src/extension", "src/compiler"], packages: true },
   "src/harness": { folders: ["src/extension", "src/compiler"], packages: true },
   "src/extension": { folders: ["src/compiler"], packages: true },
-  "src/editor": { folders: ["src/compiler"], packages: true },
+  "src/editor": { folders: ["src/extension", "src/compiler"], packages: true },
   "src/compiler": { packages: true },
   "src/types": {},
   "src/runtime": {},

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { CompileError } from "./compile-error.js";
+import { findEntryProblems } from "./default-export.js";
 import { entryName } from "./entry-name.js";
 import { readTextFile } from "./files.js";
 import { createHeader, type PackageInfo } from "./header.js";
@@ -126,7 +127,11 @@ function check(program: ts.Program, entries: ts.SourceFile[], load: (fileName: s
   const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
   if (syntax.length > 0) throw new CompileError(syntax);
   const problems = files.flatMap((file) =>
-    problemsOf(program.getSemanticDiagnostics(file), () => load(file.fileName).diagnostics),
+    problemsOf(
+      program.getSemanticDiagnostics(file),
+      () => load(file.fileName).diagnostics,
+      () => (entries.includes(file) ? findEntryProblems(program, file) : []),
+    ),
   );
   if (problems.length > 0) throw new CompileError(problems);
 }

@@ -80,6 +80,28 @@ export const globalAssignment = factory(
     `Assigning to ${name} would set a global that every other filter sees. Declare a variable with let instead.`,
 );
 
+export const notAFilter = factory(
+  () =>
+    "A function is no filter. Export an object of handlers, such as { Str: … }, or call the function that makes one.",
+);
+
+export const unknownHandler = factory(
+  (name: string, near: string | undefined) =>
+    `pandoc would never call ${name}: no element has that name. ` +
+    (near === undefined ? "With defineFilter({ … }), your editor lists the handlers." : `Did you mean ${near}?`),
+);
+
+export const misfitHandler = factory(
+  (name: string, wanted: string, found: string) => `The handler ${name} must be ${wanted}, but it is ${found}.`,
+);
+
+export const looseHandler = factory(
+  (name: string) =>
+    `pandoc would never call ${name}: a filter is its file's default export. Add export default { ${name} }.`,
+);
+
+export const unusedFilter = factory(() => "pandoc would never see this. Put export default before it.");
+
 export const misplacedExtension = factory((name: string, place: string) => `${name} can only be used ${place}.`);
 
 export const callSynchronously = synchronous;

@@ -4,6 +4,7 @@ import type ts from "typescript";
 export function problemsOf(
   typeErrors: readonly ts.Diagnostic[],
   findUnsupported: () => ts.Diagnostic[],
+  findEntryProblems: () => ts.Diagnostic[],
 ): ts.Diagnostic[] {
   let unsupported: ts.Diagnostic[] = [];
   try {
@@ -12,5 +13,7 @@ export function problemsOf(
     // Lowering trusts the types, so code with type errors may trip it; those errors are the ones to show.
     if (typeErrors.length === 0) throw error;
   }
+  // A mistake inside defineFilter would otherwise be reported twice.
+  if (typeErrors.length + unsupported.length === 0) return findEntryProblems();
   return [...unsupported, ...typeErrors.filter(({ start }) => !unsupported.some((other) => other.start === start))];
 }

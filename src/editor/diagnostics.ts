@@ -1,6 +1,8 @@
+import { findEntryProblems } from "../compiler/default-export.js";
 import { findUnsupported } from "../compiler/index.js";
 import { problemsOf } from "../compiler/problems.js";
 import ts from "../compiler/typescript.js";
+import { isEntry } from "../extension/entries.js";
 
 /** The errors that the build reports for one file of the editor's program, given TypeScript's own. */
 export type ErrorFinder = (program: ts.Program, fileName: string, typeErrors: ts.Diagnostic[]) => ts.Diagnostic[];
@@ -14,9 +16,12 @@ export function createErrorFinder(editorVersion: string): ErrorFinder {
     const program = toOwnProgram(editorProgram);
     const file = program.getSourceFile(fileName);
     if (file === undefined) return typeErrors;
-    return problemsOf(typeErrors, () =>
-      findUnsupported(program, file).map((error) => ({ ...error, file: editorFile })),
+    const errors = problemsOf(
+      typeErrors,
+      () => findUnsupported(program, file),
+      () => (isEntry(fileName) ? findEntryProblems(program, file) : []),
     );
+    return errors.map((error) => ({ ...error, file: editorFile }));
   };
 }
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { entryName } from "../compiler/entry-name.js";
 import { UserError } from "../compiler/user-error.js";
-import { entryFolders, isFile, isFolder, relativePath } from "./layout.js";
+import { entryFolders, findProjectRoot, isFile, isFolder, relativePath } from "./layout.js";
 
 export interface Entry {
   /** The stem of its Lua file. */
@@ -15,6 +15,13 @@ export function findEntries(root: string): Entry[] {
   const entries = entryFolders.flatMap((folder) => entriesIn(path.join(root, folder)));
   rejectSharedNames(entries, root);
   return entries;
+}
+
+/** Whether a project's build compiles this file on its own. */
+export function isEntry(file: string): boolean {
+  const root = findProjectRoot(path.dirname(file));
+  const entries = root === undefined ? [] : entryFolders.flatMap((folder) => entriesIn(path.join(root, folder)));
+  return entries.some((entry) => entry.file === path.resolve(file));
 }
 
 export function entryOf(file: string): Entry {

@@ -17,6 +17,8 @@ export const pattern = /(?<a>.)\\k<b>/;
 export const view = new Proxy({}, {});`,
   "src/filters/foreign.ts": `import { join } from "node:path";
 export const joined: string = join("a") + document.title + process.pid;`,
+  "src/filters/bare.ts": "export default { Strr: (str: pandoc.Str) => str };",
+  "src/filters/_part.ts": "export default (text: string): string => text;",
   "src/filters/script.ts": "console.log(FORMAT, pandoc.Space().t);",
 };
 
@@ -70,7 +72,7 @@ test.each([
   const root = installedProject();
   const expected = buildErrors(root);
   expect(expected.join("\n")).toMatch(
-    /"node:path" cannot run in Lua[^]*'txt' does not exist[^]*Proxy is not available/,
+    /never call Strr[^]*"node:path" cannot run in Lua[^]*'txt' does not exist[^]*Proxy is not available/,
   );
 
   const ask = startEditor(root, execArgv);

@@ -1,9 +1,12 @@
 declare namespace pandoc {
+  /** A handler that returns nothing keeps its element as it was. */
+  type Unchanged = undefined | null | void;
+
   /** What replaces an inline: inlines or text, `[]` to remove it, or nothing to keep it as it was. */
-  type InlineResult = InlinesLike | undefined | void;
+  type InlineResult = InlinesLike | Unchanged;
 
   /** What replaces a block: blocks, `[]` to remove it, or nothing to keep it as it was. */
-  type BlockResult = BlocksLike | quarto.BlockNode | undefined | void;
+  type BlockResult = BlocksLike | quarto.BlockNode | Unchanged;
 
   /** The name of each handler, with what it is given and what it may return. */
   type HandlerTypes = { [E in Inline as E["t"]]: [E, InlineResult] } & {
@@ -24,14 +27,14 @@ declare namespace pandoc {
     /** Takes each list of inlines. */
     Inlines: [Inlines, InlineResult];
     /** Takes each list of blocks. */
-    Blocks: [Blocks, BlocksLike | undefined | void];
+    Blocks: [Blocks, BlocksLike | Unchanged];
   };
 
   interface DocumentHandlers {
     /** Takes the metadata. In a typewise filter it runs after the handlers of all elements. */
-    Meta?: (meta: Meta) => Meta | undefined | void;
+    Meta?: (meta: Meta) => Meta | Unchanged;
     /** Takes the whole document: last in a typewise filter, first in a top-down one. */
-    Pandoc?: (document: Pandoc) => Pandoc | undefined | void;
+    Pandoc?: (document: Pandoc) => Pandoc | Unchanged;
   }
 
   type TypewiseHandlers = {
