@@ -21,7 +21,7 @@ export function registerAst(program: Command): void {
     .command("ast")
     .description("print a document as a tree, or what filters change in it")
     .argument("<doc>", "the document, or - for stdin")
-    .option("-L, --lua-filter <filter>", "a .ts or .lua file, or a shipped filter's name (repeatable)", repeated)
+    .option("-L, --lua-filter <filter>", "a .ts or .lua file, or a filter's name (repeatable)", repeated)
     .option("-f, --from <format>", "the reader (default: by the file's name)")
     .option("-t, --to <format>", "the output format that filters see", "html")
     .option("-M, --metadata <key=value>", "set metadata (repeatable)", repeated)

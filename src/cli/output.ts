@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import { UserError } from "../compiler/user-error.js";
+import { isExplained } from "../compiler/user-error.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -14,13 +14,8 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
 /** Prints an error on stderr. Only a fault of tsfilter's own gets a stack trace. */
 export function printFailure(error: unknown): void {
   const label = colorsFor(process.stderr).red("tsfilter:");
-  if (error instanceof UserError || isSystemError(error)) console.error(label, error.message);
+  if (isExplained(error)) console.error(label, error.message);
   else console.error(label, "internal error; please report it with this trace.\n", error);
-}
-
-/** The operating system's refusals (permissions, a full disk) name their file and cause already. */
-function isSystemError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && "syscall" in error;
 }
 
 /** Lets `tsfilter … | head` end without a trace once the reader has gone. */

@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { writeFileAtomically } from "../compiler/files.js";
 
 interface StitchFlags {
   delimiter: string;
@@ -23,10 +22,10 @@ export function registerStitch(program: Command): void {
     .option("-o, --output <file>", "write to this file instead of stdout")
     .addHelpText("after", example)
     .action(async (manifest: string, { delimiter, list, output = "-" }: StitchFlags) => {
-      const { listedFiles, stitch } = await import("../harness/commands/stitch.js");
+      const { listedFiles, stitch, writeResult } = await import("../harness/commands/stitch.js");
       const files = listedFiles(manifest);
       const text = list ? files.map((file) => `${file}\n`).join("") : stitch(files, delimiter);
       if (output === "-") process.stdout.write(text);
-      else writeFileAtomically(output, text);
+      else writeResult(output, text, [manifest, ...files]);
     });
 }

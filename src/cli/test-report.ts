@@ -1,4 +1,4 @@
-import type { Outcome } from "../harness/commands/test.js";
+import type { Outcome } from "../harness/fixtures/outcome.js";
 import { colorDiffLine } from "./diff-colors.js";
 import { colorsFor, type Colors } from "./output.js";
 

@@ -1,6 +1,6 @@
-import { setMaxListeners } from "node:events";
 import type { Command } from "commander";
 import { UserError } from "../compiler/user-error.js";
+import { interruptibly } from "../harness/interruption.js";
 import { positiveInteger, positiveNumber, repeated } from "./options.js";
 import { createTestReport } from "./test-report.js";
 
@@ -31,14 +31,14 @@ export function registerTest(program: Command): void {
     .option("-j, --jobs <count>", "renders at a time (default: one for each processor)", positiveInteger)
     .option("--timeout <seconds>", "the limit for a render (default: 60, or 120 under Quarto)", positiveNumber)
     .addHelpText("after", examples)
-    .action(runTests);
+    .action((patterns: string[], flags: TestFlags) => interruptibly((signal) => runTests(patterns, flags, signal)));
 }
 
-async function runTests(patterns: string[], flags: TestFlags): Promise<void> {
-  const { outcomeOf, selectFixtures } = await import("../harness/commands/test.js");
+async function runTests(patterns: string[], flags: TestFlags, signal: AbortSignal): Promise<void> {
+  const { selectFixtures } = await import("../harness/commands/test.js");
+  const { outcomeOf } = await import("../harness/fixtures/outcome.js");
   const { planChecks, unmetRequirements } = await import("../harness/fixtures/plan.js");
   const { createSession } = await import("../harness/session.js");
-  const signal = interruption();
   const session = createSession({ engines: flags.engine, jobs: flags.jobs, signal });
   const folders = selectFixtures(patterns);
   const unmet = unmetRequirements(session, flags);
@@ -54,13 +54,5 @@ async function runTests(patterns: string[], flags: TestFlags): Promise<void> {
     if (!signal.aborted) report.addFixture(outcomes);
   }
   if (signal.aborted) report.abandon();
-  process.exitCode = signal.aborted ? 130 : report.finish() ? 0 : 1;
-}
-
-/** The first Ctrl-C stops the engines and lets the temporary folders be removed; a second ends the process at once. */
-function interruption(): AbortSignal {
-  const controller = new AbortController();
-  setMaxListeners(0, controller.signal);
-  for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => controller.abort());
-  return controller.signal;
+  else process.exitCode = report.finish() ? 0 : 1;
 }

@@ -6,6 +6,7 @@ import ts from "./typescript.js";
  * ignores a handler whose name it does not know.
  */
 export function findEntryProblems(program: ts.Program, entry: ts.SourceFile): ts.Diagnostic[] {
+  if (/^\/\/\s*@ts-nocheck/m.test(entry.text)) return [];
   const checker = program.getTypeChecker();
   const module = checker.getSymbolAtLocation(entry);
   const exported = module && checker.tryGetMemberInModuleExports("default", module);

@@ -1,6 +1,5 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
-import path from "node:path";
 import { UserError } from "./user-error.js";
 
 /** Reads a text file as people save it: UTF-8 or UTF-16, else Windows-1252, with any line ends (returned as LF). */
@@ -37,19 +36,6 @@ function detectEncoding(bytes: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
   return isUtf8(bytes) ? "utf-8" : "windows-1252";
-}
-
-/** Replaces a file in one step, so that a reader or a crash never sees half of it. */
-export function writeFileAtomically(file: string, content: string | Uint8Array): void {
-  const draft = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
-  try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(draft, content);
-    fs.renameSync(draft, file);
-  } catch (error) {
-    if (fs.existsSync(draft)) fs.rmSync(draft);
-    throw new UserError(`${file}: cannot be written: ${describeFileError(error)}`);
-  }
 }
 
 const causes: Record<string, string> = {

@@ -2,3 +2,8 @@
 export class UserError extends Error {
   override name = "UserError";
 }
+
+/** Whether the message says all. The operating system's refusals (permissions, a full disk) name their file and cause. */
+export function isExplained(error: unknown): error is Error {
+  return error instanceof UserError || (error instanceof Error && "syscall" in error);
+}

@@ -35,6 +35,15 @@ test("-L takes a .ts file, a .lua file and a shipped filter's name, in order", (
   expect([status, stdout.split(/\s+/)]).toEqual([0, ["TWO", "included", ""]]);
 });
 
+test("-L takes the name of a project's entry, and an entry's folder", () => {
+  const cwd = makeFolder({
+    "doc.md": "one",
+    "src/filters/word.ts": wordFilter("two"),
+    "src/filters/more/index.ts": "export default { Str: (str: pandoc.Str) => `${str.text}!` };",
+  });
+  expect(tsfilter(["pandoc", "doc.md", "-L", "word", "-L", "src/filters/more"], cwd).stdout).toContain("<p>two!</p>");
+});
+
 test("finds the filter in each spelling of the option, and nowhere else", async () => {
   const [scratch, cache] = [makeFolder(), createLuaCache()];
   const rewritten = async (line: string) =>
@@ -52,6 +61,7 @@ test("finds the filter in each spelling of the option, and nowhere else", async 
 test.each([
   [["-L", "absent.ts"], {}, /^tsfilter: absent\.ts: there is no such filter file\n$/],
   [["-L", "absent"], {}, /^tsfilter: there is no filter named "absent".*include-code.*\n$/],
+  [["-L", "a.js"], {}, /^tsfilter: a\.js: is JavaScript; a filter must be a \.ts or a \.lua file\n$/],
   [[], { TSFILTER_PANDOC: "absent" }, /^tsfilter: TSFILTER_PANDOC names absent, but there is no such program\n$/],
 ])("explains %j %j in one line", (args, env, message) => {
   expect(tsfilter(["pandoc", ...args], makeFolder(), env)).toEqual({

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { makeFolder, readFile, tsfilter } from "../support/project.js";
 
@@ -47,4 +49,13 @@ test("writes to a file", () => {
   const cwd = makeFolder(files);
   expect(tsfilter(["stitch", "list.txt", "-o", "out/book.md"], cwd).status).toBe(0);
   expect(readFile(cwd, "out/book.md")).toBe("one\n\ntwo\n");
+});
+
+test("writes through a symbolic link, and never over what it reads", () => {
+  const cwd = makeFolder({ ...files, "book.md": "" });
+  fs.symlinkSync("book.md", path.join(cwd, "link.md"));
+  expect(tsfilter(["stitch", "list.txt", "-o", "link.md"], cwd).status).toBe(0);
+  expect(readFile(cwd, "book.md")).toBe("one\n\ntwo\n");
+  expect(tsfilter(["stitch", "list.txt", "-o", "./a.md"], cwd).stderr).toMatch(/a\.md: is one of the files being read/);
+  expect(readFile(cwd, "a.md")).toBe(files["a.md"]);
 });

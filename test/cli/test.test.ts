@@ -104,7 +104,7 @@ test("each kind of failure is explained, and none is mended by --update", () => 
   expect(stdout).toMatch(/error-unexpected: .*\n.*failed with status 83/);
   expect(stdout).toMatch(/warning-absent: .*\n.*the engine printed nothing/);
   expect(stdout).toMatch(/endless: .*\n.*timed out after 0.3 s/);
-  expect(stdout).toMatch(/misspelt: set-up\n.*fixture.yml:1: unknown setting "warnings"/);
+  expect(stdout).toMatch(/misspelt: set-up\n.*fixture.yml:1:1: unknown setting "warnings"/);
   expect(listFiles(cwd, "**/expected.*")).toEqual([]);
 });
 

@@ -70,8 +70,8 @@ describe("settings", () => {
   });
 
   test.each([
-    [{ "fixture.yml": "\nfilter: a.ts" }, /fixture\.yml:2: unknown setting "filter"; there are .*filters/],
-    [{ "fixture.yml": "args: [a" }, "fixture.yml:1: "],
+    [{ "fixture.yml": "\nfilter: a.ts" }, /fixture\.yml:2:1: unknown setting "filter"; there are .*filters/],
+    [{ "fixture.yml": "args: [a" }, "fixture.yml:1:9: "],
     [{ "fixture.yml": "- a" }, "must hold settings"],
     [{ "fixture.yml": "error:\n  - a.py: missing" }, "error: must be text; put it in quotes"],
     [{ "fixture.yml": "error: ''" }, "error: must not be empty"],
@@ -79,8 +79,8 @@ describe("settings", () => {
     [{ "fixture.yml": "timeout: soon" }, "timeout: must be a number"],
     [{ "fixture.yml": "filters: [{ file: a.ts }]" }, "{ path: …, at: … }"],
     [{ "fixture.yml": "filters: [{ path: a.ts, at: early }]" }, "pre-ast"],
-    [{ "fixture.yml": "metadata: &self { a: *self }" }, "an alias cannot be expanded"],
-    [{ "fixture.yml": "args: [*nowhere]" }, "fixture.yml:1: "],
+    [{ "fixture.yml": "metadata: &self { a: *self }" }, "an alias that cannot be expanded"],
+    [{ "fixture.yml": "args: [*nowhere]" }, /fixture\.yml: has an alias that cannot be expanded.*nowhere/],
     [{ "fixture.yml": "input: b.md" }, "has no b.md"],
     [{ "fixture.yml": "error: x", "expected.html": "" }, "cannot also have expected.html"],
     [{ "fixture.yaml": "error: x" }, "fixture.yaml must be named fixture.yml"],

@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
-import { writeFileAtomically } from "../../src/compiler/files.js";
+import { writeAll } from "../../src/extension/outputs.js";
 import { installationRoot } from "../../src/compiler/installation.js";
 import { findEngines, runEngine, type Engine } from "../support/engines.js";
 import { makeFolder, type Files } from "../support/project.js";
@@ -19,7 +19,7 @@ export async function compiled(entry = "src/filters/obsidian/index.ts"): Promise
   const output = path.join(os.tmpdir(), `tsfilter-obsidian-${hash.digest("hex")}.lua`);
   if (!fs.existsSync(output)) {
     const { compileFile } = await import("../../src/compiler/index.js");
-    writeFileAtomically(output, compileFile(path.join(installationRoot, entry), { root: installationRoot }));
+    writeAll([{ file: output, content: compileFile(path.join(installationRoot, entry), { root: installationRoot }) }]);
   }
   return output;
 }

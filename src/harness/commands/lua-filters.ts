@@ -1,19 +1,6 @@
 import path from "node:path";
-import { UserError } from "../../compiler/user-error.js";
-import { isName, isTypeScript, locateByName } from "../render/filter-names.js";
 import type { LuaCache } from "../render/lua-cache.js";
-import { isFile } from "../../extension/layout.js";
-import { writeInto } from "../temporary-folder.js";
-
-/** The Lua file for what `-L` was given. A file that exists wins over a shipped filter of that name. */
-export async function luaFileFor(filter: string, scratch: string, cache: LuaCache): Promise<string> {
-  const file = isName(filter) && !isFile(filter) ? locateByName(filter) : filter;
-  // pandoc also looks for Lua files in its data folder, and says itself when one is missing.
-  if (!isTypeScript(file)) return file;
-  if (!isFile(file)) throw new UserError(`${filter}: there is no such filter file`);
-  const { name, lua } = await cache.compile(path.resolve(file));
-  return writeInto(scratch, `${name}.lua`, lua);
-}
+import { luaFileFor } from "../render/lua-file.js";
 
 // pandoc takes any unambiguous start of a long option, and short options in a cluster such as -sL.
 const luaFilterOption = /^(--lu(?:a(?:-(?:f(?:i(?:l(?:t(?:e(?:r)?)?)?)?)?)?)?)?(?:=|$)|-[sNpCi]*L)(.*)$/s;

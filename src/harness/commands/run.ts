@@ -14,7 +14,8 @@ import { withTemporaryFolder, writeInto } from "../temporary-folder.js";
  */
 export async function runScript(script: string, args: readonly string[]): Promise<number> {
   if (!isFile(script)) throw new UserError(`${script}: there is no such file`);
-  if (!/\.(ts|lua)$/.test(script)) throw new UserError(`${script}: a script must be a .ts or a .lua file`);
+  if (!isTypeScript(script) && !script.endsWith(".lua"))
+    throw new UserError(`${script}: a script must be a .ts or a .lua file`);
   const pandoc = findPandoc();
   const lua = isTypeScript(script)
     ? (await createLuaCache().compile(path.resolve(script))).lua

@@ -1,7 +1,9 @@
+import fs from "node:fs";
 import path from "node:path";
 import { readTextFile } from "../../compiler/files.js";
 import { UserError } from "../../compiler/user-error.js";
 import { isFile, isFolder } from "../../extension/layout.js";
+import { writeAll } from "../../extension/outputs.js";
 import { readListFile } from "../list-file.js";
 
 /** The files that a manifest lists, as paths that work from the current folder. Throws if any is missing. */
@@ -30,4 +32,10 @@ function candidatesFor(listed: string, folder: string): string[] {
 /** The files' text as UTF-8, each followed by the delimiter. All are read before anything is returned. */
 export function stitch(files: readonly string[], delimiter: string): string {
   return files.map((file) => readTextFile(file) + delimiter).join("");
+}
+
+export function writeResult(file: string, content: string, sources: readonly string[]): void {
+  const isSource = isFile(file) && sources.map((source) => fs.realpathSync(source)).includes(fs.realpathSync(file));
+  if (isSource) throw new UserError(`${file}: is one of the files being read; give -o another name`);
+  writeAll([{ file, content }]);
 }

@@ -3,7 +3,7 @@ import { globSync, isDynamicPattern } from "tinyglobby";
 import { toPosix } from "../../compiler/installation.js";
 import { UserError } from "../../compiler/user-error.js";
 import { findProjectRoot, isFile, isFolder, isInside, relativePath } from "../../extension/layout.js";
-import { fixturesIn, type Check } from "../fixtures/plan.js";
+import { fixturesIn } from "../fixtures/plan.js";
 
 const fixtureFolders = ["test", "tests", "fixtures", "examples"];
 
@@ -36,23 +36,4 @@ function matching(pattern: string, all: readonly string[], root: string): string
   const below = fixtureFolders.map((folder) => `${folder}/**/${text}`);
   const folders = [...globSync(text, options), ...globSync(below, { ...options, cwd: root })];
   return all.filter((fixture) => folders.some((folder) => isInside(folder, fixture)));
-}
-
-export interface Outcome {
-  readonly check: Check;
-  readonly state: "passed" | "failed" | "skipped";
-  /** Why it failed or was skipped. */
-  readonly reason?: string;
-  readonly written?: string;
-}
-
-/** A failure of one check, such as a file that cannot be copied, never ends the others. */
-export async function outcomeOf(check: Check): Promise<Outcome> {
-  if (check.skipped !== undefined) return { check, state: "skipped", reason: check.skipped };
-  try {
-    return { check, state: "passed", written: await check.run() };
-  } catch (error) {
-    const isExplained = error instanceof UserError || "syscall" in (error as Error);
-    return { check, state: "failed", reason: isExplained ? (error as Error).message : (error as Error).stack };
-  }
 }

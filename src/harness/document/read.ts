@@ -4,10 +4,12 @@ import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { decodeText, describeFileError } from "../../compiler/files.js";
 import { UserError } from "../../compiler/user-error.js";
-import { luaFileFor } from "../commands/lua-filters.js";
 import { findPandoc } from "../engines/discover.js";
+import type { Engine } from "../engines/engine.js";
 import { runEngine } from "../engines/process.js";
+import { interruptibly } from "../interruption.js";
 import { createLuaCache } from "../render/lua-cache.js";
+import { luaFileFor } from "../render/lua-file.js";
 import { asOperand, readerOf } from "../render/with-pandoc.js";
 import { withTemporaryFolder, writeInto } from "../temporary-folder.js";
 import type { Document } from "./ast.js";
@@ -34,43 +36,52 @@ export async function withDocument<Result>(
 ): Promise<Result> {
   const pandoc = findPandoc();
   const bytes = await readBytes(file);
+  return interruptibly((signal) =>
+    withTemporaryFolder((scratch) => work(createReader({ file, bytes, pandoc, scratch, signal }, options))),
+  );
+}
+
+interface Reading {
+  file: string;
+  bytes: Buffer;
+  pandoc: Engine;
+  scratch: string;
+  signal: AbortSignal;
+}
+
+function createReader({ file, bytes, pandoc, scratch, signal }: Reading, options: ReadOptions): DocumentReader {
   const name = file === "-" ? "stdin" : file;
   const cache = createLuaCache();
   const printed = new Set<string>();
   const run = async (args: readonly string[], input?: string | Buffer): Promise<string> => {
-    const { status, stdout, stderr } = await runEngine(pandoc, args, { input });
+    const { status, stdout, stderr } = await runEngine(pandoc, args, { input, signal });
     if (status !== 0) throw new UserError(`${name}: ${stderr.trim() || `pandoc ended with status ${status}`}`);
     if (stderr !== "" && !printed.has(stderr)) options.onWarning(stderr);
     printed.add(stderr);
     return stdout.toString();
   };
 
-  return withTemporaryFolder((scratch) => {
-    const from = options.from ?? readerOf(file);
-    const input = isReadableByPandoc(bytes) ? bytes : decodeText(bytes, name);
-    const common = [
-      ...(from ? [`--from=${from}`] : []),
-      ...(options.metadata ?? []).map((pair) => `--metadata=${pair}`),
-    ];
-    // A recoded copy no longer lies beside what it includes; the resource path leads there.
-    const recoded = (): string[] => [
-      `--resource-path=${path.dirname(file)}`,
-      writeInto(path.join(scratch, "input"), path.basename(file), input),
-    ];
-    const source = file === "-" ? [] : input === bytes ? [asOperand(file)] : recoded();
+  const from = options.from ?? readerOf(file);
+  const input = isReadableByPandoc(bytes) ? bytes : decodeText(bytes, name);
+  const common = [...(from ? [`--from=${from}`] : []), ...(options.metadata ?? []).map((pair) => `--metadata=${pair}`)];
+  // A recoded copy no longer lies beside what it includes; the resource path leads there.
+  const recoded = (): string[] => [
+    `--resource-path=${path.dirname(file)}`,
+    writeInto(path.join(scratch, "input"), path.basename(file), input),
+  ];
+  const source = file === "-" ? [] : input === bytes ? [asOperand(file)] : recoded();
 
-    const read = async (filters: readonly string[] = [], to = "json"): Promise<Document> => {
-      const json = path.join(scratch, "document.json");
-      const all = to === "json" ? filters : [...filters, writeInto(scratch, "save-json.ts", savingFilter(json))];
-      const args = [...common, `--to=${to}`, `--output=${to === "json" ? json : path.join(scratch, "unused")}`];
-      for (const [index, filter] of all.entries()) {
-        args.push(`--lua-filter=${await luaFileFor(filter, path.join(scratch, String(index)), cache)}`);
-      }
-      await run([...args, ...source], file === "-" ? input : undefined);
-      return JSON.parse(fs.readFileSync(json, "utf8")) as Document;
-    };
-    return work({ read, convert: (text, args) => run(args, text) });
-  });
+  const read = async (filters: readonly string[] = [], to = "json"): Promise<Document> => {
+    const json = path.join(scratch, "document.json");
+    const all = to === "json" ? filters : [...filters, writeInto(scratch, "save-json.ts", savingFilter(json))];
+    const args = [...common, `--to=${to}`, `--output=${to === "json" ? json : path.join(scratch, "unused")}`];
+    for (const [index, filter] of all.entries()) {
+      args.push(`--lua-filter=${await luaFileFor(filter, path.join(scratch, String(index)), cache)}`);
+    }
+    await run([...args, ...source], file === "-" ? input : undefined);
+    return JSON.parse(fs.readFileSync(json, "utf8")) as Document;
+  };
+  return { read, convert: (text, args) => run(args, text) };
 }
 
 async function readBytes(file: string): Promise<Buffer> {

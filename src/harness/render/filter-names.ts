@@ -7,11 +7,11 @@ import { isFolder, luaFolder } from "../../extension/layout.js";
 
 /** `include-code` is a name; `include-code.ts` and `./include-code` are paths. */
 export function isName(filter: string): boolean {
-  return !/[\\/]|\.(ts|lua)$/i.test(filter);
+  return !/[\\/]|\.([cm]?[jt]s|lua)$/i.test(filter);
 }
 
 export function isTypeScript(file: string): boolean {
-  return path.extname(file) === ".ts";
+  return /\.[cm]?ts$/.test(file);
 }
 
 /** The file behind each name: the source of an entry of `project`, else a filter that tsfilter ships. */

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { toPosix } from "../../compiler/installation.js";
 import { UserError } from "../../compiler/user-error.js";
+import { isInside } from "../../extension/layout.js";
 import { discoverEngines } from "../engines/discover.js";
 import { isPresent, type Engine, type MissingEngine } from "../engines/engine.js";
 import { runEngine } from "../engines/process.js";
@@ -12,7 +13,6 @@ import { withTemporaryFolder, writeInto } from "../temporary-folder.js";
 import type { Job } from "./job.js";
 import type { RenderOptions, RenderResult } from "./options.js";
 import { prepareFilters } from "./prepare-filters.js";
-import { isInside } from "../../extension/layout.js";
 import { renderWithPandoc } from "./with-pandoc.js";
 import { renderWithQuarto } from "./with-quarto.js";
 

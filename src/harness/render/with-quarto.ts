@@ -2,10 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { toPosix } from "../../compiler/installation.js";
+import { isFile } from "../../extension/layout.js";
 import { baseFormat, isBinaryFormat, isHtmlFormat, textOf } from "../formats.js";
 import { writeInto } from "../temporary-folder.js";
 import type { Job, JobOutcome } from "./job.js";
-import { isFile } from "../../extension/layout.js";
 import { asOperand } from "./with-pandoc.js";
 
 export async function renderWithQuarto(job: Job): Promise<JobOutcome> {

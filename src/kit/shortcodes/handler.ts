@@ -17,7 +17,7 @@ export interface ShortcodeCall<Args = Positional, Kwargs = Readonly<Record<strin
 }
 
 /** What stands in a shortcode's place. A string stays text, and `undefined` leaves nothing. */
-export type ShortcodeResult = pandoc.InlinesLike | pandoc.Block | readonly pandoc.Block[] | undefined | void;
+export type ShortcodeResult = pandoc.InlinesLike | pandoc.Block | readonly pandoc.Block[] | undefined | null | void;
 
 export type ShortcodeHandler = (call: ShortcodeCall) => ShortcodeResult;
 

@@ -1,0 +1,30 @@
+import { type Document, LineCounter, parseDocument } from "yaml";
+import { readTextFile } from "../compiler/files.js";
+import { UserError } from "../compiler/user-error.js";
+
+export interface YamlFile {
+  document: Document;
+  /** The content as plain data, with aliases expanded. */
+  value: unknown;
+  /** `file:line:column`, for messages. */
+  placeOf: (offset: number | undefined) => string;
+}
+
+/** Parses a YAML file, which messages call `name`. Throws at bad syntax, or at an alias that cannot be expanded. */
+export function readYamlFile(file: string, name: string): YamlFile {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(readTextFile(file), { lineCounter, prettyErrors: false, merge: true });
+  const placeOf = (offset = 0): string => {
+    const { line, col } = lineCounter.linePos(offset);
+    return `${name}:${line}:${col}`;
+  };
+  // Later syntax errors are mostly echoes of the first.
+  const [error] = document.errors;
+  if (error !== undefined) throw new UserError(`${placeOf(error.pos[0])}: ${error.message}`);
+  try {
+    // JSON has no cycles, so an alias that holds itself stops here.
+    return { document, value: JSON.parse(JSON.stringify(document.toJS())), placeOf };
+  } catch (cause) {
+    throw new UserError(`${name}: has an alias that cannot be expanded: ${(cause as Error).message.split("\n")[0]}`);
+  }
+}
