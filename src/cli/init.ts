@@ -1,7 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
+import { readTextFile } from "../compiler/files.js";
 import { colorsFor } from "./output.js";
+
+const baseConfig = "tsfilter/tsconfig.base.json";
 
 export function registerInit(program: Command): void {
   program
@@ -19,6 +22,10 @@ async function init(folder: string): Promise<void> {
   for (const file of created) console.log(`${green("created")}  ${file}`);
   for (const file of extended) console.log(`${green("added to")} ${file}`);
   for (const file of kept) console.log(`${yellow("kept")}     ${file}`);
+
+  if (kept.includes("tsconfig.json") && !readTextFile(path.join(folder, "tsconfig.json")).includes(baseConfig)) {
+    console.log(`\nFor your editor to know pandoc's types, add "extends": "${baseConfig}" to tsconfig.json.`);
+  }
 
   const isElsewhere = path.resolve(folder) !== process.cwd();
   const isInstalled = fs.existsSync(path.join(folder, "node_modules", "tsfilter"));

@@ -55,7 +55,7 @@ export function createCompiler(): Compiler {
     const { options, declarationFiles } = readSettings(root);
     const program = (previous = programs.create([...declarationFiles, ...paths], options, previous));
     const checker = program.getTypeChecker();
-    const entries = paths.map((file) => program.getSourceFile(file) as ts.SourceFile);
+    const entries = paths.map((file) => sourceOf(program, file));
     const lowered = library.modulesFor(program);
     const load = (fileName: string): Lowered => {
       let module = lowered.get(fileName);
@@ -115,6 +115,13 @@ function checkedPath(file: string): string {
     throw new UserError(`${file}: is not a TypeScript source file (.ts)`);
   readTextFile(file);
   return toPosix(fs.realpathSync(file));
+}
+
+/** A file may be removed while a build is under way. */
+function sourceOf(program: ts.Program, file: string): ts.SourceFile {
+  const source = program.getSourceFile(file);
+  if (source === undefined) throw new UserError(`${file}: cannot be read: no such file`);
+  return source;
 }
 
 /** Throws if the author's files have type errors or hold what cannot be lowered. */

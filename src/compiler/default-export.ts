@@ -15,7 +15,10 @@ export function findEntryProblems(program: ts.Program, entry: ts.SourceFile): ts
   const value = ts.isExportAssignment(place) ? place.expression : place;
   return [
     ...filterProblems(checker.getTypeOfSymbol(exported), value, checker),
-    ...namedParts(value).flatMap((part) => filterProblems(checker.getTypeAtLocation(part), part, checker)),
+    ...namedParts(value).flatMap((part) => {
+      const type = checker.getTypeAtLocation(part);
+      return type.getCallSignatures().length > 0 ? [] : filterProblems(type, part, checker);
+    }),
   ];
 }
 

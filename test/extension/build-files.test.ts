@@ -1,5 +1,6 @@
+import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { buildFiles, type BuildFilesOptions, buildProject, createCompiler } from "../../src/extension/index.js";
 import { listFiles, makeFolder, readFile, wordFilter, writeFiles } from "../support/project.js";
 
@@ -62,4 +63,16 @@ test("a file in a project gets the project's bytes", () => {
   buildProject(root, { compiler });
   build(root, ["src/filters/a.ts"], { output: "a.lua" });
   expect(readFile(root, "a.lua")).toBe(readFile(root, "lua-out/a.lua"));
+});
+
+test("a source that is removed during the build is named, like any missing file", () => {
+  const file = path.join(makeFolder({ "a.ts": wordFilter("a") }), "a.ts");
+  const { readFileSync } = fs;
+  const reading = vi.spyOn(fs, "readFileSync").mockImplementation((name, options) => {
+    const content = readFileSync(name, options);
+    if (String(name).endsWith("tsconfig.base.json")) fs.rmSync(file, { force: true });
+    return content;
+  });
+  onTestFinished(() => reading.mockRestore());
+  expect(() => buildFiles([file])).toThrow(/a\.ts: cannot be read: no such file/);
 });

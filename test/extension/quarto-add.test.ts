@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { installationRoot } from "../../src/compiler/installation.js";
-import { buildProject } from "../../src/extension/index.js";
+import { buildProject, createCompiler } from "../../src/extension/index.js";
 import { scaffoldProject } from "../../src/extension/scaffold.js";
 import { describeOnEngines } from "../support/engines.js";
 import { makeFolder, readFile, run, runToSuccess, writeFiles } from "../support/project.js";
@@ -39,6 +39,26 @@ describeOnEngines("quarto add", "quarto", (engine) => {
     quarto(site, "add", root, "--no-prompt");
     quarto(site, "render", "page.qmd", "--to", "gfm");
     expect(readFile(site, "page.md")).toContain(`seen: ${phases.join(" ")}`);
+  });
+
+  test("two extensions whose files and functions have the same names work side by side", () => {
+    const site = makeFolder({ "page.qmd": "---\nfilters: [one, two]\n---\n\n`seen:` {{< one >}} {{< two >}}\n" });
+    const compiler = createCompiler();
+    for (const name of ["one", "two"]) {
+      const root = makeFolder({
+        "_extension.yml": `name: ${name}\ncontributes: { filters: [main.lua], shortcodes: [codes.lua] }`,
+        "src/word.ts": `let calls = 0;\nexport const word = (): string => "${name}" + ++calls;`,
+        "src/filters/main.ts": `import { word } from "../word";
+          export default { Code: (code: pandoc.Code) => pandoc.Code(code.text + " " + word()) };`,
+        "src/shortcodes/codes.ts": `import { defineShortcodes } from "tsfilter";
+          import { word } from "../word";
+          export default defineShortcodes({ ${name}: word });`,
+      });
+      buildProject(root, { compiler });
+      quarto(site, "add", root, "--no-prompt");
+    }
+    quarto(site, "render", "page.qmd", "--to", "gfm");
+    expect(readFile(site, "page.md")).toContain("`seen: one1 two1` one1 two1");
   });
 
   test("a new project's example renders after an install from its zip", () => {

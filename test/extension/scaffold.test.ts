@@ -2,7 +2,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { scaffoldProject } from "../../src/extension/scaffold.js";
-import { listFiles, makeFolder, readFile, snapshotOf } from "../support/project.js";
+import { listFiles, makeFolder, readFile, snapshotOf, tsfilter } from "../support/project.js";
 
 const packageIn = (root: string) => JSON.parse(readFile(root, "package.json"));
 
@@ -61,4 +61,10 @@ test.each([
   const root = makeFolder(files);
   expect(() => scaffoldProject(root)).toThrow(message);
   expect(snapshotOf(root)).toEqual(files);
+});
+
+test("init says what a tsconfig.json that it keeps is missing", () => {
+  const hint = '"extends": "tsfilter/tsconfig.base.json"';
+  expect(tsfilter(["init"], makeFolder({ "tsconfig.json": "{}" })).stdout).toContain(hint);
+  expect(tsfilter(["init"], makeFolder({ "tsconfig.json": `{ ${hint} }` })).stdout).not.toContain(hint);
 });
