@@ -7,7 +7,8 @@ import type { RenderOptions, RenderResult } from "./render/options.js";
 import { renderIn } from "./render/render.js";
 import { createSession } from "./session.js";
 import { matchers, type RenderMatchers } from "./vitest/matchers.js";
-import { isUpdatingSnapshots, registerWith } from "./vitest/register.js";
+import { registerWith } from "./vitest/register.js";
+import { isUpdatingSnapshots, joinVitest } from "./vitest/worker.js";
 
 export type { Engine, MissingEngine } from "./engines/engine.js";
 export type { FixtureOptions } from "./fixtures/plan.js";
@@ -23,9 +24,7 @@ declare module "vitest" {
 // A cache of engines and compiled filters. It is filled on first use and never changes a result.
 const session = createSession();
 
-// Vitest is loaded only inside one of its own workers, so `render` also works where it is not installed.
-const vitest = "__vitest_worker__" in globalThis ? await import("vitest") : undefined;
-vitest?.expect.extend(matchers);
+const vitest = await joinVitest();
 
 /**
  * Renders a document in a temporary folder, on a real engine. Rejects with a `RenderError` if the engine fails.

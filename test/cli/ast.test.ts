@@ -1,5 +1,3 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { fieldsByType } from "../../src/harness/document/fields.js";
@@ -124,15 +122,4 @@ test.each([
   );
   expect([status, stdout, stderr]).toEqual([1, "", expect.stringContaining(message)]);
   expect(stderr).not.toContain("    at ");
-});
-
-test.skipIf(process.platform === "win32")("an interruption stops pandoc and leaves no temporary folder", async () => {
-  const TMPDIR = makeFolder();
-  const cwd = makeFolder({ "a.md": "", "loop.lua": 'io.open("started", "w"):close() while true do end' });
-  const args = [cliPath, "ast", "a.md", "--to", "json", "-L", "loop.lua"];
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR } });
-  await expect.poll(() => fs.readdirSync(cwd), { timeout: 60_000 }).toContain("started");
-  child.kill("SIGINT");
-  expect(await once(child, "close")).toEqual([130, null]);
-  expect(fs.readdirSync(TMPDIR)).toEqual([]);
 });

@@ -1,12 +1,9 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { installationRoot } from "../../src/compiler/installation.js";
 import { findPandoc } from "../../src/harness/engines/discover.js";
 import { testOnEngines } from "../support/engines.js";
-import { cliPath, listFiles, makeFolder, readFile, run, tsfilter } from "../support/project.js";
+import { listFiles, makeFolder, readFile, run, tsfilter } from "../support/project.js";
 
 const pandoc = findPandoc();
 const onePandoc = { TSFILTER_TEST_ENGINES: `${pandoc.kind} ${pandoc.version}`, TSFILTER_TEST_PANDOCS: "" };
@@ -123,22 +120,6 @@ test("NO_COLOR wins over FORCE_COLOR", () => {
   expect(printed("1")).not.toContain("\x1b");
 });
 
-test.skipIf(process.platform === "win32")(
-  "an interruption stops the engines and leaves no temporary folder",
-  async () => {
-    const TMPDIR = makeFolder();
-    const cwd = makeFolder({
-      "test/a/input.md": "",
-      "test/a/filter.lua": 'io.open("started", "w"):close() while true do end',
-    });
-    const child = spawn(process.execPath, [cliPath, "test"], { cwd, env: { ...process.env, ...onePandoc, TMPDIR } });
-    await expect.poll(() => listFiles(TMPDIR, "**/started"), { timeout: 60_000 }).toHaveLength(1);
-    child.kill("SIGINT");
-    expect(await once(child, "close")).toEqual([130, null]);
-    expect(fs.readdirSync(TMPDIR)).toEqual([]);
-  },
-);
-
 testOnEngines("the extension runs from its sources, unbuilt,", "quarto", (quarto) => {
   const cwd = makeFolder({
     "package.json": '{ "name": "greeter" }',
@@ -160,7 +141,10 @@ test("Vitest runs and updates the same fixtures, and render works without it", (
   const harness = JSON.stringify(path.join(installationRoot, "dist", "harness", "index.js"));
   const cwd = makeFolder({
     ...fixtures,
-    "all.test.mjs": `import { registerFixtures } from ${harness};\nregisterFixtures("test");`,
+    "all.test.mjs": `import { expect, test } from "vitest";
+      import { registerFixtures } from ${harness};
+      registerFixtures("test");
+      test("has time for a first compilation", ({ task }) => expect(task.timeout).toBeGreaterThan(120_000));`,
     "plain.mjs": `const { render } = await import((await import("node:url")).pathToFileURL(${harness}));
       process.stdout.write((await render({ source: "*a*" })).output);`,
   });

@@ -4,6 +4,7 @@ import { UserError } from "../../compiler/user-error.js";
 import { isFile } from "../../extension/layout.js";
 import { findPandoc } from "../engines/discover.js";
 import { runAttached } from "../engines/process.js";
+import { interruptibly } from "../interruption.js";
 import { isTypeScript } from "../render/filter-names.js";
 import { createLuaCache } from "../render/lua-cache.js";
 import { withTemporaryFolder, writeInto } from "../temporary-folder.js";
@@ -20,15 +21,14 @@ export async function runScript(script: string, args: readonly string[]): Promis
   const lua = isTypeScript(script)
     ? (await createLuaCache().compile(path.resolve(script))).lua
     : readTextFile(script).replace(/^#.*/, "");
-  return withTemporaryFolder((scratch) =>
-    runAttached(pandoc, [
-      "--from=markdown",
-      "--to=json",
-      `--output=${path.join(scratch, "unused.json")}`,
-      `--lua-filter=${writeInto(scratch, `${path.parse(script).name}.lua`, withArguments(lua, script, args))}`,
-      writeInto(scratch, "empty.md", ""),
-    ]),
-  );
+  const argumentsIn = (scratch: string): string[] => [
+    "--from=markdown",
+    "--to=json",
+    `--output=${path.join(scratch, "unused.json")}`,
+    `--lua-filter=${writeInto(scratch, `${path.parse(script).name}.lua`, withArguments(lua, script, args))}`,
+    writeInto(scratch, "empty.md", ""),
+  ];
+  return interruptibly((signal) => withTemporaryFolder((scratch) => runAttached(pandoc, argumentsIn(scratch), signal)));
 }
 
 /** Sets `arg` as the standalone Lua does. It shares the script's first line, so that errors name the right lines. */

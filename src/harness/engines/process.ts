@@ -64,18 +64,14 @@ function afterSeconds(seconds: number | undefined, action: () => void): () => vo
 }
 
 /** Runs an engine on this process's own stdin, stdout and stderr, and gives its exit status. */
-export function runAttached(engine: Engine, args: readonly string[]): Promise<number> {
+export function runAttached(engine: Engine, args: readonly string[], interruption: AbortSignal): Promise<number> {
   const [program, ...prefix] = engine.command;
   return new Promise((resolve, reject) => {
+    interruption.throwIfAborted();
     const child = spawn(program, [...prefix, ...args], { stdio: "inherit" });
-    const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-    const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
-    for (const signal of signals) process.on(signal, forward);
+    interruption.addEventListener("abort", () => child.kill(interruption.reason as NodeJS.Signals));
     child.on("error", (error) => reject(cannotStart(engine, error)));
-    child.on("close", (code, signal) => {
-      for (const name of signals) process.off(name, forward);
-      resolve(exitStatus(code, signal));
-    });
+    child.on("close", (code, signal) => resolve(exitStatus(code, signal)));
   });
 }
 

@@ -23,10 +23,3 @@ export function registerWith(
     });
   }
 }
-
-/** Whether Vitest was started with `--update`. Its API tells that only to a running test, not while tests are collected. */
-export function isUpdatingSnapshots(): boolean {
-  const worker = Reflect.get(globalThis, "__vitest_worker__") as
-    { config?: { snapshotOptions?: { updateSnapshot?: string } } } | undefined;
-  return worker?.config?.snapshotOptions?.updateSnapshot === "all";
-}
