@@ -55,6 +55,7 @@ const CASES: Case[] = [
     ),
   ],
   ["code under the title", "> [!note] T\n> ```\n> - x\n> ```", box("note", "T", "<pre><code>- x</code></pre>")],
+  ["directly below text", "a\n> [!note] T\n> b", `<p>a</p>${box("note", "T", "<p>b</p>")}`],
   ["in a list", "- > [!note] T", `<ul><li>${box("note", "T")}</li></ul>`],
   ["raw code in a title is text", "> [!note] <img src=x> C:\\Users", box("note", "&lt;img src=x&gt; C:\\Users")],
   [

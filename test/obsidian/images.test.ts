@@ -39,6 +39,12 @@ describeOnEngines("images without a site", "native", (engine) => {
     );
   });
 
+  test("a document outside the vault keeps its own images", async () => {
+    const folder = makeFolder({ "Page.md": "x ![](a.jpg)", "a.jpg": PHOTO, "notes/a.jpg": PHOTO });
+    const { html } = await convert(engine, folder, { args: ["-M", "tsfilter.vault=notes"] });
+    expect(html).toBe('<p>x <img src="a.jpg" /></p>');
+  });
+
   test("the browser and pandoc both find the file", async () => {
     const vault = makeVault({ "a/Page.md": "![[a b.jpg]]", "art/a b.jpg": PHOTO });
     const write = async (output: string, ...args: string[]) => {

@@ -58,12 +58,12 @@ describeOnEngines("the sample vault", "quarto", (engine) => {
     for (const url of urls) expect(fs.existsSync(path.join(folder, "_site/Walks", url)), url).toBe(true);
   });
 
-  test("in a book of one file, links lead to the chapters", async () => {
+  test("in a book of one file, links lead to headings and blocks of other chapters", async () => {
     const chapters = '[index.qmd, Tides.md, "Walks/Harbour walk.md"]';
     const config = `project: {type: book}\nbook: {title: B, chapters: ${chapters}}\nformat: latex\n${EARLY}\n`;
     const folder = await renderSample(engine, {
       "_quarto.yml": config,
-      "index.qmd": "# Start\n\n[[Harbour walk]]",
+      "index.qmd": "# Start\n\n[[Harbour walk#Harbour walk|Harbour walk]]",
       "Walks/Harbour walk.md": "# Harbour walk\n\n[[Tides#^rule|the rule]]\n\n![[harbour light.jpg]]",
     });
     const latex = readFile(folder, listFiles(folder, "_book/**/*.tex")[0]);

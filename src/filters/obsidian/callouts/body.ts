@@ -15,7 +15,7 @@ export function readBody(inlines: Inline[], convertNested: (blocks: pandoc.Block
   const slots: Inline[][] = [];
   const slot = (content: Inline[]): string => (content.length === 0 ? "" : `${SLOT}${slots.push(content)}${SLOT}`);
   // Under a reader that would have seen the structure, a mark that is still text was escaped.
-  const mayHideBlocks = PANDOC_READER_OPTIONS.extensions.includes("blank_before_blockquote");
+  const mayHideBlocks = readerNeedsEmptyLines();
   const hasTable = lines.some(isTableRule);
   let hasMarks = false;
   const outline = lines.map((line) => {
@@ -30,6 +30,26 @@ export function readBody(inlines: Inline[], convertNested: (blocks: pandoc.Block
   if (!hasMarks && !hasTable) return [pandoc.Para(inlines)];
   const { blocks } = pandoc.read(`${outline.join("\n")}\n`, "commonmark+pipe_tables+task_lists");
   return convertNested(blocks.walk({ Str: (word) => fillSlots(word.text, slots) }));
+}
+
+export function readerNeedsEmptyLines(): boolean {
+  return PANDOC_READER_OPTIONS.extensions.includes("blank_before_blockquote");
+}
+
+/** Splits off a callout that follows a line of text directly, for the same reason. */
+export function splitOffCallout(
+  { content }: pandoc.Para,
+  convertNested: (blocks: pandoc.Block[]) => pandoc.Block[],
+): pandoc.Block[] | undefined {
+  const lines = splitLines(content);
+  const start = lines.findIndex(
+    (line, index) => index > 0 && string.find(typedText(line), "^> ?%[!%w")[0] !== undefined,
+  );
+  if (start < 0) return undefined;
+  return [
+    pandoc.Para(trimInlines(lines.slice(0, start).flat())),
+    ...readBody(lines.slice(start).flat(), convertNested),
+  ];
 }
 
 function isTableRule(line: Inline[]): boolean {

@@ -1,6 +1,7 @@
 import { applyFilter, warn } from "tsfilter";
 import type { Source } from "../../_shared/source";
 import { typedSource } from "../syntax/typed-source";
+import { readerNeedsEmptyLines, splitOffCallout } from "./body";
 import { renderFigure } from "./figure";
 import { opensCallout, parseAlert, parseCallout, type Callout } from "./parse";
 import { renderCallout } from "./render";
@@ -20,12 +21,16 @@ export function callouts(source: Source, inVault: boolean): pandoc.Filter {
     warn(`A [!figure] callout must begin with an image, so this one is an ordinary callout: ${text.slice(0, 60)}`);
     return renderCallout(callout, meta);
   };
+  const convertNested = (blocks: pandoc.Block[]): pandoc.Block[] => applyFilter(filter, blocks);
   const filter: pandoc.Filter = {
     BlockQuote: ({ content }: pandoc.BlockQuote) =>
-      opensCallout(content[0])
-        ? render(parseCallout(rejoinTitle(content, titleLines), (nested) => applyFilter(filter, nested)))
-        : undefined,
+      opensCallout(content[0]) ? render(parseCallout(rejoinTitle(content, titleLines), convertNested)) : undefined,
   };
+  if (readerNeedsEmptyLines()) {
+    // A callout's own first paragraph is left to the callout.
+    filter.Para = (paragraph: pandoc.Para) =>
+      pandoc.utils.stringify(paragraph).indexOf("[!") > 0 ? splitOffCallout(paragraph, convertNested) : undefined;
+  }
   if (readerMakesAlerts()) filter.Div = (div: pandoc.Div) => render(parseAlert(div));
   return filter;
 }

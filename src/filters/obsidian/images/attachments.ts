@@ -1,6 +1,6 @@
-import { attr, isFormat, isInside, isQuarto, projectRoot, readBytes, relativePath, type AttrBuilder } from "tsfilter";
+import { attr, isFormat, isInside, isQuarto, readBytes, relativePath, type AttrBuilder } from "tsfilter";
 import { pathAsUrl } from "../../_shared/paths";
-import { relativeUrl, underBase } from "../links/urls";
+import { quartoProject, relativeUrl, underBase } from "../links/urls";
 import type { Context } from "../context";
 import { extensionOf, isImage, isMedia } from "../text/names";
 import { refuseLink } from "../vault/listing";
@@ -41,7 +41,7 @@ function urlInPlace(path: string): string {
 
 /** Quarto's pages work under any address, so there the way to a copy is relative unless a base URL is given. */
 function siteUrl({ run, page }: Context, site: Site, file: string): string {
-  const project = projectRoot();
+  const project = quartoProject();
   if (project === undefined || page === undefined || run.baseUrl !== undefined) return underBase(run.baseUrl, file);
   const [copy, folder] = [`${site.folder}/${file}`, pandoc.path.directory(page)];
   const output = quarto.project.output_directory;

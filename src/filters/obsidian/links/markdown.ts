@@ -1,5 +1,6 @@
 import { attr, isFile, isWithinRoot } from "tsfilter";
 import { isRelative } from "../../_shared/paths";
+import { folderOf as sourceFolder } from "../../_shared/source";
 import { matches } from "../../_shared/text";
 import { withSize } from "../images/attachments";
 import { splitSize } from "../images/size";
@@ -43,14 +44,14 @@ function findLinkedFile(context: Context, path: string): string | undefined {
   return mayBeInVault ? resolveName(context.run.vault, path, folderOf(context.file ?? ""), "markdown") : undefined;
 }
 
-/** An image beside its file, one that pandoc finds by itself, or that has an address on the site, need not be in the vault. */
+/** An image that is where its path says, or that has an address on the site, need not be in the vault. */
 export function findImage(context: Context, path: string): string | undefined {
   if (path === "") return undefined;
-  const folders = [pandoc.path.directory(context.source.file ?? "."), ...PANDOC_STATE.resource_path];
+  const folders = [sourceFolder(context.source), ...PANDOC_STATE.resource_path];
   const places = folders.map((folder) => pandoc.path.join([folder, path]));
-  const mayBeElsewhere =
-    path.startsWith("/") || extensionOf(path) === "" || places.some((place) => isWithinRoot(place) && isFile(place));
-  if (!mayBeElsewhere) return findTarget(context, path, "markdown");
+  const exists = places.some((place) => isWithinRoot(place) && isFile(place));
+  if (exists && context.file === undefined) return undefined;
+  if (!exists && !path.startsWith("/") && extensionOf(path) !== "") return findTarget(context, path, "markdown");
   return resolveName(context.run.vault, path, folderOf(context.file ?? ""), "markdown");
 }
 

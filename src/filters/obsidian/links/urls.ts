@@ -1,4 +1,4 @@
-import { isFormat, isInside, projectRoot, relativePath } from "tsfilter";
+import { isFile, isFormat, isInside, projectRoot, relativePath } from "tsfilter";
 import { isRelative, pathAsUrl, urlAsPath } from "../../_shared/paths";
 import { withoutExtension } from "../text/names";
 import { textsOf } from "../text/yaml";
@@ -17,8 +17,14 @@ export function hyphenated(path: string): string {
   return string.gsub(path, "[ -]+", "-")[0];
 }
 
+/** Quarto 1.9 calls a lone document's folder a project too, but resolves no links there. */
+export function quartoProject(): string | undefined {
+  const root = projectRoot();
+  return root !== undefined && (isFile(`${root}/_quarto.yml`) || isFile(`${root}/_quarto.yaml`)) ? root : undefined;
+}
+
 export function noteUrl({ run, page }: Context, file: string): string {
-  const project = projectRoot();
+  const project = quartoProject();
   const path = pathOf(run.vault, file);
   if (project !== undefined && page !== undefined && isInside(path, project)) {
     const relative = relativePath(path, pandoc.path.directory(page));

@@ -1,4 +1,4 @@
-import { parseDocument } from "tsfilter";
+import { isQuarto, parseDocument } from "tsfilter";
 import { nameOf, type Source } from "../../_shared/source";
 import { typedSource } from "./typed-source";
 
@@ -15,8 +15,9 @@ export function restoreOpeningComment(source: Source, doc: pandoc.Pandoc): void 
   const text = typedSource(source) ?? (taken[0] === "title" ? fromMetadata : "");
   if (!text.startsWith("%%")) return;
   for (const field of taken) doc.meta[field] = undefined;
-  // Under Quarto, or with another title given, only the text tells whether the reader took the lines.
-  if (taken.length === 0 && pandoc.utils.stringify(doc.blocks.slice(0, 1)).startsWith("%%")) return;
+  // A title from elsewhere may have replaced the lines, or Quarto may have put something before them.
+  const mayBeReplaced = source.inclusion !== undefined || !isQuarto();
+  if (taken.length === 0 && (!mayBeReplaced || pandoc.utils.stringify(doc.blocks.slice(0, 1)).startsWith("%%"))) return;
   doc.blocks = [...parseDocument(`\n${titleBlockOf(text)}`, nameOf(source)).blocks, ...doc.blocks];
 }
 
