@@ -21,7 +21,7 @@ export function createCall(
 }
 
 export function resultAsInlines(result: ShortcodeResult): pandoc.Inlines {
-  if (result === undefined || result === "") return pandoc.Inlines([]);
+  if (result === undefined || result === null || result === "") return pandoc.Inlines([]);
   if (typeof result === "string") return pandoc.Inlines([pandoc.Str(result)]);
   if (!holdsBlocks(result)) return pandoc.Inlines(result);
   return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), [pandoc.Space()]);
