@@ -7,6 +7,7 @@ const PAGE = `---
 title: Title
 author: Ann^[author]
 geometry: margin=2cm
+include-in-header: {text: "<style>@page { margin-left: 5cm }</style>"}
 tsfilter: {footnotes: flat}
 ---
 
@@ -55,7 +56,7 @@ describeOnEngines("publishing", "quarto", (engine) => {
     expect(markerIdsOf(result.output)).toEqual(inOrder(NOTES));
     expect(result.output).toContain("callout-tip");
     expect(result.output).toContain("boom {{&lt; meta title &gt;}}");
-    expect(result.output).toContain("@page { margin: 2cm; }");
+    expect(result.output).toContain("@page { margin-top: 2cm; margin-right: 2cm; margin-bottom: 2cm; }");
     expect(result).toWarn("failed: boom");
   });
 

@@ -22,17 +22,16 @@ function fromTemplateValue(value: unknown): PlainValue {
 
 /** The raw code that the writer has put in the document's header. */
 export function headerText(meta: pandoc.Meta): string {
-  return [textOf(setting(meta, "header-includes"), "\n"), ...quartoHeaderFiles().map((file) => textIn(file))].join(
-    "\n",
-  );
+  return [textOf(setting(meta, "header-includes"), "\n"), ...quartoHeaderTexts()].join("\n");
 }
 
-/** Quarto keeps `include-in-header` out of the metadata until its last phase. */
-function quartoHeaderFiles(): string[] {
+/** Quarto keeps these out of the metadata until its last phase: some as text, and some as files. */
+function quartoHeaderTexts(): string[] {
   const encoded = isQuarto() ? os.getenv("QUARTO_FILTER_PARAMS") : undefined;
   if (encoded === undefined) return [];
-  const parameters = quarto.json.decode(quarto.base64.decode(encoded)) as { "include-in-header"?: string[] };
-  return parameters["include-in-header"] ?? [];
+  const parameters = quarto.json.decode(quarto.base64.decode(encoded)) as Record<string, string[] | undefined>;
+  const files = parameters["include-in-header"] ?? [];
+  return [textOf(parameters["header-includes"], "\n"), ...files.map((file) => textIn(file))];
 }
 
 /** The text of a file that may hold settings. Empty if it is not there, or may not be read. */
