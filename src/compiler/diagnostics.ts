@@ -43,8 +43,8 @@ const alternatives: [RegExp, string][] = [
   [/^structuredClone/, "Use an element's clone method, or a spread."],
   [/^performance/, "Use os.clock."],
   [/^crypto/, "Use pandoc.utils.sha1 or Math.random."],
-  [/^(un)?escape/, "Use encodeURIComponent or decodeURIComponent."],
-  [/^Generator\.prototype/, "Leave the loop with break, and clean up after it."],
+  [/^Generator\.prototype/, "Send the error with next, and throw it inside the generator."],
+  [/^Array$/, "Instead of extending it, keep an array in a field."],
   [/^(Math|JSON|Object|console)$/, "Name the member that you need, as in Math.max."],
 ];
 

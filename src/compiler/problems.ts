@@ -15,5 +15,13 @@ export function problemsOf(
   }
   // A mistake inside defineFilter would otherwise be reported twice.
   if (typeErrors.length + unsupported.length === 0) return findEntryProblems();
-  return [...unsupported, ...typeErrors.filter(({ start }) => !unsupported.some((other) => other.start === start))];
+  const others = typeErrors.filter(({ start }) => !unsupported.some((other) => other.start === start));
+  return [...unsupported, ...others.map(withoutLibAdvice)];
+}
+
+/** TypeScript suggests a newer `lib` for what ES2023 lacks, but that setting is fixed: the runtime has no more. */
+function withoutLibAdvice(error: ts.Diagnostic): ts.Diagnostic {
+  if (typeof error.messageText !== "string") return error;
+  const instead = "Filters have the library of ES2023: write a function of your own instead.";
+  return { ...error, messageText: error.messageText.replace(/Do you need to change your target library\?.*/, instead) };
 }

@@ -1,6 +1,7 @@
 /// <reference types="lua-types/5.3" />
 /// <reference path="./console.d.ts" />
 /// <reference path="./lpeg.d.ts" />
+/// <reference path="./object.d.ts" />
 /// <reference path="./pandoc/attr.d.ts" />
 /// <reference path="./pandoc/blocks.d.ts" />
 /// <reference path="./pandoc/cli.d.ts" />

@@ -1,16 +1,17 @@
 import * as lua from "typescript-to-lua";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
-import { callLua, nil, number, offset, single, text } from "../lua/build.js";
-import { callHelper, helper } from "../lua/references.js";
+import { callLua, number, offset, single, text } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
-import { declaredKinds, lowerPair } from "./facts.js";
-import { standardGlobal, topLevelKey } from "./identifiers.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { lowerPair } from "./facts.js";
+import { lowerBuiltinValue, standardGlobal, topLevelKey } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
-import { isAccess, lowerMember, memberName, memberSymbol, propertyKey, readMember, type Access } from "./members.js";
-import { takesSelf } from "./this.js";
+import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
+import { mayTakeSelf, takesSelf } from "./this.js";
 import { symbolOf } from "./variables.js";
 
 export function lowerAccess(node: Access, context: Lowering): lua.Expression {
@@ -24,8 +25,30 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const problem = findProblem(node, context);
   if (problem) return context.report(problem);
   const member = lowerMember(node, context);
-  if (!takesSelf(memberSymbol(node, context))) return readMember(member);
-  return callHelper("bindMethod", member.owner.value, member.key.value);
+  if (mayTakeSelf(memberSymbol(node, context), context) || picksMethod(node, context)) {
+    return callHelper("bindMethod", member.owner.value, member.key.value);
+  }
+  const found = readMember(member);
+  const isGuarded = lua.isTableIndexExpression(found) && mayBeScalar(node.expression, context);
+  return isGuarded ? callHelper("readField", found.table, found.index) : found;
+}
+
+/** `instance[name]`, where the name is one of several methods. */
+function picksMethod(node: Access, { checker }: Lowering): boolean {
+  if (!ts.isElementAccessExpression(node)) return false;
+  const key = checker.getBaseConstraintOfType(checker.getTypeAtLocation(node.argumentExpression));
+  const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression));
+  return (
+    key?.isUnion() === true &&
+    key.types.some((name) => name.isStringLiteral() && takesSelf(owner.getProperty(name.value)))
+  );
+}
+
+/** Lua cannot look for a field in a number or a boolean, and in a string it finds its own functions. */
+function mayBeScalar(owner: ts.Expression, context: Lowering): boolean {
+  const kinds = declaredKinds(unwrap(owner), context);
+  const isCastToArray = isOnly(declaredKinds(owner, context), Kind.Array);
+  return context.origin === "author" && (kinds & (Kind.Number | Kind.True)) !== 0 && !isCastToArray;
 }
 
 /** `string.find(…)[1]`: one of the values that a Lua function returns. */
@@ -37,9 +60,7 @@ export function picksReturnValue(node: Access, context: Lowering): boolean {
 export function resolveStatically(node: Access, context: Lowering): lua.Expression | undefined {
   const global = standardGlobal(unwrap(node.expression), context);
   if (global !== undefined && global !== "NaN" && global !== "Infinity") {
-    const name = `${global}.${memberName(node) ?? "[…]"}`;
-    const exported = context.runtime.builtins.get(name);
-    return exported === undefined ? context.report(unsupportedBuiltin(node, name)) : helper(exported);
+    return lowerBuiltinValue(`${global}.${memberName(node) ?? "[…]"}`, node, context);
   }
   if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) return undefined;
   const symbol = symbolOf(node.name, context);
@@ -58,7 +79,9 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
   const kinds = declaredKinds(node.expression, context);
   if (!symbol || name === undefined || symbol.declarations?.some(isHostDeclaration)) return undefined;
   const [owner] = standardOwners(symbol);
-  if (isOnly(kinds, Kind.Function)) return unsupportedBuiltin(node, `Function.prototype.${name}`);
+  const isClassName = name === "name" && isAccess(node.expression) && memberName(node.expression) === "constructor";
+  if (isOnly(kinds, Kind.Function) && owner !== undefined && !isClassName)
+    return unsupportedBuiltin(node, `Function.prototype.${name}`);
   if (node.expression.kind === ts.SyntaxKind.SuperKeyword && symbol.flags & ts.SymbolFlags.Accessor) {
     return unsupportedSyntax(node, "An accessor reached through super", "Make it a method.");
   }
@@ -75,17 +98,4 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
     return unsupportedBuiltin(node, `${owner}.prototype.${name}`);
   }
   return undefined;
-}
-
-export function lowerDelete(node: ts.DeleteExpression, context: Lowering): lua.Expression {
-  const target = unwrap(node.expression);
-  if (!isAccess(target)) return nil();
-  if (ts.isOptionalChain(target)) {
-    return context.report(unsupportedSyntax(node, "delete with ?.", "Test the object in an if statement first."));
-  }
-  const { owner, key, isRaw } = lowerMember(target, context);
-  if (isOnly(owner.kinds, Kind.Array)) {
-    return context.report(unsupportedSyntax(node, "delete on an array", "Use splice, or store undefined."));
-  }
-  return callHelper("deleteProperty", owner.value, propertyKey(key, isRaw));
 }

@@ -3,7 +3,8 @@ import { assign, field, lengthOf, offset, run } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
-import { declaredKinds, lowerPair, mayBeNil, runsCode } from "./facts.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { lowerPair, runsCode } from "./facts.js";
 import { isOnly, Kind } from "./kinds.js";
 
 /** `list.push(value)` and `list.push(...values)` as statements. Tells whether the node was one. */
@@ -21,11 +22,15 @@ export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
     );
     return true;
   }
-  if (mayBeNil(argument, context)) return false;
   const [list, item] = lowerPair(receiver, argument, context);
   const array = ts.isIdentifier(receiver) ? list.value : context.keep(list.value);
   // A call in the argument could itself push, after Lua has measured the array.
   const value = runsCode(argument) ? context.keep(item.value) : item.value;
-  context.emit(assign(field(array, offset(lengthOf(array), 1)), value));
+  const mayLeaveGap = (item.kinds & Kind.Nil) !== 0;
+  context.emit(
+    mayLeaveGap
+      ? run(callHelper("arraySet", array, lengthOf(array), value))
+      : assign(field(array, offset(lengthOf(array), 1)), value),
+  );
   return true;
 }

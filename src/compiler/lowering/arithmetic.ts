@@ -3,7 +3,7 @@ import { binary, number, type LuaOperator } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
-import { isOnly, Kind } from "./kinds.js";
+import { isOnly, Kind, standsForNull } from "./kinds.js";
 import { concatenate, textOf } from "./text.js";
 
 /** For each operator: Lua's own, which src/runtime gets, and the helper that gives JavaScript's result. */
@@ -25,16 +25,20 @@ const operators: Record<string, [LuaOperator, string | undefined]> = {
 /** What `Number(value)` gives. */
 export function numberOf({ value, kinds }: Operand): lua.Expression {
   if (kinds === Kind.Null) return number(0);
-  if (!isOnly(kinds, Kind.Number))
-    return callHelper(isOnly(kinds, Kind.String) && !(kinds & Kind.Nil) ? "stringToNumber" : "toNumber", value);
-  return kinds & Kind.Nil ? binary(value, "or", number((kinds & Kind.Nil) === Kind.Null ? 0 : NaN)) : value;
+  if (isOnly(kinds, Kind.Number)) {
+    return kinds & Kind.Nil ? binary(value, "or", number(standsForNull(kinds) ? 0 : NaN)) : value;
+  }
+  if (standsForNull(kinds)) return callHelper("toNumber", binary(value, "or", number(0)));
+  return callHelper((kinds & ~Kind.String) === 0 ? "stringToNumber" : "toNumber", value);
 }
 
 export function arithmetic(left: Operand, operator: string, right: Operand, context: Lowering): lua.Expression {
   const [luaOperator, helperName] = operators[operator] ?? [];
   if (luaOperator === undefined) throw new Error(`Not an arithmetic operator: ${operator}`);
   if (operator === "+") {
-    if (isOnly(left.kinds, Kind.String) || isOnly(right.kinds, Kind.String)) {
+    // An object is asked for its valueOf before its toString.
+    const hasObject = context.origin === "author" && [left, right].some(({ kinds }) => isOnly(kinds, Kind.Object));
+    if (!hasObject && (isOnly(left.kinds, Kind.String) || isOnly(right.kinds, Kind.String))) {
       return concatenate([textOf(left), textOf(right)]);
     }
     if (!isOnly(left.kinds, Kind.Number) || !isOnly(right.kinds, Kind.Number)) {

@@ -7,7 +7,8 @@ import { callLua, list, number, single } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds, mayBeNil } from "./facts.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { mayBeNil } from "./facts.js";
 import { isForwardedRest } from "./functions.js";
 import { isOnly, Kind } from "./kinds.js";
 

@@ -3,15 +3,16 @@ import { globalAssignment, unsupportedSyntax } from "../diagnostics.js";
 import { assign, nil, number, when } from "../lua/build.js";
 import ts from "../typescript.js";
 import { resolveStatically } from "./access.js";
-import { arithmetic } from "./arithmetic.js";
+import { arithmetic, numberOf } from "./arithmetic.js";
 import { needsRight } from "./conditions.js";
 import { unwrap, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";
-import { declaredKinds, describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
+import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
-import { isOnly, Kind } from "./kinds.js";
-import { isAccess, lowerMember, readMember, writeMember } from "./members.js";
+import { Kind } from "./kinds.js";
+import { isAccess, lowerMember, memberSymbol, readMember, writeMember } from "./members.js";
+import { takesSelf } from "./this.js";
 import { symbolOf } from "./variables.js";
 
 /** Something that can be assigned to. */
@@ -30,8 +31,10 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
     if (declaration && isAmbient(declaration)) context.report(globalAssignment(node, node.getText()));
     return { pin: () => undefined, read: () => name, write: ({ value }) => assign(name, value) };
   }
-  if (isOnly(declaredKinds(node.expression, context), Kind.Function) || resolveStatically(node, context)) {
-    context.report(unsupportedSyntax(node, "A property on a function or a builtin", "Keep the value in a variable."));
+  if (resolveStatically(node, context)) {
+    context.report(unsupportedSyntax(node, "A change to a builtin", "Keep the value in a variable."));
+  } else if (takesSelf(memberSymbol(node, context))) {
+    context.report(unsupportedSyntax(node, "Replacing a class's method", "Declare it as a property: name = () => …"));
   }
   const member = lowerMember(node, context);
   return {
@@ -52,9 +55,10 @@ export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, cont
   if (ts.isArrayLiteralExpression(node.left) || ts.isObjectLiteralExpression(node.left)) {
     return destructure(node.left, node.right, context);
   }
+  if (!isUsed && bindsOwnMethod(node, context)) return nil();
   const target = lowerTarget(node.left, context);
   const right = context.capture(() => lowerOperand(node.right, context));
-  if (operator !== "" || right.before.length > 0 || isUsed) target.pin();
+  if (operator !== "" || right.before.length > 0 || isUsed || movesTarget(node, context)) target.pin();
   if (operator === "") {
     context.emit(...right.before);
     return store(target, adaptStored(node, right.result, context), isUsed, context);
@@ -71,6 +75,22 @@ export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, cont
   return store(target, describe(node, value, context), isUsed, context);
 }
 
+/** `this.run = this.run.bind(this)` has nothing to do: a method that is read as a value is always bound. */
+function bindsOwnMethod({ left, right }: ts.BinaryExpression, context: Lowering): boolean {
+  if (!isAccess(left) || !takesSelf(memberSymbol(left, context))) return false;
+  return right.getText() === `${left.getText()}.bind(${left.expression.getText()})`;
+}
+
+/** Whether a call on the right may change the variable that holds the object, or the key, on the left. */
+function movesTarget({ left, right }: ts.BinaryExpression, context: Lowering): boolean {
+  const target = unwrap(left);
+  if (!isAccess(target)) return false;
+  const parts = ts.isElementAccessExpression(target)
+    ? [target.expression, target.argumentExpression]
+    : [target.expression];
+  return parts.some((part) => isOvertaken(part, right, context));
+}
+
 export function lowerIncrement(
   node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
   isUsed: boolean,
@@ -80,10 +100,15 @@ export function lowerIncrement(
   target.pin();
   const givesOld = isUsed && ts.isPostfixUnaryExpression(node);
   const old = givesOld ? context.keep(target.read()) : target.read();
-  const kinds = Kind.Number | (kindsOf(node.operand, context) & Kind.Nil);
+  const kinds = kindsOf(node.operand, context);
   const one = { value: number(1), kinds: Kind.Number, isCount: true };
   const operator = node.operator === ts.SyntaxKind.PlusPlusToken ? "+" : "-";
-  const value = arithmetic({ value: old, kinds, isCount: false }, operator, one, context);
+  const value = arithmetic(
+    { ...one, value: numberOf({ value: old, kinds, isCount: false }), isCount: false },
+    operator,
+    one,
+    context,
+  );
   const stored = store(target, { value, kinds: Kind.Number, isCount: false }, isUsed && !givesOld, context);
   return givesOld ? old : stored;
 }

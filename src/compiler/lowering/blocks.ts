@@ -2,6 +2,7 @@ import * as lua from "typescript-to-lua";
 import { performHoisting, ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { when } from "../lua/build.js";
+import { confineTemporaries } from "../lua/locals.js";
 import ts from "../typescript.js";
 import { lowerCondition } from "./conditions.js";
 import { at, type Lowering } from "./context.js";
@@ -10,7 +11,7 @@ import { declare, variable } from "./identifiers.js";
 
 /** Moves declarations of the current scope above their first use. */
 export function hoist(statements: lua.Statement[], context: Lowering): lua.Statement[] {
-  return performHoisting(context, statements);
+  return confineTemporaries(performHoisting(context, statements));
 }
 
 /** Lowers a block, or a single statement in its place, in a scope of its own. `prologue` may declare variables in it. */
@@ -50,11 +51,4 @@ export function emitVariable(declaration: ts.VariableDeclaration, context: Lower
     } else if (initializer) destructure(name, initializer, context);
   });
   context.emit(...statements.map((statement) => at(declaration, statement)));
-}
-
-/** Lua allows 200 locals in a function, so in long blocks a statement's temporaries end with it. */
-export function confineTemporaries(node: ts.Statement, statements: lua.Statement[]): lua.Statement[] {
-  const siblings = ts.isBlock(node.parent) ? node.parent.statements.length : 0;
-  const leaks = siblings > 30 && statements.some(lua.isVariableDeclarationStatement);
-  return leaks ? [lua.createDoStatement(statements)] : statements;
 }

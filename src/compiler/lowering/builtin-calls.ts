@@ -8,11 +8,13 @@ import { lowerDirectRegExpCall } from "../regexp/direct-calls.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
+import { lowerBuiltinArguments } from "./builtin-arguments.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds, lowerOperand } from "./facts.js";
-import { standardGlobal } from "./identifiers.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { lowerOperand } from "./facts.js";
+import { isAmbient, standardGlobal } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { textOf } from "./text.js";
@@ -26,10 +28,22 @@ export function builtinFamilies(callee: Access, context: Lowering): string[] {
   const kinds = declaredKinds(callee.expression, context);
   const declarations = memberSymbol(callee, context)?.declarations ?? [];
   const isHosts = (node: ts.Node): boolean => isHostDeclaration(node) && (kinds & Kind.Array) !== 0;
-  if (declarations.length > 0 && !declarations.some((node) => isStandardDeclaration(node) || isHosts(node))) return [];
-  return families.filter(
-    (family) => kinds & Kind[family] && context.runtime.builtins.has(`${family}.prototype.${name}`),
-  );
+  const suppliers = families.filter((family) => context.runtime.builtins.has(`${family}.prototype.${name}`));
+  if (declarations.length === 0 || declarations.some((node) => isStandardDeclaration(node) || isHosts(node))) {
+    return suppliers.filter((family) => kinds & Kind[family]);
+  }
+  const isOwnInterface =
+    context.origin === "author" && declarations.every((node) => ts.isTypeElement(node) && !isAmbient(node));
+  return isOwnInterface ? suppliers.filter((family) => fitsInterface(family, callee.expression, context)) : [];
+}
+
+/** Whether a builtin has all the members that a receiver's type asks for, as a Set has for `{ has(key): boolean }`. */
+function fitsInterface(family: (typeof families)[number], receiver: ts.Expression, { checker }: Lowering): boolean {
+  return checker
+    .getTypeAtLocation(receiver)
+    .getNonNullableType()
+    .getProperties()
+    .every(({ name, flags }) => flags & ts.SymbolFlags.Optional || name in globalThis[family].prototype);
 }
 
 /** Lowers a call of JavaScript's own library; gives undefined for any other call. */
@@ -78,10 +92,8 @@ function lowerBorrowedMethod(
   const family = isAccess(holder) && memberName(holder) === "prototype" && standardGlobal(holder.expression, context);
   if (family) {
     const name = `${family}.prototype.${memberName(method)}`;
-    const isUsable = memberName(callee) === "call" && name !== "Object.prototype.toString";
-    return isUsable
-      ? callBuiltin(name, node, node.arguments, context)
-      : context.report(unsupportedBuiltin(callee, callee.getText()));
+    if (memberName(callee) !== "call") return context.report(unsupportedBuiltin(callee, callee.getText()));
+    return callBuiltin(name === "Object.prototype.toString" ? `${name}.call` : name, node, node.arguments, context);
   }
   if (!takesSelf(memberSymbol(method, context))) return undefined;
   const exported = context.runtime.builtins.get(`Function.prototype.${memberName(callee)}`) ?? "";
@@ -106,7 +118,8 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   }
   const symbol = memberSymbol(callee, context);
   const [owner] = standardOwners(symbol);
-  const isUniversal = context.runtime.builtins.has(`Object.prototype.${name}`) && (owner !== undefined || !symbol);
+  const mayBeBuiltin = owner !== undefined || !symbol || first !== undefined;
+  const isUniversal = mayBeBuiltin && context.runtime.builtins.has(`Object.prototype.${name}`);
   if (isUniversal && (node.arguments.length === 0 || first === undefined)) {
     const isInherited = callee.expression.kind === ts.SyntaxKind.SuperKeyword;
     return isInherited ? undefined : callBuiltin(`Object.prototype.${name}`, node, nodes, context);
@@ -118,7 +131,7 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
     ]);
     return callHelper("dispatch", record(table), text(name), ...lowerArguments(nodes, context));
   }
-  if (owner === undefined || (name === "next" && /Iterator|Generator/.test(owner))) return undefined;
+  if (owner === undefined || (/^(next|return)$/.test(name) && /Iterator|Generator/.test(owner))) return undefined;
   return context.report(unsupportedBuiltin(callee, `${owner.replace(/^Readonly|^Callable/, "")}.prototype.${name}`));
 }
 
@@ -133,5 +146,7 @@ function callBuiltin(
   checkBuiltinCall(name, node, context);
   const [receiver] = nodes;
   if (receiver?.kind === ts.SyntaxKind.SuperKeyword) context.evaluated.set(receiver, lua.createIdentifier("self"));
-  return lowerDirectRegExpCall(name, nodes, context) ?? callHelper(exported, ...lowerArguments(nodes, context));
+  return (
+    lowerDirectRegExpCall(name, nodes, context) ?? callHelper(exported, ...lowerBuiltinArguments(node, nodes, context))
+  );
 }

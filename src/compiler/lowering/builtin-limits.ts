@@ -1,21 +1,24 @@
 import { unsupportedArgument, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
-import { standardGlobal } from "./identifiers.js";
-import { isAccess } from "./members.js";
+import { isAccess, memberSymbol } from "./members.js";
+import { checkCopy, isTiedMethod } from "./this.js";
 
 /** Reports the uses of a builtin that it would not serve as JavaScript does. */
 export function checkBuiltinCall(name: string, node: ts.CallExpression, context: Lowering): void {
   checkArguments(name, node, context);
   const callee = unwrap(node.expression);
   const receiver = isAccess(callee) ? unwrap(callee.expression) : undefined;
-  const isCreated = receiver && (ts.isNewExpression(receiver) || ts.isCallExpression(receiver));
-  const hasEmptySlots =
-    isCreated && standardGlobal(receiver.expression, context) === "Array" && receiver.arguments?.length === 1;
-  if (hasEmptySlots && /\.(map|forEach|filter|reduce|flatMap|some|every)$/.test(name)) {
-    context.report(
-      unsupportedSyntax(receiver, "A visit to empty slots", "Use Array.from({ length }), or fill the array first."),
-    );
+  if (name === "Object.assign") for (const source of node.arguments.slice(1)) checkCopy(source, context);
+  if (name.startsWith("Function.prototype") && receiver) checkReceiver(receiver, node, context);
+}
+
+/** `call`, `apply` and `bind` cannot give an object literal's method another `this`. */
+function checkReceiver(method: ts.Expression, { arguments: [given] }: ts.CallExpression, context: Lowering): void {
+  if (!given || !isAccess(method) || given.getText() === method.expression.getText()) return;
+  if (isTiedMethod(memberSymbol(method, context))) {
+    const instead = "Use a class, or pass the object as a parameter.";
+    context.report(unsupportedSyntax(given, "Another `this` for an object literal's method", instead));
   }
 }
 
@@ -28,8 +31,14 @@ function checkArguments(name: string, node: ts.CallExpression, context: Lowering
         unsupportedArgument(argument, "The thisArg argument", "Pass an arrow function, which keeps `this`."),
       );
     }
-    if (parameter === "locales" && ts.isStringLiteralLike(argument) && !isServed(name, argument.text)) {
-      context.report(unsupportedArgument(argument, `The locale "${argument.text}"`, 'Leave it out, or pass "en".'));
+    const locale = ts.isArrayLiteralExpression(argument) ? argument.elements[0] : argument;
+    if (
+      parameter === "locales" &&
+      locale &&
+      ts.isStringLiteralLike(locale) &&
+      !isServed(name, locale.text.toLowerCase())
+    ) {
+      context.report(unsupportedArgument(locale, `The locale "${locale.text}"`, 'Leave it out, or pass "en".'));
     }
   });
 }
@@ -37,5 +46,5 @@ function checkArguments(name: string, node: ts.CallExpression, context: Lowering
 /** Languages that sort as Unicode's default order does, and those whose letter case needs no special rules. */
 function isServed(name: string, locale: string): boolean {
   if (!name.endsWith("localeCompare")) return !(name.endsWith("UpperCase") ? /^(lt|el)\b/ : /^lt\b/).test(locale);
-  return /^(und|en|de|fr|it|nl|pt|ca|ga|id|ms|sw)\b/.test(locale) && !/^fr-CA|-u-/.test(locale);
+  return /^(und|en|de|fr|it|nl|pt|ca|ga|id|ms|sw)\b/.test(locale) && !/^fr-ca|-u-/.test(locale);
 }

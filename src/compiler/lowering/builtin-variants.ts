@@ -1,6 +1,6 @@
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds, elementKinds } from "./facts.js";
+import { declaredKinds, elementKinds } from "./declared-kinds.js";
 import { isOnly, Kind } from "./kinds.js";
 import { isAccess } from "./members.js";
 

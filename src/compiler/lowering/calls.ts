@@ -15,7 +15,7 @@ import { lowerBuiltinCall } from "./builtin-calls.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { emitFieldInitializers } from "./classes.js";
 import { at, unwrap, type Lowering } from "./context.js";
-import { declaredKinds } from "./facts.js";
+import { declaredKinds } from "./declared-kinds.js";
 import { adapterOf } from "./host.js";
 import { standardGlobal } from "./identifiers.js";
 import { Kind } from "./kinds.js";

@@ -6,7 +6,7 @@ import { numberOf } from "./arithmetic.js";
 import { unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { standardGlobal } from "./identifiers.js";
-import { isOnly, Kind } from "./kinds.js";
+import { isOnly, Kind, standsForNull } from "./kinds.js";
 
 export function lowerEquality(node: ts.BinaryExpression, operator: string, context: Lowering): lua.Expression {
   const equal =
@@ -44,7 +44,7 @@ function lowerTypeTest(subject: ts.Expression, expected: ts.Expression, context:
 
 export function lowerTypeOf(node: ts.TypeOfExpression, context: Lowering): lua.Expression {
   const { value, kinds } = lowerOperand(node.expression, context);
-  return callHelper("typeOf", value, ...((kinds & Kind.Nil) === Kind.Null ? [text("object")] : []));
+  return callHelper("typeOf", value, ...(standsForNull(kinds) ? [text("object")] : []));
 }
 
 export function lowerOrdering(

@@ -5,6 +5,7 @@ import { callHelper } from "../lua/references.js";
 import { originOf, type Origin } from "../origin.js";
 import ts from "../typescript.js";
 import type { Frame } from "./jumps.js";
+import { FlowMap } from "./missing/flow.js";
 import { isConstant } from "./variables.js";
 import { readsVersionParts } from "./versions.js";
 
@@ -24,6 +25,10 @@ export class Lowering extends lua.TransformationContext {
   readonly evaluated = new Map<ts.Node, lua.Expression>();
   /** Links of optional chains whose test for undefined is in place. */
   readonly guarded = new Set<ts.Node>();
+  /** Whether a value may be missing, for those that have been traced. */
+  readonly missing = new FlowMap<boolean>();
+  /** Whether a call may change a variable, by its declaration. */
+  readonly changedByCalls = new Map<ts.Node, boolean>();
   /** What `this` means in each object literal that uses it. */
   readonly owners = new Map<ts.Node, lua.Identifier>();
   /** The functions, loops and `try` blocks around the current statement. */

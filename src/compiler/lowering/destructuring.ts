@@ -6,12 +6,13 @@ import { callHelper, isReference } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerTarget } from "./assignments.js";
 import { at, unwrap, type Lowering } from "./context.js";
-import { declaredKinds, lowerOperand, type Operand } from "./facts.js";
-import { declare, variable } from "./identifiers.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { lowerOperand, type Operand } from "./facts.js";
+import { declare, lowerBuiltinValue, standardGlobal, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
 import { propertyKey, readMember } from "./members.js";
 import { lowerPropertyName } from "./objects.js";
-import { takesSelf } from "./this.js";
+import { mayTakeSelf } from "./this.js";
 
 type ArrayPattern = ts.ArrayBindingPattern | ts.ArrayLiteralExpression;
 type Pattern = ArrayPattern | ts.ObjectBindingPattern | ts.ObjectLiteralExpression;
@@ -28,6 +29,8 @@ interface Part {
 
 /** Takes `source` apart into a pattern, and returns its value. */
 export function destructure(pattern: Pattern, source: ts.Expression, context: Lowering): lua.Expression {
+  const global = standardGlobal(source, context);
+  if (global !== undefined && ts.isObjectBindingPattern(pattern)) return bindBuiltins(pattern, global, context);
   const operand = lowerOperand(source, context);
   const isMultiple = isArrayPattern(pattern) && isMultiReturnCall(context, unwrap(source));
   if (isMultiple && !partsOf(pattern).some((part) => part?.isRest)) {
@@ -45,6 +48,15 @@ export function destructure(pattern: Pattern, source: ts.Expression, context: Lo
   const value = context.keep(isMultiple ? list([operand.value]) : operand.value, source);
   bind(pattern, { ...operand, value }, context);
   return value;
+}
+
+/** `const { floor, max } = Math`. */
+function bindBuiltins(pattern: ts.ObjectBindingPattern, global: string, context: Lowering): lua.Expression {
+  for (const element of pattern.elements) {
+    const name = `${global}.${(element.propertyName ?? element.name).getText()}`;
+    bindPart({ receiver: element.name }, lowerBuiltinValue(name, element, context), context);
+  }
+  return lua.createNilLiteral();
 }
 
 /** Binds a pattern to several Lua values, which `introduce` puts into the names that it is given. */
@@ -85,10 +97,10 @@ function isArrayPattern(node: ts.Node): node is ArrayPattern {
 
 function bindArray(pattern: ArrayPattern, source: Operand, context: Lowering): void {
   const parts = partsOf(pattern);
-  const limit = parts.some((part) => part?.isRest) ? [] : [number(parts.length)];
-  const array = context.keep(
-    isOnly(source.kinds, Kind.Array) ? source.value : callHelper("toArray", source.value, ...limit),
-  );
+  const taken = parts.some((part) => part?.isRest)
+    ? callHelper("toArray", source.value)
+    : callHelper("firstValues", source.value, number(parts.length));
+  const array = context.keep(isOnly(source.kinds, Kind.Array) ? source.value : taken);
   parts.forEach((part, index) => {
     const value = part?.isRest ? callHelper("arraySlice", array, number(index)) : field(array, number(index + 1));
     if (part) bindPart(part, value, context);
@@ -107,7 +119,7 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
     const name = lowerPropertyName(part.name, context);
     const key = { ...name, value: context.keep(name.value) };
     taken.push(propertyKey(key, false));
-    const isMethod = takesSelf(context.checker.getTypeAtLocation(pattern).getProperty(part.name.getText()));
+    const isMethod = mayTakeSelf(context.checker.getTypeAtLocation(pattern).getProperty(part.name.getText()), context);
     const member = { owner, key, isRaw: context.isRuntime };
     bindPart(part, isMethod ? callHelper("bindMethod", owner.value, key.value) : readMember(member), context);
   }

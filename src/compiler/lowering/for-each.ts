@@ -3,23 +3,32 @@ import { getIterableExtensionKindForNode } from "typescript-to-lua/dist/transfor
 import { isMultiReturnType } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { isRangeFunction } from "typescript-to-lua/dist/transformation/visitors/language-extensions/range.js";
 import { callSynchronously, misplacedExtension, unsupportedSyntax } from "../diagnostics.js";
-import { callLua } from "../lua/build.js";
+import { binary, callLua, list } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerAll } from "./arrays.js";
 import { checkDeclarationKeyword } from "./blocks.js";
 import type { Lowering } from "./context.js";
 import { bind, bindValues } from "./destructuring.js";
-import { declaredKinds, hasHostType } from "./facts.js";
+import { declaredKinds, elementKinds } from "./declared-kinds.js";
+import { hasHostType, lowerOperand } from "./facts.js";
+import { emitClosing, mustClose } from "./generators.js";
 import { variable } from "./identifiers.js";
-import { isOnly, Kind } from "./kinds.js";
+import { admitsNil, isOnly, Kind } from "./kinds.js";
 import { emitLoop, type LowerBody } from "./loops.js";
 
 export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
   if (node.awaitModifier) context.report(unsupportedSyntax(node.awaitModifier, "for await", callSynchronously));
   const { expression } = node;
+  const extension = getIterableExtensionKindForNode(context, expression)?.toString();
+  const isRange = ts.isCallExpression(expression) && isRangeFunction(context, expression);
+  if (extension === undefined && !isRange && mustClose(node, context)) {
+    const emitSteps = (steps: lua.Expression): void =>
+      emitLoop(node, context, (lowerBody) => emitEach(node, steps, lowerBody, context));
+    return emitClosing(expression, emitSteps, context);
+  }
   emitLoop(node, context, (lowerBody) => {
-    if (ts.isCallExpression(expression) && isRangeFunction(context, expression)) {
+    if (isRange) {
       const [first, last, step] = lowerAll(expression.arguments, context) as [
         lua.Expression,
         lua.Expression,
@@ -29,7 +38,6 @@ export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
       return context.emit(lua.createForStatement(body, name, first, last, step));
     }
     const source = context.transformExpression(expression);
-    const extension = getIterableExtensionKindForNode(context, expression)?.toString();
     if (extension === undefined) return emitEach(node, iteratorOf(expression, source, context), lowerBody, context);
     emitLuaLoop(node, extension === "Iterable" ? source : callLua("pairs", source), extension, lowerBody, context);
   });
@@ -37,7 +45,8 @@ export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
 
 export function emitForIn(node: ts.ForInStatement, context: Lowering): void {
   emitLoop(node, context, (lowerBody) => {
-    const keys = callHelper("objectKeys", context.transformExpression(node.expression));
+    const { value, kinds } = lowerOperand(node.expression, context);
+    const keys = callHelper("objectKeys", kinds & Kind.Nil ? binary(value, "or", list([])) : value);
     emitEach(node, callLua("ipairs", keys), lowerBody, context);
   });
 }
@@ -47,7 +56,9 @@ function iteratorOf(node: ts.Expression, source: lua.Expression, context: Loweri
   const kinds = declaredKinds(node, context);
   if (isOnly(kinds, Kind.String)) return callLua("ipairs", callHelper("stringCharacters", source));
   if (!isOnly(kinds, Kind.Array)) return callHelper("iterate", source);
-  return context.isRuntime || hasHostType(node, context) ? callLua("ipairs", source) : callHelper("items", source);
+  if (context.isRuntime || hasHostType(node, context)) return callLua("ipairs", source);
+  const mayGainGaps = context.origin === "author" && admitsNil(elementKinds(node, context));
+  return callHelper(mayGainGaps ? "itemsWithGaps" : "items", source);
 }
 
 function emitEach(

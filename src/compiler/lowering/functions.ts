@@ -1,13 +1,14 @@
 import * as lua from "typescript-to-lua";
 import { peekScope, ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
-import { callLua, closure, list, local } from "../lua/build.js";
+import { closure, list, local } from "../lua/build.js";
+import { countLocals, mostLocals } from "../lua/locals.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { hoist } from "./blocks.js";
-import { at, userOf, type Lowering } from "./context.js";
+import { at, type Lowering } from "./context.js";
 import { applyDefault, bind } from "./destructuring.js";
-import { declaredKinds } from "./facts.js";
+import { declaredKinds } from "./declared-kinds.js";
 import { declare, declaredName, variable } from "./identifiers.js";
 import { emitReturn, within } from "./jumps.js";
 import { self } from "./this.js";
@@ -41,6 +42,10 @@ export function lowerFunction(
       : hoist([...header, ...body], context);
   });
   context.popScope();
+  if (names.length + countLocals(statements) > mostLocals) {
+    const construct = `A function with more than ${mostLocals} variables at once`;
+    context.report(unsupportedSyntax(node.name ?? node, construct, "Split it, or put some of them in an object."));
+  }
   const dots = parameters.some((parameter) => parameter.dotDotDotToken) ? lua.createDotsLiteral() : undefined;
   const isBrief = node.body && !ts.isBlock(node.body) && !node.getText().includes("\n");
   const flags = ts.isArrowFunction(node) ? (isBrief ? lua.NodeFlags.Inline : 0) : lua.NodeFlags.Declaration;
@@ -113,18 +118,4 @@ export function emitFunctionDeclaration(node: ts.FunctionDeclaration, context: L
     scope.functionDefinitions.set(name.symbolId, { referencedSymbols: references.referencedSymbols ?? new Map() });
   }
   declare(name, value, node, context);
-}
-
-export function lowerYield(node: ts.YieldExpression, context: Lowering): lua.Expression {
-  const guard = ts.findAncestor(
-    node,
-    (ancestor) => ts.isFunctionLike(ancestor) || (ts.isTryStatement(ancestor) && !!ancestor.finallyBlock),
-  );
-  if (guard && ts.isTryStatement(guard)) {
-    const instead = "A loop that stops early would skip the finally block: clean up in the caller.";
-    return context.report(unsupportedSyntax(node, "yield inside try…finally", instead));
-  }
-  const values = node.expression ? [context.transformExpression(node.expression)] : [];
-  const result = node.asteriskToken ? callHelper("yieldAll", ...values) : callLua("coroutine.yield", ...values);
-  return ts.isExpressionStatement(userOf(node)) ? result : lua.createParenthesizedExpression(result);
 }

@@ -85,6 +85,12 @@ function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expres
   return name === undefined ? context.report(unsupportedBuiltin(node, node.text)) : helper(name);
 }
 
+/** A member of a global, such as `Math.max`, as a value. */
+export function lowerBuiltinValue(name: string, node: ts.Node, context: Lowering): lua.Expression {
+  const exported = context.runtime.builtins.get(name);
+  return exported === undefined ? context.report(unsupportedBuiltin(node, name)) : helper(exported);
+}
+
 /** A variable of the program, where it is declared or used. */
 export function variable(node: ts.Identifier, context: Lowering): lua.Identifier {
   const symbol = symbolOf(node, context);

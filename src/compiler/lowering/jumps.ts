@@ -114,7 +114,7 @@ function lowerReturned(node: ts.Expression, isMultiple: boolean, context: Loweri
   return [keepsFrame && callsOurCode ? single(value) : value];
 }
 
-function returnValues(values: lua.Expression[], isMultiple: boolean, context: Lowering): void {
+export function returnValues(values: lua.Expression[], isMultiple: boolean, context: Lowering): void {
   const frame = context.frames.findLast(({ kind }) => kind === "try" || kind === "function");
   if (frame?.kind !== "try") return context.emit(lua.createReturnStatement(values));
   const again = (value: lua.Expression): void =>

@@ -20,17 +20,29 @@ export const Kind = {
   Set: 1 << 13,
   RegExp: 1 << 14,
   Date: 1 << 15,
-  Nil: 0b11,
+  /** Undefined, though its type does not say so. */
+  Missing: 1 << 16,
+  Nil: 0b11 | (1 << 16),
   Boolean: 0b1100,
   String: 0b110000,
   Number: 0b11000000,
-  Primitive: 0b11111111,
+  Primitive: 0b11111111 | (1 << 16),
   Any: 0xffff,
 } as const;
 
 /** Whether a value that is not nil is sure to be of the `expected` kinds. */
 export function isOnly(kinds: number, expected: number): boolean {
   return (kinds & expected) !== 0 && (kinds & ~expected & ~Kind.Nil) === 0;
+}
+
+/** Whether the type itself allows null or undefined. */
+export function admitsNil(kinds: number): boolean {
+  return (kinds & (Kind.Null | Kind.Undefined)) !== 0;
+}
+
+/** Whether the type shows that a nil here is null, and not undefined. */
+export function standsForNull(kinds: number): boolean {
+  return (kinds & Kind.Nil) === Kind.Null;
 }
 
 const known = new WeakMap<ts.Type, number>();
@@ -54,6 +66,8 @@ const flagKinds: [ts.TypeFlags, number][] = [
 function classify(checker: ts.TypeChecker, type: ts.Type): number {
   if (type.isUnion()) return type.types.reduce((kinds, part) => kinds | kindsOfType(checker, part), 0);
   if (type.isStringLiteral()) return type.value === "" ? Kind.EmptyString : Kind.OtherString;
+  // Flags combine to numbers that are none of their enum's members.
+  if (type.isNumberLiteral() && type.flags & ts.TypeFlags.EnumLiteral) return Kind.Number;
   if (type.isNumberLiteral()) return type.value === 0 ? Kind.FalsyNumber : Kind.OtherNumber;
   if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true" ? Kind.True : Kind.False;
   for (const [flags, kinds] of flagKinds) if (type.flags & flags) return kinds;
@@ -77,6 +91,7 @@ const telltales: [member: string, owner: RegExp, kind: number][] = [
   ["has", /^(Readonly|Weak)?Set$/, Kind.Set],
   ["exec", /^RegExp$/, Kind.RegExp],
   ["getUTCDay", /^Date$/, Kind.Date],
+  ["apply", /^Function$/, Kind.Function],
 ];
 
 function classifyObject(checker: ts.TypeChecker, type: ts.Type): number {

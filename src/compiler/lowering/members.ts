@@ -4,8 +4,9 @@ import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import type { Lowering } from "./context.js";
-import { declaredKinds, hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
-import { isOnly, Kind } from "./kinds.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
+import { admitsNil, isOnly, Kind, standsForNull } from "./kinds.js";
 import { textOf } from "./text.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -16,6 +17,8 @@ export interface Member {
   key: Operand;
   /** The owner is a Lua table or a pandoc object whose keys and values are used as they are. */
   isRaw: boolean;
+  /** Storing null or undefined must record that the key exists. A class declares such keys once, for all instances. */
+  recordsEmpty?: boolean;
 }
 
 export function isAccess(node: ts.Node): node is Access {
@@ -48,7 +51,21 @@ export function lowerMember(node: Access, context: Lowering): Member {
   const type = context.checker.getTypeAtLocation(node.expression).getNonNullableType();
   const isArrayLike = declaredKinds(node.expression, context) & Kind.Object && type.getProperty("length");
   const mayBeSequence = isArrayLike && !type.isClass() && (!isRaw || type.getNumberIndexType());
-  return { owner: mayBeSequence ? { ...owner, kinds: Kind.Any } : owner, key, isRaw };
+  if (isFunctionField(node, context)) {
+    return { owner: { value: callHelper("fieldsOf", owner.value), kinds: Kind.Object, isCount: false }, key, isRaw };
+  }
+  const isInstance = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+  const recordsEmpty = context.origin === "author" && !isInstance;
+  return { owner: mayBeSequence ? { ...owner, kinds: sequenceKinds } : owner, key, isRaw, recordsEmpty };
+}
+
+const sequenceKinds = Kind.Object | Kind.Array | Kind.String;
+
+/** A property that the author gave to a function. A Lua function has no fields, so they are kept beside it. */
+export function isFunctionField(node: Access, context: Lowering): boolean {
+  if (!isOnly(declaredKinds(node.expression, context), Kind.Function)) return false;
+  const declarations = memberSymbol(node, context)?.declarations ?? [];
+  return declarations.some((declaration) => !declaration.getSourceFile().isDeclarationFile);
 }
 
 type Place = "field" | "element" | "character" | "length" | "unknown";
@@ -65,6 +82,7 @@ function placeOf({ owner, key }: Member): Place {
 
 /** An object's keys are strings, so that `{ 1: "a" }` is never taken for an array. */
 export function propertyKey(key: Operand, isRaw: boolean): lua.Expression {
+  if (!isRaw && isOnly(key.kinds, Kind.String)) return textOf(key);
   if (isRaw || isOnly(key.kinds, Kind.String | Kind.Symbol)) return key.value;
   if (lua.isNumericLiteral(key.value)) return text(String(key.value.value));
   return isOnly(key.kinds, Kind.Number) ? textOf(key) : callHelper("toKey", key.value);
@@ -88,17 +106,24 @@ export function readMember(member: Member): lua.Expression {
 }
 
 export function writeMember(member: Member, stored: Operand, context: Lowering): lua.Statement {
-  const { owner, key, isRaw } = member;
+  const { owner, key } = member;
   const place = placeOf(member);
-  if (place === "field") {
-    const name = propertyKey(key, isRaw);
-    if (isRaw || !lua.isNilLiteral(stored.value)) return assign(field(owner.value, name), stored.value);
-    return run(callHelper(stored.kinds === Kind.Null ? "setNull" : "deleteProperty", owner.value, name));
-  }
+  if (place === "field") return writeField(member, stored);
   if (place === "element" && context.isRuntime) return assign(field(owner.value, offset(key.value, 1)), stored.value);
   if (place === "element") return run(callHelper("arraySet", owner.value, key.value, stored.value));
   if (place === "length" && isOnly(owner.kinds, Kind.Array)) {
     return run(callHelper("arrayResize", owner.value, stored.value));
   }
   return run(callHelper("setProperty", owner.value, key.value, stored.value));
+}
+
+function writeField({ owner, key, isRaw, recordsEmpty }: Member, { value, kinds }: Operand): lua.Statement {
+  const name = propertyKey(key, isRaw);
+  const mayBeEmpty = lua.isStringLiteral(name) ? admitsNil(kinds) : (kinds & Kind.Nil) !== 0;
+  const isRecorded = recordsEmpty ? mayBeEmpty : lua.isNilLiteral(value) && standsForNull(kinds);
+  if (!isRaw && isRecorded) {
+    return run(callHelper("setOptional", owner.value, name, value, lua.createBooleanLiteral(standsForNull(kinds))));
+  }
+  if (!isRaw && lua.isNilLiteral(value)) return run(callHelper("deleteProperty", owner.value, name));
+  return assign(field(owner.value, name), value);
 }

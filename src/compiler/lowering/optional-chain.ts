@@ -3,7 +3,7 @@ import { assign, binary, isNil, local, not, when } from "../lua/build.js";
 import ts from "../typescript.js";
 import { builtinFamilies } from "./builtin-calls.js";
 import type { Lowering } from "./context.js";
-import { declaredKinds } from "./facts.js";
+import { declaredKinds } from "./declared-kinds.js";
 import { Kind } from "./kinds.js";
 import { isAccess, lowerMember, readMember } from "./members.js";
 

@@ -3,18 +3,20 @@ import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
 import { number } from "../lua/build.js";
 import { lowerRegExp } from "../regexp/construction.js";
 import ts from "../typescript.js";
-import { lowerAccess, lowerDelete } from "./access.js";
+import { lowerAccess } from "./access.js";
 import { lowerArrayLiteral, lowerSpread } from "./arrays.js";
 import { lowerIncrement } from "./assignments.js";
-import { confineTemporaries, emitIf, emitVariables, lowerScope } from "./blocks.js";
+import { emitIf, emitVariables, lowerScope } from "./blocks.js";
 import { lowerCall, lowerNew, lowerTaggedTemplate } from "./calls.js";
 import { emitClassDeclaration, lowerClassExpression } from "./classes.js";
 import { lowerTypeOf } from "./comparisons.js";
 import { lowerConditional } from "./conditions.js";
 import type { Lowering } from "./context.js";
 import { checkImport, checkNamespace, emitDefaultExport, emitEnum } from "./declarations.js";
+import { lowerDelete } from "./delete.js";
 import { emitForIn, emitForOf } from "./for-each.js";
-import { emitFunctionDeclaration, lowerFunction, lowerFunctionExpression, lowerYield } from "./functions.js";
+import { emitFunctionDeclaration, lowerFunction, lowerFunctionExpression } from "./functions.js";
+import { lowerYield } from "./generators.js";
 import { lowerIdentifier } from "./identifiers.js";
 import { emitJump, emitLabeled, emitReturn } from "./jumps.js";
 import { emitDoWhile, emitFor, emitWhile } from "./loops.js";
@@ -23,7 +25,7 @@ import { emitEffects, lowerBinary, lowerPrefix, lowerVoid } from "./operators.js
 import { withOptionalChain } from "./optional-chain.js";
 import { emitSwitch } from "./switch.js";
 import { lowerStringLiteral, lowerTemplate } from "./text.js";
-import { lowerSuper, lowerThis } from "./this.js";
+import { lowerMetaProperty, lowerSuper, lowerThis } from "./this.js";
 import { emitThrow, emitTry } from "./try.js";
 
 /** A visitor of statements, made from a function that emits them. */
@@ -47,6 +49,7 @@ const visitors: Partial<Record<ts.SyntaxKind, (node: never, context: Lowering) =
   [Syntax.Identifier]: lowerIdentifier,
   [Syntax.ThisKeyword]: lowerThis,
   [Syntax.SuperKeyword]: lowerSuper,
+  [Syntax.MetaProperty]: lowerMetaProperty,
   [Syntax.NumericLiteral]: (node: ts.NumericLiteral) => number(Number(node.text)),
   [Syntax.StringLiteral]: lowerStringLiteral,
   [Syntax.NoSubstitutionTemplateLiteral]: lowerStringLiteral,
@@ -77,16 +80,10 @@ const visitors: Partial<Record<ts.SyntaxKind, (node: never, context: Lowering) =
   [Syntax.TypeAssertionExpression]: lowerInner,
   [Syntax.ParenthesizedExpression]: lowerInner,
 
-  [Syntax.ExpressionStatement]: (node: ts.ExpressionStatement, context) =>
-    confineTemporaries(
-      node,
-      context.collect(() => emitEffects(node.expression, context)),
-    ),
-  [Syntax.IfStatement]: (node: ts.IfStatement, context) =>
-    confineTemporaries(
-      node,
-      context.collect(() => emitIf(node, context)),
-    ),
+  [Syntax.ExpressionStatement]: statement((node: ts.ExpressionStatement, context) =>
+    emitEffects(node.expression, context),
+  ),
+  [Syntax.IfStatement]: statement(emitIf),
   [Syntax.Block]: (node: ts.Block, context) => [lua.createDoStatement(lowerScope(node, context))],
   [Syntax.VariableStatement]: statement((node: ts.VariableStatement, context) =>
     emitVariables(node.declarationList, context),
@@ -114,10 +111,6 @@ const visitors: Partial<Record<ts.SyntaxKind, (node: never, context: Lowering) =
 
   [Syntax.AwaitExpression]: refuse("await", callSynchronously),
   [Syntax.BigIntLiteral]: refuse("A BigInt", "Use number."),
-  [Syntax.MetaProperty]: refuse(
-    "import.meta or new.target",
-    "Use PANDOC_SCRIPT_FILE for the filter's path, or this.constructor.",
-  ),
   [Syntax.ImportEqualsDeclaration]: statement(refuse("`import =`", "Use an import declaration.")),
 };
 

@@ -1,6 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { ScopeType, separateHoistedStatements } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { assign, binary, local, number, when } from "../lua/build.js";
+import { declarations } from "../lua/locals.js";
 import ts from "../typescript.js";
 import { strictEquality } from "./comparisons.js";
 import { shortCircuit } from "./conditions.js";
@@ -81,10 +82,6 @@ function lowerClause(body: readonly ts.Statement[], context: Lowering): lua.Stat
   );
   context.emit(...declarations(hoistedIdentifiers), ...hoistedStatements);
   return statements;
-}
-
-function declarations(names: lua.Identifier[]): lua.Statement[] {
-  return names.length > 0 ? [local(names)] : [];
 }
 
 /** An if-chain that runs the first branch whose test passes, or else the default. */

@@ -6,7 +6,7 @@ import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { describe, type Operand } from "./facts.js";
-import { isOnly, Kind } from "./kinds.js";
+import { isOnly, Kind, standsForNull } from "./kinds.js";
 
 export function lowerStringLiteral(node: ts.LiteralLikeNode, context: Lowering): lua.Expression {
   if (!/\p{Surrogate}/u.test(node.text)) return text(node.text);
@@ -16,7 +16,7 @@ export function lowerStringLiteral(node: ts.LiteralLikeNode, context: Lowering):
 
 /** What `String(value)` gives. */
 export function textOf({ value, kinds, isCount }: Operand): lua.Expression {
-  const missing = (kinds & Kind.Nil) === Kind.Null ? "null" : "undefined";
+  const missing = standsForNull(kinds) ? "null" : "undefined";
   if (lua.isNilLiteral(value)) return text(missing);
   if (isOnly(kinds, Kind.String)) return kinds & Kind.Nil ? binary(value, "or", text(missing)) : value;
   if (isCount || (kinds & ~Kind.Boolean) === 0) return callLua("tostring", single(value));

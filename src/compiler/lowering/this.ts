@@ -3,8 +3,9 @@ import { unsupportedSyntax } from "../diagnostics.js";
 import { field } from "../lua/build.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
-import { descendants, type Lowering } from "./context.js";
+import { descendants, unwrap, type Lowering } from "./context.js";
 import { isAmbient } from "./identifiers.js";
+import { occurrencesOf } from "./variables.js";
 
 // Only a class's methods take `self`. An object literal's methods reach their object as a variable, so they are
 // plain functions that pandoc, and any callback, can call.
@@ -25,6 +26,25 @@ export function usesThis(member: ts.Node): boolean {
   return descendants(member, isThisOrSuper).some((use) => thisOwner(use) === member);
 }
 
+export function isMethodWithThis(property: ts.Node): boolean {
+  const member = ts.isPropertyAssignment(property) ? property.initializer : property;
+  return (ts.isMethodDeclaration(member) || ts.isFunctionExpression(member)) && usesThis(member);
+}
+
+/** Whether a member is an object literal's method that is tied to that one object. */
+export function isTiedMethod(member: ts.Symbol | undefined): boolean {
+  return (member?.declarations ?? []).some(
+    (node) => ts.isObjectLiteralExpression(node.parent) && isMethodWithThis(node),
+  );
+}
+
+/** In a copy of an object literal, `this` would still be the original. */
+export function checkCopy(source: ts.Expression, context: Lowering): void {
+  if (context.checker.getTypeAtLocation(unwrap(source)).getProperties().some(isTiedMethod)) {
+    context.report(unsupportedSyntax(source, "A copy of an object whose methods use `this`", "Use a class."));
+  }
+}
+
 export function isStatic(member: ts.Node): boolean {
   const flags = ts.getCombinedModifierFlags(member as ts.Declaration);
   return ts.isClassStaticBlockDeclaration(member) || (flags & ts.ModifierFlags.Static) !== 0;
@@ -40,6 +60,21 @@ export function takesSelf(member: ts.Symbol | undefined): boolean {
     declarations.every(isMethod) &&
     declarations.some((node) => !isStatic(node) || usesThis(node))
   );
+}
+
+/** Whether a member that is read as a value may turn out to be a class's method, as it may behind an interface. */
+export function mayTakeSelf(member: ts.Symbol | undefined, context: Lowering): boolean {
+  if (takesSelf(member)) return true;
+  if (!member || context.origin !== "author") return false;
+  const isClassMethod = (node: ts.Node): boolean =>
+    ts.isMethodDeclaration(node) && ts.isClassLike(node.parent) && !isStatic(node);
+  const hasNamesake = (): boolean =>
+    occurrencesOf(member.name, context.sourceFile).some(({ parent }) => isClassMethod(parent));
+  return (member.declarations ?? [])
+    .filter((node) => !isAmbient(node))
+    .some(
+      (node) => ts.isMethodSignature(node) || isClassMethod(node) || (ts.isPropertySignature(node) && hasNamesake()),
+    );
 }
 
 /** Whether a member of a Lua, pandoc or Quarto object is called with a colon. */
@@ -64,7 +99,8 @@ export function self(): lua.Identifier {
 export function lowerThis(node: ts.Node, context: Lowering): lua.Expression {
   const owner = thisOwner(node);
   const holder = owner && (ts.isPropertyAssignment(owner.parent) ? owner.parent.parent : owner.parent);
-  if (owner && holder && ts.isClassLike(holder) && (!isStatic(owner) || ts.isMethodDeclaration(owner))) return self();
+  if (owner && holder && ts.isClassLike(holder) && (!isStatic(owner) || ts.isFunctionLike(owner))) return self();
+  if (owner && ts.isAccessor(owner)) return self();
   const instead = "Use an arrow function inside a method, or pass the object as a parameter.";
   return (
     (holder && context.owners.get(holder)) ??
@@ -78,4 +114,14 @@ export function lowerSuper(node: ts.Node, context: Lowering): lua.Expression {
   if (!owner || !ownClass) return context.report(unsupportedSyntax(node, "`super` outside a class", "Use a class."));
   const base = field(ownClass, "__base");
   return isStatic(owner) ? base : field(base, "prototype");
+}
+
+/** `new.target` in a constructor; `import.meta` has no meaning in a single Lua file. */
+export function lowerMetaProperty(node: ts.MetaProperty, context: Lowering): lua.Expression {
+  const owner = thisOwner(node);
+  if (node.keywordToken === ts.SyntaxKind.ImportKeyword) {
+    return context.report(unsupportedSyntax(node, "import.meta", "Use PANDOC_SCRIPT_FILE for the filter's path."));
+  }
+  if (owner && ts.isConstructorDeclaration(owner)) return field(self(), "constructor");
+  return context.report(unsupportedSyntax(node, "new.target outside a constructor", "Use a class."));
 }

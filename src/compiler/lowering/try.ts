@@ -19,27 +19,36 @@ export function emitTry(node: ts.TryStatement, context: Lowering): void {
       ? protect(
           () => lowerScope(tryBlock, context),
           (failure) => lowerCatch(catchClause, failure, context),
-          undefined,
+          () => [],
           context,
         )
       : lowerScope(tryBlock, context);
-  const rethrow = (failure: lua.Expression): lua.Statement[] => [run(callHelper("rethrow", failure))];
-  context.emit(
-    lua.createDoStatement(finallyBlock ? protect(lowerTryCatch, rethrow, finallyBlock, context) : lowerTryCatch()),
-  );
+  const statements = finallyBlock
+    ? protectWithCleanUp(lowerTryCatch, () => [lua.createDoStatement(lowerScope(finallyBlock, context))], context)
+    : lowerTryCatch();
+  context.emit(lua.createDoStatement(statements));
 }
 
-/** Runs a body under `pcall`, then `always`, then either the failure's handler or the jump that left the body. */
+/** Runs a body, and then a clean-up however the body ends. */
+export function protectWithCleanUp(
+  lowerBody: () => lua.Statement[],
+  lowerCleanUp: () => lua.Statement[],
+  context: Lowering,
+): lua.Statement[] {
+  return protect(lowerBody, (failure) => [run(callHelper("rethrow", failure))], lowerCleanUp, context);
+}
+
+/** Runs a body under `pcall`, then the clean-up, then either the failure's handler or the jump that left the body. */
 function protect(
   lowerBody: () => lua.Statement[],
   lowerFailure: (failure: lua.Expression) => lua.Statement[],
-  always: ts.Block | undefined,
+  lowerCleanUp: () => lua.Statement[],
   context: Lowering,
 ): lua.Statement[] {
   const frame: TryFrame = { kind: "try", exits: [] };
   const body = within(frame, context, lowerBody);
   const [ok, outcome, value] = [context.temporary("ok"), context.temporary("outcome"), context.temporary("value")];
-  const cleanUp = always ? [lua.createDoStatement(lowerScope(always, context))] : [];
+  const cleanUp = lowerCleanUp();
   const jumps = frame.exits.reduceRight<lua.Statement[]>(
     (later, again, index) => [
       when(

@@ -25,12 +25,29 @@ export function symbolOf(node: ts.Identifier, { checker }: Lowering): ts.Symbol 
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+const nameIndexes = new WeakMap<ts.SourceFile, Map<string, ts.MemberName[]>>();
+
+/** Every place where a file spells a name, whatever it stands for there. */
+export function occurrencesOf(name: string, file: ts.SourceFile): ts.MemberName[] {
+  let index = nameIndexes.get(file);
+  if (!index) {
+    nameIndexes.set(file, (index = new Map()));
+    for (const node of descendants(file, ts.isMemberName)) {
+      if (!index.get(node.text)?.push(node)) index.set(node.text, [node]);
+    }
+  }
+  return index.get(name) ?? [];
+}
+
 /** The uses, within `scope`, of the variable that `name` declares. */
 export function usesOf(name: ts.Identifier, scope: ts.Node, context: Lowering): ts.Identifier[] {
   const declaration = name.parent;
-  return descendants(scope, ts.isIdentifier).filter(
-    (use) => use !== name && use.text === name.text && symbolOf(use, context)?.valueDeclaration === declaration,
-  );
+  const reach = ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? scope;
+  const isInside = (use: ts.Node, { pos, end }: ts.Node): boolean => use.pos >= pos && use.end <= end;
+  return occurrencesOf(name.text, name.getSourceFile())
+    .filter(ts.isIdentifier)
+    .filter((use) => use !== name && isInside(use, scope) && isInside(use, reach))
+    .filter((use) => symbolOf(use, context)?.valueDeclaration === declaration);
 }
 
 /** Whether a use may store to its variable. It errs towards yes inside array and object literals on the left of `=`. */
@@ -56,8 +73,23 @@ export function isWritten(use: ts.Node): boolean {
 export function isChangedByCalls(node: ts.Expression, context: Lowering): boolean {
   const declaration = ts.isIdentifier(node) ? symbolOf(node, context)?.valueDeclaration : undefined;
   const name = declaration && ts.getNameOfDeclaration(declaration);
-  if (!name || !ts.isIdentifier(name) || isConstant(node, context)) return false;
-  const homeOf = (inner: ts.Node): ts.Node => ts.findAncestor(inner, ts.isFunctionLike) ?? inner.getSourceFile();
-  const home = homeOf(name);
-  return usesOf(name, home, context).some((use) => isWritten(use) && homeOf(use) !== home);
+  if (!name || !ts.isIdentifier(name) || !isVariable(declaration)) return false;
+  let isChanged = context.changedByCalls.get(declaration);
+  if (isChanged === undefined) {
+    const home = homeOf(name);
+    const isChange = (use: ts.Node): boolean => isWritten(use) && homeOf(use) !== home;
+    isChanged = !isConstant(node, context) && usesOf(name, home, context).some(isChange);
+    context.changedByCalls.set(declaration, isChanged);
+  }
+  return isChanged;
+}
+
+function homeOf(node: ts.Node): ts.Node {
+  return ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
+}
+
+function isVariable(declaration: ts.Declaration): boolean {
+  const isBinding =
+    ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration) || ts.isParameter(declaration);
+  return isBinding && !declaration.getSourceFile().isDeclarationFile;
 }

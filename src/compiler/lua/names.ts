@@ -1,6 +1,7 @@
 const keywords =
   "and break do else elseif end false for function goto if in local nil not or repeat return then true until while";
-const globalsWeEmit = "assert coroutine ipairs math pairs pcall rawequal select self table tostring type";
+const globalsWeEmit =
+  "assert coroutine ipairs math pairs pcall rawequal select self setmetatable string table tostring type";
 
 const isKeyword = new RegExp(`^(${keywords.replaceAll(" ", "|")})$`);
 const isTaken = new RegExp(`^(_.*|(${`${keywords} ${globalsWeEmit}`.replaceAll(" ", "|")})_*)$`);

@@ -2,7 +2,7 @@ import type * as lua from "typescript-to-lua";
 import { invalidRegExp } from "../diagnostics.js";
 import { lowerArguments } from "../lowering/arrays.js";
 import { unwrap, type Lowering } from "../lowering/context.js";
-import { declaredKinds } from "../lowering/facts.js";
+import { declaredKinds } from "../lowering/declared-kinds.js";
 import { Kind } from "../lowering/kinds.js";
 import { record } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";

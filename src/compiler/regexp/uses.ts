@@ -1,5 +1,5 @@
 import { unwrap, userOf, type Lowering } from "../lowering/context.js";
-import { declaredKinds } from "../lowering/facts.js";
+import { declaredKinds } from "../lowering/declared-kinds.js";
 import { symbolOf, usesOf } from "../lowering/variables.js";
 import ts from "../typescript.js";
 import { isOnly, Kind } from "../lowering/kinds.js";

@@ -1,5 +1,5 @@
 import { toInteger } from "../core/convert";
-import { iterate } from "../core/iterator";
+import { iterate, openIterator } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { iteratorSymbol } from "../core/symbols";
@@ -34,17 +34,28 @@ export function joinArrays(...pieces: unknown[][]): unknown[] {
   return result;
 }
 
-/** The values of an iterable, or the first `limit` of them. */
-export function toArray<T>(source: Iterable<T>, limit?: number): T[] {
+/** The values of an iterable. */
+export function toArray<T>(source: Iterable<T>): T[] {
   const result: T[] = [];
   let count = 0;
-  if (limit === 0) return result;
   for (const [, value] of iterate(source)) {
     result[count] = value;
     count++;
-    if (count === limit) break;
   }
   return setLength(result, count);
+}
+
+/** As many values of an iterable as a pattern takes. */
+export function firstValues(source: Iterable<unknown>, count: number): unknown[] {
+  const result: unknown[] = [];
+  const [step, close] = openIterator(source);
+  for (const index of $range(0, count - 1)) {
+    const [more, value] = step();
+    if (more === undefined) break;
+    result[index] = value;
+  }
+  close();
+  return result;
 }
 
 /** @builtin Array.from */

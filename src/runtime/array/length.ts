@@ -6,6 +6,8 @@ import type { Table } from "../core/lua";
 
 interface Gapped {
   gappedLength?: number;
+  /** Its gaps are slots that were never set, which `forEach` and the like skip, and not undefined elements. */
+  isSparse?: boolean;
 }
 
 function storedLength(array: unknown[]): number {
@@ -36,10 +38,25 @@ export function setLength<T>(array: T[], length: number): T[] {
   return array;
 }
 
+export function isSparse(array: unknown[]): boolean {
+  return (getmetatable(array) as Gapped | undefined)?.isSparse === true;
+}
+
+export function setSparse(array: unknown[], sparse: boolean): void {
+  if (hasGaps(array)) (getmetatable(array) as Gapped).isSparse = sparse;
+}
+
+/** Whether there is an element at `index`, be it undefined. */
+export function hasElement(array: unknown[], index: number): boolean {
+  return array[index] !== undefined || (index < array.length && !isSparse(array));
+}
+
 /** `array[index] = value`. */
 export function arraySet<T>(array: T[], index: number, value: T): void {
   if (value === undefined || (index > 0 && array[index - 1] === undefined)) {
-    storeLength(array, math.max(array.length, index + 1));
+    const length = array.length;
+    storeLength(array, math.max(length, index + 1));
+    if (value === undefined || index > length) setSparse(array, value !== undefined);
   }
   array[index] = value;
 }
@@ -47,7 +64,9 @@ export function arraySet<T>(array: T[], index: number, value: T): void {
 /** `array.length = length`. */
 export function arrayResize(array: unknown[], length: number): void {
   if (length < 0 || length >= 2 ** 32 || toInteger(length) !== length) throw new RangeError("Invalid array length");
+  const grows = length > array.length;
   truncate(array, length);
+  if (grows) setSparse(array, true);
 }
 
 export function truncate(array: unknown[], length: number): void {
@@ -63,4 +82,9 @@ function nextItem(array: unknown[], position: number): LuaMultiReturn<[number?, 
 /** Like `ipairs`, but does not stop at undefined. */
 export function items<T>(array: T[]): LuaItems<T> {
   return (hasGaps(array) ? $multi(nextItem, array, 0) : ipairs(array)) as never;
+}
+
+/** The same for an array that may be given undefined while the loop runs. */
+export function itemsWithGaps<T>(array: T[]): LuaItems<T> {
+  return $multi(nextItem, array, 0) as never;
 }

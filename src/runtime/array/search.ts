@@ -1,4 +1,5 @@
 import { toInteger } from "../core/convert";
+import { hasElement } from "./length";
 import { clampPosition } from "./positions";
 import type { Visit } from "./visit";
 
@@ -64,11 +65,18 @@ export function arrayFindLast<T>(array: T[], test: Visit<T>): T | undefined {
 
 /** @builtin Array.prototype.some */
 export function arraySome<T>(array: T[], test: Visit<T>): boolean {
-  return arrayFindIndex(array, test) >= 0;
+  for (const index of $range(0, array.length - 1)) {
+    const value = array[index];
+    if ((value !== undefined || hasElement(array, index)) && test(value, index, array)) return true;
+  }
+  return false;
 }
 
 /** @builtin Array.prototype.every */
 export function arrayEvery<T>(array: T[], test: Visit<T>): boolean {
-  for (const index of $range(0, array.length - 1)) if (!test(array[index], index, array)) return false;
+  for (const index of $range(0, array.length - 1)) {
+    const value = array[index];
+    if ((value !== undefined || hasElement(array, index)) && !test(value, index, array)) return false;
+  }
   return true;
 }

@@ -1,15 +1,15 @@
-import { setLength } from "./length";
+import { hasElement, isSparse, setLength, setSparse } from "./length";
 
 export type Visit<T> = (value: T, index: number, array: T[]) => unknown;
 type Reduce<T> = (total: unknown, value: T, index: number, array: T[]) => unknown;
 
-// A callback may shorten the array, and what it removes is not visited.
+// Empty slots are not visited, nor is what a callback removes. The first test spares most elements a call.
 
 /** @builtin Array.prototype.forEach */
 export function arrayForEach<T>(array: T[], visit: Visit<T>): void {
   for (const index of $range(0, array.length - 1)) {
     const value = array[index];
-    if (value !== undefined || index < array.length) visit(value, index, array);
+    if (value !== undefined || hasElement(array, index)) visit(value, index, array);
   }
 }
 
@@ -17,8 +17,15 @@ export function arrayForEach<T>(array: T[], visit: Visit<T>): void {
 export function arrayMap<T>(array: T[], convert: Visit<T>): unknown[] {
   const result: unknown[] = [];
   const length = array.length;
-  for (const index of $range(0, length - 1)) result[index] = convert(array[index], index, array);
-  return setLength(result, length);
+  let isFull = true;
+  for (const index of $range(0, length - 1)) {
+    const value = array[index];
+    const converted = value !== undefined || hasElement(array, index) ? convert(value, index, array) : undefined;
+    result[index] = converted;
+    if (converted === undefined) isFull = false;
+  }
+  if (!isFull) setSparse(setLength(result, length), isSparse(array));
+  return result;
 }
 
 /** @builtin Array.prototype.filter */
@@ -27,7 +34,7 @@ export function arrayFilter<T>(array: T[], test: Visit<T>): T[] {
   let count = 0;
   for (const index of $range(0, array.length - 1)) {
     const value = array[index];
-    if ((value !== undefined || index < array.length) && test(value, index, array)) {
+    if ((value !== undefined || hasElement(array, index)) && test(value, index, array)) {
       result[count] = value;
       count++;
     }
@@ -36,15 +43,17 @@ export function arrayFilter<T>(array: T[], test: Visit<T>): T[] {
 }
 
 function fold<T>(array: T[], combine: Reduce<T>, step: number, ...initial: unknown[]): unknown {
-  let first = step > 0 ? 0 : array.length - 1;
+  const last = array.length - 1;
   let total = initial[0];
-  if (select("#", ...initial) === 0) {
-    if (array.length === 0) throw new TypeError("Reduce of empty array with no initial value");
-    total = array[first];
-    first += step;
+  let hasTotal = select("#", ...initial) > 0;
+  for (const index of $range(step > 0 ? 0 : last, step > 0 ? last : 0, step)) {
+    const value = array[index];
+    if (value === undefined && !hasElement(array, index)) continue;
+    if (hasTotal) total = combine(total, value, index, array);
+    else total = value;
+    hasTotal = true;
   }
-  for (const index of $range(first, step > 0 ? array.length - 1 : 0, step))
-    total = combine(total, array[index], index, array);
+  if (!hasTotal) throw new TypeError("Reduce of empty array with no initial value");
   return total;
 }
 

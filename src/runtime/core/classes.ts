@@ -6,11 +6,6 @@ export interface Class {
   __base?: Class;
 }
 
-interface Accessor {
-  get?: (owner: unknown) => unknown;
-  set?: (owner: unknown, value: unknown) => void;
-}
-
 function doNothing(): void {}
 
 /** A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods. */
@@ -20,12 +15,19 @@ export function defineClass(name: string, base?: Class): Class {
   prototype.constructor = created as never;
   prototype.__index = prototype;
   if (base === undefined) return created;
-  if (base.prototype.__newindex !== undefined) {
-    prototype.__index = base.prototype.__index;
-    prototype.__newindex = base.prototype.__newindex;
+  inherit(prototype, base.prototype, base.prototype);
+  const statics: Table = { __index: base };
+  inherit(statics, base, getmetatable(base) as Table | undefined);
+  return setmetatable(created, statics);
+}
+
+/** Lets a metatable find the members of `base`, and use its accessors if it has any. */
+function inherit(meta: Table, base: object, baseMeta: Table | undefined): void {
+  if (baseMeta?.__newindex !== undefined) {
+    meta.__index = baseMeta.__index;
+    meta.__newindex = baseMeta.__newindex;
   }
-  setmetatable(prototype, { __index: base.prototype });
-  return setmetatable(created, { __index: base });
+  setmetatable(meta, { __index: base });
 }
 
 export function construct(owner: Class, ...values: unknown[]): unknown {
@@ -40,36 +42,23 @@ export function instanceOf(value: unknown, owner: Class): boolean {
   return current !== undefined;
 }
 
-function readThroughAccessors(owner: object, key: string): unknown {
-  const prototype = getmetatable(owner) as Table;
-  const accessor = type(key) === "string" ? (prototype[`#accessor ${key}`] as Accessor | undefined) : undefined;
-  return accessor === undefined ? prototype[key] : accessor.get?.(owner);
-}
-
-function writeThroughAccessors(owner: Table, key: string, value: unknown): void {
-  const prototype = getmetatable(owner) as Table;
-  const accessor = type(key) === "string" ? (prototype[`#accessor ${key}`] as Accessor | undefined) : undefined;
-  if (accessor === undefined) rawset(owner, key, value);
-  else accessor.set!(owner, value);
-}
-
-export function defineAccessor(prototype: Table, key: string, role: "get" | "set", method: Callable): void {
-  const accessor = (rawget(prototype, `#accessor ${key}`) ?? {}) as Accessor;
-  accessor[role] = method;
-  prototype[`#accessor ${key}`] = accessor;
-  prototype.__index = readThroughAccessors;
-  prototype.__newindex = writeThroughAccessors;
-}
-
 /** Calls a member that may be a plain function or a method. A method is one that the object inherits. */
 export function invoke(owner: unknown, key: unknown, ...values: unknown[]): unknown {
   const member = (owner as Table)[key as string] as Callable;
   const isOwn = type(owner) === "table" && rawget(owner as Table, key as string) !== undefined;
-  return isOwn ? member(...values) : member(owner, ...values);
+  return isOwn || isAccessor(owner, key) ? member(...values) : member(owner, ...values);
 }
 
-/** A method that is read without being called. */
-export function bindMethod(owner: Table, key: string): Callable {
+function isAccessor(owner: unknown, key: unknown): boolean {
+  const meta = type(owner) === "table" ? (getmetatable(owner) as Table | undefined) : undefined;
+  return meta?.__newindex !== undefined && meta[`#accessor ${tostring(key)}`] !== undefined;
+}
+
+/** Reads a member that may be a method without calling it. */
+export function bindMethod(owner: Table, key: string): unknown {
   const method = owner[key] as Callable;
-  return (...values) => method(owner, ...values);
+  const isStatic = type(owner) === "table" && rawget(owner, "prototype") !== undefined;
+  const isOwn = type(owner) === "table" && rawget(owner, key) !== undefined;
+  if (type(method) !== "function" || (isOwn && !isStatic)) return method;
+  return (...values: unknown[]) => method(owner, ...values);
 }

@@ -23,6 +23,11 @@ export function toTextOrNull(value: unknown): string {
   return value === undefined ? "null" : toText(value);
 }
 
+/** A number or a boolean as text, and anything else as it is. */
+export function scalarToText(value: unknown): unknown {
+  return typeof value === "number" || typeof value === "boolean" ? toText(value) : value;
+}
+
 /** @builtin String() */
 export function convertToString(...values: unknown[]): string {
   return select("#", ...values) === 0 ? "" : toText(values[0]);

@@ -1,4 +1,5 @@
 import { arrayResize, arraySet } from "../array/length";
+import { setOptional } from "../object/empty-keys";
 import { stringIndex, stringLength } from "../string/characters";
 import { invoke, type Class } from "./classes";
 import { toKey } from "./convert";
@@ -25,14 +26,20 @@ export function getProperty(owner: unknown, key: unknown): unknown {
   if (key === "length") return lengthOf(owner);
   const index = toIndex(key);
   if (typeof owner === "string") return index === undefined ? undefined : stringIndex(owner, index);
-  return index !== undefined && isArray(owner) ? owner[index] : (owner as Table)[toKey(key) as string];
+  return index !== undefined && isArray(owner) ? owner[index] : readField(owner, toKey(key) as string);
+}
+
+/** `owner.key`, where the owner may be a value that has no fields. */
+export function readField(owner: unknown, key: string): unknown {
+  const kind = type(owner);
+  return kind === "table" || kind === "userdata" || kind === "nil" ? (owner as Table)[key] : undefined;
 }
 
 export function setProperty(owner: unknown, key: unknown, value: unknown): void {
   const index = toIndex(key);
   if (key === "length" && isArray(owner)) arrayResize(owner, value as number);
   else if (index !== undefined && isArray(owner)) arraySet(owner, index, value);
-  else (owner as Table)[toKey(key) as string] = value;
+  else setOptional(owner as Table, toKey(key) as string, value, false);
 }
 
 const primitiveFamilies: Table = { string: "String", number: "Number", boolean: "Boolean", function: "Function" };
@@ -57,4 +64,14 @@ export function dispatch(
 ): unknown {
   const builtin = builtins[familyOf(owner, name) as string];
   return builtin === undefined ? invoke(owner, name, ...values) : builtin(owner, ...values);
+}
+
+const builtinTags: Table = { Array: true, RegExp: true, Date: true, Error: true, Map: true, Set: true };
+
+/** @builtin Object.prototype.toString.call */
+export function typeTag(value: unknown): string {
+  if (value === undefined) return "[object Undefined]";
+  const family = familyOf(value, "#tag") as string | undefined;
+  const isBuiltin = type(value) !== "table" || builtinTags[family ?? ""] === true;
+  return `[object ${(isBuiltin ? family : undefined) ?? "Object"}]`;
 }

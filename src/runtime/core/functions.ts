@@ -1,5 +1,6 @@
 import { arrayAppend, arrayOf } from "../array/build";
-import type { Callable } from "./lua";
+import { objectAssign } from "../object/helpers";
+import type { Callable, Table } from "./lua";
 
 // A plain function has no `this`, so these drop the receiver; `borrowMethod` serves the methods that need one.
 
@@ -23,4 +24,19 @@ export function functionBind(target: Callable, _receiver: unknown, ...leading: u
 /** `call`, `apply` or `bind` on a class's method. */
 export function borrowMethod(use: Callable, method: Callable, receiver: unknown, ...rest: unknown[]): unknown {
   return use((...values: unknown[]) => method(receiver, ...values), receiver, ...rest);
+}
+
+const functionFields: LuaTable<Callable, Table | undefined> = setmetatable(new LuaTable(), { __mode: "k" });
+
+/** The properties of a function, which Lua cannot keep on the function itself. */
+export function fieldsOf(owner: Callable): Table {
+  const fields = functionFields.get(owner) ?? {};
+  functionFields.set(owner, fields);
+  return fields;
+}
+
+/** @builtin Object.assign(function) */
+export function assignToFunction(target: Callable, ...sources: unknown[]): Callable {
+  objectAssign(fieldsOf(target), ...sources);
+  return target;
 }

@@ -1,9 +1,8 @@
 import { items } from "../array/length";
-import { rethrow } from "../errors/throw";
 import { stringCharacters } from "../string/characters";
 import { invoke } from "./classes";
 import { isArray, truthy } from "./kinds";
-import type { Callable, Table } from "./lua";
+import type { Table } from "./lua";
 import { iteratorSymbol } from "./symbols";
 
 /** Tells whether there is another value, and gives it. */
@@ -12,10 +11,13 @@ export type Step<T> = () => LuaMultiReturn<[boolean, T]>;
 /** What `for _, value in` runs over. */
 export type LuaItems<T> = LuaIterable<LuaMultiReturn<[unknown, T]>>;
 
+/** Not a string, so that it is never among an object's keys. */
+const stepKey = {} as unknown as symbol;
+
 /** A JavaScript iterator. Our own loops call its step directly, and make no result objects. */
 export function createIterator<T>(step: Step<T>): IterableIterator<T> {
   const iterator: Table = {
-    "#step": (): LuaMultiReturn<[true | undefined, T]> => {
+    [stepKey]: (): LuaMultiReturn<[true | undefined, T]> => {
       const [more, value] = step();
       return $multi(more || undefined, value);
     },
@@ -32,12 +34,37 @@ export function createIterator<T>(step: Step<T>): IterableIterator<T> {
 export function iterate<T>(source: Iterable<T>): LuaItems<T> {
   if (typeof source === "string") return ipairs(stringCharacters(source)) as never;
   if (isArray(source)) return items(source) as never;
-  const iterator = invoke(source, iteratorSymbol) as Table;
-  const foreignStep = (): LuaMultiReturn<[true | undefined, T]> => {
-    const result = invoke(iterator, "next") as IteratorResult<T>;
+  return stepsOf(invoke(source, iteratorSymbol) as Table) as never;
+}
+
+type LuaStep = () => LuaMultiReturn<[true | undefined, unknown]>;
+
+function stepsOf(iterator: Table): LuaStep {
+  const foreignStep: LuaStep = () => {
+    const result = invoke(iterator, "next") as IteratorResult<unknown>;
     return $multi(truthy(result.done) ? undefined : true, result.value);
   };
-  return (iterator["#step"] ?? foreignStep) as never;
+  return (iterator[stepKey] as LuaStep | undefined) ?? foreignStep;
+}
+
+export function closeIterator(iterator: unknown): void {
+  if ((iterator as Table).return !== undefined) invoke(iterator, "return");
+}
+
+/** The steps of a loop that may stop early, and a function that closes the iterator if it has not ended. */
+export function openIterator(source: Iterable<unknown>): LuaMultiReturn<[LuaStep, () => void]> {
+  const iterator = getIterator(source) as Table;
+  const step = stepsOf(iterator);
+  let isOpen = true;
+  const watchedStep: LuaStep = () => {
+    isOpen = false;
+    const [more, value] = step();
+    isOpen = more === true;
+    return $multi(more, value);
+  };
+  return $multi(watchedStep, () => {
+    if (isOpen) closeIterator(iterator);
+  });
 }
 
 /** `source[Symbol.iterator]()`. */
@@ -67,26 +94,4 @@ export function arrayKeys(array: unknown[]): IterableIterator<number> {
 /** @builtin Array.prototype.entries */
 export function arrayEntries<T>(array: T[]): IterableIterator<[number, T]> {
   return overIndices(array, (index) => [index, array[index]]);
-}
-
-/** Runs a generator function's body as a coroutine. */
-export function generator(body: Callable): IterableIterator<unknown> {
-  const thread = coroutine.create(body);
-  const step = (sent?: unknown): LuaMultiReturn<[boolean, unknown]> => {
-    if (coroutine.status(thread) === "dead") return $multi(false, undefined);
-    const [succeeded, value] = coroutine.resume(thread, sent);
-    if (!succeeded) rethrow(value);
-    return $multi(coroutine.status(thread) !== "dead", value);
-  };
-  return createIterator(step);
-}
-
-export function yieldAll(source: Iterable<unknown>): unknown {
-  const iterator = getIterator(source);
-  let result = invoke(iterator, "next") as IteratorResult<unknown>;
-  while (!truthy(result.done)) {
-    const [sent] = coroutine.yield(result.value);
-    result = invoke(iterator, "next", sent) as IteratorResult<unknown>;
-  }
-  return result.value;
 }

@@ -28,8 +28,10 @@ export const symbolMeta = {};
 
 export function typeOf(value: unknown, missing = "undefined"): string {
   const kind = type(value);
-  if (kind === "table") return getmetatable(value) === symbolMeta ? "symbol" : "object";
-  return kind === "nil" ? missing : kind === "userdata" ? "object" : kind;
+  if (kind !== "table") return kind === "nil" ? missing : kind === "userdata" ? "object" : kind;
+  const prototype = rawget(value as Table, "prototype");
+  if (type(prototype) === "table" && (prototype as Table).constructor === value) return "function";
+  return getmetatable(value) === symbolMeta ? "symbol" : "object";
 }
 
 /** @builtin instanceof Object */

@@ -8,7 +8,7 @@ export class JsError {
   declare cause: unknown;
 
   constructor(message?: string, options?: { cause?: unknown }) {
-    this.message = message ?? "";
+    this.message = typeof message === "string" ? message : tostring(message ?? "");
     this.stack = `${this.name}: ${this.message}`;
     this.cause = options?.cause;
   }

@@ -1,6 +1,6 @@
 import { setLength } from "../array/length";
 import { toText } from "../core/convert";
-import { markObject, setNull } from "../object/keys";
+import { markObject, setOptional } from "../object/empty-keys";
 import { readNumber, readString, skipWord } from "./scalars";
 import { errorAt, unexpectedToken } from "./syntax-error";
 
@@ -47,7 +47,7 @@ function readObject(text: string, brace: number, depth: number): Reading {
     if (token !== ":") throw errorAt(text, position, "Expected ':' after property name in");
     const [value, next] = readValue(text, position + 1, depth);
     object[key] = value;
-    if (value === undefined) setNull(object, key);
+    if (value === undefined) setOptional(object, key, undefined, true);
     [token, position] = nextToken(text, next);
     if (token === "}") return $multi(object, position + 1);
     if (token !== ",") throw errorAt(text, position, "Expected ',' or '}' after property value in");

@@ -1,6 +1,7 @@
 import { setLength } from "../array/length";
 import { isArray } from "../core/kinds";
-import { markObject, objectKeys, setNull } from "../object/keys";
+import { markObject, setOptional } from "../object/empty-keys";
+import { objectKeys } from "../object/keys";
 import { jsonParse } from "./parse";
 
 type Reviver = (key: string, value: unknown) => unknown;
@@ -21,7 +22,7 @@ function reviveObject(object: Record<string, unknown>, reviver: Reviver): object
   for (const key of objectKeys(object)) {
     revived[key] = revive(key, object[key], reviver);
     // Undefined from the reviver deletes a key, unless it is only handing back the null that it was given.
-    if (revived[key] === undefined && object[key] === undefined) setNull(revived, key);
+    if (revived[key] === undefined && object[key] === undefined) setOptional(revived, key, undefined, true);
   }
   return revived;
 }

@@ -1,6 +1,7 @@
 import { toText } from "../core/convert";
 import { isArray } from "../core/kinds";
 import { numberToText } from "../number/text";
+import { emptyKeysOf } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
 
 type Replacer = (key: string, value: unknown) => unknown;
@@ -68,8 +69,10 @@ function writeObject(writer: Writer, object: Record<string, unknown>, indent: st
   }
   let isEmpty = true;
   for (const key of keys) {
-    const [value, isWritten] = prepare(writer, key, object[key]);
-    if (!isWritten) continue;
+    const original = object[key];
+    const [value, isWritten] = prepare(writer, key, original);
+    const isUndefined = value === undefined && emptyKeysOf(object)?.[key] === false;
+    if (!isWritten || isUndefined) continue;
     write(writer, (isEmpty ? "{" : ",") + inner + quote(key) + (writer.gap === "" ? ":" : ": "));
     writeValue(writer, value, inner);
     isEmpty = false;

@@ -1,10 +1,11 @@
-import { setLength } from "../array/length";
+import { hasElement, setLength } from "../array/length";
 import { toKey } from "../core/convert";
 import { getProperty, toIndex } from "../core/dynamic";
 import { iterate } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
-import { deleteProperty, markObject, nullsOf, objectKeys, setNull } from "./keys";
+import { deleteProperty, markObject, emptyKeysOf, isHidden, metaOf, setOptional } from "./empty-keys";
+import { objectKeys } from "./keys";
 
 function isSequence(value: unknown): boolean {
   return typeof value === "string" || isArray(value);
@@ -30,7 +31,7 @@ export function objectEntries(object: Table): [string, unknown][] {
 /** @builtin Object.fromEntries */
 export function objectFromEntries(entries: Iterable<[unknown, unknown]>): Table {
   const object = markObject<Table>({});
-  for (const [, entry] of iterate(entries)) object[toKey(entry[0]) as string] = entry[1];
+  for (const [, entry] of iterate(entries)) setOptional(object, toKey(entry[0]) as string, entry[1], false);
   return object;
 }
 
@@ -40,10 +41,12 @@ export function objectAssign(target: Table, ...sources: unknown[]): Table {
     const source = sources[index] as Table;
     const kind = type(source);
     if (kind !== "table" && kind !== "userdata") continue;
-    for (const [key] of pairs(nullsOf(source) ?? {})) setNull(target, key);
+    const meta = metaOf(source);
+    if (meta?.["#empty"] !== undefined && getmetatable(target) === undefined) markObject(target);
+    for (const [key, isNull] of pairs(meta?.["#empty"] ?? {})) setOptional(target, key, source[key], isNull!);
     for (const [key, value] of pairs(source)) {
-      if (kind === "table" || type(value) !== "function")
-        target[typeof key === "number" ? tostring(key - 1) : key] = value;
+      if (kind === "table" ? isHidden(key, meta) : type(value) === "function") continue;
+      target[typeof key === "number" ? tostring(key - 1) : key] = value;
     }
   }
   return target;
@@ -60,18 +63,19 @@ export function objectWithout(object: Table, ...keys: string[]): Table {
 export function hasProperty(key: unknown, object: Table): boolean {
   if (isArray(object)) return key === "length" || hasIndex(object, key);
   const name = typeof key === "number" ? (toKey(key) as string) : (key as string);
-  return object[name] !== undefined || nullsOf(object)?.[name] === true;
+  return object[name] !== undefined || emptyKeysOf(object)?.[name] !== undefined;
 }
 
 function hasIndex(array: unknown[], key: unknown): boolean {
   const index = toIndex(key) ?? -1;
-  return index >= 0 && index < array.length && index % 1 === 0;
+  return index >= 0 && index % 1 === 0 && hasElement(array, index);
 }
 
 /** @builtin Object.hasOwn @builtin Object.prototype.hasOwnProperty */
 export function hasOwnProperty(object: Table, key: unknown): boolean {
   const isInherited = type(object) === "table" && typeof key === "string" && object[key] !== rawget(object, key);
-  return (isArray(object) || !isInherited) && hasProperty(key, object);
+  const isOwn = isArray(object) || !isInherited || emptyKeysOf(object)?.[key as string] !== undefined;
+  return isOwn && hasProperty(key, object);
 }
 
 /**
@@ -85,4 +89,10 @@ export function objectFreeze<T>(object: T): T {
 /** @builtin Object.create(null) @builtin new Object(undefined) */
 export function createObject(): Table {
   return markObject({});
+}
+
+/** @builtin Object.setPrototypeOf */
+export function setPrototypeOf(object: object, prototype: Table | undefined): object {
+  if (prototype === undefined) return markObject(object);
+  return setmetatable(object, rawget(prototype, "__index") === undefined ? { __index: prototype } : prototype);
 }

@@ -1,8 +1,9 @@
 import { setLength } from "../array/length";
 import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
-import { markObject } from "../object/keys";
-import { byteOffset, CHARACTER, characterIndex, stringLength } from "../string/characters";
+import { markObject } from "../object/empty-keys";
+import { byteOffset, characterIndex, stringLength } from "../string/characters";
+import { CHARACTER } from "../string/layouts";
 import type { Program, RegExpObject } from "./program";
 
 /** A match's groups, the first at index 0. Unset groups leave holes, so its length means nothing. */

@@ -1,6 +1,7 @@
 import { byteLength } from "../core/lua";
 import { CASED_RUNS, LOWER_CASE_RUNS, UPPER_CASE_RUNS } from "./case.generated";
-import { CHARACTER, stringCharacters } from "./characters";
+import { stringCharacters } from "./characters";
+import { CHARACTER } from "./layouts";
 import { codePointOf } from "./code-points";
 import { decodeRuns, lookUp, memoTable, once } from "./tables";
 

@@ -1,33 +1,9 @@
 import { byteLength } from "../core/lua";
-
-/** What is known of a long or malformed string, so that a position in it is found without a scan from its start. */
-interface Layout {
-  text: string;
-  length: number;
-  /** The byte position of every `STRIDE`th character, as far as anyone has asked. */
-  marks?: number[];
-}
+import { CHARACTER, layoutOf } from "./layouts";
 
 /** Up to this many bytes, a scan costs less than remembering its result. */
 const SHORT = 64;
 const STRIDE = 32;
-
-/** A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them. */
-export const CHARACTER = `.[${string.char(0x80)}-${string.char(0xbf)}]*`;
-
-// The values are weak, so the collector empties this cache at a pace that keeps refilling it linear.
-const layouts = setmetatable({} as Record<string, Layout | undefined>, { __mode: "v" });
-
-function layoutOf(text: string): Layout {
-  // Lua tells two long keys apart by reading both, so use the string's address where Lua gives it.
-  const key = byteLength(text) > 4096 && (_VERSION as string) !== "Lua 5.3" ? string.format("%p", text) : text;
-  let layout = layouts[key];
-  if (layout === undefined) {
-    layout = { text, length: (utf8.len(text) as number | undefined) ?? string.gsub(text, CHARACTER, "")[1] };
-    layouts[key] = layout;
-  }
-  return layout;
-}
 
 /** The byte position `count` characters after the one at `position`. */
 function advance(text: string, position: number, count: number): number | undefined {

@@ -1,5 +1,6 @@
 import { toInteger, toNumber, toText } from "../core/convert";
-import { CHARACTER, stringIndex } from "./characters";
+import { stringIndex } from "./characters";
+import { CHARACTER } from "./layouts";
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 

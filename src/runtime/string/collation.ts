@@ -1,5 +1,5 @@
 import { byteLength } from "../core/lua";
-import { CHARACTER } from "./characters";
+import { CHARACTER } from "./layouts";
 import {
   accentKeys,
   capitalFirstKeys,

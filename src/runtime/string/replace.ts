@@ -1,6 +1,7 @@
 import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
-import { CHARACTER, characterIndex } from "./characters";
+import { characterIndex } from "./characters";
+import { CHARACTER } from "./layouts";
 import { expandReplacement } from "./substitution";
 
 type Replacement = string | ((match: string, index: number, subject: string) => unknown);

@@ -1,5 +1,5 @@
 import { toInteger } from "../core/convert";
-import { CHARACTER } from "./characters";
+import { CHARACTER } from "./layouts";
 
 /** The `limit` of `split` as an unsigned 32-bit number; the greatest if there is none. */
 export function splitLimit(limit: number | undefined): number {

@@ -1,6 +1,6 @@
 import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
-import { CHARACTER } from "./characters";
+import { CHARACTER } from "./layouts";
 import { codePointOf, textFromCodes } from "./code-points";
 
 /** Lua 5.3's `utf8.len` lets encoded surrogates through, so they are looked for apart. */

@@ -1,5 +1,5 @@
 import { byteLength } from "../../core/lua";
-import { CHARACTER } from "../../string/characters";
+import { CHARACTER } from "../../string/layouts";
 import { codePointOf } from "../../string/code-points";
 import { rangesContain, type Ranges } from "../ranges";
 import { leadBytes } from "./bytes";

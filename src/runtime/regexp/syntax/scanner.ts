@@ -1,5 +1,5 @@
 import { byteLength } from "../../core/lua";
-import { CHARACTER } from "../../string/characters";
+import { CHARACTER } from "../../string/layouts";
 import type { Ranges } from "../ranges";
 import type { CaseCloser } from "../unicode/cases";
 

@@ -1,0 +1,48 @@
+import type * as lua from "typescript-to-lua";
+import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
+import { numberOf } from "./arithmetic.js";
+import { argumentList, lowerAll } from "./arrays.js";
+import type { Lowering } from "./context.js";
+import { describe, type Operand } from "./facts.js";
+import { isOnly, Kind } from "./kinds.js";
+import { textOf } from "./text.js";
+
+/**
+ * Lowers a builtin's receiver, if it has one, and its arguments. JavaScript converts an argument that is `any`, or
+ * missing, to the string or number that the builtin takes; here the caller does, so that the others cost nothing.
+ */
+export function lowerBuiltinArguments(
+  call: ts.CallExpression,
+  nodes: readonly ts.Expression[],
+  context: Lowering,
+): lua.Expression[] {
+  const values = lowerAll(nodes, context).map((value, index) => {
+    const node = nodes[index] as ts.Expression;
+    const position = call.arguments.indexOf(node);
+    if (position < 0 || context.origin !== "author" || ts.isSpreadElement(node)) return value;
+    const parameter = parameterAt(call, position, context);
+    return parameter ? convert(describe(node, value, context), parameter) : value;
+  });
+  return argumentList(nodes, values, context);
+}
+
+function parameterAt(
+  call: ts.CallExpression,
+  position: number,
+  context: Lowering,
+): ts.ParameterDeclaration | undefined {
+  const declaration = context.checker.getResolvedSignature(call)?.declaration;
+  if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
+  const parameters = declaration.parameters.filter(({ name }) => name.getText() !== "this");
+  return parameters[position] ?? parameters.find(({ dotDotDotToken }) => dotDotDotToken);
+}
+
+function convert(argument: Operand, { type, questionToken }: ts.ParameterDeclaration): lua.Expression {
+  const wanted = type?.getText() ?? "";
+  if (/^number(\[\])?$/.test(wanted) && !questionToken) return numberOf(argument);
+  if (!/^string($| \|)/.test(wanted)) return argument.value;
+  if (!questionToken && (wanted === "string" || isOnly(argument.kinds, Kind.String))) return textOf(argument);
+  // Here undefined, a RegExp or a function has a meaning of its own.
+  return argument.kinds & Kind.Number ? callHelper("scalarToText", argument.value) : argument.value;
+}

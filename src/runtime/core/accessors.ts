@@ -1,0 +1,41 @@
+import type { Class } from "./classes";
+import type { Callable, Table } from "./lua";
+
+interface Accessor {
+  get?: (owner: unknown) => unknown;
+  set?: (owner: unknown, value: unknown) => void;
+}
+
+function accessorOf(meta: Table, key: string): Accessor | undefined {
+  return type(key) === "string" ? (meta[`#accessor ${key}`] as Accessor | undefined) : undefined;
+}
+
+function readThroughAccessors(owner: object, key: string): unknown {
+  const meta = getmetatable(owner) as Table;
+  const accessor = accessorOf(meta, key);
+  return accessor === undefined ? meta[key] : accessor.get?.(owner);
+}
+
+function writeThroughAccessors(owner: Table, key: string, value: unknown): void {
+  const accessor = accessorOf(getmetatable(owner) as Table, key);
+  if (accessor === undefined) rawset(owner, key, value);
+  else accessor.set!(owner, value);
+}
+
+/** Gives a getter or a setter to the objects that have `meta` as their metatable. */
+export function defineAccessor(meta: Table, key: string, role: "get" | "set", method: Callable): void {
+  const accessor = (rawget(meta, `#accessor ${key}`) ?? {}) as Accessor;
+  accessor[role] = method;
+  meta[`#accessor ${key}`] = accessor;
+  meta.__index = readThroughAccessors;
+  meta.__newindex = writeThroughAccessors;
+}
+
+/** The metatable that holds a class's static accessors. */
+export function staticsOf(owner: Class): object {
+  const meta = getmetatable(owner) as Table | undefined;
+  if (meta?.__newindex !== undefined) return meta;
+  const statics = setmetatable({}, { __index: owner.__base });
+  setmetatable(owner, statics as object);
+  return statics;
+}
