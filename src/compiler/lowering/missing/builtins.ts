@@ -38,7 +38,9 @@ export function builtinSources(call: Call, depth: number, context: Lowering): So
   if (name === "entries") return depth > 1 ? flowsOf([first ?? receiverOf(call)], depth - 1) : [];
   if (name === "fill") return flowsOf([first], depth - 1);
   if (name === "flat") return flowsOf([receiverOf(call)], depth + 1);
-  return keepsElements.test(name) ? flowsOf([receiverOf(call), name === "concat" ? first : undefined], depth) : [];
+  if (!keepsElements.test(name)) return [];
+  const added = /^(concat|with|toSpliced)$/.test(name) ? (call.arguments ?? []) : [];
+  return [...flowsOf([receiverOf(call), ...added], depth), ...flowsOf(added, depth - 1)];
 }
 
 function isDefined(node: ts.Expression | undefined): boolean {

@@ -2,8 +2,8 @@ import { originOf } from "../../origin.js";
 import ts from "../../typescript.js";
 import { userOf, type Lowering } from "../context.js";
 import { declaredKinds } from "../declared-kinds.js";
-import { Kind } from "../kinds.js";
-import { isChangedByCalls, occurrencesOf, symbolOf, usesOf } from "../variables.js";
+import { isOnly, Kind } from "../kinds.js";
+import { isChangedByCalls, isWritten, occurrencesOf, symbolOf, usesOf } from "../variables.js";
 import { parameterSources, returnSources } from "./calls.js";
 import { flowsOf, gap, type Source } from "./flow.js";
 
@@ -102,6 +102,9 @@ function storedSources(place: ts.Expression, depth: number, context: Lowering): 
   const isAccess = ts.isElementAccessExpression(user) || ts.isPropertyAccessExpression(user);
   if (!isAccess || place.end > user.expression.end) return [];
   const call = user.parent;
+  // A store beyond the end of an array leaves empty slots.
+  const isArraySlot = ts.isElementAccessExpression(user) && isOnly(declaredKinds(place, context), Kind.Array);
+  if (depth === 1 && isArraySlot && ts.isBinaryExpression(call) && isWritten(user)) return [gap];
   if (!ts.isCallExpression(call) || call.expression !== user) return storedSources(user, depth - 1, context);
   const method = ts.isPropertyAccessExpression(user) ? user.name.text : "";
   // A Map gives its values alone to forEach, and in pairs to a loop.
