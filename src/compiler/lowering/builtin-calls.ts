@@ -2,49 +2,23 @@ import * as lua from "typescript-to-lua";
 import { unsupportedBuiltin } from "../diagnostics.js";
 import { field, record, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
-import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
 import { lowerDirectRegExpCall } from "../regexp/direct-calls.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
 import { lowerBuiltinArguments } from "./builtin-arguments.js";
+import { builtinFamilies } from "./builtin-families.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand } from "./facts.js";
-import { isAmbient, standardGlobal } from "./identifiers.js";
+import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { textOf } from "./text.js";
 import { takesSelf } from "./this.js";
-
-const families = ["String", "Number", "Boolean", "Array", "Function", "Map", "Set", "RegExp", "Date"] as const;
-
-/** The standard prototypes that may supply a method, given the kinds of its receiver. */
-export function builtinFamilies(callee: Access, context: Lowering): string[] {
-  const name = memberName(callee);
-  const kinds = declaredKinds(callee.expression, context);
-  const declarations = memberSymbol(callee, context)?.declarations ?? [];
-  const isHosts = (node: ts.Node): boolean => isHostDeclaration(node) && (kinds & Kind.Array) !== 0;
-  const suppliers = families.filter((family) => context.runtime.builtins.has(`${family}.prototype.${name}`));
-  if (declarations.length === 0 || declarations.some((node) => isStandardDeclaration(node) || isHosts(node))) {
-    return suppliers.filter((family) => kinds & Kind[family]);
-  }
-  const isOwnInterface =
-    context.origin === "author" && declarations.every((node) => ts.isTypeElement(node) && !isAmbient(node));
-  return isOwnInterface ? suppliers.filter((family) => fitsInterface(family, callee.expression, context)) : [];
-}
-
-/** Whether a builtin has all the members that a receiver's type asks for, as a Set has for `{ has(key): boolean }`. */
-function fitsInterface(family: (typeof families)[number], receiver: ts.Expression, { checker }: Lowering): boolean {
-  return checker
-    .getTypeAtLocation(receiver)
-    .getNonNullableType()
-    .getProperties()
-    .every(({ name, flags }) => flags & ts.SymbolFlags.Optional || name in globalThis[family].prototype);
-}
 
 /** Lowers a call of JavaScript's own library; gives undefined for any other call. */
 export function lowerBuiltinCall(node: ts.CallExpression, context: Lowering): lua.Expression | undefined {

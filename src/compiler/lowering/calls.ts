@@ -13,7 +13,7 @@ import { picksReturnValue, resolveStatically } from "./access.js";
 import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
 import { lowerBuiltinCall } from "./builtin-calls.js";
 import { chooseVariant } from "./builtin-variants.js";
-import { emitFieldInitializers } from "./classes.js";
+import { emitFieldInitializers } from "./class-fields.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { adapterOf } from "./host.js";

@@ -1,17 +1,22 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { assign, call, field, local, record, run, text } from "../lua/build.js";
+import { assign, call, field, local, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerScope } from "./blocks.js";
-import { at, descendants, type Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
+import {
+  checkNotOverMethod,
+  constructorOf,
+  emitEmptyFields,
+  emitField,
+  emitFieldInitializers,
+  instanceFields,
+} from "./class-fields.js";
+import { at, type Lowering } from "./context.js";
 import { lowerFunction } from "./functions.js";
-import { declare, declaredName, isAmbient, topLevelKey, variable } from "./identifiers.js";
-import { admitsNil, standsForNull } from "./kinds.js";
+import { declare, declaredName, variable } from "./identifiers.js";
 import { emitAccessor, keyOf } from "./objects.js";
 import { isStatic, self, takesSelf, usesThis } from "./this.js";
-import { symbolOf } from "./variables.js";
 
 export function emitClassDeclaration(node: ts.ClassDeclaration, context: Lowering): void {
   const name = declaredName(node, context);
@@ -71,30 +76,6 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
   }
 }
 
-/** A method is called with its object and a property without, so one cannot stand in for the other. */
-function checkNotOverMethod(property: ts.PropertyDeclaration, context: Lowering): void {
-  const [base] = context.checker.getTypeAtLocation(property.parent).getBaseTypes() ?? [];
-  const name = property.name.getText();
-  if (isStatic(property) || !takesSelf(base?.getProperty(name))) return;
-  context.report(
-    unsupportedSyntax(property.name, "A property that overrides a method", `Make it a method: ${name}() {…}`),
-  );
-}
-
-/** Lists the fields that every instance has even while they hold null or undefined. */
-function emitEmptyFields(node: ts.ClassLikeDeclaration, prototype: lua.Expression, context: Lowering): void {
-  if (context.origin !== "author") return;
-  const parameters = constructorOf(node)?.parameters.filter((one) =>
-    ts.isParameterPropertyDeclaration(one, one.parent),
-  );
-  const fields = node.members.filter(ts.isPropertyDeclaration).filter((one) => !isStatic(one) && !isAmbient(one));
-  const keys = [...(parameters ?? []), ...fields].flatMap(({ name }): [string, lua.Expression][] => {
-    const kinds = ts.isIdentifier(name) ? declaredKinds(name, context) : 0;
-    return admitsNil(kinds) ? [[name.getText(), lua.createBooleanLiteral(standsForNull(kinds))]] : [];
-  });
-  if (keys.length > 0) context.emit(at(node, run(callHelper("declareEmptyFields", prototype, record(keys)))));
-}
-
 /** Pandoc calls a handler as a plain function, and looks for it on the filter itself. */
 function checkNotHandler(method: ts.MethodDeclaration, context: Lowering): void {
   const name = method.name.getText();
@@ -106,48 +87,6 @@ function checkNotHandler(method: ts.MethodDeclaration, context: Lowering): void 
     context.report(
       unsupportedSyntax(method.name, "A class method as a handler", `Make it a property: ${name} = (element) => …`),
     );
-  }
-}
-
-function emitField(owner: lua.Expression, member: ts.PropertyDeclaration, context: Lowering): void {
-  if (!member.initializer) return;
-  const key = keyOf(member.name, context);
-  const value = context.transformExpression(member.initializer);
-  context.emit(at(member, assign(field(owner, key), value)));
-}
-
-function instanceFields(node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[] {
-  return node.members.filter(ts.isPropertyDeclaration).filter((member) => member.initializer && !isStatic(member));
-}
-
-function constructorOf(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
-  return node.members.filter(ts.isConstructorDeclaration).find((member) => member.body);
-}
-
-/** Sets parameter properties and fields: first thing in a constructor, or right after its `super()`. */
-export function emitFieldInitializers(node: ts.ClassLikeDeclaration | undefined, context: Lowering): void {
-  if (!node) return;
-  for (const parameter of constructorOf(node)?.parameters ?? []) {
-    if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) {
-      context.emit(assign(field(self(), parameter.name.text), variable(parameter.name, context)));
-    }
-  }
-  for (const member of instanceFields(node)) {
-    checkNotShadowed(member, context);
-    emitField(self(), member, context);
-  }
-}
-
-/** A field's initializer runs inside the constructor, whose parameters would hide a local of the same name. */
-function checkNotShadowed(member: ts.PropertyDeclaration, context: Lowering): void {
-  const parameters = constructorOf(member.parent)?.parameters.map(({ name }) => name.getText()) ?? [];
-  for (const use of descendants(member, ts.isIdentifier).filter(({ text }) => parameters.includes(text))) {
-    const symbol = symbolOf(use, context);
-    const declaration = symbol && symbol.flags & ts.SymbolFlags.Variable ? symbol.valueDeclaration : undefined;
-    if (!symbol || !declaration || topLevelKey(symbol) || ts.findAncestor(declaration, (node) => node === member))
-      continue;
-    const construct = "A field's use of a variable that is named like a parameter of the constructor";
-    context.report(unsupportedSyntax(use, construct, "Rename the parameter."));
   }
 }
 

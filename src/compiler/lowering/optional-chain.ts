@@ -1,7 +1,7 @@
 import type * as lua from "typescript-to-lua";
 import { assign, binary, isNil, local, not, when } from "../lua/build.js";
 import ts from "../typescript.js";
-import { builtinFamilies } from "./builtin-calls.js";
+import { builtinFamilies } from "./builtin-families.js";
 import type { Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { Kind } from "./kinds.js";
