@@ -133,7 +133,7 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     );
     expect(await run({ "a.ts": source })).toMatchObject({
       output: "word\n",
-      stderr: "word has 2 [ 1, 'a' ] { c: Map(1) { 1 => 2 } } undefined\n",
+      stderr: "word has 2 [ 1, 'a' ] { b: undefined, c: Map(1) { 1 => 2 } } undefined\n",
     });
   });
 

@@ -14,7 +14,7 @@ const refusals: [source: string, message: RegExp][] = [
   ['Object.defineProperty({}, "a", {});', /Object\.defineProperty is not available/],
   ['eval("1");', /eval is not available in Lua\. Write the function in TypeScript/],
   ["console.log(globalThis);", /globalThis is not available/],
-  ["const { max } = Math; max(1);", /Math is not available in Lua\. Name the member/],
+  ["const all = Math; all.max(1);", /Math is not available in Lua\. Name the member/],
   [
     'console.log(new URL("a:b"), process.env);',
     /URL is not available in Lua[^]*process is not available in Lua\. Use os\.getenv/,
