@@ -12,6 +12,14 @@ describe("an output", () => {
     expect(compileFile("examples/meow/meow.ts").split("\n").length).toBeLessThanOrEqual(80);
   });
 
+  test("tells an older pandoc what it needs", async () => {
+    const files = {
+      "meow.lua": compileFile("examples/meow/meow.ts"),
+      "old.lua": 'PANDOC_VERSION = pandoc.types.Version("2.9.2.1") return dofile("meow.lua")',
+    };
+    await expect(render({ source: "a", files, filters: ["old.lua"] })).rejects.toFailWith("needs pandoc 2.17 or newer");
+  });
+
   test("opens with the header, from the doc comment and the project", () => {
     const info = { license: "MIT", author: "The tsfilter authors", version: "1.2.3" };
     expect(compileFile("examples/meow/meow.ts", { info }).split("\n").slice(0, 8)).toEqual([

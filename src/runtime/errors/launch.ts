@@ -60,6 +60,8 @@ function guard(value: unknown, depth: number): unknown {
 type Protect = (run: Callable, explain: Callable, ...values: unknown[]) => LuaMultiReturn<[boolean, unknown, unknown]>;
 
 export function launch(main: Callable, lines: Record<string, string>): unknown {
+  const isTooOld = typeof PANDOC_VERSION !== "undefined" && (PANDOC_VERSION as unknown as string) < "2.17";
+  assert(!isTooOld, "This filter needs pandoc 2.17 or newer.");
   errorState.lines = lines;
   const result = guard((guard(main, 0) as () => object | undefined)() ?? {}, 0) as Table;
   // Older pandocs take only a list of filters; Quarto needs a table of shortcodes as it is.
