@@ -21,6 +21,8 @@ describeLikeNode("undefined that the types overlook", [
 ]);
 
 describeLikeNode("values of type any", [
+  "const upper: any = (s: string) => s.toUpperCase(); const gap: any = 1; return ['ab'.replace('a', upper), JSON.stringify([1], null, gap)];",
+  "const l: number[] = []; const o: any = { n: '1' }; return [l[0]++, o.n++, o.n];",
   'const d = JSON.parse(\'{"n":"3","k":4}\'); return [Math.max(d.n, 1), Math.round(d.n), "a4".includes(d.k), parseInt(d.k), "x".repeat(d.n), isNaN(d.n), encodeURIComponent(d.k), "a4b".split(d.k), "a4".replace(d.k, d.k), "4".startsWith(d.k), "a".concat(d.k), /4/.test(d.k), "abcde".slice(d.n), "a".padEnd(3, d.k), [1,2].join(d.k)];',
   'const d = JSON.parse(\'{"n":"3"}\'); d.n++; let s = d.n; s += 1; return [d, s];',
   'JSON.parse(\'[1,true,"s",{"format":"f"},[1]]\').map((v: any) => [v.format, v?.name, v.length])',

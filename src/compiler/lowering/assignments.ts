@@ -99,16 +99,11 @@ export function lowerIncrement(
   const target = lowerTarget(node.operand, context);
   target.pin();
   const givesOld = isUsed && ts.isPostfixUnaryExpression(node);
-  const old = givesOld ? context.keep(target.read()) : target.read();
-  const kinds = kindsOf(node.operand, context);
+  const current = numberOf({ value: target.read(), kinds: kindsOf(node.operand, context), isCount: false });
+  const old = givesOld ? context.keep(current) : current;
   const one = { value: number(1), kinds: Kind.Number, isCount: true };
   const operator = node.operator === ts.SyntaxKind.PlusPlusToken ? "+" : "-";
-  const value = arithmetic(
-    { ...one, value: numberOf({ value: old, kinds, isCount: false }), isCount: false },
-    operator,
-    one,
-    context,
-  );
+  const value = arithmetic({ value: old, kinds: Kind.Number, isCount: false }, operator, one, context);
   const stored = store(target, { value, kinds: Kind.Number, isCount: false }, isUsed && !givesOld, context);
   return givesOld ? old : stored;
 }

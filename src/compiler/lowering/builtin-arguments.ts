@@ -38,11 +38,12 @@ function parameterAt(
   return parameters[position] ?? parameters.find(({ dotDotDotToken }) => dotDotDotToken);
 }
 
-function convert(argument: Operand, { type, questionToken }: ts.ParameterDeclaration): lua.Expression {
+function convert(argument: Operand, { name, type, questionToken }: ts.ParameterDeclaration): lua.Expression {
   const wanted = type?.getText() ?? "";
   if (/^number(\[\])?$/.test(wanted) && !questionToken) return numberOf(argument);
-  if (!/^string($| \|)/.test(wanted)) return argument.value;
-  if (!questionToken && (wanted === "string" || isOnly(argument.kinds, Kind.String))) return textOf(argument);
+  if (wanted !== "string" && wanted !== "string | RegExp") return argument.value;
+  const takesOnlyText = wanted === "string" && name.getText() !== "replaceValue";
+  if (!questionToken && (takesOnlyText || isOnly(argument.kinds, Kind.String))) return textOf(argument);
   // Here undefined, a RegExp or a function has a meaning of its own.
   return argument.kinds & Kind.Number ? callHelper("scalarToText", argument.value) : argument.value;
 }

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { assign, field, record, run, text } from "../lua/build.js";
+import { assign, field, record, run } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { at, descendants, type Lowering } from "./context.js";

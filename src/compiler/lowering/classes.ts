@@ -16,7 +16,7 @@ import { at, type Lowering } from "./context.js";
 import { lowerFunction } from "./functions.js";
 import { declare, declaredName, variable } from "./identifiers.js";
 import { emitAccessor, keyOf } from "./objects.js";
-import { isStatic, self, takesSelf, usesThis } from "./this.js";
+import { isStatic, self, usesThis } from "./this.js";
 
 export function emitClassDeclaration(node: ts.ClassDeclaration, context: Lowering): void {
   const name = declaredName(node, context);
