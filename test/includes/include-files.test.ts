@@ -195,7 +195,7 @@ testOnEngines("-f markdown+mark, and a child that has ==hot==", "pandoc >= 3", a
   expect(await render({ engine, filters, ...options })).toRenderAs("<p><mark>hot</mark></p>");
 });
 
-testOnEngines("with on-error: warn, a missing file fails under --fail-if-warnings", "pandoc >= 3", async (engine) => {
+testOnEngines("with on-error: warn, a missing file fails under --fail-if-warnings", "pandoc", async (engine) => {
   const options = { engine, filters, source: `---\ntsfilter:\n  on-error: warn\n---\n${includeBlock("gone.md")}` };
   expect(await render(options)).toWarn("gone.md");
   await expect(render({ ...options, args: ["--fail-if-warnings"] })).rejects.toFailWith("gone.md");

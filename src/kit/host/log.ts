@@ -14,3 +14,13 @@ export function warn(message: string): void {
   else if (luaWarn !== undefined) luaWarn(message);
   else if (PANDOC_STATE.verbosity !== "ERROR") io.stderr.write(`[WARNING] ${message}\n`);
 }
+
+/**
+ * Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
+ * readers do write to its log, so one is given a dangling reference, at the cost of a second line.
+ */
+export function warnOfOmission(message: string): void {
+  warn(message);
+  if (string.find(tostring(PANDOC_VERSION), "^2%.")[0] === undefined) return;
+  pandoc.read("`content that a filter left out`_", "rst");
+}
