@@ -106,8 +106,12 @@ export function filterRows({ pandoc, compile }) {
       "-M",
       "tsfilter.footnotes=flat",
     ),
-    growth("shortcodes", (scale) =>
-      paragraphs(scale * 1000, () => "{{< meta product >}}", "---\nproduct: Widget\n---\n\n"),
+    // Pandoc's own Markdown reader is quadratic in the number of shortcodes, with no filter at all.
+    growth(
+      "shortcodes",
+      (scale) => paragraphs(scale * 1000, () => "{{< meta product >}}", "---\nproduct: Widget\n---\n\n"),
+      "-f",
+      "commonmark_x",
     ),
     growth("links", (scale) => vault(500, scale * 1000)),
     growth("vault", (scale) => vault(scale * 500, scale * 100)),

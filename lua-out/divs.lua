@@ -23,6 +23,8 @@ local MAX_NAME_BYTES = 255
 local integerLimit = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
+--- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
+local LONG = 4096
 
 local TYPE_NAMES = {
   string = "text",
@@ -49,11 +51,20 @@ local TAGS = {
 
 local KINDS = {"Inline", "Block"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local layouts = setmetatable({}, {__mode = "v"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local layouts = setmetatable({}, {__mode = "v"})
 
 local function doNothing()
+end
+
+--- Lets a metatable find the members of `base`, and use its accessors if it has any.
+local function inherit(meta, base, baseMeta)
+  if (baseMeta and baseMeta.__newindex) ~= nil then
+    meta.__index = baseMeta.__index
+    meta.__newindex = baseMeta.__newindex
+  end
+  setmetatable(meta, {__index = base})
 end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
@@ -63,17 +74,15 @@ local function defineClass(name, base)
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
-  if base.prototype.__newindex ~= nil then
-    prototype.__index = base.prototype.__index
-    prototype.__newindex = base.prototype.__newindex
-  end
-  setmetatable(prototype, {__index = base.prototype})
-  return setmetatable(created, {__index = base})
+  inherit(prototype, base.prototype, base.prototype)
+  local statics = {__index = base}
+  inherit(statics, base, (getmetatable(base)))
+  return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = message or ""
+  self.message = type(message) == "string" and message or tostring(message or "")
   self.stack = self.name .. ": " .. self.message
   self.cause = options and options.cause
 end
@@ -239,11 +248,20 @@ local function quartoAst()
   return _optional3
 end
 
+local function isAccessor(owner, key)
+  local _choice1
+  if type(owner) == "table" then
+    _choice1 = getmetatable(owner)
+  end
+  local meta = _choice1
+  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+end
+
 --- Calls a member that may be a plain function or a method. A method is one that the object inherits.
 local function invoke(owner, key, ...)
   local member = owner[key]
   local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn then
+  if isOwn or isAccessor(owner, key) then
     return member(...)
   else
     return member(owner, ...)
@@ -426,10 +444,16 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+local function setSparse(array, sparse)
+  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+end
+
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index > 0 and array[index] == nil then
-    storeLength(array, math.max(#array, index + 1))
+    local length = #array
+    storeLength(array, math.max(length, index + 1))
+    if value == nil or index > length then setSparse(array, value ~= nil) end
   end
   array[index + 1] = value
 end
@@ -522,22 +546,12 @@ local function arrayFind(array, test)
   return array[arrayFindIndex(array, test) + 1]
 end
 
-local function arrayPush(array, ...)
-  local values = {...}
-  local start = #array
-  local count = select("#", ...)
-  for index = 0, count - 1 do
-    arraySet(array, start + index, values[index + 1])
-  end
-  return start + count
-end
-
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arrayPush(letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
   return letters
 end
@@ -606,21 +620,62 @@ local function warn(message)
   end
 end
 
-local function indexKeys(count)
+local function isSparse(array)
+  local _getmetatable1 = getmetatable(array)
+  return (_getmetatable1 and _getmetatable1.isSparse) == true
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+end
+
+local function indexKeys(count, array)
   local keys = {}
   for index = 0, count - 1 do
-    keys[index + 1] = tostring(index)
+    if array == nil or hasElement(array, index) then
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
   end
   return keys
 end
 
-local function layoutOf(text)
-  local key = #text > 4096 and _VERSION ~= "Lua 5.3" and string.format("%p", text) or text
-  local layout = layouts[key]
-  if layout == nil then
-    layout = {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-    layouts[key] = layout
+local function measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+local function firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
   end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+--- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+local function findLayout(branches, key, text)
+  local found = branches[key] or measure(text)
+  local other = found.text
+  if other ~= nil and other ~= text then
+    local fork = {position = firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if other == text then return found end
+  return findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+local function layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return findLayout(layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = layouts[key] or measure(text)
+  layouts[key] = layout
   return layout
 end
 
@@ -647,6 +702,17 @@ local function metaOf(object)
   end
 end
 
+--- Whether a key is a private field, or part of how a builtin class works.
+local function isHidden(key, meta)
+  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
+  local _value2 = string.byte(key) == 35
+  if not _value2 then
+    local _hidden1 = meta["#hidden"]
+    _value2 = (_hidden1 and _hidden1[key]) == true
+  end
+  return _value2
+end
+
 --- The array index that a key spells, if it does.
 local function toIndex(key)
   if type(key) == "number" then return key end
@@ -665,30 +731,20 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object) end
+  if isArray(object) then return indexKeys(#object, object) end
   local meta = metaOf(object)
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    local _value3 = type(key) ~= "string"
-    if not _value3 then
-      local _optional2
-      if meta ~= nil then
-        local _hidden1 = meta["#hidden"]
-        _optional2 = _hidden1 and _hidden1[key]
-      end
-      _value3 = _optional2
-    end
-    if _value3 then return end
-    if string.byte(key) == 35 and ((meta and meta.constructor) ~= nil or key == "#step") then return end
+    if type(key) ~= "string" or isHidden(key, meta) then return end
     table.insert(not isOrdered and isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#nulls"] or ({})) do
-    if object[key] == nil then add(key) end
+  for key in pairs(meta and meta["#empty"] or ({})) do
+    if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
   table.sort(keys)
@@ -710,7 +766,7 @@ local function givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arrayPush(names, name) end
+    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
   end
   return names
 end
@@ -746,10 +802,19 @@ end
 local function arrayMap(array, convert)
   local result = {}
   local length = #array
+  local isFull = true
   for index = 0, length - 1 do
-    result[index + 1] = convert(array[index + 1], index, array)
+    local value = array[index + 1]
+    local _choice1
+    if value ~= nil or hasElement(array, index) then
+      _choice1 = convert(value, index, array)
+    end
+    local converted = _choice1
+    result[index + 1] = converted
+    if converted == nil then isFull = false end
   end
-  return setLength(result, length)
+  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
+  return result
 end
 
 local function expectation(spec)
@@ -777,19 +842,21 @@ local function typeOf(value, missing)
     missing = "undefined"
   end
   local kind = type(value)
-  if kind == "table" then
-    if getmetatable(value) == symbolMeta then
-      return "symbol"
-    else
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
       return "object"
+    else
+      return kind
     end
   end
-  if kind == "nil" then
-    return missing
-  elseif kind == "userdata" then
-    return "object"
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
   else
-    return kind
+    return "object"
   end
 end
 
@@ -1058,18 +1125,32 @@ local function withOptions(specs, create, namespace)
   end)
 end
 
-local function nullsOf(object)
+local function emptyKeysOf(object)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#nulls"]
+  return _metaOf1 and _metaOf1["#empty"]
 end
 
---- `object[key] = null`.
-local function setNull(object, key)
-  object[key] = nil
-  local meta = getmetatable(object)
-  if meta == nil or meta == objectMeta then setmetatable(object, {["#nulls"] = {}}) end
-  local nulls = nullsOf(object)
-  if nulls ~= nil then nulls[key] = true end
+--- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then
+    return meta["#empty"]
+  else
+    return nil
+  end
+end
+
+--- `object[key] = value`, where the value may be null or undefined.
+local function setOptional(object, key, value, isNull)
+  local _choice1
+  if value == nil and not isArray(object) then
+    _choice1 = ownEmptyKeys(object)
+  end
+  local keys = _choice1
+  if keys ~= nil then keys[key] = isNull end
+  object[key] = value
 end
 
 local function objectAssign(target, ...)
@@ -1079,13 +1160,23 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      for key in pairs(nullsOf(source) or ({})) do
-        setNull(target, key)
+      local meta = metaOf(source)
+      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+        setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
-        if kind == "table" or type(value) ~= "function" then
+        do
+          local _choice2
+          if kind == "table" then
+            _choice2 = isHidden(key, meta)
+          else
+            _choice2 = type(value) == "function"
+          end
+          if _choice2 then goto _continue3 end
           target[type(key) == "number" and tostring(key - 1) or key] = value
         end
+        ::_continue3::
       end
     end
     ::_continue1::
@@ -1117,13 +1208,15 @@ end
 --- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
 --- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
 local function absolutePath(path, folder)
-  local root, rest = splitRoot(joinedPath(path, folder))
+  local joined = joinedPath(path, folder)
+  if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
+  local root, rest = splitRoot(joined)
   local segments = {}
   for segment in string.gmatch(rest, "[^/]+") do
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arrayPush(segments, segment)
+      arraySet(segments, #segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -1144,7 +1237,11 @@ local function projectRoot()
 end
 
 local function arraySome(array, test)
-  return arrayFindIndex(array, test) >= 0
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1170,7 +1267,8 @@ local function chapterOpenedBy(block)
 end
 
 local function isJoinedBook(doc)
-  return projectRoot() ~= nil and arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
+  if projectRoot() == nil or doc.meta.book == nil then return false end
+  return arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
 end
 
 local function sourceFiles()
@@ -1282,10 +1380,13 @@ end
 
 --- A path as a message should show it: relative when it is within the working directory, else absolute.
 local function displayPath(path)
-  if isInside(path, ".") then
-    return relativePath(path)
+  local _value1 = {absolutePath(path), absolutePath(pandoc.system.get_working_directory())}
+  local target = _value1[1]
+  local here = _value1[2]
+  if isInside(target, here) then
+    return relativePath(target, here)
   else
-    return absolutePath(path)
+    return target
   end
 end
 
@@ -1305,7 +1406,7 @@ local function inFolder(folder, action)
   return throughPandoc(function(callback) return pandoc.system.with_working_directory(folder, function() return callback(folder) end) end, action)
 end
 
-local function splitChapters(blocks)
+function _library.splitChapters(blocks)
   local chapters = {{file = sourceFile(), blocks = {}}}
   for _, block in ipairs(blocks) do
     local file = chapterOpenedBy(block)
@@ -1316,10 +1417,10 @@ local function splitChapters(blocks)
   return chapters
 end
 
-local function filterChapters(book, create, run)
+function _library.filterChapters(book, create, run)
   local blocks = {}
   local meta
-  for _, _item1 in items_2(splitChapters(book.blocks)) do
+  for _, _item1 in items_2(_library.splitChapters(book.blocks)) do
     local file = _item1.file
     local content = _item1.blocks
     local chapter = pandoc.Pandoc(content, book.meta)
@@ -1335,11 +1436,11 @@ local function filterChapters(book, create, run)
 end
 
 --- Makes a filter that knows which file it is reading, to pass to `findFile`.
-local function perSourceFile(create)
+function _library.perSourceFile(create)
   return defer(function(doc, run)
     if not isJoinedBook(doc) then return create((sourceFile())) end
     local barrier = {traverse = "typewise"}
-    return {barrier, {Pandoc = function(book) return filterChapters(book, create, run) end}, barrier}
+    return {barrier, {Pandoc = function(book) return _library.filterChapters(book, create, run) end}, barrier}
   end)
 end
 
@@ -1349,14 +1450,14 @@ local function perDocument(create)
   return defer(function(doc) return create(doc) end)
 end
 
-local function arrayForEach(array, visit)
+function _library.arrayForEach(array, visit)
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if value ~= nil or index < #array then visit(value, index, array) end
+    if value ~= nil or hasElement(array, index) then visit(value, index, array) end
   end
 end
 
-local function canShareTraversal(first, second)
+function _library.canShareTraversal(first, second)
   if factoryOf(first) ~= nil or factoryOf(second) ~= nil then return false end
   return first.traverse == "topdown" == (second.traverse == "topdown")
 end
@@ -1366,7 +1467,7 @@ local function arrayFilter(array, test)
   local count = 0
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if (value ~= nil or index < #array) and truthy(test(value, index, array)) then
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then
       result[count + 1] = value
       count = count + 1
     end
@@ -1398,13 +1499,13 @@ local function customNodeOf(element)
   return _quartoAst1 and _quartoAst1.resolve_custom_data(element)
 end
 
-local function customHandlerFor(filter, tag, kind)
+function _library.customHandlerFor(filter, tag, kind)
   local handlers = filter
   return handlers[tag] or handlers["Custom" .. kind] or handlers.Custom
 end
 
 --- The element that stands for a custom node in the document, or undefined for any other value.
-local function scaffoldOf(value)
+function _library.scaffoldOf(value)
   if type(value) ~= "table" then return nil end
   return value.__quarto_custom_node
 end
@@ -1418,8 +1519,8 @@ local function listOf(value, kind)
 end
 
 --- Pandoc's constructors accept all that a handler may return, but they copy it, so the usual cases go round them.
-local function elementsOf(result, kind)
-  local value = scaffoldOf(result) or result
+function _library.elementsOf(result, kind)
+  local value = _library.scaffoldOf(result) or result
   local _choice1
   if type(value) == "table" then
     _choice1 = value
@@ -1438,7 +1539,7 @@ end
 local offerElement
 local function offerReplacement(offer, result, start, stopped)
   offer.replaced = true
-  for _, element in items_2(elementsOf(result, offer.kind)) do
+  for _, element in items_2(_library.elementsOf(result, offer.kind)) do
     offerElement(offer, element, start, stopped)
   end
 end
@@ -1461,7 +1562,7 @@ function offerElement(offer, element, start, stopped)
       if custom == nil then
         _choice2 = handlerFor(filter, tag, kind)
       else
-        _choice2 = customHandlerFor(filter, custom.t, kind)
+        _choice2 = _library.customHandlerFor(filter, custom.t, kind)
       end
       local handler = _choice2
       if handler == nil then goto _continue3 end
@@ -1490,15 +1591,16 @@ function offerElement(offer, element, start, stopped)
   _stoppedBy8[#_stoppedBy8 + 1] = stoppedBy
 end
 
-local function arrayEvery(array, test)
+function _library.arrayEvery(array, test)
   for index = 0, #array - 1 do
-    if not truthy(test(array[index + 1], index, array)) then return false end
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and not truthy(test(value, index, array)) then return false end
   end
   return true
 end
 
 local fuse
-local function walkInside(element, filters)
+function _library.walkInside(element, filters)
   if #filters == 0 then return element end
   if customNodeOf(element) == nil then return walk(element, fuse(filters)) end
   local scaffold = element
@@ -1513,10 +1615,10 @@ end
 local function offerToAll(filters, element, kind)
   local offer = startOffer(filters, kind)
   offerElement(offer, element, 0, {})
-  if not isTopdown(filters) or arrayEvery(offer.stoppedBy, function(stopped) return #stopped == 0 end) then
+  if not isTopdown(filters) or _library.arrayEvery(offer.stoppedBy, function(stopped) return #stopped == 0 end) then
     return offer.replaced and offer.results or nil, true
   end
-  local results = arrayMap(offer.results, function(result, index) return walkInside(result, without(filters, offer.stoppedBy[index + 1])) end)
+  local results = arrayMap(offer.results, function(result, index) return _library.walkInside(result, without(filters, offer.stoppedBy[index + 1])) end)
   return results, false
 end
 
@@ -1524,7 +1626,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(TAGS[kind], "%a+") do
-    arrayPush(tags, tag)
+    arraySet(tags, #tags, tag)
   end
   return tags
 end
@@ -1579,11 +1681,8 @@ local function arraySlice(array, start, end_)
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
   local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) == nil then
-    return copy
-  else
-    return setLength(copy, to - from)
-  end
+  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
+  return copy
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1685,9 +1784,9 @@ end
 local function fusePasses(parts)
   local groups = {}
   for _, passes in items_2(parts) do
-    arrayForEach(passes, function(pass, index)
+    _library.arrayForEach(passes, function(pass, index)
       local group = groups[#groups]
-      if index == 0 and group ~= nil and canShareTraversal(group[1], pass) then
+      if index == 0 and group ~= nil and _library.canShareTraversal(group[1], pass) then
         group[#group + 1] = pass
       else
         groups[#groups + 1] = {pass}
@@ -1741,11 +1840,11 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 then
+  elseif depth == 0 and not isSparse(value) then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
-      _library.appendFlattened(result, value[index + 1], depth - 1)
+      if hasElement(value, index) then _library.appendFlattened(result, value[index + 1], depth - 1) end
     end
   end
 end
@@ -1753,24 +1852,24 @@ end
 function _library.arrayFlatMap(array, convert)
   local result = {}
   for index = 0, #array - 1 do
-    _library.appendFlattened(result, convert(array[index + 1], index, array), 0)
+    if hasElement(array, index) then _library.appendFlattened(result, convert(array[index + 1], index, array), 0) end
   end
   return result
 end
 
 function _library.deleteProperty(object, key)
   object[key] = nil
-  local nulls = nullsOf(object)
-  if nulls ~= nil then
-    nulls[key] = nil
-  elseif getmetatable(object) == nil then
+  local meta = metaOf(object)
+  if getmetatable(object) == nil then
     markObject(object)
+  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
+    meta["#empty"][key] = nil
   end
   return true
 end
 
 --- A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it.
-local function globals()
+local function quartoGlobals()
   local chunk = load("return _G")
   return chunk()
 end
@@ -1780,18 +1879,18 @@ end
 function _library.toHostBlocks(blocks)
   local _value2 = not isQuarto()
   if not _value2 then
-    local _options1 = globals().quarto_global_state.reader_options
+    local _options1 = quartoGlobals().quarto_global_state.reader_options
     _value2 = (_options1 and _options1.extensions) == nil
   end
   if _value2 then return blocks end
-  local _ast3 = globals()._quarto.ast
+  local _ast3 = quartoGlobals()._quarto.ast
   local walk = _ast3.walk
   local doc = pandoc.Pandoc(blocks)
-  for _, _item4 in items_2(globals().quarto_ast_pipeline()) do
+  for _, _item4 in items_2(quartoGlobals().quarto_ast_pipeline()) do
     local filter = _item4.filter
     doc = walk(doc, filter)
   end
-  for _, pass in items_2(sequence(globals().compute_flags())) do
+  for _, pass in items_2(sequence(quartoGlobals().compute_flags())) do
     walk(doc, pass)
   end
   return doc.blocks
@@ -1823,6 +1922,8 @@ local function guard(value, depth)
 end
 
 function _library.launch(main, lines)
+  local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
+  assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
   local result = guard(guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
@@ -1866,7 +1967,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then passes[#passes + 1] = pass end
+      if pass ~= nil then arraySet(passes, #passes, pass) end
     end
     return passes
   end
@@ -1893,12 +1994,29 @@ local function _main()
     end
   end
 
+  local function withoutPlaceholders(source, blocks)
+    local _choice1
+    if #blocks == 1 then
+      _choice1 = heldBlocks(source, blocks[1])
+    end
+    local lone = _choice1
+    return lone or pandoc.Blocks(_library.arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
+  end
+
+  --- The constructor copies even what is a list of blocks already.
+  local function asBlocks(blocks)
+    if pandoc.utils.type(blocks) == "Blocks" then
+      return blocks
+    else
+      return pandoc.Blocks(blocks)
+    end
+  end
+
   function blocksOf(source, entry)
     if entry.blocks ~= nil then return entry.blocks end
     local count = #source.held
     local made = entry.make and entry.make() or ({})
-    local hasPlaceholders = #source.held > count
-    entry.blocks = pandoc.Blocks(hasPlaceholders and _library.arrayFlatMap(made, function(block) return heldBlocks(source, block) or ({block}) end) or made)
+    entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
     _library.deleteProperty(entry, "make")
     return entry.blocks
   end
@@ -1935,7 +2053,7 @@ local function _main()
     return (withOptions(optionsOf(parts, defaults), function(options, doc)
       local job = startJob(parts, options, doc)
       return {
-        perSourceFile(function(file)
+        _library.perSourceFile(function(file)
           return (perDocument(function(chapter)
             local source = {job = job, file = file, json = survey(chapter), held = {}}
             return {passesOf(source, "prepare"), expansionOf(source), perDocument(function() return (releaseHeld(source)) end)}
@@ -1959,7 +2077,7 @@ local function _main()
     local names = {}
     local text = type(given) == "string" and given or table.concat(given, " ")
     for name in string.gmatch(text, "[^, \n.][^, \n]*") do
-      arrayPush(names, name)
+      arraySet(names, #names, name)
     end
     return names
   end
@@ -2055,7 +2173,7 @@ local function _main()
         if first == nil then goto _continue1 end
         local classes = {}
         for name in string.gmatch(names, "[^ \t\n]+") do
-          arrayPush(classes, name)
+          arraySet(classes, #classes, name)
         end
         return {string.sub(tag, 1, first - 1), classes, (string.sub(tag, last + 1))}
       end
@@ -2197,28 +2315,29 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 1833:4 1880:40 1881:41 1882:42 1887:46 1888:47 1889:46 1890:48 1892:48 1896:51 1897:52 1898:53 \z
-    1899:54 1900:55 1901:56 1902:57 1903:58 1907:62 1908:63 1909:63 1911:64 1915:68 1916:69 1917:70 \z
-    1918:71 1919:72 1920:73 1921:72 1922:74 1924:74 1927:72",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 1835:53 1836:53 1837:53 1838:53 1840:53 1841:54 1842:55 1843:55 1845:56 1848:59 1849:60 1850:61 \z
-    1851:62 1852:63 1853:64 1854:65 1855:66 1856:66 1865:70 1866:71 1867:72 1868:73 1869:74 1871:76 \z
-    1875:80 1876:81 1877:82 1931:38 1932:38 1933:38 1935:39 1936:40 1937:41 1938:42 1939:43 1940:44 \z
-    1941:45 1942:43 1943:42 1944:48 1945:48 1946:39 1950:30 1951:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 1861:8 1862:9 1972:18 1973:18 1974:19 2001:13 2002:13 2003:14",
-  ["tsfilter/src/filters/divs/part.ts"] = " 1955:35 1956:35 1957:35 1959:36 1960:37 1961:38 1962:38 1964:39 1987:47 1988:48 1989:49 1990:50 \z
-    1991:51 1992:52 1993:47 1994:53 1996:53 2149:42 2150:43 2151:43 2152:43 2153:43 2154:44 2157:14 \z
-    2158:14 2159:14 2161:15 2162:16 2163:17 2164:18 2165:18 2166:20 2167:21 2168:22 2169:23 2170:24 \z
-    2171:25 2172:22 2173:27 2174:27 2175:27 2177:27 2181:28 2183:22 2184:15",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 1967:3 1968:4 2037:8 2038:9 2102:13 2103:14 2104:13 2105:15 2107:16 2110:19 2111:20 2112:19 \z
-    2113:21 2115:21",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 1977:6 1978:6 1979:7 1983:11 1984:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 2006:62 2007:63 2008:62 2009:65 2010:66 2011:62 2013:62 2015:66 2017:68 2021:47 2022:48 2023:47 \z
-    2024:50 2025:47 2026:52 2027:53 2028:54 2029:55 2031:57 2033:59 2041:84 2042:85 2043:86 2044:84 \z
-    2045:87 2047:87 2051:90 2052:91 2054:92 2055:93 2056:94 2057:95 2058:95 2060:96 2062:91 2064:98 \z
-    2067:71 2068:72 2069:72 2070:72 2071:72 2072:73 2073:74 2074:75 2075:76 2076:77 2077:77 2078:78 \z
-    2079:79 2080:80 2081:81 2084:33 2085:34 2086:35 2087:33 2088:37 2089:33 2090:38 2091:38 2093:39 \z
-    2094:40 2095:41 2096:41 2097:42 2120:14 2121:15 2122:16 2123:17 2124:18 2125:18 2126:20 2127:18 \z
-    2128:18 2130:18 2131:22 2132:22 2134:18 2135:24 2136:18 2137:27 2138:27 2142:14 2143:30 2145:30",
-  ["tsfilter/src/filters/divs/filter.ts"] = " 2188:10 2189:10 2190:10 2192:11",
-  ["tsfilter/src/filters/divs/index.ts"] = " 2195:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 1934:4 1981:40 1982:41 1983:42 1988:46 1989:47 1990:46 1991:48 1993:48 1997:60 1998:61 1999:60 \z
+    2000:60 2002:61 2003:62 2007:66 2008:66 2009:67 2011:67 2015:51 2016:52 2017:53 2018:54 2019:55 \z
+    2020:56 2021:57 2025:71 2026:72 2027:72 2029:73 2033:77 2034:78 2035:79 2036:80 2037:81 2038:82 \z
+    2039:81 2040:83 2042:83 2045:81",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 1936:53 1937:53 1938:53 1939:53 1941:53 1942:54 1943:55 1944:55 1946:56 1949:59 1950:60 1951:61 \z
+    1952:62 1953:63 1954:64 1955:65 1956:66 1957:66 1966:70 1967:71 1968:72 1969:73 1970:74 1972:76 \z
+    1976:80 1977:81 1978:82 2049:38 2050:38 2051:38 2053:39 2054:40 2055:41 2056:42 2057:43 2058:44 \z
+    2059:45 2060:43 2061:42 2062:48 2063:48 2064:39 2068:30 2069:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 1962:8 1963:9 2090:18 2091:18 2092:19 2119:13 2120:13 2121:14",
+  ["tsfilter/src/filters/divs/part.ts"] = " 2073:35 2074:35 2075:35 2077:36 2078:37 2079:38 2080:38 2082:39 2105:47 2106:48 2107:49 2108:50 \z
+    2109:51 2110:52 2111:47 2112:53 2114:53 2267:42 2268:43 2269:43 2270:43 2271:43 2272:44 2275:14 \z
+    2276:14 2277:14 2279:15 2280:16 2281:17 2282:18 2283:18 2284:20 2285:21 2286:22 2287:23 2288:24 \z
+    2289:25 2290:22 2291:27 2292:27 2293:27 2295:27 2299:28 2301:22 2302:15",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2085:3 2086:4 2155:8 2156:9 2220:13 2221:14 2222:13 2223:15 2225:16 2228:19 2229:20 2230:19 \z
+    2231:21 2233:21",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 2095:6 2096:6 2097:7 2101:11 2102:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 2124:62 2125:63 2126:62 2127:65 2128:66 2129:62 2131:62 2133:66 2135:68 2139:47 2140:48 2141:47 \z
+    2142:50 2143:47 2144:52 2145:53 2146:54 2147:55 2149:57 2151:59 2159:84 2160:85 2161:86 2162:84 \z
+    2163:87 2165:87 2169:90 2170:91 2172:92 2173:93 2174:94 2175:95 2176:95 2178:96 2180:91 2182:98 \z
+    2185:71 2186:72 2187:72 2188:72 2189:72 2190:73 2191:74 2192:75 2193:76 2194:77 2195:77 2196:78 \z
+    2197:79 2198:80 2199:81 2202:33 2203:34 2204:35 2205:33 2206:37 2207:33 2208:38 2209:38 2211:39 \z
+    2212:40 2213:41 2214:41 2215:42 2238:14 2239:15 2240:16 2241:17 2242:18 2243:18 2244:20 2245:18 \z
+    2246:18 2248:18 2249:22 2250:22 2252:18 2253:24 2254:18 2255:27 2256:27 2260:14 2261:30 2263:30",
+  ["tsfilter/src/filters/divs/filter.ts"] = " 2306:10 2307:10 2308:10 2310:11",
+  ["tsfilter/src/filters/divs/index.ts"] = " 2313:9",
 })

@@ -23,6 +23,8 @@ local MAX_NAME_BYTES = 255
 local integerLimit = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
+--- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
+local LONG = 4096
 
 local TYPE_NAMES = {
   string = "text",
@@ -104,11 +106,20 @@ local FAMILIES = {
 
 local HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local layouts = setmetatable({}, {__mode = "v"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local layouts = setmetatable({}, {__mode = "v"})
 
 local function doNothing()
+end
+
+--- Lets a metatable find the members of `base`, and use its accessors if it has any.
+local function inherit(meta, base, baseMeta)
+  if (baseMeta and baseMeta.__newindex) ~= nil then
+    meta.__index = baseMeta.__index
+    meta.__newindex = baseMeta.__newindex
+  end
+  setmetatable(meta, {__index = base})
 end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
@@ -118,17 +129,15 @@ local function defineClass(name, base)
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
-  if base.prototype.__newindex ~= nil then
-    prototype.__index = base.prototype.__index
-    prototype.__newindex = base.prototype.__newindex
-  end
-  setmetatable(prototype, {__index = base.prototype})
-  return setmetatable(created, {__index = base})
+  inherit(prototype, base.prototype, base.prototype)
+  local statics = {__index = base}
+  inherit(statics, base, (getmetatable(base)))
+  return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = message or ""
+  self.message = type(message) == "string" and message or tostring(message or "")
   self.stack = self.name .. ": " .. self.message
   self.cause = options and options.cause
 end
@@ -294,11 +303,20 @@ local function quartoAst()
   return _optional3
 end
 
+local function isAccessor(owner, key)
+  local _choice1
+  if type(owner) == "table" then
+    _choice1 = getmetatable(owner)
+  end
+  local meta = _choice1
+  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+end
+
 --- Calls a member that may be a plain function or a method. A method is one that the object inherits.
 local function invoke(owner, key, ...)
   local member = owner[key]
   local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn then
+  if isOwn or isAccessor(owner, key) then
     return member(...)
   else
     return member(owner, ...)
@@ -323,7 +341,7 @@ local function instanceOf(value, owner)
   return current ~= nil
 end
 
-local function describe(value)
+function _library.describe(value)
   if type(value) ~= "table" or value.message == nil then return tostring(value) end
   local _value1 = value
   local _value2 = _value1.name
@@ -339,7 +357,7 @@ local function describe(value)
   end
 end
 
-local function createFailure(value)
+function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
     local text = error.message
@@ -356,13 +374,13 @@ local function createFailure(value)
   if error["#position"] == nil then
     error["#position"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. describe(value)}
+  return {text = error["#position"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
 local function raise(value)
   if getmetatable(value) == failureMeta then return rethrow(value) end
-  local failure = setmetatable(createFailure(value), failureMeta)
+  local failure = setmetatable(_library.createFailure(value), failureMeta)
   failure.thrown = {value = value, opening = (string.match(failure.text, "^[ !#-Z^-~]*"))}
   errorState.last = failure
   return arrayOf(assert(false, failure))
@@ -391,7 +409,7 @@ local function walk(root, filter)
 end
 
 --- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
-local function carryHeaderIncludes(meta, result)
+function _library.carryHeaderIncludes(meta, result)
   local includes = meta[KEY]
   if type(includes) == "table" then
     local _includes1 = includes
@@ -400,7 +418,7 @@ local function carryHeaderIncludes(meta, result)
 end
 
 local runPasses
-local function runDeferred(factory, root, run)
+function _library.runDeferred(factory, root, run)
   if pandoc.utils.type(root) ~= "Pandoc" then
     local standIn = pandoc.Pandoc({})
     if run.meta ~= nil then standIn.meta = run.meta end
@@ -409,11 +427,11 @@ local function runDeferred(factory, root, run)
   local doc = root
   local meta = doc.meta
   local result = runPasses(factory(doc, run), doc, run)
-  carryHeaderIncludes(meta, result)
+  _library.carryHeaderIncludes(meta, result)
   return result
 end
 
-local function nextItem(array, position)
+function _library.nextItem(array, position)
   if position < #array then
     return position + 1, array[position + 1]
   else
@@ -424,7 +442,7 @@ end
 --- Like `ipairs`, but does not stop at undefined.
 local function items_2(array)
   if hasGaps(array) then
-    return nextItem, array, 0
+    return _library.nextItem, array, 0
   else
     return ipairs(array)
   end
@@ -452,7 +470,7 @@ function runPasses(filter, root, run)
   local result = root
   for _, pass in items_2(sequence(filter)) do
     local factory = factoryOf(pass)
-    result = factory == nil and walk(result, pass) or runDeferred(factory, result, run)
+    result = factory == nil and walk(result, pass) or _library.runDeferred(factory, result, run)
   end
   return result
 end
@@ -481,10 +499,16 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+local function setSparse(array, sparse)
+  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+end
+
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index > 0 and array[index] == nil then
-    storeLength(array, math.max(#array, index + 1))
+    local length = #array
+    storeLength(array, math.max(length, index + 1))
+    if value == nil or index > length then setSparse(array, value ~= nil) end
   end
   array[index + 1] = value
 end
@@ -566,7 +590,7 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-local function arrayFindIndex(array, test)
+function _library.arrayFindIndex(array, test)
   for index = 0, #array - 1 do
     if truthy(test(array[index + 1], index, array)) then return index end
   end
@@ -574,17 +598,7 @@ local function arrayFindIndex(array, test)
 end
 
 local function arrayFind(array, test)
-  return array[arrayFindIndex(array, test) + 1]
-end
-
-local function arrayPush(array, ...)
-  local values = {...}
-  local start = #array
-  local count = select("#", ...)
-  for index = 0, count - 1 do
-    arraySet(array, start + index, values[index + 1])
-  end
-  return start + count
+  return array[_library.arrayFindIndex(array, test) + 1]
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
@@ -592,7 +606,7 @@ local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arrayPush(letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
   return letters
 end
@@ -661,21 +675,62 @@ local function warn(message)
   end
 end
 
-local function indexKeys(count)
+local function isSparse(array)
+  local _getmetatable1 = getmetatable(array)
+  return (_getmetatable1 and _getmetatable1.isSparse) == true
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+end
+
+local function indexKeys(count, array)
   local keys = {}
   for index = 0, count - 1 do
-    keys[index + 1] = tostring(index)
+    if array == nil or hasElement(array, index) then
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
   end
   return keys
 end
 
-function _library.layoutOf(text)
-  local key = #text > 4096 and _VERSION ~= "Lua 5.3" and string.format("%p", text) or text
-  local layout = layouts[key]
-  if layout == nil then
-    layout = {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-    layouts[key] = layout
+local function measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+function _library.firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
   end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+--- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+function _library.findLayout(branches, key, text)
+  local found = branches[key] or measure(text)
+  local other = found.text
+  if other ~= nil and other ~= text then
+    local fork = {position = _library.firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if other == text then return found end
+  return _library.findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+function _library.layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = layouts[key] or measure(text)
+  layouts[key] = layout
   return layout
 end
 
@@ -702,6 +757,17 @@ local function metaOf(object)
   end
 end
 
+--- Whether a key is a private field, or part of how a builtin class works.
+local function isHidden(key, meta)
+  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
+  local _value2 = string.byte(key) == 35
+  if not _value2 then
+    local _hidden1 = meta["#hidden"]
+    _value2 = (_hidden1 and _hidden1[key]) == true
+  end
+  return _value2
+end
+
 --- The array index that a key spells, if it does.
 function _library.toIndex(key)
   if type(key) == "number" then return key end
@@ -720,30 +786,20 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object) end
+  if isArray(object) then return indexKeys(#object, object) end
   local meta = metaOf(object)
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    local _value3 = type(key) ~= "string"
-    if not _value3 then
-      local _optional2
-      if meta ~= nil then
-        local _hidden1 = meta["#hidden"]
-        _optional2 = _hidden1 and _hidden1[key]
-      end
-      _value3 = _optional2
-    end
-    if _value3 then return end
-    if string.byte(key) == 35 and ((meta and meta.constructor) ~= nil or key == "#step") then return end
+    if type(key) ~= "string" or isHidden(key, meta) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#nulls"] or ({})) do
-    if object[key] == nil then add(key) end
+  for key in pairs(meta and meta["#empty"] or ({})) do
+    if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
   table.sort(keys)
@@ -765,7 +821,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arrayPush(names, name) end
+    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
   end
   return names
 end
@@ -801,10 +857,19 @@ end
 local function arrayMap(array, convert)
   local result = {}
   local length = #array
+  local isFull = true
   for index = 0, length - 1 do
-    result[index + 1] = convert(array[index + 1], index, array)
+    local value = array[index + 1]
+    local _choice1
+    if value ~= nil or hasElement(array, index) then
+      _choice1 = convert(value, index, array)
+    end
+    local converted = _choice1
+    result[index + 1] = converted
+    if converted == nil then isFull = false end
   end
-  return setLength(result, length)
+  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
+  return result
 end
 
 local function expectation(spec)
@@ -832,19 +897,21 @@ local function typeOf(value, missing)
     missing = "undefined"
   end
   local kind = type(value)
-  if kind == "table" then
-    if getmetatable(value) == symbolMeta then
-      return "symbol"
-    else
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
       return "object"
+    else
+      return kind
     end
   end
-  if kind == "nil" then
-    return missing
-  elseif kind == "userdata" then
-    return "object"
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
   else
-    return kind
+    return "object"
   end
 end
 
@@ -1113,18 +1180,32 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function nullsOf(object)
+function _library.emptyKeysOf(object)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#nulls"]
+  return _metaOf1 and _metaOf1["#empty"]
 end
 
---- `object[key] = null`.
-function _library.setNull(object, key)
-  object[key] = nil
-  local meta = getmetatable(object)
-  if meta == nil or meta == objectMeta then setmetatable(object, {["#nulls"] = {}}) end
-  local nulls = nullsOf(object)
-  if nulls ~= nil then nulls[key] = true end
+--- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then
+    return meta["#empty"]
+  else
+    return nil
+  end
+end
+
+--- `object[key] = value`, where the value may be null or undefined.
+function _library.setOptional(object, key, value, isNull)
+  local _choice1
+  if value == nil and not isArray(object) then
+    _choice1 = _library.ownEmptyKeys(object)
+  end
+  local keys = _choice1
+  if keys ~= nil then keys[key] = isNull end
+  object[key] = value
 end
 
 local function objectAssign(target, ...)
@@ -1134,13 +1215,23 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      for key in pairs(nullsOf(source) or ({})) do
-        _library.setNull(target, key)
+      local meta = metaOf(source)
+      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+        _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
-        if kind == "table" or type(value) ~= "function" then
+        do
+          local _choice2
+          if kind == "table" then
+            _choice2 = isHidden(key, meta)
+          else
+            _choice2 = type(value) == "function"
+          end
+          if _choice2 then goto _continue3 end
           target[type(key) == "number" and tostring(key - 1) or key] = value
         end
+        ::_continue3::
       end
     end
     ::_continue1::
@@ -1172,13 +1263,15 @@ end
 --- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
 --- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
 local function absolutePath(path, folder)
-  local root, rest = splitRoot(joinedPath(path, folder))
+  local joined = joinedPath(path, folder)
+  if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
+  local root, rest = splitRoot(joined)
   local segments = {}
   for segment in string.gmatch(rest, "[^/]+") do
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arrayPush(segments, segment)
+      arraySet(segments, #segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -1199,7 +1292,11 @@ local function projectRoot()
 end
 
 local function arraySome(array, test)
-  return arrayFindIndex(array, test) >= 0
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1225,7 +1322,8 @@ local function chapterOpenedBy(block)
 end
 
 function _library.isJoinedBook(doc)
-  return projectRoot() ~= nil and arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
+  if projectRoot() == nil or doc.meta.book == nil then return false end
+  return arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
 end
 
 local function sourceFiles()
@@ -1337,10 +1435,13 @@ end
 
 --- A path as a message should show it: relative when it is within the working directory, else absolute.
 local function displayPath(path)
-  if isInside(path, ".") then
-    return relativePath(path)
+  local _value1 = {absolutePath(path), absolutePath(pandoc.system.get_working_directory())}
+  local target = _value1[1]
+  local here = _value1[2]
+  if isInside(target, here) then
+    return relativePath(target, here)
   else
-    return absolutePath(path)
+    return target
   end
 end
 
@@ -1407,7 +1508,7 @@ end
 function _library.arrayForEach(array, visit)
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if value ~= nil or index < #array then visit(value, index, array) end
+    if value ~= nil or hasElement(array, index) then visit(value, index, array) end
   end
 end
 
@@ -1421,7 +1522,7 @@ local function arrayFilter(array, test)
   local count = 0
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if (value ~= nil or index < #array) and truthy(test(value, index, array)) then
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then
       result[count + 1] = value
       count = count + 1
     end
@@ -1547,7 +1648,8 @@ end
 
 function _library.arrayEvery(array, test)
   for index = 0, #array - 1 do
-    if not truthy(test(array[index + 1], index, array)) then return false end
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and not truthy(test(value, index, array)) then return false end
   end
   return true
 end
@@ -1579,7 +1681,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(TAGS[kind], "%a+") do
-    arrayPush(tags, tag)
+    arraySet(tags, #tags, tag)
   end
   return tags
 end
@@ -1634,11 +1736,8 @@ local function arraySlice(array, start, end_)
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
   local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) == nil then
-    return copy
-  else
-    return setLength(copy, to - from)
-  end
+  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
+  return copy
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1796,11 +1895,11 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 then
+  elseif depth == 0 and not isSparse(value) then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
-      _library.appendFlattened(result, value[index + 1], depth - 1)
+      if hasElement(value, index) then _library.appendFlattened(result, value[index + 1], depth - 1) end
     end
   end
 end
@@ -1808,24 +1907,24 @@ end
 function _library.arrayFlatMap(array, convert)
   local result = {}
   for index = 0, #array - 1 do
-    _library.appendFlattened(result, convert(array[index + 1], index, array), 0)
+    if hasElement(array, index) then _library.appendFlattened(result, convert(array[index + 1], index, array), 0) end
   end
   return result
 end
 
 function _library.deleteProperty(object, key)
   object[key] = nil
-  local nulls = nullsOf(object)
-  if nulls ~= nil then
-    nulls[key] = nil
-  elseif getmetatable(object) == nil then
+  local meta = metaOf(object)
+  if getmetatable(object) == nil then
     markObject(object)
+  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
+    meta["#empty"][key] = nil
   end
   return true
 end
 
 --- A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it.
-local function globals()
+local function quartoGlobals()
   local chunk = load("return _G")
   return chunk()
 end
@@ -1835,18 +1934,18 @@ end
 function _library.toHostBlocks(blocks)
   local _value2 = not isQuarto()
   if not _value2 then
-    local _options1 = globals().quarto_global_state.reader_options
+    local _options1 = quartoGlobals().quarto_global_state.reader_options
     _value2 = (_options1 and _options1.extensions) == nil
   end
   if _value2 then return blocks end
-  local _ast3 = globals()._quarto.ast
+  local _ast3 = quartoGlobals()._quarto.ast
   local walk = _ast3.walk
   local doc = pandoc.Pandoc(blocks)
-  for _, _item4 in items_2(globals().quarto_ast_pipeline()) do
+  for _, _item4 in items_2(quartoGlobals().quarto_ast_pipeline()) do
     local filter = _item4.filter
     doc = walk(doc, filter)
   end
-  for _, pass in items_2(sequence(globals().compute_flags())) do
+  for _, pass in items_2(sequence(quartoGlobals().compute_flags())) do
     walk(doc, pass)
   end
   return doc.blocks
@@ -1855,6 +1954,20 @@ end
 --- Like `plainValue`, but undoes what Markdown made of the text, as a path needs: smart dashes, quotes and emphasis.
 function _library.typedValue(value)
   return toPlain(value, true)
+end
+
+--- One of the rendering options that Quarto takes out of the metadata. Undefined if it is not set, and under plain pandoc.
+function _library.quartoOption(name)
+  local _choice1
+  if isQuarto() then
+    _choice1 = quartoGlobals().param(name)
+  end
+  local value = _choice1
+  if type(value) == "number" then
+    return tostring(value)
+  else
+    return value
+  end
 end
 
 local function plainValue(value)
@@ -1883,6 +1996,14 @@ function _library.requirePermission(permission, request)
   ))
 end
 
+--- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
+--- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
+function _library.warnOfOmission(message)
+  warn(message)
+  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
+  pandoc.read("`content that a filter left out`_", "rst")
+end
+
 function _library.placeholder(message, context)
   local text = "[" .. message .. "]"
   if context == "text" then return (string.gsub(text, "\n *", " ")) end
@@ -1906,7 +2027,7 @@ function _library.recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      warn(failure.message)
+      _library.warnOfOmission(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -2064,7 +2185,7 @@ function _library.listWithProcess(path)
   if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arrayPush(names, name)
+    arraySet(names, #names, name)
   end
   return names
 end
@@ -2238,6 +2359,16 @@ local function numberToText(value)
   end
 end
 
+function _library.arrayPush(array, ...)
+  local values = {...}
+  local start = #array
+  local count = select("#", ...)
+  for index = 0, count - 1 do
+    arraySet(array, start + index, values[index + 1])
+  end
+  return start + count
+end
+
 local function isUtf8(bytes)
   local surrogate = string.char(237) .. "[" .. string.char(160) .. "-" .. string.char(191) .. "]"
   if utf8.len(bytes) == nil then return false end
@@ -2276,7 +2407,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arrayPush(points, point)
+    arraySet(points, #points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -2362,12 +2493,12 @@ local function decodeText(bytes, name)
   end
 end
 
-local function fileError(verb, path, problem)
+local function fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
   local reason = string.gsub(problem, "^.*: ", "")
-  return construct(FilterError, "Cannot " .. verb .. " " .. displayPath(path) .. ": " .. reason .. ".")
+  return construct(FilterError, "Cannot " .. verb .. " " .. name .. ": " .. reason .. ".")
 end
 
 --- Counts as it reads, because a device or a pipe has no size to ask for.
@@ -2385,12 +2516,12 @@ function _library.readWithinLimit(file)
 end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
-local function readUnconfined(path)
+local function readUnconfined(path, name)
   local file, openProblem = openFile(path, "rb")
-  if file == nil then raise(fileError("read", path, openProblem)) end
+  if file == nil then raise(fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise(fileError("read", path, problem)) end
+  if bytes == nil then raise(fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -2434,7 +2565,7 @@ end
 function _library.writeFile(path, content)
   local draft = path .. "." .. ((string.match(tostring(markObject({})), "%x+$")) or "undefined") .. ".tmp"
   local file, openProblem = openFile(draft, "wb")
-  if file == nil then raise(fileError("write", path, openProblem)) end
+  if file == nil then raise(fileError("write", displayPath(path), openProblem)) end
   local written = file:write(content)
   local closed = file:close()
   local _choice1
@@ -2446,7 +2577,7 @@ function _library.writeFile(path, content)
   local problem = _choice1
   if problem == nil then return end
   os.remove(systemPath(draft))
-  raise(fileError("write", path, problem))
+  raise(fileError("write", displayPath(path), problem))
 end
 
 --- Files rather than pipes: pandoc cannot capture stderr, and would hold any amount of stdout in memory.
@@ -2474,7 +2605,8 @@ function _library.runShell(command, options)
     local errors = _arrayMap1[3]
     _library.writeFile(input, options.input or "")
     local status = inFolder(options.folder or ".", function() return _library.runRedirected(command, input, output, errors) end)
-    return {status = status, output = readUnconfined(output), errors = readUnconfined(errors)}
+    local name = "the output of \"" .. command .. "\""
+    return {status = status, output = readUnconfined(output, name), errors = readUnconfined(errors, name)}
   end)
 end
 
@@ -2600,6 +2732,8 @@ local function guard(value, depth)
 end
 
 function _library.launch(main, lines)
+  local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
+  assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
   local result = guard(guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
@@ -2696,7 +2830,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then passes[#passes + 1] = pass end
+      if pass ~= nil then arraySet(passes, #passes, pass) end
     end
     return passes
   end
@@ -2723,12 +2857,29 @@ local function _main()
     end
   end
 
+  local function withoutPlaceholders(source, blocks)
+    local _choice1
+    if #blocks == 1 then
+      _choice1 = heldBlocks(source, blocks[1])
+    end
+    local lone = _choice1
+    return lone or pandoc.Blocks(_library.arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
+  end
+
+  --- The constructor copies even what is a list of blocks already.
+  local function asBlocks(blocks)
+    if pandoc.utils.type(blocks) == "Blocks" then
+      return blocks
+    else
+      return pandoc.Blocks(blocks)
+    end
+  end
+
   function blocksOf(source, entry)
     if entry.blocks ~= nil then return entry.blocks end
     local count = #source.held
     local made = entry.make and entry.make() or ({})
-    local hasPlaceholders = #source.held > count
-    entry.blocks = pandoc.Blocks(hasPlaceholders and _library.arrayFlatMap(made, function(block) return heldBlocks(source, block) or ({block}) end) or made)
+    entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
     _library.deleteProperty(entry, "make")
     return entry.blocks
   end
@@ -2798,9 +2949,14 @@ local function _main()
       _choice1 = scalar(_library.typedValue(meta.base))
     end
     local topLevel = _choice1
+    local _value3 = option or topLevel or fallback
+    local _value2 = _library.quartoOption("code-fold")
+    if _value2 == nil then
+      _value2 = plainValue(meta["code-fold"])
+    end
     return {
-      base = option or topLevel or fallback,
-      fold = scalar((plainValue(meta["code-fold"]))),
+      base = _value3,
+      fold = scalar(_value2),
       summary = scalar((plainValue(meta["code-summary"])))
     }
   end
@@ -3240,7 +3396,7 @@ local function _main()
         local rest = remains[line]
         if rest == nil then goto _continue2 end
         if rest == "" and line == firstLine then firstLine = firstLine + 1 end
-        arrayPush(pieces, textOfLines(file, start, line - 1), rest)
+        _library.arrayPush(pieces, textOfLines(file, start, line - 1), rest)
         start = line + 1
       end
       ::_continue2::
@@ -3420,9 +3576,10 @@ local function _main()
   end
 
   --- Quarto has several ways to number every listing of a project.
-  local function mayBeNumbered(_argument1)
+  local function mayBeNumbered(_argument1, firstLine)
     local classes = _argument1.classes
-    return isQuarto() or arraySome(classes, function(name) return name == "numberLines" or name == "number-lines" or name == "number" end)
+    if isQuarto() and firstLine > 1 then return true end
+    return (arraySome(classes, function(name) return name == "numberLines" or name == "number-lines" or name == "number" end))
   end
 
   local function folded(code, settings)
@@ -3479,7 +3636,7 @@ local function _main()
     setCode(code, listing.text)
     local attributes = code.attributes
     local classes = code.classes
-    if listing.firstLine ~= nil and attributes.startFrom == nil and mayBeNumbered(code) then
+    if listing.firstLine ~= nil and attributes.startFrom == nil and mayBeNumbered(code, listing.firstLine) then
       attributes.startFrom = tostring(listing.firstLine)
     end
     local base = attributes.base
@@ -3546,65 +3703,66 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2610:4 2710:40 2711:41 2712:42 2717:46 2718:47 2719:46 2720:48 2722:48 2726:51 2727:52 2728:53 \z
-    2729:54 2730:55 2731:56 2732:57 2733:58 2737:62 2738:63 2739:63 2741:64 2745:68 2746:69 2747:70 \z
-    2748:71 2749:72 2750:73 2751:72 2752:74 2754:74 2757:72 2832:35 2833:36 2834:36 2835:37 2840:18 \z
-    2841:19 2842:20 2847:27 2848:28 2849:29 2850:28 2851:30 2853:30 2856:27 2857:32 2859:32 3445:10 \z
-    3446:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2611:37 2808:3 2809:4 2947:8 2948:9 2952:13 2953:14 2954:13 2955:15 2957:16 2960:19 2961:20 \z
-    2962:19 2963:21 2965:21 3150:40 3151:41 3152:42 3153:43 3154:44 3252:25 3253:26 3254:27 3255:28 \z
-    3256:25 3257:30 3258:31 3259:31 3260:32 3262:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 2612:6 2613:8 3358:42 3359:42 3360:43 3361:43 3362:44 3363:45 3364:45 3365:46 3366:46",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2615:16 2618:19 2619:19 2620:19 2621:19 2622:19 2623:19 2624:19 2625:19 2626:19 2627:19 2628:19 \z
-    2629:19 2630:19 2631:19 2632:19 2633:19 2634:19 2635:19 2636:19 2638:39 2969:72 2970:73 2971:75 \z
-    2972:76 2973:77 2974:78 2975:72 2976:79 2978:79 2982:82 2983:83 2986:86 2987:87 2988:88 2989:89 \z
-    2990:90 2991:86 2992:91 2994:91 2998:68 2999:69 3002:45 3003:46 3004:47 3005:45 3006:48 3008:48 \z
-    3012:51 3013:52 3014:54 3015:55 3018:58 3019:59 3020:60 3021:61 3022:62 3023:64 3024:58 3025:65 \z
-    3027:65 3031:41 3032:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 2639:6 2642:8 2643:9 2644:10 2645:11 2646:12 2647:13 2648:14 2649:15 2650:16 2651:16 3161:56 \z
-    3162:57 3163:57 3164:57 3165:59 3166:59 3168:60 3169:56 3170:62 3171:63 3172:63 3173:64 3174:64 \z
-    3176:56 3177:68 3178:69 3179:70 3181:72 3184:75 3185:76 3186:77 3187:78 3188:79 3189:80 3190:81 \z
-    3192:83 3193:84 3194:85 3197:45 3198:46 3199:45 3200:48 3202:45 3203:51 3205:53 3209:29 3210:30 \z
-    3211:31 3212:32 3213:32 3214:32 3215:32 3216:33 3217:34 3218:35 3219:36 3220:37 3221:38 3222:39 \z
-    3223:40 3224:41 3225:29 3226:42 3228:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 2640:9 2784:18 2785:18 2786:18 2788:19 2789:19 2790:20 2792:20 2795:21 2796:18 2798:18 2800:21 \z
-    2801:22 2802:23 2803:24 2804:25 2805:25 3423:49 3424:49 3425:50 3428:60 3429:61 3430:62 3431:63 \z
-    3432:60 3433:66 3434:67 3436:69 3437:70 3438:71 3439:72 3440:73 3470:53 3471:54 3472:55 3473:56 \z
-    3474:57 3478:30 3479:36 3480:37 3481:37 3482:30 3483:39 3485:41 3486:42 3487:43 3488:44 3489:45",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 2654:21 2655:21 2656:21 2657:21 2658:23 2659:24 2660:25 2661:26 2662:26 2663:26 2863:31 2864:32 \z
-    2865:33 3232:72 3233:73 3234:73 3235:74 3236:75 3237:76 3238:72 3240:78 3241:79 3242:80 3243:81 \z
-    3244:82 3246:72 3248:84 3302:60 3303:61 3304:62 3305:63 3306:60 3307:60 3309:63 3310:60 3311:60 \z
-    3313:60 3314:64 3315:60 3316:66 3318:68 3319:60 3320:60 3321:60 3323:60 3325:60 3327:68 3328:60 \z
-    3329:69 3331:69 3343:48 3344:49 3345:50 3346:51 3347:52 3348:51 3349:53 3351:54 3354:56 3355:57 \z
-    3370:37 3371:38 3372:39 3373:40 3374:41 3375:42 3376:43 3377:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2665:53 2666:53 2667:53 2668:53 2670:53 2671:54 2672:55 2673:55 2675:56 2678:59 2679:60 2680:61 \z
-    2681:62 2682:63 2683:64 2684:65 2685:66 2686:66 2695:70 2696:71 2697:72 2698:73 2699:74 2701:76 \z
-    2705:80 2706:81 2707:82 2761:38 2762:38 2763:38 2765:39 2766:40 2767:41 2768:42 2769:43 2770:44 \z
-    2771:45 2772:43 2773:42 2774:48 2775:48 2776:39 2780:30 2781:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2691:8 2692:9 2813:13 2814:13 2815:14 2819:23 2820:23 2821:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 2824:71 2825:71 2826:72 2828:72 2868:79 2869:80 2870:79 2871:79 2873:80 2874:81 2875:82 2883:67 \z
-    2884:67 2885:68 2887:68 2891:75 2892:75 2893:76 2895:76 2926:85 2927:86 2931:90 2933:90 2934:92 \z
-    2935:90 2936:90 2937:93 2938:94 2939:95 2940:90 2941:90",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 2878:41 2879:42 2880:43 2900:30 2901:31 2902:32 2903:30 2904:34 2905:30 2906:35 2908:35 2911:37 \z
-    2912:30 2913:38 2915:38 2920:6 2921:7 2922:7 2923:7 3381:25 3382:26 3383:25 3384:26 3386:26 \z
-    3450:47 3451:48 3452:48 3454:49 3458:16 3459:16 3460:16 3461:16 3463:17 3464:18 3465:19 3466:20 \z
-    3467:21",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3035:21 3036:22 3037:23 3038:24 3039:21 3040:26 3041:27 3043:29 3044:30 3048:38 3049:39 3050:38 \z
-    3051:40 3053:40 3067:44 3068:45 3069:46 3070:47 3071:48 3072:49 3073:49 3074:49 3075:44 3076:51 \z
-    3077:44 3078:52 3080:53 3083:55 3157:33 3158:34 3335:14 3336:15 3337:16 3338:17 3339:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3057:68 3058:69 3059:70 3060:71 3061:72 3062:72 3063:73 3086:76 3087:77 3088:78 3089:79 3091:80 \z
-    3092:79 3093:81 3094:82 3095:80 3099:85 3100:86 3103:34 3104:35 3105:36 3106:37 3107:38 3108:38 \z
-    3109:40 3110:40 3111:41 3112:41 3114:43 3115:44 3117:45 3118:46 3119:47 3120:48 3121:49 3122:44 \z
-    3123:52 3125:44 3126:55 3127:55 3128:56 3130:58 3131:59 3132:60 3133:61 3134:62 3137:44 3139:65 \z
-    3142:29 3143:29 3144:29 3146:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3265:19 3266:20 3269:32 3270:33 3271:34 3272:32 3273:35 3275:36 3278:23 3279:24 3280:25 3281:26 \z
-    3282:27 3284:29 3288:5 3289:5 3290:7 3292:9 3293:10 3294:11 3295:12 3296:13 3297:14 3298:12 \z
-    3299:16",
-  ["tsfilter/src/filters/exec/part.ts"] = " 3390:61 3391:62 3392:63 3393:61 3394:64 3396:64 3400:53 3401:54 3402:55 3403:55 3404:55 3405:55 \z
-    3406:56 3407:57 3408:58 3492:39 3493:40 3494:41 3495:39 3497:39 3499:41 3500:42 3501:43 3502:44 \z
-    3503:45 3504:46 3505:47 3506:48 3507:49 3508:50 3511:17 3512:17 3513:17 3515:18 3516:19 3517:20 \z
-    3518:21 3519:22 3520:23 3521:24 3522:25 3523:26 3524:24 3525:29 3527:31 3529:24 3531:21 3532:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 3412:4 3413:5 3414:4 3415:6 3416:4 3417:4",
-  ["tsfilter/src/filters/exec/filter.ts"] = " 3537:11 3538:11 3539:11 3541:12",
-  ["tsfilter/src/filters/exec/index.ts"] = " 3544:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2744:4 2844:40 2845:41 2846:42 2851:46 2852:47 2853:46 2854:48 2856:48 2860:60 2861:61 2862:60 \z
+    2863:60 2865:61 2866:62 2870:66 2871:66 2872:67 2874:67 2878:51 2879:52 2880:53 2881:54 2882:55 \z
+    2883:56 2884:57 2888:71 2889:72 2890:72 2892:73 2896:77 2897:78 2898:79 2899:80 2900:81 2901:82 \z
+    2902:81 2903:83 2905:83 2908:81 2988:35 2989:36 2990:36 2991:37 2996:18 2997:19 2998:20 3003:27 \z
+    3004:28 3005:29 3006:28 3007:30 3009:30 3012:27 3013:32 3015:32 3602:10 3603:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2745:37 2964:3 2965:4 3103:8 3104:9 3108:13 3109:14 3110:13 3111:15 3113:16 3116:19 3117:20 \z
+    3118:19 3119:21 3121:21 3306:40 3307:41 3308:42 3309:43 3310:44 3408:25 3409:26 3410:27 3411:28 \z
+    3412:25 3413:30 3414:31 3415:31 3416:32 3418:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 2746:6 2747:8 3514:45 3515:45 3516:46 3517:46 3518:47 3519:48 3520:48 3521:49 3522:49",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2749:16 2752:19 2753:19 2754:19 2755:19 2756:19 2757:19 2758:19 2759:19 2760:19 2761:19 2762:19 \z
+    2763:19 2764:19 2765:19 2766:19 2767:19 2768:19 2769:19 2770:19 2772:39 3125:72 3126:73 3127:75 \z
+    3128:76 3129:77 3130:78 3131:72 3132:79 3134:79 3138:82 3139:83 3142:86 3143:87 3144:88 3145:89 \z
+    3146:90 3147:86 3148:91 3150:91 3154:68 3155:69 3158:45 3159:46 3160:47 3161:45 3162:48 3164:48 \z
+    3168:51 3169:52 3170:54 3171:55 3174:58 3175:59 3176:60 3177:61 3178:62 3179:64 3180:58 3181:65 \z
+    3183:65 3187:41 3188:42",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 2773:6 2776:8 2777:9 2778:10 2779:11 2780:12 2781:13 2782:14 2783:15 2784:16 2785:16 3317:56 \z
+    3318:57 3319:57 3320:57 3321:59 3322:59 3324:60 3325:56 3326:62 3327:63 3328:63 3329:64 3330:64 \z
+    3332:56 3333:68 3334:69 3335:70 3337:72 3340:75 3341:76 3342:77 3343:78 3344:79 3345:80 3346:81 \z
+    3348:83 3349:84 3350:85 3353:45 3354:46 3355:45 3356:48 3358:45 3359:51 3361:53 3365:29 3366:30 \z
+    3367:31 3368:32 3369:32 3370:32 3371:32 3372:33 3373:34 3374:35 3375:36 3376:37 3377:38 3378:39 \z
+    3379:40 3380:41 3381:29 3382:42 3384:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 2774:9 2935:18 2936:18 2937:18 2939:19 2940:19 2941:20 2943:20 2946:21 2947:18 2949:18 2951:21 \z
+    2952:22 2953:22 2954:18 2955:18 2957:22 2958:23 2959:24 2960:25 2961:25 3579:49 3580:49 3581:50 \z
+    3582:51 3585:61 3586:62 3587:63 3588:64 3589:61 3590:67 3591:68 3593:70 3594:71 3595:72 3596:73 \z
+    3597:74 3627:54 3628:55 3629:56 3630:57 3631:58 3635:30 3636:36 3637:37 3638:37 3639:30 3640:39 \z
+    3642:41 3643:42 3644:43 3645:44 3646:45",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 2788:21 2789:21 2790:21 2791:21 2792:23 2793:24 2794:25 2795:26 2796:26 2797:26 3019:31 3020:32 \z
+    3021:33 3388:72 3389:73 3390:73 3391:74 3392:75 3393:76 3394:72 3396:78 3397:79 3398:80 3399:81 \z
+    3400:82 3402:72 3404:84 3458:60 3459:61 3460:62 3461:63 3462:60 3463:60 3465:63 3466:60 3467:60 \z
+    3469:60 3470:64 3471:60 3472:66 3474:68 3475:60 3476:60 3477:60 3479:60 3481:60 3483:68 3484:60 \z
+    3485:69 3487:69 3499:48 3500:49 3501:50 3502:51 3503:52 3504:51 3505:53 3507:54 3510:56 3511:57 \z
+    3526:37 3527:38 3528:39 3529:40 3530:41 3531:42 3532:43 3533:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2799:53 2800:53 2801:53 2802:53 2804:53 2805:54 2806:55 2807:55 2809:56 2812:59 2813:60 2814:61 \z
+    2815:62 2816:63 2817:64 2818:65 2819:66 2820:66 2829:70 2830:71 2831:72 2832:73 2833:74 2835:76 \z
+    2839:80 2840:81 2841:82 2912:38 2913:38 2914:38 2916:39 2917:40 2918:41 2919:42 2920:43 2921:44 \z
+    2922:45 2923:43 2924:42 2925:48 2926:48 2927:39 2931:30 2932:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2825:8 2826:9 2969:13 2970:13 2971:14 2975:23 2976:23 2977:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 2980:71 2981:71 2982:72 2984:72 3024:79 3025:80 3026:79 3027:79 3029:80 3030:81 3031:82 3039:67 \z
+    3040:67 3041:68 3043:68 3047:75 3048:75 3049:76 3051:76 3082:85 3083:86 3087:90 3089:90 3090:92 \z
+    3091:90 3092:90 3093:93 3094:94 3095:95 3096:90 3097:90",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3034:41 3035:42 3036:43 3056:30 3057:31 3058:32 3059:30 3060:34 3061:30 3062:35 3064:35 3067:37 \z
+    3068:30 3069:38 3071:38 3076:6 3077:7 3078:7 3079:7 3537:25 3538:26 3539:25 3540:26 3542:26 \z
+    3607:47 3608:48 3609:48 3611:49 3615:16 3616:16 3617:16 3618:16 3620:17 3621:18 3622:19 3623:20 \z
+    3624:21",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3191:21 3192:22 3193:23 3194:24 3195:21 3196:26 3197:27 3199:29 3200:30 3204:38 3205:39 3206:38 \z
+    3207:40 3209:40 3223:44 3224:45 3225:46 3226:47 3227:48 3228:49 3229:49 3230:49 3231:44 3232:51 \z
+    3233:44 3234:52 3236:53 3239:55 3313:33 3314:34 3491:14 3492:15 3493:16 3494:17 3495:15",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3213:68 3214:69 3215:70 3216:71 3217:72 3218:72 3219:73 3242:76 3243:77 3244:78 3245:79 3247:80 \z
+    3248:79 3249:81 3250:82 3251:80 3255:85 3256:86 3259:34 3260:35 3261:36 3262:37 3263:38 3264:38 \z
+    3265:40 3266:40 3267:41 3268:41 3270:43 3271:44 3273:45 3274:46 3275:47 3276:48 3277:49 3278:44 \z
+    3279:52 3281:44 3282:55 3283:55 3284:56 3286:58 3287:59 3288:60 3289:61 3290:62 3293:44 3295:65 \z
+    3298:29 3299:29 3300:29 3302:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3421:19 3422:20 3425:32 3426:33 3427:34 3428:32 3429:35 3431:36 3434:23 3435:24 3436:25 3437:26 \z
+    3438:27 3440:29 3444:5 3445:5 3446:7 3448:9 3449:10 3450:11 3451:12 3452:13 3453:14 3454:12 \z
+    3455:16",
+  ["tsfilter/src/filters/exec/part.ts"] = " 3546:61 3547:62 3548:63 3549:61 3550:64 3552:64 3556:53 3557:54 3558:55 3559:55 3560:55 3561:55 \z
+    3562:56 3563:57 3564:58 3649:39 3650:40 3651:41 3652:39 3654:39 3656:41 3657:42 3658:43 3659:44 \z
+    3660:45 3661:46 3662:47 3663:48 3664:49 3665:50 3668:17 3669:17 3670:17 3672:18 3673:19 3674:20 \z
+    3675:21 3676:22 3677:23 3678:24 3679:25 3680:26 3681:24 3682:29 3684:31 3686:24 3688:21 3689:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 3568:4 3569:5 3570:4 3571:6 3572:4 3573:4",
+  ["tsfilter/src/filters/exec/filter.ts"] = " 3694:11 3695:11 3696:11 3698:12",
+  ["tsfilter/src/filters/exec/index.ts"] = " 3701:9",
 })

@@ -22,6 +22,8 @@ local MAX_NAME_BYTES = 255
 local integerLimit = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
+--- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
+local LONG = 4096
 
 local TYPE_NAMES = {
   string = "text",
@@ -103,11 +105,20 @@ local WINDOWS_1252 = {
 local CHUNK_BYTES = 65536
 local MAX_FILE_BYTES = 67108864
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local layouts = setmetatable({}, {__mode = "v"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local layouts = setmetatable({}, {__mode = "v"})
 
 local function doNothing()
+end
+
+--- Lets a metatable find the members of `base`, and use its accessors if it has any.
+local function inherit(meta, base, baseMeta)
+  if (baseMeta and baseMeta.__newindex) ~= nil then
+    meta.__index = baseMeta.__index
+    meta.__newindex = baseMeta.__newindex
+  end
+  setmetatable(meta, {__index = base})
 end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
@@ -117,17 +128,15 @@ local function defineClass(name, base)
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
-  if base.prototype.__newindex ~= nil then
-    prototype.__index = base.prototype.__index
-    prototype.__newindex = base.prototype.__newindex
-  end
-  setmetatable(prototype, {__index = base.prototype})
-  return setmetatable(created, {__index = base})
+  inherit(prototype, base.prototype, base.prototype)
+  local statics = {__index = base}
+  inherit(statics, base, (getmetatable(base)))
+  return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = message or ""
+  self.message = type(message) == "string" and message or tostring(message or "")
   self.stack = self.name .. ": " .. self.message
   self.cause = options and options.cause
 end
@@ -293,11 +302,20 @@ local function quartoAst()
   return _optional3
 end
 
+local function isAccessor(owner, key)
+  local _choice1
+  if type(owner) == "table" then
+    _choice1 = getmetatable(owner)
+  end
+  local meta = _choice1
+  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+end
+
 --- Calls a member that may be a plain function or a method. A method is one that the object inherits.
 local function invoke(owner, key, ...)
   local member = owner[key]
   local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn then
+  if isOwn or isAccessor(owner, key) then
     return member(...)
   else
     return member(owner, ...)
@@ -429,10 +447,10 @@ local function items_2(array)
   end
 end
 
-local function appendPasses(filters, passes)
+function _library.appendPasses(filters, passes)
   for _, filter in items_2(filters) do
     if rawlen(filter) > 0 then
-      appendPasses(filter, passes)
+      _library.appendPasses(filter, passes)
     elseif (next(filter)) ~= nil then
       passes[#passes + 1] = filter
     end
@@ -443,7 +461,7 @@ end
 local function sequence(...)
   local filters = arrayOf(...)
   local passes = {}
-  appendPasses(filters, passes)
+  _library.appendPasses(filters, passes)
   return passes
 end
 
@@ -456,7 +474,7 @@ function runPasses(filter, root, run)
   return result
 end
 
-local function runFilter(filter, root, meta)
+function _library.runFilter(filter, root, meta)
   local run = markObject({meta = meta})
   do
     local _ok1, _outcome2, _value3 = pcall(function()
@@ -476,14 +494,20 @@ end
 --- A filter whose handlers are made once the document is known. The host sees a single Pandoc handler.
 local function defer(factory)
   local filter
-  filter = {Pandoc = function(doc) return runFilter(filter, doc) end}
+  filter = {Pandoc = function(doc) return _library.runFilter(filter, doc) end}
   return setmetatable(filter, {factory = factory})
+end
+
+local function setSparse(array, sparse)
+  if hasGaps(array) then getmetatable(array).isSparse = sparse end
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index > 0 and array[index] == nil then
-    storeLength(array, math.max(#array, index + 1))
+    local length = #array
+    storeLength(array, math.max(length, index + 1))
+    if value == nil or index > length then setSparse(array, value ~= nil) end
   end
   array[index + 1] = value
 end
@@ -565,7 +589,7 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-local function arrayFindIndex(array, test)
+function _library.arrayFindIndex(array, test)
   for index = 0, #array - 1 do
     if truthy(test(array[index + 1], index, array)) then return index end
   end
@@ -573,17 +597,7 @@ local function arrayFindIndex(array, test)
 end
 
 local function arrayFind(array, test)
-  return array[arrayFindIndex(array, test) + 1]
-end
-
-local function arrayPush(array, ...)
-  local values = {...}
-  local start = #array
-  local count = select("#", ...)
-  for index = 0, count - 1 do
-    arraySet(array, start + index, values[index + 1])
-  end
-  return start + count
+  return array[_library.arrayFindIndex(array, test) + 1]
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
@@ -591,7 +605,7 @@ local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arrayPush(letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
   return letters
 end
@@ -631,7 +645,7 @@ local function editDistance(a, b, limit)
 end
 
 --- Stricter than a suggestion, because it accuses a key that may well belong to some other filter.
-local function isNearMiss(name, known)
+function _library.isNearMiss(name, known)
   local letters = lettersOf(known)
   local limit = #letters <= 2 and 0 or (#letters <= 6 and 1 or 2)
   return editDistance(lettersOf(name), letters, limit) <= limit
@@ -660,28 +674,69 @@ local function warn(message)
   end
 end
 
-local function indexKeys(count)
+local function isSparse(array)
+  local _getmetatable1 = getmetatable(array)
+  return (_getmetatable1 and _getmetatable1.isSparse) == true
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+end
+
+local function indexKeys(count, array)
   local keys = {}
   for index = 0, count - 1 do
-    keys[index + 1] = tostring(index)
+    if array == nil or hasElement(array, index) then
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
   end
   return keys
 end
 
-local function layoutOf(text)
-  local key = #text > 4096 and _VERSION ~= "Lua 5.3" and string.format("%p", text) or text
-  local layout = layouts[key]
-  if layout == nil then
-    layout = {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-    layouts[key] = layout
+local function measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+function _library.firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
   end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+--- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+function _library.findLayout(branches, key, text)
+  local found = branches[key] or measure(text)
+  local other = found.text
+  if other ~= nil and other ~= text then
+    local fork = {position = _library.firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if other == text then return found end
+  return _library.findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+function _library.layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = layouts[key] or measure(text)
+  layouts[key] = layout
   return layout
 end
 
 --- The number of code points in `text`.
-local function stringLength(text)
+function _library.stringLength(text)
   local length = #text <= SHORT and utf8.len(text) or nil
-  return length or layoutOf(text).length
+  return length or _library.layoutOf(text).length
 end
 
 --- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
@@ -701,6 +756,17 @@ local function metaOf(object)
   end
 end
 
+--- Whether a key is a private field, or part of how a builtin class works.
+local function isHidden(key, meta)
+  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
+  local _value2 = string.byte(key) == 35
+  if not _value2 then
+    local _hidden1 = meta["#hidden"]
+    _value2 = (_hidden1 and _hidden1[key]) == true
+  end
+  return _value2
+end
+
 --- The array index that a key spells, if it does.
 function _library.toIndex(key)
   if type(key) == "number" then return key end
@@ -717,32 +783,22 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if type(object) == "string" then return indexKeys(stringLength(object)) end
+  if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object) end
+  if isArray(object) then return indexKeys(#object, object) end
   local meta = metaOf(object)
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    local _value3 = type(key) ~= "string"
-    if not _value3 then
-      local _optional2
-      if meta ~= nil then
-        local _hidden1 = meta["#hidden"]
-        _optional2 = _hidden1 and _hidden1[key]
-      end
-      _value3 = _optional2
-    end
-    if _value3 then return end
-    if string.byte(key) == 35 and ((meta and meta.constructor) ~= nil or key == "#step") then return end
+    if type(key) ~= "string" or isHidden(key, meta) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#nulls"] or ({})) do
-    if object[key] == nil then add(key) end
+  for key in pairs(meta and meta["#empty"] or ({})) do
+    if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
   table.sort(keys)
@@ -764,7 +820,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arrayPush(names, name) end
+    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
   end
   return names
 end
@@ -774,7 +830,7 @@ function _library.warnOfNearMisses(meta, namespace, declared)
     local _choice1
     if arrayHasString(declared, name) then
     else
-      _choice1 = arrayFind(declared, function(known) return isNearMiss(name, known) end)
+      _choice1 = arrayFind(declared, function(known) return _library.isNearMiss(name, known) end)
     end
     local meant = _choice1
     if meant ~= nil then warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
@@ -800,10 +856,19 @@ end
 local function arrayMap(array, convert)
   local result = {}
   local length = #array
+  local isFull = true
   for index = 0, length - 1 do
-    result[index + 1] = convert(array[index + 1], index, array)
+    local value = array[index + 1]
+    local _choice1
+    if value ~= nil or hasElement(array, index) then
+      _choice1 = convert(value, index, array)
+    end
+    local converted = _choice1
+    result[index + 1] = converted
+    if converted == nil then isFull = false end
   end
-  return setLength(result, length)
+  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
+  return result
 end
 
 local function expectation(spec)
@@ -831,19 +896,21 @@ local function typeOf(value, missing)
     missing = "undefined"
   end
   local kind = type(value)
-  if kind == "table" then
-    if getmetatable(value) == symbolMeta then
-      return "symbol"
-    else
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
       return "object"
+    else
+      return kind
     end
   end
-  if kind == "nil" then
-    return missing
-  elseif kind == "userdata" then
-    return "object"
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
   else
-    return kind
+    return "object"
   end
 end
 
@@ -1112,18 +1179,32 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function nullsOf(object)
+function _library.emptyKeysOf(object)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#nulls"]
+  return _metaOf1 and _metaOf1["#empty"]
 end
 
---- `object[key] = null`.
-function _library.setNull(object, key)
-  object[key] = nil
-  local meta = getmetatable(object)
-  if meta == nil or meta == objectMeta then setmetatable(object, {["#nulls"] = {}}) end
-  local nulls = nullsOf(object)
-  if nulls ~= nil then nulls[key] = true end
+--- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then
+    return meta["#empty"]
+  else
+    return nil
+  end
+end
+
+--- `object[key] = value`, where the value may be null or undefined.
+function _library.setOptional(object, key, value, isNull)
+  local _choice1
+  if value == nil and not isArray(object) then
+    _choice1 = _library.ownEmptyKeys(object)
+  end
+  local keys = _choice1
+  if keys ~= nil then keys[key] = isNull end
+  object[key] = value
 end
 
 local function objectAssign(target, ...)
@@ -1133,13 +1214,23 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      for key in pairs(nullsOf(source) or ({})) do
-        _library.setNull(target, key)
+      local meta = metaOf(source)
+      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+        _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
-        if kind == "table" or type(value) ~= "function" then
+        do
+          local _choice2
+          if kind == "table" then
+            _choice2 = isHidden(key, meta)
+          else
+            _choice2 = type(value) == "function"
+          end
+          if _choice2 then goto _continue3 end
           target[type(key) == "number" and tostring(key - 1) or key] = value
         end
+        ::_continue3::
       end
     end
     ::_continue1::
@@ -1171,13 +1262,15 @@ end
 --- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
 --- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
 local function absolutePath(path, folder)
-  local root, rest = splitRoot(joinedPath(path, folder))
+  local joined = joinedPath(path, folder)
+  if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
+  local root, rest = splitRoot(joined)
   local segments = {}
   for segment in string.gmatch(rest, "[^/]+") do
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arrayPush(segments, segment)
+      arraySet(segments, #segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -1198,7 +1291,11 @@ local function projectRoot()
 end
 
 local function arraySome(array, test)
-  return arrayFindIndex(array, test) >= 0
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1224,7 +1321,8 @@ local function chapterOpenedBy(block)
 end
 
 function _library.isJoinedBook(doc)
-  return projectRoot() ~= nil and arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
+  if projectRoot() == nil or doc.meta.book == nil then return false end
+  return arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
 end
 
 local function sourceFiles()
@@ -1336,10 +1434,13 @@ end
 
 --- A path as a message should show it: relative when it is within the working directory, else absolute.
 local function displayPath(path)
-  if isInside(path, ".") then
-    return relativePath(path)
+  local _value1 = {absolutePath(path), absolutePath(pandoc.system.get_working_directory())}
+  local target = _value1[1]
+  local here = _value1[2]
+  if isInside(target, here) then
+    return relativePath(target, here)
   else
-    return absolutePath(path)
+    return target
   end
 end
 
@@ -1406,7 +1507,7 @@ end
 function _library.arrayForEach(array, visit)
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if value ~= nil or index < #array then visit(value, index, array) end
+    if value ~= nil or hasElement(array, index) then visit(value, index, array) end
   end
 end
 
@@ -1420,7 +1521,7 @@ local function arrayFilter(array, test)
   local count = 0
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if (value ~= nil or index < #array) and truthy(test(value, index, array)) then
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then
       result[count + 1] = value
       count = count + 1
     end
@@ -1546,7 +1647,8 @@ end
 
 function _library.arrayEvery(array, test)
   for index = 0, #array - 1 do
-    if not truthy(test(array[index + 1], index, array)) then return false end
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and not truthy(test(value, index, array)) then return false end
   end
   return true
 end
@@ -1578,7 +1680,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(TAGS[kind], "%a+") do
-    arrayPush(tags, tag)
+    arraySet(tags, #tags, tag)
   end
   return tags
 end
@@ -1633,11 +1735,8 @@ local function arraySlice(array, start, end_)
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
   local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) == nil then
-    return copy
-  else
-    return setLength(copy, to - from)
-  end
+  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
+  return copy
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1795,11 +1894,11 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 then
+  elseif depth == 0 and not isSparse(value) then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
-      _library.appendFlattened(result, value[index + 1], depth - 1)
+      if hasElement(value, index) then _library.appendFlattened(result, value[index + 1], depth - 1) end
     end
   end
 end
@@ -1807,24 +1906,24 @@ end
 function _library.arrayFlatMap(array, convert)
   local result = {}
   for index = 0, #array - 1 do
-    _library.appendFlattened(result, convert(array[index + 1], index, array), 0)
+    if hasElement(array, index) then _library.appendFlattened(result, convert(array[index + 1], index, array), 0) end
   end
   return result
 end
 
 function _library.deleteProperty(object, key)
   object[key] = nil
-  local nulls = nullsOf(object)
-  if nulls ~= nil then
-    nulls[key] = nil
-  elseif getmetatable(object) == nil then
+  local meta = metaOf(object)
+  if getmetatable(object) == nil then
     markObject(object)
+  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
+    meta["#empty"][key] = nil
   end
   return true
 end
 
 --- A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it.
-local function globals()
+local function quartoGlobals()
   local chunk = load("return _G")
   return chunk()
 end
@@ -1834,18 +1933,18 @@ end
 function _library.toHostBlocks(blocks)
   local _value2 = not isQuarto()
   if not _value2 then
-    local _options1 = globals().quarto_global_state.reader_options
+    local _options1 = quartoGlobals().quarto_global_state.reader_options
     _value2 = (_options1 and _options1.extensions) == nil
   end
   if _value2 then return blocks end
-  local _ast3 = globals()._quarto.ast
+  local _ast3 = quartoGlobals()._quarto.ast
   local walk = _ast3.walk
   local doc = pandoc.Pandoc(blocks)
-  for _, _item4 in items_2(globals().quarto_ast_pipeline()) do
+  for _, _item4 in items_2(quartoGlobals().quarto_ast_pipeline()) do
     local filter = _item4.filter
     doc = walk(doc, filter)
   end
-  for _, pass in items_2(sequence(globals().compute_flags())) do
+  for _, pass in items_2(sequence(quartoGlobals().compute_flags())) do
     walk(doc, pass)
   end
   return doc.blocks
@@ -1856,12 +1955,34 @@ function _library.typedValue(value)
   return toPlain(value, true)
 end
 
+--- One of the rendering options that Quarto takes out of the metadata. Undefined if it is not set, and under plain pandoc.
+function _library.quartoOption(name)
+  local _choice1
+  if isQuarto() then
+    _choice1 = quartoGlobals().param(name)
+  end
+  local value = _choice1
+  if type(value) == "number" then
+    return tostring(value)
+  else
+    return value
+  end
+end
+
 local function plainValue(value)
   if value == nil then
     return nil
   else
     return toPlain(value, false)
   end
+end
+
+--- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
+--- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
+function _library.warnOfOmission(message)
+  warn(message)
+  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
+  pandoc.read("`content that a filter left out`_", "rst")
 end
 
 function _library.placeholder(message, context)
@@ -1887,7 +2008,7 @@ function _library.recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      warn(failure.message)
+      _library.warnOfOmission(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -2196,7 +2317,7 @@ function _library.listWithProcess(path)
   if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arrayPush(names, name)
+    arraySet(names, #names, name)
   end
   return names
 end
@@ -2328,6 +2449,16 @@ local function arraySplice(array, ...)
   return removed
 end
 
+function _library.arrayPush(array, ...)
+  local values = {...}
+  local start = #array
+  local count = select("#", ...)
+  for index = 0, count - 1 do
+    arraySet(array, start + index, values[index + 1])
+  end
+  return start + count
+end
+
 local function isUtf8(bytes)
   local surrogate = string.char(237) .. "[" .. string.char(160) .. "-" .. string.char(191) .. "]"
   if utf8.len(bytes) == nil then return false end
@@ -2366,7 +2497,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arrayPush(points, point)
+    arraySet(points, #points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -2452,12 +2583,12 @@ function _library.decodeText(bytes, name)
   end
 end
 
-local function fileError(verb, path, problem)
+local function fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
   local reason = string.gsub(problem, "^.*: ", "")
-  return construct(FilterError, "Cannot " .. verb .. " " .. displayPath(path) .. ": " .. reason .. ".")
+  return construct(FilterError, "Cannot " .. verb .. " " .. name .. ": " .. reason .. ".")
 end
 
 --- Counts as it reads, because a device or a pipe has no size to ask for.
@@ -2475,12 +2606,12 @@ function _library.readWithinLimit(file)
 end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
-function _library.readUnconfined(path)
+function _library.readUnconfined(path, name)
   local file, openProblem = openFile(path, "rb")
-  if file == nil then raise(fileError("read", path, openProblem)) end
+  if file == nil then raise(fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise(fileError("read", path, problem)) end
+  if bytes == nil then raise(fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -2519,6 +2650,8 @@ local function guard(value, depth)
 end
 
 function _library.launch(main, lines)
+  local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
+  assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
   local result = guard(guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
@@ -2615,7 +2748,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then passes[#passes + 1] = pass end
+      if pass ~= nil then arraySet(passes, #passes, pass) end
     end
     return passes
   end
@@ -2642,12 +2775,29 @@ local function _main()
     end
   end
 
+  local function withoutPlaceholders(source, blocks)
+    local _choice1
+    if #blocks == 1 then
+      _choice1 = heldBlocks(source, blocks[1])
+    end
+    local lone = _choice1
+    return lone or pandoc.Blocks(_library.arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
+  end
+
+  --- The constructor copies even what is a list of blocks already.
+  local function asBlocks(blocks)
+    if pandoc.utils.type(blocks) == "Blocks" then
+      return blocks
+    else
+      return pandoc.Blocks(blocks)
+    end
+  end
+
   function blocksOf(source, entry)
     if entry.blocks ~= nil then return entry.blocks end
     local count = #source.held
     local made = entry.make and entry.make() or ({})
-    local hasPlaceholders = #source.held > count
-    entry.blocks = pandoc.Blocks(hasPlaceholders and _library.arrayFlatMap(made, function(block) return heldBlocks(source, block) or ({block}) end) or made)
+    entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
     _library.deleteProperty(entry, "make")
     return entry.blocks
   end
@@ -2717,9 +2867,14 @@ local function _main()
       _choice1 = scalar(_library.typedValue(meta.base))
     end
     local topLevel = _choice1
+    local _value3 = option or topLevel or fallback
+    local _value2 = _library.quartoOption("code-fold")
+    if _value2 == nil then
+      _value2 = plainValue(meta["code-fold"])
+    end
     return {
-      base = option or topLevel or fallback,
-      fold = scalar((plainValue(meta["code-fold"]))),
+      base = _value3,
+      fold = scalar(_value2),
       summary = scalar((plainValue(meta["code-summary"])))
     }
   end
@@ -2802,9 +2957,10 @@ local function _main()
   end
 
   --- Quarto has several ways to number every listing of a project.
-  local function mayBeNumbered(_argument1)
+  local function mayBeNumbered(_argument1, firstLine)
     local classes = _argument1.classes
-    return isQuarto() or arraySome(classes, function(name) return name == "numberLines" or name == "number-lines" or name == "number" end)
+    if isQuarto() and firstLine > 1 then return true end
+    return (arraySome(classes, function(name) return name == "numberLines" or name == "number-lines" or name == "number" end))
   end
 
   local function folded(code, settings)
@@ -2902,7 +3058,7 @@ local function _main()
     setCode(code, listing.text)
     local attributes = code.attributes
     local classes = code.classes
-    if listing.firstLine ~= nil and attributes.startFrom == nil and mayBeNumbered(code) then
+    if listing.firstLine ~= nil and attributes.startFrom == nil and mayBeNumbered(code, listing.firstLine) then
       attributes.startFrom = tostring(listing.firstLine)
     end
     local base = attributes.base
@@ -3240,7 +3396,7 @@ local function _main()
         local rest = remains[line]
         if rest == nil then goto _continue2 end
         if rest == "" and line == firstLine then firstLine = firstLine + 1 end
-        arrayPush(pieces, textOfLines(file, start, line - 1), rest)
+        _library.arrayPush(pieces, textOfLines(file, start, line - 1), rest)
         start = line + 1
       end
       ::_continue2::
@@ -3412,62 +3568,63 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2529:4 2629:40 2630:41 2631:42 2636:46 2637:47 2638:46 2639:48 2641:48 2645:51 2646:52 2647:53 \z
-    2648:54 2649:55 2650:56 2651:57 2652:58 2656:62 2657:63 2658:63 2660:64 2664:68 2665:69 2666:70 \z
-    2667:71 2668:72 2669:73 2670:72 2671:74 2673:74 2676:72 2748:35 2749:36 2750:36 2751:37 2756:18 \z
-    2757:19 2758:20 2763:27 2764:28 2765:29 2766:28 2767:30 2769:30 2772:27 2773:32 2775:32 2827:10 \z
-    2828:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2530:37 2727:3 2728:4 2780:8 2781:9 2785:13 2786:14 2787:13 2788:15 2790:16 2960:19 2961:20 \z
-    2962:19 2963:21 2965:21 3150:40 3151:41 3152:42 3153:43 3154:44 3252:25 3253:26 3254:27 3255:28 \z
-    3256:25 3257:30 3258:31 3259:31 3260:32 3262:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 2531:6 2532:8 3358:42 3359:42 3360:43 3361:43 3362:44 3363:45 3364:45 3365:46 3366:46",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2534:16 2537:19 2538:19 2539:19 2540:19 2541:19 2542:19 2543:19 2544:19 2545:19 2546:19 2547:19 \z
-    2548:19 2549:19 2550:19 2551:19 2552:19 2553:19 2554:19 2555:19 2557:39 2969:72 2970:73 2971:75 \z
-    2972:76 2973:77 2974:78 2975:72 2976:79 2978:79 2982:82 2983:83 2986:86 2987:87 2988:88 2989:89 \z
-    2990:90 2991:86 2992:91 2994:91 2998:68 2999:69 3002:45 3003:46 3004:47 3005:45 3006:48 3008:48 \z
-    3012:51 3013:52 3014:54 3015:55 3018:58 3019:59 3020:60 3021:61 3022:62 3023:64 3024:58 3025:65 \z
-    3027:65 3031:41 3032:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 2558:6 2561:8 2562:9 2563:10 2564:11 2565:12 2566:13 2567:14 2568:15 2569:16 2570:16 3161:56 \z
-    3162:57 3163:57 3164:57 3165:59 3166:59 3168:60 3169:56 3170:62 3171:63 3172:63 3173:64 3174:64 \z
-    3176:56 3177:68 3178:69 3179:70 3181:72 3184:75 3185:76 3186:77 3187:78 3188:79 3189:80 3190:81 \z
-    3192:83 3193:84 3194:85 3197:45 3198:46 3199:45 3200:48 3202:45 3203:51 3205:53 3209:29 3210:30 \z
-    3211:31 3212:32 3213:32 3214:32 3215:32 3216:33 3217:34 3218:35 3219:36 3220:37 3221:38 3222:39 \z
-    3223:40 3224:41 3225:29 3226:42 3228:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 2559:9 2703:18 2704:18 2705:18 2707:19 2708:19 2709:20 2711:20 2714:21 2715:18 2717:18 2719:21 \z
-    2720:22 2721:23 2722:24 2723:25 2724:25 2805:49 2806:49 2807:50 2810:60 2811:61 2812:62 2813:63 \z
-    2814:60 2815:66 2816:67 2818:69 2819:70 2820:71 2821:72 2822:73 2893:53 2894:54 2895:55 2896:56 \z
-    2897:57 2901:30 2902:36 2903:37 2904:37 2905:30 2906:39 2908:41 2909:42 2910:43 2911:44 2912:45",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 2573:21 2574:21 2575:21 2576:21 2577:23 2578:24 2579:25 2580:26 2581:26 2582:26 2743:31 2744:32 \z
-    2745:33 3232:72 3233:73 3234:73 3235:74 3236:75 3237:76 3238:72 3240:78 3241:79 3242:80 3243:81 \z
-    3244:82 3246:72 3248:84 3302:60 3303:61 3304:62 3305:63 3306:60 3307:60 3309:63 3310:60 3311:60 \z
-    3313:60 3314:64 3315:60 3316:66 3318:68 3319:60 3320:60 3321:60 3323:60 3325:60 3327:68 3328:60 \z
-    3329:69 3331:69 3343:48 3344:49 3345:50 3346:51 3347:52 3348:51 3349:53 3351:54 3354:56 3355:57 \z
-    3370:37 3371:38 3372:39 3373:40 3374:41 3375:42 3376:43 3377:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2584:53 2585:53 2586:53 2587:53 2589:53 2590:54 2591:55 2592:55 2594:56 2597:59 2598:60 2599:61 \z
-    2600:62 2601:63 2602:64 2603:65 2604:66 2605:66 2614:70 2615:71 2616:72 2617:73 2618:74 2620:76 \z
-    2624:80 2625:81 2626:82 2680:38 2681:38 2682:38 2684:39 2685:40 2686:41 2687:42 2688:43 2689:44 \z
-    2690:45 2691:43 2692:42 2693:48 2694:48 2695:39 2699:30 2700:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2610:8 2611:9 2732:13 2733:13 2734:14 2738:23 2739:23 2740:24",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 2794:4 2795:5 2796:4 2797:6 2798:4 2799:4",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 2832:47 2833:48 2834:48 2836:49 2839:41 2840:42 2841:43 2861:30 2862:31 2863:32 2864:30 2865:34 \z
-    2866:30 2867:35 2869:35 2872:37 2873:30 2874:38 2876:38 2881:16 2882:16 2883:16 2884:16 2886:17 \z
-    2887:18 2888:19 2889:20 2890:21 2926:6 2927:7 2928:7 2929:7",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 2844:67 2845:67 2846:68 2848:68 2852:75 2853:75 2854:76 2856:76 2915:79 2916:80 2917:79 2918:79 \z
-    2920:80 2921:81 2922:82 2932:85 2933:86 2936:71 2937:71 2938:72 2940:72 2945:90 2947:90 2948:92 \z
-    2949:90 2950:90 2951:93 2952:94 2953:95 2954:90 2955:90",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3035:21 3036:22 3037:23 3038:24 3039:21 3040:26 3041:27 3043:29 3044:30 3048:38 3049:39 3050:38 \z
-    3051:40 3053:40 3067:44 3068:45 3069:46 3070:47 3071:48 3072:49 3073:49 3074:49 3075:44 3076:51 \z
-    3077:44 3078:52 3080:53 3083:55 3157:33 3158:34 3335:14 3336:15 3337:16 3338:17 3339:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3057:68 3058:69 3059:70 3060:71 3061:72 3062:72 3063:73 3086:76 3087:77 3088:78 3089:79 3091:80 \z
-    3092:79 3093:81 3094:82 3095:80 3099:85 3100:86 3103:34 3104:35 3105:36 3106:37 3107:38 3108:38 \z
-    3109:40 3110:40 3111:41 3112:41 3114:43 3115:44 3117:45 3118:46 3119:47 3120:48 3121:49 3122:44 \z
-    3123:52 3125:44 3126:55 3127:55 3128:56 3130:58 3131:59 3132:60 3133:61 3134:62 3137:44 3139:65 \z
-    3142:29 3143:29 3144:29 3146:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3265:19 3266:20 3269:32 3270:33 3271:34 3272:32 3273:35 3275:36 3278:23 3279:24 3280:25 3281:26 \z
-    3282:27 3284:29 3288:5 3289:5 3290:7 3292:9 3293:10 3294:11 3295:12 3296:13 3297:14 3298:12 \z
-    3299:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 3380:12 3381:12 3382:12 3384:13 3385:14 3386:15 3387:16 3388:17 3389:18 3390:19 3391:20 3392:21 \z
-    3393:22 3395:19 3397:16 3398:13",
-  ["tsfilter/src/filters/include-code/filter.ts"] = " 3403:11 3404:11 3405:11 3407:12",
-  ["tsfilter/src/filters/include-code/index.ts"] = " 3410:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2662:4 2762:40 2763:41 2764:42 2769:46 2770:47 2771:46 2772:48 2774:48 2778:60 2779:61 2780:60 \z
+    2781:60 2783:61 2784:62 2788:66 2789:66 2790:67 2792:67 2796:51 2797:52 2798:53 2799:54 2800:55 \z
+    2801:56 2802:57 2806:71 2807:72 2808:72 2810:73 2814:77 2815:78 2816:79 2817:80 2818:81 2819:82 \z
+    2820:81 2821:83 2823:83 2826:81 2903:35 2904:36 2905:36 2906:37 2911:18 2912:19 2913:20 2918:27 \z
+    2919:28 2920:29 2921:28 2922:30 2924:30 2927:27 2928:32 2930:32 2983:10 2984:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2663:37 2882:3 2883:4 2935:8 2936:9 2940:13 2941:14 2942:13 2943:15 2945:16 3116:19 3117:20 \z
+    3118:19 3119:21 3121:21 3306:40 3307:41 3308:42 3309:43 3310:44 3408:25 3409:26 3410:27 3411:28 \z
+    3412:25 3413:30 3414:31 3415:31 3416:32 3418:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 2664:6 2665:8 3514:45 3515:45 3516:46 3517:46 3518:47 3519:48 3520:48 3521:49 3522:49",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2667:16 2670:19 2671:19 2672:19 2673:19 2674:19 2675:19 2676:19 2677:19 2678:19 2679:19 2680:19 \z
+    2681:19 2682:19 2683:19 2684:19 2685:19 2686:19 2687:19 2688:19 2690:39 3125:72 3126:73 3127:75 \z
+    3128:76 3129:77 3130:78 3131:72 3132:79 3134:79 3138:82 3139:83 3142:86 3143:87 3144:88 3145:89 \z
+    3146:90 3147:86 3148:91 3150:91 3154:68 3155:69 3158:45 3159:46 3160:47 3161:45 3162:48 3164:48 \z
+    3168:51 3169:52 3170:54 3171:55 3174:58 3175:59 3176:60 3177:61 3178:62 3179:64 3180:58 3181:65 \z
+    3183:65 3187:41 3188:42",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 2691:6 2694:8 2695:9 2696:10 2697:11 2698:12 2699:13 2700:14 2701:15 2702:16 2703:16 3317:56 \z
+    3318:57 3319:57 3320:57 3321:59 3322:59 3324:60 3325:56 3326:62 3327:63 3328:63 3329:64 3330:64 \z
+    3332:56 3333:68 3334:69 3335:70 3337:72 3340:75 3341:76 3342:77 3343:78 3344:79 3345:80 3346:81 \z
+    3348:83 3349:84 3350:85 3353:45 3354:46 3355:45 3356:48 3358:45 3359:51 3361:53 3365:29 3366:30 \z
+    3367:31 3368:32 3369:32 3370:32 3371:32 3372:33 3373:34 3374:35 3375:36 3376:37 3377:38 3378:39 \z
+    3379:40 3380:41 3381:29 3382:42 3384:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 2692:9 2853:18 2854:18 2855:18 2857:19 2858:19 2859:20 2861:20 2864:21 2865:18 2867:18 2869:21 \z
+    2870:22 2871:22 2872:18 2873:18 2875:22 2876:23 2877:24 2878:25 2879:25 2960:49 2961:49 2962:50 \z
+    2963:51 2966:61 2967:62 2968:63 2969:64 2970:61 2971:67 2972:68 2974:70 2975:71 2976:72 2977:73 \z
+    2978:74 3049:54 3050:55 3051:56 3052:57 3053:58 3057:30 3058:36 3059:37 3060:37 3061:30 3062:39 \z
+    3064:41 3065:42 3066:43 3067:44 3068:45",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 2706:21 2707:21 2708:21 2709:21 2710:23 2711:24 2712:25 2713:26 2714:26 2715:26 2898:31 2899:32 \z
+    2900:33 3388:72 3389:73 3390:73 3391:74 3392:75 3393:76 3394:72 3396:78 3397:79 3398:80 3399:81 \z
+    3400:82 3402:72 3404:84 3458:60 3459:61 3460:62 3461:63 3462:60 3463:60 3465:63 3466:60 3467:60 \z
+    3469:60 3470:64 3471:60 3472:66 3474:68 3475:60 3476:60 3477:60 3479:60 3481:60 3483:68 3484:60 \z
+    3485:69 3487:69 3499:48 3500:49 3501:50 3502:51 3503:52 3504:51 3505:53 3507:54 3510:56 3511:57 \z
+    3526:37 3527:38 3528:39 3529:40 3530:41 3531:42 3532:43 3533:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2717:53 2718:53 2719:53 2720:53 2722:53 2723:54 2724:55 2725:55 2727:56 2730:59 2731:60 2732:61 \z
+    2733:62 2734:63 2735:64 2736:65 2737:66 2738:66 2747:70 2748:71 2749:72 2750:73 2751:74 2753:76 \z
+    2757:80 2758:81 2759:82 2830:38 2831:38 2832:38 2834:39 2835:40 2836:41 2837:42 2838:43 2839:44 \z
+    2840:45 2841:43 2842:42 2843:48 2844:48 2845:39 2849:30 2850:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2743:8 2744:9 2887:13 2888:13 2889:14 2893:23 2894:23 2895:24",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 2949:4 2950:5 2951:4 2952:6 2953:4 2954:4",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 2988:47 2989:48 2990:48 2992:49 2995:41 2996:42 2997:43 3017:30 3018:31 3019:32 3020:30 3021:34 \z
+    3022:30 3023:35 3025:35 3028:37 3029:30 3030:38 3032:38 3037:16 3038:16 3039:16 3040:16 3042:17 \z
+    3043:18 3044:19 3045:20 3046:21 3082:6 3083:7 3084:7 3085:7",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3000:67 3001:67 3002:68 3004:68 3008:75 3009:75 3010:76 3012:76 3071:79 3072:80 3073:79 3074:79 \z
+    3076:80 3077:81 3078:82 3088:85 3089:86 3092:71 3093:71 3094:72 3096:72 3101:90 3103:90 3104:92 \z
+    3105:90 3106:90 3107:93 3108:94 3109:95 3110:90 3111:90",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3191:21 3192:22 3193:23 3194:24 3195:21 3196:26 3197:27 3199:29 3200:30 3204:38 3205:39 3206:38 \z
+    3207:40 3209:40 3223:44 3224:45 3225:46 3226:47 3227:48 3228:49 3229:49 3230:49 3231:44 3232:51 \z
+    3233:44 3234:52 3236:53 3239:55 3313:33 3314:34 3491:14 3492:15 3493:16 3494:17 3495:15",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3213:68 3214:69 3215:70 3216:71 3217:72 3218:72 3219:73 3242:76 3243:77 3244:78 3245:79 3247:80 \z
+    3248:79 3249:81 3250:82 3251:80 3255:85 3256:86 3259:34 3260:35 3261:36 3262:37 3263:38 3264:38 \z
+    3265:40 3266:40 3267:41 3268:41 3270:43 3271:44 3273:45 3274:46 3275:47 3276:48 3277:49 3278:44 \z
+    3279:52 3281:44 3282:55 3283:55 3284:56 3286:58 3287:59 3288:60 3289:61 3290:62 3293:44 3295:65 \z
+    3298:29 3299:29 3300:29 3302:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3421:19 3422:20 3425:32 3426:33 3427:34 3428:32 3429:35 3431:36 3434:23 3435:24 3436:25 3437:26 \z
+    3438:27 3440:29 3444:5 3445:5 3446:7 3448:9 3449:10 3450:11 3451:12 3452:13 3453:14 3454:12 \z
+    3455:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 3536:12 3537:12 3538:12 3540:13 3541:14 3542:15 3543:16 3544:17 3545:18 3546:19 3547:20 3548:21 \z
+    3549:22 3551:19 3553:16 3554:13",
+  ["tsfilter/src/filters/include-code/filter.ts"] = " 3559:11 3560:11 3561:11 3563:12",
+  ["tsfilter/src/filters/include-code/index.ts"] = " 3566:9",
 })

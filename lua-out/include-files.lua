@@ -23,6 +23,8 @@ _library.MAX_NAME_BYTES = 255
 local integerLimit = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
+--- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
+local LONG = 4096
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -48,7 +50,6 @@ _library.TAGS = {
 }
 
 _library.KINDS = {"Inline", "Block"}
-_library.MAX_SUGGESTIONS = 3
 
 _library.FORMATS_BY_ENDING = {
   md = "markdown",
@@ -117,6 +118,8 @@ _library.WINDOWS_1252 = {
   376
 }
 
+_library.MAX_SUGGESTIONS = 3
+
 _library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
   ["html:js"] = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides ",
@@ -138,7 +141,7 @@ _library.MAX_PARTS = 50
 --- The characters that smart punctuation can give are among those of this Lua pattern.
 _library.NON_ASCII = "[^\u{1}-\u{7F}]"
 
-_library.TYPED_AS = {
+local TYPED_AS = {
   ["‘"] = "'",
   ["’"] = "'",
   ["“"] = "\"",
@@ -167,11 +170,20 @@ _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 --- Each level is a traversal inside a traversal, and Lua allows few of those.
 local MAX_DEPTH_2 = 32
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local layouts = setmetatable({}, {__mode = "v"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local layouts = setmetatable({}, {__mode = "v"})
 
 function _library.doNothing()
+end
+
+--- Lets a metatable find the members of `base`, and use its accessors if it has any.
+local function inherit(meta, base, baseMeta)
+  if (baseMeta and baseMeta.__newindex) ~= nil then
+    meta.__index = baseMeta.__index
+    meta.__newindex = baseMeta.__newindex
+  end
+  setmetatable(meta, {__index = base})
 end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
@@ -181,17 +193,15 @@ local function defineClass(name, base)
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
-  if base.prototype.__newindex ~= nil then
-    prototype.__index = base.prototype.__index
-    prototype.__newindex = base.prototype.__newindex
-  end
-  setmetatable(prototype, {__index = base.prototype})
-  return setmetatable(created, {__index = base})
+  inherit(prototype, base.prototype, base.prototype)
+  local statics = {__index = base}
+  inherit(statics, base, (getmetatable(base)))
+  return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = message or ""
+  self.message = type(message) == "string" and message or tostring(message or "")
   self.stack = self.name .. ": " .. self.message
   self.cause = options and options.cause
 end
@@ -357,11 +367,20 @@ local function quartoAst()
   return _optional3
 end
 
+function _library.isAccessor(owner, key)
+  local _choice1
+  if type(owner) == "table" then
+    _choice1 = getmetatable(owner)
+  end
+  local meta = _choice1
+  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+end
+
 --- Calls a member that may be a plain function or a method. A method is one that the object inherits.
 local function invoke(owner, key, ...)
   local member = owner[key]
   local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn then
+  if isOwn or _library.isAccessor(owner, key) then
     return member(...)
   else
     return member(owner, ...)
@@ -544,10 +563,16 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+local function setSparse(array, sparse)
+  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+end
+
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index > 0 and array[index] == nil then
-    storeLength(array, math.max(#array, index + 1))
+    local length = #array
+    storeLength(array, math.max(length, index + 1))
+    if value == nil or index > length then setSparse(array, value ~= nil) end
   end
   array[index + 1] = value
 end
@@ -629,7 +654,7 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-local function arrayFindIndex(array, test)
+function _library.arrayFindIndex(array, test)
   for index = 0, #array - 1 do
     if truthy(test(array[index + 1], index, array)) then return index end
   end
@@ -637,17 +662,7 @@ local function arrayFindIndex(array, test)
 end
 
 local function arrayFind(array, test)
-  return array[arrayFindIndex(array, test) + 1]
-end
-
-local function arrayPush(array, ...)
-  local values = {...}
-  local start = #array
-  local count = select("#", ...)
-  for index = 0, count - 1 do
-    arraySet(array, start + index, values[index + 1])
-  end
-  return start + count
+  return array[_library.arrayFindIndex(array, test) + 1]
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
@@ -655,7 +670,7 @@ local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arrayPush(letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
   return letters
 end
@@ -724,21 +739,62 @@ local function warn(message)
   end
 end
 
-local function indexKeys(count)
+local function isSparse(array)
+  local _getmetatable1 = getmetatable(array)
+  return (_getmetatable1 and _getmetatable1.isSparse) == true
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+end
+
+local function indexKeys(count, array)
   local keys = {}
   for index = 0, count - 1 do
-    keys[index + 1] = tostring(index)
+    if array == nil or hasElement(array, index) then
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
   end
   return keys
 end
 
-local function layoutOf(text)
-  local key = #text > 4096 and _VERSION ~= "Lua 5.3" and string.format("%p", text) or text
-  local layout = layouts[key]
-  if layout == nil then
-    layout = {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-    layouts[key] = layout
+local function measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+function _library.firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
   end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+--- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+function _library.findLayout(branches, key, text)
+  local found = branches[key] or measure(text)
+  local other = found.text
+  if other ~= nil and other ~= text then
+    local fork = {position = _library.firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if other == text then return found end
+  return _library.findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+local function layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = layouts[key] or measure(text)
+  layouts[key] = layout
   return layout
 end
 
@@ -765,6 +821,17 @@ local function metaOf(object)
   end
 end
 
+--- Whether a key is a private field, or part of how a builtin class works.
+local function isHidden(key, meta)
+  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
+  local _value2 = string.byte(key) == 35
+  if not _value2 then
+    local _hidden1 = meta["#hidden"]
+    _value2 = (_hidden1 and _hidden1[key]) == true
+  end
+  return _value2
+end
+
 --- The array index that a key spells, if it does.
 local function toIndex(key)
   if type(key) == "number" then return key end
@@ -783,30 +850,20 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object) end
+  if isArray(object) then return indexKeys(#object, object) end
   local meta = metaOf(object)
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    local _value3 = type(key) ~= "string"
-    if not _value3 then
-      local _optional2
-      if meta ~= nil then
-        local _hidden1 = meta["#hidden"]
-        _optional2 = _hidden1 and _hidden1[key]
-      end
-      _value3 = _optional2
-    end
-    if _value3 then return end
-    if string.byte(key) == 35 and ((meta and meta.constructor) ~= nil or key == "#step") then return end
+    if type(key) ~= "string" or isHidden(key, meta) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#nulls"] or ({})) do
-    if object[key] == nil then add(key) end
+  for key in pairs(meta and meta["#empty"] or ({})) do
+    if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
   table.sort(keys)
@@ -828,7 +885,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arrayPush(names, name) end
+    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
   end
   return names
 end
@@ -864,10 +921,19 @@ end
 local function arrayMap(array, convert)
   local result = {}
   local length = #array
+  local isFull = true
   for index = 0, length - 1 do
-    result[index + 1] = convert(array[index + 1], index, array)
+    local value = array[index + 1]
+    local _choice1
+    if value ~= nil or hasElement(array, index) then
+      _choice1 = convert(value, index, array)
+    end
+    local converted = _choice1
+    result[index + 1] = converted
+    if converted == nil then isFull = false end
   end
-  return setLength(result, length)
+  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
+  return result
 end
 
 local function expectation(spec)
@@ -895,19 +961,21 @@ local function typeOf(value, missing)
     missing = "undefined"
   end
   local kind = type(value)
-  if kind == "table" then
-    if getmetatable(value) == _library.symbolMeta then
-      return "symbol"
-    else
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
       return "object"
+    else
+      return kind
     end
   end
-  if kind == "nil" then
-    return missing
-  elseif kind == "userdata" then
-    return "object"
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
   else
-    return kind
+    return "object"
   end
 end
 
@@ -1176,18 +1244,32 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function nullsOf(object)
+function _library.emptyKeysOf(object)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#nulls"]
+  return _metaOf1 and _metaOf1["#empty"]
 end
 
---- `object[key] = null`.
-function _library.setNull(object, key)
-  object[key] = nil
-  local meta = getmetatable(object)
-  if meta == nil or meta == objectMeta then setmetatable(object, {["#nulls"] = {}}) end
-  local nulls = nullsOf(object)
-  if nulls ~= nil then nulls[key] = true end
+--- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then
+    return meta["#empty"]
+  else
+    return nil
+  end
+end
+
+--- `object[key] = value`, where the value may be null or undefined.
+function _library.setOptional(object, key, value, isNull)
+  local _choice1
+  if value == nil and not isArray(object) then
+    _choice1 = _library.ownEmptyKeys(object)
+  end
+  local keys = _choice1
+  if keys ~= nil then keys[key] = isNull end
+  object[key] = value
 end
 
 local function objectAssign(target, ...)
@@ -1197,13 +1279,23 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      for key in pairs(nullsOf(source) or ({})) do
-        _library.setNull(target, key)
+      local meta = metaOf(source)
+      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+        _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
-        if kind == "table" or type(value) ~= "function" then
+        do
+          local _choice2
+          if kind == "table" then
+            _choice2 = isHidden(key, meta)
+          else
+            _choice2 = type(value) == "function"
+          end
+          if _choice2 then goto _continue3 end
           target[type(key) == "number" and tostring(key - 1) or key] = value
         end
+        ::_continue3::
       end
     end
     ::_continue1::
@@ -1235,13 +1327,15 @@ end
 --- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
 --- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
 local function absolutePath(path, folder)
-  local root, rest = splitRoot(joinedPath(path, folder))
+  local joined = joinedPath(path, folder)
+  if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
+  local root, rest = splitRoot(joined)
   local segments = {}
   for segment in string.gmatch(rest, "[^/]+") do
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arrayPush(segments, segment)
+      arraySet(segments, #segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -1262,7 +1356,11 @@ local function projectRoot()
 end
 
 local function arraySome(array, test)
-  return arrayFindIndex(array, test) >= 0
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1288,7 +1386,8 @@ local function chapterOpenedBy(block)
 end
 
 function _library.isJoinedBook(doc)
-  return projectRoot() ~= nil and arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
+  if projectRoot() == nil or doc.meta.book == nil then return false end
+  return arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
 end
 
 local function sourceFiles()
@@ -1400,10 +1499,13 @@ end
 
 --- A path as a message should show it: relative when it is within the working directory, else absolute.
 local function displayPath(path)
-  if isInside(path, ".") then
-    return relativePath(path)
+  local _value1 = {absolutePath(path), absolutePath(pandoc.system.get_working_directory())}
+  local target = _value1[1]
+  local here = _value1[2]
+  if isInside(target, here) then
+    return relativePath(target, here)
   else
-    return absolutePath(path)
+    return target
   end
 end
 
@@ -1470,7 +1572,7 @@ end
 local function arrayForEach(array, visit)
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if value ~= nil or index < #array then visit(value, index, array) end
+    if value ~= nil or hasElement(array, index) then visit(value, index, array) end
   end
 end
 
@@ -1484,7 +1586,7 @@ local function arrayFilter(array, test)
   local count = 0
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if (value ~= nil or index < #array) and truthy(test(value, index, array)) then
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then
       result[count + 1] = value
       count = count + 1
     end
@@ -1610,7 +1712,8 @@ end
 
 local function arrayEvery(array, test)
   for index = 0, #array - 1 do
-    if not truthy(test(array[index + 1], index, array)) then return false end
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and not truthy(test(value, index, array)) then return false end
   end
   return true
 end
@@ -1624,17 +1727,17 @@ function _library.walkInside(element, filters)
   return scaffold
 end
 
-local function without(filters, stopped)
+function _library.without(filters, stopped)
   return arrayFilter(filters, function(filter) return not arrayIncludes(stopped, filter) end)
 end
 
-local function offerToAll(filters, element, kind)
+function _library.offerToAll(filters, element, kind)
   local offer = startOffer(filters, kind)
   offerElement(offer, element, 0, {})
   if not isTopdown(filters) or arrayEvery(offer.stoppedBy, function(stopped) return #stopped == 0 end) then
     return offer.replaced and offer.results or nil, true
   end
-  local results = arrayMap(offer.results, function(result, index) return _library.walkInside(result, without(filters, offer.stoppedBy[index + 1])) end)
+  local results = arrayMap(offer.results, function(result, index) return _library.walkInside(result, _library.without(filters, offer.stoppedBy[index + 1])) end)
   return results, false
 end
 
@@ -1642,7 +1745,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arrayPush(tags, tag)
+    arraySet(tags, #tags, tag)
   end
   return tags
 end
@@ -1697,17 +1800,14 @@ local function arraySlice(array, start, end_)
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
   local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) == nil then
-    return copy
-  else
-    return setLength(copy, to - from)
-  end
+  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
+  return copy
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
   local takers = arrayFilter(filters, function(filter) return handlerFor(filter, tag, kind) ~= nil end)
   if #takers == 0 then return nil end
-  if #takers > 1 or isTopdown(filters) then return function(element) return offerToAll(filters, element, kind) end end
+  if #takers > 1 or isTopdown(filters) then return function(element) return _library.offerToAll(filters, element, kind) end end
   local position = arrayIndexOf(filters, takers[1])
   return _library.passingOn(handlerFor(takers[1], tag, kind), arraySlice(filters, position + 1), kind)
 end
@@ -1744,11 +1844,11 @@ function _library.fuseListHandlers(filters, kind)
       if descend == false then stopped[#stopped + 1] = filter end
     end
     if #stopped == 0 or not isTopdown(filters) then return list, true end
-    return _library.walkItems(listOf(list, kind), without(filters, stopped), name), false
+    return _library.walkItems(listOf(list, kind), _library.without(filters, stopped), name), false
   end
 end
 
-local function fuseDocumentHandlers(filters, name, copy)
+function _library.fuseDocumentHandlers(filters, name, copy)
   local takers = arrayFilter(filters, function(filter) return filter[name] ~= nil end)
   if #takers <= 1 then
     if #takers == 0 then
@@ -1779,15 +1879,15 @@ function fuse(filters)
     end
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
-  fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Meta = _library.fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
+  fused.Pandoc = _library.fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
         if name == "traverse" or name == "Block" or name == "Inline" then goto _continue1 end
         if fused[name] == nil then
           fused[name] = function(_node_, scaffold)
-            return offerToAll(filters, scaffold, scaffold.t == "Div" and "Block" or "Inline")
+            return _library.offerToAll(filters, scaffold, scaffold.t == "Div" and "Block" or "Inline")
           end
         end
       end
@@ -1800,7 +1900,7 @@ function fuse(filters)
 end
 
 --- Each part's first pass shares a traversal with the last pass of the part before it.
-local function fusePasses(parts)
+function _library.fusePasses(parts)
   local groups = {}
   for _, passes in items_2(parts) do
     arrayForEach(passes, function(pass, index)
@@ -1846,9 +1946,9 @@ end
 function _library.combine(...)
   local filters = arrayOf(...)
   if arraySome(sequence(filters), function(filter) return factoryOf(filter) ~= nil end) then
-    return defer(function(doc, run) return fusePasses(arrayMap(filters, function(filter) return _library.resolve(filter, doc, run) end)) end)
+    return defer(function(doc, run) return _library.fusePasses(arrayMap(filters, function(filter) return _library.resolve(filter, doc, run) end)) end)
   end
-  local passes = fusePasses(arrayMap(filters, function(filter) return sequence(filter) end))
+  local passes = _library.fusePasses(arrayMap(filters, function(filter) return sequence(filter) end))
   if #passes == 1 then
     return passes[1]
   else
@@ -1859,11 +1959,11 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 then
+  elseif depth == 0 and not isSparse(value) then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
-      _library.appendFlattened(result, value[index + 1], depth - 1)
+      if hasElement(value, index) then _library.appendFlattened(result, value[index + 1], depth - 1) end
     end
   end
 end
@@ -1871,24 +1971,24 @@ end
 local function arrayFlatMap(array, convert)
   local result = {}
   for index = 0, #array - 1 do
-    _library.appendFlattened(result, convert(array[index + 1], index, array), 0)
+    if hasElement(array, index) then _library.appendFlattened(result, convert(array[index + 1], index, array), 0) end
   end
   return result
 end
 
-local function deleteProperty(object, key)
+function _library.deleteProperty(object, key)
   object[key] = nil
-  local nulls = nullsOf(object)
-  if nulls ~= nil then
-    nulls[key] = nil
-  elseif getmetatable(object) == nil then
+  local meta = metaOf(object)
+  if getmetatable(object) == nil then
     markObject(object)
+  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
+    meta["#empty"][key] = nil
   end
   return true
 end
 
 --- A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it.
-local function globals()
+local function quartoGlobals()
   local chunk = load("return _G")
   return chunk()
 end
@@ -1898,29 +1998,37 @@ end
 function _library.toHostBlocks(blocks)
   local _value2 = not isQuarto()
   if not _value2 then
-    local _options1 = globals().quarto_global_state.reader_options
+    local _options1 = quartoGlobals().quarto_global_state.reader_options
     _value2 = (_options1 and _options1.extensions) == nil
   end
   if _value2 then return blocks end
-  local _ast3 = globals()._quarto.ast
+  local _ast3 = quartoGlobals()._quarto.ast
   local walk = _ast3.walk
   local doc = pandoc.Pandoc(blocks)
-  for _, _item4 in items_2(globals().quarto_ast_pipeline()) do
+  for _, _item4 in items_2(quartoGlobals().quarto_ast_pipeline()) do
     local filter = _item4.filter
     doc = walk(doc, filter)
   end
-  for _, pass in items_2(sequence(globals().compute_flags())) do
+  for _, pass in items_2(sequence(quartoGlobals().compute_flags())) do
     walk(doc, pass)
   end
   return doc.blocks
 end
 
-local function plainValue(value)
+function _library.plainValue(value)
   if value == nil then
     return nil
   else
     return toPlain(value, false)
   end
+end
+
+--- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
+--- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
+function _library.warnOfOmission(message)
+  warn(message)
+  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
+  pandoc.read("`content that a filter left out`_", "rst")
 end
 
 function _library.placeholder(message, context)
@@ -1946,7 +2054,7 @@ local function recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      warn(failure.message)
+      _library.warnOfOmission(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -1954,13 +2062,13 @@ local function recover(onError, context, action)
   end
 end
 
-local function attrOf(source)
+function _library.attrOf(source)
   return source.attr or source
 end
 
 --- Reads one attribute as a typed value. A wrong value is a `FilterError` that names the attribute.
 function _library.readAttribute(element, key, spec)
-  local text = attrOf(element).attributes[key]
+  local text = _library.attrOf(element).attributes[key]
   return convertValue(text, spec, "The attribute " .. key)
 end
 
@@ -1973,16 +2081,65 @@ function _library.readAttributes(element, specs)
   return values
 end
 
-local function origin(statedIn)
-  if statedIn == nil then
-    return ""
-  else
-    return " (named in " .. displayPath(statedIn) .. ")"
+function _library.arrayReverse(array)
+  do
+    local low = 0
+    local high = #array - 1
+    while low < high do
+      do
+        local value = array[low + 1]
+        array[low + 1] = array[high + 1]
+        array[high + 1] = value
+      end
+      low = low + 1
+      high = high - 1
+    end
   end
+  return array
 end
 
-function _library.isRooted(path)
-  return stringStartsWith(path, "/") or pandoc.path.is_absolute(path)
+function _library.joinStrings(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  if getmetatable(array) == nil then return table.concat(array, separator) end
+  local texts = {}
+  for index = 0, #array - 1 do
+    texts[index + 1] = array[index + 1] or ""
+  end
+  return table.concat(texts, separator)
+end
+
+--- Pandoc is slow to parse an extension's name: all of Markdown's take as long as a few pages of text.
+local function differing(reader, defaults, extensions)
+  if table.concat(defaults, " ") == table.concat(extensions, " ") then return reader end
+  local removed = arrayMap(arrayFilter(defaults, function(name) return not arrayHasString(extensions, name) end), function(name) return "-" .. name end)
+  local added = arrayMap(arrayFilter(extensions, function(name) return not arrayHasString(defaults, name) end), function(name) return "+" .. name end)
+  return reader .. table.concat(removed) .. table.concat(added)
+end
+
+--- The Markdown dialect of the document, extensions included, as a format for `pandoc.read`. It is undefined if the
+--- document is not Markdown.
+function _library.markdownDialect()
+  local extensions = PANDOC_READER_OPTIONS.extensions
+  local function has(...)
+    local names = arrayOf(...)
+    return arraySome(names, function(name) return arrayHasString(extensions, name) end)
+  end
+  if has("all_symbols_escapable", "shortcut_reference_links", "spaced_reference_links") then
+    local _format1 = pandoc.format
+    local defaults = _format1 and _format1.default_extensions("markdown")
+    if defaults ~= nil then return differing("markdown", defaults, extensions) end
+    return differing("markdown_strict", {"raw_html", "shortcut_reference_links", "spaced_reference_links"}, extensions)
+  end
+  if not has("raw_html", "pipe_tables", "yaml_metadata_block") or has("native_spans", "epub_html_exts") then return nil end
+  local usable = arrayFilter(extensions, function(name) return name ~= "auto_identifiers" and name ~= "native_divs" end)
+  return differing("commonmark", {"raw_html"}, usable)
+end
+
+--- The format that a file's ending stands for, or undefined.
+function _library.formatOfFile(path)
+  return _library.FORMATS_BY_ENDING[string.lower((string.match(path, "%.(%w+)$")) or "")]
 end
 
 --- The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project.
@@ -2016,282 +2173,17 @@ local function isWithinRoot(path)
   return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
 end
 
---- Tells whether a path names a file, rather than a folder or nothing.
-local function isFile(path)
-  local entry = entryAt(path)
-  return entry == "file" or entry == "refused" and not isWindows()
-end
-
---- Below a linked folder, `..` leads somewhere else for the system than it does on paper; both are tried.
-function _library.match(candidate)
-  local tidy = absolutePath(candidate)
-  if isWithinRoot(tidy) and isFile(tidy) then return tidy end
-  if stringIncludes(candidate, "..") and isWithinRoot(candidate) and isFile(candidate) then
-    return candidate
-  else
-    return nil
-  end
-end
-
-function _library.candidatesFor(path, statedIn)
-  local root = projectRoot()
-  if _library.isRooted(path) then
-    if not isQuarto() or not stringStartsWith(path, "/") then return {joinedPath(path)} end
-    return {joinedPath("." .. path, root), joinedPath(path)}
-  end
-  local folders = statedIn == nil and ({}) or ({(pandoc.path.directory(statedIn))})
-  if statedIn == sourceFile() then
-    for _, input in items_2(sourceFiles()) do
-      local _directory1 = pandoc.path.directory(input)
-      folders[#folders + 1] = _directory1
-    end
-  end
-  folders[#folders + 1] = "."
-  for _, folder in ipairs(PANDOC_STATE.resource_path) do
-    folders[#folders + 1] = folder
-  end
-  if root ~= nil then
-    for _, folder in ipairs(PANDOC_STATE.resource_path) do
-      local _absolutePath2 = absolutePath(folder, root)
-      folders[#folders + 1] = _absolutePath2
-    end
-    folders[#folders + 1] = root
-  end
-  return arrayMap(folders, function(folder) return joinedPath(path, folder) end)
-end
-
-function _library.remarkOn(place)
-  if not isWithinRoot(place) then return " (outside TSFILTER_ROOT)" end
-  if isFolder(place) then
-    return " (a folder)"
-  else
-    return ""
-  end
-end
-
-local function parentOf(path)
-  return absolutePath("..", path)
-end
-
 function _library.requireWithinRoot(path)
   if isWithinRoot(path) then return end
   raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
 
---- Tells whether pandoc can start processes. The embedded pandoc, which is WebAssembly, cannot.
-function _library.canRunProcesses()
-  return pandoc.system.arch ~= "wasm32"
-end
-
---- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
-local function describeFailure(failure)
-  local text = tostring(failure)
-  local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
-  local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
-  return (string.gsub(message, "\nstack traceback:.*", ""))
-end
-
---- Runs a program with no shell in between, and returns undefined if it is not installed or pandoc cannot start
---- processes. Its stderr goes to pandoc's.
-function _library.runProcess(program, args, input)
-  if input == nil then
-    input = ""
-  end
-  if not _library.canRunProcesses() then return nil end
-  local succeeded, result = pcall(function() return pandoc.pipe(program, joinArrays(args), input) end)
-  if succeeded then return {status = 0, output = result} end
-  local failure = result
-  if type(failure) == "table" then
-    local _failure1 = failure
-    local status = _failure1.error_code
-    local output = _failure1.output
-    return {status = status, output = output}
-  end
-  local reason = describeFailure(failure)
-  if stringIncludes(reason, "does not exist") then return nil end
-  raise(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
-end
-
-function _library.listWithProcess(path)
-  local result = inFolder(path, function()
-    if isWindows() then
-      return _library.runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
-    else
-      return _library.runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
-    end
-  end)
-  if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
-  local names = {}
-  for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arrayPush(names, name)
-  end
-  return names
-end
-
---- The names of the files and folders in a folder, hidden ones too, in byte order. Pandoc 2.17 cannot list a folder,
---- so there each call starts a process.
-function _library.listFolder(path)
-  _library.requireWithinRoot(path)
-  if not isFolder(path) then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
-  local listed, names = pcall(function()
-    local _system1 = pandoc.system
-    return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
-  end)
-  if not listed then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
-  local sorted = joinArrays(names)
-  table.sort(sorted)
-  return sorted
-end
-
---- `notes` and `notes.md`, `a.js` and `a.ts`, `load` and `load-all`.
-function _library.sharesStem(first, second)
-  local a = string.match(first, "^[^.]*")
-  local b = string.match(second, "^[^.]*")
-  return a ~= "" and b ~= "" and (a == b or stringStartsWith(a, (b or "undefined") .. "-") or stringStartsWith(b, (a or "undefined") .. "-"))
-end
-
-function _library.nearNames(name, candidates)
-  local wanted = lettersOf(name)
-  local limit = #wanted <= 5 and 1 or (#wanted <= 11 and 2 or 3)
-  local distances = {}
-  local near = {}
-  for _, candidate in items_2(candidates) do
-    do
-      if candidate == name or distances[candidate] ~= nil then goto _continue1 end
-      local edits = editDistance(wanted, lettersOf(candidate), limit)
-      distances[candidate] = edits
-      if edits <= limit or _library.sharesStem(name, candidate) then near[#near + 1] = candidate end
-    end
-    ::_continue1::
-  end
-  table.sort(near, function(a, b)
-    if distances[a] == distances[b] then
-      return a < b
-    else
-      return distances[a] < distances[b]
-    end
-  end)
-  return arraySlice(near, 0, _library.MAX_SUGGESTIONS)
-end
-
---- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
-function _library.didYouMean(name, candidates)
-  local near = arrayMap(_library.nearNames(name, candidates), function(candidate) return "\"" .. candidate .. "\"" end)
-  if #near == 0 then
-    return ""
-  else
-    return " Did you mean " .. table.concat(near, " or ") .. "?"
-  end
-end
-
---- Suggests names for the first part of the path that does not exist, which may be a folder.
-function _library.suggestion(path, places)
-  for _, place in items_2(places) do
-    local missing = place
-    while not isFolder(parentOf(missing)) and parentOf(missing) ~= missing do
-      missing = parentOf(missing)
-    end
-    local name = pandoc.path.filename(missing)
-    local listed, names = pcall(_library.listFolder, parentOf(missing))
-    local sentence = listed and stringIncludes(path, name) and _library.didYouMean(name, names) or ""
-    if sentence ~= "" then return sentence end
-  end
-  return ""
-end
-
-function _library.describeMiss(path, statedIn, candidates)
-  local places = arrayMap(candidates, function(candidate) return absolutePath(candidate) end)
-  local distinct = arrayFilter(places, function(place, index) return arrayIndexOf(places, place) == index end)
-  local readable = arrayFilter(distinct, function(place) return isWithinRoot(place) end)
-  local subject = "\"" .. path .. "\"" .. origin(statedIn)
-  if #readable == 0 then return "Cannot read " .. subject .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")." end
-  local lines = arrayMap(distinct, function(place) return "\n  " .. place .. _library.remarkOn(place) end)
-  return "Cannot find " .. subject .. "." .. _library.suggestion(path, readable) .. " Looked for:" .. table.concat(lines)
-end
-
---- Finds the file that a document names, and returns its absolute path. It looks beside `statedIn`, the file that
---- states the path, then in the working directory, then on the resource path, and last in a Quarto project's root. Under
---- Quarto a leading `/` means that root first. Places outside `TSFILTER_ROOT` are passed over.
-function _library.findFile(path, statedIn)
-  if statedIn == nil then
-    statedIn = sourceFile()
-  end
-  if path == "" then raise(construct(FilterError, "A file's name is empty" .. origin(statedIn) .. ".")) end
-  local _choice1
-  if _library.isRooted(path) then
-  else
-    _choice1 = _library.match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
-  end
-  local beside = _choice1
-  if beside ~= nil then return beside end
-  local candidates = _library.candidatesFor(path, statedIn)
-  for _, candidate in items_2(candidates) do
-    local file = _library.match(candidate)
-    if file ~= nil then return file end
-  end
-  raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
-end
-
-function _library.arrayReverse(array)
-  do
-    local low = 0
-    local high = #array - 1
-    while low < high do
-      do
-        local value = array[low + 1]
-        array[low + 1] = array[high + 1]
-        array[high + 1] = value
-      end
-      low = low + 1
-      high = high - 1
-    end
-  end
-  return array
-end
-
-function _library.joinStrings(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  if getmetatable(array) == nil then return table.concat(array, separator) end
-  local texts = {}
-  for index = 0, #array - 1 do
-    texts[index + 1] = array[index + 1] or ""
-  end
-  return table.concat(texts, separator)
-end
-
-function _library.withOnly(bareFormat, extensions)
-  return table.concat(joinArrays({bareFormat}, extensions), "+")
-end
-
---- The Markdown dialect of the document, extensions included, as a format for `pandoc.read`. It is undefined if the
---- document is not Markdown.
-function _library.markdownDialect()
-  local extensions = PANDOC_READER_OPTIONS.extensions
-  local function has(...)
-    local names = arrayOf(...)
-    return arraySome(names, function(name) return arrayHasString(extensions, name) end)
-  end
-  if has("all_symbols_escapable", "shortcut_reference_links", "spaced_reference_links") then
-    return _library.withOnly("markdown_strict-raw_html-shortcut_reference_links-spaced_reference_links", extensions)
-  end
-  if not has("raw_html", "pipe_tables", "yaml_metadata_block") or has("native_spans", "epub_html_exts") then return nil end
-  local usable = arrayFilter(extensions, function(name) return name ~= "auto_identifiers" and name ~= "native_divs" end)
-  return _library.withOnly("commonmark-raw_html", usable)
-end
-
---- The format that a file's ending stands for, or undefined.
-function _library.formatOfFile(path)
-  return _library.FORMATS_BY_ENDING[string.lower((string.match(path, "%.(%w+)$")) or "")]
-end
-
-function _library.fileError(verb, path, problem)
+function _library.fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
   local reason = string.gsub(problem, "^.*: ", "")
-  return construct(FilterError, "Cannot " .. verb .. " " .. displayPath(path) .. ": " .. reason .. ".")
+  return construct(FilterError, "Cannot " .. verb .. " " .. name .. ": " .. reason .. ".")
 end
 
 --- Counts as it reads, because a device or a pipe has no size to ask for.
@@ -2309,12 +2201,12 @@ function _library.readWithinLimit(file)
 end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
-function _library.readUnconfined(path)
+function _library.readUnconfined(path, name)
   local file, openProblem = openFile(path, "rb")
-  if file == nil then raise(_library.fileError("read", path, openProblem)) end
+  if file == nil then raise(_library.fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise(_library.fileError("read", path, problem)) end
+  if bytes == nil then raise(_library.fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -2362,7 +2254,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arrayPush(points, point)
+    arraySet(points, #points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -2465,8 +2357,37 @@ function _library.hasSandbox()
   return exact(multiply(tonumber(major) or 0, 1000) + (tonumber(minor) or 0)) >= 3007
 end
 
+--- `quarto.utils.string_to_blocks` fails at `pre-ast`. This is its first half, and `toHostBlocks` its second.
 function _library.readQuartoMarkdown(text)
-  return globals().package.loaded.readqmd.readqmd(text, PANDOC_READER_OPTIONS)
+  return quartoGlobals().package.loaded.readqmd.readqmd(text, PANDOC_READER_OPTIONS)
+end
+
+--- Leaves out the extensions, which the format decides, and `standalone`, which makes a title of a first heading.
+function _library.readerOptions()
+  local abbreviations = PANDOC_READER_OPTIONS.abbreviations
+  local columns = PANDOC_READER_OPTIONS.columns
+  local default_image_extension = PANDOC_READER_OPTIONS.default_image_extension
+  local indented_code_classes = PANDOC_READER_OPTIONS.indented_code_classes
+  local strip_comments = PANDOC_READER_OPTIONS.strip_comments
+  local tab_stop = PANDOC_READER_OPTIONS.tab_stop
+  local track_changes = PANDOC_READER_OPTIONS.track_changes
+  return {
+    abbreviations = abbreviations,
+    columns = columns,
+    default_image_extension = default_image_extension,
+    indented_code_classes = indented_code_classes,
+    strip_comments = strip_comments,
+    tab_stop = tab_stop,
+    track_changes = track_changes
+  }
+end
+
+--- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
+local function describeFailure(failure)
+  local text = tostring(failure)
+  local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
+  local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
+  return (string.gsub(message, "\nstack traceback:.*", ""))
 end
 
 --- Parses text as a part of the document: with the document's reader options and, unless `format` is given, in its
@@ -2479,11 +2400,19 @@ function _library.parseDocument(text, name, format)
   end
   local parsed, result = pcall(function()
     if isQuarto() and (format == nil or format == "markdown") then return _library.readQuartoMarkdown(text) end
-    if confined then return pandoc.read(text, format, PANDOC_READER_OPTIONS, {}) end
-    return pandoc.read(text, format or _library.markdownDialect() or "markdown", PANDOC_READER_OPTIONS)
+    if confined then return pandoc.read(text, format, _library.readerOptions(), {}) end
+    return pandoc.read(text, format or _library.markdownDialect() or "markdown", _library.readerOptions())
   end)
   if not parsed then raise(construct(FilterError, "Cannot read " .. name .. " as " .. (format or "Markdown") .. ": " .. describeFailure(result))) end
   return result
+end
+
+--- An object literal in which these keys may have no value.
+local function withEmptyKeys(object, keys)
+  for key in pairs(keys) do
+    if object[key] == nil then return setmetatable(object, {["#empty"] = keys}) end
+  end
+  return object
 end
 
 --- Tells whether a value is a block element. Quarto's callouts, tabsets and the like count.
@@ -2523,6 +2452,47 @@ local function applyFilter(filter, node, meta)
   end
   if kind == "Meta" then return runFilter(filter, pandoc.Pandoc({}, node)).meta end
   return runFilter(filter, node)
+end
+
+--- `notes` and `notes.md`, `a.js` and `a.ts`, `load` and `load-all`.
+function _library.sharesStem(first, second)
+  local a = string.match(first, "^[^.]*")
+  local b = string.match(second, "^[^.]*")
+  return a ~= "" and b ~= "" and (a == b or stringStartsWith(a, (b or "undefined") .. "-") or stringStartsWith(b, (a or "undefined") .. "-"))
+end
+
+function _library.nearNames(name, candidates)
+  local wanted = lettersOf(name)
+  local limit = #wanted <= 5 and 1 or (#wanted <= 11 and 2 or 3)
+  local distances = {}
+  local near = {}
+  for _, candidate in items_2(candidates) do
+    do
+      if candidate == name or distances[candidate] ~= nil then goto _continue1 end
+      local edits = editDistance(wanted, lettersOf(candidate), limit)
+      distances[candidate] = edits
+      if edits <= limit or _library.sharesStem(name, candidate) then near[#near + 1] = candidate end
+    end
+    ::_continue1::
+  end
+  table.sort(near, function(a, b)
+    if distances[a] == distances[b] then
+      return a < b
+    else
+      return distances[a] < distances[b]
+    end
+  end)
+  return arraySlice(near, 0, _library.MAX_SUGGESTIONS)
+end
+
+--- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
+function _library.didYouMean(name, candidates)
+  local near = arrayMap(_library.nearNames(name, candidates), function(candidate) return "\"" .. candidate .. "\"" end)
+  if #near == 0 then
+    return ""
+  else
+    return " Did you mean " .. table.concat(near, " or ") .. "?"
+  end
 end
 
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
@@ -2581,6 +2551,180 @@ function _library.isFormat(...)
     if isQuarto() and quarto.doc.is_format(format) then return true end
   end
   return false
+end
+
+--- Tells whether a path names a file, rather than a folder or nothing.
+local function isFile(path)
+  local entry = entryAt(path)
+  return entry == "file" or entry == "refused" and not isWindows()
+end
+
+function _library.origin(statedIn)
+  if statedIn == nil then
+    return ""
+  else
+    return " (named in " .. displayPath(statedIn) .. ")"
+  end
+end
+
+function _library.isRooted(path)
+  return stringStartsWith(path, "/") or pandoc.path.is_absolute(path)
+end
+
+--- Below a linked folder, `..` leads somewhere else for the system than it does on paper; both are tried.
+function _library.match(candidate)
+  local tidy = absolutePath(candidate)
+  if isWithinRoot(tidy) and isFile(tidy) then return tidy end
+  if stringIncludes(candidate, "..") and isWithinRoot(candidate) and isFile(candidate) then
+    return candidate
+  else
+    return nil
+  end
+end
+
+function _library.candidatesFor(path, statedIn)
+  local root = projectRoot()
+  if _library.isRooted(path) then
+    if not isQuarto() or not stringStartsWith(path, "/") then return {joinedPath(path)} end
+    return {joinedPath("." .. path, root), joinedPath(path)}
+  end
+  local folders = statedIn == nil and ({}) or ({(pandoc.path.directory(statedIn))})
+  if statedIn == sourceFile() then
+    for _, input in items_2(sourceFiles()) do
+      local _directory1 = pandoc.path.directory(input)
+      folders[#folders + 1] = _directory1
+    end
+  end
+  folders[#folders + 1] = "."
+  for _, folder in ipairs(PANDOC_STATE.resource_path) do
+    folders[#folders + 1] = folder
+  end
+  if root ~= nil then
+    for _, folder in ipairs(PANDOC_STATE.resource_path) do
+      local _absolutePath2 = absolutePath(folder, root)
+      folders[#folders + 1] = _absolutePath2
+    end
+    folders[#folders + 1] = root
+  end
+  return arrayMap(folders, function(folder) return joinedPath(path, folder) end)
+end
+
+function _library.remarkOn(place)
+  if not isWithinRoot(place) then return " (outside TSFILTER_ROOT)" end
+  if isFolder(place) then
+    return " (a folder)"
+  else
+    return ""
+  end
+end
+
+local function parentOf(path)
+  return absolutePath("..", path)
+end
+
+--- Tells whether pandoc can start processes. The embedded pandoc, which is WebAssembly, cannot.
+function _library.canRunProcesses()
+  return pandoc.system.arch ~= "wasm32"
+end
+
+--- Runs a program with no shell in between, and returns undefined if it is not installed or pandoc cannot start
+--- processes. Its stderr goes to pandoc's.
+function _library.runProcess(program, args, input)
+  if input == nil then
+    input = ""
+  end
+  if not _library.canRunProcesses() then return nil end
+  local succeeded, result = pcall(function() return pandoc.pipe(program, joinArrays(args), input) end)
+  if succeeded then return {status = 0, output = result} end
+  local failure = result
+  if type(failure) == "table" then
+    local _failure1 = failure
+    local status = _failure1.error_code
+    local output = _failure1.output
+    return {status = status, output = output}
+  end
+  local reason = describeFailure(failure)
+  if stringIncludes(reason, "does not exist") then return nil end
+  raise(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
+end
+
+function _library.listWithProcess(path)
+  local result = inFolder(path, function()
+    if isWindows() then
+      return _library.runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
+    else
+      return _library.runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
+    end
+  end)
+  if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
+  local names = {}
+  for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
+    arraySet(names, #names, name)
+  end
+  return names
+end
+
+--- The names of the files and folders in a folder, hidden ones too, in byte order. Pandoc 2.17 cannot list a folder,
+--- so there each call starts a process.
+function _library.listFolder(path)
+  _library.requireWithinRoot(path)
+  if not isFolder(path) then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
+  local listed, names = pcall(function()
+    local _system1 = pandoc.system
+    return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
+  end)
+  if not listed then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
+  local sorted = joinArrays(names)
+  table.sort(sorted)
+  return sorted
+end
+
+--- Suggests names for the first part of the path that does not exist, which may be a folder.
+function _library.suggestion(path, places)
+  for _, place in items_2(places) do
+    local missing = place
+    while not isFolder(parentOf(missing)) and parentOf(missing) ~= missing do
+      missing = parentOf(missing)
+    end
+    local name = pandoc.path.filename(missing)
+    local listed, names = pcall(_library.listFolder, parentOf(missing))
+    local sentence = listed and stringIncludes(path, name) and _library.didYouMean(name, names) or ""
+    if sentence ~= "" then return sentence end
+  end
+  return ""
+end
+
+function _library.describeMiss(path, statedIn, candidates)
+  local places = arrayMap(candidates, function(candidate) return absolutePath(candidate) end)
+  local distinct = arrayFilter(places, function(place, index) return arrayIndexOf(places, place) == index end)
+  local readable = arrayFilter(distinct, function(place) return isWithinRoot(place) end)
+  local subject = "\"" .. path .. "\"" .. _library.origin(statedIn)
+  if #readable == 0 then return "Cannot read " .. subject .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")." end
+  local lines = arrayMap(distinct, function(place) return "\n  " .. place .. _library.remarkOn(place) end)
+  return "Cannot find " .. subject .. "." .. _library.suggestion(path, readable) .. " Looked for:" .. table.concat(lines)
+end
+
+--- Finds the file that a document names, and returns its absolute path. It looks beside `statedIn`, the file that
+--- states the path, then in the working directory, then on the resource path, and last in a Quarto project's root. Under
+--- Quarto a leading `/` means that root first. Places outside `TSFILTER_ROOT` are passed over.
+function _library.findFile(path, statedIn)
+  if statedIn == nil then
+    statedIn = sourceFile()
+  end
+  if path == "" then raise(construct(FilterError, "A file's name is empty" .. _library.origin(statedIn) .. ".")) end
+  local _choice1
+  if _library.isRooted(path) then
+  else
+    _choice1 = _library.match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
+  end
+  local beside = _choice1
+  if beside ~= nil then return beside end
+  local candidates = _library.candidatesFor(path, statedIn)
+  for _, candidate in items_2(candidates) do
+    local file = _library.match(candidate)
+    if file ~= nil then return file end
+  end
+  raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
 end
 
 --- Like `plainValue`, but undoes what Markdown made of the text, as a path needs: smart dashes, quotes and emphasis.
@@ -2643,6 +2787,16 @@ function _library.stringIndex(text, index)
   return character
 end
 
+--- `owner.key`, where the owner may be a value that has no fields.
+function _library.readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then
+    return owner[key]
+  else
+    return nil
+  end
+end
+
 local toText
 function _library.arrayJoin(array, separator)
   if separator == nil then
@@ -2693,7 +2847,7 @@ function _library.getProperty(owner, key)
   if index ~= nil and isArray(owner) then
     return owner[index + 1]
   else
-    return owner[_library.toKey(key)]
+    return _library.readField(owner, _library.toKey(key))
   end
 end
 
@@ -2850,7 +3004,7 @@ function _library.holdsBlocks(result)
 end
 
 local function resultAsInlines(result)
-  if result == nil or result == "" then return pandoc.Inlines({}) end
+  if result == nil or result == nil or result == "" then return pandoc.Inlines({}) end
   if type(result) == "string" then return pandoc.Inlines({pandoc.Str(result)}) end
   if not _library.holdsBlocks(result) then return pandoc.Inlines(result) end
   return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), {pandoc.Space()})
@@ -3083,16 +3237,19 @@ function _library.writeStr(output, inline)
   if not output.isSmart or (string.find(text, _library.NON_ASCII)) == nil then return write(output, inline, text) end
   local parts = {}
   for character in string.gmatch(text, utf8.charpattern) do
-    local _write1 = write(output, pandoc.Str(character), _library.TYPED_AS[character] or character)
+    local _write1 = write(output, pandoc.Str(character), TYPED_AS[character or "undefined"] or character)
     parts[#parts + 1] = _write1
   end
   return writeParts(inline, parts, output)
 end
 
-function _library.endsInOpenShortcode(text)
+function _library.endsBeforeArgument(text, mark)
   local backwards = string.reverse(text)
   local open = string.find(backwards, "<{{", 1, true)
-  return open ~= nil and string.sub(text, -1) ~= "=" and not contains_2(string.sub(backwards, 1, open), "}}>")
+  if open == nil or string.sub(text, -1) == "=" then return false end
+  local tail = string.sub(backwards, 1, open)
+  local _, marks = string.gsub(tail, mark, "")
+  return _library.remainder(marks, 2) == 0 and not contains_2(tail, "}}>")
 end
 
 function _library.writeQuoted(output, inline)
@@ -3104,7 +3261,7 @@ function _library.writeQuoted(output, inline)
     local _writeInline1 = _library.writeInline(output, child)
     parts[#parts + 1] = _writeInline1
   end
-  local lostSpace = _library.endsInOpenShortcode(table.concat(output.searchable, "", start + 1))
+  local lostSpace = _library.endsBeforeArgument(table.concat(output.searchable, "", start + 1), mark)
   local _write2 = write(output, pandoc.Str(isDouble and "”" or "’"), lostSpace and " " .. mark or mark)
   parts[#parts + 1] = _write2
   return writeParts(inline, parts, output)
@@ -3197,7 +3354,7 @@ local function rejoinParagraphs(blocks, search)
           _choice1 = _library.join(arraySlice(blocks, index, last + 1), search)
         end
         local joined = _choice1
-        arrayPush(output, joined or blocks[index + 1])
+        arraySet(output, #output, joined or blocks[index + 1])
         if joined ~= nil then index = last end
       end
       index = index + 1
@@ -3471,7 +3628,7 @@ function _library.restoreLinks(marked)
         end
         local link = _choice3
         if open == nil or end_ == nil or link == nil then
-          arrayPush(output, inline)
+          arraySet(output, #output, inline)
           goto _continue4
         end
         local label = joinWords(arraySlice(output, open + 1))
@@ -3555,7 +3712,7 @@ end
 --- Starts an `Attr` from nothing, or from a copy of an existing one. Classes and keys keep their order.
 function _library.attr(existing)
   if existing == nil then return _library.builder("", {}, {}) end
-  local _attrOf1 = attrOf(existing)
+  local _attrOf1 = _library.attrOf(existing)
   local identifier = _attrOf1.identifier
   local classes = _attrOf1.classes
   local attributes = _attrOf1.attributes
@@ -3594,6 +3751,16 @@ function _library.restoreFigure(_argument1)
   return _library.imageFigure(image, {pandoc.Plain(image.caption)}, attr)
 end
 
+function _library.arrayPush(array, ...)
+  local values = {...}
+  local start = #array
+  local count = select("#", ...)
+  for index = 0, count - 1 do
+    arraySet(array, start + index, values[index + 1])
+  end
+  return start + count
+end
+
 function _library.encode(text)
   return (string.gsub(text, ENCODED, function(character) return string.format("%%%02X", string.byte(character)) end))
 end
@@ -3618,7 +3785,7 @@ function _library.decodeShortcodes(target, isWanted)
       local first = _item1.first
       local last = _item1.last
       if name ~= nil and not isWanted(name) then goto _continue2 end
-      arrayPush(parts, _library.encode(string.sub(decoded, position, first - 1)), source)
+      _library.arrayPush(parts, _library.encode(string.sub(decoded, position, first - 1)), source)
       position = last + 1
     end
     ::_continue2::
@@ -3674,18 +3841,33 @@ function _library.afterReading(source, isSmart)
   end
 end
 
+function _library.withoutSmartPunctuation(text)
+  return (string.gsub(text, utf8.charpattern, TYPED_AS))
+end
+
+--- Emphasis that runs from one shortcode into another makes each read differently than it does alone.
+local function looseKey(source)
+  if (string.find(source, "[*_]")) == nil then return source end
+  local starred = string.gsub(_library.withoutSmartPunctuation(source), "_", "*")
+  return "loose " .. (string.gsub(starred, " *([*\"']) *", "%1"))
+end
+
 function _library.indexSpellings(text, isSmart)
   local index = {}
   local keys = {}
-  for _, _item1 in items_2(findShortcodes(text)) do
-    local source = _item1.source
+  local function add(key, typed)
+    local spellings = index[key] or ({typed = {}, used = 0})
+    local _typed1 = spellings.typed
+    _typed1[#_typed1 + 1] = typed
+    index[key] = spellings
+  end
+  for _, _item2 in items_2(findShortcodes(text)) do
+    local source = _item2.source
     local typed = _library.withoutYamlEscapes(source)
     local key = keys[typed] or _library.afterReading(typed, isSmart)
     keys[typed] = key
-    local spellings = index[key] or ({typed = {}, used = 0})
-    local _typed2 = spellings.typed
-    _typed2[#_typed2 + 1] = typed
-    index[key] = spellings
+    add(key, typed)
+    if looseKey(typed) ~= typed then add(looseKey(typed), typed) end
   end
   return index
 end
@@ -3698,7 +3880,7 @@ function _library.typedShortcodes(readSource, isSmart)
     if index == nil then
       index = _library.indexSpellings(readSource(), isSmart)
     end
-    local spellings = index[unparsed]
+    local spellings = index[unparsed] or index[looseKey(unparsed)]
     if spellings == nil then return unparsed end
     spellings.used = math.min(spellings.used + 1, #spellings.typed)
     return spellings.typed[spellings.used]
@@ -3823,7 +4005,7 @@ local function expandText(expansion, text)
   local parts = {}
   local position = 1
   for _, shortcode in items_2(findShortcodes(text)) do
-    arrayPush(parts, string.sub(text, position, shortcode.first - 1), _library.textOf_2(expansion, shortcode))
+    _library.arrayPush(parts, string.sub(text, position, shortcode.first - 1), _library.textOf_2(expansion, shortcode))
     position = shortcode.last + 1
   end
   return table.concat(parts) .. string.sub(text, position)
@@ -4033,6 +4215,8 @@ function _library.guard(value, depth)
 end
 
 function _library.launch(main, lines)
+  local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
+  assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
   local result = _library.guard(_library.guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
@@ -4086,7 +4270,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then passes[#passes + 1] = pass end
+      if pass ~= nil then arraySet(passes, #passes, pass) end
     end
     return passes
   end
@@ -4113,13 +4297,30 @@ local function _main()
     end
   end
 
+  local function withoutPlaceholders(source, blocks)
+    local _choice1
+    if #blocks == 1 then
+      _choice1 = heldBlocks(source, blocks[1])
+    end
+    local lone = _choice1
+    return lone or pandoc.Blocks(arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
+  end
+
+  --- The constructor copies even what is a list of blocks already.
+  local function asBlocks(blocks)
+    if pandoc.utils.type(blocks) == "Blocks" then
+      return blocks
+    else
+      return pandoc.Blocks(blocks)
+    end
+  end
+
   function blocksOf(source, entry)
     if entry.blocks ~= nil then return entry.blocks end
     local count = #source.held
     local made = entry.make and entry.make() or ({})
-    local hasPlaceholders = #source.held > count
-    entry.blocks = pandoc.Blocks(hasPlaceholders and arrayFlatMap(made, function(block) return heldBlocks(source, block) or ({block}) end) or made)
-    deleteProperty(entry, "make")
+    entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
+    _library.deleteProperty(entry, "make")
     return entry.blocks
   end
 
@@ -4283,83 +4484,6 @@ local function _main()
     end
   end
 
-  local function exists(path, folder)
-    local place = absolutePath(path, folder)
-    return isWithinRoot(place) and (isFile(place) or isFolder(place))
-  end
-
-  local function folderOf(source)
-    if source.file == nil then
-      return "."
-    else
-      return pandoc.path.directory(source.file)
-    end
-  end
-
-  local function rootOf(source)
-    if source.inclusion == nil then
-      return source
-    else
-      return (rootOf(source.inclusion.parent))
-    end
-  end
-
-  --- The source that a path starts from. It is the document if the path leads to a file only from where pandoc runs.
-  local function ownerOf(source, path)
-    if source.inclusion == nil then return source end
-    local isBeside = exists(path, folderOf(source))
-    if source.inclusion.isPasted then
-      local outer = ownerOf(source.inclusion.parent, path)
-      if isBeside and not exists(path, folderOf(outer)) then
-        return source
-      else
-        return outer
-      end
-    end
-    local elsewhere = joinArrays({"."}, PANDOC_STATE.resource_path, {projectRoot() or "."})
-    if isBeside or not arraySome(elsewhere, function(folder) return (exists(path, folder)) end) then
-      return source
-    else
-      return (rootOf(source))
-    end
-  end
-
-  --- Finds a file that the source names.
-  local function locate(source, path)
-    local _path2 = path
-    local _inclusion1 = source.inclusion
-    return (_library.findFile(_path2, ((_inclusion1 and _inclusion1.isPasted) == true and ownerOf(source, path) or source).file))
-  end
-
-  --- Looks up `path` or `path#id`. A file's name may have a `#` of its own.
-  local function requestFor(source, reference)
-    local path, section = string.match(reference, "^(.+)#([^#/]*)$")
-    local function whole()
-      return {file = locate(source, reference), path = reference}
-    end
-    if path == nil then return whole() end
-    do
-      local _ok4, _outcome5, _value6 = pcall(function()
-        local _locate2 = locate(source, path)
-        local _path3 = path
-        local _choice1
-        if section == "" then
-        else
-          _choice1 = section
-        end
-        return 1, {file = _locate2, path = _path3, section = _choice1}
-      end)
-      if not _ok4 then
-        local failure = caught(_outcome5)
-        local found, request = pcall(whole)
-        if found and isFilterError(failure) then return request end
-        raise(failure)
-      elseif _outcome5 == 1 then
-        return _value6
-      end
-    end
-  end
-
   local function label(name, section)
     if section == nil then
       return name
@@ -4399,6 +4523,14 @@ local function _main()
       FilterError,
       "Includes are nested deeper than the limit of " .. tostring(MAX_DEPTH) .. " levels: " .. _library.joinStrings(arraySlice(names, 0, 3), " -> ") .. " -> ... -> " .. (names[MAX_DEPTH + 1] or "undefined") .. " -> " .. last .. "."
     ))
+  end
+
+  local function folderOf(source)
+    if source.file == nil then
+      return "."
+    else
+      return pandoc.path.directory(source.file)
+    end
   end
 
   --- Paths in the output start where the path of the outermost included file did.
@@ -4467,22 +4599,11 @@ local function _main()
     local format = givenFormat or defaultFormat(how.parent, file)
     return (remember(job, (readPart == nil and "document" or "part") .. " " .. (format or "") .. " " .. file, function()
       local text = (readPart or (isBinary(format) and _library.readBytes or readText))(file)
-      local _parseDocument2 = _library.parseDocument(text, displayPath(file), format)
-      local blocks = _parseDocument2.blocks
-      local json = survey(pandoc.Pandoc(blocks))
-      local _job4 = job
-      local _file5 = file
-      local _json6 = json
-      local _value7 = {}
-      local _objectAssign3 = objectAssign({}, how, {text = text})
-      _objectAssign3.format = format
-      local passes = passesOf({job = _job4, file = _file5, json = _json6, held = _value7, inclusion = _objectAssign3}, "prepare")
-      return {
-        text = text,
-        format = format,
-        json = json,
-        blocks = #passes == 0 and blocks or applyFilter(passes, pandoc.Pandoc(blocks)).blocks
-      }
+      local doc = _library.parseDocument(text, displayPath(file), format)
+      doc.meta = pandoc.Meta(markObject({}))
+      local json = survey(doc)
+      local passes = passesOf({job = job, file = file, json = json, held = {}, inclusion = objectAssign({}, how, withEmptyKeys({text = text, format = format}, {format = false}))}, "prepare")
+      return {text = text, format = format, json = json, doc = applyFilter(passes, doc)}
     end))
   end
 
@@ -4521,12 +4642,17 @@ local function _main()
   end
 
   local function select_(child, request)
-    if request.select ~= nil then return pandoc.Blocks(request.select(child.blocks)) end
-    if request.section == nil then return child.blocks end
+    if request.select ~= nil then return pandoc.Pandoc(request.select(child.doc.blocks)) end
+    if request.section == nil then return child.doc end
     if child.sections == nil then
-      child.sections = indexSections(child.blocks)
+      child.sections = indexSections(child.doc.blocks)
     end
-    return (sectionOf(child.sections, request.section))
+    local blocks = sectionOf(child.sections, request.section)
+    if blocks == nil then
+      return nil
+    else
+      return pandoc.Pandoc(blocks)
+    end
   end
 
   local function isBeingIncluded(source, file)
@@ -4657,21 +4783,19 @@ local function _main()
     end
     local section = _value1
     local parent = inclusion and inclusion.parent or whole
-    local sections = child.sections or indexSections(child.blocks)
+    local sections = child.sections or indexSections(child.doc.blocks)
     if not isBeingIncluded(parent, file) and (mentionsName(whole, "include") or mentions(whole, "<<(")) then
       local identifiers = job.identifiers
       job.identifiers = {}
       do
-        local _ok3, _outcome4 = pcall(function()
-          local _objectAssign2 = objectAssign(markObject({}), request)
-          deleteProperty(_objectAssign2, "section")
-          sections = indexSections(open(parent, _objectAssign2)())
+        local _ok2, _outcome3 = pcall(function()
+          sections = indexSections(open(parent, objectAssign(markObject({}), request, withEmptyKeys({section = nil}, {section = false})))())
         end)
         do
           job.identifiers = identifiers
         end
-        if not _ok3 then
-          rethrow(_outcome4)
+        if not _ok2 then
+          rethrow(_outcome3)
         end
       end
     end
@@ -4688,29 +4812,51 @@ local function _main()
     return (applyFilter(followRenames(renames), adopted))
   end
 
-  --- Only content that is included again counts: without repeats, a document cannot outgrow its files.
-  local function chargeInclusion(_argument1, file, section, bytes)
-    local spent = _argument1.spent
-    local key = label(file, section)
-    if spent.included[key] == nil then
-      spent.included[key] = true
+  --- Only what is included again counts: without repeats, a document cannot outgrow its files.
+  local function chargeInclusion(source)
+    local _job1 = source.job
+    local spent = _job1.spent
+    local _value3 = source.file or ""
+    local _inclusion2 = source.inclusion
+    local place = label(_value3, _inclusion2 and _inclusion2.section)
+    if spent.included[place] ~= nil then spent.repeatedBytes = exact(spent.repeatedBytes + string.len(source.json)) end
+    spent.included[place] = true
+    if spent.included[source.json] == nil then
+      spent.included[source.json] = true
       return nil
     end
-    local _spent2 = spent
-    _spent2.repeats = _spent2.repeats + 1
-    local _spent3 = spent
-    _spent3.repeatedBytes = exact(_spent3.repeatedBytes + bytes)
+    spent.repeats = spent.repeats + 1
     if spent.repeats <= MAX_REPEATS and spent.repeatedBytes <= multiply(MAX_REPEATED_MEGABYTES, MEGABYTE) then return end
     raise(construct(
       FilterError,
-      "Cannot include " .. displayPath(file) .. " again: the total expansion has reached its limit of " .. tostring(MAX_REPEATS) .. " repeated includes or " .. tostring(MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
+      "Cannot include " .. nameOf(source) .. " again: the total expansion has reached its limit of " .. tostring(MAX_REPEATS) .. " repeated includes or " .. tostring(MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
     ))
   end
 
-  --- Tells whether the source may hold an element of one of these types.
-  local function mentionsElement(source, ...)
-    local tags = arrayOf(...)
-    return (arraySome(tags, function(tag) return (contains(source.json, tag .. "\",\"c\":")) end))
+  --- The identifiers of the source's headings. Undefined if JSON has escaped a character of one.
+  local function headingIdentifiers(_argument1)
+    local json = _argument1.json
+    local start = "Header\",\"c\":["
+    local identifiers = {}
+    local last = (select(2, string.find(json, start, 1, true)))
+    while last ~= nil do
+      local identifier = string.match(json, "^%-?%d+,%[\"([^\"\\]*)\"", last + 1)
+      if identifier == nil then return nil end
+      if identifier ~= "" then arraySet(identifiers, #identifiers, identifier) end
+      last = (select(2, string.find(json, start, last, true)))
+    end
+    return identifiers
+  end
+
+  --- Takes the identifiers of a source's headings if all are free, which spares it the pass of `adoptHeadings`.
+  local function reserveIdentifiers(source)
+    local identifiers = headingIdentifiers(source)
+    local used = identifiersInUse(source.job)
+    if identifiers == nil or arraySome(identifiers, function(identifier) return used[identifier] ~= nil end) then return false end
+    for _, identifier in items_2(identifiers) do
+      used[identifier] = 0
+    end
+    return true
   end
 
   --- For these outputs pandoc opens each image, and it does not look beside the document.
@@ -4727,6 +4873,39 @@ local function _main()
   --- Tells whether a target is a path from its file's folder, rather than a URL, a fragment or a shortcode.
   local function isRelative(target)
     return not matches(target, "^%a[%w+.-]*:") and not matches(target, "^[/\\#?{]") and target ~= ""
+  end
+
+  local function exists(path, folder)
+    local place = absolutePath(path, folder)
+    return isWithinRoot(place) and (isFile(place) or isFolder(place))
+  end
+
+  local function rootOf(source)
+    if source.inclusion == nil then
+      return source
+    else
+      return (rootOf(source.inclusion.parent))
+    end
+  end
+
+  --- The source that a path starts from. It is the document if the path leads to a file only from where pandoc runs.
+  local function ownerOf(source, path)
+    if source.inclusion == nil then return source end
+    local isBeside = exists(path, folderOf(source))
+    if source.inclusion.isPasted then
+      local outer = ownerOf(source.inclusion.parent, path)
+      if isBeside and not exists(path, folderOf(outer)) then
+        return source
+      else
+        return outer
+      end
+    end
+    local elsewhere = joinArrays({"."}, PANDOC_STATE.resource_path, {projectRoot() or "."})
+    if isBeside or not arraySome(elsewhere, function(folder) return (exists(path, folder)) end) then
+      return source
+    else
+      return (rootOf(source))
+    end
   end
 
   --- What a path that the source states must be in the document. `base` is the folder to make it relative to.
@@ -4792,6 +4971,12 @@ local function _main()
       return result
     end
     return (string.gsub(html, "<%a[^<>]*", inTag))
+  end
+
+  --- Tells whether the source may hold an element of one of these types.
+  local function mentionsElement(source, ...)
+    local tags = arrayOf(...)
+    return (arraySome(tags, function(tag) return (contains(source.json, tag .. "\",\"c\":")) end))
   end
 
   --- The folder in which the source's commands run.
@@ -4876,11 +5061,11 @@ local function _main()
     return pass
   end
 
-  local function adopt(source, blocks, shift)
+  local function adopt(source, content, shift)
     local renames = {}
-    local doc = pandoc.Pandoc(blocks)
-    if mentionsElement(source, "Header") then doc = applyFilter(adoptHeadings(source.job, shift, renames), doc) end
-    doc = applyFilter(expansionOf(source), doc)
+    local keepsHeadings = shift == 0 and reserveIdentifiers(source)
+    local passes = {keepsHeadings and ({}) or adoptHeadings(source.job, shift, renames), expansionOf(source)}
+    local doc = applyFilter(passes, content)
     settle(source)
     local last = followReferences(source, renames, #passesOf(source, "expand") > 0)
     if #source.held > 0 then
@@ -4900,24 +5085,58 @@ local function _main()
     local shift = exact((_inclusion1 and _inclusion1.shift or 0) + (request.shift or 0))
     local how = {parent = parent, section = section, shift = shift, base = baseFor(parent, request), isPasted = request.isPasted == true}
     local child = readChild(file, request.format, how, request.readText)
-    local _objectAssign2 = objectAssign({}, how, {text = child.text})
-    _objectAssign2.format = child.format
-    local inclusion = _objectAssign2
+    local inclusion = objectAssign({}, how, withEmptyKeys({text = child.text, format = child.format}, {format = false}))
     local whole = {job = job, file = file, json = child.json, held = {}, inclusion = inclusion}
-    local blocks = select_(child, request)
-    if blocks == nil then
+    local doc = select_(child, request)
+    if doc == nil then
       local deeper = sectionFromDeeper(whole, child, request)
       return function() return deeper end
     end
-    local source = rawequal(blocks, child.blocks) and whole or objectAssign({}, whole, {json = survey(pandoc.Pandoc(blocks))})
-    chargeInclusion(job, file, section, string.len(source.json))
-    return function() return (adopt(source, blocks, shift)) end
+    local source = rawequal(doc, child.doc) and whole or objectAssign({}, whole, {json = survey(doc)})
+    chargeInclusion(source)
+    return function() return (adopt(source, doc, shift)) end
   end
 
   --- Reads a file and takes it through all the parts. Returns the placeholder that the source's last pass replaces with
   --- the result. A missing section, a cycle or a limit is a `FilterError`.
   local function include(parent, request)
     return (holdLater(parent, open(parent, request)))
+  end
+
+  --- Finds a file that the source names.
+  local function locate(source, path)
+    local _path2 = path
+    local _inclusion1 = source.inclusion
+    return (_library.findFile(_path2, ((_inclusion1 and _inclusion1.isPasted) == true and ownerOf(source, path) or source).file))
+  end
+
+  --- Looks up `path` or `path#id`. A file's name may have a `#` of its own.
+  local function requestFor(source, reference)
+    local path, section = string.match(reference, "^(.+)#([^#/]*)$")
+    local function whole()
+      return {file = locate(source, reference), path = reference}
+    end
+    if path == nil then return whole() end
+    do
+      local _ok4, _outcome5, _value6 = pcall(function()
+        local _locate2 = locate(source, path)
+        local _path3 = path
+        local _choice1
+        if section == "" then
+        else
+          _choice1 = section
+        end
+        return 1, {file = _locate2, path = _path3, section = _choice1}
+      end)
+      if not _ok4 then
+        local failure = caught(_outcome5)
+        local found, request = pcall(whole)
+        if found then return request end
+        raise(failure)
+      elseif _outcome5 == 1 then
+        return _value6
+      end
+    end
   end
 
   local function includeListed(source, code, autoShift)
@@ -4938,13 +5157,7 @@ local function _main()
         ),
         function(line) return line ~= "" and not matches(line, "^#") and not matches(line, "^//") end
       ),
-      function(line) return (replacement(source, function()
-        local _source4 = source
-        local _objectAssign3 = objectAssign(markObject({}), requestFor(source, line))
-        _objectAssign3.format = format
-        _objectAssign3.shift = shift
-        return {include(_source4, _objectAssign3)}
-      end)) end
+      function(line) return (replacement(source, function() return {include(source, objectAssign({}, requestFor(source, line), withEmptyKeys({format = format, shift = shift}, {format = false})))} end)) end
     ))
   end
 
@@ -4967,7 +5180,7 @@ local function _main()
     if (first and first.t) ~= "Str" or not matches(first.text, "^<<%(") then return nil end
     local typed = referencesIn(_library.typedValue(content))
     if typed == nil then return nil end
-    local shown = referencesIn(plainValue(content)) or typed
+    local shown = referencesIn(_library.plainValue(content)) or typed
     return (arrayMap(typed, function(reference, index)
       return function()
         do
@@ -5032,7 +5245,7 @@ local function _main()
       defaults = markObject({})
     end
     return (definePart({["include-auto"] = {type = "boolean"}}, function(options, doc)
-      local topLevel = plainValue(doc.meta["include-auto"])
+      local topLevel = _library.plainValue(doc.meta["include-auto"])
       local _choice1
       if topLevel == nil then
       else
@@ -5202,78 +5415,80 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4043:4 4100:40 4101:41 4102:42 4107:46 4108:47 4109:46 4110:48 4112:48 4116:51 4117:52 4118:53 \z
-    4119:54 4120:55 4121:56 4122:57 4123:58 4127:62 4128:63 4129:63 4131:64 4135:68 4136:69 4137:70 \z
-    4138:71 4139:72 4140:73 4141:72 4142:74 4144:74 4147:72 4255:35 4256:36 4257:36 4258:37 4263:18 \z
-    4264:19 4265:20 4270:27 4271:28 4272:29 4273:28 4274:30 4276:30 4279:27 4280:32 4282:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4044:37 4174:3 4175:4 4219:25 4220:26 4221:27 4222:28 4223:25 4224:30 4225:31 4226:31 4227:32 \z
-    4229:34 4233:8 4234:9 4238:13 4239:14 4240:13 4241:15 4243:16 4246:19 4247:20 4248:19 4249:21 \z
-    4251:21 4537:40 4538:41 4539:42 4540:43 4541:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4045:4 4046:5 4047:6 4048:7 4363:10 4364:10 4365:11 4367:11 4372:15 4373:16 4375:17 4376:15 \z
-    4377:17 4378:17 4379:17 4382:18 4383:18 4384:18 4385:18 4386:18 4388:18 4389:18 4390:19 4391:20 \z
-    4392:20 4393:20 4394:20 4395:20 4396:21 4397:22 4398:23 4399:23 4400:24 4401:24 4692:30 4693:30 \z
-    4694:31 4695:30 4696:32 4697:32 4699:33 4700:33 4701:34 4702:34 4703:35 4704:36 4705:36 4706:37 \z
-    4707:37",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4050:15 4051:16 4052:17 4053:17 4923:57 4924:58 4925:59 4926:58 4927:58 4928:58 4929:57 4930:57 \z
-    4932:58 4933:61 4934:63 4935:62 4936:61 4937:62 4938:62 4939:63 4940:63 4941:64 4942:64 4943:64 \z
-    4944:64 4945:64 4946:64 4947:64 4948:64 4990:29 4991:30 4992:30 4993:30 4994:31 4995:32 4996:32 \z
-    4997:33 4998:34 4999:29 5000:36 5001:38 5002:38 5003:38 5006:29 5007:42 5008:42 5009:44 5011:45 \z
-    5015:29 5016:48 5017:48 5018:49 5019:49 5020:50 5021:51 5022:49 5024:48 5025:48 5027:54 5030:20 \z
-    5031:20 5032:20 5034:21 5035:22 5036:23 5037:21 5039:21 5041:23 5042:24 5043:21 5044:21 5046:24 \z
-    5047:21 5048:21 5050:24 5051:21 5052:21 5054:24 5055:25 5056:21",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4055:53 4056:53 4057:53 4058:53 4060:53 4061:54 4062:55 4063:55 4065:56 4068:59 4069:60 4070:61 \z
-    4071:62 4072:63 4073:64 4074:65 4075:66 4076:66 4085:70 4086:71 4087:72 4088:73 4089:74 4091:76 \z
-    4095:80 4096:81 4097:82 4151:38 4152:38 4153:38 4155:39 4156:40 4157:41 4158:42 4159:43 4160:44 \z
-    4161:45 4162:43 4163:42 4164:48 4165:48 4166:39 4170:30 4171:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 4081:8 4082:9 4179:13 4180:13 4181:14 4185:23 4186:23 4187:24 4711:18 4712:18 4713:19 4766:28 \z
-    4767:28 4768:29 4769:28 4770:32 4771:33 4772:34 4773:35 4774:36 4775:37",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 4190:85 4191:86 4194:71 4195:71 4196:72 4198:72 4203:90 4205:90 4206:92 4207:90 4208:90 4209:93 \z
-    4210:94 4211:95 4212:90 4213:90 4291:67 4292:67 4293:68 4295:68 4299:75 4300:75 4301:76 4303:76 \z
-    4422:79 4423:80 4424:79 4425:79 4427:80 4428:81 4429:82",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 4286:41 4287:42 4288:43 4308:30 4309:31 4310:32 4311:30 4312:34 4313:30 4314:35 4316:35 4319:37 \z
-    4320:30 4321:38 4323:38 4328:6 4329:7 4330:7 4331:7 4615:52 4616:53 4728:11 4729:12 4733:16 \z
-    4734:16 4735:16 4736:16 4738:17 4739:18 4740:19 4741:20 4742:21 4746:47 4747:48 4748:48 4750:49 \z
-    4798:25 4799:26 4800:25 4801:26 4803:26",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 4335:33 4336:34 4337:35 4338:35 4340:36 4342:33 4343:38 4344:38 4345:38 4346:33 4348:33 4350:38 \z
-    4351:33 4352:33 4353:39 4354:40 4355:41 4356:42 4357:33 4358:33 4405:75 4406:75 4407:75 4408:75 \z
-    4409:75 4411:75 4412:76 4413:77 4414:78 4415:75 4416:79 4418:79 4523:82 4524:83 4525:84 4526:82 \z
-    4527:82 4529:86 4532:130 4533:131 4650:104 4651:105 4652:105 4653:106 4654:106 4655:104 4656:104 4658:106 \z
-    4659:107 4660:108 4661:104 4662:110 4663:111 4665:104 4666:113 4667:113 4668:113 4669:104 4671:115 4673:104 \z
-    4674:104 4678:118 4679:104 4680:120 4681:121 4682:121 4683:122 4684:122 4686:125 4687:126 4688:127 4879:89 \z
-    4880:90 4881:91 4882:92 4883:93 4884:94 4885:95 4886:89 4887:97 4888:98 4890:100 4894:55 4895:56 \z
-    4896:57 4897:57 4898:58 4899:59 4900:59 4901:60 4902:61 4903:62 4904:62 4905:62 4906:63 4907:64 \z
-    4908:55 4909:66 4910:67 4912:69 4913:70 4914:71 4919:50 4920:51",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 4432:51 4433:52 4437:41 4438:41 4439:41 4440:42 4441:41 4442:41 4444:41 4446:42 4447:41 4448:46 \z
-    4449:46 4451:47 4452:41 4453:48 4455:48 4459:55 4460:56 4464:18 4465:24 4466:24 4467:25 4468:26 \z
-    4469:27 4470:28 4471:28 4472:29 4473:30 4474:30 4475:30 4476:30 4477:30 4478:30 4479:30 4480:31 \z
-    4481:32 4482:33 4483:34 4484:35 4485:35 4486:26",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 4489:9 4490:10 4491:11 4492:12 4493:13 4494:14 4495:15 4496:16 4497:17 4498:17 4499:12 4501:20 \z
-    4502:21 4505:35 4506:36 4510:25 4511:26 4512:27 4513:28 4514:28 4515:29 4516:30 4517:25 4518:31 \z
-    4520:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 4545:8 4546:9 4547:10 4548:11 4549:11 4550:11 4551:11 4552:12 4553:13 4556:49 4557:50 4558:49 \z
-    4559:51 4561:52 4562:53 4563:54 4566:45 4567:46 4571:37 4572:38 4573:39 4574:40 4575:37 4577:37 \z
-    4579:40 4580:41 4581:37 4582:42 4584:42 4589:17 4590:18 4591:19 4592:20 4593:21 4594:22 4595:23 \z
-    4596:21 4597:24 4599:25 4601:21 4602:27 4603:28 4605:30 4606:21 4607:31 4609:31 4612:21",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 4619:59 4620:60 4621:59 4622:59 4624:60 4625:59 4626:61 4628:61 4633:101 4634:102 4635:103 4637:105 \z
-    4641:52 4642:53 4643:54 4644:55 4645:55 4717:65 4718:66 4719:67 4720:68 4723:71 4724:72 4753:79 \z
-    4754:81 4755:82 4756:83 4757:84 4758:79 4759:85 4761:85 4779:75 4780:76 4783:88 4784:89 4785:90 \z
-    4786:91 4787:92 4788:92 4790:93 4792:95 4794:97 4808:109 4809:110 4810:111 4811:112 4812:113 4814:109 \z
-    4815:116 4816:117 4817:118 4818:109 4820:109 4822:118 4824:120 4829:12 4830:13 4831:13 4832:14 4833:15 \z
-    4834:16 4835:17 4836:18 4837:18 4838:19 4840:19 4843:20 4844:20 4845:20 4847:20 4850:22 4851:12 \z
-    4852:24 4853:25 4854:26 4855:27 4856:28 4858:30 4859:31 4860:32 4861:33 4862:34 4865:12 4866:38 \z
-    4867:39 4868:40 4869:41 4871:43 4872:44 4874:46 4875:47 4876:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 4951:25 4952:26 4953:27 4954:25 4955:29 4956:30 4957:31 4958:31 4959:32 4961:34 4965:7 4966:8 \z
-    4967:9 4968:10 4969:11 4970:13 4971:14 4972:14 4974:14 4975:16 4976:14 4977:14 4978:17 4979:18 \z
-    4980:19 4981:20 4982:14 4983:14 4987:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 5059:42 5060:43 5132:23 5133:24 5134:25 5135:26 5136:26 5137:26 5138:27 5139:28 5140:29 5141:30 \z
-    5142:31 5143:32 5144:33 5145:28 5148:37 5149:36 5150:37 5151:38 5152:38 5153:38 5155:38 5157:38 \z
-    5158:38 5161:46 5162:46 5163:46 5164:47 5165:48",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 5064:5 5065:6 5068:55 5069:56 5072:59 5073:60 5076:48 5077:49 5078:49 5079:49 5080:50 5081:51 \z
-    5082:52 5085:27 5086:28 5087:29 5088:30 5089:31 5090:32 5091:31 5092:33 5094:31 5095:34 5097:31 \z
-    5098:35 5099:35 5102:37 5103:38 5104:39 5105:40 5106:40 5107:41 5108:37 5109:43 5110:44 5111:45 \z
-    5115:17 5116:18 5117:19 5118:19 5120:20 5121:21 5122:20 5123:22 5125:22 5128:24",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 5169:10 5170:11 5171:12 5172:13 5173:14",
-  ["tsfilter/src/filters/include-files/filter.ts"] = " 5177:20 5178:21 5179:21 5180:22 5181:22 5182:24 5184:25 5187:22 5188:21 5193:15 5194:15 5195:15 \z
-    5197:16",
-  ["tsfilter/src/filters/include-files/index.ts"] = " 5200:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 4227:4 4284:40 4285:41 4286:42 4291:46 4292:47 4293:46 4294:48 4296:48 4300:60 4301:61 4302:60 \z
+    4303:60 4305:61 4306:62 4310:66 4311:66 4312:67 4314:67 4318:51 4319:52 4320:53 4321:54 4322:55 \z
+    4323:56 4324:57 4328:71 4329:72 4330:72 4332:73 4336:77 4337:78 4338:79 4339:80 4340:81 4341:82 \z
+    4342:81 4343:83 4345:83 4348:81 4456:35 4457:36 4458:36 4459:37 4464:18 4465:19 4466:20 4471:27 \z
+    4472:28 4473:29 4474:28 4475:30 4477:30 4480:27 4481:32 4483:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 4228:37 4375:3 4376:4 4420:25 4421:26 4422:27 4423:28 4424:25 4425:30 4426:31 4427:31 4428:32 \z
+    4430:34 4434:8 4435:9 4439:13 4440:14 4441:13 4442:15 4444:16 4447:19 4448:20 4449:19 4450:21 \z
+    4452:21 4663:40 4664:41 4665:42 4666:43 4667:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 4229:4 4230:5 4231:6 4232:7 4487:10 4488:10 4489:11 4491:11 4496:15 4497:16 4499:17 4500:15 \z
+    4501:17 4502:17 4503:17 4506:18 4507:18 4508:18 4509:18 4510:18 4512:18 4513:18 4514:19 4515:20 \z
+    4516:20 4517:20 4518:20 4519:20 4520:21 4521:22 4522:23 4523:23 4524:24 4525:24 4816:30 4817:31 \z
+    4818:31 4819:32 4820:32 4821:32 4822:33 4823:34 4824:30 4825:36 4826:36 4828:37 4829:38 4830:39 \z
+    4831:39 4832:40 4833:40",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 4234:15 4235:16 4236:17 4237:17 5142:57 5143:58 5144:59 5145:58 5146:58 5147:58 5148:57 5149:57 \z
+    5151:58 5152:61 5153:63 5154:62 5155:61 5156:62 5157:62 5158:63 5159:63 5160:64 5161:64 5203:29 \z
+    5204:30 5205:30 5206:30 5207:31 5208:32 5209:32 5210:33 5211:34 5212:29 5213:36 5214:38 5215:38 \z
+    5216:38 5219:29 5220:42 5221:42 5222:44 5224:45 5228:29 5229:48 5230:48 5231:49 5232:49 5233:50 \z
+    5234:51 5235:49 5237:48 5238:48 5240:54 5243:20 5244:20 5245:20 5247:21 5248:22 5249:23 5250:21 \z
+    5252:21 5254:23 5255:24 5256:21 5257:21 5259:24 5260:21 5261:21 5263:24 5264:21 5265:21 5267:24 \z
+    5268:25 5269:21",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4239:53 4240:53 4241:53 4242:53 4244:53 4245:54 4246:55 4247:55 4249:56 4252:59 4253:60 4254:61 \z
+    4255:62 4256:63 4257:64 4258:65 4259:66 4260:66 4269:70 4270:71 4271:72 4272:73 4273:74 4275:76 \z
+    4279:80 4280:81 4281:82 4352:38 4353:38 4354:38 4356:39 4357:40 4358:41 4359:42 4360:43 4361:44 \z
+    4362:45 4363:43 4364:42 4365:48 4366:48 4367:39 4371:30 4372:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 4265:8 4266:9 4380:13 4381:13 4382:14 4386:23 4387:23 4388:24 4837:42 4838:42 4839:43 4840:44 \z
+    4841:45 4842:42 4843:47 4844:48 4845:49 4846:50 4848:52 4945:28 4946:28 4947:29 4948:28 4949:32 \z
+    4950:33 4951:34 4952:35 4953:36 4954:37 4977:18 4978:18 4979:19",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 4391:85 4392:86 4395:71 4396:71 4397:72 4399:72 4404:90 4406:90 4407:92 4408:90 4409:90 4410:93 \z
+    4411:94 4412:95 4413:90 4414:90 4528:67 4529:67 4530:68 4532:68 4554:79 4555:80 4556:79 4557:79 \z
+    4559:80 4560:81 4561:82 4883:75 4884:75 4885:76 4887:76",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 4537:75 4538:75 4539:75 4540:75 4541:75 4543:75 4544:76 4545:77 4546:78 4547:75 4548:79 4550:79 \z
+    4644:82 4645:83 4646:84 4647:82 4648:82 4650:86 4651:82 4652:87 4654:87 4658:131 4659:132 4776:105 \z
+    4777:106 4778:106 4779:107 4780:107 4781:105 4782:105 4784:107 4785:108 4786:109 4787:105 4788:111 4789:112 \z
+    4791:105 4792:114 4793:105 4795:116 4797:105 4798:105 4802:119 4803:105 4804:121 4805:122 4806:122 4807:123 \z
+    4808:123 4810:126 4811:127 4812:128 5064:90 5065:91 5066:92 5067:93 5068:94 5069:95 5070:96 5071:90 \z
+    5072:98 5073:99 5075:101 5079:55 5080:56 5081:57 5082:57 5083:58 5084:59 5085:59 5086:60 5087:61 \z
+    5088:62 5089:63 5090:64 5091:55 5092:66 5093:67 5095:69 5096:70 5097:71 5102:50 5103:51 5114:33 \z
+    5115:34 5116:35 5117:35 5119:36 5121:33 5122:38 5123:38 5124:38 5125:33 5127:33 5129:38 5130:33 \z
+    5131:33 5132:39 5133:40 5134:41 5135:42 5136:33 5137:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 4564:48 4565:49 4569:38 4570:38 4571:38 4572:39 4573:38 4574:38 4576:38 4578:39 4579:38 4580:43 \z
+    4581:43 4583:44 4584:38 4585:45 4587:45 4591:52 4592:53 4596:19 4597:25 4598:25 4599:26 4600:27 \z
+    4601:28 4602:29 4603:30 4604:31 4605:32 4606:33 4607:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 4610:9 4611:10 4612:11 4613:12 4614:13 4615:14 4616:15 4617:16 4618:17 4619:17 4620:12 4622:20 \z
+    4623:21 4626:35 4627:36 4631:25 4632:26 4633:27 4634:28 4635:28 4636:29 4637:30 4638:25 4639:31 \z
+    4641:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 4671:9 4672:10 4673:11 4674:12 4675:12 4676:12 4677:12 4678:13 4679:14 4682:59 4683:60 4684:59 \z
+    4685:61 4687:62 4688:63 4689:64 4692:55 4693:56 4697:47 4698:48 4699:49 4700:50 4701:47 4703:47 \z
+    4705:50 4706:51 4707:47 4708:52 4710:52 4715:27 4716:28 4717:29 4718:30 4719:31 4720:32 4721:33 \z
+    4722:31 4723:34 4725:35 4727:31 4728:37 4729:38 4731:40 4732:31 4733:41 4735:41 4738:31 4852:18 \z
+    4853:19 4854:20 4855:21 4856:22 4857:22 4859:23",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 4741:52 4742:53 4874:11 4875:12 4878:41 4879:42 4880:43 4892:30 4893:31 4894:32 4895:30 4896:34 \z
+    4897:30 4898:35 4900:35 4903:37 4904:30 4905:38 4907:38 4912:16 4913:16 4914:16 4915:16 4917:17 \z
+    4918:18 4919:19 4920:20 4921:21 4925:47 4926:48 4927:48 4929:49 4983:25 4984:26 4985:25 4986:26 \z
+    4988:26 5107:6 5108:7 5109:7 5110:7",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 4745:59 4746:60 4747:59 4748:59 4750:60 4751:59 4752:61 4754:61 4759:101 4760:102 4761:103 4763:105 \z
+    4767:52 4768:53 4769:54 4770:55 4771:55 4863:65 4864:66 4865:67 4866:68 4869:71 4870:72 4932:79 \z
+    4933:81 4934:82 4935:83 4936:84 4937:79 4938:85 4940:85 4958:75 4959:76 4962:88 4963:89 4964:90 \z
+    4965:91 4966:92 4967:92 4969:93 4971:95 4973:97 4993:109 4994:110 4995:111 4996:112 4997:113 4999:109 \z
+    5000:116 5001:117 5002:118 5003:109 5005:109 5007:118 5009:120 5014:12 5015:13 5016:13 5017:14 5018:15 \z
+    5019:16 5020:17 5021:18 5022:18 5023:19 5025:19 5028:20 5029:20 5030:20 5032:20 5035:22 5036:12 \z
+    5037:24 5038:25 5039:26 5040:27 5041:28 5043:30 5044:31 5045:32 5046:33 5047:34 5050:12 5051:38 \z
+    5052:39 5053:40 5054:41 5056:43 5057:44 5059:46 5060:47 5061:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 5164:25 5165:26 5166:27 5167:25 5168:29 5169:30 5170:31 5171:31 5172:32 5174:34 5178:7 5179:8 \z
+    5180:9 5181:10 5182:11 5183:13 5184:14 5185:14 5187:14 5188:16 5189:14 5190:14 5191:17 5192:18 \z
+    5193:19 5194:20 5195:14 5196:14 5200:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 5272:42 5273:43 5345:23 5346:24 5347:25 5348:26 5349:26 5350:26 5351:27 5352:28 5353:29 5354:30 \z
+    5355:31 5356:32 5357:33 5358:28 5361:37 5362:36 5363:37 5364:38 5365:38 5366:38 5368:38 5370:38 \z
+    5371:38 5374:46 5375:46 5376:46 5377:47 5378:48",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 5277:5 5278:6 5281:55 5282:56 5285:59 5286:60 5289:48 5290:49 5291:49 5292:49 5293:50 5294:51 \z
+    5295:52 5298:27 5299:28 5300:29 5301:30 5302:31 5303:32 5304:31 5305:33 5307:31 5308:34 5310:31 \z
+    5311:35 5312:35 5315:37 5316:38 5317:39 5318:40 5319:40 5320:41 5321:37 5322:43 5323:44 5324:45 \z
+    5328:17 5329:18 5330:19 5331:19 5333:20 5334:21 5335:20 5336:22 5338:22 5341:24",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 5382:10 5383:11 5384:12 5385:13 5386:14",
+  ["tsfilter/src/filters/include-files/filter.ts"] = " 5390:20 5391:21 5392:21 5393:22 5394:22 5395:24 5397:25 5400:22 5401:21 5406:15 5407:15 5408:15 \z
+    5410:16",
+  ["tsfilter/src/filters/include-files/index.ts"] = " 5413:9",
 })

@@ -91,6 +91,8 @@ local symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
+--- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
+local LONG = 4096
 
 _library.FORMATS_BY_ENDING = {
   md = "markdown",
@@ -168,14 +170,25 @@ _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 local MAX_DEPTH_2 = 32
 _library.undefinedSlot = {}
 _library.notANumberSlot = {}
+--- Not a string, so that it is never among an object's keys.
+local stepKey = {}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local layouts = setmetatable({}, {__mode = "v"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local layouts = setmetatable({}, {__mode = "v"})
 
 function _library.doNothing()
+end
+
+--- Lets a metatable find the members of `base`, and use its accessors if it has any.
+local function inherit(meta, base, baseMeta)
+  if (baseMeta and baseMeta.__newindex) ~= nil then
+    meta.__index = baseMeta.__index
+    meta.__newindex = baseMeta.__newindex
+  end
+  setmetatable(meta, {__index = base})
 end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
@@ -185,17 +198,15 @@ local function defineClass(name, base)
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
-  if base.prototype.__newindex ~= nil then
-    prototype.__index = base.prototype.__index
-    prototype.__newindex = base.prototype.__newindex
-  end
-  setmetatable(prototype, {__index = base.prototype})
-  return setmetatable(created, {__index = base})
+  inherit(prototype, base.prototype, base.prototype)
+  local statics = {__index = base}
+  inherit(statics, base, (getmetatable(base)))
+  return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = message or ""
+  self.message = type(message) == "string" and message or tostring(message or "")
   self.stack = self.name .. ": " .. self.message
   self.cause = options and options.cause
 end
@@ -300,11 +311,20 @@ local function items_2(array)
   end
 end
 
+function _library.isAccessor(owner, key)
+  local _choice1
+  if type(owner) == "table" then
+    _choice1 = getmetatable(owner)
+  end
+  local meta = _choice1
+  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+end
+
 --- Calls a member that may be a plain function or a method. A method is one that the object inherits.
 local function invoke(owner, key, ...)
   local member = owner[key]
   local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn then
+  if isOwn or _library.isAccessor(owner, key) then
     return member(...)
   else
     return member(owner, ...)
@@ -316,11 +336,7 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
---- Runs over anything that `for…of` takes.
-function _library.iterate(source)
-  if type(source) == "string" then return ipairs(_library.stringCharacters(source)) end
-  if isArray(source) then return items_2(source) end
-  local iterator = invoke(source, iteratorSymbol)
+function _library.stepsOf(iterator)
   local function foreignStep()
     local result = invoke(iterator, "next")
     local _choice1
@@ -330,17 +346,20 @@ function _library.iterate(source)
     end
     return _choice1, result.value
   end
-  local _value2 = iterator["#step"]
-  if _value2 == nil then
-    _value2 = foreignStep
-  end
-  return _value2
+  return iterator[stepKey] or foreignStep
+end
+
+--- Runs over anything that `for…of` takes.
+function _library.iterate(source)
+  if type(source) == "string" then return ipairs(_library.stringCharacters(source)) end
+  if isArray(source) then return items_2(source) end
+  return _library.stepsOf(invoke(source, iteratorSymbol))
 end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
 function _library.createIterator(step)
   local iterator = {
-    ["#step"] = function()
+    [stepKey] = function()
       local more, value = step()
       return more or nil, value
     end,
@@ -431,31 +450,46 @@ local function markObject(object)
   return setmetatable(object, objectMeta)
 end
 
+local function isSparse(array)
+  local _getmetatable1 = getmetatable(array)
+  return (_getmetatable1 and _getmetatable1.isSparse) == true
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+end
+
+local function setSparse(array, sparse)
+  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+end
+
 local function arrayMap(array, convert)
   local result = {}
   local length = #array
+  local isFull = true
   for index = 0, length - 1 do
-    result[index + 1] = convert(array[index + 1], index, array)
+    local value = array[index + 1]
+    local _choice1
+    if value ~= nil or hasElement(array, index) then
+      _choice1 = convert(value, index, array)
+    end
+    local converted = _choice1
+    result[index + 1] = converted
+    if converted == nil then isFull = false end
   end
-  return setLength(result, length)
+  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
+  return result
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index > 0 and array[index] == nil then
-    storeLength(array, math.max(#array, index + 1))
+    local length = #array
+    storeLength(array, math.max(length, index + 1))
+    if value == nil or index > length then setSparse(array, value ~= nil) end
   end
   array[index + 1] = value
-end
-
-local function arrayPush(array, ...)
-  local values = {...}
-  local start = #array
-  local count = select("#", ...)
-  for index = 0, count - 1 do
-    arraySet(array, start + index, values[index + 1])
-  end
-  return start + count
 end
 
 local function arrayOf(...)
@@ -463,15 +497,12 @@ local function arrayOf(...)
   return setLength(values, select("#", ...))
 end
 
-local function arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arraySome(array, test)
-  return arrayFindIndex(array, test) >= 0
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
 end
 
 local function arrayFilter(array, test)
@@ -479,7 +510,7 @@ local function arrayFilter(array, test)
   local count = 0
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if (value ~= nil or index < #array) and truthy(test(value, index, array)) then
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then
       result[count + 1] = value
       count = count + 1
     end
@@ -632,6 +663,26 @@ local function typedValue(value)
   return toPlain(value, true)
 end
 
+--- A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it.
+local function quartoGlobals()
+  local chunk = load("return _G")
+  return chunk()
+end
+
+--- One of the rendering options that Quarto takes out of the metadata. Undefined if it is not set, and under plain pandoc.
+function _library.quartoOption(name)
+  local _choice1
+  if isQuarto() then
+    _choice1 = quartoGlobals().param(name)
+  end
+  local value = _choice1
+  if type(value) == "number" then
+    return tostring(value)
+  else
+    return value
+  end
+end
+
 local function plainValue(value)
   if value == nil then
     return nil
@@ -777,6 +828,14 @@ local function warn(message)
   end
 end
 
+--- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
+--- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
+function _library.warnOfOmission(message)
+  warn(message)
+  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
+  pandoc.read("`content that a filter left out`_", "rst")
+end
+
 function _library.placeholder(message, context)
   local text = "[" .. message .. "]"
   if context == "text" then return (string.gsub(text, "\n *", " ")) end
@@ -800,7 +859,7 @@ local function recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      warn(failure.message)
+      _library.warnOfOmission(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -941,14 +1000,14 @@ local function builder(identifier, classes, entries)
   }
 end
 
-local function attrOf(source)
+function _library.attrOf(source)
   return source.attr or source
 end
 
 --- Starts an `Attr` from nothing, or from a copy of an existing one. Classes and keys keep their order.
 local function attr(existing)
   if existing == nil then return builder("", {}, {}) end
-  local _attrOf1 = attrOf(existing)
+  local _attrOf1 = _library.attrOf(existing)
   local identifier = _attrOf1.identifier
   local classes = _attrOf1.classes
   local attributes = _attrOf1.attributes
@@ -989,7 +1048,7 @@ local function isWindows()
   return pandoc.system.os == "mingw32"
 end
 
-local function splitRoot(path)
+function _library.splitRoot(path)
   local _choice1
   if isWindows() then
     _choice1 = (string.match(path, "^%a:/")) or (string.match(path, "^//"))
@@ -1002,20 +1061,22 @@ end
 --- An absolute path that still has its `..`, for the system to follow through symbolic links.
 local function joinedPath(path, folder)
   local text = isWindows() and (string.gsub(path, "\\", "/")) or path
-  if (splitRoot(text)) ~= "" then return text end
+  if (_library.splitRoot(text)) ~= "" then return text end
   return joinedPath(folder or pandoc.system.get_working_directory()) .. "/" .. text
 end
 
 --- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
 --- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
 local function absolutePath(path, folder)
-  local root, rest = splitRoot(joinedPath(path, folder))
+  local joined = joinedPath(path, folder)
+  if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
+  local root, rest = _library.splitRoot(joined)
   local segments = {}
   for segment in string.gmatch(rest, "[^/]+") do
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arrayPush(segments, segment)
+      arraySet(segments, #segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -1078,18 +1139,18 @@ function _library.systemPath(path)
   end
 end
 
-local function openFile(path, mode)
+function _library.openFile(path, mode)
   if stringIncludes(path, "\u{0}") then return nil, "the name holds a zero byte", 0 end
   return io.open(_library.systemPath(path), mode)
 end
 
-local function readChunk(file, size)
+function _library.readChunk(file, size)
   return file:read(size)
 end
 
 --- Windows refuses to open a folder. Elsewhere opening one succeeds, and reading from it does not.
-local function entryAt(path)
-  local file, _, code = openFile(path, "rb")
+function _library.entryAt(path)
+  local file, _, code = _library.openFile(path, "rb")
   if file == nil then
     if code == _library.PERMISSION_DENIED then
       return "refused"
@@ -1097,7 +1158,7 @@ local function entryAt(path)
       return nil
     end
   end
-  local _, problem = readChunk(file, 0)
+  local _, problem = _library.readChunk(file, 0)
   file:close()
   if problem == nil then
     return "file"
@@ -1108,11 +1169,11 @@ end
 
 --- Tells whether a path names a folder.
 local function isFolder(path)
-  return entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
+  return _library.entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
 end
 
 --- Lua cannot read a link, but the system reports the real name of a folder that one has entered.
-local function resolveFolders(path)
+function _library.resolveFolders(path)
   local folder = path
   local rest = ""
   while not isFolder(folder) do
@@ -1129,12 +1190,12 @@ end
 --- themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
 local function isWithinRoot(path)
   local root = readableRoot()
-  return root == nil or isInside(resolveFolders(joinedPath(path)), resolveFolders(root))
+  return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
 end
 
 --- Tells whether a path names a file, rather than a folder or nothing.
 local function isFile(path)
-  local entry = entryAt(path)
+  local entry = _library.entryAt(path)
   return entry == "file" or entry == "refused" and not isWindows()
 end
 
@@ -1180,14 +1241,17 @@ end
 
 --- A path as a message should show it: relative when it is within the working directory, else absolute.
 local function displayPath(path)
-  if isInside(path, ".") then
-    return relativePath(path)
+  local _value1 = {absolutePath(path), absolutePath(pandoc.system.get_working_directory())}
+  local target = _value1[1]
+  local here = _value1[2]
+  if isInside(target, here) then
+    return relativePath(target, here)
   else
-    return absolutePath(path)
+    return target
   end
 end
 
-local function origin(statedIn)
+function _library.origin(statedIn)
   if statedIn == nil then
     return ""
   else
@@ -1195,12 +1259,12 @@ local function origin(statedIn)
   end
 end
 
-local function isRooted(path)
+function _library.isRooted(path)
   return stringStartsWith(path, "/") or pandoc.path.is_absolute(path)
 end
 
 --- Below a linked folder, `..` leads somewhere else for the system than it does on paper; both are tried.
-local function match(candidate)
+function _library.match(candidate)
   local tidy = absolutePath(candidate)
   if isWithinRoot(tidy) and isFile(tidy) then return tidy end
   if stringIncludes(candidate, "..") and isWithinRoot(candidate) and isFile(candidate) then
@@ -1212,7 +1276,7 @@ end
 
 function _library.candidatesFor(path, statedIn)
   local root = projectRoot()
-  if isRooted(path) then
+  if _library.isRooted(path) then
     if not isQuarto() or not stringStartsWith(path, "/") then return {joinedPath(path)} end
     return {joinedPath("." .. path, root), joinedPath(path)}
   end
@@ -1338,7 +1402,7 @@ function _library.listWithProcess(path)
   if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arrayPush(names, name)
+    arraySet(names, #names, name)
   end
   return names
 end
@@ -1363,7 +1427,7 @@ local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arrayPush(letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
   return letters
 end
@@ -1414,11 +1478,8 @@ local function arraySlice(array, start, end_)
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
   local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) == nil then
-    return copy
-  else
-    return setLength(copy, to - from)
-  end
+  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
+  return copy
 end
 
 function _library.nearNames(name, candidates)
@@ -1474,7 +1535,7 @@ function _library.describeMiss(path, statedIn, candidates)
   local places = arrayMap(candidates, function(candidate) return absolutePath(candidate) end)
   local distinct = arrayFilter(places, function(place, index) return arrayIndexOf(places, place) == index end)
   local readable = arrayFilter(distinct, function(place) return isWithinRoot(place) end)
-  local subject = "\"" .. path .. "\"" .. origin(statedIn)
+  local subject = "\"" .. path .. "\"" .. _library.origin(statedIn)
   if #readable == 0 then return "Cannot read " .. subject .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")." end
   local lines = arrayMap(distinct, function(place) return "\n  " .. place .. _library.remarkOn(place) end)
   return "Cannot find " .. subject .. "." .. _library.suggestion(path, readable) .. " Looked for:" .. table.concat(lines)
@@ -1487,24 +1548,31 @@ function _library.findFile(path, statedIn)
   if statedIn == nil then
     statedIn = sourceFile()
   end
-  if path == "" then raise(construct(FilterError, "A file's name is empty" .. origin(statedIn) .. ".")) end
+  if path == "" then raise(construct(FilterError, "A file's name is empty" .. _library.origin(statedIn) .. ".")) end
   local _choice1
-  if isRooted(path) then
+  if _library.isRooted(path) then
   else
-    _choice1 = match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
+    _choice1 = _library.match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
   end
   local beside = _choice1
   if beside ~= nil then return beside end
   local candidates = _library.candidatesFor(path, statedIn)
   for _, candidate in items_2(candidates) do
-    local file = match(candidate)
+    local file = _library.match(candidate)
     if file ~= nil then return file end
   end
   raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
 end
 
+function _library.arrayFindIndex(array, test)
+  for index = 0, #array - 1 do
+    if truthy(test(array[index + 1], index, array)) then return index end
+  end
+  return -1
+end
+
 local function arrayFind(array, test)
-  return array[arrayFindIndex(array, test) + 1]
+  return array[_library.arrayFindIndex(array, test) + 1]
 end
 
 local function multiply(left, right)
@@ -1532,6 +1600,16 @@ local function arraySplice(array, ...)
   local removed = arraySlice(array, start, start + count)
   _library.replaceRange(array, start, count, arraySlice(given, 2))
   return removed
+end
+
+local function arrayPush(array, ...)
+  local values = {...}
+  local start = #array
+  local count = select("#", ...)
+  for index = 0, count - 1 do
+    arraySet(array, start + index, values[index + 1])
+  end
+  return start + count
 end
 
 function _library.isUtf8(bytes)
@@ -1572,7 +1650,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arrayPush(points, point)
+    arraySet(points, #points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -1658,12 +1736,12 @@ function _library.decodeText(bytes, name)
   end
 end
 
-function _library.fileError(verb, path, problem)
+function _library.fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
   local reason = string.gsub(problem, "^.*: ", "")
-  return construct(FilterError, "Cannot " .. verb .. " " .. displayPath(path) .. ": " .. reason .. ".")
+  return construct(FilterError, "Cannot " .. verb .. " " .. name .. ": " .. reason .. ".")
 end
 
 --- Counts as it reads, because a device or a pipe has no size to ask for.
@@ -1671,7 +1749,7 @@ function _library.readWithinLimit(file)
   local chunks = {}
   local size = 0
   while size <= _library.MAX_FILE_BYTES do
-    local chunk, problem = readChunk(file, _library.CHUNK_BYTES)
+    local chunk, problem = _library.readChunk(file, _library.CHUNK_BYTES)
     if problem ~= nil then return nil, problem end
     if chunk == nil then return table.concat(chunks) end
     chunks[#chunks + 1] = chunk
@@ -1681,12 +1759,12 @@ function _library.readWithinLimit(file)
 end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
-function _library.readUnconfined(path)
-  local file, openProblem = openFile(path, "rb")
-  if file == nil then raise(_library.fileError("read", path, openProblem)) end
+function _library.readUnconfined(path, name)
+  local file, openProblem = _library.openFile(path, "rb")
+  if file == nil then raise(_library.fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise(_library.fileError("read", path, problem)) end
+  if bytes == nil then raise(_library.fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -1703,7 +1781,7 @@ local function readText(path)
 end
 
 --- For a pandoc object, `getmetatable` gives `true`.
-function _library.metaOf(object)
+local function metaOf(object)
   if type(object) == "table" then
     return getmetatable(object)
   else
@@ -1711,18 +1789,43 @@ function _library.metaOf(object)
   end
 end
 
-local function nullsOf(object)
-  local _metaOf1 = _library.metaOf(object)
-  return _metaOf1 and _metaOf1["#nulls"]
+function _library.emptyKeysOf(object)
+  local _metaOf1 = metaOf(object)
+  return _metaOf1 and _metaOf1["#empty"]
 end
 
---- `object[key] = null`.
-function _library.setNull(object, key)
-  object[key] = nil
-  local meta = getmetatable(object)
-  if meta == nil or meta == objectMeta then setmetatable(object, {["#nulls"] = {}}) end
-  local nulls = nullsOf(object)
-  if nulls ~= nil then nulls[key] = true end
+--- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then
+    return meta["#empty"]
+  else
+    return nil
+  end
+end
+
+--- `object[key] = value`, where the value may be null or undefined.
+function _library.setOptional(object, key, value, isNull)
+  local _choice1
+  if value == nil and not isArray(object) then
+    _choice1 = _library.ownEmptyKeys(object)
+  end
+  local keys = _choice1
+  if keys ~= nil then keys[key] = isNull end
+  object[key] = value
+end
+
+--- Whether a key is a private field, or part of how a builtin class works.
+function _library.isHidden(key, meta)
+  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
+  local _value2 = string.byte(key) == 35
+  if not _value2 then
+    local _hidden1 = meta["#hidden"]
+    _value2 = (_hidden1 and _hidden1[key]) == true
+  end
+  return _value2
 end
 
 local function objectAssign(target, ...)
@@ -1732,13 +1835,23 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      for key in pairs(nullsOf(source) or ({})) do
-        _library.setNull(target, key)
+      local meta = metaOf(source)
+      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+        _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
-        if kind == "table" or type(value) ~= "function" then
+        do
+          local _choice2
+          if kind == "table" then
+            _choice2 = _library.isHidden(key, meta)
+          else
+            _choice2 = type(value) == "function"
+          end
+          if _choice2 then goto _continue3 end
           target[type(key) == "number" and tostring(key - 1) or key] = value
         end
+        ::_continue3::
       end
     end
     ::_continue1::
@@ -1771,19 +1884,21 @@ local function typeOf(value, missing)
     missing = "undefined"
   end
   local kind = type(value)
-  if kind == "table" then
-    if getmetatable(value) == symbolMeta then
-      return "symbol"
-    else
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
       return "object"
+    else
+      return kind
     end
   end
-  if kind == "nil" then
-    return missing
-  elseif kind == "userdata" then
-    return "object"
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
   else
-    return kind
+    return "object"
   end
 end
 
@@ -1901,25 +2016,56 @@ end
 
 --- Reads one attribute as a typed value. A wrong value is a `FilterError` that names the attribute.
 local function readAttribute(element, key, spec)
-  local text = attrOf(element).attributes[key]
+  local text = _library.attrOf(element).attributes[key]
   return _library.convertValue(text, spec, "The attribute " .. key)
 end
 
-function _library.indexKeys(count)
+function _library.indexKeys(count, array)
   local keys = {}
   for index = 0, count - 1 do
-    keys[index + 1] = tostring(index)
+    if array == nil or hasElement(array, index) then
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
   end
   return keys
 end
 
-function _library.layoutOf(text)
-  local key = #text > 4096 and _VERSION ~= "Lua 5.3" and string.format("%p", text) or text
-  local layout = layouts[key]
-  if layout == nil then
-    layout = {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-    layouts[key] = layout
+function _library.measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+function _library.firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
   end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+--- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+function _library.findLayout(branches, key, text)
+  local found = branches[key] or _library.measure(text)
+  local other = found.text
+  if other ~= nil and other ~= text then
+    local fork = {position = _library.firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if other == text then return found end
+  return _library.findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+function _library.layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = layouts[key] or _library.measure(text)
+  layouts[key] = layout
   return layout
 end
 
@@ -1947,30 +2093,20 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return _library.indexKeys(#object) end
-  local meta = _library.metaOf(object)
+  if isArray(object) then return _library.indexKeys(#object, object) end
+  local meta = metaOf(object)
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    local _value3 = type(key) ~= "string"
-    if not _value3 then
-      local _optional2
-      if meta ~= nil then
-        local _hidden1 = meta["#hidden"]
-        _optional2 = _hidden1 and _hidden1[key]
-      end
-      _value3 = _optional2
-    end
-    if _value3 then return end
-    if string.byte(key) == 35 and ((meta and meta.constructor) ~= nil or key == "#step") then return end
+    if type(key) ~= "string" or _library.isHidden(key, meta) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#nulls"] or ({})) do
-    if object[key] == nil then add(key) end
+  for key in pairs(meta and meta["#empty"] or ({})) do
+    if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
   table.sort(keys)
@@ -1990,11 +2126,11 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 then
+  elseif depth == 0 and not isSparse(value) then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
-      _library.appendFlattened(result, value[index + 1], depth - 1)
+      if hasElement(value, index) then _library.appendFlattened(result, value[index + 1], depth - 1) end
     end
   end
 end
@@ -2002,7 +2138,7 @@ end
 local function arrayFlatMap(array, convert)
   local result = {}
   for index = 0, #array - 1 do
-    _library.appendFlattened(result, convert(array[index + 1], index, array), 0)
+    if hasElement(array, index) then _library.appendFlattened(result, convert(array[index + 1], index, array), 0) end
   end
   return result
 end
@@ -2036,8 +2172,12 @@ local function joinStrings(array, separator)
   return table.concat(texts, separator)
 end
 
-function _library.withOnly(bareFormat, extensions)
-  return table.concat(joinArrays({bareFormat}, extensions), "+")
+--- Pandoc is slow to parse an extension's name: all of Markdown's take as long as a few pages of text.
+local function differing(reader, defaults, extensions)
+  if table.concat(defaults, " ") == table.concat(extensions, " ") then return reader end
+  local removed = arrayMap(arrayFilter(defaults, function(name) return not arrayHasString(extensions, name) end), function(name) return "-" .. name end)
+  local added = arrayMap(arrayFilter(extensions, function(name) return not arrayHasString(defaults, name) end), function(name) return "+" .. name end)
+  return reader .. table.concat(removed) .. table.concat(added)
 end
 
 --- The Markdown dialect of the document, extensions included, as a format for `pandoc.read`. It is undefined if the
@@ -2049,11 +2189,14 @@ function _library.markdownDialect()
     return arraySome(names, function(name) return arrayHasString(extensions, name) end)
   end
   if has("all_symbols_escapable", "shortcut_reference_links", "spaced_reference_links") then
-    return _library.withOnly("markdown_strict-raw_html-shortcut_reference_links-spaced_reference_links", extensions)
+    local _format1 = pandoc.format
+    local defaults = _format1 and _format1.default_extensions("markdown")
+    if defaults ~= nil then return differing("markdown", defaults, extensions) end
+    return differing("markdown_strict", {"raw_html", "shortcut_reference_links", "spaced_reference_links"}, extensions)
   end
   if not has("raw_html", "pipe_tables", "yaml_metadata_block") or has("native_spans", "epub_html_exts") then return nil end
   local usable = arrayFilter(extensions, function(name) return name ~= "auto_identifiers" and name ~= "native_divs" end)
-  return _library.withOnly("commonmark-raw_html", usable)
+  return differing("commonmark", {"raw_html"}, usable)
 end
 
 --- The format that a file's ending stands for, or undefined.
@@ -2072,14 +2215,29 @@ function _library.hasSandbox()
   return exact(multiply(tonumber(major) or 0, 1000) + (tonumber(minor) or 0)) >= 3007
 end
 
---- A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it.
-local function globals()
-  local chunk = load("return _G")
-  return chunk()
+--- `quarto.utils.string_to_blocks` fails at `pre-ast`. This is its first half, and `toHostBlocks` its second.
+function _library.readQuartoMarkdown(text)
+  return quartoGlobals().package.loaded.readqmd.readqmd(text, PANDOC_READER_OPTIONS)
 end
 
-function _library.readQuartoMarkdown(text)
-  return globals().package.loaded.readqmd.readqmd(text, PANDOC_READER_OPTIONS)
+--- Leaves out the extensions, which the format decides, and `standalone`, which makes a title of a first heading.
+function _library.readerOptions()
+  local abbreviations = PANDOC_READER_OPTIONS.abbreviations
+  local columns = PANDOC_READER_OPTIONS.columns
+  local default_image_extension = PANDOC_READER_OPTIONS.default_image_extension
+  local indented_code_classes = PANDOC_READER_OPTIONS.indented_code_classes
+  local strip_comments = PANDOC_READER_OPTIONS.strip_comments
+  local tab_stop = PANDOC_READER_OPTIONS.tab_stop
+  local track_changes = PANDOC_READER_OPTIONS.track_changes
+  return {
+    abbreviations = abbreviations,
+    columns = columns,
+    default_image_extension = default_image_extension,
+    indented_code_classes = indented_code_classes,
+    strip_comments = strip_comments,
+    tab_stop = tab_stop,
+    track_changes = track_changes
+  }
 end
 
 --- Parses text as a part of the document: with the document's reader options and, unless `format` is given, in its
@@ -2092,11 +2250,19 @@ function _library.parseDocument(text, name, format)
   end
   local parsed, result = pcall(function()
     if isQuarto() and (format == nil or format == "markdown") then return _library.readQuartoMarkdown(text) end
-    if confined then return pandoc.read(text, format, PANDOC_READER_OPTIONS, {}) end
-    return pandoc.read(text, format or _library.markdownDialect() or "markdown", PANDOC_READER_OPTIONS)
+    if confined then return pandoc.read(text, format, _library.readerOptions(), {}) end
+    return pandoc.read(text, format or _library.markdownDialect() or "markdown", _library.readerOptions())
   end)
   if not parsed then raise(construct(FilterError, "Cannot read " .. name .. " as " .. (format or "Markdown") .. ": " .. describeFailure(result))) end
   return result
+end
+
+--- An object literal in which these keys may have no value.
+local function withEmptyKeys(object, keys)
+  for key in pairs(keys) do
+    if object[key] == nil then return setmetatable(object, {["#empty"] = keys}) end
+  end
+  return object
 end
 
 --- The element that stands for a custom node in the document, or undefined for any other value.
@@ -2251,19 +2417,8 @@ end
 local function arrayForEach(array, visit)
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if value ~= nil or index < #array then visit(value, index, array) end
+    if value ~= nil or hasElement(array, index) then visit(value, index, array) end
   end
-end
-
-function _library.deleteProperty(object, key)
-  object[key] = nil
-  local nulls = nullsOf(object)
-  if nulls ~= nil then
-    nulls[key] = nil
-  elseif getmetatable(object) == nil then
-    markObject(object)
-  end
-  return true
 end
 
 --- A filter whose handlers are made once the document is known. The host sees a single Pandoc handler.
@@ -2385,7 +2540,8 @@ end
 
 function _library.arrayEvery(array, test)
   for index = 0, #array - 1 do
-    if not truthy(test(array[index + 1], index, array)) then return false end
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and not truthy(test(value, index, array)) then return false end
   end
   return true
 end
@@ -2417,7 +2573,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arrayPush(tags, tag)
+    arraySet(tags, #tags, tag)
   end
   return tags
 end
@@ -2619,6 +2775,17 @@ function _library.combine(...)
   end
 end
 
+function _library.deleteProperty(object, key)
+  object[key] = nil
+  local meta = metaOf(object)
+  if getmetatable(object) == nil then
+    markObject(object)
+  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
+    meta["#empty"][key] = nil
+  end
+  return true
+end
+
 --- A negative position counts back from the end.
 function _library.relativePosition(position, length)
   local index = toInteger(position)
@@ -2738,6 +2905,16 @@ function _library.stringIndex(text, index)
   return character
 end
 
+--- `owner.key`, where the owner may be a value that has no fields.
+function _library.readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then
+    return owner[key]
+  else
+    return nil
+  end
+end
+
 function _library.toKey(value)
   if typeOf(value) == "symbol" then
     return value
@@ -2759,7 +2936,7 @@ function _library.getProperty(owner, key)
   if index ~= nil and isArray(owner) then
     return owner[index + 1]
   else
-    return owner[_library.toKey(key)]
+    return _library.readField(owner, _library.toKey(key))
   end
 end
 
@@ -2922,7 +3099,7 @@ function _library.holdsBlocks(result)
 end
 
 local function resultAsInlines(result)
-  if result == nil or result == "" then return pandoc.Inlines({}) end
+  if result == nil or result == nil or result == "" then return pandoc.Inlines({}) end
   if type(result) == "string" then return pandoc.Inlines({pandoc.Str(result)}) end
   if not _library.holdsBlocks(result) then return pandoc.Inlines(result) end
   return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), {pandoc.Space()})
@@ -3155,16 +3332,19 @@ function _library.writeStr(output, inline)
   if not output.isSmart or (string.find(text, _library.NON_ASCII)) == nil then return write(output, inline, text) end
   local parts = {}
   for character in string.gmatch(text, utf8.charpattern) do
-    local _write1 = write(output, pandoc.Str(character), TYPED_AS[character] or character)
+    local _write1 = write(output, pandoc.Str(character), TYPED_AS[character or "undefined"] or character)
     parts[#parts + 1] = _write1
   end
   return writeParts(inline, parts, output)
 end
 
-function _library.endsInOpenShortcode(text)
+function _library.endsBeforeArgument(text, mark)
   local backwards = string.reverse(text)
   local open = string.find(backwards, "<{{", 1, true)
-  return open ~= nil and string.sub(text, -1) ~= "=" and not contains_2(string.sub(backwards, 1, open), "}}>")
+  if open == nil or string.sub(text, -1) == "=" then return false end
+  local tail = string.sub(backwards, 1, open)
+  local _, marks = string.gsub(tail, mark, "")
+  return _library.remainder(marks, 2) == 0 and not contains_2(tail, "}}>")
 end
 
 function _library.writeQuoted(output, inline)
@@ -3176,7 +3356,7 @@ function _library.writeQuoted(output, inline)
     local _writeInline1 = _library.writeInline(output, child)
     parts[#parts + 1] = _writeInline1
   end
-  local lostSpace = _library.endsInOpenShortcode(table.concat(output.searchable, "", start + 1))
+  local lostSpace = _library.endsBeforeArgument(table.concat(output.searchable, "", start + 1), mark)
   local _write2 = write(output, pandoc.Str(isDouble and "”" or "’"), lostSpace and " " .. mark or mark)
   parts[#parts + 1] = _write2
   return writeParts(inline, parts, output)
@@ -3269,7 +3449,7 @@ local function rejoinParagraphs(blocks, search)
           _choice1 = _library.join(arraySlice(blocks, index, last + 1), search)
         end
         local joined = _choice1
-        arrayPush(output, joined or blocks[index + 1])
+        arraySet(output, #output, joined or blocks[index + 1])
         if joined ~= nil then index = last end
       end
       index = index + 1
@@ -3520,7 +3700,7 @@ function _library.restoreLinks(marked)
         end
         local link = _choice3
         if open == nil or end_ == nil or link == nil then
-          arrayPush(output, inline)
+          arraySet(output, #output, inline)
           goto _continue4
         end
         local label = joinWords(arraySlice(output, open + 1))
@@ -3668,18 +3848,33 @@ function _library.afterReading(source, isSmart)
   end
 end
 
+local function withoutSmartPunctuation(text)
+  return (string.gsub(text, utf8.charpattern, TYPED_AS))
+end
+
+--- Emphasis that runs from one shortcode into another makes each read differently than it does alone.
+local function looseKey(source)
+  if (string.find(source, "[*_]")) == nil then return source end
+  local starred = string.gsub(withoutSmartPunctuation(source), "_", "*")
+  return "loose " .. (string.gsub(starred, " *([*\"']) *", "%1"))
+end
+
 function _library.indexSpellings(text, isSmart)
   local index = {}
   local keys = {}
-  for _, _item1 in items_2(findShortcodes(text)) do
-    local source = _item1.source
+  local function add(key, typed)
+    local spellings = index[key] or ({typed = {}, used = 0})
+    local _typed1 = spellings.typed
+    _typed1[#_typed1 + 1] = typed
+    index[key] = spellings
+  end
+  for _, _item2 in items_2(findShortcodes(text)) do
+    local source = _item2.source
     local typed = _library.withoutYamlEscapes(source)
     local key = keys[typed] or _library.afterReading(typed, isSmart)
     keys[typed] = key
-    local spellings = index[key] or ({typed = {}, used = 0})
-    local _typed2 = spellings.typed
-    _typed2[#_typed2 + 1] = typed
-    index[key] = spellings
+    add(key, typed)
+    if looseKey(typed) ~= typed then add(looseKey(typed), typed) end
   end
   return index
 end
@@ -3692,7 +3887,7 @@ function _library.typedShortcodes(readSource, isSmart)
     if index == nil then
       index = _library.indexSpellings(readSource(), isSmart)
     end
-    local spellings = index[unparsed]
+    local spellings = index[unparsed] or index[looseKey(unparsed)]
     if spellings == nil then return unparsed end
     spellings.used = math.min(spellings.used + 1, #spellings.typed)
     return spellings.typed[spellings.used]
@@ -4024,7 +4219,8 @@ function _library.chapterOpenedBy(block)
 end
 
 function _library.isJoinedBook(doc)
-  return projectRoot() ~= nil and arraySome(doc.blocks, function(block) return _library.chapterOpenedBy(block) ~= nil end)
+  if projectRoot() == nil or doc.meta.book == nil then return false end
+  return arraySome(doc.blocks, function(block) return _library.chapterOpenedBy(block) ~= nil end)
 end
 
 function _library.splitChapters(blocks)
@@ -4135,18 +4331,18 @@ end
 function _library.toHostBlocks(blocks)
   local _value2 = not isQuarto()
   if not _value2 then
-    local _options1 = globals().quarto_global_state.reader_options
+    local _options1 = quartoGlobals().quarto_global_state.reader_options
     _value2 = (_options1 and _options1.extensions) == nil
   end
   if _value2 then return blocks end
-  local _ast3 = globals()._quarto.ast
+  local _ast3 = quartoGlobals()._quarto.ast
   local walk = _ast3.walk
   local doc = pandoc.Pandoc(blocks)
-  for _, _item4 in items_2(globals().quarto_ast_pipeline()) do
+  for _, _item4 in items_2(quartoGlobals().quarto_ast_pipeline()) do
     local filter = _item4.filter
     doc = walk(doc, filter)
   end
-  for _, pass in items_2(sequence(globals().compute_flags())) do
+  for _, pass in items_2(sequence(quartoGlobals().compute_flags())) do
     walk(doc, pass)
   end
   return doc.blocks
@@ -4167,13 +4363,9 @@ function _library.signature(name, given)
   )
 end
 
-function _library.withoutSmartPunctuation(text)
-  return (string.gsub(text, utf8.charpattern, TYPED_AS))
-end
-
 --- A signature without all that Markdown may have changed.
 local function loosely(exact)
-  return (string.gsub(_library.withoutSmartPunctuation(exact), "[ \n\"'*_`\\]", ""))
+  return (string.gsub(withoutSmartPunctuation(exact), "[ \n\"'*_`\\]", ""))
 end
 
 function _library.indexCalls(text)
@@ -4203,7 +4395,7 @@ function _library.typedArguments()
   local typed
   return function(name, given)
     local exact = _library.signature(name, given)
-    if _library.withoutSmartPunctuation(exact) == exact then return given end
+    if withoutSmartPunctuation(exact) == exact then return given end
     if typed == nil then
       typed = _library.indexCalls(_library.sourceText())
     end
@@ -4290,7 +4482,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arrayPush(names, name) end
+    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
   end
   return names
 end
@@ -4353,6 +4545,8 @@ function _library.guard(value, depth)
 end
 
 function _library.launch(main, lines)
+  local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
+  assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
   local result = _library.guard(_library.guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
@@ -4483,7 +4677,7 @@ local function _main()
     local names = {}
     local text = type(given) == "string" and given or table.concat(given, " ")
     for name in string.gmatch(text, "[^, \n.][^, \n]*") do
-      arrayPush(names, name)
+      arraySet(names, #names, name)
     end
     return names
   end
@@ -4579,7 +4773,7 @@ local function _main()
         if first == nil then goto _continue1 end
         local classes = {}
         for name in string.gmatch(names, "[^ \t\n]+") do
-          arrayPush(classes, name)
+          arraySet(classes, #classes, name)
         end
         return {string.sub(tag, 1, first - 1), classes, (string.sub(tag, last + 1))}
       end
@@ -4725,9 +4919,14 @@ local function _main()
       _choice1 = scalar(typedValue(meta.base))
     end
     local topLevel = _choice1
+    local _value3 = option or topLevel or fallback
+    local _value2 = _library.quartoOption("code-fold")
+    if _value2 == nil then
+      _value2 = plainValue(meta["code-fold"])
+    end
     return {
-      base = option or topLevel or fallback,
-      fold = scalar((plainValue(meta["code-fold"]))),
+      base = _value3,
+      fold = scalar(_value2),
       summary = scalar((plainValue(meta["code-summary"])))
     }
   end
@@ -4786,9 +4985,10 @@ local function _main()
   end
 
   --- Quarto has several ways to number every listing of a project.
-  local function mayBeNumbered(_argument1)
+  local function mayBeNumbered(_argument1, firstLine)
     local classes = _argument1.classes
-    return isQuarto() or arraySome(classes, function(name) return name == "numberLines" or name == "number-lines" or name == "number" end)
+    if isQuarto() and firstLine > 1 then return true end
+    return (arraySome(classes, function(name) return name == "numberLines" or name == "number-lines" or name == "number" end))
   end
 
   local function folded(code, settings)
@@ -4886,7 +5086,7 @@ local function _main()
     setCode(code, listing.text)
     local attributes = code.attributes
     local classes = code.classes
-    if listing.firstLine ~= nil and attributes.startFrom == nil and mayBeNumbered(code) then
+    if listing.firstLine ~= nil and attributes.startFrom == nil and mayBeNumbered(code, listing.firstLine) then
       attributes.startFrom = tostring(listing.firstLine)
     end
     local base = attributes.base
@@ -5373,35 +5573,6 @@ local function _main()
     end))
   end
 
-  --- Looks up `path` or `path#id`. A file's name may have a `#` of its own.
-  local function requestFor(source, reference)
-    local path, section = string.match(reference, "^(.+)#([^#/]*)$")
-    local function whole()
-      return {file = locate(source, reference), path = reference}
-    end
-    if path == nil then return whole() end
-    do
-      local _ok4, _outcome5, _value6 = pcall(function()
-        local _locate2 = locate(source, path)
-        local _path3 = path
-        local _choice1
-        if section == "" then
-        else
-          _choice1 = section
-        end
-        return 1, {file = _locate2, path = _path3, section = _choice1}
-      end)
-      if not _ok4 then
-        local failure = caught(_outcome5)
-        local found, request = pcall(whole)
-        if found and isFilterError(failure) then return request end
-        raise(failure)
-      elseif _outcome5 == 1 then
-        return _value6
-      end
-    end
-  end
-
   local function label(name, section)
     if section == nil then
       return name
@@ -5502,7 +5673,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then passes[#passes + 1] = pass end
+      if pass ~= nil then arraySet(passes, #passes, pass) end
     end
     return passes
   end
@@ -5514,22 +5685,11 @@ local function _main()
     local format = givenFormat or defaultFormat(how.parent, file)
     return (remember(job, (readPart == nil and "document" or "part") .. " " .. (format or "") .. " " .. file, function()
       local text = (readPart or (isBinary(format) and _library.readBytes or readText))(file)
-      local _parseDocument2 = _library.parseDocument(text, displayPath(file), format)
-      local blocks = _parseDocument2.blocks
-      local json = survey(pandoc.Pandoc(blocks))
-      local _job4 = job
-      local _file5 = file
-      local _json6 = json
-      local _value7 = {}
-      local _objectAssign3 = objectAssign({}, how, {text = text})
-      _objectAssign3.format = format
-      local passes = passesOf({job = _job4, file = _file5, json = _json6, held = _value7, inclusion = _objectAssign3}, "prepare")
-      return {
-        text = text,
-        format = format,
-        json = json,
-        blocks = #passes == 0 and blocks or applyFilter(passes, pandoc.Pandoc(blocks)).blocks
-      }
+      local doc = _library.parseDocument(text, displayPath(file), format)
+      doc.meta = pandoc.Meta(markObject({}))
+      local json = survey(doc)
+      local passes = passesOf({job = job, file = file, json = json, held = {}, inclusion = objectAssign({}, how, withEmptyKeys({text = text, format = format}, {format = false}))}, "prepare")
+      return {text = text, format = format, json = json, doc = applyFilter(passes, doc)}
     end))
   end
 
@@ -5568,12 +5728,17 @@ local function _main()
   end
 
   local function select_(child, request)
-    if request.select ~= nil then return pandoc.Blocks(request.select(child.blocks)) end
-    if request.section == nil then return child.blocks end
+    if request.select ~= nil then return pandoc.Pandoc(request.select(child.doc.blocks)) end
+    if request.section == nil then return child.doc end
     if child.sections == nil then
-      child.sections = indexSections(child.blocks)
+      child.sections = indexSections(child.doc.blocks)
     end
-    return (sectionOf(child.sections, request.section))
+    local blocks = sectionOf(child.sections, request.section)
+    if blocks == nil then
+      return nil
+    else
+      return pandoc.Pandoc(blocks)
+    end
   end
 
   local function isBeingIncluded(source, file)
@@ -5696,21 +5861,19 @@ local function _main()
     end
     local section = _value1
     local parent = inclusion and inclusion.parent or whole
-    local sections = child.sections or indexSections(child.blocks)
+    local sections = child.sections or indexSections(child.doc.blocks)
     if not isBeingIncluded(parent, file) and (mentionsName(whole, "include") or mentions(whole, "<<(")) then
       local identifiers = job.identifiers
       job.identifiers = {}
       do
-        local _ok3, _outcome4 = pcall(function()
-          local _objectAssign2 = objectAssign(markObject({}), request)
-          _library.deleteProperty(_objectAssign2, "section")
-          sections = indexSections(open(parent, _objectAssign2)())
+        local _ok2, _outcome3 = pcall(function()
+          sections = indexSections(open(parent, objectAssign(markObject({}), request, withEmptyKeys({section = nil}, {section = false})))())
         end)
         do
           job.identifiers = identifiers
         end
-        if not _ok3 then
-          rethrow(_outcome4)
+        if not _ok2 then
+          rethrow(_outcome3)
         end
       end
     end
@@ -5727,23 +5890,51 @@ local function _main()
     return (applyFilter(followRenames(renames), adopted))
   end
 
-  --- Only content that is included again counts: without repeats, a document cannot outgrow its files.
-  local function chargeInclusion(_argument1, file, section, bytes)
-    local spent = _argument1.spent
-    local key = label(file, section)
-    if spent.included[key] == nil then
-      spent.included[key] = true
+  --- Only what is included again counts: without repeats, a document cannot outgrow its files.
+  local function chargeInclusion(source)
+    local _job1 = source.job
+    local spent = _job1.spent
+    local _value3 = source.file or ""
+    local _inclusion2 = source.inclusion
+    local place = label(_value3, _inclusion2 and _inclusion2.section)
+    if spent.included[place] ~= nil then spent.repeatedBytes = exact(spent.repeatedBytes + string.len(source.json)) end
+    spent.included[place] = true
+    if spent.included[source.json] == nil then
+      spent.included[source.json] = true
       return nil
     end
-    local _spent2 = spent
-    _spent2.repeats = _spent2.repeats + 1
-    local _spent3 = spent
-    _spent3.repeatedBytes = exact(_spent3.repeatedBytes + bytes)
+    spent.repeats = spent.repeats + 1
     if spent.repeats <= MAX_REPEATS and spent.repeatedBytes <= multiply(MAX_REPEATED_MEGABYTES, MEGABYTE) then return end
     raise(construct(
       FilterError,
-      "Cannot include " .. displayPath(file) .. " again: the total expansion has reached its limit of " .. tostring(MAX_REPEATS) .. " repeated includes or " .. tostring(MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
+      "Cannot include " .. nameOf(source) .. " again: the total expansion has reached its limit of " .. tostring(MAX_REPEATS) .. " repeated includes or " .. tostring(MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
     ))
+  end
+
+  --- The identifiers of the source's headings. Undefined if JSON has escaped a character of one.
+  local function headingIdentifiers(_argument1)
+    local json = _argument1.json
+    local start = "Header\",\"c\":["
+    local identifiers = {}
+    local last = (select(2, string.find(json, start, 1, true)))
+    while last ~= nil do
+      local identifier = string.match(json, "^%-?%d+,%[\"([^\"\\]*)\"", last + 1)
+      if identifier == nil then return nil end
+      if identifier ~= "" then arraySet(identifiers, #identifiers, identifier) end
+      last = (select(2, string.find(json, start, last, true)))
+    end
+    return identifiers
+  end
+
+  --- Takes the identifiers of a source's headings if all are free, which spares it the pass of `adoptHeadings`.
+  local function reserveIdentifiers(source)
+    local identifiers = headingIdentifiers(source)
+    local used = identifiersInUse(source.job)
+    if identifiers == nil or arraySome(identifiers, function(identifier) return used[identifier] ~= nil end) then return false end
+    for _, identifier in items_2(identifiers) do
+      used[identifier] = 0
+    end
+    return true
   end
 
   --- The passes that follow `prepare`. Empty if the source needs none.
@@ -5768,12 +5959,29 @@ local function _main()
     end
   end
 
+  local function withoutPlaceholders(source, blocks)
+    local _choice1
+    if #blocks == 1 then
+      _choice1 = heldBlocks(source, blocks[1])
+    end
+    local lone = _choice1
+    return lone or pandoc.Blocks(arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
+  end
+
+  --- The constructor copies even what is a list of blocks already.
+  local function asBlocks(blocks)
+    if pandoc.utils.type(blocks) == "Blocks" then
+      return blocks
+    else
+      return pandoc.Blocks(blocks)
+    end
+  end
+
   function blocksOf(source, entry)
     if entry.blocks ~= nil then return entry.blocks end
     local count = #source.held
     local made = entry.make and entry.make() or ({})
-    local hasPlaceholders = #source.held > count
-    entry.blocks = pandoc.Blocks(hasPlaceholders and arrayFlatMap(made, function(block) return heldBlocks(source, block) or ({block}) end) or made)
+    entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
     _library.deleteProperty(entry, "make")
     return entry.blocks
   end
@@ -5928,11 +6136,11 @@ local function _main()
     return pass
   end
 
-  local function adopt(source, blocks, shift)
+  local function adopt(source, content, shift)
     local renames = {}
-    local doc = pandoc.Pandoc(blocks)
-    if mentionsElement(source, "Header") then doc = applyFilter(adoptHeadings(source.job, shift, renames), doc) end
-    doc = applyFilter(expansionOf(source), doc)
+    local keepsHeadings = shift == 0 and reserveIdentifiers(source)
+    local passes = {keepsHeadings and ({}) or adoptHeadings(source.job, shift, renames), expansionOf(source)}
+    local doc = applyFilter(passes, content)
     settle(source)
     local last = followReferences(source, renames, #passesOf(source, "expand") > 0)
     if #source.held > 0 then
@@ -5952,24 +6160,51 @@ local function _main()
     local shift = exact((_inclusion1 and _inclusion1.shift or 0) + (request.shift or 0))
     local how = {parent = parent, section = section, shift = shift, base = baseFor(parent, request), isPasted = request.isPasted == true}
     local child = readChild(file, request.format, how, request.readText)
-    local _objectAssign2 = objectAssign({}, how, {text = child.text})
-    _objectAssign2.format = child.format
-    local inclusion = _objectAssign2
+    local inclusion = objectAssign({}, how, withEmptyKeys({text = child.text, format = child.format}, {format = false}))
     local whole = {job = job, file = file, json = child.json, held = {}, inclusion = inclusion}
-    local blocks = select_(child, request)
-    if blocks == nil then
+    local doc = select_(child, request)
+    if doc == nil then
       local deeper = sectionFromDeeper(whole, child, request)
       return function() return deeper end
     end
-    local source = rawequal(blocks, child.blocks) and whole or objectAssign({}, whole, {json = survey(pandoc.Pandoc(blocks))})
-    chargeInclusion(job, file, section, string.len(source.json))
-    return function() return (adopt(source, blocks, shift)) end
+    local source = rawequal(doc, child.doc) and whole or objectAssign({}, whole, {json = survey(doc)})
+    chargeInclusion(source)
+    return function() return (adopt(source, doc, shift)) end
   end
 
   --- Reads a file and takes it through all the parts. Returns the placeholder that the source's last pass replaces with
   --- the result. A missing section, a cycle or a limit is a `FilterError`.
   local function include(parent, request)
     return (holdLater(parent, open(parent, request)))
+  end
+
+  --- Looks up `path` or `path#id`. A file's name may have a `#` of its own.
+  local function requestFor(source, reference)
+    local path, section = string.match(reference, "^(.+)#([^#/]*)$")
+    local function whole()
+      return {file = locate(source, reference), path = reference}
+    end
+    if path == nil then return whole() end
+    do
+      local _ok4, _outcome5, _value6 = pcall(function()
+        local _locate2 = locate(source, path)
+        local _path3 = path
+        local _choice1
+        if section == "" then
+        else
+          _choice1 = section
+        end
+        return 1, {file = _locate2, path = _path3, section = _choice1}
+      end)
+      if not _ok4 then
+        local failure = caught(_outcome5)
+        local found, request = pcall(whole)
+        if found then return request end
+        raise(failure)
+      elseif _outcome5 == 1 then
+        return _value6
+      end
+    end
   end
 
   local function includeListed(source, code, autoShift)
@@ -5990,13 +6225,7 @@ local function _main()
         ),
         function(line) return line ~= "" and not matches(line, "^#") and not matches(line, "^//") end
       ),
-      function(line) return (replacement(source, function()
-        local _source4 = source
-        local _objectAssign3 = objectAssign(markObject({}), requestFor(source, line))
-        _objectAssign3.format = format
-        _objectAssign3.shift = shift
-        return {include(_source4, _objectAssign3)}
-      end)) end
+      function(line) return (replacement(source, function() return {include(source, objectAssign({}, requestFor(source, line), withEmptyKeys({format = format, shift = shift}, {format = false})))} end)) end
     ))
   end
 
@@ -6150,7 +6379,7 @@ local function _main()
         return nil
       end
     end
-    return LANGUAGES[name] or LANGUAGES[ending] or ending
+    return LANGUAGES[name] or LANGUAGES[ending or "undefined"] or ending
   end
 
   local function isOn(key, value)
@@ -6216,7 +6445,7 @@ local function _main()
   end
 
   --- `{{< section FILE#ID >}}`.
-  local function sectionShortcode(source, call)
+  function _module.sectionShortcode(source, call)
     local reference = firstArgument(source, call, "FILE#ID")
     warnOfUnknownArguments(call, objectKeys(INCLUDE_ATTRIBUTES))
     local _blaming1 = blaming(source, "the shortcode section " .. reference, function()
@@ -6225,15 +6454,11 @@ local function _main()
     end)
     local format = _blaming1.format
     local shift = _blaming1["shift-heading-level-by"]
-    local _source3 = source
-    local _objectAssign2 = objectAssign(markObject({}), requestFor(source, reference))
-    _objectAssign2.format = format
-    _objectAssign2.shift = shift
-    return (include(_source3, _objectAssign2))
+    return (include(source, objectAssign(markObject({}), requestFor(source, reference), withEmptyKeys({format = format, shift = shift}, {format = false, shift = false}))))
   end
 
   --- Quarto's `{{< include FILE >}}`.
-  local function includeShortcode(source, call)
+  function _module.includeShortcode(source, call)
     local path = firstArgument(source, call, "FILE")
     local file = locate(source, path)
     if call.context == "text" then return (withoutTrailing(readText(file), "\n")) end
@@ -6241,7 +6466,7 @@ local function _main()
   end
 
   --- Dots lead into maps and, counting from 1, lists. `\.` is a dot in a key.
-  local function valueAt(meta, path)
+  function _module.valueAt(meta, path)
     if meta[path] ~= nil then return meta[path] end
     local value = meta
     for step in string.gmatch((string.gsub(path, "\\%.", "\u{0}")), "[^.]+") do
@@ -6257,7 +6482,7 @@ local function _main()
     return value
   end
 
-  local function inlinesOf(value)
+  function _module.inlinesOf(value)
     local kind = pandoc.utils.type(value)
     if kind == "Inlines" then return value end
     if kind == "Blocks" then return pandoc.utils.blocks_to_inlines(value) end
@@ -6269,7 +6494,7 @@ local function _main()
         if _value1 == nil then
           _value1 = ""
         end
-        return (inlinesOf(_value1))
+        return (_module.inlinesOf(_value1))
       end
     end
     if type(value) == "table" then
@@ -6282,11 +6507,11 @@ local function _main()
   --- Quarto's `{{< meta KEY >}}`, with its warning and its mark for a key that has no text.
   function _module.metaShortcode(source, call)
     local key = firstArgument(source, call, "KEY")
-    local value = valueAt(source.job.doc.meta, key)
+    local value = _module.valueAt(source.job.doc.meta, key)
     local _choice1
     if value == nil then
     else
-      _choice1 = inlinesOf(value)
+      _choice1 = _module.inlinesOf(value)
     end
     local inlines = _choice1
     if inlines ~= nil then return inlines end
@@ -6320,8 +6545,8 @@ local function _main()
   local function shippedShortcodes(settings)
     local shortcodes = {
       snippet = function(source, call) return (snippetShortcode(source, call, settings)) end,
-      section = sectionShortcode,
-      include = includeShortcode
+      section = _module.sectionShortcode,
+      include = _module.includeShortcode
     }
     if isQuarto() then
       return shortcodes
@@ -6463,13 +6688,13 @@ local function _main()
   function _module.reparseDocument()
     for _, file in items_2(setLength({PANDOC_STATE.input_files[1], sourceFile()}, 2)) do
       local isRead, doc = pcall(function() return (_library.parseDocument(readText(file or ""), "the document")) end)
-      if isRead then return doc end
+      if isRead then return doc.blocks end
     end
-    return pandoc.Pandoc({})
+    return pandoc.Blocks({})
   end
 
   --- Returns a function that tells the file of each call in turn. In a joined book, that is its chapter.
-  function _module.traceCalls(doc)
+  function _module.traceCalls(blocks, meta)
     local calls = construct(_library.JsMap)
     local function keyOf(_argument1)
       local name = _argument1.name
@@ -6480,22 +6705,23 @@ local function _main()
     local recorder = _library.perSourceFile(function(file)
       local function record(call)
         local alike = _library.tableGet(calls, keyOf(call)) or ({files = {}, used = 0})
-        arrayPush(alike.files, file)
+        local _files2 = alike.files
+        arraySet(_files2, #_files2, file)
         tableSet(calls, keyOf(call), alike)
       end
       return (_library.expandShortcodes({snippet = record, section = record}))
     end)
-    if projectRoot() ~= nil then applyFilter(recorder, doc) end
+    if meta.book ~= nil then applyFilter(recorder, pandoc.Pandoc(blocks, {book = true})) end
     return function(call)
       local alike = _library.tableGet(calls, keyOf(call))
-      local _optional4
+      local _optional5
       if alike ~= nil then
-        local _files3 = alike.files
-        local _used2 = alike.used
-        alike.used = _used2 + 1
-        _optional4 = _files3[_used2 + 1]
+        local _files4 = alike.files
+        local _used3 = alike.used
+        alike.used = _used3 + 1
+        _optional5 = _files4[_used3 + 1]
       end
-      return _optional4 or sourceFile()
+      return _optional5 or sourceFile()
     end
   end
 
@@ -6525,9 +6751,9 @@ local function _main()
 
   function _module.startExpanding(meta)
     local parts = shortcodeParts()
-    local reparsed = _module.reparseDocument()
-    local fileOf = _module.traceCalls(reparsed)
-    local doc = {blocks = reparsed.blocks, meta = meta}
+    local blocks = _module.reparseDocument()
+    local fileOf = _module.traceCalls(blocks, meta)
+    local doc = {blocks = blocks, meta = meta}
     local job = startJob(parts, readOptions(optionsOf(parts, markObject({})), meta), doc)
     local shortcodes = shippedShortcodes(listingSettings(meta, readOptions(LISTING_OPTIONS, meta).base))
     return function(call)
@@ -6604,150 +6830,153 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4364:4 4746:35 4747:36 4748:36 4749:37 4754:18 4755:19 4756:20 4761:27 4762:28 4763:29 4764:28 \z
-    4765:30 4767:30 4770:27 4771:32 4773:32 4811:10 4812:11 5755:40 5756:41 5757:42 5762:46 5763:47 \z
-    5764:46 5765:48 5767:48 5771:51 5772:52 5773:53 5774:54 5775:55 5776:56 5777:57 5778:58 5782:62 \z
-    5783:63 5784:63 5786:64 6559:68 6560:69 6561:70 6562:71 6563:72 6564:73 6565:72 6566:74 6568:74 \z
-    6571:72",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4365:37 4491:3 4492:4 4561:8 4562:9 4626:13 4627:14 4628:13 4629:15 4631:16 4634:19 4635:20 \z
-    4636:19 4637:21 4639:21 5125:40 5126:41 5127:42 5128:43 5129:44 5227:25 5228:26 5229:27 5230:28 \z
-    5231:25 5232:30 5233:31 5234:31 5235:32 5237:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4366:4 4367:5 4368:6 4369:7 4370:8 5333:42 5334:42 5335:43 5336:43 5337:44 5338:45 5339:45 \z
-    5340:46 5341:46 5405:10 5406:10 5407:11 5409:11 5414:15 5415:16 5417:17 5418:15 5419:17 5420:17 \z
-    5421:17 5424:18 5425:18 5426:18 5427:18 5428:18 5430:18 5431:18 5432:19 5433:20 5434:20 5435:20 \z
-    5436:20 5437:20 5438:21 5439:22 5440:23 5441:23 5442:24 5443:24 5731:30 5732:30 5733:31 5734:30 \z
-    5735:32 5736:32 5738:33 5739:33 5740:34 5741:34 5742:35 5743:36 5744:36 5745:37 5746:37",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 4372:16 4375:19 4376:19 4377:19 4378:19 4379:19 4380:19 4381:19 4382:19 4383:19 4384:19 4385:19 \z
-    4386:19 4387:19 4388:19 4389:19 4390:19 4391:19 4392:19 4393:19 4395:39 4944:72 4945:73 4946:75 \z
-    4947:76 4948:77 4949:78 4950:72 4951:79 4953:79 4957:82 4958:83 4961:86 4962:87 4963:88 4964:89 \z
-    4965:90 4966:86 4967:91 4969:91 4973:68 4974:69 4977:45 4978:46 4979:47 4980:45 4981:48 4983:48 \z
-    4987:51 4988:52 4989:54 4990:55 4993:58 4994:59 4995:60 4996:61 4997:62 4998:64 4999:58 5000:65 \z
-    5002:65 5006:41 5007:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 4396:6 4450:8 4451:9 4452:10 4453:11 4454:12 4455:13 4456:14 4457:15 4458:16 4459:16 5136:56 \z
-    5137:57 5138:57 5139:57 5140:59 5141:59 5143:60 5144:56 5145:62 5146:63 5147:63 5148:64 5149:64 \z
-    5151:56 5152:68 5153:69 5154:70 5156:72 5159:75 5160:76 5161:77 5162:78 5163:79 5164:80 5165:81 \z
-    5167:83 5168:84 5169:85 5172:45 5173:46 5174:45 5175:48 5177:45 5178:51 5180:53 5184:29 5185:30 \z
-    5186:31 5187:32 5188:32 5189:32 5190:32 5191:33 5192:34 5193:35 5194:36 5195:37 5196:38 5197:39 \z
-    5198:40 5199:41 5200:29 5201:42 5203:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 4397:9 4711:18 4712:18 4713:18 4715:19 4716:19 4717:20 4719:20 4722:21 4723:18 4725:18 4727:21 \z
-    4728:22 4729:23 4730:24 4731:25 4732:25 4789:49 4790:49 4791:50 4794:60 4795:61 4796:62 4797:63 \z
-    4798:60 4799:66 4800:67 4802:69 4803:70 4804:71 4805:72 4806:73 4877:53 4878:54 4879:55 4880:56 \z
-    4881:57 4885:30 4886:36 4887:37 4888:37 4889:30 4890:39 4892:41 4893:42 4894:43 4895:44 4896:45",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4399:15 4400:16 4401:17 4402:17 5975:57 5976:58 5977:59 5978:58 5979:58 5980:58 5981:57 5982:57 \z
-    5984:58 5985:61 5986:63 5987:62 5988:61 5989:62 5990:62 5991:63 5992:63 5993:64 5994:64 5995:64 \z
-    5996:64 5997:64 5998:64 5999:64 6000:64 6042:29 6043:30 6044:30 6045:30 6046:31 6047:32 6048:32 \z
-    6049:33 6050:34 6051:29 6052:36 6053:38 6054:38 6055:38 6058:29 6059:42 6060:42 6061:44 6063:45 \z
-    6067:29 6068:48 6069:48 6070:49 6071:49 6072:50 6073:51 6074:49 6076:48 6077:48 6079:54 6082:20 \z
-    6083:20 6084:20 6086:21 6087:22 6088:23 6089:21 6091:21 6093:23 6094:24 6095:21 6096:21 6098:24 \z
-    6099:21 6100:21 6102:24 6103:21 6104:21 6106:24 6107:25 6108:21",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 4405:2 4406:3 4407:4 4408:5 4409:6 4410:7 4411:8 4412:9 4413:10 4414:11 4415:12 4416:13 \z
-    4417:14 4418:15 4419:16 4420:17 4421:18 4422:19 4423:20 4424:21 4425:22 4426:23 4427:24 4428:25 \z
-    4429:26 4430:27 4431:28 4432:29 4433:30 4434:31 4435:32 4436:33 4437:34 4438:35 4439:36 4440:37 \z
-    4441:38 4442:39 4443:40 4444:41 4445:41 6143:44 6144:45 6145:46 6146:44 6147:44 6148:47 6150:47 \z
-    6153:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 4448:14 6156:53 6157:54 6160:39 6161:39 6162:39 6163:40 6164:41 6165:42 6166:42 6168:43 6169:44 \z
-    6170:43 6171:45 6172:43 6173:46 6174:43 6175:47 6176:43 6177:48 6180:50 6184:17 6185:18 6186:19 \z
-    6187:20 6188:21 6189:22 6190:22 6191:22 6192:23 6193:24 6194:25 6195:25 6196:25 6197:26 6198:27 \z
-    6199:28 6200:20 6201:30 6202:31 6203:32 6204:33 6205:33 6206:35 6207:35",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 4462:21 4463:21 4464:21 4465:21 4466:23 4467:24 4468:25 4469:26 4470:26 4471:26 4741:31 4742:32 \z
-    4743:33 5207:72 5208:73 5209:73 5210:74 5211:75 5212:76 5213:72 5215:78 5216:79 5217:80 5218:81 \z
-    5219:82 5221:72 5223:84 5277:60 5278:61 5279:62 5280:63 5281:60 5282:60 5284:63 5285:60 5286:60 \z
-    5288:60 5289:64 5290:60 5291:66 5293:68 5294:60 5295:60 5296:60 5298:60 5300:60 5302:68 5303:60 \z
-    5304:69 5306:69 5318:48 5319:49 5320:50 5321:51 5322:52 5323:51 5324:53 5326:54 5329:56 5330:57 \z
-    5345:37 5346:38 5347:39 5348:40 5349:41 5350:42 5351:43 5352:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4474:30 4475:34 5501:70 5502:71 5503:72 5504:73 5505:74 5507:76 5750:80 5751:81 5752:82 6502:59 \z
-    6503:60 6504:61 6505:62 6506:63 6507:64 6508:65 6509:66 6510:66 6513:53 6514:53 6515:53 6516:53 \z
-    6518:53 6519:54 6520:55 6521:55 6523:56 6575:38 6576:38 6577:38 6579:39 6580:40 6581:41 6582:42 \z
-    6583:43 6584:44 6585:45 6586:43 6587:42 6588:48 6589:48 6590:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 4479:35 4480:35 4481:35 4483:36 4484:37 4485:38 4486:38 4488:39 4511:47 4512:48 4513:49 4514:50 \z
-    4515:51 4516:52 4517:47 4518:53 4520:53 4673:42 4674:43 4675:43 4676:43 4677:43 4678:44 4681:14 \z
-    4682:14 4683:14 4685:15 4686:16 4687:17 4688:18 4689:18 4690:20 4691:21 4692:22 4693:23 4694:24 \z
-    4695:25 4696:22 4697:27 4698:27 4699:27 4701:27 4705:28 4707:22 4708:15",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 4496:18 4497:18 4498:19 4525:13 4526:13 4527:14 4736:23 4737:23 4738:24 5497:8 5498:9 5818:28 \z
-    5819:28 5820:29 5821:28 5822:32 5823:33 5824:34 5825:35 5826:36 5827:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 4501:6 4502:6 4503:7 4507:11 4508:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 4530:62 4531:63 4532:62 4533:65 4534:66 4535:62 4537:62 4539:66 4541:68 4545:47 4546:48 4547:47 \z
-    4548:50 4549:47 4550:52 4551:53 4552:54 4553:55 4555:57 4557:59 4565:84 4566:85 4567:86 4568:84 \z
-    4569:87 4571:87 4575:90 4576:91 4578:92 4579:93 4580:94 4581:95 4582:95 4584:96 4586:91 4588:98 \z
-    4591:71 4592:72 4593:72 4594:72 4595:72 4596:73 4597:74 4598:75 4599:76 4600:77 4601:77 4602:78 \z
-    4603:79 4604:80 4605:81 4608:33 4609:34 4610:35 4611:33 4612:37 4613:33 4614:38 4615:38 4617:39 \z
-    4618:40 4619:41 4620:41 4621:42 4644:14 4645:15 4646:16 4647:17 4648:18 4649:18 4650:20 4651:18 \z
-    4652:18 4654:18 4655:22 4656:22 4658:18 4659:24 4660:18 4661:27 4662:27 4666:14 4667:30 4669:30",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4778:4 4779:5 4780:4 4781:6 4782:4 4783:4",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 4816:47 4817:48 4818:48 4820:49 4823:41 4824:42 4825:43 4845:30 4846:31 4847:32 4848:30 4849:34 \z
-    4850:30 4851:35 4853:35 4856:37 4857:30 4858:38 4860:38 4865:16 4866:16 4867:16 4868:16 4870:17 \z
-    4871:18 4872:19 4873:20 4874:21 4910:6 4911:7 4912:7 4913:7 5654:52 5655:53 5801:11 5802:12 \z
-    5850:25 5851:26 5852:25 5853:26 5855:26",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 4828:67 4829:67 4830:68 4832:68 4836:75 4837:75 4838:76 4840:76 4899:79 4900:80 4901:79 4902:79 \z
-    4904:80 4905:81 4906:82 4916:85 4917:86 4920:71 4921:71 4922:72 4924:72 4929:90 4931:90 4932:92 \z
-    4933:90 4934:90 4935:93 4936:94 4937:95 4938:90 4939:90",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5010:21 5011:22 5012:23 5013:24 5014:21 5015:26 5016:27 5018:29 5019:30 5023:38 5024:39 5025:38 \z
-    5026:40 5028:40 5042:44 5043:45 5044:46 5045:47 5046:48 5047:49 5048:49 5049:49 5050:44 5051:51 \z
-    5052:44 5053:52 5055:53 5058:55 5132:33 5133:34 5310:14 5311:15 5312:16 5313:17 5314:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 5032:68 5033:69 5034:70 5035:71 5036:72 5037:72 5038:73 5061:76 5062:77 5063:78 5064:79 5066:80 \z
-    5067:79 5068:81 5069:82 5070:80 5074:85 5075:86 5078:34 5079:35 5080:36 5081:37 5082:38 5083:38 \z
-    5084:40 5085:40 5086:41 5087:41 5089:43 5090:44 5092:45 5093:46 5094:47 5095:48 5096:49 5097:44 \z
-    5098:52 5100:44 5101:55 5102:55 5103:56 5105:58 5106:59 5107:60 5108:61 5109:62 5112:44 5114:65 \z
-    5117:29 5118:29 5119:29 5121:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 5240:19 5241:20 5244:32 5245:33 5246:34 5247:32 5248:35 5250:36 5253:23 5254:24 5255:25 5256:26 \z
-    5257:27 5259:29 5263:5 5264:5 5265:7 5267:9 5268:10 5269:11 5270:12 5271:13 5272:14 5273:12 \z
-    5274:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 5355:12 5356:12 5357:12 5359:13 5360:14 5361:15 5362:16 5363:17 5364:18 5365:19 5366:20 5367:21 \z
-    5368:22 5370:19 5372:16 5373:13",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 5377:33 5378:34 5379:35 5380:35 5382:36 5384:33 5385:38 5386:38 5387:38 5388:33 5390:33 5392:38 \z
-    5393:33 5394:33 5395:39 5396:40 5397:41 5398:42 5399:33 5400:33 5447:75 5448:75 5449:75 5450:75 \z
-    5451:75 5453:75 5454:76 5455:77 5456:78 5457:75 5458:79 5460:79 5570:82 5571:83 5572:84 5573:82 \z
-    5574:82 5576:86 5579:130 5580:131 5689:104 5690:105 5691:105 5692:106 5693:106 5694:104 5695:104 5697:106 \z
-    5698:107 5699:108 5700:104 5701:110 5702:111 5704:104 5705:113 5706:113 5707:113 5708:104 5710:115 5712:104 \z
-    5713:104 5717:118 5718:104 5719:120 5720:121 5721:121 5722:122 5723:122 5725:125 5726:126 5727:127 5931:89 \z
-    5932:90 5933:91 5934:92 5935:93 5936:94 5937:95 5938:89 5939:97 5940:98 5942:100 5946:55 5947:56 \z
-    5948:57 5949:57 5950:58 5951:59 5952:59 5953:60 5954:61 5955:62 5956:62 5957:62 5958:63 5959:64 \z
-    5960:55 5961:66 5962:67 5964:69 5965:70 5966:71 5971:50 5972:51",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 5464:51 5465:52 5469:41 5470:41 5471:41 5472:42 5473:41 5474:41 5476:41 5478:42 5479:41 5480:46 \z
-    5481:46 5483:47 5484:41 5485:48 5487:48 5491:55 5492:56 5511:18 5512:24 5513:24 5514:25 5515:26 \z
-    5516:27 5517:28 5518:28 5519:29 5520:30 5521:30 5522:30 5523:30 5524:30 5525:30 5526:30 5527:31 \z
-    5528:32 5529:33 5530:34 5531:35 5532:35 5533:26",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 5536:9 5537:10 5538:11 5539:12 5540:13 5541:14 5542:15 5543:16 5544:17 5545:17 5546:12 5548:20 \z
-    5549:21 5552:35 5553:36 5557:25 5558:26 5559:27 5560:28 5561:28 5562:29 5563:30 5564:25 5565:31 \z
-    5567:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 5584:8 5585:9 5586:10 5587:11 5588:11 5589:11 5590:11 5591:12 5592:13 5595:49 5596:50 5597:49 \z
-    5598:51 5600:52 5601:53 5602:54 5605:45 5606:46 5610:37 5611:38 5612:39 5613:40 5614:37 5616:37 \z
-    5618:40 5619:41 5620:37 5621:42 5623:42 5628:17 5629:18 5630:19 5631:20 5632:21 5633:22 5634:23 \z
-    5635:21 5636:24 5638:25 5640:21 5641:27 5642:28 5644:30 5645:21 5646:31 5648:31 5651:21",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 5658:59 5659:60 5660:59 5661:59 5663:60 5664:59 5665:61 5667:61 5672:101 5673:102 5674:103 5676:105 \z
-    5680:52 5681:53 5682:54 5683:55 5684:55 5790:65 5791:66 5792:67 5793:68 5796:71 5797:72 5805:79 \z
-    5806:81 5807:82 5808:83 5809:84 5810:79 5811:85 5813:85 5831:75 5832:76 5835:88 5836:89 5837:90 \z
-    5838:91 5839:92 5840:92 5842:93 5844:95 5846:97 5860:109 5861:110 5862:111 5863:112 5864:113 5866:109 \z
-    5867:116 5868:117 5869:118 5870:109 5872:109 5874:118 5876:120 5881:12 5882:13 5883:13 5884:14 5885:15 \z
-    5886:16 5887:17 5888:18 5889:18 5890:19 5892:19 5895:20 5896:20 5897:20 5899:20 5902:22 5903:12 \z
-    5904:24 5905:25 5906:26 5907:27 5908:28 5910:30 5911:31 5912:32 5913:33 5914:34 5917:12 5918:38 \z
-    5919:39 5920:40 5921:41 5923:43 5924:44 5926:46 5927:47 5928:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 6003:25 6004:26 6005:27 6006:25 6007:29 6008:30 6009:31 6010:31 6011:32 6013:34 6017:7 6018:8 \z
-    6019:9 6020:10 6021:11 6022:13 6023:14 6024:14 6026:14 6027:16 6028:14 6029:14 6030:17 6031:18 \z
-    6032:19 6033:20 6034:14 6035:14 6039:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 6111:27 6112:28 6113:29 6114:29 6115:29 6116:30 6117:31 6118:31 6119:31 6121:31 6123:31 6124:32 \z
-    6125:32 6126:32 6128:32 6131:32 6133:35 6454:22 6455:22 6456:22 6458:23 6459:24 6595:17 6596:17 \z
-    6597:17 6599:18",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6136:46 6137:46 6138:46 6139:47 6140:48 6210:51 6211:51 6212:51 6213:52 6214:53 6333:42 6334:43 \z
-    6406:23 6407:24 6408:25 6409:26 6410:26 6411:26 6412:27 6413:28 6414:29 6415:30 6416:31 6417:32 \z
-    6418:33 6419:28 6422:37 6423:36 6424:37 6425:38 6426:38 6427:38 6429:38 6431:38 6432:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6219:18 6220:19 6221:20 6222:21 6223:22 6224:23 6225:21 6226:21 6227:21 6228:25 6229:25 6230:25 \z
-    6231:25 6232:25 6236:10 6237:11 6238:12 6239:13 6240:14",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 6244:20 6245:22 6246:23 6247:24 6248:25 6249:24 6250:26 6251:24 6252:27 6254:28 6257:30 6260:33 \z
-    6261:34 6262:35 6263:36 6264:33 6265:33 6266:37 6268:37 6269:33 6270:33 6272:37 6275:33 6276:38 \z
-    6278:38 6283:7 6284:8 6285:9 6286:10 6287:7 6289:7 6291:10 6292:11 6293:12 6294:13 6295:14 \z
-    6296:15 6297:15 6300:46 6301:47 6302:48 6303:49 6304:50 6305:51 6306:52 6307:53 6308:46 6309:54 \z
-    6311:54 6316:42 6317:43",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 6320:22 6321:23 6322:24 6323:25 6324:27 6325:27 6326:22 6327:29 6329:29 6435:11 6436:11 6437:11 \z
-    6439:12 6440:13 6441:14 6442:16 6443:16 6444:17 6446:17 6449:16 6450:12",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6338:5 6339:6 6342:55 6343:56 6346:59 6347:60 6350:48 6351:49 6352:49 6353:49 6354:50 6355:51 \z
-    6356:52 6359:27 6360:28 6361:29 6362:30 6363:31 6364:32 6365:31 6366:33 6368:31 6369:34 6371:31 \z
-    6372:35 6373:35 6376:37 6377:38 6378:39 6379:40 6380:40 6381:41 6382:37 6383:43 6384:44 6385:45 \z
-    6389:17 6390:18 6391:19 6392:19 6394:20 6395:21 6396:20 6397:22 6399:22 6402:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 6463:13 6464:14 6465:16 6466:17 6468:19 6472:23 6473:24 6474:25 6475:25 6476:25 6477:25 6478:25 \z
-    6480:26 6481:27 6482:28 6483:29 6484:30 6486:32 6487:26 6488:34 6489:35 6490:36 6491:37 6492:35 \z
-    6493:37 6494:35 6495:35 6496:35 6498:37",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 6526:21 6527:22 6528:23 6529:24 6530:26 6531:27 6532:28 6533:29 6534:30 6535:31 6536:32 6537:31 \z
-    6538:33 6540:33 6542:31 6547:12 6548:13 6549:14 6550:14 6551:14 6553:16 6555:18",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 6602:11",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 4558:4 4945:35 4946:36 4947:36 4948:37 4953:18 4954:19 4955:20 4960:27 4961:28 4962:29 4963:28 \z
+    4964:30 4966:30 4969:27 4970:32 4972:32 5011:10 5012:11 5946:40 5947:41 5948:42 5953:46 5954:47 \z
+    5955:46 5956:48 5958:48 5962:60 5963:61 5964:60 5965:60 5967:61 5968:62 5972:66 5973:66 5974:67 \z
+    5976:67 5980:51 5981:52 5982:53 5983:54 5984:55 5985:56 5986:57 5990:71 5991:72 5992:72 5994:73 \z
+    6785:77 6786:78 6787:79 6788:80 6789:81 6790:82 6791:81 6792:83 6794:83 6797:81",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 4559:37 4685:3 4686:4 4755:8 4756:9 4820:13 4821:14 4822:13 4823:15 4825:16 4828:19 4829:20 \z
+    4830:19 4831:21 4833:21 5325:40 5326:41 5327:42 5328:43 5329:44 5427:25 5428:26 5429:27 5430:28 \z
+    5431:25 5432:30 5433:31 5434:31 5435:32 5437:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 4560:4 4561:5 4562:6 4563:7 4564:8 5533:45 5534:45 5535:46 5536:46 5537:47 5538:48 5539:48 \z
+    5540:49 5541:49 5576:10 5577:10 5578:11 5580:11 5585:15 5586:16 5588:17 5589:15 5590:17 5591:17 \z
+    5592:17 5595:18 5596:18 5597:18 5598:18 5599:18 5601:18 5602:18 5603:19 5604:20 5605:20 5606:20 \z
+    5607:20 5608:20 5609:21 5610:22 5611:23 5612:23 5613:24 5614:24 5894:30 5895:31 5896:31 5897:32 \z
+    5898:32 5899:32 5900:33 5901:34 5902:30 5903:36 5904:36 5906:37 5907:38 5908:39 5909:39 5910:40 \z
+    5911:40",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 4566:16 4569:19 4570:19 4571:19 4572:19 4573:19 4574:19 4575:19 4576:19 4577:19 4578:19 4579:19 \z
+    4580:19 4581:19 4582:19 4583:19 4584:19 4585:19 4586:19 4587:19 4589:39 5144:72 5145:73 5146:75 \z
+    5147:76 5148:77 5149:78 5150:72 5151:79 5153:79 5157:82 5158:83 5161:86 5162:87 5163:88 5164:89 \z
+    5165:90 5166:86 5167:91 5169:91 5173:68 5174:69 5177:45 5178:46 5179:47 5180:45 5181:48 5183:48 \z
+    5187:51 5188:52 5189:54 5190:55 5193:58 5194:59 5195:60 5196:61 5197:62 5198:64 5199:58 5200:65 \z
+    5202:65 5206:41 5207:42",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 4590:6 4644:8 4645:9 4646:10 4647:11 4648:12 4649:13 4650:14 4651:15 4652:16 4653:16 5336:56 \z
+    5337:57 5338:57 5339:57 5340:59 5341:59 5343:60 5344:56 5345:62 5346:63 5347:63 5348:64 5349:64 \z
+    5351:56 5352:68 5353:69 5354:70 5356:72 5359:75 5360:76 5361:77 5362:78 5363:79 5364:80 5365:81 \z
+    5367:83 5368:84 5369:85 5372:45 5373:46 5374:45 5375:48 5377:45 5378:51 5380:53 5384:29 5385:30 \z
+    5386:31 5387:32 5388:32 5389:32 5390:32 5391:33 5392:34 5393:35 5394:36 5395:37 5396:38 5397:39 \z
+    5398:40 5399:41 5400:29 5401:42 5403:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 4591:9 4905:18 4906:18 4907:18 4909:19 4910:19 4911:20 4913:20 4916:21 4917:18 4919:18 4921:21 \z
+    4922:22 4923:22 4924:18 4925:18 4927:22 4928:23 4929:24 4930:25 4931:25 4988:49 4989:49 4990:50 \z
+    4991:51 4994:61 4995:62 4996:63 4997:64 4998:61 4999:67 5000:68 5002:70 5003:71 5004:72 5005:73 \z
+    5006:74 5077:54 5078:55 5079:56 5080:57 5081:58 5085:30 5086:36 5087:37 5088:37 5089:30 5090:39 \z
+    5092:41 5093:42 5094:43 5095:44 5096:45",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 4593:15 4594:16 4595:17 4596:17 6210:57 6211:58 6212:59 6213:58 6214:58 6215:58 6216:57 6217:57 \z
+    6219:58 6220:61 6221:63 6222:62 6223:61 6224:62 6225:62 6226:63 6227:63 6228:64 6229:64 6271:29 \z
+    6272:30 6273:30 6274:30 6275:31 6276:32 6277:32 6278:33 6279:34 6280:29 6281:36 6282:38 6283:38 \z
+    6284:38 6287:29 6288:42 6289:42 6290:44 6292:45 6296:29 6297:48 6298:48 6299:49 6300:49 6301:50 \z
+    6302:51 6303:49 6305:48 6306:48 6308:54 6311:20 6312:20 6313:20 6315:21 6316:22 6317:23 6318:21 \z
+    6320:21 6322:23 6323:24 6324:21 6325:21 6327:24 6328:21 6329:21 6331:24 6332:21 6333:21 6335:24 \z
+    6336:25 6337:21",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 4599:2 4600:3 4601:4 4602:5 4603:6 4604:7 4605:8 4606:9 4607:10 4608:11 4609:12 4610:13 \z
+    4611:14 4612:15 4613:16 4614:17 4615:18 4616:19 4617:20 4618:21 4619:22 4620:23 4621:24 4622:25 \z
+    4623:26 4624:27 4625:28 4626:29 4627:30 4628:31 4629:32 4630:33 4631:34 4632:35 4633:36 4634:37 \z
+    4635:38 4636:39 4637:40 4638:41 4639:41 6372:44 6373:45 6374:46 6375:44 6376:44 6377:47 6379:47 \z
+    6382:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 4642:14 6385:53 6386:54 6389:39 6390:39 6391:39 6392:40 6393:41 6394:42 6395:42 6397:43 6398:44 \z
+    6399:43 6400:45 6401:43 6402:46 6403:43 6404:47 6405:43 6406:48 6409:50 6413:17 6414:18 6415:19 \z
+    6416:20 6417:21 6418:22 6419:22 6420:22 6421:23 6422:24 6423:25 6424:25 6425:25 6426:26 6427:27 \z
+    6428:28 6429:20 6430:30 6431:31 6432:32 6433:33 6434:33 6435:35 6436:35",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 4656:21 4657:21 4658:21 4659:21 4660:23 4661:24 4662:25 4663:26 4664:26 4665:26 4940:31 4941:32 \z
+    4942:33 5407:72 5408:73 5409:73 5410:74 5411:75 5412:76 5413:72 5415:78 5416:79 5417:80 5418:81 \z
+    5419:82 5421:72 5423:84 5477:60 5478:61 5479:62 5480:63 5481:60 5482:60 5484:63 5485:60 5486:60 \z
+    5488:60 5489:64 5490:60 5491:66 5493:68 5494:60 5495:60 5496:60 5498:60 5500:60 5502:68 5503:60 \z
+    5504:69 5506:69 5518:48 5519:49 5520:50 5521:51 5522:52 5523:51 5524:53 5526:54 5529:56 5530:57 \z
+    5545:37 5546:38 5547:39 5548:40 5549:41 5550:42 5551:43 5552:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4668:30 4669:34 5672:70 5673:71 5674:72 5675:73 5676:74 5678:76 5941:80 5942:81 5943:82 6728:59 \z
+    6729:60 6730:61 6731:62 6732:63 6733:64 6734:65 6735:66 6736:66 6739:53 6740:53 6741:53 6742:53 \z
+    6744:53 6745:54 6746:55 6747:55 6749:56 6801:38 6802:38 6803:38 6805:39 6806:40 6807:41 6808:42 \z
+    6809:43 6810:44 6811:45 6812:43 6813:42 6814:48 6815:48 6816:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 4673:35 4674:35 4675:35 4677:36 4678:37 4679:38 4680:38 4682:39 4705:47 4706:48 4707:49 4708:50 \z
+    4709:51 4710:52 4711:47 4712:53 4714:53 4867:42 4868:43 4869:43 4870:43 4871:43 4872:44 4875:14 \z
+    4876:14 4877:14 4879:15 4880:16 4881:17 4882:18 4883:18 4884:20 4885:21 4886:22 4887:23 4888:24 \z
+    4889:25 4890:22 4891:27 4892:27 4893:27 4895:27 4899:28 4901:22 4902:15",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 4690:18 4691:18 4692:19 4719:13 4720:13 4721:14 4935:23 4936:23 4937:24 5668:8 5669:9 5915:42 \z
+    5916:42 5917:43 5918:44 5919:45 5920:42 5921:47 5922:48 5923:49 5924:50 5926:52 6026:28 6027:28 \z
+    6028:29 6029:28 6030:32 6031:33 6032:34 6033:35 6034:36 6035:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 4695:6 4696:6 4697:7 4701:11 4702:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 4724:62 4725:63 4726:62 4727:65 4728:66 4729:62 4731:62 4733:66 4735:68 4739:47 4740:48 4741:47 \z
+    4742:50 4743:47 4744:52 4745:53 4746:54 4747:55 4749:57 4751:59 4759:84 4760:85 4761:86 4762:84 \z
+    4763:87 4765:87 4769:90 4770:91 4772:92 4773:93 4774:94 4775:95 4776:95 4778:96 4780:91 4782:98 \z
+    4785:71 4786:72 4787:72 4788:72 4789:72 4790:73 4791:74 4792:75 4793:76 4794:77 4795:77 4796:78 \z
+    4797:79 4798:80 4799:81 4802:33 4803:34 4804:35 4805:33 4806:37 4807:33 4808:38 4809:38 4811:39 \z
+    4812:40 4813:41 4814:41 4815:42 4838:14 4839:15 4840:16 4841:17 4842:18 4843:18 4844:20 4845:18 \z
+    4846:18 4848:18 4849:22 4850:22 4852:18 4853:24 4854:18 4855:27 4856:27 4860:14 4861:30 4863:30",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4977:4 4978:5 4979:4 4980:6 4981:4 4982:4",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5016:47 5017:48 5018:48 5020:49 5023:41 5024:42 5025:43 5045:30 5046:31 5047:32 5048:30 5049:34 \z
+    5050:30 5051:35 5053:35 5056:37 5057:30 5058:38 5060:38 5065:16 5066:16 5067:16 5068:16 5070:17 \z
+    5071:18 5072:19 5073:20 5074:21 5110:6 5111:7 5112:7 5113:7 5819:52 5820:53 6009:11 6010:12 \z
+    6058:25 6059:26 6060:25 6061:26 6063:26",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5028:67 5029:67 5030:68 5032:68 5036:75 5037:75 5038:76 5040:76 5099:79 5100:80 5101:79 5102:79 \z
+    5104:80 5105:81 5106:82 5116:85 5117:86 5120:71 5121:71 5122:72 5124:72 5129:90 5131:90 5132:92 \z
+    5133:90 5134:90 5135:93 5136:94 5137:95 5138:90 5139:90",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5210:21 5211:22 5212:23 5213:24 5214:21 5215:26 5216:27 5218:29 5219:30 5223:38 5224:39 5225:38 \z
+    5226:40 5228:40 5242:44 5243:45 5244:46 5245:47 5246:48 5247:49 5248:49 5249:49 5250:44 5251:51 \z
+    5252:44 5253:52 5255:53 5258:55 5332:33 5333:34 5510:14 5511:15 5512:16 5513:17 5514:15",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 5232:68 5233:69 5234:70 5235:71 5236:72 5237:72 5238:73 5261:76 5262:77 5263:78 5264:79 5266:80 \z
+    5267:79 5268:81 5269:82 5270:80 5274:85 5275:86 5278:34 5279:35 5280:36 5281:37 5282:38 5283:38 \z
+    5284:40 5285:40 5286:41 5287:41 5289:43 5290:44 5292:45 5293:46 5294:47 5295:48 5296:49 5297:44 \z
+    5298:52 5300:44 5301:55 5302:55 5303:56 5305:58 5306:59 5307:60 5308:61 5309:62 5312:44 5314:65 \z
+    5317:29 5318:29 5319:29 5321:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 5440:19 5441:20 5444:32 5445:33 5446:34 5447:32 5448:35 5450:36 5453:23 5454:24 5455:25 5456:26 \z
+    5457:27 5459:29 5463:5 5464:5 5465:7 5467:9 5468:10 5469:11 5470:12 5471:13 5472:14 5473:12 \z
+    5474:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 5555:12 5556:12 5557:12 5559:13 5560:14 5561:15 5562:16 5563:17 5564:18 5565:19 5566:20 5567:21 \z
+    5568:22 5570:19 5572:16 5573:13",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 5618:75 5619:75 5620:75 5621:75 5622:75 5624:75 5625:76 5626:77 5627:78 5628:75 5629:79 5631:79 \z
+    5730:82 5731:83 5732:84 5733:82 5734:82 5736:86 5737:82 5738:87 5740:87 5744:131 5745:132 5854:105 \z
+    5855:106 5856:106 5857:107 5858:107 5859:105 5860:105 5862:107 5863:108 5864:109 5865:105 5866:111 5867:112 \z
+    5869:105 5870:114 5871:105 5873:116 5875:105 5876:105 5880:119 5881:105 5882:121 5883:122 5884:122 5885:123 \z
+    5886:123 5888:126 5889:127 5890:128 6139:90 6140:91 6141:92 6142:93 6143:94 6144:95 6145:96 6146:90 \z
+    6147:98 6148:99 6150:101 6154:55 6155:56 6156:57 6157:57 6158:58 6159:59 6160:59 6161:60 6162:61 \z
+    6163:62 6164:63 6165:64 6166:55 6167:66 6168:67 6170:69 6171:70 6172:71 6177:50 6178:51 6182:33 \z
+    6183:34 6184:35 6185:35 6187:36 6189:33 6190:38 6191:38 6192:38 6193:33 6195:33 6197:38 6198:33 \z
+    6199:33 6200:39 6201:40 6202:41 6203:42 6204:33 6205:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 5635:48 5636:49 5640:38 5641:38 5642:38 5643:39 5644:38 5645:38 5647:38 5649:39 5650:38 5651:43 \z
+    5652:43 5654:44 5655:38 5656:45 5658:45 5662:52 5663:53 5682:19 5683:25 5684:25 5685:26 5686:27 \z
+    5687:28 5688:29 5689:30 5690:31 5691:32 5692:33 5693:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 5696:9 5697:10 5698:11 5699:12 5700:13 5701:14 5702:15 5703:16 5704:17 5705:17 5706:12 5708:20 \z
+    5709:21 5712:35 5713:36 5717:25 5718:26 5719:27 5720:28 5721:28 5722:29 5723:30 5724:25 5725:31 \z
+    5727:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 5749:9 5750:10 5751:11 5752:12 5753:12 5754:12 5755:12 5756:13 5757:14 5760:59 5761:60 5762:59 \z
+    5763:61 5765:62 5766:63 5767:64 5770:55 5771:56 5775:47 5776:48 5777:49 5778:50 5779:47 5781:47 \z
+    5783:50 5784:51 5785:47 5786:52 5788:52 5793:27 5794:28 5795:29 5796:30 5797:31 5798:32 5799:33 \z
+    5800:31 5801:34 5803:35 5805:31 5806:37 5807:38 5809:40 5810:31 5811:41 5813:41 5816:31 5930:18 \z
+    5931:19 5932:20 5933:21 5934:22 5935:22 5937:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 5823:59 5824:60 5825:59 5826:59 5828:60 5829:59 5830:61 5832:61 5837:101 5838:102 5839:103 5841:105 \z
+    5845:52 5846:53 5847:54 5848:55 5849:55 5998:65 5999:66 6000:67 6001:68 6004:71 6005:72 6013:79 \z
+    6014:81 6015:82 6016:83 6017:84 6018:79 6019:85 6021:85 6039:75 6040:76 6043:88 6044:89 6045:90 \z
+    6046:91 6047:92 6048:92 6050:93 6052:95 6054:97 6068:109 6069:110 6070:111 6071:112 6072:113 6074:109 \z
+    6075:116 6076:117 6077:118 6078:109 6080:109 6082:118 6084:120 6089:12 6090:13 6091:13 6092:14 6093:15 \z
+    6094:16 6095:17 6096:18 6097:18 6098:19 6100:19 6103:20 6104:20 6105:20 6107:20 6110:22 6111:12 \z
+    6112:24 6113:25 6114:26 6115:27 6116:28 6118:30 6119:31 6120:32 6121:33 6122:34 6125:12 6126:38 \z
+    6127:39 6128:40 6129:41 6131:43 6132:44 6134:46 6135:47 6136:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 6232:25 6233:26 6234:27 6235:25 6236:29 6237:30 6238:31 6239:31 6240:32 6242:34 6246:7 6247:8 \z
+    6248:9 6249:10 6250:11 6251:13 6252:14 6253:14 6255:14 6256:16 6257:14 6258:14 6259:17 6260:18 \z
+    6261:19 6262:20 6263:14 6264:14 6268:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 6340:27 6341:28 6342:29 6343:29 6344:29 6345:30 6346:31 6347:31 6348:31 6350:31 6352:31 6353:32 \z
+    6354:32 6355:32 6357:32 6360:32 6362:35 6679:22 6680:22 6681:22 6683:23 6684:24 6821:17 6822:17 \z
+    6823:17 6825:18",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6365:46 6366:46 6367:46 6368:47 6369:48 6439:51 6440:51 6441:51 6442:52 6443:53 6558:42 6559:43 \z
+    6631:23 6632:24 6633:25 6634:26 6635:26 6636:26 6637:27 6638:28 6639:29 6640:30 6641:31 6642:32 \z
+    6643:33 6644:28 6647:37 6648:36 6649:37 6650:38 6651:38 6652:38 6654:38 6656:38 6657:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6448:18 6449:19 6450:20 6451:21 6452:22 6453:23 6454:21 6455:21 6456:21 6457:25 6461:10 6462:11 \z
+    6463:12 6464:13 6465:14",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 6469:20 6470:22 6471:23 6472:24 6473:25 6474:24 6475:26 6476:24 6477:27 6479:28 6482:30 6485:33 \z
+    6486:34 6487:35 6488:36 6489:33 6490:33 6491:37 6493:37 6494:33 6495:33 6497:37 6500:33 6501:38 \z
+    6503:38 6508:7 6509:8 6510:9 6511:10 6512:7 6514:7 6516:10 6517:11 6518:12 6519:13 6520:14 \z
+    6521:15 6522:15 6525:46 6526:47 6527:48 6528:49 6529:50 6530:51 6531:52 6532:53 6533:46 6534:54 \z
+    6536:54 6541:42 6542:43",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 6545:22 6546:23 6547:24 6548:25 6549:27 6550:27 6551:22 6552:29 6554:29 6660:11 6661:11 6662:11 \z
+    6664:12 6665:13 6666:14 6667:16 6668:16 6669:17 6671:17 6674:16 6675:12",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6563:5 6564:6 6567:55 6568:56 6571:59 6572:60 6575:48 6576:49 6577:49 6578:49 6579:50 6580:51 \z
+    6581:52 6584:27 6585:28 6586:29 6587:30 6588:31 6589:32 6590:31 6591:33 6593:31 6594:34 6596:31 \z
+    6597:35 6598:35 6601:37 6602:38 6603:39 6604:40 6605:40 6606:41 6607:37 6608:43 6609:44 6610:45 \z
+    6614:17 6615:18 6616:19 6617:19 6619:20 6620:21 6621:20 6622:22 6624:22 6627:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 6688:12 6689:13 6690:15 6691:16 6693:18 6697:22 6698:23 6699:24 6700:24 6701:24 6702:24 6703:24 \z
+    6705:25 6706:26 6707:27 6708:28 6709:28 6710:29 6712:31 6713:25 6714:33 6715:34 6716:35 6717:36 \z
+    6718:34 6719:36 6720:34 6721:34 6722:34 6724:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 6752:21 6753:22 6754:23 6755:24 6756:26 6757:27 6758:28 6759:29 6760:30 6761:31 6762:32 6763:31 \z
+    6764:33 6766:33 6768:31 6773:12 6774:13 6775:14 6776:14 6777:14 6779:16 6781:18",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 6828:11",
 })

@@ -23,6 +23,8 @@ _library.MAX_NAME_BYTES = 255
 _library.integerLimit = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
+--- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
+local LONG = 4096
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -111,6 +113,8 @@ _library.CASED_RUNS = "13 0,7 0,c 0,7*q*0 1,t -1,2*2 0,2*p*0 1,1y -1,2 1,3 -1,2 
 _library.LOWER_CASE_RUNS = "1t*q 2p,3j*n 3j,o*7 o,14*o*2*2 9,1c -48 lj,2*3*2*2 5m,7*8*2*2 7,h*n*2*2 h,1a*2*3f -24,3*2*2*2 3h,6*2*-5s 5z,3*2*5r*2 -5q,3*2*5q*2 3,3*2*-5n 5r,4*2*3g -3e,2*2*-5l 3i,3*2*3 5,3*2*-1 9,2*2*5y*4 -5s,5*2*3*2 61,3*3*2*2 -5t,6*2*-60 67,3*2*-5y*3 3,5*2*-60 5,3*2 2,2*2*2*2 -5y,4*2*-61 66,5*2*9*8 -5x,9*2*3*2 9,3*2*3*2 3,3*9*2*2 3,j*9*2*2 j,j*2*0 k,3*2*-2o*2 2,3*2*1m -1i,3*j*2*2 1o,12*2*3p*2 -2l,4*8*2*2 3r,m*2*-8bt 8cg,3*2*8gc -8gb,4*2*-5e*2 4o,3*2*3 1z,2*5*2*2 -1u,8a*2*2*2 8a,6*2*3g*9 6,g*2*1*2 1h,3*2 2,3*2*1*2 u,3*2*-t*2 2,3*g -s,h*9 h,18*2*2*9 k,b*b*2*2 4,q*2*1s*3 -z,5*2*9 1m,4*3 -3b,3*g 5x,g*w -w,28*h*2*2 1d,16*r*2*2 16,1i*2*-d 1w,3*6*2*2 -b,d*1c*2*2 d,2p*12 40,29b*12 7tr,13*2*6*6 13,k9*28 oy1,28*6 -tx4,1p5*2*-2be*7 1oy,8*16 -2bd,18*3 18,8z*23*2*2 2kk,4e*2*5vm*2 -5r6,4*1b*2*2 5vo,2u*8 2l,g*6 g,g*8 g,g*8 g,g*6 g,h*4*2*2 h,f*8 f,w*8 w,g*8 g,g*8 g,g*2 g,2*2 -1s,2*2*-1t*c 1v,d*3 -1s,3*2*d*c 28,d*2*-2j e,2*2*2x*d -2i,e*2*-2v 2y,2*2*2y -2u,d*2 -3,2*2 4,2*2*-5ka*8a 3b,8e*2*3e -688,8*2*y*1a 6hv,1b*f z,y*2*ng*mr j,ms*p nh,1ft*1c 1gf,2o*2*-8ae*2 1d,3*2*-5c0 -2xw,4*3*2*2 2y3,6*2*w -8bb,2*2*2 -1,3*2*3*3 8bn,c*2 -8c4,2*1e*2*2 8ci,2z*2*2*2 2z,7*2*nym*nym 7,nyo*m*2*2 nyo,1q*e*2*2 1q,4i*7*2*2 4i,g*v*2*2 g,1z*2*2*2 1z,4*2*r9i -r9d,3*4*2*2 r9k,b*2*-wmf*2 b,5*2*2*2 5,6*a*2*2 6,k*2*-a -wmp,2*2*b -5,2*2*1g*2 9,3*2*m t,2*2*-pq xcc,3*7*2*2 -po,e*2*-wlu -z,2*2*ray -r9i,3*2*-wo6*2 rb0,3*8*2*2 3,g*2*wuz*p -wtu,h8l*q 1e3q,yn*14 yv,4w*10 4w,5c*b 5b,c*f c,g*7 g,8*2 8,1d8*1f 1dx,5s*m 4w,28g*w 28g,gww*w gww,2o*p 2j,o68*y o6f"
 _library.undefinedSlot = {}
 _library.notANumberSlot = {}
+--- Not a string, so that it is never among an object's keys.
+_library.stepKey = {}
 _library.COMBINING_RANK_RUNS = "lc*l*0 1f,l*2*-6 1,2*3*0 -6,3*2*-8 6,2*5*0 -6,5*2*0 -4,2*4*0 4,4*2*0 -4,2*b*0 4,b*5*0 -19,5*4*0 19,4*3*0 5,5 0,3*2*-4 4,2*3*0 -9,3*3*0 5,3*2*0 -5,3*3*0 5,3*4*0 -5,4*2 5,2*2*0 -5,2*2*2 5,2*2*0 3,2*2 -1,2*2*-1 1,2*d*0 -3,80*5*0 0,7i*2*5 -5,2*3*0 5,3*2*5 -5,2*2*0 5,2*2*-1 -4,2*6*0 4,6*6*0 -5,6*2*0 5,2*2*5 -5,2*2*-4 5,2*2 -1,2*a -18,a*4 9,5 4,2*2 1,3*2*-5 v,3 -11,21*8*0 11,8*3 -p,1f*8 -3,8*2*0 s,2*2*0 -5,2*5*0 5,5*2*5 -5,2*2*-5 5,i -k,2u*7*0 k,9*4*0 0,4*2*5 -5,4*2*0 5,3*2*5 -5,2*2*-5 5,11 -j,v*2*-5 j,2*2*0 0,2*2*5 -5,2*2*-5 5,2*2*0 -5,2*2*-5 5,2*2*5 -5,2*2*5 0,2*2*0 5,2*2*5 -5,2*2*5 0,2*2*5 0,2*2*5 0,2 5,4h*7*0 0,7*2*5 -5,b 0,p*4*0 5,5*9*0 0,a*3*0 0,4*5*0 0,1c*3*0 -5,1q*2*0 5,2*3*0 -5,3*4*0 5,1a*5*0 0,5*5*0 -5,5*e*0 5,f*2*5 -5,2*2*-5 5,2*2*0 0,2*2*5 -5,2*2*0 5,2*3*0 -5,3*3 -n,3*3*0 s,3*2*5 -5,2*2*-5 5,2*2*5 -5,2*4*0 5,1s -1c,h 2,4*2*-5 1a,2*2*0 0,2x -1c,h 2,1d 1a,1q -1c,h 2,33 -2,h 2,33 -2,h 2,3k 0,33 -2,h 2,8*2 s,2v -u,h 2,32*2*0 0,i 0,3h 0,32*2*0 u,2 -u,e*4*0 v,34*2*0 1,2 -w,e*4*0 x,28*2*0 8,t 0,2 0,2 -2,1k*2 -5,3 2,6*4*0 -1,6 0,2*2*0 b,2 -1a,2*2*0 1a,1s -5,35 -17,2*2*0 2,2c 15,k0*3*0 5,qf*2*0 -1a,w 0,4e 0,b 1a,5o -1,40*2*4 -3,2 -1,64*2*-5 5,21 -1a,l*8*0 1a,a -5,1d*5*0 5,5*6*0 -5,6*2*0 5,2 -5,2*2*0 0,2*2*0 5,2*2*0 -5,2*5*0 5,5*2*5 -5,2*h*0 5,h -5,3*6*0 5,6*2*5 -5,2*3*0 5,3 3,21 -1f,g 2,13*2*-5 1a,2*7*0 0,1p*2*0 -1a,1o -2,c*2*0 2,1x -2,49*3*0 1c,4*2*19 -1e,2*4*0 19,4*2*0 5,2*4*0 -5,4 5,2*7*0 -1e,b 19,7 5,4*2*0 0,5k*2*0 0,2*2*5 -5,2*6*0 5,6*2*5 -5,2*2*3 5,2*2*3 -8,2*2*9 -1,2*10*0 9,10*2*-2 1,2*2*-4 -2,2*2*6 -5,2*2*-7 8,2*2*-5 -2,k2*2*0 0,2*2*0 -1e,2*4*0 1e,4*3*0 -1e,3*2*0 1e,6 0,4*2*0 -1e,2*2*-5 1e,2*2*-1e 0,2*2*19 -1e,2*3*0 19,3 5,2db*3*0 0,40 -1a,2p*w*0 1a,ga*2*5 -6,2*2*-5 7,2*2*0 -4,2z*2*0 -18,n9y 1b,5*a*0 0,16*2*0 0,2a*2*0 0,7q -1a,12 0,48 0,s*i*0 1a,23*3*0 -5,14 -15,2o -2,d 2,6o 1a,2*2*0 0,2 -5,3*2*0 5,7*2*0 0,3 0,1h -1a,6v 0,fn5 h,le*7*0 t,7*7*0 -5,7*2*0 5,r3 -5,6b 0,46*5*0 5,1av -5,2 5,15*2*-1e 0,2 -5,5 -15,4m*2*-5 1a,fz*4*0 0,1x*5*0 0,8y*2*0 0,27*2*0 -5,3*3*0 0,21*2*0 0,2*3*0 5,3*2*5 -5,2*4*0 0,1h*2*-5 5,2*2*-5 0,5e -1a,16 0,f 0,1m*2*-2 0,1z*3*0 1a,1f*2*0 -1a,1s -2,25 2,a -2,2z*2*-2 2,50*2*2 -2,2a*2*0 0,i 2,p*7*0 1a,a*5*0 0,2m*3*0 -1a,38 0,4 -2,o 1c,2s*2*-2 -1a,71*2*-2 0,3k 0,3b*2*-2 0,39 0,7i*2*-2 0,78*2*0 0,6 -2,4d 2,2c 0,j 0,2a 0,bq 0,77 -2,2*2*0 2,2b 0,bu*2*0 0,d0u 0,1xd*5*0 -4,1s*7*0 1e,xs*2*0 -1d,f5a -1,43r*2*0 17,2*3*0 -17,6*2*-5 1c,2*4*0 -5,c*8*0 2,a*5*0 5,5*2*0 -5,w*4*0 5,48*3*0 0,2pq*7*0 0,8*h*0 0,j*7*0 0,8*2*0 0,3*5*0 0,2x 0,4h*7*0 0,am 0,1q*4*0 0,e8*2*0 1,2*2*5 -6,74*2*-5 5,6t 0,3 0,8*2*0 0,7 0,d7*7*0 -5,38*6*0 5,6 -1c"
 
 --- Hangul syllables are made of a lead, a vowel and an optional tail by arithmetic. Tail 0 is no tail.
@@ -223,13 +227,22 @@ _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 --- Each level is a traversal inside a traversal, and Lua allows few of those.
 _library.MAX_DEPTH_3 = 32
 local failureMeta = {__tostring = function(failure) return failure.text end}
-_library.layouts = setmetatable({}, {__mode = "v"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local layouts = setmetatable({}, {__mode = "v"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
 function _library.doNothing()
+end
+
+--- Lets a metatable find the members of `base`, and use its accessors if it has any.
+function _library.inherit(meta, base, baseMeta)
+  if (baseMeta and baseMeta.__newindex) ~= nil then
+    meta.__index = baseMeta.__index
+    meta.__newindex = baseMeta.__newindex
+  end
+  setmetatable(meta, {__index = base})
 end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
@@ -239,17 +252,15 @@ local function defineClass(name, base)
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
-  if base.prototype.__newindex ~= nil then
-    prototype.__index = base.prototype.__index
-    prototype.__newindex = base.prototype.__newindex
-  end
-  setmetatable(prototype, {__index = base.prototype})
-  return setmetatable(created, {__index = base})
+  _library.inherit(prototype, base.prototype, base.prototype)
+  local statics = {__index = base}
+  _library.inherit(statics, base, (getmetatable(base)))
+  return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = message or ""
+  self.message = type(message) == "string" and message or tostring(message or "")
   self.stack = self.name .. ": " .. self.message
   self.cause = options and options.cause
 end
@@ -344,7 +355,7 @@ local function lookUp(runs, code)
 end
 
 --- The code point of one character, or U+FFFD if its bytes are not UTF-8.
-local function codePointOf(character)
+function _library.codePointOf(character)
   if utf8.len(character) ~= 1 then return _library.REPLACEMENT_CHARACTER end
   local code = utf8.codepoint(character)
   return code
@@ -353,7 +364,7 @@ end
 function _library.caseMapping(encoded)
   local runs = once(function() return decodeRuns(encoded) end)
   return memoTable(function(character)
-    local codes = lookUp(runs(), codePointOf(character))
+    local codes = lookUp(runs(), _library.codePointOf(character))
     if codes == nil then
       return character
     else
@@ -375,7 +386,7 @@ function _library.initializeTable(owner)
   owner["#tail"] = owner["#head"]
 end
 
-local function slotOf(key)
+function _library.slotOf(key)
   if key == nil then
     return _library.undefinedSlot
   elseif key ~= key then
@@ -386,7 +397,7 @@ local function slotOf(key)
 end
 
 local function tableSet(owner, key, value)
-  local slot = slotOf(key)
+  local slot = _library.slotOf(key)
   local known = owner["#entries"][slot]
   if known ~= nil then
     known.value = value
@@ -401,7 +412,7 @@ local function tableSet(owner, key, value)
 end
 
 --- `[...text]`.
-local function stringCharacters(text)
+function _library.stringCharacters(text)
   local characters = {}
   local count = 0
   for character in string.gmatch(text, CHARACTER) do
@@ -441,11 +452,20 @@ local function items_2(array)
   end
 end
 
+function _library.isAccessor(owner, key)
+  local _choice1
+  if type(owner) == "table" then
+    _choice1 = getmetatable(owner)
+  end
+  local meta = _choice1
+  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+end
+
 --- Calls a member that may be a plain function or a method. A method is one that the object inherits.
 local function invoke(owner, key, ...)
   local member = owner[key]
   local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn then
+  if isOwn or _library.isAccessor(owner, key) then
     return member(...)
   else
     return member(owner, ...)
@@ -457,11 +477,7 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
---- Runs over anything that `for…of` takes.
-local function iterate(source)
-  if type(source) == "string" then return ipairs(stringCharacters(source)) end
-  if isArray(source) then return items_2(source) end
-  local iterator = invoke(source, iteratorSymbol)
+function _library.stepsOf(iterator)
   local function foreignStep()
     local result = invoke(iterator, "next")
     local _choice1
@@ -471,17 +487,20 @@ local function iterate(source)
     end
     return _choice1, result.value
   end
-  local _value2 = iterator["#step"]
-  if _value2 == nil then
-    _value2 = foreignStep
-  end
-  return _value2
+  return iterator[_library.stepKey] or foreignStep
+end
+
+--- Runs over anything that `for…of` takes.
+local function iterate(source)
+  if type(source) == "string" then return ipairs(_library.stringCharacters(source)) end
+  if isArray(source) then return items_2(source) end
+  return _library.stepsOf(invoke(source, iteratorSymbol))
 end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
 function _library.createIterator(step)
   local iterator = {
-    ["#step"] = function()
+    [_library.stepKey] = function()
       local more, value = step()
       return more or nil, value
     end,
@@ -502,7 +521,7 @@ function _library.entryAfter(last)
   return entry.next
 end
 
-local function overEntries(owner, read)
+function _library.overEntries(owner, read)
   local last = owner["#head"]
   return _library.createIterator(function()
     last = last and _library.entryAfter(last)
@@ -520,7 +539,7 @@ function _library.storeAndGrow(array, key, value)
   if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
 end
 
-local function storeLength(array, length)
+function _library.storeLength(array, length)
   if hasGaps(array) then
     getmetatable(array).gappedLength = length
   else
@@ -534,12 +553,12 @@ local function setLength(array, length)
   while index >= 0 and index < length and array[index + 1] ~= nil do
     index = index + 1
   end
-  if index < length then storeLength(array, length) end
+  if index < length then _library.storeLength(array, length) end
   return array
 end
 
 function _library.tableEntries(owner)
-  return overEntries(owner, function(entry) return setLength({entry.key, entry.value}, 2) end)
+  return _library.overEntries(owner, function(entry) return setLength({entry.key, entry.value}, 2) end)
 end
 
 local JsMap = defineClass("Map")
@@ -567,7 +586,7 @@ local function tableAdd(owner, value)
 end
 
 local function tableKeys(owner)
-  return overEntries(owner, function(entry) return entry.key end)
+  return _library.overEntries(owner, function(entry) return entry.key end)
 end
 
 local JsSet = defineClass("Set")
@@ -593,7 +612,7 @@ end
 _library.combiningRankRuns = once(function() return decodeRuns(_library.COMBINING_RANK_RUNS) end)
 
 --- Ordered as the canonical combining classes are; 0 for a character that marks attach to.
-local combiningRanks = memoTable(function(code)
+_library.combiningRanks = memoTable(function(code)
   local _lookUp1 = lookUp(_library.combiningRankRuns(), code)
   return _lookUp1 and _lookUp1[1] or 0
 end)
@@ -645,9 +664,9 @@ _library.compatibilityDecompositions = memoTable(
   function(code) return lookUp(_library.compatibilityRuns(), code) or _library.decomposeCanonically(code) end
 )
 
-local JsSyntaxError = defineClass("SyntaxError", JsError)
+_library.JsSyntaxError = defineClass("SyntaxError", JsError)
 do
-  JsSyntaxError.prototype.name = "SyntaxError"
+  _library.JsSyntaxError.prototype.name = "SyntaxError"
 end
 
 --- Tells an object from an array even when it is empty.
@@ -674,7 +693,7 @@ function _library.lookUp_2(luaLine)
 end
 
 --- The TypeScript file and line of the innermost call in the filter's own code.
-local function sourcePosition()
+function _library.sourcePosition()
   local own = debug.getinfo(1, "S").source
   for level = 2, 200 do
     local frame = debug.getinfo(level, "Sl")
@@ -692,7 +711,7 @@ local function locate_2(problem)
   if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
   local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
   local line, cause = string.match(text, own .. ":(%d+): (.*)")
-  return setmetatable({text = (_library.lookUp_2(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
+  return setmetatable({text = (_library.lookUp_2(line or 0) or _library.sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
 local function construct(owner, ...)
@@ -743,7 +762,7 @@ function _library.protect(action, first, second)
   return xpcall(action, _library.pinToLine, first, second)
 end
 
-local function quartoAst()
+function _library.quartoAst()
   local _quarto1 = quarto
   local _optional3
   if _quarto1 ~= nil then
@@ -754,7 +773,7 @@ local function quartoAst()
 end
 
 --- Sends on what `pcall` caught.
-local function rethrow(problem)
+function _library.rethrow(problem)
   return arrayOf(assert(false, locate_2(problem)))
 end
 
@@ -771,7 +790,7 @@ local function instanceOf(value, owner)
   return current ~= nil
 end
 
-function _library.describe(value)
+function _library.describe_2(value)
   if type(value) ~= "table" or value.message == nil then return tostring(value) end
   local _value1 = value
   local _value2 = _value1.name
@@ -792,7 +811,7 @@ function _library.createFailure(value)
   if error.name == "FilterError" then
     local text = error.message
     local function stop()
-      if sourcePosition() ~= nil then return end
+      if _library.sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
       os.exit(_library.filterFailed)
     end
@@ -802,14 +821,14 @@ function _library.createFailure(value)
     return {text = locate_2(value).text}
   end
   if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+    error["#position"] = _library.sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe(value)}
+  return {text = error["#position"] .. ": " .. _library.describe_2(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
-local function raise(value)
-  if getmetatable(value) == failureMeta then return rethrow(value) end
+local function raise_2(value)
+  if getmetatable(value) == failureMeta then return _library.rethrow(value) end
   local failure = setmetatable(_library.createFailure(value), failureMeta)
   failure.thrown = {value = value, opening = (string.match(failure.text, "^[ !#-Z^-~]*"))}
   errorState.last = failure
@@ -832,9 +851,9 @@ local function walk(root, filter)
   for name, handler in pairs(filter) do
     if type(handler) == "function" then guarded[name] = guard(handler) end
   end
-  local ast = quartoAst()
+  local ast = _library.quartoAst()
   local result = ast == nil and root:walk(guarded) or invoke(ast, "walk", root, guarded)
-  if failure ~= nil then raise(failure) end
+  if failure ~= nil then raise_2(failure) end
   return result
 end
 
@@ -898,7 +917,7 @@ local function runFilter(filter, root, meta)
       local _ = run.finish and run.finish()
     end
     if not _ok1 then
-      rethrow(_outcome2)
+      _library.rethrow(_outcome2)
     elseif _outcome2 == 1 then
       return _value3
     end
@@ -912,10 +931,16 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+function _library.setSparse(array, sparse)
+  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+end
+
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index > 0 and array[index] == nil then
-    storeLength(array, math.max(#array, index + 1))
+    local length = #array
+    _library.storeLength(array, math.max(length, index + 1))
+    if value == nil or index > length then _library.setSparse(array, value ~= nil) end
   end
   array[index + 1] = value
 end
@@ -1003,22 +1028,12 @@ local function arrayFind(array, test)
   return array[arrayFindIndex(array, test) + 1]
 end
 
-local function arrayPush(array, ...)
-  local values = {...}
-  local start = #array
-  local count = select("#", ...)
-  for index = 0, count - 1 do
-    arraySet(array, start + index, values[index + 1])
-  end
-  return start + count
-end
-
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arrayPush(letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
   return letters
 end
@@ -1087,37 +1102,89 @@ local function warn(message)
   end
 end
 
-function _library.indexKeys(count)
+local function isSparse(array)
+  local _getmetatable1 = getmetatable(array)
+  return (_getmetatable1 and _getmetatable1.isSparse) == true
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+end
+
+function _library.indexKeys(count, array)
   local keys = {}
   for index = 0, count - 1 do
-    keys[index + 1] = tostring(index)
+    if array == nil or hasElement(array, index) then
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
   end
   return keys
 end
 
-local function layoutOf(text)
-  local key = #text > 4096 and _VERSION ~= "Lua 5.3" and string.format("%p", text) or text
-  local layout = _library.layouts[key]
-  if layout == nil then
-    layout = {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-    _library.layouts[key] = layout
+function _library.measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+function _library.firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
   end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+--- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+function _library.findLayout(branches, key, text)
+  local found = branches[key] or _library.measure(text)
+  local other = found.text
+  if other ~= nil and other ~= text then
+    local fork = {position = _library.firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if other == text then return found end
+  return _library.findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+function _library.layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = layouts[key] or _library.measure(text)
+  layouts[key] = layout
   return layout
 end
 
 --- The number of code points in `text`.
 local function stringLength(text)
   local length = #text <= SHORT and utf8.len(text) or nil
-  return length or layoutOf(text).length
+  return length or _library.layoutOf(text).length
 end
 
 --- For a pandoc object, `getmetatable` gives `true`.
-function _library.metaOf(object)
+local function metaOf(object)
   if type(object) == "table" then
     return getmetatable(object)
   else
     return nil
   end
+end
+
+--- Whether a key is a private field, or part of how a builtin class works.
+function _library.isHidden(key, meta)
+  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
+  local _value2 = string.byte(key) == 35
+  if not _value2 then
+    local _hidden1 = meta["#hidden"]
+    _value2 = (_hidden1 and _hidden1[key]) == true
+  end
+  return _value2
 end
 
 --- The array index that a key spells, if it does.
@@ -1138,30 +1205,20 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return _library.indexKeys(#object) end
-  local meta = _library.metaOf(object)
+  if isArray(object) then return _library.indexKeys(#object, object) end
+  local meta = metaOf(object)
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    local _value3 = type(key) ~= "string"
-    if not _value3 then
-      local _optional2
-      if meta ~= nil then
-        local _hidden1 = meta["#hidden"]
-        _optional2 = _hidden1 and _hidden1[key]
-      end
-      _value3 = _optional2
-    end
-    if _value3 then return end
-    if string.byte(key) == 35 and ((meta and meta.constructor) ~= nil or key == "#step") then return end
+    if type(key) ~= "string" or _library.isHidden(key, meta) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#nulls"] or ({})) do
-    if object[key] == nil then add(key) end
+  for key in pairs(meta and meta["#empty"] or ({})) do
+    if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
   table.sort(keys)
@@ -1183,7 +1240,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arrayPush(names, name) end
+    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
   end
   return names
 end
@@ -1219,10 +1276,19 @@ end
 local function arrayMap(array, convert)
   local result = {}
   local length = #array
+  local isFull = true
   for index = 0, length - 1 do
-    result[index + 1] = convert(array[index + 1], index, array)
+    local value = array[index + 1]
+    local _choice1
+    if value ~= nil or hasElement(array, index) then
+      _choice1 = convert(value, index, array)
+    end
+    local converted = _choice1
+    result[index + 1] = converted
+    if converted == nil then isFull = false end
   end
-  return setLength(result, length)
+  if not isFull then _library.setSparse(setLength(result, length), isSparse(array)) end
+  return result
 end
 
 function _library.expectation(spec)
@@ -1250,19 +1316,21 @@ local function typeOf(value, missing)
     missing = "undefined"
   end
   local kind = type(value)
-  if kind == "table" then
-    if getmetatable(value) == _library.symbolMeta then
-      return "symbol"
-    else
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
       return "object"
+    else
+      return kind
     end
   end
-  if kind == "nil" then
-    return missing
-  elseif kind == "userdata" then
-    return "object"
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
   else
-    return kind
+    return "object"
   end
 end
 
@@ -1329,14 +1397,14 @@ function _library.toScalar(given, spec)
   end
 end
 
-function _library.isList(value)
+function _library.isList_2(value)
   return typeOf(value) == "object" and (rawlen(value) > 0 or (next(value)) == nil)
 end
 
 function _library.toList(given, spec)
   if given == "" then return {} end
   local items = {}
-  for _, item in items_2(_library.isList(given) and given or ({given})) do
+  for _, item in items_2(_library.isList_2(given) and given or ({given})) do
     local _choice1
     if type(item) == "string" then
       _choice1 = _library.toScalar(item, spec)
@@ -1348,11 +1416,11 @@ function _library.toList(given, spec)
   return items
 end
 
-function _library.describe_2(value)
+function _library.describe_3(value)
   if type(value) == "string" then return "\"" .. value .. "\"" end
   if type(value) == "boolean" then return tostring(value) end
-  if _library.isList(value) then
-    return "[" .. table.concat(arrayMap(value, _library.describe_2), ", ") .. "]"
+  if _library.isList_2(value) then
+    return "[" .. table.concat(arrayMap(value, _library.describe_3), ", ") .. "]"
   else
     return "a map"
   end
@@ -1361,7 +1429,7 @@ end
 --- Checks a writer's value against its declaration. `subject` opens the message: "The option tsfilter.paper".
 function _library.convertValue(given, spec, subject)
   if given == nil then
-    if spec.required == true then raise(construct(FilterError, subject .. " is missing. It must be " .. _library.expectation(spec) .. ".")) end
+    if spec.required == true then raise_2(construct(FilterError, subject .. " is missing. It must be " .. _library.expectation(spec) .. ".")) end
     local fallback = spec.type == "list" and spec.default ~= nil and joinArrays(spec.default) or spec.default
     return fallback
   end
@@ -1378,7 +1446,7 @@ function _library.convertValue(given, spec, subject)
     _choice2 = _choice1
   end
   local value = _choice2
-  if value == nil then raise(construct(FilterError, subject .. " must be " .. _library.expectation(spec) .. ", not " .. _library.describe_2(given) .. ".")) end
+  if value == nil then raise_2(construct(FilterError, subject .. " must be " .. _library.expectation(spec) .. ", not " .. _library.describe_3(given) .. ".")) end
   return value
 end
 
@@ -1408,7 +1476,7 @@ function _library.markdownUndone()
   }
 end
 
-function _library.textOf_2(inlines, asTyped)
+function _library.textOf_3(inlines, asTyped)
   local restored = inlines:walk({RawInline = function(raw) return pandoc.Str(raw.text) end})
   return pandoc.utils.stringify(asTyped and restored:walk(_library.markdownUndone()) or restored)
 end
@@ -1417,7 +1485,7 @@ function _library.blockText(block, asTyped)
   if block.t == "RawBlock" then
     return block.text
   else
-    return _library.textOf_2(pandoc.utils.blocks_to_inlines({block}), asTyped)
+    return _library.textOf_3(pandoc.utils.blocks_to_inlines({block}), asTyped)
   end
 end
 
@@ -1425,7 +1493,7 @@ local function toPlain(value, asTyped)
   if type(value) == "string" or type(value) == "boolean" then return value end
   local kind = pandoc.utils.type(value)
   if kind == "number" then return tostring(value) end
-  if kind == "Inlines" or kind == "Inline" then return _library.textOf_2(pandoc.Inlines(value), asTyped) end
+  if kind == "Inlines" or kind == "Inline" then return _library.textOf_3(pandoc.Inlines(value), asTyped) end
   if kind == "Blocks" or kind == "Block" then
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
@@ -1449,7 +1517,7 @@ function _library.sectionOf_2(meta, namespace)
   if section == nil then return markObject({}) end
   if pandoc.utils.type(section) == "table" then return section end
   if toPlain(section, false) == "" then return markObject({}) end
-  raise(construct(FilterError, "The metadata key " .. namespace .. " must hold a map of options, each on an indented line."))
+  raise_2(construct(FilterError, "The metadata key " .. namespace .. " must hold a map of options, each on an indented line."))
 end
 
 --- Lets `-M tsfilter.margins.top=1cm` set one entry of a map.
@@ -1471,7 +1539,7 @@ function _library.truncate(array, length)
   for index = old - 1, length, -1 do
     array[index + 1] = nil
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if length > old or hasGaps(array) then _library.storeLength(array, length) end
 end
 
 local function arrayPop(array)
@@ -1531,18 +1599,32 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function nullsOf(object)
-  local _metaOf1 = _library.metaOf(object)
-  return _metaOf1 and _metaOf1["#nulls"]
+function _library.emptyKeysOf(object)
+  local _metaOf1 = metaOf(object)
+  return _metaOf1 and _metaOf1["#empty"]
 end
 
---- `object[key] = null`.
-function _library.setNull(object, key)
-  object[key] = nil
-  local meta = getmetatable(object)
-  if meta == nil or meta == _library.objectMeta then setmetatable(object, {["#nulls"] = {}}) end
-  local nulls = nullsOf(object)
-  if nulls ~= nil then nulls[key] = true end
+--- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == _library.objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then
+    return meta["#empty"]
+  else
+    return nil
+  end
+end
+
+--- `object[key] = value`, where the value may be null or undefined.
+function _library.setOptional(object, key, value, isNull)
+  local _choice1
+  if value == nil and not isArray(object) then
+    _choice1 = _library.ownEmptyKeys(object)
+  end
+  local keys = _choice1
+  if keys ~= nil then keys[key] = isNull end
+  object[key] = value
 end
 
 local function objectAssign(target, ...)
@@ -1552,13 +1634,23 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      for key in pairs(nullsOf(source) or ({})) do
-        _library.setNull(target, key)
+      local meta = metaOf(source)
+      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+        _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
-        if kind == "table" or type(value) ~= "function" then
+        do
+          local _choice2
+          if kind == "table" then
+            _choice2 = _library.isHidden(key, meta)
+          else
+            _choice2 = type(value) == "function"
+          end
+          if _choice2 then goto _continue3 end
           target[type(key) == "number" and tostring(key - 1) or key] = value
         end
+        ::_continue3::
       end
     end
     ::_continue1::
@@ -1590,13 +1682,15 @@ end
 --- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
 --- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
 local function absolutePath(path, folder)
-  local root, rest = _library.splitRoot(joinedPath(path, folder))
+  local joined = joinedPath(path, folder)
+  if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
+  local root, rest = _library.splitRoot(joined)
   local segments = {}
   for segment in string.gmatch(rest, "[^/]+") do
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arrayPush(segments, segment)
+      arraySet(segments, #segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -1617,7 +1711,11 @@ local function projectRoot()
 end
 
 local function arraySome(array, test)
-  return arrayFindIndex(array, test) >= 0
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1643,10 +1741,11 @@ function _library.chapterOpenedBy(block)
 end
 
 function _library.isJoinedBook(doc)
-  return projectRoot() ~= nil and arraySome(doc.blocks, function(block) return _library.chapterOpenedBy(block) ~= nil end)
+  if projectRoot() == nil or doc.meta.book == nil then return false end
+  return arraySome(doc.blocks, function(block) return _library.chapterOpenedBy(block) ~= nil end)
 end
 
-local function sourceFiles()
+function _library.sourceFiles()
   if isQuarto() then return {absolutePath(quarto.doc.input_file)} end
   local files = {}
   for _, input in ipairs(PANDOC_STATE.input_files) do
@@ -1661,7 +1760,7 @@ end
 --- The absolute path of the document's source, or undefined when it comes from stdin or a URL. With several inputs it
 --- is the first. A Quarto book in a single-file format has many sources: see `perSourceFile`.
 local function sourceFile()
-  return sourceFiles()[1]
+  return _library.sourceFiles()[1]
 end
 
 local function stringIncludes(text, search)
@@ -1678,7 +1777,7 @@ local function systemPath(path)
   end
 end
 
-local function openFile(path, mode)
+function _library.openFile(path, mode)
   if stringIncludes(path, "\u{0}") then return nil, "the name holds a zero byte", 0 end
   return io.open(systemPath(path), mode)
 end
@@ -1689,7 +1788,7 @@ end
 
 --- Windows refuses to open a folder. Elsewhere opening one succeeds, and reading from it does not.
 function _library.entryAt(path)
-  local file, _, code = openFile(path, "rb")
+  local file, _, code = _library.openFile(path, "rb")
   if file == nil then
     if code == _library.PERMISSION_DENIED then
       return "refused"
@@ -1711,7 +1810,7 @@ local function isFolder(path)
   return _library.entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
 end
 
-local function withSlash(folder)
+function _library.withSlash(folder)
   if string.sub(folder, -1) == "/" then
     return folder
   else
@@ -1721,7 +1820,7 @@ end
 
 --- Tells whether a path is a folder itself or lies within it, going by their names alone.
 local function isInside(path, folder)
-  local _value1 = {withSlash(absolutePath(path)), withSlash(absolutePath(folder))}
+  local _value1 = {_library.withSlash(absolutePath(path)), _library.withSlash(absolutePath(folder))}
   local inner = _value1[1]
   local outer = _value1[2]
   if isWindows() then
@@ -1745,7 +1844,7 @@ local function relativePath(path, folder)
     base = parent
     climb = climb .. "../"
   end
-  local result = string.match(climb .. string.sub(target, string.len(withSlash(base)) + 1), "^(.-)/?$")
+  local result = string.match(climb .. string.sub(target, string.len(_library.withSlash(base)) + 1), "^(.-)/?$")
   if result == "" then
     return "."
   else
@@ -1755,10 +1854,13 @@ end
 
 --- A path as a message should show it: relative when it is within the working directory, else absolute.
 local function displayPath(path)
-  if isInside(path, ".") then
-    return relativePath(path)
+  local _value1 = {absolutePath(path), absolutePath(pandoc.system.get_working_directory())}
+  local target = _value1[1]
+  local here = _value1[2]
+  if isInside(target, here) then
+    return relativePath(target, here)
   else
-    return absolutePath(path)
+    return target
   end
 end
 
@@ -1768,13 +1870,13 @@ function _library.throughPandoc(call, action)
     local succeeded, result = _library.protect(action, folder)
     outcome = setLength({succeeded, result}, 2)
   end)
-  if not outcome[1] then raise(outcome[2]) end
+  if not outcome[1] then raise_2(outcome[2]) end
   return outcome[2]
 end
 
 --- Runs `action` with another working directory.
 function _library.inFolder(folder, action)
-  if not isFolder(folder) then raise(construct(FilterError, "There is no folder " .. displayPath(folder) .. ".")) end
+  if not isFolder(folder) then raise_2(construct(FilterError, "There is no folder " .. displayPath(folder) .. ".")) end
   return _library.throughPandoc(function(callback) return pandoc.system.with_working_directory(folder, function() return callback(folder) end) end, action)
 end
 
@@ -1825,7 +1927,7 @@ end
 local function arrayForEach(array, visit)
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if value ~= nil or index < #array then visit(value, index, array) end
+    if value ~= nil or hasElement(array, index) then visit(value, index, array) end
   end
 end
 
@@ -1839,7 +1941,7 @@ local function arrayFilter(array, test)
   local count = 0
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    if (value ~= nil or index < #array) and truthy(test(value, index, array)) then
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then
       result[count + 1] = value
       count = count + 1
     end
@@ -1867,7 +1969,7 @@ end
 
 --- The custom node that a Div or Span stands for, if any.
 function _library.customNodeOf(element)
-  local _quartoAst1 = quartoAst()
+  local _quartoAst1 = _library.quartoAst()
   return _quartoAst1 and _quartoAst1.resolve_custom_data(element)
 end
 
@@ -1964,7 +2066,8 @@ end
 
 local function arrayEvery(array, test)
   for index = 0, #array - 1 do
-    if not truthy(test(array[index + 1], index, array)) then return false end
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and not truthy(test(value, index, array)) then return false end
   end
   return true
 end
@@ -1996,14 +2099,14 @@ end
 local function tagsOf_2(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arrayPush(tags, tag)
+    arraySet(tags, #tags, tag)
   end
   return tags
 end
 
 function _library.mayTake(filter, tag, kind)
   if handlerFor(filter, tag, kind) ~= nil then return true end
-  if tag ~= "Div" and tag ~= "Span" or quartoAst() == nil then return false end
+  if tag ~= "Div" and tag ~= "Span" or _library.quartoAst() == nil then return false end
   local known = joinArrays(tagsOf_2("Block"), tagsOf_2("Inline"), {"Blocks", "Inlines", "Meta", "Pandoc", "traverse"})
   for name in pairs(filter) do
     if not arrayHasString(known, name) then return true end
@@ -2051,11 +2154,8 @@ local function arraySlice(array, start, end_)
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
   local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) == nil then
-    return copy
-  else
-    return setLength(copy, to - from)
-  end
+  if getmetatable(array) ~= nil then _library.setSparse(setLength(copy, to - from), isSparse(array)) end
+  return copy
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -2213,11 +2313,11 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 then
+  elseif depth == 0 and not isSparse(value) then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
-      _library.appendFlattened(result, value[index + 1], depth - 1)
+      if hasElement(value, index) then _library.appendFlattened(result, value[index + 1], depth - 1) end
     end
   end
 end
@@ -2225,24 +2325,24 @@ end
 local function arrayFlatMap(array, convert)
   local result = {}
   for index = 0, #array - 1 do
-    _library.appendFlattened(result, convert(array[index + 1], index, array), 0)
+    if hasElement(array, index) then _library.appendFlattened(result, convert(array[index + 1], index, array), 0) end
   end
   return result
 end
 
 local function deleteProperty(object, key)
   object[key] = nil
-  local nulls = nullsOf(object)
-  if nulls ~= nil then
-    nulls[key] = nil
-  elseif getmetatable(object) == nil then
+  local meta = metaOf(object)
+  if getmetatable(object) == nil then
     markObject(object)
+  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
+    meta["#empty"][key] = nil
   end
   return true
 end
 
 --- A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it.
-local function globals()
+local function quartoGlobals()
   local chunk = load("return _G")
   return chunk()
 end
@@ -2252,18 +2352,18 @@ end
 function _library.toHostBlocks(blocks)
   local _value2 = not isQuarto()
   if not _value2 then
-    local _options1 = globals().quarto_global_state.reader_options
+    local _options1 = quartoGlobals().quarto_global_state.reader_options
     _value2 = (_options1 and _options1.extensions) == nil
   end
   if _value2 then return blocks end
-  local _ast3 = globals()._quarto.ast
+  local _ast3 = quartoGlobals()._quarto.ast
   local walk = _ast3.walk
   local doc = pandoc.Pandoc(blocks)
-  for _, _item4 in items_2(globals().quarto_ast_pipeline()) do
+  for _, _item4 in items_2(quartoGlobals().quarto_ast_pipeline()) do
     local filter = _item4.filter
     doc = walk(doc, filter)
   end
-  for _, pass in items_2(sequence(globals().compute_flags())) do
+  for _, pass in items_2(sequence(quartoGlobals().compute_flags())) do
     walk(doc, pass)
   end
   return doc.blocks
@@ -2306,7 +2406,7 @@ function _library.isUtf8(bytes)
   return (string.find(bytes, string.char(237), 1, true)) == nil or not truthy((string.find(bytes, surrogate)))
 end
 
-function _library.remainder(left, right)
+local function remainder(left, right)
   if left > 0 and right > 0 and math.type(left) == "integer" and math.type(right) == "integer" then return left % right end
   return exact(math.fmod(left / 1, right))
 end
@@ -2318,7 +2418,7 @@ end
 local function decodeUnits(bytes, start, format, name)
   local width = string.packsize(format)
   local size = string.len(bytes)
-  if _library.remainder(exact(size - start) + 1, width) ~= 0 then raise(notText(name)) end
+  if remainder(exact(size - start) + 1, width) ~= 0 then raise_2(notText(name)) end
   local chunks = {}
   local points = {}
   local position = start
@@ -2333,12 +2433,12 @@ local function decodeUnits(bytes, start, format, name)
         _choice1 = 0
       end
       local low = _choice1
-      if (point or 0 / 0) > 56319 or (low or 0 / 0) < 56320 or (low or 0 / 0) > 57343 then raise(notText(name)) end
+      if (point or 0 / 0) > 56319 or (low or 0 / 0) < 56320 or (low or 0 / 0) > 57343 then raise_2(notText(name)) end
       point = exact(65536 + multiply((point or 0 / 0) - 55296, 1024) + ((low or 0 / 0) - 56320))
       position = exact(position + width)
     end
-    if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arrayPush(points, point)
+    if (point or 0 / 0) > 1114111 then raise_2(notText(name)) end
+    arraySet(points, #points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -2365,7 +2465,7 @@ function _library.guessByteOrder(sample, name)
   local enough = multiply(math.max(before, after), 32) >= string.len(sample) and not _library.readsAsAscii(sample, exact(before + after))
   if enough and after > multiply(before, 4) then return "<I2" end
   if enough and before > multiply(after, 4) then return ">I2" end
-  raise(notText(name))
+  raise_2(notText(name))
 end
 
 --- Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text.
@@ -2379,7 +2479,7 @@ function _library.decodeUnicode(bytes, name)
   local first, second, third, fourth = string.byte(bytes, 1, 4)
   if first == 239 and second == 187 and third == 191 then
     local text = string.sub(bytes, 4)
-    if not _library.isUtf8(text) then raise(construct(FilterError, name .. " is marked as UTF-8, but holds bytes that are not.")) end
+    if not _library.isUtf8(text) then raise_2(construct(FilterError, name .. " is marked as UTF-8, but holds bytes that are not.")) end
     return text
   end
   if first == 255 and second == 254 then
@@ -2400,12 +2500,12 @@ function _library.decodeUnicode(bytes, name)
     end
   end
   local text = decodeUnits(bytes, 1, _library.guessByteOrder(sample, name), name)
-  if _library.looksBinary(text) then raise(notText(name)) end
+  if _library.looksBinary(text) then raise_2(notText(name)) end
   return text
 end
 
 function _library.decodeWindows1252(bytes, name)
-  if _library.looksBinary(bytes) then raise(notText(name)) end
+  if _library.looksBinary(bytes) then raise_2(notText(name)) end
   local characters = markObject({})
   for byte = 128, 255 do
     characters[string.char(byte)] = utf8.char(_library.WINDOWS_1252[byte - 127] or byte)
@@ -2416,7 +2516,7 @@ end
 --- Decodes bytes as `readText` does. `name` says in a message what they are.
 function _library.decodeText(bytes, name)
   local text = _library.decodeUnicode(bytes, name) or _library.decodeWindows1252(bytes, name)
-  if (string.find(text, "\u{0}", 1, true)) ~= nil then raise(notText(name)) end
+  if (string.find(text, "\u{0}", 1, true)) ~= nil then raise_2(notText(name)) end
   if (string.find(text, "\r", 1, true)) == nil then
     return text
   else
@@ -2426,15 +2526,15 @@ end
 
 function _library.requireWithinRoot(path)
   if isWithinRoot(path) then return end
-  raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
+  raise_2(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
 
-local function fileError(verb, path, problem)
+local function fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
   local reason = string.gsub(problem, "^.*: ", "")
-  return construct(FilterError, "Cannot " .. verb .. " " .. displayPath(path) .. ": " .. reason .. ".")
+  return construct(FilterError, "Cannot " .. verb .. " " .. name .. ": " .. reason .. ".")
 end
 
 --- Counts as it reads, because a device or a pipe has no size to ask for.
@@ -2452,12 +2552,12 @@ function _library.readWithinLimit(file)
 end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
-local function readUnconfined(path)
-  local file, openProblem = openFile(path, "rb")
-  if file == nil then raise(fileError("read", path, openProblem)) end
+local function readUnconfined(path, name)
+  local file, openProblem = _library.openFile(path, "rb")
+  if file == nil then raise_2(fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise(fileError("read", path, problem)) end
+  if bytes == nil then raise_2(fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -2483,6 +2583,45 @@ local function joinStrings(array, separator)
     texts[index + 1] = array[index + 1] or ""
   end
   return table.concat(texts, separator)
+end
+
+--- The `limit` of `split` as an unsigned 32-bit number; the greatest if there is none.
+function _library.splitLimit(limit)
+  if limit == nil then return 4294967295 end
+  local whole = toInteger(limit)
+  if math.abs(whole) == math.huge then
+    return 0
+  else
+    return whole % 4294967296
+  end
+end
+
+local function stringSplit(text, separator, limit)
+  local most = _library.splitLimit(limit)
+  if most == 0 then return {} end
+  if separator == nil then return {text} end
+  local parts = {}
+  local count = 0
+  if separator == "" then
+    for character in string.gmatch(text, CHARACTER) do
+      parts[count + 1] = character
+      count = count + 1
+      if count == most then break end
+    end
+    return parts
+  end
+  local position = 1
+  while count < most do
+    local start, last = string.find(text, separator, position, true)
+    if start == nil then
+      parts[count + 1] = string.sub(text, position)
+      break
+    end
+    parts[count + 1] = string.sub(text, position, start - 1)
+    count = count + 1
+    position = last + 1
+  end
+  return parts
 end
 
 function _library.stringToUpperCase(text)
@@ -2511,7 +2650,7 @@ local function byteOffset(text, index)
       return advance(text, 1, index) or size + 1
     end
   end
-  local layout = layoutOf(text)
+  local layout = _library.layoutOf(text)
   if index >= layout.length then return size + 1 end
   if layout.length == size then return index + 1 end
   if layout.marks == nil then
@@ -2613,10 +2752,10 @@ function _library.countCharacters(text, start, stop)
 end
 
 --- The index (from 0) of the character that starts at the byte `position` (from 1). The inverse of `byteOffset`.
-function _library.characterIndex(text, position)
+local function characterIndex(text, position)
   local size = #text
   if position <= SHORT then return _library.countCharacters(text, 1, position) end
-  local layout = layoutOf(text)
+  local layout = _library.layoutOf(text)
   if layout.length == size then return position - 1 end
   if position > size then return layout.length end
   if layout.marks == nil then
@@ -2675,7 +2814,7 @@ function _library.expandReplacement(template, match)
 end
 
 function _library.replacementAt(subject, search, start, replacement)
-  if typeOf(replacement) == "function" then return toText((replacement(search, _library.characterIndex(subject, start), subject))) end
+  if typeOf(replacement) == "function" then return toText((replacement(search, characterIndex(subject, start), subject))) end
   local template = toText(replacement)
   local dollar = string.find(template, "$", 1, true)
   if dollar == nil then return template end
@@ -2806,7 +2945,7 @@ function _library.appendHeaderInclude(meta, raw)
 end
 
 --- Adds raw text in the output's format to the header of a standalone document, once however often it is called.
-function _library.includeInHeader(meta, text)
+local function includeInHeader(meta, text)
   if isQuarto() then
     if not _library.quartoHasRecorded("\"text\":" .. quarto.json.encode(text)) then quarto.doc.include_text("in-header", text) end
     return
@@ -2822,7 +2961,7 @@ end
 
 function _library.stringRaw(template, ...)
   local values = {...}
-  local raw = type(template.raw) == "string" and stringCharacters(template.raw) or template.raw
+  local raw = type(template.raw) == "string" and _library.stringCharacters(template.raw) or template.raw
   local valueCount = select("#", ...)
   local parts = {}
   for index = 0, #raw - 1 do
@@ -2835,45 +2974,6 @@ end
 function _library.withRawStrings(cooked, raw)
   cooked.raw = raw
   return cooked
-end
-
---- The `limit` of `split` as an unsigned 32-bit number; the greatest if there is none.
-function _library.splitLimit(limit)
-  if limit == nil then return 4294967295 end
-  local whole = toInteger(limit)
-  if math.abs(whole) == math.huge then
-    return 0
-  else
-    return whole % 4294967296
-  end
-end
-
-local function stringSplit(text, separator, limit)
-  local most = _library.splitLimit(limit)
-  if most == 0 then return {} end
-  if separator == nil then return {text} end
-  local parts = {}
-  local count = 0
-  if separator == "" then
-    for character in string.gmatch(text, CHARACTER) do
-      parts[count + 1] = character
-      count = count + 1
-      if count == most then break end
-    end
-    return parts
-  end
-  local position = 1
-  while count < most do
-    local start, last = string.find(text, separator, position, true)
-    if start == nil then
-      parts[count + 1] = string.sub(text, position)
-      break
-    end
-    parts[count + 1] = string.sub(text, position, start - 1)
-    count = count + 1
-    position = last + 1
-  end
-  return parts
 end
 
 --- The size in bytes of the white space character at `position`, or 0 if something else is there.
@@ -3013,6 +3113,45 @@ function _library.imageFigure(image, caption, figureAttr)
   return pandoc.Para({pandoc.Image(text, image.src, "fig:" .. image.title, merged.build())})
 end
 
+--- Tells whether a value is a block element. Quarto's callouts, tabsets and the like count.
+function _library.isBlock(value)
+  return pandoc.utils.type(scaffoldOf(value) or value) == "Block"
+end
+
+--- An array that the author built has no type of its own: its first item tells, and an empty one counts as Blocks.
+function _library.kindOf_2(node)
+  local kind = pandoc.utils.type(scaffoldOf(node) or node)
+  if kind == "table" or kind == "List" then
+    local first = node[1]
+    if first ~= nil then
+      if _library.isBlock(first) then
+        return "Blocks"
+      else
+        return "Inlines"
+      end
+    end
+    if (next(node)) == nil then
+      return "Blocks"
+    else
+      return "Meta"
+    end
+  end
+  if kind == "Pandoc" or kind == "Meta" or kind == "Block" or kind == "Blocks" then return kind end
+  if kind == "Inline" or kind == "Inlines" then return kind end
+  raise_2(construct(JsTypeError, "Expected a document, an element or a list of elements, but got " .. kind .. "."))
+end
+
+local function applyFilter(filter, node, meta)
+  local kind = _library.kindOf_2(node)
+  local content = scaffoldOf(node) or node
+  if kind == "Block" or kind == "Blocks" then return runFilter(filter, pandoc.Blocks(content), meta) end
+  if kind == "Inline" or kind == "Inlines" then
+    return runFilter(filter, pandoc.Inlines(content), meta)
+  end
+  if kind == "Meta" then return runFilter(filter, pandoc.Pandoc({}, node)).meta end
+  return runFilter(filter, node)
+end
+
 function _library.mathLesser(a, b)
   if a < b then return a end
   if a > b then return b end
@@ -3022,6 +3161,16 @@ function _library.mathLesser(a, b)
   else
     return b
   end
+end
+
+local function arrayPush(array, ...)
+  local values = {...}
+  local start = #array
+  local count = select("#", ...)
+  for index = 0, count - 1 do
+    arraySet(array, start + index, values[index + 1])
+  end
+  return start + count
 end
 
 --- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
@@ -3098,7 +3247,7 @@ function _library.hasCasedNeighbour(characters, index, direction)
     local next = index + direction
     while characters[next + 1] ~= nil do
       do
-        local _lookUp1 = lookUp(_library.casedRuns(), codePointOf(characters[next + 1]))
+        local _lookUp1 = lookUp(_library.casedRuns(), _library.codePointOf(characters[next + 1]))
         local isCased = _lookUp1 and _lookUp1[1]
         if isCased ~= 0 then return isCased == 1 end
       end
@@ -3110,7 +3259,7 @@ end
 
 --- Lowers each capital sigma that ends a word: the one mapping that depends on its context.
 function _library.lowerFinalSigmas(text)
-  local characters = stringCharacters(text)
+  local characters = _library.stringCharacters(text)
   for index = 1, #characters - 1 do
     do
       if characters[index + 1] ~= "Σ" then goto _continue1 end
@@ -3128,43 +3277,30 @@ function _library.stringToLowerCase(text)
   return lower
 end
 
---- Tells whether a value is a block element. Quarto's callouts, tabsets and the like count.
-function _library.isBlock(value)
-  return pandoc.utils.type(scaffoldOf(value) or value) == "Block"
+local function stringTrimEnd(text)
+  return string.sub(text, 1, _library.lastKeptByte(text))
 end
 
---- An array that the author built has no type of its own: its first item tells, and an empty one counts as Blocks.
-function _library.kindOf_2(node)
-  local kind = pandoc.utils.type(scaffoldOf(node) or node)
-  if kind == "table" or kind == "List" then
-    local first = node[1]
-    if first ~= nil then
-      if _library.isBlock(first) then
-        return "Blocks"
-      else
-        return "Inlines"
-      end
-    end
-    if (next(node)) == nil then
-      return "Blocks"
-    else
-      return "Meta"
-    end
-  end
-  if kind == "Pandoc" or kind == "Meta" or kind == "Block" or kind == "Blocks" then return kind end
-  if kind == "Inline" or kind == "Inlines" then return kind end
-  raise(construct(JsTypeError, "Expected a document, an element or a list of elements, but got " .. kind .. "."))
+function _library.bytePosition(text, position)
+  return byteOffset(text, math.max(toInteger(position), 0))
 end
 
-local function applyFilter(filter, node, meta)
-  local kind = _library.kindOf_2(node)
-  local content = scaffoldOf(node) or node
-  if kind == "Block" or kind == "Blocks" then return runFilter(filter, pandoc.Blocks(content), meta) end
-  if kind == "Inline" or kind == "Inlines" then
-    return runFilter(filter, pandoc.Inlines(content), meta)
+function _library.stringIndexOf(text, search, position)
+  local found = string.find(text, search, position == nil and 1 or _library.bytePosition(text, position), true)
+  if found == nil then
+    return -1
+  else
+    return characterIndex(text, found)
   end
-  if kind == "Meta" then return runFilter(filter, pandoc.Pandoc({}, node)).meta end
-  return runFilter(filter, node)
+end
+
+function _library.arrayFlat(array, depth)
+  if depth == nil then
+    depth = 1
+  end
+  local result = {}
+  _library.appendFlattened(result, array, math.max(0, toInteger(depth)))
+  return result
 end
 
 --- Gives an array the methods of the lists that `create` makes, without copying it.
@@ -3187,12 +3323,37 @@ function _library.hasSandbox()
   return exact(multiply(tonumber(major) or 0, 1000) + (tonumber(minor) or 0)) >= 3007
 end
 
+--- `quarto.utils.string_to_blocks` fails at `pre-ast`. This is its first half, and `toHostBlocks` its second.
 function _library.readQuartoMarkdown(text)
-  return globals().package.loaded.readqmd.readqmd(text, PANDOC_READER_OPTIONS)
+  return quartoGlobals().package.loaded.readqmd.readqmd(text, PANDOC_READER_OPTIONS)
 end
 
-function _library.withOnly(bareFormat, extensions)
-  return table.concat(joinArrays({bareFormat}, extensions), "+")
+--- Leaves out the extensions, which the format decides, and `standalone`, which makes a title of a first heading.
+function _library.readerOptions()
+  local abbreviations = PANDOC_READER_OPTIONS.abbreviations
+  local columns = PANDOC_READER_OPTIONS.columns
+  local default_image_extension = PANDOC_READER_OPTIONS.default_image_extension
+  local indented_code_classes = PANDOC_READER_OPTIONS.indented_code_classes
+  local strip_comments = PANDOC_READER_OPTIONS.strip_comments
+  local tab_stop = PANDOC_READER_OPTIONS.tab_stop
+  local track_changes = PANDOC_READER_OPTIONS.track_changes
+  return {
+    abbreviations = abbreviations,
+    columns = columns,
+    default_image_extension = default_image_extension,
+    indented_code_classes = indented_code_classes,
+    strip_comments = strip_comments,
+    tab_stop = tab_stop,
+    track_changes = track_changes
+  }
+end
+
+--- Pandoc is slow to parse an extension's name: all of Markdown's take as long as a few pages of text.
+function _library.differing(reader, defaults, extensions)
+  if table.concat(defaults, " ") == table.concat(extensions, " ") then return reader end
+  local removed = arrayMap(arrayFilter(defaults, function(name) return not arrayHasString(extensions, name) end), function(name) return "-" .. name end)
+  local added = arrayMap(arrayFilter(extensions, function(name) return not arrayHasString(defaults, name) end), function(name) return "+" .. name end)
+  return reader .. table.concat(removed) .. table.concat(added)
 end
 
 --- The Markdown dialect of the document, extensions included, as a format for `pandoc.read`. It is undefined if the
@@ -3204,11 +3365,14 @@ function _library.markdownDialect()
     return arraySome(names, function(name) return arrayHasString(extensions, name) end)
   end
   if has("all_symbols_escapable", "shortcut_reference_links", "spaced_reference_links") then
-    return _library.withOnly("markdown_strict-raw_html-shortcut_reference_links-spaced_reference_links", extensions)
+    local _format1 = pandoc.format
+    local defaults = _format1 and _format1.default_extensions("markdown")
+    if defaults ~= nil then return _library.differing("markdown", defaults, extensions) end
+    return _library.differing("markdown_strict", {"raw_html", "shortcut_reference_links", "spaced_reference_links"}, extensions)
   end
   if not has("raw_html", "pipe_tables", "yaml_metadata_block") or has("native_spans", "epub_html_exts") then return nil end
   local usable = arrayFilter(extensions, function(name) return name ~= "auto_identifiers" and name ~= "native_divs" end)
-  return _library.withOnly("commonmark-raw_html", usable)
+  return _library.differing("commonmark", {"raw_html"}, usable)
 end
 
 --- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
@@ -3222,32 +3386,32 @@ end
 --- Parses text as a part of the document: with the document's reader options and, unless `format` is given, in its
 --- Markdown dialect. Under Quarto that is Quarto's reader, which finds shortcodes; see also `toHostBlocks`. Text that
 --- cannot be parsed is a `FilterError` that starts with `name`.
-function _library.parseDocument(text, name, format)
+local function parseDocument(text, name, format)
   local confined = readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
   if confined and not _library.hasSandbox() then
-    raise(construct(FilterError, "Cannot read " .. name .. " as " .. format .. ": with TSFILTER_ROOT set, that needs pandoc 3.7 or newer."))
+    raise_2(construct(FilterError, "Cannot read " .. name .. " as " .. format .. ": with TSFILTER_ROOT set, that needs pandoc 3.7 or newer."))
   end
   local parsed, result = pcall(function()
     if isQuarto() and (format == nil or format == "markdown") then return _library.readQuartoMarkdown(text) end
-    if confined then return pandoc.read(text, format, PANDOC_READER_OPTIONS, {}) end
-    return pandoc.read(text, format or _library.markdownDialect() or "markdown", PANDOC_READER_OPTIONS)
+    if confined then return pandoc.read(text, format, _library.readerOptions(), {}) end
+    return pandoc.read(text, format or _library.markdownDialect() or "markdown", _library.readerOptions())
   end)
-  if not parsed then raise(construct(FilterError, "Cannot read " .. name .. " as " .. (format or "Markdown") .. ": " .. describeFailure(result))) end
+  if not parsed then raise_2(construct(FilterError, "Cannot read " .. name .. " as " .. (format or "Markdown") .. ": " .. describeFailure(result))) end
   return result
+end
+
+local function tableHas(owner, key)
+  return owner["#entries"][_library.slotOf(key)] ~= nil
+end
+
+local function tableGet(owner, key)
+  local _slotOf1 = owner["#entries"][_library.slotOf(key)]
+  return _slotOf1 and _slotOf1.value
 end
 
 --- The value if JavaScript counts it as true, so that Lua's `or` can stand for `||`.
 local function ifTruthy(value)
   return value ~= "" and value ~= 0 and value == value and value
-end
-
-local function tableGet(owner, key)
-  local _slotOf1 = owner["#entries"][slotOf(key)]
-  return _slotOf1 and _slotOf1.value
-end
-
-local function tableHas(owner, key)
-  return owner["#entries"][slotOf(key)] ~= nil
 end
 
 --- Lets the handlers of a top-down filter give pandoc's second result, `false`, as a pair's second item.
@@ -3274,11 +3438,11 @@ end
 
 --- What a handler of a top-down filter returns to keep the traversal out of an element. With no argument the element
 --- stays as it was; otherwise `result` replaces it.
-function _library.skipChildren(result)
+local function skipChildren(result)
   return setLength({result, false}, 2)
 end
 
-function _library.arrayAt(array, position)
+local function arrayAt(array, position)
   local index = toInteger(position)
   return array[(index < 0 and #array + index or index) + 1]
 end
@@ -3333,7 +3497,7 @@ function _library.compose(codes)
   local base = -1
   local previousRank = 0
   for _, code in ipairs(codes) do
-    local rank = combiningRanks[code]
+    local rank = _library.combiningRanks[code]
     local reachesBase = base >= 0 and (base == #composed - 1 or previousRank < rank)
     local _choice1
     if reachesBase then
@@ -3354,7 +3518,7 @@ end
 function _library.codePointsOf(text)
   local codes = {}
   for character in string.gmatch(text, CHARACTER) do
-    codes[#codes + 1] = codePointOf(character)
+    codes[#codes + 1] = _library.codePointOf(character)
   end
   return codes
 end
@@ -3363,7 +3527,7 @@ end
 function _library.sortMarks(codes, start, last)
   local keys = {}
   for index = start, last do
-    keys[index - start + 1] = combiningRanks[codes[index + 1]] << 53 | index << 21 | codes[index + 1]
+    keys[index - start + 1] = _library.combiningRanks[codes[index + 1]] << 53 | index << 21 | codes[index + 1]
   end
   table.sort(keys)
   for index = start, last do
@@ -3381,7 +3545,7 @@ function _library.decomposeText(text, decompositions)
   local start = 0
   for index = 0, #codes do
     do
-      if index < #codes and combiningRanks[codes[index + 1]] > 0 then goto _continue1 end
+      if index < #codes and _library.combiningRanks[codes[index + 1]] > 0 then goto _continue1 end
       if index - start > 1 then _library.sortMarks(codes, start, index - 1) end
       start = index + 1
     end
@@ -3406,7 +3570,7 @@ function _library.stringNormalize(text, form)
   if form == "NFC" then return _library.composedText(text) end
   if form == "NFD" then return _library.decomposedText(text) end
   if form ~= "NFKC" and form ~= "NFKD" then
-    raise(construct(JsRangeError, "The normalization form should be one of NFC, NFD, NFKC, NFKD."))
+    raise_2(construct(JsRangeError, "The normalization form should be one of NFC, NFD, NFKC, NFKD."))
   end
   return _library.rewriteOutsideAscii(text, function(stretch)
     local codes = _library.decomposeText(stretch, _library.compatibilityDecompositions)
@@ -3455,6 +3619,14 @@ local function toNumber_2(value)
   end
 end
 
+--- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
+--- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
+function _library.warnOfOmission(message)
+  warn(message)
+  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
+  pandoc.read("`content that a filter left out`_", "rst")
+end
+
 function _library.placeholder(message, context)
   local text = "[" .. message .. "]"
   if context == "text" then return (string.gsub(text, "\n *", " ")) end
@@ -3477,8 +3649,8 @@ local function recover(onError, context, action)
     end)
     if not _ok1 then
       local failure = caught(_outcome2)
-      if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      warn(failure.message)
+      if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise_2(failure) end
+      _library.warnOfOmission(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -3509,7 +3681,7 @@ local function runProcess(program, args, input)
   end
   local reason = describeFailure(failure)
   if stringIncludes(reason, "does not exist") then return nil end
-  raise(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
+  raise_2(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
 end
 
 function _library.listWithProcess(path)
@@ -3520,10 +3692,10 @@ function _library.listWithProcess(path)
       return runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
     end
   end)
-  if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
+  if (result and result.status) ~= 0 then raise_2(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arrayPush(names, name)
+    arraySet(names, #names, name)
   end
   return names
 end
@@ -3532,12 +3704,12 @@ end
 --- so there each call starts a process.
 function _library.listFolder(path)
   _library.requireWithinRoot(path)
-  if not isFolder(path) then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
+  if not isFolder(path) then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
   local listed, names = pcall(function()
     local _system1 = pandoc.system
     return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
   end)
-  if not listed then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
+  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
   local sorted = joinArrays(names)
   table.sort(sorted)
   return sorted
@@ -3545,32 +3717,35 @@ end
 
 function _library.fold(array, combine, step, ...)
   local initial = {...}
-  local first = step > 0 and 0 or #array - 1
+  local last = #array - 1
   local total = initial[1]
-  if select("#", ...) == 0 then
-    if #array == 0 then raise(construct(JsTypeError, "Reduce of empty array with no initial value")) end
-    total = array[first + 1]
-    first = first + step
+  local hasTotal = select("#", ...) > 0
+  for index = step > 0 and 0 or last, step > 0 and last or 0, step do
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then goto _continue1 end
+      if hasTotal then
+        total = combine(total, value, index, array)
+      else
+        total = value
+      end
+      hasTotal = true
+    end
+    ::_continue1::
   end
-  for index = first, step > 0 and #array - 1 or 0, step do
-    total = combine(total, array[index + 1], index, array)
-  end
+  if not hasTotal then raise_2(construct(JsTypeError, "Reduce of empty array with no initial value")) end
   return total
 end
 
-function _library.arrayReduce(array, combine, ...)
+local function arrayReduce(array, combine, ...)
   return _library.fold(array, combine, 1, ...)
-end
-
-function _library.stringTrimEnd(text)
-  return string.sub(text, 1, _library.lastKeptByte(text))
 end
 
 function _library.stringRepeat(text, count)
   local times = toInteger(count)
-  if times < 0 or times == math.huge then raise(construct(JsRangeError, "Invalid count value: " .. toText(count))) end
+  if times < 0 or times == math.huge then raise_2(construct(JsRangeError, "Invalid count value: " .. toText(count))) end
   if text == "" then return "" end
-  if times > _library.MAX_LENGTH / stringLength(text) then raise(construct(JsRangeError, "Invalid string length")) end
+  if times > _library.MAX_LENGTH / stringLength(text) then raise_2(construct(JsRangeError, "Invalid string length")) end
   return string.rep(text, times)
 end
 
@@ -3622,7 +3797,7 @@ local function nextToken(text, position)
 end
 
 local function errorAt(text, position, problem)
-  return construct(JsSyntaxError, problem .. " JSON at position " .. numberToText(_library.characterIndex(text, position)))
+  return construct(_library.JsSyntaxError, problem .. " JSON at position " .. numberToText(characterIndex(text, position)))
 end
 
 --- Adjacent `\u` escapes are read together, since two of them may be one character.
@@ -3632,7 +3807,7 @@ function _library.readUnicodeEscapes(text, position)
     local digits = string.match(text, "^\\u(%x?%x?%x?%x?)", position)
     if digits == nil then return _library.textFromCodes(codes), position end
     position = position + (2 + #digits)
-    if #digits < 4 then raise(errorAt(text, position, "Bad Unicode escape in")) end
+    if #digits < 4 then raise_2(errorAt(text, position, "Bad Unicode escape in")) end
     codes[#codes + 1] = tonumber(digits, 16)
   end
 end
@@ -3646,18 +3821,18 @@ function _library.excerptAround(text, index)
 end
 
 function _library.unexpectedToken(text, position)
-  if position > #text then return construct(JsSyntaxError, "Unexpected end of JSON input") end
-  local index = _library.characterIndex(text, position)
+  if position > #text then return construct(_library.JsSyntaxError, "Unexpected end of JSON input") end
+  local index = characterIndex(text, position)
   local token = _library.stringIndex(text, index) or ""
-  return construct(JsSyntaxError, "Unexpected token '" .. token .. "', " .. _library.excerptAround(text, index) .. " is not valid JSON")
+  return construct(_library.JsSyntaxError, "Unexpected token '" .. token .. "', " .. _library.excerptAround(text, index) .. " is not valid JSON")
 end
 
 function _library.readEscape_2(text, position)
   local letter = string.sub(text, position + 1, position + 1)
   if letter == "u" then return _library.readUnicodeEscapes(text, position) end
-  if letter == "" then raise(_library.unexpectedToken(text, position + 1)) end
+  if letter == "" then raise_2(_library.unexpectedToken(text, position + 1)) end
   local character = _library.ESCAPED[letter]
-  if character == nil then raise(errorAt(text, position + 1, "Bad escaped character in")) end
+  if character == nil then raise_2(errorAt(text, position + 1, "Bad escaped character in")) end
   return character, position + 2
 end
 
@@ -3671,8 +3846,8 @@ function _library.readString_2(text, quote)
     position = last + 1
     local byte = string.byte(text, position)
     if byte == _library.QUOTE then return parts == nil and plain or table.concat(parts) .. plain, position + 1 end
-    if byte == nil then raise(errorAt(text, position, "Unterminated string in")) end
-    if byte ~= _library.BACKSLASH then raise(errorAt(text, position, "Bad control character in string literal in")) end
+    if byte == nil then raise_2(errorAt(text, position, "Unterminated string in")) end
+    if byte ~= _library.BACKSLASH then raise_2(errorAt(text, position, "Bad control character in string literal in")) end
     local escaped, next = _library.readEscape_2(text, position)
     if parts == nil then
       parts = {}
@@ -3686,25 +3861,25 @@ function _library.readObject(text, brace, depth)
   local object = markObject({})
   local token, position = nextToken(text, brace + 1)
   if token == "}" then return object, position + 1 end
-  if token ~= "\"" then raise(errorAt(text, position, "Expected property name or '}' in")) end
+  if token ~= "\"" then raise_2(errorAt(text, position, "Expected property name or '}' in")) end
   while true do
     local key, afterKey = _library.readString_2(text, position)
     local _value1, _value2 = nextToken(text, afterKey)
     token = _value1
     position = _value2
-    if token ~= ":" then raise(errorAt(text, position, "Expected ':' after property name in")) end
+    if token ~= ":" then raise_2(errorAt(text, position, "Expected ':' after property name in")) end
     local value, next = _library.readValue_2(text, position + 1, depth)
     object[key] = value
-    if value == nil then _library.setNull(object, key) end
+    if value == nil then _library.setOptional(object, key, nil, true) end
     local _value3, _value4 = nextToken(text, next)
     token = _value3
     position = _value4
     if token == "}" then return object, position + 1 end
-    if token ~= "," then raise(errorAt(text, position, "Expected ',' or '}' after property value in")) end
+    if token ~= "," then raise_2(errorAt(text, position, "Expected ',' or '}' after property value in")) end
     local _value5, _value6 = nextToken(text, position + 1)
     token = _value5
     position = _value6
-    if token ~= "\"" then raise(errorAt(text, position, "Expected double-quoted property name in")) end
+    if token ~= "\"" then raise_2(errorAt(text, position, "Expected double-quoted property name in")) end
   end
 end
 
@@ -3723,7 +3898,7 @@ function _library.readArray(text, bracket, depth)
     token = _value1
     position = _value2
     if token == "]" then break end
-    if token ~= "," then raise(errorAt(text, position, "Expected ',' or ']' after array element in")) end
+    if token ~= "," then raise_2(errorAt(text, position, "Expected ',' or ']' after array element in")) end
     position = position + 1
   end
   if hasNull then setLength(array, length) end
@@ -3737,7 +3912,7 @@ function _library.skipWord(text, start, word)
   while string.byte(text, start + matched) == string.byte(word, matched + 1) do
     matched = matched + 1
   end
-  raise(_library.unexpectedToken(text, start + matched))
+  raise_2(_library.unexpectedToken(text, start + matched))
 end
 
 --- The position after the digits that follow `prefix`, or `position` itself if the prefix is not there.
@@ -3745,14 +3920,14 @@ function _library.skipDigits(text, position, prefix, problem)
   local _, prefixEnd = string.find(text, prefix, position)
   if prefixEnd == nil then return position end
   local _, last = string.find(text, "^[0-9]+", prefixEnd + 1)
-  if last == nil then raise(errorAt(text, prefixEnd + 1, problem)) end
+  if last == nil then raise_2(errorAt(text, prefixEnd + 1, problem)) end
   return last + 1
 end
 
 --- The number at `start`, and the position after it.
 function _library.readNumber(text, start)
   local _, afterZero = string.find(text, "^%-?0[0-9]", start)
-  if afterZero ~= nil then raise(errorAt(text, afterZero, "Unexpected number in")) end
+  if afterZero ~= nil then raise_2(errorAt(text, afterZero, "Unexpected number in")) end
   local position = _library.skipDigits(text, start, "^%-?", "No number after minus sign in")
   position = _library.skipDigits(text, position, "^%.", "Unterminated fractional number in")
   position = _library.skipDigits(text, position, "^[eE][+-]?", "Exponent part is missing a number in")
@@ -3760,7 +3935,7 @@ function _library.readNumber(text, start)
 end
 
 function _library.readValue_2(text, start, depth)
-  if depth > _library.MAX_DEPTH_2 then raise(construct(JsRangeError, "JSON is nested more than " .. tostring(_library.MAX_DEPTH_2) .. " levels deep")) end
+  if depth > _library.MAX_DEPTH_2 then raise_2(construct(JsRangeError, "JSON is nested more than " .. tostring(_library.MAX_DEPTH_2) .. " levels deep")) end
   local token, position = nextToken(text, start)
   if token == "\"" then return _library.readString_2(text, position) end
   if token == "{" then return _library.readObject(text, position, depth + 1) end
@@ -3769,14 +3944,14 @@ function _library.readValue_2(text, start, depth)
   if token == "f" then return false, _library.skipWord(text, position, "false") end
   if token == "n" then return nil, _library.skipWord(text, position, "null") end
   if token == "-" or tonumber(token) ~= nil then return _library.readNumber(text, position) end
-  raise(_library.unexpectedToken(text, position))
+  raise_2(_library.unexpectedToken(text, position))
 end
 
 function _library.jsonParse(source)
   local text = toText(source)
   local value, next = _library.readValue_2(text, 1, 0)
   local token, position = nextToken(text, next)
-  if token ~= "" then raise(errorAt(text, position, "Unexpected non-whitespace character after")) end
+  if token ~= "" then raise_2(errorAt(text, position, "Unexpected non-whitespace character after")) end
   return value
 end
 
@@ -3793,12 +3968,12 @@ function _library.makeFolder(path)
       pandoc.system.make_directory(folder, true)
     elseif isWindows() then
       os.execute("mkdir \"" .. (string.gsub(folder, "[\"%%]", "")) .. "\"")
-    else
-      runProcess("mkdir", {"-p", folder})
+    elseif runProcess("mkdir", {"-p", folder}) == nil then
+      runProcess("/bin/mkdir", {"-p", folder})
     end
   end)
-  if not made then raise(construct(FilterError, "Cannot make the folder " .. displayPath(path) .. ": " .. describeFailure(problem))) end
-  if not isFolder(path) then raise(construct(FilterError, "Cannot make the folder " .. displayPath(path) .. ".")) end
+  if not made then raise_2(construct(FilterError, "Cannot make the folder " .. displayPath(path) .. ": " .. describeFailure(problem))) end
+  if not isFolder(path) then raise_2(construct(FilterError, "Cannot make the folder " .. displayPath(path) .. ".")) end
 end
 
 function _library.replaceFile(draft, path)
@@ -3814,8 +3989,8 @@ end
 --- Writes text or bytes to a file in an existing folder. A run that is cut short leaves the old file whole.
 local function writeFile(path, content)
   local draft = path .. "." .. ((string.match(tostring(markObject({})), "%x+$")) or "undefined") .. ".tmp"
-  local file, openProblem = openFile(draft, "wb")
-  if file == nil then raise(fileError("write", path, openProblem)) end
+  local file, openProblem = _library.openFile(draft, "wb")
+  if file == nil then raise_2(fileError("write", displayPath(path), openProblem)) end
   local written = file:write(content)
   local closed = file:close()
   local _choice1
@@ -3827,7 +4002,7 @@ local function writeFile(path, content)
   local problem = _choice1
   if problem == nil then return end
   os.remove(systemPath(draft))
-  raise(fileError("write", path, problem))
+  raise_2(fileError("write", displayPath(path), problem))
 end
 
 function _library.arrayReverse(array)
@@ -3989,13 +4164,20 @@ function _library.writeObject(writer, object, indent)
   local isEmpty = true
   for _, key in ipairs(keys) do
     do
-      local value, isWritten = _library.prepare(writer, key, object[key])
-      if not isWritten then goto _continue1 end
+      local original = object[key]
+      local value, isWritten = _library.prepare(writer, key, original)
+      local _value2 = value == nil
+      if _value2 then
+        local _emptyKeysOf1 = _library.emptyKeysOf(object)
+        _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) == false
+      end
+      local isUndefined = _value2
+      if not isWritten or isUndefined then goto _continue3 end
       write(writer, (isEmpty and "{" or ",") .. inner .. _library.quote(key) .. (writer.gap == "" and ":" or ": "))
       _library.writeValue(writer, value, inner)
       isEmpty = false
     end
-    ::_continue1::
+    ::_continue3::
   end
   write(writer, isEmpty and "{}" or indent .. "}")
 end
@@ -4006,7 +4188,7 @@ function _library.writeValue(writer, value, indent)
   if type(value) == "number" then return write(writer, value - value == 0 and numberToText(value) or "null") end
   if type(value) == "boolean" then return write(writer, tostring(value)) end
   if type(value) ~= "table" and getmetatable(value) == nil then return write(writer, "null") end
-  if writer.open[value] == true then raise(construct(JsTypeError, "Converting circular structure to JSON")) end
+  if writer.open[value] == true then raise_2(construct(JsTypeError, "Converting circular structure to JSON")) end
   writer.open[value] = true
   if isArray(value) then
     _library.writeArray(writer, value, indent)
@@ -4029,15 +4211,13 @@ function _library.jsonStringify(root, replacer, space)
   return table.concat(writer.parts)
 end
 
---- The values of an iterable, or the first `limit` of them.
-local function toArray(source, limit)
+--- The values of an iterable.
+local function toArray(source)
   local result = {}
   local count = 0
-  if limit == 0 then return result end
   for _, value in iterate(source) do
     result[count + 1] = value
     count = count + 1
-    if count == limit then break end
   end
   return setLength(result, count)
 end
@@ -4047,9 +4227,17 @@ function _library.formatOfFile(path)
   return _library.FORMATS_BY_ENDING[string.lower((string.match(path, "%.(%w+)$")) or "")]
 end
 
+--- An object literal in which these keys may have no value.
+local function withEmptyKeys(object, keys)
+  for key in pairs(keys) do
+    if object[key] == nil then return setmetatable(object, {["#empty"] = keys}) end
+  end
+  return object
+end
+
 function _library.checkedCount(count, least, subject)
   local whole = toInteger(count)
-  if whole < least or whole > 100 then raise(construct(JsRangeError, subject .. " must be between " .. numberToText(least) .. " and 100")) end
+  if whole < least or whole > 100 then raise_2(construct(JsRangeError, subject .. " must be between " .. numberToText(least) .. " and 100")) end
   return whole
 end
 
@@ -4117,7 +4305,7 @@ function _library.padding(text, length, filler)
   end
   local missing = toInteger(length) - stringLength(text)
   if missing <= 0 or filler == "" then return "" end
-  if missing > _library.MAX_LENGTH then raise(construct(JsRangeError, "Invalid string length")) end
+  if missing > _library.MAX_LENGTH then raise_2(construct(JsRangeError, "Invalid string length")) end
   local fillerLength = stringLength(filler)
   local remainder = string.sub(filler, 1, byteOffset(filler, missing % fillerLength) - 1)
   return string.rep(filler, math.floor(missing / fillerLength)) .. remainder
@@ -4154,7 +4342,7 @@ function _library.orderOf(left, right)
 end
 
 function _library.tableValues(owner)
-  return overEntries(owner, function(entry) return entry.value end)
+  return _library.overEntries(owner, function(entry) return entry.value end)
 end
 
 --- Sorts the defined values with `sort`, and puts the undefined ones last.
@@ -4211,9 +4399,27 @@ function _library.sortBy(array, compare)
   return _library.sortDefined(array, function(values) return _library.mergeSort(values, compare) end)
 end
 
+function _library.mathSqrt(value)
+  return exact(math.sqrt(value))
+end
+
 --- Like `plainValue`, but undoes what Markdown made of the text, as a path needs: smart dashes, quotes and emphasis.
 function _library.typedValue(value)
   return toPlain(value, true)
+end
+
+--- One of the rendering options that Quarto takes out of the metadata. Undefined if it is not set, and under plain pandoc.
+function _library.quartoOption(name)
+  local _choice1
+  if isQuarto() then
+    _choice1 = quartoGlobals().param(name)
+  end
+  local value = _choice1
+  if type(value) == "number" then
+    return tostring(value)
+  else
+    return value
+  end
 end
 
 local function plainValue(value)
@@ -4236,7 +4442,7 @@ end
 --- asks for, and completes "The document asks to …".
 function _library.requirePermission(permission, request)
   if _library.isAllowed(permission) then return end
-  raise(construct(
+  raise_2(construct(
     FilterError,
     "The document asks to " .. request .. ", which is not allowed. " .. "If you trust the document, set the environment variable TSFILTER_ALLOW=" .. permission .. "."
   ))
@@ -4273,7 +4479,7 @@ function _library.candidatesFor(path, statedIn)
   end
   local folders = statedIn == nil and ({}) or ({(pandoc.path.directory(statedIn))})
   if statedIn == sourceFile() then
-    for _, input in items_2(sourceFiles()) do
+    for _, input in items_2(_library.sourceFiles()) do
       local _directory1 = pandoc.path.directory(input)
       folders[#folders + 1] = _directory1
     end
@@ -4337,7 +4543,7 @@ function _library.findFile(path, statedIn)
   if statedIn == nil then
     statedIn = sourceFile()
   end
-  if path == "" then raise(construct(FilterError, "A file's name is empty" .. _library.origin(statedIn) .. ".")) end
+  if path == "" then raise_2(construct(FilterError, "A file's name is empty" .. _library.origin(statedIn) .. ".")) end
   local _choice1
   if _library.isRooted(path) then
   else
@@ -4350,7 +4556,7 @@ function _library.findFile(path, statedIn)
     local file = _library.match_2(candidate)
     if file ~= nil then return file end
   end
-  raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
+  raise_2(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
 end
 
 --- Puts `values` in place of `count` elements from `start`.
@@ -4391,7 +4597,7 @@ function _library.runRedirected(command, input, output, errors)
   if isWindows() then return (select(3, os.execute("(" .. command .. ") <\"" .. input .. "\" >\"" .. output .. "\" 2>\"" .. errors .. "\""))) end
   local script = "exec /bin/sh -c -- \"$1\" <\"$2\" >\"$3\" 2>\"$4\""
   local result = runProcess("/bin/sh", {"-c", script, "sh", command, input, output, errors})
-  if result == nil then raise(construct(FilterError, "Cannot run \"" .. command .. "\": there is no /bin/sh.")) end
+  if result == nil then raise_2(construct(FilterError, "Cannot run \"" .. command .. "\": there is no /bin/sh.")) end
   return result.status
 end
 
@@ -4402,7 +4608,7 @@ function _library.runShell(command, options)
     options = markObject({})
   end
   if not _library.canRunProcesses() then
-    raise(construct(FilterError, "Running \"" .. command .. "\" needs a native pandoc: the embedded one cannot start processes."))
+    raise_2(construct(FilterError, "Running \"" .. command .. "\" needs a native pandoc: the embedded one cannot start processes."))
   end
   return _library.withTemporaryFolder(function(scratch)
     local _arrayMap1 = arrayMap({"in", "out", "err"}, function(name) return pandoc.path.join({scratch, name}) end)
@@ -4411,13 +4617,53 @@ function _library.runShell(command, options)
     local errors = _arrayMap1[3]
     writeFile(input, options.input or "")
     local status = _library.inFolder(options.folder or ".", function() return _library.runRedirected(command, input, output, errors) end)
-    return {status = status, output = readUnconfined(output), errors = readUnconfined(errors)}
+    local name = "the output of \"" .. command .. "\""
+    return {status = status, output = readUnconfined(output, name), errors = readUnconfined(errors, name)}
   end)
 end
 
 --- Escapes text for HTML, between tags or in a quoted attribute value.
 function _library.escapeHtml(text)
   return (string.gsub(text, "[&<>\"']", _library.HTML_ESCAPES))
+end
+
+--- Tells whether a value is an inline element. A string is not one.
+function _library.isInline(value)
+  return pandoc.utils.type(scaffoldOf(value) or value) == "Inline"
+end
+
+function _library.hasIndex(array, key)
+  local index = _library.toIndex(key) or -1
+  return index >= 0 and index % 1 == 0 and hasElement(array, index)
+end
+
+function _library.toKey(value)
+  if typeOf(value) == "symbol" then
+    return value
+  else
+    return toText(value)
+  end
+end
+
+--- `key in object`.
+function _library.hasProperty(key, object)
+  if isArray(object) then return key == "length" or _library.hasIndex(object, key) end
+  local name = type(key) == "number" and _library.toKey(key) or key
+  local _value2 = object[name] ~= nil
+  if not _value2 then
+    local _emptyKeysOf1 = _library.emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil
+  end
+  return _value2
+end
+
+function _library.classesOf_2(element)
+  return element.classes or _library.attrOf(element).classes
+end
+
+--- Tells whether an element has a class.
+local function hasClass(element, name)
+  return arrayHasString(_library.classesOf_2(element), name)
 end
 
 --- Reads several attributes as typed values.
@@ -4433,7 +4679,7 @@ function _library.isSequence(value)
   return type(value) == "string" or isArray(value)
 end
 
-function _library.lengthOf(value)
+function _library.lengthOf_2(value)
   if type(value) == "string" then return stringLength(value) end
   if isArray(value) then return #value end
   if type(value) == "number" or type(value) == "boolean" then
@@ -4443,16 +4689,18 @@ function _library.lengthOf(value)
   end
 end
 
-function _library.toKey(value)
-  if typeOf(value) == "symbol" then
-    return value
+--- `owner.key`, where the owner may be a value that has no fields.
+function _library.readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then
+    return owner[key]
   else
-    return toText(value)
+    return nil
   end
 end
 
 function _library.getProperty(owner, key)
-  if key == "length" then return _library.lengthOf(owner) end
+  if key == "length" then return _library.lengthOf_2(owner) end
   local index = _library.toIndex(key)
   if type(owner) == "string" then
     if index == nil then
@@ -4464,7 +4712,7 @@ function _library.getProperty(owner, key)
   if index ~= nil and isArray(owner) then
     return owner[index + 1]
   else
-    return owner[_library.toKey(key)]
+    return _library.readField(owner, _library.toKey(key))
   end
 end
 
@@ -4621,7 +4869,7 @@ function _library.holdsBlocks(result)
 end
 
 local function resultAsInlines(result)
-  if result == nil or result == "" then return pandoc.Inlines({}) end
+  if result == nil or result == nil or result == "" then return pandoc.Inlines({}) end
   if type(result) == "string" then return pandoc.Inlines({pandoc.Str(result)}) end
   if not _library.holdsBlocks(result) then return pandoc.Inlines(result) end
   return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), {pandoc.Space()})
@@ -4774,16 +5022,19 @@ function _library.writeStr(output, inline)
   if not output.isSmart or (string.find(text, _library.NON_ASCII)) == nil then return write_2(output, inline, text) end
   local parts = {}
   for character in string.gmatch(text, utf8.charpattern) do
-    local _write1 = write_2(output, pandoc.Str(character), _library.TYPED_AS_2[character] or character)
+    local _write1 = write_2(output, pandoc.Str(character), _library.TYPED_AS_2[character or "undefined"] or character)
     parts[#parts + 1] = _write1
   end
   return writeParts(inline, parts, output)
 end
 
-function _library.endsInOpenShortcode(text)
+function _library.endsBeforeArgument(text, mark)
   local backwards = string.reverse(text)
   local open = string.find(backwards, "<{{", 1, true)
-  return open ~= nil and string.sub(text, -1) ~= "=" and not contains_2(string.sub(backwards, 1, open), "}}>")
+  if open == nil or string.sub(text, -1) == "=" then return false end
+  local tail = string.sub(backwards, 1, open)
+  local _, marks = string.gsub(tail, mark, "")
+  return remainder(marks, 2) == 0 and not contains_2(tail, "}}>")
 end
 
 function _library.writeQuoted(output, inline)
@@ -4795,7 +5046,7 @@ function _library.writeQuoted(output, inline)
     local _writeInline1 = _library.writeInline(output, child)
     parts[#parts + 1] = _writeInline1
   end
-  local lostSpace = _library.endsInOpenShortcode(table.concat(output.searchable, "", start + 1))
+  local lostSpace = _library.endsBeforeArgument(table.concat(output.searchable, "", start + 1), mark)
   local _write2 = write_2(output, pandoc.Str(isDouble and "”" or "’"), lostSpace and " " .. mark or mark)
   parts[#parts + 1] = _write2
   return writeParts(inline, parts, output)
@@ -4888,7 +5139,7 @@ function _library.rejoinParagraphs(blocks, search)
           _choice1 = _library.join(arraySlice(blocks, index, last + 1), search)
         end
         local joined = _choice1
-        arrayPush(output, joined or blocks[index + 1])
+        arraySet(output, #output, joined or blocks[index + 1])
         if joined ~= nil then index = last end
       end
       index = index + 1
@@ -5139,7 +5390,7 @@ function _library.restoreLinks(marked)
         end
         local link = _choice3
         if open == nil or end_ == nil or link == nil then
-          arrayPush(output, inline)
+          arraySet(output, #output, inline)
           goto _continue4
         end
         local label = _library.joinWords(arraySlice(output, open + 1))
@@ -5271,18 +5522,33 @@ function _library.afterReading(source, isSmart)
   end
 end
 
+function _library.withoutSmartPunctuation(text)
+  return (string.gsub(text, utf8.charpattern, _library.TYPED_AS_2))
+end
+
+--- Emphasis that runs from one shortcode into another makes each read differently than it does alone.
+function _library.looseKey(source)
+  if (string.find(source, "[*_]")) == nil then return source end
+  local starred = string.gsub(_library.withoutSmartPunctuation(source), "_", "*")
+  return "loose " .. (string.gsub(starred, " *([*\"']) *", "%1"))
+end
+
 function _library.indexSpellings(text, isSmart)
   local index = {}
   local keys = {}
-  for _, _item1 in items_2(findShortcodes(text)) do
-    local source = _item1.source
+  local function add(key, typed)
+    local spellings = index[key] or ({typed = {}, used = 0})
+    local _typed1 = spellings.typed
+    _typed1[#_typed1 + 1] = typed
+    index[key] = spellings
+  end
+  for _, _item2 in items_2(findShortcodes(text)) do
+    local source = _item2.source
     local typed = _library.withoutYamlEscapes(source)
     local key = keys[typed] or _library.afterReading(typed, isSmart)
     keys[typed] = key
-    local spellings = index[key] or ({typed = {}, used = 0})
-    local _typed2 = spellings.typed
-    _typed2[#_typed2 + 1] = typed
-    index[key] = spellings
+    add(key, typed)
+    if _library.looseKey(typed) ~= typed then add(_library.looseKey(typed), typed) end
   end
   return index
 end
@@ -5295,7 +5561,7 @@ function _library.typedShortcodes(readSource, isSmart)
     if index == nil then
       index = _library.indexSpellings(readSource(), isSmart)
     end
-    local spellings = index[unparsed]
+    local spellings = index[unparsed] or index[_library.looseKey(unparsed)]
     if spellings == nil then return unparsed end
     spellings.used = math.min(spellings.used + 1, #spellings.typed)
     return spellings.typed[spellings.used]
@@ -5377,7 +5643,7 @@ end
 --- The text of the document's source files. Standard input cannot be read again, and a docx is not text.
 function _library.sourceText()
   local texts = {}
-  for _, file in items_2(sourceFiles()) do
+  for _, file in items_2(_library.sourceFiles()) do
     do
       if (string.find(file, "^/dev/")) ~= nil then goto _continue1 end
       local isText, text = pcall(function() return readText(file) end)
@@ -5400,13 +5666,13 @@ function _library.run_2(expansion, _argument1, context)
     local value = _argument2.value
     return {
       key = key,
-      value = type(value) == "string" and value or _library.textOf_3(expansion, value)
+      value = type(value) == "string" and value or _library.textOf_4(expansion, value)
     }
   end)
   return expansion.handlers[name](_library.createCall(name, given, expansion.meta, context))
 end
 
-function _library.textOf_3(expansion, shortcode)
+function _library.textOf_4(expansion, shortcode)
   if shortcode.name == nil then return _library.unescaped(shortcode.source) end
   if _library.isKnown(expansion, shortcode) then
     return _library.resultAsText((_library.run_2(expansion, shortcode, "text")))
@@ -5420,7 +5686,7 @@ local function expandText(expansion, text)
   local parts = {}
   local position = 1
   for _, shortcode in items_2(findShortcodes(text)) do
-    arrayPush(parts, string.sub(text, position, shortcode.first - 1), _library.textOf_3(expansion, shortcode))
+    arrayPush(parts, string.sub(text, position, shortcode.first - 1), _library.textOf_4(expansion, shortcode))
     position = shortcode.last + 1
   end
   return table.concat(parts) .. string.sub(text, position)
@@ -5505,7 +5771,7 @@ end
 function _library.expandResult(outer, shortcode, result)
   if not mayHoldShortcodes(pandoc.Div(result)) then return result end
   if outer.depth >= _library.MAX_DEPTH_3 then
-    raise(construct(FilterError, "The shortcode " .. shortcode.source .. " expands to itself, or lies " .. tostring(_library.MAX_DEPTH_3) .. " results deep."))
+    raise_2(construct(FilterError, "The shortcode " .. shortcode.source .. " expands to itself, or lies " .. tostring(_library.MAX_DEPTH_3) .. " results deep."))
   end
   local inner = {handlers = outer.handlers, meta = outer.meta, depth = outer.depth + 1}
   return walk(walk(result, _library.blockPass(inner)), _library.inlinePass(inner))
@@ -5604,6 +5870,19 @@ function _library.expandShortcodes(handlers, text)
   }
 end
 
+function _library.versionParts(version)
+  local parts = {}
+  for digits in string.gmatch(tostring(version), "%d+") do
+    table.insert(parts, tonumber(digits))
+  end
+  return parts
+end
+
+function _library.arrayUnshift(array, ...)
+  _library.replaceRange(array, 0, 0, arrayOf(...))
+  return #array
+end
+
 --- Wraps the functions in a filter so that their errors name a TypeScript line.
 function _library.guard(value, depth)
   if type(value) == "table" and depth < 3 then
@@ -5621,6 +5900,8 @@ function _library.guard(value, depth)
 end
 
 function _library.launch(main, lines)
+  local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
+  assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
   local result = _library.guard(_library.guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
@@ -5634,7 +5915,7 @@ local function _main()
   local LISTING_OPTIONS = {base = {type = "path"}}
 
   --- The endings and file names that are not themselves the name of a language in pandoc's highlighting.
-  local LANGUAGES = {
+  _module.LANGUAGES = {
     cc = "cpp",
     cjs = "javascript",
     clj = "clojure",
@@ -5677,10 +5958,10 @@ local function _main()
   }
 
   local MAX_DEPTH = 64
-  local MAX_REPEATS = 10000
-  local MEGABYTE = 1048576
-  local MAX_REPEATED_MEGABYTES = 64
-  local MAX_LISTED_MEGABYTES = 256
+  _module.MAX_REPEATS = 10000
+  _module.MEGABYTE = 1048576
+  _module.MAX_REPEATED_MEGABYTES = 64
+  _module.MAX_LISTED_MEGABYTES = 256
   --- The texts of which every marker has one.
   _module.MARKER_SIGNS = {" snippet", "<<:", ":>>"}
 
@@ -5715,6 +5996,94 @@ local function _main()
     ["shift-heading-level-by"] = {type = "integer"}
   }
 
+  _module.MAX_LIST_DEPTH = 64
+  _module.MAX_EXCERPT = 60
+  _module.TITLE_BLOCK = {"title", "subtitle", "author", "date", "abstract"}
+  --- The largest page that PDF allows, and a little less than TeX can measure.
+  _module.MAX_INCHES = 200
+  local SIDES = {"top", "right", "bottom", "left"}
+  local SUBJECT = "tsfilter.margins"
+
+  --- ConTeXt's `leftmargin`, `top` and so on are areas beside the text. These are the distances from the paper's edge.
+  _module.DISTANCES = {
+    top = "topspace",
+    right = "cutspace",
+    bottom = "bottomspace",
+    left = "backspace"
+  }
+
+  --- What pandoc makes of margin-top and its like when there is no `layout`.
+  _module.PANDOC_KEYS = {top = "top", right = "rightmargin", bottom = "bottom", left = "leftmargin"}
+
+  _module.CSS_PAPERS = {
+    a3 = "A3",
+    a4 = "A4",
+    a5 = "A5",
+    b4 = "B4",
+    b5 = "B5",
+    letter = "letter",
+    legal = "legal"
+  }
+
+  local SUBJECT_2 = "tsfilter.paper"
+
+  _module.SIZES = {
+    a0 = {841, 1189, "mm"},
+    a1 = {594, 841, "mm"},
+    a2 = {420, 594, "mm"},
+    a3 = {297, 420, "mm"},
+    a4 = {210, 297, "mm"},
+    a5 = {148, 210, "mm"},
+    a6 = {105, 148, "mm"},
+    b1 = {707, 1000, "mm"},
+    b2 = {500, 707, "mm"},
+    b3 = {353, 500, "mm"},
+    b4 = {250, 353, "mm"},
+    b5 = {176, 250, "mm"},
+    b6 = {125, 176, "mm"},
+    letter = {8.5, 11, "in"},
+    legal = {8.5, 14, "in"},
+    executive = {7.25, 10.5, "in"},
+    tabloid = {11, 17, "in"}
+  }
+
+  --- For each key, what its first and its second value set. One value stands for both.
+  _module.LENGTH_KEYS = {
+    left = {{"left"}},
+    lmargin = {{"left"}},
+    inner = {{"left"}},
+    right = {{"right"}},
+    rmargin = {{"right"}},
+    outer = {{"right"}},
+    top = {{"top"}},
+    tmargin = {{"top"}},
+    bottom = {{"bottom"}},
+    bmargin = {{"bottom"}},
+    hmargin = {{"left"}, {"right"}},
+    vmargin = {{"top"}, {"bottom"}},
+    margin = {
+      {"left", "right"},
+      {"top", "bottom"}
+    },
+    paperwidth = {{"width"}},
+    paperheight = {{"height"}},
+    papersize = {{"width"}, {"height"}}
+  }
+
+  _module.BOTH_WAYS = " total text body scale divide marginratio ratio centering pass "
+  --- The papers that the standard classes know. For these, the class can keep its own layout.
+  _module.CLASS_PAPERS = {"a4", "a5", "b5", "letter", "legal", "executive"}
+
+  --- The keys of Typst's `margin` that decide each side.
+  _module.KEYS = {
+    top = {"top", "y", "rest"},
+    right = {"right", "x", "inside", "outside", "rest"},
+    bottom = {"bottom", "y", "rest"},
+    left = {"left", "x", "inside", "outside", "rest"}
+  }
+
+  --- Pandoc's and Quarto's templates have this margin only until any side is set.
+  _module.TEMPLATE_MARGIN = "1.25in"
   --- Including a file rebases its paths and follows its renamed headings, but passes over the class `wikilink`.
   local MARKS = {"wikilink", "tsfilter-settled"}
 
@@ -5758,17 +6127,18 @@ local function _main()
   _module.ORIENTATION_TAG = 274
   local GIF_FRAME = 44
   _module.GIF_EXTENSION = 33
-  local VERSION = 1
+  _module.VERSION = 1
   _module.RESIZERS = {{"gm", "convert"}, {"magick"}, {"convert"}}
   _module.QUALITY = "87"
   _module.SMALL_ENOUGH = 500
   _module.STEP = 0.66666
   --- These formats hold their images, so they need the files and not a site's addresses.
   _module.SELF_CONTAINED = {"latex", "context", "typst", "ms", "docx", "odt", "pptx", "rtf", "epub", "fb2", "icml"}
+  _module.POINTS_PER_PIXEL = 0.75
   --- From the loosest to the tightest.
-  local OPERATORS = {{"||"}, {"&&"}, {"==", "!="}, {"<=", ">=", "<", ">"}, {"+", "-"}, {"*", "/", "%"}}
+  _module.OPERATORS = {{"||"}, {"&&"}, {"==", "!="}, {"<=", ">=", "<", ">"}, {"+", "-"}, {"*", "/", "%"}}
   --- Keeps the tree shallow enough to walk by recursion.
-  local MAX_OPERATIONS = 500
+  _module.MAX_OPERATIONS = 500
   _module.BASE_KEYS = {"filters", "views", "properties"}
   _module.VIEW_KEYS = {"type", "name", "filters", "order", "sort", "limit", "markers", "separator", "indentProperties"}
   --- These only record how Obsidian's window was arranged.
@@ -5799,6 +6169,10 @@ local function _main()
     }
   )
 
+  local POINTS_PER_UNIT = {cm = exact(72 / 2.54), mm = exact(72 / 25.4), ["in"] = 72, pt = 1}
+  _module.ACROSS = _module.BOTH_WAYS .. "width totalwidth textwidth hscale hdivide hmarginratio hratio hcentering "
+  _module.DOWN = _module.BOTH_WAYS .. "height totalheight textheight lines vscale vdivide vmarginratio vratio vcentering "
+  _module.POINTS_PER_TEX_UNIT = {bp = 1, pc = exact(multiply(12, 72) / 72.27)}
   --- The argument is the colour. A figure cannot float out of a box, so there it stays put.
   _module.LATEX_DEFINITIONS = _library.stringRaw(_library.withRawStrings({"\\usepackage{tcolorbox}\n\tcbuselibrary{breakable}\n\\usepackage{float}\n\newenvironment{obsidiancallout}[1]{%\n  definecolor{calloutcolor}{HTML}{#1}%\n  \u{8}egin{tcolorbox}[breakable, parbox=false, colback=calloutcolor!8!white, colframe=calloutcolor,\n    boxrule=0pt, leftrule=3pt, sharp corners, left=6pt, right=6pt]%\n  \u{C}loatplacement{figure}{H}%\n}{end{tcolorbox}}"}, {"\\usepackage{tcolorbox}\n\\tcbuselibrary{breakable}\n\\usepackage{float}\n\\newenvironment{obsidiancallout}[1]{%\n  \\definecolor{calloutcolor}{HTML}{#1}%\n  \\begin{tcolorbox}[breakable, parbox=false, colback=calloutcolor!8!white, colframe=calloutcolor,\n    boxrule=0pt, leftrule=3pt, sharp corners, left=6pt, right=6pt]%\n  \\floatplacement{figure}{H}%\n}{\\end{tcolorbox}}"}))
 
@@ -5836,13 +6210,13 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then passes[#passes + 1] = pass end
+      if pass ~= nil then arraySet(passes, #passes, pass) end
     end
     return passes
   end
 
   --- The passes that follow `prepare`. Empty if the source needs none.
-  local function expansionOf(source)
+  function _module.expansionOf(source)
     local inserts = passesOf(source, "insert")
     return (joinArrays(#inserts > 1 and ({_library.combine(table.unpack(inserts))}) or inserts, passesOf(source, "expand")))
   end
@@ -5853,22 +6227,38 @@ local function _main()
   end
 
   --- What a placeholder stands for. Undefined for any other element.
-  local blocksOf
   local function heldBlocks(source, element)
     local entry = entryOf(source, element)
     if entry == nil then
       return nil
     else
-      return (blocksOf(source, entry))
+      return (_module.blocksOf(source, entry))
     end
   end
 
-  function blocksOf(source, entry)
+  function _module.withoutPlaceholders(source, blocks)
+    local _choice1
+    if #blocks == 1 then
+      _choice1 = heldBlocks(source, blocks[1])
+    end
+    local lone = _choice1
+    return lone or pandoc.Blocks(arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
+  end
+
+  --- The constructor copies even what is a list of blocks already.
+  function _module.asBlocks(blocks)
+    if pandoc.utils.type(blocks) == "Blocks" then
+      return blocks
+    else
+      return pandoc.Blocks(blocks)
+    end
+  end
+
+  function _module.blocksOf(source, entry)
     if entry.blocks ~= nil then return entry.blocks end
     local count = #source.held
     local made = entry.make and entry.make() or ({})
-    local hasPlaceholders = #source.held > count
-    entry.blocks = pandoc.Blocks(hasPlaceholders and arrayFlatMap(made, function(block) return heldBlocks(source, block) or ({block}) end) or made)
+    entry.blocks = #source.held > count and _module.withoutPlaceholders(source, made) or _module.asBlocks(made)
     deleteProperty(entry, "make")
     return entry.blocks
   end
@@ -5876,7 +6266,7 @@ local function _main()
   --- Makes all the blocks that are waiting.
   local function settle(source)
     for _, entry in items_2(arraySlice(source.held)) do
-      blocksOf(source, entry)
+      _module.blocksOf(source, entry)
     end
     source.job.waiting[source] = nil
   end
@@ -5908,7 +6298,7 @@ local function _main()
         _library.perSourceFile(function(file)
           return (perDocument(function(chapter)
             local source = {job = job, file = file, json = survey(chapter), held = {}}
-            return {passesOf(source, "prepare"), expansionOf(source), perDocument(function() return (_module.releaseHeld(source)) end)}
+            return {passesOf(source, "prepare"), _module.expansionOf(source), perDocument(function() return (_module.releaseHeld(source)) end)}
           end))
         end),
         arrayMap(job.parts, function(part) return part.finish and part.finish() or ({}) end)
@@ -5938,7 +6328,7 @@ local function _main()
     end
   end
 
-  local function readNote(path)
+  function _module.readWithFrontMatter(path)
     local text = readText(path) .. "\n"
     local _, opened = string.find(text, "^%-%-%-[ \t]*\n")
     local closing, closed = string.find(text, "\n[-.][-.][-.][ \t]*\n", opened or 1)
@@ -5949,12 +6339,12 @@ local function _main()
   function _module.isInFrontMatter(option, meta)
     local document = sourceFile()
     if document == nil or meta["tsfilter." .. option] ~= nil then return false end
-    local readable, note = pcall(readNote, document)
+    local readable, note = pcall(_module.readWithFrontMatter, document)
     return readable and stringIncludes(note.frontMatter, "tsfilter") and stringIncludes(note.frontMatter, option .. ":")
   end
 
   --- A path starts beside the file that states it: the document, else the project's settings or the command line.
-  local function placesFor(option, path, meta)
+  function _module.placesFor(option, path, meta)
     local project = projectRoot()
     if project ~= nil and stringStartsWith(path, "/") and isFolder(project .. path) then return {absolutePath(project .. path)} end
     local besideDocument = absolutePath(path, pandoc.path.directory(sourceFile() or "."))
@@ -5967,27 +6357,27 @@ local function _main()
     end
   end
 
-  local function withinRoot(option, folder)
+  function _module.withinRoot(option, folder)
     if isWithinRoot(folder) then return folder end
-    raise(construct(FilterError, "The option tsfilter." .. option .. " names " .. folder .. ", which is outside TSFILTER_ROOT."))
+    raise_2(construct(FilterError, "The option tsfilter." .. option .. " names " .. folder .. ", which is outside TSFILTER_ROOT."))
   end
 
   function _module.namedVault(path, meta)
-    local places = placesFor("vault", path, meta)
+    local places = _module.placesFor("vault", path, meta)
     local vault = arrayFind(places, function(place) return (isFolder(place)) end)
-    if vault ~= nil then return (withinRoot("vault", vault)) end
-    raise(construct(FilterError, "Cannot find the vault \"" .. path .. "\" (tsfilter.vault). Looked for:\n  " .. joinStrings(places, "\n  ")))
+    if vault ~= nil then return (_module.withinRoot("vault", vault)) end
+    raise_2(construct(FilterError, "Cannot find the vault \"" .. path .. "\" (tsfilter.vault). Looked for:\n  " .. joinStrings(places, "\n  ")))
   end
 
   --- What `action` returns, or undefined and a warning if it meets a writer's mistake.
-  local function orWarn(action, consequence)
+  function _module.orWarn(action, consequence)
     do
       local _ok1, _outcome2, _value3 = pcall(function()
         return 1, action()
       end)
       if not _ok1 then
         local failure = caught(_outcome2)
-        if not instanceOf(failure, FilterError) then raise(failure) end
+        if not instanceOf(failure, FilterError) then raise_2(failure) end
         warn(failure.message .. " " .. consequence)
         return nil
       elseif _outcome2 == 1 then
@@ -6006,7 +6396,7 @@ local function _main()
     return (arraySome(texts, function(text) return (contains(source.json, text)) end))
   end
 
-  local function readerMakesAlerts()
+  function _module.readerMakesAlerts()
     return (arrayHasString(PANDOC_READER_OPTIONS.extensions, "alerts"))
   end
 
@@ -6016,8 +6406,30 @@ local function _main()
     return (arraySome(names, function(name) return (mentions(source, name .. "\",", name .. "\"]")) end))
   end
 
+  --- The lines of a text that open a callout and may have a tag in their title.
+  function _module.titleLinesWithTags(text)
+    return (arrayFilter(stringSplit(text, "\n"), function(line) return stringIncludes(line, "[!") and stringIncludes(line, "<") end))
+  end
+
+  --- A source's text as it was typed, for what the reader loses of it. Undefined for a document from stdin.
+  local function typedSource(_argument1)
+    local inclusion = _argument1.inclusion
+    local file = _argument1.file
+    if inclusion ~= nil or file == nil then
+      local _inclusion2 = inclusion
+      return _inclusion2 and _inclusion2.text
+    end
+    local files = (isQuarto() or file ~= sourceFile()) and ({file}) or PANDOC_STATE.input_files
+    local readable, text = pcall(function() return (joinStrings(arrayMap(files, function(each) return (readText(each)) end), "\n\n")) end)
+    if readable then
+      return text
+    else
+      return nil
+    end
+  end
+
   --- A type that Obsidian does not know keeps its name, for a style sheet to use, and looks like a note.
-  local function kindOf(type_)
+  function _module.kindOf(type_)
     return arrayFind(KINDS, function(_argument1)
       local name = _argument1.name
       local aliases = _argument1.aliases
@@ -6025,7 +6437,7 @@ local function _main()
     end) or objectAssign({}, KINDS[1], {name = type_})
   end
 
-  local function titleOf(_argument1)
+  function _module.titleOf(_argument1)
     local title = _argument1.title
     local type_ = _argument1.type
     if #title > 0 then
@@ -6038,12 +6450,12 @@ local function _main()
   function _module.quartoCallout(callout)
     local given = callout.type
     local fold = callout.fold
-    local type_ = (given == "important" or given == "caution") and given or kindOf(given).quarto
+    local type_ = (given == "important" or given == "caution") and given or _module.kindOf(given).quarto
     local _value3 = type_
     local _choice1
     if type_ == given and #callout.title == 0 then
     else
-      _choice1 = pandoc.Inlines(titleOf(callout))
+      _choice1 = pandoc.Inlines(_module.titleOf(callout))
     end
     local _Blocks4 = pandoc.Blocks(callout.body)
     local _choice2
@@ -6081,12 +6493,12 @@ local function _main()
     return "#block(width: 100%, inset: 10pt, fill: " .. paint .. ".lighten(92%), stroke: (left: 3pt + " .. paint .. "))["
   end
 
-  local function renderCallout(callout, meta)
+  function _module.renderCallout(callout, meta)
     if isQuarto() then return (_module.quartoCallout(callout)) end
-    local _kindOf1 = kindOf(callout.type)
+    local _kindOf1 = _module.kindOf(callout.type)
     local name = _kindOf1.name
     local colour = _kindOf1.colour
-    local title = titleOf(callout)
+    local title = _module.titleOf(callout)
     local content = #callout.body == 0 and ({}) or ({division("callout-content", callout.body)})
     local attributes = {{"data-callout", callout.type}}
     if callout.fold ~= nil then attributes[#attributes + 1] = {"data-callout-fold", callout.fold} end
@@ -6095,7 +6507,7 @@ local function _main()
       return pandoc.Div(blocks, pandoc.Attr("", {"callout", "callout-" .. name}, attributes))
     end
     if isFormat("html") then
-      _library.includeInHeader(meta, _module.calloutCss())
+      includeInHeader(meta, _module.calloutCss())
       if callout.fold == nil then return box(joinArrays({division("callout-title", {pandoc.Plain(title)})}, content)) end
       return box(joinArrays(
         {
@@ -6110,7 +6522,7 @@ local function _main()
       return (division("callout-title", {pandoc.Para({pandoc.Strong(inlines)})}))
     end
     if isFormat("latex") then
-      _library.includeInHeader(meta, _module.LATEX_DEFINITIONS)
+      includeInHeader(meta, _module.LATEX_DEFINITIONS)
       return box(joinArrays(
         {
           pandoc.RawBlock("latex", "\\begin{obsidiancallout}{" .. colour .. "}"),
@@ -6172,7 +6584,7 @@ local function _main()
   end
 
   --- What a writer types on each side of an element that a name can turn into by accident.
-  local function delimiterOf(inline)
+  function _module.delimiterOf(inline)
     if inline.t == "Quoted" then
       if inline.quotetype == "SingleQuote" then
         return "'"
@@ -6199,7 +6611,7 @@ local function _main()
   function _module.typedInline(inline)
     if inline.t == "Str" or inline.t == "RawInline" then return inline.text end
     if isBlank(inline) then return " " end
-    local delimiter = delimiterOf(inline) or ""
+    local delimiter = _module.delimiterOf(inline) or ""
     if inline.t == "Code" or inline.t == "Math" then return delimiter .. inline.text .. delimiter end
     if inline.t == "Note" or inline.t == "Image" or inline.t == "Span" then return (_module.spanText(inline)) end
     return delimiter .. typedText(inline.content) .. delimiter
@@ -6247,7 +6659,7 @@ local function _main()
   end
 
   --- Undoes `splitAtPipes`.
-  local function withPipes(parts)
+  function _module.withPipes(parts)
     return (trimInlines(joinNeighbours(arrayFlatMap(parts, function(part, index)
       if index == 0 then
         return part
@@ -6257,7 +6669,7 @@ local function _main()
     end))))
   end
 
-  local function fromInner(inner, embed)
+  function _module.fromInner(inner, embed)
     local _splitAtPipes1 = splitAtPipes(inner)
     local target = _splitAtPipes1[1]
     local labels = arraySlice(_splitAtPipes1, 1)
@@ -6265,10 +6677,10 @@ local function _main()
     local path = _splitTarget2.path
     local fragment = _splitTarget2.fragment
     if path == "" and fragment == "" then return nil end
-    return {embed = embed, path = path, fragment = fragment, label = withPipes(labels)}
+    return {embed = embed, path = path, fragment = fragment, label = _module.withPipes(labels), typed = joinArrays({pandoc.Str("[[")}, inner, {pandoc.Str("]]")})}
   end
 
-  local function listOf(inlines)
+  function _module.listOf(inlines)
     if isArray(inlines) then
       return inlines
     else
@@ -6283,7 +6695,7 @@ local function _main()
       _value1 = 0
     end
     local opener = _value1
-    local link = fromInner(arraySlice(output, opener + 1), output[opener + 1].text == "![[")
+    local link = _module.fromInner(arraySlice(output, opener + 1), output[opener + 1].text == "![[")
     local _choice2
     if link == nil then
     else
@@ -6295,7 +6707,7 @@ local function _main()
     while #output > opener do
       arrayPop(output)
     end
-    arrayAppend(output, listOf(replacement))
+    arrayAppend(output, _module.listOf(replacement))
     scan.changed = true
   end
 
@@ -6352,21 +6764,21 @@ local function _main()
     local path = _splitTarget2.path
     local fragment = _splitTarget2.fragment
     local embed = element.t == "Image" or word ~= nil
-    local label = isLabelled and trimInlines(text) or ({})
+    local label = isLabelled and trimInlines(pandoc.Inlines(typedText(text))) or ({})
     local _choice3
     if path == "" and fragment == "" then
     else
-      _choice3 = scan.replace({embed = embed, path = path, fragment = fragment, label = label})
+      _choice3 = scan.replace({embed = embed, path = path, fragment = fragment, label = label, typed = {element}})
     end
     local replacement = _choice3
     if replacement ~= nil and word ~= nil then arraySet(output, #output - 1, pandoc.Str(string.sub(word, 1, -2))) end
-    arrayAppend(output, listOf(replacement or element))
+    arrayAppend(output, _module.listOf(replacement or element))
     if not scan.changed then
       scan.changed = replacement ~= nil
     end
   end
 
-  local function isBracketed(inlines, index)
+  function _module.isBracketed(inlines, index)
     local _setLength1 = setLength({inlines[index], inlines[index + 2]}, 2)
     local before = _setLength1[1]
     local after = _setLength1[2]
@@ -6389,14 +6801,14 @@ local function _main()
   --- Takes apart the markup that a reader without the extension saw within a wikilink, or from one to the next.
   function _module.untangle(inlines)
     return (arrayFlatMap(inlines, function(inline, index)
-      if inline.t == "Cite" and isBracketed(inlines, index) then return inline.content end
-      if inline.t == "Link" and isBracketed(inlines, index) and _module.isImplicitHeadingLink(inline) then
+      if inline.t == "Cite" and _module.isBracketed(inlines, index) then return inline.content end
+      if inline.t == "Link" and _module.isBracketed(inlines, index) and _module.isImplicitHeadingLink(inline) then
         return (joinArrays({pandoc.Str("[")}, inline.content, {pandoc.Str("]")}))
       end
       local _choice1
       if inline.t == "Code" then
       else
-        _choice1 = delimiterOf(inline)
+        _choice1 = _module.delimiterOf(inline)
       end
       local delimiter = _choice1
       if delimiter == nil or not _module.leavesOneLinkAndEntersAnother(pandoc.utils.stringify(inline)) then return inline end
@@ -6428,10 +6840,19 @@ local function _main()
     end
   end
 
+  --- A path's extension in lower case, without the dot.
+  local function extensionOf(path)
+    return string.lower((string.match(path, "%.(%w+)$")) or "")
+  end
+
+  local function isImage(file)
+    return (arrayHasString({"avif", "bmp", "gif", "jpeg", "jpg", "png", "svg", "webp"}, extensionOf(file)))
+  end
+
   --- With no vault to search, the name of an embed is the image's path.
   function _module.embedsAsImages(inlines)
     return (replaceWikilinks(inlines, function(link)
-      if link.embed then
+      if isImage(link.path) then
         return pandoc.Image(link.label, link.path)
       else
         return nil
@@ -6471,6 +6892,15 @@ local function _main()
     return (_library.imageFigure(image, (only and only.t) == "Para" and ({pandoc.Plain(only.content)}) or caption))
   end
 
+  function _module.opensCallout(block)
+    local _choice1
+    if (block and block.t) == "Para" or (block and block.t) == "Plain" or (block and block.t) == "Header" then
+      _choice1 = block.content[1]
+    end
+    local opening = _choice1
+    return (opening and opening.t) == "Str" and stringStartsWith(opening.text, "[!")
+  end
+
   function _module.readMarker(line)
     local text = ""
     do
@@ -6506,13 +6936,17 @@ local function _main()
     return lines
   end
 
+  function _module.readerNeedsEmptyLines()
+    return (arrayHasString(PANDOC_READER_OPTIONS.extensions, "blank_before_blockquote"))
+  end
+
   --- Undoes the reader's smart punctuation, and the no-break space that it puts after "Dr.".
   local function withoutSmartMarks(text)
     local plain = string.gsub(text, string.char(226, 128) .. ".", _module.TYPED_AS)
     return (string.gsub(plain, " ", " "))
   end
 
-  local function isTableRule(line)
+  function _module.isTableRule(line)
     local _value1 = line[1]
     if (_value1 and _value1.t) ~= "Str" or (string.find(withoutSmartMarks(line[1].text), "^[>|:-]+$")) == nil then return false end
     local text = withoutSmartMarks(typedText(line))
@@ -6548,7 +6982,7 @@ local function _main()
 
   function _module.fillSlots(text, slots)
     return (arrayFlatMap(stringSplit(text, SLOT), function(piece, index)
-      if _library.remainder(index, 2) == 1 then return slots[_library.stringToNumber(piece)] end
+      if remainder(index, 2) == 1 then return slots[_library.stringToNumber(piece)] end
       if piece == "" then
         return {}
       else
@@ -6569,8 +7003,8 @@ local function _main()
         return SLOT .. numberToText(arrayPush(slots, content)) .. SLOT
       end
     end
-    local mayHideBlocks = arrayHasString(PANDOC_READER_OPTIONS.extensions, "blank_before_blockquote")
-    local hasTable = arraySome(lines, isTableRule)
+    local mayHideBlocks = _module.readerNeedsEmptyLines()
+    local hasTable = arraySome(lines, _module.isTableRule)
     local hasMarks = false
     local outline = arrayMap(lines, function(line)
       local _value1 = mayHideBlocks and _module.takeMarks(trimInlines(line)) or ({"", trimInlines(line)})
@@ -6582,12 +7016,12 @@ local function _main()
       local _index2 = line[#line]
       local hardBreak = (_index2 and _index2.t) == "LineBreak" and "  " or ""
       if not hasTable then return marks .. slot(rest) .. hardBreak end
-      if isTableRule(rest) then return marks .. withoutSmartMarks(typedText(rest)) end
+      if _module.isTableRule(rest) then return marks .. withoutSmartMarks(typedText(rest)) end
       local cells = arrayMap(splitAtPipes(rest), function(cell) return slot(trimInlines(cell)) end)
       return marks .. joinStrings(cells, "|")
     end)
     if not hasMarks and not hasTable then return {pandoc.Para(inlines)} end
-    local _read3 = pandoc.read(joinStrings(outline, "\n"), "commonmark+pipe_tables+task_lists")
+    local _read3 = pandoc.read(joinStrings(outline, "\n") .. "\n", "commonmark+pipe_tables+task_lists")
     local blocks = _read3.blocks
     return convertNested(blocks:walk({Str = function(word) return (_module.fillSlots(word.text, slots)) end}))
   end
@@ -6608,29 +7042,59 @@ local function _main()
     })
   end
 
-  --- Reads a quote as a callout. Quotes that only now turn out to be nested in it go through `convertNested`.
-  function _module.parseCallout(quote, convertNested)
-    local first = quote.content[1]
-    if (first and first.t) ~= "Para" and (first and first.t) ~= "Plain" and (first and first.t) ~= "Header" then return nil end
-    local content = first.content
-    local opening = content[1]
-    if (opening and opening.t) ~= "Str" or not stringStartsWith(opening.text, "[!") then return nil end
-    local marker = _module.readMarker(content)
+  --- Reads a quote's blocks as a callout. Quotes that only now turn out to be nested in it go through `convertNested`.
+  function _module.parseCallout(blocks, convertNested)
+    local _blocks1 = blocks
+    local first = _blocks1[1]
+    local others = arraySlice(_blocks1, 1)
+    if not _module.opensCallout(first) then return nil end
+    local marker = _module.readMarker(first.content)
     if marker == nil then return nil end
     local lineEnd = arrayFindIndex(marker.rest, isLineEnd)
     local title = lineEnd < 0 and marker.rest or arraySlice(marker.rest, 0, lineEnd)
     local opened = lineEnd < 0 and ({}) or _module.readBody(arraySlice(marker.rest, lineEnd + 1), convertNested)
     if first.t == "Header" then
-      local _HorizontalRule1 = pandoc.HorizontalRule()
-      opened[#opened + 1] = _HorizontalRule1
+      local _HorizontalRule2 = pandoc.HorizontalRule()
+      opened[#opened + 1] = _HorizontalRule2
     end
     return {
       type = (string.gsub(_library.stringToLowerCase(stringTrim(marker.type)), " +", "-")),
       metadata = stringTrim(marker.metadata),
       fold = (marker.fold == "+" or marker.fold == "-") and marker.fold or nil,
       title = withoutRawCode(trimInlines(title)),
-      body = joinArrays(opened, arraySlice(quote.content, 1))
+      body = joinArrays(opened, others)
     }
+  end
+
+  --- Pandoc's Markdown ends a paragraph at a tag such as `<script>`, even in mid-line. This puts a tag that was typed on
+  --- the title's line back into the title, where it will be text.
+  function _module.rejoinTitle(blocks, titleLines)
+    local _blocks1 = blocks
+    local first = _blocks1[1]
+    local raw = _blocks1[2]
+    local after = _blocks1[3]
+    if (first and first.t) ~= "Plain" or (raw and raw.t) ~= "RawBlock" or arraySome(first.content, isLineEnd) then return blocks end
+    local line = arrayFind(titleLines(), function(each) return (stringIncludes(each, raw.text)) end)
+    if line == nil then return blocks end
+    local title = joinArrays(first.content, {pandoc.Space(), pandoc.RawInline(raw.format, raw.text)})
+    local goesOn = not stringEndsWith(stringTrimEnd(line), raw.text) and ((after and after.t) == "Plain" or (after and after.t) == "Para")
+    local rejoined = pandoc.Plain(goesOn and joinArrays(title, {pandoc.Space()}, after.content) or title)
+    return (_module.rejoinTitle(joinArrays({rejoined}, arraySlice(blocks, goesOn and 3 or 2)), titleLines))
+  end
+
+  --- Splits off a callout that follows a line of text directly, for the same reason.
+  function _module.splitOffCallout(_argument1, convertNested)
+    local content = _argument1.content
+    local lines = splitLines(content)
+    local start = arrayFindIndex(
+      lines,
+      function(line, index) return index > 0 and (string.find(typedText(line), "^> ?%[!%w")) ~= nil end
+    )
+    if start < 0 then return nil end
+    return (joinArrays(
+      {pandoc.Para(trimInlines(_library.arrayFlat(arraySlice(lines, 0, start))))},
+      _module.readBody(_library.arrayFlat(arraySlice(lines, start)), convertNested)
+    ))
   end
 
   --- With the `alerts` extension, pandoc has already made a div of a callout that is also one of GitHub's alerts.
@@ -6642,30 +7106,58 @@ local function _main()
     return {type = type_, metadata = "", fold = nil, title = {}, body = arraySlice(div.content, 1)}
   end
 
-  --- Turns callouts into boxes and figures. The styles that they need go into `meta`.
-  function _module.callouts(meta, inVault)
+  --- Turns callouts into boxes and figures.
+  function _module.callouts(source, inVault)
+    local filter
+    local _doc1 = source.job.doc
+    local meta = _doc1.meta
+    local lines
+    local function titleLines()
+      if lines == nil then
+        lines = _module.titleLinesWithTags(typedSource(source) or "")
+      end
+      return lines
+    end
     local function render(callout)
       if callout == nil then return nil end
-      if callout.type ~= "figure" then return (renderCallout(callout, meta)) end
+      if callout.type ~= "figure" then return (_module.renderCallout(callout, meta)) end
       local figure = _module.renderFigure(callout, inVault)
       if figure ~= nil then return figure end
       local text = pandoc.utils.stringify(pandoc.Blocks(joinArrays({pandoc.Plain(callout.title)}, arraySlice(callout.body, 0, 1))))
       warn("A [!figure] callout must begin with an image, so this one is an ordinary callout: " .. stringSlice(text, 0, 60))
-      return (renderCallout(callout, meta))
+      return (_module.renderCallout(callout, meta))
     end
-    local filter
+    local function convertNested(blocks)
+      return (applyFilter(filter, blocks))
+    end
     filter = {
-      BlockQuote = function(quote) return render((_module.parseCallout(quote, function(nested) return (applyFilter(filter, nested)) end))) end
+      BlockQuote = function(_argument2)
+        local content = _argument2.content
+        if _module.opensCallout(content[1]) then
+          return render((_module.parseCallout(_module.rejoinTitle(content, titleLines), convertNested)))
+        else
+          return nil
+        end
+      end
     }
-    if readerMakesAlerts() then filter.Div = function(div) return render((_module.parseAlert(div))) end end
+    if _module.readerNeedsEmptyLines() then
+      filter.Para = function(paragraph)
+        if _library.stringIndexOf(pandoc.utils.stringify(paragraph), "[!") > 0 then
+          return (_module.splitOffCallout(paragraph, convertNested))
+        else
+          return nil
+        end
+      end
+    end
+    if _module.readerMakesAlerts() then filter.Div = function(div) return render((_module.parseAlert(div))) end end
     return filter
   end
 
   --- The pass for a file's callouts, if it has any.
   local function calloutPass(source, inVault)
-    local hasAny = mentions(source, "\"[!") or readerMakesAlerts() and mentionsName(source, "title")
+    local hasAny = mentions(source, "[!") or _module.readerMakesAlerts() and mentionsName(source, "title")
     if hasAny then
-      return (_module.callouts(source.job.doc.meta, inVault))
+      return (_module.callouts(source, inVault))
     else
       return nil
     end
@@ -6673,8 +7165,8 @@ local function _main()
 
   --- The site folder need not exist yet.
   function _module.namedSite(path, meta)
-    local places = placesFor("site", path, meta)
-    return (withinRoot("site", arrayFind(places, function(place) return (isFolder(place)) end) or places[1]))
+    local places = _module.placesFor("site", path, meta)
+    return (_module.withinRoot("site", arrayFind(places, function(place) return (isFolder(place)) end) or places[1]))
   end
 
   function _module.openVault(root, outputFolders)
@@ -6688,24 +7180,130 @@ local function _main()
     }
   end
 
-  --- Tests text against a Lua pattern.
-  local function matches(text, pattern)
-    return (string.find(text, pattern)) ~= nil
+  --- The Markdown reader of pandoc 2 reads `![[a]]` as `[[a]]`.
+  function _module.readerDropsEmbedMarks()
+    if not arrayHasString(PANDOC_READER_OPTIONS.extensions, "shortcut_reference_links") then return false end
+    return not stringIncludes(pandoc.utils.stringify(pandoc.read("![[a]]", "markdown")), "!")
   end
 
-  function _module.textOf(_argument1)
-    local inclusion = _argument1.inclusion
-    local file = _argument1.file
-    if inclusion ~= nil or file == nil then
-      local _inclusion2 = inclusion
-      return _inclusion2 and _inclusion2.text
+  --- Whether `text` occurs in the source's JSON where the byte before it and what follows match a pattern. A plain search
+  --- for the text is many times faster than one for a pattern.
+  local function occurs(_argument1, text, ...)
+    local json = _argument1.json
+    local patterns = arrayOf(...)
+    local start = (string.find(json, text, 2, true))
+    while start ~= nil do
+      for _, pattern in items_2(patterns) do
+        if (string.find(json, "^" .. pattern, start - 1)) ~= nil then return true end
+      end
+      start = (string.find(json, text, start + 1, true))
     end
-    local readable, text = pcall(readText, file)
-    if readable then
-      return text
+    return false
+  end
+
+  function _module.mayHaveWikilinks(source)
+    if mentions(source, "[\"},{\"t\":\"Link\"", "[\"},{\"t\":\"Cite\"", "wikilink\"") then return true end
+    return (occurs(source, "[[", "[^:,[]", ".%[%[[^][\"{]"))
+  end
+
+  --- A heading without an identifier.
+  function _module.hasBareHeading(source)
+    return (occurs(source, "Header\",\"c\":[", "\"Header\",\"c\":%[%d+,%[\"\""))
+  end
+
+  --- Pandoc's HTML writer makes a player or a viewer of an image with one of these extensions.
+  local function isMedia(file)
+    return (arrayHasString(
+      {"flac", "m4a", "mp3", "ogg", "wav", "3gp", "mkv", "mov", "mp4", "ogv", "webm", "pdf"},
+      extensionOf(file)
+    ))
+  end
+
+  --- The wikilink, if a line holds one and nothing else.
+  function _module.soleWikilink(line)
+    local links = {}
+    local rest = replaceWikilinks(trimInlines(line), function(link)
+      links[#links + 1] = link
+      return {}
+    end)
+    if (rest and #rest) == 0 and #links == 1 then
+      return links[1]
     else
       return nil
     end
+  end
+
+  local function markEmbeds(blocks, isEmbed)
+    local function mark(link)
+      if isEmbed(link) and not link.embed then
+        return (joinArrays({pandoc.Str("!")}, link.typed))
+      else
+        return nil
+      end
+    end
+    return (applyFilter({Inlines = function(inlines) return (replaceWikilinks(inlines, mark)) end}, blocks))
+  end
+
+  --- Without the text, a wikilink to a picture is most likely an embed, and one that is alone in a paragraph may be.
+  function _module.guessEmbedMarks(blocks)
+    local function isShown(_argument1)
+      local path = _argument1.path
+      return isImage(path) or isMedia(path) or extensionOf(path) == "base"
+    end
+    local doubtful
+    local function inspect(_argument2)
+      local content = _argument2.content
+      local link = _module.soleWikilink(content)
+      if link ~= nil and not link.embed and not isShown(link) then
+        if doubtful == nil then
+          doubtful = link
+        end
+      end
+    end
+    applyFilter({Para = inspect}, blocks)
+    if doubtful ~= nil then
+      warn(
+        "Pandoc " .. tostring(PANDOC_VERSION) .. " cannot tell ![[" .. doubtful.path .. "]] from [[" .. doubtful.path .. "]] in Markdown from " .. "stdin, so notes are linked and not embedded. Name the file, read it with -f commonmark_x, or use pandoc 3."
+      )
+    end
+    return (markEmbeds(blocks, isShown))
+  end
+
+  local function nameOf(source)
+    if source.file == nil then
+      return "the document"
+    else
+      return (displayPath(source.file))
+    end
+  end
+
+  --- Puts back the `!` of each embed, by reading the text once more with each one escaped.
+  function _module.restoreEmbedMarks(source, blocks)
+    local text = typedSource(source)
+    if text == nil then return (_module.guessEmbedMarks(blocks)) end
+    local escaped, count = string.gsub(text, "\\?!%[%[", "\\![[")
+    if count == 0 then return blocks end
+    local targets = construct(JsMap)
+    local function keyOf(link)
+      return link.path .. "#" .. link.fragment
+    end
+    markEmbeds(parseDocument(escaped, nameOf(source)).blocks, function(link)
+      if not tableHas(targets, keyOf(link)) then tableSet(targets, keyOf(link), {isEmbed = {}, seen = 0}) end
+      local _tableGet1 = tableGet(targets, keyOf(link))
+      local _ = _tableGet1 and arrayPush(_tableGet1.isEmbed, link.embed)
+      return false
+    end)
+    return (markEmbeds(blocks, function(link)
+      local target = tableGet(targets, keyOf(link))
+      local _value4 = target ~= nil
+      if _value4 then
+        local _isEmbed3 = target.isEmbed
+        local _seen2 = target.seen
+        target.seen = _seen2 + 1
+        _value4 = _isEmbed3[_library.mathLesser(_seen2, #target.isEmbed - 1) + 1]
+      end
+      return _value4
+    end))
   end
 
   --- An indented line continues the title or the author.
@@ -6725,17 +7323,9 @@ local function _main()
         _value3 = _value2
       end
       if _value3 then break end
-      arrayPush(lines, line)
+      arraySet(lines, #lines, line)
     end
     return (joinStrings(lines, "\n"))
-  end
-
-  local function nameOf(source)
-    if source.file == nil then
-      return "the document"
-    else
-      return (displayPath(source.file))
-    end
   end
 
   --- Pandoc's Markdown takes up to three lines that start with `%` at the top of a file for its title, author and date.
@@ -6758,12 +7348,14 @@ local function _main()
       end
       return "%" .. _utils4.stringify(_value3) .. "\n"
     end), "")
-    local text = _module.textOf(source) or (taken[1] == "title" and fromMetadata or "")
+    local text = typedSource(source) or (taken[1] == "title" and fromMetadata or "")
     if not stringStartsWith(text, "%%") then return end
     for _, field in items_2(taken) do
       doc.meta[field] = nil
     end
-    doc.blocks = asHostList(pandoc.Blocks, joinArrays(_library.parseDocument("\n" .. _module.titleBlockOf(text), nameOf(source)).blocks, doc.blocks))
+    local mayBeReplaced = source.inclusion ~= nil or not isQuarto()
+    if #taken == 0 and (not mayBeReplaced or stringStartsWith(pandoc.utils.stringify(arraySlice(doc.blocks, 0, 1)), "%%")) then return end
+    doc.blocks = asHostList(pandoc.Blocks, joinArrays(parseDocument("\n" .. _module.titleBlockOf(text), nameOf(source)).blocks, doc.blocks))
   end
 
   --- The identifier that the document's reader gives a heading with this text; GitHub's if it gives none.
@@ -6779,7 +7371,7 @@ local function _main()
   end
 
   --- Gives an identifier to each heading that has none, since other notes may link to any of them.
-  local function identifyHeadings(blocks)
+  function _module.identifyHeadings(blocks)
     local taken = construct(JsSet)
     local lastNumber = construct(JsMap)
     local function note(header)
@@ -6849,17 +7441,17 @@ local function _main()
     return (joinStrings(kept, ""))
   end
 
-  local function mayHoldMarker(scan, element)
+  function _module.mayHoldMarker(scan, element)
     return scan.searchAll or stringIncludes(pandoc.utils.stringify(element), "%%")
   end
 
-  local stripChildren
   function _module.stripInline(scan, inline)
     local wasOpen = scan.open
     local markers = scan.markers
     if inline.t == "RawInline" and wasOpen then return pandoc.Str(stripText(scan, inline.text)) end
     local inner = inline.t == "Note" and startScan(scan.searchAll) or scan
-    local stripped = mayHoldMarker(scan, inline) and stripChildren(inner, inline) or inline
+    local stripped = _module.mayHoldMarker(scan, inline) and _module.stripChildren(inner, inline) or inline
+    if stripped.t == "Image" and scan.markers > markers then stripped.caption = asHostList(pandoc.Inlines, trimInlines(stripped.caption)) end
     if not wasOpen and (scan.markers == markers or inline.t == "Image") then scan.kept = scan.kept + 1 end
     return stripped
   end
@@ -6886,11 +7478,11 @@ local function _main()
   end
 
   local stripBlocks
-  function stripChildren(scan, element)
+  function _module.stripChildren(scan, element)
     return element:walk(_library.topDown({
       traverse = "topdown",
-      Blocks = function(blocks) return (_library.skipChildren(stripBlocks(scan, blocks))) end,
-      Inlines = function(inlines) return (_library.skipChildren(_module.stripInlines(scan, inlines))) end
+      Blocks = function(blocks) return (skipChildren(stripBlocks(scan, blocks))) end,
+      Inlines = function(inlines) return (skipChildren(_module.stripInlines(scan, inlines))) end
     }))
   end
 
@@ -6904,12 +7496,12 @@ local function _main()
     local wasOpen = scan.open
     local markers = scan.markers
     local kept = scan.kept
-    if not mayHoldMarker(scan, block) then
+    if not _module.mayHoldMarker(scan, block) then
       if not wasOpen then scan.kept = scan.kept + 1 end
       return block
     end
     scan.keptBeforeParagraph = kept
-    local stripped = stripChildren(scan, block)
+    local stripped = _module.stripChildren(scan, block)
     if scan.markers == markers then
       if not wasOpen then scan.kept = scan.kept + 1 end
       return stripped
@@ -6950,23 +7542,19 @@ local function _main()
     return (stripBlocks(objectAssign({}, startScan(searchAll), {literalMarker = scan.markers}), blocks))
   end
 
-  --- Takes out a file's comments, and sees that its headings can be linked to.
-  function _module.preparation(source)
+  --- Makes good what the reader lost, takes out a file's comments, and sees that its headings can be linked to.
+  function _module.preparation(source, dropsEmbedMarks)
     local hasComments = mentions(source, "%%")
-    if not hasComments and not matches(source.json, "\"Header\",\"c\":%[%d,%[\"\"") then return nil end
+    local hasLostMarks = dropsEmbedMarks and _module.mayHaveWikilinks(source)
+    if not hasComments and not hasLostMarks and not _module.hasBareHeading(source) then return nil end
     return {
       Pandoc = function(doc)
+        if hasLostMarks then doc.blocks = asHostList(pandoc.Blocks, _module.restoreEmbedMarks(source, doc.blocks)) end
         if hasComments then _module.restoreOpeningComment(source, doc) end
-        doc.blocks = asHostList(pandoc.Blocks, identifyHeadings(hasComments and _module.stripComments(doc.blocks, nameOf(source)) or doc.blocks))
+        doc.blocks = asHostList(pandoc.Blocks, _module.identifyHeadings(hasComments and _module.stripComments(doc.blocks, nameOf(source)) or doc.blocks))
         return doc
       end
     }
-  end
-
-  --- The JSON has "[[" of its own, but never within a word.
-  function _module.hasOpeningBrackets(_argument1)
-    local json = _argument1.json
-    return matches(json, "\"Str\",\"c\":\"[^\"]*%[%[") or matches(json, "\\\"[^\"]*%[%[")
   end
 
   --- Tells whether the target of a link or an image may pass a test. The test gets the target's first bytes.
@@ -6983,15 +7571,29 @@ local function _main()
     end
   end
 
+  --- Tests text against a Lua pattern.
+  local function matches(text, pattern)
+    return (string.find(text, pattern)) ~= nil
+  end
+
   --- Tells whether a target is a path from its file's folder, rather than a URL, a fragment or a shortcode.
   local function isRelative(target)
     return not matches(target, "^%a[%w+.-]*:") and not matches(target, "^[/\\#?{]") and target ~= ""
+  end
+
+  --- A link or an image with a path, or a link to a heading by its text.
+  function _module.mayHaveVaultLinks(source)
+    return (_module.mentionsTarget(source, function(url) return isRelative(url) or matches(url, "^/[^/]") or matches(url, "^#.*[%u%% ^]") end))
   end
 
   --- Tells whether the source may hold an element of one of these types.
   local function mentionsElement(source, ...)
     local tags = arrayOf(...)
     return (arraySome(tags, function(tag) return (contains(source.json, tag .. "\",\"c\":")) end))
+  end
+
+  function _module.mayHaveBlockIds(source)
+    return (occurs(source, "^", "\""))
   end
 
   --- The form in which names are compared. It ignores letter case and Unicode composition, as Obsidian does, and what a
@@ -7016,7 +7618,7 @@ local function _main()
     local level = header.level
     local identifier = header.identifier
     local text = string.gsub(pandoc.utils.stringify(header), " %^[%w-]+$", "")
-    local parent = _library.arrayAt(headings, -1)
+    local parent = arrayAt(headings, -1)
     while parent ~= nil and parent.level >= level do
       parent = parent.parent
     end
@@ -7055,13 +7657,18 @@ local function _main()
     end
   end
 
+  local function isNote(path)
+    local extension = extensionOf(path)
+    return extension == "md" or extension == "qmd"
+  end
+
   --- Splits `alt|240`, `alt|240x80` or a bare `240`.
   local function splitSize(label)
     local parts = splitAtPipes(label)
     local size = stringTrim(typedText(arrayPop(parts) or ({})))
     local width, height = string.match(size, stringIncludes(size, "x") and "^([1-9]%d*)x([1-9]%d*)$" or "^([1-9]%d*)$")
     if width == nil or stringLength(size) > _module.MAX_SIZE_CHARACTERS then return {text = joinArrays(label)} end
-    local _withPipes2 = withPipes(parts)
+    local _withPipes2 = _module.withPipes(parts)
     local _toNumber3 = toNumber_2(width)
     local _choice1
     if height == nil then
@@ -7078,7 +7685,7 @@ local function _main()
     local body = _content1[1]
     local image = #figure.content == 1 and body.t == "Plain" and #body.content == 1 and body.content[1]
     if image == false or image.t ~= "Image" then return nil end
-    if isReadAsWikilink(image) then return pandoc.Para(setLength({image}, 1)) end
+    if isReadAsWikilink(image) or isNote(splitTarget(image.src).path) then return pandoc.Para(setLength({image}, 1)) end
     local _splitSize2 = splitSize(image.caption)
     local text = _splitSize2.text
     local width = _splitSize2.width
@@ -7156,16 +7763,6 @@ local function _main()
     end
   end
 
-  --- A path's extension in lower case, without the dot.
-  local function extensionOf(path)
-    return string.lower((string.match(path, "%.(%w+)$")) or "")
-  end
-
-  local function isNote(path)
-    local extension = extensionOf(path)
-    return extension == "md" or extension == "qmd"
-  end
-
   --- The folder of a path in the vault; "" for the top.
   local function folderOf(path)
     return (string.match(path, "^(.*)/")) or ""
@@ -7189,7 +7786,7 @@ local function _main()
     local segments = {}
     for segment in string.gmatch(folder .. "/" .. path, "[^/]+") do
       if segment == ".." and arrayPop(segments) == nil then return nil end
-      if segment ~= ".." and segment ~= "." then arrayPush(segments, segment) end
+      if segment ~= ".." and segment ~= "." then arraySet(segments, #segments, segment) end
     end
     return (joinStrings(segments, "/"))
   end
@@ -7258,7 +7855,7 @@ local function _main()
     if result == nil then return nil end
     local files = {}
     for file in string.gmatch(result.output, "%./([^\u{0}]+)") do
-      arrayPush(files, file)
+      arraySet(files, #files, file)
     end
     return files
   end
@@ -7298,7 +7895,7 @@ local function _main()
   end
 
   --- The files whose path is `key` or ends in "/" and `key`.
-  function _module.filesEndingIn(vault, key)
+  local function filesEndingIn(vault, key)
     if vault.byName == nil then
       local byName = construct(JsMap)
       for _, file in items_2(allFiles(vault)) do
@@ -7319,7 +7916,7 @@ local function _main()
   --- Of several files, one below the linking note's folder wins, and then the shortest path.
   function _module.nearest(files, folder)
     local below = arrayFilter(files, function(file) return (stringStartsWith(file, folder .. "/")) end)
-    return (_library.arrayReduce(#below > 0 and below or files, function(best, file)
+    return (arrayReduce(#below > 0 and below or files, function(best, file)
       if stringLength(file) < stringLength(best) then
         return file
       else
@@ -7340,7 +7937,7 @@ local function _main()
     for _, path in items_2(paths) do
       local key = nameKey(path)
       local depth = (select(2, string.gsub(path, "/", "")))
-      local files = arrayFilter(_module.filesEndingIn(vault, key), function(file) return (select(2, string.gsub(file, "/", ""))) == depth end)
+      local files = arrayFilter(filesEndingIn(vault, key), function(file) return (select(2, string.gsub(file, "/", ""))) == depth end)
       if #files > 0 then
         if arrayHasString(files, path) then
           return path
@@ -7351,7 +7948,7 @@ local function _main()
     end
     if isRooted or isRelative then return nil end
     for _, each in items_2(names) do
-      local files = _module.filesEndingIn(vault, nameKey(each))
+      local files = filesEndingIn(vault, nameKey(each))
       if #files > 0 then return (_module.nearest(files, folder)) end
     end
     return nil
@@ -7363,16 +7960,25 @@ local function _main()
     return ifTruthy(cached(vault.resolved, key, function() return _module.search(vault, name, folder, syntax) or false end)) or nil
   end
 
-  local function isImage(file)
-    return (arrayHasString({"avif", "bmp", "gif", "jpeg", "jpg", "png", "svg", "webp"}, extensionOf(file)))
+  --- To be called before a file is read. Where pandoc cannot tell a link by itself, it starts `find`, once a run.
+  local function refuseLink(vault, file)
+    if pandoc.path.exists ~= nil then return end
+    local _choice1
+    if pandoc.system.list_directory == nil then
+      _choice1 = not arrayHasString(filesEndingIn(vault, nameKey(file)), file)
+    else
+      if vault.linkedFiles == nil then
+        vault.linkedFiles = construct(JsSet, _module.findFiles(vault, "l") or ({}))
+      end
+      _choice1 = tableHas(vault.linkedFiles, file)
+    end
+    local isLink = _choice1
+    if isLink then raise_2(construct(FilterError, file .. " is a symbolic link, and those are not followed.")) end
   end
 
-  --- Pandoc's HTML writer makes a player or a viewer of an image with one of these extensions.
-  local function isMedia(file)
-    return (arrayHasString(
-      {"flac", "m4a", "mp3", "ogg", "wav", "3gp", "mkv", "mov", "mp4", "ogv", "webm", "pdf"},
-      extensionOf(file)
-    ))
+  local function readNote(vault, file)
+    refuseLink(vault, file)
+    return (_module.readWithFrontMatter(pathOf(vault, file)))
   end
 
   local function indentOf(line)
@@ -7557,7 +8163,7 @@ local function _main()
     if start == nil then
       return text
     else
-      return (_library.stringTrimEnd(string.sub(text, 1, start - 1)))
+      return (stringTrimEnd(string.sub(text, 1, start - 1)))
     end
   end
 
@@ -7568,7 +8174,9 @@ local function _main()
       reader.fail("anchors and aliases are not read; put the value in quotes")
     end
     local rest = arrayFilter(arrayMap(more, _module.withoutComment), function(line) return line ~= "" end)
-    if arraySome(rest, function(line) return (stringIncludes(line .. " ", ": ")) end) then reader.fail("it has a value, but the keys below it are indented") end
+    if arraySome(rest, function(line) return (stringIncludes(line .. " ", ": ")) end) then
+      reader.fail("a colon and a space are missing, or the next key is indented too far")
+    end
     return (_module.plainScalar(joinStrings(joinArrays({first}, rest), " ")))
   end
 
@@ -7643,10 +8251,11 @@ local function _main()
       lines = stringSplit(text, "\n"),
       index = 0,
       fail = function(problem)
-        raise(construct(FilterError, source .. ", line " .. numberToText(exact(reader.index + firstLine)) .. ", is not valid YAML: " .. problem .. "."))
+        local hint = stringIncludes(text, "\n\t") and " Indent with spaces, not tabs." or ""
+        raise_2(construct(FilterError, source .. ", line " .. numberToText(exact(reader.index + firstLine)) .. ", is not valid YAML: " .. problem .. "." .. hint))
       end
     }
-    if nextIndent(reader) == 0 and _library.stringTrimEnd(reader.lines[reader.index + 1]) == "---" then reader.index = reader.index + 1 end
+    if nextIndent(reader) == 0 and stringTrimEnd(reader.lines[reader.index + 1]) == "---" then reader.index = reader.index + 1 end
     local value = readNode(reader, 0, 0)
     if nextIndent(reader) >= 0 then reader.fail("it does not line up with the lines above") end
     return value
@@ -7657,11 +8266,11 @@ local function _main()
     return (cached(vault.properties, file, function()
       local path = pathOf(vault, file)
       local function parse()
-        return (_module.parseYaml(readNote(path).frontMatter, displayPath(path), 2))
+        return (_module.parseYaml(readNote(vault, file).frontMatter, displayPath(path), 2))
       end
       local _choice1
       if isNote(file) then
-        _choice1 = orWarn(parse, "Its properties are ignored.")
+        _choice1 = _module.orWarn(parse, "Its properties are ignored.")
       end
       local value = _choice1
       if instanceOf(value, JsMap) then
@@ -7685,7 +8294,7 @@ local function _main()
   --- Looks only at the notes that mention aliases, so that a fault in some other note troubles nobody.
   function _module.aliasesOf(vault, file)
     if not isNote(file) then return {} end
-    local readable, note = pcall(readNote, pathOf(vault, file))
+    local readable, note = pcall(readNote, vault, file)
     if not readable or not stringIncludes(note.frontMatter, "alias") then return {} end
     local properties = propertiesOf(vault, file)
     local _value1 = tableGet(properties, "aliases")
@@ -7777,6 +8386,16 @@ local function _main()
     end
   end
 
+  --- Quarto 1.9 calls a lone document's folder a project too, but resolves no links there.
+  function _module.quartoProject()
+    local root = projectRoot()
+    if root ~= nil and (isFile(root .. "/_quarto.yml") or isFile(root .. "/_quarto.yaml")) then
+      return root
+    else
+      return nil
+    end
+  end
+
   --- Escapes what would end or break a URL. As in pandoc's own targets, letters of other scripts stay.
   local function pathAsUrl(path)
     local function escape(character)
@@ -7805,7 +8424,7 @@ local function _main()
   function _module.siteUrl(_argument1, site, file)
     local run = _argument1.run
     local page = _argument1.page
-    local project = projectRoot()
+    local project = _module.quartoProject()
     if project == nil or page == nil or run.baseUrl ~= nil then return (underBase(run.baseUrl, file)) end
     local _value2 = {site.folder .. "/" .. file, (pandoc.path.directory(page))}
     local copy = _value2[1]
@@ -7837,7 +8456,7 @@ local function _main()
   end
 
   function _module.isSiteFile(value)
-    if not _module.isObject(value) or value.version ~= VERSION then return false end
+    if not _module.isObject(value) or value.version ~= _module.VERSION then return false end
     local source = value.source
     local sha1 = value.sha1
     local width = value.width
@@ -7892,15 +8511,6 @@ local function _main()
     else
       return folderOf(path) .. "/" .. name
     end
-  end
-
-  --- To be called before a file's content reaches the output. It may start a process, once a run.
-  local function refuseLink(vault, file)
-    if pandoc.path.exists ~= nil then return end
-    if vault.linkedFiles == nil then
-      vault.linkedFiles = construct(JsSet, _module.findFiles(vault, "l") or ({}))
-    end
-    if tableHas(vault.linkedFiles, file) then raise(construct(FilterError, file .. " is a symbolic link, and those are not followed.")) end
   end
 
   --- Offsets count from 0, as in the formats' specifications.
@@ -8130,7 +8740,7 @@ local function _main()
   end
 
   function _module.writeMetaFile(output, record)
-    writeFile(output .. ".meta", _library.jsonStringify(objectAssign({version = VERSION}, record), nil, 2) .. "\n")
+    writeFile(output .. ".meta", _library.jsonStringify(objectAssign({version = _module.VERSION}, record), nil, 2) .. "\n")
   end
 
   --- Copies a file of the vault to the site, with resized copies of an image, unless an earlier run did.
@@ -8139,7 +8749,7 @@ local function _main()
       local file = _module.nameInSite(site, vault, source)
       local output = site.folder .. "/" .. file
       if isInside(vault.root, site.folder) and isInside(output, vault.root) then
-        raise(construct(FilterError, "The site folder " .. displayPath(site.folder) .. " would overwrite the vault's own " .. source .. "."))
+        raise_2(construct(FilterError, "The site folder " .. displayPath(site.folder) .. " would overwrite the vault's own " .. source .. "."))
       end
       local bytes = readBytes(pathOf(vault, source))
       local sha1 = pandoc.utils.sha1(bytes)
@@ -8164,10 +8774,13 @@ local function _main()
   function _module.urlInPlace(path)
     if isQuarto() then return (relativeUrl(relativePath(path))) end
     local forPandoc = relativePath(path, PANDOC_STATE.resource_path[1])
+    if isFormat("typst") then return (_library.stringReplaceAll(relativeUrl(forPandoc), "%20", " ")) end
     local output = PANDOC_STATE.output_file or ""
     if not stringIncludes(extensionOf(output), "htm") then return (relativeUrl(forPandoc)) end
     local forBrowser = relativePath(path, pandoc.path.directory(output))
-    if forBrowser ~= forPandoc and isImage(path) then pandoc.mediabag.insert(forBrowser, nil, readBytes(path)) end
+    if forBrowser ~= forPandoc and isImage(path) then
+      pandoc.mediabag.insert(relativeUrl(forBrowser), nil, readBytes(path))
+    end
     return (relativeUrl(forBrowser))
   end
 
@@ -8184,7 +8797,7 @@ local function _main()
   function _module.noteUrl(_argument1, file)
     local run = _argument1.run
     local page = _argument1.page
-    local project = projectRoot()
+    local project = _module.quartoProject()
     local path = pathOf(run.vault, file)
     if project ~= nil and page ~= nil and isInside(path, project) then
       local relative = relativePath(path, pandoc.path.directory(page))
@@ -8205,8 +8818,8 @@ local function _main()
   end
 
   --- A note's Markdown. The empty line keeps pandoc from taking a `%%comment%%` at the top for a title.
-  function _module.bodyOf(path)
-    return "\n" .. readNote(path).body
+  function _module.bodyOf(vault, file)
+    return "\n" .. readNote(vault, file).body
   end
 
   --- The id at a block's end and the block without it, which is undefined if the id stood alone.
@@ -8302,11 +8915,10 @@ local function _main()
   --- The anchors that a note has when it is a page of its own.
   function _module.outlineOfNote(vault, file)
     return (cached(vault.outlines, file, function()
-      local path = pathOf(vault, file)
-      local text = _module.bodyOf(path)
-      local _parseDocument1 = _library.parseDocument(text, displayPath(path))
+      local text = _module.bodyOf(vault, file)
+      local _parseDocument1 = parseDocument(text, displayPath(pathOf(vault, file)))
       local blocks = _parseDocument1.blocks
-      local visible = identifyHeadings(stringIncludes(text, "%%") and _module.stripComments(blocks, nil) or blocks)
+      local visible = _module.identifyHeadings(stringIncludes(text, "%%") and _module.stripComments(blocks, nil) or blocks)
       local outline = outlineOf(visible)
       if stringIncludes(text, "^") then _module.anchorBlocks(visible, outline) end
       return outline
@@ -8423,12 +9035,22 @@ local function _main()
     return element
   end
 
-  --- An image that pandoc finds by itself, or that has an address on the site, need not be in the vault.
+  local function folderOf_2(source)
+    if source.file == nil then
+      return "."
+    else
+      return pandoc.path.directory(source.file)
+    end
+  end
+
+  --- An image that is where its path says, or that has an address on the site, need not be in the vault.
   function _module.findImage(context, path)
     if path == "" then return nil end
-    local places = arrayMap(PANDOC_STATE.resource_path, function(folder) return pandoc.path.join({folder, path}) end)
-    local mayBeElsewhere = stringStartsWith(path, "/") or extensionOf(path) == "" or arraySome(places, function(place) return isWithinRoot(place) and isFile(place) end)
-    if not mayBeElsewhere then return (findTarget(context, path, "markdown")) end
+    local folders = joinArrays({folderOf_2(context.source)}, PANDOC_STATE.resource_path)
+    local places = arrayMap(folders, function(folder) return pandoc.path.join({folder, path}) end)
+    local exists = arraySome(places, function(place) return isWithinRoot(place) and isFile(place) end)
+    if exists and context.file == nil then return nil end
+    if not exists and not stringStartsWith(path, "/") and extensionOf(path) ~= "" then return (findTarget(context, path, "markdown")) end
     return (resolveName(context.run.vault, path, folderOf(context.file or ""), "markdown"))
   end
 
@@ -8444,11 +9066,18 @@ local function _main()
   function _module.withSize(attributes, _argument1)
     local width = _argument1.width
     local height = _argument1.height
-    local wide = width == nil and attributes or attributes.set("width", numberToText(width))
+    local function length(pixels)
+      if isFormat("typst") then
+        return numberToText(multiply(pixels, _module.POINTS_PER_PIXEL)) .. "pt"
+      else
+        return (numberToText(pixels))
+      end
+    end
+    local wide = width == nil and attributes or attributes.set("width", length(width))
     if height == nil then
       return wide
     else
-      return (wide.set("height", numberToText(height)))
+      return (wide.set("height", length(height)))
     end
   end
 
@@ -8506,19 +9135,11 @@ local function _main()
       return (label(_nameOf5, _inclusion4 and _inclusion4.section))
     end)
     local last = label(displayPath(file), section)
-    if isCycle then raise(construct(FilterError, "The includes form a cycle: " .. joinStrings(names, " -> ") .. " -> " .. last .. ".")) end
-    raise(construct(
+    if isCycle then raise_2(construct(FilterError, "The includes form a cycle: " .. joinStrings(names, " -> ") .. " -> " .. last .. ".")) end
+    raise_2(construct(
       FilterError,
       "Includes are nested deeper than the limit of " .. tostring(MAX_DEPTH) .. " levels: " .. joinStrings(arraySlice(names, 0, 3), " -> ") .. " -> ... -> " .. (names[MAX_DEPTH + 1] or "undefined") .. " -> " .. last .. "."
     ))
-  end
-
-  local function folderOf_2(source)
-    if source.file == nil then
-      return "."
-    else
-      return pandoc.path.directory(source.file)
-    end
   end
 
   --- Paths in the output start where the path of the outermost included file did.
@@ -8587,22 +9208,11 @@ local function _main()
     local format = givenFormat or _module.defaultFormat(how.parent, file)
     return (remember(job, (readPart == nil and "document" or "part") .. " " .. (format or "") .. " " .. file, function()
       local text = (readPart or (_module.isBinary(format) and readBytes or readText))(file)
-      local _parseDocument2 = _library.parseDocument(text, displayPath(file), format)
-      local blocks = _parseDocument2.blocks
-      local json = survey(pandoc.Pandoc(blocks))
-      local _job4 = job
-      local _file5 = file
-      local _json6 = json
-      local _value7 = {}
-      local _objectAssign3 = objectAssign({}, how, {text = text})
-      _objectAssign3.format = format
-      local passes = passesOf({job = _job4, file = _file5, json = _json6, held = _value7, inclusion = _objectAssign3}, "prepare")
-      return {
-        text = text,
-        format = format,
-        json = json,
-        blocks = #passes == 0 and blocks or applyFilter(passes, pandoc.Pandoc(blocks)).blocks
-      }
+      local doc = parseDocument(text, displayPath(file), format)
+      doc.meta = pandoc.Meta(markObject({}))
+      local json = survey(doc)
+      local passes = passesOf({job = job, file = file, json = json, held = {}, inclusion = objectAssign({}, how, withEmptyKeys({text = text, format = format}, {format = false}))}, "prepare")
+      return {text = text, format = format, json = json, doc = applyFilter(passes, doc)}
     end))
   end
 
@@ -8641,12 +9251,17 @@ local function _main()
   end
 
   function _module.select_(child, request)
-    if request.select ~= nil then return pandoc.Blocks(request.select(child.blocks)) end
-    if request.section == nil then return child.blocks end
+    if request.select ~= nil then return pandoc.Pandoc(request.select(child.doc.blocks)) end
+    if request.section == nil then return child.doc end
     if child.sections == nil then
-      child.sections = indexSections(child.blocks)
+      child.sections = indexSections(child.doc.blocks)
     end
-    return (sectionOf(child.sections, request.section))
+    local blocks = sectionOf(child.sections, request.section)
+    if blocks == nil then
+      return nil
+    else
+      return pandoc.Pandoc(blocks)
+    end
   end
 
   function _module.isBeingIncluded(source, file)
@@ -8764,28 +9379,26 @@ local function _main()
     end
     local section = _value1
     local parent = inclusion and inclusion.parent or whole
-    local sections = child.sections or indexSections(child.blocks)
+    local sections = child.sections or indexSections(child.doc.blocks)
     if not _module.isBeingIncluded(parent, file) and (mentionsName(whole, "include") or mentions(whole, "<<(")) then
       local identifiers = job.identifiers
       job.identifiers = {}
       do
-        local _ok3, _outcome4 = pcall(function()
-          local _objectAssign2 = objectAssign(markObject({}), request)
-          deleteProperty(_objectAssign2, "section")
-          sections = indexSections(_module.open(parent, _objectAssign2)())
+        local _ok2, _outcome3 = pcall(function()
+          sections = indexSections(_module.open(parent, objectAssign(markObject({}), request, withEmptyKeys({section = nil}, {section = false})))())
         end)
         do
           job.identifiers = identifiers
         end
-        if not _ok3 then
-          rethrow(_outcome4)
+        if not _ok2 then
+          _library.rethrow(_outcome3)
         end
       end
     end
     local blocks = sectionOf(sections, section)
     if blocks == nil then
       local hint = suggest(section, sections.names)
-      raise(construct(
+      raise_2(construct(
         FilterError,
         "There is no section \"" .. section .. "\" in " .. displayPath(file) .. " (named in " .. nameOf(parent) .. ")." .. hint
       ))
@@ -8795,23 +9408,51 @@ local function _main()
     return (applyFilter(_module.followRenames(renames), adopted))
   end
 
-  --- Only content that is included again counts: without repeats, a document cannot outgrow its files.
-  function _module.chargeInclusion(_argument1, file, section, bytes)
-    local spent = _argument1.spent
-    local key = label(file, section)
-    if spent.included[key] == nil then
-      spent.included[key] = true
+  --- Only what is included again counts: without repeats, a document cannot outgrow its files.
+  function _module.chargeInclusion(source)
+    local _job1 = source.job
+    local spent = _job1.spent
+    local _value3 = source.file or ""
+    local _inclusion2 = source.inclusion
+    local place = label(_value3, _inclusion2 and _inclusion2.section)
+    if spent.included[place] ~= nil then spent.repeatedBytes = exact(spent.repeatedBytes + string.len(source.json)) end
+    spent.included[place] = true
+    if spent.included[source.json] == nil then
+      spent.included[source.json] = true
       return nil
     end
-    local _spent2 = spent
-    _spent2.repeats = _spent2.repeats + 1
-    local _spent3 = spent
-    _spent3.repeatedBytes = exact(_spent3.repeatedBytes + bytes)
-    if spent.repeats <= MAX_REPEATS and spent.repeatedBytes <= multiply(MAX_REPEATED_MEGABYTES, MEGABYTE) then return end
-    raise(construct(
+    spent.repeats = spent.repeats + 1
+    if spent.repeats <= _module.MAX_REPEATS and spent.repeatedBytes <= multiply(_module.MAX_REPEATED_MEGABYTES, _module.MEGABYTE) then return end
+    raise_2(construct(
       FilterError,
-      "Cannot include " .. displayPath(file) .. " again: the total expansion has reached its limit of " .. tostring(MAX_REPEATS) .. " repeated includes or " .. tostring(MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
+      "Cannot include " .. nameOf(source) .. " again: the total expansion has reached its limit of " .. tostring(_module.MAX_REPEATS) .. " repeated includes or " .. tostring(_module.MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
     ))
+  end
+
+  --- The identifiers of the source's headings. Undefined if JSON has escaped a character of one.
+  function _module.headingIdentifiers(_argument1)
+    local json = _argument1.json
+    local start = "Header\",\"c\":["
+    local identifiers = {}
+    local last = (select(2, string.find(json, start, 1, true)))
+    while last ~= nil do
+      local identifier = string.match(json, "^%-?%d+,%[\"([^\"\\]*)\"", last + 1)
+      if identifier == nil then return nil end
+      if identifier ~= "" then arraySet(identifiers, #identifiers, identifier) end
+      last = (select(2, string.find(json, start, last, true)))
+    end
+    return identifiers
+  end
+
+  --- Takes the identifiers of a source's headings if all are free, which spares it the pass of `adoptHeadings`.
+  function _module.reserveIdentifiers(source)
+    local identifiers = _module.headingIdentifiers(source)
+    local used = _module.identifiersInUse(source.job)
+    if identifiers == nil or arraySome(identifiers, function(identifier) return used[identifier] ~= nil end) then return false end
+    for _, identifier in items_2(identifiers) do
+      used[identifier] = 0
+    end
+    return true
   end
 
   --- For these outputs pandoc opens each image, and it does not look beside the document.
@@ -8975,11 +9616,11 @@ local function _main()
     return pass
   end
 
-  function _module.adopt(source, blocks, shift)
+  function _module.adopt(source, content, shift)
     local renames = {}
-    local doc = pandoc.Pandoc(blocks)
-    if mentionsElement(source, "Header") then doc = applyFilter(_module.adoptHeadings(source.job, shift, renames), doc) end
-    doc = applyFilter(expansionOf(source), doc)
+    local keepsHeadings = shift == 0 and _module.reserveIdentifiers(source)
+    local passes = {keepsHeadings and ({}) or _module.adoptHeadings(source.job, shift, renames), _module.expansionOf(source)}
+    local doc = applyFilter(passes, content)
     settle(source)
     local last = _module.followReferences(source, renames, #passesOf(source, "expand") > 0)
     if #source.held > 0 then
@@ -8999,18 +9640,16 @@ local function _main()
     local shift = exact((_inclusion1 and _inclusion1.shift or 0) + (request.shift or 0))
     local how = {parent = parent, section = section, shift = shift, base = _module.baseFor(parent, request), isPasted = request.isPasted == true}
     local child = _module.readChild(file, request.format, how, request.readText)
-    local _objectAssign2 = objectAssign({}, how, {text = child.text})
-    _objectAssign2.format = child.format
-    local inclusion = _objectAssign2
+    local inclusion = objectAssign({}, how, withEmptyKeys({text = child.text, format = child.format}, {format = false}))
     local whole = {job = job, file = file, json = child.json, held = {}, inclusion = inclusion}
-    local blocks = _module.select_(child, request)
-    if blocks == nil then
+    local doc = _module.select_(child, request)
+    if doc == nil then
       local deeper = _module.sectionFromDeeper(whole, child, request)
       return function() return deeper end
     end
-    local source = rawequal(blocks, child.blocks) and whole or objectAssign({}, whole, {json = survey(pandoc.Pandoc(blocks))})
-    _module.chargeInclusion(job, file, section, string.len(source.json))
-    return function() return (_module.adopt(source, blocks, shift)) end
+    local source = rawequal(doc, child.doc) and whole or objectAssign({}, whole, {json = survey(doc)})
+    _module.chargeInclusion(source)
+    return function() return (_module.adopt(source, doc, shift)) end
   end
 
   --- Reads a file and takes it through all the parts. Returns the placeholder that the source's last pass replaces with
@@ -9063,7 +9702,6 @@ local function _main()
   function _module.embedNote(context, file, fragment)
     local source = context.source
     local run = context.run
-    refuseLink(run.vault, file)
     local _source3 = source
     local _pathOf2 = pathOf(run.vault, file)
     local _choice1
@@ -9074,16 +9712,16 @@ local function _main()
     local placeholder = include(_source3, {
       file = _pathOf2,
       section = _choice1,
-      readText = _module.bodyOf,
+      readText = function() return (_module.bodyOf(run.vault, file)) end,
       select = function(blocks)
         local note = remember(source.job, "embeddable " .. file, function() return (_module.makeEmbeddable(blocks)) end)
         local part = _module.cut(note, fragment)
         if part ~= nil then return part end
         local problem = _module.missingPlace(fragment, file .. " (embedded in " .. nameOf(source) .. ")")
-        raise(construct(FilterError, problem .. _module.suggestPlaces(fragment, note.outline, toArray(tableKeys(note.blocksById)))))
+        raise_2(construct(FilterError, problem .. _module.suggestPlaces(fragment, note.outline, toArray(tableKeys(note.blocksById)))))
       end
     })
-    return {_module.breakingPlaceholder(source, placeholder)}
+    return (_module.breakingPlaceholder(source, placeholder))
   end
 
   function _module.responsive(context, site, published, given)
@@ -9116,7 +9754,7 @@ local function _main()
       local name = _argument4[1]
       return given.attributes[name] == nil
     end)
-    return (_library.arrayReduce(unset, function(builder, _argument5)
+    return (arrayReduce(unset, function(builder, _argument5)
       local name = _argument5[1]
       local value = _argument5[2]
       return (builder.set(name, value))
@@ -9173,23 +9811,10 @@ local function _main()
     }
   end
 
-  function _module.soleEmbed(line)
-    local links = {}
-    local rest = replaceWikilinks(line, function(link)
-      links[#links + 1] = link
-      return {}
-    end)
-    if (rest and #rest) == 0 and #links == 1 and links[1].embed then
-      return links[1]
-    else
-      return nil
-    end
-  end
-
   function _module.settingsOf(value, subject)
     if instanceOf(value, JsMap) then return value end
     if value == nil then return (construct(JsMap)) end
-    raise(construct(FilterError, subject .. " must consist of keys and their values."))
+    raise_2(construct(FilterError, subject .. " must consist of keys and their values."))
   end
 
   function _module.chooseView(base, name, source)
@@ -9198,12 +9823,12 @@ local function _main()
       _value1 = {}
     end
     local listed = _value1
-    if not isArray(listed) then raise(construct(FilterError, "The views of " .. source .. " must be a list.")) end
+    if not isArray(listed) then raise_2(construct(FilterError, "The views of " .. source .. " must be a list.")) end
     local views = arrayMap(listed, function(view) return (_module.settingsOf(view, "Each view of " .. source)) end)
     if name == "" then return views[1] or construct(JsMap) end
     local names = arrayMap(views, function(view) return (joinStrings(textsOf((tableGet(view, "name"))), "")) end)
     local index = arrayFindIndex(names, function(each) return nameKey(each) == nameKey(name) end)
-    if index < 0 then raise(construct(FilterError, source .. " has no view \"" .. name .. "\"." .. didYouMean(name, names))) end
+    if index < 0 then raise_2(construct(FilterError, source .. " has no view \"" .. name .. "\"." .. didYouMean(name, names))) end
     return views[index + 1]
   end
 
@@ -9214,7 +9839,7 @@ local function _main()
   --- A note's text without code and comments. A base may ask this of every note, so pandoc does not parse them.
   function _module.proseOf(vault, file)
     if not isNote(file) then return "" end
-    local readable, note = pcall(readNote, pathOf(vault, file))
+    local readable, note = pcall(readNote, vault, file)
     local lines = {}
     local fence
     for _, line in items_2(readable and stringSplit(note.body, "\n") or ({})) do
@@ -9229,7 +9854,7 @@ local function _main()
       end
     end
     local pieces = stringSplit(joinStrings(lines, "\n"), "%%")
-    return (joinStrings(arrayFilter(pieces, function(__, index) return _library.remainder(index, 2) == 0 end), " "))
+    return (joinStrings(arrayFilter(pieces, function(__, index) return remainder(index, 2) == 0 end), " "))
   end
 
   --- A note's tags, from its front matter and its text, without the `#`.
@@ -9352,7 +9977,7 @@ local function _main()
   function _module.count(parser)
     local _value1 = parser.operations + 1
     parser.operations = _value1
-    if _value1 > MAX_OPERATIONS then raise(construct(FilterError, "it has more than " .. tostring(MAX_OPERATIONS) .. " parts")) end
+    if _value1 > _module.MAX_OPERATIONS then raise_2(construct(FilterError, "it has more than " .. tostring(_module.MAX_OPERATIONS) .. " parts")) end
   end
 
   local function match(parser, pattern)
@@ -9368,7 +9993,7 @@ local function _main()
 
   local function fail(parser, expected)
     local rest = stringTrim(string.sub(parser.text, parser.at))
-    raise(construct(FilterError, expected .. " was expected " .. (rest == "" and "at the end" or "before " .. stringSlice(rest, 0, 20))))
+    raise_2(construct(FilterError, expected .. " was expected " .. (rest == "" and "at the end" or "before " .. stringSlice(rest, 0, 20))))
   end
 
   local readLevel
@@ -9386,7 +10011,7 @@ local function _main()
     local parts = {}
     while true do
       local stop = string.find(parser.text, "[\\" .. quote .. "]", parser.at)
-      if stop == nil then raise(construct(FilterError, "a quote is not closed")) end
+      if stop == nil then raise_2(construct(FilterError, "a quote is not closed")) end
       local _sub1 = string.sub(parser.text, parser.at, stop - 1)
       parts[#parts + 1] = _sub1
       parser.at = stop + 1
@@ -9470,10 +10095,10 @@ local function _main()
   end
 
   function readLevel(parser, level)
-    if level == #OPERATORS then return (_module.readOperand(parser)) end
+    if level == #_module.OPERATORS then return (_module.readOperand(parser)) end
     local left = readLevel(parser, level + 1)
     while true do
-      local name = arrayFind(OPERATORS[level + 1], function(operator) return (take(parser, operator)) end)
+      local name = arrayFind(_module.OPERATORS[level + 1], function(operator) return (take(parser, operator)) end)
       if name == nil then return left end
       left = {kind = "apply", name = name, args = {left, readLevel(parser, level + 1)}}
     end
@@ -9510,7 +10135,7 @@ local function _main()
     if inner == nil then
       return nil
     else
-      return (fromInner(pandoc.Inlines(inner), mark == "!"))
+      return (_module.fromInner(pandoc.Inlines(inner), mark == "!"))
     end
   end
 
@@ -9691,7 +10316,7 @@ local function _main()
       end)
       if not _ok1 then
         local failure = caught(_outcome2)
-        if not instanceOf(failure, FilterError) then raise(failure) end
+        if not instanceOf(failure, FilterError) then raise_2(failure) end
         scope.skip("the filter " .. stringSlice(statement, 0, 200) .. " cannot be read (" .. failure.message .. ")")
         return nil
       end
@@ -9793,7 +10418,7 @@ local function _main()
     local limit = _textsOf1[1]
     if limit == nil then return nil end
     if (string.find(limit, "^%d+$")) ~= nil then return ifTruthy(toNumber_2(limit)) or nil end
-    raise(construct(FilterError, "The limit in " .. source .. " must be a whole number, not \"" .. (limit or "undefined") .. "\"."))
+    raise_2(construct(FilterError, "The limit in " .. source .. " must be a whole number, not \"" .. (limit or "undefined") .. "\"."))
   end
 
   --- Evaluates the view of that name, or the first if the name is "". `source` names the base in errors.
@@ -9806,12 +10431,7 @@ local function _main()
     for _, key in iterate(tableKeys(settings)) do
       if not arrayHasString(_module.VIEW_KEYS, key) and not arrayHasString(_module.WINDOW_KEYS, key) then scope.skip("\"" .. key .. "\" is not supported") end
     end
-    local _textsOf1 = textsOf((tableGet(settings, "type")))
-    local _value2 = _textsOf1[1]
-    if _value2 == nil then
-      _value2 = "table"
-    end
-    local type_ = _value2
+    local type_ = string.lower(textsOf((tableGet(settings, "type")))[1] or "table")
     if type_ ~= "table" and type_ ~= "list" then scope.skip("the view type \"" .. type_ .. "\" is not supported (a table stands in)") end
     local order = textsOf((tableGet(settings, "order")))
     local columns = arrayFlatMap(order, function(property) return _module.columnOf(scope, base, property) or ({}) end)
@@ -9846,7 +10466,7 @@ local function _main()
   end
 
   function _module.separated(items, separator)
-    local between = pandoc.Inlines(_library.stringTrimEnd(separator) .. " ")
+    local between = pandoc.Inlines(stringTrimEnd(separator) .. " ")
     return (arrayFlatMap(arrayFilter(items, function(item) return #item > 0 end), function(item, index)
       if index == 0 then
         return item
@@ -9890,7 +10510,27 @@ local function _main()
     local value = column.getter(file)
     if column.property ~= "file.name" then return (_module.inlinesOf(objectAssign({}, context, {file = file}), value)) end
     local label = pandoc.Inlines(toText(value))
-    return {linkTo(context, file, {embed = false, path = file, fragment = "", label = label}) or pandoc.Span(label)}
+    return {linkTo(context, file, {path = file, fragment = "", label = label}) or pandoc.Span(label)}
+  end
+
+  --- Like pandoc with a pipe table, it leaves the widths open unless the lines must wrap.
+  function _module.widthsOf(columns, rows)
+    local lengths = arrayMap(columns, function(_argument1, index)
+      local heading = _argument1.heading
+      return (arrayReduce(rows, function(longest, row) return (_library.mathGreater(longest, stringLength(pandoc.utils.stringify(row[index + 1])))) end, stringLength(heading)))
+    end)
+    local function sum(numbers)
+      return (arrayReduce(numbers, function(total, each) return (exact(total + each)) end, 0))
+    end
+    local shares = arrayMap(lengths, function(length) return (_library.mathSqrt(length + 1)) end)
+    local fits = exact(sum(lengths) + multiply(2, #columns)) <= PANDOC_READER_OPTIONS.columns
+    return (arrayMap(shares, function(share)
+      if fits then
+        return 0
+      else
+        return (exact(share / sum(shares)))
+      end
+    end))
   end
 
   function _module.table_(_argument1, rows)
@@ -9901,7 +10541,7 @@ local function _main()
     local simple = pandoc.SimpleTable(
       {},
       arrayMap(columns, function() return pandoc.AlignDefault end),
-      arrayMap(columns, function() return 0 end),
+      _module.widthsOf(columns, rows),
       arrayMap(columns, function(_argument2)
         local heading = _argument2.heading
         return cell(pandoc.Inlines(heading))
@@ -9989,8 +10629,8 @@ local function _main()
   function _module.convertBaseEmbeds(context, paragraph)
     local changed = false
     paragraph.content = asHostList(pandoc.Inlines, arrayFlatMap(splitLines(paragraph.content), function(line)
-      local link = _module.soleEmbed(trimInlines(line))
-      local isBase = link ~= nil and extensionOf(link.path) == "base"
+      local link = _module.soleWikilink(line)
+      local isBase = (link and link.embed) == true and extensionOf(link.path) == "base"
       local _choice1
       if isBase then
         _choice1 = findTarget(context, link.path, "wikilink")
@@ -10140,38 +10780,36 @@ local function _main()
 
   --- Converts a file's links, images, embeds and callouts. Each pass is left out unless the file may need it.
   function _module.conversion(run, source)
-    local hasWikilinks = mentions(source, "[\"},{\"t\":\"Link\"", "[\"},{\"t\":\"Cite\"", "wikilink\"") or _module.hasOpeningBrackets(source)
-    local hasLinks = _module.mentionsTarget(
-      source,
-      function(url) return isRelative(url) or matches(url, "^/[^/]") or matches(url, "^#.*[%u%% ^]") end
-    )
-    local _value1 = {mentionsElement(source, "Image"), mentions(source, "\"c\":\"^")}
+    local hasWikilinks = _module.mayHaveWikilinks(source)
+    local hasLinks = _module.mayHaveVaultLinks(source)
+    local _value1 = {mentionsElement(source, "Image"), _module.mayHaveBlockIds(source)}
     local hasImages = _value1[1]
     local hasBlockIds = _value1[2]
     local hasBaseCode = mentionsName(source, "base")
-    local calloutsLast = calloutPass(source, true) or ({})
     if not hasWikilinks and not hasLinks and not hasImages and not hasBlockIds and not hasBaseCode then return (calloutPass(source, true)) end
     local function convert(blocks)
       local outline = outlineOf((hasWikilinks or hasLinks or hasBlockIds) and blocks or ({}))
-      local context = {run = run, source = source, outline = outline, page = rootOf(source).file, file = _module.fileAt(run.vault, source.file)}
+      local _setLength2 = setLength({rootOf(source).file, _module.fileAt(run.vault, source.file)}, 2)
+      local page = _setLength2[1]
+      local file = _setLength2[2]
+      local context = {run = run, source = source, outline = outline, page = page, file = file}
       local earlierHeld = #source.held
-      local passes = {
-        hasImages and mentionsElement(source, "Figure") and ({Figure = _module.tidyImplicitFigure}) or ({}),
-        (hasLinks or hasImages) and _module.markdownPass(context) or ({}),
-        (hasBaseCode or mentions(source, ".base")) and _module.basePass(context) or ({}),
-        hasWikilinks and ({Inlines = function(inlines) return (_module.convertWikilinks(context, inlines)) end}) or ({}),
-        calloutsLast,
-        perDocument(function()
-          if #source.held > earlierHeld then
-            return (_module.placeInlinePlaceholders(source))
-          else
-            return {}
-          end
-        end)
-      }
-      return (applyFilter(passes, hasBlockIds and _module.anchorBlocks(blocks, outline) or blocks))
+      local linked = applyFilter(
+        {
+          hasImages and mentionsElement(source, "Figure") and ({Figure = _module.tidyImplicitFigure}) or ({}),
+          (hasLinks or hasImages) and _module.markdownPass(context) or ({}),
+          (hasBaseCode or mentions(source, ".base")) and _module.basePass(context) or ({}),
+          hasWikilinks and ({Inlines = function(inlines) return (_module.convertWikilinks(context, inlines)) end}) or ({})
+        },
+        hasBlockIds and _module.anchorBlocks(blocks, outline) or blocks
+      )
+      local placement = #source.held > earlierHeld and _module.placeInlinePlaceholders(source) or ({})
+      return (applyFilter({calloutPass(source, true) or ({}), placement}, linked))
     end
-    return {Pandoc = function(doc) return pandoc.Pandoc(convert(doc.blocks), doc.meta) end}
+    return (perDocument(function(doc)
+      doc.blocks = convert(doc.blocks)
+      return {}
+    end))
   end
 
   function _module.removeSettledMarks()
@@ -10207,7 +10845,7 @@ local function _main()
       end
       local _choice3
       if options["on-error"] == "warn" then
-        _choice3 = orWarn(find, "\nOnly callouts are converted.")
+        _choice3 = _module.orWarn(find, "\nOnly callouts are converted.")
       else
         _choice3 = find()
       end
@@ -10242,8 +10880,9 @@ local function _main()
         warned = construct(JsSet),
         hasSettled = false
       }
+      local dropsEmbedMarks = _module.readerDropsEmbedMarks()
       return {
-        prepare = _module.preparation,
+        prepare = function(source) return (_module.preparation(source, dropsEmbedMarks)) end,
         expand = function(source) return (_module.conversion(run, source)) end,
         finish = function() return (perDocument(function()
           if run.hasSettled then
@@ -10264,7 +10903,7 @@ local function _main()
     local names = {}
     local text = type(given) == "string" and given or table.concat(given, " ")
     for name in string.gmatch(text, "[^, \n.][^, \n]*") do
-      arrayPush(names, name)
+      arraySet(names, #names, name)
     end
     return names
   end
@@ -10339,7 +10978,7 @@ local function _main()
         if first == nil then goto _continue1 end
         local classes = {}
         for name in string.gmatch(names, "[^ \t\n]+") do
-          arrayPush(classes, name)
+          arraySet(classes, #classes, name)
         end
         return {string.sub(tag, 1, first - 1), classes, (string.sub(tag, last + 1))}
       end
@@ -10485,9 +11124,14 @@ local function _main()
       _choice1 = scalar(_library.typedValue(meta.base))
     end
     local topLevel = _choice1
+    local _value3 = option or topLevel or fallback
+    local _value2 = _library.quartoOption("code-fold")
+    if _value2 == nil then
+      _value2 = plainValue(meta["code-fold"])
+    end
     return {
-      base = option or topLevel or fallback,
-      fold = scalar((plainValue(meta["code-fold"]))),
+      base = _value3,
+      fold = scalar(_value2),
       summary = scalar((plainValue(meta["code-summary"])))
     }
   end
@@ -10510,7 +11154,7 @@ local function _main()
     end
   end
 
-  function _module.listedPath(code)
+  local function listedPath(code)
     local attributes = code.attributes
     return attributes.insert or attributes.include
   end
@@ -10534,8 +11178,8 @@ local function _main()
       end)
       if not _ok1 then
         local failure = caught(_outcome2)
-        if not _module.isFilterError(failure) then raise(failure) end
-        raise(construct(FilterError, "In " .. nameOf(source) .. ", " .. subject .. ": " .. failure.message))
+        if not _module.isFilterError(failure) then raise_2(failure) end
+        raise_2(construct(FilterError, "In " .. nameOf(source) .. ", " .. subject .. ": " .. failure.message))
       elseif _outcome2 == 1 then
         return _value3
       end
@@ -10736,14 +11380,14 @@ local function _main()
     local region = byName[wanted] or byName[arrayFind(names, sameLetters) or ""]
     if region == nil then
       local opener = kind == "snippet" and "start snippet " .. wanted or "<<: " .. wanted
-      raise(construct(
+      raise_2(construct(
         FilterError,
         "There is no " .. kind .. " \"" .. wanted .. "\" in " .. name() .. ": no line has \"" .. opener .. "\"." .. suggest(wanted, names)
       ))
     end
     if region["end"] == nil then
       local start = "The " .. kind .. " \"" .. wanted .. "\" starts at line " .. numberToText(region.start) .. " of " .. name()
-      if kind == "token" then raise(construct(FilterError, start .. ", but no \":>>\" closes it.")) end
+      if kind == "token" then raise_2(construct(FilterError, start .. ", but no \":>>\" closes it.")) end
       warn(start .. ", but there is no \"end snippet " .. wanted .. "\". It runs to the end of the file.")
     end
     return {first = region.start + 1, last = (region["end"] or lineCount(file) + 1) - 1, isRegion = true}
@@ -10751,11 +11395,11 @@ local function _main()
 
   function _module.selectByText(file, name, after, before)
     local function lineWith(key, text, from)
-      if text == "" then raise(construct(FilterError, "The attribute " .. key .. " must not be empty.")) end
+      if text == "" then raise_2(construct(FilterError, "The attribute " .. key .. " must not be empty.")) end
       local line = findLine(file, text, from)
       if line ~= nil then return line end
       local where = from > 1 and " after line " .. numberToText(from - 1) or ""
-      raise(construct(FilterError, "No line of " .. name() .. where .. " has the text \"" .. text .. "\" (" .. key .. ")."))
+      raise_2(construct(FilterError, "No line of " .. name() .. where .. " has the text \"" .. text .. "\" (" .. key .. ")."))
     end
     local first = after == nil and 1 or lineWith("start-after", after, 1) + 1
     local last = before == nil and lineCount(file) or lineWith("end-before", before, first) - 1
@@ -10765,10 +11409,10 @@ local function _main()
   function _module.selectRange(file, name, start, end_)
     local count = lineCount(file)
     if start ~= nil and end_ ~= nil and start > end_ then
-      raise(construct(FilterError, "The line range is reversed: startLine " .. numberToText(start) .. " comes after endLine " .. numberToText(end_) .. "."))
+      raise_2(construct(FilterError, "The line range is reversed: startLine " .. numberToText(start) .. " comes after endLine " .. numberToText(end_) .. "."))
     end
     if start ~= nil and start > count then
-      raise(construct(FilterError, "There is no line " .. numberToText(start) .. " (startLine) in " .. name() .. ", which ends at line " .. numberToText(count) .. "."))
+      raise_2(construct(FilterError, "There is no line " .. numberToText(start) .. " (startLine) in " .. name() .. ", which ends at line " .. numberToText(count) .. "."))
     end
     return {first = start or 1, last = math.min(end_ or count, count), isRegion = false}
   end
@@ -10786,7 +11430,7 @@ local function _main()
     if token ~= nil then ways[#ways + 1] = "token" end
     if (after or before) ~= nil then ways[#ways + 1] = after == nil and "end-before" or "start-after" end
     if (start or end_) ~= nil then ways[#ways + 1] = "a line range (startLine, endLine)" end
-    if #ways > 1 then raise(construct(FilterError, "Cannot select by both " .. (ways[1] or "undefined") .. " and " .. (ways[2] or "undefined") .. ". Keep one of them.")) end
+    if #ways > 1 then raise_2(construct(FilterError, "Cannot select by both " .. (ways[1] or "undefined") .. " and " .. (ways[2] or "undefined") .. ". Keep one of them.")) end
     if snippet ~= nil then return (_module.selectRegion(file, name, "snippet", snippet)) end
     if token ~= nil then return (_module.selectRegion(file, name, "token", token)) end
     if (after or before) ~= nil then return (_module.selectByText(file, name, after, before)) end
@@ -10817,7 +11461,7 @@ local function _main()
   end
 
   --- The lines of a text. A newline at its end starts no further line.
-  function _module.linesOf(text)
+  local function linesOf(text)
     local lines = {}
     local size = string.len(text)
     local position = 1
@@ -10855,9 +11499,9 @@ local function _main()
   --- Takes leading whitespace off each line: up to so many characters, all if that is negative, or the common part.
   function _module.dedent(text, amount)
     if amount ~= "auto" and not matches(amount, "^%-?%d+$") then
-      raise(construct(FilterError, "The attribute dedent must be a whole number or \"auto\", not \"" .. amount .. "\"."))
+      raise_2(construct(FilterError, "The attribute dedent must be a whole number or \"auto\", not \"" .. amount .. "\"."))
     end
-    local lines = _module.linesOf(text)
+    local lines = linesOf(text)
     local width = amount == "auto" and string.len(_module.commonIndent(lines)) or (tonumber(amount) or 0)
     if width == 0 or #lines == 0 then return text end
     local shortened = arrayMap(lines, function(line)
@@ -10927,10 +11571,10 @@ local function _main()
     local spent = _argument1.spent
     local _spent2 = spent
     _spent2.listedBytes = exact(_spent2.listedBytes + bytes)
-    if spent.listedBytes <= multiply(MAX_LISTED_MEGABYTES, MEGABYTE) then return end
-    raise(construct(
+    if spent.listedBytes <= multiply(_module.MAX_LISTED_MEGABYTES, _module.MEGABYTE) then return end
+    raise_2(construct(
       FilterError,
-      "Cannot list " .. displayPath(file) .. ": the document's listings have reached their limit of " .. tostring(MAX_LISTED_MEGABYTES) .. " MB."
+      "Cannot list " .. displayPath(file) .. ": the document's listings have reached their limit of " .. tostring(_module.MAX_LISTED_MEGABYTES) .. " MB."
     ))
   end
 
@@ -10956,18 +11600,18 @@ local function _main()
   end
 
   function _module.run(command, input, folder)
-    if trimmed(command) == "" then raise(construct(FilterError, "The command is empty.")) end
+    if trimmed(command) == "" then raise_2(construct(FilterError, "The command is empty.")) end
     local _runShell1 = _library.runShell(command, {input = input, folder = folder})
     local status = _runShell1.status
     local output = _runShell1.output
     local errors = _runShell1.errors
     if status == 0 then return (_library.decodeText(output, "The output of \"" .. command .. "\"")) end
     local outcome = status < 0 and "was ended by signal " .. numberToText(multiply(-1, status)) or "failed with exit status " .. numberToText(status)
-    raise(construct(FilterError, "The command \"" .. command .. "\" " .. outcome .. "." .. _module.describeErrors(errors)))
+    raise_2(construct(FilterError, "The command \"" .. command .. "\" " .. outcome .. "." .. _module.describeErrors(errors)))
   end
 
   --- Gives a code block a text from outside the document, which must be shown as it is.
-  function _module.setCode(code, text)
+  local function setCode(code, text)
     code.text = withoutTrailing(text, "\n")
     if contains(text, "{{<") then
       local _attributes1 = code.attributes
@@ -10978,9 +11622,10 @@ local function _main()
   end
 
   --- Quarto has several ways to number every listing of a project.
-  function _module.mayBeNumbered(_argument1)
+  function _module.mayBeNumbered(_argument1, firstLine)
     local classes = _argument1.classes
-    return isQuarto() or arraySome(classes, function(name) return name == "numberLines" or name == "number-lines" or name == "number" end)
+    if isQuarto() and firstLine > 1 then return true end
+    return (arraySome(classes, function(name) return name == "numberLines" or name == "number-lines" or name == "number" end))
   end
 
   function _module.folded(code, settings)
@@ -11007,10 +11652,10 @@ local function _main()
 
   --- Fills a code block with a listing, and returns it with what goes around it.
   local function presentListing(source, code, listing, settings)
-    _module.setCode(code, listing.text)
+    setCode(code, listing.text)
     local attributes = code.attributes
     local classes = code.classes
-    if listing.firstLine ~= nil and attributes.startFrom == nil and _module.mayBeNumbered(code) then
+    if listing.firstLine ~= nil and attributes.startFrom == nil and _module.mayBeNumbered(code, listing.firstLine) then
       attributes.startFrom = tostring(listing.firstLine)
     end
     local base = attributes.base
@@ -11021,7 +11666,7 @@ local function _main()
   end
 
   function _module.pipeBlock(source, code, command, settings)
-    local path = _module.listedPath(code)
+    local path = listedPath(code)
     local _choice1
     if path == nil then
     else
@@ -11035,7 +11680,7 @@ local function _main()
     code.attributes.exec = nil
     code.attributes["exec-dir"] = nil
     if listing ~= nil then return (presentListing(source, code, objectAssign({}, listing, {text = text}), settings)) end
-    _module.setCode(code, text)
+    setCode(code, text)
     return {code}
   end
 
@@ -11063,6 +11708,144 @@ local function _main()
     end))
   end
 
+  --- Quarto's own `error` only logs.
+  function _module.raise(problem)
+    raise_2(construct(FilterError, tostring(problem)))
+  end
+
+  --- The globals of one document's expressions. What they assign stays here, out of reach of other filters.
+  function _module.createEnvironment(doc, extension)
+    if extension == nil then
+      extension = markObject({})
+    end
+    local names = {pandoc = pandoc, meta = doc.meta}
+    if isQuarto() then objectAssign(names, {quarto = quarto, error = _module.raise}) end
+    objectAssign(names, typeOf(extension) == "function" and extension(doc) or extension)
+    return setmetatable(names, {__index = _G})
+  end
+
+  --- Statements are accepted too, if they say what they return.
+  function _module.compile_2(text, environment)
+    local expression, problem = load("return " .. text, "=eval", "t", environment)
+    if expression ~= nil then return expression end
+    if not matches(text, "%f[%w_]return%f[^%w_]") then raise_2(construct(FilterError, problem)) end
+    local statements, otherProblem = load(text, "=eval", "t", environment)
+    if statements == nil then raise_2(construct(FilterError, otherProblem)) end
+    return statements
+  end
+
+  function _module.isInlineContent(value)
+    local kind = pandoc.utils.type(value)
+    return kind == "string" or kind == "number" or kind == "Inlines" or _library.isInline(value)
+  end
+
+  --- As Lua writes it, but `4 / 2` is "2" and not "2.0".
+  function _module.numberText(value)
+    return tostring(math.tointeger(value) or value)
+  end
+
+  function _module.inlinesOf_2(value)
+    return pandoc.Inlines(type(value) == "number" and _module.numberText(value) or value)
+  end
+
+  function _module.isList(value)
+    return type(value) == "table" and (rawlen(value) > 0 or (next(value)) == nil)
+  end
+
+  --- The blocks that show an expression's value. Text is never read as Markdown.
+  function _module.blocksOf_2(value, depth)
+    if depth == nil then
+      depth = 0
+    end
+    if _library.isBlock(value) then return {value} end
+    if _module.isInlineContent(value) then return {pandoc.Plain(_module.inlinesOf_2(value))} end
+    if pandoc.utils.type(value) == "Pandoc" then return value.blocks end
+    if not _module.isList(value) then
+      local kind = type(value) == "table" and "a table with named keys" or "of type " .. pandoc.utils.type(value)
+      raise_2(construct(FilterError, "The value must be an element, a list, a string or a number, but it is " .. kind .. "."))
+    end
+    if depth >= _module.MAX_LIST_DEPTH then raise_2(construct(FilterError, "The value's lists are nested over " .. tostring(_module.MAX_LIST_DEPTH) .. " deep.")) end
+    local isOneLine = arraySome(value, function(item) return (_library.isInline(item)) end) and arrayEvery(value, function(item) return (_module.isInlineContent(item)) end)
+    if isOneLine then return {pandoc.Plain(arrayFlatMap(value, function(item) return (_module.inlinesOf_2(item)) end))} end
+    return (arrayFlatMap(value, function(item) return (_module.blocksOf_2(item, depth + 1)) end))
+  end
+
+  function _module.describe(failure)
+    if _module.isFilterError(failure) then return failure.message end
+    return (string.gsub(tostring(failure), "\nstack traceback:.*", ""))
+  end
+
+  function _module.runExpression(text, environment, args)
+    local succeeded, result = pcall(function()
+      local value = _module.compile_2(text, environment)(table.unpack(args))
+      if value == nil then
+        return nil
+      else
+        return pandoc.Blocks(_module.blocksOf_2(value))
+      end
+    end)
+    if succeeded then
+      return (markObject({blocks = result}))
+    else
+      return {failure = _module.describe(result)}
+    end
+  end
+
+  function _module.excerpt(code)
+    local text = listedPath(code) or trimmed(code.text)
+    local start = stringSlice(linesOf(text)[1] or "", 0, _module.MAX_EXCERPT)
+    if start == text then
+      return text
+    else
+      return start .. " ..."
+    end
+  end
+
+  function _module.report(source, code, failure)
+    warn("In " .. nameOf(source) .. ", the expression \"" .. _module.excerpt(code) .. "\" failed: " .. failure)
+    local message = pandoc.CodeBlock("")
+    setCode(message, failure)
+    return message
+  end
+
+  function _module.evalPart(defaults)
+    if defaults == nil then
+      defaults = markObject({})
+    end
+    return (definePart(markObject({}), function(_options_, doc)
+      local environment
+      local function evaluateBlock(source, code)
+        local path = listedPath(code)
+        local text = path == nil and code.text or readListing(source, code, path).text
+        if environment == nil then
+          environment = _module.createEnvironment(doc, defaults.environment)
+        end
+        local outcome = _module.runExpression(text, environment, defaults.args or ({}))
+        source.job.cache = {}
+        if _library.hasProperty("failure", outcome) then return {_module.report(source, code, outcome.failure)} end
+        if outcome.blocks == nil then
+          return {code}
+        else
+          return {hold(source, outcome.blocks)}
+        end
+      end
+      return {
+        insert = function(source)
+          if not mentionsName(source, "eval") then return nil end
+          return {
+            CodeBlock = function(code)
+              if not hasClass(code, "eval") then return nil end
+              if defaults.requirePermission == true then
+                _library.requirePermission("eval", "run the Lua expression \"" .. _module.excerpt(code) .. "\" (in " .. nameOf(source) .. ")")
+              end
+              return (replacement(source, function() return evaluateBlock(source, code) end))
+            end
+          }
+        end
+      }
+    end))
+  end
+
   function _module.includeCodePart(defaults)
     if defaults == nil then
       defaults = markObject({})
@@ -11074,7 +11857,7 @@ local function _main()
           if not mentionsName(source, "include", "insert") then return nil end
           return {
             CodeBlock = function(code)
-              local path = _module.listedPath(code)
+              local path = listedPath(code)
               if path == nil then return nil end
               return (replacement(source, function() return (presentListing(source, code, readListing(source, code, path), settings)) end))
             end
@@ -11105,8 +11888,8 @@ local function _main()
       if not _ok4 then
         local failure = caught(_outcome5)
         local found, request = pcall(whole)
-        if found and _module.isFilterError(failure) then return request end
-        raise(failure)
+        if found then return request end
+        raise_2(failure)
       elseif _outcome5 == 1 then
         return _value6
       end
@@ -11126,18 +11909,12 @@ local function _main()
     return (arrayFlatMap(
       arrayFilter(
         arrayMap(
-          _module.linesOf(code.text),
+          linesOf(code.text),
           function(line) return (trimmed(line)) end
         ),
         function(line) return line ~= "" and not matches(line, "^#") and not matches(line, "^//") end
       ),
-      function(line) return (replacement(source, function()
-        local _source4 = source
-        local _objectAssign3 = objectAssign(markObject({}), requestFor(source, line))
-        _objectAssign3.format = format
-        _objectAssign3.shift = shift
-        return {include(_source4, _objectAssign3)}
-      end)) end
+      function(line) return (replacement(source, function() return {include(source, objectAssign({}, requestFor(source, line), withEmptyKeys({format = format, shift = shift}, {format = false})))} end)) end
     ))
   end
 
@@ -11171,7 +11948,7 @@ local function _main()
             local failure = caught(_outcome2)
             local found, request = pcall(function() return (requestFor(source, shown[index + 1] or reference)) end)
             if found then return request end
-            raise(failure)
+            raise_2(failure)
           elseif _outcome2 == 1 then
             return _value3
           end
@@ -11253,7 +12030,7 @@ local function _main()
     local name = _argument1.name
     local args = _argument1.args
     if args[1] ~= nil then return args[1] end
-    raise(construct(FilterError, "In " .. nameOf(source) .. ", the shortcode " .. name .. " lacks its argument: {{< " .. name .. " " .. meaning .. " >}}."))
+    raise_2(construct(FilterError, "In " .. nameOf(source) .. ", the shortcode " .. name .. " lacks its argument: {{< " .. name .. " " .. meaning .. " >}}."))
   end
 
   function _module.languageOf(path)
@@ -11266,7 +12043,7 @@ local function _main()
         return nil
       end
     end
-    return LANGUAGES[name] or LANGUAGES[ending] or ending
+    return _module.LANGUAGES[name] or _module.LANGUAGES[ending or "undefined"] or ending
   end
 
   function _module.isOn(key, value)
@@ -11305,7 +12082,7 @@ local function _main()
       local _arrayFilter1 = arrayFilter(arraySlice(call.args, 1), function(argument) return not stringStartsWith(argument, ".") end)
       local name = _arrayFilter1[1]
       local others = arraySlice(_arrayFilter1, 1)
-      if #others > 0 then raise(construct(FilterError, "It takes a path and a name. Put a path with spaces in quotes.")) end
+      if #others > 0 then raise_2(construct(FilterError, "It takes a path and a name. Put a path with spaces in quotes.")) end
       if name == nil then return block end
       local _markersOf2 = markersOf(_module.openCodeFile(source.job, file))
       local snippet = _markersOf2.snippet
@@ -11336,16 +12113,12 @@ local function _main()
     local reference = firstArgument(source, call, "FILE#ID")
     _module.warnOfUnknownArguments(call, objectKeys(INCLUDE_ATTRIBUTES))
     local _blaming1 = blaming(source, "the shortcode section " .. reference, function()
-      if #call.args > 1 then raise(construct(FilterError, "It takes one FILE#ID. Put a name with spaces in quotes.")) end
+      if #call.args > 1 then raise_2(construct(FilterError, "It takes one FILE#ID. Put a name with spaces in quotes.")) end
       return (_library.readAttributes(pandoc.Attr("", {}, call.kwargs), INCLUDE_ATTRIBUTES))
     end)
     local format = _blaming1.format
     local shift = _blaming1["shift-heading-level-by"]
-    local _source3 = source
-    local _objectAssign2 = objectAssign(markObject({}), requestFor(source, reference))
-    _objectAssign2.format = format
-    _objectAssign2.shift = shift
-    return (include(_source3, _objectAssign2))
+    return (include(source, objectAssign(markObject({}), requestFor(source, reference), withEmptyKeys({format = format, shift = shift}, {format = false, shift = false}))))
   end
 
   --- Quarto's `{{< include FILE >}}`.
@@ -11373,7 +12146,7 @@ local function _main()
     return value
   end
 
-  function _module.inlinesOf_2(value)
+  function _module.inlinesOf_3(value)
     local kind = pandoc.utils.type(value)
     if kind == "Inlines" then return value end
     if kind == "Blocks" then return pandoc.utils.blocks_to_inlines(value) end
@@ -11385,7 +12158,7 @@ local function _main()
         if _value1 == nil then
           _value1 = ""
         end
-        return (_module.inlinesOf_2(_value1))
+        return (_module.inlinesOf_3(_value1))
       end
     end
     if type(value) == "table" then
@@ -11402,7 +12175,7 @@ local function _main()
     local _choice1
     if value == nil then
     else
-      _choice1 = _module.inlinesOf_2(value)
+      _choice1 = _module.inlinesOf_3(value)
     end
     local inlines = _choice1
     if inlines ~= nil then return inlines end
@@ -11498,6 +12271,1179 @@ local function _main()
     end))
   end
 
+  --- Slides, e-books and dashboards are HTML too, but have no one end.
+  function _module.hasEndnotes()
+    return (FORMAT == "html" or FORMAT == "html5" or FORMAT == "html4") and not isFormat("dashboard")
+  end
+
+  --- Readers drop a note's label, so its content must identify it. Citations record which marker they were read for.
+  local function contentKey(note)
+    return (string.gsub(tostring(note), "citationNoteNum = %d+", ""))
+  end
+
+  local function role(name)
+    if FORMAT == "html4" then
+      return {}
+    else
+      return {{"role", name}}
+    end
+  end
+
+  function _module.defaultMarker(_argument1, isInHeading)
+    local number = _argument1.number
+    local id = _argument1.id
+    local noteId = _argument1.noteId
+    local label = pandoc.Superscript({pandoc.RawInline("html", numberToText(number))})
+    local link = pandoc.Link({label}, "#" .. noteId, "", pandoc.Attr(id, {"footnote-ref"}, role("doc-noteref")))
+    if isInHeading and PANDOC_WRITER_OPTIONS.table_of_contents then
+      link.attributes.style = "--footnote-ref: inline"
+      link.content = asHostList(pandoc.Inlines, {pandoc.Span({label}, {style = "display: var(--footnote-ref, none)"})})
+    end
+    return link
+  end
+
+  --- Pandoc 2 has no Figure element. It marks an image's title instead.
+  function _module.isImplicitFigure(inline)
+    return inline.t == "Image" and (_library.versionParts(PANDOC_VERSION)[1] or 0 / 0) < 3 and matches(inline.title, "^fig:")
+  end
+
+  function _module.isTrueAt(meta, path)
+    local value = meta
+    for _, key in items_2(stringSplit(path, ".")) do
+      local _choice1
+      if type(value) == "table" then
+        _choice1 = value[key]
+      end
+      value = _choice1
+    end
+    return value == true
+  end
+
+  function _module.meetsConditions(attributes, meta)
+    local function meets(subject, holds)
+      local _setLength1 = setLength({attributes["when-" .. subject], attributes["unless-" .. subject]}, 2)
+      local when = _setLength1[1]
+      local unless = _setLength1[2]
+      return (when == nil or holds(when)) and (unless == nil or not holds(unless))
+    end
+    return meets("format", function(format) return (isFormat(format)) end) and
+      meets("profile", function(profile) return (arrayHasString(quarto.project.profile, profile)) end) and
+      meets("meta", function(path) return (_module.isTrueAt(meta, path)) end)
+  end
+
+  --- Tells whether Quarto is going to drop the element or its notes, which must then get no entry.
+  function _module.isHiddenByQuarto(element, meta)
+    if not isQuarto() then return false end
+    if hasClass(element, "hidden") then return true end
+    if hasClass(element, "content-visible") then return not _module.meetsConditions(element.attributes, meta) end
+    return hasClass(element, "content-hidden") and _module.meetsConditions(element.attributes, meta)
+  end
+
+  --- Quarto shows these captions above their content, though they come after it in the document.
+  function _module.hasCaptionAbove(identifier)
+    return isQuarto() and (matches(identifier, "^tbl%-") or matches(identifier, "^lst%-"))
+  end
+
+  --- Replaces the notes that a reader of the page will meet, in that order. It does not look inside them.
+  local function inReadingOrder(meta, replace)
+    local isInHeading = false
+    local postponed
+    local filter
+    filter = _library.topDown({
+      traverse = "topdown",
+      Note = function(note)
+        local marker = replace(note, isInHeading)
+        local _postponed1 = postponed
+        local _ = _postponed1 and arrayPush(_postponed1, table.unpack(marker))
+        return (skipChildren(postponed == nil and marker or ({})))
+      end,
+      Header = function(header)
+        isInHeading = true
+        header.content = header.content:walk(filter)
+        isInHeading = false
+        return (skipChildren(header))
+      end,
+      Link = function(link)
+        if postponed ~= nil then return nil end
+        if arrayEvery(link.content, function(inline) return inline.t == "Str" or inline.t == "Space" end) then return (skipChildren()) end
+        local markers = {}
+        postponed = markers
+        link.content = link.content:walk(filter)
+        postponed = nil
+        return (skipChildren(joinArrays({link}, markers)))
+      end,
+      Image = function(image)
+        if _module.isImplicitFigure(image) then
+          return nil
+        else
+          return (skipChildren())
+        end
+      end,
+      Cite = function(cite)
+        cite.content = cite.content:walk(filter)
+        return (skipChildren(cite))
+      end,
+      Figure = function(figure)
+        figure.content = applyFilter(filter, figure.content)
+        figure.caption.long = applyFilter(filter, figure.caption.long)
+        return (skipChildren(figure))
+      end,
+      Span = function(span)
+        if _module.isHiddenByQuarto(span, meta) then
+          return (skipChildren())
+        else
+          return nil
+        end
+      end,
+      Div = function(div)
+        if _module.isHiddenByQuarto(div, meta) then return (skipChildren()) end
+        local _choice2
+        if _module.hasCaptionAbove(div.identifier) then
+          _choice2 = arrayAt(div.content, -1)
+        end
+        local caption = _choice2
+        if (caption and caption.t) ~= "Para" then return nil end
+        div.content = asHostList(pandoc.Blocks, joinArrays(arraySlice(div.content, 0, -1), applyFilter(filter, caption)))
+        return div
+      end,
+      FloatRefTarget = function(float)
+        if not _module.hasCaptionAbove(float.identifier) or float.caption_long == nil then return nil end
+        float.caption_long = float.caption_long:walk(filter)
+        return float
+      end,
+      Tabset = function(tabset)
+        for _, tab in items_2(tabset.tabs) do
+          if tab.title ~= nil then tab.title = tab.title:walk(filter) end
+          if tab.content ~= nil then tab.content = applyFilter(filter, tab.content) end
+        end
+        return (skipChildren(tabset))
+      end
+    })
+    return filter
+  end
+
+  --- Pandoc would write any note that is left in the metadata, under a number that is taken.
+  function _module.markMetadata(meta, cite)
+    local markers = {}
+    local titleMarking = inReadingOrder(meta, function(note)
+      local marker = cite(note, false)
+      markers[contentKey(note)] = marker
+      return marker
+    end)
+    for _, key in items_2(_module.TITLE_BLOCK) do
+      local value = meta[key]
+      if value ~= nil then meta[key] = applyFilter(titleMarking, pandoc.Meta(markObject({value = value}))).value end
+    end
+    return (applyFilter(
+      inReadingOrder(meta, function(note) return markers[contentKey(note)] or cite(note, false) end),
+      meta
+    ))
+  end
+
+  --- A note within a note is read after all those of the text. Each walk takes one level, and adds the next's entries.
+  function _module.markNestedNotes(entries, marking)
+    local done = 0
+    while done < #entries do
+      local level = arrayMap(arraySlice(entries, done), function(entry) return pandoc.Div(entry.content) end)
+      for _, marked in ipairs(applyFilter(marking, level)) do
+        local _entries2 = entries
+        local _done1 = done
+        done = _done1 + 1
+        _entries2[_done1 + 1].content = marked.content
+      end
+    end
+  end
+
+  function _module.backlink(markerId, citation)
+    local arrow = {pandoc.Str("↩")}
+    if citation > 1 then
+      local _Superscript1 = pandoc.Superscript(numberToText(citation))
+      arrow[#arrow + 1] = _Superscript1
+    end
+    return pandoc.Link(arrow, "#" .. markerId, "", pandoc.Attr("", {"footnote-back"}, role("doc-backlink")))
+  end
+
+  --- A paragraph's content, if more can be added to it.
+  function _module.textOf(block)
+    if (block and block.t) ~= "Para" and (block and block.t) ~= "Plain" then return nil end
+    if #block.content == 1 and _module.isImplicitFigure(block.content[1]) then
+      return nil
+    else
+      return block.content
+    end
+  end
+
+  --- Pandoc's paragraphs have no attributes.
+  function _module.paragraphWithId(id, content)
+    local opener = "<p id=\"" .. _library.escapeHtml(PANDOC_WRITER_OPTIONS.identifier_prefix .. id) .. "\">"
+    return pandoc.Plain(joinArrays({pandoc.RawInline("html", opener)}, content, {pandoc.RawInline("html", "</p>")}))
+  end
+
+  function _module.defaultNote(_argument1)
+    local number = _argument1.number
+    local id = _argument1.id
+    local markerIds = _argument1.markerIds
+    local content = _argument1.content
+    local label = {pandoc.Str(numberToText(number) .. ".")}
+    local backlinks = arrayFlatMap(markerIds, function(markerId, index) return {pandoc.Space(), _module.backlink(markerId, index + 1)} end)
+    local blocks = joinArrays(content)
+    local opening = _module.textOf(blocks[1])
+    if opening == nil then
+      _library.arrayUnshift(blocks, pandoc.Para(label))
+    else
+      local _pandoc4 = pandoc
+      local _label3 = label
+      local _value2 = opening[1]
+      arraySet(blocks, 0, _pandoc4.Para(joinArrays(_label3, (_value2 and _value2.t) == "Space" and ({}) or ({pandoc.Space()}), opening)))
+    end
+    local closing = _module.textOf(blocks[#blocks])
+    if closing == nil then return pandoc.Div(joinArrays(blocks, {pandoc.Para(arraySlice(backlinks, 1))}), pandoc.Attr(id)) end
+    local last = joinArrays(closing, backlinks)
+    if #blocks == 1 then return (_module.paragraphWithId(id, last)) end
+    return pandoc.Div(joinArrays(arraySlice(blocks, 0, -1), {pandoc.Para(last)}), pandoc.Attr(id))
+  end
+
+  function _module.endnotesSection(entries)
+    local classes = joinArrays(FORMAT == "html4" and ({}) or ({"section"}), {"footnotes", "footnotes-end-of-document"})
+    return pandoc.Div(joinArrays({pandoc.HorizontalRule()}, entries), pandoc.Attr("footnotes", classes, role("doc-endnotes")))
+  end
+
+  --- Puts markers in the place of the notes, and the notes at the end.
+  function _module.flattenNotes(doc, merges, renderers)
+    local entries = {}
+    local entriesByContent = {}
+    local function cite(note, isInHeading)
+      local key = merges and contentKey(note) or nil
+      local _choice1
+      if key == nil then
+      else
+        _choice1 = entriesByContent[key]
+      end
+      local entry = _choice1
+      if entry == nil then
+        entry = {number = #entries + 1, id = "fn" .. tostring(#entries + 1), markerIds = {}, content = note.content}
+        entries[#entries + 1] = entry
+        if key ~= nil then entriesByContent[key] = entry end
+      end
+      local _entry2 = entry
+      local number = _entry2.number
+      local markerIds = _entry2.markerIds
+      local id = #markerIds == 0 and "fnref" .. numberToText(number) or "fnref" .. numberToText(number) .. "-" .. tostring(#markerIds + 1)
+      markerIds[#markerIds + 1] = id
+      local marker = {number = number, id = id, noteId = entry.id}
+      return pandoc.Inlines(renderers.renderMarker and renderers.renderMarker(marker) or _module.defaultMarker(marker, isInHeading))
+    end
+    if PANDOC_WRITER_OPTIONS.template ~= nil then doc.meta = _module.markMetadata(doc.meta, cite) end
+    local marking = inReadingOrder(doc.meta, cite)
+    local body = applyFilter(marking, doc.blocks)
+    _module.markNestedNotes(entries, marking)
+    if #entries == 0 then return doc end
+    local notes = arrayFlatMap(entries, function(entry) return pandoc.Blocks(renderers.renderNote and renderers.renderNote(entry) or _module.defaultNote(entry)) end)
+    return pandoc.Pandoc(joinArrays(body, {_module.endnotesSection(notes)}), doc.meta)
+  end
+
+  function _module.footnotesPart(defaults)
+    if defaults == nil then
+      defaults = markObject({})
+    end
+    local _value2 = {type = "string", allowed = {"flat", "native"}, default = defaults.footnotes or "native"}
+    local _value1 = defaults.mergeFootnotes
+    if _value1 == nil then
+      _value1 = false
+    end
+    local specs = {
+      footnotes = _value2,
+      ["merge-footnotes"] = {type = "boolean", default = _value1}
+    }
+    return (definePart(specs, function(options)
+      if options.footnotes == "native" or not _module.hasEndnotes() then return (markObject({})) end
+      return {finish = function() return {Pandoc = function(doc) return (_module.flattenNotes(doc, options["merge-footnotes"], defaults)) end} end}
+    end))
+  end
+
+  function _module.fromTemplateValue(value)
+    if type(value) ~= "table" then return tostring(value) end
+    local _choice1
+    if rawlen(value) > 0 then
+      _choice1 = {}
+    else
+      _choice1 = markObject({})
+    end
+    local result = _choice1
+    for key, item in pairs(value) do
+      result[key] = _module.fromTemplateValue(item)
+    end
+    return result
+  end
+
+  --- A variable from `-V` or a defaults file. No filter can change it.
+  local function variable(name)
+    local value = PANDOC_WRITER_OPTIONS.variables[name]
+    if value == nil then
+      return nil
+    else
+      return (_module.fromTemplateValue(value))
+    end
+  end
+
+  --- What a template variable will be. As in pandoc, `-V` wins over the metadata.
+  local function setting(meta, name)
+    local _value1 = variable(name)
+    if _value1 == nil then
+      _value1 = plainValue(meta[name])
+    end
+    local value = _value1
+    if value == "" or value == false then
+      return nil
+    else
+      return value
+    end
+  end
+
+  function _module.isWebPage()
+    return FORMAT == "html" or FORMAT == "html5" or FORMAT == "html4" or FORMAT == "chunkedhtml"
+  end
+
+  function _module.takesGeometryOver()
+    return FORMAT == "context" or FORMAT == "typst" or _module.isWebPage()
+  end
+
+  --- A value as one text, with `separator` between the items of a list.
+  local function textOf_2(value, separator)
+    if separator == nil then
+      separator = " "
+    end
+    if typeOf(value) ~= "object" then
+      local _value1 = value
+      if _value1 == nil then
+        _value1 = ""
+      end
+      return tostring(_value1)
+    end
+    if isArray(value) then return (joinStrings(arrayMap(value, function(item) return (textOf_2(item, separator)) end), separator)) end
+    return (joinStrings(
+      arrayMap(
+        objectKeys(value),
+        function(key) return key .. "=" .. textOf_2(value[key]) end
+      ),
+      separator
+    ))
+  end
+
+  --- The text of a file that may hold settings. Empty if it is not there, or may not be read.
+  local function textIn(file)
+    if file ~= "" and isWithinRoot(file) and isFile(file) then
+      return (readText(file))
+    else
+      return ""
+    end
+  end
+
+  --- Quarto keeps these out of the metadata until its last phase: some as text, and some as files.
+  function _module.quartoHeaderTexts()
+    local _choice1
+    if isQuarto() then
+      _choice1 = os.getenv("QUARTO_FILTER_PARAMS")
+    end
+    local encoded = _choice1
+    if encoded == nil then return {} end
+    local parameters = quarto.json.decode(quarto.base64.decode(encoded))
+    local files = parameters["include-in-header"] or ({})
+    return (joinArrays({textOf_2(parameters["header-includes"], "\n")}, arrayMap(files, function(file) return (textIn(file)) end)))
+  end
+
+  --- The raw code that the writer has put in the document's header.
+  local function headerText(meta)
+    return (joinStrings(joinArrays({textOf_2(setting(meta, "header-includes"), "\n")}, _module.quartoHeaderTexts()), "\n"))
+  end
+
+  --- The package's options in the writer's header. Undefined if that does not load it.
+  function _module.headerGeometry(meta)
+    local code = string.gsub(headerText(meta), "%f[\\%%]%%[^\n]*", "")
+    if not matches(code, "{geometry}") then return nil end
+    local _value1 = string.match(code, "%[([^%[%]]*)%]%s*{geometry}")
+    local _value2 = _value1
+    if _value2 == nil then
+      _value2 = ""
+    end
+    local whenLoaded = _value2
+    local _value3 = string.match(code, "\\geometry%s*(%b{})")
+    local _value4 = _value3
+    if _value4 == nil then
+      _value4 = "{}"
+    end
+    local later = _value4
+    return whenLoaded .. "," .. string.sub(later, 2, -2)
+  end
+
+  --- Splits "2.5 CM" into 2.5 and "cm".
+  local function splitLength(text)
+    local digits, unit = string.match(string.lower(text), "^%+?([%d.]+) ?(%a*)$")
+    local _choice1
+    if digits == nil then
+    else
+      _choice1 = tonumber((digits or "undefined") .. "e0")
+    end
+    local amount = _choice1
+    if amount == nil then
+      return nil
+    else
+      return {amount = amount, unit = unit}
+    end
+  end
+
+  local function lengthOf(amount, unit)
+    local digits = string.gsub(string.format("%.4f", amount), "%.?0*$", "")
+    return {text = digits .. unit, points = multiply(amount, POINTS_PER_UNIT[unit] or 0)}
+  end
+
+  --- `subject` says where the writer gave it: "tsfilter.margins".
+  local function parseLength(text, subject)
+    local _value1 = splitLength(text) or markObject({})
+    local _value2 = _value1.amount
+    if _value2 == nil then
+      _value2 = 0
+    end
+    local amount = _value2
+    local _value3 = _value1.unit
+    if _value3 == nil then
+      _value3 = "?"
+    end
+    local unit = _value3
+    if amount == 0 and unit == "" then return (lengthOf(0, "pt")) end
+    if POINTS_PER_UNIT[unit] == nil then
+      raise_2(construct(
+        FilterError,
+        "\"" .. text .. "\" in " .. subject .. " is not a length. Write a number, 0 or more, with cm, mm, in or pt, as in 2.5cm."
+      ))
+    end
+    if multiply(amount, POINTS_PER_UNIT[unit] or 0 / 0) <= multiply(_module.MAX_INCHES, 72) then return (lengthOf(amount, unit)) end
+    raise_2(construct(FilterError, "The length \"" .. text .. "\" in " .. subject .. " is over the limit of " .. tostring(_module.MAX_INCHES) .. "in."))
+  end
+
+  --- Undefined for a length that only TeX can work out, such as 2em, -1cm or 0.1\paperwidth.
+  function _module.texLength(text, option)
+    local plain = (string.gsub(text, "true", ""))
+    local _value1 = splitLength(plain) or markObject({})
+    local _value2 = _value1.amount
+    if _value2 == nil then
+      _value2 = 0
+    end
+    local amount = _value2
+    local _value3 = _value1.unit
+    if _value3 == nil then
+      _value3 = ""
+    end
+    local unit = _value3
+    local points = _module.POINTS_PER_TEX_UNIT[unit]
+    if points ~= nil then return (parseLength(lengthOf(multiply(amount, points or 0 / 0), "pt").text, "the geometry \"" .. option .. "\"")) end
+    local isExpression = matches(text, "\\%a") or matches(text, "^%-[%d.]+ ?%a%a$") or matches(text, "%a ?[-+*/] ?[%d.]")
+    local isComputed = isExpression or text == "" or text == "*" or stringIncludes(" em ex dd cc sp px ", " " .. unit .. " ")
+    if isComputed then
+      return nil
+    else
+      return (parseLength(plain, "the geometry \"" .. option .. "\""))
+    end
+  end
+
+  function _module.readLengths(geometry, option, targets, values)
+    local texts = #targets == 1 and ({joinStrings(values, ",")}) or setLength({values[1], ifTruthy(joinStrings(arraySlice(values, 1), ",")) or values[1]}, 2)
+    local lengths = arrayMap(texts, function(text) return (_module.texLength(trimmed(text), option)) end)
+    if _library.arrayIncludes(lengths, nil) then
+      local _untranslated1 = geometry.untranslated
+      _untranslated1[#_untranslated1 + 1] = option
+    end
+    arrayForEach(targets, function(dimensions, index)
+      for _, dimension in items_2(dimensions) do
+        tableAdd(geometry.decided, dimension)
+        geometry.lengths[dimension] = lengths[index + 1]
+        if dimension == "width" or dimension == "height" then deleteProperty(geometry, "paperName") end
+      end
+    end)
+  end
+
+  --- Knows each format's spelling: "A4", "a4paper", "us-letter", "iso-b5".
+  local function namedPaper(spelling)
+    local name = string.lower(spelling)
+    for _, affix in items_2({"^us%-", "^iso%-", "paper$"}) do
+      name = (string.gsub(name, affix, ""))
+    end
+    local size = _module.SIZES[name]
+    if size == nil then return nil end
+    local _size1 = size
+    local width = _size1[1]
+    local height = _size1[2]
+    local unit = _size1[3]
+    return {name = name, width = lengthOf(width, unit), height = lengthOf(height, unit)}
+  end
+
+  function _module.readPaperName(geometry, option, name)
+    local paper = namedPaper(name)
+    tableAdd(tableAdd(geometry.decided, "width"), "height")
+    geometry.paperName = paper and paper.name
+    geometry.lengths.width = paper and paper.width
+    geometry.lengths.height = paper and paper.height
+    if paper == nil then
+      local _untranslated1 = geometry.untranslated
+      _untranslated1[#_untranslated1 + 1] = option
+    end
+  end
+
+  function _module.isPaperName(key)
+    return stringEndsWith(key, "paper") and key ~= "resetpaper" or matches(key, "^b%dj$") or key == "screen"
+  end
+
+  function _module.readOption(geometry, option, key, value)
+    local targets = _module.LENGTH_KEYS[key]
+    if targets ~= nil then return (_module.readLengths(geometry, option, targets, stringSplit(value, ","))) end
+    if key == "landscape" or key == "portrait" then
+      geometry.isLandscape = key == "landscape" == (value ~= "false")
+      return
+    end
+    if key == "paper" or key == "papername" then return (_module.readPaperName(geometry, option, value)) end
+    if _module.isPaperName(key) then return (_module.readPaperName(geometry, option, key)) end
+    local _value1 = {stringIncludes(_module.ACROSS, " " .. key .. " "), stringIncludes(_module.DOWN, " " .. key .. " ")}
+    local isAcross = _value1[1]
+    local isDown = _value1[2]
+    if isAcross then tableAdd(tableAdd(geometry.decided, "left"), "right") end
+    if isDown then tableAdd(tableAdd(geometry.decided, "top"), "bottom") end
+    if isAcross or isDown or key == "bindingoffset" then
+      local _untranslated2 = geometry.untranslated
+      _untranslated2[#_untranslated2 + 1] = option
+    end
+  end
+
+  --- Splits at the commas that are outside braces.
+  function _module.splitOptions(text)
+    local options = {}
+    local _value1 = {0, 1}
+    local depth = _value1[1]
+    local start = _value1[2]
+    for position, mark in string.gmatch(text .. ",", "()([{},])") do
+      do
+        if mark ~= "," then depth = exact(depth + (mark == "{" and 1 or -1)) end
+        if mark ~= "," or depth > 0 then goto _continue2 end
+        local end_ = position
+        local _trimmed3 = trimmed(string.sub(text, start, (end_ or 0 / 0) - 1))
+        options[#options + 1] = _trimmed3
+        start = (end_ or 0 / 0) + 1
+      end
+      ::_continue2::
+    end
+    return (joinArrays(options, {trimmed(string.sub(text, start))}))
+  end
+
+  --- Options that do not concern the margins or the paper, such as `showframe`, are passed over.
+  function _module.parseGeometry(text)
+    local geometry = {lengths = markObject({}), decided = construct(JsSet), untranslated = {}, isLandscape = false}
+    for _, option in items_2(_module.splitOptions(text)) do
+      local key, value = string.match(option, "^([^=]*)=?(.*)$")
+      _module.readOption(geometry, option, trimmed(key), trimmed((string.gsub(value, "[{}]", ""))))
+    end
+    return geometry
+  end
+
+  --- The margins that are set, in the order of CSS, without those that `isTaken`.
+  local function freeSides(margins, isTaken)
+    local sides = {}
+    for _, side in items_2(SIDES) do
+      local length = margins[side]
+      if length ~= nil and not isTaken(side) then sides[#sides + 1] = setLength({side, length}, 2) end
+    end
+    return sides
+  end
+
+  function _module.settingsFiles(document)
+    local root = projectRoot()
+    if root == nil then return {} end
+    local stems = joinArrays({"_quarto"}, arrayMap(quarto.project.profile, function(profile) return "_quarto-" .. profile end))
+    local places = arrayMap(stems, function(stem) return (absolutePath(stem, root)) end)
+    local folder = pandoc.path.directory(document)
+    while folder ~= root and isInside(folder, root) do
+      local _absolutePath1 = absolutePath("_metadata", folder)
+      places[#places + 1] = _absolutePath1
+      folder = pandoc.path.directory(folder)
+    end
+    return (arrayFlatMap(joinArrays(places, {absolutePath("_metadata", root)}), function(place) return {place .. ".yml", place .. ".yaml"} end))
+  end
+
+  function _module.asksForLetter(yaml)
+    return (matches((string.gsub(yaml, "#[^\n]*", "")), "papersize[\"']?: +[\"']?letter"))
+  end
+
+  --- Quarto sets `papersize: letter` for books and KOMA classes, and gives a filter no sign of having done so. Only the
+  --- writer's files tell whether they asked for it.
+  function _module.isQuartosPapersize(meta)
+    if not isQuarto() or variable("papersize") ~= nil or setting(meta, "papersize") ~= "letter" then return false end
+    if meta.book == nil and not matches(textOf_2((setting(meta, "documentclass"))), "^scr") then return false end
+    local document = sourceFile() or ""
+    local frontMatter = (string.match(textIn(document), "^%s*%-%-%-\n(.-)\n%-%-%-")) or ""
+    return not arraySome(joinArrays({frontMatter}, arrayMap(_module.settingsFiles(document), function(file) return (textIn(file)) end)), function(yaml) return (_module.asksForLetter(yaml)) end)
+  end
+
+  function _module.hasOwnPaper(meta, _argument1)
+    local decided = _argument1.decided
+    if tableHas(decided, "width") and tableHas(decided, "height") then return true end
+    if matches(textOf_2((setting(meta, "classoption"))), "paper") then return true end
+    return setting(meta, "papersize") ~= nil and not _module.isQuartosPapersize(meta)
+  end
+
+  local function turned(_argument1)
+    local width = _argument1.width
+    local height = _argument1.height
+    return {width = height, height = width}
+  end
+
+  function _module.oriented(paper, orientation)
+    local isWide = paper.width.points > paper.height.points
+    if isWide == (orientation == "landscape") then
+      return paper
+    else
+      return (turned(paper))
+    end
+  end
+
+  --- Tells the class of the paper if it can, and returns what the geometry package must be told.
+  function _module.setPaper(meta, asked, _argument1)
+    local decided = _argument1.decided
+    local isLandscape = _argument1.isLandscape
+    local _value2 = isLandscape and _module.oriented(asked, "portrait") or asked
+    local name = _value2.name
+    local width = _value2.width
+    local height = _value2.height
+    local hasLatexName = name ~= nil and name ~= "tabloid"
+    meta.papersize = hasLatexName and pandoc.Inlines(name) or nil
+    if hasLatexName then
+      if arrayHasString(_module.CLASS_PAPERS, name) then
+        return {}
+      else
+        return {name .. "paper"}
+      end
+    end
+    return (joinArrays(
+      tableHas(decided, "width") and ({}) or ({"paperwidth=" .. width.text}),
+      tableHas(decided, "height") and ({}) or ({"paperheight=" .. height.text})
+    ))
+  end
+
+  function _module.itemsOf(value)
+    if value == nil then return {} end
+    if pandoc.utils.type(value) == "List" then
+      return value
+    else
+      return {value}
+    end
+  end
+
+  --- One `key=value` of a TeX option list, whose value is the writer's own setting of `name`.
+  function _module.ownOption(meta, key, name)
+    local given = variable(name)
+    local _choice1
+    if given == nil then
+      _choice1 = meta[name]
+    else
+      _choice1 = pandoc.RawInline("tex", textOf_2(given))
+    end
+    local value = _choice1
+    local isText = pandoc.utils.type(value) == "Inlines" or given ~= nil
+    local _pandoc3 = pandoc
+    local _choice2
+    if isText then
+      _choice2 = value
+    else
+      _choice2 = textOf_2((plainValue(value)))
+    end
+    local inlines = _pandoc3.Inlines(_choice2)
+    return pandoc.Inlines(joinArrays({pandoc.Str(key .. "=")}, inlines))
+  end
+
+  function _module.setLatexPage(meta, _argument1)
+    local margins = _argument1.margins
+    local paper = _argument1.paper
+    local inHeader = _module.headerGeometry(meta)
+    local geometry = _module.parseGeometry(textOf_2(setting(meta, "geometry"), ",") .. "," .. (inHeader or ""))
+    local hasGeometry = setting(meta, "geometry") ~= nil
+    local ownSides = hasGeometry and ({}) or arrayFilter(SIDES, function(side) return setting(meta, "margin-" .. side) ~= nil end)
+    local sides = freeSides(margins, function(side) return tableHas(geometry.decided, side) or arrayHasString(ownSides, side) end)
+    local options = joinArrays(
+      (paper == nil or _module.hasOwnPaper(meta, geometry)) and ({}) or _module.setPaper(meta, paper, geometry),
+      arrayMap(sides, function(_argument2)
+        local side = _argument2[1]
+        local length = _argument2[2]
+        return side .. "=" .. length.text
+      end)
+    )
+    if #options == 0 then return end
+    if inHeader ~= nil then
+      warn("The document's header loads the geometry package itself, so " .. joinStrings(options, ",") .. " is not set.")
+    elseif variable("geometry") ~= nil then
+      includeInHeader(meta, "\\geometry{" .. joinStrings(options, ",") .. "}")
+    else
+      local own = hasGeometry and _module.itemsOf(meta.geometry) or arrayMap(ownSides, function(side) return (_module.ownOption(meta, side, "margin-" .. side)) end)
+      meta.geometry = pandoc.List(joinArrays(arrayMap(options, function(option) return pandoc.Inlines(option) end), own))
+    end
+  end
+
+  function _module.setPaper_2(meta, _argument1)
+    local name = _argument1.name
+    local width = _argument1.width
+    local height = _argument1.height
+    if name == nil then
+      local size = "width=" .. width.text .. ",height=" .. height.text
+      includeInHeader(meta, "\\definepapersize[tsfilter][" .. size .. "]\n\\setuppapersize[tsfilter][tsfilter]")
+    else
+      meta.papersize = matches(name, "%d") and string.upper(name) or name
+    end
+  end
+
+  --- ConTeXt takes a distance of 0 to mean "the same as the opposite side".
+  function _module.nonZero(length)
+    if length.points == 0 then
+      return "0.01pt"
+    else
+      return length.text
+    end
+  end
+
+  function _module.setLayout(meta, margins)
+    local ownSides = arrayFilter(SIDES, function(side) return setting(meta, "margin-" .. side) ~= nil end)
+    local sides = freeSides(margins, function(side) return (arrayHasString(ownSides, side)) end)
+    if #sides == 0 then return end
+    local function has(wanted)
+      return (arraySome(sides, function(_argument1)
+        local side = _argument1[1]
+        return side == wanted
+      end))
+    end
+    local options = arrayMap(sides, function(_argument2)
+      local side = _argument2[1]
+      local length = _argument2[2]
+      return (_module.DISTANCES[side] or "undefined") .. "=" .. _module.nonZero(length)
+    end)
+    if has("left") or has("right") then options[#options + 1] = "width=middle" end
+    if has("top") or has("bottom") then options[#options + 1] = "height=middle" end
+    if has("top") then options[#options + 1] = "header=0pt" end
+    if has("bottom") then arrayPush(options, "footer=0pt", "bottom=24pt") end
+    if has("bottom") and setting(meta, "pagenumbering") == nil then
+      includeInHeader(meta, "\\setupbottomtexts[\\userpagenumber]")
+    end
+    local own = arrayMap(ownSides, function(side) return (_module.ownOption(meta, _module.PANDOC_KEYS[side], "margin-" .. side)) end)
+    meta.layout = pandoc.List(joinArrays(arrayMap(options, function(option) return pandoc.Inlines(option) end), own))
+  end
+
+  function _module.setContextPage(meta, _argument1)
+    local margins = _argument1.margins
+    local paper = _argument1.paper
+    if paper ~= nil and not matches(headerText(meta), "\\setuppapersize") then _module.setPaper_2(meta, paper) end
+    if setting(meta, "layout") == nil then _module.setLayout(meta, margins) end
+  end
+
+  --- As in LaTeX, what the geometry does not say comes from `papersize`, or else from US letter.
+  function _module.paperOf(_argument1, stated)
+    local lengths = _argument1.lengths
+    local paperName = _argument1.paperName
+    local isLandscape = _argument1.isLandscape
+    if lengths.width == nil and lengths.height == nil and not isLandscape then return nil end
+    local base = stated or namedPaper("letter")
+    local paper = {name = paperName, width = lengths.width or base.width, height = lengths.height or base.height}
+    if isLandscape then
+      return (turned(paper))
+    else
+      return paper
+    end
+  end
+
+  --- The page of a format other than LaTeX: what `asked` leaves open comes from the geometry. `readsPapersize` is set for
+  --- a format in which `papersize` is the writer's explicit setting.
+  function _module.carryGeometry(asked, meta, readsPapersize)
+    local geometry = _module.parseGeometry(textOf_2(setting(meta, "geometry"), ","))
+    local _lengths1 = geometry.lengths
+    local top = _lengths1.top
+    local right = _lengths1.right
+    local bottom = _lengths1.bottom
+    local left = _lengths1.left
+    local margins = objectAssign(markObject({top = top, right = right, bottom = bottom, left = left}), asked.margins)
+    local isFullySet = asked.paper ~= nil and #objectKeys(asked.margins) == 4
+    if #geometry.untranslated > 0 and not isFullySet then
+      warn(
+        "Only LaTeX can follow \"" .. joinStrings(geometry.untranslated, ",") .. "\" in geometry, so the " .. FORMAT .. " page may differ. " .. "Give margins and paper as lengths in cm, mm, in or pt."
+      )
+    end
+    local papersize = setting(meta, "papersize")
+    local stated = namedPaper(textOf_2(papersize))
+    if readsPapersize and papersize ~= nil then
+      return {margins = margins, paper = geometry.isLandscape and stated ~= nil and turned(stated) or nil}
+    end
+    if asked.paper == nil then return {margins = margins, paper = _module.paperOf(geometry, stated)} end
+    return {margins = margins, paper = geometry.isLandscape and _module.oriented(asked.paper, "landscape") or asked.paper}
+  end
+
+  function _module.isMap(value)
+    return typeOf(value) == "object" and not isArray(value)
+  end
+
+  function _module.setMargins(meta, margins)
+    local own = setting(meta, "margin")
+    if own ~= nil and (not _module.isMap(own) or variable("margin") ~= nil) then return end
+    local sides = freeSides(margins, function(side) return (arraySome(_module.KEYS[side], function(key) return (own and own[key]) ~= nil end)) end)
+    if #sides == 0 then return end
+    local margin = own == nil and markObject({}) or meta.margin
+    for _, _item1 in items_2(sides) do
+      local side = _item1[1]
+      local length = _item1[2]
+      margin[side] = length.text
+    end
+    if own == nil and #sides < 4 then margin.rest = _module.TEMPLATE_MARGIN end
+    meta.margin = margin
+  end
+
+  function _module.typstName(name)
+    if matches(name, "^a%d") then return name end
+    if matches(name, "^b%d") then
+      return "iso-" .. name
+    else
+      return "us-" .. name
+    end
+  end
+
+  function _module.putsHeaderAfterTitle()
+    return _library.versionParts(PANDOC_VERSION)[1] == 3 and (_library.versionParts(PANDOC_VERSION)[2] or 0 / 0) < 4
+  end
+
+  --- The templates take only a paper's name. A set rule before theirs loses, and one after the title starts a new page.
+  --- So this show rule goes down through their set rules, and adds its own just before the first thing that is printed.
+  function _module.setSize(meta, _argument1)
+    local width = _argument1.width
+    local height = _argument1.height
+    local rule = "#show: doc => {\n  let styled = { set text(size: 1em); [x] }.func()\n  let is-printed(it) = it != [] and it.func() not in ([ ].func(), parbreak)\n  let resize(it) = {\n    let printed = if it.func() == [].func() { it.children.filter(is-printed) } else { () }\n    if it.func() == styled { styled(resize(it.child), it.styles) }\n    else if printed.len() == 1 { resize(printed.first()) }\n    else { set page(width: " .. width.text .. ", height: " .. height.text .. "); it }\n  }\n  resize(doc)\n}"
+    includeInHeader(meta, rule)
+    if arraySome({"title", "author", "date", "abstract"}, function(key) return meta[key] ~= nil end) and _module.putsHeaderAfterTitle() then
+      warn(
+        "With the Typst template of pandoc " .. tostring(PANDOC_VERSION) .. ", the title stays on a page of its own, " .. "which is not " .. width.text .. " by " .. height.text .. ". Use a named paper or a newer pandoc."
+      )
+    end
+  end
+
+  function _module.setTypstPage(meta, _argument1)
+    local margins = _argument1.margins
+    local paper = _argument1.paper
+    _module.setMargins(meta, margins)
+    local _paper2 = paper
+    if (_paper2 and _paper2.name) ~= nil then
+      meta.papersize = _module.typstName(paper.name)
+    elseif paper ~= nil then
+      _module.setSize(meta, paper)
+    end
+  end
+
+  function _module.withoutComments(css)
+    local _stringSplit1 = stringSplit(css, "/*")
+    local before = _stringSplit1[1]
+    local commented = arraySlice(_stringSplit1, 1)
+    return (before or "undefined") .. joinStrings(arrayMap(commented, function(part) return (string.match(part, "^.-%*/(.*)")) or part end), "")
+  end
+
+  --- What the writer's own `@page` rules set. They come earlier in the head, so they win only by being left alone.
+  function _module.ownPageProperties(meta)
+    local stylesheets = stringSplit(textOf_2(setting(meta, "css"), "\n"), "\n")
+    local css = joinStrings(joinArrays({headerText(meta)}, arrayMap(stylesheets, function(file) return (textIn(file)) end)), "\n")
+    local properties = construct(JsSet)
+    for declarations in string.gmatch(_module.withoutComments(css), "@page%s*{([^{}]*)") do
+      for name in string.gmatch(declarations, "%f[%a-]([%a-]+)%s*:") do
+        tableAdd(properties, name)
+      end
+    end
+    return properties
+  end
+
+  function _module.sizeOf(_argument1)
+    local _value2 = _argument1.name
+    if _value2 == nil then
+      _value2 = ""
+    end
+    local name = _value2
+    local width = _argument1.width
+    local height = _argument1.height
+    return _module.CSS_PAPERS[name] or width.text .. " " .. height.text
+  end
+
+  function _module.marginsOf(sides)
+    if #sides < 4 then
+      return (arrayMap(sides, function(_argument1)
+        local side = _argument1[1]
+        local length = _argument1[2]
+        return "margin-" .. side .. ": " .. length.text .. ";"
+      end))
+    end
+    local lengths = arrayMap(sides, function(_argument2)
+      local length = _argument2[2]
+      return length.text
+    end)
+    local _choice3
+    if arrayEvery(lengths, function(text) return text == lengths[1] end) then
+      _choice3 = lengths[1]
+    else
+      _choice3 = joinStrings(lengths, " ")
+    end
+    return {"margin: " .. (_choice3 or "undefined") .. ";"}
+  end
+
+  --- Takes away the space that the host's stylesheet keeps round the text, which would add to the margins.
+  function _module.fillPage(meta, sides)
+    local declarations = arrayMap(sides, function(_argument1)
+      local side = _argument1[1]
+      return "padding-" .. side .. ": 0;"
+    end)
+    local isAcross = arraySome(sides, function(_argument2)
+      local side = _argument2[1]
+      return side == "left" or side == "right"
+    end)
+    if isAcross and setting(meta, "maxwidth") == nil then declarations[#declarations + 1] = "max-width: none;" end
+    local body = "body { " .. joinStrings(declarations, " ") .. " }"
+    if isQuarto() and isAcross then
+      return body .. " #quarto-content.page-columns { display: block; }"
+    else
+      return body
+    end
+  end
+
+  function _module.setHtmlPage(doc, _argument1)
+    local margins = _argument1.margins
+    local paper = _argument1.paper
+    local meta = doc.meta
+    local own = _module.ownPageProperties(meta)
+    local sides = freeSides(margins, function(side)
+      return tableHas(own, "margin") or tableHas(own, "margin-" .. side) or setting(meta, "margin-" .. side) ~= nil
+    end)
+    local declarations = joinArrays(
+      (paper == nil or tableHas(own, "size")) and ({}) or ({"size: " .. _module.sizeOf(paper) .. ";"}),
+      _module.marginsOf(sides)
+    )
+    if #declarations == 0 then return end
+    local rules = {"@page { " .. joinStrings(declarations, " ") .. " }"}
+    if #sides > 0 then
+      local _value2 = "@media print { " .. _module.fillPage(meta, sides) .. " }"
+      rules[#rules + 1] = _value2
+    end
+    local style = "<style>\n" .. joinStrings(rules, "\n") .. "\n</style>"
+    if isQuarto() or variable("header-includes") == nil then
+      includeInHeader(meta, style)
+    else
+      local _blocks3 = doc.blocks
+      local _RawBlock4 = pandoc.RawBlock("html", style)
+      _blocks3[#_blocks3 + 1] = _RawBlock4
+    end
+  end
+
+  function _module.setPage(doc, asked)
+    local meta = doc.meta
+    if FORMAT == "latex" then
+      _module.setLatexPage(meta, asked)
+    elseif FORMAT == "context" then
+      _module.setContextPage(meta, _module.carryGeometry(asked, meta, true))
+    elseif FORMAT == "typst" then
+      _module.setTypstPage(meta, _module.carryGeometry(asked, meta, true))
+    elseif _module.isWebPage() then
+      _module.setHtmlPage(doc, _module.carryGeometry(asked, meta, false))
+    elseif FORMAT ~= "beamer" or asked.paper ~= nil or #objectKeys(asked.margins) > 0 then
+      local hint = isFormat("docx", "odt", "pptx") and " Set them in a reference document (reference-doc)." or ""
+      warn("The margins and the paper cannot be set in " .. FORMAT .. ", only in LaTeX, ConTeXt, Typst and HTML." .. hint)
+    end
+  end
+
+  function _module.checkKeys(map, known, subject)
+    local unknown = arrayFind(objectKeys(map), function(key) return not arrayHasString(known, key) end)
+    if unknown == nil then return end
+    raise_2(construct(FilterError, subject .. " takes " .. joinStrings(known, ", ") .. ", not \"" .. unknown .. "\"." .. didYouMean(unknown, known)))
+  end
+
+  local function lengthAt(map, key, subject)
+    if map[key] == nil then
+      return nil
+    else
+      return (parseLength(textOf_2(map[key]), subject .. "." .. key))
+    end
+  end
+
+  function _module.parseSides(map)
+    _module.checkKeys(map, joinArrays(SIDES, {"x", "y"}), SUBJECT)
+    local _setLength1 = setLength({lengthAt(map, "x", SUBJECT), lengthAt(map, "y", SUBJECT)}, 2)
+    local x = _setLength1[1]
+    local y = _setLength1[2]
+    local margins = markObject({top = y, right = x, bottom = y, left = x})
+    for _, side in items_2(SIDES) do
+      margins[side] = lengthAt(map, side, SUBJECT) or margins[side]
+    end
+    return margins
+  end
+
+  --- Splits text at its spaces, but keeps a unit with the number before it.
+  function _module.wordsOf(text)
+    local words = {}
+    for word in string.gmatch(text, "[^ \t\n]+") do
+      local isUnit = POINTS_PER_UNIT[string.lower(word)] ~= nil
+      local _value2 = isUnit
+      if _value2 then
+        local _splitLength1 = splitLength(arrayAt(words, -1) or "")
+        _value2 = (_splitLength1 and _splitLength1.unit) == ""
+      end
+      if _value2 then
+        local _value3 = #words - 1
+        arraySet(words, _value3, (words[_value3 + 1] or "undefined") .. " " .. (word or "undefined"))
+      else
+        arraySet(words, #words, word)
+      end
+    end
+    return words
+  end
+
+  --- Reads one to four lengths in the order of CSS, or a map of sides.
+  function _module.parseMargins(value)
+    if _module.isMap(value) then return (_module.parseSides(value)) end
+    local lengths = arrayMap(_module.wordsOf(textOf_2(value)), function(word) return (parseLength(word, SUBJECT)) end)
+    if #lengths < 1 or #lengths > 4 then
+      raise_2(construct(FilterError, SUBJECT .. " takes one to four lengths, but \"" .. textOf_2(value) .. "\" has " .. tostring(#lengths) .. "."))
+    end
+    local _lengths1 = lengths
+    local top = _lengths1[1]
+    local _value2 = _lengths1[2]
+    if _value2 == nil then
+      _value2 = top
+    end
+    local right = _value2
+    local _value3 = _lengths1[3]
+    if _value3 == nil then
+      _value3 = top
+    end
+    local bottom = _value3
+    local _value4 = _lengths1[4]
+    if _value4 == nil then
+      _value4 = right
+    end
+    local left = _value4
+    return (markObject({top = top, right = right, bottom = bottom, left = left}))
+  end
+
+  function _module.sized(width, height, given)
+    if width ~= nil and height ~= nil and width.points >= 1 and height.points >= 1 then return {width = width, height = height} end
+    raise_2(construct(FilterError, SUBJECT_2 .. " takes a name, or a width and a height of 1pt or more, not \"" .. textOf_2(given) .. "\"."))
+  end
+
+  function _module.parseSize(words, given)
+    if #words ~= 1 or not matches(words[1], "^%a") then
+      local lengths = arrayMap(words, function(word) return (parseLength(word, SUBJECT_2)) end)
+      local _value2 = lengths[1]
+      local _choice1
+      if #lengths == 2 then
+        _choice1 = lengths[2]
+      end
+      return (_module.sized(_value2, _choice1, given))
+    end
+    local paper = namedPaper(words[1])
+    if paper ~= nil then return paper end
+    local names = objectKeys(_module.SIZES)
+    raise_2(construct(
+      FilterError,
+      "\"" .. textOf_2(given) .. "\" in " .. SUBJECT_2 .. " is not a known paper." .. didYouMean(words[1], names) .. " " .. "Give a width and a height, as in \"6in 9in\", or one of " .. joinStrings(names, ", ") .. "."
+    ))
+  end
+
+  --- Reads a name, or a width and a height. "landscape" or "portrait" may follow.
+  function _module.parsePaper(value)
+    if _module.isMap(value) then
+      _module.checkKeys(value, {"width", "height"}, SUBJECT_2)
+      return (_module.sized(lengthAt(value, "width", SUBJECT_2), lengthAt(value, "height", SUBJECT_2), value))
+    end
+    local spaced = string.gsub((string.gsub(textOf_2(value), "×", " ")), "[xX] ?([%d.])", " %1")
+    local words = _module.wordsOf(spaced)
+    local orientation = string.lower(arrayAt(words, -1) or "")
+    if orientation ~= "landscape" and orientation ~= "portrait" then return (_module.parseSize(words, value)) end
+    return (_module.oriented(_module.parseSize(arraySlice(words, 0, -1), value), orientation))
+  end
+
+  function _module.checkRoom(_argument1, _argument2)
+    local top = _argument1.top
+    local right = _argument1.right
+    local bottom = _argument1.bottom
+    local left = _argument1.left
+    local width = _argument2.width
+    local height = _argument2.height
+    local _left3 = left
+    local _value5 = _left3 and _left3.points or 0
+    local _right4 = right
+    local isTooNarrow = exact(_value5 + (_right4 and _right4.points or 0)) >= width.points
+    local _value9 = not isTooNarrow
+    if _value9 then
+      local _top6 = top
+      local _value8 = _top6 and _top6.points or 0
+      local _bottom7 = bottom
+      _value9 = exact(_value8 + (_bottom7 and _bottom7.points or 0)) < height.points
+    end
+    if _value9 then return end
+    local lengths = arrayMap(isTooNarrow and setLength({left, right}, 2) or setLength({top, bottom}, 2), function(length) return length and length.text or "0" end)
+    raise_2(construct(
+      FilterError,
+      "Margins of " .. joinStrings(lengths, " and ") .. " leave no room for text on paper of " .. width.text .. " by " .. height.text .. "."
+    ))
+  end
+
+  function _module.readPage(margins, paper)
+    local _value2 = margins == nil and markObject({}) or _module.parseMargins(margins)
+    local _choice1
+    if paper == nil then
+    else
+      _choice1 = _module.parsePaper(paper)
+    end
+    local page = {
+      margins = _value2,
+      paper = _choice1
+    }
+    if page.paper ~= nil then _module.checkRoom(page.margins, page.paper) end
+    return page
+  end
+
+  --- Among other parts, a `geometry` alone may be meant for LaTeX only, so a format without pages gets no warning.
+  function _module.marginsPart(defaults, _argument1)
+    if defaults == nil then
+      defaults = markObject({})
+    end
+    if _argument1 == nil then
+      _argument1 = markObject({})
+    end
+    local _value2 = _argument1.isAlone
+    if _value2 == nil then
+      _value2 = false
+    end
+    local isAlone = _value2
+    return (definePart({margins = {type = "any"}, paper = {type = "any"}}, function(options, _argument3)
+      local meta = _argument3.meta
+      local _value4 = options.margins
+      if _value4 == nil then
+        _value4 = defaults.margins
+      end
+      local margins = _value4
+      local _value5 = options.paper
+      if _value5 == nil then
+        _value5 = defaults.paper
+      end
+      local paper = _value5
+      local carries = setting(meta, "geometry") ~= nil and (isAlone or _module.takesGeometryOver())
+      if margins == nil and paper == nil and not carries then return (markObject({})) end
+      local onError = options["on-error"]
+      return {
+        finish = function()
+          return {
+            Pandoc = function(doc)
+              local placeholder = recover(onError, "block", function() return (_module.setPage(doc, _module.readPage(margins, paper))) end)
+              if placeholder ~= nil then _library.arrayUnshift(doc.blocks, placeholder) end
+              return doc
+            end
+          }
+        end
+      }
+    end))
+  end
+
   --- Every shipped filter in one. Each included file goes through all of them too. A document's code runs only if
   --- `TSFILTER_ALLOW` permits it. The options are defaults for the document's metadata.
   function _module.tsfilter(options)
@@ -11509,9 +13455,12 @@ local function _main()
         _module.obsidianPart(options),
         _module.divsPart(options),
         _module.execPart({requirePermission = true}),
+        _module.evalPart(objectAssign({}, options, {requirePermission = true})),
         _module.includeCodePart(options),
         _module.includeFilesPart(options),
-        _module.shortcodesPart(options)
+        _module.shortcodesPart(options),
+        _module.footnotesPart(options),
+        _module.marginsPart(options)
       },
       options
     ))
@@ -11522,380 +13471,494 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5632:4 5850:40 5851:41 5852:42 5857:46 5858:47 5859:46 5860:48 5862:48 5866:51 5867:52 5868:53 \z
-    5869:54 5870:55 5871:56 5872:57 5873:58 5877:62 5878:63 5879:63 5881:64 5885:68 5886:69 5887:70 \z
-    5888:71 5889:72 5890:73 5891:72 5892:74 5894:74 5897:72 8462:35 8463:36 8464:36 8465:37 8470:18 \z
-    8471:19 8472:20 9962:10 9963:11 10497:27 10498:28 10499:29 10500:28 10501:30 10503:30 10506:27 10507:32 \z
-    10509:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5633:37 5999:3 6000:4 6692:8 6693:9 8321:40 8322:41 8323:42 8324:43 8325:44 10386:13 10387:14 \z
-    10388:13 10389:15 10391:16 10394:19 10395:20 10396:19 10397:21 10399:21 10820:25 10821:26 10822:27 10823:28 \z
-    10824:25 10825:30 10826:31 10827:31 10828:32 10830:34",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 5634:9 10471:18 10472:18 10473:18 10475:19 10476:19 10477:20 10479:20 10482:21 10483:18 10485:18 10487:21 \z
-    10488:22 10489:23 10490:24 10491:25 10492:25 10981:49 10982:49 10983:50 10986:60 10987:61 10988:62 10989:63 \z
-    10990:60 10991:66 10992:67 10994:69 10995:70 10996:71 10997:72 10998:73 11001:53 11002:54 11003:55 11004:56 \z
-    11005:57 11009:30 11010:36 11011:37 11012:37 11013:30 11014:39 11016:41 11017:42 11018:43 11019:44 11020:45",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 5637:2 5638:3 5639:4 5640:5 5641:6 5642:7 5643:8 5644:9 5645:10 5646:11 5647:12 5648:13 \z
-    5649:14 5650:15 5651:16 5652:17 5653:18 5654:19 5655:20 5656:21 5657:22 5658:23 5659:24 5660:25 \z
-    5661:26 5662:27 5663:28 5664:29 5665:30 5666:31 5667:32 5668:33 5669:34 5670:35 5671:36 5672:37 \z
-    5673:38 5674:39 5675:40 5676:41 5677:41 11259:44 11260:45 11261:46 11262:44 11263:44 11264:47 11266:47 \z
-    11269:48",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5679:4 5680:5 5681:6 5682:7 5683:8 8475:10 8476:10 8477:11 8479:11 8484:15 8485:16 8487:17 \z
-    8488:15 8489:17 8490:17 8491:17 8494:18 8495:18 8496:18 8497:18 8498:18 8500:18 8501:18 8502:19 \z
-    8503:20 8504:20 8505:20 8506:20 8507:20 8508:21 8509:22 8510:23 8511:23 8512:24 8513:24 8799:30 \z
-    8800:30 8801:31 8802:30 8803:32 8804:32 8806:33 8807:33 8808:34 8809:34 8810:35 8811:36 8812:36 \z
-    8813:37 8814:37 10926:42 10927:42 10928:43 10929:43 10930:44 10931:45 10932:45 10933:46 10934:46",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5685:16 5688:19 5689:19 5690:19 5691:19 5692:19 5693:19 5694:19 5695:19 5696:19 5697:19 5698:19 \z
-    5699:19 5700:19 5701:19 5702:19 5703:19 5704:19 5705:19 5706:19 5708:39 10545:72 10546:73 10547:75 \z
-    10548:76 10549:77 10550:78 10551:72 10552:79 10554:79 10558:82 10559:83 10562:86 10563:87 10564:88 10565:89 \z
-    10566:90 10567:86 10568:91 10570:91 10574:68 10575:69 10578:45 10579:46 10580:47 10581:45 10582:48 10584:48 \z
-    10588:51 10589:52 10590:54 10591:55 10594:58 10595:59 10596:60 10597:61 10598:62 10599:64 10600:58 10601:65 \z
-    10603:65 10607:41 10608:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 5709:6 5779:8 5780:9 5781:10 5782:11 5783:12 5784:13 5785:14 5786:15 5787:16 5788:16 10729:56 \z
-    10730:57 10731:57 10732:57 10733:59 10734:59 10736:60 10737:56 10738:62 10739:63 10740:63 10741:64 10742:64 \z
-    10744:56 10745:68 10746:69 10747:70 10749:72 10752:75 10753:76 10754:77 10755:78 10756:79 10757:80 10758:81 \z
-    10760:83 10761:84 10762:85 10765:45 10766:46 10767:45 10768:48 10770:45 10771:51 10773:53 10777:29 10778:30 \z
-    10779:31 10780:32 10781:32 10782:32 10783:32 10784:33 10785:34 10786:35 10787:36 10788:37 10789:38 10790:39 \z
-    10791:40 10792:41 10793:29 10794:42 10796:42",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5711:14 11272:53 11273:54 11276:39 11277:39 11278:39 11279:40 11280:41 11281:42 11282:42 11284:43 11285:44 \z
-    11286:43 11287:45 11288:43 11289:46 11290:43 11291:47 11292:43 11293:48 11296:50 11300:17 11301:18 11302:19 \z
-    11303:20 11304:21 11305:22 11306:22 11307:22 11308:23 11309:24 11310:25 11311:25 11312:25 11313:26 11314:27 \z
-    11315:28 11316:20 11317:30 11318:31 11319:32 11320:33 11321:33 11322:35 11323:35",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 5713:15 5714:16 5715:17 5716:17 11116:57 11117:58 11118:59 11119:58 11120:58 11121:58 11122:57 11123:57 \z
-    11125:58 11126:61 11127:63 11128:62 11129:61 11130:62 11131:62 11132:63 11133:63 11134:64 11135:64 11136:64 \z
-    11137:64 11138:64 11139:64 11140:64 11141:64 11183:29 11184:30 11185:30 11186:30 11187:31 11188:32 11189:32 \z
-    11190:33 11191:34 11192:29 11193:36 11194:38 11195:38 11196:38 11199:29 11200:42 11201:42 11202:44 11204:45 \z
-    11208:29 11209:48 11210:48 11211:49 11212:49 11213:50 11214:51 11215:49 11217:48 11218:48 11220:54 11223:20 \z
-    11224:20 11225:20 11227:21 11228:22 11229:23 11230:21 11232:21 11234:23 11235:24 11236:21 11237:21 11239:24 \z
-    11240:21 11241:21 11243:24 11244:21 11245:21 11247:24 11248:25 11249:21",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5719:5 6338:17 6339:18 8417:8 8418:8 8419:8 8420:9 8421:10 8422:11 8423:14 10177:21 10178:22 \z
-    10179:23 10180:24 10181:27 10183:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5721:79 5722:80 5723:81 5724:82 5725:83 5726:84 5727:85 5728:85 5730:107 6134:50 6135:50 6136:51 \z
-    6137:51 6142:30 6143:31 6144:32 6146:32 6147:34 6148:34 6149:35 6151:37 6152:38 6153:39 6154:37 \z
-    6156:32 6158:42 6166:3 6167:4 6170:7 6171:8 6175:73 6176:73 6177:73 6178:74 6180:74 6183:73 \z
-    6184:73 6185:75 6187:75 6190:76 6194:102 6195:103 6196:104 6199:93 6200:94 6201:95 6202:96 6203:97 \z
-    6204:98 6205:99 6209:89 6210:90 6213:11 6214:12 6215:13 6216:11 6217:14 6219:11 6220:15 6222:16 \z
-    6226:55 6227:56 6228:57 6229:58 6231:58 6232:60 6233:61 6235:63 6236:64 6237:58 6238:65 6239:58 \z
-    6240:66 6243:58 6245:68 6246:69 6250:46 6251:47 6252:47 6253:47 6255:47 6257:47 6499:20 6500:21 \z
-    6501:22 6502:23 6503:23 6504:24 6506:26 6596:110 6597:111 6598:112 6599:113 6600:114 6601:115 6602:112 \z
-    6603:116 6605:116 6608:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5731:1 6510:4 6511:5 6512:6 6999:13 7000:14 7001:15 7002:16 7003:17 7160:21 7161:22 7164:38 \z
-    7165:39 7166:40 7170:30 7171:31 7223:34 7224:35 7366:43 7367:44 7371:48 7372:49 7373:49 7374:50 \z
-    7375:50 7732:25 7733:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5733:7 5734:41 6515:35 6516:36 6517:36 6518:37 6519:38 6523:44 6524:45 6525:46 6526:44 6528:48 \z
-    6529:49 6530:50 6531:51 6532:52 6533:44 6534:54 6535:55 6536:44 6537:57 6539:59 6540:60 6541:61 \z
-    6544:47 6546:64 6549:67 6550:68 6551:69 6552:68 6553:70 6555:70 6557:68 6562:13 6563:14 6564:15 \z
-    6565:16 6566:16 6567:16 6569:16 6572:18 6573:19 6574:20 6575:21 6576:22 6577:22 6578:22 6579:21 \z
-    6580:21 6582:24 6583:24 6584:25 6585:26 6586:27 6587:28 6588:21 6589:30 6590:31 6591:31 6592:32",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5735:16 6474:44 6475:45 6477:46 6478:44 6480:47 6481:48 6482:49 6483:50 6484:51 6485:52 6486:53 \z
-    6487:54 6488:55 6489:56 6491:44 6492:46 6495:58 6612:19 6613:23 6614:25 6615:26 6616:27 6617:28 \z
-    6618:29 6619:30 6620:31 6621:32 6622:33 6623:19 6624:34 6625:34 6627:35 6628:36 6629:37 6630:38 \z
-    6631:39 6632:40 6633:40 6637:62 6638:63 6639:64 6640:65 6641:66 6642:67",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5737:10 5738:11 5739:12 5740:13 5741:14 5742:15 5743:16 5744:17 5745:18 5746:19 5747:20 5748:21 \z
-    5749:22 5750:23 5751:23 6020:27 6021:28 6022:28 6023:28 6024:28 6025:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 5754:34 7725:36 7726:36 7727:37 7728:38 7729:39",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5755:4 5756:82 5757:83 7413:104 7414:105 7415:106 7416:107 7417:108 7418:104 7420:104 7422:108 7423:109 \z
-    7424:110 7425:111 7426:112 7427:113 7428:114 7429:115 7432:85 7433:86 7434:87 7435:88 7436:89 7437:85 \z
-    7438:91 7439:92 7440:93 7441:93 7442:94 7443:95 7444:85 7445:96 7446:85 7447:97 7448:97 7450:98 \z
-    7453:100 7454:101 7475:27 7476:27 7477:29 7478:30 7479:31 7480:32 7484:60 7485:61 7486:60 7487:63 \z
-    7488:60 7489:64 7490:60 7491:65 7494:67 7497:13 7498:14 7499:15 7500:13 7501:16 7503:16 7507:70 \z
-    7508:71 7509:71 7510:70 7511:73 7512:74 7513:76 7514:77 7515:78 7519:36 7520:37 7521:38 7522:39 \z
-    7523:36 7524:41 7525:42 7526:43 7527:44 7528:42 7529:46 7531:48 7532:49 7533:50 7534:51 7535:52 \z
-    7536:53 7537:54 7538:55 7539:55 7540:50 7541:50 7543:55 7544:50 7545:57 7549:20 7550:21 7551:22 \z
-    7552:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5758:62 5759:74 5760:75 7907:26 7908:26 7909:26 7911:27 7914:30 7915:31 7918:34 7919:35 7920:34 \z
-    7921:37 7923:39 7924:40 7927:64 7928:65 7929:66 7930:67 7932:68 7933:64 7934:69 7935:68 7938:71 \z
-    7941:43 7942:44 7944:45 7945:43 7946:46 7947:47 7948:43 7949:49 7950:50 7951:51 7953:43 7954:54 \z
-    7955:55 7957:57 7960:59 7963:77 7964:78 7965:78 7966:78 7968:78 7971:79 7972:80 7973:77 7974:82 \z
-    7975:83 7976:84 7977:85 7978:77 7979:86 7981:87 7983:89 7986:92 7987:93 7988:93 7989:93 7991:93 \z
-    7992:94 7993:95 7994:96 7995:97 7996:97 7998:99 7999:92 8000:101 8002:103 8003:104 8004:105 8007:18 \z
-    8008:19 8009:20 8010:21 8011:18 8012:22 8014:22 8019:12 8020:14 8021:12 8022:15 8024:15",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5761:19 7826:42 7827:43 7830:46 7831:47 7835:51 7836:52 7839:32 7840:33 7841:34 7842:34 7843:34 \z
-    7844:34 7845:34 7846:34 7847:34 7848:35 7849:36 7850:36 7852:37 7853:38 7854:39 7858:22 7859:23 \z
-    7860:24 7861:22 7862:25 7864:25 8132:28 8133:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5762:7 5763:8 8029:11 8030:13 8031:13 8032:13 8033:13 8034:13 8035:14 8036:15 8037:16 8038:17 \z
-    8039:18 8040:19 8045:26 8046:27 8047:27 8048:27 8049:28 8050:29 8051:31 8052:32 8053:32 8054:33 \z
-    8055:34 8056:35 8057:35 8058:36 8059:32 8060:32 8061:39 8062:40 8063:26 8064:40 8065:26 8067:26 \z
-    8068:40 8070:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5764:23 5765:24 7868:70 7869:71 7870:72 7873:66 7874:67 7878:60 7879:61 7880:62 7881:62 7882:60 \z
-    7883:63 7885:63 7889:55 7890:55 7891:56 7893:56 8075:105 8076:106 8077:107 8078:108 8079:105 8080:109 \z
-    8082:109 8086:98 8087:99 8089:100 8090:98 8091:100 8092:100 8093:100 8096:101 8099:77 8100:78 8101:79 \z
-    8102:77 8103:77 8105:79 8106:80 8107:81 8108:82 8109:83 8110:77 8111:77 8113:85 8114:86 8115:85 \z
-    8117:85 8119:86 8120:85 8121:88 8122:89 8124:91 8125:92 8126:93 8127:93 8129:95 8137:27 8138:28 \z
-    8139:29 8140:30 8141:28 8142:32 8144:34 8145:35 8146:36 8147:37 8148:38 8149:39 8150:41 8151:42 \z
-    8152:43 8153:44 8154:46 8155:47 8156:48 8157:49 8159:51 8160:28",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5767:12 7771:14 7772:14 7773:14 7774:15 7776:15 7805:40 7806:40 7807:40 7808:41 7809:42 7810:43 \z
-    7811:43 7812:43 7813:44 7814:40 7815:46 7817:48 7818:49 8164:28 8165:29 8166:30 8167:31 8168:32 \z
-    8169:33 8170:35 8171:36 8175:19 8176:20 8177:20 8178:21 8179:22 8180:23 8181:24 8444:70 8445:70 \z
-    8446:70 8447:71 8448:70 8449:72 8451:72 9089:75 9090:76 9091:76 9092:76 9093:76 9094:77 9095:75 \z
-    9096:79 9097:79 9098:79 9099:80 9100:75 9101:82 9102:84 9103:84 9105:75 9106:87 9107:88 9108:89 \z
-    9109:90 9110:90 9111:88 9112:92 9115:95 9116:95 9117:95 9118:95 9119:96 9120:96 9121:96 9122:96 \z
-    9123:96 9127:53 9128:53 9129:53 9131:60 9132:61 9133:53 9134:63 9136:66 9137:67",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5769:18 5771:20 9352:60 9353:61 9354:61 9355:61 9358:35 9359:36 9360:37 9361:38 9362:39 9365:42 \z
-    9366:43 9369:30 9370:31 9371:32 9375:92 9376:93 9377:92 9378:95 9379:96 9380:96 9382:98 9385:117 \z
-    9386:118 9387:117 9388:120 9389:121 9390:122 9391:122 9392:123 9393:124 9394:125 9395:125 9396:126 9400:46 \z
-    9401:47 9404:101 9405:102 9406:101 9407:104 9408:101 9409:105 9411:105 9414:107 9415:108 9416:101 9417:101 \z
-    9419:101 9421:108 9422:110 9423:111 9424:112 9425:113 9426:101 9427:114 9429:114 9433:76 9434:77 9435:78 \z
-    9438:81 9439:82 9440:82 9441:83 9442:84 9445:87 9446:88 9447:87 9448:89 9450:89 9454:64 9455:65 \z
-    9456:66 9457:67 9458:64 9459:64 9460:69 9461:64 9462:70 9463:64 9464:71 9466:72 9468:68 9472:50 \z
-    9473:51 9474:52 9475:50 9476:54 9477:55 9478:56 9483:23 9484:24 9485:25 9486:26 9487:27",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5772:24 5773:25 5775:27 9189:51 9190:52 9191:53 9192:54 9195:57 9196:58 9197:57 9198:57 9200:58 \z
-    9201:59 9202:60 9203:61 9204:62 9205:63 9206:64 9207:65 9307:76 9308:77 9309:78 9310:79 9311:80 \z
-    9312:81 9315:93 9316:93 9317:94 9319:94 9323:84 9324:85 9325:86 9326:87 9327:88 9328:84 9329:84 \z
-    9331:88 9332:89 9333:89 9334:84 9335:84 9337:89 9338:90 9724:98 9725:99 9726:100 9727:99 9728:99 \z
-    9730:100 9731:99 9732:99 9734:100 9735:100 9736:99 9737:99 9739:100 9740:101 9741:102 9742:103 9743:104 \z
-    9744:99 9746:99 9748:104 9749:99 9750:105 9752:105 9754:99 9755:107 9756:108 9757:108 9758:109 9759:110 \z
-    9760:110 9761:110 9762:110 9763:110 9764:108 9765:112 9767:113 9768:112 9770:114 9771:114 9772:114 9773:115 \z
-    9774:112 9775:116 9776:112 9777:116 9779:116 9782:112 9783:113 9786:118 9787:112 9788:120 9791:68 9792:69 \z
-    9793:69 9794:70 9795:71 9796:72 9800:30 9801:31 9802:32 9803:33 9804:33 9806:34 9807:35 9809:37 \z
-    9810:37 9811:30 9812:30 9814:37 9815:38 9816:39 9817:40 9818:41 9819:42 9820:43 9821:44 9822:45 \z
-    9823:46 9824:47 9825:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5776:10 7059:13 7060:14 7061:15 7062:16 7063:17 7064:18 7065:18 7066:18 7067:13 7069:13 7071:18",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5777:4 6696:20 6697:20 6698:20 6699:20 6700:21 6701:21 6703:22 6704:20 6705:23 6707:23 6712:27 \z
-    6713:28 6714:29 6715:30 6716:31 6717:32 6718:30 6719:30 6720:30 6721:30 6722:30 6723:30 6725:30 \z
-    6727:32 6728:33 6730:35 6743:10 6744:11 6745:12 6746:12 6747:12 6748:12 6749:12 6751:12 6752:12 \z
-    6753:13 6754:13 6755:13 6756:13 6757:13 6759:13 6760:13 6761:14 6762:15 6763:16 6764:16 6766:17",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 5791:21 5792:21 5793:21 5794:21 5795:23 5796:24 5797:25 5798:26 5799:26 5800:26 10513:31 10514:32 \z
-    10515:33 10800:72 10801:73 10802:73 10803:74 10804:75 10805:76 10806:72 10808:78 10809:79 10810:80 10811:81 \z
-    10812:82 10814:72 10816:84 10870:60 10871:61 10872:62 10873:63 10874:60 10875:60 10877:63 10878:60 10879:60 \z
-    10881:60 10882:64 10883:60 10884:66 10886:68 10887:60 10888:60 10889:60 10891:60 10893:60 10895:68 10896:60 \z
-    10897:69 10899:69 10911:48 10912:49 10913:50 10914:51 10915:52 10916:51 10917:53 10919:54 10922:56 10923:57 \z
-    10938:37 10939:38 10940:39 10941:40 10942:41 10943:42 10944:43 10945:40",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5803:23 6066:3 6067:4 6068:4 6069:4 6070:4 6071:4 6072:5 6079:33 6080:34 6081:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5805:53 5806:53 5807:53 5808:53 5810:53 5811:54 5812:55 5813:55 5815:56 5818:59 5819:60 5820:61 \z
-    5821:62 5822:63 5823:64 5824:65 5825:66 5826:66 5835:70 5836:71 5837:72 5838:73 5839:74 5841:76 \z
-    5845:80 5846:81 5847:82 5901:38 5902:38 5903:38 5905:39 5906:40 5907:41 5908:42 5909:43 5910:44 \z
-    5911:45 5912:43 5913:42 5914:48 5915:48 5916:39 5920:30 5921:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5831:8 5832:9 6004:13 6005:13 6006:14 6014:23 6015:23 6016:24 6973:28 6974:28 6975:29 6976:28 \z
-    6977:32 6978:33 6979:34 6980:35 6981:36 6982:37 6992:18 6993:18 6994:19",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5925:5 5926:6 5927:5 5928:5 5929:5 5930:8 5932:8 5935:9 5936:10 5937:11 5949:43 5950:44 \z
-    5951:45 5952:46 5953:47 5957:34 5958:35 5959:36 5960:37 5961:38 5962:39 5963:34 5964:40 5966:40 \z
-    5970:28 5971:29 5972:30 5975:15 5976:16 5977:17 5978:18 5979:19 6675:23 6676:24 6677:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5941:11 5942:12 5943:13 5944:14 5945:15 5946:16 5983:46 5985:46 5986:48 5987:46 5988:46 5989:49 \z
-    5990:50 5991:51 5992:52 5993:46 5994:46 7656:25 7657:26 7658:27 7659:28 7660:28 7662:29 7663:26 \z
-    7664:26 7666:29 7667:26 7668:30 7670:30 7672:26 7686:35 7687:36 7688:37 7689:38 7690:39 7691:40 \z
-    7692:35 7693:35 7695:40 7696:35 7697:42 7699:42 8208:20 8209:21",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 6009:24 6010:25 6646:7 6647:8 6648:9 6649:10 6650:11 6651:12 6652:13 6653:14 6654:15 6656:17 \z
-    6657:17 6658:18 6659:18 6660:20 6661:21",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 6028:57 6029:57 6030:57 6031:57 6032:58 6034:58 6038:61 6039:62 6040:62 6041:64 6042:65 6043:65 \z
-    6044:61 6046:61 6048:65 6049:65 6050:61 6052:61 6054:65 6055:66 6056:68 6057:69 6058:70 6059:70 \z
-    6062:49 6063:50 6075:53 6076:54 6084:8 6085:9 6086:10 6087:10 6088:10 6089:11 6090:12 6091:13 \z
-    6092:14 6093:15 6094:16 6095:17 6097:8 6098:20 6099:21 6100:22 6101:22 6102:23 6103:24 6104:24 \z
-    6105:22 6106:26 6107:26 6109:29 6110:30 6112:8 6113:32 6114:33 6115:33 6116:34 6117:35 6118:35 \z
-    6119:33 6120:37 6121:37 6123:40 6124:41 6125:41 6126:42 6127:43 6128:43 6129:41 6130:45 6131:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 6161:33 6162:35 6163:36 6260:111 6261:112 6262:112 6263:112 6264:113 6265:113 6266:113 6267:114 6268:115 \z
-    6271:107 6272:107 6273:108 6275:108 6279:96 6280:97 6281:97 6282:96 6283:96 6285:97 6286:98 6287:99 \z
-    6288:96 6290:96 6292:99 6293:100 6294:101 6295:96 6296:102 6298:103 6299:104 6303:82 6304:83 6305:82 \z
-    6307:82 6309:83 6310:84 6311:82 6312:86 6313:87 6314:88 6316:90 6317:91 6318:92 6319:93 6322:70 \z
-    6323:71 6324:72 6325:73 6326:74 6327:75 6328:76 6330:78 6334:29 6335:30 6343:119 6344:120 6345:121 \z
-    6346:122 6347:123 6348:123 6349:123 6350:124 6351:125 6352:125 6353:125 6354:126 6355:127 6356:128 6357:119 \z
-    6359:119 6361:128 6362:129 6363:130 6364:119 6365:119 6369:148 6370:149 6371:149 6372:149 6373:150 6376:153 \z
-    6377:154 6378:154 6380:155 6384:159 6385:160 6386:161 6390:135 6391:136 6392:137 6393:136 6394:139 6396:141 \z
-    6397:136 6399:136 6401:141 6402:142 6403:143 6404:144 6405:136 6410:49 6411:50 6412:51 6413:52 6414:52 \z
-    6415:53 6416:52 6417:55 6419:56 6420:56 6422:57 6424:49 6425:59 6427:59 9508:40 9509:41 9510:40 \z
-    9511:42 9513:42",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6432:20 6433:21 6434:21 6435:21 6437:21 6439:21 6443:7 6444:8 6445:8 6446:8 6447:9 6448:7 \z
-    6449:7 6451:7 6453:9 6454:10 6455:11 6456:7 6458:7 6460:11 6461:11 6462:11 6463:12 6464:13 \z
-    6465:14 6466:15 6467:7 6468:7 6470:15 6471:16",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6665:34 6666:35 6667:34 6668:36 6670:36 6954:21 6955:22 6956:23 6957:24 6958:25 6959:26 6960:27 \z
-    6961:28 6963:25 6967:73 6968:73 6969:74 9160:77 9161:78 9162:79 9163:80 9164:81 9165:80 9166:82 \z
-    9168:82 9170:80 9171:79 9172:84 9173:84 10017:88 10018:89 10019:90 10020:91 10021:92 10022:92 10023:92 \z
-    10025:92 10028:92 10142:40 10143:42 10144:44 10145:44 10146:46 10147:46 10148:48 10149:48 10150:48 10151:49 \z
-    10152:50 10153:51 10154:53 10155:54 10156:55 10157:56 10158:57 10159:58 10160:59 10161:60 10162:61 10163:57 \z
-    10164:64 10165:64 10166:64 10168:64 10170:64 10171:64 10172:66 10174:69",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6680:25 6681:26 6682:27 6683:28 6684:29 6685:30 6686:31 6687:32 6688:32 7050:41 7051:41 7052:42 \z
-    7054:42 7175:46 7176:47 7177:46 7178:48 7179:48 7180:48 7181:48 7182:48 7184:49 7202:36 7203:36 \z
-    7204:37 7206:37",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 6733:71 6734:71 6735:72 6737:72 7041:75 7042:75 7043:76 7045:76 8516:67 8517:67 8518:68 8520:68 \z
-    8542:79 8543:80 8544:79 8545:79 8547:80 8548:81 8549:82 10525:85 10526:86 10530:90 10532:90 10533:92 \z
-    10534:90 10535:90 10536:93 10537:94 10538:95 10539:90 10540:90",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6770:4 6771:5 6772:6 6773:7 6774:8 6775:9 6776:10 6777:10 6778:11 6782:20 6783:21 6784:22 \z
-    6785:23 6786:23 6787:23 6789:24 6790:25 6791:26 6792:27 6793:24 6794:28 6796:29 6797:30 6798:31 \z
-    6799:32 6801:34 6897:14 6898:15 6899:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6804:37 6805:38 6806:39 6807:39 6808:39 6810:39 6812:40 6813:40 6814:40 6816:40 6818:41 6819:42 \z
-    6822:45 6823:46 6826:88 6827:89 6828:90 6831:128 6832:129 6833:130 6834:131 6835:130 6836:130 6837:130 \z
-    6838:130 6840:130 6841:131 6842:130 6843:133 6844:134 6846:136 6847:130 6848:138 6849:139 6852:84 6853:85 \z
-    6857:117 6858:118 6859:118 6860:120 6861:122 6862:123 6863:124 6864:125 6867:101 6868:102 6869:103 6870:104 \z
-    6871:104 6872:105 6873:104 6874:107 6876:109 6877:110 6878:111 6881:101 6882:114 6884:114 6889:93 6890:94 \z
-    6891:95 6892:96 6893:97 6894:97 6902:60 6903:61 6904:62 6905:62 6906:62 6907:60 6908:64 6909:65 \z
-    6911:67 6912:68 6913:60 6914:70 6915:71 6917:60 6918:74 6919:60 6920:76 6921:77 6922:60 6923:78 \z
-    6925:80 6926:81 6929:49 6930:50 6931:51 6932:52 6933:52 6934:53 6935:55 6937:57 6942:26 6943:27 \z
-    6944:28 6945:29 6946:30 6947:31 6948:32 6949:33 6950:34",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 6987:11 6988:12 7091:52 7092:53 7781:47 7782:48 7783:48 7785:49 8828:41 8829:42 8830:43 8834:30 \z
-    8835:31 8836:32 8837:30 8838:34 8839:30 8840:35 8842:35 8845:37 8846:30 8847:38 8849:38 8854:16 \z
-    8855:16 8856:16 8857:16 8859:17 8860:18 8861:19 8862:20 8863:21 8897:25 8898:26 8899:25 8900:26 \z
-    8902:26 10519:6 10520:7 10521:7 10522:7",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7007:42 7008:43 7009:44 7010:45 7013:27 7014:27 7015:27 7016:28 7017:28 7018:29 7019:30 7020:27 \z
-    7021:31 7023:32 7024:33 7025:34 7026:35 7027:34 7028:36 7030:37 7035:21 7036:22 7037:23 7038:24 \z
-    7118:83 7119:83 7120:84 7122:84 7126:65 7127:66 7131:49 7132:50 7133:51 7134:52 7135:52 7136:53 \z
-    7138:55 7140:57 7141:58 7142:59 7143:60 7145:62 7149:88 7150:89 7151:88 7152:90 7153:90 7155:90 \z
-    8292:70 8293:71 8294:72 8295:74 8296:76 8297:77 8298:78 8299:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7076:8 7077:9 7078:9 7079:10 7080:11 7081:12 7082:13 7083:13 7084:13 7085:14 7086:15 7087:16 \z
-    7088:17",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7096:10 7097:11 7098:10 7099:12 7101:12 7788:39 7789:40 7790:41 7791:42 7795:34 7796:35 7797:34 \z
-    7798:36 7800:36 7822:16 7823:17 8184:20 8185:20 8186:20 8187:21 8188:22 8189:20 8190:24 8191:20 \z
-    8192:26 8194:26 8197:28 8198:28 8199:20 8200:20 8202:28 8203:29 8204:30",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7106:15 7107:16 7108:18 7109:19 7110:15 7111:20 7113:20 7760:39 7761:40 7762:41 7763:42 7764:39 \z
-    7765:43 7767:43 8379:24 8380:25 8381:24 8383:24 8385:25 8386:26 8387:27 8388:27 8389:24 8390:30 \z
-    8391:24 8393:24 8395:30 8396:24 8397:31 8399:31 8402:33 8403:34 8404:24 8406:24 8408:34 8409:24 \z
-    8410:35 8412:35 8427:47 8428:48 8429:49 8430:50 8431:52 8432:53 8436:64 8437:64 8438:65 8440:65 \z
-    8456:57 8457:58 8458:59 8459:60",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7188:42 7189:43 7190:44 7191:45 7192:46 7194:48 7244:52 7245:54 7246:55 7247:56 7320:60 7321:61 \z
-    7322:62 7323:62 7324:62 7326:62 7328:62 7331:18 7332:19 7333:20 7334:21 7335:22 7336:23 7337:24 \z
-    7338:25 7339:26 7340:27 7341:28 7342:29 7343:30 7344:27 7345:27 7346:31 7348:31 7352:33 7353:34 \z
-    7354:35 7355:36 7357:38 7361:13 7362:14 7363:15 7704:66 7705:67 7706:69 7707:66 7708:71 7709:72 \z
-    7710:73 7711:73 7712:73 7715:75 7717:77 7718:66 7719:78 7721:78 7736:81 7737:82 7738:82 7740:81 \z
-    7741:83 7743:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7198:7 7199:8 7266:24 7267:25 7269:26 7270:27 7271:25 7272:29 7273:25 7274:30 7277:25 7279:32 \z
-    7283:12 7284:13 7285:15 7286:12 7287:12 7289:15 7290:17 7291:17 7292:18 7293:18 7294:20 7295:21 \z
-    7296:21 7297:21 7301:36 7302:36 7303:38 7304:39 7305:40 7306:39 7308:42 7309:42 7311:41 7314:44 \z
-    7316:46",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7211:17 7212:18 7213:18 7214:18 7215:19 7216:17 7217:20 7219:20 7228:6 7229:7 7230:8 7231:9 \z
-    7232:10 7233:11 7234:12 7235:8 7239:24 7240:25 7251:36 7252:37 7253:38 7254:39 7255:40 7256:41 \z
-    7257:41 7258:43 7259:44 7260:45 7261:45 7263:46 7898:29 7899:30 7900:29 7901:29 7903:32",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7378:36 7379:37 7383:41 7384:41 7386:43 7387:44 7389:42 7391:46 7394:49 7395:50 7398:53 7399:54 \z
-    7403:66 7404:67 7405:66 7406:70 7407:71 7408:72 7410:74 7457:92 7458:93 7459:94 7460:95 7461:96 \z
-    7462:97 7463:98 7464:99 7465:100 7466:101 7467:92 7468:102 7470:102 7555:132 7556:133 7557:132 7558:134 \z
-    7560:134 7564:121 7565:122 7566:123 7567:121 7568:125 7570:127 7571:128 7572:129 7575:105 7576:106 7577:107 \z
-    7579:108 7580:105 7582:109 7583:110 7584:111 7585:112 7586:112 7588:108 7591:114 7592:105 7593:105 7595:105 \z
-    7597:114 7598:117 7599:118 7602:77 7603:78 7604:77 7606:80 7607:80 7608:80 7609:77 7610:82 7611:83 \z
-    7613:85 7614:86 7615:87 7617:77 7619:89 7622:57 7623:58 7624:59 7625:60 7626:61 7627:62 7628:57 \z
-    7629:63 7631:63 7637:16 7638:16 7639:16 7641:17 7642:17 7643:18 7644:19 7645:20 7646:21 7648:20 \z
-    7649:24 7650:25 7651:26 7652:27 7676:31 7677:32 7678:31 7679:33 7681:33",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7748:16 7749:17 7750:17 7751:18 7752:19 7753:20 7754:21 7755:22 7756:23 8349:30 8350:30 8351:32 \z
-    8353:34 8354:30 8355:30 8356:35 8358:35 8361:36 8362:30 8363:30 8365:36 8366:37 8367:38 8368:39 \z
-    8369:30 8370:41 8371:42 8373:44 8374:45 8375:46 9829:50 9830:51 9831:52 9832:53 9833:54 9834:55 \z
-    9838:59 9839:60 9840:61 9841:59 9842:62 9844:62",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8213:51 8214:51 8215:53 8216:54 8217:55 8218:56 8220:58 8221:59 8222:60 8223:61 8224:62 8225:63 \z
-    8226:64 8227:65 8228:66 8229:66 8230:51 8232:51 8234:66 8237:69 8238:70 8239:71 8240:72 8241:73 \z
-    8242:74 8243:75 8246:24 8247:25 8248:26 8249:27 8250:28 8251:29 8252:31 8253:32 8254:33 8255:25 \z
-    8256:35 8259:38 8260:39 8261:40 8262:41 8263:42 8264:43 8265:44 8266:44 8267:41 8268:41 8271:38 \z
-    8272:47 8274:47 8279:11 8280:13 8281:13 8282:15 8283:16 8284:17 8285:18 8286:18 8287:13 8288:13",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8303:10 8304:11 8305:12 8306:13 8307:14 8308:14 8309:15 8310:16 8311:17 8312:18 8313:11 8316:22 \z
-    8317:23 8328:26 8329:26 8330:26 8332:26 8333:28 8334:28 8335:30 8336:30 8338:32 8339:32 8340:34 \z
-    8341:34 8342:34 8343:34 8344:34",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 8525:75 8526:75 8527:75 8528:75 8529:75 8531:75 8532:76 8533:77 8534:78 8535:75 8536:79 8538:79 \z
-    8643:82 8644:83 8645:84 8646:82 8647:82 8649:86 8652:130 8653:131 8757:104 8758:105 8759:105 8760:106 \z
-    8761:106 8762:104 8763:104 8765:106 8766:107 8767:108 8768:104 8769:110 8770:111 8772:104 8773:113 8774:113 \z
-    8775:113 8776:104 8778:115 8780:104 8781:104 8785:118 8786:104 8787:120 8788:121 8789:121 8790:122 8791:122 \z
-    8793:125 8794:126 8795:127 8978:89 8979:90 8980:91 8981:92 8982:93 8983:94 8984:95 8985:89 8986:97 \z
-    8987:98 8989:100 8993:55 8994:56 8995:57 8996:57 8997:58 8998:59 8999:59 9000:60 9001:61 9002:62 \z
-    9003:62 9004:62 9005:63 9006:64 9007:55 9008:66 9009:67 9011:69 9012:70 9013:71 9018:50 9019:51 \z
-    11088:33 11089:34 11090:35 11091:35 11093:36 11095:33 11096:38 11097:38 11098:38 11099:33 11101:33 11103:38 \z
-    11104:33 11105:33 11106:39 11107:40 11108:41 11109:42 11110:33 11111:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 8552:51 8553:52 8557:41 8558:41 8559:41 8560:42 8561:41 8562:41 8564:41 8566:42 8567:41 8568:46 \z
-    8569:46 8571:47 8572:41 8573:48 8575:48 8579:55 8580:56 8584:18 8585:24 8586:24 8587:25 8588:26 \z
-    8589:27 8590:28 8591:28 8592:29 8593:30 8594:30 8595:30 8596:30 8597:30 8598:30 8599:30 8600:31 \z
-    8601:32 8602:33 8603:34 8604:35 8605:35 8606:26",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 8609:9 8610:10 8611:11 8612:12 8613:13 8614:14 8615:15 8616:16 8617:17 8618:17 8619:12 8621:20 \z
-    8622:21 8625:35 8626:36 8630:25 8631:26 8632:27 8633:28 8634:28 8635:29 8636:30 8637:25 8638:31 \z
-    8640:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 8657:8 8658:9 8659:10 8660:11 8661:11 8662:11 8663:11 8664:12 8665:13 8668:49 8669:50 8670:49 \z
-    8671:51 8673:52 8674:53 8675:54 8678:45 8679:46 8683:37 8684:38 8685:39 8686:40 8687:37 8689:37 \z
-    8691:40 8692:41 8693:37 8694:42 8696:42 8701:17 8702:18 8703:19 8704:20 8705:21 8706:22 8707:23 \z
-    8708:21 8709:24 8711:25 8713:21 8714:27 8715:28 8717:30 8718:21 8719:31 8721:31 8724:21",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 8727:59 8728:60 8729:59 8730:59 8732:60 8733:59 8734:61 8736:61 8741:101 8742:102 8743:103 8745:105 \z
-    8749:52 8750:53 8751:54 8752:55 8753:55 8818:65 8819:66 8820:67 8821:68 8824:71 8825:72 8866:79 \z
-    8867:81 8868:82 8869:83 8870:84 8871:79 8872:85 8874:85 8878:75 8879:76 8882:88 8883:89 8884:90 \z
-    8885:91 8886:92 8887:92 8889:93 8891:95 8893:97 8907:109 8908:110 8909:111 8910:112 8911:113 8913:109 \z
-    8914:116 8915:117 8916:118 8917:109 8919:109 8921:118 8923:120 8928:12 8929:13 8930:13 8931:14 8932:15 \z
-    8933:16 8934:17 8935:18 8936:18 8937:19 8939:19 8942:20 8943:20 8944:20 8946:20 8949:22 8950:12 \z
-    8951:24 8952:25 8953:26 8954:27 8955:28 8957:30 8958:31 8959:32 8960:33 8961:34 8964:12 8965:38 \z
-    8966:39 8967:40 8968:41 8970:43 8971:44 8973:46 8974:47 8975:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9022:43 9023:44 9024:45 9025:46 9026:47 9027:45 9028:49 9031:52 9032:53 9033:54 9034:52 9035:56 \z
-    9036:52 9037:57 9039:57 9042:59 9043:52 9044:61 9046:61 9063:25 9064:26 9065:26 9066:27 9067:28 \z
-    9068:28 9069:28 9070:25 9072:25 9074:28 9075:29 9076:30 9077:31 9078:32 9079:33 9080:34 9081:35 \z
-    9082:36 9083:37 9085:32 9086:40 9967:65 9968:66 9969:66 9970:67 9971:68 9972:69 9973:70 9974:68 \z
-    9975:68 9976:68 9978:68 9980:68 9982:70 9983:71 9984:68 9985:73 10011:77 10012:78 10013:79 10014:80",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9051:5 9052:6 9056:10 9057:11 9058:12 9059:13 10078:55 10079:56 10082:59 10083:60 10086:48 10087:49 \z
-    10088:49 10089:49 10090:50 10091:51 10092:52 10095:27 10096:28 10097:29 10098:30 10099:31 10100:32 10101:31 \z
-    10102:33 10104:31 10105:34 10107:31 10108:35 10109:35 10112:37 10113:38 10114:39 10115:40 10116:40 10117:41 \z
-    10118:37 10119:43 10120:44 10121:45 10125:17 10126:18 10127:19 10128:19 10130:20 10131:21 10132:20 10133:22 \z
-    10135:22 10138:24",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 9141:49 9142:50 9143:51 9144:52 9145:53 9146:52 9148:52 9150:53 9151:54 9152:55 9153:56 9154:57 \z
-    9155:58 9156:59 9157:52 9176:77 9177:78 9178:79 9179:80 9180:81 9181:79 9182:77 9183:83 9185:83 \z
-    9989:64 9990:65 9991:66 9992:67 9993:68 9994:69 9995:66 9996:66 9998:69 9999:70 10000:71 10001:72 \z
-    10002:66 10003:64 10004:74 10006:74 10031:27 10032:28 10033:27 10034:27 10036:27 10038:28 10039:27 10040:27 \z
-    10041:31 10043:32 10045:34 10046:27 10047:36 10049:27 10050:39 10051:39 10052:41 10053:41 10055:44 10056:27 \z
-    10057:45 10059:45 10064:17 10065:18 10066:19 10067:20 10068:21 10069:19 10070:22 10072:22 10074:19 10075:18",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9210:11 9211:12 9257:36 9258:37 9259:38 9260:39 9261:40 9262:41 9263:42 9264:43 9265:44 9266:44 \z
-    9267:46 9270:28 9271:29 9272:30 9273:32 9274:32 9275:32 9276:32 9278:33 9282:16 9283:17 9284:17 \z
-    9285:17 9286:16 9287:19 9288:16 9289:20 9291:20 9294:16 9295:16 9296:22 9298:22 9301:23 9302:24 \z
-    9303:25 9490:49 9491:50 9494:57 9495:58 9496:57 9497:59 9499:59 9503:53 9504:54 9526:63 9527:64 \z
-    9528:65 9529:66 9530:65 9531:67 9533:67 9536:69 9537:69 9538:69 9539:70 9543:74 9544:75 9545:76 \z
-    9546:76 9547:76 9548:76 9549:77 9550:78 9551:79 9555:83 9556:83 9557:83 9558:84 9560:84 9563:83 \z
-    9564:85 9565:83 9566:85 9568:85",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 9215:43 9216:44 9217:46 9218:47 9219:48 9220:49 9221:50 9222:49 9223:52 9224:52 9225:49 9226:53 \z
-    9227:49 9228:54 9231:56 9232:57 9236:10 9237:11 9238:12 9240:10 9241:10 9242:10 9244:10 9245:14 \z
-    9246:14 9250:16 9251:18 9252:19 9254:21 9517:37 9518:37 9519:37 9521:38 9522:39 9598:25 9599:26 \z
-    9600:27 9601:28 9602:28 9603:29 9605:31 9606:32 9607:32 9609:33 9610:33 9612:34",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 9341:30 9342:30 9343:32 9344:33 9346:35 9347:36 9348:37 9349:38 9573:103 9574:104 9575:104 9576:104 \z
-    9577:105 9578:106 9579:103 9580:107 9582:107 9587:111 9588:112 9589:113 9592:116 9593:117 9594:118 9615:121 \z
-    9616:121 9617:121 9618:122 9619:122 9620:122 9621:123 9624:67 9625:68 9626:69 9627:69 9628:69 9629:70 \z
-    9630:70 9632:67 9633:67 9634:73 9635:67 9636:67 9637:75 9638:67 9639:67 9640:77 9641:67 9642:67 \z
-    9643:67 9644:80 9645:67 9646:67 9647:67 9648:67 9649:67 9650:85 9651:67 9652:87 9653:88 9654:67 \z
-    9655:89 9656:90 9657:67 9658:91 9659:92 9660:67 9661:93 9662:94 9663:67 9664:95 9665:96 9667:98 \z
-    9671:57 9672:58 9673:59 9674:60 9675:61 9676:57 9677:57 9679:57 9681:61 9682:63 9683:64 9686:41 \z
-    9687:42 9689:41 9690:44 9691:41 9692:41 9693:45 9694:46 9695:47 9696:48 9699:50 9700:51 9701:52 \z
-    9702:53 9703:54 9707:22 9708:23 9709:24 9710:25 9711:26 9712:26 9713:26 9714:26 9715:26 9716:22 \z
-    9717:27 9719:27",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 9848:45 9849:46 9850:47 9851:47 9852:47 9854:47 9856:47 9860:30 9861:30 9862:32 9863:32 9864:34 \z
-    9865:34 9866:34 9867:34 9868:34 9869:34 9871:36 9872:37 9873:38 9874:39 9875:36 9877:36 9879:39 \z
-    9880:36 9881:40 9883:40 9885:36 9886:42 9889:22 9890:23 9891:24 9892:25 9893:26 9896:50 9897:50 \z
-    9898:51 9899:51 9901:52 9902:52 9903:54 9904:55 9905:56 9906:56 9907:56 9908:56 9909:57 9910:57 \z
-    9911:59 9914:62 9915:62 9916:63 9917:63 9918:62 9919:62 9921:63 9922:64 9923:65 9924:66 9925:66 \z
-    9926:66 9928:66 9930:66 9931:64 9932:67 9934:67 9936:64 9937:69 9938:69 9939:62 9940:62 9942:69 \z
-    9943:70 9944:71 9948:10 9949:11 9950:12 9951:13 9952:14 9953:14 9954:16 9955:17 9956:18 9957:19",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 10186:24 10187:24 10188:24 10190:25 10191:26 10192:27 10193:28 10194:29 10195:29 10196:31 10197:31 10198:32 \z
-    10199:32 10200:32 10201:33 10202:33 10203:33 10205:33 10208:34 10209:31 10210:31 10212:31 10214:34 10215:35 \z
-    10216:37 10217:31 10219:31 10221:37 10222:38 10223:31 10224:31 10226:38 10227:39 10228:40 10229:42 10230:42 \z
-    10231:39 10232:39 10233:31 10235:31 10237:39 10238:40 10239:44 10240:45 10241:46 10242:47 10243:48 10244:48 \z
-    10245:50 10246:51 10247:52 10248:53 10249:53 10250:53 10252:53 10254:53 10255:53 10256:31",
-  ["tsfilter/src/filters/divs/part.ts"] = " 10260:35 10261:35 10262:35 10264:36 10265:37 10266:38 10267:38 10269:39 10282:47 10283:48 10284:49 10285:50 \z
-    10286:51 10287:52 10288:47 10289:53 10291:53 10433:42 10434:43 10435:43 10436:43 10437:43 10438:44 10441:14 \z
-    10442:14 10443:14 10445:15 10446:16 10447:17 10448:18 10449:18 10450:20 10451:21 10452:22 10453:23 10454:24 \z
-    10455:25 10456:22 10457:27 10458:27 10459:27 10461:27 10465:28 10467:22 10468:15",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 10272:6 10273:6 10274:7 10278:11 10279:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 10295:62 10296:63 10297:62 10298:65 10299:66 10300:62 10302:62 10304:66 10306:68 10310:47 10311:48 10312:47 \z
-    10313:50 10314:47 10315:52 10316:53 10317:54 10318:55 10320:57 10322:59 10325:84 10326:85 10327:86 10328:84 \z
-    10329:87 10331:87 10335:90 10336:91 10338:92 10339:93 10340:94 10341:95 10342:95 10344:96 10346:91 10348:98 \z
-    10351:71 10352:72 10353:72 10354:72 10355:72 10356:73 10357:74 10358:75 10359:76 10360:77 10361:77 10362:78 \z
-    10363:79 10364:80 10365:81 10368:33 10369:34 10370:35 10371:33 10372:37 10373:33 10374:38 10375:38 10377:39 \z
-    10378:40 10379:41 10380:41 10381:42 10404:14 10405:15 10406:16 10407:17 10408:18 10409:18 10410:20 10411:18 \z
-    10412:18 10414:18 10415:22 10416:22 10418:18 10419:24 10420:18 10421:27 10422:27 10426:14 10427:30 10429:30",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 10611:21 10612:22 10613:23 10614:24 10615:21 10616:26 10617:27 10619:29 10620:30 10624:38 10625:39 10626:38 \z
-    10627:40 10629:40 10643:44 10644:45 10645:46 10646:47 10647:48 10648:49 10649:49 10650:49 10651:44 10652:51 \z
-    10653:44 10654:52 10656:53 10659:55 10725:33 10726:34 10903:14 10904:15 10905:16 10906:17 10907:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 10633:68 10634:69 10635:70 10636:71 10637:72 10638:72 10639:73 10662:76 10663:77 10664:78 10665:79 10667:80 \z
-    10668:79 10669:81 10670:82 10671:80 10675:85 10676:86 10679:34 10680:35 10681:36 10682:37 10683:38 10684:38 \z
-    10685:40 10686:40 10687:41 10688:41 10690:43 10691:44 10693:45 10694:46 10695:47 10696:48 10697:49 10698:44 \z
-    10699:52 10701:44 10702:55 10703:55 10704:56 10706:58 10707:59 10708:60 10709:61 10710:62 10713:44 10715:65 \z
-    10718:29 10719:29 10720:29 10722:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 10833:19 10834:20 10837:32 10838:33 10839:34 10840:32 10841:35 10843:36 10846:23 10847:24 10848:25 10849:26 \z
-    10850:27 10852:29 10856:5 10857:5 10858:7 10860:9 10861:10 10862:11 10863:12 10864:13 10865:14 10866:12 \z
-    10867:16",
-  ["tsfilter/src/filters/exec/part.ts"] = " 10948:61 10949:62 10950:63 10951:61 10952:64 10954:64 10958:53 10959:54 10960:55 10961:55 10962:55 10963:55 \z
-    10964:56 10965:57 10966:58 11023:39 11024:40 11025:41 11026:39 11028:39 11030:41 11031:42 11032:43 11033:44 \z
-    11034:45 11035:46 11036:47 11037:48 11038:49 11039:50 11042:17 11043:17 11044:17 11046:18 11047:19 11048:20 \z
-    11049:21 11050:22 11051:23 11052:24 11053:25 11054:26 11055:24 11056:29 11058:31 11060:24 11062:21 11063:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 10970:4 10971:5 10972:4 10973:6 10974:4 10975:4",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 11066:12 11067:12 11068:12 11070:13 11071:14 11072:15 11073:16 11074:17 11075:18 11076:19 11077:20 11078:21 \z
-    11079:22 11081:19 11083:16 11084:13",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 11144:25 11145:26 11146:27 11147:25 11148:29 11149:30 11150:31 11151:31 11152:32 11154:34 11158:7 11159:8 \z
-    11160:9 11161:10 11162:11 11163:13 11164:14 11165:14 11167:14 11168:16 11169:14 11170:14 11171:17 11172:18 \z
-    11173:19 11174:20 11175:14 11176:14 11180:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 11252:46 11253:46 11254:46 11255:47 11256:48 11326:51 11327:51 11328:51 11329:52 11330:53 11449:42 11450:43 \z
-    11454:23 11455:24 11456:25 11457:26 11458:26 11459:26 11460:27 11461:28 11462:29 11463:30 11464:31 11465:32 \z
-    11466:33 11467:28 11470:37 11471:36 11472:37 11473:38 11474:38 11475:38 11477:38 11479:38 11480:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 11335:18 11336:19 11337:20 11338:21 11339:22 11340:23 11341:21 11342:21 11343:21 11344:25 11345:25 11346:25 \z
-    11347:25 11348:25 11352:10 11353:11 11354:12 11355:13 11356:14",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 11360:20 11361:22 11362:23 11363:24 11364:25 11365:24 11366:26 11367:24 11368:27 11370:28 11373:30 11376:33 \z
-    11377:34 11378:35 11379:36 11380:33 11381:33 11382:37 11384:37 11385:33 11386:33 11388:37 11391:33 11392:38 \z
-    11394:38 11399:7 11400:8 11401:9 11402:10 11403:7 11405:7 11407:10 11408:11 11409:12 11410:13 11411:14 \z
-    11412:15 11413:15 11416:46 11417:47 11418:48 11419:49 11420:50 11421:51 11422:52 11423:53 11424:46 11425:54 \z
-    11427:54 11432:42 11433:43",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 11436:22 11437:23 11438:24 11439:25 11440:27 11441:27 11442:22 11443:29 11445:29 11483:11 11484:11 11485:11 \z
-    11487:12 11488:13 11489:14 11490:16 11491:16 11492:17 11494:17 11497:16 11498:12",
-  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 11503:18 11504:18 11505:18 11507:19 11508:19 11509:22 11510:24 11511:26 11512:27 11513:28 11514:29 11515:29 \z
-    11516:19 11517:19",
-  ["tsfilter/src/filters/tsfilter/index.ts"] = " 11520:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5913:4 6224:40 6225:41 6226:42 6230:46 6231:47 6232:46 6233:48 6235:48 6239:60 6240:61 6241:60 \z
+    6242:60 6244:61 6245:62 6249:66 6250:66 6251:67 6253:67 6257:51 6258:52 6259:53 6260:54 6261:55 \z
+    6262:56 6263:57 6267:71 6268:72 6269:72 6271:73 6275:77 6276:78 6277:79 6278:80 6279:81 6280:82 \z
+    6281:81 6282:83 6284:83 6287:81 9091:35 9092:36 9093:36 9094:37 9099:18 9100:19 9101:20 10602:10 \z
+    10603:11 11141:27 11142:28 11143:29 11144:28 11145:30 11147:30 11150:27 11151:32 11153:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5914:37 6389:3 6390:4 7575:8 7576:9 8933:40 8934:41 8935:42 8936:43 8937:44 11025:13 11026:14 \z
+    11027:13 11028:15 11030:16 11033:19 11034:20 11035:19 11036:21 11038:21 11464:25 11465:26 11466:27 11467:28 \z
+    11468:25 11469:30 11470:31 11471:31 11472:32 11474:34",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 5915:9 11110:18 11111:18 11112:18 11114:19 11115:19 11116:20 11118:20 11121:21 11122:18 11124:18 11126:21 \z
+    11127:22 11128:22 11129:18 11130:18 11132:22 11133:23 11134:24 11135:25 11136:25 11625:49 11626:49 11627:50 \z
+    11628:51 11631:61 11632:62 11633:63 11634:64 11635:61 11636:67 11637:68 11639:70 11640:71 11641:72 11642:73 \z
+    11643:74 11646:54 11647:55 11648:56 11649:57 11650:58 11654:30 11655:36 11656:37 11657:37 11658:30 11659:39 \z
+    11661:41 11662:42 11663:43 11664:44 11665:45",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 5918:2 5919:3 5920:4 5921:5 5922:6 5923:7 5924:8 5925:9 5926:10 5927:11 5928:12 5929:13 \z
+    5930:14 5931:15 5932:16 5933:17 5934:18 5935:19 5936:20 5937:21 5938:22 5939:23 5940:24 5941:25 \z
+    5942:26 5943:27 5944:28 5945:29 5946:30 5947:31 5948:32 5949:33 5950:34 5951:35 5952:36 5953:37 \z
+    5954:38 5955:39 5956:40 5957:41 5958:41 12036:44 12037:45 12038:46 12039:44 12040:44 12041:47 12043:47 \z
+    12046:48",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5960:4 5961:5 5962:6 5963:7 5964:8 9104:10 9105:10 9106:11 9108:11 9113:15 9114:16 9116:17 \z
+    9117:15 9118:17 9119:17 9120:17 9123:18 9124:18 9125:18 9126:18 9127:18 9129:18 9130:18 9131:19 \z
+    9132:20 9133:20 9134:20 9135:20 9136:20 9137:21 9138:22 9139:23 9140:23 9141:24 9142:24 9412:30 \z
+    9413:31 9414:31 9415:32 9416:32 9417:32 9418:33 9419:34 9420:30 9421:36 9422:36 9424:37 9425:38 \z
+    9426:39 9427:39 9428:40 9429:40 11570:45 11571:45 11572:46 11573:46 11574:47 11575:48 11576:48 11577:49 \z
+    11578:49",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5966:16 5969:19 5970:19 5971:19 5972:19 5973:19 5974:19 5975:19 5976:19 5977:19 5978:19 5979:19 \z
+    5980:19 5981:19 5982:19 5983:19 5984:19 5985:19 5986:19 5987:19 5989:39 11189:72 11190:73 11191:75 \z
+    11192:76 11193:77 11194:78 11195:72 11196:79 11198:79 11202:82 11203:83 11206:86 11207:87 11208:88 11209:89 \z
+    11210:90 11211:86 11212:91 11214:91 11218:68 11219:69 11222:45 11223:46 11224:47 11225:45 11226:48 11228:48 \z
+    11232:51 11233:52 11234:54 11235:55 11238:58 11239:59 11240:60 11241:61 11242:62 11243:64 11244:58 11245:65 \z
+    11247:65 11251:41 11252:42",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 5990:6 6149:8 6150:9 6151:10 6152:11 6153:12 6154:13 6155:14 6156:15 6157:16 6158:16 11373:56 \z
+    11374:57 11375:57 11376:57 11377:59 11378:59 11380:60 11381:56 11382:62 11383:63 11384:63 11385:64 11386:64 \z
+    11388:56 11389:68 11390:69 11391:70 11393:72 11396:75 11397:76 11398:77 11399:78 11400:79 11401:80 11402:81 \z
+    11404:83 11405:84 11406:85 11409:45 11410:46 11411:45 11412:48 11414:45 11415:51 11417:53 11421:29 11422:30 \z
+    11423:31 11424:32 11425:32 11426:32 11427:32 11428:33 11429:34 11430:35 11431:36 11432:37 11433:38 11434:39 \z
+    11435:40 11436:41 11437:29 11438:42 11440:42",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5992:14 12049:53 12050:54 12053:39 12054:39 12055:39 12056:40 12057:41 12058:42 12059:42 12061:43 12062:44 \z
+    12063:43 12064:45 12065:43 12066:46 12067:43 12068:47 12069:43 12070:48 12073:50 12077:17 12078:18 12079:19 \z
+    12080:20 12081:21 12082:22 12083:22 12084:22 12085:23 12086:24 12087:25 12088:25 12089:25 12090:26 12091:27 \z
+    12092:28 12093:20 12094:30 12095:31 12096:32 12097:33 12098:33 12099:35 12100:35",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 5994:15 5995:16 5996:17 5997:17 11899:57 11900:58 11901:59 11902:58 11903:58 11904:58 11905:57 11906:57 \z
+    11908:58 11909:61 11910:63 11911:62 11912:61 11913:62 11914:62 11915:63 11916:63 11917:64 11918:64 11960:29 \z
+    11961:30 11962:30 11963:30 11964:31 11965:32 11966:32 11967:33 11968:34 11969:29 11970:36 11971:38 11972:38 \z
+    11973:38 11976:29 11977:42 11978:42 11979:44 11981:45 11985:29 11986:48 11987:48 11988:49 11989:49 11990:50 \z
+    11991:51 11992:49 11994:48 11995:48 11997:54 12000:20 12001:20 12002:20 12004:21 12005:22 12006:23 12007:21 \z
+    12009:21 12011:23 12012:24 12013:21 12014:21 12016:24 12017:21 12018:21 12020:24 12021:21 12022:21 12024:24 \z
+    12025:25 12026:21",
+  ["tsfilter/src/filters/eval/value.ts"] = " 5999:3 11737:20 11738:21 11739:22 11743:30 11744:31 11747:25 11748:26 11751:34 11752:35 11756:6 11757:6 \z
+    11758:6 11760:7 11761:8 11762:9 11763:6 11764:11 11765:12 11767:14 11768:15 11769:16 11770:17",
+  ["tsfilter/src/filters/eval/part.ts"] = " 6000:21 11794:63 11795:64 11796:65 11797:63 11798:66 11800:66 11804:56 11805:57 11806:58 11807:59 11808:60 \z
+    11811:23 11812:23 11813:23 11815:24 11816:25 11817:27 11818:28 11819:29 11820:27 11821:27 11823:31 11824:32 \z
+    11825:33 11826:27 11827:35 11829:35 11832:38 11833:39 11834:40 11835:41 11836:42 11837:43 11838:42 11839:46 \z
+    11841:48 11843:42 11845:39 11846:24",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 6001:12 12280:73 12281:74 12426:54 12427:55 12428:56 12429:57 12430:58 12431:59 12432:56 12433:61 12434:62 \z
+    12435:63 12437:66 12438:67 12439:66 12440:66 12444:45 12445:46 12446:45 12447:48 12448:49 12449:49 12450:49 \z
+    12451:49 12452:49 12512:15 12513:16 12514:17 12515:19 12516:20 12517:21 12518:19 12520:19 12522:21 12523:19 \z
+    12524:23 12525:24 12526:25 12528:27 12529:27 12530:27 12531:28 12532:29 12533:30 12534:31 12536:35 12537:36 \z
+    12538:37 12539:38 12540:39 12541:40 12542:41",
+  ["tsfilter/src/filters/margins/length.ts"] = " 6003:12 6172:9 12680:20 12681:21 12682:22 12683:20 12685:20 12687:22 12688:20 12689:23 12691:23 12695:14 \z
+    12696:15 12697:16 12701:27 12702:28 12703:28 12704:27 12705:27 12707:28 12708:28 12709:27 12710:27 12712:28 \z
+    12713:29 12714:27 12715:31 12716:31 12717:32 12718:32 12720:35 12721:36 13281:40 13282:41 13283:42 13284:43 \z
+    13285:44 13286:42 13287:44 13288:42 13290:42 13291:44 13292:44 13294:45 13297:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 6004:8 6005:10 12847:32 12848:33 12849:34 12850:35 12851:36 12853:38 13268:23 13269:24 13270:25 13271:25 \z
+    13272:25 13273:26 13274:27 13275:27 13277:28 13301:13 13302:14 13303:15 13304:13 13305:17 13307:19 13308:19 \z
+    13309:19 13310:13 13311:13 13313:19 13314:19 13315:13 13316:13 13318:19 13319:19 13320:13 13321:13 13323:19 \z
+    13324:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 6008:10 6009:11 6010:12 6011:13 6012:14 6013:14 6016:18 12987:25 12988:25 12989:25 12990:25 12991:25 \z
+    12992:27 12993:28 12995:30 13000:53 13001:53 13002:54 13004:54 13008:34 13009:35 13010:36 13011:37 13012:38 \z
+    13013:38 13014:38 13015:38 13016:38 13018:39 13019:39 13020:39 13021:39 13022:39 13023:40 13024:41 13025:43 \z
+    13026:44 13027:34 13028:46 13030:48 13031:49 13034:20 13035:20 13036:20 13037:21 13038:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 6018:9 6019:10 6020:11 6021:12 6022:13 6023:14 6024:15 6025:16 6026:16 13139:68 13140:69 13141:69 \z
+    13142:69 13143:70 13147:58 13148:59 13149:60 13150:61 13151:62 13152:63 13153:63 13156:65 13159:38 13160:38 \z
+    13161:38 13162:38 13164:38 13165:38 13166:38 13167:39 13170:42 13171:42 13172:43 13173:43 13174:43 13175:43 \z
+    13176:43 13178:44 13179:44 13180:44 13181:44 13182:45 13183:42 13184:42 13186:42 13188:45 13192:49 13193:50 \z
+    13194:50 13195:50 13196:50 13197:51 13198:51 13199:51 13200:51 13201:52 13202:53 13203:49 13204:54 13206:54 \z
+    13210:19 13211:19 13212:19 13213:20 13214:21 13215:22 13216:23 13217:22 13218:25 13219:26 13220:27 13221:27 \z
+    13222:29 13223:30 13224:19 13225:31 13226:31 13228:32 13229:19 13230:34 13232:35 13233:35 13234:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 6028:13 6030:15 6031:16 6032:17 6033:18 6034:19 6035:20 6036:21 6037:22 6038:23 6039:24 6040:25 \z
+    6041:26 6042:27 6043:28 6044:29 6045:30 6046:31 6047:32 6048:32 12766:36 12767:37 12768:38 12769:38 \z
+    12771:39 12772:40 12773:41 12774:41 12775:41 12776:41 12777:42 12891:77 12892:77 12893:77 12894:78 12897:81 \z
+    12898:82 12899:81 12900:83 12902:83 13327:72 13328:73 13329:74 13332:58 13333:58 13334:60 13335:61 13336:61 \z
+    13337:58 13338:58 13340:61 13342:63 13343:64 13344:65 13345:66 13346:66 13347:67 13348:67 13352:46 13353:46 \z
+    13354:48 13355:49 13357:51 13358:52 13359:53 13360:54 13361:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 6051:21 6052:22 6053:23 6054:24 6055:25 6056:26 6057:27 6058:28 6059:29 6060:30 6061:31 6062:32 \z
+    6063:33 6064:34 6065:35 6066:36 6067:36 6068:38 6069:39 6070:40 6071:40 6073:44 6173:45 6174:46 \z
+    6175:48 12725:116 12726:117 12727:118 12728:118 12729:116 12730:116 12732:118 12733:118 12734:116 12735:116 12737:118 \z
+    12738:119 12739:120 12740:121 12741:122 12742:116 12743:123 12745:123 12749:102 12750:103 12751:104 12752:102 12753:105 \z
+    12754:105 12756:106 12757:107 12758:108 12759:109 12760:110 12762:106 12780:93 12781:94 12782:95 12783:96 12784:97 \z
+    12785:98 12786:93 12787:99 12788:99 12792:89 12793:90 12796:74 12797:75 12798:76 12799:74 12800:78 12801:79 \z
+    12803:81 12804:82 12805:83 12806:83 12807:83 12808:84 12809:85 12810:74 12811:86 12812:86 12817:61 12818:62 \z
+    12819:63 12820:63 12821:63 12822:64 12824:65 12825:66 12826:67 12827:68 12828:68 12829:69 12831:64 12833:71 \z
+    12837:51 12838:52 12839:53 12840:54 12841:55 12843:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 6075:12 12661:39 12662:41 12663:42 12664:43 12665:43 12666:39 12667:39 12669:43 12670:44 12671:44 12672:39 \z
+    12673:39 12675:44 12676:45 12884:48 12885:48 12886:49 12887:50 12888:51 12907:55 12908:55 12909:55 12910:57 \z
+    12911:57 12912:57 12913:57 12914:58 12915:59 12916:55 12917:55 12918:60 12920:60 12923:61 12924:62 12925:63 \z
+    12926:63 12929:67 12930:68 12931:67 12932:69 12934:69 12960:14 12961:14 12962:14 12963:15 12964:16 12965:17 \z
+    12966:19 12967:20 12968:21 12969:22 12970:23 12971:23 12972:23 12973:23 12974:23 12975:23 12976:25 12977:14 \z
+    12978:29 12979:14 12980:31 12982:33 12983:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 6078:10 6079:11 6080:12 6081:13 6082:14 6083:14 6086:18 13085:26 13086:27 13087:28 13088:29 13089:30 \z
+    13090:31 13091:32 13092:32 13093:32 13094:32 13096:33 13097:34 13100:37 13101:38 13102:37 13103:39 13105:39 \z
+    13109:67 13110:68 13115:46 13116:46 13117:46 13118:47 13119:58 13120:46 13121:60 13122:61 13123:61 13127:20 \z
+    13128:20 13129:20 13130:21 13131:22 13132:20 13133:22 13134:20 13135:23",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 6088:5 6750:17 6751:18 9029:8 9030:8 9031:8 9032:9 9033:10 9034:11 9035:14 10815:21 10816:22 \z
+    10817:23 10818:24 10819:27 10821:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 6090:79 6091:80 6092:81 6093:82 6094:83 6095:84 6096:85 6097:85 6099:107 6546:50 6547:50 6548:51 \z
+    6549:51 6554:30 6555:31 6556:32 6558:32 6559:34 6560:34 6561:35 6563:37 6564:38 6565:39 6566:37 \z
+    6568:32 6570:42 6578:3 6579:4 6582:7 6583:8 6587:73 6588:73 6589:73 6590:74 6592:74 6595:73 \z
+    6596:73 6597:75 6599:75 6602:76 6606:102 6607:103 6608:104 6611:93 6612:94 6613:95 6614:96 6615:97 \z
+    6616:98 6617:99 6621:89 6622:90 6625:11 6626:12 6627:13 6628:11 6629:14 6631:11 6632:15 6634:16 \z
+    6638:55 6639:56 6640:57 6641:58 6643:58 6644:60 6645:61 6647:63 6648:64 6649:58 6650:65 6651:58 \z
+    6652:66 6655:58 6657:68 6658:69 6662:46 6663:47 6664:47 6665:47 6667:47 6669:47 6929:20 6930:21 \z
+    6931:22 6932:23 6933:23 6934:24 6936:26 7030:110 7031:111 7032:112 7033:113 7034:114 7035:115 7036:112 \z
+    7037:116 7039:116 7042:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 6100:1 6844:21 6845:22 6848:43 6849:44 6944:4 6945:5 6946:6 7215:48 7216:49 7217:49 7218:50 \z
+    7219:50 7601:13 7602:14 7603:15 7604:16 7605:17 7660:38 7661:39 7662:40 7767:30 7768:31 7820:34 \z
+    7821:35 8341:25 8342:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 6102:7 6103:61 6939:35 6940:36 6949:55 6950:56 6951:56 6952:57 6953:58 6957:64 6958:65 6959:66 \z
+    6960:64 6962:68 6963:69 6964:70 6965:71 6966:72 6967:64 6968:74 6969:75 6970:64 6971:77 6973:79 \z
+    6974:80 6975:81 6978:67 6980:84 6983:87 6984:88 6985:89 6986:88 6987:90 6989:90 6991:88 6996:13 \z
+    6997:14 6998:15 6999:16 7000:16 7001:16 7003:16 7006:18 7007:19 7008:20 7009:21 7010:22 7011:22 \z
+    7012:22 7013:21 7014:21 7016:24 7017:24 7018:25 7019:26 7020:27 7021:28 7022:21 7023:30 7024:31 \z
+    7025:31 7026:32 7086:40 7087:41 7088:44 7089:45 7090:45 7091:46 7092:46 7093:48 7094:49 7095:50 \z
+    7096:51 7097:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 6104:16 6895:18 6896:20 6897:18 6898:18 6900:20 6901:21 6904:46 6905:47 6907:48 6908:46 6910:49 \z
+    6911:50 6912:51 6913:52 6914:53 6915:54 6916:55 6917:56 6918:57 6919:58 6921:46 6922:48 6925:60 \z
+    7046:25 7047:29 7048:29 7049:29 7050:30 7051:31 7052:32 7053:33 7054:34 7055:35 7056:25 7057:36 \z
+    7058:36 7060:37 7061:38 7062:39 7063:40 7064:41 7065:42 7066:42 7101:64 7102:65 7103:66 7104:67 \z
+    7105:68 7106:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 6106:10 6107:11 6108:12 6109:13 6110:14 6111:15 6112:16 6113:17 6114:18 6115:19 6116:20 6117:21 \z
+    6118:22 6119:23 6120:23 6432:27 6433:28 6434:28 6435:28 6436:28 6437:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 6123:34 8334:36 8335:36 8336:37 8337:38 8338:39",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 6124:4 6125:82 6126:83 8019:104 8020:105 8021:106 8022:107 8023:108 8024:104 8026:104 8028:108 8029:109 \z
+    8030:110 8031:111 8032:112 8033:113 8034:114 8035:115 8038:85 8039:86 8040:87 8041:88 8042:89 8043:85 \z
+    8044:91 8045:92 8046:93 8047:93 8048:94 8049:95 8050:85 8051:96 8052:85 8053:97 8054:97 8056:98 \z
+    8059:100 8060:101 8081:27 8082:27 8083:29 8084:30 8085:31 8086:32 8090:60 8091:61 8092:60 8093:63 \z
+    8094:60 8095:64 8096:60 8097:65 8100:67 8103:13 8104:14 8105:15 8106:13 8107:16 8109:16 8113:70 \z
+    8114:71 8115:71 8116:70 8117:73 8118:74 8119:76 8120:77 8121:78 8125:36 8126:37 8127:38 8128:39 \z
+    8129:36 8130:41 8131:42 8132:43 8133:44 8134:42 8135:46 8137:48 8138:49 8139:50 8140:51 8141:52 \z
+    8142:53 8143:54 8144:55 8145:55 8146:50 8147:50 8149:55 8150:50 8151:57 8155:20 8156:21 8157:22 \z
+    8158:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 6127:62 6128:74 6129:75 8517:26 8518:26 8519:26 8521:27 8524:30 8525:31 8528:34 8529:35 8530:34 \z
+    8531:37 8533:39 8534:40 8537:64 8538:65 8539:66 8540:67 8542:68 8543:64 8544:69 8545:68 8548:71 \z
+    8551:43 8552:44 8554:45 8555:43 8556:46 8557:47 8558:43 8559:49 8560:50 8561:51 8563:43 8564:54 \z
+    8565:55 8567:57 8570:59 8573:77 8574:78 8575:78 8576:78 8578:78 8581:79 8582:80 8583:77 8584:82 \z
+    8585:83 8586:84 8587:85 8588:77 8589:86 8591:87 8593:89 8596:92 8597:93 8598:93 8599:93 8601:93 \z
+    8602:94 8603:95 8604:96 8605:97 8606:97 8608:99 8609:92 8610:101 8612:103 8613:104 8614:105 8617:18 \z
+    8618:19 8619:20 8620:21 8621:18 8622:22 8624:22 8629:12 8630:14 8631:12 8632:15 8634:15",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 6130:19 8445:42 8446:43 8449:46 8450:47 8454:51 8455:52 8458:32 8459:33 8460:34 8461:34 8462:34 \z
+    8463:34 8464:34 8465:34 8466:34 8467:35 8468:36 8469:36 8471:37 8472:38 8473:39 8477:22 8478:23 \z
+    8479:24 8480:22 8481:25 8483:25 8742:28 8743:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 6131:7 6132:8 8639:11 8640:13 8641:13 8642:13 8643:13 8644:13 8645:14 8646:15 8647:16 8648:17 \z
+    8649:18 8650:19 8655:26 8656:27 8657:27 8658:27 8659:28 8660:29 8661:31 8662:32 8663:32 8664:33 \z
+    8665:34 8666:35 8667:35 8668:36 8669:32 8670:32 8671:39 8672:40 8673:26 8674:40 8675:26 8677:26 \z
+    8678:40 8680:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 6133:23 6134:24 8487:70 8488:71 8489:72 8492:66 8493:67 8497:60 8498:61 8499:62 8500:62 8501:60 \z
+    8502:63 8504:63 8508:55 8509:55 8510:56 8512:56 8685:105 8686:106 8687:107 8688:108 8689:105 8690:109 \z
+    8692:109 8696:98 8697:99 8699:100 8700:98 8701:100 8702:100 8703:100 8706:101 8709:77 8710:78 8711:79 \z
+    8712:77 8713:77 8715:79 8716:80 8717:81 8718:82 8719:83 8720:77 8721:77 8723:85 8724:86 8725:85 \z
+    8727:85 8729:86 8730:85 8731:88 8732:89 8734:91 8735:92 8736:93 8737:93 8739:95 8747:27 8748:28 \z
+    8749:29 8750:30 8751:28 8752:32 8754:34 8755:35 8756:36 8757:37 8758:38 8759:39 8760:41 8761:42 \z
+    8762:43 8763:44 8764:46 8765:47 8766:48 8767:49 8769:51 8770:28",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 6136:12 6137:73 8380:14 8381:14 8382:14 8383:15 8385:15 8424:43 8425:43 8426:43 8427:44 8428:45 \z
+    8429:46 8430:46 8431:46 8432:47 8433:43 8434:49 8436:51 8437:52 8774:28 8775:29 8776:30 8777:32 \z
+    8778:33 8779:34 8780:35 8781:28 8782:38 8784:39 8788:19 8789:20 8790:20 8791:21 8792:22 8793:23 \z
+    8794:24 9066:75 9067:75 9068:75 9069:77 9070:77 9071:77 9073:77 9076:78 9077:75 9078:79 9080:79 \z
+    9727:82 9728:83 9729:83 9730:83 9731:83 9732:84 9733:82 9734:86 9735:86 9736:86 9737:87 9738:82 \z
+    9739:89 9740:91 9741:91 9743:82 9744:94 9745:95 9746:96 9747:97 9748:97 9749:95 9750:99 9753:102 \z
+    9754:102 9755:102 9756:102 9757:103 9758:103 9759:103 9760:103 9761:103 9765:56 9766:56 9767:56 9769:63 \z
+    9770:64 9771:56 9772:66 9774:69 9775:70",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 6139:18 6141:20 9977:60 9978:61 9979:61 9980:61 9983:35 9984:36 9985:37 9986:38 9987:39 9990:42 \z
+    9991:43 9994:30 9995:31 9996:32 10000:92 10001:93 10002:92 10003:95 10004:96 10005:96 10007:98 10010:117 \z
+    10011:118 10012:117 10013:120 10014:121 10015:122 10016:122 10017:123 10018:124 10019:125 10020:125 10021:126 10025:46 \z
+    10026:47 10029:101 10030:102 10031:101 10032:104 10033:101 10034:105 10036:105 10039:107 10040:108 10041:101 10042:101 \z
+    10044:101 10046:108 10047:110 10048:111 10049:112 10050:113 10051:101 10052:114 10054:114 10058:76 10059:77 10060:78 \z
+    10063:81 10064:82 10065:82 10066:83 10067:84 10070:87 10071:88 10072:87 10073:89 10075:89 10079:64 10080:65 \z
+    10081:66 10082:67 10083:64 10084:64 10085:69 10086:64 10087:70 10088:64 10089:71 10091:72 10093:68 10097:50 \z
+    10098:51 10099:52 10100:50 10101:54 10102:55 10103:56 10108:23 10109:24 10110:25 10111:26 10112:27",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 6142:24 6143:25 6145:27 9814:51 9815:52 9816:53 9817:54 9820:57 9821:58 9822:57 9823:57 9825:58 \z
+    9826:59 9827:60 9828:61 9829:62 9830:63 9831:64 9832:65 9932:76 9933:77 9934:78 9935:79 9936:80 \z
+    9937:81 9940:93 9941:93 9942:94 9944:94 9948:84 9949:85 9950:86 9951:87 9952:88 9953:84 9954:84 \z
+    9956:88 9957:89 9958:89 9959:84 9960:84 9962:89 9963:90 10349:98 10350:99 10351:100 10352:99 10353:99 \z
+    10355:100 10356:99 10357:99 10359:100 10360:100 10361:99 10362:99 10364:100 10365:101 10366:102 10367:103 10368:104 \z
+    10369:99 10371:99 10373:104 10374:99 10375:105 10377:105 10379:99 10380:107 10381:108 10382:108 10383:109 10384:110 \z
+    10385:110 10386:110 10387:110 10388:110 10389:108 10390:112 10392:113 10393:112 10395:114 10396:114 10397:114 10398:115 \z
+    10399:112 10400:116 10401:112 10402:116 10404:116 10407:112 10408:113 10411:118 10412:112 10413:120 10416:68 10417:69 \z
+    10418:69 10419:70 10420:71 10421:72 10425:30 10426:31 10427:32 10428:33 10429:33 10431:34 10432:35 10434:37 \z
+    10435:38 10436:39 10437:40 10438:41 10439:42 10440:43 10441:44 10442:45 10443:46 10444:47 10445:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 6146:10 7666:13 7667:14 7668:15 7669:16 7670:17 7671:18 7672:18 7673:18 7674:13 7676:13 7678:18",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 6147:5 7310:25 7311:26 7312:27 7313:28 7314:29 7315:30 7316:28 7317:28 7318:28 7319:28 7320:28 \z
+    7321:28 7323:28 7325:30 7326:31 7328:33 7333:11 7334:12 7335:13 7336:13 7337:13 7338:13 7339:13 \z
+    7341:13 7342:13 7343:14 7344:14 7345:14 7346:14 7347:14 7349:14 7350:14 7351:15 7352:16 7353:17 \z
+    7354:17 7356:19 7357:20 7358:21",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 6161:21 6162:21 6163:21 6164:21 6165:23 6166:24 6167:25 6168:26 6169:26 6170:26 11157:31 11158:32 \z
+    11159:33 11444:72 11445:73 11446:73 11447:74 11448:75 11449:76 11450:72 11452:78 11453:79 11454:80 11455:81 \z
+    11456:82 11458:72 11460:84 11514:60 11515:61 11516:62 11517:63 11518:60 11519:60 11521:63 11522:60 11523:60 \z
+    11525:60 11526:64 11527:60 11528:66 11530:68 11531:60 11532:60 11533:60 11535:60 11537:60 11539:68 11540:60 \z
+    11541:69 11543:69 11555:48 11556:49 11557:50 11558:51 11559:52 11560:51 11561:53 11563:54 11566:56 11567:57 \z
+    11582:37 11583:38 11584:39 11585:40 11586:41 11587:42 11588:43 11589:40",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 6177:23 6478:3 6479:4 6480:4 6481:4 6482:4 6483:4 6484:5 6491:33 6492:34 6493:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 6179:53 6180:53 6181:53 6182:53 6184:53 6185:54 6186:55 6187:55 6189:56 6192:59 6193:60 6194:61 \z
+    6195:62 6196:63 6197:64 6198:65 6199:66 6200:66 6209:70 6210:71 6211:72 6212:73 6213:74 6215:76 \z
+    6219:80 6220:81 6221:82 6291:38 6292:38 6293:38 6295:39 6296:40 6297:41 6298:42 6299:43 6300:44 \z
+    6301:45 6302:43 6303:42 6304:48 6305:48 6306:39 6310:30 6311:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 6205:8 6206:9 6394:13 6395:13 6396:14 6404:23 6405:23 6406:24 7561:28 7562:28 7563:29 7564:28 \z
+    7565:32 7566:33 7567:34 7568:35 7569:36 7570:37 7590:18 7591:18 7592:19 9433:42 9434:42 9435:43 \z
+    9436:44 9437:45 9438:42 9439:47 9440:48 9441:49 9442:50 9444:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 6315:5 6316:6 6317:5 6318:5 6319:5 6320:8 6322:8 6325:9 6326:10 6327:11 6339:43 6340:44 \z
+    6341:45 6342:46 6343:47 6347:34 6348:35 6349:36 6350:37 6351:38 6352:39 6353:34 6354:40 6356:40 \z
+    6360:28 6361:29 6362:30 6365:15 6366:16 6367:17 6368:18 6369:19 7167:23 7168:24 7169:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 6331:17 6332:18 6333:19 6334:20 6335:21 6336:22 6373:52 6375:52 6376:54 6377:52 6378:52 6379:55 \z
+    6380:56 6381:57 6382:58 6383:52 6384:52 7979:12 7980:13 7981:14 8265:31 8266:32 8267:33 8268:34 \z
+    8269:34 8271:35 8272:32 8273:32 8275:35 8276:32 8277:36 8279:36 8281:32 8295:41 8296:42 8297:43 \z
+    8298:44 8299:45 8300:46 8301:41 8302:41 8304:46 8305:41 8306:48 8308:48 8821:26 8822:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 6399:38 6400:39 7110:11 7111:11 7112:12 7113:12 7114:13 7115:14 7116:14 7117:14 7119:14 7121:15 \z
+    7122:16 7123:17 7124:18 7125:19 7126:20 7127:21 7128:22 7130:24 7131:24 7133:25 7134:26 7135:26 \z
+    7136:26 7137:27 7139:27 7142:26 7143:11 7144:31 7145:31 7146:32 7148:32 7152:34 7153:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 6410:6 6411:7 7071:14 7072:15 7073:15 7074:15 7075:15 7076:16 7077:17 7078:18 7079:19 7080:20 \z
+    7081:21 7082:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 6415:5 6416:5 6417:5 6418:5 6419:6 6420:6 6422:7 6423:8 6424:5 6425:9 6427:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 6440:57 6441:57 6442:57 6443:57 6444:58 6446:58 6450:61 6451:62 6452:62 6453:64 6454:65 6455:65 \z
+    6456:61 6458:61 6460:65 6461:65 6462:61 6464:61 6466:65 6467:66 6468:68 6469:69 6470:70 6471:70 \z
+    6474:49 6475:50 6487:53 6488:54 6496:8 6497:9 6498:10 6499:10 6500:10 6501:11 6502:12 6503:13 \z
+    6504:14 6505:15 6506:16 6507:17 6509:8 6510:20 6511:21 6512:22 6513:22 6514:23 6515:24 6516:24 \z
+    6517:22 6518:26 6519:26 6521:29 6522:30 6524:8 6525:32 6526:33 6527:33 6528:34 6529:35 6530:35 \z
+    6531:33 6532:37 6533:37 6535:40 6536:41 6537:41 6538:42 6539:43 6540:43 6541:41 6542:45 6543:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 6573:35 6574:37 6575:38 6672:123 6673:124 6674:124 6675:124 6676:125 6677:125 6678:125 6679:126 6680:127 \z
+    6683:119 6684:119 6685:120 6687:120 6691:108 6692:109 6693:109 6694:108 6695:108 6697:109 6698:110 6699:111 \z
+    6700:108 6702:108 6704:111 6705:112 6706:113 6707:108 6708:114 6710:115 6711:116 6715:94 6716:95 6717:94 \z
+    6719:94 6721:95 6722:96 6723:94 6724:98 6725:99 6726:100 6728:102 6729:103 6730:104 6731:105 6734:82 \z
+    6735:83 6736:84 6737:85 6738:86 6739:87 6740:88 6742:90 6746:31 6747:32 6755:131 6756:132 6757:133 \z
+    6758:134 6759:135 6760:135 6761:135 6762:136 6763:137 6764:137 6765:137 6766:138 6767:139 6768:140 6769:131 \z
+    6771:131 6773:140 6774:142 6775:143 6776:131 6777:131 6781:161 6782:162 6783:162 6784:162 6785:163 6788:166 \z
+    6789:167 6790:167 6792:168 6796:172 6797:173 6798:174 6802:148 6803:149 6804:150 6805:149 6806:152 6808:154 \z
+    6809:149 6811:149 6813:154 6814:155 6815:156 6816:157 6817:149 6822:51 6823:52 6824:53 6825:54 6826:54 \z
+    6827:55 6828:54 6829:57 6831:58 6832:58 6834:59 6836:51 6837:61 6839:61 7223:65 7224:66 7225:67 \z
+    7226:68 7227:69 7228:67 7229:65 7230:71 7232:71 10133:42 10134:43 10135:42 10136:44 10138:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6853:21 6854:22 6855:22 6856:22 6858:22 6860:22 6864:8 6865:9 6866:9 6867:9 6868:10 6869:8 \z
+    6870:8 6872:8 6874:10 6875:11 6876:12 6877:8 6879:8 6881:12 6882:12 6883:12 6884:13 6885:14 \z
+    6886:15 6887:16 6888:8 6889:8 6891:16 6892:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 7157:36 7158:37 7159:36 7160:38 7162:38 7546:21 7547:22 7548:23 7549:24 7550:25 7551:26 7552:27 \z
+    7553:28 7554:29 7555:30 7557:26 9798:74 9799:75 9800:76 9801:77 9802:78 9803:77 9804:79 9806:79 \z
+    9808:77 9809:76 9810:81 9811:81 10657:85 10658:86 10659:87 10660:88 10661:89 10662:89 10663:89 10665:89 \z
+    10668:89 10782:42 10783:43 10784:44 10785:45 10786:45 10787:45 10788:46 10789:47 10790:49 10791:50 10792:51 \z
+    10793:51 10794:51 10795:52 10796:53 10797:54 10798:54 10799:56 10800:57 10801:58 10802:59 10803:59 10804:61 \z
+    10805:61 10806:63 10807:65 10809:68 10810:69 10811:70 10812:68",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 7172:25 7173:26 7174:27 7175:28 7176:29 7177:30 7178:31 7179:32 7180:32 7652:41 7653:41 7654:42 \z
+    7656:42 7772:46 7773:47 7774:46 7775:48 7776:48 7777:48 7778:48 7779:48 7781:49 7799:36 7800:36 \z
+    7801:37 7803:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 7184:10 7185:11 7186:12 7236:35 7237:36 7238:36 7239:37 7241:37 7244:38 7248:42 7249:43 7250:43 \z
+    7251:43 7253:44 7254:45 7255:45 7256:46 7257:45 7258:45 7259:45 7263:49 7264:42 7265:51 7266:52 \z
+    7267:52 7269:56 7281:16 7282:17 7283:18 7284:19 7285:20 7286:22 7287:23 7288:23 7290:24 7291:25 \z
+    7292:26 7293:26 7294:27 7295:24 7296:29 7297:30 7298:31 7299:29 7300:31 7301:29 7302:29 7303:29 \z
+    7305:31 7306:29",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 7191:10 7192:10 7193:10 7194:11 7195:10 7196:13 7197:13 7199:12 7201:15 7204:18 7205:20 7206:22 \z
+    7210:35 7211:36 7585:26 7586:27 7595:30 7596:31",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 7272:71 7273:71 7274:72 7276:72 7643:75 7644:75 7645:76 7647:76 9038:67 9039:67 9040:68 9042:68 \z
+    9163:79 9164:80 9165:79 9166:79 9168:80 9169:81 9170:82 11169:85 11170:86 11174:90 11176:90 11177:92 \z
+    11178:90 11179:90 11180:93 11181:94 11182:95 11183:90 11184:90",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 7362:4 7363:5 7364:6 7365:7 7366:8 7367:9 7368:10 7369:10 7370:11 7374:20 7375:21 7376:22 \z
+    7377:23 7378:23 7379:23 7381:24 7382:25 7383:26 7384:27 7385:24 7386:28 7388:29 7389:30 7390:31 \z
+    7391:32 7393:34 7489:14 7490:15 7491:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 7396:37 7397:38 7398:39 7399:39 7400:39 7402:39 7404:40 7405:40 7406:40 7408:40 7410:41 7411:42 \z
+    7414:45 7415:46 7418:88 7419:89 7420:90 7423:129 7424:130 7425:131 7426:132 7427:131 7428:131 7429:131 \z
+    7430:131 7432:131 7433:132 7434:131 7435:134 7436:135 7438:137 7439:131 7440:139 7441:140 7444:84 7445:85 \z
+    7448:117 7449:118 7450:118 7451:120 7452:122 7453:123 7454:124 7455:125 7456:126 7459:101 7460:102 7461:103 \z
+    7462:104 7463:104 7464:105 7465:104 7466:107 7468:109 7469:110 7470:111 7473:101 7474:114 7476:114 7481:93 \z
+    7482:94 7483:95 7484:96 7485:97 7486:97 7494:60 7495:61 7496:62 7497:62 7498:62 7499:60 7500:64 \z
+    7501:65 7503:67 7504:68 7505:60 7506:70 7507:71 7509:60 7510:74 7511:60 7512:76 7513:77 7514:60 \z
+    7515:78 7517:80 7518:81 7521:49 7522:50 7523:51 7524:52 7525:52 7526:53 7527:55 7529:57 7534:26 \z
+    7535:27 7536:28 7537:29 7538:30 7539:31 7540:32 7541:33 7542:34",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 7580:11 7581:12 7698:52 7699:53 8400:47 8401:48 8402:48 8404:49 9469:41 9470:42 9471:43 9475:30 \z
+    9476:31 9477:32 9478:30 9479:34 9480:30 9481:35 9483:35 9486:37 9487:30 9488:38 9490:38 9495:16 \z
+    9496:16 9497:16 9498:16 9500:17 9501:18 9502:19 9503:20 9504:21 9538:25 9539:26 9540:25 9541:26 \z
+    9543:26 11163:6 11164:7 11165:7 11166:7",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7609:42 7610:43 7611:44 7612:45 7615:27 7616:27 7617:27 7618:28 7619:28 7620:29 7621:30 7622:27 \z
+    7623:31 7625:32 7626:33 7627:34 7628:35 7629:34 7630:36 7632:37 7637:21 7638:22 7639:23 7640:24 \z
+    7725:83 7726:83 7727:84 7729:84 7733:65 7734:66 7738:49 7739:50 7740:51 7741:52 7742:52 7743:53 \z
+    7745:55 7747:57 7748:58 7749:59 7750:60 7752:62 7756:88 7757:89 7758:88 7759:90 7760:90 7762:90 \z
+    8905:70 8906:71 8907:72 8908:74 8909:76 8910:77 8911:78 8912:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7683:9 7684:10 7685:10 7686:11 7687:12 7688:13 7689:14 7690:14 7691:14 7692:15 7693:16 7694:17 \z
+    7695:18",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7703:10 7704:11 7705:10 7706:12 7708:12 8390:21 8391:22 8392:21 8393:23 8395:23 8407:45 8408:46 \z
+    8409:47 8410:48 8414:40 8415:41 8416:40 8417:42 8419:42 8441:16 8442:17 8797:26 8798:26 8799:26 \z
+    8800:27 8801:28 8802:26 8803:30 8804:26 8805:32 8807:32 8810:34 8811:34 8812:26 8813:26 8815:34 \z
+    8816:35 8817:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7713:16 7714:17 7715:19 7716:20 7717:16 7718:21 7720:21 8369:40 8370:41 8371:42 8372:43 8373:40 \z
+    8374:44 8376:44 8991:25 8992:26 8993:25 8995:25 8997:26 8998:27 8999:28 9000:28 9001:25 9002:31 \z
+    9003:25 9005:25 9007:31 9008:25 9009:32 9011:32 9014:34 9015:35 9016:25 9018:25 9020:35 9021:25 \z
+    9022:36 9024:36 9047:48 9048:49 9049:50 9050:51 9051:52 9052:53 9053:54 9054:55 9058:66 9059:66 \z
+    9060:67 9062:67 9085:59 9086:60 9087:61 9088:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7785:42 7786:43 7787:44 7788:45 7789:46 7791:48 7841:52 7842:54 7843:55 7844:56 7917:60 7918:61 \z
+    7919:62 7920:62 7921:62 7923:62 7925:62 7928:18 7929:19 7930:20 7931:21 7932:22 7933:23 7934:24 \z
+    7935:25 7936:26 7937:27 7938:28 7939:29 7940:30 7941:27 7942:27 7943:31 7945:31 7949:33 7950:34 \z
+    7951:35 7952:36 7954:38 7958:13 7959:14 7960:15 8313:66 8314:67 8315:69 8316:66 8317:71 8318:72 \z
+    8319:73 8320:73 8321:73 8324:75 8326:77 8327:66 8328:78 8330:78 8345:81 8346:82 8347:82 8349:81 \z
+    8350:83 8352:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7795:7 7796:8 7863:24 7864:25 7866:26 7867:27 7868:25 7869:29 7870:25 7871:30 7874:25 7876:32 \z
+    7880:12 7881:13 7882:15 7883:12 7884:12 7886:15 7887:17 7888:17 7889:18 7890:18 7891:20 7892:21 \z
+    7893:21 7894:21 7898:36 7899:36 7900:38 7901:39 7902:40 7903:39 7905:42 7906:42 7908:41 7911:44 \z
+    7913:46 7964:50 7965:51 7966:52 7967:50 7968:50 7970:50 7971:50 7973:50 7975:52 7976:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7808:17 7809:18 7810:18 7811:18 7812:19 7813:17 7814:20 7816:20 7825:6 7826:7 7827:8 7828:9 \z
+    7829:10 7830:11 7831:12 7832:8 7836:24 7837:25 7848:29 7849:30 7850:31 7851:32 7852:33 7853:34 \z
+    7854:34 7855:36 7856:37 7857:38 7858:38 7860:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7984:37 7985:38 7989:42 7990:42 7992:44 7993:45 7995:43 7997:47 8000:50 8001:51 8004:54 8005:55 \z
+    8009:67 8010:68 8011:67 8012:71 8013:72 8014:73 8016:75 8063:93 8064:94 8065:95 8066:96 8067:97 \z
+    8068:98 8069:99 8070:100 8071:101 8072:102 8073:93 8074:103 8076:103 8161:134 8162:135 8163:134 8164:136 \z
+    8166:136 8170:122 8171:123 8172:124 8173:122 8174:126 8176:128 8177:122 8178:130 8180:131 8183:106 8184:107 \z
+    8185:108 8187:109 8188:106 8190:110 8191:111 8192:112 8193:113 8194:113 8196:109 8199:115 8200:106 8201:106 \z
+    8203:106 8205:115 8206:118 8207:119 8210:78 8211:79 8212:78 8214:81 8215:81 8216:81 8217:78 8218:83 \z
+    8219:84 8221:86 8222:87 8223:88 8225:78 8227:90 8230:58 8231:59 8232:60 8233:61 8234:62 8235:63 \z
+    8236:58 8237:64 8239:64 8245:16 8246:16 8247:16 8249:17 8250:17 8251:18 8252:19 8253:20 8254:21 \z
+    8255:22 8257:20 8258:25 8259:26 8260:27 8261:28 8285:32 8286:33 8287:32 8288:34 8290:34",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 8357:16 8358:17 8359:17 8360:18 8361:19 8362:20 8363:21 8364:22 8365:23 8961:30 8962:30 8963:32 \z
+    8965:34 8966:30 8967:30 8968:35 8970:35 8973:36 8974:30 8975:30 8977:36 8978:37 8979:38 8980:39 \z
+    8981:30 8982:41 8983:42 8985:44 8986:45 8987:46 10449:50 10450:55 10451:56 10452:57 10453:58 10454:59 \z
+    10458:63 10459:64 10460:65 10461:63 10462:66 10464:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8826:51 8827:51 8828:53 8829:54 8830:55 8831:56 8833:58 8834:59 8835:60 8836:61 8837:62 8838:63 \z
+    8839:64 8840:65 8841:66 8842:66 8843:51 8845:51 8847:66 8850:69 8851:70 8852:71 8853:72 8854:73 \z
+    8855:74 8856:75 8859:24 8860:25 8861:26 8862:27 8863:28 8864:29 8865:31 8866:32 8867:33 8868:25 \z
+    8869:35 8872:38 8873:39 8874:40 8875:41 8876:42 8877:43 8878:44 8879:44 8880:41 8881:41 8884:38 \z
+    8885:47 8887:47 8892:11 8893:13 8894:13 8895:15 8896:16 8897:17 8898:18 8899:18 8900:13 8901:13",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8916:10 8917:11 8918:12 8919:13 8920:13 8921:14 8922:15 8923:16 8924:17 8925:11 8928:21 8929:22 \z
+    8940:25 8941:25 8942:25 8944:25 8945:27 8946:27 8947:29 8948:29 8950:31 8951:31 8952:33 8953:33 \z
+    8954:33 8955:33 8956:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 9146:75 9147:75 9148:75 9149:75 9150:75 9152:75 9153:76 9154:77 9155:78 9156:75 9157:79 9159:79 \z
+    9253:82 9254:83 9255:84 9256:82 9257:82 9259:86 9260:82 9261:87 9263:87 9267:131 9268:132 9372:105 \z
+    9373:106 9374:106 9375:107 9376:107 9377:105 9378:105 9380:107 9381:108 9382:109 9383:105 9384:111 9385:112 \z
+    9387:105 9388:114 9389:105 9391:116 9393:105 9394:105 9398:119 9399:105 9400:121 9401:122 9402:122 9403:123 \z
+    9404:123 9406:126 9407:127 9408:128 9619:90 9620:91 9621:92 9622:93 9623:94 9624:95 9625:96 9626:90 \z
+    9627:98 9628:99 9630:101 9634:55 9635:56 9636:57 9637:57 9638:58 9639:59 9640:59 9641:60 9642:61 \z
+    9643:62 9644:63 9645:64 9646:55 9647:66 9648:67 9650:69 9651:70 9652:71 9657:50 9658:51 11871:33 \z
+    11872:34 11873:35 11874:35 11876:36 11878:33 11879:38 11880:38 11881:38 11882:33 11884:33 11886:38 11887:33 \z
+    11888:33 11889:39 11890:40 11891:41 11892:42 11893:33 11894:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 9173:48 9174:49 9178:38 9179:38 9180:38 9181:39 9182:38 9183:38 9185:38 9187:39 9188:38 9189:43 \z
+    9190:43 9192:44 9193:38 9194:45 9196:45 9200:52 9201:53 9205:19 9206:25 9207:25 9208:26 9209:27 \z
+    9210:28 9211:29 9212:30 9213:31 9214:32 9215:33 9216:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 9219:9 9220:10 9221:11 9222:12 9223:13 9224:14 9225:15 9226:16 9227:17 9228:17 9229:12 9231:20 \z
+    9232:21 9235:35 9236:36 9240:25 9241:26 9242:27 9243:28 9244:28 9245:29 9246:30 9247:25 9248:31 \z
+    9250:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 9272:9 9273:10 9274:11 9275:12 9276:12 9277:12 9278:12 9279:13 9280:14 9283:59 9284:60 9285:59 \z
+    9286:61 9288:62 9289:63 9290:64 9293:55 9294:56 9298:47 9299:48 9300:49 9301:50 9302:47 9304:47 \z
+    9306:50 9307:51 9308:47 9309:52 9311:52 9316:27 9317:28 9318:29 9319:30 9320:31 9321:32 9322:33 \z
+    9323:31 9324:34 9326:35 9328:31 9329:37 9330:38 9332:40 9333:31 9334:41 9336:41 9339:31 9448:18 \z
+    9449:19 9450:20 9451:21 9452:22 9453:22 9455:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 9342:59 9343:60 9344:59 9345:59 9347:60 9348:59 9349:61 9351:61 9356:101 9357:102 9358:103 9360:105 \z
+    9364:52 9365:53 9366:54 9367:55 9368:55 9459:65 9460:66 9461:67 9462:68 9465:71 9466:72 9507:79 \z
+    9508:81 9509:82 9510:83 9511:84 9512:79 9513:85 9515:85 9519:75 9520:76 9523:88 9524:89 9525:90 \z
+    9526:91 9527:92 9528:92 9530:93 9532:95 9534:97 9548:109 9549:110 9550:111 9551:112 9552:113 9554:109 \z
+    9555:116 9556:117 9557:118 9558:109 9560:109 9562:118 9564:120 9569:12 9570:13 9571:13 9572:14 9573:15 \z
+    9574:16 9575:17 9576:18 9577:18 9578:19 9580:19 9583:20 9584:20 9585:20 9587:20 9590:22 9591:12 \z
+    9592:24 9593:25 9594:26 9595:27 9596:28 9598:30 9599:31 9600:32 9601:33 9602:34 9605:12 9606:38 \z
+    9607:39 9608:40 9609:41 9611:43 9612:44 9614:46 9615:47 9616:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9661:42 9662:43 9663:44 9664:45 9665:46 9666:44 9667:48 9670:51 9671:52 9672:53 9673:51 9674:55 \z
+    9675:51 9676:56 9678:56 9681:58 9682:51 9683:60 9685:60 9702:25 9703:26 9704:26 9705:27 9706:27 \z
+    9707:27 9708:25 9710:25 9712:27 9713:28 9714:29 9715:30 9716:31 9717:32 9718:33 9719:34 9720:35 \z
+    9721:36 9723:31 9724:39 10607:64 10608:65 10609:65 10610:66 10611:67 10612:68 10613:69 10614:67 10615:67 \z
+    10616:67 10618:67 10620:67 10622:69 10623:70 10624:67 10625:72 10651:76 10652:77 10653:78 10654:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9690:5 9691:6 9695:10 9696:11 9697:12 9698:13 10718:55 10719:56 10722:59 10723:60 10726:48 10727:49 \z
+    10728:49 10729:49 10730:50 10731:51 10732:52 10735:27 10736:28 10737:29 10738:30 10739:31 10740:32 10741:31 \z
+    10742:33 10744:31 10745:34 10747:31 10748:35 10749:35 10752:37 10753:38 10754:39 10755:40 10756:40 10757:41 \z
+    10758:37 10759:43 10760:44 10761:45 10765:17 10766:18 10767:19 10768:19 10770:20 10771:21 10772:20 10773:22 \z
+    10775:22 10778:24",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 9779:49 9780:50 9781:51 9782:52 9783:53 9784:52 9786:52 9788:53 9789:54 9790:55 9791:56 9792:57 \z
+    9793:58 9794:59 9795:52 10629:64 10630:65 10631:66 10632:67 10633:68 10634:69 10635:66 10636:66 10638:69 \z
+    10639:70 10640:71 10641:72 10642:66 10643:64 10644:74 10646:74 10671:27 10672:28 10673:27 10674:27 10676:27 \z
+    10678:28 10679:27 10680:27 10681:31 10683:32 10685:34 10686:27 10687:36 10689:27 10690:39 10691:39 10692:41 \z
+    10693:41 10695:44 10696:27 10697:45 10699:45 10704:17 10705:18 10706:19 10707:20 10708:21 10709:19 10710:22 \z
+    10712:22 10714:19 10715:18",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9835:11 9836:12 9882:36 9883:37 9884:38 9885:39 9886:40 9887:41 9888:42 9889:43 9890:44 9891:44 \z
+    9892:46 9895:28 9896:29 9897:30 9898:32 9899:32 9900:32 9901:32 9903:33 9907:16 9908:17 9909:17 \z
+    9910:17 9911:16 9912:19 9913:16 9914:20 9916:20 9919:16 9920:16 9921:22 9923:22 9926:23 9927:24 \z
+    9928:25 10115:49 10116:50 10119:57 10120:58 10121:57 10122:59 10124:59 10128:53 10129:54 10151:63 10152:64 \z
+    10153:65 10154:66 10155:65 10156:67 10158:67 10161:69 10162:69 10163:69 10164:70 10168:74 10169:75 10170:76 \z
+    10171:76 10172:76 10173:76 10174:77 10175:78 10176:79 10180:83 10181:83 10182:83 10183:84 10185:84 10188:83 \z
+    10189:85 10190:83 10191:85 10193:85",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 9840:43 9841:44 9842:46 9843:47 9844:48 9845:49 9846:50 9847:49 9848:52 9849:52 9850:49 9851:53 \z
+    9852:49 9853:54 9856:56 9857:57 9861:10 9862:11 9863:12 9865:10 9866:10 9867:10 9869:10 9870:14 \z
+    9871:14 9875:16 9876:18 9877:19 9879:21 10142:37 10143:37 10144:37 10146:38 10147:39 10223:25 10224:26 \z
+    10225:27 10226:28 10227:28 10228:29 10230:31 10231:32 10232:32 10234:33 10235:33 10237:34",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 9966:30 9967:30 9968:32 9969:33 9971:35 9972:36 9973:37 9974:38 10198:103 10199:104 10200:104 10201:104 \z
+    10202:105 10203:106 10204:103 10205:107 10207:107 10212:111 10213:112 10214:113 10217:116 10218:117 10219:118 10240:121 \z
+    10241:121 10242:121 10243:122 10244:122 10245:122 10246:123 10249:67 10250:68 10251:69 10252:69 10253:69 10254:70 \z
+    10255:70 10257:67 10258:67 10259:73 10260:67 10261:67 10262:75 10263:67 10264:67 10265:77 10266:67 10267:67 \z
+    10268:67 10269:80 10270:67 10271:67 10272:67 10273:67 10274:67 10275:85 10276:67 10277:87 10278:88 10279:67 \z
+    10280:89 10281:90 10282:67 10283:91 10284:92 10285:67 10286:93 10287:94 10288:67 10289:95 10290:96 10292:98 \z
+    10296:57 10297:58 10298:59 10299:60 10300:61 10301:57 10302:57 10304:57 10306:61 10307:63 10308:64 10311:41 \z
+    10312:42 10314:41 10315:44 10316:41 10317:41 10318:45 10319:46 10320:47 10321:48 10324:50 10325:51 10326:52 \z
+    10327:53 10328:54 10332:22 10333:23 10334:24 10335:25 10336:26 10337:26 10338:26 10339:26 10340:26 10341:22 \z
+    10342:27 10344:27",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 10468:45 10469:46 10470:47 10471:47 10472:47 10474:47 10476:47 10480:30 10481:30 10482:32 10483:32 10484:34 \z
+    10485:34 10486:34 10487:34 10488:34 10489:34 10491:36 10492:37 10493:38 10494:39 10495:36 10497:36 10499:39 \z
+    10500:36 10501:40 10503:40 10505:36 10506:42 10509:22 10510:23 10511:24 10512:25 10513:26 10517:63 10518:64 \z
+    10519:64 10520:65 10521:64 10522:67 10523:67 10525:68 10526:69 10527:70 10528:70 10529:70 10531:70 10533:70 \z
+    10536:50 10537:50 10538:51 10539:51 10541:52 10542:52 10543:54 10544:55 10545:56 10546:56 10547:56 10548:56 \z
+    10549:57 10550:57 10551:59 10554:73 10555:73 10556:74 10557:74 10558:73 10559:73 10561:74 10562:75 10563:76 \z
+    10564:77 10565:77 10566:77 10568:77 10570:77 10571:75 10572:78 10574:78 10576:75 10577:80 10578:80 10579:73 \z
+    10580:73 10582:80 10583:81 10584:82 10588:10 10589:11 10590:12 10591:13 10592:14 10593:14 10594:16 10595:17 \z
+    10596:18 10597:19",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 10824:25 10825:25 10826:25 10828:26 10829:27 10830:28 10831:29 10832:30 10833:30 10834:32 10835:32 10836:33 \z
+    10837:33 10838:33 10839:34 10840:34 10841:34 10843:34 10846:35 10847:32 10848:32 10850:32 10852:35 10853:36 \z
+    10854:38 10855:32 10857:32 10859:38 10860:39 10861:32 10862:32 10864:39 10865:40 10866:41 10867:43 10868:43 \z
+    10869:40 10870:40 10871:32 10873:32 10875:40 10876:41 10877:45 10878:46 10879:47 10880:48 10881:49 10882:49 \z
+    10883:51 10884:52 10885:53 10886:54 10887:55 10888:55 10889:55 10891:55 10893:55 10894:55 10895:32",
+  ["tsfilter/src/filters/divs/part.ts"] = " 10899:35 10900:35 10901:35 10903:36 10904:37 10905:38 10906:38 10908:39 10921:47 10922:48 10923:49 10924:50 \z
+    10925:51 10926:52 10927:47 10928:53 10930:53 11072:42 11073:43 11074:43 11075:43 11076:43 11077:44 11080:14 \z
+    11081:14 11082:14 11084:15 11085:16 11086:17 11087:18 11088:18 11089:20 11090:21 11091:22 11092:23 11093:24 \z
+    11094:25 11095:22 11096:27 11097:27 11098:27 11100:27 11104:28 11106:22 11107:15",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 10911:6 10912:6 10913:7 10917:11 10918:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 10934:62 10935:63 10936:62 10937:65 10938:66 10939:62 10941:62 10943:66 10945:68 10949:47 10950:48 10951:47 \z
+    10952:50 10953:47 10954:52 10955:53 10956:54 10957:55 10959:57 10961:59 10964:84 10965:85 10966:86 10967:84 \z
+    10968:87 10970:87 10974:90 10975:91 10977:92 10978:93 10979:94 10980:95 10981:95 10983:96 10985:91 10987:98 \z
+    10990:71 10991:72 10992:72 10993:72 10994:72 10995:73 10996:74 10997:75 10998:76 10999:77 11000:77 11001:78 \z
+    11002:79 11003:80 11004:81 11007:33 11008:34 11009:35 11010:33 11011:37 11012:33 11013:38 11014:38 11016:39 \z
+    11017:40 11018:41 11019:41 11020:42 11043:14 11044:15 11045:16 11046:17 11047:18 11048:18 11049:20 11050:18 \z
+    11051:18 11053:18 11054:22 11055:22 11057:18 11058:24 11059:18 11060:27 11061:27 11065:14 11066:30 11068:30",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 11255:21 11256:22 11257:23 11258:24 11259:21 11260:26 11261:27 11263:29 11264:30 11268:38 11269:39 11270:38 \z
+    11271:40 11273:40 11287:44 11288:45 11289:46 11290:47 11291:48 11292:49 11293:49 11294:49 11295:44 11296:51 \z
+    11297:44 11298:52 11300:53 11303:55 11369:33 11370:34 11547:14 11548:15 11549:16 11550:17 11551:15",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 11277:68 11278:69 11279:70 11280:71 11281:72 11282:72 11283:73 11306:76 11307:77 11308:78 11309:79 11311:80 \z
+    11312:79 11313:81 11314:82 11315:80 11319:85 11320:86 11323:34 11324:35 11325:36 11326:37 11327:38 11328:38 \z
+    11329:40 11330:40 11331:41 11332:41 11334:43 11335:44 11337:45 11338:46 11339:47 11340:48 11341:49 11342:44 \z
+    11343:52 11345:44 11346:55 11347:55 11348:56 11350:58 11351:59 11352:60 11353:61 11354:62 11357:44 11359:65 \z
+    11362:29 11363:29 11364:29 11366:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 11477:19 11478:20 11481:32 11482:33 11483:34 11484:32 11485:35 11487:36 11490:23 11491:24 11492:25 11493:26 \z
+    11494:27 11496:29 11500:5 11501:5 11502:7 11504:9 11505:10 11506:11 11507:12 11508:13 11509:14 11510:12 \z
+    11511:16",
+  ["tsfilter/src/filters/exec/part.ts"] = " 11592:61 11593:62 11594:63 11595:61 11596:64 11598:64 11602:53 11603:54 11604:55 11605:55 11606:55 11607:55 \z
+    11608:56 11609:57 11610:58 11668:39 11669:40 11670:41 11671:39 11673:39 11675:41 11676:42 11677:43 11678:44 \z
+    11679:45 11680:46 11681:47 11682:48 11683:49 11684:50 11687:17 11688:17 11689:17 11691:18 11692:19 11693:20 \z
+    11694:21 11695:22 11696:23 11697:24 11698:25 11699:26 11700:24 11701:29 11703:31 11705:24 11707:21 11708:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 11614:4 11615:5 11616:4 11617:6 11618:4 11619:4",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 11712:17 11713:18 11717:9 11718:9 11719:9 11721:10 11722:11 11723:12 11724:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 11728:20 11729:21 11730:22 11731:23 11732:24 11733:25 11734:26 11773:29 11774:30 11775:31 11778:11 11779:12 \z
+    11780:13 11781:12 11782:14 11784:14 11786:12 11787:11 11788:16 11790:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 11849:12 11850:12 11851:12 11853:13 11854:14 11855:15 11856:16 11857:17 11858:18 11859:19 11860:20 11861:21 \z
+    11862:22 11864:19 11866:16 11867:13",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 11921:25 11922:26 11923:27 11924:25 11925:29 11926:30 11927:31 11928:31 11929:32 11931:34 11935:7 11936:8 \z
+    11937:9 11938:10 11939:11 11940:13 11941:14 11942:14 11944:14 11945:16 11946:14 11947:14 11948:17 11949:18 \z
+    11950:19 11951:20 11952:14 11953:14 11957:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 12029:46 12030:46 12031:46 12032:47 12033:48 12103:51 12104:51 12105:51 12106:52 12107:53 12222:42 12223:43 \z
+    12227:23 12228:24 12229:25 12230:26 12231:26 12232:26 12233:27 12234:28 12235:29 12236:30 12237:31 12238:32 \z
+    12239:33 12240:28 12243:37 12244:36 12245:37 12246:38 12247:38 12248:38 12250:38 12252:38 12253:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 12112:18 12113:19 12114:20 12115:21 12116:22 12117:23 12118:21 12119:21 12120:21 12121:25 12125:10 12126:11 \z
+    12127:12 12128:13 12129:14",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 12133:20 12134:22 12135:23 12136:24 12137:25 12138:24 12139:26 12140:24 12141:27 12143:28 12146:30 12149:33 \z
+    12150:34 12151:35 12152:36 12153:33 12154:33 12155:37 12157:37 12158:33 12159:33 12161:37 12164:33 12165:38 \z
+    12167:38 12172:7 12173:8 12174:9 12175:10 12176:7 12178:7 12180:10 12181:11 12182:12 12183:13 12184:14 \z
+    12185:15 12186:15 12189:46 12190:47 12191:48 12192:49 12193:50 12194:51 12195:52 12196:53 12197:46 12198:54 \z
+    12200:54 12205:42 12206:43",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 12209:22 12210:23 12211:24 12212:25 12213:27 12214:27 12215:22 12216:29 12218:29 12256:11 12257:11 12258:11 \z
+    12260:12 12261:13 12262:14 12263:16 12264:16 12265:17 12267:17 12270:16 12271:12",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 12275:25 12276:26 12545:13 12546:13 12547:13 12549:14 12550:14 12551:13 12552:13 12554:14 12555:15 12556:16 \z
+    12557:16 12558:18 12559:19 12560:20 12561:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 12284:80 12285:80 12286:81 12288:81 12292:29 12293:29 12294:29 12295:29 12296:31 12297:32 12298:29 12299:35 \z
+    12300:36 12302:38 12457:62 12458:63 12459:62 12460:64 12461:64 12463:65 12467:69 12468:70 12469:69 12470:71 \z
+    12472:71 12477:75 12478:76 12479:77 12482:41 12483:41 12484:41 12485:41 12486:41 12487:42 12488:43 12489:44 \z
+    12490:45 12491:41 12492:46 12494:47 12495:47 12496:47 12497:47 12499:49 12500:50 12501:51 12502:52 12503:53 \z
+    12506:56 12507:58 12508:59",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 12306:73 12307:74 12343:78 12344:79 12348:8 12349:9 12350:11 12351:13 12352:13 12353:14 12354:15 12355:16 \z
+    12356:17 12357:17 12358:18 12359:15 12360:20 12361:21 12362:22 12363:23 12364:24 12365:20 12366:26 12367:27 \z
+    12368:28 12369:29 12370:30 12371:31 12372:32 12373:33 12374:26 12375:36 12376:36 12377:36 12379:36 12381:36 \z
+    12382:38 12383:39 12384:40 12385:38 12386:42 12387:43 12388:44 12389:45 12390:42 12391:47 12392:47 12393:47 \z
+    12395:47 12397:47 12398:48 12399:49 12400:50 12401:48 12402:48 12404:50 12405:51 12406:52 12407:53 12408:48 \z
+    12409:55 12410:56 12411:57 12412:58 12413:55 12414:61 12415:62 12416:63 12417:64 12419:66 12421:61 12422:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 12310:23 12311:24 12312:25 12313:25 12314:25 12315:25 12317:25 12319:26 12322:11 12323:12 12324:13 12325:13 \z
+    12326:13 12327:14 12329:16 12330:18 12331:19 12335:4 12336:5 12337:6 12338:7 12339:8",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 12564:16 12565:17 12566:18 12567:16 12568:16 12570:16 12572:18 12573:19 12574:19 12576:20 12580:11 12581:12 \z
+    12582:11 12583:13 12585:13 12590:5 12591:6 12592:5 12593:5 12595:6 12596:5 12597:7 12599:7 12634:38 \z
+    12635:38 12636:39 12638:39 12643:29 12644:30 12645:29 12646:29 12648:30 12649:31 12650:32 12651:33 12652:34 \z
+    12656:24 12657:25 12939:43 12940:44 12941:45 12942:43 12943:43 12945:43 12947:45 12948:46 12949:47 12950:47 \z
+    12951:43 12952:43 12954:43 12956:47 12957:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 12603:54 12604:55 12607:50 12608:51 13238:38 13239:39 13240:38 13241:40 13242:38 13243:41 13244:38 13245:42 \z
+    13246:38 13247:43 13248:38 13249:45 13250:46 13406:19 13407:19 13408:19 13410:19 13411:19 13413:19 13414:19 \z
+    13415:19 13417:19 13418:20 13419:20 13420:21 13421:20 13422:20 13424:21 13425:22 13426:20 13427:20 13429:22 \z
+    13430:23 13431:24 13432:25 13433:26 13434:27 13435:27 13436:28 13437:29 13438:30 13439:31 13441:28 13443:27 \z
+    13444:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 12612:11 12613:11 12614:11 12616:11 12617:12 12618:11 12619:11 12621:12 12623:13 12624:14 12625:15 12626:14 \z
+    12627:15 12628:15 12629:16 12630:16 13081:6 13082:7 13254:19 13255:20 13256:21 13257:22 13260:25 13261:25 \z
+    13262:26 13264:26",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 12856:22 12857:23 12858:24 12859:25 12860:26 12861:27 12862:22 12863:29 12864:29 12865:30 12867:32 12870:18 \z
+    12871:19 12876:10 12877:11 12878:12 12879:13 12880:14 12881:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 13042:57 13043:57 13044:57 13045:57 13046:58 13047:59 13048:60 13049:57 13050:61 13052:61 13058:36 13059:37 \z
+    13060:38 13061:38 13062:38 13063:38 13064:38 13065:39 13066:40 13067:36 13068:42 13069:43 13070:43 13072:47 \z
+    13073:48 13074:36 13075:50 13077:52 13078:53 13364:23 13365:23 13366:23 13367:23 13368:23 13369:23 13370:23 \z
+    13371:24 13372:24 13373:24 13374:24 13375:25 13376:23 13377:25 13378:25 13379:25 13380:23 13382:25 13383:26 \z
+    13384:27 13385:27 13386:28 13387:28 13390:14 13391:15 13392:15 13393:14 13395:14 13397:15 13398:16 13399:17 \z
+    13400:17 13401:19 13402:20",
+  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 13449:29 13450:29 13451:29 13453:30 13454:30 13455:33 13456:35 13457:37 13458:39 13459:40 13460:41 13461:42 \z
+    13462:43 13463:44 13464:44 13465:30 13466:30",
+  ["tsfilter/src/filters/tsfilter/index.ts"] = " 13469:9",
 })
