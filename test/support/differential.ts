@@ -74,7 +74,9 @@ async function runInPandoc(engine: Engine, lua: string): Promise<string[]> {
 /** Each case is an expression, or statements with a `return`. Every pandoc must give what Node gives. */
 export function describeLikeNode(title: string, cases: string[]): void {
   const isStatements = (code: string) =>
-    /^\s*(const|let|function|abstract|class|enum|interface|type|for|while|do|if|try|switch|return|throw)\b[^:]/.test(code);
+    /^\s*(const|let|function|abstract|class|enum|interface|type|for|while|do|if|try|switch|return|throw)\b[^:]/.test(
+      code,
+    );
   const source =
     prelude + cases.map((code) => `report(() => ${isStatements(code) ? `{\n${code}\n}` : `(${code})`});\n`).join("");
   let lua: string | undefined;
