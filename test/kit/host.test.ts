@@ -24,6 +24,8 @@ describeCases(
     ],
     ["a missing command", `kit.runShell("-tsfilter-none").status`, 127, isNative],
     ["unread input", `kit.runShell("true", { input: "x".repeat(1e6) }).status`, 0, isNative],
+    ["endless output", `kit.runShell("yes")`, failsWith("limit of 64 MB"), isNative],
+    ["endless errors", `kit.runShell("yes >&2")`, failsWith("limit of 64 MB"), isNative],
     ["a missing folder", `kit.runShell("true", { folder: "no" })`, failsWith("no folder no"), isNative],
   ],
   { files: { "sub dir/a.txt": "file" }, env: { TSFILTER_ALLOW: "execute, eval", LC_ALL: "C.UTF-8" } },

@@ -3,7 +3,7 @@ import { isWindows } from "../host/host";
 import { openFile, readChunk } from "./open";
 import { displayPath, systemPath } from "./paths";
 
-const MAX_FILE_BYTES = 67108864;
+export const MAX_FILE_BYTES = 67108864;
 const CHUNK_BYTES = 65536;
 
 /** Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply. */

@@ -1,8 +1,18 @@
 import { FilterError } from "../errors/filter-error";
-import { readUnconfined, writeFile } from "../files/bytes";
+import { MAX_FILE_BYTES, readUnconfined, writeFile } from "../files/bytes";
 import { inFolder, withTemporaryFolder } from "../files/folders";
 import { isWindows } from "./host";
 import { canRunProcesses, runProcess, type ProcessResult } from "./process";
+
+/**
+ * `head` cuts off a command that never stops writing, which would fill the disk. It holds pandoc's pipe as descriptor 3,
+ * so that pandoc waits until the file is whole.
+ */
+const CAPTURE_SCRIPT = `for file in "$3" "$4"; do
+  command -p mkfifo "$file.pipe" || exit
+  command -p head -c "$5" 3>&1 <"$file.pipe" >"$file" &
+done
+exec /bin/sh -c -- "$1" >"$3.pipe" 2>"$4.pipe" <"$2"`;
 
 /** How a shell command ended. */
 export interface ShellResult extends ProcessResult {
@@ -33,8 +43,8 @@ export function runShell(command: string, options: { input?: string; folder?: st
 /** Files rather than pipes: pandoc cannot capture stderr, and would hold any amount of stdout in memory. */
 function runRedirected(command: string, input: string, output: string, errors: string): number {
   if (isWindows()) return os.execute(`(${command}) <"${input}" >"${output}" 2>"${errors}"`)[2];
-  const script = 'exec /bin/sh -c -- "$1" <"$2" >"$3" 2>"$4"';
-  const result = runProcess("/bin/sh", ["-c", script, "sh", command, input, output, errors]);
+  const enough = `${MAX_FILE_BYTES + 1}`;
+  const result = runProcess("/bin/sh", ["-c", CAPTURE_SCRIPT, "sh", command, input, output, errors, enough]);
   if (result === undefined) throw new FilterError(`Cannot run "${command}": there is no /bin/sh.`);
   return result.status;
 }
