@@ -232,3 +232,12 @@ testOnEngines("the vault cannot be its own site", "native", async (engine) => {
   const vault = makeVault({ "Page.md": "![[a.jpg]]", "a.jpg": PHOTO });
   expect((await convert(engine, vault, { args: ["-M", "tsfilter.site=."] })).stderr).toContain("would overwrite");
 });
+
+testOnEngines("a linked folder in the site does not lead outside TSFILTER_ROOT", "native", async (engine) => {
+  const files = { "in/.obsidian/app.json": "{}", "in/Page.md": "![[a.svg]]", "in/art/a.svg": SVG };
+  const folder = makeFolder({ ...files, "in/site/index.html": "", "out/a.svg": "kept" });
+  fs.symlinkSync(path.join(folder, "out"), path.join(folder, "in/site/art"));
+  const { stderr } = await convert(engine, path.join(folder, "in"), { args: SITE, env: { TSFILTER_ROOT: "." } });
+  expect(stderr).toContain("outside TSFILTER_ROOT");
+  expect(readFile(folder, "out/a.svg")).toBe("kept");
+});

@@ -1,4 +1,14 @@
-import { displayPath, FilterError, isFile, isInside, makeFolder, readBytes, warn, writeFile } from "tsfilter";
+import {
+  displayPath,
+  FilterError,
+  isFile,
+  isInside,
+  isWithinRoot,
+  makeFolder,
+  readBytes,
+  warn,
+  writeFile,
+} from "tsfilter";
 import { hyphenated } from "../links/urls";
 import { extensionOf, fileNameOf, folderOf, withoutExtension } from "../text/names";
 import { refuseLink } from "../vault/listing";
@@ -31,6 +41,8 @@ export function publish(site: Site, vault: Vault, source: string): Published {
     if (isInside(vault.root, site.folder) && isInside(output, vault.root)) {
       throw new FilterError(`The site folder ${displayPath(site.folder)} would overwrite the vault's own ${source}.`);
     }
+    // A folder in the site may be a link to one elsewhere.
+    if (!isWithinRoot(output)) throw new FilterError(`Cannot write ${output}: it is outside TSFILTER_ROOT.`);
     const bytes = readBytes(pathOf(vault, source));
     const sha1 = pandoc.utils.sha1(bytes);
     const earlier = readMetaFile(output);
