@@ -207,6 +207,16 @@ testOnEngines("files that each include the next twice are refused", "native", as
   await expect(render({ engine, filters, source: "<<(0.md)", files })).rejects.toFailWith("total expansion");
 });
 
+testOnEngines("a repeat more than 10 levels deep counts as ten", "native >= 3", async (engine) => {
+  const repeatedAt = (depth: number) => {
+    const link = (n: number) => [`${n}.md`, includeBlock(`${n + 1}.md\n`.repeat(n + 1 === depth ? 1100 : 1))];
+    const files = { ...Object.fromEntries([...Array(depth).keys()].map(link)), [`${depth}.md`]: "end" };
+    return render({ engine, filters, source: "<<(1.md)", files });
+  };
+  expect((await repeatedAt(10)).output.match(/end/g)).toHaveLength(1100);
+  await expect(repeatedAt(11)).rejects.toFailWith("total expansion");
+});
+
 testOnEngines("another reader's own includes stay within TSFILTER_ROOT", "pandoc", async (engine) => {
   const files = { "docs/a.rst": ".. include:: private.txt\n", "private.txt": "outside" };
   const source = includeBlock("a.rst", "format=rst");

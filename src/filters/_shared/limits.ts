@@ -3,6 +3,9 @@ import { nameOf, type Job, type Source } from "./source";
 
 const MAX_DEPTH = 64;
 const MAX_REPEATS = 10000;
+/** Files that each include the next twice repeat deep down, so a higher price there ends them sooner. */
+const SHALLOW_DEPTH = 10;
+const DEEP_REPEAT_PRICE = 10;
 const MEGABYTE = 1048576;
 const MAX_REPEATED_MEGABYTES = 64;
 const MAX_LISTED_MEGABYTES = 256;
@@ -11,10 +14,16 @@ function label(name: string, section: string | undefined): string {
   return section === undefined ? name : `${name}#${section}`;
 }
 
+/** The source, and those that include it, up to the document. */
+function chainOf(source: Source): Source[] {
+  const chain: Source[] = [];
+  for (let link: Source | undefined = source; link !== undefined; link = link.inclusion?.parent) chain.push(link);
+  return chain;
+}
+
 /** Refuses a cycle, and nesting beyond the limit. A file may include another section of itself. */
 export function checkChain(parent: Source, file: string, section: string | undefined): void {
-  const chain: Source[] = [];
-  for (let link: Source | undefined = parent; link !== undefined; link = link.inclusion?.parent) chain.push(link);
+  const chain = chainOf(parent);
   const isCycle = chain.some((link) => link.file === file && link.inclusion?.section === section);
   if (!isCycle && chain.length <= MAX_DEPTH) return;
   const names = chain.reverse().map((link) => label(nameOf(link), link.inclusion?.section));
@@ -34,11 +43,11 @@ export function chargeInclusion(source: Source): void {
   spent.included.add(place);
   // Repeats are counted by content, because linked folders give one file any number of paths.
   if (!spent.included.has(source.json)) return spent.included.add(source.json);
-  spent.repeats++;
+  spent.repeats += chainOf(source).length - 1 > SHALLOW_DEPTH ? DEEP_REPEAT_PRICE : 1;
   if (spent.repeats <= MAX_REPEATS && spent.repeatedBytes <= MAX_REPEATED_MEGABYTES * MEGABYTE) return;
   throw new FilterError(
     `Cannot include ${nameOf(source)} again: the total expansion has reached its limit of ` +
-      `${MAX_REPEATS} repeated includes or ${MAX_REPEATED_MEGABYTES} MB of repeated content.`,
+      `${MAX_REPEATS} repeated includes (fewer if they are deeply nested) or ${MAX_REPEATED_MEGABYTES} MB of repeated content.`,
   );
 }
 
