@@ -8,6 +8,7 @@ import { convert, makeVault, readersOf, testCases, type Case } from "./support.j
 const FILES = {
   "Note.md": "# One\n\n## Part\n\n# Two {#own}\n\n## Part\n\n## What? C# %%x%%\n\ntext ^blk\n\nmore ^one\n",
   "Hello.md": "---\npermalink: hello/\naliases:\n  - Greeting\n  - 'It''s *me*'\n---\n",
+  "Slanted.md": "---\npermalink: '\\example.org'\n---\n",
   "Root.md": "---\npermalink: /\n---\n",
   "Bare.md": '---\npermalink: "/a b/__c__--d"\nalias: Old, Older\n---\n',
   "deep/er/C++ notes - new.md": "",
@@ -51,6 +52,7 @@ const CASES: Case[] = [
   alone("what looks like a command", "[[-rf $(x) & 50%|x]]", "/deep/-rf-$(x)-&amp;-50%25/", "x"),
   alone("permalink", "[[Hello]]", "/hello/", "Hello"),
   alone("permalink of the root", "[[Root]]", "/", "Root"),
+  alone("permalink with a backslash", "[[Slanted]]", "/%5Cexample.org", "Slanted"),
   alone("permalink as typed", "[[Bare]]", "/a%20b/__c__--d", "Bare"),
   alone("alias", "[[greeting]]", "/hello/", "greeting"),
   alone("quoted alias", "[[It's *me*|x]]", "/hello/", "x"),

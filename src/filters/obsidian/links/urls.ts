@@ -45,5 +45,7 @@ export function relativeUrl(path: string): string {
 export function underBase(baseUrl: string | undefined, path: string): string {
   const base = baseUrl ?? "/";
   const [tidy] = string.gsub(`/${path}`, "/+", "/");
-  return (base.endsWith("/") ? base.slice(0, -1) : base) + pathAsUrl(tidy);
+  // A browser takes a backslash for a slash, and "/\host" for another site.
+  const [url] = string.gsub(pathAsUrl(tidy), "\\", "%%5C");
+  return (base.endsWith("/") ? base.slice(0, -1) : base) + url;
 }
