@@ -52,6 +52,12 @@ for (const name of ["tsfilter", "shortcodes"]) {
       ]);
     });
 
+    test("meta expands the shortcodes in its value, in an included file too", async () => {
+      const source = '---\nv: "1.2"\nname: "App {{< meta v >}}"\n---\n{{< meta name >}}\n\n{{< include c.md >}}';
+      const { paragraphs } = await run("", { source, files: { "c.md": "In {{< meta name >}}." } });
+      expect(paragraphs).toEqual(["App 1.2", "In App 1.2."]);
+    });
+
     test("meta, include and pagebreak do as in Quarto", async () => {
       const body = `{{< meta map.list.2 >}} {{< meta nope >}}\n{{< include sub/_part.md >}}\n{{< pagebreak >}}\nend\n\n`;
       const result = await run(body + fence(".x", "{{< include sub/a.py >}}"));

@@ -95,6 +95,11 @@ describeOnEngines("under plain pandoc", "native", (engine) => {
     );
   });
 
+  test("values that each name the next twice are refused", async () => {
+    const values = Array.from({ length: 30 }, (_, n) => `a${n}: "${`{{< key a${n + 1} >}} `.repeat(2)}"`);
+    await expect(expand(engine, `---\n${values.join("\n")}\na30: end\n---\n`)).rejects.toFailWith("at most 2000");
+  });
+
   test("any mixture of markers and punctuation renders, and leaves no placeholder", async () => {
     const tokens = [
       "{{< ",

@@ -1,4 +1,4 @@
-import { isFormat, warn, type ShortcodeCall } from "tsfilter";
+import { isFormat, markShortcodes, warn, type ShortcodeCall } from "tsfilter";
 import { hold } from "../_shared/held";
 import { firstArgument, type SourceResult } from "../_shared/shortcode-handlers";
 import { nameOf, type Source } from "../_shared/source";
@@ -8,7 +8,8 @@ export function metaShortcode(source: Source, call: ShortcodeCall): SourceResult
   const key = firstArgument(source, call, "KEY");
   const value = valueAt(source.job.doc.meta, key);
   const inlines = value === undefined ? undefined : inlinesOf(value);
-  if (inlines !== undefined) return inlines;
+  // The value may hold shortcodes of its own.
+  if (inlines !== undefined) return pandoc.utils.blocks_to_inlines(markShortcodes([pandoc.Plain(inlines)]));
   const problem = value === undefined ? "is not set" : "holds a list or a map, not text";
   warn(`The metadata key "${key}" of the shortcode meta in ${nameOf(source)} ${problem}.`);
   return pandoc.Inlines([

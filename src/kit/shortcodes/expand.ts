@@ -10,10 +10,14 @@ export interface Expansion {
   readonly meta: pandoc.Meta;
   /** How many results of other shortcodes the content lies in. */
   readonly depth: number;
+  /** Counts the results with shortcodes of their own that the outermost shortcode has led to. */
+  readonly nested?: { count: number };
 }
 
 /** Each level is a traversal inside a traversal, and Lua allows few of those. */
 const MAX_DEPTH = 32;
+/** Ends values that each name the next twice. */
+const MAX_NESTED = 2000;
 
 /** Quarto's first pass, apart from the shortcodes that stand alone, which it does not look for in metadata. */
 export function codePass(expansion: Expansion): pandoc.TypewiseFilter {
@@ -88,7 +92,13 @@ function expandResult<T extends pandoc.Blocks | pandoc.Inlines>(outer: Expansion
   if (outer.depth >= MAX_DEPTH) {
     throw new FilterError(`The shortcode ${shortcode.source} expands to itself, or lies ${MAX_DEPTH} results deep.`);
   }
-  const inner = { handlers: outer.handlers, meta: outer.meta, depth: outer.depth + 1 };
+  const nested = outer.nested ?? { count: 0 };
+  if (++nested.count > MAX_NESTED) {
+    throw new FilterError(
+      `Cannot expand ${shortcode.source}: one shortcode may lead to at most ${MAX_NESTED} results that hold further ones.`,
+    );
+  }
+  const inner = { handlers: outer.handlers, meta: outer.meta, depth: outer.depth + 1, nested };
   return walk(walk(result, blockPass(inner)), inlinePass(inner));
 }
 
