@@ -23,6 +23,7 @@ const refusals: [source: string, message: RegExp][] = [
   ["console.log([1, , 3]);", /An empty slot in an array/],
   ["export class Loud { Str(s: pandoc.Str) { return s; } }", /A class method as a handler .* Str = \(element\) =>/],
   ["class A { f(n: number) { return n; } } export const a: A = { f: (n) => n };", /in the place of a class's instance/],
+  ['Object.assign([1], { 0: 2 }, [3]); Object.assign({}, "ab");', /(Object\.assign of elements[^]*){3}/],
   ["var a = 1; console.log(a);", /`var` cannot be compiled to Lua\. Use let or const/],
   ["export function f() { return arguments.length; }", /`arguments` .* rest parameter/],
   ["export function f(this: { a: 1 }) { return this.a; }", /`this` outside a method/],

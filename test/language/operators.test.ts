@@ -14,6 +14,7 @@ describeLikeNode(
 describeLikeNode("values that the types overlook", [
   `const words: string[] = []; return [words[0] ? 1 : 2, words[0] || "none", \`\${words[0]}\`, words[0] + "!"];`,
   `const counts: Record<string, number> = {}; counts.a++; counts["b"] += 1; counts.c = (counts.c || 0) + 1; return counts;`,
+  `const words = ["a"]; return [words[1] + 1, 1 + words[1], words[0] + 1];`,
   `const list = [1]; return [list[3] > 0, list[3] + 1, list[-1], list[0.5]];`,
   `const [first, second] = "a".split(","); return \`\${first} \${second}\`;`,
   `const s = "ab"; return [s[5] >= "a", s[0] < "b", s[5] === undefined];`,

@@ -38,7 +38,10 @@ export function arithmetic(left: Operand, operator: string, right: Operand, cont
   if (operator === "+") {
     // An object is asked for its valueOf before its toString.
     const hasObject = context.origin === "author" && [left, right].some(({ kinds }) => isOnly(kinds, Kind.Object));
-    if (!hasObject && (isOnly(left.kinds, Kind.String) || isOnly(right.kinds, Kind.String))) {
+    // A string that is missing is added to a number, not joined to it.
+    const joins = (text: Operand, other: Operand): boolean =>
+      isOnly(text.kinds, Kind.String) && !(text.kinds & Kind.Nil && isOnly(other.kinds, Kind.Number));
+    if (!hasObject && (joins(left, right) || joins(right, left))) {
       return concatenate([textOf(left), textOf(right)]);
     }
     if (!isOnly(left.kinds, Kind.Number) || !isOnly(right.kinds, Kind.Number)) {
