@@ -1,4 +1,3 @@
-import path from "node:path";
 import { expect, test } from "vitest";
 import { installationRoot } from "../../src/compiler/installation.js";
 import { describeOnEngines, runEngine, type Engine } from "../support/engines.js";

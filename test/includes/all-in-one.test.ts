@@ -162,3 +162,9 @@ testOnEngines("tsfilter/filters takes defaults, which the metadata overrides", "
     "gone",
   );
 });
+
+testOnEngines("in Typst, no paragraph runs on from a listing's link or a value", "native >= 3", async (engine) => {
+  const source = `${fence(".x include=a.py .includeLink")}${fence(".eval", '"value"')}after`;
+  const { output } = await render({ engine, filters, source, files, env, to: "typst" });
+  expect(output).toMatch(/#link\("a\.py"\)\S*\n\nvalue\n\nafter/);
+});

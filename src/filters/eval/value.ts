@@ -1,11 +1,12 @@
 import { FilterError, isBlock, isInline } from "tsfilter";
+import { lineOf } from "../_shared/line";
 
 const MAX_LIST_DEPTH = 64;
 
 /** The blocks that show an expression's value. Text is never read as Markdown. */
 export function blocksOf(value: unknown, depth = 0): pandoc.Block[] {
   if (isBlock(value)) return [value];
-  if (isInlineContent(value)) return [pandoc.Plain(inlinesOf(value))];
+  if (isInlineContent(value)) return [lineOf(inlinesOf(value))];
   if (pandoc.utils.type(value) === "Pandoc") return (value as pandoc.Pandoc).blocks;
   if (!isList(value)) {
     const kind = type(value) === "table" ? "a table with named keys" : `of type ${pandoc.utils.type(value)}`;
@@ -13,7 +14,7 @@ export function blocksOf(value: unknown, depth = 0): pandoc.Block[] {
   }
   if (depth >= MAX_LIST_DEPTH) throw new FilterError(`The value's lists are nested over ${MAX_LIST_DEPTH} deep.`);
   const isOneLine = value.some((item) => isInline(item)) && value.every((item) => isInlineContent(item));
-  if (isOneLine) return [pandoc.Plain(value.flatMap((item) => inlinesOf(item)))];
+  if (isOneLine) return [lineOf(value.flatMap((item) => inlinesOf(item)))];
   return value.flatMap((item) => blocksOf(item, depth + 1));
 }
 

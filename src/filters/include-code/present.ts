@@ -1,5 +1,6 @@
 import { attr, escapeHtml, isFormat, isQuarto, plainValue, quartoOption, typedValue } from "tsfilter";
 import { hold } from "../_shared/held";
+import { lineOf } from "../_shared/line";
 import { pathAsUrl, rebasePath } from "../_shared/paths";
 import { setCode } from "../_shared/code";
 import type { Source } from "../_shared/source";
@@ -55,7 +56,7 @@ function linkTo(source: Source, path: string, base: string): pandoc.Block {
   const isAbsolute = matches(path, "^[/\\]") || matches(path, "^%a:[/\\]");
   const target = isAbsolute ? pathAsUrl(path) : base + pathAsUrl(rebasePath(source, path));
   const text = pandoc.Str(pandoc.path.filename(path));
-  return pandoc.Plain([pandoc.Link([text], target, "", pandoc.Attr("", ["includeCodeLink"]))]);
+  return lineOf([pandoc.Link([text], target, "", pandoc.Attr("", ["includeCodeLink"]))]);
 }
 
 function folded(code: pandoc.CodeBlock, settings: ListingSettings): pandoc.Block[] {
