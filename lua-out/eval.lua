@@ -91,6 +91,19 @@ local WINDOWS_1252 = {
 
 local CHUNK_BYTES = 65536
 local MAX_FILE_BYTES = 67108864
+
+local FAMILIES = {
+  html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
+  ["html:js"] = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides ",
+  latex = " latex beamer pdf ",
+  pdf = " latex beamer pdf ",
+  epub = " epub epub2 epub3 ",
+  odt = " odt opendocument ",
+  opendocument = " odt opendocument ",
+  asciidoc = " asciidoc asciidoctor asciidoc_legacy ",
+  markdown = " markdown markdown_github markdown_mmd markdown_phpextra markdown_strict gfm commonmark commonmark_x markua "
+}
+
 local STRIDE = 32
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
@@ -259,7 +272,7 @@ local function caught(problem)
 end
 
 --- Runs where the error arose. Catching Lua's or pandoc's own error there records the author's line in it.
-local function pinToLine(problem)
+function _library.pinToLine(problem)
   if type(problem) == "table" then return problem end
   do
     local _ok1, _outcome2, _value3 = pcall(function()
@@ -277,7 +290,7 @@ end
 --- Calls a function that pandoc has called back, and gives its results or an error to throw once pandoc has returned.
 --- An error that crossed pandoc itself would come out as text with a traceback.
 local function protect(action, first, second)
-  return xpcall(action, pinToLine, first, second)
+  return xpcall(action, _library.pinToLine, first, second)
 end
 
 local function quartoAst()
@@ -2460,6 +2473,22 @@ local function isInline(value)
   return pandoc.utils.type(scaffoldOf(value) or value) == "Inline"
 end
 
+--- Tells whether the output is in any of these formats. As in Quarto, a name stands for its family: "html" covers HTML
+--- slides and EPUB, "html:js" leaves out EPUB, "latex" and "pdf" cover Beamer, and "markdown" covers its dialects.
+function _library.isFormat(...)
+  local formats = arrayOf(...)
+  for _, format in items_2(formats) do
+    local _value2 = format == FORMAT
+    if not _value2 then
+      local _format1 = FAMILIES[format]
+      _value2 = (_format1 and stringIncludes(_format1, " " .. FORMAT .. " ")) == true
+    end
+    if _value2 then return true end
+    if isQuarto() and quarto.doc.is_format(format) then return true end
+  end
+  return false
+end
+
 function _library.hasIndex(array, key)
   local index = toIndex(key) or -1
   return index >= 0 and index % 1 == 0 and hasElement(array, index)
@@ -3413,6 +3442,15 @@ local function _main()
     return kind == "string" or kind == "number" or kind == "Inlines" or isInline(value)
   end
 
+  --- A line that stands among paragraphs. It is a Plain, except in Typst, where the next paragraph would run on from it.
+  local function lineOf(content)
+    if _library.isFormat("typst") then
+      return pandoc.Para(content)
+    else
+      return pandoc.Plain(content)
+    end
+  end
+
   --- As Lua writes it, but `4 / 2` is "2" and not "2.0".
   local function numberText(value)
     return tostring(math.tointeger(value) or value)
@@ -3432,7 +3470,7 @@ local function _main()
       depth = 0
     end
     if _library.isBlock(value) then return {value} end
-    if isInlineContent(value) then return {pandoc.Plain(inlinesOf(value))} end
+    if isInlineContent(value) then return {lineOf(inlinesOf(value))} end
     if pandoc.utils.type(value) == "Pandoc" then return value.blocks end
     if not isList(value) then
       local kind = type(value) == "table" and "a table with named keys" or "of type " .. pandoc.utils.type(value)
@@ -3440,7 +3478,7 @@ local function _main()
     end
     if depth >= MAX_LIST_DEPTH then raise_2(construct(FilterError, "The value's lists are nested over " .. tostring(MAX_LIST_DEPTH) .. " deep.")) end
     local isOneLine = arraySome(value, function(item) return (isInline(item)) end) and arrayEvery(value, function(item) return (isInlineContent(item)) end)
-    if isOneLine then return {pandoc.Plain(arrayFlatMap(value, function(item) return (inlinesOf(item)) end))} end
+    if isOneLine then return {lineOf(arrayFlatMap(value, function(item) return (inlinesOf(item)) end))} end
     return (arrayFlatMap(value, function(item) return (blocksOf_2(item, depth + 1)) end))
   end
 
@@ -3598,64 +3636,65 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2668:4 2769:40 2770:41 2771:42 2776:46 2777:47 2778:46 2779:48 2781:48 2785:60 2786:61 2787:60 \z
-    2788:60 2790:61 2791:62 2795:66 2796:66 2797:67 2799:67 2803:51 2804:52 2805:53 2806:54 2807:55 \z
-    2808:56 2809:57 2813:71 2814:72 2815:72 2817:73 2821:77 2822:78 2823:79 2824:80 2825:81 2826:82 \z
-    2827:81 2828:83 2830:83 2833:81 3500:35 3501:36 3502:36 3503:37 3508:10 3509:11 3526:18 3527:19 \z
-    3528:20 3533:27 3534:28 3535:29 3536:28 3537:30 3539:30 3542:27 3543:32 3545:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2669:37 2952:8 2953:9 2957:13 2958:14 2959:13 2960:15 2962:16 2965:19 2966:20 2967:19 2968:21 \z
-    2970:21 3155:40 3156:41 3157:42 3158:43 3159:44 3257:25 3258:26 3259:27 3260:28 3261:25 3262:30 \z
-    3263:31 3264:31 3265:32 3267:34 3478:3 3479:4",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 2670:6 2671:8 3363:45 3364:45 3365:46 3366:46 3367:47 3368:48 3369:48 3370:49 3371:49",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2673:16 2676:19 2677:19 2678:19 2679:19 2680:19 2681:19 2682:19 2683:19 2684:19 2685:19 2686:19 \z
-    2687:19 2688:19 2689:19 2690:19 2691:19 2692:19 2693:19 2694:19 2696:39 2974:72 2975:73 2976:75 \z
-    2977:76 2978:77 2979:78 2980:72 2981:79 2983:79 2987:82 2988:83 2991:86 2992:87 2993:88 2994:89 \z
-    2995:90 2996:86 2997:91 2999:91 3003:68 3004:69 3007:45 3008:46 3009:47 3010:45 3011:48 3013:48 \z
-    3017:51 3018:52 3019:54 3020:55 3023:58 3024:59 3025:60 3026:61 3027:62 3028:64 3029:58 3030:65 \z
-    3032:65 3036:41 3037:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 2697:6 2701:8 2702:9 2703:10 2704:11 2705:12 2706:13 2707:14 2708:15 2709:16 2710:16 3166:56 \z
-    3167:57 3168:57 3169:57 3170:59 3171:59 3173:60 3174:56 3175:62 3176:63 3177:63 3178:64 3179:64 \z
-    3181:56 3182:68 3183:69 3184:70 3186:72 3189:75 3190:76 3191:77 3192:78 3193:79 3194:80 3195:81 \z
-    3197:83 3198:84 3199:85 3202:45 3203:46 3204:45 3205:48 3207:45 3208:51 3210:53 3214:29 3215:30 \z
-    3216:31 3217:32 3218:32 3219:32 3220:32 3221:33 3222:34 3223:35 3224:36 3225:37 3226:38 3227:39 \z
-    3228:40 3229:41 3230:29 3231:42 3233:42",
-  ["tsfilter/src/filters/eval/value.ts"] = " 2698:3 3411:20 3412:21 3413:22 3417:30 3418:31 3421:25 3422:26 3425:34 3426:35 3430:6 3431:6 \z
-    3432:6 3434:7 3435:8 3436:9 3437:6 3438:11 3439:12 3441:14 3442:15 3443:16 3444:17",
-  ["tsfilter/src/filters/eval/part.ts"] = " 2699:21 3468:63 3469:64 3470:65 3471:63 3472:66 3474:66 3493:56 3494:57 3495:58 3496:59 3497:60 \z
-    3549:23 3550:23 3551:23 3553:24 3554:25 3555:27 3556:28 3557:29 3558:27 3559:27 3561:31 3562:32 \z
-    3563:33 3564:27 3565:35 3567:35 3570:38 3571:39 3572:40 3573:41 3574:42 3575:43 3576:42 3577:46 \z
-    3579:48 3581:42 3583:39 3584:24",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 2713:21 2714:21 2715:21 2716:21 2717:23 2718:24 2719:25 2720:26 2721:26 2722:26 2860:31 2861:32 \z
-    2862:33 3237:72 3238:73 3239:73 3240:74 3241:75 3242:76 3243:72 3245:78 3246:79 3247:80 3248:81 \z
-    3249:82 3251:72 3253:84 3307:60 3308:61 3309:62 3310:63 3311:60 3312:60 3314:63 3315:60 3316:60 \z
-    3318:60 3319:64 3320:60 3321:66 3323:68 3324:60 3325:60 3326:60 3328:60 3330:60 3332:68 3333:60 \z
-    3334:69 3336:69 3348:48 3349:49 3350:50 3351:51 3352:52 3353:51 3354:53 3356:54 3359:56 3360:57 \z
-    3375:37 3376:38 3377:39 3378:40 3379:41 3380:42 3381:43 3382:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2724:53 2725:53 2726:53 2727:53 2729:53 2730:54 2731:55 2732:55 2734:56 2737:59 2738:60 2739:61 \z
-    2740:62 2741:63 2742:64 2743:65 2744:66 2745:66 2754:70 2755:71 2756:72 2757:73 2758:74 2760:76 \z
-    2764:80 2765:81 2766:82 2837:38 2838:38 2839:38 2841:39 2842:40 2843:41 2844:42 2845:43 2846:44 \z
-    2847:45 2848:43 2849:42 2850:48 2851:48 2852:39 2856:30 2857:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2750:8 2751:9 3513:13 3514:13 3515:14 3519:23 3520:23 3521:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 2865:79 2866:80 2867:79 2868:79 2870:80 2871:81 2872:82 2880:67 2881:67 2882:68 2884:68 2888:75 \z
-    2889:75 2890:76 2892:76 2923:85 2924:86 2927:71 2928:71 2929:72 2931:72 2936:90 2938:90 2939:92 \z
-    2940:90 2941:90 2942:93 2943:94 2944:95 2945:90 2946:90",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 2875:41 2876:42 2877:43 2897:30 2898:31 2899:32 2900:30 2901:34 2902:30 2903:35 2905:35 2908:37 \z
-    2909:30 2910:38 2912:38 2917:6 2918:7 2919:7 2920:7",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3040:21 3041:22 3042:23 3043:24 3044:21 3045:26 3046:27 3048:29 3049:30 3053:38 3054:39 3055:38 \z
-    3056:40 3058:40 3072:44 3073:45 3074:46 3075:47 3076:48 3077:49 3078:49 3079:49 3080:44 3081:51 \z
-    3082:44 3083:52 3085:53 3088:55 3162:33 3163:34 3340:14 3341:15 3342:16 3343:17 3344:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3062:68 3063:69 3064:70 3065:71 3066:72 3067:72 3068:73 3091:76 3092:77 3093:78 3094:79 3096:80 \z
-    3097:79 3098:81 3099:82 3100:80 3104:85 3105:86 3108:34 3109:35 3110:36 3111:37 3112:38 3113:38 \z
-    3114:40 3115:40 3116:41 3117:41 3119:43 3120:44 3122:45 3123:46 3124:47 3125:48 3126:49 3127:44 \z
-    3128:52 3130:44 3131:55 3132:55 3133:56 3135:58 3136:59 3137:60 3138:61 3139:62 3142:44 3144:65 \z
-    3147:29 3148:29 3149:29 3151:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3270:19 3271:20 3274:32 3275:33 3276:34 3277:32 3278:35 3280:36 3283:23 3284:24 3285:25 3286:26 \z
-    3287:27 3289:29 3293:5 3294:5 3295:7 3297:9 3298:10 3299:11 3300:12 3301:13 3302:14 3303:12 \z
-    3304:16",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 3386:17 3387:18 3391:9 3392:9 3393:9 3395:10 3396:11 3397:12 3398:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 3402:20 3403:21 3404:22 3405:23 3406:24 3407:25 3408:26 3447:29 3448:30 3449:31 3452:11 3453:12 \z
-    3454:13 3455:12 3456:14 3458:14 3460:12 3461:11 3462:16 3464:16",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 3483:4 3484:5 3485:4 3486:6 3487:4 3488:4",
-  ["tsfilter/src/filters/eval/filter.ts"] = " 3589:11 3590:11 3591:11 3593:12",
-  ["tsfilter/src/filters/eval/index.ts"] = " 3596:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2697:4 2798:40 2799:41 2800:42 2805:46 2806:47 2807:46 2808:48 2810:48 2814:60 2815:61 2816:60 \z
+    2817:60 2819:61 2820:62 2824:66 2825:66 2826:67 2828:67 2832:51 2833:52 2834:53 2835:54 2836:55 \z
+    2837:56 2838:57 2842:71 2843:72 2844:72 2846:73 2850:77 2851:78 2852:79 2853:80 2854:81 2855:82 \z
+    2856:81 2857:83 2859:83 2862:81 3538:35 3539:36 3540:36 3541:37 3546:10 3547:11 3564:18 3565:19 \z
+    3566:20 3571:27 3572:28 3573:29 3574:28 3575:30 3577:30 3580:27 3581:32 3583:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2698:37 2981:8 2982:9 2986:13 2987:14 2988:13 2989:15 2991:16 2994:19 2995:20 2996:19 2997:21 \z
+    2999:21 3184:40 3185:41 3186:42 3187:43 3188:44 3286:25 3287:26 3288:27 3289:28 3290:25 3291:30 \z
+    3292:31 3293:31 3294:32 3296:34 3516:3 3517:4",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 2699:9 2700:11 3392:54 3393:54 3394:55 3395:55 3396:56 3397:57 3398:57 3399:58 3400:58",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2702:16 2705:19 2706:19 2707:19 2708:19 2709:19 2710:19 2711:19 2712:19 2713:19 2714:19 2715:19 \z
+    2716:19 2717:19 2718:19 2719:19 2720:19 2721:19 2722:19 2723:19 2725:39 3003:72 3004:73 3005:75 \z
+    3006:76 3007:77 3008:78 3009:72 3010:79 3012:79 3016:82 3017:83 3020:86 3021:87 3022:88 3023:89 \z
+    3024:90 3025:86 3026:91 3028:91 3032:68 3033:69 3036:45 3037:46 3038:47 3039:45 3040:48 3042:48 \z
+    3046:51 3047:52 3048:54 3049:55 3052:58 3053:59 3054:60 3055:61 3056:62 3057:64 3058:58 3059:65 \z
+    3061:65 3065:41 3066:42",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 2726:6 2730:8 2731:9 2732:10 2733:11 2734:12 2735:13 2736:14 2737:15 2738:16 2739:16 3195:56 \z
+    3196:57 3197:57 3198:57 3199:59 3200:59 3202:60 3203:56 3204:62 3205:63 3206:63 3207:64 3208:64 \z
+    3210:56 3211:68 3212:69 3213:70 3215:72 3218:75 3219:76 3220:77 3221:78 3222:79 3223:80 3224:81 \z
+    3226:83 3227:84 3228:85 3231:45 3232:46 3233:45 3234:48 3236:45 3237:51 3239:53 3243:29 3244:30 \z
+    3245:31 3246:32 3247:32 3248:32 3249:32 3250:33 3251:34 3252:35 3253:36 3254:37 3255:38 3256:39 \z
+    3257:40 3258:41 3259:29 3260:42 3262:42",
+  ["tsfilter/src/filters/eval/value.ts"] = " 2727:4 3440:21 3441:22 3442:23 3455:31 3456:32 3459:26 3460:27 3463:35 3464:36 3468:7 3469:7 \z
+    3470:7 3472:8 3473:9 3474:10 3475:7 3476:12 3477:13 3479:15 3480:16 3481:17 3482:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 2728:21 3506:63 3507:64 3508:65 3509:63 3510:66 3512:66 3531:56 3532:57 3533:58 3534:59 3535:60 \z
+    3587:23 3588:23 3589:23 3591:24 3592:25 3593:27 3594:28 3595:29 3596:27 3597:27 3599:31 3600:32 \z
+    3601:33 3602:27 3603:35 3605:35 3608:38 3609:39 3610:40 3611:41 3612:42 3613:43 3614:42 3615:46 \z
+    3617:48 3619:42 3621:39 3622:24",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 2742:21 2743:21 2744:21 2745:21 2746:23 2747:24 2748:25 2749:26 2750:26 2751:26 2889:31 2890:32 \z
+    2891:33 3266:72 3267:73 3268:73 3269:74 3270:75 3271:76 3272:72 3274:78 3275:79 3276:80 3277:81 \z
+    3278:82 3280:72 3282:84 3336:60 3337:61 3338:62 3339:63 3340:60 3341:60 3343:63 3344:60 3345:60 \z
+    3347:60 3348:64 3349:60 3350:66 3352:68 3353:60 3354:60 3355:60 3357:60 3359:60 3361:68 3362:60 \z
+    3363:69 3365:69 3377:48 3378:49 3379:50 3380:51 3381:52 3382:51 3383:53 3385:54 3388:56 3389:57 \z
+    3404:37 3405:38 3406:39 3407:40 3408:41 3409:42 3410:43 3411:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2753:53 2754:53 2755:53 2756:53 2758:53 2759:54 2760:55 2761:55 2763:56 2766:59 2767:60 2768:61 \z
+    2769:62 2770:63 2771:64 2772:65 2773:66 2774:66 2783:70 2784:71 2785:72 2786:73 2787:74 2789:76 \z
+    2793:80 2794:81 2795:82 2866:38 2867:38 2868:38 2870:39 2871:40 2872:41 2873:42 2874:43 2875:44 \z
+    2876:45 2877:43 2878:42 2879:48 2880:48 2881:39 2885:30 2886:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2779:8 2780:9 3551:13 3552:13 3553:14 3557:23 3558:23 3559:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 2894:79 2895:80 2896:79 2897:79 2899:80 2900:81 2901:82 2909:67 2910:67 2911:68 2913:68 2917:75 \z
+    2918:75 2919:76 2921:76 2952:85 2953:86 2956:71 2957:71 2958:72 2960:72 2965:90 2967:90 2968:92 \z
+    2969:90 2970:90 2971:93 2972:94 2973:95 2974:90 2975:90",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 2904:41 2905:42 2906:43 2926:30 2927:31 2928:32 2929:30 2930:34 2931:30 2932:35 2934:35 2937:37 \z
+    2938:30 2939:38 2941:38 2946:6 2947:7 2948:7 2949:7",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3069:21 3070:22 3071:23 3072:24 3073:21 3074:26 3075:27 3077:29 3078:30 3082:38 3083:39 3084:38 \z
+    3085:40 3087:40 3101:44 3102:45 3103:46 3104:47 3105:48 3106:49 3107:49 3108:49 3109:44 3110:51 \z
+    3111:44 3112:52 3114:53 3117:55 3191:33 3192:34 3369:14 3370:15 3371:16 3372:17 3373:15",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3091:68 3092:69 3093:70 3094:71 3095:72 3096:72 3097:73 3120:76 3121:77 3122:78 3123:79 3125:80 \z
+    3126:79 3127:81 3128:82 3129:80 3133:85 3134:86 3137:34 3138:35 3139:36 3140:37 3141:38 3142:38 \z
+    3143:40 3144:40 3145:41 3146:41 3148:43 3149:44 3151:45 3152:46 3153:47 3154:48 3155:49 3156:44 \z
+    3157:52 3159:44 3160:55 3161:55 3162:56 3164:58 3165:59 3166:60 3167:61 3168:62 3171:44 3173:65 \z
+    3176:29 3177:29 3178:29 3180:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3299:19 3300:20 3303:32 3304:33 3305:34 3306:32 3307:35 3309:36 3312:23 3313:24 3314:25 3315:26 \z
+    3316:27 3318:29 3322:5 3323:5 3324:7 3326:9 3327:10 3328:11 3329:12 3330:13 3331:14 3332:12 \z
+    3333:16",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 3415:17 3416:18 3420:9 3421:9 3422:9 3424:10 3425:11 3426:12 3427:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 3431:20 3432:21 3433:22 3434:23 3435:24 3436:25 3437:26 3485:29 3486:30 3487:31 3490:11 3491:12 \z
+    3492:13 3493:12 3494:14 3496:14 3498:12 3499:11 3500:16 3502:16",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 3446:4 3447:4 3448:5 3450:5",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 3521:4 3522:5 3523:4 3524:6 3525:4 3526:4",
+  ["tsfilter/src/filters/eval/filter.ts"] = " 3627:11 3628:11 3629:11 3631:12",
+  ["tsfilter/src/filters/eval/index.ts"] = " 3634:8",
 })

@@ -132,9 +132,6 @@ _library.TAGS = {
 
 _library.KINDS = {"Inline", "Block"}
 local STRIDE = 32
-_library.MAX_NESTING = 16
-_library.NO_BREAK_SPACE = " "
-_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 --- The most blocks that one paragraph is put together from.
 _library.MAX_PARTS = 50
 --- The characters that smart punctuation can give are among those of this Lua pattern.
@@ -159,6 +156,7 @@ local MARKS = {
   Superscript = "^"
 }
 
+_library.MAX_NESTING = 16
 local CLASS = "tsfilter-shortcode"
 --- The most inlines that a link's target, or its attributes, may take up.
 _library.MAX_TAIL = 100
@@ -166,8 +164,12 @@ _library.MAX_TAIL = 100
 local ENCODED = "[][ <>|\"{}^`]"
 --- A shortcode of these characters alone comes through the Markdown reader unchanged.
 _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
+_library.NO_BREAK_SPACE = " "
+_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 --- Each level is a traversal inside a traversal, and Lua allows few of those.
 local MAX_DEPTH_2 = 32
+--- Ends values that each name the next twice.
+local MAX_NESTED = 2000
 _library.undefinedSlot = {}
 _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
@@ -974,27 +976,27 @@ function toText(value)
   end
 end
 
-local function builder(identifier, classes, entries)
+function _library.builder(identifier, classes, entries)
   return {
-    setId = function(id) return builder(id, classes, entries) end,
+    setId = function(id) return _library.builder(id, classes, entries) end,
     addClass = function(...)
       local names = arrayOf(...)
       local added = arrayFilter(names, function(name, index) return not arrayHasString(classes, name) and arrayIndexOf(names, name) == index end)
-      return builder(identifier, joinArrays(classes, added), entries)
+      return _library.builder(identifier, joinArrays(classes, added), entries)
     end,
     removeClass = function(...)
       local names = arrayOf(...)
       local kept = arrayFilter(classes, function(name) return not arrayHasString(names, name) end)
-      return builder(identifier, kept, entries)
+      return _library.builder(identifier, kept, entries)
     end,
-    set = function(key, value) return builder(identifier, classes, _library.withEntry(entries, {key, toText(value)})) end,
+    set = function(key, value) return _library.builder(identifier, classes, _library.withEntry(entries, {key, toText(value)})) end,
     remove = function(...)
       local keys = arrayOf(...)
       local kept = arrayFilter(entries, function(_argument1)
         local key = _argument1[1]
         return not arrayHasString(keys, key)
       end)
-      return builder(identifier, classes, kept)
+      return _library.builder(identifier, classes, kept)
     end,
     build = function() return pandoc.Attr(identifier, classes, entries) end
   }
@@ -1006,7 +1008,7 @@ end
 
 --- Starts an `Attr` from nothing, or from a copy of an existing one. Classes and keys keep their order.
 local function attr(existing)
-  if existing == nil then return builder("", {}, {}) end
+  if existing == nil then return _library.builder("", {}, {}) end
   local _attrOf1 = _library.attrOf(existing)
   local identifier = _attrOf1.identifier
   local classes = _attrOf1.classes
@@ -1015,7 +1017,7 @@ local function attr(existing)
   for key, value in pairs(attributes) do
     entries[#entries + 1] = {key, value}
   end
-  return builder(identifier, joinArrays(classes), entries)
+  return _library.builder(identifier, joinArrays(classes), entries)
 end
 
 local function stringIncludes(text, search)
@@ -2884,354 +2886,8 @@ function _library.stringSplit(text, separator, limit)
   return parts
 end
 
-function _library.isSequence(value)
-  return type(value) == "string" or isArray(value)
-end
-
-function _library.lengthOf(value)
-  if type(value) == "string" then return stringLength(value) end
-  if isArray(value) then return #value end
-  if type(value) == "number" or type(value) == "boolean" then
-    return nil
-  else
-    return value.length
-  end
-end
-
---- `text[index]`.
-function _library.stringIndex(text, index)
-  if index == nil or not (index >= 0 and index % 1 == 0) then return nil end
-  local character = string.match(text, CHARACTER, byteOffset(text, index))
-  return character
-end
-
---- `owner.key`, where the owner may be a value that has no fields.
-function _library.readField(owner, key)
-  local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then
-    return owner[key]
-  else
-    return nil
-  end
-end
-
-function _library.toKey(value)
-  if typeOf(value) == "symbol" then
-    return value
-  else
-    return toText(value)
-  end
-end
-
-function _library.getProperty(owner, key)
-  if key == "length" then return _library.lengthOf(owner) end
-  local index = _library.toIndex(key)
-  if type(owner) == "string" then
-    if index == nil then
-      return nil
-    else
-      return _library.stringIndex(owner, index)
-    end
-  end
-  if index ~= nil and isArray(owner) then
-    return owner[index + 1]
-  else
-    return _library.readField(owner, _library.toKey(key))
-  end
-end
-
-function _library.objectEntries(object)
-  local entries = {}
-  local isIndexed = _library.isSequence(object)
-  for _, key in ipairs(objectKeys(object)) do
-    local _choice1
-    if isIndexed then
-      _choice1 = _library.getProperty(object, key)
-    else
-      _choice1 = object[key]
-    end
-    local _setLength2 = setLength({key, _choice1}, 2)
-    entries[#entries + 1] = _setLength2
-  end
-  return entries
-end
-
---- Makes a filter anew for each document. `create` runs before any handler, so it can read the metadata, and its
---- local variables are the filter's state.
-local function perDocument(create)
-  return defer(function(doc) return create(doc) end)
-end
-
-local function hasAt(text, position, expected)
-  return string.sub(text, position, exact(position + string.len(expected)) - 1) == expected
-end
-
-function _library.readEscape(scan, open)
-  local text = scan.text
-  local isBraced = open > 1 and hasAt(text, open - 1, "{")
-  if not isBraced and not hasAt(text, open + 3, "/*") then return nil end
-  local closer = isBraced and ">}}}" or "*/>}}"
-  if scan.absent[closer] ~= nil then return nil end
-  local last = (select(2, string.find(text, closer, isBraced and open + 3 or open + 5, true)))
-  if last == nil then
-    scan.absent[closer] = true
-    return nil
-  end
-  local first = isBraced and open - 1 or open
-  return {first = first, last = last, source = string.sub(text, first, last), args = {}}
-end
-
---- Takes the quotes off an argument. As in Quarto, a backslash between them escapes only a backslash.
-function _library.unquoted(word)
-  local quote, inner = string.match(word, "^([\"'])(.*)%1$")
-  if quote == nil then
-    return word
-  else
-    return (string.gsub(inner, "\\\\", "\\"))
-  end
-end
-
-local function skipSpace(text, position)
-  return ((select(2, string.find(text, "^[ \t\r\n]+", position))) or position - 1) + 1
-end
-
-function _library.readWord(text, start)
-  local initial = string.sub(text, start, start)
-  if initial == "" or initial == "}" or initial == ">" then return nil, start end
-  if initial == "\"" or initial == "'" then
-    local close = string.find(text, initial, start + 1, true)
-    if close == nil then return nil, start end
-    return _library.unquoted(string.sub(text, start, close)), close + 1
-  end
-  local end_ = (string.find(text, "[ \t\r\n>{]", start))
-  while end_ ~= nil and not hasAt(text, end_, "{{<") do
-    if hasAt(text, end_, ">}}") or skipSpace(text, end_) > end_ then return string.sub(text, start, end_ - 1), end_ end
-    end_ = (string.find(text, "[ \t\r\n>{]", end_ + 1))
-  end
-  return nil, start
-end
-
---- A key has no `:`, `/` or `?`, so that a URL with a query stays one argument.
-function _library.readKey(text, start)
-  local _, last, key = string.find(text, "^([^ \t\r\n:/?=\"'{}>]+)[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", start)
-  return key, last or start
-end
-
-function _library.readValue(scan, start, depth)
-  if scan.deadEnds[start] ~= nil then return nil, start end
-  if not hasAt(scan.text, start, "{{<") then return _library.readWord(scan.text, start) end
-  local nested = _library.readShortcode(scan, start, depth + 1)
-  return nested, nested == nil and start or nested.last + 1
-end
-
-function _library.readShortcode(scan, first, depth)
-  local text = scan.text
-  local name, afterName = _library.readWord(text, skipSpace(text, first + 3))
-  if name == nil or depth > _library.MAX_NESTING then return nil end
-  local args = {}
-  local starts = {}
-  local position = skipSpace(text, afterName)
-  while not hasAt(text, position, ">}}") do
-    local key, valueStart = _library.readKey(text, position)
-    starts[#starts + 1] = valueStart
-    local value, next = _library.readValue(scan, valueStart, depth)
-    if value == nil then
-      for _, start in items_2(starts) do
-        scan.deadEnds[start] = true
-      end
-      return nil
-    end
-    args[#args + 1] = {key = key, value = value}
-    position = skipSpace(text, next)
-  end
-  return {first = first, last = position + 2, source = string.sub(text, first, position + 2), name = name, args = args}
-end
-
---- Finds the outermost shortcodes, by Quarto's grammar. What is malformed is just text.
-local function findShortcodes(text)
-  local scan = {text = text, deadEnds = {}, absent = {}}
-  local found = {}
-  local open = (string.find(text, "{{<", 1, true))
-  while open ~= nil do
-    local shortcode = _library.readEscape(scan, open) or _library.readShortcode(scan, open, 1)
-    if shortcode ~= nil then found[#found + 1] = shortcode end
-    open = (string.find(text, "{{<", (shortcode and shortcode.last or open) + 1, true))
-  end
-  return found
-end
-
-local function createCall(name, given, meta, context)
-  local args = {}
-  local kwargs = markObject({})
-  for _, _item1 in items_2(given) do
-    local key = _item1.key
-    local value = _item1.value
-    if key == nil then
-      args[#args + 1] = value
-    else
-      kwargs[key] = value
-    end
-  end
-  return {name = name, args = args, kwargs = kwargs, meta = meta, rawArgs = arrayMap(given, function(_argument2)
-    local value = _argument2.value
-    return value
-  end), context = context}
-end
-
---- Quarto's reader leaves each shortcode as a span.
-function _library.sourceOf(inline)
-  if inline.t == "Span" and inline.classes[1] == "quarto-shortcode__" then
-    return inline.attributes["data-raw"]
-  else
-    return nil
-  end
-end
-
-function _library.holdsBlocks(result)
-  local _utils2 = pandoc.utils
-  local _choice1
-  if type(result) == "table" then
-    _choice1 = result[1]
-  else
-    _choice1 = result
-  end
-  return _utils2.type(_choice1) == "Block"
-end
-
-local function resultAsInlines(result)
-  if result == nil or result == nil or result == "" then return pandoc.Inlines({}) end
-  if type(result) == "string" then return pandoc.Inlines({pandoc.Str(result)}) end
-  if not _library.holdsBlocks(result) then return pandoc.Inlines(result) end
-  return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), {pandoc.Space()})
-end
-
-local function resultAsBlocks(result)
-  if _library.holdsBlocks(result) then return pandoc.Blocks(result) end
-  local inlines = resultAsInlines(result)
-  return pandoc.Blocks(#inlines == 0 and ({}) or ({pandoc.Para(inlines)}))
-end
-
 local function contains_2(text, part)
   return (string.find(text, part, 1, true)) ~= nil
-end
-
---- The size in bytes of the white space character at `position`, or 0 if something else is there.
-local function spaceSize(text, position)
-  local byte = string.byte(text, position) or 0
-  if byte < 194 then
-    if byte == 32 or byte >= 9 and byte <= 13 then
-      return 1
-    else
-      return 0
-    end
-  end
-  if byte < 225 then
-    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE then
-      return 2
-    else
-      return 0
-    end
-  end
-  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
-  if found ~= nil and last - found == 2 then
-    return 3
-  else
-    return 0
-  end
-end
-
-function _library.firstKeptByte(text)
-  local position = 1
-  local size = spaceSize(text, 1)
-  while size > 0 do
-    position = position + size
-    size = spaceSize(text, position)
-  end
-  return position
-end
-
-function _library.lastKeptByte(text)
-  local position = #text
-  while position > 0 do
-    local byte = string.byte(text, position)
-    if byte == 32 or byte >= 9 and byte <= 13 then
-      position = position - 1
-    elseif byte < 128 then
-      break
-    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
-      position = position - 2
-    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
-      position = position - 3
-    else
-      break
-    end
-  end
-  return position
-end
-
-function _library.stringTrim(text)
-  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
-end
-
-local function resultAsText(result)
-  if type(result) == "string" then
-    return result
-  else
-    return pandoc.utils.stringify(resultAsInlines(result))
-  end
-end
-
-function _library.beforeQuarto(handlers, meta)
-  local function prepare(source, context)
-    local _choice1
-    if source == nil then
-    else
-      _choice1 = findShortcodes(source)[1]
-    end
-    local shortcode = _choice1
-    if (shortcode and shortcode.name) == nil or shortcode.source ~= source then return nil end
-    local name = shortcode.name
-    local args = shortcode.args
-    if handlers[name] == nil or arraySome(args, function(_argument2)
-      local value = _argument2.value
-      return type(value) ~= "string"
-    end) then return nil end
-    return function() return handlers[name](createCall(name, args, meta, context)) end
-  end
-  local function alone(_argument3)
-    local content = _argument3.content
-    local _choice4
-    if #content == 1 then
-      _choice4 = prepare(_library.sourceOf(content[1]), "block")
-    end
-    local run = _choice4
-    if run == nil then
-      return nil
-    else
-      return resultAsBlocks((run()))
-    end
-  end
-  local function inCode(code)
-    if not contains_2(code.text, "{{<") or code.attributes.shortcodes == "false" then return nil end
-    code.text = (string.gsub(code.text, "[^\n]+", function(line)
-      local run = prepare(_library.stringTrim(line), "text")
-      if run == nil then
-        return line
-      else
-        return resultAsText((run()))
-      end
-    end))
-    return code
-  end
-  local function inline(span)
-    local run = prepare(_library.sourceOf(span), "inline")
-    if run == nil then
-      return nil
-    else
-      return resultAsInlines((run()))
-    end
-  end
-  return {{Para = alone, Plain = alone, CodeBlock = inCode}, {Span = inline}}
 end
 
 --- A quick test that spares most content any traversal: printing happens inside pandoc, and makes no Lua objects.
@@ -3412,6 +3068,104 @@ local function unparse(inlines, isSmart)
   local output = {text = {}, searchable = {}, isSmart = isSmart, size = 0}
   local pieces = arrayMap(inlines, function(inline) return _library.writeInline(output, inline) end)
   return {text = table.concat(output.text), searchable = table.concat(output.searchable), pieces = pieces}
+end
+
+local function hasAt(text, position, expected)
+  return string.sub(text, position, exact(position + string.len(expected)) - 1) == expected
+end
+
+function _library.readEscape(scan, open)
+  local text = scan.text
+  local isBraced = open > 1 and hasAt(text, open - 1, "{")
+  if not isBraced and not hasAt(text, open + 3, "/*") then return nil end
+  local closer = isBraced and ">}}}" or "*/>}}"
+  if scan.absent[closer] ~= nil then return nil end
+  local last = (select(2, string.find(text, closer, isBraced and open + 3 or open + 5, true)))
+  if last == nil then
+    scan.absent[closer] = true
+    return nil
+  end
+  local first = isBraced and open - 1 or open
+  return {first = first, last = last, source = string.sub(text, first, last), args = {}}
+end
+
+--- Takes the quotes off an argument. As in Quarto, a backslash between them escapes only a backslash.
+function _library.unquoted(word)
+  local quote, inner = string.match(word, "^([\"'])(.*)%1$")
+  if quote == nil then
+    return word
+  else
+    return (string.gsub(inner, "\\\\", "\\"))
+  end
+end
+
+local function skipSpace(text, position)
+  return ((select(2, string.find(text, "^[ \t\r\n]+", position))) or position - 1) + 1
+end
+
+function _library.readWord(text, start)
+  local initial = string.sub(text, start, start)
+  if initial == "" or initial == "}" or initial == ">" then return nil, start end
+  if initial == "\"" or initial == "'" then
+    local close = string.find(text, initial, start + 1, true)
+    if close == nil then return nil, start end
+    return _library.unquoted(string.sub(text, start, close)), close + 1
+  end
+  local end_ = (string.find(text, "[ \t\r\n>{]", start))
+  while end_ ~= nil and not hasAt(text, end_, "{{<") do
+    if hasAt(text, end_, ">}}") or skipSpace(text, end_) > end_ then return string.sub(text, start, end_ - 1), end_ end
+    end_ = (string.find(text, "[ \t\r\n>{]", end_ + 1))
+  end
+  return nil, start
+end
+
+--- A key has no `:`, `/` or `?`, so that a URL with a query stays one argument.
+function _library.readKey(text, start)
+  local _, last, key = string.find(text, "^([^ \t\r\n:/?=\"'{}>]+)[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", start)
+  return key, last or start
+end
+
+function _library.readValue(scan, start, depth)
+  if scan.deadEnds[start] ~= nil then return nil, start end
+  if not hasAt(scan.text, start, "{{<") then return _library.readWord(scan.text, start) end
+  local nested = _library.readShortcode(scan, start, depth + 1)
+  return nested, nested == nil and start or nested.last + 1
+end
+
+function _library.readShortcode(scan, first, depth)
+  local text = scan.text
+  local name, afterName = _library.readWord(text, skipSpace(text, first + 3))
+  if name == nil or depth > _library.MAX_NESTING then return nil end
+  local args = {}
+  local starts = {}
+  local position = skipSpace(text, afterName)
+  while not hasAt(text, position, ">}}") do
+    local key, valueStart = _library.readKey(text, position)
+    starts[#starts + 1] = valueStart
+    local value, next = _library.readValue(scan, valueStart, depth)
+    if value == nil then
+      for _, start in items_2(starts) do
+        scan.deadEnds[start] = true
+      end
+      return nil
+    end
+    args[#args + 1] = {key = key, value = value}
+    position = skipSpace(text, next)
+  end
+  return {first = first, last = position + 2, source = string.sub(text, first, position + 2), name = name, args = args}
+end
+
+--- Finds the outermost shortcodes, by Quarto's grammar. What is malformed is just text.
+local function findShortcodes(text)
+  local scan = {text = text, deadEnds = {}, absent = {}}
+  local found = {}
+  local open = (string.find(text, "{{<", 1, true))
+  while open ~= nil do
+    local shortcode = _library.readEscape(scan, open) or _library.readShortcode(scan, open, 1)
+    if shortcode ~= nil then found[#found + 1] = shortcode end
+    open = (string.find(text, "{{<", (shortcode and shortcode.last or open) + 1, true))
+  end
+  return found
 end
 
 function _library.join(parts, _argument1)
@@ -3966,6 +3720,254 @@ function _library.markShortcodes(blocks, source)
   end
 end
 
+function _library.isSequence(value)
+  return type(value) == "string" or isArray(value)
+end
+
+function _library.lengthOf(value)
+  if type(value) == "string" then return stringLength(value) end
+  if isArray(value) then return #value end
+  if type(value) == "number" or type(value) == "boolean" then
+    return nil
+  else
+    return value.length
+  end
+end
+
+--- `text[index]`.
+function _library.stringIndex(text, index)
+  if index == nil or not (index >= 0 and index % 1 == 0) then return nil end
+  local character = string.match(text, CHARACTER, byteOffset(text, index))
+  return character
+end
+
+--- `owner.key`, where the owner may be a value that has no fields.
+function _library.readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then
+    return owner[key]
+  else
+    return nil
+  end
+end
+
+function _library.toKey(value)
+  if typeOf(value) == "symbol" then
+    return value
+  else
+    return toText(value)
+  end
+end
+
+function _library.getProperty(owner, key)
+  if key == "length" then return _library.lengthOf(owner) end
+  local index = _library.toIndex(key)
+  if type(owner) == "string" then
+    if index == nil then
+      return nil
+    else
+      return _library.stringIndex(owner, index)
+    end
+  end
+  if index ~= nil and isArray(owner) then
+    return owner[index + 1]
+  else
+    return _library.readField(owner, _library.toKey(key))
+  end
+end
+
+function _library.objectEntries(object)
+  local entries = {}
+  local isIndexed = _library.isSequence(object)
+  for _, key in ipairs(objectKeys(object)) do
+    local _choice1
+    if isIndexed then
+      _choice1 = _library.getProperty(object, key)
+    else
+      _choice1 = object[key]
+    end
+    local _setLength2 = setLength({key, _choice1}, 2)
+    entries[#entries + 1] = _setLength2
+  end
+  return entries
+end
+
+--- Makes a filter anew for each document. `create` runs before any handler, so it can read the metadata, and its
+--- local variables are the filter's state.
+local function perDocument(create)
+  return defer(function(doc) return create(doc) end)
+end
+
+local function createCall(name, given, meta, context)
+  local args = {}
+  local kwargs = markObject({})
+  for _, _item1 in items_2(given) do
+    local key = _item1.key
+    local value = _item1.value
+    if key == nil then
+      args[#args + 1] = value
+    else
+      kwargs[key] = value
+    end
+  end
+  return {name = name, args = args, kwargs = kwargs, meta = meta, rawArgs = arrayMap(given, function(_argument2)
+    local value = _argument2.value
+    return value
+  end), context = context}
+end
+
+--- Quarto's reader leaves each shortcode as a span.
+function _library.sourceOf(inline)
+  if inline.t == "Span" and inline.classes[1] == "quarto-shortcode__" then
+    return inline.attributes["data-raw"]
+  else
+    return nil
+  end
+end
+
+function _library.holdsBlocks(result)
+  local _utils2 = pandoc.utils
+  local _choice1
+  if type(result) == "table" then
+    _choice1 = result[1]
+  else
+    _choice1 = result
+  end
+  return _utils2.type(_choice1) == "Block"
+end
+
+local function resultAsInlines(result)
+  if result == nil or result == nil or result == "" then return pandoc.Inlines({}) end
+  if type(result) == "string" then return pandoc.Inlines({pandoc.Str(result)}) end
+  if not _library.holdsBlocks(result) then return pandoc.Inlines(result) end
+  return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), {pandoc.Space()})
+end
+
+local function resultAsBlocks(result)
+  if _library.holdsBlocks(result) then return pandoc.Blocks(result) end
+  local inlines = resultAsInlines(result)
+  return pandoc.Blocks(#inlines == 0 and ({}) or ({pandoc.Para(inlines)}))
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+function _library.firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+function _library.lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+function _library.stringTrim(text)
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
+end
+
+local function resultAsText(result)
+  if type(result) == "string" then
+    return result
+  else
+    return pandoc.utils.stringify(resultAsInlines(result))
+  end
+end
+
+function _library.beforeQuarto(handlers, meta)
+  local function prepare(source, context)
+    local _choice1
+    if source == nil then
+    else
+      _choice1 = findShortcodes(source)[1]
+    end
+    local shortcode = _choice1
+    if (shortcode and shortcode.name) == nil or shortcode.source ~= source then return nil end
+    local name = shortcode.name
+    local args = shortcode.args
+    if handlers[name] == nil or arraySome(args, function(_argument2)
+      local value = _argument2.value
+      return type(value) ~= "string"
+    end) then return nil end
+    return function() return handlers[name](createCall(name, args, meta, context)) end
+  end
+  local function alone(_argument3)
+    local content = _argument3.content
+    local _choice4
+    if #content == 1 then
+      _choice4 = prepare(_library.sourceOf(content[1]), "block")
+    end
+    local run = _choice4
+    if run == nil then
+      return nil
+    else
+      return resultAsBlocks((run()))
+    end
+  end
+  local function inCode(code)
+    if not contains_2(code.text, "{{<") or code.attributes.shortcodes == "false" then return nil end
+    code.text = (string.gsub(code.text, "[^\n]+", function(line)
+      local run = prepare(_library.stringTrim(line), "text")
+      if run == nil then
+        return line
+      else
+        return resultAsText((run()))
+      end
+    end))
+    return code
+  end
+  local function inline(span)
+    local run = prepare(_library.sourceOf(span), "inline")
+    if run == nil then
+      return nil
+    else
+      return resultAsInlines((run()))
+    end
+  end
+  return {{Para = alone, Plain = alone, CodeBlock = inCode}, {Span = inline}}
+end
+
 --- The text of the document's source files. Standard input cannot be read again, and a docx is not text.
 function _library.sourceText()
   local texts = {}
@@ -4099,7 +4101,16 @@ function _library.expandResult(outer, shortcode, result)
   if outer.depth >= MAX_DEPTH_2 then
     raise(construct(FilterError, "The shortcode " .. shortcode.source .. " expands to itself, or lies " .. tostring(MAX_DEPTH_2) .. " results deep."))
   end
-  local inner = {handlers = outer.handlers, meta = outer.meta, depth = outer.depth + 1}
+  local nested = outer.nested or ({count = 0})
+  local _value1 = nested.count + 1
+  nested.count = _value1
+  if _value1 > MAX_NESTED then
+    raise(construct(
+      FilterError,
+      "Cannot expand " .. shortcode.source .. ": one shortcode may lead to at most " .. tostring(MAX_NESTED) .. " results that hold further ones."
+    ))
+  end
+  local inner = {handlers = outer.handlers, meta = outer.meta, depth = outer.depth + 1, nested = nested}
   return walk(walk(result, _library.blockPass(inner)), inlinePass(inner))
 end
 
@@ -4559,6 +4570,9 @@ local function _main()
   local MAX_LISTED_NAMES = 8
   local MAX_DEPTH = 64
   local MAX_REPEATS = 10000
+  --- Files that each include the next twice repeat deep down, so a higher price there ends them sooner.
+  local SHALLOW_DEPTH = 10
+  local DEEP_REPEAT_PRICE = 10
   local MEGABYTE = 1048576
   local MAX_REPEATED_MEGABYTES = 64
   local MAX_LISTED_MEGABYTES = 256
@@ -5074,11 +5088,20 @@ local function _main()
     return relativePath(absolutePath(path, folderOf(owner)), base) .. slash
   end
 
+  --- A line that stands among paragraphs. It is a Plain, except in Typst, where the next paragraph would run on from it.
+  local function lineOf(content)
+    if isFormat("typst") then
+      return pandoc.Para(content)
+    else
+      return pandoc.Plain(content)
+    end
+  end
+
   local function linkTo(source, path, base)
     local isAbsolute = matches(path, "^[/\\]") or matches(path, "^%a:[/\\]")
     local target = isAbsolute and pathAsUrl(path) or base .. pathAsUrl(rebasePath(source, path))
     local text = pandoc.Str(pandoc.path.filename(path))
-    return pandoc.Plain({pandoc.Link({text}, target, "", pandoc.Attr("", {"includeCodeLink"}))})
+    return (lineOf({pandoc.Link({text}, target, "", pandoc.Attr("", {"includeCodeLink"}))}))
   end
 
   --- Fills a code block with a listing, and returns it with what goes around it.
@@ -5573,6 +5596,20 @@ local function _main()
     end))
   end
 
+  --- The source, and those that include it, up to the document.
+  local function chainOf(source)
+    local chain = {}
+    do
+      local link = source
+      while link ~= nil do
+        chain[#chain + 1] = link
+        local _inclusion1 = link.inclusion
+        link = _inclusion1 and _inclusion1.parent
+      end
+    end
+    return chain
+  end
+
   local function label(name, section)
     if section == nil then
       return name
@@ -5583,28 +5620,20 @@ local function _main()
 
   --- Refuses a cycle, and nesting beyond the limit. A file may include another section of itself.
   local function checkChain(parent, file, section)
-    local chain = {}
-    do
-      local link = parent
-      while link ~= nil do
-        chain[#chain + 1] = link
-        local _inclusion1 = link.inclusion
-        link = _inclusion1 and _inclusion1.parent
-      end
-    end
+    local chain = chainOf(parent)
     local isCycle = arraySome(chain, function(link)
-      local _value3 = link.file == file
-      if _value3 then
-        local _inclusion2 = link.inclusion
-        _value3 = (_inclusion2 and _inclusion2.section) == section
+      local _value2 = link.file == file
+      if _value2 then
+        local _inclusion1 = link.inclusion
+        _value2 = (_inclusion1 and _inclusion1.section) == section
       end
-      return _value3
+      return _value2
     end)
     if not isCycle and #chain <= MAX_DEPTH then return end
     local names = arrayMap(_library.arrayReverse(chain), function(link)
-      local _nameOf5 = nameOf(link)
-      local _inclusion4 = link.inclusion
-      return (label(_nameOf5, _inclusion4 and _inclusion4.section))
+      local _nameOf4 = nameOf(link)
+      local _inclusion3 = link.inclusion
+      return (label(_nameOf4, _inclusion3 and _inclusion3.section))
     end)
     local last = label(displayPath(file), section)
     if isCycle then raise(construct(FilterError, "The includes form a cycle: " .. joinStrings(names, " -> ") .. " -> " .. last .. ".")) end
@@ -5903,11 +5932,11 @@ local function _main()
       spent.included[source.json] = true
       return nil
     end
-    spent.repeats = spent.repeats + 1
+    spent.repeats = exact(spent.repeats + (#chainOf(source) - 1 > SHALLOW_DEPTH and DEEP_REPEAT_PRICE or 1))
     if spent.repeats <= MAX_REPEATS and spent.repeatedBytes <= multiply(MAX_REPEATED_MEGABYTES, MEGABYTE) then return end
     raise(construct(
       FilterError,
-      "Cannot include " .. nameOf(source) .. " again: the total expansion has reached its limit of " .. tostring(MAX_REPEATS) .. " repeated includes or " .. tostring(MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
+      "Cannot include " .. nameOf(source) .. " again: the total expansion has reached its limit of " .. tostring(MAX_REPEATS) .. " repeated includes (fewer if they are deeply nested) or " .. tostring(MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
     ))
   end
 
@@ -6382,11 +6411,11 @@ local function _main()
     return LANGUAGES[name] or LANGUAGES[ending or "undefined"] or ending
   end
 
-  local function isOn(key, value)
+  function _module.isOn(key, value)
     return (readAttribute(pandoc.Attr("", {}, {{key, value}}), key, {type = "boolean", default = false}))
   end
 
-  local function blockFor(path, _argument1)
+  function _module.blockFor(path, _argument1)
     local args = _argument1.args
     local kwargs = _argument1.kwargs
     local language = kwargs.language or kwargs.lang or languageOf(path) or ""
@@ -6401,7 +6430,7 @@ local function _main()
       elseif key == "class" then
         built = built.addClass(table.unpack(arrayFilter(_library.stringSplit(value, " "), function(name) return name ~= "" end)))
       elseif arrayHasString(SWITCHES, key) then
-        built = isOn(key, value) and built.addClass(key) or built
+        built = _module.isOn(key, value) and built.addClass(key) or built
       elseif key ~= "language" and key ~= "lang" then
         built = built.set(key, value)
       end
@@ -6410,11 +6439,11 @@ local function _main()
   end
 
   --- `{{< snippet PATH [NAME] >}}`.
-  local function snippetShortcode(source, call, settings)
+  function _module.snippetShortcode(source, call, settings)
     local path = firstArgument(source, call, "PATH [NAME]")
     local file = locate(source, path)
     local code = blaming(source, "the shortcode snippet " .. path, function()
-      local block = blockFor(path, call)
+      local block = _module.blockFor(path, call)
       local _arrayFilter1 = arrayFilter(arraySlice(call.args, 1), function(argument) return not stringStartsWith(argument, ".") end)
       local name = _arrayFilter1[1]
       local others = arraySlice(_arrayFilter1, 1)
@@ -6436,7 +6465,7 @@ local function _main()
     ))
   end
 
-  local function warnOfUnknownArguments(_argument1, known)
+  function _module.warnOfUnknownArguments(_argument1, known)
     local name = _argument1.name
     local kwargs = _argument1.kwargs
     for _, key in items_2(objectKeys(kwargs)) do
@@ -6447,7 +6476,7 @@ local function _main()
   --- `{{< section FILE#ID >}}`.
   function _module.sectionShortcode(source, call)
     local reference = firstArgument(source, call, "FILE#ID")
-    warnOfUnknownArguments(call, objectKeys(INCLUDE_ATTRIBUTES))
+    _module.warnOfUnknownArguments(call, objectKeys(INCLUDE_ATTRIBUTES))
     local _blaming1 = blaming(source, "the shortcode section " .. reference, function()
       if #call.args > 1 then raise(construct(FilterError, "It takes one FILE#ID. Put a name with spaces in quotes.")) end
       return (_library.readAttributes(pandoc.Attr("", {}, call.kwargs), INCLUDE_ATTRIBUTES))
@@ -6514,7 +6543,7 @@ local function _main()
       _choice1 = _module.inlinesOf(value)
     end
     local inlines = _choice1
-    if inlines ~= nil then return inlines end
+    if inlines ~= nil then return pandoc.utils.blocks_to_inlines(_library.markShortcodes({pandoc.Plain(inlines)})) end
     local problem = value == nil and "is not set" or "holds a list or a map, not text"
     warn("The metadata key \"" .. key .. "\" of the shortcode meta in " .. nameOf(source) .. " " .. problem .. ".")
     return pandoc.Inlines({
@@ -6544,7 +6573,7 @@ local function _main()
 
   local function shippedShortcodes(settings)
     local shortcodes = {
-      snippet = function(source, call) return (snippetShortcode(source, call, settings)) end,
+      snippet = function(source, call) return (_module.snippetShortcode(source, call, settings)) end,
       section = _module.sectionShortcode,
       include = _module.includeShortcode
     }
@@ -6830,153 +6859,154 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4558:4 4945:35 4946:36 4947:36 4948:37 4953:18 4954:19 4955:20 4960:27 4961:28 4962:29 4963:28 \z
-    4964:30 4966:30 4969:27 4970:32 4972:32 5011:10 5012:11 5946:40 5947:41 5948:42 5953:46 5954:47 \z
-    5955:46 5956:48 5958:48 5962:60 5963:61 5964:60 5965:60 5967:61 5968:62 5972:66 5973:66 5974:67 \z
-    5976:67 5980:51 5981:52 5982:53 5983:54 5984:55 5985:56 5986:57 5990:71 5991:72 5992:72 5994:73 \z
-    6785:77 6786:78 6787:79 6788:80 6789:81 6790:82 6791:81 6792:83 6794:83 6797:81",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4559:37 4685:3 4686:4 4755:8 4756:9 4820:13 4821:14 4822:13 4823:15 4825:16 4828:19 4829:20 \z
-    4830:19 4831:21 4833:21 5325:40 5326:41 5327:42 5328:43 5329:44 5427:25 5428:26 5429:27 5430:28 \z
-    5431:25 5432:30 5433:31 5434:31 5435:32 5437:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4560:4 4561:5 4562:6 4563:7 4564:8 5533:45 5534:45 5535:46 5536:46 5537:47 5538:48 5539:48 \z
-    5540:49 5541:49 5576:10 5577:10 5578:11 5580:11 5585:15 5586:16 5588:17 5589:15 5590:17 5591:17 \z
-    5592:17 5595:18 5596:18 5597:18 5598:18 5599:18 5601:18 5602:18 5603:19 5604:20 5605:20 5606:20 \z
-    5607:20 5608:20 5609:21 5610:22 5611:23 5612:23 5613:24 5614:24 5894:30 5895:31 5896:31 5897:32 \z
-    5898:32 5899:32 5900:33 5901:34 5902:30 5903:36 5904:36 5906:37 5907:38 5908:39 5909:39 5910:40 \z
-    5911:40",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 4566:16 4569:19 4570:19 4571:19 4572:19 4573:19 4574:19 4575:19 4576:19 4577:19 4578:19 4579:19 \z
-    4580:19 4581:19 4582:19 4583:19 4584:19 4585:19 4586:19 4587:19 4589:39 5144:72 5145:73 5146:75 \z
-    5147:76 5148:77 5149:78 5150:72 5151:79 5153:79 5157:82 5158:83 5161:86 5162:87 5163:88 5164:89 \z
-    5165:90 5166:86 5167:91 5169:91 5173:68 5174:69 5177:45 5178:46 5179:47 5180:45 5181:48 5183:48 \z
-    5187:51 5188:52 5189:54 5190:55 5193:58 5194:59 5195:60 5196:61 5197:62 5198:64 5199:58 5200:65 \z
-    5202:65 5206:41 5207:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 4590:6 4644:8 4645:9 4646:10 4647:11 4648:12 4649:13 4650:14 4651:15 4652:16 4653:16 5336:56 \z
-    5337:57 5338:57 5339:57 5340:59 5341:59 5343:60 5344:56 5345:62 5346:63 5347:63 5348:64 5349:64 \z
-    5351:56 5352:68 5353:69 5354:70 5356:72 5359:75 5360:76 5361:77 5362:78 5363:79 5364:80 5365:81 \z
-    5367:83 5368:84 5369:85 5372:45 5373:46 5374:45 5375:48 5377:45 5378:51 5380:53 5384:29 5385:30 \z
-    5386:31 5387:32 5388:32 5389:32 5390:32 5391:33 5392:34 5393:35 5394:36 5395:37 5396:38 5397:39 \z
-    5398:40 5399:41 5400:29 5401:42 5403:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 4591:9 4905:18 4906:18 4907:18 4909:19 4910:19 4911:20 4913:20 4916:21 4917:18 4919:18 4921:21 \z
-    4922:22 4923:22 4924:18 4925:18 4927:22 4928:23 4929:24 4930:25 4931:25 4988:49 4989:49 4990:50 \z
-    4991:51 4994:61 4995:62 4996:63 4997:64 4998:61 4999:67 5000:68 5002:70 5003:71 5004:72 5005:73 \z
-    5006:74 5077:54 5078:55 5079:56 5080:57 5081:58 5085:30 5086:36 5087:37 5088:37 5089:30 5090:39 \z
-    5092:41 5093:42 5094:43 5095:44 5096:45",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4593:15 4594:16 4595:17 4596:17 6210:57 6211:58 6212:59 6213:58 6214:58 6215:58 6216:57 6217:57 \z
-    6219:58 6220:61 6221:63 6222:62 6223:61 6224:62 6225:62 6226:63 6227:63 6228:64 6229:64 6271:29 \z
-    6272:30 6273:30 6274:30 6275:31 6276:32 6277:32 6278:33 6279:34 6280:29 6281:36 6282:38 6283:38 \z
-    6284:38 6287:29 6288:42 6289:42 6290:44 6292:45 6296:29 6297:48 6298:48 6299:49 6300:49 6301:50 \z
-    6302:51 6303:49 6305:48 6306:48 6308:54 6311:20 6312:20 6313:20 6315:21 6316:22 6317:23 6318:21 \z
-    6320:21 6322:23 6323:24 6324:21 6325:21 6327:24 6328:21 6329:21 6331:24 6332:21 6333:21 6335:24 \z
-    6336:25 6337:21",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 4599:2 4600:3 4601:4 4602:5 4603:6 4604:7 4605:8 4606:9 4607:10 4608:11 4609:12 4610:13 \z
-    4611:14 4612:15 4613:16 4614:17 4615:18 4616:19 4617:20 4618:21 4619:22 4620:23 4621:24 4622:25 \z
-    4623:26 4624:27 4625:28 4626:29 4627:30 4628:31 4629:32 4630:33 4631:34 4632:35 4633:36 4634:37 \z
-    4635:38 4636:39 4637:40 4638:41 4639:41 6372:44 6373:45 6374:46 6375:44 6376:44 6377:47 6379:47 \z
-    6382:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 4642:14 6385:53 6386:54 6389:39 6390:39 6391:39 6392:40 6393:41 6394:42 6395:42 6397:43 6398:44 \z
-    6399:43 6400:45 6401:43 6402:46 6403:43 6404:47 6405:43 6406:48 6409:50 6413:17 6414:18 6415:19 \z
-    6416:20 6417:21 6418:22 6419:22 6420:22 6421:23 6422:24 6423:25 6424:25 6425:25 6426:26 6427:27 \z
-    6428:28 6429:20 6430:30 6431:31 6432:32 6433:33 6434:33 6435:35 6436:35",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 4656:21 4657:21 4658:21 4659:21 4660:23 4661:24 4662:25 4663:26 4664:26 4665:26 4940:31 4941:32 \z
-    4942:33 5407:72 5408:73 5409:73 5410:74 5411:75 5412:76 5413:72 5415:78 5416:79 5417:80 5418:81 \z
-    5419:82 5421:72 5423:84 5477:60 5478:61 5479:62 5480:63 5481:60 5482:60 5484:63 5485:60 5486:60 \z
-    5488:60 5489:64 5490:60 5491:66 5493:68 5494:60 5495:60 5496:60 5498:60 5500:60 5502:68 5503:60 \z
-    5504:69 5506:69 5518:48 5519:49 5520:50 5521:51 5522:52 5523:51 5524:53 5526:54 5529:56 5530:57 \z
-    5545:37 5546:38 5547:39 5548:40 5549:41 5550:42 5551:43 5552:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4668:30 4669:34 5672:70 5673:71 5674:72 5675:73 5676:74 5678:76 5941:80 5942:81 5943:82 6728:59 \z
-    6729:60 6730:61 6731:62 6732:63 6733:64 6734:65 6735:66 6736:66 6739:53 6740:53 6741:53 6742:53 \z
-    6744:53 6745:54 6746:55 6747:55 6749:56 6801:38 6802:38 6803:38 6805:39 6806:40 6807:41 6808:42 \z
-    6809:43 6810:44 6811:45 6812:43 6813:42 6814:48 6815:48 6816:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 4673:35 4674:35 4675:35 4677:36 4678:37 4679:38 4680:38 4682:39 4705:47 4706:48 4707:49 4708:50 \z
-    4709:51 4710:52 4711:47 4712:53 4714:53 4867:42 4868:43 4869:43 4870:43 4871:43 4872:44 4875:14 \z
-    4876:14 4877:14 4879:15 4880:16 4881:17 4882:18 4883:18 4884:20 4885:21 4886:22 4887:23 4888:24 \z
-    4889:25 4890:22 4891:27 4892:27 4893:27 4895:27 4899:28 4901:22 4902:15",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 4690:18 4691:18 4692:19 4719:13 4720:13 4721:14 4935:23 4936:23 4937:24 5668:8 5669:9 5915:42 \z
-    5916:42 5917:43 5918:44 5919:45 5920:42 5921:47 5922:48 5923:49 5924:50 5926:52 6026:28 6027:28 \z
-    6028:29 6029:28 6030:32 6031:33 6032:34 6033:35 6034:36 6035:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 4695:6 4696:6 4697:7 4701:11 4702:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 4724:62 4725:63 4726:62 4727:65 4728:66 4729:62 4731:62 4733:66 4735:68 4739:47 4740:48 4741:47 \z
-    4742:50 4743:47 4744:52 4745:53 4746:54 4747:55 4749:57 4751:59 4759:84 4760:85 4761:86 4762:84 \z
-    4763:87 4765:87 4769:90 4770:91 4772:92 4773:93 4774:94 4775:95 4776:95 4778:96 4780:91 4782:98 \z
-    4785:71 4786:72 4787:72 4788:72 4789:72 4790:73 4791:74 4792:75 4793:76 4794:77 4795:77 4796:78 \z
-    4797:79 4798:80 4799:81 4802:33 4803:34 4804:35 4805:33 4806:37 4807:33 4808:38 4809:38 4811:39 \z
-    4812:40 4813:41 4814:41 4815:42 4838:14 4839:15 4840:16 4841:17 4842:18 4843:18 4844:20 4845:18 \z
-    4846:18 4848:18 4849:22 4850:22 4852:18 4853:24 4854:18 4855:27 4856:27 4860:14 4861:30 4863:30",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4977:4 4978:5 4979:4 4980:6 4981:4 4982:4",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5016:47 5017:48 5018:48 5020:49 5023:41 5024:42 5025:43 5045:30 5046:31 5047:32 5048:30 5049:34 \z
-    5050:30 5051:35 5053:35 5056:37 5057:30 5058:38 5060:38 5065:16 5066:16 5067:16 5068:16 5070:17 \z
-    5071:18 5072:19 5073:20 5074:21 5110:6 5111:7 5112:7 5113:7 5819:52 5820:53 6009:11 6010:12 \z
-    6058:25 6059:26 6060:25 6061:26 6063:26",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5028:67 5029:67 5030:68 5032:68 5036:75 5037:75 5038:76 5040:76 5099:79 5100:80 5101:79 5102:79 \z
-    5104:80 5105:81 5106:82 5116:85 5117:86 5120:71 5121:71 5122:72 5124:72 5129:90 5131:90 5132:92 \z
-    5133:90 5134:90 5135:93 5136:94 5137:95 5138:90 5139:90",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5210:21 5211:22 5212:23 5213:24 5214:21 5215:26 5216:27 5218:29 5219:30 5223:38 5224:39 5225:38 \z
-    5226:40 5228:40 5242:44 5243:45 5244:46 5245:47 5246:48 5247:49 5248:49 5249:49 5250:44 5251:51 \z
-    5252:44 5253:52 5255:53 5258:55 5332:33 5333:34 5510:14 5511:15 5512:16 5513:17 5514:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 5232:68 5233:69 5234:70 5235:71 5236:72 5237:72 5238:73 5261:76 5262:77 5263:78 5264:79 5266:80 \z
-    5267:79 5268:81 5269:82 5270:80 5274:85 5275:86 5278:34 5279:35 5280:36 5281:37 5282:38 5283:38 \z
-    5284:40 5285:40 5286:41 5287:41 5289:43 5290:44 5292:45 5293:46 5294:47 5295:48 5296:49 5297:44 \z
-    5298:52 5300:44 5301:55 5302:55 5303:56 5305:58 5306:59 5307:60 5308:61 5309:62 5312:44 5314:65 \z
-    5317:29 5318:29 5319:29 5321:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 5440:19 5441:20 5444:32 5445:33 5446:34 5447:32 5448:35 5450:36 5453:23 5454:24 5455:25 5456:26 \z
-    5457:27 5459:29 5463:5 5464:5 5465:7 5467:9 5468:10 5469:11 5470:12 5471:13 5472:14 5473:12 \z
-    5474:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 5555:12 5556:12 5557:12 5559:13 5560:14 5561:15 5562:16 5563:17 5564:18 5565:19 5566:20 5567:21 \z
-    5568:22 5570:19 5572:16 5573:13",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 5618:75 5619:75 5620:75 5621:75 5622:75 5624:75 5625:76 5626:77 5627:78 5628:75 5629:79 5631:79 \z
-    5730:82 5731:83 5732:84 5733:82 5734:82 5736:86 5737:82 5738:87 5740:87 5744:131 5745:132 5854:105 \z
-    5855:106 5856:106 5857:107 5858:107 5859:105 5860:105 5862:107 5863:108 5864:109 5865:105 5866:111 5867:112 \z
-    5869:105 5870:114 5871:105 5873:116 5875:105 5876:105 5880:119 5881:105 5882:121 5883:122 5884:122 5885:123 \z
-    5886:123 5888:126 5889:127 5890:128 6139:90 6140:91 6141:92 6142:93 6143:94 6144:95 6145:96 6146:90 \z
-    6147:98 6148:99 6150:101 6154:55 6155:56 6156:57 6157:57 6158:58 6159:59 6160:59 6161:60 6162:61 \z
-    6163:62 6164:63 6165:64 6166:55 6167:66 6168:67 6170:69 6171:70 6172:71 6177:50 6178:51 6182:33 \z
-    6183:34 6184:35 6185:35 6187:36 6189:33 6190:38 6191:38 6192:38 6193:33 6195:33 6197:38 6198:33 \z
-    6199:33 6200:39 6201:40 6202:41 6203:42 6204:33 6205:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 5635:48 5636:49 5640:38 5641:38 5642:38 5643:39 5644:38 5645:38 5647:38 5649:39 5650:38 5651:43 \z
-    5652:43 5654:44 5655:38 5656:45 5658:45 5662:52 5663:53 5682:19 5683:25 5684:25 5685:26 5686:27 \z
-    5687:28 5688:29 5689:30 5690:31 5691:32 5692:33 5693:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 5696:9 5697:10 5698:11 5699:12 5700:13 5701:14 5702:15 5703:16 5704:17 5705:17 5706:12 5708:20 \z
-    5709:21 5712:35 5713:36 5717:25 5718:26 5719:27 5720:28 5721:28 5722:29 5723:30 5724:25 5725:31 \z
-    5727:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 5749:9 5750:10 5751:11 5752:12 5753:12 5754:12 5755:12 5756:13 5757:14 5760:59 5761:60 5762:59 \z
-    5763:61 5765:62 5766:63 5767:64 5770:55 5771:56 5775:47 5776:48 5777:49 5778:50 5779:47 5781:47 \z
-    5783:50 5784:51 5785:47 5786:52 5788:52 5793:27 5794:28 5795:29 5796:30 5797:31 5798:32 5799:33 \z
-    5800:31 5801:34 5803:35 5805:31 5806:37 5807:38 5809:40 5810:31 5811:41 5813:41 5816:31 5930:18 \z
-    5931:19 5932:20 5933:21 5934:22 5935:22 5937:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 5823:59 5824:60 5825:59 5826:59 5828:60 5829:59 5830:61 5832:61 5837:101 5838:102 5839:103 5841:105 \z
-    5845:52 5846:53 5847:54 5848:55 5849:55 5998:65 5999:66 6000:67 6001:68 6004:71 6005:72 6013:79 \z
-    6014:81 6015:82 6016:83 6017:84 6018:79 6019:85 6021:85 6039:75 6040:76 6043:88 6044:89 6045:90 \z
-    6046:91 6047:92 6048:92 6050:93 6052:95 6054:97 6068:109 6069:110 6070:111 6071:112 6072:113 6074:109 \z
-    6075:116 6076:117 6077:118 6078:109 6080:109 6082:118 6084:120 6089:12 6090:13 6091:13 6092:14 6093:15 \z
-    6094:16 6095:17 6096:18 6097:18 6098:19 6100:19 6103:20 6104:20 6105:20 6107:20 6110:22 6111:12 \z
-    6112:24 6113:25 6114:26 6115:27 6116:28 6118:30 6119:31 6120:32 6121:33 6122:34 6125:12 6126:38 \z
-    6127:39 6128:40 6129:41 6131:43 6132:44 6134:46 6135:47 6136:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 6232:25 6233:26 6234:27 6235:25 6236:29 6237:30 6238:31 6239:31 6240:32 6242:34 6246:7 6247:8 \z
-    6248:9 6249:10 6250:11 6251:13 6252:14 6253:14 6255:14 6256:16 6257:14 6258:14 6259:17 6260:18 \z
-    6261:19 6262:20 6263:14 6264:14 6268:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 6340:27 6341:28 6342:29 6343:29 6344:29 6345:30 6346:31 6347:31 6348:31 6350:31 6352:31 6353:32 \z
-    6354:32 6355:32 6357:32 6360:32 6362:35 6679:22 6680:22 6681:22 6683:23 6684:24 6821:17 6822:17 \z
-    6823:17 6825:18",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6365:46 6366:46 6367:46 6368:47 6369:48 6439:51 6440:51 6441:51 6442:52 6443:53 6558:42 6559:43 \z
-    6631:23 6632:24 6633:25 6634:26 6635:26 6636:26 6637:27 6638:28 6639:29 6640:30 6641:31 6642:32 \z
-    6643:33 6644:28 6647:37 6648:36 6649:37 6650:38 6651:38 6652:38 6654:38 6656:38 6657:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6448:18 6449:19 6450:20 6451:21 6452:22 6453:23 6454:21 6455:21 6456:21 6457:25 6461:10 6462:11 \z
-    6463:12 6464:13 6465:14",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 6469:20 6470:22 6471:23 6472:24 6473:25 6474:24 6475:26 6476:24 6477:27 6479:28 6482:30 6485:33 \z
-    6486:34 6487:35 6488:36 6489:33 6490:33 6491:37 6493:37 6494:33 6495:33 6497:37 6500:33 6501:38 \z
-    6503:38 6508:7 6509:8 6510:9 6511:10 6512:7 6514:7 6516:10 6517:11 6518:12 6519:13 6520:14 \z
-    6521:15 6522:15 6525:46 6526:47 6527:48 6528:49 6529:50 6530:51 6531:52 6532:53 6533:46 6534:54 \z
-    6536:54 6541:42 6542:43",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 6545:22 6546:23 6547:24 6548:25 6549:27 6550:27 6551:22 6552:29 6554:29 6660:11 6661:11 6662:11 \z
-    6664:12 6665:13 6666:14 6667:16 6668:16 6669:17 6671:17 6674:16 6675:12",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6563:5 6564:6 6567:55 6568:56 6571:59 6572:60 6575:48 6576:49 6577:49 6578:49 6579:50 6580:51 \z
-    6581:52 6584:27 6585:28 6586:29 6587:30 6588:31 6589:32 6590:31 6591:33 6593:31 6594:34 6596:31 \z
-    6597:35 6598:35 6601:37 6602:38 6603:39 6604:40 6605:40 6606:41 6607:37 6608:43 6609:44 6610:45 \z
-    6614:17 6615:18 6616:19 6617:19 6619:20 6620:21 6621:20 6622:22 6624:22 6627:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 6688:12 6689:13 6690:15 6691:16 6693:18 6697:22 6698:23 6699:24 6700:24 6701:24 6702:24 6703:24 \z
-    6705:25 6706:26 6707:27 6708:28 6709:28 6710:29 6712:31 6713:25 6714:33 6715:34 6716:35 6717:36 \z
-    6718:34 6719:36 6720:34 6721:34 6722:34 6724:36",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 6752:21 6753:22 6754:23 6755:24 6756:26 6757:27 6758:28 6759:29 6760:30 6761:31 6762:32 6763:31 \z
-    6764:33 6766:33 6768:31 6773:12 6774:13 6775:14 6776:14 6777:14 6779:16 6781:18",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 6828:11",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 4569:4 4959:35 4960:36 4961:36 4962:37 4967:18 4968:19 4969:20 4974:27 4975:28 4976:29 4977:28 \z
+    4978:30 4980:30 4983:27 4984:32 4986:32 5025:10 5026:11 5975:40 5976:41 5977:42 5982:46 5983:47 \z
+    5984:46 5985:48 5987:48 5991:60 5992:61 5993:60 5994:60 5996:61 5997:62 6001:66 6002:66 6003:67 \z
+    6005:67 6009:51 6010:52 6011:53 6012:54 6013:55 6014:56 6015:57 6019:71 6020:72 6021:72 6023:73 \z
+    6814:77 6815:78 6816:79 6817:80 6818:81 6819:82 6820:81 6821:83 6823:83 6826:81",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 4570:37 4699:3 4700:4 4769:8 4770:9 4834:13 4835:14 4836:13 4837:15 4839:16 4842:19 4843:20 \z
+    4844:19 4845:21 4847:21 5348:40 5349:41 5350:42 5351:43 5352:44 5450:25 5451:26 5452:27 5453:28 \z
+    5454:25 5455:30 5456:31 5457:31 5458:32 5460:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 4571:4 4572:5 4574:7 4575:8 4576:9 4577:10 4578:11 5556:54 5557:54 5558:55 5559:55 5560:56 \z
+    5561:57 5562:57 5563:58 5564:58 5600:18 5601:19 5603:20 5604:18 5605:20 5606:20 5607:20 5610:21 \z
+    5613:13 5614:13 5615:14 5617:14 5622:25 5623:26 5624:27 5625:27 5626:27 5627:27 5628:27 5630:27 \z
+    5631:27 5632:28 5633:29 5634:29 5635:29 5636:29 5637:29 5638:30 5639:31 5640:32 5641:32 5642:33 \z
+    5643:33 5923:39 5924:40 5925:40 5926:41 5927:41 5928:41 5929:42 5930:43 5931:39 5932:45 5933:45 \z
+    5935:46 5936:47 5937:48 5938:48 5939:49 5940:49",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 4580:16 4583:19 4584:19 4585:19 4586:19 4587:19 4588:19 4589:19 4590:19 4591:19 4592:19 4593:19 \z
+    4594:19 4595:19 4596:19 4597:19 4598:19 4599:19 4600:19 4601:19 4603:39 5167:72 5168:73 5169:75 \z
+    5170:76 5171:77 5172:78 5173:72 5174:79 5176:79 5180:82 5181:83 5184:86 5185:87 5186:88 5187:89 \z
+    5188:90 5189:86 5190:91 5192:91 5196:68 5197:69 5200:45 5201:46 5202:47 5203:45 5204:48 5206:48 \z
+    5210:51 5211:52 5212:54 5213:55 5216:58 5217:59 5218:60 5219:61 5220:62 5221:64 5222:58 5223:65 \z
+    5225:65 5229:41 5230:42",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 4604:6 4658:8 4659:9 4660:10 4661:11 4662:12 4663:13 4664:14 4665:15 4666:16 4667:16 5359:56 \z
+    5360:57 5361:57 5362:57 5363:59 5364:59 5366:60 5367:56 5368:62 5369:63 5370:63 5371:64 5372:64 \z
+    5374:56 5375:68 5376:69 5377:70 5379:72 5382:75 5383:76 5384:77 5385:78 5386:79 5387:80 5388:81 \z
+    5390:83 5391:84 5392:85 5395:45 5396:46 5397:45 5398:48 5400:45 5401:51 5403:53 5407:29 5408:30 \z
+    5409:31 5410:32 5411:32 5412:32 5413:32 5414:33 5415:34 5416:35 5417:36 5418:37 5419:38 5420:39 \z
+    5421:40 5422:41 5423:29 5424:42 5426:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 4605:10 4919:19 4920:19 4921:19 4923:20 4924:20 4925:21 4927:21 4930:22 4931:19 4933:19 4935:22 \z
+    4936:23 4937:23 4938:19 4939:19 4941:23 4942:24 4943:25 4944:26 4945:26 5002:50 5003:50 5004:51 \z
+    5005:52 5008:62 5009:63 5010:64 5011:65 5012:62 5013:68 5014:69 5016:71 5017:72 5018:73 5019:74 \z
+    5020:75 5100:55 5101:56 5102:57 5103:58 5104:59 5108:31 5109:37 5110:38 5111:38 5112:31 5113:40 \z
+    5115:42 5116:43 5117:44 5118:45 5119:46",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 4607:15 4608:16 4609:17 4610:17 6239:57 6240:58 6241:59 6242:58 6243:58 6244:58 6245:57 6246:57 \z
+    6248:58 6249:61 6250:63 6251:62 6252:61 6253:62 6254:62 6255:63 6256:63 6257:64 6258:64 6300:29 \z
+    6301:30 6302:30 6303:30 6304:31 6305:32 6306:32 6307:33 6308:34 6309:29 6310:36 6311:38 6312:38 \z
+    6313:38 6316:29 6317:42 6318:42 6319:44 6321:45 6325:29 6326:48 6327:48 6328:49 6329:49 6330:50 \z
+    6331:51 6332:49 6334:48 6335:48 6337:54 6340:20 6341:20 6342:20 6344:21 6345:22 6346:23 6347:21 \z
+    6349:21 6351:23 6352:24 6353:21 6354:21 6356:24 6357:21 6358:21 6360:24 6361:21 6362:21 6364:24 \z
+    6365:25 6366:21",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 4613:2 4614:3 4615:4 4616:5 4617:6 4618:7 4619:8 4620:9 4621:10 4622:11 4623:12 4624:13 \z
+    4625:14 4626:15 4627:16 4628:17 4629:18 4630:19 4631:20 4632:21 4633:22 4634:23 4635:24 4636:25 \z
+    4637:26 4638:27 4639:28 4640:29 4641:30 4642:31 4643:32 4644:33 4645:34 4646:35 4647:36 4648:37 \z
+    4649:38 4650:39 4651:40 4652:41 4653:41 6401:44 6402:45 6403:46 6404:44 6405:44 6406:47 6408:47 \z
+    6411:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 4656:14 6414:53 6415:54 6418:39 6419:39 6420:39 6421:40 6422:41 6423:42 6424:42 6426:43 6427:44 \z
+    6428:43 6429:45 6430:43 6431:46 6432:43 6433:47 6434:43 6435:48 6438:50 6442:17 6443:18 6444:19 \z
+    6445:20 6446:21 6447:22 6448:22 6449:22 6450:23 6451:24 6452:25 6453:25 6454:25 6455:26 6456:27 \z
+    6457:28 6458:20 6459:30 6460:31 6461:32 6462:33 6463:33 6464:35 6465:35",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 4670:21 4671:21 4672:21 4673:21 4674:23 4675:24 4676:25 4677:26 4678:26 4679:26 4954:31 4955:32 \z
+    4956:33 5430:72 5431:73 5432:73 5433:74 5434:75 5435:76 5436:72 5438:78 5439:79 5440:80 5441:81 \z
+    5442:82 5444:72 5446:84 5500:60 5501:61 5502:62 5503:63 5504:60 5505:60 5507:63 5508:60 5509:60 \z
+    5511:60 5512:64 5513:60 5514:66 5516:68 5517:60 5518:60 5519:60 5521:60 5523:60 5525:68 5526:60 \z
+    5527:69 5529:69 5541:48 5542:49 5543:50 5544:51 5545:52 5546:51 5547:53 5549:54 5552:56 5553:57 \z
+    5568:37 5569:38 5570:39 5571:40 5572:41 5573:42 5574:43 5575:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4682:30 4683:34 5701:70 5702:71 5703:72 5704:73 5705:74 5707:76 5970:80 5971:81 5972:82 6757:59 \z
+    6758:60 6759:61 6760:62 6761:63 6762:64 6763:65 6764:66 6765:66 6768:53 6769:53 6770:53 6771:53 \z
+    6773:53 6774:54 6775:55 6776:55 6778:56 6830:38 6831:38 6832:38 6834:39 6835:40 6836:41 6837:42 \z
+    6838:43 6839:44 6840:45 6841:43 6842:42 6843:48 6844:48 6845:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 4687:35 4688:35 4689:35 4691:36 4692:37 4693:38 4694:38 4696:39 4719:47 4720:48 4721:49 4722:50 \z
+    4723:51 4724:52 4725:47 4726:53 4728:53 4881:42 4882:43 4883:43 4884:43 4885:43 4886:44 4889:14 \z
+    4890:14 4891:14 4893:15 4894:16 4895:17 4896:18 4897:18 4898:20 4899:21 4900:22 4901:23 4902:24 \z
+    4903:25 4904:22 4905:27 4906:27 4907:27 4909:27 4913:28 4915:22 4916:15",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 4704:18 4705:18 4706:19 4733:13 4734:13 4735:14 4949:23 4950:23 4951:24 5697:8 5698:9 5944:42 \z
+    5945:42 5946:43 5947:44 5948:45 5949:42 5950:47 5951:48 5952:49 5953:50 5955:52 6055:28 6056:28 \z
+    6057:29 6058:28 6059:32 6060:33 6061:34 6062:35 6063:36 6064:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 4709:6 4710:6 4711:7 4715:11 4716:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 4738:62 4739:63 4740:62 4741:65 4742:66 4743:62 4745:62 4747:66 4749:68 4753:47 4754:48 4755:47 \z
+    4756:50 4757:47 4758:52 4759:53 4760:54 4761:55 4763:57 4765:59 4773:84 4774:85 4775:86 4776:84 \z
+    4777:87 4779:87 4783:90 4784:91 4786:92 4787:93 4788:94 4789:95 4790:95 4792:96 4794:91 4796:98 \z
+    4799:71 4800:72 4801:72 4802:72 4803:72 4804:73 4805:74 4806:75 4807:76 4808:77 4809:77 4810:78 \z
+    4811:79 4812:80 4813:81 4816:33 4817:34 4818:35 4819:33 4820:37 4821:33 4822:38 4823:38 4825:39 \z
+    4826:40 4827:41 4828:41 4829:42 4852:14 4853:15 4854:16 4855:17 4856:18 4857:18 4858:20 4859:18 \z
+    4860:18 4862:18 4863:22 4864:22 4866:18 4867:24 4868:18 4869:27 4870:27 4874:14 4875:30 4877:30",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4991:4 4992:5 4993:4 4994:6 4995:4 4996:4",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5030:47 5031:48 5032:48 5034:49 5037:41 5038:42 5039:43 5059:30 5060:31 5061:32 5062:30 5063:34 \z
+    5064:30 5065:35 5067:35 5070:37 5071:30 5072:38 5074:38 5079:16 5080:16 5081:16 5082:16 5084:17 \z
+    5085:18 5086:19 5087:20 5088:21 5133:6 5134:7 5135:7 5136:7 5848:52 5849:53 6038:11 6039:12 \z
+    6087:25 6088:26 6089:25 6090:26 6092:26",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5042:67 5043:67 5044:68 5046:68 5050:75 5051:75 5052:76 5054:76 5122:79 5123:80 5124:79 5125:79 \z
+    5127:80 5128:81 5129:82 5139:85 5140:86 5143:71 5144:71 5145:72 5147:72 5152:90 5154:90 5155:92 \z
+    5156:90 5157:90 5158:93 5159:94 5160:95 5161:90 5162:90",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 5092:4 5093:4 5094:5 5096:5",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5233:21 5234:22 5235:23 5236:24 5237:21 5238:26 5239:27 5241:29 5242:30 5246:38 5247:39 5248:38 \z
+    5249:40 5251:40 5265:44 5266:45 5267:46 5268:47 5269:48 5270:49 5271:49 5272:49 5273:44 5274:51 \z
+    5275:44 5276:52 5278:53 5281:55 5355:33 5356:34 5533:14 5534:15 5535:16 5536:17 5537:15",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 5255:68 5256:69 5257:70 5258:71 5259:72 5260:72 5261:73 5284:76 5285:77 5286:78 5287:79 5289:80 \z
+    5290:79 5291:81 5292:82 5293:80 5297:85 5298:86 5301:34 5302:35 5303:36 5304:37 5305:38 5306:38 \z
+    5307:40 5308:40 5309:41 5310:41 5312:43 5313:44 5315:45 5316:46 5317:47 5318:48 5319:49 5320:44 \z
+    5321:52 5323:44 5324:55 5325:55 5326:56 5328:58 5329:59 5330:60 5331:61 5332:62 5335:44 5337:65 \z
+    5340:29 5341:29 5342:29 5344:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 5463:19 5464:20 5467:32 5468:33 5469:34 5470:32 5471:35 5473:36 5476:23 5477:24 5478:25 5479:26 \z
+    5480:27 5482:29 5486:5 5487:5 5488:7 5490:9 5491:10 5492:11 5493:12 5494:13 5495:14 5496:12 \z
+    5497:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 5578:12 5579:12 5580:12 5582:13 5583:14 5584:15 5585:16 5586:17 5587:18 5588:19 5589:20 5590:21 \z
+    5591:22 5593:19 5595:16 5596:13",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 5647:75 5648:75 5649:75 5650:75 5651:75 5653:75 5654:76 5655:77 5656:78 5657:75 5658:79 5660:79 \z
+    5759:82 5760:83 5761:84 5762:82 5763:82 5765:86 5766:82 5767:87 5769:87 5773:131 5774:132 5883:105 \z
+    5884:106 5885:106 5886:107 5887:107 5888:105 5889:105 5891:107 5892:108 5893:109 5894:105 5895:111 5896:112 \z
+    5898:105 5899:114 5900:105 5902:116 5904:105 5905:105 5909:119 5910:105 5911:121 5912:122 5913:122 5914:123 \z
+    5915:123 5917:126 5918:127 5919:128 6168:90 6169:91 6170:92 6171:93 6172:94 6173:95 6174:96 6175:90 \z
+    6176:98 6177:99 6179:101 6183:55 6184:56 6185:57 6186:57 6187:58 6188:59 6189:59 6190:60 6191:61 \z
+    6192:62 6193:63 6194:64 6195:55 6196:66 6197:67 6199:69 6200:70 6201:71 6206:50 6207:51 6211:33 \z
+    6212:34 6213:35 6214:35 6216:36 6218:33 6219:38 6220:38 6221:38 6222:33 6224:33 6226:38 6227:33 \z
+    6228:33 6229:39 6230:40 6231:41 6232:42 6233:33 6234:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 5664:48 5665:49 5669:38 5670:38 5671:38 5672:39 5673:38 5674:38 5676:38 5678:39 5679:38 5680:43 \z
+    5681:43 5683:44 5684:38 5685:45 5687:45 5691:52 5692:53 5711:19 5712:25 5713:25 5714:26 5715:27 \z
+    5716:28 5717:29 5718:30 5719:31 5720:32 5721:33 5722:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 5725:9 5726:10 5727:11 5728:12 5729:13 5730:14 5731:15 5732:16 5733:17 5734:17 5735:12 5737:20 \z
+    5738:21 5741:35 5742:36 5746:25 5747:26 5748:27 5749:28 5750:28 5751:29 5752:30 5753:25 5754:31 \z
+    5756:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 5778:9 5779:10 5780:11 5781:12 5782:12 5783:12 5784:12 5785:13 5786:14 5789:59 5790:60 5791:59 \z
+    5792:61 5794:62 5795:63 5796:64 5799:55 5800:56 5804:47 5805:48 5806:49 5807:50 5808:47 5810:47 \z
+    5812:50 5813:51 5814:47 5815:52 5817:52 5822:27 5823:28 5824:29 5825:30 5826:31 5827:32 5828:33 \z
+    5829:31 5830:34 5832:35 5834:31 5835:37 5836:38 5838:40 5839:31 5840:41 5842:41 5845:31 5959:18 \z
+    5960:19 5961:20 5962:21 5963:22 5964:22 5966:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 5852:59 5853:60 5854:59 5855:59 5857:60 5858:59 5859:61 5861:61 5866:101 5867:102 5868:103 5870:105 \z
+    5874:52 5875:53 5876:54 5877:55 5878:55 6027:65 6028:66 6029:67 6030:68 6033:71 6034:72 6042:79 \z
+    6043:81 6044:82 6045:83 6046:84 6047:79 6048:85 6050:85 6068:75 6069:76 6072:88 6073:89 6074:90 \z
+    6075:91 6076:92 6077:92 6079:93 6081:95 6083:97 6097:109 6098:110 6099:111 6100:112 6101:113 6103:109 \z
+    6104:116 6105:117 6106:118 6107:109 6109:109 6111:118 6113:120 6118:12 6119:13 6120:13 6121:14 6122:15 \z
+    6123:16 6124:17 6125:18 6126:18 6127:19 6129:19 6132:20 6133:20 6134:20 6136:20 6139:22 6140:12 \z
+    6141:24 6142:25 6143:26 6144:27 6145:28 6147:30 6148:31 6149:32 6150:33 6151:34 6154:12 6155:38 \z
+    6156:39 6157:40 6158:41 6160:43 6161:44 6163:46 6164:47 6165:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 6261:25 6262:26 6263:27 6264:25 6265:29 6266:30 6267:31 6268:31 6269:32 6271:34 6275:7 6276:8 \z
+    6277:9 6278:10 6279:11 6280:13 6281:14 6282:14 6284:14 6285:16 6286:14 6287:14 6288:17 6289:18 \z
+    6290:19 6291:20 6292:14 6293:14 6297:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 6369:27 6370:28 6371:29 6372:29 6373:29 6374:30 6375:31 6376:31 6377:31 6379:31 6381:31 6382:32 \z
+    6383:32 6384:32 6386:32 6389:32 6391:35 6708:22 6709:22 6710:22 6712:23 6713:24 6850:17 6851:17 \z
+    6852:17 6854:18",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6394:46 6395:46 6396:46 6397:47 6398:48 6468:51 6469:51 6470:51 6471:52 6472:53 6587:42 6588:43 \z
+    6660:23 6661:24 6662:25 6663:26 6664:26 6665:26 6666:27 6667:28 6668:29 6669:30 6670:31 6671:32 \z
+    6672:33 6673:28 6676:37 6677:36 6678:37 6679:38 6680:38 6681:38 6683:38 6685:38 6686:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6477:18 6478:19 6479:20 6480:21 6481:22 6482:23 6483:21 6484:21 6485:21 6486:25 6490:10 6491:11 \z
+    6492:12 6493:13 6494:14",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 6498:21 6499:23 6500:24 6501:25 6502:26 6503:25 6504:27 6505:25 6506:28 6508:29 6511:31 6514:34 \z
+    6515:35 6516:36 6517:37 6518:34 6519:34 6520:38 6522:38 6523:34 6524:34 6526:38 6529:34 6530:39 \z
+    6532:39 6537:7 6538:8 6539:9 6540:10 6541:7 6543:7 6545:10 6546:12 6547:13 6548:14 6549:15 \z
+    6550:16 6551:16 6554:47 6555:48 6556:49 6557:50 6558:51 6559:52 6560:53 6561:54 6562:47 6563:55 \z
+    6565:55 6570:43 6571:44",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 6574:22 6575:23 6576:24 6577:25 6578:27 6579:27 6580:22 6581:29 6583:29 6689:11 6690:11 6691:11 \z
+    6693:12 6694:13 6695:14 6696:16 6697:16 6698:17 6700:17 6703:16 6704:12",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6592:5 6593:6 6596:55 6597:56 6600:59 6601:60 6604:48 6605:49 6606:49 6607:49 6608:50 6609:51 \z
+    6610:52 6613:27 6614:28 6615:29 6616:30 6617:31 6618:32 6619:31 6620:33 6622:31 6623:34 6625:31 \z
+    6626:35 6627:35 6630:37 6631:38 6632:39 6633:40 6634:40 6635:41 6636:37 6637:43 6638:44 6639:45 \z
+    6643:17 6644:18 6645:19 6646:19 6648:20 6649:21 6650:20 6651:22 6653:22 6656:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 6717:12 6718:13 6719:15 6720:16 6722:18 6726:22 6727:23 6728:24 6729:24 6730:24 6731:24 6732:24 \z
+    6734:25 6735:26 6736:27 6737:28 6738:28 6739:29 6741:31 6742:25 6743:33 6744:34 6745:35 6746:36 \z
+    6747:34 6748:36 6749:34 6750:34 6751:34 6753:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 6781:21 6782:22 6783:23 6784:24 6785:26 6786:27 6787:28 6788:29 6789:30 6790:31 6791:32 6792:31 \z
+    6793:33 6795:33 6797:31 6802:12 6803:13 6804:14 6805:14 6806:14 6808:16 6810:18",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 6857:11",
 })

@@ -191,8 +191,10 @@ _library.FORMATS_BY_ENDING = {
 }
 
 local LIMB = 1000000000
+--- `head` cuts off a command that never stops writing, which would fill the disk. It holds pandoc's pipe as descriptor 3,
+--- so that pandoc waits until the file is whole.
+_library.CAPTURE_SCRIPT = "for file in \"$3\" \"$4\"; do\n  command -p mkfifo \"$file.pipe\" || exit\n  command -p head -c \"$5\" 3>&1 <\"$file.pipe\" >\"$file\" &\ndone\nexec /bin/sh -c -- \"$1\" >\"$3.pipe\" 2>\"$4.pipe\" <\"$2\""
 _library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
-_library.MAX_NESTING = 16
 --- The most blocks that one paragraph is put together from.
 _library.MAX_PARTS = 50
 --- The characters that smart punctuation can give are among those of this Lua pattern.
@@ -217,6 +219,7 @@ _library.MARKS_3 = {
   Superscript = "^"
 }
 
+_library.MAX_NESTING = 16
 _library.CLASS = "tsfilter-shortcode"
 --- The most inlines that a link's target, or its attributes, may take up.
 _library.MAX_TAIL = 100
@@ -226,6 +229,8 @@ _library.ENCODED = "[][ <>|\"{}^`]"
 _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 --- Each level is a traversal inside a traversal, and Lua allows few of those.
 _library.MAX_DEPTH_3 = 32
+--- Ends values that each name the next twice.
+_library.MAX_NESTED = 2000
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
@@ -4595,8 +4600,8 @@ end
 --- Files rather than pipes: pandoc cannot capture stderr, and would hold any amount of stdout in memory.
 function _library.runRedirected(command, input, output, errors)
   if isWindows() then return (select(3, os.execute("(" .. command .. ") <\"" .. input .. "\" >\"" .. output .. "\" 2>\"" .. errors .. "\""))) end
-  local script = "exec /bin/sh -c -- \"$1\" <\"$2\" >\"$3\" 2>\"$4\""
-  local result = runProcess("/bin/sh", {"-c", script, "sh", command, input, output, errors})
+  local enough = tostring(_library.MAX_FILE_BYTES + 1)
+  local result = runProcess("/bin/sh", {"-c", _library.CAPTURE_SCRIPT, "sh", command, input, output, errors, enough})
   if result == nil then raise_2(construct(FilterError, "Cannot run \"" .. command .. "\": there is no /bin/sh.")) end
   return result.status
 end
@@ -4675,275 +4680,8 @@ function _library.readAttributes(element, specs)
   return values
 end
 
-function _library.isSequence(value)
-  return type(value) == "string" or isArray(value)
-end
-
-function _library.lengthOf_2(value)
-  if type(value) == "string" then return stringLength(value) end
-  if isArray(value) then return #value end
-  if type(value) == "number" or type(value) == "boolean" then
-    return nil
-  else
-    return value.length
-  end
-end
-
---- `owner.key`, where the owner may be a value that has no fields.
-function _library.readField(owner, key)
-  local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then
-    return owner[key]
-  else
-    return nil
-  end
-end
-
-function _library.getProperty(owner, key)
-  if key == "length" then return _library.lengthOf_2(owner) end
-  local index = _library.toIndex(key)
-  if type(owner) == "string" then
-    if index == nil then
-      return nil
-    else
-      return _library.stringIndex(owner, index)
-    end
-  end
-  if index ~= nil and isArray(owner) then
-    return owner[index + 1]
-  else
-    return _library.readField(owner, _library.toKey(key))
-  end
-end
-
-function _library.objectEntries(object)
-  local entries = {}
-  local isIndexed = _library.isSequence(object)
-  for _, key in ipairs(objectKeys(object)) do
-    local _choice1
-    if isIndexed then
-      _choice1 = _library.getProperty(object, key)
-    else
-      _choice1 = object[key]
-    end
-    local _setLength2 = setLength({key, _choice1}, 2)
-    entries[#entries + 1] = _setLength2
-  end
-  return entries
-end
-
-local function hasAt(text, position, expected)
-  return string.sub(text, position, exact(position + string.len(expected)) - 1) == expected
-end
-
-function _library.readEscape_3(scan, open)
-  local text = scan.text
-  local isBraced = open > 1 and hasAt(text, open - 1, "{")
-  if not isBraced and not hasAt(text, open + 3, "/*") then return nil end
-  local closer = isBraced and ">}}}" or "*/>}}"
-  if scan.absent[closer] ~= nil then return nil end
-  local last = (select(2, string.find(text, closer, isBraced and open + 3 or open + 5, true)))
-  if last == nil then
-    scan.absent[closer] = true
-    return nil
-  end
-  local first = isBraced and open - 1 or open
-  return {first = first, last = last, source = string.sub(text, first, last), args = {}}
-end
-
---- Takes the quotes off an argument. As in Quarto, a backslash between them escapes only a backslash.
-function _library.unquoted(word)
-  local quote, inner = string.match(word, "^([\"'])(.*)%1$")
-  if quote == nil then
-    return word
-  else
-    return (string.gsub(inner, "\\\\", "\\"))
-  end
-end
-
-local function skipSpace(text, position)
-  return ((select(2, string.find(text, "^[ \t\r\n]+", position))) or position - 1) + 1
-end
-
-function _library.readWord_2(text, start)
-  local initial = string.sub(text, start, start)
-  if initial == "" or initial == "}" or initial == ">" then return nil, start end
-  if initial == "\"" or initial == "'" then
-    local close = string.find(text, initial, start + 1, true)
-    if close == nil then return nil, start end
-    return _library.unquoted(string.sub(text, start, close)), close + 1
-  end
-  local end_ = (string.find(text, "[ \t\r\n>{]", start))
-  while end_ ~= nil and not hasAt(text, end_, "{{<") do
-    if hasAt(text, end_, ">}}") or skipSpace(text, end_) > end_ then return string.sub(text, start, end_ - 1), end_ end
-    end_ = (string.find(text, "[ \t\r\n>{]", end_ + 1))
-  end
-  return nil, start
-end
-
---- A key has no `:`, `/` or `?`, so that a URL with a query stays one argument.
-function _library.readKey(text, start)
-  local _, last, key = string.find(text, "^([^ \t\r\n:/?=\"'{}>]+)[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", start)
-  return key, last or start
-end
-
-function _library.readValue_3(scan, start, depth)
-  if scan.deadEnds[start] ~= nil then return nil, start end
-  if not hasAt(scan.text, start, "{{<") then return _library.readWord_2(scan.text, start) end
-  local nested = _library.readShortcode(scan, start, depth + 1)
-  return nested, nested == nil and start or nested.last + 1
-end
-
-function _library.readShortcode(scan, first, depth)
-  local text = scan.text
-  local name, afterName = _library.readWord_2(text, skipSpace(text, first + 3))
-  if name == nil or depth > _library.MAX_NESTING then return nil end
-  local args = {}
-  local starts = {}
-  local position = skipSpace(text, afterName)
-  while not hasAt(text, position, ">}}") do
-    local key, valueStart = _library.readKey(text, position)
-    starts[#starts + 1] = valueStart
-    local value, next = _library.readValue_3(scan, valueStart, depth)
-    if value == nil then
-      for _, start in items_2(starts) do
-        scan.deadEnds[start] = true
-      end
-      return nil
-    end
-    args[#args + 1] = {key = key, value = value}
-    position = skipSpace(text, next)
-  end
-  return {first = first, last = position + 2, source = string.sub(text, first, position + 2), name = name, args = args}
-end
-
---- Finds the outermost shortcodes, by Quarto's grammar. What is malformed is just text.
-local function findShortcodes(text)
-  local scan = {text = text, deadEnds = {}, absent = {}}
-  local found = {}
-  local open = (string.find(text, "{{<", 1, true))
-  while open ~= nil do
-    local shortcode = _library.readEscape_3(scan, open) or _library.readShortcode(scan, open, 1)
-    if shortcode ~= nil then found[#found + 1] = shortcode end
-    open = (string.find(text, "{{<", (shortcode and shortcode.last or open) + 1, true))
-  end
-  return found
-end
-
-function _library.createCall(name, given, meta, context)
-  local args = {}
-  local kwargs = markObject({})
-  for _, _item1 in items_2(given) do
-    local key = _item1.key
-    local value = _item1.value
-    if key == nil then
-      args[#args + 1] = value
-    else
-      kwargs[key] = value
-    end
-  end
-  return {name = name, args = args, kwargs = kwargs, meta = meta, rawArgs = arrayMap(given, function(_argument2)
-    local value = _argument2.value
-    return value
-  end), context = context}
-end
-
---- Quarto's reader leaves each shortcode as a span.
-function _library.sourceOf(inline)
-  if inline.t == "Span" and inline.classes[1] == "quarto-shortcode__" then
-    return inline.attributes["data-raw"]
-  else
-    return nil
-  end
-end
-
-function _library.holdsBlocks(result)
-  local _utils2 = pandoc.utils
-  local _choice1
-  if type(result) == "table" then
-    _choice1 = result[1]
-  else
-    _choice1 = result
-  end
-  return _utils2.type(_choice1) == "Block"
-end
-
-local function resultAsInlines(result)
-  if result == nil or result == nil or result == "" then return pandoc.Inlines({}) end
-  if type(result) == "string" then return pandoc.Inlines({pandoc.Str(result)}) end
-  if not _library.holdsBlocks(result) then return pandoc.Inlines(result) end
-  return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), {pandoc.Space()})
-end
-
-function _library.resultAsBlocks(result)
-  if _library.holdsBlocks(result) then return pandoc.Blocks(result) end
-  local inlines = resultAsInlines(result)
-  return pandoc.Blocks(#inlines == 0 and ({}) or ({pandoc.Para(inlines)}))
-end
-
 local function contains_2(text, part)
   return (string.find(text, part, 1, true)) ~= nil
-end
-
-function _library.resultAsText(result)
-  if type(result) == "string" then
-    return result
-  else
-    return pandoc.utils.stringify(resultAsInlines(result))
-  end
-end
-
-function _library.beforeQuarto(handlers, meta)
-  local function prepare(source, context)
-    local _choice1
-    if source == nil then
-    else
-      _choice1 = findShortcodes(source)[1]
-    end
-    local shortcode = _choice1
-    if (shortcode and shortcode.name) == nil or shortcode.source ~= source then return nil end
-    local name = shortcode.name
-    local args = shortcode.args
-    if handlers[name] == nil or arraySome(args, function(_argument2)
-      local value = _argument2.value
-      return type(value) ~= "string"
-    end) then return nil end
-    return function() return handlers[name](_library.createCall(name, args, meta, context)) end
-  end
-  local function alone(_argument3)
-    local content = _argument3.content
-    local _choice4
-    if #content == 1 then
-      _choice4 = prepare(_library.sourceOf(content[1]), "block")
-    end
-    local run = _choice4
-    if run == nil then
-      return nil
-    else
-      return _library.resultAsBlocks((run()))
-    end
-  end
-  local function inCode(code)
-    if not contains_2(code.text, "{{<") or code.attributes.shortcodes == "false" then return nil end
-    code.text = (string.gsub(code.text, "[^\n]+", function(line)
-      local run = prepare(stringTrim(line), "text")
-      if run == nil then
-        return line
-      else
-        return _library.resultAsText((run()))
-      end
-    end))
-    return code
-  end
-  local function inline(span)
-    local run = prepare(_library.sourceOf(span), "inline")
-    if run == nil then
-      return nil
-    else
-      return resultAsInlines((run()))
-    end
-  end
-  return {{Para = alone, Plain = alone, CodeBlock = inCode}, {Span = inline}}
 end
 
 --- A quick test that spares most content any traversal: printing happens inside pandoc, and makes no Lua objects.
@@ -5102,6 +4840,104 @@ local function unparse(inlines, isSmart)
   local output = {text = {}, searchable = {}, isSmart = isSmart, size = 0}
   local pieces = arrayMap(inlines, function(inline) return _library.writeInline(output, inline) end)
   return {text = table.concat(output.text), searchable = table.concat(output.searchable), pieces = pieces}
+end
+
+local function hasAt(text, position, expected)
+  return string.sub(text, position, exact(position + string.len(expected)) - 1) == expected
+end
+
+function _library.readEscape_3(scan, open)
+  local text = scan.text
+  local isBraced = open > 1 and hasAt(text, open - 1, "{")
+  if not isBraced and not hasAt(text, open + 3, "/*") then return nil end
+  local closer = isBraced and ">}}}" or "*/>}}"
+  if scan.absent[closer] ~= nil then return nil end
+  local last = (select(2, string.find(text, closer, isBraced and open + 3 or open + 5, true)))
+  if last == nil then
+    scan.absent[closer] = true
+    return nil
+  end
+  local first = isBraced and open - 1 or open
+  return {first = first, last = last, source = string.sub(text, first, last), args = {}}
+end
+
+--- Takes the quotes off an argument. As in Quarto, a backslash between them escapes only a backslash.
+function _library.unquoted(word)
+  local quote, inner = string.match(word, "^([\"'])(.*)%1$")
+  if quote == nil then
+    return word
+  else
+    return (string.gsub(inner, "\\\\", "\\"))
+  end
+end
+
+local function skipSpace(text, position)
+  return ((select(2, string.find(text, "^[ \t\r\n]+", position))) or position - 1) + 1
+end
+
+function _library.readWord_2(text, start)
+  local initial = string.sub(text, start, start)
+  if initial == "" or initial == "}" or initial == ">" then return nil, start end
+  if initial == "\"" or initial == "'" then
+    local close = string.find(text, initial, start + 1, true)
+    if close == nil then return nil, start end
+    return _library.unquoted(string.sub(text, start, close)), close + 1
+  end
+  local end_ = (string.find(text, "[ \t\r\n>{]", start))
+  while end_ ~= nil and not hasAt(text, end_, "{{<") do
+    if hasAt(text, end_, ">}}") or skipSpace(text, end_) > end_ then return string.sub(text, start, end_ - 1), end_ end
+    end_ = (string.find(text, "[ \t\r\n>{]", end_ + 1))
+  end
+  return nil, start
+end
+
+--- A key has no `:`, `/` or `?`, so that a URL with a query stays one argument.
+function _library.readKey(text, start)
+  local _, last, key = string.find(text, "^([^ \t\r\n:/?=\"'{}>]+)[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", start)
+  return key, last or start
+end
+
+function _library.readValue_3(scan, start, depth)
+  if scan.deadEnds[start] ~= nil then return nil, start end
+  if not hasAt(scan.text, start, "{{<") then return _library.readWord_2(scan.text, start) end
+  local nested = _library.readShortcode(scan, start, depth + 1)
+  return nested, nested == nil and start or nested.last + 1
+end
+
+function _library.readShortcode(scan, first, depth)
+  local text = scan.text
+  local name, afterName = _library.readWord_2(text, skipSpace(text, first + 3))
+  if name == nil or depth > _library.MAX_NESTING then return nil end
+  local args = {}
+  local starts = {}
+  local position = skipSpace(text, afterName)
+  while not hasAt(text, position, ">}}") do
+    local key, valueStart = _library.readKey(text, position)
+    starts[#starts + 1] = valueStart
+    local value, next = _library.readValue_3(scan, valueStart, depth)
+    if value == nil then
+      for _, start in items_2(starts) do
+        scan.deadEnds[start] = true
+      end
+      return nil
+    end
+    args[#args + 1] = {key = key, value = value}
+    position = skipSpace(text, next)
+  end
+  return {first = first, last = position + 2, source = string.sub(text, first, position + 2), name = name, args = args}
+end
+
+--- Finds the outermost shortcodes, by Quarto's grammar. What is malformed is just text.
+local function findShortcodes(text)
+  local scan = {text = text, deadEnds = {}, absent = {}}
+  local found = {}
+  local open = (string.find(text, "{{<", 1, true))
+  while open ~= nil do
+    local shortcode = _library.readEscape_3(scan, open) or _library.readShortcode(scan, open, 1)
+    if shortcode ~= nil then found[#found + 1] = shortcode end
+    open = (string.find(text, "{{<", (shortcode and shortcode.last or open) + 1, true))
+  end
+  return found
 end
 
 function _library.join(parts, _argument1)
@@ -5640,6 +5476,175 @@ function _library.markShortcodes(blocks, source)
   end
 end
 
+function _library.isSequence(value)
+  return type(value) == "string" or isArray(value)
+end
+
+function _library.lengthOf_2(value)
+  if type(value) == "string" then return stringLength(value) end
+  if isArray(value) then return #value end
+  if type(value) == "number" or type(value) == "boolean" then
+    return nil
+  else
+    return value.length
+  end
+end
+
+--- `owner.key`, where the owner may be a value that has no fields.
+function _library.readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then
+    return owner[key]
+  else
+    return nil
+  end
+end
+
+function _library.getProperty(owner, key)
+  if key == "length" then return _library.lengthOf_2(owner) end
+  local index = _library.toIndex(key)
+  if type(owner) == "string" then
+    if index == nil then
+      return nil
+    else
+      return _library.stringIndex(owner, index)
+    end
+  end
+  if index ~= nil and isArray(owner) then
+    return owner[index + 1]
+  else
+    return _library.readField(owner, _library.toKey(key))
+  end
+end
+
+function _library.objectEntries(object)
+  local entries = {}
+  local isIndexed = _library.isSequence(object)
+  for _, key in ipairs(objectKeys(object)) do
+    local _choice1
+    if isIndexed then
+      _choice1 = _library.getProperty(object, key)
+    else
+      _choice1 = object[key]
+    end
+    local _setLength2 = setLength({key, _choice1}, 2)
+    entries[#entries + 1] = _setLength2
+  end
+  return entries
+end
+
+function _library.createCall(name, given, meta, context)
+  local args = {}
+  local kwargs = markObject({})
+  for _, _item1 in items_2(given) do
+    local key = _item1.key
+    local value = _item1.value
+    if key == nil then
+      args[#args + 1] = value
+    else
+      kwargs[key] = value
+    end
+  end
+  return {name = name, args = args, kwargs = kwargs, meta = meta, rawArgs = arrayMap(given, function(_argument2)
+    local value = _argument2.value
+    return value
+  end), context = context}
+end
+
+--- Quarto's reader leaves each shortcode as a span.
+function _library.sourceOf(inline)
+  if inline.t == "Span" and inline.classes[1] == "quarto-shortcode__" then
+    return inline.attributes["data-raw"]
+  else
+    return nil
+  end
+end
+
+function _library.holdsBlocks(result)
+  local _utils2 = pandoc.utils
+  local _choice1
+  if type(result) == "table" then
+    _choice1 = result[1]
+  else
+    _choice1 = result
+  end
+  return _utils2.type(_choice1) == "Block"
+end
+
+local function resultAsInlines(result)
+  if result == nil or result == nil or result == "" then return pandoc.Inlines({}) end
+  if type(result) == "string" then return pandoc.Inlines({pandoc.Str(result)}) end
+  if not _library.holdsBlocks(result) then return pandoc.Inlines(result) end
+  return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), {pandoc.Space()})
+end
+
+function _library.resultAsBlocks(result)
+  if _library.holdsBlocks(result) then return pandoc.Blocks(result) end
+  local inlines = resultAsInlines(result)
+  return pandoc.Blocks(#inlines == 0 and ({}) or ({pandoc.Para(inlines)}))
+end
+
+function _library.resultAsText(result)
+  if type(result) == "string" then
+    return result
+  else
+    return pandoc.utils.stringify(resultAsInlines(result))
+  end
+end
+
+function _library.beforeQuarto(handlers, meta)
+  local function prepare(source, context)
+    local _choice1
+    if source == nil then
+    else
+      _choice1 = findShortcodes(source)[1]
+    end
+    local shortcode = _choice1
+    if (shortcode and shortcode.name) == nil or shortcode.source ~= source then return nil end
+    local name = shortcode.name
+    local args = shortcode.args
+    if handlers[name] == nil or arraySome(args, function(_argument2)
+      local value = _argument2.value
+      return type(value) ~= "string"
+    end) then return nil end
+    return function() return handlers[name](_library.createCall(name, args, meta, context)) end
+  end
+  local function alone(_argument3)
+    local content = _argument3.content
+    local _choice4
+    if #content == 1 then
+      _choice4 = prepare(_library.sourceOf(content[1]), "block")
+    end
+    local run = _choice4
+    if run == nil then
+      return nil
+    else
+      return _library.resultAsBlocks((run()))
+    end
+  end
+  local function inCode(code)
+    if not contains_2(code.text, "{{<") or code.attributes.shortcodes == "false" then return nil end
+    code.text = (string.gsub(code.text, "[^\n]+", function(line)
+      local run = prepare(stringTrim(line), "text")
+      if run == nil then
+        return line
+      else
+        return _library.resultAsText((run()))
+      end
+    end))
+    return code
+  end
+  local function inline(span)
+    local run = prepare(_library.sourceOf(span), "inline")
+    if run == nil then
+      return nil
+    else
+      return resultAsInlines((run()))
+    end
+  end
+  return {{Para = alone, Plain = alone, CodeBlock = inCode}, {Span = inline}}
+end
+
 --- The text of the document's source files. Standard input cannot be read again, and a docx is not text.
 function _library.sourceText()
   local texts = {}
@@ -5773,7 +5778,16 @@ function _library.expandResult(outer, shortcode, result)
   if outer.depth >= _library.MAX_DEPTH_3 then
     raise_2(construct(FilterError, "The shortcode " .. shortcode.source .. " expands to itself, or lies " .. tostring(_library.MAX_DEPTH_3) .. " results deep."))
   end
-  local inner = {handlers = outer.handlers, meta = outer.meta, depth = outer.depth + 1}
+  local nested = outer.nested or ({count = 0})
+  local _value1 = nested.count + 1
+  nested.count = _value1
+  if _value1 > _library.MAX_NESTED then
+    raise_2(construct(
+      FilterError,
+      "Cannot expand " .. shortcode.source .. ": one shortcode may lead to at most " .. tostring(_library.MAX_NESTED) .. " results that hold further ones."
+    ))
+  end
+  local inner = {handlers = outer.handlers, meta = outer.meta, depth = outer.depth + 1, nested = nested}
   return walk(walk(result, _library.blockPass(inner)), _library.inlinePass(inner))
 end
 
@@ -5959,6 +5973,9 @@ local function _main()
 
   local MAX_DEPTH = 64
   _module.MAX_REPEATS = 10000
+  --- Files that each include the next twice repeat deep down, so a higher price there ends them sooner.
+  _module.SHALLOW_DEPTH = 10
+  _module.DEEP_REPEAT_PRICE = 10
   _module.MEGABYTE = 1048576
   _module.MAX_REPEATED_MEGABYTES = 64
   _module.MAX_LISTED_MEGABYTES = 256
@@ -8407,7 +8424,8 @@ local function _main()
   local function underBase(baseUrl, path)
     local base = baseUrl or "/"
     local tidy = string.gsub("/" .. path, "/+", "/")
-    return (stringEndsWith(base, "/") and stringSlice(base, 0, -1) or base) .. pathAsUrl(tidy)
+    local url = string.gsub(pathAsUrl(tidy), "\\", "%%5C")
+    return (stringEndsWith(base, "/") and stringSlice(base, 0, -1) or base) .. url
   end
 
   --- "./" keeps a name such as "a:b" from being taken for a URL's scheme.
@@ -8751,6 +8769,7 @@ local function _main()
       if isInside(vault.root, site.folder) and isInside(output, vault.root) then
         raise_2(construct(FilterError, "The site folder " .. displayPath(site.folder) .. " would overwrite the vault's own " .. source .. "."))
       end
+      if not isWithinRoot(output) then raise_2(construct(FilterError, "Cannot write " .. output .. ": it is outside TSFILTER_ROOT.")) end
       local bytes = readBytes(pathOf(vault, source))
       local sha1 = pandoc.utils.sha1(bytes)
       local earlier = _module.readMetaFile(output)
@@ -9101,6 +9120,20 @@ local function _main()
     return (_module.placeholderFor(source, {make = make}))
   end
 
+  --- The source, and those that include it, up to the document.
+  function _module.chainOf(source)
+    local chain = {}
+    do
+      local link = source
+      while link ~= nil do
+        chain[#chain + 1] = link
+        local _inclusion1 = link.inclusion
+        link = _inclusion1 and _inclusion1.parent
+      end
+    end
+    return chain
+  end
+
   local function label(name, section)
     if section == nil then
       return name
@@ -9111,28 +9144,20 @@ local function _main()
 
   --- Refuses a cycle, and nesting beyond the limit. A file may include another section of itself.
   function _module.checkChain(parent, file, section)
-    local chain = {}
-    do
-      local link = parent
-      while link ~= nil do
-        chain[#chain + 1] = link
-        local _inclusion1 = link.inclusion
-        link = _inclusion1 and _inclusion1.parent
-      end
-    end
+    local chain = _module.chainOf(parent)
     local isCycle = arraySome(chain, function(link)
-      local _value3 = link.file == file
-      if _value3 then
-        local _inclusion2 = link.inclusion
-        _value3 = (_inclusion2 and _inclusion2.section) == section
+      local _value2 = link.file == file
+      if _value2 then
+        local _inclusion1 = link.inclusion
+        _value2 = (_inclusion1 and _inclusion1.section) == section
       end
-      return _value3
+      return _value2
     end)
     if not isCycle and #chain <= MAX_DEPTH then return end
     local names = arrayMap(_library.arrayReverse(chain), function(link)
-      local _nameOf5 = nameOf(link)
-      local _inclusion4 = link.inclusion
-      return (label(_nameOf5, _inclusion4 and _inclusion4.section))
+      local _nameOf4 = nameOf(link)
+      local _inclusion3 = link.inclusion
+      return (label(_nameOf4, _inclusion3 and _inclusion3.section))
     end)
     local last = label(displayPath(file), section)
     if isCycle then raise_2(construct(FilterError, "The includes form a cycle: " .. joinStrings(names, " -> ") .. " -> " .. last .. ".")) end
@@ -9421,11 +9446,11 @@ local function _main()
       spent.included[source.json] = true
       return nil
     end
-    spent.repeats = spent.repeats + 1
+    spent.repeats = exact(spent.repeats + (#_module.chainOf(source) - 1 > _module.SHALLOW_DEPTH and _module.DEEP_REPEAT_PRICE or 1))
     if spent.repeats <= _module.MAX_REPEATS and spent.repeatedBytes <= multiply(_module.MAX_REPEATED_MEGABYTES, _module.MEGABYTE) then return end
     raise_2(construct(
       FilterError,
-      "Cannot include " .. nameOf(source) .. " again: the total expansion has reached its limit of " .. tostring(_module.MAX_REPEATS) .. " repeated includes or " .. tostring(_module.MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
+      "Cannot include " .. nameOf(source) .. " again: the total expansion has reached its limit of " .. tostring(_module.MAX_REPEATS) .. " repeated includes (fewer if they are deeply nested) or " .. tostring(_module.MAX_REPEATED_MEGABYTES) .. " MB of repeated content."
     ))
   end
 
@@ -11643,11 +11668,20 @@ local function _main()
     return {pandoc.RawBlock("html", start), code, pandoc.RawBlock("html", "</details>")}
   end
 
+  --- A line that stands among paragraphs. It is a Plain, except in Typst, where the next paragraph would run on from it.
+  local function lineOf(content)
+    if isFormat("typst") then
+      return pandoc.Para(content)
+    else
+      return pandoc.Plain(content)
+    end
+  end
+
   function _module.linkTo_2(source, path, base)
     local isAbsolute = matches(path, "^[/\\]") or matches(path, "^%a:[/\\]")
     local target = isAbsolute and pathAsUrl(path) or base .. pathAsUrl(rebasePath(source, path))
     local text = pandoc.Str(pandoc.path.filename(path))
-    return pandoc.Plain({pandoc.Link({text}, target, "", pandoc.Attr("", {"includeCodeLink"}))})
+    return (lineOf({pandoc.Link({text}, target, "", pandoc.Attr("", {"includeCodeLink"}))}))
   end
 
   --- Fills a code block with a listing, and returns it with what goes around it.
@@ -11758,7 +11792,7 @@ local function _main()
       depth = 0
     end
     if _library.isBlock(value) then return {value} end
-    if _module.isInlineContent(value) then return {pandoc.Plain(_module.inlinesOf_2(value))} end
+    if _module.isInlineContent(value) then return {lineOf(_module.inlinesOf_2(value))} end
     if pandoc.utils.type(value) == "Pandoc" then return value.blocks end
     if not _module.isList(value) then
       local kind = type(value) == "table" and "a table with named keys" or "of type " .. pandoc.utils.type(value)
@@ -11766,7 +11800,7 @@ local function _main()
     end
     if depth >= _module.MAX_LIST_DEPTH then raise_2(construct(FilterError, "The value's lists are nested over " .. tostring(_module.MAX_LIST_DEPTH) .. " deep.")) end
     local isOneLine = arraySome(value, function(item) return (_library.isInline(item)) end) and arrayEvery(value, function(item) return (_module.isInlineContent(item)) end)
-    if isOneLine then return {pandoc.Plain(arrayFlatMap(value, function(item) return (_module.inlinesOf_2(item)) end))} end
+    if isOneLine then return {lineOf(arrayFlatMap(value, function(item) return (_module.inlinesOf_2(item)) end))} end
     return (arrayFlatMap(value, function(item) return (_module.blocksOf_2(item, depth + 1)) end))
   end
 
@@ -12178,7 +12212,7 @@ local function _main()
       _choice1 = _module.inlinesOf_3(value)
     end
     local inlines = _choice1
-    if inlines ~= nil then return inlines end
+    if inlines ~= nil then return pandoc.utils.blocks_to_inlines(_library.markShortcodes({pandoc.Plain(inlines)})) end
     local problem = value == nil and "is not set" or "holds a list or a map, not text"
     warn("The metadata key \"" .. key .. "\" of the shortcode meta in " .. nameOf(source) .. " " .. problem .. ".")
     return pandoc.Inlines({
@@ -12888,7 +12922,7 @@ local function _main()
     return setting(meta, "papersize") ~= nil and not _module.isQuartosPapersize(meta)
   end
 
-  local function turned(_argument1)
+  function _module.turned(_argument1)
     local width = _argument1.width
     local height = _argument1.height
     return {width = height, height = width}
@@ -12899,7 +12933,7 @@ local function _main()
     if isWide == (orientation == "landscape") then
       return paper
     else
-      return (turned(paper))
+      return (_module.turned(paper))
     end
   end
 
@@ -13047,7 +13081,7 @@ local function _main()
     local base = stated or namedPaper("letter")
     local paper = {name = paperName, width = lengths.width or base.width, height = lengths.height or base.height}
     if isLandscape then
-      return (turned(paper))
+      return (_module.turned(paper))
     else
       return paper
     end
@@ -13072,7 +13106,7 @@ local function _main()
     local papersize = setting(meta, "papersize")
     local stated = namedPaper(textOf_2(papersize))
     if readsPapersize and papersize ~= nil then
-      return {margins = margins, paper = geometry.isLandscape and stated ~= nil and turned(stated) or nil}
+      return {margins = margins, paper = geometry.isLandscape and stated ~= nil and _module.turned(stated) or nil}
     end
     if asked.paper == nil then return {margins = margins, paper = _module.paperOf(geometry, stated)} end
     return {margins = margins, paper = geometry.isLandscape and _module.oriented(asked.paper, "landscape") or asked.paper}
@@ -13471,494 +13505,495 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5913:4 6224:40 6225:41 6226:42 6230:46 6231:47 6232:46 6233:48 6235:48 6239:60 6240:61 6241:60 \z
-    6242:60 6244:61 6245:62 6249:66 6250:66 6251:67 6253:67 6257:51 6258:52 6259:53 6260:54 6261:55 \z
-    6262:56 6263:57 6267:71 6268:72 6269:72 6271:73 6275:77 6276:78 6277:79 6278:80 6279:81 6280:82 \z
-    6281:81 6282:83 6284:83 6287:81 9091:35 9092:36 9093:36 9094:37 9099:18 9100:19 9101:20 10602:10 \z
-    10603:11 11141:27 11142:28 11143:29 11144:28 11145:30 11147:30 11150:27 11151:32 11153:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5914:37 6389:3 6390:4 7575:8 7576:9 8933:40 8934:41 8935:42 8936:43 8937:44 11025:13 11026:14 \z
-    11027:13 11028:15 11030:16 11033:19 11034:20 11035:19 11036:21 11038:21 11464:25 11465:26 11466:27 11467:28 \z
-    11468:25 11469:30 11470:31 11471:31 11472:32 11474:34",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 5915:9 11110:18 11111:18 11112:18 11114:19 11115:19 11116:20 11118:20 11121:21 11122:18 11124:18 11126:21 \z
-    11127:22 11128:22 11129:18 11130:18 11132:22 11133:23 11134:24 11135:25 11136:25 11625:49 11626:49 11627:50 \z
-    11628:51 11631:61 11632:62 11633:63 11634:64 11635:61 11636:67 11637:68 11639:70 11640:71 11641:72 11642:73 \z
-    11643:74 11646:54 11647:55 11648:56 11649:57 11650:58 11654:30 11655:36 11656:37 11657:37 11658:30 11659:39 \z
-    11661:41 11662:42 11663:43 11664:44 11665:45",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 5918:2 5919:3 5920:4 5921:5 5922:6 5923:7 5924:8 5925:9 5926:10 5927:11 5928:12 5929:13 \z
-    5930:14 5931:15 5932:16 5933:17 5934:18 5935:19 5936:20 5937:21 5938:22 5939:23 5940:24 5941:25 \z
-    5942:26 5943:27 5944:28 5945:29 5946:30 5947:31 5948:32 5949:33 5950:34 5951:35 5952:36 5953:37 \z
-    5954:38 5955:39 5956:40 5957:41 5958:41 12036:44 12037:45 12038:46 12039:44 12040:44 12041:47 12043:47 \z
-    12046:48",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5960:4 5961:5 5962:6 5963:7 5964:8 9104:10 9105:10 9106:11 9108:11 9113:15 9114:16 9116:17 \z
-    9117:15 9118:17 9119:17 9120:17 9123:18 9124:18 9125:18 9126:18 9127:18 9129:18 9130:18 9131:19 \z
-    9132:20 9133:20 9134:20 9135:20 9136:20 9137:21 9138:22 9139:23 9140:23 9141:24 9142:24 9412:30 \z
-    9413:31 9414:31 9415:32 9416:32 9417:32 9418:33 9419:34 9420:30 9421:36 9422:36 9424:37 9425:38 \z
-    9426:39 9427:39 9428:40 9429:40 11570:45 11571:45 11572:46 11573:46 11574:47 11575:48 11576:48 11577:49 \z
-    11578:49",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5966:16 5969:19 5970:19 5971:19 5972:19 5973:19 5974:19 5975:19 5976:19 5977:19 5978:19 5979:19 \z
-    5980:19 5981:19 5982:19 5983:19 5984:19 5985:19 5986:19 5987:19 5989:39 11189:72 11190:73 11191:75 \z
-    11192:76 11193:77 11194:78 11195:72 11196:79 11198:79 11202:82 11203:83 11206:86 11207:87 11208:88 11209:89 \z
-    11210:90 11211:86 11212:91 11214:91 11218:68 11219:69 11222:45 11223:46 11224:47 11225:45 11226:48 11228:48 \z
-    11232:51 11233:52 11234:54 11235:55 11238:58 11239:59 11240:60 11241:61 11242:62 11243:64 11244:58 11245:65 \z
-    11247:65 11251:41 11252:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 5990:6 6149:8 6150:9 6151:10 6152:11 6153:12 6154:13 6155:14 6156:15 6157:16 6158:16 11373:56 \z
-    11374:57 11375:57 11376:57 11377:59 11378:59 11380:60 11381:56 11382:62 11383:63 11384:63 11385:64 11386:64 \z
-    11388:56 11389:68 11390:69 11391:70 11393:72 11396:75 11397:76 11398:77 11399:78 11400:79 11401:80 11402:81 \z
-    11404:83 11405:84 11406:85 11409:45 11410:46 11411:45 11412:48 11414:45 11415:51 11417:53 11421:29 11422:30 \z
-    11423:31 11424:32 11425:32 11426:32 11427:32 11428:33 11429:34 11430:35 11431:36 11432:37 11433:38 11434:39 \z
-    11435:40 11436:41 11437:29 11438:42 11440:42",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5992:14 12049:53 12050:54 12053:39 12054:39 12055:39 12056:40 12057:41 12058:42 12059:42 12061:43 12062:44 \z
-    12063:43 12064:45 12065:43 12066:46 12067:43 12068:47 12069:43 12070:48 12073:50 12077:17 12078:18 12079:19 \z
-    12080:20 12081:21 12082:22 12083:22 12084:22 12085:23 12086:24 12087:25 12088:25 12089:25 12090:26 12091:27 \z
-    12092:28 12093:20 12094:30 12095:31 12096:32 12097:33 12098:33 12099:35 12100:35",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 5994:15 5995:16 5996:17 5997:17 11899:57 11900:58 11901:59 11902:58 11903:58 11904:58 11905:57 11906:57 \z
-    11908:58 11909:61 11910:63 11911:62 11912:61 11913:62 11914:62 11915:63 11916:63 11917:64 11918:64 11960:29 \z
-    11961:30 11962:30 11963:30 11964:31 11965:32 11966:32 11967:33 11968:34 11969:29 11970:36 11971:38 11972:38 \z
-    11973:38 11976:29 11977:42 11978:42 11979:44 11981:45 11985:29 11986:48 11987:48 11988:49 11989:49 11990:50 \z
-    11991:51 11992:49 11994:48 11995:48 11997:54 12000:20 12001:20 12002:20 12004:21 12005:22 12006:23 12007:21 \z
-    12009:21 12011:23 12012:24 12013:21 12014:21 12016:24 12017:21 12018:21 12020:24 12021:21 12022:21 12024:24 \z
-    12025:25 12026:21",
-  ["tsfilter/src/filters/eval/value.ts"] = " 5999:3 11737:20 11738:21 11739:22 11743:30 11744:31 11747:25 11748:26 11751:34 11752:35 11756:6 11757:6 \z
-    11758:6 11760:7 11761:8 11762:9 11763:6 11764:11 11765:12 11767:14 11768:15 11769:16 11770:17",
-  ["tsfilter/src/filters/eval/part.ts"] = " 6000:21 11794:63 11795:64 11796:65 11797:63 11798:66 11800:66 11804:56 11805:57 11806:58 11807:59 11808:60 \z
-    11811:23 11812:23 11813:23 11815:24 11816:25 11817:27 11818:28 11819:29 11820:27 11821:27 11823:31 11824:32 \z
-    11825:33 11826:27 11827:35 11829:35 11832:38 11833:39 11834:40 11835:41 11836:42 11837:43 11838:42 11839:46 \z
-    11841:48 11843:42 11845:39 11846:24",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 6001:12 12280:73 12281:74 12426:54 12427:55 12428:56 12429:57 12430:58 12431:59 12432:56 12433:61 12434:62 \z
-    12435:63 12437:66 12438:67 12439:66 12440:66 12444:45 12445:46 12446:45 12447:48 12448:49 12449:49 12450:49 \z
-    12451:49 12452:49 12512:15 12513:16 12514:17 12515:19 12516:20 12517:21 12518:19 12520:19 12522:21 12523:19 \z
-    12524:23 12525:24 12526:25 12528:27 12529:27 12530:27 12531:28 12532:29 12533:30 12534:31 12536:35 12537:36 \z
-    12538:37 12539:38 12540:39 12541:40 12542:41",
-  ["tsfilter/src/filters/margins/length.ts"] = " 6003:12 6172:9 12680:20 12681:21 12682:22 12683:20 12685:20 12687:22 12688:20 12689:23 12691:23 12695:14 \z
-    12696:15 12697:16 12701:27 12702:28 12703:28 12704:27 12705:27 12707:28 12708:28 12709:27 12710:27 12712:28 \z
-    12713:29 12714:27 12715:31 12716:31 12717:32 12718:32 12720:35 12721:36 13281:40 13282:41 13283:42 13284:43 \z
-    13285:44 13286:42 13287:44 13288:42 13290:42 13291:44 13292:44 13294:45 13297:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 6004:8 6005:10 12847:32 12848:33 12849:34 12850:35 12851:36 12853:38 13268:23 13269:24 13270:25 13271:25 \z
-    13272:25 13273:26 13274:27 13275:27 13277:28 13301:13 13302:14 13303:15 13304:13 13305:17 13307:19 13308:19 \z
-    13309:19 13310:13 13311:13 13313:19 13314:19 13315:13 13316:13 13318:19 13319:19 13320:13 13321:13 13323:19 \z
-    13324:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 6008:10 6009:11 6010:12 6011:13 6012:14 6013:14 6016:18 12987:25 12988:25 12989:25 12990:25 12991:25 \z
-    12992:27 12993:28 12995:30 13000:53 13001:53 13002:54 13004:54 13008:34 13009:35 13010:36 13011:37 13012:38 \z
-    13013:38 13014:38 13015:38 13016:38 13018:39 13019:39 13020:39 13021:39 13022:39 13023:40 13024:41 13025:43 \z
-    13026:44 13027:34 13028:46 13030:48 13031:49 13034:20 13035:20 13036:20 13037:21 13038:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 6018:9 6019:10 6020:11 6021:12 6022:13 6023:14 6024:15 6025:16 6026:16 13139:68 13140:69 13141:69 \z
-    13142:69 13143:70 13147:58 13148:59 13149:60 13150:61 13151:62 13152:63 13153:63 13156:65 13159:38 13160:38 \z
-    13161:38 13162:38 13164:38 13165:38 13166:38 13167:39 13170:42 13171:42 13172:43 13173:43 13174:43 13175:43 \z
-    13176:43 13178:44 13179:44 13180:44 13181:44 13182:45 13183:42 13184:42 13186:42 13188:45 13192:49 13193:50 \z
-    13194:50 13195:50 13196:50 13197:51 13198:51 13199:51 13200:51 13201:52 13202:53 13203:49 13204:54 13206:54 \z
-    13210:19 13211:19 13212:19 13213:20 13214:21 13215:22 13216:23 13217:22 13218:25 13219:26 13220:27 13221:27 \z
-    13222:29 13223:30 13224:19 13225:31 13226:31 13228:32 13229:19 13230:34 13232:35 13233:35 13234:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 6028:13 6030:15 6031:16 6032:17 6033:18 6034:19 6035:20 6036:21 6037:22 6038:23 6039:24 6040:25 \z
-    6041:26 6042:27 6043:28 6044:29 6045:30 6046:31 6047:32 6048:32 12766:36 12767:37 12768:38 12769:38 \z
-    12771:39 12772:40 12773:41 12774:41 12775:41 12776:41 12777:42 12891:77 12892:77 12893:77 12894:78 12897:81 \z
-    12898:82 12899:81 12900:83 12902:83 13327:72 13328:73 13329:74 13332:58 13333:58 13334:60 13335:61 13336:61 \z
-    13337:58 13338:58 13340:61 13342:63 13343:64 13344:65 13345:66 13346:66 13347:67 13348:67 13352:46 13353:46 \z
-    13354:48 13355:49 13357:51 13358:52 13359:53 13360:54 13361:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 6051:21 6052:22 6053:23 6054:24 6055:25 6056:26 6057:27 6058:28 6059:29 6060:30 6061:31 6062:32 \z
-    6063:33 6064:34 6065:35 6066:36 6067:36 6068:38 6069:39 6070:40 6071:40 6073:44 6173:45 6174:46 \z
-    6175:48 12725:116 12726:117 12727:118 12728:118 12729:116 12730:116 12732:118 12733:118 12734:116 12735:116 12737:118 \z
-    12738:119 12739:120 12740:121 12741:122 12742:116 12743:123 12745:123 12749:102 12750:103 12751:104 12752:102 12753:105 \z
-    12754:105 12756:106 12757:107 12758:108 12759:109 12760:110 12762:106 12780:93 12781:94 12782:95 12783:96 12784:97 \z
-    12785:98 12786:93 12787:99 12788:99 12792:89 12793:90 12796:74 12797:75 12798:76 12799:74 12800:78 12801:79 \z
-    12803:81 12804:82 12805:83 12806:83 12807:83 12808:84 12809:85 12810:74 12811:86 12812:86 12817:61 12818:62 \z
-    12819:63 12820:63 12821:63 12822:64 12824:65 12825:66 12826:67 12827:68 12828:68 12829:69 12831:64 12833:71 \z
-    12837:51 12838:52 12839:53 12840:54 12841:55 12843:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 6075:12 12661:39 12662:41 12663:42 12664:43 12665:43 12666:39 12667:39 12669:43 12670:44 12671:44 12672:39 \z
-    12673:39 12675:44 12676:45 12884:48 12885:48 12886:49 12887:50 12888:51 12907:55 12908:55 12909:55 12910:57 \z
-    12911:57 12912:57 12913:57 12914:58 12915:59 12916:55 12917:55 12918:60 12920:60 12923:61 12924:62 12925:63 \z
-    12926:63 12929:67 12930:68 12931:67 12932:69 12934:69 12960:14 12961:14 12962:14 12963:15 12964:16 12965:17 \z
-    12966:19 12967:20 12968:21 12969:22 12970:23 12971:23 12972:23 12973:23 12974:23 12975:23 12976:25 12977:14 \z
-    12978:29 12979:14 12980:31 12982:33 12983:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 6078:10 6079:11 6080:12 6081:13 6082:14 6083:14 6086:18 13085:26 13086:27 13087:28 13088:29 13089:30 \z
-    13090:31 13091:32 13092:32 13093:32 13094:32 13096:33 13097:34 13100:37 13101:38 13102:37 13103:39 13105:39 \z
-    13109:67 13110:68 13115:46 13116:46 13117:46 13118:47 13119:58 13120:46 13121:60 13122:61 13123:61 13127:20 \z
-    13128:20 13129:20 13130:21 13131:22 13132:20 13133:22 13134:20 13135:23",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 6088:5 6750:17 6751:18 9029:8 9030:8 9031:8 9032:9 9033:10 9034:11 9035:14 10815:21 10816:22 \z
-    10817:23 10818:24 10819:27 10821:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 6090:79 6091:80 6092:81 6093:82 6094:83 6095:84 6096:85 6097:85 6099:107 6546:50 6547:50 6548:51 \z
-    6549:51 6554:30 6555:31 6556:32 6558:32 6559:34 6560:34 6561:35 6563:37 6564:38 6565:39 6566:37 \z
-    6568:32 6570:42 6578:3 6579:4 6582:7 6583:8 6587:73 6588:73 6589:73 6590:74 6592:74 6595:73 \z
-    6596:73 6597:75 6599:75 6602:76 6606:102 6607:103 6608:104 6611:93 6612:94 6613:95 6614:96 6615:97 \z
-    6616:98 6617:99 6621:89 6622:90 6625:11 6626:12 6627:13 6628:11 6629:14 6631:11 6632:15 6634:16 \z
-    6638:55 6639:56 6640:57 6641:58 6643:58 6644:60 6645:61 6647:63 6648:64 6649:58 6650:65 6651:58 \z
-    6652:66 6655:58 6657:68 6658:69 6662:46 6663:47 6664:47 6665:47 6667:47 6669:47 6929:20 6930:21 \z
-    6931:22 6932:23 6933:23 6934:24 6936:26 7030:110 7031:111 7032:112 7033:113 7034:114 7035:115 7036:112 \z
-    7037:116 7039:116 7042:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 6100:1 6844:21 6845:22 6848:43 6849:44 6944:4 6945:5 6946:6 7215:48 7216:49 7217:49 7218:50 \z
-    7219:50 7601:13 7602:14 7603:15 7604:16 7605:17 7660:38 7661:39 7662:40 7767:30 7768:31 7820:34 \z
-    7821:35 8341:25 8342:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 6102:7 6103:61 6939:35 6940:36 6949:55 6950:56 6951:56 6952:57 6953:58 6957:64 6958:65 6959:66 \z
-    6960:64 6962:68 6963:69 6964:70 6965:71 6966:72 6967:64 6968:74 6969:75 6970:64 6971:77 6973:79 \z
-    6974:80 6975:81 6978:67 6980:84 6983:87 6984:88 6985:89 6986:88 6987:90 6989:90 6991:88 6996:13 \z
-    6997:14 6998:15 6999:16 7000:16 7001:16 7003:16 7006:18 7007:19 7008:20 7009:21 7010:22 7011:22 \z
-    7012:22 7013:21 7014:21 7016:24 7017:24 7018:25 7019:26 7020:27 7021:28 7022:21 7023:30 7024:31 \z
-    7025:31 7026:32 7086:40 7087:41 7088:44 7089:45 7090:45 7091:46 7092:46 7093:48 7094:49 7095:50 \z
-    7096:51 7097:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 6104:16 6895:18 6896:20 6897:18 6898:18 6900:20 6901:21 6904:46 6905:47 6907:48 6908:46 6910:49 \z
-    6911:50 6912:51 6913:52 6914:53 6915:54 6916:55 6917:56 6918:57 6919:58 6921:46 6922:48 6925:60 \z
-    7046:25 7047:29 7048:29 7049:29 7050:30 7051:31 7052:32 7053:33 7054:34 7055:35 7056:25 7057:36 \z
-    7058:36 7060:37 7061:38 7062:39 7063:40 7064:41 7065:42 7066:42 7101:64 7102:65 7103:66 7104:67 \z
-    7105:68 7106:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 6106:10 6107:11 6108:12 6109:13 6110:14 6111:15 6112:16 6113:17 6114:18 6115:19 6116:20 6117:21 \z
-    6118:22 6119:23 6120:23 6432:27 6433:28 6434:28 6435:28 6436:28 6437:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 6123:34 8334:36 8335:36 8336:37 8337:38 8338:39",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 6124:4 6125:82 6126:83 8019:104 8020:105 8021:106 8022:107 8023:108 8024:104 8026:104 8028:108 8029:109 \z
-    8030:110 8031:111 8032:112 8033:113 8034:114 8035:115 8038:85 8039:86 8040:87 8041:88 8042:89 8043:85 \z
-    8044:91 8045:92 8046:93 8047:93 8048:94 8049:95 8050:85 8051:96 8052:85 8053:97 8054:97 8056:98 \z
-    8059:100 8060:101 8081:27 8082:27 8083:29 8084:30 8085:31 8086:32 8090:60 8091:61 8092:60 8093:63 \z
-    8094:60 8095:64 8096:60 8097:65 8100:67 8103:13 8104:14 8105:15 8106:13 8107:16 8109:16 8113:70 \z
-    8114:71 8115:71 8116:70 8117:73 8118:74 8119:76 8120:77 8121:78 8125:36 8126:37 8127:38 8128:39 \z
-    8129:36 8130:41 8131:42 8132:43 8133:44 8134:42 8135:46 8137:48 8138:49 8139:50 8140:51 8141:52 \z
-    8142:53 8143:54 8144:55 8145:55 8146:50 8147:50 8149:55 8150:50 8151:57 8155:20 8156:21 8157:22 \z
-    8158:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 6127:62 6128:74 6129:75 8517:26 8518:26 8519:26 8521:27 8524:30 8525:31 8528:34 8529:35 8530:34 \z
-    8531:37 8533:39 8534:40 8537:64 8538:65 8539:66 8540:67 8542:68 8543:64 8544:69 8545:68 8548:71 \z
-    8551:43 8552:44 8554:45 8555:43 8556:46 8557:47 8558:43 8559:49 8560:50 8561:51 8563:43 8564:54 \z
-    8565:55 8567:57 8570:59 8573:77 8574:78 8575:78 8576:78 8578:78 8581:79 8582:80 8583:77 8584:82 \z
-    8585:83 8586:84 8587:85 8588:77 8589:86 8591:87 8593:89 8596:92 8597:93 8598:93 8599:93 8601:93 \z
-    8602:94 8603:95 8604:96 8605:97 8606:97 8608:99 8609:92 8610:101 8612:103 8613:104 8614:105 8617:18 \z
-    8618:19 8619:20 8620:21 8621:18 8622:22 8624:22 8629:12 8630:14 8631:12 8632:15 8634:15",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 6130:19 8445:42 8446:43 8449:46 8450:47 8454:51 8455:52 8458:32 8459:33 8460:34 8461:34 8462:34 \z
-    8463:34 8464:34 8465:34 8466:34 8467:35 8468:36 8469:36 8471:37 8472:38 8473:39 8477:22 8478:23 \z
-    8479:24 8480:22 8481:25 8483:25 8742:28 8743:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 6131:7 6132:8 8639:11 8640:13 8641:13 8642:13 8643:13 8644:13 8645:14 8646:15 8647:16 8648:17 \z
-    8649:18 8650:19 8655:26 8656:27 8657:27 8658:27 8659:28 8660:29 8661:31 8662:32 8663:32 8664:33 \z
-    8665:34 8666:35 8667:35 8668:36 8669:32 8670:32 8671:39 8672:40 8673:26 8674:40 8675:26 8677:26 \z
-    8678:40 8680:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 6133:23 6134:24 8487:70 8488:71 8489:72 8492:66 8493:67 8497:60 8498:61 8499:62 8500:62 8501:60 \z
-    8502:63 8504:63 8508:55 8509:55 8510:56 8512:56 8685:105 8686:106 8687:107 8688:108 8689:105 8690:109 \z
-    8692:109 8696:98 8697:99 8699:100 8700:98 8701:100 8702:100 8703:100 8706:101 8709:77 8710:78 8711:79 \z
-    8712:77 8713:77 8715:79 8716:80 8717:81 8718:82 8719:83 8720:77 8721:77 8723:85 8724:86 8725:85 \z
-    8727:85 8729:86 8730:85 8731:88 8732:89 8734:91 8735:92 8736:93 8737:93 8739:95 8747:27 8748:28 \z
-    8749:29 8750:30 8751:28 8752:32 8754:34 8755:35 8756:36 8757:37 8758:38 8759:39 8760:41 8761:42 \z
-    8762:43 8763:44 8764:46 8765:47 8766:48 8767:49 8769:51 8770:28",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 6136:12 6137:73 8380:14 8381:14 8382:14 8383:15 8385:15 8424:43 8425:43 8426:43 8427:44 8428:45 \z
-    8429:46 8430:46 8431:46 8432:47 8433:43 8434:49 8436:51 8437:52 8774:28 8775:29 8776:30 8777:32 \z
-    8778:33 8779:34 8780:35 8781:28 8782:38 8784:39 8788:19 8789:20 8790:20 8791:21 8792:22 8793:23 \z
-    8794:24 9066:75 9067:75 9068:75 9069:77 9070:77 9071:77 9073:77 9076:78 9077:75 9078:79 9080:79 \z
-    9727:82 9728:83 9729:83 9730:83 9731:83 9732:84 9733:82 9734:86 9735:86 9736:86 9737:87 9738:82 \z
-    9739:89 9740:91 9741:91 9743:82 9744:94 9745:95 9746:96 9747:97 9748:97 9749:95 9750:99 9753:102 \z
-    9754:102 9755:102 9756:102 9757:103 9758:103 9759:103 9760:103 9761:103 9765:56 9766:56 9767:56 9769:63 \z
-    9770:64 9771:56 9772:66 9774:69 9775:70",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 6139:18 6141:20 9977:60 9978:61 9979:61 9980:61 9983:35 9984:36 9985:37 9986:38 9987:39 9990:42 \z
-    9991:43 9994:30 9995:31 9996:32 10000:92 10001:93 10002:92 10003:95 10004:96 10005:96 10007:98 10010:117 \z
-    10011:118 10012:117 10013:120 10014:121 10015:122 10016:122 10017:123 10018:124 10019:125 10020:125 10021:126 10025:46 \z
-    10026:47 10029:101 10030:102 10031:101 10032:104 10033:101 10034:105 10036:105 10039:107 10040:108 10041:101 10042:101 \z
-    10044:101 10046:108 10047:110 10048:111 10049:112 10050:113 10051:101 10052:114 10054:114 10058:76 10059:77 10060:78 \z
-    10063:81 10064:82 10065:82 10066:83 10067:84 10070:87 10071:88 10072:87 10073:89 10075:89 10079:64 10080:65 \z
-    10081:66 10082:67 10083:64 10084:64 10085:69 10086:64 10087:70 10088:64 10089:71 10091:72 10093:68 10097:50 \z
-    10098:51 10099:52 10100:50 10101:54 10102:55 10103:56 10108:23 10109:24 10110:25 10111:26 10112:27",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 6142:24 6143:25 6145:27 9814:51 9815:52 9816:53 9817:54 9820:57 9821:58 9822:57 9823:57 9825:58 \z
-    9826:59 9827:60 9828:61 9829:62 9830:63 9831:64 9832:65 9932:76 9933:77 9934:78 9935:79 9936:80 \z
-    9937:81 9940:93 9941:93 9942:94 9944:94 9948:84 9949:85 9950:86 9951:87 9952:88 9953:84 9954:84 \z
-    9956:88 9957:89 9958:89 9959:84 9960:84 9962:89 9963:90 10349:98 10350:99 10351:100 10352:99 10353:99 \z
-    10355:100 10356:99 10357:99 10359:100 10360:100 10361:99 10362:99 10364:100 10365:101 10366:102 10367:103 10368:104 \z
-    10369:99 10371:99 10373:104 10374:99 10375:105 10377:105 10379:99 10380:107 10381:108 10382:108 10383:109 10384:110 \z
-    10385:110 10386:110 10387:110 10388:110 10389:108 10390:112 10392:113 10393:112 10395:114 10396:114 10397:114 10398:115 \z
-    10399:112 10400:116 10401:112 10402:116 10404:116 10407:112 10408:113 10411:118 10412:112 10413:120 10416:68 10417:69 \z
-    10418:69 10419:70 10420:71 10421:72 10425:30 10426:31 10427:32 10428:33 10429:33 10431:34 10432:35 10434:37 \z
-    10435:38 10436:39 10437:40 10438:41 10439:42 10440:43 10441:44 10442:45 10443:46 10444:47 10445:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 6146:10 7666:13 7667:14 7668:15 7669:16 7670:17 7671:18 7672:18 7673:18 7674:13 7676:13 7678:18",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 6147:5 7310:25 7311:26 7312:27 7313:28 7314:29 7315:30 7316:28 7317:28 7318:28 7319:28 7320:28 \z
-    7321:28 7323:28 7325:30 7326:31 7328:33 7333:11 7334:12 7335:13 7336:13 7337:13 7338:13 7339:13 \z
-    7341:13 7342:13 7343:14 7344:14 7345:14 7346:14 7347:14 7349:14 7350:14 7351:15 7352:16 7353:17 \z
-    7354:17 7356:19 7357:20 7358:21",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 6161:21 6162:21 6163:21 6164:21 6165:23 6166:24 6167:25 6168:26 6169:26 6170:26 11157:31 11158:32 \z
-    11159:33 11444:72 11445:73 11446:73 11447:74 11448:75 11449:76 11450:72 11452:78 11453:79 11454:80 11455:81 \z
-    11456:82 11458:72 11460:84 11514:60 11515:61 11516:62 11517:63 11518:60 11519:60 11521:63 11522:60 11523:60 \z
-    11525:60 11526:64 11527:60 11528:66 11530:68 11531:60 11532:60 11533:60 11535:60 11537:60 11539:68 11540:60 \z
-    11541:69 11543:69 11555:48 11556:49 11557:50 11558:51 11559:52 11560:51 11561:53 11563:54 11566:56 11567:57 \z
-    11582:37 11583:38 11584:39 11585:40 11586:41 11587:42 11588:43 11589:40",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 6177:23 6478:3 6479:4 6480:4 6481:4 6482:4 6483:4 6484:5 6491:33 6492:34 6493:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 6179:53 6180:53 6181:53 6182:53 6184:53 6185:54 6186:55 6187:55 6189:56 6192:59 6193:60 6194:61 \z
-    6195:62 6196:63 6197:64 6198:65 6199:66 6200:66 6209:70 6210:71 6211:72 6212:73 6213:74 6215:76 \z
-    6219:80 6220:81 6221:82 6291:38 6292:38 6293:38 6295:39 6296:40 6297:41 6298:42 6299:43 6300:44 \z
-    6301:45 6302:43 6303:42 6304:48 6305:48 6306:39 6310:30 6311:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 6205:8 6206:9 6394:13 6395:13 6396:14 6404:23 6405:23 6406:24 7561:28 7562:28 7563:29 7564:28 \z
-    7565:32 7566:33 7567:34 7568:35 7569:36 7570:37 7590:18 7591:18 7592:19 9433:42 9434:42 9435:43 \z
-    9436:44 9437:45 9438:42 9439:47 9440:48 9441:49 9442:50 9444:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 6315:5 6316:6 6317:5 6318:5 6319:5 6320:8 6322:8 6325:9 6326:10 6327:11 6339:43 6340:44 \z
-    6341:45 6342:46 6343:47 6347:34 6348:35 6349:36 6350:37 6351:38 6352:39 6353:34 6354:40 6356:40 \z
-    6360:28 6361:29 6362:30 6365:15 6366:16 6367:17 6368:18 6369:19 7167:23 7168:24 7169:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 6331:17 6332:18 6333:19 6334:20 6335:21 6336:22 6373:52 6375:52 6376:54 6377:52 6378:52 6379:55 \z
-    6380:56 6381:57 6382:58 6383:52 6384:52 7979:12 7980:13 7981:14 8265:31 8266:32 8267:33 8268:34 \z
-    8269:34 8271:35 8272:32 8273:32 8275:35 8276:32 8277:36 8279:36 8281:32 8295:41 8296:42 8297:43 \z
-    8298:44 8299:45 8300:46 8301:41 8302:41 8304:46 8305:41 8306:48 8308:48 8821:26 8822:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 6399:38 6400:39 7110:11 7111:11 7112:12 7113:12 7114:13 7115:14 7116:14 7117:14 7119:14 7121:15 \z
-    7122:16 7123:17 7124:18 7125:19 7126:20 7127:21 7128:22 7130:24 7131:24 7133:25 7134:26 7135:26 \z
-    7136:26 7137:27 7139:27 7142:26 7143:11 7144:31 7145:31 7146:32 7148:32 7152:34 7153:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 6410:6 6411:7 7071:14 7072:15 7073:15 7074:15 7075:15 7076:16 7077:17 7078:18 7079:19 7080:20 \z
-    7081:21 7082:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 6415:5 6416:5 6417:5 6418:5 6419:6 6420:6 6422:7 6423:8 6424:5 6425:9 6427:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 6440:57 6441:57 6442:57 6443:57 6444:58 6446:58 6450:61 6451:62 6452:62 6453:64 6454:65 6455:65 \z
-    6456:61 6458:61 6460:65 6461:65 6462:61 6464:61 6466:65 6467:66 6468:68 6469:69 6470:70 6471:70 \z
-    6474:49 6475:50 6487:53 6488:54 6496:8 6497:9 6498:10 6499:10 6500:10 6501:11 6502:12 6503:13 \z
-    6504:14 6505:15 6506:16 6507:17 6509:8 6510:20 6511:21 6512:22 6513:22 6514:23 6515:24 6516:24 \z
-    6517:22 6518:26 6519:26 6521:29 6522:30 6524:8 6525:32 6526:33 6527:33 6528:34 6529:35 6530:35 \z
-    6531:33 6532:37 6533:37 6535:40 6536:41 6537:41 6538:42 6539:43 6540:43 6541:41 6542:45 6543:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 6573:35 6574:37 6575:38 6672:123 6673:124 6674:124 6675:124 6676:125 6677:125 6678:125 6679:126 6680:127 \z
-    6683:119 6684:119 6685:120 6687:120 6691:108 6692:109 6693:109 6694:108 6695:108 6697:109 6698:110 6699:111 \z
-    6700:108 6702:108 6704:111 6705:112 6706:113 6707:108 6708:114 6710:115 6711:116 6715:94 6716:95 6717:94 \z
-    6719:94 6721:95 6722:96 6723:94 6724:98 6725:99 6726:100 6728:102 6729:103 6730:104 6731:105 6734:82 \z
-    6735:83 6736:84 6737:85 6738:86 6739:87 6740:88 6742:90 6746:31 6747:32 6755:131 6756:132 6757:133 \z
-    6758:134 6759:135 6760:135 6761:135 6762:136 6763:137 6764:137 6765:137 6766:138 6767:139 6768:140 6769:131 \z
-    6771:131 6773:140 6774:142 6775:143 6776:131 6777:131 6781:161 6782:162 6783:162 6784:162 6785:163 6788:166 \z
-    6789:167 6790:167 6792:168 6796:172 6797:173 6798:174 6802:148 6803:149 6804:150 6805:149 6806:152 6808:154 \z
-    6809:149 6811:149 6813:154 6814:155 6815:156 6816:157 6817:149 6822:51 6823:52 6824:53 6825:54 6826:54 \z
-    6827:55 6828:54 6829:57 6831:58 6832:58 6834:59 6836:51 6837:61 6839:61 7223:65 7224:66 7225:67 \z
-    7226:68 7227:69 7228:67 7229:65 7230:71 7232:71 10133:42 10134:43 10135:42 10136:44 10138:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6853:21 6854:22 6855:22 6856:22 6858:22 6860:22 6864:8 6865:9 6866:9 6867:9 6868:10 6869:8 \z
-    6870:8 6872:8 6874:10 6875:11 6876:12 6877:8 6879:8 6881:12 6882:12 6883:12 6884:13 6885:14 \z
-    6886:15 6887:16 6888:8 6889:8 6891:16 6892:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 7157:36 7158:37 7159:36 7160:38 7162:38 7546:21 7547:22 7548:23 7549:24 7550:25 7551:26 7552:27 \z
-    7553:28 7554:29 7555:30 7557:26 9798:74 9799:75 9800:76 9801:77 9802:78 9803:77 9804:79 9806:79 \z
-    9808:77 9809:76 9810:81 9811:81 10657:85 10658:86 10659:87 10660:88 10661:89 10662:89 10663:89 10665:89 \z
-    10668:89 10782:42 10783:43 10784:44 10785:45 10786:45 10787:45 10788:46 10789:47 10790:49 10791:50 10792:51 \z
-    10793:51 10794:51 10795:52 10796:53 10797:54 10798:54 10799:56 10800:57 10801:58 10802:59 10803:59 10804:61 \z
-    10805:61 10806:63 10807:65 10809:68 10810:69 10811:70 10812:68",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 7172:25 7173:26 7174:27 7175:28 7176:29 7177:30 7178:31 7179:32 7180:32 7652:41 7653:41 7654:42 \z
-    7656:42 7772:46 7773:47 7774:46 7775:48 7776:48 7777:48 7778:48 7779:48 7781:49 7799:36 7800:36 \z
-    7801:37 7803:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 7184:10 7185:11 7186:12 7236:35 7237:36 7238:36 7239:37 7241:37 7244:38 7248:42 7249:43 7250:43 \z
-    7251:43 7253:44 7254:45 7255:45 7256:46 7257:45 7258:45 7259:45 7263:49 7264:42 7265:51 7266:52 \z
-    7267:52 7269:56 7281:16 7282:17 7283:18 7284:19 7285:20 7286:22 7287:23 7288:23 7290:24 7291:25 \z
-    7292:26 7293:26 7294:27 7295:24 7296:29 7297:30 7298:31 7299:29 7300:31 7301:29 7302:29 7303:29 \z
-    7305:31 7306:29",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 7191:10 7192:10 7193:10 7194:11 7195:10 7196:13 7197:13 7199:12 7201:15 7204:18 7205:20 7206:22 \z
-    7210:35 7211:36 7585:26 7586:27 7595:30 7596:31",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 7272:71 7273:71 7274:72 7276:72 7643:75 7644:75 7645:76 7647:76 9038:67 9039:67 9040:68 9042:68 \z
-    9163:79 9164:80 9165:79 9166:79 9168:80 9169:81 9170:82 11169:85 11170:86 11174:90 11176:90 11177:92 \z
-    11178:90 11179:90 11180:93 11181:94 11182:95 11183:90 11184:90",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 7362:4 7363:5 7364:6 7365:7 7366:8 7367:9 7368:10 7369:10 7370:11 7374:20 7375:21 7376:22 \z
-    7377:23 7378:23 7379:23 7381:24 7382:25 7383:26 7384:27 7385:24 7386:28 7388:29 7389:30 7390:31 \z
-    7391:32 7393:34 7489:14 7490:15 7491:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 7396:37 7397:38 7398:39 7399:39 7400:39 7402:39 7404:40 7405:40 7406:40 7408:40 7410:41 7411:42 \z
-    7414:45 7415:46 7418:88 7419:89 7420:90 7423:129 7424:130 7425:131 7426:132 7427:131 7428:131 7429:131 \z
-    7430:131 7432:131 7433:132 7434:131 7435:134 7436:135 7438:137 7439:131 7440:139 7441:140 7444:84 7445:85 \z
-    7448:117 7449:118 7450:118 7451:120 7452:122 7453:123 7454:124 7455:125 7456:126 7459:101 7460:102 7461:103 \z
-    7462:104 7463:104 7464:105 7465:104 7466:107 7468:109 7469:110 7470:111 7473:101 7474:114 7476:114 7481:93 \z
-    7482:94 7483:95 7484:96 7485:97 7486:97 7494:60 7495:61 7496:62 7497:62 7498:62 7499:60 7500:64 \z
-    7501:65 7503:67 7504:68 7505:60 7506:70 7507:71 7509:60 7510:74 7511:60 7512:76 7513:77 7514:60 \z
-    7515:78 7517:80 7518:81 7521:49 7522:50 7523:51 7524:52 7525:52 7526:53 7527:55 7529:57 7534:26 \z
-    7535:27 7536:28 7537:29 7538:30 7539:31 7540:32 7541:33 7542:34",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 7580:11 7581:12 7698:52 7699:53 8400:47 8401:48 8402:48 8404:49 9469:41 9470:42 9471:43 9475:30 \z
-    9476:31 9477:32 9478:30 9479:34 9480:30 9481:35 9483:35 9486:37 9487:30 9488:38 9490:38 9495:16 \z
-    9496:16 9497:16 9498:16 9500:17 9501:18 9502:19 9503:20 9504:21 9538:25 9539:26 9540:25 9541:26 \z
-    9543:26 11163:6 11164:7 11165:7 11166:7",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7609:42 7610:43 7611:44 7612:45 7615:27 7616:27 7617:27 7618:28 7619:28 7620:29 7621:30 7622:27 \z
-    7623:31 7625:32 7626:33 7627:34 7628:35 7629:34 7630:36 7632:37 7637:21 7638:22 7639:23 7640:24 \z
-    7725:83 7726:83 7727:84 7729:84 7733:65 7734:66 7738:49 7739:50 7740:51 7741:52 7742:52 7743:53 \z
-    7745:55 7747:57 7748:58 7749:59 7750:60 7752:62 7756:88 7757:89 7758:88 7759:90 7760:90 7762:90 \z
-    8905:70 8906:71 8907:72 8908:74 8909:76 8910:77 8911:78 8912:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7683:9 7684:10 7685:10 7686:11 7687:12 7688:13 7689:14 7690:14 7691:14 7692:15 7693:16 7694:17 \z
-    7695:18",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7703:10 7704:11 7705:10 7706:12 7708:12 8390:21 8391:22 8392:21 8393:23 8395:23 8407:45 8408:46 \z
-    8409:47 8410:48 8414:40 8415:41 8416:40 8417:42 8419:42 8441:16 8442:17 8797:26 8798:26 8799:26 \z
-    8800:27 8801:28 8802:26 8803:30 8804:26 8805:32 8807:32 8810:34 8811:34 8812:26 8813:26 8815:34 \z
-    8816:35 8817:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7713:16 7714:17 7715:19 7716:20 7717:16 7718:21 7720:21 8369:40 8370:41 8371:42 8372:43 8373:40 \z
-    8374:44 8376:44 8991:25 8992:26 8993:25 8995:25 8997:26 8998:27 8999:28 9000:28 9001:25 9002:31 \z
-    9003:25 9005:25 9007:31 9008:25 9009:32 9011:32 9014:34 9015:35 9016:25 9018:25 9020:35 9021:25 \z
-    9022:36 9024:36 9047:48 9048:49 9049:50 9050:51 9051:52 9052:53 9053:54 9054:55 9058:66 9059:66 \z
-    9060:67 9062:67 9085:59 9086:60 9087:61 9088:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7785:42 7786:43 7787:44 7788:45 7789:46 7791:48 7841:52 7842:54 7843:55 7844:56 7917:60 7918:61 \z
-    7919:62 7920:62 7921:62 7923:62 7925:62 7928:18 7929:19 7930:20 7931:21 7932:22 7933:23 7934:24 \z
-    7935:25 7936:26 7937:27 7938:28 7939:29 7940:30 7941:27 7942:27 7943:31 7945:31 7949:33 7950:34 \z
-    7951:35 7952:36 7954:38 7958:13 7959:14 7960:15 8313:66 8314:67 8315:69 8316:66 8317:71 8318:72 \z
-    8319:73 8320:73 8321:73 8324:75 8326:77 8327:66 8328:78 8330:78 8345:81 8346:82 8347:82 8349:81 \z
-    8350:83 8352:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7795:7 7796:8 7863:24 7864:25 7866:26 7867:27 7868:25 7869:29 7870:25 7871:30 7874:25 7876:32 \z
-    7880:12 7881:13 7882:15 7883:12 7884:12 7886:15 7887:17 7888:17 7889:18 7890:18 7891:20 7892:21 \z
-    7893:21 7894:21 7898:36 7899:36 7900:38 7901:39 7902:40 7903:39 7905:42 7906:42 7908:41 7911:44 \z
-    7913:46 7964:50 7965:51 7966:52 7967:50 7968:50 7970:50 7971:50 7973:50 7975:52 7976:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7808:17 7809:18 7810:18 7811:18 7812:19 7813:17 7814:20 7816:20 7825:6 7826:7 7827:8 7828:9 \z
-    7829:10 7830:11 7831:12 7832:8 7836:24 7837:25 7848:29 7849:30 7850:31 7851:32 7852:33 7853:34 \z
-    7854:34 7855:36 7856:37 7857:38 7858:38 7860:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7984:37 7985:38 7989:42 7990:42 7992:44 7993:45 7995:43 7997:47 8000:50 8001:51 8004:54 8005:55 \z
-    8009:67 8010:68 8011:67 8012:71 8013:72 8014:73 8016:75 8063:93 8064:94 8065:95 8066:96 8067:97 \z
-    8068:98 8069:99 8070:100 8071:101 8072:102 8073:93 8074:103 8076:103 8161:134 8162:135 8163:134 8164:136 \z
-    8166:136 8170:122 8171:123 8172:124 8173:122 8174:126 8176:128 8177:122 8178:130 8180:131 8183:106 8184:107 \z
-    8185:108 8187:109 8188:106 8190:110 8191:111 8192:112 8193:113 8194:113 8196:109 8199:115 8200:106 8201:106 \z
-    8203:106 8205:115 8206:118 8207:119 8210:78 8211:79 8212:78 8214:81 8215:81 8216:81 8217:78 8218:83 \z
-    8219:84 8221:86 8222:87 8223:88 8225:78 8227:90 8230:58 8231:59 8232:60 8233:61 8234:62 8235:63 \z
-    8236:58 8237:64 8239:64 8245:16 8246:16 8247:16 8249:17 8250:17 8251:18 8252:19 8253:20 8254:21 \z
-    8255:22 8257:20 8258:25 8259:26 8260:27 8261:28 8285:32 8286:33 8287:32 8288:34 8290:34",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 8357:16 8358:17 8359:17 8360:18 8361:19 8362:20 8363:21 8364:22 8365:23 8961:30 8962:30 8963:32 \z
-    8965:34 8966:30 8967:30 8968:35 8970:35 8973:36 8974:30 8975:30 8977:36 8978:37 8979:38 8980:39 \z
-    8981:30 8982:41 8983:42 8985:44 8986:45 8987:46 10449:50 10450:55 10451:56 10452:57 10453:58 10454:59 \z
-    10458:63 10459:64 10460:65 10461:63 10462:66 10464:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8826:51 8827:51 8828:53 8829:54 8830:55 8831:56 8833:58 8834:59 8835:60 8836:61 8837:62 8838:63 \z
-    8839:64 8840:65 8841:66 8842:66 8843:51 8845:51 8847:66 8850:69 8851:70 8852:71 8853:72 8854:73 \z
-    8855:74 8856:75 8859:24 8860:25 8861:26 8862:27 8863:28 8864:29 8865:31 8866:32 8867:33 8868:25 \z
-    8869:35 8872:38 8873:39 8874:40 8875:41 8876:42 8877:43 8878:44 8879:44 8880:41 8881:41 8884:38 \z
-    8885:47 8887:47 8892:11 8893:13 8894:13 8895:15 8896:16 8897:17 8898:18 8899:18 8900:13 8901:13",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8916:10 8917:11 8918:12 8919:13 8920:13 8921:14 8922:15 8923:16 8924:17 8925:11 8928:21 8929:22 \z
-    8940:25 8941:25 8942:25 8944:25 8945:27 8946:27 8947:29 8948:29 8950:31 8951:31 8952:33 8953:33 \z
-    8954:33 8955:33 8956:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 9146:75 9147:75 9148:75 9149:75 9150:75 9152:75 9153:76 9154:77 9155:78 9156:75 9157:79 9159:79 \z
-    9253:82 9254:83 9255:84 9256:82 9257:82 9259:86 9260:82 9261:87 9263:87 9267:131 9268:132 9372:105 \z
-    9373:106 9374:106 9375:107 9376:107 9377:105 9378:105 9380:107 9381:108 9382:109 9383:105 9384:111 9385:112 \z
-    9387:105 9388:114 9389:105 9391:116 9393:105 9394:105 9398:119 9399:105 9400:121 9401:122 9402:122 9403:123 \z
-    9404:123 9406:126 9407:127 9408:128 9619:90 9620:91 9621:92 9622:93 9623:94 9624:95 9625:96 9626:90 \z
-    9627:98 9628:99 9630:101 9634:55 9635:56 9636:57 9637:57 9638:58 9639:59 9640:59 9641:60 9642:61 \z
-    9643:62 9644:63 9645:64 9646:55 9647:66 9648:67 9650:69 9651:70 9652:71 9657:50 9658:51 11871:33 \z
-    11872:34 11873:35 11874:35 11876:36 11878:33 11879:38 11880:38 11881:38 11882:33 11884:33 11886:38 11887:33 \z
-    11888:33 11889:39 11890:40 11891:41 11892:42 11893:33 11894:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 9173:48 9174:49 9178:38 9179:38 9180:38 9181:39 9182:38 9183:38 9185:38 9187:39 9188:38 9189:43 \z
-    9190:43 9192:44 9193:38 9194:45 9196:45 9200:52 9201:53 9205:19 9206:25 9207:25 9208:26 9209:27 \z
-    9210:28 9211:29 9212:30 9213:31 9214:32 9215:33 9216:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 9219:9 9220:10 9221:11 9222:12 9223:13 9224:14 9225:15 9226:16 9227:17 9228:17 9229:12 9231:20 \z
-    9232:21 9235:35 9236:36 9240:25 9241:26 9242:27 9243:28 9244:28 9245:29 9246:30 9247:25 9248:31 \z
-    9250:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 9272:9 9273:10 9274:11 9275:12 9276:12 9277:12 9278:12 9279:13 9280:14 9283:59 9284:60 9285:59 \z
-    9286:61 9288:62 9289:63 9290:64 9293:55 9294:56 9298:47 9299:48 9300:49 9301:50 9302:47 9304:47 \z
-    9306:50 9307:51 9308:47 9309:52 9311:52 9316:27 9317:28 9318:29 9319:30 9320:31 9321:32 9322:33 \z
-    9323:31 9324:34 9326:35 9328:31 9329:37 9330:38 9332:40 9333:31 9334:41 9336:41 9339:31 9448:18 \z
-    9449:19 9450:20 9451:21 9452:22 9453:22 9455:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 9342:59 9343:60 9344:59 9345:59 9347:60 9348:59 9349:61 9351:61 9356:101 9357:102 9358:103 9360:105 \z
-    9364:52 9365:53 9366:54 9367:55 9368:55 9459:65 9460:66 9461:67 9462:68 9465:71 9466:72 9507:79 \z
-    9508:81 9509:82 9510:83 9511:84 9512:79 9513:85 9515:85 9519:75 9520:76 9523:88 9524:89 9525:90 \z
-    9526:91 9527:92 9528:92 9530:93 9532:95 9534:97 9548:109 9549:110 9550:111 9551:112 9552:113 9554:109 \z
-    9555:116 9556:117 9557:118 9558:109 9560:109 9562:118 9564:120 9569:12 9570:13 9571:13 9572:14 9573:15 \z
-    9574:16 9575:17 9576:18 9577:18 9578:19 9580:19 9583:20 9584:20 9585:20 9587:20 9590:22 9591:12 \z
-    9592:24 9593:25 9594:26 9595:27 9596:28 9598:30 9599:31 9600:32 9601:33 9602:34 9605:12 9606:38 \z
-    9607:39 9608:40 9609:41 9611:43 9612:44 9614:46 9615:47 9616:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9661:42 9662:43 9663:44 9664:45 9665:46 9666:44 9667:48 9670:51 9671:52 9672:53 9673:51 9674:55 \z
-    9675:51 9676:56 9678:56 9681:58 9682:51 9683:60 9685:60 9702:25 9703:26 9704:26 9705:27 9706:27 \z
-    9707:27 9708:25 9710:25 9712:27 9713:28 9714:29 9715:30 9716:31 9717:32 9718:33 9719:34 9720:35 \z
-    9721:36 9723:31 9724:39 10607:64 10608:65 10609:65 10610:66 10611:67 10612:68 10613:69 10614:67 10615:67 \z
-    10616:67 10618:67 10620:67 10622:69 10623:70 10624:67 10625:72 10651:76 10652:77 10653:78 10654:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9690:5 9691:6 9695:10 9696:11 9697:12 9698:13 10718:55 10719:56 10722:59 10723:60 10726:48 10727:49 \z
-    10728:49 10729:49 10730:50 10731:51 10732:52 10735:27 10736:28 10737:29 10738:30 10739:31 10740:32 10741:31 \z
-    10742:33 10744:31 10745:34 10747:31 10748:35 10749:35 10752:37 10753:38 10754:39 10755:40 10756:40 10757:41 \z
-    10758:37 10759:43 10760:44 10761:45 10765:17 10766:18 10767:19 10768:19 10770:20 10771:21 10772:20 10773:22 \z
-    10775:22 10778:24",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 9779:49 9780:50 9781:51 9782:52 9783:53 9784:52 9786:52 9788:53 9789:54 9790:55 9791:56 9792:57 \z
-    9793:58 9794:59 9795:52 10629:64 10630:65 10631:66 10632:67 10633:68 10634:69 10635:66 10636:66 10638:69 \z
-    10639:70 10640:71 10641:72 10642:66 10643:64 10644:74 10646:74 10671:27 10672:28 10673:27 10674:27 10676:27 \z
-    10678:28 10679:27 10680:27 10681:31 10683:32 10685:34 10686:27 10687:36 10689:27 10690:39 10691:39 10692:41 \z
-    10693:41 10695:44 10696:27 10697:45 10699:45 10704:17 10705:18 10706:19 10707:20 10708:21 10709:19 10710:22 \z
-    10712:22 10714:19 10715:18",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9835:11 9836:12 9882:36 9883:37 9884:38 9885:39 9886:40 9887:41 9888:42 9889:43 9890:44 9891:44 \z
-    9892:46 9895:28 9896:29 9897:30 9898:32 9899:32 9900:32 9901:32 9903:33 9907:16 9908:17 9909:17 \z
-    9910:17 9911:16 9912:19 9913:16 9914:20 9916:20 9919:16 9920:16 9921:22 9923:22 9926:23 9927:24 \z
-    9928:25 10115:49 10116:50 10119:57 10120:58 10121:57 10122:59 10124:59 10128:53 10129:54 10151:63 10152:64 \z
-    10153:65 10154:66 10155:65 10156:67 10158:67 10161:69 10162:69 10163:69 10164:70 10168:74 10169:75 10170:76 \z
-    10171:76 10172:76 10173:76 10174:77 10175:78 10176:79 10180:83 10181:83 10182:83 10183:84 10185:84 10188:83 \z
-    10189:85 10190:83 10191:85 10193:85",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 9840:43 9841:44 9842:46 9843:47 9844:48 9845:49 9846:50 9847:49 9848:52 9849:52 9850:49 9851:53 \z
-    9852:49 9853:54 9856:56 9857:57 9861:10 9862:11 9863:12 9865:10 9866:10 9867:10 9869:10 9870:14 \z
-    9871:14 9875:16 9876:18 9877:19 9879:21 10142:37 10143:37 10144:37 10146:38 10147:39 10223:25 10224:26 \z
-    10225:27 10226:28 10227:28 10228:29 10230:31 10231:32 10232:32 10234:33 10235:33 10237:34",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 9966:30 9967:30 9968:32 9969:33 9971:35 9972:36 9973:37 9974:38 10198:103 10199:104 10200:104 10201:104 \z
-    10202:105 10203:106 10204:103 10205:107 10207:107 10212:111 10213:112 10214:113 10217:116 10218:117 10219:118 10240:121 \z
-    10241:121 10242:121 10243:122 10244:122 10245:122 10246:123 10249:67 10250:68 10251:69 10252:69 10253:69 10254:70 \z
-    10255:70 10257:67 10258:67 10259:73 10260:67 10261:67 10262:75 10263:67 10264:67 10265:77 10266:67 10267:67 \z
-    10268:67 10269:80 10270:67 10271:67 10272:67 10273:67 10274:67 10275:85 10276:67 10277:87 10278:88 10279:67 \z
-    10280:89 10281:90 10282:67 10283:91 10284:92 10285:67 10286:93 10287:94 10288:67 10289:95 10290:96 10292:98 \z
-    10296:57 10297:58 10298:59 10299:60 10300:61 10301:57 10302:57 10304:57 10306:61 10307:63 10308:64 10311:41 \z
-    10312:42 10314:41 10315:44 10316:41 10317:41 10318:45 10319:46 10320:47 10321:48 10324:50 10325:51 10326:52 \z
-    10327:53 10328:54 10332:22 10333:23 10334:24 10335:25 10336:26 10337:26 10338:26 10339:26 10340:26 10341:22 \z
-    10342:27 10344:27",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 10468:45 10469:46 10470:47 10471:47 10472:47 10474:47 10476:47 10480:30 10481:30 10482:32 10483:32 10484:34 \z
-    10485:34 10486:34 10487:34 10488:34 10489:34 10491:36 10492:37 10493:38 10494:39 10495:36 10497:36 10499:39 \z
-    10500:36 10501:40 10503:40 10505:36 10506:42 10509:22 10510:23 10511:24 10512:25 10513:26 10517:63 10518:64 \z
-    10519:64 10520:65 10521:64 10522:67 10523:67 10525:68 10526:69 10527:70 10528:70 10529:70 10531:70 10533:70 \z
-    10536:50 10537:50 10538:51 10539:51 10541:52 10542:52 10543:54 10544:55 10545:56 10546:56 10547:56 10548:56 \z
-    10549:57 10550:57 10551:59 10554:73 10555:73 10556:74 10557:74 10558:73 10559:73 10561:74 10562:75 10563:76 \z
-    10564:77 10565:77 10566:77 10568:77 10570:77 10571:75 10572:78 10574:78 10576:75 10577:80 10578:80 10579:73 \z
-    10580:73 10582:80 10583:81 10584:82 10588:10 10589:11 10590:12 10591:13 10592:14 10593:14 10594:16 10595:17 \z
-    10596:18 10597:19",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 10824:25 10825:25 10826:25 10828:26 10829:27 10830:28 10831:29 10832:30 10833:30 10834:32 10835:32 10836:33 \z
-    10837:33 10838:33 10839:34 10840:34 10841:34 10843:34 10846:35 10847:32 10848:32 10850:32 10852:35 10853:36 \z
-    10854:38 10855:32 10857:32 10859:38 10860:39 10861:32 10862:32 10864:39 10865:40 10866:41 10867:43 10868:43 \z
-    10869:40 10870:40 10871:32 10873:32 10875:40 10876:41 10877:45 10878:46 10879:47 10880:48 10881:49 10882:49 \z
-    10883:51 10884:52 10885:53 10886:54 10887:55 10888:55 10889:55 10891:55 10893:55 10894:55 10895:32",
-  ["tsfilter/src/filters/divs/part.ts"] = " 10899:35 10900:35 10901:35 10903:36 10904:37 10905:38 10906:38 10908:39 10921:47 10922:48 10923:49 10924:50 \z
-    10925:51 10926:52 10927:47 10928:53 10930:53 11072:42 11073:43 11074:43 11075:43 11076:43 11077:44 11080:14 \z
-    11081:14 11082:14 11084:15 11085:16 11086:17 11087:18 11088:18 11089:20 11090:21 11091:22 11092:23 11093:24 \z
-    11094:25 11095:22 11096:27 11097:27 11098:27 11100:27 11104:28 11106:22 11107:15",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 10911:6 10912:6 10913:7 10917:11 10918:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 10934:62 10935:63 10936:62 10937:65 10938:66 10939:62 10941:62 10943:66 10945:68 10949:47 10950:48 10951:47 \z
-    10952:50 10953:47 10954:52 10955:53 10956:54 10957:55 10959:57 10961:59 10964:84 10965:85 10966:86 10967:84 \z
-    10968:87 10970:87 10974:90 10975:91 10977:92 10978:93 10979:94 10980:95 10981:95 10983:96 10985:91 10987:98 \z
-    10990:71 10991:72 10992:72 10993:72 10994:72 10995:73 10996:74 10997:75 10998:76 10999:77 11000:77 11001:78 \z
-    11002:79 11003:80 11004:81 11007:33 11008:34 11009:35 11010:33 11011:37 11012:33 11013:38 11014:38 11016:39 \z
-    11017:40 11018:41 11019:41 11020:42 11043:14 11044:15 11045:16 11046:17 11047:18 11048:18 11049:20 11050:18 \z
-    11051:18 11053:18 11054:22 11055:22 11057:18 11058:24 11059:18 11060:27 11061:27 11065:14 11066:30 11068:30",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 11255:21 11256:22 11257:23 11258:24 11259:21 11260:26 11261:27 11263:29 11264:30 11268:38 11269:39 11270:38 \z
-    11271:40 11273:40 11287:44 11288:45 11289:46 11290:47 11291:48 11292:49 11293:49 11294:49 11295:44 11296:51 \z
-    11297:44 11298:52 11300:53 11303:55 11369:33 11370:34 11547:14 11548:15 11549:16 11550:17 11551:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 11277:68 11278:69 11279:70 11280:71 11281:72 11282:72 11283:73 11306:76 11307:77 11308:78 11309:79 11311:80 \z
-    11312:79 11313:81 11314:82 11315:80 11319:85 11320:86 11323:34 11324:35 11325:36 11326:37 11327:38 11328:38 \z
-    11329:40 11330:40 11331:41 11332:41 11334:43 11335:44 11337:45 11338:46 11339:47 11340:48 11341:49 11342:44 \z
-    11343:52 11345:44 11346:55 11347:55 11348:56 11350:58 11351:59 11352:60 11353:61 11354:62 11357:44 11359:65 \z
-    11362:29 11363:29 11364:29 11366:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 11477:19 11478:20 11481:32 11482:33 11483:34 11484:32 11485:35 11487:36 11490:23 11491:24 11492:25 11493:26 \z
-    11494:27 11496:29 11500:5 11501:5 11502:7 11504:9 11505:10 11506:11 11507:12 11508:13 11509:14 11510:12 \z
-    11511:16",
-  ["tsfilter/src/filters/exec/part.ts"] = " 11592:61 11593:62 11594:63 11595:61 11596:64 11598:64 11602:53 11603:54 11604:55 11605:55 11606:55 11607:55 \z
-    11608:56 11609:57 11610:58 11668:39 11669:40 11670:41 11671:39 11673:39 11675:41 11676:42 11677:43 11678:44 \z
-    11679:45 11680:46 11681:47 11682:48 11683:49 11684:50 11687:17 11688:17 11689:17 11691:18 11692:19 11693:20 \z
-    11694:21 11695:22 11696:23 11697:24 11698:25 11699:26 11700:24 11701:29 11703:31 11705:24 11707:21 11708:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 11614:4 11615:5 11616:4 11617:6 11618:4 11619:4",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 11712:17 11713:18 11717:9 11718:9 11719:9 11721:10 11722:11 11723:12 11724:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 11728:20 11729:21 11730:22 11731:23 11732:24 11733:25 11734:26 11773:29 11774:30 11775:31 11778:11 11779:12 \z
-    11780:13 11781:12 11782:14 11784:14 11786:12 11787:11 11788:16 11790:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 11849:12 11850:12 11851:12 11853:13 11854:14 11855:15 11856:16 11857:17 11858:18 11859:19 11860:20 11861:21 \z
-    11862:22 11864:19 11866:16 11867:13",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 11921:25 11922:26 11923:27 11924:25 11925:29 11926:30 11927:31 11928:31 11929:32 11931:34 11935:7 11936:8 \z
-    11937:9 11938:10 11939:11 11940:13 11941:14 11942:14 11944:14 11945:16 11946:14 11947:14 11948:17 11949:18 \z
-    11950:19 11951:20 11952:14 11953:14 11957:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 12029:46 12030:46 12031:46 12032:47 12033:48 12103:51 12104:51 12105:51 12106:52 12107:53 12222:42 12223:43 \z
-    12227:23 12228:24 12229:25 12230:26 12231:26 12232:26 12233:27 12234:28 12235:29 12236:30 12237:31 12238:32 \z
-    12239:33 12240:28 12243:37 12244:36 12245:37 12246:38 12247:38 12248:38 12250:38 12252:38 12253:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 12112:18 12113:19 12114:20 12115:21 12116:22 12117:23 12118:21 12119:21 12120:21 12121:25 12125:10 12126:11 \z
-    12127:12 12128:13 12129:14",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 12133:20 12134:22 12135:23 12136:24 12137:25 12138:24 12139:26 12140:24 12141:27 12143:28 12146:30 12149:33 \z
-    12150:34 12151:35 12152:36 12153:33 12154:33 12155:37 12157:37 12158:33 12159:33 12161:37 12164:33 12165:38 \z
-    12167:38 12172:7 12173:8 12174:9 12175:10 12176:7 12178:7 12180:10 12181:11 12182:12 12183:13 12184:14 \z
-    12185:15 12186:15 12189:46 12190:47 12191:48 12192:49 12193:50 12194:51 12195:52 12196:53 12197:46 12198:54 \z
-    12200:54 12205:42 12206:43",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 12209:22 12210:23 12211:24 12212:25 12213:27 12214:27 12215:22 12216:29 12218:29 12256:11 12257:11 12258:11 \z
-    12260:12 12261:13 12262:14 12263:16 12264:16 12265:17 12267:17 12270:16 12271:12",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 12275:25 12276:26 12545:13 12546:13 12547:13 12549:14 12550:14 12551:13 12552:13 12554:14 12555:15 12556:16 \z
-    12557:16 12558:18 12559:19 12560:20 12561:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 12284:80 12285:80 12286:81 12288:81 12292:29 12293:29 12294:29 12295:29 12296:31 12297:32 12298:29 12299:35 \z
-    12300:36 12302:38 12457:62 12458:63 12459:62 12460:64 12461:64 12463:65 12467:69 12468:70 12469:69 12470:71 \z
-    12472:71 12477:75 12478:76 12479:77 12482:41 12483:41 12484:41 12485:41 12486:41 12487:42 12488:43 12489:44 \z
-    12490:45 12491:41 12492:46 12494:47 12495:47 12496:47 12497:47 12499:49 12500:50 12501:51 12502:52 12503:53 \z
-    12506:56 12507:58 12508:59",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 12306:73 12307:74 12343:78 12344:79 12348:8 12349:9 12350:11 12351:13 12352:13 12353:14 12354:15 12355:16 \z
-    12356:17 12357:17 12358:18 12359:15 12360:20 12361:21 12362:22 12363:23 12364:24 12365:20 12366:26 12367:27 \z
-    12368:28 12369:29 12370:30 12371:31 12372:32 12373:33 12374:26 12375:36 12376:36 12377:36 12379:36 12381:36 \z
-    12382:38 12383:39 12384:40 12385:38 12386:42 12387:43 12388:44 12389:45 12390:42 12391:47 12392:47 12393:47 \z
-    12395:47 12397:47 12398:48 12399:49 12400:50 12401:48 12402:48 12404:50 12405:51 12406:52 12407:53 12408:48 \z
-    12409:55 12410:56 12411:57 12412:58 12413:55 12414:61 12415:62 12416:63 12417:64 12419:66 12421:61 12422:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 12310:23 12311:24 12312:25 12313:25 12314:25 12315:25 12317:25 12319:26 12322:11 12323:12 12324:13 12325:13 \z
-    12326:13 12327:14 12329:16 12330:18 12331:19 12335:4 12336:5 12337:6 12338:7 12339:8",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 12564:16 12565:17 12566:18 12567:16 12568:16 12570:16 12572:18 12573:19 12574:19 12576:20 12580:11 12581:12 \z
-    12582:11 12583:13 12585:13 12590:5 12591:6 12592:5 12593:5 12595:6 12596:5 12597:7 12599:7 12634:38 \z
-    12635:38 12636:39 12638:39 12643:29 12644:30 12645:29 12646:29 12648:30 12649:31 12650:32 12651:33 12652:34 \z
-    12656:24 12657:25 12939:43 12940:44 12941:45 12942:43 12943:43 12945:43 12947:45 12948:46 12949:47 12950:47 \z
-    12951:43 12952:43 12954:43 12956:47 12957:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 12603:54 12604:55 12607:50 12608:51 13238:38 13239:39 13240:38 13241:40 13242:38 13243:41 13244:38 13245:42 \z
-    13246:38 13247:43 13248:38 13249:45 13250:46 13406:19 13407:19 13408:19 13410:19 13411:19 13413:19 13414:19 \z
-    13415:19 13417:19 13418:20 13419:20 13420:21 13421:20 13422:20 13424:21 13425:22 13426:20 13427:20 13429:22 \z
-    13430:23 13431:24 13432:25 13433:26 13434:27 13435:27 13436:28 13437:29 13438:30 13439:31 13441:28 13443:27 \z
-    13444:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 12612:11 12613:11 12614:11 12616:11 12617:12 12618:11 12619:11 12621:12 12623:13 12624:14 12625:15 12626:14 \z
-    12627:15 12628:15 12629:16 12630:16 13081:6 13082:7 13254:19 13255:20 13256:21 13257:22 13260:25 13261:25 \z
-    13262:26 13264:26",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 12856:22 12857:23 12858:24 12859:25 12860:26 12861:27 12862:22 12863:29 12864:29 12865:30 12867:32 12870:18 \z
-    12871:19 12876:10 12877:11 12878:12 12879:13 12880:14 12881:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 13042:57 13043:57 13044:57 13045:57 13046:58 13047:59 13048:60 13049:57 13050:61 13052:61 13058:36 13059:37 \z
-    13060:38 13061:38 13062:38 13063:38 13064:38 13065:39 13066:40 13067:36 13068:42 13069:43 13070:43 13072:47 \z
-    13073:48 13074:36 13075:50 13077:52 13078:53 13364:23 13365:23 13366:23 13367:23 13368:23 13369:23 13370:23 \z
-    13371:24 13372:24 13373:24 13374:24 13375:25 13376:23 13377:25 13378:25 13379:25 13380:23 13382:25 13383:26 \z
-    13384:27 13385:27 13386:28 13387:28 13390:14 13391:15 13392:15 13393:14 13395:14 13397:15 13398:16 13399:17 \z
-    13400:17 13401:19 13402:20",
-  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 13449:29 13450:29 13451:29 13453:30 13454:30 13455:33 13456:35 13457:37 13458:39 13459:40 13460:41 13461:42 \z
-    13462:43 13463:44 13464:44 13465:30 13466:30",
-  ["tsfilter/src/filters/tsfilter/index.ts"] = " 13469:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5927:4 6241:40 6242:41 6243:42 6247:46 6248:47 6249:46 6250:48 6252:48 6256:60 6257:61 6258:60 \z
+    6259:60 6261:61 6262:62 6266:66 6267:66 6268:67 6270:67 6274:51 6275:52 6276:53 6277:54 6278:55 \z
+    6279:56 6280:57 6284:71 6285:72 6286:72 6288:73 6292:77 6293:78 6294:79 6295:80 6296:81 6297:82 \z
+    6298:81 6299:83 6301:83 6304:81 9110:35 9111:36 9112:36 9113:37 9118:18 9119:19 9120:20 10627:10 \z
+    10628:11 11166:27 11167:28 11168:29 11169:28 11170:30 11172:30 11175:27 11176:32 11178:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5928:37 6406:3 6407:4 7592:8 7593:9 8952:40 8953:41 8954:42 8955:43 8956:44 11050:13 11051:14 \z
+    11052:13 11053:15 11055:16 11058:19 11059:20 11060:19 11061:21 11063:21 11489:25 11490:26 11491:27 11492:28 \z
+    11493:25 11494:30 11495:31 11496:31 11497:32 11499:34",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 5929:10 11135:19 11136:19 11137:19 11139:20 11140:20 11141:21 11143:21 11146:22 11147:19 11149:19 11151:22 \z
+    11152:23 11153:23 11154:19 11155:19 11157:23 11158:24 11159:25 11160:26 11161:26 11650:50 11651:50 11652:51 \z
+    11653:52 11656:62 11657:63 11658:64 11659:65 11660:62 11661:68 11662:69 11664:71 11665:72 11666:73 11667:74 \z
+    11668:75 11680:55 11681:56 11682:57 11683:58 11684:59 11688:31 11689:37 11690:38 11691:38 11692:31 11693:40 \z
+    11695:42 11696:43 11697:44 11698:45 11699:46",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 5932:2 5933:3 5934:4 5935:5 5936:6 5937:7 5938:8 5939:9 5940:10 5941:11 5942:12 5943:13 \z
+    5944:14 5945:15 5946:16 5947:17 5948:18 5949:19 5950:20 5951:21 5952:22 5953:23 5954:24 5955:25 \z
+    5956:26 5957:27 5958:28 5959:29 5960:30 5961:31 5962:32 5963:33 5964:34 5965:35 5966:36 5967:37 \z
+    5968:38 5969:39 5970:40 5971:41 5972:41 12070:44 12071:45 12072:46 12073:44 12074:44 12075:47 12077:47 \z
+    12080:48",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5974:4 5975:5 5977:7 5978:8 5979:9 5980:10 5981:11 9124:18 9125:19 9127:20 9128:18 9129:20 \z
+    9130:20 9131:20 9134:21 9137:13 9138:13 9139:14 9141:14 9146:25 9147:26 9148:27 9149:27 9150:27 \z
+    9151:27 9152:27 9154:27 9155:27 9156:28 9157:29 9158:29 9159:29 9160:29 9161:29 9162:30 9163:31 \z
+    9164:32 9165:32 9166:33 9167:33 9437:39 9438:40 9439:40 9440:41 9441:41 9442:41 9443:42 9444:43 \z
+    9445:39 9446:45 9447:45 9449:46 9450:47 9451:48 9452:48 9453:49 9454:49 11595:54 11596:54 11597:55 \z
+    11598:55 11599:56 11600:57 11601:57 11602:58 11603:58",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5983:16 5986:19 5987:19 5988:19 5989:19 5990:19 5991:19 5992:19 5993:19 5994:19 5995:19 5996:19 \z
+    5997:19 5998:19 5999:19 6000:19 6001:19 6002:19 6003:19 6004:19 6006:39 11214:72 11215:73 11216:75 \z
+    11217:76 11218:77 11219:78 11220:72 11221:79 11223:79 11227:82 11228:83 11231:86 11232:87 11233:88 11234:89 \z
+    11235:90 11236:86 11237:91 11239:91 11243:68 11244:69 11247:45 11248:46 11249:47 11250:45 11251:48 11253:48 \z
+    11257:51 11258:52 11259:54 11260:55 11263:58 11264:59 11265:60 11266:61 11267:62 11268:64 11269:58 11270:65 \z
+    11272:65 11276:41 11277:42",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 6007:6 6166:8 6167:9 6168:10 6169:11 6170:12 6171:13 6172:14 6173:15 6174:16 6175:16 11398:56 \z
+    11399:57 11400:57 11401:57 11402:59 11403:59 11405:60 11406:56 11407:62 11408:63 11409:63 11410:64 11411:64 \z
+    11413:56 11414:68 11415:69 11416:70 11418:72 11421:75 11422:76 11423:77 11424:78 11425:79 11426:80 11427:81 \z
+    11429:83 11430:84 11431:85 11434:45 11435:46 11436:45 11437:48 11439:45 11440:51 11442:53 11446:29 11447:30 \z
+    11448:31 11449:32 11450:32 11451:32 11452:32 11453:33 11454:34 11455:35 11456:36 11457:37 11458:38 11459:39 \z
+    11460:40 11461:41 11462:29 11463:42 11465:42",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 6009:14 12083:53 12084:54 12087:39 12088:39 12089:39 12090:40 12091:41 12092:42 12093:42 12095:43 12096:44 \z
+    12097:43 12098:45 12099:43 12100:46 12101:43 12102:47 12103:43 12104:48 12107:50 12111:17 12112:18 12113:19 \z
+    12114:20 12115:21 12116:22 12117:22 12118:22 12119:23 12120:24 12121:25 12122:25 12123:25 12124:26 12125:27 \z
+    12126:28 12127:20 12128:30 12129:31 12130:32 12131:33 12132:33 12133:35 12134:35",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 6011:15 6012:16 6013:17 6014:17 11933:57 11934:58 11935:59 11936:58 11937:58 11938:58 11939:57 11940:57 \z
+    11942:58 11943:61 11944:63 11945:62 11946:61 11947:62 11948:62 11949:63 11950:63 11951:64 11952:64 11994:29 \z
+    11995:30 11996:30 11997:30 11998:31 11999:32 12000:32 12001:33 12002:34 12003:29 12004:36 12005:38 12006:38 \z
+    12007:38 12010:29 12011:42 12012:42 12013:44 12015:45 12019:29 12020:48 12021:48 12022:49 12023:49 12024:50 \z
+    12025:51 12026:49 12028:48 12029:48 12031:54 12034:20 12035:20 12036:20 12038:21 12039:22 12040:23 12041:21 \z
+    12043:21 12045:23 12046:24 12047:21 12048:21 12050:24 12051:21 12052:21 12054:24 12055:21 12056:21 12058:24 \z
+    12059:25 12060:21",
+  ["tsfilter/src/filters/eval/value.ts"] = " 6016:4 11771:21 11772:22 11773:23 11777:31 11778:32 11781:26 11782:27 11785:35 11786:36 11790:7 11791:7 \z
+    11792:7 11794:8 11795:9 11796:10 11797:7 11798:12 11799:13 11801:15 11802:16 11803:17 11804:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 6017:21 11828:63 11829:64 11830:65 11831:63 11832:66 11834:66 11838:56 11839:57 11840:58 11841:59 11842:60 \z
+    11845:23 11846:23 11847:23 11849:24 11850:25 11851:27 11852:28 11853:29 11854:27 11855:27 11857:31 11858:32 \z
+    11859:33 11860:27 11861:35 11863:35 11866:38 11867:39 11868:40 11869:41 11870:42 11871:43 11872:42 11873:46 \z
+    11875:48 11877:42 11879:39 11880:24",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 6018:12 12314:73 12315:74 12460:54 12461:55 12462:56 12463:57 12464:58 12465:59 12466:56 12467:61 12468:62 \z
+    12469:63 12471:66 12472:67 12473:66 12474:66 12478:45 12479:46 12480:45 12481:48 12482:49 12483:49 12484:49 \z
+    12485:49 12486:49 12546:15 12547:16 12548:17 12549:19 12550:20 12551:21 12552:19 12554:19 12556:21 12557:19 \z
+    12558:23 12559:24 12560:25 12562:27 12563:27 12564:27 12565:28 12566:29 12567:30 12568:31 12570:35 12571:36 \z
+    12572:37 12573:38 12574:39 12575:40 12576:41",
+  ["tsfilter/src/filters/margins/length.ts"] = " 6020:12 6189:9 12714:20 12715:21 12716:22 12717:20 12719:20 12721:22 12722:20 12723:23 12725:23 12729:14 \z
+    12730:15 12731:16 12735:27 12736:28 12737:28 12738:27 12739:27 12741:28 12742:28 12743:27 12744:27 12746:28 \z
+    12747:29 12748:27 12749:31 12750:31 12751:32 12752:32 12754:35 12755:36 13315:40 13316:41 13317:42 13318:43 \z
+    13319:44 13320:42 13321:44 13322:42 13324:42 13325:44 13326:44 13328:45 13331:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 6021:8 6022:10 12881:32 12882:33 12883:34 12884:35 12885:36 12887:38 13302:23 13303:24 13304:25 13305:25 \z
+    13306:25 13307:26 13308:27 13309:27 13311:28 13335:13 13336:14 13337:15 13338:13 13339:17 13341:19 13342:19 \z
+    13343:19 13344:13 13345:13 13347:19 13348:19 13349:13 13350:13 13352:19 13353:19 13354:13 13355:13 13357:19 \z
+    13358:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 6025:10 6026:11 6027:12 6028:13 6029:14 6030:14 6033:18 13021:25 13022:25 13023:25 13024:25 13025:25 \z
+    13026:27 13027:28 13029:30 13034:53 13035:53 13036:54 13038:54 13042:34 13043:35 13044:36 13045:37 13046:38 \z
+    13047:38 13048:38 13049:38 13050:38 13052:39 13053:39 13054:39 13055:39 13056:39 13057:40 13058:41 13059:43 \z
+    13060:44 13061:34 13062:46 13064:48 13065:49 13068:20 13069:20 13070:20 13071:21 13072:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 6035:9 6036:10 6037:11 6038:12 6039:13 6040:14 6041:15 6042:16 6043:16 13173:68 13174:69 13175:69 \z
+    13176:69 13177:70 13181:58 13182:59 13183:60 13184:61 13185:62 13186:63 13187:63 13190:65 13193:38 13194:38 \z
+    13195:38 13196:38 13198:38 13199:38 13200:38 13201:39 13204:42 13205:42 13206:43 13207:43 13208:43 13209:43 \z
+    13210:43 13212:44 13213:44 13214:44 13215:44 13216:45 13217:42 13218:42 13220:42 13222:45 13226:49 13227:50 \z
+    13228:50 13229:50 13230:50 13231:51 13232:51 13233:51 13234:51 13235:52 13236:53 13237:49 13238:54 13240:54 \z
+    13244:19 13245:19 13246:19 13247:20 13248:21 13249:22 13250:23 13251:22 13252:25 13253:26 13254:27 13255:27 \z
+    13256:29 13257:30 13258:19 13259:31 13260:31 13262:32 13263:19 13264:34 13266:35 13267:35 13268:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 6045:13 6047:15 6048:16 6049:17 6050:18 6051:19 6052:20 6053:21 6054:22 6055:23 6056:24 6057:25 \z
+    6058:26 6059:27 6060:28 6061:29 6062:30 6063:31 6064:32 6065:32 12800:36 12801:37 12802:38 12803:38 \z
+    12805:39 12806:40 12807:41 12808:41 12809:41 12810:41 12811:42 12925:77 12926:77 12927:77 12928:78 12931:81 \z
+    12932:82 12933:81 12934:83 12936:83 13361:72 13362:73 13363:74 13366:58 13367:58 13368:60 13369:61 13370:61 \z
+    13371:58 13372:58 13374:61 13376:63 13377:64 13378:65 13379:66 13380:66 13381:67 13382:67 13386:46 13387:46 \z
+    13388:48 13389:49 13391:51 13392:52 13393:53 13394:54 13395:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 6068:21 6069:22 6070:23 6071:24 6072:25 6073:26 6074:27 6075:28 6076:29 6077:30 6078:31 6079:32 \z
+    6080:33 6081:34 6082:35 6083:36 6084:36 6085:38 6086:39 6087:40 6088:40 6090:44 6190:45 6191:46 \z
+    6192:48 12759:116 12760:117 12761:118 12762:118 12763:116 12764:116 12766:118 12767:118 12768:116 12769:116 12771:118 \z
+    12772:119 12773:120 12774:121 12775:122 12776:116 12777:123 12779:123 12783:102 12784:103 12785:104 12786:102 12787:105 \z
+    12788:105 12790:106 12791:107 12792:108 12793:109 12794:110 12796:106 12814:93 12815:94 12816:95 12817:96 12818:97 \z
+    12819:98 12820:93 12821:99 12822:99 12826:89 12827:90 12830:74 12831:75 12832:76 12833:74 12834:78 12835:79 \z
+    12837:81 12838:82 12839:83 12840:83 12841:83 12842:84 12843:85 12844:74 12845:86 12846:86 12851:61 12852:62 \z
+    12853:63 12854:63 12855:63 12856:64 12858:65 12859:66 12860:67 12861:68 12862:68 12863:69 12865:64 12867:71 \z
+    12871:51 12872:52 12873:53 12874:54 12875:55 12877:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 6092:12 12695:39 12696:41 12697:42 12698:43 12699:43 12700:39 12701:39 12703:43 12704:44 12705:44 12706:39 \z
+    12707:39 12709:44 12710:45 12918:48 12919:48 12920:49 12921:50 12922:51 12941:55 12942:55 12943:55 12944:57 \z
+    12945:57 12946:57 12947:57 12948:58 12949:59 12950:55 12951:55 12952:60 12954:60 12957:61 12958:62 12959:63 \z
+    12960:63 12963:67 12964:68 12965:67 12966:69 12968:69 12994:14 12995:14 12996:14 12997:15 12998:16 12999:17 \z
+    13000:19 13001:20 13002:21 13003:22 13004:23 13005:23 13006:23 13007:23 13008:23 13009:23 13010:25 13011:14 \z
+    13012:29 13013:14 13014:31 13016:33 13017:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 6095:10 6096:11 6097:12 6098:13 6099:14 6100:14 6103:18 13119:26 13120:27 13121:28 13122:29 13123:30 \z
+    13124:31 13125:32 13126:32 13127:32 13128:32 13130:33 13131:34 13134:37 13135:38 13136:37 13137:39 13139:39 \z
+    13143:67 13144:68 13149:46 13150:46 13151:46 13152:47 13153:58 13154:46 13155:60 13156:61 13157:61 13161:20 \z
+    13162:20 13163:20 13164:21 13165:22 13166:20 13167:22 13168:20 13169:23",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 6105:5 6767:17 6768:18 9048:8 9049:8 9050:8 9051:9 9052:10 9053:11 9054:14 10840:21 10841:22 \z
+    10842:23 10843:24 10844:27 10846:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 6107:79 6108:80 6109:81 6110:82 6111:83 6112:84 6113:85 6114:85 6116:107 6563:50 6564:50 6565:51 \z
+    6566:51 6571:30 6572:31 6573:32 6575:32 6576:34 6577:34 6578:35 6580:37 6581:38 6582:39 6583:37 \z
+    6585:32 6587:42 6595:3 6596:4 6599:7 6600:8 6604:73 6605:73 6606:73 6607:74 6609:74 6612:73 \z
+    6613:73 6614:75 6616:75 6619:76 6623:102 6624:103 6625:104 6628:93 6629:94 6630:95 6631:96 6632:97 \z
+    6633:98 6634:99 6638:89 6639:90 6642:11 6643:12 6644:13 6645:11 6646:14 6648:11 6649:15 6651:16 \z
+    6655:55 6656:56 6657:57 6658:58 6660:58 6661:60 6662:61 6664:63 6665:64 6666:58 6667:65 6668:58 \z
+    6669:66 6672:58 6674:68 6675:69 6679:46 6680:47 6681:47 6682:47 6684:47 6686:47 6946:20 6947:21 \z
+    6948:22 6949:23 6950:23 6951:24 6953:26 7047:110 7048:111 7049:112 7050:113 7051:114 7052:115 7053:112 \z
+    7054:116 7056:116 7059:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 6117:1 6861:21 6862:22 6865:43 6866:44 6961:4 6962:5 6963:6 7232:48 7233:49 7234:49 7235:50 \z
+    7236:50 7618:13 7619:14 7620:15 7621:16 7622:17 7677:38 7678:39 7679:40 7784:30 7785:31 7837:34 \z
+    7838:35 8358:25 8359:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 6119:7 6120:61 6956:35 6957:36 6966:55 6967:56 6968:56 6969:57 6970:58 6974:64 6975:65 6976:66 \z
+    6977:64 6979:68 6980:69 6981:70 6982:71 6983:72 6984:64 6985:74 6986:75 6987:64 6988:77 6990:79 \z
+    6991:80 6992:81 6995:67 6997:84 7000:87 7001:88 7002:89 7003:88 7004:90 7006:90 7008:88 7013:13 \z
+    7014:14 7015:15 7016:16 7017:16 7018:16 7020:16 7023:18 7024:19 7025:20 7026:21 7027:22 7028:22 \z
+    7029:22 7030:21 7031:21 7033:24 7034:24 7035:25 7036:26 7037:27 7038:28 7039:21 7040:30 7041:31 \z
+    7042:31 7043:32 7103:40 7104:41 7105:44 7106:45 7107:45 7108:46 7109:46 7110:48 7111:49 7112:50 \z
+    7113:51 7114:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 6121:16 6912:18 6913:20 6914:18 6915:18 6917:20 6918:21 6921:46 6922:47 6924:48 6925:46 6927:49 \z
+    6928:50 6929:51 6930:52 6931:53 6932:54 6933:55 6934:56 6935:57 6936:58 6938:46 6939:48 6942:60 \z
+    7063:25 7064:29 7065:29 7066:29 7067:30 7068:31 7069:32 7070:33 7071:34 7072:35 7073:25 7074:36 \z
+    7075:36 7077:37 7078:38 7079:39 7080:40 7081:41 7082:42 7083:42 7118:64 7119:65 7120:66 7121:67 \z
+    7122:68 7123:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 6123:10 6124:11 6125:12 6126:13 6127:14 6128:15 6129:16 6130:17 6131:18 6132:19 6133:20 6134:21 \z
+    6135:22 6136:23 6137:23 6449:27 6450:28 6451:28 6452:28 6453:28 6454:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 6140:34 8351:36 8352:36 8353:37 8354:38 8355:39",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 6141:4 6142:82 6143:83 8036:104 8037:105 8038:106 8039:107 8040:108 8041:104 8043:104 8045:108 8046:109 \z
+    8047:110 8048:111 8049:112 8050:113 8051:114 8052:115 8055:85 8056:86 8057:87 8058:88 8059:89 8060:85 \z
+    8061:91 8062:92 8063:93 8064:93 8065:94 8066:95 8067:85 8068:96 8069:85 8070:97 8071:97 8073:98 \z
+    8076:100 8077:101 8098:27 8099:27 8100:29 8101:30 8102:31 8103:32 8107:60 8108:61 8109:60 8110:63 \z
+    8111:60 8112:64 8113:60 8114:65 8117:67 8120:13 8121:14 8122:15 8123:13 8124:16 8126:16 8130:70 \z
+    8131:71 8132:71 8133:70 8134:73 8135:74 8136:76 8137:77 8138:78 8142:36 8143:37 8144:38 8145:39 \z
+    8146:36 8147:41 8148:42 8149:43 8150:44 8151:42 8152:46 8154:48 8155:49 8156:50 8157:51 8158:52 \z
+    8159:53 8160:54 8161:55 8162:55 8163:50 8164:50 8166:55 8167:50 8168:57 8172:20 8173:21 8174:22 \z
+    8175:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 6144:62 6145:74 6146:75 8535:26 8536:26 8537:26 8539:27 8542:30 8543:31 8546:34 8547:35 8548:34 \z
+    8549:37 8551:39 8552:40 8555:64 8556:65 8557:66 8558:67 8560:68 8561:64 8562:69 8563:68 8566:71 \z
+    8569:43 8570:44 8572:45 8573:43 8574:46 8575:47 8576:43 8577:49 8578:50 8579:51 8581:43 8582:54 \z
+    8583:55 8585:57 8588:59 8591:77 8592:78 8593:78 8594:78 8596:78 8599:79 8600:80 8601:77 8602:82 \z
+    8603:83 8604:84 8605:85 8606:77 8607:86 8609:87 8611:89 8614:92 8615:93 8616:93 8617:93 8619:93 \z
+    8620:94 8621:95 8622:96 8623:97 8624:97 8626:99 8627:92 8628:101 8630:103 8631:104 8632:105 8635:18 \z
+    8636:19 8637:20 8638:21 8639:18 8640:22 8642:22 8647:12 8648:14 8649:12 8650:15 8652:15",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 6147:19 8463:42 8464:43 8467:46 8468:47 8472:51 8473:52 8476:32 8477:33 8478:34 8479:34 8480:34 \z
+    8481:34 8482:34 8483:34 8484:34 8485:35 8486:36 8487:36 8489:37 8490:38 8491:39 8495:22 8496:23 \z
+    8497:24 8498:22 8499:25 8501:25 8760:28 8761:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 6148:7 6149:8 8657:11 8658:13 8659:13 8660:13 8661:13 8662:13 8663:14 8664:15 8665:16 8666:17 \z
+    8667:18 8668:19 8673:26 8674:27 8675:27 8676:27 8677:28 8678:29 8679:31 8680:32 8681:32 8682:33 \z
+    8683:34 8684:35 8685:35 8686:36 8687:32 8688:32 8689:39 8690:40 8691:26 8692:40 8693:26 8695:26 \z
+    8696:40 8698:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 6150:33 6151:34 8505:82 8506:83 8507:84 8510:78 8511:79 8515:72 8516:73 8517:74 8518:74 8519:72 \z
+    8520:75 8522:75 8526:67 8527:67 8528:68 8530:68 8703:117 8704:118 8705:119 8706:120 8707:117 8708:121 \z
+    8710:121 8714:110 8715:111 8717:112 8718:110 8719:112 8720:112 8721:112 8724:113 8727:89 8728:90 8729:91 \z
+    8730:89 8731:89 8733:91 8734:92 8735:93 8736:94 8737:95 8738:89 8739:89 8741:97 8742:98 8743:97 \z
+    8745:97 8747:98 8748:97 8749:100 8750:101 8752:103 8753:104 8754:105 8755:105 8757:107 8765:37 8766:38 \z
+    8767:39 8768:40 8769:38 8770:42 8772:45 8773:46 8774:47 8775:48 8776:49 8777:50 8778:51 8779:53 \z
+    8780:54 8781:55 8782:56 8783:58 8784:59 8785:60 8786:61 8788:63 8789:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 6153:12 6154:73 8397:14 8398:14 8399:14 8400:15 8402:15 8442:43 8443:43 8444:43 8445:44 8446:45 \z
+    8447:46 8448:46 8449:46 8450:47 8451:43 8452:49 8454:51 8455:52 8793:28 8794:29 8795:30 8796:32 \z
+    8797:33 8798:34 8799:35 8800:28 8801:38 8803:39 8807:19 8808:20 8809:20 8810:21 8811:22 8812:23 \z
+    8813:24 9085:75 9086:75 9087:75 9088:77 9089:77 9090:77 9092:77 9095:78 9096:75 9097:79 9099:79 \z
+    9752:82 9753:83 9754:83 9755:83 9756:83 9757:84 9758:82 9759:86 9760:86 9761:86 9762:87 9763:82 \z
+    9764:89 9765:91 9766:91 9768:82 9769:94 9770:95 9771:96 9772:97 9773:97 9774:95 9775:99 9778:102 \z
+    9779:102 9780:102 9781:102 9782:103 9783:103 9784:103 9785:103 9786:103 9790:56 9791:56 9792:56 9794:63 \z
+    9795:64 9796:56 9797:66 9799:69 9800:70",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 6156:18 6158:20 10002:60 10003:61 10004:61 10005:61 10008:35 10009:36 10010:37 10011:38 10012:39 10015:42 \z
+    10016:43 10019:30 10020:31 10021:32 10025:92 10026:93 10027:92 10028:95 10029:96 10030:96 10032:98 10035:117 \z
+    10036:118 10037:117 10038:120 10039:121 10040:122 10041:122 10042:123 10043:124 10044:125 10045:125 10046:126 10050:46 \z
+    10051:47 10054:101 10055:102 10056:101 10057:104 10058:101 10059:105 10061:105 10064:107 10065:108 10066:101 10067:101 \z
+    10069:101 10071:108 10072:110 10073:111 10074:112 10075:113 10076:101 10077:114 10079:114 10083:76 10084:77 10085:78 \z
+    10088:81 10089:82 10090:82 10091:83 10092:84 10095:87 10096:88 10097:87 10098:89 10100:89 10104:64 10105:65 \z
+    10106:66 10107:67 10108:64 10109:64 10110:69 10111:64 10112:70 10113:64 10114:71 10116:72 10118:68 10122:50 \z
+    10123:51 10124:52 10125:50 10126:54 10127:55 10128:56 10133:23 10134:24 10135:25 10136:26 10137:27",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 6159:24 6160:25 6162:27 9839:51 9840:52 9841:53 9842:54 9845:57 9846:58 9847:57 9848:57 9850:58 \z
+    9851:59 9852:60 9853:61 9854:62 9855:63 9856:64 9857:65 9957:76 9958:77 9959:78 9960:79 9961:80 \z
+    9962:81 9965:93 9966:93 9967:94 9969:94 9973:84 9974:85 9975:86 9976:87 9977:88 9978:84 9979:84 \z
+    9981:88 9982:89 9983:89 9984:84 9985:84 9987:89 9988:90 10374:98 10375:99 10376:100 10377:99 10378:99 \z
+    10380:100 10381:99 10382:99 10384:100 10385:100 10386:99 10387:99 10389:100 10390:101 10391:102 10392:103 10393:104 \z
+    10394:99 10396:99 10398:104 10399:99 10400:105 10402:105 10404:99 10405:107 10406:108 10407:108 10408:109 10409:110 \z
+    10410:110 10411:110 10412:110 10413:110 10414:108 10415:112 10417:113 10418:112 10420:114 10421:114 10422:114 10423:115 \z
+    10424:112 10425:116 10426:112 10427:116 10429:116 10432:112 10433:113 10436:118 10437:112 10438:120 10441:68 10442:69 \z
+    10443:69 10444:70 10445:71 10446:72 10450:30 10451:31 10452:32 10453:33 10454:33 10456:34 10457:35 10459:37 \z
+    10460:38 10461:39 10462:40 10463:41 10464:42 10465:43 10466:44 10467:45 10468:46 10469:47 10470:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 6163:10 7683:13 7684:14 7685:15 7686:16 7687:17 7688:18 7689:18 7690:18 7691:13 7693:13 7695:18",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 6164:5 7327:25 7328:26 7329:27 7330:28 7331:29 7332:30 7333:28 7334:28 7335:28 7336:28 7337:28 \z
+    7338:28 7340:28 7342:30 7343:31 7345:33 7350:11 7351:12 7352:13 7353:13 7354:13 7355:13 7356:13 \z
+    7358:13 7359:13 7360:14 7361:14 7362:14 7363:14 7364:14 7366:14 7367:14 7368:15 7369:16 7370:17 \z
+    7371:17 7373:19 7374:20 7375:21",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 6178:21 6179:21 6180:21 6181:21 6182:23 6183:24 6184:25 6185:26 6186:26 6187:26 11182:31 11183:32 \z
+    11184:33 11469:72 11470:73 11471:73 11472:74 11473:75 11474:76 11475:72 11477:78 11478:79 11479:80 11480:81 \z
+    11481:82 11483:72 11485:84 11539:60 11540:61 11541:62 11542:63 11543:60 11544:60 11546:63 11547:60 11548:60 \z
+    11550:60 11551:64 11552:60 11553:66 11555:68 11556:60 11557:60 11558:60 11560:60 11562:60 11564:68 11565:60 \z
+    11566:69 11568:69 11580:48 11581:49 11582:50 11583:51 11584:52 11585:51 11586:53 11588:54 11591:56 11592:57 \z
+    11607:37 11608:38 11609:39 11610:40 11611:41 11612:42 11613:43 11614:40",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 6194:23 6495:3 6496:4 6497:4 6498:4 6499:4 6500:4 6501:5 6508:33 6509:34 6510:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 6196:53 6197:53 6198:53 6199:53 6201:53 6202:54 6203:55 6204:55 6206:56 6209:59 6210:60 6211:61 \z
+    6212:62 6213:63 6214:64 6215:65 6216:66 6217:66 6226:70 6227:71 6228:72 6229:73 6230:74 6232:76 \z
+    6236:80 6237:81 6238:82 6308:38 6309:38 6310:38 6312:39 6313:40 6314:41 6315:42 6316:43 6317:44 \z
+    6318:45 6319:43 6320:42 6321:48 6322:48 6323:39 6327:30 6328:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 6222:8 6223:9 6411:13 6412:13 6413:14 6421:23 6422:23 6423:24 7578:28 7579:28 7580:29 7581:28 \z
+    7582:32 7583:33 7584:34 7585:35 7586:36 7587:37 7607:18 7608:18 7609:19 9458:42 9459:42 9460:43 \z
+    9461:44 9462:45 9463:42 9464:47 9465:48 9466:49 9467:50 9469:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 6332:5 6333:6 6334:5 6335:5 6336:5 6337:8 6339:8 6342:9 6343:10 6344:11 6356:43 6357:44 \z
+    6358:45 6359:46 6360:47 6364:34 6365:35 6366:36 6367:37 6368:38 6369:39 6370:34 6371:40 6373:40 \z
+    6377:28 6378:29 6379:30 6382:15 6383:16 6384:17 6385:18 6386:19 7184:23 7185:24 7186:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 6348:17 6349:18 6350:19 6351:20 6352:21 6353:22 6390:52 6392:52 6393:54 6394:52 6395:52 6396:55 \z
+    6397:56 6398:57 6399:58 6400:52 6401:52 7996:12 7997:13 7998:14 8282:31 8283:32 8284:33 8285:34 \z
+    8286:34 8288:35 8289:32 8290:32 8292:35 8293:32 8294:36 8296:36 8298:32 8312:41 8313:42 8314:43 \z
+    8315:44 8316:45 8317:46 8318:41 8319:41 8321:46 8322:41 8323:48 8325:48 8840:26 8841:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 6416:38 6417:39 7127:11 7128:11 7129:12 7130:12 7131:13 7132:14 7133:14 7134:14 7136:14 7138:15 \z
+    7139:16 7140:17 7141:18 7142:19 7143:20 7144:21 7145:22 7147:24 7148:24 7150:25 7151:26 7152:26 \z
+    7153:26 7154:27 7156:27 7159:26 7160:11 7161:31 7162:31 7163:32 7165:32 7169:34 7170:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 6427:6 6428:7 7088:14 7089:15 7090:15 7091:15 7092:15 7093:16 7094:17 7095:18 7096:19 7097:20 \z
+    7098:21 7099:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 6432:5 6433:5 6434:5 6435:5 6436:6 6437:6 6439:7 6440:8 6441:5 6442:9 6444:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 6457:57 6458:57 6459:57 6460:57 6461:58 6463:58 6467:61 6468:62 6469:62 6470:64 6471:65 6472:65 \z
+    6473:61 6475:61 6477:65 6478:65 6479:61 6481:61 6483:65 6484:66 6485:68 6486:69 6487:70 6488:70 \z
+    6491:49 6492:50 6504:53 6505:54 6513:8 6514:9 6515:10 6516:10 6517:10 6518:11 6519:12 6520:13 \z
+    6521:14 6522:15 6523:16 6524:17 6526:8 6527:20 6528:21 6529:22 6530:22 6531:23 6532:24 6533:24 \z
+    6534:22 6535:26 6536:26 6538:29 6539:30 6541:8 6542:32 6543:33 6544:33 6545:34 6546:35 6547:35 \z
+    6548:33 6549:37 6550:37 6552:40 6553:41 6554:41 6555:42 6556:43 6557:43 6558:41 6559:45 6560:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 6590:35 6591:37 6592:38 6689:123 6690:124 6691:124 6692:124 6693:125 6694:125 6695:125 6696:126 6697:127 \z
+    6700:119 6701:119 6702:120 6704:120 6708:108 6709:109 6710:109 6711:108 6712:108 6714:109 6715:110 6716:111 \z
+    6717:108 6719:108 6721:111 6722:112 6723:113 6724:108 6725:114 6727:115 6728:116 6732:94 6733:95 6734:94 \z
+    6736:94 6738:95 6739:96 6740:94 6741:98 6742:99 6743:100 6745:102 6746:103 6747:104 6748:105 6751:82 \z
+    6752:83 6753:84 6754:85 6755:86 6756:87 6757:88 6759:90 6763:31 6764:32 6772:131 6773:132 6774:133 \z
+    6775:134 6776:135 6777:135 6778:135 6779:136 6780:137 6781:137 6782:137 6783:138 6784:139 6785:140 6786:131 \z
+    6788:131 6790:140 6791:142 6792:143 6793:131 6794:131 6798:161 6799:162 6800:162 6801:162 6802:163 6805:166 \z
+    6806:167 6807:167 6809:168 6813:172 6814:173 6815:174 6819:148 6820:149 6821:150 6822:149 6823:152 6825:154 \z
+    6826:149 6828:149 6830:154 6831:155 6832:156 6833:157 6834:149 6839:51 6840:52 6841:53 6842:54 6843:54 \z
+    6844:55 6845:54 6846:57 6848:58 6849:58 6851:59 6853:51 6854:61 6856:61 7240:65 7241:66 7242:67 \z
+    7243:68 7244:69 7245:67 7246:65 7247:71 7249:71 10158:42 10159:43 10160:42 10161:44 10163:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6870:21 6871:22 6872:22 6873:22 6875:22 6877:22 6881:8 6882:9 6883:9 6884:9 6885:10 6886:8 \z
+    6887:8 6889:8 6891:10 6892:11 6893:12 6894:8 6896:8 6898:12 6899:12 6900:12 6901:13 6902:14 \z
+    6903:15 6904:16 6905:8 6906:8 6908:16 6909:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 7174:36 7175:37 7176:36 7177:38 7179:38 7563:21 7564:22 7565:23 7566:24 7567:25 7568:26 7569:27 \z
+    7570:28 7571:29 7572:30 7574:26 9823:74 9824:75 9825:76 9826:77 9827:78 9828:77 9829:79 9831:79 \z
+    9833:77 9834:76 9835:81 9836:81 10682:85 10683:86 10684:87 10685:88 10686:89 10687:89 10688:89 10690:89 \z
+    10693:89 10807:42 10808:43 10809:44 10810:45 10811:45 10812:45 10813:46 10814:47 10815:49 10816:50 10817:51 \z
+    10818:51 10819:51 10820:52 10821:53 10822:54 10823:54 10824:56 10825:57 10826:58 10827:59 10828:59 10829:61 \z
+    10830:61 10831:63 10832:65 10834:68 10835:69 10836:70 10837:68",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 7189:25 7190:26 7191:27 7192:28 7193:29 7194:30 7195:31 7196:32 7197:32 7669:41 7670:41 7671:42 \z
+    7673:42 7789:46 7790:47 7791:46 7792:48 7793:48 7794:48 7795:48 7796:48 7798:49 7816:36 7817:36 \z
+    7818:37 7820:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 7201:10 7202:11 7203:12 7253:35 7254:36 7255:36 7256:37 7258:37 7261:38 7265:42 7266:43 7267:43 \z
+    7268:43 7270:44 7271:45 7272:45 7273:46 7274:45 7275:45 7276:45 7280:49 7281:42 7282:51 7283:52 \z
+    7284:52 7286:56 7298:16 7299:17 7300:18 7301:19 7302:20 7303:22 7304:23 7305:23 7307:24 7308:25 \z
+    7309:26 7310:26 7311:27 7312:24 7313:29 7314:30 7315:31 7316:29 7317:31 7318:29 7319:29 7320:29 \z
+    7322:31 7323:29",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 7208:10 7209:10 7210:10 7211:11 7212:10 7213:13 7214:13 7216:12 7218:15 7221:18 7222:20 7223:22 \z
+    7227:35 7228:36 7602:26 7603:27 7612:30 7613:31",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 7289:71 7290:71 7291:72 7293:72 7660:75 7661:75 7662:76 7664:76 9057:67 9058:67 9059:68 9061:68 \z
+    9188:79 9189:80 9190:79 9191:79 9193:80 9194:81 9195:82 11194:85 11195:86 11199:90 11201:90 11202:92 \z
+    11203:90 11204:90 11205:93 11206:94 11207:95 11208:90 11209:90",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 7379:4 7380:5 7381:6 7382:7 7383:8 7384:9 7385:10 7386:10 7387:11 7391:20 7392:21 7393:22 \z
+    7394:23 7395:23 7396:23 7398:24 7399:25 7400:26 7401:27 7402:24 7403:28 7405:29 7406:30 7407:31 \z
+    7408:32 7410:34 7506:14 7507:15 7508:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 7413:37 7414:38 7415:39 7416:39 7417:39 7419:39 7421:40 7422:40 7423:40 7425:40 7427:41 7428:42 \z
+    7431:45 7432:46 7435:88 7436:89 7437:90 7440:129 7441:130 7442:131 7443:132 7444:131 7445:131 7446:131 \z
+    7447:131 7449:131 7450:132 7451:131 7452:134 7453:135 7455:137 7456:131 7457:139 7458:140 7461:84 7462:85 \z
+    7465:117 7466:118 7467:118 7468:120 7469:122 7470:123 7471:124 7472:125 7473:126 7476:101 7477:102 7478:103 \z
+    7479:104 7480:104 7481:105 7482:104 7483:107 7485:109 7486:110 7487:111 7490:101 7491:114 7493:114 7498:93 \z
+    7499:94 7500:95 7501:96 7502:97 7503:97 7511:60 7512:61 7513:62 7514:62 7515:62 7516:60 7517:64 \z
+    7518:65 7520:67 7521:68 7522:60 7523:70 7524:71 7526:60 7527:74 7528:60 7529:76 7530:77 7531:60 \z
+    7532:78 7534:80 7535:81 7538:49 7539:50 7540:51 7541:52 7542:52 7543:53 7544:55 7546:57 7551:26 \z
+    7552:27 7553:28 7554:29 7555:30 7556:31 7557:32 7558:33 7559:34",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 7597:11 7598:12 7715:52 7716:53 8417:47 8418:48 8419:48 8421:49 9494:41 9495:42 9496:43 9500:30 \z
+    9501:31 9502:32 9503:30 9504:34 9505:30 9506:35 9508:35 9511:37 9512:30 9513:38 9515:38 9520:16 \z
+    9521:16 9522:16 9523:16 9525:17 9526:18 9527:19 9528:20 9529:21 9563:25 9564:26 9565:25 9566:26 \z
+    9568:26 11188:6 11189:7 11190:7 11191:7",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7626:42 7627:43 7628:44 7629:45 7632:27 7633:27 7634:27 7635:28 7636:28 7637:29 7638:30 7639:27 \z
+    7640:31 7642:32 7643:33 7644:34 7645:35 7646:34 7647:36 7649:37 7654:21 7655:22 7656:23 7657:24 \z
+    7742:83 7743:83 7744:84 7746:84 7750:65 7751:66 7755:49 7756:50 7757:51 7758:52 7759:52 7760:53 \z
+    7762:55 7764:57 7765:58 7766:59 7767:60 7769:62 7773:88 7774:89 7775:88 7776:90 7777:90 7779:90 \z
+    8924:70 8925:71 8926:72 8927:74 8928:76 8929:77 8930:78 8931:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7700:9 7701:10 7702:10 7703:11 7704:12 7705:13 7706:14 7707:14 7708:14 7709:15 7710:16 7711:17 \z
+    7712:18",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7720:10 7721:11 7722:10 7723:12 7725:12 8407:21 8408:22 8409:21 8410:23 8412:23 8424:45 8425:46 \z
+    8426:47 8427:49 8428:50 8432:40 8433:41 8434:40 8435:42 8437:42 8459:16 8460:17 8816:26 8817:26 \z
+    8818:26 8819:27 8820:28 8821:26 8822:30 8823:26 8824:32 8826:32 8829:34 8830:34 8831:26 8832:26 \z
+    8834:34 8835:35 8836:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7730:16 7731:17 7732:19 7733:20 7734:16 7735:21 7737:21 8386:40 8387:41 8388:42 8389:43 8390:40 \z
+    8391:44 8393:44 9010:25 9011:26 9012:25 9014:25 9016:26 9017:27 9018:28 9019:28 9020:25 9021:31 \z
+    9022:25 9024:25 9026:31 9027:25 9028:32 9030:32 9033:34 9034:35 9035:25 9037:25 9039:35 9040:25 \z
+    9041:36 9043:36 9066:48 9067:49 9068:50 9069:51 9070:52 9071:53 9072:54 9073:55 9077:66 9078:66 \z
+    9079:67 9081:67 9104:59 9105:60 9106:61 9107:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7802:42 7803:43 7804:44 7805:45 7806:46 7808:48 7858:52 7859:54 7860:55 7861:56 7934:60 7935:61 \z
+    7936:62 7937:62 7938:62 7940:62 7942:62 7945:18 7946:19 7947:20 7948:21 7949:22 7950:23 7951:24 \z
+    7952:25 7953:26 7954:27 7955:28 7956:29 7957:30 7958:27 7959:27 7960:31 7962:31 7966:33 7967:34 \z
+    7968:35 7969:36 7971:38 7975:13 7976:14 7977:15 8330:66 8331:67 8332:69 8333:66 8334:71 8335:72 \z
+    8336:73 8337:73 8338:73 8341:75 8343:77 8344:66 8345:78 8347:78 8362:81 8363:82 8364:82 8366:81 \z
+    8367:83 8369:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7812:7 7813:8 7880:24 7881:25 7883:26 7884:27 7885:25 7886:29 7887:25 7888:30 7891:25 7893:32 \z
+    7897:12 7898:13 7899:15 7900:12 7901:12 7903:15 7904:17 7905:17 7906:18 7907:18 7908:20 7909:21 \z
+    7910:21 7911:21 7915:36 7916:36 7917:38 7918:39 7919:40 7920:39 7922:42 7923:42 7925:41 7928:44 \z
+    7930:46 7981:50 7982:51 7983:52 7984:50 7985:50 7987:50 7988:50 7990:50 7992:52 7993:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7825:17 7826:18 7827:18 7828:18 7829:19 7830:17 7831:20 7833:20 7842:6 7843:7 7844:8 7845:9 \z
+    7846:10 7847:11 7848:12 7849:8 7853:24 7854:25 7865:29 7866:30 7867:31 7868:32 7869:33 7870:34 \z
+    7871:34 7872:36 7873:37 7874:38 7875:38 7877:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 8001:37 8002:38 8006:42 8007:42 8009:44 8010:45 8012:43 8014:47 8017:50 8018:51 8021:54 8022:55 \z
+    8026:67 8027:68 8028:67 8029:71 8030:72 8031:73 8033:75 8080:93 8081:94 8082:95 8083:96 8084:97 \z
+    8085:98 8086:99 8087:100 8088:101 8089:102 8090:93 8091:103 8093:103 8178:134 8179:135 8180:134 8181:136 \z
+    8183:136 8187:122 8188:123 8189:124 8190:122 8191:126 8193:128 8194:122 8195:130 8197:131 8200:106 8201:107 \z
+    8202:108 8204:109 8205:106 8207:110 8208:111 8209:112 8210:113 8211:113 8213:109 8216:115 8217:106 8218:106 \z
+    8220:106 8222:115 8223:118 8224:119 8227:78 8228:79 8229:78 8231:81 8232:81 8233:81 8234:78 8235:83 \z
+    8236:84 8238:86 8239:87 8240:88 8242:78 8244:90 8247:58 8248:59 8249:60 8250:61 8251:62 8252:63 \z
+    8253:58 8254:64 8256:64 8262:16 8263:16 8264:16 8266:17 8267:17 8268:18 8269:19 8270:20 8271:21 \z
+    8272:22 8274:20 8275:25 8276:26 8277:27 8278:28 8302:32 8303:33 8304:32 8305:34 8307:34",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 8374:16 8375:17 8376:17 8377:18 8378:19 8379:20 8380:21 8381:22 8382:23 8980:30 8981:30 8982:32 \z
+    8984:34 8985:30 8986:30 8987:35 8989:35 8992:36 8993:30 8994:30 8996:36 8997:37 8998:38 8999:39 \z
+    9000:30 9001:41 9002:42 9004:44 9005:45 9006:46 10474:50 10475:55 10476:56 10477:57 10478:58 10479:59 \z
+    10483:63 10484:64 10485:65 10486:63 10487:66 10489:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8845:51 8846:51 8847:53 8848:54 8849:55 8850:56 8852:58 8853:59 8854:60 8855:61 8856:62 8857:63 \z
+    8858:64 8859:65 8860:66 8861:66 8862:51 8864:51 8866:66 8869:69 8870:70 8871:71 8872:72 8873:73 \z
+    8874:74 8875:75 8878:24 8879:25 8880:26 8881:27 8882:28 8883:29 8884:31 8885:32 8886:33 8887:25 \z
+    8888:35 8891:38 8892:39 8893:40 8894:41 8895:42 8896:43 8897:44 8898:44 8899:41 8900:41 8903:38 \z
+    8904:47 8906:47 8911:11 8912:13 8913:13 8914:15 8915:16 8916:17 8917:18 8918:18 8919:13 8920:13",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8935:10 8936:11 8937:12 8938:13 8939:13 8940:14 8941:15 8942:16 8943:17 8944:11 8947:21 8948:22 \z
+    8959:25 8960:25 8961:25 8963:25 8964:27 8965:27 8966:29 8967:29 8969:31 8970:31 8971:33 8972:33 \z
+    8973:33 8974:33 8975:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 9171:75 9172:75 9173:75 9174:75 9175:75 9177:75 9178:76 9179:77 9180:78 9181:75 9182:79 9184:79 \z
+    9278:82 9279:83 9280:84 9281:82 9282:82 9284:86 9285:82 9286:87 9288:87 9292:131 9293:132 9397:105 \z
+    9398:106 9399:106 9400:107 9401:107 9402:105 9403:105 9405:107 9406:108 9407:109 9408:105 9409:111 9410:112 \z
+    9412:105 9413:114 9414:105 9416:116 9418:105 9419:105 9423:119 9424:105 9425:121 9426:122 9427:122 9428:123 \z
+    9429:123 9431:126 9432:127 9433:128 9644:90 9645:91 9646:92 9647:93 9648:94 9649:95 9650:96 9651:90 \z
+    9652:98 9653:99 9655:101 9659:55 9660:56 9661:57 9662:57 9663:58 9664:59 9665:59 9666:60 9667:61 \z
+    9668:62 9669:63 9670:64 9671:55 9672:66 9673:67 9675:69 9676:70 9677:71 9682:50 9683:51 11905:33 \z
+    11906:34 11907:35 11908:35 11910:36 11912:33 11913:38 11914:38 11915:38 11916:33 11918:33 11920:38 11921:33 \z
+    11922:33 11923:39 11924:40 11925:41 11926:42 11927:33 11928:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 9198:48 9199:49 9203:38 9204:38 9205:38 9206:39 9207:38 9208:38 9210:38 9212:39 9213:38 9214:43 \z
+    9215:43 9217:44 9218:38 9219:45 9221:45 9225:52 9226:53 9230:19 9231:25 9232:25 9233:26 9234:27 \z
+    9235:28 9236:29 9237:30 9238:31 9239:32 9240:33 9241:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 9244:9 9245:10 9246:11 9247:12 9248:13 9249:14 9250:15 9251:16 9252:17 9253:17 9254:12 9256:20 \z
+    9257:21 9260:35 9261:36 9265:25 9266:26 9267:27 9268:28 9269:28 9270:29 9271:30 9272:25 9273:31 \z
+    9275:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 9297:9 9298:10 9299:11 9300:12 9301:12 9302:12 9303:12 9304:13 9305:14 9308:59 9309:60 9310:59 \z
+    9311:61 9313:62 9314:63 9315:64 9318:55 9319:56 9323:47 9324:48 9325:49 9326:50 9327:47 9329:47 \z
+    9331:50 9332:51 9333:47 9334:52 9336:52 9341:27 9342:28 9343:29 9344:30 9345:31 9346:32 9347:33 \z
+    9348:31 9349:34 9351:35 9353:31 9354:37 9355:38 9357:40 9358:31 9359:41 9361:41 9364:31 9473:18 \z
+    9474:19 9475:20 9476:21 9477:22 9478:22 9480:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 9367:59 9368:60 9369:59 9370:59 9372:60 9373:59 9374:61 9376:61 9381:101 9382:102 9383:103 9385:105 \z
+    9389:52 9390:53 9391:54 9392:55 9393:55 9484:65 9485:66 9486:67 9487:68 9490:71 9491:72 9532:79 \z
+    9533:81 9534:82 9535:83 9536:84 9537:79 9538:85 9540:85 9544:75 9545:76 9548:88 9549:89 9550:90 \z
+    9551:91 9552:92 9553:92 9555:93 9557:95 9559:97 9573:109 9574:110 9575:111 9576:112 9577:113 9579:109 \z
+    9580:116 9581:117 9582:118 9583:109 9585:109 9587:118 9589:120 9594:12 9595:13 9596:13 9597:14 9598:15 \z
+    9599:16 9600:17 9601:18 9602:18 9603:19 9605:19 9608:20 9609:20 9610:20 9612:20 9615:22 9616:12 \z
+    9617:24 9618:25 9619:26 9620:27 9621:28 9623:30 9624:31 9625:32 9626:33 9627:34 9630:12 9631:38 \z
+    9632:39 9633:40 9634:41 9636:43 9637:44 9639:46 9640:47 9641:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9686:42 9687:43 9688:44 9689:45 9690:46 9691:44 9692:48 9695:51 9696:52 9697:53 9698:51 9699:55 \z
+    9700:51 9701:56 9703:56 9706:58 9707:51 9708:60 9710:60 9727:25 9728:26 9729:26 9730:27 9731:27 \z
+    9732:27 9733:25 9735:25 9737:27 9738:28 9739:29 9740:30 9741:31 9742:32 9743:33 9744:34 9745:35 \z
+    9746:36 9748:31 9749:39 10632:64 10633:65 10634:65 10635:66 10636:67 10637:68 10638:69 10639:67 10640:67 \z
+    10641:67 10643:67 10645:67 10647:69 10648:70 10649:67 10650:72 10676:76 10677:77 10678:78 10679:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9715:5 9716:6 9720:10 9721:11 9722:12 9723:13 10743:55 10744:56 10747:59 10748:60 10751:48 10752:49 \z
+    10753:49 10754:49 10755:50 10756:51 10757:52 10760:27 10761:28 10762:29 10763:30 10764:31 10765:32 10766:31 \z
+    10767:33 10769:31 10770:34 10772:31 10773:35 10774:35 10777:37 10778:38 10779:39 10780:40 10781:40 10782:41 \z
+    10783:37 10784:43 10785:44 10786:45 10790:17 10791:18 10792:19 10793:19 10795:20 10796:21 10797:20 10798:22 \z
+    10800:22 10803:24",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 9804:49 9805:50 9806:51 9807:52 9808:53 9809:52 9811:52 9813:53 9814:54 9815:55 9816:56 9817:57 \z
+    9818:58 9819:59 9820:52 10654:64 10655:65 10656:66 10657:67 10658:68 10659:69 10660:66 10661:66 10663:69 \z
+    10664:70 10665:71 10666:72 10667:66 10668:64 10669:74 10671:74 10696:27 10697:28 10698:27 10699:27 10701:27 \z
+    10703:28 10704:27 10705:27 10706:31 10708:32 10710:34 10711:27 10712:36 10714:27 10715:39 10716:39 10717:41 \z
+    10718:41 10720:44 10721:27 10722:45 10724:45 10729:17 10730:18 10731:19 10732:20 10733:21 10734:19 10735:22 \z
+    10737:22 10739:19 10740:18",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9860:11 9861:12 9907:36 9908:37 9909:38 9910:39 9911:40 9912:41 9913:42 9914:43 9915:44 9916:44 \z
+    9917:46 9920:28 9921:29 9922:30 9923:32 9924:32 9925:32 9926:32 9928:33 9932:16 9933:17 9934:17 \z
+    9935:17 9936:16 9937:19 9938:16 9939:20 9941:20 9944:16 9945:16 9946:22 9948:22 9951:23 9952:24 \z
+    9953:25 10140:49 10141:50 10144:57 10145:58 10146:57 10147:59 10149:59 10153:53 10154:54 10176:63 10177:64 \z
+    10178:65 10179:66 10180:65 10181:67 10183:67 10186:69 10187:69 10188:69 10189:70 10193:74 10194:75 10195:76 \z
+    10196:76 10197:76 10198:76 10199:77 10200:78 10201:79 10205:83 10206:83 10207:83 10208:84 10210:84 10213:83 \z
+    10214:85 10215:83 10216:85 10218:85",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 9865:43 9866:44 9867:46 9868:47 9869:48 9870:49 9871:50 9872:49 9873:52 9874:52 9875:49 9876:53 \z
+    9877:49 9878:54 9881:56 9882:57 9886:10 9887:11 9888:12 9890:10 9891:10 9892:10 9894:10 9895:14 \z
+    9896:14 9900:16 9901:18 9902:19 9904:21 10167:37 10168:37 10169:37 10171:38 10172:39 10248:25 10249:26 \z
+    10250:27 10251:28 10252:28 10253:29 10255:31 10256:32 10257:32 10259:33 10260:33 10262:34",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 9991:30 9992:30 9993:32 9994:33 9996:35 9997:36 9998:37 9999:38 10223:103 10224:104 10225:104 10226:104 \z
+    10227:105 10228:106 10229:103 10230:107 10232:107 10237:111 10238:112 10239:113 10242:116 10243:117 10244:118 10265:121 \z
+    10266:121 10267:121 10268:122 10269:122 10270:122 10271:123 10274:67 10275:68 10276:69 10277:69 10278:69 10279:70 \z
+    10280:70 10282:67 10283:67 10284:73 10285:67 10286:67 10287:75 10288:67 10289:67 10290:77 10291:67 10292:67 \z
+    10293:67 10294:80 10295:67 10296:67 10297:67 10298:67 10299:67 10300:85 10301:67 10302:87 10303:88 10304:67 \z
+    10305:89 10306:90 10307:67 10308:91 10309:92 10310:67 10311:93 10312:94 10313:67 10314:95 10315:96 10317:98 \z
+    10321:57 10322:58 10323:59 10324:60 10325:61 10326:57 10327:57 10329:57 10331:61 10332:63 10333:64 10336:41 \z
+    10337:42 10339:41 10340:44 10341:41 10342:41 10343:45 10344:46 10345:47 10346:48 10349:50 10350:51 10351:52 \z
+    10352:53 10353:54 10357:22 10358:23 10359:24 10360:25 10361:26 10362:26 10363:26 10364:26 10365:26 10366:22 \z
+    10367:27 10369:27",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 10493:45 10494:46 10495:47 10496:47 10497:47 10499:47 10501:47 10505:30 10506:30 10507:32 10508:32 10509:34 \z
+    10510:34 10511:34 10512:34 10513:34 10514:34 10516:36 10517:37 10518:38 10519:39 10520:36 10522:36 10524:39 \z
+    10525:36 10526:40 10528:40 10530:36 10531:42 10534:22 10535:23 10536:24 10537:25 10538:26 10542:63 10543:64 \z
+    10544:64 10545:65 10546:64 10547:67 10548:67 10550:68 10551:69 10552:70 10553:70 10554:70 10556:70 10558:70 \z
+    10561:50 10562:50 10563:51 10564:51 10566:52 10567:52 10568:54 10569:55 10570:56 10571:56 10572:56 10573:56 \z
+    10574:57 10575:57 10576:59 10579:73 10580:73 10581:74 10582:74 10583:73 10584:73 10586:74 10587:75 10588:76 \z
+    10589:77 10590:77 10591:77 10593:77 10595:77 10596:75 10597:78 10599:78 10601:75 10602:80 10603:80 10604:73 \z
+    10605:73 10607:80 10608:81 10609:82 10613:10 10614:11 10615:12 10616:13 10617:14 10618:14 10619:16 10620:17 \z
+    10621:18 10622:19",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 10849:25 10850:25 10851:25 10853:26 10854:27 10855:28 10856:29 10857:30 10858:30 10859:32 10860:32 10861:33 \z
+    10862:33 10863:33 10864:34 10865:34 10866:34 10868:34 10871:35 10872:32 10873:32 10875:32 10877:35 10878:36 \z
+    10879:38 10880:32 10882:32 10884:38 10885:39 10886:32 10887:32 10889:39 10890:40 10891:41 10892:43 10893:43 \z
+    10894:40 10895:40 10896:32 10898:32 10900:40 10901:41 10902:45 10903:46 10904:47 10905:48 10906:49 10907:49 \z
+    10908:51 10909:52 10910:53 10911:54 10912:55 10913:55 10914:55 10916:55 10918:55 10919:55 10920:32",
+  ["tsfilter/src/filters/divs/part.ts"] = " 10924:35 10925:35 10926:35 10928:36 10929:37 10930:38 10931:38 10933:39 10946:47 10947:48 10948:49 10949:50 \z
+    10950:51 10951:52 10952:47 10953:53 10955:53 11097:42 11098:43 11099:43 11100:43 11101:43 11102:44 11105:14 \z
+    11106:14 11107:14 11109:15 11110:16 11111:17 11112:18 11113:18 11114:20 11115:21 11116:22 11117:23 11118:24 \z
+    11119:25 11120:22 11121:27 11122:27 11123:27 11125:27 11129:28 11131:22 11132:15",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 10936:6 10937:6 10938:7 10942:11 10943:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 10959:62 10960:63 10961:62 10962:65 10963:66 10964:62 10966:62 10968:66 10970:68 10974:47 10975:48 10976:47 \z
+    10977:50 10978:47 10979:52 10980:53 10981:54 10982:55 10984:57 10986:59 10989:84 10990:85 10991:86 10992:84 \z
+    10993:87 10995:87 10999:90 11000:91 11002:92 11003:93 11004:94 11005:95 11006:95 11008:96 11010:91 11012:98 \z
+    11015:71 11016:72 11017:72 11018:72 11019:72 11020:73 11021:74 11022:75 11023:76 11024:77 11025:77 11026:78 \z
+    11027:79 11028:80 11029:81 11032:33 11033:34 11034:35 11035:33 11036:37 11037:33 11038:38 11039:38 11041:39 \z
+    11042:40 11043:41 11044:41 11045:42 11068:14 11069:15 11070:16 11071:17 11072:18 11073:18 11074:20 11075:18 \z
+    11076:18 11078:18 11079:22 11080:22 11082:18 11083:24 11084:18 11085:27 11086:27 11090:14 11091:30 11093:30",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 11280:21 11281:22 11282:23 11283:24 11284:21 11285:26 11286:27 11288:29 11289:30 11293:38 11294:39 11295:38 \z
+    11296:40 11298:40 11312:44 11313:45 11314:46 11315:47 11316:48 11317:49 11318:49 11319:49 11320:44 11321:51 \z
+    11322:44 11323:52 11325:53 11328:55 11394:33 11395:34 11572:14 11573:15 11574:16 11575:17 11576:15",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 11302:68 11303:69 11304:70 11305:71 11306:72 11307:72 11308:73 11331:76 11332:77 11333:78 11334:79 11336:80 \z
+    11337:79 11338:81 11339:82 11340:80 11344:85 11345:86 11348:34 11349:35 11350:36 11351:37 11352:38 11353:38 \z
+    11354:40 11355:40 11356:41 11357:41 11359:43 11360:44 11362:45 11363:46 11364:47 11365:48 11366:49 11367:44 \z
+    11368:52 11370:44 11371:55 11372:55 11373:56 11375:58 11376:59 11377:60 11378:61 11379:62 11382:44 11384:65 \z
+    11387:29 11388:29 11389:29 11391:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 11502:19 11503:20 11506:32 11507:33 11508:34 11509:32 11510:35 11512:36 11515:23 11516:24 11517:25 11518:26 \z
+    11519:27 11521:29 11525:5 11526:5 11527:7 11529:9 11530:10 11531:11 11532:12 11533:13 11534:14 11535:12 \z
+    11536:16",
+  ["tsfilter/src/filters/exec/part.ts"] = " 11617:61 11618:62 11619:63 11620:61 11621:64 11623:64 11627:53 11628:54 11629:55 11630:55 11631:55 11632:55 \z
+    11633:56 11634:57 11635:58 11702:39 11703:40 11704:41 11705:39 11707:39 11709:41 11710:42 11711:43 11712:44 \z
+    11713:45 11714:46 11715:47 11716:48 11717:49 11718:50 11721:17 11722:17 11723:17 11725:18 11726:19 11727:20 \z
+    11728:21 11729:22 11730:23 11731:24 11732:25 11733:26 11734:24 11735:29 11737:31 11739:24 11741:21 11742:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 11639:4 11640:5 11641:4 11642:6 11643:4 11644:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 11672:4 11673:4 11674:5 11676:5",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 11746:17 11747:18 11751:9 11752:9 11753:9 11755:10 11756:11 11757:12 11758:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 11762:20 11763:21 11764:22 11765:23 11766:24 11767:25 11768:26 11807:29 11808:30 11809:31 11812:11 11813:12 \z
+    11814:13 11815:12 11816:14 11818:14 11820:12 11821:11 11822:16 11824:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 11883:12 11884:12 11885:12 11887:13 11888:14 11889:15 11890:16 11891:17 11892:18 11893:19 11894:20 11895:21 \z
+    11896:22 11898:19 11900:16 11901:13",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 11955:25 11956:26 11957:27 11958:25 11959:29 11960:30 11961:31 11962:31 11963:32 11965:34 11969:7 11970:8 \z
+    11971:9 11972:10 11973:11 11974:13 11975:14 11976:14 11978:14 11979:16 11980:14 11981:14 11982:17 11983:18 \z
+    11984:19 11985:20 11986:14 11987:14 11991:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 12063:46 12064:46 12065:46 12066:47 12067:48 12137:51 12138:51 12139:51 12140:52 12141:53 12256:42 12257:43 \z
+    12261:23 12262:24 12263:25 12264:26 12265:26 12266:26 12267:27 12268:28 12269:29 12270:30 12271:31 12272:32 \z
+    12273:33 12274:28 12277:37 12278:36 12279:37 12280:38 12281:38 12282:38 12284:38 12286:38 12287:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 12146:18 12147:19 12148:20 12149:21 12150:22 12151:23 12152:21 12153:21 12154:21 12155:25 12159:10 12160:11 \z
+    12161:12 12162:13 12163:14",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 12167:21 12168:23 12169:24 12170:25 12171:26 12172:25 12173:27 12174:25 12175:28 12177:29 12180:31 12183:34 \z
+    12184:35 12185:36 12186:37 12187:34 12188:34 12189:38 12191:38 12192:34 12193:34 12195:38 12198:34 12199:39 \z
+    12201:39 12206:7 12207:8 12208:9 12209:10 12210:7 12212:7 12214:10 12215:12 12216:13 12217:14 12218:15 \z
+    12219:16 12220:16 12223:47 12224:48 12225:49 12226:50 12227:51 12228:52 12229:53 12230:54 12231:47 12232:55 \z
+    12234:55 12239:43 12240:44",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 12243:22 12244:23 12245:24 12246:25 12247:27 12248:27 12249:22 12250:29 12252:29 12290:11 12291:11 12292:11 \z
+    12294:12 12295:13 12296:14 12297:16 12298:16 12299:17 12301:17 12304:16 12305:12",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 12309:25 12310:26 12579:13 12580:13 12581:13 12583:14 12584:14 12585:13 12586:13 12588:14 12589:15 12590:16 \z
+    12591:16 12592:18 12593:19 12594:20 12595:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 12318:80 12319:80 12320:81 12322:81 12326:29 12327:29 12328:29 12329:29 12330:31 12331:32 12332:29 12333:35 \z
+    12334:36 12336:38 12491:62 12492:63 12493:62 12494:64 12495:64 12497:65 12501:69 12502:70 12503:69 12504:71 \z
+    12506:71 12511:75 12512:76 12513:77 12516:41 12517:41 12518:41 12519:41 12520:41 12521:42 12522:43 12523:44 \z
+    12524:45 12525:41 12526:46 12528:47 12529:47 12530:47 12531:47 12533:49 12534:50 12535:51 12536:52 12537:53 \z
+    12540:56 12541:58 12542:59",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 12340:73 12341:74 12377:78 12378:79 12382:8 12383:9 12384:11 12385:13 12386:13 12387:14 12388:15 12389:16 \z
+    12390:17 12391:17 12392:18 12393:15 12394:20 12395:21 12396:22 12397:23 12398:24 12399:20 12400:26 12401:27 \z
+    12402:28 12403:29 12404:30 12405:31 12406:32 12407:33 12408:26 12409:36 12410:36 12411:36 12413:36 12415:36 \z
+    12416:38 12417:39 12418:40 12419:38 12420:42 12421:43 12422:44 12423:45 12424:42 12425:47 12426:47 12427:47 \z
+    12429:47 12431:47 12432:48 12433:49 12434:50 12435:48 12436:48 12438:50 12439:51 12440:52 12441:53 12442:48 \z
+    12443:55 12444:56 12445:57 12446:58 12447:55 12448:61 12449:62 12450:63 12451:64 12453:66 12455:61 12456:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 12344:23 12345:24 12346:25 12347:25 12348:25 12349:25 12351:25 12353:26 12356:11 12357:12 12358:13 12359:13 \z
+    12360:13 12361:14 12363:16 12364:18 12365:19 12369:4 12370:5 12371:6 12372:7 12373:8",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 12598:16 12599:17 12600:18 12601:16 12602:16 12604:16 12606:18 12607:19 12608:19 12610:20 12614:11 12615:12 \z
+    12616:11 12617:13 12619:13 12624:5 12625:6 12626:5 12627:5 12629:6 12630:5 12631:7 12633:7 12668:38 \z
+    12669:38 12670:39 12672:39 12677:29 12678:30 12679:29 12680:29 12682:30 12683:31 12684:32 12685:33 12686:34 \z
+    12690:24 12691:25 12973:43 12974:44 12975:45 12976:43 12977:43 12979:43 12981:45 12982:46 12983:47 12984:47 \z
+    12985:43 12986:43 12988:43 12990:47 12991:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 12637:54 12638:55 12641:50 12642:51 13272:38 13273:39 13274:38 13275:40 13276:38 13277:41 13278:38 13279:42 \z
+    13280:38 13281:43 13282:38 13283:45 13284:46 13440:19 13441:19 13442:19 13444:19 13445:19 13447:19 13448:19 \z
+    13449:19 13451:19 13452:20 13453:20 13454:21 13455:20 13456:20 13458:21 13459:22 13460:20 13461:20 13463:22 \z
+    13464:23 13465:24 13466:25 13467:26 13468:27 13469:27 13470:28 13471:29 13472:30 13473:31 13475:28 13477:27 \z
+    13478:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 12646:11 12647:11 12648:11 12650:11 12651:12 12652:11 12653:11 12655:12 12657:13 12658:14 12659:15 12660:14 \z
+    12661:15 12662:15 12663:16 12664:16 13115:6 13116:7 13288:19 13289:20 13290:21 13291:22 13294:25 13295:25 \z
+    13296:26 13298:26",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 12890:22 12891:23 12892:24 12893:25 12894:26 12895:27 12896:22 12897:29 12898:29 12899:30 12901:32 12904:18 \z
+    12905:19 12910:10 12911:11 12912:12 12913:13 12914:14 12915:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 13076:57 13077:57 13078:57 13079:57 13080:58 13081:59 13082:60 13083:57 13084:61 13086:61 13092:36 13093:37 \z
+    13094:38 13095:38 13096:38 13097:38 13098:38 13099:39 13100:40 13101:36 13102:42 13103:43 13104:43 13106:47 \z
+    13107:48 13108:36 13109:50 13111:52 13112:53 13398:23 13399:23 13400:23 13401:23 13402:23 13403:23 13404:23 \z
+    13405:24 13406:24 13407:24 13408:24 13409:25 13410:23 13411:25 13412:25 13413:25 13414:23 13416:25 13417:26 \z
+    13418:27 13419:27 13420:28 13421:28 13424:14 13425:15 13426:15 13427:14 13429:14 13431:15 13432:16 13433:17 \z
+    13434:17 13435:19 13436:20",
+  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 13483:29 13484:29 13485:29 13487:30 13488:30 13489:33 13490:35 13491:37 13492:39 13493:40 13494:41 13495:42 \z
+    13496:43 13497:44 13498:44 13499:30 13500:30",
+  ["tsfilter/src/filters/tsfilter/index.ts"] = " 13503:9",
 })
