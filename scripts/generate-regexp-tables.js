@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import propertyAliases from "unicode-property-aliases-ecmascript";
 import valueAliases from "unicode-property-value-aliases-ecmascript";
 import { membersOf, packNumbers, packSet, setOf, unite } from "../dist/compiler/regexp/code-point-set.js";
-import { propertySet, withCases } from "../dist/compiler/regexp/unicode-data.js";
+import { propertySet, withCases } from "./node-unicode.js";
 
 function writeTables(name, tables) {
   const lines = Object.entries(tables).map(

@@ -62,3 +62,19 @@ export function packNumbers(numbers: number[]): string {
 export function packSet(set: CodePointSet): string {
   return packNumbers(set.flat().map((bound, index, bounds) => bound - (bounds[index - 1] ?? 0)));
 }
+
+export function unpackNumbers(packed: string): number[] {
+  const digit = (character: string): number => character.charCodeAt(0) - (character >= "]" ? 93 : 48);
+  const numbers = packed.match(/[\]-|]*[0-O]/g) ?? [];
+  return numbers.map((digits) => [...digits].reduce((value, character) => value * 32 + digit(character), 0));
+}
+
+export function unpackSet(packed: string): CodePointSet {
+  const distances = unpackNumbers(packed);
+  const runs: [number, number][] = [];
+  for (let index = 0; index < distances.length; index += 2) {
+    const first = (runs.at(-1)?.[1] ?? 0) + distances[index]!;
+    runs.push([first, first + distances[index + 1]!]);
+  }
+  return runs;
+}

@@ -1,38 +1,56 @@
-import { intersect, LAST_CODE_POINT, subtract, SURROGATES, unite, type CodePointSet } from "./code-point-set.js";
+import fs from "node:fs";
+import { installedPath } from "../installation.js";
+import { unite, unpackNumbers, unpackSet, type CodePointSet } from "./code-point-set.js";
 
-/** Every character that has a case lies in the first two planes. */
-const LAST_CASED = 0x1ffff;
+// Literals take Unicode's data from the runtime's tables and not from Node, so that every Node builds the same bytes.
 
-/** Every character up to `last`, in order. */
-function alphabet(last: number): string {
-  const units = Buffer.allocUnsafe(4 * (last + 1));
-  let size = 0;
-  for (let code = 0; code <= last; code = code === 0xd7ff ? 0xe000 : code + 1) {
-    if (code > 0xffff) size = units.writeUInt16LE(0xd7c0 + (code >> 10), size);
-    size = units.writeUInt16LE(code > 0xffff ? 0xdc00 + (code & 0x3ff) : code, size);
-  }
-  return units.toString("utf16le", 0, size);
+/** The strings of one constant in a generated file. */
+function readTable(file: "cases" | "properties", name: string): string[] {
+  const source = fs.readFileSync(installedPath("src", "runtime", "regexp", "unicode", `${file}.generated.ts`), "utf8");
+  const value = new RegExp(`^export const ${name} = ([^]*?);$`, "m").exec(source)?.[1] ?? "[]";
+  return [JSON.parse(value) as string | string[]].flat();
 }
 
-/** The characters up to `last` that Node's own engine matches with a class or an escape. */
-function charactersMatching(atom: string, flags: string, last: number): CodePointSet {
-  const runs = [...alphabet(last).matchAll(new RegExp(`${atom}{1,4096}`, `g${flags}`))].map(([run]) => {
-    const final = [...run.slice(-2)].at(-1)!;
-    return [run.codePointAt(0)!, final.codePointAt(0)!] as const;
-  });
-  return unite(runs);
-}
+const tablesOfProperty: [RegExp, string[]][] = [
+  [/^(gc|General_Category)=/, ["GENERAL_CATEGORIES"]],
+  [/^(sc|Script)=/, ["SCRIPTS"]],
+  [/^(scx|Script_Extensions)=/, ["SCRIPT_EXTENSIONS", "SCRIPTS"]],
+  [/^\w+$/, ["GENERAL_CATEGORIES", "BINARY_PROPERTIES"]],
+];
 
-/** The set that `\p{expression}` stands for. Throws a SyntaxError if Node knows no such property. */
+/** The set that `\p{expression}` stands for. Throws a SyntaxError if there is no such property. */
 export function propertySet(expression: string): CodePointSet {
-  return charactersMatching(`\\p{${expression}}`, "u", LAST_CODE_POINT);
+  const tables = tablesOfProperty.find(([form]) => form.test(expression))?.[1] ?? [];
+  const name = ` ${expression.slice(expression.indexOf("=") + 1)} `;
+  const row = tables.flatMap((table) => readTable("properties", table)).find((found) => found.includes(name));
+  if (row === undefined)
+    throw new SyntaxError(`\\p{${expression}} is not a known Unicode property. Use a class instead.`);
+  return unpackSet(row.slice(row.lastIndexOf(" ") + 1));
+}
+
+/** Each cased character with the next in the cycle of its cases. */
+function caseSuccessors(unicode: boolean): Map<number, number> {
+  const numbers = unpackNumbers(readTable("cases", unicode ? "UNICODE_CASE_CYCLES" : "LEGACY_CASE_CYCLES").join(""));
+  const successors = new Map<number, number>();
+  for (let index = 0, last = 0; index < numbers.length; index += 3) {
+    const [gap = 0, span = 0, target = 0] = numbers.slice(index, index + 3);
+    const first = last + gap;
+    last = first + span;
+    for (let step = 0; step <= span; step++)
+      successors.set(first + step, target === 0 ? first + (step ^ 1) : target + step);
+  }
+  return successors;
 }
 
 /** The set with whatever the `i` flag takes to be the same letter as one of its members. */
 export function withCases(set: CodePointSet, unicode: boolean): CodePointSet {
-  const last = unicode ? LAST_CASED : 0xffff;
-  const escape = (code: number): string =>
-    unicode ? `\\u{${code.toString(16)}}` : `\\u${code.toString(16).padStart(4, "0")}`;
-  const members = subtract(intersect(set, [[0, last]]), SURROGATES).map((run) => run.map(escape).join("-"));
-  return unite(set, charactersMatching(`[${members.join("")}]`, unicode ? "iu" : "i", last));
+  const successors = caseSuccessors(unicode);
+  const cased = new Set(
+    [...successors.keys()].filter((code) => set.some(([first, last]) => first <= code && code <= last)),
+  );
+  for (const code of cased) cased.add(successors.get(code) ?? code);
+  return unite(
+    set,
+    [...cased].map((code) => [code, code]),
+  );
 }
