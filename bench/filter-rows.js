@@ -96,7 +96,7 @@ export function filterRows({ pandoc, compile }) {
     },
     againstInclude("1,000 listings", () => listings(1000), "include-code"),
     againstInclude("200 chapters", () => chapters(200), "include-files"),
-    ...["test", "replace", "match", "split"].map(regExp),
+    ...["test", "replace", "match", "split", "matchAll"].map(regExp),
     growth("document", (scale) => ({ "input.md": manual((scale * megabyte) / 2) })),
     growth("listings", (scale) => listings(scale * 1000)),
     growth("chapters", (scale) => chapters(scale * 100)),

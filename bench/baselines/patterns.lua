@@ -8,6 +8,7 @@ local operations = {
   test = function(text) return text:find("%d+%-%d+") and 1 or 0 end,
   replace = function(text) return #text:gsub("([%w_]+)ing", "<%1>") end,
   match = function(text) return #all(text, "%u%l+") end,
+  matchAll = function(text) return #all(text, "%u%l+") end,
   -- The text ends in a newline, after which a split has one more, empty, piece.
   split = function(text) return #all(text, "[^\n]+") + 1 end,
 }

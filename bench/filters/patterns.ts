@@ -5,6 +5,7 @@ const operations: Record<string, (text: string) => number> = {
   test: (text) => (/\d+-\d+/.test(text) ? 1 : 0),
   replace: (text) => string.len(text.replace(/(\w+)ing/g, "<$1>")),
   match: (text) => text.match(/[A-Z][a-z]+/g)?.length ?? 0,
+  matchAll: (text) => [...text.matchAll(/[A-Z][a-z]+/g)].length,
   split: (text) => text.split(/\n+/).length,
 };
 
