@@ -35,13 +35,8 @@ export function valuesByDependency(members: Set<Unit>, selection: Selection): Un
   const place = (value: Unit): void => {
     if (placed.has(value)) return;
     placed.add(value);
-    const reached = new Set(selection.dependenciesOf(value));
-    for (const unit of reached) {
-      if (unit.isFunction) for (const dependency of selection.dependenciesOf(unit)) reached.add(dependency);
-    }
     // What a class's methods use is not needed until they are called, but its base is needed at once.
-    const direct = selection.dependenciesOf(value);
-    const needed = isClass(value) ? direct : [...reached];
+    const needed = isClass(value) ? selection.dependenciesOf(value) : reachedThroughFunctions(value, selection);
     for (const unit of needed) if (!unit.isFunction) place(unit);
     values.push(value);
   };
@@ -49,6 +44,14 @@ export function valuesByDependency(members: Set<Unit>, selection: Selection): Un
   const isInert = (unit: Unit): boolean => unit.references.length === 0;
   for (const unit of [...all.filter(isInert), ...all]) place(unit);
   return values;
+}
+
+function reachedThroughFunctions(value: Unit, selection: Selection): Set<Unit> {
+  const reached = new Set(selection.dependenciesOf(value));
+  for (const unit of reached) {
+    if (unit.isFunction) for (const dependency of selection.dependenciesOf(unit)) reached.add(dependency);
+  }
+  return reached;
 }
 
 function isClass(unit: Unit): boolean {
