@@ -50,10 +50,20 @@ export function arithmetic(left: Operand, operator: string, right: Operand, cont
   }
   if (context.isRuntime) return binary(left.value, luaOperator, right.value);
   const [a, b] = [numberOf(left), numberOf(right)];
-  if (helperName !== undefined) return callHelper(helperName, a, b);
+  if (helperName !== undefined) return (operator === "**" && simplePower(a, b)) || callHelper(helperName, a, b);
   // Adding a count keeps an integer an integer and a fraction a fraction, so the result needs no correction.
   const staysExact = operator !== "/" && (left.isCount || right.isCount);
   return staysExact ? binary(a, luaOperator, b) : callHelper("exact", binary(a, luaOperator, b));
+}
+
+/** A square, or a power of literals that every Node computes exactly. Neither links the general algorithm. */
+function simplePower(base: lua.Expression, exponent: lua.Expression): lua.Expression | undefined {
+  if (!lua.isNumericLiteral(exponent) || !Number.isInteger(exponent.value)) return undefined;
+  if (lua.isNumericLiteral(base) && Number.isInteger(base.value) && exponent.value < 1024) {
+    const result = Number(BigInt(base.value) ** BigInt(exponent.value));
+    if (base.value === 2 || result < 2 ** 52) return number(result);
+  }
+  return exponent.value === 2 ? callHelper("square", base) : undefined;
 }
 
 export function negation(operand: Operand, context: Lowering): lua.Expression {

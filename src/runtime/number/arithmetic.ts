@@ -17,7 +17,7 @@ export function remainder(left: number, right: number): number {
   return exact(math.fmod(left / 1, right));
 }
 
-export function power(base: number, exponent: number): number {
-  const isUndefined = exponent !== exponent || (math.abs(base) === 1 && math.abs(exponent) === Infinity);
-  return isUndefined ? NaN : exact(base ** exponent);
+/** `value ** 2`, which needs none of the code of other powers. */
+export function square(value: number): number {
+  return multiply(value, value);
 }

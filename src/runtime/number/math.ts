@@ -1,5 +1,4 @@
 import { toNumber } from "../core/convert";
-import { exact } from "./arithmetic";
 
 /** @builtin Math.E */
 export const MATH_E = 2.718281828459045;
@@ -76,23 +75,4 @@ export function mathClz32(value: number): number {
   let zeros = 32;
   for (let bits = toUint32(value); bits > 0; bits = bits >>> 1) zeros--;
   return zeros;
-}
-
-/** @builtin Math.hypot */
-export function mathHypot(...values: number[]): number {
-  let greatest = 0;
-  for (const value of values) {
-    if (math.abs(value) === Infinity) return Infinity;
-    greatest = mathGreater(greatest, mathAbs(value));
-  }
-  if (greatest === 0) return 0;
-  // Scaling keeps the squares from overflowing; carrying each rounding error forward keeps the sum precise.
-  let sum = 0;
-  let lost = 0;
-  for (const value of values) {
-    const term = (value / greatest) * (value / greatest) - lost;
-    lost = sum + term - sum - term;
-    sum += term;
-  }
-  return exact(math.sqrt(sum) * greatest);
 }
