@@ -7,7 +7,8 @@ import { readTextFile } from "./files.js";
 import { createHeader, type PackageInfo } from "./header.js";
 import { installationRoot, toPosix } from "./installation.js";
 import { link } from "./linking/link.js";
-import { defaultExportKey, evaluationOrder, lowerModule } from "./lowering/module.js";
+import { createLoader, LibraryCache, type Loader, type Lowered } from "./loader.js";
+import { defaultExportKey, evaluationOrder } from "./lowering/module.js";
 import { originOf } from "./origin.js";
 import { problemsOf } from "./problems.js";
 import { Programs } from "./program.js";
@@ -36,8 +37,6 @@ export interface Compiler {
   compile(files: string[], options?: CompileOptions): CompiledEntry[];
 }
 
-type Lowered = ReturnType<typeof lowerModule>;
-
 /**
  * A compiler that remembers what it has parsed and lowered, so that later calls are quick.
  *
@@ -56,19 +55,12 @@ export function createCompiler(): Compiler {
     const program = (previous = programs.create([...declarationFiles, ...paths], options, previous));
     const checker = program.getTypeChecker();
     const entries = paths.map((file) => sourceOf(program, file));
-    const lowered = library.modulesFor(program);
-    const load = (fileName: string): Lowered => {
-      let module = lowered.get(fileName);
-      if (!module)
-        lowered.set(
-          fileName,
-          (module = lowerModule(program, program.getSourceFile(fileName) as ts.SourceFile, runtime.index)),
-        );
-      return module;
-    };
-    check(program, entries, load);
+    const shared = library.modulesFor(program);
+    const loaders = entries.map((entry) => createLoader(program, entry, shared, runtime.index));
+    check(program, entries, loaders);
     return entries.map((entry, index) => {
       const name = entryName(files[index] as string);
+      const { load } = loaders[index] as Loader;
       const sources = evaluationOrder(entry, checker).map((file) => file.fileName);
       const base = root === undefined ? path.dirname(entry.fileName) : fs.realpathSync(root);
       const lua = link(
@@ -90,26 +82,6 @@ export function createCompiler(): Compiler {
   return { compile };
 }
 
-/** Keeps the lowered kit and shipped filters for as long as their sources and the options stay the same. */
-class LibraryCache {
-  private readonly modules = new Map<string, Lowered>();
-  private readonly sources = new Map<string, ts.SourceFile>();
-  private options = "";
-
-  modulesFor(program: ts.Program): Map<string, Lowered> {
-    const options = JSON.stringify(program.getCompilerOptions());
-    const files = program
-      .getSourceFiles()
-      .filter((file) => file.isDeclarationFile || originOf(file.fileName) !== "author");
-    if (options !== this.options || files.some((file) => (this.sources.get(file.fileName) ?? file) !== file))
-      this.modules.clear();
-    this.options = options;
-    for (const file of files) this.sources.set(file.fileName, file);
-    for (const name of this.modules.keys()) if (originOf(name) === "author") this.modules.delete(name);
-    return this.modules;
-  }
-}
-
 function checkedPath(file: string): string {
   if (!/\.[cm]?ts$/.test(file) || /\.d\.[cm]?ts$/.test(file))
     throw new UserError(`${file}: is not a TypeScript source file (.ts)`);
@@ -125,7 +97,7 @@ function sourceOf(program: ts.Program, file: string): ts.SourceFile {
 }
 
 /** Throws if the author's files have type errors or hold what cannot be lowered. */
-function check(program: ts.Program, entries: ts.SourceFile[], load: (fileName: string) => Lowered): void {
+function check(program: ts.Program, entries: ts.SourceFile[], loaders: Loader[]): void {
   const buildsShipped = entries.some((entry) => originOf(entry.fileName) === "shipped");
   const files = program.getSourceFiles().filter((file) => {
     const origin = originOf(file.fileName);
@@ -133,10 +105,13 @@ function check(program: ts.Program, entries: ts.SourceFile[], load: (fileName: s
   });
   const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
   if (syntax.length > 0) throw new CompileError(syntax);
+  // A file that is imported for its types alone is in no entry's whole.
+  const loaderOf = (file: ts.SourceFile): Loader =>
+    loaders.find(({ whole }) => whole.files.includes(file)) ?? (loaders[0] as Loader);
   const problems = files.flatMap((file) =>
     problemsOf(
       program.getSemanticDiagnostics(file),
-      () => load(file.fileName).diagnostics,
+      () => loaderOf(file).load(file.fileName).diagnostics,
       () => (entries.includes(file) ? findEntryProblems(program, file) : []),
     ),
   );

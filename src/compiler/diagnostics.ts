@@ -31,7 +31,7 @@ const alternatives: [RegExp, string][] = [
   [/^BigInt/, "Use number."],
   [/^Intl|toLocale(Date|Time)?String/, "Format the text yourself, with toFixed, padStart or toISOString."],
   [/^(Proxy|Reflect|WeakRef|FinalizationRegistry)/, plainObject],
-  [/^Object\.(create|define|\w+Prototype|getOwnProperty|seal|isSealed|isFrozen|\w+Extensi)/, plainObject],
+  [/^Object\.(create|define|\w+Prototype|getOwnProperty|seal|isSealed|\w+Extensi)/, plainObject],
   [/^(eval|Function)$/, "Write the function in TypeScript, or use Lua's load."],
   [/^Function\.prototype/, "Keep such data in an object beside the function."],
   [/^globalThis/, "Export the value from a module."],

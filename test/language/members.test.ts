@@ -37,3 +37,9 @@ describeLikeNode("names and order", [
   "interface N { kids: N[]; v?: number } const root: N = { kids: [] }; let cur = root; const open = (): N => { cur = { kids: [] }; return cur; }; const num = () => { cur = { kids: [] }; return 1; }; const go = () => { cur.v = num(); }; go(); let list: number[] = []; const first = list; const swap = () => { list = []; return 1; }; list.push(swap()); return [root, first, list];",
   'const d: Record<string, number> = {}; for (const w of ["__index", "#step", "length", "1", "__len", "lastIndex", "prototype", "__concat", ""]) d[w] = (d[w] || 0) + 1; return [Object.keys(d).sort(), d.length, Array.isArray(d)];',
 ]);
+
+describeLikeNode("closing iterators of any type", [
+  'const log: string[] = []; function* g() { try { yield 1; } finally { log.push("closed"); } } const fail = () => { throw 1; }; const each = (it: Iterable<number>) => { for (const _ of it) fail(); }; try { each(g()); } catch { log.push("caught"); } for (const _ of g() as any) break; try { Array.from(g(), fail); } catch { log.push("from"); } return log;',
+  'const log: string[] = []; const source: Iterable<number> = { [Symbol.iterator]: () => ({ next: () => ({ value: 1, done: false }), return() { log.push("return"); return { value: 0, done: true }; } }) }; try { for (const _ of source) JSON.parse("{"); } catch { log.push("caught"); } return log;',
+  "function* nat() { for (let i = 0; ; i++) yield i; } function* wrap(it: Iterable<number>) { yield* it; } const inner = nat(); for (const _ of wrap(inner)) break; return inner.next().done;",
+]);

@@ -58,3 +58,26 @@ describeLikeNode("empty slots", [
   'const g = Array.from({ length: 2 }, () => new Array<number>(2).fill(0)); g[1][1] = 5; g[0][2] = 1; const p = new Array<string>(3); p[1] = "a"; return [g, g.flat(), p.length, p.join(), JSON.stringify(p), p.indexOf("a"), p.concat(["z"]).length, p.findIndex((x) => x === undefined), new Array(2).map(() => 1)];',
   "const q: (number | undefined)[] = [1]; const out: unknown[] = []; for (const x of q) { out.push(x); if (q.length < 3) q.push(q.length === 1 ? undefined : 5); } return out;",
 ]);
+
+describeLikeNode("undefined that is stored under another name", [
+  "const add = (list: string[], words: string[]) => { list.push(words[9]); }; const all: string[] = []; add(all, []); const out: string[] = []; for (const w of all) out.push(`<${w}>`); return out;",
+  "const sizes: number[] = []; const alias = sizes; alias.push(sizes[5]); return sizes.map((n) => n + 1);",
+  'const by: Record<string, string[]> = {}; const none: string[] = []; (by.a ??= []).push(none[0]); return Object.values(by).map((l) => l.map((s) => s + "."));',
+  'const row = { name: "n", note: "x" }; const cells: string[] = []; for (const key of ["name", "note"] as const) row[key] = cells[0]; return `${row.name} ${row.note}`;',
+]);
+
+describeLikeNode("keys that come and go", [
+  'class N { a?: number = 1; b?: string; } const n = new N(), other = new N(); delete n.a; delete n.b; const gone = Object.keys(n); n.b = undefined; return [gone, Object.keys(n), Object.keys(other).sort(), "a" in n, "b" in n, { ...n }];',
+  'const cells: string[] = []; const o = { a: cells[0] }; const p = { b: "" }; p.b = cells[1]; class R { c = cells[2]; d!: string; } return [Object.keys(o), Object.keys(p), Object.keys(new R()).sort(), JSON.stringify([o, p, new R()])];',
+  "class Bag { [key: string]: number | undefined; } const b = new Bag(); b.x = undefined; return [Object.keys(b), Object.keys(new Bag())];",
+  'const it = [1].values(); it.next(); function* g() {} return [Object.keys(it.next()).sort(), "value" in g().next(), Object.keys(g().return(undefined)).sort()];',
+  'const m = "ab".match(/b/)!; const tag = (s: TemplateStringsArray) => Object.keys(s); return [Object.keys(m).sort(), "index" in m, "groups" in m, "other" in m, tag`a`];',
+  'const has = (v: object) => ["length" in v, "map" in v, "has" in v, "size" in v, Symbol.iterator in v, "toString" in v, "getTime" in v]; return [[], [1], {}, new Map(), new Set(), new Date(0), { map: 1 }].map(has);',
+  'class A { get v() { return undefined; } m() {} } const o: { g?: number } = { get g() { return 1; } }; delete o.g; return ["v" in new A(), Object.hasOwn(new A(), "v"), Object.hasOwn(new A(), "m"), o.g, Object.keys(o)];',
+]);
+
+describeLikeNode("empty slots beside undefined", [
+  'const a = new Array<number | undefined>(4); a[1] = undefined; a[2] = 5; const keys = (l: unknown[]) => Object.keys(l).join("") + "/" + l.length; return [a, a.slice(1), a.concat(a), a.map((n) => n), a.toReversed(), a.toSorted(), a.with(0, 1), a.toSpliced(0, 1), a.flat(), a.filter(() => true), [...a], a.slice().reverse(), a.slice().sort(), a.slice().copyWithin(0, 2)].map(keys);',
+  'const a: unknown[] = [undefined, 1]; a[4] = 2; const seen: string[] = []; const look = () => seen.push(Object.keys(a).join("") + "/" + a.length); look(); a.shift(); look(); a.unshift(undefined, 0); look(); a.splice(1, 2, undefined); look(); a.length = 1; a.length = 3; look(); a.push(undefined); look(); return [seen, a.indexOf(undefined, 1), a.lastIndexOf(undefined, 2), a.includes(undefined, 1)];',
+  "const a = [1, , 3, ,]; const b = [1, 2, 3]; delete b[1]; const c: any = [1, 2]; delete c[0]; return [a.length, Object.keys(a), b, Object.keys(b), b.map((n) => `${n}`), 0 in c, c.length, JSON.stringify(b)];",
+]);

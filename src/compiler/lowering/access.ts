@@ -10,8 +10,8 @@ import { declaredKinds } from "./declared-kinds.js";
 import { lowerPair } from "./facts.js";
 import { lowerBuiltinValue, standardGlobal, topLevelKey } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
-import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
-import { mayTakeSelf, takesSelf } from "./this.js";
+import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access, type Member } from "./members.js";
+import { mayBeMethod, readMethod } from "./method-values.js";
 import { symbolOf } from "./variables.js";
 
 export function lowerAccess(node: Access, context: Lowering): lua.Expression {
@@ -25,23 +25,14 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const problem = findProblem(node, context);
   if (problem) return context.report(problem);
   const member = lowerMember(node, context);
-  if (mayTakeSelf(memberSymbol(node, context), context) || picksMethod(node, context)) {
-    return callHelper("bindMethod", member.owner.value, member.key.value);
-  }
-  const found = readMember(member);
-  const isGuarded = lua.isTableIndexExpression(found) && mayBeScalar(node.expression, context);
-  return isGuarded ? callHelper("readField", found.table, found.index) : found;
-}
-
-/** `instance[name]`, where the name is one of several methods. */
-function picksMethod(node: Access, { checker }: Lowering): boolean {
-  if (!ts.isElementAccessExpression(node)) return false;
-  const key = checker.getBaseConstraintOfType(checker.getTypeAtLocation(node.argumentExpression));
-  const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression));
-  return (
-    key?.isUnion() === true &&
-    key.types.some((name) => name.isStringLiteral() && takesSelf(owner.getProperty(name.value)))
-  );
+  const read = (place: Member): lua.Expression => {
+    const found = readMember(place);
+    const isGuarded = lua.isTableIndexExpression(found) && mayBeScalar(node.expression, context);
+    return isGuarded ? callHelper("readField", found.table, found.index) : found;
+  };
+  const type = context.checker.getTypeAtLocation(node);
+  const isMethod = mayBeMethod(member, memberName(node), type, context);
+  return isMethod ? readMethod(member, read, context) : read(member);
 }
 
 /** Lua cannot look for a field in a number or a boolean, and in a string it finds its own functions. */

@@ -5,6 +5,7 @@ import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerPair, runsCode } from "./facts.js";
+import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
 
 /** `list.push(value)` and `list.push(...values)` as statements. Tells whether the node was one. */
@@ -13,7 +14,7 @@ export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
   if (!ts.isPropertyAccessExpression(node.expression)) return false;
   const { expression: receiver, name } = node.expression;
   const [argument] = node.arguments;
-  if (name.text !== "push" || !argument || node.arguments.length > 1) return false;
+  if (name.text !== "push" || !argument || node.arguments.length > 1 || mayFreeze(context)) return false;
   if (!isOnly(declaredKinds(receiver, context), Kind.Array)) return false;
   if (ts.isSpreadElement(argument)) {
     const [array, values] = lowerPair(receiver, argument, context);

@@ -2,7 +2,7 @@ import * as lua from "typescript-to-lua";
 import { getIterableExtensionKindForNode } from "typescript-to-lua/dist/transformation/utils/language-extensions.js";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
-import { misplacedExtension } from "../diagnostics.js";
+import { misplacedExtension, unsupportedSyntax } from "../diagnostics.js";
 import { callLua, list, number, single } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
@@ -13,7 +13,12 @@ import { isForwardedRest } from "./functions.js";
 import { isOnly, Kind } from "./kinds.js";
 
 export function lowerArrayLiteral(node: ts.ArrayLiteralExpression, context: Lowering): lua.Expression {
-  return buildArray(node.elements, lowerAll(node.elements, context), context);
+  const { elements } = node;
+  const array = buildArray(elements, lowerAll(elements, context), context);
+  const omitted = elements.flatMap((element, index) => (ts.isOmittedExpression(element) ? [number(index)] : []));
+  if (omitted.length === 0) return array;
+  if (!elements.some(ts.isSpreadElement)) return callHelper("withEmptySlots", array, ...omitted);
+  return context.report(unsupportedSyntax(node, "An empty slot beside a spread", "Write undefined."));
 }
 
 /** Lowers expressions from left to right. A spread gives an array, or several Lua values where it forwards them. */
@@ -57,7 +62,7 @@ function plainArray(nodes: readonly ts.Expression[], values: lua.Expression[], c
   const table = list(
     values.map((value, index) => (index === values.length - 1 && isHostCall(value) ? single(value) : value)),
   );
-  const mayHaveGaps = nodes.some((node) => mayBeNil(node, context));
+  const mayHaveGaps = nodes.some((node) => ts.isOmittedExpression(node) || mayBeNil(node, context));
   return mayHaveGaps ? callHelper("setLength", table, number(values.length)) : table;
 }
 

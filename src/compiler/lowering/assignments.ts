@@ -8,11 +8,11 @@ import { needsRight } from "./conditions.js";
 import { unwrap, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";
 import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
+import { checkedStore, mayFreeze } from "./frozen.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
-import { Kind } from "./kinds.js";
-import { isAccess, lowerMember, memberSymbol, readMember, writeMember } from "./members.js";
-import { takesSelf } from "./this.js";
+import { isOnly, Kind } from "./kinds.js";
+import { isAccess, lowerMember, memberName, readMember, writeMember } from "./members.js";
 import { symbolOf } from "./variables.js";
 
 /** Something that can be assigned to. */
@@ -33,11 +33,12 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
   }
   if (resolveStatically(node, context)) {
     context.report(unsupportedSyntax(node, "A change to a builtin", "Keep the value in a variable."));
-  } else if (takesSelf(memberSymbol(node, context))) {
-    context.report(unsupportedSyntax(node, "Replacing a class's method", "Declare it as a property: name = () => …"));
+  } else if (isAccess(node.expression) && memberName(node.expression) === "prototype" && context.origin === "author") {
+    const isFunction = isOnly(kindsOf(node, context), Kind.Function);
+    if (isFunction) context.report(unsupportedSyntax(node, "A change to a class's methods", "Use a subclass."));
   }
   const member = lowerMember(node, context);
-  return {
+  const target: Target = {
     pin() {
       member.owner.value = context.keep(member.owner.value, node.expression);
       member.key.value = context.keep(
@@ -46,8 +47,10 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
       );
     },
     read: () => readMember(member),
-    write: (stored) => writeMember(member, stored, context),
+    write: (stored) => writeMember(member, checkedStore(member, stored, context), context),
   };
+  if (mayFreeze(context)) target.pin();
+  return target;
 }
 
 export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, context: Lowering): lua.Expression {
@@ -55,7 +58,6 @@ export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, cont
   if (ts.isArrayLiteralExpression(node.left) || ts.isObjectLiteralExpression(node.left)) {
     return destructure(node.left, node.right, context);
   }
-  if (!isUsed && bindsOwnMethod(node, context)) return nil();
   const target = lowerTarget(node.left, context);
   const right = context.capture(() => lowerOperand(node.right, context));
   if (operator !== "" || right.before.length > 0 || isUsed || movesTarget(node, context)) target.pin();
@@ -73,12 +75,6 @@ export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, cont
   context.emit(...right.before);
   const value = arithmetic(current, operator, right.result, context);
   return store(target, describe(node, value, context), isUsed, context);
-}
-
-/** `this.run = this.run.bind(this)` has nothing to do: a method that is read as a value is always bound. */
-function bindsOwnMethod({ left, right }: ts.BinaryExpression, context: Lowering): boolean {
-  if (!isAccess(left) || !takesSelf(memberSymbol(left, context))) return false;
-  return right.getText() === `${left.getText()}.bind(${left.expression.getText()})`;
 }
 
 /** Whether a call on the right may change the variable that holds the object, or the key, on the left. */

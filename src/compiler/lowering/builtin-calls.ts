@@ -1,24 +1,24 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedBuiltin } from "../diagnostics.js";
-import { field, record, text } from "../lua/build.js";
+import { record, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
 import { lowerDirectRegExpCall } from "../regexp/direct-calls.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
-import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
+import { lowerArguments } from "./arrays.js";
 import { lowerBuiltinArguments } from "./builtin-arguments.js";
-import { builtinFamilies } from "./builtin-families.js";
+import { builtinFamilies, isOverridden } from "./builtin-families.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand } from "./facts.js";
+import { checkReceiver, mayFreeze } from "./frozen.js";
 import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { textOf } from "./text.js";
-import { takesSelf } from "./this.js";
 
 /** Lowers a call of JavaScript's own library; gives undefined for any other call. */
 export function lowerBuiltinCall(node: ts.CallExpression, context: Lowering): lua.Expression | undefined {
@@ -55,7 +55,7 @@ function lowerConversion(name: string, node: ts.CallExpression, context: Lowerin
   return name === "Number" ? numberOf(lowerOperand(only, context)) : undefined;
 }
 
-/** `Object.prototype.hasOwnProperty.call(object, key)` and `instance.method.bind(other)`. */
+/** `Object.prototype.hasOwnProperty.call(object, key)`. */
 function lowerBorrowedMethod(
   node: ts.CallExpression,
   callee: Access,
@@ -64,16 +64,10 @@ function lowerBorrowedMethod(
 ): lua.Expression | undefined {
   const holder = unwrap(method.expression);
   const family = isAccess(holder) && memberName(holder) === "prototype" && standardGlobal(holder.expression, context);
-  if (family) {
-    const name = `${family}.prototype.${memberName(method)}`;
-    if (memberName(callee) !== "call") return context.report(unsupportedBuiltin(callee, callee.getText()));
-    return callBuiltin(name === "Object.prototype.toString" ? `${name}.call` : name, node, node.arguments, context);
-  }
-  if (!takesSelf(memberSymbol(method, context))) return undefined;
-  const exported = context.runtime.builtins.get(`Function.prototype.${memberName(callee)}`) ?? "";
-  const [owner, ...values] = lowerAll([method.expression, ...node.arguments], context) as [lua.Expression];
-  const unbound = field(owner, memberName(method) ?? "");
-  return callHelper("borrowMethod", helper(exported), unbound, ...argumentList(node.arguments, values, context));
+  if (!family) return undefined;
+  const name = `${family}.prototype.${memberName(method)}`;
+  if (memberName(callee) !== "call") return context.report(unsupportedBuiltin(callee, callee.getText()));
+  return callBuiltin(name === "Object.prototype.toString" ? `${name}.call` : name, node, node.arguments, context);
 }
 
 function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lowering): lua.Expression | undefined {
@@ -87,7 +81,8 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   const candidates = builtinFamilies(callee, context);
   const nodes = [callee.expression, ...node.arguments];
   const [first] = candidates;
-  if (first !== undefined && isOnly(kinds, Kind[first as keyof typeof Kind])) {
+  if (candidates.includes("Array")) checkReceiver(callee.expression, name, context);
+  if (first !== undefined && isOnly(kinds, Kind[first as keyof typeof Kind]) && !isOverridden(callee, context)) {
     return callBuiltin(`${first}.prototype.${name}`, node, nodes, context);
   }
   const symbol = memberSymbol(callee, context);
@@ -115,8 +110,9 @@ function callBuiltin(
   nodes: readonly ts.Expression[],
   context: Lowering,
 ): lua.Expression {
-  const exported = chooseVariant(name, node, context);
-  if (exported === undefined) return context.report(unsupportedBuiltin(node.expression, name));
+  const variant = chooseVariant(name, node, context);
+  if (variant === undefined) return context.report(unsupportedBuiltin(node.expression, name));
+  const exported = variant === "objectAssign" && mayFreeze(context) ? "assignUnlessFrozen" : variant;
   checkBuiltinCall(name, node, context);
   const [receiver] = nodes;
   if (receiver?.kind === ts.SyntaxKind.SuperKeyword) context.evaluated.set(receiver, lua.createIdentifier("self"));

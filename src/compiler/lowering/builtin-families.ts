@@ -3,8 +3,9 @@ import ts from "../typescript.js";
 import { type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isAmbient } from "./identifiers.js";
-import { Kind } from "./kinds.js";
+import { Kind, kindsOfType } from "./kinds.js";
 import { memberName, memberSymbol, type Access } from "./members.js";
+import { isInstanceMethod } from "./this.js";
 
 const families = ["String", "Number", "Boolean", "Array", "Function", "Map", "Set", "RegExp", "Date"] as const;
 
@@ -30,4 +31,26 @@ function fitsInterface(family: (typeof families)[number], receiver: ts.Expressio
     .getNonNullableType()
     .getProperties()
     .every(({ name, flags }) => flags & ts.SymbolFlags.Optional || name in globalThis[family].prototype);
+}
+
+/** Whether the receiver may be of a subclass that has a method of its own in place of the builtin one. */
+export function isOverridden(callee: Access, context: Lowering): boolean {
+  if (context.origin !== "author" || callee.expression.kind === ts.SyntaxKind.SuperKeyword) return false;
+  const kinds = declaredKinds(callee.expression, context);
+  return context.whole
+    .occurrencesOf(memberName(callee) ?? "")
+    .some(({ parent }) => isInstanceMethod(parent) && (instanceKinds(parent.parent, context) & kinds) !== 0);
+}
+
+function instanceKinds(owner: ts.Node, { checker }: Lowering): number {
+  const type = checker.getTypeAtLocation(owner);
+  return kindsOfType(checker, type.getConstructSignatures()[0]?.getReturnType() ?? type);
+}
+
+/** Those of these kinds that inherit a member from a standard prototype. */
+export function familiesWith(name: string, kinds: number): string[] {
+  const key = name === "Symbol.iterator" ? Symbol.iterator : name;
+  const has = (family: (typeof families)[number] | "Object"): boolean =>
+    (kinds & Kind[family] & ~Kind.Primitive) !== 0 && key in globalThis[family].prototype;
+  return [...families, "Object" as const].filter(has);
 }

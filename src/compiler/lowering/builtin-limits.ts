@@ -1,28 +1,15 @@
 import { unsupportedArgument, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
-import { unwrap, type Lowering } from "./context.js";
+import type { Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isOnly, Kind } from "./kinds.js";
-import { isAccess, memberSymbol } from "./members.js";
-import { checkCopy, isTiedMethod } from "./this.js";
+import { checkCopy } from "./this.js";
 
 /** Reports the uses of a builtin that it would not serve as JavaScript does. */
 export function checkBuiltinCall(name: string, node: ts.CallExpression, context: Lowering): void {
   checkArguments(name, node, context);
   if (name === "Object.assign") checkAssign(node, context);
-  const callee = unwrap(node.expression);
-  const receiver = isAccess(callee) ? unwrap(callee.expression) : undefined;
   if (name === "Object.assign") for (const source of node.arguments.slice(1)) checkCopy(source, context);
-  if (name.startsWith("Function.prototype") && receiver) checkReceiver(receiver, node, context);
-}
-
-/** `call`, `apply` and `bind` cannot give an object literal's method another `this`. */
-function checkReceiver(method: ts.Expression, { arguments: [given] }: ts.CallExpression, context: Lowering): void {
-  if (!given || !isAccess(method) || given.getText() === method.expression.getText()) return;
-  if (isTiedMethod(memberSymbol(method, context))) {
-    const instead = "Use a class, or pass the object as a parameter.";
-    context.report(unsupportedSyntax(given, "Another `this` for an object literal's method", instead));
-  }
 }
 
 function checkAssign({ arguments: [target, ...sources] }: ts.CallExpression, context: Lowering): void {

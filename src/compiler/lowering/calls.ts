@@ -20,8 +20,9 @@ import { adapterOf } from "./host.js";
 import { standardGlobal } from "./identifiers.js";
 import { Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
+import { isReplaced, movesMethods } from "./method-values.js";
 import { templateStrings } from "./text.js";
-import { isHostMethod, lowerSuper, lowerThis, self, takesSelf } from "./this.js";
+import { isHostMethod, isStatic, lowerSuper, lowerThis, self, takesSelf, thisOwner } from "./this.js";
 import { symbolOf } from "./variables.js";
 
 export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expression {
@@ -93,8 +94,14 @@ function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], cont
   const name = memberName(callee);
   const found = readMember(member);
   const isInherited = callee.expression.kind === ts.SyntaxKind.SuperKeyword;
-  if (isInherited && (takesSelf(symbol) || name === "toString"))
-    return call(found, lowerThis(callee, context), ...args);
+  if (isInherited) {
+    const isMethod = !isStatic(thisOwner(callee) ?? callee);
+    const receiver = lowerThis(callee, context);
+    return isMethod ? call(found, receiver, ...args) : callHelper("functionCall", found, receiver, ...args);
+  }
+  if (takesSelf(symbol) && isReplaced(name, context)) {
+    return callHelper("invoke", member.owner.value, member.key.value, ...args);
+  }
   if (takesSelf(symbol) || isHostMethod(symbol)) {
     if (name !== undefined && isLuaName(name)) {
       return lua.createMethodCallExpression(member.owner.value, lua.createIdentifier(name), args);
@@ -109,7 +116,7 @@ function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], cont
     return call(found, ...args);
   // Behind `any`, or behind an interface of the author's own, may stand a pandoc element.
   const mayBeElement = declaredKinds(callee.expression, context) === Kind.Any || name === "walk" || name === "clone";
-  return mayBeElement
+  return mayBeElement || movesMethods(context)
     ? callHelper("invoke", found.table, found.index, ...args)
     : memberCall(found.table, found.index, args);
 }

@@ -6,6 +6,7 @@ import ts from "../typescript.js";
 import { at, descendants, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isAmbient, topLevelKey, variable } from "./identifiers.js";
+import { seesEmptyKeys } from "./key-listing.js";
 import { admitsNil, standsForNull } from "./kinds.js";
 import { keyOf } from "./objects.js";
 import { isStatic, self, takesSelf } from "./this.js";
@@ -69,10 +70,15 @@ export function emitEmptyFields(node: ts.ClassLikeDeclaration, prototype: lua.Ex
   const parameters = constructorOf(node)?.parameters.filter((one) =>
     ts.isParameterPropertyDeclaration(one, one.parent),
   );
-  const fields = node.members.filter(ts.isPropertyDeclaration).filter((one) => !isStatic(one) && !isAmbient(one));
+  const fields = node.members
+    .filter(ts.isPropertyDeclaration)
+    .filter(
+      (one) => !isStatic(one) && !isAmbient(one) && !(ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Abstract),
+    );
   const keys = [...(parameters ?? []), ...fields].flatMap(({ name }): [string, lua.Expression][] => {
     const kinds = ts.isIdentifier(name) ? declaredKinds(name, context) : 0;
-    return admitsNil(kinds) ? [[name.getText(), lua.createBooleanLiteral(standsForNull(kinds))]] : [];
+    const mayBeEmpty = admitsNil(kinds) || (kinds !== 0 && seesEmptyKeys(context));
+    return mayBeEmpty ? [[name.getText(), lua.createBooleanLiteral(standsForNull(kinds))]] : [];
   });
   if (keys.length > 0) context.emit(at(node, run(callHelper("declareEmptyFields", prototype, record(keys)))));
 }

@@ -15,6 +15,7 @@ import {
 import { at, type Lowering } from "./context.js";
 import { lowerFunction } from "./functions.js";
 import { declare, declaredName, variable } from "./identifiers.js";
+import { isHandlerName } from "./method-values.js";
 import { emitAccessor, keyOf } from "./objects.js";
 import { isStatic, self, usesThis } from "./this.js";
 
@@ -45,7 +46,14 @@ function createClass(node: ts.ClassLikeDeclaration, context: Lowering): lua.Expr
     ? [...context.runtime.builtins].find(([, exported]) => exported === own)
     : undefined;
   const base = baseOf(node);
-  return callHelper("defineClass", text(builtin?.[0] ?? own), ...(base ? [context.transformExpression(base)] : []));
+  const name = text(builtin?.[0] ?? own);
+  if (!base) return callHelper("defineClass", name);
+  const subclass = callHelper("defineClass", name, context.transformExpression(base));
+  return context.whole.has(isStaticWithThis) ? callHelper("inheritStatics", subclass) : subclass;
+}
+
+function isStaticWithThis(node: ts.Node): boolean {
+  return ts.isMethodDeclaration(node) && isStatic(node) && usesThis(node);
 }
 
 function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, context: Lowering): void {
@@ -61,13 +69,15 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
     if (ts.isMethodDeclaration(member) && member.body) {
       checkNotHandler(member, context);
       const key = keyOf(member.name, context);
-      const value = lowerFunction(member, context, { takesSelf: !isStatic(member) || usesThis(member) });
+      const method = lowerFunction(member, context, { takesSelf: !isStatic(member) || usesThis(member) });
+      const value = isStaticWithThis(member) ? callHelper("asMethod", method) : method;
       if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
       context.emit(at(member, assign(field(isStatic(member) ? name : prototype, key), value)));
     } else if (ts.isAccessor(member) && member.body) {
       emitAccessor(isStatic(member) ? callHelper("staticsOf", name) : prototype, member, context);
     } else if (ts.isPropertyDeclaration(member)) checkNotOverMethod(member, context);
   }
+  if (node.members.some(isStaticWithThis)) context.emit(at(node, run(callHelper("tieMethods", name))));
   emitEmptyFields(node, prototype, context);
   for (const member of node.members.filter(isStatic)) {
     if (ts.isPropertyDeclaration(member)) emitField(name, member, context);
@@ -79,11 +89,7 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
 /** Pandoc calls a handler as a plain function, and looks for it on the filter itself. */
 function checkNotHandler(method: ts.MethodDeclaration, context: Lowering): void {
   const name = method.name.getText();
-  const host =
-    /^[A-Z]/.test(name) &&
-    !isStatic(method) &&
-    context.checker.resolveName("pandoc", undefined, ts.SymbolFlags.Namespace, false);
-  if (host && context.checker.tryGetMemberInModuleExports(name, host)) {
+  if (!isStatic(method) && isHandlerName(name, context)) {
     context.report(
       unsupportedSyntax(method.name, "A class method as a handler", `Make it a property: ${name} = (element) => …`),
     );

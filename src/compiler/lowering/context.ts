@@ -8,6 +8,7 @@ import type { Frame } from "./jumps.js";
 import { FlowMap } from "./missing/flow.js";
 import { isConstant } from "./variables.js";
 import { readsVersionParts } from "./versions.js";
+import type { WholeProgram } from "./whole-program.js";
 
 /** A result and the statements that must run before it. */
 export interface Captured<T> {
@@ -29,7 +30,7 @@ export class Lowering extends lua.TransformationContext {
   readonly missing = new FlowMap<boolean>();
   /** Whether a call may change a variable, by its declaration. */
   readonly changedByCalls = new Map<ts.Node, boolean>();
-  /** What `this` means in each object literal that uses it. */
+  /** The variable that holds each class. */
   readonly owners = new Map<ts.Node, lua.Identifier>();
   /** The functions, loops and `try` blocks around the current statement. */
   readonly frames: Frame[] = [];
@@ -42,6 +43,7 @@ export class Lowering extends lua.TransformationContext {
     sourceFile: ts.SourceFile,
     visitors: lua.VisitorMap,
     readonly runtime: RuntimeIndex,
+    readonly whole: WholeProgram,
   ) {
     super(program, sourceFile, visitors);
     this.origin = originOf(sourceFile.fileName);

@@ -1,9 +1,10 @@
 import * as lua from "typescript-to-lua";
-import { unsupportedSyntax } from "../diagnostics.js";
 import { binary } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
+import { numberOf } from "./arithmetic.js";
 import { unwrap, type Lowering } from "./context.js";
+import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
 import { isAccess, lowerMember, propertyKey, type Access } from "./members.js";
 import { withOptionalChain } from "./optional-chain.js";
@@ -14,10 +15,16 @@ export function lowerDelete(node: ts.DeleteExpression, context: Lowering): lua.E
   if (!isAccess(target)) return success;
   const lowerTarget = withOptionalChain((access: Access) => {
     const { owner, key, isRaw } = lowerMember(access, context);
-    if (isOnly(owner.kinds, Kind.Array)) {
-      return context.report(unsupportedSyntax(node, "delete on an array", "Use splice, or store undefined."));
+    if (mayFreeze(context)) {
+      owner.value = context.keep(owner.value);
+      key.value = context.keep(key.value);
+      owner.value = callHelper("checkDelete", owner.value, key.value);
     }
-    return callHelper("deleteProperty", owner.value, propertyKey(key, isRaw));
+    if (isOnly(owner.kinds, Kind.Array) && isOnly(key.kinds, Kind.Number)) {
+      return callHelper("emptySlot", owner.value, numberOf(key));
+    }
+    const mayBeArray = !isRaw && (owner.kinds & Kind.Array) !== 0;
+    return callHelper(mayBeArray ? "deleteMember" : "deleteProperty", owner.value, propertyKey(key, isRaw));
   });
   const result = lowerTarget(target, context);
   return ts.isOptionalChain(target) ? binary(result, "or", success) : result;

@@ -11,8 +11,8 @@ import { lowerOperand, type Operand } from "./facts.js";
 import { declare, lowerBuiltinValue, standardGlobal, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
 import { propertyKey, readMember } from "./members.js";
+import { mayBeMethod, readMethod } from "./method-values.js";
 import { lowerPropertyName } from "./objects.js";
-import { mayTakeSelf } from "./this.js";
 
 type ArrayPattern = ts.ArrayBindingPattern | ts.ArrayLiteralExpression;
 type Pattern = ArrayPattern | ts.ObjectBindingPattern | ts.ObjectLiteralExpression;
@@ -119,9 +119,10 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
     const name = lowerPropertyName(part.name, context);
     const key = { ...name, value: context.keep(name.value) };
     taken.push(propertyKey(key, false));
-    const isMethod = mayTakeSelf(context.checker.getTypeAtLocation(pattern).getProperty(part.name.getText()), context);
     const member = { owner, key, isRaw: context.isRuntime };
-    bindPart(part, isMethod ? callHelper("bindMethod", owner.value, key.value) : readMember(member), context);
+    const spelled = ts.isComputedPropertyName(part.name) ? undefined : part.name.text;
+    const isMethod = mayBeMethod(member, spelled, context.checker.getTypeAtLocation(part.receiver), context);
+    bindPart(part, isMethod ? readMethod(member, readMember, context) : readMember(member), context);
   }
 }
 

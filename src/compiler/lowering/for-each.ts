@@ -22,7 +22,7 @@ export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
   const { expression } = node;
   const extension = getIterableExtensionKindForNode(context, expression)?.toString();
   const isRange = ts.isCallExpression(expression) && isRangeFunction(context, expression);
-  if (extension === undefined && !isRange && mustClose(node, context)) {
+  if (extension === undefined && !isRange && mustClose(expression, context)) {
     const emitSteps = (steps: lua.Expression): void =>
       emitLoop(node, context, (lowerBody) => emitEach(node, steps, lowerBody, context));
     return emitClosing(expression, emitSteps, context);

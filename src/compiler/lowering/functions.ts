@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { peekScope, ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
-import { closure, list, local } from "../lua/build.js";
+import { assign, closure, list, local } from "../lua/build.js";
 import { countLocals, mostLocals } from "../lua/locals.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
@@ -11,7 +11,7 @@ import { applyDefault, bind } from "./destructuring.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { declare, declaredName, variable } from "./identifiers.js";
 import { emitReturn, within } from "./jumps.js";
-import { self } from "./this.js";
+import { self, usesThis } from "./this.js";
 import { symbolOf, usesOf } from "./variables.js";
 
 interface FunctionOptions {
@@ -95,13 +95,20 @@ export function isForwardedRest({ expression }: ts.SpreadElement, context: Lower
   return context.isRuntime ? onlyForwards(expression, parameter.parent) : !needsRestArray(parameter, context);
 }
 
+/** An object literal's method, which needs a `self` only if it uses `this`. */
+export function lowerMethod(node: ts.MethodDeclaration | ts.FunctionExpression, context: Lowering): lua.Expression {
+  if (!usesThis(node)) return lowerFunction(node, context);
+  return callHelper("asMethod", lowerFunction(node, context, { takesSelf: true }));
+}
+
 export function lowerFunctionExpression(node: ts.FunctionExpression, context: Lowering): lua.Expression {
-  if (!node.name || usesOf(node.name, node, context).length === 0) return lowerFunction(node, context);
+  if (!node.name || usesOf(node.name, node, context).length === 0) return lowerMethod(node, context);
   // The name is visible only inside the function.
   const name = variable(node.name, context);
   const result = context.temporary(node.name.text);
-  const definition = local(name, lowerFunction(node, context));
-  context.emit(local(result), lua.createDoStatement([definition, lua.createAssignmentStatement(result, name)]));
+  const define = assign(result, lowerMethod(node, context));
+  const value = usesThis(node) ? callHelper("detach", result) : result;
+  context.emit(local(result), lua.createDoStatement([local(name), define, assign(name, value)]));
   return result;
 }
 

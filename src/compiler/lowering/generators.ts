@@ -5,7 +5,7 @@ import ts from "../typescript.js";
 import { descendants, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { returnValues } from "./jumps.js";
-import { isOnly, Kind } from "./kinds.js";
+import { Kind } from "./kinds.js";
 import { protectWithCleanUp } from "./try.js";
 
 export function lowerYield(node: ts.YieldExpression, context: Lowering): lua.Expression {
@@ -25,23 +25,41 @@ export function lowerYield(node: ts.YieldExpression, context: Lowering): lua.Exp
   return sent;
 }
 
-/** Whether it can be seen that a loop leaves its iterator open, should it end early. */
-export function mustClose({ expression, statement }: ts.ForOfStatement, context: Lowering): boolean {
-  if (context.origin !== "author" || !isOnly(declaredKinds(expression, context), Kind.Object)) return false;
+/** Whether the program could see that an iterator was left open when a loop over it ended early. */
+export function mustClose(expression: ts.Expression, context: Lowering): boolean {
+  if (context.origin !== "author" || (declaredKinds(expression, context) & Kind.Object) === 0) return false;
   const typeName = context.checker.getTypeAtLocation(expression).getSymbol()?.name ?? "";
   if (/^(Array|Map|Set|String|RegExpString)Iterator$/.test(typeName)) return false;
+  if (context.whole.has(cleansUp)) return true;
+  // A generator that nothing else holds is never resumed, so closing it would change nothing.
   const source = unwrap(expression);
   const callee = ts.isCallExpression(source) ? context.checker.getResolvedSignature(source)?.declaration : undefined;
-  const isFreshGenerator = (callee as ts.FunctionLikeDeclaration | undefined)?.asteriskToken !== undefined;
-  if (callee && isFreshGenerator) return callee.getSourceFile().text.includes("finally");
-  return typeName === "Generator" || isExit(statement) || descendants(statement, isExit).length > 0;
+  const isFresh = callee !== undefined && isGenerator(callee) && !takesIterators(callee, context);
+  return !isFresh && context.whole.has(isGenerator);
 }
 
-function isExit(node: ts.Node): node is ts.Statement {
-  if (ts.isContinueStatement(node)) return node.label !== undefined;
-  return (
-    ts.isBreakStatement(node) || ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isYieldExpression(node)
-  );
+function isGenerator(node: ts.Node): boolean {
+  return ts.isFunctionLike(node) && (node as ts.FunctionLikeDeclaration).asteriskToken !== undefined;
+}
+
+/** Whether a generator runs over an iterator that it did not make itself, which must be closed with it. */
+function takesIterators(generator: ts.Node, context: Lowering): boolean {
+  const isOver = (node: ts.Node): node is ts.ForOfStatement | ts.YieldExpression =>
+    ts.isForOfStatement(node) || (ts.isYieldExpression(node) && node.asteriskToken !== undefined);
+  return descendants(generator, isOver).some(({ expression }) => {
+    const isRecursion =
+      expression &&
+      ts.isCallExpression(expression) &&
+      context.checker.getResolvedSignature(expression)?.declaration === generator;
+    return expression && !isRecursion && (declaredKinds(expression, context) & Kind.Object) !== 0;
+  });
+}
+
+/** A `finally` in a generator, or an iterator's own `return` method. */
+function cleansUp(node: ts.Node): boolean {
+  if (ts.isIdentifier(node)) return node.text === "return" && !ts.isPropertyAccessExpression(node.parent);
+  const owner = ts.isTryStatement(node) && node.finallyBlock && ts.findAncestor(node, ts.isFunctionLike);
+  return !!owner && isGenerator(owner);
 }
 
 /** Emits a loop over the steps of an iterator, which is closed however the loop ends. */

@@ -6,7 +6,8 @@ import { numberOf } from "./arithmetic.js";
 import type { Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
-import { admitsNil, isOnly, Kind, standsForNull } from "./kinds.js";
+import { mayLeaveKeyEmpty } from "./key-listing.js";
+import { isOnly, Kind, standsForNull } from "./kinds.js";
 import { textOf } from "./text.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -55,8 +56,15 @@ export function lowerMember(node: Access, context: Lowering): Member {
     return { owner: { value: callHelper("fieldsOf", owner.value), kinds: Kind.Object, isCount: false }, key, isRaw };
   }
   const isInstance = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
-  const recordsEmpty = context.origin === "author" && !isInstance;
+  const recordsEmpty = context.origin === "author" && !(isInstance && isPermanentField(node, context));
   return { owner: mayBeSequence ? { ...owner, kinds: sequenceKinds } : owner, key, isRaw, recordsEmpty };
+}
+
+/** Whether every instance has this key from the start, and keeps it. */
+function isPermanentField(node: Access, context: Lowering): boolean {
+  const declaration = memberSymbol(node, context)?.valueDeclaration;
+  if (!declaration || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) return false;
+  return memberName(node)?.startsWith("#") || !context.whole.has(ts.isDeleteExpression);
 }
 
 const sequenceKinds = Kind.Object | Kind.Array | Kind.String;
@@ -108,7 +116,7 @@ export function readMember(member: Member): lua.Expression {
 export function writeMember(member: Member, stored: Operand, context: Lowering): lua.Statement {
   const { owner, key } = member;
   const place = placeOf(member);
-  if (place === "field") return writeField(member, stored);
+  if (place === "field") return writeField(member, stored, context);
   if (place === "element" && context.isRuntime) return assign(field(owner.value, offset(key.value, 1)), stored.value);
   if (place === "element") return run(callHelper("arraySet", owner.value, key.value, stored.value));
   if (place === "length" && isOnly(owner.kinds, Kind.Array)) {
@@ -117,9 +125,13 @@ export function writeMember(member: Member, stored: Operand, context: Lowering):
   return run(callHelper("setProperty", owner.value, key.value, stored.value));
 }
 
-function writeField({ owner, key, isRaw, recordsEmpty }: Member, { value, kinds }: Operand): lua.Statement {
+function writeField(
+  { owner, key, isRaw, recordsEmpty }: Member,
+  { value, kinds }: Operand,
+  context: Lowering,
+): lua.Statement {
   const name = propertyKey(key, isRaw);
-  const mayBeEmpty = lua.isStringLiteral(name) ? admitsNil(kinds) : (kinds & Kind.Nil) !== 0;
+  const mayBeEmpty = lua.isStringLiteral(name) ? mayLeaveKeyEmpty(kinds, context) : (kinds & Kind.Nil) !== 0;
   const isRecorded = recordsEmpty ? mayBeEmpty : lua.isNilLiteral(value) && standsForNull(kinds);
   if (!isRaw && isRecorded) {
     return run(callHelper("setOptional", owner.value, name, value, lua.createBooleanLiteral(standsForNull(kinds))));

@@ -10,6 +10,7 @@ import { importedSource } from "./declarations.js";
 import { isAmbient, topLevelKey } from "./identifiers.js";
 import { javaScriptSemantics } from "./plugin.js";
 import { symbolOf } from "./variables.js";
+import { WholeProgram } from "./whole-program.js";
 
 const visitors = createVisitorMap([javaScriptSemantics.visitors ?? {}]);
 
@@ -18,8 +19,9 @@ export function lowerModule(
   program: ts.Program,
   file: ts.SourceFile,
   runtime: RuntimeIndex,
+  whole = new WholeProgram([file]),
 ): Module & { diagnostics: ts.Diagnostic[] } {
-  const context = new Lowering(program, file, visitors, runtime);
+  const context = new Lowering(program, file, visitors, runtime, whole);
   context.pushScope(ScopeType.File, file);
   const parts = file.statements.flatMap((node): readonly (ts.Statement | ts.VariableDeclaration)[] => {
     if (!ts.isVariableStatement(node)) return [node];

@@ -3,7 +3,8 @@ import { callHelper } from "../lua/references.js";
 import type ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
-import { admitsNil, Kind, standsForNull } from "./kinds.js";
+import { mayLeaveKeyEmpty } from "./key-listing.js";
+import { Kind, standsForNull } from "./kinds.js";
 import { propertyKey } from "./members.js";
 
 /** A property, or a spread if it has no key. */
@@ -27,7 +28,7 @@ export function assemble(lowered: Entry[], keepsKeys: boolean, context: Lowering
     else if (Array.isArray(open)) open.push({ key, ...entry });
     else later.push([{ key, ...entry }]);
   }
-  const isRecorded = (kinds: number): boolean => kinds === Kind.Null || (keepsKeys && admitsNil(kinds));
+  const isRecorded = (kinds: number): boolean => kinds === Kind.Null || (keepsKeys && mayLeaveKeyEmpty(kinds, context));
   const mayBeEmpty = entries.every(({ key, value }) => !key || (value.kinds & Kind.Nil && !isRecorded(value.kinds)));
   const table = tableOf(first, isRecorded, context);
   const object = mayBeEmpty && !context.isRuntime ? callHelper("markObject", table) : table;

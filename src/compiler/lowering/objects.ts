@@ -1,12 +1,12 @@
 import type * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { assign, local, run, text } from "../lua/build.js";
+import { run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { isHostDeclaration, originOf } from "../origin.js";
 import ts from "../typescript.js";
 import { at, type Lowering } from "./context.js";
 import { lowerOperand, type Operand } from "./facts.js";
-import { lowerFunction } from "./functions.js";
+import { lowerFunction, lowerMethod } from "./functions.js";
 import { adaptFilter } from "./host.js";
 import { Kind } from "./kinds.js";
 import { namedKey, propertyKey } from "./members.js";
@@ -29,22 +29,19 @@ export function emitAccessor(metatable: lua.Expression, accessor: ts.AccessorDec
 }
 
 export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lowering): lua.Expression {
-  const self = node.properties.some(isMethodWithThis) ? context.temporary("this") : undefined;
-  if (self) context.owners.set(node, self);
   const entries = node.properties.flatMap((property) => {
     if (ts.isAccessor(property)) return [];
     const { before, result } = context.capture(() => lowerEntry(property, context));
     return { ...result, node: property, before };
   });
-  let object = adaptFilter(node, assemble(entries, hasOwnShape(node, context), context), context);
+  const table = assemble(entries, hasOwnShape(node, context), context);
+  const hasMethods = node.properties.some(isMethodWithThis);
+  let object = adaptFilter(node, hasMethods ? callHelper("tieMethods", table) : table, context);
   for (const accessor of node.properties.filter(ts.isAccessor)) {
     object = context.keep(object);
     emitAccessor(callHelper("reserveKey", object, keyOf(accessor.name, context)), accessor, context);
   }
-  if (!self) return object;
-  context.prependPrecedingStatements(local(self));
-  context.emit(assign(self, object));
-  return self;
+  return object;
 }
 
 /** Whether a literal is the author's own data, and not the fields or options that pandoc or tsfilter asks for. */
@@ -80,5 +77,5 @@ function lowerEntry(
   }
   if (ts.isPropertyAssignment(property)) return { key, value: lowerOperand(property.initializer, context) };
   if (ts.isShorthandPropertyAssignment(property)) return { key, value: lowerOperand(property.name, context) };
-  return { key, value: { value: lowerFunction(property, context), kinds: Kind.Function, isCount: false } };
+  return { key, value: { value: lowerMethod(property, context), kinds: Kind.Function, isCount: false } };
 }

@@ -1,11 +1,12 @@
 import * as lua from "typescript-to-lua";
 import { wrapInStatement } from "typescript-to-lua/dist/transformation/visitors/expression-statement.js";
-import { field, isNil, nil, not, text } from "../lua/build.js";
+import { field, isNil, nil, not, record, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { arithmetic, complement, negation, numberOf } from "./arithmetic.js";
 import { lowerAssignment, lowerIncrement } from "./assignments.js";
 import { lowerAppend } from "./append.js";
+import { familiesWith } from "./builtin-families.js";
 import { lowerEquality, lowerInstanceOf, lowerOrdering } from "./comparisons.js";
 import { lowerCondition, shortCircuit } from "./conditions.js";
 import { at, unwrap, type Lowering } from "./context.js";
@@ -51,7 +52,14 @@ function lowerIn(node: ts.BinaryExpression, context: Lowering): lua.Expression {
     return not(isNil(field(context.transformExpression(node.right), text(node.left.text))));
   }
   const [key, object] = lowerPair(node.left, node.right, context);
-  return callHelper("hasProperty", key.value, object.value);
+  const name = ts.isStringLiteralLike(node.left) ? node.left.text : node.left.getText();
+  const families = familiesWith(
+    ts.isStringLiteralLike(node.left) || name === "Symbol.iterator" ? name : "",
+    object.kinds,
+  );
+  if (families.length === 0 || context.origin !== "author") return callHelper("hasProperty", key.value, object.value);
+  const table = record(families.map((family) => [family, lua.createBooleanLiteral(true)]));
+  return callHelper("hasMember", table, key.value, object.value);
 }
 
 export function lowerPrefix(node: ts.PrefixUnaryExpression, context: Lowering): lua.Expression {

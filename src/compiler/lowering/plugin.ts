@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { callSynchronously, unsupportedSyntax } from "../diagnostics.js";
-import { number } from "../lua/build.js";
+import { nil, number } from "../lua/build.js";
 import { lowerRegExp } from "../regexp/construction.js";
 import ts from "../typescript.js";
 import { lowerAccess } from "./access.js";
@@ -58,7 +58,7 @@ const visitors: Partial<Record<ts.SyntaxKind, (node: never, context: Lowering) =
   [Syntax.RegularExpressionLiteral]: (node: ts.RegularExpressionLiteral, context) =>
     lowerRegExp(node.text, node, context),
   [Syntax.ArrayLiteralExpression]: lowerArrayLiteral,
-  [Syntax.OmittedExpression]: refuse("An empty slot in an array", "Write undefined."),
+  [Syntax.OmittedExpression]: () => nil(),
   [Syntax.SpreadElement]: lowerSpread,
   [Syntax.ObjectLiteralExpression]: lowerObjectLiteral,
   [Syntax.PropertyAccessExpression]: withOptionalChain<ts.PropertyAccessExpression>(lowerAccess),

@@ -5,10 +5,9 @@ import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { descendants, unwrap, type Lowering } from "./context.js";
 import { isAmbient } from "./identifiers.js";
-import { occurrencesOf } from "./variables.js";
 
-// Only a class's methods take `self`. An object literal's methods reach their object as a variable, so they are
-// plain functions that pandoc, and any callback, can call.
+// Only a class's instance methods are called with `self`. A static method or an object literal's that uses `this` is
+// stored as a plain function that supplies it, so that pandoc, and any callback, can call it.
 
 /** The member or function whose `this` a node sees. */
 export function thisOwner(node: ts.Node): ts.Node | undefined {
@@ -32,13 +31,13 @@ export function isMethodWithThis(property: ts.Node): boolean {
 }
 
 /** Whether a member is an object literal's method that is tied to that one object. */
-export function isTiedMethod(member: ts.Symbol | undefined): boolean {
+function isTiedMethod(member: ts.Symbol | undefined): boolean {
   return (member?.declarations ?? []).some(
     (node) => ts.isObjectLiteralExpression(node.parent) && isMethodWithThis(node),
   );
 }
 
-/** In a copy of an object literal, `this` would still be the original. */
+/** When pandoc calls a copy of an object literal, `this` would still be the original. */
 export function checkCopy(source: ts.Expression, context: Lowering): void {
   if (context.checker.getTypeAtLocation(unwrap(source)).getProperties().some(isTiedMethod)) {
     context.report(unsupportedSyntax(source, "A copy of an object whose methods use `this`", "Use a class."));
@@ -50,31 +49,14 @@ export function isStatic(member: ts.Node): boolean {
   return ts.isClassStaticBlockDeclaration(member) || (flags & ts.ModifierFlags.Static) !== 0;
 }
 
-/** Whether a member is a class's method with a `self` parameter. A static one has it only if it uses `this`. */
-export function takesSelf(member: ts.Symbol | undefined): boolean {
-  const isMethod = (node: ts.Declaration): boolean =>
-    ts.isMethodDeclaration(node) && ts.isClassLike(node.parent) && !isAmbient(node);
-  const declarations = member?.declarations ?? [];
-  return (
-    declarations.length > 0 &&
-    declarations.every(isMethod) &&
-    declarations.some((node) => !isStatic(node) || usesThis(node))
-  );
+export function isInstanceMethod(node: ts.Node): node is ts.MethodDeclaration {
+  return ts.isMethodDeclaration(node) && ts.isClassLike(node.parent) && !isStatic(node) && !isAmbient(node);
 }
 
-/** Whether a member that is read as a value may turn out to be a class's method, as it may behind an interface. */
-export function mayTakeSelf(member: ts.Symbol | undefined, context: Lowering): boolean {
-  if (takesSelf(member)) return true;
-  if (!member || context.origin !== "author") return false;
-  const isClassMethod = (node: ts.Node): boolean =>
-    ts.isMethodDeclaration(node) && ts.isClassLike(node.parent) && !isStatic(node);
-  const hasNamesake = (): boolean =>
-    occurrencesOf(member.name, context.sourceFile).some(({ parent }) => isClassMethod(parent));
-  return (member.declarations ?? [])
-    .filter((node) => !isAmbient(node))
-    .some(
-      (node) => ts.isMethodSignature(node) || isClassMethod(node) || (ts.isPropertySignature(node) && hasNamesake()),
-    );
+/** Whether a member is a class's method, which has a `self` parameter. */
+export function takesSelf(member: ts.Symbol | undefined): boolean {
+  const declarations = member?.declarations ?? [];
+  return declarations.length > 0 && declarations.every(isInstanceMethod);
 }
 
 /** Whether a member of a Lua, pandoc or Quarto object is called with a colon. */
@@ -98,14 +80,11 @@ export function self(): lua.Identifier {
 
 export function lowerThis(node: ts.Node, context: Lowering): lua.Expression {
   const owner = thisOwner(node);
-  const holder = owner && (ts.isPropertyAssignment(owner.parent) ? owner.parent.parent : owner.parent);
-  if (owner && holder && ts.isClassLike(holder) && (!isStatic(owner) || ts.isFunctionLike(owner))) return self();
-  if (owner && ts.isAccessor(owner)) return self();
+  const ownClass = owner && !ts.isFunctionLike(owner) && isStatic(owner) && context.owners.get(owner.parent);
+  if (ownClass) return ownClass;
+  if (owner && (ts.isClassElement(owner) || ts.isPropertyAssignment(owner.parent))) return self();
   const instead = "Use an arrow function inside a method, or pass the object as a parameter.";
-  return (
-    (holder && context.owners.get(holder)) ??
-    context.report(unsupportedSyntax(node, "`this` outside a method", instead))
-  );
+  return context.report(unsupportedSyntax(node, "`this` outside a method", instead));
 }
 
 export function lowerSuper(node: ts.Node, context: Lowering): lua.Expression {

@@ -93,3 +93,29 @@ function isVariable(declaration: ts.Declaration): boolean {
     ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration) || ts.isParameter(declaration);
   return isBinding && !declaration.getSourceFile().isDeclarationFile;
 }
+
+/** The uses of a variable or function in any module, under whichever name that module imports it. */
+export function usesInProgram(name: ts.Identifier, context: Lowering): ts.Expression[] {
+  const home = name.getSourceFile();
+  const own = usesOf(name, home, context);
+  if (context.whole.files.length === 1 || ts.findAncestor(name.parent.parent, ts.isFunctionLike)) return own;
+  const isIt = (use: ts.Identifier): boolean => symbolOf(use, context)?.valueDeclaration === name.parent;
+  const imports = context.whole.nodes(isImportedName).filter(isIt);
+  const foreign = [...new Set([name, ...imports].map(({ text }) => text))]
+    .flatMap((text) => context.whole.occurrencesOf(text))
+    .filter(ts.isIdentifier)
+    .filter((use) => use.getSourceFile() !== home && isIt(use));
+  return [...own, ...foreign.map(withOwner)];
+}
+
+function isImportedName(node: ts.Node): node is ts.Identifier {
+  const { parent } = node;
+  return (
+    ts.isIdentifier(node) && (ts.isImportSpecifier(parent) || ts.isImportClause(parent) || ts.isExportSpecifier(parent))
+  );
+}
+
+/** `owner.name` for the name in it; any other name as it is. */
+export function withOwner(name: ts.MemberName): ts.Expression {
+  return ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
+}

@@ -1,5 +1,5 @@
 import { toInteger } from "../core/convert";
-import { iterate, openIterator } from "../core/iterator";
+import { iterate, openIterator, type LuaItems } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { iteratorSymbol } from "../core/symbols";
@@ -58,6 +58,16 @@ export function firstValues(source: Iterable<unknown>, count: number): unknown[]
   return result;
 }
 
+/** An error in `visit` closes the iterator. */
+function visitAndClose(source: Iterable<unknown>, visit: (value: unknown) => void): void {
+  const [step, close] = openIterator(source);
+  const [succeeded, problem] = pcall(() => {
+    for (const [, value] of step as unknown as LuaItems<unknown>) visit(value);
+  });
+  close();
+  assert(succeeded, problem);
+}
+
 /** @builtin Array.from */
 export function arrayFrom(source: unknown, convert?: (value: unknown, index: number) => unknown): unknown[] {
   const result: unknown[] = [];
@@ -67,7 +77,9 @@ export function arrayFrom(source: unknown, convert?: (value: unknown, index: num
     count++;
   };
   if (typeof source === "string" || isArray(source) || (source as Table)[iteratorSymbol] !== undefined) {
-    for (const [, value] of iterate(source as Iterable<unknown>)) add(value);
+    if (convert !== undefined && typeof source === "object" && !isArray(source))
+      visitAndClose(source as Iterable<unknown>, add);
+    else for (const [, value] of iterate(source as Iterable<unknown>)) add(value);
   } else {
     for (const index of $range(0, toInteger((source as Table).length) - 1)) add((source as Table)[tostring(index)]);
   }

@@ -1,8 +1,9 @@
 import { toInteger } from "../core/convert";
-import { arrayOf } from "./build";
+import { arrayAppend, arrayOf } from "./build";
 import { arraySlice } from "./copy";
-import { arraySet, setLength, truncate } from "./length";
+import { arraySet, filledOf, truncate } from "./length";
 import { clampPosition } from "./positions";
+import { copySlots } from "./slots";
 
 /** @builtin Array.prototype.push */
 export function arrayPush<T>(array: T[], ...values: T[]): number {
@@ -25,7 +26,7 @@ export function arrayShift<T>(array: T[]): T | undefined {
   const length = array.length;
   const value = array[0];
   if (length === 0) return undefined;
-  table.move(array, 2, length, 1);
+  copySlots(array, 1, length - 1, array, 0);
   truncate(array, length - 1);
   return value;
 }
@@ -34,10 +35,11 @@ export function arrayShift<T>(array: T[]): T | undefined {
 function replaceRange<T>(array: T[], start: number, count: number, values: T[]): void {
   const length = array.length;
   const added = values.length;
-  table.move(array, start + count + 1, length, start + added + 1);
-  table.move(values, 1, added, start + 1, array);
-  for (const index of $range(length + added - count, length - 1)) array[index] = undefined as T;
-  if (getmetatable(values) !== undefined || getmetatable(array) !== undefined) setLength(array, length + added - count);
+  // Growing first leaves no gap, at which Lua might take the array to end.
+  for (const index of $range(length, length + added - count - 1)) array[index] = false as T;
+  copySlots(array, start + count, length - start - count, array, start + added);
+  copySlots(values, 0, added, array, start);
+  truncate(array, length + added - count);
 }
 
 /** @builtin Array.prototype.unshift */
@@ -60,24 +62,30 @@ export function arraySplice<T>(array: T[], ...rest: unknown[]): T[] {
 
 /** @builtin Array.prototype.toSpliced */
 export function arrayToSpliced<T>(array: T[], ...rest: unknown[]): T[] {
-  const copy = arraySlice(array);
+  const copy = arrayAppend([], array);
   arraySplice(copy, ...rest);
   return copy;
 }
 
+function swap(array: unknown[], one: number, other: number): void {
+  const value = array[one];
+  array[one] = array[other];
+  array[other] = value;
+}
+
 /** @builtin Array.prototype.reverse */
 export function arrayReverse<T>(array: T[]): T[] {
+  const filled = filledOf(array);
   for (let low = 0, high = array.length - 1; low < high; low++, high--) {
-    const value = array[low];
-    array[low] = array[high];
-    array[high] = value;
+    swap(array, low, high);
+    if (filled !== undefined) swap(filled, low, high);
   }
   return array;
 }
 
 /** @builtin Array.prototype.toReversed */
 export function arrayToReversed<T>(array: T[]): T[] {
-  return arrayReverse(arraySlice(array));
+  return arrayReverse(arrayAppend([], array));
 }
 
 /** @builtin Array.prototype.fill */
@@ -95,14 +103,14 @@ export function arrayCopyWithin<T>(array: T[], target: number, start: number, en
   const to = clampPosition(target, length, 0);
   const from = clampPosition(start, length, 0);
   const count = math.min(clampPosition(end, length, length) - from, length - to);
-  return table.move(array, from + 1, from + count, to + 1);
+  return copySlots(array, from, math.max(0, count), array, to);
 }
 
 /** @builtin Array.prototype.with */
 export function arrayWith<T>(array: T[], position: number, value: T): T[] {
   const index = toInteger(position) < 0 ? array.length + toInteger(position) : toInteger(position);
   if (index < 0 || index >= array.length) throw new RangeError(`Invalid index : ${position}`);
-  const copy = arraySlice(array);
+  const copy = arrayAppend([], array);
   arraySet(copy, index, value);
   return copy;
 }

@@ -1,8 +1,9 @@
 import { toInteger } from "../core/convert";
 import { isArray } from "../core/kinds";
 import { arrayAppend } from "./build";
-import { arraySet, hasElement, isSparse, setLength, setSparse } from "./length";
+import { arraySet, filledOf, hasElement } from "./length";
 import { clampPosition } from "./positions";
+import { copySlots } from "./slots";
 import type { Visit } from "./visit";
 
 /** @builtin Array.prototype.slice */
@@ -10,14 +11,12 @@ export function arraySlice<T>(array: T[], start?: number, end?: number): T[] {
   const length = array.length;
   const from = clampPosition(start, length, 0);
   const to = math.max(from, clampPosition(end, length, length));
-  const copy = table.move(array, from + 1, to, 1, [] as T[]);
-  if (getmetatable(array) !== undefined) setSparse(setLength(copy, to - from), isSparse(array));
-  return copy;
+  return copySlots(array, from, to - from, [], 0);
 }
 
 function appendFlattened(result: unknown[], value: unknown, depth: number): void {
   if (depth < 0 || !isArray(value)) arraySet(result, result.length, value);
-  else if (depth === 0 && !isSparse(value)) arrayAppend(result, value);
+  else if (depth === 0 && filledOf(value) === undefined) arrayAppend(result, value);
   else {
     for (const index of $range(0, value.length - 1)) {
       if (hasElement(value, index)) appendFlattened(result, value[index], depth - 1);
@@ -27,10 +26,11 @@ function appendFlattened(result: unknown[], value: unknown, depth: number): void
 
 /** @builtin Array.prototype.concat */
 export function arrayConcat(array: unknown[], ...values: unknown[]): unknown[] {
-  const result = arrayAppend([], array);
+  const result = copySlots(array, 0, array.length, [], 0);
   for (const index of $range(0, select("#", ...values) - 1)) {
     const value = values[index];
-    arrayAppend(result, isArray(value) ? value : [value]);
+    if (isArray(value)) copySlots(value, 0, value.length, result, result.length);
+    else arraySet(result, result.length, value);
   }
   return result;
 }

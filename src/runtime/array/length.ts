@@ -4,10 +4,12 @@ import type { Table } from "../core/lua";
 
 // Lua's length operator is unreliable on a table with nil in it, so such an array keeps its length in a metatable.
 
+type Filled = (true | undefined)[];
+
 interface Gapped {
   gappedLength?: number;
-  /** Its gaps are slots that were never set, which `forEach` and the like skip, and not undefined elements. */
-  isSparse?: boolean;
+  /** Present if some gaps are empty slots, which `forEach` and the like skip. It marks those that hold undefined. */
+  filled?: Filled;
 }
 
 function storedLength(array: unknown[]): number {
@@ -20,7 +22,7 @@ function storeAndGrow(array: unknown[], key: unknown, value: unknown): void {
   if (typeof key === "number" && key > meta.gappedLength!) meta.gappedLength = key;
 }
 
-function hasGaps(array: unknown[]): boolean {
+export function hasGaps(array: unknown[]): boolean {
   const meta = getmetatable(array) as Gapped | undefined;
   return meta !== undefined && meta.gappedLength !== undefined;
 }
@@ -38,25 +40,34 @@ export function setLength<T>(array: T[], length: number): T[] {
   return array;
 }
 
-export function isSparse(array: unknown[]): boolean {
-  return (getmetatable(array) as Gapped | undefined)?.isSparse === true;
+export function filledOf(array: unknown[]): Filled | undefined {
+  return (getmetatable(array) as Gapped | undefined)?.filled;
 }
 
-export function setSparse(array: unknown[], sparse: boolean): void {
-  if (hasGaps(array)) (getmetatable(array) as Gapped).isSparse = sparse;
+/** Makes every gap that opens from now on an empty slot. */
+export function allowEmptySlots(array: unknown[]): Filled {
+  const known = filledOf(array);
+  if (known !== undefined) return known;
+  const filled: Filled = [];
+  for (const index of $range(0, array.length - 1)) if (array[index] === undefined) filled[index] = true;
+  storeLength(array, array.length);
+  (getmetatable(array) as Gapped).filled = filled;
+  return filled;
 }
 
 /** Whether there is an element at `index`, be it undefined. */
 export function hasElement(array: unknown[], index: number): boolean {
-  return array[index] !== undefined || (index < array.length && !isSparse(array));
+  if (array[index] !== undefined) return true;
+  const filled = filledOf(array);
+  return index < array.length && (filled === undefined || filled[index] === true);
 }
 
 /** `array[index] = value`. */
 export function arraySet<T>(array: T[], index: number, value: T): void {
   if (value === undefined || (index > 0 && array[index - 1] === undefined)) {
-    const length = array.length;
-    storeLength(array, math.max(length, index + 1));
-    if (value === undefined || index > length) setSparse(array, value !== undefined);
+    const filled = index > array.length ? allowEmptySlots(array) : filledOf(array);
+    storeLength(array, math.max(array.length, index + 1));
+    if (filled !== undefined && value === undefined) filled[index] = true;
   }
   array[index] = value;
 }
@@ -64,15 +75,17 @@ export function arraySet<T>(array: T[], index: number, value: T): void {
 /** `array.length = length`. */
 export function arrayResize(array: unknown[], length: number): void {
   if (length < 0 || length >= 2 ** 32 || toInteger(length) !== length) throw new RangeError("Invalid array length");
-  const grows = length > array.length;
+  if (length > array.length) allowEmptySlots(array);
   truncate(array, length);
-  if (grows) setSparse(array, true);
 }
 
 export function truncate(array: unknown[], length: number): void {
-  const old = array.length;
-  for (const index of $range(old - 1, length, -1)) array[index] = undefined;
-  if (length > old || hasGaps(array)) storeLength(array, length);
+  const filled = filledOf(array);
+  for (const index of $range(array.length - 1, length, -1)) {
+    array[index] = undefined;
+    if (filled !== undefined) filled[index] = undefined;
+  }
+  if (hasGaps(array)) storeLength(array, length);
 }
 
 function nextItem(array: unknown[], position: number): LuaMultiReturn<[number?, unknown?]> {

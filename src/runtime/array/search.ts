@@ -12,7 +12,7 @@ export function arrayAt<T>(array: T[], position: number): T | undefined {
 /** @builtin Array.prototype.indexOf */
 export function arrayIndexOf<T>(array: T[], wanted: T, start?: number): number {
   for (const index of $range(clampPosition(start, array.length, 0), array.length - 1)) {
-    if (rawequal(array[index], wanted)) return index;
+    if (rawequal(array[index], wanted) && hasElement(array, index)) return index;
   }
   return -1;
 }
@@ -21,7 +21,7 @@ export function arrayIndexOf<T>(array: T[], wanted: T, start?: number): number {
 export function arrayLastIndexOf<T>(array: T[], wanted: T, start = Infinity): number {
   const from = toInteger(start);
   const last = from < 0 ? math.max(-1, array.length + from) : math.min(from, array.length - 1);
-  for (const index of $range(last, 0, -1)) if (rawequal(array[index], wanted)) return index;
+  for (const index of $range(last, 0, -1)) if (rawequal(array[index], wanted) && hasElement(array, index)) return index;
   return -1;
 }
 
@@ -55,12 +55,20 @@ export function arrayFindLastIndex<T>(array: T[], test: Visit<T>): number {
 
 /** @builtin Array.prototype.find */
 export function arrayFind<T>(array: T[], test: Visit<T>): T | undefined {
-  return array[arrayFindIndex(array, test)];
+  for (const index of $range(0, array.length - 1)) {
+    const value = array[index];
+    if (test(value, index, array)) return value;
+  }
+  return undefined;
 }
 
 /** @builtin Array.prototype.findLast */
 export function arrayFindLast<T>(array: T[], test: Visit<T>): T | undefined {
-  return array[arrayFindLastIndex(array, test)];
+  for (const index of $range(array.length - 1, 0, -1)) {
+    const value = array[index];
+    if (test(value, index, array)) return value;
+  }
+  return undefined;
 }
 
 /** @builtin Array.prototype.some */

@@ -1,5 +1,6 @@
 import { toText } from "../core/convert";
-import { arraySlice } from "./copy";
+import { arrayAppend } from "./build";
+import { filledOf, hasElement } from "./length";
 
 type Compare<T> = (left: T, right: T) => number;
 
@@ -28,11 +29,17 @@ function mergeSort<T>(values: T[], compare: Compare<T>): T[] {
   return source;
 }
 
-/** Sorts the defined values with `sort`, and puts the undefined ones last. */
+/** Sorts the defined values with `sort`, and puts the undefined ones after them, and the empty slots last. */
 function sortDefined<T>(array: T[], sort: (values: T[]) => T[]): T[] {
   const length = array.length;
   const defined: T[] = [];
-  for (const index of $range(0, length - 1)) if (array[index] !== undefined) defined[defined.length] = array[index];
+  let present = 0;
+  for (const index of $range(0, length - 1)) {
+    if (array[index] !== undefined) defined[defined.length] = array[index];
+    if (array[index] !== undefined || hasElement(array, index)) present++;
+  }
+  const filled = filledOf(array);
+  if (filled !== undefined) for (const index of $range(0, length - 1)) filled[index] = index < present || undefined;
   return table.move(sort(defined), 1, length, 1, array);
 }
 
@@ -60,10 +67,10 @@ export function arraySort<T>(array: T[], compare: Compare<T> = compareAsText): T
 
 /** @builtin Array.prototype.toSorted(function) */
 export function toSortedBy<T>(array: T[], compare: Compare<T>): T[] {
-  return sortBy(arraySlice(array), compare);
+  return sortBy(arrayAppend([], array), compare);
 }
 
 /** @builtin Array.prototype.toSorted */
 export function arrayToSorted<T>(array: T[], compare?: Compare<T>): T[] {
-  return arraySort(arraySlice(array), compare);
+  return arraySort(arrayAppend([], array), compare);
 }

@@ -1,4 +1,4 @@
-import { hasElement, isSparse, setLength, setSparse } from "./length";
+import { allowEmptySlots, arraySet, hasElement, setLength } from "./length";
 
 export type Visit<T> = (value: T, index: number, array: T[]) => unknown;
 type Reduce<T> = (total: unknown, value: T, index: number, array: T[]) => unknown;
@@ -20,12 +20,16 @@ export function arrayMap<T>(array: T[], convert: Visit<T>): unknown[] {
   let isFull = true;
   for (const index of $range(0, length - 1)) {
     const value = array[index];
-    const converted = value !== undefined || hasElement(array, index) ? convert(value, index, array) : undefined;
-    result[index] = converted;
-    if (converted === undefined) isFull = false;
+    if (value === undefined && !hasElement(array, index)) {
+      allowEmptySlots(result);
+      isFull = false;
+      continue;
+    }
+    const converted = convert(value, index, array);
+    if (converted === undefined) arraySet(result, index, converted);
+    else result[index] = converted;
   }
-  if (!isFull) setSparse(setLength(result, length), isSparse(array));
-  return result;
+  return isFull ? result : setLength(result, length);
 }
 
 /** @builtin Array.prototype.filter */

@@ -2,12 +2,24 @@ import { iterate } from "../core/iterator";
 import type { Table } from "../core/lua";
 import { initializeTable, tableAdd, tableEntries, tableKeys, tableSet, type OrderedTable } from "./table";
 
-/** @builtin Map @builtin WeakMap */
+// A subclass's own `set` or `add` also takes what the constructor is given.
+
+export function addEntries(owner: OrderedTable, entries: Iterable<[unknown, unknown]> | undefined): void {
+  const set = ((owner as unknown as Table).set ?? tableSet) as typeof tableSet;
+  if (entries !== undefined) for (const [, entry] of iterate(entries)) set(owner, entry[0], entry[1]);
+}
+
+export function addValues(owner: OrderedTable, values: Iterable<unknown> | undefined): void {
+  const add = ((owner as unknown as Table).add ?? tableAdd) as typeof tableAdd;
+  if (values !== undefined) for (const [, value] of iterate(values)) add(owner, value);
+}
+
+/** @builtin Map */
 export class JsMap {
   constructor(entries?: Iterable<[unknown, unknown]>) {
     const table = this as unknown as OrderedTable;
     initializeTable(table);
-    if (entries !== undefined) for (const [, entry] of iterate(entries)) tableSet(table, entry[0], entry[1]);
+    addEntries(table, entries);
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {
@@ -23,12 +35,12 @@ export class JsMap {
   }
 }
 
-/** @builtin Set @builtin WeakSet */
+/** @builtin Set */
 export class JsSet {
   constructor(values?: Iterable<unknown>) {
     const table = this as unknown as OrderedTable;
     initializeTable(table);
-    if (values !== undefined) for (const [, value] of iterate(values)) tableAdd(table, value);
+    addValues(table, values);
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {

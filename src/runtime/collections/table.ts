@@ -1,6 +1,6 @@
 import { createIterator } from "../core/iterator";
 
-/** A member of a Map or a Set. The links keep the order of insertion, also while members are removed. */
+/** A member of a Map or a Set. The links keep the order of insertion, also while members are removed; a weak table has none. */
 export interface Entry {
   key?: unknown;
   value?: unknown;
@@ -51,9 +51,10 @@ export function tableSet(owner: OrderedTable, key: unknown, value: unknown): Ord
     return owner;
   }
   const entry: Entry = { key: key === 0 ? 0 : key, value, previous: owner["#tail"] };
-  owner["#tail"].next = entry;
-  owner["#tail"] = entry;
   owner["#entries"].set(slot, entry);
+  if (entry.previous === undefined) return owner;
+  entry.previous.next = entry;
+  owner["#tail"] = entry;
   owner.size++;
   return owner;
 }
@@ -68,9 +69,10 @@ export function tableDelete(owner: OrderedTable, key: unknown): boolean {
   const entry = owner["#entries"].get(slotOf(key));
   if (entry === undefined) return false;
   owner["#entries"].set(slotOf(key), undefined);
+  if (entry.previous === undefined) return true;
   entry.isRemoved = true;
-  entry.previous!.next = entry.next;
-  if (entry.next === undefined) owner["#tail"] = entry.previous!;
+  entry.previous.next = entry.next;
+  if (entry.next === undefined) owner["#tail"] = entry.previous;
   else entry.next.previous = entry.previous;
   owner.size--;
   return true;

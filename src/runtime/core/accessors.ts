@@ -35,7 +35,7 @@ export function defineAccessor(meta: Table, key: string, role: "get" | "set", me
 export function staticsOf(owner: Class): object {
   const meta = getmetatable(owner) as Table | undefined;
   if (meta?.__newindex !== undefined) return meta;
-  const statics = setmetatable({}, { __index: owner.__base });
+  const statics = setmetatable({ "#inheritsFunctions": true }, { __index: owner.__base });
   setmetatable(owner, statics as object);
   return statics;
 }

@@ -16,7 +16,7 @@ export function defineClass(name: string, base?: Class): Class {
   prototype.__index = prototype;
   if (base === undefined) return created;
   inherit(prototype, base.prototype, base.prototype);
-  const statics: Table = { __index: base };
+  const statics: Table = { __index: base, "#inheritsFunctions": true };
   inherit(statics, base, getmetatable(base) as Table | undefined);
   return setmetatable(created, statics);
 }
@@ -40,25 +40,4 @@ export function instanceOf(value: unknown, owner: Class): boolean {
   let current = meta?.constructor as unknown as Class | undefined;
   while (current !== undefined && current !== owner) current = current.__base;
   return current !== undefined;
-}
-
-/** Calls a member that may be a plain function or a method. A method is one that the object inherits. */
-export function invoke(owner: unknown, key: unknown, ...values: unknown[]): unknown {
-  const member = (owner as Table)[key as string] as Callable;
-  const isOwn = type(owner) === "table" && rawget(owner as Table, key as string) !== undefined;
-  return isOwn || isAccessor(owner, key) ? member(...values) : member(owner, ...values);
-}
-
-function isAccessor(owner: unknown, key: unknown): boolean {
-  const meta = type(owner) === "table" ? (getmetatable(owner) as Table | undefined) : undefined;
-  return meta?.__newindex !== undefined && meta[`#accessor ${tostring(key)}`] !== undefined;
-}
-
-/** Reads a member that may be a method without calling it. */
-export function bindMethod(owner: Table, key: string): unknown {
-  const method = owner[key] as Callable;
-  const isStatic = type(owner) === "table" && rawget(owner, "prototype") !== undefined;
-  const isOwn = type(owner) === "table" && rawget(owner, key) !== undefined;
-  if (type(method) !== "function" || (isOwn && !isStatic)) return method;
-  return (...values: unknown[]) => method(owner, ...values);
 }

@@ -1,6 +1,6 @@
 import { stringToNumber } from "../number/parse";
 import { numberToText } from "../number/text";
-import { invoke } from "./classes";
+import { invoke } from "./methods";
 import { isArray, typeOf } from "./kinds";
 import type { Table } from "./lua";
 

@@ -1,10 +1,12 @@
 import { arrayResize, arraySet } from "../array/length";
-import { setOptional } from "../object/empty-keys";
+import { emptySlot } from "../array/slots";
+import { deleteProperty, setOptional } from "../object/empty-keys";
 import { stringIndex, stringLength } from "../string/characters";
-import { invoke, type Class } from "./classes";
+import type { Class } from "./classes";
 import { toKey } from "./convert";
 import { isArray } from "./kinds";
 import type { Callable, Table } from "./lua";
+import { invoke } from "./methods";
 
 // Operations on values whose static type does not tell what they are.
 
@@ -42,9 +44,16 @@ export function setProperty(owner: unknown, key: unknown, value: unknown): void 
   else setOptional(owner as Table, toKey(key) as string, value, false);
 }
 
+export function deleteMember(owner: object, key: string): boolean {
+  if (!isArray(owner)) return deleteProperty(owner, key);
+  const index = toIndex(key);
+  if (index === undefined) (owner as unknown as Table)[key] = undefined;
+  return index === undefined || emptySlot(owner, index);
+}
+
 const primitiveFamilies: Table = { string: "String", number: "Number", boolean: "Boolean", function: "Function" };
 
-function familyOf(value: unknown, name: string): unknown {
+export function familyOf(value: unknown, name: string): unknown {
   if (type(value) !== "table") return primitiveFamilies[type(value)];
   if (isArray(value)) return "Array";
   const object = value as Table;
@@ -55,6 +64,8 @@ function familyOf(value: unknown, name: string): unknown {
   return root?.name;
 }
 
+const weakFamilies: Table = { WeakMap: "Map", WeakSet: "Set" };
+
 /** Calls the builtin method that fits the receiver, or else the receiver's own. */
 export function dispatch(
   builtins: Record<string, Callable | undefined>,
@@ -62,11 +73,21 @@ export function dispatch(
   owner: unknown,
   ...values: unknown[]
 ): unknown {
-  const builtin = builtins[familyOf(owner, name) as string];
+  const family = familyOf(owner, name);
+  const builtin = builtins[(weakFamilies[family as string] ?? family) as string];
   return builtin === undefined ? invoke(owner, name, ...values) : builtin(owner, ...values);
 }
 
-const builtinTags: Table = { Array: true, RegExp: true, Date: true, Error: true, Map: true, Set: true };
+const builtinTags: Table = {
+  Array: true,
+  RegExp: true,
+  Date: true,
+  Error: true,
+  Map: true,
+  Set: true,
+  WeakMap: true,
+  WeakSet: true,
+};
 
 /** @builtin Object.prototype.toString.call */
 export function typeTag(value: unknown): string {

@@ -1,29 +1,24 @@
 import { arrayAppend, arrayOf } from "../array/build";
 import { objectAssign } from "../object/helpers";
 import type { Callable, Table } from "./lua";
-
-// A plain function has no `this`, so these drop the receiver; `borrowMethod` serves the methods that need one.
+import { methodBehind } from "./methods";
 
 /** @builtin Function.prototype.call */
-export function functionCall(target: Callable, _receiver: unknown, ...values: unknown[]): unknown {
-  return target(...values);
+export function functionCall(target: Callable, receiver: unknown, ...values: unknown[]): unknown {
+  const method = methodBehind.get(target);
+  return method === undefined ? target(...values) : method(receiver, ...values);
 }
 
 /** @builtin Function.prototype.apply */
-export function functionApply(target: Callable, _receiver: unknown, values: unknown[] = []): unknown {
-  return target(...values);
+export function functionApply(target: Callable, receiver: unknown, values: unknown[] = []): unknown {
+  return functionCall(target, receiver, ...values);
 }
 
 /** @builtin Function.prototype.bind */
-export function functionBind(target: Callable, _receiver: unknown, ...leading: unknown[]): Callable {
+export function functionBind(target: Callable, receiver: unknown, ...leading: unknown[]): Callable {
   const first = arrayOf(...leading);
-  if (first.length === 0) return target;
-  return (...values) => target(...arrayAppend(arrayAppend([], first), arrayOf(...values)));
-}
-
-/** `call`, `apply` or `bind` on a class's method. */
-export function borrowMethod(use: Callable, method: Callable, receiver: unknown, ...rest: unknown[]): unknown {
-  return use((...values: unknown[]) => method(receiver, ...values), receiver, ...rest);
+  if (first.length === 0) return (...values) => functionCall(target, receiver, ...values);
+  return (...values) => functionCall(target, receiver, ...arrayAppend(arrayAppend([], first), arrayOf(...values)));
 }
 
 const functionFields: LuaTable<Callable, Table | undefined> = setmetatable(new LuaTable(), { __mode: "k" });

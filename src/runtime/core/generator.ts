@@ -1,6 +1,6 @@
 import { rethrow } from "../errors/throw";
-import { invoke } from "./classes";
-import { closeIterator, createIterator, getIterator } from "./iterator";
+import { invoke } from "./methods";
+import { closeIterator, createIterator, getIterator, iteratorResult } from "./iterator";
 import { truthy } from "./kinds";
 import type { Callable, Table } from "./lua";
 
@@ -26,9 +26,9 @@ export function generator(body: Callable): IterableIterator<unknown> {
   (iterator as unknown as Table).return = (value: unknown): unknown => {
     if (!isDone && delegate !== undefined) closeIterator(delegate);
     isDone ||= isInTry !== true;
-    if (isDone) return { value, done: true };
+    if (isDone) return iteratorResult(value, true);
     const [more, last] = resume(value, true);
-    return { value: last, done: !more };
+    return iteratorResult(last, !more);
   };
   return iterator;
 }

@@ -1,6 +1,6 @@
 import { items } from "../array/length";
 import { stringCharacters } from "../string/characters";
-import { invoke } from "./classes";
+import { invoke } from "./methods";
 import { isArray, truthy } from "./kinds";
 import type { Table } from "./lua";
 import { iteratorSymbol } from "./symbols";
@@ -14,6 +14,10 @@ export type LuaItems<T> = LuaIterable<LuaMultiReturn<[unknown, T]>>;
 /** Not a string, so that it is never among an object's keys. */
 const stepKey = {} as unknown as symbol;
 
+export function iteratorResult(value: unknown, done: boolean): object {
+  return value === undefined ? setmetatable({ done }, { "#empty": { value: false } } as object) : { value, done };
+}
+
 /** A JavaScript iterator. Our own loops call its step directly, and make no result objects. */
 export function createIterator<T>(step: Step<T>): IterableIterator<T> {
   const iterator: Table = {
@@ -23,7 +27,7 @@ export function createIterator<T>(step: Step<T>): IterableIterator<T> {
     },
     next: (sent: unknown): unknown => {
       const [more, value] = (step as (sent: unknown) => ReturnType<Step<T>>)(sent);
-      return { value, done: !more };
+      return iteratorResult(value, !more);
     },
   };
   iterator[iteratorSymbol] = (): unknown => iterator;

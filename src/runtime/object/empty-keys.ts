@@ -1,7 +1,8 @@
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 
-// A Lua table cannot hold nil, so an object's metatable lists the keys that exist without a value.
+// A Lua table cannot hold nil, so an object's metatable lists the keys that exist without a value. An instance shares
+// its class's list until it needs one of its own.
 
 /** For each such key, whether it is null (and so is written as JSON) or undefined. */
 type EmptyKeys = Record<string, boolean | undefined>;
@@ -15,6 +16,7 @@ export interface ObjectMeta {
 }
 
 const objectMeta = {};
+const keysOfInstances: LuaTable<object, EmptyKeys | undefined> = setmetatable(new LuaTable(), { __mode: "k" });
 
 /** Tells an object from an array even when it is empty. */
 export function markObject<T extends object>(object: T): T {
@@ -27,7 +29,7 @@ export function metaOf(object: unknown): ObjectMeta | undefined {
 }
 
 export function emptyKeysOf(object: unknown): EmptyKeys | undefined {
-  return metaOf(object)?.["#empty"];
+  return keysOfInstances.get(object as object) ?? metaOf(object)?.["#empty"];
 }
 
 /** An object literal in which these keys may have no value. */
@@ -44,17 +46,28 @@ export function declareEmptyFields(prototype: ObjectMeta, keys: EmptyKeys): void
   prototype["#empty"] = keys;
 }
 
-/** The object's own list, which is made when it is first needed. Instances and pandoc's objects have none. */
+/** The object's own list, which is made when it is first needed. Pandoc's objects have none. */
 function ownEmptyKeys(object: object): EmptyKeys | undefined {
   if (type(object) !== "table") return undefined;
   const meta = metaOf(object);
   if (meta === undefined || meta === objectMeta) return emptyKeysOf(setmetatable(object, { "#empty": {} } as object));
-  return meta.constructor === undefined ? meta["#empty"] : undefined;
+  if (meta.constructor === undefined) return meta["#empty"];
+  if (!keysOfInstances.has(object)) {
+    const keys: EmptyKeys = {};
+    for (const [key, isNull] of pairs(meta["#empty"] ?? {})) keys[key] = isNull;
+    keysOfInstances.set(object, keys);
+  }
+  return keysOfInstances.get(object);
+}
+
+export function isAccessor(object: object, key: string): boolean {
+  return (metaOf(object) as Table | undefined)?.[`#accessor ${tostring(key)}`] !== undefined;
 }
 
 /** `object[key] = value`, where the value may be null or undefined. */
 export function setOptional(object: object, key: string, value: unknown, isNull: boolean): void {
-  const keys = value === undefined && !isArray(object) ? ownEmptyKeys(object) : undefined;
+  const isNew = value === undefined && !isArray(object) && emptyKeysOf(object)?.[key] !== isNull;
+  const keys = isNew && !isAccessor(object, key) ? ownEmptyKeys(object) : undefined;
   if (keys !== undefined) keys[key] = isNull;
   (object as Table)[key] = value;
 }
@@ -67,10 +80,11 @@ export function reserveKey(object: object, key: string): ObjectMeta {
 }
 
 export function deleteProperty(object: object, key: string): boolean {
-  (object as Table)[key] = undefined;
   const meta = metaOf(object);
+  if (!isAccessor(object, key)) (object as Table)[key] = undefined;
+  else if (meta!.constructor === undefined) (meta as Table)[`#accessor ${key}`] = undefined;
   if (getmetatable(object) === undefined) markObject(object);
-  else if (meta?.["#empty"] !== undefined && meta.constructor === undefined) meta["#empty"][key] = undefined;
+  else if (emptyKeysOf(object)?.[key] !== undefined) ownEmptyKeys(object)![key] = undefined;
   return true;
 }
 

@@ -1,11 +1,11 @@
 import { hasElement, setLength } from "../array/length";
 import { toKey } from "../core/convert";
-import { getProperty, toIndex } from "../core/dynamic";
+import { familyOf, getProperty, toIndex } from "../core/dynamic";
 import { iterate } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
-import { deleteProperty, markObject, emptyKeysOf, isHidden, metaOf, setOptional } from "./empty-keys";
-import { objectKeys } from "./keys";
+import { deleteProperty, markObject, emptyKeysOf, isAccessor, isHidden, metaOf, setOptional } from "./empty-keys";
+import { fieldsOfArray, objectKeys } from "./keys";
 
 function isSequence(value: unknown): boolean {
   return typeof value === "string" || isArray(value);
@@ -42,8 +42,9 @@ export function objectAssign(target: Table, ...sources: unknown[]): Table {
     const kind = type(source);
     if (kind !== "table" && kind !== "userdata") continue;
     const meta = metaOf(source);
-    if (meta?.["#empty"] !== undefined && getmetatable(target) === undefined) markObject(target);
-    for (const [key, isNull] of pairs(meta?.["#empty"] ?? {})) setOptional(target, key, source[key], isNull!);
+    const emptyKeys = emptyKeysOf(source);
+    if (emptyKeys !== undefined && getmetatable(target) === undefined) markObject(target);
+    for (const [key, isNull] of pairs(emptyKeys ?? {})) setOptional(target, key, source[key], isNull!);
     for (const [key, value] of pairs(source)) {
       if (kind === "table" ? isHidden(key, meta) : type(value) === "function") continue;
       target[typeof key === "number" ? tostring(key - 1) : key] = value;
@@ -61,9 +62,18 @@ export function objectWithout(object: Table, ...keys: string[]): Table {
 
 /** `key in object`. */
 export function hasProperty(key: unknown, object: Table): boolean {
-  if (isArray(object)) return key === "length" || hasIndex(object, key);
+  if (isArray(object)) {
+    const isField = typeof key === "string" && toIndex(key) === undefined;
+    return isField ? key === "length" || fieldsOfArray(object).includes(key) : hasIndex(object, key);
+  }
   const name = typeof key === "number" ? (toKey(key) as string) : (key as string);
-  return object[name] !== undefined || emptyKeysOf(object)?.[name] !== undefined;
+  return emptyKeysOf(object)?.[name] !== undefined || isAccessor(object, name) || object[name] !== undefined;
+}
+
+/** The same for a key that these families of builtins inherit. */
+export function hasMember(families: Table, key: unknown, object: Table): boolean {
+  if (families[familyOf(object, "#tag") as string] === true || families.Object === true) return true;
+  return type(object) !== "function" && hasProperty(key, object);
 }
 
 function hasIndex(array: unknown[], key: unknown): boolean {
@@ -73,17 +83,10 @@ function hasIndex(array: unknown[], key: unknown): boolean {
 
 /** @builtin Object.hasOwn @builtin Object.prototype.hasOwnProperty */
 export function hasOwnProperty(object: Table, key: unknown): boolean {
-  const isInherited = type(object) === "table" && typeof key === "string" && object[key] !== rawget(object, key);
+  if (typeof object === "string") return key === "length" || getProperty(object, key) !== undefined;
+  const isInherited = type(object) === "table" && typeof key === "string" && rawget(object, key) === undefined;
   const isOwn = isArray(object) || !isInherited || emptyKeysOf(object)?.[key as string] !== undefined;
   return isOwn && hasProperty(key, object);
-}
-
-/**
- * The types already forbid changes to the result.
- * @builtin Object.freeze
- */
-export function objectFreeze<T>(object: T): T {
-  return object;
 }
 
 /** @builtin Object.create(null) @builtin new Object(undefined) */
@@ -94,5 +97,6 @@ export function createObject(): Table {
 /** @builtin Object.setPrototypeOf */
 export function setPrototypeOf(object: object, prototype: Table | undefined): object {
   if (prototype === undefined) return markObject(object);
-  return setmetatable(object, rawget(prototype, "__index") === undefined ? { __index: prototype } : prototype);
+  const isOfClass = rawget(prototype, "__index") !== undefined;
+  return setmetatable(object, isOfClass ? prototype : { __index: prototype, "#inheritsFunctions": true });
 }

@@ -1,9 +1,10 @@
+import { arrayAppend } from "../array/build";
 import { hasElement } from "../array/length";
 import { toIndex } from "../core/dynamic";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { stringLength } from "../string/characters";
-import { isHidden, metaOf } from "./empty-keys";
+import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
 
 function isIndexKey(key: string): boolean {
   return string.byte(key) !== undefined && string.byte(key) <= 57 && (toIndex(key) ?? Infinity) < 2 ** 32 - 1;
@@ -16,6 +17,15 @@ function indexKeys(count: number, array?: unknown[]): string[] {
   return keys;
 }
 
+/** What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable. */
+export function fieldsOfArray(array: unknown[]): string[] {
+  const fields = array as unknown as Table;
+  const keys = fields.input !== undefined && fields.groups === undefined ? ["groups"] : [];
+  for (const [key] of pairs(fields)) if (typeof key === "string" && key !== "raw") keys.push(key);
+  table.sort(keys);
+  return keys;
+}
+
 /**
  * Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
  * @builtin Object.keys @builtin Object.getOwnPropertyNames
@@ -23,7 +33,7 @@ function indexKeys(count: number, array?: unknown[]): string[] {
 export function objectKeys(object: unknown): string[] {
   if (typeof object === "string") return indexKeys(stringLength(object));
   if (typeof object === "number" || typeof object === "boolean") return [];
-  if (isArray(object)) return indexKeys(object.length, object);
+  if (isArray(object)) return arrayAppend(indexKeys(object.length, object), fieldsOfArray(object));
   const meta = metaOf(object);
   const isOrdered = type(object) === "userdata";
   const keys: string[] = [];
@@ -33,7 +43,7 @@ export function objectKeys(object: unknown): string[] {
     table.insert(!isOrdered && isIndexKey(key) ? indices : keys, key);
   };
   for (const [key, value] of pairs(object as Table)) if (!isOrdered || type(value) !== "function") add(key);
-  for (const [key] of pairs(meta?.["#empty"] ?? {})) if (rawget(object as Table, key) === undefined) add(key);
+  for (const [key] of pairs(emptyKeysOf(object) ?? {})) if (rawget(object as Table, key) === undefined) add(key);
   if (isOrdered) return keys;
   table.sort(keys);
   table.sort(indices, (left, right) => tonumber(left)! < tonumber(right)!);

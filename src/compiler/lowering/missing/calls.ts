@@ -1,7 +1,7 @@
 import { isStandardDeclaration, originOf } from "../../origin.js";
 import ts from "../../typescript.js";
 import { descendants, unwrap, userOf, type Lowering } from "../context.js";
-import { constantInitializer, occurrencesOf, symbolOf, usesOf } from "../variables.js";
+import { constantInitializer, symbolOf, usesInProgram, withOwner } from "../variables.js";
 import { builtinSources, callbackSources, type Call } from "./builtins.js";
 import { flowsOf, gap, type Source } from "./flow.js";
 import { valueSources } from "./storage.js";
@@ -29,7 +29,7 @@ export function implementationsOf(wrapped: ts.Expression | undefined, context: L
   if (!ts.isPropertyAccessExpression(node)) return [];
   // Behind an interface may stand any member of that name.
   const declared = context.checker.getSymbolAtLocation(node.name)?.declarations ?? [];
-  const namesakes = occurrencesOf(node.name.text, node.getSourceFile()).map(({ parent }) => parent);
+  const namesakes = context.whole.occurrencesOf(node.name.text).map(({ parent }) => parent);
   return [
     ...declared,
     ...namesakes.filter((member) => ts.isClassElement(member) || ts.isObjectLiteralElement(member)),
@@ -57,7 +57,7 @@ export function parameterSources(parameter: ts.ParameterDeclaration, depth: numb
   const holder = holderOf(owner);
   const isExported = (ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export) !== 0;
   const isRest = parameter.dotDotDotToken !== undefined;
-  // The output of a module must not depend on which others are compiled with it, so their calls are not looked at.
+  // The library, or a module that takes the function apart from its name, may call it too.
   if (isExported && depth === (isRest ? 1 : 0)) return [gap];
   const position = owner.parameters.indexOf(parameter);
   return mentionsOf(owner, holder, context).flatMap((mention) => {
@@ -82,12 +82,9 @@ function mentionsOf(owner: ts.SignatureDeclaration, holder: ts.Declaration, cont
   const { name } = holder as ts.NamedDeclaration;
   const itself = ts.isExpression(owner) ? [owner] : [];
   if (!name || !ts.isMemberName(name)) return itself;
-  const file = owner.getSourceFile();
   const isMember = ts.isClassElement(holder) || ts.isObjectLiteralElement(holder);
   const isOverloaded =
     ts.isFunctionDeclaration(holder) && symbolOf(name as ts.Identifier, context)?.valueDeclaration !== holder;
-  if (!isMember && !isOverloaded && ts.isIdentifier(name)) return [...itself, ...usesOf(name, file, context)];
-  const whole = (node: ts.Node): ts.Node =>
-    ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node;
-  return [...itself, ...occurrencesOf(name.text, file).map(whole)];
+  if (!isMember && !isOverloaded && ts.isIdentifier(name)) return [...itself, ...usesInProgram(name, context)];
+  return [...itself, ...context.whole.occurrencesOf(name.text).map(withOwner)];
 }

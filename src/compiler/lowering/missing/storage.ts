@@ -1,9 +1,10 @@
 import { originOf } from "../../origin.js";
 import ts from "../../typescript.js";
-import { userOf, type Lowering } from "../context.js";
+import { unwrap, userOf, type Lowering } from "../context.js";
 import { declaredKinds } from "../declared-kinds.js";
 import { isOnly, Kind } from "../kinds.js";
-import { isChangedByCalls, isWritten, occurrencesOf, symbolOf, usesOf } from "../variables.js";
+import { isChangedByCalls, isWritten, occurrencesOf, symbolOf, usesInProgram } from "../variables.js";
+import { aliasesOf } from "./aliases.js";
 import { parameterSources, returnSources } from "./calls.js";
 import { flowsOf, gap, type Source } from "./flow.js";
 
@@ -20,8 +21,8 @@ export function variableSources(use: ts.Identifier, depth: number, context: Lowe
   if (context.origin !== "author" || !ts.isIdentifier(declaration.name)) return initial;
   const startsEmpty = ts.isVariableDeclaration(declaration) && !declaration.initializer;
   if (depth === 0 && startsEmpty && (declaration.exclamationToken || isChangedByCalls(use, context))) return [gap];
-  const uses = usesOf(declaration.name, declaration.getSourceFile(), context);
-  return [...initial, ...uses.flatMap((place) => storedSources(place, depth, context))];
+  const stored = usesInProgram(declaration.name, context).flatMap((place) => storedSources(place, depth, context));
+  return [...initial, ...stored, ...sourcesThroughAliases(declaration, depth, context)];
 }
 
 type Declaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
@@ -64,16 +65,33 @@ export function memberSources(
   return propertySources(property, depth, context);
 }
 
-/** Whatever is stored under a property's name, in this file and in the one that declares it. */
+/** Whatever is stored under a property's name, anywhere in the program. */
 function propertySources(property: ts.Symbol, depth: number, context: Lowering): Source[] {
   const declaration = property.valueDeclaration ?? property.declarations?.[0];
   const home = declaration?.getSourceFile();
   if (context.origin !== "author" || !declaration || !home) return [];
   if (home.isDeclarationFile || originOf(home.fileName) !== "author") return [];
   const name = ts.getNameOfDeclaration(declaration)?.getText() ?? "";
-  return [...new Set([context.sourceFile, home])]
+  const stored = [...new Set([...context.whole.files, home])]
     .flatMap((file) => occurrencesOf(name, file))
     .flatMap((occurrence) => definedSources(occurrence, depth, context));
+  const computed = depth === 0 ? computedStores(property, context) : [];
+  return [...stored, ...computed, ...sourcesThroughAliases(declaration, depth, context)];
+}
+
+/** What `owner[key] = value` may put into a property. */
+function computedStores(property: ts.Symbol, context: Lowering): Source[] {
+  const mayHave = (owner: ts.Expression): boolean =>
+    unwrap(owner) !== owner || context.checker.getTypeAtLocation(owner).getProperty(property.name) !== undefined;
+  return context.whole
+    .nodes(ts.isElementAccessExpression)
+    .filter((place) => isWritten(place) && mayHave(place.expression))
+    .flatMap((place) => storedSources(place, 0, context));
+}
+
+/** What is put into a collection under another name: into any of its type that is not plainly a different one. */
+function sourcesThroughAliases(declaration: ts.Declaration, depth: number, context: Lowering): Source[] {
+  return aliasesOf(declaration, depth, context).flatMap((place) => storedSources(place, 1, context));
 }
 
 function definedSources(name: ts.MemberName, depth: number, context: Lowering): Source[] {
@@ -102,14 +120,16 @@ function storedSources(place: ts.Expression, depth: number, context: Lowering): 
   const isAccess = ts.isElementAccessExpression(user) || ts.isPropertyAccessExpression(user);
   if (!isAccess || place.end > user.expression.end) return [];
   const call = user.parent;
-  // A store beyond the end of an array leaves empty slots.
+  // A store beyond the end of an array leaves empty slots, as do a new length and `delete`.
   const isArraySlot = ts.isElementAccessExpression(user) && isOnly(declaredKinds(place, context), Kind.Array);
-  if (depth === 1 && isArraySlot && ts.isBinaryExpression(call) && isWritten(user)) return [gap];
+  const isEmptied = ts.isDeleteExpression(call) || (ts.isBinaryExpression(call) && isWritten(user));
+  const isResized = ts.isPropertyAccessExpression(user) && user.name.text === "length";
+  if (depth === 1 && (isArraySlot || isResized) && isEmptied) return [gap];
   if (!ts.isCallExpression(call) || call.expression !== user) return storedSources(user, depth - 1, context);
   const method = ts.isPropertyAccessExpression(user) ? user.name.text : "";
   // A Map gives its values alone to forEach, and in pairs to a loop.
   if (method === "set") return [...flowsOf(call.arguments, depth - 1), ...flowsOf(call.arguments, depth - 2)];
-  return /^(push|unshift|splice|add)$/.test(method) ? flowsOf(call.arguments, depth - 1) : [];
+  return /^(push|unshift|splice|fill|add)$/.test(method) ? flowsOf(call.arguments, depth - 1) : [];
 }
 
 /** A value that is handed to something typed. One of type `any`, as from JSON.parse, may be anything. */

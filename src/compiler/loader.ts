@@ -1,0 +1,53 @@
+import type { RuntimeIndex } from "./builtins.js";
+import { evaluationOrder, lowerModule } from "./lowering/module.js";
+import { WholeProgram } from "./lowering/whole-program.js";
+import { originOf } from "./origin.js";
+import type ts from "./typescript.js";
+
+export type Lowered = ReturnType<typeof lowerModule>;
+
+/** Lowers the modules of one entry as they are asked for. */
+export interface Loader {
+  whole: WholeProgram;
+  load(fileName: string): Lowered;
+}
+
+/** The author's modules are lowered anew for each entry, so that no output depends on what else is being built. */
+export function createLoader(
+  program: ts.Program,
+  entry: ts.SourceFile,
+  library: Map<string, Lowered>,
+  runtime: RuntimeIndex,
+): Loader {
+  const sources = evaluationOrder(entry, program.getTypeChecker());
+  const whole = new WholeProgram(sources.filter(({ fileName }) => originOf(fileName) === "author"));
+  const own = new Map<string, Lowered>();
+  const load = (fileName: string): Lowered => {
+    const file = program.getSourceFile(fileName) as ts.SourceFile;
+    const modules = originOf(fileName) === "author" ? own : library;
+    const module =
+      modules.get(fileName) ?? lowerModule(program, file, runtime, whole.files.includes(file) ? whole : undefined);
+    modules.set(fileName, module);
+    return module;
+  };
+  return { whole, load };
+}
+
+/** Keeps the lowered kit and shipped filters for as long as their sources and the options stay the same. */
+export class LibraryCache {
+  private readonly modules = new Map<string, Lowered>();
+  private readonly sources = new Map<string, ts.SourceFile>();
+  private options = "";
+
+  modulesFor(program: ts.Program): Map<string, Lowered> {
+    const options = JSON.stringify(program.getCompilerOptions());
+    const files = program
+      .getSourceFiles()
+      .filter((file) => file.isDeclarationFile || originOf(file.fileName) !== "author");
+    if (options !== this.options || files.some((file) => (this.sources.get(file.fileName) ?? file) !== file))
+      this.modules.clear();
+    this.options = options;
+    for (const file of files) this.sources.set(file.fileName, file);
+    return this.modules;
+  }
+}

@@ -1,0 +1,67 @@
+import type * as lua from "typescript-to-lua";
+import { callHelper } from "../lua/references.js";
+import ts from "../typescript.js";
+import { userOf, type Lowering } from "./context.js";
+import { Kind, kindsOfType } from "./kinds.js";
+import { propertyKey, type Member } from "./members.js";
+import { isInstanceMethod, isMethodWithThis, takesSelf } from "./this.js";
+import { isWritten, withOwner } from "./variables.js";
+
+// A method that is read and not called loses its object. Only programs that do so pay for it.
+
+type Method = ts.MethodDeclaration | ts.PropertyAssignment;
+
+/** A method that is not a plain function underneath. */
+function isSelfTaking(node: ts.Node): node is Method {
+  if (!ts.isMethodDeclaration(node) && !ts.isPropertyAssignment(node)) return false;
+  return isInstanceMethod(node) || isMethodWithThis(node);
+}
+
+export function isHandlerName(name: string, { checker }: Lowering): boolean {
+  const host = /^[A-Z]/.test(name) && checker.resolveName("pandoc", undefined, ts.SymbolFlags.Namespace, false);
+  return !!host && checker.tryGetMemberInModuleExports(name, host) !== undefined;
+}
+
+/** Whether a member may be a method; a computed name may be that of any. A handler stays tied to its filter. */
+export function mayBeMethod(member: Member, name: string | undefined, type: ts.Type, context: Lowering): boolean {
+  if (member.isRaw || (member.owner.kinds & ~(Kind.Array | Kind.Primitive)) === 0) return false;
+  if (name !== undefined && isHandlerName(name, context)) return false;
+  const isNamed = (method: Method): boolean =>
+    name === undefined || ts.isComputedPropertyName(method.name) || method.name.text === name;
+  return (kindsOfType(context.checker, type) & Kind.Function) !== 0 && context.whole.nodes(isSelfTaking).some(isNamed);
+}
+
+export function readMethod(
+  member: Member,
+  read: (member: Member) => lua.Expression,
+  context: Lowering,
+): lua.Expression {
+  const owner = { ...member.owner, value: context.keep(member.owner.value) };
+  const key = { ...member.key, value: context.keep(member.key.value) };
+  return callHelper("asValue", owner.value, propertyKey(key, member.isRaw), read({ ...member, owner, key }));
+}
+
+/** Whether the program gives some object a function of its own in place of a class's method of this name. */
+export function isReplaced(name: string | undefined, { whole, checker }: Lowering): boolean {
+  const replaces = (use: ts.MemberName): boolean =>
+    isWritten(withOwner(use)) && takesSelf(checker.getSymbolAtLocation(use));
+  return name !== undefined && whole.occurrencesOf(name).some(replaces);
+}
+
+/** Whether a method that uses `this` may end up on another object than its own, which must then become its `this`. */
+export function movesMethods({ whole, origin }: Lowering): boolean {
+  if (origin !== "author") return false;
+  const isRead = (use: ts.MemberName): boolean => {
+    if (ts.isBindingElement(use.parent)) return true;
+    const user = userOf(withOwner(use));
+    const isCalled = ts.isCallExpression(user) && use.end <= user.expression.end;
+    return withOwner(use) !== use && !isCalled && !ts.isPropertyAccessExpression(user);
+  };
+  const inherits = whole.occurrencesOf("setPrototypeOf").length > 0;
+  return whole
+    .nodes(isSelfTaking)
+    .some(
+      (method) =>
+        (inherits && !ts.isClassLike(method.parent)) || whole.occurrencesOf(method.name.getText()).some(isRead),
+    );
+}

@@ -1,0 +1,27 @@
+import { allowEmptySlots, filledOf, hasElement, hasGaps, setLength } from "./length";
+
+/** Copies `count` slots from one array to another or within one, and keeps the empty ones empty. */
+export function copySlots<T>(source: T[], from: number, count: number, target: T[], to: number): T[] {
+  const length = math.max(target.length, to + count);
+  if (filledOf(source) !== undefined || filledOf(target) !== undefined) {
+    const present: boolean[] = [];
+    for (const offset of $range(0, count - 1)) present[offset] = hasElement(source, from + offset);
+    const filled = allowEmptySlots(target);
+    for (const offset of $range(0, count - 1)) filled[to + offset] = present[offset] || undefined;
+  }
+  table.move(source, from + 1, from + count, to + 1, target);
+  return hasGaps(source) ? setLength(target, length) : target;
+}
+
+/** `delete array[index]`. */
+export function emptySlot(array: unknown[], index: number): boolean {
+  if (index >= 0 && index < array.length) allowEmptySlots(array)[index] = undefined;
+  if (array[index] !== undefined) array[index] = undefined;
+  return true;
+}
+
+/** An array literal in which these elements are left out. */
+export function withEmptySlots(array: unknown[], ...indices: number[]): unknown[] {
+  for (const index of indices) emptySlot(array, index);
+  return array;
+}

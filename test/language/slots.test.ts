@@ -1,0 +1,31 @@
+import fc from "fast-check";
+import { test } from "vitest";
+import { compareWithNode } from "../support/differential.js";
+
+const changes = `(steps: number[][]) => {
+  let a: (number | undefined)[] = [];
+  const seen: string[] = [];
+  for (const [step, i, j] of steps) {
+    const value = j % 2 === 0 ? undefined : j;
+    const other = [value, , 7].slice(0, i);
+    [
+      () => { a[i] = value; }, () => { a.length = i; }, () => { delete a[i]; }, () => a.push(value), () => a.pop(),
+      () => a.shift(), () => a.unshift(value, i), () => a.splice(i, j % 3, ...other), () => a.reverse(), () => a.sort(),
+      () => a.fill(value, i, j), () => a.copyWithin(i, j % 4), () => (a = a.slice(j % 2, i + 2)),
+      () => (a = a.concat(other, value)), () => (a = a.map((n) => (n === j ? undefined : n))), () => (a = [...a]),
+      () => (a = a.filter((n) => n !== j)), () => (a = a.toSpliced(i, 1, value)), () => (a = [a, other].flat()),
+      () => a.push(i, j + 1, 3), () => a.splice(i, j),
+    ][step]();
+    seen.push(a.length + ":" + Object.entries(a).join(";") + ":" + a.indexOf(undefined));
+  }
+  return seen;
+}`;
+
+test("empty slots and undefined elements stay apart through any series of changes", async () => {
+  const step = fc.tuple(fc.nat(20), fc.nat(6), fc.nat(6));
+  const series = fc.sample(fc.array(step, { minLength: 4, maxLength: 12 }), { seed: 1, numRuns: 400 });
+  await compareWithNode(
+    changes,
+    series.map((steps) => [steps]),
+  );
+});
