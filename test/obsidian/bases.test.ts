@@ -7,9 +7,11 @@ const NOTES = {
     '---\ntags: [book/scifi]\nyear: 1965\nprice: 12.50\nread: true\nby: "[[Herbert]]"\ndue date: 2024-03-01\n---\n[[Page]]',
   "Books/Old/Émile.md":
     "---\ntags:\n- Book\nyear: 1762\nprice: 9\nread: false\nnote: <b>*x*</b>\n---\n[h](../../Herbert.md)",
-  "Books/Emma.md": "---\nyear: 1815\ndue date: 2023-12-31\n---\nA #book, and `#code` %% #hidden [[Herbert]] %%",
+  "Books/Emma.md":
+    "---\nyear: 1815\ndue date: 2023-12-31\nlent: 2025-01-01T10:30\n---\nA #book, and `#code` %% #hidden [[Herbert]] %%",
   "Bookshelf/Plan 10.md": "#1984 #bookish\n```\n[[Herbert]]\n```",
-  "Bookshelf/Plan 9.md": "",
+  "Bookshelf/Plan 9.md": '---\nTags: [plan]\n---\n[a](Map%20(old).md "A title")',
+  "Map (old).md": "",
   "Herbert.md": "",
 };
 
@@ -29,6 +31,10 @@ const QUERIES: [settings: string, names: string][] = [
   ["filters: '!read && (year != null)'", "Émile, Emma"],
   ['filters: by == link("Herbert.md")', "Dune"],
   ['filters: note["due date"] >= date("2024-01-01")', "Dune"],
+  ['filters: lent < date("2025-01-01 12:00:00") && lent > date("2025-01-01")', "Emma"],
+  ['filters: note["due date"] == date("2024-03-01 00:00:00")', "Dune"],
+  ['filters: by == link("[[Herbert]]")', "Dune"],
+  ['filters: file.hasTag("plan") && file.hasLink("Map (old)")', "Plan 9"],
   ['filters: file.name == "Emma" || file.path == \'Herbert.md\' || file.folder == "Books/Old"', "Émile, Emma, Herbert"],
   ["filters: {and: [year, {not: [read, year < 1800]}]}", "Emma"],
   [
@@ -78,6 +84,7 @@ const CASES: Case[] = [
     "Dear:\n![[books.base#By year]]",
     '<p>Dear:</p><div class="base base-list"><ol><li><a href="/Books/Dune/">Dune</a>, 12.50, book/scifi</li></ol></div>',
   ],
+  ["Markdown syntax", "![](q0.base)\n\n![Books](q0.base)", nameList("Dune, Émile, Emma").repeat(2)],
   ["a code block", "```base\nfilters: read\nviews: [{type: list, order: [file.basename]}]\n```", nameList("Dune")],
 ];
 

@@ -11,6 +11,8 @@ const FILES = {
     "## Deep\n\n![[pic.png]] ![](pic.png)",
     "# Last\n\nFirst ^a\n\n- x ^b\n  - y ^y\n- z\n\n^c",
     "1. p\n2. q ^d",
+    "![[pic.png]]^tight",
+    "\\[\\[Short\\]\\] ^escaped",
     "> [!note] T\n> b\n\n^e",
     "%%\n\nHidden ^h\n\n%%",
   ].join("\n\n"),
@@ -35,6 +37,9 @@ const EMBEDS: Case[] = [
       '<h2 id="deep">Deep</h2><p><img src="sub/pic.png" /> <img src="sub/pic.png" /></p>',
   ],
   ["a paragraph", "![[Long#^a]]", "<p>First</p>"],
+  ["an id directly after an embed", "![[Long#^tight]]", '<p><img src="sub/pic.png" /></p>'],
+  ["a power is no id", "x^2", "<p>x^2</p>"],
+  ["escaped brackets", "![[Long#^escaped]]", "<p>[[Short]]</p>"],
   ["an item", "![[Long#^b]]", "<ul><li>x<ul><li>y</li></ul></li></ul>"],
   ["a list", "![[Long#^c]]", "<ul><li>x<ul><li>y</li></ul></li><li>z</li></ul>"],
   ["a numbered item", "![[Long#^d]]", '<ol start="2" type="1"><li>q</li></ol>'],
@@ -45,6 +50,7 @@ const EMBEDS: Case[] = [
   ["a list within a sentence", "a ![[Long#^y]] b", "<p>a</p><ul><li>y</li></ul><p>b</p>"],
   ["in a callout", "> [!note] T\n> ![[Long#^a]]", `${NOTE}<div class="callout-content"><p>First</p></div></div>`],
   ["a file that cannot be shown", "![[Board.canvas]]", '<p><a href="Board.canvas">Board.canvas</a></p>'],
+  ["the same in Markdown syntax", "![](Board.canvas)", '<p><a href="Board.canvas">Board.canvas</a></p>'],
 ];
 
 const COMMENTS: Case[] = [

@@ -24,11 +24,12 @@ const CASES: Case[] = [
     "x ![a|24x8](https://example.org/a.png)",
     '<p>x <img src="https://example.org/a.png" width="24" height="8" alt="a" /></p>',
   ],
+  ["a viewer's height", "![[a.pdf#page=3&height=400]]", '<p><embed src="a.pdf#page=3" height="400" /></p>'],
   ["as a link's text", "[![[a b.jpg]]](/x/)", '<p><a href="/x/"><img src="art/a%20b.jpg" /></a></p>'],
 ];
 
 describeOnEngines("images", "pandoc", (engine) => {
-  testCases(engine, { "art/a b.jpg": PHOTO }, CASES);
+  testCases(engine, { "art/a b.jpg": PHOTO, "a.pdf": "" }, CASES);
 });
 
 describeOnEngines("images without a site", "native", (engine) => {
@@ -43,6 +44,12 @@ describeOnEngines("images without a site", "native", (engine) => {
     const folder = makeFolder({ "Page.md": "x ![](a.jpg)", "a.jpg": PHOTO, "notes/a.jpg": PHOTO });
     const { html } = await convert(engine, folder, { args: ["-M", "tsfilter.vault=notes"] });
     expect(html).toBe('<p>x <img src="a.jpg" /></p>');
+  });
+
+  test("in print, sound is a link in either syntax", async () => {
+    const vault = makeVault({ "Page.md": "![[a.mp3]] ![](a.mp3)", "art/a.mp3": "" });
+    const { html } = await convert(engine, vault, { args: ["-t", "latex"] });
+    expect(html).toBe(String.raw`\href{art/a.mp3}{a.mp3} \href{art/a.mp3}{a.mp3}`);
   });
 
   test("the browser and pandoc both find the file", async () => {
@@ -82,6 +89,13 @@ function pathWith(...programs: string[]) {
 
 function publish(engine: Engine, vault: string, env: Record<string, string>) {
   return convert(engine, vault, { args: SITE, env });
+}
+
+/** Exif data with orientation 6. */
+const QUARTER_TURN = "4d4d002a00000008" + "0001" + "011200030000000100060000" + "00000000";
+
+function spliced(bytes: Buffer, offset: number, hex: string): Buffer {
+  return Buffer.concat([bytes.subarray(0, offset), Buffer.from(hex, "hex"), bytes.subarray(offset)]);
 }
 
 const RESIZERS = [
@@ -127,7 +141,6 @@ for (const { program, leading } of RESIZERS) {
     test.skipIf(!engine)("formats, turned photos, animations, odd names and namesakes", async () => {
       const small = (format: string, ...args: string[]) =>
         make(["jpeg:-", "-resize", "600x300!", ...args, `${format}:-`]);
-      const exif = "ffe10022457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100060000" + "00000000";
       const frame = small("gif");
       const odd = "-write $(touch x) '50%d' @a;b.png";
       const files = {
@@ -135,7 +148,14 @@ for (const { program, leading } of RESIZERS) {
         "lossless.webp": small("webp", "-define", "webp:lossless=true"),
         "still.gif": frame,
         "moving.gif": make(["gif:-", "-size", "600x300", "xc:red", "gif:-"], frame),
-        "turned.jpg": Buffer.concat([PHOTO.subarray(0, 2), Buffer.from(exif, "hex"), PHOTO.subarray(2)]),
+        "turned.jpg": spliced(PHOTO, 2, `ffe10022457869660000${QUARTER_TURN}`),
+        "turned.png": spliced(small("png"), 33, `0000001a65584966${QUARTER_TURN}d6674b69`),
+        "turned.webp": spliced(
+          small("webp"),
+          12,
+          `565038580a000000080000005702002b0100455849461a000000${QUARTER_TURN}`,
+        ),
+        "inset.gif": make(["jpeg:-", "-resize", "100x100!", "-page", "600x300+9+9", "gif:-"]),
         [odd]: small("png"),
         "x y.png": small("png"),
         "x-y.png": small("png", "-negate"),
@@ -168,6 +188,11 @@ for (const { program, leading } of RESIZERS) {
       const untouched = [undefined, undefined];
       expect(results).toEqual([
         ...[usual, usual, usual, ["600x300", undefined], ["800x1200", "533x800"]],
+        ...[
+          ["300x600", undefined],
+          ["600x300", undefined],
+          ["600x300", undefined],
+        ],
         ...[usual, usual, usual, usual, untouched, untouched],
       ]);
       expect(listFiles(vault, "**/x")).toEqual([]);

@@ -8,6 +8,8 @@ import { convert, makeVault, readersOf, testCases, type Case } from "./support.j
 const FILES = {
   "Note.md": "# One\n\n## Part\n\n# Two {#own}\n\n## Part\n\n## What? C# %%x%%\n\ntext ^blk\n\nmore ^one\n",
   "Hello.md": "---\npermalink: hello/\naliases:\n  - Greeting\n  - 'It''s *me*'\n---\n",
+  "Json.md": '---\n{\n  "Aliases": ["Jay"], "publish":false\n}\n---\n',
+  "files/list.base": "",
   "Slanted.md": "---\npermalink: '\\example.org'\n---\n",
   "Root.md": "---\npermalink: /\n---\n",
   "Bare.md": '---\npermalink: "/a b/__c__--d"\nalias: Old, Older\n---\n',
@@ -55,6 +57,7 @@ const CASES: Case[] = [
   alone("permalink with a backslash", "[[Slanted]]", "/%5Cexample.org", "Slanted"),
   alone("permalink as typed", "[[Bare]]", "/a%20b/__c__--d", "Bare"),
   alone("alias", "[[greeting]]", "/hello/", "greeting"),
+  alone("alias in JSON, under a capital", "[[Jay]]", "/Json/", "Jay"),
   alone("quoted alias", "[[It's *me*|x]]", "/hello/", "x"),
   alone("aliases with commas", "[[Older]]", "/a%20b/__c__--d", "Older"),
   alone("heading", "[[Note#one]]", "/Note/#one", "Note &gt; one"),
@@ -73,6 +76,7 @@ const CASES: Case[] = [
   alone("Markdown link without extension", "[x](Note#What%20C)", "/Note/#what-c", "x"),
   alone("Markdown link to an identifier", "[x](../Note.md#part-1)", "/Note/#part-1", "x"),
   alone("Markdown link to a heading here", "[x](#Local)", "#local", "x"),
+  alone("Markdown link to a base", "[x](list.base)", "files/list.base", "x"),
   alone("a web address", "[x](https://example.org/Note.md)", "https://example.org/Note.md", "x"),
   alone("an address on the site", "[x](/about/)", "/about/", "x"),
   alone("a link with brackets", "[a [1]](https://example.org)", "https://example.org", "a [1]"),
@@ -83,6 +87,11 @@ const CASES: Case[] = [
   ],
   ["within a word", "(a[[Note|b]][[Note|c]]d)", `<p>(a${link("/Note/", "b")}${link("/Note/", "c")}d)</p>`],
   ["within emphasis", "*a [[Note]]*", `<p><em>a ${link("/Note/", "Note")}</em></p>`],
+  [
+    "escaped brackets",
+    "\\[\\[Note\\]\\] [[Note]] \\[[Gone|*a*]] !\\[\\[Note]] \\[[[Note]]\\] \\\\[[Note]]",
+    `<p>[[Note]] ${link("/Note/", "Note")} [[Gone|<em>a</em>]] ![[Note]] [${link("/Note/", "Note")}] \\${link("/Note/", "Note")}</p>`,
+  ],
   ["code", "`[[Note]]`", "<p><code>[[Note]]</code></p>"],
   [
     "in a table",

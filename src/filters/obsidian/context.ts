@@ -16,6 +16,8 @@ export interface Run {
   warned: Set<string>;
   /** Whether some link still bears the mark that `settle` gives it. */
   hasSettled: boolean;
+  /** The same for the mark of `hideEscapes`. */
+  hasEscapes: boolean;
 }
 
 /** The file whose text is being converted: the page itself, or one that it includes or embeds. */

@@ -45,7 +45,7 @@ function convertEmbed(context: Context, link: Wikilink): Inline | undefined {
   return download === undefined ? undefined : settle(context, download);
 }
 
-/** Resolves `![alt|240](photo.jpg)`, and `![](Note.md)`, which embeds a note. */
+/** Resolves `![alt|240](photo.jpg)`, and `![](Note.md)` or `![](books.base)`, which embed a note or a base. */
 export function convertMarkdownImage(context: Context, image: pandoc.Image): pandoc.InlineResult {
   if (isReadAsWikilink(image) || isSettled(image)) return undefined;
   const target = localTarget(image.src);
@@ -53,11 +53,23 @@ export function convertMarkdownImage(context: Context, image: pandoc.Image): pan
     const file = target === undefined ? undefined : findImage(context, target.path);
     if (target === undefined || file === undefined) return sizeForeignImage(image);
     if (isNote(file)) return embedNote(context, file, target.fragment);
+    if (extensionOf(file) === "base") return embedBase(context, file, target.fragment);
+    if (isBeyondPandoc(file)) {
+      const download = linkTo(context, file, { ...target, label: image.caption });
+      return download === undefined ? undefined : settle(context, download);
+    }
     const label = splitSize(image.caption);
     const resolved = vaultImage(context, file, label, target.fragment, image.attr);
     resolved.title = titleFor(image, label.text);
     return settle(context, resolved);
   });
+}
+
+/** A file that pandoc would take for a picture and fail to show. In print, a PDF can be one. */
+function isBeyondPandoc(file: string): boolean {
+  const extension = extensionOf(file);
+  const isPlayed = isMedia(file) && extension !== "pdf";
+  return extension === "canvas" || (isPlayed && isFormat("latex", "context", "typst", "docx", "odt"));
 }
 
 /** Replaces each line of a paragraph that holds only the embed of a `.base` file. */

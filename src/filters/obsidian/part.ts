@@ -4,6 +4,7 @@ import type { BaseRenderer, Run } from "./context";
 import { removeSettledMarks } from "./links/settled";
 import { calloutPass, conversion, preparation } from "./passes";
 import { readerDropsEmbedMarks } from "./syntax/embed-marks";
+import { revealEscapes } from "./syntax/escapes";
 import { namedSite, namedVault, vaultAround } from "./vault/locate";
 import { orWarn } from "./vault/notes";
 import { openVault } from "./vault/vault";
@@ -47,12 +48,14 @@ export function obsidianPart(defaults: ObsidianOptions = {}): Part {
       renderBase: defaults.renderBase,
       warned: new Set(),
       hasSettled: false,
+      hasEscapes: false,
     };
     const dropsEmbedMarks = readerDropsEmbedMarks();
     return {
-      prepare: (source) => preparation(source, dropsEmbedMarks),
+      prepare: (source) => preparation(run, source, dropsEmbedMarks),
       expand: (source) => conversion(run, source),
-      finish: () => perDocument(() => (run.hasSettled ? removeSettledMarks() : [])),
+      finish: () =>
+        perDocument(() => [run.hasSettled ? removeSettledMarks() : [], run.hasEscapes ? revealEscapes() : []]),
     };
   });
 }

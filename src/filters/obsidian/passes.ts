@@ -11,6 +11,7 @@ import { resolveMarkdownLink } from "./links/markdown";
 import { settle } from "./links/settled";
 import { stripComments } from "./syntax/comments";
 import { restoreEmbedMarks } from "./syntax/embed-marks";
+import { hideEscapes, markEscapes } from "./syntax/escapes";
 import { identifyHeadings } from "./syntax/headings";
 import { anchorBlocks, outlineOf } from "./syntax/outline";
 import { hasBareHeading, mayHaveBlockIds, mayHaveVaultLinks, mayHaveWikilinks } from "./syntax/signs";
@@ -18,13 +19,17 @@ import { restoreOpeningComment } from "./syntax/title-block";
 import { fileAt } from "./vault/vault";
 
 /** Makes good what the reader lost, takes out a file's comments, and sees that its headings can be linked to. */
-export function preparation(source: Source, dropsEmbedMarks: boolean): FilterLike | undefined {
+export function preparation(run: Run, source: Source, dropsEmbedMarks: boolean): FilterLike | undefined {
   const hasComments = mentions(source, "%%");
-  const hasLostMarks = dropsEmbedMarks && mayHaveWikilinks(source);
-  if (!hasComments && !hasLostMarks && !hasBareHeading(source)) return undefined;
+  const hasWikilinks = mayHaveWikilinks(source);
+  const hasLostMarks = dropsEmbedMarks && hasWikilinks;
+  const escapes = hasWikilinks ? markEscapes(source) : undefined;
+  if (!hasComments && !hasLostMarks && escapes === undefined && !hasBareHeading(source)) return undefined;
+  run.hasEscapes ||= escapes !== undefined;
   return {
     Pandoc: (doc) => {
       if (hasLostMarks) doc.blocks = restoreEmbedMarks(source, doc.blocks);
+      if (escapes !== undefined) doc.blocks = hideEscapes(source, escapes, doc.blocks);
       if (hasComments) restoreOpeningComment(source, doc);
       doc.blocks = identifyHeadings(hasComments ? stripComments(doc.blocks, nameOf(source)) : doc.blocks);
       return doc;

@@ -87,7 +87,7 @@ function operation(scope: Scope, name: string, args: Getter[]): Getter | undefin
     case "date":
       return left;
     case "link":
-      return (file) => `[[${texts(file)[0] ?? ""}]]`;
+      return (file) => asLink(texts(file)[0] ?? "");
     case "file.hasTag":
       return (file) => hasTag(tagsOf(vault, file), texts(file));
     case "file.inFolder":
@@ -97,6 +97,10 @@ function operation(scope: Scope, name: string, args: Getter[]): Getter | undefin
     default:
       return undefined;
   }
+}
+
+function asLink(target: string): string {
+  return wikilinkInText(target) === undefined ? `[[${target}]]` : target;
 }
 
 /** An empty value is neither less nor more than anything, and nor is a number than a text. */

@@ -2,15 +2,14 @@ import { percentDecoded } from "../links/urls";
 import { splitTarget } from "../syntax/wikilinks";
 import { folderOf, isNote } from "../text/names";
 import { textsOf } from "../text/yaml";
-import { propertiesOf, readNote } from "../vault/notes";
+import { propertiesOf, propertyOf, readNote } from "../vault/notes";
 import { resolveAlias, resolveName, type LinkSyntax } from "../vault/resolve";
 import type { Vault } from "../vault/vault";
 
 /** A note's tags, from its front matter and its text, without the `#`. */
 export function tagsOf(vault: Vault, file: string): string[] {
-  const properties = propertiesOf(vault, file);
   const tags = new Set<string>();
-  for (const text of textsOf(properties.get("tags") ?? properties.get("tag"))) {
+  for (const text of textsOf(propertyOf(vault, file, "tags") ?? propertyOf(vault, file, "tag"))) {
     for (const [tag] of string.gmatch(text, "[^#, ]+")) tags.add(tag);
   }
   for (const [word] of string.gmatch(` ${proseOf(vault, file)}`, "[ \t\n]#([^%c !-,.:-@[-^`{-~]+)")) {
@@ -30,8 +29,20 @@ export function linksOf(vault: Vault, file: string): string[] {
   };
   const text = [...textsOf([...propertiesOf(vault, file).values()]), proseOf(vault, file)].join("\n");
   for (const [inner] of string.gmatch(text, "%[%[([^][\n]+)%]%]")) add(inner.split("|")[0], "wikilink");
-  for (const [url] of string.gmatch(text, "%]%(<?([^()<>:\n]+)>?%)")) add(percentDecoded(url), "markdown");
+  for (const [start] of string.gmatch(text, "%]()%(")) {
+    const url = destinationAt(text, start as unknown as number);
+    if (url !== undefined && !url.includes(":")) add(percentDecoded(url), "markdown");
+  }
   return [...links];
+}
+
+const MAX_DESTINATION_BYTES = 1000;
+
+/** The URL in a Markdown link's parentheses, without its angle brackets and its title. */
+function destinationAt(text: string, start: number): string | undefined {
+  const [whole] = string.match(string.sub(text, start, start + MAX_DESTINATION_BYTES), "^%b()");
+  if (whole === undefined) return undefined;
+  return string.match(whole, "^%(<([^>]*)>")[0] ?? string.gsub(string.sub(whole, 2, -2), ' "[^"]*"$', "")[0];
 }
 
 export function destinationOf(vault: Vault, name: string, from: string, syntax: LinkSyntax = "wikilink"): string {

@@ -1,7 +1,7 @@
 import { wikilinkInText } from "../syntax/wikilinks";
 import { extensionOf, fileNameOf, folderOf, isNote, nameKey, withoutExtension } from "../text/names";
 import { textsOf, type Yaml } from "../text/yaml";
-import { propertiesOf } from "../vault/notes";
+import { propertyOf } from "../vault/notes";
 import type { Vault } from "../vault/vault";
 import { destinationOf, tagsOf } from "./mentions";
 
@@ -23,14 +23,6 @@ export function getterOf(vault: Vault, path: string[], page: string | undefined)
   const names = head === "note" ? fields : path;
   if (head === "formula" || names.length !== 1) return undefined;
   return (file) => propertyOf(vault, file, names[0]);
-}
-
-function propertyOf(vault: Vault, file: string, name: string): Yaml {
-  const properties = propertiesOf(vault, file);
-  if (properties.has(name)) return properties.get(name);
-  // Obsidian takes Status and status for one property.
-  for (const [key, value] of properties) if (nameKey(key) === nameKey(name)) return value;
-  return undefined;
 }
 
 function fileGetter(vault: Vault, field: string): Getter | undefined {
@@ -59,12 +51,22 @@ export function numberOf(value: Yaml): number | undefined {
   return isNumeric ? tonumber(value) : undefined;
 }
 
+/** A date, with or without a time, in one spelling: Obsidian puts a "T" in properties, and a space in `date()`. */
+function momentOf(text: string): string | undefined {
+  const [day, rest] = string.match(text, "^(%d%d%d%d%-%d%d%-%d%d)(.*)$");
+  if (day === undefined) return undefined;
+  const [time, seconds] = string.match(rest === "" ? " 00:00" : rest, "^[T ](%d%d:%d%d):?(%d?%d?)$");
+  return time === undefined ? undefined : `${day} ${time}:${seconds || "00"}`;
+}
+
 /** Links are equal if they lead to the same file from `from`. */
 export function areEqual(vault: Vault, from: string, left: Yaml, right: Yaml): boolean {
   if (isEmpty(left) || isEmpty(right)) return isEmpty(left) && isEmpty(right);
   const canonical = (text: string): string | number => {
     const link = wikilinkInText(text);
-    return link === undefined ? (numberOf(text) ?? text) : `[[${destinationOf(vault, link.path, from)}]]`;
+    return link === undefined
+      ? (numberOf(text) ?? momentOf(text) ?? text)
+      : `[[${destinationOf(vault, link.path, from)}]]`;
   };
   const [first, second] = [textsOf(left), textsOf(right)];
   return first.length === second.length && first.every((text, index) => canonical(text) === canonical(second[index]));
@@ -73,7 +75,7 @@ export function areEqual(vault: Vault, from: string, left: Yaml, right: Yaml): b
 /** Numbers sort by size, and text without regard to case or accents, with "2" before "10". ISO dates sort as text. */
 export function sortKey(value: Yaml): number | string | undefined {
   if (isEmpty(value)) return undefined;
-  const text = textsOf(value).map((item) => wikilinkInText(item)?.path ?? item);
+  const text = textsOf(value).map((item) => wikilinkInText(item)?.path ?? momentOf(item) ?? item);
   const letters = nameKey(text.join(", ")).normalize("NFD");
   const [bare] = string.gsub(letters, `${string.char(0xcc)}.`, "");
   return numberOf(value) ?? string.gsub(bare, "%d+", (digits) => digits.padStart(20, "0"))[0];

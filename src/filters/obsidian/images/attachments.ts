@@ -61,13 +61,25 @@ export function vaultImage(
   given = pandoc.Attr(),
 ): pandoc.Image {
   const site = siteOf(context);
-  let attributes = withSize(attr(given), label);
+  const viewer = isMedia(file) ? viewerSettings(fragment) : undefined;
+  let attributes = withSize(attr(given), { ...label, height: label.height ?? viewer?.height });
   if (site !== undefined && isImage(file)) {
     attributes = responsive(context, site, publish(site, context.run.vault, file), attributes.build());
   }
-  // A viewer takes "#page=3". After an image's name, a fragment only serves Obsidian's style sheets.
-  const suffix = fragment !== "" && isMedia(file) ? `#${pathAsUrl(fragment)}` : "";
+  // After an image's name, a fragment only serves Obsidian's style sheets.
+  const suffix = viewer === undefined || viewer.fragment === "" ? "" : `#${pathAsUrl(viewer.fragment)}`;
   return pandoc.Image(label.text, attachmentUrl(context, file) + suffix, "", attributes.build());
+}
+
+/** A browser's viewer takes "page=3" from the address, but "height=400" is Obsidian's own. */
+function viewerSettings(fragment: string): { fragment: string; height: number | undefined } {
+  let height: number | undefined;
+  const others = fragment.split("&").filter((setting) => {
+    const [pixels] = string.match(setting, "^height=([1-9]%d?%d?%d?%d?)$");
+    if (pixels !== undefined) height = Number(pixels);
+    return pixels === undefined;
+  });
+  return { fragment: others.join("&"), height };
 }
 
 const POINTS_PER_PIXEL = 0.75;

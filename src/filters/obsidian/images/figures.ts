@@ -1,5 +1,5 @@
 import { isReadAsWikilink, splitTarget } from "../syntax/wikilinks";
-import { isNote } from "../text/names";
+import { extensionOf, isNote } from "../text/names";
 import { splitSize } from "./size";
 
 /**
@@ -10,7 +10,8 @@ export function tidyImplicitFigure(figure: pandoc.Figure): pandoc.Block | undefi
   const [body] = figure.content;
   const image = figure.content.length === 1 && body.t === "Plain" && body.content.length === 1 && body.content[0];
   if (image === false || image.t !== "Image") return undefined;
-  if (isReadAsWikilink(image) || isNote(splitTarget(image.src).path)) return pandoc.Para([image]);
+  const { path } = splitTarget(image.src);
+  if (isReadAsWikilink(image) || isNote(path) || extensionOf(path) === "base") return pandoc.Para([image]);
   const { text, width } = splitSize(image.caption);
   const caption = pandoc.utils.stringify(figure.caption.long);
   if (width === undefined || caption !== pandoc.utils.stringify(image.caption)) return undefined;

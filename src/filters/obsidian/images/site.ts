@@ -90,7 +90,7 @@ function makeCopies(site: Site, vault: Vault, source: string, output: string, by
   const isRaster = ["png", "jpg", "jpeg", "gif", "webp"].includes(extensionOf(source));
   const raster = isRaster ? readRaster(bytes) : undefined;
   if (isRaster && raster === undefined) warn(`${source} is damaged or is not an image. It is copied as it is.`);
-  const resizable = raster !== undefined && !raster.animated;
+  const resizable = raster !== undefined && raster.resizable;
   const result: Copies = { width: raster?.width, height: raster?.height, resizable, copies: [], complete: true };
   if (!resizable) return result;
   site.resizer ??= findResizer() ?? false;

@@ -40,7 +40,7 @@ export function resolveMarkdownLink(context: Context, link: pandoc.Link): pandoc
 function findLinkedFile(context: Context, path: string): string | undefined {
   if (isNote(path)) return findTarget(context, path, "markdown");
   const isPlainName = string.find(extensionOf(path), "^%l%l?%l?%l?%d?$")[0] === undefined;
-  const mayBeInVault = isPlainName || isImage(path) || isMedia(path);
+  const mayBeInVault = isPlainName || isImage(path) || isMedia(path) || extensionOf(path) === "base";
   return mayBeInVault ? resolveName(context.run.vault, path, folderOf(context.file ?? ""), "markdown") : undefined;
 }
 

@@ -1,6 +1,8 @@
 import { applyFilter } from "tsfilter";
-import { isBlank, trimInlines } from "../text/inlines";
+import { matches } from "../../_shared/text";
+import { isBlank, pushText, trimInlines } from "../text/inlines";
 import { withoutSmartMarks } from "../text/names";
+import { isReadAsWikilink } from "./wikilinks";
 
 type Block = pandoc.Block;
 
@@ -58,12 +60,24 @@ function takeId(block: Block | undefined): { id: string; rest: Block | undefined
   if (block?.t !== "Para" && block?.t !== "Plain" && block?.t !== "Header") return undefined;
   const { content } = block;
   const last = content[content.length - 1];
-  if (last?.t !== "Str" || (content.length > 1 && !isBlank(content[content.length - 2]))) return undefined;
-  const [id] = string.match(withoutSmartMarks(last.text), "^%^([A-Za-z0-9-]+)$");
-  if (id === undefined) return undefined;
+  if (last?.t !== "Str") return undefined;
+  const [word, typedId] = string.match(last.text, "^(.*)%^(.+)$");
+  if (word === undefined || !(word === "" ? mayPrecedeId(content[content.length - 2]) : word.endsWith("]]"))) {
+    return undefined;
+  }
+  const id = withoutSmartMarks(typedId);
+  if (!matches(id, "^[A-Za-z0-9-]+$")) return undefined;
+  const kept: pandoc.Inline[] = content.slice(0, -1);
+  pushText(kept, word);
   const rest = block.clone();
-  rest.content = trimInlines(content.slice(0, -1));
-  return { id: string.lower(id), rest: content.length === 1 ? undefined : rest };
+  rest.content = trimInlines(kept);
+  return { id: string.lower(id), rest: kept.length === 0 ? undefined : rest };
+}
+
+/** An id follows a space, or a wikilink directly. */
+function mayPrecedeId(inline: pandoc.Inline | undefined): boolean {
+  if (inline?.t === "Link" || inline?.t === "Image") return isReadAsWikilink(inline);
+  return inline === undefined || isBlank(inline);
 }
 
 function anchored(block: Block, identifier: string | undefined): Block {

@@ -1,8 +1,9 @@
-import { applyFilter, parseDocument, warn } from "tsfilter";
-import { nameOf, type Source } from "../../_shared/source";
+import { applyFilter, warn } from "tsfilter";
+import type { Source } from "../../_shared/source";
 import { extensionOf, isImage, isMedia } from "../text/names";
+import { recall, replaceInBlocks } from "./retyped";
 import { typedSource } from "./typed-source";
-import { replaceWikilinks, soleWikilink, type Wikilink } from "./wikilinks";
+import { soleWikilink, type Wikilink } from "./wikilinks";
 
 type Block = pandoc.Block;
 
@@ -18,24 +19,16 @@ export function restoreEmbedMarks(source: Source, blocks: Block[]): Block[] {
   if (text === undefined) return guessEmbedMarks(blocks);
   const [escaped, count] = string.gsub(text, "\\?!%[%[", "\\![[");
   if (count === 0) return blocks;
-  // A target may be both linked and embedded, so its occurrences are matched in order.
-  const targets = new Map<string, { isEmbed: boolean[]; seen: number }>();
-  const keyOf = (link: Wikilink): string => `${link.path}#${link.fragment}`;
-  markEmbeds(parseDocument(escaped, nameOf(source)).blocks, (link) => {
-    if (!targets.has(keyOf(link))) targets.set(keyOf(link), { isEmbed: [], seen: 0 });
-    targets.get(keyOf(link))?.isEmbed.push(link.embed);
-    return false;
-  });
-  return markEmbeds(blocks, (link) => {
-    const target = targets.get(keyOf(link));
-    return target !== undefined && target.isEmbed[Math.min(target.seen++, target.isEmbed.length - 1)];
-  });
+  return markEmbeds(
+    blocks,
+    recall(source, escaped, ({ path, embed }) => ({ path, fact: embed })),
+  );
 }
 
 function markEmbeds(blocks: Block[], isEmbed: (link: Wikilink) => boolean): Block[] {
-  const mark = (link: Wikilink): pandoc.Inline[] | undefined =>
-    isEmbed(link) && !link.embed ? [pandoc.Str("!"), ...link.typed] : undefined;
-  return applyFilter({ Inlines: (inlines) => replaceWikilinks(inlines, mark) }, blocks);
+  return replaceInBlocks(blocks, (link) =>
+    isEmbed(link) && !link.embed ? [pandoc.Str("!"), ...link.typed] : undefined,
+  );
 }
 
 /** Without the text, a wikilink to a picture is most likely an embed, and one that is alone in a paragraph may be. */

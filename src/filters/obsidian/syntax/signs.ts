@@ -28,7 +28,7 @@ export function mayHaveVaultLinks(source: Source): boolean {
 }
 
 export function mayHaveBlockIds(source: Source): boolean {
-  return occurs(source, "^", '"');
+  return occurs(source, "^", '[]"]');
 }
 
 /** A heading without an identifier. */

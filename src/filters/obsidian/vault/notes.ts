@@ -1,5 +1,5 @@
 import { displayPath, FilterError, readText, warn } from "tsfilter";
-import { isNote } from "../text/names";
+import { isNote, nameKey } from "../text/names";
 import { parseYaml, textsOf, type Yaml } from "../text/yaml";
 import { refuseLink } from "./listing";
 import { cached, pathOf, type Vault } from "./vault";
@@ -37,13 +37,21 @@ export function propertiesOf(vault: Vault, file: string): Map<string, Yaml> {
   });
 }
 
+/** Obsidian takes Status and status for one property. */
+export function propertyOf(vault: Vault, file: string, name: string): Yaml {
+  const properties = propertiesOf(vault, file);
+  if (properties.has(name)) return properties.get(name);
+  const wanted = nameKey(name);
+  for (const [key, value] of properties) if (nameKey(key) === wanted) return value;
+  return undefined;
+}
+
 /** Looks only at the notes that mention aliases, so that a fault in some other note troubles nobody. */
 export function aliasesOf(vault: Vault, file: string): string[] {
   if (!isNote(file)) return [];
   const [readable, note] = pcall(readNote, vault, file);
-  if (!readable || !note.frontMatter.includes("alias")) return [];
-  const properties = propertiesOf(vault, file);
-  const value = properties.get("aliases") ?? properties.get("alias");
+  if (!readable || !string.lower(note.frontMatter).includes("alias")) return [];
+  const value = propertyOf(vault, file, "aliases") ?? propertyOf(vault, file, "alias");
   // Older notes list them in one text, with commas.
   return typeof value === "string" ? [value, ...value.split(",").map((alias) => alias.trim())] : textsOf(value);
 }
