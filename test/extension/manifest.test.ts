@@ -45,6 +45,8 @@ describe("a mistake is reported with its line and column", () => {
     ["title: T", /1:1: the extension contributes nothing/],
     ["title: T\ntitle: U", /2:1: Map keys must be unique/],
     ["title: T\ncontributes:\n\tfilters: []", /3:1: Tabs/],
+    ["title:\u00a0T\nauthor: A", /1:1: .*line 1 has a no-break space/],
+    ["```yaml\ntitle: T\n```", /1:1: .*remove the ``` lines/],
     ["", /1:1: must hold keys/],
     ["title: *nowhere", / has an alias that cannot be expanded/],
     ["contributes: &c\n  metadata: *c", / has an alias that cannot be expanded/],

@@ -27,6 +27,7 @@ const QUERIES: [settings: string, names: string][] = [
   ["filters: file.hasLink(this.file)", "Dune"],
   ["filters: year > 1800 && note.year <= 1965", "Dune, Emma"],
   ["filters: price == 12.5 || price < 10", "Dune, Émile"],
+  ["filters: year\u00a0>=\u00a01900", "Dune"],
   ["filters: read == false", "Émile"],
   ["filters: '!read && (year != null)'", "Émile, Emma"],
   ['filters: by == link("Herbert.md")', "Dune"],
@@ -104,6 +105,7 @@ filters:
     - file.mtime > now() - "1 week"
     - tags.contains("x")
     - year >
+    - by == “Herbert”
     - xor: [read]
 views:
   - type: cards
@@ -126,11 +128,21 @@ views:
     ];
     for (const name of names) expect(stderr).toContain(`"${name}"`);
     expect(stderr).toContain("In a.base, the filter year > cannot be read (a value was expected at the end)");
+    expect(stderr).toContain("cannot be read (its quotes must be straight)");
+  });
+
+  test("a date in another spelling is named, and matches nothing", async () => {
+    const base = 'filters: due < date("2024-06-01")\nviews: [{type: list, order: [file.basename]}]';
+    const notes = { "A.md": "---\ndue: 01.12.2024\n---", "B.md": "---\ndue: 2024-05-01\n---" };
+    const { html, stderr } = await convert(engine, makeVault({ ...notes, "a.base": base, "Page.md": "![[a.base]]" }));
+    expect([html, stderr]).toEqual([nameList("B"), expect.stringContaining('the date "01.12.2024" of A.md is not')]);
   });
 
   test.each([
     ["views:\n  - type: table\n   name: x", "![[a.base]]", "a.base, line 3, is not valid YAML"],
     ["views:\n\t- type: table\n\t\tname: x", "![[a.base]]", "Indent with spaces, not tabs"],
+    ["filters:\u00a0read\nviews: []", "![[a.base]]", "It has a no-break space"],
+    ["```yaml\nviews: []\n```", "![[a.base]]", "Remove the ``` lines"],
     ["just words", "![[a.base]]", "a.base must consist of keys"],
     ["views: [{limit: many}]", "![[a.base]]", 'The limit in a.base must be a whole number, not "many"'],
     ["views: [{name: Best}]", "![[a.base#Bets]]", 'a.base has no view "Bets". Did you mean "Best"?'],

@@ -1,4 +1,5 @@
 import { FilterError } from "tsfilter";
+import { matches } from "../../_shared/text";
 import { wikilinkInText } from "../syntax/wikilinks";
 import { folderOf, nameKey } from "../text/names";
 import { textsOf, type Yaml } from "../text/yaml";
@@ -57,11 +58,34 @@ function compileStatement(scope: Scope, statement: string): Condition | undefine
 function compile(scope: Scope, expression: Expression, unsupported: Set<string>): Getter {
   if (expression.kind === "value") return () => expression.value;
   const name = expression.kind === "name" ? expression.path.join(".") : expression.name;
-  const args = expression.kind === "name" ? [] : expression.args.map((arg) => compile(scope, arg, unsupported));
+  const operands = expression.kind === "name" ? [] : expression.args;
+  const takesDates = name === "date" || (COMPARISONS.includes(name) && operands.some(isDateCall));
+  const args = operands.map((operand) => {
+    const getter = compile(scope, operand, unsupported);
+    return takesDates ? asDate(scope, getter, operand.kind === "value") : getter;
+  });
   const getter =
     expression.kind === "name" ? getterOf(scope.vault, expression.path, scope.page) : operation(scope, name, args);
   if (getter === undefined) unsupported.add(`"${name}"`);
   return getter ?? (() => undefined);
+}
+
+const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
+
+function isDateCall(expression: Expression): boolean {
+  return expression.kind === "apply" && expression.name === "date";
+}
+
+/** 01/03/2024 is one day in London and another in Boston, so only a date that starts with its year counts. */
+function asDate(scope: Scope, getter: Getter, isLiteral: boolean): Getter {
+  return (file) => {
+    const value = getter(file);
+    if (typeof value !== "string" || value === "") return value;
+    // A year alone will do, and so will a link to a daily note.
+    if (matches(`${wikilinkInText(value)?.path ?? value}-01`, "^%d%d%d%d%-%d%d")) return value;
+    scope.skip(`the date "${value}"${isLiteral ? "" : ` of ${file}`} is not written as YYYY-MM-DD`);
+    return undefined;
+  };
 }
 
 function operation(scope: Scope, name: string, args: Getter[]): Getter | undefined {

@@ -18,6 +18,7 @@ interface Parser {
 const OPERATORS = [["||"], ["&&"], ["==", "!="], ["<=", ">=", "<", ">"], ["+", "-"], ["*", "/", "%"]];
 /** Keeps the tree shallow enough to walk by recursion. */
 const MAX_OPERATIONS = 500;
+const NO_BREAK_SPACE = "\u00a0";
 
 /** Parses one statement of a base's filter. Numbers stay text, as they do in properties. */
 export function parseExpression(text: string): Expression {
@@ -32,8 +33,16 @@ function fail(parser: Parser, expected: string): never {
   throw new FilterError(`${expected} was expected ${rest === "" ? "at the end" : `before ${rest.slice(0, 20)}`}`);
 }
 
+function skipSpace(parser: Parser): void {
+  for (;;) {
+    parser.at = string.find(parser.text, "[^ \t\n]", parser.at)[0] ?? string.len(parser.text) + 1;
+    if (string.sub(parser.text, parser.at, parser.at + 1) !== NO_BREAK_SPACE) return;
+    parser.at += 2;
+  }
+}
+
 function match(parser: Parser, pattern: string): string | undefined {
-  parser.at = string.find(parser.text, "[^ \t\n]", parser.at)[0] ?? string.len(parser.text) + 1;
+  skipSpace(parser);
   const [, last, found] = string.find(parser.text, `^${pattern}`, parser.at);
   if (last !== undefined) parser.at = last + 1;
   return found as string | undefined;
@@ -44,7 +53,12 @@ function take(parser: Parser, symbol: string): boolean {
 }
 
 function readWord(parser: Parser): string | undefined {
-  return match(parser, "([^%c !-#&-/%%:-@[-^`{-~]+)");
+  const run = match(parser, "([^%c !-#&-/%%:-@[-^`{-~]+)");
+  if (run === undefined) return undefined;
+  if (["“", "‘", "„"].some((quote) => run.startsWith(quote))) throw new FilterError("its quotes must be straight");
+  const [word] = run.split(NO_BREAK_SPACE);
+  parser.at -= string.len(run) - string.len(word);
+  return word;
 }
 
 function readLevel(parser: Parser, level: number): Expression {

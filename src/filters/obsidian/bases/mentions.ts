@@ -12,7 +12,10 @@ export function tagsOf(vault: Vault, file: string): string[] {
   for (const text of textsOf(propertyOf(vault, file, "tags") ?? propertyOf(vault, file, "tag"))) {
     for (const [tag] of string.gmatch(text, "[^#, ]+")) tags.add(tag);
   }
-  for (const [word] of string.gmatch(` ${proseOf(vault, file)}`, "[ \t\n]#([^%c !-,.:-@[-^`{-~]+)")) {
+  for (const [word] of string.gmatch(
+    ` ${proseOf(vault, file).replaceAll("\u00a0", " ")}`,
+    "[ \t\n]#([^%c !-,.:-@[-^`{-~]+)",
+  )) {
     // Dashes, curly quotes and the like end a tag too.
     const [tag] = string.gsub(word, `${string.char(0xe2, 0x80)}.*`, "");
     if (string.find(tag, "%D")[0] !== undefined) tags.add(tag);

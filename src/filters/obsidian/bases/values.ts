@@ -55,8 +55,8 @@ export function numberOf(value: Yaml): number | undefined {
 function momentOf(text: string): string | undefined {
   const [day, rest] = string.match(text, "^(%d%d%d%d%-%d%d%-%d%d)(.*)$");
   if (day === undefined) return undefined;
-  const [time, seconds] = string.match(rest === "" ? " 00:00" : rest, "^[T ](%d%d:%d%d):?(%d?%d?)$");
-  return time === undefined ? undefined : `${day} ${time}:${seconds || "00"}`;
+  const [time, seconds, zone] = string.match(rest === "" ? " 00:00" : rest, "^[T ](%d%d:%d%d):?(%d?%d?)(.*)$");
+  return time === undefined ? undefined : `${day} ${time}:${seconds || "00"}${zone}`;
 }
 
 /** Links are equal if they lead to the same file from `from`. */

@@ -62,20 +62,19 @@ function takeId(block: Block | undefined): { id: string; rest: Block | undefined
   const last = content[content.length - 1];
   if (last?.t !== "Str") return undefined;
   const [word, typedId] = string.match(last.text, "^(.*)%^(.+)$");
-  if (word === undefined || !(word === "" ? mayPrecedeId(content[content.length - 2]) : word.endsWith("]]"))) {
-    return undefined;
-  }
+  if (word === undefined || !mayPrecedeId(word, content[content.length - 2])) return undefined;
   const id = withoutSmartMarks(typedId);
   if (!matches(id, "^[A-Za-z0-9-]+$")) return undefined;
   const kept: pandoc.Inline[] = content.slice(0, -1);
-  pushText(kept, word);
+  pushText(kept, word.trimEnd());
   const rest = block.clone();
   rest.content = trimInlines(kept);
   return { id: string.lower(id), rest: kept.length === 0 ? undefined : rest };
 }
 
-/** An id follows a space, or a wikilink directly. */
-function mayPrecedeId(inline: pandoc.Inline | undefined): boolean {
+/** An id follows a space, or a wikilink directly. After "p." the reader makes that space a no-break one. */
+function mayPrecedeId(word: string, inline: pandoc.Inline | undefined): boolean {
+  if (word !== "") return word.endsWith("]]") || word.endsWith("\u00a0");
   if (inline?.t === "Link" || inline?.t === "Image") return isReadAsWikilink(inline);
   return inline === undefined || isBlank(inline);
 }

@@ -28,7 +28,7 @@ export function mayHaveVaultLinks(source: Source): boolean {
 }
 
 export function mayHaveBlockIds(source: Source): boolean {
-  return occurs(source, "^", '[]"]');
+  return occurs(source, "^", `[]"${string.char(0xa0)}]`);
 }
 
 /** A heading without an identifier. */

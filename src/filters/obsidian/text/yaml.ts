@@ -18,14 +18,22 @@ export function parseYaml(text: string, source: string, firstLine = 1): Yaml {
     lines: text.split("\n"),
     index: 0,
     fail: (problem) => {
-      const hint = text.includes("\n\t") ? " Indent with spaces, not tabs." : "";
-      throw new FilterError(`${source}, line ${reader.index + firstLine}, is not valid YAML: ${problem}.${hint}`);
+      throw new FilterError(
+        `${source}, line ${reader.index + firstLine}, is not valid YAML: ${problem}.${hintFor(text)}`,
+      );
     },
   };
   if (nextIndent(reader) === 0 && reader.lines[reader.index].trimEnd() === "---") reader.index++;
   const value = readNode(reader, 0, 0);
   if (nextIndent(reader) >= 0) reader.fail("it does not line up with the lines above");
   return value;
+}
+
+/** The likely cause of a fault, where an editor does not show it or the text was pasted. */
+function hintFor(text: string): string {
+  if (text.includes("\n\t")) return " Indent with spaces, not tabs.";
+  if (text.startsWith("```")) return " Remove the ``` lines around it.";
+  return text.includes("\u00a0") ? " It has a no-break space, which YAML does not take for a space." : "";
 }
 
 /** A value as a list of texts, whether it was written as one or as several. */
