@@ -1,5 +1,5 @@
 interface Console {
-  /** Writes the values to stderr, separated by spaces. Stdout is the document. */
+  /** Writes the values as Node does, but to stderr: stdout is the document. The first may be a format with `%s`, `%d` and the like. */
   log(...values: unknown[]): void;
   info(...values: unknown[]): void;
   debug(...values: unknown[]): void;

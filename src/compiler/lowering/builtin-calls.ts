@@ -11,6 +11,7 @@ import { lowerBuiltinArguments } from "./builtin-arguments.js";
 import { builtinFamilies, isOverridden } from "./builtin-families.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
 import { chooseVariant } from "./builtin-variants.js";
+import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand } from "./facts.js";
@@ -112,6 +113,7 @@ function callBuiltin(
 ): lua.Expression {
   const variant = chooseVariant(name, node, context);
   if (variant === undefined) return context.report(unsupportedBuiltin(node.expression, name));
+  if (variant === "consoleLog") return lowerConsoleCall(node, context);
   const exported = variant === "objectAssign" && mayFreeze(context) ? "assignUnlessFrozen" : variant;
   checkBuiltinCall(name, node, context);
   const [receiver] = nodes;

@@ -1,0 +1,28 @@
+import { toText } from "../core/convert";
+import type { Table } from "../core/lua";
+import { hiddenField, ownFields } from "./fields";
+import type { Outline } from "./outline";
+import { holdsText } from "./quote";
+
+function heading(name: string, message: string): string {
+  return name === "" || message === "" ? name + message : `${name}: ${message}`;
+}
+
+/** A subclass that keeps the name of its base shows its own too. */
+function titleOf(name: string, className: string): string {
+  if (string.sub(name, -5) !== "Error") return name;
+  return holdsText(className, name) ? className : `${className} [${name}]`;
+}
+
+/** An error as Node shows one whose stack has no frames. */
+export function outlineError(error: Table, className: string, showsHidden: boolean): Outline {
+  const name = toText(error.name ?? "Error");
+  const message = toText(error.message ?? "");
+  const fields = ownFields(error, showsHidden ? "" : "name");
+  if (showsHidden) {
+    table.insert(fields, 1, { label: "[stack]", value: heading(name, message) });
+    if (message !== "") table.insert(fields, 2, hiddenField(error, "message"));
+  }
+  for (const key of ["cause", "errors"]) if (rawget(error, key) !== undefined) fields.push(hiddenField(error, key));
+  return { name: className, text: `[${heading(titleOf(name, className), message)}]`, fields };
+}
