@@ -9,6 +9,7 @@ import { numberOf } from "./arithmetic.js";
 import { lowerArguments } from "./arrays.js";
 import { lowerBuiltinArguments } from "./builtin-arguments.js";
 import { builtinFamilies, isOverridden } from "./builtin-families.js";
+import { lowerJsonCall } from "./builtin-json.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
@@ -116,6 +117,7 @@ function callBuiltin(
   if (variant === "consoleLog") return lowerConsoleCall(node, context);
   const exported = variant === "objectAssign" && mayFreeze(context) ? "assignUnlessFrozen" : variant;
   checkBuiltinCall(name, node, context);
+  if (name.startsWith("JSON.")) return lowerJsonCall(exported, node, context);
   const [receiver] = nodes;
   if (receiver?.kind === ts.SyntaxKind.SuperKeyword) context.evaluated.set(receiver, lua.createIdentifier("self"));
   return (

@@ -1,5 +1,6 @@
 import { setLength } from "../array/length";
 import { toText } from "../core/convert";
+import type { Table } from "../core/lua";
 import { markObject, setOptional } from "../object/empty-keys";
 import { readNumber, readString, skipWord } from "./scalars";
 import { errorAt, unexpectedToken } from "./syntax-error";
@@ -7,8 +8,14 @@ import { errorAt, unexpectedToken } from "./syntax-error";
 /** A value and the byte position after it. */
 type Reading = LuaMultiReturn<[unknown, number]>;
 
-/** Far below the depth at which Lua's stack runs out, and above any at which Node can write the value back. */
-const MAX_DEPTH = 20000;
+/** An array or an object whose end has not been read yet. */
+interface Container {
+  content: unknown[] | Record<string, unknown>;
+  /** Where the next value goes: an index in an array, a key in an object. */
+  place: number | string;
+  hasNull: boolean;
+  outer?: Container;
+}
 
 /** The next character that is not white space ("" at the end), and its position. */
 function nextToken(text: string, position: number): LuaMultiReturn<[string, number]> {
@@ -16,52 +23,13 @@ function nextToken(text: string, position: number): LuaMultiReturn<[string, numb
   return $multi(token as string, token === "" ? last! + 1 : last!);
 }
 
-function readArray(text: string, bracket: number, depth: number): Reading {
-  const array: unknown[] = [];
-  let [token, position] = nextToken(text, bracket + 1);
-  if (token === "]") return $multi(array, position + 1);
-  let length = 0;
-  let hasNull = false;
-  while (true) {
-    const [item, next] = readValue(text, position, depth);
-    array[length] = item;
-    length++;
-    if (item === undefined) hasNull = true;
-    [token, position] = nextToken(text, next);
-    if (token === "]") break;
-    if (token !== ",") throw errorAt(text, position, "Expected ',' or ']' after array element in");
-    position++;
-  }
-  if (hasNull) setLength(array, length);
-  return $multi(array, position + 1);
+/** Records that the missing elements of an array are null, so that they print as such. */
+export function markNulls(array: unknown[]): void {
+  (getmetatable(array) as Table).holdsNull = true;
 }
 
-function readObject(text: string, brace: number, depth: number): Reading {
-  const object: Record<string, unknown> = markObject({});
-  let [token, position] = nextToken(text, brace + 1);
-  if (token === "}") return $multi(object, position + 1);
-  if (token !== '"') throw errorAt(text, position, "Expected property name or '}' in");
-  while (true) {
-    const [key, afterKey] = readString(text, position);
-    [token, position] = nextToken(text, afterKey);
-    if (token !== ":") throw errorAt(text, position, "Expected ':' after property name in");
-    const [value, next] = readValue(text, position + 1, depth);
-    object[key] = value;
-    if (value === undefined) setOptional(object, key, undefined, true);
-    [token, position] = nextToken(text, next);
-    if (token === "}") return $multi(object, position + 1);
-    if (token !== ",") throw errorAt(text, position, "Expected ',' or '}' after property value in");
-    [token, position] = nextToken(text, position + 1);
-    if (token !== '"') throw errorAt(text, position, "Expected double-quoted property name in");
-  }
-}
-
-function readValue(text: string, start: number, depth: number): Reading {
-  if (depth > MAX_DEPTH) throw new RangeError(`JSON is nested more than ${MAX_DEPTH} levels deep`);
-  const [token, position] = nextToken(text, start);
+function readScalar(text: string, token: string, position: number): Reading {
   if (token === '"') return readString(text, position);
-  if (token === "{") return readObject(text, position, depth + 1);
-  if (token === "[") return readArray(text, position, depth + 1);
   if (token === "t") return $multi(true, skipWord(text, position, "true"));
   if (token === "f") return $multi(false, skipWord(text, position, "false"));
   if (token === "n") return $multi(undefined, skipWord(text, position, "null"));
@@ -69,10 +37,84 @@ function readValue(text: string, start: number, depth: number): Reading {
   throw unexpectedToken(text, position);
 }
 
+/** A property's name, and the position after its colon. */
+function readKey(text: string, start: number, isFirst: boolean): LuaMultiReturn<[string, number]> {
+  const [opening, quote] = nextToken(text, start);
+  if (opening !== '"') {
+    throw errorAt(
+      text,
+      quote,
+      isFirst ? "Expected property name or '}' in" : "Expected double-quoted property name in",
+    );
+  }
+  const [key, afterKey] = readString(text, quote);
+  const [token, colon] = nextToken(text, afterKey);
+  if (token === ":") return $multi(key, colon + 1);
+  throw isFirst ? errorAt(text, colon, "Expected ':' after property name in") : unexpectedToken(text, colon);
+}
+
+/** Stores a value and reads what follows it. Gives whether that is the container's end, and the position after it. */
+function addValue(
+  text: string,
+  start: number,
+  container: Container,
+  value: unknown,
+): LuaMultiReturn<[boolean, number]> {
+  const { content, place } = container;
+  const [token, position] = nextToken(text, start);
+  if (typeof place === "number") {
+    (content as unknown[])[place] = value;
+    container.place = place + 1;
+    if (value === undefined) container.hasNull = true;
+    if (token === ",") return $multi(false, position + 1);
+    if (token !== "]") throw errorAt(text, position, "Expected ',' or ']' after array element in");
+    if (container.hasNull) markNulls(setLength(content as unknown[], place + 1));
+    return $multi(true, position + 1);
+  }
+  if (value === undefined) setOptional(content, place, undefined, true);
+  else (content as Record<string, unknown>)[place] = value;
+  if (token === "}") return $multi(true, position + 1);
+  if (token !== ",") throw errorAt(text, position, "Expected ',' or '}' after property value in");
+  const [key, next] = readKey(text, position + 1, false);
+  container.place = key;
+  return $multi(false, next);
+}
+
+/** Keeps its own stack of containers, so that nesting has no limit. */
+function readValue(text: string): Reading {
+  let open: Container | undefined;
+  let position = 1;
+  while (true) {
+    const [token, start] = nextToken(text, position);
+    let value: unknown;
+    let isComplete = true;
+    if (token === "[" || token === "{") {
+      const content = token === "[" ? [] : markObject({});
+      const [inner, innerStart] = nextToken(text, start + 1);
+      isComplete = inner === (token === "[" ? "]" : "}");
+      value = content;
+      position = isComplete ? innerStart + 1 : innerStart;
+      if (!isComplete) {
+        let place: number | string = 0;
+        if (token === "{") [place, position] = readKey(text, position, true);
+        open = { content, place, hasNull: false, outer: open };
+      }
+    } else {
+      [value, position] = readScalar(text, token, start);
+    }
+    while (isComplete) {
+      if (open === undefined) return $multi(value, position);
+      [isComplete, position] = addValue(text, position, open, value);
+      value = open.content;
+      if (isComplete) open = open.outer;
+    }
+  }
+}
+
 /** @builtin JSON.parse(string,undefined) */
 export function jsonParse(source: unknown): unknown {
   const text = toText(source);
-  const [value, next] = readValue(text, 1, 0);
+  const [value, next] = readValue(text);
   const [token, position] = nextToken(text, next);
   if (token !== "") throw errorAt(text, position, "Unexpected non-whitespace character after");
   return value;

@@ -1,40 +1,45 @@
-import { setLength } from "../array/length";
+import { setLength, setSparse } from "../array/length";
 import { isArray } from "../core/kinds";
 import { markObject, setOptional } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
-import { jsonParse } from "./parse";
+import { callBack, type JsonCallback } from "./callbacks";
+import { jsonParse, markNulls } from "./parse";
 
-type Reviver = (key: string, value: unknown) => unknown;
-
-function reviveArray(array: unknown[], reviver: Reviver): unknown[] {
+function reviveArray(array: unknown[], reviver: JsonCallback): unknown[] {
   const revived: unknown[] = [];
-  let hasUndefined = false;
+  let hasNull = false;
   for (const index of $range(0, array.length - 1)) {
-    revived[index] = revive(tostring(index), array[index], reviver);
-    if (revived[index] === undefined) hasUndefined = true;
+    const [value, isNull] = revive(tostring(index), array[index], reviver);
+    revived[index] = value;
+    if (isNull) hasNull = true;
   }
-  if (hasUndefined) setLength(revived, array.length);
+  setLength(revived, array.length);
+  // An element that the reviver removes leaves an empty slot.
+  if (hasNull) markNulls(revived);
+  else setSparse(revived, true);
   return revived;
 }
 
-function reviveObject(object: Record<string, unknown>, reviver: Reviver): object {
+function reviveObject(object: Record<string, unknown>, reviver: JsonCallback): object {
   const revived: Record<string, unknown> = markObject({});
   for (const key of objectKeys(object)) {
-    revived[key] = revive(key, object[key], reviver);
-    // Undefined from the reviver deletes a key, unless it is only handing back the null that it was given.
-    if (revived[key] === undefined && object[key] === undefined) setOptional(revived, key, undefined, true);
+    const [value, isNull] = revive(key, object[key], reviver);
+    if (value !== undefined || isNull) setOptional(revived, key, value, true);
   }
   return revived;
 }
 
-function revive(key: string, value: unknown, reviver: Reviver): unknown {
-  if (type(value) !== "table") return reviver(key, value);
-  if (isArray(value)) return reviver(key, reviveArray(value as unknown[], reviver));
-  return reviver(key, reviveObject(value as Record<string, unknown>, reviver));
+/** The revived value and, if that is nil, whether it is null. */
+function revive(key: string, value: unknown, reviver: JsonCallback): LuaMultiReturn<[unknown, boolean]> {
+  if (isArray(value)) value = reviveArray(value, reviver);
+  else if (type(value) === "table") value = reviveObject(value as Record<string, unknown>, reviver);
+  return callBack(reviver, key, value, true);
 }
 
 /** @builtin JSON.parse */
-export function jsonParseAndRevive(source: unknown, reviver?: Reviver): unknown {
+export function jsonParseAndRevive(source: unknown, reviver?: JsonCallback): unknown {
   const value = jsonParse(source);
-  return typeof reviver === "function" ? revive("", value, reviver) : value;
+  if (typeof reviver !== "function") return value;
+  const [revived] = revive("", value, reviver);
+  return revived;
 }

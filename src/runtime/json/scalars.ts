@@ -34,7 +34,8 @@ function readUnicodeEscapes(text: string, position: number): LuaMultiReturn<[str
 function readEscape(text: string, position: number): LuaMultiReturn<[string, number]> {
   const letter = string.sub(text, position + 1, position + 1);
   if (letter === "u") return readUnicodeEscapes(text, position);
-  if (letter === "") throw unexpectedToken(text, position + 1);
+  // Node has other words for a character beyond Latin-1, whose first byte is 0xC4 or more.
+  if (letter === "" || string.byte(letter) >= 0xc4) throw unexpectedToken(text, position + 1);
   const character = ESCAPED[letter];
   if (character === undefined) throw errorAt(text, position + 1, "Bad escaped character in");
   return $multi(character, position + 2);

@@ -3,15 +3,15 @@ import { isArray } from "../core/kinds";
 import { numberToText } from "../number/text";
 import { emptyKeysOf } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
-
-type Replacer = (key: string, value: unknown) => unknown;
+import { callBack, type JsonCallback } from "./callbacks";
+import { circleError, type Step } from "./circle-error";
 
 interface Writer {
   parts: string[];
-  /** The arrays and objects that are being written. */
-  open: LuaTable<object, boolean | undefined>;
+  /** The arrays and objects that are being written, and how each was reached. */
+  open: LuaTable<object, Step | undefined>;
   gap: string;
-  replacer?: Replacer;
+  replacer?: JsonCallback;
   allowedKeys?: string[];
 }
 
@@ -39,14 +39,18 @@ function write({ parts }: Writer, text: string): void {
 }
 
 /** The value that is written for a property, after `toJSON` and the replacer; and whether there is one. */
-function prepare(writer: Writer, key: string | number, original: unknown): LuaMultiReturn<[unknown, boolean]> {
+function prepare(
+  writer: Writer,
+  key: string | number,
+  original: unknown,
+  isNull: boolean,
+): LuaMultiReturn<[unknown, boolean]> {
   let value = original;
   if (type(value) === "table" && typeof (value as { toJSON?: unknown }).toJSON === "function") {
     value = (value as { toJSON: (key: string) => unknown }).toJSON(tostring(key));
+    isNull = true;
   }
-  const isNull = value === undefined;
-  if (writer.replacer !== undefined) value = writer.replacer(tostring(key), value);
-  // Undefined from the replacer drops a property, unless it is only handing back the null that it was given.
+  if (writer.replacer !== undefined) [value, isNull] = callBack(writer.replacer, tostring(key), value, isNull);
   return $multi(value, value === undefined ? isNull : typeof value !== "function" && typeof value !== "symbol");
 }
 
@@ -54,41 +58,36 @@ function writeArray(writer: Writer, array: unknown[], indent: string): void {
   const inner = indent + writer.gap;
   for (const index of $range(0, array.length - 1)) {
     write(writer, (index === 0 ? "[" : ",") + inner);
-    const [value, isWritten] = prepare(writer, index, array[index]);
-    writeValue(writer, isWritten ? value : undefined, inner);
+    const [value, isWritten] = prepare(writer, index, array[index], true);
+    writeValue(writer, isWritten ? value : undefined, inner, array, index);
   }
   write(writer, array.length === 0 ? "[]" : `${indent}]`);
 }
 
 function writeObject(writer: Writer, object: Record<string, unknown>, indent: string): void {
   const inner = indent + writer.gap;
-  let keys: string[] = objectKeys(object);
-  if (writer.allowedKeys !== undefined) {
-    const ownKeys = keys;
-    keys = writer.allowedKeys.filter((key) => object[key] !== undefined || ownKeys.includes(key));
-  }
   let isEmpty = true;
-  for (const key of keys) {
+  for (const key of writer.allowedKeys ?? objectKeys(object)) {
     const original = object[key];
-    const [value, isWritten] = prepare(writer, key, original);
-    const isUndefined = value === undefined && emptyKeysOf(object)?.[key] === false;
-    if (!isWritten || isUndefined) continue;
+    const isNull = original === undefined && emptyKeysOf(object)?.[key] === true;
+    const [value, isWritten] = prepare(writer, key, original, isNull);
+    if (!isWritten) continue;
     write(writer, (isEmpty ? "{" : ",") + inner + quote(key) + (writer.gap === "" ? ":" : ": "));
-    writeValue(writer, value, inner);
+    writeValue(writer, value, inner, object, key);
     isEmpty = false;
   }
   write(writer, isEmpty ? "{}" : `${indent}}`);
 }
 
 /** `indent` starts a line at the value's depth, line break included; it is empty when there is no gap. */
-function writeValue(writer: Writer, value: unknown, indent: string): void {
+function writeValue(writer: Writer, value: unknown, indent: string, holder?: object, key?: string | number): void {
   if (typeof value === "string") return write(writer, quote(value));
   if (typeof value === "number") return write(writer, value - value === 0 ? numberToText(value) : "null");
   if (typeof value === "boolean") return write(writer, tostring(value));
   // pandoc.json.null is a userdata with no metatable.
   if (type(value) !== "table" && getmetatable(value as object) === undefined) return write(writer, "null");
-  if (writer.open.get(value as object) === true) throw new TypeError("Converting circular structure to JSON");
-  writer.open.set(value as object, true);
+  if (writer.open.has(value as object)) throw circleError(writer.open, value as object, { holder, key });
+  writer.open.set(value as object, { holder, key });
   if (isArray(value)) writeArray(writer, value as unknown[], indent);
   else writeObject(writer, value as Record<string, unknown>, indent);
   writer.open.set(value as object, undefined);
@@ -102,27 +101,32 @@ function gapOf(space: unknown): string {
 
 function allowedKeysOf(list: unknown[]): string[] {
   const keys: string[] = [];
-  for (const item of list) {
+  for (const index of $range(0, list.length - 1)) {
+    const item = list[index];
     if ((typeof item === "string" || typeof item === "number") && !keys.includes(toText(item))) keys.push(toText(item));
   }
   return keys;
 }
 
-/** @builtin JSON.stringify */
-export function jsonStringify(root: unknown, replacer?: Replacer | unknown[], space?: unknown): string | undefined {
+function stringify(isNull: boolean, root: unknown, replacer: unknown, space: unknown): string | undefined {
   const writer: Writer = { parts: [], open: new LuaTable(), gap: gapOf(space) };
-  if (typeof replacer === "function") writer.replacer = replacer;
-  else if (isArray(replacer)) writer.allowedKeys = allowedKeysOf(replacer as unknown[]);
-  const [value, isWritten] = prepare(writer, "", root);
+  if (typeof replacer === "function") writer.replacer = replacer as JsonCallback;
+  else if (isArray(replacer)) writer.allowedKeys = allowedKeysOf(replacer);
+  const [value, isWritten] = prepare(writer, "", root, isNull);
   if (!isWritten) return undefined;
   writeValue(writer, value, writer.gap === "" ? "" : "\n");
   return table.concat(writer.parts);
 }
 
+/** @builtin JSON.stringify */
+export function jsonStringify(root: unknown, replacer?: unknown, space?: unknown): string | undefined {
+  return stringify(true, root, replacer, space);
+}
+
 /**
- * When the program runs, undefined is taken for null; here its type tells them apart.
- * @builtin JSON.stringify(undefined,undefined)
+ * For a value whose type does not admit null, so that a missing one is undefined.
+ * @builtin JSON.stringify(undefined)
  */
-export function jsonStringifyUndefined(): undefined {
-  return undefined;
+export function jsonStringifyNonNull(root: unknown, replacer?: unknown, space?: unknown): string | undefined {
+  return stringify(false, root, replacer, space);
 }

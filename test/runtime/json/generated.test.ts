@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { test } from "vitest";
 import { compareWithNode } from "../../support/differential.js";
 import { samples, textOf } from "../../support/samples.js";
+import { testAgainstNode20 } from "../node-20.js";
 
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
@@ -25,7 +26,7 @@ test("a value is read and written back", () =>
     samples(300, json, fc.nat(2)),
   ));
 
-test("damaged JSON gives the same value, or a SyntaxError", () => {
+testAgainstNode20("damaged JSON gives the same value, or the same SyntaxError", () => {
   const scrap = textOf([...'{}[]",:\\-+.eE01 \n\té', "\\u00e9", "\\u", "null", "tru"], 3);
   const damaged = fc
     .tuple(json, fc.nat(), fc.nat(2), scrap)
@@ -33,5 +34,8 @@ test("damaged JSON gives the same value, or a SyntaxError", () => {
       ([text, place, cut, insert]) =>
         text.slice(0, place % text.length) + insert + text.slice((place % text.length) + cut),
     );
-  return compareWithNode(`(text: string) => JSON.parse(text)`, samples(800, fc.oneof(damaged, scrap)));
+  return compareWithNode(
+    `(text: string) => { try { return JSON.parse(text); } catch (error) { return String(error); } }`,
+    samples(800, fc.oneof(damaged, scrap)),
+  );
 });

@@ -1,7 +1,7 @@
 import { describeLikeNode } from "../../support/differential.js";
 
 const messageOf = (expression: string) =>
-  `try { return ${expression}; } catch (error) { return (error as Error).name + ": " + (error as Error).message; }`;
+  `try { return ${expression}; } catch (error) { return (error as Error).name + ": " + (error as Error).message.split(" (line")[0]; }`;
 const roundTrip = (json: string) => messageOf(`JSON.stringify(JSON.parse(${JSON.stringify(json)}))`);
 
 describeLikeNode("JSON.parse", [
@@ -26,6 +26,7 @@ describeLikeNode(
   [
     ...["", " ", "[", "[1,]", "[1 2]", "{", "{a:1}", '{"a"}', '{"a":1,}', '{"a":1 "b"}', "1 2", "'a'", "tru", "nulx"],
     ...["01", "-", "1.", ".5", "1e", "+1", "0x1", '"a', '"\n"', '"\\x"', '"\\u12"', '"\\', "\ufeff1", "\u00a01"],
+    ...["undefined", "NaN", "[object Object]", 'tr"ue', "nu1l", '"\\я"'],
     '{"é": [1, 2, 3, 4], "key": oops, "more": [5, 6, 7]}',
   ].map(roundTrip),
 );
@@ -46,6 +47,11 @@ describeLikeNode("JSON.stringify", [
   `JSON.stringify([{ n: 2, toJSON() { return this.n; } }, { toJSON: (key: string) => key }])`,
   `JSON.stringify([new Map([["a", 1]]), new Set([1]), new Error("x"), /a/g])`,
   `const shared = { a: 1 }; return JSON.stringify([shared, shared]);`,
-  `const loop: any = { items: [] }; loop.items.push(loop);
-   try { return JSON.stringify(loop); } catch (error) { return error instanceof TypeError; }`,
+  ...[
+    `const loop: any[] = []; loop.push(loop);`,
+    `const loop: any = { items: [{ "": {} }] }; loop.items[0][""].back = loop;`,
+    `const loop: any = { a: { b: [{ c: { d: {} } }] } }; loop.a.b[0].c.d.back = loop.a;`,
+    `class Link { next?: Link; } const loop = new Link(); loop.next = loop; loop.next.next = { next: loop };`,
+    `const loop: any = { a: { b: [{ c: { d: {} } }] } }; loop.a.b[0].c.d.back = loop;`,
+  ].map((setup) => setup + messageOf("JSON.stringify(loop)")),
 ]);

@@ -11,12 +11,15 @@ testOnEngines("pandoc's lists are written as arrays, and its elements as objects
   expect(result).toEqual([["a", "b"], [], [], [expect.objectContaining({ tag: "Str", text: "é" })], { key: "value" }]);
 });
 
-testOnEngines("deep nesting is read, and endless nesting is an error", "pandoc", async (engine) => {
+testOnEngines("any nesting is read, and written as far as the stack allows", "pandoc", async (engine) => {
   const result = await resultOf(
     engine,
     `const deep = "[".repeat(5000) + "]".repeat(5000);
      const isKept = JSON.stringify(JSON.parse(deep)) === deep;
-     try { return JSON.parse('[{"a":'.repeat(200000)); } catch (error) { return [isKept, String(error)]; }`,
+     const deepest = JSON.parse('[{"a":'.repeat(60000) + 1 + "}]".repeat(60000));
+     let depth = 0;
+     for (let level = deepest; level !== 1; level = level[0].a) depth++;
+     try { return JSON.stringify(deepest); } catch (error) { return [isKept, depth, error instanceof RangeError]; }`,
   );
-  expect(result).toEqual([true, "RangeError: JSON is nested more than 20000 levels deep"]);
+  expect(result).toEqual([true, 60000, true]);
 });

@@ -1,0 +1,95 @@
+import * as lua from "typescript-to-lua";
+import { callHelper, helper } from "../lua/references.js";
+import ts from "../typescript.js";
+import { lowerBuiltinArguments } from "./builtin-arguments.js";
+import { descendants, unwrap, type Lowering } from "./context.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { variable } from "./identifiers.js";
+import { admitsNil, isOnly, Kind, kindsOfType } from "./kinds.js";
+import { implementationsOf } from "./missing/calls.js";
+import { symbolOf } from "./variables.js";
+
+// JSON writes null and leaves undefined out. At run time they are one value, so the source has to tell which is meant.
+
+/** Lowers a call of `JSON.parse` or `JSON.stringify`, whose general implementation is `exported`. */
+export function lowerJsonCall(exported: string, node: ts.CallExpression, context: Lowering): lua.Expression {
+  const [root, callback] = node.arguments.some(ts.isSpreadElement) ? [] : node.arguments;
+  const hasCallback = callback !== undefined && isOnly(declaredKinds(callback, context), Kind.Function);
+  const results = hasCallback ? markResults(callback, context) : [];
+  const values = lowerBuiltinArguments(node, node.arguments, context);
+  if (values[1]) values[1] = withTypedResults(values[1], results);
+  const isNeverNull = exported === "jsonStringify" && root && !(declaredKinds(root, context) & Kind.Null);
+  return callHelper(isNeverNull ? "jsonStringifyNonNull" : exported, ...values);
+}
+
+/** Has a callback say what it means by nil, if all of its results whose types admit nil mean the same. */
+function withTypedResults(callback: lua.Expression, results: number[]): lua.Expression {
+  const typed = results.filter((kinds) => kinds !== Kind.Any);
+  const meaning = typed.reduce((all, kinds) => all | kinds, 0) & (Kind.Null | Kind.Undefined);
+  if (meaning !== Kind.Null && meaning !== Kind.Undefined) return callback;
+  const mayHandBack = typed.length < results.length ? [lua.createBooleanLiteral(true)] : [];
+  return callHelper("withMeaningOfNil", callback, markerOf(meaning), ...mayHandBack);
+}
+
+function markerOf(kind: number): lua.Expression {
+  return helper(kind === Kind.Null ? "nullResult" : "undefinedResult");
+}
+
+/**
+ * Gives the kinds of what a callback may return. One that is written in place has no other caller, so there each
+ * `null`, `undefined` and value handed back becomes a marker, and only the other results are listed.
+ */
+function markResults(callback: ts.Expression, context: Lowering): number[] {
+  const { checker } = context;
+  const declaration = implementationsOf(callback, context).find(hasBody);
+  const isInPlace = declaration === unwrap(callback) && !declaration.name;
+  const signatures = checker.getTypeAtLocation(callback).getNonNullableType().getCallSignatures();
+  const declared = signatures.map((signature) => kindsOfType(checker, signature.getReturnType()));
+  // The value that a callback is given is `any`, which swallows a null or undefined beside it in the return type.
+  const needsBody = isInPlace || (declared.includes(Kind.Any) && ts.isIdentifier(unwrap(callback)));
+  if (!declaration || !needsBody) return declared;
+  return resultsOf(declaration).flatMap((result) => {
+    if (!result) return [Kind.Undefined];
+    const marker = isInPlace ? markerFor(unwrap(result), declaration, context) : undefined;
+    if (marker) context.evaluated.set(unwrap(result), marker);
+    return marker ? [] : [declaredKinds(result, context)];
+  });
+}
+
+function markerFor(
+  result: ts.Expression,
+  callback: ts.SignatureDeclaration,
+  context: Lowering,
+): lua.Expression | undefined {
+  if (result.kind === ts.SyntaxKind.NullKeyword) return markerOf(Kind.Null);
+  if (!ts.isIdentifier(result)) return undefined;
+  if (result.text === "undefined") return markerOf(Kind.Undefined);
+  const declaration = symbolOf(result, context)?.valueDeclaration;
+  const isValue = declaration !== undefined && declaration === callback.parameters[1];
+  return isValue && admitsNil(declaredKinds(result, context))
+    ? callHelper("handedBack", variable(result, context))
+    : undefined;
+}
+
+type Implementation = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
+
+function hasBody(node: ts.Node): node is Implementation {
+  return ts.isFunctionLike(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
+}
+
+/** The expressions whose value a function returns, with undefined for each way to return none. */
+function resultsOf(callback: Implementation): (ts.Expression | undefined)[] {
+  if (!ts.isBlock(callback.body)) return branchesOf(callback.body);
+  const returned = descendants(callback.body, ts.isReturnStatement)
+    .filter((statement) => ts.findAncestor(statement, ts.isFunctionLike) === callback)
+    .flatMap(({ expression }) => (expression ? branchesOf(expression) : [undefined]));
+  return callback.flags & ts.NodeFlags.HasImplicitReturn || returned.length === 0 ? [...returned, undefined] : returned;
+}
+
+function branchesOf(wrapped: ts.Expression): ts.Expression[] {
+  const node = unwrap(wrapped);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(branchesOf);
+  // The left side of these is the result only if it is not nil.
+  const isFallback = ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText());
+  return isFallback ? branchesOf(node.right) : [wrapped];
+}

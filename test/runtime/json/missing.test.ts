@@ -1,0 +1,42 @@
+import { describeLikeNode } from "../../support/differential.js";
+
+const DATA = `{ blank: "", hidden: 1, no: false, nothing: null, unset: undefined, values: [null, ""] }`;
+const TEXT = `'{"blank":"","hidden":1,"no":false,"nothing":null,"values":[null,""]}'`;
+
+const CALLBACKS = [
+  `(_key, value) => value`,
+  `(_key, value) => (value === "" ? null : value)`,
+  `(_key, value) => (value === null ? undefined : value)`,
+  `(_key, value) => value ?? null`,
+  `(_key, value) => value || undefined`,
+  `(key, value) => (key === "hidden" ? undefined : value === "" ? null : value)`,
+  `(_key, value) => { if (value !== null) return value; }`,
+  `function (key, value) { if (value === null) return; try { if (key === "no") return null; } finally { key = ""; } return value; }`,
+  `(key, value) => (key === "hidden" ? key.match(/z/) : value)`,
+  `blankToNull`,
+  `hide`,
+  `onlyRoot`,
+];
+
+const NAMED = `
+  function blankToNull(_key: string, value: unknown) { return value === "" ? null : value; }
+  const hide = (key: string, value: unknown) => (key === "hidden" ? undefined : value);
+  const onlyRoot = (key: string, value: any): object | null => (key === "" ? value : null);`;
+
+describeLikeNode(
+  "null and undefined from a replacer or a reviver",
+  CALLBACKS.map(
+    (callback) =>
+      `const written = () => JSON.stringify(${DATA}, ${callback}); ${NAMED}
+       return [written(), JSON.stringify(JSON.parse(${TEXT}, ${callback}))];`,
+  ),
+);
+
+describeLikeNode("a missing value in JSON", [
+  'const words: string[] = []; return [`${JSON.stringify(words[0])}`, JSON.stringify(words.find(Boolean), null, 2) ?? "none"];',
+  `const optional = (text?: string) => JSON.stringify(text); const nullable = (text: string | null) => JSON.stringify(text);
+   return [optional(), optional("a"), nullable(null), JSON.stringify(JSON.parse("null"))];`,
+  `[JSON.stringify(1, () => null), JSON.stringify(null, () => undefined), JSON.stringify(undefined, () => 1), JSON.stringify(1, () => {})]`,
+  `JSON.stringify({ a: null, b: undefined, c: 1 }, ["a", undefined as any, "b", "c", "z"])`,
+  `[1 in JSON.parse("[1,2,3]", (key, value) => (key === "1" ? undefined : value)), 1 in JSON.parse("[1,null]", (_key, value) => value)]`,
+]);
