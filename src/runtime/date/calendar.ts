@@ -29,6 +29,8 @@ export function timeFromFields(fields: unknown[]): number {
     whole[index] = toInteger(field) / 1;
   }
   const [year, month, day, hours, minutes, seconds, milliseconds] = whole;
+  // Node gives up here, even if the other fields would bring the time back into range.
+  if (math.abs(year) > 1e6 || math.abs(month) > 1e7) return NaN;
   const months = year * 12 + month - 2;
   const days = daysBeforeMarch(floorDivide(months, 12)) + daysFromMarch(months % 12) - DAYS_BEFORE_EPOCH + day - 1;
   return days * DAY + (hours * 60 * MINUTE + minutes * MINUTE + seconds * 1000 + milliseconds);

@@ -1,7 +1,8 @@
-import { toInteger, toNumber } from "../core/convert";
+import { toInteger, toNumber, toPrimitive } from "../core/convert";
 import type { Table } from "../core/lua";
 import { clipTime, timeFromFields } from "./calendar";
 import { dateToJson, dateToString } from "./format";
+import { dateNow } from "./now";
 import { dateParse } from "./parse";
 import { utcFromLocal } from "./zone";
 
@@ -16,7 +17,8 @@ function timeFromArguments(values: unknown[], count: number): number {
 
 function timeFromValue(value: unknown): number {
   if (value instanceof JsDate) return value.time;
-  return typeof value === "string" ? dateParse(value) : clipTime(toNumber(value));
+  const primitive = toPrimitive(value);
+  return typeof primitive === "string" ? dateParse(primitive) : clipTime(toNumber(primitive));
 }
 
 /** @builtin Date */
@@ -51,14 +53,6 @@ export class JsDate {
 /** @builtin Date() */
 export function dateCalled(): string {
   return dateToString(new JsDate());
-}
-
-/**
- * Lua's clock counts whole seconds.
- * @builtin Date.now
- */
-export function dateNow(): number {
-  return os.time() * 1000;
 }
 
 /** @builtin Date.UTC */

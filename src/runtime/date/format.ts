@@ -1,6 +1,7 @@
 import { fieldsFromTime, MINUTE } from "./calendar";
 import type { JsDate } from "./date";
-import { localFromUtc, zoneName, zoneOffset } from "./zone";
+import { localFromUtc, zoneOffset } from "./zone";
+import { zoneName } from "./zone-names";
 
 const INVALID = "Invalid Date";
 

@@ -1,4 +1,4 @@
-import { exact } from "../number/arithmetic";
+import { toInteger } from "../core/convert";
 import { FIELD, fieldsFromTime, MINUTE } from "./calendar";
 import type { JsDate } from "./date";
 import { localFromUtc, zoneOffset } from "./zone";
@@ -15,9 +15,12 @@ export function dateGetTime(date: JsDate): number {
   return date.time;
 }
 
-/** @builtin Date.prototype.getTimezoneOffset */
+/**
+ * In whole minutes, though the local times from before the zones were standardized had seconds too.
+ * @builtin Date.prototype.getTimezoneOffset
+ */
 export function dateGetTimezoneOffset({ time }: JsDate): number {
-  return time === time ? exact(-zoneOffset(time) / MINUTE) : NaN;
+  return time === time ? toInteger(-zoneOffset(time) / MINUTE) : NaN;
 }
 
 /** @builtin Date.prototype.getFullYear */

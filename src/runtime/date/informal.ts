@@ -1,89 +1,116 @@
 import { byteLength } from "../core/lua";
-import { clockOf, offsetOf, timeOf, type Clock } from "./clock";
+import type { Moment } from "./moment";
+import { peekToken, skipToken, takeMilliseconds, takeToken, tokenSign, tokenValue, type Tokens } from "./tokens";
 
-/** What `string.find` gives: nothing at all, or two positions and up to four captures. */
-type Found = LuaMultiReturn<[number | undefined, number, string, string, string, string]>;
+// The specification leaves other formats to each engine. These are Node's rules, which read "march 5, 2024",
+// "2024/3/5 10:30 pm" and "tue, 05 mar 2024 10:30:00 gmt". Each function gives false if the text is no date.
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
-const ZONE_HOURS: Record<string, number | undefined> = {
+const HALF_DAYS: Record<string, number | undefined> = { am: 0, pm: 12 };
+const HOURS_BEHIND_UTC: Record<string, number | undefined> = {
   z: 0,
   ut: 0,
   utc: 0,
   gmt: 0,
-  edt: -4,
-  est: -5,
-  cdt: -5,
-  cst: -6,
-  mdt: -6,
-  mst: -7,
-  pdt: -7,
-  pst: -8,
+  edt: 4,
+  est: 5,
+  cdt: 5,
+  cst: 6,
+  mdt: 6,
+  mst: 7,
+  pdt: 7,
+  pst: 8,
 };
 
-/** Takes an offset such as "+2", "-0500" or "+01:00" out of `text`, and sets it on the clock. */
-function extractOffset(text: string, clock: Clock): string {
-  const [start, last, sign, digits, afterColon] = string.find(text, "([+-])(%d+):?(%d*)") as Found;
-  if (start === undefined) return text;
-  const hours = afterColon === "" && byteLength(digits) > 2 ? string.sub(digits, 1, -3) : digits;
-  clock.offset = offsetOf(sign, hours, string.sub(digits, byteLength(hours) + 1) + afterColon);
-  return `${string.sub(text, 1, start - 1)} ${string.sub(text, last + 1)}`;
+function append(list: number[], value: number, limit: number): boolean {
+  list[list.length] = value;
+  return list.length <= limit;
 }
 
-/** Takes the time of day and the zone's offset out of `text`. */
-function extractClock(text: string): LuaMultiReturn<[string, Clock]> {
-  const [start, last, hours, minutes, seconds, fraction] = string.find(
-    text,
-    "%f[%d](%d+):(%d+):?(%d*)%.?(%d*)",
-  ) as Found;
-  const clock = clockOf(hours, minutes, seconds, fraction);
-  if (start === undefined) {
-    const zoneStart = string.find(text, "gmt", 1, true)[0] ?? string.find(text, "utc", 1, true)[0];
-    if (zoneStart === undefined) return $multi(text, clock);
-    return $multi(string.sub(text, 1, zoneStart - 1) + extractOffset(string.sub(text, zoneStart), clock), clock);
-  }
-  let rest = string.sub(text, last + 1);
-  const [, halfEnd, half] = string.find(rest, "^ +([ap])m");
-  if (halfEnd !== undefined && clock.hours <= 12) {
-    clock.hours = (clock.hours % 12) + (half === "p" ? 12 : 0);
-    rest = string.sub(rest, halfEnd + 1);
-  }
-  return $multi(`${string.sub(text, 1, start - 1)} ${extractOffset(rest, clock)}`, clock);
+/** Whether a clock that has been started can take this as its next field. */
+function continuesClock(clock: number[], value: number): boolean {
+  return clock.length > 0 && clock.length < 4 && value < (clock.length < 3 ? 60 : 1000);
 }
 
-function fullYear(year: number): number {
-  if (year >= 100) return year;
-  return year + (year < 50 ? 2000 : 1900);
+function finishClock(clock: number[], value: number): void {
+  for (const place of $range(clock.length, 3)) {
+    clock[place] = value;
+    value = 0;
+  }
 }
 
-/** A number that cannot be a day is the year; otherwise the year is last, and a month in figures is first. */
-function timeOfNumbers(numbers: number[], month: number | undefined, clock: Clock): number {
-  if (numbers.length === 0 || numbers.length > 3) return NaN;
-  const [first, second = 1, third = 1] = numbers;
-  if (first < 1 || first > 31)
-    return timeOf(fullYear(first), month ?? second, month === undefined ? third : second, clock);
-  if (month === undefined) return timeOf(fullYear(third), first, second, clock);
-  return timeOf(fullYear(second), month, first, clock);
+/** A number before a colon. A second colon stands for zero minutes. */
+function readClockField(tokens: Tokens, clock: number[], value: number): boolean {
+  if (skipToken(tokens, ":")) return append(clock, value, 1) && append(clock, 0, 2);
+  skipToken(tokens, ".");
+  return append(clock, value, 4);
 }
 
-/**
- * The informal dates that Node also reads, in lower case: "march 5, 2024", "2024/3/5 10:30 pm",
- * "tue, 05 mar 2024 10:30:00 gmt". Unknown words are passed over only before the first number.
- */
-export function parseInformal(text: string): number {
-  const [words, clock] = extractClock(string.gsub(text, "%([^)]*%)?", " ")[0]);
-  // An offset with no time or zone before it, or a label such as "v1.2".
-  for (const pattern of ["[ ,][+-]%d", "%d%+", "%a%d"]) {
-    if (string.find(words, pattern)[0] !== undefined) return NaN;
+function readNumber(tokens: Tokens, { date, clock, zone }: Moment, value: number): boolean {
+  if (skipToken(tokens, ":")) return readClockField(tokens, clock, value);
+  if (skipToken(tokens, ".") && continuesClock(clock, value)) {
+    clock[clock.length] = value;
+    const milliseconds = takeMilliseconds(tokens);
+    if (milliseconds !== undefined) finishClock(clock, milliseconds);
+    return milliseconds !== undefined;
   }
-  const numbers: number[] = [];
-  let month: number | undefined;
-  for (const [token] of string.gmatch(string.gsub(words, "%d+", " %0 ")[0], "[^\0-/:-@]+")) {
-    const [monthAt] = string.find(MONTHS, string.sub(token, 1, 3), 1, true);
-    const number = tonumber(token);
-    if (number !== undefined) numbers[numbers.length] = number;
-    else if (monthAt !== undefined && byteLength(token) >= 3) month = math.floor(monthAt / 4) + 1;
-    else if (ZONE_HOURS[token] !== undefined) clock.offset ??= ZONE_HOURS[token] * 60;
-    else if (numbers.length > 0) return NaN;
+  if (zone !== undefined && zone.minutes === undefined && value < 60) {
+    zone.minutes = value;
+    return true;
   }
-  return timeOfNumbers(numbers, month, clock);
+  if (continuesClock(clock, value)) {
+    finishClock(clock, value);
+    return string.find(peekToken(tokens), "^[ z+-]?$")[0] !== undefined;
+  }
+  skipToken(tokens, "-");
+  return append(date, value, 3);
+}
+
+/** A month is known by its first three letters. Unknown words are passed over only before the first number. */
+function readWord(tokens: Tokens, moment: Moment, word: string, hasNumber: boolean): boolean {
+  const [monthAt] = string.find(MONTHS, string.sub(word, 1, 3), 1, true);
+  const hours = HOURS_BEHIND_UTC[word];
+  if (monthAt !== undefined && byteLength(word) >= 3) {
+    moment.month = math.floor(monthAt / 4) + 1;
+    skipToken(tokens, "-");
+  } else if (HALF_DAYS[word] !== undefined && moment.clock.length > 0) {
+    moment.halfDay = HALF_DAYS[word];
+  } else if (hours !== undefined && hasNumber) {
+    moment.zone = { sign: -1, hours, minutes: 0 };
+  } else {
+    return !hasNumber && tokenValue(peekToken(tokens)) === undefined;
+  }
+  return true;
+}
+
+/** What follows the sign in "+2", "-0500" or "+01:00". The minutes after a colon are read as a number of their own. */
+function readOffset(tokens: Tokens, moment: Moment, sign: number): boolean {
+  const digits = tokenValue(peekToken(tokens)) === undefined ? "" : takeToken(tokens);
+  const value = tokenValue(digits) ?? 0;
+  if (peekToken(tokens) === ":") moment.zone = { sign, hours: value };
+  else if (digits === "" || byteLength(digits) > 4) return false;
+  else if (byteLength(digits) <= 2) moment.zone = { sign, hours: value, minutes: 0 };
+  else moment.zone = { sign, hours: math.floor(value / 100), minutes: value % 100 };
+  return true;
+}
+
+/** Adds the remaining tokens to the moment. */
+export function readInformal(tokens: Tokens, moment: Moment): boolean {
+  let hasNumber = moment.date.length > 0;
+  for (let token = takeToken(tokens); token !== ""; token = takeToken(tokens)) {
+    const value = tokenValue(token);
+    const sign = tokenSign(token);
+    const takesOffset = moment.clock.length > 0 || (moment.zone?.hours === 0 && moment.zone.minutes === 0);
+    if (value !== undefined) {
+      hasNumber = true;
+      if (!readNumber(tokens, moment, value)) return false;
+    } else if (string.byte(token) >= 0x41) {
+      if (!readWord(tokens, moment, token, hasNumber)) return false;
+    } else if (sign !== undefined && takesOffset) {
+      if (!readOffset(tokens, moment, sign)) return false;
+    } else if (hasNumber && (sign !== undefined || token === ")")) {
+      return false;
+    }
+  }
+  return true;
 }

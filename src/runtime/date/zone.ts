@@ -22,8 +22,3 @@ export function utcFromLocal(local: number): number {
   const after = zoneOffset(local + DAY);
   return local - (zoneOffset(local - after) === after ? after : before);
 }
-
-export function zoneName(time: number): string {
-  const [isKnown, name] = pcall(() => os.date("%Z", math.floor(time / 1000)));
-  return !isKnown || name === "UTC" ? "Coordinated Universal Time" : name;
-}

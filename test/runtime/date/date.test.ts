@@ -39,6 +39,8 @@ describeLikeNode("Date", [
   `const date = new Date(NaN);
    return [date.setUTCHours(1), date.setUTCFullYear(2000), date.setUTCMonth(1, 30), date.setUTCDate(0),
      date.setUTCHours(5), date.setUTCMinutes(6), date.setUTCSeconds(7), date.setUTCMilliseconds(8)];`,
+  `const none: number[] = []; return [new Date(0).setUTCHours(1, none[0]), new Date(0).setUTCFullYear(2000, undefined)];`,
+  `[new Date(["2024-03-05"] as any).getTime(), new Date({ valueOf: () => 5 } as any).getTime(), Date.UTC(1e6, -1.2e7)]`,
   `const [early, late] = [new Date("2024-01-01"), new Date("2024-06-01")];
    return [early < late, early >= late, +late - +early, Number(early), early instanceof Date, early === new Date(early)];`,
   `[Date.now() > Date.UTC(2024), Math.abs(new Date().getTime() - Date.now()) <= 1000, typeof Date()]`,
