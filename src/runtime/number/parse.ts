@@ -24,7 +24,24 @@ function leadingDecimal(text: string): LuaMultiReturn<[number, number]> {
   return $multi(decimalValue(string.sub(text, 1, last)), last);
 }
 
-/** The whole number that `text` starts with in `radix`, and how many digits it has. */
+/** As in Node, the digits are gathered in groups that fit 32 bits, and the sum is rounded after each group. */
+function leadingIntegerByGroups(text: string, radix: number): LuaMultiReturn<[number, number]> {
+  const [zeros] = string.match(text, "^0*");
+  let count = byteLength(zeros);
+  let sum = 0 / 1;
+  let group = 0;
+  let scale = 1;
+  while (true) {
+    const digit = tonumber(string.sub(text, count + 1, count + 1), radix);
+    if (digit === undefined) return $multi(count === 0 ? NaN : exact(sum * scale + group), count);
+    if (scale * radix * 36 > 0xffffffff) [sum, group, scale] = [sum * scale + group, 0, 1];
+    group = group * radix + digit;
+    scale *= radix;
+    count++;
+  }
+}
+
+/** The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has. */
 function leadingInteger(text: string, radix: number): LuaMultiReturn<[number, number]> {
   // The leading digits are gathered exactly, so that a long number is rounded once.
   let leading = 0;
@@ -81,6 +98,7 @@ export function numberParseInt(text: unknown, base?: number): number {
     const [digits] = string.match(unsigned, "^[0-9]+");
     return digits === undefined ? NaN : decimalValue(sign + digits);
   }
-  const [value] = leadingInteger(isHexadecimal ? string.sub(unsigned, 3) : unsigned, isHexadecimal ? 16 : radix);
+  const read = (radix & (radix - 1)) === 0 ? leadingInteger : leadingIntegerByGroups;
+  const [value] = read(isHexadecimal ? string.sub(unsigned, 3) : unsigned, isHexadecimal ? 16 : radix);
   return sign === "-" ? exact(-(value / 1)) : value;
 }

@@ -26,6 +26,6 @@ test("reading numbers", () =>
     samples(
       500,
       fc.oneof(textOf([..."0019.eE+- xbf\u00a0", "0x", "Infinity"], 6), textOf("0123456789", 30)),
-      fc.constantFrom(0, 2, 8, 10, 16, 32),
+      fc.oneof(fc.constantFrom(0, 2, 8, 10, 16, 32), fc.nat(36)),
     ),
   ));

@@ -1,3 +1,4 @@
+import { toNumber } from "../../core/convert";
 import { exact } from "../arithmetic";
 import { mathAbs, mathGreater } from "../math";
 import { floatBits, floatFromBits } from "./floats";
@@ -31,9 +32,10 @@ export function mathCbrt(value: number): number {
 /** @builtin Math.hypot */
 export function mathHypot(...values: number[]): number {
   let greatest = 0;
-  for (const value of values) {
-    if (math.abs(value) === Infinity) return Infinity;
-    greatest = mathGreater(greatest, mathAbs(value));
+  for (const index of $range(0, select("#", ...values) - 1)) {
+    values[index] = mathAbs(toNumber(values[index]));
+    if (values[index] === Infinity) return Infinity;
+    greatest = mathGreater(greatest, values[index]);
   }
   if (greatest === 0) return 0;
   // Scaling keeps the squares from overflowing; carrying each rounding error forward keeps the sum precise.
