@@ -29,6 +29,11 @@ const alternatives: [RegExp, string][] = [
   [/^(Promise|setTimeout|setInterval|queueMicrotask)/, synchronous],
   [/^(\w+\d+(Clamped)?Array|(Shared)?ArrayBuffer|DataView|Atomics)/, plainArray],
   [/^BigInt/, "Use number."],
+  [/^(Intl\.)?Collator/, "Use localeCompare."],
+  [/^(String|Number|Boolean)$/, "There are no wrapper objects: call it without new, and test a value with typeof."],
+  [/^Symbol\./, "Use Symbol(), Symbol.iterator, or a method with an ordinary name."],
+  [/^(atob|btoa)$/, "For a data URI, use pandoc.mediabag; otherwise encode the bytes with Lua's string."],
+  [/^console\./, "Use console.log."],
   [/^Intl|toLocale(Date|Time)?String/, "Format the text yourself, with toFixed, padStart or toISOString."],
   [/^(Proxy|Reflect|WeakRef|FinalizationRegistry)/, plainObject],
   [/^Object\.(create|define|\w+Prototype|getOwnProperty|seal|isSealed|\w+Extensi)/, plainObject],
@@ -45,7 +50,8 @@ const alternatives: [RegExp, string][] = [
   [/^crypto/, "Use pandoc.utils.sha1 or Math.random."],
   [/^Generator\.prototype/, "Send the error with next, and throw it inside the generator."],
   [/^Array$/, "Instead of extending it, keep an array in a field."],
-  [/^(Math|JSON|Object|console)$/, "Name the member that you need, as in Math.max."],
+  [/^Object$/, "Name the member that you need, as in Object.keys, or test a value with typeof."],
+  [/^(Math|JSON|console)(\.prototype|$)/, "Name the member that you need, as in Math.max."],
 ];
 
 /** Globals of Node and browsers, for which TypeScript's own message would only suggest installing their types. */
@@ -65,6 +71,12 @@ export const unsupportedBuiltin = factory((name: string) => {
 
 export const unsupportedArgument = factory(
   (argument: string, instead: string) => `${argument} is not available in Lua. ${instead}`,
+);
+
+export const computedBuiltin = factory(
+  () =>
+    "A builtin with a computed name cannot be compiled to Lua. " +
+    "Choose from an object of arrow functions, such as { trim: (s: string) => s.trim() }.",
 );
 
 export const invalidRegExp = factory((cause: string) => cause);

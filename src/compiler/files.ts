@@ -15,12 +15,22 @@ export function readTextFile(file: string): string {
 
 export function decodeText(bytes: Buffer, name: string): string {
   const encoding = detectEncoding(bytes);
-  if (encoding === "windows-1252") refuseMixedEncodings(bytes, name);
+  if (encoding === "windows-1252") refuseOtherEncodings(bytes, name);
   // Streaming selects ICU's decoder; the direct path of some Node 20 releases reads Windows-1252 as Latin-1.
   const decoder = new TextDecoder(encoding);
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   if (text.includes("\0")) throw new UserError(`${name}: is a binary file, not text`);
   return text.replace(/\r\n?/g, "\n");
+}
+
+/** Western text has an accent here and there. Whole words of such bytes are Cyrillic, Greek or East Asian. */
+function refuseOtherEncodings(bytes: Buffer, name: string): void {
+  const text = bytes.toString("latin1");
+  const count = (pattern: RegExp): number => (text.match(pattern) ?? []).join("").length;
+  refuseMixedEncodings(bytes, name);
+  if (count(/[\xa1-\xff]{4,}/g) * 2 > count(/[\xa1-\xff]/g)) {
+    throw new UserError(`${name}: is in an old encoding that cannot be told from others; save the file as UTF-8`);
+  }
 }
 
 /** Text in Windows-1252 all but never holds a valid UTF-8 sequence, so a file with one is damaged UTF-8. */

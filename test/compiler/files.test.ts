@@ -20,3 +20,8 @@ test("a stray byte in UTF-8 is refused with its line", () => {
 test("a binary file is refused", () => {
   expect(() => decodeText(Buffer.from([0x89, 0x50, 0, 0, 1]), "a.png")).toThrow("a.png: is a binary file");
 });
+
+test("another old encoding is refused, not misread", () => {
+  const cyrillic = Buffer.from("title: \xcd\xf3\xe3\xf3", "latin1");
+  expect(() => decodeText(cyrillic, "a.yml")).toThrow("a.yml: is in an old encoding");
+});

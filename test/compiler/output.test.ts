@@ -124,6 +124,27 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     expect(output).toBe('<h2 data-n="2">1</h2>\n');
   });
 
+  test("hands pandoc an object's keys in the same order on every run", async () => {
+    const source = filter(`Str() {
+      const pairs = { e: "5", b: "2", d: 4, a: "1", c: "3" };
+      const [set, whole] = [pandoc.Span(""), pandoc.Span("")];
+      set.attributes = pairs;
+      whole.attr = { ...pairs, id: "i", class: " x y" };
+      return [set, whole, pandoc.Span("", ["j", [], pairs]), pandoc.Span("", pandoc.Attr("", [], pairs)), pandoc.Span("", pairs)];
+    }`);
+    const { output } = await render({ source: "a", files: { "a.ts": source }, filters: ["a.ts"], to: "html", engine });
+    const spans = ["", 'id="i" class="x y" ', 'id="j" ', "", ""].map(
+      (start) => `<span ${start}data-a="1" data-b="2" data-c="3" data-d="4" data-e="5"></span>`,
+    );
+    expect(output.replace(/\s/g, " ")).toBe(`<p>${spans.join("")}</p> `);
+  });
+
+  test("runs a statement that starts with a bracket, and a getter whose value nobody uses", async () => {
+    const source = `const log: string[] = []; log.pop(); (() => log.push("a"))();
+      const o = { get g() { return log.push("b"); } }; const unused = o.g;\n${filter("Str: () => log.join()")}`;
+    expect((await run({ "a.ts": source })).output).toBe("a,b\n");
+  });
+
   test("compares elements by identity with === and by content with ==", async () => {
     const source = filter("Para: ({ content: [a, , b] }) => pandoc.Para(`${a === b} ${a == b} ${a === a}`)");
     expect((await run({ "a.ts": source }, "x x")).output).toBe("false true true\n");

@@ -53,3 +53,23 @@ test("operators give Node's numbers", async () => {
     fc.sample(fc.tuple(number, number), { seed: 1, numRuns: 600 }),
   );
 });
+
+describeLikeNode("an array behind another type", [
+  'const values = (x: unknown) => { const r = x as Record<string, unknown>; return Object.keys(r).map((k) => r[k]); }; const first = (x: Record<number, string>) => x[0]; const any = (x: Record<string, any>) => { x[1] = 2; return [x.length, x[0], x[1]]; }; return [values([1, 2]), values({ a: 1 }), first(["a"]), first({ 0: "b" }), any(["a"]), any({})];',
+  'const size = ({ length }: { length: number }) => length; return [size("é"), size([1, 2]), size({ length: 3 })];',
+  "const a = Object.assign([] as number[], { n: 1 }); const before = JSON.stringify(a); a.push(5); return [Array.isArray(a), before, a.n, a.length, Object.keys(a)];",
+]);
+
+describeLikeNode("the keys of other things", [
+  'function f() {} f.x = 1; return [Object.keys(f), "x" in f, "y" in f, Object.entries(Symbol("s")), Object.getOwnPropertyNames([0]), Object.getOwnPropertyNames(new Error("m")), [1, true].map((x: {}) => x.hasOwnProperty("a"))];',
+  "const o: Record<string, number> = { a: 1, b: 2, c: 3 }; const seen: string[] = []; for (const k in o) { seen.push(k); delete o.b; } return seen;",
+  'const kept = Object.fromEntries(Object.entries(JSON.parse(\'{"a":null,"b":1}\')).filter(([k]) => k !== "b")); return JSON.stringify([kept, Object.fromEntries(new Map<string, number | null>([["a", null]])), Object.fromEntries([["a", undefined]])]);',
+  'const tag = (s: TemplateStringsArray) => s; const f = () => tag`a`; return [f() === f(), Symbol.for("k") === Symbol.for("k"), Symbol.for("k").description];',
+  'class H extends Error { get message() { return "got"; } } return [`${new H()}`, new Error().message, Object.hasOwn(new Error(), "message")];',
+]);
+
+describeLikeNode("sorting", [
+  'const a: (number | null)[] = [2, null, 1]; return [a.toSorted((x, y) => (x ?? 0) - (y ?? 0)), (["z", null, "a"] as (string | null)[]).sort(), [1, 2, 1].lastIndexOf(1, undefined)];',
+  "const a = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3]; let calls = 0; a.toSorted((x, y) => (calls++, x - y)); return [calls, a.toSorted(() => -1), a.toSorted((x, y) => (x > y ? 1 : 0)), a.map((n, i) => [n, i]).sort((x, y) => (x[0] > y[0] ? 1 : -1))];",
+  "Array.from({ length: 300 }, (_, i) => [(i * 37) % 11, i]).sort((x, y) => x[0] - y[0])",
+]);

@@ -81,3 +81,14 @@ describeLikeNode("empty slots beside undefined", [
   'const a: unknown[] = [undefined, 1]; a[4] = 2; const seen: string[] = []; const look = () => seen.push(Object.keys(a).join("") + "/" + a.length); look(); a.shift(); look(); a.unshift(undefined, 0); look(); a.splice(1, 2, undefined); look(); a.length = 1; a.length = 3; look(); a.push(undefined); look(); return [seen, a.indexOf(undefined, 1), a.lastIndexOf(undefined, 2), a.includes(undefined, 1)];',
   "const a = [1, , 3, ,]; const b = [1, 2, 3]; delete b[1]; const c: any = [1, 2]; delete c[0]; return [a.length, Object.keys(a), b, Object.keys(b), b.map((n) => `${n}`), 0 in c, c.length, JSON.stringify(b)];",
 ]);
+
+describeLikeNode("fields that only a cast promises", [
+  "interface Config { size: number; page: { title: string } } const c = JSON.parse('{\"page\":{}}') as Config; return [c.size > 0, c.size + 1, `${c.page.title}`];",
+  'interface Tally { total: string } const t = {} as Tally; t.total += "a"; const d: { depth: number } = JSON.parse("{}"); return [t.total, d.depth * 2];',
+  'const o: { mixed: string | number } = { mixed: 0 }; o.mixed = 1; const change = () => { o.mixed = "s"; }; change(); return o.mixed + 1;',
+]);
+
+describeLikeNode("a method of a missing value", [
+  'const s: string[] = [], n: number[] = [], a: string[][] = []; return [() => s[0].concat("a"), () => s[0].trim(), () => s[0].replace(/a/, ""), () => n[0].toFixed(1), () => a[0].join(), () => a[0].hasOwnProperty("a")].map((f) => { try { return f(); } catch (e) { return `${e}`; } });',
+  'class Own {} return [{}, [], "s", 1, new Map(), /a/, new Own(), new RangeError()].map((v) => v.constructor.name);',
+]);

@@ -29,8 +29,6 @@ describe("compiling", () => {
   test.each([
     [`export function f() { ${repeat(200, (i) => `let v${i} = 1;`)} }`, /more than 195 variables .* Split it/],
     ["new Set([1]).union(new Set([2]));", /Filters have the library of ES2023/],
-    ["class A { f() {} } export class B extends A { f = () => {}; }", /A property that overrides a method/],
-    ["const o = { a: 1, f() { return this.a; } }; Object.assign({}, o);", /A copy of an object/],
     ["export const f = (n: number) => class { a = n; constructor(n: number) {} };", /Rename the parameter/],
     ['"a".localeCompare("b", ["SV"]);', /The locale "SV"/],
   ])("refusal %#", (source, message) => {

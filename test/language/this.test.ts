@@ -32,3 +32,17 @@ describeLikeNode("subclasses of builtins", [
   "class Epoch extends Date { getTime() { return 7; } } const d: Date = new Epoch(0); return [d.getTime(), new Date(1).getTime()];",
   "const k = {}, w = new WeakMap<object, number>([[k, 1]]), s = new WeakSet<object>(); s.add(k); w.set(s, 2); return [w.get(k), w.has({}), w.delete(k), w.get(k), (w as any).get(s), s.has(k), w instanceof Map, s instanceof WeakSet, `${w}`, Object.keys(w), Object.prototype.toString.call(s)];",
 ]);
+
+describeLikeNode("a function in the place of a method", [
+  "class A { m(x: number) { return x; } } class B { m = (x: number) => x * 2; } class C extends A { m = (x: number) => x * 3; } const all: A[] = [new A(), new B(), new C(), { m: (x) => x * 4 }]; return all.map((a) => a.m(1));",
+  'class V { k = 2; visitA(n: number) { return n * this.k; } } const key: string = "visitA"; const pick = <T extends Record<K, (n: number) => unknown>, K extends keyof T>(o: T, k: K) => o[k](3); return [(new V() as any)[key](1), (new V() as unknown as Record<string, (n: number) => number>)[key](2), pick(new V(), "visitA")];',
+  "interface S { n: number; doubled(): number } const a: S = { n: 1, doubled() { return this.n * 2; } }; const copy = <T>(o: T): T => ({ ...o }); const b = copy(a); b.n = 5; const { ...rest } = a; return [{ ...a, n: 7 }.doubled(), Object.assign({}, a, { n: 3 }).doubled(), b.doubled(), a.doubled(), rest.n];",
+  'class A { #x = 1; #f() { return "a"; } ofA() { return [this.#x, this.#f()]; } static has(o: object) { return #x in o; } } class B extends A { #x = 9; #f() { return "b"; } ofB() { return [this.#x++, this.#f()]; } static hasB(o: object) { return #x in o; } } const b = new B(); return [b.ofB(), b.ofA(), A.has(b), B.hasB(new A()), Object.keys(b)];',
+]);
+
+describeLikeNode("builtin methods as values", [
+  'const list = [1], set = new Set([2]), re = /a/; list.push.apply(list, [2, 3]); return [list.filter(set.has.bind(set)), ["a", "b"].filter(re.test.bind(re)), ([] as number[]).concat.apply([], [[1], [2]]), Array.prototype.slice.apply(list, [1])];',
+  '[" é", [1], 2.5, { trim: () => "own" }, new Map([[1, 2]]), true].map((x: any) => [x.trim ? x.trim() : "no", typeof x.map, x.at?.(0), x?.toString?.(), typeof x[Symbol.iterator], x.len, x.size, x.nothing?.()])',
+  '[Array.prototype.map.call("ab", (c: string) => c + c), Array.prototype.slice.call({ length: 1, 0: "a" }), String.prototype.trim.call(5), ("s" as any).format, Array.from(5 as any)]',
+  "[Object.keys(new Set([1]).values()), JSON.stringify([].keys())]",
+]);

@@ -89,6 +89,8 @@ function printSection(
   let wasLong = false;
   for (const unit of units) {
     const printed = printer.lines(declared(unit, undeclared, selection), depth, unit.file);
+    // Lua would take an opening bracket for a call of what ends the unit before.
+    if (printed[0]) printed[0].text = printed[0].text.replace(/^\s*(?=\()/, "$&;");
     const comment = unit.summary.map((line) => ({ text: `${"  ".repeat(depth)}--- ${line}`.trimEnd() }));
     const isLong = printed.length > 1;
     if (lines.length > 0 && (wasLong || isLong)) lines.push({ text: "" });

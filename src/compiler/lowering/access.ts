@@ -1,10 +1,11 @@
 import * as lua from "typescript-to-lua";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
-import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
+import { computedBuiltin, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
 import { callLua, number, offset, single, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
 import ts from "../typescript.js";
+import { checkComputedBuiltin, lowerBuiltinMethodValue } from "./builtin-values.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerPair } from "./facts.js";
@@ -15,19 +16,25 @@ import { mayBeMethod, readMethod } from "./method-values.js";
 import { symbolOf } from "./variables.js";
 
 export function lowerAccess(node: Access, context: Lowering): lua.Expression {
-  const resolved = resolveStatically(node, context);
+  const resolved = resolveStatically(node, context) ?? lowerBuiltinMethodValue(node, context);
   if (resolved) return resolved;
+  checkComputedBuiltin(node, context);
   if (ts.isElementAccessExpression(node) && picksReturnValue(node, context)) {
     const [values, index] = lowerPair(node.expression, node.argumentExpression, context);
     const isFirst = lua.isNumericLiteral(index.value) && index.value.value === 0;
     return single(isFirst ? values.value : callLua("select", offset(index.value, 1), values.value));
+  }
+  const holder = unwrap(node.expression);
+  if (memberName(node) === "name" && isAccess(holder) && memberName(holder) === "constructor" && !context.isRuntime) {
+    if (!ts.isOptionalChain(holder))
+      return callHelper("constructorName", context.transformExpression(holder.expression));
   }
   const problem = findProblem(node, context);
   if (problem) return context.report(problem);
   const member = lowerMember(node, context);
   const read = (place: Member): lua.Expression => {
     const found = readMember(place);
-    const isGuarded = lua.isTableIndexExpression(found) && mayBeScalar(node.expression, context);
+    const isGuarded = lua.isTableIndexExpression(found) && mayBeScalar(node, context);
     return isGuarded ? callHelper("readField", found.table, found.index) : found;
   };
   const type = context.checker.getTypeAtLocation(node);
@@ -36,10 +43,11 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
 }
 
 /** Lua cannot look for a field in a number or a boolean, and in a string it finds its own functions. */
-function mayBeScalar(owner: ts.Expression, context: Lowering): boolean {
+function mayBeScalar(node: Access, context: Lowering): boolean {
+  const owner = node.expression;
   const kinds = declaredKinds(unwrap(owner), context);
   const isCastToArray = isOnly(declaredKinds(owner, context), Kind.Array);
-  return context.origin === "author" && (kinds & (Kind.Number | Kind.True)) !== 0 && !isCastToArray;
+  return context.origin === "author" && (kinds & (Kind.Number | Kind.True | Kind.OtherString)) !== 0 && !isCastToArray;
 }
 
 /** `string.find(…)[1]`: one of the values that a Lua function returns. */
@@ -51,7 +59,10 @@ export function picksReturnValue(node: Access, context: Lowering): boolean {
 export function resolveStatically(node: Access, context: Lowering): lua.Expression | undefined {
   const global = standardGlobal(unwrap(node.expression), context);
   if (global !== undefined && global !== "NaN" && global !== "Infinity") {
-    return lowerBuiltinValue(`${global}.${memberName(node) ?? "[…]"}`, node, context);
+    const name = memberName(node);
+    return name === undefined
+      ? context.report(computedBuiltin(node))
+      : lowerBuiltinValue(`${global}.${name}`, node, context);
   }
   if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) return undefined;
   const symbol = symbolOf(node.name, context);
@@ -81,7 +92,7 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
     return unsupportedSyntax(
       node,
       `The method ${name} as a value`,
-      `Call it in an arrow function: (x) => x.${name}().`,
+      `Call it in an arrow function: (…) => ${node.getText()}(…).`,
     );
   }
   const isConstructorName = isAccess(userOf(node)) && memberName(userOf(node) as Access) === "name";

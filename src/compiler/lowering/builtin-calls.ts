@@ -1,5 +1,5 @@
 import * as lua from "typescript-to-lua";
-import { unsupportedBuiltin } from "../diagnostics.js";
+import { computedBuiltin, unsupportedBuiltin } from "../diagnostics.js";
 import { record, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
@@ -11,11 +11,12 @@ import { lowerBuiltinArguments } from "./builtin-arguments.js";
 import { builtinFamilies, isOverridden } from "./builtin-families.js";
 import { lowerJsonCall } from "./builtin-json.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
+import { checkComputedBuiltin, prototypeFamily } from "./builtin-values.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { lowerOperand } from "./facts.js";
+import { lowerOperand, mayBeNil } from "./facts.js";
 import { checkReceiver, mayFreeze } from "./frozen.js";
 import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
@@ -33,6 +34,7 @@ export function lowerBuiltinCall(node: ts.CallExpression, context: Lowering): lu
   const owner = unwrap(callee.expression);
   const namespace = standardGlobal(owner, context);
   if (namespace !== undefined && namespace !== "NaN" && namespace !== "Infinity") {
+    if (memberName(callee) === undefined) return context.report(computedBuiltin(callee));
     return callBuiltin(`${namespace}.${memberName(callee)}`, node, node.arguments, context);
   }
   if (/^(call|apply|bind)$/.test(memberName(callee) ?? "") && isAccess(owner)) {
@@ -64,17 +66,25 @@ function lowerBorrowedMethod(
   method: Access,
   context: Lowering,
 ): lua.Expression | undefined {
-  const holder = unwrap(method.expression);
-  const family = isAccess(holder) && memberName(holder) === "prototype" && standardGlobal(holder.expression, context);
-  if (!family) return undefined;
+  const family = prototypeFamily(method.expression, context);
+  if (!family || memberName(callee) !== "call") return undefined;
   const name = `${family}.prototype.${memberName(method)}`;
-  if (memberName(callee) !== "call") return context.report(unsupportedBuiltin(callee, callee.getText()));
+  const [receiver] = node.arguments;
+  if (
+    receiver &&
+    (family === "Array" || family === "String") &&
+    !isOnly(declaredKinds(receiver, context), Kind[family])
+  ) {
+    const convert = family === "Array" ? "likeArray" : "toText";
+    context.evaluated.set(receiver, callHelper(convert, context.transformExpression(receiver)));
+  }
   return callBuiltin(name === "Object.prototype.toString" ? `${name}.call` : name, node, node.arguments, context);
 }
 
 function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lowering): lua.Expression | undefined {
   const name = memberName(callee);
   if (name === undefined) {
+    checkComputedBuiltin(callee, context);
     const isIterator =
       ts.isElementAccessExpression(callee) && callee.argumentExpression.getText() === "Symbol.iterator";
     return isIterator ? callHelper("getIterator", context.transformExpression(callee.expression)) : undefined;
@@ -83,6 +93,8 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   const candidates = builtinFamilies(callee, context);
   const nodes = [callee.expression, ...node.arguments];
   const [first] = candidates;
+  if (first !== undefined || context.runtime.builtins.has(`Object.prototype.${name}`))
+    checkPresent(callee, name, context);
   if (candidates.includes("Array")) checkReceiver(callee.expression, name, context);
   if (first !== undefined && isOnly(kinds, Kind[first as keyof typeof Kind]) && !isOverridden(callee, context)) {
     return callBuiltin(`${first}.prototype.${name}`, node, nodes, context);
@@ -106,6 +118,13 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   return context.report(unsupportedBuiltin(callee, `${owner.replace(/^Readonly|^Callable/, "")}.prototype.${name}`));
 }
 
+/** A helper would take a missing receiver for an argument that was left out. */
+function checkPresent(callee: Access, name: string, context: Lowering): void {
+  const { expression: receiver } = callee;
+  if (context.origin !== "author" || ts.isOptionalChain(callee) || !mayBeNil(receiver, context)) return;
+  context.evaluated.set(receiver, callHelper("present", context.transformExpression(receiver), text(name)));
+}
+
 function callBuiltin(
   name: string,
   node: ts.CallExpression,
@@ -115,7 +134,8 @@ function callBuiltin(
   const variant = chooseVariant(name, node, context);
   if (variant === undefined) return context.report(unsupportedBuiltin(node.expression, name));
   if (variant === "consoleLog") return lowerConsoleCall(node, context);
-  const exported = variant === "objectAssign" && mayFreeze(context) ? "assignUnlessFrozen" : variant;
+  const exported =
+    /^(objectAssign|assignToArray)$/.test(variant) && mayFreeze(context) ? "assignUnlessFrozen" : variant;
   checkBuiltinCall(name, node, context);
   if (name.startsWith("JSON.")) return lowerJsonCall(exported, node, context);
   const [receiver] = nodes;

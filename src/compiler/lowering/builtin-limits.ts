@@ -3,13 +3,11 @@ import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isOnly, Kind } from "./kinds.js";
-import { checkCopy } from "./this.js";
 
 /** Reports the uses of a builtin that it would not serve as JavaScript does. */
 export function checkBuiltinCall(name: string, node: ts.CallExpression, context: Lowering): void {
   checkArguments(name, node, context);
   if (name === "Object.assign") checkAssign(node, context);
-  if (name === "Object.assign") for (const source of node.arguments.slice(1)) checkCopy(source, context);
 }
 
 function checkAssign({ arguments: [target, ...sources] }: ts.CallExpression, context: Lowering): void {

@@ -1,13 +1,14 @@
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds, elementKinds } from "./declared-kinds.js";
-import { isOnly, Kind } from "./kinds.js";
+import { isOnly, Kind, kindsOfType, standsForNull } from "./kinds.js";
 import { isAccess } from "./members.js";
 
 const variantKinds = {
   string: Kind.String,
   number: Kind.Number,
   function: Kind.Function,
+  array: Kind.Array,
   RegExp: Kind.RegExp,
   undefined: Kind.Undefined,
   null: Kind.Null,
@@ -29,6 +30,7 @@ export function chooseVariant(
     isAccess(callee) &&
     isOnly(elementKinds(callee.expression, context), Kind.String);
   const tags = [
+    ...(holdsNull(name, node, context) ? [`${name}[null]`] : []),
     `${name}(${[...kinds, "undefined"].join()})`,
     `${name}(${kinds.join()})`,
     `${name}(${kinds[0] ?? "undefined"})`,
@@ -39,4 +41,11 @@ export function chooseVariant(
   return [...tags, ...fallbacks]
     .map((tag) => context.runtime.builtins.get(tag))
     .find((exported) => exported !== undefined);
+}
+
+/** Whether the types show that what is missing in a call's result is null, and the builtin has a variant for that. */
+function holdsNull(name: string, node: ts.CallExpression | ts.NewExpression, { checker, runtime }: Lowering): boolean {
+  if (!runtime.builtins.has(`${name}[null]`)) return false;
+  const [values] = checker.getIndexInfosOfType(checker.getTypeAtLocation(node).getNonNullableType());
+  return values !== undefined && standsForNull(kindsOfType(checker, values.type));
 }

@@ -20,7 +20,7 @@ import { adapterOf } from "./host.js";
 import { standardGlobal } from "./identifiers.js";
 import { Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
-import { isReplaced, movesMethods } from "./method-values.js";
+import { isReplaced, mayBeMethod, movesMethods, readMethod } from "./method-values.js";
 import { templateStrings } from "./text.js";
 import { isHostMethod, isStatic, lowerSuper, lowerThis, self, takesSelf, thisOwner } from "./this.js";
 import { symbolOf } from "./variables.js";
@@ -108,6 +108,11 @@ function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], cont
     }
     const owner = context.keep(member.owner.value, callee.expression);
     return call(field(owner, member.key.value), owner, ...args);
+  }
+  const type = context.checker.getTypeAtLocation(callee);
+  if (!lua.isTableIndexExpression(found) && mayBeMethod(member, name, type, context)) {
+    const owner = { ...member.owner, value: context.keep(member.owner.value, callee.expression) };
+    return callHelper("functionCall", readMethod({ ...member, owner }, readMember, context), owner.value, ...args);
   }
   const isPlainFunction = symbol?.declarations?.every(
     (node) => isHostDeclaration(node) || (ts.isMethodDeclaration(node) && ts.isClassLike(node.parent)),

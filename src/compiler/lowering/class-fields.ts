@@ -9,7 +9,7 @@ import { isAmbient, topLevelKey, variable } from "./identifiers.js";
 import { seesEmptyKeys } from "./key-listing.js";
 import { admitsNil, standsForNull } from "./kinds.js";
 import { keyOf } from "./objects.js";
-import { isStatic, self, takesSelf } from "./this.js";
+import { isStatic, self } from "./this.js";
 import { symbolOf } from "./variables.js";
 
 export function emitField(owner: lua.Expression, member: ts.PropertyDeclaration, context: Lowering): void {
@@ -52,16 +52,6 @@ function checkNotShadowed(member: ts.PropertyDeclaration, context: Lowering): vo
     const construct = "A field's use of a variable that is named like a parameter of the constructor";
     context.report(unsupportedSyntax(use, construct, "Rename the parameter."));
   }
-}
-
-/** A method is called with its object and a property without, so one cannot stand in for the other. */
-export function checkNotOverMethod(property: ts.PropertyDeclaration, context: Lowering): void {
-  const [base] = context.checker.getTypeAtLocation(property.parent).getBaseTypes() ?? [];
-  const name = property.name.getText();
-  if (isStatic(property) || !takesSelf(base?.getProperty(name))) return;
-  context.report(
-    unsupportedSyntax(property.name, "A property that overrides a method", `Make it a method: ${name}() {…}`),
-  );
 }
 
 /** Lists the fields that every instance has even while they hold null or undefined. */

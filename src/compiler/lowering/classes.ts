@@ -4,14 +4,7 @@ import { assign, call, field, local, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerScope } from "./blocks.js";
-import {
-  checkNotOverMethod,
-  constructorOf,
-  emitEmptyFields,
-  emitField,
-  emitFieldInitializers,
-  instanceFields,
-} from "./class-fields.js";
+import { constructorOf, emitEmptyFields, emitField, emitFieldInitializers, instanceFields } from "./class-fields.js";
 import { at, type Lowering } from "./context.js";
 import { lowerFunction } from "./functions.js";
 import { declare, declaredName, variable } from "./identifiers.js";
@@ -75,7 +68,7 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
       context.emit(at(member, assign(field(isStatic(member) ? name : prototype, key), value)));
     } else if (ts.isAccessor(member) && member.body) {
       emitAccessor(isStatic(member) ? callHelper("staticsOf", name) : prototype, member, context);
-    } else if (ts.isPropertyDeclaration(member)) checkNotOverMethod(member, context);
+    }
   }
   if (node.members.some(isStaticWithThis)) context.emit(at(node, run(callHelper("tieMethods", name))));
   emitEmptyFields(node, prototype, context);

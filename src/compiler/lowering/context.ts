@@ -4,6 +4,7 @@ import type { RuntimeIndex } from "../builtins.js";
 import { callHelper } from "../lua/references.js";
 import { originOf, type Origin } from "../origin.js";
 import ts from "../typescript.js";
+import { attributeOrderer } from "./attribute-order.js";
 import type { Frame } from "./jumps.js";
 import { FlowMap } from "./missing/flow.js";
 import { isConstant } from "./variables.js";
@@ -52,7 +53,9 @@ export class Lowering extends lua.TransformationContext {
 
   override transformExpression(node: lua.ExpressionLikeNode): lua.Expression {
     const value = this.evaluated.get(node) ?? at(node, super.transformExpression(node));
-    return readsVersionParts(node, this.checker) ? callHelper("versionParts", value) : value;
+    if (readsVersionParts(node, this.checker)) return callHelper("versionParts", value);
+    const orderer = this.isRuntime ? undefined : attributeOrderer(node as ts.Expression, this.checker);
+    return orderer === undefined ? value : callHelper(orderer, value);
   }
 
   override transformStatements(nodes: lua.StatementLikeNode | readonly lua.StatementLikeNode[]): lua.Statement[] {

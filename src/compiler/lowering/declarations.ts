@@ -4,6 +4,7 @@ import { number, record, text } from "../lua/build.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { declare, defaultExport, variable } from "./identifiers.js";
+import { isWritten, symbolOf, usesOf } from "./variables.js";
 
 export function emitEnum(node: ts.EnumDeclaration, context: Lowering): void {
   const entries = node.members.flatMap((member): [string, lua.Expression][] => {
@@ -33,8 +34,30 @@ export function emitDefaultExport(node: ts.ExportAssignment, context: Lowering):
   if (node.isExportEquals) context.report(unsupportedSyntax(node, "`export =`", "Use `export default`."));
   // `export default name` is an alias, which the checker resolves to that variable.
   const symbol = context.checker.getSymbolAtLocation(node.getSourceFile())?.exports?.get(ts.InternalSymbolName.Default);
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias) return;
+  if (symbol && symbol.flags & ts.SymbolFlags.Alias) return checkStaysTheSame(node, context);
   declare(defaultExport(context), context.transformExpression(node.expression), node, context);
+}
+
+/** JavaScript exports the value that the variable has at this point. */
+function checkStaysTheSame(node: ts.ExportAssignment, context: Lowering): void {
+  const declaration = ts.isIdentifier(node.expression)
+    ? symbolOf(node.expression, context)?.valueDeclaration
+    : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name)) return;
+  const isLater = (store: ts.Node): boolean => {
+    const statement = ts.findAncestor(store, ({ parent }) => ts.isSourceFile(parent)) as ts.Statement;
+    const isExported =
+      ts.canHaveModifiers(statement) &&
+      ts.getModifiers(statement)?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+    return isExported || (store.pos > node.pos && !ts.findAncestor(store, ts.isFunctionLike));
+  };
+  if (
+    declaration.getSourceFile() !== context.sourceFile ||
+    !usesOf(declaration.name, context.sourceFile, context).filter(isWritten).some(isLater)
+  )
+    return;
+  const instead = `Export a constant, or write export { ${declaration.name.text} as default } to share the variable.`;
+  context.report(unsupportedSyntax(node.expression, "A default export that changes later", instead));
 }
 
 type ModuleReference = ts.ImportDeclaration | ts.ExportDeclaration;

@@ -1,7 +1,7 @@
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { Kind, kindsOfType } from "./kinds.js";
-import { isChangedByCalls, symbolOf } from "./variables.js";
+import { homeOf, isChangedByCalls, isWritten, symbolOf, withOwner } from "./variables.js";
 
 /** The kinds of a node's type. */
 export function declaredKinds(node: ts.Node, context: Lowering): number {
@@ -23,8 +23,20 @@ function staleNarrowing(node: ts.Node, kinds: number, context: Lowering): ts.Sym
     return isPlainValue ? symbol : undefined;
   }
   const isPlaceholder = (kinds & ~(Kind.Nil | Kind.Boolean)) === 0 && (kinds & Kind.Boolean) !== Kind.Boolean;
-  if (!isPlaceholder || !ts.isPropertyAccessExpression(node)) return undefined;
-  return context.checker.getSymbolAtLocation(node.name);
+  if (!ts.isPropertyAccessExpression(node) || (kinds & ~Kind.Primitive) !== 0) return undefined;
+  return isPlaceholder || isStoredTwice(node, context) ? context.checker.getSymbolAtLocation(node.name) : undefined;
+}
+
+/** Whether a store earlier in this function has narrowed a property that another function stores to as well. */
+function isStoredTwice(node: ts.PropertyAccessExpression, { origin, whole }: Lowering): boolean {
+  if (origin !== "author") return false;
+  const stores = whole
+    .occurrencesOf(node.name.text)
+    .map(withOwner)
+    .filter(ts.isPropertyAccessExpression)
+    .filter(isWritten);
+  const isHere = (store: ts.Node): boolean => homeOf(store) === homeOf(node);
+  return stores.some((store) => isHere(store) && store.end < node.end) && !stores.every(isHere);
 }
 
 export function elementKinds(node: ts.Expression, context: Lowering): number {

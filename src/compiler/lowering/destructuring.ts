@@ -10,7 +10,7 @@ import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, type Operand } from "./facts.js";
 import { declare, lowerBuiltinValue, standardGlobal, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
-import { propertyKey, readMember } from "./members.js";
+import { propertyKey, readMember, sequenceKinds } from "./members.js";
 import { mayBeMethod, readMethod } from "./method-values.js";
 import { lowerPropertyName } from "./objects.js";
 
@@ -119,8 +119,10 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
     const name = lowerPropertyName(part.name, context);
     const key = { ...name, value: context.keep(name.value) };
     taken.push(propertyKey(key, false));
-    const member = { owner, key, isRaw: context.isRuntime };
     const spelled = ts.isComputedPropertyName(part.name) ? undefined : part.name.text;
+    // An array or a string can stand behind any type that has a length.
+    const kinds = spelled === "length" && owner.kinds & Kind.Object && !context.isRuntime ? sequenceKinds : owner.kinds;
+    const member = { owner: { ...owner, kinds }, key, isRaw: context.isRuntime };
     const isMethod = mayBeMethod(member, spelled, context.checker.getTypeAtLocation(part.receiver), context);
     bindPart(part, isMethod ? readMethod(member, readMember, context) : readMember(member), context);
   }

@@ -46,8 +46,10 @@ export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
 export function emitForIn(node: ts.ForInStatement, context: Lowering): void {
   emitLoop(node, context, (lowerBody) => {
     const { value, kinds } = lowerOperand(node.expression, context);
-    const keys = callHelper("objectKeys", kinds & Kind.Nil ? binary(value, "or", list([])) : value);
-    emitEach(node, callLua("ipairs", keys), lowerBody, context);
+    const object = kinds & Kind.Nil ? binary(value, "or", list([])) : value;
+    const mayShrink = context.whole.has(ts.isDeleteExpression);
+    const keys = mayShrink ? callHelper("remainingKeys", object) : callLua("ipairs", callHelper("objectKeys", object));
+    emitEach(node, keys, lowerBody, context);
   });
 }
 

@@ -80,6 +80,16 @@ function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expres
     ts.isNewExpression(user) ||
     ts.isHeritageClause(user) ||
     (ts.isBinaryExpression(user) && user.operatorToken.getText() === "instanceof");
+  const expected = context.checker.getContextualType(node)?.getNonNullableType();
+  if (
+    node.text.endsWith("Error") &&
+    expected?.getCallSignatures().length &&
+    !expected.getConstructSignatures().length
+  ) {
+    return context.report(
+      unsupportedSyntax(node, "A class as a callback", `Write (message) => new ${node.text}(message).`),
+    );
+  }
   const { builtins } = context.runtime;
   const name = builtins.get(node.text) ?? (isClassUse ? undefined : builtins.get(`${node.text}()`));
   return name === undefined ? context.report(unsupportedBuiltin(node, node.text)) : helper(name);

@@ -3,12 +3,14 @@ import { assign, field, lengthOf, offset, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
-import type { Lowering } from "./context.js";
+import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { mayLeaveKeyEmpty } from "./key-listing.js";
-import { isOnly, Kind, standsForNull } from "./kinds.js";
+import { isOnly, Kind, kindsOfType, standsForNull } from "./kinds.js";
+import { keyName } from "./private-names.js";
 import { textOf } from "./text.js";
+import { constantInitializer } from "./variables.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
@@ -45,19 +47,34 @@ export function namedKey(name: string): Operand {
 
 export function lowerMember(node: Access, context: Lowering): Member {
   const [owner, key] = ts.isPropertyAccessExpression(node)
-    ? [lowerOperand(node.expression, context), namedKey(node.name.text)]
+    ? [lowerOperand(node.expression, context), namedKey(keyName(node.name, context))]
     : lowerPair(node.expression, node.argumentExpression, context);
   const isRaw = context.isRuntime || hasHostType(node.expression, context);
   // An array or a string can stand behind any interface that has a length, such as ArrayLike.
   const type = context.checker.getTypeAtLocation(node.expression).getNonNullableType();
   const isArrayLike = declaredKinds(node.expression, context) & Kind.Object && type.getProperty("length");
-  const mayBeSequence = isArrayLike && !type.isClass() && (!isRaw || type.getNumberIndexType());
+  const mayBeSequence =
+    (isArrayLike && !type.isClass() && (!isRaw || type.getNumberIndexType())) || mayHideArray(node, type, context);
   if (isFunctionField(node, context)) {
     return { owner: { value: callHelper("fieldsOf", owner.value), kinds: Kind.Object, isCount: false }, key, isRaw };
   }
   const isInstance = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
   const recordsEmpty = context.origin === "author" && !(isInstance && isPermanentField(node, context));
   return { owner: mayBeSequence ? { ...owner, kinds: sequenceKinds } : owner, key, isRaw, recordsEmpty };
+}
+
+/** An array passes for a `Record<number, string>` and a `Record<string, any>`, and is often cast to a record of unknowns. */
+function mayHideArray(node: Access, type: ts.Type, context: Lowering): boolean {
+  if (context.origin !== "author" || !isOnly(declaredKinds(node.expression, context), Kind.Object)) return false;
+  const initializer = constantInitializer(node.expression, context);
+  if (type.getProperties().length > 0 || (initializer && ts.isObjectLiteralExpression(unwrap(initializer))))
+    return false;
+  const { checker } = context;
+  return checker
+    .getIndexInfosOfType(checker.getApparentType(type))
+    .some(
+      ({ keyType, type: value }) => keyType.flags & ts.TypeFlags.Number || kindsOfType(checker, value) === Kind.Any,
+    );
 }
 
 /** Whether every instance has this key from the start, and keeps it. */
@@ -67,7 +84,7 @@ function isPermanentField(node: Access, context: Lowering): boolean {
   return memberName(node)?.startsWith("#") || !context.whole.has(ts.isDeleteExpression);
 }
 
-const sequenceKinds = Kind.Object | Kind.Array | Kind.String;
+export const sequenceKinds = Kind.Object | Kind.Array | Kind.String;
 
 /** A property that the author gave to a function. A Lua function has no fields, so they are kept beside it. */
 export function isFunctionField(node: Access, context: Lowering): boolean {
@@ -122,7 +139,8 @@ export function writeMember(member: Member, stored: Operand, context: Lowering):
   if (place === "length" && isOnly(owner.kinds, Kind.Array)) {
     return run(callHelper("arrayResize", owner.value, stored.value));
   }
-  return run(callHelper("setProperty", owner.value, key.value, stored.value));
+  const isNull = standsForNull(stored.kinds) ? [lua.createBooleanLiteral(true)] : [];
+  return run(callHelper("setProperty", owner.value, key.value, stored.value, ...isNull));
 }
 
 function writeField(

@@ -4,8 +4,9 @@ import ts from "../typescript.js";
 import { userOf, type Lowering } from "./context.js";
 import { Kind, kindsOfType } from "./kinds.js";
 import { propertyKey, type Member } from "./members.js";
-import { isInstanceMethod, isMethodWithThis, takesSelf } from "./this.js";
+import { isInstanceMethod, isMethodWithThis } from "./this.js";
 import { isWritten, withOwner } from "./variables.js";
+import type { WholeProgram } from "./whole-program.js";
 
 // A method that is read and not called loses its object. Only programs that do so pay for it.
 
@@ -41,16 +42,24 @@ export function readMethod(
   return callHelper("asValue", owner.value, propertyKey(key, member.isRaw), read({ ...member, owner, key }));
 }
 
-/** Whether the program gives some object a function of its own in place of a class's method of this name. */
-export function isReplaced(name: string | undefined, { whole, checker }: Lowering): boolean {
+/** Whether some object may have a plain function of its own where its type has a class's method of this name. */
+export function isReplaced(name: string | undefined, { whole, origin }: Lowering): boolean {
+  const isOwnMember = ({ parent }: ts.Node): boolean =>
+    ts.isObjectLiteralExpression(parent.parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isAccessor(parent) ||
+    ts.isParameterPropertyDeclaration(parent, parent.parent);
   const replaces = (use: ts.MemberName): boolean =>
-    isWritten(withOwner(use)) && takesSelf(checker.getSymbolAtLocation(use));
-  return name !== undefined && whole.occurrencesOf(name).some(replaces);
+    (use.parent as ts.NamedDeclaration).name === use && (isOwnMember(use) || isWritten(withOwner(use)));
+  return origin === "author" && name !== undefined && whole.occurrencesOf(name).some(replaces);
 }
 
 /** Whether a method that uses `this` may end up on another object than its own, which must then become its `this`. */
 export function movesMethods({ whole, origin }: Lowering): boolean {
-  if (origin !== "author") return false;
+  return origin === "author" && whole.remember(movesMethods, () => readsMethods(whole));
+}
+
+function readsMethods(whole: WholeProgram): boolean {
   const isRead = (use: ts.MemberName): boolean => {
     if (ts.isBindingElement(use.parent)) return true;
     const user = userOf(withOwner(use));

@@ -47,7 +47,7 @@ function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowerin
     file: context.sourceFile.fileName,
     defines,
     isFunction: isConstant && value !== undefined && lua.isFunctionExpression(value),
-    hasEffects: defines.length === 0 || (context.origin === "author" && mayHaveEffects(node)),
+    hasEffects: defines.length === 0 || (context.origin === "author" && mayHaveEffects(node, context)),
     methodNames: context.methodNames,
     summary: summaryOf(node),
   });
@@ -86,7 +86,7 @@ export function defaultExportKey(file: ts.SourceFile, checker: ts.TypeChecker): 
 const pureCallees = /^(defineFilter|defineShortcodes|Map|Set|RegExp)$/;
 
 /** Whether evaluating a declaration may do more than give it its value. */
-function mayHaveEffects(node: ts.Node): boolean {
+function mayHaveEffects(node: ts.Node, context: Lowering): boolean {
   if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     if (!pureCallees.test(unwrap(node.expression).getText())) return true;
@@ -94,9 +94,14 @@ function mayHaveEffects(node: ts.Node): boolean {
     const { kind } = node.operatorToken;
     if (kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment) return true;
   } else if (ts.isPrefixUnaryExpression(node) && /^(\+\+|--)/.test(node.getText())) return true;
+  if (ts.isPropertyAccessExpression(node) && context.whole.has(ts.isGetAccessor)) return true;
   const alwaysActs =
     ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node) || ts.isTaggedTemplateExpression(node);
-  return alwaysActs || ts.isClassStaticBlockDeclaration(node) || ts.forEachChild(node, mayHaveEffects) === true;
+  return (
+    alwaysActs ||
+    ts.isClassStaticBlockDeclaration(node) ||
+    ts.forEachChild(node, (child) => mayHaveEffects(child, context)) === true
+  );
 }
 
 /** The first paragraph of a declaration's doc comment. */

@@ -1,5 +1,4 @@
 import type * as lua from "typescript-to-lua";
-import { unsupportedSyntax } from "../diagnostics.js";
 import { run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { isHostDeclaration, originOf } from "../origin.js";
@@ -11,10 +10,11 @@ import { adaptFilter } from "./host.js";
 import { Kind } from "./kinds.js";
 import { namedKey, propertyKey } from "./members.js";
 import { assemble, type Entry } from "./object-entries.js";
-import { checkCopy, isMethodWithThis, takesSelf } from "./this.js";
+import { keyName } from "./private-names.js";
+import { isMethodWithThis } from "./this.js";
 
 export function lowerPropertyName(name: ts.PropertyName, context: Lowering): Operand {
-  return ts.isComputedPropertyName(name) ? lowerOperand(name.expression, context) : namedKey(name.text);
+  return ts.isComputedPropertyName(name) ? lowerOperand(name.expression, context) : namedKey(keyName(name, context));
 }
 
 export function keyOf(name: ts.PropertyName, context: Lowering): lua.Expression {
@@ -60,21 +60,8 @@ function lowerEntry(
   property: Exclude<ts.ObjectLiteralElementLike, ts.AccessorDeclaration>,
   context: Lowering,
 ): Pick<Entry, "key" | "value"> {
-  if (ts.isSpreadAssignment(property)) {
-    checkCopy(property.expression, context);
-    return { value: lowerOperand(property.expression, context) };
-  }
+  if (ts.isSpreadAssignment(property)) return { value: lowerOperand(property.expression, context) };
   const key = lowerPropertyName(property.name, context);
-  const expected = context.checker.getContextualType(property.parent as ts.ObjectLiteralExpression);
-  if (takesSelf(expected?.getNonNullableType().getProperty(property.name.getText()))) {
-    context.report(
-      unsupportedSyntax(
-        property.name,
-        "An object literal in the place of a class's instance",
-        "Use an interface as the type, or a subclass.",
-      ),
-    );
-  }
   if (ts.isPropertyAssignment(property)) return { key, value: lowerOperand(property.initializer, context) };
   if (ts.isShorthandPropertyAssignment(property)) return { key, value: lowerOperand(property.name, context) };
   return { key, value: { value: lowerMethod(property, context), kinds: Kind.Function, isCount: false } };

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { wrapInStatement } from "typescript-to-lua/dist/transformation/visitors/expression-statement.js";
-import { field, isNil, nil, not, record, text } from "../lua/build.js";
+import { field, isNil, nil, not, record } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { arithmetic, complement, negation, numberOf } from "./arithmetic.js";
@@ -11,6 +11,7 @@ import { lowerEquality, lowerInstanceOf, lowerOrdering } from "./comparisons.js"
 import { lowerCondition, shortCircuit } from "./conditions.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair } from "./facts.js";
+import { keyName } from "./private-names.js";
 
 export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.Expression {
   if (isAssignment(node)) return lowerAssignment(node, true, context);
@@ -49,7 +50,7 @@ export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.E
 
 function lowerIn(node: ts.BinaryExpression, context: Lowering): lua.Expression {
   if (ts.isPrivateIdentifier(node.left)) {
-    return not(isNil(field(context.transformExpression(node.right), text(node.left.text))));
+    return not(isNil(field(context.transformExpression(node.right), keyName(node.left, context))));
   }
   const [key, object] = lowerPair(node.left, node.right, context);
   const name = ts.isStringLiteralLike(node.left) ? node.left.text : node.left.getText();

@@ -1,11 +1,13 @@
-import type * as lua from "typescript-to-lua";
+import * as lua from "typescript-to-lua";
 import { assign, binary, isNil, local, not, when } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { builtinFamilies } from "./builtin-families.js";
+import { lowerBuiltinMethodValue } from "./builtin-values.js";
 import type { Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { Kind } from "./kinds.js";
-import { isAccess, lowerMember, readMember } from "./members.js";
+import { isAccess, lowerMember, memberSymbol, readMember } from "./members.js";
 
 type Link = ts.PropertyAccessExpression | ts.ElementAccessExpression | ts.CallExpression;
 
@@ -46,9 +48,15 @@ function evaluateSubject(link: Link, context: Lowering): lua.Expression | undefi
   };
   const subject = link.expression;
   if (!ts.isCallExpression(link) || !isAccess(subject)) return evaluate(subject);
-  const isSurelyBuiltin = (declaredKinds(subject.expression, context) & Kind.Object) === 0;
+  const isSurelyBuiltin =
+    (declaredKinds(subject.expression, context) & Kind.Object) === 0 && memberSymbol(subject, context);
   if (isSurelyBuiltin && builtinFamilies(subject, context).length > 0) return undefined;
   evaluate(subject.expression);
+  const builtin = lowerBuiltinMethodValue(subject, context);
+  if (builtin) return builtin;
   if (ts.isElementAccessExpression(subject)) evaluate(subject.argumentExpression);
-  return readMember(lowerMember(subject, context));
+  const found = readMember(lowerMember(subject, context));
+  const mayBeScalar =
+    context.origin === "author" && declaredKinds(subject.expression, context) & ~Kind.Nil & Kind.Primitive;
+  return mayBeScalar && lua.isTableIndexExpression(found) ? callHelper("readField", found.table, found.index) : found;
 }

@@ -2,7 +2,7 @@ import * as lua from "typescript-to-lua";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { binary, callLua, list, single, text } from "../lua/build.js";
-import { callHelper } from "../lua/references.js";
+import { callHelper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { describe, type Operand } from "./facts.js";
@@ -55,11 +55,11 @@ export function lowerTemplate(node: ts.TemplateExpression, context: Lowering): l
   ]);
 }
 
-/** The first argument of a template's tag. */
+/** The first argument of a template's tag, which is the same array each time. */
 export function templateStrings(template: ts.TemplateLiteral): lua.Expression {
   const parts = ts.isTemplateExpression(template)
     ? [template.head, ...template.templateSpans.map((span) => span.literal)]
     : [template];
   const raw = parts.map((part) => text((part.rawText ?? part.text).replace(/\r\n?/g, "\n")));
-  return callHelper("withRawStrings", list(parts.map((part) => text(part.text))), list(raw));
+  return hoisted("strings", callHelper("withRawStrings", list(parts.map((part) => text(part.text))), list(raw)));
 }

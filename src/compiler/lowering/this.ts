@@ -3,7 +3,7 @@ import { unsupportedSyntax } from "../diagnostics.js";
 import { field } from "../lua/build.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
-import { descendants, unwrap, type Lowering } from "./context.js";
+import { descendants, type Lowering } from "./context.js";
 import { isAmbient } from "./identifiers.js";
 
 // Only a class's instance methods are called with `self`. A static method or an object literal's that uses `this` is
@@ -28,20 +28,6 @@ export function usesThis(member: ts.Node): boolean {
 export function isMethodWithThis(property: ts.Node): boolean {
   const member = ts.isPropertyAssignment(property) ? property.initializer : property;
   return (ts.isMethodDeclaration(member) || ts.isFunctionExpression(member)) && usesThis(member);
-}
-
-/** Whether a member is an object literal's method that is tied to that one object. */
-function isTiedMethod(member: ts.Symbol | undefined): boolean {
-  return (member?.declarations ?? []).some(
-    (node) => ts.isObjectLiteralExpression(node.parent) && isMethodWithThis(node),
-  );
-}
-
-/** When pandoc calls a copy of an object literal, `this` would still be the original. */
-export function checkCopy(source: ts.Expression, context: Lowering): void {
-  if (context.checker.getTypeAtLocation(unwrap(source)).getProperties().some(isTiedMethod)) {
-    context.report(unsupportedSyntax(source, "A copy of an object whose methods use `this`", "Use a class."));
-  }
 }
 
 export function isStatic(member: ts.Node): boolean {

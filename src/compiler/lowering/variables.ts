@@ -84,7 +84,7 @@ export function isChangedByCalls(node: ts.Expression, context: Lowering): boolea
   return isChanged;
 }
 
-function homeOf(node: ts.Node): ts.Node {
+export function homeOf(node: ts.Node): ts.Node {
   return ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
 }
 

@@ -7,7 +7,7 @@ import { occurrencesOf } from "./variables.js";
  * emitted only if one of them can need it. A library module is a whole by itself, so that it is lowered once.
  */
 export class WholeProgram {
-  private readonly found = new Map<unknown, ts.Node[]>();
+  private readonly answers = new Map<object, unknown>();
 
   constructor(readonly files: readonly ts.SourceFile[]) {}
 
@@ -16,11 +16,15 @@ export class WholeProgram {
     return this.files.flatMap((file) => occurrencesOf(name, file));
   }
 
-  /** The nodes that pass a test. The answer is kept for the next call with the same function. */
+  /** The answer to a question about the whole, which is worked out once for each function that asks. */
+  remember<T>(question: object, answer: () => T): T {
+    if (!this.answers.has(question)) this.answers.set(question, answer());
+    return this.answers.get(question) as T;
+  }
+
+  /** The nodes that pass a test. */
   nodes<T extends ts.Node>(test: (node: ts.Node) => node is T): T[] {
-    let nodes = this.found.get(test);
-    if (!nodes) this.found.set(test, (nodes = this.files.flatMap((file) => descendants(file, test))));
-    return nodes as T[];
+    return this.remember(test, () => this.files.flatMap((file) => descendants(file, test)));
   }
 
   has(test: (node: ts.Node) => boolean): boolean {

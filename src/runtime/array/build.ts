@@ -1,4 +1,5 @@
 import { toInteger } from "../core/convert";
+import { readField } from "../core/dynamic";
 import { iterate, openIterator, type LuaItems } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
@@ -76,12 +77,21 @@ export function arrayFrom(source: unknown, convert?: (value: unknown, index: num
     result[count] = convert === undefined ? value : convert(value, count);
     count++;
   };
-  if (typeof source === "string" || isArray(source) || (source as Table)[iteratorSymbol] !== undefined) {
+  if (
+    typeof source === "string" ||
+    isArray(source) ||
+    readField(source, iteratorSymbol as unknown as string) !== undefined
+  ) {
     if (convert !== undefined && typeof source === "object" && !isArray(source))
       visitAndClose(source as Iterable<unknown>, add);
     else for (const [, value] of iterate(source as Iterable<unknown>)) add(value);
   } else {
-    for (const index of $range(0, toInteger((source as Table).length) - 1)) add((source as Table)[tostring(index)]);
+    for (const index of $range(0, toInteger(readField(source, "length")) - 1)) add((source as Table)[tostring(index)]);
   }
   return setLength(result, count);
+}
+
+/** The receiver of a borrowed Array method. */
+export function likeArray(source: unknown): unknown[] {
+  return isArray(source) ? source : arrayFrom(source);
 }

@@ -67,7 +67,7 @@ export function arrayToSpliced<T>(array: T[], ...rest: unknown[]): T[] {
   return copy;
 }
 
-function swap(array: unknown[], one: number, other: number): void {
+export function swap(array: unknown[], one: number, other: number): void {
   const value = array[one];
   array[one] = array[other];
   array[other] = value;

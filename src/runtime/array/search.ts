@@ -18,8 +18,8 @@ export function arrayIndexOf<T>(array: T[], wanted: T, start?: number): number {
 }
 
 /** @builtin Array.prototype.lastIndexOf */
-export function arrayLastIndexOf<T>(array: T[], wanted: T, start = Infinity): number {
-  const from = toInteger(start);
+export function arrayLastIndexOf<T>(array: T[], wanted: T, ...start: number[]): number {
+  const from = select("#", ...start) === 0 ? Infinity : toInteger(start[0]);
   const last = from < 0 ? math.max(-1, array.length + from) : math.min(from, array.length - 1);
   for (const index of $range(last, 0, -1)) if (rawequal(array[index], wanted) && hasElement(array, index)) return index;
   return -1;

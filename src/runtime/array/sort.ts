@@ -1,15 +1,42 @@
 import { toText } from "../core/convert";
 import { arrayAppend } from "./build";
+import { swap } from "./change";
 import { filledOf, hasElement } from "./length";
 
 type Compare<T> = (left: T, right: T) => number;
 
+const shortRun = 64;
+
+/** Sorts a short stretch with the comparisons that Node makes, so that even a careless comparator gives its order. */
+function sortRun<T>(values: T[], start: number, end: number, compare: Compare<T>): void {
+  const comesFirst = (later: T, earlier: T): boolean => (compare(later, earlier) ?? 0) < 0;
+  if (end - start < 2) return;
+  const falls = comesFirst(values[start + 1], values[start]);
+  let sorted = start + 2;
+  while (sorted < end && comesFirst(values[sorted], values[sorted - 1]) === falls) sorted++;
+  for (let low = start, high = sorted - 1; falls && low < high; low++, high--) swap(values, low, high);
+  for (const index of $range(sorted, end - 1)) {
+    const value = values[index];
+    let low = start;
+    let high = index;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((compare(value, values[middle]) ?? 0) < 0) high = middle;
+      else low = middle + 1;
+    }
+    table.move(values, low + 1, index, low + 2);
+    values[low] = value;
+  }
+}
+
 /** A stable merge sort. Lua's own is not stable, and fails on a comparator that contradicts itself. */
 function mergeSort<T>(values: T[], compare: Compare<T>): T[] {
   const count = values.length;
-  let source = values;
+  let source = table.move(values, 1, count, 1, [] as T[]);
   let target: T[] = [];
-  for (let width = 1; width < count; width *= 2) {
+  for (const start of $range(0, count - 1, shortRun))
+    sortRun(source, start, math.min(start + shortRun, count), compare);
+  for (let width = shortRun; width < count; width *= 2) {
     for (const start of $range(0, count - 1, width * 2)) {
       const middle = math.min(start + width, count);
       const end = math.min(middle + width, count);
@@ -73,4 +100,18 @@ export function toSortedBy<T>(array: T[], compare: Compare<T>): T[] {
 /** @builtin Array.prototype.toSorted */
 export function arrayToSorted<T>(array: T[], compare?: Compare<T>): T[] {
   return arraySort(arrayAppend([], array), compare);
+}
+
+/**
+ * Null, unlike undefined, is compared like any other value.
+ * @builtin Array.prototype.sort[null]
+ */
+export function sortWithNulls<T>(array: T[], compare?: Compare<T>): T[] {
+  const byText: Compare<T> = (left, right) => compareAsText(left ?? "null", right ?? "null");
+  return table.move(mergeSort(array, compare ?? byText), 1, array.length, 1, array);
+}
+
+/** @builtin Array.prototype.toSorted[null] */
+export function toSortedWithNulls<T>(array: T[], compare?: Compare<T>): T[] {
+  return sortWithNulls(arrayAppend([], array), compare);
 }

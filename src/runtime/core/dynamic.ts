@@ -6,7 +6,7 @@ import type { Class } from "./classes";
 import { toKey } from "./convert";
 import { isArray } from "./kinds";
 import type { Callable, Table } from "./lua";
-import { invoke } from "./methods";
+import { asValue, detach, invoke } from "./methods";
 
 // Operations on values whose static type does not tell what they are.
 
@@ -26,9 +26,9 @@ export function toIndex(key: unknown): number | undefined {
 
 export function getProperty(owner: unknown, key: unknown): unknown {
   if (key === "length") return lengthOf(owner);
-  const index = toIndex(key);
-  if (typeof owner === "string") return index === undefined ? undefined : stringIndex(owner, index);
-  return index !== undefined && isArray(owner) ? owner[index] : readField(owner, toKey(key) as string);
+  const index = typeof owner === "string" || isArray(owner) ? toIndex(key) : undefined;
+  if (index === undefined) return readField(owner, (typeof key === "string" ? key : toKey(key)) as string);
+  return typeof owner === "string" ? stringIndex(owner, index) : (owner as unknown[])[index];
 }
 
 /** `owner.key`, where the owner may be a value that has no fields. */
@@ -37,11 +37,17 @@ export function readField(owner: unknown, key: string): unknown {
   return kind === "table" || kind === "userdata" || kind === "nil" ? (owner as Table)[key] : undefined;
 }
 
-export function setProperty(owner: unknown, key: unknown, value: unknown): void {
-  const index = toIndex(key);
+/** The receiver of a builtin method. Lua's own error keeps the Error classes out of a filter that has no `catch`. */
+export function present(owner: unknown, name: string): unknown {
+  if (owner === undefined) assert(false, `Cannot read properties of undefined (reading '${name}')`);
+  return owner;
+}
+
+export function setProperty(owner: unknown, key: unknown, value: unknown, isNull = false): void {
+  const index = isArray(owner) ? toIndex(key) : undefined;
   if (key === "length" && isArray(owner)) arrayResize(owner, value as number);
-  else if (index !== undefined && isArray(owner)) arraySet(owner, index, value);
-  else setOptional(owner as Table, toKey(key) as string, value, false);
+  else if (index !== undefined) arraySet(owner as unknown[], index, value);
+  else setOptional(owner as Table, toKey(key) as string, value, isNull);
 }
 
 export function deleteMember(owner: object, key: string): boolean {
@@ -66,6 +72,16 @@ export function familyOf(value: unknown, name: string): unknown {
 
 const weakFamilies: Table = { WeakMap: "Map", WeakSet: "Set" };
 
+function builtinFor(
+  builtins: Record<string, Callable | undefined>,
+  name: string,
+  owner: unknown,
+): Callable | undefined {
+  const family = familyOf(owner, name) as string;
+  const isInherited = owner !== undefined && readField(owner, name) === undefined;
+  return builtins[(weakFamilies[family] ?? family) as string] ?? (isInherited ? builtins.Object : undefined);
+}
+
 /** Calls the builtin method that fits the receiver, or else the receiver's own. */
 export function dispatch(
   builtins: Record<string, Callable | undefined>,
@@ -73,9 +89,20 @@ export function dispatch(
   owner: unknown,
   ...values: unknown[]
 ): unknown {
-  const family = familyOf(owner, name);
-  const builtin = builtins[(weakFamilies[family as string] ?? family) as string];
+  const builtin = builtinFor(builtins, name, owner);
   return builtin === undefined ? invoke(owner, name, ...values) : builtin(owner, ...values);
+}
+
+/** A member of a value of unknown type, which may be a builtin method. */
+export function builtinOrField(builtins: Record<string, Callable | undefined>, name: string, owner: unknown): unknown {
+  const builtin = builtinFor(builtins, name, owner);
+  return builtin === undefined ? asValue(owner, name, readField(owner, name)) : detach(builtin);
+}
+
+/** `value.constructor.name`. */
+export function constructorName(value: unknown): unknown {
+  const own = readField(value, "constructor");
+  return own === undefined ? (familyOf(value, "#tag") ?? "Object") : (own as Table).name;
 }
 
 const builtinTags: Table = {

@@ -1,6 +1,7 @@
 import { arrayAppend, arrayOf } from "../array/build";
 import { objectAssign } from "../object/helpers";
-import type { Callable, Table } from "./lua";
+import { fieldsOf } from "./function-fields";
+import type { Callable } from "./lua";
 import { methodBehind } from "./methods";
 
 /** @builtin Function.prototype.call */
@@ -19,15 +20,6 @@ export function functionBind(target: Callable, receiver: unknown, ...leading: un
   const first = arrayOf(...leading);
   if (first.length === 0) return (...values) => functionCall(target, receiver, ...values);
   return (...values) => functionCall(target, receiver, ...arrayAppend(arrayAppend([], first), arrayOf(...values)));
-}
-
-const functionFields: LuaTable<Callable, Table | undefined> = setmetatable(new LuaTable(), { __mode: "k" });
-
-/** The properties of a function, which Lua cannot keep on the function itself. */
-export function fieldsOf(owner: Callable): Table {
-  const fields = functionFields.get(owner) ?? {};
-  functionFields.set(owner, fields);
-  return fields;
 }
 
 /** @builtin Object.assign(function) */

@@ -1,8 +1,8 @@
 import { items } from "../array/length";
 import { stringCharacters } from "../string/characters";
-import { invoke } from "./methods";
+import { asValue, detach, invoke } from "./methods";
 import { isArray, truthy } from "./kinds";
-import type { Table } from "./lua";
+import type { Callable, Table } from "./lua";
 import { iteratorSymbol } from "./symbols";
 
 /** Tells whether there is another value, and gives it. */
@@ -13,6 +13,8 @@ export type LuaItems<T> = LuaIterable<LuaMultiReturn<[unknown, T]>>;
 
 /** Not a string, so that it is never among an object's keys. */
 const stepKey = {} as unknown as symbol;
+
+const iteratorMeta = { constructor: { name: "Iterator" }, "#hidden": { next: true, return: true } } as object;
 
 export function iteratorResult(value: unknown, done: boolean): object {
   return value === undefined ? setmetatable({ done }, { "#empty": { value: false } } as object) : { value, done };
@@ -31,7 +33,7 @@ export function createIterator<T>(step: Step<T>): IterableIterator<T> {
     },
   };
   iterator[iteratorSymbol] = (): unknown => iterator;
-  return iterator as unknown as IterableIterator<T>;
+  return setmetatable(iterator, iteratorMeta) as unknown as IterableIterator<T>;
 }
 
 /** Runs over anything that `for…of` takes. */
@@ -75,6 +77,14 @@ export function openIterator(source: Iterable<unknown>): LuaMultiReturn<[LuaStep
 export function getIterator(source: Iterable<unknown>): unknown {
   if (typeof source !== "string" && !isArray(source)) return invoke(source, iteratorSymbol);
   return arrayValues(typeof source === "string" ? stringCharacters(source) : source);
+}
+
+/** `source[Symbol.iterator]`. */
+export function iteratorMethodOf(source: unknown): unknown {
+  if (typeof source === "string" || isArray(source)) return detach(getIterator as Callable);
+  return type(source) === "table" || source === undefined
+    ? asValue(source, iteratorSymbol, (source as Table)[iteratorSymbol])
+    : undefined;
 }
 
 function overIndices<T>(array: unknown[], valueAt: (index: number) => T): IterableIterator<T> {

@@ -27,6 +27,12 @@ export function tieMethods(owner: Table): Table {
   return owner;
 }
 
+/** A member as a copy of its object holds it: a method's `this` is the copy. */
+export function memberOfCopy(member: unknown, copy: object): unknown {
+  const method = methodBehind.get(member as Callable);
+  return method === undefined || method === member ? member : standIn(method, copy);
+}
+
 /** Gives a subclass the static methods of its base, with itself as their `this`. */
 export function inheritStatics(subclass: Class): Class {
   for (const [key, member] of pairs(subclass.__base as unknown as Table)) {

@@ -8,9 +8,9 @@ export class JsError {
   declare cause: unknown;
 
   constructor(message?: string, options?: { cause?: unknown }) {
-    this.message = typeof message === "string" ? message : tostring(message ?? "");
+    if (message !== undefined) rawset(this as JsError, "message", tostring(message));
     this.stack = `${this.name}: ${this.message}`;
-    this.cause = options?.cause;
+    rawset(this as JsError, "cause", options?.cause);
   }
 
   toString(): string {
@@ -20,6 +20,7 @@ export class JsError {
 
   static {
     this.prototype.name = "Error";
+    this.prototype.message = "";
     (this.prototype as unknown as Table)["#hidden"] = { message: true, stack: true, cause: true, errors: true };
   }
 }

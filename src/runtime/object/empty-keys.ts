@@ -9,6 +9,8 @@ type EmptyKeys = Record<string, boolean | undefined>;
 
 export interface ObjectMeta {
   "#empty"?: EmptyKeys;
+  /** Set for a pair from `Object.entries` whose value is null. */
+  "#holdsNull"?: true;
   /** Keys of a builtin class that are not enumerable. */
   "#hidden"?: Record<string, true | undefined>;
   /** Set in a class's prototype, which all its instances share. */

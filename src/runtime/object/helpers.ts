@@ -1,9 +1,11 @@
-import { hasElement, setLength } from "../array/length";
+import { allowEmptySlots, hasElement, setLength } from "../array/length";
 import { toKey } from "../core/convert";
 import { familyOf, getProperty, toIndex } from "../core/dynamic";
+import { fieldsOf } from "../core/function-fields";
 import { iterate } from "../core/iterator";
 import { isArray } from "../core/kinds";
-import type { Table } from "../core/lua";
+import type { Callable, Table } from "../core/lua";
+import { memberOfCopy } from "../core/methods";
 import { deleteProperty, markObject, emptyKeysOf, isAccessor, isHidden, metaOf, setOptional } from "./empty-keys";
 import { fieldsOfArray, objectKeys } from "./keys";
 
@@ -24,14 +26,29 @@ export function objectValues(object: Table): unknown[] {
 export function objectEntries(object: Table): [string, unknown][] {
   const entries: [string, unknown][] = [];
   const isIndexed = isSequence(object);
-  for (const key of objectKeys(object)) entries.push([key, isIndexed ? getProperty(object, key) : object[key]]);
+  for (const key of objectKeys(object)) {
+    const entry: [string, unknown] = [key, isIndexed ? getProperty(object, key) : object[key]];
+    if (entry[1] === undefined && emptyKeysOf(object)?.[key] === true) metaOf(entry)!["#holdsNull"] = true;
+    entries.push(entry);
+  }
   return entries;
 }
 
 /** @builtin Object.fromEntries */
 export function objectFromEntries(entries: Iterable<[unknown, unknown]>): Table {
+  return collectEntries(entries, false);
+}
+
+/** @builtin Object.fromEntries[null] */
+export function objectFromNullableEntries(entries: Iterable<[unknown, unknown]>): Table {
+  return collectEntries(entries, true);
+}
+
+function collectEntries(entries: Iterable<[unknown, unknown]>, holdNull: boolean): Table {
   const object = markObject<Table>({});
-  for (const [, entry] of iterate(entries)) setOptional(object, toKey(entry[0]) as string, entry[1], false);
+  for (const [, entry] of iterate(entries)) {
+    setOptional(object, toKey(entry[0]) as string, entry[1], holdNull || metaOf(entry)?.["#holdsNull"] === true);
+  }
   return object;
 }
 
@@ -47,10 +64,19 @@ export function objectAssign(target: Table, ...sources: unknown[]): Table {
     for (const [key, isNull] of pairs(emptyKeys ?? {})) setOptional(target, key, source[key], isNull!);
     for (const [key, value] of pairs(source)) {
       if (kind === "table" ? isHidden(key, meta) : type(value) === "function") continue;
-      target[typeof key === "number" ? tostring(key - 1) : key] = value;
+      target[typeof key === "number" ? tostring(key - 1) : key] = memberOfCopy(value, target);
     }
   }
   return target;
+}
+
+/**
+ * An empty array with fields would pass for an object.
+ * @builtin Object.assign(array)
+ */
+export function assignToArray(target: unknown[], ...sources: unknown[]): Table {
+  if (target.length === 0 && getmetatable(target) === undefined) allowEmptySlots(target);
+  return objectAssign(target as unknown as Table, ...sources);
 }
 
 /** The rest in an object pattern. */
@@ -62,6 +88,7 @@ export function objectWithout(object: Table, ...keys: string[]): Table {
 
 /** `key in object`. */
 export function hasProperty(key: unknown, object: Table): boolean {
+  if (type(object) === "function") return fieldsOf(object as unknown as Callable)[key as string] !== undefined;
   if (isArray(object)) {
     const isField = typeof key === "string" && toIndex(key) === undefined;
     return isField ? key === "length" || fieldsOfArray(object).includes(key) : hasIndex(object, key);
@@ -73,7 +100,7 @@ export function hasProperty(key: unknown, object: Table): boolean {
 /** The same for a key that these families of builtins inherit. */
 export function hasMember(families: Table, key: unknown, object: Table): boolean {
   if (families[familyOf(object, "#tag") as string] === true || families.Object === true) return true;
-  return type(object) !== "function" && hasProperty(key, object);
+  return hasProperty(key, object);
 }
 
 function hasIndex(array: unknown[], key: unknown): boolean {
@@ -84,6 +111,7 @@ function hasIndex(array: unknown[], key: unknown): boolean {
 /** @builtin Object.hasOwn @builtin Object.prototype.hasOwnProperty */
 export function hasOwnProperty(object: Table, key: unknown): boolean {
   if (typeof object === "string") return key === "length" || getProperty(object, key) !== undefined;
+  if (typeof object === "number" || typeof object === "boolean") return false;
   const isInherited = type(object) === "table" && typeof key === "string" && rawget(object, key) === undefined;
   const isOwn = isArray(object) || !isInherited || emptyKeysOf(object)?.[key as string] !== undefined;
   return isOwn && hasProperty(key, object);

@@ -1,10 +1,12 @@
 import { arrayAppend } from "../array/build";
 import { hasElement } from "../array/length";
 import { toIndex } from "../core/dynamic";
-import { isArray } from "../core/kinds";
-import type { Table } from "../core/lua";
+import { fieldsOf } from "../core/function-fields";
+import { isArray, symbolMeta } from "../core/kinds";
+import type { Callable, Table } from "../core/lua";
 import { stringLength } from "../string/characters";
 import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
+import { hasOwnProperty } from "./helpers";
 
 function isIndexKey(key: string): boolean {
   return string.byte(key) !== undefined && string.byte(key) <= 57 && (toIndex(key) ?? Infinity) < 2 ** 32 - 1;
@@ -28,11 +30,12 @@ export function fieldsOfArray(array: unknown[]): string[] {
 
 /**
  * Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
- * @builtin Object.keys @builtin Object.getOwnPropertyNames
+ * @builtin Object.keys
  */
 export function objectKeys(object: unknown): string[] {
   if (typeof object === "string") return indexKeys(stringLength(object));
-  if (typeof object === "number" || typeof object === "boolean") return [];
+  if (typeof object === "number" || typeof object === "boolean" || getmetatable(object) === symbolMeta) return [];
+  if (type(object) === "function") return objectKeys(fieldsOf(object as Callable));
   if (isArray(object)) return arrayAppend(indexKeys(object.length, object), fieldsOfArray(object));
   const meta = metaOf(object);
   const isOrdered = type(object) === "userdata";
@@ -48,4 +51,24 @@ export function objectKeys(object: unknown): string[] {
   table.sort(keys);
   table.sort(indices, (left, right) => tonumber(left)! < tonumber(right)!);
   return table.move(keys, 1, keys.length, indices.length + 1, indices);
+}
+
+/** @builtin Object.getOwnPropertyNames */
+export function ownPropertyNames(object: unknown): string[] {
+  const keys = objectKeys(object);
+  if (typeof object === "string" || isArray(object)) keys.push("length");
+  if (metaOf(object)?.["#hidden"]?.stack !== true) return keys;
+  const own = ["stack", "message", "cause", "errors"].filter((key) => rawget(object as Table, key) !== undefined);
+  return arrayAppend(own, keys);
+}
+
+/** The keys for `for…in`, less those that are deleted before their turn. */
+export function remainingKeys(object: unknown): () => LuaMultiReturn<[number?, string?]> {
+  const keys = objectKeys(object);
+  let position = 0;
+  return () => {
+    while (position < keys.length && !hasOwnProperty(object as Table, keys[position])) position++;
+    position++;
+    return position > keys.length ? $multi() : $multi(position, keys[position - 1]);
+  };
 }

@@ -6,6 +6,7 @@ import { isOnly, Kind } from "../kinds.js";
 import { isChangedByCalls, isWritten, occurrencesOf, symbolOf, usesInProgram } from "../variables.js";
 import { aliasesOf } from "./aliases.js";
 import { parameterSources, returnSources } from "./calls.js";
+import { isOnlyClaimed } from "./claims.js";
 import { flowsOf, gap, type Source } from "./flow.js";
 
 /** What a variable may hold. */
@@ -71,6 +72,7 @@ function propertySources(property: ts.Symbol, depth: number, context: Lowering):
   const home = declaration?.getSourceFile();
   if (context.origin !== "author" || !declaration || !home) return [];
   if (home.isDeclarationFile || originOf(home.fileName) !== "author") return [];
+  if (depth === 0 && isOnlyClaimed(declaration, context)) return [gap];
   const name = ts.getNameOfDeclaration(declaration)?.getText() ?? "";
   const stored = [...new Set([...context.whole.files, home])]
     .flatMap((file) => occurrencesOf(name, file))

@@ -1,0 +1,60 @@
+import type * as lua from "typescript-to-lua";
+import { computedBuiltin } from "../diagnostics.js";
+import { record, text } from "../lua/build.js";
+import { callHelper, helper } from "../lua/references.js";
+import ts from "../typescript.js";
+import { builtinFamilies } from "./builtin-families.js";
+import { unwrap, userOf, type Lowering } from "./context.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { standardGlobal } from "./identifiers.js";
+import { isOnly, Kind, standardOwners } from "./kinds.js";
+import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
+
+/** "Array" for `Array.prototype`. */
+export function prototypeFamily(wrapped: ts.Expression, context: Lowering): string | undefined {
+  const node = unwrap(wrapped);
+  return isAccess(node) && memberName(node) === "prototype" ? standardGlobal(node.expression, context) : undefined;
+}
+
+/** A builtin method that is read and not called, as in `set.has.bind(set)` and `typeof value.trim`. */
+export function lowerBuiltinMethodValue(node: Access, context: Lowering): lua.Expression | undefined {
+  if (context.origin !== "author") return undefined;
+  if (ts.isElementAccessExpression(node) && node.argumentExpression.getText() === "Symbol.iterator") {
+    return callHelper("iteratorMethodOf", context.transformExpression(node.expression));
+  }
+  const name = memberName(node);
+  const implementation = (family: string): string | undefined =>
+    context.runtime.builtins.get(`${family}.prototype.${name}`);
+  const borrowed = implementation(prototypeFamily(node.expression, context) ?? "");
+  if (borrowed !== undefined) return callHelper("detach", helper(borrowed));
+  const symbol = memberSymbol(node, context);
+  const isUniversal = (!symbol || standardOwners(symbol).length > 0) && implementation("Object") !== undefined;
+  const families = [...builtinFamilies(node, context), ...(isUniversal ? ["Object"] : [])];
+  if (name === undefined || families.length === 0 || (standardOwners(symbol).length > 0 && isPassedOn(node)))
+    return undefined;
+  if (!symbol && isOnly(declaredKinds(node.expression, context), Kind.Object)) return undefined;
+  const builtins = record(families.map((family) => [family, helper(implementation(family) ?? "")]));
+  return callHelper("builtinOrField", builtins, text(name), context.transformExpression(node.expression));
+}
+
+/** Whether a method goes where it will be called with no object, which fails in Node too. */
+function isPassedOn(node: Access): boolean {
+  const user = userOf(node);
+  const isArgument = ts.isCallExpression(user) && node.end > user.expression.end;
+  return isArgument || ts.isVariableDeclaration(user);
+}
+
+/** Reports `text[name]`, where the name is that of a builtin method. Only those that the source names are linked. */
+export function checkComputedBuiltin(node: Access, context: Lowering): void {
+  if (!ts.isElementAccessExpression(node) || memberName(node) !== undefined || context.origin !== "author") return;
+  const { checker } = context;
+  const key = checker.getTypeAtLocation(node.argumentExpression);
+  const names = checker.getBaseConstraintOfType(key) ?? key;
+  const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression));
+  const isBuiltin = (name: ts.Type): boolean => {
+    const member = name.isStringLiteral() ? owner.getProperty(name.value) : undefined;
+    return standardOwners(member).length > 0 && ((member?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;
+  };
+  if (!(names.isUnion() ? names.types : [names]).some(isBuiltin)) return;
+  context.report(computedBuiltin(node));
+}
