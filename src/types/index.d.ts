@@ -46,3 +46,4 @@
 /// <reference path="./quarto/shortcode.d.ts" />
 /// <reference path="./quarto/utils.d.ts" />
 /// <reference path="./re.d.ts" />
+/// <reference path="./utf8.d.ts" />

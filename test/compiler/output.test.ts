@@ -139,6 +139,23 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     expect(output.replace(/\s/g, " ")).toBe(`<p>${spans.join("")}</p> `);
   });
 
+  test("hands pandoc an empty array in metadata as a list", async () => {
+    const source = filter("Meta(meta) { meta.a = []; meta.b = { c: [], d: {} }; return meta; }");
+    const { output } = await render({ source: "a", files: { "a.ts": source }, filters: ["a.ts"], to: "json", engine });
+    const list = { t: "MetaList", c: [] };
+    expect(JSON.parse(output).meta).toEqual({
+      a: list,
+      b: { t: "MetaMap", c: { c: list, d: { t: "MetaMap", c: {} } } },
+    });
+  });
+
+  test("loops over Lua's utf8.codes", async () => {
+    const source = filter(
+      "Str(s) { let all = ''; for (const [at, code] of utf8.codes(s.text)) all += `${at}:${code};`; return all; }",
+    );
+    expect((await run({ "a.ts": source }, "é!")).output).toBe("1:233;3:33;\n");
+  });
+
   test("runs a statement that starts with a bracket, and a getter whose value nobody uses", async () => {
     const source = `const log: string[] = []; log.pop(); (() => log.push("a"))();
       const o = { get g() { return log.push("b"); } }; const unused = o.g;\n${filter("Str: () => log.join()")}`;

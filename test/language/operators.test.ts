@@ -77,3 +77,9 @@ describeLikeNode("values typed any", [
   "const v: any = []; v[0] = 1; v.push(2); v.length = 1; return v;",
   'const count = (v: ArrayLike<unknown>) => [v.length, v[0]]; return [count("ab"), count([7])];',
 ]);
+
+describeLikeNode("conversions", [
+  'const a: any = { valueOf: () => ({}), toString: () => "1" }, b: any = { toString: () => 1 }, c: any = { toString: () => ({}), valueOf: () => 2 }; return [Number(a), 1 + b, `${b}`, `${c}`];',
+  "const d: any = { toString: () => ({}) }; return `${d}`;",
+  'const n = JSON.parse("null") as number | null; const zero: number = -0; const xs = [1.5]; return [n! + 1, Math.abs(n!), `${n!}`, zero - 0, [xs[0], xs[5]].map(Math.round), Math.abs === Math.abs];',
+]);

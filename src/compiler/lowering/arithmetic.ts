@@ -50,6 +50,8 @@ export function arithmetic(left: Operand, operator: string, right: Operand, cont
   }
   if (context.isRuntime) return binary(left.value, luaOperator, right.value);
   const [a, b] = [numberOf(left), numberOf(right)];
+  // Lua 5.4 compiles `a - 0` as `a + 0`, which turns -0 into 0.
+  if (operator === "-" && lua.isNumericLiteral(b) && b.value === 0) return a;
   if (helperName !== undefined) return (operator === "**" && simplePower(a, b)) || callHelper(helperName, a, b);
   // Adding a count keeps an integer an integer and a fraction a fraction, so the result needs no correction.
   const staysExact = operator !== "/" && (left.isCount || right.isCount);

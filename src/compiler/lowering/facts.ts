@@ -5,7 +5,7 @@ import ts from "../typescript.js";
 import { descendants, unwrap, type Lowering } from "./context.js";
 import { isCount } from "./counts.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { Kind } from "./kinds.js";
+import { Kind, standsForNull } from "./kinds.js";
 import { mayBeMissing } from "./missing/trace.js";
 import { isChangedByCalls } from "./variables.js";
 
@@ -44,7 +44,9 @@ export function runsCode(node: ts.Node): boolean {
 /** The kinds of an expression, counting the `undefined` that TypeScript overlooks in `list[9]` and `record.key`. */
 export function kindsOf(node: ts.Expression, context: Lowering): number {
   const kinds = declaredKinds(node, context);
-  return kinds & Kind.Nil || context.isRuntime || !mayBeMissing(node, context) ? kinds : kinds | Kind.Missing;
+  if (kinds & Kind.Nil || context.isRuntime || !mayBeMissing(node, context)) return kinds;
+  // `value!` is null if that is what it hides.
+  return kinds | (standsForNull(declaredKinds(unwrap(node), context)) ? Kind.Null : Kind.Missing);
 }
 
 export function mayBeNil(node: ts.Expression, context: Lowering): boolean {

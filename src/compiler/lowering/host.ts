@@ -4,7 +4,9 @@ import { callHelper } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
-import type { Operand } from "./facts.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { hasHostType, type Operand } from "./facts.js";
+import { Kind } from "./kinds.js";
 import { isAccess, memberSymbol } from "./members.js";
 
 // Where the declarations in src/types promise more than the host's Lua gives, src/runtime/host makes up for it.
@@ -38,6 +40,13 @@ export function adaptFilter(
   return results.some(isPair) ? callHelper("topDown", object) : object;
 }
 
+/** Whether a value of the author's own making is being stored in a document's metadata. */
+function mayHoldEmptyList(owner: ts.Expression, value: ts.Expression, context: Lowering): boolean {
+  const isMeta = /^Meta(Map)?$/.test(context.checker.getTypeAtLocation(owner).getSymbol()?.name ?? "");
+  const isTable = (declaredKinds(value, context) & (Kind.Array | Kind.Object)) !== 0;
+  return isMeta && isTable && hasHostType(owner, context) && !hasHostType(value, context);
+}
+
 const lists = ["Inlines", "Blocks", "List"];
 const records = ["Attr", "AttributeList"];
 
@@ -48,6 +57,9 @@ const records = ["Attr", "AttributeList"];
 export function adaptStored(node: ts.BinaryExpression, stored: Operand, context: Lowering): Operand {
   const { checker } = context;
   const target = unwrap(node.left);
+  if (isAccess(target) && mayHoldEmptyList(target.expression, node.right, context)) {
+    return { ...stored, value: callHelper("withEmptyLists", stored.value) };
+  }
   const getter = isAccess(target) ? memberSymbol(target, context)?.declarations?.find(ts.isGetAccessor) : undefined;
   if (!getter?.type || !isHostDeclaration(getter)) return stored;
   const wanted = checker.getTypeFromTypeNode(getter.type);

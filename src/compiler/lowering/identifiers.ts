@@ -4,7 +4,7 @@ import { trackSymbolReference } from "typescript-to-lua/dist/transformation/util
 import { isForeignGlobal, misplacedExtension, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
 import { assign, nil, number } from "../lua/build.js";
 import { luaName } from "../lua/names.js";
-import { bindingKey, helper, isReference } from "../lua/references.js";
+import { bindingKey, callHelper, helper, hoisted, isReference } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { userOf, type Lowering } from "./context.js";
@@ -98,7 +98,9 @@ function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expres
 /** A member of a global, such as `Math.max`, as a value. */
 export function lowerBuiltinValue(name: string, node: ts.Node, context: Lowering): lua.Expression {
   const exported = context.runtime.builtins.get(name);
-  return exported === undefined ? context.report(unsupportedBuiltin(node, name)) : helper(exported);
+  if (exported === undefined) return context.report(unsupportedBuiltin(node, name));
+  const takesNumber = context.origin === "author" && /^Math\.(?!random|max|min|hypot)[a-z]/.test(name);
+  return takesNumber ? hoisted(exported, callHelper("takingNaNForMissing", helper(exported))) : helper(exported);
 }
 
 /** A variable of the program, where it is declared or used. */

@@ -1,5 +1,5 @@
 import type { Class } from "../core/classes";
-import { fieldsOf } from "../core/functions";
+import { fieldsOf } from "../core/function-fields";
 import { isArray, typeOf } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { isRegExp, regExpToString, type RegExpObject } from "../regexp/program";

@@ -15,8 +15,15 @@ export function toText(value: unknown): string {
   if (kind === "nil") return "undefined";
   if (kind !== "table") return tostring(value);
   if (isArray(value)) return arrayJoin(value);
-  if (type((value as Table).toString) === "function") return toText(invoke(value, "toString"));
+  if (type((value as Table).toString) === "function") return toText(primitiveOr(invoke(value, "toString"), value));
   return (getmetatable(value) as Table | undefined)?.__tostring === undefined ? "[object Object]" : tostring(value);
+}
+
+/** What `toString` gave, unless that is an object. Then `valueOf` has the last word. */
+function primitiveOr(result: unknown, owner: unknown): unknown {
+  const primitive = typeOf(result) === "object" ? valueOf(owner) : result;
+  if (typeOf(primitive) === "object") assert(false, "Cannot convert object to primitive value");
+  return primitive;
 }
 
 export function toTextOrNull(value: unknown): string {
@@ -58,7 +65,9 @@ export function valueOf(value: unknown): unknown {
 /** The primitive that stands for an object in arithmetic and comparisons. */
 export function toPrimitive(value: unknown): unknown {
   const primitive = valueOf(value);
-  return typeOf(primitive) === "object" ? toText(primitive) : primitive;
+  if (typeOf(primitive) !== "object") return primitive;
+  const hasOwnText = type(value) === "table" && type((value as Table).toString) === "function";
+  return hasOwnText ? primitiveOr(invoke(value, "toString"), value) : toText(value);
 }
 
 /** What `Number(value)` gives. */

@@ -27,3 +27,8 @@ export function assignToFunction(target: Callable, ...sources: unknown[]): Calla
   objectAssign(fieldsOf(target), ...sources);
   return target;
 }
+
+/** A function of `Math` as a value. In a direct call, the caller converts a missing argument. */
+export function takingNaNForMissing(compute: (first: number, second: number) => number): typeof compute {
+  return (first, second) => compute(first ?? NaN, second ?? NaN);
+}

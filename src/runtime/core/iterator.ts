@@ -14,7 +14,7 @@ export type LuaItems<T> = LuaIterable<LuaMultiReturn<[unknown, T]>>;
 /** Not a string, so that it is never among an object's keys. */
 const stepKey = {} as unknown as symbol;
 
-const iteratorMeta = { constructor: { name: "Iterator" }, "#hidden": { next: true, return: true } } as object;
+const iteratorMeta = { "#hidden": { next: true, return: true } } as object;
 
 export function iteratorResult(value: unknown, done: boolean): object {
   return value === undefined ? setmetatable({ done }, { "#empty": { value: false } } as object) : { value, done };

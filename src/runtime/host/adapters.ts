@@ -23,6 +23,14 @@ export function asHostList(create: (items: unknown[]) => object, items: object):
   return getmetatable(items) === undefined ? setmetatable(items, getmetatable(create([]))) : items;
 }
 
+/** Pandoc takes an empty table in metadata for a map, so each empty array is made a list. */
+export function withEmptyLists(value: object): object {
+  if (type(value) !== "table") return value;
+  if (next(value)[0] === undefined) return asHostList(pandoc.List, value);
+  for (const [, member] of pairs(value as Fields)) withEmptyLists(member as object);
+  return value;
+}
+
 /** Drops the further results of a function, which would otherwise join a list of arguments or items. */
 export function firstResult(create: (fields: unknown) => unknown, fields: unknown): unknown {
   const first = create(fields);

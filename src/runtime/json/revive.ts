@@ -1,4 +1,4 @@
-import { setLength, setSparse } from "../array/length";
+import { allowEmptySlots, arraySet, setLength } from "../array/length";
 import { isArray } from "../core/kinds";
 import { markObject, setOptional } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
@@ -10,13 +10,13 @@ function reviveArray(array: unknown[], reviver: JsonCallback): unknown[] {
   let hasNull = false;
   for (const index of $range(0, array.length - 1)) {
     const [value, isNull] = revive(tostring(index), array[index], reviver);
-    revived[index] = value;
+    // An element that the reviver removes leaves an empty slot.
+    if (value === undefined && !isNull) allowEmptySlots(revived);
+    else arraySet(revived, index, value);
     if (isNull) hasNull = true;
   }
   setLength(revived, array.length);
-  // An element that the reviver removes leaves an empty slot.
   if (hasNull) markNulls(revived);
-  else setSparse(revived, true);
   return revived;
 }
 

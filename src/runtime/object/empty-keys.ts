@@ -92,6 +92,6 @@ export function deleteProperty(object: object, key: string): boolean {
 
 /** Whether a key is a private field, or part of how a builtin class works. */
 export function isHidden(key: unknown, meta: ObjectMeta | undefined): boolean {
-  if (meta?.constructor === undefined || typeof key !== "string") return false;
-  return string.byte(key) === 35 || meta["#hidden"]?.[key] === true;
+  if (meta === undefined || typeof key !== "string") return false;
+  return meta["#hidden"]?.[key] === true || (meta.constructor !== undefined && string.byte(key) === 35);
 }
