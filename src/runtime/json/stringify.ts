@@ -29,7 +29,7 @@ function escapeByte(byte: string): string {
   return ESCAPES[byte] ?? string.format("\\u%04x", string.byte(byte));
 }
 
-function quote(text: string): string {
+export function jsonQuote(text: string): string {
   const [escaped] = string.gsub(text, `[\0-${string.char(0x1f)}"\\]`, escapeByte);
   return `"${escaped}"`;
 }
@@ -72,7 +72,7 @@ function writeObject(writer: Writer, object: Record<string, unknown>, indent: st
     const isNull = original === undefined && emptyKeysOf(object)?.[key] === true;
     const [value, isWritten] = prepare(writer, key, original, isNull);
     if (!isWritten) continue;
-    write(writer, (isEmpty ? "{" : ",") + inner + quote(key) + (writer.gap === "" ? ":" : ": "));
+    write(writer, (isEmpty ? "{" : ",") + inner + jsonQuote(key) + (writer.gap === "" ? ":" : ": "));
     writeValue(writer, value, inner, object, key);
     isEmpty = false;
   }
@@ -81,7 +81,7 @@ function writeObject(writer: Writer, object: Record<string, unknown>, indent: st
 
 /** `indent` starts a line at the value's depth, line break included; it is empty when there is no gap. */
 function writeValue(writer: Writer, value: unknown, indent: string, holder?: object, key?: string | number): void {
-  if (typeof value === "string") return write(writer, quote(value));
+  if (typeof value === "string") return write(writer, jsonQuote(value));
   if (typeof value === "number") return write(writer, value - value === 0 ? numberToText(value) : "null");
   if (typeof value === "boolean") return write(writer, tostring(value));
   // pandoc.json.null is a userdata with no metatable.
