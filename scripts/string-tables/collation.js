@@ -1,100 +1,105 @@
-import { encodeRuns } from "./runs.js";
+import { encodeHanOrder } from "./han-order.js";
+import { readRootCollation } from "./icu-collation.js";
+import { codesOf, encodePieces, encodeRuns } from "./runs.js";
 
-const comparer = (options) => new Intl.Collator("en", options).compare;
-const byBase = comparer({ sensitivity: "base" });
-const byAccent = comparer({ sensitivity: "accent" });
-const byCase = comparer({ sensitivity: "case" });
-const byVariant = comparer({});
-const ignoringPunctuation = comparer({ ignorePunctuation: true });
+/** Letters and signs come first. Ideographs follow, then characters without an entry, then U+FFFD and U+FFFF. */
+const FIRST_HAN_WEIGHT = 0x10000;
+const FIRST_UNLISTED_WEIGHT = 0x50000;
+const FIRST_TRAILING_WEIGHT = 0x160000;
+/** A form is an accent's rank times this, plus twice a variant's rank, plus 1 for a capital. */
+const FORMS_PER_ACCENT = 64;
 
-/** Sorted by code point after the rest: ideographs, presentation forms, and the scripts outside the basic plane. */
-const LEFT_OUT =
-  /[\p{Script=Han}\u3190-\u319f\u3200-\u33ff\ufb50-\ufdff\ufe70-\ufefe\u{10000}-\u{1efff}\u{1fb00}-\u{dffff}]/u;
+const byCode = ([left], [right]) => left.codePointAt(0) - right.codePointAt(0);
+const isDecomposed = (text) => text.normalize("NFD") === text;
 
-/** Short i is a letter of its own, though NFD splits it. The runtime puts it together again. */
-const CONTRACTED = ["\u0439", "\u0419"];
-
-function groupsOf(characters, compare) {
-  const groups = [];
-  for (const character of characters.toSorted(byVariant)) {
-    if (groups.length > 0 && compare(groups.at(-1)[0], character) === 0) groups.at(-1).push(character);
-    else groups.push([character]);
-  }
-  return groups;
+function ranksOf(values, limit) {
+  const sorted = [...new Set(values)].sort((left, right) => left - right);
+  if (sorted.length > limit) throw new Error(`${sorted.length} collation weights do not fit into ${limit}`);
+  return new Map(sorted.map((value, rank) => [value, rank]));
 }
 
-/** The letters that a group sorts as, if there are several: "ss" for ß, "fi" for ﬁ. */
-function expansionOf(group) {
-  const candidates = group.map((character) => character.normalize("NFKD"));
-  if (group.some((character) => /\p{Script=Latin}/u.test(character))) {
-    const alphabet = [..."abcdefghijklmnopqrstuvwxyz"];
-    candidates.push(...alphabet.flatMap((first) => alphabet.map((second) => first + second)));
-  }
-  const lettersOf = (text) => [...text].filter((character) => byBase(character, "") !== 0);
-  const isPart = (letter) => !group.includes(letter) && !LEFT_OUT.test(letter);
-  return candidates
-    .map(lettersOf)
-    .find((letters) => letters.length > 1 && letters.every(isPart) && byBase(letters.join(""), group[0]) === 0);
+/** The ideographs in sort order, by their primary weights. */
+function ideographsOf(entries) {
+  const ideographs = entries
+    .filter(([text]) => /^\p{Unified_Ideograph}$/u.test(text))
+    .map(([text, [{ primary }]]) => [primary, text.codePointAt(0)]);
+  return new Map(ideographs.sort(([left], [right]) => left - right));
 }
 
-/** Ranks characters that differ only in case or form. An odd rank marks a capital. */
-function variantRanks(variants, letters) {
-  // An expansion is also compared with its letters written out, so it must rank after their plain forms.
-  const isExpansion = letters.length > 1;
-  return groupsOf(variants, byVariant).flatMap((equals, index) => {
-    const isCapital = byCase(equals[0], letters.join("")) > 0;
-    const rank = index + (isExpansion ? (isCapital ? 32 : 1) : 0);
-    return equals.map((character) => [character, rank * 2 + Number(isCapital)]);
-  });
+/** Maps ICU's primary weights to small ones. An ideograph's holds its code point, for the runtime to rank. */
+function primaryWeights(primaries, ideographs) {
+  const [firstHan] = ideographs.keys();
+  const before = primaries.filter((primary) => primary < firstHan);
+  const after = primaries.filter((primary) => primary > firstHan && !ideographs.has(primary));
+  return new Map([
+    ...ranksOf(before, FIRST_HAN_WEIGHT),
+    ...[...ideographs].map(([primary, code]) => [primary, FIRST_HAN_WEIGHT + code]),
+    ...[...ranksOf(after, 2)].map(([primary, rank]) => [primary, FIRST_TRAILING_WEIGHT + rank]),
+  ]);
+}
+
+/** Groups the sequences that sort as a unit by all but their last character. */
+function contractionsOf(entries) {
+  const texts = new Set(entries.map(([text]) => text));
+  const byStem = {};
+  for (const [text, numbers] of entries) {
+    const characters = [...text];
+    const last = characters.pop();
+    const stem = characters.join("");
+    if (stem === "") continue;
+    if (!texts.has(stem)) throw new Error("The runtime cannot match a contraction whose stem has no entry");
+    (byStem[stem] ??= []).push([last, numbers]);
+  }
+  return Object.entries(byStem).map(([stem, endings]) => [stem, endings.sort(byCode)]);
 }
 
 /**
- * Recovers collation weights from the order in which Node sorts. Weight 0 is ignored, accents come next, then letters.
- * A character's entry is its first weight, its variant rank, and any further weights.
+ * A text's entry is a weight and a form for each of its collation elements. Weight 0 belongs to an accent, and a last
+ * form of 0 is left out. The runtime decomposes text first, so characters that NFD changes need no entry.
  */
 export function collationTables(characters) {
-  const covered = characters.filter(
-    (character) =>
-      CONTRACTED.includes(character) || (!LEFT_OUT.test(character) && character.normalize("NFD") === character),
-  );
-  const [accents, ...letterGroups] = groupsOf(covered, byBase);
-  const accentGroups = groupsOf(accents, byAccent);
-  const entries = new Map(accentGroups.flatMap((group, weight) => group.map((accent) => [accent, [weight]])));
-  const unnamedAccent = accentGroups.length;
-  const firstLetterWeight = unnamedAccent + 64;
+  const { entriesOf, numberPrimary } = readRootCollation();
+  const found = [...characters, "\ufffe", "\uffff"]
+    .filter(isDecomposed)
+    .flatMap(entriesOf)
+    .filter(([text]) => isDecomposed(text));
+  const elements = found.flatMap(([, ofText]) => ofText);
+  const all = (level) => elements.map((element) => element[level]);
+  const ideographs = ideographsOf(found);
+  const weights = primaryWeights([0, numberPrimary, ...all("primary")], ideographs);
+  const accents = ranksOf(all("secondary"), 0x1000);
+  const variants = ranksOf(all("tertiary"), FORMS_PER_ACCENT / 2);
 
-  const expansions = new Map(letterGroups.map((group) => [group, expansionOf(group)]));
-  const letterWeights = new Map();
-  for (const [index, group] of letterGroups.filter((group) => !expansions.get(group)).entries()) {
-    for (const letter of group) letterWeights.set(letter, firstLetterWeight + index);
-  }
+  const entries = found.map(([text, ofText]) => {
+    const numbers = ofText.flatMap(({ primary, secondary, tertiary, isCapital }) => [
+      weights.get(primary),
+      accents.get(secondary) * FORMS_PER_ACCENT + variants.get(tertiary) * 2 + Number(isCapital),
+    ]);
+    if (numbers.at(-1) === 0) numbers.pop();
+    return [text, numbers.length === 0 ? [0] : numbers];
+  });
+  const singles = entries.filter(([text]) => codesOf(text).length === 1).sort(byCode);
+  const contractions = contractionsOf(entries);
+  const endings = new Set(contractions.flatMap(([, ofStem]) => ofStem.map(([last]) => last)));
 
-  const weightsOf = (letter) => {
-    if (letterWeights.has(letter)) return [letterWeights.get(letter)];
-    return expansions.get(letterGroups.find((group) => group.includes(letter))).flatMap(weightsOf);
-  };
+  const ignoringPunctuation = new Intl.Collator("en", { ignorePunctuation: true });
+  const punctuation = singles
+    .filter(([text, [weight]]) => weight > 0 && ignoringPunctuation.compare(text, "") === 0)
+    .map(([, [weight]]) => weight);
+  const digits = singles.filter(([text]) => /\p{Nd}/u.test(text));
+  const zeroWeight = digits[0][1][0];
 
-  for (const group of letterGroups) {
-    const letters = expansions.get(group) ?? [group[0]];
-    const plain = letters.join("");
-    for (const [index, variants] of groupsOf(group, byAccent).entries()) {
-      const [first, ...further] = letters.flatMap(weightsOf);
-      if (byAccent(variants[0], plain) !== 0) {
-        const named = accentGroups.findIndex(([accent]) => byAccent(variants[0], plain + accent) === 0);
-        further.push(named >= 0 ? named : unnamedAccent + index);
-      }
-      for (const [character, rank] of variantRanks(variants, letters)) {
-        entries.set(character, rank === 0 && further.length === 0 ? [first] : [first, rank, ...further]);
-      }
-    }
-  }
-
-  const encode = (selected) => encodeRuns(selected.map((character) => [character, entries.get(character)]));
-  const punctuation = [...letterWeights].filter(([letter]) => ignoringPunctuation(letter, "") === 0);
   return {
-    FIRST_LETTER_WEIGHT: firstLetterWeight,
-    LAST_PUNCTUATION_WEIGHT: punctuation.at(-1)[1],
-    ASCII_WEIGHT_RUNS: encode(covered.filter((character) => character < "\x80")),
-    WEIGHT_RUNS: encode(covered.filter((character) => character >= "\x80")),
+    FIRST_PUNCTUATION_WEIGHT: Math.min(...punctuation),
+    LAST_PUNCTUATION_WEIGHT: Math.max(...punctuation),
+    NUMBER_WEIGHT: weights.get(numberPrimary),
+    FIRST_HAN_WEIGHT,
+    FIRST_UNLISTED_WEIGHT,
+    FORMS_PER_ACCENT,
+    WEIGHT_PIECES: encodePieces(singles),
+    CONTRACTION_RUNS: Object.fromEntries(contractions.map(([stem, ofStem]) => [stem, encodeRuns(ofStem)])),
+    CONTRACTION_ENDINGS: singles.flatMap(([text]) => (endings.has(text) ? [text] : [])).join(""),
+    DIGIT_RUNS: encodeRuns(digits.map(([digit, [weight]]) => [digit, [weight - zeroWeight]])),
+    ...encodeHanOrder(ideographs.values()),
   };
 }

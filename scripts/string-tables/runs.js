@@ -18,11 +18,7 @@ function continues(run, code, [first, ...rest], evenSteps) {
   return code === run.code + run.count * run.step && first === run.first + run.count * run.rise;
 }
 
-/**
- * Packs `[character, numbers]` entries, in code point order, in the format that src/runtime/string/tables.ts reads.
- * With `evenSteps`, a run may skip characters, as the capitals do that alternate with their small letters.
- */
-export function encodeRuns(entries, { evenSteps = false } = {}) {
+function runsOf(entries, evenSteps) {
   const runs = [];
   for (const [character, values] of entries) {
     const code = character.codePointAt(0);
@@ -34,13 +30,48 @@ export function encodeRuns(entries, { evenSteps = false } = {}) {
     if (run.count === 1) Object.assign(run, { step: code - run.code, rise: values[0] - run.first });
     run.count++;
   }
-  const spell = (numbers, separator) => numbers.map((number) => number.toString(36)).join(separator);
-  return runs
-    .map((run, index) => {
-      const previous = runs[index - 1] ?? { code: 0, first: 0 };
-      const shape = [run.code - previous.code, run.count, run.rise, run.step];
-      while (shape.length > 1 && shape.at(-1) === 1) shape.pop();
-      return `${spell(shape, "*")} ${spell([run.first - previous.first, ...run.rest], " ")}`;
-    })
-    .join(",");
+  return runs;
+}
+
+const LAST_DIGITS = { first: 35, count: 57 };
+const LEADING_DIGITS = { first: 93, count: 34 };
+
+/** Spells a whole number so that it needs no separator: its last digit comes from an alphabet of its own. */
+export function spellNumber(number) {
+  const folded = number < 0 ? -2 * number - 1 : 2 * number;
+  let text = String.fromCharCode(LAST_DIGITS.first + (folded % LAST_DIGITS.count));
+  for (let rest = Math.floor(folded / LAST_DIGITS.count); rest > 0; rest = Math.floor(rest / LEADING_DIGITS.count)) {
+    text = String.fromCharCode(LEADING_DIGITS.first + (rest % LEADING_DIGITS.count)) + text;
+  }
+  return text;
+}
+
+function spellRuns(runs) {
+  const latest = [];
+  const numbers = runs.flatMap((run, index) => {
+    const shape = [run.count, run.rise, run.step];
+    while (shape.at(-1) === 1) shape.pop();
+    const values = [run.first, ...run.rest];
+    const changes = values.map((value, place) => value - (latest[place] ?? 0));
+    Object.assign(latest, values);
+    return [run.code - (runs[index - 1]?.code ?? 0), values.length * 4 + shape.length, ...shape, ...changes];
+  });
+  return numbers.map(spellNumber).join("");
+}
+
+/**
+ * Packs `[character, numbers]` entries, in code point order, in the format that src/runtime/string/tables.ts reads.
+ * With `evenSteps`, a run may skip characters, as the capitals do that alternate with their small letters.
+ */
+export function encodeRuns(entries, { evenSteps = false } = {}) {
+  return spellRuns(runsOf(entries, evenSteps));
+}
+
+/** Packs entries in pieces that can be decoded one at a time. */
+export function encodePieces(entries) {
+  const runsPerPiece = 128;
+  const runs = runsOf(entries, false);
+  return Array.from({ length: Math.ceil(runs.length / runsPerPiece) }, (_, index) =>
+    spellRuns(runs.slice(index * runsPerPiece, (index + 1) * runsPerPiece)),
+  );
 }

@@ -34,9 +34,9 @@ export function stringPadEnd(text: string, length: number, filler?: string): str
 
 /** @builtin String.prototype.concat */
 export function stringConcat(text: string, ...values: unknown[]): string {
-  const parts = [text];
-  for (const index of $range(1, select("#", ...values))) parts[index] = toText(values[index - 1]);
-  return table.concat(parts);
+  const parts: string[] = [];
+  for (const index of $range(0, select("#", ...values) - 1)) parts[index] = toText(values[index]);
+  return stringValueOf(text) + table.concat(parts);
 }
 
 /** @builtin String.raw */
@@ -55,6 +55,7 @@ export function stringRaw(template: { raw: ArrayLike<string> }, ...values: unkno
  * @builtin String.prototype.toString
  * @builtin String.prototype.valueOf
  */
-export function stringValueOf(text: string): string {
+export function stringValueOf(text: string | undefined): string {
+  if (text === undefined) throw new TypeError("Cannot read properties of undefined");
   return text;
 }

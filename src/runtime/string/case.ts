@@ -19,7 +19,8 @@ const lowerCases = caseMapping(LOWER_CASE_RUNS);
 /** 1 for a cased letter; 0 for an accent, apostrophe or the like, which does not end a word. */
 const casedRuns = once(() => decodeRuns(CASED_RUNS));
 
-function hasCasedNeighbour(characters: string[], index: number, direction: number): boolean {
+/** Whether a cased letter comes next in `direction` (1 or -1) within the same word. */
+export function hasCasedNeighbour(characters: string[], index: number, direction: number): boolean {
   for (let next = index + direction; characters[next] !== undefined; next += direction) {
     const isCased = lookUp(casedRuns(), codePointOf(characters[next]))?.[0];
     if (isCased !== 0) return isCased === 1;

@@ -1,47 +1,45 @@
-import { codePointOf } from "./code-points";
-import { ASCII_WEIGHT_RUNS, FIRST_LETTER_WEIGHT, LAST_PUNCTUATION_WEIGHT, WEIGHT_RUNS } from "./collation.generated";
-import { decodeRuns, lookUp, memoTable, once } from "./tables";
+import { ELEMENT } from "./collation-elements";
+import { FIRST_PUNCTUATION_WEIGHT, FORMS_PER_ACCENT, LAST_PUNCTUATION_WEIGHT } from "./collation.generated";
+import { memoTable } from "./tables";
 
-/** Characters that the tables leave out follow all others, in code point order. */
-const UNLISTED_WEIGHT = 0x100000;
+/** Maps an element to its part of a sort key. The parts have one width, so that keys compare as plain strings. */
+export type Level = Record<string, string>;
 
-const asciiWeightRuns = once(() => decodeRuns(ASCII_WEIGHT_RUNS));
-const weightRuns = once(() => decodeRuns(WEIGHT_RUNS));
-
-/** A character's first weight, its rank among its variants (odd for a capital), and any further weights. */
-function entryOf(character: string): number[] {
-  const code = codePointOf(character);
-  return lookUp(code < 0x80 ? asciiWeightRuns() : weightRuns(), code) ?? [UNLISTED_WEIGHT + code];
+function weightOf(element: string): number {
+  return tonumber(string.sub(element, 1, 6), 16)!;
 }
 
-/**
- * Maps a character to its part of a sort key at one level of the Unicode Collation Algorithm. The parts have fixed
- * widths, so that keys compare as plain strings.
- */
-function levelKeys(keyOf: (weight: number, variant: number) => number | undefined): Record<string, string> {
-  return memoTable((character: string) => {
-    const entry = entryOf(character);
-    let key = "";
-    for (const index of $range(0, entry.length - 1)) {
-      const part = index === 1 || entry[index] === 0 ? undefined : keyOf(entry[index], entry[1] ?? 0);
-      if (part !== undefined) key += string.format("%06x", part);
-    }
-    return key;
+function level(partOf: (weight: number, accent: number, variant: number) => number | undefined): Level {
+  return memoTable((element: string) => {
+    const form = tonumber(string.sub(element, 7), 16)!;
+    const part = partOf(weightOf(element), math.floor(form / FORMS_PER_ACCENT), form % FORMS_PER_ACCENT);
+    return part === undefined ? "" : string.format("%06x", part);
   });
 }
 
-function isLetter(weight: number): boolean {
-  return weight >= FIRST_LETTER_WEIGHT;
+// An accent has no weight, and a capital's variant is odd.
+export const letters = level((weight) => (weight > 0 ? weight : undefined));
+export const accents = level((_, accent) => accent);
+export const smallFirst = level((weight, _, variant) => (weight > 0 ? variant % 2 : undefined));
+export const capitalsFirst = level((weight, _, variant) => (weight > 0 ? 1 - (variant % 2) : undefined));
+export const variants = level((_, __, variant) => variant >>> 1);
+export const variantsSmallFirst = level((_, __, variant) => (variant % 2) * FORMS_PER_ACCENT + variant);
+export const variantsCapitalsFirst = level((_, __, variant) => (1 - (variant % 2)) * FORMS_PER_ACCENT + variant);
+
+export function sortKey(elements: string, keyLevel: Level): string {
+  const [key] = string.gsub(elements, ELEMENT, keyLevel);
+  return key;
 }
 
-export const letterKeys = levelKeys((weight) => (isLetter(weight) ? weight : undefined));
-export const accentKeys = levelKeys((weight) => (isLetter(weight) ? 0 : weight));
-export const variantKeys = levelKeys((_, variant) => variant);
-export const smallFirstKeys = levelKeys((weight, variant) => (isLetter(weight) ? variant % 2 : undefined));
-export const capitalFirstKeys = levelKeys((weight, variant) => (isLetter(weight) ? 1 - (variant % 2) : undefined));
+const weights = memoTable(weightOf);
 
-/** Maps spaces and punctuation to nothing, and any other character to itself. */
-export const withoutPunctuation = memoTable((character: string) => {
-  const weight = entryOf(character)[0];
-  return isLetter(weight) && weight <= LAST_PUNCTUATION_WEIGHT ? "" : character;
-});
+/** Drops spaces and punctuation, along with any accents on them. */
+export function withoutPunctuation(elements: string): string {
+  let isDropped = false;
+  const [kept] = string.gsub(elements, ELEMENT, (element) => {
+    const weight = weights[element];
+    if (weight > 0) isDropped = weight >= FIRST_PUNCTUATION_WEIGHT && weight <= LAST_PUNCTUATION_WEIGHT;
+    return isDropped ? "" : element;
+  });
+  return kept;
+}

@@ -6,6 +6,9 @@ export interface Layout {
   length: number;
   /** The byte position of every so many characters, as far as anyone has asked. */
   marks?: number[];
+  /** Under Lua 5.3, the strings with this text that were asked about lately, in a ring, and the place of the next. */
+  askers?: string[];
+  turn?: number;
 }
 
 /** Tells strings of one size apart by a byte in which they differ. */
@@ -22,6 +25,9 @@ export const CHARACTER = `.[${string.char(0x80)}-${string.char(0xbf)}]*`;
 /** Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop. */
 const LONG = 4096;
 
+/** A multiple of every rotation of up to eight strings. */
+const ROTATIONS = 840;
+
 // The values are weak, so the collector empties this cache at a pace that keeps refilling it linear.
 const layouts: Branches = setmetatable(new LuaTable(), { __mode: "v" });
 
@@ -36,17 +42,31 @@ function firstDifference(left: string, right: string): number {
   return position;
 }
 
-/** Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step. */
+/**
+ * A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+ * a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+ */
+function describes(layout: Layout, text: string): boolean {
+  const askers = (layout.askers ??= []);
+  const turn = layout.turn ?? 0;
+  if (text !== (askers[turn] ?? layout.text)) return false;
+  askers[turn] = text;
+  layout.turn = (turn + 1) % ROTATIONS;
+  return true;
+}
+
+/** Finds a long string without its address, which Lua 5.3 does not give. */
 function findLayout(branches: Branches, key: number, text: string): Layout {
   let found = branches.get(key) ?? measure(text);
   const other = (found as Layout).text as string | undefined;
-  if (other !== undefined && other !== text) {
+  const isFound = other !== undefined && describes(found as Layout, text);
+  if (other !== undefined && !isFound) {
     const fork: Fork = { position: firstDifference(text, other), branches: new LuaTable() };
     fork.branches.set(string.byte(other, fork.position), found);
     found = fork;
   }
   branches.set(key, found);
-  if (other === text) return found as Layout;
+  if (isFound) return found as Layout;
   return findLayout((found as Fork).branches, string.byte(text, (found as Fork).position), text);
 }
 

@@ -26,27 +26,48 @@ export function memoTable<Key extends string | number, Value>(compute: (key: Key
   return setmetatable({}, { __index: fill } as object) as Record<Key, Value>;
 }
 
-function decodeNumbers(text: string): number[] {
-  const numbers: number[] = [];
-  for (const [digits] of string.gmatch(text, "[^ *]+")) numbers[numbers.length] = tonumber(digits, 36)!;
-  return numbers;
+/**
+ * Returns a function that reads one number after another from a generated table, and nothing at its end. A number ends
+ * in one of the 57 digits from "#", after any of the 34 from "]". Its lowest bit is its sign.
+ */
+export function numberReader(encoded: string): () => number {
+  let position = 0;
+  return () => {
+    let leading = 0;
+    let byte: number;
+    while (true) {
+      position++;
+      byte = string.byte(encoded, position);
+      if ((byte as number | undefined) === undefined) return byte;
+      if (byte < 93) break;
+      leading = leading * 34 + byte - 93;
+    }
+    const folded = leading * 57 + byte - 35;
+    return (folded >>> 1) ^ -(folded & 1);
+  };
 }
 
 /**
- * Reads a generated table: `code*count*rise*step value…` for each run, separated by commas, in base 36. The code and the
- * first value are relative to the run before; a count, rise or step that is left out is 1.
+ * Reads a generated table. A run is its code; 4 times the number of its values, plus how many of count, rise and step are
+ * given rather than 1; those; and its values. The code and each value are relative to the latest in the same place.
  */
 export function decodeRuns(encoded: string): Run[] {
+  const read = numberReader(encoded);
   const runs: Run[] = [];
+  const latest: number[] = [];
   let code = 0;
-  let first = 0;
-  for (const [shapeText, valuesText] of string.gmatch(encoded, "([^ ,]+) ([^,]+)")) {
-    const shape = decodeNumbers(shapeText);
-    const values = decodeNumbers(valuesText);
-    code += shape[0];
-    first += values[0];
-    values[0] = first;
-    runs[runs.length] = { code, count: shape[1] ?? 1, rise: shape[2] ?? 1, step: shape[3] ?? 1, values };
+  for (let distance: number | undefined = read(); distance !== undefined; distance = read()) {
+    code += distance;
+    const sizes = read();
+    const count = (sizes & 3) > 0 ? read() : 1;
+    const rise = (sizes & 3) > 1 ? read() : 1;
+    const step = (sizes & 3) > 2 ? read() : 1;
+    const values: number[] = [];
+    for (const place of $range(0, (sizes >>> 2) - 1)) {
+      values[place] = (latest[place] ?? 0) + read();
+      latest[place] = values[place];
+    }
+    runs[runs.length] = { code, count, rise, step, values };
   }
   return runs;
 }
@@ -66,4 +87,15 @@ export function lookUp(runs: Run[], code: number): number[] | undefined {
   const values = table.move(run.values, 1, run.values.length, 1, [] as number[]);
   values[0] += math.floor(distance / run.step) * run.rise;
   return values;
+}
+
+/** The lookup for a table that comes in pieces. It decodes only those that it is asked about. */
+export function lookUpInPieces(pieces: string[]): (code: number) => number[] | undefined {
+  const firstCodes = memoTable((index: number) => numberReader(pieces[index])());
+  const runs = memoTable((index: number) => decodeRuns(pieces[index]));
+  return (code) => {
+    let index = 0;
+    while (index + 1 < pieces.length && firstCodes[index + 1] <= code) index++;
+    return lookUp(runs[index], code);
+  };
 }

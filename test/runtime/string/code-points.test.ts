@@ -40,9 +40,12 @@ testOnEngines("index loops over long strings finish", "pandoc", async (engine) =
      for (let index = 0; index < first.length; index++) if (first[index] === second[second.length - 1 - index]) mirrored++;
      let found = 0;
      for (let index = first.indexOf("a"); index >= 0; index = first.indexOf("a", index + 1)) found++;
-     return [mirrored, found];`,
+     const [twin, nearTwin] = ["éaéa".repeat(50000), "éa".repeat(99999) + "aé"];
+     let shared = 0;
+     while (first[shared] === twin[shared] && twin[shared] === nearTwin[shared]) shared++;
+     return [mirrored, found, shared];`,
   );
-  expect(result).toEqual([200000, 100000]);
+  expect(result).toEqual([200000, 100000, 199998]);
 });
 
 testOnEngines("a locale whose rules are missing is refused", "pandoc", async (engine) => {
@@ -51,4 +54,14 @@ testOnEngines("a locale whose rules are missing is refused", "pandoc", async (en
     `const locale: string = "sv"; try { return "ä".localeCompare("z", locale); } catch (error) { return String(error); }`,
   );
   expect(result).toBe('RangeError: localeCompare does not have the rules of the locale "sv". Leave the locale out.');
+});
+
+testOnEngines("a collation whose rules are missing is refused", "pandoc", async (engine) => {
+  const result = await resultOf(
+    engine,
+    `try { return "ä".localeCompare("af", "de", { collation: "phonebk" }); } catch (error) { return String(error); }`,
+  );
+  expect(result).toBe(
+    'RangeError: localeCompare does not have the rules of the collation "phonebk". Leave the option out.',
+  );
 });

@@ -33,6 +33,8 @@ describeLikeNode("trimming and building", [
   messageOf(`"a".repeat(Infinity)`),
   messageOf(`"ab".repeat(2 ** 30)`),
   messageOf(`"a".padEnd(Infinity)`),
+  `const words: string[] = []; return words[0].concat("a");`,
+  `const words: string[] = []; return words[0].toString();`,
   `["a".concat(), "a".concat("b", "c"), "a".toString(), "a".valueOf()]`,
   `[String.fromCharCode(), String.fromCharCode(72, 233, 65.9), String.fromCharCode(0xd83d, 0xde00)]`,
   `[String.fromCharCode(-1), String.fromCharCode(NaN), String.fromCharCode(2 ** 32 + 65)]`,
@@ -59,6 +61,8 @@ describeLikeNode("case", [
   `["ΟΔΟΣ", "Σ", "ΟΔΟΣ ΣΟΦΟΣ.", "ΑΣ'Α", "Α.Σ", "ΑΣΣ", "1Σ", "Α\\u0345Σ\\u0345"].map((word) => word.toLowerCase())`,
   `["é".toLocaleUpperCase(), "É".toLocaleLowerCase(), "i".toLocaleUpperCase("en-US")]`,
   `["istanbul ı".toLocaleUpperCase("tr"), "ISPARTA İ I\\u0307".toLocaleLowerCase(["tr-TR"])]`,
+  `["el"].map((locale) => "άδικος, ή Μάιος; ᾨδῇ ρωμέικα ΐ é".toLocaleUpperCase(locale))`,
+  `["lt"].map((locale) => ["ÌĮ\\u0301 J\\u0303 I".toLocaleLowerCase(locale), "i\\u0307\\u0300 ż".toLocaleUpperCase(locale)])`,
 ]);
 
 describeLikeNode("normalize", [
@@ -75,6 +79,10 @@ describeLikeNode("localeCompare", [
   sorted("Straße|Strasse|Strand|Strauß|æon|aeon|afar|Øre|ore|oz|Łódź|lodz|Lyon|þorn|Œuvre|offer|ﬁn|fin|fio"),
   sorted("ёж|еж|Ель|йод|иск|Яма|ωμέγα|Άλφα|zulu|한글|가|カナ|かな|がな|中|😀|$|€"),
   sorted("ch10|ch2|Ch1|ch1.10|ch1.9|ch|ch0|ch100000000000000000000", `, undefined, { numeric: true }`),
+  sorted("中|文|一|丁|㐀|𠀀|龍|⼀|㊀|㍿|株式会社|株|㌀|アパート|𐐀|𐐨|𝐀|a|b|𓀀|\ue000|\ufffd"),
+  sorted("أب|اب|آب|إب|ؤ|و|ئ|ي|ﻻ|لا|ﷲ|الله|เก|กา|ขา|แก|ເກ|ກາ|ຂ|কো|কৌ|কে|কেক|ཀཱི|ཀི|ཀུ|col·la|colla|colma"),
+  sorted("😀|😃|❤️|❤|👍🏽|👍|🇩🇪|🇫🇷|☺|#️⃣|🦄|z|1"),
+  sorted("ch١٠|ch٩|ch8|ch１１|ch१2|ch²|ch007", `, undefined, { numeric: true }`),
   sorted("b|a|B|A", `, "en", { caseFirst: "upper" }`),
   sorted("a-c|ab|a d|(aa)", `, ["de"], { ignorePunctuation: true }`),
   `(["base", "accent", "case", "variant"] as const).map((sensitivity) =>
