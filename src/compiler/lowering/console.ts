@@ -15,7 +15,7 @@ const directives: Record<string, [general: string, forScalars?: string]> = {
   d: ["showAsNumber"],
   i: ["showAsInteger"],
   f: ["showAsFloat"],
-  j: ["showAsJson"],
+  j: ["showAsJson", "showScalarAsJson"],
   o: ["showInDetail", "showLiteral"],
   O: ["showInspected", "showLiteral"],
   c: ["showNothing"],

@@ -1,5 +1,6 @@
 import { hasElement } from "../array/length";
 import type { OrderedTable } from "../collections/table";
+import type { Table } from "../core/lua";
 import type { Show } from "./format";
 import { hintAt, type Hint } from "./hints";
 import { moreText } from "./scalars";
@@ -9,8 +10,9 @@ export const MOST_ITEMS = 100;
 /** The texts of an array's elements. A run of empty slots counts as one. */
 export function elementTexts(array: unknown[], hint: Hint | undefined, show: Show): string[] {
   const texts: string[] = [];
-  // JSON.parse notes this beside the length of an array that has gaps.
-  const holdsNull = (getmetatable(array) as { holdsNull?: boolean } | undefined)?.holdsNull === true;
+  // JSON.parse and Object.entries note this beside the length of an array that has gaps.
+  const meta = getmetatable(array) as Table | undefined;
+  const holdsNull = meta?.holdsNull === true || meta?.["#holdsNull"] === true;
   let index = 0;
   while (index < array.length && texts.length < MOST_ITEMS) {
     const start = index;

@@ -1,3 +1,4 @@
+import { numberToText } from "../number/text";
 import { byteOffset, stringLength } from "../string/characters";
 import type { Hint } from "./hints";
 import { moreText, showScalar } from "./scalars";
@@ -33,6 +34,17 @@ export function inQuotes(text: string): string {
   if (!holdsText(text, '"')) return `"${body}"`;
   if (!holdsText(text, "`") && !holdsText(text, "${")) return "`" + body + "`";
   return `'${string.gsub(body, "'", "\\'")[0]}'`;
+}
+
+function escapeForJson(character: string): string {
+  return character === '"' ? '\\"' : (NAMED_ESCAPES[character] ?? string.format("\\u%04x", string.byte(character)));
+}
+
+/** `%j` of a scalar. Any text that is not a literal may hold `%j`, and `JSON.stringify` would double what such a call links. */
+export function showScalarAsJson(value: unknown, hint?: Hint): string {
+  if (typeof value === "string") return `"${string.gsub(value, '[\0-\x1f"\\]', escapeForJson)[0]}"`;
+  if (typeof value !== "number") return showScalar(value, hint);
+  return value - value === 0 ? numberToText(value) : "null";
 }
 
 /** A scalar as it stands inside an object. A string that is too long for its line gets a literal for each of its lines. */

@@ -39,6 +39,7 @@ describeLogs("console.log writes what Node writes", [
   "const r: Record<string, number | null> = Object.fromEntries([['a', null]]); console.log(r);",
   "class A { a: string | null = null; b?: number; c: null[] = [null]; } console.log(new A());",
   `JSON.parse('{"a":null,"b":{"c":null},"d":[],"e":{}}')`,
+  `JSON.parse('[null,{"a":[1,null]}]'), Object.entries(JSON.parse('{"a":null}'))`,
   "'a'.match(/b/), /b/.exec('a'), [1].find((n) => n > 1)",
 
   // Strings and keys
@@ -94,6 +95,7 @@ describeLogs("console.log writes what Node writes", [
   "'%d %d %d %d %d %d %d %d %d', 1.5, '0x10', 'x', '', null, undefined, true, [2], new Date(5)",
   "'%i %i %i %i %i|%f %f %f|%d %i %f', 1.9, -0.5, '12px', null, [3.5], '1.5e1x', '', -0, Symbol(), Symbol(), Symbol()",
   "const a: any = {}; a.a = a; console.log('%j %j %j %j %j %j', { a: [1, 'b'] }, 'a\"', undefined, null, () => 1, a);",
+  String.raw`"%j %j %j %j %j %j %j", "é\"\\\n\x01\x7f", -0, NaN, 1.5, true, null, undefined`,
   "'%o %O %o %O', 'a', 'b', 1, null",
   "'%o|%O', [1, [2, []]], { a: { b: { c: { d: 1 } } } }",
   "'%o %o', { a: { b: { c: { d: { e: { f: 1 }, g: [null] } } } } }, [/a/, new Set([1]), new Error('a')]",
@@ -140,8 +142,8 @@ describe("a call of console.log links what it can need", () => {
     ["'count:', count, text, count > 1, null", []],
     ["`${count} items:`, text", []],
     ["'%s has %d', text, count", ["logFormatted"]],
-    ["'%j', text", ["logFormatted", "jsonStringify"]],
-    ["text, count", ["logFormatted", "jsonStringify"]],
+    ["'%j', [text]", parts],
+    ["text, count", ["logFormatted"]],
     ["'list: %o', [count]", ["logFormatted", "inspectValue"]],
     ["{ text }, text", ["logFormatted", "inspectValue"]],
   ])("%s", (values, linked) => {
