@@ -89,9 +89,23 @@ describeOnEngines("plain pandoc", "native", (engine) => {
   });
 });
 
-describeOnEngines("pandoc's log", "pandoc >= 3", (engine) => {
-  test("makes --fail-if-warnings fail", async () => {
-    const options = { source: "~~x~~", files, filters: ["f.ts"], args: ["--fail-if-warnings"], allowFailure: true };
-    expect(await render({ ...options, engine })).toFailWith("Attention à 設定");
+describeOnEngines("a warning", "pandoc", (engine) => {
+  const run = (args: string[], more = {}) =>
+    render({ source: "~~x~~", files: { ...files, ...more }, filters: ["f.ts"], args, allowFailure: true, engine });
+
+  test.each(["--fail-if-warnings", "--fail-if", "-dstrict.yaml", "--defaults=strict.yaml"])(
+    "fails %s",
+    async (flag) => {
+      expect(await run([flag], { "strict.yaml": "fail-if-warnings: true\n" })).toFailWith("Attention à 設定");
+    },
+  );
+
+  test("may start with @", async () => {
+    const program = 'import { warn } from "tsfilter"; export default { Strikeout: () => warn("@doe is unknown") };';
+    expect(await run([], { "f.ts": program })).toWarn("@doe is unknown");
+  });
+
+  test.runIf(process.platform === "linux")("comes alone if it can fail nothing", async () => {
+    expect((await run([])).stderr).not.toContain("Reference not found");
   });
 });

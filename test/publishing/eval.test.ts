@@ -85,7 +85,7 @@ describeOnEngines("eval", "pandoc", (engine) => {
   });
 });
 
-testOnEngines("a failed expression fails under --fail-if-warnings", "native >= 3", async (engine) => {
+testOnEngines("a failed expression fails under --fail-if-warnings", "native", async (engine) => {
   const options = { engine, filters: ["eval"], source: evalBlock("1 +"), args: ["--fail-if-warnings"] };
   await expect(render(options)).rejects.toFailWith("unexpected symbol");
 });

@@ -1,4 +1,4 @@
-import { warnOfOmission } from "../host/log";
+import { warn } from "../host/log";
 
 /** What a writer's mistake does: stop the run, or leave a warning and a placeholder. */
 export type OnError = "error" | "warn";
@@ -34,7 +34,7 @@ export function recover<T, Context extends keyof Placeholders>(
     return action();
   } catch (failure) {
     if (!(failure instanceof Error) || failure.name !== "FilterError") throw failure;
-    warnOfOmission(failure.message);
+    warn(failure.message);
     return placeholder(failure.message, context) as Placeholders[Context];
   }
 }

@@ -1,6 +1,6 @@
 import { describeFailure, FilterError } from "../errors/filter-error";
 import { markdownDialect } from "../host/dialect";
-import { isQuarto } from "../host/host";
+import { isPandocAtLeast, isQuarto } from "../host/host";
 import { readQuartoMarkdown } from "../host/quarto-reader";
 import { readableRoot } from "./root";
 
@@ -14,7 +14,7 @@ import { readableRoot } from "./root";
  */
 export function parseDocument(text: string, name: string, format?: string): pandoc.Pandoc {
   const confined = readableRoot() !== undefined && format !== undefined && !isSelfContained(format);
-  if (confined && !hasSandbox()) {
+  if (confined && !isPandocAtLeast("3.7")) {
     throw new FilterError(`Cannot read ${name} as ${format}: with TSFILTER_ROOT set, that needs pandoc 3.7 or newer.`);
   }
   const [parsed, result] = pcall(() => {
@@ -45,9 +45,4 @@ function readerOptions(): Partial<pandoc.ReaderOptions> {
 function isSelfContained(format: string): boolean {
   const [reader] = string.match(format, "^%a*");
   return ["markdown", "commonmark", "gfm", "json", "native", "csv", "tsv", "docx", "odt", "ipynb"].includes(reader);
-}
-
-function hasSandbox(): boolean {
-  const [major, minor] = string.match(tostring(PANDOC_VERSION), "^(%d+)%.(%d+)");
-  return (tonumber(major) ?? 0) * 1000 + (tonumber(minor) ?? 0) >= 3007;
 }

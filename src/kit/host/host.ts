@@ -11,3 +11,7 @@ export function isQuarto(): boolean {
 export function isWindows(): boolean {
   return pandoc.system.os === "mingw32";
 }
+
+export function isPandocAtLeast(version: string): boolean {
+  return PANDOC_VERSION >= pandoc.types.Version(version);
+}

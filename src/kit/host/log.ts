@@ -1,26 +1,33 @@
-import { isQuarto } from "./host";
+import { mayFailOnWarnings } from "./command-line";
+import { isPandocAtLeast, isQuarto } from "./host";
+
+let hasMarkedLog = false;
 
 /**
- * Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
- * Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
+ * Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+ * write to pandoc's log, so there it goes to stderr and `--log` lacks it.
  *
  * @example
  * warn(`No note is called "${name}".`);
  */
 export function warn(message: string): void {
-  // Quarto replaces Lua's own `warn`, which pandoc 3.0 and 3.1 connect to their log.
-  const luaWarn = isQuarto() ? undefined : (_G as { warn?: (message: string) => void }).warn;
-  if (pandoc.log !== undefined) pandoc.log.warn(message);
-  else if (luaWarn !== undefined) luaWarn(message);
-  else if (PANDOC_STATE.verbosity !== "ERROR") io.stderr.write(`[WARNING] ${message}\n`);
+  if (pandoc.log !== undefined) return pandoc.log.warn(message);
+  // Quarto replaces Lua's own `warn`.
+  if (isQuarto()) return printWarning(message);
+  const luaWarn = (_G as { warn?: (message: string) => void }).warn;
+  // To Lua, a message that starts with "@" is a command.
+  if (luaWarn !== undefined && isPandocAtLeast("3.1.4")) return luaWarn(string.gsub(message, "^@", " @")[0]);
+  printWarning(message);
+  markLog();
 }
 
-/**
- * Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
- * readers do write to its log, so one is given a dangling reference, at the cost of a second line.
- */
-export function warnOfOmission(message: string): void {
-  warn(message);
-  if (string.find(tostring(PANDOC_VERSION), "^2%.")[0] === undefined) return;
-  pandoc.read("`content that a filter left out`_", "rst");
+function printWarning(message: string): void {
+  if (PANDOC_STATE.verbosity !== "ERROR") io.stderr.write(`[WARNING] ${message}\n`);
+}
+
+/** Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once. */
+function markLog(): void {
+  if (hasMarkedLog) return;
+  hasMarkedLog = true;
+  if (mayFailOnWarnings()) pandoc.read("`a filter gave a warning`_", "rst");
 }
