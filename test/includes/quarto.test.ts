@@ -11,6 +11,7 @@ const child = lines(
 );
 const files = {
   "a.txt": "root listing\n",
+  "<img onerror=f()>*a*.txt": "named oddly\n",
   "tpl.txt": "{{< meta verbatim >}}\n",
   "sub/a.txt": "sub listing\n",
   "sub/map.svg": svg,
@@ -35,6 +36,8 @@ describeOnEngines("the extension", "quarto", (engine) => {
     `::: callout-note\n${everything}:::\n\n::: panel-tabset\n## Tab\n\n${everything}:::\n\n` +
     fence('#lst-a .text include=tpl.txt lst-cap="Caption" filename="name.txt"') +
     fence('.text include=/sub/a.txt code-fold=true code-summary="Unfold"') +
+    fence('.text .includeLink include="<img onerror=f()>*a*.txt" filename="<img onerror=f()>" code-fold=true') +
+    fence(".text", "in code\n{{< snippet tpl.txt >}}") +
     "See @lst-a.\n\n{{< section sub/_child.qmd#other >}}\n";
   let html: string;
   beforeAll(async () => {
@@ -50,11 +53,16 @@ describeOnEngines("the extension", "quarto", (engine) => {
     expect(["root listing", "inner text", "ran2", "gone"].map((text) => count(html, text))).toEqual([2, 3, 2, 0]);
   });
 
+  test("a file's name stays text", () => {
+    expect(html).toContain(">&lt;img onerror=f()&gt;*a*.txt</a>");
+    expect(html).not.toContain("<img onerror");
+  });
+
   test("a listing has its file name, caption, cross-reference and fold, and shows shortcodes as they are", () => {
     expect(html).toMatch(/code-with-filename[^]*name\.txt/);
     expect(html).toMatch(/href="#lst-a"[^>]*>Listing&nbsp;1</);
     expect(html).toMatch(/<details class="code-fold">\s*<summary>Unfold[^]*sub listing/);
-    expect(html).toContain("{{&lt; meta verbatim &gt;}}");
+    expect(count(html, "{{&lt; meta verbatim &gt;}}")).toBe(2);
   });
 });
 

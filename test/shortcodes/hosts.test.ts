@@ -13,6 +13,10 @@ const shared: Cases = {
   "over two lines": ["a {{< show b\nc=d >}}", "<p>a inline(b|c=d)</p>"],
   "no arguments": ["a {{< say >}}b {{< colour >}} {{< colour color=red >}}", "<p>a b none red</p>"],
   "named arguments": [`a {{< show x=1 b y = "c d" z='e' x=2 >}}`, "<p>a inline(b|x=2|y=c d|z=e)</p>"],
+  "a quoted name": [
+    'a {{< show "b c"=d e >}} `{{< show "b c"=d >}}`',
+    "<p>a inline(e|b c=d) <code>text(b c=d)</code></p>",
+  ],
   "raw arguments": [`a {{< raw x=1 "b c" y=1 d >}}`, "<p>a 1|b c|1|d</p>"],
   "empty arguments": [`a {{< show "" x="" >}}`, "<p>a inline(|x=)</p>"],
   "a URL": ["a {{< show https://example.org/a_b_c?d=e >}}", "<p>a inline(https://example.org/a_b_c?d=e)</p>"],
@@ -49,6 +53,7 @@ const shared: Cases = {
   "nothing as a block": ["a\n\n{{< say >}}\n\nb", "<p>a</p><p>b</p>"],
   "in a list item": ["- {{< show >}}", "<ul><li><p>block()</p></li></ul>"],
   "in code": ["`a {{< show \"b c\" d='e' >}} {{< bold f >}}`", "<p><code>a text(b c|d=e) f</code></p>"],
+  "in code, unnamed": ['`{{< show "b c" >}}`', "<p><code>text(b c)</code></p>"],
   "in a code block": ["```\n{{< say a >}}\n{{{< say a >}}}\n```", "<pre><code>a\n{{&lt; say a &gt;}}</code></pre>"],
   "shortcodes=false": [
     "`{{< say a >}}`{shortcodes=false}",
@@ -104,12 +109,19 @@ function documentOf(cases: Cases): string {
   return [frontMatter, ...divs].join("\n");
 }
 
+/** Quarto 1.4 garbles a shortcode in an attribute, and loses the names of the arguments in code. */
+const NEED_QUARTO_1_5 = ["a quoted name", "in code", "in an attribute", "unknown, in code"];
+
 function testCases(engine: Engine, cases: Cases): void {
+  const isQuarto14 = engine.kind === "quarto" && engine.version.startsWith("1.4.");
   let result: Awaited<ReturnType<typeof expand>>;
   beforeAll(async () => void (result = await expand(engine, documentOf(cases))));
-  test.each(Object.keys(cases).map((name, index) => [name, index] as const))("%s", (name, index) => {
-    const html = new RegExp(`<div id="case-${index}">(.*?)</div>`, "s").exec(result.output)?.[1];
-    expect({ ...result, output: html }).toRenderAs(cases[name][1]);
+  Object.keys(cases).forEach((name, index) => {
+    const isTooOld = isQuarto14 && NEED_QUARTO_1_5.includes(name);
+    test.skipIf(isTooOld)(isTooOld ? `${name} (needs 1.5)` : name, () => {
+      const html = new RegExp(`<div id="case-${index}">(.*?)</div>`, "s").exec(result.output)?.[1];
+      expect({ ...result, output: html }).toRenderAs(cases[name][1]);
+    });
   });
 }
 

@@ -5,7 +5,7 @@ import { expandDocument } from "./document";
 import type { ShortcodeHandlers } from "./handler";
 import { markShortcodes } from "./mark";
 import { contains } from "./placeholder";
-import { findShortcodes } from "./syntax";
+import { escaped, findShortcodes } from "./syntax";
 
 /**
  * A filter that expands these shortcodes there and then, where `defineShortcodes` would leave them to Quarto. Use it
@@ -45,7 +45,10 @@ function beforeQuarto(handlers: ShortcodeHandlers, meta: pandoc.Meta): pandoc.Fi
     if (!contains(code.text, "{{<") || code.attributes.shortcodes === "false") return undefined;
     code.text = string.gsub(code.text, "[^\n]+", (line) => {
       const run = prepare(line.trim(), "text");
-      return run === undefined ? line : resultAsText(run());
+      if (run === undefined) return line;
+      const text = resultAsText(run());
+      // Quarto expands this code next, unless it is a cell's. Its own `include` is meant to be expanded with it.
+      return code.classes.includes("cell-code") || findShortcodes(line)[0].name === "include" ? text : escaped(text);
     })[0];
     return code;
   };

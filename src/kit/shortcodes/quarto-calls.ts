@@ -1,6 +1,7 @@
 import { sourceText, withoutYamlEscapes } from "./as-typed";
 import { createCall, resultAsBlocks, resultAsInlines, resultAsText, type TextArgument } from "./call";
 import type { ShortcodeHandlers } from "./handler";
+import { contextFromStack } from "./quarto-context";
 import { findShortcodes, unquoted } from "./syntax";
 import { withoutSmartPunctuation } from "./unparse";
 
@@ -9,11 +10,13 @@ export function quartoShortcodes(handlers: ShortcodeHandlers): Record<string, qu
   const asTyped = typedArguments();
   const functions: Record<string, quarto.ShortcodeFunction> = {};
   for (const [name, handler] of pairs(handlers)) {
-    functions[name] = (args, kwargs, meta, rawArgs, context = "inline") => {
+    functions[name] = (args, kwargs, meta, rawArgs, context = contextFromStack()) => {
       const given = inWrittenOrder(args, kwargs, rawArgs);
       // Quarto leaves the quotes on in code and targets, and takes them off elsewhere.
       const values =
-        context === "text" ? given.map(({ key, value }) => ({ key, value: unquoted(value) })) : asTyped(name, given);
+        context === "text"
+          ? given.map(({ key, value }) => ({ key: key && unquoted(key), value: unquoted(value) }))
+          : asTyped(name, given);
       const result = handler(createCall(name, values, meta, context));
       if (context === "text") return resultAsText(result);
       return context === "block" ? resultAsBlocks(result) : resultAsInlines(result);

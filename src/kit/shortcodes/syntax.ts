@@ -22,6 +22,8 @@ interface Scan {
 }
 
 const MAX_NESTING = 16;
+const BARE_KEY = "^[^ \t\r\n:/?=\"'{}>]+";
+const QUOTED_KEYS: Record<string, string | undefined> = { '"': '^"[^"]*"', "'": "^'[^']*'" };
 
 /** Finds the outermost shortcodes, by Quarto's grammar. What is malformed is just text. */
 export function findShortcodes(text: string): Shortcode[] {
@@ -39,6 +41,17 @@ export function findShortcodes(text: string): Shortcode[] {
 /** The text that an escaped shortcode stands for. */
 export function unescaped(source: string): string {
   return hasAt(source, 1, "{{{") ? string.sub(source, 2, -2) : `{{<${string.sub(source, 6, -6)}>}}`;
+}
+
+/** The spelling of a text that gives that text when its shortcodes are expanded. */
+export function escaped(text: string): string {
+  const parts: string[] = [];
+  let position = 1;
+  for (const { first, last, source } of findShortcodes(text)) {
+    parts.push(string.sub(text, position, first - 1), `{${source}}`);
+    position = last + 1;
+  }
+  return table.concat(parts) + string.sub(text, position);
 }
 
 /** Takes the quotes off an argument. As in Quarto, a backslash between them escapes only a backslash. */
@@ -85,10 +98,11 @@ function readShortcode(scan: Scan, first: number, depth: number): Shortcode | un
 
 type Read<Value> = LuaMultiReturn<[value: Value | undefined, next: number]>;
 
-/** A key has no `:`, `/` or `?`, so that a URL with a query stays one argument. */
+/** Outside quotes a key has no `:`, `/` or `?`, so that a URL with a query stays one argument. */
 function readKey(text: string, start: number): Read<string> {
-  const [, last, key] = string.find(text, "^([^ \t\r\n:/?=\"'{}>]+)[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", start);
-  return $multi(key as string | undefined, last ?? start);
+  const [, end] = string.find(text, QUOTED_KEYS[string.sub(text, start, start)] ?? BARE_KEY, start);
+  const last = end === undefined ? undefined : string.find(text, "^[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", end + 1)[1];
+  return last === undefined ? $multi(undefined, start) : $multi(unquoted(string.sub(text, start, end)), last);
 }
 
 function readValue(scan: Scan, start: number, depth: number): Read<string | Shortcode> {
