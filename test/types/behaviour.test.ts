@@ -171,20 +171,23 @@ describeOnEngines("the declarations hold at run time", "pandoc", (engine) => {
 });
 
 testOnEngines("Quarto's constructors give one element, from plain arrays", "quarto", async (engine) => {
+  // Before 1.7, a node's field takes no string.
+  const takesText = engine.version.localeCompare("1.7", "en", { numeric: true }) >= 0;
   const source = `import { defineFilter, skipChildren } from "tsfilter";
+    const slot = (text: string) => ${takesText ? "text" : "pandoc.Blocks([pandoc.Para(text)])"};
     export default [
       defineFilter({
         HorizontalRule: () => [
-          pandoc.Div(quarto.Callout({ type: "tip", title: "Hint", content: "Inside" })),
+          pandoc.Div(quarto.Callout({ type: "tip", title: slot("Hint"), content: slot("Inside") })),
           quarto.ConditionalBlock({ node: pandoc.Div("Hidden"), behavior: "content-hidden", condition: [["when-format", "html"]] }),
-          quarto.Theorem({ identifier: "thm-a", div: pandoc.Div([pandoc.Para("Claim")]), name: "Name" }),
+          quarto.Theorem({ identifier: "thm-a", div: pandoc.Div([pandoc.Para("Claim")]), name: slot("Name") }),
           quarto.HtmlTag({ name: "aside", content: "Beside" }),
           quarto.Tabset({ tabs: ["One", "Two"].map((title) => quarto.Tab({ title, content: "*Panel*" })) }),
         ],
       }),
       defineFilter({
         Tabset(tabset) {
-          tabset.tabs[0].title = tabset.tabs.map((tab) => pandoc.utils.stringify(tab.title ?? "")).join("+");
+          tabset.tabs[0].title = slot(tabset.tabs.map((tab) => pandoc.utils.stringify(tab.title ?? "")).join("+"));
           tabset.tabs.push(quarto.Tab({ title: "Three", content: "Last" }));
           return tabset;
         },

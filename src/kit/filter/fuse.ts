@@ -15,7 +15,7 @@ export function fuse(filters: pandoc.Filter[]): pandoc.Filter {
     fused[`${kind}s`] = fuseListHandlers(filters, kind);
   }
   fused.Meta = fuseDocumentHandlers(filters, "Meta", (meta) => pandoc.Meta(meta as pandoc.Meta));
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", (doc) => (doc as pandoc.Pandoc).clone());
+  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", (doc) => copyOf(doc as pandoc.Pandoc));
   // Any other name is that of one of Quarto's nodes.
   for (const filter of filters) {
     for (const [name] of pairs(handlersOf(filter))) {
@@ -27,6 +27,11 @@ export function fuse(filters: pandoc.Filter[]): pandoc.Filter {
   const result = fused as pandoc.Filter;
   result.traverse = filters[0].traverse;
   return result;
+}
+
+/** Before pandoc 2.19, a document may have no `clone`. */
+function copyOf({ blocks, meta }: pandoc.Pandoc): pandoc.Pandoc {
+  return pandoc.Pandoc(blocks, meta);
 }
 
 function fuseElementHandlers(filters: pandoc.Filter[], tag: string, kind: ElementKind): Handler | undefined {

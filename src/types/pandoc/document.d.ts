@@ -4,7 +4,10 @@ declare namespace pandoc {
     get blocks(): Blocks;
     set blocks(value: BlocksLike);
     meta: Meta;
-    /** A deep copy. */
+    /**
+     * A deep copy.
+     * @since 2.19
+     */
     clone(): Pandoc;
     /**
      * A copy in which runs of spaces are merged and every table row has as many cells as there are columns.

@@ -4,7 +4,7 @@ declare namespace pandoc {
    * JavaScript's. The methods declared here are pandoc's own, so their positions count from 1.
    */
   interface List<T> extends Array<T> {
-    /** A copy of the list that shares its items. */
+    /** A copy of the list that shares its items. From pandoc 3.1.13, `Inlines` and `Blocks` copy their items too. */
     clone(): this;
     /** Appends the items. */
     extend(items: readonly T[]): void;

@@ -62,6 +62,7 @@ declare namespace quarto {
     set title(value: SlotLike);
     get content(): BlockSlot;
     set content(value: SlotLike);
+    /** @since 1.7 */
     readonly active: boolean;
   }
   /**
@@ -75,7 +76,10 @@ declare namespace quarto {
     readonly t: "Tabset";
     /** Tabs can be changed and added. To drop one, return a new tabset. */
     tabs: Tab[];
-    /** Whether each tab is open at first. */
+    /**
+     * Whether each tab is open at first.
+     * @since 1.7
+     */
     actives: pandoc.List<boolean>;
     /** The level of the tabs' headings, in formats that have no tabs. */
     level: number;

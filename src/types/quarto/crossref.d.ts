@@ -54,6 +54,7 @@ declare namespace quarto {
     layout: readonly (readonly pandoc.Div[])[];
     attr?: pandoc.Attr;
     float?: FloatRefTarget;
+    /** Required before Quarto 1.7. */
     preamble?: pandoc.Blocks;
   }): pandoc.Div;
 

@@ -1,4 +1,7 @@
-/** Tests of the output format. Each has two spellings. */
+/**
+ * Tests of the output format. Each has two spellings.
+ * @since 1.5
+ */
 declare namespace quarto.format {
   /** Whether the output is AsciiDoc. */
   function is_asciidoc_output(): boolean;
@@ -96,7 +99,7 @@ declare namespace quarto.format {
 
   /**
    * The names of the output format, such as `target-format` and `base-format`.
-   * @since 1.9
+   * @since 1.8
    */
   function format_identifier(): Readonly<Record<string, string | undefined>>;
   /** Takes `markdown+emoji-smart` apart. */

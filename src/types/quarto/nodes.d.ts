@@ -24,6 +24,7 @@ declare namespace quarto {
   /** The inlines in a node's field, unwrapped like a `BlockSlot`. */
   type InlineSlot = pandoc.Inline | pandoc.Inlines | undefined;
   type Slot = BlockSlot | InlineSlot;
+  /** What a node's field takes. Before Quarto 1.7, give elements rather than a string. */
   type SlotLike = pandoc.BlocksLike | undefined;
 
   /** An `Attr`'s fields in a node that has no `attr`. The key-value pairs are a plain object. */

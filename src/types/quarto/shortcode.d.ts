@@ -9,6 +9,7 @@ declare namespace quarto {
     kwargs: Readonly<Record<string, string | pandoc.Inlines>>,
     meta: Readonly<pandoc.Meta>,
     rawArgs: string[],
+    /** Quarto 1.4 does not pass it. */
     context: ShortcodeContext,
   ) => pandoc.BlocksLike | undefined;
 

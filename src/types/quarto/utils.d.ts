@@ -20,7 +20,10 @@ declare namespace quarto.utils {
    * @since 1.9
    */
   function file_metadata_filter(): pandoc.Filter;
-  /** Whether there is no content. */
+  /**
+   * Whether there is no content.
+   * @since 1.7
+   */
   function is_empty_node(content: Slot | Node): boolean;
   /**
    * Makes a test from a path through the tree. The test gives what it reached or captured, and else a falsy value.
@@ -45,7 +48,10 @@ declare namespace quarto.utils {
   namespace table {
     function contains<T>(list: readonly T[], item: T): boolean;
     function isarray(value: unknown): value is unknown[];
-    /** Visits an object's entries in the order of their keys. */
+    /**
+     * Visits an object's entries in the order of their keys.
+     * @since 1.6
+     */
     function sortedPairs<T>(
       object: Readonly<Record<string, T>>,
       before?: (a: string, b: string) => boolean,

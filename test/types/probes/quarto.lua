@@ -23,7 +23,9 @@ local function describe(node)
   for _, slot in ipairs(quarto._quarto.ast.resolve_handler(node.t).slots or {}) do add(owner, slot, node[slot]) end
   if node.t == "Tabset" then
     add(owner, "tabs", node.tabs)
-    for _, name in ipairs({ "title", "content", "active" }) do add("type:quarto.Tab", name, assert(node.tabs[1][name] ~= nil)) end
+    for _, name in ipairs({ "title", "content", "active" }) do
+      if node.tabs[1][name] ~= nil then add("type:quarto.Tab", name, node.tabs[1][name]) end
+    end
   end
 end
 
@@ -36,6 +38,6 @@ return {
     describe(select(2, quarto.LatexEnvironment({ name = "a", content = text, pos = "H" })))
     describe(select(2, quarto.LatexInlineCommand({ name = "a", arg = pandoc.Str("a") })))
     describe(select(2, quarto.LatexBlockCommand({ name = "a", arg = text })))
-    describe(select(2, quarto.PanelLayout({ layout = { { pandoc.Div(text) } }, attr = pandoc.Attr() })))
+    describe(select(2, quarto.PanelLayout({ layout = { { pandoc.Div(text) } }, attr = pandoc.Attr(), preamble = text })))
   end,
 }
