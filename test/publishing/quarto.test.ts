@@ -17,6 +17,10 @@ tsfilter: {footnotes: flat}
 Not here^[hidden]
 :::
 
+::: {.content-visible when-format="pdf" when-format="html"}
+Either^[either]
+:::
+
 [Nor here^[hidden]]{.content-hidden unless-meta="draft"}
 
 ::: callout-note
@@ -43,7 +47,7 @@ ${fence(".eval", 'quarto.Callout{type = "tip", content = {pandoc.Para{meta.title
 ${fence(".eval", 'error("boom {{< meta title >}}")')}
 `;
 
-const NOTES = "author heading callout body figure caption cell tab content value".split(" ");
+const NOTES = "author heading either callout body figure caption cell tab content value".split(" ");
 const env = { TSFILTER_ALLOW: "eval" };
 
 describeOnEngines("publishing", "quarto", (engine) => {

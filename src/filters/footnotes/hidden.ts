@@ -4,20 +4,28 @@ import { hasClass, isFormat, isQuarto } from "tsfilter";
 export function isHiddenByQuarto(element: pandoc.Div | pandoc.Span, meta: pandoc.Meta): boolean {
   if (!isQuarto()) return false;
   if (hasClass(element, "hidden")) return true;
-  if (hasClass(element, "content-visible")) return !meetsConditions(element.attributes, meta);
-  return hasClass(element, "content-hidden") && meetsConditions(element.attributes, meta);
+  if (hasClass(element, "content-visible")) return !meetsConditions(element, meta);
+  return hasClass(element, "content-hidden") && meetsConditions(element, meta);
 }
 
-function meetsConditions(attributes: pandoc.Attr["attributes"], meta: pandoc.Meta): boolean {
+function meetsConditions(element: pandoc.Div | pandoc.Span, meta: pandoc.Meta): boolean {
   const meets = (subject: string, holds: (value: string) => boolean): boolean => {
-    const [when, unless] = [attributes[`when-${subject}`], attributes[`unless-${subject}`]];
-    return (when === undefined || holds(when)) && (unless === undefined || !holds(unless));
+    const [when, unless] = [valuesOf(element, `when-${subject}`), valuesOf(element, `unless-${subject}`)];
+    return (when.length === 0 || when.some((value) => holds(value))) && !unless.some((value) => holds(value));
   };
   return (
     meets("format", (format) => isFormat(format)) &&
     meets("profile", (profile) => quarto.project.profile.includes(profile)) &&
     meets("meta", (path) => isTrueAt(meta, path))
   );
+}
+
+/** A div may repeat a condition, and one of the values must then hold. Of a span's, Quarto reads the first. */
+function valuesOf(element: pandoc.Div | pandoc.Span, key: string): string[] {
+  const values: string[] = [];
+  for (const [name, value] of pairs(element.attributes as Record<string, string>)) if (name === key) values.push(value);
+  if (element.t === "Span") return values.slice(0, 1);
+  return quarto.version >= pandoc.types.Version("1.6") ? values : values.slice(-1);
 }
 
 function isTrueAt(meta: pandoc.Meta, path: string): boolean {
