@@ -106,6 +106,18 @@ describeOnEngines("include-files", "pandoc", (engine) => {
     ]);
   });
 
+  test("a folder's name stays a part of a path, in a target and in raw HTML", async () => {
+    const folders = ["q'onerror='f()", "javascript:f()", "R&amp;D", "a\\b", '"><script>'];
+    const files = Object.fromEntries(folders.map((name) => [`${name}/a.md`, "[x](m.png) <img src='m.png?a&amp=1&b'>"]));
+    const { links, blocks } = await run(includeBlock(Object.keys(files).join("\n")), files);
+    const inLinks = ["q'onerror='f()", "./javascript:f()", "R&amp;D", "a%5Cb", "%22%3E%3Cscript%3E"];
+    const inHtml = ["q%27onerror=%27f()", "./javascript:f()", "R&amp;amp;D", "a%5Cb", "%22%3E%3Cscript%3E"];
+    expect(links).toEqual(inLinks.map((folder) => `${folder}/m.png`));
+    expect(elements(blocks, "RawInline").map(({ c }) => c[1])).toEqual(
+      inHtml.map((folder) => `<img src='${folder}/m.png?a&amp=1&b'>`),
+    );
+  });
+
   test("a child that is named from the working directory has its paths from there", async () => {
     const { images } = await run(includeBlock("docs/a.md"), { "docs/a.md": "![](m.png)" }, { input: "docs/guide.md" });
     expect(images).toEqual(["docs/m.png"]);
@@ -139,6 +151,12 @@ describeOnEngines("include-files", "pandoc", (engine) => {
     expect((await run(includeBlock("a.txt", "format=html"), files)).paragraphs).toEqual(["from html"]);
     const { blocks } = await run(".. code:: include\n\n   b.rst\n   c.md\n", files, { input: "main.rst" });
     expect(blocks.map((block: any) => block.c[0].t)).toEqual(["Code", "Strikeout"]);
+  });
+
+  test("a parent that is not Markdown knows the endings that pandoc does", async () => {
+    const source = '<pre class="include"><code>a.csv\nb.xhtml</code></pre>';
+    const { blocks } = await run(source, { "a.csv": "a,b\n1,2\n", "b.xhtml": "<h1>B</h1>" }, { from: "html" });
+    expect(blocks.map(({ t }: { t: string }) => t)).toEqual(["Table", "Header"]);
   });
 
   test("colliding identifiers become what pandoc would make them, and the child's links follow", async () => {

@@ -2,6 +2,8 @@ import { absolutePath, findFile, isFile, isFolder, isWithinRoot, projectRoot, re
 import { folderOf, rootOf, type Source } from "./source";
 import { matches } from "./text";
 
+const SCHEME = "^%a[%w+.-]*:";
+
 /** Finds a file that the source names. */
 export function locate(source: Source, path: string): string {
   return findFile(path, (source.inclusion?.isPasted === true ? ownerOf(source, path) : source).file);
@@ -9,7 +11,7 @@ export function locate(source: Source, path: string): string {
 
 /** Tells whether a target is a path from its file's folder, rather than a URL, a fragment or a shortcode. */
 export function isRelative(target: string): boolean {
-  return !matches(target, "^%a[%w+.-]*:") && !matches(target, "^[/\\#?{]") && target !== "";
+  return !matches(target, SCHEME) && !matches(target, "^[/\\#?{]") && target !== "";
 }
 
 /** What a path that the source states must be in the document. `base` is the folder to make it relative to. */
@@ -47,6 +49,16 @@ function exists(path: string, folder: string): boolean {
 export function pathAsUrl(path: string): string {
   const escape = (character: string): string => string.format("%%%02X", string.byte(character));
   return string.gsub(path, '[\0- <>|"{}%[%]^`%%#?]', escape)[0];
+}
+
+/** The same for a real file, in whose name a backslash is no separator, as a browser would think. */
+export function fileAsUrl(path: string): string {
+  return string.gsub(pathAsUrl(path), "\\", pandoc.path.separator === "/" ? "%%5C" : "/")[0];
+}
+
+/** "./" keeps a relative path such as "javascript:a" from being taken for a URL with a scheme. */
+export function withoutScheme(url: string): string {
+  return matches(url, SCHEME) && !pandoc.path.is_absolute(url) ? `./${url}` : url;
 }
 
 export function urlAsPath(url: string): string {

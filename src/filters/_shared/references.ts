@@ -1,6 +1,6 @@
 import { absolutePath, isFormat, isQuarto, relativePath } from "tsfilter";
 import type { Renames } from "./headings";
-import { isRelative, pathAsUrl, rebasePath, urlAsPath, workingFolder } from "./paths";
+import { fileAsUrl, isRelative, pathAsUrl, rebasePath, urlAsPath, withoutScheme, workingFolder } from "./paths";
 import { folderOf, rootOf, type Source } from "./source";
 import { mentions, mentionsElement, mentionsName, mentionsTarget } from "./survey";
 import { contains, matches } from "./text";
@@ -82,19 +82,28 @@ function rebaseUrl(source: Source, url: string, base: string): string {
   if (matches(url, "^%%7B%%7B")) return url;
   const path = urlAsPath(encoded);
   const rebased = rebasePath(source, path, base);
-  return rebased === path ? url : pathAsUrl(rebased) + rest;
+  if (rebased === path) return url;
+  // The writer's own backslashes are meant as separators.
+  return withoutScheme(contains(encoded, "\\") ? pathAsUrl(rebased) : fileAsUrl(rebased)) + rest;
 }
 
 function rewriteHtmlTargets(html: string, rewrite: (url: string) => string): string {
   const inTag = (tag: string): string => {
     let result = tag;
     for (const name of ["src", "href", "poster"]) {
-      const replace = (start: string, quote: string, url: string): string => start + quote + rewrite(url) + quote;
+      const replace = (start: string, quote: string, url: string): string =>
+        start + quote + forAttribute(rewrite(url), url) + quote;
       result = string.gsub(result, `(%s${name}=)(["'])([^"']*)%2`, replace)[0];
     }
     return result;
   };
   return string.gsub(html, "<%a[^<>]*", inTag)[0];
+}
+
+/** Escapes what a folder's name has added to an attribute's value, and leaves the entities that were there. */
+function forAttribute(url: string, original: string): string {
+  const escape = (entity: string): string => (contains(original, entity) ? entity : `&amp;${string.sub(entity, 2)}`);
+  return string.gsub(string.gsub(url, "&%w*;?", escape)[0], "'", "%%27")[0];
 }
 
 /** Quarto and pandoc-crossref refer to a section as `@sec-name`. */

@@ -1,10 +1,10 @@
 import { attr, escapeHtml, isFormat, isQuarto, plainValue, quartoOption, typedValue } from "tsfilter";
 import { hold } from "../_shared/held";
 import { lineOf } from "../_shared/line";
-import { pathAsUrl, rebasePath } from "../_shared/paths";
+import { fileAsUrl, rebasePath, withoutScheme } from "../_shared/paths";
 import { setCode } from "../_shared/code";
 import type { Source } from "../_shared/source";
-import { matches } from "../_shared/text";
+import { contains, matches } from "../_shared/text";
 import type { Listing } from "./listing";
 
 export const LISTING_OPTIONS = { base: { type: "path" } } as const;
@@ -54,15 +54,18 @@ function mayBeNumbered({ classes }: pandoc.CodeBlock, firstLine: number): boolea
 
 function linkTo(source: Source, path: string, base: string): pandoc.Block {
   const isAbsolute = matches(path, "^[/\\]") || matches(path, "^%a:[/\\]");
-  const target = isAbsolute ? pathAsUrl(path) : base + pathAsUrl(rebasePath(source, path));
-  const text = pandoc.Str(pandoc.path.filename(path));
+  const url = fileAsUrl(isAbsolute ? path : rebasePath(source, path));
+  const target = isAbsolute ? url : base === "" ? withoutScheme(url) : base + url;
+  const name = pandoc.Str(pandoc.path.filename(path));
+  // If a link is one word that spells its target, LaTeX shows the target instead, with its percent signs.
+  const text = isFormat("latex") && contains(target, "%") ? pandoc.Span([name]) : name;
   return lineOf([pandoc.Link([text], target, "", pandoc.Attr("", ["includeCodeLink"]))]);
 }
 
 function folded(code: pandoc.CodeBlock, settings: ListingSettings): pandoc.Block[] {
   const { attributes } = code;
   const fold = attributes["code-fold"] ?? settings.fold;
-  if (fold === undefined || fold === "false" || fold === "none") return [code];
+  if (fold === undefined || ["false", "0", "none"].includes(fold)) return [code];
   if (isQuarto()) {
     // Quarto folds only the code of cells.
     code.attr = attr(code).addClass("cell-code").build();

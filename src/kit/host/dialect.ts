@@ -1,29 +1,20 @@
-const FORMATS_BY_ENDING: Record<string, string | undefined> = {
-  md: "markdown",
-  markdown: "markdown",
-  qmd: "markdown",
-  rmd: "markdown",
-  adoc: "asciidoc",
-  db: "docbook",
-  dj: "djot",
-  docx: "docx",
-  epub: "epub",
-  htm: "html",
-  html: "html",
-  ipynb: "ipynb",
-  json: "json",
-  latex: "latex",
-  muse: "muse",
-  native: "native",
-  odt: "odt",
-  org: "org",
-  rst: "rst",
-  rtf: "rtf",
-  tex: "latex",
-  textile: "textile",
-  typ: "typst",
-  wiki: "mediawiki",
+/** The endings by which pandoc chooses a reader, and Quarto's. */
+const ENDINGS: Record<string, string> = {
+  markdown: " md markdown mdown mdwn mkd mkdn qmd rmd text txt ",
+  asciidoc: " adoc asciidoc ",
+  biblatex: " bib ",
+  djot: " dj ",
+  docbook: " db ",
+  html: " htm html xhtml ",
+  latex: " latex ltx tex ",
+  man: " 1 2 3 4 5 6 7 8 9 ",
+  "markdown+lhs": " lhs ",
+  mediawiki: " wiki ",
+  pod: " pl pm pod ",
+  typst: " typ ",
 };
+const NAMED_AS_FORMATS =
+  " csv docx dokuwiki epub fb2 ipynb json muse native odt opml org pptx ris rst rtf t2t textile tsv xlsx xml ";
 
 /**
  * The format that a file's ending stands for, or undefined.
@@ -32,7 +23,10 @@ const FORMATS_BY_ENDING: Record<string, string | undefined> = {
  * formatOfFile("intro.rst"); // rst
  */
 export function formatOfFile(path: string): string | undefined {
-  return FORMATS_BY_ENDING[string.lower(string.match(path, "%.(%w+)$")[0] ?? "")];
+  const ending = string.lower(string.match(path, "%.(%w+)$")[0] ?? "");
+  if (NAMED_AS_FORMATS.includes(` ${ending} `)) return ending;
+  for (const [format, endings] of pairs(ENDINGS)) if (endings.includes(` ${ending} `)) return format;
+  return undefined;
 }
 
 /**
