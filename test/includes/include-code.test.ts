@@ -56,6 +56,13 @@ const files = {
   "merge.yml": lines("# <<: job", "job:", "  <<: *defaults", "# :>>"),
   "indent.py": lines("x = 1", "", "    y  = 2", "      z = 3"),
   "common.py": lines("    if a:", "", "  ", "        b", "    c"),
+  "pasted.py": lines(
+    "# start snippet cafe\u0301",
+    "f(' ') # <<: a",
+    "1",
+    "# :>>",
+    "# end snippet cafe\u0301",
+  ).replaceAll(" ", "\u00a0"),
   "tabs.mk": lines("\t\ta", "\tb"),
 };
 
@@ -104,6 +111,7 @@ const listings: [attributes: string, text: string][] = [
   ["include=indent.py dedent=-1", "x = 1\n\ny  = 2\nz = 3"],
   ["include=common.py dedent=auto", "if a:\n\n\n    b\nc"],
   ["include=tabs.mk dedent=1", "\ta\nb"],
+  ["include=pasted.py snippet=café", "f('\u00a0')\n1"],
 ];
 
 const mistakes: [attributes: string, ...parts: string[]][] = [
@@ -139,6 +147,24 @@ describeOnEngines("include-code", "pandoc", (engine) => {
   mistakes.forEach(([attributes, ...parts], index) =>
     test(`explains ${attributes}`, () => parts.forEach((part) => expect(placeholders[index]).toContain(part))),
   );
+
+  test("finds the lines of a file that is too large to index each one", async () => {
+    const large = { "large.txt": lines("-".repeat(9_000_000), ..."abcdef") };
+    const source = fence(".x include=large.txt startLine=3 endLine=5") + fence(".x include=large.txt start-after=c");
+    expect((await run(source, { files: large })).code).toEqual(["b\nc\nd", "d\ne\nf"]);
+  });
+
+  test("warns of a file that is neither UTF-8 nor Western", async () => {
+    const saved = {
+      "cp1251.txt": Buffer.from("2320cff0e8e2e5f22c20ece8f0", "hex"),
+      "sjis.txt": Buffer.from("232082b182f182c982bf82cd", "hex"),
+      "damaged.txt": Buffer.concat([Buffer.from("café naïve "), Buffer.from([0xe9])]),
+      "western.txt": Buffer.from("ação, «été» ääni ······", "latin1"),
+    };
+    const source = Object.keys(saved).map((name) => fence(`.x include=${name}`));
+    const { stderr } = await run(source.join(""), { files: saved });
+    expect(stderr.match(/\S+(?= is not valid UTF-8)/g)).toEqual(["cp1251.txt", "sjis.txt", "damaged.txt"]);
+  });
 
   test("a mistake stops the run, without a traceback", async () => {
     const result = await render({ engine, filters, source: fence(".x include=gone.py"), allowFailure: true });
@@ -193,10 +219,20 @@ describeOnEngines("include-code", "pandoc", (engine) => {
     expect(links.map(decodeURI)).toEqual([path]);
   });
 
+  test("a link shows the file's name and leads to the file, whatever the name", async () => {
+    const named = { "a b.py": "", "javascript:x.py": "", "a\\b.py": "" };
+    const source = ["a b.py", "javascript:x.py", "a\\\\b.py"].map((name) => fence(`.x .includeLink include="${name}"`));
+    const options = { engine, filters, source: source.join(""), files: named };
+    expect((await run("", options)).links).toEqual(["a%20b.py", "./javascript:x.py", "a%5Cb.py"]);
+    expect((await render({ ...options, to: "latex" })).output).toContain("\\href{a\\%20b.py}{{a b.py}}");
+  });
+
   test("folds a listing in HTML", async () => {
-    const source = fence('.x include=bare.txt code-fold=show code-summary="<b>"');
+    const source =
+      fence('.x include=bare.txt code-fold=show code-summary="<b>"') + fence(".x include=empty.txt code-fold=0");
     expect(await render({ engine, filters, source, files })).toRenderAs(
-      '<details class="code-fold" open><summary>&lt;b&gt;</summary><pre class="x"><code>no newline</code></pre></details>',
+      '<details class="code-fold" open><summary>&lt;b&gt;</summary><pre class="x"><code>no newline</code></pre></details>' +
+        '<pre class="x" data-code-fold="0"><code></code></pre>',
     );
   });
 

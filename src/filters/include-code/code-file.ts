@@ -6,10 +6,19 @@ import type { Markers } from "./markers";
 export interface CodeFile {
   /** Ends in a newline, unless it is empty. */
   readonly text: string;
-  /** The byte at which each line starts, and then the one after the end. */
-  starts?: number[];
+  index?: LineIndex;
   markers?: Markers;
 }
+
+interface LineIndex {
+  readonly count: number;
+  /** The byte at which line 1 starts, and then every `step`th line. The end counts as the start of a line. */
+  readonly starts: number[];
+  readonly step: number;
+}
+
+/** A start takes 16 bytes, so all those of a file of line ends would take 16 times its size. */
+const MAX_STARTS = 4194304;
 
 export function openCodeFile(job: Job, path: string): CodeFile {
   return remember(job, `code ${path}`, () => {
@@ -18,38 +27,53 @@ export function openCodeFile(job: Job, path: string): CodeFile {
   });
 }
 
-function lineStarts(file: CodeFile): number[] {
-  if (file.starts !== undefined) return file.starts;
-  const starts: number[] = [];
-  let end: number | undefined = 0;
+function indexOf(file: CodeFile): LineIndex {
+  if (file.index !== undefined) return file.index;
+  const { text } = file;
+  const step = math.ceil((string.len(text) + 1) / MAX_STARTS);
+  const starts = [1];
+  let count = 0;
+  let end: number | undefined = string.find(text, "\n", 1, true)[0];
   while (end !== undefined) {
-    starts.push(end + 1);
-    end = string.find(file.text, "\n", end + 1, true)[0];
+    if (++count === starts.length * step) starts.push(end + 1);
+    end = string.find(text, "\n", end + 1, true)[0];
   }
-  file.starts = starts;
-  return starts;
+  file.index = { count, starts, step };
+  return file.index;
+}
+
+function startOf(file: CodeFile, line: number): number {
+  const { starts, step } = indexOf(file);
+  const known = math.floor((line - 1) / step);
+  let start = starts[known];
+  for (let reached = known * step + 1; reached < line; reached++) start = startAfter(file, start);
+  return start;
+}
+
+/** The start of the line after the one that holds a byte. */
+function startAfter({ text }: CodeFile, position: number): number {
+  return (string.find(text, "\n", position, true)[0] ?? string.len(text)) + 1;
 }
 
 export function lineCount(file: CodeFile): number {
-  return lineStarts(file).length - 1;
+  return indexOf(file).count;
 }
 
 /** The lines from `first` to `last`, each with its newline. */
 export function textOfLines(file: CodeFile, first: number, last: number): string {
-  const starts = lineStarts(file);
-  return first > last ? "" : string.sub(file.text, starts[first - 1], starts[last] - 1);
+  return first > last ? "" : string.sub(file.text, startOf(file, first), startOf(file, last + 1) - 1);
 }
 
 /** The first line from `first` on that holds a text. */
 export function findLine(file: CodeFile, text: string, first: number): number | undefined {
-  const starts = lineStarts(file);
-  if (first >= starts.length) return undefined;
-  const [position] = string.find(file.text, text, starts[first - 1], true);
+  const count = lineCount(file);
+  if (first > count) return undefined;
+  const [position] = string.find(file.text, text, startOf(file, first), true);
   if (position === undefined) return undefined;
-  let [low, high] = [first, starts.length - 1];
+  let [low, high] = [first, count];
   while (low < high) {
     const middle = math.ceil((low + high) / 2);
-    if (starts[middle - 1] <= position) low = middle;
+    if (startOf(file, middle) <= position) low = middle;
     else high = middle - 1;
   }
   return low;

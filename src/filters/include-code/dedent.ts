@@ -1,30 +1,22 @@
 import { FilterError } from "tsfilter";
-import { linesOf, matches } from "../_shared/text";
+import { matches } from "../_shared/text";
 
 /** Takes leading whitespace off each line: up to so many characters, all if that is negative, or the common part. */
 export function dedent(text: string, amount: string): string {
   if (amount !== "auto" && !matches(amount, "^%-?%d+$")) {
     throw new FilterError(`The attribute dedent must be a whole number or "auto", not "${amount}".`);
   }
-  const lines = linesOf(text);
-  const width = amount === "auto" ? string.len(commonIndent(lines)) : (tonumber(amount) ?? 0);
-  if (width === 0 || lines.length === 0) return text;
-  const shortened = lines.map((line) => {
-    const indent = string.len(indentOf(line));
-    return string.sub(line, (width < 0 ? indent : math.min(indent, width)) + 1);
-  });
-  return `${table.concat(shortened, "\n")}\n`;
+  const width = amount === "auto" ? string.len(commonIndent(text)) : (tonumber(amount) ?? 0);
+  if (width === 0) return text;
+  const shorten = (indent: string): string => (width < 0 ? "\n" : `\n${string.sub(indent, width + 1)}`);
+  return string.sub(string.gsub(`\n${text}`, "\n([ \t]+)", shorten)[0], 2);
 }
 
-function indentOf(line: string): string {
-  return string.match(line, "^[ \t]*")[0];
-}
-
-function commonIndent(lines: readonly string[]): string {
+function commonIndent(text: string): string {
   let common: string | undefined;
-  for (const line of lines) {
-    const indent = indentOf(line);
-    if (indent !== line) common = common === undefined ? indent : commonStart(common, indent);
+  // Each line ends in a newline, so a match always takes a whole line and nothing is tried twice.
+  for (const [indent, first] of string.gmatch(text, "([ \t]*)([^\n]?)[^\n]*\n")) {
+    if (first !== "") common = common === undefined ? indent : commonStart(common, indent);
   }
   return common ?? "";
 }

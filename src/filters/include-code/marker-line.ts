@@ -12,8 +12,10 @@ export interface MarkerLine {
   readonly code: string | undefined;
 }
 
+const NO_BREAK_SPACE = "\u00a0";
+
 /** The texts of which every marker has one. */
-export const MARKER_SIGNS = [" snippet", "<<:", ":>>"];
+export const MARKER_SIGNS = [" snippet", `${NO_BREAK_SPACE}snippet`, "<<:", ":>>"];
 
 /** Ends of block comments that may touch the name. Longer ones come first. */
 const COMMENT_ENDS = [
@@ -39,11 +41,15 @@ const COMMENT_ENDS = [
 const COMMENT_STARTS = ["//", "/*", "#", "--", "<!--", "(*", "{-", "{/*", "{#", ";", "%", "!", "'"];
 
 export function readMarker(line: string): MarkerLine | undefined {
-  return snippetMarker(line, "start") ?? snippetMarker(line, "end") ?? tokenOpener(line) ?? tokenCloser(line);
+  // Code copied from a web page may have no-break spaces. Two spaces keep the bytes in their places.
+  const [text, count] = string.gsub(line, NO_BREAK_SPACE, "  ");
+  const found = snippetMarker(text, "start") ?? snippetMarker(text, "end") ?? tokenOpener(text) ?? tokenCloser(text);
+  if (count === 0 || found?.code === undefined) return found;
+  return { ...found, code: string.sub(line, 1, string.len(found.code)) };
 }
 
 function snippetMarker(line: string, word: "start" | "end"): MarkerLine | undefined {
-  const [first, last] = string.find(line, `%f[%w]${word} snippet[ \t]`);
+  const [first, last] = string.find(line, `%f[%w]${word}  ?snippet[ \t]`);
   const name = first === undefined ? "" : withoutCommentEnd(string.sub(line, last + 1));
   return name === "" ? undefined : marker("snippet", word === "start", name, string.sub(line, 1, (first ?? 1) - 1));
 }

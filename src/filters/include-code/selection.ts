@@ -55,9 +55,7 @@ function selectRange(file: CodeFile, name: () => string, start?: number, end?: n
 
 function selectRegion(file: CodeFile, name: () => string, kind: "snippet" | "token", wanted: string): Selection {
   const { byName, names } = markersOf(file)[kind];
-  // Edify's later releases ignore the case of a token.
-  const sameLetters = (other: string): boolean => kind === "token" && string.lower(other) === string.lower(wanted);
-  const region = byName.get(wanted) ?? byName.get(names.find(sameLetters) ?? "");
+  const region = byName.get(wanted) ?? byName.get(lookAlike(wanted, names, kind) ?? "");
   if (region === undefined) {
     const opener = kind === "snippet" ? `start snippet ${wanted}` : `<<: ${wanted}`;
     throw new FilterError(
@@ -70,6 +68,22 @@ function selectRegion(file: CodeFile, name: () => string, kind: "snippet" | "tok
     warn(`${start}, but there is no "end snippet ${wanted}". It runs to the end of the file.`);
   }
   return { first: region.start + 1, last: (region.end ?? lineCount(file) + 1) - 1, isRegion: true };
+}
+
+/** A name that differs only in its spaces, in how its accents are encoded or, as in Edify, in a token's case. */
+function lookAlike(wanted: string, names: readonly string[], kind: "snippet" | "token"): string | undefined {
+  const keyOf = (name: string): string => {
+    const [spaced] = string.gsub(string.gsub(name, "\u00a0", " ")[0], " +", " ");
+    return composed(kind === "token" ? string.lower(spaced) : spaced);
+  };
+  const key = keyOf(wanted);
+  return names.find((name) => keyOf(name) === key);
+}
+
+/** Pandoc's CommonMark reader composes accents, which spares this filter the tables of `normalize`. */
+function composed(name: string): string {
+  if (utf8.len(name) === string.len(name)) return name;
+  return (pandoc.read(`    ${name}`, "commonmark").blocks[0] as pandoc.CodeBlock).text;
 }
 
 function selectByText(file: CodeFile, name: () => string, after?: string, before?: string): Selection {

@@ -1,4 +1,5 @@
 import { FilterError } from "../errors/filter-error";
+import { warn } from "../host/log";
 
 /** The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves. */
 const WINDOWS_1252 = [
@@ -7,6 +8,7 @@ const WINDOWS_1252 = [
 ];
 
 const SAMPLE_BYTES = 4096;
+const SAMPLE_RUNS = 200;
 
 /**
  * Decodes bytes as `readText` does. `name` says in a message what they are.
@@ -93,9 +95,26 @@ function decodeUnits(bytes: string, start: number, format: string, name: string)
 
 function decodeWindows1252(bytes: string, name: string): string {
   if (looksBinary(bytes)) throw notText(name);
+  if (!looksWestern(bytes)) {
+    warn(`${name} is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.`);
+  }
   const characters: Record<string, string> = {};
   for (const byte of $range(0x80, 0xff)) characters[string.char(byte)] = utf8.char(WINDOWS_1252[byte - 0x80] ?? byte);
   return string.gsub(bytes, `[${string.char(0x80)}-${string.char(0xff)}]`, characters)[0];
+}
+
+/** Western text has its accents and marks in ones and twos. Other code pages have whole words of such bytes. */
+function looksWestern(bytes: string): boolean {
+  let [runs, western, foreign] = [0, 0, 0];
+  for (const [run] of string.gmatch(bytes, `[${string.char(0x80)}-${string.char(0xff)}]+`)) {
+    const size = string.len(run);
+    const isRule = run === string.rep(string.sub(run, 1, 1), size);
+    // UTF-8 gets here if a single byte is damaged.
+    if (isUtf8(run) || (size > 2 && !isRule)) foreign += size;
+    else western += size;
+    if (++runs === SAMPLE_RUNS) break;
+  }
+  return foreign < 4 || foreign <= western;
 }
 
 /** Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text. */
