@@ -58,6 +58,13 @@ for (const name of ["tsfilter", "shortcodes"]) {
       expect(paragraphs).toEqual(["App 1.2", "In App 1.2."]);
     });
 
+    test("meta keeps a value's paragraphs if it stands alone", async () => {
+      const source =
+        "---\nv: x\ntext: |\n  one {{< meta v >}}\n\n  two\n---\n{{< meta text >}}\n\nIn {{< meta text >}}";
+      const { paragraphs } = await run("", { source });
+      expect(paragraphs).toEqual(["one x", "two", expect.stringMatching(/^In one x.*two$/)]);
+    });
+
     test("meta, include and pagebreak do as in Quarto", async () => {
       const body = `{{< meta map.list.2 >}} {{< meta nope >}}\n{{< include sub/_part.md >}}\n{{< pagebreak >}}\nend\n\n`;
       const result = await run(body + fence(".x", "{{< include sub/a.py >}}"));
@@ -138,6 +145,25 @@ describeOnEngines("the all-in-one", "native", (engine) => {
       expect(paragraphs.at(-1)).toBe("end");
     },
   );
+});
+
+describeOnEngines("shortcodes that multiply are refused", "native >= 3", (engine) => {
+  const run = (source: string, files = {}) => render({ engine, filters, source, files, to: "json" });
+
+  test("by the size of the values", async () => {
+    const source = `---\nbig: ${"x".repeat(1_000_000)}\nten: "${"{{< meta big >}} ".repeat(10)}"\n---\n{{< meta ten >}}`;
+    await expect(run(source)).rejects.toFailWith("limit of 16 MB");
+  });
+
+  test("by the shortcodes in the values", async () => {
+    const source = `---\nmany: "\`${"{{< a >}}".repeat(7000)}\`"\n---\n${"{{< meta many >}}\n\n".repeat(3)}`;
+    await expect(run(source)).rejects.toFailWith("20000 shortcodes");
+  });
+
+  test("by the text that include puts in code", async () => {
+    const source = fence(".x", "{{< include a.txt >}}\n".repeat(33));
+    await expect(run(source, { "a.txt": "x".repeat(8 * 2 ** 20) })).rejects.toFailWith("limit of 256 MB");
+  });
 });
 
 testOnEngines("the all-in-one leaves alone a document that uses none of it", "pandoc", async (engine) => {

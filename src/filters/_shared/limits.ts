@@ -9,6 +9,8 @@ const DEEP_REPEAT_PRICE = 10;
 const MEGABYTE = 1048576;
 const MAX_REPEATED_MEGABYTES = 64;
 const MAX_LISTED_MEGABYTES = 256;
+const MAX_VALUE_MEGABYTES = 16;
+const MAX_SHORTCODES_IN_VALUES = 20000;
 
 function label(name: string, section: string | undefined): string {
   return section === undefined ? name : `${name}#${section}`;
@@ -56,5 +58,17 @@ export function chargeListing({ spent }: Job, file: string, bytes: number): void
   if (spent.listedBytes <= MAX_LISTED_MEGABYTES * MEGABYTE) return;
   throw new FilterError(
     `Cannot list ${displayPath(file)}: the document's listings have reached their limit of ${MAX_LISTED_MEGABYTES} MB.`,
+  );
+}
+
+/** Values that each name others many times would grow without bound, in number or in size. */
+export function chargeValue({ spent }: Job, key: string, bytes: number, shortcodes: number): void {
+  spent.valueBytes += bytes;
+  spent.shortcodesInValues += shortcodes;
+  if (spent.valueBytes <= MAX_VALUE_MEGABYTES * MEGABYTE && spent.shortcodesInValues <= MAX_SHORTCODES_IN_VALUES)
+    return;
+  throw new FilterError(
+    `Cannot show the metadata "${key}": the values shown in the document have reached their limit of ` +
+      `${MAX_VALUE_MEGABYTES} MB or ${MAX_SHORTCODES_IN_VALUES} shortcodes of their own.`,
   );
 }

@@ -63,7 +63,14 @@ export function startJob(parts: readonly Part[], options: Record<string, unknown
     parts: parts.map((part) => part.start(options as never, doc)),
     cache: new LuaMap(),
     waiting: new LuaSet(),
-    spent: { included: new LuaSet(), repeats: 0, repeatedBytes: 0, listedBytes: 0 },
+    spent: {
+      included: new LuaSet(),
+      repeats: 0,
+      repeatedBytes: 0,
+      listedBytes: 0,
+      valueBytes: 0,
+      shortcodesInValues: 0,
+    },
   };
 }
 

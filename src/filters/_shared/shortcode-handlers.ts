@@ -13,8 +13,8 @@ import { heldBlocks } from "./held";
 import { inlinePlaceholder, placeInlinePlaceholders } from "./held-inline";
 import { nameOf, type Source } from "./source";
 
-/** Text, inlines, or the placeholder of held blocks. */
-export type SourceResult = string | pandoc.Inlines | pandoc.RawBlock;
+/** Text, elements, or the placeholder of held blocks. */
+export type SourceResult = string | pandoc.Inlines | pandoc.Blocks | pandoc.RawBlock;
 
 /** A shortcode that knows the file that it stands in. */
 export type SourceShortcode = (source: Source, call: ShortcodeCall) => SourceResult;

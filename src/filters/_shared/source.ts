@@ -26,7 +26,17 @@ export interface Job {
   identifiers?: LuaMap<string, number>;
   /** The sources that hold blocks which are still to be made. */
   readonly waiting: LuaSet<Source>;
-  readonly spent: { included: LuaSet<string>; repeats: number; repeatedBytes: number; listedBytes: number };
+  readonly spent: Spent;
+}
+
+/** What the document has used of its limits. */
+export interface Spent {
+  readonly included: LuaSet<string>;
+  repeats: number;
+  repeatedBytes: number;
+  listedBytes: number;
+  valueBytes: number;
+  shortcodesInValues: number;
 }
 
 /** A file, or a section of one, on its way through the parts. */

@@ -1,15 +1,28 @@
 import { isFormat, markShortcodes, warn, type ShortcodeCall } from "tsfilter";
 import { hold } from "../_shared/held";
+import { chargeValue } from "../_shared/limits";
 import { firstArgument, type SourceResult } from "../_shared/shortcode-handlers";
-import { nameOf, type Source } from "../_shared/source";
+import { nameOf, remember, type Source } from "../_shared/source";
+import { survey } from "../_shared/survey";
+
+/** A metadata value as it is shown, and what each use of it counts for. */
+interface Shown {
+  readonly content: pandoc.Inlines | pandoc.Blocks;
+  readonly bytes: number;
+  readonly shortcodes: number;
+}
 
 /** Quarto's `{{< meta KEY >}}`, with its warning and its mark for a key that has no text. */
 export function metaShortcode(source: Source, call: ShortcodeCall): SourceResult {
   const key = firstArgument(source, call, "KEY");
-  const value = valueAt(source.job.doc.meta, key);
-  const inlines = value === undefined ? undefined : inlinesOf(value);
-  // The value may hold shortcodes of its own.
-  if (inlines !== undefined) return pandoc.utils.blocks_to_inlines(markShortcodes([pandoc.Plain(inlines)]));
+  const { job } = source;
+  const value = valueAt(job.doc.meta, key);
+  const isBlock = call.context === "block";
+  const shown = remember(job, `meta ${isBlock} ${key}`, () => (value === undefined ? undefined : show(value, isBlock)));
+  if (shown !== undefined) {
+    chargeValue(job, key, shown.bytes, shown.shortcodes);
+    return shown.content;
+  }
   const problem = value === undefined ? "is not set" : "holds a list or a map, not text";
   warn(`The metadata key "${key}" of the shortcode meta in ${nameOf(source)} ${problem}.`);
   return pandoc.Inlines([
@@ -31,12 +44,22 @@ function valueAt(meta: pandoc.Meta, path: string): unknown {
   return value;
 }
 
-function inlinesOf(value: unknown): pandoc.Inlines | undefined {
+/** Paragraphs stay paragraphs if the shortcode stands alone. The value may hold shortcodes of its own. */
+function show(value: unknown, isBlock: boolean): Shown | undefined {
   const kind = pandoc.utils.type(value);
-  if (kind === "Inlines") return value as pandoc.Inlines;
-  if (kind === "Blocks") return pandoc.utils.blocks_to_inlines(value as pandoc.Blocks);
-  if (kind === "List") return (value as unknown[]).length > 1 ? undefined : inlinesOf((value as unknown[])[0] ?? "");
-  return type(value) === "table" ? undefined : pandoc.Inlines([pandoc.Str(tostring(value))]);
+  if (kind === "List")
+    return (value as unknown[]).length > 1 ? undefined : show((value as unknown[])[0] ?? "", isBlock);
+  if (kind !== "Blocks" && kind !== "Inlines" && type(value) === "table") return undefined;
+  const inlines = kind === "Inlines" ? (value as pandoc.Inlines) : [pandoc.Str(tostring(value))];
+  const blocks = kind === "Blocks" ? (value as pandoc.Blocks) : [pandoc.Plain(inlines)];
+  const keepsBlocks = isBlock && kind === "Blocks";
+  const marked = markShortcodes(keepsBlocks ? blocks : [pandoc.Plain(pandoc.utils.blocks_to_inlines(blocks))]);
+  const json = survey(pandoc.Pandoc(marked));
+  return {
+    content: keepsBlocks ? marked : pandoc.utils.blocks_to_inlines(marked),
+    bytes: string.len(json),
+    shortcodes: string.gsub(json, "{{<", "")[1],
+  };
 }
 
 /** Quarto's `{{< pagebreak >}}`. */

@@ -1,5 +1,6 @@
 import { FilterError, readAttributes, readText, type ShortcodeCall } from "tsfilter";
 import { include, requestFor } from "../_shared/include";
+import { chargeListing } from "../_shared/limits";
 import { locate } from "../_shared/paths";
 import { firstArgument, warnOfUnknownArguments, type SourceResult } from "../_shared/shortcode-handlers";
 import { blaming, type Source } from "../_shared/source";
@@ -10,8 +11,10 @@ import { INCLUDE_ATTRIBUTES } from "./part";
 export function includeShortcode(source: Source, call: ShortcodeCall): SourceResult {
   const path = firstArgument(source, call, "FILE");
   const file = locate(source, path);
-  if (call.context === "text") return withoutTrailing(readText(file), "\n");
-  return include(source, { file, path, isPasted: true });
+  if (call.context !== "text") return include(source, { file, path, isPasted: true });
+  const text = readText(file);
+  chargeListing(source.job, file, string.len(text));
+  return withoutTrailing(text, "\n");
 }
 
 /** `{{< section FILE#ID >}}`. */
