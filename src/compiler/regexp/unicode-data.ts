@@ -4,11 +4,17 @@ import { unite, unpackNumbers, unpackSet, type CodePointSet } from "./code-point
 
 // Literals take Unicode's data from the runtime's tables and not from Node, so that every Node builds the same bytes.
 
+const tablesRead = new Map<string, string[]>();
+
 /** The strings of one constant in a generated file. */
 function readTable(file: "cases" | "properties", name: string): string[] {
+  const known = tablesRead.get(name);
+  if (known !== undefined) return known;
   const source = fs.readFileSync(installedPath("src", "runtime", "regexp", "unicode", `${file}.generated.ts`), "utf8");
   const value = new RegExp(`^export const ${name} = ([^]*?);$`, "m").exec(source)?.[1] ?? "[]";
-  return [JSON.parse(value) as string | string[]].flat();
+  const rows = [JSON.parse(value) as string | string[]].flat();
+  tablesRead.set(name, rows);
+  return rows;
 }
 
 const tablesOfProperty: [RegExp, string[]][] = [
@@ -28,8 +34,12 @@ export function propertySet(expression: string): CodePointSet {
   return unpackSet(row.slice(row.lastIndexOf(" ") + 1));
 }
 
+const successorsByFlag = new Map<boolean, Map<number, number>>();
+
 /** Each cased character with the next in the cycle of its cases. */
 function caseSuccessors(unicode: boolean): Map<number, number> {
+  const known = successorsByFlag.get(unicode);
+  if (known !== undefined) return known;
   const numbers = unpackNumbers(readTable("cases", unicode ? "UNICODE_CASE_CYCLES" : "LEGACY_CASE_CYCLES").join(""));
   const successors = new Map<number, number>();
   for (let index = 0, last = 0; index < numbers.length; index += 3) {
@@ -39,6 +49,7 @@ function caseSuccessors(unicode: boolean): Map<number, number> {
     for (let step = 0; step <= span; step++)
       successors.set(first + step, target === 0 ? first + (step ^ 1) : target + step);
   }
+  successorsByFlag.set(unicode, successors);
   return successors;
 }
 
