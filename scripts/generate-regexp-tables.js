@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import propertyAliases from "unicode-property-aliases-ecmascript";
 import valueAliases from "unicode-property-value-aliases-ecmascript";
-import { membersOf, packNumbers, packSet, setOf, unite } from "../dist/compiler/regexp/code-point-set.js";
+import { membersOf, packNumbers, packSet, setOf, subtract, unite } from "../dist/compiler/regexp/code-point-set.js";
 import { propertySet, withCases } from "./node-unicode.js";
 
 function writeTables(name, tables) {
@@ -64,6 +64,10 @@ const unaliased = ["Any", "ASCII", "Assigned"].map((name) => [name, name]);
 const scripts = propertyRows(valueAliases.get("Script"), "sc=");
 
 writeTables("cases", { LEGACY_CASE_CYCLES: packCaseCycles(false), UNICODE_CASE_CYCLES: packCaseCycles(true) });
+writeTables("names", {
+  NAME_STARTS: packSet(propertySet("ID_Start")),
+  NAME_CONTINUATIONS: packSet(subtract(propertySet("ID_Continue"), propertySet("ID_Start"))),
+});
 writeTables("properties", {
   GENERAL_CATEGORIES: propertyRows(valueAliases.get("General_Category"), "gc="),
   BINARY_PROPERTIES: propertyRows([...propertyAliases, ...unaliased], ""),

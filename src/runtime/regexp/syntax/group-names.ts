@@ -1,13 +1,14 @@
 import { rangesContain } from "../ranges";
+import { NAME_CONTINUATIONS, NAME_STARTS } from "../unicode/names.generated";
+import { unpackRanges } from "../unicode/packing";
 import { takeUnicodeEscape } from "./escapes";
 import { comesNext, isPatternRead, rejectPattern, skipToken, takeCodePoint, type PatternScanner } from "./scanner";
 
-function isNameCharacter(scanner: PatternScanner, code: number, isFirst: boolean): boolean {
+function isNameCharacter(code: number, isFirst: boolean): boolean {
   if (code < 0x80) return string.find(string.char(code), isFirst ? "[$A-Z_a-z]" : "[$0-9A-Z_a-z]")[0] !== undefined;
   if (code === 0x200c || code === 0x200d) return !isFirst;
-  // Refusing an odd name is not worth linking the property tables for.
-  if (scanner.unicodeProperty === undefined) return code < 0xd800 || code > 0xdfff;
-  return rangesContain(scanner.unicodeProperty(isFirst ? "ID_Start" : "ID_Continue")!, code);
+  if (rangesContain(unpackRanges(NAME_STARTS), code)) return true;
+  return !isFirst && rangesContain(unpackRanges(NAME_CONTINUATIONS), code);
 }
 
 /** Reads a name and the `>` after it. */
@@ -17,7 +18,7 @@ export function takeGroupName(scanner: PatternScanner): string {
     if (isPatternRead(scanner)) rejectPattern(scanner, "Invalid capture group name");
     const code = skipToken(scanner, "\\") ? takeUnicodeEscape(scanner, true, true) : takeCodePoint(scanner);
     if (code === undefined) rejectPattern(scanner, "Invalid Unicode escape");
-    if (!isNameCharacter(scanner, code, name === "")) rejectPattern(scanner, "Invalid capture group name");
+    if (!isNameCharacter(code, name === "")) rejectPattern(scanner, "Invalid capture group name");
     name += utf8.char(code);
   } while (!skipToken(scanner, ">"));
   return name;
