@@ -19,7 +19,8 @@ const searches = (pattern: fc.Arbitrary<string>) =>
 const observe = String.raw`(r: RegExp, s: string) => {
   r.lastIndex = 1;
   const m = r.exec(s);
-  return [m, m?.index, r.lastIndex, s.search(r), s.match(r), s.split(r), s.replace(r, "<$&$1>"), s.replace(r, (x) => "<" + x + ">")];
+  const all = r.global ? [r.exec(s)?.index, [...s.matchAll(r)].map((found) => [found.index, ...found])] : [];
+  return [m, m?.index, all, r.lastIndex, s.search(r), s.match(r), s.split(r), s.replace(r, "<$&$1>"), s.replace(r, (x) => "<" + x + ">")];
 }`;
 
 /** Calls that the compiler may lower to Lua's own functions. */
@@ -36,13 +37,16 @@ async function compareLiterals(rows: [string, string, string[]][]) {
   );
 }
 
+/** Adds a subject of 1,024 bytes or more, which the fast paths and guards treat in their own way. */
+function withLongSubject([source, flagText, subjects]: [string, string, string[]]): [string, string, string[]] {
+  const isCheap = (source.match(/[*+,]/g) ?? []).length <= 2 && !/\)[*+{]/.test(source);
+  return [source, flagText, isCheap ? [...subjects, "".padEnd(1024, `${subjects.join("")} `)] : subjects];
+}
+
 test("generated literals match as in Node", async () => {
-  // Fast paths and guards treat a subject of 256 bytes or more in their own way.
-  const flat = sample(searches(flatPattern), 150).map(([source, flagText, subjects]): [string, string, string[]] => {
-    const isCheap = (source.match(/[*+,]/g) ?? []).length <= 2;
-    return [source, flagText, isCheap ? [...subjects, subjects.join("").repeat(12)] : subjects];
-  });
-  await compareLiterals([...flat, ...sample(searches(nestedPattern), 40)]);
+  await compareLiterals(
+    [...sample(searches(flatPattern), 150), ...sample(searches(nestedPattern), 40)].map(withLongSubject),
+  );
 });
 
 test("generated patterns and near misses are read at run time as in Node", async () => {

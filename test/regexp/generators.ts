@@ -14,7 +14,7 @@ const character = fc.oneof(
   },
 );
 const assertion = words("^ $ \\b \\b \\B");
-const quantifier = fc.oneof(pick(""), pick(""), words("* + ? *? +? ?? * + {2} {0,2} {1,3}? {2,} {0} {1}"));
+const quantifier = fc.oneof(pick(""), pick(""), words("* + ? *? +? ?? * + {2} {0,2} {1,3}? {2,} {0,9} {0} {1}"));
 const quantified = (atom: fc.Arbitrary<string>) => fc.tuple(atom, quantifier).map((parts) => parts.join(""));
 const lookaround = words("(?= (?! (?<= (?<!");
 const wrapped = (opening: fc.Arbitrary<string>, body: fc.Arbitrary<string>) =>

@@ -25,12 +25,39 @@ describeLikeNode(
 `),
 );
 
+const everyMethod = String.raw`(r: RegExp, s: string) => [
+  r.test(s), (r.lastIndex = 0), s.match(r), s.search(r), s.split(r), s.split(r, 2), s.replace(r, "<$&|$1|$'>"),
+  s.replace(r, (...parts) => parts.slice(0, 4).join()), r.global && [...s.matchAll(r)], r.global && s.replaceAll(r, "-"), r.lastIndex,
+]`;
+
+describeLikeNode(
+  "a subclass of RegExp",
+  cases(String.raw`
+  class Plain extends RegExp {} return ["", "g", "y"].map((f) => (EVERY)(new Plain("(é)|x*", f), "éaxé"))
+  const calls: number[] = []; class Logged extends RegExp { exec(s: string) { calls.push(this.lastIndex); return super.exec(s) } } return [(EVERY)(new Logged("(b)(x)?", "g"), "ébcb"), calls]
+  class Loud extends RegExp { exec(s: string) { const m = RegExp.prototype.exec.call(this, s); if (m) m[0] = m[0].toUpperCase(); return m } } return ["", "g"].map((f) => (EVERY)(new Loud("(é)", f), "aébé"))
+  class Never extends RegExp { exec() { return null } } class Heir extends Never { test(s: string) { return !super.test(s) } } return [(EVERY)(new Heir("a", "g"), "aa"), (EVERY)(/a/g, "aa")]
+  class Digits extends RegExp { constructor() { super("\d", "g") } } return (EVERY)(new Digits(), "ab1c2")
+  class Word extends RegExp { label = "w" } return [Object.keys(new Word("a")), JSON.stringify(new Word("a"))]
+`).map((code) => code.replaceAll("EVERY", () => everyMethod)),
+);
+
+describeLikeNode(
+  "named groups",
+  cases(String.raw`
+  const { groups, indices } = /(?<a>x)|(?<b>y)/d.exec("y")!; return [Object.keys(groups!).sort(), "a" in groups!, Object.keys(indices!.groups!).sort(), JSON.stringify(groups)]
+  const r = /(?<a>x)?/; delete r.exec("")!.groups!.a; return [Object.entries(r.exec("")!.groups!), "".replace(r, (...parts) => Object.keys(parts.at(-1)).join())]
+  ["é", "𝒜", "a٣", "٣", "a·", "·", "a€", "“", "a\u200d", "\u200d", "a\u00a0", "😀", "\u{1F600}", "℘"].map((name) => { try { return new RegExp("(?<" + name + ">.)").test("a") } catch (e) { return e } })
+`),
+);
+
 describeLikeNode(
   "exec and test",
   cases(String.raw`
   const m = /(\d+)-(x)?(é)?/.exec("жж 12-é")!; return [[...m], m.length, m.index, m.input, m.groups]
   const m = /(?<year>\d{4})-(?<month>\d\d)(?<day>-\d\d)?/.exec("on 2024-05")!; return [m.groups!.year, m.groups!.month, m.groups!.day]
   const r = /é+/g; const seen: number[][] = []; for (let m; (m = r.exec("aééb é")); ) seen.push([m.index, r.lastIndex]); return [seen, r.lastIndex]
+  const [a, b] = [/é/g, /\w+/g]; const [s, t] = ["aé ".repeat(99), "éb".repeat(99)]; return [s, t, s, s].map((text) => [a.exec(text)!.index, b.exec(text)!.index, (b.lastIndex = a.lastIndex), b.exec(text)!.index])
   const r = /\d/y; return [r.test("12a3"), r.test("12a3"), r.test("12a3"), r.lastIndex]
   const r = /a/; r.lastIndex = 5; return [r.test("a"), r.test("b"), r.lastIndex]
   [-1, 0.5, 1.9, 2, 3, NaN, Infinity].map((start) => { const r = /é?/g; r.lastIndex = start; return [r.exec("éé")?.index, r.lastIndex] })

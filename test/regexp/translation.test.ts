@@ -37,6 +37,22 @@ describe("a literal that a Lua pattern matches on most subjects", () => {
   });
 });
 
+describe("the runs that must be short in a subject for a Lua pattern to be linear", () => {
+  test.each([
+    [/\s+$/, []],
+    [/"[^"]*"/, []],
+    [/\*(.+?)\*/s, []],
+    [/\b\w+=/, []],
+    [/^a*b/, []],
+    [/a*b/, ["^a*"]],
+    [/<[^>]*>/, ["^[^>]*"]],
+    [/<.*?>/s, ["^[^>]*"]],
+    [/a*-\d+;/, ["^a*", "^%d*"]],
+  ])("%s", (literal, spans) => {
+    expect(translate(literal)?.spans).toEqual(spans);
+  });
+});
+
 describe("a literal that only the engine matches", () => {
   const unlike = [/cat|dog/, /(?:ab)+/, /(a)?/, /(a)\1/, /a??/, /()/, /\B/, /[а-я]+/, /a{100}/];
   const risky = [/a*a*b/, /^a*a*a*a*b/, /a?a?a?a?a?a?a?aaaaaaa/, /.*.*=.*/];

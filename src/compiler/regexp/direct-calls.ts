@@ -4,6 +4,7 @@ import { unwrap, type Lowering } from "../lowering/context.js";
 import { kindsOf } from "../lowering/facts.js";
 import { Kind } from "../lowering/kinds.js";
 import { binary, callLua, nil, number, single, text } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { luaBytes } from "./lua-bytes.js";
 import { translateToLuaPattern, type LuaPattern } from "./lua-pattern.js";
@@ -39,7 +40,9 @@ function lowerTest(regexp: ts.Expression, subject: ts.Expression, context: Lower
   const pattern = isString(subject, context) ? exactPattern(regexp, context) : undefined;
   if (pattern === undefined) return undefined;
   const search = luaBytes((pattern.runStart ?? "") + pattern.text);
-  return binary(callLua("string.find", context.transformExpression(subject), search), "~=", nil());
+  const target = context.transformExpression(subject);
+  if (pattern.spans.length > 0) return callHelper("testDirectly", target, search, context.transformExpression(regexp));
+  return binary(callLua("string.find", target, search), "~=", nil());
 }
 
 /** The template in the notation of `gsub`, if it refers to nothing but the match and its first nine groups. */
@@ -60,14 +63,23 @@ function lowerReplace(name: string, nodes: readonly ts.Expression[], context: Lo
   const [subject, regexp, wrapped] = nodes as [ts.Expression, ts.Expression, ts.Expression];
   const pattern = exactPattern(regexp, context);
   if (pattern === undefined) return undefined;
-  const { global, scannable, anchored, groupCount, runStart = "" } = pattern;
+  const { global, scannable, anchored, groupCount, spans, runStart = "" } = pattern;
   if (global ? !scannable && !anchored : name.endsWith("All")) return undefined;
-  const gsub = (target: lua.Expression, search: string, substitute: lua.Expression): lua.Expression =>
-    single(callLua("string.gsub", target, luaBytes(runStart + search), substitute, ...(global ? [] : [number(1)])));
+  const most = global ? [] : [number(1)];
+  const gsub = (target: lua.Expression, search: string, by: lua.Expression, template?: string): lua.Expression => {
+    const values = [target, luaBytes(runStart + search), by];
+    if (spans.length === 0) return single(callLua("string.gsub", ...values, ...most));
+    const object = context.transformExpression(regexp);
+    if (template === undefined) return callHelper("replaceDirectlyWithCall", ...values, object, ...most);
+    return callHelper("replaceDirectlyWithText", ...values, object, text(template), ...most);
+  };
 
   const replacement = unwrap(wrapped);
-  const template = ts.isStringLiteralLike(replacement) ? gsubTemplate(replacement.text, groupCount) : undefined;
-  if (template !== undefined) return gsub(context.transformExpression(subject), pattern.text, text(template));
+  if (ts.isStringLiteralLike(replacement)) {
+    const template = gsubTemplate(replacement.text, groupCount);
+    if (template === undefined) return undefined;
+    return gsub(context.transformExpression(subject), pattern.text, text(template), replacement.text);
+  }
   // Where there are groups, gsub passes the whole match only if that is a group too, which cannot hold an anchor.
   if (!isPlainReplacer(replacement, groupCount, context) || (groupCount > 0 && !scannable)) return undefined;
   const [target, replacer] = lowerAll([subject, replacement], context) as [lua.Expression, lua.Expression];

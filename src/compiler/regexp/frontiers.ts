@@ -6,7 +6,7 @@ import { classMembers } from "./pattern-text.js";
 // ends of the subject count as NUL. It stands for an assertion of JavaScript's when the pattern fixes one of the two.
 
 const NUL = setOf(0);
-const LINE_BREAKS = setOf(0x0a, 0x0d);
+export const LINE_BREAKS = setOf(0x0a, 0x0d);
 const LINE_EDGES = setOf(0, 0x0a, 0x0d);
 
 /** The characters on which the frontiers for `^` and `$` under the `m` flag go wrong. */
@@ -58,5 +58,7 @@ export function runStartFrontier(items: Item[]): string | undefined {
     startsWithin(items.toReversed(), first.set) === false ||
     (last.kind === "end" && !(last.multiline && overlaps(first.set, LINE_BREAKS))) ||
     (isRun(last) && last.greedy && last.max === Infinity && isSubset(first.set, last.set));
-  return endsOutsideRun ? entering(first.set) : undefined;
+  // Such a match lies within one run, and its greed leaves no other there, as with `\w+ing`.
+  const isLastInRun = first.greedy && rest.every((item) => isRun(item) && isSubset(item.set, first.set));
+  return endsOutsideRun || isLastInRun ? entering(first.set) : undefined;
 }

@@ -1,5 +1,5 @@
 import * as lua from "typescript-to-lua";
-import { callLua, closure, number, record } from "../lua/build.js";
+import { callLua, closure, list, nil, number, record } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
 import { membersOf } from "./code-point-set.js";
 import { luaBytes } from "./lua-bytes.js";
@@ -9,10 +9,10 @@ import { leadByteClass, utf8Bytes } from "./pattern-text.js";
 import { lowerPiece } from "./pieces.js";
 import { buildTree, type Tree } from "./tree.js";
 
-function lowerPatternMatcher({ text, anchored, scannable, runStart }: LuaPattern): lua.Expression {
+function lowerPatternMatcher({ text, anchored, gap, runStart }: LuaPattern): lua.Expression {
   if (anchored) return callHelper("anchoredPatternMatcher", luaBytes(text));
   const frontier = runStart === undefined ? [] : [luaBytes(runStart)];
-  return callHelper("patternMatcher", luaBytes(text), lua.createBooleanLiteral(scannable), ...frontier);
+  return callHelper("patternMatcher", luaBytes(text), gap === undefined ? nil() : luaBytes(gap), ...frontier);
 }
 
 function lowerEngineMatcher(tree: Tree, { text, groups, flags }: ParsedLiteral): lua.Expression {
@@ -31,13 +31,14 @@ function lowerMatcher(literal: ParsedLiteral): lua.Expression {
   // Lua's matcher does not tell where its captures lie, as the d flag asks.
   const pattern = literal.flags.hasIndices ? undefined : translateToLuaPattern(tree);
   if (pattern === undefined) return lowerEngineMatcher(tree, literal);
-  if (pattern.guard === undefined) return lowerPatternMatcher(pattern);
+  if (pattern.guard === undefined && pattern.spans.length === 0) return lowerPatternMatcher(pattern);
   return callHelper(
     "guardedMatcher",
-    lowerGuard(pattern.guard),
     lowerPatternMatcher(pattern),
     lowerEngineMatcher(tree, literal),
     lua.createBooleanLiteral(pattern.anchored),
+    list(pattern.spans.map(luaBytes)),
+    ...(pattern.guard === undefined ? [] : [lowerGuard(pattern.guard)]),
   );
 }
 

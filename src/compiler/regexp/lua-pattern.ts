@@ -1,7 +1,8 @@
 import { ASCII, intersect, invert, sizeOf, subtract, unite, type CodePointSet } from "./code-point-set.js";
 import { frontierText, MULTILINE_HAZARDS, runStartFrontier } from "./frontiers.js";
 import { canFail, firstCharacters, flatten, isParenthesis, isRun, worstCase, type Item } from "./pattern-items.js";
-import { beyondAscii, isWide, multibyteAtom, runText } from "./pattern-text.js";
+import { beyondAscii, gapClass, isWide, multibyteAtom, runText, spanText } from "./pattern-text.js";
+import { rescannedSets } from "./rescans.js";
 import type { Tree } from "./tree.js";
 
 /** A Lua pattern, one byte in each character, that finds what a regular expression finds. */
@@ -10,6 +11,10 @@ export interface LuaPattern {
   anchored: boolean;
   /** Whether `gsub` and `gmatch` find the matches of a global search. */
   scannable: boolean;
+  /** The class of the bytes with which no match starts, if it is scannable. */
+  gap?: string;
+  /** Patterns for the runs that must be short in a subject if a search of it is to take linear time. */
+  spans: string[];
   /** A frontier that speeds up a search when put in front. */
   runStart?: string;
   /** Present when it is exact only on some subjects: those in ASCII, or those that lack these few characters. */
@@ -73,7 +78,9 @@ function translateItems(items: Item[], guard: LuaPattern["guard"]): LuaPattern |
   if (nesting > MOST_NESTING || items.filter(({ kind }) => kind === "open").length > MOST_GROUPS) return undefined;
   const scannable = !anchored && end === undefined && firstCharacters(items).required;
   const runStart = canFail(matching.slice(1)) ? runStartFrontier(items) : undefined;
-  return { text, anchored, scannable, runStart, guard };
+  const gap = scannable ? gapClass(firstCharacters(items).set) : undefined;
+  const spans = anchored ? [] : [...new Set(rescannedSets(items, runStart !== undefined).map(spanText))];
+  return { text, anchored, scannable, gap, spans, runStart, guard };
 }
 
 /** Takes each set for one that holds all or none of the characters beyond ASCII, where it is only a few off. */

@@ -89,6 +89,17 @@ export function runText(run: Run, atBoundary: boolean): string | undefined {
   return run.min === run.max ? multibyteAtom(run.set)?.repeat(run.min) : undefined;
 }
 
+/** The Lua pattern that passes over a run of a set that is wide or within ASCII. */
+export function spanText(set: CodePointSet): string {
+  return `^${runText({ kind: "run", set, min: 0, max: Infinity, greedy: true }, true)}`;
+}
+
+/** The class of the bytes with which no character of a set starts. */
+export function gapClass(set: CodePointSet): string {
+  const others: CodePointSet = beyondAscii(set).length === 0 ? [] : [[0x80, 0xff]];
+  return `[^${classMembers([...intersect(set, ASCII), ...others])}]`;
+}
+
 /** The class of the bytes that the characters of a small set start with. */
 export function leadByteClass(set: CodePointSet): string {
   return `[${[...new Set(membersOf(set).map((code) => utf8Bytes(String.fromCodePoint(code))[0]))].join("")}]`;

@@ -3,8 +3,8 @@ import { stringReplace, stringReplaceAll } from "../string/replace";
 import { stringSplit } from "../string/split";
 import { constructRegExp } from "./construct";
 import { regExpMatch, regExpMatchAll, regExpSearch } from "./match";
-import { isRegExp } from "./program";
-import { regExpReplace, regExpReplaceAll, type Replacer } from "./replace";
+import { isRegExp, type Replacer } from "./program";
+import { regExpReplace, regExpReplaceAll } from "./replace";
 import { regExpSplit } from "./split";
 
 /** @builtin String.prototype.match */

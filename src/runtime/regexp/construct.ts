@@ -1,7 +1,6 @@
 import { toText } from "../core/convert";
-import type { Table } from "../core/lua";
 import { backtrackingMatcher } from "./engine/matcher";
-import { hasFlag, isRegExp, regExpTemplate, regExpToString, type RegExpObject, type RegExpTemplate } from "./program";
+import { hasFlag, isRegExp, regExpTemplate, type RegExpObject, type RegExpTemplate } from "./program";
 import { parsePattern } from "./syntax/pattern";
 import type { UnicodeTables } from "./syntax/scanner";
 import { legacyCases, unicodeCases } from "./unicode/cases";
@@ -64,19 +63,4 @@ export function newRegExp(pattern?: unknown, flags?: unknown): RegExpObject {
 /** @builtin RegExp() */
 export function callRegExp(pattern?: unknown, flags?: unknown): RegExpObject {
   return isRegExp(pattern) && flags === undefined ? pattern : newRegExp(pattern, flags);
-}
-
-/**
- * The base of a class that extends RegExp. Its instances have a metatable of their own, so they hold copies of the fields.
- * @builtin RegExp
- */
-export class JsRegExp {
-  constructor(pattern?: unknown, flags?: unknown) {
-    const fields = getmetatable(newRegExp(pattern, flags))!.__index as unknown as Table;
-    for (const [name, value] of pairs(fields)) if (name !== "toString") (this as unknown as Table)[name] = value;
-  }
-
-  toString(): string {
-    return regExpToString(this as unknown as RegExpObject);
-  }
 }

@@ -1,9 +1,8 @@
-import { setLength } from "../array/length";
 import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
-import { markObject } from "../object/empty-keys";
-import { byteOffset, characterIndex, stringLength } from "../string/characters";
+import { byteOffset, stringLength } from "../string/characters";
 import { CHARACTER } from "../string/layouts";
+import { leapPattern, matchFrom } from "./match-array";
 import type { Program, RegExpObject } from "./program";
 
 /** A match's groups, the first at index 0. Unset groups leave holes, so its length means nothing. */
@@ -32,87 +31,60 @@ export function resumePosition(subject: string, start: number, last: number): nu
   return characterEnd === undefined ? undefined : characterEnd + 1;
 }
 
-/** `lastIndex` as a byte position; undefined when it lies beyond the subject. */
-export function lastIndexPosition(regexp: RegExpObject, subject: string): number | undefined {
+/** `lastIndex` as a byte position, which is undefined when it lies beyond the subject, and as a whole number. */
+export function lastIndexPosition(regexp: RegExpObject, subject: string): LuaMultiReturn<[number | undefined, number]> {
   const lastIndex = tonumber(regexp.lastIndex) ?? 0;
-  if (!(lastIndex >= 1)) return 1;
+  if (!(lastIndex >= 1)) return $multi(1, 0);
   const index = math.floor(lastIndex);
   const position = byteOffset(subject, index);
-  return position > byteLength(subject) && index > stringLength(subject) ? undefined : position;
+  if (position > byteLength(subject) && index > stringLength(subject)) return $multi(undefined, index);
+  return $multi(position, index);
 }
 
-/** Searches as `exec` does: a global or sticky expression starts at `lastIndex` and moves it. */
-export function findNextMatch(regexp: RegExpObject, subject: string): Gathered {
-  const program = regexp.program;
-  if (!program.global && !program.sticky) return findCaptures(program, subject, 1, false);
-  const from = lastIndexPosition(regexp, subject);
-  if (from === undefined) {
-    regexp.lastIndex = 0;
-    return $multi(undefined, 0, NO_CAPTURES);
-  }
-  const [start, last, captures] = findCaptures(program, subject, from, program.sticky);
-  regexp.lastIndex = start === undefined ? 0 : characterIndex(subject, last + 1);
-  return $multi(start, last, captures);
-}
-
-/** The `groups` object, given a value for each group with the first at index 0. */
-export function namedGroups<T>(program: Program, values: T[]): Record<string, T> | undefined {
-  if (program.groupNames === undefined) return undefined;
-  const groups: Record<string, T> = {};
-  for (const [name, group] of pairs(program.groupNames)) groups[name] = values[group - 1];
-  return markObject(groups);
-}
-
-/** Gives `fields` the shape of a match or of its `indices`: the whole, then each group, and the named groups. */
-function withGroups<T>(fields: object, program: Program, whole: T, values: (T | undefined)[]): unknown {
-  const array = fields as (T | undefined)[] & { groups?: object };
-  let hasHole = false;
-  array[0] = whole;
-  for (const group of $range(1, program.groupCount)) {
-    array[group] = values[group - 1];
-    if (values[group - 1] === undefined) hasHole = true;
-  }
-  if (hasHole) setLength(array, program.groupCount + 1);
-  if (program.groupNames !== undefined) array.groups = namedGroups(program, values);
-  return array;
-}
-
-function matchIndices(program: Program, subject: string, start: number, last: number): RegExpIndicesArray {
-  const span = (from: number, to: number): number[] => [characterIndex(subject, from), characterIndex(subject, to)];
-  const bounds = program.groupBounds!;
-  const spans: number[][] = [];
-  for (const group of $range(1, program.groupCount)) {
-    if (bounds.get(2 * group) > 0) spans[group - 1] = span(bounds.get(2 * group - 1), bounds.get(2 * group));
-  }
-  return withGroups([], program, span(start, last + 1), spans) as RegExpIndicesArray;
-}
-
-export function matchArray(
-  regexp: RegExpObject,
-  subject: string,
-  start: number,
-  last: number,
-  captures: Captures,
-): RegExpExecArray {
-  const fields = { index: characterIndex(subject, start), input: subject };
-  const match = withGroups(fields, regexp.program, string.sub(subject, start, last), captures) as RegExpExecArray;
-  if (regexp.hasIndices) match.indices = matchIndices(regexp.program, subject, start, last);
-  return match;
-}
+// Where the latest search that moved a `lastIndex` ended, which is where the next one usually starts.
+let cursorSubject: string | undefined;
+let cursorPosition = 1;
+let cursorIndex = 0;
+let cursorProgram: Program | undefined;
+let cursorLeap: string | undefined;
 
 /**
  * The subject has a default because an index beyond an array's end gives undefined where the types say string.
  * @builtin RegExp.prototype.exec(string)
  */
 export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpExecArray | undefined {
-  const [start, last, captures] = findNextMatch(regexp, subject);
-  return start === undefined ? undefined : matchArray(regexp, subject, start, last, captures);
+  const program = regexp.program;
+  if (!program.usesLastIndex) {
+    const [only] = matchFrom(program, subject, 1, 0);
+    return only;
+  }
+  if (regexp.lastIndex !== cursorIndex || subject !== cursorSubject) {
+    const [from, passed] = lastIndexPosition(regexp, subject);
+    if (from === undefined) {
+      regexp.lastIndex = 0;
+      return undefined;
+    }
+    cursorPosition = from;
+    cursorIndex = passed;
+    cursorProgram = undefined;
+  }
+  cursorSubject = subject;
+  if (program !== cursorProgram) {
+    cursorProgram = program;
+    cursorLeap = leapPattern(program, subject);
+  }
+  const [match, position, index] = matchFrom(program, subject, cursorPosition, cursorIndex, cursorLeap);
+  cursorPosition = position;
+  cursorIndex = index;
+  regexp.lastIndex = index;
+  return match;
 }
 
 /** @builtin RegExp.prototype.test(string) */
 export function regExpTest(regexp: RegExpObject, subject = "undefined"): boolean {
   const program = regexp.program;
-  if (program.global || program.sticky) return findNextMatch(regexp, subject)[0] !== undefined;
+  if (program.subclass !== undefined) return program.subclass.exec(regexp, subject) !== undefined;
+  if (program.usesLastIndex) return regExpExec(regexp, subject) !== undefined;
   const [start] = program.find(subject, 1);
   return start !== undefined;
 }

@@ -1,10 +1,7 @@
 import { byteLength } from "../core/lua";
-import type { Found, Matcher } from "./program";
+import { LONG_SUBJECT, type Found, type Matcher } from "./program";
 
 type Find = (subject: string, pattern: string, from?: number) => Found;
-
-/** Below this many bytes, checking a subject costs less than remembering the result. */
-const SHORT_SUBJECT = 256;
 
 /** Matches with a Lua pattern that starts with `^`. */
 export function anchoredPatternMatcher(pattern: string): Matcher {
@@ -18,20 +15,22 @@ export function anchoredPatternMatcher(pattern: string): Matcher {
 }
 
 /**
- * Matches with a Lua pattern. It is `scannable` unless it may match nothing, which `gsub` treats in its own way, or ends
+ * Matches with a Lua pattern. It has a `gapClass` unless it may match nothing, which `gsub` treats in its own way, or ends
  * in `$`. `runStart` is a frontier that keeps a search from starting again within a run at whose start it has failed.
  */
-export function patternMatcher(pattern: string, scannable: boolean, runStart?: string): Matcher {
+export function patternMatcher(pattern: string, gapClass?: string, runStart?: string): Matcher {
   const find = string.find as Find;
   const fixed = "^" + pattern;
   const search = (runStart ?? "") + pattern;
   return {
     find: (subject, from, sticky): Found => {
-      const isFixed =
-        sticky === true || (runStart !== undefined && from > 1 && find(subject, fixed, from)[0] !== undefined);
-      return find(subject, isFixed ? fixed : search, from);
+      if (sticky === true || (runStart !== undefined && from > 1 && find(subject, fixed, from)[0] !== undefined)) {
+        return find(subject, fixed, from);
+      }
+      return find(subject, search, from);
     },
-    scanPattern: scannable ? () => search : undefined,
+    scanPattern: gapClass === undefined ? undefined : () => search,
+    gapClass,
   };
 }
 
@@ -46,7 +45,7 @@ export function isAsciiSubject(subject: string): boolean {
 export function subjectLacks(leads: string, characters: string): Guard {
   const find = string.find;
   return (subject) => {
-    if (byteLength(subject) < SHORT_SUBJECT) return find(subject, leads)[0] === undefined;
+    if (byteLength(subject) < LONG_SUBJECT) return find(subject, leads)[0] === undefined;
     for (const [character] of string.gmatch(characters, utf8.charpattern)) {
       if (find(subject, character, 1, true)[0] !== undefined) return false;
     }
@@ -54,27 +53,61 @@ export function subjectLacks(leads: string, characters: string): Guard {
   };
 }
 
+// A search may read this many bytes for each byte of the subject, and so many more, as judged from evenly spread samples.
+const STEPS_PER_BYTE = 128;
+const BASE_STEPS = 500_000;
+const SAMPLE_DISTANCE = 509;
+
+/** Whether a search stays linear that may start at every byte, and read on from there as far as `span` matches. */
+function hasShortRuns(subject: string, span: string): boolean {
+  const size = byteLength(subject);
+  let steps = BASE_STEPS + STEPS_PER_BYTE * size;
+  for (const at of $range(1, size, SAMPLE_DISTANCE)) {
+    steps -= SAMPLE_DISTANCE * (string.find(subject, span, at)[1]! + 1 - at);
+    if (steps < 0) return false;
+  }
+  return true;
+}
+
 /**
- * Matches with a Lua pattern where `guard` allows, and with the backtracking engine elsewhere. An anchored or sticky
- * search makes one attempt, which is quicker than a check of a long subject.
+ * Matches with a Lua pattern where `guard` allows and the runs of `spans` are short, and with the backtracking engine
+ * elsewhere. An anchored or sticky search makes one attempt, which is quicker than a check of a long subject.
  */
-export function guardedMatcher(guard: Guard, quick: Matcher, general: Matcher, anchored: boolean): Matcher {
+export function guardedMatcher(
+  quick: Matcher,
+  general: Matcher,
+  anchored: boolean,
+  spans: string[],
+  guard?: Guard,
+): Matcher {
   // A loop over the matches in a long subject must check it only once.
   let checked: string | undefined;
   let verdict = false;
-  const admits: Guard = (subject) => {
-    if (byteLength(subject) < SHORT_SUBJECT) return guard(subject);
-    if (anchored) return false;
-    if (subject !== checked) verdict = guard(subject);
+  const admitsLong: Guard = (subject) => {
+    if (subject !== checked) {
+      verdict = guard === undefined || guard(subject);
+      for (const span of spans) verdict = verdict && hasShortRuns(subject, span);
+    }
     checked = subject;
     return verdict;
   };
-  const { find, scanPattern } = quick;
+  const { find, scanPattern, gapClass } = quick;
   return {
     find: (subject, from, sticky): Found => {
-      if (sticky !== true && admits(subject)) return find(subject, from);
+      if (byteLength(subject) < LONG_SUBJECT) {
+        if (guard === undefined || guard(subject)) return find(subject, from, sticky);
+      } else if (anchored || sticky === true ? guard === undefined : admitsLong(subject)) {
+        return find(subject, from, sticky);
+      }
       return general.find(subject, from, sticky);
     },
-    scanPattern: scanPattern && ((subject) => (admits(subject) ? scanPattern(subject) : undefined)),
+    scanPattern:
+      scanPattern &&
+      ((subject) => {
+        const admits = byteLength(subject) < LONG_SUBJECT ? guard === undefined || guard(subject) : admitsLong(subject);
+        return admits ? scanPattern(subject) : undefined;
+      }),
+    gapClass,
+    stretchPattern: () => general.stretchPattern!(),
   };
 }

@@ -1,13 +1,34 @@
 import { createIterator } from "../core/iterator";
 import { characterIndex } from "../string/characters";
-import { findCaptures, lastIndexPosition, matchArray, regExpExec, resumePosition } from "./exec";
+import { lastIndexPosition, regExpExec, resumePosition } from "./exec";
+import { leapPattern, matchFrom } from "./match-array";
 import type { Program, RegExpObject } from "./program";
+import { stretchMatches, stretchPatternFor } from "./stretches";
 
 /** The Lua pattern that lets `gsub` or `gmatch` do a global search of this subject, if there is one. */
 export function globalScanPattern(program: Program, subject: string): string | undefined {
   return program.global && !program.sticky && program.scanPattern !== undefined
     ? program.scanPattern(subject)
     : undefined;
+}
+
+function textsInStretches(program: Program, subject: string, stretchPattern: string): string[] {
+  const matches = stretchMatches(program);
+  const texts: string[] = [];
+  let count = 0;
+  for (const [stretch] of string.gmatch(subject, stretchPattern)) {
+    const bounds = matches[stretch];
+    if (bounds === true) {
+      texts[count] = stretch;
+      count++;
+    } else {
+      for (const index of $range(0, bounds.length - 1, 2)) {
+        texts[count] = string.sub(stretch, bounds[index], bounds[index + 1]);
+        count++;
+      }
+    }
+  }
+  return texts;
 }
 
 function allMatchedTexts(program: Program, subject: string): string[] {
@@ -21,6 +42,8 @@ function allMatchedTexts(program: Program, subject: string): string[] {
     }
     return texts;
   }
+  const stretchPattern = program.sticky ? undefined : stretchPatternFor(program, subject);
+  if (stretchPattern !== undefined) return textsInStretches(program, subject, stretchPattern);
   let from: number | undefined = 1;
   while (from !== undefined) {
     const [start, last] = program.find(subject, from, program.sticky);
@@ -34,9 +57,11 @@ function allMatchedTexts(program: Program, subject: string): string[] {
 
 /** @builtin String.prototype.match(RegExp) */
 export function regExpMatch(subject: string, regexp: RegExpObject): string[] | undefined {
-  if (!regexp.program.global) return regExpExec(regexp, subject);
+  const program = regexp.program;
+  if (program.subclass !== undefined) return program.subclass.match(regexp, subject);
+  if (!program.global) return regExpExec(regexp, subject);
   if (regexp.lastIndex !== 0) regexp.lastIndex = 0;
-  const texts = allMatchedTexts(regexp.program, subject);
+  const texts = allMatchedTexts(program, subject);
   return texts.length > 0 ? texts : undefined;
 }
 
@@ -44,18 +69,26 @@ export function regExpMatch(subject: string, regexp: RegExpObject): string[] | u
 export function regExpMatchAll(subject: string, regexp: RegExpObject): IterableIterator<RegExpExecArray> {
   const program = regexp.program;
   if (!program.global) throw new TypeError("String.prototype.matchAll called with a non-global RegExp argument");
-  let from = lastIndexPosition(regexp, subject);
+  if (program.subclass !== undefined) return program.subclass.matchAll(regexp, subject);
+  let [from, passed] = lastIndexPosition(regexp, subject);
+  const leap = leapPattern(program, subject);
   return createIterator((): LuaMultiReturn<[boolean, RegExpExecArray]> => {
     if (from === undefined) return $multi(false, undefined!);
-    const [start, last, captures] = findCaptures(program, subject, from, program.sticky);
-    from = start === undefined ? undefined : resumePosition(subject, start, last);
-    if (start === undefined) return $multi(false, undefined!);
-    return $multi(true, matchArray(regexp, subject, start, last, captures));
+    const [match, position, index] = matchFrom(program, subject, from, passed, leap);
+    from = match === undefined ? undefined : position;
+    passed = index;
+    if (match?.index === index) {
+      from = resumePosition(subject, position, position - 1);
+      passed = index + 1;
+    }
+    return $multi(match !== undefined, match!);
   });
 }
 
 /** @builtin String.prototype.search(RegExp) */
 export function regExpSearch(subject: string, regexp: RegExpObject): number {
-  const [start] = regexp.program.find(subject, 1, regexp.program.sticky);
+  const program = regexp.program;
+  if (program.subclass !== undefined) return program.subclass.search(regexp, subject);
+  const [start] = program.find(subject, 1, program.sticky);
   return start === undefined ? -1 : characterIndex(subject, start);
 }

@@ -1,3 +1,6 @@
+/** From this many bytes on, it pays to prepare a search: to check the subject, or to build a pattern or a table. */
+export const LONG_SUBJECT = 256;
+
 /** As from `string.find`: the positions of a match's first and last byte, then its captures. Nothing if there is none. */
 export type Found = LuaMultiReturn<[start: number | undefined, last?: number, ...captures: (string | undefined)[]]>;
 
@@ -7,6 +10,13 @@ export interface Matcher {
   find: (subject: string, from: number, sticky?: boolean) => Found;
   /** A Lua pattern with which `gsub` and `gmatch` find the same matches in this subject, if there is one. */
   scanPattern?: (subject: string) => string | undefined;
+  /** The Lua class of the bytes with which no match of `scanPattern` starts. */
+  gapClass?: string;
+  /**
+   * A Lua pattern for the stretches of text outside which nothing matches, if each can be searched as a subject of its
+   * own and that is likely to be quicker.
+   */
+  stretchPattern?: () => string | undefined;
   /** Where each group of the latest match starts (at 2n - 1) and stops (at 2n; 0 if it is unset). */
   groupBounds?: LuaTable<number, number>;
 }
@@ -18,18 +28,38 @@ export interface Program extends Matcher {
   groupNames?: Record<string, number>;
   global: boolean;
   sticky: boolean;
+  hasIndices: boolean;
+  /** Whether `exec` starts at `lastIndex` and moves it. */
+  usesLastIndex: boolean;
+  /** Rises when a leap misses and falls with every other search. */
+  leapMisses: number;
+  /** Present for an instance of a subclass, which may have methods of its own. */
+  subclass?: SubclassMethods;
+}
+
+export type Replacer = (...parts: unknown[]) => unknown;
+
+/** What takes the place of each builtin for an instance of a subclass. */
+export interface SubclassMethods {
+  exec: (regexp: RegExpObject, subject: string) => RegExpExecArray | undefined;
+  match: (regexp: RegExpObject, subject: string) => string[] | undefined;
+  matchAll: (regexp: RegExpObject, subject: string) => IterableIterator<RegExpExecArray>;
+  search: (regexp: RegExpObject, subject: string) => number;
+  replace: (regexp: RegExpObject, subject: string, replacement: string | Replacer) => string;
+  split: (regexp: RegExpObject, subject: string, limit?: number) => string[];
 }
 
 export interface RegExpObject {
   program: Program;
   source: string;
   flags: string;
-  hasIndices: boolean;
   lastIndex: number;
 }
 
 /** The metatable of a program's RegExp objects. They inherit every field, so that making one costs an empty table. */
 export type RegExpTemplate = LuaMetatable<object, RegExpObject>;
+
+const HIDDEN_KEYS = { lastIndex: true };
 
 export function hasFlag(flags: string, flag: string): boolean {
   return string.find(flags, flag, 1, true)[0] !== undefined;
@@ -48,6 +78,9 @@ export function regExpTemplate(
   program.groupNames = groupNames;
   program.global = hasFlag(flags, "g");
   program.sticky = hasFlag(flags, "y");
+  program.hasIndices = hasFlag(flags, "d");
+  program.usesLastIndex = program.global || program.sticky;
+  program.leapMisses = 0;
   const toString = (): string => "/" + source + "/" + flags;
   const fields = {
     program,
@@ -56,14 +89,14 @@ export function regExpTemplate(
     lastIndex: 0,
     global: program.global,
     sticky: program.sticky,
-    hasIndices: hasFlag(flags, "d"),
+    hasIndices: program.hasIndices,
     ignoreCase: hasFlag(flags, "i"),
     multiline: hasFlag(flags, "m"),
     dotAll: hasFlag(flags, "s"),
     unicode: hasFlag(flags, "u"),
     toString,
   };
-  return { __index: fields, __tostring: toString };
+  return { __index: fields, __tostring: toString, "#hidden": HIDDEN_KEYS } as RegExpTemplate;
 }
 
 /**

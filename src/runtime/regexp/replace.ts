@@ -2,11 +2,11 @@ import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
 import { characterIndex } from "../string/characters";
 import { expandReplacement } from "../string/substitution";
-import { findCaptures, findNextMatch, namedGroups, resumePosition, type Captures } from "./exec";
+import { findCaptures, lastIndexPosition, resumePosition, type Captures } from "./exec";
 import { globalScanPattern } from "./match";
-import type { Program, RegExpObject } from "./program";
-
-export type Replacer = (...parts: unknown[]) => unknown;
+import { namedGroups } from "./match-array";
+import { LONG_SUBJECT, type Program, type RegExpObject, type Replacer } from "./program";
+import { perStretch, stretchMatches, stretchPatternFor } from "./stretches";
 
 /** Gives the text that takes the place of one match. */
 type Substitute<T> = (
@@ -18,14 +18,18 @@ type Substitute<T> = (
   captures: Captures,
 ) => string;
 
-/** On a shorter subject, it pays to look for a match before getting ready to replace it. */
-const LONG_SUBJECT = 256;
-
 function replaceMatches<T>(subject: string, regexp: RegExpObject, replacement: T, substitute: Substitute<T>): string {
   const program = regexp.program;
   if (!program.global) {
-    const [start, last, captures] = findNextMatch(regexp, subject);
+    let only: number | undefined = 1;
+    if (program.sticky) {
+      [only] = lastIndexPosition(regexp, subject);
+      regexp.lastIndex = 0;
+    }
+    if (only === undefined) return subject;
+    const [start, last, captures] = findCaptures(program, subject, only, program.sticky);
     if (start === undefined) return subject;
+    if (program.sticky) regexp.lastIndex = characterIndex(subject, last + 1);
     const text = substitute(replacement, program, subject, start, last, captures);
     return string.sub(subject, 1, start - 1) + text + string.sub(subject, last + 1);
   }
@@ -51,7 +55,7 @@ function replaceMatches<T>(subject: string, regexp: RegExpObject, replacement: T
 const verbatim: Substitute<string> = (text) => text;
 
 const expanded: Substitute<string> = (template, program, subject, start, last, captures) => {
-  const groups = namedGroups(program, captures);
+  const groups = namedGroups(program, captures, 0);
   return expandReplacement(template, { subject, start, last, captures, captureCount: program.groupCount, groups });
 };
 
@@ -59,7 +63,7 @@ const called: Substitute<Replacer> = (replacer, program, subject, start, last, c
   const count = program.groupCount;
   const text = string.sub(subject, start, last);
   if (count === 0) return toText(replacer(text, characterIndex(subject, start), subject));
-  const groups = namedGroups(program, captures);
+  const groups = namedGroups(program, captures, 0);
   const parts: unknown[] = captures;
   parts[count] = characterIndex(subject, start);
   parts[count + 1] = subject;
@@ -67,6 +71,13 @@ const called: Substitute<Replacer> = (replacer, program, subject, start, last, c
   const partCount = groups === undefined ? count + 2 : count + 3;
   return toText(replacer(text, ...table.unpack(parts, 1, partCount)));
 };
+
+const calledWithTexts: Substitute<Replacer> = (replacer, program, subject, start, last, captures) =>
+  toText(replacer(string.sub(subject, start, last), ...table.unpack(captures, 1, program.groupCount)));
+
+function globalStretchPattern(program: Program, subject: string): string | undefined {
+  return program.global && !program.sticky ? stretchPatternFor(program, subject) : undefined;
+}
 
 /** The template in the notation of `gsub`, unless it uses what that lacks. */
 function gsubTemplate(template: string, groupCount: number): string | undefined {
@@ -83,6 +94,7 @@ function gsubTemplate(template: string, groupCount: number): string | undefined 
 /** @builtin String.prototype.replace(RegExp,string) */
 export function regExpReplaceWithText(subject: string, regexp: RegExpObject, template = "undefined"): string {
   const program = regexp.program;
+  if (program.subclass !== undefined) return program.subclass.replace(regexp, subject, template);
   if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
   const isPlain = string.find(template, "[$%%]")[0] === undefined;
   const pattern = globalScanPattern(program, subject);
@@ -92,7 +104,14 @@ export function regExpReplaceWithText(subject: string, regexp: RegExpObject, tem
     const luaTemplate = gsubTemplate(template, program.groupCount);
     if (luaTemplate !== undefined) return string.gsub(subject, pattern, luaTemplate)[0];
   }
-  return replaceMatches(subject, regexp, template, isPlain ? verbatim : expanded);
+  const substitute = isPlain ? verbatim : expanded;
+  const stretchPattern = byteLength(subject) < LONG_SUBJECT ? undefined : globalStretchPattern(program, subject);
+  // $` and $' reach beyond a stretch.
+  if (stretchPattern === undefined || string.find(template, "%$[`']")[0] !== undefined) {
+    return replaceMatches(subject, regexp, template, substitute);
+  }
+  const replaced = perStretch((stretch) => replaceMatches(stretch, regexp, template, substitute));
+  return string.gsub(subject, stretchPattern, replaced)[0];
 }
 
 /** Whether a replacer has no parameter beyond the match and its groups, which are all that `gsub` passes. */
@@ -104,16 +123,27 @@ function takesOnlyTexts(replacer: Replacer, groupCount: number): boolean {
 /** @builtin String.prototype.replace(RegExp,function) */
 export function regExpReplaceWithCall(subject: string, regexp: RegExpObject, replacer: Replacer): string {
   const program = regexp.program;
+  if (program.subclass !== undefined) return program.subclass.replace(regexp, subject, replacer);
   if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
   const pattern = globalScanPattern(program, subject);
-  if (pattern !== undefined) {
-    if (byteLength(subject) < LONG_SUBJECT && string.find(subject, pattern)[0] === undefined) return subject;
-    if (takesOnlyTexts(replacer, program.groupCount)) {
-      const wholeFirst = program.groupCount === 0 ? pattern : "(" + pattern + ")";
-      return string.gsub(subject, wholeFirst, (...texts) => toText(replacer(...texts)))[0];
-    }
+  const isShort = byteLength(subject) < LONG_SUBJECT;
+  if (isShort && pattern !== undefined && string.find(subject, pattern)[0] === undefined) return subject;
+  if ((isShort && pattern === undefined) || !takesOnlyTexts(replacer, program.groupCount)) {
+    return replaceMatches(subject, regexp, replacer, called);
   }
-  return replaceMatches(subject, regexp, replacer, called);
+  if (pattern !== undefined) {
+    const wholeFirst = program.groupCount === 0 ? pattern : "(" + pattern + ")";
+    return string.gsub(subject, wholeFirst, (...texts) => toText(replacer(...texts)))[0];
+  }
+  const stretchPattern = globalStretchPattern(program, subject);
+  if (stretchPattern === undefined) return replaceMatches(subject, regexp, replacer, calledWithTexts);
+  const matches = stretchMatches(program);
+  return string.gsub(subject, stretchPattern, (stretch) => {
+    const bounds = matches[stretch];
+    if (bounds === true && program.groupCount === 0) return toText(replacer(stretch));
+    if (bounds !== true && bounds.length === 0) return stretch;
+    return replaceMatches(stretch, regexp, replacer, calledWithTexts);
+  })[0];
 }
 
 /** @builtin String.prototype.replace(RegExp) */
@@ -123,7 +153,8 @@ export function regExpReplace(subject: string, regexp: RegExpObject, replacement
 }
 
 function requireGlobal(regexp: RegExpObject): RegExpObject {
-  if (!regexp.program.global) throw new TypeError("replaceAll must be called with a global RegExp");
+  if (!regexp.program.global)
+    throw new TypeError("String.prototype.replaceAll called with a non-global RegExp argument");
   return regexp;
 }
 

@@ -2,20 +2,60 @@ import { setLength } from "../array/length";
 import { byteLength } from "../core/lua";
 import { splitLimit } from "../string/split";
 import { findCaptures, resumePosition } from "./exec";
-import type { Program, RegExpObject } from "./program";
+import { LONG_SUBJECT, type Program, type RegExpObject } from "./program";
+import { stretchMatches, stretchPatternFor } from "./stretches";
 
-function splitByPattern(subject: string, pattern: string): string[] {
+function splitByPattern(subject: string, pattern: string, gapClass: string): string[] {
   const find = string.find;
   const sub = string.sub;
+  // Lua passes over a class several times faster than it searches. That finds a separator unless something else comes
+  // first that starts like one, so it is given up where it misses often.
+  const leap = byteLength(subject) < LONG_SUBJECT ? undefined : "^(" + gapClass + "*)" + pattern;
+  let misses = 0;
   const parts: string[] = [];
   let count = 0;
   let position = 1;
   while (true) {
+    if (leap !== undefined && 4 * misses <= count) {
+      const [, last, part] = find(subject, leap, position);
+      if (last !== undefined) {
+        parts[count] = part as string;
+        count++;
+        position = last + 1;
+        continue;
+      }
+      misses++;
+    }
     const [start, last] = find(subject, pattern, position);
     if (start === undefined) break;
     parts[count] = sub(subject, position, start - 1);
     count++;
     position = last! + 1;
+  }
+  parts[count] = sub(subject, position);
+  return parts;
+}
+
+function splitInStretches(subject: string, program: Program, stretchPattern: string): string[] {
+  const sub = string.sub;
+  const matches = stretchMatches(program);
+  const parts: string[] = [];
+  let count = 0;
+  let position = 1;
+  for (const [at, stretch] of string.gmatch(subject, "()(" + stretchPattern + ")")) {
+    const before = (at as unknown as number) - 1;
+    const bounds = matches[stretch];
+    if (bounds === true) {
+      parts[count] = sub(subject, position, before);
+      count++;
+      position = before + byteLength(stretch) + 1;
+    } else {
+      for (const index of $range(0, bounds.length - 1, 2)) {
+        parts[count] = sub(subject, position, before + bounds[index] - 1);
+        count++;
+        position = before + bounds[index + 1] + 1;
+      }
+    }
   }
   parts[count] = sub(subject, position);
   return parts;
@@ -56,7 +96,13 @@ function splitByProgram(subject: string, program: Program, most: number): string
 /** @builtin String.prototype.split(RegExp) */
 export function regExpSplit(subject: string, regexp: RegExpObject, limit?: number): string[] {
   const program = regexp.program;
+  if (program.subclass !== undefined) return program.subclass.split(regexp, subject, limit);
   if (subject === "" && program.find(subject, 1)[0] !== undefined) return [];
-  const pattern = limit === undefined && program.groupCount === 0 ? program.scanPattern?.(subject) : undefined;
-  return pattern === undefined ? splitByProgram(subject, program, splitLimit(limit)) : splitByPattern(subject, pattern);
+  if (limit === undefined && program.groupCount === 0) {
+    const pattern = program.scanPattern?.(subject);
+    if (pattern !== undefined) return splitByPattern(subject, pattern, program.gapClass!);
+    const stretchPattern = stretchPatternFor(program, subject);
+    if (stretchPattern !== undefined) return splitInStretches(subject, program, stretchPattern);
+  }
+  return splitByProgram(subject, program, splitLimit(limit));
 }

@@ -18,7 +18,8 @@ function provided(holds: (subject: string, at: number) => boolean, next: Continu
 export function startPiece(multiline: boolean): Piece {
   return {
     nullable: true,
-    link: (next) => {
+    link: (next, machine) => {
+      machine.hasAnchor = true;
       const readBreak = setReader(LINE_TERMINATORS, true);
       const start = provided((subject, at) => at === 1 || (multiline && readBreak(subject, at) !== undefined), next);
       start.anchored = start.anchored === true || !multiline;
@@ -31,7 +32,8 @@ export function startPiece(multiline: boolean): Piece {
 export function endPiece(multiline: boolean): Piece {
   return {
     nullable: true,
-    link: (next) => {
+    link: (next, machine) => {
+      machine.hasAnchor = true;
       const readBreak = setReader(LINE_TERMINATORS, false);
       const end = provided(
         (subject, at) => at > byteLength(subject) || (multiline && readBreak(subject, at) !== undefined),
@@ -47,7 +49,8 @@ export function endPiece(multiline: boolean): Piece {
 export function boundaryPiece(wordCharacters: Ranges, negated: boolean): Piece {
   return {
     nullable: true,
-    link: (next) => {
+    link: (next, machine) => {
+      machine.alphabet[machine.alphabet.length] = wordCharacters;
       const readAfter = setReader(wordCharacters, false);
       const readBefore = setReader(wordCharacters, true);
       return provided((subject, at) => {
@@ -63,11 +66,13 @@ export function lookaroundPiece(body: Piece, behind: boolean, negated: boolean):
   return {
     nullable: true,
     link: (next, machine) => {
-      const backward = machine.backward;
+      const { backward, inLookaround } = machine;
       const groupsOutside = machine.groups.length;
       machine.backward = behind;
+      machine.inLookaround = true;
       const inside = body.link(acceptance(), machine);
       machine.backward = backward;
+      machine.inLookaround = inLookaround;
       // What the body leaves on the trail is dropped, so its groups need frames of their own to be unset by.
       const groupEnds = groupEndWriters(machine, groupsOutside);
       const proceed = next.step;

@@ -44,7 +44,7 @@ export function byteClass(bytes: Ranges): string {
     // The ends of a range cannot be escaped.
     for (; first <= last && isSpecial(first); first++) members = "%" + string.char(first) + members;
     for (; first <= last && isSpecial(last); last--) members = "%" + string.char(last) + members;
-    if (first <= last) members = string.char(first, 45, last) + members;
+    if (first <= last) members = (first === last ? string.char(first) : string.char(first, 45, last)) + members;
   }
   return members === "" ? "[^" + string.char(0, 45, 0xff) + "]" : "[" + members + "]";
 }

@@ -1,6 +1,6 @@
 import { byteLength } from "../../core/lua";
 import { CHARACTER } from "../../string/layouts";
-import { codePointOf } from "../../string/code-points";
+import { codePointOf, codePointsOf } from "../../string/code-points";
 import { rangesContain, type Ranges } from "../ranges";
 import { leadBytes } from "./bytes";
 import { backtrack, type Piece, type Step } from "./machine";
@@ -53,6 +53,7 @@ export function setPiece(set: Ranges): Piece {
     nullable: false,
     set,
     link: (next, machine) => {
+      machine.alphabet[machine.alphabet.length] = set;
       const read = setReader(set, machine.backward);
       const proceed = next.step;
       const step: Step = (subject, at, trail, top) => {
@@ -74,6 +75,7 @@ export function textPiece(text: string): Piece {
     text,
     set: utf8.len(text) === 1 ? [code, code] : undefined,
     link: (next, machine) => {
+      for (const member of codePointsOf(text)) machine.alphabet[machine.alphabet.length] = [member, member];
       const sub = string.sub;
       const proceed = next.step;
       const forward: Step = (subject, at, trail, top) => {
@@ -85,7 +87,7 @@ export function textPiece(text: string): Piece {
         return proceed(subject, at - size, trail, top);
       };
       const lead = string.byte(text);
-      return { step: machine.backward ? backward : forward, first: [lead, lead], prefix: text };
+      return { step: machine.backward ? backward : forward, first: [lead, lead], prefixes: [text] };
     },
   };
 }

@@ -1,9 +1,23 @@
+import { byteLength } from "../../core/lua";
 import { uniteRanges } from "../ranges";
 import { byteTable } from "./bytes";
 import { addRegister, backtrack, END_OF_TEXT, groupEndWriters, registerWriter } from "./machine";
 import type { Continuation, Machine, Piece, Step } from "./machine";
 import { runPiece } from "./runs";
 import { choicePiece, sequencePiece } from "./structure";
+
+// A loop may leave so much on the trail, which bounds its memory as the fuel does its time.
+const LONGEST_TRAIL = 5_000_000;
+const TRAIL_PER_SUBJECT_BYTE = 32;
+
+/** Notes that the current attempt has come to a loop at this position, and tells whether an earlier one did. */
+function hasFailedBefore(machine: Machine, loop: Step, at: number): boolean {
+  const visits = machine.visits!.get(loop) ?? new LuaTable<number, number | undefined>();
+  machine.visits!.set(loop, visits);
+  const first = visits.get(at);
+  if (first === undefined) visits.set(at, machine.attempt);
+  return first !== undefined && first !== machine.attempt;
+}
 
 /** The specification's RepeatMatcher, with the count and the start of the turn in registers. */
 function linkLoop(
@@ -33,12 +47,16 @@ function linkLoop(
   };
 
   const groupsOutside = machine.groups.length;
+  const inLoop = machine.inLoop;
+  machine.inLoop = true;
   const turn = body.link({ step: endTurn, first: [0, END_OF_TEXT] }, machine);
+  machine.inLoop = inLoop;
+  // Where nothing but the position decides what follows, a position that a failed attempt came to fails again.
+  const keepsVisits = max === Infinity && !inLoop && !machine.inLookaround && !machine.hasBackreference;
   const groupEnds = groupEndWriters(machine, groupsOutside);
 
   const beginTurn: Step = (subject, at, trail, top) => {
-    // The trail counts against the fuel, which bounds memory as well as time.
-    trail.fuel = trail.fuel > top ? trail.fuel - 1 : -1;
+    trail.fuel = top < LONGEST_TRAIL + TRAIL_PER_SUBJECT_BYTE * byteLength(subject) ? trail.fuel - 1 : -1;
     if (trail.fuel < 0) return undefined;
     if (nullable) top = setTurnStart(at, trail, top);
     for (const index of $range(0, groupEnds.length - 1)) top = groupEnds[index](0, trail, top);
@@ -48,6 +66,9 @@ function linkLoop(
   const decide: Step = (subject, at, trail, top) => {
     const turns = registers.get(count);
     if (turns >= max) return leave(subject, at, trail, top);
+    if (machine.attempt !== undefined && keepsVisits && turns >= min && hasFailedBefore(machine, decide, at)) {
+      return backtrack(subject, trail, top);
+    }
     if (turns < min || !mayLeave.has(byte(subject, at) ?? END_OF_TEXT)) return beginTurn(subject, at, trail, top);
     trail.set(top + 1, at);
     trail.set(top + 2, greedy ? leave : beginTurn);
@@ -57,6 +78,7 @@ function linkLoop(
   return {
     step: lastCounted === 0 ? decide : (subject, at, trail, top) => decide(subject, at, trail, setCount(0, trail, top)),
     first: min > 0 ? turn.first : uniteRanges([turn.first, next.first]),
+    prefixes: min > 0 ? turn.prefixes : undefined,
   };
 }
 

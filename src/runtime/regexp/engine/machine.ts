@@ -17,8 +17,8 @@ export interface Continuation {
   step: Step;
   /** The bytes of which one must come next, with `END_OF_TEXT` among them if none need. Unused when going backward. */
   first: Ranges;
-  /** Text that must come next. */
-  prefix?: string;
+  /** Texts of which one must come next. */
+  prefixes?: string[];
   /** Whether it succeeds only at the start of the subject. */
   anchored?: boolean;
   /** Where the unbounded run that it starts with ends. If it fails at the start of that run, it fails all through it. */
@@ -34,7 +34,22 @@ export interface Machine {
   groups: number[];
   /** True while the inside of a lookbehind is linked. */
   backward: boolean;
+  /** True while the inside of a loop is linked, where what follows a step depends on the loop's registers. */
+  inLoop: boolean;
+  /** True while the inside of a lookaround is linked. */
+  inLookaround: boolean;
+  /** Linking runs from the end of a pattern, so during it this tells whether a back-reference follows. */
   hasBackreference: boolean;
+  /** Whether the pattern has `^` or `$`. */
+  hasAnchor: boolean;
+  /** The sets of characters that the pattern tells from the end of the subject. */
+  alphabet: Ranges[];
+  /** Numbers the passes. A pass is a series of searches of one subject, each of which starts after the last. */
+  pass: number;
+  /** Where the current attempt started, once the search has proved costly enough for loops to keep `visits`. */
+  attempt?: number;
+  /** For each loop, the attempt that first came to it at each position. */
+  visits?: LuaTable<Step, LuaTable<number, number | undefined> | undefined>;
 }
 
 /** A part of a pattern. Linking it in front of what follows it gives the steps that match both. */
@@ -71,7 +86,7 @@ export function acceptance(): Continuation {
 
 /** The continuation of a step that consumes nothing and then goes on to `next`. */
 export function leadingTo(next: Continuation, step: Step): Continuation {
-  return { step, first: next.first, prefix: next.prefix, anchored: next.anchored };
+  return { step, first: next.first, prefixes: next.prefixes, anchored: next.anchored };
 }
 
 export function addRegister(machine: Machine): number {

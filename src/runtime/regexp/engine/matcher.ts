@@ -1,13 +1,18 @@
 import { byteLength } from "../../core/lua";
 import type { Found, Matcher } from "../program";
-import { boundaryBytes, byteClass } from "./bytes";
-import { acceptance, giveUp, type Machine, type Piece, type Trail } from "./machine";
+import { acceptance, giveUp, type Continuation, type Machine, type Piece, type Trail } from "./machine";
+import { openerOf, stretchPatternOf } from "./openings";
 
 // A search may backtrack this often before it counts as runaway. Moving on through the subject earns fuel back, so
 // work that is linear in the subject never runs out.
-const BASE_FUEL = 5_000_000;
+const BASE_FUEL = 10_000_000;
 const FUEL_PER_SUBJECT_BYTE = 32;
 const FUEL_PER_BYTE_PASSED = 1000;
+/** What a pass has for refilling the fuel between its searches, lest it be quadratic with no search that runs away. */
+const RESERVE_FUEL = 100_000_000;
+
+/** After an attempt that took this much fuel, loops keep track of where they have failed. */
+const COSTLY_ATTEMPT = 200;
 
 /** A trail that has grown beyond this is not kept for the next search. */
 const KEPT_TRAIL = 1024;
@@ -16,37 +21,62 @@ function emptyTrail(): Trail {
   return [0, giveUp] as unknown as Trail;
 }
 
-function linkedFinder(label: string, groupCount: number, piece: Piece, machine: Machine): Matcher["find"] {
-  const find = string.find;
+function linkedFinder(label: string, groupCount: number, start: Continuation, machine: Machine): Matcher["find"] {
   const sub = string.sub;
   const registers = machine.registers;
-  const { step, first, prefix, anchored, runEnd } = piece.link(acceptance(), machine);
+  const { step, anchored, runEnd } = start;
   const skipRun = machine.hasBackreference ? undefined : runEnd;
-  const opening = prefix ?? byteClass(boundaryBytes(first));
-  const isPlain = prefix !== undefined;
+  const nextOpening = openerOf(start, machine);
   const captures: (string | undefined)[] = [];
   let trail = emptyTrail();
+  // The pass goes on if this subject is searched from `resumesAt` or later. `fuel` is what was left at `at`.
+  let searched: string | undefined;
+  let resumesAt = 0;
+  let at = 0;
+  let fuel = 0;
+  let reserve = 0;
 
   return (subject, from, sticky): Found => {
     const stop = byteLength(subject) + 1;
-    const isFixed = sticky === true || anchored === true;
-    let at = isFixed ? from : (find(subject, opening, from, isPlain)[0] ?? stop);
     const capacity = BASE_FUEL + FUEL_PER_SUBJECT_BYTE * stop;
-    trail.fuel = capacity;
+    if (from < resumesAt || subject !== searched) {
+      machine.pass++;
+      at = from;
+      reserve = RESERVE_FUEL;
+      fuel = capacity;
+    } else if (reserve > 0) {
+      reserve -= capacity - fuel;
+      fuel = capacity;
+    }
+    const isFixed = sticky === true || anchored === true;
     for (const group of $range(1, groupCount)) registers.set(2 * group, 0);
 
-    let reached = step(subject, at, trail, 2);
-    while (reached === undefined && !isFixed && at < stop && trail.fuel >= 0) {
-      const failed = at;
-      at = find(subject, opening, (skipRun === undefined ? at : skipRun(subject, at)) + 1, isPlain)[0] ?? stop;
-      const fuel = trail.fuel + FUEL_PER_BYTE_PASSED * (at - failed);
-      trail.fuel = fuel < capacity ? fuel : capacity;
+    let opening = isFixed ? from : nextOpening(subject, from);
+    let reached: number | undefined;
+    while (true) {
+      fuel += FUEL_PER_BYTE_PASSED * (opening - at);
+      if (fuel > capacity) fuel = capacity;
+      at = opening;
+      trail.fuel = fuel;
       reached = step(subject, at, trail, 2);
+      const spent = fuel - trail.fuel;
+      fuel -= spent;
+      if (reached !== undefined || isFixed || at === stop || fuel < 0) break;
+      opening = nextOpening(subject, (skipRun === undefined ? at : skipRun(subject, at)) + 1);
+      if (spent > COSTLY_ATTEMPT || machine.attempt !== undefined) {
+        machine.attempt = opening;
+        machine.visits ??= new LuaTable();
+      }
     }
 
-    const isRunaway = trail.fuel < 0;
+    if (machine.attempt !== undefined) {
+      machine.attempt = undefined;
+      machine.visits = undefined;
+    }
+    searched = reached === undefined || fuel < 0 ? undefined : subject;
+    resumesAt = reached === at ? at + 1 : (reached ?? 0);
     if (trail.has(KEPT_TRAIL)) trail = emptyTrail();
-    if (isRunaway) {
+    if (fuel < 0) {
       throw new RangeError(
         "The regular expression " +
           label +
@@ -67,20 +97,34 @@ function linkedFinder(label: string, groupCount: number, piece: Piece, machine: 
 /** Matches any pattern. `build` is put off until the first search, so a pattern that goes unused costs nothing. */
 export function backtrackingMatcher(label: string, groupCount: number, build: () => Piece): Matcher {
   const registers = new LuaTable<number, number>();
+  const link = (): Matcher => {
+    for (const register of $range(1, 2 * groupCount)) registers.set(register, 0);
+    const machine: Machine = {
+      registers,
+      registerCount: 2 * groupCount,
+      groups: [],
+      backward: false,
+      inLoop: false,
+      inLookaround: false,
+      hasBackreference: false,
+      hasAnchor: false,
+      alphabet: [],
+      pass: 0,
+    };
+    const piece = build();
+    const start = piece.link(acceptance(), machine);
+    matcher.find = linkedFinder(label, groupCount, start, machine);
+    matcher.stretchPattern = () => {
+      const pattern = piece.nullable ? undefined : stretchPatternOf(start, machine);
+      matcher.stretchPattern = () => pattern;
+      return pattern;
+    };
+    return matcher;
+  };
   const matcher: Matcher = {
     groupBounds: registers,
-    find: (subject, from, sticky) => {
-      for (const register of $range(1, 2 * groupCount)) registers.set(register, 0);
-      const machine = {
-        registers,
-        registerCount: 2 * groupCount,
-        groups: [],
-        backward: false,
-        hasBackreference: false,
-      };
-      matcher.find = linkedFinder(label, groupCount, build(), machine);
-      return matcher.find(subject, from, sticky);
-    },
+    find: (subject, from, sticky) => link().find(subject, from, sticky),
+    stretchPattern: () => link().stretchPattern!(),
   };
   return matcher;
 }

@@ -53,6 +53,18 @@ function dispatchStep(branches: Continuation[]): Step {
   };
 }
 
+/** Beyond this many texts, a search for each costs more than it saves. */
+const MOST_PREFIXES = 16;
+
+function branchPrefixes(branches: Continuation[]): string[] | undefined {
+  const all: string[] = [];
+  for (const { prefixes } of branches) {
+    if (prefixes === undefined || all.length + prefixes.length > MOST_PREFIXES) return undefined;
+    for (const prefix of prefixes) all[all.length] = prefix;
+  }
+  return all;
+}
+
 /** Alternatives, the first preferred. */
 export function choicePiece(options: Piece[]): Piece {
   if (options.length === 1) return options[0];
@@ -76,7 +88,7 @@ export function choicePiece(options: Piece[]): Piece {
         anchored = anchored && branch.anchored === true;
       }
       const step = machine.backward ? branchesStep(branches) : dispatchStep(branches);
-      return { step, first: uniteRanges(firsts), anchored };
+      return { step, first: uniteRanges(firsts), prefixes: branchPrefixes(branches), anchored };
     },
   };
 }
