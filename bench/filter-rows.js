@@ -1,6 +1,7 @@
 import path from "node:path";
 import { chapters, listings, manual, paragraphs, vault } from "./documents.js";
 import { runOnce, writeFiles } from "./measure.js";
+import { patternArguments, patternOperations, patternTexts } from "./patterns.js";
 
 const megabyte = 1_000_000;
 const local = (...parts) => path.join(import.meta.dirname, ...parts);
@@ -67,9 +68,9 @@ export function filterRows({ pandoc, compile }) {
     against: "Lua patterns",
     target: 2,
     prepare(folder) {
-      writeFiles(folder, { "text.md": manual(megabyte), "empty.md": "" });
+      writeFiles(folder, patternTexts(operation));
       const filters = [compiled("filters", "patterns.ts"), baseline("patterns")];
-      return filters.map((filter) => run(folder, "empty.md", "-M", `operation=${operation}`, filter));
+      return filters.map((filter) => run(folder, patternArguments(operation), filter));
     },
   });
 
@@ -96,7 +97,7 @@ export function filterRows({ pandoc, compile }) {
     },
     againstInclude("1,000 listings", () => listings(1000), "include-code"),
     againstInclude("200 chapters", () => chapters(200), "include-files"),
-    ...["test", "replace", "match", "split", "matchAll"].map(regExp),
+    ...patternOperations.map(regExp),
     growth("document", (scale) => ({ "input.md": manual((scale * megabyte) / 2) })),
     growth("listings", (scale) => listings(scale * 1000)),
     growth("chapters", (scale) => chapters(scale * 100)),

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [PATTERN] [--rounds N]. docs/performance.md explains the rows.
+// Usage: npm run bench -- [PATTERN] [--rounds N], or --profile. docs/performance.md explains the rows.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -8,9 +8,10 @@ import { createCompiler } from "../dist/compiler/index.js";
 import { buildRows } from "./build-rows.js";
 import { filterRows } from "./filter-rows.js";
 import { compare } from "./measure.js";
+import { profileExec } from "./patterns.js";
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: "string", default: "9" } },
+  options: { rounds: { type: "string", default: "9" }, profile: { type: "boolean" } },
   allowPositionals: true,
 });
 const pandoc = process.env.TSFILTER_PANDOC ?? "pandoc";
@@ -57,16 +58,20 @@ async function measureRow({ name, against, target, memoryTarget = 1.2, outputsDi
 const print = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const columns = ["Work", "Against", "Seconds", "Time", "Target", "Peak MB", "Memory"];
 const wanted = new RegExp(positionals[0] ?? "");
+const machine = `${version}, Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`;
 
-console.log(
-  `${version}, Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${values.rounds} rounds\n`,
-);
-print(columns);
-print(columns.map(() => "---"));
-try {
+async function printRows() {
+  console.log(`${machine}, ${values.rounds} rounds\n`);
+  print(columns);
+  print(columns.map(() => "---"));
   for (const row of [...filterRows({ pandoc, compile }), ...buildRows]) {
     if (wanted.test(`${row.name} ${row.against}`)) print(await measureRow(row));
   }
+}
+
+try {
+  if (values.profile) console.log(`${machine}\n\n${profileExec({ pandoc, compile }, scratch)}`);
+  else await printRows();
 } finally {
   fs.rmSync(scratch, { recursive: true });
 }
