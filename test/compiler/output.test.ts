@@ -139,6 +139,24 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     expect(output.replace(/\s/g, " ")).toBe(`<p>${spans.join("")}</p> `);
   });
 
+  test("reads back attributes that were assigned, and shares an object that is changed afterwards", async () => {
+    const source = filter(`Str() {
+      const [copy, shared] = [pandoc.Span(""), pandoc.Span("")];
+      copy.attributes = { ...copy.attributes, a: "1" };
+      const pairs: Record<string, string> = {};
+      shared.attributes = pairs;
+      pairs.b = "2";
+      return [pandoc.Str(JSON.stringify({ ...copy.attributes })), shared];
+    }`);
+    const { output } = await render({ source: "a", files: { "a.ts": source }, filters: ["a.ts"], to: "html", engine });
+    expect(output.replaceAll("&quot;", '"')).toBe('<p>{"a":"1"}<span data-b="2"></span></p>\n');
+  });
+
+  test("throws where a function reads a constant above its declaration", async () => {
+    const source = `function size() { return limit; } const early = size(); const limit = 1;\n${filter("Str: () => `${early}`")}`;
+    expect((await run({ "a.ts": source })).stderr).toContain("a.ts:1: ReferenceError: Cannot access 'limit' before");
+  });
+
   test("hands pandoc an empty array in metadata as a list", async () => {
     const source = filter("Meta(meta) { meta.a = []; meta.b = { c: [], d: {} }; return meta; }");
     const { output } = await render({ source: "a", files: { "a.ts": source }, filters: ["a.ts"], to: "json", engine });

@@ -71,5 +71,6 @@ describeLikeNode("the keys of other things", [
 describeLikeNode("sorting", [
   'const a: (number | null)[] = [2, null, 1]; return [a.toSorted((x, y) => (x ?? 0) - (y ?? 0)), (["z", null, "a"] as (string | null)[]).sort(), [1, 2, 1].lastIndexOf(1, undefined)];',
   "const a = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3]; let calls = 0; a.toSorted((x, y) => (calls++, x - y)); return [calls, a.toSorted(() => -1), a.toSorted((x, y) => (x > y ? 1 : 0)), a.map((n, i) => [n, i]).sort((x, y) => (x[0] > y[0] ? 1 : -1))];",
+  "Array.from({ length: 63 }, (_, i) => (i * 37) % 11).sort((x, y) => ((x * y + x) % 3) - 1)",
   "Array.from({ length: 300 }, (_, i) => [(i * 37) % 11, i]).sort((x, y) => x[0] - y[0])",
 ]);

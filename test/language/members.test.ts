@@ -43,3 +43,14 @@ describeLikeNode("closing iterators of any type", [
   'const log: string[] = []; const source: Iterable<number> = { [Symbol.iterator]: () => ({ next: () => ({ value: 1, done: false }), return() { log.push("return"); return { value: 0, done: true }; } }) }; try { for (const _ of source) JSON.parse("{"); } catch { log.push("caught"); } return log;',
   "function* nat() { for (let i = 0; ; i++) yield i; } function* wrap(it: Iterable<number>) { yield* it; } const inner = nat(); for (const _ of wrap(inner)) break; return inner.next().done;",
 ]);
+
+describeLikeNode("corners", [
+  'const names: string[] = ["trim", "pop", "own"]; const run = (x: any, k: string) => x[k](); return [run(" a", names[0]), run([1, 2], names[1]), run({ n: 3, own() { return this.n; } }, names[2]), run([() => 4], "0"), (["toUpperCase", "trimEnd"] as const).map((k) => "a "[k]())];',
+  'const is = (x: unknown, C: Function) => x instanceof C; return [is([], Array), is({}, Array), is(new Map(), Map), is(/a/, RegExp), is("a", RegExp), is(new TypeError(), Error)];',
+  'function* g() {} return [`${new Set().keys()}`, `${new Map().entries()}`, `${[].values()}`, `${g()}`, `${"a".matchAll(/a/g)}`];',
+  'class E extends Error { override message = "field"; constructor(public override cause: string) { super(); } } return [Object.keys(new E("c")).sort(), Object.keys(new Error("m", { cause: 1 }))];',
+  'const a: number[] = []; a[NaN] = 1; a[1.5] = 2; a[1e10] = 3; a[-1] = 4; const c: unknown[] = [1]; c.push(c, [c]); return [a.length, a[1.5], a[1e10], a[-1], c.join("-")];',
+  'const tag = (s: TemplateStringsArray) => [s[0], s.raw[0], s.length]; return [tag`\\u`, tag`\\\\u\\x41\\0`, { ...("é" as any) }, "toString" in Object.create(null)];',
+  'return [() => "a" in ("s" as any), () => new WeakSet().add(1 as any)].map((f) => { try { return f(); } catch (e) { return e; } });',
+  "function f() { return v; } let early; try { early = f(); } catch (e) { early = `${e}`; } const v = 1; return [early, f()];",
+]);

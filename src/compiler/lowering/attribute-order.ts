@@ -1,5 +1,6 @@
 import { isHostDeclaration } from "../origin.js";
 import ts from "../typescript.js";
+import { isWritten, occurrencesOf } from "./variables.js";
 
 /** The helper that fixes the order of an expression's keys, if it goes to pandoc as an Attr or as attributes. */
 export function attributeOrderer(node: ts.Expression, checker: ts.TypeChecker): string | undefined {
@@ -32,6 +33,15 @@ function hasOneOrder(node: ts.Expression, isAttr: boolean): boolean {
   return keys.length < 2 && !keys.some(ts.isSpreadAssignment);
 }
 
+/** Pandoc keeps the very object that is assigned to a field, so a later change to it must still arrive. */
+function isSharedLater(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (!ts.isIdentifier(node)) return false;
+  const symbol = checker.getSymbolAtLocation(node);
+  const isChange = (use: ts.Node): boolean =>
+    use.pos > node.pos && checker.getSymbolAtLocation(use) === symbol && isWritten(use.parent);
+  return occurrencesOf(node.text, node.getSourceFile()).some(isChange);
+}
+
 function goesToHost(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const { parent } = node;
   if (ts.isCallExpression(parent) && parent.expression !== node && !ts.isSpreadElement(node)) {
@@ -39,6 +49,7 @@ function goesToHost(node: ts.Expression, checker: ts.TypeChecker): boolean {
     return declaration !== undefined && isHostDeclaration(declaration);
   }
   if (!ts.isBinaryExpression(parent) || parent.right !== node) return false;
+  if (isSharedLater(node, checker)) return false;
   const isField = ts.isPropertyAccessExpression(parent.left) && /^attr(ibutes)?$/.test(parent.left.name.text);
   return isField && !!checker.getSymbolAtLocation(parent.left)?.declarations?.some(isHostDeclaration);
 }

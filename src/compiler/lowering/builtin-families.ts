@@ -7,7 +7,7 @@ import { Kind, kindsOfType } from "./kinds.js";
 import { memberName, memberSymbol, type Access } from "./members.js";
 import { isInstanceMethod } from "./this.js";
 
-const families = ["String", "Number", "Boolean", "Array", "Function", "Map", "Set", "RegExp", "Date"] as const;
+export const families = ["String", "Number", "Boolean", "Array", "Function", "Map", "Set", "RegExp", "Date"] as const;
 
 /** The standard prototypes that may supply a method, given the kinds of its receiver. */
 export function builtinFamilies(callee: Access, context: Lowering): string[] {

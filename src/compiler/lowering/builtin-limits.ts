@@ -43,8 +43,8 @@ function checkArguments(name: string, node: ts.CallExpression, context: Lowering
   });
 }
 
-/** Languages that sort as Unicode's default order does, and those whose letter case needs no special rules. */
+/** Every language's letter case is known, but only those sort that keep to Unicode's default order. */
 function isServed(name: string, locale: string): boolean {
-  if (!name.endsWith("localeCompare")) return !(name.endsWith("UpperCase") ? /^(lt|el)\b/ : /^lt\b/).test(locale);
+  if (!name.endsWith("localeCompare")) return true;
   return /^(und|en|de|fr|it|nl|pt|ca|ga|id|ms|sw)\b/.test(locale) && !/^fr-ca|-u-/.test(locale);
 }

@@ -3,7 +3,8 @@ import { computedBuiltin } from "../diagnostics.js";
 import { record, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
-import { builtinFamilies } from "./builtin-families.js";
+import { lowerArguments } from "./arrays.js";
+import { builtinFamilies, families } from "./builtin-families.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { standardGlobal } from "./identifiers.js";
@@ -29,11 +30,11 @@ export function lowerBuiltinMethodValue(node: Access, context: Lowering): lua.Ex
   if (borrowed !== undefined) return callHelper("detach", helper(borrowed));
   const symbol = memberSymbol(node, context);
   const isUniversal = (!symbol || standardOwners(symbol).length > 0) && implementation("Object") !== undefined;
-  const families = [...builtinFamilies(node, context), ...(isUniversal ? ["Object"] : [])];
-  if (name === undefined || families.length === 0 || (standardOwners(symbol).length > 0 && isPassedOn(node)))
+  const suppliers = [...builtinFamilies(node, context), ...(isUniversal ? ["Object"] : [])];
+  if (name === undefined || suppliers.length === 0 || (standardOwners(symbol).length > 0 && isPassedOn(node)))
     return undefined;
   if (!symbol && isOnly(declaredKinds(node.expression, context), Kind.Object)) return undefined;
-  const builtins = record(families.map((family) => [family, helper(implementation(family) ?? "")]));
+  const builtins = record(suppliers.map((family) => [family, helper(implementation(family) ?? "")]));
   return callHelper("builtinOrField", builtins, text(name), context.transformExpression(node.expression));
 }
 
@@ -44,7 +45,33 @@ function isPassedOn(node: Access): boolean {
   return isArgument || ts.isVariableDeclaration(user);
 }
 
-/** Reports `text[name]`, where the name is that of a builtin method. Only those that the source names are linked. */
+/** `value[name](…)`, where the name may be that of a builtin method. Those that the program spells out are linked. */
+export function lowerComputedBuiltinCall(
+  call: ts.CallExpression,
+  callee: Access,
+  context: Lowering,
+): lua.Expression | undefined {
+  if (!ts.isElementAccessExpression(callee) || context.origin !== "author") return undefined;
+  const kinds = declaredKinds(callee.expression, context);
+  if ((declaredKinds(callee.argumentExpression, context) & Kind.String) === 0) return undefined;
+  const names = new Set(context.whole.nodes(ts.isStringLiteralLike).map((literal) => literal.text));
+  const methods = [...names].flatMap((name): [string, lua.Expression][] => {
+    const builtins = builtinsNamed(name, kinds, context);
+    return builtins.length === 0 ? [] : [[name, record(builtins)]];
+  });
+  if (methods.length === 0) return undefined;
+  const values = lowerArguments([callee.expression, callee.argumentExpression, ...call.arguments], context);
+  return callHelper("dispatchByName", record(methods), ...values);
+}
+
+function builtinsNamed(name: string, kinds: number, { runtime }: Lowering): [string, lua.Expression][] {
+  return families.flatMap((family): [string, lua.Expression][] => {
+    const exported = kinds & Kind[family] ? runtime.builtins.get(`${family}.prototype.${name}`) : undefined;
+    return exported === undefined ? [] : [[family, helper(exported)]];
+  });
+}
+
+/** Reports `text[name]` as a value, where the name is that of a builtin method. */
 export function checkComputedBuiltin(node: Access, context: Lowering): void {
   if (!ts.isElementAccessExpression(node) || memberName(node) !== undefined || context.origin !== "author") return;
   const { checker } = context;

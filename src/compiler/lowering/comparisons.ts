@@ -64,5 +64,7 @@ export function lowerInstanceOf(node: ts.BinaryExpression, context: Lowering): l
   const test = context.runtime.builtins.get(`instanceof ${standardGlobal(node.right, context)}`);
   if (test !== undefined) return callHelper(test, context.transformExpression(node.left));
   const [value, owner] = lowerPair(node.left, node.right, context);
-  return callHelper("instanceOf", value.value, owner.value);
+  const isClass = context.checker.getTypeAtLocation(node.right).getSymbol()?.declarations?.some(ts.isClassLike);
+  const isKnown = isClass || standardGlobal(node.right, context) !== undefined || context.origin !== "author";
+  return callHelper(isKnown ? "instanceOf" : "instanceOfAny", value.value, owner.value);
 }

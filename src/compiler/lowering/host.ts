@@ -3,6 +3,7 @@ import { call, field } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
 import ts from "../typescript.js";
+import { attributeOrderer } from "./attribute-order.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, type Operand } from "./facts.js";
@@ -65,7 +66,8 @@ export function adaptStored(node: ts.BinaryExpression, stored: Operand, context:
   const wanted = checker.getTypeFromTypeNode(getter.type);
   const given = checker.getTypeAtLocation(node.right);
   const name = wanted.isUnion() ? "" : (wanted.getSymbol()?.name ?? "");
-  if (![...lists, ...records].includes(name) || checker.isTypeAssignableTo(given, wanted)) return stored;
+  const isRight = checker.isTypeAssignableTo(given, wanted) && attributeOrderer(node.right, checker) === undefined;
+  if (![...lists, ...records].includes(name) || isRight) return stored;
 
   const create = field(lua.createIdentifier("pandoc"), name);
   const [item, wantedItem] = [given.getNumberIndexType(), wanted.getNumberIndexType()];

@@ -2,12 +2,14 @@ import * as lua from "typescript-to-lua";
 import { createLocalOrExportedOrGlobalDeclaration } from "typescript-to-lua/dist/transformation/utils/lua-ast.js";
 import { trackSymbolReference } from "typescript-to-lua/dist/transformation/utils/symbols.js";
 import { isForeignGlobal, misplacedExtension, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
-import { assign, nil, number } from "../lua/build.js";
+import { assign, nil, number, text } from "../lua/build.js";
 import { luaName } from "../lua/names.js";
 import { bindingKey, callHelper, helper, hoisted, isReference } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { userOf, type Lowering } from "./context.js";
+import { mayBeReadEarly } from "./early-reads.js";
+import { mayBeNil } from "./facts.js";
 import { symbolOf } from "./variables.js";
 
 export function isAmbient(declaration: ts.Declaration): boolean {
@@ -57,7 +59,9 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
     const instead = "Import a TypeScript module instead; only pandoc's own modules, lpeg and re can be required.";
     return context.report(unsupportedSyntax(node, "This `require`", instead));
   }
-  return isAmbient(declaration) ? lua.createIdentifier(node.text) : variable(node, context);
+  if (isAmbient(declaration)) return lua.createIdentifier(node.text);
+  const isChecked = mayBeReadEarly(declaration, context) && !mayBeNil(node, context);
+  return isChecked ? callHelper("initialized", variable(node, context), text(node.text)) : variable(node, context);
 }
 
 function requiresHostModule(call: ts.Node): boolean {

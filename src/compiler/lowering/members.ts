@@ -154,6 +154,7 @@ function writeField(
   if (!isRaw && isRecorded) {
     return run(callHelper("setOptional", owner.value, name, value, lua.createBooleanLiteral(standsForNull(kinds))));
   }
-  if (!isRaw && lua.isNilLiteral(value)) return run(callHelper("deleteProperty", owner.value, name));
+  if (!isRaw && lua.isNilLiteral(value) && context.origin !== "author")
+    return run(callHelper("deleteProperty", owner.value, name));
   return assign(field(owner.value, name), value);
 }

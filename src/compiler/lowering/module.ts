@@ -7,6 +7,7 @@ import ts from "../typescript.js";
 import { checkDeclarationKeyword, emitVariable } from "./blocks.js";
 import { descendants, Lowering, unwrap } from "./context.js";
 import { importedSource } from "./declarations.js";
+import { mayBeReadEarly } from "./early-reads.js";
 import { isAmbient, topLevelKey } from "./identifiers.js";
 import { javaScriptSemantics } from "./plugin.js";
 import { symbolOf } from "./variables.js";
@@ -43,11 +44,12 @@ function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowerin
   const [only] = statements;
   const isConstant = ts.isFunctionDeclaration(node) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
   const value = statements.length === 1 && only && lua.isAssignmentStatement(only) ? only.right[0] : undefined;
+  const staysInPlace = mayBeReadEarly(node, context);
   return createUnit(statements, {
     file: context.sourceFile.fileName,
     defines,
-    isFunction: isConstant && value !== undefined && lua.isFunctionExpression(value),
-    hasEffects: defines.length === 0 || (context.origin === "author" && mayHaveEffects(node, context)),
+    isFunction: isConstant && !staysInPlace && value !== undefined && lua.isFunctionExpression(value),
+    hasEffects: defines.length === 0 || staysInPlace || (context.origin === "author" && mayHaveEffects(node, context)),
     methodNames: context.methodNames,
     summary: summaryOf(node),
   });
@@ -95,6 +97,7 @@ function mayHaveEffects(node: ts.Node, context: Lowering): boolean {
     if (kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment) return true;
   } else if (ts.isPrefixUnaryExpression(node) && /^(\+\+|--)/.test(node.getText())) return true;
   if (ts.isPropertyAccessExpression(node) && context.whole.has(ts.isGetAccessor)) return true;
+  if (ts.isTemplateExpression(node) && context.whole.occurrencesOf("toString").length > 0) return true;
   const alwaysActs =
     ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node) || ts.isTaggedTemplateExpression(node);
   return (

@@ -60,7 +60,11 @@ function lowerEntry(
   property: Exclude<ts.ObjectLiteralElementLike, ts.AccessorDeclaration>,
   context: Lowering,
 ): Pick<Entry, "key" | "value"> {
-  if (ts.isSpreadAssignment(property)) return { value: lowerOperand(property.expression, context) };
+  if (ts.isSpreadAssignment(property)) {
+    const source = lowerOperand(property.expression, context);
+    const mayBeText = context.origin === "author" && (source.kinds & Kind.OtherString) !== 0;
+    return { value: mayBeText ? { ...source, value: callHelper("spreadable", source.value) } : source };
+  }
   const key = lowerPropertyName(property.name, context);
   if (ts.isPropertyAssignment(property)) return { key, value: lowerOperand(property.initializer, context) };
   if (ts.isShorthandPropertyAssignment(property)) return { key, value: lowerOperand(property.name, context) };

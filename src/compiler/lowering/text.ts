@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { binary, callLua, list, single, text } from "../lua/build.js";
+import { binary, callLua, list, nil, single, text } from "../lua/build.js";
 import { callHelper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
@@ -48,11 +48,20 @@ export function lowerTemplate(node: ts.TemplateExpression, context: Lowering): l
     part.text === "" ? [] : [lowerStringLiteral(part, context)];
   return concatenate([
     ...literal(node.head),
-    ...spans.flatMap((span, index) => [
-      textOf(describe(span.expression, values[index] as lua.Expression, context)),
-      ...literal(span.literal),
-    ]),
+    ...spans.flatMap((span, index) => {
+      const operand = describe(span.expression, values[index] as lua.Expression, context);
+      const isFunction = isOnly(operand.kinds, Kind.Function);
+      const instead = "Call it, as in ${name()}.";
+      if (isFunction) context.report(unsupportedSyntax(span.expression, "A function's source text", instead));
+      return [textOf(operand), ...literal(span.literal)];
+    }),
   ]);
+}
+
+/** A malformed escape, which only a tagged template may have, leaves a part with no cooked text. */
+function cooked({ text: value, rawText = "" }: ts.TemplateLiteralLikeNode): lua.Expression {
+  const escapes = rawText.match(/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|0\d?|[^])/g) ?? [];
+  return escapes.some((escape) => /^\\([xu1-9]|0\d)$/.test(escape)) ? nil() : text(value);
 }
 
 /** The first argument of a template's tag, which is the same array each time. */
@@ -61,5 +70,5 @@ export function templateStrings(template: ts.TemplateLiteral): lua.Expression {
     ? [template.head, ...template.templateSpans.map((span) => span.literal)]
     : [template];
   const raw = parts.map((part) => text((part.rawText ?? part.text).replace(/\r\n?/g, "\n")));
-  return hoisted("strings", callHelper("withRawStrings", list(parts.map((part) => text(part.text))), list(raw)));
+  return hoisted("strings", callHelper("withRawStrings", callHelper("arrayOf", ...parts.map(cooked)), list(raw)));
 }

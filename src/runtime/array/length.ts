@@ -62,9 +62,15 @@ export function hasElement(array: unknown[], index: number): boolean {
   return index < array.length && (filled === undefined || filled[index] === true);
 }
 
+/** A number that is no index names a field, which leaves the length alone. */
+function storeBeside(array: unknown[], key: number, value: unknown): void {
+  if (key === key) rawset(array as unknown as Table, key + 1, value);
+}
+
 /** `array[index] = value`. */
 export function arraySet<T>(array: T[], index: number, value: T): void {
-  if (value === undefined || (index > 0 && array[index - 1] === undefined)) {
+  if (value === undefined || (index !== 0 && array[index - 1] === undefined)) {
+    if (index % 1 !== 0 || index < 0 || index >= 2 ** 32 - 1) return storeBeside(array, index, value);
     const filled = index > array.length ? allowEmptySlots(array) : filledOf(array);
     storeLength(array, math.max(array.length, index + 1));
     if (filled !== undefined && value === undefined) filled[index] = true;

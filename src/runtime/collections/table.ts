@@ -15,11 +15,14 @@ export interface OrderedTable {
   /** Stands before the first entry. */
   "#head": Entry;
   "#tail": Entry;
+  "#iteratorKind": string;
 }
 
 // A Lua table takes neither nil nor NaN as a key.
 const undefinedSlot = {};
 const notANumberSlot = {};
+
+const canBeWeak: Record<string, true | undefined> = { table: true, userdata: true, function: true };
 
 function slotOf(key: unknown): object {
   return key === undefined ? undefinedSlot : key !== key ? notANumberSlot : (key as object);
@@ -50,6 +53,7 @@ export function tableSet(owner: OrderedTable, key: unknown, value: unknown): Ord
     known.value = value;
     return owner;
   }
+  if (owner["#tail"] === undefined && !canBeWeak[type(key)]) assert(false, "attempt to use a primitive as a weak key");
   const entry: Entry = { key: key === 0 ? 0 : key, value, previous: owner["#tail"] };
   owner["#entries"].set(slot, entry);
   if (entry.previous === undefined) return owner;
@@ -103,7 +107,7 @@ function overEntries(owner: OrderedTable, read: (entry: Entry) => unknown): Iter
   return createIterator(() => {
     last = last && entryAfter(last);
     return $multi(last !== undefined, last && read(last));
-  });
+  }, owner["#iteratorKind"]);
 }
 
 /** @builtin Map.prototype.keys @builtin Set.prototype.keys @builtin Set.prototype.values */

@@ -12,7 +12,7 @@ export function elementTexts(array: unknown[], hint: Hint | undefined, show: Sho
   const texts: string[] = [];
   // JSON.parse and Object.entries note this beside the length of an array that has gaps.
   const meta = getmetatable(array) as Table | undefined;
-  const holdsNull = meta?.holdsNull === true || meta?.["#holdsNull"] === true;
+  const holdsNull = meta?.["#holdsNull"] === true;
   let index = 0;
   while (index < array.length && texts.length < MOST_ITEMS) {
     const start = index;

@@ -2,6 +2,7 @@ import type { Class } from "../core/classes";
 import { fieldsOf } from "../core/function-fields";
 import { isArray, typeOf } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
+import { metaOf } from "../object/empty-keys";
 import { isRegExp, regExpToString, type RegExpObject } from "../regexp/program";
 import { builtinBehind, classNameOf } from "./classes";
 import { outlineError } from "./errors";
@@ -50,12 +51,6 @@ function outlineCollection(object: Table, name: string, family: string): Outline
 }
 
 /** The runtime's own iterators keep their step under a key that is neither a string nor a symbol. */
-function isBuiltinIterator(object: Table): boolean {
-  if (type(object) !== "table" || type(rawget(object, "next")) !== "function") return false;
-  for (const [key] of pairs(object)) if (typeOf(key) === "object") return true;
-  return false;
-}
-
 function outlineInstance(object: Table, showsHidden: boolean): Outline {
   const name = classNameOf(object);
   const builtin = builtinBehind(object);
@@ -71,12 +66,11 @@ function outlineInstance(object: Table, showsHidden: boolean): Outline {
     return { name: "RegExp", text: name === "Object" ? literal : `${name} ${literal}`, fields };
   }
   if (builtin !== undefined) return outlineCollection(object, name, builtin.name);
+  const iteratorKind = (metaOf(object) as Table | undefined)?.["#kind"] as string | undefined;
+  if (iteratorKind !== undefined) return { name, prefix: `Object [${iteratorKind}]`, fields: [] };
   const text = hostText(object);
   if (text !== undefined) return { name, text, fields: [] };
-  if (!isBuiltinIterator(object)) {
-    return { name, prefix: name === "Object" ? undefined : name, fields: ownFields(object) };
-  }
-  return { name, prefix: object.return === undefined ? "Object [Iterator]" : "Object [Generator]", fields: [] };
+  return { name, prefix: name === "Object" ? undefined : name, fields: ownFields(object) };
 }
 
 export function outlineOf(value: unknown, hint: Hint | undefined, showsHidden: boolean): Outline {
@@ -88,6 +82,6 @@ export function outlineOf(value: unknown, hint: Hint | undefined, showsHidden: b
   if (isArray(value)) {
     return { name: "Array", items: value.length > 0 ? "elements" : undefined, fields: arrayFields(value, showsHidden) };
   }
-  if (hint?.isBare !== true) return outlineInstance(value as Table, showsHidden);
+  if (hint?.isBare !== true && metaOf(value)?.["#bare"] !== true) return outlineInstance(value as Table, showsHidden);
   return { name: "Object: null prototype", prefix: "[Object: null prototype]", fields: ownFields(value as Table) };
 }

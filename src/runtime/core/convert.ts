@@ -42,10 +42,19 @@ export function convertToString(...values: unknown[]): string {
 
 /** @builtin Array.prototype.join */
 export function arrayJoin(array: unknown[], separator = ","): string {
+  return joinWithin(array, separator, new LuaTable());
+}
+
+/** An array that holds itself counts as empty there. */
+function joinWithin(array: unknown[], separator: string, open: LuaTable<object, true | undefined>): string {
+  if (open.has(array)) return "";
+  open.set(array, true);
   const texts: string[] = [];
   for (const index of $range(0, array.length - 1)) {
-    texts[index] = array[index] === undefined ? "" : toText(array[index]);
+    const value = array[index];
+    texts[index] = value === undefined ? "" : isArray(value) ? joinWithin(value, ",", open) : toText(value);
   }
+  open.delete(array);
   return table.concat(texts, separator);
 }
 

@@ -4,6 +4,7 @@ import { deleteProperty, setOptional } from "../object/empty-keys";
 import { stringIndex, stringLength } from "../string/characters";
 import type { Class } from "./classes";
 import { toKey } from "./convert";
+import { functionCall } from "./functions";
 import { isArray } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { asValue, detach, invoke } from "./methods";
@@ -91,6 +92,17 @@ export function dispatch(
 ): unknown {
   const builtin = builtinFor(builtins, name, owner);
   return builtin === undefined ? invoke(owner, name, ...values) : builtin(owner, ...values);
+}
+
+/** `owner[key](…)`, with the builtin methods that the key may name. */
+export function dispatchByName(
+  methods: Record<string, Record<string, Callable | undefined> | undefined>,
+  owner: unknown,
+  key: string,
+  ...values: unknown[]
+): unknown {
+  if (methods[key] !== undefined) return dispatch(methods[key], key, owner, ...values);
+  return functionCall(asValue(owner, key, getProperty(owner, key)) as Callable, owner, ...values);
 }
 
 /** A member of a value of unknown type, which may be a builtin method. */

@@ -22,7 +22,7 @@ export function generator(body: Callable): IterableIterator<unknown> {
     if (!succeeded) rethrow(value);
     return $multi(!isDone, value);
   };
-  const iterator = createIterator(resume);
+  const iterator = createIterator(resume, "Generator");
   (iterator as unknown as Table).return = (value: unknown): unknown => {
     if (!isDone && delegate !== undefined) closeIterator(delegate);
     isDone ||= isInTry !== true;

@@ -14,14 +14,18 @@ export type LuaItems<T> = LuaIterable<LuaMultiReturn<[unknown, T]>>;
 /** Not a string, so that it is never among an object's keys. */
 const stepKey = {} as unknown as symbol;
 
-const iteratorMeta = { "#hidden": { next: true, return: true } } as object;
+const iteratorMethods = { next: true, return: true };
+
+function describeIterator(iterator: object): string {
+  return `[object ${(getmetatable(iterator) as Table)["#kind"] as string}]`;
+}
 
 export function iteratorResult(value: unknown, done: boolean): object {
   return value === undefined ? setmetatable({ done }, { "#empty": { value: false } } as object) : { value, done };
 }
 
 /** A JavaScript iterator. Our own loops call its step directly, and make no result objects. */
-export function createIterator<T>(step: Step<T>): IterableIterator<T> {
+export function createIterator<T>(step: Step<T>, kind = "RegExp String Iterator"): IterableIterator<T> {
   const iterator: Table = {
     [stepKey]: (): LuaMultiReturn<[true | undefined, T]> => {
       const [more, value] = step();
@@ -33,7 +37,8 @@ export function createIterator<T>(step: Step<T>): IterableIterator<T> {
     },
   };
   iterator[iteratorSymbol] = (): unknown => iterator;
-  return setmetatable(iterator, iteratorMeta) as unknown as IterableIterator<T>;
+  const meta = { "#hidden": iteratorMethods, "#kind": kind, __tostring: describeIterator };
+  return setmetatable(iterator, meta as object) as unknown as IterableIterator<T>;
 }
 
 /** Runs over anything that `for…of` takes. */
@@ -92,7 +97,7 @@ function overIndices<T>(array: unknown[], valueAt: (index: number) => T): Iterab
   return createIterator(() => {
     index = index + 1 < array.length ? index + 1 : Infinity;
     return $multi(index !== Infinity, (index === Infinity ? undefined : valueAt(index)) as T);
-  });
+  }, "Array Iterator");
 }
 
 /** @builtin Array.prototype.values */

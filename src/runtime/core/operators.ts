@@ -1,6 +1,9 @@
+import { createArray } from "../array/build";
 import { exact } from "../number/arithmetic";
+import { instanceOf, type Class } from "./classes";
 import { toNumber, toPrimitive, toText } from "./convert";
-import { typeOf } from "./kinds";
+import { familyOf } from "./dynamic";
+import { isArray, typeOf } from "./kinds";
 import type { Table } from "./lua";
 
 function toAddend(value: unknown): unknown {
@@ -41,4 +44,17 @@ export function orderOf(left: unknown, right: unknown): number {
 export function sameValue(left: unknown, right: unknown): boolean {
   if (left === 0 && right === 0) return 1 / left === 1 / right;
   return rawequal(left, right) || (left !== left && right !== right);
+}
+
+/** `instanceof` with a class that is in a variable, which may be Array or RegExp. */
+export function instanceOfAny(value: unknown, owner: unknown): boolean {
+  if (owner === createArray) return isArray(value);
+  if (type(owner) === "table" && (owner as Class).name === "RegExp" && familyOf(value, "#tag") === "RegExp")
+    return true;
+  return instanceOf(value, owner as Class);
+}
+
+export function initialized(value: unknown, name: string): unknown {
+  if (value === undefined) throw new ReferenceError(`Cannot access '${name}' before initialization`);
+  return value;
 }

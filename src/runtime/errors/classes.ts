@@ -11,6 +11,9 @@ export class JsError {
     if (message !== undefined) rawset(this as JsError, "message", tostring(message));
     this.stack = `${this.name}: ${this.message}`;
     rawset(this as JsError, "cause", options?.cause);
+    // A message or a cause that is assigned later is an ordinary field.
+    const hidden = { stack: true, errors: true, message: message !== undefined, cause: options?.cause !== undefined };
+    (this as unknown as Table)["#hidden"] = hidden;
   }
 
   toString(): string {

@@ -25,7 +25,7 @@ function nextToken(text: string, position: number): LuaMultiReturn<[string, numb
 
 /** Records that the missing elements of an array are null, so that they print as such. */
 export function markNulls(array: unknown[]): void {
-  (getmetatable(array) as Table).holdsNull = true;
+  (getmetatable(array) as Table)["#holdsNull"] = true;
 }
 
 function readScalar(text: string, token: string, position: number): Reading {

@@ -9,8 +9,10 @@ type EmptyKeys = Record<string, boolean | undefined>;
 
 export interface ObjectMeta {
   "#empty"?: EmptyKeys;
-  /** Set for a pair from `Object.entries` whose value is null. */
+  /** Set for an array whose missing elements are null: one from JSON, or a pair from `Object.entries`. */
   "#holdsNull"?: true;
+  /** Set for an object with no prototype. */
+  "#bare"?: true;
   /** Keys of a builtin class that are not enumerable. */
   "#hidden"?: Record<string, true | undefined>;
   /** Set in a class's prototype, which all its instances share. */
@@ -91,7 +93,9 @@ export function deleteProperty(object: object, key: string): boolean {
 }
 
 /** Whether a key is a private field, or part of how a builtin class works. */
-export function isHidden(key: unknown, meta: ObjectMeta | undefined): boolean {
+export function isHidden(key: unknown, object: unknown): boolean {
+  const meta = metaOf(object);
   if (meta === undefined || typeof key !== "string") return false;
-  return meta["#hidden"]?.[key] === true || (meta.constructor !== undefined && string.byte(key) === 35);
+  if (meta.constructor === undefined) return meta["#hidden"]?.[key] === true;
+  return string.byte(key) === 35 || (object as ObjectMeta)["#hidden"]?.[key] === true;
 }

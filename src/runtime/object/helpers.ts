@@ -6,6 +6,7 @@ import { iterate } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
+import { stringCharacters } from "../string/characters";
 import { deleteProperty, markObject, emptyKeysOf, isAccessor, isHidden, metaOf, setOptional } from "./empty-keys";
 import { fieldsOfArray, objectKeys } from "./keys";
 
@@ -58,12 +59,11 @@ export function objectAssign(target: Table, ...sources: unknown[]): Table {
     const source = sources[index] as Table;
     const kind = type(source);
     if (kind !== "table" && kind !== "userdata") continue;
-    const meta = metaOf(source);
     const emptyKeys = emptyKeysOf(source);
     if (emptyKeys !== undefined && getmetatable(target) === undefined) markObject(target);
     for (const [key, isNull] of pairs(emptyKeys ?? {})) setOptional(target, key, source[key], isNull!);
     for (const [key, value] of pairs(source)) {
-      if (kind === "table" ? isHidden(key, meta) : type(value) === "function") continue;
+      if (kind === "table" ? isHidden(key, source) : type(value) === "function") continue;
       target[typeof key === "number" ? tostring(key - 1) : key] = memberOfCopy(value, target);
     }
   }
@@ -79,6 +79,11 @@ export function assignToArray(target: unknown[], ...sources: unknown[]): Table {
   return objectAssign(target as unknown as Table, ...sources);
 }
 
+/** What a spread copies from a value that may be a string. */
+export function spreadable(value: unknown): unknown {
+  return typeof value === "string" ? stringCharacters(value) : value;
+}
+
 /** The rest in an object pattern. */
 export function objectWithout(object: Table, ...keys: string[]): Table {
   const rest = objectAssign(markObject({}), object);
@@ -88,6 +93,7 @@ export function objectWithout(object: Table, ...keys: string[]): Table {
 
 /** `key in object`. */
 export function hasProperty(key: unknown, object: Table): boolean {
+  if (typeof object === "string") assert(false, "attempt to use `in` on a string");
   if (type(object) === "function") return fieldsOf(object as unknown as Callable)[key as string] !== undefined;
   if (isArray(object)) {
     const isField = typeof key === "string" && toIndex(key) === undefined;
@@ -99,7 +105,8 @@ export function hasProperty(key: unknown, object: Table): boolean {
 
 /** The same for a key that these families of builtins inherit. */
 export function hasMember(families: Table, key: unknown, object: Table): boolean {
-  if (families[familyOf(object, "#tag") as string] === true || families.Object === true) return true;
+  if (families[familyOf(object, "#tag") as string] === true) return true;
+  if (families.Object === true && metaOf(object)?.["#bare"] === undefined) return true;
   return hasProperty(key, object);
 }
 
@@ -117,7 +124,12 @@ export function hasOwnProperty(object: Table, key: unknown): boolean {
   return isOwn && hasProperty(key, object);
 }
 
-/** @builtin Object.create(null) @builtin new Object(undefined) */
+/** @builtin Object.create(null) */
+export function createBareObject(): Table {
+  return setmetatable({}, { "#empty": {}, "#bare": true } as object);
+}
+
+/** @builtin new Object(undefined) */
 export function createObject(): Table {
   return markObject({});
 }

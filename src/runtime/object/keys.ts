@@ -37,12 +37,11 @@ export function objectKeys(object: unknown): string[] {
   if (typeof object === "number" || typeof object === "boolean" || getmetatable(object) === symbolMeta) return [];
   if (type(object) === "function") return objectKeys(fieldsOf(object as Callable));
   if (isArray(object)) return arrayAppend(indexKeys(object.length, object), fieldsOfArray(object));
-  const meta = metaOf(object);
   const isOrdered = type(object) === "userdata";
   const keys: string[] = [];
   const indices: string[] = [];
   const add = (key: unknown): void => {
-    if (typeof key !== "string" || isHidden(key, meta)) return;
+    if (typeof key !== "string" || isHidden(key, object)) return;
     table.insert(!isOrdered && isIndexKey(key) ? indices : keys, key);
   };
   for (const [key, value] of pairs(object as Table)) if (!isOrdered || type(value) !== "function") add(key);

@@ -113,9 +113,9 @@ const ownCases: [code: string, expected: string][] = [
   ],
   ["pandoc.Pandoc([], { draft: true, title: 'a' }).meta", "{ draft: true, title: 'a' }"],
   ["'%s', pandoc.types.Version('1.2'), pandoc.Attr('a')", '1.2 ("a",[],[])'],
-  ["{ b: 1, a: 2 }, Object.create(null)", "{ a: 2, b: 1 } {}"],
+  ["{ b: 1, a: 2 }, Object.create(null)", "{ a: 2, b: 1 } [Object: null prototype] {}"],
   ["const f = (value: unknown) => console.log(value); f(null); f(f);", "undefined\n[Function (anonymous)]"],
-  ["new Set([1]).keys()", "Object [Iterator] {}"],
+  ["new Set([1]).keys()", "Object [Set Iterator] {}"],
 ];
 
 describeLogs(
