@@ -39,6 +39,7 @@ describeLikeNode("names and order", [
 ]);
 
 describeLikeNode("closing iterators of any type", [
+  "class Tree { kids: Tree[] = []; *[Symbol.iterator]() { yield* this.kids; } depth(): number { for (const k of this) return k.depth() + 1; return 1; } } let top = new Tree(); for (let i = 0; i < 1000; i++) { const n = new Tree(); n.kids.push(top); top = n; } return top.depth();",
   'const log: string[] = []; function* g() { try { yield 1; } finally { log.push("closed"); } } const fail = () => { throw 1; }; const each = (it: Iterable<number>) => { for (const _ of it) fail(); }; try { each(g()); } catch { log.push("caught"); } for (const _ of g() as any) break; try { Array.from(g(), fail); } catch { log.push("from"); } return log;',
   'const log: string[] = []; const source: Iterable<number> = { [Symbol.iterator]: () => ({ next: () => ({ value: 1, done: false }), return() { log.push("return"); return { value: 0, done: true }; } }) }; try { for (const _ of source) JSON.parse("{"); } catch { log.push("caught"); } return log;',
   "function* nat() { for (let i = 0; ; i++) yield i; } function* wrap(it: Iterable<number>) { yield* it; } const inner = nat(); for (const _ of wrap(inner)) break; return inner.next().done;",

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { call, callLua, local, nil, run, single, when } from "../lua/build.js";
-import { callHelper } from "../lua/references.js";
+import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { descendants, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
@@ -68,7 +68,7 @@ export function emitClosing(node: ts.Expression, emitLoop: (steps: lua.Expressio
   const statements = context.collect(() => {
     context.emit(local([steps, close], callHelper("openIterator", context.transformExpression(node))));
     const lowerLoop = (): lua.Statement[] => context.collect(() => emitLoop(steps));
-    context.emit(...protectWithCleanUp(lowerLoop, () => [run(call(close))], context));
+    context.emit(...protectWithCleanUp(lowerLoop, () => [run(call(close))], context, helper("protectLoop")));
   });
   context.emit(lua.createDoStatement(statements));
 }

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import * as lua from "typescript-to-lua";
-import { binary, callLua, closure, local, not, number, run, when } from "../lua/build.js";
+import { binary, call, closure, local, not, number, run, when } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { lowerScope } from "./blocks.js";
 import type { Lowering } from "./context.js";
@@ -34,8 +34,9 @@ export function protectWithCleanUp(
   lowerBody: () => lua.Statement[],
   lowerCleanUp: () => lua.Statement[],
   context: Lowering,
+  protector?: lua.Expression,
 ): lua.Statement[] {
-  return protect(lowerBody, (failure) => [run(callHelper("rethrow", failure))], lowerCleanUp, context);
+  return protect(lowerBody, (failure) => [run(callHelper("rethrow", failure))], lowerCleanUp, context, protector);
 }
 
 /** Runs a body under `pcall`, then the clean-up, then either the failure's handler or the jump that left the body. */
@@ -44,6 +45,7 @@ function protect(
   lowerFailure: (failure: lua.Expression) => lua.Statement[],
   lowerCleanUp: () => lua.Statement[],
   context: Lowering,
+  protector: lua.Expression = lua.createIdentifier("pcall"),
 ): lua.Statement[] {
   const frame: TryFrame = { kind: "try", exits: [] };
   const body = within(frame, context, lowerBody);
@@ -60,7 +62,7 @@ function protect(
     [],
   );
   return [
-    local(jumps.length > 0 ? [ok, outcome, value] : [ok, outcome], callLua("pcall", closure(body))),
+    local(jumps.length > 0 ? [ok, outcome, value] : [ok, outcome], call(protector, closure(body))),
     ...cleanUp,
     when(not(ok), lowerFailure(outcome), jumps),
   ];

@@ -78,6 +78,13 @@ export function openIterator(source: Iterable<unknown>): LuaMultiReturn<[LuaStep
   });
 }
 
+/** Lua nests only 200 protected calls, so a loop deep in a recursion goes without: an error there leaves it open. */
+export function protectLoop(loop: () => LuaMultiReturn<[unknown, unknown]>): LuaMultiReturn<unknown[]> {
+  if (debug.getinfo(200, "l") === undefined) return pcall(loop) as LuaMultiReturn<unknown[]>;
+  const [exit, value] = loop();
+  return $multi(true, exit, value);
+}
+
 /** `source[Symbol.iterator]()`. */
 export function getIterator(source: Iterable<unknown>): unknown {
   if (typeof source !== "string" && !isArray(source)) return invoke(source, iteratorSymbol);
