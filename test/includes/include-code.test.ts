@@ -220,11 +220,15 @@ describeOnEngines("include-code", "pandoc", (engine) => {
   });
 
   test("a link shows the file's name and leads to the file, whatever the name", async () => {
-    const named = { "a b.py": "", "javascript:x.py": "", "a\\b.py": "" };
-    const source = ["a b.py", "javascript:x.py", "a\\\\b.py"].map((name) => fence(`.x .includeLink include="${name}"`));
+    const named = { "a b.py": "", "javascript:x.py": "", "a\\b.py": "", "é.py": "" };
+    const source = ["a b.py", "javascript:x.py", "a\\\\b.py", "é.py"].map((name) =>
+      fence(`.x .includeLink include="${name}"`),
+    );
     const options = { engine, filters, source: source.join(""), files: named };
-    expect((await run("", options)).links).toEqual(["a%20b.py", "./javascript:x.py", "a%5Cb.py"]);
-    expect((await render({ ...options, to: "latex" })).output).toContain("\\href{a\\%20b.py}{{a b.py}}");
+    expect((await run("", options)).links).toEqual(["a%20b.py", "./javascript:x.py", "a%5Cb.py", "é.py"]);
+    const { output } = await render({ ...options, to: "latex" });
+    expect(output).toContain("\\href{a\\%20b.py}{{a b.py}}");
+    expect(output).toContain("\\href{\\%C3\\%A9.py}{{é.py}}");
   });
 
   test("folds a listing in HTML", async () => {

@@ -1,4 +1,4 @@
-import { attr, escapeHtml, isFormat, isQuarto, plainValue, quartoOption, typedValue } from "tsfilter";
+import { attr, escapeHtml, escapeUrl, isFormat, isQuarto, plainValue, quartoOption, typedValue } from "tsfilter";
 import { hold } from "../_shared/held";
 import { lineOf } from "../_shared/line";
 import { fileAsUrl, rebasePath, withoutScheme } from "../_shared/paths";
@@ -55,11 +55,17 @@ function mayBeNumbered({ classes }: pandoc.CodeBlock, firstLine: number): boolea
 function linkTo(source: Source, path: string, base: string): pandoc.Block {
   const isAbsolute = matches(path, "^[/\\]") || matches(path, "^%a:[/\\]");
   const url = fileAsUrl(isAbsolute ? path : rebasePath(source, path));
-  const target = isAbsolute ? url : base === "" ? withoutScheme(url) : base + url;
+  const target = isAbsolute || base === "" ? localTarget(url) : base + url;
   const name = pandoc.Str(pandoc.path.filename(path));
   // If a link is one word that spells its target, LaTeX shows the target instead, with its percent signs.
   const text = isFormat("latex") && contains(target, "%") ? pandoc.Span([name]) : name;
   return lineOf([pandoc.Link([text], target, "", pandoc.Attr("", ["includeCodeLink"]))]);
+}
+
+/** Pdflatex stops at a link to a file whose name is not ASCII. */
+function localTarget(url: string): string {
+  const nonAscii = `[${string.char(0x80)}-${string.char(0xff)}]+`;
+  return withoutScheme(isFormat("latex") ? string.gsub(url, nonAscii, escapeUrl)[0] : url);
 }
 
 function folded(code: pandoc.CodeBlock, settings: ListingSettings): pandoc.Block[] {
