@@ -71,8 +71,10 @@ describeOnEngines("the built extension", "quarto", (engine) => {
 
   test("docx", async () => {
     const folder = await renderProject(engine, "project: {type: default}\nformat: docx", { "index.qmd": BODY });
-    const { stdout } = await runEngine(engine, ["pandoc", "index.docx", "-t", "html"], { cwd: folder });
-    expectEveryPart(stdout.toString());
-    expect(stdout.toString()).toMatch(/<img\s+src="media\/\w+\.png"/);
+    // Quarto 1.4 sends pandoc's output to stderr.
+    await runEngine(engine, ["pandoc", "index.docx", "-o", "read.html"], { cwd: folder });
+    const html = readFile(folder, "read.html");
+    expectEveryPart(html);
+    expect(html).toMatch(/<img\s+src="media\/\w+\.png"/);
   });
 });

@@ -1,5 +1,5 @@
 import { isFile, isFormat, isInside, projectRoot, relativePath } from "tsfilter";
-import { isRelative, pathAsUrl, urlAsPath } from "../../_shared/paths";
+import { fileAsUrl, pathAsUrl, urlAsPath, withoutScheme } from "../../_shared/paths";
 import { withoutExtension } from "../text/names";
 import { textsOf } from "../text/yaml";
 import { propertiesOf } from "../vault/notes";
@@ -36,10 +36,8 @@ export function noteUrl({ run, page }: Context, file: string): string {
   return underBase(run.baseUrl, percentDecoded(permalink.trim()));
 }
 
-/** "./" keeps a name such as "a:b" from being taken for a URL's scheme. */
 export function relativeUrl(path: string): string {
-  const url = pathAsUrl(path);
-  return isRelative(url) || pandoc.path.is_absolute(path) ? url : `./${url}`;
+  return withoutScheme(fileAsUrl(path));
 }
 
 export function underBase(baseUrl: string | undefined, path: string): string {
