@@ -158,12 +158,20 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
   });
 
   test("hands pandoc an empty array in metadata as a list", async () => {
-    const source = filter("Meta(meta) { meta.a = []; meta.b = { c: [], d: {} }; return meta; }");
-    const { output } = await render({ source: "a", files: { "a.ts": source }, filters: ["a.ts"], to: "json", engine });
-    const list = { t: "MetaList", c: [] };
+    const source = filter(
+      "Meta(meta) { meta.a = []; meta.b = { c: [], d: {} }; meta.f = { g: meta.e! }; return meta; }",
+    );
+    const files = { "a.ts": source };
+    const { output } = await render({ source: "---\ne: {}\n---\na", files, filters: ["a.ts"], to: "json", engine });
+    const [list, map] = [
+      { t: "MetaList", c: [] },
+      { t: "MetaMap", c: {} },
+    ];
     expect(JSON.parse(output).meta).toEqual({
       a: list,
-      b: { t: "MetaMap", c: { c: list, d: { t: "MetaMap", c: {} } } },
+      b: { t: "MetaMap", c: { c: list, d: map } },
+      e: map,
+      f: { t: "MetaMap", c: { g: map } },
     });
   });
 

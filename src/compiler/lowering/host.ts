@@ -5,10 +5,9 @@ import { isHostDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { attributeOrderer } from "./attribute-order.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
-import { hasHostType, type Operand } from "./facts.js";
-import { Kind } from "./kinds.js";
+import type { Operand } from "./facts.js";
 import { isAccess, memberSymbol } from "./members.js";
+import { adaptMetaValue, isMetadata } from "./meta-values.js";
 
 // Where the declarations in src/types promise more than the host's Lua gives, src/runtime/host makes up for it.
 
@@ -41,13 +40,6 @@ export function adaptFilter(
   return results.some(isPair) ? callHelper("topDown", object) : object;
 }
 
-/** Whether a value of the author's own making is being stored in a document's metadata. */
-function mayHoldEmptyList(owner: ts.Expression, value: ts.Expression, context: Lowering): boolean {
-  const isMeta = /^Meta(Map)?$/.test(context.checker.getTypeAtLocation(owner).getSymbol()?.name ?? "");
-  const isTable = (declaredKinds(value, context) & (Kind.Array | Kind.Object)) !== 0;
-  return isMeta && isTable && hasHostType(owner, context) && !hasHostType(value, context);
-}
-
 const lists = ["Inlines", "Blocks", "List"];
 const records = ["Attr", "AttributeList"];
 
@@ -58,9 +50,7 @@ const records = ["Attr", "AttributeList"];
 export function adaptStored(node: ts.BinaryExpression, stored: Operand, context: Lowering): Operand {
   const { checker } = context;
   const target = unwrap(node.left);
-  if (isAccess(target) && mayHoldEmptyList(target.expression, node.right, context)) {
-    return { ...stored, value: callHelper("withEmptyLists", stored.value) };
-  }
+  if (isAccess(target) && isMetadata(target.expression, context)) return adaptMetaValue(node.right, stored, context);
   const getter = isAccess(target) ? memberSymbol(target, context)?.declarations?.find(ts.isGetAccessor) : undefined;
   if (!getter?.type || !isHostDeclaration(getter)) return stored;
   const wanted = checker.getTypeFromTypeNode(getter.type);

@@ -23,11 +23,11 @@ export function asHostList(create: (items: unknown[]) => object, items: object):
   return getmetatable(items) === undefined ? setmetatable(items, getmetatable(create([]))) : items;
 }
 
-/** Pandoc takes an empty table in metadata for a map, so each empty array is made a list. */
-export function withEmptyLists(value: object): object {
+/** Makes an empty array one of pandoc's lists, and if `isDeep`, those that a value holds. */
+export function withEmptyLists(value: object, isDeep: boolean): object {
   if (type(value) !== "table") return value;
   if (next(value)[0] === undefined) return asHostList(pandoc.List, value);
-  for (const [, member] of pairs(value as Fields)) withEmptyLists(member as object);
+  if (isDeep) for (const [, member] of pairs(value as Fields)) withEmptyLists(member as object, true);
   return value;
 }
 
