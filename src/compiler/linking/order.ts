@@ -41,8 +41,8 @@ export function valuesByDependency(members: Set<Unit>, selection: Selection): Un
     values.push(value);
   };
   const all = [...members].filter((unit) => !unit.isFunction);
-  const isInert = (unit: Unit): boolean => unit.references.length === 0;
-  for (const unit of [...all.filter(isInert), ...all]) place(unit);
+  const standsAlone = (unit: Unit): boolean => unit.references.length === 0;
+  for (const unit of [...all.filter(standsAlone), ...all]) place(unit);
   return values;
 }
 

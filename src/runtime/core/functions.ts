@@ -1,5 +1,5 @@
 import { arrayAppend, arrayOf } from "../array/build";
-import { objectAssign } from "../object/helpers";
+import { objectAssign } from "../object/assign";
 import { fieldsOf } from "./function-fields";
 import type { Callable } from "./lua";
 import { methodBehind } from "./methods";

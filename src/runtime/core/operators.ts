@@ -2,7 +2,7 @@ import { createArray } from "../array/build";
 import { exact } from "../number/arithmetic";
 import { instanceOf, type Class } from "./classes";
 import { toNumber, toPrimitive, toText } from "./convert";
-import { familyOf } from "./dynamic";
+import { familyOf } from "./dispatch";
 import { isArray, typeOf } from "./kinds";
 import type { Table } from "./lua";
 

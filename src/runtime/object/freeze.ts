@@ -2,7 +2,8 @@ import { toText } from "../core/convert";
 import { isArray, isObject } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { isAccessor } from "./empty-keys";
-import { hasOwnProperty, objectAssign } from "./helpers";
+import { objectAssign } from "./assign";
+import { hasOwnProperty } from "./presence";
 import { objectKeys } from "./keys";
 
 // A frozen object stays a plain table, which pandoc can read. A program that freezes one checks before each change.

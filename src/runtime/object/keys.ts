@@ -6,7 +6,7 @@ import { isArray, symbolMeta } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { stringLength } from "../string/characters";
 import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
-import { hasOwnProperty } from "./helpers";
+import { hasOwnProperty } from "./presence";
 
 function isIndexKey(key: string): boolean {
   return string.byte(key) !== undefined && string.byte(key) <= 57 && (toIndex(key) ?? Infinity) < 2 ** 32 - 1;

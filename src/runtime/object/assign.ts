@@ -1,0 +1,43 @@
+import { allowEmptySlots } from "../array/length";
+import type { Table } from "../core/lua";
+import { memberOfCopy } from "../core/methods";
+import { stringCharacters } from "../string/characters";
+import { deleteProperty, emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
+
+/** @builtin Object.assign */
+export function objectAssign(target: Table, ...sources: unknown[]): Table {
+  for (const index of $range(0, select("#", ...sources) - 1)) {
+    const source = sources[index] as Table;
+    const kind = type(source);
+    if (kind !== "table" && kind !== "userdata") continue;
+    const emptyKeys = emptyKeysOf(source);
+    if (emptyKeys !== undefined && getmetatable(target) === undefined) markObject(target);
+    for (const [key, isNull] of pairs(emptyKeys ?? {})) setOptional(target, key, source[key], isNull!);
+    for (const [key, value] of pairs(source)) {
+      if (kind === "table" ? isHidden(key, source) : type(value) === "function") continue;
+      target[typeof key === "number" ? tostring(key - 1) : key] = memberOfCopy(value, target);
+    }
+  }
+  return target;
+}
+
+/**
+ * An empty array with fields would pass for an object.
+ * @builtin Object.assign(array)
+ */
+export function assignToArray(target: unknown[], ...sources: unknown[]): Table {
+  if (target.length === 0 && getmetatable(target) === undefined) allowEmptySlots(target);
+  return objectAssign(target as unknown as Table, ...sources);
+}
+
+/** What a spread copies from a value that may be a string. */
+export function spreadable(value: unknown): unknown {
+  return typeof value === "string" ? stringCharacters(value) : value;
+}
+
+/** The rest in an object pattern. */
+export function objectWithout(object: Table, ...keys: string[]): Table {
+  const rest = objectAssign(markObject({}), object);
+  for (const key of keys) deleteProperty(rest, key);
+  return rest;
+}

@@ -1,0 +1,42 @@
+import { hasElement } from "../array/length";
+import { toKey } from "../core/convert";
+import { familyOf } from "../core/dispatch";
+import { getProperty, toIndex } from "../core/dynamic";
+import { fieldsOf } from "../core/function-fields";
+import { isArray } from "../core/kinds";
+import type { Callable, Table } from "../core/lua";
+import { emptyKeysOf, isAccessor, metaOf } from "./empty-keys";
+import { fieldsOfArray } from "./keys";
+
+/** `key in object`. */
+export function hasProperty(key: unknown, object: Table): boolean {
+  if (typeof object === "string") assert(false, "attempt to use `in` on a string");
+  if (type(object) === "function") return fieldsOf(object as unknown as Callable)[key as string] !== undefined;
+  if (isArray(object)) {
+    const isField = typeof key === "string" && toIndex(key) === undefined;
+    return isField ? key === "length" || fieldsOfArray(object).includes(key) : hasIndex(object, key);
+  }
+  const name = typeof key === "number" ? (toKey(key) as string) : (key as string);
+  return emptyKeysOf(object)?.[name] !== undefined || isAccessor(object, name) || object[name] !== undefined;
+}
+
+/** The same for a key that these families of builtins inherit. */
+export function hasMember(families: Table, key: unknown, object: Table): boolean {
+  if (families[familyOf(object, "#tag") as string] === true) return true;
+  if (families.Object === true && metaOf(object)?.["#bare"] === undefined) return true;
+  return hasProperty(key, object);
+}
+
+function hasIndex(array: unknown[], key: unknown): boolean {
+  const index = toIndex(key) ?? -1;
+  return index >= 0 && index % 1 === 0 && hasElement(array, index);
+}
+
+/** @builtin Object.hasOwn @builtin Object.prototype.hasOwnProperty */
+export function hasOwnProperty(object: Table, key: unknown): boolean {
+  if (typeof object === "string") return key === "length" || getProperty(object, key) !== undefined;
+  if (typeof object === "number" || typeof object === "boolean") return false;
+  const isInherited = type(object) === "table" && typeof key === "string" && rawget(object, key) === undefined;
+  const isOwn = isArray(object) || !isInherited || emptyKeysOf(object)?.[key as string] !== undefined;
+  return isOwn && hasProperty(key, object);
+}
