@@ -116,6 +116,7 @@ describeLikeNode(
   cases(String.raw`
   ["ab ab".replace(/(a)(b)/g, "$2%$1$&"), "ab ab".replace(/(a)b/, "$2$$"), "aa".replace(/^a/g, ""), "a".replace(/a?$/g, "-")]
   ["ab".replace(/(a)(b)/g, (all, a, b) => b + a + all), "ab".replace(/^(a)/, (all, a) => all + a), "ab".replace(/b/, (_, at) => "" + at)]
+  let n = 0; const next = () => "<a>".repeat(++n % 3 * 50); const seen = []; while (n < 9 && !/<[^>]*>!/.test(next())) seen.push(n + next().replace(/<[^>]*>/, "$&!").length, n > 1 && next().replace(/<([^>]*)>/g, (_, a: string) => a + n)); return seen
   const names: Record<string, string> = { a: "x" }; return "ab".replace(/[ab]/g, (c) => names[c])
   const texts: (string | undefined)[] = ["a", undefined]; return texts.map((s) => s?.replace(/a/g, "b"))
   const r = /a/g; const held = { r }; held.r.lastIndex = 1; return ["aa".replace(r, "b"), held.r.lastIndex]

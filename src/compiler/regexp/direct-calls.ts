@@ -3,8 +3,8 @@ import { lowerAll } from "../lowering/arrays.js";
 import { unwrap, type Lowering } from "../lowering/context.js";
 import { kindsOf } from "../lowering/facts.js";
 import { Kind } from "../lowering/kinds.js";
-import { binary, callLua, nil, number, single, text } from "../lua/build.js";
-import { callHelper } from "../lua/references.js";
+import { binary, callLua, lengthOf, nil, number, single, text } from "../lua/build.js";
+import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { luaBytes } from "./lua-bytes.js";
 import { translateToLuaPattern, type LuaPattern } from "./lua-pattern.js";
@@ -36,13 +36,24 @@ function isString(node: ts.Expression, context: Lowering): boolean {
   return !ts.isSpreadElement(node) && (kindsOf(node, context) & ~Kind.String) === 0;
 }
 
+/** A pattern with `spans` may take quadratic time on a long subject, which is therefore left to the runtime. */
+function compareWithLong(subject: lua.Expression, operator: "<" | ">="): lua.Expression {
+  return binary(lengthOf(subject), operator, helper("LONG_SUBJECT"));
+}
+
 function lowerTest(regexp: ts.Expression, subject: ts.Expression, context: Lowering): lua.Expression | undefined {
   const pattern = isString(subject, context) ? exactPattern(regexp, context) : undefined;
   if (pattern === undefined) return undefined;
   const search = luaBytes((pattern.runStart ?? "") + pattern.text);
-  const target = context.transformExpression(subject);
-  if (pattern.spans.length > 0) return callHelper("testDirectly", target, search, context.transformExpression(regexp));
-  return binary(callLua("string.find", target, search), "~=", nil());
+  const finds = (value: lua.Expression): lua.Expression => binary(callLua("string.find", value, search), "~=", nil());
+  if (pattern.spans.length === 0) return finds(context.transformExpression(subject));
+  const target = context.keep(context.transformExpression(subject), subject);
+  const tests = callHelper("regExpTest", context.transformExpression(regexp), target);
+  return binary(
+    binary(compareWithLong(target, "<"), "and", finds(target)),
+    "or",
+    binary(compareWithLong(target, ">="), "and", tests),
+  );
 }
 
 /** The template in the notation of `gsub`, if it refers to nothing but the match and its first nine groups. */
@@ -66,12 +77,18 @@ function lowerReplace(name: string, nodes: readonly ts.Expression[], context: Lo
   const { global, scannable, anchored, groupCount, spans, runStart = "" } = pattern;
   if (global ? !scannable && !anchored : name.endsWith("All")) return undefined;
   const most = global ? [] : [number(1)];
-  const gsub = (target: lua.Expression, search: string, by: lua.Expression, template?: string): lua.Expression => {
-    const values = [target, luaBytes(runStart + search), by];
-    if (spans.length === 0) return single(callLua("string.gsub", ...values, ...most));
+  const gsub = (value: lua.Expression, search: string, by: lua.Expression, template?: string): lua.Expression => {
+    const replaced = (target: lua.Expression, substitute: lua.Expression): lua.Expression =>
+      single(callLua("string.gsub", target, luaBytes(runStart + search), substitute, ...most));
+    if (spans.length === 0) return replaced(value, by);
+    const target = context.keep(value, subject);
+    const substitute = template === undefined ? context.keep(by) : by;
     const object = context.transformExpression(regexp);
-    if (template === undefined) return callHelper("replaceDirectlyWithCall", ...values, object, ...most);
-    return callHelper("replaceDirectlyWithText", ...values, object, text(template), ...most);
+    const general =
+      template === undefined
+        ? callHelper("regExpReplaceWithCall", target, object, substitute)
+        : callHelper("regExpReplaceWithText", target, object, text(template));
+    return binary(binary(compareWithLong(target, "<"), "and", replaced(target, substitute)), "or", general);
   };
 
   const replacement = unwrap(wrapped);

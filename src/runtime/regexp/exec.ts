@@ -1,9 +1,9 @@
 import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
-import { byteOffset, stringLength } from "../string/characters";
+import { byteOffset, characterIndex, stringLength } from "../string/characters";
 import { CHARACTER } from "../string/layouts";
 import { leapPattern, matchFrom } from "./match-array";
-import type { Program, RegExpObject } from "./program";
+import { LONG_SUBJECT, type Program, type RegExpObject } from "./program";
 
 /** A match's groups, the first at index 0. Unset groups leave holes, so its length means nothing. */
 export type Captures = (string | undefined)[];
@@ -39,6 +39,20 @@ export function lastIndexPosition(regexp: RegExpObject, subject: string): LuaMul
   const position = byteOffset(subject, index);
   if (position > byteLength(subject) && index > stringLength(subject)) return $multi(undefined, index);
   return $multi(position, index);
+}
+
+/** Searches as `exec` does, but makes no array. */
+export function findOnce(regexp: RegExpObject, subject: string): Gathered {
+  const program = regexp.program;
+  if (!program.usesLastIndex) return findCaptures(program, subject, 1, false);
+  const [from] = lastIndexPosition(regexp, subject);
+  if (from === undefined) {
+    regexp.lastIndex = 0;
+    return $multi(undefined, 0, NO_CAPTURES);
+  }
+  const [start, last, captures] = findCaptures(program, subject, from, program.sticky);
+  regexp.lastIndex = start === undefined ? 0 : characterIndex(subject, last + 1);
+  return $multi(start, last, captures);
 }
 
 // Where the latest search that moved a `lastIndex` ended, which is where the next one usually starts.
@@ -84,9 +98,9 @@ export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpE
 export function regExpTest(regexp: RegExpObject, subject = "undefined"): boolean {
   const program = regexp.program;
   if (program.subclass !== undefined) return program.subclass.exec(regexp, subject) !== undefined;
-  if (program.usesLastIndex) return regExpExec(regexp, subject) !== undefined;
-  const [start] = program.find(subject, 1);
-  return start !== undefined;
+  if (!program.usesLastIndex) return program.find(subject, 1)[0] !== undefined;
+  if (byteLength(subject) < LONG_SUBJECT) return findOnce(regexp, subject)[0] !== undefined;
+  return regExpExec(regexp, subject) !== undefined;
 }
 
 /** @builtin RegExp.prototype.exec */

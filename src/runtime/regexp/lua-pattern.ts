@@ -109,5 +109,6 @@ export function guardedMatcher(
       }),
     gapClass,
     stretchPattern: () => general.stretchPattern!(),
+    watchWork: () => general.watchWork!(),
   };
 }

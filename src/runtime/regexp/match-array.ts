@@ -29,11 +29,17 @@ function matchIndices(program: Program, subject: string, start: number, last: nu
   return spans as RegExpIndicesArray;
 }
 
-type Gathered = LuaMultiReturn<[start: number | undefined, last: number, list: unknown[]]>;
+type Gathered = LuaMultiReturn<[start: number | undefined, last?: number, list?: unknown[]]>;
 
 /** The first place in the list is kept for the match's text. */
-function gatherSearch(start?: unknown, ...list: unknown[]): Gathered {
-  return $multi(start as number | undefined, list[0] as number, list);
+function listed(start: unknown, ...list: unknown[]): Gathered {
+  return $multi(start as number, list[0] as number, list);
+}
+
+/** A search that finds nothing makes no list. */
+function gatherSearch(start?: unknown, ...found: unknown[]): Gathered {
+  if (start === undefined) return $multi(undefined);
+  return listed(start, ...found);
 }
 
 function gatherLeap(_from?: unknown, last?: unknown, start?: unknown, ...list: unknown[]): Gathered {

@@ -2,7 +2,7 @@ import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
 import { characterIndex } from "../string/characters";
 import { expandReplacement } from "../string/substitution";
-import { findCaptures, lastIndexPosition, resumePosition, type Captures } from "./exec";
+import { findCaptures, findOnce, resumePosition, type Captures } from "./exec";
 import { globalScanPattern } from "./match";
 import { namedGroups } from "./match-array";
 import { LONG_SUBJECT, type Program, type RegExpObject, type Replacer } from "./program";
@@ -21,15 +21,8 @@ type Substitute<T> = (
 function replaceMatches<T>(subject: string, regexp: RegExpObject, replacement: T, substitute: Substitute<T>): string {
   const program = regexp.program;
   if (!program.global) {
-    let only: number | undefined = 1;
-    if (program.sticky) {
-      [only] = lastIndexPosition(regexp, subject);
-      regexp.lastIndex = 0;
-    }
-    if (only === undefined) return subject;
-    const [start, last, captures] = findCaptures(program, subject, only, program.sticky);
+    const [start, last, captures] = findOnce(regexp, subject);
     if (start === undefined) return subject;
-    if (program.sticky) regexp.lastIndex = characterIndex(subject, last + 1);
     const text = substitute(replacement, program, subject, start, last, captures);
     return string.sub(subject, 1, start - 1) + text + string.sub(subject, last + 1);
   }
@@ -110,7 +103,7 @@ export function regExpReplaceWithText(subject: string, regexp: RegExpObject, tem
   if (stretchPattern === undefined || string.find(template, "%$[`']")[0] !== undefined) {
     return replaceMatches(subject, regexp, template, substitute);
   }
-  const replaced = perStretch((stretch) => replaceMatches(stretch, regexp, template, substitute));
+  const replaced = perStretch(program, (stretch) => replaceMatches(stretch, regexp, template, substitute));
   return string.gsub(subject, stretchPattern, replaced)[0];
 }
 

@@ -10,9 +10,11 @@ export function stretchPatternFor(program: Program, subject: string): string | u
 }
 
 /** A table that computes the value of each stretch when it is first asked for. */
-export function perStretch<T>(compute: (stretch: string) => T): Record<string, T> {
+export function perStretch<T>(program: Program, compute: (stretch: string) => T): Record<string, T> {
+  const checkWork = program.watchWork!();
   const fill = (known: Record<string, T>, stretch: string): T => {
     const value = compute(stretch);
+    checkWork();
     known[stretch] = value;
     return value;
   };
@@ -21,7 +23,7 @@ export function perStretch<T>(compute: (stretch: string) => T): Record<string, T
 
 /** For each stretch, the first and the last byte of each match in it, or `true` if all of it is one match. */
 export function stretchMatches(program: Program): Record<string, number[] | true> {
-  return perStretch((stretch) => {
+  return perStretch(program, (stretch) => {
     const size = byteLength(stretch);
     let [start, last] = program.find(stretch, 1);
     if (start === 1 && last === size) return true;

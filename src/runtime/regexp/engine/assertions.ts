@@ -50,6 +50,7 @@ export function boundaryPiece(wordCharacters: Ranges, negated: boolean): Piece {
   return {
     nullable: true,
     link: (next, machine) => {
+      machine.looksBack = true;
       machine.alphabet[machine.alphabet.length] = wordCharacters;
       const readAfter = setReader(wordCharacters, false);
       const readBefore = setReader(wordCharacters, true);
@@ -70,6 +71,7 @@ export function lookaroundPiece(body: Piece, behind: boolean, negated: boolean):
       const groupsOutside = machine.groups.length;
       machine.backward = behind;
       machine.inLookaround = true;
+      if (behind) machine.looksBack = true;
       const inside = body.link(acceptance(), machine);
       machine.backward = backward;
       machine.inLookaround = inLookaround;

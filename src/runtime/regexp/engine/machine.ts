@@ -42,10 +42,14 @@ export interface Machine {
   hasBackreference: boolean;
   /** Whether the pattern has `^` or `$`. */
   hasAnchor: boolean;
+  /** Whether it has a lookbehind, `\b` or `\B`. */
+  looksBack: boolean;
   /** The sets of characters that the pattern tells from the end of the subject. */
   alphabet: Ranges[];
   /** Numbers the passes. A pass is a series of searches of one subject, each of which starts after the last. */
   pass: number;
+  /** The fuel that all searches so far have used beyond what their subjects could earn. */
+  excessWork: number;
   /** Where the current attempt started, once the search has proved costly enough for loops to keep `visits`. */
   attempt?: number;
   /** For each loop, the attempt that first came to it at each position. */

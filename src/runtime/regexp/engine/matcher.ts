@@ -1,6 +1,7 @@
 import { byteLength } from "../../core/lua";
 import type { Found, Matcher } from "../program";
-import { acceptance, giveUp, type Continuation, type Machine, type Piece, type Trail } from "./machine";
+import { rangesContain } from "../ranges";
+import { acceptance, END_OF_TEXT, giveUp, type Continuation, type Machine, type Piece, type Trail } from "./machine";
 import { openerOf, stretchPatternOf } from "./openings";
 
 // A search may backtrack this often before it counts as runaway. Moving on through the subject earns fuel back, so
@@ -21,12 +22,22 @@ function emptyTrail(): Trail {
   return [0, giveUp] as unknown as Trail;
 }
 
+function runaway(label: string): RangeError {
+  return new RangeError(
+    "The regular expression " +
+      label +
+      " backtracks too much on this text. " +
+      "Rewrite it so that its repetitions cannot match the same text in many ways.",
+  );
+}
+
 function linkedFinder(label: string, groupCount: number, start: Continuation, machine: Machine): Matcher["find"] {
   const sub = string.sub;
   const registers = machine.registers;
   const { step, anchored, runEnd } = start;
   const skipRun = machine.hasBackreference ? undefined : runEnd;
   const nextOpening = openerOf(start, machine);
+  const needsByte = !rangesContain(start.first, END_OF_TEXT);
   const captures: (string | undefined)[] = [];
   let trail = emptyTrail();
   // The pass goes on if this subject is searched from `resumesAt` or later. `fuel` is what was left at `at`.
@@ -38,9 +49,17 @@ function linkedFinder(label: string, groupCount: number, start: Continuation, ma
 
   return (subject, from, sticky): Found => {
     const stop = byteLength(subject) + 1;
+    const isFixed = sticky === true || anchored === true;
+    const isNewPass = subject !== searched || from < resumesAt;
+    if (isNewPass) machine.pass++;
+    let opening = isFixed ? from : nextOpening(subject, from);
+    if (opening === stop && needsByte) {
+      searched = undefined;
+      return $multi(undefined);
+    }
+
     const capacity = BASE_FUEL + FUEL_PER_SUBJECT_BYTE * stop;
-    if (from < resumesAt || subject !== searched) {
-      machine.pass++;
+    if (isNewPass) {
       at = from;
       reserve = RESERVE_FUEL;
       fuel = capacity;
@@ -48,10 +67,8 @@ function linkedFinder(label: string, groupCount: number, start: Continuation, ma
       reserve -= capacity - fuel;
       fuel = capacity;
     }
-    const isFixed = sticky === true || anchored === true;
     for (const group of $range(1, groupCount)) registers.set(2 * group, 0);
 
-    let opening = isFixed ? from : nextOpening(subject, from);
     let reached: number | undefined;
     while (true) {
       fuel += FUEL_PER_BYTE_PASSED * (opening - at);
@@ -63,6 +80,7 @@ function linkedFinder(label: string, groupCount: number, start: Continuation, ma
       fuel -= spent;
       if (reached !== undefined || isFixed || at === stop || fuel < 0) break;
       opening = nextOpening(subject, (skipRun === undefined ? at : skipRun(subject, at)) + 1);
+      if (opening === stop && needsByte) break;
       if (spent > COSTLY_ATTEMPT || machine.attempt !== undefined) {
         machine.attempt = opening;
         machine.visits ??= new LuaTable();
@@ -76,14 +94,9 @@ function linkedFinder(label: string, groupCount: number, start: Continuation, ma
     searched = reached === undefined || fuel < 0 ? undefined : subject;
     resumesAt = reached === at ? at + 1 : (reached ?? 0);
     if (trail.has(KEPT_TRAIL)) trail = emptyTrail();
-    if (fuel < 0) {
-      throw new RangeError(
-        "The regular expression " +
-          label +
-          " backtracks too much on this text. " +
-          "Rewrite it so that its repetitions cannot match the same text in many ways.",
-      );
-    }
+    if (fuel < 0) throw runaway(label);
+    const excess = capacity - fuel - FUEL_PER_BYTE_PASSED * stop;
+    if (excess > 0) machine.excessWork += excess;
     if (reached === undefined) return $multi(undefined);
     if (groupCount === 0) return $multi(at, reached - 1);
     for (const group of $range(1, groupCount)) {
@@ -108,8 +121,10 @@ export function backtrackingMatcher(label: string, groupCount: number, build: ()
       inLookaround: false,
       hasBackreference: false,
       hasAnchor: false,
+      looksBack: false,
       alphabet: [],
       pass: 0,
+      excessWork: 0,
     };
     const piece = build();
     const start = piece.link(acceptance(), machine);
@@ -118,6 +133,12 @@ export function backtrackingMatcher(label: string, groupCount: number, build: ()
       const pattern = piece.nullable ? undefined : stretchPatternOf(start, machine);
       matcher.stretchPattern = () => pattern;
       return pattern;
+    };
+    matcher.watchWork = () => {
+      const limit = machine.excessWork + BASE_FUEL + RESERVE_FUEL;
+      return () => {
+        if (machine.excessWork > limit) throw runaway(label);
+      };
     };
     return matcher;
   };

@@ -1,4 +1,5 @@
 import { byteLength } from "../../core/lua";
+import { LONG_SUBJECT } from "../program";
 import { intersectRanges, rangesContain, subtractRanges, uniteRanges, type Ranges } from "../ranges";
 import { boundaryBytes, byteClass, leadBytes, spanBytes } from "./bytes";
 import type { Continuation, Machine } from "./machine";
@@ -13,7 +14,10 @@ const EARLY_ATTEMPTS = 8;
 function classOpener(first: Ranges): Opener {
   const find = string.find;
   const others = "^" + byteClass(subtractRanges([0, 0xff], boundaryBytes(first))) + "*";
-  return (subject, from) => (find(subject, others, from)[1] ?? byteLength(subject)) + 1;
+  return (subject, from) => {
+    const [, last] = find(subject, others, from);
+    return (last ?? byteLength(subject)) + 1;
+  };
 }
 
 /** Keeps the next place of each text for as long as the pass lasts. */
@@ -23,6 +27,7 @@ function textsOpener(texts: string[], early: Opener, machine: Machine): Opener {
   let pass = 0;
   let attempts = 0;
   return (subject, from) => {
+    if (byteLength(subject) < LONG_SUBJECT) return early(subject, from);
     attempts = pass === machine.pass ? attempts + 1 : 0;
     pass = machine.pass;
     if (attempts < EARLY_ATTEMPTS) return early(subject, from);
@@ -52,15 +57,19 @@ export function openerOf({ first, prefixes }: Continuation, machine: Machine): O
 const COMMON_BYTES: Ranges = [0x20, 0x20, 0x61, 0x7a, 0xc0, 0xff];
 
 /**
- * The `stretchPattern` of a pattern that cannot match nothing. There is none where an opener skips most of a text, nor
- * where the stretches would be whole lines and not words or the gaps between them.
+ * The `stretchPattern` of a pattern that cannot match nothing. There is none where an opener skips much more of a text,
+ * nor where the stretches would be whole lines and not words or the gaps between them.
  */
 export function stretchPatternOf({ first, prefixes }: Continuation, machine: Machine): string | undefined {
-  if (machine.hasAnchor || prefixes !== undefined || intersectRanges(first, COMMON_BYTES).length === 0)
-    return undefined;
+  if (machine.hasAnchor || prefixes !== undefined) return undefined;
+  if (machine.looksBack && intersectRanges(first, COMMON_BYTES).length === 0) return undefined;
   const alphabet = uniteRanges(machine.alphabet);
   if (rangesContain(alphabet, 0x20) && rangesContain(alphabet, 0x65)) return undefined;
   const leads = boundaryBytes(uniteRanges([leadBytes(alphabet), spanBytes(alphabet)]));
   const continuations = leads[leads.length - 1] < 0x80 ? [] : [0x80, 0xbf];
-  return byteClass(leads) + byteClass(uniteRanges([leads, continuations])) + "*";
+  return (
+    byteClass(machine.looksBack ? leads : intersectRanges(leads, first)) +
+    byteClass(uniteRanges([leads, continuations])) +
+    "*"
+  );
 }

@@ -102,7 +102,8 @@ function lazyStep(set: Ranges, read: Reader, most: number, next: Continuation, m
       return backtrack(subject, trail, top - 2);
     }
     if (maySkip) {
-      at = find(subject, hopeless, at)[1]! + 1;
+      const [, skipped] = find(subject, hopeless, at);
+      at = skipped! + 1;
       trail.fuel -= (at - tried) * FUEL_PER_BYTE_SCANNED;
     }
     trail.set(top, allowance - 1);

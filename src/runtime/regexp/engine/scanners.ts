@@ -32,12 +32,20 @@ function spanScanner(set: Ranges, read: Reader): Scanner {
   const span = "^" + byteClass(spanBytes(set)) + "*";
   const others = subtractRanges(set, [0, 0x7f]);
   if (others.length === 0 || subtractRanges(invertRanges(set), [0, 0x7f]).length === 0) {
-    return (subject, at) => find(subject, span, at)[1]! + 1;
+    return (subject, at) => {
+      const [, last] = find(subject, span, at);
+      return last! + 1;
+    };
   }
   return (subject, start) => {
-    let at = find(subject, span, start)[1]! + 1;
+    const [, first] = find(subject, span, start);
+    let at = first! + 1;
     for (let reached = read(subject, at); reached !== undefined; reached = read(subject, at)) {
-      at = reached === at + 1 ? find(subject, span, reached)[1]! + 1 : reached;
+      if (reached === at + 1) {
+        const [, last] = find(subject, span, reached);
+        reached = last! + 1;
+      }
+      at = reached;
     }
     return at;
   };
