@@ -23,6 +23,7 @@ describeLikeNode(
     String.raw`/\r?\n/g`,
     "/[A-Z]([a-z]+)/g",
     "/<[^>]*>/g",
+    "/[]/g",
     String.raw`/\p{Lu}\p{L}/gu`,
     String.raw`/[^\n]{2,12}(?:é|s)/g`,
   ].map(

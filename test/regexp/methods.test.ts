@@ -58,6 +58,7 @@ describeLikeNode(
   const m = /(?<year>\d{4})-(?<month>\d\d)(?<day>-\d\d)?/.exec("on 2024-05")!; return [m.groups!.year, m.groups!.month, m.groups!.day]
   const r = /é+/g; const seen: number[][] = []; for (let m; (m = r.exec("aééb é")); ) seen.push([m.index, r.lastIndex]); return [seen, r.lastIndex]
   const [a, b] = [/é/g, /\w+/g]; const [s, t] = ["aé ".repeat(99), "éb".repeat(99)]; return [s, t, s, s].map((text) => [a.exec(text)!.index, b.exec(text)!.index, (b.lastIndex = a.lastIndex), b.exec(text)!.index])
+  const r = /a/g; r.test("a"); return [Object.keys(r), JSON.stringify({ r })]
   const r = /\d/y; return [r.test("12a3"), r.test("12a3"), r.test("12a3"), r.lastIndex]
   const r = /a/; r.lastIndex = 5; return [r.test("a"), r.test("b"), r.lastIndex]
   [-1, 0.5, 1.9, 2, 3, NaN, Infinity].map((start) => { const r = /é?/g; r.lastIndex = start; return [r.exec("éé")?.index, r.lastIndex] })

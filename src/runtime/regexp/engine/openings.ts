@@ -66,7 +66,7 @@ export function stretchPatternOf({ first, prefixes }: Continuation, machine: Mac
   const alphabet = uniteRanges(machine.alphabet);
   if (rangesContain(alphabet, 0x20) && rangesContain(alphabet, 0x65)) return undefined;
   const leads = boundaryBytes(uniteRanges([leadBytes(alphabet), spanBytes(alphabet)]));
-  const continuations = leads[leads.length - 1] < 0x80 ? [] : [0x80, 0xbf];
+  const continuations = intersectRanges(leads, [0x80, 0xff]).length === 0 ? [] : [0x80, 0xbf];
   return (
     byteClass(machine.looksBack ? leads : intersectRanges(leads, first)) +
     byteClass(uniteRanges([leads, continuations])) +
