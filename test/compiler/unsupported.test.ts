@@ -26,6 +26,7 @@ const refusals: [source: string, message: RegExp][] = [
   ["const f = () => 1; console.log(`${f}`);", /A function's source text .* Call it/],
   ['export const f = (k: "abs" | "ceil") => Math[k](1);', /A builtin with a computed name/],
   ['console.log(["a"].map(Error as (message: string) => Error));', /A class as a callback .* new Error/],
+  ["const r = /a/; r.exec = () => null;", /A change to a builtin/],
   ["let v = 1; export default v; v = 2;", /A default export that changes later .* v as default/],
   ['console.log(new String("a"));', /There are no wrapper objects/],
   ['Object.assign([1], { 0: 2 }, [3]); Object.assign({}, "ab");', /(Object\.assign of elements[^]*){3}/],

@@ -29,6 +29,7 @@ describeLikeNode("static methods", [
 describeLikeNode("subclasses of builtins", [
   'class Upper extends Map<string, number> { set(k: string, v: number) { return super.set(k.toUpperCase(), v); } get(k: string) { return super.get(k.toUpperCase()) ?? 0; } } const m: Map<string, number> = new Upper([["a", 1]]); m.set("b", 2); const plain = new Map([["c", 3]]); return [[...m], m.get("a"), m.get("z"), plain.get("c")];',
   "class Small extends Set<number> { add(n: number) { return n < 3 ? super.add(n) : this; } } const fill = (s: Set<number>) => s.add(1).add(5); return [fill(new Small([2, 9])), fill(new Set())];",
+  "class Never extends RegExp { exec = () => null; } class Seven extends Map<number, number> { get = (k: number) => k + 7; } const r: RegExp = new Never('a'); const m: Map<number, number> = new Seven(); return [r.exec('a'), m.get(1)];",
   "class Epoch extends Date { getTime() { return 7; } } const d: Date = new Epoch(0); return [d.getTime(), new Date(1).getTime()];",
   "const k = {}, w = new WeakMap<object, number>([[k, 1]]), s = new WeakSet<object>(); s.add(k); w.set(s, 2); return [w.get(k), w.has({}), w.delete(k), w.get(k), (w as any).get(s), s.has(k), w instanceof Map, s instanceof WeakSet, `${w}`, Object.keys(w), Object.prototype.toString.call(s)];",
 ]);

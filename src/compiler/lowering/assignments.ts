@@ -11,8 +11,8 @@ import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./fa
 import { checkedStore, mayFreeze } from "./frozen.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
-import { isOnly, Kind } from "./kinds.js";
-import { isAccess, lowerMember, memberName, readMember, writeMember } from "./members.js";
+import { isOnly, Kind, standardOwners } from "./kinds.js";
+import { isAccess, lowerMember, memberName, memberSymbol, readMember, writeMember, type Access } from "./members.js";
 import { symbolOf } from "./variables.js";
 
 /** Something that can be assigned to. */
@@ -31,7 +31,7 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
     if (declaration && isAmbient(declaration)) context.report(globalAssignment(node, node.getText()));
     return { pin: () => undefined, read: () => name, write: ({ value }) => assign(name, value) };
   }
-  if (resolveStatically(node, context)) {
+  if (resolveStatically(node, context) || isBuiltinMethod(node, context)) {
     context.report(unsupportedSyntax(node, "A change to a builtin", "Keep the value in a variable."));
   } else if (isAccess(node.expression) && memberName(node.expression) === "prototype" && context.origin === "author") {
     const isFunction = isOnly(kindsOf(node, context), Kind.Function);
@@ -51,6 +51,13 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
   };
   if (mayFreeze(context)) target.pin();
   return target;
+}
+
+/** Calls of a builtin method are bound when the filter is built, so they would miss its replacement. */
+function isBuiltinMethod(node: Access, context: Lowering): boolean {
+  const symbol = memberSymbol(node, context);
+  const isMethod = standardOwners(symbol).length > 0 && ((symbol?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;
+  return context.origin === "author" && isMethod && (kindsOf(node.expression, context) & Kind.Object) === 0;
 }
 
 export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, context: Lowering): lua.Expression {

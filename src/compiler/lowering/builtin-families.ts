@@ -5,7 +5,6 @@ import { declaredKinds } from "./declared-kinds.js";
 import { isAmbient } from "./identifiers.js";
 import { Kind, kindsOfType } from "./kinds.js";
 import { memberName, memberSymbol, type Access } from "./members.js";
-import { isInstanceMethod } from "./this.js";
 
 export const families = ["String", "Number", "Boolean", "Array", "Function", "Map", "Set", "RegExp", "Date"] as const;
 
@@ -39,7 +38,7 @@ export function isOverridden(callee: Access, context: Lowering): boolean {
   const kinds = declaredKinds(callee.expression, context);
   return context.whole
     .occurrencesOf(memberName(callee) ?? "")
-    .some(({ parent }) => isInstanceMethod(parent) && (instanceKinds(parent.parent, context) & kinds) !== 0);
+    .some(({ parent }) => ts.isClassElement(parent) && (instanceKinds(parent.parent, context) & kinds) !== 0);
 }
 
 function instanceKinds(owner: ts.Node, { checker }: Lowering): number {
