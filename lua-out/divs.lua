@@ -21,10 +21,17 @@ local KEY = "header-includes"
 local MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
+local symbolMeta = {}
+local NO_BREAK_SPACE = " "
+local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+local hasMarkedLog = false
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
+--- A multiple of every rotation of up to eight strings.
+local ROTATIONS = 840
 
 local TYPE_NAMES = {
   string = "text",
@@ -36,7 +43,6 @@ local TYPE_NAMES = {
   any = "given a value"
 }
 
-local symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
@@ -51,9 +57,13 @@ local TAGS = {
 
 local KINDS = {"Inline", "Block"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
+--- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local methodBehind = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
 end
@@ -75,16 +85,18 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base}
+  local statics = {__index = base, ["#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = type(message) == "string" and message or tostring(message or "")
+  if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  self.cause = options and options.cause
+  rawset(self, "cause", options and options.cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
   if self.name == "" or self.message == "" then return self.name .. self.message end
@@ -92,6 +104,7 @@ function JsError.prototype.toString(self)
 end
 do
   JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
@@ -210,7 +223,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
   local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -248,23 +261,23 @@ local function quartoAst()
   return _optional3
 end
 
-local function isAccessor(owner, key)
-  local _choice1
-  if type(owner) == "table" then
-    _choice1 = getmetatable(owner)
-  end
-  local meta = _choice1
-  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+local function takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
 end
 
---- Calls a member that may be a plain function or a method. A method is one that the object inherits.
+--- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn or isAccessor(owner, key) then
+  local method = takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
     return member(...)
   else
-    return member(owner, ...)
+    return method(owner, ...)
   end
 end
 
@@ -444,16 +457,36 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
-local function setSparse(array, sparse)
-  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+--- A number that is no index names a field, which leaves the length alone.
+local function storeBeside(array, key, value)
+  if key == key then rawset(array, key + 1, value) end
+end
+
+local function filledOf(array)
+  local _getmetatable1 = getmetatable(array)
+  return _getmetatable1 and _getmetatable1.filled
+end
+
+--- Makes every gap that opens from now on an empty slot.
+local function allowEmptySlots(array)
+  local known = filledOf(array)
+  if known ~= nil then return known end
+  local filled = {}
+  for index = 0, #array - 1 do
+    if array[index + 1] == nil then filled[index + 1] = true end
+  end
+  storeLength(array, #array)
+  getmetatable(array).filled = filled
+  return filled
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index > 0 and array[index] == nil then
-    local length = #array
-    storeLength(array, math.max(length, index + 1))
-    if value == nil or index > length then setSparse(array, value ~= nil) end
+  if value == nil or index ~= 0 and array[index] == nil then
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return storeBeside(array, index, value) end
+    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    storeLength(array, math.max(#array, index + 1))
+    if filled ~= nil and value == nil then filled[index + 1] = true end
   end
   array[index + 1] = value
 end
@@ -477,6 +510,13 @@ local function joinArrays(...)
     arrayAppend(result, pieces[index + 1])
   end
   return result
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  if array[index + 1] ~= nil then return true end
+  local filled = filledOf(array)
+  return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
 --- A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge.
@@ -517,7 +557,7 @@ end
 
 local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
-    if rawequal(array[index + 1], wanted) then return index end
+    if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
   return -1
 end
@@ -535,15 +575,12 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-local function arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arrayFind(array, test)
-  return array[arrayFindIndex(array, test) + 1]
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if truthy(test(value, index, array)) then return value end
+  end
+  return nil
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
@@ -602,239 +639,30 @@ local function isQuarto()
   return quarto ~= nil
 end
 
---- Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
---- Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
-local function warn(message)
-  local _choice1
-  if isQuarto() then
+local function printWarning(message)
+  if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
+end
+
+--- Below, at or above zero as `left` is to `right`; NaN if they have no order.
+local function orderOfAlike(left, right)
+  if left == nil or right == nil then return 0 / 0 end
+  if left < right then
+    return -1
+  elseif right < left then
+    return 1
+  elseif left <= right then
+    return 0
   else
-    _choice1 = _G.warn
-  end
-  local luaWarn = _choice1
-  if pandoc.log ~= nil then
-    pandoc.log.warn(message)
-  elseif luaWarn ~= nil then
-    luaWarn(message)
-  elseif PANDOC_STATE.verbosity ~= "ERROR" then
-    io.stderr:write("[WARNING] " .. message .. "\n")
+    return 0 / 0
   end
 end
 
-local function isSparse(array)
-  local _getmetatable1 = getmetatable(array)
-  return (_getmetatable1 and _getmetatable1.isSparse) == true
-end
-
---- Whether there is an element at `index`, be it undefined.
-local function hasElement(array, index)
-  return array[index + 1] ~= nil or index < #array and not isSparse(array)
-end
-
-local function indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
-local function measure(text)
-  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-end
-
-local function firstDifference(left, right)
-  local position = 1
-  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
-    position = position + LONG
-  end
-  while string.byte(left, position) == string.byte(right, position) do
-    position = position + 1
-  end
-  return position
-end
-
---- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
-local function findLayout(branches, key, text)
-  local found = branches[key] or measure(text)
-  local other = found.text
-  if other ~= nil and other ~= text then
-    local fork = {position = firstDifference(text, other), branches = {}}
-    fork.branches[string.byte(other, fork.position)] = found
-    found = fork
-  end
-  branches[key] = found
-  if other == text then return found end
-  return findLayout(found.branches, string.byte(text, found.position), text)
-end
-
-local function layoutOf(text)
-  local size = #text
-  if size > LONG and _VERSION == "Lua 5.3" then return findLayout(layouts, size, text) end
-  local key = size > LONG and string.format("%p", text) or text
-  local layout = layouts[key] or measure(text)
-  layouts[key] = layout
-  return layout
-end
-
---- The number of code points in `text`.
-local function stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
-  return length or layoutOf(text).length
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
   else
-    return nil
+    return value
   end
-end
-
---- Whether a key is a private field, or part of how a builtin class works.
-local function isHidden(key, meta)
-  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
-  local _value2 = string.byte(key) == 35
-  if not _value2 then
-    local _hidden1 = meta["#hidden"]
-    _value2 = (_hidden1 and _hidden1[key]) == true
-  end
-  return _value2
-end
-
---- The array index that a key spells, if it does.
-local function toIndex(key)
-  if type(key) == "number" then return key end
-  if type(key) == "string" and (key == "0" or (string.find(key, "^[1-9]%d*$")) ~= nil) then
-    return tonumber(key)
-  else
-    return nil
-  end
-end
-
-local function isIndexKey(key)
-  return string.byte(key) ~= nil and string.byte(key) <= 57 and (toIndex(key) or math.huge) < 2 ^ 32 - 1
-end
-
---- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
-local function objectKeys(object)
-  if type(object) == "string" then return indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object, object) end
-  local meta = metaOf(object)
-  local isOrdered = type(object) == "userdata"
-  local keys = {}
-  local indices = {}
-  local function add(key)
-    if type(key) ~= "string" or isHidden(key, meta) then return end
-    table.insert(not isOrdered and isIndexKey(key) and indices or keys, key)
-  end
-  for key, value in pairs(object) do
-    if not isOrdered or type(value) ~= "function" then add(key) end
-  end
-  for key in pairs(meta and meta["#empty"] or ({})) do
-    if rawget(object, key) == nil then add(key) end
-  end
-  if isOrdered then return keys end
-  table.sort(keys)
-  table.sort(indices, function(left, right) return tonumber(left) < tonumber(right) end)
-  return table.move(keys, 1, #keys, #indices + 1, indices)
-end
-
-local function stringStartsWith(text, search)
-  return string.sub(text, 1, #search) == search
-end
-
-local function givenNames(meta, namespace)
-  local section = meta[namespace]
-  local names = pandoc.utils.type(section) == "table" and objectKeys(section) or ({})
-  local prefix = namespace .. "."
-  for _, key in items_2(objectKeys(meta)) do
-    local _choice1
-    if stringStartsWith(key, prefix) then
-      _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
-    end
-    local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
-  end
-  return names
-end
-
-local function warnOfNearMisses(meta, namespace, declared)
-  for _, name in items_2(givenNames(meta, namespace)) do
-    local _choice1
-    if arrayHasString(declared, name) then
-    else
-      _choice1 = arrayFind(declared, function(known) return isNearMiss(name, known) end)
-    end
-    local meant = _choice1
-    if meant ~= nil then warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
-  end
-end
-
---- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
-local function declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
-  end
-  local declared = run.declaredOptions
-  declared[namespace] = joinArrays(declared[namespace] or ({}), names)
-  if run.finish == nil then
-    run.finish = function()
-      for _, key in items_2(objectKeys(declared)) do
-        warnOfNearMisses(meta, key, declared[key] or ({}))
-      end
-    end
-  end
-end
-
-local function arrayMap(array, convert)
-  local result = {}
-  local length = #array
-  local isFull = true
-  for index = 0, length - 1 do
-    local value = array[index + 1]
-    local _choice1
-    if value ~= nil or hasElement(array, index) then
-      _choice1 = convert(value, index, array)
-    end
-    local converted = _choice1
-    result[index + 1] = converted
-    if converted == nil then isFull = false end
-  end
-  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
-  return result
-end
-
-local function expectation(spec)
-  local _spec1 = spec
-  local allowed = _spec1.allowed
-  local min = _spec1.min
-  local max = _spec1.max
-  if allowed ~= nil then
-    local choices = arrayMap(allowed, function(choice)
-      if type(choice) == "string" then
-        return "\"" .. choice .. "\""
-      else
-        return tostring(choice)
-      end
-    end)
-    return (spec.type == "list" and "one or more" or "one") .. " of " .. table.concat(choices, ", ")
-  end
-  local lowest = min == nil and "" or ", at least " .. tostring(min)
-  local highest = max == nil and "" or ", at most " .. tostring(max)
-  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
 local function typeOf(value, missing)
@@ -860,7 +688,597 @@ local function typeOf(value, missing)
   end
 end
 
-local function toBoolean(text)
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+local function shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+local function exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+local function decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = shortestDigits(value)
+  if point > 21 or point < -5 then
+    return exponentialText(digits, point)
+  else
+    return decimalText(digits, point)
+  end
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+local function joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+local function arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return joinWithin(array, separator, {})
+end
+
+--- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then return tostring(value) end
+  if isArray(value) then return arrayJoin(value) end
+  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
+  local _getmetatable1 = getmetatable(value)
+  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- The primitive that stands for an object in arithmetic and comparisons.
+local function toPrimitive(value)
+  local primitive = valueOf(value)
+  if typeOf(primitive) ~= "object" then return primitive end
+  local hasOwnText = type(value) == "table" and type(value.toString) == "function"
+  if hasOwnText then
+    return primitiveOr(invoke(value, "toString"), value)
+  else
+    return toText(value)
+  end
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == NO_BREAK_SPACE then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+local function firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+local function lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+local function stringTrim(text)
+  return string.sub(text, firstKeptByte(text), lastKeptByte(text))
+end
+
+--- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
+local function decimalValue(text)
+  local value = tonumber(text)
+  if value == 0 then
+    if string.byte(text) == 45 then
+      return -1 / math.huge
+    else
+      return 0
+    end
+  end
+  return exact(value / 1)
+end
+
+--- The decimal number that `text` starts with, and its size in bytes.
+local function leadingDecimal(text)
+  local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
+  if last == nil then
+    local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
+    last = _value1
+  end
+  if last == nil then
+    local _, end_, sign = string.find(text, "^([+-]?)Infinity")
+    if end_ == nil then return 0 / 0, 0 end
+    return sign == "-" and -math.huge or math.huge, end_
+  end
+  local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
+  last = exponentEnd or last
+  return decimalValue(string.sub(text, 1, last)), last
+end
+
+--- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
+local function leadingInteger(text, radix)
+  local leading = 0
+  local scale = 1
+  local count = 0
+  while true do
+    local digit = tonumber(string.sub(text, count + 1, count + 1), radix)
+    if digit == nil then return count == 0 and 0 / 0 or exact(leading / 1 * scale), count end
+    if leading < 2 ^ 57 then
+      leading = leading * radix + digit
+    else
+      scale = scale / 1 * radix
+      if digit > 0 then leading = leading | 1 end
+    end
+    count = count + 1
+  end
+end
+
+--- `Number(text)`.
+local function stringToNumber(text)
+  local trimmed = stringTrim(text)
+  if trimmed == "" then return 0 end
+  local radix = PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  if radix == nil then
+    local value, size = leadingDecimal(trimmed)
+    if size == #trimmed then
+      return value
+    else
+      return 0 / 0
+    end
+  end
+  local value, size = leadingInteger(string.sub(trimmed, 3), radix)
+  if size + 2 == #trimmed then
+    return value
+  else
+    return 0 / 0
+  end
+end
+
+--- What `Number(value)` gives.
+local function toNumber(value)
+  if type(value) == "number" then return value end
+  local primitive = toPrimitive(value)
+  if type(primitive) == "string" then return stringToNumber(primitive) end
+  if type(primitive) == "boolean" then
+    if primitive then
+      return 1
+    else
+      return 0
+    end
+  end
+  if type(primitive) == "number" then
+    return primitive
+  else
+    return 0 / 0
+  end
+end
+
+--- The same for values of any type. Pandoc's version objects order themselves.
+local function orderOf(left, right)
+  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
+  local a = toPrimitive(left)
+  local b = toPrimitive(right)
+  if type(a) == "string" and type(b) == "string" then
+    return orderOfAlike(a, b)
+  else
+    return orderOfAlike(toNumber(a), toNumber(b))
+  end
+end
+
+local function isPandocAtLeast(version)
+  return orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+end
+
+local function contentOf(path)
+  local file = io.open(path, "rb")
+  local content = file and file:read("a")
+  local _ = file and file:close()
+  return content
+end
+
+local function arraySome(array, test)
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
+end
+
+local function hasAny(text, patterns)
+  return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
+end
+
+--- A defaults file may name further ones.
+local function isLenient(defaultsFile)
+  local settings = contentOf(defaultsFile)
+  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
+end
+
+--- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
+local function mayFailOnWarnings()
+  local words = contentOf("/proc/self/cmdline")
+  if words == nil then return true end
+  for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
+    words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
+      if isLenient(file) then
+        return ""
+      else
+        return "\u{0}-d"
+      end
+    end))
+  end
+  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+end
+
+--- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
+local function markLog()
+  if hasMarkedLog then return end
+  hasMarkedLog = true
+  if mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+end
+
+--- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+--- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
+function _library.warn(message)
+  if pandoc.log ~= nil then return pandoc.log.warn(message) end
+  if isQuarto() then return printWarning(message) end
+  local luaWarn = _G.warn
+  if luaWarn ~= nil and isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  printWarning(message)
+  markLog()
+end
+
+local function indexKeys(count, array)
+  local keys = {}
+  for index = 0, count - 1 do
+    if array == nil or hasElement(array, index) then
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  end
+  return keys
+end
+
+local function measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+--- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+--- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+function _library.describes(layout, text)
+  if layout.askers == nil then
+    layout.askers = {}
+  end
+  local askers = layout.askers
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % ROTATIONS
+  return true
+end
+
+function _library.firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
+  end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+--- Finds a long string without its address, which Lua 5.3 does not give.
+function _library.findLayout(branches, key, text)
+  local found = branches[key] or measure(text)
+  local other = found.text
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
+    local fork = {position = _library.firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if isFound then return found end
+  return _library.findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+function _library.layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = layouts[key] or measure(text)
+  layouts[key] = layout
+  return layout
+end
+
+--- The number of code points in `text`.
+function _library.stringLength(text)
+  local length = #text <= SHORT and utf8.len(text) or nil
+  return length or _library.layoutOf(text).length
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+function _library.fieldsOf(owner)
+  local fields = functionFields[owner] or ({})
+  functionFields[owner] = fields
+  return fields
+end
+
+--- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
+function _library.fieldsOfArray(array)
+  local fields = array
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  for key in pairs(fields) do
+    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+  end
+  table.sort(keys)
+  return keys
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+--- Whether a key is a private field, or part of how a builtin class works.
+local function isHidden(key, object)
+  local meta = metaOf(object)
+  if meta == nil or type(key) ~= "string" then return false end
+  if meta.constructor == nil then
+    local _hidden1 = meta["#hidden"]
+    return (_hidden1 and _hidden1[key]) == true
+  end
+  local _value3 = string.byte(key) == 35
+  if not _value3 then
+    local _hidden2 = object["#hidden"]
+    _value3 = (_hidden2 and _hidden2[key]) == true
+  end
+  return _value3
+end
+
+--- The array index that a key spells, if it does.
+function _library.toIndex(key)
+  if type(key) == "number" then return key end
+  if type(key) == "string" and (key == "0" or (string.find(key, "^[1-9]%d*$")) ~= nil) then
+    return tonumber(key)
+  else
+    return nil
+  end
+end
+
+function _library.isIndexKey(key)
+  return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
+local function objectKeys(object)
+  if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
+  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  local isOrdered = type(object) == "userdata"
+  local keys = {}
+  local indices = {}
+  local function add(key)
+    if type(key) ~= "string" or isHidden(key, object) then return end
+    table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
+  end
+  for key, value in pairs(object) do
+    if not isOrdered or type(value) ~= "function" then add(key) end
+  end
+  for key in pairs(emptyKeysOf(object) or ({})) do
+    if rawget(object, key) == nil then add(key) end
+  end
+  if isOrdered then return keys end
+  table.sort(keys)
+  table.sort(indices, function(left, right) return tonumber(left) < tonumber(right) end)
+  return table.move(keys, 1, #keys, #indices + 1, indices)
+end
+
+local function stringStartsWith(text, search)
+  return string.sub(text, 1, #search) == search
+end
+
+function _library.givenNames(meta, namespace)
+  local section = meta[namespace]
+  local names = pandoc.utils.type(section) == "table" and objectKeys(section) or ({})
+  local prefix = namespace .. "."
+  for _, key in items_2(objectKeys(meta)) do
+    local _choice1
+    if stringStartsWith(key, prefix) then
+      _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
+    end
+    local name = _choice1
+    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+  end
+  return names
+end
+
+function _library.warnOfNearMisses(meta, namespace, declared)
+  for _, name in items_2(_library.givenNames(meta, namespace)) do
+    local _choice1
+    if arrayHasString(declared, name) then
+    else
+      _choice1 = arrayFind(declared, function(known) return isNearMiss(name, known) end)
+    end
+    local meant = _choice1
+    if meant ~= nil then _library.warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
+  end
+end
+
+--- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
+function _library.declareOptions(run, meta, namespace, names)
+  if run.declaredOptions == nil then
+    run.declaredOptions = markObject({})
+  end
+  local declared = run.declaredOptions
+  declared[namespace] = joinArrays(declared[namespace] or ({}), names)
+  if run.finish == nil then
+    run.finish = function()
+      for _, key in items_2(objectKeys(declared)) do
+        _library.warnOfNearMisses(meta, key, declared[key] or ({}))
+      end
+    end
+  end
+end
+
+local function arrayMap(array, convert)
+  local result = {}
+  local length = #array
+  local isFull = true
+  for index = 0, length - 1 do
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then
+        allowEmptySlots(result)
+        isFull = false
+        goto _continue1
+      end
+      local converted = convert(value, index, array)
+      if converted == nil then
+        arraySet(result, index, converted)
+      else
+        result[index + 1] = converted
+      end
+    end
+    ::_continue1::
+  end
+  if isFull then
+    return result
+  else
+    return setLength(result, length)
+  end
+end
+
+local function expectation(spec)
+  local _spec1 = spec
+  local allowed = _spec1.allowed
+  local min = _spec1.min
+  local max = _spec1.max
+  if allowed ~= nil then
+    local choices = arrayMap(allowed, function(choice)
+      if type(choice) == "string" then
+        return "\"" .. choice .. "\""
+      else
+        return tostring(choice)
+      end
+    end)
+    return (spec.type == "list" and "one or more" or "one") .. " of " .. table.concat(choices, ", ")
+  end
+  local lowest = min == nil and "" or ", at least " .. tostring(min)
+  local highest = max == nil and "" or ", at most " .. tostring(max)
+  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
+end
+
+function _library.toBoolean(text)
   if text == "true" or text == "yes" or text == "on" then return true end
   if text == "false" or text == "no" or text == "off" then return false end
   return nil
@@ -870,7 +1288,7 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
-local function toNumber(text, spec)
+function _library.toNumber_2(text, spec)
   local _choice1
   if (string.find(text, "[xX]")) == nil then
     _choice1 = tonumber(text)
@@ -906,10 +1324,10 @@ end
 local function toScalar(given, spec)
   if typeOf(given) == "object" then return nil end
   local text = tostring(given)
-  if spec.type == "boolean" then return toBoolean(string.lower(text)) end
+  if spec.type == "boolean" then return _library.toBoolean(string.lower(text)) end
   local _choice1
   if spec.type == "number" or spec.type == "integer" then
-    _choice1 = toNumber(text, spec)
+    _choice1 = _library.toNumber_2(text, spec)
   else
     _choice1 = text
   end
@@ -927,7 +1345,7 @@ local function isList(value)
   return typeOf(value) == "object" and (rawlen(value) > 0 or (next(value)) == nil)
 end
 
-local function toList(given, spec)
+function _library.toList(given, spec)
   if given == "" then return {} end
   local items = {}
   for _, item in items_2(isList(given) and given or ({given})) do
@@ -942,18 +1360,18 @@ local function toList(given, spec)
   return items
 end
 
-local function describe_2(value)
+function _library.describe_2(value)
   if type(value) == "string" then return "\"" .. value .. "\"" end
   if type(value) == "boolean" then return tostring(value) end
   if isList(value) then
-    return "[" .. table.concat(arrayMap(value, describe_2), ", ") .. "]"
+    return "[" .. table.concat(arrayMap(value, _library.describe_2), ", ") .. "]"
   else
     return "a map"
   end
 end
 
 --- Checks a writer's value against its declaration. `subject` opens the message: "The option tsfilter.paper".
-local function convertValue(given, spec, subject)
+function _library.convertValue(given, spec, subject)
   if given == nil then
     if spec.required == true then raise(construct(FilterError, subject .. " is missing. It must be " .. expectation(spec) .. ".")) end
     local fallback = spec.type == "list" and spec.default ~= nil and joinArrays(spec.default) or spec.default
@@ -965,19 +1383,19 @@ local function convertValue(given, spec, subject)
   else
     local _choice1
     if spec.type == "list" then
-      _choice1 = toList(given, spec)
+      _choice1 = _library.toList(given, spec)
     else
       _choice1 = toScalar(given, spec)
     end
     _choice2 = _choice1
   end
   local value = _choice2
-  if value == nil then raise(construct(FilterError, subject .. " must be " .. expectation(spec) .. ", not " .. describe_2(given) .. ".")) end
+  if value == nil then raise(construct(FilterError, subject .. " must be " .. expectation(spec) .. ", not " .. _library.describe_2(given) .. ".")) end
   return value
 end
 
 --- Metadata is read as Markdown, which a path such as `__drafts__/a--b's` does not survive.
-local function markdownUndone()
+function _library.markdownUndone()
   local function between(mark, content)
     return pandoc.Str(mark .. pandoc.utils.stringify(content) .. mark)
   end
@@ -1004,10 +1422,10 @@ end
 
 local function textOf(inlines, asTyped)
   local restored = inlines:walk({RawInline = function(raw) return pandoc.Str(raw.text) end})
-  return pandoc.utils.stringify(asTyped and restored:walk(markdownUndone()) or restored)
+  return pandoc.utils.stringify(asTyped and restored:walk(_library.markdownUndone()) or restored)
 end
 
-local function blockText(block, asTyped)
+function _library.blockText(block, asTyped)
   if block.t == "RawBlock" then
     return block.text
   else
@@ -1021,7 +1439,7 @@ local function toPlain(value, asTyped)
   if kind == "number" then return tostring(value) end
   if kind == "Inlines" or kind == "Inline" then return textOf(pandoc.Inlines(value), asTyped) end
   if kind == "Blocks" or kind == "Block" then
-    local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return blockText(block, asTyped) end)
+    local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
   local _choice1
@@ -1038,7 +1456,7 @@ local function toPlain(value, asTyped)
 end
 
 --- The map under `namespace:`.
-local function sectionOf(meta, namespace)
+function _library.sectionOf(meta, namespace)
   local section = meta[namespace]
   if section == nil then return markObject({}) end
   if pandoc.utils.type(section) == "table" then return section end
@@ -1047,7 +1465,7 @@ local function sectionOf(meta, namespace)
 end
 
 --- Lets `-M tsfilter.margins.top=1cm` set one entry of a map.
-local function withFlatEntries(value, meta, prefix)
+function _library.withFlatEntries(value, meta, prefix)
   local result = value
   for key, entry in pairs(meta) do
     do
@@ -1060,26 +1478,27 @@ local function withFlatEntries(value, meta, prefix)
   return result
 end
 
-local function truncate(array, length)
-  local old = #array
-  for index = old - 1, length, -1 do
+function _library.truncate(array, length)
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
     array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if hasGaps(array) then storeLength(array, length) end
 end
 
 local function arrayPop(array)
   local last = #array - 1
   local value = array[last + 1]
-  if last >= 0 then truncate(array, last) end
+  if last >= 0 then _library.truncate(array, last) end
   return value
 end
 
-local function givenValue(meta, namespace, name, spec)
+function _library.givenValue(meta, namespace, name, spec)
   local flat = meta[namespace .. "." .. name]
   local _value1 = flat
   if _value1 == nil then
-    _value1 = sectionOf(meta, namespace)[name]
+    _value1 = _library.sectionOf(meta, namespace)[name]
   end
   local raw = _value1
   local isUnset = raw == nil or flat == nil and raw == "" and spec.type ~= "string"
@@ -1089,7 +1508,7 @@ local function givenValue(meta, namespace, name, spec)
     _choice2 = toPlain(raw, spec.type == "path" or spec.type == "list")
   end
   local value = _choice2
-  if spec.type == "any" then return withFlatEntries(value, meta, namespace .. "." .. name .. ".") end
+  if spec.type == "any" then return _library.withFlatEntries(value, meta, namespace .. "." .. name .. ".") end
   local isRepeated = flat ~= nil and spec.type ~= "list" and pandoc.utils.type(flat) == "List"
   if isRepeated then
     return arrayPop(value)
@@ -1100,14 +1519,14 @@ end
 
 --- Reads declared options from the metadata under `tsfilter:`, or under another key. `-M tsfilter.NAME=VALUE` wins.
 --- A wrong value is a `FilterError` that names the key. In a filter, `withOptions` does this and also catches typos.
-local function readOptions(specs, meta, namespace)
+function _library.readOptions(specs, meta, namespace)
   if namespace == nil then
     namespace = "tsfilter"
   end
   local values = markObject({})
   for _, name in items_2(objectKeys(specs)) do
     local spec = specs[name]
-    values[name] = convertValue(givenValue(meta, namespace, name, spec), spec, "The option " .. namespace .. "." .. name)
+    values[name] = _library.convertValue(_library.givenValue(meta, namespace, name, spec), spec, "The option " .. namespace .. "." .. name)
   end
   return values
 end
@@ -1115,42 +1534,70 @@ end
 --- Makes a filter from its options, which are read before any handler runs. They live in the metadata under
 --- `tsfilter:`, or under the key `namespace`. A wrong value is an error that names the key, and a key that looks like a
 --- misspelt option is a warning. As with `perDocument`, the local variables of `create` last for one document.
-local function withOptions(specs, create, namespace)
+function _library.withOptions(specs, create, namespace)
   if namespace == nil then
     namespace = "tsfilter"
   end
   return defer(function(doc, run)
-    declareOptions(run, doc.meta, namespace, objectKeys(specs))
-    return create(readOptions(specs, doc.meta, namespace), doc)
+    _library.declareOptions(run, doc.meta, namespace, objectKeys(specs))
+    return create(_library.readOptions(specs, doc.meta, namespace), doc)
   end)
 end
 
-local function emptyKeysOf(object)
+local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#empty"]
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
 end
 
---- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
   if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
-  if meta.constructor == nil then
-    return meta["#empty"]
-  else
-    return nil
+  if meta.constructor == nil then return meta["#empty"] end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
   end
+  return keysOfInstances[object]
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
-local function setOptional(object, key, value, isNull)
-  local _choice1
-  if value == nil and not isArray(object) then
-    _choice1 = ownEmptyKeys(object)
+function _library.setOptional(object, key, value, isNull)
+  local _value2 = value == nil and not isArray(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
-  local keys = _choice1
+  local isNew = _value2
+  local _choice3
+  if isNew and not isAccessor(object, key) then
+    _choice3 = ownEmptyKeys(object)
+  end
+  local keys = _choice3
   if keys ~= nil then keys[key] = isNull end
   object[key] = value
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+--- A member as a copy of its object holds it: a method's `this` is the copy.
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
 end
 
 local function objectAssign(target, ...)
@@ -1160,21 +1607,21 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local meta = metaOf(source)
-      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
-        setOptional(target, key, source[key], isNull)
+      local emptyKeys = emptyKeysOf(source)
+      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(emptyKeys or ({})) do
+        _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
         do
           local _choice2
           if kind == "table" then
-            _choice2 = isHidden(key, meta)
+            _choice2 = isHidden(key, source)
           else
             _choice2 = type(value) == "function"
           end
           if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = value
+          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
         end
         ::_continue3::
       end
@@ -1199,16 +1646,16 @@ local function splitRoot(path)
 end
 
 --- An absolute path that still has its `..`, for the system to follow through symbolic links.
-local function joinedPath(path, folder)
+function _library.joinedPath(path, folder)
   local text = isWindows() and (string.gsub(path, "\\", "/")) or path
   if (splitRoot(text)) ~= "" then return text end
-  return joinedPath(folder or pandoc.system.get_working_directory()) .. "/" .. text
+  return _library.joinedPath(folder or pandoc.system.get_working_directory()) .. "/" .. text
 end
 
 --- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
 --- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
 local function absolutePath(path, folder)
-  local joined = joinedPath(path, folder)
+  local joined = _library.joinedPath(path, folder)
   if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
   local root, rest = splitRoot(joined)
   local segments = {}
@@ -1236,14 +1683,6 @@ local function projectRoot()
   end
 end
 
-local function arraySome(array, test)
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
-  end
-  return false
-end
-
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
 local function chapterOpenedBy(block)
   if block.t == "Div" and arrayHasString(block.classes, "quarto-book-part") then
@@ -1266,12 +1705,12 @@ local function chapterOpenedBy(block)
   end
 end
 
-local function isJoinedBook(doc)
+function _library.isJoinedBook(doc)
   if projectRoot() == nil or doc.meta.book == nil then return false end
   return arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
 end
 
-local function sourceFiles()
+function _library.sourceFiles()
   if isQuarto() then return {absolutePath(quarto.doc.input_file)} end
   local files = {}
   for _, input in ipairs(PANDOC_STATE.input_files) do
@@ -1286,16 +1725,16 @@ end
 --- The absolute path of the document's source, or undefined when it comes from stdin or a URL. With several inputs it
 --- is the first. A Quarto book in a single-file format has many sources: see `perSourceFile`.
 local function sourceFile()
-  return sourceFiles()[1]
+  return _library.sourceFiles()[1]
 end
 
-local function stringIncludes(text, search)
+function _library.stringIncludes(text, search)
   local found = string.find(text, search, 1, true)
   return found ~= nil
 end
 
 --- Lua opens files with the C library, which on Windows wants names in the system's code page.
-local function systemPath(path)
+function _library.systemPath(path)
   if isWindows() and pandoc.text.toencoding ~= nil then
     return pandoc.text.toencoding(path)
   else
@@ -1303,18 +1742,18 @@ local function systemPath(path)
   end
 end
 
-local function openFile(path, mode)
-  if stringIncludes(path, "\u{0}") then return nil, "the name holds a zero byte", 0 end
-  return io.open(systemPath(path), mode)
+function _library.openFile(path, mode)
+  if _library.stringIncludes(path, "\u{0}") then return nil, "the name holds a zero byte", 0 end
+  return io.open(_library.systemPath(path), mode)
 end
 
-local function readChunk(file, size)
+function _library.readChunk(file, size)
   return file:read(size)
 end
 
 --- Windows refuses to open a folder. Elsewhere opening one succeeds, and reading from it does not.
-local function entryAt(path)
-  local file, _, code = openFile(path, "rb")
+function _library.entryAt(path)
+  local file, _, code = _library.openFile(path, "rb")
   if file == nil then
     if code == PERMISSION_DENIED then
       return "refused"
@@ -1322,7 +1761,7 @@ local function entryAt(path)
       return nil
     end
   end
-  local _, problem = readChunk(file, 0)
+  local _, problem = _library.readChunk(file, 0)
   file:close()
   if problem == nil then
     return "file"
@@ -1332,8 +1771,8 @@ local function entryAt(path)
 end
 
 --- Tells whether a path names a folder.
-local function isFolder(path)
-  return entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
+function _library.isFolder(path)
+  return _library.entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
 end
 
 local function withSlash(folder)
@@ -1357,7 +1796,7 @@ local function isInside(path, folder)
 end
 
 --- The way to a path from a folder, by default the working directory, with `..` where needed.
-local function relativePath(path, folder)
+function _library.relativePath(path, folder)
   if folder == nil then
     folder = "."
   end
@@ -1379,18 +1818,18 @@ local function relativePath(path, folder)
 end
 
 --- A path as a message should show it: relative when it is within the working directory, else absolute.
-local function displayPath(path)
+function _library.displayPath(path)
   local _value1 = {absolutePath(path), absolutePath(pandoc.system.get_working_directory())}
   local target = _value1[1]
   local here = _value1[2]
   if isInside(target, here) then
-    return relativePath(target, here)
+    return _library.relativePath(target, here)
   else
     return target
   end
 end
 
-local function throughPandoc(call, action)
+function _library.throughPandoc(call, action)
   local outcome = setLength({false, nil}, 2)
   call(function(folder)
     local succeeded, result = protect(action, folder)
@@ -1401,9 +1840,9 @@ local function throughPandoc(call, action)
 end
 
 --- Runs `action` with another working directory.
-local function inFolder(folder, action)
-  if not isFolder(folder) then raise(construct(FilterError, "There is no folder " .. displayPath(folder) .. ".")) end
-  return throughPandoc(function(callback) return pandoc.system.with_working_directory(folder, function() return callback(folder) end) end, action)
+function _library.inFolder(folder, action)
+  if not _library.isFolder(folder) then raise(construct(FilterError, "There is no folder " .. _library.displayPath(folder) .. ".")) end
+  return _library.throughPandoc(function(callback) return pandoc.system.with_working_directory(folder, function() return callback(folder) end) end, action)
 end
 
 function _library.splitChapters(blocks)
@@ -1424,7 +1863,7 @@ function _library.filterChapters(book, create, run)
     local file = _item1.file
     local content = _item1.blocks
     local chapter = pandoc.Pandoc(content, book.meta)
-    local result = inFolder(pandoc.path.directory(file or "."), function() return runPasses(create(file), chapter, run) end)
+    local result = _library.inFolder(pandoc.path.directory(file or "."), function() return runPasses(create(file), chapter, run) end)
     for _, block in ipairs(result.blocks) do
       blocks[#blocks + 1] = block
     end
@@ -1438,7 +1877,7 @@ end
 --- Makes a filter that knows which file it is reading, to pass to `findFile`.
 function _library.perSourceFile(create)
   return defer(function(doc, run)
-    if not isJoinedBook(doc) then return create((sourceFile())) end
+    if not _library.isJoinedBook(doc) then return create((sourceFile())) end
     local barrier = {traverse = "typewise"}
     return {barrier, {Pandoc = function(book) return _library.filterChapters(book, create, run) end}, barrier}
   end)
@@ -1676,13 +2115,32 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+--- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
+function _library.copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if hasGaps(source) then
+    return setLength(target, length)
+  else
+    return target
+  end
+end
+
 local function arraySlice(array, start, end_)
   local length = #array
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
-  local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
-  return copy
+  return _library.copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1751,6 +2209,13 @@ local function fuseDocumentHandlers(filters, name, copy)
   end
 end
 
+--- Before pandoc 2.19, a document may have no `clone`.
+function _library.copyOf(_argument1)
+  local blocks = _argument1.blocks
+  local meta = _argument1.meta
+  return pandoc.Pandoc(blocks, meta)
+end
+
 --- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
   local fused = markObject({})
@@ -1761,7 +2226,7 @@ function fuse(filters)
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
   fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
@@ -1840,7 +2305,7 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 and not isSparse(value) then
+  elseif depth == 0 and filledOf(value) == nil then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
@@ -1858,12 +2323,17 @@ function _library.arrayFlatMap(array, convert)
 end
 
 function _library.deleteProperty(object, key)
-  object[key] = nil
   local meta = metaOf(object)
+  if not isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["#accessor " .. key] = nil
+  end
   if getmetatable(object) == nil then
     markObject(object)
-  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
-    meta["#empty"][key] = nil
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -1953,7 +2423,14 @@ local function _main()
       parts = arrayMap(parts, function(part) return (part.start(options, doc)) end),
       cache = {},
       waiting = {},
-      spent = {included = {}, repeats = 0, repeatedBytes = 0, listedBytes = 0}
+      spent = {
+        included = {},
+        repeats = 0,
+        repeatedBytes = 0,
+        listedBytes = 0,
+        valueBytes = 0,
+        shortcodesInValues = 0
+      }
     }
   end
 
@@ -2050,7 +2527,7 @@ local function _main()
     if defaults == nil then
       defaults = markObject({})
     end
-    return (withOptions(optionsOf(parts, defaults), function(options, doc)
+    return (_library.withOptions(optionsOf(parts, defaults), function(options, doc)
       local job = startJob(parts, options, doc)
       return {
         _library.perSourceFile(function(file)
@@ -2315,29 +2792,30 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 1934:4 1981:40 1982:41 1983:42 1988:46 1989:47 1990:46 1991:48 1993:48 1997:60 1998:61 1999:60 \z
-    2000:60 2002:61 2003:62 2007:66 2008:66 2009:67 2011:67 2015:51 2016:52 2017:53 2018:54 2019:55 \z
-    2020:56 2021:57 2025:71 2026:72 2027:72 2029:73 2033:77 2034:78 2035:79 2036:80 2037:81 2038:82 \z
-    2039:81 2040:83 2042:83 2045:81",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 1936:53 1937:53 1938:53 1939:53 1941:53 1942:54 1943:55 1944:55 1946:56 1949:59 1950:60 1951:61 \z
-    1952:62 1953:63 1954:64 1955:65 1956:66 1957:66 1966:70 1967:71 1968:72 1969:73 1970:74 1972:76 \z
-    1976:80 1977:81 1978:82 2049:38 2050:38 2051:38 2053:39 2054:40 2055:41 2056:42 2057:43 2058:44 \z
-    2059:45 2060:43 2061:42 2062:48 2063:48 2064:39 2068:30 2069:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 1962:8 1963:9 2090:18 2091:18 2092:19 2119:13 2120:13 2121:14",
-  ["tsfilter/src/filters/divs/part.ts"] = " 2073:35 2074:35 2075:35 2077:36 2078:37 2079:38 2080:38 2082:39 2105:47 2106:48 2107:49 2108:50 \z
-    2109:51 2110:52 2111:47 2112:53 2114:53 2267:42 2268:43 2269:43 2270:43 2271:43 2272:44 2275:14 \z
-    2276:14 2277:14 2279:15 2280:16 2281:17 2282:18 2283:18 2284:20 2285:21 2286:22 2287:23 2288:24 \z
-    2289:25 2290:22 2291:27 2292:27 2293:27 2295:27 2299:28 2301:22 2302:15",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2085:3 2086:4 2155:8 2156:9 2220:13 2221:14 2222:13 2223:15 2225:16 2228:19 2229:20 2230:19 \z
-    2231:21 2233:21",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 2095:6 2096:6 2097:7 2101:11 2102:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 2124:62 2125:63 2126:62 2127:65 2128:66 2129:62 2131:62 2133:66 2135:68 2139:47 2140:48 2141:47 \z
-    2142:50 2143:47 2144:52 2145:53 2146:54 2147:55 2149:57 2151:59 2159:84 2160:85 2161:86 2162:84 \z
-    2163:87 2165:87 2169:90 2170:91 2172:92 2173:93 2174:94 2175:95 2176:95 2178:96 2180:91 2182:98 \z
-    2185:71 2186:72 2187:72 2188:72 2189:72 2190:73 2191:74 2192:75 2193:76 2194:77 2195:77 2196:78 \z
-    2197:79 2198:80 2199:81 2202:33 2203:34 2204:35 2205:33 2206:37 2207:33 2208:38 2209:38 2211:39 \z
-    2212:40 2213:41 2214:41 2215:42 2238:14 2239:15 2240:16 2241:17 2242:18 2243:18 2244:20 2245:18 \z
-    2246:18 2248:18 2249:22 2250:22 2252:18 2253:24 2254:18 2255:27 2256:27 2260:14 2261:30 2263:30",
-  ["tsfilter/src/filters/divs/filter.ts"] = " 2306:10 2307:10 2308:10 2310:11",
-  ["tsfilter/src/filters/divs/index.ts"] = " 2313:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2404:4 2458:40 2459:41 2460:42 2465:46 2466:47 2467:46 2468:48 2470:48 2474:60 2475:61 2476:60 \z
+    2477:60 2479:61 2480:62 2484:66 2485:66 2486:67 2488:67 2492:51 2493:52 2494:53 2495:54 2496:55 \z
+    2497:56 2498:57 2502:71 2503:72 2504:72 2506:73 2510:77 2511:78 2512:79 2513:80 2514:81 2515:82 \z
+    2516:81 2517:83 2519:83 2522:81",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2406:53 2407:53 2408:53 2409:53 2411:53 2412:54 2413:55 2414:55 2416:56 2419:59 2420:60 2421:61 \z
+    2422:62 2423:63 2424:64 2425:65 2426:66 2427:67 2428:68 2429:69 2430:70 2431:71 2432:72 2433:72 \z
+    2434:72 2443:77 2444:78 2445:79 2446:80 2447:81 2449:83 2453:87 2454:88 2455:89 2526:38 2527:38 \z
+    2528:38 2530:39 2531:40 2532:41 2533:42 2534:43 2535:44 2536:45 2537:43 2538:42 2539:48 2540:48 \z
+    2541:39 2545:30 2546:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2439:8 2440:9 2567:18 2568:18 2569:19 2596:13 2597:13 2598:14",
+  ["tsfilter/src/filters/divs/part.ts"] = " 2550:35 2551:35 2552:35 2554:36 2555:37 2556:38 2557:38 2559:39 2582:47 2583:48 2584:49 2585:50 \z
+    2586:51 2587:52 2588:47 2589:53 2591:53 2744:42 2745:43 2746:43 2747:43 2748:43 2749:44 2752:14 \z
+    2753:14 2754:14 2756:15 2757:16 2758:17 2759:18 2760:18 2761:20 2762:21 2763:22 2764:23 2765:24 \z
+    2766:25 2767:22 2768:27 2769:27 2770:27 2772:27 2776:28 2778:22 2779:15",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2562:3 2563:4 2632:8 2633:9 2697:13 2698:14 2699:13 2700:15 2702:16 2705:19 2706:20 2707:19 \z
+    2708:21 2710:21",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 2572:6 2573:6 2574:7 2578:11 2579:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 2601:62 2602:63 2603:62 2604:65 2605:66 2606:62 2608:62 2610:66 2612:68 2616:47 2617:48 2618:47 \z
+    2619:50 2620:47 2621:52 2622:53 2623:54 2624:55 2626:57 2628:59 2636:84 2637:85 2638:86 2639:84 \z
+    2640:87 2642:87 2646:90 2647:91 2649:92 2650:93 2651:94 2652:95 2653:95 2655:96 2657:91 2659:98 \z
+    2662:71 2663:72 2664:72 2665:72 2666:72 2667:73 2668:74 2669:75 2670:76 2671:77 2672:77 2673:78 \z
+    2674:79 2675:80 2676:81 2679:33 2680:34 2681:35 2682:33 2683:37 2684:33 2685:38 2686:38 2688:39 \z
+    2689:40 2690:41 2691:41 2692:42 2715:14 2716:15 2717:16 2718:17 2719:18 2720:18 2721:20 2722:18 \z
+    2723:18 2725:18 2726:22 2727:22 2729:18 2730:24 2731:18 2732:27 2733:27 2737:14 2738:30 2740:30",
+  ["tsfilter/src/filters/divs/filter.ts"] = " 2783:10 2784:10 2785:10 2787:11",
+  ["tsfilter/src/filters/divs/index.ts"] = " 2790:9",
 })

@@ -15,18 +15,25 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 --- Pandoc's own status for a filter that failed.
-local filterFailed = 83
-local KEY = "header-includes"
+_library.filterFailed = 83
+_library.KEY = "header-includes"
 --- Comparing takes time in the square of the length, and nobody mistypes a longer name.
-local MAX_NAME_BYTES = 255
+_library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
+local symbolMeta = {}
+_library.NO_BREAK_SPACE_2 = " "
+_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+_library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+local hasMarkedLog = false
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
+--- A multiple of every rotation of up to eight strings.
+_library.ROTATIONS = 840
 
-local TYPE_NAMES = {
+_library.TYPE_NAMES = {
   string = "text",
   path = "a path",
   number = "a number",
@@ -36,25 +43,25 @@ local TYPE_NAMES = {
   any = "given a value"
 }
 
-local symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
-local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
-local PERMISSION_DENIED = 13
+_library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
+_library.PERMISSION_DENIED = 13
 
-local TAGS = {
+_library.TAGS = {
   Block = "BlockQuote BulletList CodeBlock DefinitionList Div Figure Header HorizontalRule LineBlock Null OrderedList " ..
     "Para Plain RawBlock Table",
   Inline = "Cite Code Emph Image LineBreak Link Math Note Quoted RawInline SmallCaps SoftBreak Space Span Str Strikeout " ..
     "Strong Subscript Superscript Underline"
 }
 
-local KINDS = {"Inline", "Block"}
-local MAX_SUGGESTIONS = 3
+_library.KINDS = {"Inline", "Block"}
+_library.MAX_SUGGESTIONS = 3
 local SAMPLE_BYTES = 4096
+_library.SAMPLE_RUNS = 200
 
 --- The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves.
-local WINDOWS_1252 = {
+_library.WINDOWS_1252 = {
   8364,
   129,
   8218,
@@ -89,10 +96,10 @@ local WINDOWS_1252 = {
   376
 }
 
-local CHUNK_BYTES = 65536
-local MAX_FILE_BYTES = 67108864
+_library.CHUNK_BYTES = 65536
+_library.MAX_FILE_BYTES = 67108864
 
-local FAMILIES = {
+_library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
   ["html:js"] = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides ",
   latex = " latex beamer pdf ",
@@ -106,11 +113,15 @@ local FAMILIES = {
 
 local STRIDE = 32
 local failureMeta = {__tostring = function(failure) return failure.text end}
+--- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local methodBehind = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
-local function doNothing()
+function _library.doNothing()
 end
 
 --- Lets a metatable find the members of `base`, and use its accessors if it has any.
@@ -124,22 +135,24 @@ end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
 local function defineClass(name, base)
-  local prototype = {__construct = base == nil and doNothing or nil}
+  local prototype = {__construct = base == nil and _library.doNothing or nil}
   local created = {name = name, prototype = prototype, __base = base}
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base}
+  local statics = {__index = base, ["#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = type(message) == "string" and message or tostring(message or "")
+  if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  self.cause = options and options.cause
+  rawset(self, "cause", options and options.cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
   if self.name == "" or self.message == "" then return self.name .. self.message end
@@ -147,17 +160,18 @@ function JsError.prototype.toString(self)
 end
 do
   JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-local JsRangeError = defineClass("RangeError", JsError)
+_library.JsRangeError = defineClass("RangeError", JsError)
 do
-  JsRangeError.prototype.name = "RangeError"
+  _library.JsRangeError.prototype.name = "RangeError"
 end
 
-local JsTypeError = defineClass("TypeError", JsError)
+_library.JsTypeError = defineClass("TypeError", JsError)
 do
-  JsTypeError.prototype.name = "TypeError"
+  _library.JsTypeError.prototype.name = "TypeError"
 end
 
 --- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
@@ -182,11 +196,11 @@ local function hasGaps(array)
   return meta ~= nil and meta.gappedLength ~= nil
 end
 
-local function storedLength(array)
+function _library.storedLength(array)
   return getmetatable(array).gappedLength
 end
 
-local function storeAndGrow(array, key, value)
+function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
   if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
@@ -196,7 +210,7 @@ local function storeLength(array, length)
   if hasGaps(array) then
     getmetatable(array).gappedLength = length
   else
-    setmetatable(array, {gappedLength = length, __len = storedLength, __newindex = storeAndGrow})
+    setmetatable(array, {gappedLength = length, __len = _library.storedLength, __newindex = _library.storeAndGrow})
   end
 end
 
@@ -265,8 +279,8 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument")
-  local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
 end
@@ -303,23 +317,23 @@ local function quartoAst()
   return _optional3
 end
 
-function _library.isAccessor(owner, key)
-  local _choice1
-  if type(owner) == "table" then
-    _choice1 = getmetatable(owner)
-  end
-  local meta = _choice1
-  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
 end
 
---- Calls a member that may be a plain function or a method. A method is one that the object inherits.
+--- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn or _library.isAccessor(owner, key) then
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
     return member(...)
   else
-    return member(owner, ...)
+    return method(owner, ...)
   end
 end
 
@@ -364,7 +378,7 @@ function _library.createFailure(value)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
-      os.exit(filterFailed)
+      os.exit(_library.filterFailed)
     end
     return {text = text, stop = stop}
   end
@@ -410,7 +424,7 @@ end
 
 --- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
 function _library.carryHeaderIncludes(meta, result)
-  local includes = meta[KEY]
+  local includes = meta[_library.KEY]
   if type(includes) == "table" then
     local _includes1 = includes
     local _ = _includes1.repeatAdditions and _includes1.repeatAdditions(result.meta)
@@ -499,16 +513,36 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
-local function setSparse(array, sparse)
-  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+--- A number that is no index names a field, which leaves the length alone.
+function _library.storeBeside(array, key, value)
+  if key == key then rawset(array, key + 1, value) end
+end
+
+local function filledOf(array)
+  local _getmetatable1 = getmetatable(array)
+  return _getmetatable1 and _getmetatable1.filled
+end
+
+--- Makes every gap that opens from now on an empty slot.
+local function allowEmptySlots(array)
+  local known = filledOf(array)
+  if known ~= nil then return known end
+  local filled = {}
+  for index = 0, #array - 1 do
+    if array[index + 1] == nil then filled[index + 1] = true end
+  end
+  storeLength(array, #array)
+  getmetatable(array).filled = filled
+  return filled
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index > 0 and array[index] == nil then
-    local length = #array
-    storeLength(array, math.max(length, index + 1))
-    if value == nil or index > length then setSparse(array, value ~= nil) end
+  if value == nil or index ~= 0 and array[index] == nil then
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    storeLength(array, math.max(#array, index + 1))
+    if filled ~= nil and value == nil then filled[index + 1] = true end
   end
   array[index + 1] = value
 end
@@ -532,6 +566,13 @@ local function joinArrays(...)
     arrayAppend(result, pieces[index + 1])
   end
   return result
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  if array[index + 1] ~= nil then return true end
+  local filled = filledOf(array)
+  return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
 --- A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge.
@@ -572,7 +613,7 @@ end
 
 local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
-    if rawequal(array[index + 1], wanted) then return index end
+    if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
   return -1
 end
@@ -590,21 +631,18 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-function _library.arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arrayFind(array, test)
-  return array[_library.arrayFindIndex(array, test) + 1]
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if truthy(test(value, index, array)) then return value end
+  end
+  return nil
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
-  local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
+  local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
     if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
@@ -657,32 +695,387 @@ local function isQuarto()
   return quarto ~= nil
 end
 
---- Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
---- Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
-local function warn(message)
-  local _choice1
-  if isQuarto() then
+local function printWarning(message)
+  if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
+end
+
+--- Below, at or above zero as `left` is to `right`; NaN if they have no order.
+local function orderOfAlike(left, right)
+  if left == nil or right == nil then return 0 / 0 end
+  if left < right then
+    return -1
+  elseif right < left then
+    return 1
+  elseif left <= right then
+    return 0
   else
-    _choice1 = _G.warn
-  end
-  local luaWarn = _choice1
-  if pandoc.log ~= nil then
-    pandoc.log.warn(message)
-  elseif luaWarn ~= nil then
-    luaWarn(message)
-  elseif PANDOC_STATE.verbosity ~= "ERROR" then
-    io.stderr:write("[WARNING] " .. message .. "\n")
+    return 0 / 0
   end
 end
 
-local function isSparse(array)
-  local _getmetatable1 = getmetatable(array)
-  return (_getmetatable1 and _getmetatable1.isSparse) == true
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
 end
 
---- Whether there is an element at `index`, be it undefined.
-local function hasElement(array, index)
-  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+--- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then return tostring(value) end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
+  local _getmetatable1 = getmetatable(value)
+  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- The primitive that stands for an object in arithmetic and comparisons.
+local function toPrimitive(value)
+  local primitive = valueOf(value)
+  if typeOf(primitive) ~= "object" then return primitive end
+  local hasOwnText = type(value) == "table" and type(value.toString) == "function"
+  if hasOwnText then
+    return primitiveOr(invoke(value, "toString"), value)
+  else
+    return toText(value)
+  end
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE_2 then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+function _library.firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+function _library.lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+function _library.stringTrim(text)
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
+end
+
+--- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
+function _library.decimalValue(text)
+  local value = tonumber(text)
+  if value == 0 then
+    if string.byte(text) == 45 then
+      return -1 / math.huge
+    else
+      return 0
+    end
+  end
+  return exact(value / 1)
+end
+
+--- The decimal number that `text` starts with, and its size in bytes.
+function _library.leadingDecimal(text)
+  local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
+  if last == nil then
+    local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
+    last = _value1
+  end
+  if last == nil then
+    local _, end_, sign = string.find(text, "^([+-]?)Infinity")
+    if end_ == nil then return 0 / 0, 0 end
+    return sign == "-" and -math.huge or math.huge, end_
+  end
+  local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
+  last = exponentEnd or last
+  return _library.decimalValue(string.sub(text, 1, last)), last
+end
+
+--- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
+function _library.leadingInteger(text, radix)
+  local leading = 0
+  local scale = 1
+  local count = 0
+  while true do
+    local digit = tonumber(string.sub(text, count + 1, count + 1), radix)
+    if digit == nil then return count == 0 and 0 / 0 or exact(leading / 1 * scale), count end
+    if leading < 2 ^ 57 then
+      leading = leading * radix + digit
+    else
+      scale = scale / 1 * radix
+      if digit > 0 then leading = leading | 1 end
+    end
+    count = count + 1
+  end
+end
+
+--- `Number(text)`.
+function _library.stringToNumber(text)
+  local trimmed = _library.stringTrim(text)
+  if trimmed == "" then return 0 end
+  local radix = _library.PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  if radix == nil then
+    local value, size = _library.leadingDecimal(trimmed)
+    if size == #trimmed then
+      return value
+    else
+      return 0 / 0
+    end
+  end
+  local value, size = _library.leadingInteger(string.sub(trimmed, 3), radix)
+  if size + 2 == #trimmed then
+    return value
+  else
+    return 0 / 0
+  end
+end
+
+--- What `Number(value)` gives.
+local function toNumber(value)
+  if type(value) == "number" then return value end
+  local primitive = toPrimitive(value)
+  if type(primitive) == "string" then return _library.stringToNumber(primitive) end
+  if type(primitive) == "boolean" then
+    if primitive then
+      return 1
+    else
+      return 0
+    end
+  end
+  if type(primitive) == "number" then
+    return primitive
+  else
+    return 0 / 0
+  end
+end
+
+--- The same for values of any type. Pandoc's version objects order themselves.
+function _library.orderOf(left, right)
+  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
+  local a = toPrimitive(left)
+  local b = toPrimitive(right)
+  if type(a) == "string" and type(b) == "string" then
+    return orderOfAlike(a, b)
+  else
+    return orderOfAlike(toNumber(a), toNumber(b))
+  end
+end
+
+function _library.isPandocAtLeast(version)
+  return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+end
+
+local function contentOf(path)
+  local file = io.open(path, "rb")
+  local content = file and file:read("a")
+  local _ = file and file:close()
+  return content
+end
+
+local function arraySome(array, test)
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
+end
+
+local function hasAny(text, patterns)
+  return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
+end
+
+--- A defaults file may name further ones.
+function _library.isLenient(defaultsFile)
+  local settings = contentOf(defaultsFile)
+  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
+end
+
+--- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
+function _library.mayFailOnWarnings()
+  local words = contentOf("/proc/self/cmdline")
+  if words == nil then return true end
+  for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
+    words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
+      if _library.isLenient(file) then
+        return ""
+      else
+        return "\u{0}-d"
+      end
+    end))
+  end
+  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+end
+
+--- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
+function _library.markLog()
+  if hasMarkedLog then return end
+  hasMarkedLog = true
+  if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+end
+
+--- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+--- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
+local function warn(message)
+  if pandoc.log ~= nil then return pandoc.log.warn(message) end
+  if isQuarto() then return printWarning(message) end
+  local luaWarn = _G.warn
+  if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  printWarning(message)
+  _library.markLog()
 end
 
 local function indexKeys(count, array)
@@ -700,6 +1093,20 @@ local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
 
+--- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+--- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+function _library.describes(layout, text)
+  if layout.askers == nil then
+    layout.askers = {}
+  end
+  local askers = layout.askers
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % _library.ROTATIONS
+  return true
+end
+
 function _library.firstDifference(left, right)
   local position = 1
   while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
@@ -711,17 +1118,18 @@ function _library.firstDifference(left, right)
   return position
 end
 
---- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+--- Finds a long string without its address, which Lua 5.3 does not give.
 function _library.findLayout(branches, key, text)
   local found = branches[key] or measure(text)
   local other = found.text
-  if other ~= nil and other ~= text then
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
     local fork = {position = _library.firstDifference(text, other), branches = {}}
     fork.branches[string.byte(other, fork.position)] = found
     found = fork
   end
   branches[key] = found
-  if other == text then return found end
+  if isFound then return found end
   return _library.findLayout(found.branches, string.byte(text, found.position), text)
 end
 
@@ -740,12 +1148,22 @@ local function stringLength(text)
   return length or layoutOf(text).length
 end
 
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local fields = functionFields[owner] or ({})
+  functionFields[owner] = fields
+  return fields
+end
+
+--- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
+local function fieldsOfArray(array)
+  local fields = array
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  for key in pairs(fields) do
+    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+  end
+  table.sort(keys)
+  return keys
 end
 
 --- For a pandoc object, `getmetatable` gives `true`.
@@ -758,14 +1176,19 @@ local function metaOf(object)
 end
 
 --- Whether a key is a private field, or part of how a builtin class works.
-local function isHidden(key, meta)
-  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
-  local _value2 = string.byte(key) == 35
-  if not _value2 then
+local function isHidden(key, object)
+  local meta = metaOf(object)
+  if meta == nil or type(key) ~= "string" then return false end
+  if meta.constructor == nil then
     local _hidden1 = meta["#hidden"]
-    _value2 = (_hidden1 and _hidden1[key]) == true
+    return (_hidden1 and _hidden1[key]) == true
   end
-  return _value2
+  local _value3 = string.byte(key) == 35
+  if not _value3 then
+    local _hidden2 = object["#hidden"]
+    _value3 = (_hidden2 and _hidden2[key]) == true
+  end
+  return _value3
 end
 
 --- The array index that a key spells, if it does.
@@ -782,23 +1205,32 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object, object) end
-  local meta = metaOf(object)
+  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(#object, object), fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    if type(key) ~= "string" or isHidden(key, meta) then return end
+    if type(key) ~= "string" or isHidden(key, object) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#empty"] or ({})) do
+  for key in pairs(emptyKeysOf(object) or ({})) do
     if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
@@ -859,17 +1291,27 @@ local function arrayMap(array, convert)
   local length = #array
   local isFull = true
   for index = 0, length - 1 do
-    local value = array[index + 1]
-    local _choice1
-    if value ~= nil or hasElement(array, index) then
-      _choice1 = convert(value, index, array)
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then
+        allowEmptySlots(result)
+        isFull = false
+        goto _continue1
+      end
+      local converted = convert(value, index, array)
+      if converted == nil then
+        arraySet(result, index, converted)
+      else
+        result[index + 1] = converted
+      end
     end
-    local converted = _choice1
-    result[index + 1] = converted
-    if converted == nil then isFull = false end
+    ::_continue1::
   end
-  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
-  return result
+  if isFull then
+    return result
+  else
+    return setLength(result, length)
+  end
 end
 
 local function expectation(spec)
@@ -889,30 +1331,7 @@ local function expectation(spec)
   end
   local lowest = min == nil and "" or ", at least " .. tostring(min)
   local highest = max == nil and "" or ", at most " .. tostring(max)
-  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
+  return (_library.TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
 function _library.toBoolean(text)
@@ -925,7 +1344,7 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
-function _library.toNumber(text, spec)
+function _library.toNumber_2(text, spec)
   local _choice1
   if (string.find(text, "[xX]")) == nil then
     _choice1 = tonumber(text)
@@ -964,7 +1383,7 @@ local function toScalar(given, spec)
   if spec.type == "boolean" then return _library.toBoolean(string.lower(text)) end
   local _choice1
   if spec.type == "number" or spec.type == "integer" then
-    _choice1 = _library.toNumber(text, spec)
+    _choice1 = _library.toNumber_2(text, spec)
   else
     _choice1 = text
   end
@@ -1115,18 +1534,19 @@ function _library.withFlatEntries(value, meta, prefix)
   return result
 end
 
-function _library.truncate(array, length)
-  local old = #array
-  for index = old - 1, length, -1 do
+local function truncate(array, length)
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
     array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if hasGaps(array) then storeLength(array, length) end
 end
 
 local function arrayPop(array)
   local last = #array - 1
   local value = array[last + 1]
-  if last >= 0 then _library.truncate(array, last) end
+  if last >= 0 then truncate(array, last) end
   return value
 end
 
@@ -1180,32 +1600,60 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function emptyKeysOf(object)
+local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#empty"]
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
 end
 
---- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
-function _library.ownEmptyKeys(object)
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
   if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
-  if meta.constructor == nil then
-    return meta["#empty"]
-  else
-    return nil
+  if meta.constructor == nil then return meta["#empty"] end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
   end
+  return keysOfInstances[object]
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _choice1
-  if value == nil and not isArray(object) then
-    _choice1 = _library.ownEmptyKeys(object)
+  local _value2 = value == nil and not isArray(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
-  local keys = _choice1
+  local isNew = _value2
+  local _choice3
+  if isNew and not isAccessor(object, key) then
+    _choice3 = ownEmptyKeys(object)
+  end
+  local keys = _choice3
   if keys ~= nil then keys[key] = isNull end
   object[key] = value
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+--- A member as a copy of its object holds it: a method's `this` is the copy.
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
 end
 
 local function objectAssign(target, ...)
@@ -1215,21 +1663,21 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local meta = metaOf(source)
-      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+      local emptyKeys = emptyKeysOf(source)
+      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(emptyKeys or ({})) do
         _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
         do
           local _choice2
           if kind == "table" then
-            _choice2 = isHidden(key, meta)
+            _choice2 = isHidden(key, source)
           else
             _choice2 = type(value) == "function"
           end
           if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = value
+          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
         end
         ::_continue3::
       end
@@ -1289,14 +1737,6 @@ local function projectRoot()
   else
     return absolutePath(directory)
   end
-end
-
-local function arraySome(array, test)
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
-  end
-  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1371,7 +1811,7 @@ end
 local function entryAt(path)
   local file, _, code = openFile(path, "rb")
   if file == nil then
-    if code == PERMISSION_DENIED then
+    if code == _library.PERMISSION_DENIED then
       return "refused"
     else
       return nil
@@ -1680,7 +2120,7 @@ end
 --- The names of pandoc's own elements of one kind, in every supported version.
 local function tagsOf(kind)
   local tags = {}
-  for tag in string.gmatch(TAGS[kind], "%a+") do
+  for tag in string.gmatch(_library.TAGS[kind], "%a+") do
     arraySet(tags, #tags, tag)
   end
   return tags
@@ -1731,13 +2171,32 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+--- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
+local function copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if hasGaps(source) then
+    return setLength(target, length)
+  else
+    return target
+  end
+end
+
 local function arraySlice(array, start, end_)
   local length = #array
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
-  local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
-  return copy
+  return copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1806,17 +2265,24 @@ local function fuseDocumentHandlers(filters, name, copy)
   end
 end
 
+--- Before pandoc 2.19, a document may have no `clone`.
+function _library.copyOf(_argument1)
+  local blocks = _argument1.blocks
+  local meta = _argument1.meta
+  return pandoc.Pandoc(blocks, meta)
+end
+
 --- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
   local fused = markObject({})
-  for _, kind in items_2(KINDS) do
+  for _, kind in items_2(_library.KINDS) do
     for _, tag in items_2(tagsOf(kind)) do
       fused[tag] = _library.fuseElementHandlers(filters, tag, kind)
     end
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
   fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
@@ -1895,7 +2361,7 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 and not isSparse(value) then
+  elseif depth == 0 and filledOf(value) == nil then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
@@ -1913,12 +2379,17 @@ local function arrayFlatMap(array, convert)
 end
 
 function _library.deleteProperty(object, key)
-  object[key] = nil
   local meta = metaOf(object)
+  if not isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["#accessor " .. key] = nil
+  end
   if getmetatable(object) == nil then
     markObject(object)
-  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
-    meta["#empty"][key] = nil
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -2149,7 +2620,7 @@ function _library.nearNames(name, candidates)
       return distances[a] < distances[b]
     end
   end)
-  return arraySlice(near, 0, MAX_SUGGESTIONS)
+  return arraySlice(near, 0, _library.MAX_SUGGESTIONS)
 end
 
 --- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
@@ -2214,12 +2685,12 @@ end
 function _library.replaceRange(array, start, count, values)
   local length = #array
   local added = #values
-  table.move(array, start + count + 1, length, start + added + 1)
-  table.move(values, 1, added, start + 1, array)
-  for index = length + added - count, length - 1 do
-    array[index + 1] = nil
+  for index = length, length + added - count - 1 do
+    array[index + 1] = false
   end
-  if getmetatable(values) ~= nil or getmetatable(array) ~= nil then setLength(array, length + added - count) end
+  copySlots(array, start + count, length - start - count, array, start + added)
+  copySlots(values, 0, added, array, start)
+  truncate(array, length + added - count)
 end
 
 local function arraySplice(array, ...)
@@ -2231,48 +2702,6 @@ local function arraySplice(array, ...)
   local removed = arraySlice(array, start, start + count)
   _library.replaceRange(array, start, count, arraySlice(given, 2))
   return removed
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
 end
 
 function _library.arrayPush(array, ...)
@@ -2389,11 +2818,35 @@ function _library.decodeUnicode(bytes, name)
   return text
 end
 
+--- Western text has its accents and marks in ones and twos. Other code pages have whole words of such bytes.
+function _library.looksWestern(bytes)
+  local _value1 = {0, 0, 0}
+  local runs = _value1[1]
+  local western = _value1[2]
+  local foreign = _value1[3]
+  for run in string.gmatch(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]+") do
+    local size = string.len(run)
+    local isRule = run == string.rep(string.sub(run, 1, 1), size)
+    if isUtf8(run) or size > 2 and not isRule then
+      foreign = exact(foreign + size)
+    else
+      western = exact(western + size)
+    end
+    local _value2 = runs + 1
+    runs = _value2
+    if _value2 == _library.SAMPLE_RUNS then break end
+  end
+  return foreign < 4 or foreign <= western
+end
+
 function _library.decodeWindows1252(bytes, name)
   if looksBinary(bytes) then raise_2(notText(name)) end
+  if not _library.looksWestern(bytes) then
+    warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
+  end
   local characters = markObject({})
   for byte = 128, 255 do
-    characters[string.char(byte)] = utf8.char(WINDOWS_1252[byte - 127] or byte)
+    characters[string.char(byte)] = utf8.char(_library.WINDOWS_1252[byte - 127] or byte)
   end
   return (string.gsub(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]", characters))
 end
@@ -2421,8 +2874,8 @@ end
 function _library.readWithinLimit(file)
   local chunks = {}
   local size = 0
-  while size <= MAX_FILE_BYTES do
-    local chunk, problem = readChunk(file, CHUNK_BYTES)
+  while size <= _library.MAX_FILE_BYTES do
+    local chunk, problem = readChunk(file, _library.CHUNK_BYTES)
     if problem ~= nil then return nil, problem end
     if chunk == nil then return table.concat(chunks) end
     chunks[#chunks + 1] = chunk
@@ -2463,6 +2916,24 @@ function _library.readAttribute(element, key, spec)
   return convertValue(text, spec, "The attribute " .. key)
 end
 
+local function sortedPairs(fields, isAttr)
+  local found = {}
+  for key, value in pairs(fields) do
+    if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
+  end
+  table.sort(found, function(left, right) return left[1] < right[1] end)
+  return found
+end
+
+--- Key-value pairs for pandoc, with those of an object in the order of their keys.
+local function orderedAttributes(attributes)
+  if type(attributes) == "table" and attributes[1] == nil then
+    return sortedPairs(attributes, false)
+  else
+    return attributes
+  end
+end
+
 --- Tells whether a value is a block element. Quarto's callouts, tabsets and the like count.
 function _library.isBlock(value)
   return pandoc.utils.type(scaffoldOf(value) or value) == "Block"
@@ -2480,7 +2951,7 @@ function _library.isFormat(...)
   for _, format in items_2(formats) do
     local _value2 = format == FORMAT
     if not _value2 then
-      local _format1 = FAMILIES[format]
+      local _format1 = _library.FAMILIES[format]
       _value2 = (_format1 and stringIncludes(_format1, " " .. FORMAT .. " ")) == true
     end
     if _value2 then return true end
@@ -2494,35 +2965,6 @@ function _library.hasIndex(array, key)
   return index >= 0 and index % 1 == 0 and hasElement(array, index)
 end
 
-local toText
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  local texts = {}
-  for index = 0, #array - 1 do
-    texts[index + 1] = array[index + 1] == nil and "" or toText(array[index + 1])
-  end
-  return table.concat(texts, separator)
-end
-
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((invoke(value, "toString"))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
 function _library.toKey(value)
   if typeOf(value) == "symbol" then
     return value
@@ -2533,18 +2975,23 @@ end
 
 --- `key in object`.
 function _library.hasProperty(key, object)
-  if isArray(object) then return key == "length" or _library.hasIndex(object, key) end
-  local name = type(key) == "number" and _library.toKey(key) or key
-  local _value2 = object[name] ~= nil
-  if not _value2 then
-    local _emptyKeysOf1 = emptyKeysOf(object)
-    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil
+  if type(object) == "string" then assert(false, "attempt to use `in` on a string") end
+  if type(object) == "function" then return fieldsOf(object)[key] ~= nil end
+  if isArray(object) then
+    local isField = type(key) == "string" and toIndex(key) == nil
+    if isField then
+      return key == "length" or arrayHasString(fieldsOfArray(object), key)
+    else
+      return _library.hasIndex(object, key)
+    end
   end
-  return _value2
+  local name = type(key) == "number" and _library.toKey(key) or key
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  return (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) or object[name] ~= nil
 end
 
 --- A negative position counts back from the end.
-local function relativePosition(position, length)
+function _library.relativePosition(position, length)
   local index = toInteger(position)
   if index >= 0 then return index end
   if index > -length then
@@ -2563,7 +3010,7 @@ end
 
 --- The byte position (from 1) at which the character `index` (whole, from 0) starts: one past the last byte if there is
 --- no such character. Takes constant time in a loop.
-local function byteOffset(text, index)
+function _library.byteOffset(text, index)
   local size = #text
   if index >= size then return size + 1 end
   if index == 0 then return 1 end
@@ -2593,13 +3040,13 @@ function _library.between(text, length, start, end_)
   if end_ > length then end_ = length end
   if start >= end_ then return "" end
   if length == #text then return string.sub(text, start + 1, end_) end
-  return string.sub(text, byteOffset(text, start), byteOffset(text, end_) - 1)
+  return string.sub(text, _library.byteOffset(text, start), _library.byteOffset(text, end_) - 1)
 end
 
 function _library.stringSlice(text, start, end_)
   local length = stringLength(text)
-  local stop = end_ == nil and length or relativePosition(end_, length)
-  return _library.between(text, length, relativePosition(start, length), stop)
+  local stop = end_ == nil and length or _library.relativePosition(end_, length)
+  return _library.between(text, length, _library.relativePosition(start, length), stop)
 end
 
 function _library.classesOf(element)
@@ -2629,12 +3076,37 @@ function _library.requirePermission(permission, request)
   ))
 end
 
---- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
---- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
-function _library.warnOfOmission(message)
-  warn(message)
-  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
-  pandoc.read("`content that a filter left out`_", "rst")
+--- The same for anything that pandoc takes for an Attr.
+function _library.orderedAttr(attr)
+  if type(attr) ~= "table" then return attr end
+  if attr[1] ~= nil then
+    local _value3 = attr[1]
+    local _value1 = attr[2]
+    if _value1 == nil then
+      _value1 = {}
+    end
+    local _value2 = attr[3]
+    if _value2 == nil then
+      _value2 = {}
+    end
+    return setLength({_value3, _value1, orderedAttributes(_value2)}, 3)
+  end
+  local classes = {}
+  do
+    local _string5 = string
+    local _value4 = attr.class
+    if _value4 == nil then
+      _value4 = ""
+    end
+    for name in _string5.gmatch(_value4, "[^ \t\r\n]+") do
+      table.insert(classes, name)
+    end
+  end
+  local _value6 = attr.id
+  if _value6 == nil then
+    _value6 = ""
+  end
+  return {_value6, classes, sortedPairs(attr, true)}
 end
 
 function _library.placeholder(message, context)
@@ -2643,9 +3115,9 @@ function _library.placeholder(message, context)
   local content = {pandoc.Strong(pandoc.Inlines(text))}
   local marker = pandoc.Attr("", {"tsfilter-error"})
   if context == "block" then
-    return pandoc.Div({pandoc.Para(content)}, marker)
+    return pandoc.Div({pandoc.Para(content)}, _library.orderedAttr(marker))
   else
-    return pandoc.Span(content, marker)
+    return pandoc.Span(content, _library.orderedAttr(marker))
   end
 end
 
@@ -2660,7 +3132,7 @@ function _library.recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise_2(failure) end
-      _library.warnOfOmission(failure.message)
+      warn(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -2669,10 +3141,10 @@ function _library.recover(onError, context, action)
 end
 
 --- Wraps the functions in a filter so that their errors name a TypeScript line.
-local function guard(value, depth)
+function _library.guard(value, depth)
   if type(value) == "table" and depth < 3 then
     for key, member in pairs(value) do
-      value[key] = guard(member, depth + 1)
+      value[key] = _library.guard(member, depth + 1)
     end
   end
   if type(value) ~= "function" then return value end
@@ -2688,7 +3160,7 @@ function _library.launch(main, lines)
   local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
   assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
-  local result = guard(guard(main, 0)() or ({}), 0)
+  local result = _library.guard(_library.guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
   return result
 end
@@ -2698,8 +3170,9 @@ local function _main()
   local MAX_LISTED_NAMES = 8
   local MEGABYTE = 1048576
   local MAX_LISTED_MEGABYTES = 256
-  --- The texts of which every marker has one.
-  local MARKER_SIGNS = {" snippet", "<<:", ":>>"}
+  --- A start takes 16 bytes, so all those of a file of line ends would take 16 times its size.
+  local MAX_STARTS = 4194304
+  local NO_BREAK_SPACE = " "
 
   --- Ends of block comments that may touch the name. Longer ones come first.
   local COMMENT_ENDS = {
@@ -2726,6 +3199,8 @@ local function _main()
   local LINE = {type = "integer", min = 1}
   local MAX_LIST_DEPTH = 64
   local MAX_EXCERPT = 60
+  --- The texts of which every marker has one.
+  local MARKER_SIGNS = {" snippet", NO_BREAK_SPACE .. "snippet", "<<:", ":>>"}
 
   local SELECTORS = {
     startLine = LINE,
@@ -2756,7 +3231,7 @@ local function _main()
       _value2 = "error"
     end
     local onError = _value2
-    local specs = {["on-error"] = objectAssign({}, onErrorOption["on-error"], {default = onError})}
+    local specs = {["on-error"] = objectAssign({}, _library.onErrorOption["on-error"], {default = onError})}
     for _, part in items_2(parts) do
       specs = objectAssign(markObject({}), specs, part.options)
     end
@@ -2770,7 +3245,14 @@ local function _main()
       parts = arrayMap(parts, function(part) return (part.start(options, doc)) end),
       cache = {},
       waiting = {},
-      spent = {included = {}, repeats = 0, repeatedBytes = 0, listedBytes = 0}
+      spent = {
+        included = {},
+        repeats = 0,
+        repeatedBytes = 0,
+        listedBytes = 0,
+        valueBytes = 0,
+        shortcodesInValues = 0
+      }
     }
   end
 
@@ -3034,7 +3516,7 @@ local function _main()
   end
 
   local function snippetMarker(line, word)
-    local first, last = string.find(line, "%f[%w]" .. word .. " snippet[ \t]")
+    local first, last = string.find(line, "%f[%w]" .. word .. "  ?snippet[ \t]")
     local name = first == nil and "" or withoutCommentEnd(string.sub(line, last + 1))
     if name == "" then
       return nil
@@ -3063,28 +3545,57 @@ local function _main()
   end
 
   local function readMarker(line)
-    return snippetMarker(line, "start") or snippetMarker(line, "end") or tokenOpener(line) or tokenCloser(line)
+    local text, count = string.gsub(line, NO_BREAK_SPACE, "  ")
+    local found = snippetMarker(text, "start") or snippetMarker(text, "end") or tokenOpener(text) or tokenCloser(text)
+    if count == 0 or (found and found.code) == nil then return found end
+    return (objectAssign({}, found, {code = string.sub(line, 1, string.len(found.code))}))
   end
 
-  local function lineStarts(file)
-    if file.starts ~= nil then return file.starts end
-    local starts = {}
-    local end_ = 0
+  local function indexOf(file)
+    if file.index ~= nil then return file.index end
+    local text = file.text
+    local step = math.ceil(exact((string.len(text) + 1) / MAX_STARTS))
+    local starts = {1}
+    local count = 0
+    local end_ = (string.find(text, "\n", 1, true))
     while end_ ~= nil do
-      starts[#starts + 1] = end_ + 1
-      end_ = (string.find(file.text, "\n", end_ + 1, true))
+      local _value1 = count + 1
+      count = _value1
+      if _value1 == multiply(#starts, step) then starts[#starts + 1] = end_ + 1 end
+      end_ = (string.find(text, "\n", end_ + 1, true))
     end
-    file.starts = starts
-    return starts
+    file.index = {count = count, starts = starts, step = step}
+    return file.index
+  end
+
+  --- The start of the line after the one that holds a byte.
+  local function startAfter(_argument1, position)
+    local text = _argument1.text
+    return ((string.find(text, "\n", position, true)) or string.len(text)) + 1
+  end
+
+  local function startOf(file, line)
+    local _indexOf1 = indexOf(file)
+    local starts = _indexOf1.starts
+    local step = _indexOf1.step
+    local known = math.floor(exact((line - 1) / step))
+    local start = starts[known + 1]
+    do
+      local reached = multiply(known, step) + 1
+      while reached < line do
+        start = startAfter(file, start)
+        reached = reached + 1
+      end
+    end
+    return start
   end
 
   --- The lines from `first` to `last`, each with its newline.
   local function textOfLines(file, first, last)
-    local starts = lineStarts(file)
     if first > last then
       return ""
     else
-      return string.sub(file.text, starts[first], (starts[last + 1] or 0 / 0) - 1)
+      return string.sub(file.text, startOf(file, first), startOf(file, last + 1) - 1)
     end
   end
 
@@ -3097,18 +3608,22 @@ local function _main()
     return region
   end
 
+  local function lineCount(file)
+    return indexOf(file).count
+  end
+
   --- The first line from `first` on that holds a text.
   local function findLine(file, text, first)
-    local starts = lineStarts(file)
-    if first >= #starts then return nil end
-    local position = string.find(file.text, text, starts[first], true)
+    local count = lineCount(file)
+    if first > count then return nil end
+    local position = string.find(file.text, text, startOf(file, first), true)
     if position == nil then return nil end
-    local _value1 = {first, #starts - 1}
+    local _value1 = {first, count}
     local low = _value1[1]
     local high = _value1[2]
     while low < high do
       local middle = math.ceil(exact(exact(low + high) / 2))
-      if (starts[middle] or 0 / 0) <= position then
+      if startOf(file, middle) <= position then
         low = middle
       else
         high = middle - 1
@@ -3180,6 +3695,22 @@ local function _main()
     return file.markers
   end
 
+  --- Pandoc's CommonMark reader composes accents, which spares this filter the tables of `normalize`.
+  local function composed(name)
+    if utf8.len(name) == string.len(name) then return name end
+    return pandoc.read("    " .. name, "commonmark").blocks[1].text
+  end
+
+  --- A name that differs only in its spaces, in how its accents are encoded or, as in Edify, in a token's case.
+  local function lookAlike(wanted, names, kind)
+    local function keyOf(name)
+      local spaced = string.gsub((string.gsub(name, " ", " ")), " +", " ")
+      return (composed(kind == "token" and string.lower(spaced) or spaced))
+    end
+    local key = keyOf(wanted)
+    return (arrayFind(names, function(name) return keyOf(name) == key end))
+  end
+
   --- The sentence that ends a message about a missing name: the near names, or else some of those that there are.
   local function suggest(name, names)
     local near = didYouMean(name, names)
@@ -3188,18 +3719,11 @@ local function _main()
     return " It has \"" .. table.concat(arraySlice(names, 0, MAX_LISTED_NAMES), "\", \"") .. "\"" .. more .. "."
   end
 
-  local function lineCount(file)
-    return #lineStarts(file) - 1
-  end
-
   local function selectRegion(file, name, kind, wanted)
     local _kind1 = markersOf(file)[kind]
     local byName = _kind1.byName
     local names = _kind1.names
-    local function sameLetters(other)
-      return kind == "token" and string.lower(other) == string.lower(wanted)
-    end
-    local region = byName[wanted] or byName[arrayFind(names, sameLetters) or ""]
+    local region = byName[wanted] or byName[lookAlike(wanted, names, kind) or ""]
     if region == nil then
       local opener = kind == "snippet" and "start snippet " .. wanted or "<<: " .. wanted
       raise_2(construct(
@@ -3282,24 +3806,6 @@ local function _main()
     return {text = table.concat(pieces) .. textOfLines(file, start, last), firstLine = firstLine}
   end
 
-  --- The lines of a text. A newline at its end starts no further line.
-  local function linesOf(text)
-    local lines = {}
-    local size = string.len(text)
-    local position = 1
-    while position <= size do
-      local end_ = (string.find(text, "\n", position, true)) or size + 1
-      local _sub1 = string.sub(text, position, end_ - 1)
-      lines[#lines + 1] = _sub1
-      position = end_ + 1
-    end
-    return lines
-  end
-
-  local function indentOf(line)
-    return (string.match(line, "^[ \t]*"))
-  end
-
   local function commonStart(first, second)
     if string.sub(second, 1, string.len(first)) == first then return first end
     local length = 0
@@ -3309,11 +3815,18 @@ local function _main()
     return string.sub(first, 1, length)
   end
 
-  local function commonIndent(lines)
+  local function commonIndent(text)
     local common
-    for _, line in items_2(lines) do
-      local indent = indentOf(line)
-      if indent ~= line then common = common == nil and indent or commonStart(common, indent) end
+    for indent, first in string.gmatch(text, "([ \t]*)([^\n]?)[^\n]*\n") do
+      if first ~= "" then
+        local _choice1
+        if common == nil then
+          _choice1 = indent
+        else
+          _choice1 = commonStart(common, indent)
+        end
+        common = _choice1
+      end
     end
     return common or ""
   end
@@ -3323,14 +3836,16 @@ local function _main()
     if amount ~= "auto" and not matches(amount, "^%-?%d+$") then
       raise_2(construct(FilterError, "The attribute dedent must be a whole number or \"auto\", not \"" .. amount .. "\"."))
     end
-    local lines = linesOf(text)
-    local width = amount == "auto" and string.len(commonIndent(lines)) or (tonumber(amount) or 0)
-    if width == 0 or #lines == 0 then return text end
-    local shortened = arrayMap(lines, function(line)
-      local indent = string.len(indentOf(line))
-      return string.sub(line, (width < 0 and indent or math.min(indent, width)) + 1)
-    end)
-    return table.concat(shortened, "\n") .. "\n"
+    local width = amount == "auto" and string.len(commonIndent(text)) or (tonumber(amount) or 0)
+    if width == 0 then return text end
+    local function shorten(indent)
+      if width < 0 then
+        return "\n"
+      else
+        return "\n" .. string.sub(indent, width + 1)
+      end
+    end
+    return string.sub((string.gsub("\n" .. text, "\n([ \t]+)", shorten)), 2)
   end
 
   local function cut(file, path, given)
@@ -3385,7 +3900,7 @@ local function _main()
         given[key] = spec.type == "string" and value or _library.readAttribute(code, key, spec)
       end
     end
-    code.attributes = pandoc.AttributeList(kept)
+    code.attributes = pandoc.AttributeList(orderedAttributes(kept))
     return given
   end
 
@@ -3501,6 +4016,20 @@ local function _main()
     else
       return {failure = describe(result)}
     end
+  end
+
+  --- The lines of a text. A newline at its end starts no further line.
+  local function linesOf(text)
+    local lines = {}
+    local size = string.len(text)
+    local position = 1
+    while position <= size do
+      local end_ = (string.find(text, "\n", position, true)) or size + 1
+      local _sub1 = string.sub(text, position, end_ - 1)
+      lines[#lines + 1] = _sub1
+      position = end_ + 1
+    end
+    return lines
   end
 
   local function excerpt(code)
@@ -3636,65 +4165,68 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2697:4 2798:40 2799:41 2800:42 2805:46 2806:47 2807:46 2808:48 2810:48 2814:60 2815:61 2816:60 \z
-    2817:60 2819:61 2820:62 2824:66 2825:66 2826:67 2828:67 2832:51 2833:52 2834:53 2835:54 2836:55 \z
-    2837:56 2838:57 2842:71 2843:72 2844:72 2846:73 2850:77 2851:78 2852:79 2853:80 2854:81 2855:82 \z
-    2856:81 2857:83 2859:83 2862:81 3538:35 3539:36 3540:36 3541:37 3546:10 3547:11 3564:18 3565:19 \z
-    3566:20 3571:27 3572:28 3573:29 3574:28 3575:30 3577:30 3580:27 3581:32 3583:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2698:37 2981:8 2982:9 2986:13 2987:14 2988:13 2989:15 2991:16 2994:19 2995:20 2996:19 2997:21 \z
-    2999:21 3184:40 3185:41 3186:42 3187:43 3188:44 3286:25 3287:26 3288:27 3289:28 3290:25 3291:30 \z
-    3292:31 3293:31 3294:32 3296:34 3516:3 3517:4",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 2699:9 2700:11 3392:54 3393:54 3394:55 3395:55 3396:56 3397:57 3398:57 3399:58 3400:58",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2702:16 2705:19 2706:19 2707:19 2708:19 2709:19 2710:19 2711:19 2712:19 2713:19 2714:19 2715:19 \z
-    2716:19 2717:19 2718:19 2719:19 2720:19 2721:19 2722:19 2723:19 2725:39 3003:72 3004:73 3005:75 \z
-    3006:76 3007:77 3008:78 3009:72 3010:79 3012:79 3016:82 3017:83 3020:86 3021:87 3022:88 3023:89 \z
-    3024:90 3025:86 3026:91 3028:91 3032:68 3033:69 3036:45 3037:46 3038:47 3039:45 3040:48 3042:48 \z
-    3046:51 3047:52 3048:54 3049:55 3052:58 3053:59 3054:60 3055:61 3056:62 3057:64 3058:58 3059:65 \z
-    3061:65 3065:41 3066:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 2726:6 2730:8 2731:9 2732:10 2733:11 2734:12 2735:13 2736:14 2737:15 2738:16 2739:16 3195:56 \z
-    3196:57 3197:57 3198:57 3199:59 3200:59 3202:60 3203:56 3204:62 3205:63 3206:63 3207:64 3208:64 \z
-    3210:56 3211:68 3212:69 3213:70 3215:72 3218:75 3219:76 3220:77 3221:78 3222:79 3223:80 3224:81 \z
-    3226:83 3227:84 3228:85 3231:45 3232:46 3233:45 3234:48 3236:45 3237:51 3239:53 3243:29 3244:30 \z
-    3245:31 3246:32 3247:32 3248:32 3249:32 3250:33 3251:34 3252:35 3253:36 3254:37 3255:38 3256:39 \z
-    3257:40 3258:41 3259:29 3260:42 3262:42",
-  ["tsfilter/src/filters/eval/value.ts"] = " 2727:4 3440:21 3441:22 3442:23 3455:31 3456:32 3459:26 3460:27 3463:35 3464:36 3468:7 3469:7 \z
-    3470:7 3472:8 3473:9 3474:10 3475:7 3476:12 3477:13 3479:15 3480:16 3481:17 3482:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 2728:21 3506:63 3507:64 3508:65 3509:63 3510:66 3512:66 3531:56 3532:57 3533:58 3534:59 3535:60 \z
-    3587:23 3588:23 3589:23 3591:24 3592:25 3593:27 3594:28 3595:29 3596:27 3597:27 3599:31 3600:32 \z
-    3601:33 3602:27 3603:35 3605:35 3608:38 3609:39 3610:40 3611:41 3612:42 3613:43 3614:42 3615:46 \z
-    3617:48 3619:42 3621:39 3622:24",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 2742:21 2743:21 2744:21 2745:21 2746:23 2747:24 2748:25 2749:26 2750:26 2751:26 2889:31 2890:32 \z
-    2891:33 3266:72 3267:73 3268:73 3269:74 3270:75 3271:76 3272:72 3274:78 3275:79 3276:80 3277:81 \z
-    3278:82 3280:72 3282:84 3336:60 3337:61 3338:62 3339:63 3340:60 3341:60 3343:63 3344:60 3345:60 \z
-    3347:60 3348:64 3349:60 3350:66 3352:68 3353:60 3354:60 3355:60 3357:60 3359:60 3361:68 3362:60 \z
-    3363:69 3365:69 3377:48 3378:49 3379:50 3380:51 3381:52 3382:51 3383:53 3385:54 3388:56 3389:57 \z
-    3404:37 3405:38 3406:39 3407:40 3408:41 3409:42 3410:43 3411:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2753:53 2754:53 2755:53 2756:53 2758:53 2759:54 2760:55 2761:55 2763:56 2766:59 2767:60 2768:61 \z
-    2769:62 2770:63 2771:64 2772:65 2773:66 2774:66 2783:70 2784:71 2785:72 2786:73 2787:74 2789:76 \z
-    2793:80 2794:81 2795:82 2866:38 2867:38 2868:38 2870:39 2871:40 2872:41 2873:42 2874:43 2875:44 \z
-    2876:45 2877:43 2878:42 2879:48 2880:48 2881:39 2885:30 2886:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2779:8 2780:9 3551:13 3552:13 3553:14 3557:23 3558:23 3559:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 2894:79 2895:80 2896:79 2897:79 2899:80 2900:81 2901:82 2909:67 2910:67 2911:68 2913:68 2917:75 \z
-    2918:75 2919:76 2921:76 2952:85 2953:86 2956:71 2957:71 2958:72 2960:72 2965:90 2967:90 2968:92 \z
-    2969:90 2970:90 2971:93 2972:94 2973:95 2974:90 2975:90",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 2904:41 2905:42 2906:43 2926:30 2927:31 2928:32 2929:30 2930:34 2931:30 2932:35 2934:35 2937:37 \z
-    2938:30 2939:38 2941:38 2946:6 2947:7 2948:7 2949:7",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3069:21 3070:22 3071:23 3072:24 3073:21 3074:26 3075:27 3077:29 3078:30 3082:38 3083:39 3084:38 \z
-    3085:40 3087:40 3101:44 3102:45 3103:46 3104:47 3105:48 3106:49 3107:49 3108:49 3109:44 3110:51 \z
-    3111:44 3112:52 3114:53 3117:55 3191:33 3192:34 3369:14 3370:15 3371:16 3372:17 3373:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3091:68 3092:69 3093:70 3094:71 3095:72 3096:72 3097:73 3120:76 3121:77 3122:78 3123:79 3125:80 \z
-    3126:79 3127:81 3128:82 3129:80 3133:85 3134:86 3137:34 3138:35 3139:36 3140:37 3141:38 3142:38 \z
-    3143:40 3144:40 3145:41 3146:41 3148:43 3149:44 3151:45 3152:46 3153:47 3154:48 3155:49 3156:44 \z
-    3157:52 3159:44 3160:55 3161:55 3162:56 3164:58 3165:59 3166:60 3167:61 3168:62 3171:44 3173:65 \z
-    3176:29 3177:29 3178:29 3180:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3299:19 3300:20 3303:32 3304:33 3305:34 3306:32 3307:35 3309:36 3312:23 3313:24 3314:25 3315:26 \z
-    3316:27 3318:29 3322:5 3323:5 3324:7 3326:9 3327:10 3328:11 3329:12 3330:13 3331:14 3332:12 \z
-    3333:16",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 3415:17 3416:18 3420:9 3421:9 3422:9 3424:10 3425:11 3426:12 3427:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 3431:20 3432:21 3433:22 3434:23 3435:24 3436:25 3437:26 3485:29 3486:30 3487:31 3490:11 3491:12 \z
-    3492:13 3493:12 3494:14 3496:14 3498:12 3499:11 3500:16 3502:16",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 3446:4 3447:4 3448:5 3450:5",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 3521:4 3522:5 3523:4 3524:6 3525:4 3526:4",
-  ["tsfilter/src/filters/eval/filter.ts"] = " 3627:11 3628:11 3629:11 3631:12",
-  ["tsfilter/src/filters/eval/index.ts"] = " 3634:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3169:4 3280:40 3281:41 3282:42 3287:46 3288:47 3289:46 3290:48 3292:48 3296:60 3297:61 3298:60 \z
+    3299:60 3301:61 3302:62 3306:66 3307:66 3308:67 3310:67 3314:51 3315:52 3316:53 3317:54 3318:55 \z
+    3319:56 3320:57 3324:71 3325:72 3326:72 3328:73 3332:77 3333:78 3334:79 3335:80 3336:81 3337:82 \z
+    3338:81 3339:83 3341:83 3344:81 4067:35 4068:36 4069:36 4070:37 4075:10 4076:11 4093:18 4094:19 \z
+    4095:20 4100:27 4101:28 4102:29 4103:28 4104:30 4106:30 4109:27 4110:32 4112:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3170:37 3463:8 3464:9 3468:13 3469:14 3470:13 3471:15 3473:16 3476:19 3477:20 3478:19 3479:21 \z
+    3481:21 3715:40 3716:41 3717:42 3718:43 3719:44 4022:25 4023:26 4024:27 4025:28 4026:25 4027:30 \z
+    4028:31 4029:31 4030:32 4032:34 4045:3 4046:4",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3171:9 3172:11 3907:56 3908:56 3909:57 3910:57 3911:58 3912:59 3913:59 3914:60 3915:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3174:21 3554:30 3555:31 3556:32 3557:33 3558:34 3559:35 3560:36 3561:30 3562:38 3563:38 3564:38 \z
+    3565:39 3567:41 3568:42 3572:54 3573:54 3574:55 3577:45 3578:46 3579:46 3580:46 3581:47 3582:48 \z
+    3584:49 3585:45 3586:49 3587:49 3590:50 3594:63 3595:63 3596:64 3598:64 3611:58 3612:59 3616:68 \z
+    3617:69 3618:70 3619:71 3620:72 3621:73 3622:73 3623:73 3624:68 3625:75 3626:68 3627:76 3629:77 \z
+    3632:79 3884:23 3885:24 3886:25 3887:26 3888:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3175:15 3178:21 3179:21 3180:21 3181:21 3182:21 3183:21 3184:21 3185:21 3186:21 3187:21 3188:21 \z
+    3189:21 3190:21 3191:21 3192:21 3193:21 3194:21 3195:21 3196:21 3198:41 3203:18 3485:78 3486:79 \z
+    3487:81 3488:82 3489:83 3490:84 3491:78 3492:85 3494:85 3498:88 3499:89 3502:92 3503:93 3504:94 \z
+    3505:95 3506:96 3507:92 3508:97 3510:97 3514:74 3515:75 3518:51 3519:52 3520:53 3521:51 3522:54 \z
+    3524:54 3528:57 3529:58 3530:60 3531:61 3534:64 3535:65 3536:66 3537:67 3538:68 3539:70 3540:64 \z
+    3541:71 3543:71 3547:43 3548:45 3549:46 3550:47 3551:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3199:6 3205:8 3206:9 3207:10 3208:11 3209:12 3210:13 3211:14 3212:15 3213:16 3214:16 3699:84 \z
+    3700:85 3701:86 3705:74 3706:75 3707:76 3708:77 3710:79 3711:80 3722:56 3723:57 3724:57 3725:57 \z
+    3726:58 3727:56 3728:60 3729:61 3730:61 3731:62 3732:62 3734:56 3735:66 3736:67 3737:68 3739:70 \z
+    3742:89 3743:90 3744:91 3745:92 3746:93 3747:94 3748:95 3750:97 3751:98 3752:99 3755:45 3756:46 \z
+    3757:45 3758:48 3760:45 3761:51 3763:53 3767:29 3768:30 3769:31 3770:32 3771:32 3772:32 3773:32 \z
+    3774:33 3775:34 3776:35 3777:36 3778:37 3779:38 3780:39 3781:40 3782:41 3783:29 3784:42 3786:42",
+  ["tsfilter/src/filters/eval/value.ts"] = " 3200:4 3955:21 3956:22 3957:23 3970:31 3971:32 3974:26 3975:27 3978:35 3979:36 3983:7 3984:7 \z
+    3985:7 3987:8 3988:9 3989:10 3990:7 3991:12 3992:13 3994:15 3995:16 3996:17 3997:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 3201:21 4035:63 4036:64 4037:65 4038:63 4039:66 4041:66 4060:56 4061:57 4062:58 4063:59 4064:60 \z
+    4116:23 4117:23 4118:23 4120:24 4121:25 4122:27 4123:28 4124:29 4125:27 4126:27 4128:31 4129:32 \z
+    4130:33 4131:27 4132:35 4134:35 4137:38 4138:39 4139:40 4140:41 4141:42 4142:43 4143:42 4144:46 \z
+    4146:48 4148:42 4150:39 4151:24",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3217:21 3218:21 3219:21 3220:21 3221:23 3222:24 3223:25 3224:26 3225:26 3226:26 3371:31 3372:32 \z
+    3373:33 3790:72 3791:73 3792:73 3793:74 3794:75 3795:76 3796:72 3798:78 3799:79 3800:80 3801:81 \z
+    3802:82 3804:72 3806:84 3851:60 3852:61 3853:62 3854:63 3855:60 3856:60 3858:63 3859:60 3860:60 \z
+    3862:60 3863:64 3864:60 3865:66 3867:68 3868:60 3869:60 3870:60 3872:60 3874:60 3876:68 3877:60 \z
+    3878:69 3880:69 3892:48 3893:49 3894:50 3895:51 3896:52 3897:51 3898:53 3900:54 3903:56 3904:57 \z
+    3919:37 3920:38 3921:39 3922:40 3923:41 3924:42 3925:43 3926:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3228:53 3229:53 3230:53 3231:53 3233:53 3234:54 3235:55 3236:55 3238:56 3241:59 3242:60 3243:61 \z
+    3244:62 3245:63 3246:64 3247:65 3248:66 3249:67 3250:68 3251:69 3252:70 3253:71 3254:72 3255:72 \z
+    3256:72 3265:77 3266:78 3267:79 3268:80 3269:81 3271:83 3275:87 3276:88 3277:89 3348:38 3349:38 \z
+    3350:38 3352:39 3353:40 3354:41 3355:42 3356:43 3357:44 3358:45 3359:43 3360:42 3361:48 3362:48 \z
+    3363:39 3367:30 3368:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3261:8 3262:9 4080:13 4081:13 4082:14 4086:23 4087:23 4088:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3376:89 3377:90 3378:89 3379:89 3381:90 3382:91 3383:92 3391:77 3392:77 3393:78 3395:78 3399:85 \z
+    3400:85 3401:86 3403:86 3434:95 3435:96 3438:81 3439:81 3440:82 3442:82 3447:100 3449:100 3450:102 \z
+    3451:100 3452:100 3453:103 3454:104 3455:105 3456:100 3457:100",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3386:43 3387:44 3388:45 3408:32 3409:33 3410:34 3411:32 3412:36 3413:32 3414:37 3416:37 3419:39 \z
+    3420:32 3421:40 3423:40 3428:8 3429:9 3430:9 3431:9",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3602:68 3603:69 3604:70 3605:71 3606:72 3607:72 3608:73 3635:76 3636:77 3637:78 3638:79 3640:80 \z
+    3641:79 3642:81 3643:82 3644:80 3648:85 3649:86 3652:34 3653:35 3654:36 3655:37 3656:38 3657:38 \z
+    3658:40 3659:40 3660:41 3661:41 3663:43 3664:44 3666:45 3667:46 3668:47 3669:48 3670:49 3671:44 \z
+    3672:52 3674:44 3675:55 3676:55 3677:56 3679:58 3680:59 3681:60 3682:61 3683:62 3686:44 3688:65 \z
+    3691:29 3692:29 3693:29 3695:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3809:24 3810:25 3811:26 3812:24 3813:27 3815:28 3818:15 3819:16 3820:18 3821:18 3822:19 3823:18 \z
+    3824:18 3826:18 3828:19 3831:21 3835:5 3836:5 3837:7 3839:9 3840:10 3841:11 3842:11 3843:11 \z
+    3845:11 3848:12",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 3930:17 3931:18 3935:9 3936:9 3937:9 3939:10 3940:11 3941:12 3942:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 3946:20 3947:21 3948:22 3949:23 3950:24 3951:25 3952:26 4000:29 4001:30 4002:31 4005:11 4006:12 \z
+    4007:13 4008:12 4009:14 4011:14 4013:12 4014:11 4015:16 4017:16",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 3961:4 3962:4 3963:5 3965:5",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4050:4 4051:5 4052:4 4053:6 4054:4 4055:4",
+  ["tsfilter/src/filters/eval/filter.ts"] = " 4156:11 4157:11 4158:11 4160:12",
+  ["tsfilter/src/filters/eval/index.ts"] = " 4163:8",
 })

@@ -15,18 +15,25 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 --- Pandoc's own status for a filter that failed.
-local filterFailed = 83
-local KEY = "header-includes"
+_library.filterFailed = 83
+_library.KEY = "header-includes"
 --- Comparing takes time in the square of the length, and nobody mistypes a longer name.
-local MAX_NAME_BYTES = 255
+_library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
+local symbolMeta = {}
+_library.NO_BREAK_SPACE_2 = " "
+_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+_library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+local hasMarkedLog = false
 --- Up to this many bytes, a scan costs less than remembering its result.
-local SHORT = 64
+_library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
+--- A multiple of every rotation of up to eight strings.
+_library.ROTATIONS = 840
 
-local TYPE_NAMES = {
+_library.TYPE_NAMES = {
   string = "text",
   path = "a path",
   number = "a number",
@@ -36,25 +43,25 @@ local TYPE_NAMES = {
   any = "given a value"
 }
 
-local symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
-local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
-local PERMISSION_DENIED = 13
+_library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
+_library.PERMISSION_DENIED = 13
 
-local TAGS = {
+_library.TAGS = {
   Block = "BlockQuote BulletList CodeBlock DefinitionList Div Figure Header HorizontalRule LineBlock Null OrderedList " ..
     "Para Plain RawBlock Table",
   Inline = "Cite Code Emph Image LineBreak Link Math Note Quoted RawInline SmallCaps SoftBreak Space Span Str Strikeout " ..
     "Strong Subscript Superscript Underline"
 }
 
-local KINDS = {"Inline", "Block"}
-local MAX_SUGGESTIONS = 3
+_library.KINDS = {"Inline", "Block"}
+_library.MAX_SUGGESTIONS = 3
 local SAMPLE_BYTES = 4096
+_library.SAMPLE_RUNS = 200
 
 --- The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves.
-local WINDOWS_1252 = {
+_library.WINDOWS_1252 = {
   8364,
   129,
   8218,
@@ -89,13 +96,13 @@ local WINDOWS_1252 = {
   376
 }
 
-local CHUNK_BYTES = 65536
+_library.CHUNK_BYTES = 65536
 local MAX_FILE_BYTES = 67108864
 --- `head` cuts off a command that never stops writing, which would fill the disk. It holds pandoc's pipe as descriptor 3,
 --- so that pandoc waits until the file is whole.
-local CAPTURE_SCRIPT = "for file in \"$3\" \"$4\"; do\n  command -p mkfifo \"$file.pipe\" || exit\n  command -p head -c \"$5\" 3>&1 <\"$file.pipe\" >\"$file\" &\ndone\nexec /bin/sh -c -- \"$1\" >\"$3.pipe\" 2>\"$4.pipe\" <\"$2\""
+_library.CAPTURE_SCRIPT = "for file in \"$3\" \"$4\"; do\n  command -p mkfifo \"$file.pipe\" || exit\n  command -p head -c \"$5\" 3>&1 <\"$file.pipe\" >\"$file\" &\ndone\nexec /bin/sh -c -- \"$1\" >\"$3.pipe\" 2>\"$4.pipe\" <\"$2\""
 
-local FAMILIES = {
+_library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
   ["html:js"] = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides ",
   latex = " latex beamer pdf ",
@@ -107,13 +114,17 @@ local FAMILIES = {
   markdown = " markdown markdown_github markdown_mmd markdown_phpextra markdown_strict gfm commonmark commonmark_x markua "
 }
 
-local HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
+_library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
+--- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local methodBehind = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
-local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+_library.CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
-local function doNothing()
+function _library.doNothing()
 end
 
 --- Lets a metatable find the members of `base`, and use its accessors if it has any.
@@ -127,22 +138,24 @@ end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
 local function defineClass(name, base)
-  local prototype = {__construct = base == nil and doNothing or nil}
+  local prototype = {__construct = base == nil and _library.doNothing or nil}
   local created = {name = name, prototype = prototype, __base = base}
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base}
+  local statics = {__index = base, ["#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = type(message) == "string" and message or tostring(message or "")
+  if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  self.cause = options and options.cause
+  rawset(self, "cause", options and options.cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
   if self.name == "" or self.message == "" then return self.name .. self.message end
@@ -150,17 +163,18 @@ function JsError.prototype.toString(self)
 end
 do
   JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-local JsRangeError = defineClass("RangeError", JsError)
+_library.JsRangeError = defineClass("RangeError", JsError)
 do
-  JsRangeError.prototype.name = "RangeError"
+  _library.JsRangeError.prototype.name = "RangeError"
 end
 
-local JsTypeError = defineClass("TypeError", JsError)
+_library.JsTypeError = defineClass("TypeError", JsError)
 do
-  JsTypeError.prototype.name = "TypeError"
+  _library.JsTypeError.prototype.name = "TypeError"
 end
 
 --- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
@@ -185,11 +199,11 @@ local function hasGaps(array)
   return meta ~= nil and meta.gappedLength ~= nil
 end
 
-local function storedLength(array)
+function _library.storedLength(array)
   return getmetatable(array).gappedLength
 end
 
-local function storeAndGrow(array, key, value)
+function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
   if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
@@ -199,7 +213,7 @@ local function storeLength(array, length)
   if hasGaps(array) then
     getmetatable(array).gappedLength = length
   else
-    setmetatable(array, {gappedLength = length, __len = storedLength, __newindex = storeAndGrow})
+    setmetatable(array, {gappedLength = length, __len = _library.storedLength, __newindex = _library.storeAndGrow})
   end
 end
 
@@ -268,8 +282,8 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument")
-  local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
 end
@@ -306,23 +320,23 @@ local function quartoAst()
   return _optional3
 end
 
-function _library.isAccessor(owner, key)
-  local _choice1
-  if type(owner) == "table" then
-    _choice1 = getmetatable(owner)
-  end
-  local meta = _choice1
-  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
 end
 
---- Calls a member that may be a plain function or a method. A method is one that the object inherits.
+--- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn or _library.isAccessor(owner, key) then
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
     return member(...)
   else
-    return member(owner, ...)
+    return method(owner, ...)
   end
 end
 
@@ -367,7 +381,7 @@ function _library.createFailure(value)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
-      os.exit(filterFailed)
+      os.exit(_library.filterFailed)
     end
     return {text = text, stop = stop}
   end
@@ -413,7 +427,7 @@ end
 
 --- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
 function _library.carryHeaderIncludes(meta, result)
-  local includes = meta[KEY]
+  local includes = meta[_library.KEY]
   if type(includes) == "table" then
     local _includes1 = includes
     local _ = _includes1.repeatAdditions and _includes1.repeatAdditions(result.meta)
@@ -502,16 +516,36 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
-local function setSparse(array, sparse)
-  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+--- A number that is no index names a field, which leaves the length alone.
+function _library.storeBeside(array, key, value)
+  if key == key then rawset(array, key + 1, value) end
+end
+
+local function filledOf(array)
+  local _getmetatable1 = getmetatable(array)
+  return _getmetatable1 and _getmetatable1.filled
+end
+
+--- Makes every gap that opens from now on an empty slot.
+local function allowEmptySlots(array)
+  local known = filledOf(array)
+  if known ~= nil then return known end
+  local filled = {}
+  for index = 0, #array - 1 do
+    if array[index + 1] == nil then filled[index + 1] = true end
+  end
+  storeLength(array, #array)
+  getmetatable(array).filled = filled
+  return filled
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index > 0 and array[index] == nil then
-    local length = #array
-    storeLength(array, math.max(length, index + 1))
-    if value == nil or index > length then setSparse(array, value ~= nil) end
+  if value == nil or index ~= 0 and array[index] == nil then
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    storeLength(array, math.max(#array, index + 1))
+    if filled ~= nil and value == nil then filled[index + 1] = true end
   end
   array[index + 1] = value
 end
@@ -535,6 +569,13 @@ local function joinArrays(...)
     arrayAppend(result, pieces[index + 1])
   end
   return result
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  if array[index + 1] ~= nil then return true end
+  local filled = filledOf(array)
+  return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
 --- A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge.
@@ -575,7 +616,7 @@ end
 
 local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
-    if rawequal(array[index + 1], wanted) then return index end
+    if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
   return -1
 end
@@ -593,21 +634,18 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-function _library.arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arrayFind(array, test)
-  return array[_library.arrayFindIndex(array, test) + 1]
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if truthy(test(value, index, array)) then return value end
+  end
+  return nil
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
-  local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
+  local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
     if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
@@ -660,32 +698,387 @@ local function isQuarto()
   return quarto ~= nil
 end
 
---- Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
---- Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
-local function warn(message)
-  local _choice1
-  if isQuarto() then
+local function printWarning(message)
+  if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
+end
+
+--- Below, at or above zero as `left` is to `right`; NaN if they have no order.
+local function orderOfAlike(left, right)
+  if left == nil or right == nil then return 0 / 0 end
+  if left < right then
+    return -1
+  elseif right < left then
+    return 1
+  elseif left <= right then
+    return 0
   else
-    _choice1 = _G.warn
-  end
-  local luaWarn = _choice1
-  if pandoc.log ~= nil then
-    pandoc.log.warn(message)
-  elseif luaWarn ~= nil then
-    luaWarn(message)
-  elseif PANDOC_STATE.verbosity ~= "ERROR" then
-    io.stderr:write("[WARNING] " .. message .. "\n")
+    return 0 / 0
   end
 end
 
-local function isSparse(array)
-  local _getmetatable1 = getmetatable(array)
-  return (_getmetatable1 and _getmetatable1.isSparse) == true
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
 end
 
---- Whether there is an element at `index`, be it undefined.
-local function hasElement(array, index)
-  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+--- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then return tostring(value) end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
+  local _getmetatable1 = getmetatable(value)
+  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- The primitive that stands for an object in arithmetic and comparisons.
+local function toPrimitive(value)
+  local primitive = valueOf(value)
+  if typeOf(primitive) ~= "object" then return primitive end
+  local hasOwnText = type(value) == "table" and type(value.toString) == "function"
+  if hasOwnText then
+    return primitiveOr(invoke(value, "toString"), value)
+  else
+    return toText(value)
+  end
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE_2 then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+function _library.firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+function _library.lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+function _library.stringTrim(text)
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
+end
+
+--- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
+function _library.decimalValue(text)
+  local value = tonumber(text)
+  if value == 0 then
+    if string.byte(text) == 45 then
+      return -1 / math.huge
+    else
+      return 0
+    end
+  end
+  return exact(value / 1)
+end
+
+--- The decimal number that `text` starts with, and its size in bytes.
+function _library.leadingDecimal(text)
+  local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
+  if last == nil then
+    local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
+    last = _value1
+  end
+  if last == nil then
+    local _, end_, sign = string.find(text, "^([+-]?)Infinity")
+    if end_ == nil then return 0 / 0, 0 end
+    return sign == "-" and -math.huge or math.huge, end_
+  end
+  local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
+  last = exponentEnd or last
+  return _library.decimalValue(string.sub(text, 1, last)), last
+end
+
+--- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
+function _library.leadingInteger(text, radix)
+  local leading = 0
+  local scale = 1
+  local count = 0
+  while true do
+    local digit = tonumber(string.sub(text, count + 1, count + 1), radix)
+    if digit == nil then return count == 0 and 0 / 0 or exact(leading / 1 * scale), count end
+    if leading < 2 ^ 57 then
+      leading = leading * radix + digit
+    else
+      scale = scale / 1 * radix
+      if digit > 0 then leading = leading | 1 end
+    end
+    count = count + 1
+  end
+end
+
+--- `Number(text)`.
+function _library.stringToNumber(text)
+  local trimmed = _library.stringTrim(text)
+  if trimmed == "" then return 0 end
+  local radix = _library.PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  if radix == nil then
+    local value, size = _library.leadingDecimal(trimmed)
+    if size == #trimmed then
+      return value
+    else
+      return 0 / 0
+    end
+  end
+  local value, size = _library.leadingInteger(string.sub(trimmed, 3), radix)
+  if size + 2 == #trimmed then
+    return value
+  else
+    return 0 / 0
+  end
+end
+
+--- What `Number(value)` gives.
+local function toNumber(value)
+  if type(value) == "number" then return value end
+  local primitive = toPrimitive(value)
+  if type(primitive) == "string" then return _library.stringToNumber(primitive) end
+  if type(primitive) == "boolean" then
+    if primitive then
+      return 1
+    else
+      return 0
+    end
+  end
+  if type(primitive) == "number" then
+    return primitive
+  else
+    return 0 / 0
+  end
+end
+
+--- The same for values of any type. Pandoc's version objects order themselves.
+function _library.orderOf(left, right)
+  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
+  local a = toPrimitive(left)
+  local b = toPrimitive(right)
+  if type(a) == "string" and type(b) == "string" then
+    return orderOfAlike(a, b)
+  else
+    return orderOfAlike(toNumber(a), toNumber(b))
+  end
+end
+
+function _library.isPandocAtLeast(version)
+  return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+end
+
+local function contentOf(path)
+  local file = io.open(path, "rb")
+  local content = file and file:read("a")
+  local _ = file and file:close()
+  return content
+end
+
+local function arraySome(array, test)
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
+end
+
+local function hasAny(text, patterns)
+  return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
+end
+
+--- A defaults file may name further ones.
+function _library.isLenient(defaultsFile)
+  local settings = contentOf(defaultsFile)
+  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
+end
+
+--- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
+function _library.mayFailOnWarnings()
+  local words = contentOf("/proc/self/cmdline")
+  if words == nil then return true end
+  for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
+    words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
+      if _library.isLenient(file) then
+        return ""
+      else
+        return "\u{0}-d"
+      end
+    end))
+  end
+  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+end
+
+--- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
+function _library.markLog()
+  if hasMarkedLog then return end
+  hasMarkedLog = true
+  if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+end
+
+--- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+--- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
+local function warn(message)
+  if pandoc.log ~= nil then return pandoc.log.warn(message) end
+  if isQuarto() then return printWarning(message) end
+  local luaWarn = _G.warn
+  if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  printWarning(message)
+  _library.markLog()
 end
 
 local function indexKeys(count, array)
@@ -700,7 +1093,21 @@ local function indexKeys(count, array)
 end
 
 local function measure(text)
-  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, _library.CHARACTER, "")))}
+end
+
+--- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+--- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+function _library.describes(layout, text)
+  if layout.askers == nil then
+    layout.askers = {}
+  end
+  local askers = layout.askers
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % _library.ROTATIONS
+  return true
 end
 
 function _library.firstDifference(left, right)
@@ -714,17 +1121,18 @@ function _library.firstDifference(left, right)
   return position
 end
 
---- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+--- Finds a long string without its address, which Lua 5.3 does not give.
 function _library.findLayout(branches, key, text)
   local found = branches[key] or measure(text)
   local other = found.text
-  if other ~= nil and other ~= text then
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
     local fork = {position = _library.firstDifference(text, other), branches = {}}
     fork.branches[string.byte(other, fork.position)] = found
     found = fork
   end
   branches[key] = found
-  if other == text then return found end
+  if isFound then return found end
   return _library.findLayout(found.branches, string.byte(text, found.position), text)
 end
 
@@ -739,16 +1147,26 @@ end
 
 --- The number of code points in `text`.
 function _library.stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
+  local length = #text <= _library.SHORT and utf8.len(text) or nil
   return length or _library.layoutOf(text).length
 end
 
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
+--- The properties of a function, which Lua cannot keep on the function itself.
+function _library.fieldsOf(owner)
+  local fields = functionFields[owner] or ({})
+  functionFields[owner] = fields
+  return fields
+end
+
+--- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
+function _library.fieldsOfArray(array)
+  local fields = array
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  for key in pairs(fields) do
+    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+  end
+  table.sort(keys)
+  return keys
 end
 
 --- For a pandoc object, `getmetatable` gives `true`.
@@ -761,14 +1179,19 @@ local function metaOf(object)
 end
 
 --- Whether a key is a private field, or part of how a builtin class works.
-local function isHidden(key, meta)
-  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
-  local _value2 = string.byte(key) == 35
-  if not _value2 then
+local function isHidden(key, object)
+  local meta = metaOf(object)
+  if meta == nil or type(key) ~= "string" then return false end
+  if meta.constructor == nil then
     local _hidden1 = meta["#hidden"]
-    _value2 = (_hidden1 and _hidden1[key]) == true
+    return (_hidden1 and _hidden1[key]) == true
   end
-  return _value2
+  local _value3 = string.byte(key) == 35
+  if not _value3 then
+    local _hidden2 = object["#hidden"]
+    _value3 = (_hidden2 and _hidden2[key]) == true
+  end
+  return _value3
 end
 
 --- The array index that a key spells, if it does.
@@ -785,23 +1208,32 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object, object) end
-  local meta = metaOf(object)
+  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    if type(key) ~= "string" or isHidden(key, meta) then return end
+    if type(key) ~= "string" or isHidden(key, object) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#empty"] or ({})) do
+  for key in pairs(emptyKeysOf(object) or ({})) do
     if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
@@ -862,17 +1294,27 @@ local function arrayMap(array, convert)
   local length = #array
   local isFull = true
   for index = 0, length - 1 do
-    local value = array[index + 1]
-    local _choice1
-    if value ~= nil or hasElement(array, index) then
-      _choice1 = convert(value, index, array)
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then
+        allowEmptySlots(result)
+        isFull = false
+        goto _continue1
+      end
+      local converted = convert(value, index, array)
+      if converted == nil then
+        arraySet(result, index, converted)
+      else
+        result[index + 1] = converted
+      end
     end
-    local converted = _choice1
-    result[index + 1] = converted
-    if converted == nil then isFull = false end
+    ::_continue1::
   end
-  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
-  return result
+  if isFull then
+    return result
+  else
+    return setLength(result, length)
+  end
 end
 
 local function expectation(spec)
@@ -892,30 +1334,7 @@ local function expectation(spec)
   end
   local lowest = min == nil and "" or ", at least " .. tostring(min)
   local highest = max == nil and "" or ", at most " .. tostring(max)
-  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
+  return (_library.TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
 function _library.toBoolean(text)
@@ -928,7 +1347,7 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
-function _library.toNumber(text, spec)
+function _library.toNumber_2(text, spec)
   local _choice1
   if (string.find(text, "[xX]")) == nil then
     _choice1 = tonumber(text)
@@ -967,7 +1386,7 @@ local function toScalar(given, spec)
   if spec.type == "boolean" then return _library.toBoolean(string.lower(text)) end
   local _choice1
   if spec.type == "number" or spec.type == "integer" then
-    _choice1 = _library.toNumber(text, spec)
+    _choice1 = _library.toNumber_2(text, spec)
   else
     _choice1 = text
   end
@@ -1118,18 +1537,19 @@ function _library.withFlatEntries(value, meta, prefix)
   return result
 end
 
-function _library.truncate(array, length)
-  local old = #array
-  for index = old - 1, length, -1 do
+local function truncate(array, length)
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
     array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if hasGaps(array) then storeLength(array, length) end
 end
 
 local function arrayPop(array)
   local last = #array - 1
   local value = array[last + 1]
-  if last >= 0 then _library.truncate(array, last) end
+  if last >= 0 then truncate(array, last) end
   return value
 end
 
@@ -1183,32 +1603,60 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.emptyKeysOf(object)
+local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#empty"]
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
 end
 
---- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
-function _library.ownEmptyKeys(object)
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
-  if meta.constructor == nil then
-    return meta["#empty"]
-  else
-    return nil
+  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then return meta["#empty"] end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
   end
+  return keysOfInstances[object]
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _choice1
-  if value == nil and not isArray(object) then
-    _choice1 = _library.ownEmptyKeys(object)
+  local _value2 = value == nil and not isArray(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
-  local keys = _choice1
+  local isNew = _value2
+  local _choice3
+  if isNew and not isAccessor(object, key) then
+    _choice3 = ownEmptyKeys(object)
+  end
+  local keys = _choice3
   if keys ~= nil then keys[key] = isNull end
   object[key] = value
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+--- A member as a copy of its object holds it: a method's `this` is the copy.
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
 end
 
 local function objectAssign(target, ...)
@@ -1218,21 +1666,21 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local meta = metaOf(source)
-      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+      local emptyKeys = emptyKeysOf(source)
+      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(emptyKeys or ({})) do
         _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
         do
           local _choice2
           if kind == "table" then
-            _choice2 = isHidden(key, meta)
+            _choice2 = isHidden(key, source)
           else
             _choice2 = type(value) == "function"
           end
           if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = value
+          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
         end
         ::_continue3::
       end
@@ -1292,14 +1740,6 @@ local function projectRoot()
   else
     return absolutePath(directory)
   end
-end
-
-local function arraySome(array, test)
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
-  end
-  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1374,7 +1814,7 @@ end
 local function entryAt(path)
   local file, _, code = openFile(path, "rb")
   if file == nil then
-    if code == PERMISSION_DENIED then
+    if code == _library.PERMISSION_DENIED then
       return "refused"
     else
       return nil
@@ -1683,7 +2123,7 @@ end
 --- The names of pandoc's own elements of one kind, in every supported version.
 local function tagsOf(kind)
   local tags = {}
-  for tag in string.gmatch(TAGS[kind], "%a+") do
+  for tag in string.gmatch(_library.TAGS[kind], "%a+") do
     arraySet(tags, #tags, tag)
   end
   return tags
@@ -1734,13 +2174,32 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+--- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
+local function copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if hasGaps(source) then
+    return setLength(target, length)
+  else
+    return target
+  end
+end
+
 local function arraySlice(array, start, end_)
   local length = #array
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
-  local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
-  return copy
+  return copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1809,17 +2268,24 @@ local function fuseDocumentHandlers(filters, name, copy)
   end
 end
 
+--- Before pandoc 2.19, a document may have no `clone`.
+function _library.copyOf(_argument1)
+  local blocks = _argument1.blocks
+  local meta = _argument1.meta
+  return pandoc.Pandoc(blocks, meta)
+end
+
 --- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
   local fused = markObject({})
-  for _, kind in items_2(KINDS) do
+  for _, kind in items_2(_library.KINDS) do
     for _, tag in items_2(tagsOf(kind)) do
       fused[tag] = _library.fuseElementHandlers(filters, tag, kind)
     end
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
   fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
@@ -1898,7 +2364,7 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 and not isSparse(value) then
+  elseif depth == 0 and filledOf(value) == nil then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
@@ -1916,12 +2382,17 @@ function _library.arrayFlatMap(array, convert)
 end
 
 function _library.deleteProperty(object, key)
-  object[key] = nil
   local meta = metaOf(object)
+  if not isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["#accessor " .. key] = nil
+  end
   if getmetatable(object) == nil then
     markObject(object)
-  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
-    meta["#empty"][key] = nil
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -1999,12 +2470,55 @@ function _library.requirePermission(permission, request)
   ))
 end
 
---- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
---- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
-function _library.warnOfOmission(message)
-  warn(message)
-  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
-  pandoc.read("`content that a filter left out`_", "rst")
+local function sortedPairs(fields, isAttr)
+  local found = {}
+  for key, value in pairs(fields) do
+    if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
+  end
+  table.sort(found, function(left, right) return left[1] < right[1] end)
+  return found
+end
+
+--- Key-value pairs for pandoc, with those of an object in the order of their keys.
+local function orderedAttributes(attributes)
+  if type(attributes) == "table" and attributes[1] == nil then
+    return sortedPairs(attributes, false)
+  else
+    return attributes
+  end
+end
+
+--- The same for anything that pandoc takes for an Attr.
+local function orderedAttr(attr)
+  if type(attr) ~= "table" then return attr end
+  if attr[1] ~= nil then
+    local _value3 = attr[1]
+    local _value1 = attr[2]
+    if _value1 == nil then
+      _value1 = {}
+    end
+    local _value2 = attr[3]
+    if _value2 == nil then
+      _value2 = {}
+    end
+    return setLength({_value3, _value1, orderedAttributes(_value2)}, 3)
+  end
+  local classes = {}
+  do
+    local _string5 = string
+    local _value4 = attr.class
+    if _value4 == nil then
+      _value4 = ""
+    end
+    for name in _string5.gmatch(_value4, "[^ \t\r\n]+") do
+      table.insert(classes, name)
+    end
+  end
+  local _value6 = attr.id
+  if _value6 == nil then
+    _value6 = ""
+  end
+  return {_value6, classes, sortedPairs(attr, true)}
 end
 
 function _library.placeholder(message, context)
@@ -2013,9 +2527,9 @@ function _library.placeholder(message, context)
   local content = {pandoc.Strong(pandoc.Inlines(text))}
   local marker = pandoc.Attr("", {"tsfilter-error"})
   if context == "block" then
-    return pandoc.Div({pandoc.Para(content)}, marker)
+    return pandoc.Div({pandoc.Para(content)}, orderedAttr(marker))
   else
-    return pandoc.Span(content, marker)
+    return pandoc.Span(content, orderedAttr(marker))
   end
 end
 
@@ -2030,7 +2544,7 @@ function _library.recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      _library.warnOfOmission(failure.message)
+      warn(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -2236,7 +2750,7 @@ function _library.nearNames(name, candidates)
       return distances[a] < distances[b]
     end
   end)
-  return arraySlice(near, 0, MAX_SUGGESTIONS)
+  return arraySlice(near, 0, _library.MAX_SUGGESTIONS)
 end
 
 --- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
@@ -2301,12 +2815,12 @@ end
 function _library.replaceRange(array, start, count, values)
   local length = #array
   local added = #values
-  table.move(array, start + count + 1, length, start + added + 1)
-  table.move(values, 1, added, start + 1, array)
-  for index = length + added - count, length - 1 do
-    array[index + 1] = nil
+  for index = length, length + added - count - 1 do
+    array[index + 1] = false
   end
-  if getmetatable(values) ~= nil or getmetatable(array) ~= nil then setLength(array, length + added - count) end
+  copySlots(array, start + count, length - start - count, array, start + added)
+  copySlots(values, 0, added, array, start)
+  truncate(array, length + added - count)
 end
 
 local function arraySplice(array, ...)
@@ -2318,48 +2832,6 @@ local function arraySplice(array, ...)
   local removed = arraySlice(array, start, start + count)
   _library.replaceRange(array, start, count, arraySlice(given, 2))
   return removed
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
 end
 
 function _library.arrayPush(array, ...)
@@ -2476,11 +2948,35 @@ function _library.decodeUnicode(bytes, name)
   return text
 end
 
+--- Western text has its accents and marks in ones and twos. Other code pages have whole words of such bytes.
+function _library.looksWestern(bytes)
+  local _value1 = {0, 0, 0}
+  local runs = _value1[1]
+  local western = _value1[2]
+  local foreign = _value1[3]
+  for run in string.gmatch(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]+") do
+    local size = string.len(run)
+    local isRule = run == string.rep(string.sub(run, 1, 1), size)
+    if isUtf8(run) or size > 2 and not isRule then
+      foreign = exact(foreign + size)
+    else
+      western = exact(western + size)
+    end
+    local _value2 = runs + 1
+    runs = _value2
+    if _value2 == _library.SAMPLE_RUNS then break end
+  end
+  return foreign < 4 or foreign <= western
+end
+
 function _library.decodeWindows1252(bytes, name)
   if looksBinary(bytes) then raise(notText(name)) end
+  if not _library.looksWestern(bytes) then
+    warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
+  end
   local characters = markObject({})
   for byte = 128, 255 do
-    characters[string.char(byte)] = utf8.char(WINDOWS_1252[byte - 127] or byte)
+    characters[string.char(byte)] = utf8.char(_library.WINDOWS_1252[byte - 127] or byte)
   end
   return (string.gsub(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]", characters))
 end
@@ -2509,7 +3005,7 @@ function _library.readWithinLimit(file)
   local chunks = {}
   local size = 0
   while size <= MAX_FILE_BYTES do
-    local chunk, problem = readChunk(file, CHUNK_BYTES)
+    local chunk, problem = readChunk(file, _library.CHUNK_BYTES)
     if problem ~= nil then return nil, problem end
     if chunk == nil then return table.concat(chunks) end
     chunks[#chunks + 1] = chunk
@@ -2587,7 +3083,7 @@ end
 function _library.runRedirected(command, input, output, errors)
   if isWindows() then return (select(3, os.execute("(" .. command .. ") <\"" .. input .. "\" >\"" .. output .. "\" 2>\"" .. errors .. "\""))) end
   local enough = tostring(MAX_FILE_BYTES + 1)
-  local result = runProcess("/bin/sh", {"-c", CAPTURE_SCRIPT, "sh", command, input, output, errors, enough})
+  local result = runProcess("/bin/sh", {"-c", _library.CAPTURE_SCRIPT, "sh", command, input, output, errors, enough})
   if result == nil then raise(construct(FilterError, "Cannot run \"" .. command .. "\": there is no /bin/sh.")) end
   return result.status
 end
@@ -2628,35 +3124,6 @@ function _library.withEntry(entries, entry)
   return result
 end
 
-local toText
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  local texts = {}
-  for index = 0, #array - 1 do
-    texts[index + 1] = array[index + 1] == nil and "" or toText(array[index + 1])
-  end
-  return table.concat(texts, separator)
-end
-
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((invoke(value, "toString"))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
 local function builder(identifier, classes, entries)
   return {
     setId = function(id) return builder(id, classes, entries) end,
@@ -2679,7 +3146,7 @@ local function builder(identifier, classes, entries)
       end)
       return builder(identifier, classes, kept)
     end,
-    build = function() return pandoc.Attr(identifier, classes, entries) end
+    build = function() return pandoc.Attr(identifier, classes, orderedAttributes(entries)) end
   }
 end
 
@@ -2704,7 +3171,7 @@ local function isFormat(...)
   for _, format in items_2(formats) do
     local _value2 = format == FORMAT
     if not _value2 then
-      local _format1 = FAMILIES[format]
+      local _format1 = _library.FAMILIES[format]
       _value2 = (_format1 and stringIncludes(_format1, " " .. FORMAT .. " ")) == true
     end
     if _value2 then return true end
@@ -2715,7 +3182,16 @@ end
 
 --- Escapes text for HTML, between tags or in a quoted attribute value.
 function _library.escapeHtml(text)
-  return (string.gsub(text, "[&<>\"']", HTML_ESCAPES))
+  return (string.gsub(text, "[&<>\"']", _library.HTML_ESCAPES))
+end
+
+function _library.percentEncode(byte)
+  return string.format("%%%02X", string.byte(byte))
+end
+
+--- Percent-encodes text for one part of a URL: a path segment, a query value or a fragment.
+function _library.escapeUrl(text)
+  return (string.gsub(text, "[^A-Za-z0-9._~-]", _library.percentEncode))
 end
 
 --- Wraps the functions in a filter so that their errors name a TypeScript line.
@@ -2746,10 +3222,12 @@ end
 local function _main()
   local HELD_FORMAT = "tsfilter-held"
   local MAX_LISTED_NAMES = 8
+  local SCHEME = "^%a[%w+.-]*:"
   local MEGABYTE = 1048576
   local MAX_LISTED_MEGABYTES = 256
-  --- The texts of which every marker has one.
-  local MARKER_SIGNS = {" snippet", "<<:", ":>>"}
+  --- A start takes 16 bytes, so all those of a file of line ends would take 16 times its size.
+  local MAX_STARTS = 4194304
+  local NO_BREAK_SPACE = " "
 
   --- Ends of block comments that may touch the name. Longer ones come first.
   local COMMENT_ENDS = {
@@ -2775,6 +3253,8 @@ local function _main()
   local COMMENT_STARTS = {"//", "/*", "#", "--", "<!--", "(*", "{-", "{/*", "{#", ";", "%", "!", "'"}
   local LINE = {type = "integer", min = 1}
   local LISTING_OPTIONS = {base = {type = "path"}}
+  --- The texts of which every marker has one.
+  local MARKER_SIGNS = {" snippet", NO_BREAK_SPACE .. "snippet", "<<:", ":>>"}
 
   local SELECTORS = {
     startLine = LINE,
@@ -2805,7 +3285,7 @@ local function _main()
       _value2 = "error"
     end
     local onError = _value2
-    local specs = {["on-error"] = objectAssign({}, onErrorOption["on-error"], {default = onError})}
+    local specs = {["on-error"] = objectAssign({}, _library.onErrorOption["on-error"], {default = onError})}
     for _, part in items_2(parts) do
       specs = objectAssign(markObject({}), specs, part.options)
     end
@@ -2819,7 +3299,14 @@ local function _main()
       parts = arrayMap(parts, function(part) return (part.start(options, doc)) end),
       cache = {},
       waiting = {},
-      spent = {included = {}, repeats = 0, repeatedBytes = 0, listedBytes = 0}
+      spent = {
+        included = {},
+        repeats = 0,
+        repeatedBytes = 0,
+        listedBytes = 0,
+        valueBytes = 0,
+        shortcodesInValues = 0
+      }
     }
   end
 
@@ -3159,7 +3646,7 @@ local function _main()
   end
 
   local function snippetMarker(line, word)
-    local first, last = string.find(line, "%f[%w]" .. word .. " snippet[ \t]")
+    local first, last = string.find(line, "%f[%w]" .. word .. "  ?snippet[ \t]")
     local name = first == nil and "" or withoutCommentEnd(string.sub(line, last + 1))
     if name == "" then
       return nil
@@ -3188,28 +3675,57 @@ local function _main()
   end
 
   local function readMarker(line)
-    return snippetMarker(line, "start") or snippetMarker(line, "end") or tokenOpener(line) or tokenCloser(line)
+    local text, count = string.gsub(line, NO_BREAK_SPACE, "  ")
+    local found = snippetMarker(text, "start") or snippetMarker(text, "end") or tokenOpener(text) or tokenCloser(text)
+    if count == 0 or (found and found.code) == nil then return found end
+    return (objectAssign({}, found, {code = string.sub(line, 1, string.len(found.code))}))
   end
 
-  local function lineStarts(file)
-    if file.starts ~= nil then return file.starts end
-    local starts = {}
-    local end_ = 0
+  local function indexOf(file)
+    if file.index ~= nil then return file.index end
+    local text = file.text
+    local step = math.ceil(exact((string.len(text) + 1) / MAX_STARTS))
+    local starts = {1}
+    local count = 0
+    local end_ = (string.find(text, "\n", 1, true))
     while end_ ~= nil do
-      starts[#starts + 1] = end_ + 1
-      end_ = (string.find(file.text, "\n", end_ + 1, true))
+      local _value1 = count + 1
+      count = _value1
+      if _value1 == multiply(#starts, step) then starts[#starts + 1] = end_ + 1 end
+      end_ = (string.find(text, "\n", end_ + 1, true))
     end
-    file.starts = starts
-    return starts
+    file.index = {count = count, starts = starts, step = step}
+    return file.index
+  end
+
+  --- The start of the line after the one that holds a byte.
+  local function startAfter(_argument1, position)
+    local text = _argument1.text
+    return ((string.find(text, "\n", position, true)) or string.len(text)) + 1
+  end
+
+  local function startOf(file, line)
+    local _indexOf1 = indexOf(file)
+    local starts = _indexOf1.starts
+    local step = _indexOf1.step
+    local known = math.floor(exact((line - 1) / step))
+    local start = starts[known + 1]
+    do
+      local reached = multiply(known, step) + 1
+      while reached < line do
+        start = startAfter(file, start)
+        reached = reached + 1
+      end
+    end
+    return start
   end
 
   --- The lines from `first` to `last`, each with its newline.
   local function textOfLines(file, first, last)
-    local starts = lineStarts(file)
     if first > last then
       return ""
     else
-      return string.sub(file.text, starts[first], (starts[last + 1] or 0 / 0) - 1)
+      return string.sub(file.text, startOf(file, first), startOf(file, last + 1) - 1)
     end
   end
 
@@ -3222,18 +3738,22 @@ local function _main()
     return region
   end
 
+  local function lineCount(file)
+    return indexOf(file).count
+  end
+
   --- The first line from `first` on that holds a text.
   local function findLine(file, text, first)
-    local starts = lineStarts(file)
-    if first >= #starts then return nil end
-    local position = string.find(file.text, text, starts[first], true)
+    local count = lineCount(file)
+    if first > count then return nil end
+    local position = string.find(file.text, text, startOf(file, first), true)
     if position == nil then return nil end
-    local _value1 = {first, #starts - 1}
+    local _value1 = {first, count}
     local low = _value1[1]
     local high = _value1[2]
     while low < high do
       local middle = math.ceil(exact(exact(low + high) / 2))
-      if (starts[middle] or 0 / 0) <= position then
+      if startOf(file, middle) <= position then
         low = middle
       else
         high = middle - 1
@@ -3305,6 +3825,22 @@ local function _main()
     return file.markers
   end
 
+  --- Pandoc's CommonMark reader composes accents, which spares this filter the tables of `normalize`.
+  local function composed(name)
+    if utf8.len(name) == string.len(name) then return name end
+    return pandoc.read("    " .. name, "commonmark").blocks[1].text
+  end
+
+  --- A name that differs only in its spaces, in how its accents are encoded or, as in Edify, in a token's case.
+  local function lookAlike(wanted, names, kind)
+    local function keyOf(name)
+      local spaced = string.gsub((string.gsub(name, " ", " ")), " +", " ")
+      return (composed(kind == "token" and string.lower(spaced) or spaced))
+    end
+    local key = keyOf(wanted)
+    return (arrayFind(names, function(name) return keyOf(name) == key end))
+  end
+
   --- The sentence that ends a message about a missing name: the near names, or else some of those that there are.
   local function suggest(name, names)
     local near = didYouMean(name, names)
@@ -3313,18 +3849,11 @@ local function _main()
     return " It has \"" .. table.concat(arraySlice(names, 0, MAX_LISTED_NAMES), "\", \"") .. "\"" .. more .. "."
   end
 
-  local function lineCount(file)
-    return #lineStarts(file) - 1
-  end
-
   local function selectRegion(file, name, kind, wanted)
     local _kind1 = markersOf(file)[kind]
     local byName = _kind1.byName
     local names = _kind1.names
-    local function sameLetters(other)
-      return kind == "token" and string.lower(other) == string.lower(wanted)
-    end
-    local region = byName[wanted] or byName[arrayFind(names, sameLetters) or ""]
+    local region = byName[wanted] or byName[lookAlike(wanted, names, kind) or ""]
     if region == nil then
       local opener = kind == "snippet" and "start snippet " .. wanted or "<<: " .. wanted
       raise(construct(
@@ -3407,24 +3936,6 @@ local function _main()
     return {text = table.concat(pieces) .. textOfLines(file, start, last), firstLine = firstLine}
   end
 
-  --- The lines of a text. A newline at its end starts no further line.
-  local function linesOf(text)
-    local lines = {}
-    local size = string.len(text)
-    local position = 1
-    while position <= size do
-      local end_ = (string.find(text, "\n", position, true)) or size + 1
-      local _sub1 = string.sub(text, position, end_ - 1)
-      lines[#lines + 1] = _sub1
-      position = end_ + 1
-    end
-    return lines
-  end
-
-  local function indentOf(line)
-    return (string.match(line, "^[ \t]*"))
-  end
-
   local function commonStart(first, second)
     if string.sub(second, 1, string.len(first)) == first then return first end
     local length = 0
@@ -3434,11 +3945,18 @@ local function _main()
     return string.sub(first, 1, length)
   end
 
-  local function commonIndent(lines)
+  local function commonIndent(text)
     local common
-    for _, line in items_2(lines) do
-      local indent = indentOf(line)
-      if indent ~= line then common = common == nil and indent or commonStart(common, indent) end
+    for indent, first in string.gmatch(text, "([ \t]*)([^\n]?)[^\n]*\n") do
+      if first ~= "" then
+        local _choice1
+        if common == nil then
+          _choice1 = indent
+        else
+          _choice1 = commonStart(common, indent)
+        end
+        common = _choice1
+      end
     end
     return common or ""
   end
@@ -3448,14 +3966,16 @@ local function _main()
     if amount ~= "auto" and not matches(amount, "^%-?%d+$") then
       raise(construct(FilterError, "The attribute dedent must be a whole number or \"auto\", not \"" .. amount .. "\"."))
     end
-    local lines = linesOf(text)
-    local width = amount == "auto" and string.len(commonIndent(lines)) or (tonumber(amount) or 0)
-    if width == 0 or #lines == 0 then return text end
-    local shortened = arrayMap(lines, function(line)
-      local indent = string.len(indentOf(line))
-      return string.sub(line, (width < 0 and indent or math.min(indent, width)) + 1)
-    end)
-    return table.concat(shortened, "\n") .. "\n"
+    local width = amount == "auto" and string.len(commonIndent(text)) or (tonumber(amount) or 0)
+    if width == 0 then return text end
+    local function shorten(indent)
+      if width < 0 then
+        return "\n"
+      else
+        return "\n" .. string.sub(indent, width + 1)
+      end
+    end
+    return string.sub((string.gsub("\n" .. text, "\n([ \t]+)", shorten)), 2)
   end
 
   local function cut(file, path, given)
@@ -3510,7 +4030,7 @@ local function _main()
         given[key] = spec.type == "string" and value or _library.readAttribute(code, key, spec)
       end
     end
-    code.attributes = pandoc.AttributeList(kept)
+    code.attributes = pandoc.AttributeList(orderedAttributes(kept))
     return given
   end
 
@@ -3588,14 +4108,14 @@ local function _main()
   local function folded(code, settings)
     local attributes = code.attributes
     local fold = attributes["code-fold"] or settings.fold
-    if fold == nil or fold == "false" or fold == "none" then return {code} end
+    if fold == nil or arrayHasString({"false", "0", "none"}, fold) then return {code} end
     if isQuarto() then
-      code.attr = attr(code).addClass("cell-code").build()
+      code.attr = pandoc.Attr(orderedAttr(attr(code).addClass("cell-code").build()))
       return {code}
     end
     if not isFormat("html") then return {code} end
     local summary = _library.escapeHtml(attributes["code-summary"] or settings.summary or "Code")
-    code.attr = attr(code).remove("code-fold", "code-summary").build()
+    code.attr = pandoc.Attr(orderedAttr(attr(code).remove("code-fold", "code-summary").build()))
     local start = "<details class=\"code-fold\"" .. (fold == "show" and " open" or "") .. ">\n<summary>" .. summary .. "</summary>"
     return {pandoc.RawBlock("html", start), code, pandoc.RawBlock("html", "</details>")}
   end
@@ -3614,6 +4134,11 @@ local function _main()
     return (string.gsub(path, "[\u{0}- <>|\"{}%[%]^`%%#?]", escape))
   end
 
+  --- The same for a real file, in whose name a backslash is no separator, as a browser would think.
+  local function fileAsUrl(path)
+    return (string.gsub(pathAsUrl(path), "\\", pandoc.path.separator == "/" and "%%5C" or "/"))
+  end
+
   --- What a path that the source states must be in the document. `base` is the folder to make it relative to.
   local function rebasePath(source, path, base)
     if base == nil then
@@ -3627,6 +4152,21 @@ local function _main()
     return relativePath(absolutePath(path, folderOf(owner)), base) .. slash
   end
 
+  --- "./" keeps a relative path such as "javascript:a" from being taken for a URL with a scheme.
+  local function withoutScheme(url)
+    if matches(url, SCHEME) and not pandoc.path.is_absolute(url) then
+      return "./" .. url
+    else
+      return url
+    end
+  end
+
+  --- Pdflatex stops at a link to a file whose name is not ASCII.
+  local function localTarget(url)
+    local nonAscii = "[" .. string.char(128) .. "-" .. string.char(255) .. "]+"
+    return (withoutScheme(isFormat("latex") and (string.gsub(url, nonAscii, _library.escapeUrl)) or url))
+  end
+
   --- A line that stands among paragraphs. It is a Plain, except in Typst, where the next paragraph would run on from it.
   local function lineOf(content)
     if isFormat("typst") then
@@ -3638,9 +4178,11 @@ local function _main()
 
   local function linkTo(source, path, base)
     local isAbsolute = matches(path, "^[/\\]") or matches(path, "^%a:[/\\]")
-    local target = isAbsolute and pathAsUrl(path) or base .. pathAsUrl(rebasePath(source, path))
-    local text = pandoc.Str(pandoc.path.filename(path))
-    return (lineOf({pandoc.Link({text}, target, "", pandoc.Attr("", {"includeCodeLink"}))}))
+    local url = fileAsUrl(isAbsolute and path or rebasePath(source, path))
+    local target = (isAbsolute or base == "") and localTarget(url) or base .. url
+    local name = pandoc.Str(pandoc.path.filename(path))
+    local text = isFormat("latex") and contains(target, "%") and pandoc.Span({name}) or name
+    return (lineOf({pandoc.Link({text}, target, "", orderedAttr(pandoc.Attr("", {"includeCodeLink"})))}))
   end
 
   --- Fills a code block with a listing, and returns it with what goes around it.
@@ -3654,7 +4196,7 @@ local function _main()
     local base = attributes.base
     if base ~= nil then attributes.base = nil end
     if not arrayHasString(classes, "includeLink") then return (folded(code, settings)) end
-    code.attr = attr(code).removeClass("includeLink").build()
+    code.attr = pandoc.Attr(orderedAttr(attr(code).removeClass("includeLink").build()))
     return (joinArrays(folded(code, settings), {hold(source, {linkTo(source, listing.path, base or settings.base)})}))
   end
 
@@ -3715,67 +4257,69 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2747:4 2847:40 2848:41 2849:42 2854:46 2855:47 2856:46 2857:48 2859:48 2863:60 2864:61 2865:60 \z
-    2866:60 2868:61 2869:62 2873:66 2874:66 2875:67 2877:67 2881:51 2882:52 2883:53 2884:54 2885:55 \z
-    2886:56 2887:57 2891:71 2892:72 2893:72 2895:73 2899:77 2900:78 2901:79 2902:80 2903:81 2904:82 \z
-    2905:81 2906:83 2908:83 2911:81 2991:35 2992:36 2993:36 2994:37 2999:18 3000:19 3001:20 3006:27 \z
-    3007:28 3008:29 3009:28 3010:30 3012:30 3015:27 3016:32 3018:32 3605:10 3606:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2748:37 2967:3 2968:4 3106:8 3107:9 3111:13 3112:14 3113:13 3114:15 3116:16 3119:19 3120:20 \z
-    3121:19 3122:21 3124:21 3309:40 3310:41 3311:42 3312:43 3313:44 3411:25 3412:26 3413:27 3414:28 \z
-    3415:25 3416:30 3417:31 3418:31 3419:32 3421:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 2749:9 2750:11 3517:54 3518:54 3519:55 3520:55 3521:56 3522:57 3523:57 3524:58 3525:58",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2752:16 2755:19 2756:19 2757:19 2758:19 2759:19 2760:19 2761:19 2762:19 2763:19 2764:19 2765:19 \z
-    2766:19 2767:19 2768:19 2769:19 2770:19 2771:19 2772:19 2773:19 2775:39 3128:72 3129:73 3130:75 \z
-    3131:76 3132:77 3133:78 3134:72 3135:79 3137:79 3141:82 3142:83 3145:86 3146:87 3147:88 3148:89 \z
-    3149:90 3150:86 3151:91 3153:91 3157:68 3158:69 3161:45 3162:46 3163:47 3164:45 3165:48 3167:48 \z
-    3171:51 3172:52 3173:54 3174:55 3177:58 3178:59 3179:60 3180:61 3181:62 3182:64 3183:58 3184:65 \z
-    3186:65 3190:41 3191:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 2776:6 2779:8 2780:9 2781:10 2782:11 2783:12 2784:13 2785:14 2786:15 2787:16 2788:16 3320:56 \z
-    3321:57 3322:57 3323:57 3324:59 3325:59 3327:60 3328:56 3329:62 3330:63 3331:63 3332:64 3333:64 \z
-    3335:56 3336:68 3337:69 3338:70 3340:72 3343:75 3344:76 3345:77 3346:78 3347:79 3348:80 3349:81 \z
-    3351:83 3352:84 3353:85 3356:45 3357:46 3358:45 3359:48 3361:45 3362:51 3364:53 3368:29 3369:30 \z
-    3370:31 3371:32 3372:32 3373:32 3374:32 3375:33 3376:34 3377:35 3378:36 3379:37 3380:38 3381:39 \z
-    3382:40 3383:41 3384:29 3385:42 3387:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 2777:10 2938:19 2939:19 2940:19 2942:20 2943:20 2944:21 2946:21 2949:22 2950:19 2952:19 2954:22 \z
-    2955:23 2956:23 2957:19 2958:19 2960:23 2961:24 2962:25 2963:26 2964:26 3582:50 3583:50 3584:51 \z
-    3585:52 3588:62 3589:63 3590:64 3591:65 3592:62 3593:68 3594:69 3596:71 3597:72 3598:73 3599:74 \z
-    3600:75 3639:55 3640:56 3641:57 3642:58 3643:59 3647:31 3648:37 3649:38 3650:38 3651:31 3652:40 \z
-    3654:42 3655:43 3656:44 3657:45 3658:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 2791:21 2792:21 2793:21 2794:21 2795:23 2796:24 2797:25 2798:26 2799:26 2800:26 3022:31 3023:32 \z
-    3024:33 3391:72 3392:73 3393:73 3394:74 3395:75 3396:76 3397:72 3399:78 3400:79 3401:80 3402:81 \z
-    3403:82 3405:72 3407:84 3461:60 3462:61 3463:62 3464:63 3465:60 3466:60 3468:63 3469:60 3470:60 \z
-    3472:60 3473:64 3474:60 3475:66 3477:68 3478:60 3479:60 3480:60 3482:60 3484:60 3486:68 3487:60 \z
-    3488:69 3490:69 3502:48 3503:49 3504:50 3505:51 3506:52 3507:51 3508:53 3510:54 3513:56 3514:57 \z
-    3529:37 3530:38 3531:39 3532:40 3533:41 3534:42 3535:43 3536:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2802:53 2803:53 2804:53 2805:53 2807:53 2808:54 2809:55 2810:55 2812:56 2815:59 2816:60 2817:61 \z
-    2818:62 2819:63 2820:64 2821:65 2822:66 2823:66 2832:70 2833:71 2834:72 2835:73 2836:74 2838:76 \z
-    2842:80 2843:81 2844:82 2915:38 2916:38 2917:38 2919:39 2920:40 2921:41 2922:42 2923:43 2924:44 \z
-    2925:45 2926:43 2927:42 2928:48 2929:48 2930:39 2934:30 2935:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2828:8 2829:9 2972:13 2973:13 2974:14 2978:23 2979:23 2980:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 2983:71 2984:71 2985:72 2987:72 3027:79 3028:80 3029:79 3030:79 3032:80 3033:81 3034:82 3042:67 \z
-    3043:67 3044:68 3046:68 3050:75 3051:75 3052:76 3054:76 3085:85 3086:86 3090:90 3092:90 3093:92 \z
-    3094:90 3095:90 3096:93 3097:94 3098:95 3099:90 3100:90",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3037:41 3038:42 3039:43 3059:30 3060:31 3061:32 3062:30 3063:34 3064:30 3065:35 3067:35 3070:37 \z
-    3071:30 3072:38 3074:38 3079:6 3080:7 3081:7 3082:7 3540:25 3541:26 3542:25 3543:26 3545:26 \z
-    3610:47 3611:48 3612:48 3614:49 3618:16 3619:16 3620:16 3621:16 3623:17 3624:18 3625:19 3626:20 \z
-    3627:21",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3194:21 3195:22 3196:23 3197:24 3198:21 3199:26 3200:27 3202:29 3203:30 3207:38 3208:39 3209:38 \z
-    3210:40 3212:40 3226:44 3227:45 3228:46 3229:47 3230:48 3231:49 3232:49 3233:49 3234:44 3235:51 \z
-    3236:44 3237:52 3239:53 3242:55 3316:33 3317:34 3494:14 3495:15 3496:16 3497:17 3498:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3216:68 3217:69 3218:70 3219:71 3220:72 3221:72 3222:73 3245:76 3246:77 3247:78 3248:79 3250:80 \z
-    3251:79 3252:81 3253:82 3254:80 3258:85 3259:86 3262:34 3263:35 3264:36 3265:37 3266:38 3267:38 \z
-    3268:40 3269:40 3270:41 3271:41 3273:43 3274:44 3276:45 3277:46 3278:47 3279:48 3280:49 3281:44 \z
-    3282:52 3284:44 3285:55 3286:55 3287:56 3289:58 3290:59 3291:60 3292:61 3293:62 3296:44 3298:65 \z
-    3301:29 3302:29 3303:29 3305:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3424:19 3425:20 3428:32 3429:33 3430:34 3431:32 3432:35 3434:36 3437:23 3438:24 3439:25 3440:26 \z
-    3441:27 3443:29 3447:5 3448:5 3449:7 3451:9 3452:10 3453:11 3454:12 3455:13 3456:14 3457:12 \z
-    3458:16",
-  ["tsfilter/src/filters/exec/part.ts"] = " 3549:61 3550:62 3551:63 3552:61 3553:64 3555:64 3559:53 3560:54 3561:55 3562:55 3563:55 3564:55 \z
-    3565:56 3566:57 3567:58 3661:39 3662:40 3663:41 3664:39 3666:39 3668:41 3669:42 3670:43 3671:44 \z
-    3672:45 3673:46 3674:47 3675:48 3676:49 3677:50 3680:17 3681:17 3682:17 3684:18 3685:19 3686:20 \z
-    3687:21 3688:22 3689:23 3690:24 3691:25 3692:26 3693:24 3694:29 3696:31 3698:24 3700:21 3701:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 3571:4 3572:5 3573:4 3574:6 3575:4 3576:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 3631:4 3632:4 3633:5 3635:5",
-  ["tsfilter/src/filters/exec/filter.ts"] = " 3706:11 3707:11 3708:11 3710:12",
-  ["tsfilter/src/filters/exec/index.ts"] = " 3713:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3223:4 3334:40 3335:41 3336:42 3341:46 3342:47 3343:46 3344:48 3346:48 3350:60 3351:61 3352:60 \z
+    3353:60 3355:61 3356:62 3360:66 3361:66 3362:67 3364:67 3368:51 3369:52 3370:53 3371:54 3372:55 \z
+    3373:56 3374:57 3378:71 3379:72 3380:72 3382:73 3386:77 3387:78 3388:79 3389:80 3390:81 3391:82 \z
+    3392:81 3393:83 3395:83 3398:81 3478:35 3479:36 3480:36 3481:37 3486:18 3487:19 3488:20 3493:27 \z
+    3494:28 3495:29 3496:28 3497:30 3499:30 3502:27 3503:32 3505:32 4125:10 4126:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3224:37 3454:3 3455:4 3593:8 3594:9 3598:13 3599:14 3600:13 3601:15 3603:16 3606:19 3607:20 \z
+    3608:19 3609:21 3611:21 3845:40 3846:41 3847:42 3848:43 3849:44",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3225:5 3524:43 3525:44 3526:45 3546:32 3547:33 3548:34 3549:32 3550:36 3551:32 3552:37 3554:37 \z
+    3557:39 3558:32 3559:40 3561:40 3566:8 3567:9 3568:9 3569:9 4060:27 4061:28 4062:27 4063:28 \z
+    4065:28 4130:49 4131:50 4132:50 4134:51 4138:55 4139:56 4143:18 4144:18 4145:18 4146:18 4148:19 \z
+    4149:20 4150:21 4151:22 4152:23 4156:60 4157:60 4158:61 4160:61",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3226:9 3227:11 4037:56 4038:56 4039:57 4040:57 4041:58 4042:59 4043:59 4044:60 4045:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3229:21 3684:30 3685:31 3686:32 3687:33 3688:34 3689:35 3690:36 3691:30 3692:38 3693:38 3694:38 \z
+    3695:39 3697:41 3698:42 3702:54 3703:54 3704:55 3707:45 3708:46 3709:46 3710:46 3711:47 3712:48 \z
+    3714:49 3715:45 3716:49 3717:49 3720:50 3724:63 3725:63 3726:64 3728:64 3741:58 3742:59 3746:68 \z
+    3747:69 3748:70 3749:71 3750:72 3751:73 3752:73 3753:73 3754:68 3755:75 3756:68 3757:76 3759:77 \z
+    3762:79 4014:23 4015:24 4016:25 4017:26 4018:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3230:15 3233:21 3234:21 3235:21 3236:21 3237:21 3238:21 3239:21 3240:21 3241:21 3242:21 3243:21 \z
+    3244:21 3245:21 3246:21 3247:21 3248:21 3249:21 3250:21 3251:21 3253:41 3257:18 3615:78 3616:79 \z
+    3617:81 3618:82 3619:83 3620:84 3621:78 3622:85 3624:85 3628:88 3629:89 3632:92 3633:93 3634:94 \z
+    3635:95 3636:96 3637:92 3638:97 3640:97 3644:74 3645:75 3648:51 3649:52 3650:53 3651:51 3652:54 \z
+    3654:54 3658:57 3659:58 3660:60 3661:61 3664:64 3665:65 3666:66 3667:67 3668:68 3669:70 3670:64 \z
+    3671:71 3673:71 3677:43 3678:45 3679:46 3680:47 3681:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3254:6 3259:8 3260:9 3261:10 3262:11 3263:12 3264:13 3265:14 3266:15 3267:16 3268:16 3829:84 \z
+    3830:85 3831:86 3835:74 3836:75 3837:76 3838:77 3840:79 3841:80 3852:56 3853:57 3854:57 3855:57 \z
+    3856:58 3857:56 3858:60 3859:61 3860:61 3861:62 3862:62 3864:56 3865:66 3866:67 3867:68 3869:70 \z
+    3872:89 3873:90 3874:91 3875:92 3876:93 3877:94 3878:95 3880:97 3881:98 3882:99 3885:45 3886:46 \z
+    3887:45 3888:48 3890:45 3891:51 3893:53 3897:29 3898:30 3899:31 3900:32 3901:32 3902:32 3903:32 \z
+    3904:33 3905:34 3906:35 3907:36 3908:37 3909:38 3910:39 3911:40 3912:41 3913:29 3914:42 3916:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3255:10 3425:19 3426:19 3427:19 3429:20 3430:20 3431:21 3433:21 3436:22 3437:19 3439:19 3441:22 \z
+    3442:23 3443:23 3444:19 3445:19 3447:23 3448:24 3449:25 3450:26 3451:26 4102:50 4103:50 4104:51 \z
+    4105:52 4108:71 4109:72 4110:73 4111:74 4112:71 4113:77 4114:78 4116:80 4117:81 4118:82 4119:83 \z
+    4120:84 4165:66 4166:67 4167:68 4179:55 4180:56 4181:57 4182:58 4183:59 4184:61 4185:62 4189:31 \z
+    4190:37 4191:38 4192:38 4193:31 4194:40 4196:42 4197:43 4198:44 4199:45 4200:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3271:21 3272:21 3273:21 3274:21 3275:23 3276:24 3277:25 3278:26 3279:26 3280:26 3509:31 3510:32 \z
+    3511:33 3920:72 3921:73 3922:73 3923:74 3924:75 3925:76 3926:72 3928:78 3929:79 3930:80 3931:81 \z
+    3932:82 3934:72 3936:84 3981:60 3982:61 3983:62 3984:63 3985:60 3986:60 3988:63 3989:60 3990:60 \z
+    3992:60 3993:64 3994:60 3995:66 3997:68 3998:60 3999:60 4000:60 4002:60 4004:60 4006:68 4007:60 \z
+    4008:69 4010:69 4022:48 4023:49 4024:50 4025:51 4026:52 4027:51 4028:53 4030:54 4033:56 4034:57 \z
+    4049:37 4050:38 4051:39 4052:40 4053:41 4054:42 4055:43 4056:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3282:53 3283:53 3284:53 3285:53 3287:53 3288:54 3289:55 3290:55 3292:56 3295:59 3296:60 3297:61 \z
+    3298:62 3299:63 3300:64 3301:65 3302:66 3303:67 3304:68 3305:69 3306:70 3307:71 3308:72 3309:72 \z
+    3310:72 3319:77 3320:78 3321:79 3322:80 3323:81 3325:83 3329:87 3330:88 3331:89 3402:38 3403:38 \z
+    3404:38 3406:39 3407:40 3408:41 3409:42 3410:43 3411:44 3412:45 3413:43 3414:42 3415:48 3416:48 \z
+    3417:39 3421:30 3422:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3315:8 3316:9 3459:13 3460:13 3461:14 3465:23 3466:23 3467:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3470:81 3471:81 3472:82 3474:82 3514:89 3515:90 3516:89 3517:89 3519:90 3520:91 3521:92 3529:77 \z
+    3530:77 3531:78 3533:78 3537:85 3538:85 3539:86 3541:86 3572:95 3573:96 3577:100 3579:100 3580:102 \z
+    3581:100 3582:100 3583:103 3584:104 3585:105 3586:100 3587:100",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3732:68 3733:69 3734:70 3735:71 3736:72 3737:72 3738:73 3765:76 3766:77 3767:78 3768:79 3770:80 \z
+    3771:79 3772:81 3773:82 3774:80 3778:85 3779:86 3782:34 3783:35 3784:36 3785:37 3786:38 3787:38 \z
+    3788:40 3789:40 3790:41 3791:41 3793:43 3794:44 3796:45 3797:46 3798:47 3799:48 3800:49 3801:44 \z
+    3802:52 3804:44 3805:55 3806:55 3807:56 3809:58 3810:59 3811:60 3812:61 3813:62 3816:44 3818:65 \z
+    3821:29 3822:29 3823:29 3825:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3939:24 3940:25 3941:26 3942:24 3943:27 3945:28 3948:15 3949:16 3950:18 3951:18 3952:19 3953:18 \z
+    3954:18 3956:18 3958:19 3961:21 3965:5 3966:5 3967:7 3969:9 3970:10 3971:11 3972:11 3973:11 \z
+    3975:11 3978:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 4069:61 4070:62 4071:63 4072:61 4073:64 4075:64 4079:53 4080:54 4081:55 4082:55 4083:55 4084:55 \z
+    4085:56 4086:57 4087:58 4203:39 4204:40 4205:41 4206:39 4208:39 4210:41 4211:42 4212:43 4213:44 \z
+    4214:45 4215:46 4216:47 4217:48 4218:49 4219:50 4222:17 4223:17 4224:17 4226:18 4227:19 4228:20 \z
+    4229:21 4230:22 4231:23 4232:24 4233:25 4234:26 4235:24 4236:29 4238:31 4240:24 4242:21 4243:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4091:4 4092:5 4093:4 4094:6 4095:4 4096:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4171:4 4172:4 4173:5 4175:5",
+  ["tsfilter/src/filters/exec/filter.ts"] = " 4248:11 4249:11 4250:11 4252:12",
+  ["tsfilter/src/filters/exec/index.ts"] = " 4255:9",
 })

@@ -21,10 +21,17 @@ local KEY = "header-includes"
 local MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
+local symbolMeta = {}
+local NO_BREAK_SPACE = " "
+local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+local hasMarkedLog = false
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
+--- A multiple of every rotation of up to eight strings.
+local ROTATIONS = 840
 
 local TYPE_NAMES = {
   string = "text",
@@ -36,7 +43,6 @@ local TYPE_NAMES = {
   any = "given a value"
 }
 
-local symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
@@ -65,9 +71,13 @@ local FAMILIES = {
 
 local HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
+--- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local methodBehind = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
 end
@@ -89,16 +99,18 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base}
+  local statics = {__index = base, ["#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = type(message) == "string" and message or tostring(message or "")
+  if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  self.cause = options and options.cause
+  rawset(self, "cause", options and options.cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
   if self.name == "" or self.message == "" then return self.name .. self.message end
@@ -106,6 +118,7 @@ function JsError.prototype.toString(self)
 end
 do
   JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
@@ -224,7 +237,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
   local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -262,23 +275,23 @@ local function quartoAst()
   return _optional3
 end
 
-local function isAccessor(owner, key)
-  local _choice1
-  if type(owner) == "table" then
-    _choice1 = getmetatable(owner)
-  end
-  local meta = _choice1
-  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+local function takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
 end
 
---- Calls a member that may be a plain function or a method. A method is one that the object inherits.
+--- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn or isAccessor(owner, key) then
+  local method = takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
     return member(...)
   else
-    return member(owner, ...)
+    return method(owner, ...)
   end
 end
 
@@ -458,16 +471,36 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
-local function setSparse(array, sparse)
-  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+--- A number that is no index names a field, which leaves the length alone.
+local function storeBeside(array, key, value)
+  if key == key then rawset(array, key + 1, value) end
+end
+
+local function filledOf(array)
+  local _getmetatable1 = getmetatable(array)
+  return _getmetatable1 and _getmetatable1.filled
+end
+
+--- Makes every gap that opens from now on an empty slot.
+local function allowEmptySlots(array)
+  local known = filledOf(array)
+  if known ~= nil then return known end
+  local filled = {}
+  for index = 0, #array - 1 do
+    if array[index + 1] == nil then filled[index + 1] = true end
+  end
+  storeLength(array, #array)
+  getmetatable(array).filled = filled
+  return filled
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index > 0 and array[index] == nil then
-    local length = #array
-    storeLength(array, math.max(length, index + 1))
-    if value == nil or index > length then setSparse(array, value ~= nil) end
+  if value == nil or index ~= 0 and array[index] == nil then
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return storeBeside(array, index, value) end
+    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    storeLength(array, math.max(#array, index + 1))
+    if filled ~= nil and value == nil then filled[index + 1] = true end
   end
   array[index + 1] = value
 end
@@ -491,6 +524,13 @@ local function joinArrays(...)
     arrayAppend(result, pieces[index + 1])
   end
   return result
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  if array[index + 1] ~= nil then return true end
+  local filled = filledOf(array)
+  return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
 --- A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge.
@@ -531,7 +571,7 @@ end
 
 local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
-    if rawequal(array[index + 1], wanted) then return index end
+    if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
   return -1
 end
@@ -549,15 +589,12 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-local function arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arrayFind(array, test)
-  return array[arrayFindIndex(array, test) + 1]
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if truthy(test(value, index, array)) then return value end
+  end
+  return nil
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
@@ -616,239 +653,30 @@ local function isQuarto()
   return quarto ~= nil
 end
 
---- Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
---- Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
-local function warn(message)
-  local _choice1
-  if isQuarto() then
+local function printWarning(message)
+  if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
+end
+
+--- Below, at or above zero as `left` is to `right`; NaN if they have no order.
+local function orderOfAlike(left, right)
+  if left == nil or right == nil then return 0 / 0 end
+  if left < right then
+    return -1
+  elseif right < left then
+    return 1
+  elseif left <= right then
+    return 0
   else
-    _choice1 = _G.warn
-  end
-  local luaWarn = _choice1
-  if pandoc.log ~= nil then
-    pandoc.log.warn(message)
-  elseif luaWarn ~= nil then
-    luaWarn(message)
-  elseif PANDOC_STATE.verbosity ~= "ERROR" then
-    io.stderr:write("[WARNING] " .. message .. "\n")
+    return 0 / 0
   end
 end
 
-local function isSparse(array)
-  local _getmetatable1 = getmetatable(array)
-  return (_getmetatable1 and _getmetatable1.isSparse) == true
-end
-
---- Whether there is an element at `index`, be it undefined.
-local function hasElement(array, index)
-  return array[index + 1] ~= nil or index < #array and not isSparse(array)
-end
-
-local function indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
-local function measure(text)
-  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-end
-
-local function firstDifference(left, right)
-  local position = 1
-  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
-    position = position + LONG
-  end
-  while string.byte(left, position) == string.byte(right, position) do
-    position = position + 1
-  end
-  return position
-end
-
---- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
-local function findLayout(branches, key, text)
-  local found = branches[key] or measure(text)
-  local other = found.text
-  if other ~= nil and other ~= text then
-    local fork = {position = firstDifference(text, other), branches = {}}
-    fork.branches[string.byte(other, fork.position)] = found
-    found = fork
-  end
-  branches[key] = found
-  if other == text then return found end
-  return findLayout(found.branches, string.byte(text, found.position), text)
-end
-
-local function layoutOf(text)
-  local size = #text
-  if size > LONG and _VERSION == "Lua 5.3" then return findLayout(layouts, size, text) end
-  local key = size > LONG and string.format("%p", text) or text
-  local layout = layouts[key] or measure(text)
-  layouts[key] = layout
-  return layout
-end
-
---- The number of code points in `text`.
-local function stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
-  return length or layoutOf(text).length
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
   else
-    return nil
+    return value
   end
-end
-
---- Whether a key is a private field, or part of how a builtin class works.
-local function isHidden(key, meta)
-  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
-  local _value2 = string.byte(key) == 35
-  if not _value2 then
-    local _hidden1 = meta["#hidden"]
-    _value2 = (_hidden1 and _hidden1[key]) == true
-  end
-  return _value2
-end
-
---- The array index that a key spells, if it does.
-local function toIndex(key)
-  if type(key) == "number" then return key end
-  if type(key) == "string" and (key == "0" or (string.find(key, "^[1-9]%d*$")) ~= nil) then
-    return tonumber(key)
-  else
-    return nil
-  end
-end
-
-local function isIndexKey(key)
-  return string.byte(key) ~= nil and string.byte(key) <= 57 and (toIndex(key) or math.huge) < 2 ^ 32 - 1
-end
-
---- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
-local function objectKeys(object)
-  if type(object) == "string" then return indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object, object) end
-  local meta = metaOf(object)
-  local isOrdered = type(object) == "userdata"
-  local keys = {}
-  local indices = {}
-  local function add(key)
-    if type(key) ~= "string" or isHidden(key, meta) then return end
-    table.insert(not isOrdered and isIndexKey(key) and indices or keys, key)
-  end
-  for key, value in pairs(object) do
-    if not isOrdered or type(value) ~= "function" then add(key) end
-  end
-  for key in pairs(meta and meta["#empty"] or ({})) do
-    if rawget(object, key) == nil then add(key) end
-  end
-  if isOrdered then return keys end
-  table.sort(keys)
-  table.sort(indices, function(left, right) return tonumber(left) < tonumber(right) end)
-  return table.move(keys, 1, #keys, #indices + 1, indices)
-end
-
-local function stringStartsWith(text, search)
-  return string.sub(text, 1, #search) == search
-end
-
-local function givenNames(meta, namespace)
-  local section = meta[namespace]
-  local names = pandoc.utils.type(section) == "table" and objectKeys(section) or ({})
-  local prefix = namespace .. "."
-  for _, key in items_2(objectKeys(meta)) do
-    local _choice1
-    if stringStartsWith(key, prefix) then
-      _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
-    end
-    local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
-  end
-  return names
-end
-
-local function warnOfNearMisses(meta, namespace, declared)
-  for _, name in items_2(givenNames(meta, namespace)) do
-    local _choice1
-    if arrayHasString(declared, name) then
-    else
-      _choice1 = arrayFind(declared, function(known) return isNearMiss(name, known) end)
-    end
-    local meant = _choice1
-    if meant ~= nil then warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
-  end
-end
-
---- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
-local function declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
-  end
-  local declared = run.declaredOptions
-  declared[namespace] = joinArrays(declared[namespace] or ({}), names)
-  if run.finish == nil then
-    run.finish = function()
-      for _, key in items_2(objectKeys(declared)) do
-        warnOfNearMisses(meta, key, declared[key] or ({}))
-      end
-    end
-  end
-end
-
-local function arrayMap(array, convert)
-  local result = {}
-  local length = #array
-  local isFull = true
-  for index = 0, length - 1 do
-    local value = array[index + 1]
-    local _choice1
-    if value ~= nil or hasElement(array, index) then
-      _choice1 = convert(value, index, array)
-    end
-    local converted = _choice1
-    result[index + 1] = converted
-    if converted == nil then isFull = false end
-  end
-  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
-  return result
-end
-
-local function expectation(spec)
-  local _spec1 = spec
-  local allowed = _spec1.allowed
-  local min = _spec1.min
-  local max = _spec1.max
-  if allowed ~= nil then
-    local choices = arrayMap(allowed, function(choice)
-      if type(choice) == "string" then
-        return "\"" .. choice .. "\""
-      else
-        return tostring(choice)
-      end
-    end)
-    return (spec.type == "list" and "one or more" or "one") .. " of " .. table.concat(choices, ", ")
-  end
-  local lowest = min == nil and "" or ", at least " .. tostring(min)
-  local highest = max == nil and "" or ", at most " .. tostring(max)
-  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
 local function typeOf(value, missing)
@@ -874,7 +702,597 @@ local function typeOf(value, missing)
   end
 end
 
-local function toBoolean(text)
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+--- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then return tostring(value) end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
+  local _getmetatable1 = getmetatable(value)
+  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- The primitive that stands for an object in arithmetic and comparisons.
+local function toPrimitive(value)
+  local primitive = valueOf(value)
+  if typeOf(primitive) ~= "object" then return primitive end
+  local hasOwnText = type(value) == "table" and type(value.toString) == "function"
+  if hasOwnText then
+    return primitiveOr(invoke(value, "toString"), value)
+  else
+    return toText(value)
+  end
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == NO_BREAK_SPACE then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+function _library.firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+function _library.lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+function _library.stringTrim(text)
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
+end
+
+--- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
+function _library.decimalValue(text)
+  local value = tonumber(text)
+  if value == 0 then
+    if string.byte(text) == 45 then
+      return -1 / math.huge
+    else
+      return 0
+    end
+  end
+  return exact(value / 1)
+end
+
+--- The decimal number that `text` starts with, and its size in bytes.
+function _library.leadingDecimal(text)
+  local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
+  if last == nil then
+    local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
+    last = _value1
+  end
+  if last == nil then
+    local _, end_, sign = string.find(text, "^([+-]?)Infinity")
+    if end_ == nil then return 0 / 0, 0 end
+    return sign == "-" and -math.huge or math.huge, end_
+  end
+  local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
+  last = exponentEnd or last
+  return _library.decimalValue(string.sub(text, 1, last)), last
+end
+
+--- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
+function _library.leadingInteger(text, radix)
+  local leading = 0
+  local scale = 1
+  local count = 0
+  while true do
+    local digit = tonumber(string.sub(text, count + 1, count + 1), radix)
+    if digit == nil then return count == 0 and 0 / 0 or exact(leading / 1 * scale), count end
+    if leading < 2 ^ 57 then
+      leading = leading * radix + digit
+    else
+      scale = scale / 1 * radix
+      if digit > 0 then leading = leading | 1 end
+    end
+    count = count + 1
+  end
+end
+
+--- `Number(text)`.
+function _library.stringToNumber(text)
+  local trimmed = _library.stringTrim(text)
+  if trimmed == "" then return 0 end
+  local radix = PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  if radix == nil then
+    local value, size = _library.leadingDecimal(trimmed)
+    if size == #trimmed then
+      return value
+    else
+      return 0 / 0
+    end
+  end
+  local value, size = _library.leadingInteger(string.sub(trimmed, 3), radix)
+  if size + 2 == #trimmed then
+    return value
+  else
+    return 0 / 0
+  end
+end
+
+--- What `Number(value)` gives.
+local function toNumber(value)
+  if type(value) == "number" then return value end
+  local primitive = toPrimitive(value)
+  if type(primitive) == "string" then return _library.stringToNumber(primitive) end
+  if type(primitive) == "boolean" then
+    if primitive then
+      return 1
+    else
+      return 0
+    end
+  end
+  if type(primitive) == "number" then
+    return primitive
+  else
+    return 0 / 0
+  end
+end
+
+--- The same for values of any type. Pandoc's version objects order themselves.
+local function orderOf(left, right)
+  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
+  local a = toPrimitive(left)
+  local b = toPrimitive(right)
+  if type(a) == "string" and type(b) == "string" then
+    return orderOfAlike(a, b)
+  else
+    return orderOfAlike(toNumber(a), toNumber(b))
+  end
+end
+
+function _library.isPandocAtLeast(version)
+  return orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+end
+
+local function contentOf(path)
+  local file = io.open(path, "rb")
+  local content = file and file:read("a")
+  local _ = file and file:close()
+  return content
+end
+
+local function arraySome(array, test)
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
+end
+
+local function hasAny(text, patterns)
+  return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
+end
+
+--- A defaults file may name further ones.
+function _library.isLenient(defaultsFile)
+  local settings = contentOf(defaultsFile)
+  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
+end
+
+--- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
+function _library.mayFailOnWarnings()
+  local words = contentOf("/proc/self/cmdline")
+  if words == nil then return true end
+  for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
+    words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
+      if _library.isLenient(file) then
+        return ""
+      else
+        return "\u{0}-d"
+      end
+    end))
+  end
+  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+end
+
+--- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
+function _library.markLog()
+  if hasMarkedLog then return end
+  hasMarkedLog = true
+  if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+end
+
+--- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+--- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
+function _library.warn(message)
+  if pandoc.log ~= nil then return pandoc.log.warn(message) end
+  if isQuarto() then return printWarning(message) end
+  local luaWarn = _G.warn
+  if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  printWarning(message)
+  _library.markLog()
+end
+
+local function indexKeys(count, array)
+  local keys = {}
+  for index = 0, count - 1 do
+    if array == nil or hasElement(array, index) then
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  end
+  return keys
+end
+
+local function measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+--- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+--- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+function _library.describes(layout, text)
+  if layout.askers == nil then
+    layout.askers = {}
+  end
+  local askers = layout.askers
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % ROTATIONS
+  return true
+end
+
+function _library.firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
+  end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+--- Finds a long string without its address, which Lua 5.3 does not give.
+function _library.findLayout(branches, key, text)
+  local found = branches[key] or measure(text)
+  local other = found.text
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
+    local fork = {position = _library.firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if isFound then return found end
+  return _library.findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+function _library.layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = layouts[key] or measure(text)
+  layouts[key] = layout
+  return layout
+end
+
+--- The number of code points in `text`.
+function _library.stringLength(text)
+  local length = #text <= SHORT and utf8.len(text) or nil
+  return length or _library.layoutOf(text).length
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+function _library.fieldsOf(owner)
+  local fields = functionFields[owner] or ({})
+  functionFields[owner] = fields
+  return fields
+end
+
+--- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
+function _library.fieldsOfArray(array)
+  local fields = array
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  for key in pairs(fields) do
+    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+  end
+  table.sort(keys)
+  return keys
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+--- Whether a key is a private field, or part of how a builtin class works.
+local function isHidden(key, object)
+  local meta = metaOf(object)
+  if meta == nil or type(key) ~= "string" then return false end
+  if meta.constructor == nil then
+    local _hidden1 = meta["#hidden"]
+    return (_hidden1 and _hidden1[key]) == true
+  end
+  local _value3 = string.byte(key) == 35
+  if not _value3 then
+    local _hidden2 = object["#hidden"]
+    _value3 = (_hidden2 and _hidden2[key]) == true
+  end
+  return _value3
+end
+
+--- The array index that a key spells, if it does.
+function _library.toIndex(key)
+  if type(key) == "number" then return key end
+  if type(key) == "string" and (key == "0" or (string.find(key, "^[1-9]%d*$")) ~= nil) then
+    return tonumber(key)
+  else
+    return nil
+  end
+end
+
+function _library.isIndexKey(key)
+  return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
+local function objectKeys(object)
+  if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
+  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  local isOrdered = type(object) == "userdata"
+  local keys = {}
+  local indices = {}
+  local function add(key)
+    if type(key) ~= "string" or isHidden(key, object) then return end
+    table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
+  end
+  for key, value in pairs(object) do
+    if not isOrdered or type(value) ~= "function" then add(key) end
+  end
+  for key in pairs(emptyKeysOf(object) or ({})) do
+    if rawget(object, key) == nil then add(key) end
+  end
+  if isOrdered then return keys end
+  table.sort(keys)
+  table.sort(indices, function(left, right) return tonumber(left) < tonumber(right) end)
+  return table.move(keys, 1, #keys, #indices + 1, indices)
+end
+
+local function stringStartsWith(text, search)
+  return string.sub(text, 1, #search) == search
+end
+
+function _library.givenNames(meta, namespace)
+  local section = meta[namespace]
+  local names = pandoc.utils.type(section) == "table" and objectKeys(section) or ({})
+  local prefix = namespace .. "."
+  for _, key in items_2(objectKeys(meta)) do
+    local _choice1
+    if stringStartsWith(key, prefix) then
+      _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
+    end
+    local name = _choice1
+    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+  end
+  return names
+end
+
+function _library.warnOfNearMisses(meta, namespace, declared)
+  for _, name in items_2(_library.givenNames(meta, namespace)) do
+    local _choice1
+    if arrayHasString(declared, name) then
+    else
+      _choice1 = arrayFind(declared, function(known) return isNearMiss(name, known) end)
+    end
+    local meant = _choice1
+    if meant ~= nil then _library.warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
+  end
+end
+
+--- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
+function _library.declareOptions(run, meta, namespace, names)
+  if run.declaredOptions == nil then
+    run.declaredOptions = markObject({})
+  end
+  local declared = run.declaredOptions
+  declared[namespace] = joinArrays(declared[namespace] or ({}), names)
+  if run.finish == nil then
+    run.finish = function()
+      for _, key in items_2(objectKeys(declared)) do
+        _library.warnOfNearMisses(meta, key, declared[key] or ({}))
+      end
+    end
+  end
+end
+
+local function arrayMap(array, convert)
+  local result = {}
+  local length = #array
+  local isFull = true
+  for index = 0, length - 1 do
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then
+        allowEmptySlots(result)
+        isFull = false
+        goto _continue1
+      end
+      local converted = convert(value, index, array)
+      if converted == nil then
+        arraySet(result, index, converted)
+      else
+        result[index + 1] = converted
+      end
+    end
+    ::_continue1::
+  end
+  if isFull then
+    return result
+  else
+    return setLength(result, length)
+  end
+end
+
+local function expectation(spec)
+  local _spec1 = spec
+  local allowed = _spec1.allowed
+  local min = _spec1.min
+  local max = _spec1.max
+  if allowed ~= nil then
+    local choices = arrayMap(allowed, function(choice)
+      if type(choice) == "string" then
+        return "\"" .. choice .. "\""
+      else
+        return tostring(choice)
+      end
+    end)
+    return (spec.type == "list" and "one or more" or "one") .. " of " .. table.concat(choices, ", ")
+  end
+  local lowest = min == nil and "" or ", at least " .. tostring(min)
+  local highest = max == nil and "" or ", at most " .. tostring(max)
+  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
+end
+
+function _library.toBoolean(text)
   if text == "true" or text == "yes" or text == "on" then return true end
   if text == "false" or text == "no" or text == "off" then return false end
   return nil
@@ -884,7 +1302,7 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
-local function toNumber(text, spec)
+function _library.toNumber_2(text, spec)
   local _choice1
   if (string.find(text, "[xX]")) == nil then
     _choice1 = tonumber(text)
@@ -920,10 +1338,10 @@ end
 local function toScalar(given, spec)
   if typeOf(given) == "object" then return nil end
   local text = tostring(given)
-  if spec.type == "boolean" then return toBoolean(string.lower(text)) end
+  if spec.type == "boolean" then return _library.toBoolean(string.lower(text)) end
   local _choice1
   if spec.type == "number" or spec.type == "integer" then
-    _choice1 = toNumber(text, spec)
+    _choice1 = _library.toNumber_2(text, spec)
   else
     _choice1 = text
   end
@@ -941,7 +1359,7 @@ local function isList(value)
   return typeOf(value) == "object" and (rawlen(value) > 0 or (next(value)) == nil)
 end
 
-local function toList(given, spec)
+function _library.toList(given, spec)
   if given == "" then return {} end
   local items = {}
   for _, item in items_2(isList(given) and given or ({given})) do
@@ -956,18 +1374,18 @@ local function toList(given, spec)
   return items
 end
 
-local function describe_2(value)
+function _library.describe_2(value)
   if type(value) == "string" then return "\"" .. value .. "\"" end
   if type(value) == "boolean" then return tostring(value) end
   if isList(value) then
-    return "[" .. table.concat(arrayMap(value, describe_2), ", ") .. "]"
+    return "[" .. table.concat(arrayMap(value, _library.describe_2), ", ") .. "]"
   else
     return "a map"
   end
 end
 
 --- Checks a writer's value against its declaration. `subject` opens the message: "The option tsfilter.paper".
-local function convertValue(given, spec, subject)
+function _library.convertValue(given, spec, subject)
   if given == nil then
     if spec.required == true then raise(construct(FilterError, subject .. " is missing. It must be " .. expectation(spec) .. ".")) end
     local fallback = spec.type == "list" and spec.default ~= nil and joinArrays(spec.default) or spec.default
@@ -979,19 +1397,19 @@ local function convertValue(given, spec, subject)
   else
     local _choice1
     if spec.type == "list" then
-      _choice1 = toList(given, spec)
+      _choice1 = _library.toList(given, spec)
     else
       _choice1 = toScalar(given, spec)
     end
     _choice2 = _choice1
   end
   local value = _choice2
-  if value == nil then raise(construct(FilterError, subject .. " must be " .. expectation(spec) .. ", not " .. describe_2(given) .. ".")) end
+  if value == nil then raise(construct(FilterError, subject .. " must be " .. expectation(spec) .. ", not " .. _library.describe_2(given) .. ".")) end
   return value
 end
 
 --- Metadata is read as Markdown, which a path such as `__drafts__/a--b's` does not survive.
-local function markdownUndone()
+function _library.markdownUndone()
   local function between(mark, content)
     return pandoc.Str(mark .. pandoc.utils.stringify(content) .. mark)
   end
@@ -1018,10 +1436,10 @@ end
 
 local function textOf_2(inlines, asTyped)
   local restored = inlines:walk({RawInline = function(raw) return pandoc.Str(raw.text) end})
-  return pandoc.utils.stringify(asTyped and restored:walk(markdownUndone()) or restored)
+  return pandoc.utils.stringify(asTyped and restored:walk(_library.markdownUndone()) or restored)
 end
 
-local function blockText(block, asTyped)
+function _library.blockText(block, asTyped)
   if block.t == "RawBlock" then
     return block.text
   else
@@ -1035,7 +1453,7 @@ local function toPlain(value, asTyped)
   if kind == "number" then return tostring(value) end
   if kind == "Inlines" or kind == "Inline" then return textOf_2(pandoc.Inlines(value), asTyped) end
   if kind == "Blocks" or kind == "Block" then
-    local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return blockText(block, asTyped) end)
+    local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
   local _choice1
@@ -1052,7 +1470,7 @@ local function toPlain(value, asTyped)
 end
 
 --- The map under `namespace:`.
-local function sectionOf(meta, namespace)
+function _library.sectionOf(meta, namespace)
   local section = meta[namespace]
   if section == nil then return markObject({}) end
   if pandoc.utils.type(section) == "table" then return section end
@@ -1061,7 +1479,7 @@ local function sectionOf(meta, namespace)
 end
 
 --- Lets `-M tsfilter.margins.top=1cm` set one entry of a map.
-local function withFlatEntries(value, meta, prefix)
+function _library.withFlatEntries(value, meta, prefix)
   local result = value
   for key, entry in pairs(meta) do
     do
@@ -1075,11 +1493,12 @@ local function withFlatEntries(value, meta, prefix)
 end
 
 local function truncate(array, length)
-  local old = #array
-  for index = old - 1, length, -1 do
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
     array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if hasGaps(array) then storeLength(array, length) end
 end
 
 local function arrayPop(array)
@@ -1089,11 +1508,11 @@ local function arrayPop(array)
   return value
 end
 
-local function givenValue(meta, namespace, name, spec)
+function _library.givenValue(meta, namespace, name, spec)
   local flat = meta[namespace .. "." .. name]
   local _value1 = flat
   if _value1 == nil then
-    _value1 = sectionOf(meta, namespace)[name]
+    _value1 = _library.sectionOf(meta, namespace)[name]
   end
   local raw = _value1
   local isUnset = raw == nil or flat == nil and raw == "" and spec.type ~= "string"
@@ -1103,7 +1522,7 @@ local function givenValue(meta, namespace, name, spec)
     _choice2 = toPlain(raw, spec.type == "path" or spec.type == "list")
   end
   local value = _choice2
-  if spec.type == "any" then return withFlatEntries(value, meta, namespace .. "." .. name .. ".") end
+  if spec.type == "any" then return _library.withFlatEntries(value, meta, namespace .. "." .. name .. ".") end
   local isRepeated = flat ~= nil and spec.type ~= "list" and pandoc.utils.type(flat) == "List"
   if isRepeated then
     return arrayPop(value)
@@ -1114,14 +1533,14 @@ end
 
 --- Reads declared options from the metadata under `tsfilter:`, or under another key. `-M tsfilter.NAME=VALUE` wins.
 --- A wrong value is a `FilterError` that names the key. In a filter, `withOptions` does this and also catches typos.
-local function readOptions(specs, meta, namespace)
+function _library.readOptions(specs, meta, namespace)
   if namespace == nil then
     namespace = "tsfilter"
   end
   local values = markObject({})
   for _, name in items_2(objectKeys(specs)) do
     local spec = specs[name]
-    values[name] = convertValue(givenValue(meta, namespace, name, spec), spec, "The option " .. namespace .. "." .. name)
+    values[name] = _library.convertValue(_library.givenValue(meta, namespace, name, spec), spec, "The option " .. namespace .. "." .. name)
   end
   return values
 end
@@ -1129,42 +1548,70 @@ end
 --- Makes a filter from its options, which are read before any handler runs. They live in the metadata under
 --- `tsfilter:`, or under the key `namespace`. A wrong value is an error that names the key, and a key that looks like a
 --- misspelt option is a warning. As with `perDocument`, the local variables of `create` last for one document.
-local function withOptions(specs, create, namespace)
+function _library.withOptions(specs, create, namespace)
   if namespace == nil then
     namespace = "tsfilter"
   end
   return defer(function(doc, run)
-    declareOptions(run, doc.meta, namespace, objectKeys(specs))
-    return create(readOptions(specs, doc.meta, namespace), doc)
+    _library.declareOptions(run, doc.meta, namespace, objectKeys(specs))
+    return create(_library.readOptions(specs, doc.meta, namespace), doc)
   end)
 end
 
-local function emptyKeysOf(object)
+local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#empty"]
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
 end
 
---- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
   if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
-  if meta.constructor == nil then
-    return meta["#empty"]
-  else
-    return nil
+  if meta.constructor == nil then return meta["#empty"] end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
   end
+  return keysOfInstances[object]
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
-local function setOptional(object, key, value, isNull)
-  local _choice1
-  if value == nil and not isArray(object) then
-    _choice1 = ownEmptyKeys(object)
+function _library.setOptional(object, key, value, isNull)
+  local _value2 = value == nil and not isArray(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
-  local keys = _choice1
+  local isNew = _value2
+  local _choice3
+  if isNew and not isAccessor(object, key) then
+    _choice3 = ownEmptyKeys(object)
+  end
+  local keys = _choice3
   if keys ~= nil then keys[key] = isNull end
   object[key] = value
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+--- A member as a copy of its object holds it: a method's `this` is the copy.
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
 end
 
 local function objectAssign(target, ...)
@@ -1174,21 +1621,21 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local meta = metaOf(source)
-      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
-        setOptional(target, key, source[key], isNull)
+      local emptyKeys = emptyKeysOf(source)
+      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(emptyKeys or ({})) do
+        _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
         do
           local _choice2
           if kind == "table" then
-            _choice2 = isHidden(key, meta)
+            _choice2 = isHidden(key, source)
           else
             _choice2 = type(value) == "function"
           end
           if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = value
+          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
         end
         ::_continue3::
       end
@@ -1213,16 +1660,16 @@ local function splitRoot(path)
 end
 
 --- An absolute path that still has its `..`, for the system to follow through symbolic links.
-local function joinedPath(path, folder)
+function _library.joinedPath(path, folder)
   local text = isWindows() and (string.gsub(path, "\\", "/")) or path
   if (splitRoot(text)) ~= "" then return text end
-  return joinedPath(folder or pandoc.system.get_working_directory()) .. "/" .. text
+  return _library.joinedPath(folder or pandoc.system.get_working_directory()) .. "/" .. text
 end
 
 --- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
 --- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
 local function absolutePath(path, folder)
-  local joined = joinedPath(path, folder)
+  local joined = _library.joinedPath(path, folder)
   if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
   local root, rest = splitRoot(joined)
   local segments = {}
@@ -1248,14 +1695,6 @@ local function projectRoot()
   else
     return absolutePath(directory)
   end
-end
-
-local function arraySome(array, test)
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
-  end
-  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1690,13 +2129,32 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+--- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
+local function copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if hasGaps(source) then
+    return setLength(target, length)
+  else
+    return target
+  end
+end
+
 local function arraySlice(array, start, end_)
   local length = #array
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
-  local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
-  return copy
+  return copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1765,6 +2223,13 @@ local function fuseDocumentHandlers(filters, name, copy)
   end
 end
 
+--- Before pandoc 2.19, a document may have no `clone`.
+function _library.copyOf(_argument1)
+  local blocks = _argument1.blocks
+  local meta = _argument1.meta
+  return pandoc.Pandoc(blocks, meta)
+end
+
 --- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
   local fused = markObject({})
@@ -1775,7 +2240,7 @@ function fuse(filters)
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
   fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
@@ -1854,7 +2319,7 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 and not isSparse(value) then
+  elseif depth == 0 and filledOf(value) == nil then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
@@ -1872,12 +2337,17 @@ local function arrayFlatMap(array, convert)
 end
 
 function _library.deleteProperty(object, key)
-  object[key] = nil
   local meta = metaOf(object)
+  if not isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["#accessor " .. key] = nil
+  end
   if getmetatable(object) == nil then
     markObject(object)
-  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
-    meta["#empty"][key] = nil
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -1926,46 +2396,55 @@ local function isFormat(...)
   return false
 end
 
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
+local function sortedPairs(fields, isAttr)
+  local found = {}
+  for key, value in pairs(fields) do
+    if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
   end
+  table.sort(found, function(left, right) return left[1] < right[1] end)
+  return found
 end
 
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
+--- Key-value pairs for pandoc, with those of an object in the order of their keys.
+local function orderedAttributes(attributes)
+  if type(attributes) == "table" and attributes[1] == nil then
+    return sortedPairs(attributes, false)
   else
-    return _library.decimalText(digits, point)
+    return attributes
   end
+end
+
+--- The same for anything that pandoc takes for an Attr.
+local function orderedAttr(attr)
+  if type(attr) ~= "table" then return attr end
+  if attr[1] ~= nil then
+    local _value3 = attr[1]
+    local _value1 = attr[2]
+    if _value1 == nil then
+      _value1 = {}
+    end
+    local _value2 = attr[3]
+    if _value2 == nil then
+      _value2 = {}
+    end
+    return setLength({_value3, _value1, orderedAttributes(_value2)}, 3)
+  end
+  local classes = {}
+  do
+    local _string5 = string
+    local _value4 = attr.class
+    if _value4 == nil then
+      _value4 = ""
+    end
+    for name in _string5.gmatch(_value4, "[^ \t\r\n]+") do
+      table.insert(classes, name)
+    end
+  end
+  local _value6 = attr.id
+  if _value6 == nil then
+    _value6 = ""
+  end
+  return {_value6, classes, sortedPairs(attr, true)}
 end
 
 --- Gives an array the methods of the lists that `create` makes, without copying it.
@@ -2123,12 +2602,12 @@ end
 function _library.replaceRange(array, start, count, values)
   local length = #array
   local added = #values
-  table.move(array, start + count + 1, length, start + added + 1)
-  table.move(values, 1, added, start + 1, array)
-  for index = length + added - count, length - 1 do
-    array[index + 1] = nil
+  for index = length, length + added - count - 1 do
+    array[index + 1] = false
   end
-  if getmetatable(values) ~= nil or getmetatable(array) ~= nil then setLength(array, length + added - count) end
+  copySlots(array, start + count, length - start - count, array, start + added)
+  copySlots(values, 0, added, array, start)
+  truncate(array, length + added - count)
 end
 
 function _library.arrayUnshift(array, ...)
@@ -2190,7 +2669,14 @@ local function _main()
       parts = arrayMap(parts, function(part) return (part.start(options, doc)) end),
       cache = {},
       waiting = {},
-      spent = {included = {}, repeats = 0, repeatedBytes = 0, listedBytes = 0}
+      spent = {
+        included = {},
+        repeats = 0,
+        repeatedBytes = 0,
+        listedBytes = 0,
+        valueBytes = 0,
+        shortcodesInValues = 0
+      }
     }
   end
 
@@ -2287,7 +2773,7 @@ local function _main()
     if defaults == nil then
       defaults = markObject({})
     end
-    return (withOptions(optionsOf(parts, defaults), function(options, doc)
+    return (_library.withOptions(optionsOf(parts, defaults), function(options, doc)
       local job = startJob(parts, options, doc)
       return {
         _library.perSourceFile(function(file)
@@ -2329,7 +2815,7 @@ local function _main()
     local id = _argument1.id
     local noteId = _argument1.noteId
     local label = pandoc.Superscript({pandoc.RawInline("html", numberToText(number))})
-    local link = pandoc.Link({label}, "#" .. noteId, "", pandoc.Attr(id, {"footnote-ref"}, role("doc-noteref")))
+    local link = pandoc.Link({label}, "#" .. noteId, "", orderedAttr(pandoc.Attr(id, {"footnote-ref"}, orderedAttributes(role("doc-noteref")))))
     if isInHeading and PANDOC_WRITER_OPTIONS.table_of_contents then
       link.attributes.style = "--footnote-ref: inline"
       link.content = asHostList(pandoc.Inlines, {pandoc.Span({label}, {style = "display: var(--footnote-ref, none)"})})
@@ -2347,6 +2833,20 @@ local function _main()
     return inline.t == "Image" and (_library.versionParts(PANDOC_VERSION)[1] or 0 / 0) < 3 and matches(inline.title, "^fig:")
   end
 
+  --- A div may repeat a condition, and one of the values must then hold. Of a span's, Quarto reads the first.
+  local function valuesOf(element, key)
+    local values = {}
+    for name, value in pairs(element.attributes) do
+      if name == key then values[#values + 1] = value end
+    end
+    if element.t == "Span" then return (arraySlice(values, 0, 1)) end
+    if orderOf(quarto.version, pandoc.types.Version("1.6")) >= 0 then
+      return values
+    else
+      return (arraySlice(values, -1))
+    end
+  end
+
   local function isTrueAt(meta, path)
     local value = meta
     for _, key in items_2(_library.stringSplit(path, ".")) do
@@ -2359,12 +2859,12 @@ local function _main()
     return value == true
   end
 
-  local function meetsConditions(attributes, meta)
+  local function meetsConditions(element, meta)
     local function meets(subject, holds)
-      local _setLength1 = setLength({attributes["when-" .. subject], attributes["unless-" .. subject]}, 2)
-      local when = _setLength1[1]
-      local unless = _setLength1[2]
-      return (when == nil or holds(when)) and (unless == nil or not holds(unless))
+      local _value1 = {valuesOf(element, "when-" .. subject), valuesOf(element, "unless-" .. subject)}
+      local when = _value1[1]
+      local unless = _value1[2]
+      return (#when == 0 or arraySome(when, function(value) return holds(value) end)) and not arraySome(unless, function(value) return holds(value) end)
     end
     return meets("format", function(format) return (isFormat(format)) end) and
       meets("profile", function(profile) return (arrayHasString(quarto.project.profile, profile)) end) and
@@ -2375,8 +2875,8 @@ local function _main()
   local function isHiddenByQuarto(element, meta)
     if not isQuarto() then return false end
     if hasClass(element, "hidden") then return true end
-    if hasClass(element, "content-visible") then return not meetsConditions(element.attributes, meta) end
-    return hasClass(element, "content-hidden") and meetsConditions(element.attributes, meta)
+    if hasClass(element, "content-visible") then return not meetsConditions(element, meta) end
+    return hasClass(element, "content-hidden") and meetsConditions(element, meta)
   end
 
   --- Quarto shows these captions above their content, though they come after it in the document.
@@ -2500,7 +3000,7 @@ local function _main()
       local _Superscript1 = pandoc.Superscript(numberToText(citation))
       arrow[#arrow + 1] = _Superscript1
     end
-    return pandoc.Link(arrow, "#" .. markerId, "", pandoc.Attr("", {"footnote-back"}, role("doc-backlink")))
+    return pandoc.Link(arrow, "#" .. markerId, "", orderedAttr(pandoc.Attr("", {"footnote-back"}, orderedAttributes(role("doc-backlink")))))
   end
 
   --- A paragraph's content, if more can be added to it.
@@ -2537,15 +3037,15 @@ local function _main()
       arraySet(blocks, 0, _pandoc4.Para(joinArrays(_label3, (_value2 and _value2.t) == "Space" and ({}) or ({pandoc.Space()}), opening)))
     end
     local closing = textOf(blocks[#blocks])
-    if closing == nil then return pandoc.Div(joinArrays(blocks, {pandoc.Para(arraySlice(backlinks, 1))}), pandoc.Attr(id)) end
+    if closing == nil then return pandoc.Div(joinArrays(blocks, {pandoc.Para(arraySlice(backlinks, 1))}), orderedAttr(pandoc.Attr(id))) end
     local last = joinArrays(closing, backlinks)
     if #blocks == 1 then return (paragraphWithId(id, last)) end
-    return pandoc.Div(joinArrays(arraySlice(blocks, 0, -1), {pandoc.Para(last)}), pandoc.Attr(id))
+    return pandoc.Div(joinArrays(arraySlice(blocks, 0, -1), {pandoc.Para(last)}), orderedAttr(pandoc.Attr(id)))
   end
 
   local function endnotesSection(entries)
     local classes = joinArrays(FORMAT == "html4" and ({}) or ({"section"}), {"footnotes", "footnotes-end-of-document"})
-    return pandoc.Div(joinArrays({pandoc.HorizontalRule()}, entries), pandoc.Attr("footnotes", classes, role("doc-endnotes")))
+    return pandoc.Div(joinArrays({pandoc.HorizontalRule()}, entries), orderedAttr(pandoc.Attr("footnotes", classes, orderedAttributes(role("doc-endnotes")))))
   end
 
   --- Puts markers in the place of the notes, and the notes at the end.
@@ -2614,36 +3114,38 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2170:4 2218:40 2219:41 2220:42 2225:46 2226:47 2227:46 2228:48 2230:48 2234:60 2235:61 2236:60 \z
-    2237:60 2239:61 2240:62 2244:66 2245:66 2246:67 2248:67 2252:51 2253:52 2254:53 2255:54 2256:55 \z
-    2257:56 2258:57 2262:71 2263:72 2264:72 2266:73 2270:77 2271:78 2272:79 2273:80 2274:81 2275:82 \z
-    2276:81 2277:83 2279:83 2282:81",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2171:12 2315:73 2316:74 2466:54 2467:55 2468:56 2469:57 2470:58 2471:59 2472:56 2473:61 2474:62 \z
-    2475:63 2477:66 2478:67 2479:66 2480:66 2484:45 2485:46 2486:45 2487:48 2488:49 2489:49 2490:49 \z
-    2491:49 2492:49 2552:15 2553:16 2554:17 2555:19 2556:20 2557:21 2558:19 2560:19 2562:21 2563:19 \z
-    2564:23 2565:24 2566:25 2568:27 2569:27 2570:27 2571:28 2572:29 2573:30 2574:31 2576:35 2577:36 \z
-    2578:37 2579:38 2580:39 2581:40 2582:41",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2173:53 2174:53 2175:53 2176:53 2178:53 2179:54 2180:55 2181:55 2183:56 2186:59 2187:60 2188:61 \z
-    2189:62 2190:63 2191:64 2192:65 2193:66 2194:66 2203:70 2204:71 2205:72 2206:73 2207:74 2209:76 \z
-    2213:80 2214:81 2215:82 2286:38 2287:38 2288:38 2290:39 2291:40 2292:41 2293:42 2294:43 2295:44 \z
-    2296:45 2297:43 2298:42 2299:48 2300:48 2301:39 2305:30 2306:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2199:8 2200:9",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 2310:25 2311:26 2585:13 2586:13 2587:13 2589:14 2590:14 2591:13 2592:13 2594:14 2595:15 2596:16 \z
-    2597:16 2598:18 2599:19 2600:20 2601:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 2319:80 2320:80 2321:81 2323:81 2327:29 2328:29 2329:29 2330:29 2331:31 2332:32 2333:29 2334:35 \z
-    2335:36 2337:38 2497:62 2498:63 2499:62 2500:64 2501:64 2503:65 2507:69 2508:70 2509:69 2510:71 \z
-    2512:71 2517:75 2518:76 2519:77 2522:41 2523:41 2524:41 2525:41 2526:41 2527:42 2528:43 2529:44 \z
-    2530:45 2531:41 2532:46 2534:47 2535:47 2536:47 2537:47 2539:49 2540:50 2541:51 2542:52 2543:53 \z
-    2546:56 2547:58 2548:59",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2341:8 2342:9",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 2346:73 2347:74 2383:78 2384:79 2388:8 2389:9 2390:11 2391:13 2392:13 2393:14 2394:15 2395:16 \z
-    2396:17 2397:17 2398:18 2399:15 2400:20 2401:21 2402:22 2403:23 2404:24 2405:20 2406:26 2407:27 \z
-    2408:28 2409:29 2410:30 2411:31 2412:32 2413:33 2414:26 2415:36 2416:36 2417:36 2419:36 2421:36 \z
-    2422:38 2423:39 2424:40 2425:38 2426:42 2427:43 2428:44 2429:45 2430:42 2431:47 2432:47 2433:47 \z
-    2435:47 2437:47 2438:48 2439:49 2440:50 2441:48 2442:48 2444:50 2445:51 2446:52 2447:53 2448:48 \z
-    2449:55 2450:56 2451:57 2452:58 2453:55 2454:61 2455:62 2456:63 2457:64 2459:66 2461:61 2462:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 2350:23 2351:24 2352:25 2353:25 2354:25 2355:25 2357:25 2359:26 2362:11 2363:12 2364:13 2365:13 \z
-    2366:13 2367:14 2369:16 2370:18 2371:19 2375:4 2376:5 2377:6 2378:7 2379:8",
-  ["tsfilter/src/filters/footnotes/filter.ts"] = " 2605:12 2606:12 2607:12 2609:13",
-  ["tsfilter/src/filters/footnotes/index.ts"] = " 2612:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2649:4 2704:40 2705:41 2706:42 2711:46 2712:47 2713:46 2714:48 2716:48 2720:60 2721:61 2722:60 \z
+    2723:60 2725:61 2726:62 2730:66 2731:66 2732:67 2734:67 2738:51 2739:52 2740:53 2741:54 2742:55 \z
+    2743:56 2744:57 2748:71 2749:72 2750:72 2752:73 2756:77 2757:78 2758:79 2759:80 2760:81 2761:82 \z
+    2762:81 2763:83 2765:83 2768:81",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2650:12 2801:73 2802:74 2966:54 2967:55 2968:56 2969:57 2970:58 2971:59 2972:56 2973:61 2974:62 \z
+    2975:63 2977:66 2978:67 2979:66 2980:66 2984:45 2985:46 2986:45 2987:48 2988:49 2989:49 2990:49 \z
+    2991:49 2992:49 3052:15 3053:16 3054:17 3055:19 3056:20 3057:21 3058:19 3060:19 3062:21 3063:19 \z
+    3064:23 3065:24 3066:25 3068:27 3069:27 3070:27 3071:28 3072:29 3073:30 3074:31 3076:35 3077:36 \z
+    3078:37 3079:38 3080:39 3081:40 3082:41",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2652:53 2653:53 2654:53 2655:53 2657:53 2658:54 2659:55 2660:55 2662:56 2665:59 2666:60 2667:61 \z
+    2668:62 2669:63 2670:64 2671:65 2672:66 2673:67 2674:68 2675:69 2676:70 2677:71 2678:72 2679:72 \z
+    2680:72 2689:77 2690:78 2691:79 2692:80 2693:81 2695:83 2699:87 2700:88 2701:89 2772:38 2773:38 \z
+    2774:38 2776:39 2777:40 2778:41 2779:42 2780:43 2781:44 2782:45 2783:43 2784:42 2785:48 2786:48 \z
+    2787:39 2791:30 2792:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2685:8 2686:9",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 2796:25 2797:26 3085:13 3086:13 3087:13 3089:14 3090:14 3091:13 3092:13 3094:14 3095:15 3096:16 \z
+    3097:16 3098:18 3099:19 3100:20 3101:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 2805:80 2806:80 2807:81 2809:81 2813:29 2814:29 2815:29 2816:29 2817:31 2818:32 2819:29 2820:35 \z
+    2821:36 2823:38 2997:62 2998:63 2999:62 3000:64 3001:64 3003:65 3007:69 3008:70 3009:69 3010:71 \z
+    3012:71 3017:75 3018:76 3019:77 3022:41 3023:41 3024:41 3025:41 3026:41 3027:42 3028:43 3029:44 \z
+    3030:45 3031:41 3032:46 3034:47 3035:47 3036:47 3037:47 3039:49 3040:50 3041:51 3042:52 3043:53 \z
+    3046:56 3047:58 3048:59",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2827:8 2828:9",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 2832:73 2833:74 2883:78 2884:79 2888:8 2889:9 2890:11 2891:13 2892:13 2893:14 2894:15 2895:16 \z
+    2896:17 2897:17 2898:18 2899:15 2900:20 2901:21 2902:22 2903:23 2904:24 2905:20 2906:26 2907:27 \z
+    2908:28 2909:29 2910:30 2911:31 2912:32 2913:33 2914:26 2915:36 2916:36 2917:36 2919:36 2921:36 \z
+    2922:38 2923:39 2924:40 2925:38 2926:42 2927:43 2928:44 2929:45 2930:42 2931:47 2932:47 2933:47 \z
+    2935:47 2937:47 2938:48 2939:49 2940:50 2941:48 2942:48 2944:50 2945:51 2946:52 2947:53 2948:48 \z
+    2949:55 2950:56 2951:57 2952:58 2953:55 2954:61 2955:62 2956:63 2957:64 2959:66 2961:61 2962:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 2837:24 2838:25 2839:26 2840:26 2842:27 2843:24 2844:28 2846:28 2850:31 2851:32 2852:33 2853:33 \z
+    2854:33 2855:33 2857:33 2859:34 2862:11 2863:12 2864:13 2865:13 2866:13 2867:14 2869:16 2870:18 \z
+    2871:19 2875:4 2876:5 2877:6 2878:7 2879:8",
+  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3105:12 3106:12 3107:12 3109:13",
+  ["tsfilter/src/filters/footnotes/index.ts"] = " 3112:8",
 })

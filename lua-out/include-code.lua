@@ -20,12 +20,19 @@ local KEY = "header-includes"
 local MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
+local symbolMeta = {}
+local NO_BREAK_SPACE_2 = " "
+local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+local hasMarkedLog = false
 --- Up to this many bytes, a scan costs less than remembering its result.
-local SHORT = 64
+_library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
+--- A multiple of every rotation of up to eight strings.
+_library.ROTATIONS = 840
 
-local TYPE_NAMES = {
+_library.TYPE_NAMES = {
   string = "text",
   path = "a path",
   number = "a number",
@@ -35,22 +42,21 @@ local TYPE_NAMES = {
   any = "given a value"
 }
 
-local symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
-local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
-local PERMISSION_DENIED = 13
+_library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
+_library.PERMISSION_DENIED = 13
 
-local TAGS = {
+_library.TAGS = {
   Block = "BlockQuote BulletList CodeBlock DefinitionList Div Figure Header HorizontalRule LineBlock Null OrderedList " ..
     "Para Plain RawBlock Table",
   Inline = "Cite Code Emph Image LineBreak Link Math Note Quoted RawInline SmallCaps SoftBreak Space Span Str Strikeout " ..
     "Strong Subscript Superscript Underline"
 }
 
-local KINDS = {"Inline", "Block"}
+_library.KINDS = {"Inline", "Block"}
 
-local FAMILIES = {
+_library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
   ["html:js"] = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides ",
   latex = " latex beamer pdf ",
@@ -62,12 +68,13 @@ local FAMILIES = {
   markdown = " markdown markdown_github markdown_mmd markdown_phpextra markdown_strict gfm commonmark commonmark_x markua "
 }
 
-local HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
-local MAX_SUGGESTIONS = 3
+_library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
+_library.MAX_SUGGESTIONS = 3
 local SAMPLE_BYTES = 4096
+_library.SAMPLE_RUNS = 200
 
 --- The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves.
-local WINDOWS_1252 = {
+_library.WINDOWS_1252 = {
   8364,
   129,
   8218,
@@ -102,14 +109,18 @@ local WINDOWS_1252 = {
   376
 }
 
-local CHUNK_BYTES = 65536
-local MAX_FILE_BYTES = 67108864
+_library.CHUNK_BYTES = 65536
+_library.MAX_FILE_BYTES = 67108864
 local failureMeta = {__tostring = function(failure) return failure.text end}
+--- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local methodBehind = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
-local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+_library.CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
-local function doNothing()
+function _library.doNothing()
 end
 
 --- Lets a metatable find the members of `base`, and use its accessors if it has any.
@@ -123,22 +134,24 @@ end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
 local function defineClass(name, base)
-  local prototype = {__construct = base == nil and doNothing or nil}
+  local prototype = {__construct = base == nil and _library.doNothing or nil}
   local created = {name = name, prototype = prototype, __base = base}
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base}
+  local statics = {__index = base, ["#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = type(message) == "string" and message or tostring(message or "")
+  if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  self.cause = options and options.cause
+  rawset(self, "cause", options and options.cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
   if self.name == "" or self.message == "" then return self.name .. self.message end
@@ -146,17 +159,18 @@ function JsError.prototype.toString(self)
 end
 do
   JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-local JsRangeError = defineClass("RangeError", JsError)
+_library.JsRangeError = defineClass("RangeError", JsError)
 do
-  JsRangeError.prototype.name = "RangeError"
+  _library.JsRangeError.prototype.name = "RangeError"
 end
 
-local JsTypeError = defineClass("TypeError", JsError)
+_library.JsTypeError = defineClass("TypeError", JsError)
 do
-  JsTypeError.prototype.name = "TypeError"
+  _library.JsTypeError.prototype.name = "TypeError"
 end
 
 --- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
@@ -181,11 +195,11 @@ local function hasGaps(array)
   return meta ~= nil and meta.gappedLength ~= nil
 end
 
-local function storedLength(array)
+function _library.storedLength(array)
   return getmetatable(array).gappedLength
 end
 
-local function storeAndGrow(array, key, value)
+function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
   if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
@@ -195,7 +209,7 @@ local function storeLength(array, length)
   if hasGaps(array) then
     getmetatable(array).gappedLength = length
   else
-    setmetatable(array, {gappedLength = length, __len = storedLength, __newindex = storeAndGrow})
+    setmetatable(array, {gappedLength = length, __len = _library.storedLength, __newindex = _library.storeAndGrow})
   end
 end
 
@@ -264,14 +278,14 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument")
-  local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
 end
 
 --- Runs where the error arose. Catching Lua's or pandoc's own error there records the author's line in it.
-local function pinToLine(problem)
+function _library.pinToLine(problem)
   if type(problem) == "table" then return problem end
   do
     local _ok1, _outcome2, _value3 = pcall(function()
@@ -289,7 +303,7 @@ end
 --- Calls a function that pandoc has called back, and gives its results or an error to throw once pandoc has returned.
 --- An error that crossed pandoc itself would come out as text with a traceback.
 local function protect(action, first, second)
-  return xpcall(action, pinToLine, first, second)
+  return xpcall(action, _library.pinToLine, first, second)
 end
 
 local function quartoAst()
@@ -302,23 +316,23 @@ local function quartoAst()
   return _optional3
 end
 
-local function isAccessor(owner, key)
-  local _choice1
-  if type(owner) == "table" then
-    _choice1 = getmetatable(owner)
-  end
-  local meta = _choice1
-  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
 end
 
---- Calls a member that may be a plain function or a method. A method is one that the object inherits.
+--- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn or isAccessor(owner, key) then
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
     return member(...)
   else
-    return member(owner, ...)
+    return method(owner, ...)
   end
 end
 
@@ -340,7 +354,7 @@ local function instanceOf(value, owner)
   return current ~= nil
 end
 
-local function describe(value)
+function _library.describe(value)
   if type(value) ~= "table" or value.message == nil then return tostring(value) end
   local _value1 = value
   local _value2 = _value1.name
@@ -356,7 +370,7 @@ local function describe(value)
   end
 end
 
-local function createFailure(value)
+function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
     local text = error.message
@@ -373,13 +387,13 @@ local function createFailure(value)
   if error["#position"] == nil then
     error["#position"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. describe(value)}
+  return {text = error["#position"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
 local function raise(value)
   if getmetatable(value) == failureMeta then return rethrow(value) end
-  local failure = setmetatable(createFailure(value), failureMeta)
+  local failure = setmetatable(_library.createFailure(value), failureMeta)
   failure.thrown = {value = value, opening = (string.match(failure.text, "^[ !#-Z^-~]*"))}
   errorState.last = failure
   return arrayOf(assert(false, failure))
@@ -408,7 +422,7 @@ local function walk(root, filter)
 end
 
 --- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
-local function carryHeaderIncludes(meta, result)
+function _library.carryHeaderIncludes(meta, result)
   local includes = meta[KEY]
   if type(includes) == "table" then
     local _includes1 = includes
@@ -417,7 +431,7 @@ local function carryHeaderIncludes(meta, result)
 end
 
 local runPasses
-local function runDeferred(factory, root, run)
+function _library.runDeferred(factory, root, run)
   if pandoc.utils.type(root) ~= "Pandoc" then
     local standIn = pandoc.Pandoc({})
     if run.meta ~= nil then standIn.meta = run.meta end
@@ -426,7 +440,7 @@ local function runDeferred(factory, root, run)
   local doc = root
   local meta = doc.meta
   local result = runPasses(factory(doc, run), doc, run)
-  carryHeaderIncludes(meta, result)
+  _library.carryHeaderIncludes(meta, result)
   return result
 end
 
@@ -469,7 +483,7 @@ function runPasses(filter, root, run)
   local result = root
   for _, pass in items_2(sequence(filter)) do
     local factory = factoryOf(pass)
-    result = factory == nil and walk(result, pass) or runDeferred(factory, result, run)
+    result = factory == nil and walk(result, pass) or _library.runDeferred(factory, result, run)
   end
   return result
 end
@@ -498,16 +512,36 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
-local function setSparse(array, sparse)
-  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+--- A number that is no index names a field, which leaves the length alone.
+function _library.storeBeside(array, key, value)
+  if key == key then rawset(array, key + 1, value) end
+end
+
+local function filledOf(array)
+  local _getmetatable1 = getmetatable(array)
+  return _getmetatable1 and _getmetatable1.filled
+end
+
+--- Makes every gap that opens from now on an empty slot.
+local function allowEmptySlots(array)
+  local known = filledOf(array)
+  if known ~= nil then return known end
+  local filled = {}
+  for index = 0, #array - 1 do
+    if array[index + 1] == nil then filled[index + 1] = true end
+  end
+  storeLength(array, #array)
+  getmetatable(array).filled = filled
+  return filled
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index > 0 and array[index] == nil then
-    local length = #array
-    storeLength(array, math.max(length, index + 1))
-    if value == nil or index > length then setSparse(array, value ~= nil) end
+  if value == nil or index ~= 0 and array[index] == nil then
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    storeLength(array, math.max(#array, index + 1))
+    if filled ~= nil and value == nil then filled[index + 1] = true end
   end
   array[index + 1] = value
 end
@@ -531,6 +565,13 @@ local function joinArrays(...)
     arrayAppend(result, pieces[index + 1])
   end
   return result
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  if array[index + 1] ~= nil then return true end
+  local filled = filledOf(array)
+  return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
 --- A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge.
@@ -571,7 +612,7 @@ end
 
 local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
-    if rawequal(array[index + 1], wanted) then return index end
+    if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
   return -1
 end
@@ -589,15 +630,12 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-function _library.arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arrayFind(array, test)
-  return array[_library.arrayFindIndex(array, test) + 1]
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if truthy(test(value, index, array)) then return value end
+  end
+  return nil
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
@@ -656,32 +694,387 @@ local function isQuarto()
   return quarto ~= nil
 end
 
---- Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
---- Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
-local function warn(message)
-  local _choice1
-  if isQuarto() then
+local function printWarning(message)
+  if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
+end
+
+--- Below, at or above zero as `left` is to `right`; NaN if they have no order.
+local function orderOfAlike(left, right)
+  if left == nil or right == nil then return 0 / 0 end
+  if left < right then
+    return -1
+  elseif right < left then
+    return 1
+  elseif left <= right then
+    return 0
   else
-    _choice1 = _G.warn
-  end
-  local luaWarn = _choice1
-  if pandoc.log ~= nil then
-    pandoc.log.warn(message)
-  elseif luaWarn ~= nil then
-    luaWarn(message)
-  elseif PANDOC_STATE.verbosity ~= "ERROR" then
-    io.stderr:write("[WARNING] " .. message .. "\n")
+    return 0 / 0
   end
 end
 
-local function isSparse(array)
-  local _getmetatable1 = getmetatable(array)
-  return (_getmetatable1 and _getmetatable1.isSparse) == true
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
 end
 
---- Whether there is an element at `index`, be it undefined.
-local function hasElement(array, index)
-  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+--- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then return tostring(value) end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
+  local _getmetatable1 = getmetatable(value)
+  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- The primitive that stands for an object in arithmetic and comparisons.
+local function toPrimitive(value)
+  local primitive = valueOf(value)
+  if typeOf(primitive) ~= "object" then return primitive end
+  local hasOwnText = type(value) == "table" and type(value.toString) == "function"
+  if hasOwnText then
+    return primitiveOr(invoke(value, "toString"), value)
+  else
+    return toText(value)
+  end
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == NO_BREAK_SPACE_2 then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+function _library.firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+function _library.lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+function _library.stringTrim(text)
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
+end
+
+--- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
+function _library.decimalValue(text)
+  local value = tonumber(text)
+  if value == 0 then
+    if string.byte(text) == 45 then
+      return -1 / math.huge
+    else
+      return 0
+    end
+  end
+  return exact(value / 1)
+end
+
+--- The decimal number that `text` starts with, and its size in bytes.
+function _library.leadingDecimal(text)
+  local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
+  if last == nil then
+    local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
+    last = _value1
+  end
+  if last == nil then
+    local _, end_, sign = string.find(text, "^([+-]?)Infinity")
+    if end_ == nil then return 0 / 0, 0 end
+    return sign == "-" and -math.huge or math.huge, end_
+  end
+  local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
+  last = exponentEnd or last
+  return _library.decimalValue(string.sub(text, 1, last)), last
+end
+
+--- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
+function _library.leadingInteger(text, radix)
+  local leading = 0
+  local scale = 1
+  local count = 0
+  while true do
+    local digit = tonumber(string.sub(text, count + 1, count + 1), radix)
+    if digit == nil then return count == 0 and 0 / 0 or exact(leading / 1 * scale), count end
+    if leading < 2 ^ 57 then
+      leading = leading * radix + digit
+    else
+      scale = scale / 1 * radix
+      if digit > 0 then leading = leading | 1 end
+    end
+    count = count + 1
+  end
+end
+
+--- `Number(text)`.
+function _library.stringToNumber(text)
+  local trimmed = _library.stringTrim(text)
+  if trimmed == "" then return 0 end
+  local radix = PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  if radix == nil then
+    local value, size = _library.leadingDecimal(trimmed)
+    if size == #trimmed then
+      return value
+    else
+      return 0 / 0
+    end
+  end
+  local value, size = _library.leadingInteger(string.sub(trimmed, 3), radix)
+  if size + 2 == #trimmed then
+    return value
+  else
+    return 0 / 0
+  end
+end
+
+--- What `Number(value)` gives.
+local function toNumber(value)
+  if type(value) == "number" then return value end
+  local primitive = toPrimitive(value)
+  if type(primitive) == "string" then return _library.stringToNumber(primitive) end
+  if type(primitive) == "boolean" then
+    if primitive then
+      return 1
+    else
+      return 0
+    end
+  end
+  if type(primitive) == "number" then
+    return primitive
+  else
+    return 0 / 0
+  end
+end
+
+--- The same for values of any type. Pandoc's version objects order themselves.
+function _library.orderOf(left, right)
+  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
+  local a = toPrimitive(left)
+  local b = toPrimitive(right)
+  if type(a) == "string" and type(b) == "string" then
+    return orderOfAlike(a, b)
+  else
+    return orderOfAlike(toNumber(a), toNumber(b))
+  end
+end
+
+function _library.isPandocAtLeast(version)
+  return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+end
+
+local function contentOf(path)
+  local file = io.open(path, "rb")
+  local content = file and file:read("a")
+  local _ = file and file:close()
+  return content
+end
+
+local function arraySome(array, test)
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
+end
+
+local function hasAny(text, patterns)
+  return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
+end
+
+--- A defaults file may name further ones.
+function _library.isLenient(defaultsFile)
+  local settings = contentOf(defaultsFile)
+  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
+end
+
+--- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
+function _library.mayFailOnWarnings()
+  local words = contentOf("/proc/self/cmdline")
+  if words == nil then return true end
+  for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
+    words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
+      if _library.isLenient(file) then
+        return ""
+      else
+        return "\u{0}-d"
+      end
+    end))
+  end
+  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+end
+
+--- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
+function _library.markLog()
+  if hasMarkedLog then return end
+  hasMarkedLog = true
+  if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+end
+
+--- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+--- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
+local function warn(message)
+  if pandoc.log ~= nil then return pandoc.log.warn(message) end
+  if isQuarto() then return printWarning(message) end
+  local luaWarn = _G.warn
+  if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  printWarning(message)
+  _library.markLog()
 end
 
 local function indexKeys(count, array)
@@ -696,7 +1089,21 @@ local function indexKeys(count, array)
 end
 
 local function measure(text)
-  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, _library.CHARACTER, "")))}
+end
+
+--- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+--- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+function _library.describes(layout, text)
+  if layout.askers == nil then
+    layout.askers = {}
+  end
+  local askers = layout.askers
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % _library.ROTATIONS
+  return true
 end
 
 function _library.firstDifference(left, right)
@@ -710,17 +1117,18 @@ function _library.firstDifference(left, right)
   return position
 end
 
---- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+--- Finds a long string without its address, which Lua 5.3 does not give.
 function _library.findLayout(branches, key, text)
   local found = branches[key] or measure(text)
   local other = found.text
-  if other ~= nil and other ~= text then
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
     local fork = {position = _library.firstDifference(text, other), branches = {}}
     fork.branches[string.byte(other, fork.position)] = found
     found = fork
   end
   branches[key] = found
-  if other == text then return found end
+  if isFound then return found end
   return _library.findLayout(found.branches, string.byte(text, found.position), text)
 end
 
@@ -735,16 +1143,26 @@ end
 
 --- The number of code points in `text`.
 function _library.stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
+  local length = #text <= _library.SHORT and utf8.len(text) or nil
   return length or _library.layoutOf(text).length
 end
 
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
+--- The properties of a function, which Lua cannot keep on the function itself.
+function _library.fieldsOf(owner)
+  local fields = functionFields[owner] or ({})
+  functionFields[owner] = fields
+  return fields
+end
+
+--- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
+function _library.fieldsOfArray(array)
+  local fields = array
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  for key in pairs(fields) do
+    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+  end
+  table.sort(keys)
+  return keys
 end
 
 --- For a pandoc object, `getmetatable` gives `true`.
@@ -757,14 +1175,19 @@ local function metaOf(object)
 end
 
 --- Whether a key is a private field, or part of how a builtin class works.
-local function isHidden(key, meta)
-  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
-  local _value2 = string.byte(key) == 35
-  if not _value2 then
+local function isHidden(key, object)
+  local meta = metaOf(object)
+  if meta == nil or type(key) ~= "string" then return false end
+  if meta.constructor == nil then
     local _hidden1 = meta["#hidden"]
-    _value2 = (_hidden1 and _hidden1[key]) == true
+    return (_hidden1 and _hidden1[key]) == true
   end
-  return _value2
+  local _value3 = string.byte(key) == 35
+  if not _value3 then
+    local _hidden2 = object["#hidden"]
+    _value3 = (_hidden2 and _hidden2[key]) == true
+  end
+  return _value3
 end
 
 --- The array index that a key spells, if it does.
@@ -781,23 +1204,32 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object, object) end
-  local meta = metaOf(object)
+  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    if type(key) ~= "string" or isHidden(key, meta) then return end
+    if type(key) ~= "string" or isHidden(key, object) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#empty"] or ({})) do
+  for key in pairs(emptyKeysOf(object) or ({})) do
     if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
@@ -858,17 +1290,27 @@ local function arrayMap(array, convert)
   local length = #array
   local isFull = true
   for index = 0, length - 1 do
-    local value = array[index + 1]
-    local _choice1
-    if value ~= nil or hasElement(array, index) then
-      _choice1 = convert(value, index, array)
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then
+        allowEmptySlots(result)
+        isFull = false
+        goto _continue1
+      end
+      local converted = convert(value, index, array)
+      if converted == nil then
+        arraySet(result, index, converted)
+      else
+        result[index + 1] = converted
+      end
     end
-    local converted = _choice1
-    result[index + 1] = converted
-    if converted == nil then isFull = false end
+    ::_continue1::
   end
-  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
-  return result
+  if isFull then
+    return result
+  else
+    return setLength(result, length)
+  end
 end
 
 local function expectation(spec)
@@ -888,30 +1330,7 @@ local function expectation(spec)
   end
   local lowest = min == nil and "" or ", at least " .. tostring(min)
   local highest = max == nil and "" or ", at most " .. tostring(max)
-  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
+  return (_library.TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
 function _library.toBoolean(text)
@@ -924,7 +1343,7 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
-function _library.toNumber(text, spec)
+function _library.toNumber_2(text, spec)
   local _choice1
   if (string.find(text, "[xX]")) == nil then
     _choice1 = tonumber(text)
@@ -963,7 +1382,7 @@ local function toScalar(given, spec)
   if spec.type == "boolean" then return _library.toBoolean(string.lower(text)) end
   local _choice1
   if spec.type == "number" or spec.type == "integer" then
-    _choice1 = _library.toNumber(text, spec)
+    _choice1 = _library.toNumber_2(text, spec)
   else
     _choice1 = text
   end
@@ -1114,18 +1533,19 @@ function _library.withFlatEntries(value, meta, prefix)
   return result
 end
 
-function _library.truncate(array, length)
-  local old = #array
-  for index = old - 1, length, -1 do
+local function truncate(array, length)
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
     array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if hasGaps(array) then storeLength(array, length) end
 end
 
 local function arrayPop(array)
   local last = #array - 1
   local value = array[last + 1]
-  if last >= 0 then _library.truncate(array, last) end
+  if last >= 0 then truncate(array, last) end
   return value
 end
 
@@ -1179,32 +1599,60 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.emptyKeysOf(object)
+local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#empty"]
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
 end
 
---- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
-function _library.ownEmptyKeys(object)
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
-  if meta.constructor == nil then
-    return meta["#empty"]
-  else
-    return nil
+  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then return meta["#empty"] end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
   end
+  return keysOfInstances[object]
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _choice1
-  if value == nil and not isArray(object) then
-    _choice1 = _library.ownEmptyKeys(object)
+  local _value2 = value == nil and not isArray(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
-  local keys = _choice1
+  local isNew = _value2
+  local _choice3
+  if isNew and not isAccessor(object, key) then
+    _choice3 = ownEmptyKeys(object)
+  end
+  local keys = _choice3
   if keys ~= nil then keys[key] = isNull end
   object[key] = value
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+--- A member as a copy of its object holds it: a method's `this` is the copy.
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
 end
 
 local function objectAssign(target, ...)
@@ -1214,21 +1662,21 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local meta = metaOf(source)
-      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+      local emptyKeys = emptyKeysOf(source)
+      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(emptyKeys or ({})) do
         _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
         do
           local _choice2
           if kind == "table" then
-            _choice2 = isHidden(key, meta)
+            _choice2 = isHidden(key, source)
           else
             _choice2 = type(value) == "function"
           end
           if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = value
+          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
         end
         ::_continue3::
       end
@@ -1288,14 +1736,6 @@ local function projectRoot()
   else
     return absolutePath(directory)
   end
-end
-
-local function arraySome(array, test)
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
-  end
-  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1370,7 +1810,7 @@ end
 local function entryAt(path)
   local file, _, code = openFile(path, "rb")
   if file == nil then
-    if code == PERMISSION_DENIED then
+    if code == _library.PERMISSION_DENIED then
       return "refused"
     else
       return nil
@@ -1679,7 +2119,7 @@ end
 --- The names of pandoc's own elements of one kind, in every supported version.
 local function tagsOf(kind)
   local tags = {}
-  for tag in string.gmatch(TAGS[kind], "%a+") do
+  for tag in string.gmatch(_library.TAGS[kind], "%a+") do
     arraySet(tags, #tags, tag)
   end
   return tags
@@ -1730,13 +2170,32 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+--- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
+local function copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if hasGaps(source) then
+    return setLength(target, length)
+  else
+    return target
+  end
+end
+
 local function arraySlice(array, start, end_)
   local length = #array
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
-  local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
-  return copy
+  return copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1805,17 +2264,24 @@ local function fuseDocumentHandlers(filters, name, copy)
   end
 end
 
+--- Before pandoc 2.19, a document may have no `clone`.
+function _library.copyOf(_argument1)
+  local blocks = _argument1.blocks
+  local meta = _argument1.meta
+  return pandoc.Pandoc(blocks, meta)
+end
+
 --- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
   local fused = markObject({})
-  for _, kind in items_2(KINDS) do
+  for _, kind in items_2(_library.KINDS) do
     for _, tag in items_2(tagsOf(kind)) do
       fused[tag] = _library.fuseElementHandlers(filters, tag, kind)
     end
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
   fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
@@ -1894,7 +2360,7 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 and not isSparse(value) then
+  elseif depth == 0 and filledOf(value) == nil then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
@@ -1912,12 +2378,17 @@ function _library.arrayFlatMap(array, convert)
 end
 
 function _library.deleteProperty(object, key)
-  object[key] = nil
   local meta = metaOf(object)
+  if not isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["#accessor " .. key] = nil
+  end
   if getmetatable(object) == nil then
     markObject(object)
-  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
-    meta["#empty"][key] = nil
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -1977,12 +2448,55 @@ local function plainValue(value)
   end
 end
 
---- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
---- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
-function _library.warnOfOmission(message)
-  warn(message)
-  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
-  pandoc.read("`content that a filter left out`_", "rst")
+local function sortedPairs(fields, isAttr)
+  local found = {}
+  for key, value in pairs(fields) do
+    if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
+  end
+  table.sort(found, function(left, right) return left[1] < right[1] end)
+  return found
+end
+
+--- Key-value pairs for pandoc, with those of an object in the order of their keys.
+local function orderedAttributes(attributes)
+  if type(attributes) == "table" and attributes[1] == nil then
+    return sortedPairs(attributes, false)
+  else
+    return attributes
+  end
+end
+
+--- The same for anything that pandoc takes for an Attr.
+local function orderedAttr(attr)
+  if type(attr) ~= "table" then return attr end
+  if attr[1] ~= nil then
+    local _value3 = attr[1]
+    local _value1 = attr[2]
+    if _value1 == nil then
+      _value1 = {}
+    end
+    local _value2 = attr[3]
+    if _value2 == nil then
+      _value2 = {}
+    end
+    return setLength({_value3, _value1, orderedAttributes(_value2)}, 3)
+  end
+  local classes = {}
+  do
+    local _string5 = string
+    local _value4 = attr.class
+    if _value4 == nil then
+      _value4 = ""
+    end
+    for name in _string5.gmatch(_value4, "[^ \t\r\n]+") do
+      table.insert(classes, name)
+    end
+  end
+  local _value6 = attr.id
+  if _value6 == nil then
+    _value6 = ""
+  end
+  return {_value6, classes, sortedPairs(attr, true)}
 end
 
 function _library.placeholder(message, context)
@@ -1991,9 +2505,9 @@ function _library.placeholder(message, context)
   local content = {pandoc.Strong(pandoc.Inlines(text))}
   local marker = pandoc.Attr("", {"tsfilter-error"})
   if context == "block" then
-    return pandoc.Div({pandoc.Para(content)}, marker)
+    return pandoc.Div({pandoc.Para(content)}, orderedAttr(marker))
   else
-    return pandoc.Span(content, marker)
+    return pandoc.Span(content, orderedAttr(marker))
   end
 end
 
@@ -2008,7 +2522,7 @@ function _library.recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      _library.warnOfOmission(failure.message)
+      warn(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -2029,77 +2543,6 @@ function _library.withEntry(entries, entry)
   end
   if not placed then result[#result + 1] = entry end
   return result
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
-local toText
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  local texts = {}
-  for index = 0, #array - 1 do
-    texts[index + 1] = array[index + 1] == nil and "" or toText(array[index + 1])
-  end
-  return table.concat(texts, separator)
-end
-
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((invoke(value, "toString"))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
 end
 
 local function builder(identifier, classes, entries)
@@ -2124,7 +2567,7 @@ local function builder(identifier, classes, entries)
       end)
       return builder(identifier, classes, kept)
     end,
-    build = function() return pandoc.Attr(identifier, classes, entries) end
+    build = function() return pandoc.Attr(identifier, classes, orderedAttributes(entries)) end
   }
 end
 
@@ -2153,7 +2596,7 @@ local function isFormat(...)
   for _, format in items_2(formats) do
     local _value2 = format == FORMAT
     if not _value2 then
-      local _format1 = FAMILIES[format]
+      local _format1 = _library.FAMILIES[format]
       _value2 = (_format1 and stringIncludes(_format1, " " .. FORMAT .. " ")) == true
     end
     if _value2 then return true end
@@ -2164,7 +2607,7 @@ end
 
 --- Escapes text for HTML, between tags or in a quoted attribute value.
 function _library.escapeHtml(text)
-  return (string.gsub(text, "[&<>\"']", HTML_ESCAPES))
+  return (string.gsub(text, "[&<>\"']", _library.HTML_ESCAPES))
 end
 
 --- The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project.
@@ -2202,6 +2645,15 @@ end
 local function isFile(path)
   local entry = entryAt(path)
   return entry == "file" or entry == "refused" and not isWindows()
+end
+
+function _library.percentEncode(byte)
+  return string.format("%%%02X", string.byte(byte))
+end
+
+--- Percent-encodes text for one part of a URL: a path segment, a query value or a fragment.
+function _library.escapeUrl(text)
+  return (string.gsub(text, "[^A-Za-z0-9._~-]", _library.percentEncode))
 end
 
 local function origin(statedIn)
@@ -2365,7 +2817,7 @@ function _library.nearNames(name, candidates)
       return distances[a] < distances[b]
     end
   end)
-  return arraySlice(near, 0, MAX_SUGGESTIONS)
+  return arraySlice(near, 0, _library.MAX_SUGGESTIONS)
 end
 
 --- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
@@ -2430,12 +2882,12 @@ end
 function _library.replaceRange(array, start, count, values)
   local length = #array
   local added = #values
-  table.move(array, start + count + 1, length, start + added + 1)
-  table.move(values, 1, added, start + 1, array)
-  for index = length + added - count, length - 1 do
-    array[index + 1] = nil
+  for index = length, length + added - count - 1 do
+    array[index + 1] = false
   end
-  if getmetatable(values) ~= nil or getmetatable(array) ~= nil then setLength(array, length + added - count) end
+  copySlots(array, start + count, length - start - count, array, start + added)
+  copySlots(values, 0, added, array, start)
+  truncate(array, length + added - count)
 end
 
 local function arraySplice(array, ...)
@@ -2563,11 +3015,35 @@ function _library.decodeUnicode(bytes, name)
   return text
 end
 
+--- Western text has its accents and marks in ones and twos. Other code pages have whole words of such bytes.
+function _library.looksWestern(bytes)
+  local _value1 = {0, 0, 0}
+  local runs = _value1[1]
+  local western = _value1[2]
+  local foreign = _value1[3]
+  for run in string.gmatch(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]+") do
+    local size = string.len(run)
+    local isRule = run == string.rep(string.sub(run, 1, 1), size)
+    if isUtf8(run) or size > 2 and not isRule then
+      foreign = exact(foreign + size)
+    else
+      western = exact(western + size)
+    end
+    local _value2 = runs + 1
+    runs = _value2
+    if _value2 == _library.SAMPLE_RUNS then break end
+  end
+  return foreign < 4 or foreign <= western
+end
+
 function _library.decodeWindows1252(bytes, name)
   if looksBinary(bytes) then raise(notText(name)) end
+  if not _library.looksWestern(bytes) then
+    warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
+  end
   local characters = markObject({})
   for byte = 128, 255 do
-    characters[string.char(byte)] = utf8.char(WINDOWS_1252[byte - 127] or byte)
+    characters[string.char(byte)] = utf8.char(_library.WINDOWS_1252[byte - 127] or byte)
   end
   return (string.gsub(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]", characters))
 end
@@ -2595,8 +3071,8 @@ end
 function _library.readWithinLimit(file)
   local chunks = {}
   local size = 0
-  while size <= MAX_FILE_BYTES do
-    local chunk, problem = readChunk(file, CHUNK_BYTES)
+  while size <= _library.MAX_FILE_BYTES do
+    local chunk, problem = readChunk(file, _library.CHUNK_BYTES)
     if problem ~= nil then return nil, problem end
     if chunk == nil then return table.concat(chunks) end
     chunks[#chunks + 1] = chunk
@@ -2663,8 +3139,10 @@ local function _main()
   local MAX_LISTED_NAMES = 8
   local MEGABYTE = 1048576
   local MAX_LISTED_MEGABYTES = 256
-  --- The texts of which every marker has one.
-  local MARKER_SIGNS = {" snippet", "<<:", ":>>"}
+  local SCHEME = "^%a[%w+.-]*:"
+  --- A start takes 16 bytes, so all those of a file of line ends would take 16 times its size.
+  local MAX_STARTS = 4194304
+  local NO_BREAK_SPACE = " "
 
   --- Ends of block comments that may touch the name. Longer ones come first.
   local COMMENT_ENDS = {
@@ -2690,6 +3168,8 @@ local function _main()
   local COMMENT_STARTS = {"//", "/*", "#", "--", "<!--", "(*", "{-", "{/*", "{#", ";", "%", "!", "'"}
   local LINE = {type = "integer", min = 1}
   local LISTING_OPTIONS = {base = {type = "path"}}
+  --- The texts of which every marker has one.
+  local MARKER_SIGNS = {" snippet", NO_BREAK_SPACE .. "snippet", "<<:", ":>>"}
 
   local SELECTORS = {
     startLine = LINE,
@@ -2720,7 +3200,7 @@ local function _main()
       _value2 = "error"
     end
     local onError = _value2
-    local specs = {["on-error"] = objectAssign({}, onErrorOption["on-error"], {default = onError})}
+    local specs = {["on-error"] = objectAssign({}, _library.onErrorOption["on-error"], {default = onError})}
     for _, part in items_2(parts) do
       specs = objectAssign(markObject({}), specs, part.options)
     end
@@ -2734,7 +3214,14 @@ local function _main()
       parts = arrayMap(parts, function(part) return (part.start(options, doc)) end),
       cache = {},
       waiting = {},
-      spent = {included = {}, repeats = 0, repeatedBytes = 0, listedBytes = 0}
+      spent = {
+        included = {},
+        repeats = 0,
+        repeatedBytes = 0,
+        listedBytes = 0,
+        valueBytes = 0,
+        shortcodesInValues = 0
+      }
     }
   end
 
@@ -2966,14 +3453,14 @@ local function _main()
   local function folded(code, settings)
     local attributes = code.attributes
     local fold = attributes["code-fold"] or settings.fold
-    if fold == nil or fold == "false" or fold == "none" then return {code} end
+    if fold == nil or arrayHasString({"false", "0", "none"}, fold) then return {code} end
     if isQuarto() then
-      code.attr = attr(code).addClass("cell-code").build()
+      code.attr = pandoc.Attr(orderedAttr(attr(code).addClass("cell-code").build()))
       return {code}
     end
     if not isFormat("html") then return {code} end
     local summary = _library.escapeHtml(attributes["code-summary"] or settings.summary or "Code")
-    code.attr = attr(code).remove("code-fold", "code-summary").build()
+    code.attr = pandoc.Attr(orderedAttr(attr(code).remove("code-fold", "code-summary").build()))
     local start = "<details class=\"code-fold\"" .. (fold == "show" and " open" or "") .. ">\n<summary>" .. summary .. "</summary>"
     return {pandoc.RawBlock("html", start), code, pandoc.RawBlock("html", "</details>")}
   end
@@ -2990,6 +3477,11 @@ local function _main()
       return string.format("%%%02X", string.byte(character))
     end
     return (string.gsub(path, "[\u{0}- <>|\"{}%[%]^`%%#?]", escape))
+  end
+
+  --- The same for a real file, in whose name a backslash is no separator, as a browser would think.
+  local function fileAsUrl(path)
+    return (string.gsub(pathAsUrl(path), "\\", pandoc.path.separator == "/" and "%%5C" or "/"))
   end
 
   local function exists(path, folder)
@@ -3046,6 +3538,21 @@ local function _main()
     return relativePath(absolutePath(path, folderOf(owner)), base) .. slash
   end
 
+  --- "./" keeps a relative path such as "javascript:a" from being taken for a URL with a scheme.
+  local function withoutScheme(url)
+    if matches(url, SCHEME) and not pandoc.path.is_absolute(url) then
+      return "./" .. url
+    else
+      return url
+    end
+  end
+
+  --- Pdflatex stops at a link to a file whose name is not ASCII.
+  local function localTarget(url)
+    local nonAscii = "[" .. string.char(128) .. "-" .. string.char(255) .. "]+"
+    return (withoutScheme(isFormat("latex") and (string.gsub(url, nonAscii, _library.escapeUrl)) or url))
+  end
+
   --- A line that stands among paragraphs. It is a Plain, except in Typst, where the next paragraph would run on from it.
   local function lineOf(content)
     if isFormat("typst") then
@@ -3057,9 +3564,11 @@ local function _main()
 
   local function linkTo(source, path, base)
     local isAbsolute = matches(path, "^[/\\]") or matches(path, "^%a:[/\\]")
-    local target = isAbsolute and pathAsUrl(path) or base .. pathAsUrl(rebasePath(source, path))
-    local text = pandoc.Str(pandoc.path.filename(path))
-    return (lineOf({pandoc.Link({text}, target, "", pandoc.Attr("", {"includeCodeLink"}))}))
+    local url = fileAsUrl(isAbsolute and path or rebasePath(source, path))
+    local target = (isAbsolute or base == "") and localTarget(url) or base .. url
+    local name = pandoc.Str(pandoc.path.filename(path))
+    local text = isFormat("latex") and contains(target, "%") and pandoc.Span({name}) or name
+    return (lineOf({pandoc.Link({text}, target, "", orderedAttr(pandoc.Attr("", {"includeCodeLink"})))}))
   end
 
   --- Fills a code block with a listing, and returns it with what goes around it.
@@ -3073,7 +3582,7 @@ local function _main()
     local base = attributes.base
     if base ~= nil then attributes.base = nil end
     if not arrayHasString(classes, "includeLink") then return (folded(code, settings)) end
-    code.attr = attr(code).removeClass("includeLink").build()
+    code.attr = pandoc.Attr(orderedAttr(attr(code).removeClass("includeLink").build()))
     return (joinArrays(folded(code, settings), {hold(source, {linkTo(source, listing.path, base or settings.base)})}))
   end
 
@@ -3165,7 +3674,7 @@ local function _main()
   end
 
   local function snippetMarker(line, word)
-    local first, last = string.find(line, "%f[%w]" .. word .. " snippet[ \t]")
+    local first, last = string.find(line, "%f[%w]" .. word .. "  ?snippet[ \t]")
     local name = first == nil and "" or withoutCommentEnd(string.sub(line, last + 1))
     if name == "" then
       return nil
@@ -3194,28 +3703,57 @@ local function _main()
   end
 
   local function readMarker(line)
-    return snippetMarker(line, "start") or snippetMarker(line, "end") or tokenOpener(line) or tokenCloser(line)
+    local text, count = string.gsub(line, NO_BREAK_SPACE, "  ")
+    local found = snippetMarker(text, "start") or snippetMarker(text, "end") or tokenOpener(text) or tokenCloser(text)
+    if count == 0 or (found and found.code) == nil then return found end
+    return (objectAssign({}, found, {code = string.sub(line, 1, string.len(found.code))}))
   end
 
-  local function lineStarts(file)
-    if file.starts ~= nil then return file.starts end
-    local starts = {}
-    local end_ = 0
+  local function indexOf(file)
+    if file.index ~= nil then return file.index end
+    local text = file.text
+    local step = math.ceil(exact((string.len(text) + 1) / MAX_STARTS))
+    local starts = {1}
+    local count = 0
+    local end_ = (string.find(text, "\n", 1, true))
     while end_ ~= nil do
-      starts[#starts + 1] = end_ + 1
-      end_ = (string.find(file.text, "\n", end_ + 1, true))
+      local _value1 = count + 1
+      count = _value1
+      if _value1 == multiply(#starts, step) then starts[#starts + 1] = end_ + 1 end
+      end_ = (string.find(text, "\n", end_ + 1, true))
     end
-    file.starts = starts
-    return starts
+    file.index = {count = count, starts = starts, step = step}
+    return file.index
+  end
+
+  --- The start of the line after the one that holds a byte.
+  local function startAfter(_argument1, position)
+    local text = _argument1.text
+    return ((string.find(text, "\n", position, true)) or string.len(text)) + 1
+  end
+
+  local function startOf(file, line)
+    local _indexOf1 = indexOf(file)
+    local starts = _indexOf1.starts
+    local step = _indexOf1.step
+    local known = math.floor(exact((line - 1) / step))
+    local start = starts[known + 1]
+    do
+      local reached = multiply(known, step) + 1
+      while reached < line do
+        start = startAfter(file, start)
+        reached = reached + 1
+      end
+    end
+    return start
   end
 
   --- The lines from `first` to `last`, each with its newline.
   local function textOfLines(file, first, last)
-    local starts = lineStarts(file)
     if first > last then
       return ""
     else
-      return string.sub(file.text, starts[first], (starts[last + 1] or 0 / 0) - 1)
+      return string.sub(file.text, startOf(file, first), startOf(file, last + 1) - 1)
     end
   end
 
@@ -3228,18 +3766,22 @@ local function _main()
     return region
   end
 
+  local function lineCount(file)
+    return indexOf(file).count
+  end
+
   --- The first line from `first` on that holds a text.
   local function findLine(file, text, first)
-    local starts = lineStarts(file)
-    if first >= #starts then return nil end
-    local position = string.find(file.text, text, starts[first], true)
+    local count = lineCount(file)
+    if first > count then return nil end
+    local position = string.find(file.text, text, startOf(file, first), true)
     if position == nil then return nil end
-    local _value1 = {first, #starts - 1}
+    local _value1 = {first, count}
     local low = _value1[1]
     local high = _value1[2]
     while low < high do
       local middle = math.ceil(exact(exact(low + high) / 2))
-      if (starts[middle] or 0 / 0) <= position then
+      if startOf(file, middle) <= position then
         low = middle
       else
         high = middle - 1
@@ -3311,6 +3853,22 @@ local function _main()
     return file.markers
   end
 
+  --- Pandoc's CommonMark reader composes accents, which spares this filter the tables of `normalize`.
+  local function composed(name)
+    if utf8.len(name) == string.len(name) then return name end
+    return pandoc.read("    " .. name, "commonmark").blocks[1].text
+  end
+
+  --- A name that differs only in its spaces, in how its accents are encoded or, as in Edify, in a token's case.
+  local function lookAlike(wanted, names, kind)
+    local function keyOf(name)
+      local spaced = string.gsub((string.gsub(name, " ", " ")), " +", " ")
+      return (composed(kind == "token" and string.lower(spaced) or spaced))
+    end
+    local key = keyOf(wanted)
+    return (arrayFind(names, function(name) return keyOf(name) == key end))
+  end
+
   --- The sentence that ends a message about a missing name: the near names, or else some of those that there are.
   local function suggest(name, names)
     local near = didYouMean(name, names)
@@ -3319,18 +3877,11 @@ local function _main()
     return " It has \"" .. table.concat(arraySlice(names, 0, MAX_LISTED_NAMES), "\", \"") .. "\"" .. more .. "."
   end
 
-  local function lineCount(file)
-    return #lineStarts(file) - 1
-  end
-
   local function selectRegion(file, name, kind, wanted)
     local _kind1 = markersOf(file)[kind]
     local byName = _kind1.byName
     local names = _kind1.names
-    local function sameLetters(other)
-      return kind == "token" and string.lower(other) == string.lower(wanted)
-    end
-    local region = byName[wanted] or byName[arrayFind(names, sameLetters) or ""]
+    local region = byName[wanted] or byName[lookAlike(wanted, names, kind) or ""]
     if region == nil then
       local opener = kind == "snippet" and "start snippet " .. wanted or "<<: " .. wanted
       raise(construct(
@@ -3413,24 +3964,6 @@ local function _main()
     return {text = table.concat(pieces) .. textOfLines(file, start, last), firstLine = firstLine}
   end
 
-  --- The lines of a text. A newline at its end starts no further line.
-  local function linesOf(text)
-    local lines = {}
-    local size = string.len(text)
-    local position = 1
-    while position <= size do
-      local end_ = (string.find(text, "\n", position, true)) or size + 1
-      local _sub1 = string.sub(text, position, end_ - 1)
-      lines[#lines + 1] = _sub1
-      position = end_ + 1
-    end
-    return lines
-  end
-
-  local function indentOf(line)
-    return (string.match(line, "^[ \t]*"))
-  end
-
   local function commonStart(first, second)
     if string.sub(second, 1, string.len(first)) == first then return first end
     local length = 0
@@ -3440,11 +3973,18 @@ local function _main()
     return string.sub(first, 1, length)
   end
 
-  local function commonIndent(lines)
+  local function commonIndent(text)
     local common
-    for _, line in items_2(lines) do
-      local indent = indentOf(line)
-      if indent ~= line then common = common == nil and indent or commonStart(common, indent) end
+    for indent, first in string.gmatch(text, "([ \t]*)([^\n]?)[^\n]*\n") do
+      if first ~= "" then
+        local _choice1
+        if common == nil then
+          _choice1 = indent
+        else
+          _choice1 = commonStart(common, indent)
+        end
+        common = _choice1
+      end
     end
     return common or ""
   end
@@ -3454,14 +3994,16 @@ local function _main()
     if amount ~= "auto" and not matches(amount, "^%-?%d+$") then
       raise(construct(FilterError, "The attribute dedent must be a whole number or \"auto\", not \"" .. amount .. "\"."))
     end
-    local lines = linesOf(text)
-    local width = amount == "auto" and string.len(commonIndent(lines)) or (tonumber(amount) or 0)
-    if width == 0 or #lines == 0 then return text end
-    local shortened = arrayMap(lines, function(line)
-      local indent = string.len(indentOf(line))
-      return string.sub(line, (width < 0 and indent or math.min(indent, width)) + 1)
-    end)
-    return table.concat(shortened, "\n") .. "\n"
+    local width = amount == "auto" and string.len(commonIndent(text)) or (tonumber(amount) or 0)
+    if width == 0 then return text end
+    local function shorten(indent)
+      if width < 0 then
+        return "\n"
+      else
+        return "\n" .. string.sub(indent, width + 1)
+      end
+    end
+    return string.sub((string.gsub("\n" .. text, "\n([ \t]+)", shorten)), 2)
   end
 
   local function cut(file, path, given)
@@ -3516,7 +4058,7 @@ local function _main()
         given[key] = spec.type == "string" and value or _library.readAttribute(code, key, spec)
       end
     end
-    code.attributes = pandoc.AttributeList(kept)
+    code.attributes = pandoc.AttributeList(orderedAttributes(kept))
     return given
   end
 
@@ -3577,64 +4119,67 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2662:4 2762:40 2763:41 2764:42 2769:46 2770:47 2771:46 2772:48 2774:48 2778:60 2779:61 2780:60 \z
-    2781:60 2783:61 2784:62 2788:66 2789:66 2790:67 2792:67 2796:51 2797:52 2798:53 2799:54 2800:55 \z
-    2801:56 2802:57 2806:71 2807:72 2808:72 2810:73 2814:77 2815:78 2816:79 2817:80 2818:81 2819:82 \z
-    2820:81 2821:83 2823:83 2826:81 2903:35 2904:36 2905:36 2906:37 2911:18 2912:19 2913:20 2918:27 \z
-    2919:28 2920:29 2921:28 2922:30 2924:30 2927:27 2928:32 2930:32 2983:10 2984:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2663:37 2882:3 2883:4 2935:8 2936:9 2940:13 2941:14 2942:13 2943:15 2945:16 3125:19 3126:20 \z
-    3127:19 3128:21 3130:21 3315:40 3316:41 3317:42 3318:43 3319:44 3417:25 3418:26 3419:27 3420:28 \z
-    3421:25 3422:30 3423:31 3424:31 3425:32 3427:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 2664:9 2665:11 3523:54 3524:54 3525:55 3526:55 3527:56 3528:57 3529:57 3530:58 3531:58",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 2667:16 2670:19 2671:19 2672:19 2673:19 2674:19 2675:19 2676:19 2677:19 2678:19 2679:19 2680:19 \z
-    2681:19 2682:19 2683:19 2684:19 2685:19 2686:19 2687:19 2688:19 2690:39 3134:72 3135:73 3136:75 \z
-    3137:76 3138:77 3139:78 3140:72 3141:79 3143:79 3147:82 3148:83 3151:86 3152:87 3153:88 3154:89 \z
-    3155:90 3156:86 3157:91 3159:91 3163:68 3164:69 3167:45 3168:46 3169:47 3170:45 3171:48 3173:48 \z
-    3177:51 3178:52 3179:54 3180:55 3183:58 3184:59 3185:60 3186:61 3187:62 3188:64 3189:58 3190:65 \z
-    3192:65 3196:41 3197:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 2691:6 2694:8 2695:9 2696:10 2697:11 2698:12 2699:13 2700:14 2701:15 2702:16 2703:16 3326:56 \z
-    3327:57 3328:57 3329:57 3330:59 3331:59 3333:60 3334:56 3335:62 3336:63 3337:63 3338:64 3339:64 \z
-    3341:56 3342:68 3343:69 3344:70 3346:72 3349:75 3350:76 3351:77 3352:78 3353:79 3354:80 3355:81 \z
-    3357:83 3358:84 3359:85 3362:45 3363:46 3364:45 3365:48 3367:45 3368:51 3370:53 3374:29 3375:30 \z
-    3376:31 3377:32 3378:32 3379:32 3380:32 3381:33 3382:34 3383:35 3384:36 3385:37 3386:38 3387:39 \z
-    3388:40 3389:41 3390:29 3391:42 3393:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 2692:10 2853:19 2854:19 2855:19 2857:20 2858:20 2859:21 2861:21 2864:22 2865:19 2867:19 2869:22 \z
-    2870:23 2871:23 2872:19 2873:19 2875:23 2876:24 2877:25 2878:26 2879:26 2960:50 2961:50 2962:51 \z
-    2963:52 2966:62 2967:63 2968:64 2969:65 2970:62 2971:68 2972:69 2974:71 2975:72 2976:73 2977:74 \z
-    2978:75 3058:55 3059:56 3060:57 3061:58 3062:59 3066:31 3067:37 3068:38 3069:38 3070:31 3071:40 \z
-    3073:42 3074:43 3075:44 3076:45 3077:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 2706:21 2707:21 2708:21 2709:21 2710:23 2711:24 2712:25 2713:26 2714:26 2715:26 2898:31 2899:32 \z
-    2900:33 3397:72 3398:73 3399:73 3400:74 3401:75 3402:76 3403:72 3405:78 3406:79 3407:80 3408:81 \z
-    3409:82 3411:72 3413:84 3467:60 3468:61 3469:62 3470:63 3471:60 3472:60 3474:63 3475:60 3476:60 \z
-    3478:60 3479:64 3480:60 3481:66 3483:68 3484:60 3485:60 3486:60 3488:60 3490:60 3492:68 3493:60 \z
-    3494:69 3496:69 3508:48 3509:49 3510:50 3511:51 3512:52 3513:51 3514:53 3516:54 3519:56 3520:57 \z
-    3535:37 3536:38 3537:39 3538:40 3539:41 3540:42 3541:43 3542:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2717:53 2718:53 2719:53 2720:53 2722:53 2723:54 2724:55 2725:55 2727:56 2730:59 2731:60 2732:61 \z
-    2733:62 2734:63 2735:64 2736:65 2737:66 2738:66 2747:70 2748:71 2749:72 2750:73 2751:74 2753:76 \z
-    2757:80 2758:81 2759:82 2830:38 2831:38 2832:38 2834:39 2835:40 2836:41 2837:42 2838:43 2839:44 \z
-    2840:45 2841:43 2842:42 2843:48 2844:48 2845:39 2849:30 2850:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2743:8 2744:9 2887:13 2888:13 2889:14 2893:23 2894:23 2895:24",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 2949:4 2950:5 2951:4 2952:6 2953:4 2954:4",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 2988:47 2989:48 2990:48 2992:49 2995:41 2996:42 2997:43 3017:30 3018:31 3019:32 3020:30 3021:34 \z
-    3022:30 3023:35 3025:35 3028:37 3029:30 3030:38 3032:38 3037:16 3038:16 3039:16 3040:16 3042:17 \z
-    3043:18 3044:19 3045:20 3046:21 3091:6 3092:7 3093:7 3094:7",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3000:67 3001:67 3002:68 3004:68 3008:75 3009:75 3010:76 3012:76 3080:79 3081:80 3082:79 3083:79 \z
-    3085:80 3086:81 3087:82 3097:85 3098:86 3101:71 3102:71 3103:72 3105:72 3110:90 3112:90 3113:92 \z
-    3114:90 3115:90 3116:93 3117:94 3118:95 3119:90 3120:90",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 3050:4 3051:4 3052:5 3054:5",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3200:21 3201:22 3202:23 3203:24 3204:21 3205:26 3206:27 3208:29 3209:30 3213:38 3214:39 3215:38 \z
-    3216:40 3218:40 3232:44 3233:45 3234:46 3235:47 3236:48 3237:49 3238:49 3239:49 3240:44 3241:51 \z
-    3242:44 3243:52 3245:53 3248:55 3322:33 3323:34 3500:14 3501:15 3502:16 3503:17 3504:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3222:68 3223:69 3224:70 3225:71 3226:72 3227:72 3228:73 3251:76 3252:77 3253:78 3254:79 3256:80 \z
-    3257:79 3258:81 3259:82 3260:80 3264:85 3265:86 3268:34 3269:35 3270:36 3271:37 3272:38 3273:38 \z
-    3274:40 3275:40 3276:41 3277:41 3279:43 3280:44 3282:45 3283:46 3284:47 3285:48 3286:49 3287:44 \z
-    3288:52 3290:44 3291:55 3292:55 3293:56 3295:58 3296:59 3297:60 3298:61 3299:62 3302:44 3304:65 \z
-    3307:29 3308:29 3309:29 3311:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3430:19 3431:20 3434:32 3435:33 3436:34 3437:32 3438:35 3440:36 3443:23 3444:24 3445:25 3446:26 \z
-    3447:27 3449:29 3453:5 3454:5 3455:7 3457:9 3458:10 3459:11 3460:12 3461:13 3462:14 3463:12 \z
-    3464:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 3545:12 3546:12 3547:12 3549:13 3550:14 3551:15 3552:16 3553:17 3554:18 3555:19 3556:20 3557:21 \z
-    3558:22 3560:19 3562:16 3563:13",
-  ["tsfilter/src/filters/include-code/filter.ts"] = " 3568:11 3569:11 3570:11 3572:12",
-  ["tsfilter/src/filters/include-code/index.ts"] = " 3575:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3138:4 3249:40 3250:41 3251:42 3256:46 3257:47 3258:46 3259:48 3261:48 3265:60 3266:61 3267:60 \z
+    3268:60 3270:61 3271:62 3275:66 3276:66 3277:67 3279:67 3283:51 3284:52 3285:53 3286:54 3287:55 \z
+    3288:56 3289:57 3293:71 3294:72 3295:72 3297:73 3301:77 3302:78 3303:79 3304:80 3305:81 3306:82 \z
+    3307:81 3308:83 3310:83 3313:81 3390:35 3391:36 3392:36 3393:37 3398:18 3399:19 3400:20 3405:27 \z
+    3406:28 3407:29 3408:28 3409:30 3411:30 3414:27 3415:32 3417:32 3470:10 3471:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3139:37 3369:3 3370:4 3422:8 3423:9 3427:13 3428:14 3429:13 3430:15 3432:16 3634:19 3635:20 \z
+    3636:19 3637:21 3639:21 3873:40 3874:41 3875:42 3876:43 3877:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3140:9 3141:11 4065:56 4066:56 4067:57 4068:57 4069:58 4070:59 4071:59 4072:60 4073:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3142:5 3475:49 3476:50 3477:50 3479:51 3483:55 3484:56 3487:43 3488:44 3489:45 3509:32 3510:33 \z
+    3511:34 3512:32 3513:36 3514:32 3515:37 3517:37 3520:39 3521:32 3522:40 3524:40 3529:18 3530:18 \z
+    3531:18 3532:18 3534:19 3535:20 3536:21 3537:22 3538:23 3542:60 3543:60 3544:61 3546:61 3600:8 \z
+    3601:9 3602:9 3603:9",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3144:21 3712:30 3713:31 3714:32 3715:33 3716:34 3717:35 3718:36 3719:30 3720:38 3721:38 3722:38 \z
+    3723:39 3725:41 3726:42 3730:54 3731:54 3732:55 3735:45 3736:46 3737:46 3738:46 3739:47 3740:48 \z
+    3742:49 3743:45 3744:49 3745:49 3748:50 3752:63 3753:63 3754:64 3756:64 3769:58 3770:59 3774:68 \z
+    3775:69 3776:70 3777:71 3778:72 3779:73 3780:73 3781:73 3782:68 3783:75 3784:68 3785:76 3787:77 \z
+    3790:79 4042:23 4043:24 4044:25 4045:26 4046:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3145:15 3148:21 3149:21 3150:21 3151:21 3152:21 3153:21 3154:21 3155:21 3156:21 3157:21 3158:21 \z
+    3159:21 3160:21 3161:21 3162:21 3163:21 3164:21 3165:21 3166:21 3168:41 3172:18 3643:78 3644:79 \z
+    3645:81 3646:82 3647:83 3648:84 3649:78 3650:85 3652:85 3656:88 3657:89 3660:92 3661:93 3662:94 \z
+    3663:95 3664:96 3665:92 3666:97 3668:97 3672:74 3673:75 3676:51 3677:52 3678:53 3679:51 3680:54 \z
+    3682:54 3686:57 3687:58 3688:60 3689:61 3692:64 3693:65 3694:66 3695:67 3696:68 3697:70 3698:64 \z
+    3699:71 3701:71 3705:43 3706:45 3707:46 3708:47 3709:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3169:6 3174:8 3175:9 3176:10 3177:11 3178:12 3179:13 3180:14 3181:15 3182:16 3183:16 3857:84 \z
+    3858:85 3859:86 3863:74 3864:75 3865:76 3866:77 3868:79 3869:80 3880:56 3881:57 3882:57 3883:57 \z
+    3884:58 3885:56 3886:60 3887:61 3888:61 3889:62 3890:62 3892:56 3893:66 3894:67 3895:68 3897:70 \z
+    3900:89 3901:90 3902:91 3903:92 3904:93 3905:94 3906:95 3908:97 3909:98 3910:99 3913:45 3914:46 \z
+    3915:45 3916:48 3918:45 3919:51 3921:53 3925:29 3926:30 3927:31 3928:32 3929:32 3930:32 3931:32 \z
+    3932:33 3933:34 3934:35 3935:36 3936:37 3937:38 3938:39 3939:40 3940:41 3941:29 3942:42 3944:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3170:10 3340:19 3341:19 3342:19 3344:20 3345:20 3346:21 3348:21 3351:22 3352:19 3354:19 3356:22 \z
+    3357:23 3358:23 3359:19 3360:19 3362:23 3363:24 3364:25 3365:26 3366:26 3447:50 3448:50 3449:51 \z
+    3450:52 3453:71 3454:72 3455:73 3456:74 3457:71 3458:77 3459:78 3461:80 3462:81 3463:82 3464:83 \z
+    3465:84 3551:66 3552:67 3553:68 3565:55 3566:56 3567:57 3568:58 3569:59 3570:61 3571:62 3575:31 \z
+    3576:37 3577:38 3578:38 3579:31 3580:40 3582:42 3583:43 3584:44 3585:45 3586:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3186:21 3187:21 3188:21 3189:21 3190:23 3191:24 3192:25 3193:26 3194:26 3195:26 3385:31 3386:32 \z
+    3387:33 3948:72 3949:73 3950:73 3951:74 3952:75 3953:76 3954:72 3956:78 3957:79 3958:80 3959:81 \z
+    3960:82 3962:72 3964:84 4009:60 4010:61 4011:62 4012:63 4013:60 4014:60 4016:63 4017:60 4018:60 \z
+    4020:60 4021:64 4022:60 4023:66 4025:68 4026:60 4027:60 4028:60 4030:60 4032:60 4034:68 4035:60 \z
+    4036:69 4038:69 4050:48 4051:49 4052:50 4053:51 4054:52 4055:51 4056:53 4058:54 4061:56 4062:57 \z
+    4077:37 4078:38 4079:39 4080:40 4081:41 4082:42 4083:43 4084:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3197:53 3198:53 3199:53 3200:53 3202:53 3203:54 3204:55 3205:55 3207:56 3210:59 3211:60 3212:61 \z
+    3213:62 3214:63 3215:64 3216:65 3217:66 3218:67 3219:68 3220:69 3221:70 3222:71 3223:72 3224:72 \z
+    3225:72 3234:77 3235:78 3236:79 3237:80 3238:81 3240:83 3244:87 3245:88 3246:89 3317:38 3318:38 \z
+    3319:38 3321:39 3322:40 3323:41 3324:42 3325:43 3326:44 3327:45 3328:43 3329:42 3330:48 3331:48 \z
+    3332:39 3336:30 3337:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3230:8 3231:9 3374:13 3375:13 3376:14 3380:23 3381:23 3382:24",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 3436:4 3437:5 3438:4 3439:6 3440:4 3441:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3492:77 3493:77 3494:78 3496:78 3500:85 3501:85 3502:86 3504:86 3589:89 3590:90 3591:89 3592:89 \z
+    3594:90 3595:91 3596:92 3606:95 3607:96 3610:81 3611:81 3612:82 3614:82 3619:100 3621:100 3622:102 \z
+    3623:100 3624:100 3625:103 3626:104 3627:105 3628:100 3629:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 3557:4 3558:4 3559:5 3561:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3760:68 3761:69 3762:70 3763:71 3764:72 3765:72 3766:73 3793:76 3794:77 3795:78 3796:79 3798:80 \z
+    3799:79 3800:81 3801:82 3802:80 3806:85 3807:86 3810:34 3811:35 3812:36 3813:37 3814:38 3815:38 \z
+    3816:40 3817:40 3818:41 3819:41 3821:43 3822:44 3824:45 3825:46 3826:47 3827:48 3828:49 3829:44 \z
+    3830:52 3832:44 3833:55 3834:55 3835:56 3837:58 3838:59 3839:60 3840:61 3841:62 3844:44 3846:65 \z
+    3849:29 3850:29 3851:29 3853:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3967:24 3968:25 3969:26 3970:24 3971:27 3973:28 3976:15 3977:16 3978:18 3979:18 3980:19 3981:18 \z
+    3982:18 3984:18 3986:19 3989:21 3993:5 3994:5 3995:7 3997:9 3998:10 3999:11 4000:11 4001:11 \z
+    4003:11 4006:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 4087:12 4088:12 4089:12 4091:13 4092:14 4093:15 4094:16 4095:17 4096:18 4097:19 4098:20 4099:21 \z
+    4100:22 4102:19 4104:16 4105:13",
+  ["tsfilter/src/filters/include-code/filter.ts"] = " 4110:11 4111:11 4112:11 4114:12",
+  ["tsfilter/src/filters/include-code/index.ts"] = " 4117:9",
 })

@@ -21,10 +21,17 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
+local symbolMeta = {}
+_library.NO_BREAK_SPACE = " "
+_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+_library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+local hasMarkedLog = false
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
+--- A multiple of every rotation of up to eight strings.
+_library.ROTATIONS = 840
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -36,7 +43,6 @@ _library.TYPE_NAMES = {
   any = "given a value"
 }
 
-_library.symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
@@ -50,37 +56,28 @@ _library.TAGS = {
 }
 
 _library.KINDS = {"Inline", "Block"}
+_library.NAMED_AS_FORMATS = " csv docx dokuwiki epub fb2 ipynb json muse native odt opml org pptx ris rst rtf t2t textile tsv xlsx xml "
 
-_library.FORMATS_BY_ENDING = {
-  md = "markdown",
-  markdown = "markdown",
-  qmd = "markdown",
-  rmd = "markdown",
-  adoc = "asciidoc",
-  db = "docbook",
-  dj = "djot",
-  docx = "docx",
-  epub = "epub",
-  htm = "html",
-  html = "html",
-  ipynb = "ipynb",
-  json = "json",
-  latex = "latex",
-  muse = "muse",
-  native = "native",
-  odt = "odt",
-  org = "org",
-  rst = "rst",
-  rtf = "rtf",
-  tex = "latex",
-  textile = "textile",
-  typ = "typst",
-  wiki = "mediawiki"
+--- The endings by which pandoc chooses a reader, and Quarto's.
+_library.ENDINGS = {
+  markdown = " md markdown mdown mdwn mkd mkdn qmd rmd text txt ",
+  asciidoc = " adoc asciidoc ",
+  biblatex = " bib ",
+  djot = " dj ",
+  docbook = " db ",
+  html = " htm html xhtml ",
+  latex = " latex ltx tex ",
+  man = " 1 2 3 4 5 6 7 8 9 ",
+  ["markdown+lhs"] = " lhs ",
+  mediawiki = " wiki ",
+  pod = " pl pm pod ",
+  typst = " typ "
 }
 
 _library.CHUNK_BYTES = 65536
 _library.MAX_FILE_BYTES = 67108864
 local SAMPLE_BYTES = 4096
+_library.SAMPLE_RUNS = 200
 
 --- The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves.
 _library.WINDOWS_1252 = {
@@ -134,8 +131,8 @@ _library.FAMILIES = {
 
 local STRIDE = 32
 _library.MAX_NESTING = 16
-_library.NO_BREAK_SPACE = " "
-_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+_library.QUOTED_KEYS = {["\""] = "^\"[^\"]*\"", ["'"] = "^'[^']*'"}
+_library.BARE_KEY = "^[^ \t\r\n:/?=\"'{}>]+"
 --- The most blocks that one paragraph is put together from.
 _library.MAX_PARTS = 50
 --- The characters that smart punctuation can give are among those of this Lua pattern.
@@ -172,9 +169,13 @@ local MAX_DEPTH_2 = 32
 --- Ends values that each name the next twice.
 local MAX_NESTED = 2000
 local failureMeta = {__tostring = function(failure) return failure.text end}
+--- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local methodBehind = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -196,16 +197,18 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base}
+  local statics = {__index = base, ["#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = type(message) == "string" and message or tostring(message or "")
+  if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  self.cause = options and options.cause
+  rawset(self, "cause", options and options.cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
   if self.name == "" or self.message == "" then return self.name .. self.message end
@@ -213,6 +216,7 @@ function JsError.prototype.toString(self)
 end
 do
   JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
@@ -331,7 +335,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
   local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -369,23 +373,23 @@ local function quartoAst()
   return _optional3
 end
 
-function _library.isAccessor(owner, key)
-  local _choice1
-  if type(owner) == "table" then
-    _choice1 = getmetatable(owner)
-  end
-  local meta = _choice1
-  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
 end
 
---- Calls a member that may be a plain function or a method. A method is one that the object inherits.
+--- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn or _library.isAccessor(owner, key) then
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
     return member(...)
   else
-    return member(owner, ...)
+    return method(owner, ...)
   end
 end
 
@@ -565,16 +569,36 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
-local function setSparse(array, sparse)
-  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+--- A number that is no index names a field, which leaves the length alone.
+function _library.storeBeside(array, key, value)
+  if key == key then rawset(array, key + 1, value) end
+end
+
+local function filledOf(array)
+  local _getmetatable1 = getmetatable(array)
+  return _getmetatable1 and _getmetatable1.filled
+end
+
+--- Makes every gap that opens from now on an empty slot.
+local function allowEmptySlots(array)
+  local known = filledOf(array)
+  if known ~= nil then return known end
+  local filled = {}
+  for index = 0, #array - 1 do
+    if array[index + 1] == nil then filled[index + 1] = true end
+  end
+  storeLength(array, #array)
+  getmetatable(array).filled = filled
+  return filled
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index > 0 and array[index] == nil then
-    local length = #array
-    storeLength(array, math.max(length, index + 1))
-    if value == nil or index > length then setSparse(array, value ~= nil) end
+  if value == nil or index ~= 0 and array[index] == nil then
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    storeLength(array, math.max(#array, index + 1))
+    if filled ~= nil and value == nil then filled[index + 1] = true end
   end
   array[index + 1] = value
 end
@@ -598,6 +622,13 @@ local function joinArrays(...)
     arrayAppend(result, pieces[index + 1])
   end
   return result
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  if array[index + 1] ~= nil then return true end
+  local filled = filledOf(array)
+  return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
 --- A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge.
@@ -638,7 +669,7 @@ end
 
 local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
-    if rawequal(array[index + 1], wanted) then return index end
+    if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
   return -1
 end
@@ -656,15 +687,12 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-function _library.arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arrayFind(array, test)
-  return array[_library.arrayFindIndex(array, test) + 1]
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if truthy(test(value, index, array)) then return value end
+  end
+  return nil
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
@@ -723,35 +751,390 @@ local function isQuarto()
   return quarto ~= nil
 end
 
---- Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
---- Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
-local function warn(message)
-  local _choice1
-  if isQuarto() then
+local function printWarning(message)
+  if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
+end
+
+--- Below, at or above zero as `left` is to `right`; NaN if they have no order.
+local function orderOfAlike(left, right)
+  if left == nil or right == nil then return 0 / 0 end
+  if left < right then
+    return -1
+  elseif right < left then
+    return 1
+  elseif left <= right then
+    return 0
   else
-    _choice1 = _G.warn
-  end
-  local luaWarn = _choice1
-  if pandoc.log ~= nil then
-    pandoc.log.warn(message)
-  elseif luaWarn ~= nil then
-    luaWarn(message)
-  elseif PANDOC_STATE.verbosity ~= "ERROR" then
-    io.stderr:write("[WARNING] " .. message .. "\n")
+    return 0 / 0
   end
 end
 
-local function isSparse(array)
-  local _getmetatable1 = getmetatable(array)
-  return (_getmetatable1 and _getmetatable1.isSparse) == true
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
 end
 
---- Whether there is an element at `index`, be it undefined.
-local function hasElement(array, index)
-  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
 end
 
-local function indexKeys(count, array)
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+--- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then return tostring(value) end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
+  local _getmetatable1 = getmetatable(value)
+  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- The primitive that stands for an object in arithmetic and comparisons.
+local function toPrimitive(value)
+  local primitive = valueOf(value)
+  if typeOf(primitive) ~= "object" then return primitive end
+  local hasOwnText = type(value) == "table" and type(value.toString) == "function"
+  if hasOwnText then
+    return primitiveOr(invoke(value, "toString"), value)
+  else
+    return toText(value)
+  end
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+function _library.firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+function _library.lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+local function stringTrim(text)
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
+end
+
+--- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
+function _library.decimalValue(text)
+  local value = tonumber(text)
+  if value == 0 then
+    if string.byte(text) == 45 then
+      return -1 / math.huge
+    else
+      return 0
+    end
+  end
+  return exact(value / 1)
+end
+
+--- The decimal number that `text` starts with, and its size in bytes.
+function _library.leadingDecimal(text)
+  local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
+  if last == nil then
+    local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
+    last = _value1
+  end
+  if last == nil then
+    local _, end_, sign = string.find(text, "^([+-]?)Infinity")
+    if end_ == nil then return 0 / 0, 0 end
+    return sign == "-" and -math.huge or math.huge, end_
+  end
+  local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
+  last = exponentEnd or last
+  return _library.decimalValue(string.sub(text, 1, last)), last
+end
+
+--- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
+function _library.leadingInteger(text, radix)
+  local leading = 0
+  local scale = 1
+  local count = 0
+  while true do
+    local digit = tonumber(string.sub(text, count + 1, count + 1), radix)
+    if digit == nil then return count == 0 and 0 / 0 or exact(leading / 1 * scale), count end
+    if leading < 2 ^ 57 then
+      leading = leading * radix + digit
+    else
+      scale = scale / 1 * radix
+      if digit > 0 then leading = leading | 1 end
+    end
+    count = count + 1
+  end
+end
+
+--- `Number(text)`.
+function _library.stringToNumber(text)
+  local trimmed = stringTrim(text)
+  if trimmed == "" then return 0 end
+  local radix = _library.PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  if radix == nil then
+    local value, size = _library.leadingDecimal(trimmed)
+    if size == #trimmed then
+      return value
+    else
+      return 0 / 0
+    end
+  end
+  local value, size = _library.leadingInteger(string.sub(trimmed, 3), radix)
+  if size + 2 == #trimmed then
+    return value
+  else
+    return 0 / 0
+  end
+end
+
+--- What `Number(value)` gives.
+local function toNumber(value)
+  if type(value) == "number" then return value end
+  local primitive = toPrimitive(value)
+  if type(primitive) == "string" then return _library.stringToNumber(primitive) end
+  if type(primitive) == "boolean" then
+    if primitive then
+      return 1
+    else
+      return 0
+    end
+  end
+  if type(primitive) == "number" then
+    return primitive
+  else
+    return 0 / 0
+  end
+end
+
+--- The same for values of any type. Pandoc's version objects order themselves.
+function _library.orderOf(left, right)
+  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
+  local a = toPrimitive(left)
+  local b = toPrimitive(right)
+  if type(a) == "string" and type(b) == "string" then
+    return orderOfAlike(a, b)
+  else
+    return orderOfAlike(toNumber(a), toNumber(b))
+  end
+end
+
+local function isPandocAtLeast(version)
+  return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+end
+
+local function contentOf(path)
+  local file = io.open(path, "rb")
+  local content = file and file:read("a")
+  local _ = file and file:close()
+  return content
+end
+
+local function arraySome(array, test)
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
+end
+
+local function hasAny(text, patterns)
+  return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
+end
+
+--- A defaults file may name further ones.
+function _library.isLenient(defaultsFile)
+  local settings = contentOf(defaultsFile)
+  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
+end
+
+--- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
+function _library.mayFailOnWarnings()
+  local words = contentOf("/proc/self/cmdline")
+  if words == nil then return true end
+  for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
+    words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
+      if _library.isLenient(file) then
+        return ""
+      else
+        return "\u{0}-d"
+      end
+    end))
+  end
+  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+end
+
+--- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
+function _library.markLog()
+  if hasMarkedLog then return end
+  hasMarkedLog = true
+  if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+end
+
+--- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+--- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
+local function warn(message)
+  if pandoc.log ~= nil then return pandoc.log.warn(message) end
+  if isQuarto() then return printWarning(message) end
+  local luaWarn = _G.warn
+  if luaWarn ~= nil and isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  printWarning(message)
+  _library.markLog()
+end
+
+function _library.indexKeys(count, array)
   local keys = {}
   for index = 0, count - 1 do
     if array == nil or hasElement(array, index) then
@@ -762,8 +1145,22 @@ local function indexKeys(count, array)
   return keys
 end
 
-local function measure(text)
+function _library.measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+--- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+--- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+function _library.describes(layout, text)
+  if layout.askers == nil then
+    layout.askers = {}
+  end
+  local askers = layout.askers
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % _library.ROTATIONS
+  return true
 end
 
 function _library.firstDifference(left, right)
@@ -777,41 +1174,52 @@ function _library.firstDifference(left, right)
   return position
 end
 
---- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+--- Finds a long string without its address, which Lua 5.3 does not give.
 function _library.findLayout(branches, key, text)
-  local found = branches[key] or measure(text)
+  local found = branches[key] or _library.measure(text)
   local other = found.text
-  if other ~= nil and other ~= text then
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
     local fork = {position = _library.firstDifference(text, other), branches = {}}
     fork.branches[string.byte(other, fork.position)] = found
     found = fork
   end
   branches[key] = found
-  if other == text then return found end
+  if isFound then return found end
   return _library.findLayout(found.branches, string.byte(text, found.position), text)
 end
 
-local function layoutOf(text)
+function _library.layoutOf(text)
   local size = #text
   if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
   local key = size > LONG and string.format("%p", text) or text
-  local layout = layouts[key] or measure(text)
+  local layout = layouts[key] or _library.measure(text)
   layouts[key] = layout
   return layout
 end
 
 --- The number of code points in `text`.
-local function stringLength(text)
+function _library.stringLength(text)
   local length = #text <= SHORT and utf8.len(text) or nil
-  return length or layoutOf(text).length
+  return length or _library.layoutOf(text).length
 end
 
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
+--- The properties of a function, which Lua cannot keep on the function itself.
+function _library.fieldsOf(owner)
+  local fields = functionFields[owner] or ({})
+  functionFields[owner] = fields
+  return fields
+end
+
+--- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
+function _library.fieldsOfArray(array)
+  local fields = array
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  for key in pairs(fields) do
+    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+  end
+  table.sort(keys)
+  return keys
 end
 
 --- For a pandoc object, `getmetatable` gives `true`.
@@ -824,18 +1232,23 @@ local function metaOf(object)
 end
 
 --- Whether a key is a private field, or part of how a builtin class works.
-local function isHidden(key, meta)
-  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
-  local _value2 = string.byte(key) == 35
-  if not _value2 then
+function _library.isHidden(key, object)
+  local meta = metaOf(object)
+  if meta == nil or type(key) ~= "string" then return false end
+  if meta.constructor == nil then
     local _hidden1 = meta["#hidden"]
-    _value2 = (_hidden1 and _hidden1[key]) == true
+    return (_hidden1 and _hidden1[key]) == true
   end
-  return _value2
+  local _value3 = string.byte(key) == 35
+  if not _value3 then
+    local _hidden2 = object["#hidden"]
+    _value3 = (_hidden2 and _hidden2[key]) == true
+  end
+  return _value3
 end
 
 --- The array index that a key spells, if it does.
-local function toIndex(key)
+function _library.toIndex(key)
   if type(key) == "number" then return key end
   if type(key) == "string" and (key == "0" or (string.find(key, "^[1-9]%d*$")) ~= nil) then
     return tonumber(key)
@@ -845,26 +1258,35 @@ local function toIndex(key)
 end
 
 function _library.isIndexKey(key)
-  return string.byte(key) ~= nil and string.byte(key) <= 57 and (toIndex(key) or math.huge) < 2 ^ 32 - 1
+  return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if type(object) == "string" then return indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object, object) end
-  local meta = metaOf(object)
+  if type(object) == "string" then return _library.indexKeys(_library.stringLength(object)) end
+  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    if type(key) ~= "string" or isHidden(key, meta) then return end
+    if type(key) ~= "string" or _library.isHidden(key, object) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#empty"] or ({})) do
+  for key in pairs(emptyKeysOf(object) or ({})) do
     if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
@@ -925,20 +1347,30 @@ local function arrayMap(array, convert)
   local length = #array
   local isFull = true
   for index = 0, length - 1 do
-    local value = array[index + 1]
-    local _choice1
-    if value ~= nil or hasElement(array, index) then
-      _choice1 = convert(value, index, array)
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then
+        allowEmptySlots(result)
+        isFull = false
+        goto _continue1
+      end
+      local converted = convert(value, index, array)
+      if converted == nil then
+        arraySet(result, index, converted)
+      else
+        result[index + 1] = converted
+      end
     end
-    local converted = _choice1
-    result[index + 1] = converted
-    if converted == nil then isFull = false end
+    ::_continue1::
   end
-  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
-  return result
+  if isFull then
+    return result
+  else
+    return setLength(result, length)
+  end
 end
 
-local function expectation(spec)
+function _library.expectation(spec)
   local _spec1 = spec
   local allowed = _spec1.allowed
   local min = _spec1.min
@@ -958,29 +1390,6 @@ local function expectation(spec)
   return (_library.TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
 function _library.toBoolean(text)
   if text == "true" or text == "yes" or text == "on" then return true end
   if text == "false" or text == "no" or text == "off" then return false end
@@ -991,7 +1400,7 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
-function _library.toNumber(text, spec)
+function _library.toNumber_2(text, spec)
   local _choice1
   if (string.find(text, "[xX]")) == nil then
     _choice1 = tonumber(text)
@@ -1016,7 +1425,7 @@ function _library.toNumber(text, spec)
   return whole or tonumber(string.format("%.17e", value))
 end
 
-local function arrayIncludes(array, wanted, start)
+function _library.arrayIncludes(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
     local value = array[index + 1]
     if rawequal(value, wanted) or wanted ~= wanted and value ~= value then return true end
@@ -1024,37 +1433,37 @@ local function arrayIncludes(array, wanted, start)
   return false
 end
 
-local function toScalar(given, spec)
+function _library.toScalar(given, spec)
   if typeOf(given) == "object" then return nil end
   local text = tostring(given)
   if spec.type == "boolean" then return _library.toBoolean(string.lower(text)) end
   local _choice1
   if spec.type == "number" or spec.type == "integer" then
-    _choice1 = _library.toNumber(text, spec)
+    _choice1 = _library.toNumber_2(text, spec)
   else
     _choice1 = text
   end
   local value = _choice1
   local _spec2 = spec
   local allowed = _spec2.allowed
-  if value == nil or allowed == nil or arrayIncludes(allowed, value) then
+  if value == nil or allowed == nil or _library.arrayIncludes(allowed, value) then
     return value
   else
     return nil
   end
 end
 
-local function isList(value)
+function _library.isList(value)
   return typeOf(value) == "object" and (rawlen(value) > 0 or (next(value)) == nil)
 end
 
 function _library.toList(given, spec)
   if given == "" then return {} end
   local items = {}
-  for _, item in items_2(isList(given) and given or ({given})) do
+  for _, item in items_2(_library.isList(given) and given or ({given})) do
     local _choice1
     if type(item) == "string" then
-      _choice1 = toScalar(item, spec)
+      _choice1 = _library.toScalar(item, spec)
     end
     local value = _choice1
     if value == nil then return nil end
@@ -1066,7 +1475,7 @@ end
 function _library.describe_2(value)
   if type(value) == "string" then return "\"" .. value .. "\"" end
   if type(value) == "boolean" then return tostring(value) end
-  if isList(value) then
+  if _library.isList(value) then
     return "[" .. table.concat(arrayMap(value, _library.describe_2), ", ") .. "]"
   else
     return "a map"
@@ -1074,9 +1483,9 @@ function _library.describe_2(value)
 end
 
 --- Checks a writer's value against its declaration. `subject` opens the message: "The option tsfilter.paper".
-local function convertValue(given, spec, subject)
+function _library.convertValue(given, spec, subject)
   if given == nil then
-    if spec.required == true then raise(construct(FilterError, subject .. " is missing. It must be " .. expectation(spec) .. ".")) end
+    if spec.required == true then raise(construct(FilterError, subject .. " is missing. It must be " .. _library.expectation(spec) .. ".")) end
     local fallback = spec.type == "list" and spec.default ~= nil and joinArrays(spec.default) or spec.default
     return fallback
   end
@@ -1088,12 +1497,12 @@ local function convertValue(given, spec, subject)
     if spec.type == "list" then
       _choice1 = _library.toList(given, spec)
     else
-      _choice1 = toScalar(given, spec)
+      _choice1 = _library.toScalar(given, spec)
     end
     _choice2 = _choice1
   end
   local value = _choice2
-  if value == nil then raise(construct(FilterError, subject .. " must be " .. expectation(spec) .. ", not " .. _library.describe_2(given) .. ".")) end
+  if value == nil then raise(construct(FilterError, subject .. " must be " .. _library.expectation(spec) .. ", not " .. _library.describe_2(given) .. ".")) end
   return value
 end
 
@@ -1123,7 +1532,7 @@ function _library.markdownUndone()
   }
 end
 
-local function textOf(inlines, asTyped)
+function _library.textOf(inlines, asTyped)
   local restored = inlines:walk({RawInline = function(raw) return pandoc.Str(raw.text) end})
   return pandoc.utils.stringify(asTyped and restored:walk(_library.markdownUndone()) or restored)
 end
@@ -1132,7 +1541,7 @@ function _library.blockText(block, asTyped)
   if block.t == "RawBlock" then
     return block.text
   else
-    return textOf(pandoc.utils.blocks_to_inlines({block}), asTyped)
+    return _library.textOf(pandoc.utils.blocks_to_inlines({block}), asTyped)
   end
 end
 
@@ -1140,7 +1549,7 @@ local function toPlain(value, asTyped)
   if type(value) == "string" or type(value) == "boolean" then return value end
   local kind = pandoc.utils.type(value)
   if kind == "number" then return tostring(value) end
-  if kind == "Inlines" or kind == "Inline" then return textOf(pandoc.Inlines(value), asTyped) end
+  if kind == "Inlines" or kind == "Inline" then return _library.textOf(pandoc.Inlines(value), asTyped) end
   if kind == "Blocks" or kind == "Block" then
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
@@ -1182,11 +1591,12 @@ function _library.withFlatEntries(value, meta, prefix)
 end
 
 function _library.truncate(array, length)
-  local old = #array
-  for index = old - 1, length, -1 do
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
     array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if hasGaps(array) then storeLength(array, length) end
 end
 
 local function arrayPop(array)
@@ -1228,7 +1638,7 @@ function _library.readOptions(specs, meta, namespace)
   local values = markObject({})
   for _, name in items_2(objectKeys(specs)) do
     local spec = specs[name]
-    values[name] = convertValue(_library.givenValue(meta, namespace, name, spec), spec, "The option " .. namespace .. "." .. name)
+    values[name] = _library.convertValue(_library.givenValue(meta, namespace, name, spec), spec, "The option " .. namespace .. "." .. name)
   end
   return values
 end
@@ -1246,32 +1656,60 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.emptyKeysOf(object)
+function _library.isAccessor(object, key)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#empty"]
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
 end
 
---- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 function _library.ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
-  if meta.constructor == nil then
-    return meta["#empty"]
-  else
-    return nil
+  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then return meta["#empty"] end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
   end
+  return keysOfInstances[object]
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _choice1
-  if value == nil and not isArray(object) then
-    _choice1 = _library.ownEmptyKeys(object)
+  local _value2 = value == nil and not isArray(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
-  local keys = _choice1
+  local isNew = _value2
+  local _choice3
+  if isNew and not _library.isAccessor(object, key) then
+    _choice3 = _library.ownEmptyKeys(object)
+  end
+  local keys = _choice3
   if keys ~= nil then keys[key] = isNull end
   object[key] = value
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+--- A member as a copy of its object holds it: a method's `this` is the copy.
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
 end
 
 local function objectAssign(target, ...)
@@ -1281,21 +1719,21 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local meta = metaOf(source)
-      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+      local emptyKeys = emptyKeysOf(source)
+      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(emptyKeys or ({})) do
         _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
         do
           local _choice2
           if kind == "table" then
-            _choice2 = isHidden(key, meta)
+            _choice2 = _library.isHidden(key, source)
           else
             _choice2 = type(value) == "function"
           end
           if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = value
+          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
         end
         ::_continue3::
       end
@@ -1309,7 +1747,7 @@ local function isWindows()
   return pandoc.system.os == "mingw32"
 end
 
-local function splitRoot(path)
+function _library.splitRoot(path)
   local _choice1
   if isWindows() then
     _choice1 = (string.match(path, "^%a:/")) or (string.match(path, "^//"))
@@ -1322,7 +1760,7 @@ end
 --- An absolute path that still has its `..`, for the system to follow through symbolic links.
 local function joinedPath(path, folder)
   local text = isWindows() and (string.gsub(path, "\\", "/")) or path
-  if (splitRoot(text)) ~= "" then return text end
+  if (_library.splitRoot(text)) ~= "" then return text end
   return joinedPath(folder or pandoc.system.get_working_directory()) .. "/" .. text
 end
 
@@ -1331,7 +1769,7 @@ end
 local function absolutePath(path, folder)
   local joined = joinedPath(path, folder)
   if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
-  local root, rest = splitRoot(joined)
+  local root, rest = _library.splitRoot(joined)
   local segments = {}
   for segment in string.gmatch(rest, "[^/]+") do
     if segment == ".." then
@@ -1357,22 +1795,14 @@ local function projectRoot()
   end
 end
 
-local function arraySome(array, test)
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
-  end
-  return false
-end
-
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
-local function chapterOpenedBy(block)
+function _library.chapterOpenedBy(block)
   if block.t == "Div" and arrayHasString(block.classes, "quarto-book-part") then
     local marker = arrayFind(block.content, function(child) return child.t == "RawBlock" end)
     if marker == nil then
       return nil
     else
-      return chapterOpenedBy(marker)
+      return _library.chapterOpenedBy(marker)
     end
   end
   if block.t ~= "RawBlock" then return nil end
@@ -1389,7 +1819,7 @@ end
 
 function _library.isJoinedBook(doc)
   if projectRoot() == nil or doc.meta.book == nil then return false end
-  return arraySome(doc.blocks, function(block) return chapterOpenedBy(block) ~= nil end)
+  return arraySome(doc.blocks, function(block) return _library.chapterOpenedBy(block) ~= nil end)
 end
 
 local function sourceFiles()
@@ -1424,18 +1854,18 @@ function _library.systemPath(path)
   end
 end
 
-local function openFile(path, mode)
+function _library.openFile(path, mode)
   if stringIncludes(path, "\u{0}") then return nil, "the name holds a zero byte", 0 end
   return io.open(_library.systemPath(path), mode)
 end
 
-local function readChunk(file, size)
+function _library.readChunk(file, size)
   return file:read(size)
 end
 
 --- Windows refuses to open a folder. Elsewhere opening one succeeds, and reading from it does not.
-local function entryAt(path)
-  local file, _, code = openFile(path, "rb")
+function _library.entryAt(path)
+  local file, _, code = _library.openFile(path, "rb")
   if file == nil then
     if code == _library.PERMISSION_DENIED then
       return "refused"
@@ -1443,7 +1873,7 @@ local function entryAt(path)
       return nil
     end
   end
-  local _, problem = readChunk(file, 0)
+  local _, problem = _library.readChunk(file, 0)
   file:close()
   if problem == nil then
     return "file"
@@ -1454,7 +1884,7 @@ end
 
 --- Tells whether a path names a folder.
 local function isFolder(path)
-  return entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
+  return _library.entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
 end
 
 local function withSlash(folder)
@@ -1522,7 +1952,7 @@ function _library.throughPandoc(call, action)
 end
 
 --- Runs `action` with another working directory.
-local function inFolder(folder, action)
+function _library.inFolder(folder, action)
   if not isFolder(folder) then raise(construct(FilterError, "There is no folder " .. displayPath(folder) .. ".")) end
   return _library.throughPandoc(function(callback) return pandoc.system.with_working_directory(folder, function() return callback(folder) end) end, action)
 end
@@ -1530,7 +1960,7 @@ end
 function _library.splitChapters(blocks)
   local chapters = {{file = sourceFile(), blocks = {}}}
   for _, block in ipairs(blocks) do
-    local file = chapterOpenedBy(block)
+    local file = _library.chapterOpenedBy(block)
     if file ~= nil and file ~= chapters[#chapters].file then chapters[#chapters + 1] = {file = file, blocks = {}} end
     local _blocks1 = chapters[#chapters].blocks
     _blocks1[#_blocks1 + 1] = block
@@ -1545,7 +1975,7 @@ function _library.filterChapters(book, create, run)
     local file = _item1.file
     local content = _item1.blocks
     local chapter = pandoc.Pandoc(content, book.meta)
-    local result = inFolder(pandoc.path.directory(file or "."), function() return runPasses(create(file), chapter, run) end)
+    local result = _library.inFolder(pandoc.path.directory(file or "."), function() return runPasses(create(file), chapter, run) end)
     for _, block in ipairs(result.blocks) do
       blocks[#blocks + 1] = block
     end
@@ -1610,7 +2040,7 @@ local function isTopdown(filters)
   return filters[1].traverse == "topdown"
 end
 
-local function startOffer(filters, kind)
+function _library.startOffer(filters, kind)
   return {filters = filters, kind = kind, results = {}, stoppedBy = {}, replaced = false}
 end
 
@@ -1657,16 +2087,15 @@ function _library.elementsOf(result, kind)
   return items
 end
 
-local offerElement
-local function offerReplacement(offer, result, start, stopped)
+function _library.offerReplacement(offer, result, start, stopped)
   offer.replaced = true
   for _, element in items_2(_library.elementsOf(result, offer.kind)) do
-    offerElement(offer, element, start, stopped)
+    _library.offerElement(offer, element, start, stopped)
   end
 end
 
 --- Offers an element to the filters from `start` on, and each replacement to the filters after the one that made it.
-function offerElement(offer, element, start, stopped)
+function _library.offerElement(offer, element, start, stopped)
   local filters = offer.filters
   local kind = offer.kind
   local tag = element.t
@@ -1702,7 +2131,7 @@ function offerElement(offer, element, start, stopped)
       end
       local result, descend = handler(_value6, _choice5)
       if descend == false then stoppedBy = joinArrays(stoppedBy, setLength({filter}, 1)) end
-      if result ~= nil then return offerReplacement(offer, result, index + 1, stoppedBy) end
+      if result ~= nil then return _library.offerReplacement(offer, result, index + 1, stoppedBy) end
     end
     ::_continue3::
   end
@@ -1730,12 +2159,12 @@ function _library.walkInside(element, filters)
 end
 
 function _library.without(filters, stopped)
-  return arrayFilter(filters, function(filter) return not arrayIncludes(stopped, filter) end)
+  return arrayFilter(filters, function(filter) return not _library.arrayIncludes(stopped, filter) end)
 end
 
 function _library.offerToAll(filters, element, kind)
-  local offer = startOffer(filters, kind)
-  offerElement(offer, element, 0, {})
+  local offer = _library.startOffer(filters, kind)
+  _library.offerElement(offer, element, 0, {})
   if not isTopdown(filters) or _library.arrayEvery(offer.stoppedBy, function(stopped) return #stopped == 0 end) then
     return offer.replaced and offer.results or nil, true
   end
@@ -1791,9 +2220,30 @@ function _library.passingOn(handler, following, kind)
   return function(element)
     local result = handler(element)
     if result == nil or rawequal(result, element) or _library.isUnwanted(result, unwanted) then return result, true end
-    local offer = startOffer(following, kind)
-    offerReplacement(offer, result, 0, {})
+    local offer = _library.startOffer(following, kind)
+    _library.offerReplacement(offer, result, 0, {})
     return offer.results, true
+  end
+end
+
+--- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
+local function copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if hasGaps(source) then
+    return setLength(target, length)
+  else
+    return target
   end
 end
 
@@ -1801,9 +2251,7 @@ local function arraySlice(array, start, end_)
   local length = #array
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
-  local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
-  return copy
+  return copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1872,6 +2320,13 @@ function _library.fuseDocumentHandlers(filters, name, copy)
   end
 end
 
+--- Before pandoc 2.19, a document may have no `clone`.
+function _library.copyOf(_argument1)
+  local blocks = _argument1.blocks
+  local meta = _argument1.meta
+  return pandoc.Pandoc(blocks, meta)
+end
+
 --- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
   local fused = markObject({})
@@ -1882,7 +2337,7 @@ function fuse(filters)
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
   fused.Meta = _library.fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = _library.fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Pandoc = _library.fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
@@ -1961,7 +2416,7 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 and not isSparse(value) then
+  elseif depth == 0 and filledOf(value) == nil then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
@@ -1979,12 +2434,17 @@ local function arrayFlatMap(array, convert)
 end
 
 function _library.deleteProperty(object, key)
-  object[key] = nil
   local meta = metaOf(object)
+  if not _library.isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["#accessor " .. key] = nil
+  end
   if getmetatable(object) == nil then
     markObject(object)
-  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
-    meta["#empty"][key] = nil
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then _library.ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -2025,12 +2485,55 @@ function _library.plainValue(value)
   end
 end
 
---- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
---- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
-function _library.warnOfOmission(message)
-  warn(message)
-  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
-  pandoc.read("`content that a filter left out`_", "rst")
+function _library.sortedPairs(fields, isAttr)
+  local found = {}
+  for key, value in pairs(fields) do
+    if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
+  end
+  table.sort(found, function(left, right) return left[1] < right[1] end)
+  return found
+end
+
+--- Key-value pairs for pandoc, with those of an object in the order of their keys.
+local function orderedAttributes(attributes)
+  if type(attributes) == "table" and attributes[1] == nil then
+    return _library.sortedPairs(attributes, false)
+  else
+    return attributes
+  end
+end
+
+--- The same for anything that pandoc takes for an Attr.
+local function orderedAttr(attr)
+  if type(attr) ~= "table" then return attr end
+  if attr[1] ~= nil then
+    local _value3 = attr[1]
+    local _value1 = attr[2]
+    if _value1 == nil then
+      _value1 = {}
+    end
+    local _value2 = attr[3]
+    if _value2 == nil then
+      _value2 = {}
+    end
+    return setLength({_value3, _value1, orderedAttributes(_value2)}, 3)
+  end
+  local classes = {}
+  do
+    local _string5 = string
+    local _value4 = attr.class
+    if _value4 == nil then
+      _value4 = ""
+    end
+    for name in _string5.gmatch(_value4, "[^ \t\r\n]+") do
+      table.insert(classes, name)
+    end
+  end
+  local _value6 = attr.id
+  if _value6 == nil then
+    _value6 = ""
+  end
+  return {_value6, classes, _library.sortedPairs(attr, true)}
 end
 
 function _library.placeholder(message, context)
@@ -2039,9 +2542,9 @@ function _library.placeholder(message, context)
   local content = {pandoc.Strong(pandoc.Inlines(text))}
   local marker = pandoc.Attr("", {"tsfilter-error"})
   if context == "block" then
-    return pandoc.Div({pandoc.Para(content)}, marker)
+    return pandoc.Div({pandoc.Para(content)}, orderedAttr(marker))
   else
-    return pandoc.Span(content, marker)
+    return pandoc.Span(content, orderedAttr(marker))
   end
 end
 
@@ -2056,7 +2559,7 @@ local function recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      _library.warnOfOmission(failure.message)
+      warn(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -2071,7 +2574,7 @@ end
 --- Reads one attribute as a typed value. A wrong value is a `FilterError` that names the attribute.
 function _library.readAttribute(element, key, spec)
   local text = _library.attrOf(element).attributes[key]
-  return convertValue(text, spec, "The attribute " .. key)
+  return _library.convertValue(text, spec, "The attribute " .. key)
 end
 
 --- Reads several attributes as typed values.
@@ -2083,16 +2586,20 @@ function _library.readAttributes(element, specs)
   return values
 end
 
+function _library.swap(array, one, other)
+  local value = array[one + 1]
+  array[one + 1] = array[other + 1]
+  array[other + 1] = value
+end
+
 function _library.arrayReverse(array)
+  local filled = filledOf(array)
   do
     local low = 0
     local high = #array - 1
     while low < high do
-      do
-        local value = array[low + 1]
-        array[low + 1] = array[high + 1]
-        array[high + 1] = value
-      end
+      _library.swap(array, low, high)
+      if filled ~= nil then _library.swap(filled, low, high) end
       low = low + 1
       high = high - 1
     end
@@ -2141,7 +2648,12 @@ end
 
 --- The format that a file's ending stands for, or undefined.
 function _library.formatOfFile(path)
-  return _library.FORMATS_BY_ENDING[string.lower((string.match(path, "%.(%w+)$")) or "")]
+  local ending = string.lower((string.match(path, "%.(%w+)$")) or "")
+  if stringIncludes(_library.NAMED_AS_FORMATS, " " .. ending .. " ") then return ending end
+  for format, endings in pairs(_library.ENDINGS) do
+    if stringIncludes(endings, " " .. ending .. " ") then return format end
+  end
+  return nil
 end
 
 --- The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project.
@@ -2193,7 +2705,7 @@ function _library.readWithinLimit(file)
   local chunks = {}
   local size = 0
   while size <= _library.MAX_FILE_BYTES do
-    local chunk, problem = readChunk(file, _library.CHUNK_BYTES)
+    local chunk, problem = _library.readChunk(file, _library.CHUNK_BYTES)
     if problem ~= nil then return nil, problem end
     if chunk == nil then return table.concat(chunks) end
     chunks[#chunks + 1] = chunk
@@ -2204,7 +2716,7 @@ end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
 function _library.readUnconfined(path, name)
-  local file, openProblem = openFile(path, "rb")
+  local file, openProblem = _library.openFile(path, "rb")
   if file == nil then raise(_library.fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
@@ -2218,7 +2730,7 @@ function _library.readBytes(path)
   return _library.readUnconfined(path)
 end
 
-function _library.isUtf8(bytes)
+local function isUtf8(bytes)
   local surrogate = string.char(237) .. "[" .. string.char(160) .. "-" .. string.char(191) .. "]"
   if utf8.len(bytes) == nil then return false end
   return (string.find(bytes, string.char(237), 1, true)) == nil or not truthy((string.find(bytes, surrogate)))
@@ -2297,7 +2809,7 @@ function _library.decodeUnicode(bytes, name)
   local first, second, third, fourth = string.byte(bytes, 1, 4)
   if first == 239 and second == 187 and third == 191 then
     local text = string.sub(bytes, 4)
-    if not _library.isUtf8(text) then raise(construct(FilterError, name .. " is marked as UTF-8, but holds bytes that are not.")) end
+    if not isUtf8(text) then raise(construct(FilterError, name .. " is marked as UTF-8, but holds bytes that are not.")) end
     return text
   end
   if first == 255 and second == 254 then
@@ -2311,7 +2823,7 @@ function _library.decodeUnicode(bytes, name)
   if first == 0 and second == 0 and third == 254 and fourth == 255 then return decodeUnits(bytes, 5, ">I4", name) end
   local sample = string.sub(bytes, 1, SAMPLE_BYTES)
   if (string.find(sample, "\u{0}", 1, true)) == nil then
-    if _library.isUtf8(bytes) then
+    if isUtf8(bytes) then
       return bytes
     else
       return nil
@@ -2322,8 +2834,32 @@ function _library.decodeUnicode(bytes, name)
   return text
 end
 
+--- Western text has its accents and marks in ones and twos. Other code pages have whole words of such bytes.
+function _library.looksWestern(bytes)
+  local _value1 = {0, 0, 0}
+  local runs = _value1[1]
+  local western = _value1[2]
+  local foreign = _value1[3]
+  for run in string.gmatch(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]+") do
+    local size = string.len(run)
+    local isRule = run == string.rep(string.sub(run, 1, 1), size)
+    if isUtf8(run) or size > 2 and not isRule then
+      foreign = exact(foreign + size)
+    else
+      western = exact(western + size)
+    end
+    local _value2 = runs + 1
+    runs = _value2
+    if _value2 == _library.SAMPLE_RUNS then break end
+  end
+  return foreign < 4 or foreign <= western
+end
+
 function _library.decodeWindows1252(bytes, name)
   if _library.looksBinary(bytes) then raise(notText(name)) end
+  if not _library.looksWestern(bytes) then
+    warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
+  end
   local characters = markObject({})
   for byte = 128, 255 do
     characters[string.char(byte)] = utf8.char(_library.WINDOWS_1252[byte - 127] or byte)
@@ -2352,11 +2888,6 @@ end
 function _library.isSelfContained(format)
   local reader = string.match(format, "^%a*")
   return arrayHasString({"markdown", "commonmark", "gfm", "json", "native", "csv", "tsv", "docx", "odt", "ipynb"}, reader)
-end
-
-function _library.hasSandbox()
-  local major, minor = string.match(tostring(PANDOC_VERSION), "^(%d+)%.(%d+)")
-  return exact(multiply(tonumber(major) or 0, 1000) + (tonumber(minor) or 0)) >= 3007
 end
 
 --- `quarto.utils.string_to_blocks` fails at `pre-ast`. This is its first half, and `toHostBlocks` its second.
@@ -2397,7 +2928,7 @@ end
 --- cannot be parsed is a `FilterError` that starts with `name`.
 function _library.parseDocument(text, name, format)
   local confined = readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
-  if confined and not _library.hasSandbox() then
+  if confined and not isPandocAtLeast("3.7") then
     raise(construct(FilterError, "Cannot read " .. name .. " as " .. format .. ": with TSFILTER_ROOT set, that needs pandoc 3.7 or newer."))
   end
   local parsed, result = pcall(function()
@@ -2497,48 +3028,6 @@ function _library.didYouMean(name, candidates)
   end
 end
 
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
 --- Tells whether the output is in any of these formats. As in Quarto, a name stands for its family: "html" covers HTML
 --- slides and EPUB, "html:js" leaves out EPUB, "latex" and "pdf" cover Beamer, and "markdown" covers its dialects.
 function _library.isFormat(...)
@@ -2557,7 +3046,7 @@ end
 
 --- Tells whether a path names a file, rather than a folder or nothing.
 local function isFile(path)
-  local entry = entryAt(path)
+  local entry = _library.entryAt(path)
   return entry == "file" or entry == "refused" and not isWindows()
 end
 
@@ -2651,7 +3140,7 @@ function _library.runProcess(program, args, input)
 end
 
 function _library.listWithProcess(path)
-  local result = inFolder(path, function()
+  local result = _library.inFolder(path, function()
     if isWindows() then
       return _library.runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
     else
@@ -2739,12 +3228,30 @@ function _library.isSequence(value)
 end
 
 function _library.lengthOf(value)
-  if type(value) == "string" then return stringLength(value) end
+  if type(value) == "string" then return _library.stringLength(value) end
   if isArray(value) then return #value end
   if type(value) == "number" or type(value) == "boolean" then
     return nil
   else
     return value.length
+  end
+end
+
+--- `owner.key`, where the owner may be a value that has no fields.
+function _library.readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then
+    return owner[key]
+  else
+    return nil
+  end
+end
+
+function _library.toKey(value)
+  if typeOf(value) == "symbol" then
+    return value
+  else
+    return toText(value)
   end
 end
 
@@ -2768,7 +3275,7 @@ function _library.byteOffset(text, index)
       return advance(text, 1, index) or size + 1
     end
   end
-  local layout = layoutOf(text)
+  local layout = _library.layoutOf(text)
   if index >= layout.length then return size + 1 end
   if layout.length == size then return index + 1 end
   if layout.marks == nil then
@@ -2789,67 +3296,18 @@ function _library.stringIndex(text, index)
   return character
 end
 
---- `owner.key`, where the owner may be a value that has no fields.
-function _library.readField(owner, key)
-  local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then
-    return owner[key]
-  else
-    return nil
-  end
-end
-
-local toText
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  local texts = {}
-  for index = 0, #array - 1 do
-    texts[index + 1] = array[index + 1] == nil and "" or toText(array[index + 1])
-  end
-  return table.concat(texts, separator)
-end
-
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((invoke(value, "toString"))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
-function _library.toKey(value)
-  if typeOf(value) == "symbol" then
-    return value
-  else
-    return toText(value)
-  end
-end
-
 function _library.getProperty(owner, key)
   if key == "length" then return _library.lengthOf(owner) end
-  local index = toIndex(key)
-  if type(owner) == "string" then
-    if index == nil then
-      return nil
-    else
-      return _library.stringIndex(owner, index)
-    end
+  local _choice1
+  if type(owner) == "string" or isArray(owner) then
+    _choice1 = _library.toIndex(key)
   end
-  if index ~= nil and isArray(owner) then
-    return owner[index + 1]
+  local index = _choice1
+  if index == nil then return _library.readField(owner, type(key) == "string" and key or _library.toKey(key)) end
+  if type(owner) == "string" then
+    return _library.stringIndex(owner, index)
   else
-    return _library.readField(owner, _library.toKey(key))
+    return owner[index + 1]
   end
 end
 
@@ -2863,8 +3321,14 @@ function _library.objectEntries(object)
     else
       _choice1 = object[key]
     end
-    local _setLength2 = setLength({key, _choice1}, 2)
-    entries[#entries + 1] = _setLength2
+    local entry = setLength({key, _choice1}, 2)
+    local _value3 = entry[2] == nil
+    if _value3 then
+      local _emptyKeysOf2 = emptyKeysOf(object)
+      _value3 = (_emptyKeysOf2 and _emptyKeysOf2[key]) == true
+    end
+    if _value3 then metaOf(entry)["#holdsNull"] = true end
+    entries[#entries + 1] = entry
   end
   return entries
 end
@@ -2918,10 +3382,20 @@ function _library.readWord(text, start)
   return nil, start
 end
 
---- A key has no `:`, `/` or `?`, so that a URL with a query stays one argument.
+--- Outside quotes a key has no `:`, `/` or `?`, so that a URL with a query stays one argument.
 function _library.readKey(text, start)
-  local _, last, key = string.find(text, "^([^ \t\r\n:/?=\"'{}>]+)[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", start)
-  return key, last or start
+  local _, end_ = string.find(text, _library.QUOTED_KEYS[string.sub(text, start, start)] or _library.BARE_KEY, start)
+  local _choice1
+  if end_ == nil then
+  else
+    _choice1 = (select(2, string.find(text, "^[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", end_ + 1)))
+  end
+  local last = _choice1
+  if last == nil then
+    return nil, start
+  else
+    return _library.unquoted(string.sub(text, start, end_)), last
+  end
 end
 
 function _library.readValue(scan, start, depth)
@@ -3022,70 +3496,36 @@ local function contains_2(text, part)
   return (string.find(text, part, 1, true)) ~= nil
 end
 
---- The size in bytes of the white space character at `position`, or 0 if something else is there.
-local function spaceSize(text, position)
-  local byte = string.byte(text, position) or 0
-  if byte < 194 then
-    if byte == 32 or byte >= 9 and byte <= 13 then
-      return 1
-    else
-      return 0
-    end
-  end
-  if byte < 225 then
-    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE then
-      return 2
-    else
-      return 0
-    end
-  end
-  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
-  if found ~= nil and last - found == 2 then
-    return 3
-  else
-    return 0
-  end
-end
-
-function _library.firstKeptByte(text)
-  local position = 1
-  local size = spaceSize(text, 1)
-  while size > 0 do
-    position = position + size
-    size = spaceSize(text, position)
-  end
-  return position
-end
-
-function _library.lastKeptByte(text)
-  local position = #text
-  while position > 0 do
-    local byte = string.byte(text, position)
-    if byte == 32 or byte >= 9 and byte <= 13 then
-      position = position - 1
-    elseif byte < 128 then
-      break
-    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
-      position = position - 2
-    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
-      position = position - 3
-    else
-      break
-    end
-  end
-  return position
-end
-
-function _library.stringTrim(text)
-  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
-end
-
 function _library.resultAsText(result)
   if type(result) == "string" then
     return result
   else
     return pandoc.utils.stringify(resultAsInlines(result))
   end
+end
+
+local function arrayPush(array, ...)
+  local values = {...}
+  local start = #array
+  local count = select("#", ...)
+  for index = 0, count - 1 do
+    arraySet(array, start + index, values[index + 1])
+  end
+  return start + count
+end
+
+--- The spelling of a text that gives that text when its shortcodes are expanded.
+function _library.escaped(text)
+  local parts = {}
+  local position = 1
+  for _, _item1 in items_2(findShortcodes(text)) do
+    local first = _item1.first
+    local last = _item1.last
+    local source = _item1.source
+    arrayPush(parts, string.sub(text, position, first - 1), "{" .. source .. "}")
+    position = last + 1
+  end
+  return table.concat(parts) .. string.sub(text, position)
 end
 
 function _library.beforeQuarto(handlers, meta)
@@ -3121,11 +3561,13 @@ function _library.beforeQuarto(handlers, meta)
   local function inCode(code)
     if not contains_2(code.text, "{{<") or code.attributes.shortcodes == "false" then return nil end
     code.text = (string.gsub(code.text, "[^\n]+", function(line)
-      local run = prepare(_library.stringTrim(line), "text")
-      if run == nil then
-        return line
+      local run = prepare(stringTrim(line), "text")
+      if run == nil then return line end
+      local text = _library.resultAsText((run()))
+      if arrayHasString(code.classes, "cell-code") or findShortcodes(line)[1].name == "include" then
+        return text
       else
-        return _library.resultAsText((run()))
+        return _library.escaped(text)
       end
     end))
     return code
@@ -3391,7 +3833,7 @@ end
 
 --- Stands for a shortcode between finding it and expanding it. If nothing expands it, it shows as typed.
 function _library.placeholder_2(source)
-  return pandoc.Span({pandoc.Str(source)}, pandoc.Attr("", {CLASS}))
+  return pandoc.Span({pandoc.Str(source)}, orderedAttr(pandoc.Attr("", {CLASS})))
 end
 
 function _library.rewritePiece(rewrite, piece)
@@ -3452,12 +3894,12 @@ end
 function _library.replaceRange(array, start, count, values)
   local length = #array
   local added = #values
-  table.move(array, start + count + 1, length, start + added + 1)
-  table.move(values, 1, added, start + 1, array)
-  for index = length + added - count, length - 1 do
-    array[index + 1] = nil
+  for index = length, length + added - count - 1 do
+    array[index + 1] = false
   end
-  if getmetatable(values) ~= nil or getmetatable(array) ~= nil then setLength(array, length + added - count) end
+  copySlots(array, start + count, length - start - count, array, start + added)
+  copySlots(values, 0, added, array, start)
+  _library.truncate(array, length + added - count)
 end
 
 function _library.arraySplice(array, ...)
@@ -3597,7 +4039,7 @@ function _library.readTail(tail)
   for key, value in pairs(link.attributes) do
     link.attributes[key] = restore(value)
   end
-  return pandoc.Link({}, restore(link.target), restore(link.title), link.attr)
+  return pandoc.Link({}, restore(link.target), restore(link.title), orderedAttr(link.attr))
 end
 
 --- Makes the links and images that pandoc did not see. `[a]({{< name "b" >}})` is no link to it, because the quotes
@@ -3638,7 +4080,7 @@ function _library.restoreLinks(marked)
         while #output > (isImage and open - 1 or open) do
           arrayPop(output)
         end
-        local _value5 = (isImage and pandoc.Image or pandoc.Link)(label, link.target, link.title, link.attr)
+        local _value5 = (isImage and pandoc.Image or pandoc.Link)(label, link.target, link.title, orderedAttr(link.attr))
         output[#output + 1] = _value5
         index = end_
       end
@@ -3707,7 +4149,7 @@ function _library.builder(identifier, classes, entries)
       end)
       return _library.builder(identifier, classes, kept)
     end,
-    build = function() return pandoc.Attr(identifier, classes, entries) end
+    build = function() return pandoc.Attr(identifier, classes, orderedAttributes(entries)) end
   }
 end
 
@@ -3731,14 +4173,14 @@ function _library.imageFigure(image, caption, figureAttr)
     figureAttr = pandoc.Attr()
   end
   local long = pandoc.Blocks(caption)
-  if pandoc.Figure ~= nil then return pandoc.Figure({pandoc.Plain({image})}, {long = long}, figureAttr) end
+  if pandoc.Figure ~= nil then return pandoc.Figure({pandoc.Plain({image})}, {long = long}, orderedAttr(figureAttr)) end
   local merged = _library.attr(image).addClass(table.unpack(figureAttr.classes))
   if figureAttr.identifier ~= "" then merged = merged.setId(figureAttr.identifier) end
   for key, value in pairs(figureAttr.attributes) do
     merged = merged.set(key, value)
   end
   local text = pandoc.utils.blocks_to_inlines(long, {pandoc.LineBreak()})
-  return pandoc.Para({pandoc.Image(text, image.src, "fig:" .. image.title, merged.build())})
+  return pandoc.Para({pandoc.Image(text, image.src, "fig:" .. image.title, orderedAttr(merged.build()))})
 end
 
 --- An image that `restoreLinks` made, and so has a source that is not encoded, missed becoming a figure.
@@ -3751,16 +4193,6 @@ function _library.restoreFigure(_argument1)
   local attr = pandoc.Attr(image.identifier)
   image.identifier = ""
   return _library.imageFigure(image, {pandoc.Plain(image.caption)}, attr)
-end
-
-function _library.arrayPush(array, ...)
-  local values = {...}
-  local start = #array
-  local count = select("#", ...)
-  for index = 0, count - 1 do
-    arraySet(array, start + index, values[index + 1])
-  end
-  return start + count
 end
 
 function _library.encode(text)
@@ -3787,7 +4219,7 @@ function _library.decodeShortcodes(target, isWanted)
       local first = _item1.first
       local last = _item1.last
       if name ~= nil and not isWanted(name) then goto _continue2 end
-      _library.arrayPush(parts, _library.encode(string.sub(decoded, position, first - 1)), source)
+      arrayPush(parts, _library.encode(string.sub(decoded, position, first - 1)), source)
       position = last + 1
     end
     ::_continue2::
@@ -3904,7 +4336,7 @@ local function unescaped(source)
 end
 
 function _library.param(value, key)
-  return pandoc.Span({}, {class = "quarto-shortcode__-param", ["data-key"] = key, ["data-value"] = value})
+  return pandoc.Span({}, orderedAttr({class = "quarto-shortcode__-param", ["data-key"] = key, ["data-value"] = value}))
 end
 
 function _library.toQuartoNode(source)
@@ -4007,7 +4439,7 @@ local function expandText(expansion, text)
   local parts = {}
   local position = 1
   for _, shortcode in items_2(findShortcodes(text)) do
-    _library.arrayPush(parts, string.sub(text, position, shortcode.first - 1), _library.textOf_2(expansion, shortcode))
+    arrayPush(parts, string.sub(text, position, shortcode.first - 1), _library.textOf_2(expansion, shortcode))
     position = shortcode.last + 1
   end
   return table.concat(parts) .. string.sub(text, position)
@@ -4035,7 +4467,7 @@ local function expandAttributes(expansion, element)
     expanded[#expanded + 1] = {key, text}
   end
   if not isChanged then return nil end
-  element.attributes = pandoc.AttributeList(expanded)
+  element.attributes = pandoc.AttributeList(orderedAttributes(expanded))
   return element
 end
 
@@ -4244,6 +4676,8 @@ local function _main()
   local DEEP_REPEAT_PRICE = 10
   local MEGABYTE = 1048576
   local MAX_REPEATED_MEGABYTES = 64
+  local MAX_LISTED_MEGABYTES = 256
+  local SCHEME = "^%a[%w+.-]*:"
 
   local INCLUDE_ATTRIBUTES = {
     format = {type = "string"},
@@ -4270,7 +4704,14 @@ local function _main()
       parts = arrayMap(parts, function(part) return (part.start(options, doc)) end),
       cache = {},
       waiting = {},
-      spent = {included = {}, repeats = 0, repeatedBytes = 0, listedBytes = 0}
+      spent = {
+        included = {},
+        repeats = 0,
+        repeatedBytes = 0,
+        listedBytes = 0,
+        valueBytes = 0,
+        shortcodesInValues = 0
+      }
     }
   end
 
@@ -4786,7 +5227,7 @@ local function _main()
   --- The same for content whose paths are right already.
   local function followRenames(renames)
     return {
-      Link = function(link) return pandoc.Link(link.content, renamedFragment(link.target, renames), link.title, link.attr) end,
+      Link = function(link) return pandoc.Link(link.content, renamedFragment(link.target, renames), link.title, orderedAttr(link.attr)) end,
       Cite = function(cite) return (followCrossReferences(cite, renames)) end
     }
   end
@@ -4892,7 +5333,7 @@ local function _main()
 
   --- Tells whether a target is a path from its file's folder, rather than a URL, a fragment or a shortcode.
   local function isRelative(target)
-    return not matches(target, "^%a[%w+.-]*:") and not matches(target, "^[/\\#?{]") and target ~= ""
+    return not matches(target, SCHEME) and not matches(target, "^[/\\#?{]") and target ~= ""
   end
 
   local function exists(path, folder)
@@ -4941,6 +5382,15 @@ local function _main()
     return relativePath(absolutePath(path, folderOf(owner)), base) .. slash
   end
 
+  --- "./" keeps a relative path such as "javascript:a" from being taken for a URL with a scheme.
+  local function withoutScheme(url)
+    if matches(url, SCHEME) and not pandoc.path.is_absolute(url) then
+      return "./" .. url
+    else
+      return url
+    end
+  end
+
   --- Escapes what would end or break a URL. As in pandoc's own targets, letters of other scripts stay.
   local function pathAsUrl(path)
     local function escape(character)
@@ -4949,16 +5399,18 @@ local function _main()
     return (string.gsub(path, "[\u{0}- <>|\"{}%[%]^`%%#?]", escape))
   end
 
+  --- The same for a real file, in whose name a backslash is no separator, as a browser would think.
+  local function fileAsUrl(path)
+    return (string.gsub(pathAsUrl(path), "\\", pandoc.path.separator == "/" and "%%5C" or "/"))
+  end
+
   local function rebaseUrl(source, url, base)
     local encoded, rest = string.match(url, "^([^?#{]*)(.*)$")
     if matches(url, "^%%7B%%7B") then return url end
     local path = urlAsPath(encoded)
     local rebased = rebasePath(source, path, base)
-    if rebased == path then
-      return url
-    else
-      return pathAsUrl(rebased) .. (rest or "undefined")
-    end
+    if rebased == path then return url end
+    return withoutScheme(contains(encoded, "\\") and pathAsUrl(rebased) or fileAsUrl(rebased)) .. (rest or "undefined")
   end
 
   --- Tells whether the target of a link or an image may pass a test. The test gets the target's first bytes.
@@ -4979,12 +5431,24 @@ local function _main()
     return element.title == "wikilink" or arrayHasString(element.classes, "wikilink")
   end
 
+  --- Escapes what a folder's name has added to an attribute's value, and leaves the entities that were there.
+  local function forAttribute(url, original)
+    local function escape(entity)
+      if contains(original, entity) then
+        return entity
+      else
+        return "&amp;" .. string.sub(entity, 2)
+      end
+    end
+    return (string.gsub((string.gsub(url, "&%w*;?", escape)), "'", "%%27"))
+  end
+
   local function rewriteHtmlTargets(html, rewrite)
     local function inTag(tag)
       local result = tag
       for _, name in items_2({"src", "href", "poster"}) do
         local function replace(start, quote, url)
-          return start .. quote .. rewrite(url) .. quote
+          return start .. quote .. forAttribute(rewrite(url), url) .. quote
         end
         result = (string.gsub(result, "(%s" .. name .. "=)([\"'])([^\"']*)%2", replace))
       end
@@ -5398,12 +5862,25 @@ local function _main()
     raise(construct(FilterError, "In " .. nameOf(source) .. ", the shortcode " .. name .. " lacks its argument: {{< " .. name .. " " .. meaning .. " >}}."))
   end
 
+  local function chargeListing(_argument1, file, bytes)
+    local spent = _argument1.spent
+    local _spent2 = spent
+    _spent2.listedBytes = exact(_spent2.listedBytes + bytes)
+    if spent.listedBytes <= multiply(MAX_LISTED_MEGABYTES, MEGABYTE) then return end
+    raise(construct(
+      FilterError,
+      "Cannot list " .. displayPath(file) .. ": the document's listings have reached their limit of " .. tostring(MAX_LISTED_MEGABYTES) .. " MB."
+    ))
+  end
+
   --- Quarto's `{{< include FILE >}}`.
   local function includeShortcode(source, call)
     local path = firstArgument(source, call, "FILE")
     local file = locate(source, path)
-    if call.context == "text" then return (withoutTrailing(readText(file), "\n")) end
-    return (include(source, {file = file, path = path, isPasted = true}))
+    if call.context ~= "text" then return (include(source, {file = file, path = path, isPasted = true})) end
+    local text = readText(file)
+    chargeListing(source.job, file, string.len(text))
+    return (withoutTrailing(text, "\n"))
   end
 
   --- Quarto expands its `include` before any filter runs, so it never gets to one in an included file.
@@ -5435,80 +5912,83 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4238:4 4298:40 4299:41 4300:42 4305:46 4306:47 4307:46 4308:48 4310:48 4314:60 4315:61 4316:60 \z
-    4317:60 4319:61 4320:62 4324:66 4325:66 4326:67 4328:67 4332:51 4333:52 4334:53 4335:54 4336:55 \z
-    4337:56 4338:57 4342:71 4343:72 4344:72 4346:73 4350:77 4351:78 4352:79 4353:80 4354:81 4355:82 \z
-    4356:81 4357:83 4359:83 4362:81 4470:35 4471:36 4472:36 4473:37 4478:18 4479:19 4480:20 4485:27 \z
-    4486:28 4487:29 4488:28 4489:30 4491:30 4494:27 4495:32 4497:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4239:37 4389:3 4390:4 4434:25 4435:26 4436:27 4437:28 4438:25 4439:30 4440:31 4441:31 4442:32 \z
-    4444:34 4448:8 4449:9 4453:13 4454:14 4455:13 4456:15 4458:16 4461:19 4462:20 4463:19 4464:21 \z
-    4466:21 4683:40 4684:41 4685:42 4686:43 4687:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4240:4 4241:5 4243:7 4244:8 4245:9 4246:10 4502:18 4503:19 4505:20 4506:18 4507:20 4508:20 \z
-    4509:20 4512:21 4515:13 4516:13 4517:14 4519:14 4524:25 4525:26 4526:27 4527:27 4528:27 4529:27 \z
-    4530:27 4532:27 4533:27 4534:28 4535:29 4536:29 4537:29 4538:29 4539:29 4540:30 4541:31 4542:32 \z
-    4543:32 4544:33 4545:33 4836:39 4837:40 4838:40 4839:41 4840:41 4841:41 4842:42 4843:43 4844:39 \z
-    4845:45 4846:45 4848:46 4849:47 4850:48 4851:48 4852:49 4853:49",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4248:15 4249:16 4250:17 4251:17 5162:57 5163:58 5164:59 5165:58 5166:58 5167:58 5168:57 5169:57 \z
-    5171:58 5172:61 5173:63 5174:62 5175:61 5176:62 5177:62 5178:63 5179:63 5180:64 5181:64 5223:29 \z
-    5224:30 5225:30 5226:30 5227:31 5228:32 5229:32 5230:33 5231:34 5232:29 5233:36 5234:38 5235:38 \z
-    5236:38 5239:29 5240:42 5241:42 5242:44 5244:45 5248:29 5249:48 5250:48 5251:49 5252:49 5253:50 \z
-    5254:51 5255:49 5257:48 5258:48 5260:54 5263:20 5264:20 5265:20 5267:21 5268:22 5269:23 5270:21 \z
-    5272:21 5274:23 5275:24 5276:21 5277:21 5279:24 5280:21 5281:21 5283:24 5284:21 5285:21 5287:24 \z
-    5288:25 5289:21",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4253:53 4254:53 4255:53 4256:53 4258:53 4259:54 4260:55 4261:55 4263:56 4266:59 4267:60 4268:61 \z
-    4269:62 4270:63 4271:64 4272:65 4273:66 4274:66 4283:70 4284:71 4285:72 4286:73 4287:74 4289:76 \z
-    4293:80 4294:81 4295:82 4366:38 4367:38 4368:38 4370:39 4371:40 4372:41 4373:42 4374:43 4375:44 \z
-    4376:45 4377:43 4378:42 4379:48 4380:48 4381:39 4385:30 4386:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 4279:8 4280:9 4394:13 4395:13 4396:14 4400:23 4401:23 4402:24 4857:42 4858:42 4859:43 4860:44 \z
-    4861:45 4862:42 4863:47 4864:48 4865:49 4866:50 4868:52 4965:28 4966:28 4967:29 4968:28 4969:32 \z
-    4970:33 4971:34 4972:35 4973:36 4974:37 4997:18 4998:18 4999:19",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 4405:85 4406:86 4409:71 4410:71 4411:72 4413:72 4418:90 4420:90 4421:92 4422:90 4423:90 4424:93 \z
-    4425:94 4426:95 4427:90 4428:90 4548:67 4549:67 4550:68 4552:68 4574:79 4575:80 4576:79 4577:79 \z
-    4579:80 4580:81 4581:82 4903:75 4904:75 4905:76 4907:76",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 4557:75 4558:75 4559:75 4560:75 4561:75 4563:75 4564:76 4565:77 4566:78 4567:75 4568:79 4570:79 \z
-    4664:82 4665:83 4666:84 4667:82 4668:82 4670:86 4671:82 4672:87 4674:87 4678:131 4679:132 4796:105 \z
-    4797:106 4798:106 4799:107 4800:107 4801:105 4802:105 4804:107 4805:108 4806:109 4807:105 4808:111 4809:112 \z
-    4811:105 4812:114 4813:105 4815:116 4817:105 4818:105 4822:119 4823:105 4824:121 4825:122 4826:122 4827:123 \z
-    4828:123 4830:126 4831:127 4832:128 5084:90 5085:91 5086:92 5087:93 5088:94 5089:95 5090:96 5091:90 \z
-    5092:98 5093:99 5095:101 5099:55 5100:56 5101:57 5102:57 5103:58 5104:59 5105:59 5106:60 5107:61 \z
-    5108:62 5109:63 5110:64 5111:55 5112:66 5113:67 5115:69 5116:70 5117:71 5122:50 5123:51 5134:33 \z
-    5135:34 5136:35 5137:35 5139:36 5141:33 5142:38 5143:38 5144:38 5145:33 5147:33 5149:38 5150:33 \z
-    5151:33 5152:39 5153:40 5154:41 5155:42 5156:33 5157:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 4584:48 4585:49 4589:38 4590:38 4591:38 4592:39 4593:38 4594:38 4596:38 4598:39 4599:38 4600:43 \z
-    4601:43 4603:44 4604:38 4605:45 4607:45 4611:52 4612:53 4616:19 4617:25 4618:25 4619:26 4620:27 \z
-    4621:28 4622:29 4623:30 4624:31 4625:32 4626:33 4627:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 4630:9 4631:10 4632:11 4633:12 4634:13 4635:14 4636:15 4637:16 4638:17 4639:17 4640:12 4642:20 \z
-    4643:21 4646:35 4647:36 4651:25 4652:26 4653:27 4654:28 4655:28 4656:29 4657:30 4658:25 4659:31 \z
-    4661:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 4691:9 4692:10 4693:11 4694:12 4695:12 4696:12 4697:12 4698:13 4699:14 4702:59 4703:60 4704:59 \z
-    4705:61 4707:62 4708:63 4709:64 4712:55 4713:56 4717:47 4718:48 4719:49 4720:50 4721:47 4723:47 \z
-    4725:50 4726:51 4727:47 4728:52 4730:52 4735:27 4736:28 4737:29 4738:30 4739:31 4740:32 4741:33 \z
-    4742:31 4743:34 4745:35 4747:31 4748:37 4749:38 4751:40 4752:31 4753:41 4755:41 4758:31 4872:18 \z
-    4873:19 4874:20 4875:21 4876:22 4877:22 4879:23",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 4761:52 4762:53 4894:11 4895:12 4898:41 4899:42 4900:43 4912:30 4913:31 4914:32 4915:30 4916:34 \z
-    4917:30 4918:35 4920:35 4923:37 4924:30 4925:38 4927:38 4932:16 4933:16 4934:16 4935:16 4937:17 \z
-    4938:18 4939:19 4940:20 4941:21 4945:47 4946:48 4947:48 4949:49 5003:25 5004:26 5005:25 5006:26 \z
-    5008:26 5127:6 5128:7 5129:7 5130:7",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 4765:59 4766:60 4767:59 4768:59 4770:60 4771:59 4772:61 4774:61 4779:101 4780:102 4781:103 4783:105 \z
-    4787:52 4788:53 4789:54 4790:55 4791:55 4883:65 4884:66 4885:67 4886:68 4889:71 4890:72 4952:79 \z
-    4953:81 4954:82 4955:83 4956:84 4957:79 4958:85 4960:85 4978:75 4979:76 4982:88 4983:89 4984:90 \z
-    4985:91 4986:92 4987:92 4989:93 4991:95 4993:97 5013:109 5014:110 5015:111 5016:112 5017:113 5019:109 \z
-    5020:116 5021:117 5022:118 5023:109 5025:109 5027:118 5029:120 5034:12 5035:13 5036:13 5037:14 5038:15 \z
-    5039:16 5040:17 5041:18 5042:18 5043:19 5045:19 5048:20 5049:20 5050:20 5052:20 5055:22 5056:12 \z
-    5057:24 5058:25 5059:26 5060:27 5061:28 5063:30 5064:31 5065:32 5066:33 5067:34 5070:12 5071:38 \z
-    5072:39 5073:40 5074:41 5076:43 5077:44 5079:46 5080:47 5081:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 5184:25 5185:26 5186:27 5187:25 5188:29 5189:30 5190:31 5191:31 5192:32 5194:34 5198:7 5199:8 \z
-    5200:9 5201:10 5202:11 5203:13 5204:14 5205:14 5207:14 5208:16 5209:14 5210:14 5211:17 5212:18 \z
-    5213:19 5214:20 5215:14 5216:14 5220:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 5292:42 5293:43 5365:23 5366:24 5367:25 5368:26 5369:26 5370:26 5371:27 5372:28 5373:29 5374:30 \z
-    5375:31 5376:32 5377:33 5378:28 5381:37 5382:36 5383:37 5384:38 5385:38 5386:38 5388:38 5390:38 \z
-    5391:38 5394:46 5395:46 5396:46 5397:47 5398:48",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 5297:5 5298:6 5301:55 5302:56 5305:59 5306:60 5309:48 5310:49 5311:49 5312:49 5313:50 5314:51 \z
-    5315:52 5318:27 5319:28 5320:29 5321:30 5322:31 5323:32 5324:31 5325:33 5327:31 5328:34 5330:31 \z
-    5331:35 5332:35 5335:37 5336:38 5337:39 5338:40 5339:40 5340:41 5341:37 5342:43 5343:44 5344:45 \z
-    5348:17 5349:18 5350:19 5351:19 5353:20 5354:21 5355:20 5356:22 5358:22 5361:24",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 5402:10 5403:11 5404:12 5405:13 5406:14",
-  ["tsfilter/src/filters/include-files/filter.ts"] = " 5410:20 5411:21 5412:21 5413:22 5414:22 5415:24 5417:25 5420:22 5421:21 5426:15 5427:15 5428:15 \z
-    5430:16",
-  ["tsfilter/src/filters/include-files/index.ts"] = " 5433:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 4670:4 4739:40 4740:41 4741:42 4746:46 4747:47 4748:46 4749:48 4751:48 4755:60 4756:61 4757:60 \z
+    4758:60 4760:61 4761:62 4765:66 4766:66 4767:67 4769:67 4773:51 4774:52 4775:53 4776:54 4777:55 \z
+    4778:56 4779:57 4783:71 4784:72 4785:72 4787:73 4791:77 4792:78 4793:79 4794:80 4795:81 4796:82 \z
+    4797:81 4798:83 4800:83 4803:81 4911:35 4912:36 4913:36 4914:37 4919:18 4920:19 4921:20 4926:27 \z
+    4927:28 4928:29 4929:28 4930:30 4932:30 4935:27 4936:32 4938:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 4671:37 4830:3 4831:4 4875:25 4876:26 4877:27 4878:28 4879:25 4880:30 4881:31 4882:31 4883:32 \z
+    4885:34 4889:8 4890:9 4894:13 4895:14 4896:13 4897:15 4899:16 4902:19 4903:20 4904:19 4905:21 \z
+    4907:21 5124:40 5125:41 5126:42 5127:43 5128:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 4672:4 4673:5 4675:7 4676:8 4677:9 4678:10 4679:11 4943:20 4944:21 4946:22 4947:20 4948:22 \z
+    4949:22 4950:22 4953:23 4956:15 4957:15 4958:16 4960:16 4965:27 4966:28 4967:29 4968:29 4969:29 \z
+    4970:29 4971:29 4973:29 4974:29 4975:30 4976:31 4977:31 4978:31 4979:31 4980:31 4981:32 4982:33 \z
+    4983:34 4984:34 4985:35 4986:35 5277:41 5278:42 5279:42 5280:43 5281:43 5282:43 5283:44 5284:45 \z
+    5285:41 5286:47 5287:47 5289:48 5290:49 5291:50 5292:50 5293:51 5294:51 5865:56 5866:56 5867:57 \z
+    5868:57 5869:58 5870:59 5871:59 5872:60 5873:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 4680:5 5202:64 5203:65 5335:13 5336:14 5339:43 5340:44 5341:45 5353:32 5354:33 5355:34 5356:32 \z
+    5357:36 5358:32 5359:37 5361:37 5364:39 5365:32 5366:40 5368:40 5373:18 5374:18 5375:18 5376:18 \z
+    5378:19 5379:20 5380:21 5381:22 5382:23 5386:60 5387:60 5388:61 5390:61 5395:49 5396:50 5397:50 \z
+    5399:51 5403:55 5404:56 5467:27 5468:28 5469:27 5470:28 5472:28 5591:8 5592:9 5593:9 5594:9",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 4682:15 4683:16 4684:17 4685:17 5626:57 5627:58 5628:59 5629:58 5630:58 5631:58 5632:57 5633:57 \z
+    5635:58 5636:61 5637:63 5638:62 5639:61 5640:62 5641:62 5642:63 5643:63 5644:64 5645:64 5687:29 \z
+    5688:30 5689:30 5690:30 5691:31 5692:32 5693:32 5694:33 5695:34 5696:29 5697:36 5698:38 5699:38 \z
+    5700:38 5703:29 5704:42 5705:42 5706:44 5708:45 5712:29 5713:48 5714:48 5715:49 5716:49 5717:50 \z
+    5718:51 5719:49 5721:48 5722:48 5724:54 5727:20 5728:20 5729:20 5731:21 5732:22 5733:23 5734:21 \z
+    5736:21 5738:23 5739:24 5740:21 5741:21 5743:24 5744:21 5745:21 5747:24 5748:21 5749:21 5751:24 \z
+    5752:25 5753:21",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4687:53 4688:53 4689:53 4690:53 4692:53 4693:54 4694:55 4695:55 4697:56 4700:59 4701:60 4702:61 \z
+    4703:62 4704:63 4705:64 4706:65 4707:66 4708:67 4709:68 4710:69 4711:70 4712:71 4713:72 4714:72 \z
+    4715:72 4724:77 4725:78 4726:79 4727:80 4728:81 4730:83 4734:87 4735:88 4736:89 4807:38 4808:38 \z
+    4809:38 4811:39 4812:40 4813:41 4814:42 4815:43 4816:44 4817:45 4818:43 4819:42 4820:48 4821:48 \z
+    4822:39 4826:30 4827:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 4720:8 4721:9 4835:13 4836:13 4837:14 4841:23 4842:23 4843:24 5298:42 5299:42 5300:43 5301:44 \z
+    5302:45 5303:42 5304:47 5305:48 5306:49 5307:50 5309:52 5417:28 5418:28 5419:29 5420:28 5421:32 \z
+    5422:33 5423:34 5424:35 5425:36 5426:37 5461:18 5462:18 5463:19",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 4846:95 4847:96 4850:81 4851:81 4852:82 4854:82 4859:100 4861:100 4862:102 4863:100 4864:100 4865:103 \z
+    4866:104 4867:105 4868:100 4869:100 4989:77 4990:77 4991:78 4993:78 5015:89 5016:90 5017:89 5018:89 \z
+    5020:90 5021:91 5022:92 5344:85 5345:85 5346:86 5348:86",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 4998:75 4999:75 5000:75 5001:75 5002:75 5004:75 5005:76 5006:77 5007:78 5008:75 5009:79 5011:79 \z
+    5105:82 5106:83 5107:84 5108:82 5109:82 5111:86 5112:82 5113:87 5115:87 5119:131 5120:132 5237:105 \z
+    5238:106 5239:106 5240:107 5241:107 5242:105 5243:105 5245:107 5246:108 5247:109 5248:105 5249:111 5250:112 \z
+    5252:105 5253:114 5254:105 5256:116 5258:105 5259:105 5263:119 5264:105 5265:121 5266:122 5267:122 5268:123 \z
+    5269:123 5271:126 5272:127 5273:128 5548:90 5549:91 5550:92 5551:93 5552:94 5553:95 5554:96 5555:90 \z
+    5556:98 5557:99 5559:101 5563:55 5564:56 5565:57 5566:57 5567:58 5568:59 5569:59 5570:60 5571:61 \z
+    5572:62 5573:63 5574:64 5575:55 5576:66 5577:67 5579:69 5580:70 5581:71 5586:50 5587:51 5598:33 \z
+    5599:34 5600:35 5601:35 5603:36 5605:33 5606:38 5607:38 5608:38 5609:33 5611:33 5613:38 5614:33 \z
+    5615:33 5616:39 5617:40 5618:41 5619:42 5620:33 5621:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 5025:48 5026:49 5030:38 5031:38 5032:38 5033:39 5034:38 5035:38 5037:38 5039:39 5040:38 5041:43 \z
+    5042:43 5044:44 5045:38 5046:45 5048:45 5052:52 5053:53 5057:19 5058:25 5059:25 5060:26 5061:27 \z
+    5062:28 5063:29 5064:30 5065:31 5066:32 5067:33 5068:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 5071:9 5072:10 5073:11 5074:12 5075:13 5076:14 5077:15 5078:16 5079:17 5080:17 5081:12 5083:20 \z
+    5084:21 5087:35 5088:36 5092:25 5093:26 5094:27 5095:28 5096:28 5097:29 5098:30 5099:25 5100:31 \z
+    5102:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 5132:9 5133:10 5134:11 5135:12 5136:12 5137:12 5138:12 5139:13 5140:14 5143:59 5144:60 5145:59 \z
+    5146:61 5148:62 5149:63 5150:64 5153:55 5154:56 5158:47 5159:48 5160:49 5161:50 5162:47 5164:47 \z
+    5166:50 5167:51 5168:47 5169:52 5171:52 5176:27 5177:28 5178:29 5179:30 5180:31 5181:32 5182:33 \z
+    5183:31 5184:34 5186:35 5188:31 5189:37 5190:38 5192:40 5193:31 5194:41 5196:41 5199:31 5313:18 \z
+    5314:19 5315:20 5316:21 5317:22 5318:22 5320:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 5206:59 5207:60 5208:59 5209:59 5211:60 5212:59 5213:61 5215:61 5220:110 5221:111 5222:112 5224:114 \z
+    5228:52 5229:53 5230:54 5231:55 5232:55 5324:65 5325:66 5326:67 5327:68 5330:71 5331:72 5407:79 \z
+    5408:81 5409:82 5410:83 5411:84 5412:85 5413:87 5430:75 5431:76 5435:104 5436:105 5437:105 5438:105 \z
+    5440:105 5443:106 5446:90 5447:91 5448:92 5449:93 5450:94 5451:95 5453:96 5455:98 5457:100 5477:118 \z
+    5478:119 5479:120 5480:121 5481:122 5483:118 5484:125 5485:126 5486:127 5487:118 5489:118 5491:127 5493:129 \z
+    5498:12 5499:13 5500:13 5501:14 5502:15 5503:16 5504:17 5505:18 5506:18 5507:19 5509:19 5512:20 \z
+    5513:20 5514:20 5516:20 5519:22 5520:12 5521:24 5522:25 5523:26 5524:27 5525:28 5527:30 5528:31 \z
+    5529:32 5530:33 5531:34 5534:12 5535:38 5536:39 5537:40 5538:41 5540:43 5541:44 5543:46 5544:47 \z
+    5545:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 5648:25 5649:26 5650:27 5651:25 5652:29 5653:30 5654:31 5655:31 5656:32 5658:34 5662:7 5663:8 \z
+    5664:9 5665:10 5666:11 5667:13 5668:14 5669:14 5671:14 5672:16 5673:14 5674:14 5675:17 5676:18 \z
+    5677:19 5678:20 5679:14 5680:14 5684:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 5756:42 5757:43 5829:23 5830:24 5831:25 5832:26 5833:26 5834:26 5835:27 5836:28 5837:29 5838:30 \z
+    5839:31 5840:32 5841:33 5842:28 5845:37 5846:36 5847:37 5848:38 5849:38 5850:38 5852:38 5854:38 \z
+    5855:38 5858:46 5859:46 5860:46 5861:47 5862:48",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 5761:5 5762:6 5765:55 5766:56 5769:59 5770:60 5773:48 5774:49 5775:49 5776:49 5777:50 5778:51 \z
+    5779:52 5782:27 5783:28 5784:29 5785:30 5786:31 5787:32 5788:31 5789:33 5791:31 5792:34 5794:31 \z
+    5795:35 5796:35 5799:37 5800:38 5801:39 5802:40 5803:40 5804:41 5805:37 5806:43 5807:44 5808:45 \z
+    5812:17 5813:18 5814:19 5815:19 5817:20 5818:21 5819:20 5820:22 5822:22 5825:24",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 5877:11 5878:12 5879:13 5880:14 5881:15 5882:16 5883:17",
+  ["tsfilter/src/filters/include-files/filter.ts"] = " 5887:20 5888:21 5889:21 5890:22 5891:22 5892:24 5894:25 5897:22 5898:21 5903:15 5904:15 5905:15 \z
+    5907:16",
+  ["tsfilter/src/filters/include-files/index.ts"] = " 5910:9",
 })

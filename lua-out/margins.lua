@@ -22,12 +22,19 @@ local KEY = "header-includes"
 local MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
+local symbolMeta = {}
+local NO_BREAK_SPACE = " "
+_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+_library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+local hasMarkedLog = false
 --- Up to this many bytes, a scan costs less than remembering its result.
-local SHORT = 64
+_library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
+--- A multiple of every rotation of up to eight strings.
+_library.ROTATIONS = 840
 
-local TYPE_NAMES = {
+_library.TYPE_NAMES = {
   string = "text",
   path = "a path",
   number = "a number",
@@ -37,24 +44,24 @@ local TYPE_NAMES = {
   any = "given a value"
 }
 
-local symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
-local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
-local PERMISSION_DENIED = 13
+_library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
+_library.PERMISSION_DENIED = 13
 
-local TAGS = {
+_library.TAGS = {
   Block = "BlockQuote BulletList CodeBlock DefinitionList Div Figure Header HorizontalRule LineBlock Null OrderedList " ..
     "Para Plain RawBlock Table",
   Inline = "Cite Code Emph Image LineBreak Link Math Note Quoted RawInline SmallCaps SoftBreak Space Span Str Strikeout " ..
     "Strong Subscript Superscript Underline"
 }
 
-local KINDS = {"Inline", "Block"}
+_library.KINDS = {"Inline", "Block"}
 local SAMPLE_BYTES = 4096
+_library.SAMPLE_RUNS = 200
 
 --- The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves.
-local WINDOWS_1252 = {
+_library.WINDOWS_1252 = {
   8364,
   129,
   8218,
@@ -89,14 +96,16 @@ local WINDOWS_1252 = {
   376
 }
 
-local CHUNK_BYTES = 65536
-local MAX_FILE_BYTES = 67108864
-local undefinedSlot = {}
-local notANumberSlot = {}
+_library.CHUNK_BYTES = 65536
+_library.MAX_FILE_BYTES = 67108864
+_library.undefinedSlot = {}
+_library.notANumberSlot = {}
+_library.canBeWeak = {table = true, userdata = true, ["function"] = true}
 --- Not a string, so that it is never among an object's keys.
 local stepKey = {}
+_library.iteratorMethods = {next = true, ["return"] = true}
 
-local FAMILIES = {
+_library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
   ["html:js"] = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides ",
   latex = " latex beamer pdf ",
@@ -108,13 +117,17 @@ local FAMILIES = {
   markdown = " markdown markdown_github markdown_mmd markdown_phpextra markdown_strict gfm commonmark commonmark_x markua "
 }
 
-local MAX_SUGGESTIONS = 3
+_library.MAX_SUGGESTIONS = 3
 local failureMeta = {__tostring = function(failure) return failure.text end}
+--- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local methodBehind = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
-local function doNothing()
+function _library.doNothing()
 end
 
 --- Lets a metatable find the members of `base`, and use its accessors if it has any.
@@ -128,22 +141,24 @@ end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
 local function defineClass(name, base)
-  local prototype = {__construct = base == nil and doNothing or nil}
+  local prototype = {__construct = base == nil and _library.doNothing or nil}
   local created = {name = name, prototype = prototype, __base = base}
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base}
+  local statics = {__index = base, ["#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = type(message) == "string" and message or tostring(message or "")
+  if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  self.cause = options and options.cause
+  rawset(self, "cause", options and options.cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
   if self.name == "" or self.message == "" then return self.name .. self.message end
@@ -151,17 +166,18 @@ function JsError.prototype.toString(self)
 end
 do
   JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-local JsRangeError = defineClass("RangeError", JsError)
+_library.JsRangeError = defineClass("RangeError", JsError)
 do
-  JsRangeError.prototype.name = "RangeError"
+  _library.JsRangeError.prototype.name = "RangeError"
 end
 
-local JsTypeError = defineClass("TypeError", JsError)
+_library.JsTypeError = defineClass("TypeError", JsError)
 do
-  JsTypeError.prototype.name = "TypeError"
+  _library.JsTypeError.prototype.name = "TypeError"
 end
 
 --- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
@@ -173,7 +189,7 @@ end
 
 local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMeta)
 
-local function initializeTable(owner)
+function _library.initializeTable(owner)
   owner.size = 0
   owner["#entries"] = {}
   owner["#head"] = {}
@@ -182,35 +198,37 @@ end
 
 local function slotOf(key)
   if key == nil then
-    return undefinedSlot
+    return _library.undefinedSlot
   elseif key ~= key then
-    return notANumberSlot
+    return _library.notANumberSlot
   else
     return key
   end
 end
 
-local function tableSet(owner, key, value)
+function _library.tableSet(owner, key, value)
   local slot = slotOf(key)
   local known = owner["#entries"][slot]
   if known ~= nil then
     known.value = value
     return owner
   end
+  if owner["#tail"] == nil and not _library.canBeWeak[type(key)] then assert(false, "attempt to use a primitive as a weak key") end
   local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#tail"]}
-  owner["#tail"].next = entry
-  owner["#tail"] = entry
   owner["#entries"][slot] = entry
+  if entry.previous == nil then return owner end
+  entry.previous.next = entry
+  owner["#tail"] = entry
   owner.size = owner.size + 1
   return owner
 end
 
 local function tableAdd(owner, value)
-  return tableSet(owner, value, value == 0 and 0 or value)
+  return _library.tableSet(owner, value, value == 0 and 0 or value)
 end
 
 --- `[...text]`.
-local function stringCharacters(text)
+function _library.stringCharacters(text)
   local characters = {}
   local count = 0
   for character in string.gmatch(text, CHARACTER) do
@@ -233,7 +251,7 @@ local function hasGaps(array)
   return meta ~= nil and meta.gappedLength ~= nil
 end
 
-local function nextItem(array, position)
+function _library.nextItem(array, position)
   if position < #array then
     return position + 1, array[position + 1]
   else
@@ -244,29 +262,29 @@ end
 --- Like `ipairs`, but does not stop at undefined.
 local function items_2(array)
   if hasGaps(array) then
-    return nextItem, array, 0
+    return _library.nextItem, array, 0
   else
     return ipairs(array)
   end
 end
 
-local function isAccessor(owner, key)
-  local _choice1
-  if type(owner) == "table" then
-    _choice1 = getmetatable(owner)
-  end
-  local meta = _choice1
-  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
 end
 
---- Calls a member that may be a plain function or a method. A method is one that the object inherits.
+--- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn or isAccessor(owner, key) then
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
     return member(...)
   else
-    return member(owner, ...)
+    return method(owner, ...)
   end
 end
 
@@ -275,7 +293,7 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-local function stepsOf(iterator)
+function _library.stepsOf(iterator)
   local function foreignStep()
     local result = invoke(iterator, "next")
     local _choice1
@@ -290,13 +308,41 @@ end
 
 --- Runs over anything that `for…of` takes.
 function _library.iterate(source)
-  if type(source) == "string" then return ipairs(stringCharacters(source)) end
+  if type(source) == "string" then return ipairs(_library.stringCharacters(source)) end
   if isArray(source) then return items_2(source) end
-  return stepsOf(invoke(source, iteratorSymbol))
+  return _library.stepsOf(invoke(source, iteratorSymbol))
+end
+
+function _library.addValues(owner, values)
+  local _value1 = owner.add
+  if _value1 == nil then
+    _value1 = tableAdd
+  end
+  local add = _value1
+  if values ~= nil then
+    for _, value in _library.iterate(values) do
+      add(owner, value)
+    end
+  end
+end
+
+function _library.iteratorResult(value, done)
+  if value == nil then
+    return setmetatable({done = done}, {["#empty"] = {value = false}})
+  else
+    return {value = value, done = done}
+  end
+end
+
+function _library.describeIterator(iterator)
+  return "[object " .. getmetatable(iterator)["#kind"] .. "]"
 end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
-function _library.createIterator(step)
+function _library.createIterator(step, kind)
+  if kind == nil then
+    kind = "RegExp String Iterator"
+  end
   local iterator = {
     [stepKey] = function()
       local more, value = step()
@@ -304,11 +350,12 @@ function _library.createIterator(step)
     end,
     next = function(sent)
       local more, value = step(sent)
-      return {value = value, done = not more}
+      return _library.iteratorResult(value, not more)
     end
   }
   iterator[iteratorSymbol] = function() return iterator end
-  return iterator
+  local meta = {["#hidden"] = _library.iteratorMethods, ["#kind"] = kind, __tostring = _library.describeIterator}
+  return setmetatable(iterator, meta)
 end
 
 function _library.entryAfter(last)
@@ -321,10 +368,13 @@ end
 
 function _library.overEntries(owner, read)
   local last = owner["#head"]
-  return _library.createIterator(function()
-    last = last and _library.entryAfter(last)
-    return last ~= nil, last and read(last)
-  end)
+  return _library.createIterator(
+    function()
+      last = last and _library.entryAfter(last)
+      return last ~= nil, last and read(last)
+    end,
+    owner["#iteratorKind"]
+  )
 end
 
 function _library.tableKeys(owner)
@@ -334,12 +384,8 @@ end
 local JsSet = defineClass("Set")
 function JsSet.prototype.__construct(self, values)
   local table_ = self
-  initializeTable(table_)
-  if values ~= nil then
-    for _, value in _library.iterate(values) do
-      tableAdd(table_, value)
-    end
-  end
+  _library.initializeTable(table_)
+  _library.addValues(table_, values)
 end
 JsSet.prototype[iteratorSymbol] = function(self)
   return _library.tableKeys(self)
@@ -349,6 +395,7 @@ function JsSet.prototype.toString(self)
 end
 do
   JsSet.prototype["#hidden"] = {size = true}
+  JsSet.prototype["#iteratorKind"] = "Set Iterator"
 end
 
 --- Tells an object from an array even when it is empty.
@@ -444,8 +491,8 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument")
-  local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
 end
@@ -641,16 +688,36 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
-local function setSparse(array, sparse)
-  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+--- A number that is no index names a field, which leaves the length alone.
+function _library.storeBeside(array, key, value)
+  if key == key then rawset(array, key + 1, value) end
+end
+
+local function filledOf(array)
+  local _getmetatable1 = getmetatable(array)
+  return _getmetatable1 and _getmetatable1.filled
+end
+
+--- Makes every gap that opens from now on an empty slot.
+local function allowEmptySlots(array)
+  local known = filledOf(array)
+  if known ~= nil then return known end
+  local filled = {}
+  for index = 0, #array - 1 do
+    if array[index + 1] == nil then filled[index + 1] = true end
+  end
+  storeLength(array, #array)
+  getmetatable(array).filled = filled
+  return filled
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index > 0 and array[index] == nil then
-    local length = #array
-    storeLength(array, math.max(length, index + 1))
-    if value == nil or index > length then setSparse(array, value ~= nil) end
+  if value == nil or index ~= 0 and array[index] == nil then
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    storeLength(array, math.max(#array, index + 1))
+    if filled ~= nil and value == nil then filled[index + 1] = true end
   end
   array[index + 1] = value
 end
@@ -674,6 +741,13 @@ local function joinArrays(...)
     arrayAppend(result, pieces[index + 1])
   end
   return result
+end
+
+--- Whether there is an element at `index`, be it undefined.
+local function hasElement(array, index)
+  if array[index + 1] ~= nil then return true end
+  local filled = filledOf(array)
+  return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
 --- A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge.
@@ -714,7 +788,7 @@ end
 
 local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
-    if rawequal(array[index + 1], wanted) then return index end
+    if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
   return -1
 end
@@ -727,15 +801,12 @@ local function arrayHasString(array, wanted, start)
   return false
 end
 
-function _library.arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arrayFind(array, test)
-  return array[_library.arrayFindIndex(array, test) + 1]
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if truthy(test(value, index, array)) then return value end
+  end
+  return nil
 end
 
 --- A name's characters, without the case and separators that people most often get wrong.
@@ -794,32 +865,379 @@ local function isQuarto()
   return quarto ~= nil
 end
 
---- Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
---- Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
-local function warn(message)
-  local _choice1
-  if isQuarto() then
+local function printWarning(message)
+  if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
+end
+
+--- Below, at or above zero as `left` is to `right`; NaN if they have no order.
+local function orderOfAlike(left, right)
+  if left == nil or right == nil then return 0 / 0 end
+  if left < right then
+    return -1
+  elseif right < left then
+    return 1
+  elseif left <= right then
+    return 0
   else
-    _choice1 = _G.warn
-  end
-  local luaWarn = _choice1
-  if pandoc.log ~= nil then
-    pandoc.log.warn(message)
-  elseif luaWarn ~= nil then
-    luaWarn(message)
-  elseif PANDOC_STATE.verbosity ~= "ERROR" then
-    io.stderr:write("[WARNING] " .. message .. "\n")
+    return 0 / 0
   end
 end
 
-local function isSparse(array)
-  local _getmetatable1 = getmetatable(array)
-  return (_getmetatable1 and _getmetatable1.isSparse) == true
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
 end
 
---- Whether there is an element at `index`, be it undefined.
-local function hasElement(array, index)
-  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+function _library.numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. _library.numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+--- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return _library.numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then return tostring(value) end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
+  local _getmetatable1 = getmetatable(value)
+  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- The primitive that stands for an object in arithmetic and comparisons.
+local function toPrimitive(value)
+  local primitive = valueOf(value)
+  if typeOf(primitive) ~= "object" then return primitive end
+  local hasOwnText = type(value) == "table" and type(value.toString) == "function"
+  if hasOwnText then
+    return primitiveOr(invoke(value, "toString"), value)
+  else
+    return toText(value)
+  end
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == NO_BREAK_SPACE then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+function _library.firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+function _library.lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+function _library.stringTrim(text)
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
+end
+
+--- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
+function _library.decimalValue(text)
+  local value = tonumber(text)
+  if value == 0 then
+    if string.byte(text) == 45 then
+      return -1 / math.huge
+    else
+      return 0
+    end
+  end
+  return exact(value / 1)
+end
+
+--- The decimal number that `text` starts with, and its size in bytes.
+function _library.leadingDecimal(text)
+  local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
+  if last == nil then
+    local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
+    last = _value1
+  end
+  if last == nil then
+    local _, end_, sign = string.find(text, "^([+-]?)Infinity")
+    if end_ == nil then return 0 / 0, 0 end
+    return sign == "-" and -math.huge or math.huge, end_
+  end
+  local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
+  last = exponentEnd or last
+  return _library.decimalValue(string.sub(text, 1, last)), last
+end
+
+--- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
+function _library.leadingInteger(text, radix)
+  local leading = 0
+  local scale = 1
+  local count = 0
+  while true do
+    local digit = tonumber(string.sub(text, count + 1, count + 1), radix)
+    if digit == nil then return count == 0 and 0 / 0 or exact(leading / 1 * scale), count end
+    if leading < 2 ^ 57 then
+      leading = leading * radix + digit
+    else
+      scale = scale / 1 * radix
+      if digit > 0 then leading = leading | 1 end
+    end
+    count = count + 1
+  end
+end
+
+--- `Number(text)`.
+function _library.stringToNumber(text)
+  local trimmed = _library.stringTrim(text)
+  if trimmed == "" then return 0 end
+  local radix = _library.PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  if radix == nil then
+    local value, size = _library.leadingDecimal(trimmed)
+    if size == #trimmed then
+      return value
+    else
+      return 0 / 0
+    end
+  end
+  local value, size = _library.leadingInteger(string.sub(trimmed, 3), radix)
+  if size + 2 == #trimmed then
+    return value
+  else
+    return 0 / 0
+  end
+end
+
+--- What `Number(value)` gives.
+local function toNumber(value)
+  if type(value) == "number" then return value end
+  local primitive = toPrimitive(value)
+  if type(primitive) == "string" then return _library.stringToNumber(primitive) end
+  if type(primitive) == "boolean" then
+    if primitive then
+      return 1
+    else
+      return 0
+    end
+  end
+  if type(primitive) == "number" then
+    return primitive
+  else
+    return 0 / 0
+  end
+end
+
+--- The same for values of any type. Pandoc's version objects order themselves.
+function _library.orderOf(left, right)
+  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
+  local a = toPrimitive(left)
+  local b = toPrimitive(right)
+  if type(a) == "string" and type(b) == "string" then
+    return orderOfAlike(a, b)
+  else
+    return orderOfAlike(toNumber(a), toNumber(b))
+  end
+end
+
+function _library.isPandocAtLeast(version)
+  return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+end
+
+local function contentOf(path)
+  local file = io.open(path, "rb")
+  local content = file and file:read("a")
+  local _ = file and file:close()
+  return content
+end
+
+local function arraySome(array, test)
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
+  end
+  return false
+end
+
+local function hasAny(text, patterns)
+  return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
+end
+
+--- A defaults file may name further ones.
+function _library.isLenient(defaultsFile)
+  local settings = contentOf(defaultsFile)
+  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
+end
+
+--- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
+function _library.mayFailOnWarnings()
+  local words = contentOf("/proc/self/cmdline")
+  if words == nil then return true end
+  for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
+    words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
+      if _library.isLenient(file) then
+        return ""
+      else
+        return "\u{0}-d"
+      end
+    end))
+  end
+  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+end
+
+--- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
+function _library.markLog()
+  if hasMarkedLog then return end
+  hasMarkedLog = true
+  if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+end
+
+--- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+--- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
+local function warn(message)
+  if pandoc.log ~= nil then return pandoc.log.warn(message) end
+  if isQuarto() then return printWarning(message) end
+  local luaWarn = _G.warn
+  if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  printWarning(message)
+  _library.markLog()
 end
 
 local function indexKeys(count, array)
@@ -837,6 +1255,20 @@ local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
 
+--- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+--- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+function _library.describes(layout, text)
+  if layout.askers == nil then
+    layout.askers = {}
+  end
+  local askers = layout.askers
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % _library.ROTATIONS
+  return true
+end
+
 function _library.firstDifference(left, right)
   local position = 1
   while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
@@ -848,17 +1280,18 @@ function _library.firstDifference(left, right)
   return position
 end
 
---- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+--- Finds a long string without its address, which Lua 5.3 does not give.
 function _library.findLayout(branches, key, text)
   local found = branches[key] or measure(text)
   local other = found.text
-  if other ~= nil and other ~= text then
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
     local fork = {position = _library.firstDifference(text, other), branches = {}}
     fork.branches[string.byte(other, fork.position)] = found
     found = fork
   end
   branches[key] = found
-  if other == text then return found end
+  if isFound then return found end
   return _library.findLayout(found.branches, string.byte(text, found.position), text)
 end
 
@@ -873,8 +1306,26 @@ end
 
 --- The number of code points in `text`.
 function _library.stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
+  local length = #text <= _library.SHORT and utf8.len(text) or nil
   return length or _library.layoutOf(text).length
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+function _library.fieldsOf(owner)
+  local fields = functionFields[owner] or ({})
+  functionFields[owner] = fields
+  return fields
+end
+
+--- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
+function _library.fieldsOfArray(array)
+  local fields = array
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  for key in pairs(fields) do
+    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+  end
+  table.sort(keys)
+  return keys
 end
 
 --- For a pandoc object, `getmetatable` gives `true`.
@@ -887,14 +1338,19 @@ local function metaOf(object)
 end
 
 --- Whether a key is a private field, or part of how a builtin class works.
-local function isHidden(key, meta)
-  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
-  local _value2 = string.byte(key) == 35
-  if not _value2 then
+local function isHidden(key, object)
+  local meta = metaOf(object)
+  if meta == nil or type(key) ~= "string" then return false end
+  if meta.constructor == nil then
     local _hidden1 = meta["#hidden"]
-    _value2 = (_hidden1 and _hidden1[key]) == true
+    return (_hidden1 and _hidden1[key]) == true
   end
-  return _value2
+  local _value3 = string.byte(key) == 35
+  if not _value3 then
+    local _hidden2 = object["#hidden"]
+    _value3 = (_hidden2 and _hidden2[key]) == true
+  end
+  return _value3
 end
 
 --- The array index that a key spells, if it does.
@@ -911,23 +1367,32 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return indexKeys(#object, object) end
-  local meta = metaOf(object)
+  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    if type(key) ~= "string" or isHidden(key, meta) then return end
+    if type(key) ~= "string" or isHidden(key, object) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#empty"] or ({})) do
+  for key in pairs(emptyKeysOf(object) or ({})) do
     if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
@@ -988,17 +1453,27 @@ local function arrayMap(array, convert)
   local length = #array
   local isFull = true
   for index = 0, length - 1 do
-    local value = array[index + 1]
-    local _choice1
-    if value ~= nil or hasElement(array, index) then
-      _choice1 = convert(value, index, array)
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then
+        allowEmptySlots(result)
+        isFull = false
+        goto _continue1
+      end
+      local converted = convert(value, index, array)
+      if converted == nil then
+        arraySet(result, index, converted)
+      else
+        result[index + 1] = converted
+      end
     end
-    local converted = _choice1
-    result[index + 1] = converted
-    if converted == nil then isFull = false end
+    ::_continue1::
   end
-  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
-  return result
+  if isFull then
+    return result
+  else
+    return setLength(result, length)
+  end
 end
 
 local function expectation(spec)
@@ -1018,30 +1493,7 @@ local function expectation(spec)
   end
   local lowest = min == nil and "" or ", at least " .. tostring(min)
   local highest = max == nil and "" or ", at most " .. tostring(max)
-  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
+  return (_library.TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
 function _library.toBoolean(text)
@@ -1054,7 +1506,7 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
-function _library.toNumber(text, spec)
+function _library.toNumber_2(text, spec)
   local _choice1
   if (string.find(text, "[xX]")) == nil then
     _choice1 = tonumber(text)
@@ -1093,7 +1545,7 @@ local function toScalar(given, spec)
   if spec.type == "boolean" then return _library.toBoolean(string.lower(text)) end
   local _choice1
   if spec.type == "number" or spec.type == "integer" then
-    _choice1 = _library.toNumber(text, spec)
+    _choice1 = _library.toNumber_2(text, spec)
   else
     _choice1 = text
   end
@@ -1244,18 +1696,19 @@ function _library.withFlatEntries(value, meta, prefix)
   return result
 end
 
-function _library.truncate(array, length)
-  local old = #array
-  for index = old - 1, length, -1 do
+local function truncate(array, length)
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
     array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if hasGaps(array) then storeLength(array, length) end
 end
 
 local function arrayPop(array)
   local last = #array - 1
   local value = array[last + 1]
-  if last >= 0 then _library.truncate(array, last) end
+  if last >= 0 then truncate(array, last) end
   return value
 end
 
@@ -1309,32 +1762,60 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.emptyKeysOf(object)
+local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#empty"]
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
 end
 
---- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
-function _library.ownEmptyKeys(object)
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
-  if meta.constructor == nil then
-    return meta["#empty"]
-  else
-    return nil
+  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then return meta["#empty"] end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
   end
+  return keysOfInstances[object]
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _choice1
-  if value == nil and not isArray(object) then
-    _choice1 = _library.ownEmptyKeys(object)
+  local _value2 = value == nil and not isArray(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
-  local keys = _choice1
+  local isNew = _value2
+  local _choice3
+  if isNew and not isAccessor(object, key) then
+    _choice3 = ownEmptyKeys(object)
+  end
+  local keys = _choice3
   if keys ~= nil then keys[key] = isNull end
   object[key] = value
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+--- A member as a copy of its object holds it: a method's `this` is the copy.
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
 end
 
 local function objectAssign(target, ...)
@@ -1344,21 +1825,21 @@ local function objectAssign(target, ...)
       local source = sources[index + 1]
       local kind = type(source)
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local meta = metaOf(source)
-      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
+      local emptyKeys = emptyKeysOf(source)
+      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(emptyKeys or ({})) do
         _library.setOptional(target, key, source[key], isNull)
       end
       for key, value in pairs(source) do
         do
           local _choice2
           if kind == "table" then
-            _choice2 = isHidden(key, meta)
+            _choice2 = isHidden(key, source)
           else
             _choice2 = type(value) == "function"
           end
           if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = value
+          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
         end
         ::_continue3::
       end
@@ -1418,14 +1899,6 @@ local function projectRoot()
   else
     return absolutePath(directory)
   end
-end
-
-local function arraySome(array, test)
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then return true end
-  end
-  return false
 end
 
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
@@ -1500,7 +1973,7 @@ end
 local function entryAt(path)
   local file, _, code = openFile(path, "rb")
   if file == nil then
-    if code == PERMISSION_DENIED then
+    if code == _library.PERMISSION_DENIED then
       return "refused"
     else
       return nil
@@ -1809,7 +2282,7 @@ end
 --- The names of pandoc's own elements of one kind, in every supported version.
 local function tagsOf(kind)
   local tags = {}
-  for tag in string.gmatch(TAGS[kind], "%a+") do
+  for tag in string.gmatch(_library.TAGS[kind], "%a+") do
     arraySet(tags, #tags, tag)
   end
   return tags
@@ -1860,13 +2333,32 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+--- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
+local function copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if hasGaps(source) then
+    return setLength(target, length)
+  else
+    return target
+  end
+end
+
 local function arraySlice(array, start, end_)
   local length = #array
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
-  local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
-  return copy
+  return copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
@@ -1935,17 +2427,24 @@ local function fuseDocumentHandlers(filters, name, copy)
   end
 end
 
+--- Before pandoc 2.19, a document may have no `clone`.
+function _library.copyOf(_argument1)
+  local blocks = _argument1.blocks
+  local meta = _argument1.meta
+  return pandoc.Pandoc(blocks, meta)
+end
+
 --- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
   local fused = markObject({})
-  for _, kind in items_2(KINDS) do
+  for _, kind in items_2(_library.KINDS) do
     for _, tag in items_2(tagsOf(kind)) do
       fused[tag] = _library.fuseElementHandlers(filters, tag, kind)
     end
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
   fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
@@ -2024,7 +2523,7 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 and not isSparse(value) then
+  elseif depth == 0 and filledOf(value) == nil then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
@@ -2042,12 +2541,17 @@ local function arrayFlatMap(array, convert)
 end
 
 local function deleteProperty(object, key)
-  object[key] = nil
   local meta = metaOf(object)
+  if not isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["#accessor " .. key] = nil
+  end
   if getmetatable(object) == nil then
     markObject(object)
-  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
-    meta["#empty"][key] = nil
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -2088,12 +2592,55 @@ local function plainValue(value)
   end
 end
 
---- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
---- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
-function _library.warnOfOmission(message)
-  warn(message)
-  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
-  pandoc.read("`content that a filter left out`_", "rst")
+local function sortedPairs(fields, isAttr)
+  local found = {}
+  for key, value in pairs(fields) do
+    if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
+  end
+  table.sort(found, function(left, right) return left[1] < right[1] end)
+  return found
+end
+
+--- Key-value pairs for pandoc, with those of an object in the order of their keys.
+function _library.orderedAttributes(attributes)
+  if type(attributes) == "table" and attributes[1] == nil then
+    return sortedPairs(attributes, false)
+  else
+    return attributes
+  end
+end
+
+--- The same for anything that pandoc takes for an Attr.
+local function orderedAttr(attr)
+  if type(attr) ~= "table" then return attr end
+  if attr[1] ~= nil then
+    local _value3 = attr[1]
+    local _value1 = attr[2]
+    if _value1 == nil then
+      _value1 = {}
+    end
+    local _value2 = attr[3]
+    if _value2 == nil then
+      _value2 = {}
+    end
+    return setLength({_value3, _value1, _library.orderedAttributes(_value2)}, 3)
+  end
+  local classes = {}
+  do
+    local _string5 = string
+    local _value4 = attr.class
+    if _value4 == nil then
+      _value4 = ""
+    end
+    for name in _string5.gmatch(_value4, "[^ \t\r\n]+") do
+      table.insert(classes, name)
+    end
+  end
+  local _value6 = attr.id
+  if _value6 == nil then
+    _value6 = ""
+  end
+  return {_value6, classes, sortedPairs(attr, true)}
 end
 
 function _library.placeholder(message, context)
@@ -2102,9 +2649,9 @@ function _library.placeholder(message, context)
   local content = {pandoc.Strong(pandoc.Inlines(text))}
   local marker = pandoc.Attr("", {"tsfilter-error"})
   if context == "block" then
-    return pandoc.Div({pandoc.Para(content)}, marker)
+    return pandoc.Div({pandoc.Para(content)}, orderedAttr(marker))
   else
-    return pandoc.Span(content, marker)
+    return pandoc.Span(content, orderedAttr(marker))
   end
 end
 
@@ -2119,7 +2666,7 @@ function _library.recover(onError, context, action)
     if not _ok1 then
       local failure = caught(_outcome2)
       if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      _library.warnOfOmission(failure.message)
+      warn(failure.message)
       return _library.placeholder(failure.message, context)
     elseif _outcome2 == 1 then
       return _value3
@@ -2280,11 +2827,35 @@ function _library.decodeUnicode(bytes, name)
   return text
 end
 
+--- Western text has its accents and marks in ones and twos. Other code pages have whole words of such bytes.
+function _library.looksWestern(bytes)
+  local _value1 = {0, 0, 0}
+  local runs = _value1[1]
+  local western = _value1[2]
+  local foreign = _value1[3]
+  for run in string.gmatch(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]+") do
+    local size = string.len(run)
+    local isRule = run == string.rep(string.sub(run, 1, 1), size)
+    if isUtf8(run) or size > 2 and not isRule then
+      foreign = exact(foreign + size)
+    else
+      western = exact(western + size)
+    end
+    local _value2 = runs + 1
+    runs = _value2
+    if _value2 == _library.SAMPLE_RUNS then break end
+  end
+  return foreign < 4 or foreign <= western
+end
+
 function _library.decodeWindows1252(bytes, name)
   if looksBinary(bytes) then raise(notText(name)) end
+  if not _library.looksWestern(bytes) then
+    warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
+  end
   local characters = markObject({})
   for byte = 128, 255 do
-    characters[string.char(byte)] = utf8.char(WINDOWS_1252[byte - 127] or byte)
+    characters[string.char(byte)] = utf8.char(_library.WINDOWS_1252[byte - 127] or byte)
   end
   return (string.gsub(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]", characters))
 end
@@ -2317,8 +2888,8 @@ end
 function _library.readWithinLimit(file)
   local chunks = {}
   local size = 0
-  while size <= MAX_FILE_BYTES do
-    local chunk, problem = readChunk(file, CHUNK_BYTES)
+  while size <= _library.MAX_FILE_BYTES do
+    local chunk, problem = readChunk(file, _library.CHUNK_BYTES)
     if problem ~= nil then return nil, problem end
     if chunk == nil then return table.concat(chunks) end
     chunks[#chunks + 1] = chunk
@@ -2431,6 +3002,27 @@ local function hasHeaderInclude(meta, matches)
   return false
 end
 
+--- Gives an array the methods of the lists that `create` makes, without copying it.
+function _library.asHostList(create, items)
+  if getmetatable(items) == nil then
+    return setmetatable(items, (getmetatable(create({}))))
+  else
+    return items
+  end
+end
+
+--- Makes an empty array one of pandoc's lists, and if `isDeep`, those that a value holds.
+function _library.withEmptyLists(value, isDeep)
+  if type(value) ~= "table" then return value end
+  if (next(value)) == nil then return _library.asHostList(pandoc.List, value) end
+  if isDeep then
+    for _, member in pairs(value) do
+      _library.withEmptyLists(member, true)
+    end
+  end
+  return value
+end
+
 function _library.appendHeaderInclude(meta, raw)
   if hasHeaderInclude(meta, function(text) return text == raw.text end) then return end
   local earlier = headerIncludes(meta)
@@ -2439,7 +3031,7 @@ function _library.appendHeaderInclude(meta, raw)
     local _ = earlier.repeatAdditions and earlier.repeatAdditions(target)
     _library.appendHeaderInclude(target, raw)
   end
-  meta[KEY] = extended
+  meta[KEY] = _library.withEmptyLists(extended, false)
 end
 
 --- Tells whether the output is in any of these formats. As in Quarto, a name stands for its family: "html" covers HTML
@@ -2449,7 +3041,7 @@ local function isFormat(...)
   for _, format in items_2(formats) do
     local _value2 = format == FORMAT
     if not _value2 then
-      local _format1 = FAMILIES[format]
+      local _format1 = _library.FAMILIES[format]
       _value2 = (_format1 and stringIncludes(_format1, " " .. FORMAT .. " ")) == true
     end
     if _value2 then return true end
@@ -2519,7 +3111,7 @@ function _library.nearNames(name, candidates)
       return distances[a] < distances[b]
     end
   end)
-  return arraySlice(near, 0, MAX_SUGGESTIONS)
+  return arraySlice(near, 0, _library.MAX_SUGGESTIONS)
 end
 
 --- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
@@ -2541,12 +3133,12 @@ end
 function _library.replaceRange(array, start, count, values)
   local length = #array
   local added = #values
-  table.move(array, start + count + 1, length, start + added + 1)
-  table.move(values, 1, added, start + 1, array)
-  for index = length + added - count, length - 1 do
-    array[index + 1] = nil
+  for index = length, length + added - count - 1 do
+    array[index + 1] = false
   end
-  if getmetatable(values) ~= nil or getmetatable(array) ~= nil then setLength(array, length + added - count) end
+  copySlots(array, start + count, length - start - count, array, start + added)
+  copySlots(values, 0, added, array, start)
+  truncate(array, length + added - count)
 end
 
 function _library.arrayUnshift(array, ...)
@@ -2677,7 +3269,7 @@ local function _main()
       _value2 = "error"
     end
     local onError = _value2
-    local specs = {["on-error"] = objectAssign({}, onErrorOption["on-error"], {default = onError})}
+    local specs = {["on-error"] = objectAssign({}, _library.onErrorOption["on-error"], {default = onError})}
     for _, part in items_2(parts) do
       specs = objectAssign(markObject({}), specs, part.options)
     end
@@ -2691,7 +3283,14 @@ local function _main()
       parts = arrayMap(parts, function(part) return (part.start(options, doc)) end),
       cache = {},
       waiting = {},
-      spent = {included = {}, repeats = 0, repeatedBytes = 0, listedBytes = 0}
+      spent = {
+        included = {},
+        repeats = 0,
+        repeatedBytes = 0,
+        listedBytes = 0,
+        valueBytes = 0,
+        shortcodesInValues = 0
+      }
     }
   end
 
@@ -3727,81 +4326,82 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2583:4 2719:40 2720:41 2721:42 2726:46 2727:47 2728:46 2729:48 2731:48 2735:60 2736:61 2737:60 \z
-    2738:60 2740:61 2741:62 2745:66 2746:66 2747:67 2749:67 2753:51 2754:52 2755:53 2756:54 2757:55 \z
-    2758:56 2759:57 2763:71 2764:72 2765:72 2767:73 2771:77 2772:78 2773:79 2774:80 2775:81 2776:82 \z
-    2777:81 2778:83 2780:83 2783:81",
-  ["tsfilter/src/filters/margins/length.ts"] = " 2585:12 2669:9 2931:20 2932:21 2933:22 2934:20 2936:20 2938:22 2939:20 2940:23 2942:23 2946:14 \z
-    2947:15 2948:16 2952:27 2953:28 2954:28 2955:27 2956:27 2958:28 2959:28 2960:27 2961:27 2963:28 \z
-    2964:29 2965:27 2966:31 2967:31 2968:32 2969:32 2971:35 2972:36 3550:40 3551:41 3552:42 3553:43 \z
-    3554:44 3555:42 3556:44 3557:42 3559:42 3560:44 3561:44 3563:45 3566:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 2586:8 2587:10 3116:32 3117:33 3118:34 3119:35 3120:36 3122:38 3537:23 3538:24 3539:25 3540:25 \z
-    3541:25 3542:26 3543:27 3544:27 3546:28 3570:13 3571:14 3572:15 3573:13 3574:17 3576:19 3577:19 \z
-    3578:19 3579:13 3580:13 3582:19 3583:19 3584:13 3585:13 3587:19 3588:19 3589:13 3590:13 3592:19 \z
-    3593:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 2590:10 2591:11 2592:12 2593:13 2594:14 2595:14 2598:18 3256:25 3257:25 3258:25 3259:25 3260:25 \z
-    3261:27 3262:28 3264:30 3269:53 3270:53 3271:54 3273:54 3277:34 3278:35 3279:36 3280:37 3281:38 \z
-    3282:38 3283:38 3284:38 3285:38 3287:39 3288:39 3289:39 3290:39 3291:39 3292:40 3293:41 3294:43 \z
-    3295:44 3296:34 3297:46 3299:48 3300:49 3303:20 3304:20 3305:20 3306:21 3307:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 2600:9 2601:10 2602:11 2603:12 2604:13 2605:14 2606:15 2607:16 2608:16 3408:68 3409:69 3410:69 \z
-    3411:69 3412:70 3416:58 3417:59 3418:60 3419:61 3420:62 3421:63 3422:63 3425:65 3428:38 3429:38 \z
-    3430:38 3431:38 3433:38 3434:38 3435:38 3436:39 3439:42 3440:42 3441:43 3442:43 3443:43 3444:43 \z
-    3445:43 3447:44 3448:44 3449:44 3450:44 3451:45 3452:42 3453:42 3455:42 3457:45 3461:49 3462:50 \z
-    3463:50 3464:50 3465:50 3466:51 3467:51 3468:51 3469:51 3470:52 3471:53 3472:49 3473:54 3475:54 \z
-    3479:19 3480:19 3481:19 3482:20 3483:21 3484:22 3485:23 3486:22 3487:25 3488:26 3489:27 3490:27 \z
-    3491:29 3492:30 3493:19 3494:31 3495:31 3497:32 3498:19 3499:34 3501:35 3502:35 3503:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 2610:13 2612:15 2613:16 2614:17 2615:18 2616:19 2617:20 2618:21 2619:22 2620:23 2621:24 2622:25 \z
-    2623:26 2624:27 2625:28 2626:29 2627:30 2628:31 2629:32 2630:32 3035:36 3036:37 3037:38 3038:38 \z
-    3040:39 3041:40 3042:41 3043:41 3044:41 3045:41 3046:42 3160:77 3161:77 3162:77 3163:78 3166:81 \z
-    3167:82 3168:81 3169:83 3171:83 3596:72 3597:73 3598:74 3601:58 3602:58 3603:60 3604:61 3605:61 \z
-    3606:58 3607:58 3609:61 3611:63 3612:64 3613:65 3614:66 3615:66 3616:67 3617:67 3621:46 3622:46 \z
-    3623:48 3624:49 3626:51 3627:52 3628:53 3629:54 3630:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 2633:21 2634:22 2635:23 2636:24 2637:25 2638:26 2639:27 2640:28 2641:29 2642:30 2643:31 2644:32 \z
-    2645:33 2646:34 2647:35 2648:36 2649:36 2650:38 2651:39 2652:40 2653:40 2655:44 2670:45 2671:46 \z
-    2672:48 2976:116 2977:117 2978:118 2979:118 2980:116 2981:116 2983:118 2984:118 2985:116 2986:116 2988:118 \z
-    2989:119 2990:120 2991:121 2992:122 2993:116 2994:123 2996:123 3018:102 3019:103 3020:104 3021:102 3022:105 \z
-    3023:105 3025:106 3026:107 3027:108 3028:109 3029:110 3031:106 3049:93 3050:94 3051:95 3052:96 3053:97 \z
-    3054:98 3055:93 3056:99 3057:99 3061:89 3062:90 3065:74 3066:75 3067:76 3068:74 3069:78 3070:79 \z
-    3072:81 3073:82 3074:83 3075:83 3076:83 3077:84 3078:85 3079:74 3080:86 3081:86 3086:61 3087:62 \z
-    3088:63 3089:63 3090:63 3091:64 3093:65 3094:66 3095:67 3096:68 3097:68 3098:69 3100:64 3102:71 \z
-    3106:51 3107:52 3108:53 3109:54 3110:55 3112:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 2657:12 2912:39 2913:41 2914:42 2915:43 2916:43 2917:39 2918:39 2920:43 2921:44 2922:44 2923:39 \z
-    2924:39 2926:44 2927:45 3153:48 3154:48 3155:49 3156:50 3157:51 3176:55 3177:55 3178:55 3179:57 \z
-    3180:57 3181:57 3182:57 3183:58 3184:59 3185:55 3186:55 3187:60 3189:60 3192:61 3193:62 3194:63 \z
-    3195:63 3198:67 3199:68 3200:67 3201:69 3203:69 3229:14 3230:14 3231:14 3232:15 3233:16 3234:17 \z
-    3235:19 3236:20 3237:21 3238:22 3239:23 3240:23 3241:23 3242:23 3243:23 3244:23 3245:25 3246:14 \z
-    3247:29 3248:14 3249:31 3251:33 3252:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 2660:10 2661:11 2662:12 2663:13 2664:14 2665:14 2668:18 3354:26 3355:27 3356:28 3357:29 3358:30 \z
-    3359:31 3360:32 3361:32 3362:32 3363:32 3365:33 3366:34 3369:37 3370:38 3371:37 3372:39 3374:39 \z
-    3378:67 3379:68 3384:46 3385:46 3386:46 3387:47 3388:58 3389:46 3390:60 3391:61 3392:61 3396:20 \z
-    3397:20 3398:20 3399:21 3400:22 3401:20 3402:22 3403:20 3404:23",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2674:53 2675:53 2676:53 2677:53 2679:53 2680:54 2681:55 2682:55 2684:56 2687:59 2688:60 2689:61 \z
-    2690:62 2691:63 2692:64 2693:65 2694:66 2695:66 2704:70 2705:71 2706:72 2707:73 2708:74 2710:76 \z
-    2714:80 2715:81 2716:82 2787:38 2788:38 2789:38 2791:39 2792:40 2793:41 2794:42 2795:43 2796:44 \z
-    2797:45 2798:43 2799:42 2800:48 2801:48 2802:39 2806:30 2807:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2700:8 2701:9",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 2810:16 2811:17 2812:18 2813:16 2814:16 2816:16 2818:18 2819:19 2820:19 2822:20 2826:11 2827:12 \z
-    2828:11 2829:13 2831:13 2836:5 2837:6 2838:5 2839:5 2841:6 2842:5 2843:7 2845:7 2880:38 \z
-    2881:38 2882:39 2884:39 2889:29 2890:30 2891:29 2892:29 2894:30 2895:31 2896:32 2897:33 2898:34 \z
-    2902:24 2903:25 3208:43 3209:44 3210:45 3211:43 3212:43 3214:43 3216:45 3217:46 3218:47 3219:47 \z
-    3220:43 3221:43 3223:43 3225:47 3226:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 2849:54 2850:55 2853:50 2854:51 3507:38 3508:39 3509:38 3510:40 3511:38 3512:41 3513:38 3514:42 \z
-    3515:38 3516:43 3517:38 3518:45 3519:46 3675:19 3676:19 3677:19 3679:19 3680:19 3682:19 3683:19 \z
-    3684:19 3686:19 3687:20 3688:20 3689:21 3690:20 3691:20 3693:21 3694:22 3695:20 3696:20 3698:22 \z
-    3699:23 3700:24 3701:25 3702:26 3703:27 3704:27 3705:28 3706:29 3707:30 3708:31 3710:28 3712:27 \z
-    3713:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 2858:11 2859:11 2860:11 2862:11 2863:12 2864:11 2865:11 2867:12 2869:13 2870:14 2871:15 2872:14 \z
-    2873:15 2874:15 2875:16 2876:16 3350:6 3351:7 3523:19 3524:20 3525:21 3526:22 3529:25 3530:25 \z
-    3531:26 3533:26",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2907:8 2908:9 3001:13 3002:14 3003:13 3004:15 3006:16 3009:19 3010:20 3011:19 3012:21 3014:21",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 3125:22 3126:23 3127:24 3128:25 3129:26 3130:27 3131:22 3132:29 3133:29 3134:30 3136:32 3139:18 \z
-    3140:19 3145:10 3146:11 3147:12 3148:13 3149:14 3150:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 3311:57 3312:57 3313:57 3314:57 3315:58 3316:59 3317:60 3318:57 3319:61 3321:61 3327:36 3328:37 \z
-    3329:38 3330:38 3331:38 3332:38 3333:38 3334:39 3335:40 3336:36 3337:42 3338:43 3339:43 3341:47 \z
-    3342:48 3343:36 3344:50 3346:52 3347:53 3633:23 3634:23 3635:23 3636:23 3637:23 3638:23 3639:23 \z
-    3640:24 3641:24 3642:24 3643:24 3644:25 3645:23 3646:25 3647:25 3648:25 3649:23 3651:25 3652:26 \z
-    3653:27 3654:27 3655:28 3656:28 3659:14 3660:15 3661:15 3662:14 3664:14 3666:15 3667:16 3668:17 \z
-    3669:17 3670:19 3671:20",
-  ["tsfilter/src/filters/margins/filter.ts"] = " 3718:11 3719:11 3720:11 3722:12",
-  ["tsfilter/src/filters/margins/index.ts"] = " 3725:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3175:4 3318:40 3319:41 3320:42 3325:46 3326:47 3327:46 3328:48 3330:48 3334:60 3335:61 3336:60 \z
+    3337:60 3339:61 3340:62 3344:66 3345:66 3346:67 3348:67 3352:51 3353:52 3354:53 3355:54 3356:55 \z
+    3357:56 3358:57 3362:71 3363:72 3364:72 3366:73 3370:77 3371:78 3372:79 3373:80 3374:81 3375:82 \z
+    3376:81 3377:83 3379:83 3382:81",
+  ["tsfilter/src/filters/margins/length.ts"] = " 3177:12 3261:9 3530:20 3531:21 3532:22 3533:20 3535:20 3537:22 3538:20 3539:23 3541:23 3545:14 \z
+    3546:15 3547:16 3551:27 3552:28 3553:28 3554:27 3555:27 3557:28 3558:28 3559:27 3560:27 3562:28 \z
+    3563:29 3564:27 3565:31 3566:31 3567:32 3568:32 3570:35 3571:36 4149:40 4150:41 4151:42 4152:43 \z
+    4153:44 4154:42 4155:44 4156:42 4158:42 4159:44 4160:44 4162:45 4165:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 3178:8 3179:10 3715:32 3716:33 3717:34 3718:35 3719:36 3721:38 4136:23 4137:24 4138:25 4139:25 \z
+    4140:25 4141:26 4142:27 4143:27 4145:28 4169:13 4170:14 4171:15 4172:13 4173:17 4175:19 4176:19 \z
+    4177:19 4178:13 4179:13 4181:19 4182:19 4183:13 4184:13 4186:19 4187:19 4188:13 4189:13 4191:19 \z
+    4192:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3182:10 3183:11 3184:12 3185:13 3186:14 3187:14 3190:18 3855:25 3856:25 3857:25 3858:25 3859:25 \z
+    3860:27 3861:28 3863:30 3868:53 3869:53 3870:54 3872:54 3876:34 3877:35 3878:36 3879:37 3880:38 \z
+    3881:38 3882:38 3883:38 3884:38 3886:39 3887:39 3888:39 3889:39 3890:39 3891:40 3892:41 3893:43 \z
+    3894:44 3895:34 3896:46 3898:48 3899:49 3902:20 3903:20 3904:20 3905:21 3906:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3192:9 3193:10 3194:11 3195:12 3196:13 3197:14 3198:15 3199:16 3200:16 4007:68 4008:69 4009:69 \z
+    4010:69 4011:70 4015:58 4016:59 4017:60 4018:61 4019:62 4020:63 4021:63 4024:65 4027:38 4028:38 \z
+    4029:38 4030:38 4032:38 4033:38 4034:38 4035:39 4038:42 4039:42 4040:43 4041:43 4042:43 4043:43 \z
+    4044:43 4046:44 4047:44 4048:44 4049:44 4050:45 4051:42 4052:42 4054:42 4056:45 4060:49 4061:50 \z
+    4062:50 4063:50 4064:50 4065:51 4066:51 4067:51 4068:51 4069:52 4070:53 4071:49 4072:54 4074:54 \z
+    4078:19 4079:19 4080:19 4081:20 4082:21 4083:22 4084:23 4085:22 4086:25 4087:26 4088:27 4089:27 \z
+    4090:29 4091:30 4092:19 4093:31 4094:31 4096:32 4097:19 4098:34 4100:35 4101:35 4102:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 3202:13 3204:15 3205:16 3206:17 3207:18 3208:19 3209:20 3210:21 3211:22 3212:23 3213:24 3214:25 \z
+    3215:26 3216:27 3217:28 3218:29 3219:30 3220:31 3221:32 3222:32 3634:36 3635:37 3636:38 3637:38 \z
+    3639:39 3640:40 3641:41 3642:41 3643:41 3644:41 3645:42 3759:77 3760:77 3761:77 3762:78 3765:81 \z
+    3766:82 3767:81 3768:83 3770:83 4195:72 4196:73 4197:74 4200:58 4201:58 4202:60 4203:61 4204:61 \z
+    4205:58 4206:58 4208:61 4210:63 4211:64 4212:65 4213:66 4214:66 4215:67 4216:67 4220:46 4221:46 \z
+    4222:48 4223:49 4225:51 4226:52 4227:53 4228:54 4229:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 3225:21 3226:22 3227:23 3228:24 3229:25 3230:26 3231:27 3232:28 3233:29 3234:30 3235:31 3236:32 \z
+    3237:33 3238:34 3239:35 3240:36 3241:36 3242:38 3243:39 3244:40 3245:40 3247:44 3262:45 3263:46 \z
+    3264:48 3575:116 3576:117 3577:118 3578:118 3579:116 3580:116 3582:118 3583:118 3584:116 3585:116 3587:118 \z
+    3588:119 3589:120 3590:121 3591:122 3592:116 3593:123 3595:123 3617:102 3618:103 3619:104 3620:102 3621:105 \z
+    3622:105 3624:106 3625:107 3626:108 3627:109 3628:110 3630:106 3648:93 3649:94 3650:95 3651:96 3652:97 \z
+    3653:98 3654:93 3655:99 3656:99 3660:89 3661:90 3664:74 3665:75 3666:76 3667:74 3668:78 3669:79 \z
+    3671:81 3672:82 3673:83 3674:83 3675:83 3676:84 3677:85 3678:74 3679:86 3680:86 3685:61 3686:62 \z
+    3687:63 3688:63 3689:63 3690:64 3692:65 3693:66 3694:67 3695:68 3696:68 3697:69 3699:64 3701:71 \z
+    3705:51 3706:52 3707:53 3708:54 3709:55 3711:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3249:12 3511:39 3512:41 3513:42 3514:43 3515:43 3516:39 3517:39 3519:43 3520:44 3521:44 3522:39 \z
+    3523:39 3525:44 3526:45 3752:48 3753:48 3754:49 3755:50 3756:51 3775:55 3776:55 3777:55 3778:57 \z
+    3779:57 3780:57 3781:57 3782:58 3783:59 3784:55 3785:55 3786:60 3788:60 3791:61 3792:62 3793:63 \z
+    3794:63 3797:67 3798:68 3799:67 3800:69 3802:69 3828:14 3829:14 3830:14 3831:15 3832:16 3833:17 \z
+    3834:19 3835:20 3836:21 3837:22 3838:23 3839:23 3840:23 3841:23 3842:23 3843:23 3844:25 3845:14 \z
+    3846:29 3847:14 3848:31 3850:33 3851:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3252:10 3253:11 3254:12 3255:13 3256:14 3257:14 3260:18 3953:26 3954:27 3955:28 3956:29 3957:30 \z
+    3958:31 3959:32 3960:32 3961:32 3962:32 3964:33 3965:34 3968:37 3969:38 3970:37 3971:39 3973:39 \z
+    3977:67 3978:68 3983:46 3984:46 3985:46 3986:47 3987:58 3988:46 3989:60 3990:61 3991:61 3995:20 \z
+    3996:20 3997:20 3998:21 3999:22 4000:20 4001:22 4002:20 4003:23",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3266:53 3267:53 3268:53 3269:53 3271:53 3272:54 3273:55 3274:55 3276:56 3279:59 3280:60 3281:61 \z
+    3282:62 3283:63 3284:64 3285:65 3286:66 3287:67 3288:68 3289:69 3290:70 3291:71 3292:72 3293:72 \z
+    3294:72 3303:77 3304:78 3305:79 3306:80 3307:81 3309:83 3313:87 3314:88 3315:89 3386:38 3387:38 \z
+    3388:38 3390:39 3391:40 3392:41 3393:42 3394:43 3395:44 3396:45 3397:43 3398:42 3399:48 3400:48 \z
+    3401:39 3405:30 3406:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3299:8 3300:9",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 3409:16 3410:17 3411:18 3412:16 3413:16 3415:16 3417:18 3418:19 3419:19 3421:20 3425:11 3426:12 \z
+    3427:11 3428:13 3430:13 3435:5 3436:6 3437:5 3438:5 3440:6 3441:5 3442:7 3444:7 3479:38 \z
+    3480:38 3481:39 3483:39 3488:29 3489:30 3490:29 3491:29 3493:30 3494:31 3495:32 3496:33 3497:34 \z
+    3501:24 3502:25 3807:43 3808:44 3809:45 3810:43 3811:43 3813:43 3815:45 3816:46 3817:47 3818:47 \z
+    3819:43 3820:43 3822:43 3824:47 3825:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 3448:54 3449:55 3452:50 3453:51 4106:38 4107:39 4108:38 4109:40 4110:38 4111:41 4112:38 4113:42 \z
+    4114:38 4115:43 4116:38 4117:45 4118:46 4274:19 4275:19 4276:19 4278:19 4279:19 4281:19 4282:19 \z
+    4283:19 4285:19 4286:20 4287:20 4288:21 4289:20 4290:20 4292:21 4293:22 4294:20 4295:20 4297:22 \z
+    4298:23 4299:24 4300:25 4301:26 4302:27 4303:27 4304:28 4305:29 4306:30 4307:31 4309:28 4311:27 \z
+    4312:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 3457:11 3458:11 3459:11 3461:11 3462:12 3463:11 3464:11 3466:12 3468:13 3469:14 3470:15 3471:14 \z
+    3472:15 3473:15 3474:16 3475:16 3949:6 3950:7 4122:19 4123:20 4124:21 4125:22 4128:25 4129:25 \z
+    4130:26 4132:26",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3506:8 3507:9 3600:13 3601:14 3602:13 3603:15 3605:16 3608:19 3609:20 3610:19 3611:21 3613:21",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 3724:22 3725:23 3726:24 3727:25 3728:26 3729:27 3730:22 3731:29 3732:29 3733:30 3735:32 3738:18 \z
+    3739:19 3744:10 3745:11 3746:12 3747:13 3748:14 3749:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 3910:57 3911:57 3912:57 3913:57 3914:58 3915:59 3916:60 3917:57 3918:61 3920:61 3926:36 3927:37 \z
+    3928:38 3929:38 3930:38 3931:38 3932:38 3933:39 3934:40 3935:36 3936:42 3937:43 3938:43 3940:47 \z
+    3941:48 3942:36 3943:50 3945:52 3946:53 4232:23 4233:23 4234:23 4235:23 4236:23 4237:23 4238:23 \z
+    4239:24 4240:24 4241:24 4242:24 4243:25 4244:23 4245:25 4246:25 4247:25 4248:23 4250:25 4251:26 \z
+    4252:27 4253:27 4254:28 4255:28 4258:14 4259:15 4260:15 4261:14 4263:14 4265:15 4266:16 4267:17 \z
+    4268:17 4269:19 4270:20",
+  ["tsfilter/src/filters/margins/filter.ts"] = " 4317:11 4318:11 4319:11 4321:12",
+  ["tsfilter/src/filters/margins/index.ts"] = " 4324:8",
 })

@@ -16,6 +16,13 @@ local objectMeta = {}
 local errorState = {lines = {}}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
+local symbolMeta = {}
+_library.NO_BREAK_SPACE_2 = " "
+_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+_library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+--- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
+local integerLimit = 4503599627370496.0
+local hasMarkedLog = false
 
 _library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
@@ -33,10 +40,9 @@ _library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""]
 _library.PERMISSION_DENIED = 13
 --- Comparing takes time in the square of the length, and nobody mistypes a longer name.
 _library.MAX_NAME_BYTES = 255
---- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
-local integerLimit = 4503599627370496.0
 _library.MAX_SUGGESTIONS = 3
 local SAMPLE_BYTES = 4096
+_library.SAMPLE_RUNS = 200
 
 --- The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves.
 _library.WINDOWS_1252 = {
@@ -87,38 +93,29 @@ _library.TYPE_NAMES = {
   any = "given a value"
 }
 
-local symbolMeta = {}
 local MAX_INTEGER = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
+--- A multiple of every rotation of up to eight strings.
+_library.ROTATIONS = 840
+_library.NAMED_AS_FORMATS = " csv docx dokuwiki epub fb2 ipynb json muse native odt opml org pptx ris rst rtf t2t textile tsv xlsx xml "
 
-_library.FORMATS_BY_ENDING = {
-  md = "markdown",
-  markdown = "markdown",
-  qmd = "markdown",
-  rmd = "markdown",
-  adoc = "asciidoc",
-  db = "docbook",
-  dj = "djot",
-  docx = "docx",
-  epub = "epub",
-  htm = "html",
-  html = "html",
-  ipynb = "ipynb",
-  json = "json",
-  latex = "latex",
-  muse = "muse",
-  native = "native",
-  odt = "odt",
-  org = "org",
-  rst = "rst",
-  rtf = "rtf",
-  tex = "latex",
-  textile = "textile",
-  typ = "typst",
-  wiki = "mediawiki"
+--- The endings by which pandoc chooses a reader, and Quarto's.
+_library.ENDINGS = {
+  markdown = " md markdown mdown mdwn mkd mkdn qmd rmd text txt ",
+  asciidoc = " adoc asciidoc ",
+  biblatex = " bib ",
+  djot = " dj ",
+  docbook = " db ",
+  html = " htm html xhtml ",
+  latex = " latex ltx tex ",
+  man = " 1 2 3 4 5 6 7 8 9 ",
+  ["markdown+lhs"] = " lhs ",
+  mediawiki = " wiki ",
+  pod = " pl pm pod ",
+  typst = " typ "
 }
 
 _library.KEY = "header-includes"
@@ -157,6 +154,8 @@ local MARKS = {
 }
 
 _library.MAX_NESTING = 16
+_library.QUOTED_KEYS = {["\""] = "^\"[^\"]*\"", ["'"] = "^'[^']*'"}
+_library.BARE_KEY = "^[^ \t\r\n:/?=\"'{}>]+"
 local CLASS = "tsfilter-shortcode"
 --- The most inlines that a link's target, or its attributes, may take up.
 _library.MAX_TAIL = 100
@@ -164,28 +163,32 @@ _library.MAX_TAIL = 100
 local ENCODED = "[][ <>|\"{}^`]"
 --- A shortcode of these characters alone comes through the Markdown reader unchanged.
 _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
-_library.NO_BREAK_SPACE = " "
-_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 --- Each level is a traversal inside a traversal, and Lua allows few of those.
-local MAX_DEPTH_2 = 32
+_library.MAX_DEPTH_2 = 32
 --- Ends values that each name the next twice.
-local MAX_NESTED = 2000
+_library.MAX_NESTED = 2000
 _library.undefinedSlot = {}
 _library.notANumberSlot = {}
+_library.canBeWeak = {table = true, userdata = true, ["function"] = true}
 --- Not a string, so that it is never among an object's keys.
-local stepKey = {}
+_library.stepKey = {}
+_library.iteratorMethods = {next = true, ["return"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local failureMeta = {__tostring = function(failure) return failure.text end}
+--- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local methodBehind = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+_library.functionFields = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
 
 --- Lets a metatable find the members of `base`, and use its accessors if it has any.
-local function inherit(meta, base, baseMeta)
+function _library.inherit(meta, base, baseMeta)
   if (baseMeta and baseMeta.__newindex) ~= nil then
     meta.__index = baseMeta.__index
     meta.__newindex = baseMeta.__newindex
@@ -200,17 +203,19 @@ local function defineClass(name, base)
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
-  inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base}
-  inherit(statics, base, (getmetatable(base)))
+  _library.inherit(prototype, base.prototype, base.prototype)
+  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  _library.inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
-  self.message = type(message) == "string" and message or tostring(message or "")
+  if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  self.cause = options and options.cause
+  rawset(self, "cause", options and options.cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
   if self.name == "" or self.message == "" then return self.name .. self.message end
@@ -218,6 +223,7 @@ function JsError.prototype.toString(self)
 end
 do
   JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
@@ -226,9 +232,9 @@ do
   _library.JsRangeError.prototype.name = "RangeError"
 end
 
-local JsTypeError = defineClass("TypeError", JsError)
+_library.JsTypeError = defineClass("TypeError", JsError)
 do
-  JsTypeError.prototype.name = "TypeError"
+  _library.JsTypeError.prototype.name = "TypeError"
 end
 
 --- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
@@ -247,7 +253,7 @@ function _library.initializeTable(owner)
   owner["#tail"] = owner["#head"]
 end
 
-local function slotOf(key)
+function _library.slotOf(key)
   if key == nil then
     return _library.undefinedSlot
   elseif key ~= key then
@@ -257,17 +263,19 @@ local function slotOf(key)
   end
 end
 
-local function tableSet(owner, key, value)
-  local slot = slotOf(key)
+function _library.tableSet(owner, key, value)
+  local slot = _library.slotOf(key)
   local known = owner["#entries"][slot]
   if known ~= nil then
     known.value = value
     return owner
   end
+  if owner["#tail"] == nil and not _library.canBeWeak[type(key)] then assert(false, "attempt to use a primitive as a weak key") end
   local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#tail"]}
-  owner["#tail"].next = entry
-  owner["#tail"] = entry
   owner["#entries"][slot] = entry
+  if entry.previous == nil then return owner end
+  entry.previous.next = entry
+  owner["#tail"] = entry
   owner.size = owner.size + 1
   return owner
 end
@@ -313,23 +321,23 @@ local function items_2(array)
   end
 end
 
-function _library.isAccessor(owner, key)
-  local _choice1
-  if type(owner) == "table" then
-    _choice1 = getmetatable(owner)
-  end
-  local meta = _choice1
-  return (meta and meta.__newindex) ~= nil and meta["#accessor " .. tostring(key)] ~= nil
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
 end
 
---- Calls a member that may be a plain function or a method. A method is one that the object inherits.
+--- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local isOwn = type(owner) == "table" and rawget(owner, key) ~= nil
-  if isOwn or _library.isAccessor(owner, key) then
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
     return member(...)
   else
-    return member(owner, ...)
+    return method(owner, ...)
   end
 end
 
@@ -348,7 +356,7 @@ function _library.stepsOf(iterator)
     end
     return _choice1, result.value
   end
-  return iterator[stepKey] or foreignStep
+  return iterator[_library.stepKey] or foreignStep
 end
 
 --- Runs over anything that `for…of` takes.
@@ -358,20 +366,49 @@ function _library.iterate(source)
   return _library.stepsOf(invoke(source, iteratorSymbol))
 end
 
+function _library.addEntries(owner, entries)
+  local _value1 = owner.set
+  if _value1 == nil then
+    _value1 = _library.tableSet
+  end
+  local set = _value1
+  if entries ~= nil then
+    for _, entry in _library.iterate(entries) do
+      set(owner, entry[1], entry[2])
+    end
+  end
+end
+
+function _library.iteratorResult(value, done)
+  if value == nil then
+    return setmetatable({done = done}, {["#empty"] = {value = false}})
+  else
+    return {value = value, done = done}
+  end
+end
+
+function _library.describeIterator(iterator)
+  return "[object " .. getmetatable(iterator)["#kind"] .. "]"
+end
+
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
-function _library.createIterator(step)
+function _library.createIterator(step, kind)
+  if kind == nil then
+    kind = "RegExp String Iterator"
+  end
   local iterator = {
-    [stepKey] = function()
+    [_library.stepKey] = function()
       local more, value = step()
       return more or nil, value
     end,
     next = function(sent)
       local more, value = step(sent)
-      return {value = value, done = not more}
+      return _library.iteratorResult(value, not more)
     end
   }
   iterator[iteratorSymbol] = function() return iterator end
-  return iterator
+  local meta = {["#hidden"] = _library.iteratorMethods, ["#kind"] = kind, __tostring = _library.describeIterator}
+  return setmetatable(iterator, meta)
 end
 
 function _library.entryAfter(last)
@@ -384,10 +421,13 @@ end
 
 function _library.overEntries(owner, read)
   local last = owner["#head"]
-  return _library.createIterator(function()
-    last = last and _library.entryAfter(last)
-    return last ~= nil, last and read(last)
-  end)
+  return _library.createIterator(
+    function()
+      last = last and _library.entryAfter(last)
+      return last ~= nil, last and read(last)
+    end,
+    owner["#iteratorKind"]
+  )
 end
 
 function _library.storedLength(array)
@@ -426,11 +466,7 @@ _library.JsMap = defineClass("Map")
 function _library.JsMap.prototype.__construct(self, entries)
   local table_ = self
   _library.initializeTable(table_)
-  if entries ~= nil then
-    for _, entry in _library.iterate(entries) do
-      tableSet(table_, entry[1], entry[2])
-    end
-  end
+  _library.addEntries(table_, entries)
 end
 _library.JsMap.prototype[iteratorSymbol] = function(self)
   return _library.tableEntries(self)
@@ -440,6 +476,7 @@ function _library.JsMap.prototype.toString(self)
 end
 do
   _library.JsMap.prototype["#hidden"] = {size = true}
+  _library.JsMap.prototype["#iteratorKind"] = "Map Iterator"
 end
 
 --- Tells whether Quarto is running the filter. Under plain pandoc there is no `quarto` global.
@@ -452,18 +489,45 @@ local function markObject(object)
   return setmetatable(object, objectMeta)
 end
 
-local function isSparse(array)
+local function filledOf(array)
   local _getmetatable1 = getmetatable(array)
-  return (_getmetatable1 and _getmetatable1.isSparse) == true
+  return _getmetatable1 and _getmetatable1.filled
 end
 
 --- Whether there is an element at `index`, be it undefined.
 local function hasElement(array, index)
-  return array[index + 1] ~= nil or index < #array and not isSparse(array)
+  if array[index + 1] ~= nil then return true end
+  local filled = filledOf(array)
+  return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
-local function setSparse(array, sparse)
-  if hasGaps(array) then getmetatable(array).isSparse = sparse end
+--- Makes every gap that opens from now on an empty slot.
+local function allowEmptySlots(array)
+  local known = filledOf(array)
+  if known ~= nil then return known end
+  local filled = {}
+  for index = 0, #array - 1 do
+    if array[index + 1] == nil then filled[index + 1] = true end
+  end
+  storeLength(array, #array)
+  getmetatable(array).filled = filled
+  return filled
+end
+
+--- A number that is no index names a field, which leaves the length alone.
+function _library.storeBeside(array, key, value)
+  if key == key then rawset(array, key + 1, value) end
+end
+
+--- `array[index] = value`.
+local function arraySet(array, index, value)
+  if value == nil or index ~= 0 and array[index] == nil then
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    storeLength(array, math.max(#array, index + 1))
+    if filled ~= nil and value == nil then filled[index + 1] = true end
+  end
+  array[index + 1] = value
 end
 
 local function arrayMap(array, convert)
@@ -471,27 +535,27 @@ local function arrayMap(array, convert)
   local length = #array
   local isFull = true
   for index = 0, length - 1 do
-    local value = array[index + 1]
-    local _choice1
-    if value ~= nil or hasElement(array, index) then
-      _choice1 = convert(value, index, array)
+    do
+      local value = array[index + 1]
+      if value == nil and not hasElement(array, index) then
+        allowEmptySlots(result)
+        isFull = false
+        goto _continue1
+      end
+      local converted = convert(value, index, array)
+      if converted == nil then
+        arraySet(result, index, converted)
+      else
+        result[index + 1] = converted
+      end
     end
-    local converted = _choice1
-    result[index + 1] = converted
-    if converted == nil then isFull = false end
+    ::_continue1::
   end
-  if not isFull then setSparse(setLength(result, length), isSparse(array)) end
-  return result
-end
-
---- `array[index] = value`.
-local function arraySet(array, index, value)
-  if value == nil or index > 0 and array[index] == nil then
-    local length = #array
-    storeLength(array, math.max(length, index + 1))
-    if value == nil or index > length then setSparse(array, value ~= nil) end
+  if isFull then
+    return result
+  else
+    return setLength(result, length)
   end
-  array[index + 1] = value
 end
 
 local function arrayOf(...)
@@ -562,7 +626,7 @@ end
 
 local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
-    if rawequal(array[index + 1], wanted) then return index end
+    if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
   return -1
 end
@@ -576,7 +640,7 @@ local function arrayHasString(array, wanted, start)
 end
 
 --- Gives an array the methods of the lists that `create` makes, without copying it.
-local function asHostList(create, items)
+function _library.asHostList(create, items)
   if getmetatable(items) == nil then
     return setmetatable(items, (getmetatable(create({}))))
   else
@@ -585,11 +649,12 @@ local function asHostList(create, items)
 end
 
 function _library.truncate(array, length)
-  local old = #array
-  for index = old - 1, length, -1 do
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
     array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
   end
-  if length > old or hasGaps(array) then storeLength(array, length) end
+  if hasGaps(array) then storeLength(array, length) end
 end
 
 local function arrayPop(array)
@@ -625,7 +690,7 @@ function _library.markdownUndone()
   }
 end
 
-local function textOf(inlines, asTyped)
+function _library.textOf(inlines, asTyped)
   local restored = inlines:walk({RawInline = function(raw) return pandoc.Str(raw.text) end})
   return pandoc.utils.stringify(asTyped and restored:walk(_library.markdownUndone()) or restored)
 end
@@ -634,7 +699,7 @@ function _library.blockText(block, asTyped)
   if block.t == "RawBlock" then
     return block.text
   else
-    return textOf(pandoc.utils.blocks_to_inlines({block}), asTyped)
+    return _library.textOf(pandoc.utils.blocks_to_inlines({block}), asTyped)
   end
 end
 
@@ -642,7 +707,7 @@ local function toPlain(value, asTyped)
   if type(value) == "string" or type(value) == "boolean" then return value end
   local kind = pandoc.utils.type(value)
   if kind == "number" then return tostring(value) end
-  if kind == "Inlines" or kind == "Inline" then return textOf(pandoc.Inlines(value), asTyped) end
+  if kind == "Inlines" or kind == "Inline" then return _library.textOf(pandoc.Inlines(value), asTyped) end
   if kind == "Blocks" or kind == "Block" then
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
@@ -661,7 +726,7 @@ local function toPlain(value, asTyped)
 end
 
 --- Like `plainValue`, but undoes what Markdown made of the text, as a path needs: smart dashes, quotes and emphasis.
-local function typedValue(value)
+function _library.typedValue(value)
   return toPlain(value, true)
 end
 
@@ -693,7 +758,7 @@ local function plainValue(value)
   end
 end
 
-local function lookUp(luaLine)
+function _library.lookUp(luaLine)
   for file, lines in pairs(errorState.lines) do
     local line = string.match(lines, " " .. luaLine .. ":(%d+)")
     if line ~= nil then return file .. ":" .. line end
@@ -706,7 +771,7 @@ local function sourcePosition()
   local own = debug.getinfo(1, "S").source
   for level = 2, 200 do
     local frame = debug.getinfo(level, "Sl")
-    local position = frame and frame.source == own and lookUp(frame.currentline)
+    local position = frame and frame.source == own and _library.lookUp(frame.currentline)
     if type(position) == "string" then return position end
   end
   return nil
@@ -720,7 +785,7 @@ local function locate_2(problem)
   if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
   local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
   local line, cause = string.match(text, own .. ":(%d+): (.*)")
-  return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
+  return setmetatable({text = (_library.lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
 local function construct(owner, ...)
@@ -743,8 +808,8 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument")
-  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
 end
@@ -812,97 +877,66 @@ local function raise(value)
   return arrayOf(assert(false, failure))
 end
 
---- Logs a warning. From pandoc 3 on it goes through pandoc's log, so `--quiet`, `--log` and `--fail-if-warnings` apply.
---- Pandoc 2.17 lets no filter write to its log, so there it goes to stderr.
-local function warn(message)
+function _library.printWarning(message)
+  if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
+end
+
+--- Below, at or above zero as `left` is to `right`; NaN if they have no order.
+local function orderOfAlike(left, right)
+  if left == nil or right == nil then return 0 / 0 end
+  if left < right then
+    return -1
+  elseif right < left then
+    return 1
+  elseif left <= right then
+    return 0
+  else
+    return 0 / 0
+  end
+end
+
+function _library.valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+function _library.primitiveOr(result, owner)
   local _choice1
-  if isQuarto() then
+  if typeOf(result) == "object" then
+    _choice1 = _library.valueOf(owner)
   else
-    _choice1 = _G.warn
+    _choice1 = result
   end
-  local luaWarn = _choice1
-  if pandoc.log ~= nil then
-    pandoc.log.warn(message)
-  elseif luaWarn ~= nil then
-    luaWarn(message)
-  elseif PANDOC_STATE.verbosity ~= "ERROR" then
-    io.stderr:write("[WARNING] " .. message .. "\n")
-  end
-end
-
---- Warns of content that is missing from the output, which `--fail-if-warnings` must catch on pandoc 2.17 too. Its
---- readers do write to its log, so one is given a dangling reference, at the cost of a second line.
-function _library.warnOfOmission(message)
-  warn(message)
-  if (string.find(tostring(PANDOC_VERSION), "^2%.")) == nil then return end
-  pandoc.read("`content that a filter left out`_", "rst")
-end
-
-function _library.placeholder(message, context)
-  local text = "[" .. message .. "]"
-  if context == "text" then return (string.gsub(text, "\n *", " ")) end
-  local content = {pandoc.Strong(pandoc.Inlines(text))}
-  local marker = pandoc.Attr("", {"tsfilter-error"})
-  if context == "block" then
-    return pandoc.Div({pandoc.Para(content)}, marker)
-  else
-    return pandoc.Span(content, marker)
-  end
-end
-
---- Returns what `action` returns. If it throws a `FilterError` and `onError` is "warn", logs the message and returns a
---- visible placeholder that fits `context`, with the class `tsfilter-error`. Any other error is a bug, and stops the run.
-local function recover(onError, context, action)
-  if onError ~= "warn" then return action() end
-  do
-    local _ok1, _outcome2, _value3 = pcall(function()
-      return 1, action()
-    end)
-    if not _ok1 then
-      local failure = caught(_outcome2)
-      if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
-      _library.warnOfOmission(failure.message)
-      return _library.placeholder(failure.message, context)
-    elseif _outcome2 == 1 then
-      return _value3
-    end
-  end
-end
-
---- `array.push(...values)`, however many there are.
-local function arrayAppend(array, values)
-  local start = #array
-  local count = #values
-  if getmetatable(values) == nil then return table.move(values, 1, count, start + 1, array) end
-  for index = 0, count - 1 do
-    arraySet(array, start + index, values[index + 1])
-  end
-  return array
-end
-
---- An array literal with spreads in it.
-local function joinArrays(...)
-  local pieces = {...}
-  local result = {}
-  for index = 0, select("#", ...) - 1 do
-    arrayAppend(result, pieces[index + 1])
-  end
-  return result
-end
-
---- Pandoc lets a key occur twice; setting it leaves one, where the first was.
-function _library.withEntry(entries, entry)
-  local result = {}
-  local placed = false
-  for _, existing in items_2(entries) do
-    local sameKey = existing[1] == entry[1]
-    if not sameKey or not placed then result[#result + 1] = sameKey and entry or existing end
-    if not placed then
-      placed = sameKey
-    end
-  end
-  if not placed then result[#result + 1] = entry end
-  return result
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
 end
 
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
@@ -947,16 +981,25 @@ local function numberToText(value)
   end
 end
 
+--- An array that holds itself counts as empty there.
 local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
 function _library.arrayJoin(array, separator)
   if separator == nil then
     separator = ","
   end
-  local texts = {}
-  for index = 0, #array - 1 do
-    texts[index + 1] = array[index + 1] == nil and "" or toText(array[index + 1])
-  end
-  return table.concat(texts, separator)
+  return _library.joinWithin(array, separator, {})
 end
 
 --- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
@@ -967,13 +1010,366 @@ function toText(value)
   if kind == "nil" then return "undefined" end
   if kind ~= "table" then return tostring(value) end
   if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((invoke(value, "toString"))) end
+  if type(value.toString) == "function" then return toText((_library.primitiveOr(invoke(value, "toString"), value))) end
   local _getmetatable1 = getmetatable(value)
   if (_getmetatable1 and _getmetatable1.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
+end
+
+--- The primitive that stands for an object in arithmetic and comparisons.
+local function toPrimitive(value)
+  local primitive = _library.valueOf(value)
+  if typeOf(primitive) ~= "object" then return primitive end
+  local hasOwnText = type(value) == "table" and type(value.toString) == "function"
+  if hasOwnText then
+    return _library.primitiveOr(invoke(value, "toString"), value)
+  else
+    return toText(value)
+  end
+end
+
+--- The size in bytes of the white space character at `position`, or 0 if something else is there.
+local function spaceSize(text, position)
+  local byte = string.byte(text, position) or 0
+  if byte < 194 then
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      return 1
+    else
+      return 0
+    end
+  end
+  if byte < 225 then
+    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE_2 then
+      return 2
+    else
+      return 0
+    end
+  end
+  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  if found ~= nil and last - found == 2 then
+    return 3
+  else
+    return 0
+  end
+end
+
+function _library.firstKeptByte(text)
+  local position = 1
+  local size = spaceSize(text, 1)
+  while size > 0 do
+    position = position + size
+    size = spaceSize(text, position)
+  end
+  return position
+end
+
+function _library.lastKeptByte(text)
+  local position = #text
+  while position > 0 do
+    local byte = string.byte(text, position)
+    if byte == 32 or byte >= 9 and byte <= 13 then
+      position = position - 1
+    elseif byte < 128 then
+      break
+    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
+      position = position - 2
+    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
+      position = position - 3
+    else
+      break
+    end
+  end
+  return position
+end
+
+function _library.stringTrim(text)
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
+end
+
+--- A computed number in the form that all numbers have.
+local function exact(value)
+  if value >= integerLimit or value <= -integerLimit then return value / 1 end
+  if value == 0 and 1 / value < 0 then
+    return value
+  else
+    return math.tointeger(value) or value
+  end
+end
+
+--- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
+function _library.decimalValue(text)
+  local value = tonumber(text)
+  if value == 0 then
+    if string.byte(text) == 45 then
+      return -1 / math.huge
+    else
+      return 0
+    end
+  end
+  return exact(value / 1)
+end
+
+--- The decimal number that `text` starts with, and its size in bytes.
+function _library.leadingDecimal(text)
+  local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
+  if last == nil then
+    local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
+    last = _value1
+  end
+  if last == nil then
+    local _, end_, sign = string.find(text, "^([+-]?)Infinity")
+    if end_ == nil then return 0 / 0, 0 end
+    return sign == "-" and -math.huge or math.huge, end_
+  end
+  local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
+  last = exponentEnd or last
+  return _library.decimalValue(string.sub(text, 1, last)), last
+end
+
+--- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
+function _library.leadingInteger(text, radix)
+  local leading = 0
+  local scale = 1
+  local count = 0
+  while true do
+    local digit = tonumber(string.sub(text, count + 1, count + 1), radix)
+    if digit == nil then return count == 0 and 0 / 0 or exact(leading / 1 * scale), count end
+    if leading < 2 ^ 57 then
+      leading = leading * radix + digit
+    else
+      scale = scale / 1 * radix
+      if digit > 0 then leading = leading | 1 end
+    end
+    count = count + 1
+  end
+end
+
+--- `Number(text)`.
+function _library.stringToNumber(text)
+  local trimmed = _library.stringTrim(text)
+  if trimmed == "" then return 0 end
+  local radix = _library.PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  if radix == nil then
+    local value, size = _library.leadingDecimal(trimmed)
+    if size == #trimmed then
+      return value
+    else
+      return 0 / 0
+    end
+  end
+  local value, size = _library.leadingInteger(string.sub(trimmed, 3), radix)
+  if size + 2 == #trimmed then
+    return value
+  else
+    return 0 / 0
+  end
+end
+
+--- What `Number(value)` gives.
+function _library.toNumber(value)
+  if type(value) == "number" then return value end
+  local primitive = toPrimitive(value)
+  if type(primitive) == "string" then return _library.stringToNumber(primitive) end
+  if type(primitive) == "boolean" then
+    if primitive then
+      return 1
+    else
+      return 0
+    end
+  end
+  if type(primitive) == "number" then
+    return primitive
+  else
+    return 0 / 0
+  end
+end
+
+--- The same for values of any type. Pandoc's version objects order themselves.
+function _library.orderOf(left, right)
+  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
+  local a = toPrimitive(left)
+  local b = toPrimitive(right)
+  if type(a) == "string" and type(b) == "string" then
+    return orderOfAlike(a, b)
+  else
+    return orderOfAlike(_library.toNumber(a), _library.toNumber(b))
+  end
+end
+
+function _library.isPandocAtLeast(version)
+  return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+end
+
+function _library.contentOf(path)
+  local file = io.open(path, "rb")
+  local content = file and file:read("a")
+  local _ = file and file:close()
+  return content
+end
+
+function _library.hasAny(text, patterns)
+  return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
+end
+
+--- A defaults file may name further ones.
+function _library.isLenient(defaultsFile)
+  local settings = _library.contentOf(defaultsFile)
+  return settings ~= nil and not _library.hasAny(settings, {"fail%-if%-warnings", "defaults"})
+end
+
+--- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
+function _library.mayFailOnWarnings()
+  local words = _library.contentOf("/proc/self/cmdline")
+  if words == nil then return true end
+  for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
+    words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
+      if _library.isLenient(file) then
+        return ""
+      else
+        return "\u{0}-d"
+      end
+    end))
+  end
+  return _library.hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+end
+
+--- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
+function _library.markLog()
+  if hasMarkedLog then return end
+  hasMarkedLog = true
+  if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+end
+
+--- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
+--- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
+local function warn(message)
+  if pandoc.log ~= nil then return pandoc.log.warn(message) end
+  if isQuarto() then return _library.printWarning(message) end
+  local luaWarn = _G.warn
+  if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  _library.printWarning(message)
+  _library.markLog()
+end
+
+function _library.sortedPairs(fields, isAttr)
+  local found = {}
+  for key, value in pairs(fields) do
+    if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
+  end
+  table.sort(found, function(left, right) return left[1] < right[1] end)
+  return found
+end
+
+--- Key-value pairs for pandoc, with those of an object in the order of their keys.
+local function orderedAttributes(attributes)
+  if type(attributes) == "table" and attributes[1] == nil then
+    return _library.sortedPairs(attributes, false)
+  else
+    return attributes
+  end
+end
+
+--- The same for anything that pandoc takes for an Attr.
+local function orderedAttr(attr)
+  if type(attr) ~= "table" then return attr end
+  if attr[1] ~= nil then
+    local _value3 = attr[1]
+    local _value1 = attr[2]
+    if _value1 == nil then
+      _value1 = {}
+    end
+    local _value2 = attr[3]
+    if _value2 == nil then
+      _value2 = {}
+    end
+    return setLength({_value3, _value1, orderedAttributes(_value2)}, 3)
+  end
+  local classes = {}
+  do
+    local _string5 = string
+    local _value4 = attr.class
+    if _value4 == nil then
+      _value4 = ""
+    end
+    for name in _string5.gmatch(_value4, "[^ \t\r\n]+") do
+      table.insert(classes, name)
+    end
+  end
+  local _value6 = attr.id
+  if _value6 == nil then
+    _value6 = ""
+  end
+  return {_value6, classes, _library.sortedPairs(attr, true)}
+end
+
+function _library.placeholder(message, context)
+  local text = "[" .. message .. "]"
+  if context == "text" then return (string.gsub(text, "\n *", " ")) end
+  local content = {pandoc.Strong(pandoc.Inlines(text))}
+  local marker = pandoc.Attr("", {"tsfilter-error"})
+  if context == "block" then
+    return pandoc.Div({pandoc.Para(content)}, orderedAttr(marker))
+  else
+    return pandoc.Span(content, orderedAttr(marker))
+  end
+end
+
+--- Returns what `action` returns. If it throws a `FilterError` and `onError` is "warn", logs the message and returns a
+--- visible placeholder that fits `context`, with the class `tsfilter-error`. Any other error is a bug, and stops the run.
+local function recover(onError, context, action)
+  if onError ~= "warn" then return action() end
+  do
+    local _ok1, _outcome2, _value3 = pcall(function()
+      return 1, action()
+    end)
+    if not _ok1 then
+      local failure = caught(_outcome2)
+      if not instanceOf(failure, JsError) or failure.name ~= "FilterError" then raise(failure) end
+      warn(failure.message)
+      return _library.placeholder(failure.message, context)
+    elseif _outcome2 == 1 then
+      return _value3
+    end
+  end
+end
+
+--- `array.push(...values)`, however many there are.
+local function arrayAppend(array, values)
+  local start = #array
+  local count = #values
+  if getmetatable(values) == nil then return table.move(values, 1, count, start + 1, array) end
+  for index = 0, count - 1 do
+    arraySet(array, start + index, values[index + 1])
+  end
+  return array
+end
+
+--- An array literal with spreads in it.
+local function joinArrays(...)
+  local pieces = {...}
+  local result = {}
+  for index = 0, select("#", ...) - 1 do
+    arrayAppend(result, pieces[index + 1])
+  end
+  return result
+end
+
+--- Pandoc lets a key occur twice; setting it leaves one, where the first was.
+function _library.withEntry(entries, entry)
+  local result = {}
+  local placed = false
+  for _, existing in items_2(entries) do
+    local sameKey = existing[1] == entry[1]
+    if not sameKey or not placed then result[#result + 1] = sameKey and entry or existing end
+    if not placed then
+      placed = sameKey
+    end
+  end
+  if not placed then result[#result + 1] = entry end
+  return result
 end
 
 function _library.builder(identifier, classes, entries)
@@ -998,7 +1394,7 @@ function _library.builder(identifier, classes, entries)
       end)
       return _library.builder(identifier, classes, kept)
     end,
-    build = function() return pandoc.Attr(identifier, classes, entries) end
+    build = function() return pandoc.Attr(identifier, classes, orderedAttributes(entries)) end
   }
 end
 
@@ -1223,6 +1619,15 @@ local function relativePath(path, folder)
   end
 end
 
+function _library.percentEncode(byte)
+  return string.format("%%%02X", string.byte(byte))
+end
+
+--- Percent-encodes text for one part of a URL: a path segment, a query value or a fragment.
+function _library.escapeUrl(text)
+  return (string.gsub(text, "[^A-Za-z0-9._~-]", _library.percentEncode))
+end
+
 local function sourceFiles()
   if isQuarto() then return {absolutePath(quarto.doc.input_file)} end
   local files = {}
@@ -1434,16 +1839,6 @@ local function lettersOf(name)
   return letters
 end
 
---- A computed number in the form that all numbers have.
-local function exact(value)
-  if value >= integerLimit or value <= -integerLimit then return value / 1 end
-  if value == 0 and 1 / value < 0 then
-    return value
-  else
-    return math.tointeger(value) or value
-  end
-end
-
 --- Counts insertions, deletions, replacements and swaps of neighbours. Any result above `limit` is `limit + 1`.
 function _library.editDistance(a, b, limit)
   if math.abs(#a - #b) > limit then return limit + 1 end
@@ -1475,13 +1870,32 @@ function _library.sharesStem(first, second)
   return a ~= "" and b ~= "" and (a == b or stringStartsWith(a, (b or "undefined") .. "-") or stringStartsWith(b, (a or "undefined") .. "-"))
 end
 
+--- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
+local function copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if hasGaps(source) then
+    return setLength(target, length)
+  else
+    return target
+  end
+end
+
 local function arraySlice(array, start, end_)
   local length = #array
   local from = clampPosition(start, length, 0)
   local to = math.max(from, clampPosition(end_, length, length))
-  local copy = table.move(array, from + 1, to, 1, {})
-  if getmetatable(array) ~= nil then setSparse(setLength(copy, to - from), isSparse(array)) end
-  return copy
+  return copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.nearNames(name, candidates)
@@ -1566,31 +1980,149 @@ function _library.findFile(path, statedIn)
   raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
 end
 
-function _library.arrayFindIndex(array, test)
-  for index = 0, #array - 1 do
-    if truthy(test(array[index + 1], index, array)) then return index end
-  end
-  return -1
-end
-
 local function arrayFind(array, test)
-  return array[_library.arrayFindIndex(array, test) + 1]
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if truthy(test(value, index, array)) then return value end
+  end
+  return nil
 end
 
 local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+function _library.isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta.constructor == nil then return meta["#empty"] end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+--- `object[key] = value`, where the value may be null or undefined.
+function _library.setOptional(object, key, value, isNull)
+  local _value2 = value == nil and not isArray(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
+  end
+  local isNew = _value2
+  local _choice3
+  if isNew and not _library.isAccessor(object, key) then
+    _choice3 = _library.ownEmptyKeys(object)
+  end
+  local keys = _choice3
+  if keys ~= nil then keys[key] = isNull end
+  object[key] = value
+end
+
+--- Whether a key is a private field, or part of how a builtin class works.
+function _library.isHidden(key, object)
+  local meta = metaOf(object)
+  if meta == nil or type(key) ~= "string" then return false end
+  if meta.constructor == nil then
+    local _hidden1 = meta["#hidden"]
+    return (_hidden1 and _hidden1[key]) == true
+  end
+  local _value3 = string.byte(key) == 35
+  if not _value3 then
+    local _hidden2 = object["#hidden"]
+    _value3 = (_hidden2 and _hidden2[key]) == true
+  end
+  return _value3
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+--- A member as a copy of its object holds it: a method's `this` is the copy.
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
+end
+
+local function objectAssign(target, ...)
+  local sources = {...}
+  for index = 0, select("#", ...) - 1 do
+    do
+      local source = sources[index + 1]
+      local kind = type(source)
+      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
+      local emptyKeys = emptyKeysOf(source)
+      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+      for key, isNull in pairs(emptyKeys or ({})) do
+        _library.setOptional(target, key, source[key], isNull)
+      end
+      for key, value in pairs(source) do
+        do
+          local _choice2
+          if kind == "table" then
+            _choice2 = _library.isHidden(key, source)
+          else
+            _choice2 = type(value) == "function"
+          end
+          if _choice2 then goto _continue3 end
+          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+        end
+        ::_continue3::
+      end
+    end
+    ::_continue1::
+  end
+  return target
+end
+
 --- Puts `values` in place of `count` elements from `start`.
 function _library.replaceRange(array, start, count, values)
   local length = #array
   local added = #values
-  table.move(array, start + count + 1, length, start + added + 1)
-  table.move(values, 1, added, start + 1, array)
-  for index = length + added - count, length - 1 do
-    array[index + 1] = nil
+  for index = length, length + added - count - 1 do
+    array[index + 1] = false
   end
-  if getmetatable(values) ~= nil or getmetatable(array) ~= nil then setLength(array, length + added - count) end
+  copySlots(array, start + count, length - start - count, array, start + added)
+  copySlots(values, 0, added, array, start)
+  _library.truncate(array, length + added - count)
 end
 
 local function arraySplice(array, ...)
@@ -1614,7 +2146,7 @@ local function arrayPush(array, ...)
   return start + count
 end
 
-function _library.isUtf8(bytes)
+local function isUtf8(bytes)
   local surrogate = string.char(237) .. "[" .. string.char(160) .. "-" .. string.char(191) .. "]"
   if utf8.len(bytes) == nil then return false end
   return (string.find(bytes, string.char(237), 1, true)) == nil or not truthy((string.find(bytes, surrogate)))
@@ -1693,7 +2225,7 @@ function _library.decodeUnicode(bytes, name)
   local first, second, third, fourth = string.byte(bytes, 1, 4)
   if first == 239 and second == 187 and third == 191 then
     local text = string.sub(bytes, 4)
-    if not _library.isUtf8(text) then raise(construct(FilterError, name .. " is marked as UTF-8, but holds bytes that are not.")) end
+    if not isUtf8(text) then raise(construct(FilterError, name .. " is marked as UTF-8, but holds bytes that are not.")) end
     return text
   end
   if first == 255 and second == 254 then
@@ -1707,7 +2239,7 @@ function _library.decodeUnicode(bytes, name)
   if first == 0 and second == 0 and third == 254 and fourth == 255 then return decodeUnits(bytes, 5, ">I4", name) end
   local sample = string.sub(bytes, 1, SAMPLE_BYTES)
   if (string.find(sample, "\u{0}", 1, true)) == nil then
-    if _library.isUtf8(bytes) then
+    if isUtf8(bytes) then
       return bytes
     else
       return nil
@@ -1718,8 +2250,32 @@ function _library.decodeUnicode(bytes, name)
   return text
 end
 
+--- Western text has its accents and marks in ones and twos. Other code pages have whole words of such bytes.
+function _library.looksWestern(bytes)
+  local _value1 = {0, 0, 0}
+  local runs = _value1[1]
+  local western = _value1[2]
+  local foreign = _value1[3]
+  for run in string.gmatch(bytes, "[" .. string.char(128) .. "-" .. string.char(255) .. "]+") do
+    local size = string.len(run)
+    local isRule = run == string.rep(string.sub(run, 1, 1), size)
+    if isUtf8(run) or size > 2 and not isRule then
+      foreign = exact(foreign + size)
+    else
+      western = exact(western + size)
+    end
+    local _value2 = runs + 1
+    runs = _value2
+    if _value2 == _library.SAMPLE_RUNS then break end
+  end
+  return foreign < 4 or foreign <= western
+end
+
 function _library.decodeWindows1252(bytes, name)
   if _library.looksBinary(bytes) then raise(notText(name)) end
+  if not _library.looksWestern(bytes) then
+    warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
+  end
   local characters = markObject({})
   for byte = 128, 255 do
     characters[string.char(byte)] = utf8.char(_library.WINDOWS_1252[byte - 127] or byte)
@@ -1782,85 +2338,6 @@ local function readText(path)
   return _library.decodeText(_library.readBytes(path), displayPath(path))
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-function _library.emptyKeysOf(object)
-  local _metaOf1 = metaOf(object)
-  return _metaOf1 and _metaOf1["#empty"]
-end
-
---- The object's own list, which is made when it is first needed. Instances and pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return _library.emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
-  if meta.constructor == nil then
-    return meta["#empty"]
-  else
-    return nil
-  end
-end
-
---- `object[key] = value`, where the value may be null or undefined.
-function _library.setOptional(object, key, value, isNull)
-  local _choice1
-  if value == nil and not isArray(object) then
-    _choice1 = _library.ownEmptyKeys(object)
-  end
-  local keys = _choice1
-  if keys ~= nil then keys[key] = isNull end
-  object[key] = value
-end
-
---- Whether a key is a private field, or part of how a builtin class works.
-function _library.isHidden(key, meta)
-  if (meta and meta.constructor) == nil or type(key) ~= "string" then return false end
-  local _value2 = string.byte(key) == 35
-  if not _value2 then
-    local _hidden1 = meta["#hidden"]
-    _value2 = (_hidden1 and _hidden1[key]) == true
-  end
-  return _value2
-end
-
-local function objectAssign(target, ...)
-  local sources = {...}
-  for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local meta = metaOf(source)
-      if (meta and meta["#empty"]) ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(meta and meta["#empty"] or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = _library.isHidden(key, meta)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = value
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
-  end
-  return target
-end
-
 function _library.expectation(spec)
   local _spec1 = spec
   local allowed = _spec1.allowed
@@ -1881,36 +2358,13 @@ function _library.expectation(spec)
   return (_library.TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
 function _library.toBoolean(text)
   if text == "true" or text == "yes" or text == "on" then return true end
   if text == "false" or text == "no" or text == "off" then return false end
   return nil
 end
 
-function _library.toNumber(text, spec)
+function _library.toNumber_2(text, spec)
   local _choice1
   if (string.find(text, "[xX]")) == nil then
     _choice1 = tonumber(text)
@@ -1949,7 +2403,7 @@ function _library.toScalar(given, spec)
   if spec.type == "boolean" then return _library.toBoolean(string.lower(text)) end
   local _choice1
   if spec.type == "number" or spec.type == "integer" then
-    _choice1 = _library.toNumber(text, spec)
+    _choice1 = _library.toNumber_2(text, spec)
   else
     _choice1 = text
   end
@@ -2037,6 +2491,20 @@ function _library.measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
 
+--- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
+--- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
+function _library.describes(layout, text)
+  if layout.askers == nil then
+    layout.askers = {}
+  end
+  local askers = layout.askers
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % _library.ROTATIONS
+  return true
+end
+
 function _library.firstDifference(left, right)
   local position = 1
   while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
@@ -2048,17 +2516,18 @@ function _library.firstDifference(left, right)
   return position
 end
 
---- Finds a long string without its address, which Lua 5.3 does not give. A string equals itself in one step.
+--- Finds a long string without its address, which Lua 5.3 does not give.
 function _library.findLayout(branches, key, text)
   local found = branches[key] or _library.measure(text)
   local other = found.text
-  if other ~= nil and other ~= text then
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
     local fork = {position = _library.firstDifference(text, other), branches = {}}
     fork.branches[string.byte(other, fork.position)] = found
     found = fork
   end
   branches[key] = found
-  if other == text then return found end
+  if isFound then return found end
   return _library.findLayout(found.branches, string.byte(text, found.position), text)
 end
 
@@ -2075,6 +2544,24 @@ end
 local function stringLength(text)
   local length = #text <= SHORT and utf8.len(text) or nil
   return length or _library.layoutOf(text).length
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+function _library.fieldsOf(owner)
+  local fields = _library.functionFields[owner] or ({})
+  _library.functionFields[owner] = fields
+  return fields
+end
+
+--- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
+function _library.fieldsOfArray(array)
+  local fields = array
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  for key in pairs(fields) do
+    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+  end
+  table.sort(keys)
+  return keys
 end
 
 --- The array index that a key spells, if it does.
@@ -2094,20 +2581,20 @@ end
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
   if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" then return {} end
-  if isArray(object) then return _library.indexKeys(#object, object) end
-  local meta = metaOf(object)
+  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    if type(key) ~= "string" or _library.isHidden(key, meta) then return end
+    if type(key) ~= "string" or _library.isHidden(key, object) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
     if not isOrdered or type(value) ~= "function" then add(key) end
   end
-  for key in pairs(meta and meta["#empty"] or ({})) do
+  for key in pairs(emptyKeysOf(object) or ({})) do
     if rawget(object, key) == nil then add(key) end
   end
   if isOrdered then return keys end
@@ -2128,7 +2615,7 @@ end
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
-  elseif depth == 0 and not isSparse(value) then
+  elseif depth == 0 and filledOf(value) == nil then
     arrayAppend(result, value)
   else
     for index = 0, #value - 1 do
@@ -2145,16 +2632,20 @@ local function arrayFlatMap(array, convert)
   return result
 end
 
+function _library.swap(array, one, other)
+  local value = array[one + 1]
+  array[one + 1] = array[other + 1]
+  array[other + 1] = value
+end
+
 function _library.arrayReverse(array)
+  local filled = filledOf(array)
   do
     local low = 0
     local high = #array - 1
     while low < high do
-      do
-        local value = array[low + 1]
-        array[low + 1] = array[high + 1]
-        array[high + 1] = value
-      end
+      _library.swap(array, low, high)
+      if filled ~= nil then _library.swap(filled, low, high) end
       low = low + 1
       high = high - 1
     end
@@ -2203,18 +2694,18 @@ end
 
 --- The format that a file's ending stands for, or undefined.
 function _library.formatOfFile(path)
-  return _library.FORMATS_BY_ENDING[string.lower((string.match(path, "%.(%w+)$")) or "")]
+  local ending = string.lower((string.match(path, "%.(%w+)$")) or "")
+  if stringIncludes(_library.NAMED_AS_FORMATS, " " .. ending .. " ") then return ending end
+  for format, endings in pairs(_library.ENDINGS) do
+    if stringIncludes(endings, " " .. ending .. " ") then return format end
+  end
+  return nil
 end
 
 --- Other readers have directives of their own that open files.
 function _library.isSelfContained(format)
   local reader = string.match(format, "^%a*")
   return arrayHasString({"markdown", "commonmark", "gfm", "json", "native", "csv", "tsv", "docx", "odt", "ipynb"}, reader)
-end
-
-function _library.hasSandbox()
-  local major, minor = string.match(tostring(PANDOC_VERSION), "^(%d+)%.(%d+)")
-  return exact(multiply(tonumber(major) or 0, 1000) + (tonumber(minor) or 0)) >= 3007
 end
 
 --- `quarto.utils.string_to_blocks` fails at `pre-ast`. This is its first half, and `toHostBlocks` its second.
@@ -2247,7 +2738,7 @@ end
 --- cannot be parsed is a `FilterError` that starts with `name`.
 function _library.parseDocument(text, name, format)
   local confined = readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
-  if confined and not _library.hasSandbox() then
+  if confined and not _library.isPandocAtLeast("3.7") then
     raise(construct(FilterError, "Cannot read " .. name .. " as " .. format .. ": with TSFILTER_ROOT set, that needs pandoc 3.7 or newer."))
   end
   local parsed, result = pcall(function()
@@ -2298,7 +2789,7 @@ function _library.kindOf(node)
   end
   if kind == "Pandoc" or kind == "Meta" or kind == "Block" or kind == "Blocks" then return kind end
   if kind == "Inline" or kind == "Inlines" then return kind end
-  raise(construct(JsTypeError, "Expected a document, an element or a list of elements, but got " .. kind .. "."))
+  raise(construct(_library.JsTypeError, "Expected a document, an element or a list of elements, but got " .. kind .. "."))
 end
 
 local function factoryOf(filter)
@@ -2691,6 +3182,13 @@ function _library.fuseDocumentHandlers(filters, name, copy)
   end
 end
 
+--- Before pandoc 2.19, a document may have no `clone`.
+function _library.copyOf(_argument1)
+  local blocks = _argument1.blocks
+  local meta = _argument1.meta
+  return pandoc.Pandoc(blocks, meta)
+end
+
 --- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
   local fused = markObject({})
@@ -2701,7 +3199,7 @@ function fuse(filters)
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
   fused.Meta = _library.fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = _library.fuseDocumentHandlers(filters, "Pandoc", function(doc) return doc:clone() end)
+  fused.Pandoc = _library.fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
@@ -2778,12 +3276,17 @@ function _library.combine(...)
 end
 
 function _library.deleteProperty(object, key)
-  object[key] = nil
   local meta = metaOf(object)
+  if not _library.isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["#accessor " .. key] = nil
+  end
   if getmetatable(object) == nil then
     markObject(object)
-  elseif (meta and meta["#empty"]) ~= nil and meta.constructor == nil then
-    meta["#empty"][key] = nil
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then _library.ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -3090,7 +3593,7 @@ function _library.readEscape(scan, open)
 end
 
 --- Takes the quotes off an argument. As in Quarto, a backslash between them escapes only a backslash.
-function _library.unquoted(word)
+local function unquoted(word)
   local quote, inner = string.match(word, "^([\"'])(.*)%1$")
   if quote == nil then
     return word
@@ -3109,7 +3612,7 @@ function _library.readWord(text, start)
   if initial == "\"" or initial == "'" then
     local close = string.find(text, initial, start + 1, true)
     if close == nil then return nil, start end
-    return _library.unquoted(string.sub(text, start, close)), close + 1
+    return unquoted(string.sub(text, start, close)), close + 1
   end
   local end_ = (string.find(text, "[ \t\r\n>{]", start))
   while end_ ~= nil and not hasAt(text, end_, "{{<") do
@@ -3119,10 +3622,20 @@ function _library.readWord(text, start)
   return nil, start
 end
 
---- A key has no `:`, `/` or `?`, so that a URL with a query stays one argument.
+--- Outside quotes a key has no `:`, `/` or `?`, so that a URL with a query stays one argument.
 function _library.readKey(text, start)
-  local _, last, key = string.find(text, "^([^ \t\r\n:/?=\"'{}>]+)[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", start)
-  return key, last or start
+  local _, end_ = string.find(text, _library.QUOTED_KEYS[string.sub(text, start, start)] or _library.BARE_KEY, start)
+  local _choice1
+  if end_ == nil then
+  else
+    _choice1 = (select(2, string.find(text, "^[ \t\r\n]*=[ \t\r\n]*[^ \t\r\n}>]", end_ + 1)))
+  end
+  local last = _choice1
+  if last == nil then
+    return nil, start
+  else
+    return unquoted(string.sub(text, start, end_)), last
+  end
 end
 
 function _library.readValue(scan, start, depth)
@@ -3238,7 +3751,7 @@ end
 
 --- Stands for a shortcode between finding it and expanding it. If nothing expands it, it shows as typed.
 function _library.placeholder_2(source)
-  return pandoc.Span({pandoc.Str(source)}, pandoc.Attr("", {CLASS}))
+  return pandoc.Span({pandoc.Str(source)}, orderedAttr(pandoc.Attr("", {CLASS})))
 end
 
 function _library.rewritePiece(rewrite, piece)
@@ -3421,7 +3934,7 @@ function _library.readTail(tail)
   for key, value in pairs(link.attributes) do
     link.attributes[key] = restore(value)
   end
-  return pandoc.Link({}, restore(link.target), restore(link.title), link.attr)
+  return pandoc.Link({}, restore(link.target), restore(link.title), orderedAttr(link.attr))
 end
 
 --- Makes the links and images that pandoc did not see. `[a]({{< name "b" >}})` is no link to it, because the quotes
@@ -3462,7 +3975,7 @@ function _library.restoreLinks(marked)
         while #output > (isImage and open - 1 or open) do
           arrayPop(output)
         end
-        local _value5 = (isImage and pandoc.Image or pandoc.Link)(label, link.target, link.title, link.attr)
+        local _value5 = (isImage and pandoc.Image or pandoc.Link)(label, link.target, link.title, orderedAttr(link.attr))
         output[#output + 1] = _value5
         index = end_
       end
@@ -3500,14 +4013,14 @@ function _library.imageFigure(image, caption, figureAttr)
     figureAttr = pandoc.Attr()
   end
   local long = pandoc.Blocks(caption)
-  if pandoc.Figure ~= nil then return pandoc.Figure({pandoc.Plain({image})}, {long = long}, figureAttr) end
+  if pandoc.Figure ~= nil then return pandoc.Figure({pandoc.Plain({image})}, {long = long}, orderedAttr(figureAttr)) end
   local merged = attr(image).addClass(table.unpack(figureAttr.classes))
   if figureAttr.identifier ~= "" then merged = merged.setId(figureAttr.identifier) end
   for key, value in pairs(figureAttr.attributes) do
     merged = merged.set(key, value)
   end
   local text = pandoc.utils.blocks_to_inlines(long, {pandoc.LineBreak()})
-  return pandoc.Para({pandoc.Image(text, image.src, "fig:" .. image.title, merged.build())})
+  return pandoc.Para({pandoc.Image(text, image.src, "fig:" .. image.title, orderedAttr(merged.build()))})
 end
 
 --- An image that `restoreLinks` made, and so has a source that is not encoded, missed becoming a figure.
@@ -3663,7 +4176,7 @@ local function unescaped(source)
 end
 
 function _library.param(value, key)
-  return pandoc.Span({}, {class = "quarto-shortcode__-param", ["data-key"] = key, ["data-value"] = value})
+  return pandoc.Span({}, orderedAttr({class = "quarto-shortcode__-param", ["data-key"] = key, ["data-value"] = value}))
 end
 
 function _library.toQuartoNode(source)
@@ -3734,13 +4247,6 @@ function _library.lengthOf(value)
   end
 end
 
---- `text[index]`.
-function _library.stringIndex(text, index)
-  if index == nil or not (index >= 0 and index % 1 == 0) then return nil end
-  local character = string.match(text, CHARACTER, byteOffset(text, index))
-  return character
-end
-
 --- `owner.key`, where the owner may be a value that has no fields.
 function _library.readField(owner, key)
   local kind = type(owner)
@@ -3759,20 +4265,25 @@ function _library.toKey(value)
   end
 end
 
+--- `text[index]`.
+function _library.stringIndex(text, index)
+  if index == nil or not (index >= 0 and index % 1 == 0) then return nil end
+  local character = string.match(text, CHARACTER, byteOffset(text, index))
+  return character
+end
+
 function _library.getProperty(owner, key)
   if key == "length" then return _library.lengthOf(owner) end
-  local index = _library.toIndex(key)
-  if type(owner) == "string" then
-    if index == nil then
-      return nil
-    else
-      return _library.stringIndex(owner, index)
-    end
+  local _choice1
+  if type(owner) == "string" or isArray(owner) then
+    _choice1 = _library.toIndex(key)
   end
-  if index ~= nil and isArray(owner) then
-    return owner[index + 1]
+  local index = _choice1
+  if index == nil then return _library.readField(owner, type(key) == "string" and key or _library.toKey(key)) end
+  if type(owner) == "string" then
+    return _library.stringIndex(owner, index)
   else
-    return _library.readField(owner, _library.toKey(key))
+    return owner[index + 1]
   end
 end
 
@@ -3786,8 +4297,14 @@ function _library.objectEntries(object)
     else
       _choice1 = object[key]
     end
-    local _setLength2 = setLength({key, _choice1}, 2)
-    entries[#entries + 1] = _setLength2
+    local entry = setLength({key, _choice1}, 2)
+    local _value3 = entry[2] == nil
+    if _value3 then
+      local _emptyKeysOf2 = emptyKeysOf(object)
+      _value3 = (_emptyKeysOf2 and _emptyKeysOf2[key]) == true
+    end
+    if _value3 then metaOf(entry)["#holdsNull"] = true end
+    entries[#entries + 1] = entry
   end
   return entries
 end
@@ -3849,70 +4366,26 @@ local function resultAsBlocks(result)
   return pandoc.Blocks(#inlines == 0 and ({}) or ({pandoc.Para(inlines)}))
 end
 
---- The size in bytes of the white space character at `position`, or 0 if something else is there.
-local function spaceSize(text, position)
-  local byte = string.byte(text, position) or 0
-  if byte < 194 then
-    if byte == 32 or byte >= 9 and byte <= 13 then
-      return 1
-    else
-      return 0
-    end
-  end
-  if byte < 225 then
-    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE then
-      return 2
-    else
-      return 0
-    end
-  end
-  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
-  if found ~= nil and last - found == 2 then
-    return 3
-  else
-    return 0
-  end
-end
-
-function _library.firstKeptByte(text)
-  local position = 1
-  local size = spaceSize(text, 1)
-  while size > 0 do
-    position = position + size
-    size = spaceSize(text, position)
-  end
-  return position
-end
-
-function _library.lastKeptByte(text)
-  local position = #text
-  while position > 0 do
-    local byte = string.byte(text, position)
-    if byte == 32 or byte >= 9 and byte <= 13 then
-      position = position - 1
-    elseif byte < 128 then
-      break
-    elseif position >= 2 and spaceSize(text, position - 1) == 2 then
-      position = position - 2
-    elseif position >= 3 and spaceSize(text, position - 2) == 3 then
-      position = position - 3
-    else
-      break
-    end
-  end
-  return position
-end
-
-function _library.stringTrim(text)
-  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
-end
-
 local function resultAsText(result)
   if type(result) == "string" then
     return result
   else
     return pandoc.utils.stringify(resultAsInlines(result))
   end
+end
+
+--- The spelling of a text that gives that text when its shortcodes are expanded.
+function _library.escaped(text)
+  local parts = {}
+  local position = 1
+  for _, _item1 in items_2(findShortcodes(text)) do
+    local first = _item1.first
+    local last = _item1.last
+    local source = _item1.source
+    arrayPush(parts, string.sub(text, position, first - 1), "{" .. source .. "}")
+    position = last + 1
+  end
+  return table.concat(parts) .. string.sub(text, position)
 end
 
 function _library.beforeQuarto(handlers, meta)
@@ -3949,10 +4422,12 @@ function _library.beforeQuarto(handlers, meta)
     if not contains_2(code.text, "{{<") or code.attributes.shortcodes == "false" then return nil end
     code.text = (string.gsub(code.text, "[^\n]+", function(line)
       local run = prepare(_library.stringTrim(line), "text")
-      if run == nil then
-        return line
+      if run == nil then return line end
+      local text = resultAsText((run()))
+      if arrayHasString(code.classes, "cell-code") or findShortcodes(line)[1].name == "include" then
+        return text
       else
-        return resultAsText((run()))
+        return _library.escaped(text)
       end
     end))
     return code
@@ -4042,7 +4517,7 @@ local function expandAttributes(expansion, element)
     expanded[#expanded + 1] = {key, text}
   end
   if not isChanged then return nil end
-  element.attributes = pandoc.AttributeList(expanded)
+  element.attributes = pandoc.AttributeList(orderedAttributes(expanded))
   return element
 end
 
@@ -4098,16 +4573,16 @@ end
 --- As in Quarto, a result's code, targets and marked shortcodes are expanded in turn. Its words are not.
 function _library.expandResult(outer, shortcode, result)
   if not mayHoldShortcodes(pandoc.Div(result)) then return result end
-  if outer.depth >= MAX_DEPTH_2 then
-    raise(construct(FilterError, "The shortcode " .. shortcode.source .. " expands to itself, or lies " .. tostring(MAX_DEPTH_2) .. " results deep."))
+  if outer.depth >= _library.MAX_DEPTH_2 then
+    raise(construct(FilterError, "The shortcode " .. shortcode.source .. " expands to itself, or lies " .. tostring(_library.MAX_DEPTH_2) .. " results deep."))
   end
   local nested = outer.nested or ({count = 0})
   local _value1 = nested.count + 1
   nested.count = _value1
-  if _value1 > MAX_NESTED then
+  if _value1 > _library.MAX_NESTED then
     raise(construct(
       FilterError,
-      "Cannot expand " .. shortcode.source .. ": one shortcode may lead to at most " .. tostring(MAX_NESTED) .. " results that hold further ones."
+      "Cannot expand " .. shortcode.source .. ": one shortcode may lead to at most " .. tostring(_library.MAX_NESTED) .. " results that hold further ones."
     ))
   end
   local inner = {handlers = outer.handlers, meta = outer.meta, depth = outer.depth + 1, nested = nested}
@@ -4189,7 +4664,7 @@ function _library.expandDocument(doc, handlers)
   local halfBody = walk(markedBody, _library.blockPass(expansion))
   local result = walk(halfFront, inlinePass(expansion))
   _library.expandStrings(expansion, result.meta)
-  result.blocks = asHostList(pandoc.Blocks, _library.putBack(blocks, isAffected, walk(halfBody, inlinePass(expansion))))
+  result.blocks = _library.asHostList(pandoc.Blocks, _library.putBack(blocks, isAffected, walk(halfBody, inlinePass(expansion))))
   _library.carryHeaderIncludes(meta, result)
   return result
 end
@@ -4273,7 +4748,7 @@ function _library.perSourceFile(create)
 end
 
 function _library.tableGet(owner, key)
-  local _slotOf1 = owner["#entries"][slotOf(key)]
+  local _slotOf1 = owner["#entries"][_library.slotOf(key)]
   return _slotOf1 and _slotOf1.value
 end
 
@@ -4414,6 +4889,29 @@ function _library.typedArguments()
   end
 end
 
+--- Quarto 1.4 does not tell a shortcode where it stands, but the functions that have called it do. They have no names
+--- on the stack, so they are known by their parameters.
+function _library.contextFromStack()
+  do
+    local level = 1
+    while debug.getinfo(level + 1, "l") ~= nil do
+      do
+        local first = debug.getlocal(level, 1)
+        if first == "open" and (debug.getlocal(level, 3)) == "lst" then return "text" end
+        if first == "shortcode_tbl" then
+          if (debug.getlocal(level + 1, 1)) == "node" then
+            return "block"
+          else
+            return "inline"
+          end
+        end
+      end
+      level = level + 1
+    end
+  end
+  return "inline"
+end
+
 --- Only `rawArgs` has the order, and only `kwargs` the names.
 function _library.inWrittenOrder(args, kwargs, rawArgs)
   local keysByValue = {}
@@ -4446,14 +4944,20 @@ function _library.quartoShortcodes_2(handlers)
   for name, handler in pairs(handlers) do
     functions[name] = function(args, kwargs, meta, rawArgs, context)
       if context == nil then
-        context = "inline"
+        context = _library.contextFromStack()
       end
       local given = _library.inWrittenOrder(args, kwargs, rawArgs)
-      local values = context == "text" and arrayMap(given, function(_argument1)
+      local values = context == "text" and
+        arrayMap(given, function(_argument1)
         local key = _argument1.key
         local value = _argument1.value
-        return {key = key, value = _library.unquoted(value)}
-      end) or asTyped(name, given)
+        local _value2 = key
+        if (_value2 or "") ~= "" then
+          _value2 = unquoted(key)
+        end
+        return {key = _value2, value = unquoted(value)}
+      end) or
+        asTyped(name, given)
       local result = handler(createCall(name, values, meta, context))
       if context == "text" then return resultAsText(result) end
       if context == "block" then
@@ -4576,8 +5080,12 @@ local function _main()
   local MEGABYTE = 1048576
   local MAX_REPEATED_MEGABYTES = 64
   local MAX_LISTED_MEGABYTES = 256
-  --- The texts of which every marker has one.
-  local MARKER_SIGNS = {" snippet", "<<:", ":>>"}
+  local MAX_VALUE_MEGABYTES = 16
+  local MAX_SHORTCODES_IN_VALUES = 20000
+  local SCHEME = "^%a[%w+.-]*:"
+  --- A start takes 16 bytes, so all those of a file of line ends would take 16 times its size.
+  local MAX_STARTS = 4194304
+  local NO_BREAK_SPACE = " "
 
   --- Ends of block comments that may touch the name. Longer ones come first.
   local COMMENT_ENDS = {
@@ -4654,6 +5162,8 @@ local function _main()
 
   --- Named arguments that stand for a class.
   local SWITCHES = {"numberLines", "number-lines", "includeLink"}
+  --- The texts of which every marker has one.
+  local MARKER_SIGNS = {" snippet", NO_BREAK_SPACE .. "snippet", "<<:", ":>>"}
 
   local SELECTORS = {
     startLine = LINE,
@@ -4721,7 +5231,7 @@ local function _main()
     if isRemoved(classes, rules) then return {} end
     local remaining = remainingClasses(classes, rules)
     if #remaining == #classes then return nil end
-    div.classes = asHostList(pandoc.List, remaining)
+    div.classes = _library.asHostList(pandoc.List, remaining)
     if div.attr == pandoc.Attr() then
       return div.content
     else
@@ -4930,7 +5440,7 @@ local function _main()
     local _choice1
     if meta.base == nil then
     else
-      _choice1 = scalar(typedValue(meta.base))
+      _choice1 = scalar(_library.typedValue(meta.base))
     end
     local topLevel = _choice1
     local _value3 = option or topLevel or fallback
@@ -5008,14 +5518,14 @@ local function _main()
   local function folded(code, settings)
     local attributes = code.attributes
     local fold = attributes["code-fold"] or settings.fold
-    if fold == nil or fold == "false" or fold == "none" then return {code} end
+    if fold == nil or arrayHasString({"false", "0", "none"}, fold) then return {code} end
     if isQuarto() then
-      code.attr = attr(code).addClass("cell-code").build()
+      code.attr = pandoc.Attr(orderedAttr(attr(code).addClass("cell-code").build()))
       return {code}
     end
     if not isFormat("html") then return {code} end
     local summary = _library.escapeHtml(attributes["code-summary"] or settings.summary or "Code")
-    code.attr = attr(code).remove("code-fold", "code-summary").build()
+    code.attr = pandoc.Attr(orderedAttr(attr(code).remove("code-fold", "code-summary").build()))
     local start = "<details class=\"code-fold\"" .. (fold == "show" and " open" or "") .. ">\n<summary>" .. summary .. "</summary>"
     return {pandoc.RawBlock("html", start), code, pandoc.RawBlock("html", "</details>")}
   end
@@ -5032,6 +5542,11 @@ local function _main()
       return string.format("%%%02X", string.byte(character))
     end
     return (string.gsub(path, "[\u{0}- <>|\"{}%[%]^`%%#?]", escape))
+  end
+
+  --- The same for a real file, in whose name a backslash is no separator, as a browser would think.
+  local function fileAsUrl(path)
+    return (string.gsub(pathAsUrl(path), "\\", pandoc.path.separator == "/" and "%%5C" or "/"))
   end
 
   local function exists(path, folder)
@@ -5088,6 +5603,21 @@ local function _main()
     return relativePath(absolutePath(path, folderOf(owner)), base) .. slash
   end
 
+  --- "./" keeps a relative path such as "javascript:a" from being taken for a URL with a scheme.
+  local function withoutScheme(url)
+    if matches(url, SCHEME) and not pandoc.path.is_absolute(url) then
+      return "./" .. url
+    else
+      return url
+    end
+  end
+
+  --- Pdflatex stops at a link to a file whose name is not ASCII.
+  local function localTarget(url)
+    local nonAscii = "[" .. string.char(128) .. "-" .. string.char(255) .. "]+"
+    return (withoutScheme(isFormat("latex") and (string.gsub(url, nonAscii, _library.escapeUrl)) or url))
+  end
+
   --- A line that stands among paragraphs. It is a Plain, except in Typst, where the next paragraph would run on from it.
   local function lineOf(content)
     if isFormat("typst") then
@@ -5099,9 +5629,11 @@ local function _main()
 
   local function linkTo(source, path, base)
     local isAbsolute = matches(path, "^[/\\]") or matches(path, "^%a:[/\\]")
-    local target = isAbsolute and pathAsUrl(path) or base .. pathAsUrl(rebasePath(source, path))
-    local text = pandoc.Str(pandoc.path.filename(path))
-    return (lineOf({pandoc.Link({text}, target, "", pandoc.Attr("", {"includeCodeLink"}))}))
+    local url = fileAsUrl(isAbsolute and path or rebasePath(source, path))
+    local target = (isAbsolute or base == "") and localTarget(url) or base .. url
+    local name = pandoc.Str(pandoc.path.filename(path))
+    local text = isFormat("latex") and contains(target, "%") and pandoc.Span({name}) or name
+    return (lineOf({pandoc.Link({text}, target, "", orderedAttr(pandoc.Attr("", {"includeCodeLink"})))}))
   end
 
   --- Fills a code block with a listing, and returns it with what goes around it.
@@ -5115,7 +5647,7 @@ local function _main()
     local base = attributes.base
     if base ~= nil then attributes.base = nil end
     if not arrayHasString(classes, "includeLink") then return (folded(code, settings)) end
-    code.attr = attr(code).removeClass("includeLink").build()
+    code.attr = pandoc.Attr(orderedAttr(attr(code).removeClass("includeLink").build()))
     return (joinArrays(folded(code, settings), {hold(source, {linkTo(source, listing.path, base or settings.base)})}))
   end
 
@@ -5198,7 +5730,7 @@ local function _main()
   end
 
   local function snippetMarker(line, word)
-    local first, last = string.find(line, "%f[%w]" .. word .. " snippet[ \t]")
+    local first, last = string.find(line, "%f[%w]" .. word .. "  ?snippet[ \t]")
     local name = first == nil and "" or withoutCommentEnd(string.sub(line, last + 1))
     if name == "" then
       return nil
@@ -5227,28 +5759,57 @@ local function _main()
   end
 
   local function readMarker(line)
-    return snippetMarker(line, "start") or snippetMarker(line, "end") or tokenOpener(line) or tokenCloser(line)
+    local text, count = string.gsub(line, NO_BREAK_SPACE, "  ")
+    local found = snippetMarker(text, "start") or snippetMarker(text, "end") or tokenOpener(text) or tokenCloser(text)
+    if count == 0 or (found and found.code) == nil then return found end
+    return (objectAssign({}, found, {code = string.sub(line, 1, string.len(found.code))}))
   end
 
-  local function lineStarts(file)
-    if file.starts ~= nil then return file.starts end
-    local starts = {}
-    local end_ = 0
+  local function indexOf(file)
+    if file.index ~= nil then return file.index end
+    local text = file.text
+    local step = math.ceil(exact((string.len(text) + 1) / MAX_STARTS))
+    local starts = {1}
+    local count = 0
+    local end_ = (string.find(text, "\n", 1, true))
     while end_ ~= nil do
-      starts[#starts + 1] = end_ + 1
-      end_ = (string.find(file.text, "\n", end_ + 1, true))
+      local _value1 = count + 1
+      count = _value1
+      if _value1 == multiply(#starts, step) then starts[#starts + 1] = end_ + 1 end
+      end_ = (string.find(text, "\n", end_ + 1, true))
     end
-    file.starts = starts
-    return starts
+    file.index = {count = count, starts = starts, step = step}
+    return file.index
+  end
+
+  --- The start of the line after the one that holds a byte.
+  local function startAfter(_argument1, position)
+    local text = _argument1.text
+    return ((string.find(text, "\n", position, true)) or string.len(text)) + 1
+  end
+
+  local function startOf(file, line)
+    local _indexOf1 = indexOf(file)
+    local starts = _indexOf1.starts
+    local step = _indexOf1.step
+    local known = math.floor(exact((line - 1) / step))
+    local start = starts[known + 1]
+    do
+      local reached = multiply(known, step) + 1
+      while reached < line do
+        start = startAfter(file, start)
+        reached = reached + 1
+      end
+    end
+    return start
   end
 
   --- The lines from `first` to `last`, each with its newline.
   local function textOfLines(file, first, last)
-    local starts = lineStarts(file)
     if first > last then
       return ""
     else
-      return string.sub(file.text, starts[first], (starts[last + 1] or 0 / 0) - 1)
+      return string.sub(file.text, startOf(file, first), startOf(file, last + 1) - 1)
     end
   end
 
@@ -5261,18 +5822,22 @@ local function _main()
     return region
   end
 
+  local function lineCount(file)
+    return indexOf(file).count
+  end
+
   --- The first line from `first` on that holds a text.
   local function findLine(file, text, first)
-    local starts = lineStarts(file)
-    if first >= #starts then return nil end
-    local position = string.find(file.text, text, starts[first], true)
+    local count = lineCount(file)
+    if first > count then return nil end
+    local position = string.find(file.text, text, startOf(file, first), true)
     if position == nil then return nil end
-    local _value1 = {first, #starts - 1}
+    local _value1 = {first, count}
     local low = _value1[1]
     local high = _value1[2]
     while low < high do
       local middle = math.ceil(exact(exact(low + high) / 2))
-      if (starts[middle] or 0 / 0) <= position then
+      if startOf(file, middle) <= position then
         low = middle
       else
         high = middle - 1
@@ -5344,6 +5909,22 @@ local function _main()
     return file.markers
   end
 
+  --- Pandoc's CommonMark reader composes accents, which spares this filter the tables of `normalize`.
+  local function composed(name)
+    if utf8.len(name) == string.len(name) then return name end
+    return pandoc.read("    " .. name, "commonmark").blocks[1].text
+  end
+
+  --- A name that differs only in its spaces, in how its accents are encoded or, as in Edify, in a token's case.
+  local function lookAlike(wanted, names, kind)
+    local function keyOf(name)
+      local spaced = string.gsub((string.gsub(name, " ", " ")), " +", " ")
+      return (composed(kind == "token" and string.lower(spaced) or spaced))
+    end
+    local key = keyOf(wanted)
+    return (arrayFind(names, function(name) return keyOf(name) == key end))
+  end
+
   --- The sentence that ends a message about a missing name: the near names, or else some of those that there are.
   local function suggest(name, names)
     local near = didYouMean(name, names)
@@ -5352,18 +5933,11 @@ local function _main()
     return " It has \"" .. table.concat(arraySlice(names, 0, MAX_LISTED_NAMES), "\", \"") .. "\"" .. more .. "."
   end
 
-  local function lineCount(file)
-    return #lineStarts(file) - 1
-  end
-
   local function selectRegion(file, name, kind, wanted)
     local _kind1 = markersOf(file)[kind]
     local byName = _kind1.byName
     local names = _kind1.names
-    local function sameLetters(other)
-      return kind == "token" and string.lower(other) == string.lower(wanted)
-    end
-    local region = byName[wanted] or byName[arrayFind(names, sameLetters) or ""]
+    local region = byName[wanted] or byName[lookAlike(wanted, names, kind) or ""]
     if region == nil then
       local opener = kind == "snippet" and "start snippet " .. wanted or "<<: " .. wanted
       raise(construct(
@@ -5446,24 +6020,6 @@ local function _main()
     return {text = table.concat(pieces) .. textOfLines(file, start, last), firstLine = firstLine}
   end
 
-  --- The lines of a text. A newline at its end starts no further line.
-  local function linesOf(text)
-    local lines = {}
-    local size = string.len(text)
-    local position = 1
-    while position <= size do
-      local end_ = (string.find(text, "\n", position, true)) or size + 1
-      local _sub1 = string.sub(text, position, end_ - 1)
-      lines[#lines + 1] = _sub1
-      position = end_ + 1
-    end
-    return lines
-  end
-
-  local function indentOf(line)
-    return (string.match(line, "^[ \t]*"))
-  end
-
   local function commonStart(first, second)
     if string.sub(second, 1, string.len(first)) == first then return first end
     local length = 0
@@ -5473,11 +6029,18 @@ local function _main()
     return string.sub(first, 1, length)
   end
 
-  local function commonIndent(lines)
+  local function commonIndent(text)
     local common
-    for _, line in items_2(lines) do
-      local indent = indentOf(line)
-      if indent ~= line then common = common == nil and indent or commonStart(common, indent) end
+    for indent, first in string.gmatch(text, "([ \t]*)([^\n]?)[^\n]*\n") do
+      if first ~= "" then
+        local _choice1
+        if common == nil then
+          _choice1 = indent
+        else
+          _choice1 = commonStart(common, indent)
+        end
+        common = _choice1
+      end
     end
     return common or ""
   end
@@ -5487,14 +6050,16 @@ local function _main()
     if amount ~= "auto" and not matches(amount, "^%-?%d+$") then
       raise(construct(FilterError, "The attribute dedent must be a whole number or \"auto\", not \"" .. amount .. "\"."))
     end
-    local lines = linesOf(text)
-    local width = amount == "auto" and string.len(commonIndent(lines)) or (tonumber(amount) or 0)
-    if width == 0 or #lines == 0 then return text end
-    local shortened = arrayMap(lines, function(line)
-      local indent = string.len(indentOf(line))
-      return string.sub(line, (width < 0 and indent or math.min(indent, width)) + 1)
-    end)
-    return table.concat(shortened, "\n") .. "\n"
+    local width = amount == "auto" and string.len(commonIndent(text)) or (tonumber(amount) or 0)
+    if width == 0 then return text end
+    local function shorten(indent)
+      if width < 0 then
+        return "\n"
+      else
+        return "\n" .. string.sub(indent, width + 1)
+      end
+    end
+    return string.sub((string.gsub("\n" .. text, "\n([ \t]+)", shorten)), 2)
   end
 
   local function cut(file, path, given)
@@ -5549,7 +6114,7 @@ local function _main()
         given[key] = spec.type == "string" and value or readAttribute(code, key, spec)
       end
     end
-    code.attributes = pandoc.AttributeList(kept)
+    code.attributes = pandoc.AttributeList(orderedAttributes(kept))
     return given
   end
 
@@ -5594,6 +6159,20 @@ local function _main()
         end
       }
     end))
+  end
+
+  --- The lines of a text. A newline at its end starts no further line.
+  local function linesOf(text)
+    local lines = {}
+    local size = string.len(text)
+    local position = 1
+    while position <= size do
+      local end_ = (string.find(text, "\n", position, true)) or size + 1
+      local _sub1 = string.sub(text, position, end_ - 1)
+      lines[#lines + 1] = _sub1
+      position = end_ + 1
+    end
+    return lines
   end
 
   --- The source, and those that include it, up to the document.
@@ -5873,7 +6452,7 @@ local function _main()
   --- The same for content whose paths are right already.
   local function followRenames(renames)
     return {
-      Link = function(link) return pandoc.Link(link.content, renamedFragment(link.target, renames), link.title, link.attr) end,
+      Link = function(link) return pandoc.Link(link.content, renamedFragment(link.target, renames), link.title, orderedAttr(link.attr)) end,
       Cite = function(cite) return (followCrossReferences(cite, renames)) end
     }
   end
@@ -6036,7 +6615,7 @@ local function _main()
 
   --- Tells whether a target is a path from its file's folder, rather than a URL, a fragment or a shortcode.
   local function isRelative(target)
-    return not matches(target, "^%a[%w+.-]*:") and not matches(target, "^[/\\#?{]") and target ~= ""
+    return not matches(target, SCHEME) and not matches(target, "^[/\\#?{]") and target ~= ""
   end
 
   local function rebaseUrl(source, url, base)
@@ -6044,11 +6623,8 @@ local function _main()
     if matches(url, "^%%7B%%7B") then return url end
     local path = urlAsPath(encoded)
     local rebased = rebasePath(source, path, base)
-    if rebased == path then
-      return url
-    else
-      return pathAsUrl(rebased) .. (rest or "undefined")
-    end
+    if rebased == path then return url end
+    return withoutScheme(contains(encoded, "\\") and pathAsUrl(rebased) or fileAsUrl(rebased)) .. (rest or "undefined")
   end
 
   --- Tells whether the target of a link or an image may pass a test. The test gets the target's first bytes.
@@ -6069,12 +6645,24 @@ local function _main()
     return element.title == "wikilink" or arrayHasString(element.classes, "wikilink")
   end
 
-  local function rewriteHtmlTargets(html, rewrite)
+  --- Escapes what a folder's name has added to an attribute's value, and leaves the entities that were there.
+  function _module.forAttribute(url, original)
+    local function escape(entity)
+      if contains(original, entity) then
+        return entity
+      else
+        return "&amp;" .. string.sub(entity, 2)
+      end
+    end
+    return (string.gsub((string.gsub(url, "&%w*;?", escape)), "'", "%%27"))
+  end
+
+  function _module.rewriteHtmlTargets(html, rewrite)
     local function inTag(tag)
       local result = tag
       for _, name in items_2({"src", "href", "poster"}) do
         local function replace(start, quote, url)
-          return start .. quote .. rewrite(url) .. quote
+          return start .. quote .. _module.forAttribute(rewrite(url), url) .. quote
         end
         result = (string.gsub(result, "(%s" .. name .. "=)([\"'])([^\"']*)%2", replace))
       end
@@ -6084,24 +6672,24 @@ local function _main()
   end
 
   --- The folder in which the source's commands run.
-  local function workingFolder(source)
+  function _module.workingFolder(source)
     local _inclusion1 = source.inclusion
     if (_inclusion1 and _inclusion1.isPasted) == true then
-      return (workingFolder(source.inclusion.parent))
+      return (_module.workingFolder(source.inclusion.parent))
     else
       return (folderOf(source))
     end
   end
 
   --- Code that is left for a later filter, which will take it for the document's own.
-  local function followCode(source, code)
+  function _module.followCode(source, code)
     local attributes = code.attributes
     for _, key in items_2({"include", "insert"}) do
       local path = attributes[key]
       if path ~= nil and path ~= "" and not contains(path, "{{<") then attributes[key] = rebasePath(source, path) end
     end
     if attributes.exec ~= nil then
-      local folder = absolutePath(attributes["exec-dir"] or ".", workingFolder(source))
+      local folder = absolutePath(attributes["exec-dir"] or ".", _module.workingFolder(source))
       local fromDocument = relativePath(folder, folderOf(rootOf(source)))
       local _choice1
       if fromDocument == "." then
@@ -6115,7 +6703,7 @@ local function _main()
 
   --- The handlers that make an included file's paths and its links to its own headings hold in the document. A handler
   --- is left out if nothing needs it, which is known unless a part may have added links: `isExpanded`.
-  local function followReferences(source, renames, isExpanded)
+  function _module.followReferences(source, renames, isExpanded)
     local _inclusion1 = source.inclusion
     local base = _inclusion1 and _inclusion1.base or "."
     local imageBase = fetchesImages() and pandocsImageFolder() or base
@@ -6154,24 +6742,24 @@ local function _main()
     if (hasMoved or isRenamed) and mentions(source, "src=", "href=") then
       local function inHtml(raw)
         if raw.format ~= "html" then return nil end
-        raw.text = rewriteHtmlTargets(raw.text, function(url) return target(url, base) end)
+        raw.text = _module.rewriteHtmlTargets(raw.text, function(url) return target(url, base) end)
         return raw
       end
       pass.RawBlock = inHtml
       pass.RawInline = inHtml
     end
     if isRenamed and mentionsElement(source, "Cite") then pass.Cite = function(cite) return (followCrossReferences(cite, renames)) end end
-    if mentionsName(source, "include", "insert", "exec") then pass.CodeBlock = function(code) return (followCode(source, code)) end end
+    if mentionsName(source, "include", "insert", "exec") then pass.CodeBlock = function(code) return (_module.followCode(source, code)) end end
     return pass
   end
 
-  local function adopt(source, content, shift)
+  function _module.adopt(source, content, shift)
     local renames = {}
     local keepsHeadings = shift == 0 and reserveIdentifiers(source)
     local passes = {keepsHeadings and ({}) or adoptHeadings(source.job, shift, renames), expansionOf(source)}
     local doc = applyFilter(passes, content)
     settle(source)
-    local last = followReferences(source, renames, #passesOf(source, "expand") > 0)
+    local last = _module.followReferences(source, renames, #passesOf(source, "expand") > 0)
     if #source.held > 0 then
       local inHtml = last.RawBlock
       last.RawBlock = function(raw) return heldBlocks(source, raw) or inHtml and inHtml(raw) end
@@ -6198,7 +6786,7 @@ local function _main()
     end
     local source = rawequal(doc, child.doc) and whole or objectAssign({}, whole, {json = survey(doc)})
     chargeInclusion(source)
-    return function() return (adopt(source, doc, shift)) end
+    return function() return (_module.adopt(source, doc, shift)) end
   end
 
   --- Reads a file and takes it through all the parts. Returns the placeholder that the source's last pass replaces with
@@ -6236,7 +6824,7 @@ local function _main()
     end
   end
 
-  local function includeListed(source, code, autoShift)
+  function _module.includeListed(source, code, autoShift)
     local _blaming1 = blaming(source, "a block of class include", function()
       return (_library.readAttributes(code, INCLUDE_ATTRIBUTES))
     end)
@@ -6272,10 +6860,10 @@ local function _main()
   end
 
   --- For a paragraph that is nothing but `<<(file.md)` markers, a function for each that looks its file up.
-  local function markedRequests(source, content)
+  function _module.markedRequests(source, content)
     local first = content[1]
     if (first and first.t) ~= "Str" or not matches(first.text, "^<<%(") then return nil end
-    local typed = referencesIn(typedValue(content))
+    local typed = referencesIn(_library.typedValue(content))
     if typed == nil then return nil end
     local shown = referencesIn(plainValue(content)) or typed
     return (arrayMap(typed, function(reference, index)
@@ -6297,7 +6885,7 @@ local function _main()
     end))
   end
 
-  local function handlersFor(source, isAuto)
+  function _module.handlersFor(source, isAuto)
     local _value1 = {mentionsName(source, "include"), mentions(source, "<<(")}
     local hasLists = _value1[1]
     local hasMarkers = _value1[2]
@@ -6316,7 +6904,7 @@ local function _main()
     if hasLists then
       handlers.CodeBlock = function(code)
         if arrayHasString(code.classes, "include") then
-          return (recover(onError, "block", function() return (includeListed(source, code, autoShift)) end))
+          return (recover(onError, "block", function() return (_module.includeListed(source, code, autoShift)) end))
         else
           return nil
         end
@@ -6325,7 +6913,7 @@ local function _main()
     if hasMarkers then
       local function _value7(_argument5)
         local content = _argument5.content
-        local _markedRequests6 = markedRequests(source, content)
+        local _markedRequests6 = _module.markedRequests(source, content)
         return _markedRequests6 and arrayFlatMap(_markedRequests6, function(request)
           local shift = autoShift
           return (replacement(source, function() return {include(source, objectAssign({}, request(), {shift = shift}))} end))
@@ -6337,7 +6925,7 @@ local function _main()
     return handlers
   end
 
-  local function includeFilesPart(defaults)
+  function _module.includeFilesPart(defaults)
     if defaults == nil then
       defaults = markObject({})
     end
@@ -6362,11 +6950,11 @@ local function _main()
         _value4 = false
       end
       local isAuto = _value4
-      return {insert = function(source) return (handlersFor(source, isAuto)) end}
+      return {insert = function(source) return (_module.handlersFor(source, isAuto)) end}
     end))
   end
 
-  local function inIncludedFiles(part)
+  function _module.inIncludedFiles(part)
     local function start(options, doc)
       local _member1 = part.start(options, doc)
       local prepare = _member1.prepare
@@ -6398,7 +6986,7 @@ local function _main()
     raise(construct(FilterError, "In " .. nameOf(source) .. ", the shortcode " .. name .. " lacks its argument: {{< " .. name .. " " .. meaning .. " >}}."))
   end
 
-  local function languageOf(path)
+  function _module.languageOf(path)
     local name = string.lower(pandoc.path.filename(path))
     local ending = string.match(name, ".%.(%w+)$")
     if ending == nil then
@@ -6418,7 +7006,7 @@ local function _main()
   function _module.blockFor(path, _argument1)
     local args = _argument1.args
     local kwargs = _argument1.kwargs
-    local language = kwargs.language or kwargs.lang or languageOf(path) or ""
+    local language = kwargs.language or kwargs.lang or _module.languageOf(path) or ""
     local built = language == "" and attr() or attr().addClass(language)
     for _, argument in items_2(arraySlice(args, 1)) do
       if stringStartsWith(argument, ".") then built = built.addClass(_library.stringSlice(argument, 1)) end
@@ -6435,7 +7023,7 @@ local function _main()
         built = built.set(key, value)
       end
     end
-    return pandoc.CodeBlock("", built.build())
+    return pandoc.CodeBlock("", orderedAttr(built.build()))
   end
 
   --- `{{< snippet PATH [NAME] >}}`.
@@ -6479,7 +7067,7 @@ local function _main()
     _module.warnOfUnknownArguments(call, objectKeys(INCLUDE_ATTRIBUTES))
     local _blaming1 = blaming(source, "the shortcode section " .. reference, function()
       if #call.args > 1 then raise(construct(FilterError, "It takes one FILE#ID. Put a name with spaces in quotes.")) end
-      return (_library.readAttributes(pandoc.Attr("", {}, call.kwargs), INCLUDE_ATTRIBUTES))
+      return (_library.readAttributes(pandoc.Attr("", {}, orderedAttributes(call.kwargs)), INCLUDE_ATTRIBUTES))
     end)
     local format = _blaming1.format
     local shift = _blaming1["shift-heading-level-by"]
@@ -6490,8 +7078,10 @@ local function _main()
   function _module.includeShortcode(source, call)
     local path = firstArgument(source, call, "FILE")
     local file = locate(source, path)
-    if call.context == "text" then return (withoutTrailing(readText(file), "\n")) end
-    return (include(source, {file = file, path = path, isPasted = true}))
+    if call.context ~= "text" then return (include(source, {file = file, path = path, isPasted = true})) end
+    local text = readText(file)
+    chargeListing(source.job, file, string.len(text))
+    return (withoutTrailing(text, "\n"))
   end
 
   --- Dots lead into maps and, counting from 1, lists. `\.` is a dot in a key.
@@ -6511,10 +7101,9 @@ local function _main()
     return value
   end
 
-  function _module.inlinesOf(value)
+  --- Paragraphs stay paragraphs if the shortcode stands alone. The value may hold shortcodes of its own.
+  function _module.show(value, isBlock)
     local kind = pandoc.utils.type(value)
-    if kind == "Inlines" then return value end
-    if kind == "Blocks" then return pandoc.utils.blocks_to_inlines(value) end
     if kind == "List" then
       if #value > 1 then
         return nil
@@ -6523,27 +7112,55 @@ local function _main()
         if _value1 == nil then
           _value1 = ""
         end
-        return (_module.inlinesOf(_value1))
+        return (_module.show(_value1, isBlock))
       end
     end
-    if type(value) == "table" then
-      return nil
-    else
-      return pandoc.Inlines({pandoc.Str(tostring(value))})
+    if kind ~= "Blocks" and kind ~= "Inlines" and type(value) == "table" then return nil end
+    local inlines = kind == "Inlines" and value or ({pandoc.Str(tostring(value))})
+    local blocks = kind == "Blocks" and value or ({pandoc.Plain(inlines)})
+    local keepsBlocks = isBlock and kind == "Blocks"
+    local marked = _library.markShortcodes(keepsBlocks and blocks or ({pandoc.Plain(pandoc.utils.blocks_to_inlines(blocks))}))
+    local json = survey(pandoc.Pandoc(marked))
+    return {
+      content = keepsBlocks and marked or pandoc.utils.blocks_to_inlines(marked),
+      bytes = string.len(json),
+      shortcodes = (select(2, string.gsub(json, "{{<", "")))
+    }
+  end
+
+  --- Values that each name others many times would grow without bound, in number or in size.
+  function _module.chargeValue(_argument1, key, bytes, shortcodes)
+    local spent = _argument1.spent
+    local _spent2 = spent
+    _spent2.valueBytes = exact(_spent2.valueBytes + bytes)
+    local _spent3 = spent
+    _spent3.shortcodesInValues = exact(_spent3.shortcodesInValues + shortcodes)
+    if spent.valueBytes <= multiply(MAX_VALUE_MEGABYTES, MEGABYTE) and spent.shortcodesInValues <= MAX_SHORTCODES_IN_VALUES then
+      return
     end
+    raise(construct(
+      FilterError,
+      "Cannot show the metadata \"" .. key .. "\": the values shown in the document have reached their limit of " .. tostring(MAX_VALUE_MEGABYTES) .. " MB or " .. tostring(MAX_SHORTCODES_IN_VALUES) .. " shortcodes of their own."
+    ))
   end
 
   --- Quarto's `{{< meta KEY >}}`, with its warning and its mark for a key that has no text.
   function _module.metaShortcode(source, call)
     local key = firstArgument(source, call, "KEY")
-    local value = _module.valueAt(source.job.doc.meta, key)
-    local _choice1
-    if value == nil then
-    else
-      _choice1 = _module.inlinesOf(value)
+    local job = source.job
+    local value = _module.valueAt(job.doc.meta, key)
+    local isBlock = call.context == "block"
+    local shown = remember(job, "meta " .. tostring(isBlock) .. " " .. key, function()
+      if value == nil then
+        return nil
+      else
+        return (_module.show(value, isBlock))
+      end
+    end)
+    if shown ~= nil then
+      _module.chargeValue(job, key, shown.bytes, shown.shortcodes)
+      return shown.content
     end
-    local inlines = _choice1
-    if inlines ~= nil then return pandoc.utils.blocks_to_inlines(_library.markShortcodes({pandoc.Plain(inlines)})) end
     local problem = value == nil and "is not set" or "holds a list or a map, not text"
     warn("The metadata key \"" .. key .. "\" of the shortcode meta in " .. nameOf(source) .. " " .. problem .. ".")
     return pandoc.Inlines({
@@ -6709,7 +7326,7 @@ local function _main()
     if options == nil then
       options = markObject({})
     end
-    local forSections = arrayMap({divsPart(), includeCodePart(options), includeFilesPart()}, inIncludedFiles)
+    local forSections = arrayMap({divsPart(), includeCodePart(options), _module.includeFilesPart()}, _module.inIncludedFiles)
     return (joinArrays(forSections, {_module.shortcodesPart(options)}))
   end
 
@@ -6736,7 +7353,7 @@ local function _main()
         local alike = _library.tableGet(calls, keyOf(call)) or ({files = {}, used = 0})
         local _files2 = alike.files
         arraySet(_files2, #_files2, file)
-        tableSet(calls, keyOf(call), alike)
+        _library.tableSet(calls, keyOf(call), alike)
       end
       return (_library.expandShortcodes({snippet = record, section = record}))
     end)
@@ -6761,7 +7378,14 @@ local function _main()
       parts = arrayMap(parts, function(part) return (part.start(options, doc)) end),
       cache = {},
       waiting = {},
-      spent = {included = {}, repeats = 0, repeatedBytes = 0, listedBytes = 0}
+      spent = {
+        included = {},
+        repeats = 0,
+        repeatedBytes = 0,
+        listedBytes = 0,
+        valueBytes = 0,
+        shortcodesInValues = 0
+      }
     }
   end
 
@@ -6859,154 +7483,160 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4569:4 4959:35 4960:36 4961:36 4962:37 4967:18 4968:19 4969:20 4974:27 4975:28 4976:29 4977:28 \z
-    4978:30 4980:30 4983:27 4984:32 4986:32 5025:10 5026:11 5975:40 5976:41 5977:42 5982:46 5983:47 \z
-    5984:46 5985:48 5987:48 5991:60 5992:61 5993:60 5994:60 5996:61 5997:62 6001:66 6002:66 6003:67 \z
-    6005:67 6009:51 6010:52 6011:53 6012:54 6013:55 6014:56 6015:57 6019:71 6020:72 6021:72 6023:73 \z
-    6814:77 6815:78 6816:79 6817:80 6818:81 6819:82 6820:81 6821:83 6823:83 6826:81",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4570:37 4699:3 4700:4 4769:8 4770:9 4834:13 4835:14 4836:13 4837:15 4839:16 4842:19 4843:20 \z
-    4844:19 4845:21 4847:21 5348:40 5349:41 5350:42 5351:43 5352:44 5450:25 5451:26 5452:27 5453:28 \z
-    5454:25 5455:30 5456:31 5457:31 5458:32 5460:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4571:4 4572:5 4574:7 4575:8 4576:9 4577:10 4578:11 5556:54 5557:54 5558:55 5559:55 5560:56 \z
-    5561:57 5562:57 5563:58 5564:58 5600:18 5601:19 5603:20 5604:18 5605:20 5606:20 5607:20 5610:21 \z
-    5613:13 5614:13 5615:14 5617:14 5622:25 5623:26 5624:27 5625:27 5626:27 5627:27 5628:27 5630:27 \z
-    5631:27 5632:28 5633:29 5634:29 5635:29 5636:29 5637:29 5638:30 5639:31 5640:32 5641:32 5642:33 \z
-    5643:33 5923:39 5924:40 5925:40 5926:41 5927:41 5928:41 5929:42 5930:43 5931:39 5932:45 5933:45 \z
-    5935:46 5936:47 5937:48 5938:48 5939:49 5940:49",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 4580:16 4583:19 4584:19 4585:19 4586:19 4587:19 4588:19 4589:19 4590:19 4591:19 4592:19 4593:19 \z
-    4594:19 4595:19 4596:19 4597:19 4598:19 4599:19 4600:19 4601:19 4603:39 5167:72 5168:73 5169:75 \z
-    5170:76 5171:77 5172:78 5173:72 5174:79 5176:79 5180:82 5181:83 5184:86 5185:87 5186:88 5187:89 \z
-    5188:90 5189:86 5190:91 5192:91 5196:68 5197:69 5200:45 5201:46 5202:47 5203:45 5204:48 5206:48 \z
-    5210:51 5211:52 5212:54 5213:55 5216:58 5217:59 5218:60 5219:61 5220:62 5221:64 5222:58 5223:65 \z
-    5225:65 5229:41 5230:42",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 4604:6 4658:8 4659:9 4660:10 4661:11 4662:12 4663:13 4664:14 4665:15 4666:16 4667:16 5359:56 \z
-    5360:57 5361:57 5362:57 5363:59 5364:59 5366:60 5367:56 5368:62 5369:63 5370:63 5371:64 5372:64 \z
-    5374:56 5375:68 5376:69 5377:70 5379:72 5382:75 5383:76 5384:77 5385:78 5386:79 5387:80 5388:81 \z
-    5390:83 5391:84 5392:85 5395:45 5396:46 5397:45 5398:48 5400:45 5401:51 5403:53 5407:29 5408:30 \z
-    5409:31 5410:32 5411:32 5412:32 5413:32 5414:33 5415:34 5416:35 5417:36 5418:37 5419:38 5420:39 \z
-    5421:40 5422:41 5423:29 5424:42 5426:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 4605:10 4919:19 4920:19 4921:19 4923:20 4924:20 4925:21 4927:21 4930:22 4931:19 4933:19 4935:22 \z
-    4936:23 4937:23 4938:19 4939:19 4941:23 4942:24 4943:25 4944:26 4945:26 5002:50 5003:50 5004:51 \z
-    5005:52 5008:62 5009:63 5010:64 5011:65 5012:62 5013:68 5014:69 5016:71 5017:72 5018:73 5019:74 \z
-    5020:75 5100:55 5101:56 5102:57 5103:58 5104:59 5108:31 5109:37 5110:38 5111:38 5112:31 5113:40 \z
-    5115:42 5116:43 5117:44 5118:45 5119:46",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4607:15 4608:16 4609:17 4610:17 6239:57 6240:58 6241:59 6242:58 6243:58 6244:58 6245:57 6246:57 \z
-    6248:58 6249:61 6250:63 6251:62 6252:61 6253:62 6254:62 6255:63 6256:63 6257:64 6258:64 6300:29 \z
-    6301:30 6302:30 6303:30 6304:31 6305:32 6306:32 6307:33 6308:34 6309:29 6310:36 6311:38 6312:38 \z
-    6313:38 6316:29 6317:42 6318:42 6319:44 6321:45 6325:29 6326:48 6327:48 6328:49 6329:49 6330:50 \z
-    6331:51 6332:49 6334:48 6335:48 6337:54 6340:20 6341:20 6342:20 6344:21 6345:22 6346:23 6347:21 \z
-    6349:21 6351:23 6352:24 6353:21 6354:21 6356:24 6357:21 6358:21 6360:24 6361:21 6362:21 6364:24 \z
-    6365:25 6366:21",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 4613:2 4614:3 4615:4 4616:5 4617:6 4618:7 4619:8 4620:9 4621:10 4622:11 4623:12 4624:13 \z
-    4625:14 4626:15 4627:16 4628:17 4629:18 4630:19 4631:20 4632:21 4633:22 4634:23 4635:24 4636:25 \z
-    4637:26 4638:27 4639:28 4640:29 4641:30 4642:31 4643:32 4644:33 4645:34 4646:35 4647:36 4648:37 \z
-    4649:38 4650:39 4651:40 4652:41 4653:41 6401:44 6402:45 6403:46 6404:44 6405:44 6406:47 6408:47 \z
-    6411:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 4656:14 6414:53 6415:54 6418:39 6419:39 6420:39 6421:40 6422:41 6423:42 6424:42 6426:43 6427:44 \z
-    6428:43 6429:45 6430:43 6431:46 6432:43 6433:47 6434:43 6435:48 6438:50 6442:17 6443:18 6444:19 \z
-    6445:20 6446:21 6447:22 6448:22 6449:22 6450:23 6451:24 6452:25 6453:25 6454:25 6455:26 6456:27 \z
-    6457:28 6458:20 6459:30 6460:31 6461:32 6462:33 6463:33 6464:35 6465:35",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 4670:21 4671:21 4672:21 4673:21 4674:23 4675:24 4676:25 4677:26 4678:26 4679:26 4954:31 4955:32 \z
-    4956:33 5430:72 5431:73 5432:73 5433:74 5434:75 5435:76 5436:72 5438:78 5439:79 5440:80 5441:81 \z
-    5442:82 5444:72 5446:84 5500:60 5501:61 5502:62 5503:63 5504:60 5505:60 5507:63 5508:60 5509:60 \z
-    5511:60 5512:64 5513:60 5514:66 5516:68 5517:60 5518:60 5519:60 5521:60 5523:60 5525:68 5526:60 \z
-    5527:69 5529:69 5541:48 5542:49 5543:50 5544:51 5545:52 5546:51 5547:53 5549:54 5552:56 5553:57 \z
-    5568:37 5569:38 5570:39 5571:40 5572:41 5573:42 5574:43 5575:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4682:30 4683:34 5701:70 5702:71 5703:72 5704:73 5705:74 5707:76 5970:80 5971:81 5972:82 6757:59 \z
-    6758:60 6759:61 6760:62 6761:63 6762:64 6763:65 6764:66 6765:66 6768:53 6769:53 6770:53 6771:53 \z
-    6773:53 6774:54 6775:55 6776:55 6778:56 6830:38 6831:38 6832:38 6834:39 6835:40 6836:41 6837:42 \z
-    6838:43 6839:44 6840:45 6841:43 6842:42 6843:48 6844:48 6845:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 4687:35 4688:35 4689:35 4691:36 4692:37 4693:38 4694:38 4696:39 4719:47 4720:48 4721:49 4722:50 \z
-    4723:51 4724:52 4725:47 4726:53 4728:53 4881:42 4882:43 4883:43 4884:43 4885:43 4886:44 4889:14 \z
-    4890:14 4891:14 4893:15 4894:16 4895:17 4896:18 4897:18 4898:20 4899:21 4900:22 4901:23 4902:24 \z
-    4903:25 4904:22 4905:27 4906:27 4907:27 4909:27 4913:28 4915:22 4916:15",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 4704:18 4705:18 4706:19 4733:13 4734:13 4735:14 4949:23 4950:23 4951:24 5697:8 5698:9 5944:42 \z
-    5945:42 5946:43 5947:44 5948:45 5949:42 5950:47 5951:48 5952:49 5953:50 5955:52 6055:28 6056:28 \z
-    6057:29 6058:28 6059:32 6060:33 6061:34 6062:35 6063:36 6064:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 4709:6 4710:6 4711:7 4715:11 4716:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 4738:62 4739:63 4740:62 4741:65 4742:66 4743:62 4745:62 4747:66 4749:68 4753:47 4754:48 4755:47 \z
-    4756:50 4757:47 4758:52 4759:53 4760:54 4761:55 4763:57 4765:59 4773:84 4774:85 4775:86 4776:84 \z
-    4777:87 4779:87 4783:90 4784:91 4786:92 4787:93 4788:94 4789:95 4790:95 4792:96 4794:91 4796:98 \z
-    4799:71 4800:72 4801:72 4802:72 4803:72 4804:73 4805:74 4806:75 4807:76 4808:77 4809:77 4810:78 \z
-    4811:79 4812:80 4813:81 4816:33 4817:34 4818:35 4819:33 4820:37 4821:33 4822:38 4823:38 4825:39 \z
-    4826:40 4827:41 4828:41 4829:42 4852:14 4853:15 4854:16 4855:17 4856:18 4857:18 4858:20 4859:18 \z
-    4860:18 4862:18 4863:22 4864:22 4866:18 4867:24 4868:18 4869:27 4870:27 4874:14 4875:30 4877:30",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4991:4 4992:5 4993:4 4994:6 4995:4 4996:4",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5030:47 5031:48 5032:48 5034:49 5037:41 5038:42 5039:43 5059:30 5060:31 5061:32 5062:30 5063:34 \z
-    5064:30 5065:35 5067:35 5070:37 5071:30 5072:38 5074:38 5079:16 5080:16 5081:16 5082:16 5084:17 \z
-    5085:18 5086:19 5087:20 5088:21 5133:6 5134:7 5135:7 5136:7 5848:52 5849:53 6038:11 6039:12 \z
-    6087:25 6088:26 6089:25 6090:26 6092:26",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5042:67 5043:67 5044:68 5046:68 5050:75 5051:75 5052:76 5054:76 5122:79 5123:80 5124:79 5125:79 \z
-    5127:80 5128:81 5129:82 5139:85 5140:86 5143:71 5144:71 5145:72 5147:72 5152:90 5154:90 5155:92 \z
-    5156:90 5157:90 5158:93 5159:94 5160:95 5161:90 5162:90",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 5092:4 5093:4 5094:5 5096:5",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5233:21 5234:22 5235:23 5236:24 5237:21 5238:26 5239:27 5241:29 5242:30 5246:38 5247:39 5248:38 \z
-    5249:40 5251:40 5265:44 5266:45 5267:46 5268:47 5269:48 5270:49 5271:49 5272:49 5273:44 5274:51 \z
-    5275:44 5276:52 5278:53 5281:55 5355:33 5356:34 5533:14 5534:15 5535:16 5536:17 5537:15",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 5255:68 5256:69 5257:70 5258:71 5259:72 5260:72 5261:73 5284:76 5285:77 5286:78 5287:79 5289:80 \z
-    5290:79 5291:81 5292:82 5293:80 5297:85 5298:86 5301:34 5302:35 5303:36 5304:37 5305:38 5306:38 \z
-    5307:40 5308:40 5309:41 5310:41 5312:43 5313:44 5315:45 5316:46 5317:47 5318:48 5319:49 5320:44 \z
-    5321:52 5323:44 5324:55 5325:55 5326:56 5328:58 5329:59 5330:60 5331:61 5332:62 5335:44 5337:65 \z
-    5340:29 5341:29 5342:29 5344:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 5463:19 5464:20 5467:32 5468:33 5469:34 5470:32 5471:35 5473:36 5476:23 5477:24 5478:25 5479:26 \z
-    5480:27 5482:29 5486:5 5487:5 5488:7 5490:9 5491:10 5492:11 5493:12 5494:13 5495:14 5496:12 \z
-    5497:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 5578:12 5579:12 5580:12 5582:13 5583:14 5584:15 5585:16 5586:17 5587:18 5588:19 5589:20 5590:21 \z
-    5591:22 5593:19 5595:16 5596:13",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 5647:75 5648:75 5649:75 5650:75 5651:75 5653:75 5654:76 5655:77 5656:78 5657:75 5658:79 5660:79 \z
-    5759:82 5760:83 5761:84 5762:82 5763:82 5765:86 5766:82 5767:87 5769:87 5773:131 5774:132 5883:105 \z
-    5884:106 5885:106 5886:107 5887:107 5888:105 5889:105 5891:107 5892:108 5893:109 5894:105 5895:111 5896:112 \z
-    5898:105 5899:114 5900:105 5902:116 5904:105 5905:105 5909:119 5910:105 5911:121 5912:122 5913:122 5914:123 \z
-    5915:123 5917:126 5918:127 5919:128 6168:90 6169:91 6170:92 6171:93 6172:94 6173:95 6174:96 6175:90 \z
-    6176:98 6177:99 6179:101 6183:55 6184:56 6185:57 6186:57 6187:58 6188:59 6189:59 6190:60 6191:61 \z
-    6192:62 6193:63 6194:64 6195:55 6196:66 6197:67 6199:69 6200:70 6201:71 6206:50 6207:51 6211:33 \z
-    6212:34 6213:35 6214:35 6216:36 6218:33 6219:38 6220:38 6221:38 6222:33 6224:33 6226:38 6227:33 \z
-    6228:33 6229:39 6230:40 6231:41 6232:42 6233:33 6234:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 5664:48 5665:49 5669:38 5670:38 5671:38 5672:39 5673:38 5674:38 5676:38 5678:39 5679:38 5680:43 \z
-    5681:43 5683:44 5684:38 5685:45 5687:45 5691:52 5692:53 5711:19 5712:25 5713:25 5714:26 5715:27 \z
-    5716:28 5717:29 5718:30 5719:31 5720:32 5721:33 5722:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 5725:9 5726:10 5727:11 5728:12 5729:13 5730:14 5731:15 5732:16 5733:17 5734:17 5735:12 5737:20 \z
-    5738:21 5741:35 5742:36 5746:25 5747:26 5748:27 5749:28 5750:28 5751:29 5752:30 5753:25 5754:31 \z
-    5756:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 5778:9 5779:10 5780:11 5781:12 5782:12 5783:12 5784:12 5785:13 5786:14 5789:59 5790:60 5791:59 \z
-    5792:61 5794:62 5795:63 5796:64 5799:55 5800:56 5804:47 5805:48 5806:49 5807:50 5808:47 5810:47 \z
-    5812:50 5813:51 5814:47 5815:52 5817:52 5822:27 5823:28 5824:29 5825:30 5826:31 5827:32 5828:33 \z
-    5829:31 5830:34 5832:35 5834:31 5835:37 5836:38 5838:40 5839:31 5840:41 5842:41 5845:31 5959:18 \z
-    5960:19 5961:20 5962:21 5963:22 5964:22 5966:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 5852:59 5853:60 5854:59 5855:59 5857:60 5858:59 5859:61 5861:61 5866:101 5867:102 5868:103 5870:105 \z
-    5874:52 5875:53 5876:54 5877:55 5878:55 6027:65 6028:66 6029:67 6030:68 6033:71 6034:72 6042:79 \z
-    6043:81 6044:82 6045:83 6046:84 6047:79 6048:85 6050:85 6068:75 6069:76 6072:88 6073:89 6074:90 \z
-    6075:91 6076:92 6077:92 6079:93 6081:95 6083:97 6097:109 6098:110 6099:111 6100:112 6101:113 6103:109 \z
-    6104:116 6105:117 6106:118 6107:109 6109:109 6111:118 6113:120 6118:12 6119:13 6120:13 6121:14 6122:15 \z
-    6123:16 6124:17 6125:18 6126:18 6127:19 6129:19 6132:20 6133:20 6134:20 6136:20 6139:22 6140:12 \z
-    6141:24 6142:25 6143:26 6144:27 6145:28 6147:30 6148:31 6149:32 6150:33 6151:34 6154:12 6155:38 \z
-    6156:39 6157:40 6158:41 6160:43 6161:44 6163:46 6164:47 6165:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 6261:25 6262:26 6263:27 6264:25 6265:29 6266:30 6267:31 6268:31 6269:32 6271:34 6275:7 6276:8 \z
-    6277:9 6278:10 6279:11 6280:13 6281:14 6282:14 6284:14 6285:16 6286:14 6287:14 6288:17 6289:18 \z
-    6290:19 6291:20 6292:14 6293:14 6297:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 6369:27 6370:28 6371:29 6372:29 6373:29 6374:30 6375:31 6376:31 6377:31 6379:31 6381:31 6382:32 \z
-    6383:32 6384:32 6386:32 6389:32 6391:35 6708:22 6709:22 6710:22 6712:23 6713:24 6850:17 6851:17 \z
-    6852:17 6854:18",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6394:46 6395:46 6396:46 6397:47 6398:48 6468:51 6469:51 6470:51 6471:52 6472:53 6587:42 6588:43 \z
-    6660:23 6661:24 6662:25 6663:26 6664:26 6665:26 6666:27 6667:28 6668:29 6669:30 6670:31 6671:32 \z
-    6672:33 6673:28 6676:37 6677:36 6678:37 6679:38 6680:38 6681:38 6683:38 6685:38 6686:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6477:18 6478:19 6479:20 6480:21 6481:22 6482:23 6483:21 6484:21 6485:21 6486:25 6490:10 6491:11 \z
-    6492:12 6493:13 6494:14",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 6498:21 6499:23 6500:24 6501:25 6502:26 6503:25 6504:27 6505:25 6506:28 6508:29 6511:31 6514:34 \z
-    6515:35 6516:36 6517:37 6518:34 6519:34 6520:38 6522:38 6523:34 6524:34 6526:38 6529:34 6530:39 \z
-    6532:39 6537:7 6538:8 6539:9 6540:10 6541:7 6543:7 6545:10 6546:12 6547:13 6548:14 6549:15 \z
-    6550:16 6551:16 6554:47 6555:48 6556:49 6557:50 6558:51 6559:52 6560:53 6561:54 6562:47 6563:55 \z
-    6565:55 6570:43 6571:44",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 6574:22 6575:23 6576:24 6577:25 6578:27 6579:27 6580:22 6581:29 6583:29 6689:11 6690:11 6691:11 \z
-    6693:12 6694:13 6695:14 6696:16 6697:16 6698:17 6700:17 6703:16 6704:12",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6592:5 6593:6 6596:55 6597:56 6600:59 6601:60 6604:48 6605:49 6606:49 6607:49 6608:50 6609:51 \z
-    6610:52 6613:27 6614:28 6615:29 6616:30 6617:31 6618:32 6619:31 6620:33 6622:31 6623:34 6625:31 \z
-    6626:35 6627:35 6630:37 6631:38 6632:39 6633:40 6634:40 6635:41 6636:37 6637:43 6638:44 6639:45 \z
-    6643:17 6644:18 6645:19 6646:19 6648:20 6649:21 6650:20 6651:22 6653:22 6656:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 6717:12 6718:13 6719:15 6720:16 6722:18 6726:22 6727:23 6728:24 6729:24 6730:24 6731:24 6732:24 \z
-    6734:25 6735:26 6736:27 6737:28 6738:28 6739:29 6741:31 6742:25 6743:33 6744:34 6745:35 6746:36 \z
-    6747:34 6748:36 6749:34 6750:34 6751:34 6753:36",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 6781:21 6782:22 6783:23 6784:24 6785:26 6786:27 6787:28 6788:29 6789:30 6790:31 6791:32 6792:31 \z
-    6793:33 6795:33 6797:31 6802:12 6803:13 6804:14 6805:14 6806:14 6808:16 6810:18",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 6857:11",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5073:4 5469:35 5470:36 5471:36 5472:37 5477:18 5478:19 5479:20 5484:27 5485:28 5486:29 5487:28 \z
+    5488:30 5490:30 5493:27 5494:32 5496:32 5535:10 5536:11 6554:40 6555:41 6556:42 6561:46 6562:47 \z
+    6563:46 6564:48 6566:48 6570:60 6571:61 6572:60 6573:60 6575:61 6576:62 6580:66 6581:66 6582:67 \z
+    6584:67 6588:51 6589:52 6590:53 6591:54 6592:55 6593:56 6594:57 6598:71 6599:72 6600:72 6602:73 \z
+    7438:77 7439:78 7440:79 7441:80 7442:81 7443:82 7444:81 7445:83 7447:83 7450:81",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5074:37 5209:3 5210:4 5279:8 5280:9 5344:13 5345:14 5346:13 5347:15 5349:16 5352:19 5353:20 \z
+    5354:19 5355:21 5357:21 5929:40 5930:41 5931:42 5932:43 5933:44 6165:25 6166:26 6167:27 6168:28 \z
+    6169:25 6170:30 6171:31 6172:31 6173:32 6175:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5075:4 5076:5 5078:7 5079:8 5080:9 5081:10 5082:11 5083:12 5084:13 6121:56 6122:56 6123:57 \z
+    6124:57 6125:58 6126:59 6127:59 6128:60 6129:60 6179:20 6180:21 6182:22 6183:20 6184:22 6185:22 \z
+    6186:22 6189:23 6192:15 6193:15 6194:16 6196:16 6201:27 6202:28 6203:29 6204:29 6205:29 6206:29 \z
+    6207:29 6209:29 6210:29 6211:30 6212:31 6213:31 6214:31 6215:31 6216:31 6217:32 6218:33 6219:34 \z
+    6220:34 6221:35 6222:35 6502:41 6503:42 6504:42 6505:43 6506:43 6507:43 6508:44 6509:45 6510:41 \z
+    6511:47 6512:47 6514:48 6515:49 6516:50 6517:50 6518:51 6519:51 7132:65 7133:65 7134:66 7135:66 \z
+    7136:67 7137:67 7138:65 7139:69 7141:70 7142:70 7143:71 7144:71",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5085:5 5540:49 5541:50 5542:50 5544:51 5548:55 5549:56 5552:43 5553:44 5554:45 5574:32 5575:33 \z
+    5576:34 5577:32 5578:36 5579:32 5580:37 5582:37 5585:39 5586:32 5587:40 5589:40 5594:18 5595:18 \z
+    5596:18 5597:18 5599:19 5600:20 5601:21 5602:22 5603:23 5607:60 5608:60 5609:61 5611:61 5665:8 \z
+    5666:9 5667:9 5668:9 6427:64 6428:65 6617:13 6618:14 6675:27 6676:28 6677:27 6678:28 6680:28",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5087:21 5768:30 5769:31 5770:32 5771:33 5772:34 5773:35 5774:36 5775:30 5776:38 5777:38 5778:38 \z
+    5779:39 5781:41 5782:42 5786:54 5787:54 5788:55 5791:45 5792:46 5793:46 5794:46 5795:47 5796:48 \z
+    5798:49 5799:45 5800:49 5801:49 5804:50 5808:63 5809:63 5810:64 5812:64 5825:58 5826:59 5830:68 \z
+    5831:69 5832:70 5833:71 5834:72 5835:73 5836:73 5837:73 5838:68 5839:75 5840:68 5841:76 5843:77 \z
+    5846:79 6098:23 6099:24 6100:25 6101:26 6102:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5088:15 5091:21 5092:21 5093:21 5094:21 5095:21 5096:21 5097:21 5098:21 5099:21 5100:21 5101:21 \z
+    5102:21 5103:21 5104:21 5105:21 5106:21 5107:21 5108:21 5109:21 5111:41 5166:18 5699:78 5700:79 \z
+    5701:81 5702:82 5703:83 5704:84 5705:78 5706:85 5708:85 5712:88 5713:89 5716:92 5717:93 5718:94 \z
+    5719:95 5720:96 5721:92 5722:97 5724:97 5728:74 5729:75 5732:51 5733:52 5734:53 5735:51 5736:54 \z
+    5738:54 5742:57 5743:58 5744:60 5745:61 5748:64 5749:65 5750:66 5751:67 5752:68 5753:70 5754:64 \z
+    5755:71 5757:71 5761:43 5762:45 5763:46 5764:47 5765:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 5112:6 5168:8 5169:9 5170:10 5171:11 5172:12 5173:13 5174:14 5175:15 5176:16 5177:16 5913:84 \z
+    5914:85 5915:86 5919:74 5920:75 5921:76 5922:77 5924:79 5925:80 5936:56 5937:57 5938:57 5939:57 \z
+    5940:58 5941:56 5942:60 5943:61 5944:61 5945:62 5946:62 5948:56 5949:66 5950:67 5951:68 5953:70 \z
+    5956:89 5957:90 5958:91 5959:92 5960:93 5961:94 5962:95 5964:97 5965:98 5966:99 5969:45 5970:46 \z
+    5971:45 5972:48 5974:45 5975:51 5977:53 5981:29 5982:30 5983:31 5984:32 5985:32 5986:32 5987:32 \z
+    5988:33 5989:34 5990:35 5991:36 5992:37 5993:38 5994:39 5995:40 5996:41 5997:29 5998:42 6000:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 5113:10 5429:19 5430:19 5431:19 5433:20 5434:20 5435:21 5437:21 5440:22 5441:19 5443:19 5445:22 \z
+    5446:23 5447:23 5448:19 5449:19 5451:23 5452:24 5453:25 5454:26 5455:26 5512:50 5513:50 5514:51 \z
+    5515:52 5518:71 5519:72 5520:73 5521:74 5522:71 5523:77 5524:78 5526:80 5527:81 5528:82 5529:83 \z
+    5530:84 5616:66 5617:67 5618:68 5630:55 5631:56 5632:57 5633:58 5634:59 5635:61 5636:62 5640:31 \z
+    5641:37 5642:38 5643:38 5644:31 5645:40 5647:42 5648:43 5649:44 5650:45 5651:46",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 5115:15 5116:16 5117:17 5118:17 6827:57 6828:58 6829:59 6830:58 6831:58 6832:58 6833:57 6834:57 \z
+    6836:58 6837:61 6838:63 6839:62 6840:61 6841:62 6842:62 6843:63 6844:63 6845:64 6846:64 6888:29 \z
+    6889:30 6890:30 6891:30 6892:31 6893:32 6894:32 6895:33 6896:34 6897:29 6898:36 6899:38 6900:38 \z
+    6901:38 6904:29 6905:42 6906:42 6907:44 6909:45 6913:29 6914:48 6915:48 6916:49 6917:49 6918:50 \z
+    6919:51 6920:49 6922:48 6923:48 6925:54 6928:20 6929:20 6930:20 6932:21 6933:22 6934:23 6935:21 \z
+    6937:21 6939:23 6940:24 6941:21 6942:21 6944:24 6945:21 6946:21 6948:24 6949:21 6950:21 6952:24 \z
+    6953:25 6954:21",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 5121:2 5122:3 5123:4 5124:5 5125:6 5126:7 5127:8 5128:9 5129:10 5130:11 5131:12 5132:13 \z
+    5133:14 5134:15 5135:16 5136:17 5137:18 5138:19 5139:20 5140:21 5141:22 5142:23 5143:24 5144:25 \z
+    5145:26 5146:27 5147:28 5148:29 5149:30 5150:31 5151:32 5152:33 5153:34 5154:35 5155:36 5156:37 \z
+    5157:38 5158:39 5159:40 5160:41 5161:41 6989:44 6990:45 6991:46 6992:44 6993:44 6994:47 6996:47 \z
+    6999:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5164:14 7002:53 7003:54 7006:39 7007:39 7008:39 7009:40 7010:41 7011:42 7012:42 7014:43 7015:44 \z
+    7016:43 7017:45 7018:43 7019:46 7020:43 7021:47 7022:43 7023:48 7026:50 7030:17 7031:18 7032:19 \z
+    7033:20 7034:21 7035:22 7036:22 7037:22 7038:23 7039:24 7040:25 7041:25 7042:25 7043:26 7044:27 \z
+    7045:28 7046:20 7047:30 7048:31 7049:32 7050:33 7051:33 7052:35 7053:35",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 5180:21 5181:21 5182:21 5183:21 5184:23 5185:24 5186:25 5187:26 5188:26 5189:26 5464:31 5465:32 \z
+    5466:33 6004:72 6005:73 6006:73 6007:74 6008:75 6009:76 6010:72 6012:78 6013:79 6014:80 6015:81 \z
+    6016:82 6018:72 6020:84 6065:60 6066:61 6067:62 6068:63 6069:60 6070:60 6072:63 6073:60 6074:60 \z
+    6076:60 6077:64 6078:60 6079:66 6081:68 6082:60 6083:60 6084:60 6086:60 6088:60 6090:68 6091:60 \z
+    6092:69 6094:69 6106:48 6107:49 6108:50 6109:51 6110:52 6111:51 6112:53 6114:54 6117:56 6118:57 \z
+    6133:37 6134:38 6135:39 6136:40 6137:41 6138:42 6139:43 6140:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5192:30 5193:34 6280:77 6281:78 6282:79 6283:80 6284:81 6286:83 6549:87 6550:88 6551:89 7374:59 \z
+    7375:60 7376:61 7377:62 7378:63 7379:64 7380:65 7381:66 7382:67 7383:68 7384:69 7385:70 7386:71 \z
+    7387:72 7388:72 7389:72 7392:53 7393:53 7394:53 7395:53 7397:53 7398:54 7399:55 7400:55 7402:56 \z
+    7454:38 7455:38 7456:38 7458:39 7459:40 7460:41 7461:42 7462:43 7463:44 7464:45 7465:43 7466:42 \z
+    7467:48 7468:48 7469:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 5197:35 5198:35 5199:35 5201:36 5202:37 5203:38 5204:38 5206:39 5229:47 5230:48 5231:49 5232:50 \z
+    5233:51 5234:52 5235:47 5236:53 5238:53 5391:42 5392:43 5393:43 5394:43 5395:43 5396:44 5399:14 \z
+    5400:14 5401:14 5403:15 5404:16 5405:17 5406:18 5407:18 5408:20 5409:21 5410:22 5411:23 5412:24 \z
+    5413:25 5414:22 5415:27 5416:27 5417:27 5419:27 5423:28 5425:22 5426:15",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5214:18 5215:18 5216:19 5243:13 5244:13 5245:14 5459:23 5460:23 5461:24 6276:8 6277:9 6523:42 \z
+    6524:42 6525:43 6526:44 6527:45 6528:42 6529:47 6530:48 6531:49 6532:50 6534:52 6631:28 6632:28 \z
+    6633:29 6634:28 6635:32 6636:33 6637:34 6638:35 6639:36 6640:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 5219:6 5220:6 5221:7 5225:11 5226:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 5248:62 5249:63 5250:62 5251:65 5252:66 5253:62 5255:62 5257:66 5259:68 5263:47 5264:48 5265:47 \z
+    5266:50 5267:47 5268:52 5269:53 5270:54 5271:55 5273:57 5275:59 5283:84 5284:85 5285:86 5286:84 \z
+    5287:87 5289:87 5293:90 5294:91 5296:92 5297:93 5298:94 5299:95 5300:95 5302:96 5304:91 5306:98 \z
+    5309:71 5310:72 5311:72 5312:72 5313:72 5314:73 5315:74 5316:75 5317:76 5318:77 5319:77 5320:78 \z
+    5321:79 5322:80 5323:81 5326:33 5327:34 5328:35 5329:33 5330:37 5331:33 5332:38 5333:38 5335:39 \z
+    5336:40 5337:41 5338:41 5339:42 5362:14 5363:15 5364:16 5365:17 5366:18 5367:18 5368:20 5369:18 \z
+    5370:18 5372:18 5373:22 5374:22 5376:18 5377:24 5378:18 5379:27 5380:27 5384:14 5385:30 5387:30",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 5501:4 5502:5 5503:4 5504:6 5505:4 5506:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5557:77 5558:77 5559:78 5561:78 5565:85 5566:85 5567:86 5569:86 5654:89 5655:90 5656:89 5657:89 \z
+    5659:90 5660:91 5661:92 5671:95 5672:96 5675:81 5676:81 5677:82 5679:82 5684:100 5686:100 5687:102 \z
+    5688:100 5689:100 5690:103 5691:104 5692:105 5693:100 5694:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 5622:4 5623:4 5624:5 5626:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 5816:68 5817:69 5818:70 5819:71 5820:72 5821:72 5822:73 5849:76 5850:77 5851:78 5852:79 5854:80 \z
+    5855:79 5856:81 5857:82 5858:80 5862:85 5863:86 5866:34 5867:35 5868:36 5869:37 5870:38 5871:38 \z
+    5872:40 5873:40 5874:41 5875:41 5877:43 5878:44 5880:45 5881:46 5882:47 5883:48 5884:49 5885:44 \z
+    5886:52 5888:44 5889:55 5890:55 5891:56 5893:58 5894:59 5895:60 5896:61 5897:62 5900:44 5902:65 \z
+    5905:29 5906:29 5907:29 5909:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6023:24 6024:25 6025:26 6026:24 6027:27 6029:28 6032:15 6033:16 6034:18 6035:18 6036:19 6037:18 \z
+    6038:18 6040:18 6042:19 6045:21 6049:5 6050:5 6051:7 6053:9 6054:10 6055:11 6056:11 6057:11 \z
+    6059:11 6062:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 6143:12 6144:12 6145:12 6147:13 6148:14 6149:15 6150:16 6151:17 6152:18 6153:19 6154:20 6155:21 \z
+    6156:22 6158:19 6160:16 6161:13",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 6226:75 6227:75 6228:75 6229:75 6230:75 6232:75 6233:76 6234:77 6235:78 6236:75 6237:79 6239:79 \z
+    6338:82 6339:83 6340:84 6341:82 6342:82 6344:86 6345:82 6346:87 6348:87 6352:131 6353:132 6462:105 \z
+    6463:106 6464:106 6465:107 6466:107 6467:105 6468:105 6470:107 6471:108 6472:109 6473:105 6474:111 6475:112 \z
+    6477:105 6478:114 6479:105 6481:116 6483:105 6484:105 6488:119 6489:105 6490:121 6491:122 6492:122 6493:123 \z
+    6494:123 6496:126 6497:127 6498:128 6756:90 6757:91 6758:92 6759:93 6760:94 6761:95 6762:96 6763:90 \z
+    6764:98 6765:99 6767:101 6771:55 6772:56 6773:57 6774:57 6775:58 6776:59 6777:59 6778:60 6779:61 \z
+    6780:62 6781:63 6782:64 6783:55 6784:66 6785:67 6787:69 6788:70 6789:71 6794:50 6795:51 6799:33 \z
+    6800:34 6801:35 6802:35 6804:36 6806:33 6807:38 6808:38 6809:38 6810:33 6812:33 6814:38 6815:33 \z
+    6816:33 6817:39 6818:40 6819:41 6820:42 6821:33 6822:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 6243:48 6244:49 6248:38 6249:38 6250:38 6251:39 6252:38 6253:38 6255:38 6257:39 6258:38 6259:43 \z
+    6260:43 6262:44 6263:38 6264:45 6266:45 6270:52 6271:53 6290:19 6291:25 6292:25 6293:26 6294:27 \z
+    6295:28 6296:29 6297:30 6298:31 6299:32 6300:33 6301:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 6304:9 6305:10 6306:11 6307:12 6308:13 6309:14 6310:15 6311:16 6312:17 6313:17 6314:12 6316:20 \z
+    6317:21 6320:35 6321:36 6325:25 6326:26 6327:27 6328:28 6329:28 6330:29 6331:30 6332:25 6333:31 \z
+    6335:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 6357:9 6358:10 6359:11 6360:12 6361:12 6362:12 6363:12 6364:13 6365:14 6368:59 6369:60 6370:59 \z
+    6371:61 6373:62 6374:63 6375:64 6378:55 6379:56 6383:47 6384:48 6385:49 6386:50 6387:47 6389:47 \z
+    6391:50 6392:51 6393:47 6394:52 6396:52 6401:27 6402:28 6403:29 6404:30 6405:31 6406:32 6407:33 \z
+    6408:31 6409:34 6411:35 6413:31 6414:37 6415:38 6417:40 6418:31 6419:41 6421:41 6424:31 6538:18 \z
+    6539:19 6540:20 6541:21 6542:22 6543:22 6545:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 6431:59 6432:60 6433:59 6434:59 6436:60 6437:59 6438:61 6440:61 6445:110 6446:111 6447:112 6449:114 \z
+    6453:52 6454:53 6455:54 6456:55 6457:55 6606:65 6607:66 6608:67 6609:68 6612:71 6613:72 6621:79 \z
+    6622:81 6623:82 6624:83 6625:84 6626:85 6627:87 6644:75 6645:76 6649:104 6650:105 6651:105 6652:105 \z
+    6654:105 6657:106 6660:90 6661:91 6662:92 6663:93 6664:94 6665:95 6667:96 6669:98 6671:100 6685:118 \z
+    6686:119 6687:120 6688:121 6689:122 6691:118 6692:125 6693:126 6694:127 6695:118 6697:118 6699:127 6701:129 \z
+    6706:12 6707:13 6708:13 6709:14 6710:15 6711:16 6712:17 6713:18 6714:18 6715:19 6717:19 6720:20 \z
+    6721:20 6722:20 6724:20 6727:22 6728:12 6729:24 6730:25 6731:26 6732:27 6733:28 6735:30 6736:31 \z
+    6737:32 6738:33 6739:34 6742:12 6743:38 6744:39 6745:40 6746:41 6748:43 6749:44 6751:46 6752:47 \z
+    6753:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 6849:25 6850:26 6851:27 6852:25 6853:29 6854:30 6855:31 6856:31 6857:32 6859:34 6863:7 6864:8 \z
+    6865:9 6866:10 6867:11 6868:13 6869:14 6870:14 6872:14 6873:16 6874:14 6875:14 6876:17 6877:18 \z
+    6878:19 6879:20 6880:14 6881:14 6885:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 6957:27 6958:28 6959:29 6960:29 6961:29 6962:30 6963:31 6964:31 6965:31 6967:31 6969:31 6970:32 \z
+    6971:32 6972:32 6974:32 6977:32 6979:35 7325:22 7326:22 7327:22 7329:23 7330:24 7474:17 7475:17 \z
+    7476:17 7478:18",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6982:46 6983:46 6984:46 6985:47 6986:48 7056:51 7057:51 7058:51 7059:52 7060:53 7204:42 7205:43 \z
+    7277:23 7278:24 7279:25 7280:26 7281:26 7282:26 7283:27 7284:28 7285:29 7286:30 7287:31 7288:32 \z
+    7289:33 7290:28 7293:37 7294:36 7295:37 7296:38 7297:38 7298:38 7300:38 7302:38 7303:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7065:21 7066:22 7067:23 7068:24 7069:25 7070:26 7071:24 7072:24 7073:24 7074:28 7078:11 7079:12 \z
+    7080:13 7081:14 7082:15 7083:16 7084:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7088:34 7089:36 7090:37 7091:38 7092:39 7093:38 7094:40 7095:38 7096:41 7098:42 7101:44 7105:48 \z
+    7106:49 7107:48 7108:48 7109:51 7111:51 7112:48 7113:48 7115:51 7118:52 7119:53 7120:54 7121:55 \z
+    7122:56 7123:57 7124:58 7125:59 7126:60 7127:61 7128:61 7148:16 7149:17 7150:18 7151:19 7152:20 \z
+    7153:21 7154:21 7155:21 7157:21 7159:21 7160:16 7161:23 7162:24 7164:26 7165:27 7166:28 7167:29 \z
+    7168:29 7171:70 7172:71 7173:72 7174:73 7175:74 7176:75 7177:76 7178:77 7179:70 7180:78 7182:78 \z
+    7187:66 7188:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7191:22 7192:23 7193:24 7194:25 7195:27 7196:27 7197:22 7198:29 7200:29 7306:11 7307:11 7308:11 \z
+    7310:12 7311:13 7312:14 7313:16 7314:16 7315:17 7317:17 7320:16 7321:12",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7209:5 7210:6 7213:55 7214:56 7217:59 7218:60 7221:48 7222:49 7223:49 7224:49 7225:50 7226:51 \z
+    7227:52 7230:27 7231:28 7232:29 7233:30 7234:31 7235:32 7236:31 7237:33 7239:31 7240:34 7242:31 \z
+    7243:35 7244:35 7247:37 7248:38 7249:39 7250:40 7251:40 7252:41 7253:37 7254:43 7255:44 7256:45 \z
+    7260:17 7261:18 7262:19 7263:19 7265:20 7266:21 7267:20 7268:22 7270:22 7273:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7334:12 7335:13 7336:15 7337:16 7339:18 7343:22 7344:23 7345:24 7346:24 7347:24 7348:24 7349:24 \z
+    7351:25 7352:26 7353:27 7354:28 7355:28 7356:29 7358:31 7359:25 7360:33 7361:34 7362:35 7363:36 \z
+    7364:34 7365:36 7366:34 7367:34 7368:34 7370:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7405:21 7406:22 7407:23 7408:24 7409:26 7410:27 7411:28 7412:29 7413:30 7414:31 7415:32 7416:31 \z
+    7417:33 7419:33 7421:31 7426:12 7427:13 7428:14 7429:14 7430:14 7432:16 7434:18",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7481:11",
 })
