@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [PATTERN] [--rounds N], or --profile. docs/performance.md explains the rows.
+// Usage: npm run bench -- [PATTERN] [--rounds N] [--profile]. docs/performance.md explains the rows.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -9,6 +9,7 @@ import { buildRows } from "./build-rows.js";
 import { filterRows } from "./filter-rows.js";
 import { compare } from "./measure.js";
 import { profileExec } from "./patterns.js";
+import { profileChapters, profileMeow } from "./stages.js";
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "9" }, profile: { type: "boolean" } },
@@ -69,8 +70,15 @@ async function printRows() {
   }
 }
 
+function printProfiles() {
+  console.log(machine);
+  for (const [name, profile] of Object.entries({ meow: profileMeow, chapters: profileChapters, exec: profileExec })) {
+    if (wanted.test(name)) console.log(`\n${profile({ pandoc, compile }, scratch, Number(values.rounds))}`);
+  }
+}
+
 try {
-  if (values.profile) console.log(`${machine}\n\n${profileExec({ pandoc, compile }, scratch)}`);
+  if (values.profile) printProfiles();
   else await printRows();
 } finally {
   fs.rmSync(scratch, { recursive: true });

@@ -51,8 +51,8 @@ export function createCompiler(): Compiler {
 
   function compile(files: string[], { root, info = {} }: CompileOptions = {}): CompiledEntry[] {
     const paths = files.map(checkedPath);
-    const { options, declarationFiles } = readSettings(root);
-    const program = (previous = programs.create([...declarationFiles, ...paths], options, previous));
+    const { options, declarationFiles, isDefault } = readSettings(root);
+    const program = (previous = programs.create([...declarationFiles, ...paths, runtime.launcher], options, previous));
     const checker = program.getTypeChecker();
     const entries = paths.map((file) => sourceOf(program, file));
     const shared = library.modulesFor(program);
@@ -72,7 +72,10 @@ export function createCompiler(): Compiler {
         },
         {
           runtime: runtime.index,
-          load: (fileName) => (originOf(fileName) === "runtime" ? runtime.load(fileName) : sound(load(fileName))),
+          load: (fileName) =>
+            originOf(fileName) === "runtime"
+              ? runtime.load(fileName, isDefault ? program : undefined)
+              : sound(load(fileName)),
         },
       );
       return { name, file: path.normalize(entry.fileName), lua, sources: sources.map((file) => path.normalize(file)) };
@@ -101,7 +104,11 @@ function check(program: ts.Program, entries: ts.SourceFile[], loaders: Loader[])
   const buildsShipped = entries.some((entry) => originOf(entry.fileName) === "shipped");
   const files = program.getSourceFiles().filter((file) => {
     const origin = originOf(file.fileName);
-    return !file.isDeclarationFile && /\.[cm]?ts$/.test(file.fileName) && (origin === "author" || buildsShipped);
+    return (
+      !file.isDeclarationFile &&
+      /\.[cm]?ts$/.test(file.fileName) &&
+      (origin === "author" || (buildsShipped && origin !== "runtime"))
+    );
   });
   const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
   if (syntax.length > 0) throw new CompileError(syntax);

@@ -14,24 +14,32 @@ export class RuntimeLibrary {
 
   constructor(private readonly programs: Programs) {}
 
-  load(fileName: string): Module {
+  /** The one file that every output needs. */
+  get launcher(): string {
+    return this.index.exports.get("launch") as string;
+  }
+
+  /** `lent` is a program with the default settings. If it holds the file, the simplest filters need no second one. */
+  load(fileName: string, lent?: ts.Program): Module {
     let module = this.modules.get(fileName);
-    if (!module) this.modules.set(fileName, (module = this.lower(fileName)));
+    if (!module) {
+      const program = lent?.getSourceFile(fileName) ? lent : this.programWith(fileName);
+      this.modules.set(fileName, (module = this.lower(fileName, program)));
+    }
     return module;
   }
 
-  private lower(fileName: string): Module {
+  private programWith(fileName: string): ts.Program {
     if (!this.program?.getSourceFile(fileName)) {
-      // The simplest filters need one file of the runtime; parsing the rest would be a tenth of their build.
-      const roots =
-        this.modules.size === 0 && fileName === this.index.exports.get("launch") ? [fileName] : this.index.files;
+      // Parsing the rest of the runtime would be a tenth of a simple filter's build.
+      const roots = fileName === this.launcher ? [fileName] : this.index.files;
       this.program = this.programs.create(roots, readSettings(undefined).options);
     }
-    const { units, diagnostics } = lowerModule(
-      this.program,
-      this.program.getSourceFile(fileName) as ts.SourceFile,
-      this.index,
-    );
+    return this.program;
+  }
+
+  private lower(fileName: string, program: ts.Program): Module {
+    const { units, diagnostics } = lowerModule(program, program.getSourceFile(fileName) as ts.SourceFile, this.index);
     if (diagnostics.length > 0) throw new CompileError(diagnostics);
     return { units };
   }

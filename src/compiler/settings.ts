@@ -9,6 +9,8 @@ export interface Settings {
   options: ts.CompilerOptions;
   /** The project's own declaration files, which no import brings in. */
   declarationFiles: string[];
+  /** No tsconfig.json of the project's applies. */
+  isDefault: boolean;
 }
 
 /** The project's tsconfig.json if it has one, else our defaults; in both cases with what lowering relies on. */
@@ -35,6 +37,7 @@ export function readSettings(root: string | undefined): Settings {
       libReplacement: false,
     },
     declarationFiles: project?.fileNames.filter((name) => name.endsWith(".d.ts")) ?? [],
+    isDefault: project === undefined,
   };
 }
 
