@@ -79,6 +79,7 @@ describeLikeNode("values typed any", [
 ]);
 
 describeLikeNode("conversions", [
+  'const data = JSON.parse(\'["1.5", true, "x", [2]]\'); return [data.map(Math.floor), (data as any[]).map(Math.abs)];',
   'const a: any = { valueOf: () => ({}), toString: () => "1" }, b: any = { toString: () => 1 }, c: any = { toString: () => ({}), valueOf: () => 2 }; return [Number(a), 1 + b, `${b}`, `${c}`];',
   "const d: any = { toString: () => ({}) }; return `${d}`;",
   'const n = JSON.parse("null") as number | null; const zero: number = -0; const xs = [1.5]; return [n! + 1, Math.abs(n!), `${n!}`, zero - 0, [xs[0], xs[5]].map(Math.round), Math.abs === Math.abs];',

@@ -12,7 +12,7 @@ export type LogicalOperator = "&&" | "||" | "??";
 const disputed = Kind.EmptyString | Kind.FalsyNumber;
 
 /** An expression that Lua finds true exactly when JavaScript finds the operand true. */
-export function truthOf({ value, kinds, isCount }: Operand): lua.Expression {
+function truthOf({ value, kinds, isCount }: Operand): lua.Expression {
   if (isCount) return binary(value, "~=", number(0));
   if (kinds & Kind.FalsyNumber) return callHelper("truthy", value);
   // A parameter typed string can still be handed a missing array element, so nil is always allowed for.

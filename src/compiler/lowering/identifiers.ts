@@ -10,6 +10,7 @@ import ts from "../typescript.js";
 import { userOf, type Lowering } from "./context.js";
 import { mayBeReadEarly } from "./early-reads.js";
 import { mayBeNil } from "./facts.js";
+import { isOnly, Kind, kindsOfType } from "./kinds.js";
 import { symbolOf } from "./variables.js";
 
 export function isAmbient(declaration: ts.Declaration): boolean {
@@ -104,7 +105,17 @@ export function lowerBuiltinValue(name: string, node: ts.Node, context: Lowering
   const exported = context.runtime.builtins.get(name);
   if (exported === undefined) return context.report(unsupportedBuiltin(node, name));
   const takesNumber = context.origin === "author" && /^Math\.(?!random|max|min|hypot)[a-z]/.test(name);
-  return takesNumber ? hoisted(exported, callHelper("takingNaNForMissing", helper(exported))) : helper(exported);
+  if (!takesNumber) return helper(exported);
+  const adapter = mayBeGivenOthers(node, context) ? "takingAnyValue" : "takingNaNForMissing";
+  return hoisted(exported, callHelper(adapter, helper(exported)));
+}
+
+/** Whether a callback may be called with what is not a number, as one is for a list of `any`. */
+function mayBeGivenOthers(node: ts.Node, { checker }: Lowering): boolean {
+  if (!ts.isExpression(node) || !ts.isCallExpression(node.parent)) return false;
+  const expected = checker.getContextualType(node)?.getNonNullableType();
+  const [first] = expected?.getCallSignatures()[0]?.parameters ?? [];
+  return first === undefined || !isOnly(kindsOfType(checker, checker.getTypeOfSymbol(first)), Kind.Number);
 }
 
 /** A variable of the program, where it is declared or used. */

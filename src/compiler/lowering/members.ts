@@ -87,7 +87,7 @@ function isPermanentField(node: Access, context: Lowering): boolean {
 export const sequenceKinds = Kind.Object | Kind.Array | Kind.String;
 
 /** A property that the author gave to a function. A Lua function has no fields, so they are kept beside it. */
-export function isFunctionField(node: Access, context: Lowering): boolean {
+function isFunctionField(node: Access, context: Lowering): boolean {
   if (!isOnly(declaredKinds(node.expression, context), Kind.Function)) return false;
   const declarations = memberSymbol(node, context)?.declarations ?? [];
   return declarations.some((declaration) => !declaration.getSourceFile().isDeclarationFile);

@@ -14,7 +14,7 @@ const BUILTIN_ROOTS: Table = {
   Error: true,
 };
 
-export function classOfInstance(object: Table): Class | undefined {
+function classOfInstance(object: Table): Class | undefined {
   return metaOf(object)?.constructor as Class | undefined;
 }
 

@@ -1,5 +1,6 @@
 import { arrayAppend, arrayOf } from "../array/build";
 import { objectAssign } from "../object/assign";
+import { toNumber } from "./convert";
 import { fieldsOf } from "./function-fields";
 import type { Callable } from "./lua";
 import { methodBehind } from "./methods";
@@ -31,4 +32,8 @@ export function assignToFunction(target: Callable, ...sources: unknown[]): Calla
 /** A function of `Math` as a value. In a direct call, the caller converts a missing argument. */
 export function takingNaNForMissing(compute: (first: number, second: number) => number): typeof compute {
   return (first, second) => compute(first ?? NaN, second ?? NaN);
+}
+
+export function takingAnyValue(compute: (first: number, second: number) => number): typeof compute {
+  return (first, second) => compute(toNumber(first), toNumber(second));
 }

@@ -15,7 +15,7 @@ export interface Moment {
   zone?: { sign: number; hours: number; minutes?: number };
 }
 
-export function isDay(day: number): boolean {
+function isDay(day: number): boolean {
   return day >= 1 && day <= 31;
 }
 
