@@ -6,7 +6,8 @@ import { findEngines } from "../support/engines.js";
 import { cliPath, listFiles, makeFolder, readFile, runToSuccess, writeFiles } from "../support/project.js";
 
 const page = readFile(installationRoot, "docs/tutorial.md");
-const quickEngine = { TSFILTER_TEST_ENGINES: findEngines("pandoc").present[0].kind };
+const [pandoc] = findEngines("pandoc").present;
+const quickEngine = { TSFILTER_TEST_ENGINES: pandoc?.kind };
 
 /** Saves each file that the page says to save, runs each command, and checks each output that it shows. */
 function follow(text: string, start: string, quarto: readonly string[] = []): string {
@@ -35,6 +36,7 @@ function follow(text: string, start: string, quarto: readonly string[] = []): st
 }
 
 test("the tutorial works as written", { timeout: 600_000 }, ({ skip }) => {
+  skip(pandoc === undefined, "it needs a pandoc");
   const [withoutQuarto, lastStep] = page.split("## Use it in Quarto");
   const project = follow(withoutQuarto, makeFolder());
   expect(listFiles(project, "_extensions/**")).toEqual([

@@ -134,11 +134,15 @@ testOnEngines("stopping an engine also stops what it started", "native", async (
 });
 
 describeOnEngines("render", "quarto", (engine) => {
+  // Quarto 1.4 puts its footer inside the last slide.
+  const footer = engine.version.startsWith("1.4.")
+    ? '<div class="quarto-auto-generated-content"><div class="footer footer-default"></div></div>'
+    : "";
   test.each([
     ["latex", "\\emph{a}"],
     ["typst", "#emph[a]"],
     ["markdown", "*a*"],
-    ["revealjs", '<section class="slide level2"><p><em>a</em></p></section>'],
+    ["revealjs", `<section class="slide level2"><p><em>a</em></p>${footer}</section>`],
   ])("gives only the body as %s", async (to, body) => {
     expect(await render({ engine, to, input: "my doc.md", source: "---\ntitle: Title\n---\n*a*" })).toRenderAs(body);
   });
