@@ -7,6 +7,7 @@ import { luaName } from "../lua/names.js";
 import { bindingKey, callHelper, helper, hoisted, isReference } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
+import { checkAnnotations } from "./annotations.js";
 import { userOf, type Lowering } from "./context.js";
 import { mayBeReadEarly } from "./early-reads.js";
 import { mayBeNil } from "./facts.js";
@@ -48,6 +49,7 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
     return context.report(unsupportedSyntax(node, "A whole module as a value", "Name the exports that you need."));
   }
   if (isHostDeclaration(declaration) && node.text.startsWith("$")) {
+    if (node.text === "$vararg") return context.report(unsupportedSyntax(node, "$vararg", "Use Lua's global arg."));
     const place = node.text === "$range" ? "as what a for…of loop runs over" : "in a return statement";
     return context.report(misplacedExtension(node, node.text, place));
   }
@@ -60,7 +62,10 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
     const instead = "Import a TypeScript module instead; only pandoc's own modules, lpeg and re can be required.";
     return context.report(unsupportedSyntax(node, "This `require`", instead));
   }
-  if (isAmbient(declaration)) return lua.createIdentifier(node.text);
+  if (isAmbient(declaration)) {
+    checkAnnotations(node, declaration, context);
+    return lua.createIdentifier(node.text);
+  }
   const isChecked = mayBeReadEarly(declaration, context) && !mayBeNil(node, context);
   return isChecked ? callHelper("initialized", variable(node, context), text(node.text)) : variable(node, context);
 }

@@ -2,10 +2,12 @@ import * as lua from "typescript-to-lua";
 import { assign, field, lengthOf, offset, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
+import { checkAnnotations } from "./annotations.js";
 import { numberOf } from "./arithmetic.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
+import { isAmbient } from "./identifiers.js";
 import { mayLeaveKeyEmpty } from "./key-listing.js";
 import { isOnly, Kind, kindsOfType, standsForNull } from "./kinds.js";
 import { keyName } from "./private-names.js";
@@ -49,6 +51,8 @@ export function lowerMember(node: Access, context: Lowering): Member {
   const [owner, key] = ts.isPropertyAccessExpression(node)
     ? [lowerOperand(node.expression, context), namedKey(keyName(node.name, context))]
     : lowerPair(node.expression, node.argumentExpression, context);
+  const declaration = context.origin === "author" ? memberSymbol(node, context)?.valueDeclaration : undefined;
+  if (declaration && isAmbient(declaration)) checkAnnotations(node, declaration, context);
   const isRaw = context.isRuntime || hasHostType(node.expression, context);
   // An array or a string can stand behind any interface that has a length, such as ArrayLike.
   const type = context.checker.getTypeAtLocation(node.expression).getNonNullableType();
