@@ -8,7 +8,7 @@ import { createHeader, type PackageInfo } from "./header.js";
 import { installationRoot, toPosix } from "./installation.js";
 import { link } from "./linking/link.js";
 import { createLoader, LibraryCache, type Loader, type Lowered } from "./loader.js";
-import { defaultExportKey, evaluationOrder } from "./lowering/module.js";
+import { defaultExportKey } from "./lowering/module.js";
 import { originOf } from "./origin.js";
 import { problemsOf } from "./problems.js";
 import { Programs } from "./program.js";
@@ -60,8 +60,8 @@ export function createCompiler(): Compiler {
     check(program, entries, loaders);
     return entries.map((entry, index) => {
       const name = entryName(files[index] as string);
-      const { load } = loaders[index] as Loader;
-      const sources = evaluationOrder(entry, checker).map((file) => file.fileName);
+      const { sources: imported, load } = loaders[index] as Loader;
+      const sources = imported.map((file) => file.fileName);
       const base = root === undefined ? path.dirname(entry.fileName) : fs.realpathSync(root);
       const lua = link(
         {

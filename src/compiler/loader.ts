@@ -8,6 +8,8 @@ export type Lowered = ReturnType<typeof lowerModule>;
 
 /** Lowers the modules of one entry as they are asked for. */
 export interface Loader {
+  /** The entry and all that it imports, in the order in which they run. */
+  sources: ts.SourceFile[];
   whole: WholeProgram;
   load(fileName: string): Lowered;
 }
@@ -30,7 +32,7 @@ export function createLoader(
     modules.set(fileName, module);
     return module;
   };
-  return { whole, load };
+  return { sources, whole, load };
 }
 
 /** Keeps the lowered kit and shipped filters for as long as their sources and the options stay the same. */

@@ -34,7 +34,7 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const member = lowerMember(node, context);
   const read = (place: Member): lua.Expression => {
     const found = readMember(place);
-    const isGuarded = lua.isTableIndexExpression(found) && mayBeScalar(node, context);
+    const isGuarded = lua.isTableIndexExpression(found) && mayBeScalar(node.expression, context);
     return isGuarded ? callHelper("readField", found.table, found.index) : found;
   };
   const type = context.checker.getTypeAtLocation(node);
@@ -43,8 +43,7 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
 }
 
 /** Lua cannot look for a field in a number or a boolean, and in a string it finds its own functions. */
-function mayBeScalar(node: Access, context: Lowering): boolean {
-  const owner = node.expression;
+function mayBeScalar(owner: ts.Expression, context: Lowering): boolean {
   const kinds = declaredKinds(unwrap(owner), context);
   const isCastToArray = isOnly(declaredKinds(owner, context), Kind.Array);
   return context.origin === "author" && (kinds & (Kind.Number | Kind.True | Kind.OtherString)) !== 0 && !isCastToArray;

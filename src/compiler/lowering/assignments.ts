@@ -11,7 +11,7 @@ import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./fa
 import { checkedStore, mayFreeze } from "./frozen.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
-import { isOnly, Kind, standardOwners } from "./kinds.js";
+import { isOnly, isStandardMethod, Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, writeMember, type Access } from "./members.js";
 import { symbolOf } from "./variables.js";
 
@@ -55,9 +55,8 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
 
 /** Calls of a builtin method are bound when the filter is built, so they would miss its replacement. */
 function isBuiltinMethod(node: Access, context: Lowering): boolean {
-  const symbol = memberSymbol(node, context);
-  const isMethod = standardOwners(symbol).length > 0 && ((symbol?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;
-  return context.origin === "author" && isMethod && (kindsOf(node.expression, context) & Kind.Object) === 0;
+  if (context.origin !== "author" || !isStandardMethod(memberSymbol(node, context))) return false;
+  return (kindsOf(node.expression, context) & Kind.Object) === 0;
 }
 
 export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, context: Lowering): lua.Expression {

@@ -49,7 +49,7 @@ function goesToHost(node: ts.Expression, checker: ts.TypeChecker): boolean {
     return declaration !== undefined && isHostDeclaration(declaration);
   }
   if (!ts.isBinaryExpression(parent) || parent.right !== node) return false;
-  if (isSharedLater(node, checker)) return false;
   const isField = ts.isPropertyAccessExpression(parent.left) && /^attr(ibutes)?$/.test(parent.left.name.text);
-  return isField && !!checker.getSymbolAtLocation(parent.left)?.declarations?.some(isHostDeclaration);
+  if (!isField || !checker.getSymbolAtLocation(parent.left)?.declarations?.some(isHostDeclaration)) return false;
+  return !isSharedLater(node, checker);
 }

@@ -11,7 +11,7 @@ import { lowerBuiltinArguments } from "./builtin-arguments.js";
 import { builtinFamilies, isOverridden } from "./builtin-families.js";
 import { lowerJsonCall } from "./builtin-json.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
-import { lowerComputedBuiltinCall, prototypeFamily } from "./builtin-values.js";
+import { isIteratorMethod, lowerComputedBuiltinCall, prototypeFamily } from "./builtin-values.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
@@ -84,9 +84,7 @@ function lowerBorrowedMethod(
 function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lowering): lua.Expression | undefined {
   const name = memberName(callee);
   if (name === undefined) {
-    const isIterator =
-      ts.isElementAccessExpression(callee) && callee.argumentExpression.getText() === "Symbol.iterator";
-    return isIterator
+    return isIteratorMethod(callee)
       ? callHelper("getIterator", context.transformExpression(callee.expression))
       : lowerComputedBuiltinCall(node, callee, context);
   }

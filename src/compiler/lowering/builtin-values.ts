@@ -8,7 +8,7 @@ import { builtinFamilies, families } from "./builtin-families.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { standardGlobal } from "./identifiers.js";
-import { isOnly, Kind, standardOwners } from "./kinds.js";
+import { isOnly, isStandardMethod, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 
 /** "Array" for `Array.prototype`. */
@@ -17,10 +17,14 @@ export function prototypeFamily(wrapped: ts.Expression, context: Lowering): stri
   return isAccess(node) && memberName(node) === "prototype" ? standardGlobal(node.expression, context) : undefined;
 }
 
+export function isIteratorMethod(node: Access): boolean {
+  return ts.isElementAccessExpression(node) && node.argumentExpression.getText() === "Symbol.iterator";
+}
+
 /** A builtin method that is read and not called, as in `set.has.bind(set)` and `typeof value.trim`. */
 export function lowerBuiltinMethodValue(node: Access, context: Lowering): lua.Expression | undefined {
   if (context.origin !== "author") return undefined;
-  if (ts.isElementAccessExpression(node) && node.argumentExpression.getText() === "Symbol.iterator") {
+  if (isIteratorMethod(node)) {
     return callHelper("iteratorMethodOf", context.transformExpression(node.expression));
   }
   const name = memberName(node);
@@ -78,10 +82,8 @@ export function checkComputedBuiltin(node: Access, context: Lowering): void {
   const key = checker.getTypeAtLocation(node.argumentExpression);
   const names = checker.getBaseConstraintOfType(key) ?? key;
   const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression));
-  const isBuiltin = (name: ts.Type): boolean => {
-    const member = name.isStringLiteral() ? owner.getProperty(name.value) : undefined;
-    return standardOwners(member).length > 0 && ((member?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;
-  };
+  const isBuiltin = (name: ts.Type): boolean =>
+    name.isStringLiteral() && isStandardMethod(owner.getProperty(name.value));
   if (!(names.isUnion() ? names.types : [names]).some(isBuiltin)) return;
   context.report(computedBuiltin(node));
 }

@@ -90,12 +90,8 @@ function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expres
     ts.isNewExpression(user) ||
     ts.isHeritageClause(user) ||
     (ts.isBinaryExpression(user) && user.operatorToken.getText() === "instanceof");
-  const expected = context.checker.getContextualType(node)?.getNonNullableType();
-  if (
-    node.text.endsWith("Error") &&
-    expected?.getCallSignatures().length &&
-    !expected.getConstructSignatures().length
-  ) {
+  const expected = node.text.endsWith("Error") && context.checker.getContextualType(node)?.getNonNullableType();
+  if (expected && expected.getCallSignatures().length > 0 && expected.getConstructSignatures().length === 0) {
     return context.report(
       unsupportedSyntax(node, "A class as a callback", `Write (message) => new ${node.text}(message).`),
     );

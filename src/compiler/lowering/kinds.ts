@@ -121,3 +121,7 @@ export function standardOwners(member: ts.Symbol | undefined): string[] {
     .filter(isStandardDeclaration)
     .flatMap(({ parent }) => (ts.isInterfaceDeclaration(parent) ? [parent.name.text] : []));
 }
+
+export function isStandardMethod(member: ts.Symbol | undefined): boolean {
+  return standardOwners(member).length > 0 && ((member?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;
+}

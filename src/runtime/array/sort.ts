@@ -30,9 +30,8 @@ function sortRun<T>(values: T[], start: number, end: number, compare: Compare<T>
 }
 
 /** A stable merge sort. Lua's own is not stable, and fails on a comparator that contradicts itself. */
-function mergeSort<T>(values: T[], compare: Compare<T>): T[] {
-  const count = values.length;
-  let source = table.move(values, 1, count, 1, [] as T[]);
+function mergeSort<T>(values: T[], count: number, compare: Compare<T>): T[] {
+  let source = values;
   let target: T[] = [];
   for (const start of $range(0, count - 1, shortRun))
     sortRun(source, start, math.min(start + shortRun, count), compare);
@@ -72,7 +71,7 @@ function sortDefined<T>(array: T[], sort: (values: T[]) => T[]): T[] {
 
 /** @builtin Array.prototype.sort(function) */
 export function sortBy<T>(array: T[], compare: Compare<T>): T[] {
-  return sortDefined(array, (values) => mergeSort(values, compare));
+  return sortDefined(array, (values) => mergeSort(values, values.length, compare));
 }
 
 /** @builtin Array.prototype.sort[string] */
@@ -108,7 +107,9 @@ export function arrayToSorted<T>(array: T[], compare?: Compare<T>): T[] {
  */
 export function sortWithNulls<T>(array: T[], compare?: Compare<T>): T[] {
   const byText: Compare<T> = (left, right) => compareAsText(left ?? "null", right ?? "null");
-  return table.move(mergeSort(array, compare ?? byText), 1, array.length, 1, array);
+  const count = array.length;
+  const values = table.move(array, 1, count, 1, [] as T[]);
+  return table.move(mergeSort(values, count, compare ?? byText), 1, count, 1, array);
 }
 
 /** @builtin Array.prototype.toSorted[null] */
