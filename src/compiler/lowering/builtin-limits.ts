@@ -32,12 +32,7 @@ function checkArguments(name: string, node: ts.CallExpression, context: Lowering
       );
     }
     const locale = ts.isArrayLiteralExpression(argument) ? argument.elements[0] : argument;
-    if (
-      parameter === "locales" &&
-      locale &&
-      ts.isStringLiteralLike(locale) &&
-      !isServed(name, locale.text.toLowerCase())
-    ) {
+    if (parameter === "locales" && locale && ts.isStringLiteralLike(locale) && !isServed(name, locale.text)) {
       context.report(unsupportedArgument(locale, `The locale "${locale.text}"`, 'Leave it out, or pass "en".'));
     }
   });
@@ -46,5 +41,15 @@ function checkArguments(name: string, node: ts.CallExpression, context: Lowering
 /** Every language's letter case is known, but only those sort that keep to Unicode's default order. */
 function isServed(name: string, locale: string): boolean {
   if (!name.endsWith("localeCompare")) return true;
-  return /^(und|en|de|fr|it|nl|pt|ca|ga|id|ms|sw)\b/.test(locale) && !/^fr-ca|-u-/.test(locale);
+  const tag = canonicalTag(locale);
+  return /^(und|en|de|fr|it|nl|pt|ca|ga|id|ms|sw)\b/.test(tag) && !/^fr-CA|(?<!-x-.*)-u-/.test(tag);
+}
+
+/** "de" for "ger", and nothing for a malformed tag. */
+function canonicalTag(locale: string): string {
+  try {
+    return Intl.getCanonicalLocales(locale).join();
+  } catch {
+    return "";
+  }
 }

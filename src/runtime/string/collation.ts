@@ -1,3 +1,5 @@
+import { toText } from "../core/convert";
+import { truthy } from "../core/kinds";
 import { byteLength } from "../core/lua";
 import { collationElements } from "./collation-elements";
 import {
@@ -12,15 +14,13 @@ import {
   withoutPunctuation,
   type Level,
 } from "./collation-keys";
-import { languageOf, preferredLocale, type Locales } from "./locale";
+import { checkCollation, checkLocale, checkSearchable, choiceOf } from "./collation-options";
+import { preferredLocale, type Locales } from "./locale";
 
 interface Sortable {
   elements: string;
   letterKey: string;
 }
-
-/** The languages whose dictionaries follow Unicode's default order. */
-const DEFAULT_ORDER_LANGUAGES = " und en de fr it nl pt ca ga id ms sw ";
 
 /** The options that change a text's elements, as bits. */
 const NUMERIC = 1;
@@ -65,24 +65,6 @@ function caseLevel(sensitivity: string, caseFirst: string | undefined): Level {
   return caseFirst === "lower" ? variantsSmallFirst : variants;
 }
 
-function checkLocale(locale: string): void {
-  const [listed] = string.find(DEFAULT_ORDER_LANGUAGES, ` ${languageOf(locale)} `, 1, true);
-  const [extension] = string.find(locale, "-u-", 1, true);
-  if (listed === undefined || extension !== undefined || locale === "fr-ca") {
-    throw new RangeError(`localeCompare does not have the rules of the locale "${locale}". Leave the locale out.`);
-  }
-}
-
-/** Node ignores a collation that the language does not have. These three are all that the listed languages have. */
-function checkCollation(collation: string, locales: Locales): void {
-  const isPhoneBook = collation === "phonebk" && languageOf(preferredLocale(locales)) === "de";
-  if (isPhoneBook || collation === "emoji" || collation === "eor") {
-    throw new RangeError(
-      `localeCompare does not have the rules of the collation "${collation}". Leave the option out.`,
-    );
-  }
-}
-
 /** @builtin String.prototype.localeCompare(string,undefined) */
 export function compareInDictionaryOrder(text: string, other: string): number {
   const left = sortableOf(text, 0);
@@ -100,21 +82,23 @@ export function stringLocaleCompare(
   locales?: Locales,
   options?: Intl.CollatorOptions,
 ): number {
-  if (locales !== undefined) checkLocale(preferredLocale(locales));
-  if (options === undefined) return compareInDictionaryOrder(text, other);
-  if (options.collation !== undefined) checkCollation(options.collation, locales);
-  const sensitivity = options.sensitivity ?? "variant";
+  const locale = preferredLocale(locales, true);
+  if (locales !== undefined) checkLocale(locale);
+  if (type(options) !== "table") return compareInDictionaryOrder(text, other);
+  const { usage, localeMatcher, collation, numeric, ignorePunctuation } = options!;
+  if (usage !== undefined && choiceOf("usage", usage) === "search" && text !== other)
+    checkSearchable(text + other, locale);
+  if (localeMatcher !== undefined) choiceOf("localeMatcher", localeMatcher);
+  if (collation !== undefined) checkCollation(toText(collation), locale);
+  const caseFirst = options!.caseFirst === undefined ? undefined : choiceOf("caseFirst", options!.caseFirst);
+  const sensitivity = options!.sensitivity === undefined ? "variant" : choiceOf("sensitivity", options!.sensitivity);
   const heedsAccents = sensitivity === "variant" || sensitivity === "accent";
   const heedsCase = sensitivity === "variant" || sensitivity === "case";
-  if (!heedsAccents && !heedsCase && (sensitivity as string) !== "base") {
-    throw new RangeError(`Value ${sensitivity as string} out of range for Intl.Collator options property sensitivity`);
-  }
-  const mode =
-    (options.numeric === true ? NUMERIC : 0) | (options.ignorePunctuation === true ? IGNORES_PUNCTUATION : 0);
+  const mode = (truthy(numeric) ? NUMERIC : 0) | (truthy(ignorePunctuation) ? IGNORES_PUNCTUATION : 0);
   const left = sortableOf(text, mode);
   const right = sortableOf(other, mode);
   let order = compareKeys(left.letterKey, right.letterKey);
   if (order === 0 && heedsAccents) order = compareLevel(left, right, accents);
-  if (order === 0 && heedsCase) order = compareLevel(left, right, caseLevel(sensitivity, options.caseFirst));
+  if (order === 0 && heedsCase) order = compareLevel(left, right, caseLevel(sensitivity, caseFirst));
   return order;
 }

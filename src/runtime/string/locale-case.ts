@@ -4,7 +4,7 @@ import { stringCharacters } from "./characters";
 import { codePointOf } from "./code-points";
 import { combiningRanks } from "./decompose";
 import { toGreekCapitals } from "./greek-capitals";
-import { languageOf, preferredLocale, type Locales } from "./locale";
+import { preferredLocale, type Locales } from "./locale";
 
 const DOT_ABOVE = "\u0307";
 
@@ -60,7 +60,7 @@ function hasDotlessI(language: string): boolean {
 
 /** @builtin String.prototype.toLocaleUpperCase */
 export function stringToLocaleUpperCase(text: string, locales?: Locales): string {
-  const language = languageOf(preferredLocale(locales));
+  const { language } = preferredLocale(locales);
   if (language === "el") return toGreekCapitals(text);
   if (language === "lt") return stringToUpperCase(rewrite(text, dropLithuanianDot));
   return stringToUpperCase(hasDotlessI(language) ? string.gsub(text, "i", "İ")[0] : text);
@@ -68,7 +68,7 @@ export function stringToLocaleUpperCase(text: string, locales?: Locales): string
 
 /** @builtin String.prototype.toLocaleLowerCase */
 export function stringToLocaleLowerCase(text: string, locales?: Locales): string {
-  const language = languageOf(preferredLocale(locales));
+  const { language } = preferredLocale(locales);
   if (language === "lt") return stringToLowerCase(rewrite(text, addLithuanianDot));
   return stringToLowerCase(hasDotlessI(language) ? rewrite(text, lowerTurkishI) : text);
 }

@@ -65,3 +65,13 @@ testOnEngines("a collation whose rules are missing is refused", "pandoc", async 
     'RangeError: localeCompare does not have the rules of the collation "phonebk". Leave the option out.',
   );
 });
+
+testOnEngines("a search is refused for the characters that have rules of their own", "pandoc", async (engine) => {
+  const result = await resultOf(
+    engine,
+    `return [["de", "ä"], ["en", "ä"], ["en", "أ"], ["en-US-posix", "a"], ["fre-124", "a"]].map(([locale, text]) => {
+       try { return text.localeCompare("af", locale, { usage: "search" }); } catch (error) { return (error as Error).name; }
+     });`,
+  );
+  expect(result).toEqual(["RangeError", -1, "RangeError", "RangeError", "RangeError"]);
+});

@@ -91,6 +91,39 @@ describeLikeNode("localeCompare", [
   `["".localeCompare(""), "".localeCompare("a"), "01".localeCompare("1", "en", { numeric: true })]`,
 ]);
 
+const nameOf = (expression: string) => `try { return ${expression}; } catch (error) { return (error as Error).name; }`;
+
+describeLikeNode("locale tags", [
+  `["ger", "fre-FR", "in", "dut"].map((locale) => "a".localeCompare("B", locale)).concat("a".localeCompare("B", "eng"))`,
+  `["tur", "AZE-Latn", "azj", "gre", "ell", "lit"].map((locale) => ["iά".toLocaleUpperCase(locale), "IÌ".toLocaleLowerCase(locale)])`,
+  `("|e|en_US|tr-|x-a|root|abcde|en-US-US|en-u|en-a-bb-a-cc|de-1996-1996|de-CH-1996|tr-x|tr-x-a-u|é|tr-t-12|tr-t-de-m0-abc|" +
+    "tr-t-m0|tr-u-a1|tr-u-abc-kn-co-eor|en-abc|tr-Latn-419|tr--TR|tr-abcdefghi").split("|").map((locale) => { ${nameOf(`"i".toLocaleUpperCase(locale)`)} })`,
+  `([[], ["en", "x_"], [1], 1, {}, "de-x-u-a", "fr-Latn-CA", "en-"] as any[]).map((locales) =>
+    [() => "a".localeCompare("B", locales), () => "I".toLocaleLowerCase(locales)].map((run) => { ${nameOf("run()")} }))`,
+]);
+
+describeLikeNode(
+  "localeCompare's options",
+  [
+    ...[
+      `{ usage: "x" }`,
+      `{ usage: "search", sensitivity: "base" }`,
+      `{ localeMatcher: "x" }`,
+      `{ localeMatcher: "best fit" }`,
+    ],
+    ...[
+      `{ caseFirst: true }`,
+      `{ caseFirst: false }`,
+      `{ sensitivity: "" }`,
+      `{ sensitivity: ["base"] }`,
+      `{ collation: "x" }`,
+    ],
+    ...[`{ collation: "abc-def" }`, `{ numeric: "false" }`, `{ numeric: 0 }`, `{ ignorePunctuation: 1 }`, `1`],
+  ].map((options) =>
+    messageOf(`["É9", "É10", "-z"].map((other) => "e10".localeCompare(other, "en", ${options} as any))`),
+  ),
+);
+
 describeLikeNode("URIs", [
   `[encodeURIComponent("a b/é?😀&~*'()%"), encodeURI("http://x/a b?é=[1]#%"), encodeURIComponent(1.5)]`,
   `[decodeURIComponent("a%20b%2f%C3%a9+%25ab"), decodeURI("%2f%23%20%C3%A9%2541")]`,
