@@ -1,4 +1,5 @@
 import * as lua from "typescript-to-lua";
+import { unsupportedSyntax } from "../diagnostics.js";
 import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerBuiltinArguments } from "./builtin-arguments.js";
@@ -18,8 +19,51 @@ export function lowerJsonCall(exported: string, node: ts.CallExpression, context
   const results = hasCallback ? markResults(callback, context) : [];
   const values = lowerBuiltinArguments(node, node.arguments, context);
   if (values[1]) values[1] = withTypedResults(values[1], results);
-  const isNeverNull = exported === "jsonStringify" && root && !(declaredKinds(root, context) & Kind.Null);
-  return callHelper(isNeverNull ? "jsonStringifyNonNull" : exported, ...values);
+  if (exported !== "jsonStringify") return callHelper(exported, ...values);
+  const admitsNull = root ? (declaredKinds(root, context) & Kind.Null) !== 0 : node.arguments.length > 0;
+  const meanings = [admitsNull, toJsonGivesNull(context)].map((isNull) => lua.createBooleanLiteral(isNull));
+  return callHelper("writeJson", ...meanings, ...values);
+}
+
+/** Whether nil from a `toJSON` method is null. Any of them may be called, so they have to agree. */
+function toJsonGivesNull(context: Lowering): boolean {
+  const results = context.whole.remember(toJsonGivesNull, () => missingResultsOfToJson(context));
+  const omission = results.find(({ kinds }) => kinds & Kind.Undefined);
+  if (omission && results.some(({ kinds }) => kinds & Kind.Null)) {
+    const instead = "Return only one of the two from toJSON, and use a replacer for the other.";
+    context.report(unsupportedSyntax(omission.node, "Both null and undefined as results of toJSON", instead));
+  }
+  return omission === undefined;
+}
+
+/** What the program's `toJSON` methods may return, where the types tell. */
+function missingResultsOfToJson(context: Lowering): { node: ts.Node; kinds: number }[] {
+  return context.whole
+    .occurrencesOf("toJSON")
+    .flatMap((name) => functionsStoredAs(name, context))
+    .filter(hasBody)
+    .flatMap((method) =>
+      resultsOf(method).map((result) => ({
+        node: result ?? method,
+        kinds: result ? declaredKinds(result, context) : returnedKinds(method, context) & Kind.Undefined,
+      })),
+    )
+    .filter(({ kinds }) => kinds !== Kind.Any);
+}
+
+function returnedKinds(method: Implementation, { checker }: Lowering): number {
+  const signature = checker.getSignatureFromDeclaration(method);
+  return signature ? kindsOfType(checker, signature.getReturnType()) : Kind.Any;
+}
+
+/** The functions that a name declares as a member, or is assigned. */
+function functionsStoredAs(name: ts.MemberName, context: Lowering): ts.Node[] {
+  const { parent } = name;
+  if (ts.isMethodDeclaration(parent) || ts.isFunctionDeclaration(parent)) return [parent];
+  if (ts.hasOnlyExpressionInitializer(parent)) return implementationsOf(parent.initializer, context);
+  const isAssigned =
+    ts.isBinaryExpression(parent.parent) && parent.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isAssigned ? implementationsOf(parent.parent.right, context) : [];
 }
 
 /** Has a callback say what it means by nil, if all of its results whose types admit nil mean the same. */
@@ -83,7 +127,7 @@ function resultsOf(callback: Implementation): (ts.Expression | undefined)[] {
   const returned = descendants(callback.body, ts.isReturnStatement)
     .filter((statement) => ts.findAncestor(statement, ts.isFunctionLike) === callback)
     .flatMap(({ expression }) => (expression ? branchesOf(expression) : [undefined]));
-  return callback.flags & ts.NodeFlags.HasImplicitReturn || returned.length === 0 ? [...returned, undefined] : returned;
+  return callback.flags & ts.NodeFlags.HasImplicitReturn ? [...returned, undefined] : returned;
 }
 
 function branchesOf(wrapped: ts.Expression): ts.Expression[] {

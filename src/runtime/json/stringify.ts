@@ -1,5 +1,6 @@
 import { toText } from "../core/convert";
 import { isArray } from "../core/kinds";
+import type { Table } from "../core/lua";
 import { numberToText } from "../number/text";
 import { emptyKeysOf } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
@@ -13,6 +14,8 @@ interface Writer {
   gap: string;
   replacer?: JsonCallback;
   allowedKeys?: string[];
+  /** Whether nil from the author's `toJSON` methods is null. From a date's, it always is. */
+  toJsonGivesNull: boolean;
 }
 
 const ESCAPES: Record<string, string | undefined> = {
@@ -48,7 +51,7 @@ function prepare(
   let value = original;
   if (type(value) === "table" && typeof (value as { toJSON?: unknown }).toJSON === "function") {
     value = (value as { toJSON: (key: string) => unknown }).toJSON(tostring(key));
-    isNull = true;
+    isNull = writer.toJsonGivesNull || rawget(original as Table, "#[time]") !== undefined;
   }
   if (writer.replacer !== undefined) [value, isNull] = callBack(writer.replacer, tostring(key), value, isNull);
   return $multi(value, value === undefined ? isNull : typeof value !== "function" && typeof value !== "symbol");
@@ -108,8 +111,15 @@ function allowedKeysOf(list: unknown[]): string[] {
   return keys;
 }
 
-function stringify(isNull: boolean, root: unknown, replacer: unknown, space: unknown): string | undefined {
-  const writer: Writer = { parts: [], open: new LuaTable(), gap: gapOf(space) };
+/** `JSON.stringify`, told what nil means as the root and as the result of `toJSON`. */
+export function writeJson(
+  isNull: boolean,
+  toJsonGivesNull: boolean,
+  root: unknown,
+  replacer: unknown,
+  space: unknown,
+): string | undefined {
+  const writer: Writer = { parts: [], open: new LuaTable(), gap: gapOf(space), toJsonGivesNull };
   if (typeof replacer === "function") writer.replacer = replacer as JsonCallback;
   else if (isArray(replacer)) writer.allowedKeys = allowedKeysOf(replacer);
   const [value, isWritten] = prepare(writer, "", root, isNull);
@@ -120,13 +130,5 @@ function stringify(isNull: boolean, root: unknown, replacer: unknown, space: unk
 
 /** @builtin JSON.stringify */
 export function jsonStringify(root: unknown, replacer?: unknown, space?: unknown): string | undefined {
-  return stringify(true, root, replacer, space);
-}
-
-/**
- * For a value whose type does not admit null, so that a missing one is undefined.
- * @builtin JSON.stringify(undefined)
- */
-export function jsonStringifyNonNull(root: unknown, replacer?: unknown, space?: unknown): string | undefined {
-  return stringify(false, root, replacer, space);
+  return writeJson(true, true, root, replacer, space);
 }

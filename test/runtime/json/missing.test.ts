@@ -1,4 +1,5 @@
-import { describeLikeNode } from "../../support/differential.js";
+import { expect, test } from "vitest";
+import { compileSources, describeLikeNode } from "../../support/differential.js";
 
 const DATA = `{ blank: "", hidden: 1, no: false, nothing: null, unset: undefined, values: [null, ""] }`;
 const TEXT = `'{"blank":"","hidden":1,"no":false,"nothing":null,"values":[null,""]}'`;
@@ -40,3 +41,21 @@ describeLikeNode("a missing value in JSON", [
   `JSON.stringify({ a: null, b: undefined, c: 1 }, ["a", undefined as any, "b", "c", "z"])`,
   `[1 in JSON.parse("[1,2,3]", (key, value) => (key === "1" ? undefined : value)), 1 in JSON.parse("[1,null]", (_key, value) => value)]`,
 ]);
+
+describeLikeNode("undefined from toJSON", [
+  `class Secret { toJSON() { return undefined; } }
+   return [JSON.stringify({ a: new Secret(), b: [new Secret()], c: new Date(NaN), d: null }), JSON.stringify(new Secret())];`,
+  `const tag = (name?: string) => ({ toJSON: () => name }); return JSON.stringify({ a: tag(), b: tag("b") }, (_key, value) => value);`,
+  `const late: any = {}; late.toJSON = function () {}; return JSON.stringify({ late });`,
+]);
+
+describeLikeNode("null from toJSON", [
+  `class None { toJSON() { return null; } } return [JSON.stringify({ a: new None() }), JSON.stringify(new None())];`,
+  `class Side { constructor(private side: 0 | 1) {} toJSON() { switch (this.side) { case 0: return "l"; case 1: return "r"; } } }
+   return JSON.stringify(new Side(1));`,
+]);
+
+test("toJSON methods that return both null and undefined are refused", () => {
+  const source = "JSON.stringify({ a: { toJSON: () => null }, b: { toJSON: () => undefined } }); export default {};";
+  expect(() => compileSources({ "a.ts": source })).toThrow(/Both null and undefined as results of toJSON .* replacer/);
+});
