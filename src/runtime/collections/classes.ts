@@ -32,7 +32,7 @@ export class JsMap {
 
   static {
     (this.prototype as unknown as Table)["#hidden"] = { size: true };
-    (this.prototype as unknown as Table)["#iteratorKind"] = "Map Iterator";
+    (this.prototype as unknown as Table)["#[iteratorKind]"] = "Map Iterator";
   }
 }
 
@@ -54,6 +54,6 @@ export class JsSet {
 
   static {
     (this.prototype as unknown as Table)["#hidden"] = { size: true };
-    (this.prototype as unknown as Table)["#iteratorKind"] = "Set Iterator";
+    (this.prototype as unknown as Table)["#[iteratorKind]"] = "Set Iterator";
   }
 }

@@ -9,20 +9,21 @@ export interface Entry {
   isRemoved?: boolean;
 }
 
+/** The brackets keep these keys apart from the private fields of a subclass. */
 export interface OrderedTable {
   size: number;
-  "#entries": LuaTable<object, Entry | undefined>;
+  "#[entries]": LuaTable<object, Entry | undefined>;
   /** Stands before the first entry. */
-  "#head": Entry;
-  "#tail": Entry;
-  "#iteratorKind": string;
+  "#[head]": Entry;
+  "#[tail]": Entry;
+  "#[iteratorKind]": string;
+  /** A weak table's check of a new key. */
+  "#[checkKey]": (key: unknown) => void;
 }
 
 // A Lua table takes neither nil nor NaN as a key.
 const undefinedSlot = {};
 const notANumberSlot = {};
-
-const canBeWeak: Record<string, true | undefined> = { table: true, userdata: true, function: true };
 
 function slotOf(key: unknown): object {
   return key === undefined ? undefinedSlot : key !== key ? notANumberSlot : (key as object);
@@ -30,35 +31,35 @@ function slotOf(key: unknown): object {
 
 export function initializeTable(owner: OrderedTable): void {
   owner.size = 0;
-  owner["#entries"] = new LuaTable();
-  owner["#head"] = {};
-  owner["#tail"] = owner["#head"];
+  owner["#[entries]"] = new LuaTable();
+  owner["#[head]"] = {};
+  owner["#[tail]"] = owner["#[head]"];
 }
 
 /** @builtin Map.prototype.get */
 export function tableGet(owner: OrderedTable, key: unknown): unknown {
-  return owner["#entries"].get(slotOf(key))?.value;
+  return owner["#[entries]"].get(slotOf(key))?.value;
 }
 
 /** @builtin Map.prototype.has @builtin Set.prototype.has */
 export function tableHas(owner: OrderedTable, key: unknown): boolean {
-  return owner["#entries"].get(slotOf(key)) !== undefined;
+  return owner["#[entries]"].get(slotOf(key)) !== undefined;
 }
 
 /** @builtin Map.prototype.set */
 export function tableSet(owner: OrderedTable, key: unknown, value: unknown): OrderedTable {
   const slot = slotOf(key);
-  const known = owner["#entries"].get(slot);
+  const known = owner["#[entries]"].get(slot);
   if (known !== undefined) {
     known.value = value;
     return owner;
   }
-  if (owner["#tail"] === undefined && !canBeWeak[type(key)]) assert(false, "attempt to use a primitive as a weak key");
-  const entry: Entry = { key: key === 0 ? 0 : key, value, previous: owner["#tail"] };
-  owner["#entries"].set(slot, entry);
+  if (owner["#[tail]"] === undefined) owner["#[checkKey]"](key);
+  const entry: Entry = { key: key === 0 ? 0 : key, value, previous: owner["#[tail]"] };
+  owner["#[entries]"].set(slot, entry);
   if (entry.previous === undefined) return owner;
   entry.previous.next = entry;
-  owner["#tail"] = entry;
+  owner["#[tail]"] = entry;
   owner.size++;
   return owner;
 }
@@ -70,13 +71,13 @@ export function tableAdd(owner: OrderedTable, value: unknown): OrderedTable {
 
 /** @builtin Map.prototype.delete @builtin Set.prototype.delete */
 export function tableDelete(owner: OrderedTable, key: unknown): boolean {
-  const entry = owner["#entries"].get(slotOf(key));
+  const entry = owner["#[entries]"].get(slotOf(key));
   if (entry === undefined) return false;
-  owner["#entries"].set(slotOf(key), undefined);
+  owner["#[entries]"].set(slotOf(key), undefined);
   if (entry.previous === undefined) return true;
   entry.isRemoved = true;
   entry.previous.next = entry.next;
-  if (entry.next === undefined) owner["#tail"] = entry.previous;
+  if (entry.next === undefined) owner["#[tail]"] = entry.previous;
   else entry.next.previous = entry.previous;
   owner.size--;
   return true;
@@ -84,7 +85,7 @@ export function tableDelete(owner: OrderedTable, key: unknown): boolean {
 
 /** @builtin Map.prototype.clear @builtin Set.prototype.clear */
 export function tableClear(owner: OrderedTable): void {
-  while (owner.size > 0) tableDelete(owner, owner["#tail"].key);
+  while (owner.size > 0) tableDelete(owner, owner["#[tail]"].key);
 }
 
 function entryAfter(last: Entry): Entry | undefined {
@@ -98,16 +99,16 @@ export function tableForEach(
   owner: OrderedTable,
   visit: (value: unknown, key: unknown, owner: OrderedTable) => void,
 ): void {
-  for (let entry = owner["#head"].next; entry !== undefined; entry = entryAfter(entry))
+  for (let entry = owner["#[head]"].next; entry !== undefined; entry = entryAfter(entry))
     visit(entry.value, entry.key, owner);
 }
 
 function overEntries(owner: OrderedTable, read: (entry: Entry) => unknown): IterableIterator<unknown> {
-  let last: Entry | undefined = owner["#head"];
+  let last: Entry | undefined = owner["#[head]"];
   return createIterator(() => {
     last = last && entryAfter(last);
     return $multi(last !== undefined, last && read(last));
-  }, owner["#iteratorKind"]);
+  }, owner["#[iteratorKind]"]);
 }
 
 /** @builtin Map.prototype.keys @builtin Set.prototype.keys @builtin Set.prototype.values */

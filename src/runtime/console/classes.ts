@@ -24,7 +24,7 @@ export function builtinBehind(object: Table): Class | undefined {
   while (root?.__base !== undefined) root = root.__base;
   if (root === undefined || BUILTIN_ROOTS[root.name] !== true) return undefined;
   // An author's class may have the same name, but is unlikely to have the same insides.
-  const isGenuine = root.prototype["#hidden"] ?? rawget(object, "#entries") ?? rawget(object, "program");
+  const isGenuine = root.prototype["#hidden"] ?? rawget(object, "#[entries]") ?? rawget(object, "#[time]");
   return isGenuine === undefined ? undefined : root;
 }
 

@@ -31,7 +31,7 @@ export function elementTexts(array: unknown[], hint: Hint | undefined, show: Sho
 /** The texts of a Map's entries or of a Set's members. */
 export function entryTexts(owner: OrderedTable, hasKeys: boolean, hint: Hint | undefined, show: Show): string[] {
   const texts: string[] = [];
-  for (let entry = owner["#head"].next; entry !== undefined && texts.length < MOST_ITEMS; entry = entry.next) {
+  for (let entry = owner["#[head]"].next; entry !== undefined && texts.length < MOST_ITEMS; entry = entry.next) {
     const key = hasKeys ? `${show(entry.key, hint?.key)} => ` : "";
     texts.push(key + show(entry.value, hint?.item));
   }

@@ -23,13 +23,13 @@ export interface Outline {
   fields: Field[];
 }
 
-const REGEXP_PARTS = "program source flags lastIndex global sticky hasIndices ignoreCase multiline dotAll unicode";
+const REGEXP_PARTS = "source flags lastIndex global sticky hasIndices ignoreCase multiline dotAll unicode";
 
 /** An `__index` that is a function is left alone, since it may run a getter. */
 export function isRegExpValue(object: Table): boolean {
   if (type(object) !== "table") return false;
   const inherited = (getmetatable(object) as Table | undefined)?.__index;
-  return (type(inherited) === "table" || rawget(object, "program") !== undefined) && isRegExp(object);
+  return (type(inherited) === "table" || rawget(object, "#[program]") !== undefined) && isRegExp(object);
 }
 
 function outlineClass(owner: Class): Outline {

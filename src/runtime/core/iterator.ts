@@ -25,7 +25,7 @@ export function iteratorResult(value: unknown, done: boolean): object {
 }
 
 /** A JavaScript iterator. Our own loops call its step directly, and make no result objects. */
-export function createIterator<T>(step: Step<T>, kind = "RegExp String Iterator"): IterableIterator<T> {
+export function createIterator<T>(step: Step<T>, kind: string): IterableIterator<T> {
   const iterator: Table = {
     [stepKey]: (): LuaMultiReturn<[true | undefined, T]> => {
       const [more, value] = step();

@@ -1,5 +1,4 @@
 import { toInteger, toNumber, toPrimitive } from "../core/convert";
-import type { Table } from "../core/lua";
 import { clipTime, timeFromFields } from "./calendar";
 import { dateToJson, dateToString } from "./format";
 import { dateNow } from "./now";
@@ -16,25 +15,25 @@ function timeFromArguments(values: unknown[], count: number): number {
 }
 
 function timeFromValue(value: unknown): number {
-  if (value instanceof JsDate) return value.time;
+  if (value instanceof JsDate) return value["#[time]"];
   const primitive = toPrimitive(value);
   return typeof primitive === "string" ? dateParse(primitive) : clipTime(toNumber(primitive));
 }
 
 /** @builtin Date */
 export class JsDate {
-  /** Milliseconds since 1970 began in UTC, or NaN. */
-  time: number;
+  /** Milliseconds since 1970 began in UTC, or NaN. No field of a subclass has this key, be it private. */
+  "#[time]": number;
 
   constructor(...values: unknown[]) {
     const count = select("#", ...values);
-    if (count === 0) this.time = dateNow();
-    else if (count === 1) this.time = timeFromValue(values[0]);
-    else this.time = clipTime(utcFromLocal(timeFromArguments(values, count)));
+    if (count === 0) this["#[time]"] = dateNow();
+    else if (count === 1) this["#[time]"] = timeFromValue(values[0]);
+    else this["#[time]"] = clipTime(utcFromLocal(timeFromArguments(values, count)));
   }
 
   valueOf(): number {
-    return this.time;
+    return this["#[time]"];
   }
 
   toString(): string {
@@ -43,10 +42,6 @@ export class JsDate {
 
   toJSON(): string | undefined {
     return dateToJson(this);
-  }
-
-  static {
-    (this.prototype as unknown as Table)["#hidden"] = { time: true };
   }
 }
 

@@ -23,7 +23,7 @@ function clockText(fields: number[]): string {
 }
 
 /** @builtin Date.prototype.toISOString */
-export function dateToIsoString({ time }: JsDate): string {
+export function dateToIsoString({ "#[time]": time }: JsDate): string {
   if (time !== time) throw new RangeError("Invalid time value");
   const fields = fieldsFromTime(time);
   const [year, month, day, , , , milliseconds] = fields;
@@ -32,7 +32,7 @@ export function dateToIsoString({ time }: JsDate): string {
 }
 
 /** @builtin Date.prototype.toUTCString */
-export function dateToUtcString({ time }: JsDate): string {
+export function dateToUtcString({ "#[time]": time }: JsDate): string {
   if (time !== time) return INVALID;
   const fields = fieldsFromTime(time);
   const [year, month, day, , , , , weekday] = fields;
@@ -47,14 +47,14 @@ export function dateToUtcString({ time }: JsDate): string {
 }
 
 /** @builtin Date.prototype.toDateString */
-export function dateToDateString({ time }: JsDate): string {
+export function dateToDateString({ "#[time]": time }: JsDate): string {
   if (time !== time) return INVALID;
   const [year, month, day, , , , , weekday] = fieldsFromTime(localFromUtc(time));
   return string.format("%s %s %02d %s", weekdayName(weekday), monthName(month), day, yearText(year));
 }
 
 /** @builtin Date.prototype.toTimeString */
-export function dateToTimeString({ time }: JsDate): string {
+export function dateToTimeString({ "#[time]": time }: JsDate): string {
   if (time !== time) return INVALID;
   const offset = zoneOffset(time);
   const minutes = math.floor(math.abs(offset) / MINUTE);
@@ -64,10 +64,10 @@ export function dateToTimeString({ time }: JsDate): string {
 
 /** @builtin Date.prototype.toString */
 export function dateToString(date: JsDate): string {
-  return date.time === date.time ? `${dateToDateString(date)} ${dateToTimeString(date)}` : INVALID;
+  return date["#[time]"] === date["#[time]"] ? `${dateToDateString(date)} ${dateToTimeString(date)}` : INVALID;
 }
 
 /** @builtin Date.prototype.toJSON */
 export function dateToJson(date: JsDate): string | undefined {
-  return date.time === date.time ? dateToIsoString(date) : undefined;
+  return date["#[time]"] === date["#[time]"] ? dateToIsoString(date) : undefined;
 }

@@ -15,17 +15,17 @@ function withFields(time: number, first: number, ...values: number[]): number {
 }
 
 function setLocal(date: JsDate, first: number, ...values: number[]): number {
-  return dateSetTime(date, utcFromLocal(withFields(localFromUtc(date.time), first, ...values)));
+  return dateSetTime(date, utcFromLocal(withFields(localFromUtc(date["#[time]"]), first, ...values)));
 }
 
 function setUtc(date: JsDate, first: number, ...values: number[]): number {
-  return dateSetTime(date, withFields(date.time, first, ...values));
+  return dateSetTime(date, withFields(date["#[time]"], first, ...values));
 }
 
 /** @builtin Date.prototype.setTime */
 export function dateSetTime(date: JsDate, time: number): number {
-  date.time = clipTime(toNumber(time));
-  return date.time;
+  date["#[time]"] = clipTime(toNumber(time));
+  return date["#[time]"];
 }
 
 /** @builtin Date.prototype.setFullYear */

@@ -43,7 +43,7 @@ export function lastIndexPosition(regexp: RegExpObject, subject: string): LuaMul
 
 /** Searches as `exec` does, but makes no array. */
 export function findOnce(regexp: RegExpObject, subject: string): Gathered {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (!program.usesLastIndex) return findCaptures(program, subject, 1, false);
   const [from] = lastIndexPosition(regexp, subject);
   if (from === undefined) {
@@ -67,7 +67,7 @@ let cursorLeap: string | undefined;
  * @builtin RegExp.prototype.exec(string)
  */
 export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpExecArray | undefined {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (!program.usesLastIndex) {
     const [only] = matchFrom(program, subject, 1, 0);
     return only;
@@ -96,7 +96,7 @@ export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpE
 
 /** @builtin RegExp.prototype.test(string) */
 export function regExpTest(regexp: RegExpObject, subject = "undefined"): boolean {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.exec(regexp, subject) !== undefined;
   if (!program.usesLastIndex) return program.find(subject, 1)[0] !== undefined;
   if (byteLength(subject) < LONG_SUBJECT) return findOnce(regexp, subject)[0] !== undefined;

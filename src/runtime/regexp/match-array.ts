@@ -1,14 +1,19 @@
 import { setLength } from "../array/length";
 import { byteLength } from "../core/lua";
-import { markObject, setOptional } from "../object/empty-keys";
+import { createBareObject } from "../object/create";
+import { setOptional } from "../object/empty-keys";
 import { characterIndex } from "../string/characters";
 import { LONG_SUBJECT, type Program } from "./program";
 
 /** The `groups` object, given a value for each group with the first at `offset`. */
 export function namedGroups<T>(program: Program, values: T[], offset: number): Record<string, T> | undefined {
   if (program.groupNames === undefined) return undefined;
-  const groups = markObject<Record<string, T>>({});
-  for (const [name, group] of pairs(program.groupNames)) setOptional(groups, name, values[group - 1 + offset], false);
+  const groups = createBareObject() as Record<string, T>;
+  for (const [name, group] of pairs(program.groupNames)) {
+    const value = values[group - 1 + offset];
+    if (value === undefined) setOptional(groups, name, value, false);
+    else groups[name] = value;
+  }
   return groups;
 }
 

@@ -57,7 +57,7 @@ function allMatchedTexts(program: Program, subject: string): string[] {
 
 /** @builtin String.prototype.match(RegExp) */
 export function regExpMatch(subject: string, regexp: RegExpObject): string[] | undefined {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.match(regexp, subject);
   if (!program.global) return regExpExec(regexp, subject);
   if (regexp.lastIndex !== 0) regexp.lastIndex = 0;
@@ -67,7 +67,7 @@ export function regExpMatch(subject: string, regexp: RegExpObject): string[] | u
 
 /** @builtin String.prototype.matchAll(RegExp) */
 export function regExpMatchAll(subject: string, regexp: RegExpObject): IterableIterator<RegExpExecArray> {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (!program.global) throw new TypeError("String.prototype.matchAll called with a non-global RegExp argument");
   if (program.subclass !== undefined) return program.subclass.matchAll(regexp, subject);
   let [from, passed] = lastIndexPosition(regexp, subject);
@@ -82,12 +82,12 @@ export function regExpMatchAll(subject: string, regexp: RegExpObject): IterableI
       passed = index + 1;
     }
     return $multi(match !== undefined, match!);
-  });
+  }, "RegExp String Iterator");
 }
 
 /** @builtin String.prototype.search(RegExp) */
 export function regExpSearch(subject: string, regexp: RegExpObject): number {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.search(regexp, subject);
   const [start] = program.find(subject, 1, program.sticky);
   return start === undefined ? -1 : characterIndex(subject, start);

@@ -52,7 +52,7 @@ export interface SubclassMethods {
 }
 
 export interface RegExpObject {
-  program: Program;
+  "#[program]": Program;
   source: string;
   flags: string;
   lastIndex: number;
@@ -85,7 +85,7 @@ export function regExpTemplate(
   program.leapMisses = 0;
   const toString = (): string => "/" + source + "/" + flags;
   const fields = {
-    program,
+    "#[program]": program,
     source,
     flags,
     lastIndex: 0,
@@ -106,9 +106,7 @@ export function regExpTemplate(
  * @builtin instanceof RegExp
  */
 export function isRegExp(value: unknown): value is RegExpObject {
-  if (type(value) !== "table") return false;
-  const { program, source } = value as Partial<RegExpObject>;
-  return type(source) === "string" && type(program) === "table" && type(program!.find) === "function";
+  return type(value) === "table" && type((value as RegExpObject)["#[program]"]) === "table";
 }
 
 /** @builtin RegExp.prototype.toString */

@@ -19,7 +19,7 @@ type Substitute<T> = (
 ) => string;
 
 function replaceMatches<T>(subject: string, regexp: RegExpObject, replacement: T, substitute: Substitute<T>): string {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (!program.global) {
     const [start, last, captures] = findOnce(regexp, subject);
     if (start === undefined) return subject;
@@ -86,7 +86,7 @@ function gsubTemplate(template: string, groupCount: number): string | undefined 
 
 /** @builtin String.prototype.replace(RegExp,string) */
 export function regExpReplaceWithText(subject: string, regexp: RegExpObject, template = "undefined"): string {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.replace(regexp, subject, template);
   if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
   const isPlain = string.find(template, "[$%%]")[0] === undefined;
@@ -115,7 +115,7 @@ function takesOnlyTexts(replacer: Replacer, groupCount: number): boolean {
 
 /** @builtin String.prototype.replace(RegExp,function) */
 export function regExpReplaceWithCall(subject: string, regexp: RegExpObject, replacer: Replacer): string {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.replace(regexp, subject, replacer);
   if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
   const pattern = globalScanPattern(program, subject);
@@ -146,7 +146,7 @@ export function regExpReplace(subject: string, regexp: RegExpObject, replacement
 }
 
 function requireGlobal(regexp: RegExpObject): RegExpObject {
-  if (!regexp.program.global)
+  if (!regexp["#[program]"].global)
     throw new TypeError("String.prototype.replaceAll called with a non-global RegExp argument");
   return regexp;
 }

@@ -95,7 +95,7 @@ function splitByProgram(subject: string, program: Program, most: number): string
 
 /** @builtin String.prototype.split(RegExp) */
 export function regExpSplit(subject: string, regexp: RegExpObject, limit?: number): string[] {
-  const program = regexp.program;
+  const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.split(regexp, subject, limit);
   if (subject === "" && program.find(subject, 1)[0] !== undefined) return [];
   if (limit === undefined && program.groupCount === 0) {

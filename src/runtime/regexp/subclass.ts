@@ -39,7 +39,7 @@ function allMatchesOf(regexp: RegExpObject, subject: string): RegExpExecArray[] 
 }
 
 function matchOf(regexp: RegExpObject, subject: string): string[] | undefined {
-  if (!regexp.program.global) return execOf(regexp, subject);
+  if (!regexp["#[program]"].global) return execOf(regexp, subject);
   const texts: string[] = [];
   for (const match of allMatchesOf(regexp, subject)) texts[texts.length] = toText(match[0]);
   return texts.length > 0 ? texts : undefined;
@@ -53,7 +53,7 @@ function matchAllOf(regexp: RegExpObject, subject: string): IterableIterator<Reg
     const match = isDone ? undefined : nextMatchOf(copy, subject);
     isDone = match === undefined;
     return $multi(!isDone, match!);
-  });
+  }, "RegExp String Iterator");
 }
 
 function searchOf(regexp: RegExpObject, subject: string): number {
@@ -90,8 +90,8 @@ function replacementOf(match: RegExpExecArray, subject: string, index: number, r
 }
 
 function replaceOf(regexp: RegExpObject, subject: string, replacement: string | Replacer): string {
-  const matches = regexp.program.global ? allMatchesOf(regexp, subject) : [];
-  if (!regexp.program.global) matches[0] = execOf(regexp, subject)!;
+  const matches = regexp["#[program]"].global ? allMatchesOf(regexp, subject) : [];
+  if (!regexp["#[program]"].global) matches[0] = execOf(regexp, subject)!;
   const parts: string[] = [];
   let copied = 0;
   for (const match of matches) {
@@ -106,7 +106,7 @@ function replaceOf(regexp: RegExpObject, subject: string, replacement: string | 
 }
 
 function splitOf(regexp: RegExpObject, subject: string, limit?: number): string[] {
-  const splitter = copyOf(regexp, regexp.program.sticky ? regexp.flags : regexp.flags + "y");
+  const splitter = copyOf(regexp, regexp["#[program]"].sticky ? regexp.flags : regexp.flags + "y");
   const most = splitLimit(limit);
   if (most === 0) return [];
   if (subject === "") return execOf(splitter, subject) === undefined ? [subject] : [];
@@ -161,7 +161,7 @@ export class JsRegExp {
       self[name] = value;
       hiddenFields[name] = true;
     }
-    self.program = setmetatable({ subclass: subclassMethods }, { __index: fields.program as object });
+    self["#[program]"] = setmetatable({ subclass: subclassMethods }, { __index: fields["#[program]"] as object });
   }
 
   toString(): string {
