@@ -38,7 +38,7 @@ const alternatives: [RegExp, string][] = [
   [/^(Proxy|Reflect|WeakRef|FinalizationRegistry)/, plainObject],
   [/^Object\.(create|define|\w+Prototype|getOwnProperty|seal|isSealed|\w+Extensi)/, plainObject],
   [/^(eval|Function)$/, "Write the function in TypeScript, or use Lua's load."],
-  [/^Function\.prototype/, "Keep such data in an object beside the function."],
+  [/^Function\.prototype/, "Call the function, or keep such data in an object beside it."],
   [/^globalThis/, "Export the value from a module."],
   [/^process/, "Use os.getenv, io.stderr and runProcess from tsfilter."],
   [/^__(dir|file)name/, "Use PANDOC_SCRIPT_FILE."],
@@ -50,7 +50,8 @@ const alternatives: [RegExp, string][] = [
   [/^crypto/, "Use pandoc.utils.sha1 or Math.random."],
   [/^Generator\.prototype/, "Send the error with next, and throw it inside the generator."],
   [/^Array$/, "Instead of extending it, keep an array in a field."],
-  [/^Object$/, "Name the member that you need, as in Object.keys, or test a value with typeof."],
+  [/^Object\(\)$/, "There are no wrapper objects: test a value with typeof, or write {}."],
+  [/^Object$/, "Leave out `extends Object`."],
   [/^(Math|JSON|console)(\.prototype|$)/, "Name the member that you need, as in Math.max."],
 ];
 

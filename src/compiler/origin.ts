@@ -29,3 +29,10 @@ export function isStandardDeclaration(declaration: ts.Node): boolean {
     /\/lib\.(es|dom|decorators|webworker)[\w.]*\.d\.ts$/.test(fileName) || fileName === typesFolder + "console.d.ts"
   );
 }
+
+/** Whether every value of a type, but for null and undefined, is one of Lua's, pandoc's or Quarto's. */
+export function isHostType(type: ts.Type): boolean {
+  const present = type.getNonNullableType();
+  const parts = present.isUnion() ? present.types : [present];
+  return parts.every((part) => (part.aliasSymbol ?? part.getSymbol())?.declarations?.some(isHostDeclaration));
+}

@@ -5,10 +5,10 @@ import { callLua, number, offset, single, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
 import ts from "../typescript.js";
-import { checkComputedBuiltin, lowerBuiltinMethodValue } from "./builtin-values.js";
-import { unwrap, userOf, type Lowering } from "./context.js";
+import { lowerBuiltinMethodValue } from "./builtin-values.js";
+import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { lowerPair } from "./facts.js";
+import { lowerPair, receiverKinds } from "./facts.js";
 import { lowerBuiltinValue, standardGlobal, topLevelKey } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access, type Member } from "./members.js";
@@ -18,7 +18,6 @@ import { symbolOf } from "./variables.js";
 export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const resolved = resolveStatically(node, context) ?? lowerBuiltinMethodValue(node, context);
   if (resolved) return resolved;
-  checkComputedBuiltin(node, context);
   if (ts.isElementAccessExpression(node) && picksReturnValue(node, context)) {
     const [values, index] = lowerPair(node.expression, node.argumentExpression, context);
     const isFirst = lua.isNumericLiteral(index.value) && index.value.value === 0;
@@ -44,7 +43,7 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
 
 /** Lua cannot look for a field in a number or a boolean, and in a string it finds its own functions. */
 function mayBeScalar(owner: ts.Expression, context: Lowering): boolean {
-  const kinds = declaredKinds(unwrap(owner), context);
+  const kinds = receiverKinds(unwrap(owner), context);
   const isCastToArray = isOnly(declaredKinds(owner, context), Kind.Array);
   return context.origin === "author" && (kinds & (Kind.Number | Kind.True | Kind.OtherString)) !== 0 && !isCastToArray;
 }
@@ -59,6 +58,7 @@ export function resolveStatically(node: Access, context: Lowering): lua.Expressi
   const global = standardGlobal(unwrap(node.expression), context);
   if (global !== undefined && global !== "NaN" && global !== "Infinity") {
     const name = memberName(node);
+    if (name === "name") return text(global);
     return name === undefined
       ? context.report(computedBuiltin(node))
       : lowerBuiltinValue(`${global}.${name}`, node, context);
@@ -80,8 +80,7 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
   const kinds = declaredKinds(node.expression, context);
   if (!symbol || name === undefined || symbol.declarations?.some(isHostDeclaration)) return undefined;
   const [owner] = standardOwners(symbol);
-  const isClassName = name === "name" && isAccess(node.expression) && memberName(node.expression) === "constructor";
-  if (isOnly(kinds, Kind.Function) && owner !== undefined && !isClassName)
+  if (isOnly(kinds, Kind.Function) && owner !== undefined && !/^(name|length|constructor)$/.test(name))
     return unsupportedBuiltin(node, `Function.prototype.${name}`);
   if (node.expression.kind === ts.SyntaxKind.SuperKeyword && symbol.flags & ts.SymbolFlags.Accessor) {
     return unsupportedSyntax(node, "An accessor reached through super", "Make it a method.");
@@ -93,10 +92,6 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
       `The method ${name} as a value`,
       `Call it in an arrow function: (…) => ${node.getText()}(…).`,
     );
-  }
-  const isConstructorName = isAccess(userOf(node)) && memberName(userOf(node) as Access) === "name";
-  if (name === "constructor" && (kinds & Kind.Object) === 0 && !isConstructorName) {
-    return unsupportedBuiltin(node, `${owner}.prototype.${name}`);
   }
   return undefined;
 }

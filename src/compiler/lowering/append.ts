@@ -3,8 +3,7 @@ import { assign, field, lengthOf, offset, run } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
-import { lowerPair, runsCode } from "./facts.js";
+import { lowerPair, receiverKinds, runsCode } from "./facts.js";
 import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
 
@@ -15,7 +14,7 @@ export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
   const { expression: receiver, name } = node.expression;
   const [argument] = node.arguments;
   if (name.text !== "push" || !argument || node.arguments.length > 1 || mayFreeze(context)) return false;
-  if (!isOnly(declaredKinds(receiver, context), Kind.Array)) return false;
+  if (!isOnly(receiverKinds(receiver, context), Kind.Array)) return false;
   if (ts.isSpreadElement(argument)) {
     const [array, values] = lowerPair(receiver, argument, context);
     context.emit(

@@ -45,7 +45,8 @@ export function arithmetic(left: Operand, operator: string, right: Operand, cont
       return concatenate([textOf(left), textOf(right)]);
     }
     if (!isOnly(left.kinds, Kind.Number) || !isOnly(right.kinds, Kind.Number)) {
-      return callHelper("add", left.value, right.value);
+      const isNull = standsForNull(left.kinds | right.kinds) ? [lua.createBooleanLiteral(true)] : [];
+      return callHelper("add", left.value, right.value, ...isNull);
     }
   }
   if (context.isRuntime) return binary(left.value, luaOperator, right.value);

@@ -7,8 +7,7 @@ import { callLua, list, number, single } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
-import { mayBeNil } from "./facts.js";
+import { mayBeNil, receiverKinds } from "./facts.js";
 import { isForwardedRest } from "./functions.js";
 import { isOnly, Kind } from "./kinds.js";
 
@@ -33,7 +32,7 @@ export function lowerSpread(node: ts.SpreadElement, context: Lowering): lua.Expr
   const extension = getIterableExtensionKindForNode(context, node.expression);
   if (extension)
     return context.report(misplacedExtension(node, "A Lua table or iterator", "in a for…of loop, not in a spread"));
-  const kinds = declaredKinds(node.expression, context);
+  const kinds = receiverKinds(node.expression, context);
   if (isOnly(kinds, Kind.Array)) return value;
   return callHelper(isOnly(kinds, Kind.String) ? "stringCharacters" : "toArray", value);
 }
@@ -54,7 +53,7 @@ function buildArray(nodes: readonly ts.Expression[], values: lua.Expression[], c
   closeRun(nodes.length);
   const [only] = pieces;
   const isFresh =
-    pieces.length === 1 && !isOnly(declaredKinds((nodes[0] as ts.SpreadElement).expression, context), Kind.Array);
+    pieces.length === 1 && !isOnly(receiverKinds((nodes[0] as ts.SpreadElement).expression, context), Kind.Array);
   return only && isFresh ? only : callHelper("joinArrays", ...pieces);
 }
 

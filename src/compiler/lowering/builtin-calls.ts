@@ -1,23 +1,24 @@
 import * as lua from "typescript-to-lua";
 import { computedBuiltin, unsupportedBuiltin } from "../diagnostics.js";
 import { record, text } from "../lua/build.js";
-import { callHelper, helper } from "../lua/references.js";
+import { callHelper } from "../lua/references.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
 import { lowerDirectRegExpCall } from "../regexp/direct-calls.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { lowerArguments } from "./arrays.js";
-import { lowerBuiltinArguments } from "./builtin-arguments.js";
+import { convertingMethod, lowerBuiltinArguments } from "./builtin-arguments.js";
 import { builtinFamilies, isOverridden } from "./builtin-families.js";
 import { lowerJsonCall } from "./builtin-json.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
-import { isIteratorMethod, lowerComputedBuiltinCall, prototypeFamily } from "./builtin-values.js";
+import { isIteratorMethod, prototypeFamily } from "./builtin-values.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { lowerOperand, mayBeNil } from "./facts.js";
+import { kindsOf, lowerOperand, mayBeNil, receiverKinds } from "./facts.js";
 import { checkReceiver, mayFreeze } from "./frozen.js";
+import { readsNames } from "./function-objects.js";
 import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
@@ -46,6 +47,7 @@ export function lowerBuiltinCall(node: ts.CallExpression, context: Lowering): lu
 
 function lowerConversion(name: string, node: ts.CallExpression, context: Lowering): lua.Expression | undefined {
   if (name === "RegExp") return lowerRegExpConstruction(node, context);
+  if (name === "Object") return context.report(unsupportedBuiltin(node.expression, "Object()"));
   if (name.endsWith("Error")) {
     return callHelper(
       "construct",
@@ -55,7 +57,8 @@ function lowerConversion(name: string, node: ts.CallExpression, context: Lowerin
   }
   const [only] = node.arguments;
   if (node.arguments.length !== 1 || !only || ts.isSpreadElement(only)) return undefined;
-  if (name === "String") return textOf(lowerOperand(only, context));
+  // Only `String` itself describes a symbol.
+  if (name === "String" && (kindsOf(only, context) & Kind.Symbol) === 0) return textOf(lowerOperand(only, context));
   return name === "Number" ? numberOf(lowerOperand(only, context)) : undefined;
 }
 
@@ -86,7 +89,7 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   if (name === undefined) {
     return isIteratorMethod(callee)
       ? callHelper("getIterator", context.transformExpression(callee.expression))
-      : lowerComputedBuiltinCall(node, callee, context);
+      : undefined;
   }
   const kinds = declaredKinds(callee.expression, context);
   const candidates = builtinFamilies(callee, context);
@@ -95,7 +98,9 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   if (first !== undefined || context.runtime.builtins.has(`Object.prototype.${name}`))
     checkPresent(callee, name, context);
   if (candidates.includes("Array")) checkReceiver(callee.expression, name, context);
-  if (first !== undefined && isOnly(kinds, Kind[first as keyof typeof Kind]) && !isOverridden(callee, context)) {
+  const family = Kind[first as keyof typeof Kind];
+  if (first !== undefined && candidates.length === 1 && isOnly(kinds, family) && !isOverridden(callee, context)) {
+    if (!isOnly(receiverKinds(callee.expression, context), family)) checkFamily(callee, first, name, context);
     return callBuiltin(`${first}.prototype.${name}`, node, nodes, context);
   }
   const symbol = memberSymbol(callee, context);
@@ -107,9 +112,16 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
     return isInherited ? undefined : callBuiltin(`Object.prototype.${name}`, node, nodes, context);
   }
   if (first !== undefined) {
+    checkBuiltinCall(`${first}.prototype.${name}`, node, context);
     const table = candidates.map((family): [string, lua.Expression] => [
       family,
-      helper(chooseVariant(`${family}.prototype.${name}`, node, context) ?? ""),
+      convertingMethod(
+        family,
+        name,
+        chooseVariant(`${family}.prototype.${name}`, node, context) ?? "",
+        node.arguments,
+        context,
+      ),
     ]);
     return callHelper("dispatch", record(table), text(name), ...lowerArguments(nodes, context));
   }
@@ -124,6 +136,19 @@ function checkPresent(callee: Access, name: string, context: Lowering): void {
   context.evaluated.set(receiver, callHelper("present", context.transformExpression(receiver), text(name)));
 }
 
+function checkFamily({ expression: receiver }: Access, family: string, name: string, context: Lowering): void {
+  context.evaluated.set(
+    receiver,
+    callHelper("ofFamily", text(family), context.transformExpression(receiver), text(name)),
+  );
+}
+
+/** A builtin's costlier form, if the program can tell the difference. */
+function forThisProgram(variant: string, context: Lowering): string {
+  if (/^(objectAssign|assignToArray)$/.test(variant) && mayFreeze(context)) return "assignUnlessFrozen";
+  return variant === "functionBind" && readsNames(context) ? "bindDescribed" : variant;
+}
+
 function callBuiltin(
   name: string,
   node: ts.CallExpression,
@@ -133,8 +158,7 @@ function callBuiltin(
   const variant = chooseVariant(name, node, context);
   if (variant === undefined) return context.report(unsupportedBuiltin(node.expression, name));
   if (variant === "consoleLog") return lowerConsoleCall(node, context);
-  const exported =
-    /^(objectAssign|assignToArray)$/.test(variant) && mayFreeze(context) ? "assignUnlessFrozen" : variant;
+  const exported = forThisProgram(variant, context);
   checkBuiltinCall(name, node, context);
   if (name.startsWith("JSON.")) return lowerJsonCall(exported, node, context);
   const [receiver] = nodes;

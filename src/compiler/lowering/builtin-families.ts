@@ -2,8 +2,9 @@ import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
+import { receiverKinds } from "./facts.js";
 import { isAmbient } from "./identifiers.js";
-import { Kind, kindsOfType } from "./kinds.js";
+import { isOnly, Kind, kindsOfType, standardOwners } from "./kinds.js";
 import { memberName, memberSymbol, type Access } from "./members.js";
 
 export const families = ["String", "Number", "Boolean", "Array", "Function", "Map", "Set", "RegExp", "Date"] as const;
@@ -11,12 +12,14 @@ export const families = ["String", "Number", "Boolean", "Array", "Function", "Ma
 /** The standard prototypes that may supply a method, given the kinds of its receiver. */
 export function builtinFamilies(callee: Access, context: Lowering): string[] {
   const name = memberName(callee);
-  const kinds = declaredKinds(callee.expression, context);
+  const kinds = receiverKinds(callee.expression, context);
   const declarations = memberSymbol(callee, context)?.declarations ?? [];
   const isHosts = (node: ts.Node): boolean => isHostDeclaration(node) && (kinds & Kind.Array) !== 0;
   const suppliers = families.filter((family) => context.runtime.builtins.has(`${family}.prototype.${name}`));
   if (declarations.length === 0 || declarations.some((node) => isStandardDeclaration(node) || isHosts(node))) {
-    return suppliers.filter((family) => kinds & Kind[family]);
+    // `Pick<string[], "push">` has a standard member and no standard kind.
+    const owners = isOnly(kinds, Kind.Object) ? standardOwners(memberSymbol(callee, context)) : [];
+    return suppliers.filter((family) => kinds & Kind[family] || owners.some((owner) => owner.endsWith(family)));
   }
   const isOwnInterface =
     context.origin === "author" && declarations.every((node) => ts.isTypeElement(node) && !isAmbient(node));
@@ -52,4 +55,11 @@ export function familiesWith(name: string, kinds: number): string[] {
   const has = (family: (typeof families)[number] | "Object"): boolean =>
     (kinds & Kind[family] & ~Kind.Primitive) !== 0 && key in globalThis[family].prototype;
   return [...families, "Object" as const].filter(has);
+}
+
+/** Whether a value of these kinds may inherit a function of this name. */
+export function isBuiltinMethodName(name: string, kinds: number, { runtime }: Lowering): boolean {
+  const has = (family: (typeof families)[number]): boolean =>
+    (kinds & Kind[family]) !== 0 && runtime.builtins.has(`${family}.prototype.${name}`);
+  return name in Object.prototype || families.some(has);
 }

@@ -1,6 +1,6 @@
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds, elementKinds } from "./declared-kinds.js";
+import { kindsOfElements, presentKinds } from "./facts.js";
 import { isOnly, Kind, kindsOfType, standsForNull } from "./kinds.js";
 import { isAccess } from "./members.js";
 
@@ -21,14 +21,14 @@ export function chooseVariant(
   context: Lowering,
 ): string | undefined {
   const kinds = (node.arguments ?? []).map((argument) => {
-    const found = ts.isSpreadElement(argument) ? Kind.Any : declaredKinds(argument, context);
+    const found = ts.isSpreadElement(argument) ? Kind.Any : presentKinds(argument, context);
     return Object.entries(variantKinds).find(([, kind]) => (found & ~kind) === 0)?.[0] ?? "unknown";
   });
   const callee = unwrap(node.expression);
   const holdsStrings =
     name.startsWith("Array.prototype") &&
     isAccess(callee) &&
-    isOnly(elementKinds(callee.expression, context), Kind.String);
+    isOnly(kindsOfElements(callee.expression, context), Kind.String);
   const tags = [
     ...(holdsNull(name, node, context) ? [`${name}[null]`] : []),
     `${name}(${[...kinds, "undefined"].join()})`,

@@ -21,6 +21,7 @@ import { standardGlobal } from "./identifiers.js";
 import { Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
 import { isReplaced, mayBeMethod, movesMethods, readMethod } from "./method-values.js";
+import { constructsAny } from "./prototypes.js";
 import { templateStrings } from "./text.js";
 import { isHostMethod, isStatic, lowerSuper, lowerThis, self, takesSelf, thisOwner } from "./this.js";
 import { symbolOf } from "./variables.js";
@@ -110,7 +111,7 @@ function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], cont
     return call(field(owner, member.key.value), owner, ...args);
   }
   const type = context.checker.getTypeAtLocation(callee);
-  if (!lua.isTableIndexExpression(found) && mayBeMethod(member, name, type, context)) {
+  if (member.prototypes || (!lua.isTableIndexExpression(found) && mayBeMethod(member, name, type, context))) {
     const owner = { ...member.owner, value: context.keep(member.owner.value, callee.expression) };
     return callHelper("functionCall", readMethod({ ...member, owner }, readMember, context), owner.value, ...args);
   }
@@ -135,7 +136,8 @@ export function lowerNew(node: ts.NewExpression, context: Lowering): lua.Express
   const factory = global === undefined ? undefined : chooseVariant(`new ${global}`, node, context);
   if (factory !== undefined) return callHelper(factory, ...lowerArguments(nodes, context));
   const [owner, ...values] = lowerAll([node.expression, ...nodes], context) as [lua.Expression];
-  return callHelper("construct", owner, ...argumentList(nodes, values, context));
+  const isClass = context.origin !== "author" || !constructsAny(node, context);
+  return callHelper(isClass ? "construct" : "constructAny", owner, ...argumentList(nodes, values, context));
 }
 
 export function lowerTaggedTemplate(node: ts.TaggedTemplateExpression, context: Lowering): lua.Expression {

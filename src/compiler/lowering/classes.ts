@@ -1,11 +1,12 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { assign, call, field, local, run, text } from "../lua/build.js";
+import { assign, call, field, number, local, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerScope } from "./blocks.js";
 import { constructorOf, emitEmptyFields, emitField, emitFieldInitializers, instanceFields } from "./class-fields.js";
 import { at, type Lowering } from "./context.js";
+import { functionObject, parameterCount, readsNames } from "./function-objects.js";
 import { lowerFunction } from "./functions.js";
 import { declare, declaredName, variable } from "./identifiers.js";
 import { isHandlerName } from "./method-values.js";
@@ -58,11 +59,16 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
   const prototype = field(name, "prototype");
   const constructor = lowerConstructor(node, name, context);
   if (constructor) context.emit(at(node, assign(field(prototype, "__construct"), constructor)));
+  if (readsNames(context)) {
+    const declared = constructorOf(node);
+    context.emit(assign(field(name, "length"), number(declared ? parameterCount(declared) : 0)));
+  }
   for (const member of node.members) {
     if (ts.isMethodDeclaration(member) && member.body) {
       checkNotHandler(member, context);
       const key = keyOf(member.name, context);
-      const method = lowerFunction(member, context, { takesSelf: !isStatic(member) || usesThis(member) });
+      const takesSelf = !isStatic(member) || usesThis(member);
+      const method = functionObject(member, lowerFunction(member, context, { takesSelf }), context);
       const value = isStaticWithThis(member) ? callHelper("asMethod", method) : method;
       if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
       context.emit(at(member, assign(field(isStatic(member) ? name : prototype, key), value)));

@@ -56,7 +56,11 @@ export function lowerOrdering(
   const both = left.kinds | right.kinds;
   if (context.isRuntime || (both & ~Kind.String) === 0) return binary(left.value, operator, right.value);
   if (isOnly(both, Kind.Number)) return binary(numberOf(left), operator, numberOf(right));
-  const order = callHelper(isOnly(both, Kind.String) ? "orderOfAlike" : "orderOf", left.value, right.value);
+  const [a, b] = [left, right].map(({ value, kinds }) =>
+    standsForNull(kinds) ? binary(value, "or", number(0)) : value,
+  );
+  const isAlike = isOnly(both, Kind.String) && (both & Kind.Null) === 0;
+  const order = callHelper(isAlike ? "orderOfAlike" : "orderOf", a!, b!);
   return binary(order, operator, number(0));
 }
 

@@ -5,8 +5,8 @@ import ts from "../typescript.js";
 import { lowerAll, lowerArguments } from "./arrays.js";
 import { hintOfList, hintTable } from "./console-hints.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds, elementKinds } from "./declared-kinds.js";
-import { describe, kindsOf, type Operand } from "./facts.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { describe, kindsOf, kindsOfElements, presentKinds, type Operand } from "./facts.js";
 import { Kind, standsForNull } from "./kinds.js";
 
 /** What serves each directive of a format: for any value, and for scalars if that links less. */
@@ -48,7 +48,7 @@ export function lowerConsoleCall({ arguments: nodes }: ts.CallExpression, contex
 }
 
 function argumentKinds(node: ts.Expression, context: Lowering): number {
-  return ts.isSpreadElement(node) ? elementKinds(node.expression, context) : declaredKinds(node, context);
+  return ts.isSpreadElement(node) ? kindsOfElements(node.expression, context) : presentKinds(node, context);
 }
 
 /** A value that Lua's `tostring` writes as `console.log` does. */

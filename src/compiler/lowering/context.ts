@@ -6,7 +6,6 @@ import { originOf, type Origin } from "../origin.js";
 import ts from "../typescript.js";
 import { attributeOrderer } from "./attribute-order.js";
 import type { Frame } from "./jumps.js";
-import { FlowMap } from "./missing/flow.js";
 import { isConstant } from "./variables.js";
 import { readsVersionParts } from "./versions.js";
 import type { WholeProgram } from "./whole-program.js";
@@ -27,8 +26,6 @@ export class Lowering extends lua.TransformationContext {
   readonly evaluated = new Map<ts.Node, lua.Expression>();
   /** Links of optional chains whose test for undefined is in place. */
   readonly guarded = new Set<ts.Node>();
-  /** Whether a value may be missing, for those that have been traced. */
-  readonly missing = new FlowMap<boolean>();
   /** Whether a call may change a variable, by its declaration. */
   readonly changedByCalls = new Map<ts.Node, boolean>();
   /** The variable that holds each class. */

@@ -1,6 +1,6 @@
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
+import { kindsOf } from "./facts.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { constantInitializer } from "./variables.js";
 
@@ -15,7 +15,7 @@ export function isCount(wrapped: ts.Expression, context: Lowering, depth = 0): b
   if (ts.isNumericLiteral(node)) return Number.isInteger(Number(node.text)) && Number(node.text) < 2 ** 32;
   if (ts.isOptionalChain(node) || depth > traceLimit) return false;
   if (ts.isPropertyAccessExpression(node)) {
-    return node.name.text === "length" && isOnly(declaredKinds(node.expression, context), Kind.Array | Kind.String);
+    return node.name.text === "length" && isOnly(kindsOf(node.expression, context), Kind.Array | Kind.String);
   }
   if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
     const { name } = node.expression;

@@ -5,6 +5,7 @@ import { assign, field, isNil, list, local, number, when } from "../lua/build.js
 import { callHelper, isReference } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerTarget } from "./assignments.js";
+import { isBuiltinMethodName } from "./builtin-families.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, type Operand } from "./facts.js";
@@ -13,6 +14,7 @@ import { isOnly, Kind } from "./kinds.js";
 import { propertyKey, readMember, sequenceKinds } from "./members.js";
 import { mayBeMethod, readMethod } from "./method-values.js";
 import { lowerPropertyName } from "./objects.js";
+import { mayBeInherited, namesOf, prototypesForKey, type Prototypes } from "./prototypes.js";
 
 type ArrayPattern = ts.ArrayBindingPattern | ts.ArrayLiteralExpression;
 type Pattern = ArrayPattern | ts.ObjectBindingPattern | ts.ObjectLiteralExpression;
@@ -122,10 +124,26 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
     const spelled = ts.isComputedPropertyName(part.name) ? undefined : part.name.text;
     // An array or a string can stand behind any type that has a length.
     const kinds = spelled === "length" && owner.kinds & Kind.Object && !context.isRuntime ? sequenceKinds : owner.kinds;
-    const member = { owner: { ...owner, kinds }, key, isRaw: context.isRuntime };
+    const prototypes = prototypesFor(pattern, part.name, part.receiver, kinds, context);
+    const member = { owner: { ...owner, kinds }, key, isRaw: context.isRuntime, prototypes };
     const isMethod = mayBeMethod(member, spelled, context.checker.getTypeAtLocation(part.receiver), context);
     bindPart(part, isMethod ? readMethod(member, readMember, context) : readMember(member), context);
   }
+}
+
+/** A pattern may take a builtin method, as in `const { toFixed } = 1.5`, or a member of Object.prototype. */
+function prototypesFor(
+  pattern: Pattern,
+  name: ts.PropertyName,
+  receiver: Receiver,
+  kinds: number,
+  context: Lowering,
+): Prototypes | undefined {
+  if (context.origin !== "author") return undefined;
+  const [mayInherit, names] = ts.isComputedPropertyName(name)
+    ? [mayBeInherited(pattern, name.expression, context), namesOf(name.expression, context)]
+    : [isBuiltinMethodName(name.text, kinds, context), [name.text]];
+  return mayInherit ? prototypesForKey(receiver, names, kinds, context) : undefined;
 }
 
 function bindPart({ receiver, fallback }: Part, found: lua.Expression, context: Lowering): void {

@@ -1,12 +1,13 @@
 import type * as lua from "typescript-to-lua";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
-import { isHostDeclaration } from "../origin.js";
+import { isHostType } from "../origin.js";
 import ts from "../typescript.js";
 import { descendants, unwrap, type Lowering } from "./context.js";
 import { isCount } from "./counts.js";
-import { declaredKinds } from "./declared-kinds.js";
+import { declaredKinds, elementKinds } from "./declared-kinds.js";
 import { Kind, standsForNull } from "./kinds.js";
-import { mayBeMissing } from "./missing/trace.js";
+import { fraction } from "./tracing/flow.js";
+import { straysOf } from "./tracing/trace.js";
 import { isChangedByCalls } from "./variables.js";
 
 /** A lowered expression with what is known of its value. */
@@ -15,10 +16,16 @@ export interface Operand {
   kinds: number;
   /** A Lua integer too small to overflow anything that it is added to. */
   isCount: boolean;
+  mayBeFraction?: boolean;
 }
 
 export function describe(node: ts.Expression, value: lua.Expression, context: Lowering): Operand {
-  return { value, kinds: kindsOf(node, context), isCount: isCount(node, context) };
+  const mayBeFraction = context.origin === "author" && isKey(node) && (straysOf(node, context) & fraction) !== 0;
+  return { value, kinds: kindsOf(node, context), isCount: isCount(node, context), mayBeFraction };
+}
+
+function isKey(node: ts.Node): boolean {
+  return ts.isElementAccessExpression(node.parent) && node.parent.argumentExpression === node;
 }
 
 export function lowerOperand(node: ts.Expression, context: Lowering): Operand {
@@ -41,12 +48,29 @@ export function runsCode(node: ts.Node): boolean {
   return ts.isCallLikeExpression(node) || descendants(node, ts.isCallLikeExpression).length > 0;
 }
 
-/** The kinds of an expression, counting the `undefined` that TypeScript overlooks in `list[9]` and `record.key`. */
+/** The kinds of an expression, counting those that TypeScript overlooks in `list[9]`, `record[key]` and casts. */
 export function kindsOf(node: ts.Expression, context: Lowering): number {
-  const kinds = declaredKinds(node, context);
-  if (kinds & Kind.Nil || context.isRuntime || !mayBeMissing(node, context)) return kinds;
+  const declared = declaredKinds(node, context);
+  if (declared === Kind.Any || context.isRuntime) return declared;
+  const strays = straysOf(node, context);
+  const kinds = declared | (strays & Kind.Any);
+  if (declared & Kind.Nil || (strays & Kind.Missing) === 0) return kinds;
   // `value!` is null if that is what it hides.
   return kinds | (standsForNull(declaredKinds(unwrap(node), context)) ? Kind.Null : Kind.Missing);
+}
+
+/** The same, less the `undefined` that the type does not admit. */
+export function presentKinds(node: ts.Expression, context: Lowering): number {
+  return declaredKinds(node, context) | (kindsOf(node, context) & ~Kind.Nil);
+}
+
+/** The kinds that choose a method or an iteration. A stray function has neither, and fails in Lua as it does in Node. */
+export function receiverKinds(node: ts.Expression, context: Lowering): number {
+  return declaredKinds(node, context) | (presentKinds(node, context) & ~Kind.Function);
+}
+
+export function kindsOfElements(node: ts.Expression, context: Lowering): number {
+  return elementKinds(node, context) | (context.origin === "author" ? straysOf(node, context, 1) & Kind.Any : 0);
 }
 
 export function mayBeNil(node: ts.Expression, context: Lowering): boolean {
@@ -54,7 +78,5 @@ export function mayBeNil(node: ts.Expression, context: Lowering): boolean {
 }
 
 export function hasHostType(node: ts.Expression, context: Lowering): boolean {
-  const type = context.checker.getTypeAtLocation(node).getNonNullableType();
-  const parts = type.isUnion() ? type.types : [type];
-  return parts.every((part) => (part.aliasSymbol ?? part.getSymbol())?.declarations?.some(isHostDeclaration));
+  return isHostType(context.checker.getTypeAtLocation(node));
 }

@@ -11,7 +11,7 @@ import { checkDeclarationKeyword } from "./blocks.js";
 import type { Lowering } from "./context.js";
 import { bind, bindValues } from "./destructuring.js";
 import { declaredKinds, elementKinds } from "./declared-kinds.js";
-import { hasHostType, lowerOperand } from "./facts.js";
+import { hasHostType, lowerOperand, receiverKinds } from "./facts.js";
 import { emitClosing, mustClose } from "./generators.js";
 import { variable } from "./identifiers.js";
 import { admitsNil, isOnly, Kind } from "./kinds.js";
@@ -55,7 +55,7 @@ export function emitForIn(node: ts.ForInStatement, context: Lowering): void {
 
 /** A Lua iterator whose second value is the item. */
 function iteratorOf(node: ts.Expression, source: lua.Expression, context: Lowering): lua.Expression {
-  const kinds = declaredKinds(node, context);
+  const kinds = receiverKinds(node, context);
   if (isOnly(kinds, Kind.String)) return callLua("ipairs", callHelper("stringCharacters", source));
   if (!isOnly(kinds, Kind.Array)) return callHelper("iterate", source);
   if (context.isRuntime || hasHostType(node, context)) return callLua("ipairs", source);

@@ -9,6 +9,7 @@ import { hoist } from "./blocks.js";
 import { at, type Lowering } from "./context.js";
 import { applyDefault, bind } from "./destructuring.js";
 import { declaredKinds } from "./declared-kinds.js";
+import { distinct, functionObject } from "./function-objects.js";
 import { declare, declaredName, variable } from "./identifiers.js";
 import { emitReturn, within } from "./jumps.js";
 import { self, usesThis } from "./this.js";
@@ -97,8 +98,12 @@ export function isForwardedRest({ expression }: ts.SpreadElement, context: Lower
 
 /** An object literal's method, which needs a `self` only if it uses `this`. */
 export function lowerMethod(node: ts.MethodDeclaration | ts.FunctionExpression, context: Lowering): lua.Expression {
-  if (!usesThis(node)) return lowerFunction(node, context);
-  return callHelper("asMethod", lowerFunction(node, context, { takesSelf: true }));
+  const value = functionObject(node, lowerFunction(node, context, { takesSelf: usesThis(node) }), context);
+  return usesThis(node) ? callHelper("asMethod", value) : value;
+}
+
+export function lowerArrowFunction(node: ts.ArrowFunction, context: Lowering): lua.Expression {
+  return functionObject(node, lowerFunction(node, context), context);
 }
 
 export function lowerFunctionExpression(node: ts.FunctionExpression, context: Lowering): lua.Expression {
@@ -116,7 +121,7 @@ export function emitFunctionDeclaration(node: ts.FunctionDeclaration, context: L
   if (!node.body) return;
   // The extra scope gathers what the function refers to, which TSTL's hoisting wants to know.
   const references = context.pushScope(ScopeType.Block, node);
-  const value = lowerFunction(node, context);
+  const value = distinct(node, lowerFunction(node, context), context);
   context.popScope();
   const name = declaredName(node, context);
   if (name.symbolId !== undefined) {

@@ -11,6 +11,7 @@ import { checkAnnotations } from "./annotations.js";
 import { userOf, type Lowering } from "./context.js";
 import { mayBeReadEarly } from "./early-reads.js";
 import { mayBeNil } from "./facts.js";
+import { describedBuiltin, describedByName } from "./function-objects.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
 import { symbolOf } from "./variables.js";
 
@@ -67,7 +68,9 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
     return lua.createIdentifier(node.text);
   }
   const isChecked = mayBeReadEarly(declaration, context) && !mayBeNil(node, context);
-  return isChecked ? callHelper("initialized", variable(node, context), text(node.text)) : variable(node, context);
+  return isChecked
+    ? callHelper("initialized", variable(node, context), text(node.text))
+    : describedByName(node, variable(node, context), context);
 }
 
 function requiresHostModule(call: ts.Node): boolean {
@@ -98,7 +101,9 @@ function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expres
   }
   const { builtins } = context.runtime;
   const name = builtins.get(node.text) ?? (isClassUse ? undefined : builtins.get(`${node.text}()`));
-  return name === undefined ? context.report(unsupportedBuiltin(node, node.text)) : helper(name);
+  return name === undefined
+    ? context.report(unsupportedBuiltin(node, node.text))
+    : describedBuiltin(node.text, helper(name), context);
 }
 
 /** A member of a global, such as `Math.max`, as a value. */
@@ -106,9 +111,9 @@ export function lowerBuiltinValue(name: string, node: ts.Node, context: Lowering
   const exported = context.runtime.builtins.get(name);
   if (exported === undefined) return context.report(unsupportedBuiltin(node, name));
   const takesNumber = context.origin === "author" && /^Math\.(?!random|max|min|hypot)[a-z]/.test(name);
-  if (!takesNumber) return helper(exported);
+  if (!takesNumber) return describedBuiltin(name, helper(exported), context);
   const adapter = mayBeGivenOthers(node, context) ? "takingAnyValue" : "takingNaNForMissing";
-  return hoisted(exported, callHelper(adapter, helper(exported)));
+  return describedBuiltin(name, hoisted(exported, callHelper(adapter, helper(exported))), context);
 }
 
 /** Whether a callback may be called with what is not a number, as one is for a list of `any`. */

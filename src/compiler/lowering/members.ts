@@ -11,6 +11,7 @@ import { isAmbient } from "./identifiers.js";
 import { mayLeaveKeyEmpty } from "./key-listing.js";
 import { isOnly, Kind, kindsOfType, standsForNull } from "./kinds.js";
 import { keyName } from "./private-names.js";
+import { mayBeInherited, namesOf, prototypesForConstructor, prototypesForKey, type Prototypes } from "./prototypes.js";
 import { textOf } from "./text.js";
 import { constantInitializer } from "./variables.js";
 
@@ -24,6 +25,8 @@ export interface Member {
   isRaw: boolean;
   /** Storing null or undefined must record that the key exists. A class declares such keys once, for all instances. */
   recordsEmpty?: boolean;
+  /** Where to look for a key that the owner itself lacks. */
+  prototypes?: Prototypes;
 }
 
 export function isAccess(node: ts.Node): node is Access {
@@ -59,12 +62,22 @@ export function lowerMember(node: Access, context: Lowering): Member {
   const isArrayLike = declaredKinds(node.expression, context) & Kind.Object && type.getProperty("length");
   const mayBeSequence =
     (isArrayLike && !type.isClass() && (!isRaw || type.getNumberIndexType())) || mayHideArray(node, type, context);
-  if (isFunctionField(node, context)) {
-    return { owner: { value: callHelper("fieldsOf", owner.value), kinds: Kind.Object, isCount: false }, key, isRaw };
-  }
   const isInstance = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
   const recordsEmpty = context.origin === "author" && !(isInstance && isPermanentField(node, context));
-  return { owner: mayBeSequence ? { ...owner, kinds: sequenceKinds } : owner, key, isRaw, recordsEmpty };
+  const kinds = owner.kinds | (mayBeSequence ? sequenceKinds : 0);
+  const prototypes = isRaw ? undefined : prototypesFor(node, kinds, context);
+  return { owner: { ...owner, kinds }, key, isRaw, recordsEmpty, prototypes };
+}
+
+function prototypesFor(node: Access, ownerKinds: number, context: Lowering): Prototypes | undefined {
+  if (context.origin !== "author") return undefined;
+  // A cast hides what the owner is, and a stray function has the members of an object.
+  const own = declaredKinds(unwrap(node.expression), context);
+  const kinds = (ownerKinds === Kind.Any ? own : ownerKinds & ~Kind.Function) || ownerKinds;
+  if (memberName(node) === "constructor") return prototypesForConstructor(kinds, context);
+  const isComputed = ts.isElementAccessExpression(node) && memberName(node) === undefined;
+  const mayInherit = isComputed && mayBeInherited(node.expression, node.argumentExpression, context);
+  return mayInherit ? prototypesForKey(node, namesOf(node.argumentExpression, context), kinds, context) : undefined;
 }
 
 /** An array passes for a `Record<number, string>` and a `Record<string, any>`, and is often cast to a record of unknowns. */
@@ -90,13 +103,6 @@ function isPermanentField(node: Access, context: Lowering): boolean {
 
 export const sequenceKinds = Kind.Object | Kind.Array | Kind.String;
 
-/** A property that the author gave to a function. A Lua function has no fields, so they are kept beside it. */
-function isFunctionField(node: Access, context: Lowering): boolean {
-  if (!isOnly(declaredKinds(node.expression, context), Kind.Function)) return false;
-  const declarations = memberSymbol(node, context)?.declarations ?? [];
-  return declarations.some((declaration) => !declaration.getSourceFile().isDeclarationFile);
-}
-
 type Place = "field" | "element" | "character" | "length" | "unknown";
 
 function placeOf({ owner, key }: Member): Place {
@@ -117,12 +123,26 @@ export function propertyKey(key: Operand, isRaw: boolean): lua.Expression {
   return isOnly(key.kinds, Kind.Number) ? textOf(key) : callHelper("toKey", key.value);
 }
 
+/** A Lua function has no fields, so they are kept beside it. */
+function holderOf({ value, kinds }: Operand, isRaw: boolean): lua.Expression {
+  return kinds & Kind.Function && !(isRaw && isOnly(kinds, Kind.Function)) ? callHelper("holderOf", value) : value;
+}
+
 export function readMember(member: Member): lua.Expression {
-  const { owner, key } = member;
+  const { owner, key, prototypes } = member;
+  if (prototypes?.isPlain)
+    return callHelper("lookUpInObject", prototypes.value, holderOf(owner, false), propertyKey(key, false));
+  if (prototypes) return callHelper("lookUpInAny", prototypes.value, owner.value, key.value);
   switch (placeOf(member)) {
     case "field":
-      return field(owner.value, propertyKey(key, member.isRaw));
+      // A value that may be anything is left to `readField`, or fails as a callee.
+      return field(
+        owner.kinds === Kind.Any ? owner.value : holderOf(owner, member.isRaw),
+        propertyKey(key, member.isRaw),
+      );
     case "element":
+      // Adding 1 could round a tiny fraction away.
+      if (key.mayBeFraction) return callHelper("elementAt", owner.value, numberOf(key));
       return field(owner.value, offset(numberOf(key), 1));
     case "character":
       return callHelper("stringIndex", owner.value, numberOf(key));
@@ -153,12 +173,13 @@ function writeField(
   context: Lowering,
 ): lua.Statement {
   const name = propertyKey(key, isRaw);
+  const holder = context.origin === "author" || owner.kinds !== Kind.Any ? holderOf(owner, isRaw) : owner.value;
   const mayBeEmpty = lua.isStringLiteral(name) ? mayLeaveKeyEmpty(kinds, context) : (kinds & Kind.Nil) !== 0;
   const isRecorded = recordsEmpty ? mayBeEmpty : lua.isNilLiteral(value) && standsForNull(kinds);
   if (!isRaw && isRecorded) {
-    return run(callHelper("setOptional", owner.value, name, value, lua.createBooleanLiteral(standsForNull(kinds))));
+    return run(callHelper("setOptional", holder, name, value, lua.createBooleanLiteral(standsForNull(kinds))));
   }
   if (!isRaw && lua.isNilLiteral(value) && context.origin !== "author")
     return run(callHelper("deleteProperty", owner.value, name));
-  return assign(field(owner.value, name), value);
+  return assign(field(holder, name), value);
 }

@@ -12,6 +12,7 @@ import { lowerCondition, shortCircuit } from "./conditions.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair } from "./facts.js";
 import { keyName } from "./private-names.js";
+import { mayBeInherited, prototypesForTest } from "./prototypes.js";
 
 export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.Expression {
   if (isAssignment(node)) return lowerAssignment(node, true, context);
@@ -53,6 +54,9 @@ function lowerIn(node: ts.BinaryExpression, context: Lowering): lua.Expression {
     return not(isNil(field(context.transformExpression(node.right), keyName(node.left, context))));
   }
   const [key, object] = lowerPair(node.left, node.right, context);
+  if (!ts.isStringLiteralLike(node.left) && mayBeInherited(node.right, node.left, context)) {
+    return callHelper("hasOrInherits", prototypesForTest(object.kinds, context), key.value, object.value);
+  }
   const name = ts.isStringLiteralLike(node.left) ? node.left.text : node.left.getText();
   const families = familiesWith(
     ts.isStringLiteralLike(node.left) || name === "Symbol.iterator" ? name : "",

@@ -5,7 +5,7 @@ import ts from "../typescript.js";
 import { builtinFamilies } from "./builtin-families.js";
 import { lowerBuiltinMethodValue } from "./builtin-values.js";
 import type { Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
+import { receiverKinds } from "./facts.js";
 import { Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberSymbol, readMember } from "./members.js";
 
@@ -22,7 +22,7 @@ export function withOptionalChain<T extends Link>(
     const tested = evaluateSubject(link, context);
     if (!tested) return lowerChain(node, context);
     const rest = context.capture(() => lowerChain(node, context));
-    if (rest.before.length === 0 && (declaredKinds(link.expression, context) & Kind.False) === 0) {
+    if (rest.before.length === 0 && (receiverKinds(link.expression, context) & Kind.False) === 0) {
       return binary(tested, "and", rest.result);
     }
     const result = context.temporary("optional");
@@ -49,7 +49,7 @@ function evaluateSubject(link: Link, context: Lowering): lua.Expression | undefi
   const subject = link.expression;
   if (!ts.isCallExpression(link) || !isAccess(subject)) return evaluate(subject);
   const isSurelyBuiltin =
-    (declaredKinds(subject.expression, context) & Kind.Object) === 0 && memberSymbol(subject, context);
+    (receiverKinds(subject.expression, context) & Kind.Object) === 0 && memberSymbol(subject, context);
   if (isSurelyBuiltin && builtinFamilies(subject, context).length > 0) return undefined;
   evaluate(subject.expression);
   const builtin = lowerBuiltinMethodValue(subject, context);
@@ -57,6 +57,6 @@ function evaluateSubject(link: Link, context: Lowering): lua.Expression | undefi
   if (ts.isElementAccessExpression(subject)) evaluate(subject.argumentExpression);
   const found = readMember(lowerMember(subject, context));
   const mayBeScalar =
-    context.origin === "author" && declaredKinds(subject.expression, context) & ~Kind.Nil & Kind.Primitive;
+    context.origin === "author" && receiverKinds(subject.expression, context) & ~Kind.Nil & Kind.Primitive;
   return mayBeScalar && lua.isTableIndexExpression(found) ? callHelper("readField", found.table, found.index) : found;
 }

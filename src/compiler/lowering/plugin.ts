@@ -15,7 +15,7 @@ import type { Lowering } from "./context.js";
 import { checkImport, checkNamespace, emitDefaultExport, emitEnum } from "./declarations.js";
 import { lowerDelete } from "./delete.js";
 import { emitForIn, emitForOf } from "./for-each.js";
-import { emitFunctionDeclaration, lowerFunction, lowerFunctionExpression } from "./functions.js";
+import { emitFunctionDeclaration, lowerArrowFunction, lowerFunctionExpression } from "./functions.js";
 import { lowerYield } from "./generators.js";
 import { lowerIdentifier } from "./identifiers.js";
 import { emitJump, emitLabeled, emitReturn } from "./jumps.js";
@@ -72,7 +72,7 @@ const visitors: Partial<Record<ts.SyntaxKind, (node: never, context: Lowering) =
   [Syntax.TypeOfExpression]: lowerTypeOf,
   [Syntax.DeleteExpression]: lowerDelete,
   [Syntax.VoidExpression]: lowerVoid,
-  [Syntax.ArrowFunction]: (node: ts.ArrowFunction, context) => lowerFunction(node, context),
+  [Syntax.ArrowFunction]: lowerArrowFunction,
   [Syntax.FunctionExpression]: lowerFunctionExpression,
   [Syntax.YieldExpression]: lowerYield,
   [Syntax.ClassExpression]: lowerClassExpression,

@@ -35,9 +35,14 @@ export function construct(owner: Class, ...values: unknown[]): unknown {
   return (owner.prototype.__construct as Callable)(instance, ...values) ?? instance;
 }
 
-export function instanceOf(value: unknown, owner: Class): boolean {
+/** A key of the object's own that is called "constructor" does not count. */
+export function classOf(value: unknown): Class | undefined {
   const meta = type(value) === "table" ? (getmetatable(value) as Table | undefined) : undefined;
-  let current = meta?.constructor as unknown as Class | undefined;
+  return meta?.constructor as unknown as Class | undefined;
+}
+
+export function instanceOf(value: unknown, owner: Class): boolean {
+  let current = classOf(value);
   while (current !== undefined && current !== owner) current = current.__base;
   return current !== undefined;
 }

@@ -1,21 +1,22 @@
 import { stringToNumber } from "../number/parse";
 import { numberToText } from "../number/text";
+import { functionText } from "./function-fields";
 import { invoke } from "./methods";
 import { isArray, typeOf } from "./kinds";
 import type { Table } from "./lua";
 
-/**
- * What `String(value)` gives. A pandoc element gives pandoc's own text for it.
- * @builtin Object.prototype.toString
- */
+/** What `${value}` gives. A pandoc element gives pandoc's own text for it. */
 export function toText(value: unknown): string {
   const kind = type(value);
   if (kind === "string") return value as string;
   if (kind === "number") return numberToText(value as number);
   if (kind === "nil") return "undefined";
-  if (kind !== "table") return tostring(value);
+  if (kind !== "table") return kind === "function" ? functionText(value) : tostring(value);
   if (isArray(value)) return arrayJoin(value);
+  if (typeOf(value) === "symbol") assert(false, "Cannot convert a Symbol value to a string");
+  if (typeOf(value) === "function" && rawget(value as Table, "toString") === undefined) return functionText(value);
   if (type((value as Table).toString) === "function") return toText(primitiveOr(invoke(value, "toString"), value));
+  if ((value as Table).toString !== undefined) return toText(primitiveOr(value, value));
   return (getmetatable(value) as Table | undefined)?.__tostring === undefined ? "[object Object]" : tostring(value);
 }
 
@@ -35,9 +36,14 @@ export function scalarToText(value: unknown): unknown {
   return typeof value === "number" || typeof value === "boolean" ? toText(value) : value;
 }
 
+/** @builtin Object.prototype.toString */
+export function describeValue(value: unknown): string {
+  return typeOf(value) === "symbol" ? `Symbol(${((value as Table).description ?? "") as string})` : toText(value);
+}
+
 /** @builtin String() */
 export function convertToString(...values: unknown[]): string {
-  return select("#", ...values) === 0 ? "" : toText(values[0]);
+  return select("#", ...values) === 0 ? "" : describeValue(values[0]);
 }
 
 /** @builtin Array.prototype.join */
@@ -74,6 +80,7 @@ export function valueOf(value: unknown): unknown {
 /** The primitive that stands for an object in arithmetic and comparisons. */
 export function toPrimitive(value: unknown): unknown {
   const primitive = valueOf(value);
+  if (typeOf(primitive) === "function") return toText(primitive);
   if (typeOf(primitive) !== "object") return primitive;
   const hasOwnText = type(value) === "table" && type((value as Table).toString) === "function";
   return hasOwnText ? primitiveOr(invoke(value, "toString"), value) : toText(value);
@@ -85,7 +92,12 @@ export function toNumber(value: unknown): number {
   const primitive = toPrimitive(value);
   if (typeof primitive === "string") return stringToNumber(primitive);
   if (typeof primitive === "boolean") return primitive ? 1 : 0;
+  if (typeOf(primitive) === "symbol") assert(false, "Cannot convert a Symbol value to a number");
   return typeof primitive === "number" ? primitive : NaN;
+}
+
+export function numberIfPresent(value: unknown): number | undefined {
+  return value === undefined ? undefined : toNumber(value);
 }
 
 /** @builtin Number() */

@@ -1,6 +1,6 @@
-import type { Class } from "./classes";
-import { getProperty, readField } from "./dynamic";
-import { functionCall } from "./functions";
+import { isRegExp } from "../regexp/program";
+import { classOf } from "./classes";
+import { readField } from "./dynamic";
 import { isArray } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { asValue, detach, invoke } from "./methods";
@@ -18,13 +18,13 @@ export function familyOf(value: unknown, name: string): unknown {
   if (isArray(value)) return "Array";
   const object = value as Table;
   if (object[name] !== undefined) return undefined;
-  if (object.lastIndex !== undefined) return "RegExp";
-  let root = object.constructor as unknown as Class | undefined;
+  if (object.lastIndex !== undefined && isRegExp(object)) return "RegExp";
+  let root = classOf(object);
   while (root?.__base !== undefined) root = root.__base;
   return root?.name;
 }
 
-const weakFamilies: Table = { WeakMap: "Map", WeakSet: "Set" };
+export const sharedFamilies: Table = { WeakMap: "Map", WeakSet: "Set" };
 
 function builtinFor(
   builtins: Record<string, Callable | undefined>,
@@ -33,7 +33,7 @@ function builtinFor(
 ): Callable | undefined {
   const family = familyOf(owner, name) as string;
   const isInherited = owner !== undefined && readField(owner, name) === undefined;
-  return builtins[(weakFamilies[family] ?? family) as string] ?? (isInherited ? builtins.Object : undefined);
+  return builtins[(sharedFamilies[family] ?? family) as string] ?? (isInherited ? builtins.Object : undefined);
 }
 
 /** Calls the builtin method that fits the receiver, or else the receiver's own. */
@@ -47,15 +47,11 @@ export function dispatch(
   return builtin === undefined ? invoke(owner, name, ...values) : builtin(owner, ...values);
 }
 
-/** `owner[key](…)`, with the builtin methods that the key may name. */
-export function dispatchByName(
-  methods: Record<string, Record<string, Callable | undefined> | undefined>,
-  owner: unknown,
-  key: string,
-  ...values: unknown[]
-): unknown {
-  if (methods[key] !== undefined) return dispatch(methods[key], key, owner, ...values);
-  return functionCall(asValue(owner, key, getProperty(owner, key)) as Callable, owner, ...values);
+/** The receiver of a method that one family alone has, where a cast may have let in something else. */
+export function ofFamily(family: string, owner: unknown, name: string): unknown {
+  if (familyOf(present(owner, name), "#tag") !== family)
+    assert(false, `attempt to call a nil value (method '${name}')`);
+  return owner;
 }
 
 /** A member of a value of unknown type, which may be a builtin method. */
@@ -67,7 +63,7 @@ export function builtinOrField(builtins: Record<string, Callable | undefined>, n
 /** `value.constructor.name`. */
 export function constructorName(value: unknown): unknown {
   const own = readField(value, "constructor");
-  return own === undefined ? (familyOf(value, "#tag") ?? "Object") : (own as Table).name;
+  return own === undefined ? (familyOf(value, "#tag") ?? "Object") : readField(own, "name");
 }
 
 const builtinTags: Table = {

@@ -3,15 +3,16 @@ import { emptySlot } from "../array/slots";
 import { deleteProperty, setOptional } from "../object/empty-keys";
 import { stringIndex, stringLength } from "../string/characters";
 import { toKey } from "./convert";
+import { fieldsOf, holderOf } from "./function-fields";
 import { isArray } from "./kinds";
-import type { Table } from "./lua";
+import type { Callable, Table } from "./lua";
 
 // Operations on values whose static type does not tell what they are.
 
 export function lengthOf(value: unknown): unknown {
   if (typeof value === "string") return stringLength(value);
   if (isArray(value)) return value.length;
-  return typeof value === "number" || typeof value === "boolean" ? undefined : (value as Table)["length" as string];
+  return readField(value, "length");
 }
 
 /** The array index that a key spells, if it does. */
@@ -26,20 +27,25 @@ export function getProperty(owner: unknown, key: unknown): unknown {
   if (key === "length") return lengthOf(owner);
   const index = typeof owner === "string" || isArray(owner) ? toIndex(key) : undefined;
   if (index === undefined) return readField(owner, (typeof key === "string" ? key : toKey(key)) as string);
-  return typeof owner === "string" ? stringIndex(owner, index) : (owner as unknown[])[index];
+  return typeof owner === "string" ? stringIndex(owner, index) : elementAt(owner as unknown[], index);
+}
+
+export function elementAt(array: unknown[], index: number): unknown {
+  return index % 1 === 0 ? array[index] : undefined;
 }
 
 /** `owner.key`, where the owner may be a value that has no fields. */
 export function readField(owner: unknown, key: string): unknown {
   const kind = type(owner);
-  return kind === "table" || kind === "userdata" || kind === "nil" ? (owner as Table)[key] : undefined;
+  if (kind === "table" || kind === "userdata" || kind === "nil") return (owner as Table)[key];
+  return kind === "function" ? fieldsOf(owner as Callable)[key] : undefined;
 }
 
 export function setProperty(owner: unknown, key: unknown, value: unknown, isNull = false): void {
   const index = isArray(owner) ? toIndex(key) : undefined;
   if (key === "length" && isArray(owner)) arrayResize(owner, value as number);
   else if (index !== undefined) arraySet(owner as unknown[], index, value);
-  else setOptional(owner as Table, toKey(key) as string, value, isNull);
+  else setOptional(holderOf(owner) as Table, toKey(key) as string, value, isNull);
 }
 
 export function deleteMember(owner: object, key: string): boolean {

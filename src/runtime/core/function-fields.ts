@@ -1,10 +1,34 @@
 import type { Callable, Table } from "./lua";
+import { methodBehind } from "./methods";
 
 const functionFields: LuaTable<Callable, Table | undefined> = setmetatable(new LuaTable(), { __mode: "k" });
 
 /** The properties of a function, which Lua cannot keep on the function itself. */
 export function fieldsOf(owner: Callable): Table {
-  const fields = functionFields.get(owner) ?? {};
-  functionFields.set(owner, fields);
+  const key = methodBehind.get(owner) ?? owner;
+  const fields = functionFields.get(key) ?? {};
+  functionFields.set(key, fields);
   return fields;
+}
+
+/** Where a value keeps its properties. */
+export function holderOf(value: unknown): unknown {
+  return type(value) === "function" ? fieldsOf(value as Callable) : value;
+}
+
+/** A function's source is not in the filter, and the specification then asks for this text. */
+export function functionText(owner: unknown): string {
+  const fields = type(owner) === "table" ? (owner as Table) : fieldsOf(owner as Callable);
+  return `function ${(fields.name ?? "") as string}() { [native code] }`;
+}
+
+/** Gives a function a name and a length, which are not among its keys. A class has its name already. */
+export function described<T>(owner: T, name: string, length: number): T {
+  if (type(owner) !== "function") return owner;
+  setmetatable(fieldsOf(owner as Callable), { __index: { name, length } } as object);
+  return owner;
+}
+
+export function distinctFunction(shared: Callable): Callable {
+  return (...values) => shared(...values);
 }

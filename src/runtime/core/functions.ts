@@ -1,7 +1,7 @@
 import { arrayAppend, arrayOf } from "../array/build";
 import { objectAssign } from "../object/assign";
 import { toNumber } from "./convert";
-import { fieldsOf } from "./function-fields";
+import { described, fieldsOf } from "./function-fields";
 import type { Callable } from "./lua";
 import { methodBehind } from "./methods";
 
@@ -23,6 +23,13 @@ export function functionBind(target: Callable, receiver: unknown, ...leading: un
   return (...values) => functionCall(target, receiver, ...arrayAppend(arrayAppend([], first), arrayOf(...values)));
 }
 
+/** `bind` in a filter that reads the names of functions. */
+export function bindDescribed(target: Callable, receiver: unknown, ...leading: unknown[]): Callable {
+  const { name = "", length = 0 } = fieldsOf(target) as { name?: string; length?: number };
+  const left = math.max(0, length - select("#", ...leading));
+  return described(functionBind(target, receiver, ...leading), `bound ${name}`, left);
+}
+
 /** @builtin Object.assign(function) */
 export function assignToFunction(target: Callable, ...sources: unknown[]): Callable {
   objectAssign(fieldsOf(target), ...sources);
@@ -36,4 +43,17 @@ export function takingNaNForMissing(compute: (first: number, second: number) => 
 
 export function takingAnyValue(compute: (first: number, second: number) => number): typeof compute {
   return (first, second) => compute(toNumber(first), toNumber(second));
+}
+
+/** A builtin method whose arguments are converted first, each by the function at its position. */
+export function converting(method: Callable, converters: (Callable | undefined)[]): Callable {
+  return (owner, ...given) => {
+    const count = select("#", ...given);
+    const values = table.pack(...given);
+    for (const index of $range(0, count - 1)) {
+      const convert = converters[index];
+      if (convert !== undefined) values[index] = convert(values[index]);
+    }
+    return method(owner, ...table.unpack(values, 1, count));
+  };
 }

@@ -69,6 +69,7 @@ export function invoke(owner: unknown, key: unknown, ...values: unknown[]): unkn
 export function asValue(owner: unknown, key: unknown, member: unknown): unknown {
   if (type(member) !== "function") return member;
   const isPrototype = type(owner) === "table" && rawget(owner as Table, "__index") !== undefined;
-  const method = isPrototype || takesOwner(owner, key) ? (member as Callable) : methodBehind.get(member as Callable);
-  return method === undefined ? member : detach(method);
+  const method = methodBehind.get(member as Callable);
+  if (method !== undefined) return detach(method);
+  return isPrototype || takesOwner(owner, key) ? detach(member as Callable) : member;
 }

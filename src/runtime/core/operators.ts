@@ -1,22 +1,24 @@
 import { createArray } from "../array/build";
 import { exact } from "../number/arithmetic";
-import { instanceOf, type Class } from "./classes";
+import { objectConstructor } from "../object/prototypes";
+import { construct, instanceOf, type Class } from "./classes";
 import { toNumber, toPrimitive, toText } from "./convert";
 import { familyOf } from "./dispatch";
-import { isArray, typeOf } from "./kinds";
-import type { Table } from "./lua";
+import { isArray, isObject, typeOf } from "./kinds";
+import type { Callable } from "./lua";
 
 function toAddend(value: unknown): unknown {
-  const isDate =
-    type(value) === "table" && ((value as Table).constructor as unknown as Table | undefined)?.name === "Date";
-  return isDate ? toText(value) : toPrimitive(value);
+  return familyOf(value, "#tag") === "Date" ? toText(value) : toPrimitive(value);
 }
 
-/** `+` where the types do not tell whether it adds or joins. */
-export function add(left: unknown, right: unknown): unknown {
+/** `+` where the types do not tell whether it adds or joins. With `missingIsNull`, a missing operand is null. */
+export function add(left: unknown, right: unknown, missingIsNull = false): unknown {
+  if (typeof left === "number" && typeof right === "number") return exact(left + right);
   const a = toAddend(left);
   const b = toAddend(right);
-  return typeof a === "string" || typeof b === "string" ? toText(a) + toText(b) : exact(toNumber(a) + toNumber(b));
+  const joins = typeof a === "string" || typeof b === "string";
+  const missing = missingIsNull ? (joins ? "null" : 0) : undefined;
+  return joins ? toText(a ?? missing) + toText(b ?? missing) : exact(toNumber(a ?? missing) + toNumber(b ?? missing));
 }
 
 export function looselyEqual(left: unknown, right: unknown): boolean {
@@ -49,9 +51,15 @@ export function sameValue(left: unknown, right: unknown): boolean {
 /** `instanceof` with a class that is in a variable, which may be Array or RegExp. */
 export function instanceOfAny(value: unknown, owner: unknown): boolean {
   if (owner === createArray) return isArray(value);
+  if (owner === objectConstructor) return isObject(value);
   if (type(owner) === "table" && (owner as Class).name === "RegExp" && familyOf(value, "#tag") === "RegExp")
     return true;
   return instanceOf(value, owner as Class);
+}
+
+/** `new owner(…)`, where the owner may be the constructor of a builtin, such as an array's. */
+export function constructAny(owner: unknown, ...values: unknown[]): unknown {
+  return type(owner) === "function" ? (owner as Callable)(...values) : construct(owner as Class, ...values);
 }
 
 export function initialized(value: unknown, name: string): unknown {

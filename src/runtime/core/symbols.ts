@@ -2,8 +2,7 @@ import { symbolMeta } from "./kinds";
 
 /** @builtin Symbol() */
 export function createSymbol(description?: string): symbol {
-  const toString = (): string => `Symbol(${description ?? ""})`;
-  return setmetatable({ description, toString }, symbolMeta) as unknown as symbol;
+  return setmetatable({ description }, symbolMeta) as unknown as symbol;
 }
 
 /** @builtin Symbol.iterator */

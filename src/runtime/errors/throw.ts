@@ -54,7 +54,7 @@ export function caught(problem: unknown): unknown {
   const [position, message] = string.match(text, "^(.-): (.*)$");
   const has = (part: string): boolean => string.find(message, part)[0] !== undefined;
   const isTypeError =
-    has("^attempt to") || has("^bad argument") || has("^Cannot read properties") || has("^Cannot convert object");
+    has("^attempt to") || has("^bad argument") || has("^Cannot read properties") || has("^Cannot convert ");
   const error = new (has("stack overflow") ? JsRangeError : isTypeError ? JsTypeError : JsError)(message);
   (error as unknown as Table)["#position"] = position;
   return error;

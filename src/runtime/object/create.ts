@@ -13,7 +13,7 @@ export function createObject(): Table {
 
 /** @builtin Object.setPrototypeOf */
 export function setPrototypeOf(object: object, prototype: Table | undefined): object {
-  if (prototype === undefined) return markObject(object);
+  if (prototype === undefined) return setmetatable(object, getmetatable(createBareObject()));
   const isOfClass = rawget(prototype, "__index") !== undefined;
   return setmetatable(object, isOfClass ? prototype : { __index: prototype, "#inheritsFunctions": true });
 }

@@ -1,3 +1,4 @@
+import { classOf } from "../core/classes";
 import { toText } from "../core/convert";
 import { isArray, isObject } from "../core/kinds";
 import type { Table } from "../core/lua";
@@ -22,9 +23,7 @@ export function isFrozen(value: unknown): boolean {
 }
 
 function describeOwner(owner: object): string {
-  return isArray(owner)
-    ? "[object Array]"
-    : `#<${((owner as Table).constructor as { name?: string })?.name ?? "Object"}>`;
+  return isArray(owner) ? "[object Array]" : `#<${classOf(owner)?.name ?? "Object"}>`;
 }
 
 /** Gives the value that is about to be stored in `owner[key]`, or throws. */

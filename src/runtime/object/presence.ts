@@ -6,7 +6,7 @@ import { fieldsOf } from "../core/function-fields";
 import { isArray } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { emptyKeysOf, isAccessor, metaOf } from "./empty-keys";
-import { fieldsOfArray } from "./keys";
+import { fieldsOfArray, objectKeys } from "./keys";
 
 /** `key in object`. */
 export function hasProperty(key: unknown, object: Table): boolean {
@@ -39,4 +39,16 @@ export function hasOwnProperty(object: Table, key: unknown): boolean {
   const isInherited = type(object) === "table" && typeof key === "string" && rawget(object, key) === undefined;
   const isOwn = isArray(object) || !isInherited || emptyKeysOf(object)?.[key as string] !== undefined;
   return isOwn && hasProperty(key, object);
+}
+
+/** @builtin Object.prototype.propertyIsEnumerable */
+export function propertyIsEnumerable(object: unknown, key: unknown): boolean {
+  return objectKeys(object).includes(toKey(key) as string);
+}
+
+/** @builtin Object.prototype.isPrototypeOf */
+export function isPrototypeOf(prototype: unknown, object: unknown): boolean {
+  const meta = metaOf(object) as Table | undefined;
+  const parent = meta !== undefined && rawget(meta, "constructor") === undefined ? meta.__index : meta;
+  return type(parent) === "table" && (parent === prototype || isPrototypeOf(prototype, parent));
 }

@@ -6,13 +6,17 @@ import { isOnly, Kind } from "../kinds.js";
 import { isChangedByCalls, isWritten, occurrencesOf, symbolOf, usesInProgram } from "../variables.js";
 import { aliasesOf } from "./aliases.js";
 import { parameterSources, returnSources } from "./calls.js";
-import { isOnlyClaimed } from "./claims.js";
-import { flowsOf, gap, type Source } from "./flow.js";
+import { claimedKinds } from "./claims.js";
+import { flowsOf, gap, provokedBy, whenPresent, type Source } from "./flow.js";
+import { inheritedSources } from "./inherited.js";
 
 /** What a variable may hold. */
 export function variableSources(use: ts.Identifier, depth: number, context: Lowering): Source[] {
   const declaration = symbolOf(use, context)?.valueDeclaration;
   if (!declaration || declaration.getSourceFile().isDeclarationFile) return [];
+  const isOwnFunction =
+    ts.isFunctionDeclaration(declaration) && context.whole.files.includes(declaration.getSourceFile());
+  if (isOwnFunction && depth > 0 && context.origin === "author") return returnSources(declaration, depth - 1);
   if (!ts.isVariableDeclaration(declaration) && !ts.isParameter(declaration) && !ts.isBindingElement(declaration)) {
     return [];
   }
@@ -21,21 +25,26 @@ export function variableSources(use: ts.Identifier, depth: number, context: Lowe
   const initial = initialSources(declaration, depth, context);
   if (context.origin !== "author" || !ts.isIdentifier(declaration.name)) return initial;
   const startsEmpty = ts.isVariableDeclaration(declaration) && !declaration.initializer;
-  if (depth === 0 && startsEmpty && (declaration.exclamationToken || isChangedByCalls(use, context))) return [gap];
+  const isReadEmpty = depth === 0 && startsEmpty && (declaration.exclamationToken || isChangedByCalls(use, context));
   const stored = usesInProgram(declaration.name, context).flatMap((place) => storedSources(place, depth, context));
-  return [...initial, ...stored, ...sourcesThroughAliases(declaration, depth, context)];
+  return [isReadEmpty ? gap : 0, ...initial, ...stored, ...sourcesThroughAliases(declaration, depth, context)];
 }
 
 type Declaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
 function initialSources(declaration: Declaration, depth: number, context: Lowering): Source[] {
-  const own = valueSources(declaration.initializer, depth, context);
-  if (declaration.initializer && depth === 0) return own;
-  if (ts.isBindingElement(declaration)) return [...own, ...patternSources(declaration, depth, context)];
-  if (context.origin !== "author") return own;
-  if (ts.isParameter(declaration)) return [...own, ...parameterSources(declaration, depth, context)];
+  const handed = handedSources(declaration, depth, context);
+  const own = flowsOf([declaration.initializer], depth);
+  return [...own, ...(declaration.initializer && depth === 0 ? whenPresent(handed) : handed)];
+}
+
+/** What a pattern, a call or a loop gives to a declaration. */
+function handedSources(declaration: Declaration, depth: number, context: Lowering): Source[] {
+  if (ts.isBindingElement(declaration)) return patternSources(declaration, depth, context);
+  if (context.origin !== "author") return [];
+  if (ts.isParameter(declaration)) return parameterSources(declaration, depth, context);
   const loop = declaration.parent.parent;
-  return ts.isForOfStatement(loop) ? flowsOf([loop.expression], depth + 1) : own;
+  return ts.isForOfStatement(loop) ? flowsOf([loop.expression], depth + 1) : [];
 }
 
 function patternSources(element: ts.BindingElement, depth: number, context: Lowering): Source[] {
@@ -46,8 +55,11 @@ function patternSources(element: ts.BindingElement, depth: number, context: Lowe
   const key = isArray ? String(pattern.elements.indexOf(element)) : propertyName.getText();
   const whole = ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
   const property = context.checker.getTypeAtLocation(whole ?? pattern).getProperty(key);
-  if (!property && depth === 0) return [gap];
-  return property && !isArray ? propertySources(property, depth, context) : initialSources(holder, depth + 1, context);
+  if (property && !isArray) return propertySources(property, depth, context);
+  const held = initialSources(holder, depth + 1, context);
+  if (property || depth > 0) return held;
+  const computed = ts.isComputedPropertyName(propertyName) ? propertyName.expression : undefined;
+  return [gap, ...held, ...(computed ? inheritedSources(whole ?? pattern, computed, context) : [])];
 }
 
 /** What reading a property or an element may give. */
@@ -61,9 +73,20 @@ export function memberSources(
   const name = ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key) ? (key as ts.Identifier).text : "";
   const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression).getNonNullableType());
   const property = ts.isPrivateIdentifier(key) ? checker.getSymbolAtLocation(key) : owner.getProperty(name);
-  if (!property && depth === 0) return [gap];
-  if (!property || checker.isTupleType(owner)) return name === "length" ? [] : flowsOf([node.expression], depth + 1);
-  return propertySources(property, depth, context);
+  if (!property && depth === 0 && context.origin !== "author") return [gap];
+  const isElement = !property || checker.isTupleType(owner);
+  const elements = name === "length" ? [] : flowsOf([node.expression], depth + 1);
+  const held = isElement ? elements : propertySources(property, depth, context);
+  if (depth > 0) return held;
+  // An owner of another kind lacks the member.
+  const lacking = property ? provokedBy(node.expression, foreignTo(node.expression, context), gap) : gap;
+  const isComputed = ts.isElementAccessExpression(node) && !ts.isLiteralExpression(key);
+  return [lacking, ...held, ...(isComputed ? inheritedSources(node.expression, node.argumentExpression, context) : [])];
+}
+
+function foreignTo(node: ts.Expression, context: Lowering): number {
+  const kinds = declaredKinds(node, context);
+  return Kind.Any & ~Kind.Nil & ~kinds & ~(kinds & Kind.String ? Kind.String : 0);
 }
 
 /** Whatever is stored under a property's name, anywhere in the program. */
@@ -72,13 +95,17 @@ function propertySources(property: ts.Symbol, depth: number, context: Lowering):
   const home = declaration?.getSourceFile();
   if (context.origin !== "author" || !declaration || !home) return [];
   if (home.isDeclarationFile || originOf(home.fileName) !== "author") return [];
-  if (depth === 0 && isOnlyClaimed(declaration, context)) return [gap];
   const name = ts.getNameOfDeclaration(declaration)?.getText() ?? "";
   const stored = [...new Set([...context.whole.files, home])]
     .flatMap((file) => occurrencesOf(name, file))
     .flatMap((occurrence) => definedSources(occurrence, depth, context));
   const computed = depth === 0 ? computedStores(property, context) : [];
-  return [...stored, ...computed, ...sourcesThroughAliases(declaration, depth, context)];
+  return [
+    claimedKinds(declaration, depth, context),
+    ...stored,
+    ...computed,
+    ...sourcesThroughAliases(declaration, depth, context),
+  ];
 }
 
 /** What `owner[key] = value` may put into a property. */
@@ -100,19 +127,24 @@ function definedSources(name: ts.MemberName, depth: number, context: Lowering): 
   const { parent } = name;
   if ((parent as ts.NamedDeclaration).name !== name) return [];
   if (ts.isPropertyAccessExpression(parent)) return storedSources(parent, depth, context);
-  if (ts.isShorthandPropertyAssignment(parent)) return valueSources(parent.name, depth, context);
-  if (ts.isGetAccessor(parent)) return returnSources(parent, depth, context);
+  if (ts.isShorthandPropertyAssignment(parent)) return flowsOf([parent.name], depth);
+  if (ts.isGetAccessor(parent)) return returnSources(parent, depth);
+  if (ts.isMethodDeclaration(parent)) return depth > 0 ? returnSources(parent, depth - 1) : [];
   if (ts.isParameterPropertyDeclaration(parent, parent.parent)) return initialSources(parent, depth, context);
   if (ts.isPropertyDeclaration(parent) && parent.exclamationToken && depth === 0) return [gap];
   const hasValue = ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent);
-  return hasValue ? valueSources(parent.initializer, depth, context) : [];
+  return hasValue ? flowsOf([parent.initializer], depth) : [];
 }
 
 /** What one use of a variable or property puts into it. */
 function storedSources(place: ts.Expression, depth: number, context: Lowering): Source[] {
   const user = userOf(place);
   if (ts.isBinaryExpression(user) && place.end <= user.left.end) {
-    return /^(\|\||\?\?|&&)?=$/.test(user.operatorToken.getText()) ? valueSources(user.right, depth, context) : [];
+    const operator = user.operatorToken.getText();
+    if (/^(\*\*|[-+*/%])=$/.test(operator)) return flowsOf([user], depth);
+    // `(groups[key] ??= []).push(value)` stores through the assignment's value.
+    const through = depth > 0 && /^(\|\||\?\?)=$/.test(operator) ? storedSources(user, depth, context) : [];
+    return /^(\|\||\?\?|&&)?=$/.test(operator) ? [...flowsOf([user.right], depth), ...through] : [];
   }
   if (ts.isArrayLiteralExpression(user)) {
     const isPattern = ts.isBinaryExpression(user.parent) && user.parent.left === user;
@@ -126,19 +158,12 @@ function storedSources(place: ts.Expression, depth: number, context: Lowering): 
   const isArraySlot = ts.isElementAccessExpression(user) && isOnly(declaredKinds(place, context), Kind.Array);
   const isEmptied = ts.isDeleteExpression(call) || (ts.isBinaryExpression(call) && isWritten(user));
   const isResized = ts.isPropertyAccessExpression(user) && user.name.text === "length";
-  if (depth === 1 && (isArraySlot || isResized) && isEmptied) return [gap];
-  if (!ts.isCallExpression(call) || call.expression !== user) return storedSources(user, depth - 1, context);
+  const emptied = depth === 1 && (isArraySlot || isResized) && isEmptied ? gap : 0;
+  if (isResized) return [emptied];
+  if (!ts.isCallExpression(call) || call.expression !== user)
+    return [emptied, ...storedSources(user, depth - 1, context)];
   const method = ts.isPropertyAccessExpression(user) ? user.name.text : "";
   // A Map gives its values alone to forEach, and in pairs to a loop.
   if (method === "set") return [...flowsOf(call.arguments, depth - 1), ...flowsOf(call.arguments, depth - 2)];
   return /^(push|unshift|splice|fill|add)$/.test(method) ? flowsOf(call.arguments, depth - 1) : [];
-}
-
-/** A value that is handed to something typed. One of type `any`, as from JSON.parse, may be anything. */
-export function valueSources(node: ts.Expression | undefined, depth: number, context: Lowering): Source[] {
-  if (node && depth === 0 && context.origin === "author" && declaredKinds(node, context) === Kind.Any) {
-    const isUnchecked = (context.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any) !== 0;
-    if (isUnchecked && !ts.isIdentifier(node)) return [gap];
-  }
-  return flowsOf([node], depth);
 }

@@ -23,7 +23,7 @@ function typesAtDepth(type: ts.Type, depth: number, checker: ts.TypeChecker): ts
   return [present, ...inner];
 }
 
-function contentsOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
+export function contentsOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   if (type.isUnion()) return type.types.flatMap((part) => contentsOf(part, checker));
   const isReference = ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0;
   const indexed = checker.getIndexInfosOfType(type).map((info) => info.type);

@@ -1,0 +1,40 @@
+import { isHostType } from "../../origin.js";
+import ts from "../../typescript.js";
+import { unwrap, type Lowering } from "../context.js";
+import { declaredKinds } from "../declared-kinds.js";
+import { Kind } from "../kinds.js";
+import { constantInitializer, symbolOf } from "../variables.js";
+import { provokedBy, type Source } from "./flow.js";
+
+/** The function that `owner[key]` finds on a prototype for a key such as "constructor". */
+export function inheritedSources(owner: ts.Node, key: ts.Expression, context: Lowering): Source[] {
+  if (context.origin !== "author" || !context.whole.files.includes(key.getSourceFile())) return [];
+  if (!hasPrototype(owner, context) || isOwnKey(key, owner, context)) return [];
+  const type = context.checker.getTypeAtLocation(key);
+  const names = context.checker.getBaseConstraintOfType(type) ?? type;
+  const mayBeInherited = (name: ts.Type): boolean =>
+    name.isStringLiteral()
+      ? name.value in Object.prototype
+      : (name.flags & (ts.TypeFlags.String | ts.TypeFlags.Any | ts.TypeFlags.Intersection)) !== 0;
+  if ((names.isUnion() ? names.types : [names]).some(mayBeInherited)) return [Kind.Function];
+  // `word as keyof typeof table`.
+  return declaredKinds(key, context) & Kind.String ? [provokedBy(key, Kind.String, Kind.Function)] : [];
+}
+
+function hasPrototype(owner: ts.Node, context: Lowering): boolean {
+  if (isHostType(context.checker.getTypeAtLocation(owner))) return false;
+  if (!ts.isExpression(owner)) return true;
+  const made = unwrap(constantInitializer(unwrap(owner), context) ?? owner);
+  return !ts.isCallExpression(made) || made.getText() !== "Object.create(null)";
+}
+
+/** Whether the key is the constant of a loop over the owner's keys. */
+function isOwnKey(wrapped: ts.Expression, owner: ts.Node, context: Lowering): boolean {
+  const key = unwrap(wrapped);
+  const list = ts.isIdentifier(key) ? symbolOf(key, context)?.valueDeclaration?.parent : undefined;
+  if (!list || !ts.isVariableDeclarationList(list) || !(list.flags & ts.NodeFlags.Const)) return false;
+  const loop = list.parent;
+  if (!ts.isForInStatement(loop) && !ts.isForOfStatement(loop)) return false;
+  const listed = ts.isForInStatement(loop) ? owner.getText() : `Object.keys(${owner.getText()})`;
+  return unwrap(loop.expression).getText() === listed;
+}

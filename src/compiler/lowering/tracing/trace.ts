@@ -1,0 +1,51 @@
+import type ts from "../../typescript.js";
+import type { Lowering } from "../context.js";
+import { sourcesOf } from "./expressions.js";
+import { FlowMap, type Flow } from "./flow.js";
+
+// A stray is a value that its type rules out: the `undefined` of `list[9]`, the function of `record["constructor"]`,
+// whatever a cast or an `any` lets in. Lua's operators fail on one, so we follow each value back to see if it can be one.
+
+/** How many arrays deep a value is followed. */
+const deepest = 3;
+
+interface Traced {
+  strays: number;
+  /** The flows that this one feeds. */
+  outlets: { to: Traced; carry: Flow["carry"] }[];
+}
+
+/** The kinds of stray that an expression may give, or that its elements may be. */
+export function straysOf(node: ts.Expression, context: Lowering, depth = 0): number {
+  const known = context.whole.remember(straysOf, () => new FlowMap<Traced>());
+  const pending: [Flow, Traced][] = [];
+  const reach = (flow: Flow): Traced => {
+    let traced = known.get(flow);
+    if (!traced) {
+      known.set(flow, (traced = { strays: 0, outlets: [] }));
+      pending.push([flow, traced]);
+    }
+    return traced;
+  };
+  const start = reach({ node, depth });
+  for (const [flow, traced] of pending) {
+    for (const source of sourcesOf(flow, context)) {
+      if (typeof source === "number") spread(traced, source);
+      else if (source.depth <= deepest) {
+        const from = reach(source);
+        from.outlets.push({ to: traced, carry: source.carry });
+        spread(traced, source.carry?.(from.strays) ?? from.strays);
+      }
+    }
+  }
+  return start.strays;
+}
+
+function spread(start: Traced, arriving: number): void {
+  const pending: [Traced, number][] = [[start, arriving]];
+  for (const [traced, strays] of pending) {
+    if ((strays & ~traced.strays) === 0) continue;
+    traced.strays |= strays;
+    for (const { to, carry } of traced.outlets) pending.push([to, carry?.(traced.strays) ?? traced.strays]);
+  }
+}

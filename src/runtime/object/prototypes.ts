@@ -1,0 +1,74 @@
+import { toKey } from "../core/convert";
+import { familyOf, sharedFamilies } from "../core/dispatch";
+import { getProperty } from "../core/dynamic";
+import { described } from "../core/function-fields";
+import type { Callable, Table } from "../core/lua";
+import { detach } from "../core/methods";
+import { emptyKeysOf, isAccessor, markObject, metaOf } from "./empty-keys";
+import { hasProperty } from "./presence";
+
+// A builtin method that the source names is bound when the filter is built. A computed key finds one here.
+
+type Prototype = Record<string, Callable | undefined>;
+type Prototypes = Record<string, Prototype | undefined>;
+
+/**
+ * A standard prototype. `names` has each method with its number of parameters, as in "at:1 pop:0". Those that the
+ * filter cannot call with a receiver are not linked, and fail as they would without one.
+ */
+export function prototypeOf(family: string, create: Callable | undefined, names: string, linked: Prototype): Prototype {
+  const failing =
+    (name: string): Callable =>
+    () =>
+      assert(false, `Cannot convert undefined to the receiver of ${name}`);
+  const prototype: Prototype = {};
+  prototype["constructor" as string] = described(create ?? failing(family), family, 1);
+  for (const [name, length] of string.gmatch(names, "(%w+):(%d)")) {
+    const method = linked[name];
+    prototype[name] = described(method === undefined ? failing(name) : detach(method), name, tonumber(length)!);
+  }
+  return prototype;
+}
+
+/**
+ * `Object` as a value. There are no wrapper objects, so one that converts back stands in.
+ * @builtin Object()
+ */
+export function objectConstructor(value?: unknown): unknown {
+  const kind = type(value);
+  if (kind === "nil") return markObject({});
+  if (kind !== "string" && kind !== "number" && kind !== "boolean") return value;
+  return setmetatable({}, {
+    __index: { valueOf: () => value, toString: () => value },
+    "#inheritsFunctions": true,
+  } as object);
+}
+
+function inherits(owner: unknown, key: string): boolean {
+  if (type(owner) !== "table") return type(owner) !== "userdata";
+  return !metaOf(owner)?.["#bare"] && emptyKeysOf(owner)?.[key] === undefined && !isAccessor(owner as object, key);
+}
+
+/** `object[key]`. */
+export function lookUpInObject(prototype: Prototype, object: Table, key: string): unknown {
+  const own = object[key];
+  return own === undefined && prototype[key] !== undefined && inherits(object, key) ? prototype[key] : own;
+}
+
+function inheritedBy(prototypes: Prototypes, owner: unknown, key: unknown): unknown {
+  const name = (typeof key === "string" ? key : toKey(key)) as string;
+  const family = familyOf(owner, "#tag") as string;
+  const member = prototypes[(sharedFamilies[family] ?? family) as string]?.[name] ?? prototypes.Object![name];
+  return member !== undefined && inherits(owner, name) ? member : undefined;
+}
+
+/** The same for an owner that may be a builtin. */
+export function lookUpInAny(prototypes: Prototypes, owner: unknown, key: unknown): unknown {
+  const own = getProperty(owner, key);
+  return own === undefined ? inheritedBy(prototypes, owner, key) : own;
+}
+
+/** `key in object`. */
+export function hasOrInherits(prototypes: Prototypes, key: unknown, object: Table): boolean {
+  return hasProperty(key, object) || inheritedBy(prototypes, object, key) !== undefined;
+}
