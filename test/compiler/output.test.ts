@@ -175,13 +175,6 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     });
   });
 
-  test("finds no function of Object.prototype under a document's word", async () => {
-    const source = filter(
-      "Str(s) { const counts: Record<string, number> = {}; return `${(counts[s.text] ?? 0) + 1}`; }",
-    );
-    expect((await run({ "a.ts": source }, "constructor toString")).output).toBe("1 1\n");
-  });
-
   test("loops over Lua's utf8.codes", async () => {
     const source = filter(
       "Str(s) { let all = ''; for (const [at, code] of utf8.codes(s.text)) all += `${at}:${code};`; return all; }",

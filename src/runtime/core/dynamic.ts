@@ -31,7 +31,7 @@ export function getProperty(owner: unknown, key: unknown): unknown {
 }
 
 export function elementAt(array: unknown[], index: number): unknown {
-  return index % 1 === 0 ? array[index] : undefined;
+  return index % 1 !== 0 && (index + 1) % 1 === 0 ? undefined : array[index];
 }
 
 /** `owner.key`, where the owner may be a value that has no fields. */
