@@ -64,7 +64,12 @@ export function hasElement(array: unknown[], index: number): boolean {
 
 /** A number that is no index names a field, which leaves the length alone. */
 function storeBeside(array: unknown[], key: number, value: unknown): void {
-  if (key === key) rawset(array as unknown as Table, key + 1, value);
+  if (key === key) rawset(array as unknown as Table, slotOf(key) as string, value);
+}
+
+/** The Lua key for a number. Adding 1 could round a tiny fraction away. */
+export function slotOf(index: number): number | string {
+  return index % 1 !== 0 && (index + 1) % 1 === 0 ? string.format("#%a", index) : index + 1;
 }
 
 /** `array[index] = value`. */

@@ -1,4 +1,4 @@
-import { arrayResize, arraySet } from "../array/length";
+import { arrayResize, arraySet, slotOf } from "../array/length";
 import { emptySlot } from "../array/slots";
 import { deleteProperty, setOptional } from "../object/empty-keys";
 import { stringIndex, stringLength } from "../string/characters";
@@ -31,7 +31,7 @@ export function getProperty(owner: unknown, key: unknown): unknown {
 }
 
 export function elementAt(array: unknown[], index: number): unknown {
-  return index % 1 !== 0 && (index + 1) % 1 === 0 ? undefined : array[index];
+  return (array as unknown as Table)[slotOf(index) as string];
 }
 
 /** `owner.key`, where the owner may be a value that has no fields. */
