@@ -1,11 +1,11 @@
 import type * as lua from "typescript-to-lua";
-import { list, nil } from "../lua/build.js";
-import { callHelper, helper, hoisted } from "../lua/references.js";
+import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { argumentList, lowerAll } from "./arrays.js";
+import { conversionFor, isKept } from "./builtin-conversions.js";
 import type { Lowering } from "./context.js";
-import { describe, kindsOf, type Operand } from "./facts.js";
+import { describe, type Operand } from "./facts.js";
 import { isOnly, Kind } from "./kinds.js";
 import { textOf } from "./text.js";
 
@@ -35,60 +35,16 @@ function parameterAt(
 ): ts.ParameterDeclaration | undefined {
   const declaration = context.checker.getResolvedSignature(call)?.declaration;
   if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
-  const parameters = ownParameters(declaration);
+  const parameters = declaration.parameters.filter(({ name }) => name.getText() !== "this");
   return parameters[position] ?? parameters.find(({ dotDotDotToken }) => dotDotDotToken);
 }
 
-type Conversion = "toNumber" | "numberIfPresent" | "toText" | "scalarToText";
-
-function conversionFor(kinds: number, { name, type, questionToken }: ts.ParameterDeclaration): Conversion | undefined {
-  const wanted = type?.getText() ?? "";
-  if (/^number(\[\])?$/.test(wanted)) {
-    return !questionToken ? "toNumber" : kinds & ~(Kind.Number | Kind.Nil) ? "numberIfPresent" : undefined;
-  }
-  if (wanted !== "string" && wanted !== "string | RegExp") return undefined;
-  const takesOnlyText = wanted === "string" && name.getText() !== "replaceValue";
-  if (!questionToken && (takesOnlyText || isOnly(kinds, Kind.String))) return "toText";
-  // Here undefined, a RegExp or a function has a meaning of its own.
-  return kinds & Kind.Number ? "scalarToText" : undefined;
-}
-
 function convert(argument: Operand, parameter: ts.ParameterDeclaration): lua.Expression {
-  const conversion = conversionFor(argument.kinds, parameter);
+  const conversion = conversionFor(parameter);
+  if (parameter.type?.getText() === "string | RegExp" && isOnly(argument.kinds, Kind.String)) return textOf(argument);
+  if (conversion === undefined || isKept(argument.kinds, conversion)) return argument.value;
   if (conversion === "toNumber") return numberOf(argument);
-  if (conversion === "toText") return textOf(argument);
-  return conversion ? callHelper(conversion, argument.value) : argument.value;
-}
-
-/** A builtin method that is chosen at run time, and so converts its arguments itself. Without `given`, they may be any. */
-export function convertingMethod(
-  family: string,
-  name: string,
-  exported: string,
-  given: readonly ts.Expression[] | undefined,
-  context: Lowering,
-): lua.Expression {
-  const conversions = standardParameters(family, name, context).map((parameter, index) => {
-    const argument = given?.[index];
-    if (parameter.dotDotDotToken || (given && !argument && !given.some(ts.isSpreadElement))) return undefined;
-    const kinds = argument && !given.some(ts.isSpreadElement) ? kindsOf(argument, context) : Kind.Any;
-    const conversion = conversionFor(kinds, parameter);
-    const fits = (kinds & ~(conversion === "toNumber" ? Kind.Number : Kind.String)) === 0;
-    return fits && conversion !== "numberIfPresent" ? undefined : conversion;
-  });
-  if (context.origin !== "author" || !conversions.some(Boolean)) return helper(exported);
-  const converters = conversions.map((conversion) => (conversion ? helper(conversion) : nil()));
-  return hoisted(exported, callHelper("converting", helper(exported), list(converters)));
-}
-
-/** The parameters of a standard method, from the overload that takes the most, or else the first. */
-function standardParameters(family: string, name: string, { checker }: Lowering): ts.ParameterDeclaration[] {
-  const owner = checker.resolveName(family, undefined, ts.SymbolFlags.Interface, false);
-  const declarations = (owner && checker.getDeclaredTypeOfSymbol(owner).getProperty(name)?.declarations) ?? [];
-  const overloads = declarations.filter(ts.isMethodSignature).map(ownParameters);
-  return overloads.reduce((longest, next) => (next.length > longest.length ? next : longest), []);
-}
-
-function ownParameters({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return parameters.filter(({ name }) => name.getText() !== "this");
+  const takesText = conversion === "toText" || (conversion === "toSearchText" && !(argument.kinds & Kind.RegExp));
+  const isText = isOnly(argument.kinds, Kind.String) && conversion === "toReplacement";
+  return takesText || isText ? textOf(argument) : callHelper(conversion, argument.value);
 }

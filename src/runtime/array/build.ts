@@ -90,8 +90,3 @@ export function arrayFrom(source: unknown, convert?: (value: unknown, index: num
   }
   return setLength(result, count);
 }
-
-/** The receiver of a borrowed Array method. */
-export function likeArray(source: unknown): unknown[] {
-  return isArray(source) ? source : arrayFrom(source);
-}

@@ -1,6 +1,14 @@
 import { byteLength } from "../core/lua";
 import type { Moment } from "./moment";
-import { peekToken, skipToken, takeMilliseconds, takeToken, tokenSign, tokenValue, type Tokens } from "./tokens";
+import {
+  peekToken,
+  skipDateToken,
+  takeMilliseconds,
+  takeDateToken,
+  tokenSign,
+  tokenValue,
+  type Tokens,
+} from "./tokens";
 
 // The specification leaves other formats to each engine. These are Node's rules, which read "march 5, 2024",
 // "2024/3/5 10:30 pm" and "tue, 05 mar 2024 10:30:00 gmt". Each function gives false if the text is no date.
@@ -41,14 +49,14 @@ function finishClock(clock: number[], value: number): void {
 
 /** A number before a colon. A second colon stands for zero minutes. */
 function readClockField(tokens: Tokens, clock: number[], value: number): boolean {
-  if (skipToken(tokens, ":")) return append(clock, value, 1) && append(clock, 0, 2);
-  skipToken(tokens, ".");
+  if (skipDateToken(tokens, ":")) return append(clock, value, 1) && append(clock, 0, 2);
+  skipDateToken(tokens, ".");
   return append(clock, value, 4);
 }
 
 function readNumber(tokens: Tokens, { date, clock, zone }: Moment, value: number): boolean {
-  if (skipToken(tokens, ":")) return readClockField(tokens, clock, value);
-  if (skipToken(tokens, ".") && continuesClock(clock, value)) {
+  if (skipDateToken(tokens, ":")) return readClockField(tokens, clock, value);
+  if (skipDateToken(tokens, ".") && continuesClock(clock, value)) {
     clock[clock.length] = value;
     const milliseconds = takeMilliseconds(tokens);
     if (milliseconds !== undefined) finishClock(clock, milliseconds);
@@ -62,7 +70,7 @@ function readNumber(tokens: Tokens, { date, clock, zone }: Moment, value: number
     finishClock(clock, value);
     return string.find(peekToken(tokens), "^[ z+-]?$")[0] !== undefined;
   }
-  skipToken(tokens, "-");
+  skipDateToken(tokens, "-");
   return append(date, value, 3);
 }
 
@@ -72,7 +80,7 @@ function readWord(tokens: Tokens, moment: Moment, word: string, hasNumber: boole
   const hours = HOURS_BEHIND_UTC[word];
   if (monthAt !== undefined && byteLength(word) >= 3) {
     moment.month = math.floor(monthAt / 4) + 1;
-    skipToken(tokens, "-");
+    skipDateToken(tokens, "-");
   } else if (HALF_DAYS[word] !== undefined && moment.clock.length > 0) {
     moment.halfDay = HALF_DAYS[word];
   } else if (hours !== undefined && hasNumber) {
@@ -85,7 +93,7 @@ function readWord(tokens: Tokens, moment: Moment, word: string, hasNumber: boole
 
 /** What follows the sign in "+2", "-0500" or "+01:00". The minutes after a colon are read as a number of their own. */
 function readOffset(tokens: Tokens, moment: Moment, sign: number): boolean {
-  const digits = tokenValue(peekToken(tokens)) === undefined ? "" : takeToken(tokens);
+  const digits = tokenValue(peekToken(tokens)) === undefined ? "" : takeDateToken(tokens);
   const value = tokenValue(digits) ?? 0;
   if (peekToken(tokens) === ":") moment.zone = { sign, hours: value };
   else if (digits === "" || byteLength(digits) > 4) return false;
@@ -97,7 +105,7 @@ function readOffset(tokens: Tokens, moment: Moment, sign: number): boolean {
 /** Adds the remaining tokens to the moment. */
 export function readInformal(tokens: Tokens, moment: Moment): boolean {
   let hasNumber = moment.date.length > 0;
-  for (let token = takeToken(tokens); token !== ""; token = takeToken(tokens)) {
+  for (let token = takeDateToken(tokens); token !== ""; token = takeDateToken(tokens)) {
     const value = tokenValue(token);
     const sign = tokenSign(token);
     const takesOffset = moment.clock.length > 0 || (moment.zone?.hours === 0 && moment.zone.minutes === 0);

@@ -4,9 +4,9 @@ import { readInformal } from "./informal";
 import { informalDate, timeOf, type Moment } from "./moment";
 import {
   peekToken,
-  skipToken,
+  skipDateToken,
   takeMilliseconds,
-  takeToken,
+  takeDateToken,
   tokenize,
   tokenSign,
   tokenValue,
@@ -18,14 +18,14 @@ function takeField(tokens: Tokens, digits: number, least: number, most: number):
   const token = peekToken(tokens);
   const value = byteLength(token) === digits ? tokenValue(token) : undefined;
   if (value === undefined || value < least || value > most) return undefined;
-  takeToken(tokens);
+  takeDateToken(tokens);
   return value;
 }
 
 function takeYear(tokens: Tokens): number | undefined {
   const sign = tokenSign(peekToken(tokens));
   if (sign === undefined) return takeField(tokens, 4, 0, 9999);
-  takeToken(tokens);
+  takeDateToken(tokens);
   const year = takeField(tokens, 6, 0, 999999);
   return year === undefined || (year === 0 && sign < 0) ? undefined : sign * year;
 }
@@ -35,7 +35,7 @@ function readIsoDate(tokens: Tokens, { date }: Moment): boolean {
   let field = takeYear(tokens);
   while (field !== undefined) {
     date[date.length] = field;
-    if (date.length === 3 || !skipToken(tokens, "-")) return true;
+    if (date.length === 3 || !skipDateToken(tokens, "-")) return true;
     field = takeField(tokens, 2, 1, date.length === 1 ? 12 : 31);
   }
   return false;
@@ -47,8 +47,8 @@ function readIsoClock(tokens: Tokens, { clock }: Moment): boolean {
     const field = takeField(tokens, 2, 0, 59);
     if (field === undefined) return false;
     clock[clock.length] = field;
-  } while (clock.length < 3 && skipToken(tokens, ":"));
-  if (clock.length < 3 || !skipToken(tokens, ".")) return clock.length > 1;
+  } while (clock.length < 3 && skipDateToken(tokens, ":"));
+  if (clock.length < 3 || !skipDateToken(tokens, ".")) return clock.length > 1;
   if (clock[0] === 24 && tokenValue(peekToken(tokens)) !== 0) return false;
   const milliseconds = takeMilliseconds(tokens);
   clock[3] = milliseconds!;
@@ -57,14 +57,14 @@ function readIsoClock(tokens: Tokens, { clock }: Moment): boolean {
 
 /** Reads "z", "+02:00" or "+0200", if one is there. */
 function readIsoZone(tokens: Tokens, moment: Moment): boolean {
-  const token = takeToken(tokens);
+  const token = takeDateToken(tokens);
   const sign = tokenSign(token);
   if (token === "z") moment.zone = { sign: 1, hours: 0 };
   if (sign === undefined) return token === "z" || token === "";
   const joined = takeField(tokens, 4, 0, 2359);
   const hours = joined === undefined ? takeField(tokens, 2, 0, 23) : math.floor(joined / 100);
   const minutes =
-    joined !== undefined ? joined % 100 : skipToken(tokens, ":") ? takeField(tokens, 2, 0, 59) : undefined;
+    joined !== undefined ? joined % 100 : skipDateToken(tokens, ":") ? takeField(tokens, 2, 0, 59) : undefined;
   if (hours === undefined || minutes === undefined) return false;
   moment.zone = { sign, hours, minutes };
   return minutes < 60;
@@ -82,7 +82,7 @@ export function dateParse(source: unknown): number {
     moment.zone = { sign: 1, hours: 0 };
     return timeOf(moment.date, moment);
   }
-  if (isIso && skipToken(tokens, "t")) {
+  if (isIso && skipDateToken(tokens, "t")) {
     const isWhole = readIsoClock(tokens, moment) && readIsoZone(tokens, moment) && peekToken(tokens) === "";
     return isWhole ? timeOf(moment.date, moment) : NaN;
   }

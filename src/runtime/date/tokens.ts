@@ -43,12 +43,12 @@ export function peekToken({ list, next }: Tokens): string {
   return list[next] ?? "";
 }
 
-export function takeToken(tokens: Tokens): string {
+export function takeDateToken(tokens: Tokens): string {
   tokens.next++;
   return tokens.list[tokens.next - 1] ?? "";
 }
 
-export function skipToken(tokens: Tokens, token: string): boolean {
+export function skipDateToken(tokens: Tokens, token: string): boolean {
   if (peekToken(tokens) !== token) return false;
   tokens.next++;
   return true;
@@ -67,7 +67,7 @@ export function tokenSign(token: string): number | undefined {
 
 /** Takes the digits after a decimal point, and gives them as whole milliseconds. */
 export function takeMilliseconds(tokens: Tokens): number | undefined {
-  const token = takeToken(tokens);
+  const token = takeDateToken(tokens);
   const value = tokenValue(token);
   return value === undefined ? undefined : math.floor((value * 1000) / 10 ** math.min(byteLength(token), 9));
 }

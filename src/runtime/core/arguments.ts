@@ -1,0 +1,44 @@
+import { isRegExp } from "../regexp/program";
+import { toNumber, toText } from "./convert";
+import type { Callable } from "./lua";
+
+// What JavaScript does to a builtin's argument that is not of the declared type.
+
+export function toOptionalNumber(value: unknown): number | undefined {
+  return value === undefined ? undefined : toNumber(value);
+}
+
+export function toOptionalText(value: unknown): string | undefined {
+  return value === undefined ? undefined : toText(value);
+}
+
+export function toSearchText(value: unknown): string {
+  if (isRegExp(value)) assert(false, "attempt to use a regular expression as the text to search for");
+  return toText(value);
+}
+
+export function toReplacement(value: unknown): unknown {
+  return type(value) === "function" ? value : toText(value);
+}
+
+export function toCallback(value: unknown): unknown {
+  if (type(value) !== "function") assert(false, `attempt to call a ${type(value)} value`);
+  return value;
+}
+
+export function toOptionalCallback(value: unknown): unknown {
+  return value === undefined ? undefined : toCallback(value);
+}
+
+/** A builtin method that converts its own arguments. The first `required` are converted even if they are left out. */
+export function converting(method: Callable, required: number, ...conversions: (Callable | false)[]): Callable {
+  const converters = [...conversions];
+  return (owner, ...values) => {
+    const count = math.max(select("#", ...values), required);
+    for (const index of $range(0, math.min(count, converters.length) - 1)) {
+      const convert = converters[index];
+      if (convert !== false) values[index] = convert(values[index]);
+    }
+    return method(owner, ...table.unpack(values, 1, count));
+  };
+}
