@@ -7,7 +7,8 @@ import { lowerDirectRegExpCall } from "../regexp/direct-calls.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { lowerArguments } from "./arrays.js";
-import { convertingMethod, lowerBuiltinArguments } from "./builtin-arguments.js";
+import { lowerBuiltinArguments } from "./builtin-arguments.js";
+import { convertingMethod } from "./builtin-conversions.js";
 import { builtinFamilies, isOverridden } from "./builtin-families.js";
 import { lowerJsonCall } from "./builtin-json.js";
 import { checkBuiltinCall } from "./builtin-limits.js";
@@ -62,7 +63,7 @@ function lowerConversion(name: string, node: ts.CallExpression, context: Lowerin
   return name === "Number" ? numberOf(lowerOperand(only, context)) : undefined;
 }
 
-/** `Object.prototype.hasOwnProperty.call(object, key)`. */
+/** `Object.prototype.hasOwnProperty.call(object, key)`. The methods of other prototypes are called as values. */
 function lowerBorrowedMethod(
   node: ts.CallExpression,
   callee: Access,
@@ -72,15 +73,7 @@ function lowerBorrowedMethod(
   const family = prototypeFamily(method.expression, context);
   if (!family || memberName(callee) !== "call") return undefined;
   const name = `${family}.prototype.${memberName(method)}`;
-  const [receiver] = node.arguments;
-  if (
-    receiver &&
-    (family === "Array" || family === "String") &&
-    !isOnly(declaredKinds(receiver, context), Kind[family])
-  ) {
-    const convert = family === "Array" ? "likeArray" : "toText";
-    context.evaluated.set(receiver, callHelper(convert, context.transformExpression(receiver)));
-  }
+  if (family !== "Object" && context.runtime.builtins.has(name)) return undefined;
   return callBuiltin(name === "Object.prototype.toString" ? `${name}.call` : name, node, node.arguments, context);
 }
 

@@ -2,7 +2,7 @@ import type * as lua from "typescript-to-lua";
 import { nil, record, text } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
-import { convertingMethod } from "./builtin-arguments.js";
+import { convertingMethod } from "./builtin-conversions.js";
 import { families, isBuiltinMethodName } from "./builtin-families.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";

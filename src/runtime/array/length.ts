@@ -19,7 +19,7 @@ function storedLength(array: unknown[]): number {
 function storeAndGrow(array: unknown[], key: unknown, value: unknown): void {
   rawset(array as unknown as Table, key as number, value);
   const meta = getmetatable(array) as Gapped;
-  if (typeof key === "number" && key > meta.gappedLength!) meta.gappedLength = key;
+  if (typeof key === "number" && key > meta.gappedLength! && key % 1 === 0 && key < 2 ** 32) meta.gappedLength = key;
 }
 
 export function hasGaps(array: unknown[]): boolean {
@@ -64,6 +64,8 @@ export function hasElement(array: unknown[], index: number): boolean {
 
 /** A number that is no index names a field, which leaves the length alone. */
 function storeBeside(array: unknown[], key: number, value: unknown): void {
+  // Without a metatable, an empty array with a field would pass for an object.
+  if (getmetatable(array) === undefined) storeLength(array, array.length);
   if (key === key) rawset(array as unknown as Table, slotOf(key) as string, value);
 }
 

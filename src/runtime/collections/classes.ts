@@ -6,7 +6,11 @@ import { initializeTable, tableAdd, tableEntries, tableKeys, tableSet, type Orde
 
 export function addEntries(owner: OrderedTable, entries: Iterable<[unknown, unknown]> | undefined): void {
   const set = ((owner as unknown as Table).set ?? tableSet) as typeof tableSet;
-  if (entries !== undefined) for (const [, entry] of iterate(entries)) set(owner, entry[0], entry[1]);
+  if (entries === undefined) return;
+  for (const [, entry] of iterate(entries)) {
+    if (type(entry) === "string") assert(false, "attempt to use a string as a Map's entry");
+    set(owner, entry[0], entry[1]);
+  }
 }
 
 export function addValues(owner: OrderedTable, values: Iterable<unknown> | undefined): void {

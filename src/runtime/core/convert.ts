@@ -31,11 +31,6 @@ export function toTextOrNull(value: unknown): string {
   return value === undefined ? "null" : toText(value);
 }
 
-/** A number or a boolean as text, and anything else as it is. */
-export function scalarToText(value: unknown): unknown {
-  return typeof value === "number" || typeof value === "boolean" ? toText(value) : value;
-}
-
 /** @builtin Object.prototype.toString */
 export function describeValue(value: unknown): string {
   return typeOf(value) === "symbol" ? `Symbol(${((value as Table).description ?? "") as string})` : toText(value);
@@ -94,10 +89,6 @@ export function toNumber(value: unknown): number {
   if (typeof primitive === "boolean") return primitive ? 1 : 0;
   if (typeOf(primitive) === "symbol") assert(false, "Cannot convert a Symbol value to a number");
   return typeof primitive === "number" ? primitive : NaN;
-}
-
-export function numberIfPresent(value: unknown): number | undefined {
-  return value === undefined ? undefined : toNumber(value);
 }
 
 /** @builtin Number() */

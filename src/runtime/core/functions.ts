@@ -44,16 +44,3 @@ export function takingNaNForMissing(compute: (first: number, second: number) => 
 export function takingAnyValue(compute: (first: number, second: number) => number): typeof compute {
   return (first, second) => compute(toNumber(first), toNumber(second));
 }
-
-/** A builtin method whose arguments are converted first, each by the function at its position. */
-export function converting(method: Callable, converters: (Callable | undefined)[]): Callable {
-  return (owner, ...given) => {
-    const count = select("#", ...given);
-    const values = table.pack(...given);
-    for (const index of $range(0, count - 1)) {
-      const convert = converters[index];
-      if (convert !== undefined) values[index] = convert(values[index]);
-    }
-    return method(owner, ...table.unpack(values, 1, count));
-  };
-}

@@ -1,4 +1,6 @@
 import { toInteger, toText } from "../core/convert";
+import { isArray } from "../core/kinds";
+import type { Table } from "../core/lua";
 import { byteOffset, stringLength } from "./characters";
 
 /** Node's limit, which turns a runaway count into an error that can be caught. */
@@ -42,11 +44,12 @@ export function stringConcat(text: string, ...values: unknown[]): string {
 /** @builtin String.raw */
 export function stringRaw(template: { raw: ArrayLike<string> }, ...values: unknown[]): string {
   const raw = typeof template.raw === "string" ? [...(template.raw as string)] : (template.raw as string[]);
+  const fields = isArray(raw) ? undefined : (raw as Table);
   const valueCount = select("#", ...values);
   const parts: string[] = [];
-  for (const index of $range(0, raw.length - 1)) {
+  for (const index of $range(0, (fields ? toInteger(fields["length" as string]) : raw.length) - 1)) {
     if (index > 0 && index <= valueCount) parts[parts.length] = toText(values[index - 1]);
-    parts[parts.length] = toText(raw[index]);
+    parts[parts.length] = toText(fields ? fields[tostring(index)] : raw[index]);
   }
   return table.concat(parts);
 }

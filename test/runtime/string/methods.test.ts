@@ -44,6 +44,7 @@ describeLikeNode("trimming and building", [
   messageOf(`String.fromCodePoint(0x110000)`),
   "String.raw`\\d+\\n${1 + 1}\\\\${[1, 2]}`",
   `[String.raw({ raw: ["a", "b", "c"] }, 1), String.raw({ raw: "xéz" }, 0, 1, 2), String.raw({ raw: [] })]`,
+  `String.raw({ raw: { length: 2, 0: "a", 1: "b" } }, 1)`,
   `["a".bold(), "a".link('"x"'), "a".fontsize(4), "a".anchor("n"), "a".fixed(), "a".sup()]`,
 ]);
 
