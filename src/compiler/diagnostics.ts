@@ -51,8 +51,9 @@ const alternatives: [RegExp, string][] = [
   [/^Generator\.prototype/, "Send the error with next, and throw it inside the generator."],
   [/^Array$/, "Instead of extending it, keep an array in a field."],
   [/^Object\(\)$/, "There are no wrapper objects: test a value with typeof, or write {}."],
-  [/^Object$/, "Leave out `extends Object`."],
-  [/^(Math|JSON|console)(\.prototype|$)/, "Name the member that you need, as in Math.max."],
+  [/^Object$/, "Name the member that you need, as in Object.keys, or test a value with typeof."],
+  [/__proto__$/, "Use Object.setPrototypeOf, or instanceof."],
+  [/^(Math|JSON|console)(\.prototype|$)|^\w+Constructor\./, "Name the member that you need, as in Math.max."],
 ];
 
 /** Globals of Node and browsers, for which TypeScript's own message would only suggest installing their types. */

@@ -11,7 +11,7 @@ import { declaredKinds } from "./declared-kinds.js";
 import { lowerPair, receiverKinds } from "./facts.js";
 import { lowerBuiltinValue, standardGlobal, topLevelKey } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
-import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access, type Member } from "./members.js";
+import { isAccess, lowerMember, memberName, memberSymbol, readGuarded, type Access, type Member } from "./members.js";
 import { mayBeMethod, readMethod } from "./method-values.js";
 import { symbolOf } from "./variables.js";
 
@@ -31,21 +31,12 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const problem = findProblem(node, context);
   if (problem) return context.report(problem);
   const member = lowerMember(node, context);
-  const read = (place: Member): lua.Expression => {
-    const found = readMember(place);
-    const isGuarded = lua.isTableIndexExpression(found) && mayBeScalar(node.expression, context);
-    return isGuarded ? callHelper("readField", found.table, found.index) : found;
-  };
+  const isCastToArray = isOnly(declaredKinds(node.expression, context), Kind.Array);
+  const ownerKinds = isCastToArray ? Kind.Array : receiverKinds(holder, context);
+  const read = (place: Member): lua.Expression => readGuarded(place, ownerKinds, context);
   const type = context.checker.getTypeAtLocation(node);
   const isMethod = mayBeMethod(member, memberName(node), type, context);
   return isMethod ? readMethod(member, read, context) : read(member);
-}
-
-/** Lua cannot look for a field in a number or a boolean, and in a string it finds its own functions. */
-function mayBeScalar(owner: ts.Expression, context: Lowering): boolean {
-  const kinds = receiverKinds(unwrap(owner), context);
-  const isCastToArray = isOnly(declaredKinds(owner, context), Kind.Array);
-  return context.origin === "author" && (kinds & (Kind.Number | Kind.True | Kind.OtherString)) !== 0 && !isCastToArray;
 }
 
 /** `string.find(…)[1]`: one of the values that a Lua function returns. */
@@ -78,6 +69,7 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
   const symbol = memberSymbol(node, context);
   const name = memberName(node);
   const kinds = declaredKinds(node.expression, context);
+  if (name === "__proto__") return unsupportedBuiltin(node, "Object.prototype.__proto__");
   if (!symbol || name === undefined || symbol.declarations?.some(isHostDeclaration)) return undefined;
   const [owner] = standardOwners(symbol);
   if (isOnly(kinds, Kind.Function) && owner !== undefined && !/^(name|length|constructor)$/.test(name))

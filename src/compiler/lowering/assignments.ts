@@ -1,5 +1,5 @@
 import * as lua from "typescript-to-lua";
-import { globalAssignment, unsupportedSyntax } from "../diagnostics.js";
+import { globalAssignment, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
 import { assign, nil, number, when } from "../lua/build.js";
 import ts from "../typescript.js";
 import { resolveStatically } from "./access.js";
@@ -31,7 +31,8 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
     if (declaration && isAmbient(declaration)) context.report(globalAssignment(node, node.getText()));
     return { pin: () => undefined, read: () => name, write: ({ value }) => assign(name, value) };
   }
-  if (resolveStatically(node, context) || isBuiltinMethod(node, context)) {
+  if (memberName(node) === "__proto__") context.report(unsupportedBuiltin(node, "Object.prototype.__proto__"));
+  else if (resolveStatically(node, context) || isBuiltinMethod(node, context)) {
     context.report(unsupportedSyntax(node, "A change to a builtin", "Keep the value in a variable."));
   } else if (isAccess(node.expression) && memberName(node.expression) === "prototype" && context.origin === "author") {
     const isFunction = isOnly(kindsOf(node, context), Kind.Function);

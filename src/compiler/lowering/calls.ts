@@ -6,7 +6,7 @@ import { unsupportedSyntax } from "../diagnostics.js";
 import { call, field, list } from "../lua/build.js";
 import { isLuaName } from "../lua/names.js";
 import { callHelper, memberCall } from "../lua/references.js";
-import { isHostDeclaration } from "../origin.js";
+import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
 import ts from "../typescript.js";
 import { picksReturnValue, resolveStatically } from "./access.js";
@@ -16,9 +16,10 @@ import { chooseVariant } from "./builtin-variants.js";
 import { emitFieldInitializers } from "./class-fields.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
+import { kindsOf } from "./facts.js";
 import { adapterOf } from "./host.js";
 import { standardGlobal } from "./identifiers.js";
-import { Kind } from "./kinds.js";
+import { isOnly, Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
 import { isReplaced, mayBeMethod, movesMethods, readMethod } from "./method-values.js";
 import { constructsAny } from "./prototypes.js";
@@ -32,11 +33,13 @@ export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expre
     return context.report(unsupportedSyntax(node, "import()", "Use an import declaration at the top of the file."));
   }
   if (callee.kind === ts.SyntaxKind.SuperKeyword) {
+    convertMessage(node, context);
     const construct = field(lowerSuper(callee, context), "__construct");
     context.emit(lua.createExpressionStatement(call(construct, self(), ...lowerArguments(node.arguments, context))));
     emitFieldInitializers(ts.findAncestor(node, ts.isClassLike), context);
     return lua.createNilLiteral();
   }
+  if (standardGlobal(callee, context)?.endsWith("Error")) convertMessage(node, context);
   const [only] = node.arguments;
   if (only && node.arguments.length === 1 && !ts.isSpreadElement(only) && isIdentity(callee, context)) {
     return context.transformExpression(only);
@@ -135,9 +138,20 @@ export function lowerNew(node: ts.NewExpression, context: Lowering): lua.Express
   if (regExp !== undefined) return regExp;
   const factory = global === undefined ? undefined : chooseVariant(`new ${global}`, node, context);
   if (factory !== undefined) return callHelper(factory, ...lowerArguments(nodes, context));
+  convertMessage(node, context);
   const [owner, ...values] = lowerAll([node.expression, ...nodes], context) as [lua.Expression];
   const isClass = context.origin !== "author" || !constructsAny(node, context);
   return callHelper(isClass ? "construct" : "constructAny", owner, ...argumentList(nodes, values, context));
+}
+
+/** An error's message becomes text here, so that a filter whose messages are text links no conversion. */
+function convertMessage(node: ts.CallExpression | ts.NewExpression, context: Lowering): void {
+  const [message] = node.arguments ?? [];
+  if (!message || context.origin !== "author" || ts.isSpreadElement(message)) return;
+  const signature = context.checker.getResolvedSignature(node);
+  const isError = signature?.declaration && isStandardDeclaration(signature.declaration);
+  if (!isError || signature.parameters[0]?.name !== "message" || isOnly(kindsOf(message, context), Kind.String)) return;
+  context.evaluated.set(message, callHelper("textIfPresent", context.transformExpression(message)));
 }
 
 export function lowerTaggedTemplate(node: ts.TaggedTemplateExpression, context: Lowering): lua.Expression {

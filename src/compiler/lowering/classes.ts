@@ -9,9 +9,14 @@ import { at, type Lowering } from "./context.js";
 import { functionObject, parameterCount, readsNames } from "./function-objects.js";
 import { lowerFunction } from "./functions.js";
 import { declare, declaredName, variable } from "./identifiers.js";
+import { seesEmptyKeys } from "./key-listing.js";
+import { isAccess } from "./members.js";
 import { isHandlerName } from "./method-values.js";
 import { emitAccessor, keyOf } from "./objects.js";
+import { hiddenPrefix } from "./private-names.js";
 import { isStatic, self, usesThis } from "./this.js";
+import { returnedBy } from "./tracing/calls.js";
+import { usesInProgram } from "./variables.js";
 
 export function emitClassDeclaration(node: ts.ClassDeclaration, context: Lowering): void {
   const name = declaredName(node, context);
@@ -42,6 +47,7 @@ function createClass(node: ts.ClassLikeDeclaration, context: Lowering): lua.Expr
   const base = baseOf(node);
   const name = text(builtin?.[0] ?? own);
   if (!base) return callHelper("defineClass", name);
+  if (context.origin === "author") checkBaseResult(base, context);
   const subclass = callHelper("defineClass", name, context.transformExpression(base));
   return context.whole.has(isStaticWithThis) ? callHelper("inheritStatics", subclass) : subclass;
 }
@@ -72,6 +78,9 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
       const value = isStaticWithThis(member) ? callHelper("asMethod", method) : method;
       if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
       context.emit(at(member, assign(field(isStatic(member) ? name : prototype, key), value)));
+      if (isStatic(member) && lua.isStringLiteral(key) && context.origin === "author" && !isOnlyNamed(node, context)) {
+        context.emit(assign(field(name, `${hiddenPrefix}method ${key.value}]`), lua.createBooleanLiteral(true)));
+      }
     } else if (ts.isAccessor(member) && member.body) {
       emitAccessor(isStatic(member) ? callHelper("staticsOf", name) : prototype, member, context);
     }
@@ -82,6 +91,23 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
     if (ts.isPropertyDeclaration(member)) emitField(name, member, context);
     else if (ts.isClassStaticBlockDeclaration(member))
       context.emit(lua.createDoStatement(lowerScope(member.body, context)));
+  }
+}
+
+/** Whether a class is never a value whose keys could be listed, among which its static methods do not count. */
+function isOnlyNamed({ name }: ts.ClassLikeDeclaration, context: Lowering): boolean {
+  const isNaming = (use: ts.Node): boolean =>
+    isAccess(use.parent) || ts.isNewExpression(use.parent) || ts.isPartOfTypeNode(use.parent);
+  return !seesEmptyKeys(context) || (!!name && usesInProgram(name, context).every(isNaming));
+}
+
+/** A subclass would go on with the object that it made, and not with the one that was returned. */
+function checkBaseResult(base: ts.Expression, context: Lowering): void {
+  const declaration = context.checker.getTypeAtLocation(base).getSymbol()?.valueDeclaration;
+  const constructor = declaration && ts.isClassLike(declaration) ? constructorOf(declaration) : undefined;
+  if (constructor && returnedBy(constructor).some(({ kind }) => kind !== ts.SyntaxKind.ThisKeyword)) {
+    const construct = "Extending a class whose constructor returns an object";
+    context.report(unsupportedSyntax(base, construct, "Make that object in a static method."));
   }
 }
 

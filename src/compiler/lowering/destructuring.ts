@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { addScopeVariableDeclaration, peekScope } from "typescript-to-lua/dist/transformation/utils/scope.js";
-import { assign, field, isNil, list, local, number, when } from "../lua/build.js";
+import { assign, field, isNil, list, local, number, run, text, when } from "../lua/build.js";
 import { callHelper, isReference } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerTarget } from "./assignments.js";
@@ -11,7 +11,7 @@ import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, type Operand } from "./facts.js";
 import { declare, lowerBuiltinValue, standardGlobal, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
-import { propertyKey, readMember, sequenceKinds } from "./members.js";
+import { propertyKey, readGuarded, sequenceKinds, type Member } from "./members.js";
 import { mayBeMethod, readMethod } from "./method-values.js";
 import { lowerPropertyName } from "./objects.js";
 import { mayBeInherited, namesOf, prototypesForKey, type Prototypes } from "./prototypes.js";
@@ -102,7 +102,8 @@ function bindArray(pattern: ArrayPattern, source: Operand, context: Lowering): v
   const taken = parts.some((part) => part?.isRest)
     ? callHelper("toArray", source.value)
     : callHelper("firstValues", source.value, number(parts.length));
-  const array = context.keep(isOnly(source.kinds, Kind.Array) ? source.value : taken);
+  const isArray = isOnly(source.kinds, Kind.Array) && (parts.some(Boolean) || !(source.kinds & Kind.Nil));
+  const array = context.keep(isArray ? source.value : taken);
   parts.forEach((part, index) => {
     const value = part?.isRest ? callHelper("arraySlice", array, number(index)) : field(array, number(index + 1));
     if (part) bindPart(part, value, context);
@@ -112,6 +113,8 @@ function bindArray(pattern: ArrayPattern, source: Operand, context: Lowering): v
 function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, context: Lowering): void {
   const owner = { ...source, value: lua.isIdentifier(source.value) ? source.value : context.keep(source.value) };
   const taken: lua.Expression[] = [];
+  const readsNothing = partsOf(pattern).every((part) => part?.isRest);
+  if (readsNothing && owner.kinds & Kind.Nil) context.emit(run(callHelper("present", owner.value, text("…"))));
   for (const part of partsOf(pattern)) {
     if (!part) continue;
     if (part.isRest || !part.name) {
@@ -127,7 +130,8 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
     const prototypes = prototypesFor(pattern, part.name, part.receiver, kinds, context);
     const member = { owner: { ...owner, kinds }, key, isRaw: context.isRuntime, prototypes };
     const isMethod = mayBeMethod(member, spelled, context.checker.getTypeAtLocation(part.receiver), context);
-    bindPart(part, isMethod ? readMethod(member, readMember, context) : readMember(member), context);
+    const read = (place: Member): lua.Expression => readGuarded(place, owner.kinds, context);
+    bindPart(part, isMethod ? readMethod(member, read, context) : read(member), context);
   }
 }
 

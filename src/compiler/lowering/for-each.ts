@@ -16,6 +16,7 @@ import { emitClosing, mustClose } from "./generators.js";
 import { variable } from "./identifiers.js";
 import { admitsNil, isOnly, Kind } from "./kinds.js";
 import { emitLoop, type LowerBody } from "./loops.js";
+import { setsPrototypes } from "./method-values.js";
 
 export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
   if (node.awaitModifier) context.report(unsupportedSyntax(node.awaitModifier, "for await", callSynchronously));
@@ -48,7 +49,8 @@ export function emitForIn(node: ts.ForInStatement, context: Lowering): void {
     const { value, kinds } = lowerOperand(node.expression, context);
     const object = kinds & Kind.Nil ? binary(value, "or", list([])) : value;
     const mayShrink = context.whole.has(ts.isDeleteExpression);
-    const keys = mayShrink ? callHelper("remainingKeys", object) : callLua("ipairs", callHelper("objectKeys", object));
+    const lister = setsPrototypes(context.whole) ? "keysWithInherited" : mayShrink ? "remainingKeys" : undefined;
+    const keys = lister ? callHelper(lister, object) : callLua("ipairs", callHelper("objectKeys", object));
     emitEach(node, keys, lowerBody, context);
   });
 }

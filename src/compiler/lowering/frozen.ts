@@ -5,6 +5,7 @@ import type ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
 import type { Member } from "./members.js";
+import { hiddenPrefix } from "./private-names.js";
 
 /** Whether the program can freeze an object, so that each change must be checked first. */
 export function mayFreeze({ origin, whole }: Lowering): boolean {
@@ -13,7 +14,7 @@ export function mayFreeze({ origin, whole }: Lowering): boolean {
 
 /** The value to store in a member whose owner and key can be read twice. Freezing leaves private fields alone. */
 export function checkedStore({ owner, key, isRaw }: Member, stored: Operand, context: Lowering): Operand {
-  const isPrivate = lua.isStringLiteral(key.value) && key.value.value.startsWith("#");
+  const isPrivate = lua.isStringLiteral(key.value) && key.value.value.startsWith(hiddenPrefix);
   if (isRaw || isPrivate || !mayFreeze(context)) return stored;
   return { ...stored, value: callHelper("checkStore", owner.value, key.value, stored.value) };
 }

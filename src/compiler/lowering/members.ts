@@ -10,7 +10,7 @@ import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { isAmbient } from "./identifiers.js";
 import { mayLeaveKeyEmpty } from "./key-listing.js";
 import { isOnly, Kind, kindsOfType, standsForNull } from "./kinds.js";
-import { keyName } from "./private-names.js";
+import { checkBrand, keyName } from "./private-names.js";
 import { mayBeInherited, namesOf, prototypesForConstructor, prototypesForKey, type Prototypes } from "./prototypes.js";
 import { textOf } from "./text.js";
 import { constantInitializer } from "./variables.js";
@@ -54,6 +54,9 @@ export function lowerMember(node: Access, context: Lowering): Member {
   const [owner, key] = ts.isPropertyAccessExpression(node)
     ? [lowerOperand(node.expression, context), namedKey(keyName(node.name, context))]
     : lowerPair(node.expression, node.argumentExpression, context);
+  if (ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name) && !isOnly(owner.kinds, Kind.Object)) {
+    owner.value = checkBrand(node.name, owner.value, context);
+  }
   const declaration = context.origin === "author" ? memberSymbol(node, context)?.valueDeclaration : undefined;
   if (declaration && isAmbient(declaration)) checkAnnotations(node, declaration, context);
   const isRaw = context.isRuntime || hasHostType(node.expression, context);
@@ -173,6 +176,9 @@ function writeField(
   context: Lowering,
 ): lua.Statement {
   const name = propertyKey(key, isRaw);
+  if (context.origin === "author" && !isRaw && isOnly(owner.kinds, Kind.Array)) {
+    return assign(field(callHelper("markArray", owner.value), name), value);
+  }
   const holder = context.origin === "author" || owner.kinds !== Kind.Any ? holderOf(owner, isRaw) : owner.value;
   const mayBeEmpty = lua.isStringLiteral(name) ? mayLeaveKeyEmpty(kinds, context) : (kinds & Kind.Nil) !== 0;
   const isRecorded = recordsEmpty ? mayBeEmpty : lua.isNilLiteral(value) && standsForNull(kinds);
@@ -182,4 +188,11 @@ function writeField(
   if (!isRaw && lua.isNilLiteral(value) && context.origin !== "author")
     return run(callHelper("deleteProperty", owner.value, name));
   return assign(field(holder, name), value);
+}
+
+/** Lua cannot look for a field in a number or a boolean, and in a string it finds its own functions. */
+export function readGuarded(member: Member, ownerKinds: number, context: Lowering): lua.Expression {
+  const found = readMember(member);
+  const mayBeScalar = context.origin === "author" && (ownerKinds & (Kind.Number | Kind.Boolean | Kind.String)) !== 0;
+  return mayBeScalar && lua.isTableIndexExpression(found) ? callHelper("readField", found.table, found.index) : found;
 }

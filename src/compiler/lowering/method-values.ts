@@ -66,11 +66,15 @@ function readsMethods(whole: WholeProgram): boolean {
     const isCalled = ts.isCallExpression(user) && use.end <= user.expression.end;
     return withOwner(use) !== use && !isCalled && !ts.isPropertyAccessExpression(user);
   };
-  const inherits = whole.occurrencesOf("setPrototypeOf").length > 0;
+  const inherits = setsPrototypes(whole);
   return whole
     .nodes(isSelfTaking)
     .some(
       (method) =>
         (inherits && !ts.isClassLike(method.parent)) || whole.occurrencesOf(method.name.getText()).some(isRead),
     );
+}
+
+export function setsPrototypes(whole: WholeProgram): boolean {
+  return ["setPrototypeOf", "__proto__"].some((name) => whole.occurrencesOf(name).length > 0);
 }

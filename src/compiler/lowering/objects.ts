@@ -30,18 +30,25 @@ export function emitAccessor(metatable: lua.Expression, accessor: ts.AccessorDec
 
 export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lowering): lua.Expression {
   const entries = node.properties.flatMap((property) => {
-    if (ts.isAccessor(property)) return [];
+    if (ts.isAccessor(property) || isPrototypeEntry(property)) return [];
     const { before, result } = context.capture(() => lowerEntry(property, context));
     return { ...result, node: property, before };
   });
   const table = assemble(entries, hasOwnShape(node, context), context);
   const hasMethods = node.properties.some(isMethodWithThis);
   let object = adaptFilter(node, hasMethods ? callHelper("tieMethods", table) : table, context);
+  for (const { initializer } of node.properties.filter(isPrototypeEntry)) {
+    object = callHelper("setPrototypeOf", object, context.transformExpression(initializer));
+  }
   for (const accessor of node.properties.filter(ts.isAccessor)) {
     object = context.keep(object);
     emitAccessor(callHelper("reserveKey", object, keyOf(accessor.name, context)), accessor, context);
   }
   return object;
+}
+
+function isPrototypeEntry(node: ts.Node): node is ts.PropertyAssignment & { name: { text: "__proto__" } } {
+  return ts.isPropertyAssignment(node) && !ts.isComputedPropertyName(node.name) && node.name.text === "__proto__";
 }
 
 /** Whether a literal is the author's own data, and not the fields or options that pandoc or tsfilter asks for. */

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { wrapInStatement } from "typescript-to-lua/dist/transformation/visitors/expression-statement.js";
-import { field, isNil, nil, not, record } from "../lua/build.js";
+import { nil, not, record } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { arithmetic, complement, negation, numberOf } from "./arithmetic.js";
@@ -11,7 +11,7 @@ import { lowerEquality, lowerInstanceOf, lowerOrdering } from "./comparisons.js"
 import { lowerCondition, shortCircuit } from "./conditions.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair } from "./facts.js";
-import { keyName } from "./private-names.js";
+import { lowerBrandTest } from "./private-names.js";
 import { mayBeInherited, prototypesForTest } from "./prototypes.js";
 
 export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.Expression {
@@ -50,9 +50,8 @@ export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.E
 }
 
 function lowerIn(node: ts.BinaryExpression, context: Lowering): lua.Expression {
-  if (ts.isPrivateIdentifier(node.left)) {
-    return not(isNil(field(context.transformExpression(node.right), keyName(node.left, context))));
-  }
+  if (ts.isPrivateIdentifier(node.left))
+    return lowerBrandTest(node.left, context.transformExpression(node.right), context);
   const [key, object] = lowerPair(node.left, node.right, context);
   if (!ts.isStringLiteralLike(node.left) && mayBeInherited(node.right, node.left, context)) {
     return callHelper("hasOrInherits", prototypesForTest(object.kinds, context), key.value, object.value);

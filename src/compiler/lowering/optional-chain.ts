@@ -1,13 +1,12 @@
 import * as lua from "typescript-to-lua";
 import { assign, binary, isNil, local, not, when } from "../lua/build.js";
-import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { builtinFamilies } from "./builtin-families.js";
 import { lowerBuiltinMethodValue } from "./builtin-values.js";
 import type { Lowering } from "./context.js";
 import { receiverKinds } from "./facts.js";
 import { Kind } from "./kinds.js";
-import { isAccess, lowerMember, memberSymbol, readMember } from "./members.js";
+import { isAccess, lowerMember, memberSymbol, readGuarded } from "./members.js";
 
 type Link = ts.PropertyAccessExpression | ts.ElementAccessExpression | ts.CallExpression;
 
@@ -55,8 +54,5 @@ function evaluateSubject(link: Link, context: Lowering): lua.Expression | undefi
   const builtin = lowerBuiltinMethodValue(subject, context);
   if (builtin) return builtin;
   if (ts.isElementAccessExpression(subject)) evaluate(subject.argumentExpression);
-  const found = readMember(lowerMember(subject, context));
-  const mayBeScalar =
-    context.origin === "author" && receiverKinds(subject.expression, context) & ~Kind.Nil & Kind.Primitive;
-  return mayBeScalar && lua.isTableIndexExpression(found) ? callHelper("readField", found.table, found.index) : found;
+  return readGuarded(lowerMember(subject, context), receiverKinds(subject.expression, context), context);
 }

@@ -30,9 +30,12 @@ function inherit(meta: Table, base: object, baseMeta: Table | undefined): void {
   setmetatable(meta, { __index: base });
 }
 
+const primitiveTypes: Table = { string: true, number: true, boolean: true };
+
 export function construct(owner: Class, ...values: unknown[]): unknown {
   const instance = setmetatable({}, owner.prototype);
-  return (owner.prototype.__construct as Callable)(instance, ...values) ?? instance;
+  const result = (owner.prototype.__construct as Callable)(instance, ...values);
+  return result === undefined || primitiveTypes[type(result)] ? instance : result;
 }
 
 /** A key of the object's own that is called "constructor" does not count. */
@@ -45,4 +48,9 @@ export function instanceOf(value: unknown, owner: Class): boolean {
   let current = classOf(value);
   while (current !== undefined && current !== owner) current = current.__base;
   return current !== undefined;
+}
+
+export function branded(value: unknown, owner: Class, name: string): unknown {
+  if (!instanceOf(value, owner)) assert(false, `attempt to use ${name} of an object whose class did not declare it`);
+  return value;
 }

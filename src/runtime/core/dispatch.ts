@@ -1,7 +1,7 @@
 import { isRegExp } from "../regexp/program";
 import { classOf } from "./classes";
 import { readField } from "./dynamic";
-import { isArray } from "./kinds";
+import { isArray, typeOf } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { asValue, detach, invoke } from "./methods";
 
@@ -77,9 +77,16 @@ const builtinTags: Table = {
   WeakSet: true,
 };
 
+function iteratorKindOf(value: unknown): string | undefined {
+  return type(value) === "table" ? ((getmetatable(value) as Table | undefined)?.["#kind"] as string) : undefined;
+}
+
 /** @builtin Object.prototype.toString.call */
 export function typeTag(value: unknown): string {
   if (value === undefined) return "[object Undefined]";
+  const kind =
+    typeOf(value) === "symbol" ? "Symbol" : typeOf(value) === "function" ? "Function" : iteratorKindOf(value);
+  if (kind !== undefined) return `[object ${kind}]`;
   const family = familyOf(value, "#tag") as string | undefined;
   const isBuiltin = type(value) !== "table" || builtinTags[family ?? ""] === true;
   return `[object ${(isBuiltin ? family : undefined) ?? "Object"}]`;

@@ -49,7 +49,8 @@ export function setProperty(owner: unknown, key: unknown, value: unknown, isNull
 }
 
 export function deleteMember(owner: object, key: string): boolean {
-  if (!isArray(owner)) return deleteProperty(owner, key);
+  if (typeof owner === "number" || typeof owner === "boolean") return true;
+  if (!isArray(owner)) return deleteProperty(holderOf(owner) as object, key);
   const index = toIndex(key);
   if (index === undefined) (owner as unknown as Table)[key] = undefined;
   return index === undefined || emptySlot(owner, index);

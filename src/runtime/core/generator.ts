@@ -15,6 +15,7 @@ export function generator(body: Callable): IterableIterator<unknown> {
   let isInTry: unknown;
   const resume = (sent?: unknown, isClosing?: boolean): LuaMultiReturn<[boolean, unknown]> => {
     if (isDone) return $multi(false, undefined);
+    if (coroutine.status(thread) !== "suspended") assert(false, "attempt to resume a generator that is running");
     const [succeeded, value, inner, inTry] = coroutine.resume(thread, sent, isClosing);
     isDone = coroutine.status(thread) === "dead";
     delegate = inner;

@@ -36,10 +36,10 @@ export function typeOf(value: unknown, missing = "undefined"): string {
 
 /** @builtin instanceof Object */
 export function isObject(value: unknown): boolean {
-  return typeOf(value) === "object" || type(value) === "function";
+  return typeOf(value) === "object" || typeOf(value) === "function";
 }
 
 /** @builtin instanceof Function */
 export function isFunction(value: unknown): boolean {
-  return type(value) === "function";
+  return typeOf(value) === "function";
 }

@@ -68,7 +68,10 @@ export function invoke(owner: unknown, key: unknown, ...values: unknown[]): unkn
 /** What was read from `owner[key]`, made fit to be called apart from its owner. */
 export function asValue(owner: unknown, key: unknown, member: unknown): unknown {
   if (type(member) !== "function") return member;
-  const isPrototype = type(owner) === "table" && rawget(owner as Table, "__index") !== undefined;
+  const isPrototype =
+    type(owner) === "table" &&
+    rawget(owner as Table, "__index") !== undefined &&
+    type(rawget(owner as Table, "constructor")) === "table";
   const method = methodBehind.get(member as Callable);
   if (method !== undefined) return detach(method);
   return isPrototype || takesOwner(owner, key) ? detach(member as Callable) : member;

@@ -23,8 +23,10 @@ export function add(left: unknown, right: unknown, missingIsNull = false): unkno
 
 export function looselyEqual(left: unknown, right: unknown): boolean {
   if (left === undefined || right === undefined || typeOf(left) === typeOf(right)) return left === right;
-  const a = toPrimitive(left);
-  const b = toPrimitive(right);
+  if (isObject(left) && isObject(right)) return false;
+  const a = toAddend(left);
+  const b = toAddend(right);
+  if (typeOf(a) === "symbol" || typeOf(b) === "symbol") return a === b;
   return type(a) === type(b) ? a === b : toNumber(a) === toNumber(b);
 }
 
@@ -50,6 +52,7 @@ export function sameValue(left: unknown, right: unknown): boolean {
 
 /** `instanceof` with a class that is in a variable, which may be Array or RegExp. */
 export function instanceOfAny(value: unknown, owner: unknown): boolean {
+  if (typeOf(owner) !== "function") assert(false, "attempt to use what is not a class on the right of instanceof");
   if (owner === createArray) return isArray(value);
   if (owner === objectConstructor) return isObject(value);
   if (type(owner) === "table" && (owner as Class).name === "RegExp" && familyOf(value, "#tag") === "RegExp")
@@ -59,7 +62,8 @@ export function instanceOfAny(value: unknown, owner: unknown): boolean {
 
 /** `new owner(…)`, where the owner may be the constructor of a builtin, such as an array's. */
 export function constructAny(owner: unknown, ...values: unknown[]): unknown {
-  return type(owner) === "function" ? (owner as Callable)(...values) : construct(owner as Class, ...values);
+  const isFactory = owner === createArray || owner === objectConstructor;
+  return isFactory ? (owner as Callable)(...values) : construct(owner as Class, ...values);
 }
 
 export function initialized(value: unknown, name: string): unknown {

@@ -21,13 +21,15 @@ export function objectAssign(target: Table, ...sources: unknown[]): Table {
   return target;
 }
 
-/**
- * An empty array with fields would pass for an object.
- * @builtin Object.assign(array)
- */
+/** An empty array with fields would pass for an object. */
+export function markArray(array: unknown[]): Table {
+  if (getmetatable(array) === undefined) allowEmptySlots(array);
+  return array as unknown as Table;
+}
+
+/** @builtin Object.assign(array) */
 export function assignToArray(target: unknown[], ...sources: unknown[]): Table {
-  if (target.length === 0 && getmetatable(target) === undefined) allowEmptySlots(target);
-  return objectAssign(target as unknown as Table, ...sources);
+  return objectAssign(markArray(target), ...sources);
 }
 
 /** What a spread copies from a value that may be a string. */

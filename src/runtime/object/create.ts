@@ -1,3 +1,4 @@
+import { typeOf } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { markObject } from "./empty-keys";
 
@@ -14,6 +15,7 @@ export function createObject(): Table {
 /** @builtin Object.setPrototypeOf */
 export function setPrototypeOf(object: object, prototype: Table | undefined): object {
   if (prototype === undefined) return setmetatable(object, getmetatable(createBareObject()));
-  const isOfClass = rawget(prototype, "__index") !== undefined;
+  const isOfClass =
+    rawget(prototype, "__index") !== undefined && typeOf(rawget(prototype, "constructor")) === "function";
   return setmetatable(object, isOfClass ? prototype : { __index: prototype, "#inheritsFunctions": true });
 }

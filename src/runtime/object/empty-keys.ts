@@ -1,4 +1,4 @@
-import { isArray } from "../core/kinds";
+import { isArray, typeOf } from "../core/kinds";
 import type { Table } from "../core/lua";
 
 // A Lua table cannot hold nil, so an object's metatable lists the keys that exist without a value. An instance shares
@@ -92,10 +92,18 @@ export function deleteProperty(object: object, key: string): boolean {
   return true;
 }
 
-/** Whether a key is a private field, or part of how a builtin class works. */
+/** Whether a key is a private field, or part of how a class works. */
 export function isHidden(key: unknown, object: unknown): boolean {
+  if (typeof key !== "string" || type(object) !== "table") return false;
+  const isClass = rawget(object as Table, "prototype") !== undefined && typeOf(object) === "function";
+  if (isClass) return isInternal(key) || keysOfClasses[key] === true || (object as Table)[`#[method ${key}]`] === true;
   const meta = metaOf(object);
-  if (meta === undefined || typeof key !== "string") return false;
-  if (meta.constructor === undefined) return meta["#hidden"]?.[key] === true;
-  return string.byte(key) === 35 || (object as ObjectMeta)["#hidden"]?.[key] === true;
+  if (meta?.constructor === undefined) return meta?.["#hidden"]?.[key] === true;
+  return isInternal(key) || (object as ObjectMeta)["#hidden"]?.[key] === true;
+}
+
+const keysOfClasses: Table = { name: true, length: true, prototype: true, __base: true };
+
+function isInternal(key: string): boolean {
+  return string.byte(key) === 35 && (string.byte(key, 2) === 91 || key === "#hidden" || key === "#position");
 }

@@ -6,7 +6,7 @@ import { isArray, symbolMeta } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { stringLength } from "../string/characters";
 import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
-import { hasOwnProperty } from "./presence";
+import { hasOwnProperty, hasProperty } from "./presence";
 
 function isIndexKey(key: string): boolean {
   return string.byte(key) !== undefined && string.byte(key) <= 57 && (toIndex(key) ?? Infinity) < 2 ** 32 - 1;
@@ -63,11 +63,28 @@ export function ownPropertyNames(object: unknown): string[] {
 
 /** The keys for `for…in`, less those that are deleted before their turn. */
 export function remainingKeys(object: unknown): () => LuaMultiReturn<[number?, string?]> {
-  const keys = objectKeys(object);
+  return keysThatRemain(objectKeys(object), (key) => hasOwnProperty(object as Table, key));
+}
+
+function keysThatRemain(keys: string[], remains: (key: string) => boolean): () => LuaMultiReturn<[number?, string?]> {
   let position = 0;
   return () => {
-    while (position < keys.length && !hasOwnProperty(object as Table, keys[position])) position++;
+    while (position < keys.length && !remains(keys[position])) position++;
     position++;
     return position > keys.length ? $multi() : $multi(position, keys[position - 1]);
   };
+}
+
+/** The keys for `for…in` of an object that may inherit from another. */
+export function keysWithInherited(object: unknown): () => LuaMultiReturn<[number?, string?]> {
+  const keys: string[] = [];
+  for (let owner = object; owner !== undefined; owner = parentOf(owner)) {
+    for (const key of objectKeys(owner)) if (!keys.includes(key)) keys.push(key);
+  }
+  return keysThatRemain(keys, (key) => typeof object === "string" || hasProperty(key, object as Table));
+}
+
+function parentOf(object: unknown): unknown {
+  const meta = metaOf(object) as Table | undefined;
+  return meta?.["#inheritsFunctions"] === true && type(meta.__index) === "table" ? meta.__index : undefined;
 }

@@ -49,9 +49,18 @@ function inherits(owner: unknown, key: string): boolean {
   return !metaOf(owner)?.["#bare"] && emptyKeysOf(owner)?.[key] === undefined && !isAccessor(owner as object, key);
 }
 
+const machinery: Table = { __index: true, __newindex: true, __construct: true, "#empty": true, "#hidden": true };
+
+/** What a class's prototype holds for Lua's sake. */
+function isMachinery(owner: unknown, key: unknown): boolean {
+  return (
+    machinery[key as string] === true && type(owner) === "table" && rawget(owner as Table, key as string) === undefined
+  );
+}
+
 /** `object[key]`. */
 export function lookUpInObject(prototype: Prototype, object: Table, key: string): unknown {
-  const own = object[key];
+  const own = isMachinery(object, key) ? undefined : object[key];
   return own === undefined && prototype[key] !== undefined && inherits(object, key) ? prototype[key] : own;
 }
 
@@ -64,11 +73,11 @@ function inheritedBy(prototypes: Prototypes, owner: unknown, key: unknown): unkn
 
 /** The same for an owner that may be a builtin. */
 export function lookUpInAny(prototypes: Prototypes, owner: unknown, key: unknown): unknown {
-  const own = getProperty(owner, key);
+  const own = isMachinery(owner, key) ? undefined : getProperty(owner, key);
   return own === undefined ? inheritedBy(prototypes, owner, key) : own;
 }
 
 /** `key in object`. */
 export function hasOrInherits(prototypes: Prototypes, key: unknown, object: Table): boolean {
-  return hasProperty(key, object) || inheritedBy(prototypes, object, key) !== undefined;
+  return (hasProperty(key, object) && !isMachinery(object, key)) || inheritedBy(prototypes, object, key) !== undefined;
 }
