@@ -37,7 +37,8 @@ export function arithmetic(left: Operand, operator: string, right: Operand, cont
   if (luaOperator === undefined) throw new Error(`Not an arithmetic operator: ${operator}`);
   if (operator === "+") {
     // An object is asked for its valueOf before its toString.
-    const hasObject = context.origin === "author" && [left, right].some(({ kinds }) => isOnly(kinds, Kind.Object));
+    const hasValueOf = context.origin === "author" && context.whole.occurrencesOf("valueOf").length > 0;
+    const hasObject = hasValueOf && ((left.kinds | right.kinds) & Kind.Object) !== 0;
     // A string that is missing is added to a number, not joined to it.
     const joins = (text: Operand, other: Operand): boolean =>
       isOnly(text.kinds, Kind.String) && !(text.kinds & Kind.Nil && isOnly(other.kinds, Kind.Number));

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { globalAssignment, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
-import { assign, nil, number, when } from "../lua/build.js";
+import { assign, local, nil, number, when } from "../lua/build.js";
 import ts from "../typescript.js";
 import { resolveStatically } from "./access.js";
 import { arithmetic, numberOf } from "./arithmetic.js";
@@ -74,8 +74,17 @@ export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, cont
   }
   const current: Operand = { value: target.read(), kinds: kindsOf(node.left, context), isCount: false };
   if (operator === "&&" || operator === "||" || operator === "??") {
-    context.emit(when(needsRight(current, operator), [...right.before, target.write(right.result)]));
-    return target.read();
+    const result = context.temporary("value");
+    if (isUsed) context.emit(local(result, current.value));
+    const [tested, stored] = isUsed
+      ? [
+          { ...current, value: result },
+          { ...right.result, value: result },
+        ]
+      : [current, right.result];
+    const keeping = isUsed ? [assign(result, right.result.value)] : [];
+    context.emit(when(needsRight(tested, operator), [...right.before, ...keeping, target.write(stored)]));
+    return isUsed ? result : nil();
   }
   if (right.before.length > 0 || isOvertaken(node.left, node.right, context))
     current.value = context.keep(current.value);

@@ -14,6 +14,7 @@ import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
 import { lowerBuiltinCall } from "./builtin-calls.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { emitFieldInitializers } from "./class-fields.js";
+import { checkConstructible } from "./class-limits.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { kindsOf } from "./facts.js";
@@ -139,6 +140,7 @@ export function lowerNew(node: ts.NewExpression, context: Lowering): lua.Express
   const factory = global === undefined ? undefined : chooseVariant(`new ${global}`, node, context);
   if (factory !== undefined) return callHelper(factory, ...lowerArguments(nodes, context));
   convertMessage(node, context);
+  checkConstructible(node.expression, context);
   const [owner, ...values] = lowerAll([node.expression, ...nodes], context) as [lua.Expression];
   const isClass = context.origin !== "author" || !constructsAny(node, context);
   return callHelper(isClass ? "construct" : "constructAny", owner, ...argumentList(nodes, values, context));

@@ -1,26 +1,43 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { assign, field, record, run } from "../lua/build.js";
+import { assign, field, nil, record, run } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
-import { at, descendants, type Lowering } from "./context.js";
+import { at, descendants, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isAmbient, topLevelKey, variable } from "./identifiers.js";
 import { seesEmptyKeys } from "./key-listing.js";
 import { admitsNil, standsForNull } from "./kinds.js";
 import { keyOf } from "./objects.js";
 import { isStatic, self } from "./this.js";
-import { symbolOf } from "./variables.js";
+import { isConstant, symbolOf } from "./variables.js";
 
 export function emitField(owner: lua.Expression, member: ts.PropertyDeclaration, context: Lowering): void {
-  if (!member.initializer) return;
+  checkKeyIsSettled(member, context);
+  if (!hasStore(member)) return;
   const key = keyOf(member.name, context);
+  if (!member.initializer)
+    return context.emit(run(callHelper("setOptional", owner, key, nil(), lua.createBooleanLiteral(false))));
   const value = context.transformExpression(member.initializer);
   context.emit(at(member, assign(field(owner, key), value)));
 }
 
+/** A named field without a value is declared once, for all instances. */
+function hasStore(member: ts.PropertyDeclaration): boolean {
+  return member.initializer !== undefined || (ts.isComputedPropertyName(member.name) && !isAmbient(member));
+}
+
+/** JavaScript computes a field's key once, with the class; here it is computed for each instance. */
+function checkKeyIsSettled({ name }: ts.PropertyDeclaration, context: Lowering): void {
+  if (!ts.isComputedPropertyName(name)) return;
+  const key = unwrap(name.expression);
+  const isSettled = ts.isLiteralExpression(key) || ts.isPropertyAccessExpression(key) || isConstant(key, context);
+  if (!isSettled)
+    context.report(unsupportedSyntax(name, "A field's key that may change", "Keep the key in a constant."));
+}
+
 export function instanceFields(node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[] {
-  return node.members.filter(ts.isPropertyDeclaration).filter((member) => member.initializer && !isStatic(member));
+  return node.members.filter(ts.isPropertyDeclaration).filter((member) => hasStore(member) && !isStatic(member));
 }
 
 export function constructorOf(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {

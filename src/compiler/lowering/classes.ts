@@ -4,9 +4,10 @@ import { assign, call, field, number, local, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerScope } from "./blocks.js";
+import { checkBase } from "./class-limits.js";
 import { constructorOf, emitEmptyFields, emitField, emitFieldInitializers, instanceFields } from "./class-fields.js";
 import { at, type Lowering } from "./context.js";
-import { functionObject, parameterCount, readsNames } from "./function-objects.js";
+import { functionObject, nameOf, parameterCount, readsNames } from "./function-objects.js";
 import { lowerFunction } from "./functions.js";
 import { declare, declaredName, variable } from "./identifiers.js";
 import { seesEmptyKeys } from "./key-listing.js";
@@ -15,7 +16,6 @@ import { isHandlerName } from "./method-values.js";
 import { emitAccessor, keyOf } from "./objects.js";
 import { hiddenPrefix } from "./private-names.js";
 import { isStatic, self, usesThis } from "./this.js";
-import { returnedBy } from "./tracing/calls.js";
 import { usesInProgram } from "./variables.js";
 
 export function emitClassDeclaration(node: ts.ClassDeclaration, context: Lowering): void {
@@ -40,14 +40,14 @@ function baseOf(node: ts.ClassLikeDeclaration): ts.Expression | undefined {
 }
 
 function createClass(node: ts.ClassLikeDeclaration, context: Lowering): lua.Expression {
-  const own = node.name?.text ?? (ts.isVariableDeclaration(node.parent) ? node.parent.name.getText() : "");
+  const own = nameOf(node);
   const builtin = context.isRuntime
     ? [...context.runtime.builtins].find(([, exported]) => exported === own)
     : undefined;
   const base = baseOf(node);
   const name = text(builtin?.[0] ?? own);
   if (!base) return callHelper("defineClass", name);
-  if (context.origin === "author") checkBaseResult(base, context);
+  if (context.origin === "author") checkBase(node, base, context);
   const subclass = callHelper("defineClass", name, context.transformExpression(base));
   return context.whole.has(isStaticWithThis) ? callHelper("inheritStatics", subclass) : subclass;
 }
@@ -82,7 +82,12 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
         context.emit(assign(field(name, `${hiddenPrefix}method ${key.value}]`), lua.createBooleanLiteral(true)));
       }
     } else if (ts.isAccessor(member) && member.body) {
-      emitAccessor(isStatic(member) ? callHelper("staticsOf", name) : prototype, member, context);
+      emitAccessor(
+        isStatic(member) ? callHelper("staticsOf", name) : prototype,
+        keyOf(member.name, context),
+        member,
+        context,
+      );
     }
   }
   if (node.members.some(isStaticWithThis)) context.emit(at(node, run(callHelper("tieMethods", name))));
@@ -99,16 +104,6 @@ function isOnlyNamed({ name }: ts.ClassLikeDeclaration, context: Lowering): bool
   const isNaming = (use: ts.Node): boolean =>
     isAccess(use.parent) || ts.isNewExpression(use.parent) || ts.isPartOfTypeNode(use.parent);
   return !seesEmptyKeys(context) || (!!name && usesInProgram(name, context).every(isNaming));
-}
-
-/** A subclass would go on with the object that it made, and not with the one that was returned. */
-function checkBaseResult(base: ts.Expression, context: Lowering): void {
-  const declaration = context.checker.getTypeAtLocation(base).getSymbol()?.valueDeclaration;
-  const constructor = declaration && ts.isClassLike(declaration) ? constructorOf(declaration) : undefined;
-  if (constructor && returnedBy(constructor).some(({ kind }) => kind !== ts.SyntaxKind.ThisKeyword)) {
-    const construct = "Extending a class whose constructor returns an object";
-    context.report(unsupportedSyntax(base, construct, "Make that object in a static method."));
-  }
 }
 
 /** Pandoc calls a handler as a plain function, and looks for it on the filter itself. */

@@ -3,6 +3,7 @@ import { binary, callLua, isNil, not, number, single, text } from "../lua/build.
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
+import { checkConstructible } from "./class-limits.js";
 import { unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { standardGlobal } from "./identifiers.js";
@@ -67,6 +68,7 @@ export function lowerOrdering(
 export function lowerInstanceOf(node: ts.BinaryExpression, context: Lowering): lua.Expression {
   const test = context.runtime.builtins.get(`instanceof ${standardGlobal(node.right, context)}`);
   if (test !== undefined) return callHelper(test, context.transformExpression(node.left));
+  checkConstructible(node.right, context);
   const [value, owner] = lowerPair(node.left, node.right, context);
   const isClass = context.checker.getTypeAtLocation(node.right).getSymbol()?.declarations?.some(ts.isClassLike);
   const isKnown = isClass || standardGlobal(node.right, context) !== undefined || context.origin !== "author";

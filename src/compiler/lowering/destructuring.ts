@@ -15,6 +15,7 @@ import { propertyKey, readGuarded, sequenceKinds, type Member } from "./members.
 import { mayBeMethod, readMethod } from "./method-values.js";
 import { lowerPropertyName } from "./objects.js";
 import { mayBeInherited, namesOf, prototypesForKey, type Prototypes } from "./prototypes.js";
+import { straysOfPattern } from "./tracing/trace.js";
 
 type ArrayPattern = ts.ArrayBindingPattern | ts.ArrayLiteralExpression;
 type Pattern = ArrayPattern | ts.ObjectBindingPattern | ts.ObjectLiteralExpression;
@@ -80,7 +81,10 @@ export function bindValues(
 }
 
 /** Stores a value in a name, a pattern or a target. */
-export function bind(receiver: Receiver, source: Operand, context: Lowering): void {
+export function bind(receiver: Receiver, given: Operand, context: Lowering): void {
+  const isTraced =
+    context.origin === "author" && (ts.isArrayBindingPattern(receiver) || ts.isObjectBindingPattern(receiver));
+  const source = isTraced ? { ...given, kinds: given.kinds | (straysOfPattern(receiver, context) & Kind.Any) } : given;
   if (isArrayPattern(receiver)) bindArray(receiver, source, context);
   else if (ts.isObjectBindingPattern(receiver) || ts.isObjectLiteralExpression(receiver)) {
     bindObject(receiver, source, context);
@@ -118,7 +122,15 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
   for (const part of partsOf(pattern)) {
     if (!part) continue;
     if (part.isRest || !part.name) {
-      bindPart(part, callHelper("objectWithout", owner.value, ...taken), context);
+      bindPart(
+        part,
+        callHelper(
+          "objectWithout",
+          owner.kinds & Kind.String ? callHelper("spreadable", owner.value) : owner.value,
+          ...taken,
+        ),
+        context,
+      );
       continue;
     }
     const name = lowerPropertyName(part.name, context);

@@ -1,6 +1,6 @@
 import ts from "../typescript.js";
 import { userOf, type Lowering } from "./context.js";
-import { homeOf, usesOf } from "./variables.js";
+import { homeOf, occurrencesOf, usesOf, withOwner } from "./variables.js";
 
 // TypeScript refuses the use of a variable above its declaration, but not a call of a function that uses it.
 
@@ -17,10 +17,14 @@ export function mayBeReadEarly(declaration: ts.Node, context: Lowering): boolean
     const user = homeOf(use);
     if (user === home) return use.pos < (ts.isClassDeclaration(declaration) ? declaration.pos : declaration.end);
     if (ts.isExpression(user) && mayRun(user)) return runsEarly(userOf(user));
-    const callable = ts.isVariableDeclaration(user.parent) ? user.parent.name : (user as ts.FunctionDeclaration).name;
+    const callable = ((ts.isExpression(user) ? userOf(user) : user) as ts.NamedDeclaration).name;
     if (seen.has(user) || !callable || !ts.isIdentifier(callable)) return false;
     seen.add(user);
-    return usesOf(callable, home, context).filter(mayRun).some(runsEarly);
+    const isMember = ts.isClassElement(callable.parent) || ts.isObjectLiteralElement(callable.parent);
+    const mentions = isMember
+      ? occurrencesOf(callable.text, name.getSourceFile()).map(withOwner)
+      : usesOf(callable, home, context);
+    return mentions.filter(mayRun).some(runsEarly);
   };
   return context.whole.remember(declaration, () =>
     usesOf(name, home, context).some((use) => homeOf(use) !== home && runsEarly(use)),

@@ -5,7 +5,7 @@ import ts from "../typescript.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
-import { ownFunction } from "./tracing/flow.js";
+import { ownClass, ownFunction } from "./tracing/flow.js";
 import { straysOf } from "./tracing/trace.js";
 import { isWritten, symbolOf } from "./variables.js";
 
@@ -52,7 +52,7 @@ export function readsNames(context: Lowering): boolean {
   return programHas(readsNameOfFunction, context);
 }
 
-function nameOf(node: ts.FunctionLikeDeclaration): string {
+export function nameOf(node: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration): string {
   const holder = ts.isExpression(node) && !node.name ? userOf(node) : node;
   const isAssigned = ts.isBinaryExpression(holder) && isWritten(holder.left) && ts.isIdentifier(holder.left);
   const name = isAssigned
@@ -61,7 +61,9 @@ function nameOf(node: ts.FunctionLikeDeclaration): string {
       ? undefined
       : (holder as ts.NamedDeclaration).name;
   if (name && (ts.isMemberName(name) || ts.isLiteralExpression(name))) return name.text;
-  return ts.isFunctionDeclaration(holder) || ts.isExportAssignment(holder) ? "default" : "";
+  return ts.isFunctionDeclaration(holder) || ts.isClassDeclaration(holder) || ts.isExportAssignment(holder)
+    ? "default"
+    : "";
 }
 
 export function parameterCount({ parameters }: ts.FunctionLikeDeclaration): number {
@@ -105,7 +107,7 @@ function readsNameOfFunction(node: ts.Node, context: Lowering): boolean {
   if (owner && node.text === "length" && isClass(owner, context)) return true;
   if (!owner || owner === node || !(declaredKinds(owner, context) & Kind.Function)) return false;
   if (isFunction(owner, context) || !ts.isExpression(owner)) return true;
-  return (straysOf(owner, context) & ownFunction) !== 0;
+  return (straysOf(owner, context) & (ownFunction | ownClass)) !== 0;
 }
 
 function isClass(node: ts.Node, { checker }: Lowering): boolean {

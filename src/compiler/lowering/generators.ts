@@ -1,25 +1,25 @@
 import * as lua from "typescript-to-lua";
-import { call, callLua, local, nil, run, single, when } from "../lua/build.js";
+import { call, callLua, local, nil, not, run, single, when } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { descendants, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
+import { receiverKinds } from "./facts.js";
 import { returnValues } from "./jumps.js";
 import { Kind } from "./kinds.js";
 import { protectWithCleanUp } from "./try.js";
+import { isWritten, withOwner } from "./variables.js";
 
 export function lowerYield(node: ts.YieldExpression, context: Lowering): lua.Expression {
   const value = node.expression ? context.transformExpression(node.expression) : nil();
   const frame = context.frames.findLast(({ kind }) => kind === "try" || kind === "function");
-  if (frame?.kind !== "try") {
-    const result = node.asteriskToken ? callHelper("yieldAll", value) : callLua("coroutine.yield", single(value));
+  if (frame?.kind !== "try" && !node.asteriskToken) {
+    const result = callLua("coroutine.yield", single(value));
     return ts.isExpressionStatement(userOf(node)) ? result : lua.createParenthesizedExpression(result);
   }
   // A generator that is closed here must return, so that the `finally` blocks around it run.
   const [sent, isClosed] = [context.temporary("sent"), context.temporary("closed")];
-  const yielding = node.asteriskToken
-    ? callHelper("yieldAll", value, lua.createBooleanLiteral(true))
-    : callHelper("yieldInTry", value);
+  const yielding = callHelper(node.asteriskToken ? "yieldAll" : "yieldInTry", value);
   const leave = context.collect(() => returnValues([sent], false, context));
   context.emit(local([sent, isClosed], yielding), when(isClosed, leave));
   return sent;
@@ -27,7 +27,7 @@ export function lowerYield(node: ts.YieldExpression, context: Lowering): lua.Exp
 
 /** Whether the program could see that an iterator was left open when a loop over it ended early. */
 export function mustClose(expression: ts.Expression, context: Lowering): boolean {
-  if (context.origin !== "author" || (declaredKinds(expression, context) & Kind.Object) === 0) return false;
+  if (context.origin !== "author" || (receiverKinds(expression, context) & Kind.Object) === 0) return false;
   const typeName = context.checker.getTypeAtLocation(expression).getSymbol()?.name ?? "";
   if (/^(Array|Map|Set|String|RegExpString)Iterator$/.test(typeName)) return false;
   if (context.whole.has(cleansUp)) return true;
@@ -57,7 +57,7 @@ function takesIterators(generator: ts.Node, context: Lowering): boolean {
 
 /** A `finally` in a generator, or an iterator's own `return` method. */
 function cleansUp(node: ts.Node): boolean {
-  if (ts.isIdentifier(node)) return node.text === "return" && !ts.isPropertyAccessExpression(node.parent);
+  if (ts.isIdentifier(node)) return node.text === "return" && (withOwner(node) === node || isWritten(node.parent));
   const owner = ts.isTryStatement(node) && node.finallyBlock && ts.findAncestor(node, ts.isFunctionLike);
   return !!owner && isGenerator(owner);
 }
@@ -68,7 +68,14 @@ export function emitClosing(node: ts.Expression, emitLoop: (steps: lua.Expressio
   const statements = context.collect(() => {
     context.emit(local([steps, close], callHelper("openIterator", context.transformExpression(node))));
     const lowerLoop = (): lua.Statement[] => context.collect(() => emitLoop(steps));
-    context.emit(...protectWithCleanUp(lowerLoop, () => [run(call(close))], context, helper("protectLoop")));
+    context.emit(
+      ...protectWithCleanUp(
+        lowerLoop,
+        (succeeded) => [run(call(close, not(succeeded)))],
+        context,
+        helper("protectLoop"),
+      ),
+    );
   });
   context.emit(lua.createDoStatement(statements));
 }

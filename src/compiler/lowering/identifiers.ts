@@ -13,7 +13,6 @@ import { mayBeReadEarly } from "./early-reads.js";
 import { mayBeNil } from "./facts.js";
 import { describedBuiltin, describedByName } from "./function-objects.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
-import { isUntyped } from "./tracing/unchecked.js";
 import { symbolOf } from "./variables.js";
 
 export function isAmbient(declaration: ts.Declaration): boolean {
@@ -98,15 +97,6 @@ function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expres
   if (expected && expected.getCallSignatures().length > 0 && expected.getConstructSignatures().length === 0) {
     return context.report(
       unsupportedSyntax(node, "A class as a callback", `Write (message) => new ${node.text}(message).`),
-    );
-  }
-  if (
-    ts.isVariableDeclaration(user) &&
-    /^[A-Z]/.test(node.text) &&
-    isUntyped(context.checker.getTypeAtLocation(user))
-  ) {
-    return context.report(
-      unsupportedSyntax(node, `${node.text} typed any`, "Leave the type out, or name the member that you need."),
     );
   }
   const { builtins } = context.runtime;

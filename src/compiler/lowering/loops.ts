@@ -1,5 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
+import { unsupportedSyntax } from "../diagnostics.js";
 import { assign, local, not, number, offset, when } from "../lua/build.js";
 import ts from "../typescript.js";
 import { emitVariables, hoist, lowerScope } from "./blocks.js";
@@ -11,7 +12,7 @@ import { variable } from "./identifiers.js";
 import { emitBreakable, type JumpFrame } from "./jumps.js";
 import { isOnly, Kind } from "./kinds.js";
 import { emitEffects, isIncrement } from "./operators.js";
-import { isConstant, isWritten, usesOf } from "./variables.js";
+import { homeOf, isConstant, isWritten, usesOf } from "./variables.js";
 
 /** Lowers a loop's body, with the label that `continue` needs. `prologue` may declare variables in it. */
 export type LowerBody = (prologue?: () => void) => lua.Statement[];
@@ -70,6 +71,7 @@ export function emitFor(node: ts.ForStatement, context: Lowering): void {
   const { initializer, condition, incrementor } = node;
   emitLoop(node, context, (lowerBody) => {
     if (emitCountingLoop(node, lowerBody, context)) return;
+    if (initializer && ts.isVariableDeclarationList(initializer)) checkHead(initializer, node, context);
     if (initializer && ts.isVariableDeclarationList(initializer)) emitVariables(initializer, context);
     else if (initializer) emitEffects(initializer, context);
     const lowerRound = (): lua.Statement[] => {
@@ -78,6 +80,19 @@ export function emitFor(node: ts.ForStatement, context: Lowering): void {
     };
     context.emit(repeatWhile(condition, lowerRound, context));
   });
+}
+
+/** A closure in a loop's head would keep variables of its own, which the rounds do not change. */
+function checkHead(head: ts.VariableDeclarationList, loop: ts.ForStatement, context: Lowering): void {
+  for (const declared of head.declarations.map(({ name }) => name).filter(ts.isIdentifier)) {
+    const uses = usesOf(declared, loop, context);
+    const kept = uses.find((use) => use.end <= head.end && homeOf(use) !== homeOf(declared));
+    if (kept && uses.some(isWritten)) {
+      context.report(
+        unsupportedSyntax(kept, "A closure over a variable of the same loop head", "Declare it in the loop's body."),
+      );
+    }
+  }
 }
 
 /** Each round has its own copy of the loop's variables, which shows when a closure keeps one. */

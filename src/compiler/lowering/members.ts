@@ -4,12 +4,14 @@ import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { checkAnnotations } from "./annotations.js";
 import { numberOf } from "./arithmetic.js";
+import { checkClassMember } from "./class-limits.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { isAmbient } from "./identifiers.js";
 import { mayLeaveKeyEmpty } from "./key-listing.js";
 import { isOnly, Kind, kindsOfType, standsForNull } from "./kinds.js";
+import { lendsMethods } from "./method-values.js";
 import { checkBrand, keyName } from "./private-names.js";
 import { mayBeInherited, namesOf, prototypesForConstructor, prototypesForKey, type Prototypes } from "./prototypes.js";
 import { textOf } from "./text.js";
@@ -54,9 +56,14 @@ export function lowerMember(node: Access, context: Lowering): Member {
   const [owner, key] = ts.isPropertyAccessExpression(node)
     ? [lowerOperand(node.expression, context), namedKey(keyName(node.name, context))]
     : lowerPair(node.expression, node.argumentExpression, context);
-  if (ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name) && !isOnly(owner.kinds, Kind.Object)) {
+  if (
+    ts.isPropertyAccessExpression(node) &&
+    ts.isPrivateIdentifier(node.name) &&
+    (!isOnly(owner.kinds, Kind.Object) || lendsMethods(context))
+  ) {
     owner.value = checkBrand(node.name, owner.value, context);
   }
+  checkClassMember(node, context);
   const declaration = context.origin === "author" ? memberSymbol(node, context)?.valueDeclaration : undefined;
   if (declaration && isAmbient(declaration)) checkAnnotations(node, declaration, context);
   const isRaw = context.isRuntime || hasHostType(node.expression, context);

@@ -78,3 +78,12 @@ function readsMethods(whole: WholeProgram): boolean {
 export function setsPrototypes(whole: WholeProgram): boolean {
   return ["setPrototypeOf", "__proto__"].some((name) => whole.occurrencesOf(name).length > 0);
 }
+
+export function isLending(node: ts.Node): node is ts.PropertyAccessExpression {
+  return ts.isPropertyAccessExpression(node) && /^(call|apply|bind)$/.test(node.name.text);
+}
+
+/** Whether a method may get a `this` of another class. */
+export function lendsMethods({ whole, origin }: Lowering): boolean {
+  return origin === "author" && whole.has(isLending);
+}

@@ -97,6 +97,8 @@ function mayHaveEffects(node: ts.Node, context: Lowering): boolean {
     if (kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment) return true;
   } else if (ts.isPrefixUnaryExpression(node) && /^(\+\+|--)/.test(node.getText())) return true;
   if (ts.isPropertyAccessExpression(node) && context.whole.has(ts.isGetAccessor)) return true;
+  const takesApart = ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node) || ts.isSpreadElement(node);
+  if (takesApart && context.origin === "author") return true;
   if (ts.isTemplateExpression(node) && context.whole.occurrencesOf("toString").length > 0) return true;
   const alwaysActs =
     ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node) || ts.isTaggedTemplateExpression(node);

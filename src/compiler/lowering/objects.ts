@@ -22,10 +22,15 @@ export function keyOf(name: ts.PropertyName, context: Lowering): lua.Expression 
 }
 
 /** Adds a getter or a setter to the metatable of the objects that have it. */
-export function emitAccessor(metatable: lua.Expression, accessor: ts.AccessorDeclaration, context: Lowering): void {
+export function emitAccessor(
+  metatable: lua.Expression,
+  key: lua.Expression,
+  accessor: ts.AccessorDeclaration,
+  context: Lowering,
+): void {
   const role = text(ts.isGetAccessor(accessor) ? "get" : "set");
   const method = lowerFunction(accessor, context, { takesSelf: true });
-  context.emit(at(accessor, run(callHelper("defineAccessor", metatable, keyOf(accessor.name, context), role, method))));
+  context.emit(at(accessor, run(callHelper("defineAccessor", metatable, key, role, method))));
 }
 
 export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lowering): lua.Expression {
@@ -42,7 +47,8 @@ export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lo
   }
   for (const accessor of node.properties.filter(ts.isAccessor)) {
     object = context.keep(object);
-    emitAccessor(callHelper("reserveKey", object, keyOf(accessor.name, context)), accessor, context);
+    const key = context.keep(keyOf(accessor.name, context));
+    emitAccessor(callHelper("reserveKey", object, key), key, accessor, context);
   }
   return object;
 }

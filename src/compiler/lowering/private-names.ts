@@ -51,5 +51,5 @@ export function lowerBrandTest(name: ts.PrivateIdentifier, object: lua.Expressio
 /** The owner of a private member, where its type does not show that it has one. */
 export function checkBrand(name: ts.PrivateIdentifier, object: lua.Expression, context: Lowering): lua.Expression {
   const [owner, isOfClass] = brandOf(name, context) ?? [];
-  return owner && !isOfClass ? callHelper("branded", object, owner, text(name.text)) : object;
+  return owner ? callHelper(isOfClass ? "brandedClass" : "branded", object, owner, text(name.text)) : object;
 }

@@ -7,6 +7,7 @@ import { families, isBuiltinMethodName } from "./builtin-families.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isOnly, Kind } from "./kinds.js";
+import { isLending } from "./method-values.js";
 import { inheritedSources } from "./tracing/inherited.js";
 import { straysOf } from "./tracing/trace.js";
 
@@ -135,10 +136,6 @@ export function prototypesForKey(
     return getsReceiver && (ownKinds & Kind[family] || spelled.has(name)) ? "linked" : "named";
   };
   return lowerPrototypes(kinds, choose, context);
-}
-
-function isLending(node: ts.Node): node is ts.PropertyAccessExpression {
-  return ts.isPropertyAccessExpression(node) && /^(call|apply|bind)$/.test(node.name.text);
 }
 
 /** Whether `call`, `apply` or `bind` gives a receiver to a function of which nothing is known. */

@@ -60,7 +60,8 @@ export function lowerTemplate(node: ts.TemplateExpression, context: Lowering): l
 
 /** A malformed escape, which only a tagged template may have, leaves a part with no cooked text. */
 function cooked({ text: value, rawText = "" }: ts.TemplateLiteralLikeNode): lua.Expression {
-  const escapes = rawText.match(/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|0\d?|[^])/g) ?? [];
+  const escapes =
+    rawText.match(/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{0*(?:10[\da-fA-F]{4}|[\da-fA-F]{1,5})\}|0\d?|[^])/g) ?? [];
   return escapes.some((escape) => /^\\([xu1-9]|0\d)$/.test(escape)) ? nil() : text(value);
 }
 

@@ -32,7 +32,7 @@ export function emitTry(node: ts.TryStatement, context: Lowering): void {
 /** Runs a body, and then a clean-up however the body ends. */
 export function protectWithCleanUp(
   lowerBody: () => lua.Statement[],
-  lowerCleanUp: () => lua.Statement[],
+  lowerCleanUp: (succeeded: lua.Expression) => lua.Statement[],
   context: Lowering,
   protector?: lua.Expression,
 ): lua.Statement[] {
@@ -43,14 +43,14 @@ export function protectWithCleanUp(
 function protect(
   lowerBody: () => lua.Statement[],
   lowerFailure: (failure: lua.Expression) => lua.Statement[],
-  lowerCleanUp: () => lua.Statement[],
+  lowerCleanUp: (succeeded: lua.Expression) => lua.Statement[],
   context: Lowering,
   protector: lua.Expression = lua.createIdentifier("pcall"),
 ): lua.Statement[] {
   const frame: TryFrame = { kind: "try", exits: [] };
   const body = within(frame, context, lowerBody);
   const [ok, outcome, value] = [context.temporary("ok"), context.temporary("outcome"), context.temporary("value")];
-  const cleanUp = lowerCleanUp();
+  const cleanUp = lowerCleanUp(ok);
   const jumps = frame.exits.reduceRight<lua.Statement[]>(
     (later, again, index) => [
       when(

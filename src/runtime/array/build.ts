@@ -65,7 +65,7 @@ function visitAndClose(source: Iterable<unknown>, visit: (value: unknown) => voi
   const [succeeded, problem] = pcall(() => {
     for (const [, value] of step as unknown as LuaItems<unknown>) visit(value);
   });
-  close();
+  close(!succeeded);
   assert(succeeded, problem);
 }
 

@@ -51,6 +51,10 @@ export function instanceOf(value: unknown, owner: Class): boolean {
 }
 
 export function branded(value: unknown, owner: Class, name: string): unknown {
-  if (!instanceOf(value, owner)) assert(false, `attempt to use ${name} of an object whose class did not declare it`);
+  return instanceOf(value, owner) ? value : brandedClass(undefined, owner, name);
+}
+
+export function brandedClass(value: unknown, owner: Class, name: string): unknown {
+  if (value !== owner) assert(false, `attempt to use ${name} of an object whose class did not declare it`);
   return value;
 }

@@ -1,32 +1,28 @@
 import { rethrow } from "../errors/throw";
-import { invoke } from "./methods";
-import { closeIterator, createIterator, getIterator, iteratorResult } from "./iterator";
+import { createIterator, getIterator, iteratorResult, resultOf } from "./iterator";
 import { truthy } from "./kinds";
 import type { Callable, Table } from "./lua";
 
-// Beside its value, a yield may tell what closing the generator there takes: the iterator that it delegates to,
-// and whether it must be resumed once more, to run `finally` blocks.
+// Beside its value, a yield may tell that closing the generator there must resume it once more: to run `finally`
+// blocks, or to close the iterator that it delegates to.
 
 /** Runs a generator function's body as a coroutine. */
 export function generator(body: Callable): IterableIterator<unknown> {
   const thread = coroutine.create(body);
   let isDone = false;
-  let delegate: unknown;
-  let isInTry: unknown;
+  let cleansUp: unknown;
   const resume = (sent?: unknown, isClosing?: boolean): LuaMultiReturn<[boolean, unknown]> => {
     if (isDone) return $multi(false, undefined);
     if (coroutine.status(thread) !== "suspended") assert(false, "attempt to resume a generator that is running");
-    const [succeeded, value, inner, inTry] = coroutine.resume(thread, sent, isClosing);
+    const [succeeded, value, mustResume] = coroutine.resume(thread, sent, isClosing);
     isDone = coroutine.status(thread) === "dead";
-    delegate = inner;
-    isInTry = inTry;
+    cleansUp = mustResume;
     if (!succeeded) rethrow(value);
     return $multi(!isDone, value);
   };
   const iterator = createIterator(resume, "Generator");
   (iterator as unknown as Table).return = (value: unknown): unknown => {
-    if (!isDone && delegate !== undefined) closeIterator(delegate);
-    isDone ||= isInTry !== true;
+    isDone ||= cleansUp !== true;
     if (isDone) return iteratorResult(value, true);
     const [more, last] = resume(value, true);
     return iteratorResult(last, !more);
@@ -36,17 +32,19 @@ export function generator(body: Callable): IterableIterator<unknown> {
 
 /** Gives what was sent, and whether the generator is being closed. */
 export function yieldInTry(value: unknown): LuaMultiReturn<unknown[]> {
-  return coroutine.yield(value, undefined, true);
+  return coroutine.yield(value, true);
 }
 
-/** `yield*`. */
-export function yieldAll(source: Iterable<unknown>, isInTry?: boolean): LuaMultiReturn<[unknown, boolean]> {
-  const iterator = getIterator(source);
-  let result = invoke(iterator, "next") as IteratorResult<unknown>;
+/** `yield*`. Gives its result, and whether the generator is being closed. */
+export function yieldAll(source: Iterable<unknown>): LuaMultiReturn<[unknown, boolean]> {
+  const iterator = getIterator(source) as Table;
+  let result = resultOf(iterator, "next");
+  let isClosed = false;
   while (!truthy(result.done)) {
-    const [sent, isClosing] = coroutine.yield(result.value, iterator, isInTry);
-    if (isClosing === true) return $multi(sent, true);
-    result = invoke(iterator, "next", sent) as IteratorResult<unknown>;
+    const [sent, isClosing] = coroutine.yield(result.value, true);
+    isClosed = isClosing === true;
+    if (isClosed && iterator.return === undefined) return $multi(sent, true);
+    result = resultOf(iterator, isClosed ? "return" : "next", sent);
   }
-  return $multi(result.value, false);
+  return $multi(result.value, isClosed);
 }

@@ -52,18 +52,27 @@ type LuaStep = () => LuaMultiReturn<[true | undefined, unknown]>;
 
 function stepsOf(iterator: Table): LuaStep {
   const foreignStep: LuaStep = () => {
-    const result = invoke(iterator, "next") as IteratorResult<unknown>;
+    const result = resultOf(iterator, "next");
     return $multi(truthy(result.done) ? undefined : true, result.value);
   };
   return (iterator[stepKey] as LuaStep | undefined) ?? foreignStep;
 }
 
-export function closeIterator(iterator: unknown): void {
-  if ((iterator as Table).return !== undefined) invoke(iterator, "return");
+export function resultOf(iterator: unknown, method: string, ...sent: unknown[]): IteratorResult<unknown> {
+  const result = invoke(iterator, method, ...sent);
+  if (type(result) !== "table") assert(false, "attempt to use an iterator's result that is not an object");
+  return result as IteratorResult<unknown>;
 }
 
-/** The steps of a loop that may stop early, and a function that closes the iterator if it has not ended. */
-export function openIterator(source: Iterable<unknown>): LuaMultiReturn<[LuaStep, () => void]> {
+function closeIterator(iterator: Table): void {
+  if (iterator.return !== undefined) resultOf(iterator, "return");
+}
+
+/**
+ * The steps of a loop that may stop early, and a function that closes the iterator if it has not ended. After a
+ * failure, that failure counts and not one in closing.
+ */
+export function openIterator(source: Iterable<unknown>): LuaMultiReturn<[LuaStep, (hasFailed?: boolean) => void]> {
   const iterator = getIterator(source) as Table;
   const step = stepsOf(iterator);
   let isOpen = true;
@@ -73,8 +82,9 @@ export function openIterator(source: Iterable<unknown>): LuaMultiReturn<[LuaStep
     isOpen = more === true;
     return $multi(more, value);
   };
-  return $multi(watchedStep, () => {
-    if (isOpen) closeIterator(iterator);
+  return $multi(watchedStep, (hasFailed) => {
+    if (isOpen && hasFailed === true) pcall(closeIterator, iterator);
+    else if (isOpen) closeIterator(iterator);
   });
 }
 

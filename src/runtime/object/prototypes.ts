@@ -73,8 +73,9 @@ function inheritedBy(prototypes: Prototypes, owner: unknown, key: unknown): unkn
 
 /** The same for an owner that may be a builtin. */
 export function lookUpInAny(prototypes: Prototypes, owner: unknown, key: unknown): unknown {
-  const own = isMachinery(owner, key) ? undefined : getProperty(owner, key);
-  return own === undefined ? inheritedBy(prototypes, owner, key) : own;
+  const name = type(key) === "table" ? toKey(key) : key;
+  const own = isMachinery(owner, name) ? undefined : getProperty(owner, name);
+  return own === undefined ? inheritedBy(prototypes, owner, name) : own;
 }
 
 /** `key in object`. */

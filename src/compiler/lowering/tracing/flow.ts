@@ -18,8 +18,10 @@ export const gap = Kind.Missing;
 /** A place where a number that is not whole enters, which is a stray as an index. */
 export const fraction = gap << 1;
 
-/** A place where a function enters, which shows one behind `any`. */
+/** Places where a function, a class of the author's or a standard one enters. They show what is behind an `any`. */
 export const ownFunction = gap << 2;
+export const ownClass = gap << 3;
+export const builtinClass = gap << 4;
 
 /** A place where anything enters. */
 export const unchecked = (Kind.Any & ~Kind.Nil) | gap | fraction;

@@ -32,7 +32,7 @@ export function variableSources(use: ts.Identifier, depth: number, context: Lowe
 
 type Declaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
-function initialSources(declaration: Declaration, depth: number, context: Lowering): Source[] {
+export function initialSources(declaration: Declaration, depth: number, context: Lowering): Source[] {
   const handed = handedSources(declaration, depth, context);
   const own = flowsOf([declaration.initializer], depth);
   return [...own, ...(declaration.initializer && depth === 0 ? whenPresent(handed) : handed)];

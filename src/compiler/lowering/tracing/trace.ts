@@ -2,6 +2,7 @@ import type ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
 import { sourcesOf } from "./expressions.js";
 import { FlowMap, type Flow } from "./flow.js";
+import { initialSources } from "./storage.js";
 
 // A stray is a value that its type rules out: the `undefined` of `list[9]`, the function of `record["constructor"]`,
 // whatever a cast or an `any` lets in. Lua's operators fail on one, so we follow each value back to see if it can be one.
@@ -39,6 +40,14 @@ export function straysOf(node: ts.Expression, context: Lowering, depth = 0): num
     }
   }
   return start.strays;
+}
+
+/** The kinds of stray that a pattern may be matched against. */
+export function straysOfPattern({ parent }: ts.BindingPattern, context: Lowering): number {
+  return initialSources(parent, 0, context).reduce<number>((all, source) => {
+    const strays = typeof source === "number" ? source : straysOf(source.node, context, source.depth);
+    return all | (typeof source === "number" ? strays : (source.carry?.(strays) ?? strays));
+  }, 0);
 }
 
 function spread(start: Traced, arriving: number): void {

@@ -1,0 +1,83 @@
+import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
+import ts from "../typescript.js";
+import { constructorOf } from "./class-fields.js";
+import { unwrap, userOf, type Lowering } from "./context.js";
+import { declaredKinds } from "./declared-kinds.js";
+import { standardGlobal } from "./identifiers.js";
+import { Kind } from "./kinds.js";
+import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
+import { returnedBy } from "./tracing/calls.js";
+import { builtinClass, ownClass, ownFunction } from "./tracing/flow.js";
+import { straysOf } from "./tracing/trace.js";
+import { isUntyped } from "./tracing/unchecked.js";
+
+// A class here is not quite JavaScript's function with a prototype. What would show the difference is refused, also
+// where `any` hides it from TypeScript.
+
+export function checkBase(node: ts.ClassLikeDeclaration, base: ts.Expression, context: Lowering): void {
+  if (base.kind === ts.SyntaxKind.NullKeyword) {
+    context.report(unsupportedSyntax(base, "`extends null`", "Leave it out."));
+  }
+  checkConstructible(base, context);
+  const declaration = context.checker.getTypeAtLocation(base).getSymbol()?.valueDeclaration;
+  if (declaration && ts.isClassLike(declaration) && replacementsOf(declaration).length > 0) {
+    const construct = "Extending a class whose constructor returns an object";
+    context.report(unsupportedSyntax(base, construct, "Make that object in a static method."));
+  }
+  for (const result of replacementsOf(node).filter(
+    (value) => declaredKinds(value, context) & Kind.Primitive & ~Kind.Nil,
+  )) {
+    context.report(unsupportedSyntax(result, "A constructor's result that may be no object", "Return nothing."));
+  }
+}
+
+/** What a constructor returns in place of the object that it made. */
+function replacementsOf(node: ts.ClassLikeDeclaration): ts.Expression[] {
+  const constructor = constructorOf(node);
+  return (constructor ? returnedBy(constructor) : []).filter(({ kind }) => kind !== ts.SyntaxKind.ThisKeyword);
+}
+
+/** For what follows `new`, `instanceof` or `extends`. */
+export function checkConstructible(node: ts.Expression, context: Lowering): void {
+  if (context.origin !== "author") return;
+  if ((straysOf(node, context) & (ownFunction | ownClass | builtinClass)) === ownFunction) {
+    context.report(unsupportedSyntax(node, "A function as a class", "Write a class."));
+  }
+}
+
+export function checkClassMember(node: Access, context: Lowering): void {
+  const name = memberName(node);
+  if (context.origin !== "author" || name === undefined) return;
+  const { checker, whole } = context;
+  const type = checker.getTypeAtLocation(node.expression);
+  const hidden = isUntyped(type) ? straysOf(node.expression, context) : 0;
+  const isOfClass = type.getConstructSignatures().length > 0;
+  if (name === "prototype" && (hidden & (ownFunction | ownClass) || (isOfClass && !isPlainUse(node, context)))) {
+    const instead = "Use an instance or a subclass; a prototype can only lend its methods, or be set on an object.";
+    context.report(unsupportedSyntax(node, "This use of a prototype", instead));
+  }
+  if (hidden & builtinClass && !(name in Function.prototype)) {
+    const owner = whole.nodes(ts.isIdentifier).find((use) => isBuiltinWith(name, use, context));
+    if (owner)
+      context.report(
+        unsupportedSyntax(node, `${owner.text}.${name} through another name`, `Write ${owner.text}.${name}.`),
+      );
+  }
+  if (name === "throw" && isUntyped(type) && whole.has(ts.isYieldExpression) && ts.isCallExpression(node.parent)) {
+    context.report(unsupportedBuiltin(node, "Generator.prototype.throw"));
+  }
+}
+
+/** Whether a name is a standard global that is used as a value, and has this member. */
+function isBuiltinWith(member: string, use: ts.Identifier, context: Lowering): boolean {
+  if (isAccess(userOf(use)) || ts.isPartOfTypeNode(use) || standardGlobal(use, context) === undefined) return false;
+  return context.runtime.builtins.has(`${use.text}.${member}`);
+}
+
+function isPlainUse(prototype: Access, context: Lowering): boolean {
+  const user = userOf(prototype);
+  if (isAccess(user)) return ((memberSymbol(user, context)?.flags ?? 0) & ts.SymbolFlags.Accessor) === 0;
+  if (!ts.isCallExpression(user)) return !ts.isSpreadAssignment(user) && !ts.isForInStatement(user);
+  const callee = unwrap(user.expression);
+  return !isAccess(callee) || !/^(keys|values|entries|getOwnPropertyNames|assign)$/.test(memberName(callee) ?? "");
+}
