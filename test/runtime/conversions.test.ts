@@ -27,7 +27,12 @@ describeLikeNode("borrowed methods", [
    return [queue.push("a", "c"), Array.prototype.sort.call(queue) === queue, Array.prototype.shift.call(queue), queue.length, queue[0], 2 in queue];`,
   `[String.prototype.replace.call("aXb", /x/i, () => "-"), Array.prototype.join.call("ab", 0), [].map === Array.prototype.map]`,
   `const { map } = { map: Array.prototype.map }, plain: any = { a: 1 }; return [map === Array.prototype.map, plain.toString === Object.prototype.toString];`,
+  `const live = { 0: 1, 1: 2, length: 2 };
+   return [[].map.call(live, (value: number, _: number, all: unknown) => ((live[1] = 5), [value, all === live])), [].concat.call(live, 1)];`,
+  `const vast = { length: Infinity, 3: "x" }, list = ["a"]; return [list.indexOf.call(vast, "x"), list.slice.call(vast, 2, 5), list.at.call("éa", 0)];`,
+  `[String.prototype.slice.length, Array.prototype.map.name]`,
   attempts(
+    `[].map.call({ length: 2 ** 32 }, () => 1)`,
     `String.prototype.trim.call(undefined)`,
     `Array.prototype.pop.call("ab")`,
     `Set.prototype.has.call(new Map(), 1)`,

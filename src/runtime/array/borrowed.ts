@@ -1,34 +1,68 @@
 import { toInteger, toNumber } from "../core/convert";
+import { present } from "../core/dispatch";
 import { deleteMember, getProperty, setProperty } from "../core/dynamic";
 import { isArray } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { hasProperty } from "../object/presence";
 import { stringCharacters } from "../string/characters";
-import { arrayResize, arraySet, hasElement } from "./length";
+import { arrayResize, hasElement } from "./length";
+import { copySlots } from "./slots";
 
-// An Array method that is borrowed by an object with a length, as in `Array.prototype.map.call(object, …)`, works on a copy.
+// An Array method may be borrowed by any object with a length, as in `Array.prototype.map.call(object, …)`.
 
-function elementsOf(source: unknown): unknown[] {
-  if (typeof source === "string") return stringCharacters(source);
-  const elements: unknown[] = [];
-  arrayResize(elements, math.max(0, toInteger(toNumber(getProperty(source, "length")))));
-  for (const index of $range(0, elements.length - 1)) {
-    if (hasProperty(index, source as Table)) arraySet(elements, index, getProperty(source, index));
-  }
-  return elements;
+function lengthOfLike(owner: unknown): number {
+  return math.min(math.max(0, toInteger(toNumber(getProperty(owner, "length")))), 2 ** 53 - 1);
 }
 
-export function readingArrayLike(method: Callable): Callable {
-  return (owner, ...values) => method(isArray(owner) ? owner : elementsOf(owner), ...values);
+/** An array with gaps whose elements are read from the object, when they are asked for. */
+function viewOf(owner: unknown): unknown[] {
+  if (typeof owner === "string") return stringCharacters(owner);
+  const length = lengthOfLike(owner);
+  const atSlot = (read: (index: number) => unknown) => (_: unknown, slot: number) =>
+    slot >= 1 && slot <= length ? read(slot - 1) : undefined;
+  const filled = setmetatable({}, {
+    __index: atSlot((index) => hasProperty(tostring(index), owner as Table)),
+  } as object);
+  const elements = atSlot((index) => getProperty(owner, index));
+  return setmetatable([], { gappedLength: length, filled, __len: () => length, __index: elements } as object);
 }
 
-/** What the method does to the copy is then done to the object. */
+/** A method that makes an array as long as its receiver fails at once if there can be none. */
+export function readingArrayLike(method: Callable, copiesAll: boolean): Callable {
+  return (owner, ...values) => {
+    if (isArray(owner)) return method(owner, ...values);
+    const view = viewOf(owner);
+    if (copiesAll) arrayResize([], view.length);
+    return method(view, ...values);
+  };
+}
+
+/** The last argument of the callback is the object itself. */
+export function visitingArrayLike(method: Callable, copiesAll: boolean): Callable {
+  return (owner, callback, ...rest) => {
+    const visit: Callable = (...values) => {
+      const count = select("#", ...values);
+      values[count - 1] = owner;
+      return (callback as Callable)(...table.unpack(values, 1, count));
+    };
+    return readingArrayLike(method, copiesAll)(owner, type(callback) === "function" ? visit : callback, ...rest);
+  };
+}
+
+/** To `concat`, an object is one element. */
+export function joiningArrayLike(method: Callable): Callable {
+  return (owner, ...values) => method(isArray(owner) ? owner : [present(owner, "concat")], ...values);
+}
+
+/** The method changes a copy, which is then stored in the object. */
 export function changingArrayLike(method: Callable, setsLength: boolean): Callable {
   return (owner, ...values) => {
     if (isArray(owner)) return method(owner, ...values);
     if (typeof owner === "string") assert(false, "attempt to change a string");
-    const elements = elementsOf(owner);
-    const length = elements.length;
+    const view = viewOf(owner);
+    const length = view.length;
+    arrayResize([], length);
+    const elements = copySlots(view, 0, length, [], 0);
     const result = method(elements, ...values);
     if (typeof owner !== "object") return result;
     for (const index of $range(0, math.max(length, elements.length) - 1)) {

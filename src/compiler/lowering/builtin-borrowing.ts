@@ -1,0 +1,94 @@
+import * as lua from "typescript-to-lua";
+import { number, text } from "../lua/build.js";
+import { callHelper, helper, hoisted } from "../lua/references.js";
+import ts from "../typescript.js";
+import { convertingMethod } from "./builtin-conversions.js";
+import { isOverridden } from "./builtin-families.js";
+import { unwrap, userOf, type Lowering } from "./context.js";
+import { kindsOf } from "./facts.js";
+import { readsNames } from "./function-objects.js";
+import { standardGlobal } from "./identifiers.js";
+import { Kind, standardOwners } from "./kinds.js";
+import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
+
+/** "Array" for `Array.prototype`. */
+export function prototypeFamily(wrapped: ts.Expression, context: Lowering): string | undefined {
+  const node = unwrap(wrapped);
+  return isAccess(node) && memberName(node) === "prototype" ? standardGlobal(node.expression, context) : undefined;
+}
+
+/** These stand for their prototypes, as in `[].slice.call(text)`. */
+const emptyLiterals = new Map([
+  ["[]", "Array"],
+  ["{}", "Object"],
+  ['""', "String"],
+  ["''", "String"],
+]);
+
+/** A builtin method that is taken from its prototype, to be called on another receiver. */
+export function lowerBorrowedValue(node: Access, context: Lowering): lua.Expression | undefined {
+  const [family, name] = [lenderOf(node, context), memberName(node)];
+  const exported = context.runtime.builtins.get(`${family}.prototype.${name}`);
+  if (family === undefined || name === undefined || exported === undefined) return undefined;
+  const method = isComparedToMember(node) ? helper(exported) : forAnyReceiver(node, exported, family, name, context);
+  const value = callHelper("detach", method);
+  if (!readsNames(context)) return hoisted(exported, value);
+  const { prototype } = globalThis[family as "Object"];
+  const standard = Reflect.get(prototype, name) as () => void;
+  return hoisted(exported, callHelper("described", value, text(standard.name), number(standard.length)));
+}
+
+/** The prototype that a method is known to come from, if reading it has no effect. */
+function lenderOf(method: Access, context: Lowering): string | undefined {
+  const owner = unwrap(method.expression);
+  if (!ts.isIdentifier(owner)) return prototypeFamily(owner, context) ?? emptyLiterals.get(owner.getText());
+  if (!lentTo(method).receiver || isOverridden(method, context)) return undefined;
+  const family = standardOwners(memberSymbol(method, context))[0]?.replace(/^Readonly/, "");
+  const isSure = (kindsOf(owner, context) & ~Kind[family as keyof typeof Kind]) === 0;
+  return isSure && family !== "Object" ? family : undefined;
+}
+
+/** As in `value.toString === Object.prototype.toString`, where the left side is the method with no wrapper. */
+function isComparedToMember(node: Access): boolean {
+  const user = userOf(node);
+  const isComparison = ts.isBinaryExpression(user) && /^[=!]==?$/.test(user.operatorToken.getText());
+  return isComparison && isAccess(unwrap(user.left)) && isAccess(unwrap(user.right));
+}
+
+/** What `method.call(…)` is given, or the receiver alone for `apply` and `bind`. */
+function lentTo(method: Access): { receiver?: ts.Expression; args?: ts.Expression[] } {
+  const lending = userOf(method);
+  const how = isAccess(lending) && unwrap(lending.expression) === method ? memberName(lending) : undefined;
+  const call = userOf(lending);
+  if (!/^(call|apply|bind)$/.test(how ?? "") || !ts.isCallExpression(call) || unwrap(call.expression) !== lending)
+    return {};
+  const [receiver, ...args] = call.arguments;
+  return receiver && !ts.isSpreadElement(receiver) ? { receiver, args: how === "call" ? args : undefined } : {};
+}
+
+/** A prototype's method, which `call` may give a receiver and arguments of any type. */
+function forAnyReceiver(
+  node: Access,
+  exported: string,
+  family: string,
+  name: string,
+  context: Lowering,
+): lua.Expression {
+  if (family === "Object") return helper(name === "toString" ? "typeTag" : exported);
+  const { receiver, args } = lentTo(node);
+  const method = convertingMethod(family, name, exported, args, context);
+  if (receiver && (kindsOf(receiver, context) & ~Kind[family as keyof typeof Kind]) === 0) return method;
+  if (family === "String" && name !== "toString" && name !== "valueOf") return callHelper("readingText", method);
+  return family === "Array" ? forArrayLike(method, name) : callHelper("requiringFamily", method, text(family));
+}
+
+function forArrayLike(method: lua.Expression, name: string): lua.Expression {
+  if (name === "concat") return callHelper("joiningArrayLike", method);
+  const setsLength = /^(push|pop|shift|unshift|splice)$/.test(name);
+  if (setsLength || /^(sort|reverse|fill|copyWithin)$/.test(name)) {
+    return callHelper("changingArrayLike", method, lua.createBooleanLiteral(setsLength));
+  }
+  const takesCallback = /^(every|some|forEach|map|flatMap|filter|find|reduce)/.test(name);
+  const copiesAll = lua.createBooleanLiteral(/^(map|with|toReversed|toSorted|toSpliced)$/.test(name));
+  return callHelper(takesCallback ? "visitingArrayLike" : "readingArrayLike", method, copiesAll);
+}
