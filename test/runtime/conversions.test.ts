@@ -8,6 +8,8 @@ describeLikeNode("arguments of another type than a builtin declares", [
    return ["abcd".slice(0, two), [1, 2, 3].fill(0, two), (1.234).toFixed(two), "a".padEnd(3, dash), [1, 2].join(true as any), "é".normalize(["NFD"] as any)];`,
   `const { text, list, one } = JSON.parse('{"text":"a1b","list":[1,2],"one":1}');
    return [text.padStart(5, one), list.join(false), text.replace("a", list), text.slice([1]), text.endsWith(), list.splice(), list.lastIndexOf(2)];`,
+  `const list: any = [2, 3, 1];
+   return [[2, 3, 1].sort((a, b) => (a > b) as any), list.toSorted((a: number, b: number) => \`\${a - b}\`), list.sort((a: number, b: number) => a < b)];`,
   attempts(
     `[].map(1 as any)`,
     `[].sort("a" as any)`,

@@ -5,7 +5,7 @@ import { numberOf } from "./arithmetic.js";
 import { argumentList, lowerAll } from "./arrays.js";
 import { conversionFor, isKept } from "./builtin-conversions.js";
 import type { Lowering } from "./context.js";
-import { describe, type Operand } from "./facts.js";
+import { describe } from "./facts.js";
 import { isOnly, Kind } from "./kinds.js";
 import { textOf } from "./text.js";
 
@@ -23,7 +23,7 @@ export function lowerBuiltinArguments(
     const position = call.arguments.indexOf(node);
     if (position < 0 || context.origin !== "author" || ts.isSpreadElement(node)) return value;
     const parameter = parameterAt(call, position, context);
-    return parameter ? convert(describe(node, value, context), parameter) : value;
+    return parameter ? convert(node, value, parameter, context) : value;
   });
   return argumentList(nodes, values, context);
 }
@@ -39,10 +39,16 @@ function parameterAt(
   return parameters[position] ?? parameters.find(({ dotDotDotToken }) => dotDotDotToken);
 }
 
-function convert(argument: Operand, parameter: ts.ParameterDeclaration): lua.Expression {
+function convert(
+  node: ts.Expression,
+  value: lua.Expression,
+  parameter: ts.ParameterDeclaration,
+  context: Lowering,
+): lua.Expression {
+  const argument = describe(node, value, context);
   const conversion = conversionFor(parameter);
   if (parameter.type?.getText() === "string | RegExp" && isOnly(argument.kinds, Kind.String)) return textOf(argument);
-  if (conversion === undefined || isKept(argument.kinds, conversion)) return argument.value;
+  if (conversion === undefined || isKept(node, conversion, context)) return argument.value;
   if (conversion === "toNumber") return numberOf(argument);
   const takesText = conversion === "toText" || (conversion === "toSearchText" && !(argument.kinds & Kind.RegExp));
   const isText = isOnly(argument.kinds, Kind.String) && conversion === "toReplacement";

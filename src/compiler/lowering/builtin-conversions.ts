@@ -2,9 +2,9 @@ import * as lua from "typescript-to-lua";
 import { number } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
-import type { Lowering } from "./context.js";
+import { unwrap, type Lowering } from "./context.js";
 import { kindsOf } from "./facts.js";
-import { Kind } from "./kinds.js";
+import { Kind, kindsOfType } from "./kinds.js";
 
 /** The helpers that convert a builtin's argument, each with the kinds that it leaves as they are. */
 const keptKinds = {
@@ -16,6 +16,7 @@ const keptKinds = {
   toReplacement: Kind.String | Kind.Function,
   toCallback: Kind.Function | Kind.Missing,
   toOptionalCallback: Kind.Function | Kind.Nil,
+  toOptionalComparator: Kind.Function | Kind.Nil,
 };
 
 export type Conversion = keyof typeof keptKinds;
@@ -24,7 +25,8 @@ export type Conversion = keyof typeof keptKinds;
 export function conversionFor({ name, type, questionToken, parent }: ts.ParameterDeclaration): Conversion | undefined {
   const [parameter, wanted] = [name.getText(), type?.getText() ?? ""];
   if (/^(callbackfn|callback|predicate)$/.test(parameter)) return "toCallback";
-  if (/^(compareFn|mapfn)$/.test(parameter)) return "toOptionalCallback";
+  if (parameter === "mapfn") return "toOptionalCallback";
+  if (parameter === "compareFn") return "toOptionalComparator";
   if (/^number(\[\])?$/.test(wanted)) return questionToken ? "toOptionalNumber" : "toNumber";
   if (parameter === "form") return "toOptionalText";
   if (wanted !== "string") return undefined;
@@ -33,8 +35,15 @@ export function conversionFor({ name, type, questionToken, parent }: ts.Paramete
   return questionToken ? "toOptionalText" : "toText";
 }
 
-export function isKept(kinds: number, conversion: Conversion): boolean {
-  return (kinds & ~keptKinds[conversion]) === 0;
+/** Whether a conversion would leave an argument as it is. */
+export function isKept(argument: ts.Expression, conversion: Conversion, context: Lowering): boolean {
+  if ((kindsOf(argument, context) & ~keptKinds[conversion]) !== 0) return false;
+  if (conversion !== "toOptionalComparator") return true;
+  const { checker } = context;
+  const signatures = checker.getTypeAtLocation(unwrap(argument)).getNonNullableType().getCallSignatures();
+  return signatures.every(
+    (signature) => (kindsOfType(checker, signature.getReturnType()) & ~(Kind.Number | Kind.Nil)) === 0,
+  );
 }
 
 /** The conversion at each position, by the first overload of a method that has one there. */
@@ -64,7 +73,7 @@ export function convertingMethod(
   const mayNeed = (conversion: Conversion, position: number): boolean => {
     if (!args || args.some(ts.isSpreadElement)) return true;
     const argument = args[position];
-    return argument ? !isKept(kindsOf(argument, context), conversion) : position < required;
+    return argument ? !isKept(argument, conversion, context) : position < required;
   };
   const needed = conversions.map((conversion, position) => conversion && mayNeed(conversion, position) && conversion);
   if (!needed.some(Boolean)) return helper(exported);

@@ -30,6 +30,11 @@ export function toOptionalCallback(value: unknown): unknown {
   return value === undefined ? undefined : toCallback(value);
 }
 
+export function toOptionalComparator(value: unknown): unknown {
+  const compare = toOptionalCallback(value) as Callable | undefined;
+  return compare && ((left: unknown, right: unknown) => toNumber(compare(left, right)));
+}
+
 /** A builtin method that converts its own arguments. The first `required` are converted even if they are left out. */
 export function converting(method: Callable, required: number, ...conversions: (Callable | false)[]): Callable {
   const converters = [...conversions];
