@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readRuntimeIndex } from "../../src/compiler/builtins.js";
 import { compileFile } from "../../src/compiler/index.js";
 import { compileSources } from "../support/differential.js";
 import { describeOnEngines, render } from "../support/engines.js";
@@ -68,6 +69,27 @@ describe("an output", () => {
     });
     expect(lua).toContain("if h.level > 1 and #h.content - 1 > 0 then h.level = h.level + 1 end");
   });
+
+  test.each([
+    ["a Map", "const n = new Map<string, number>();", "n.set(s.text, (n.get(s.text) ?? 0) + 1);"],
+    [
+      "an object without a prototype",
+      "const n: Record<string, number> = Object.create(null);",
+      "n[s.text] = (n[s.text] ?? 0) + 1;",
+    ],
+  ])("counts words in %s without examining the counts", (_, declaration, count) => {
+    expect(compileSources({ "a.ts": declaration + filter(`Str(s) { ${count} }`) })).not.toMatch(
+      /toPrimitive|prototypeOf/,
+    );
+  });
+});
+
+test("each export of the runtime has a name of its own, by which the compiler finds it", () => {
+  const { files, exports } = readRuntimeIndex();
+  const declared = files.flatMap(
+    (file) => fs.readFileSync(file, "utf8").match(/^export (function|const|let|class)\b/gm) ?? [],
+  );
+  expect(exports.size).toBe(declared.length);
 });
 
 describeOnEngines("a compiled filter", "pandoc", (engine) => {

@@ -79,3 +79,17 @@ describeLikeNode("objects and classes", [
   "const o: { a?: number } = { a: 1 }; delete o.a; const p: { a?: number } = { a: 1 }; p.a = undefined; return JSON.stringify([o, p, {}, [], { a: undefined }, { a: null }, { ...{ a: null } }]);",
   "[Object.entries({ b: 1, 10: 2, 9: 3 }), Object.values('ab'), Object.fromEntries(new Map([['a', 1]])), Object.assign({}, { a: 1 }, { b: 2 }), Object.hasOwn({ a: 1 }, 'a'), Object.prototype.hasOwnProperty.call({}, 'a'), Object.keys(Object.create(null))]",
 ]);
+
+describeLikeNode("corners of evaluation", [
+  'const log: string[] = []; const key = (name: string) => (log.push(name), name); const o = { get [key("a")]() { return 1; } }; return [log, o.a];',
+  "let kept = false; const o = { get on() { return true; }, set on(value: boolean) { kept = value; } }; return [(o.on &&= false), kept];",
+  'const o: any = { valueOf: () => 1, toString: () => "s" }; return [o + "", "" + o, `${o}`];',
+  'const { 0: first, ...rest } = "abc" as any; return [first, rest];',
+  "let ran = false; const o: any = {}; try { o.none.call((() => (ran = true))()); } catch {} return ran;",
+  "const tag = (strings: TemplateStringsArray) => [strings[0], strings.raw[0]]; return tag`\\u{110000}`;",
+  "let C: any; C ??= class {}; return C.name;",
+  "const first = ([x]: number[]) => x; return first(new Set([7]) as any);",
+  "const log: unknown[] = []; const inner = { next: () => ({ value: 1 }), return(value: unknown) { log.push(value); return { done: true, value: 3 }; }, [Symbol.iterator]() { return this; } }; function* g(): Generator<number, number> { yield* inner as any; return 0; } const it = g(); return [it.next(), it.return(2), log];",
+  "const it: any = { next: () => ({}), return() { throw new RangeError(); }, [Symbol.iterator]() { return this; } }; for (const _ of it) throw new SyntaxError();",
+  "const it: any = { next: () => 1, [Symbol.iterator]() { return this; } }; return [...it];",
+]);

@@ -49,7 +49,7 @@ export function resolveStatically(node: Access, context: Lowering): lua.Expressi
   const global = standardGlobal(unwrap(node.expression), context);
   if (global !== undefined && global !== "NaN" && global !== "Infinity") {
     const name = memberName(node);
-    if (name === "name") return text(global);
+    if (name === "name" && !/^(Math|JSON|console)$/.test(global)) return text(global);
     return name === undefined
       ? context.report(computedBuiltin(node))
       : lowerBuiltinValue(`${global}.${name}`, node, context);

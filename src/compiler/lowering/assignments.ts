@@ -1,18 +1,22 @@
 import * as lua from "typescript-to-lua";
 import { globalAssignment, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
-import { assign, local, nil, number, when } from "../lua/build.js";
+import { assign, local, nil, number, run, when } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { resolveStatically } from "./access.js";
 import { arithmetic, numberOf } from "./arithmetic.js";
 import { needsRight } from "./conditions.js";
 import { unwrap, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";
+import { checkedUse, mayBeUsedEarly } from "./early-reads.js";
 import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
-import { checkedStore, mayFreeze } from "./frozen.js";
+import { checkedStore, mayBeReadOnly, mayFreeze } from "./frozen.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
 import { isOnly, isStandardMethod, Kind } from "./kinds.js";
 import { isAccess, lowerMember, memberName, memberSymbol, readMember, writeMember, type Access } from "./members.js";
+import { hostValue, ownArray } from "./tracing/flow.js";
+import { straysOf } from "./tracing/trace.js";
 import { symbolOf } from "./variables.js";
 
 /** Something that can be assigned to. */
@@ -29,6 +33,9 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
     const name = ts.isIdentifier(node) ? variable(node, context) : lua.createIdentifier("_");
     const declaration = ts.isIdentifier(node) ? symbolOf(node, context)?.valueDeclaration : undefined;
     if (declaration && isAmbient(declaration)) context.report(globalAssignment(node, node.getText()));
+    if (ts.isIdentifier(node) && declaration && mayBeUsedEarly(declaration, context)) {
+      context.emit(run(checkedUse(node, name, context)));
+    }
     return { pin: () => undefined, read: () => name, write: ({ value }) => assign(name, value) };
   }
   if (memberName(node) === "__proto__") context.report(unsupportedBuiltin(node, "Object.prototype.__proto__"));
@@ -39,6 +46,8 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
     if (isFunction) context.report(unsupportedSyntax(node, "A change to a class's methods", "Use a subclass."));
   }
   const member = lowerMember(node, context);
+  const isUnchecked = mayBeReadOnly(node, context);
+  if (mayBeOwnArray(node.expression, context)) member.owner.value = callHelper("markIfArray", member.owner.value);
   const target: Target = {
     pin() {
       member.owner.value = context.keep(member.owner.value, node.expression);
@@ -50,8 +59,15 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
     read: () => readMember(member),
     write: (stored) => writeMember(member, checkedStore(member, stored, context), context),
   };
-  if (mayFreeze(context)) target.pin();
+  if (mayFreeze(context) || isUnchecked) target.pin();
+  if (isUnchecked) context.emit(run(callHelper("checkWritable", member.owner.value, member.key.value)));
   return target;
+}
+
+/** Whether an array may be behind `any`. An empty table of pandoc's could be a map, and is left to be one. */
+function mayBeOwnArray(owner: ts.Expression, context: Lowering): boolean {
+  if (context.origin !== "author" || kindsOf(owner, context) !== Kind.Any) return false;
+  return (straysOf(owner, context) & (ownArray | hostValue)) === ownArray;
 }
 
 /** Calls of a builtin method are bound when the filter is built, so they would miss its replacement. */

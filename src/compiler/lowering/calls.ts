@@ -3,7 +3,7 @@ import { transformLanguageExtensionCallExpression } from "typescript-to-lua/dist
 import { shouldMultiReturnCallBeWrapped } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { isTableNewCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/table.js";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { call, field, list } from "../lua/build.js";
+import { assign, call, field, list, text } from "../lua/build.js";
 import { isLuaName } from "../lua/names.js";
 import { callHelper, memberCall } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
@@ -14,10 +14,10 @@ import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
 import { lowerBuiltinCall } from "./builtin-calls.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { emitFieldInitializers } from "./class-fields.js";
-import { checkConstructible } from "./class-limits.js";
-import { at, unwrap, type Lowering } from "./context.js";
+import { checkClassMember, checkConstructible } from "./class-limits.js";
+import { at, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { kindsOf } from "./facts.js";
+import { kindsOf, runsCode } from "./facts.js";
 import { adapterOf } from "./host.js";
 import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
@@ -25,7 +25,17 @@ import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Acces
 import { isReplaced, mayBeMethod, movesMethods, readMethod } from "./method-values.js";
 import { constructsAny } from "./prototypes.js";
 import { templateStrings } from "./text.js";
-import { isHostMethod, isStatic, lowerSuper, lowerThis, self, takesSelf, thisOwner } from "./this.js";
+import {
+  constructedFlag,
+  isHostMethod,
+  isStatic,
+  lowerSuper,
+  lowerThis,
+  seesThisEarly,
+  self,
+  takesSelf,
+  thisOwner,
+} from "./this.js";
 import { symbolOf } from "./variables.js";
 
 export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expression {
@@ -37,6 +47,7 @@ export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expre
     convertMessage(node, context);
     const construct = field(lowerSuper(callee, context), "__construct");
     context.emit(lua.createExpressionStatement(call(construct, self(), ...lowerArguments(node.arguments, context))));
+    if (seesThisEarly(thisOwner(node))) context.emit(assign(constructedFlag(), lua.createBooleanLiteral(true)));
     emitFieldInitializers(ts.findAncestor(node, ts.isClassLike), context);
     return lua.createNilLiteral();
   }
@@ -45,6 +56,7 @@ export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expre
   if (only && node.arguments.length === 1 && !ts.isSpreadElement(only) && isIdentity(callee, context)) {
     return context.transformExpression(only);
   }
+  if (isAccess(callee)) checkClassMember(callee, context);
   const result =
     lowerBuiltinCall(node, context) ??
     transformLanguageExtensionCallExpression(context, node) ??
@@ -90,6 +102,11 @@ function lowerInvocation(wrapped: ts.Expression, lowerArgs: () => lua.Expression
 function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], context: Lowering): lua.Expression {
   const member = lowerMember(callee, context);
   const { before, result: args } = context.capture(lowerArgs);
+  // A missing owner fails before the arguments have their effects.
+  const isAbsent = member.owner.kinds & Kind.Nil && !ts.isOptionalChain(callee) && context.origin === "author";
+  if (isAbsent && (userOf(callee) as ts.CallExpression).arguments?.some(runsCode)) {
+    member.owner.value = callHelper("present", member.owner.value, text(memberName(callee) ?? "…"));
+  }
   if (before.length > 0) {
     member.owner.value = context.keep(member.owner.value, callee.expression);
     member.key.value = context.keep(member.key.value);
@@ -159,5 +176,9 @@ function convertMessage(node: ts.CallExpression | ts.NewExpression, context: Low
 export function lowerTaggedTemplate(node: ts.TaggedTemplateExpression, context: Lowering): lua.Expression {
   const { template } = node;
   const values = ts.isTemplateExpression(template) ? template.templateSpans.map((span) => span.expression) : [];
-  return lowerInvocation(node.tag, () => [templateStrings(template), ...lowerArguments(values, context)], context);
+  return lowerInvocation(
+    node.tag,
+    () => [templateStrings(template, context), ...lowerArguments(values, context)],
+    context,
+  );
 }

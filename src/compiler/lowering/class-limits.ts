@@ -1,15 +1,17 @@
 import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
 import { constructorOf } from "./class-fields.js";
-import { unwrap, userOf, type Lowering } from "./context.js";
+import { descendants, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { standardGlobal } from "./identifiers.js";
 import { Kind } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
+import { superCallsOf } from "./this.js";
 import { returnedBy } from "./tracing/calls.js";
 import { builtinClass, ownClass, ownFunction } from "./tracing/flow.js";
 import { straysOf } from "./tracing/trace.js";
 import { isUntyped } from "./tracing/unchecked.js";
+import { homeOf } from "./variables.js";
 
 // A class here is not quite JavaScript's function with a prototype. What would show the difference is refused, also
 // where `any` hides it from TypeScript.
@@ -19,15 +21,27 @@ export function checkBase(node: ts.ClassLikeDeclaration, base: ts.Expression, co
     context.report(unsupportedSyntax(base, "`extends null`", "Leave it out."));
   }
   checkConstructible(base, context);
+  checkSuperCall(node, context);
   const declaration = context.checker.getTypeAtLocation(base).getSymbol()?.valueDeclaration;
   if (declaration && ts.isClassLike(declaration) && replacementsOf(declaration).length > 0) {
     const construct = "Extending a class whose constructor returns an object";
     context.report(unsupportedSyntax(base, construct, "Make that object in a static method."));
   }
   for (const result of replacementsOf(node).filter(
-    (value) => declaredKinds(value, context) & Kind.Primitive & ~Kind.Nil,
+    (value) => declaredKinds(value, context) & (Kind.Primitive | Kind.Symbol) & ~Kind.Undefined,
   )) {
     context.report(unsupportedSyntax(result, "A constructor's result that may be no object", "Return nothing."));
+  }
+}
+
+/** Node throws if a subclass's constructor ends without its `super()`. */
+function checkSuperCall(node: ts.ClassLikeDeclaration, context: Lowering): void {
+  const constructor = constructorOf(node);
+  if (!constructor?.body || context.origin !== "author") return;
+  const [first] = superCallsOf(constructor);
+  const exit = descendants(constructor, ts.isReturnStatement).find((statement) => homeOf(statement) === constructor);
+  if (first && exit && !exit.expression && exit.pos < first.pos) {
+    context.report(unsupportedSyntax(exit, "A return above super()", "Call super() first."));
   }
 }
 
@@ -76,7 +90,10 @@ function isBuiltinWith(member: string, use: ts.Identifier, context: Lowering): b
 
 function isPlainUse(prototype: Access, context: Lowering): boolean {
   const user = userOf(prototype);
-  if (isAccess(user)) return ((memberSymbol(user, context)?.flags ?? 0) & ts.SymbolFlags.Accessor) === 0;
+  if (isAccess(user)) {
+    const member = memberSymbol(user, context);
+    return member ? (member.flags & ts.SymbolFlags.Accessor) === 0 : !context.whole.has(ts.isAccessor);
+  }
   if (!ts.isCallExpression(user)) return !ts.isSpreadAssignment(user) && !ts.isForInStatement(user);
   const callee = unwrap(user.expression);
   return !isAccess(callee) || !/^(keys|values|entries|getOwnPropertyNames|assign)$/.test(memberName(callee) ?? "");

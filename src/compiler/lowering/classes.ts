@@ -15,7 +15,7 @@ import { isAccess } from "./members.js";
 import { isHandlerName } from "./method-values.js";
 import { emitAccessor, keyOf } from "./objects.js";
 import { hiddenPrefix } from "./private-names.js";
-import { isStatic, self, usesThis } from "./this.js";
+import { constructedFlag, isStatic, seesThisEarly, self, usesThis } from "./this.js";
 import { usesInProgram } from "./variables.js";
 
 export function emitClassDeclaration(node: ts.ClassDeclaration, context: Lowering): void {
@@ -124,8 +124,9 @@ function lowerConstructor(
   const declared = constructorOf(node);
   const isDerived = baseOf(node) !== undefined;
   const initialize = (): void => emitFieldInitializers(node, context);
+  const awaitSuper = (): void => context.emit(...(seesThisEarly(declared) ? [local(constructedFlag())] : []));
   if (declared)
-    return lowerFunction(declared, context, { takesSelf: true, prologue: isDerived ? undefined : initialize });
+    return lowerFunction(declared, context, { takesSelf: true, prologue: isDerived ? awaitSuper : initialize });
   if (instanceFields(node).length === 0) return undefined;
   const dots = lua.createDotsLiteral();
   const inherited = run(call(field(field(field(name, "__base"), "prototype"), "__construct"), self(), dots));

@@ -9,6 +9,7 @@ import { isBuiltinMethodName } from "./builtin-families.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, type Operand } from "./facts.js";
+import { checkPatternOrder } from "./generators.js";
 import { declare, lowerBuiltinValue, standardGlobal, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
 import { propertyKey, readGuarded, sequenceKinds, type Member } from "./members.js";
@@ -103,6 +104,11 @@ function isArrayPattern(node: ts.Node): node is ArrayPattern {
 
 function bindArray(pattern: ArrayPattern, source: Operand, context: Lowering): void {
   const parts = partsOf(pattern);
+  if (source.kinds & Kind.Object)
+    checkPatternOrder(
+      parts.flatMap((part) => (part ? [part.fallback ?? part.receiver] : [])),
+      context,
+    );
   const taken = parts.some((part) => part?.isRest)
     ? callHelper("toArray", source.value)
     : callHelper("firstValues", source.value, number(parts.length));

@@ -1,37 +1,83 @@
+import * as lua from "typescript-to-lua";
+import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
+import { unsupportedSyntax } from "../diagnostics.js";
+import { field, record, text } from "../lua/build.js";
+import { callHelper, hoisted, isReference } from "../lua/references.js";
 import ts from "../typescript.js";
-import { userOf, type Lowering } from "./context.js";
-import { homeOf, occurrencesOf, usesOf, withOwner } from "./variables.js";
+import { descendants, unwrap, type Lowering } from "./context.js";
+import { runsOwnCode } from "./effects.js";
+import { homeOf, usesOf } from "./variables.js";
 
-// TypeScript refuses the use of a variable above its declaration, but not a call of a function that uses it.
+// TypeScript refuses the use of a variable above its declaration, but not a call of a function that uses it. Such a
+// variable gets a flag, which its declaration sets.
 
-/** Whether a function that uses this variable or class may be called before the declaration has run. */
-export function mayBeReadEarly(declaration: ts.Node, context: Lowering): boolean {
-  const isBound =
-    ts.isClassDeclaration(declaration) || (ts.isVariableDeclaration(declaration) && declaration.initializer);
-  if (context.origin !== "author" || !isBound) return false;
-  const { name } = declaration as ts.NamedDeclaration;
-  if (!name || !ts.isIdentifier(name) || declaration.getSourceFile() !== context.sourceFile) return false;
-  const home = homeOf(declaration);
-  const seen = new Set<ts.Node>();
-  const runsEarly = (use: ts.Node): boolean => {
-    const user = homeOf(use);
-    if (user === home) return use.pos < (ts.isClassDeclaration(declaration) ? declaration.pos : declaration.end);
-    if (ts.isExpression(user) && mayRun(user)) return runsEarly(userOf(user));
-    const callable = ((ts.isExpression(user) ? userOf(user) : user) as ts.NamedDeclaration).name;
-    if (seen.has(user) || !callable || !ts.isIdentifier(callable)) return false;
-    seen.add(user);
-    const isMember = ts.isClassElement(callable.parent) || ts.isObjectLiteralElement(callable.parent);
-    const mentions = isMember
-      ? occurrencesOf(callable.text, name.getSourceFile()).map(withOwner)
-      : usesOf(callable, home, context);
-    return mentions.filter(mayRun).some(runsEarly);
-  };
-  return context.whole.remember(declaration, () =>
-    usesOf(name, home, context).some((use) => homeOf(use) !== home && runsEarly(use)),
-  );
+/** Whether a variable or class may be used before its declaration has run. */
+export function mayBeUsedEarly(declaration: ts.Node, context: Lowering): boolean {
+  if (context.origin !== "author" || declaration.getSourceFile() !== context.sourceFile) return false;
+  const name = lexicalName(declaration, context);
+  if (!name) return false;
+  return context.whole.remember(declaration, () => {
+    const own = partAround(name, homeOf(declaration)) as ts.Node;
+    const isInOtherCase = (use: ts.Node): boolean => {
+      const clause = ts.findAncestor(own, ts.isStatement)?.parent as ts.Node;
+      return ts.isCaseOrDefaultClause(clause) && use.pos >= clause.end;
+    };
+    const isEarly = earlyTest(own, context);
+    return usesOf(name, homeOf(declaration), context).some(
+      (use) => isInOtherCase(use) || (homeOf(use) !== homeOf(declaration) && isEarly(use)),
+    );
+  });
 }
 
-/** Whether a function is called, or handed to a call. */
-function mayRun(mention: ts.Node): boolean {
-  return ts.isCallExpression(userOf(mention));
+function lexicalName(declaration: ts.Node, context: Lowering): ts.Identifier | undefined {
+  if (ts.isClassDeclaration(declaration)) return declaration.name;
+  if (!ts.isVariableDeclaration(declaration) && !ts.isBindingElement(declaration)) return undefined;
+  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  if (!ts.isVariableStatement(root.parent.parent) || !ts.isIdentifier(declaration.name)) return undefined;
+  return root.initializer && isMultiReturnCall(context, unwrap(root.initializer)) ? undefined : declaration.name;
+}
+
+/** The innermost declaration or statement around a node that belongs to the function `home` itself. */
+function partAround(node: ts.Node, home: ts.Node): ts.Node | undefined {
+  const isPart = (part: ts.Node): boolean =>
+    ts.isVariableDeclaration(part) || (ts.isStatement(part) && !ts.isBlock(part));
+  return ts.findAncestor(node, (part) => isPart(part) && homeOf(part.parent) === home);
+}
+
+/** Tells whether a node may run before `own` has: it is in code above that calls something, or such code names its holder. */
+function earlyTest(own: ts.Node, context: Lowering): (node: ts.Node) => boolean {
+  const home = homeOf(own.parent);
+  const seen = new Set<ts.Node>();
+  const isEarly = (node: ts.Node): boolean => {
+    const part = partAround(node, home);
+    if (!part || seen.has(part)) return false;
+    seen.add(part);
+    const isAbove = part.pos < own.pos || (part === own && !ts.isClassDeclaration(own));
+    if (!ts.isFunctionDeclaration(part) && (!isAbove || runsOwnCode(part, context))) return isAbove;
+    const { name } = part as ts.NamedDeclaration;
+    // A statement may put a function anywhere.
+    if (!name) return isAbove && !ts.isExportAssignment(part) && !ts.isFunctionDeclaration(part);
+    const names = ts.isIdentifier(name) ? [name] : descendants(name, ts.isIdentifier);
+    return names.flatMap((declared) => usesOf(declared, home, context)).some(isEarly);
+  };
+  return isEarly;
+}
+
+/** Whether the declaration of a variable has run. A local's flag moves up with it, as it has the same symbol. */
+export function flagOf(variable: lua.Identifier, context: Lowering): lua.Identifier | lua.TableIndexExpression {
+  if (!isReference(variable)) return lua.createIdentifier(`_has_${variable.text}_1`, undefined, variable.symbolId);
+  const place = context.whole.files.indexOf(context.sourceFile);
+  const name = variable.text.slice(variable.text.indexOf("#") + 1);
+  return field(hoisted("declaration", record([["name", text(`${name} ${place}`)]])), "hasRun");
+}
+
+export function checkedUse(use: ts.Identifier, variable: lua.Identifier, context: Lowering): lua.Expression {
+  return callHelper("initialized", flagOf(variable, context), text(use.text), variable);
+}
+
+/** What a loop runs over is evaluated before the loop's variable has a value. */
+export function checkLoopSource({ initializer, expression }: ts.ForInOrOfStatement, context: Lowering): void {
+  if (!ts.isVariableDeclarationList(initializer)) return;
+  const [use] = descendants(initializer, ts.isIdentifier).flatMap((name) => usesOf(name, expression, context));
+  if (use) context.report(unsupportedSyntax(use, "A loop's variable in what it runs over", "Rename the variable."));
 }

@@ -11,6 +11,7 @@ import { checkDeclarationKeyword } from "./blocks.js";
 import type { Lowering } from "./context.js";
 import { bind, bindValues } from "./destructuring.js";
 import { declaredKinds, elementKinds } from "./declared-kinds.js";
+import { checkLoopSource } from "./early-reads.js";
 import { hasHostType, lowerOperand, receiverKinds } from "./facts.js";
 import { emitClosing, mustClose } from "./generators.js";
 import { variable } from "./identifiers.js";
@@ -20,6 +21,7 @@ import { setsPrototypes } from "./method-values.js";
 
 export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
   if (node.awaitModifier) context.report(unsupportedSyntax(node.awaitModifier, "for await", callSynchronously));
+  checkLoopSource(node, context);
   const { expression } = node;
   const extension = getIterableExtensionKindForNode(context, expression)?.toString();
   const isRange = ts.isCallExpression(expression) && isRangeFunction(context, expression);
@@ -45,6 +47,7 @@ export function emitForOf(node: ts.ForOfStatement, context: Lowering): void {
 }
 
 export function emitForIn(node: ts.ForInStatement, context: Lowering): void {
+  checkLoopSource(node, context);
   emitLoop(node, context, (lowerBody) => {
     const { value, kinds } = lowerOperand(node.expression, context);
     const object = kinds & Kind.Nil ? binary(value, "or", list([])) : value;

@@ -1,15 +1,30 @@
 import * as lua from "typescript-to-lua";
 import { text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
-import type ts from "../typescript.js";
+import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
-import type { Member } from "./members.js";
+import { memberName, type Access, type Member } from "./members.js";
 import { hiddenPrefix } from "./private-names.js";
+import { isUntyped } from "./tracing/unchecked.js";
 
 /** Whether the program can freeze an object, so that each change must be checked first. */
 export function mayFreeze({ origin, whole }: Lowering): boolean {
-  return origin === "author" && whole.occurrencesOf("freeze").length > 0;
+  if (origin !== "author") return false;
+  // A tag's strings are frozen too, which only a way around their type can show.
+  const seesTemplates = whole.has(ts.isTaggedTemplateExpression) && whole.has(isAny);
+  return seesTemplates || ["freeze", "isFrozen"].some((name) => whole.occurrencesOf(name).length > 0);
+}
+
+function isAny(node: ts.Node): boolean {
+  return node.kind === ts.SyntaxKind.AnyKeyword;
+}
+
+/** Whether a store may go to a builtin's read-only property, which `any` keeps TypeScript from refusing. */
+export function mayBeReadOnly(target: Access, context: Lowering): boolean {
+  if (context.origin !== "author" || !isUntyped(context.checker.getTypeAtLocation(target.expression))) return false;
+  const name = memberName(target);
+  return name === undefined || /^(size|name|length|description)$/.test(name) || name in RegExp.prototype;
 }
 
 /** The value to store in a member whose owner and key can be read twice. Freezing leaves private fields alone. */

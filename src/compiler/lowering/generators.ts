@@ -1,4 +1,5 @@
 import * as lua from "typescript-to-lua";
+import { unsupportedSyntax } from "../diagnostics.js";
 import { call, callLua, local, nil, not, run, single, when } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
@@ -8,7 +9,7 @@ import { receiverKinds } from "./facts.js";
 import { returnValues } from "./jumps.js";
 import { Kind } from "./kinds.js";
 import { protectWithCleanUp } from "./try.js";
-import { isWritten, withOwner } from "./variables.js";
+import { homeOf, isWritten, withOwner } from "./variables.js";
 
 export function lowerYield(node: ts.YieldExpression, context: Lowering): lua.Expression {
   const value = node.expression ? context.transformExpression(node.expression) : nil();
@@ -78,4 +79,22 @@ export function emitClosing(node: ts.Expression, emitLoop: (steps: lua.Expressio
     );
   });
   context.emit(lua.createDoStatement(statements));
+}
+
+/** A pattern takes all its values from an iterator before it evaluates a default or a target. */
+export function checkPatternOrder(parts: ts.Node[], context: Lowering): void {
+  const makesIterators = context.whole.has(isGenerator) || context.whole.has(isIteratorKey);
+  if (context.origin !== "author" || !makesIterators) return;
+  const isAct = (node: ts.Node): node is ts.Node => ts.isYieldExpression(node) || ts.isCallLikeExpression(node);
+  const [act] = parts.flatMap((part) =>
+    [part, ...descendants(part, isAct)].filter(isAct).filter((node) => homeOf(node) === homeOf(part.parent)),
+  );
+  if (act) {
+    const instead = "Take the values first, and apply a default with ?? afterwards.";
+    context.report(unsupportedSyntax(act, "A call in a pattern that may run over an iterator", instead));
+  }
+}
+
+function isIteratorKey(node: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(node) && node.getText() === "Symbol.iterator";
 }

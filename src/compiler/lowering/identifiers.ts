@@ -9,8 +9,7 @@ import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { checkAnnotations } from "./annotations.js";
 import { userOf, type Lowering } from "./context.js";
-import { mayBeReadEarly } from "./early-reads.js";
-import { mayBeNil } from "./facts.js";
+import { checkedUse, flagOf, mayBeUsedEarly } from "./early-reads.js";
 import { describedBuiltin, describedByName } from "./function-objects.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
 import { symbolOf } from "./variables.js";
@@ -67,10 +66,8 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
     checkAnnotations(node, declaration, context);
     return lua.createIdentifier(node.text);
   }
-  const isChecked = mayBeReadEarly(declaration, context) && !mayBeNil(node, context);
-  return isChecked
-    ? callHelper("initialized", variable(node, context), text(node.text))
-    : describedByName(node, variable(node, context), context);
+  if (mayBeUsedEarly(declaration, context)) return checkedUse(node, variable(node, context), context);
+  return describedByName(node, variable(node, context), context);
 }
 
 function requiresHostModule(call: ts.Node): boolean {
@@ -141,6 +138,10 @@ export function declare(
 ): void {
   if (isReference(name)) context.emit(assign(name, value ?? nil()));
   else context.emit(...createLocalOrExportedOrGlobalDeclaration(context, name, value, node));
+  if (!mayBeUsedEarly(ts.isIdentifier(node) ? node.parent : node, context)) return;
+  const [flag, yes] = [flagOf(name, context), lua.createBooleanLiteral(true)];
+  if (lua.isIdentifier(flag)) context.emit(...createLocalOrExportedOrGlobalDeclaration(context, flag, yes, node));
+  else context.emit(assign(flag, yes));
 }
 
 /** The name that a function or class declaration binds. Only a default export has none. */

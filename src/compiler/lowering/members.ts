@@ -5,7 +5,7 @@ import ts from "../typescript.js";
 import { checkAnnotations } from "./annotations.js";
 import { numberOf } from "./arithmetic.js";
 import { checkClassMember } from "./class-limits.js";
-import { unwrap, type Lowering } from "./context.js";
+import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { isAmbient } from "./identifiers.js";
@@ -63,7 +63,8 @@ export function lowerMember(node: Access, context: Lowering): Member {
   ) {
     owner.value = checkBrand(node.name, owner.value, context);
   }
-  checkClassMember(node, context);
+  const user = userOf(node);
+  if (!ts.isCallExpression(user) || node.end > user.expression.end) checkClassMember(node, context);
   const declaration = context.origin === "author" ? memberSymbol(node, context)?.valueDeclaration : undefined;
   if (declaration && isAmbient(declaration)) checkAnnotations(node, declaration, context);
   const isRaw = context.isRuntime || hasHostType(node.expression, context);
@@ -134,22 +135,22 @@ export function propertyKey(key: Operand, isRaw: boolean): lua.Expression {
 }
 
 /** A Lua function has no fields, so they are kept beside it. */
-function holderOf({ value, kinds }: Operand, isRaw: boolean): lua.Expression {
-  return kinds & Kind.Function && !(isRaw && isOnly(kinds, Kind.Function)) ? callHelper("holderOf", value) : value;
+function holderOf({ owner: { value, kinds }, key, isRaw }: Member): lua.Expression {
+  // What the host types as a function and gives fields is a table.
+  const isOfAnyFunction = lua.isStringLiteral(key.value) && /^(name|length)$/.test(key.value.value);
+  const isTable = isRaw && isOnly(kinds, Kind.Function) && !isOfAnyFunction;
+  return kinds & Kind.Function && !isTable ? callHelper("holderOf", value) : value;
 }
 
 export function readMember(member: Member): lua.Expression {
   const { owner, key, prototypes } = member;
   if (prototypes?.isPlain)
-    return callHelper("lookUpInObject", prototypes.value, holderOf(owner, false), propertyKey(key, false));
+    return callHelper("lookUpInObject", prototypes.value, holderOf(member), propertyKey(key, false));
   if (prototypes) return callHelper("lookUpInAny", prototypes.value, owner.value, key.value);
   switch (placeOf(member)) {
     case "field":
       // A value that may be anything is left to `readField`, or fails as a callee.
-      return field(
-        owner.kinds === Kind.Any ? owner.value : holderOf(owner, member.isRaw),
-        propertyKey(key, member.isRaw),
-      );
+      return field(owner.kinds === Kind.Any ? owner.value : holderOf(member), propertyKey(key, member.isRaw));
     case "element":
       // Adding 1 could round a tiny fraction away.
       if (key.mayBeFraction) return callHelper("elementAt", owner.value, numberOf(key));
@@ -186,7 +187,8 @@ function writeField(
   if (context.origin === "author" && !isRaw && isOnly(owner.kinds, Kind.Array)) {
     return assign(field(callHelper("markArray", owner.value), name), value);
   }
-  const holder = context.origin === "author" || owner.kinds !== Kind.Any ? holderOf(owner, isRaw) : owner.value;
+  const holder =
+    context.origin === "author" || owner.kinds !== Kind.Any ? holderOf({ owner, key, isRaw }) : owner.value;
   const mayBeEmpty = lua.isStringLiteral(name) ? mayLeaveKeyEmpty(kinds, context) : (kinds & Kind.Nil) !== 0;
   const isRecorded = recordsEmpty ? mayBeEmpty : lua.isNilLiteral(value) && standsForNull(kinds);
   if (!isRaw && isRecorded) {

@@ -5,9 +5,10 @@ import type { RuntimeIndex } from "../builtins.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
 import ts from "../typescript.js";
 import { checkDeclarationKeyword, emitVariable } from "./blocks.js";
-import { descendants, Lowering, unwrap } from "./context.js";
+import { descendants, Lowering } from "./context.js";
 import { importedSource } from "./declarations.js";
-import { mayBeReadEarly } from "./early-reads.js";
+import { mayBeUsedEarly } from "./early-reads.js";
+import { mayHaveEffects } from "./effects.js";
 import { isAmbient, topLevelKey } from "./identifiers.js";
 import { javaScriptSemantics } from "./plugin.js";
 import { symbolOf } from "./variables.js";
@@ -44,7 +45,7 @@ function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowerin
   const [only] = statements;
   const isConstant = ts.isFunctionDeclaration(node) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
   const value = statements.length === 1 && only && lua.isAssignmentStatement(only) ? only.right[0] : undefined;
-  const staysInPlace = mayBeReadEarly(node, context);
+  const staysInPlace = [node, ...descendants(node, ts.isBindingElement)].some((part) => mayBeUsedEarly(part, context));
   return createUnit(statements, {
     file: context.sourceFile.fileName,
     defines,
@@ -83,30 +84,6 @@ export function defaultExportKey(file: ts.SourceFile, checker: ts.TypeChecker): 
   const module = checker.getSymbolAtLocation(file);
   const symbol = module && checker.tryGetMemberInModuleExports("default", module);
   return symbol && topLevelKey(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
-}
-
-const pureCallees = /^(defineFilter|defineShortcodes|Map|Set|RegExp)$/;
-
-/** Whether evaluating a declaration may do more than give it its value. */
-function mayHaveEffects(node: ts.Node, context: Lowering): boolean {
-  if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-    if (!pureCallees.test(unwrap(node.expression).getText())) return true;
-  } else if (ts.isBinaryExpression(node)) {
-    const { kind } = node.operatorToken;
-    if (kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment) return true;
-  } else if (ts.isPrefixUnaryExpression(node) && /^(\+\+|--)/.test(node.getText())) return true;
-  if (ts.isPropertyAccessExpression(node) && context.whole.has(ts.isGetAccessor)) return true;
-  const takesApart = ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node) || ts.isSpreadElement(node);
-  if (takesApart && context.origin === "author") return true;
-  if (ts.isTemplateExpression(node) && context.whole.occurrencesOf("toString").length > 0) return true;
-  const alwaysActs =
-    ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node) || ts.isTaggedTemplateExpression(node);
-  return (
-    alwaysActs ||
-    ts.isClassStaticBlockDeclaration(node) ||
-    ts.forEachChild(node, (child) => mayHaveEffects(child, context)) === true
-  );
 }
 
 /** The first paragraph of a declaration's doc comment. */

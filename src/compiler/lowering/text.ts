@@ -6,6 +6,7 @@ import { callHelper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { describe, type Operand } from "./facts.js";
+import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind, standsForNull } from "./kinds.js";
 
 export function lowerStringLiteral(node: ts.LiteralLikeNode, context: Lowering): lua.Expression {
@@ -66,10 +67,15 @@ function cooked({ text: value, rawText = "" }: ts.TemplateLiteralLikeNode): lua.
 }
 
 /** The first argument of a template's tag, which is the same array each time. */
-export function templateStrings(template: ts.TemplateLiteral): lua.Expression {
+export function templateStrings(template: ts.TemplateLiteral, context: Lowering): lua.Expression {
   const parts = ts.isTemplateExpression(template)
     ? [template.head, ...template.templateSpans.map((span) => span.literal)]
     : [template];
   const raw = parts.map((part) => text((part.rawText ?? part.text).replace(/\r\n?/g, "\n")));
-  return hoisted("strings", callHelper("withRawStrings", callHelper("arrayOf", ...parts.map(cooked)), list(raw)));
+  const freeze = (array: lua.Expression): lua.Expression =>
+    mayFreeze(context) ? callHelper("objectFreeze", array) : array;
+  return hoisted(
+    "strings",
+    freeze(callHelper("withRawStrings", callHelper("arrayOf", ...parts.map(cooked)), freeze(list(raw)))),
+  );
 }

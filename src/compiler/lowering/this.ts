@@ -1,6 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { field } from "../lua/build.js";
+import { field, text } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { descendants, type Lowering } from "./context.js";
@@ -64,10 +65,32 @@ export function self(): lua.Identifier {
   return lua.createIdentifier("self");
 }
 
+function isSuperCall(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+}
+
+export function superCallsOf(owner: ts.ConstructorDeclaration): ts.CallExpression[] {
+  return descendants(owner, isSuperCall).filter((call) => thisOwner(call) === owner);
+}
+
+/** Whether a constructor could use `this` before its `super()` has run. */
+export function seesThisEarly(owner: ts.Node | undefined): boolean {
+  if (!owner || !ts.isConstructorDeclaration(owner)) return false;
+  const isEarly = (call: ts.CallExpression): boolean =>
+    call.parent.parent !== owner.body ||
+    descendants(owner, isThisOrSuper).some((use) => use.pos < call.end && use !== call.expression);
+  return superCallsOf(owner).some(isEarly);
+}
+
+export function constructedFlag(): lua.Identifier {
+  return lua.createIdentifier("_has_self_1");
+}
+
 export function lowerThis(node: ts.Node, context: Lowering): lua.Expression {
   const owner = thisOwner(node);
   const ownClass = owner && !ts.isFunctionLike(owner) && isStatic(owner) && context.owners.get(owner.parent);
   if (ownClass) return ownClass;
+  if (seesThisEarly(owner)) return callHelper("initialized", constructedFlag(), text("this"), self());
   if (owner && (ts.isClassElement(owner) || ts.isPropertyAssignment(owner.parent))) return self();
   const instead = "Use an arrow function inside a method, or pass the object as a parameter.";
   return context.report(unsupportedSyntax(node, "`this` outside a method", instead));

@@ -4,28 +4,33 @@ import { truthy } from "./kinds";
 import type { Callable, Table } from "./lua";
 
 // Beside its value, a yield may tell that closing the generator there must resume it once more: to run `finally`
-// blocks, or to close the iterator that it delegates to.
+// blocks, or to close the iterator that it delegates to. That iterator's result follows, to be handed on as it is.
 
 /** Runs a generator function's body as a coroutine. */
 export function generator(body: Callable): IterableIterator<unknown> {
   const thread = coroutine.create(body);
   let isDone = false;
   let cleansUp: unknown;
+  let delegated: unknown;
   const resume = (sent?: unknown, isClosing?: boolean): LuaMultiReturn<[boolean, unknown]> => {
     if (isDone) return $multi(false, undefined);
     if (coroutine.status(thread) !== "suspended") assert(false, "attempt to resume a generator that is running");
-    const [succeeded, value, mustResume] = coroutine.resume(thread, sent, isClosing);
+    const [succeeded, value, mustResume, result] = coroutine.resume(thread, sent, isClosing);
     isDone = coroutine.status(thread) === "dead";
     cleansUp = mustResume;
+    delegated = result;
     if (!succeeded) rethrow(value);
     return $multi(!isDone, value);
   };
+  const advance = (sent: unknown, isClosing?: boolean): unknown => {
+    const [more, value] = resume(sent, isClosing);
+    return delegated ?? iteratorResult(value, !more);
+  };
   const iterator = createIterator(resume, "Generator");
+  (iterator as unknown as Table).next = (sent: unknown): unknown => advance(sent);
   (iterator as unknown as Table).return = (value: unknown): unknown => {
     isDone ||= cleansUp !== true;
-    if (isDone) return iteratorResult(value, true);
-    const [more, last] = resume(value, true);
-    return iteratorResult(last, !more);
+    return isDone ? iteratorResult(value, true) : advance(value, true);
   };
   return iterator;
 }
@@ -41,7 +46,7 @@ export function yieldAll(source: Iterable<unknown>): LuaMultiReturn<[unknown, bo
   let result = resultOf(iterator, "next");
   let isClosed = false;
   while (!truthy(result.done)) {
-    const [sent, isClosing] = coroutine.yield(result.value, true);
+    const [sent, isClosing] = coroutine.yield(result.value, true, result);
     isClosed = isClosing === true;
     if (isClosed && iterator.return === undefined) return $multi(sent, true);
     result = resultOf(iterator, isClosed ? "return" : "next", sent);

@@ -66,7 +66,7 @@ export function constructAny(owner: unknown, ...values: unknown[]): unknown {
   return isFactory ? (owner as Callable)(...values) : construct(owner as Class, ...values);
 }
 
-export function initialized(value: unknown, name: string): unknown {
-  if (value === undefined) throw new ReferenceError(`Cannot access '${name}' before initialization`);
+export function initialized(isDeclared: true | undefined, name: string, value: unknown): unknown {
+  if (isDeclared === undefined) throw new ReferenceError(`Cannot access '${name}' before initialization`);
   return value;
 }

@@ -1,12 +1,9 @@
 import ts from "../../typescript.js";
 import { unwrap, type Lowering } from "../context.js";
 import { declaredKinds } from "../declared-kinds.js";
-import { standardGlobal } from "../identifiers.js";
 import { isOnly, Kind } from "../kinds.js";
 import { resultSources, returnSources } from "./calls.js";
 import {
-  builtinClass,
-  ownClass,
   flowsOf,
   fraction,
   gap,
@@ -17,6 +14,7 @@ import {
   type Flow,
   type Source,
 } from "./flow.js";
+import { provenanceOf } from "./provenance.js";
 import { memberSources, variableSources } from "./storage.js";
 import { excludedKinds, uncheckedKinds } from "./unchecked.js";
 
@@ -29,20 +27,8 @@ export function sourcesOf({ node: wrapped, depth }: Flow, context: Lowering): So
   const sources = [hidden, ...skipped, ...directSources(node, depth, context)];
   if (context.origin !== "author") return sources;
   sources.push(uncheckedKinds(wrapped, depth, context));
-  sources.push(callableKind(node, depth, context));
+  sources.push(provenanceOf(node, depth, context));
   return depth === 0 ? limitedTo(~excludedKinds(wrapped, context), sources) : sources;
-}
-
-function callableKind(node: ts.Expression, depth: number, context: Lowering): number {
-  const type = context.checker.getTypeAtLocation(node);
-  if (type.getConstructSignatures().length > 0) {
-    const isBuiltin = ts.isIdentifier(node) && standardGlobal(node, context) !== undefined;
-    // What a class holds are its methods.
-    return depth > 0 ? ownFunction : isBuiltin ? builtinClass : ownClass;
-  }
-  if (depth > 0) return depth === 1 && type.isClass() ? ownFunction : 0;
-  const isConstructor = ts.isPropertyAccessExpression(node) && node.name.text === "constructor";
-  return isConstructor ? ownClass : isOnly(declaredKinds(node, context), Kind.Function) ? ownFunction : 0;
 }
 
 function directSources(node: ts.Expression, depth: number, context: Lowering): Source[] {

@@ -22,6 +22,9 @@ export const fraction = gap << 1;
 export const ownFunction = gap << 2;
 export const ownClass = gap << 3;
 export const builtinClass = gap << 4;
+/** The same for an array that the program made, and for a value of pandoc's. */
+export const ownArray = gap << 5;
+export const hostValue = gap << 6;
 
 /** A place where anything enters. */
 export const unchecked = (Kind.Any & ~Kind.Nil) | gap | fraction;

@@ -45,10 +45,10 @@ export function excludedKinds(wrapped: ts.Expression, context: Lowering): number
   const { checker } = context;
   const type = checker.getTypeAtLocation(wrapped);
   if (isHostType(type) && (kindsOfType(checker, type) & Kind.Primitive & ~Kind.Nil) === 0)
-    return ~(gap | Kind.Function);
+    return Kind.Any & ~Kind.Function;
   const symbol = ts.isIdentifier(wrapped) ? symbolOf(wrapped, context) : undefined;
   const name = symbol?.valueDeclaration && ts.getNameOfDeclaration(symbol.valueDeclaration);
   if (!symbol || !name || !ts.isIdentifier(name) || isUntyped(type)) return 0;
   const isInferred = isTypedByItsUses(name) && !(name.parent as ts.VariableDeclaration).initializer;
-  return isUntyped(checker.getTypeOfSymbol(symbol)) && !isInferred ? ~0 : 0;
+  return isUntyped(checker.getTypeOfSymbol(symbol)) && !isInferred ? Kind.Any | gap : 0;
 }

@@ -1,0 +1,42 @@
+import ts from "../typescript.js";
+import { unwrap, type Lowering } from "./context.js";
+import { mayBeNil } from "./facts.js";
+
+const pureCallees = /^(defineFilter|defineShortcodes|Map|Set|RegExp)$/;
+
+/** Whether a node, or one that is evaluated with it, passes a test. */
+function evaluates(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
+  return test(node) || ts.forEachChild(node, (child) => evaluates(child, test)) === true;
+}
+
+/** Whether evaluating a node may call one of the program's functions. */
+export function runsOwnCode(root: ts.Node, { whole, origin }: Lowering): boolean {
+  const converts = ["toString", "valueOf"].some((name) => whole.occurrencesOf(name).length > 0);
+  return evaluates(root, (node) => {
+    if (ts.isCallExpression(node) || ts.isNewExpression(node))
+      return !pureCallees.test(unwrap(node.expression).getText());
+    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return whole.has(ts.isAccessor);
+    if (ts.isTemplateExpression(node) || ts.isBinaryExpression(node)) return converts;
+    const takesApart = ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node) || ts.isSpreadElement(node);
+    return takesApart
+      ? origin === "author"
+      : ts.isTaggedTemplateExpression(node) || ts.isClassStaticBlockDeclaration(node);
+  });
+}
+
+/** Whether evaluating a declaration may do more than give it its value. */
+export function mayHaveEffects(root: ts.Node, context: Lowering): boolean {
+  const changes = (node: ts.Node): boolean => {
+    if (ts.isBinaryExpression(node)) {
+      const { kind } = node.operatorToken;
+      return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+    }
+    if (ts.isPrefixUnaryExpression(node)) return /^(\+\+|--)/.test(node.getText());
+    return ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node);
+  };
+  // Reading a member of what is missing throws.
+  const mayThrow = (node: ts.Node): boolean =>
+    (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) && mayBeNil(node.expression, context);
+  return runsOwnCode(root, context) || evaluates(root, (node) => changes(node) || mayThrow(node));
+}
