@@ -10,6 +10,7 @@ const refusals: [source: string, message: RegExp][] = [
   ["console.log(1n);", /A BigInt cannot be compiled to Lua\. Use number/],
   ["new Intl.Collator();", /Intl\.Collator is not available/],
   ["(1).toLocaleString();", /Number\.prototype\.toLocaleString is not available in Lua\. Format the text yourself/],
+  ["const a = [1].keys(), b = [2].keys(); a.next.call(b);", /An iterator's method on another receiver/],
   ['"a".localeCompare("b", "sv");', /The locale "sv" is not available/],
   ['Object.defineProperty({}, "a", {});', /Object\.defineProperty is not available/],
   ['eval("1");', /eval is not available in Lua\. Write the function in TypeScript/],

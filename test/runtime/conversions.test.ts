@@ -47,3 +47,25 @@ describeLikeNode("keys and entries of the wrong kind", [
   `const stack: number[] = []; stack[stack.length - 1] = 1; stack[0.5] = 2; stack[1.5] = 3; return [JSON.stringify(stack), stack.length, stack[-1]];`,
   `new Map(["ab"] as any)`,
 ]);
+
+const WATCHED = `let closings = 0;
+  const watched = (...values: unknown[]): any => ({ [Symbol.iterator]: () => ({ next: () => ({ done: values.length === 0, value: values.shift() }), return: () => (closings++, {}) }) });`;
+
+describeLikeNode("entries", [
+  `${WATCHED} return [${attempts(`new Map(watched([1, 2], 3))`, `Object.fromEntries(watched("ab"))`, `new WeakSet(watched(1))`, `new Map(watched([1, 2]))`)}, closings];`,
+  `[new Map([{ 0: "a", 1: false }] as any), Object.fromEntries([{ 0: "a", 1: 2 }, ["b", false]] as any), new Map([[false, 1]])]`,
+  `const make = () => { const object: any = { get a() { delete object.b; return 1; }, b: 2, c: undefined }; return object; };
+   return [Object.entries(make()), Object.values(make())];`,
+]);
+
+describeLikeNode("objects and functions", [
+  `const bare = Object.create(null); bare.a = undefined; return [Object.keys(Object.create(null)), "toString" in bare, ${attempts("`${bare}`", "+bare", `bare.hasOwnProperty("a")`, "`${{ toString: null, valueOf: () => 1 }}`")}];`,
+  `const key = Symbol(), object = { [key]: 1, true: 2, a: 3 };
+   return [object.propertyIsEnumerable(key), Object.hasOwn(object, ["a"] as any), object.hasOwnProperty(true as any), (() => 1).hasOwnProperty("length")];`,
+  `class Base { static old() {} } class Tool extends Base { static count = 1; static make() {} static get size() { return 1; } use() {} }
+   return [Object.getOwnPropertyNames(Tool).sort(), Object.getOwnPropertyNames(() => 1)];`,
+  `const list: any = [1, 2, 3]; list.length = "2"; return [list, ${attempts("(list.length = undefined)")}];`,
+  `const date = new Date(0); return [\`\${"a"[Symbol.iterator]()}\`, Object.setPrototypeOf(1, null), Object.prototype.valueOf.call(date) === date,
+     Date.prototype.toJSON.call({ toISOString: () => "x" }), Date.prototype.toJSON.call(date), ${attempts("Object.prototype.valueOf.call(undefined)")}];`,
+  `let reads = 0; return [new Error("a", { get cause() { return ++reads; } }).cause, reads, new Error([1, 2] as any).message];`,
+]);

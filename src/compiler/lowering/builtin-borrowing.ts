@@ -1,4 +1,5 @@
 import * as lua from "typescript-to-lua";
+import { unsupportedSyntax } from "../diagnostics.js";
 import { number, text } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
@@ -27,6 +28,7 @@ const emptyLiterals = new Map([
 
 /** A builtin method that is taken from its prototype, to be called on another receiver. */
 export function lowerBorrowedValue(node: Access, context: Lowering): lua.Expression | undefined {
+  checkIteratorMethod(node, context);
   const [family, name] = [lenderOf(node, context), memberName(node)];
   const exported = context.runtime.builtins.get(`${family}.prototype.${name}`);
   if (family === undefined || name === undefined || exported === undefined) return undefined;
@@ -36,6 +38,15 @@ export function lowerBorrowedValue(node: Access, context: Lowering): lua.Express
   const { prototype } = globalThis[family as "Object"];
   const standard = Reflect.get(prototype, name) as () => void;
   return hoisted(exported, callHelper("described", value, text(standard.name), number(standard.length)));
+}
+
+/** The runtime's iterators have methods of their own, which take no other receiver. */
+function checkIteratorMethod(method: Access, context: Lowering): void {
+  const { receiver } = lentTo(method);
+  if (!receiver || unwrap(receiver).getText() === unwrap(method.expression).getText()) return;
+  const owner = context.checker.getTypeAtLocation(method.expression).getSymbol();
+  if (!/^((Array|Map|Set|String|RegExpString)Iterator|Generator)$/.test(owner?.name ?? "")) return;
+  context.report(unsupportedSyntax(method, "An iterator's method on another receiver", "Call that iterator's own."));
 }
 
 /** The prototype that a method is known to come from, if reading it has no effect. */
@@ -74,7 +85,10 @@ function forAnyReceiver(
   name: string,
   context: Lowering,
 ): lua.Expression {
-  if (family === "Object") return helper(name === "toString" ? "typeTag" : exported);
+  const generic = context.runtime.builtins.get(`${family}.prototype.${name}.call`);
+  if (generic !== undefined) return helper(generic);
+  if (family === "Object")
+    return callHelper("requiringValue", helper(name === "valueOf" ? "objectConstructor" : exported));
   const { receiver, args } = lentTo(node);
   const method = convertingMethod(family, name, exported, args, context);
   if (receiver && (kindsOf(receiver, context) & ~Kind[family as keyof typeof Kind]) === 0) return method;

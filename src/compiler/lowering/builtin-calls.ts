@@ -64,7 +64,7 @@ function lowerConversion(name: string, node: ts.CallExpression, context: Lowerin
   return name === "Number" ? numberOf(lowerOperand(only, context)) : undefined;
 }
 
-/** `Object.prototype.hasOwnProperty.call(object, key)`. The methods of other prototypes are called as values. */
+/** `Object.prototype.hasOwnProperty.call(object, key)`. Other borrowed methods are called as values. */
 function lowerBorrowedMethod(
   node: ts.CallExpression,
   callee: Access,
@@ -74,7 +74,8 @@ function lowerBorrowedMethod(
   const family = prototypeFamily(method.expression, context);
   if (!family || memberName(callee) !== "call") return undefined;
   const name = `${family}.prototype.${memberName(method)}`;
-  if (family !== "Object" && context.runtime.builtins.has(name)) return undefined;
+  const isDirect = family === "Object" && /^(toString|hasOwnProperty)$/.test(memberName(method) ?? "");
+  if (!isDirect && context.runtime.builtins.has(name)) return undefined;
   return callBuiltin(name === "Object.prototype.toString" ? `${name}.call` : name, node, node.arguments, context);
 }
 
@@ -103,7 +104,12 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   const isUniversal = mayBeBuiltin && context.runtime.builtins.has(`Object.prototype.${name}`);
   if (isUniversal && (node.arguments.length === 0 || first === undefined)) {
     const isInherited = callee.expression.kind === ts.SyntaxKind.SuperKeyword;
-    return isInherited ? undefined : callBuiltin(`Object.prototype.${name}`, node, nodes, context);
+    if (isInherited) return undefined;
+    if (context.origin === "author" && kinds & Kind.Object) {
+      const receiver = callHelper("withPrototype", context.transformExpression(callee.expression), text(name));
+      context.evaluated.set(callee.expression, receiver);
+    }
+    return callBuiltin(`Object.prototype.${name}`, node, nodes, context);
   }
   if (first !== undefined) {
     checkBuiltinCall(`${first}.prototype.${name}`, node, context);

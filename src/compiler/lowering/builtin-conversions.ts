@@ -13,6 +13,7 @@ const keptKinds = {
   toText: Kind.String,
   toOptionalText: Kind.String | Kind.Nil,
   toSearchText: Kind.String,
+  toPattern: Kind.String | Kind.RegExp,
   toReplacement: Kind.String | Kind.Function,
   toCallback: Kind.Function | Kind.Missing,
   toOptionalCallback: Kind.Function | Kind.Nil,
@@ -28,6 +29,7 @@ export function conversionFor({ name, type, questionToken, parent }: ts.Paramete
   if (parameter === "mapfn") return "toOptionalCallback";
   if (parameter === "compareFn") return "toOptionalComparator";
   if (/^number(\[\])?$/.test(wanted)) return questionToken ? "toOptionalNumber" : "toNumber";
+  if (parameter === "searchValue") return "toPattern";
   if (parameter === "form") return "toOptionalText";
   if (wanted !== "string") return undefined;
   if (parameter === "replaceValue") return "toReplacement";

@@ -1,6 +1,6 @@
 import { toInteger } from "../core/convert";
 import { readField } from "../core/dynamic";
-import { iterate, openIterator, type LuaItems } from "../core/iterator";
+import { forEachValue, iterate, openIterator } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { iteratorSymbol } from "../core/symbols";
@@ -59,16 +59,6 @@ export function firstValues(source: Iterable<unknown>, count: number): unknown[]
   return result;
 }
 
-/** An error in `visit` closes the iterator. */
-function visitAndClose(source: Iterable<unknown>, visit: (value: unknown) => void): void {
-  const [step, close] = openIterator(source);
-  const [succeeded, problem] = pcall(() => {
-    for (const [, value] of step as unknown as LuaItems<unknown>) visit(value);
-  });
-  close(!succeeded);
-  assert(succeeded, problem);
-}
-
 /** @builtin Array.from */
 export function arrayFrom(source: unknown, convert?: (value: unknown, index: number) => unknown): unknown[] {
   const result: unknown[] = [];
@@ -82,9 +72,7 @@ export function arrayFrom(source: unknown, convert?: (value: unknown, index: num
     isArray(source) ||
     readField(source, iteratorSymbol as unknown as string) !== undefined
   ) {
-    if (convert !== undefined && typeof source === "object" && !isArray(source))
-      visitAndClose(source as Iterable<unknown>, add);
-    else for (const [, value] of iterate(source as Iterable<unknown>)) add(value);
+    forEachValue(source as Iterable<unknown>, add);
   } else {
     for (const index of $range(0, toInteger(readField(source, "length")) - 1)) add((source as Table)[tostring(index)]);
   }

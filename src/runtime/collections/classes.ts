@@ -1,4 +1,4 @@
-import { iterate } from "../core/iterator";
+import { forEachValue, partsOfEntry } from "../core/iterator";
 import type { Table } from "../core/lua";
 import { initializeTable, tableAdd, tableEntries, tableKeys, tableSet, type OrderedTable } from "./table";
 
@@ -7,15 +7,15 @@ import { initializeTable, tableAdd, tableEntries, tableKeys, tableSet, type Orde
 export function addEntries(owner: OrderedTable, entries: Iterable<[unknown, unknown]> | undefined): void {
   const set = ((owner as unknown as Table).set ?? tableSet) as typeof tableSet;
   if (entries === undefined) return;
-  for (const [, entry] of iterate(entries)) {
-    if (type(entry) === "string") assert(false, "attempt to use a string as a Map's entry");
-    set(owner, entry[0], entry[1]);
-  }
+  forEachValue(entries, (entry) => {
+    const [key, value] = partsOfEntry(entry);
+    set(owner, key, value);
+  });
 }
 
 export function addValues(owner: OrderedTable, values: Iterable<unknown> | undefined): void {
   const add = ((owner as unknown as Table).add ?? tableAdd) as typeof tableAdd;
-  if (values !== undefined) for (const [, value] of iterate(values)) add(owner, value);
+  if (values !== undefined) forEachValue(values, (value) => add(owner, value));
 }
 
 /** @builtin Map */

@@ -17,6 +17,10 @@ export function toSearchText(value: unknown): string {
   return toText(value);
 }
 
+export function toPattern(value: unknown): unknown {
+  return isRegExp(value) ? value : toText(value);
+}
+
 export function toReplacement(value: unknown): unknown {
   return type(value) === "function" ? value : toText(value);
 }

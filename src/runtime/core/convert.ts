@@ -17,7 +17,10 @@ export function toText(value: unknown): string {
   if (typeOf(value) === "function" && rawget(value as Table, "toString") === undefined) return functionText(value);
   if (type((value as Table).toString) === "function") return toText(primitiveOr(invoke(value, "toString"), value));
   if ((value as Table).toString !== undefined) return toText(primitiveOr(value, value));
-  return (getmetatable(value) as Table | undefined)?.__tostring === undefined ? "[object Object]" : tostring(value);
+  const meta = getmetatable(value) as Table | undefined;
+  const lacksToString = meta?.["#bare"] ?? (meta?.["#empty"] as Table | undefined)?.toString;
+  if (lacksToString !== undefined) return toText(primitiveOr(value, value));
+  return meta?.__tostring === undefined ? "[object Object]" : tostring(value);
 }
 
 /** What `toString` gave, unless that is an object. Then `valueOf` has the last word. */

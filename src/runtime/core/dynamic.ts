@@ -2,7 +2,7 @@ import { arrayResize, arraySet, slotOf } from "../array/length";
 import { emptySlot } from "../array/slots";
 import { deleteProperty, setOptional } from "../object/empty-keys";
 import { stringIndex, stringLength } from "../string/characters";
-import { toKey } from "./convert";
+import { toKey, toNumber } from "./convert";
 import { fieldsOf, holderOf } from "./function-fields";
 import { isArray } from "./kinds";
 import type { Callable, Table } from "./lua";
@@ -43,7 +43,7 @@ export function readField(owner: unknown, key: string): unknown {
 
 export function setProperty(owner: unknown, key: unknown, value: unknown, isNull = false): void {
   const index = isArray(owner) ? toIndex(key) : undefined;
-  if (key === "length" && isArray(owner)) arrayResize(owner, value as number);
+  if (key === "length" && isArray(owner)) arrayResize(owner, isNull && value === undefined ? 0 : toNumber(value));
   else if (index !== undefined) arraySet(owner as unknown[], index, value);
   else setOptional(holderOf(owner) as Table, toKey(key) as string, value, isNull);
 }

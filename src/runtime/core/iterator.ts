@@ -1,4 +1,5 @@
 import { items } from "../array/length";
+import { rethrow } from "../errors/throw";
 import { stringCharacters } from "../string/characters";
 import { asValue, detach, invoke } from "./methods";
 import { isArray, truthy } from "./kinds";
@@ -88,6 +89,27 @@ export function openIterator(source: Iterable<unknown>): LuaMultiReturn<[LuaStep
   });
 }
 
+/** Visits each value of an iterable. An error in `visit` closes the iterator. */
+export function forEachValue<T>(source: Iterable<T>, visit: (value: T) => void): void {
+  if (typeof source === "string" || isArray(source)) {
+    for (const [, value] of iterate(source as Iterable<T>)) visit(value);
+    return;
+  }
+  const [step, close] = openIterator(source);
+  const [succeeded, problem] = pcall(() => {
+    for (const [, value] of step as unknown as LuaItems<T>) visit(value);
+  });
+  close(!succeeded);
+  if (!succeeded) rethrow(problem);
+}
+
+/** The key and the value of an entry, which may be any object that has the keys 0 and 1. */
+export function partsOfEntry(entry: unknown): LuaMultiReturn<[unknown, unknown]> {
+  if (type(entry) !== "table" && type(entry) !== "userdata") assert(false, "attempt to use a primitive as an entry");
+  const parts = entry as Table;
+  return $multi(parts[1] ?? parts["0"], parts[2] ?? parts["1"]);
+}
+
 /** Lua nests only 200 protected calls, so a loop deep in a recursion goes without: an error there leaves it open. */
 export function protectLoop(loop: () => LuaMultiReturn<[unknown, unknown]>): LuaMultiReturn<unknown[]> {
   if (debug.getinfo(200, "l") === undefined) return pcall(loop) as LuaMultiReturn<unknown[]>;
@@ -98,7 +120,9 @@ export function protectLoop(loop: () => LuaMultiReturn<[unknown, unknown]>): Lua
 /** `source[Symbol.iterator]()`. */
 export function getIterator(source: Iterable<unknown>): unknown {
   if (typeof source !== "string" && !isArray(source)) return invoke(source, iteratorSymbol);
-  return arrayValues(typeof source === "string" ? stringCharacters(source) : source);
+  if (typeof source !== "string") return arrayValues(source);
+  const characters = stringCharacters(source);
+  return overIndices(characters, (index) => characters[index], "String Iterator");
 }
 
 /** `source[Symbol.iterator]`. */
@@ -109,12 +133,12 @@ export function iteratorMethodOf(source: unknown): unknown {
     : undefined;
 }
 
-function overIndices<T>(array: unknown[], valueAt: (index: number) => T): IterableIterator<T> {
+function overIndices<T>(array: unknown[], valueAt: (index: number) => T, kind = "Array Iterator"): IterableIterator<T> {
   let index = -1;
   return createIterator(() => {
     index = index + 1 < array.length ? index + 1 : Infinity;
     return $multi(index !== Infinity, (index === Infinity ? undefined : valueAt(index)) as T);
-  }, "Array Iterator");
+  }, kind);
 }
 
 /** @builtin Array.prototype.values */

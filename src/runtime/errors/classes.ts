@@ -10,9 +10,10 @@ export class JsError {
   constructor(message?: string, options?: { cause?: unknown }) {
     if (message !== undefined) rawset(this as JsError, "message", tostring(message));
     this.stack = `${this.name}: ${this.message}`;
-    rawset(this as JsError, "cause", options?.cause);
+    const cause = type(options) === "table" ? options!.cause : undefined;
+    rawset(this as JsError, "cause", cause);
     // A message or a cause that is assigned later is an ordinary field.
-    const hidden = { stack: true, errors: true, message: message !== undefined, cause: options?.cause !== undefined };
+    const hidden = { stack: true, errors: true, message: message !== undefined, cause: cause !== undefined };
     (this as unknown as Table)["#hidden"] = hidden;
   }
 

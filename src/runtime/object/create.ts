@@ -1,10 +1,10 @@
 import { typeOf } from "../core/kinds";
 import type { Table } from "../core/lua";
-import { markObject } from "./empty-keys";
+import { bareMeta, markObject } from "./empty-keys";
 
 /** @builtin Object.create(null) */
 export function createBareObject(): Table {
-  return setmetatable({}, { "#empty": {}, "#bare": true } as object);
+  return setmetatable({}, bareMeta as object);
 }
 
 /** @builtin new Object(undefined) */
@@ -14,7 +14,8 @@ export function createObject(): Table {
 
 /** @builtin Object.setPrototypeOf */
 export function setPrototypeOf(object: object, prototype: Table | undefined): object {
-  if (prototype === undefined) return setmetatable(object, getmetatable(createBareObject()));
+  if (object !== undefined && typeOf(object) !== "object" && typeOf(object) !== "function") return object;
+  if (prototype === undefined) return setmetatable(object, bareMeta as object);
   const isOfClass =
     rawget(prototype, "__index") !== undefined && typeOf(rawget(prototype, "constructor")) === "function";
   return setmetatable(object, isOfClass ? prototype : { __index: prototype, "#inheritsFunctions": true });

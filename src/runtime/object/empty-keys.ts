@@ -20,6 +20,7 @@ export interface ObjectMeta {
 }
 
 const objectMeta = {};
+export const bareMeta: ObjectMeta = { "#bare": true };
 const keysOfInstances: LuaTable<object, EmptyKeys | undefined> = setmetatable(new LuaTable(), { __mode: "k" });
 
 /** Tells an object from an array even when it is empty. */
@@ -54,7 +55,9 @@ export function declareEmptyFields(prototype: ObjectMeta, keys: EmptyKeys): void
 function ownEmptyKeys(object: object): EmptyKeys | undefined {
   if (type(object) !== "table") return undefined;
   const meta = metaOf(object);
-  if (meta === undefined || meta === objectMeta) return emptyKeysOf(setmetatable(object, { "#empty": {} } as object));
+  if (meta === undefined || meta === objectMeta || meta === bareMeta) {
+    return emptyKeysOf(setmetatable(object, { "#empty": {}, "#bare": meta?.["#bare"] } as object));
+  }
   if (meta.constructor === undefined) return meta["#empty"];
   if (!keysOfInstances.has(object)) {
     const keys: EmptyKeys = {};

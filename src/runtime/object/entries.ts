@@ -1,7 +1,7 @@
 import { setLength } from "../array/length";
 import { toKey } from "../core/convert";
 import { getProperty } from "../core/dynamic";
-import { iterate } from "../core/iterator";
+import { forEachValue, partsOfEntry } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { emptyKeysOf, markObject, metaOf, setOptional } from "./empty-keys";
@@ -11,13 +11,21 @@ function isSequence(value: unknown): boolean {
   return typeof value === "string" || isArray(value);
 }
 
+/** Whether a getter has deleted a key, which has no value, since the keys were listed. */
+function isGone(object: Table, key: string): boolean {
+  return !isSequence(object) && emptyKeysOf(object)?.[key] === undefined;
+}
+
 /** @builtin Object.values */
 export function objectValues(object: Table): unknown[] {
-  const keys = objectKeys(object);
   const values: unknown[] = [];
   const isIndexed = isSequence(object);
-  for (const [position, key] of ipairs(keys)) values[position - 1] = isIndexed ? getProperty(object, key) : object[key];
-  return setLength(values, keys.length);
+  let count = 0;
+  for (const key of objectKeys(object)) {
+    const value = isIndexed ? getProperty(object, key) : object[key];
+    if (value !== undefined || !isGone(object, key)) values[count++] = value;
+  }
+  return setLength(values, count);
 }
 
 /** @builtin Object.entries */
@@ -26,6 +34,7 @@ export function objectEntries(object: Table): [string, unknown][] {
   const isIndexed = isSequence(object);
   for (const key of objectKeys(object)) {
     const entry: [string, unknown] = [key, isIndexed ? getProperty(object, key) : object[key]];
+    if (entry[1] === undefined && isGone(object, key)) continue;
     if (entry[1] === undefined && emptyKeysOf(object)?.[key] === true) metaOf(entry)!["#holdsNull"] = true;
     entries.push(entry);
   }
@@ -44,8 +53,9 @@ export function objectFromNullableEntries(entries: Iterable<[unknown, unknown]>)
 
 function collectEntries(entries: Iterable<[unknown, unknown]>, holdNull: boolean): Table {
   const object = markObject<Table>({});
-  for (const [, entry] of iterate(entries)) {
-    setOptional(object, toKey(entry[0]) as string, entry[1], holdNull || metaOf(entry)?.["#holdsNull"] === true);
-  }
+  forEachValue(entries, (entry) => {
+    const [key, value] = partsOfEntry(entry);
+    setOptional(object, toKey(key) as string, value, holdNull || metaOf(entry)?.["#holdsNull"] === true);
+  });
   return object;
 }

@@ -2,7 +2,7 @@ import { arrayAppend } from "../array/build";
 import { hasElement } from "../array/length";
 import { toIndex } from "../core/dynamic";
 import { fieldsOf } from "../core/function-fields";
-import { isArray, symbolMeta } from "../core/kinds";
+import { isArray, symbolMeta, typeOf } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { stringLength } from "../string/characters";
 import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
@@ -52,10 +52,27 @@ export function objectKeys(object: unknown): string[] {
   return table.move(keys, 1, keys.length, indices.length + 1, indices);
 }
 
+/** What a function or a class has beside its enumerable fields. */
+function namesOfCallable(owner: unknown): string[] {
+  if (type(owner) === "function") return ["length", "name"];
+  const members: string[] = [];
+  for (const [key] of pairs(owner as Table)) {
+    const [method] = string.match(tostring(key), "^#%[method (.*)%]$");
+    if (method !== undefined) members.push(method);
+  }
+  for (const [key] of pairs(metaOf(owner) ?? {})) {
+    const [accessor] = string.match(key, "^#accessor ([^#].*)$");
+    if (accessor !== undefined) members.push(accessor);
+  }
+  table.sort(members);
+  return arrayAppend(["length", "name", "prototype"], members);
+}
+
 /** @builtin Object.getOwnPropertyNames */
 export function ownPropertyNames(object: unknown): string[] {
   const keys = objectKeys(object);
   if (typeof object === "string" || isArray(object)) keys.push("length");
+  if (typeOf(object) === "function") return arrayAppend(namesOfCallable(object), keys);
   if (metaOf(object)?.["#hidden"]?.stack !== true) return keys;
   const own = ["stack", "message", "cause", "errors"].filter((key) => rawget(object as Table, key) !== undefined);
   return arrayAppend(own, keys);

@@ -11,12 +11,16 @@ import { fieldsOfArray, objectKeys } from "./keys";
 /** `key in object`. */
 export function hasProperty(key: unknown, object: Table): boolean {
   if (typeof object === "string") assert(false, "attempt to use `in` on a string");
-  if (type(object) === "function") return fieldsOf(object as unknown as Callable)[key as string] !== undefined;
+  if (type(object) === "function") {
+    return (
+      key === "name" || key === "length" || fieldsOf(object as unknown as Callable)[toKey(key) as string] !== undefined
+    );
+  }
   if (isArray(object)) {
     const isField = typeof key === "string" && toIndex(key) === undefined;
     return isField ? key === "length" || fieldsOfArray(object).includes(key) : hasIndex(object, key);
   }
-  const name = typeof key === "number" ? (toKey(key) as string) : (key as string);
+  const name = (typeof key === "string" ? key : toKey(key)) as string;
   return emptyKeysOf(object)?.[name] !== undefined || isAccessor(object, name) || object[name] !== undefined;
 }
 
@@ -33,7 +37,8 @@ function hasIndex(array: unknown[], key: unknown): boolean {
 }
 
 /** @builtin Object.hasOwn @builtin Object.prototype.hasOwnProperty */
-export function hasOwnProperty(object: Table, key: unknown): boolean {
+export function hasOwnProperty(object: Table, given: unknown): boolean {
+  const key = typeof given === "string" ? given : toKey(given);
   if (typeof object === "string") return key === "length" || getProperty(object, key) !== undefined;
   if (typeof object === "number" || typeof object === "boolean") return false;
   const isInherited = type(object) === "table" && typeof key === "string" && rawget(object, key) === undefined;
@@ -43,7 +48,8 @@ export function hasOwnProperty(object: Table, key: unknown): boolean {
 
 /** @builtin Object.prototype.propertyIsEnumerable */
 export function propertyIsEnumerable(object: unknown, key: unknown): boolean {
-  return objectKeys(object).includes(toKey(key) as string);
+  const name = toKey(key);
+  return typeof name === "string" ? objectKeys(object).includes(name) : hasOwnProperty(object as Table, name);
 }
 
 /** @builtin Object.prototype.isPrototypeOf */
