@@ -59,6 +59,7 @@ describeLikeNode("entries", [
 ]);
 
 describeLikeNode("objects and functions", [
+  `Object.assign({}, JSON.parse('"éa"'), 1)`,
   `const bare = Object.create(null); bare.a = undefined; return [Object.keys(Object.create(null)), "toString" in bare, ${attempts("`${bare}`", "+bare", `bare.hasOwnProperty("a")`, "`${{ toString: null, valueOf: () => 1 }}`")}];`,
   `const key = Symbol(), object = { [key]: 1, true: 2, a: 3 };
    return [object.propertyIsEnumerable(key), Object.hasOwn(object, ["a"] as any), object.hasOwnProperty(true as any), (() => 1).hasOwnProperty("length")];`,
@@ -68,4 +69,11 @@ describeLikeNode("objects and functions", [
   `const date = new Date(0); return [\`\${"a"[Symbol.iterator]()}\`, Object.setPrototypeOf(1, null), Object.prototype.valueOf.call(date) === date,
      Date.prototype.toJSON.call({ toISOString: () => "x" }), Date.prototype.toJSON.call(date), ${attempts("Object.prototype.valueOf.call(undefined)")}];`,
   `let reads = 0; return [new Error("a", { get cause() { return ++reads; } }).cause, reads, new Error([1, 2] as any).message];`,
+]);
+
+describeLikeNode("methods that are read from a value", [
+  `const map: any = new Map([[1, 2]]), weak: any = new WeakMap(), list: any = [];
+   return ${attempts("map.get.call(new Map([[1, 3]]), 1)", "map.has.call(new Set([1]), 1)", "map.has.call(weak, 1)", "weak.has.call(new WeakMap(), {})", `list.join.call("ab", 0)`, "Set.prototype.has.call(new WeakSet(), 1)")};`,
+  `["a".includes.length, [[1, [2]]].flat("2" as any), Object.prototype.isPrototypeOf.call(null, 1), Array.of.call(Array, 1)]`,
+  `const key = Symbol(); return Object.hasOwn({ [key]: 1 }, { toString: () => key } as any);`,
 ]);

@@ -33,17 +33,29 @@ export function lowerBorrowedValue(node: Access, context: Lowering): lua.Express
   const exported = context.runtime.builtins.get(`${family}.prototype.${name}`);
   if (family === undefined || name === undefined || exported === undefined) return undefined;
   const method = isComparedToMember(node) ? helper(exported) : forAnyReceiver(node, exported, family, name, context);
-  const value = callHelper("detach", method);
-  if (!readsNames(context)) return hoisted(exported, value);
-  const { prototype } = globalThis[family as "Object"];
-  const standard = Reflect.get(prototype, name) as () => void;
-  return hoisted(exported, callHelper("described", value, text(standard.name), number(standard.length)));
+  return hoisted(exported, callHelper("detach", withNameAndLength(method, family, name, context)));
+}
+
+export function withNameAndLength(
+  method: lua.Expression,
+  family: string,
+  name: string,
+  context: Lowering,
+): lua.Expression {
+  if (!readsNames(context)) return method;
+  const standard = Reflect.get(globalThis[family as "Object"].prototype, name) as () => void;
+  return callHelper("described", method, text(standard.name), number(standard.length));
+}
+
+/** Whether `call`, `apply` or `bind` gives a method another receiver than the one from which it is read. */
+export function isLentToOther(method: Access): boolean {
+  const { receiver } = lentTo(method);
+  return receiver !== undefined && unwrap(receiver).getText() !== unwrap(method.expression).getText();
 }
 
 /** The runtime's iterators have methods of their own, which take no other receiver. */
 function checkIteratorMethod(method: Access, context: Lowering): void {
-  const { receiver } = lentTo(method);
-  if (!receiver || unwrap(receiver).getText() === unwrap(method.expression).getText()) return;
+  if (!isLentToOther(method)) return;
   const owner = context.checker.getTypeAtLocation(method.expression).getSymbol();
   if (!/^((Array|Map|Set|String|RegExpString)Iterator|Generator)$/.test(owner?.name ?? "")) return;
   context.report(unsupportedSyntax(method, "An iterator's method on another receiver", "Call that iterator's own."));
@@ -78,7 +90,7 @@ function lentTo(method: Access): { receiver?: ts.Expression; args?: ts.Expressio
 }
 
 /** A prototype's method, which `call` may give a receiver and arguments of any type. */
-function forAnyReceiver(
+export function forAnyReceiver(
   node: Access,
   exported: string,
   family: string,
@@ -87,11 +99,18 @@ function forAnyReceiver(
 ): lua.Expression {
   const generic = context.runtime.builtins.get(`${family}.prototype.${name}.call`);
   if (generic !== undefined) return helper(generic);
+  if (name === "isPrototypeOf") return helper(exported);
   if (family === "Object")
     return callHelper("requiringValue", helper(name === "valueOf" ? "objectConstructor" : exported));
   const { receiver, args } = lentTo(node);
   const method = convertingMethod(family, name, exported, args, context);
-  if (receiver && (kindsOf(receiver, context) & ~Kind[family as keyof typeof Kind]) === 0) return method;
+  const kinds = receiver ? kindsOf(receiver, context) : Kind.Any;
+  // The kinds do not tell a Map from a WeakMap.
+  const mayBeWeak = (kinds & (Kind.Map | Kind.Set)) !== 0 && isLentToOther(node);
+  if ((kinds & ~Kind[family as keyof typeof Kind]) === 0 && !mayBeWeak) return method;
+  if (receiver && family === "Array" && kinds === Kind.Function) {
+    return context.report(unsupportedSyntax(receiver, "A function as a list of elements", "Use an array."));
+  }
   if (family === "String" && name !== "toString" && name !== "valueOf") return callHelper("readingText", method);
   return family === "Array" ? forArrayLike(method, name) : callHelper("requiringFamily", method, text(family));
 }

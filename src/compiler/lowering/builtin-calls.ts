@@ -12,7 +12,7 @@ import { prototypeFamily } from "./builtin-borrowing.js";
 import { convertingMethod } from "./builtin-conversions.js";
 import { builtinFamilies, isOverridden } from "./builtin-families.js";
 import { lowerJsonCall } from "./builtin-json.js";
-import { checkBuiltinCall } from "./builtin-limits.js";
+import { checkArrayFactory, checkBuiltinCall } from "./builtin-limits.js";
 import { isIteratorMethod } from "./builtin-values.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
@@ -41,6 +41,7 @@ export function lowerBuiltinCall(node: ts.CallExpression, context: Lowering): lu
     return callBuiltin(`${namespace}.${memberName(callee)}`, node, node.arguments, context);
   }
   if (/^(call|apply|bind)$/.test(memberName(callee) ?? "") && isAccess(owner)) {
+    checkArrayFactory(owner, node, context);
     const borrowed = lowerBorrowedMethod(node, callee, owner, context);
     if (borrowed) return borrowed;
   }

@@ -30,6 +30,7 @@ export function conversionFor({ name, type, questionToken, parent }: ts.Paramete
   if (parameter === "compareFn") return "toOptionalComparator";
   if (/^number(\[\])?$/.test(wanted)) return questionToken ? "toOptionalNumber" : "toNumber";
   if (parameter === "searchValue") return "toPattern";
+  if (parameter === "depth") return "toOptionalNumber";
   if (parameter === "form") return "toOptionalText";
   if (wanted !== "string") return undefined;
   if (parameter === "replaceValue") return "toReplacement";

@@ -1,8 +1,10 @@
 import { unsupportedArgument, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
-import type { Lowering } from "./context.js";
+import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
+import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
+import { memberName, type Access } from "./members.js";
 
 /** Reports the uses of a builtin that it would not serve as JavaScript does. */
 export function checkBuiltinCall(name: string, node: ts.CallExpression, context: Lowering): void {
@@ -10,9 +12,29 @@ export function checkBuiltinCall(name: string, node: ts.CallExpression, context:
   if (name === "Object.assign") checkAssign(node, context);
 }
 
+/** `Array.of.call(Class, …)` makes an instance of that class. */
+export function checkArrayFactory(
+  method: Access,
+  { arguments: [receiver] }: ts.CallExpression,
+  context: Lowering,
+): void {
+  const isFactory =
+    standardGlobal(unwrap(method.expression), context) === "Array" && /^(of|from)$/.test(memberName(method) ?? "");
+  if (!isFactory || !receiver || standardGlobal(unwrap(receiver), context) === "Array") return;
+  const type = context.checker.getTypeAtLocation(receiver);
+  const isConstructor =
+    type.getConstructSignatures().length > 0 || type.getSymbol()?.declarations?.some(ts.isFunctionDeclaration);
+  if (isConstructor) context.report(unsupportedSyntax(receiver, "An array of another class", "Call its constructor."));
+}
+
 function checkAssign({ arguments: [target, ...sources] }: ts.CallExpression, context: Lowering): void {
   const isA = (kind: number, node: ts.Expression): boolean =>
     !ts.isSpreadElement(node) && isOnly(declaredKinds(node, context), kind);
+  if (target !== undefined && isA(Kind.String | Kind.Number | Kind.Boolean | Kind.Symbol, target)) {
+    context.report(
+      unsupportedSyntax(target, "Object.assign to a primitive", "Keep the value in a field of an object."),
+    );
+  }
   const ontoArray = target !== undefined && isA(Kind.Array, target);
   const hasIndices = (source: ts.Expression): boolean =>
     isA(Kind.String, source) ||

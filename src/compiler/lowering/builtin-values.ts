@@ -2,7 +2,7 @@ import type * as lua from "typescript-to-lua";
 import { record, text } from "../lua/build.js";
 import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
-import { lowerBorrowedValue } from "./builtin-borrowing.js";
+import { forAnyReceiver, isLentToOther, lowerBorrowedValue, withNameAndLength } from "./builtin-borrowing.js";
 import { builtinFamilies } from "./builtin-families.js";
 import { userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
@@ -30,8 +30,20 @@ export function lowerBuiltinMethodValue(node: Access, context: Lowering): lua.Ex
   if (name === undefined || suppliers.length === 0 || (standardOwners(symbol).length > 0 && isPassedOn(node)))
     return undefined;
   if (!symbol && isOnly(declaredKinds(node.expression, context), Kind.Object)) return undefined;
-  const builtins = record(suppliers.map((family) => [family, helper(implementation(family) ?? "")]));
-  return callHelper("builtinOrField", builtins, text(name), context.transformExpression(node.expression));
+  const isLent = isLentToOther(node);
+  const methodOf = (family: string): lua.Expression => {
+    const exported = implementation(family) ?? "";
+    const isGeneric = isLent && (family === "String" || family === "Array");
+    const method = isGeneric ? forAnyReceiver(node, exported, family, name, context) : helper(exported);
+    return withNameAndLength(method, family, name, context);
+  };
+  const builtins = record(suppliers.map((family) => [family, methodOf(family)]));
+  return callHelper(
+    isLent ? "lentMember" : "builtinOrField",
+    builtins,
+    text(name),
+    context.transformExpression(node.expression),
+  );
 }
 
 /** Whether a method goes where it will be called with no object, which fails in Node too. */

@@ -14,12 +14,17 @@ export function toText(value: unknown): string {
   if (kind !== "table") return kind === "function" ? functionText(value) : tostring(value);
   if (isArray(value)) return arrayJoin(value);
   if (typeOf(value) === "symbol") assert(false, "Cannot convert a Symbol value to a string");
+  return toText(primitiveForText(value));
+}
+
+/** The primitive that stands for an object or a class in text and as a key. */
+function primitiveForText(value: unknown): unknown {
   if (typeOf(value) === "function" && rawget(value as Table, "toString") === undefined) return functionText(value);
-  if (type((value as Table).toString) === "function") return toText(primitiveOr(invoke(value, "toString"), value));
-  if ((value as Table).toString !== undefined) return toText(primitiveOr(value, value));
+  if (type((value as Table).toString) === "function") return primitiveOr(invoke(value, "toString"), value);
+  if ((value as Table).toString !== undefined) return primitiveOr(value, value);
   const meta = getmetatable(value) as Table | undefined;
   const lacksToString = meta?.["#bare"] ?? (meta?.["#empty"] as Table | undefined)?.toString;
-  if (lacksToString !== undefined) return toText(primitiveOr(value, value));
+  if (lacksToString !== undefined) return primitiveOr(value, value);
   return meta?.__tostring === undefined ? "[object Object]" : tostring(value);
 }
 
@@ -113,7 +118,9 @@ export function toInteger(value: unknown): number {
 }
 
 export function toKey(value: unknown): unknown {
-  return typeOf(value) === "symbol" ? value : toText(value);
+  const isObject = type(value) === "table" && typeOf(value) === "object" && !isArray(value);
+  const primitive = isObject ? primitiveForText(value) : value;
+  return typeOf(primitive) === "symbol" ? primitive : toText(primitive);
 }
 
 export function withRawStrings(cooked: string[], raw: string[]): string[] {

@@ -2,7 +2,7 @@ import { items } from "../array/length";
 import { rethrow } from "../errors/throw";
 import { stringCharacters } from "../string/characters";
 import { asValue, detach, invoke } from "./methods";
-import { isArray, truthy } from "./kinds";
+import { isArray, truthy, typeOf } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { iteratorSymbol } from "./symbols";
 
@@ -105,7 +105,7 @@ export function forEachValue<T>(source: Iterable<T>, visit: (value: T) => void):
 
 /** The key and the value of an entry, which may be any object that has the keys 0 and 1. */
 export function partsOfEntry(entry: unknown): LuaMultiReturn<[unknown, unknown]> {
-  if (type(entry) !== "table" && type(entry) !== "userdata") assert(false, "attempt to use a primitive as an entry");
+  if (typeOf(entry) !== "object") assert(false, "attempt to use a primitive as an entry");
   const parts = entry as Table;
   return $multi(parts[1] ?? parts["0"], parts[2] ?? parts["1"]);
 }

@@ -1,8 +1,9 @@
 import { dateToIsoString } from "../date/format";
 import { metaOf } from "../object/empty-keys";
 import { toPrimitive, toText } from "./convert";
-import { dispatch, familyOf, present } from "./dispatch";
+import { builtinOrField, dispatch, familyOf, present, sharedFamilies } from "./dispatch";
 import type { Callable, Table } from "./lua";
+import { detach } from "./methods";
 
 // A method that is taken from a prototype, as in `String.prototype.trim.call(value)`, may be given any receiver.
 
@@ -41,4 +42,12 @@ export function anyDateToJson(owner: unknown): unknown {
   const time = toPrimitive(present(owner, "toJSON"));
   if (typeof time === "number" && time - time !== 0) return undefined;
   return dispatch({ Date: dateToIsoString as Callable }, "toISOString", owner);
+}
+
+/** A member of a value of unknown type, for another receiver. Only String's and Array's methods take any. */
+export function lentMember(builtins: Record<string, Callable | undefined>, name: string, owner: unknown): unknown {
+  const family = familyOf(owner, name) as string;
+  const builtin = builtins[(sharedFamilies[family] ?? family) as string];
+  const isGeneric = builtin === undefined || family === "String" || family === "Array";
+  return isGeneric ? builtinOrField(builtins, name, owner) : detach(requiringFamily(builtin, family));
 }

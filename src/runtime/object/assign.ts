@@ -2,13 +2,20 @@ import { allowEmptySlots } from "../array/length";
 import type { Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
 import { stringCharacters } from "../string/characters";
+import { CHARACTER } from "../string/layouts";
 import { deleteProperty, emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
+
+function assignCharacters(target: Table, text: string): void {
+  let index = 0;
+  for (const [character] of string.gmatch(text, CHARACTER)) target[tostring(index++)] = character;
+}
 
 /** @builtin Object.assign */
 export function objectAssign(target: Table, ...sources: unknown[]): Table {
   for (const index of $range(0, select("#", ...sources) - 1)) {
     const source = sources[index] as Table;
     const kind = type(source);
+    if (kind === "string") assignCharacters(target, source as unknown as string);
     if (kind !== "table" && kind !== "userdata") continue;
     const emptyKeys = emptyKeysOf(source);
     if (emptyKeys !== undefined && getmetatable(target) === undefined) markObject(target);

@@ -3,7 +3,7 @@ import { toKey } from "../core/convert";
 import { familyOf } from "../core/dispatch";
 import { getProperty, toIndex } from "../core/dynamic";
 import { fieldsOf } from "../core/function-fields";
-import { isArray } from "../core/kinds";
+import { isArray, isObject } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { emptyKeysOf, isAccessor, metaOf } from "./empty-keys";
 import { fieldsOfArray, objectKeys } from "./keys";
@@ -54,6 +54,7 @@ export function propertyIsEnumerable(object: unknown, key: unknown): boolean {
 
 /** @builtin Object.prototype.isPrototypeOf */
 export function isPrototypeOf(prototype: unknown, object: unknown): boolean {
+  if (prototype === undefined && isObject(object)) assert(false, "Cannot convert undefined or null to object");
   const meta = metaOf(object) as Table | undefined;
   const parent = meta !== undefined && rawget(meta, "constructor") === undefined ? meta.__index : meta;
   return type(parent) === "table" && (parent === prototype || isPrototypeOf(prototype, parent));
