@@ -58,7 +58,7 @@ const refusals: [source: string, message: RegExp][] = [
   ["const O: any = Object; O.keys({});", /Object\.keys through another name/],
   ['console.log("isInteger" in Number);', /`in` on a builtin class/],
   ["console.log(Object(1));", /Object\(\) is not available .* no wrapper objects/],
-  ["console.log(({} as any).__proto__);", /__proto__ is not available .* setPrototypeOf/],
+  ["console.log(({} as any).__proto__);", /__proto__ is not available .*setPrototypeOf/],
   ["function* g() { yield 1; } const it: any = g(); it.throw(1);", /Generator\.prototype\.throw is not available/],
   ["function* g() { yield 1; } export const [a = Math.random()] = g();", /A call in a pattern/],
   ["for (const x of [(): unknown => x]) print(x);", /A loop's variable in what it runs over/],

@@ -2,7 +2,7 @@ import * as lua from "typescript-to-lua";
 import { createLocalOrExportedOrGlobalDeclaration } from "typescript-to-lua/dist/transformation/utils/lua-ast.js";
 import { trackSymbolReference } from "typescript-to-lua/dist/transformation/utils/symbols.js";
 import { isForeignGlobal, misplacedExtension, unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
-import { assign, nil, number, text } from "../lua/build.js";
+import { assign, nil, number } from "../lua/build.js";
 import { luaName } from "../lua/names.js";
 import { bindingKey, callHelper, helper, hoisted, isReference } from "../lua/references.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
