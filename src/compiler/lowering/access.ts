@@ -78,6 +78,7 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
     return unsupportedSyntax(node, "An accessor reached through super", "Make it a method.");
   }
   if (owner === undefined || context.isRuntime || /Iterator|Generator/.test(owner)) return undefined;
+  if (owner === "Collator") return unsupportedBuiltin(node, "Intl.Collator");
   if (symbol.flags & ts.SymbolFlags.Method) {
     return unsupportedSyntax(
       node,

@@ -5,6 +5,7 @@ import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { at, descendants, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
+import { mayHaveEffects } from "./effects.js";
 import { isAmbient, topLevelKey, variable } from "./identifiers.js";
 import { seesEmptyKeys } from "./key-listing.js";
 import { admitsNil, standsForNull } from "./kinds.js";
@@ -31,7 +32,9 @@ function hasStore(member: ts.PropertyDeclaration): boolean {
 function checkKeyIsSettled({ name }: ts.PropertyDeclaration, context: Lowering): void {
   if (!ts.isComputedPropertyName(name)) return;
   const key = unwrap(name.expression);
-  const isSettled = ts.isLiteralExpression(key) || ts.isPropertyAccessExpression(key) || isConstant(key, context);
+  const isSettledPart = (part: ts.Node): boolean =>
+    ts.isIdentifier(part) ? isConstant(part, context) : !ts.forEachChild(part, (child) => !isSettledPart(child));
+  const isSettled = ts.isPropertyAccessExpression(key) || (isSettledPart(key) && !mayHaveEffects(key, context));
   if (!isSettled)
     context.report(unsupportedSyntax(name, "A field's key that may change", "Keep the key in a constant."));
 }

@@ -5,10 +5,15 @@ import { homeOf, isChangedByCalls, isWritten, symbolOf, withOwner } from "./vari
 
 /** The kinds of a node's type. */
 export function declaredKinds(node: ts.Node, context: Lowering): number {
-  const { checker } = context;
-  const kinds = kindsOfType(checker, checker.getTypeAtLocation(node));
-  const stale = context.isRuntime ? undefined : staleNarrowing(node, kinds, context);
-  return stale ? kinds | kindsOfType(checker, checker.getTypeOfSymbol(stale)) : kinds;
+  const { checker, whole } = context;
+  const known = whole.remember(declaredKinds, () => new Map<ts.Node, number>());
+  let kinds = known.get(node);
+  if (kinds === undefined) {
+    kinds = kindsOfType(checker, checker.getTypeAtLocation(node));
+    const stale = context.isRuntime ? undefined : staleNarrowing(node, kinds, context);
+    known.set(node, (kinds |= stale ? kindsOfType(checker, checker.getTypeOfSymbol(stale)) : 0));
+  }
+  return kinds;
 }
 
 /**

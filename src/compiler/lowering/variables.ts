@@ -16,7 +16,13 @@ export function constantInitializer(node: ts.Expression, context: Lowering): ts.
 }
 
 /** The variable that an identifier names, through imports and shorthand properties. */
-export function symbolOf(node: ts.Identifier, { checker }: Lowering): ts.Symbol | undefined {
+export function symbolOf(node: ts.Identifier, { checker, whole }: Lowering): ts.Symbol | undefined {
+  const known = whole.remember(symbolOf, () => new Map<ts.Node, ts.Symbol | undefined>());
+  if (!known.has(node)) known.set(node, resolve(node, checker));
+  return known.get(node);
+}
+
+function resolve(node: ts.Identifier, checker: ts.TypeChecker): ts.Symbol | undefined {
   const { parent } = node;
   const symbol =
     ts.isShorthandPropertyAssignment(parent) && parent.name === node

@@ -6,13 +6,28 @@ import { constantInitializer, isWritten } from "../variables.js";
 export function aliasesOf(declaration: ts.Declaration, depth: number, context: Lowering): ts.Expression[] {
   if (depth === 0) return [];
   const { checker } = context;
-  const collections = typesAtDepth(checker.getTypeAtLocation(declaration), depth - 1, checker);
-  return context.whole.nodes(isStoreReceiver).filter((receiver) => {
-    if (isFresh(receiver, context)) return false;
-    const type = checker.getTypeAtLocation(receiver).getNonNullableType();
-    const isGeneric = [type, ...contentsOf(type, checker)].some(({ flags }) => flags & ts.TypeFlags.Instantiable);
-    return isGeneric || collections.some((collection) => checker.isTypeAssignableTo(collection, type));
-  });
+  const type = checker.getTypeAtLocation(declaration);
+  const known = context.whole.remember(aliasesOf, () => new Map<ts.Type, ts.Expression[][]>());
+  const byDepth = known.get(type) ?? [];
+  known.set(type, byDepth);
+  return (byDepth[depth] ??= receiversOf(typesAtDepth(type, depth - 1, checker), context));
+}
+
+function receiversOf(collections: ts.Type[], context: Lowering): ts.Expression[] {
+  const { checker, whole } = context;
+  const shared = whole.remember(receiversOf, () =>
+    whole
+      .nodes(isStoreReceiver)
+      .filter((receiver) => !isFresh(receiver, context))
+      .map((receiver) => {
+        const type = checker.getTypeAtLocation(receiver).getNonNullableType();
+        const isGeneric = [type, ...contentsOf(type, checker)].some(({ flags }) => flags & ts.TypeFlags.Instantiable);
+        return { receiver, type, isGeneric };
+      }),
+  );
+  return shared
+    .filter(({ type, isGeneric }) => isGeneric || collections.some((one) => checker.isTypeAssignableTo(one, type)))
+    .map(({ receiver }) => receiver);
 }
 
 function typesAtDepth(type: ts.Type, depth: number, checker: ts.TypeChecker): ts.Type[] {

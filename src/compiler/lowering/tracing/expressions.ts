@@ -21,6 +21,13 @@ import { excludedKinds, uncheckedKinds } from "./unchecked.js";
 /** Where the value of an expression, or what it holds, may come from. */
 export function sourcesOf({ node: wrapped, depth }: Flow, context: Lowering): Source[] {
   const node = unwrap(wrapped);
+  if (
+    depth > 0 &&
+    node === wrapped &&
+    !ts.isSpreadElement(node) &&
+    (declaredKinds(node, context) & ~Kind.Primitive) === 0
+  )
+    return [];
   // `list[9]?.length` is as missing as `list[9]`.
   const skipped = depth === 0 && ts.isOptionalChain(node) ? limitedTo(gap, flowsOf([node.expression], 0)) : [];
   const hidden = depth === 0 && hidesNil(wrapped, node, context) ? gap : 0;
