@@ -21,3 +21,11 @@ describePrograms("classes as objects", [
   'const o: Record<string, (x: number) => number> = { __index: (x) => x, f: (x) => x + 1 }; for (const k of ["f"]) { const g = o[k]; p(g(1), o[k](2)); }',
   "class A { #x = 1; static has(o: any) { return #x in o; } static get(o: any) { return o.#x; } #u?: number; static hu(o: any) { return #u in o; } } p(A.has(new A()), A.has({}), t(() => A.get({})), A.hu(new A()), A.hu({}));",
 ]);
+
+describePrograms("classes and builtins that pass through any", [
+  "class Inner {} class Outer { static Inner = Inner; Kept = Inner; m() {} } const o: any = new Outer(); const O: any = Outer; p(new o.Kept() instanceof Inner, new O.Inner() instanceof Inner);",
+  "const is = (value: unknown, owner: Function) => value instanceof owner; class A {} p(is(new A(), A), is([], Array), is({}, A));",
+  'const schema: any = { type: Number, items: ["1"] }; p(schema.items.map(schema.type), [...schema.items.keys()], "items" in schema, schema.constructor === Object);',
+  'const sizes: Record<string, number> = { a: 1 }; p(["a", "valueOf", "a"].reduce((sum, word) => sum * 1 + (sizes[word] ?? 0), 0));',
+  'const list = [1, 2, 3]; list.length = "2" as any; class A { ["c" + 1] = 2; } p(list, new A());',
+]);

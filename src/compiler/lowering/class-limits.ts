@@ -70,21 +70,27 @@ export function checkClassMember(node: Access, context: Lowering): void {
     const instead = "Use an instance or a subclass; a prototype can only lend its methods, or be set on an object.";
     context.report(unsupportedSyntax(node, "This use of a prototype", instead));
   }
-  if (hidden & builtinClass && !(name in Function.prototype)) {
-    const owner = whole.nodes(ts.isIdentifier).find((use) => isBuiltinWith(name, use, context));
-    if (owner)
-      context.report(
-        unsupportedSyntax(node, `${owner.text}.${name} through another name`, `Write ${owner.text}.${name}.`),
-      );
-  }
+  if (isUntyped(type)) checkHiddenBuiltin(node.expression, name, node, context);
   if (name === "throw" && isUntyped(type) && whole.has(ts.isYieldExpression) && ts.isCallExpression(node.parent)) {
     context.report(unsupportedBuiltin(node, "Generator.prototype.throw"));
   }
 }
 
+/** A member such as `Number.isInteger` is linked only where the source names it with its class. */
+export function checkHiddenBuiltin(owner: ts.Expression, member: string, node: ts.Node, context: Lowering): void {
+  if (context.origin !== "author" || (straysOf(owner, context) & builtinClass) === 0) return;
+  const global = context.whole.nodes(ts.isIdentifier).find((use) => isBuiltinWith(member, use, context));
+  const name = `${global?.text}.${member}`;
+  if (global) context.report(unsupportedSyntax(node, `${name} through another name`, `Write ${name}.`));
+}
+
 /** Whether a name is a standard global that is used as a value, and has this member. */
 function isBuiltinWith(member: string, use: ts.Identifier, context: Lowering): boolean {
-  if (isAccess(userOf(use)) || ts.isPartOfTypeNode(use) || standardGlobal(use, context) === undefined) return false;
+  const user = userOf(use);
+  const isKept =
+    !isAccess(user) && !(ts.isBinaryExpression(user) && /^([=!]==?|instanceof)$/.test(user.operatorToken.getText()));
+  const isCalled = (ts.isCallExpression(user) || ts.isNewExpression(user)) && use.end <= user.expression.end;
+  if (!isKept || isCalled || ts.isPartOfTypeNode(use) || standardGlobal(use, context) === undefined) return false;
   return context.runtime.builtins.has(`${use.text}.${member}`);
 }
 

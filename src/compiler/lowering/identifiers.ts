@@ -96,6 +96,13 @@ function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expres
       unsupportedSyntax(node, "A class as a callback", `Write (message) => new ${node.text}(message).`),
     );
   }
+  const isExamined = ts.isCallExpression(user)
+    ? /\.(hasOwn|getOwnPropertyNames|hasOwnProperty\.call)$/.test(user.expression.getText())
+    : ts.isBinaryExpression(user) && user.operatorToken.kind === ts.SyntaxKind.InKeyword;
+  if (isExamined)
+    return context.report(
+      unsupportedSyntax(node, `Listing the members of ${node.text}`, "Name the member that you need."),
+    );
   const { builtins } = context.runtime;
   const name = builtins.get(node.text) ?? (isClassUse ? undefined : builtins.get(`${node.text}()`));
   return name === undefined

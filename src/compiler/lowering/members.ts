@@ -172,7 +172,7 @@ export function writeMember(member: Member, stored: Operand, context: Lowering):
   if (place === "element" && context.isRuntime) return assign(field(owner.value, offset(key.value, 1)), stored.value);
   if (place === "element") return run(callHelper("arraySet", owner.value, key.value, stored.value));
   if (place === "length" && isOnly(owner.kinds, Kind.Array)) {
-    return run(callHelper("arrayResize", owner.value, stored.value));
+    return run(callHelper("arrayResize", owner.value, numberOf(stored)));
   }
   const isNull = standsForNull(stored.kinds) ? [lua.createBooleanLiteral(true)] : [];
   return run(callHelper("setProperty", owner.value, key.value, stored.value, ...isNull));

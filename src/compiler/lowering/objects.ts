@@ -1,13 +1,15 @@
 import type * as lua from "typescript-to-lua";
+import { unsupportedSyntax } from "../diagnostics.js";
 import { run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { isHostDeclaration, originOf } from "../origin.js";
 import ts from "../typescript.js";
 import { at, type Lowering } from "./context.js";
+import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, type Operand } from "./facts.js";
 import { lowerFunction, lowerMethod } from "./functions.js";
 import { adaptFilter } from "./host.js";
-import { Kind } from "./kinds.js";
+import { isOnly, Kind } from "./kinds.js";
 import { namedKey, propertyKey } from "./members.js";
 import { assemble, type Entry } from "./object-entries.js";
 import { keyName } from "./private-names.js";
@@ -28,6 +30,12 @@ export function emitAccessor(
   accessor: ts.AccessorDeclaration,
   context: Lowering,
 ): void {
+  if (
+    ts.isComputedPropertyName(accessor.name) &&
+    isOnly(declaredKinds(accessor.name.expression, context), Kind.Symbol)
+  ) {
+    context.report(unsupportedSyntax(accessor.name, "An accessor whose key is a symbol", "Use a method or a field."));
+  }
   const role = text(ts.isGetAccessor(accessor) ? "get" : "set");
   const method = lowerFunction(accessor, context, { takesSelf: true });
   context.emit(at(accessor, run(callHelper("defineAccessor", metatable, key, role, method))));

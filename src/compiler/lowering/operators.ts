@@ -1,6 +1,5 @@
 import * as lua from "typescript-to-lua";
 import { wrapInStatement } from "typescript-to-lua/dist/transformation/visitors/expression-statement.js";
-import { unsupportedSyntax } from "../diagnostics.js";
 import { nil, not, record } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
@@ -8,14 +7,13 @@ import { arithmetic, complement, negation, numberOf } from "./arithmetic.js";
 import { lowerAssignment, lowerIncrement } from "./assignments.js";
 import { lowerAppend } from "./append.js";
 import { familiesWith } from "./builtin-families.js";
+import { checkHiddenBuiltin } from "./class-limits.js";
 import { lowerEquality, lowerInstanceOf, lowerOrdering } from "./comparisons.js";
 import { lowerCondition, shortCircuit } from "./conditions.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair } from "./facts.js";
 import { lowerBrandTest } from "./private-names.js";
 import { mayBeInherited, prototypesForTest } from "./prototypes.js";
-import { builtinClass } from "./tracing/flow.js";
-import { straysOf } from "./tracing/trace.js";
 
 export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.Expression {
   if (isAssignment(node)) return lowerAssignment(node, true, context);
@@ -55,9 +53,7 @@ export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.E
 function lowerIn(node: ts.BinaryExpression, context: Lowering): lua.Expression {
   if (ts.isPrivateIdentifier(node.left))
     return lowerBrandTest(node.left, context.transformExpression(node.right), context);
-  if (context.origin === "author" && straysOf(node.right, context) & builtinClass) {
-    return context.report(unsupportedSyntax(node, "`in` on a builtin class", "Name the member that you need."));
-  }
+  if (ts.isStringLiteralLike(node.left)) checkHiddenBuiltin(node.right, node.left.text, node, context);
   const [key, object] = lowerPair(node.left, node.right, context);
   if (!ts.isStringLiteralLike(node.left) && mayBeInherited(node.right, node.left, context)) {
     return callHelper("hasOrInherits", prototypesForTest(object.kinds, context), key.value, object.value);

@@ -67,7 +67,8 @@ export function callbackSources(call: Call, position: number, depth: number): So
   const elements = flowsOf([receiverOf(call)], depth + 1);
   // A comparator is never handed undefined.
   if (/^(sort|toSorted)$/.test(name)) return depth === 0 ? whenPresent(elements) : elements;
-  const getsElement = name.startsWith("reduce") ? position < 2 : position === 0 && visitsElements.test(name);
+  if (name.startsWith("reduce") && position === 0) return [...elements, ...flowsOf([call], depth)];
+  const getsElement = name.startsWith("reduce") ? position === 1 : position === 0 && visitsElements.test(name);
   return getsElement ? elements : [];
 }
 

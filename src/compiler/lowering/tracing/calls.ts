@@ -1,5 +1,6 @@
 import { isStandardDeclaration, originOf } from "../../origin.js";
 import ts from "../../typescript.js";
+import { isBuiltinMethodName } from "../builtin-families.js";
 import { descendants, unwrap, userOf, type Lowering } from "../context.js";
 import { constantInitializer, symbolOf, usesInProgram, withOwner } from "../variables.js";
 import { Kind } from "../kinds.js";
@@ -93,6 +94,9 @@ function indirectCalls(callee: ts.SignatureDeclaration, context: Lowering): Call
   const { checker, whole } = context;
   const isIndirect = (call: Call): boolean => {
     const declaration = checker.getResolvedSignature(call)?.declaration;
+    const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name.text : "";
+    // `list.map(…)` on an `any` is the builtin, or a member that is known by its name.
+    if (!declaration && isBuiltinMethodName(name, Kind.Any, context)) return false;
     const isOwn = !declaration || originOf(declaration.getSourceFile().fileName) === "author";
     if (!isOwn || declaration?.getSourceFile().isDeclarationFile) return false;
     return !implementationsOf(call.expression, context).some((known) => (known as ts.FunctionDeclaration).body);
