@@ -3,11 +3,11 @@ import { unsupportedSyntax } from "../diagnostics.js";
 import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerBuiltinArguments } from "./builtin-arguments.js";
-import { descendants, unwrap, type Lowering } from "./context.js";
+import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { variable } from "./identifiers.js";
 import { admitsNil, isOnly, Kind, kindsOfType } from "./kinds.js";
-import { implementationsOf } from "./tracing/calls.js";
+import { implementationsOf, ownNodes } from "./tracing/calls.js";
 import { symbolOf } from "./variables.js";
 
 // JSON writes null and leaves undefined out. At run time they are one value, so the source has to tell which is meant.
@@ -124,9 +124,9 @@ function hasBody(node: ts.Node): node is Implementation {
 /** The expressions whose value a function returns, with undefined for each way to return none. */
 function resultsOf(callback: Implementation): (ts.Expression | undefined)[] {
   if (!ts.isBlock(callback.body)) return branchesOf(callback.body);
-  const returned = descendants(callback.body, ts.isReturnStatement)
-    .filter((statement) => ts.findAncestor(statement, ts.isFunctionLike) === callback)
-    .flatMap(({ expression }) => (expression ? branchesOf(expression) : [undefined]));
+  const returned = ownNodes(callback, ts.isReturnStatement).flatMap(({ expression }) =>
+    expression ? branchesOf(expression) : [undefined],
+  );
   return callback.flags & ts.NodeFlags.HasImplicitReturn ? [...returned, undefined] : returned;
 }
 

@@ -1,17 +1,16 @@
 import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
 import { constructorOf } from "./class-fields.js";
-import { descendants, unwrap, userOf, type Lowering } from "./context.js";
+import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { standardGlobal } from "./identifiers.js";
 import { Kind } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { superCallsOf } from "./this.js";
-import { returnedBy } from "./tracing/calls.js";
+import { ownNodes, returnedBy } from "./tracing/calls.js";
 import { builtinClass, ownClass, ownFunction } from "./tracing/flow.js";
 import { straysOf } from "./tracing/trace.js";
 import { isUntyped } from "./tracing/unchecked.js";
-import { homeOf } from "./variables.js";
 
 // A class here is not quite JavaScript's function with a prototype. What would show the difference is refused, also
 // where `any` hides it from TypeScript.
@@ -39,7 +38,7 @@ function checkSuperCall(node: ts.ClassLikeDeclaration, context: Lowering): void 
   const constructor = constructorOf(node);
   if (!constructor?.body || context.origin !== "author") return;
   const [first] = superCallsOf(constructor);
-  const exit = descendants(constructor, ts.isReturnStatement).find((statement) => homeOf(statement) === constructor);
+  const [exit] = ownNodes(constructor, ts.isReturnStatement);
   if (first && exit && !exit.expression && exit.pos < first.pos) {
     context.report(unsupportedSyntax(exit, "A return above super()", "Call super() first."));
   }

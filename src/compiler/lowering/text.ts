@@ -20,6 +20,8 @@ export function textOf({ value, kinds, isCount }: Operand): lua.Expression {
   const missing = standsForNull(kinds) ? "null" : "undefined";
   if (lua.isNilLiteral(value)) return text(missing);
   if (isOnly(kinds, Kind.String)) return kinds & Kind.Nil ? binary(value, "or", text(missing)) : value;
+  // A lookup in a table of strings needs no other conversion.
+  if (isOnly(kinds, Kind.String | Kind.Function)) return callHelper("textOfLookup", binary(value, "or", text(missing)));
   if (isCount || (kinds & ~Kind.Boolean) === 0) return callLua("tostring", single(value));
   if ((kinds & ~Kind.Number) === 0) return callHelper("numberToText", value);
   return callHelper(missing === "null" ? "toTextOrNull" : "toText", value);

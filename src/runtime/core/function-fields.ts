@@ -22,6 +22,10 @@ export function functionText(owner: unknown): string {
   return `function ${(fields.name ?? "") as string}() { [native code] }`;
 }
 
+export function textOfLookup(value: unknown): string {
+  return typeof value === "string" ? value : functionText(value);
+}
+
 /** Gives a function a name and a length, which are not among its keys. A class has its name already. */
 export function described<T>(owner: T, name: string, length: number): T {
   if (type(owner) !== "function") return owner;

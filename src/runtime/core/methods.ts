@@ -1,3 +1,4 @@
+import { isAccessor } from "../object/empty-keys";
 import type { Class } from "./classes";
 import type { Callable, Table } from "./lua";
 
@@ -55,7 +56,7 @@ function takesOwner(owner: unknown, key: unknown): boolean {
   if (rawget(owner as Table, key as string) !== undefined) return false;
   const meta = getmetatable(owner) as Table | undefined;
   if (meta === undefined || meta["#inheritsFunctions"] === true) return false;
-  return meta.__newindex === undefined || meta[`#accessor ${tostring(key)}`] === undefined;
+  return meta.__newindex === undefined || !isAccessor(owner as object, key as string);
 }
 
 /** Calls a member that may be a plain function or a method. */

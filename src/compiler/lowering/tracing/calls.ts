@@ -46,7 +46,8 @@ export function returnedBy(callee: ts.Node): ts.Expression[] {
   return ownNodes(callee, ts.isReturnStatement).flatMap(({ expression }) => expression ?? []);
 }
 
-function ownNodes<T extends ts.Node>(callee: ts.Node, test: (node: ts.Node) => node is T): T[] {
+/** The nodes of a function that are not in one within it. */
+export function ownNodes<T extends ts.Node>(callee: ts.Node, test: (node: ts.Node) => node is T): T[] {
   return descendants(callee, test).filter((node) => ts.findAncestor(node, ts.isFunctionLike) === callee);
 }
 
