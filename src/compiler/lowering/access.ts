@@ -9,10 +9,12 @@ import { lowerBuiltinMethodValue } from "./builtin-values.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerPair, receiverKinds } from "./facts.js";
-import { lowerBuiltinValue, standardGlobal, topLevelKey } from "./identifiers.js";
+import { topLevelKey } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
-import { isAccess, lowerMember, memberName, memberSymbol, readGuarded, type Access, type Member } from "./members.js";
+import { readGuarded } from "./member-places.js";
+import { isAccess, lowerMember, memberName, memberSymbol, type Access, type Member } from "./members.js";
 import { mayBeMethod, readMethod } from "./method-values.js";
+import { lowerBuiltinValue, standardGlobal } from "./standard-globals.js";
 import { symbolOf } from "./variables.js";
 
 export function lowerAccess(node: Access, context: Lowering): lua.Expression {

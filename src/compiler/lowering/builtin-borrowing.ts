@@ -8,9 +8,9 @@ import { isOverridden } from "./builtin-families.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { kindsOf } from "./facts.js";
 import { readsNames } from "./function-objects.js";
-import { standardGlobal } from "./identifiers.js";
 import { Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
+import { standardGlobal } from "./standard-globals.js";
 
 /** "Array" for `Array.prototype`. */
 export function prototypeFamily(wrapped: ts.Expression, context: Lowering): string | undefined {

@@ -21,9 +21,9 @@ import { declaredKinds } from "./declared-kinds.js";
 import { kindsOf, lowerOperand, mayBeNil, receiverKinds } from "./facts.js";
 import { checkReceiver, mayFreeze } from "./frozen.js";
 import { readsNames } from "./function-objects.js";
-import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
+import { standardGlobal } from "./standard-globals.js";
 import { textOf } from "./text.js";
 
 /** Lowers a call of JavaScript's own library; gives undefined for any other call. */

@@ -2,9 +2,9 @@ import { unsupportedArgument, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
 import { memberName, type Access } from "./members.js";
+import { standardGlobal } from "./standard-globals.js";
 
 /** Reports the uses of a builtin that it would not serve as JavaScript does. */
 export function checkBuiltinCall(name: string, node: ts.CallExpression, context: Lowering): void {

@@ -1,41 +1,28 @@
 import * as lua from "typescript-to-lua";
 import { transformLanguageExtensionCallExpression } from "typescript-to-lua/dist/transformation/visitors/language-extensions/call-extension.js";
 import { shouldMultiReturnCallBeWrapped } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
-import { isTableNewCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/table.js";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { assign, call, field, list, text } from "../lua/build.js";
+import { call, field, text } from "../lua/build.js";
 import { isLuaName } from "../lua/names.js";
 import { callHelper, memberCall } from "../lua/references.js";
-import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
-import { lowerRegExpConstruction } from "../regexp/construction.js";
+import { isHostDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { picksReturnValue, resolveStatically } from "./access.js";
-import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
+import { lowerArguments } from "./arrays.js";
 import { lowerBuiltinCall } from "./builtin-calls.js";
-import { chooseVariant } from "./builtin-variants.js";
-import { emitFieldInitializers } from "./class-fields.js";
-import { checkClassMember, checkConstructible } from "./class-limits.js";
+import { checkClassMember } from "./class-limits.js";
+import { convertMessage, lowerSuperCall } from "./construction.js";
 import { at, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { kindsOf, runsCode } from "./facts.js";
+import { runsCode } from "./facts.js";
 import { adapterOf } from "./host.js";
-import { standardGlobal } from "./identifiers.js";
-import { isOnly, Kind } from "./kinds.js";
-import { isAccess, lowerMember, memberName, memberSymbol, readMember, type Access } from "./members.js";
+import { Kind } from "./kinds.js";
+import { readMember } from "./member-places.js";
+import { isAccess, lowerMember, memberName, memberSymbol, type Access } from "./members.js";
 import { isReplaced, mayBeMethod, movesMethods, readMethod } from "./method-values.js";
-import { constructsAny } from "./prototypes.js";
+import { standardGlobal } from "./standard-globals.js";
 import { templateStrings } from "./text.js";
-import {
-  constructedFlag,
-  isHostMethod,
-  isStatic,
-  lowerSuper,
-  lowerThis,
-  seesThisEarly,
-  self,
-  takesSelf,
-  thisOwner,
-} from "./this.js";
+import { isHostMethod, isStatic, lowerThis, takesSelf, thisOwner } from "./this.js";
 import { symbolOf } from "./variables.js";
 
 export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expression {
@@ -43,14 +30,7 @@ export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expre
   if (callee.kind === ts.SyntaxKind.ImportKeyword) {
     return context.report(unsupportedSyntax(node, "import()", "Use an import declaration at the top of the file."));
   }
-  if (callee.kind === ts.SyntaxKind.SuperKeyword) {
-    convertMessage(node, context);
-    const construct = field(lowerSuper(callee, context), "__construct");
-    context.emit(lua.createExpressionStatement(call(construct, self(), ...lowerArguments(node.arguments, context))));
-    if (seesThisEarly(thisOwner(node))) context.emit(assign(constructedFlag(), lua.createBooleanLiteral(true)));
-    emitFieldInitializers(ts.findAncestor(node, ts.isClassLike), context);
-    return lua.createNilLiteral();
-  }
+  if (callee.kind === ts.SyntaxKind.SuperKeyword) return lowerSuperCall(node, context);
   if (standardGlobal(callee, context)?.endsWith("Error")) convertMessage(node, context);
   const [only] = node.arguments;
   if (only && node.arguments.length === 1 && !ts.isSpreadElement(only) && isIdentity(callee, context)) {
@@ -146,31 +126,6 @@ function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], cont
   return mayBeElement || movesMethods(context)
     ? callHelper("invoke", found.table, found.index, ...args)
     : memberCall(found.table, found.index, args);
-}
-
-export function lowerNew(node: ts.NewExpression, context: Lowering): lua.Expression {
-  if (isTableNewCall(context, node)) return list([]);
-  const nodes = node.arguments ?? [];
-  const global = standardGlobal(unwrap(node.expression), context);
-  const regExp = global === "RegExp" ? lowerRegExpConstruction(node, context) : undefined;
-  if (regExp !== undefined) return regExp;
-  const factory = global === undefined ? undefined : chooseVariant(`new ${global}`, node, context);
-  if (factory !== undefined) return callHelper(factory, ...lowerArguments(nodes, context));
-  convertMessage(node, context);
-  checkConstructible(node.expression, context);
-  const [owner, ...values] = lowerAll([node.expression, ...nodes], context) as [lua.Expression];
-  const isClass = context.origin !== "author" || !constructsAny(node, context);
-  return callHelper(isClass ? "construct" : "constructAny", owner, ...argumentList(nodes, values, context));
-}
-
-/** An error's message becomes text here, so that a filter whose messages are text links no conversion. */
-function convertMessage(node: ts.CallExpression | ts.NewExpression, context: Lowering): void {
-  const [message] = node.arguments ?? [];
-  if (!message || context.origin !== "author" || ts.isSpreadElement(message)) return;
-  const signature = context.checker.getResolvedSignature(node);
-  const isError = signature?.declaration && isStandardDeclaration(signature.declaration);
-  if (!isError || signature.parameters[0]?.name !== "message" || isOnly(kindsOf(message, context), Kind.String)) return;
-  context.evaluated.set(message, callHelper("textIfPresent", context.transformExpression(message)));
 }
 
 export function lowerTaggedTemplate(node: ts.TaggedTemplateExpression, context: Lowering): lua.Expression {

@@ -6,8 +6,8 @@ import { numberOf } from "./arithmetic.js";
 import { checkConstructible } from "./class-limits.js";
 import { unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair, type Operand } from "./facts.js";
-import { standardGlobal } from "./identifiers.js";
 import { isOnly, Kind, standsForNull } from "./kinds.js";
+import { standardGlobal } from "./standard-globals.js";
 
 export function lowerEquality(node: ts.BinaryExpression, operator: string, context: Lowering): lua.Expression {
   const equal =

@@ -6,7 +6,8 @@ import { numberOf } from "./arithmetic.js";
 import { unwrap, type Lowering } from "./context.js";
 import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
-import { isAccess, lowerMember, propertyKey, type Access } from "./members.js";
+import { propertyKey } from "./member-places.js";
+import { isAccess, lowerMember, type Access } from "./members.js";
 import { withOptionalChain } from "./optional-chain.js";
 
 export function lowerDelete(node: ts.DeleteExpression, context: Lowering): lua.Expression {

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
-import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { addScopeVariableDeclaration, peekScope } from "typescript-to-lua/dist/transformation/utils/scope.js";
+import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { assign, field, isNil, list, local, number, run, text, when } from "../lua/build.js";
 import { callHelper, isReference } from "../lua/references.js";
 import ts from "../typescript.js";
@@ -10,26 +10,16 @@ import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, type Operand } from "./facts.js";
 import { checkPatternOrder } from "./generators.js";
-import { declare, lowerBuiltinValue, standardGlobal, variable } from "./identifiers.js";
+import { declare, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
-import { propertyKey, readGuarded, sequenceKinds, type Member } from "./members.js";
+import { propertyKey, readGuarded } from "./member-places.js";
+import { sequenceKinds, type Member } from "./members.js";
 import { mayBeMethod, readMethod } from "./method-values.js";
 import { lowerPropertyName } from "./objects.js";
+import { isArrayPattern, partsOf, type ArrayPattern, type Part, type Pattern, type Receiver } from "./pattern-parts.js";
 import { mayBeInherited, namesOf, prototypesForKey, type Prototypes } from "./prototypes.js";
+import { lowerBuiltinValue, standardGlobal } from "./standard-globals.js";
 import { straysOfPattern } from "./tracing/trace.js";
-
-type ArrayPattern = ts.ArrayBindingPattern | ts.ArrayLiteralExpression;
-type Pattern = ArrayPattern | ts.ObjectBindingPattern | ts.ObjectLiteralExpression;
-/** What receives a value: a name that is being declared, a pattern, or an assignment's target. */
-type Receiver = ts.BindingName | ts.Expression;
-
-/** One element of a pattern, the same for declarations and assignments. */
-interface Part {
-  receiver: Receiver;
-  name?: ts.PropertyName;
-  fallback?: ts.Expression;
-  isRest?: boolean;
-}
 
 /** Takes `source` apart into a pattern, and returns its value. */
 export function destructure(pattern: Pattern, source: ts.Expression, context: Lowering): lua.Expression {
@@ -98,17 +88,10 @@ function isDeclaredHere(name: ts.Identifier): boolean {
   return (ts.isBindingElement(name.parent) || ts.isVariableDeclaration(name.parent)) && name.parent.name === name;
 }
 
-function isArrayPattern(node: ts.Node): node is ArrayPattern {
-  return ts.isArrayBindingPattern(node) || ts.isArrayLiteralExpression(node);
-}
-
 function bindArray(pattern: ArrayPattern, source: Operand, context: Lowering): void {
   const parts = partsOf(pattern);
-  if (source.kinds & Kind.Object)
-    checkPatternOrder(
-      parts.flatMap((part) => (part ? [part.fallback ?? part.receiver] : [])),
-      context,
-    );
+  const evaluated = parts.flatMap((part) => (part ? [part.fallback ?? part.receiver] : []));
+  if (source.kinds & Kind.Object) checkPatternOrder(evaluated, context);
   const taken = parts.some((part) => part?.isRest)
     ? callHelper("toArray", source.value)
     : callHelper("firstValues", source.value, number(parts.length));
@@ -128,15 +111,8 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
   for (const part of partsOf(pattern)) {
     if (!part) continue;
     if (part.isRest || !part.name) {
-      bindPart(
-        part,
-        callHelper(
-          "objectWithout",
-          owner.kinds & Kind.String ? callHelper("spreadable", owner.value) : owner.value,
-          ...taken,
-        ),
-        context,
-      );
+      const whole = owner.kinds & Kind.String ? callHelper("spreadable", owner.value) : owner.value;
+      bindPart(part, callHelper("objectWithout", whole, ...taken), context);
       continue;
     }
     const name = lowerPropertyName(part.name, context);
@@ -183,24 +159,4 @@ function bindPart({ receiver, fallback }: Part, found: lua.Expression, context: 
 export function applyDefault(name: lua.Identifier, fallback: ts.Expression, context: Lowering): lua.Statement {
   const store = context.collect(() => context.emit(assign(name, context.transformExpression(fallback))));
   return at(fallback, when(isNil(name), store));
-}
-
-function partsOf(pattern: Pattern): (Part | undefined)[] {
-  const elements: readonly ts.Node[] = ts.isObjectLiteralExpression(pattern) ? pattern.properties : pattern.elements;
-  return elements.map(partOf);
-}
-
-function partOf(node: ts.Node): Part | undefined {
-  if (ts.isOmittedExpression(node)) return undefined;
-  if (ts.isBindingElement(node)) {
-    const name = node.propertyName ?? (ts.isIdentifier(node.name) ? node.name : undefined);
-    return { receiver: node.name, name, fallback: node.initializer, isRest: node.dotDotDotToken !== undefined };
-  }
-  if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return { receiver: node.expression, isRest: true };
-  if (ts.isShorthandPropertyAssignment(node)) {
-    return { receiver: node.name, name: node.name, fallback: node.objectAssignmentInitializer };
-  }
-  if (ts.isPropertyAssignment(node)) return { ...(partOf(node.initializer) as Part), name: node.name };
-  if (ts.isBinaryExpression(node)) return { receiver: node.left, fallback: node.right };
-  return { receiver: node as ts.Expression };
 }

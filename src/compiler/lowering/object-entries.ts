@@ -5,7 +5,7 @@ import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
 import { mayLeaveKeyEmpty } from "./key-listing.js";
 import { Kind, standsForNull } from "./kinds.js";
-import { propertyKey } from "./members.js";
+import { propertyKey } from "./member-places.js";
 
 /** A property, or a spread if it has no key. */
 export interface Entry {

@@ -6,7 +6,8 @@ import { lowerBuiltinMethodValue } from "./builtin-values.js";
 import type { Lowering } from "./context.js";
 import { receiverKinds } from "./facts.js";
 import { Kind } from "./kinds.js";
-import { isAccess, lowerMember, memberSymbol, readGuarded } from "./members.js";
+import { readGuarded } from "./member-places.js";
+import { isAccess, lowerMember, memberSymbol } from "./members.js";
 
 type Link = ts.PropertyAccessExpression | ts.ElementAccessExpression | ts.CallExpression;
 

@@ -1,8 +1,8 @@
 import { isHostDeclaration, isHostType } from "../../origin.js";
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
-import { standardGlobal } from "../identifiers.js";
 import { isOnly, Kind, kindsOfType } from "../kinds.js";
+import { standardGlobal } from "../standard-globals.js";
 import { builtinClass, hostValue, ownArray, ownClass, ownFunction } from "./flow.js";
 
 /** What a class or an instance may hold, and what the type `Function` admits. */

@@ -1,0 +1,51 @@
+import * as lua from "typescript-to-lua";
+import { isTableNewCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/table.js";
+import { assign, call, field, list } from "../lua/build.js";
+import { callHelper } from "../lua/references.js";
+import { isStandardDeclaration } from "../origin.js";
+import { lowerRegExpConstruction } from "../regexp/construction.js";
+import ts from "../typescript.js";
+import { argumentList, lowerAll, lowerArguments } from "./arrays.js";
+import { chooseVariant } from "./builtin-variants.js";
+import { emitFieldInitializers } from "./class-fields.js";
+import { checkConstructible } from "./class-limits.js";
+import { unwrap, type Lowering } from "./context.js";
+import { kindsOf } from "./facts.js";
+import { isOnly, Kind } from "./kinds.js";
+import { constructsAny } from "./prototypes.js";
+import { standardGlobal } from "./standard-globals.js";
+import { constructedFlag, lowerSuper, seesThisEarly, self, thisOwner } from "./this.js";
+
+export function lowerNew(node: ts.NewExpression, context: Lowering): lua.Expression {
+  if (isTableNewCall(context, node)) return list([]);
+  const nodes = node.arguments ?? [];
+  const global = standardGlobal(unwrap(node.expression), context);
+  const regExp = global === "RegExp" ? lowerRegExpConstruction(node, context) : undefined;
+  if (regExp !== undefined) return regExp;
+  const factory = global === undefined ? undefined : chooseVariant(`new ${global}`, node, context);
+  if (factory !== undefined) return callHelper(factory, ...lowerArguments(nodes, context));
+  convertMessage(node, context);
+  checkConstructible(node.expression, context);
+  const [owner, ...values] = lowerAll([node.expression, ...nodes], context) as [lua.Expression];
+  const isClass = context.origin !== "author" || !constructsAny(node, context);
+  return callHelper(isClass ? "construct" : "constructAny", owner, ...argumentList(nodes, values, context));
+}
+
+export function lowerSuperCall(node: ts.CallExpression, context: Lowering): lua.Expression {
+  convertMessage(node, context);
+  const construct = field(lowerSuper(node.expression, context), "__construct");
+  context.emit(lua.createExpressionStatement(call(construct, self(), ...lowerArguments(node.arguments, context))));
+  if (seesThisEarly(thisOwner(node))) context.emit(assign(constructedFlag(), lua.createBooleanLiteral(true)));
+  emitFieldInitializers(ts.findAncestor(node, ts.isClassLike), context);
+  return lua.createNilLiteral();
+}
+
+/** An error's message becomes text here, so that a filter whose messages are text links no conversion. */
+export function convertMessage(node: ts.CallExpression | ts.NewExpression, context: Lowering): void {
+  const [message] = node.arguments ?? [];
+  if (!message || context.origin !== "author" || ts.isSpreadElement(message)) return;
+  const signature = context.checker.getResolvedSignature(node);
+  const isError = signature?.declaration && isStandardDeclaration(signature.declaration);
+  if (!isError || signature.parameters[0]?.name !== "message" || isOnly(kindsOf(message, context), Kind.String)) return;
+  context.evaluated.set(message, callHelper("textIfPresent", context.transformExpression(message)));
+}

@@ -1,0 +1,62 @@
+import * as lua from "typescript-to-lua";
+import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
+import { number } from "../lua/build.js";
+import { callHelper, helper, hoisted } from "../lua/references.js";
+import { isStandardDeclaration } from "../origin.js";
+import ts from "../typescript.js";
+import { userOf, type Lowering } from "./context.js";
+import { describedBuiltin } from "./function-objects.js";
+import { isOnly, Kind, kindsOfType } from "./kinds.js";
+import { symbolOf } from "./variables.js";
+
+/** The name of the JavaScript global that an expression is, such as "Math". */
+export function standardGlobal(node: ts.Expression, context: Lowering): string | undefined {
+  if (!ts.isIdentifier(node)) return undefined;
+  const declaration = symbolOf(node, context)?.valueDeclaration;
+  return declaration && isStandardDeclaration(declaration) ? node.text : undefined;
+}
+
+export function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua.Expression {
+  if (node.text === "NaN" || node.text === "Infinity") return number(Number(node.text));
+  const user = userOf(node);
+  const isClassUse =
+    ts.isNewExpression(user) ||
+    ts.isHeritageClause(user) ||
+    (ts.isBinaryExpression(user) && user.operatorToken.getText() === "instanceof");
+  const expected = node.text.endsWith("Error") && context.checker.getContextualType(node)?.getNonNullableType();
+  if (expected && expected.getCallSignatures().length > 0 && expected.getConstructSignatures().length === 0) {
+    return context.report(
+      unsupportedSyntax(node, "A class as a callback", `Write (message) => new ${node.text}(message).`),
+    );
+  }
+  const isExamined = ts.isCallExpression(user)
+    ? /\.(hasOwn|getOwnPropertyNames|hasOwnProperty\.call)$/.test(user.expression.getText())
+    : ts.isBinaryExpression(user) && user.operatorToken.kind === ts.SyntaxKind.InKeyword;
+  if (isExamined)
+    return context.report(
+      unsupportedSyntax(node, `Listing the members of ${node.text}`, "Name the member that you need."),
+    );
+  const { builtins } = context.runtime;
+  const name = builtins.get(node.text) ?? (isClassUse ? undefined : builtins.get(`${node.text}()`));
+  return name === undefined
+    ? context.report(unsupportedBuiltin(node, node.text))
+    : describedBuiltin(node.text, helper(name), context);
+}
+
+/** A member of a global, such as `Math.max`, as a value. */
+export function lowerBuiltinValue(name: string, node: ts.Node, context: Lowering): lua.Expression {
+  const exported = context.runtime.builtins.get(name);
+  if (exported === undefined) return context.report(unsupportedBuiltin(node, name));
+  const takesNumber = context.origin === "author" && /^Math\.(?!random|max|min|hypot)[a-z]/.test(name);
+  if (!takesNumber) return describedBuiltin(name, helper(exported), context);
+  const adapter = mayBeGivenOthers(node, context) ? "takingAnyValue" : "takingNaNForMissing";
+  return describedBuiltin(name, hoisted(exported, callHelper(adapter, helper(exported))), context);
+}
+
+/** Whether a callback may be called with what is not a number, as one is for a list of `any`. */
+function mayBeGivenOthers(node: ts.Node, { checker }: Lowering): boolean {
+  if (!ts.isExpression(node) || !ts.isCallExpression(node.parent)) return false;
+  const expected = checker.getContextualType(node)?.getNonNullableType();
+  const [first] = expected?.getCallSignatures()[0]?.parameters ?? [];
+  return first === undefined || !isOnly(kindsOfType(checker, checker.getTypeOfSymbol(first)), Kind.Number);
+}
