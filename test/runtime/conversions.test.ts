@@ -45,6 +45,7 @@ describeLikeNode("borrowed methods", [
 
 describeLikeNode("keys and entries of the wrong kind", [
   `const stack: number[] = []; stack[stack.length - 1] = 1; stack[0.5] = 2; stack[1.5] = 3; return [JSON.stringify(stack), stack.length, stack[-1]];`,
+  `const list: any = ["a", "b"], found: any = "x1".match(/\\d/); list[[0] as any] = list[found]; return list;`,
   `new Map(["ab"] as any)`,
 ]);
 

@@ -24,6 +24,7 @@ export function toIndex(key: unknown): number | undefined {
 }
 
 export function getProperty(owner: unknown, key: unknown): unknown {
+  if (type(key) === "table") key = toKey(key);
   if (key === "length") return lengthOf(owner);
   const index = typeof owner === "string" || isArray(owner) ? toIndex(key) : undefined;
   if (index === undefined) return readField(owner, (typeof key === "string" ? key : toKey(key)) as string);
@@ -42,6 +43,7 @@ export function readField(owner: unknown, key: string): unknown {
 }
 
 export function setProperty(owner: unknown, key: unknown, value: unknown, isNull = false): void {
+  if (type(key) === "table") key = toKey(key);
   const index = isArray(owner) ? toIndex(key) : undefined;
   if (key === "length" && isArray(owner)) arrayResize(owner, isNull && value === undefined ? 0 : toNumber(value));
   else if (index !== undefined) arraySet(owner as unknown[], index, value);
