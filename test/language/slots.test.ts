@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { test } from "vitest";
-import { compareWithNode } from "../support/differential.js";
+import { compareWithNode, describeLikeNode } from "../support/differential.js";
 
 const changes = `(steps: number[][]) => {
   let a: (number | undefined)[] = [];
@@ -29,3 +29,9 @@ test("empty slots and undefined elements stay apart through any series of change
     series.map((steps) => [steps]),
   );
 });
+
+describeLikeNode("numbers that are no index", [
+  'const list = [1]; for (const key of [-1, 1.1, 1e-20, NaN, Infinity, 2 ** 32]) list[key] = 5; return [list.length, Object.keys(list).sort(), list[1.1], list[NaN], list[0], -1 in list, Object.hasOwn(list, "1.1"), JSON.stringify(list)];',
+  'const list: any = []; list[-1] = 1; list["0.5"] = 2; list["01"] = 3; const seen = [list["-1"], list[0.5], list[1], list.length]; delete list[-1]; return [seen, Object.keys(list).sort()];',
+  "const list = [1]; const places: number[] = []; list[places[0]] = 2; return [list.length, Object.keys(list)];",
+]);

@@ -7,7 +7,6 @@ import { resolveStatically } from "./access.js";
 import { arithmetic, numberOf } from "./arithmetic.js";
 import { needsRight } from "./conditions.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
 import { destructure } from "./destructuring.js";
 import { checkedUse, mayBeUsedEarly } from "./early-reads.js";
 import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
@@ -19,7 +18,7 @@ import { readMember, writeMember } from "./member-places.js";
 import { isAccess, lowerMember, memberName, memberSymbol, type Access } from "./members.js";
 import { hostValue, ownArray } from "./tracing/flow.js";
 import { straysOf } from "./tracing/trace.js";
-import { constantInitializer, symbolOf } from "./variables.js";
+import { symbolOf } from "./variables.js";
 
 /** Something that can be assigned to. */
 interface Target {
@@ -72,15 +71,13 @@ function mayBeOwnArray(owner: ts.Expression, context: Lowering): boolean {
   return (straysOf(owner, context) & (ownArray | hostValue)) === ownArray;
 }
 
-function isKnownArray(wrapped: ts.Expression, context: Lowering): boolean {
-  const node = unwrap(wrapped);
-  return isOnly(declaredKinds(unwrap(constantInitializer(node, context) ?? node), context), Kind.Array);
-}
-
 /** Calls of a builtin method are bound when the filter is built, so they would miss its replacement. */
 function isBuiltinMethod(node: Access, context: Lowering): boolean {
   // An array's `constructor` decides what `map` and its relatives make.
-  const isArrayClass = memberName(node) === "constructor" && isKnownArray(node.expression, context);
+  const isArrayClass =
+    memberName(node) === "constructor" &&
+    context.origin === "author" &&
+    (straysOf(node.expression, context) & ownArray) !== 0;
   if (isArrayClass) return true;
   if (context.origin !== "author" || !isStandardMethod(memberSymbol(node, context))) return false;
   return (kindsOf(node.expression, context) & Kind.Object) === 0;

@@ -11,6 +11,7 @@ import { readsNames } from "./function-objects.js";
 import { Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { standardGlobal } from "./standard-globals.js";
+import { isUntyped } from "./tracing/unchecked.js";
 
 /** "Array" for `Array.prototype`. */
 export function prototypeFamily(wrapped: ts.Expression, context: Lowering): string | undefined {
@@ -56,8 +57,9 @@ export function isLentToOther(method: Access): boolean {
 /** The runtime's iterators have methods of their own, which take no other receiver. */
 function checkIteratorMethod(method: Access, context: Lowering): void {
   if (!isLentToOther(method)) return;
-  const owner = context.checker.getTypeAtLocation(method.expression).getSymbol();
-  if (!/^((Array|Map|Set|String|RegExpString)Iterator|Generator)$/.test(owner?.name ?? "")) return;
+  const owner = context.checker.getTypeAtLocation(method.expression);
+  const isBuiltin = /^((Array|Map|Set|String|RegExpString)Iterator|Generator)$/.test(owner.getSymbol()?.name ?? "");
+  if (!isBuiltin && !(isUntyped(owner) && memberName(method) === "next")) return;
   context.report(unsupportedSyntax(method, "An iterator's method on another receiver", "Call that iterator's own."));
 }
 

@@ -10,6 +10,21 @@ import { standardGlobal } from "./standard-globals.js";
 export function checkBuiltinCall(name: string, node: ts.CallExpression, context: Lowering): void {
   checkArguments(name, node, context);
   if (name === "Object.assign") checkAssign(node, context);
+  const [first] = node.arguments;
+  if (
+    name === "Object.getOwnPropertyNames" &&
+    first &&
+    context.origin === "author" &&
+    isPlainFunction(first, context)
+  ) {
+    context.report(unsupportedSyntax(first, "Listing a function's own names", "Use Object.keys."));
+  }
+}
+
+/** In JavaScript, one written with `function` has a prototype. */
+function isPlainFunction(node: ts.Expression, context: Lowering): boolean {
+  const declaration = context.checker.getTypeAtLocation(unwrap(node)).getSymbol()?.valueDeclaration;
+  return !!declaration && (ts.isFunctionDeclaration(declaration) || ts.isFunctionExpression(declaration));
 }
 
 /** `Array.of.call(Class, …)` makes an instance of that class. */

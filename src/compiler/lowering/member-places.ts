@@ -13,7 +13,7 @@ type Place = "field" | "element" | "character" | "length" | "unknown";
 
 function placeOf({ owner, key }: Member): Place {
   if ((owner.kinds & (Kind.Array | Kind.String)) === 0) return "field";
-  if (lua.isStringLiteral(key.value) && !/^\d+$/.test(key.value.value)) {
+  if (lua.isStringLiteral(key.value) && String(Number(key.value.value)) !== key.value.value) {
     return key.value.value === "length" ? "length" : "field";
   }
   if (isOnly(key.kinds, Kind.Symbol)) return "field";
@@ -65,6 +65,8 @@ export function writeMember(member: Member, stored: Operand, context: Lowering):
   const place = placeOf(member);
   if (place === "field") return writeField(member, stored, context);
   if (place === "element" && context.isRuntime) return assign(field(owner.value, offset(key.value, 1)), stored.value);
+  if (place === "element" && key.kinds & Kind.Nil && context.origin === "author")
+    return run(callHelper("setProperty", owner.value, key.value, stored.value));
   if (place === "element") return run(callHelper("arraySet", owner.value, key.value, stored.value));
   if (place === "length" && isOnly(owner.kinds, Kind.Array)) {
     return run(callHelper("arrayResize", owner.value, numberOf(stored)));

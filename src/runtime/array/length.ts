@@ -66,12 +66,21 @@ export function hasElement(array: unknown[], index: number): boolean {
 function storeBeside(array: unknown[], key: number, value: unknown): void {
   // Without a metatable, an empty array with a field would pass for an object.
   if (getmetatable(array) === undefined) storeLength(array, array.length);
-  if (key === key) rawset(array as unknown as Table, slotOf(key) as string, value);
+  rawset(array as unknown as Table, slotOf(key) as string, value);
 }
 
-/** The Lua key for a number. Adding 1 could round a tiny fraction away. */
+/** The Lua key for a number: one more, unless adding would round it. */
 export function slotOf(index: number): number | string {
-  return index % 1 !== 0 && (index + 1) % 1 === 0 ? string.format("#%a", index) : index + 1;
+  const slot = index + 1;
+  if (slot - 1 === index) return slot;
+  return index === index ? string.format("#[%a]", index) : "#[NaN]";
+}
+
+/** The number that a Lua key of an array stands for, if it is no index. */
+export function numberBeside(slot: unknown): number | undefined {
+  if (typeof slot === "number") return slot % 1 !== 0 || slot < 1 || slot >= 2 ** 32 ? slot - 1 : undefined;
+  const [written] = string.match(tostring(slot), "^#%[(.*)%]$");
+  return written === undefined ? undefined : (tonumber(written) ?? NaN);
 }
 
 /** `array[index] = value`. */

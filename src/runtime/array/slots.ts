@@ -1,4 +1,5 @@
-import { allowEmptySlots, filledOf, hasElement, hasGaps, setLength } from "./length";
+import type { Table } from "../core/lua";
+import { allowEmptySlots, filledOf, hasElement, hasGaps, setLength, slotOf } from "./length";
 
 /** Copies `count` slots from one array to another or within one, and keeps the empty ones empty. */
 export function copySlots<T>(source: T[], from: number, count: number, target: T[], to: number): T[] {
@@ -15,8 +16,9 @@ export function copySlots<T>(source: T[], from: number, count: number, target: T
 
 /** `delete array[index]`. */
 export function emptySlot(array: unknown[], index: number): boolean {
-  if (index >= 0 && index < array.length) allowEmptySlots(array)[index] = undefined;
-  if (array[index] !== undefined) array[index] = undefined;
+  if (index >= 0 && index < array.length && index % 1 === 0) allowEmptySlots(array)[index] = undefined;
+  const [fields, slot] = [array as unknown as Table, slotOf(index) as string];
+  if (fields[slot] !== undefined) fields[slot] = undefined;
   return true;
 }
 

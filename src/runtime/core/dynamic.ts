@@ -2,7 +2,7 @@ import { arrayResize, arraySet, slotOf } from "../array/length";
 import { emptySlot } from "../array/slots";
 import { deleteProperty, setOptional } from "../object/empty-keys";
 import { stringIndex, stringLength } from "../string/characters";
-import { toKey, toNumber } from "./convert";
+import { toKey, toNumber, toText } from "./convert";
 import { fieldsOf, holderOf } from "./function-fields";
 import { isArray } from "./kinds";
 import type { Callable, Table } from "./lua";
@@ -23,10 +23,17 @@ export function toIndex(key: unknown): number | undefined {
     : undefined;
 }
 
+/** The same for any number, since an array keeps `list[-1]` and `list["-1"]` in one place. */
+function toArrayKey(key: unknown): number | undefined {
+  if (typeof key !== "string") return toIndex(key);
+  const number = key === "NaN" ? NaN : key === "Infinity" ? Infinity : key === "-Infinity" ? -Infinity : tonumber(key);
+  return number !== undefined && toText(number) === key ? number : undefined;
+}
+
 export function getProperty(owner: unknown, key: unknown): unknown {
   if (type(key) === "table") key = toKey(key);
   if (key === "length") return lengthOf(owner);
-  const index = typeof owner === "string" || isArray(owner) ? toIndex(key) : undefined;
+  const index = typeof owner === "string" || isArray(owner) ? toArrayKey(key) : undefined;
   if (index === undefined) return readField(owner, (typeof key === "string" ? key : toKey(key)) as string);
   return typeof owner === "string" ? stringIndex(owner, index) : elementAt(owner as unknown[], index);
 }
@@ -44,7 +51,7 @@ export function readField(owner: unknown, key: string): unknown {
 
 export function setProperty(owner: unknown, key: unknown, value: unknown, isNull = false): void {
   if (type(key) === "table") key = toKey(key);
-  const index = isArray(owner) ? toIndex(key) : undefined;
+  const index = isArray(owner) ? toArrayKey(key) : undefined;
   if (key === "length" && isArray(owner)) arrayResize(owner, isNull && value === undefined ? 0 : toNumber(value));
   else if (index !== undefined) arraySet(owner as unknown[], index, value);
   else setOptional(holderOf(owner) as Table, toKey(key) as string, value, isNull);
@@ -53,7 +60,7 @@ export function setProperty(owner: unknown, key: unknown, value: unknown, isNull
 export function deleteMember(owner: object, key: string): boolean {
   if (typeof owner === "number" || typeof owner === "boolean") return true;
   if (!isArray(owner)) return deleteProperty(holderOf(owner) as object, key);
-  const index = toIndex(key);
+  const index = toArrayKey(key);
   if (index === undefined) (owner as unknown as Table)[key] = undefined;
   return index === undefined || emptySlot(owner, index);
 }

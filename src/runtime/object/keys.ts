@@ -1,9 +1,10 @@
 import { arrayAppend } from "../array/build";
-import { hasElement } from "../array/length";
+import { hasElement, numberBeside } from "../array/length";
 import { toIndex } from "../core/dynamic";
 import { fieldsOf } from "../core/function-fields";
 import { isArray, symbolMeta, typeOf } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
+import { numberToText } from "../number/text";
 import { stringLength } from "../string/characters";
 import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
 import { hasOwnProperty, hasProperty } from "./presence";
@@ -23,7 +24,11 @@ function indexKeys(count: number, array?: unknown[]): string[] {
 export function fieldsOfArray(array: unknown[]): string[] {
   const fields = array as unknown as Table;
   const keys = fields.input !== undefined && fields.groups === undefined ? ["groups"] : [];
-  for (const [key] of pairs(fields)) if (typeof key === "string" && key !== "raw") keys.push(key);
+  for (const [key] of pairs(fields)) {
+    const number = numberBeside(key);
+    if (number !== undefined) keys.push(numberToText(number));
+    else if (typeof key === "string" && key !== "raw") keys.push(key);
+  }
   table.sort(keys);
   return keys;
 }

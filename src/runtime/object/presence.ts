@@ -17,8 +17,9 @@ export function hasProperty(key: unknown, object: Table): boolean {
     );
   }
   if (isArray(object)) {
-    const isField = typeof key === "string" && toIndex(key) === undefined;
-    return isField ? key === "length" || fieldsOfArray(object).includes(key) : hasIndex(object, key);
+    const index = toIndex(key) ?? -1;
+    if (index >= 0 && index % 1 === 0 && index < 2 ** 32 - 1) return hasElement(object, index);
+    return key === "length" || fieldsOfArray(object).includes(toKey(key) as string);
   }
   const name = (typeof key === "string" ? key : toKey(key)) as string;
   return emptyKeysOf(object)?.[name] !== undefined || isAccessor(object, name) || object[name] !== undefined;
@@ -29,11 +30,6 @@ export function hasMember(families: Table, key: unknown, object: Table): boolean
   if (families[familyOf(object, "#tag") as string] === true) return true;
   if (families.Object === true && metaOf(object)?.["#bare"] === undefined) return true;
   return hasProperty(key, object);
-}
-
-function hasIndex(array: unknown[], key: unknown): boolean {
-  const index = toIndex(key) ?? -1;
-  return index >= 0 && index % 1 === 0 && hasElement(array, index);
 }
 
 /** @builtin Object.hasOwn @builtin Object.prototype.hasOwnProperty */

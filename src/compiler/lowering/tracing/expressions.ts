@@ -39,6 +39,7 @@ export function sourcesOf({ node: wrapped, depth }: Flow, context: Lowering): So
 }
 
 function directSources(node: ts.Expression, depth: number, context: Lowering): Source[] {
+  if (ts.isIdentifier(node) && node.text === "NaN") return [fraction];
   if (ts.isIdentifier(node)) return variableSources(node, depth, context);
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
     return memberSources(node, depth, context);
