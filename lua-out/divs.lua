@@ -14,6 +14,7 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
+local primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
 local KEY = "header-includes"
@@ -32,6 +33,7 @@ local SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 local ROTATIONS = 840
+local keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 local TYPE_NAMES = {
   string = "text",
@@ -44,6 +46,7 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+local bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local PERMISSION_DENIED = 13
@@ -59,10 +62,10 @@ local KINDS = {"Inline", "Block"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
+local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
@@ -94,8 +97,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -147,7 +155,7 @@ end
 local function storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -203,13 +211,19 @@ local function locate(problem)
   return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -223,7 +237,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -261,13 +275,27 @@ local function quartoAst()
   return _optional3
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 local function takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -286,13 +314,18 @@ local function rethrow(problem)
   return arrayOf(assert(false, locate(problem)))
 end
 
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+local function classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -457,9 +490,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+local function slotOf(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 local function storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -568,11 +613,6 @@ local function arrayHasString(array, wanted, start)
     if array[index + 1] == wanted then return true end
   end
   return false
-end
-
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
 local function arrayFind(array, test)
@@ -688,19 +728,6 @@ local function typeOf(value, missing)
   end
 end
 
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 local function shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -743,6 +770,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or ({})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
 local function isArray(value)
   if type(value) ~= "table" then return false end
@@ -772,26 +817,61 @@ local function arrayJoin(array, separator)
   return joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+local function primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
@@ -860,7 +940,7 @@ local function stringTrim(text)
 end
 
 --- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
-local function decimalValue(text)
+function _library.decimalValue(text)
   local value = tonumber(text)
   if value == 0 then
     if string.byte(text) == 45 then
@@ -873,7 +953,7 @@ local function decimalValue(text)
 end
 
 --- The decimal number that `text` starts with, and its size in bytes.
-local function leadingDecimal(text)
+function _library.leadingDecimal(text)
   local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
   if last == nil then
     local _, _value1 = string.find(text, "^[+-]?%.[0-9]+")
@@ -886,11 +966,11 @@ local function leadingDecimal(text)
   end
   local _, exponentEnd = string.find(text, "^[eE][+-]?[0-9]+", last + 1)
   last = exponentEnd or last
-  return decimalValue(string.sub(text, 1, last)), last
+  return _library.decimalValue(string.sub(text, 1, last)), last
 end
 
 --- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
-local function leadingInteger(text, radix)
+function _library.leadingInteger(text, radix)
   local leading = 0
   local scale = 1
   local count = 0
@@ -908,19 +988,19 @@ local function leadingInteger(text, radix)
 end
 
 --- `Number(text)`.
-local function stringToNumber(text)
+function _library.stringToNumber(text)
   local trimmed = stringTrim(text)
   if trimmed == "" then return 0 end
   local radix = PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
   if radix == nil then
-    local value, size = leadingDecimal(trimmed)
+    local value, size = _library.leadingDecimal(trimmed)
     if size == #trimmed then
       return value
     else
       return 0 / 0
     end
   end
-  local value, size = leadingInteger(string.sub(trimmed, 3), radix)
+  local value, size = _library.leadingInteger(string.sub(trimmed, 3), radix)
   if size + 2 == #trimmed then
     return value
   else
@@ -932,7 +1012,7 @@ end
 local function toNumber(value)
   if type(value) == "number" then return value end
   local primitive = toPrimitive(value)
-  if type(primitive) == "string" then return stringToNumber(primitive) end
+  if type(primitive) == "string" then return _library.stringToNumber(primitive) end
   if type(primitive) == "boolean" then
     if primitive then
       return 1
@@ -940,6 +1020,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -948,7 +1029,7 @@ local function toNumber(value)
 end
 
 --- The same for values of any type. Pandoc's version objects order themselves.
-local function orderOf(left, right)
+function _library.orderOf(left, right)
   if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
   local a = toPrimitive(left)
   local b = toPrimitive(right)
@@ -959,8 +1040,8 @@ local function orderOf(left, right)
   end
 end
 
-local function isPandocAtLeast(version)
-  return orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
+function _library.isPandocAtLeast(version)
+  return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
 end
 
 local function contentOf(path)
@@ -983,18 +1064,18 @@ local function hasAny(text, patterns)
 end
 
 --- A defaults file may name further ones.
-local function isLenient(defaultsFile)
+function _library.isLenient(defaultsFile)
   local settings = contentOf(defaultsFile)
   return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
 end
 
 --- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
-local function mayFailOnWarnings()
+function _library.mayFailOnWarnings()
   local words = contentOf("/proc/self/cmdline")
   if words == nil then return true end
   for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
     words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
-      if isLenient(file) then
+      if _library.isLenient(file) then
         return ""
       else
         return "\u{0}-d"
@@ -1005,10 +1086,10 @@ local function mayFailOnWarnings()
 end
 
 --- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
-local function markLog()
+function _library.markLog()
   if hasMarkedLog then return end
   hasMarkedLog = true
-  if mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
+  if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
 end
 
 --- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
@@ -1017,9 +1098,9 @@ function _library.warn(message)
   if pandoc.log ~= nil then return pandoc.log.warn(message) end
   if isQuarto() then return printWarning(message) end
   local luaWarn = _G.warn
-  if luaWarn ~= nil and isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
   printWarning(message)
-  markLog()
+  _library.markLog()
 end
 
 local function indexKeys(count, array)
@@ -1040,10 +1121,12 @@ end
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1092,11 +1175,21 @@ function _library.stringLength(text)
   return length or _library.layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = functionFields[owner] or ({})
-  functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1104,35 +1197,42 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+local function isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return isInternal(key) or keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
@@ -1162,7 +1262,7 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
   if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
@@ -1216,10 +1316,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -1544,16 +1646,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == objectMeta or meta == bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -1606,6 +1715,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -2723,8 +2833,8 @@ local function _main()
           isChanged = html ~= block.text
         end
         if trimmed(html) ~= "" then
-          local _RawBlock1 = pandoc.RawBlock("html", html)
-          kept[#kept + 1] = _RawBlock1
+          local _RawBlock2 = pandoc.RawBlock("html", html)
+          kept[#kept + 1] = _RawBlock2
         end
       elseif scan.removedDepth == 0 then
         kept[#kept + 1] = block
@@ -2792,30 +2902,30 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2404:4 2458:40 2459:41 2460:42 2465:46 2466:47 2467:46 2468:48 2470:48 2474:60 2475:61 2476:60 \z
-    2477:60 2479:61 2480:62 2484:66 2485:66 2486:67 2488:67 2492:51 2493:52 2494:53 2495:54 2496:55 \z
-    2497:56 2498:57 2502:71 2503:72 2504:72 2506:73 2510:77 2511:78 2512:79 2513:80 2514:81 2515:82 \z
-    2516:81 2517:83 2519:83 2522:81",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2406:53 2407:53 2408:53 2409:53 2411:53 2412:54 2413:55 2414:55 2416:56 2419:59 2420:60 2421:61 \z
-    2422:62 2423:63 2424:64 2425:65 2426:66 2427:67 2428:68 2429:69 2430:70 2431:71 2432:72 2433:72 \z
-    2434:72 2443:77 2444:78 2445:79 2446:80 2447:81 2449:83 2453:87 2454:88 2455:89 2526:38 2527:38 \z
-    2528:38 2530:39 2531:40 2532:41 2533:42 2534:43 2535:44 2536:45 2537:43 2538:42 2539:48 2540:48 \z
-    2541:39 2545:30 2546:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2439:8 2440:9 2567:18 2568:18 2569:19 2596:13 2597:13 2598:14",
-  ["tsfilter/src/filters/divs/part.ts"] = " 2550:35 2551:35 2552:35 2554:36 2555:37 2556:38 2557:38 2559:39 2582:47 2583:48 2584:49 2585:50 \z
-    2586:51 2587:52 2588:47 2589:53 2591:53 2744:42 2745:43 2746:43 2747:43 2748:43 2749:44 2752:14 \z
-    2753:14 2754:14 2756:15 2757:16 2758:17 2759:18 2760:18 2761:20 2762:21 2763:22 2764:23 2765:24 \z
-    2766:25 2767:22 2768:27 2769:27 2770:27 2772:27 2776:28 2778:22 2779:15",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2562:3 2563:4 2632:8 2633:9 2697:13 2698:14 2699:13 2700:15 2702:16 2705:19 2706:20 2707:19 \z
-    2708:21 2710:21",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 2572:6 2573:6 2574:7 2578:11 2579:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 2601:62 2602:63 2603:62 2604:65 2605:66 2606:62 2608:62 2610:66 2612:68 2616:47 2617:48 2618:47 \z
-    2619:50 2620:47 2621:52 2622:53 2623:54 2624:55 2626:57 2628:59 2636:84 2637:85 2638:86 2639:84 \z
-    2640:87 2642:87 2646:90 2647:91 2649:92 2650:93 2651:94 2652:95 2653:95 2655:96 2657:91 2659:98 \z
-    2662:71 2663:72 2664:72 2665:72 2666:72 2667:73 2668:74 2669:75 2670:76 2671:77 2672:77 2673:78 \z
-    2674:79 2675:80 2676:81 2679:33 2680:34 2681:35 2682:33 2683:37 2684:33 2685:38 2686:38 2688:39 \z
-    2689:40 2690:41 2691:41 2692:42 2715:14 2716:15 2717:16 2718:17 2719:18 2720:18 2721:20 2722:18 \z
-    2723:18 2725:18 2726:22 2727:22 2729:18 2730:24 2731:18 2732:27 2733:27 2737:14 2738:30 2740:30",
-  ["tsfilter/src/filters/divs/filter.ts"] = " 2783:10 2784:10 2785:10 2787:11",
-  ["tsfilter/src/filters/divs/index.ts"] = " 2790:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2514:4 2568:40 2569:41 2570:42 2575:46 2576:47 2577:46 2578:48 2580:48 2584:60 2585:61 2586:60 \z
+    2587:60 2589:61 2590:62 2594:66 2595:66 2596:67 2598:67 2602:51 2603:52 2604:53 2605:54 2606:55 \z
+    2607:56 2608:57 2612:71 2613:72 2614:72 2616:73 2620:77 2621:78 2622:79 2623:80 2624:81 2625:82 \z
+    2626:81 2627:83 2629:83 2632:81",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2516:53 2517:53 2518:53 2519:53 2521:53 2522:54 2523:55 2524:55 2526:56 2529:59 2530:60 2531:61 \z
+    2532:62 2533:63 2534:64 2535:65 2536:66 2537:67 2538:68 2539:69 2540:70 2541:71 2542:72 2543:72 \z
+    2544:72 2553:77 2554:78 2555:79 2556:80 2557:81 2559:83 2563:87 2564:88 2565:89 2636:38 2637:38 \z
+    2638:38 2640:39 2641:40 2642:41 2643:42 2644:43 2645:44 2646:45 2647:43 2648:42 2649:48 2650:48 \z
+    2651:39 2655:30 2656:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2549:8 2550:9 2677:18 2678:18 2679:19 2706:13 2707:13 2708:14",
+  ["tsfilter/src/filters/divs/part.ts"] = " 2660:35 2661:35 2662:35 2664:36 2665:37 2666:38 2667:38 2669:39 2692:47 2693:48 2694:49 2695:50 \z
+    2696:51 2697:52 2698:47 2699:53 2701:53 2854:42 2855:43 2856:43 2857:43 2858:43 2859:44 2862:14 \z
+    2863:14 2864:14 2866:15 2867:16 2868:17 2869:18 2870:18 2871:20 2872:21 2873:22 2874:23 2875:24 \z
+    2876:25 2877:22 2878:27 2879:27 2880:27 2882:27 2886:28 2888:22 2889:15",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2672:3 2673:4 2742:8 2743:9 2807:13 2808:14 2809:13 2810:15 2812:16 2815:19 2816:20 2817:19 \z
+    2818:21 2820:21",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 2682:6 2683:6 2684:7 2688:11 2689:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 2711:62 2712:63 2713:62 2714:65 2715:66 2716:62 2718:62 2720:66 2722:68 2726:47 2727:48 2728:47 \z
+    2729:50 2730:47 2731:52 2732:53 2733:54 2734:55 2736:57 2738:59 2746:84 2747:85 2748:86 2749:84 \z
+    2750:87 2752:87 2756:90 2757:91 2759:92 2760:93 2761:94 2762:95 2763:95 2765:96 2767:91 2769:98 \z
+    2772:71 2773:72 2774:72 2775:72 2776:72 2777:73 2778:74 2779:75 2780:76 2781:77 2782:77 2783:78 \z
+    2784:79 2785:80 2786:81 2789:33 2790:34 2791:35 2792:33 2793:37 2794:33 2795:38 2796:38 2798:39 \z
+    2799:40 2800:41 2801:41 2802:42 2825:14 2826:15 2827:16 2828:17 2829:18 2830:18 2831:20 2832:18 \z
+    2833:18 2835:18 2836:22 2837:22 2839:18 2840:24 2841:18 2842:27 2843:27 2847:14 2848:30 2850:30",
+  ["tsfilter/src/filters/divs/filter.ts"] = " 2893:10 2894:10 2895:10 2897:11",
+  ["tsfilter/src/filters/divs/index.ts"] = " 2900:9",
 })

@@ -14,6 +14,7 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
+_library.primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -32,6 +33,7 @@ local SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -44,6 +46,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -115,10 +118,10 @@ local STRIDE = 32
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
+local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
@@ -150,8 +153,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -203,7 +211,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -259,13 +267,19 @@ local function locate_2(problem)
   return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -279,7 +293,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -317,13 +331,27 @@ local function quartoAst()
   return _optional3
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -342,13 +370,18 @@ local function rethrow(problem)
   return arrayOf(assert(false, locate_2(problem)))
 end
 
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -513,9 +546,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+function _library.slotOf(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 function _library.storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, _library.slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -624,11 +669,6 @@ local function arrayHasString(array, wanted, start)
     if array[index + 1] == wanted then return true end
   end
   return false
-end
-
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
 local function arrayFind(array, test)
@@ -744,19 +784,6 @@ local function typeOf(value, missing)
   end
 end
 
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -799,6 +826,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or ({})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
 local function isArray(value)
   if type(value) ~= "table" then return false end
@@ -828,26 +873,61 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+local function primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
@@ -996,6 +1076,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1096,10 +1177,12 @@ end
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1148,11 +1231,21 @@ local function stringLength(text)
   return length or layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local fields = functionFields[owner] or ({})
-  functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1160,35 +1253,42 @@ local function fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+local function isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
@@ -1272,10 +1372,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -1600,16 +1702,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -1662,6 +1771,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -2906,17 +3016,17 @@ function _library.readText(path)
   return _library.decodeText(_library.readBytes(path), displayPath(path))
 end
 
-local function attrOf(source)
+function _library.attrOf(source)
   return source.attr or source
 end
 
 --- Reads one attribute as a typed value. A wrong value is a `FilterError` that names the attribute.
 function _library.readAttribute(element, key, spec)
-  local text = attrOf(element).attributes[key]
+  local text = _library.attrOf(element).attributes[key]
   return convertValue(text, spec, "The attribute " .. key)
 end
 
-local function sortedPairs(fields, isAttr)
+function _library.sortedPairs(fields, isAttr)
   local found = {}
   for key, value in pairs(fields) do
     if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
@@ -2926,9 +3036,9 @@ local function sortedPairs(fields, isAttr)
 end
 
 --- Key-value pairs for pandoc, with those of an object in the order of their keys.
-local function orderedAttributes(attributes)
+function _library.orderedAttributes(attributes)
   if type(attributes) == "table" and attributes[1] == nil then
-    return sortedPairs(attributes, false)
+    return _library.sortedPairs(attributes, false)
   else
     return attributes
   end
@@ -2940,7 +3050,7 @@ function _library.isBlock(value)
 end
 
 --- Tells whether a value is an inline element. A string is not one.
-local function isInline(value)
+function _library.isInline(value)
   return pandoc.utils.type(scaffoldOf(value) or value) == "Inline"
 end
 
@@ -2960,32 +3070,34 @@ function _library.isFormat(...)
   return false
 end
 
-function _library.hasIndex(array, key)
-  local index = toIndex(key) or -1
-  return index >= 0 and index % 1 == 0 and hasElement(array, index)
-end
-
-function _library.toKey(value)
-  if typeOf(value) == "symbol" then
-    return value
+local function toKey(value)
+  local isObject = type(value) == "table" and typeOf(value) == "object" and not isArray(value)
+  local _choice1
+  if isObject then
+    _choice1 = primitiveForText(value)
   else
-    return toText(value)
+    _choice1 = value
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "symbol" then
+    return primitive
+  else
+    return toText(primitive)
   end
 end
 
 --- `key in object`.
 function _library.hasProperty(key, object)
   if type(object) == "string" then assert(false, "attempt to use `in` on a string") end
-  if type(object) == "function" then return fieldsOf(object)[key] ~= nil end
-  if isArray(object) then
-    local isField = type(key) == "string" and toIndex(key) == nil
-    if isField then
-      return key == "length" or arrayHasString(fieldsOfArray(object), key)
-    else
-      return _library.hasIndex(object, key)
-    end
+  if type(object) == "function" then
+    return key == "name" or key == "length" or fieldsOf(object)[toKey(key)] ~= nil
   end
-  local name = type(key) == "number" and _library.toKey(key) or key
+  if isArray(object) then
+    local index = toIndex(key) or -1
+    if index >= 0 and index % 1 == 0 and index < 2 ^ 32 - 1 then return hasElement(object, index) end
+    return key == "length" or arrayHasString(fieldsOfArray(object), toKey(key))
+  end
+  local name = type(key) == "string" and key or toKey(key)
   local _emptyKeysOf1 = emptyKeysOf(object)
   return (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) or object[name] ~= nil
 end
@@ -3024,10 +3136,12 @@ function _library.byteOffset(text, index)
   local layout = layoutOf(text)
   if index >= layout.length then return size + 1 end
   if layout.length == size then return index + 1 end
-  if layout.marks == nil then
-    layout.marks = {1}
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
   end
-  local marks = layout.marks
+  local marks = _value1
   local mark = math.floor(index / STRIDE)
   for next = #marks, mark do
     marks[next + 1] = advance(text, marks[next], STRIDE)
@@ -3050,7 +3164,7 @@ function _library.stringSlice(text, start, end_)
 end
 
 function _library.classesOf(element)
-  return element.classes or attrOf(element).classes
+  return element.classes or _library.attrOf(element).classes
 end
 
 --- Tells whether an element has a class.
@@ -3089,7 +3203,7 @@ function _library.orderedAttr(attr)
     if _value2 == nil then
       _value2 = {}
     end
-    return setLength({_value3, _value1, orderedAttributes(_value2)}, 3)
+    return setLength({_value3, _value1, _library.orderedAttributes(_value2)}, 3)
   end
   local classes = {}
   do
@@ -3106,7 +3220,7 @@ function _library.orderedAttr(attr)
   if _value6 == nil then
     _value6 = ""
   end
-  return {_value6, classes, sortedPairs(attr, true)}
+  return {_value6, classes, _library.sortedPairs(attr, true)}
 end
 
 function _library.placeholder(message, context)
@@ -3900,7 +4014,7 @@ local function _main()
         given[key] = spec.type == "string" and value or _library.readAttribute(code, key, spec)
       end
     end
-    code.attributes = pandoc.AttributeList(orderedAttributes(kept))
+    code.attributes = pandoc.AttributeList(_library.orderedAttributes(kept))
     return given
   end
 
@@ -3954,7 +4068,7 @@ local function _main()
 
   local function isInlineContent(value)
     local kind = pandoc.utils.type(value)
-    return kind == "string" or kind == "number" or kind == "Inlines" or isInline(value)
+    return kind == "string" or kind == "number" or kind == "Inlines" or _library.isInline(value)
   end
 
   --- A line that stands among paragraphs. It is a Plain, except in Typst, where the next paragraph would run on from it.
@@ -3992,7 +4106,7 @@ local function _main()
       raise_2(construct(FilterError, "The value must be an element, a list, a string or a number, but it is " .. kind .. "."))
     end
     if depth >= MAX_LIST_DEPTH then raise_2(construct(FilterError, "The value's lists are nested over " .. tostring(MAX_LIST_DEPTH) .. " deep.")) end
-    local isOneLine = arraySome(value, function(item) return (isInline(item)) end) and arrayEvery(value, function(item) return (isInlineContent(item)) end)
+    local isOneLine = arraySome(value, function(item) return (_library.isInline(item)) end) and arrayEvery(value, function(item) return (isInlineContent(item)) end)
     if isOneLine then return {lineOf(arrayFlatMap(value, function(item) return (inlinesOf(item)) end))} end
     return (arrayFlatMap(value, function(item) return (blocksOf_2(item, depth + 1)) end))
   end
@@ -4165,68 +4279,68 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3169:4 3280:40 3281:41 3282:42 3287:46 3288:47 3289:46 3290:48 3292:48 3296:60 3297:61 3298:60 \z
-    3299:60 3301:61 3302:62 3306:66 3307:66 3308:67 3310:67 3314:51 3315:52 3316:53 3317:54 3318:55 \z
-    3319:56 3320:57 3324:71 3325:72 3326:72 3328:73 3332:77 3333:78 3334:79 3335:80 3336:81 3337:82 \z
-    3338:81 3339:83 3341:83 3344:81 4067:35 4068:36 4069:36 4070:37 4075:10 4076:11 4093:18 4094:19 \z
-    4095:20 4100:27 4101:28 4102:29 4103:28 4104:30 4106:30 4109:27 4110:32 4112:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3170:37 3463:8 3464:9 3468:13 3469:14 3470:13 3471:15 3473:16 3476:19 3477:20 3478:19 3479:21 \z
-    3481:21 3715:40 3716:41 3717:42 3718:43 3719:44 4022:25 4023:26 4024:27 4025:28 4026:25 4027:30 \z
-    4028:31 4029:31 4030:32 4032:34 4045:3 4046:4",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3171:9 3172:11 3907:56 3908:56 3909:57 3910:57 3911:58 3912:59 3913:59 3914:60 3915:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3174:21 3554:30 3555:31 3556:32 3557:33 3558:34 3559:35 3560:36 3561:30 3562:38 3563:38 3564:38 \z
-    3565:39 3567:41 3568:42 3572:54 3573:54 3574:55 3577:45 3578:46 3579:46 3580:46 3581:47 3582:48 \z
-    3584:49 3585:45 3586:49 3587:49 3590:50 3594:63 3595:63 3596:64 3598:64 3611:58 3612:59 3616:68 \z
-    3617:69 3618:70 3619:71 3620:72 3621:73 3622:73 3623:73 3624:68 3625:75 3626:68 3627:76 3629:77 \z
-    3632:79 3884:23 3885:24 3886:25 3887:26 3888:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3175:15 3178:21 3179:21 3180:21 3181:21 3182:21 3183:21 3184:21 3185:21 3186:21 3187:21 3188:21 \z
-    3189:21 3190:21 3191:21 3192:21 3193:21 3194:21 3195:21 3196:21 3198:41 3203:18 3485:78 3486:79 \z
-    3487:81 3488:82 3489:83 3490:84 3491:78 3492:85 3494:85 3498:88 3499:89 3502:92 3503:93 3504:94 \z
-    3505:95 3506:96 3507:92 3508:97 3510:97 3514:74 3515:75 3518:51 3519:52 3520:53 3521:51 3522:54 \z
-    3524:54 3528:57 3529:58 3530:60 3531:61 3534:64 3535:65 3536:66 3537:67 3538:68 3539:70 3540:64 \z
-    3541:71 3543:71 3547:43 3548:45 3549:46 3550:47 3551:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3199:6 3205:8 3206:9 3207:10 3208:11 3209:12 3210:13 3211:14 3212:15 3213:16 3214:16 3699:84 \z
-    3700:85 3701:86 3705:74 3706:75 3707:76 3708:77 3710:79 3711:80 3722:56 3723:57 3724:57 3725:57 \z
-    3726:58 3727:56 3728:60 3729:61 3730:61 3731:62 3732:62 3734:56 3735:66 3736:67 3737:68 3739:70 \z
-    3742:89 3743:90 3744:91 3745:92 3746:93 3747:94 3748:95 3750:97 3751:98 3752:99 3755:45 3756:46 \z
-    3757:45 3758:48 3760:45 3761:51 3763:53 3767:29 3768:30 3769:31 3770:32 3771:32 3772:32 3773:32 \z
-    3774:33 3775:34 3776:35 3777:36 3778:37 3779:38 3780:39 3781:40 3782:41 3783:29 3784:42 3786:42",
-  ["tsfilter/src/filters/eval/value.ts"] = " 3200:4 3955:21 3956:22 3957:23 3970:31 3971:32 3974:26 3975:27 3978:35 3979:36 3983:7 3984:7 \z
-    3985:7 3987:8 3988:9 3989:10 3990:7 3991:12 3992:13 3994:15 3995:16 3996:17 3997:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 3201:21 4035:63 4036:64 4037:65 4038:63 4039:66 4041:66 4060:56 4061:57 4062:58 4063:59 4064:60 \z
-    4116:23 4117:23 4118:23 4120:24 4121:25 4122:27 4123:28 4124:29 4125:27 4126:27 4128:31 4129:32 \z
-    4130:33 4131:27 4132:35 4134:35 4137:38 4138:39 4139:40 4140:41 4141:42 4142:43 4143:42 4144:46 \z
-    4146:48 4148:42 4150:39 4151:24",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3217:21 3218:21 3219:21 3220:21 3221:23 3222:24 3223:25 3224:26 3225:26 3226:26 3371:31 3372:32 \z
-    3373:33 3790:72 3791:73 3792:73 3793:74 3794:75 3795:76 3796:72 3798:78 3799:79 3800:80 3801:81 \z
-    3802:82 3804:72 3806:84 3851:60 3852:61 3853:62 3854:63 3855:60 3856:60 3858:63 3859:60 3860:60 \z
-    3862:60 3863:64 3864:60 3865:66 3867:68 3868:60 3869:60 3870:60 3872:60 3874:60 3876:68 3877:60 \z
-    3878:69 3880:69 3892:48 3893:49 3894:50 3895:51 3896:52 3897:51 3898:53 3900:54 3903:56 3904:57 \z
-    3919:37 3920:38 3921:39 3922:40 3923:41 3924:42 3925:43 3926:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3228:53 3229:53 3230:53 3231:53 3233:53 3234:54 3235:55 3236:55 3238:56 3241:59 3242:60 3243:61 \z
-    3244:62 3245:63 3246:64 3247:65 3248:66 3249:67 3250:68 3251:69 3252:70 3253:71 3254:72 3255:72 \z
-    3256:72 3265:77 3266:78 3267:79 3268:80 3269:81 3271:83 3275:87 3276:88 3277:89 3348:38 3349:38 \z
-    3350:38 3352:39 3353:40 3354:41 3355:42 3356:43 3357:44 3358:45 3359:43 3360:42 3361:48 3362:48 \z
-    3363:39 3367:30 3368:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3261:8 3262:9 4080:13 4081:13 4082:14 4086:23 4087:23 4088:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3376:89 3377:90 3378:89 3379:89 3381:90 3382:91 3383:92 3391:77 3392:77 3393:78 3395:78 3399:85 \z
-    3400:85 3401:86 3403:86 3434:95 3435:96 3438:81 3439:81 3440:82 3442:82 3447:100 3449:100 3450:102 \z
-    3451:100 3452:100 3453:103 3454:104 3455:105 3456:100 3457:100",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3386:43 3387:44 3388:45 3408:32 3409:33 3410:34 3411:32 3412:36 3413:32 3414:37 3416:37 3419:39 \z
-    3420:32 3421:40 3423:40 3428:8 3429:9 3430:9 3431:9",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3602:68 3603:69 3604:70 3605:71 3606:72 3607:72 3608:73 3635:76 3636:77 3637:78 3638:79 3640:80 \z
-    3641:79 3642:81 3643:82 3644:80 3648:85 3649:86 3652:34 3653:35 3654:36 3655:37 3656:38 3657:38 \z
-    3658:40 3659:40 3660:41 3661:41 3663:43 3664:44 3666:45 3667:46 3668:47 3669:48 3670:49 3671:44 \z
-    3672:52 3674:44 3675:55 3676:55 3677:56 3679:58 3680:59 3681:60 3682:61 3683:62 3686:44 3688:65 \z
-    3691:29 3692:29 3693:29 3695:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3809:24 3810:25 3811:26 3812:24 3813:27 3815:28 3818:15 3819:16 3820:18 3821:18 3822:19 3823:18 \z
-    3824:18 3826:18 3828:19 3831:21 3835:5 3836:5 3837:7 3839:9 3840:10 3841:11 3842:11 3843:11 \z
-    3845:11 3848:12",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 3930:17 3931:18 3935:9 3936:9 3937:9 3939:10 3940:11 3941:12 3942:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 3946:20 3947:21 3948:22 3949:23 3950:24 3951:25 3952:26 4000:29 4001:30 4002:31 4005:11 4006:12 \z
-    4007:13 4008:12 4009:14 4011:14 4013:12 4014:11 4015:16 4017:16",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 3961:4 3962:4 3963:5 3965:5",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4050:4 4051:5 4052:4 4053:6 4054:4 4055:4",
-  ["tsfilter/src/filters/eval/filter.ts"] = " 4156:11 4157:11 4158:11 4160:12",
-  ["tsfilter/src/filters/eval/index.ts"] = " 4163:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3283:4 3394:40 3395:41 3396:42 3401:46 3402:47 3403:46 3404:48 3406:48 3410:60 3411:61 3412:60 \z
+    3413:60 3415:61 3416:62 3420:66 3421:66 3422:67 3424:67 3428:51 3429:52 3430:53 3431:54 3432:55 \z
+    3433:56 3434:57 3438:71 3439:72 3440:72 3442:73 3446:77 3447:78 3448:79 3449:80 3450:81 3451:82 \z
+    3452:81 3453:83 3455:83 3458:81 4181:35 4182:36 4183:36 4184:37 4189:10 4190:11 4207:18 4208:19 \z
+    4209:20 4214:27 4215:28 4216:29 4217:28 4218:30 4220:30 4223:27 4224:32 4226:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3284:37 3577:8 3578:9 3582:13 3583:14 3584:13 3585:15 3587:16 3590:19 3591:20 3592:19 3593:21 \z
+    3595:21 3829:40 3830:41 3831:42 3832:43 3833:44 4136:25 4137:26 4138:27 4139:28 4140:25 4141:30 \z
+    4142:31 4143:31 4144:32 4146:34 4159:3 4160:4",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3285:9 3286:11 4021:56 4022:56 4023:57 4024:57 4025:58 4026:59 4027:59 4028:60 4029:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3288:21 3668:30 3669:31 3670:32 3671:33 3672:34 3673:35 3674:36 3675:30 3676:38 3677:38 3678:38 \z
+    3679:39 3681:41 3682:42 3686:54 3687:54 3688:55 3691:45 3692:46 3693:46 3694:46 3695:47 3696:48 \z
+    3698:49 3699:45 3700:49 3701:49 3704:50 3708:63 3709:63 3710:64 3712:64 3725:58 3726:59 3730:68 \z
+    3731:69 3732:70 3733:71 3734:72 3735:73 3736:73 3737:73 3738:68 3739:75 3740:68 3741:76 3743:77 \z
+    3746:79 3998:23 3999:24 4000:25 4001:26 4002:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3289:15 3292:21 3293:21 3294:21 3295:21 3296:21 3297:21 3298:21 3299:21 3300:21 3301:21 3302:21 \z
+    3303:21 3304:21 3305:21 3306:21 3307:21 3308:21 3309:21 3310:21 3312:41 3317:18 3599:78 3600:79 \z
+    3601:81 3602:82 3603:83 3604:84 3605:78 3606:85 3608:85 3612:88 3613:89 3616:92 3617:93 3618:94 \z
+    3619:95 3620:96 3621:92 3622:97 3624:97 3628:74 3629:75 3632:51 3633:52 3634:53 3635:51 3636:54 \z
+    3638:54 3642:57 3643:58 3644:60 3645:61 3648:64 3649:65 3650:66 3651:67 3652:68 3653:70 3654:64 \z
+    3655:71 3657:71 3661:43 3662:45 3663:46 3664:47 3665:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3313:6 3319:8 3320:9 3321:10 3322:11 3323:12 3324:13 3325:14 3326:15 3327:16 3328:16 3813:84 \z
+    3814:85 3815:86 3819:74 3820:75 3821:76 3822:77 3824:79 3825:80 3836:56 3837:57 3838:57 3839:57 \z
+    3840:58 3841:56 3842:60 3843:61 3844:61 3845:62 3846:62 3848:56 3849:66 3850:67 3851:68 3853:70 \z
+    3856:89 3857:90 3858:91 3859:92 3860:93 3861:94 3862:95 3864:97 3865:98 3866:99 3869:45 3870:46 \z
+    3871:45 3872:48 3874:45 3875:51 3877:53 3881:29 3882:30 3883:31 3884:32 3885:32 3886:32 3887:32 \z
+    3888:33 3889:34 3890:35 3891:36 3892:37 3893:38 3894:39 3895:40 3896:41 3897:29 3898:42 3900:42",
+  ["tsfilter/src/filters/eval/value.ts"] = " 3314:4 4069:21 4070:22 4071:23 4084:31 4085:32 4088:26 4089:27 4092:35 4093:36 4097:7 4098:7 \z
+    4099:7 4101:8 4102:9 4103:10 4104:7 4105:12 4106:13 4108:15 4109:16 4110:17 4111:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 3315:21 4149:63 4150:64 4151:65 4152:63 4153:66 4155:66 4174:56 4175:57 4176:58 4177:59 4178:60 \z
+    4230:23 4231:23 4232:23 4234:24 4235:25 4236:27 4237:28 4238:29 4239:27 4240:27 4242:31 4243:32 \z
+    4244:33 4245:27 4246:35 4248:35 4251:38 4252:39 4253:40 4254:41 4255:42 4256:43 4257:42 4258:46 \z
+    4260:48 4262:42 4264:39 4265:24",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3331:21 3332:21 3333:21 3334:21 3335:23 3336:24 3337:25 3338:26 3339:26 3340:26 3485:31 3486:32 \z
+    3487:33 3904:72 3905:73 3906:73 3907:74 3908:75 3909:76 3910:72 3912:78 3913:79 3914:80 3915:81 \z
+    3916:82 3918:72 3920:84 3965:60 3966:61 3967:62 3968:63 3969:60 3970:60 3972:63 3973:60 3974:60 \z
+    3976:60 3977:64 3978:60 3979:66 3981:68 3982:60 3983:60 3984:60 3986:60 3988:60 3990:68 3991:60 \z
+    3992:69 3994:69 4006:48 4007:49 4008:50 4009:51 4010:52 4011:51 4012:53 4014:54 4017:56 4018:57 \z
+    4033:37 4034:38 4035:39 4036:40 4037:41 4038:42 4039:43 4040:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3342:53 3343:53 3344:53 3345:53 3347:53 3348:54 3349:55 3350:55 3352:56 3355:59 3356:60 3357:61 \z
+    3358:62 3359:63 3360:64 3361:65 3362:66 3363:67 3364:68 3365:69 3366:70 3367:71 3368:72 3369:72 \z
+    3370:72 3379:77 3380:78 3381:79 3382:80 3383:81 3385:83 3389:87 3390:88 3391:89 3462:38 3463:38 \z
+    3464:38 3466:39 3467:40 3468:41 3469:42 3470:43 3471:44 3472:45 3473:43 3474:42 3475:48 3476:48 \z
+    3477:39 3481:30 3482:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3375:8 3376:9 4194:13 4195:13 4196:14 4200:23 4201:23 4202:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3490:89 3491:90 3492:89 3493:89 3495:90 3496:91 3497:92 3505:77 3506:77 3507:78 3509:78 3513:85 \z
+    3514:85 3515:86 3517:86 3548:95 3549:96 3552:81 3553:81 3554:82 3556:82 3561:100 3563:100 3564:102 \z
+    3565:100 3566:100 3567:103 3568:104 3569:105 3570:100 3571:100",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3500:43 3501:44 3502:45 3522:32 3523:33 3524:34 3525:32 3526:36 3527:32 3528:37 3530:37 3533:39 \z
+    3534:32 3535:40 3537:40 3542:8 3543:9 3544:9 3545:9",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3716:68 3717:69 3718:70 3719:71 3720:72 3721:72 3722:73 3749:76 3750:77 3751:78 3752:79 3754:80 \z
+    3755:79 3756:81 3757:82 3758:80 3762:85 3763:86 3766:34 3767:35 3768:36 3769:37 3770:38 3771:38 \z
+    3772:40 3773:40 3774:41 3775:41 3777:43 3778:44 3780:45 3781:46 3782:47 3783:48 3784:49 3785:44 \z
+    3786:52 3788:44 3789:55 3790:55 3791:56 3793:58 3794:59 3795:60 3796:61 3797:62 3800:44 3802:65 \z
+    3805:29 3806:29 3807:29 3809:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3923:24 3924:25 3925:26 3926:24 3927:27 3929:28 3932:15 3933:16 3934:18 3935:18 3936:19 3937:18 \z
+    3938:18 3940:18 3942:19 3945:21 3949:5 3950:5 3951:7 3953:9 3954:10 3955:11 3956:11 3957:11 \z
+    3959:11 3962:12",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 4044:17 4045:18 4049:9 4050:9 4051:9 4053:10 4054:11 4055:12 4056:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 4060:20 4061:21 4062:22 4063:23 4064:24 4065:25 4066:26 4114:29 4115:30 4116:31 4119:11 4120:12 \z
+    4121:13 4122:12 4123:14 4125:14 4127:12 4128:11 4129:16 4131:16",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4075:4 4076:4 4077:5 4079:5",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4164:4 4165:5 4166:4 4167:6 4168:4 4169:4",
+  ["tsfilter/src/filters/eval/filter.ts"] = " 4270:11 4271:11 4272:11 4274:12",
+  ["tsfilter/src/filters/eval/index.ts"] = " 4277:8",
 })

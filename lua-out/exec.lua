@@ -14,6 +14,7 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
+_library.primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -32,6 +33,7 @@ _library.SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -44,6 +46,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -118,10 +121,10 @@ _library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""]
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
---- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
-_library.CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
-local layouts = setmetatable({}, {__mode = "v"})
 local functionFields = setmetatable({}, {__mode = "k"})
+--- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
+local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local layouts = setmetatable({}, {__mode = "v"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
@@ -153,8 +156,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -206,7 +214,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -262,13 +270,19 @@ local function locate_2(problem)
   return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -282,7 +296,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -320,13 +334,27 @@ local function quartoAst()
   return _optional3
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -345,13 +373,18 @@ local function rethrow(problem)
   return arrayOf(assert(false, locate_2(problem)))
 end
 
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -516,9 +549,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+function _library.slotOf(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 function _library.storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, _library.slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -627,11 +672,6 @@ local function arrayHasString(array, wanted, start)
     if array[index + 1] == wanted then return true end
   end
   return false
-end
-
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
 local function arrayFind(array, test)
@@ -747,19 +787,6 @@ local function typeOf(value, missing)
   end
 end
 
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -802,6 +829,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or ({})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
 local function isArray(value)
   if type(value) ~= "table" then return false end
@@ -831,26 +876,61 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
@@ -999,6 +1079,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1093,16 +1174,18 @@ local function indexKeys(count, array)
 end
 
 local function measure(text)
-  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, _library.CHARACTER, "")))}
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
 
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1151,11 +1234,21 @@ function _library.stringLength(text)
   return length or _library.layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = functionFields[owner] or ({})
-  functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1163,35 +1256,42 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+local function isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
@@ -1221,7 +1321,7 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
   if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
@@ -1275,10 +1375,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -1603,16 +1705,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -1665,6 +1774,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -2913,7 +3023,7 @@ function _library.guessByteOrder(sample, name)
 end
 
 --- Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text.
-local function looksBinary(text)
+function _library.looksBinary(text)
   local sample = string.sub(text, 1, SAMPLE_BYTES)
   local _, controls = string.gsub(sample, "[\u{0}-\u{8}\u{E}-\u{19}\u{1C}-\u{1F}]", "")
   return multiply(controls, 100) > string.len(sample)
@@ -2944,7 +3054,7 @@ function _library.decodeUnicode(bytes, name)
     end
   end
   local text = decodeUnits(bytes, 1, _library.guessByteOrder(sample, name), name)
-  if looksBinary(text) then raise(notText(name)) end
+  if _library.looksBinary(text) then raise(notText(name)) end
   return text
 end
 
@@ -2970,7 +3080,7 @@ function _library.looksWestern(bytes)
 end
 
 function _library.decodeWindows1252(bytes, name)
-  if looksBinary(bytes) then raise(notText(name)) end
+  if _library.looksBinary(bytes) then raise(notText(name)) end
   if not _library.looksWestern(bytes) then
     warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
   end
@@ -3036,13 +3146,13 @@ function _library.readText(path)
   return decodeText(_library.readBytes(path), displayPath(path))
 end
 
-local function attrOf(source)
+function _library.attrOf(source)
   return source.attr or source
 end
 
 --- Reads one attribute as a typed value. A wrong value is a `FilterError` that names the attribute.
 function _library.readAttribute(element, key, spec)
-  local text = attrOf(element).attributes[key]
+  local text = _library.attrOf(element).attributes[key]
   return convertValue(text, spec, "The attribute " .. key)
 end
 
@@ -3124,27 +3234,27 @@ function _library.withEntry(entries, entry)
   return result
 end
 
-local function builder(identifier, classes, entries)
+function _library.builder(identifier, classes, entries)
   return {
-    setId = function(id) return builder(id, classes, entries) end,
+    setId = function(id) return _library.builder(id, classes, entries) end,
     addClass = function(...)
       local names = arrayOf(...)
       local added = arrayFilter(names, function(name, index) return not arrayHasString(classes, name) and arrayIndexOf(names, name) == index end)
-      return builder(identifier, joinArrays(classes, added), entries)
+      return _library.builder(identifier, joinArrays(classes, added), entries)
     end,
     removeClass = function(...)
       local names = arrayOf(...)
       local kept = arrayFilter(classes, function(name) return not arrayHasString(names, name) end)
-      return builder(identifier, kept, entries)
+      return _library.builder(identifier, kept, entries)
     end,
-    set = function(key, value) return builder(identifier, classes, _library.withEntry(entries, {key, toText(value)})) end,
+    set = function(key, value) return _library.builder(identifier, classes, _library.withEntry(entries, {key, toText(value)})) end,
     remove = function(...)
       local keys = arrayOf(...)
       local kept = arrayFilter(entries, function(_argument1)
         local key = _argument1[1]
         return not arrayHasString(keys, key)
       end)
-      return builder(identifier, classes, kept)
+      return _library.builder(identifier, classes, kept)
     end,
     build = function() return pandoc.Attr(identifier, classes, orderedAttributes(entries)) end
   }
@@ -3152,8 +3262,8 @@ end
 
 --- Starts an `Attr` from nothing, or from a copy of an existing one. Classes and keys keep their order.
 local function attr(existing)
-  if existing == nil then return builder("", {}, {}) end
-  local _attrOf1 = attrOf(existing)
+  if existing == nil then return _library.builder("", {}, {}) end
+  local _attrOf1 = _library.attrOf(existing)
   local identifier = _attrOf1.identifier
   local classes = _attrOf1.classes
   local attributes = _attrOf1.attributes
@@ -3161,7 +3271,7 @@ local function attr(existing)
   for key, value in pairs(attributes) do
     entries[#entries + 1] = {key, value}
   end
-  return builder(identifier, joinArrays(classes), entries)
+  return _library.builder(identifier, joinArrays(classes), entries)
 end
 
 --- Tells whether the output is in any of these formats. As in Quarto, a name stands for its family: "html" covers HTML
@@ -3195,10 +3305,10 @@ function _library.escapeUrl(text)
 end
 
 --- Wraps the functions in a filter so that their errors name a TypeScript line.
-local function guard(value, depth)
+function _library.guard(value, depth)
   if type(value) == "table" and depth < 3 then
     for key, member in pairs(value) do
-      value[key] = guard(member, depth + 1)
+      value[key] = _library.guard(member, depth + 1)
     end
   end
   if type(value) ~= "function" then return value end
@@ -3214,7 +3324,7 @@ function _library.launch(main, lines)
   local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
   assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
-  local result = guard(guard(main, 0)() or ({}), 0)
+  local result = _library.guard(_library.guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
   return result
 end
@@ -4257,69 +4367,69 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3223:4 3334:40 3335:41 3336:42 3341:46 3342:47 3343:46 3344:48 3346:48 3350:60 3351:61 3352:60 \z
-    3353:60 3355:61 3356:62 3360:66 3361:66 3362:67 3364:67 3368:51 3369:52 3370:53 3371:54 3372:55 \z
-    3373:56 3374:57 3378:71 3379:72 3380:72 3382:73 3386:77 3387:78 3388:79 3389:80 3390:81 3391:82 \z
-    3392:81 3393:83 3395:83 3398:81 3478:35 3479:36 3480:36 3481:37 3486:18 3487:19 3488:20 3493:27 \z
-    3494:28 3495:29 3496:28 3497:30 3499:30 3502:27 3503:32 3505:32 4125:10 4126:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3224:37 3454:3 3455:4 3593:8 3594:9 3598:13 3599:14 3600:13 3601:15 3603:16 3606:19 3607:20 \z
-    3608:19 3609:21 3611:21 3845:40 3846:41 3847:42 3848:43 3849:44",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3225:5 3524:43 3525:44 3526:45 3546:32 3547:33 3548:34 3549:32 3550:36 3551:32 3552:37 3554:37 \z
-    3557:39 3558:32 3559:40 3561:40 3566:8 3567:9 3568:9 3569:9 4060:27 4061:28 4062:27 4063:28 \z
-    4065:28 4130:49 4131:50 4132:50 4134:51 4138:55 4139:56 4143:18 4144:18 4145:18 4146:18 4148:19 \z
-    4149:20 4150:21 4151:22 4152:23 4156:60 4157:60 4158:61 4160:61",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3226:9 3227:11 4037:56 4038:56 4039:57 4040:57 4041:58 4042:59 4043:59 4044:60 4045:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3229:21 3684:30 3685:31 3686:32 3687:33 3688:34 3689:35 3690:36 3691:30 3692:38 3693:38 3694:38 \z
-    3695:39 3697:41 3698:42 3702:54 3703:54 3704:55 3707:45 3708:46 3709:46 3710:46 3711:47 3712:48 \z
-    3714:49 3715:45 3716:49 3717:49 3720:50 3724:63 3725:63 3726:64 3728:64 3741:58 3742:59 3746:68 \z
-    3747:69 3748:70 3749:71 3750:72 3751:73 3752:73 3753:73 3754:68 3755:75 3756:68 3757:76 3759:77 \z
-    3762:79 4014:23 4015:24 4016:25 4017:26 4018:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3230:15 3233:21 3234:21 3235:21 3236:21 3237:21 3238:21 3239:21 3240:21 3241:21 3242:21 3243:21 \z
-    3244:21 3245:21 3246:21 3247:21 3248:21 3249:21 3250:21 3251:21 3253:41 3257:18 3615:78 3616:79 \z
-    3617:81 3618:82 3619:83 3620:84 3621:78 3622:85 3624:85 3628:88 3629:89 3632:92 3633:93 3634:94 \z
-    3635:95 3636:96 3637:92 3638:97 3640:97 3644:74 3645:75 3648:51 3649:52 3650:53 3651:51 3652:54 \z
-    3654:54 3658:57 3659:58 3660:60 3661:61 3664:64 3665:65 3666:66 3667:67 3668:68 3669:70 3670:64 \z
-    3671:71 3673:71 3677:43 3678:45 3679:46 3680:47 3681:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3254:6 3259:8 3260:9 3261:10 3262:11 3263:12 3264:13 3265:14 3266:15 3267:16 3268:16 3829:84 \z
-    3830:85 3831:86 3835:74 3836:75 3837:76 3838:77 3840:79 3841:80 3852:56 3853:57 3854:57 3855:57 \z
-    3856:58 3857:56 3858:60 3859:61 3860:61 3861:62 3862:62 3864:56 3865:66 3866:67 3867:68 3869:70 \z
-    3872:89 3873:90 3874:91 3875:92 3876:93 3877:94 3878:95 3880:97 3881:98 3882:99 3885:45 3886:46 \z
-    3887:45 3888:48 3890:45 3891:51 3893:53 3897:29 3898:30 3899:31 3900:32 3901:32 3902:32 3903:32 \z
-    3904:33 3905:34 3906:35 3907:36 3908:37 3909:38 3910:39 3911:40 3912:41 3913:29 3914:42 3916:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 3255:10 3425:19 3426:19 3427:19 3429:20 3430:20 3431:21 3433:21 3436:22 3437:19 3439:19 3441:22 \z
-    3442:23 3443:23 3444:19 3445:19 3447:23 3448:24 3449:25 3450:26 3451:26 4102:50 4103:50 4104:51 \z
-    4105:52 4108:71 4109:72 4110:73 4111:74 4112:71 4113:77 4114:78 4116:80 4117:81 4118:82 4119:83 \z
-    4120:84 4165:66 4166:67 4167:68 4179:55 4180:56 4181:57 4182:58 4183:59 4184:61 4185:62 4189:31 \z
-    4190:37 4191:38 4192:38 4193:31 4194:40 4196:42 4197:43 4198:44 4199:45 4200:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3271:21 3272:21 3273:21 3274:21 3275:23 3276:24 3277:25 3278:26 3279:26 3280:26 3509:31 3510:32 \z
-    3511:33 3920:72 3921:73 3922:73 3923:74 3924:75 3925:76 3926:72 3928:78 3929:79 3930:80 3931:81 \z
-    3932:82 3934:72 3936:84 3981:60 3982:61 3983:62 3984:63 3985:60 3986:60 3988:63 3989:60 3990:60 \z
-    3992:60 3993:64 3994:60 3995:66 3997:68 3998:60 3999:60 4000:60 4002:60 4004:60 4006:68 4007:60 \z
-    4008:69 4010:69 4022:48 4023:49 4024:50 4025:51 4026:52 4027:51 4028:53 4030:54 4033:56 4034:57 \z
-    4049:37 4050:38 4051:39 4052:40 4053:41 4054:42 4055:43 4056:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3282:53 3283:53 3284:53 3285:53 3287:53 3288:54 3289:55 3290:55 3292:56 3295:59 3296:60 3297:61 \z
-    3298:62 3299:63 3300:64 3301:65 3302:66 3303:67 3304:68 3305:69 3306:70 3307:71 3308:72 3309:72 \z
-    3310:72 3319:77 3320:78 3321:79 3322:80 3323:81 3325:83 3329:87 3330:88 3331:89 3402:38 3403:38 \z
-    3404:38 3406:39 3407:40 3408:41 3409:42 3410:43 3411:44 3412:45 3413:43 3414:42 3415:48 3416:48 \z
-    3417:39 3421:30 3422:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3315:8 3316:9 3459:13 3460:13 3461:14 3465:23 3466:23 3467:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3470:81 3471:81 3472:82 3474:82 3514:89 3515:90 3516:89 3517:89 3519:90 3520:91 3521:92 3529:77 \z
-    3530:77 3531:78 3533:78 3537:85 3538:85 3539:86 3541:86 3572:95 3573:96 3577:100 3579:100 3580:102 \z
-    3581:100 3582:100 3583:103 3584:104 3585:105 3586:100 3587:100",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3732:68 3733:69 3734:70 3735:71 3736:72 3737:72 3738:73 3765:76 3766:77 3767:78 3768:79 3770:80 \z
-    3771:79 3772:81 3773:82 3774:80 3778:85 3779:86 3782:34 3783:35 3784:36 3785:37 3786:38 3787:38 \z
-    3788:40 3789:40 3790:41 3791:41 3793:43 3794:44 3796:45 3797:46 3798:47 3799:48 3800:49 3801:44 \z
-    3802:52 3804:44 3805:55 3806:55 3807:56 3809:58 3810:59 3811:60 3812:61 3813:62 3816:44 3818:65 \z
-    3821:29 3822:29 3823:29 3825:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3939:24 3940:25 3941:26 3942:24 3943:27 3945:28 3948:15 3949:16 3950:18 3951:18 3952:19 3953:18 \z
-    3954:18 3956:18 3958:19 3961:21 3965:5 3966:5 3967:7 3969:9 3970:10 3971:11 3972:11 3973:11 \z
-    3975:11 3978:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 4069:61 4070:62 4071:63 4072:61 4073:64 4075:64 4079:53 4080:54 4081:55 4082:55 4083:55 4084:55 \z
-    4085:56 4086:57 4087:58 4203:39 4204:40 4205:41 4206:39 4208:39 4210:41 4211:42 4212:43 4213:44 \z
-    4214:45 4215:46 4216:47 4217:48 4218:49 4219:50 4222:17 4223:17 4224:17 4226:18 4227:19 4228:20 \z
-    4229:21 4230:22 4231:23 4232:24 4233:25 4234:26 4235:24 4236:29 4238:31 4240:24 4242:21 4243:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4091:4 4092:5 4093:4 4094:6 4095:4 4096:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 4171:4 4172:4 4173:5 4175:5",
-  ["tsfilter/src/filters/exec/filter.ts"] = " 4248:11 4249:11 4250:11 4252:12",
-  ["tsfilter/src/filters/exec/index.ts"] = " 4255:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3333:4 3444:40 3445:41 3446:42 3451:46 3452:47 3453:46 3454:48 3456:48 3460:60 3461:61 3462:60 \z
+    3463:60 3465:61 3466:62 3470:66 3471:66 3472:67 3474:67 3478:51 3479:52 3480:53 3481:54 3482:55 \z
+    3483:56 3484:57 3488:71 3489:72 3490:72 3492:73 3496:77 3497:78 3498:79 3499:80 3500:81 3501:82 \z
+    3502:81 3503:83 3505:83 3508:81 3588:35 3589:36 3590:36 3591:37 3596:18 3597:19 3598:20 3603:27 \z
+    3604:28 3605:29 3606:28 3607:30 3609:30 3612:27 3613:32 3615:32 4235:10 4236:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3334:37 3564:3 3565:4 3703:8 3704:9 3708:13 3709:14 3710:13 3711:15 3713:16 3716:19 3717:20 \z
+    3718:19 3719:21 3721:21 3955:40 3956:41 3957:42 3958:43 3959:44",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3335:5 3634:43 3635:44 3636:45 3656:32 3657:33 3658:34 3659:32 3660:36 3661:32 3662:37 3664:37 \z
+    3667:39 3668:32 3669:40 3671:40 3676:8 3677:9 3678:9 3679:9 4170:27 4171:28 4172:27 4173:28 \z
+    4175:28 4240:49 4241:50 4242:50 4244:51 4248:55 4249:56 4253:18 4254:18 4255:18 4256:18 4258:19 \z
+    4259:20 4260:21 4261:22 4262:23 4266:60 4267:60 4268:61 4270:61",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3336:9 3337:11 4147:56 4148:56 4149:57 4150:57 4151:58 4152:59 4153:59 4154:60 4155:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3339:21 3794:30 3795:31 3796:32 3797:33 3798:34 3799:35 3800:36 3801:30 3802:38 3803:38 3804:38 \z
+    3805:39 3807:41 3808:42 3812:54 3813:54 3814:55 3817:45 3818:46 3819:46 3820:46 3821:47 3822:48 \z
+    3824:49 3825:45 3826:49 3827:49 3830:50 3834:63 3835:63 3836:64 3838:64 3851:58 3852:59 3856:68 \z
+    3857:69 3858:70 3859:71 3860:72 3861:73 3862:73 3863:73 3864:68 3865:75 3866:68 3867:76 3869:77 \z
+    3872:79 4124:23 4125:24 4126:25 4127:26 4128:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3340:15 3343:21 3344:21 3345:21 3346:21 3347:21 3348:21 3349:21 3350:21 3351:21 3352:21 3353:21 \z
+    3354:21 3355:21 3356:21 3357:21 3358:21 3359:21 3360:21 3361:21 3363:41 3367:18 3725:78 3726:79 \z
+    3727:81 3728:82 3729:83 3730:84 3731:78 3732:85 3734:85 3738:88 3739:89 3742:92 3743:93 3744:94 \z
+    3745:95 3746:96 3747:92 3748:97 3750:97 3754:74 3755:75 3758:51 3759:52 3760:53 3761:51 3762:54 \z
+    3764:54 3768:57 3769:58 3770:60 3771:61 3774:64 3775:65 3776:66 3777:67 3778:68 3779:70 3780:64 \z
+    3781:71 3783:71 3787:43 3788:45 3789:46 3790:47 3791:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3364:6 3369:8 3370:9 3371:10 3372:11 3373:12 3374:13 3375:14 3376:15 3377:16 3378:16 3939:84 \z
+    3940:85 3941:86 3945:74 3946:75 3947:76 3948:77 3950:79 3951:80 3962:56 3963:57 3964:57 3965:57 \z
+    3966:58 3967:56 3968:60 3969:61 3970:61 3971:62 3972:62 3974:56 3975:66 3976:67 3977:68 3979:70 \z
+    3982:89 3983:90 3984:91 3985:92 3986:93 3987:94 3988:95 3990:97 3991:98 3992:99 3995:45 3996:46 \z
+    3997:45 3998:48 4000:45 4001:51 4003:53 4007:29 4008:30 4009:31 4010:32 4011:32 4012:32 4013:32 \z
+    4014:33 4015:34 4016:35 4017:36 4018:37 4019:38 4020:39 4021:40 4022:41 4023:29 4024:42 4026:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3365:10 3535:19 3536:19 3537:19 3539:20 3540:20 3541:21 3543:21 3546:22 3547:19 3549:19 3551:22 \z
+    3552:23 3553:23 3554:19 3555:19 3557:23 3558:24 3559:25 3560:26 3561:26 4212:50 4213:50 4214:51 \z
+    4215:52 4218:71 4219:72 4220:73 4221:74 4222:71 4223:77 4224:78 4226:80 4227:81 4228:82 4229:83 \z
+    4230:84 4275:66 4276:67 4277:68 4289:55 4290:56 4291:57 4292:58 4293:59 4294:61 4295:62 4299:31 \z
+    4300:37 4301:38 4302:38 4303:31 4304:40 4306:42 4307:43 4308:44 4309:45 4310:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3381:21 3382:21 3383:21 3384:21 3385:23 3386:24 3387:25 3388:26 3389:26 3390:26 3619:31 3620:32 \z
+    3621:33 4030:72 4031:73 4032:73 4033:74 4034:75 4035:76 4036:72 4038:78 4039:79 4040:80 4041:81 \z
+    4042:82 4044:72 4046:84 4091:60 4092:61 4093:62 4094:63 4095:60 4096:60 4098:63 4099:60 4100:60 \z
+    4102:60 4103:64 4104:60 4105:66 4107:68 4108:60 4109:60 4110:60 4112:60 4114:60 4116:68 4117:60 \z
+    4118:69 4120:69 4132:48 4133:49 4134:50 4135:51 4136:52 4137:51 4138:53 4140:54 4143:56 4144:57 \z
+    4159:37 4160:38 4161:39 4162:40 4163:41 4164:42 4165:43 4166:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3392:53 3393:53 3394:53 3395:53 3397:53 3398:54 3399:55 3400:55 3402:56 3405:59 3406:60 3407:61 \z
+    3408:62 3409:63 3410:64 3411:65 3412:66 3413:67 3414:68 3415:69 3416:70 3417:71 3418:72 3419:72 \z
+    3420:72 3429:77 3430:78 3431:79 3432:80 3433:81 3435:83 3439:87 3440:88 3441:89 3512:38 3513:38 \z
+    3514:38 3516:39 3517:40 3518:41 3519:42 3520:43 3521:44 3522:45 3523:43 3524:42 3525:48 3526:48 \z
+    3527:39 3531:30 3532:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3425:8 3426:9 3569:13 3570:13 3571:14 3575:23 3576:23 3577:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3580:81 3581:81 3582:82 3584:82 3624:89 3625:90 3626:89 3627:89 3629:90 3630:91 3631:92 3639:77 \z
+    3640:77 3641:78 3643:78 3647:85 3648:85 3649:86 3651:86 3682:95 3683:96 3687:100 3689:100 3690:102 \z
+    3691:100 3692:100 3693:103 3694:104 3695:105 3696:100 3697:100",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3842:68 3843:69 3844:70 3845:71 3846:72 3847:72 3848:73 3875:76 3876:77 3877:78 3878:79 3880:80 \z
+    3881:79 3882:81 3883:82 3884:80 3888:85 3889:86 3892:34 3893:35 3894:36 3895:37 3896:38 3897:38 \z
+    3898:40 3899:40 3900:41 3901:41 3903:43 3904:44 3906:45 3907:46 3908:47 3909:48 3910:49 3911:44 \z
+    3912:52 3914:44 3915:55 3916:55 3917:56 3919:58 3920:59 3921:60 3922:61 3923:62 3926:44 3928:65 \z
+    3931:29 3932:29 3933:29 3935:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4049:24 4050:25 4051:26 4052:24 4053:27 4055:28 4058:15 4059:16 4060:18 4061:18 4062:19 4063:18 \z
+    4064:18 4066:18 4068:19 4071:21 4075:5 4076:5 4077:7 4079:9 4080:10 4081:11 4082:11 4083:11 \z
+    4085:11 4088:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 4179:61 4180:62 4181:63 4182:61 4183:64 4185:64 4189:53 4190:54 4191:55 4192:55 4193:55 4194:55 \z
+    4195:56 4196:57 4197:58 4313:39 4314:40 4315:41 4316:39 4318:39 4320:41 4321:42 4322:43 4323:44 \z
+    4324:45 4325:46 4326:47 4327:48 4328:49 4329:50 4332:17 4333:17 4334:17 4336:18 4337:19 4338:20 \z
+    4339:21 4340:22 4341:23 4342:24 4343:25 4344:26 4345:24 4346:29 4348:31 4350:24 4352:21 4353:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4201:4 4202:5 4203:4 4204:6 4205:4 4206:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4281:4 4282:4 4283:5 4285:5",
+  ["tsfilter/src/filters/exec/filter.ts"] = " 4358:11 4359:11 4360:11 4362:12",
+  ["tsfilter/src/filters/exec/index.ts"] = " 4365:9",
 })

@@ -14,6 +14,7 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
+local primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
 local KEY = "header-includes"
@@ -32,6 +33,7 @@ local SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 local ROTATIONS = 840
+local keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 local TYPE_NAMES = {
   string = "text",
@@ -44,6 +46,7 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+local bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local PERMISSION_DENIED = 13
@@ -73,10 +76,10 @@ local HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = 
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
+local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
@@ -108,8 +111,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -161,7 +169,7 @@ end
 local function storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -217,13 +225,19 @@ local function locate(problem)
   return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -237,7 +251,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -275,13 +289,27 @@ local function quartoAst()
   return _optional3
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 local function takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -300,13 +328,18 @@ local function rethrow(problem)
   return arrayOf(assert(false, locate(problem)))
 end
 
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+local function classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -381,7 +414,7 @@ local function walk(root, filter)
 end
 
 --- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
-local function carryHeaderIncludes(meta, result)
+function _library.carryHeaderIncludes(meta, result)
   local includes = meta[KEY]
   if type(includes) == "table" then
     local _includes1 = includes
@@ -390,7 +423,7 @@ local function carryHeaderIncludes(meta, result)
 end
 
 local runPasses
-local function runDeferred(factory, root, run)
+function _library.runDeferred(factory, root, run)
   if pandoc.utils.type(root) ~= "Pandoc" then
     local standIn = pandoc.Pandoc({})
     if run.meta ~= nil then standIn.meta = run.meta end
@@ -399,11 +432,11 @@ local function runDeferred(factory, root, run)
   local doc = root
   local meta = doc.meta
   local result = runPasses(factory(doc, run), doc, run)
-  carryHeaderIncludes(meta, result)
+  _library.carryHeaderIncludes(meta, result)
   return result
 end
 
-local function nextItem(array, position)
+function _library.nextItem(array, position)
   if position < #array then
     return position + 1, array[position + 1]
   else
@@ -414,16 +447,16 @@ end
 --- Like `ipairs`, but does not stop at undefined.
 local function items_2(array)
   if hasGaps(array) then
-    return nextItem, array, 0
+    return _library.nextItem, array, 0
   else
     return ipairs(array)
   end
 end
 
-local function appendPasses(filters, passes)
+function _library.appendPasses(filters, passes)
   for _, filter in items_2(filters) do
     if rawlen(filter) > 0 then
-      appendPasses(filter, passes)
+      _library.appendPasses(filter, passes)
     elseif (next(filter)) ~= nil then
       passes[#passes + 1] = filter
     end
@@ -434,7 +467,7 @@ end
 local function sequence(...)
   local filters = arrayOf(...)
   local passes = {}
-  appendPasses(filters, passes)
+  _library.appendPasses(filters, passes)
   return passes
 end
 
@@ -442,7 +475,7 @@ function runPasses(filter, root, run)
   local result = root
   for _, pass in items_2(sequence(filter)) do
     local factory = factoryOf(pass)
-    result = factory == nil and walk(result, pass) or runDeferred(factory, result, run)
+    result = factory == nil and walk(result, pass) or _library.runDeferred(factory, result, run)
   end
   return result
 end
@@ -471,9 +504,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+function _library.slotOf(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
-local function storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+function _library.storeBeside(array, key, value)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, _library.slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -497,7 +542,7 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -584,11 +629,6 @@ local function arrayHasString(array, wanted, start)
   return false
 end
 
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
-end
-
 local function arrayFind(array, test)
   for index = 0, #array - 1 do
     local value = array[index + 1]
@@ -618,7 +658,7 @@ local function exact(value)
 end
 
 --- Counts insertions, deletions, replacements and swaps of neighbours. Any result above `limit` is `limit + 1`.
-local function editDistance(a, b, limit)
+function _library.editDistance(a, b, limit)
   if math.abs(#a - #b) > limit then return limit + 1 end
   local twoBack = {}
   local previous = {}
@@ -642,10 +682,10 @@ local function editDistance(a, b, limit)
 end
 
 --- Stricter than a suggestion, because it accuses a key that may well belong to some other filter.
-local function isNearMiss(name, known)
+function _library.isNearMiss(name, known)
   local letters = lettersOf(known)
   local limit = #letters <= 2 and 0 or (#letters <= 6 and 1 or 2)
-  return editDistance(lettersOf(name), letters, limit) <= limit
+  return _library.editDistance(lettersOf(name), letters, limit) <= limit
 end
 
 --- Tells whether Quarto is running the filter. Under plain pandoc there is no `quarto` global.
@@ -702,19 +742,6 @@ local function typeOf(value, missing)
   end
 end
 
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -757,6 +784,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or ({})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
 local function isArray(value)
   if type(value) ~= "table" then return false end
@@ -786,26 +831,61 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
@@ -954,6 +1034,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1054,10 +1135,12 @@ end
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1106,11 +1189,21 @@ function _library.stringLength(text)
   return length or _library.layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = functionFields[owner] or ({})
-  functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1118,35 +1211,42 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+local function isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return isInternal(key) or keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
@@ -1176,7 +1276,7 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
   if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
@@ -1221,7 +1321,7 @@ function _library.warnOfNearMisses(meta, namespace, declared)
     local _choice1
     if arrayHasString(declared, name) then
     else
-      _choice1 = arrayFind(declared, function(known) return isNearMiss(name, known) end)
+      _choice1 = arrayFind(declared, function(known) return _library.isNearMiss(name, known) end)
     end
     local meant = _choice1
     if meant ~= nil then _library.warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
@@ -1230,10 +1330,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -1558,16 +1660,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == objectMeta or meta == bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -1620,6 +1729,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -3114,38 +3224,38 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2649:4 2704:40 2705:41 2706:42 2711:46 2712:47 2713:46 2714:48 2716:48 2720:60 2721:61 2722:60 \z
-    2723:60 2725:61 2726:62 2730:66 2731:66 2732:67 2734:67 2738:51 2739:52 2740:53 2741:54 2742:55 \z
-    2743:56 2744:57 2748:71 2749:72 2750:72 2752:73 2756:77 2757:78 2758:79 2759:80 2760:81 2761:82 \z
-    2762:81 2763:83 2765:83 2768:81",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2650:12 2801:73 2802:74 2966:54 2967:55 2968:56 2969:57 2970:58 2971:59 2972:56 2973:61 2974:62 \z
-    2975:63 2977:66 2978:67 2979:66 2980:66 2984:45 2985:46 2986:45 2987:48 2988:49 2989:49 2990:49 \z
-    2991:49 2992:49 3052:15 3053:16 3054:17 3055:19 3056:20 3057:21 3058:19 3060:19 3062:21 3063:19 \z
-    3064:23 3065:24 3066:25 3068:27 3069:27 3070:27 3071:28 3072:29 3073:30 3074:31 3076:35 3077:36 \z
-    3078:37 3079:38 3080:39 3081:40 3082:41",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2652:53 2653:53 2654:53 2655:53 2657:53 2658:54 2659:55 2660:55 2662:56 2665:59 2666:60 2667:61 \z
-    2668:62 2669:63 2670:64 2671:65 2672:66 2673:67 2674:68 2675:69 2676:70 2677:71 2678:72 2679:72 \z
-    2680:72 2689:77 2690:78 2691:79 2692:80 2693:81 2695:83 2699:87 2700:88 2701:89 2772:38 2773:38 \z
-    2774:38 2776:39 2777:40 2778:41 2779:42 2780:43 2781:44 2782:45 2783:43 2784:42 2785:48 2786:48 \z
-    2787:39 2791:30 2792:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2685:8 2686:9",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 2796:25 2797:26 3085:13 3086:13 3087:13 3089:14 3090:14 3091:13 3092:13 3094:14 3095:15 3096:16 \z
-    3097:16 3098:18 3099:19 3100:20 3101:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 2805:80 2806:80 2807:81 2809:81 2813:29 2814:29 2815:29 2816:29 2817:31 2818:32 2819:29 2820:35 \z
-    2821:36 2823:38 2997:62 2998:63 2999:62 3000:64 3001:64 3003:65 3007:69 3008:70 3009:69 3010:71 \z
-    3012:71 3017:75 3018:76 3019:77 3022:41 3023:41 3024:41 3025:41 3026:41 3027:42 3028:43 3029:44 \z
-    3030:45 3031:41 3032:46 3034:47 3035:47 3036:47 3037:47 3039:49 3040:50 3041:51 3042:52 3043:53 \z
-    3046:56 3047:58 3048:59",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2827:8 2828:9",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 2832:73 2833:74 2883:78 2884:79 2888:8 2889:9 2890:11 2891:13 2892:13 2893:14 2894:15 2895:16 \z
-    2896:17 2897:17 2898:18 2899:15 2900:20 2901:21 2902:22 2903:23 2904:24 2905:20 2906:26 2907:27 \z
-    2908:28 2909:29 2910:30 2911:31 2912:32 2913:33 2914:26 2915:36 2916:36 2917:36 2919:36 2921:36 \z
-    2922:38 2923:39 2924:40 2925:38 2926:42 2927:43 2928:44 2929:45 2930:42 2931:47 2932:47 2933:47 \z
-    2935:47 2937:47 2938:48 2939:49 2940:50 2941:48 2942:48 2944:50 2945:51 2946:52 2947:53 2948:48 \z
-    2949:55 2950:56 2951:57 2952:58 2953:55 2954:61 2955:62 2956:63 2957:64 2959:66 2961:61 2962:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 2837:24 2838:25 2839:26 2840:26 2842:27 2843:24 2844:28 2846:28 2850:31 2851:32 2852:33 2853:33 \z
-    2854:33 2855:33 2857:33 2859:34 2862:11 2863:12 2864:13 2865:13 2866:13 2867:14 2869:16 2870:18 \z
-    2871:19 2875:4 2876:5 2877:6 2878:7 2879:8",
-  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3105:12 3106:12 3107:12 3109:13",
-  ["tsfilter/src/filters/footnotes/index.ts"] = " 3112:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2759:4 2814:40 2815:41 2816:42 2821:46 2822:47 2823:46 2824:48 2826:48 2830:60 2831:61 2832:60 \z
+    2833:60 2835:61 2836:62 2840:66 2841:66 2842:67 2844:67 2848:51 2849:52 2850:53 2851:54 2852:55 \z
+    2853:56 2854:57 2858:71 2859:72 2860:72 2862:73 2866:77 2867:78 2868:79 2869:80 2870:81 2871:82 \z
+    2872:81 2873:83 2875:83 2878:81",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2760:12 2911:73 2912:74 3076:54 3077:55 3078:56 3079:57 3080:58 3081:59 3082:56 3083:61 3084:62 \z
+    3085:63 3087:66 3088:67 3089:66 3090:66 3094:45 3095:46 3096:45 3097:48 3098:49 3099:49 3100:49 \z
+    3101:49 3102:49 3162:15 3163:16 3164:17 3165:19 3166:20 3167:21 3168:19 3170:19 3172:21 3173:19 \z
+    3174:23 3175:24 3176:25 3178:27 3179:27 3180:27 3181:28 3182:29 3183:30 3184:31 3186:35 3187:36 \z
+    3188:37 3189:38 3190:39 3191:40 3192:41",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2762:53 2763:53 2764:53 2765:53 2767:53 2768:54 2769:55 2770:55 2772:56 2775:59 2776:60 2777:61 \z
+    2778:62 2779:63 2780:64 2781:65 2782:66 2783:67 2784:68 2785:69 2786:70 2787:71 2788:72 2789:72 \z
+    2790:72 2799:77 2800:78 2801:79 2802:80 2803:81 2805:83 2809:87 2810:88 2811:89 2882:38 2883:38 \z
+    2884:38 2886:39 2887:40 2888:41 2889:42 2890:43 2891:44 2892:45 2893:43 2894:42 2895:48 2896:48 \z
+    2897:39 2901:30 2902:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2795:8 2796:9",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 2906:25 2907:26 3195:13 3196:13 3197:13 3199:14 3200:14 3201:13 3202:13 3204:14 3205:15 3206:16 \z
+    3207:16 3208:18 3209:19 3210:20 3211:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 2915:80 2916:80 2917:81 2919:81 2923:29 2924:29 2925:29 2926:29 2927:31 2928:32 2929:29 2930:35 \z
+    2931:36 2933:38 3107:62 3108:63 3109:62 3110:64 3111:64 3113:65 3117:69 3118:70 3119:69 3120:71 \z
+    3122:71 3127:75 3128:76 3129:77 3132:41 3133:41 3134:41 3135:41 3136:41 3137:42 3138:43 3139:44 \z
+    3140:45 3141:41 3142:46 3144:47 3145:47 3146:47 3147:47 3149:49 3150:50 3151:51 3152:52 3153:53 \z
+    3156:56 3157:58 3158:59",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2937:8 2938:9",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 2942:73 2943:74 2993:78 2994:79 2998:8 2999:9 3000:11 3001:13 3002:13 3003:14 3004:15 3005:16 \z
+    3006:17 3007:17 3008:18 3009:15 3010:20 3011:21 3012:22 3013:23 3014:24 3015:20 3016:26 3017:27 \z
+    3018:28 3019:29 3020:30 3021:31 3022:32 3023:33 3024:26 3025:36 3026:36 3027:36 3029:36 3031:36 \z
+    3032:38 3033:39 3034:40 3035:38 3036:42 3037:43 3038:44 3039:45 3040:42 3041:47 3042:47 3043:47 \z
+    3045:47 3047:47 3048:48 3049:49 3050:50 3051:48 3052:48 3054:50 3055:51 3056:52 3057:53 3058:48 \z
+    3059:55 3060:56 3061:57 3062:58 3063:55 3064:61 3065:62 3066:63 3067:64 3069:66 3071:61 3072:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 2947:24 2948:25 2949:26 2950:26 2952:27 2953:24 2954:28 2956:28 2960:31 2961:32 2962:33 2963:33 \z
+    2964:33 2965:33 2967:33 2969:34 2972:11 2973:12 2974:13 2975:13 2976:13 2977:14 2979:16 2980:18 \z
+    2981:19 2985:4 2986:5 2987:6 2988:7 2989:8",
+  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3215:12 3216:12 3217:12 3219:13",
+  ["tsfilter/src/filters/footnotes/index.ts"] = " 3222:8",
 })

@@ -13,17 +13,18 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
+local primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
-local KEY = "header-includes"
+_library.KEY = "header-includes"
 --- Comparing takes time in the square of the length, and nobody mistypes a longer name.
-local MAX_NAME_BYTES = 255
+_library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
 local symbolMeta = {}
-local NO_BREAK_SPACE_2 = " "
-local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
-local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+_library.NO_BREAK_SPACE_2 = " "
+_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+_library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
 --- Up to this many bytes, a scan costs less than remembering its result.
 _library.SHORT = 64
@@ -31,6 +32,7 @@ _library.SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -43,6 +45,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -114,10 +117,10 @@ _library.MAX_FILE_BYTES = 67108864
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
---- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
-_library.CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
-local layouts = setmetatable({}, {__mode = "v"})
 local functionFields = setmetatable({}, {__mode = "k"})
+--- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
+local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local layouts = setmetatable({}, {__mode = "v"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
@@ -149,8 +152,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -202,7 +210,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -258,13 +266,19 @@ local function locate_2(problem)
   return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -278,7 +292,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -316,13 +330,27 @@ local function quartoAst()
   return _optional3
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -341,13 +369,18 @@ local function rethrow(problem)
   return arrayOf(assert(false, locate_2(problem)))
 end
 
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -423,7 +456,7 @@ end
 
 --- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
 function _library.carryHeaderIncludes(meta, result)
-  local includes = meta[KEY]
+  local includes = meta[_library.KEY]
   if type(includes) == "table" then
     local _includes1 = includes
     local _ = _includes1.repeatAdditions and _includes1.repeatAdditions(result.meta)
@@ -512,9 +545,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+function _library.slotOf(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 function _library.storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, _library.slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -625,11 +670,6 @@ local function arrayHasString(array, wanted, start)
   return false
 end
 
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
-end
-
 local function arrayFind(array, test)
   for index = 0, #array - 1 do
     local value = array[index + 1]
@@ -641,7 +681,7 @@ end
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
-  local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
+  local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
     if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
@@ -743,19 +783,6 @@ local function typeOf(value, missing)
   end
 end
 
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -798,6 +825,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or ({})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
 local function isArray(value)
   if type(value) ~= "table" then return false end
@@ -827,26 +872,61 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
@@ -867,13 +947,13 @@ local function spaceSize(text, position)
     end
   end
   if byte < 225 then
-    if string.sub(text, position, position + 1) == NO_BREAK_SPACE_2 then
+    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE_2 then
       return 2
     else
       return 0
     end
   end
-  local found, last = string.find(THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
   if found ~= nil and last - found == 2 then
     return 3
   else
@@ -966,7 +1046,7 @@ end
 function _library.stringToNumber(text)
   local trimmed = _library.stringTrim(text)
   if trimmed == "" then return 0 end
-  local radix = PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  local radix = _library.PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
   if radix == nil then
     local value, size = _library.leadingDecimal(trimmed)
     if size == #trimmed then
@@ -995,6 +1075,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1089,16 +1170,18 @@ local function indexKeys(count, array)
 end
 
 local function measure(text)
-  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, _library.CHARACTER, "")))}
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
 
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1147,11 +1230,21 @@ function _library.stringLength(text)
   return length or _library.layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = functionFields[owner] or ({})
-  functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1159,35 +1252,42 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+local function isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
@@ -1217,7 +1317,7 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
   if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
@@ -1271,10 +1371,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -1599,16 +1701,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -1661,6 +1770,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -4119,67 +4229,67 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3138:4 3249:40 3250:41 3251:42 3256:46 3257:47 3258:46 3259:48 3261:48 3265:60 3266:61 3267:60 \z
-    3268:60 3270:61 3271:62 3275:66 3276:66 3277:67 3279:67 3283:51 3284:52 3285:53 3286:54 3287:55 \z
-    3288:56 3289:57 3293:71 3294:72 3295:72 3297:73 3301:77 3302:78 3303:79 3304:80 3305:81 3306:82 \z
-    3307:81 3308:83 3310:83 3313:81 3390:35 3391:36 3392:36 3393:37 3398:18 3399:19 3400:20 3405:27 \z
-    3406:28 3407:29 3408:28 3409:30 3411:30 3414:27 3415:32 3417:32 3470:10 3471:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3139:37 3369:3 3370:4 3422:8 3423:9 3427:13 3428:14 3429:13 3430:15 3432:16 3634:19 3635:20 \z
-    3636:19 3637:21 3639:21 3873:40 3874:41 3875:42 3876:43 3877:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3140:9 3141:11 4065:56 4066:56 4067:57 4068:57 4069:58 4070:59 4071:59 4072:60 4073:60",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3142:5 3475:49 3476:50 3477:50 3479:51 3483:55 3484:56 3487:43 3488:44 3489:45 3509:32 3510:33 \z
-    3511:34 3512:32 3513:36 3514:32 3515:37 3517:37 3520:39 3521:32 3522:40 3524:40 3529:18 3530:18 \z
-    3531:18 3532:18 3534:19 3535:20 3536:21 3537:22 3538:23 3542:60 3543:60 3544:61 3546:61 3600:8 \z
-    3601:9 3602:9 3603:9",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3144:21 3712:30 3713:31 3714:32 3715:33 3716:34 3717:35 3718:36 3719:30 3720:38 3721:38 3722:38 \z
-    3723:39 3725:41 3726:42 3730:54 3731:54 3732:55 3735:45 3736:46 3737:46 3738:46 3739:47 3740:48 \z
-    3742:49 3743:45 3744:49 3745:49 3748:50 3752:63 3753:63 3754:64 3756:64 3769:58 3770:59 3774:68 \z
-    3775:69 3776:70 3777:71 3778:72 3779:73 3780:73 3781:73 3782:68 3783:75 3784:68 3785:76 3787:77 \z
-    3790:79 4042:23 4043:24 4044:25 4045:26 4046:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3145:15 3148:21 3149:21 3150:21 3151:21 3152:21 3153:21 3154:21 3155:21 3156:21 3157:21 3158:21 \z
-    3159:21 3160:21 3161:21 3162:21 3163:21 3164:21 3165:21 3166:21 3168:41 3172:18 3643:78 3644:79 \z
-    3645:81 3646:82 3647:83 3648:84 3649:78 3650:85 3652:85 3656:88 3657:89 3660:92 3661:93 3662:94 \z
-    3663:95 3664:96 3665:92 3666:97 3668:97 3672:74 3673:75 3676:51 3677:52 3678:53 3679:51 3680:54 \z
-    3682:54 3686:57 3687:58 3688:60 3689:61 3692:64 3693:65 3694:66 3695:67 3696:68 3697:70 3698:64 \z
-    3699:71 3701:71 3705:43 3706:45 3707:46 3708:47 3709:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3169:6 3174:8 3175:9 3176:10 3177:11 3178:12 3179:13 3180:14 3181:15 3182:16 3183:16 3857:84 \z
-    3858:85 3859:86 3863:74 3864:75 3865:76 3866:77 3868:79 3869:80 3880:56 3881:57 3882:57 3883:57 \z
-    3884:58 3885:56 3886:60 3887:61 3888:61 3889:62 3890:62 3892:56 3893:66 3894:67 3895:68 3897:70 \z
-    3900:89 3901:90 3902:91 3903:92 3904:93 3905:94 3906:95 3908:97 3909:98 3910:99 3913:45 3914:46 \z
-    3915:45 3916:48 3918:45 3919:51 3921:53 3925:29 3926:30 3927:31 3928:32 3929:32 3930:32 3931:32 \z
-    3932:33 3933:34 3934:35 3935:36 3936:37 3937:38 3938:39 3939:40 3940:41 3941:29 3942:42 3944:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 3170:10 3340:19 3341:19 3342:19 3344:20 3345:20 3346:21 3348:21 3351:22 3352:19 3354:19 3356:22 \z
-    3357:23 3358:23 3359:19 3360:19 3362:23 3363:24 3364:25 3365:26 3366:26 3447:50 3448:50 3449:51 \z
-    3450:52 3453:71 3454:72 3455:73 3456:74 3457:71 3458:77 3459:78 3461:80 3462:81 3463:82 3464:83 \z
-    3465:84 3551:66 3552:67 3553:68 3565:55 3566:56 3567:57 3568:58 3569:59 3570:61 3571:62 3575:31 \z
-    3576:37 3577:38 3578:38 3579:31 3580:40 3582:42 3583:43 3584:44 3585:45 3586:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3186:21 3187:21 3188:21 3189:21 3190:23 3191:24 3192:25 3193:26 3194:26 3195:26 3385:31 3386:32 \z
-    3387:33 3948:72 3949:73 3950:73 3951:74 3952:75 3953:76 3954:72 3956:78 3957:79 3958:80 3959:81 \z
-    3960:82 3962:72 3964:84 4009:60 4010:61 4011:62 4012:63 4013:60 4014:60 4016:63 4017:60 4018:60 \z
-    4020:60 4021:64 4022:60 4023:66 4025:68 4026:60 4027:60 4028:60 4030:60 4032:60 4034:68 4035:60 \z
-    4036:69 4038:69 4050:48 4051:49 4052:50 4053:51 4054:52 4055:51 4056:53 4058:54 4061:56 4062:57 \z
-    4077:37 4078:38 4079:39 4080:40 4081:41 4082:42 4083:43 4084:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3197:53 3198:53 3199:53 3200:53 3202:53 3203:54 3204:55 3205:55 3207:56 3210:59 3211:60 3212:61 \z
-    3213:62 3214:63 3215:64 3216:65 3217:66 3218:67 3219:68 3220:69 3221:70 3222:71 3223:72 3224:72 \z
-    3225:72 3234:77 3235:78 3236:79 3237:80 3238:81 3240:83 3244:87 3245:88 3246:89 3317:38 3318:38 \z
-    3319:38 3321:39 3322:40 3323:41 3324:42 3325:43 3326:44 3327:45 3328:43 3329:42 3330:48 3331:48 \z
-    3332:39 3336:30 3337:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3230:8 3231:9 3374:13 3375:13 3376:14 3380:23 3381:23 3382:24",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 3436:4 3437:5 3438:4 3439:6 3440:4 3441:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3492:77 3493:77 3494:78 3496:78 3500:85 3501:85 3502:86 3504:86 3589:89 3590:90 3591:89 3592:89 \z
-    3594:90 3595:91 3596:92 3606:95 3607:96 3610:81 3611:81 3612:82 3614:82 3619:100 3621:100 3622:102 \z
-    3623:100 3624:100 3625:103 3626:104 3627:105 3628:100 3629:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 3557:4 3558:4 3559:5 3561:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3760:68 3761:69 3762:70 3763:71 3764:72 3765:72 3766:73 3793:76 3794:77 3795:78 3796:79 3798:80 \z
-    3799:79 3800:81 3801:82 3802:80 3806:85 3807:86 3810:34 3811:35 3812:36 3813:37 3814:38 3815:38 \z
-    3816:40 3817:40 3818:41 3819:41 3821:43 3822:44 3824:45 3825:46 3826:47 3827:48 3828:49 3829:44 \z
-    3830:52 3832:44 3833:55 3834:55 3835:56 3837:58 3838:59 3839:60 3840:61 3841:62 3844:44 3846:65 \z
-    3849:29 3850:29 3851:29 3853:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3967:24 3968:25 3969:26 3970:24 3971:27 3973:28 3976:15 3977:16 3978:18 3979:18 3980:19 3981:18 \z
-    3982:18 3984:18 3986:19 3989:21 3993:5 3994:5 3995:7 3997:9 3998:10 3999:11 4000:11 4001:11 \z
-    4003:11 4006:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 4087:12 4088:12 4089:12 4091:13 4092:14 4093:15 4094:16 4095:17 4096:18 4097:19 4098:20 4099:21 \z
-    4100:22 4102:19 4104:16 4105:13",
-  ["tsfilter/src/filters/include-code/filter.ts"] = " 4110:11 4111:11 4112:11 4114:12",
-  ["tsfilter/src/filters/include-code/index.ts"] = " 4117:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3248:4 3359:40 3360:41 3361:42 3366:46 3367:47 3368:46 3369:48 3371:48 3375:60 3376:61 3377:60 \z
+    3378:60 3380:61 3381:62 3385:66 3386:66 3387:67 3389:67 3393:51 3394:52 3395:53 3396:54 3397:55 \z
+    3398:56 3399:57 3403:71 3404:72 3405:72 3407:73 3411:77 3412:78 3413:79 3414:80 3415:81 3416:82 \z
+    3417:81 3418:83 3420:83 3423:81 3500:35 3501:36 3502:36 3503:37 3508:18 3509:19 3510:20 3515:27 \z
+    3516:28 3517:29 3518:28 3519:30 3521:30 3524:27 3525:32 3527:32 3580:10 3581:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3249:37 3479:3 3480:4 3532:8 3533:9 3537:13 3538:14 3539:13 3540:15 3542:16 3744:19 3745:20 \z
+    3746:19 3747:21 3749:21 3983:40 3984:41 3985:42 3986:43 3987:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3250:9 3251:11 4175:56 4176:56 4177:57 4178:57 4179:58 4180:59 4181:59 4182:60 4183:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3252:5 3585:49 3586:50 3587:50 3589:51 3593:55 3594:56 3597:43 3598:44 3599:45 3619:32 3620:33 \z
+    3621:34 3622:32 3623:36 3624:32 3625:37 3627:37 3630:39 3631:32 3632:40 3634:40 3639:18 3640:18 \z
+    3641:18 3642:18 3644:19 3645:20 3646:21 3647:22 3648:23 3652:60 3653:60 3654:61 3656:61 3710:8 \z
+    3711:9 3712:9 3713:9",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3254:21 3822:30 3823:31 3824:32 3825:33 3826:34 3827:35 3828:36 3829:30 3830:38 3831:38 3832:38 \z
+    3833:39 3835:41 3836:42 3840:54 3841:54 3842:55 3845:45 3846:46 3847:46 3848:46 3849:47 3850:48 \z
+    3852:49 3853:45 3854:49 3855:49 3858:50 3862:63 3863:63 3864:64 3866:64 3879:58 3880:59 3884:68 \z
+    3885:69 3886:70 3887:71 3888:72 3889:73 3890:73 3891:73 3892:68 3893:75 3894:68 3895:76 3897:77 \z
+    3900:79 4152:23 4153:24 4154:25 4155:26 4156:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3255:15 3258:21 3259:21 3260:21 3261:21 3262:21 3263:21 3264:21 3265:21 3266:21 3267:21 3268:21 \z
+    3269:21 3270:21 3271:21 3272:21 3273:21 3274:21 3275:21 3276:21 3278:41 3282:18 3753:78 3754:79 \z
+    3755:81 3756:82 3757:83 3758:84 3759:78 3760:85 3762:85 3766:88 3767:89 3770:92 3771:93 3772:94 \z
+    3773:95 3774:96 3775:92 3776:97 3778:97 3782:74 3783:75 3786:51 3787:52 3788:53 3789:51 3790:54 \z
+    3792:54 3796:57 3797:58 3798:60 3799:61 3802:64 3803:65 3804:66 3805:67 3806:68 3807:70 3808:64 \z
+    3809:71 3811:71 3815:43 3816:45 3817:46 3818:47 3819:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3279:6 3284:8 3285:9 3286:10 3287:11 3288:12 3289:13 3290:14 3291:15 3292:16 3293:16 3967:84 \z
+    3968:85 3969:86 3973:74 3974:75 3975:76 3976:77 3978:79 3979:80 3990:56 3991:57 3992:57 3993:57 \z
+    3994:58 3995:56 3996:60 3997:61 3998:61 3999:62 4000:62 4002:56 4003:66 4004:67 4005:68 4007:70 \z
+    4010:89 4011:90 4012:91 4013:92 4014:93 4015:94 4016:95 4018:97 4019:98 4020:99 4023:45 4024:46 \z
+    4025:45 4026:48 4028:45 4029:51 4031:53 4035:29 4036:30 4037:31 4038:32 4039:32 4040:32 4041:32 \z
+    4042:33 4043:34 4044:35 4045:36 4046:37 4047:38 4048:39 4049:40 4050:41 4051:29 4052:42 4054:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3280:10 3450:19 3451:19 3452:19 3454:20 3455:20 3456:21 3458:21 3461:22 3462:19 3464:19 3466:22 \z
+    3467:23 3468:23 3469:19 3470:19 3472:23 3473:24 3474:25 3475:26 3476:26 3557:50 3558:50 3559:51 \z
+    3560:52 3563:71 3564:72 3565:73 3566:74 3567:71 3568:77 3569:78 3571:80 3572:81 3573:82 3574:83 \z
+    3575:84 3661:66 3662:67 3663:68 3675:55 3676:56 3677:57 3678:58 3679:59 3680:61 3681:62 3685:31 \z
+    3686:37 3687:38 3688:38 3689:31 3690:40 3692:42 3693:43 3694:44 3695:45 3696:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3296:21 3297:21 3298:21 3299:21 3300:23 3301:24 3302:25 3303:26 3304:26 3305:26 3495:31 3496:32 \z
+    3497:33 4058:72 4059:73 4060:73 4061:74 4062:75 4063:76 4064:72 4066:78 4067:79 4068:80 4069:81 \z
+    4070:82 4072:72 4074:84 4119:60 4120:61 4121:62 4122:63 4123:60 4124:60 4126:63 4127:60 4128:60 \z
+    4130:60 4131:64 4132:60 4133:66 4135:68 4136:60 4137:60 4138:60 4140:60 4142:60 4144:68 4145:60 \z
+    4146:69 4148:69 4160:48 4161:49 4162:50 4163:51 4164:52 4165:51 4166:53 4168:54 4171:56 4172:57 \z
+    4187:37 4188:38 4189:39 4190:40 4191:41 4192:42 4193:43 4194:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3307:53 3308:53 3309:53 3310:53 3312:53 3313:54 3314:55 3315:55 3317:56 3320:59 3321:60 3322:61 \z
+    3323:62 3324:63 3325:64 3326:65 3327:66 3328:67 3329:68 3330:69 3331:70 3332:71 3333:72 3334:72 \z
+    3335:72 3344:77 3345:78 3346:79 3347:80 3348:81 3350:83 3354:87 3355:88 3356:89 3427:38 3428:38 \z
+    3429:38 3431:39 3432:40 3433:41 3434:42 3435:43 3436:44 3437:45 3438:43 3439:42 3440:48 3441:48 \z
+    3442:39 3446:30 3447:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3340:8 3341:9 3484:13 3485:13 3486:14 3490:23 3491:23 3492:24",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 3546:4 3547:5 3548:4 3549:6 3550:4 3551:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3602:77 3603:77 3604:78 3606:78 3610:85 3611:85 3612:86 3614:86 3699:89 3700:90 3701:89 3702:89 \z
+    3704:90 3705:91 3706:92 3716:95 3717:96 3720:81 3721:81 3722:82 3724:82 3729:100 3731:100 3732:102 \z
+    3733:100 3734:100 3735:103 3736:104 3737:105 3738:100 3739:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 3667:4 3668:4 3669:5 3671:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3870:68 3871:69 3872:70 3873:71 3874:72 3875:72 3876:73 3903:76 3904:77 3905:78 3906:79 3908:80 \z
+    3909:79 3910:81 3911:82 3912:80 3916:85 3917:86 3920:34 3921:35 3922:36 3923:37 3924:38 3925:38 \z
+    3926:40 3927:40 3928:41 3929:41 3931:43 3932:44 3934:45 3935:46 3936:47 3937:48 3938:49 3939:44 \z
+    3940:52 3942:44 3943:55 3944:55 3945:56 3947:58 3948:59 3949:60 3950:61 3951:62 3954:44 3956:65 \z
+    3959:29 3960:29 3961:29 3963:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4077:24 4078:25 4079:26 4080:24 4081:27 4083:28 4086:15 4087:16 4088:18 4089:18 4090:19 4091:18 \z
+    4092:18 4094:18 4096:19 4099:21 4103:5 4104:5 4105:7 4107:9 4108:10 4109:11 4110:11 4111:11 \z
+    4113:11 4116:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 4197:12 4198:12 4199:12 4201:13 4202:14 4203:15 4204:16 4205:17 4206:18 4207:19 4208:20 4209:21 \z
+    4210:22 4212:19 4214:16 4215:13",
+  ["tsfilter/src/filters/include-code/filter.ts"] = " 4220:11 4221:11 4222:11 4224:12",
+  ["tsfilter/src/filters/include-code/index.ts"] = " 4227:9",
 })

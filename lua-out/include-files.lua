@@ -14,6 +14,7 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
+_library.primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -32,6 +33,7 @@ local SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -44,6 +46,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -171,10 +174,10 @@ local MAX_NESTED = 2000
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
+local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
@@ -206,8 +209,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -259,7 +267,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -315,13 +323,19 @@ local function locate_2(problem)
   return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -335,7 +349,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -373,13 +387,27 @@ local function quartoAst()
   return _optional3
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -398,13 +426,18 @@ local function rethrow(problem)
   return arrayOf(assert(false, locate_2(problem)))
 end
 
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -569,9 +602,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+local function slotOf(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 function _library.storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -680,11 +725,6 @@ local function arrayHasString(array, wanted, start)
     if array[index + 1] == wanted then return true end
   end
   return false
-end
-
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
 local function arrayFind(array, test)
@@ -800,19 +840,6 @@ local function typeOf(value, missing)
   end
 end
 
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -855,6 +882,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or ({})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
 local function isArray(value)
   if type(value) ~= "table" then return false end
@@ -884,26 +929,61 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+local function primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
@@ -967,7 +1047,7 @@ function _library.lastKeptByte(text)
   return position
 end
 
-local function stringTrim(text)
+function _library.stringTrim(text)
   return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
 end
 
@@ -1021,7 +1101,7 @@ end
 
 --- `Number(text)`.
 function _library.stringToNumber(text)
-  local trimmed = stringTrim(text)
+  local trimmed = _library.stringTrim(text)
   if trimmed == "" then return 0 end
   local radix = _library.PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
   if radix == nil then
@@ -1041,7 +1121,7 @@ function _library.stringToNumber(text)
 end
 
 --- What `Number(value)` gives.
-local function toNumber(value)
+function _library.toNumber(value)
   if type(value) == "number" then return value end
   local primitive = toPrimitive(value)
   if type(primitive) == "string" then return _library.stringToNumber(primitive) end
@@ -1052,6 +1132,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1067,15 +1148,15 @@ function _library.orderOf(left, right)
   if type(a) == "string" and type(b) == "string" then
     return orderOfAlike(a, b)
   else
-    return orderOfAlike(toNumber(a), toNumber(b))
+    return orderOfAlike(_library.toNumber(a), _library.toNumber(b))
   end
 end
 
-local function isPandocAtLeast(version)
+function _library.isPandocAtLeast(version)
   return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
 end
 
-local function contentOf(path)
+function _library.contentOf(path)
   local file = io.open(path, "rb")
   local content = file and file:read("a")
   local _ = file and file:close()
@@ -1090,19 +1171,19 @@ local function arraySome(array, test)
   return false
 end
 
-local function hasAny(text, patterns)
+function _library.hasAny(text, patterns)
   return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
 end
 
 --- A defaults file may name further ones.
 function _library.isLenient(defaultsFile)
-  local settings = contentOf(defaultsFile)
-  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
+  local settings = _library.contentOf(defaultsFile)
+  return settings ~= nil and not _library.hasAny(settings, {"fail%-if%-warnings", "defaults"})
 end
 
 --- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
 function _library.mayFailOnWarnings()
-  local words = contentOf("/proc/self/cmdline")
+  local words = _library.contentOf("/proc/self/cmdline")
   if words == nil then return true end
   for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
     words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
@@ -1113,7 +1194,7 @@ function _library.mayFailOnWarnings()
       end
     end))
   end
-  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+  return _library.hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
 end
 
 --- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
@@ -1129,7 +1210,7 @@ local function warn(message)
   if pandoc.log ~= nil then return pandoc.log.warn(message) end
   if isQuarto() then return printWarning(message) end
   local luaWarn = _G.warn
-  if luaWarn ~= nil and isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
+  if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
   printWarning(message)
   _library.markLog()
 end
@@ -1152,10 +1233,12 @@ end
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1204,11 +1287,21 @@ function _library.stringLength(text)
   return length or _library.layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = functionFields[owner] or ({})
-  functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1216,35 +1309,42 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+function _library.isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 function _library.isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return _library.isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = _library.isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
@@ -1274,7 +1374,7 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return _library.indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
   if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
@@ -1328,10 +1428,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -1656,16 +1758,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 function _library.ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -1686,7 +1795,7 @@ function _library.setOptional(object, key, value, isNull)
   end
   local isNew = _value2
   local _choice3
-  if isNew and not _library.isAccessor(object, key) then
+  if isNew and not isAccessor(object, key) then
     _choice3 = _library.ownEmptyKeys(object)
   end
   local keys = _choice3
@@ -1718,6 +1827,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -2435,7 +2545,7 @@ end
 
 function _library.deleteProperty(object, key)
   local meta = metaOf(object)
-  if not _library.isAccessor(object, key) then
+  if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
     meta["#accessor " .. key] = nil
@@ -2928,7 +3038,7 @@ end
 --- cannot be parsed is a `FilterError` that starts with `name`.
 function _library.parseDocument(text, name, format)
   local confined = readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
-  if confined and not isPandocAtLeast("3.7") then
+  if confined and not _library.isPandocAtLeast("3.7") then
     raise(construct(FilterError, "Cannot read " .. name .. " as " .. format .. ": with TSFILTER_ROOT set, that needs pandoc 3.7 or newer."))
   end
   local parsed, result = pcall(function()
@@ -3227,31 +3337,47 @@ function _library.isSequence(value)
   return type(value) == "string" or isArray(value)
 end
 
-function _library.lengthOf(value)
-  if type(value) == "string" then return _library.stringLength(value) end
-  if isArray(value) then return #value end
-  if type(value) == "number" or type(value) == "boolean" then
-    return nil
+function _library.toKey(value)
+  local isObject = type(value) == "table" and typeOf(value) == "object" and not isArray(value)
+  local _choice1
+  if isObject then
+    _choice1 = primitiveForText(value)
   else
-    return value.length
+    _choice1 = value
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "symbol" then
+    return primitive
+  else
+    return toText(primitive)
   end
 end
 
 --- `owner.key`, where the owner may be a value that has no fields.
 function _library.readField(owner, key)
   local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then
-    return owner[key]
+  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
+  if kind == "function" then
+    return fieldsOf(owner)[key]
   else
     return nil
   end
 end
 
-function _library.toKey(value)
-  if typeOf(value) == "symbol" then
-    return value
+function _library.lengthOf(value)
+  if type(value) == "string" then return _library.stringLength(value) end
+  if isArray(value) then return #value end
+  return _library.readField(value, "length")
+end
+
+--- The same for any number, since an array keeps `list[-1]` and `list["-1"]` in one place.
+function _library.toArrayKey(key)
+  if type(key) ~= "string" then return _library.toIndex(key) end
+  local number = key == "NaN" and 0 / 0 or (key == "Infinity" and math.huge or (key == "-Infinity" and -math.huge or tonumber(key)))
+  if number ~= nil and toText(number) == key then
+    return number
   else
-    return toText(value)
+    return nil
   end
 end
 
@@ -3278,10 +3404,12 @@ function _library.byteOffset(text, index)
   local layout = _library.layoutOf(text)
   if index >= layout.length then return size + 1 end
   if layout.length == size then return index + 1 end
-  if layout.marks == nil then
-    layout.marks = {1}
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
   end
-  local marks = layout.marks
+  local marks = _value1
   local mark = math.floor(index / STRIDE)
   for next = #marks, mark do
     marks[next + 1] = advance(text, marks[next], STRIDE)
@@ -3296,39 +3424,58 @@ function _library.stringIndex(text, index)
   return character
 end
 
+function _library.elementAt(array, index)
+  return array[slotOf(index)]
+end
+
 function _library.getProperty(owner, key)
+  if type(key) == "table" then key = _library.toKey(key) end
   if key == "length" then return _library.lengthOf(owner) end
   local _choice1
   if type(owner) == "string" or isArray(owner) then
-    _choice1 = _library.toIndex(key)
+    _choice1 = _library.toArrayKey(key)
   end
   local index = _choice1
   if index == nil then return _library.readField(owner, type(key) == "string" and key or _library.toKey(key)) end
   if type(owner) == "string" then
     return _library.stringIndex(owner, index)
   else
-    return owner[index + 1]
+    return _library.elementAt(owner, index)
   end
+end
+
+--- Whether a getter has deleted a key, which has no value, since the keys were listed.
+function _library.isGone(object, key)
+  local _value2 = not _library.isSequence(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil
+  end
+  return _value2
 end
 
 function _library.objectEntries(object)
   local entries = {}
   local isIndexed = _library.isSequence(object)
   for _, key in ipairs(objectKeys(object)) do
-    local _choice1
-    if isIndexed then
-      _choice1 = _library.getProperty(object, key)
-    else
-      _choice1 = object[key]
+    do
+      local _choice1
+      if isIndexed then
+        _choice1 = _library.getProperty(object, key)
+      else
+        _choice1 = object[key]
+      end
+      local entry = setLength({key, _choice1}, 2)
+      if entry[2] == nil and _library.isGone(object, key) then goto _continue2 end
+      local _value4 = entry[2] == nil
+      if _value4 then
+        local _emptyKeysOf3 = emptyKeysOf(object)
+        _value4 = (_emptyKeysOf3 and _emptyKeysOf3[key]) == true
+      end
+      if _value4 then metaOf(entry)["#holdsNull"] = true end
+      entries[#entries + 1] = entry
     end
-    local entry = setLength({key, _choice1}, 2)
-    local _value3 = entry[2] == nil
-    if _value3 then
-      local _emptyKeysOf2 = emptyKeysOf(object)
-      _value3 = (_emptyKeysOf2 and _emptyKeysOf2[key]) == true
-    end
-    if _value3 then metaOf(entry)["#holdsNull"] = true end
-    entries[#entries + 1] = entry
+    ::_continue2::
   end
   return entries
 end
@@ -3561,7 +3708,7 @@ function _library.beforeQuarto(handlers, meta)
   local function inCode(code)
     if not contains_2(code.text, "{{<") or code.attributes.shortcodes == "false" then return nil end
     code.text = (string.gsub(code.text, "[^\n]+", function(line)
-      local run = prepare(stringTrim(line), "text")
+      local run = prepare(_library.stringTrim(line), "text")
       if run == nil then return line end
       local text = _library.resultAsText((run()))
       if arrayHasString(code.classes, "cell-code") or findShortcodes(line)[1].name == "include" then
@@ -5912,83 +6059,83 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4670:4 4739:40 4740:41 4741:42 4746:46 4747:47 4748:46 4749:48 4751:48 4755:60 4756:61 4757:60 \z
-    4758:60 4760:61 4761:62 4765:66 4766:66 4767:67 4769:67 4773:51 4774:52 4775:53 4776:54 4777:55 \z
-    4778:56 4779:57 4783:71 4784:72 4785:72 4787:73 4791:77 4792:78 4793:79 4794:80 4795:81 4796:82 \z
-    4797:81 4798:83 4800:83 4803:81 4911:35 4912:36 4913:36 4914:37 4919:18 4920:19 4921:20 4926:27 \z
-    4927:28 4928:29 4929:28 4930:30 4932:30 4935:27 4936:32 4938:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4671:37 4830:3 4831:4 4875:25 4876:26 4877:27 4878:28 4879:25 4880:30 4881:31 4882:31 4883:32 \z
-    4885:34 4889:8 4890:9 4894:13 4895:14 4896:13 4897:15 4899:16 4902:19 4903:20 4904:19 4905:21 \z
-    4907:21 5124:40 5125:41 5126:42 5127:43 5128:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4672:4 4673:5 4675:7 4676:8 4677:9 4678:10 4679:11 4943:20 4944:21 4946:22 4947:20 4948:22 \z
-    4949:22 4950:22 4953:23 4956:15 4957:15 4958:16 4960:16 4965:27 4966:28 4967:29 4968:29 4969:29 \z
-    4970:29 4971:29 4973:29 4974:29 4975:30 4976:31 4977:31 4978:31 4979:31 4980:31 4981:32 4982:33 \z
-    4983:34 4984:34 4985:35 4986:35 5277:41 5278:42 5279:42 5280:43 5281:43 5282:43 5283:44 5284:45 \z
-    5285:41 5286:47 5287:47 5289:48 5290:49 5291:50 5292:50 5293:51 5294:51 5865:56 5866:56 5867:57 \z
-    5868:57 5869:58 5870:59 5871:59 5872:60 5873:60",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 4680:5 5202:64 5203:65 5335:13 5336:14 5339:43 5340:44 5341:45 5353:32 5354:33 5355:34 5356:32 \z
-    5357:36 5358:32 5359:37 5361:37 5364:39 5365:32 5366:40 5368:40 5373:18 5374:18 5375:18 5376:18 \z
-    5378:19 5379:20 5380:21 5381:22 5382:23 5386:60 5387:60 5388:61 5390:61 5395:49 5396:50 5397:50 \z
-    5399:51 5403:55 5404:56 5467:27 5468:28 5469:27 5470:28 5472:28 5591:8 5592:9 5593:9 5594:9",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4682:15 4683:16 4684:17 4685:17 5626:57 5627:58 5628:59 5629:58 5630:58 5631:58 5632:57 5633:57 \z
-    5635:58 5636:61 5637:63 5638:62 5639:61 5640:62 5641:62 5642:63 5643:63 5644:64 5645:64 5687:29 \z
-    5688:30 5689:30 5690:30 5691:31 5692:32 5693:32 5694:33 5695:34 5696:29 5697:36 5698:38 5699:38 \z
-    5700:38 5703:29 5704:42 5705:42 5706:44 5708:45 5712:29 5713:48 5714:48 5715:49 5716:49 5717:50 \z
-    5718:51 5719:49 5721:48 5722:48 5724:54 5727:20 5728:20 5729:20 5731:21 5732:22 5733:23 5734:21 \z
-    5736:21 5738:23 5739:24 5740:21 5741:21 5743:24 5744:21 5745:21 5747:24 5748:21 5749:21 5751:24 \z
-    5752:25 5753:21",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4687:53 4688:53 4689:53 4690:53 4692:53 4693:54 4694:55 4695:55 4697:56 4700:59 4701:60 4702:61 \z
-    4703:62 4704:63 4705:64 4706:65 4707:66 4708:67 4709:68 4710:69 4711:70 4712:71 4713:72 4714:72 \z
-    4715:72 4724:77 4725:78 4726:79 4727:80 4728:81 4730:83 4734:87 4735:88 4736:89 4807:38 4808:38 \z
-    4809:38 4811:39 4812:40 4813:41 4814:42 4815:43 4816:44 4817:45 4818:43 4819:42 4820:48 4821:48 \z
-    4822:39 4826:30 4827:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 4720:8 4721:9 4835:13 4836:13 4837:14 4841:23 4842:23 4843:24 5298:42 5299:42 5300:43 5301:44 \z
-    5302:45 5303:42 5304:47 5305:48 5306:49 5307:50 5309:52 5417:28 5418:28 5419:29 5420:28 5421:32 \z
-    5422:33 5423:34 5424:35 5425:36 5426:37 5461:18 5462:18 5463:19",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 4846:95 4847:96 4850:81 4851:81 4852:82 4854:82 4859:100 4861:100 4862:102 4863:100 4864:100 4865:103 \z
-    4866:104 4867:105 4868:100 4869:100 4989:77 4990:77 4991:78 4993:78 5015:89 5016:90 5017:89 5018:89 \z
-    5020:90 5021:91 5022:92 5344:85 5345:85 5346:86 5348:86",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 4998:75 4999:75 5000:75 5001:75 5002:75 5004:75 5005:76 5006:77 5007:78 5008:75 5009:79 5011:79 \z
-    5105:82 5106:83 5107:84 5108:82 5109:82 5111:86 5112:82 5113:87 5115:87 5119:131 5120:132 5237:105 \z
-    5238:106 5239:106 5240:107 5241:107 5242:105 5243:105 5245:107 5246:108 5247:109 5248:105 5249:111 5250:112 \z
-    5252:105 5253:114 5254:105 5256:116 5258:105 5259:105 5263:119 5264:105 5265:121 5266:122 5267:122 5268:123 \z
-    5269:123 5271:126 5272:127 5273:128 5548:90 5549:91 5550:92 5551:93 5552:94 5553:95 5554:96 5555:90 \z
-    5556:98 5557:99 5559:101 5563:55 5564:56 5565:57 5566:57 5567:58 5568:59 5569:59 5570:60 5571:61 \z
-    5572:62 5573:63 5574:64 5575:55 5576:66 5577:67 5579:69 5580:70 5581:71 5586:50 5587:51 5598:33 \z
-    5599:34 5600:35 5601:35 5603:36 5605:33 5606:38 5607:38 5608:38 5609:33 5611:33 5613:38 5614:33 \z
-    5615:33 5616:39 5617:40 5618:41 5619:42 5620:33 5621:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 5025:48 5026:49 5030:38 5031:38 5032:38 5033:39 5034:38 5035:38 5037:38 5039:39 5040:38 5041:43 \z
-    5042:43 5044:44 5045:38 5046:45 5048:45 5052:52 5053:53 5057:19 5058:25 5059:25 5060:26 5061:27 \z
-    5062:28 5063:29 5064:30 5065:31 5066:32 5067:33 5068:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 5071:9 5072:10 5073:11 5074:12 5075:13 5076:14 5077:15 5078:16 5079:17 5080:17 5081:12 5083:20 \z
-    5084:21 5087:35 5088:36 5092:25 5093:26 5094:27 5095:28 5096:28 5097:29 5098:30 5099:25 5100:31 \z
-    5102:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 5132:9 5133:10 5134:11 5135:12 5136:12 5137:12 5138:12 5139:13 5140:14 5143:59 5144:60 5145:59 \z
-    5146:61 5148:62 5149:63 5150:64 5153:55 5154:56 5158:47 5159:48 5160:49 5161:50 5162:47 5164:47 \z
-    5166:50 5167:51 5168:47 5169:52 5171:52 5176:27 5177:28 5178:29 5179:30 5180:31 5181:32 5182:33 \z
-    5183:31 5184:34 5186:35 5188:31 5189:37 5190:38 5192:40 5193:31 5194:41 5196:41 5199:31 5313:18 \z
-    5314:19 5315:20 5316:21 5317:22 5318:22 5320:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 5206:59 5207:60 5208:59 5209:59 5211:60 5212:59 5213:61 5215:61 5220:110 5221:111 5222:112 5224:114 \z
-    5228:52 5229:53 5230:54 5231:55 5232:55 5324:65 5325:66 5326:67 5327:68 5330:71 5331:72 5407:79 \z
-    5408:81 5409:82 5410:83 5411:84 5412:85 5413:87 5430:75 5431:76 5435:104 5436:105 5437:105 5438:105 \z
-    5440:105 5443:106 5446:90 5447:91 5448:92 5449:93 5450:94 5451:95 5453:96 5455:98 5457:100 5477:118 \z
-    5478:119 5479:120 5480:121 5481:122 5483:118 5484:125 5485:126 5486:127 5487:118 5489:118 5491:127 5493:129 \z
-    5498:12 5499:13 5500:13 5501:14 5502:15 5503:16 5504:17 5505:18 5506:18 5507:19 5509:19 5512:20 \z
-    5513:20 5514:20 5516:20 5519:22 5520:12 5521:24 5522:25 5523:26 5524:27 5525:28 5527:30 5528:31 \z
-    5529:32 5530:33 5531:34 5534:12 5535:38 5536:39 5537:40 5538:41 5540:43 5541:44 5543:46 5544:47 \z
-    5545:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 5648:25 5649:26 5650:27 5651:25 5652:29 5653:30 5654:31 5655:31 5656:32 5658:34 5662:7 5663:8 \z
-    5664:9 5665:10 5666:11 5667:13 5668:14 5669:14 5671:14 5672:16 5673:14 5674:14 5675:17 5676:18 \z
-    5677:19 5678:20 5679:14 5680:14 5684:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 5756:42 5757:43 5829:23 5830:24 5831:25 5832:26 5833:26 5834:26 5835:27 5836:28 5837:29 5838:30 \z
-    5839:31 5840:32 5841:33 5842:28 5845:37 5846:36 5847:37 5848:38 5849:38 5850:38 5852:38 5854:38 \z
-    5855:38 5858:46 5859:46 5860:46 5861:47 5862:48",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 5761:5 5762:6 5765:55 5766:56 5769:59 5770:60 5773:48 5774:49 5775:49 5776:49 5777:50 5778:51 \z
-    5779:52 5782:27 5783:28 5784:29 5785:30 5786:31 5787:32 5788:31 5789:33 5791:31 5792:34 5794:31 \z
-    5795:35 5796:35 5799:37 5800:38 5801:39 5802:40 5803:40 5804:41 5805:37 5806:43 5807:44 5808:45 \z
-    5812:17 5813:18 5814:19 5815:19 5817:20 5818:21 5819:20 5820:22 5822:22 5825:24",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 5877:11 5878:12 5879:13 5880:14 5881:15 5882:16 5883:17",
-  ["tsfilter/src/filters/include-files/filter.ts"] = " 5887:20 5888:21 5889:21 5890:22 5891:22 5892:24 5894:25 5897:22 5898:21 5903:15 5904:15 5905:15 \z
-    5907:16",
-  ["tsfilter/src/filters/include-files/index.ts"] = " 5910:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 4817:4 4886:40 4887:41 4888:42 4893:46 4894:47 4895:46 4896:48 4898:48 4902:60 4903:61 4904:60 \z
+    4905:60 4907:61 4908:62 4912:66 4913:66 4914:67 4916:67 4920:51 4921:52 4922:53 4923:54 4924:55 \z
+    4925:56 4926:57 4930:71 4931:72 4932:72 4934:73 4938:77 4939:78 4940:79 4941:80 4942:81 4943:82 \z
+    4944:81 4945:83 4947:83 4950:81 5058:35 5059:36 5060:36 5061:37 5066:18 5067:19 5068:20 5073:27 \z
+    5074:28 5075:29 5076:28 5077:30 5079:30 5082:27 5083:32 5085:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 4818:37 4977:3 4978:4 5022:25 5023:26 5024:27 5025:28 5026:25 5027:30 5028:31 5029:31 5030:32 \z
+    5032:34 5036:8 5037:9 5041:13 5042:14 5043:13 5044:15 5046:16 5049:19 5050:20 5051:19 5052:21 \z
+    5054:21 5271:40 5272:41 5273:42 5274:43 5275:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 4819:4 4820:5 4822:7 4823:8 4824:9 4825:10 4826:11 5090:20 5091:21 5093:22 5094:20 5095:22 \z
+    5096:22 5097:22 5100:23 5103:15 5104:15 5105:16 5107:16 5112:27 5113:28 5114:29 5115:29 5116:29 \z
+    5117:29 5118:29 5120:29 5121:29 5122:30 5123:31 5124:31 5125:31 5126:31 5127:31 5128:32 5129:33 \z
+    5130:34 5131:34 5132:35 5133:35 5424:41 5425:42 5426:42 5427:43 5428:43 5429:43 5430:44 5431:45 \z
+    5432:41 5433:47 5434:47 5436:48 5437:49 5438:50 5439:50 5440:51 5441:51 6012:56 6013:56 6014:57 \z
+    6015:57 6016:58 6017:59 6018:59 6019:60 6020:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 4827:5 5349:64 5350:65 5482:13 5483:14 5486:43 5487:44 5488:45 5500:32 5501:33 5502:34 5503:32 \z
+    5504:36 5505:32 5506:37 5508:37 5511:39 5512:32 5513:40 5515:40 5520:18 5521:18 5522:18 5523:18 \z
+    5525:19 5526:20 5527:21 5528:22 5529:23 5533:60 5534:60 5535:61 5537:61 5542:49 5543:50 5544:50 \z
+    5546:51 5550:55 5551:56 5614:27 5615:28 5616:27 5617:28 5619:28 5738:8 5739:9 5740:9 5741:9",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 4829:15 4830:16 4831:17 4832:17 5773:57 5774:58 5775:59 5776:58 5777:58 5778:58 5779:57 5780:57 \z
+    5782:58 5783:61 5784:63 5785:62 5786:61 5787:62 5788:62 5789:63 5790:63 5791:64 5792:64 5834:29 \z
+    5835:30 5836:30 5837:30 5838:31 5839:32 5840:32 5841:33 5842:34 5843:29 5844:36 5845:38 5846:38 \z
+    5847:38 5850:29 5851:42 5852:42 5853:44 5855:45 5859:29 5860:48 5861:48 5862:49 5863:49 5864:50 \z
+    5865:51 5866:49 5868:48 5869:48 5871:54 5874:20 5875:20 5876:20 5878:21 5879:22 5880:23 5881:21 \z
+    5883:21 5885:23 5886:24 5887:21 5888:21 5890:24 5891:21 5892:21 5894:24 5895:21 5896:21 5898:24 \z
+    5899:25 5900:21",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4834:53 4835:53 4836:53 4837:53 4839:53 4840:54 4841:55 4842:55 4844:56 4847:59 4848:60 4849:61 \z
+    4850:62 4851:63 4852:64 4853:65 4854:66 4855:67 4856:68 4857:69 4858:70 4859:71 4860:72 4861:72 \z
+    4862:72 4871:77 4872:78 4873:79 4874:80 4875:81 4877:83 4881:87 4882:88 4883:89 4954:38 4955:38 \z
+    4956:38 4958:39 4959:40 4960:41 4961:42 4962:43 4963:44 4964:45 4965:43 4966:42 4967:48 4968:48 \z
+    4969:39 4973:30 4974:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 4867:8 4868:9 4982:13 4983:13 4984:14 4988:23 4989:23 4990:24 5445:42 5446:42 5447:43 5448:44 \z
+    5449:45 5450:42 5451:47 5452:48 5453:49 5454:50 5456:52 5564:28 5565:28 5566:29 5567:28 5568:32 \z
+    5569:33 5570:34 5571:35 5572:36 5573:37 5608:18 5609:18 5610:19",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 4993:95 4994:96 4997:81 4998:81 4999:82 5001:82 5006:100 5008:100 5009:102 5010:100 5011:100 5012:103 \z
+    5013:104 5014:105 5015:100 5016:100 5136:77 5137:77 5138:78 5140:78 5162:89 5163:90 5164:89 5165:89 \z
+    5167:90 5168:91 5169:92 5491:85 5492:85 5493:86 5495:86",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 5145:75 5146:75 5147:75 5148:75 5149:75 5151:75 5152:76 5153:77 5154:78 5155:75 5156:79 5158:79 \z
+    5252:82 5253:83 5254:84 5255:82 5256:82 5258:86 5259:82 5260:87 5262:87 5266:131 5267:132 5384:105 \z
+    5385:106 5386:106 5387:107 5388:107 5389:105 5390:105 5392:107 5393:108 5394:109 5395:105 5396:111 5397:112 \z
+    5399:105 5400:114 5401:105 5403:116 5405:105 5406:105 5410:119 5411:105 5412:121 5413:122 5414:122 5415:123 \z
+    5416:123 5418:126 5419:127 5420:128 5695:90 5696:91 5697:92 5698:93 5699:94 5700:95 5701:96 5702:90 \z
+    5703:98 5704:99 5706:101 5710:55 5711:56 5712:57 5713:57 5714:58 5715:59 5716:59 5717:60 5718:61 \z
+    5719:62 5720:63 5721:64 5722:55 5723:66 5724:67 5726:69 5727:70 5728:71 5733:50 5734:51 5745:33 \z
+    5746:34 5747:35 5748:35 5750:36 5752:33 5753:38 5754:38 5755:38 5756:33 5758:33 5760:38 5761:33 \z
+    5762:33 5763:39 5764:40 5765:41 5766:42 5767:33 5768:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 5172:48 5173:49 5177:38 5178:38 5179:38 5180:39 5181:38 5182:38 5184:38 5186:39 5187:38 5188:43 \z
+    5189:43 5191:44 5192:38 5193:45 5195:45 5199:52 5200:53 5204:19 5205:25 5206:25 5207:26 5208:27 \z
+    5209:28 5210:29 5211:30 5212:31 5213:32 5214:33 5215:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 5218:9 5219:10 5220:11 5221:12 5222:13 5223:14 5224:15 5225:16 5226:17 5227:17 5228:12 5230:20 \z
+    5231:21 5234:35 5235:36 5239:25 5240:26 5241:27 5242:28 5243:28 5244:29 5245:30 5246:25 5247:31 \z
+    5249:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 5279:9 5280:10 5281:11 5282:12 5283:12 5284:12 5285:12 5286:13 5287:14 5290:59 5291:60 5292:59 \z
+    5293:61 5295:62 5296:63 5297:64 5300:55 5301:56 5305:47 5306:48 5307:49 5308:50 5309:47 5311:47 \z
+    5313:50 5314:51 5315:47 5316:52 5318:52 5323:27 5324:28 5325:29 5326:30 5327:31 5328:32 5329:33 \z
+    5330:31 5331:34 5333:35 5335:31 5336:37 5337:38 5339:40 5340:31 5341:41 5343:41 5346:31 5460:18 \z
+    5461:19 5462:20 5463:21 5464:22 5465:22 5467:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 5353:59 5354:60 5355:59 5356:59 5358:60 5359:59 5360:61 5362:61 5367:110 5368:111 5369:112 5371:114 \z
+    5375:52 5376:53 5377:54 5378:55 5379:55 5471:65 5472:66 5473:67 5474:68 5477:71 5478:72 5554:79 \z
+    5555:81 5556:82 5557:83 5558:84 5559:85 5560:87 5577:75 5578:76 5582:104 5583:105 5584:105 5585:105 \z
+    5587:105 5590:106 5593:90 5594:91 5595:92 5596:93 5597:94 5598:95 5600:96 5602:98 5604:100 5624:118 \z
+    5625:119 5626:120 5627:121 5628:122 5630:118 5631:125 5632:126 5633:127 5634:118 5636:118 5638:127 5640:129 \z
+    5645:12 5646:13 5647:13 5648:14 5649:15 5650:16 5651:17 5652:18 5653:18 5654:19 5656:19 5659:20 \z
+    5660:20 5661:20 5663:20 5666:22 5667:12 5668:24 5669:25 5670:26 5671:27 5672:28 5674:30 5675:31 \z
+    5676:32 5677:33 5678:34 5681:12 5682:38 5683:39 5684:40 5685:41 5687:43 5688:44 5690:46 5691:47 \z
+    5692:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 5795:25 5796:26 5797:27 5798:25 5799:29 5800:30 5801:31 5802:31 5803:32 5805:34 5809:7 5810:8 \z
+    5811:9 5812:10 5813:11 5814:13 5815:14 5816:14 5818:14 5819:16 5820:14 5821:14 5822:17 5823:18 \z
+    5824:19 5825:20 5826:14 5827:14 5831:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 5903:42 5904:43 5976:23 5977:24 5978:25 5979:26 5980:26 5981:26 5982:27 5983:28 5984:29 5985:30 \z
+    5986:31 5987:32 5988:33 5989:28 5992:37 5993:36 5994:37 5995:38 5996:38 5997:38 5999:38 6001:38 \z
+    6002:38 6005:46 6006:46 6007:46 6008:47 6009:48",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 5908:5 5909:6 5912:55 5913:56 5916:59 5917:60 5920:48 5921:49 5922:49 5923:49 5924:50 5925:51 \z
+    5926:52 5929:27 5930:28 5931:29 5932:30 5933:31 5934:32 5935:31 5936:33 5938:31 5939:34 5941:31 \z
+    5942:35 5943:35 5946:37 5947:38 5948:39 5949:40 5950:40 5951:41 5952:37 5953:43 5954:44 5955:45 \z
+    5959:17 5960:18 5961:19 5962:19 5964:20 5965:21 5966:20 5967:22 5969:22 5972:24",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6024:11 6025:12 6026:13 6027:14 6028:15 6029:16 6030:17",
+  ["tsfilter/src/filters/include-files/filter.ts"] = " 6034:20 6035:21 6036:21 6037:22 6038:22 6039:24 6041:25 6044:22 6045:21 6050:15 6051:15 6052:15 \z
+    6054:16",
+  ["tsfilter/src/filters/include-files/index.ts"] = " 6057:9",
 })

@@ -15,15 +15,16 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
+_library.primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
-local filterFailed = 83
+_library.filterFailed = 83
 local KEY = "header-includes"
 --- Comparing takes time in the square of the length, and nobody mistypes a longer name.
-local MAX_NAME_BYTES = 255
+_library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
 local symbolMeta = {}
-local NO_BREAK_SPACE = " "
+_library.NO_BREAK_SPACE = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
@@ -33,6 +34,7 @@ _library.SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -45,6 +47,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -100,7 +103,6 @@ _library.CHUNK_BYTES = 65536
 _library.MAX_FILE_BYTES = 67108864
 _library.undefinedSlot = {}
 _library.notANumberSlot = {}
-_library.canBeWeak = {table = true, userdata = true, ["function"] = true}
 --- Not a string, so that it is never among an object's keys.
 local stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
@@ -121,10 +123,10 @@ _library.MAX_SUGGESTIONS = 3
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
+local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
@@ -156,8 +158,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -191,9 +198,9 @@ local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMet
 
 function _library.initializeTable(owner)
   owner.size = 0
-  owner["#entries"] = {}
-  owner["#head"] = {}
-  owner["#tail"] = owner["#head"]
+  owner["#[entries]"] = {}
+  owner["#[head]"] = {}
+  owner["#[tail]"] = owner["#[head]"]
 end
 
 local function slotOf(key)
@@ -208,17 +215,17 @@ end
 
 function _library.tableSet(owner, key, value)
   local slot = slotOf(key)
-  local known = owner["#entries"][slot]
+  local known = owner["#[entries]"][slot]
   if known ~= nil then
     known.value = value
     return owner
   end
-  if owner["#tail"] == nil and not _library.canBeWeak[type(key)] then assert(false, "attempt to use a primitive as a weak key") end
-  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#tail"]}
-  owner["#entries"][slot] = entry
+  if owner["#[tail]"] == nil then owner["#[checkKey]"](key) end
+  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#[tail]"]}
+  owner["#[entries]"][slot] = entry
   if entry.previous == nil then return owner end
   entry.previous.next = entry
-  owner["#tail"] = entry
+  owner["#[tail]"] = entry
   owner.size = owner.size + 1
   return owner
 end
@@ -227,8 +234,16 @@ local function tableAdd(owner, value)
   return _library.tableSet(owner, value, value == 0 and 0 or value)
 end
 
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
+end
+
 --- `[...text]`.
-function _library.stringCharacters(text)
+local function stringCharacters(text)
   local characters = {}
   local count = 0
   for character in string.gmatch(text, CHARACTER) do
@@ -236,14 +251,6 @@ function _library.stringCharacters(text)
     count = count + 1
   end
   return characters
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
 end
 
 local function hasGaps(array)
@@ -268,13 +275,27 @@ local function items_2(array)
   end
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -288,14 +309,20 @@ local function invoke(owner, key, ...)
   end
 end
 
+local function resultOf(iterator, method, ...)
+  local result = invoke(iterator, method, ...)
+  if type(result) ~= "table" then assert(false, "attempt to use an iterator's result that is not an object") end
+  return result
+end
+
 --- Whether JavaScript counts a value as true.
 local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-function _library.stepsOf(iterator)
+local function stepsOf(iterator)
   local function foreignStep()
-    local result = invoke(iterator, "next")
+    local result = resultOf(iterator, "next")
     local _choice1
     if truthy(result.done) then
     else
@@ -308,22 +335,9 @@ end
 
 --- Runs over anything that `for…of` takes.
 function _library.iterate(source)
-  if type(source) == "string" then return ipairs(_library.stringCharacters(source)) end
+  if type(source) == "string" then return ipairs(stringCharacters(source)) end
   if isArray(source) then return items_2(source) end
-  return _library.stepsOf(invoke(source, iteratorSymbol))
-end
-
-function _library.addValues(owner, values)
-  local _value1 = owner.add
-  if _value1 == nil then
-    _value1 = tableAdd
-  end
-  local add = _value1
-  if values ~= nil then
-    for _, value in _library.iterate(values) do
-      add(owner, value)
-    end
-  end
+  return stepsOf(invoke(source, iteratorSymbol))
 end
 
 function _library.iteratorResult(value, done)
@@ -339,10 +353,7 @@ function _library.describeIterator(iterator)
 end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
-function _library.createIterator(step, kind)
-  if kind == nil then
-    kind = "RegExp String Iterator"
-  end
+local function createIterator(step, kind)
   local iterator = {
     [stepKey] = function()
       local more, value = step()
@@ -358,54 +369,61 @@ function _library.createIterator(step, kind)
   return setmetatable(iterator, meta)
 end
 
-function _library.entryAfter(last)
-  local entry = last
-  while entry.isRemoved do
-    entry = entry.previous
+local function overIndices(array, valueAt, kind)
+  if kind == nil then
+    kind = "Array Iterator"
   end
-  return entry.next
-end
-
-function _library.overEntries(owner, read)
-  local last = owner["#head"]
-  return _library.createIterator(
+  local index = -1
+  return createIterator(
     function()
-      last = last and _library.entryAfter(last)
-      return last ~= nil, last and read(last)
+      index = index + 1 < #array and index + 1 or math.huge
+      local _value2 = index ~= math.huge
+      local _choice1
+      if index == math.huge then
+      else
+        _choice1 = valueAt(index)
+      end
+      return _value2, _choice1
     end,
-    owner["#iteratorKind"]
+    kind
   )
 end
 
-function _library.tableKeys(owner)
-  return _library.overEntries(owner, function(entry) return entry.key end)
+function _library.arrayValues(array)
+  return overIndices(array, function(index) return array[index + 1] end)
 end
 
-local JsSet = defineClass("Set")
-function JsSet.prototype.__construct(self, values)
-  local table_ = self
-  _library.initializeTable(table_)
-  _library.addValues(table_, values)
-end
-JsSet.prototype[iteratorSymbol] = function(self)
-  return _library.tableKeys(self)
-end
-function JsSet.prototype.toString(self)
-  return "[object Set]"
-end
-do
-  JsSet.prototype["#hidden"] = {size = true}
-  JsSet.prototype["#iteratorKind"] = "Set Iterator"
+--- `source[Symbol.iterator]()`.
+function _library.getIterator(source)
+  if type(source) ~= "string" and not isArray(source) then return invoke(source, iteratorSymbol) end
+  if type(source) ~= "string" then return _library.arrayValues(source) end
+  local characters = stringCharacters(source)
+  return overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
 end
 
---- Tells an object from an array even when it is empty.
-local function markObject(object)
-  return setmetatable(object, objectMeta)
+local function closeIterator(iterator)
+  if iterator["return"] ~= nil then resultOf(iterator, "return") end
 end
 
-local function factoryOf(filter)
-  local _getmetatable1 = getmetatable(filter)
-  return _getmetatable1 and _getmetatable1.factory
+--- The steps of a loop that may stop early, and a function that closes the iterator if it has not ended. After a
+--- failure, that failure counts and not one in closing.
+function _library.openIterator(source)
+  local iterator = _library.getIterator(source)
+  local step = stepsOf(iterator)
+  local isOpen = true
+  local function watchedStep()
+    isOpen = false
+    local more, value = step()
+    isOpen = more == true
+    return more, value
+  end
+  return watchedStep, function(hasFailed)
+    if isOpen and hasFailed == true then
+      pcall(closeIterator, iterator)
+    elseif isOpen then
+      closeIterator(iterator)
+    end
+  end
 end
 
 function _library.storedLength(array)
@@ -415,7 +433,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -471,13 +489,96 @@ local function locate(problem)
   return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
+--- Sends on what `pcall` caught.
+local function rethrow(problem)
+  return arrayOf(assert(false, locate(problem)))
+end
+
+--- Visits each value of an iterable. An error in `visit` closes the iterator.
+function _library.forEachValue(source, visit)
+  if type(source) == "string" or isArray(source) then
+    for _, value in _library.iterate(source) do
+      visit(value)
+    end
+    return
+  end
+  local step, close = _library.openIterator(source)
+  local succeeded, problem = pcall(function()
+    for _, value in step do
+      visit(value)
+    end
+  end)
+  close(not succeeded)
+  if not succeeded then rethrow(problem) end
+end
+
+function _library.addValues(owner, values)
+  local _value1 = owner.add
+  if _value1 == nil then
+    _value1 = tableAdd
+  end
+  local add = _value1
+  if values ~= nil then _library.forEachValue(values, function(value) return add(owner, value) end) end
+end
+
+function _library.entryAfter(last)
+  local entry = last
+  while entry.isRemoved do
+    entry = entry.previous
+  end
+  return entry.next
+end
+
+function _library.overEntries(owner, read)
+  local last = owner["#[head]"]
+  return createIterator(
+    function()
+      last = last and _library.entryAfter(last)
+      return last ~= nil, last and read(last)
+    end,
+    owner["#[iteratorKind]"]
+  )
+end
+
+function _library.tableKeys(owner)
+  return _library.overEntries(owner, function(entry) return entry.key end)
+end
+
+local JsSet = defineClass("Set")
+function JsSet.prototype.__construct(self, values)
+  local table_ = self
+  _library.initializeTable(table_)
+  _library.addValues(table_, values)
+end
+JsSet.prototype[iteratorSymbol] = function(self)
+  return _library.tableKeys(self)
+end
+function JsSet.prototype.toString(self)
+  return "[object Set]"
+end
+do
+  JsSet.prototype["#hidden"] = {size = true}
+  JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
+end
+
+--- Tells an object from an array even when it is empty.
+local function markObject(object)
+  return setmetatable(object, objectMeta)
+end
+
+local function factoryOf(filter)
+  local _getmetatable1 = getmetatable(filter)
+  return _getmetatable1 and _getmetatable1.factory
+end
+
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -491,7 +592,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -529,18 +630,18 @@ local function quartoAst()
   return _optional3
 end
 
---- Sends on what `pcall` caught.
-local function rethrow(problem)
-  return arrayOf(assert(false, locate(problem)))
-end
-
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -570,7 +671,7 @@ function _library.createFailure(value)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
-      os.exit(filterFailed)
+      os.exit(_library.filterFailed)
     end
     return {text = text, stop = stop}
   end
@@ -688,9 +789,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+function _library.slotOf_2(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 function _library.storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, _library.slotOf_2(key), value)
 end
 
 local function filledOf(array)
@@ -812,7 +925,7 @@ end
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
-  local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
+  local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
     if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
   end
@@ -914,19 +1027,6 @@ local function typeOf(value, missing)
   end
 end
 
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -955,11 +1055,11 @@ function _library.decimalText(digits, point)
 end
 
 --- A number as JavaScript writes it.
-function _library.numberToText(value)
+local function numberToText(value)
   if math.type(value) == "integer" then return tostring(value) end
   if value ~= value then return "NaN" end
   if value == 0 then return "0" end
-  if value < 0 then return "-" .. _library.numberToText(-value) end
+  if value < 0 then return "-" .. numberToText(-value) end
   if value == math.huge then return "Infinity" end
   local digits, point = _library.shortestDigits(value)
   if point > 21 or point < -5 then
@@ -967,6 +1067,24 @@ function _library.numberToText(value)
   else
     return _library.decimalText(digits, point)
   end
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or ({})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
 end
 
 --- An array that holds itself counts as empty there.
@@ -990,26 +1108,61 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return _library.numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
@@ -1030,7 +1183,7 @@ local function spaceSize(text, position)
     end
   end
   if byte < 225 then
-    if string.sub(text, position, position + 1) == NO_BREAK_SPACE then
+    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE then
       return 2
     else
       return 0
@@ -1158,6 +1311,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1258,10 +1412,12 @@ end
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1310,11 +1466,21 @@ function _library.stringLength(text)
   return length or _library.layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = functionFields[owner] or ({})
-  functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1322,35 +1488,42 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+local function isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
@@ -1380,7 +1553,7 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
   if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
@@ -1434,10 +1607,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -1762,16 +1937,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -1824,6 +2006,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -2899,7 +3082,7 @@ function _library.readWithinLimit(file)
 end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
-local function readUnconfined(path, name)
+function _library.readUnconfined(path, name)
   local file, openProblem = openFile(path, "rb")
   if file == nil then raise(fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
@@ -2911,7 +3094,7 @@ end
 --- Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
 function _library.readBytes(path)
   _library.requireWithinRoot(path)
-  return readUnconfined(path)
+  return _library.readUnconfined(path)
 end
 
 --- Reads a text file as people save it: UTF-8 with or without a byte-order mark, UTF-16, or else Windows-1252. Every
@@ -2969,18 +3152,18 @@ function _library.stringEndsWith(text, search)
 end
 
 local function tableHas(owner, key)
-  return owner["#entries"][slotOf(key)] ~= nil
+  return owner["#[entries]"][slotOf(key)] ~= nil
 end
 
 --- Quarto adds a text as often as it is given. What it has been given so far is in a file, as lines of JSON.
 function _library.quartoHasRecorded(json)
   local journal = os.getenv("QUARTO_FILTER_DEPENDENCY_FILE")
   if journal == nil or not isFile(journal) then return false end
-  return stringIncludes(readUnconfined(journal), json)
+  return stringIncludes(_library.readUnconfined(journal), json)
 end
 
 --- The metadata's header includes as a list, whichever way the writer gave them.
-local function headerIncludes(meta)
+function _library.headerIncludes(meta)
   local value = meta[KEY]
   if value == nil then return {} end
   if pandoc.utils.type(value) == "List" then
@@ -2990,8 +3173,8 @@ local function headerIncludes(meta)
   end
 end
 
-local function hasHeaderInclude(meta, matches)
-  for _, item in items_2(headerIncludes(meta)) do
+function _library.hasHeaderInclude(meta, matches)
+  for _, item in items_2(_library.headerIncludes(meta)) do
     local _choice1
     if pandoc.utils.type(item) == "Blocks" then
       _choice1 = item[1]
@@ -3024,8 +3207,8 @@ function _library.withEmptyLists(value, isDeep)
 end
 
 function _library.appendHeaderInclude(meta, raw)
-  if hasHeaderInclude(meta, function(text) return text == raw.text end) then return end
-  local earlier = headerIncludes(meta)
+  if _library.hasHeaderInclude(meta, function(text) return text == raw.text end) then return end
+  local earlier = _library.headerIncludes(meta)
   local extended = pandoc.List(joinArrays(earlier, {pandoc.Blocks({raw})}))
   extended.repeatAdditions = function(target)
     local _ = earlier.repeatAdditions and earlier.repeatAdditions(target)
@@ -3056,7 +3239,7 @@ local function includeInHeader(meta, text)
     if not _library.quartoHasRecorded("\"text\":" .. quarto.json.encode(text)) then quarto.doc.include_text("in-header", text) end
     return
   end
-  if hasHeaderInclude(meta, function(existing) return existing == text end) then return end
+  if _library.hasHeaderInclude(meta, function(existing) return existing == text end) then return end
   if PANDOC_WRITER_OPTIONS.variables["header-includes"] ~= nil then
     warn(
       "Pandoc ignores a filter's header text when it is given --include-in-header or -V header-includes. " .. "Move yours to header-includes in the metadata, or add this to it:\n" .. text
@@ -3075,7 +3258,7 @@ function _library.arrayPush(array, ...)
   return start + count
 end
 
-local function versionParts(version)
+function _library.versionParts(version)
   local parts = {}
   for digits in string.gmatch(tostring(version), "%d+") do
     table.insert(parts, tonumber(digits))
@@ -3115,7 +3298,7 @@ function _library.nearNames(name, candidates)
 end
 
 --- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
-local function didYouMean(name, candidates)
+function _library.didYouMean(name, candidates)
   local near = arrayMap(_library.nearNames(name, candidates), function(candidate) return "\"" .. candidate .. "\"" end)
   if #near == 0 then
     return ""
@@ -3124,7 +3307,7 @@ local function didYouMean(name, candidates)
   end
 end
 
-local function arrayAt(array, position)
+function _library.arrayAt(array, position)
   local index = toInteger(position)
   return array[(index < 0 and #array + index or index) + 1]
 end
@@ -3147,10 +3330,10 @@ function _library.arrayUnshift(array, ...)
 end
 
 --- Wraps the functions in a filter so that their errors name a TypeScript line.
-local function guard(value, depth)
+function _library.guard(value, depth)
   if type(value) == "table" and depth < 3 then
     for key, member in pairs(value) do
-      value[key] = guard(member, depth + 1)
+      value[key] = _library.guard(member, depth + 1)
     end
   end
   if type(value) ~= "function" then return value end
@@ -3166,7 +3349,7 @@ function _library.launch(main, lines)
   local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
   assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
-  local result = guard(guard(main, 0)() or ({}), 0)
+  local result = _library.guard(_library.guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
   return result
 end
@@ -3975,7 +4158,7 @@ local function _main()
   end
 
   local function putsHeaderAfterTitle()
-    return versionParts(PANDOC_VERSION)[1] == 3 and (versionParts(PANDOC_VERSION)[2] or 0 / 0) < 4
+    return _library.versionParts(PANDOC_VERSION)[1] == 3 and (_library.versionParts(PANDOC_VERSION)[2] or 0 / 0) < 4
   end
 
   --- The templates take only a paper's name. A set rule before theirs loses, and one after the title starts a new page.
@@ -4122,7 +4305,7 @@ local function _main()
   local function checkKeys(map, known, subject)
     local unknown = arrayFind(objectKeys(map), function(key) return not arrayHasString(known, key) end)
     if unknown == nil then return end
-    raise(construct(FilterError, subject .. " takes " .. joinStrings(known, ", ") .. ", not \"" .. unknown .. "\"." .. didYouMean(unknown, known)))
+    raise(construct(FilterError, subject .. " takes " .. joinStrings(known, ", ") .. ", not \"" .. unknown .. "\"." .. _library.didYouMean(unknown, known)))
   end
 
   local function lengthAt(map, key, subject)
@@ -4152,7 +4335,7 @@ local function _main()
       local isUnit = POINTS_PER_UNIT[string.lower(word)] ~= nil
       local _value2 = isUnit
       if _value2 then
-        local _splitLength1 = splitLength(arrayAt(words, -1) or "")
+        local _splitLength1 = splitLength(_library.arrayAt(words, -1) or "")
         _value2 = (_splitLength1 and _splitLength1.unit) == ""
       end
       if _value2 then
@@ -4212,7 +4395,7 @@ local function _main()
     local names = objectKeys(SIZES)
     raise(construct(
       FilterError,
-      "\"" .. textOf(given) .. "\" in " .. SUBJECT_2 .. " is not a known paper." .. didYouMean(words[1], names) .. " " .. "Give a width and a height, as in \"6in 9in\", or one of " .. joinStrings(names, ", ") .. "."
+      "\"" .. textOf(given) .. "\" in " .. SUBJECT_2 .. " is not a known paper." .. _library.didYouMean(words[1], names) .. " " .. "Give a width and a height, as in \"6in 9in\", or one of " .. joinStrings(names, ", ") .. "."
     ))
   end
 
@@ -4224,7 +4407,7 @@ local function _main()
     end
     local spaced = string.gsub((string.gsub(textOf(value), "×", " ")), "[xX] ?([%d.])", " %1")
     local words = wordsOf(spaced)
-    local orientation = string.lower(arrayAt(words, -1) or "")
+    local orientation = string.lower(_library.arrayAt(words, -1) or "")
     if orientation ~= "landscape" and orientation ~= "portrait" then return (parseSize(words, value)) end
     return (oriented(parseSize(arraySlice(words, 0, -1), value), orientation))
   end
@@ -4326,82 +4509,82 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3175:4 3318:40 3319:41 3320:42 3325:46 3326:47 3327:46 3328:48 3330:48 3334:60 3335:61 3336:60 \z
-    3337:60 3339:61 3340:62 3344:66 3345:66 3346:67 3348:67 3352:51 3353:52 3354:53 3355:54 3356:55 \z
-    3357:56 3358:57 3362:71 3363:72 3364:72 3366:73 3370:77 3371:78 3372:79 3373:80 3374:81 3375:82 \z
-    3376:81 3377:83 3379:83 3382:81",
-  ["tsfilter/src/filters/margins/length.ts"] = " 3177:12 3261:9 3530:20 3531:21 3532:22 3533:20 3535:20 3537:22 3538:20 3539:23 3541:23 3545:14 \z
-    3546:15 3547:16 3551:27 3552:28 3553:28 3554:27 3555:27 3557:28 3558:28 3559:27 3560:27 3562:28 \z
-    3563:29 3564:27 3565:31 3566:31 3567:32 3568:32 3570:35 3571:36 4149:40 4150:41 4151:42 4152:43 \z
-    4153:44 4154:42 4155:44 4156:42 4158:42 4159:44 4160:44 4162:45 4165:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 3178:8 3179:10 3715:32 3716:33 3717:34 3718:35 3719:36 3721:38 4136:23 4137:24 4138:25 4139:25 \z
-    4140:25 4141:26 4142:27 4143:27 4145:28 4169:13 4170:14 4171:15 4172:13 4173:17 4175:19 4176:19 \z
-    4177:19 4178:13 4179:13 4181:19 4182:19 4183:13 4184:13 4186:19 4187:19 4188:13 4189:13 4191:19 \z
-    4192:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3182:10 3183:11 3184:12 3185:13 3186:14 3187:14 3190:18 3855:25 3856:25 3857:25 3858:25 3859:25 \z
-    3860:27 3861:28 3863:30 3868:53 3869:53 3870:54 3872:54 3876:34 3877:35 3878:36 3879:37 3880:38 \z
-    3881:38 3882:38 3883:38 3884:38 3886:39 3887:39 3888:39 3889:39 3890:39 3891:40 3892:41 3893:43 \z
-    3894:44 3895:34 3896:46 3898:48 3899:49 3902:20 3903:20 3904:20 3905:21 3906:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3192:9 3193:10 3194:11 3195:12 3196:13 3197:14 3198:15 3199:16 3200:16 4007:68 4008:69 4009:69 \z
-    4010:69 4011:70 4015:58 4016:59 4017:60 4018:61 4019:62 4020:63 4021:63 4024:65 4027:38 4028:38 \z
-    4029:38 4030:38 4032:38 4033:38 4034:38 4035:39 4038:42 4039:42 4040:43 4041:43 4042:43 4043:43 \z
-    4044:43 4046:44 4047:44 4048:44 4049:44 4050:45 4051:42 4052:42 4054:42 4056:45 4060:49 4061:50 \z
-    4062:50 4063:50 4064:50 4065:51 4066:51 4067:51 4068:51 4069:52 4070:53 4071:49 4072:54 4074:54 \z
-    4078:19 4079:19 4080:19 4081:20 4082:21 4083:22 4084:23 4085:22 4086:25 4087:26 4088:27 4089:27 \z
-    4090:29 4091:30 4092:19 4093:31 4094:31 4096:32 4097:19 4098:34 4100:35 4101:35 4102:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 3202:13 3204:15 3205:16 3206:17 3207:18 3208:19 3209:20 3210:21 3211:22 3212:23 3213:24 3214:25 \z
-    3215:26 3216:27 3217:28 3218:29 3219:30 3220:31 3221:32 3222:32 3634:36 3635:37 3636:38 3637:38 \z
-    3639:39 3640:40 3641:41 3642:41 3643:41 3644:41 3645:42 3759:77 3760:77 3761:77 3762:78 3765:81 \z
-    3766:82 3767:81 3768:83 3770:83 4195:72 4196:73 4197:74 4200:58 4201:58 4202:60 4203:61 4204:61 \z
-    4205:58 4206:58 4208:61 4210:63 4211:64 4212:65 4213:66 4214:66 4215:67 4216:67 4220:46 4221:46 \z
-    4222:48 4223:49 4225:51 4226:52 4227:53 4228:54 4229:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 3225:21 3226:22 3227:23 3228:24 3229:25 3230:26 3231:27 3232:28 3233:29 3234:30 3235:31 3236:32 \z
-    3237:33 3238:34 3239:35 3240:36 3241:36 3242:38 3243:39 3244:40 3245:40 3247:44 3262:45 3263:46 \z
-    3264:48 3575:116 3576:117 3577:118 3578:118 3579:116 3580:116 3582:118 3583:118 3584:116 3585:116 3587:118 \z
-    3588:119 3589:120 3590:121 3591:122 3592:116 3593:123 3595:123 3617:102 3618:103 3619:104 3620:102 3621:105 \z
-    3622:105 3624:106 3625:107 3626:108 3627:109 3628:110 3630:106 3648:93 3649:94 3650:95 3651:96 3652:97 \z
-    3653:98 3654:93 3655:99 3656:99 3660:89 3661:90 3664:74 3665:75 3666:76 3667:74 3668:78 3669:79 \z
-    3671:81 3672:82 3673:83 3674:83 3675:83 3676:84 3677:85 3678:74 3679:86 3680:86 3685:61 3686:62 \z
-    3687:63 3688:63 3689:63 3690:64 3692:65 3693:66 3694:67 3695:68 3696:68 3697:69 3699:64 3701:71 \z
-    3705:51 3706:52 3707:53 3708:54 3709:55 3711:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3249:12 3511:39 3512:41 3513:42 3514:43 3515:43 3516:39 3517:39 3519:43 3520:44 3521:44 3522:39 \z
-    3523:39 3525:44 3526:45 3752:48 3753:48 3754:49 3755:50 3756:51 3775:55 3776:55 3777:55 3778:57 \z
-    3779:57 3780:57 3781:57 3782:58 3783:59 3784:55 3785:55 3786:60 3788:60 3791:61 3792:62 3793:63 \z
-    3794:63 3797:67 3798:68 3799:67 3800:69 3802:69 3828:14 3829:14 3830:14 3831:15 3832:16 3833:17 \z
-    3834:19 3835:20 3836:21 3837:22 3838:23 3839:23 3840:23 3841:23 3842:23 3843:23 3844:25 3845:14 \z
-    3846:29 3847:14 3848:31 3850:33 3851:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3252:10 3253:11 3254:12 3255:13 3256:14 3257:14 3260:18 3953:26 3954:27 3955:28 3956:29 3957:30 \z
-    3958:31 3959:32 3960:32 3961:32 3962:32 3964:33 3965:34 3968:37 3969:38 3970:37 3971:39 3973:39 \z
-    3977:67 3978:68 3983:46 3984:46 3985:46 3986:47 3987:58 3988:46 3989:60 3990:61 3991:61 3995:20 \z
-    3996:20 3997:20 3998:21 3999:22 4000:20 4001:22 4002:20 4003:23",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3266:53 3267:53 3268:53 3269:53 3271:53 3272:54 3273:55 3274:55 3276:56 3279:59 3280:60 3281:61 \z
-    3282:62 3283:63 3284:64 3285:65 3286:66 3287:67 3288:68 3289:69 3290:70 3291:71 3292:72 3293:72 \z
-    3294:72 3303:77 3304:78 3305:79 3306:80 3307:81 3309:83 3313:87 3314:88 3315:89 3386:38 3387:38 \z
-    3388:38 3390:39 3391:40 3392:41 3393:42 3394:43 3395:44 3396:45 3397:43 3398:42 3399:48 3400:48 \z
-    3401:39 3405:30 3406:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3299:8 3300:9",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 3409:16 3410:17 3411:18 3412:16 3413:16 3415:16 3417:18 3418:19 3419:19 3421:20 3425:11 3426:12 \z
-    3427:11 3428:13 3430:13 3435:5 3436:6 3437:5 3438:5 3440:6 3441:5 3442:7 3444:7 3479:38 \z
-    3480:38 3481:39 3483:39 3488:29 3489:30 3490:29 3491:29 3493:30 3494:31 3495:32 3496:33 3497:34 \z
-    3501:24 3502:25 3807:43 3808:44 3809:45 3810:43 3811:43 3813:43 3815:45 3816:46 3817:47 3818:47 \z
-    3819:43 3820:43 3822:43 3824:47 3825:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 3448:54 3449:55 3452:50 3453:51 4106:38 4107:39 4108:38 4109:40 4110:38 4111:41 4112:38 4113:42 \z
-    4114:38 4115:43 4116:38 4117:45 4118:46 4274:19 4275:19 4276:19 4278:19 4279:19 4281:19 4282:19 \z
-    4283:19 4285:19 4286:20 4287:20 4288:21 4289:20 4290:20 4292:21 4293:22 4294:20 4295:20 4297:22 \z
-    4298:23 4299:24 4300:25 4301:26 4302:27 4303:27 4304:28 4305:29 4306:30 4307:31 4309:28 4311:27 \z
-    4312:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 3457:11 3458:11 3459:11 3461:11 3462:12 3463:11 3464:11 3466:12 3468:13 3469:14 3470:15 3471:14 \z
-    3472:15 3473:15 3474:16 3475:16 3949:6 3950:7 4122:19 4123:20 4124:21 4125:22 4128:25 4129:25 \z
-    4130:26 4132:26",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3506:8 3507:9 3600:13 3601:14 3602:13 3603:15 3605:16 3608:19 3609:20 3610:19 3611:21 3613:21",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 3724:22 3725:23 3726:24 3727:25 3728:26 3729:27 3730:22 3731:29 3732:29 3733:30 3735:32 3738:18 \z
-    3739:19 3744:10 3745:11 3746:12 3747:13 3748:14 3749:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 3910:57 3911:57 3912:57 3913:57 3914:58 3915:59 3916:60 3917:57 3918:61 3920:61 3926:36 3927:37 \z
-    3928:38 3929:38 3930:38 3931:38 3932:38 3933:39 3934:40 3935:36 3936:42 3937:43 3938:43 3940:47 \z
-    3941:48 3942:36 3943:50 3945:52 3946:53 4232:23 4233:23 4234:23 4235:23 4236:23 4237:23 4238:23 \z
-    4239:24 4240:24 4241:24 4242:24 4243:25 4244:23 4245:25 4246:25 4247:25 4248:23 4250:25 4251:26 \z
-    4252:27 4253:27 4254:28 4255:28 4258:14 4259:15 4260:15 4261:14 4263:14 4265:15 4266:16 4267:17 \z
-    4268:17 4269:19 4270:20",
-  ["tsfilter/src/filters/margins/filter.ts"] = " 4317:11 4318:11 4319:11 4321:12",
-  ["tsfilter/src/filters/margins/index.ts"] = " 4324:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3358:4 3501:40 3502:41 3503:42 3508:46 3509:47 3510:46 3511:48 3513:48 3517:60 3518:61 3519:60 \z
+    3520:60 3522:61 3523:62 3527:66 3528:66 3529:67 3531:67 3535:51 3536:52 3537:53 3538:54 3539:55 \z
+    3540:56 3541:57 3545:71 3546:72 3547:72 3549:73 3553:77 3554:78 3555:79 3556:80 3557:81 3558:82 \z
+    3559:81 3560:83 3562:83 3565:81",
+  ["tsfilter/src/filters/margins/length.ts"] = " 3360:12 3444:9 3713:20 3714:21 3715:22 3716:20 3718:20 3720:22 3721:20 3722:23 3724:23 3728:14 \z
+    3729:15 3730:16 3734:27 3735:28 3736:28 3737:27 3738:27 3740:28 3741:28 3742:27 3743:27 3745:28 \z
+    3746:29 3747:27 3748:31 3749:31 3750:32 3751:32 3753:35 3754:36 4332:40 4333:41 4334:42 4335:43 \z
+    4336:44 4337:42 4338:44 4339:42 4341:42 4342:44 4343:44 4345:45 4348:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 3361:8 3362:10 3898:32 3899:33 3900:34 3901:35 3902:36 3904:38 4319:23 4320:24 4321:25 4322:25 \z
+    4323:25 4324:26 4325:27 4326:27 4328:28 4352:13 4353:14 4354:15 4355:13 4356:17 4358:19 4359:19 \z
+    4360:19 4361:13 4362:13 4364:19 4365:19 4366:13 4367:13 4369:19 4370:19 4371:13 4372:13 4374:19 \z
+    4375:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3365:10 3366:11 3367:12 3368:13 3369:14 3370:14 3373:18 4038:25 4039:25 4040:25 4041:25 4042:25 \z
+    4043:27 4044:28 4046:30 4051:53 4052:53 4053:54 4055:54 4059:34 4060:35 4061:36 4062:37 4063:38 \z
+    4064:38 4065:38 4066:38 4067:38 4069:39 4070:39 4071:39 4072:39 4073:39 4074:40 4075:41 4076:43 \z
+    4077:44 4078:34 4079:46 4081:48 4082:49 4085:20 4086:20 4087:20 4088:21 4089:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3375:9 3376:10 3377:11 3378:12 3379:13 3380:14 3381:15 3382:16 3383:16 4190:68 4191:69 4192:69 \z
+    4193:69 4194:70 4198:58 4199:59 4200:60 4201:61 4202:62 4203:63 4204:63 4207:65 4210:38 4211:38 \z
+    4212:38 4213:38 4215:38 4216:38 4217:38 4218:39 4221:42 4222:42 4223:43 4224:43 4225:43 4226:43 \z
+    4227:43 4229:44 4230:44 4231:44 4232:44 4233:45 4234:42 4235:42 4237:42 4239:45 4243:49 4244:50 \z
+    4245:50 4246:50 4247:50 4248:51 4249:51 4250:51 4251:51 4252:52 4253:53 4254:49 4255:54 4257:54 \z
+    4261:19 4262:19 4263:19 4264:20 4265:21 4266:22 4267:23 4268:22 4269:25 4270:26 4271:27 4272:27 \z
+    4273:29 4274:30 4275:19 4276:31 4277:31 4279:32 4280:19 4281:34 4283:35 4284:35 4285:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 3385:13 3387:15 3388:16 3389:17 3390:18 3391:19 3392:20 3393:21 3394:22 3395:23 3396:24 3397:25 \z
+    3398:26 3399:27 3400:28 3401:29 3402:30 3403:31 3404:32 3405:32 3817:36 3818:37 3819:38 3820:38 \z
+    3822:39 3823:40 3824:41 3825:41 3826:41 3827:41 3828:42 3942:77 3943:77 3944:77 3945:78 3948:81 \z
+    3949:82 3950:81 3951:83 3953:83 4378:72 4379:73 4380:74 4383:58 4384:58 4385:60 4386:61 4387:61 \z
+    4388:58 4389:58 4391:61 4393:63 4394:64 4395:65 4396:66 4397:66 4398:67 4399:67 4403:46 4404:46 \z
+    4405:48 4406:49 4408:51 4409:52 4410:53 4411:54 4412:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 3408:21 3409:22 3410:23 3411:24 3412:25 3413:26 3414:27 3415:28 3416:29 3417:30 3418:31 3419:32 \z
+    3420:33 3421:34 3422:35 3423:36 3424:36 3425:38 3426:39 3427:40 3428:40 3430:44 3445:45 3446:46 \z
+    3447:48 3758:116 3759:117 3760:118 3761:118 3762:116 3763:116 3765:118 3766:118 3767:116 3768:116 3770:118 \z
+    3771:119 3772:120 3773:121 3774:122 3775:116 3776:123 3778:123 3800:102 3801:103 3802:104 3803:102 3804:105 \z
+    3805:105 3807:106 3808:107 3809:108 3810:109 3811:110 3813:106 3831:93 3832:94 3833:95 3834:96 3835:97 \z
+    3836:98 3837:93 3838:99 3839:99 3843:89 3844:90 3847:74 3848:75 3849:76 3850:74 3851:78 3852:79 \z
+    3854:81 3855:82 3856:83 3857:83 3858:83 3859:84 3860:85 3861:74 3862:86 3863:86 3868:61 3869:62 \z
+    3870:63 3871:63 3872:63 3873:64 3875:65 3876:66 3877:67 3878:68 3879:68 3880:69 3882:64 3884:71 \z
+    3888:51 3889:52 3890:53 3891:54 3892:55 3894:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3432:12 3694:39 3695:41 3696:42 3697:43 3698:43 3699:39 3700:39 3702:43 3703:44 3704:44 3705:39 \z
+    3706:39 3708:44 3709:45 3935:48 3936:48 3937:49 3938:50 3939:51 3958:55 3959:55 3960:55 3961:57 \z
+    3962:57 3963:57 3964:57 3965:58 3966:59 3967:55 3968:55 3969:60 3971:60 3974:61 3975:62 3976:63 \z
+    3977:63 3980:67 3981:68 3982:67 3983:69 3985:69 4011:14 4012:14 4013:14 4014:15 4015:16 4016:17 \z
+    4017:19 4018:20 4019:21 4020:22 4021:23 4022:23 4023:23 4024:23 4025:23 4026:23 4027:25 4028:14 \z
+    4029:29 4030:14 4031:31 4033:33 4034:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3435:10 3436:11 3437:12 3438:13 3439:14 3440:14 3443:18 4136:26 4137:27 4138:28 4139:29 4140:30 \z
+    4141:31 4142:32 4143:32 4144:32 4145:32 4147:33 4148:34 4151:37 4152:38 4153:37 4154:39 4156:39 \z
+    4160:67 4161:68 4166:46 4167:46 4168:46 4169:47 4170:58 4171:46 4172:60 4173:61 4174:61 4178:20 \z
+    4179:20 4180:20 4181:21 4182:22 4183:20 4184:22 4185:20 4186:23",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3449:53 3450:53 3451:53 3452:53 3454:53 3455:54 3456:55 3457:55 3459:56 3462:59 3463:60 3464:61 \z
+    3465:62 3466:63 3467:64 3468:65 3469:66 3470:67 3471:68 3472:69 3473:70 3474:71 3475:72 3476:72 \z
+    3477:72 3486:77 3487:78 3488:79 3489:80 3490:81 3492:83 3496:87 3497:88 3498:89 3569:38 3570:38 \z
+    3571:38 3573:39 3574:40 3575:41 3576:42 3577:43 3578:44 3579:45 3580:43 3581:42 3582:48 3583:48 \z
+    3584:39 3588:30 3589:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3482:8 3483:9",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 3592:16 3593:17 3594:18 3595:16 3596:16 3598:16 3600:18 3601:19 3602:19 3604:20 3608:11 3609:12 \z
+    3610:11 3611:13 3613:13 3618:5 3619:6 3620:5 3621:5 3623:6 3624:5 3625:7 3627:7 3662:38 \z
+    3663:38 3664:39 3666:39 3671:29 3672:30 3673:29 3674:29 3676:30 3677:31 3678:32 3679:33 3680:34 \z
+    3684:24 3685:25 3990:43 3991:44 3992:45 3993:43 3994:43 3996:43 3998:45 3999:46 4000:47 4001:47 \z
+    4002:43 4003:43 4005:43 4007:47 4008:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 3631:54 3632:55 3635:50 3636:51 4289:38 4290:39 4291:38 4292:40 4293:38 4294:41 4295:38 4296:42 \z
+    4297:38 4298:43 4299:38 4300:45 4301:46 4457:19 4458:19 4459:19 4461:19 4462:19 4464:19 4465:19 \z
+    4466:19 4468:19 4469:20 4470:20 4471:21 4472:20 4473:20 4475:21 4476:22 4477:20 4478:20 4480:22 \z
+    4481:23 4482:24 4483:25 4484:26 4485:27 4486:27 4487:28 4488:29 4489:30 4490:31 4492:28 4494:27 \z
+    4495:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 3640:11 3641:11 3642:11 3644:11 3645:12 3646:11 3647:11 3649:12 3651:13 3652:14 3653:15 3654:14 \z
+    3655:15 3656:15 3657:16 3658:16 4132:6 4133:7 4305:19 4306:20 4307:21 4308:22 4311:25 4312:25 \z
+    4313:26 4315:26",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3689:8 3690:9 3783:13 3784:14 3785:13 3786:15 3788:16 3791:19 3792:20 3793:19 3794:21 3796:21",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 3907:22 3908:23 3909:24 3910:25 3911:26 3912:27 3913:22 3914:29 3915:29 3916:30 3918:32 3921:18 \z
+    3922:19 3927:10 3928:11 3929:12 3930:13 3931:14 3932:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 4093:57 4094:57 4095:57 4096:57 4097:58 4098:59 4099:60 4100:57 4101:61 4103:61 4109:36 4110:37 \z
+    4111:38 4112:38 4113:38 4114:38 4115:38 4116:39 4117:40 4118:36 4119:42 4120:43 4121:43 4123:47 \z
+    4124:48 4125:36 4126:50 4128:52 4129:53 4415:23 4416:23 4417:23 4418:23 4419:23 4420:23 4421:23 \z
+    4422:24 4423:24 4424:24 4425:24 4426:25 4427:23 4428:25 4429:25 4430:25 4431:23 4433:25 4434:26 \z
+    4435:27 4436:27 4437:28 4438:28 4441:14 4442:15 4443:15 4444:14 4446:14 4448:15 4449:16 4450:17 \z
+    4451:17 4452:19 4453:20",
+  ["tsfilter/src/filters/margins/filter.ts"] = " 4500:11 4501:11 4502:11 4504:12",
+  ["tsfilter/src/filters/margins/index.ts"] = " 4507:8",
 })

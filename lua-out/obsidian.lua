@@ -16,6 +16,7 @@
 local _library = {}
 _library.objectMeta = {}
 local errorState = {lines = {}}
+_library.primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local KEY = "header-includes"
@@ -34,6 +35,7 @@ local SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -46,6 +48,7 @@ _library.TYPE_NAMES = {
 }
 
 _library.MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -119,7 +122,6 @@ _library.CASED_RUNS = "^8+#1+#;+#1/W#%^$+$'-'#'/U#%_=+$'+%)+$'+#--'#)/'##)+%//Q#
 _library.LOWER_CASE_RUNS = "_3-W`:a=-Qa=S-1S^:1S''5^J3b5x.'1)''d(113''1E1Q''E^F/'a5_H)1'''a9//'d3dB)1'd2'd/)1'd0'))/'d)d2+/'a7a2'/'d%a;)/')-)/'$5'1'd@+d3-1')'dF)1)''d5//'dCdR)1'd?))-/'dC-)-'''1'''d?+/'dEdP-1'53d=51')'5)1')'))15'')I15''II/'#K)1'`7'')/'_%^U)1I''_)^61'aI'`1+13''aMO/'haJhb@)/'hg;hg8+1'cP'bV)/')_?'1-''_4g=1'''g=/1'a75/C1'%'^T)-'')1'%'^&)1'^#'')-CZE-5E^B1''5K919''+W1'_1)^/-/'5_%+-)a,)-Cd>C-^*^)_Q1E''^L^>1Y''^>^V/'<_9)1/''8=1^J''=`:-^6b&`]K-^6glV^81'//^8vD-_Q~i7_Q-/^c]B_f01'``51_e[3-^>``3^B-)^Bh61_G''`kWbB1'dz4'dtI+1^H''dz8`D-3`2C-/CC-3CC-3CC-/CE1+''EA-3A^*-3^*C-3CC-3CC-'C'-'_0'1'_2;_7=-)_0)1'=;_Q=/'`-?'1'`J=`+?/'`E`L'/'`L`C=-'('-'+'1'dkZg=a-gE/'a3eh/31'^.^Fet:^H-A^0^.1'zFyMIyO-UzH^|<-^J^}/`81'h_V'^L)/'da@`|M+1)''`}#//'^*ha&'/''$)1'))ha?;-'hb''1^N''hbD`N1'''`N11'}^F}^F1}^J1O''}^J_-1?''_-bJ11''bJC1^(''C_?1'''_?+/'^_lP^_lE)1+''^_lT91'^fr='9-1'''-/17''/K/'6^frQ'/'9,'1'^R'5)/'O^$'/'}>^gq/)11''}:?/'^fqL^/'/'^_nF^_lO)1'^ftI'^_nJ)13'')C1'^f}3U^f{Rt^V-W^~]9^fN-^:^g%c--^2c-cM-9cK;-A;C-1C3-'3^y--^P^z&d4-Oc-_~F-^*_~Fsr*-^*sr*`8-U`.}h0-^.}h>"
 _library.undefinedSlot = {}
 _library.notANumberSlot = {}
-_library.canBeWeak = {table = true, userdata = true, ["function"] = true}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
@@ -200,15 +202,17 @@ _library.ENDINGS = {
   typst = " typ "
 }
 
-local shortRun = 64
+_library.LONGEST_INSERTION = 64
+--- Galloping goes on while it finds streaks of this length.
+local LONG_STREAK = 7
 local LIMB = 1000000000
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
+_library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-_library.functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
@@ -242,8 +246,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -398,7 +407,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -432,9 +441,9 @@ local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMet
 
 function _library.initializeTable(owner)
   owner.size = 0
-  owner["#entries"] = {}
-  owner["#head"] = {}
-  owner["#tail"] = owner["#head"]
+  owner["#[entries]"] = {}
+  owner["#[head]"] = {}
+  owner["#[tail]"] = owner["#[head]"]
 end
 
 local function slotOf(key)
@@ -449,19 +458,27 @@ end
 
 local function tableSet(owner, key, value)
   local slot = slotOf(key)
-  local known = owner["#entries"][slot]
+  local known = owner["#[entries]"][slot]
   if known ~= nil then
     known.value = value
     return owner
   end
-  if owner["#tail"] == nil and not _library.canBeWeak[type(key)] then assert(false, "attempt to use a primitive as a weak key") end
-  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#tail"]}
-  owner["#entries"][slot] = entry
+  if owner["#[tail]"] == nil then owner["#[checkKey]"](key) end
+  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#[tail]"]}
+  owner["#[entries]"][slot] = entry
   if entry.previous == nil then return owner end
   entry.previous.next = entry
-  owner["#tail"] = entry
+  owner["#[tail]"] = entry
   owner.size = owner.size + 1
   return owner
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
 end
 
 --- `[...text]`.
@@ -473,14 +490,6 @@ local function stringCharacters(text)
     count = count + 1
   end
   return characters
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
 end
 
 function _library.nextItem(array, position)
@@ -500,13 +509,27 @@ local function items_2(array)
   end
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -520,6 +543,12 @@ local function invoke(owner, key, ...)
   end
 end
 
+function _library.resultOf(iterator, method, ...)
+  local result = invoke(iterator, method, ...)
+  if type(result) ~= "table" then assert(false, "attempt to use an iterator's result that is not an object") end
+  return result
+end
+
 --- Whether JavaScript counts a value as true.
 local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
@@ -527,7 +556,7 @@ end
 
 function _library.stepsOf(iterator)
   local function foreignStep()
-    local result = invoke(iterator, "next")
+    local result = _library.resultOf(iterator, "next")
     local _choice1
     if truthy(result.done) then
     else
@@ -545,19 +574,6 @@ local function iterate(source)
   return _library.stepsOf(invoke(source, iteratorSymbol))
 end
 
-function _library.addEntries(owner, entries)
-  local _value1 = owner.set
-  if _value1 == nil then
-    _value1 = tableSet
-  end
-  local set = _value1
-  if entries ~= nil then
-    for _, entry in iterate(entries) do
-      set(owner, entry[1], entry[2])
-    end
-  end
-end
-
 function _library.iteratorResult(value, done)
   if value == nil then
     return setmetatable({done = done}, {["#empty"] = {value = false}})
@@ -572,9 +588,6 @@ end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
 function _library.createIterator(step, kind)
-  if kind == nil then
-    kind = "RegExp String Iterator"
-  end
   local iterator = {
     [_library.stepKey] = function()
       local more, value = step()
@@ -590,6 +603,167 @@ function _library.createIterator(step, kind)
   return setmetatable(iterator, meta)
 end
 
+function _library.overIndices(array, valueAt, kind)
+  if kind == nil then
+    kind = "Array Iterator"
+  end
+  local index = -1
+  return _library.createIterator(
+    function()
+      index = index + 1 < #array and index + 1 or math.huge
+      local _value2 = index ~= math.huge
+      local _choice1
+      if index == math.huge then
+      else
+        _choice1 = valueAt(index)
+      end
+      return _value2, _choice1
+    end,
+    kind
+  )
+end
+
+function _library.arrayValues(array)
+  return _library.overIndices(array, function(index) return array[index + 1] end)
+end
+
+--- `source[Symbol.iterator]()`.
+function _library.getIterator(source)
+  if type(source) ~= "string" and not isArray(source) then return invoke(source, iteratorSymbol) end
+  if type(source) ~= "string" then return _library.arrayValues(source) end
+  local characters = stringCharacters(source)
+  return _library.overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
+end
+
+function _library.closeIterator(iterator)
+  if iterator["return"] ~= nil then _library.resultOf(iterator, "return") end
+end
+
+--- The steps of a loop that may stop early, and a function that closes the iterator if it has not ended. After a
+--- failure, that failure counts and not one in closing.
+function _library.openIterator(source)
+  local iterator = _library.getIterator(source)
+  local step = _library.stepsOf(iterator)
+  local isOpen = true
+  local function watchedStep()
+    isOpen = false
+    local more, value = step()
+    isOpen = more == true
+    return more, value
+  end
+  return watchedStep, function(hasFailed)
+    if isOpen and hasFailed == true then
+      pcall(_library.closeIterator, iterator)
+    elseif isOpen then
+      _library.closeIterator(iterator)
+    end
+  end
+end
+
+function _library.lookUp_2(luaLine)
+  for file, lines in pairs(errorState.lines) do
+    local line = string.match(lines, " " .. luaLine .. ":(%d+)")
+    if line ~= nil then return file .. ":" .. line end
+  end
+  return nil
+end
+
+--- The TypeScript file and line of the innermost call in the filter's own code.
+local function sourcePosition()
+  local own = debug.getinfo(1, "S").source
+  for level = 2, 200 do
+    local frame = debug.getinfo(level, "Sl")
+    local position = frame and frame.source == own and _library.lookUp_2(frame.currentline)
+    if type(position) == "string" then return position end
+  end
+  return nil
+end
+
+--- Puts the TypeScript position in place of the Lua one. What `throw` made has it already.
+local function locate(problem)
+  if getmetatable(problem) == failureMeta then return problem end
+  local text = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "")
+  local last = errorState.last
+  if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
+  local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
+  local line, cause = string.match(text, own .. ":(%d+): (.*)")
+  return setmetatable({text = (_library.lookUp_2(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
+end
+
+--- Sends on what `pcall` caught.
+local function rethrow(problem)
+  return arrayOf(assert(false, locate(problem)))
+end
+
+--- Visits each value of an iterable. An error in `visit` closes the iterator.
+function _library.forEachValue(source, visit)
+  if type(source) == "string" or isArray(source) then
+    for _, value in iterate(source) do
+      visit(value)
+    end
+    return
+  end
+  local step, close = _library.openIterator(source)
+  local succeeded, problem = pcall(function()
+    for _, value in step do
+      visit(value)
+    end
+  end)
+  close(not succeeded)
+  if not succeeded then rethrow(problem) end
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- The key and the value of an entry, which may be any object that has the keys 0 and 1.
+function _library.partsOfEntry(entry)
+  if typeOf(entry) ~= "object" then assert(false, "attempt to use a primitive as an entry") end
+  local parts = entry
+  local _value1 = parts[1]
+  if _value1 == nil then
+    _value1 = parts["0"]
+  end
+  local _value2 = parts[2]
+  if _value2 == nil then
+    _value2 = parts["1"]
+  end
+  return _value1, _value2
+end
+
+function _library.addEntries(owner, entries)
+  local _value1 = owner.set
+  if _value1 == nil then
+    _value1 = tableSet
+  end
+  local set = _value1
+  if entries == nil then return end
+  _library.forEachValue(entries, function(entry)
+    local key, value = _library.partsOfEntry(entry)
+    set(owner, key, value)
+  end)
+end
+
 function _library.entryAfter(last)
   local entry = last
   while entry.isRemoved do
@@ -599,13 +773,13 @@ function _library.entryAfter(last)
 end
 
 local function overEntries(owner, read)
-  local last = owner["#head"]
+  local last = owner["#[head]"]
   return _library.createIterator(
     function()
       last = last and _library.entryAfter(last)
       return last ~= nil, last and read(last)
     end,
-    owner["#iteratorKind"]
+    owner["#[iteratorKind]"]
   )
 end
 
@@ -627,7 +801,7 @@ function JsMap.prototype.toString(self)
 end
 do
   JsMap.prototype["#hidden"] = {size = true}
-  JsMap.prototype["#iteratorKind"] = "Map Iterator"
+  JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
 end
 
 local function tableAdd(owner, value)
@@ -640,11 +814,7 @@ function _library.addValues(owner, values)
     _value1 = tableAdd
   end
   local add = _value1
-  if values ~= nil then
-    for _, value in iterate(values) do
-      add(owner, value)
-    end
-  end
+  if values ~= nil then _library.forEachValue(values, function(value) return add(owner, value) end) end
 end
 
 local function tableKeys(owner)
@@ -665,7 +835,7 @@ function JsSet.prototype.toString(self)
 end
 do
   JsSet.prototype["#hidden"] = {size = true}
-  JsSet.prototype["#iteratorKind"] = "Set Iterator"
+  JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
 end
 
 _library.combiningRankRuns = once(function() return decodeRuns(_library.COMBINING_RANK_RUNS) end)
@@ -738,43 +908,14 @@ local function factoryOf(filter)
   return _getmetatable1 and _getmetatable1.factory
 end
 
-function _library.lookUp_2(luaLine)
-  for file, lines in pairs(errorState.lines) do
-    local line = string.match(lines, " " .. luaLine .. ":(%d+)")
-    if line ~= nil then return file .. ":" .. line end
-  end
-  return nil
-end
-
---- The TypeScript file and line of the innermost call in the filter's own code.
-local function sourcePosition()
-  local own = debug.getinfo(1, "S").source
-  for level = 2, 200 do
-    local frame = debug.getinfo(level, "Sl")
-    local position = frame and frame.source == own and _library.lookUp_2(frame.currentline)
-    if type(position) == "string" then return position end
-  end
-  return nil
-end
-
---- Puts the TypeScript position in place of the Lua one. What `throw` made has it already.
-local function locate(problem)
-  if getmetatable(problem) == failureMeta then return problem end
-  local text = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "")
-  local last = errorState.last
-  if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
-  local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
-  local line, cause = string.match(text, own .. ":(%d+): (.*)")
-  return setmetatable({text = (_library.lookUp_2(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
-end
-
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -788,7 +929,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -826,18 +967,18 @@ local function quartoAst()
   return _optional3
 end
 
---- Sends on what `pcall` caught.
-local function rethrow(problem)
-  return arrayOf(assert(false, locate(problem)))
-end
-
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -985,9 +1126,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+function _library.slotOf_2(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 function _library.storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, _library.slotOf_2(key), value)
 end
 
 local function filledOf(array)
@@ -1188,42 +1341,6 @@ function _library.valueOf(value)
   end
 end
 
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-function _library.primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = _library.valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -1266,6 +1383,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+function _library.fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or ({})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+function _library.functionText(owner)
+  local fields = type(owner) == "table" and owner or _library.fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An array that holds itself counts as empty there.
 local toText
 function _library.joinWithin(array, separator, open)
@@ -1287,30 +1422,65 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((_library.primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = _library.valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return _library.functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = _library.valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
-    return _library.primitiveOr(invoke(value, "toString"), value)
+    return primitiveOr(invoke(value, "toString"), value)
   else
     return toText(value)
   end
@@ -1455,6 +1625,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1555,10 +1726,12 @@ end
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1607,11 +1780,21 @@ local function stringLength(text)
   return length or layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = _library.functionFields[owner] or ({})
-  _library.functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1619,35 +1802,42 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+function _library.isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 function _library.isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return _library.isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = _library.isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
@@ -1731,10 +1921,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -1948,7 +2140,7 @@ function _library.blockText(block, asTyped)
   end
 end
 
-local function toPlain(value, asTyped)
+function _library.toPlain(value, asTyped)
   if type(value) == "string" or type(value) == "boolean" then return value end
   local kind = pandoc.utils.type(value)
   if kind == "number" then return tostring(value) end
@@ -1965,7 +2157,7 @@ local function toPlain(value, asTyped)
   end
   local result = _choice1
   for key, item in pairs(value) do
-    result[key] = toPlain(item, asTyped)
+    result[key] = _library.toPlain(item, asTyped)
   end
   return result
 end
@@ -1975,7 +2167,7 @@ function _library.sectionOf_2(meta, namespace)
   local section = meta[namespace]
   if section == nil then return markObject({}) end
   if pandoc.utils.type(section) == "table" then return section end
-  if toPlain(section, false) == "" then return markObject({}) end
+  if _library.toPlain(section, false) == "" then return markObject({}) end
   raise(construct(FilterError, "The metadata key " .. namespace .. " must hold a map of options, each on an indented line."))
 end
 
@@ -1986,7 +2178,7 @@ function _library.withFlatEntries(value, meta, prefix)
     do
       if not stringStartsWith(key, prefix) then goto _continue1 end
       if typeOf(result) ~= "object" or rawlen(result) > 0 then result = markObject({}) end
-      result[string.sub(key, string.len(prefix) + 1)] = toPlain(entry, false)
+      result[string.sub(key, string.len(prefix) + 1)] = _library.toPlain(entry, false)
     end
     ::_continue1::
   end
@@ -2020,7 +2212,7 @@ function _library.givenValue(meta, namespace, name, spec)
   local _choice2
   if isUnset then
   else
-    _choice2 = toPlain(raw, spec.type == "path" or spec.type == "list")
+    _choice2 = _library.toPlain(raw, spec.type == "path" or spec.type == "list")
   end
   local value = _choice2
   if spec.type == "any" then return _library.withFlatEntries(value, meta, namespace .. "." .. name .. ".") end
@@ -2059,16 +2251,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 function _library.ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == _library.objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -2089,7 +2288,7 @@ function _library.setOptional(object, key, value, isNull)
   end
   local isNew = _value2
   local _choice3
-  if isNew and not _library.isAccessor(object, key) then
+  if isNew and not isAccessor(object, key) then
     _choice3 = _library.ownEmptyKeys(object)
   end
   local keys = _choice3
@@ -2121,6 +2320,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -2257,7 +2457,7 @@ local function systemPath(path)
   end
 end
 
-local function openFile(path, mode)
+function _library.openFile(path, mode)
   if stringIncludes(path, "\u{0}") then return nil, "the name holds a zero byte", 0 end
   return io.open(systemPath(path), mode)
 end
@@ -2268,7 +2468,7 @@ end
 
 --- Windows refuses to open a folder. Elsewhere opening one succeeds, and reading from it does not.
 function _library.entryAt(path)
-  local file, _, code = openFile(path, "rb")
+  local file, _, code = _library.openFile(path, "rb")
   if file == nil then
     if code == _library.PERMISSION_DENIED then
       return "refused"
@@ -2290,7 +2490,7 @@ local function isFolder(path)
   return _library.entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
 end
 
-local function withSlash(folder)
+function _library.withSlash(folder)
   if string.sub(folder, -1) == "/" then
     return folder
   else
@@ -2300,7 +2500,7 @@ end
 
 --- Tells whether a path is a folder itself or lies within it, going by their names alone.
 local function isInside(path, folder)
-  local _value1 = {withSlash(absolutePath(path)), withSlash(absolutePath(folder))}
+  local _value1 = {_library.withSlash(absolutePath(path)), _library.withSlash(absolutePath(folder))}
   local inner = _value1[1]
   local outer = _value1[2]
   if isWindows() then
@@ -2324,7 +2524,7 @@ local function relativePath(path, folder)
     base = parent
     climb = climb .. "../"
   end
-  local result = string.match(climb .. string.sub(target, string.len(withSlash(base)) + 1), "^(.-)/?$")
+  local result = string.match(climb .. string.sub(target, string.len(_library.withSlash(base)) + 1), "^(.-)/?$")
   if result == "" then
     return "."
   else
@@ -2448,7 +2648,7 @@ function _library.startOffer(filters, kind)
 end
 
 --- The custom node that a Div or Span stands for, if any.
-local function customNodeOf(element)
+function _library.customNodeOf(element)
   local _quartoAst1 = quartoAst()
   return _quartoAst1 and _quartoAst1.resolve_custom_data(element)
 end
@@ -2504,7 +2704,7 @@ function _library.offerElement(offer, element, start, stopped)
   local tag = element.t
   local _choice1
   if tag == "Div" or tag == "Span" then
-    _choice1 = customNodeOf(element)
+    _choice1 = _library.customNodeOf(element)
   end
   local custom = _choice1
   local stoppedBy = stopped
@@ -2523,7 +2723,7 @@ function _library.offerElement(offer, element, start, stopped)
       local _choice4
       if custom == nil then
       else
-        _choice4 = customNodeOf(copy)
+        _choice4 = _library.customNodeOf(copy)
       end
       local node = _choice4
       local _value6 = node or copy
@@ -2555,7 +2755,7 @@ end
 local fuse
 function _library.walkInside(element, filters)
   if #filters == 0 then return element end
-  if customNodeOf(element) == nil then return walk(element, fuse(filters)) end
+  if _library.customNodeOf(element) == nil then return walk(element, fuse(filters)) end
   local scaffold = element
   scaffold.content = walk(scaffold.content, fuse(filters))
   return scaffold
@@ -2838,7 +3038,7 @@ end
 
 function _library.deleteProperty(object, key)
   local meta = metaOf(object)
-  if not _library.isAccessor(object, key) then
+  if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
     meta["#accessor " .. key] = nil
@@ -3088,7 +3288,7 @@ end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
 function _library.readUnconfined(path, name)
-  local file, openProblem = openFile(path, "rb")
+  local file, openProblem = _library.openFile(path, "rb")
   if file == nil then raise(fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
@@ -3188,10 +3388,12 @@ local function byteOffset(text, index)
   local layout = layoutOf(text)
   if index >= layout.length then return size + 1 end
   if layout.length == size then return index + 1 end
-  if layout.marks == nil then
-    layout.marks = {1}
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
   end
-  local marks = layout.marks
+  local marks = _value1
   local mark = math.floor(index / STRIDE)
   for next = #marks, mark do
     marks[next + 1] = advance(text, marks[next], STRIDE)
@@ -3222,10 +3424,12 @@ local function characterIndex(text, position)
   local layout = layoutOf(text)
   if layout.length == size then return position - 1 end
   if position > size then return layout.length end
-  if layout.marks == nil then
-    layout.marks = {1}
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
   end
-  local marks = layout.marks
+  local marks = _value1
   while marks[#marks] < position do
     marks[#marks + 1] = advance(text, marks[#marks], STRIDE) or size + 1
   end
@@ -3498,11 +3702,24 @@ end
 function _library.stringRaw(template, ...)
   local values = {...}
   local raw = type(template.raw) == "string" and stringCharacters(template.raw) or template.raw
+  local _choice1
+  if isArray(raw) then
+  else
+    _choice1 = raw
+  end
+  local fields = _choice1
   local valueCount = select("#", ...)
   local parts = {}
-  for index = 0, #raw - 1 do
+  for index = 0, (fields and toInteger(fields.length) or #raw) - 1 do
     if index > 0 and index <= valueCount then parts[#parts + 1] = toText(values[index]) end
-    parts[#parts + 1] = toText(raw[index + 1])
+    local _value3 = #parts
+    local _choice2
+    if fields then
+      _choice2 = fields[tostring(index)]
+    else
+      _choice2 = raw[index + 1]
+    end
+    parts[_value3 + 1] = toText(_choice2)
   end
   return table.concat(parts)
 end
@@ -3799,11 +4016,11 @@ local function parseDocument(text, name, format)
 end
 
 local function tableHas(owner, key)
-  return owner["#entries"][slotOf(key)] ~= nil
+  return owner["#[entries]"][slotOf(key)] ~= nil
 end
 
 local function tableGet(owner, key)
-  local _slotOf1 = owner["#entries"][slotOf(key)]
+  local _slotOf1 = owner["#[entries]"][slotOf(key)]
   return _slotOf1 and _slotOf1.value
 end
 
@@ -4379,7 +4596,7 @@ end
 --- Writes text or bytes to a file in an existing folder. A run that is cut short leaves the old file whole.
 function _library.writeFile(path, content)
   local draft = path .. "." .. ((string.match(tostring(markObject({})), "%x+$")) or "undefined") .. ".tmp"
-  local file, openProblem = openFile(draft, "wb")
+  local file, openProblem = _library.openFile(draft, "wb")
   if file == nil then raise(fileError("write", displayPath(path), openProblem)) end
   local written = file:write(content)
   local closed = file:close()
@@ -4499,7 +4716,7 @@ function _library.prepare(writer, key, original, isNull)
   local value = original
   if type(value) == "table" and typeOf(value.toJSON) == "function" then
     value = value.toJSON(tostring(key))
-    isNull = true
+    isNull = writer.toJsonGivesNull or rawget(original, "#[time]") ~= nil
   end
   if writer.replacer ~= nil then
     local _value1, _value2 = _library.callBack(writer.replacer, tostring(key), value, isNull)
@@ -4624,8 +4841,9 @@ function _library.writeValue(writer, value, indent, holder, key)
   writer.open[value] = nil
 end
 
-function _library.stringify(isNull, root, replacer, space)
-  local writer = {parts = {}, open = {}, gap = _library.gapOf(space)}
+--- `JSON.stringify`, told what nil means as the root and as the result of `toJSON`.
+function _library.writeJson(isNull, toJsonGivesNull, root, replacer, space)
+  local writer = {parts = {}, open = {}, gap = _library.gapOf(space), toJsonGivesNull = toJsonGivesNull}
   if typeOf(replacer) == "function" then
     writer.replacer = replacer
   elseif isArray(replacer) then
@@ -4635,11 +4853,6 @@ function _library.stringify(isNull, root, replacer, space)
   if not isWritten then return nil end
   _library.writeValue(writer, value, writer.gap == "" and "" or "\n")
   return table.concat(writer.parts)
-end
-
---- For a value whose type does not admit null, so that a missing one is undefined.
-function _library.jsonStringifyNonNull(root, replacer, space)
-  return _library.stringify(false, root, replacer, space)
 end
 
 --- The values of an iterable.
@@ -4730,26 +4943,8 @@ function _library.sortDefined(array, sort)
   return table.move(sort(defined), 1, length, 1, array)
 end
 
---- Sorts a short stretch with the comparisons that Node makes, so that even a careless comparator gives its order.
-function _library.sortRun(values, start, end_, compare)
-  local function comesFirst(later, earlier)
-    return (compare(later, earlier) or 0) < 0
-  end
-  if end_ - start < 2 then return end
-  local falls = comesFirst(values[start + 2], values[start + 1])
-  local sorted = start + 2
-  while sorted < end_ and comesFirst(values[sorted + 1], values[sorted]) == falls do
-    sorted = sorted + 1
-  end
-  do
-    local low = start
-    local high = sorted - 1
-    while falls and low < high do
-      _library.swap(values, low, high)
-      low = low + 1
-      high = high - 1
-    end
-  end
+--- Inserts the values from `sorted` to `end` into the run before them.
+function _library.extendRun(values, start, sorted, end_, compare)
   for index = sorted, end_ - 1 do
     local value = values[index + 1]
     local low = start
@@ -4767,50 +4962,240 @@ function _library.sortRun(values, start, end_, compare)
   end
 end
 
---- A stable merge sort. Lua's own is not stable, and fails on a comparator that contradicts itself.
-function _library.mergeSort(values, count, compare)
-  local source = values
-  local target = {}
-  for start = 0, count - 1, shortRun do
-    _library.sortRun(source, start, math.min(start + shortRun, count), compare)
+--- Gives the end of the values from `start` that rise, or that fall and are turned around.
+function _library.naturalRun(values, start, count, compare)
+  if start + 1 >= count then return count end
+  local function fallsAt(index)
+    return (compare(values[index + 1], values[index]) or 0) < 0
+  end
+  local falls = fallsAt(start + 1)
+  local end_ = start + 2
+  while end_ < count and fallsAt(end_) == falls do
+    end_ = end_ + 1
   end
   do
-    local width = shortRun
-    while width < count do
-      do
-        for start = 0, count - 1, width * 2 do
-          local middle = math.min(start + width, count)
-          local end_ = math.min(middle + width, count)
-          local left = start
-          local right = middle
-          for index = start, end_ - 1 do
-            if right < end_ and (left >= middle or (compare(source[right + 1], source[left + 1]) or 0) < 0) then
-              local _target3 = target
-              local _source2 = source
-              local _right1 = right
-              right = _right1 + 1
-              _target3[index + 1] = _source2[_right1 + 1]
-            else
-              local _target6 = target
-              local _source5 = source
-              local _left4 = left
-              left = _left4 + 1
-              _target6[index + 1] = _source5[_left4 + 1]
-            end
-          end
-        end
-        local sorted = target
-        target = source
-        source = sorted
-      end
-      width = width * 2
+    local low = start
+    local high = end_ - 1
+    while falls and low < high do
+      _library.swap(values, low, high)
+      low = low + 1
+      high = high - 1
     end
   end
-  return source
+  return end_
+end
+
+--- A length for insertion that cuts `count` into a power of two of runs, or a few less.
+function _library.shortestRun(count)
+  local parts = 1
+  while count >= _library.LONGEST_INSERTION * parts do
+    parts = parts * 2
+  end
+  return math.ceil(count / parts)
+end
+
+--- How many of `count` values from `first` pass a test that a leading part passes. The search starts at one end.
+local function countLeading(values, first, count, fromEnd, passes)
+  local low = first
+  local high = first + count
+  do
+    local distance = 0
+    while distance < count do
+      do
+        local probe = fromEnd and first + count - 1 - distance or first + distance
+        local hasPassed = passes(values[probe + 1])
+        if hasPassed then
+          low = probe + 1
+        else
+          high = probe
+        end
+        if hasPassed == fromEnd then break end
+      end
+      distance = distance * 2 + 1
+    end
+  end
+  while low < high do
+    local middle = low + high >> 1
+    if passes(values[middle + 1]) then
+      low = middle + 1
+    else
+      high = middle
+    end
+  end
+  return low - first
+end
+
+--- Passes values that have been placed, and tells whether the merge has more to compare.
+function _library.advance_2(merge, run, count)
+  run.next = run.next + merge.step * count
+  run.count = run.count - count
+  merge.target = merge.target + merge.step * count
+  return merge.left.count > merge.left.floor and merge.right.count > merge.right.floor
+end
+
+local function take_2(_argument1, merge, run, count)
+  local values = _argument1.values
+  local buffer = _argument1.buffer
+  local behind = merge.step < 0 and count - 1 or 0
+  table.move(buffer, run.next - behind + 1, run.next - behind + count, merge.target - behind + 1, values)
+  return _library.advance_2(merge, run, count)
+end
+
+--- Takes one value at a time. Most of a sort's time is spent here, so it works on local variables.
+function _library.takeUntilStreak(_argument1, merge)
+  local values = _argument1.values
+  local buffer = _argument1.buffer
+  local compare = _argument1.compare
+  local patience = _argument1.patience
+  local left = merge.left
+  local right = merge.right
+  local target = merge.target
+  local step = merge.step
+  local isBackward = step < 0
+  local leftStop = left.next + step * (left.count - left.floor)
+  local rightStop = right.next + step * (right.count - right.floor)
+  local leftAt = left.next
+  local rightAt = right.next
+  local leftValue = buffer[leftAt + 1]
+  local rightValue = buffer[rightAt + 1]
+  local leftStreak = 0
+  local rightStreak = 0
+  for at = target, target + step * (left.count + right.count), step do
+    local _choice2
+    if (compare(rightValue, leftValue) or 0) < 0 then
+      _choice2 = isBackward
+    else
+      _choice2 = not isBackward
+    end
+    if _choice2 then
+      values[at + 1] = leftValue
+      leftAt = leftAt + step
+      leftStreak = leftStreak + 1
+      if leftAt == leftStop or leftStreak == patience then break end
+      leftValue = buffer[leftAt + 1]
+      rightStreak = 0
+    else
+      values[at + 1] = rightValue
+      rightAt = rightAt + step
+      rightStreak = rightStreak + 1
+      if rightAt == rightStop or rightStreak == patience then break end
+      rightValue = buffer[rightAt + 1]
+      leftStreak = 0
+    end
+  end
+  _library.advance_2(merge, left, step * (leftAt - left.next))
+  return _library.advance_2(merge, right, step * (rightAt - right.next))
+end
+
+--- Takes whole streaks from each run in turn, until both are short.
+function _library.gallop(sorter, merge)
+  local buffer = sorter.buffer
+  local compare = sorter.compare
+  local left = merge.left
+  local right = merge.right
+  local step = merge.step
+  local function streakOf(_argument1, isBefore)
+    local next = _argument1.next
+    local count = _argument1.count
+    if step > 0 then
+      return countLeading(buffer, next, count, false, isBefore)
+    else
+      return count - countLeading(buffer, next - count + 1, count, true, isBefore)
+    end
+  end
+  while true do
+    local leftStreak = streakOf(left, function(value) return not ((compare(buffer[right.next + 1], value) or 0) < 0) end)
+    if not take_2(sorter, merge, left, leftStreak) or not take_2(sorter, merge, right, 1) then return false end
+    local rightStreak = streakOf(right, function(value) return (compare(value, buffer[left.next + 1]) or 0) < 0 end)
+    if not take_2(sorter, merge, right, rightStreak) or not take_2(sorter, merge, left, 1) then return false end
+    if leftStreak < LONG_STREAK and rightStreak < LONG_STREAK then break end
+    sorter.patience = math.max(1, sorter.patience - 1)
+  end
+  sorter.patience = sorter.patience + 1
+  return true
+end
+
+--- Fills `start` to `end`, from the side of the shorter run. The value that belongs at the near end is known to be the
+--- longer run's, and that at the far end the shorter one's.
+function _library.interleave(sorter, start, middle, end_)
+  table.move(sorter.values, start + 1, end_, 1, sorter.buffer)
+  local isBackward = middle - start > end_ - middle
+  local left = {next = isBackward and middle - start - 1 or 0, count = middle - start, floor = isBackward and 0 or 1}
+  local right = {next = (isBackward and end_ - 1 or middle) - start, count = end_ - middle, floor = isBackward and 1 or 0}
+  local merge = {left = left, right = right, target = isBackward and end_ - 1 or start, step = isBackward and -1 or 1}
+  local longer = isBackward and left or right
+  local shorter = isBackward and right or left
+  local hasMore = take_2(sorter, merge, longer, 1)
+  while hasMore do
+    hasMore = _library.takeUntilStreak(sorter, merge) and _library.gallop(sorter, merge)
+  end
+  take_2(sorter, merge, longer, longer.count)
+  take_2(sorter, merge, shorter, shorter.count)
+end
+
+--- Merges the runs that meet at `middle`, less the values at either end that are in their place already.
+function _library.mergeRuns(sorter, start, middle, end_)
+  local values = sorter.values
+  local compare = sorter.compare
+  local settled = countLeading(
+    values,
+    start,
+    middle - start,
+    false,
+    function(value) return not ((compare(values[middle + 1], value) or 0) < 0) end
+  )
+  if start + settled == middle then return end
+  local moving = countLeading(
+    values,
+    middle,
+    end_ - middle,
+    true,
+    function(value) return (compare(value, values[middle]) or 0) < 0 end
+  )
+  if moving > 0 then _library.interleave(sorter, start + settled, middle, middle + moving) end
+end
+
+--- Merges the latest runs until each is longer than the next two together, or until one is left if `isFinal`. `bounds`
+--- holds the end of each run, the latest first, and then 0.
+function _library.balanceRuns(sorter, bounds, isFinal)
+  local function size(run)
+    if run + 1 < #bounds then
+      return bounds[run + 1] - bounds[run + 2]
+    else
+      return math.huge
+    end
+  end
+  while #bounds > 2 do
+    local isBalanced = size(1) > size(0) and size(2) > size(1) + size(0) and (#bounds < 5 or size(3) > size(2) + size(1))
+    if isBalanced and not isFinal then return end
+    local later = size(2) < size(0) and 1 or 0
+    _library.mergeRuns(sorter, bounds[later + 3], bounds[later + 2], bounds[later + 1])
+    table.remove(bounds, later + 2)
+  end
+end
+
+--- The stable sort that Node uses. Lua's own is not stable, and fails on a comparator that contradicts itself.
+function _library.timSort(values, count, compare)
+  if count < _library.LONGEST_INSERTION then
+    _library.extendRun(values, 0, _library.naturalRun(values, 0, count, compare), count, compare)
+    return values
+  end
+  local sorter = {values = values, buffer = {}, compare = compare, patience = LONG_STREAK}
+  local shortest = _library.shortestRun(count)
+  local bounds = {0}
+  while bounds[1] < count do
+    local start = bounds[1]
+    local sorted = _library.naturalRun(values, start, count, compare)
+    local end_ = math.max(sorted, math.min(start + shortest, count))
+    _library.extendRun(values, start, sorted, end_, compare)
+    table.insert(bounds, 1, end_)
+    _library.balanceRuns(sorter, bounds, end_ == count)
+  end
+  return values
 end
 
 function _library.sortBy(array, compare)
-  return _library.sortDefined(array, function(values) return _library.mergeSort(values, #values, compare) end)
+  return _library.sortDefined(array, function(values) return _library.timSort(values, #values, compare) end)
 end
 
 function _library.mathSqrt(value)
@@ -5833,16 +6218,16 @@ local function _main()
       if not hasMarks then
         hasMarks = marks ~= ""
       end
-      local _index2 = line[#line]
-      local hardBreak = (_index2 and _index2.t) == "LineBreak" and "  " or ""
+      local _index3 = line[#line]
+      local hardBreak = (_index3 and _index3.t) == "LineBreak" and "  " or ""
       if not hasTable then return marks .. slot(rest) .. hardBreak end
       if isTableRule(rest) then return marks .. withoutSmartMarks(typedText(rest)) end
       local cells = arrayMap(splitAtPipes(rest), function(cell) return slot(trimInlines(cell)) end)
       return marks .. joinStrings(cells, "|")
     end)
     if not hasMarks and not hasTable then return {pandoc.Para(inlines)} end
-    local _read3 = pandoc.read(joinStrings(outline, "\n") .. "\n", "commonmark+pipe_tables+task_lists")
-    local blocks = _read3.blocks
+    local _read4 = pandoc.read(joinStrings(outline, "\n") .. "\n", "commonmark+pipe_tables+task_lists")
+    local blocks = _read4.blocks
     return convertNested(blocks:walk({Str = function(word) return (_module.fillSlots(word.text, slots)) end}))
   end
 
@@ -5933,10 +6318,12 @@ local function _main()
     local meta = _doc1.meta
     local lines
     local function titleLines()
-      if lines == nil then
-        lines = _module.titleLinesWithTags(typedSource(source) or "")
+      local _value2 = lines
+      if _value2 == nil then
+        _value2 = _module.titleLinesWithTags(typedSource(source) or "")
+        lines = _value2
       end
-      return lines
+      return _value2
     end
     local function render(callout)
       if callout == nil then return nil end
@@ -5951,8 +6338,8 @@ local function _main()
       return (applyFilter(filter, blocks))
     end
     filter = {
-      BlockQuote = function(_argument2)
-        local content = _argument2.content
+      BlockQuote = function(_argument3)
+        local content = _argument3.content
         if opensCallout(content[1]) then
           return render((_module.parseCallout(_module.rejoinTitle(content, titleLines), convertNested)))
         else
@@ -6856,16 +7243,18 @@ local function _main()
   --- To be called before a file is read. Where pandoc cannot tell a link by itself, it starts `find`, once a run.
   local function refuseLink(vault, file)
     if pandoc.path.exists ~= nil then return end
-    local _choice1
+    local _choice2
     if pandoc.system.list_directory == nil then
-      _choice1 = not arrayHasString(filesEndingIn(vault, nameKey(file)), file)
+      _choice2 = not arrayHasString(filesEndingIn(vault, nameKey(file)), file)
     else
-      if vault.linkedFiles == nil then
-        vault.linkedFiles = construct(JsSet, findFiles(vault, "l") or ({}))
+      local _value1 = vault.linkedFiles
+      if _value1 == nil then
+        _value1 = construct(JsSet, findFiles(vault, "l") or ({}))
+        vault.linkedFiles = _value1
       end
-      _choice1 = tableHas(vault.linkedFiles, file)
+      _choice2 = tableHas(_value1, file)
     end
-    local isLink = _choice1
+    local isLink = _choice2
     if isLink then raise(construct(FilterError, file .. " is a symbolic link, and those are not followed.")) end
   end
 
@@ -7694,26 +8083,26 @@ local function _main()
       site.resizer = _module.findResizer() or false
     end
     for _, width in items_2(_module.widthsBelow(raster)) do
-      local _choice2
+      local _choice3
       if site.resizer == false then
       else
-        _choice2 = _module.resize(site.resizer, bytes, raster, width)
+        _choice3 = _module.resize(site.resizer, bytes, raster, width)
       end
-      local resized = _choice2
+      local resized = _choice3
       if resized == nil then
         if site.resizer ~= false then warn((site.resizer[1] or "undefined") .. " could not resize " .. source .. ". It is copied as it is.") end
         return (objectAssign({}, result, {complete = false}))
       end
       local file = withSuffix(fileNameOf(output), _module.copySuffix(vault, source, width))
       _library.writeFile(beside(output, file), resized)
-      local _copies3 = result.copies
-      _copies3[#_copies3 + 1] = {file = file, width = width}
+      local _copies4 = result.copies
+      _copies4[#_copies4 + 1] = {file = file, width = width}
     end
     return result
   end
 
   function _module.writeMetaFile(output, record)
-    _library.writeFile(output .. ".meta", _library.jsonStringifyNonNull(objectAssign({version = VERSION}, record), nil, 2) .. "\n")
+    _library.writeFile(output .. ".meta", _library.writeJson(false, true, objectAssign({version = VERSION}, record), nil, 2) .. "\n")
   end
 
   --- Copies a file of the vault to the site, with resized copies of an image, unless an earlier run did.
@@ -10005,326 +10394,328 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4911:4 5043:40 5044:41 5045:42 5050:46 5051:47 5052:46 5053:48 5055:48 5059:60 5060:61 5061:60 \z
-    5062:60 5064:61 5065:62 5069:66 5070:66 5071:67 5073:67 5077:51 5078:52 5079:53 5080:54 5081:55 \z
-    5082:56 5083:57 5087:71 5088:72 5089:72 5091:73 5095:77 5096:78 5097:79 5098:80 5099:81 5100:82 \z
-    5101:81 5102:83 5104:83 5107:81 8076:35 8077:36 8078:36 8079:37 8084:18 8085:19 8086:20 9573:10 \z
-    9574:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4912:37 5209:3 5210:4 6471:8 6472:9 7918:40 7919:41 7920:42 7921:43 7922:44",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 4914:5 5570:17 5571:18 8014:8 8015:8 8016:8 8017:9 8018:10 8019:11 8020:14 9901:21 9902:22 \z
-    9903:23 9904:24 9905:27 9907:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 4916:79 4917:80 4918:81 4919:82 4920:83 4921:84 4922:85 4923:85 4925:107 5366:50 5367:50 5368:51 \z
-    5369:51 5374:30 5375:31 5376:32 5378:32 5379:34 5380:34 5381:35 5383:37 5384:38 5385:39 5386:37 \z
-    5388:32 5390:42 5398:3 5399:4 5402:7 5403:8 5407:73 5408:73 5409:73 5410:74 5412:74 5415:73 \z
-    5416:73 5417:75 5419:75 5422:76 5426:102 5427:103 5428:104 5431:93 5432:94 5433:95 5434:96 5435:97 \z
-    5436:98 5437:99 5441:89 5442:90 5445:11 5446:12 5447:13 5448:11 5449:14 5451:11 5452:15 5454:16 \z
-    5458:55 5459:56 5460:57 5461:58 5463:58 5464:60 5465:61 5467:63 5468:64 5469:58 5470:65 5471:58 \z
-    5472:66 5475:58 5477:68 5478:69 5482:46 5483:47 5484:47 5485:47 5487:47 5489:47 5749:20 5750:21 \z
-    5751:22 5752:23 5753:23 5754:24 5756:26 5850:110 5851:111 5852:112 5853:113 5854:114 5855:115 5856:112 \z
-    5857:116 5859:116 5862:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 4926:1 5664:21 5665:22 5668:43 5669:44 5764:4 5765:5 5766:6 6029:38 6030:39 6031:40 6063:48 \z
-    6064:49 6065:49 6066:50 6067:50 6497:13 6498:14 6499:15 6500:16 6501:17 6660:30 6661:31 6713:34 \z
-    6714:35 7259:25 7260:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 4928:7 4929:61 5759:35 5760:36 5769:55 5770:56 5771:56 5772:57 5773:58 5777:64 5778:65 5779:66 \z
-    5780:64 5782:68 5783:69 5784:70 5785:71 5786:72 5787:64 5788:74 5789:75 5790:64 5791:77 5793:79 \z
-    5794:80 5795:81 5798:67 5800:84 5803:87 5804:88 5805:89 5806:88 5807:90 5809:90 5811:88 5816:13 \z
-    5817:14 5818:15 5819:16 5820:16 5821:16 5823:16 5826:18 5827:19 5828:20 5829:21 5830:22 5831:22 \z
-    5832:22 5833:21 5834:21 5836:24 5837:24 5838:25 5839:26 5840:27 5841:28 5842:21 5843:30 5844:31 \z
-    5845:31 5846:32 5906:40 5907:41 5908:44 5909:45 5910:45 5911:46 5912:46 5913:48 5914:49 5915:50 \z
-    5916:51 5917:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 4930:16 5715:18 5716:20 5717:18 5718:18 5720:20 5721:21 5724:46 5725:47 5727:48 5728:46 5730:49 \z
-    5731:50 5732:51 5733:52 5734:53 5735:54 5736:55 5737:56 5738:57 5739:58 5741:46 5742:48 5745:60 \z
-    5866:25 5867:29 5868:29 5869:29 5870:30 5871:31 5872:32 5873:33 5874:34 5875:35 5876:25 5877:36 \z
-    5878:36 5880:37 5881:38 5882:39 5883:40 5884:41 5885:42 5886:42 5921:64 5922:65 5923:66 5924:67 \z
-    5925:68 5926:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 4932:10 4933:11 4934:12 4935:13 4936:14 4937:15 4938:16 4939:17 4940:18 4941:19 4942:20 4943:21 \z
-    4944:22 4945:23 4946:23 5252:27 5253:28 5254:28 5255:28 5256:28 5257:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 4949:36 7252:38 7253:38 7254:39 7255:40 7256:41",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4950:4 4951:5 4953:7 4954:8 4955:9 4956:10 8090:20 8091:21 8093:22 8094:20 8095:22 8096:22 \z
-    8097:22 8100:23 8103:15 8104:15 8105:16 8107:16 8112:27 8113:28 8114:29 8115:29 8116:29 8117:29 \z
-    8118:29 8120:29 8121:29 8122:30 8123:31 8124:31 8125:31 8126:31 8127:31 8128:32 8129:33 8130:34 \z
-    8131:34 8132:35 8133:35 8403:41 8404:42 8405:42 8406:43 8407:43 8408:43 8409:44 8410:45 8411:41 \z
-    8412:47 8413:47 8415:48 8416:49 8417:50 8418:50 8419:51 8420:51",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 4957:5 6476:13 6477:14 6591:64 6592:65 7318:49 7319:50 7320:50 7322:51 7333:60 7334:60 7335:61 \z
-    7337:61 7342:55 7343:56 8460:43 8461:44 8462:45 8466:32 8467:33 8468:34 8469:32 8470:36 8471:32 \z
-    8472:37 8474:37 8477:39 8478:32 8479:40 8481:40 8486:18 8487:18 8488:18 8489:18 8491:19 8492:20 \z
-    8493:21 8494:22 8495:23 8538:27 8539:28 8540:27 8541:28 8543:28",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 4958:4 4959:82 4960:83 6923:104 6924:105 6925:106 6926:107 6927:108 6928:104 6930:104 6932:108 6933:109 \z
-    6934:110 6935:111 6936:112 6937:113 6938:114 6939:115 6942:85 6943:86 6944:87 6945:88 6946:89 6947:85 \z
-    6948:91 6949:92 6950:93 6951:93 6952:94 6953:95 6954:85 6955:96 6956:85 6957:97 6958:97 6960:98 \z
-    6963:100 6964:101 6985:27 6986:27 6987:29 6988:30 6989:31 6990:32 6994:60 6995:61 6996:60 6997:63 \z
-    6998:60 6999:64 7000:60 7001:65 7004:67 7007:13 7008:14 7009:15 7010:13 7011:16 7013:16 7017:70 \z
-    7018:71 7019:71 7020:70 7021:73 7022:74 7023:76 7024:77 7025:78 7029:36 7030:37 7031:38 7032:39 \z
-    7033:36 7034:41 7035:42 7036:43 7037:44 7038:42 7039:46 7041:48 7042:49 7043:50 7044:51 7045:52 \z
-    7046:53 7047:54 7048:55 7049:55 7050:50 7051:50 7053:55 7054:50 7055:57 7059:20 7060:21 7061:22 \z
-    7062:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 4961:62 4962:63 4963:85 4964:86 7443:31 7444:32 7448:27 7449:27 7450:27 7452:28 7455:75 7456:76 \z
-    7457:77 7458:78 7460:79 7461:75 7462:80 7463:79 7466:82 7470:70 7471:71 7472:70 7473:72 7475:72 \z
-    7479:65 7480:65 7481:66 7483:66 7487:35 7488:36 7489:37 7491:38 7492:35 7493:35 7494:35 7496:40 \z
-    7497:38 7500:43 7501:44 7504:47 7505:48 7507:49 7508:47 7509:50 7510:51 7511:47 7512:53 7513:54 \z
-    7515:56 7516:57 7519:59 7522:88 7523:89 7524:89 7525:89 7527:89 7530:90 7531:91 7532:92 7533:88 \z
-    7534:94 7535:95 7536:88 7537:97 7538:99 7540:101 7541:88 7542:102 7544:103 7546:105 7547:106 7548:107 \z
-    7549:108 7550:109 7551:109 7555:132 7557:133 7558:132 7559:134 7560:135 7561:136 7564:138 7567:113 7568:114 \z
-    7569:114 7570:114 7572:114 7573:115 7574:116 7575:117 7576:118 7577:118 7579:120 7580:113 7581:122 7582:123 \z
-    7583:124 7585:126 7586:127 7587:128 7590:19 7591:20 7592:21 7593:22 7594:19 7595:23 7597:23 7602:13 \z
-    7603:15 7604:13 7605:16 7607:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 4965:19 7372:42 7373:43 7376:46 7377:47 7381:51 7382:52 7385:32 7386:33 7387:34 7388:34 7389:34 \z
-    7390:34 7391:34 7392:34 7393:34 7394:35 7395:36 7396:36 7398:37 7399:38 7400:39 7404:22 7405:23 \z
-    7406:24 7407:22 7408:25 7410:25 7715:28 7716:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 4966:7 4967:8 7612:11 7613:13 7614:13 7615:13 7616:13 7617:13 7618:14 7619:15 7620:16 7621:17 \z
-    7622:18 7623:19 7628:26 7629:27 7630:27 7631:27 7632:28 7633:29 7634:31 7635:32 7636:32 7637:33 \z
-    7638:34 7639:35 7640:35 7641:36 7642:32 7643:32 7644:39 7645:40 7646:26 7647:40 7648:26 7650:26 \z
-    7651:40 7653:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 4968:33 4969:34 7414:82 7415:83 7416:84 7419:78 7420:79 7424:72 7425:73 7426:74 7427:74 7428:72 \z
-    7429:75 7431:75 7435:67 7436:67 7437:68 7439:68 7658:117 7659:118 7660:119 7661:120 7662:117 7663:121 \z
-    7665:121 7669:110 7670:111 7672:112 7673:110 7674:112 7675:112 7676:112 7679:113 7682:89 7683:90 7684:91 \z
-    7685:89 7686:89 7688:91 7689:92 7690:93 7691:94 7692:95 7693:89 7694:89 7696:97 7697:98 7698:97 \z
-    7700:97 7702:98 7703:97 7704:100 7705:101 7707:103 7708:104 7709:105 7710:105 7712:107 7720:37 7721:38 \z
-    7722:39 7723:40 7724:38 7725:42 7727:45 7728:46 7729:47 7730:48 7731:49 7732:50 7733:51 7734:53 \z
-    7735:54 7736:55 7737:56 7738:58 7739:59 7740:60 7741:61 7743:63 7744:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 4971:12 4972:85 7298:14 7299:14 7300:14 7301:15 7303:15 7351:43 7352:43 7353:43 7354:44 7355:45 \z
-    7356:46 7357:46 7358:46 7359:47 7360:43 7361:49 7363:51 7364:52 7748:28 7749:29 7750:30 7751:32 \z
-    7752:33 7753:34 7754:35 7755:28 7756:38 7758:39 7762:19 7763:20 7764:20 7765:21 7766:22 7767:23 \z
-    7768:24 8051:87 8052:87 8053:87 8054:89 8055:89 8056:89 8058:89 8061:90 8062:87 8063:91 8065:91 \z
-    9607:75 9608:76 9609:77 9610:78 9611:79 9612:80 9613:77 9614:82 9617:94 9618:95 9619:95 9620:95 \z
-    9621:95 9622:96 9623:94 9624:98 9625:98 9626:98 9627:99 9628:94 9629:101 9630:103 9631:103 9633:94 \z
-    9634:106 9635:107 9636:108 9637:109 9638:109 9639:107 9640:111 9643:114 9644:114 9645:114 9646:114 9647:115 \z
-    9648:115 9649:115 9650:115 9651:115 9655:56 9656:56 9657:56 9659:63 9660:64 9661:65 9662:56 9663:67 \z
-    9665:70 9666:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 4974:18 4976:20 4977:21 8881:74 8882:75 8883:75 8884:75 8887:36 8888:36 8889:38 8890:39 8891:40 \z
-    8895:44 8896:45 8897:46 8898:47 8899:48 8902:51 8903:52 8906:31 8907:32 8908:33 8912:106 8913:107 \z
-    8914:106 8915:109 8916:110 8917:110 8919:112 8922:131 8923:132 8924:131 8925:134 8926:135 8927:136 8928:136 \z
-    8929:137 8930:138 8931:139 8932:139 8933:140 8937:55 8938:56 8939:57 8940:58 8941:59 8942:59 8943:60 \z
-    8944:61 8947:115 8948:116 8949:115 8950:118 8951:115 8952:119 8954:119 8957:121 8958:122 8959:115 8960:115 \z
-    8962:115 8964:122 8965:124 8966:125 8967:126 8968:127 8969:115 8970:128 8972:128 8976:90 8977:91 8978:92 \z
-    8981:95 8982:96 8983:96 8984:97 8985:98 8988:101 8989:102 8990:101 8991:103 8993:103 8997:78 8998:79 \z
-    8999:80 9000:81 9001:78 9002:78 9003:83 9004:78 9005:84 9006:78 9007:85 9009:86 9011:82 9015:64 \z
-    9016:65 9017:66 9018:64 9019:68 9020:69 9021:70 9026:24 9027:25 9028:26 9029:27 9030:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 4978:42 8753:57 8754:58 8755:60 8756:61 8757:62 8758:63 8759:64 8760:63 8761:66 8762:66 8763:63 \z
-    8764:67 8765:63 8766:68 8769:70 8770:71 8774:10 8775:11 8777:10 8778:10 8779:10 8781:10 8782:13 \z
-    8783:13 8787:15 8788:16 8789:17 8790:15 8791:20 8792:21 8794:23 9088:51 9089:51 9090:51 9092:52 \z
-    9093:53 9177:45 9178:46 9179:47 9180:48 9184:27 9185:28 9186:29 9187:30 9188:30 9189:31 9191:33 \z
-    9192:34 9193:34 9195:35 9196:36 9197:37 9199:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 4979:73 8870:31 8871:31 8872:33 8873:34 8875:36 8876:37 8877:38 8878:39 9033:75 9034:76 9048:80 \z
-    9049:81 9050:82 9051:83 9052:85 9053:85 9054:86 9055:87 9144:131 9145:132 9146:132 9147:132 9148:133 \z
-    9149:134 9150:131 9151:135 9153:135 9157:126 9158:126 9159:127 9161:127 9166:139 9167:140 9168:141 9171:144 \z
-    9172:145 9173:146 9202:149 9203:149 9204:149 9205:150 9206:150 9207:150 9208:151 9211:91 9212:92 9213:93 \z
-    9214:93 9215:93 9216:94 9217:94 9219:91 9220:91 9221:97 9222:91 9223:91 9224:99 9225:91 9226:91 \z
-    9227:101 9228:91 9229:91 9230:91 9231:104 9232:91 9233:91 9234:91 9235:91 9236:91 9237:109 9238:91 \z
-    9239:111 9240:112 9241:91 9242:113 9243:114 9244:91 9245:115 9246:116 9247:91 9248:117 9249:118 9250:91 \z
-    9251:119 9252:120 9254:122 9258:58 9259:59 9260:60 9261:61 9262:62 9263:63 9264:64 9265:63 9266:65 \z
-    9268:65 9270:63 9271:67 9272:58 9273:58 9275:58 9277:67 9278:69 9279:70 9282:42 9283:43 9285:42 \z
-    9286:45 9287:42 9288:42 9289:46 9290:47 9291:48 9292:49 9295:51 9296:52 9297:53 9298:54 9299:55 \z
-    9303:23 9304:24 9305:25 9306:26 9307:27 9308:27 9309:27 9310:27 9311:27 9312:23 9313:28 9315:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 4980:24 4981:25 4983:27 8727:51 8728:52 8729:53 8730:54 8733:57 8734:58 8735:57 8736:57 8738:58 \z
-    8739:59 8740:60 8741:61 8742:62 8743:63 8744:64 8745:65 8836:76 8837:77 8838:78 8839:79 8840:80 \z
-    8841:81 8844:93 8845:93 8846:94 8848:94 8852:84 8853:85 8854:86 8855:87 8856:88 8857:84 8858:84 \z
-    8860:88 8861:89 8862:89 8863:84 8864:84 8866:89 8867:90 9320:98 9321:99 9322:100 9323:99 9324:99 \z
-    9326:100 9327:99 9328:99 9330:100 9331:100 9332:99 9333:99 9335:100 9336:101 9337:102 9338:103 9339:104 \z
-    9340:99 9342:99 9344:104 9345:99 9346:105 9348:105 9350:99 9351:107 9352:108 9353:108 9354:109 9355:110 \z
-    9356:110 9357:110 9358:110 9359:110 9360:108 9361:112 9363:113 9364:112 9366:114 9367:114 9368:114 9369:115 \z
-    9370:112 9371:116 9372:112 9373:116 9375:116 9378:112 9379:113 9382:118 9383:112 9384:120 9387:68 9388:69 \z
-    9389:69 9390:70 9391:71 9392:72 9396:30 9397:31 9398:32 9399:33 9400:33 9402:34 9403:35 9405:37 \z
-    9406:38 9407:39 9408:40 9409:41 9410:42 9411:43 9412:44 9413:45 9414:46 9415:47 9416:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 4984:10 6557:13 6558:14 6559:15 6560:16 6561:17 6562:18 6563:18 6564:18 6565:13 6567:13 6569:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 4986:8 6035:11 6036:12 6037:11 6038:11 6040:12 6041:13 6042:15 6043:16 6044:16 6045:16 6047:16 \z
-    6049:16 6050:11 6051:17 6053:17 6176:21 6177:22 6178:22 6179:22 6180:23 6182:23 6184:22 6185:25 \z
-    6186:25 6187:27 6189:28 6191:25 9910:32 9911:33 9912:34 9913:34 9914:34 9915:34 9917:34 9920:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 4987:5 6195:25 6196:26 6197:27 6198:28 6199:29 6200:30 6201:28 6202:28 6203:28 6204:28 6205:28 \z
-    6206:28 6208:28 6210:30 6211:31 6213:33 6218:11 6219:12 6220:13 6221:13 6222:13 6223:13 6224:13 \z
-    6226:13 6227:13 6228:14 6229:14 6230:14 6231:14 6232:14 6234:14 6235:14 6236:15 6237:16 6238:17 \z
-    6239:17 6241:19 6242:20 6243:21",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 4989:23 5298:3 5299:4 5300:4 5301:4 5302:4 5303:4 5304:5 5311:33 5312:34 5313:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4991:53 4992:53 4993:53 4994:53 4996:53 4997:54 4998:55 4999:55 5001:56 5004:59 5005:60 5006:61 \z
-    5007:62 5008:63 5009:64 5010:65 5011:66 5012:67 5013:68 5014:69 5015:70 5016:71 5017:72 5018:72 \z
-    5019:72 5028:77 5029:78 5030:79 5031:80 5032:81 5034:83 5038:87 5039:88 5040:89 5111:38 5112:38 \z
-    5113:38 5115:39 5116:40 5117:41 5118:42 5119:43 5120:44 5121:45 5122:43 5123:42 5124:48 5125:48 \z
-    5126:39 5130:30 5131:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5024:8 5025:9 5214:13 5215:13 5216:14 5224:23 5225:23 5226:24 6457:28 6458:28 6459:29 6460:28 \z
-    6461:32 6462:33 6463:34 6464:35 6465:36 6466:37 6486:18 6487:18 6488:19 8424:42 8425:42 8426:43 \z
-    8427:44 8428:45 8429:42 8430:47 8431:48 8432:49 8433:50 8435:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5135:5 5136:6 5137:5 5138:5 5139:5 5140:8 5142:8 5145:9 5146:10 5147:11 5159:43 5160:44 \z
-    5161:45 5162:46 5163:47 5167:34 5168:35 5169:36 5170:37 5171:38 5172:39 5173:34 5174:40 5176:40 \z
-    5180:28 5181:29 5182:30 5185:15 5186:16 5187:17 5188:18 5189:19 5987:23 5988:24 5989:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5151:17 5152:18 5153:19 5154:20 5155:21 5156:22 5193:60 5195:60 5196:62 5197:60 5198:60 5199:63 \z
-    5200:64 5201:65 5202:66 5203:60 5204:60 6872:12 6873:13 6874:14 7171:31 7172:32 7173:33 7174:34 \z
-    7175:34 7177:35 7178:32 7179:32 7181:35 7182:32 7183:36 7185:36 7187:32 7191:41 7192:42 7193:43 \z
-    7194:44 7195:45 7196:45 7197:45 7198:45 7200:46 7214:50 7215:51 7216:52 7217:53 7218:54 7219:50 \z
-    7220:50 7222:54 7223:50 7224:56 7226:56 7795:26 7796:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5219:38 5220:39 5930:11 5931:11 5932:12 5933:12 5934:13 5935:14 5936:14 5937:14 5939:14 5941:15 \z
-    5942:16 5943:17 5944:18 5945:19 5946:20 5947:21 5948:22 5950:24 5951:24 5953:25 5954:26 5955:26 \z
-    5956:26 5957:27 5959:27 5962:26 5963:11 5964:31 5965:31 5966:32 5968:32 5972:34 5973:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5230:6 5231:7 5891:14 5892:15 5893:15 5894:15 5895:15 5896:16 5897:17 5898:18 5899:19 5900:20 \z
-    5901:21 5902:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5235:5 5236:5 5237:5 5238:5 5239:6 5240:6 5242:7 5243:8 5244:5 5245:9 5247:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5260:57 5261:57 5262:57 5263:57 5264:58 5266:58 5270:61 5271:62 5272:62 5273:64 5274:65 5275:65 \z
-    5276:61 5278:61 5280:65 5281:65 5282:61 5284:61 5286:65 5287:66 5288:68 5289:69 5290:70 5291:70 \z
-    5294:49 5295:50 5307:53 5308:54 5316:8 5317:9 5318:10 5319:10 5320:10 5321:11 5322:12 5323:13 \z
-    5324:14 5325:15 5326:16 5327:17 5329:8 5330:20 5331:21 5332:22 5333:22 5334:23 5335:24 5336:24 \z
-    5337:22 5338:26 5339:26 5341:29 5342:30 5344:8 5345:32 5346:33 5347:33 5348:34 5349:35 5350:35 \z
-    5351:33 5352:37 5353:37 5355:40 5356:41 5357:41 5358:42 5359:43 5360:43 5361:41 5362:45 5363:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5393:35 5394:37 5395:38 5492:123 5493:124 5494:124 5495:124 5496:125 5497:125 5498:125 5499:126 5500:127 \z
-    5503:119 5504:119 5505:120 5507:120 5511:108 5512:109 5513:109 5514:108 5515:108 5517:109 5518:110 5519:111 \z
-    5520:108 5522:108 5524:111 5525:112 5526:113 5527:108 5528:114 5530:115 5531:116 5535:94 5536:95 5537:94 \z
-    5539:94 5541:95 5542:96 5543:94 5544:98 5545:99 5546:100 5548:102 5549:103 5550:104 5551:105 5554:82 \z
-    5555:83 5556:84 5557:85 5558:86 5559:87 5560:88 5562:90 5566:31 5567:32 5575:131 5576:132 5577:133 \z
-    5578:134 5579:135 5580:135 5581:135 5582:136 5583:137 5584:137 5585:137 5586:138 5587:139 5588:140 5589:131 \z
-    5591:131 5593:140 5594:142 5595:143 5596:131 5597:131 5601:161 5602:162 5603:162 5604:162 5605:163 5608:166 \z
-    5609:167 5610:167 5612:168 5616:172 5617:173 5618:174 5622:148 5623:149 5624:150 5625:149 5626:152 5628:154 \z
-    5629:149 5631:149 5633:154 5634:155 5635:156 5636:157 5637:149 5642:51 5643:52 5644:53 5645:54 5646:54 \z
-    5647:55 5648:54 5649:57 5651:58 5652:58 5654:59 5656:51 5657:61 5659:61 6071:65 6072:66 6073:67 \z
-    6074:68 6075:69 6076:67 6077:65 6078:71 6080:71 9038:42 9039:43 9040:42 9041:44 9043:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 5673:21 5674:22 5675:22 5676:22 5678:22 5680:22 5684:8 5685:9 5686:9 5687:9 5688:10 5689:8 \z
-    5690:8 5692:8 5694:10 5695:11 5696:12 5697:8 5699:8 5701:12 5702:12 5703:12 5704:13 5705:14 \z
-    5706:15 5707:16 5708:8 5709:8 5711:16 5712:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 5977:41 5978:42 5979:41 5980:43 5982:43 6432:22 6433:23 6434:24 6435:25 6436:26 6437:22 6438:22 \z
-    6440:26 6441:27 6442:22 6443:22 6445:29 6446:30 6447:31 6448:32 6449:33 6450:34 6451:35 6453:30 \z
-    9698:79 9699:80 9700:81 9701:82 9702:83 9703:82 9704:84 9706:84 9708:82 9709:81 9710:86 9711:86 \z
-    9743:90 9744:91 9745:92 9746:93 9747:94 9748:94 9749:94 9751:94 9754:94 9868:47 9869:48 9870:49 \z
-    9871:50 9872:50 9873:50 9874:51 9875:52 9876:54 9877:55 9878:56 9879:56 9880:56 9881:57 9882:58 \z
-    9883:59 9884:59 9885:61 9886:62 9887:63 9888:64 9889:64 9890:66 9891:66 9892:68 9893:70 9895:73 \z
-    9896:74 9897:75 9898:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 5992:25 5993:26 5994:27 5995:28 5996:29 5997:30 5998:31 5999:32 6000:32 6548:41 6549:41 6550:42 \z
-    6552:42 6665:46 6666:47 6667:46 6668:48 6669:48 6670:48 6671:48 6672:48 6674:49 6692:36 6693:36 \z
-    6694:37 6696:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6004:11 6005:12 6006:13 6088:28 6089:29 6090:29 6091:30 6093:30 6095:29 6099:35 6100:36 6101:36 \z
-    6102:36 6104:37 6105:38 6106:38 6107:39 6108:38 6109:38 6110:38 6114:42 6115:35 6116:44 6117:45 \z
-    6118:45 6120:49 6160:17 6161:18 6162:19 6163:20 6164:21 6165:22 6166:22 6167:24 6168:24 6169:24 \z
-    6170:24 6171:24 6172:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6011:10 6012:10 6013:10 6014:11 6015:10 6016:13 6017:13 6019:12 6021:15 6024:18 6025:20 6026:22 \z
-    6058:35 6059:36 6481:26 6482:27 6491:30 6492:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6084:5 6085:6 6134:14 6135:19 6136:20 6137:21 6138:21 6139:21 6140:22 6141:23 6142:24 6143:24 \z
-    6144:25 6145:20 6146:27 6147:28 6148:29 6149:27 6150:29 6151:27 6152:27 6153:27 6155:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 6123:81 6124:81 6125:82 6127:82 6539:85 6540:85 6541:86 6543:86 8023:77 8024:77 8025:78 8027:78 \z
-    8154:89 8155:90 8156:89 8157:89 8159:90 8160:91 8161:92",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6247:4 6248:5 6249:6 6250:7 6251:8 6252:9 6253:10 6254:10 6255:11 6259:20 6260:21 6261:22 \z
-    6262:23 6263:23 6264:23 6266:24 6267:25 6268:26 6269:27 6270:24 6271:28 6273:29 6274:30 6275:31 \z
-    6276:32 6278:34 6375:14 6376:15 6377:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6281:37 6282:38 6283:39 6284:39 6285:39 6287:39 6289:40 6290:40 6291:40 6293:40 6295:41 6296:42 \z
-    6299:45 6300:46 6303:88 6304:89 6305:90 6308:129 6309:130 6310:131 6311:132 6312:131 6313:131 6314:131 \z
-    6315:131 6317:131 6318:132 6319:131 6320:134 6321:135 6323:137 6324:131 6325:139 6326:140 6329:84 6330:85 \z
-    6334:117 6335:118 6336:118 6337:120 6338:122 6339:123 6340:124 6341:125 6342:126 6345:101 6346:102 6347:103 \z
-    6348:104 6349:104 6350:105 6351:104 6352:107 6354:109 6355:110 6356:111 6359:101 6360:114 6362:114 6367:93 \z
-    6368:94 6369:95 6370:96 6371:97 6372:97 6380:60 6381:61 6382:62 6383:62 6384:62 6385:60 6386:64 \z
-    6387:65 6389:67 6390:68 6391:60 6392:70 6393:71 6395:60 6396:74 6397:60 6398:76 6399:77 6400:60 \z
-    6401:78 6403:80 6404:81 6407:49 6408:50 6409:51 6410:52 6411:52 6412:53 6413:55 6415:57 6420:26 \z
-    6421:27 6422:28 6423:29 6424:30 6425:31 6426:32 6427:33 6428:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 6505:42 6506:43 6507:44 6508:45 6511:27 6512:27 6513:27 6514:28 6515:28 6516:29 6517:30 6518:27 \z
-    6519:31 6521:32 6522:33 6523:34 6524:35 6525:34 6526:36 6528:37 6533:21 6534:22 6535:23 6536:24 \z
-    6618:83 6619:83 6620:84 6622:84 6626:65 6627:66 6631:49 6632:50 6633:51 6634:52 6635:52 6636:53 \z
-    6638:55 6640:57 6641:58 6642:59 6643:60 6645:62 6649:88 6650:89 6651:88 6652:90 6653:90 6655:90 \z
-    7890:70 7891:71 7892:72 7893:74 7894:76 7895:77 7896:78 7897:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 6574:9 6575:10 6576:10 6577:11 6578:12 6579:13 6580:13 6581:14 6582:15 6583:15 6584:15 6585:16 \z
-    6586:17 6587:18 6588:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 6596:10 6597:11 6598:10 6599:12 6601:12 7308:21 7309:22 7310:21 7311:23 7313:23 7325:43 7326:44 \z
-    7327:45 7328:47 7329:48 7346:39 7347:40 7368:16 7369:17 7771:26 7772:26 7773:26 7774:27 7775:28 \z
-    7776:26 7777:30 7778:26 7779:32 7781:32 7784:34 7785:34 7786:26 7787:26 7789:34 7790:35 7791:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 6606:16 6607:17 6608:19 6609:20 6610:16 6611:21 6613:21 7287:40 7288:41 7289:42 7290:43 7291:40 \z
-    7292:44 7294:44 7976:25 7977:26 7978:25 7980:25 7982:26 7983:27 7984:28 7985:28 7986:25 7987:31 \z
-    7988:25 7990:25 7992:31 7993:25 7994:32 7996:32 7999:34 8000:35 8001:25 8003:25 8005:35 8006:25 \z
-    8007:36 8009:36 8032:48 8033:49 8034:50 8035:51 8036:52 8037:53 8038:54 8039:55 8043:66 8044:66 \z
-    8045:67 8047:67 8070:59 8071:60 8072:61 8073:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 6678:42 6679:43 6680:44 6681:45 6682:46 6684:48 6734:52 6735:54 6736:55 6737:56 6810:60 6811:61 \z
-    6812:62 6813:62 6814:62 6816:62 6818:62 6821:18 6822:19 6823:20 6824:21 6825:22 6826:23 6827:24 \z
-    6828:25 6829:26 6830:27 6831:28 6832:29 6833:30 6834:27 6835:27 6836:31 6838:31 6842:33 6843:34 \z
-    6844:35 6845:36 6847:38 6851:13 6852:14 6853:15 7231:66 7232:67 7233:69 7234:66 7235:71 7236:72 \z
-    7237:73 7238:73 7239:73 7242:75 7244:77 7245:66 7246:78 7248:78 7263:81 7264:82 7265:82 7267:81 \z
-    7268:83 7270:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 6688:7 6689:8 6756:24 6757:25 6759:26 6760:27 6761:25 6762:29 6763:25 6764:30 6767:25 6769:32 \z
-    6773:12 6774:13 6775:15 6776:12 6777:12 6779:15 6780:17 6781:17 6782:18 6783:18 6784:20 6785:21 \z
-    6786:21 6787:21 6791:36 6792:36 6793:38 6794:39 6795:40 6796:39 6798:42 6799:42 6801:41 6804:44 \z
-    6806:46 6857:50 6858:51 6859:52 6860:50 6861:50 6863:50 6864:50 6866:50 6868:52 6869:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 6701:17 6702:18 6703:18 6704:18 6705:19 6706:17 6707:20 6709:20 6718:6 6719:7 6720:8 6721:9 \z
-    6722:10 6723:11 6724:12 6725:8 6729:24 6730:25 6741:29 6742:30 6743:31 6744:32 6745:33 6746:34 \z
-    6747:34 6748:36 6749:37 6750:38 6751:38 6753:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 6878:33 6879:34 6880:35 6881:33 6882:36 6884:36 6888:45 6889:46 6893:50 6894:50 6896:52 6897:53 \z
-    6899:51 6901:55 6904:58 6905:59 6908:62 6909:63 6913:75 6914:76 6915:75 6916:79 6917:80 6918:81 \z
-    6920:83 6967:101 6968:102 6969:103 6970:104 6971:105 6972:106 6973:107 6974:108 6975:109 6976:110 6977:101 \z
-    6978:111 6980:111 7065:142 7066:143 7067:142 7068:144 7070:144 7074:130 7075:131 7076:132 7077:130 7078:134 \z
-    7080:136 7081:130 7082:138 7084:139 7087:114 7088:115 7089:116 7091:117 7092:114 7094:118 7095:119 7096:120 \z
-    7097:121 7098:121 7100:117 7103:123 7104:114 7105:114 7107:114 7109:123 7110:126 7111:127 7114:86 7115:87 \z
-    7116:86 7118:89 7119:89 7120:89 7121:86 7122:91 7123:92 7125:94 7126:95 7127:96 7129:86 7131:98 \z
-    7134:66 7135:67 7136:68 7137:69 7138:70 7139:71 7140:66 7141:72 7143:72 7149:16 7150:16 7151:16 \z
-    7153:17 7154:17 7155:18 7156:19 7157:20 7158:21 7159:21 7160:22 7161:22 7163:20 7164:26 7165:27 \z
-    7166:28 7167:29 7204:40 7205:41 7206:40 7207:42 7209:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7275:16 7276:17 7277:17 7278:18 7279:19 7280:20 7281:21 7282:22 7283:23 7946:30 7947:30 7948:32 \z
-    7950:34 7951:30 7952:30 7953:35 7955:35 7958:36 7959:30 7960:30 7962:36 7963:37 7964:38 7965:39 \z
-    7966:30 7967:41 7968:42 7970:44 7971:45 7972:46 9420:50 9421:55 9422:56 9423:57 9424:58 9425:59 \z
-    9429:63 9430:64 9431:65 9432:63 9433:66 9435:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 7800:76 7801:77 7802:78 7803:79 7807:53 7808:53 7809:55 7810:56 7811:57 7812:58 7814:60 7815:61 \z
-    7816:62 7817:63 7818:64 7819:65 7820:66 7821:67 7822:68 7823:69 7824:70 7825:71 7826:72 7827:72 \z
-    7828:53 7830:53 7832:72 7835:82 7836:83 7837:84 7838:85 7839:86 7840:87 7841:88 7844:26 7845:27 \z
-    7846:28 7847:29 7848:30 7849:31 7850:33 7851:34 7852:35 7853:27 7854:37 7857:40 7858:41 7859:42 \z
-    7860:43 7861:44 7862:45 7863:46 7864:46 7865:43 7866:43 7869:40 7870:49 7872:49 7877:13 7878:15 \z
-    7879:15 7880:17 7881:18 7882:19 7883:20 7884:20 7885:15 7886:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 7901:10 7902:11 7903:12 7904:13 7905:13 7906:14 7907:15 7908:16 7909:17 7910:11 7913:21 7914:22 \z
-    7925:25 7926:25 7927:25 7929:25 7930:27 7931:27 7932:29 7933:29 7935:31 7936:31 7937:33 7938:33 \z
-    7939:33 7940:33 7941:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 8137:75 8138:75 8139:75 8140:75 8141:75 8143:75 8144:76 8145:77 8146:78 8147:75 8148:79 8150:79 \z
-    8244:82 8245:83 8246:84 8247:82 8248:82 8250:86 8251:82 8252:87 8254:87 8258:131 8259:132 8363:105 \z
-    8364:106 8365:106 8366:107 8367:107 8368:105 8369:105 8371:107 8372:108 8373:109 8374:105 8375:111 8376:112 \z
-    8378:105 8379:114 8380:105 8382:116 8384:105 8385:105 8389:119 8390:105 8391:121 8392:122 8393:122 8394:123 \z
-    8395:123 8397:126 8398:127 8399:128 8619:90 8620:91 8621:92 8622:93 8623:94 8624:95 8625:96 8626:90 \z
-    8627:98 8628:99 8630:101 8634:55 8635:56 8636:57 8637:57 8638:58 8639:59 8640:59 8641:60 8642:61 \z
-    8643:62 8644:63 8645:64 8646:55 8647:66 8648:67 8650:69 8651:70 8652:71 8657:50 8658:51",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 8164:48 8165:49 8169:38 8170:38 8171:38 8172:39 8173:38 8174:38 8176:38 8178:39 8179:38 8180:43 \z
-    8181:43 8183:44 8184:38 8185:45 8187:45 8191:52 8192:53 8196:19 8197:25 8198:25 8199:26 8200:27 \z
-    8201:28 8202:29 8203:30 8204:31 8205:32 8206:33 8207:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 8210:9 8211:10 8212:11 8213:12 8214:13 8215:14 8216:15 8217:16 8218:17 8219:17 8220:12 8222:20 \z
-    8223:21 8226:35 8227:36 8231:25 8232:26 8233:27 8234:28 8235:28 8236:29 8237:30 8238:25 8239:31 \z
-    8241:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 8263:9 8264:10 8265:11 8266:12 8267:12 8268:12 8269:12 8270:13 8271:14 8274:59 8275:60 8276:59 \z
-    8277:61 8279:62 8280:63 8281:64 8284:55 8285:56 8289:47 8290:48 8291:49 8292:50 8293:47 8295:47 \z
-    8297:50 8298:51 8299:47 8300:52 8302:52 8307:27 8308:28 8309:29 8310:30 8311:31 8312:32 8313:33 \z
-    8314:31 8315:34 8317:35 8319:31 8320:37 8321:38 8323:40 8324:31 8325:41 8327:41 8330:31 8439:18 \z
-    8440:19 8441:20 8442:21 8443:22 8444:22 8446:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 8333:59 8334:60 8335:59 8336:59 8338:60 8339:59 8340:61 8342:61 8347:110 8348:111 8349:112 8351:114 \z
-    8355:52 8356:53 8357:54 8358:55 8359:55 8450:65 8451:66 8452:67 8453:68 8456:71 8457:72 8498:79 \z
-    8499:81 8500:82 8501:83 8502:84 8503:85 8504:87 8507:75 8508:76 8512:104 8513:105 8514:105 8515:105 \z
-    8517:105 8520:106 8523:90 8524:91 8525:92 8526:93 8527:94 8528:95 8530:96 8532:98 8534:100 8548:118 \z
-    8549:119 8550:120 8551:121 8552:122 8554:118 8555:125 8556:126 8557:127 8558:118 8560:118 8562:127 8564:129 \z
-    8569:12 8570:13 8571:13 8572:14 8573:15 8574:16 8575:17 8576:18 8577:18 8578:19 8580:19 8583:20 \z
-    8584:20 8585:20 8587:20 8590:22 8591:12 8592:24 8593:25 8594:26 8595:27 8596:28 8598:30 8599:31 \z
-    8600:32 8601:33 8602:34 8605:12 8606:38 8607:39 8608:40 8609:41 8611:43 8612:44 8614:46 8615:47 \z
-    8616:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 8661:42 8662:43 8663:44 8664:45 8665:46 8666:44 8667:48 8670:51 8671:52 8672:53 8673:51 8674:55 \z
-    8675:51 8676:56 8678:56 8681:58 8682:51 8683:60 8685:60 8702:25 8703:26 8704:26 8705:27 8706:27 \z
-    8707:27 8708:25 8710:25 8712:27 8713:28 8714:29 8715:30 8716:31 8717:32 8718:33 8719:34 8720:35 \z
-    8721:36 8723:31 8724:39 9578:64 9579:65 9580:65 9581:66 9582:67 9583:68 9584:69 9585:67 9586:67 \z
-    9587:67 9589:67 9591:67 9593:69 9594:70 9595:67 9596:72 9737:76 9738:77 9739:78 9740:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 8690:5 8691:6 8695:10 8696:11 8697:12 8698:13 9804:55 9805:56 9808:59 9809:60 9812:48 9813:49 \z
-    9814:49 9815:49 9816:50 9817:51 9818:52 9821:27 9822:28 9823:29 9824:30 9825:31 9826:32 9827:31 \z
-    9828:33 9830:31 9831:34 9833:31 9834:35 9835:35 9838:37 9839:38 9840:39 9841:40 9842:40 9843:41 \z
-    9844:37 9845:43 9846:44 9847:45 9851:17 9852:18 9853:19 9854:19 9856:20 9857:21 9858:20 9859:22 \z
-    9861:22 9864:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 8748:11 8749:12 8797:28 8798:29 8799:30 8800:31 8801:32 8802:33 8803:34 8804:35 8805:36 8806:36 \z
-    8807:38 8811:16 8812:17 8813:17 8814:17 8815:16 8816:19 8817:16 8818:20 8820:20 8823:16 8824:16 \z
-    8825:22 8827:22 8830:23 8831:24 8832:25 9059:41 9060:42 9063:49 9064:50 9065:49 9066:51 9068:51 \z
-    9072:45 9073:46 9077:55 9078:56 9079:57 9080:58 9081:55 9082:59 9084:59 9097:63 9098:64 9099:65 \z
-    9100:66 9101:65 9102:68 9104:69 9107:71 9108:71 9109:71 9110:72 9114:76 9115:77 9116:78 9117:78 \z
-    9118:78 9119:78 9120:79 9121:80 9122:81 9126:85 9127:85 9128:85 9129:86 9131:86 9134:85 9135:87 \z
-    9136:85 9137:87 9139:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 9439:45 9440:46 9441:47 9442:47 9443:47 9445:47 9447:47 9451:30 9452:30 9453:32 9454:32 9455:34 \z
-    9456:34 9457:34 9458:34 9459:34 9460:34 9462:36 9463:37 9464:38 9465:39 9466:36 9468:36 9470:39 \z
-    9471:36 9472:40 9474:40 9476:36 9477:42 9480:22 9481:23 9482:24 9483:25 9484:26 9488:63 9489:64 \z
-    9490:64 9491:65 9492:64 9493:67 9494:67 9496:68 9497:69 9498:70 9499:70 9500:70 9502:70 9504:70 \z
-    9507:50 9508:50 9509:51 9510:51 9512:52 9513:52 9514:54 9515:55 9516:56 9517:56 9518:56 9519:56 \z
-    9520:57 9521:57 9522:59 9525:73 9526:73 9527:74 9528:74 9529:73 9530:73 9532:74 9533:75 9534:76 \z
-    9535:77 9536:77 9537:77 9539:77 9541:77 9542:75 9543:78 9545:78 9547:75 9548:80 9549:80 9550:73 \z
-    9551:73 9553:80 9554:81 9555:82 9559:10 9560:11 9561:12 9562:13 9563:14 9564:14 9565:16 9566:17 \z
-    9567:18 9568:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 9600:69 9601:70 9602:71 9603:72 9670:49 9671:50 9672:51 9673:52 9674:53 9675:52 9677:52 9679:53 \z
-    9680:54 9681:55 9682:56 9683:52 9684:58 9685:52 9686:59 9688:59 9691:61 9692:62 9693:63 9694:64 \z
-    9695:52 9715:76 9716:77 9717:78 9718:79 9719:80 9720:81 9721:78 9722:78 9724:81 9725:82 9726:83 \z
-    9727:84 9728:78 9729:76 9730:86 9732:86 9757:27 9758:28 9759:27 9760:27 9762:27 9764:28 9765:27 \z
-    9766:27 9767:31 9769:32 9771:34 9772:27 9773:36 9775:27 9776:39 9777:39 9778:41 9779:41 9781:44 \z
-    9782:27 9783:45 9785:45 9790:17 9791:18 9792:19 9793:20 9794:21 9795:19 9796:22 9798:22 9800:19 \z
-    9801:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 9923:26 9924:26 9925:26 9927:27 9928:28 9929:29 9930:30 9931:31 9932:31 9933:33 9934:33 9935:34 \z
-    9936:34 9937:34 9938:35 9939:35 9940:35 9942:35 9945:36 9946:33 9947:33 9949:33 9951:36 9952:37 \z
-    9953:39 9954:33 9956:33 9958:39 9959:40 9960:33 9961:33 9963:40 9964:41 9965:42 9966:44 9967:44 \z
-    9968:41 9969:41 9970:33 9972:33 9974:41 9975:42 9976:46 9977:47 9978:48 9979:49 9980:50 9981:51 \z
-    9982:51 9983:53 9984:54 9985:55 9986:56 9987:57 9988:58 9990:57 9991:33",
-  ["tsfilter/src/filters/obsidian/filter.ts"] = " 9996:11 9997:11 9998:11 10000:12",
-  ["tsfilter/src/filters/obsidian/index.ts"] = " 10003:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5296:4 5428:40 5429:41 5430:42 5435:46 5436:47 5437:46 5438:48 5440:48 5444:60 5445:61 5446:60 \z
+    5447:60 5449:61 5450:62 5454:66 5455:66 5456:67 5458:67 5462:51 5463:52 5464:53 5465:54 5466:55 \z
+    5467:56 5468:57 5472:71 5473:72 5474:72 5476:73 5480:77 5481:78 5482:79 5483:80 5484:81 5485:82 \z
+    5486:81 5487:83 5489:83 5492:81 8465:35 8466:36 8467:36 8468:37 8473:18 8474:19 8475:20 9962:10 \z
+    9963:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5297:37 5594:3 5595:4 6858:8 6859:9 8307:40 8308:41 8309:42 8310:43 8311:44",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5299:5 5955:17 5956:18 8403:8 8404:8 8405:8 8406:9 8407:10 8408:11 8409:14 10290:21 10291:22 \z
+    10292:23 10293:24 10294:27 10296:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5301:79 5302:80 5303:81 5304:82 5305:83 5306:84 5307:85 5308:85 5310:107 5751:50 5752:50 5753:51 \z
+    5754:51 5759:30 5760:31 5761:32 5763:32 5764:34 5765:34 5766:35 5768:37 5769:38 5770:39 5771:37 \z
+    5773:32 5775:42 5783:3 5784:4 5787:7 5788:8 5792:73 5793:73 5794:73 5795:74 5797:74 5800:73 \z
+    5801:73 5802:75 5804:75 5807:76 5811:102 5812:103 5813:104 5816:93 5817:94 5818:95 5819:96 5820:97 \z
+    5821:98 5822:99 5826:89 5827:90 5830:11 5831:12 5832:13 5833:11 5834:14 5836:11 5837:15 5839:16 \z
+    5843:55 5844:56 5845:57 5846:58 5848:58 5849:60 5850:61 5852:63 5853:64 5854:58 5855:65 5856:58 \z
+    5857:66 5860:58 5862:68 5863:69 5867:46 5868:47 5869:47 5870:47 5872:47 5874:47 6134:20 6135:21 \z
+    6136:22 6137:23 6138:23 6139:24 6141:26 6235:110 6236:111 6237:112 6238:113 6239:114 6240:115 6241:112 \z
+    6242:116 6244:116 6247:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5311:1 6049:21 6050:22 6053:43 6054:44 6149:4 6150:5 6151:6 6416:38 6417:39 6418:40 6450:48 \z
+    6451:49 6452:49 6453:50 6454:50 6884:13 6885:14 6886:15 6887:16 6888:17 7047:30 7048:31 7100:34 \z
+    7101:35 7648:25 7649:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5313:7 5314:61 6144:35 6145:36 6154:55 6155:56 6156:56 6157:57 6158:58 6162:64 6163:65 6164:66 \z
+    6165:64 6167:68 6168:69 6169:70 6170:71 6171:72 6172:64 6173:74 6174:75 6175:64 6176:77 6178:79 \z
+    6179:80 6180:81 6183:67 6185:84 6188:87 6189:88 6190:89 6191:88 6192:90 6194:90 6196:88 6201:13 \z
+    6202:14 6203:15 6204:16 6205:16 6206:16 6208:16 6211:18 6212:19 6213:20 6214:21 6215:22 6216:22 \z
+    6217:22 6218:21 6219:21 6221:24 6222:24 6223:25 6224:26 6225:27 6226:28 6227:21 6228:30 6229:31 \z
+    6230:31 6231:32 6291:40 6292:41 6293:44 6294:45 6295:45 6296:46 6297:46 6298:48 6299:49 6300:50 \z
+    6301:51 6302:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5315:16 6100:18 6101:20 6102:18 6103:18 6105:20 6106:21 6109:46 6110:47 6112:48 6113:46 6115:49 \z
+    6116:50 6117:51 6118:52 6119:53 6120:54 6121:55 6122:56 6123:57 6124:58 6126:46 6127:48 6130:60 \z
+    6251:25 6252:29 6253:29 6254:29 6255:30 6256:31 6257:32 6258:33 6259:34 6260:35 6261:25 6262:36 \z
+    6263:36 6265:37 6266:38 6267:39 6268:40 6269:41 6270:42 6271:42 6306:64 6307:65 6308:66 6309:67 \z
+    6310:68 6311:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5317:10 5318:11 5319:12 5320:13 5321:14 5322:15 5323:16 5324:17 5325:18 5326:19 5327:20 5328:21 \z
+    5329:22 5330:23 5331:23 5637:27 5638:28 5639:28 5640:28 5641:28 5642:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 5334:36 7641:38 7642:38 7643:39 7644:40 7645:41",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5335:4 5336:5 5338:7 5339:8 5340:9 5341:10 8479:20 8480:21 8482:22 8483:20 8484:22 8485:22 \z
+    8486:22 8489:23 8492:15 8493:15 8494:16 8496:16 8501:27 8502:28 8503:29 8504:29 8505:29 8506:29 \z
+    8507:29 8509:29 8510:29 8511:30 8512:31 8513:31 8514:31 8515:31 8516:31 8517:32 8518:33 8519:34 \z
+    8520:34 8521:35 8522:35 8792:41 8793:42 8794:42 8795:43 8796:43 8797:43 8798:44 8799:45 8800:41 \z
+    8801:47 8802:47 8804:48 8805:49 8806:50 8807:50 8808:51 8809:51",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5342:5 6863:13 6864:14 6978:64 6979:65 7707:49 7708:50 7709:50 7711:51 7722:60 7723:60 7724:61 \z
+    7726:61 7731:55 7732:56 8849:43 8850:44 8851:45 8855:32 8856:33 8857:34 8858:32 8859:36 8860:32 \z
+    8861:37 8863:37 8866:39 8867:32 8868:40 8870:40 8875:18 8876:18 8877:18 8878:18 8880:19 8881:20 \z
+    8882:21 8883:22 8884:23 8927:27 8928:28 8929:27 8930:28 8932:28",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5343:4 5344:82 5345:83 7312:104 7313:105 7314:106 7315:107 7316:108 7317:104 7319:104 7321:108 7322:109 \z
+    7323:110 7324:111 7325:112 7326:113 7327:114 7328:115 7331:85 7332:86 7333:87 7334:88 7335:89 7336:85 \z
+    7337:91 7338:92 7339:93 7340:93 7341:94 7342:95 7343:85 7344:96 7345:85 7346:97 7347:97 7349:98 \z
+    7352:100 7353:101 7374:27 7375:27 7376:29 7377:30 7378:31 7379:32 7383:60 7384:61 7385:60 7386:63 \z
+    7387:60 7388:64 7389:60 7390:65 7393:67 7396:13 7397:14 7398:15 7399:13 7400:16 7402:16 7406:70 \z
+    7407:71 7408:71 7409:70 7410:73 7411:74 7412:76 7413:77 7414:78 7418:36 7419:37 7420:38 7421:39 \z
+    7422:36 7423:41 7424:42 7425:43 7426:44 7427:42 7428:46 7430:48 7431:49 7432:50 7433:51 7434:52 \z
+    7435:53 7436:54 7437:55 7438:55 7439:50 7440:50 7442:55 7443:50 7444:57 7448:20 7449:21 7450:22 \z
+    7451:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5346:62 5347:63 5348:85 5349:86 7832:31 7833:32 7837:27 7838:27 7839:27 7841:28 7844:75 7845:76 \z
+    7846:77 7847:78 7849:79 7850:75 7851:80 7852:79 7855:82 7859:70 7860:71 7861:70 7862:72 7864:72 \z
+    7868:65 7869:65 7870:66 7872:66 7876:35 7877:36 7878:37 7880:38 7881:35 7882:35 7883:35 7885:40 \z
+    7886:38 7889:43 7890:44 7893:47 7894:48 7896:49 7897:47 7898:50 7899:51 7900:47 7901:53 7902:54 \z
+    7904:56 7905:57 7908:59 7911:88 7912:89 7913:89 7914:89 7916:89 7919:90 7920:91 7921:92 7922:88 \z
+    7923:94 7924:95 7925:88 7926:97 7927:99 7929:101 7930:88 7931:102 7933:103 7935:105 7936:106 7937:107 \z
+    7938:108 7939:109 7940:109 7944:132 7946:133 7947:132 7948:134 7949:135 7950:136 7953:138 7956:113 7957:114 \z
+    7958:114 7959:114 7961:114 7962:115 7963:116 7964:117 7965:118 7966:118 7968:120 7969:113 7970:122 7971:123 \z
+    7972:124 7974:126 7975:127 7976:128 7979:19 7980:20 7981:21 7982:22 7983:19 7984:23 7986:23 7991:13 \z
+    7992:15 7993:13 7994:16 7996:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5350:19 7761:42 7762:43 7765:46 7766:47 7770:51 7771:52 7774:32 7775:33 7776:34 7777:34 7778:34 \z
+    7779:34 7780:34 7781:34 7782:34 7783:35 7784:36 7785:36 7787:37 7788:38 7789:39 7793:22 7794:23 \z
+    7795:24 7796:22 7797:25 7799:25 8104:28 8105:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5351:7 5352:8 8001:11 8002:13 8003:13 8004:13 8005:13 8006:13 8007:14 8008:15 8009:16 8010:17 \z
+    8011:18 8012:19 8017:26 8018:27 8019:27 8020:27 8021:28 8022:29 8023:31 8024:32 8025:32 8026:33 \z
+    8027:34 8028:35 8029:35 8030:36 8031:32 8032:32 8033:39 8034:40 8035:26 8036:40 8037:26 8039:26 \z
+    8040:40 8042:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5353:33 5354:34 7803:82 7804:83 7805:84 7808:78 7809:79 7813:72 7814:73 7815:74 7816:74 7817:72 \z
+    7818:75 7820:75 7824:67 7825:67 7826:68 7828:68 8047:117 8048:118 8049:119 8050:120 8051:117 8052:121 \z
+    8054:121 8058:110 8059:111 8061:112 8062:110 8063:112 8064:112 8065:112 8068:113 8071:89 8072:90 8073:91 \z
+    8074:89 8075:89 8077:91 8078:92 8079:93 8080:94 8081:95 8082:89 8083:89 8085:97 8086:98 8087:97 \z
+    8089:97 8091:98 8092:97 8093:100 8094:101 8096:103 8097:104 8098:105 8099:105 8101:107 8109:37 8110:38 \z
+    8111:39 8112:40 8113:38 8114:42 8116:45 8117:46 8118:47 8119:48 8120:49 8121:50 8122:51 8123:53 \z
+    8124:54 8125:55 8126:56 8127:58 8128:59 8129:60 8130:61 8132:63 8133:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5356:12 5357:85 7687:14 7688:14 7689:14 7690:15 7692:15 7740:43 7741:43 7742:43 7743:44 7744:45 \z
+    7745:46 7746:46 7747:46 7748:47 7749:43 7750:49 7752:51 7753:52 8137:28 8138:29 8139:30 8140:32 \z
+    8141:33 8142:34 8143:35 8144:28 8145:38 8147:39 8151:19 8152:20 8153:20 8154:21 8155:22 8156:23 \z
+    8157:24 8440:87 8441:87 8442:87 8443:89 8444:89 8445:89 8447:89 8450:90 8451:87 8452:91 8454:91 \z
+    9996:75 9997:76 9998:77 9999:78 10000:79 10001:80 10002:77 10003:82 10006:94 10007:95 10008:95 10009:95 \z
+    10010:95 10011:96 10012:94 10013:98 10014:98 10015:98 10016:99 10017:94 10018:101 10019:103 10020:103 10022:94 \z
+    10023:106 10024:107 10025:108 10026:109 10027:109 10028:107 10029:111 10032:114 10033:114 10034:114 10035:114 10036:115 \z
+    10037:115 10038:115 10039:115 10040:115 10044:56 10045:56 10046:56 10048:63 10049:64 10050:65 10051:56 10052:67 \z
+    10054:70 10055:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5359:18 5361:20 5362:21 9270:74 9271:75 9272:75 9273:75 9276:36 9277:36 9278:38 9279:39 9280:40 \z
+    9284:44 9285:45 9286:46 9287:47 9288:48 9291:51 9292:52 9295:31 9296:32 9297:33 9301:106 9302:107 \z
+    9303:106 9304:109 9305:110 9306:110 9308:112 9311:131 9312:132 9313:131 9314:134 9315:135 9316:136 9317:136 \z
+    9318:137 9319:138 9320:139 9321:139 9322:140 9326:55 9327:56 9328:57 9329:58 9330:59 9331:59 9332:60 \z
+    9333:61 9336:115 9337:116 9338:115 9339:118 9340:115 9341:119 9343:119 9346:121 9347:122 9348:115 9349:115 \z
+    9351:115 9353:122 9354:124 9355:125 9356:126 9357:127 9358:115 9359:128 9361:128 9365:90 9366:91 9367:92 \z
+    9370:95 9371:96 9372:96 9373:97 9374:98 9377:101 9378:102 9379:101 9380:103 9382:103 9386:78 9387:79 \z
+    9388:80 9389:81 9390:78 9391:78 9392:83 9393:78 9394:84 9395:78 9396:85 9398:86 9400:82 9404:64 \z
+    9405:65 9406:66 9407:64 9408:68 9409:69 9410:70 9415:24 9416:25 9417:26 9418:27 9419:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5363:42 9142:57 9143:58 9144:60 9145:61 9146:62 9147:63 9148:64 9149:63 9150:66 9151:66 9152:63 \z
+    9153:67 9154:63 9155:68 9158:70 9159:71 9163:10 9164:11 9166:10 9167:10 9168:10 9170:10 9171:13 \z
+    9172:13 9176:15 9177:16 9178:17 9179:15 9180:20 9181:21 9183:23 9477:51 9478:51 9479:51 9481:52 \z
+    9482:53 9566:45 9567:46 9568:47 9569:48 9573:27 9574:28 9575:29 9576:30 9577:30 9578:31 9580:33 \z
+    9581:34 9582:34 9584:35 9585:36 9586:37 9588:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5364:73 9259:31 9260:31 9261:33 9262:34 9264:36 9265:37 9266:38 9267:39 9422:75 9423:76 9437:80 \z
+    9438:81 9439:82 9440:83 9441:85 9442:85 9443:86 9444:87 9533:131 9534:132 9535:132 9536:132 9537:133 \z
+    9538:134 9539:131 9540:135 9542:135 9546:126 9547:126 9548:127 9550:127 9555:139 9556:140 9557:141 9560:144 \z
+    9561:145 9562:146 9591:149 9592:149 9593:149 9594:150 9595:150 9596:150 9597:151 9600:91 9601:92 9602:93 \z
+    9603:93 9604:93 9605:94 9606:94 9608:91 9609:91 9610:97 9611:91 9612:91 9613:99 9614:91 9615:91 \z
+    9616:101 9617:91 9618:91 9619:91 9620:104 9621:91 9622:91 9623:91 9624:91 9625:91 9626:109 9627:91 \z
+    9628:111 9629:112 9630:91 9631:113 9632:114 9633:91 9634:115 9635:116 9636:91 9637:117 9638:118 9639:91 \z
+    9640:119 9641:120 9643:122 9647:58 9648:59 9649:60 9650:61 9651:62 9652:63 9653:64 9654:63 9655:65 \z
+    9657:65 9659:63 9660:67 9661:58 9662:58 9664:58 9666:67 9667:69 9668:70 9671:42 9672:43 9674:42 \z
+    9675:45 9676:42 9677:42 9678:46 9679:47 9680:48 9681:49 9684:51 9685:52 9686:53 9687:54 9688:55 \z
+    9692:23 9693:24 9694:25 9695:26 9696:27 9697:27 9698:27 9699:27 9700:27 9701:23 9702:28 9704:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5365:24 5366:25 5368:27 9116:51 9117:52 9118:53 9119:54 9122:57 9123:58 9124:57 9125:57 9127:58 \z
+    9128:59 9129:60 9130:61 9131:62 9132:63 9133:64 9134:65 9225:76 9226:77 9227:78 9228:79 9229:80 \z
+    9230:81 9233:93 9234:93 9235:94 9237:94 9241:84 9242:85 9243:86 9244:87 9245:88 9246:84 9247:84 \z
+    9249:88 9250:89 9251:89 9252:84 9253:84 9255:89 9256:90 9709:98 9710:99 9711:100 9712:99 9713:99 \z
+    9715:100 9716:99 9717:99 9719:100 9720:100 9721:99 9722:99 9724:100 9725:101 9726:102 9727:103 9728:104 \z
+    9729:99 9731:99 9733:104 9734:99 9735:105 9737:105 9739:99 9740:107 9741:108 9742:108 9743:109 9744:110 \z
+    9745:110 9746:110 9747:110 9748:110 9749:108 9750:112 9752:113 9753:112 9755:114 9756:114 9757:114 9758:115 \z
+    9759:112 9760:116 9761:112 9762:116 9764:116 9767:112 9768:113 9771:118 9772:112 9773:120 9776:68 9777:69 \z
+    9778:69 9779:70 9780:71 9781:72 9785:30 9786:31 9787:32 9788:33 9789:33 9791:34 9792:35 9794:37 \z
+    9795:38 9796:39 9797:40 9798:41 9799:42 9800:43 9801:44 9802:45 9803:46 9804:47 9805:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5369:10 6944:13 6945:14 6946:15 6947:16 6948:17 6949:18 6950:18 6951:18 6952:13 6954:13 6956:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5371:8 6422:11 6423:12 6424:11 6425:11 6427:12 6428:13 6429:15 6430:16 6431:16 6432:16 6434:16 \z
+    6436:16 6437:11 6438:17 6440:17 6563:21 6564:22 6565:22 6566:22 6567:23 6569:23 6571:22 6572:25 \z
+    6573:25 6574:27 6576:28 6578:25 10299:32 10300:33 10301:34 10302:34 10303:34 10304:34 10306:34 10309:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5372:5 6582:25 6583:26 6584:27 6585:28 6586:29 6587:30 6588:28 6589:28 6590:28 6591:28 6592:28 \z
+    6593:28 6595:28 6597:30 6598:31 6600:33 6605:11 6606:12 6607:13 6608:13 6609:13 6610:13 6611:13 \z
+    6613:13 6614:13 6615:14 6616:14 6617:14 6618:14 6619:14 6621:14 6622:14 6623:15 6624:16 6625:17 \z
+    6626:17 6628:19 6629:20 6630:21",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5374:23 5683:3 5684:4 5685:4 5686:4 5687:4 5688:4 5689:5 5696:33 5697:34 5698:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5376:53 5377:53 5378:53 5379:53 5381:53 5382:54 5383:55 5384:55 5386:56 5389:59 5390:60 5391:61 \z
+    5392:62 5393:63 5394:64 5395:65 5396:66 5397:67 5398:68 5399:69 5400:70 5401:71 5402:72 5403:72 \z
+    5404:72 5413:77 5414:78 5415:79 5416:80 5417:81 5419:83 5423:87 5424:88 5425:89 5496:38 5497:38 \z
+    5498:38 5500:39 5501:40 5502:41 5503:42 5504:43 5505:44 5506:45 5507:43 5508:42 5509:48 5510:48 \z
+    5511:39 5515:30 5516:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5409:8 5410:9 5599:13 5600:13 5601:14 5609:23 5610:23 5611:24 6844:28 6845:28 6846:29 6847:28 \z
+    6848:32 6849:33 6850:34 6851:35 6852:36 6853:37 6873:18 6874:18 6875:19 8813:42 8814:42 8815:43 \z
+    8816:44 8817:45 8818:42 8819:47 8820:48 8821:49 8822:50 8824:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5520:5 5521:6 5522:5 5523:5 5524:5 5525:8 5527:8 5530:9 5531:10 5532:11 5544:43 5545:44 \z
+    5546:45 5547:46 5548:47 5552:34 5553:35 5554:36 5555:37 5556:38 5557:39 5558:34 5559:40 5561:40 \z
+    5565:28 5566:29 5567:30 5570:15 5571:16 5572:17 5573:18 5574:19 6374:23 6375:24 6376:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5536:17 5537:18 5538:19 5539:20 5540:21 5541:22 5578:60 5580:60 5581:62 5582:60 5583:60 5584:63 \z
+    5585:64 5586:65 5587:66 5588:60 5589:60 7261:12 7262:13 7263:14 7560:31 7561:32 7562:33 7563:34 \z
+    7564:34 7566:35 7567:32 7568:32 7570:35 7571:32 7572:36 7574:36 7576:32 7580:41 7581:42 7582:43 \z
+    7583:44 7584:45 7585:45 7586:45 7587:45 7589:46 7603:50 7604:51 7605:52 7606:53 7607:54 7608:50 \z
+    7609:50 7611:54 7612:50 7613:56 7615:56 8184:26 8185:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5604:38 5605:39 6315:11 6316:11 6317:12 6318:12 6319:13 6320:14 6321:14 6322:14 6323:14 6324:14 \z
+    6326:14 6328:15 6329:16 6330:17 6331:18 6332:19 6333:20 6334:21 6335:22 6337:24 6338:24 6340:25 \z
+    6341:26 6342:26 6343:26 6344:27 6346:27 6349:26 6350:11 6351:31 6352:31 6353:32 6355:32 6359:34 \z
+    6360:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5615:6 5616:7 6276:14 6277:15 6278:15 6279:15 6280:15 6281:16 6282:17 6283:18 6284:19 6285:20 \z
+    6286:21 6287:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5620:5 5621:5 5622:5 5623:5 5624:6 5625:6 5627:7 5628:8 5629:5 5630:9 5632:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5645:57 5646:57 5647:57 5648:57 5649:58 5651:58 5655:61 5656:62 5657:62 5658:64 5659:65 5660:65 \z
+    5661:61 5663:61 5665:65 5666:65 5667:61 5669:61 5671:65 5672:66 5673:68 5674:69 5675:70 5676:70 \z
+    5679:49 5680:50 5692:53 5693:54 5701:8 5702:9 5703:10 5704:10 5705:10 5706:11 5707:12 5708:13 \z
+    5709:14 5710:15 5711:16 5712:17 5714:8 5715:20 5716:21 5717:22 5718:22 5719:23 5720:24 5721:24 \z
+    5722:22 5723:26 5724:26 5726:29 5727:30 5729:8 5730:32 5731:33 5732:33 5733:34 5734:35 5735:35 \z
+    5736:33 5737:37 5738:37 5740:40 5741:41 5742:41 5743:42 5744:43 5745:43 5746:41 5747:45 5748:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5778:35 5779:37 5780:38 5877:123 5878:124 5879:124 5880:124 5881:125 5882:125 5883:125 5884:126 5885:127 \z
+    5888:119 5889:119 5890:120 5892:120 5896:108 5897:109 5898:109 5899:108 5900:108 5902:109 5903:110 5904:111 \z
+    5905:108 5907:108 5909:111 5910:112 5911:113 5912:108 5913:114 5915:115 5916:116 5920:94 5921:95 5922:94 \z
+    5924:94 5926:95 5927:96 5928:94 5929:98 5930:99 5931:100 5933:102 5934:103 5935:104 5936:105 5939:82 \z
+    5940:83 5941:84 5942:85 5943:86 5944:87 5945:88 5947:90 5951:31 5952:32 5960:131 5961:132 5962:133 \z
+    5963:134 5964:135 5965:135 5966:135 5967:136 5968:137 5969:137 5970:137 5971:138 5972:139 5973:140 5974:131 \z
+    5976:131 5978:140 5979:142 5980:143 5981:131 5982:131 5986:161 5987:162 5988:162 5989:162 5990:163 5993:166 \z
+    5994:167 5995:167 5997:168 6001:172 6002:173 6003:174 6007:148 6008:149 6009:150 6010:149 6011:152 6013:154 \z
+    6014:149 6016:149 6018:154 6019:155 6020:156 6021:157 6022:149 6027:51 6028:52 6029:53 6030:54 6031:54 \z
+    6032:55 6033:54 6034:57 6036:58 6037:58 6039:59 6041:51 6042:61 6044:61 6458:65 6459:66 6460:67 \z
+    6461:68 6462:69 6463:67 6464:65 6465:71 6467:71 9427:42 9428:43 9429:42 9430:44 9432:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6058:21 6059:22 6060:22 6061:22 6063:22 6065:22 6069:8 6070:9 6071:9 6072:9 6073:10 6074:8 \z
+    6075:8 6077:8 6079:10 6080:11 6081:12 6082:8 6084:8 6086:12 6087:12 6088:12 6089:13 6090:14 \z
+    6091:15 6092:16 6093:8 6094:8 6096:16 6097:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6364:41 6365:42 6366:41 6367:43 6369:43 6819:22 6820:23 6821:24 6822:25 6823:26 6824:22 6825:22 \z
+    6827:26 6828:27 6829:22 6830:22 6832:29 6833:30 6834:31 6835:32 6836:33 6837:34 6838:35 6840:30 \z
+    10087:79 10088:80 10089:81 10090:82 10091:83 10092:82 10093:84 10095:84 10097:82 10098:81 10099:86 10100:86 \z
+    10132:90 10133:91 10134:92 10135:93 10136:94 10137:94 10138:94 10140:94 10143:94 10257:47 10258:48 10259:49 \z
+    10260:50 10261:50 10262:50 10263:51 10264:52 10265:54 10266:55 10267:56 10268:56 10269:56 10270:57 10271:58 \z
+    10272:59 10273:59 10274:61 10275:62 10276:63 10277:64 10278:64 10279:66 10280:66 10281:68 10282:70 10284:73 \z
+    10285:74 10286:75 10287:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6379:25 6380:26 6381:27 6382:28 6383:29 6384:30 6385:31 6386:32 6387:32 6935:41 6936:41 6937:42 \z
+    6939:42 7052:46 7053:47 7054:46 7055:48 7056:48 7057:48 7058:48 7059:48 7061:49 7079:36 7080:36 \z
+    7081:37 7083:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6391:11 6392:12 6393:13 6475:28 6476:29 6477:29 6478:30 6480:30 6482:29 6486:35 6487:36 6488:36 \z
+    6489:36 6491:37 6492:38 6493:38 6494:39 6495:38 6496:38 6497:38 6501:42 6502:35 6503:44 6504:45 \z
+    6505:45 6507:49 6547:17 6548:18 6549:19 6550:20 6551:21 6552:22 6553:22 6554:24 6555:24 6556:24 \z
+    6557:24 6558:24 6559:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6398:10 6399:10 6400:10 6401:11 6402:10 6403:13 6404:13 6406:12 6408:15 6411:18 6412:20 6413:22 \z
+    6445:35 6446:36 6868:26 6869:27 6878:30 6879:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6471:5 6472:6 6521:14 6522:19 6523:20 6524:21 6525:21 6526:21 6527:22 6528:23 6529:24 6530:24 \z
+    6531:25 6532:20 6533:27 6534:28 6535:29 6536:27 6537:29 6538:27 6539:27 6540:27 6542:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 6510:81 6511:81 6512:82 6514:82 6926:85 6927:85 6928:86 6930:86 8412:77 8413:77 8414:78 8416:78 \z
+    8543:89 8544:90 8545:89 8546:89 8548:90 8549:91 8550:92",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6634:4 6635:5 6636:6 6637:7 6638:8 6639:9 6640:10 6641:10 6642:11 6646:20 6647:21 6648:22 \z
+    6649:23 6650:23 6651:23 6653:24 6654:25 6655:26 6656:27 6657:24 6658:28 6660:29 6661:30 6662:31 \z
+    6663:32 6665:34 6762:14 6763:15 6764:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6668:37 6669:38 6670:39 6671:39 6672:39 6674:39 6676:40 6677:40 6678:40 6680:40 6682:41 6683:42 \z
+    6686:45 6687:46 6690:88 6691:89 6692:90 6695:129 6696:130 6697:131 6698:132 6699:131 6700:131 6701:131 \z
+    6702:131 6704:131 6705:132 6706:131 6707:134 6708:135 6710:137 6711:131 6712:139 6713:140 6716:84 6717:85 \z
+    6721:117 6722:118 6723:118 6724:120 6725:122 6726:123 6727:124 6728:125 6729:126 6732:101 6733:102 6734:103 \z
+    6735:104 6736:104 6737:105 6738:104 6739:107 6741:109 6742:110 6743:111 6746:101 6747:114 6749:114 6754:93 \z
+    6755:94 6756:95 6757:96 6758:97 6759:97 6767:60 6768:61 6769:62 6770:62 6771:62 6772:60 6773:64 \z
+    6774:65 6776:67 6777:68 6778:60 6779:70 6780:71 6782:60 6783:74 6784:60 6785:76 6786:77 6787:60 \z
+    6788:78 6790:80 6791:81 6794:49 6795:50 6796:51 6797:52 6798:52 6799:53 6800:55 6802:57 6807:26 \z
+    6808:27 6809:28 6810:29 6811:30 6812:31 6813:32 6814:33 6815:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 6892:42 6893:43 6894:44 6895:45 6898:27 6899:27 6900:27 6901:28 6902:28 6903:29 6904:30 6905:27 \z
+    6906:31 6908:32 6909:33 6910:34 6911:35 6912:34 6913:36 6915:37 6920:21 6921:22 6922:23 6923:24 \z
+    7005:83 7006:83 7007:84 7009:84 7013:65 7014:66 7018:49 7019:50 7020:51 7021:52 7022:52 7023:53 \z
+    7025:55 7027:57 7028:58 7029:59 7030:60 7032:62 7036:88 7037:89 7038:88 7039:90 7040:90 7042:90 \z
+    8279:70 8280:71 8281:72 8282:74 8283:76 8284:77 8285:78 8286:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 6961:9 6962:10 6963:10 6964:11 6965:12 6966:13 6967:13 6968:14 6969:15 6970:15 6971:15 6972:16 \z
+    6973:17 6974:18 6975:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 6983:10 6984:11 6985:10 6986:12 6988:12 7697:21 7698:22 7699:21 7700:23 7702:23 7714:43 7715:44 \z
+    7716:45 7717:47 7718:48 7735:39 7736:40 7757:16 7758:17 8160:26 8161:26 8162:26 8163:27 8164:28 \z
+    8165:26 8166:30 8167:26 8168:32 8170:32 8173:34 8174:34 8175:26 8176:26 8178:34 8179:35 8180:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 6993:16 6994:17 6995:19 6996:20 6997:16 6998:21 7000:21 7676:40 7677:41 7678:42 7679:43 7680:40 \z
+    7681:44 7683:44 8365:25 8366:26 8367:25 8369:25 8371:26 8372:27 8373:28 8374:28 8375:25 8376:31 \z
+    8377:25 8379:25 8381:31 8382:25 8383:32 8385:32 8388:34 8389:35 8390:25 8392:25 8394:35 8395:25 \z
+    8396:36 8398:36 8421:48 8422:49 8423:50 8424:51 8425:52 8426:53 8427:54 8428:55 8432:66 8433:66 \z
+    8434:67 8436:67 8459:59 8460:60 8461:61 8462:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7065:42 7066:43 7067:44 7068:45 7069:46 7071:48 7121:52 7122:54 7123:55 7124:56 7197:60 7198:61 \z
+    7199:62 7200:62 7201:62 7203:62 7205:62 7208:18 7209:19 7210:20 7211:21 7212:22 7213:23 7214:24 \z
+    7215:25 7216:26 7217:27 7218:28 7219:29 7220:30 7221:27 7222:27 7223:31 7225:31 7229:33 7230:34 \z
+    7231:35 7232:36 7234:38 7238:13 7239:14 7240:15 7620:66 7621:67 7622:69 7623:66 7624:71 7625:72 \z
+    7626:73 7627:73 7628:73 7631:75 7633:77 7634:66 7635:78 7637:78 7652:81 7653:82 7654:82 7656:81 \z
+    7657:83 7659:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7075:7 7076:8 7143:24 7144:25 7146:26 7147:27 7148:25 7149:29 7150:25 7151:30 7154:25 7156:32 \z
+    7160:12 7161:13 7162:15 7163:12 7164:12 7166:15 7167:17 7168:17 7169:18 7170:18 7171:20 7172:21 \z
+    7173:21 7174:21 7178:36 7179:36 7180:38 7181:39 7182:40 7183:39 7185:42 7186:42 7188:41 7191:44 \z
+    7193:46 7244:50 7245:51 7246:52 7247:50 7248:50 7250:50 7251:50 7252:50 7253:50 7255:50 7257:52 \z
+    7258:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7088:17 7089:18 7090:18 7091:18 7092:19 7093:17 7094:20 7096:20 7105:6 7106:7 7107:8 7108:9 \z
+    7109:10 7110:11 7111:12 7112:8 7116:24 7117:25 7128:29 7129:30 7130:31 7131:32 7132:33 7133:34 \z
+    7134:34 7135:36 7136:37 7137:38 7138:38 7140:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7267:33 7268:34 7269:35 7270:33 7271:36 7273:36 7277:45 7278:46 7282:50 7283:50 7285:52 7286:53 \z
+    7288:51 7290:55 7293:58 7294:59 7297:62 7298:63 7302:75 7303:76 7304:75 7305:79 7306:80 7307:81 \z
+    7309:83 7356:101 7357:102 7358:103 7359:104 7360:105 7361:106 7362:107 7363:108 7364:109 7365:110 7366:101 \z
+    7367:111 7369:111 7454:142 7455:143 7456:142 7457:144 7459:144 7463:130 7464:131 7465:132 7466:130 7467:134 \z
+    7469:136 7470:130 7471:138 7473:139 7476:114 7477:115 7478:116 7480:117 7481:114 7483:118 7484:119 7485:120 \z
+    7486:121 7487:121 7489:117 7492:123 7493:114 7494:114 7496:114 7498:123 7499:126 7500:127 7503:86 7504:87 \z
+    7505:86 7507:89 7508:89 7509:89 7510:86 7511:91 7512:92 7514:94 7515:95 7516:96 7518:86 7520:98 \z
+    7523:66 7524:67 7525:68 7526:69 7527:70 7528:71 7529:66 7530:72 7532:72 7538:16 7539:16 7540:16 \z
+    7542:17 7543:17 7544:18 7545:19 7546:20 7547:21 7548:21 7549:22 7550:22 7552:20 7553:26 7554:27 \z
+    7555:28 7556:29 7593:40 7594:41 7595:40 7596:42 7598:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7664:16 7665:17 7666:17 7667:18 7668:19 7669:20 7670:21 7671:22 7672:23 8335:30 8336:30 8337:32 \z
+    8339:34 8340:30 8341:30 8342:35 8344:35 8347:36 8348:30 8349:30 8351:36 8352:37 8353:38 8354:39 \z
+    8355:30 8356:41 8357:42 8359:44 8360:45 8361:46 9809:50 9810:55 9811:56 9812:57 9813:58 9814:59 \z
+    9818:63 9819:64 9820:65 9821:63 9822:66 9824:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8189:76 8190:77 8191:78 8192:79 8196:53 8197:53 8198:55 8199:56 8200:57 8201:58 8203:60 8204:61 \z
+    8205:62 8206:63 8207:64 8208:65 8209:66 8210:67 8211:68 8212:69 8213:70 8214:71 8215:72 8216:72 \z
+    8217:53 8219:53 8221:72 8224:82 8225:83 8226:84 8227:85 8228:86 8229:87 8230:88 8233:26 8234:27 \z
+    8235:28 8236:29 8237:30 8238:31 8239:33 8240:34 8241:35 8242:27 8243:37 8246:40 8247:41 8248:42 \z
+    8249:43 8250:44 8251:45 8252:46 8253:46 8254:43 8255:43 8258:40 8259:49 8261:49 8266:13 8267:15 \z
+    8268:15 8269:17 8270:18 8271:19 8272:20 8273:20 8274:15 8275:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8290:10 8291:11 8292:12 8293:13 8294:13 8295:14 8296:15 8297:16 8298:17 8299:11 8302:21 8303:22 \z
+    8314:25 8315:25 8316:25 8318:25 8319:27 8320:27 8321:29 8322:29 8324:31 8325:31 8326:33 8327:33 \z
+    8328:33 8329:33 8330:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 8526:75 8527:75 8528:75 8529:75 8530:75 8532:75 8533:76 8534:77 8535:78 8536:75 8537:79 8539:79 \z
+    8633:82 8634:83 8635:84 8636:82 8637:82 8639:86 8640:82 8641:87 8643:87 8647:131 8648:132 8752:105 \z
+    8753:106 8754:106 8755:107 8756:107 8757:105 8758:105 8760:107 8761:108 8762:109 8763:105 8764:111 8765:112 \z
+    8767:105 8768:114 8769:105 8771:116 8773:105 8774:105 8778:119 8779:105 8780:121 8781:122 8782:122 8783:123 \z
+    8784:123 8786:126 8787:127 8788:128 9008:90 9009:91 9010:92 9011:93 9012:94 9013:95 9014:96 9015:90 \z
+    9016:98 9017:99 9019:101 9023:55 9024:56 9025:57 9026:57 9027:58 9028:59 9029:59 9030:60 9031:61 \z
+    9032:62 9033:63 9034:64 9035:55 9036:66 9037:67 9039:69 9040:70 9041:71 9046:50 9047:51",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 8553:48 8554:49 8558:38 8559:38 8560:38 8561:39 8562:38 8563:38 8565:38 8567:39 8568:38 8569:43 \z
+    8570:43 8572:44 8573:38 8574:45 8576:45 8580:52 8581:53 8585:19 8586:25 8587:25 8588:26 8589:27 \z
+    8590:28 8591:29 8592:30 8593:31 8594:32 8595:33 8596:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 8599:9 8600:10 8601:11 8602:12 8603:13 8604:14 8605:15 8606:16 8607:17 8608:17 8609:12 8611:20 \z
+    8612:21 8615:35 8616:36 8620:25 8621:26 8622:27 8623:28 8624:28 8625:29 8626:30 8627:25 8628:31 \z
+    8630:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 8652:9 8653:10 8654:11 8655:12 8656:12 8657:12 8658:12 8659:13 8660:14 8663:59 8664:60 8665:59 \z
+    8666:61 8668:62 8669:63 8670:64 8673:55 8674:56 8678:47 8679:48 8680:49 8681:50 8682:47 8684:47 \z
+    8686:50 8687:51 8688:47 8689:52 8691:52 8696:27 8697:28 8698:29 8699:30 8700:31 8701:32 8702:33 \z
+    8703:31 8704:34 8706:35 8708:31 8709:37 8710:38 8712:40 8713:31 8714:41 8716:41 8719:31 8828:18 \z
+    8829:19 8830:20 8831:21 8832:22 8833:22 8835:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 8722:59 8723:60 8724:59 8725:59 8727:60 8728:59 8729:61 8731:61 8736:110 8737:111 8738:112 8740:114 \z
+    8744:52 8745:53 8746:54 8747:55 8748:55 8839:65 8840:66 8841:67 8842:68 8845:71 8846:72 8887:79 \z
+    8888:81 8889:82 8890:83 8891:84 8892:85 8893:87 8896:75 8897:76 8901:104 8902:105 8903:105 8904:105 \z
+    8906:105 8909:106 8912:90 8913:91 8914:92 8915:93 8916:94 8917:95 8919:96 8921:98 8923:100 8937:118 \z
+    8938:119 8939:120 8940:121 8941:122 8943:118 8944:125 8945:126 8946:127 8947:118 8949:118 8951:127 8953:129 \z
+    8958:12 8959:13 8960:13 8961:14 8962:15 8963:16 8964:17 8965:18 8966:18 8967:19 8969:19 8972:20 \z
+    8973:20 8974:20 8976:20 8979:22 8980:12 8981:24 8982:25 8983:26 8984:27 8985:28 8987:30 8988:31 \z
+    8989:32 8990:33 8991:34 8994:12 8995:38 8996:39 8997:40 8998:41 9000:43 9001:44 9003:46 9004:47 \z
+    9005:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9050:42 9051:43 9052:44 9053:45 9054:46 9055:44 9056:48 9059:51 9060:52 9061:53 9062:51 9063:55 \z
+    9064:51 9065:56 9067:56 9070:58 9071:51 9072:60 9074:60 9091:25 9092:26 9093:26 9094:27 9095:27 \z
+    9096:27 9097:25 9099:25 9101:27 9102:28 9103:29 9104:30 9105:31 9106:32 9107:33 9108:34 9109:35 \z
+    9110:36 9112:31 9113:39 9967:64 9968:65 9969:65 9970:66 9971:67 9972:68 9973:69 9974:67 9975:67 \z
+    9976:67 9978:67 9980:67 9982:69 9983:70 9984:67 9985:72 10126:76 10127:77 10128:78 10129:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9079:5 9080:6 9084:10 9085:11 9086:12 9087:13 10193:55 10194:56 10197:59 10198:60 10201:48 10202:49 \z
+    10203:49 10204:49 10205:50 10206:51 10207:52 10210:27 10211:28 10212:29 10213:30 10214:31 10215:32 10216:31 \z
+    10217:33 10219:31 10220:34 10222:31 10223:35 10224:35 10227:37 10228:38 10229:39 10230:40 10231:40 10232:41 \z
+    10233:37 10234:43 10235:44 10236:45 10240:17 10241:18 10242:19 10243:19 10245:20 10246:21 10247:20 10248:22 \z
+    10250:22 10253:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9137:11 9138:12 9186:28 9187:29 9188:30 9189:31 9190:32 9191:33 9192:34 9193:35 9194:36 9195:36 \z
+    9196:38 9200:16 9201:17 9202:17 9203:17 9204:16 9205:19 9206:16 9207:20 9209:20 9212:16 9213:16 \z
+    9214:22 9216:22 9219:23 9220:24 9221:25 9448:41 9449:42 9452:49 9453:50 9454:49 9455:51 9457:51 \z
+    9461:45 9462:46 9466:55 9467:56 9468:57 9469:58 9470:55 9471:59 9473:59 9486:63 9487:64 9488:65 \z
+    9489:66 9490:65 9491:68 9493:69 9496:71 9497:71 9498:71 9499:72 9503:76 9504:77 9505:78 9506:78 \z
+    9507:78 9508:78 9509:79 9510:80 9511:81 9515:85 9516:85 9517:85 9518:86 9520:86 9523:85 9524:87 \z
+    9525:85 9526:87 9528:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 9828:45 9829:46 9830:47 9831:47 9832:47 9834:47 9836:47 9840:30 9841:30 9842:32 9843:32 9844:34 \z
+    9845:34 9846:34 9847:34 9848:34 9849:34 9851:36 9852:37 9853:38 9854:39 9855:36 9857:36 9859:39 \z
+    9860:36 9861:40 9863:40 9865:36 9866:42 9869:22 9870:23 9871:24 9872:25 9873:26 9877:63 9878:64 \z
+    9879:64 9880:65 9881:64 9882:67 9883:67 9885:68 9886:69 9887:70 9888:70 9889:70 9891:70 9893:70 \z
+    9896:50 9897:50 9898:51 9899:51 9901:52 9902:52 9903:54 9904:55 9905:56 9906:56 9907:56 9908:56 \z
+    9909:57 9910:57 9911:59 9914:73 9915:73 9916:74 9917:74 9918:73 9919:73 9921:74 9922:75 9923:76 \z
+    9924:77 9925:77 9926:77 9928:77 9930:77 9931:75 9932:78 9934:78 9936:75 9937:80 9938:80 9939:73 \z
+    9940:73 9942:80 9943:81 9944:82 9948:10 9949:11 9950:12 9951:13 9952:14 9953:14 9954:16 9955:17 \z
+    9956:18 9957:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 9989:69 9990:70 9991:71 9992:72 10059:49 10060:50 10061:51 10062:52 10063:53 10064:52 10066:52 10068:53 \z
+    10069:54 10070:55 10071:56 10072:52 10073:58 10074:52 10075:59 10077:59 10080:61 10081:62 10082:63 10083:64 \z
+    10084:52 10104:76 10105:77 10106:78 10107:79 10108:80 10109:81 10110:78 10111:78 10113:81 10114:82 10115:83 \z
+    10116:84 10117:78 10118:76 10119:86 10121:86 10146:27 10147:28 10148:27 10149:27 10151:27 10153:28 10154:27 \z
+    10155:27 10156:31 10158:32 10160:34 10161:27 10162:36 10164:27 10165:39 10166:39 10167:41 10168:41 10170:44 \z
+    10171:27 10172:45 10174:45 10179:17 10180:18 10181:19 10182:20 10183:21 10184:19 10185:22 10187:22 10189:19 \z
+    10190:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 10312:26 10313:26 10314:26 10316:27 10317:28 10318:29 10319:30 10320:31 10321:31 10322:33 10323:33 10324:34 \z
+    10325:34 10326:34 10327:35 10328:35 10329:35 10331:35 10334:36 10335:33 10336:33 10338:33 10340:36 10341:37 \z
+    10342:39 10343:33 10345:33 10347:39 10348:40 10349:33 10350:33 10352:40 10353:41 10354:42 10355:44 10356:44 \z
+    10357:41 10358:41 10359:33 10361:33 10363:41 10364:42 10365:46 10366:47 10367:48 10368:49 10369:50 10370:51 \z
+    10371:51 10372:53 10373:54 10374:55 10375:56 10376:57 10377:58 10379:57 10380:33",
+  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10385:11 10386:11 10387:11 10389:12",
+  ["tsfilter/src/filters/obsidian/index.ts"] = " 10392:9",
 })

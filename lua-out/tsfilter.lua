@@ -14,6 +14,7 @@
 local _library = {}
 _library.objectMeta = {}
 local errorState = {lines = {}}
+_library.primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -32,6 +33,7 @@ _library.SHORT = 64
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
   string = "text",
@@ -44,6 +46,7 @@ _library.TYPE_NAMES = {
 }
 
 _library.MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -117,7 +120,6 @@ _library.CASED_RUNS = "^8+#1+#;+#1/W#%^$+$'-'#'/U#%_=+$'+%)+$'+#--'#)/'##)+%//Q#
 _library.LOWER_CASE_RUNS = "_3-W`:a=-Qa=S-1S^:1S''5^J3b5x.'1)''d(113''1E1Q''E^F/'a5_H)1'''a9//'d3dB)1'd2'd/)1'd0'))/'d)d2+/'a7a2'/'d%a;)/')-)/'$5'1'd@+d3-1')'dF)1)''d5//'dCdR)1'd?))-/'dC-)-'''1'''d?+/'dEdP-1'53d=51')'5)1')'))15'')I15''II/'#K)1'`7'')/'_%^U)1I''_)^61'aI'`1+13''aMO/'haJhb@)/'hg;hg8+1'cP'bV)/')_?'1-''_4g=1'''g=/1'a75/C1'%'^T)-'')1'%'^&)1'^#'')-CZE-5E^B1''5K919''+W1'_1)^/-/'5_%+-)a,)-Cd>C-^*^)_Q1E''^L^>1Y''^>^V/'<_9)1/''8=1^J''=`:-^6b&`]K-^6glV^81'//^8vD-_Q~i7_Q-/^c]B_f01'``51_e[3-^>``3^B-)^Bh61_G''`kWbB1'dz4'dtI+1^H''dz8`D-3`2C-/CC-3CC-3CC-/CE1+''EA-3A^*-3^*C-3CC-3CC-'C'-'_0'1'_2;_7=-)_0)1'=;_Q=/'`-?'1'`J=`+?/'`E`L'/'`L`C=-'('-'+'1'dkZg=a-gE/'a3eh/31'^.^Fet:^H-A^0^.1'zFyMIyO-UzH^|<-^J^}/`81'h_V'^L)/'da@`|M+1)''`}#//'^*ha&'/''$)1'))ha?;-'hb''1^N''hbD`N1'''`N11'}^F}^F1}^J1O''}^J_-1?''_-bJ11''bJC1^(''C_?1'''_?+/'^_lP^_lE)1+''^_lT91'^fr='9-1'''-/17''/K/'6^frQ'/'9,'1'^R'5)/'O^$'/'}>^gq/)11''}:?/'^fqL^/'/'^_nF^_lO)1'^ftI'^_nJ)13'')C1'^f}3U^f{Rt^V-W^~]9^fN-^:^g%c--^2c-cM-9cK;-A;C-1C3-'3^y--^P^z&d4-Oc-_~F-^*_~Fsr*-^*sr*`8-U`.}h0-^.}h>"
 _library.undefinedSlot = {}
 _library.notANumberSlot = {}
-_library.canBeWeak = {table = true, userdata = true, ["function"] = true}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
@@ -198,7 +200,9 @@ _library.ENDINGS = {
   typst = " typ "
 }
 
-_library.shortRun = 64
+_library.LONGEST_INSERTION = 64
+--- Galloping goes on while it finds streaks of this length.
+_library.LONG_STREAK = 7
 local LIMB = 1000000000
 --- `head` cuts off a command that never stops writing, which would fill the disk. It holds pandoc's pipe as descriptor 3,
 --- so that pandoc waits until the file is whole.
@@ -244,11 +248,11 @@ _library.MAX_DEPTH_2 = 32
 _library.MAX_NESTED = 2000
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
-_library.methodBehind = setmetatable({}, {__mode = "k"})
+local methodBehind = setmetatable({}, {__mode = "k"})
+_library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 _library.layouts = setmetatable({}, {__mode = "v"})
-_library.functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
@@ -282,8 +286,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -438,7 +447,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -472,9 +481,9 @@ local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, _library.
 
 function _library.initializeTable(owner)
   owner.size = 0
-  owner["#entries"] = {}
-  owner["#head"] = {}
-  owner["#tail"] = owner["#head"]
+  owner["#[entries]"] = {}
+  owner["#[head]"] = {}
+  owner["#[tail]"] = owner["#[head]"]
 end
 
 function _library.slotOf(key)
@@ -489,30 +498,19 @@ end
 
 local function tableSet(owner, key, value)
   local slot = _library.slotOf(key)
-  local known = owner["#entries"][slot]
+  local known = owner["#[entries]"][slot]
   if known ~= nil then
     known.value = value
     return owner
   end
-  if owner["#tail"] == nil and not _library.canBeWeak[type(key)] then assert(false, "attempt to use a primitive as a weak key") end
-  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#tail"]}
-  owner["#entries"][slot] = entry
+  if owner["#[tail]"] == nil then owner["#[checkKey]"](key) end
+  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#[tail]"]}
+  owner["#[entries]"][slot] = entry
   if entry.previous == nil then return owner end
   entry.previous.next = entry
-  owner["#tail"] = entry
+  owner["#[tail]"] = entry
   owner.size = owner.size + 1
   return owner
-end
-
---- `[...text]`.
-function _library.stringCharacters(text)
-  local characters = {}
-  local count = 0
-  for character in string.gmatch(text, CHARACTER) do
-    characters[count + 1] = character
-    count = count + 1
-  end
-  return characters
 end
 
 --- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
@@ -521,6 +519,17 @@ local function isArray(value)
   local meta = getmetatable(value)
   if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
   return value[1] ~= nil or (next(value)) == nil
+end
+
+--- `[...text]`.
+local function stringCharacters(text)
+  local characters = {}
+  local count = 0
+  for character in string.gmatch(text, CHARACTER) do
+    characters[count + 1] = character
+    count = count + 1
+  end
+  return characters
 end
 
 function _library.nextItem(array, position)
@@ -540,24 +549,44 @@ local function items_2(array)
   end
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local member = owner[key]
-  local method = _library.takesOwner(owner, key) and member or _library.methodBehind[member]
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
   else
     return method(owner, ...)
   end
+end
+
+function _library.resultOf(iterator, method, ...)
+  local result = invoke(iterator, method, ...)
+  if type(result) ~= "table" then assert(false, "attempt to use an iterator's result that is not an object") end
+  return result
 end
 
 --- Whether JavaScript counts a value as true.
@@ -567,7 +596,7 @@ end
 
 function _library.stepsOf(iterator)
   local function foreignStep()
-    local result = invoke(iterator, "next")
+    local result = _library.resultOf(iterator, "next")
     local _choice1
     if truthy(result.done) then
     else
@@ -580,22 +609,9 @@ end
 
 --- Runs over anything that `for…of` takes.
 local function iterate(source)
-  if type(source) == "string" then return ipairs(_library.stringCharacters(source)) end
+  if type(source) == "string" then return ipairs(stringCharacters(source)) end
   if isArray(source) then return items_2(source) end
   return _library.stepsOf(invoke(source, iteratorSymbol))
-end
-
-function _library.addEntries(owner, entries)
-  local _value1 = owner.set
-  if _value1 == nil then
-    _value1 = tableSet
-  end
-  local set = _value1
-  if entries ~= nil then
-    for _, entry in iterate(entries) do
-      set(owner, entry[1], entry[2])
-    end
-  end
 end
 
 function _library.iteratorResult(value, done)
@@ -612,9 +628,6 @@ end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
 function _library.createIterator(step, kind)
-  if kind == nil then
-    kind = "RegExp String Iterator"
-  end
   local iterator = {
     [_library.stepKey] = function()
       local more, value = step()
@@ -630,6 +643,167 @@ function _library.createIterator(step, kind)
   return setmetatable(iterator, meta)
 end
 
+function _library.overIndices(array, valueAt, kind)
+  if kind == nil then
+    kind = "Array Iterator"
+  end
+  local index = -1
+  return _library.createIterator(
+    function()
+      index = index + 1 < #array and index + 1 or math.huge
+      local _value2 = index ~= math.huge
+      local _choice1
+      if index == math.huge then
+      else
+        _choice1 = valueAt(index)
+      end
+      return _value2, _choice1
+    end,
+    kind
+  )
+end
+
+function _library.arrayValues(array)
+  return _library.overIndices(array, function(index) return array[index + 1] end)
+end
+
+--- `source[Symbol.iterator]()`.
+function _library.getIterator(source)
+  if type(source) ~= "string" and not isArray(source) then return invoke(source, iteratorSymbol) end
+  if type(source) ~= "string" then return _library.arrayValues(source) end
+  local characters = stringCharacters(source)
+  return _library.overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
+end
+
+function _library.closeIterator(iterator)
+  if iterator["return"] ~= nil then _library.resultOf(iterator, "return") end
+end
+
+--- The steps of a loop that may stop early, and a function that closes the iterator if it has not ended. After a
+--- failure, that failure counts and not one in closing.
+function _library.openIterator(source)
+  local iterator = _library.getIterator(source)
+  local step = _library.stepsOf(iterator)
+  local isOpen = true
+  local function watchedStep()
+    isOpen = false
+    local more, value = step()
+    isOpen = more == true
+    return more, value
+  end
+  return watchedStep, function(hasFailed)
+    if isOpen and hasFailed == true then
+      pcall(_library.closeIterator, iterator)
+    elseif isOpen then
+      _library.closeIterator(iterator)
+    end
+  end
+end
+
+function _library.lookUp_2(luaLine)
+  for file, lines in pairs(errorState.lines) do
+    local line = string.match(lines, " " .. luaLine .. ":(%d+)")
+    if line ~= nil then return file .. ":" .. line end
+  end
+  return nil
+end
+
+--- The TypeScript file and line of the innermost call in the filter's own code.
+function _library.sourcePosition()
+  local own = debug.getinfo(1, "S").source
+  for level = 2, 200 do
+    local frame = debug.getinfo(level, "Sl")
+    local position = frame and frame.source == own and _library.lookUp_2(frame.currentline)
+    if type(position) == "string" then return position end
+  end
+  return nil
+end
+
+--- Puts the TypeScript position in place of the Lua one. What `throw` made has it already.
+local function locate_2(problem)
+  if getmetatable(problem) == failureMeta then return problem end
+  local text = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "")
+  local last = errorState.last
+  if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
+  local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
+  local line, cause = string.match(text, own .. ":(%d+): (.*)")
+  return setmetatable({text = (_library.lookUp_2(line or 0) or _library.sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
+end
+
+--- Sends on what `pcall` caught.
+local function rethrow(problem)
+  return arrayOf(assert(false, locate_2(problem)))
+end
+
+--- Visits each value of an iterable. An error in `visit` closes the iterator.
+function _library.forEachValue(source, visit)
+  if type(source) == "string" or isArray(source) then
+    for _, value in iterate(source) do
+      visit(value)
+    end
+    return
+  end
+  local step, close = _library.openIterator(source)
+  local succeeded, problem = pcall(function()
+    for _, value in step do
+      visit(value)
+    end
+  end)
+  close(not succeeded)
+  if not succeeded then rethrow(problem) end
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- The key and the value of an entry, which may be any object that has the keys 0 and 1.
+function _library.partsOfEntry(entry)
+  if typeOf(entry) ~= "object" then assert(false, "attempt to use a primitive as an entry") end
+  local parts = entry
+  local _value1 = parts[1]
+  if _value1 == nil then
+    _value1 = parts["0"]
+  end
+  local _value2 = parts[2]
+  if _value2 == nil then
+    _value2 = parts["1"]
+  end
+  return _value1, _value2
+end
+
+function _library.addEntries(owner, entries)
+  local _value1 = owner.set
+  if _value1 == nil then
+    _value1 = tableSet
+  end
+  local set = _value1
+  if entries == nil then return end
+  _library.forEachValue(entries, function(entry)
+    local key, value = _library.partsOfEntry(entry)
+    set(owner, key, value)
+  end)
+end
+
 function _library.entryAfter(last)
   local entry = last
   while entry.isRemoved do
@@ -639,13 +813,13 @@ function _library.entryAfter(last)
 end
 
 function _library.overEntries(owner, read)
-  local last = owner["#head"]
+  local last = owner["#[head]"]
   return _library.createIterator(
     function()
       last = last and _library.entryAfter(last)
       return last ~= nil, last and read(last)
     end,
-    owner["#iteratorKind"]
+    owner["#[iteratorKind]"]
   )
 end
 
@@ -667,7 +841,7 @@ function JsMap.prototype.toString(self)
 end
 do
   JsMap.prototype["#hidden"] = {size = true}
-  JsMap.prototype["#iteratorKind"] = "Map Iterator"
+  JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
 end
 
 local function tableAdd(owner, value)
@@ -680,11 +854,7 @@ function _library.addValues(owner, values)
     _value1 = tableAdd
   end
   local add = _value1
-  if values ~= nil then
-    for _, value in iterate(values) do
-      add(owner, value)
-    end
-  end
+  if values ~= nil then _library.forEachValue(values, function(value) return add(owner, value) end) end
 end
 
 local function tableKeys(owner)
@@ -705,7 +875,7 @@ function JsSet.prototype.toString(self)
 end
 do
   JsSet.prototype["#hidden"] = {size = true}
-  JsSet.prototype["#iteratorKind"] = "Set Iterator"
+  JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
 end
 
 _library.combiningRankRuns = once(function() return decodeRuns(_library.COMBINING_RANK_RUNS) end)
@@ -778,43 +948,14 @@ local function factoryOf(filter)
   return _getmetatable1 and _getmetatable1.factory
 end
 
-function _library.lookUp_2(luaLine)
-  for file, lines in pairs(errorState.lines) do
-    local line = string.match(lines, " " .. luaLine .. ":(%d+)")
-    if line ~= nil then return file .. ":" .. line end
-  end
-  return nil
-end
-
---- The TypeScript file and line of the innermost call in the filter's own code.
-function _library.sourcePosition()
-  local own = debug.getinfo(1, "S").source
-  for level = 2, 200 do
-    local frame = debug.getinfo(level, "Sl")
-    local position = frame and frame.source == own and _library.lookUp_2(frame.currentline)
-    if type(position) == "string" then return position end
-  end
-  return nil
-end
-
---- Puts the TypeScript position in place of the Lua one. What `throw` made has it already.
-local function locate_2(problem)
-  if getmetatable(problem) == failureMeta then return problem end
-  local text = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "")
-  local last = errorState.last
-  if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
-  local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
-  local line, cause = string.match(text, own .. ":(%d+): (.*)")
-  return setmetatable({text = (_library.lookUp_2(line or 0) or _library.sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
-end
-
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -828,7 +969,7 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
   error["#position"] = position
   return error
@@ -866,18 +1007,18 @@ function _library.quartoAst()
   return _optional3
 end
 
---- Sends on what `pcall` caught.
-function _library.rethrow(problem)
-  return arrayOf(assert(false, locate_2(problem)))
-end
-
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
@@ -922,7 +1063,7 @@ end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
 local function raise_2(value)
-  if getmetatable(value) == failureMeta then return _library.rethrow(value) end
+  if getmetatable(value) == failureMeta then return rethrow(value) end
   local failure = setmetatable(_library.createFailure(value), failureMeta)
   failure.thrown = {value = value, opening = (string.match(failure.text, "^[ !#-Z^-~]*"))}
   errorState.last = failure
@@ -1011,7 +1152,7 @@ local function runFilter(filter, root, meta)
       local _ = run.finish and run.finish()
     end
     if not _ok1 then
-      _library.rethrow(_outcome2)
+      rethrow(_outcome2)
     elseif _outcome2 == 1 then
       return _value3
     end
@@ -1025,9 +1166,21 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+function _library.slotOf_2(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 function _library.storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, _library.slotOf_2(key), value)
 end
 
 local function filledOf(array)
@@ -1228,42 +1381,6 @@ function _library.valueOf(value)
   end
 end
 
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-function _library.primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = _library.valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -1306,6 +1423,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or ({})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+function _library.functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An array that holds itself counts as empty there.
 local toText
 function _library.joinWithin(array, separator, open)
@@ -1327,30 +1462,65 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((_library.primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = _library.valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return _library.functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 function _library.toPrimitive(value)
   local primitive = _library.valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
-    return _library.primitiveOr(invoke(value, "toString"), value)
+    return primitiveOr(invoke(value, "toString"), value)
   else
     return toText(value)
   end
@@ -1495,6 +1665,7 @@ local function toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1595,10 +1766,12 @@ end
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -1647,11 +1820,21 @@ local function stringLength(text)
   return length or _library.layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = _library.functionFields[owner] or ({})
-  _library.functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -1659,39 +1842,46 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
+function _library.isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+--- Whether a key is a private field, or part of how a class works.
 function _library.isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return _library.isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = _library.isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 --- The array index that a key spells, if it does.
-local function toIndex(key)
+function _library.toIndex(key)
   if type(key) == "number" then return key end
   if type(key) == "string" and (key == "0" or (string.find(key, "^[1-9]%d*$")) ~= nil) then
     return tonumber(key)
@@ -1701,7 +1891,7 @@ local function toIndex(key)
 end
 
 function _library.isIndexKey(key)
-  return string.byte(key) ~= nil and string.byte(key) <= 57 and (toIndex(key) or math.huge) < 2 ^ 32 - 1
+  return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
 local function emptyKeysOf(object)
@@ -1717,7 +1907,7 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == _library.symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
   if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
@@ -1771,10 +1961,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -2099,16 +2291,23 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
+  end
 end
 
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 function _library.ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == _library.objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -2129,7 +2328,7 @@ function _library.setOptional(object, key, value, isNull)
   end
   local isNew = _value2
   local _choice3
-  if isNew and not _library.isAccessor(object, key) then
+  if isNew and not isAccessor(object, key) then
     _choice3 = _library.ownEmptyKeys(object)
   end
   local keys = _choice3
@@ -2141,13 +2340,13 @@ function _library.standIn(method, owner)
   local function plain(...)
     return method(owner, ...)
   end
-  _library.methodBehind[plain] = method
+  methodBehind[plain] = method
   return plain
 end
 
 --- A member as a copy of its object holds it: a method's `this` is the copy.
 function _library.memberOfCopy(member, copy)
-  local method = _library.methodBehind[member]
+  local method = methodBehind[member]
   if method == nil or method == member then
     return member
   else
@@ -2161,6 +2360,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -2878,7 +3078,7 @@ end
 
 local function deleteProperty(object, key)
   local meta = metaOf(object)
-  if not _library.isAccessor(object, key) then
+  if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
     meta["#accessor " .. key] = nil
@@ -3228,10 +3428,12 @@ local function byteOffset(text, index)
   local layout = _library.layoutOf(text)
   if index >= layout.length then return size + 1 end
   if layout.length == size then return index + 1 end
-  if layout.marks == nil then
-    layout.marks = {1}
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
   end
-  local marks = layout.marks
+  local marks = _value1
   local mark = math.floor(index / STRIDE)
   for next = #marks, mark do
     marks[next + 1] = advance(text, marks[next], STRIDE)
@@ -3256,16 +3458,18 @@ function _library.countCharacters(text, start, stop)
 end
 
 --- The index (from 0) of the character that starts at the byte `position` (from 1). The inverse of `byteOffset`.
-local function characterIndex(text, position)
+function _library.characterIndex(text, position)
   local size = #text
   if position <= _library.SHORT then return _library.countCharacters(text, 1, position) end
   local layout = _library.layoutOf(text)
   if layout.length == size then return position - 1 end
   if position > size then return layout.length end
-  if layout.marks == nil then
-    layout.marks = {1}
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
   end
-  local marks = layout.marks
+  local marks = _value1
   while marks[#marks] < position do
     marks[#marks + 1] = advance(text, marks[#marks], STRIDE) or size + 1
   end
@@ -3318,14 +3522,14 @@ function _library.expandReplacement(template, match)
 end
 
 function _library.replacementAt(subject, search, start, replacement)
-  if typeOf(replacement) == "function" then return toText((replacement(search, characterIndex(subject, start), subject))) end
+  if typeOf(replacement) == "function" then return toText((replacement(search, _library.characterIndex(subject, start), subject))) end
   local template = toText(replacement)
   local dollar = string.find(template, "$", 1, true)
   if dollar == nil then return template end
   return _library.expandReplacement(template, {subject = subject, start = start, last = start + #search - 1})
 end
 
-local function stringReplaceAll(text, search, replacement)
+function _library.stringReplaceAll(text, search, replacement)
   local start = (string.find(text, search, 1, true))
   if start == nil then return text end
   local size = #search
@@ -3537,12 +3741,25 @@ end
 
 function _library.stringRaw(template, ...)
   local values = {...}
-  local raw = type(template.raw) == "string" and _library.stringCharacters(template.raw) or template.raw
+  local raw = type(template.raw) == "string" and stringCharacters(template.raw) or template.raw
+  local _choice1
+  if isArray(raw) then
+  else
+    _choice1 = raw
+  end
+  local fields = _choice1
   local valueCount = select("#", ...)
   local parts = {}
-  for index = 0, #raw - 1 do
+  for index = 0, (fields and toInteger(fields.length) or #raw) - 1 do
     if index > 0 and index <= valueCount then parts[#parts + 1] = toText(values[index]) end
-    parts[#parts + 1] = toText(raw[index + 1])
+    local _value3 = #parts
+    local _choice2
+    if fields then
+      _choice2 = fields[tostring(index)]
+    else
+      _choice2 = raw[index + 1]
+    end
+    parts[_value3 + 1] = toText(_choice2)
   end
   return table.concat(parts)
 end
@@ -3711,7 +3928,7 @@ end
 
 --- Lowers each capital sigma that ends a word: the one mapping that depends on its context.
 function _library.lowerFinalSigmas(text)
-  local characters = _library.stringCharacters(text)
+  local characters = stringCharacters(text)
   for index = 1, #characters - 1 do
     do
       if characters[index + 1] ~= "Σ" then goto _continue1 end
@@ -3742,7 +3959,7 @@ function _library.stringIndexOf(text, search, position)
   if found == nil then
     return -1
   else
-    return characterIndex(text, found)
+    return _library.characterIndex(text, found)
   end
 end
 
@@ -3814,7 +4031,7 @@ function _library.markdownDialect()
 end
 
 --- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
-local function describeFailure(failure)
+function _library.describeFailure(failure)
   local text = tostring(failure)
   local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
   local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
@@ -3824,7 +4041,7 @@ end
 --- Parses text as a part of the document: with the document's reader options and, unless `format` is given, in its
 --- Markdown dialect. Under Quarto that is Quarto's reader, which finds shortcodes; see also `toHostBlocks`. Text that
 --- cannot be parsed is a `FilterError` that starts with `name`.
-local function parseDocument(text, name, format)
+function _library.parseDocument(text, name, format)
   local confined = readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
   if confined and not _library.isPandocAtLeast("3.7") then
     raise_2(construct(FilterError, "Cannot read " .. name .. " as " .. format .. ": with TSFILTER_ROOT set, that needs pandoc 3.7 or newer."))
@@ -3834,16 +4051,16 @@ local function parseDocument(text, name, format)
     if confined then return pandoc.read(text, format, _library.readerOptions(), {}) end
     return pandoc.read(text, format or _library.markdownDialect() or "markdown", _library.readerOptions())
   end)
-  if not parsed then raise_2(construct(FilterError, "Cannot read " .. name .. " as " .. (format or "Markdown") .. ": " .. describeFailure(result))) end
+  if not parsed then raise_2(construct(FilterError, "Cannot read " .. name .. " as " .. (format or "Markdown") .. ": " .. _library.describeFailure(result))) end
   return result
 end
 
 local function tableHas(owner, key)
-  return owner["#entries"][_library.slotOf(key)] ~= nil
+  return owner["#[entries]"][_library.slotOf(key)] ~= nil
 end
 
 local function tableGet(owner, key)
-  local _slotOf1 = owner["#entries"][_library.slotOf(key)]
+  local _slotOf1 = owner["#[entries]"][_library.slotOf(key)]
   return _slotOf1 and _slotOf1.value
 end
 
@@ -3880,7 +4097,7 @@ local function skipChildren(result)
   return setLength({result, false}, 2)
 end
 
-local function arrayAt(array, position)
+function _library.arrayAt(array, position)
   local index = toInteger(position)
   return array[(index < 0 and #array + index or index) + 1]
 end
@@ -4072,7 +4289,7 @@ local function runProcess(program, args, input)
     local output = _failure1.output
     return {status = status, output = output}
   end
-  local reason = describeFailure(failure)
+  local reason = _library.describeFailure(failure)
   if stringIncludes(reason, "does not exist") then return nil end
   raise_2(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
 end
@@ -4102,7 +4319,7 @@ function _library.listFolder(path)
     local _system1 = pandoc.system
     return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
   end)
-  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
+  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. _library.describeFailure(names))) end
   local sorted = joinArrays(names)
   table.sort(sorted)
   return sorted
@@ -4130,7 +4347,7 @@ function _library.fold(array, combine, step, ...)
   return total
 end
 
-local function arrayReduce(array, combine, ...)
+function _library.arrayReduce(array, combine, ...)
   return _library.fold(array, combine, 1, ...)
 end
 
@@ -4190,7 +4407,7 @@ local function nextToken(text, position)
 end
 
 local function errorAt(text, position, problem)
-  return construct(JsSyntaxError, problem .. " JSON at position " .. numberToText(characterIndex(text, position)))
+  return construct(JsSyntaxError, problem .. " JSON at position " .. numberToText(_library.characterIndex(text, position)))
 end
 
 --- Adjacent `\u` escapes are read together, since two of them may be one character.
@@ -4213,9 +4430,9 @@ function _library.excerptAround(text, index)
   return (index >= CONTEXT and "..." or "") .. "\"" .. excerpt .. "\"" .. (index < length - CONTEXT and "..." or "")
 end
 
-local function unexpectedToken(text, position)
+function _library.unexpectedToken(text, position)
   if position > #text then return construct(JsSyntaxError, "Unexpected end of JSON input") end
-  local index = characterIndex(text, position)
+  local index = _library.characterIndex(text, position)
   local token = _library.stringIndex(text, index) or ""
   if token == "\"" then return errorAt(text, position, "Unexpected string in") end
   if token == "-" or tonumber(token) ~= nil then return errorAt(text, position, "Unexpected number in") end
@@ -4226,7 +4443,7 @@ end
 function _library.readEscape_2(text, position)
   local letter = string.sub(text, position + 1, position + 1)
   if letter == "u" then return _library.readUnicodeEscapes(text, position) end
-  if letter == "" or string.byte(letter) >= 196 then raise_2(unexpectedToken(text, position + 1)) end
+  if letter == "" or string.byte(letter) >= 196 then raise_2(_library.unexpectedToken(text, position + 1)) end
   local character = _library.ESCAPED[letter]
   if character == nil then raise_2(errorAt(text, position + 1, "Bad escaped character in")) end
   return character, position + 2
@@ -4266,7 +4483,7 @@ function _library.readKey(text, start, isFirst)
   local key, afterKey = _library.readString_2(text, quote)
   local token, colon = nextToken(text, afterKey)
   if token == ":" then return key, colon + 1 end
-  raise_2(isFirst and errorAt(text, colon, "Expected ':' after property name in") or unexpectedToken(text, colon))
+  raise_2(isFirst and errorAt(text, colon, "Expected ':' after property name in") or _library.unexpectedToken(text, colon))
 end
 
 --- The position after `word`, which must be at `start`.
@@ -4276,7 +4493,7 @@ function _library.skipWord(text, start, word)
   while string.byte(text, start + matched) == string.byte(word, matched + 1) do
     matched = matched + 1
   end
-  raise_2(unexpectedToken(text, start + matched))
+  raise_2(_library.unexpectedToken(text, start + matched))
 end
 
 --- The position after the digits that follow `prefix`, or `position` itself if the prefix is not there.
@@ -4304,7 +4521,7 @@ function _library.readScalar_2(text, token, position)
   if token == "f" then return false, _library.skipWord(text, position, "false") end
   if token == "n" then return nil, _library.skipWord(text, position, "null") end
   if token == "-" or tonumber(token) ~= nil then return _library.readNumber(text, position) end
-  raise_2(unexpectedToken(text, position))
+  raise_2(_library.unexpectedToken(text, position))
 end
 
 --- Records that the missing elements of an array are null, so that they print as such.
@@ -4402,7 +4619,7 @@ function _library.makeFolder(path)
       runProcess("/bin/mkdir", {"-p", folder})
     end
   end)
-  if not made then raise_2(construct(FilterError, "Cannot make the folder " .. displayPath(path) .. ": " .. describeFailure(problem))) end
+  if not made then raise_2(construct(FilterError, "Cannot make the folder " .. displayPath(path) .. ": " .. _library.describeFailure(problem))) end
   if not isFolder(path) then raise_2(construct(FilterError, "Cannot make the folder " .. displayPath(path) .. ".")) end
 end
 
@@ -4539,7 +4756,7 @@ function _library.prepare(writer, key, original, isNull)
   local value = original
   if type(value) == "table" and typeOf(value.toJSON) == "function" then
     value = value.toJSON(tostring(key))
-    isNull = true
+    isNull = writer.toJsonGivesNull or rawget(original, "#[time]") ~= nil
   end
   if writer.replacer ~= nil then
     local _value1, _value2 = _library.callBack(writer.replacer, tostring(key), value, isNull)
@@ -4664,8 +4881,9 @@ function _library.writeValue(writer, value, indent, holder, key)
   writer.open[value] = nil
 end
 
-function _library.stringify(isNull, root, replacer, space)
-  local writer = {parts = {}, open = {}, gap = _library.gapOf(space)}
+--- `JSON.stringify`, told what nil means as the root and as the result of `toJSON`.
+function _library.writeJson(isNull, toJsonGivesNull, root, replacer, space)
+  local writer = {parts = {}, open = {}, gap = _library.gapOf(space), toJsonGivesNull = toJsonGivesNull}
   if typeOf(replacer) == "function" then
     writer.replacer = replacer
   elseif isArray(replacer) then
@@ -4675,11 +4893,6 @@ function _library.stringify(isNull, root, replacer, space)
   if not isWritten then return nil end
   _library.writeValue(writer, value, writer.gap == "" and "" or "\n")
   return table.concat(writer.parts)
-end
-
---- For a value whose type does not admit null, so that a missing one is undefined.
-function _library.jsonStringifyNonNull(root, replacer, space)
-  return _library.stringify(false, root, replacer, space)
 end
 
 --- The values of an iterable.
@@ -4770,26 +4983,8 @@ function _library.sortDefined(array, sort)
   return table.move(sort(defined), 1, length, 1, array)
 end
 
---- Sorts a short stretch with the comparisons that Node makes, so that even a careless comparator gives its order.
-function _library.sortRun(values, start, end_, compare)
-  local function comesFirst(later, earlier)
-    return (compare(later, earlier) or 0) < 0
-  end
-  if end_ - start < 2 then return end
-  local falls = comesFirst(values[start + 2], values[start + 1])
-  local sorted = start + 2
-  while sorted < end_ and comesFirst(values[sorted + 1], values[sorted]) == falls do
-    sorted = sorted + 1
-  end
-  do
-    local low = start
-    local high = sorted - 1
-    while falls and low < high do
-      _library.swap(values, low, high)
-      low = low + 1
-      high = high - 1
-    end
-  end
+--- Inserts the values from `sorted` to `end` into the run before them.
+function _library.extendRun(values, start, sorted, end_, compare)
   for index = sorted, end_ - 1 do
     local value = values[index + 1]
     local low = start
@@ -4807,50 +5002,240 @@ function _library.sortRun(values, start, end_, compare)
   end
 end
 
---- A stable merge sort. Lua's own is not stable, and fails on a comparator that contradicts itself.
-function _library.mergeSort(values, count, compare)
-  local source = values
-  local target = {}
-  for start = 0, count - 1, _library.shortRun do
-    _library.sortRun(source, start, math.min(start + _library.shortRun, count), compare)
+--- Gives the end of the values from `start` that rise, or that fall and are turned around.
+function _library.naturalRun(values, start, count, compare)
+  if start + 1 >= count then return count end
+  local function fallsAt(index)
+    return (compare(values[index + 1], values[index]) or 0) < 0
+  end
+  local falls = fallsAt(start + 1)
+  local end_ = start + 2
+  while end_ < count and fallsAt(end_) == falls do
+    end_ = end_ + 1
   end
   do
-    local width = _library.shortRun
-    while width < count do
-      do
-        for start = 0, count - 1, width * 2 do
-          local middle = math.min(start + width, count)
-          local end_ = math.min(middle + width, count)
-          local left = start
-          local right = middle
-          for index = start, end_ - 1 do
-            if right < end_ and (left >= middle or (compare(source[right + 1], source[left + 1]) or 0) < 0) then
-              local _target3 = target
-              local _source2 = source
-              local _right1 = right
-              right = _right1 + 1
-              _target3[index + 1] = _source2[_right1 + 1]
-            else
-              local _target6 = target
-              local _source5 = source
-              local _left4 = left
-              left = _left4 + 1
-              _target6[index + 1] = _source5[_left4 + 1]
-            end
-          end
-        end
-        local sorted = target
-        target = source
-        source = sorted
-      end
-      width = width * 2
+    local low = start
+    local high = end_ - 1
+    while falls and low < high do
+      _library.swap(values, low, high)
+      low = low + 1
+      high = high - 1
     end
   end
-  return source
+  return end_
+end
+
+--- A length for insertion that cuts `count` into a power of two of runs, or a few less.
+function _library.shortestRun(count)
+  local parts = 1
+  while count >= _library.LONGEST_INSERTION * parts do
+    parts = parts * 2
+  end
+  return math.ceil(count / parts)
+end
+
+--- How many of `count` values from `first` pass a test that a leading part passes. The search starts at one end.
+function _library.countLeading(values, first, count, fromEnd, passes)
+  local low = first
+  local high = first + count
+  do
+    local distance = 0
+    while distance < count do
+      do
+        local probe = fromEnd and first + count - 1 - distance or first + distance
+        local hasPassed = passes(values[probe + 1])
+        if hasPassed then
+          low = probe + 1
+        else
+          high = probe
+        end
+        if hasPassed == fromEnd then break end
+      end
+      distance = distance * 2 + 1
+    end
+  end
+  while low < high do
+    local middle = low + high >> 1
+    if passes(values[middle + 1]) then
+      low = middle + 1
+    else
+      high = middle
+    end
+  end
+  return low - first
+end
+
+--- Passes values that have been placed, and tells whether the merge has more to compare.
+function _library.advance_2(merge, run, count)
+  run.next = run.next + merge.step * count
+  run.count = run.count - count
+  merge.target = merge.target + merge.step * count
+  return merge.left.count > merge.left.floor and merge.right.count > merge.right.floor
+end
+
+local function take_2(_argument1, merge, run, count)
+  local values = _argument1.values
+  local buffer = _argument1.buffer
+  local behind = merge.step < 0 and count - 1 or 0
+  table.move(buffer, run.next - behind + 1, run.next - behind + count, merge.target - behind + 1, values)
+  return _library.advance_2(merge, run, count)
+end
+
+--- Takes one value at a time. Most of a sort's time is spent here, so it works on local variables.
+function _library.takeUntilStreak(_argument1, merge)
+  local values = _argument1.values
+  local buffer = _argument1.buffer
+  local compare = _argument1.compare
+  local patience = _argument1.patience
+  local left = merge.left
+  local right = merge.right
+  local target = merge.target
+  local step = merge.step
+  local isBackward = step < 0
+  local leftStop = left.next + step * (left.count - left.floor)
+  local rightStop = right.next + step * (right.count - right.floor)
+  local leftAt = left.next
+  local rightAt = right.next
+  local leftValue = buffer[leftAt + 1]
+  local rightValue = buffer[rightAt + 1]
+  local leftStreak = 0
+  local rightStreak = 0
+  for at = target, target + step * (left.count + right.count), step do
+    local _choice2
+    if (compare(rightValue, leftValue) or 0) < 0 then
+      _choice2 = isBackward
+    else
+      _choice2 = not isBackward
+    end
+    if _choice2 then
+      values[at + 1] = leftValue
+      leftAt = leftAt + step
+      leftStreak = leftStreak + 1
+      if leftAt == leftStop or leftStreak == patience then break end
+      leftValue = buffer[leftAt + 1]
+      rightStreak = 0
+    else
+      values[at + 1] = rightValue
+      rightAt = rightAt + step
+      rightStreak = rightStreak + 1
+      if rightAt == rightStop or rightStreak == patience then break end
+      rightValue = buffer[rightAt + 1]
+      leftStreak = 0
+    end
+  end
+  _library.advance_2(merge, left, step * (leftAt - left.next))
+  return _library.advance_2(merge, right, step * (rightAt - right.next))
+end
+
+--- Takes whole streaks from each run in turn, until both are short.
+function _library.gallop(sorter, merge)
+  local buffer = sorter.buffer
+  local compare = sorter.compare
+  local left = merge.left
+  local right = merge.right
+  local step = merge.step
+  local function streakOf(_argument1, isBefore)
+    local next = _argument1.next
+    local count = _argument1.count
+    if step > 0 then
+      return _library.countLeading(buffer, next, count, false, isBefore)
+    else
+      return count - _library.countLeading(buffer, next - count + 1, count, true, isBefore)
+    end
+  end
+  while true do
+    local leftStreak = streakOf(left, function(value) return not ((compare(buffer[right.next + 1], value) or 0) < 0) end)
+    if not take_2(sorter, merge, left, leftStreak) or not take_2(sorter, merge, right, 1) then return false end
+    local rightStreak = streakOf(right, function(value) return (compare(value, buffer[left.next + 1]) or 0) < 0 end)
+    if not take_2(sorter, merge, right, rightStreak) or not take_2(sorter, merge, left, 1) then return false end
+    if leftStreak < _library.LONG_STREAK and rightStreak < _library.LONG_STREAK then break end
+    sorter.patience = math.max(1, sorter.patience - 1)
+  end
+  sorter.patience = sorter.patience + 1
+  return true
+end
+
+--- Fills `start` to `end`, from the side of the shorter run. The value that belongs at the near end is known to be the
+--- longer run's, and that at the far end the shorter one's.
+function _library.interleave(sorter, start, middle, end_)
+  table.move(sorter.values, start + 1, end_, 1, sorter.buffer)
+  local isBackward = middle - start > end_ - middle
+  local left = {next = isBackward and middle - start - 1 or 0, count = middle - start, floor = isBackward and 0 or 1}
+  local right = {next = (isBackward and end_ - 1 or middle) - start, count = end_ - middle, floor = isBackward and 1 or 0}
+  local merge = {left = left, right = right, target = isBackward and end_ - 1 or start, step = isBackward and -1 or 1}
+  local longer = isBackward and left or right
+  local shorter = isBackward and right or left
+  local hasMore = take_2(sorter, merge, longer, 1)
+  while hasMore do
+    hasMore = _library.takeUntilStreak(sorter, merge) and _library.gallop(sorter, merge)
+  end
+  take_2(sorter, merge, longer, longer.count)
+  take_2(sorter, merge, shorter, shorter.count)
+end
+
+--- Merges the runs that meet at `middle`, less the values at either end that are in their place already.
+function _library.mergeRuns(sorter, start, middle, end_)
+  local values = sorter.values
+  local compare = sorter.compare
+  local settled = _library.countLeading(
+    values,
+    start,
+    middle - start,
+    false,
+    function(value) return not ((compare(values[middle + 1], value) or 0) < 0) end
+  )
+  if start + settled == middle then return end
+  local moving = _library.countLeading(
+    values,
+    middle,
+    end_ - middle,
+    true,
+    function(value) return (compare(value, values[middle]) or 0) < 0 end
+  )
+  if moving > 0 then _library.interleave(sorter, start + settled, middle, middle + moving) end
+end
+
+--- Merges the latest runs until each is longer than the next two together, or until one is left if `isFinal`. `bounds`
+--- holds the end of each run, the latest first, and then 0.
+function _library.balanceRuns(sorter, bounds, isFinal)
+  local function size(run)
+    if run + 1 < #bounds then
+      return bounds[run + 1] - bounds[run + 2]
+    else
+      return math.huge
+    end
+  end
+  while #bounds > 2 do
+    local isBalanced = size(1) > size(0) and size(2) > size(1) + size(0) and (#bounds < 5 or size(3) > size(2) + size(1))
+    if isBalanced and not isFinal then return end
+    local later = size(2) < size(0) and 1 or 0
+    _library.mergeRuns(sorter, bounds[later + 3], bounds[later + 2], bounds[later + 1])
+    table.remove(bounds, later + 2)
+  end
+end
+
+--- The stable sort that Node uses. Lua's own is not stable, and fails on a comparator that contradicts itself.
+function _library.timSort(values, count, compare)
+  if count < _library.LONGEST_INSERTION then
+    _library.extendRun(values, 0, _library.naturalRun(values, 0, count, compare), count, compare)
+    return values
+  end
+  local sorter = {values = values, buffer = {}, compare = compare, patience = _library.LONG_STREAK}
+  local shortest = _library.shortestRun(count)
+  local bounds = {0}
+  while bounds[1] < count do
+    local start = bounds[1]
+    local sorted = _library.naturalRun(values, start, count, compare)
+    local end_ = math.max(sorted, math.min(start + shortest, count))
+    _library.extendRun(values, start, sorted, end_, compare)
+    table.insert(bounds, 1, end_)
+    _library.balanceRuns(sorter, bounds, end_ == count)
+  end
+  return values
 end
 
 function _library.sortBy(array, compare)
-  return _library.sortDefined(array, function(values) return _library.mergeSort(values, #values, compare) end)
+  return _library.sortDefined(array, function(values) return _library.timSort(values, #values, compare) end)
 end
 
 function _library.mathSqrt(value)
@@ -5159,34 +5544,36 @@ function _library.isInline(value)
   return pandoc.utils.type(scaffoldOf(value) or value) == "Inline"
 end
 
-function _library.hasIndex(array, key)
-  local index = toIndex(key) or -1
-  return index >= 0 and index % 1 == 0 and hasElement(array, index)
-end
-
-function _library.toKey(value)
-  if typeOf(value) == "symbol" then
-    return value
+local function toKey(value)
+  local isObject = type(value) == "table" and typeOf(value) == "object" and not isArray(value)
+  local _choice1
+  if isObject then
+    _choice1 = _library.primitiveForText(value)
   else
-    return toText(value)
+    _choice1 = value
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "symbol" then
+    return primitive
+  else
+    return toText(primitive)
   end
 end
 
 --- `key in object`.
 function _library.hasProperty(key, object)
   if type(object) == "string" then assert(false, "attempt to use `in` on a string") end
-  if type(object) == "function" then return _library.fieldsOf(object)[key] ~= nil end
-  if isArray(object) then
-    local isField = type(key) == "string" and toIndex(key) == nil
-    if isField then
-      return key == "length" or arrayHasString(_library.fieldsOfArray(object), key)
-    else
-      return _library.hasIndex(object, key)
-    end
+  if type(object) == "function" then
+    return key == "name" or key == "length" or fieldsOf(object)[toKey(key)] ~= nil
   end
-  local name = type(key) == "number" and _library.toKey(key) or key
+  if isArray(object) then
+    local index = _library.toIndex(key) or -1
+    if index >= 0 and index % 1 == 0 and index < 2 ^ 32 - 1 then return hasElement(object, index) end
+    return key == "length" or arrayHasString(_library.fieldsOfArray(object), toKey(key))
+  end
+  local name = type(key) == "string" and key or toKey(key)
   local _emptyKeysOf1 = emptyKeysOf(object)
-  return (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or _library.isAccessor(object, name) or object[name] ~= nil
+  return (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) or object[name] ~= nil
 end
 
 function _library.classesOf_2(element)
@@ -6017,59 +6404,86 @@ function _library.isSequence(value)
   return type(value) == "string" or isArray(value)
 end
 
-function _library.lengthOf_2(value)
-  if type(value) == "string" then return stringLength(value) end
-  if isArray(value) then return #value end
-  if type(value) == "number" or type(value) == "boolean" then
-    return nil
-  else
-    return value.length
-  end
-end
-
 --- `owner.key`, where the owner may be a value that has no fields.
 function _library.readField(owner, key)
   local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then
-    return owner[key]
+  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
+  if kind == "function" then
+    return fieldsOf(owner)[key]
   else
     return nil
   end
 end
 
+function _library.lengthOf_2(value)
+  if type(value) == "string" then return stringLength(value) end
+  if isArray(value) then return #value end
+  return _library.readField(value, "length")
+end
+
+--- The same for any number, since an array keeps `list[-1]` and `list["-1"]` in one place.
+function _library.toArrayKey(key)
+  if type(key) ~= "string" then return _library.toIndex(key) end
+  local number = key == "NaN" and 0 / 0 or (key == "Infinity" and math.huge or (key == "-Infinity" and -math.huge or tonumber(key)))
+  if number ~= nil and toText(number) == key then
+    return number
+  else
+    return nil
+  end
+end
+
+function _library.elementAt(array, index)
+  return array[_library.slotOf_2(index)]
+end
+
 function _library.getProperty(owner, key)
+  if type(key) == "table" then key = toKey(key) end
   if key == "length" then return _library.lengthOf_2(owner) end
   local _choice1
   if type(owner) == "string" or isArray(owner) then
-    _choice1 = toIndex(key)
+    _choice1 = _library.toArrayKey(key)
   end
   local index = _choice1
-  if index == nil then return _library.readField(owner, type(key) == "string" and key or _library.toKey(key)) end
+  if index == nil then return _library.readField(owner, type(key) == "string" and key or toKey(key)) end
   if type(owner) == "string" then
     return _library.stringIndex(owner, index)
   else
-    return owner[index + 1]
+    return _library.elementAt(owner, index)
   end
+end
+
+--- Whether a getter has deleted a key, which has no value, since the keys were listed.
+function _library.isGone(object, key)
+  local _value2 = not _library.isSequence(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil
+  end
+  return _value2
 end
 
 function _library.objectEntries(object)
   local entries = {}
   local isIndexed = _library.isSequence(object)
   for _, key in ipairs(objectKeys(object)) do
-    local _choice1
-    if isIndexed then
-      _choice1 = _library.getProperty(object, key)
-    else
-      _choice1 = object[key]
+    do
+      local _choice1
+      if isIndexed then
+        _choice1 = _library.getProperty(object, key)
+      else
+        _choice1 = object[key]
+      end
+      local entry = setLength({key, _choice1}, 2)
+      if entry[2] == nil and _library.isGone(object, key) then goto _continue2 end
+      local _value4 = entry[2] == nil
+      if _value4 then
+        local _emptyKeysOf3 = emptyKeysOf(object)
+        _value4 = (_emptyKeysOf3 and _emptyKeysOf3[key]) == true
+      end
+      if _value4 then metaOf(entry)["#holdsNull"] = true end
+      entries[#entries + 1] = entry
     end
-    local entry = setLength({key, _choice1}, 2)
-    local _value3 = entry[2] == nil
-    if _value3 then
-      local _emptyKeysOf2 = emptyKeysOf(object)
-      _value3 = (_emptyKeysOf2 and _emptyKeysOf2[key]) == true
-    end
-    if _value3 then metaOf(entry)["#holdsNull"] = true end
-    entries[#entries + 1] = entry
+    ::_continue2::
   end
   return entries
 end
@@ -7036,7 +7450,7 @@ local function _main()
     if #title > 0 then
       return title
     else
-      return pandoc.Inlines(_library.stringToUpperCase(_library.stringCharAt(type_, 0)) .. stringReplaceAll(stringSlice(type_, 1), "-", " "))
+      return pandoc.Inlines(_library.stringToUpperCase(_library.stringCharAt(type_, 0)) .. _library.stringReplaceAll(stringSlice(type_, 1), "-", " "))
     end
   end
 
@@ -7606,16 +8020,16 @@ local function _main()
       if not hasMarks then
         hasMarks = marks ~= ""
       end
-      local _index2 = line[#line]
-      local hardBreak = (_index2 and _index2.t) == "LineBreak" and "  " or ""
+      local _index3 = line[#line]
+      local hardBreak = (_index3 and _index3.t) == "LineBreak" and "  " or ""
       if not hasTable then return marks .. slot(rest) .. hardBreak end
       if _module.isTableRule(rest) then return marks .. withoutSmartMarks(typedText(rest)) end
       local cells = arrayMap(splitAtPipes(rest), function(cell) return slot(trimInlines(cell)) end)
       return marks .. joinStrings(cells, "|")
     end)
     if not hasMarks and not hasTable then return {pandoc.Para(inlines)} end
-    local _read3 = pandoc.read(joinStrings(outline, "\n") .. "\n", "commonmark+pipe_tables+task_lists")
-    local blocks = _read3.blocks
+    local _read4 = pandoc.read(joinStrings(outline, "\n") .. "\n", "commonmark+pipe_tables+task_lists")
+    local blocks = _read4.blocks
     return convertNested(blocks:walk({Str = function(word) return (_module.fillSlots(word.text, slots)) end}))
   end
 
@@ -7706,10 +8120,12 @@ local function _main()
     local meta = _doc1.meta
     local lines
     local function titleLines()
-      if lines == nil then
-        lines = _module.titleLinesWithTags(typedSource(source) or "")
+      local _value2 = lines
+      if _value2 == nil then
+        _value2 = _module.titleLinesWithTags(typedSource(source) or "")
+        lines = _value2
       end
-      return lines
+      return _value2
     end
     local function render(callout)
       if callout == nil then return nil end
@@ -7724,8 +8140,8 @@ local function _main()
       return (applyFilter(filter, blocks))
     end
     filter = {
-      BlockQuote = function(_argument2)
-        local content = _argument2.content
+      BlockQuote = function(_argument3)
+        local content = _argument3.content
         if _module.opensCallout(content[1]) then
           return render((_module.parseCallout(_module.rejoinTitle(content, titleLines), convertNested)))
         else
@@ -7906,7 +8322,7 @@ local function _main()
   --- and must be asked in the same order, since one target may be written in both ways.
   function _module.recall(source, retyped, describe)
     local targets = construct(JsMap)
-    replaceInBlocks(parseDocument(retyped, nameOf(source)).blocks, function(link)
+    replaceInBlocks(_library.parseDocument(retyped, nameOf(source)).blocks, function(link)
       local _describe1 = describe(link)
       local path = _describe1.path
       local fact = _describe1.fact
@@ -8013,7 +8429,7 @@ local function _main()
     end
     local mayBeReplaced = source.inclusion ~= nil or not isQuarto()
     if #taken == 0 and (not mayBeReplaced or stringStartsWith(pandoc.utils.stringify(arraySlice(doc.blocks, 0, 1)), "%%")) then return end
-    doc.blocks = asHostList(pandoc.Blocks, joinArrays(parseDocument("\n" .. _module.titleBlockOf(text), nameOf(source)).blocks, doc.blocks))
+    doc.blocks = asHostList(pandoc.Blocks, joinArrays(_library.parseDocument("\n" .. _module.titleBlockOf(text), nameOf(source)).blocks, doc.blocks))
   end
 
   --- The identifier that the document's reader gives a heading with this text; GitHub's if it gives none.
@@ -8286,7 +8702,7 @@ local function _main()
     local level = header.level
     local identifier = header.identifier
     local text = string.gsub(pandoc.utils.stringify(header), " %^[%w-]+$", "")
-    local parent = arrayAt(headings, -1)
+    local parent = _library.arrayAt(headings, -1)
     while parent ~= nil and parent.level >= level do
       parent = parent.parent
     end
@@ -8581,7 +8997,7 @@ local function _main()
   --- Of several files, one below the linking note's folder wins, and then the shortest path.
   function _module.nearest(files, folder)
     local below = arrayFilter(files, function(file) return (stringStartsWith(file, folder .. "/")) end)
-    return (arrayReduce(#below > 0 and below or files, function(best, file)
+    return (_library.arrayReduce(#below > 0 and below or files, function(best, file)
       if stringLength(file) < stringLength(best) then
         return file
       else
@@ -8628,16 +9044,18 @@ local function _main()
   --- To be called before a file is read. Where pandoc cannot tell a link by itself, it starts `find`, once a run.
   local function refuseLink(vault, file)
     if pandoc.path.exists ~= nil then return end
-    local _choice1
+    local _choice2
     if pandoc.system.list_directory == nil then
-      _choice1 = not arrayHasString(filesEndingIn(vault, nameKey(file)), file)
+      _choice2 = not arrayHasString(filesEndingIn(vault, nameKey(file)), file)
     else
-      if vault.linkedFiles == nil then
-        vault.linkedFiles = construct(JsSet, _module.findFiles(vault, "l") or ({}))
+      local _value1 = vault.linkedFiles
+      if _value1 == nil then
+        _value1 = construct(JsSet, _module.findFiles(vault, "l") or ({}))
+        vault.linkedFiles = _value1
       end
-      _choice1 = tableHas(vault.linkedFiles, file)
+      _choice2 = tableHas(_value1, file)
     end
-    local isLink = _choice1
+    local isLink = _choice2
     if isLink then raise_2(construct(FilterError, file .. " is a symbolic link, and those are not followed.")) end
   end
 
@@ -9466,26 +9884,26 @@ local function _main()
       site.resizer = _module.findResizer() or false
     end
     for _, width in items_2(_module.widthsBelow(raster)) do
-      local _choice2
+      local _choice3
       if site.resizer == false then
       else
-        _choice2 = _module.resize(site.resizer, bytes, raster, width)
+        _choice3 = _module.resize(site.resizer, bytes, raster, width)
       end
-      local resized = _choice2
+      local resized = _choice3
       if resized == nil then
         if site.resizer ~= false then warn((site.resizer[1] or "undefined") .. " could not resize " .. source .. ". It is copied as it is.") end
         return (objectAssign({}, result, {complete = false}))
       end
       local file = withSuffix(fileNameOf(output), _module.copySuffix(vault, source, width))
       _library.writeFile(beside(output, file), resized)
-      local _copies3 = result.copies
-      _copies3[#_copies3 + 1] = {file = file, width = width}
+      local _copies4 = result.copies
+      _copies4[#_copies4 + 1] = {file = file, width = width}
     end
     return result
   end
 
   function _module.writeMetaFile(output, record)
-    _library.writeFile(output .. ".meta", _library.jsonStringifyNonNull(objectAssign({version = _module.VERSION}, record), nil, 2) .. "\n")
+    _library.writeFile(output .. ".meta", _library.writeJson(false, true, objectAssign({version = _module.VERSION}, record), nil, 2) .. "\n")
   end
 
   --- Copies a file of the vault to the site, with resized copies of an image, unless an earlier run did.
@@ -9520,7 +9938,7 @@ local function _main()
   function _module.urlInPlace(path)
     if isQuarto() then return (relativeUrl(relativePath(path))) end
     local forPandoc = relativePath(path, PANDOC_STATE.resource_path[1])
-    if isFormat("typst") then return (stringReplaceAll(relativeUrl(forPandoc), "%20", " ")) end
+    if isFormat("typst") then return (_library.stringReplaceAll(relativeUrl(forPandoc), "%20", " ")) end
     local output = PANDOC_STATE.output_file or ""
     if not stringIncludes(extensionOf(output), "htm") then return (relativeUrl(forPandoc)) end
     local forBrowser = relativePath(path, pandoc.path.directory(output))
@@ -9673,7 +10091,7 @@ local function _main()
   function _module.outlineOfNote(vault, file)
     return (cached(vault.outlines, file, function()
       local text = _module.bodyOf(vault, file)
-      local _parseDocument1 = parseDocument(text, displayPath(pathOf(vault, file)))
+      local _parseDocument1 = _library.parseDocument(text, displayPath(pathOf(vault, file)))
       local blocks = _parseDocument1.blocks
       local visible = _module.identifyHeadings(stringIncludes(text, "%%") and _module.stripComments(blocks, nil) or blocks)
       local outline = outlineOf(visible)
@@ -9971,7 +10389,7 @@ local function _main()
     local format = givenFormat or _module.defaultFormat(how.parent, file)
     return (remember(job, (readPart == nil and "document" or "part") .. " " .. (format or "") .. " " .. file, function()
       local text = (readPart or (_module.isBinary(format) and readBytes or readText))(file)
-      local doc = parseDocument(text, displayPath(file), format)
+      local doc = _library.parseDocument(text, displayPath(file), format)
       doc.meta = pandoc.Meta(markObject({}))
       local json = survey(doc)
       local passes = passesOf({job = job, file = file, json = json, held = {}, inclusion = objectAssign({}, how, withEmptyKeys({text = text, format = format}, {format = false}))}, "prepare")
@@ -10154,7 +10572,7 @@ local function _main()
           job.identifiers = identifiers
         end
         if not _ok2 then
-          _library.rethrow(_outcome3)
+          rethrow(_outcome3)
         end
       end
     end
@@ -10557,7 +10975,7 @@ local function _main()
       end
     end
     for word in string.gmatch(
-      " " .. stringReplaceAll(_module.proseOf(vault, file), " ", " "),
+      " " .. _library.stringReplaceAll(_module.proseOf(vault, file), " ", " "),
       "[ \t\n]#([^%c !-,.:-@[-^`{-~]+)"
     ) do
       local tag = string.gsub(word, string.char(226, 128) .. ".*", "")
@@ -11260,10 +11678,10 @@ local function _main()
   function _module.widthsOf(columns, rows)
     local lengths = arrayMap(columns, function(_argument1, index)
       local heading = _argument1.heading
-      return (arrayReduce(rows, function(longest, row) return (_library.mathGreater(longest, stringLength(pandoc.utils.stringify(row[index + 1])))) end, stringLength(heading)))
+      return (_library.arrayReduce(rows, function(longest, row) return (_library.mathGreater(longest, stringLength(pandoc.utils.stringify(row[index + 1])))) end, stringLength(heading)))
     end)
     local function sum(numbers)
-      return (arrayReduce(numbers, function(total, each) return (exact(total + each)) end, 0))
+      return (_library.arrayReduce(numbers, function(total, each) return (exact(total + each)) end, 0))
     end
     local shares = arrayMap(lengths, function(length) return (_library.mathSqrt(length + 1)) end)
     local fits = exact(sum(lengths) + multiply(2, #columns)) <= PANDOC_READER_OPTIONS.columns
@@ -11416,7 +11834,7 @@ local function _main()
       local name = _argument4[1]
       return given.attributes[name] == nil
     end)
-    return (arrayReduce(unset, function(builder, _argument5)
+    return (_library.arrayReduce(unset, function(builder, _argument5)
       local name = _argument5[1]
       local value = _argument5[2]
       return (builder.set(name, value))
@@ -11684,7 +12102,7 @@ local function _main()
       Str = function(_argument1)
         local text = _argument1.text
         if contains(text, MARK) then
-          return pandoc.Str(stringReplaceAll(text, "[" .. MARK .. "[", "[["))
+          return pandoc.Str(_library.stringReplaceAll(text, "[" .. MARK .. "[", "[["))
         else
           return nil
         end
@@ -11919,8 +12337,8 @@ local function _main()
           isChanged = html ~= block.text
         end
         if trimmed(html) ~= "" then
-          local _RawBlock1 = pandoc.RawBlock("html", html)
-          kept[#kept + 1] = _RawBlock1
+          local _RawBlock2 = pandoc.RawBlock("html", html)
+          kept[#kept + 1] = _RawBlock2
         end
       elseif scan.removedDepth == 0 then
         kept[#kept + 1] = block
@@ -13374,7 +13792,7 @@ local function _main()
         if _module.isHiddenByQuarto(div, meta) then return (skipChildren()) end
         local _choice2
         if _module.hasCaptionAbove(div.identifier) then
-          _choice2 = arrayAt(div.content, -1)
+          _choice2 = _library.arrayAt(div.content, -1)
         end
         local caption = _choice2
         if (caption and caption.t) ~= "Para" then return nil end
@@ -14259,7 +14677,7 @@ local function _main()
       local isUnit = POINTS_PER_UNIT[string.lower(word)] ~= nil
       local _value2 = isUnit
       if _value2 then
-        local _splitLength1 = _module.splitLength(arrayAt(words, -1) or "")
+        local _splitLength1 = _module.splitLength(_library.arrayAt(words, -1) or "")
         _value2 = (_splitLength1 and _splitLength1.unit) == ""
       end
       if _value2 then
@@ -14331,7 +14749,7 @@ local function _main()
     end
     local spaced = string.gsub((string.gsub(textOf_2(value), "×", " ")), "[xX] ?([%d.])", " %1")
     local words = _module.wordsOf(spaced)
-    local orientation = string.lower(arrayAt(words, -1) or "")
+    local orientation = string.lower(_library.arrayAt(words, -1) or "")
     if orientation ~= "landscape" and orientation ~= "portrait" then return (_module.parseSize(words, value)) end
     return (_module.oriented(_module.parseSize(arraySlice(words, 0, -1), value), orientation))
   end
@@ -14446,517 +14864,519 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 6484:4 6817:40 6818:41 6819:42 6823:46 6824:47 6825:46 6826:48 6828:48 6832:60 6833:61 6834:60 \z
-    6835:60 6837:61 6838:62 6842:66 6843:66 6844:67 6846:67 6850:51 6851:52 6852:53 6853:54 6854:55 \z
-    6855:56 6856:57 6860:71 6861:72 6862:72 6864:73 6868:77 6869:78 6870:79 6871:80 6872:81 6873:82 \z
-    6874:81 6875:83 6877:83 6880:81 9848:35 9849:36 9850:36 9851:37 9856:18 9857:19 9858:20 11345:10 \z
-    11346:11 12009:27 12010:28 12011:29 12012:28 12013:30 12015:30 12018:27 12019:32 12021:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 6485:37 6982:3 6983:4 8243:8 8244:9 9690:40 9691:41 9692:42 9693:43 9694:44 11893:13 11894:14 \z
-    11895:13 11896:15 11898:16 11901:19 11902:20 11903:19 11904:21 11906:21 12713:25 12714:26 12715:27 12716:28 \z
-    12717:25 12718:30 12719:31 12720:31 12721:32 12723:34",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 6486:5 8248:13 8249:14 8363:64 8364:65 9090:49 9091:50 9092:50 9094:51 9105:60 9106:60 9107:61 \z
-    9109:61 9114:55 9115:56 10232:43 10233:44 10234:45 10238:32 10239:33 10240:34 10241:32 10242:36 10243:32 \z
-    10244:37 10246:37 10249:39 10250:32 10251:40 10253:40 10258:18 10259:18 10260:18 10261:18 10263:19 10264:20 \z
-    10265:21 10266:22 10267:23 10310:27 10311:28 10312:27 10313:28 10315:28 12031:8 12032:9 12033:9 12034:9",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 6487:10 11978:19 11979:19 11980:19 11982:20 11983:20 11984:21 11986:21 11989:22 11990:19 11992:19 11994:22 \z
-    11995:23 11996:23 11997:19 11998:19 12000:23 12001:24 12002:25 12003:26 12004:26 12526:50 12527:50 12528:51 \z
-    12529:52 12532:71 12533:72 12534:73 12535:74 12536:71 12537:77 12538:78 12540:80 12541:81 12542:82 12543:83 \z
-    12544:84 12548:66 12549:67 12550:68 12562:55 12563:56 12564:57 12565:58 12566:59 12567:61 12568:62 12572:31 \z
-    12573:37 12574:38 12575:38 12576:31 12577:40 12579:42 12580:43 12581:44 12582:45 12583:46",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 6489:21 12126:30 12127:31 12128:32 12129:33 12130:34 12131:35 12132:36 12133:30 12134:38 12135:38 12136:38 \z
-    12137:39 12139:41 12140:42 12144:54 12145:54 12146:55 12149:45 12150:46 12151:46 12152:46 12153:47 12154:48 \z
-    12156:49 12157:45 12158:49 12159:49 12162:50 12166:63 12167:63 12168:64 12170:64 12183:58 12184:59 12188:68 \z
-    12189:69 12190:70 12191:71 12192:72 12193:73 12194:73 12195:73 12196:68 12197:75 12198:68 12199:76 12201:77 \z
-    12204:79 12448:23 12449:24 12450:25 12451:26 12452:24",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 6492:2 6493:3 6494:4 6495:5 6496:6 6497:7 6498:8 6499:9 6500:10 6501:11 6502:12 6503:13 \z
-    6504:14 6505:15 6506:16 6507:17 6508:18 6509:19 6510:20 6511:21 6512:22 6513:23 6514:24 6515:25 \z
-    6516:26 6517:27 6518:28 6519:29 6520:30 6521:31 6522:32 6523:33 6524:34 6525:35 6526:36 6527:37 \z
-    6528:38 6529:39 6530:40 6531:41 6532:41 12968:44 12969:45 12970:46 12971:44 12972:44 12973:47 12975:47 \z
-    12978:48",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 6534:4 6535:5 6537:7 6538:8 6539:9 6540:10 6541:11 6542:12 6543:13 9862:20 9863:21 9865:22 \z
-    9866:20 9867:22 9868:22 9869:22 9872:23 9875:15 9876:15 9877:16 9879:16 9884:27 9885:28 9886:29 \z
-    9887:29 9888:29 9889:29 9890:29 9892:29 9893:29 9894:30 9895:31 9896:31 9897:31 9898:31 9899:31 \z
-    9900:32 9901:33 9902:34 9903:34 9904:35 9905:35 10175:41 10176:42 10177:42 10178:43 10179:43 10180:43 \z
-    10181:44 10182:45 10183:41 10184:47 10185:47 10187:48 10188:49 10189:50 10190:50 10191:51 10192:51 12471:56 \z
-    12472:56 12473:57 12474:57 12475:58 12476:59 12477:59 12478:60 12479:60 13111:65 13112:65 13113:66 13114:66 \z
-    13115:67 13116:67 13117:65 13118:69 13120:70 13121:70 13122:71 13123:71",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 6544:15 6547:21 6548:21 6549:21 6550:21 6551:21 6552:21 6553:21 6554:21 6555:21 6556:21 6557:21 \z
-    6558:21 6559:21 6560:21 6561:21 6562:21 6563:21 6564:21 6565:21 6567:41 6733:18 12057:78 12058:79 \z
-    12059:81 12060:82 12061:83 12062:84 12063:78 12064:85 12066:85 12070:88 12071:89 12074:92 12075:93 12076:94 \z
-    12077:95 12078:96 12079:92 12080:97 12082:97 12086:74 12087:75 12090:51 12091:52 12092:53 12093:51 12094:54 \z
-    12096:54 12100:57 12101:58 12102:60 12103:61 12106:64 12107:65 12108:66 12109:67 12110:68 12111:70 12112:64 \z
-    12113:71 12115:71 12119:43 12120:45 12121:46 12122:47 12123:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 6568:6 6735:8 6736:9 6737:10 6738:11 6739:12 6740:13 6741:14 6742:15 6743:16 6744:16 12271:84 \z
-    12272:85 12273:86 12277:74 12278:75 12279:76 12280:77 12282:79 12283:80 12286:56 12287:57 12288:57 12289:57 \z
-    12290:58 12291:56 12292:60 12293:61 12294:61 12295:62 12296:62 12298:56 12299:66 12300:67 12301:68 12303:70 \z
-    12306:89 12307:90 12308:91 12309:92 12310:93 12311:94 12312:95 12314:97 12315:98 12316:99 12319:45 12320:46 \z
-    12321:45 12322:48 12324:45 12325:51 12327:53 12331:29 12332:30 12333:31 12334:32 12335:32 12336:32 12337:32 \z
-    12338:33 12339:34 12340:35 12341:36 12342:37 12343:38 12344:39 12345:40 12346:41 12347:29 12348:42 12350:42",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 6570:14 12981:53 12982:54 12985:39 12986:39 12987:39 12988:40 12989:41 12990:42 12991:42 12993:43 12994:44 \z
-    12995:43 12996:45 12997:43 12998:46 12999:43 13000:47 13001:43 13002:48 13005:50 13009:17 13010:18 13011:19 \z
-    13012:20 13013:21 13014:22 13015:22 13016:22 13017:23 13018:24 13019:25 13020:25 13021:25 13022:26 13023:27 \z
-    13024:28 13025:20 13026:30 13027:31 13028:32 13029:33 13030:33 13031:35 13032:35",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 6572:15 6573:16 6574:17 6575:17 12831:57 12832:58 12833:59 12834:58 12835:58 12836:58 12837:57 12838:57 \z
-    12840:58 12841:61 12842:63 12843:62 12844:61 12845:62 12846:62 12847:63 12848:63 12849:64 12850:64 12892:29 \z
-    12893:30 12894:30 12895:30 12896:31 12897:32 12898:32 12899:33 12900:34 12901:29 12902:36 12903:38 12904:38 \z
-    12905:38 12908:29 12909:42 12910:42 12911:44 12913:45 12917:29 12918:48 12919:48 12920:49 12921:49 12922:50 \z
-    12923:51 12924:49 12926:48 12927:48 12929:54 12932:20 12933:20 12934:20 12936:21 12937:22 12938:23 12939:21 \z
-    12941:21 12943:23 12944:24 12945:21 12946:21 12948:24 12949:21 12950:21 12952:24 12953:21 12954:21 12956:24 \z
-    12957:25 12958:21",
-  ["tsfilter/src/filters/eval/value.ts"] = " 6577:4 12655:21 12656:22 12657:23 12661:31 12662:32 12665:26 12666:27 12669:35 12670:36 12674:7 12675:7 \z
-    12676:7 12678:8 12679:9 12680:10 12681:7 12682:12 12683:13 12685:15 12686:16 12687:17 12688:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 6578:21 12726:63 12727:64 12728:65 12729:63 12730:66 12732:66 12736:56 12737:57 12738:58 12739:59 12740:60 \z
-    12743:23 12744:23 12745:23 12747:24 12748:25 12749:27 12750:28 12751:29 12752:27 12753:27 12755:31 12756:32 \z
-    12757:33 12758:27 12759:35 12761:35 12764:38 12765:39 12766:40 12767:41 12768:42 12769:43 12770:42 12771:46 \z
-    12773:48 12775:42 12777:39 12778:24",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 6579:12 13241:73 13242:74 13401:54 13402:55 13403:56 13404:57 13405:58 13406:59 13407:56 13408:61 13409:62 \z
-    13410:63 13412:66 13413:67 13414:66 13415:66 13419:45 13420:46 13421:45 13422:48 13423:49 13424:49 13425:49 \z
-    13426:49 13427:49 13487:15 13488:16 13489:17 13490:19 13491:20 13492:21 13493:19 13495:19 13497:21 13498:19 \z
-    13499:23 13500:24 13501:25 13503:27 13504:27 13505:27 13506:28 13507:29 13508:30 13509:31 13511:35 13512:36 \z
-    13513:37 13514:38 13515:39 13516:40 13517:41",
-  ["tsfilter/src/filters/margins/length.ts"] = " 6581:12 6758:9 13655:20 13656:21 13657:22 13658:20 13660:20 13662:22 13663:20 13664:23 13666:23 13670:14 \z
-    13671:15 13672:16 13676:27 13677:28 13678:28 13679:27 13680:27 13682:28 13683:28 13684:27 13685:27 13687:28 \z
-    13688:29 13689:27 13690:31 13691:31 13692:32 13693:32 13695:35 13696:36 14256:40 14257:41 14258:42 14259:43 \z
-    14260:44 14261:42 14262:44 14263:42 14265:42 14266:44 14267:44 14269:45 14272:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 6582:8 6583:10 13822:32 13823:33 13824:34 13825:35 13826:36 13828:38 14243:23 14244:24 14245:25 14246:25 \z
-    14247:25 14248:26 14249:27 14250:27 14252:28 14276:13 14277:14 14278:15 14279:13 14280:17 14282:19 14283:19 \z
-    14284:19 14285:13 14286:13 14288:19 14289:19 14290:13 14291:13 14293:19 14294:19 14295:13 14296:13 14298:19 \z
-    14299:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 6586:10 6587:11 6588:12 6589:13 6590:14 6591:14 6594:18 13962:25 13963:25 13964:25 13965:25 13966:25 \z
-    13967:27 13968:28 13970:30 13975:53 13976:53 13977:54 13979:54 13983:34 13984:35 13985:36 13986:37 13987:38 \z
-    13988:38 13989:38 13990:38 13991:38 13993:39 13994:39 13995:39 13996:39 13997:39 13998:40 13999:41 14000:43 \z
-    14001:44 14002:34 14003:46 14005:48 14006:49 14009:20 14010:20 14011:20 14012:21 14013:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 6596:9 6597:10 6598:11 6599:12 6600:13 6601:14 6602:15 6603:16 6604:16 14114:68 14115:69 14116:69 \z
-    14117:69 14118:70 14122:58 14123:59 14124:60 14125:61 14126:62 14127:63 14128:63 14131:65 14134:38 14135:38 \z
-    14136:38 14137:38 14139:38 14140:38 14141:38 14142:39 14145:42 14146:42 14147:43 14148:43 14149:43 14150:43 \z
-    14151:43 14153:44 14154:44 14155:44 14156:44 14157:45 14158:42 14159:42 14161:42 14163:45 14167:49 14168:50 \z
-    14169:50 14170:50 14171:50 14172:51 14173:51 14174:51 14175:51 14176:52 14177:53 14178:49 14179:54 14181:54 \z
-    14185:19 14186:19 14187:19 14188:20 14189:21 14190:22 14191:23 14192:22 14193:25 14194:26 14195:27 14196:27 \z
-    14197:29 14198:30 14199:19 14200:31 14201:31 14203:32 14204:19 14205:34 14207:35 14208:35 14209:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 6606:13 6608:15 6609:16 6610:17 6611:18 6612:19 6613:20 6614:21 6615:22 6616:23 6617:24 6618:25 \z
-    6619:26 6620:27 6621:28 6622:29 6623:30 6624:31 6625:32 6626:32 13741:36 13742:37 13743:38 13744:38 \z
-    13746:39 13747:40 13748:41 13749:41 13750:41 13751:41 13752:42 13866:77 13867:77 13868:77 13869:78 13872:81 \z
-    13873:82 13874:81 13875:83 13877:83 14302:72 14303:73 14304:74 14307:58 14308:58 14309:60 14310:61 14311:61 \z
-    14312:58 14313:58 14315:61 14317:63 14318:64 14319:65 14320:66 14321:66 14322:67 14323:67 14327:46 14328:46 \z
-    14329:48 14330:49 14332:51 14333:52 14334:53 14335:54 14336:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 6629:21 6630:22 6631:23 6632:24 6633:25 6634:26 6635:27 6636:28 6637:29 6638:30 6639:31 6640:32 \z
-    6641:33 6642:34 6643:35 6644:36 6645:36 6646:38 6647:39 6648:40 6649:40 6651:44 6759:45 6760:46 \z
-    6761:48 13700:116 13701:117 13702:118 13703:118 13704:116 13705:116 13707:118 13708:118 13709:116 13710:116 13712:118 \z
-    13713:119 13714:120 13715:121 13716:122 13717:116 13718:123 13720:123 13724:102 13725:103 13726:104 13727:102 13728:105 \z
-    13729:105 13731:106 13732:107 13733:108 13734:109 13735:110 13737:106 13755:93 13756:94 13757:95 13758:96 13759:97 \z
-    13760:98 13761:93 13762:99 13763:99 13767:89 13768:90 13771:74 13772:75 13773:76 13774:74 13775:78 13776:79 \z
-    13778:81 13779:82 13780:83 13781:83 13782:83 13783:84 13784:85 13785:74 13786:86 13787:86 13792:61 13793:62 \z
-    13794:63 13795:63 13796:63 13797:64 13799:65 13800:66 13801:67 13802:68 13803:68 13804:69 13806:64 13808:71 \z
-    13812:51 13813:52 13814:53 13815:54 13816:55 13818:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 6653:12 13636:39 13637:41 13638:42 13639:43 13640:43 13641:39 13642:39 13644:43 13645:44 13646:44 13647:39 \z
-    13648:39 13650:44 13651:45 13859:48 13860:48 13861:49 13862:50 13863:51 13882:55 13883:55 13884:55 13885:57 \z
-    13886:57 13887:57 13888:57 13889:58 13890:59 13891:55 13892:55 13893:60 13895:60 13898:61 13899:62 13900:63 \z
-    13901:63 13904:67 13905:68 13906:67 13907:69 13909:69 13935:14 13936:14 13937:14 13938:15 13939:16 13940:17 \z
-    13941:19 13942:20 13943:21 13944:22 13945:23 13946:23 13947:23 13948:23 13949:23 13950:23 13951:25 13952:14 \z
-    13953:29 13954:14 13955:31 13957:33 13958:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 6656:10 6657:11 6658:12 6659:13 6660:14 6661:14 6664:18 14060:26 14061:27 14062:28 14063:29 14064:30 \z
-    14065:31 14066:32 14067:32 14068:32 14069:32 14071:33 14072:34 14075:37 14076:38 14077:37 14078:39 14080:39 \z
-    14084:67 14085:68 14090:46 14091:46 14092:46 14093:47 14094:58 14095:46 14096:60 14097:61 14098:61 14102:20 \z
-    14103:20 14104:20 14105:21 14106:22 14107:20 14108:22 14109:20 14110:23",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 6666:5 7343:17 7344:18 9786:8 9787:8 9788:8 9789:9 9790:10 9791:11 9792:14 11673:21 11674:22 \z
-    11675:23 11676:24 11677:27 11679:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 6668:79 6669:80 6670:81 6671:82 6672:83 6673:84 6674:85 6675:85 6677:107 7139:50 7140:50 7141:51 \z
-    7142:51 7147:30 7148:31 7149:32 7151:32 7152:34 7153:34 7154:35 7156:37 7157:38 7158:39 7159:37 \z
-    7161:32 7163:42 7171:3 7172:4 7175:7 7176:8 7180:73 7181:73 7182:73 7183:74 7185:74 7188:73 \z
-    7189:73 7190:75 7192:75 7195:76 7199:102 7200:103 7201:104 7204:93 7205:94 7206:95 7207:96 7208:97 \z
-    7209:98 7210:99 7214:89 7215:90 7218:11 7219:12 7220:13 7221:11 7222:14 7224:11 7225:15 7227:16 \z
-    7231:55 7232:56 7233:57 7234:58 7236:58 7237:60 7238:61 7240:63 7241:64 7242:58 7243:65 7244:58 \z
-    7245:66 7248:58 7250:68 7251:69 7255:46 7256:47 7257:47 7258:47 7260:47 7262:47 7522:20 7523:21 \z
-    7524:22 7525:23 7526:23 7527:24 7529:26 7623:110 7624:111 7625:112 7626:113 7627:114 7628:115 7629:112 \z
-    7630:116 7632:116 7635:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 6678:1 7437:21 7438:22 7441:43 7442:44 7537:4 7538:5 7539:6 7802:38 7803:39 7804:40 7836:48 \z
-    7837:49 7838:49 7839:50 7840:50 8269:13 8270:14 8271:15 8272:16 8273:17 8432:30 8433:31 8485:34 \z
-    8486:35 9031:25 9032:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 6680:7 6681:61 7532:35 7533:36 7542:55 7543:56 7544:56 7545:57 7546:58 7550:64 7551:65 7552:66 \z
-    7553:64 7555:68 7556:69 7557:70 7558:71 7559:72 7560:64 7561:74 7562:75 7563:64 7564:77 7566:79 \z
-    7567:80 7568:81 7571:67 7573:84 7576:87 7577:88 7578:89 7579:88 7580:90 7582:90 7584:88 7589:13 \z
-    7590:14 7591:15 7592:16 7593:16 7594:16 7596:16 7599:18 7600:19 7601:20 7602:21 7603:22 7604:22 \z
-    7605:22 7606:21 7607:21 7609:24 7610:24 7611:25 7612:26 7613:27 7614:28 7615:21 7616:30 7617:31 \z
-    7618:31 7619:32 7679:40 7680:41 7681:44 7682:45 7683:45 7684:46 7685:46 7686:48 7687:49 7688:50 \z
-    7689:51 7690:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 6682:16 7488:18 7489:20 7490:18 7491:18 7493:20 7494:21 7497:46 7498:47 7500:48 7501:46 7503:49 \z
-    7504:50 7505:51 7506:52 7507:53 7508:54 7509:55 7510:56 7511:57 7512:58 7514:46 7515:48 7518:60 \z
-    7639:25 7640:29 7641:29 7642:29 7643:30 7644:31 7645:32 7646:33 7647:34 7648:35 7649:25 7650:36 \z
-    7651:36 7653:37 7654:38 7655:39 7656:40 7657:41 7658:42 7659:42 7694:64 7695:65 7696:66 7697:67 \z
-    7698:68 7699:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 6684:10 6685:11 6686:12 6687:13 6688:14 6689:15 6690:16 6691:17 6692:18 6693:19 6694:20 6695:21 \z
-    6696:22 6697:23 6698:23 7025:27 7026:28 7027:28 7028:28 7029:28 7030:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 6701:36 9024:38 9025:38 9026:39 9027:40 9028:41",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 6702:4 6703:82 6704:83 8695:104 8696:105 8697:106 8698:107 8699:108 8700:104 8702:104 8704:108 8705:109 \z
-    8706:110 8707:111 8708:112 8709:113 8710:114 8711:115 8714:85 8715:86 8716:87 8717:88 8718:89 8719:85 \z
-    8720:91 8721:92 8722:93 8723:93 8724:94 8725:95 8726:85 8727:96 8728:85 8729:97 8730:97 8732:98 \z
-    8735:100 8736:101 8757:27 8758:27 8759:29 8760:30 8761:31 8762:32 8766:60 8767:61 8768:60 8769:63 \z
-    8770:60 8771:64 8772:60 8773:65 8776:67 8779:13 8780:14 8781:15 8782:13 8783:16 8785:16 8789:70 \z
-    8790:71 8791:71 8792:70 8793:73 8794:74 8795:76 8796:77 8797:78 8801:36 8802:37 8803:38 8804:39 \z
-    8805:36 8806:41 8807:42 8808:43 8809:44 8810:42 8811:46 8813:48 8814:49 8815:50 8816:51 8817:52 \z
-    8818:53 8819:54 8820:55 8821:55 8822:50 8823:50 8825:55 8826:50 8827:57 8831:20 8832:21 8833:22 \z
-    8834:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 6705:62 6706:63 6707:85 6708:86 9215:31 9216:32 9220:27 9221:27 9222:27 9224:28 9227:75 9228:76 \z
-    9229:77 9230:78 9232:79 9233:75 9234:80 9235:79 9238:82 9242:70 9243:71 9244:70 9245:72 9247:72 \z
-    9251:65 9252:65 9253:66 9255:66 9259:35 9260:36 9261:37 9263:38 9264:35 9265:35 9266:35 9268:40 \z
-    9269:38 9272:43 9273:44 9276:47 9277:48 9279:49 9280:47 9281:50 9282:51 9283:47 9284:53 9285:54 \z
-    9287:56 9288:57 9291:59 9294:88 9295:89 9296:89 9297:89 9299:89 9302:90 9303:91 9304:92 9305:88 \z
-    9306:94 9307:95 9308:88 9309:97 9310:99 9312:101 9313:88 9314:102 9316:103 9318:105 9319:106 9320:107 \z
-    9321:108 9322:109 9323:109 9327:132 9329:133 9330:132 9331:134 9332:135 9333:136 9336:138 9339:113 9340:114 \z
-    9341:114 9342:114 9344:114 9345:115 9346:116 9347:117 9348:118 9349:118 9351:120 9352:113 9353:122 9354:123 \z
-    9355:124 9357:126 9358:127 9359:128 9362:19 9363:20 9364:21 9365:22 9366:19 9367:23 9369:23 9374:13 \z
-    9375:15 9376:13 9377:16 9379:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 6709:19 9144:42 9145:43 9148:46 9149:47 9153:51 9154:52 9157:32 9158:33 9159:34 9160:34 9161:34 \z
-    9162:34 9163:34 9164:34 9165:34 9166:35 9167:36 9168:36 9170:37 9171:38 9172:39 9176:22 9177:23 \z
-    9178:24 9179:22 9180:25 9182:25 9487:28 9488:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 6710:7 6711:8 9384:11 9385:13 9386:13 9387:13 9388:13 9389:13 9390:14 9391:15 9392:16 9393:17 \z
-    9394:18 9395:19 9400:26 9401:27 9402:27 9403:27 9404:28 9405:29 9406:31 9407:32 9408:32 9409:33 \z
-    9410:34 9411:35 9412:35 9413:36 9414:32 9415:32 9416:39 9417:40 9418:26 9419:40 9420:26 9422:26 \z
-    9423:40 9425:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 6712:33 6713:34 9186:82 9187:83 9188:84 9191:78 9192:79 9196:72 9197:73 9198:74 9199:74 9200:72 \z
-    9201:75 9203:75 9207:67 9208:67 9209:68 9211:68 9430:117 9431:118 9432:119 9433:120 9434:117 9435:121 \z
-    9437:121 9441:110 9442:111 9444:112 9445:110 9446:112 9447:112 9448:112 9451:113 9454:89 9455:90 9456:91 \z
-    9457:89 9458:89 9460:91 9461:92 9462:93 9463:94 9464:95 9465:89 9466:89 9468:97 9469:98 9470:97 \z
-    9472:97 9474:98 9475:97 9476:100 9477:101 9479:103 9480:104 9481:105 9482:105 9484:107 9492:37 9493:38 \z
-    9494:39 9495:40 9496:38 9497:42 9499:45 9500:46 9501:47 9502:48 9503:49 9504:50 9505:51 9506:53 \z
-    9507:54 9508:55 9509:56 9510:58 9511:59 9512:60 9513:61 9515:63 9516:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 6715:12 6716:85 9070:14 9071:14 9072:14 9073:15 9075:15 9123:43 9124:43 9125:43 9126:44 9127:45 \z
-    9128:46 9129:46 9130:46 9131:47 9132:43 9133:49 9135:51 9136:52 9520:28 9521:29 9522:30 9523:32 \z
-    9524:33 9525:34 9526:35 9527:28 9528:38 9530:39 9534:19 9535:20 9536:20 9537:21 9538:22 9539:23 \z
-    9540:24 9823:87 9824:87 9825:87 9826:89 9827:89 9828:89 9830:89 9833:90 9834:87 9835:91 9837:91 \z
-    11379:75 11380:76 11381:77 11382:78 11383:79 11384:80 11385:77 11386:82 11389:94 11390:95 11391:95 11392:95 \z
-    11393:95 11394:96 11395:94 11396:98 11397:98 11398:98 11399:99 11400:94 11401:101 11402:103 11403:103 11405:94 \z
-    11406:106 11407:107 11408:108 11409:109 11410:109 11411:107 11412:111 11415:114 11416:114 11417:114 11418:114 11419:115 \z
-    11420:115 11421:115 11422:115 11423:115 11427:56 11428:56 11429:56 11431:63 11432:64 11433:65 11434:56 11435:67 \z
-    11437:70 11438:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 6718:18 6720:20 6721:21 10653:74 10654:75 10655:75 10656:75 10659:36 10660:36 10661:38 10662:39 10663:40 \z
-    10667:44 10668:45 10669:46 10670:47 10671:48 10674:51 10675:52 10678:31 10679:32 10680:33 10684:106 10685:107 \z
-    10686:106 10687:109 10688:110 10689:110 10691:112 10694:131 10695:132 10696:131 10697:134 10698:135 10699:136 10700:136 \z
-    10701:137 10702:138 10703:139 10704:139 10705:140 10709:55 10710:56 10711:57 10712:58 10713:59 10714:59 10715:60 \z
-    10716:61 10719:115 10720:116 10721:115 10722:118 10723:115 10724:119 10726:119 10729:121 10730:122 10731:115 10732:115 \z
-    10734:115 10736:122 10737:124 10738:125 10739:126 10740:127 10741:115 10742:128 10744:128 10748:90 10749:91 10750:92 \z
-    10753:95 10754:96 10755:96 10756:97 10757:98 10760:101 10761:102 10762:101 10763:103 10765:103 10769:78 10770:79 \z
-    10771:80 10772:81 10773:78 10774:78 10775:83 10776:78 10777:84 10778:78 10779:85 10781:86 10783:82 10787:64 \z
-    10788:65 10789:66 10790:64 10791:68 10792:69 10793:70 10798:24 10799:25 10800:26 10801:27 10802:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 6722:42 10525:57 10526:58 10527:60 10528:61 10529:62 10530:63 10531:64 10532:63 10533:66 10534:66 10535:63 \z
-    10536:67 10537:63 10538:68 10541:70 10542:71 10546:10 10547:11 10549:10 10550:10 10551:10 10553:10 10554:13 \z
-    10555:13 10559:15 10560:16 10561:17 10562:15 10563:20 10564:21 10566:23 10860:51 10861:51 10862:51 10864:52 \z
-    10865:53 10949:45 10950:46 10951:47 10952:48 10956:27 10957:28 10958:29 10959:30 10960:30 10961:31 10963:33 \z
-    10964:34 10965:34 10967:35 10968:36 10969:37 10971:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 6723:73 10642:31 10643:31 10644:33 10645:34 10647:36 10648:37 10649:38 10650:39 10805:75 10806:76 10820:80 \z
-    10821:81 10822:82 10823:83 10824:85 10825:85 10826:86 10827:87 10916:131 10917:132 10918:132 10919:132 10920:133 \z
-    10921:134 10922:131 10923:135 10925:135 10929:126 10930:126 10931:127 10933:127 10938:139 10939:140 10940:141 10943:144 \z
-    10944:145 10945:146 10974:149 10975:149 10976:149 10977:150 10978:150 10979:150 10980:151 10983:91 10984:92 10985:93 \z
-    10986:93 10987:93 10988:94 10989:94 10991:91 10992:91 10993:97 10994:91 10995:91 10996:99 10997:91 10998:91 \z
-    10999:101 11000:91 11001:91 11002:91 11003:104 11004:91 11005:91 11006:91 11007:91 11008:91 11009:109 11010:91 \z
-    11011:111 11012:112 11013:91 11014:113 11015:114 11016:91 11017:115 11018:116 11019:91 11020:117 11021:118 11022:91 \z
-    11023:119 11024:120 11026:122 11030:58 11031:59 11032:60 11033:61 11034:62 11035:63 11036:64 11037:63 11038:65 \z
-    11040:65 11042:63 11043:67 11044:58 11045:58 11047:58 11049:67 11050:69 11051:70 11054:42 11055:43 11057:42 \z
-    11058:45 11059:42 11060:42 11061:46 11062:47 11063:48 11064:49 11067:51 11068:52 11069:53 11070:54 11071:55 \z
-    11075:23 11076:24 11077:25 11078:26 11079:27 11080:27 11081:27 11082:27 11083:27 11084:23 11085:28 11087:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 6724:24 6725:25 6727:27 10499:51 10500:52 10501:53 10502:54 10505:57 10506:58 10507:57 10508:57 10510:58 \z
-    10511:59 10512:60 10513:61 10514:62 10515:63 10516:64 10517:65 10608:76 10609:77 10610:78 10611:79 10612:80 \z
-    10613:81 10616:93 10617:93 10618:94 10620:94 10624:84 10625:85 10626:86 10627:87 10628:88 10629:84 10630:84 \z
-    10632:88 10633:89 10634:89 10635:84 10636:84 10638:89 10639:90 11092:98 11093:99 11094:100 11095:99 11096:99 \z
-    11098:100 11099:99 11100:99 11102:100 11103:100 11104:99 11105:99 11107:100 11108:101 11109:102 11110:103 11111:104 \z
-    11112:99 11114:99 11116:104 11117:99 11118:105 11120:105 11122:99 11123:107 11124:108 11125:108 11126:109 11127:110 \z
-    11128:110 11129:110 11130:110 11131:110 11132:108 11133:112 11135:113 11136:112 11138:114 11139:114 11140:114 11141:115 \z
-    11142:112 11143:116 11144:112 11145:116 11147:116 11150:112 11151:113 11154:118 11155:112 11156:120 11159:68 11160:69 \z
-    11161:69 11162:70 11163:71 11164:72 11168:30 11169:31 11170:32 11171:33 11172:33 11174:34 11175:35 11177:37 \z
-    11178:38 11179:39 11180:40 11181:41 11182:42 11183:43 11184:44 11185:45 11186:46 11187:47 11188:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 6728:10 8329:13 8330:14 8331:15 8332:16 8333:17 8334:18 8335:18 8336:18 8337:13 8339:13 8341:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 6730:8 7808:11 7809:12 7810:11 7811:11 7813:12 7814:13 7815:15 7816:16 7817:16 7818:16 7820:16 \z
-    7822:16 7823:11 7824:17 7826:17 7949:21 7950:22 7951:22 7952:22 7953:23 7955:23 7957:22 7958:25 \z
-    7959:25 7960:27 7962:28 7964:25 11682:32 11683:33 11684:34 11685:34 11686:34 11687:34 11689:34 11692:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 6731:5 7968:25 7969:26 7970:27 7971:28 7972:29 7973:30 7974:28 7975:28 7976:28 7977:28 7978:28 \z
-    7979:28 7981:28 7983:30 7984:31 7986:33 7991:11 7992:12 7993:13 7994:13 7995:13 7996:13 7997:13 \z
-    7999:13 8000:13 8001:14 8002:14 8003:14 8004:14 8005:14 8007:14 8008:14 8009:15 8010:16 8011:17 \z
-    8012:17 8014:19 8015:20 8016:21",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 6747:21 6748:21 6749:21 6750:21 6751:23 6752:24 6753:25 6754:26 6755:26 6756:26 12025:31 12026:32 \z
-    12027:33 12354:72 12355:73 12356:73 12357:74 12358:75 12359:76 12360:72 12362:78 12363:79 12364:80 12365:81 \z
-    12366:82 12368:72 12370:84 12415:60 12416:61 12417:62 12418:63 12419:60 12420:60 12422:63 12423:60 12424:60 \z
-    12426:60 12427:64 12428:60 12429:66 12431:68 12432:60 12433:60 12434:60 12436:60 12438:60 12440:68 12441:60 \z
-    12442:69 12444:69 12456:48 12457:49 12458:50 12459:51 12460:52 12461:51 12462:53 12464:54 12467:56 12468:57 \z
-    12483:37 12484:38 12485:39 12486:40 12487:41 12488:42 12489:43 12490:40",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 6763:23 7071:3 7072:4 7073:4 7074:4 7075:4 7076:4 7077:5 7084:33 7085:34 7086:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 6765:53 6766:53 6767:53 6768:53 6770:53 6771:54 6772:55 6773:55 6775:56 6778:59 6779:60 6780:61 \z
-    6781:62 6782:63 6783:64 6784:65 6785:66 6786:67 6787:68 6788:69 6789:70 6790:71 6791:72 6792:72 \z
-    6793:72 6802:77 6803:78 6804:79 6805:80 6806:81 6808:83 6812:87 6813:88 6814:89 6884:38 6885:38 \z
-    6886:38 6888:39 6889:40 6890:41 6891:42 6892:43 6893:44 6894:45 6895:43 6896:42 6897:48 6898:48 \z
-    6899:39 6903:30 6904:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 6798:8 6799:9 6987:13 6988:13 6989:14 6997:23 6998:23 6999:24 8229:28 8230:28 8231:29 8232:28 \z
-    8233:32 8234:33 8235:34 8236:35 8237:36 8238:37 8258:18 8259:18 8260:19 10196:42 10197:42 10198:43 \z
-    10199:44 10200:45 10201:42 10202:47 10203:48 10204:49 10205:50 10207:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 6908:5 6909:6 6910:5 6911:5 6912:5 6913:8 6915:8 6918:9 6919:10 6920:11 6932:43 6933:44 \z
-    6934:45 6935:46 6936:47 6940:34 6941:35 6942:36 6943:37 6944:38 6945:39 6946:34 6947:40 6949:40 \z
-    6953:28 6954:29 6955:30 6958:15 6959:16 6960:17 6961:18 6962:19 7760:23 7761:24 7762:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 6924:17 6925:18 6926:19 6927:20 6928:21 6929:22 6966:60 6968:60 6969:62 6970:60 6971:60 6972:63 \z
-    6973:64 6974:65 6975:66 6976:60 6977:60 8644:12 8645:13 8646:14 8943:31 8944:32 8945:33 8946:34 \z
-    8947:34 8949:35 8950:32 8951:32 8953:35 8954:32 8955:36 8957:36 8959:32 8963:41 8964:42 8965:43 \z
-    8966:44 8967:45 8968:45 8969:45 8970:45 8972:46 8986:50 8987:51 8988:52 8989:53 8990:54 8991:50 \z
-    8992:50 8994:54 8995:50 8996:56 8998:56 9567:26 9568:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 6992:38 6993:39 7703:11 7704:11 7705:12 7706:12 7707:13 7708:14 7709:14 7710:14 7712:14 7714:15 \z
-    7715:16 7716:17 7717:18 7718:19 7719:20 7720:21 7721:22 7723:24 7724:24 7726:25 7727:26 7728:26 \z
-    7729:26 7730:27 7732:27 7735:26 7736:11 7737:31 7738:31 7739:32 7741:32 7745:34 7746:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7003:6 7004:7 7664:14 7665:15 7666:15 7667:15 7668:15 7669:16 7670:17 7671:18 7672:19 7673:20 \z
-    7674:21 7675:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7008:5 7009:5 7010:5 7011:5 7012:6 7013:6 7015:7 7016:8 7017:5 7018:9 7020:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7033:57 7034:57 7035:57 7036:57 7037:58 7039:58 7043:61 7044:62 7045:62 7046:64 7047:65 7048:65 \z
-    7049:61 7051:61 7053:65 7054:65 7055:61 7057:61 7059:65 7060:66 7061:68 7062:69 7063:70 7064:70 \z
-    7067:49 7068:50 7080:53 7081:54 7089:8 7090:9 7091:10 7092:10 7093:10 7094:11 7095:12 7096:13 \z
-    7097:14 7098:15 7099:16 7100:17 7102:8 7103:20 7104:21 7105:22 7106:22 7107:23 7108:24 7109:24 \z
-    7110:22 7111:26 7112:26 7114:29 7115:30 7117:8 7118:32 7119:33 7120:33 7121:34 7122:35 7123:35 \z
-    7124:33 7125:37 7126:37 7128:40 7129:41 7130:41 7131:42 7132:43 7133:43 7134:41 7135:45 7136:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7166:35 7167:37 7168:38 7265:123 7266:124 7267:124 7268:124 7269:125 7270:125 7271:125 7272:126 7273:127 \z
-    7276:119 7277:119 7278:120 7280:120 7284:108 7285:109 7286:109 7287:108 7288:108 7290:109 7291:110 7292:111 \z
-    7293:108 7295:108 7297:111 7298:112 7299:113 7300:108 7301:114 7303:115 7304:116 7308:94 7309:95 7310:94 \z
-    7312:94 7314:95 7315:96 7316:94 7317:98 7318:99 7319:100 7321:102 7322:103 7323:104 7324:105 7327:82 \z
-    7328:83 7329:84 7330:85 7331:86 7332:87 7333:88 7335:90 7339:31 7340:32 7348:131 7349:132 7350:133 \z
-    7351:134 7352:135 7353:135 7354:135 7355:136 7356:137 7357:137 7358:137 7359:138 7360:139 7361:140 7362:131 \z
-    7364:131 7366:140 7367:142 7368:143 7369:131 7370:131 7374:161 7375:162 7376:162 7377:162 7378:163 7381:166 \z
-    7382:167 7383:167 7385:168 7389:172 7390:173 7391:174 7395:148 7396:149 7397:150 7398:149 7399:152 7401:154 \z
-    7402:149 7404:149 7406:154 7407:155 7408:156 7409:157 7410:149 7415:51 7416:52 7417:53 7418:54 7419:54 \z
-    7420:55 7421:54 7422:57 7424:58 7425:58 7427:59 7429:51 7430:61 7432:61 7844:65 7845:66 7846:67 \z
-    7847:68 7848:69 7849:67 7850:65 7851:71 7853:71 10810:42 10811:43 10812:42 10813:44 10815:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 7446:21 7447:22 7448:22 7449:22 7451:22 7453:22 7457:8 7458:9 7459:9 7460:9 7461:10 7462:8 \z
-    7463:8 7465:8 7467:10 7468:11 7469:12 7470:8 7472:8 7474:12 7475:12 7476:12 7477:13 7478:14 \z
-    7479:15 7480:16 7481:8 7482:8 7484:16 7485:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 7750:41 7751:42 7752:41 7753:43 7755:43 8204:22 8205:23 8206:24 8207:25 8208:26 8209:22 8210:22 \z
-    8212:26 8213:27 8214:22 8215:22 8217:29 8218:30 8219:31 8220:32 8221:33 8222:34 8223:35 8225:30 \z
-    11470:79 11471:80 11472:81 11473:82 11474:83 11475:82 11476:84 11478:84 11480:82 11481:81 11482:86 11483:86 \z
-    11515:90 11516:91 11517:92 11518:93 11519:94 11520:94 11521:94 11523:94 11526:94 11640:47 11641:48 11642:49 \z
-    11643:50 11644:50 11645:50 11646:51 11647:52 11648:54 11649:55 11650:56 11651:56 11652:56 11653:57 11654:58 \z
-    11655:59 11656:59 11657:61 11658:62 11659:63 11660:64 11661:64 11662:66 11663:66 11664:68 11665:70 11667:73 \z
-    11668:74 11669:75 11670:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 7765:25 7766:26 7767:27 7768:28 7769:29 7770:30 7771:31 7772:32 7773:32 8320:41 8321:41 8322:42 \z
-    8324:42 8437:46 8438:47 8439:46 8440:48 8441:48 8442:48 8443:48 8444:48 8446:49 8464:36 8465:36 \z
-    8466:37 8468:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 7777:11 7778:12 7779:13 7861:28 7862:29 7863:29 7864:30 7866:30 7868:29 7872:35 7873:36 7874:36 \z
-    7875:36 7877:37 7878:38 7879:38 7880:39 7881:38 7882:38 7883:38 7887:42 7888:35 7889:44 7890:45 \z
-    7891:45 7893:49 7933:17 7934:18 7935:19 7936:20 7937:21 7938:22 7939:22 7940:24 7941:24 7942:24 \z
-    7943:24 7944:24 7945:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 7784:10 7785:10 7786:10 7787:11 7788:10 7789:13 7790:13 7792:12 7794:15 7797:18 7798:20 7799:22 \z
-    7831:35 7832:36 8253:26 8254:27 8263:30 8264:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 7857:5 7858:6 7907:14 7908:19 7909:20 7910:21 7911:21 7912:21 7913:22 7914:23 7915:24 7916:24 \z
-    7917:25 7918:20 7919:27 7920:28 7921:29 7922:27 7923:29 7924:27 7925:27 7926:27 7928:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 7896:81 7897:81 7898:82 7900:82 8311:85 8312:85 8313:86 8315:86 9795:77 9796:77 9797:78 9799:78 \z
-    9926:89 9927:90 9928:89 9929:89 9931:90 9932:91 9933:92 12037:95 12038:96 12042:100 12044:100 12045:102 \z
-    12046:100 12047:100 12048:103 12049:104 12050:105 12051:100 12052:100",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8020:4 8021:5 8022:6 8023:7 8024:8 8025:9 8026:10 8027:10 8028:11 8032:20 8033:21 8034:22 \z
-    8035:23 8036:23 8037:23 8039:24 8040:25 8041:26 8042:27 8043:24 8044:28 8046:29 8047:30 8048:31 \z
-    8049:32 8051:34 8147:14 8148:15 8149:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8054:37 8055:38 8056:39 8057:39 8058:39 8060:39 8062:40 8063:40 8064:40 8066:40 8068:41 8069:42 \z
-    8072:45 8073:46 8076:88 8077:89 8078:90 8081:129 8082:130 8083:131 8084:132 8085:131 8086:131 8087:131 \z
-    8088:131 8090:131 8091:132 8092:131 8093:134 8094:135 8096:137 8097:131 8098:139 8099:140 8102:84 8103:85 \z
-    8106:117 8107:118 8108:118 8109:120 8110:122 8111:123 8112:124 8113:125 8114:126 8117:101 8118:102 8119:103 \z
-    8120:104 8121:104 8122:105 8123:104 8124:107 8126:109 8127:110 8128:111 8131:101 8132:114 8134:114 8139:93 \z
-    8140:94 8141:95 8142:96 8143:97 8144:97 8152:60 8153:61 8154:62 8155:62 8156:62 8157:60 8158:64 \z
-    8159:65 8161:67 8162:68 8163:60 8164:70 8165:71 8167:60 8168:74 8169:60 8170:76 8171:77 8172:60 \z
-    8173:78 8175:80 8176:81 8179:49 8180:50 8181:51 8182:52 8183:52 8184:53 8185:55 8187:57 8192:26 \z
-    8193:27 8194:28 8195:29 8196:30 8197:31 8198:32 8199:33 8200:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8277:42 8278:43 8279:44 8280:45 8283:27 8284:27 8285:27 8286:28 8287:28 8288:29 8289:30 8290:27 \z
-    8291:31 8293:32 8294:33 8295:34 8296:35 8297:34 8298:36 8300:37 8305:21 8306:22 8307:23 8308:24 \z
-    8390:83 8391:83 8392:84 8394:84 8398:65 8399:66 8403:49 8404:50 8405:51 8406:52 8407:52 8408:53 \z
-    8410:55 8412:57 8413:58 8414:59 8415:60 8417:62 8421:88 8422:89 8423:88 8424:90 8425:90 8427:90 \z
-    9662:70 9663:71 9664:72 9665:74 9666:76 9667:77 9668:78 9669:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8346:9 8347:10 8348:10 8349:11 8350:12 8351:13 8352:13 8353:14 8354:15 8355:15 8356:15 8357:16 \z
-    8358:17 8359:18 8360:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 8368:10 8369:11 8370:10 8371:12 8373:12 9080:21 9081:22 9082:21 9083:23 9085:23 9097:43 9098:44 \z
-    9099:45 9100:47 9101:48 9118:39 9119:40 9140:16 9141:17 9543:26 9544:26 9545:26 9546:27 9547:28 \z
-    9548:26 9549:30 9550:26 9551:32 9553:32 9556:34 9557:34 9558:26 9559:26 9561:34 9562:35 9563:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 8378:16 8379:17 8380:19 8381:20 8382:16 8383:21 8385:21 9059:40 9060:41 9061:42 9062:43 9063:40 \z
-    9064:44 9066:44 9748:25 9749:26 9750:25 9752:25 9754:26 9755:27 9756:28 9757:28 9758:25 9759:31 \z
-    9760:25 9762:25 9764:31 9765:25 9766:32 9768:32 9771:34 9772:35 9773:25 9775:25 9777:35 9778:25 \z
-    9779:36 9781:36 9804:48 9805:49 9806:50 9807:51 9808:52 9809:53 9810:54 9811:55 9815:66 9816:66 \z
-    9817:67 9819:67 9842:59 9843:60 9844:61 9845:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 8450:42 8451:43 8452:44 8453:45 8454:46 8456:48 8506:52 8507:54 8508:55 8509:56 8582:60 8583:61 \z
-    8584:62 8585:62 8586:62 8588:62 8590:62 8593:18 8594:19 8595:20 8596:21 8597:22 8598:23 8599:24 \z
-    8600:25 8601:26 8602:27 8603:28 8604:29 8605:30 8606:27 8607:27 8608:31 8610:31 8614:33 8615:34 \z
-    8616:35 8617:36 8619:38 8623:13 8624:14 8625:15 9003:66 9004:67 9005:69 9006:66 9007:71 9008:72 \z
-    9009:73 9010:73 9011:73 9014:75 9016:77 9017:66 9018:78 9020:78 9035:81 9036:82 9037:82 9039:81 \z
-    9040:83 9042:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 8460:7 8461:8 8528:24 8529:25 8531:26 8532:27 8533:25 8534:29 8535:25 8536:30 8539:25 8541:32 \z
-    8545:12 8546:13 8547:15 8548:12 8549:12 8551:15 8552:17 8553:17 8554:18 8555:18 8556:20 8557:21 \z
-    8558:21 8559:21 8563:36 8564:36 8565:38 8566:39 8567:40 8568:39 8570:42 8571:42 8573:41 8576:44 \z
-    8578:46 8629:50 8630:51 8631:52 8632:50 8633:50 8635:50 8636:50 8638:50 8640:52 8641:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 8473:17 8474:18 8475:18 8476:18 8477:19 8478:17 8479:20 8481:20 8490:6 8491:7 8492:8 8493:9 \z
-    8494:10 8495:11 8496:12 8497:8 8501:24 8502:25 8513:29 8514:30 8515:31 8516:32 8517:33 8518:34 \z
-    8519:34 8520:36 8521:37 8522:38 8523:38 8525:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 8650:33 8651:34 8652:35 8653:33 8654:36 8656:36 8660:45 8661:46 8665:50 8666:50 8668:52 8669:53 \z
-    8671:51 8673:55 8676:58 8677:59 8680:62 8681:63 8685:75 8686:76 8687:75 8688:79 8689:80 8690:81 \z
-    8692:83 8739:101 8740:102 8741:103 8742:104 8743:105 8744:106 8745:107 8746:108 8747:109 8748:110 8749:101 \z
-    8750:111 8752:111 8837:142 8838:143 8839:142 8840:144 8842:144 8846:130 8847:131 8848:132 8849:130 8850:134 \z
-    8852:136 8853:130 8854:138 8856:139 8859:114 8860:115 8861:116 8863:117 8864:114 8866:118 8867:119 8868:120 \z
-    8869:121 8870:121 8872:117 8875:123 8876:114 8877:114 8879:114 8881:123 8882:126 8883:127 8886:86 8887:87 \z
-    8888:86 8890:89 8891:89 8892:89 8893:86 8894:91 8895:92 8897:94 8898:95 8899:96 8901:86 8903:98 \z
-    8906:66 8907:67 8908:68 8909:69 8910:70 8911:71 8912:66 8913:72 8915:72 8921:16 8922:16 8923:16 \z
-    8925:17 8926:17 8927:18 8928:19 8929:20 8930:21 8931:21 8932:22 8933:22 8935:20 8936:26 8937:27 \z
-    8938:28 8939:29 8976:40 8977:41 8978:40 8979:42 8981:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9047:16 9048:17 9049:17 9050:18 9051:19 9052:20 9053:21 9054:22 9055:23 9718:30 9719:30 9720:32 \z
-    9722:34 9723:30 9724:30 9725:35 9727:35 9730:36 9731:30 9732:30 9734:36 9735:37 9736:38 9737:39 \z
-    9738:30 9739:41 9740:42 9742:44 9743:45 9744:46 11192:50 11193:55 11194:56 11195:57 11196:58 11197:59 \z
-    11201:63 11202:64 11203:65 11204:63 11205:66 11207:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 9572:76 9573:77 9574:78 9575:79 9579:53 9580:53 9581:55 9582:56 9583:57 9584:58 9586:60 9587:61 \z
-    9588:62 9589:63 9590:64 9591:65 9592:66 9593:67 9594:68 9595:69 9596:70 9597:71 9598:72 9599:72 \z
-    9600:53 9602:53 9604:72 9607:82 9608:83 9609:84 9610:85 9611:86 9612:87 9613:88 9616:26 9617:27 \z
-    9618:28 9619:29 9620:30 9621:31 9622:33 9623:34 9624:35 9625:27 9626:37 9629:40 9630:41 9631:42 \z
-    9632:43 9633:44 9634:45 9635:46 9636:46 9637:43 9638:43 9641:40 9642:49 9644:49 9649:13 9650:15 \z
-    9651:15 9652:17 9653:18 9654:19 9655:20 9656:20 9657:15 9658:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 9673:10 9674:11 9675:12 9676:13 9677:13 9678:14 9679:15 9680:16 9681:17 9682:11 9685:21 9686:22 \z
-    9697:25 9698:25 9699:25 9701:25 9702:27 9703:27 9704:29 9705:29 9707:31 9708:31 9709:33 9710:33 \z
-    9711:33 9712:33 9713:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 9909:75 9910:75 9911:75 9912:75 9913:75 9915:75 9916:76 9917:77 9918:78 9919:75 9920:79 9922:79 \z
-    10016:82 10017:83 10018:84 10019:82 10020:82 10022:86 10023:82 10024:87 10026:87 10030:131 10031:132 10135:105 \z
-    10136:106 10137:106 10138:107 10139:107 10140:105 10141:105 10143:107 10144:108 10145:109 10146:105 10147:111 10148:112 \z
-    10150:105 10151:114 10152:105 10154:116 10156:105 10157:105 10161:119 10162:105 10163:121 10164:122 10165:122 10166:123 \z
-    10167:123 10169:126 10170:127 10171:128 10391:90 10392:91 10393:92 10394:93 10395:94 10396:95 10397:96 10398:90 \z
-    10399:98 10400:99 10402:101 10406:55 10407:56 10408:57 10409:57 10410:58 10411:59 10412:59 10413:60 10414:61 \z
-    10415:62 10416:63 10417:64 10418:55 10419:66 10420:67 10422:69 10423:70 10424:71 10429:50 10430:51 12803:33 \z
-    12804:34 12805:35 12806:35 12808:36 12810:33 12811:38 12812:38 12813:38 12814:33 12816:33 12818:38 12819:33 \z
-    12820:33 12821:39 12822:40 12823:41 12824:42 12825:33 12826:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 9936:48 9937:49 9941:38 9942:38 9943:38 9944:39 9945:38 9946:38 9948:38 9950:39 9951:38 9952:43 \z
-    9953:43 9955:44 9956:38 9957:45 9959:45 9963:52 9964:53 9968:19 9969:25 9970:25 9971:26 9972:27 \z
-    9973:28 9974:29 9975:30 9976:31 9977:32 9978:33 9979:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 9982:9 9983:10 9984:11 9985:12 9986:13 9987:14 9988:15 9989:16 9990:17 9991:17 9992:12 9994:20 \z
-    9995:21 9998:35 9999:36 10003:25 10004:26 10005:27 10006:28 10007:28 10008:29 10009:30 10010:25 10011:31 \z
-    10013:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 10035:9 10036:10 10037:11 10038:12 10039:12 10040:12 10041:12 10042:13 10043:14 10046:59 10047:60 10048:59 \z
-    10049:61 10051:62 10052:63 10053:64 10056:55 10057:56 10061:47 10062:48 10063:49 10064:50 10065:47 10067:47 \z
-    10069:50 10070:51 10071:47 10072:52 10074:52 10079:27 10080:28 10081:29 10082:30 10083:31 10084:32 10085:33 \z
-    10086:31 10087:34 10089:35 10091:31 10092:37 10093:38 10095:40 10096:31 10097:41 10099:41 10102:31 10211:18 \z
-    10212:19 10213:20 10214:21 10215:22 10216:22 10218:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 10105:59 10106:60 10107:59 10108:59 10110:60 10111:59 10112:61 10114:61 10119:110 10120:111 10121:112 10123:114 \z
-    10127:52 10128:53 10129:54 10130:55 10131:55 10222:65 10223:66 10224:67 10225:68 10228:71 10229:72 10270:79 \z
-    10271:81 10272:82 10273:83 10274:84 10275:85 10276:87 10279:75 10280:76 10284:104 10285:105 10286:105 10287:105 \z
-    10289:105 10292:106 10295:90 10296:91 10297:92 10298:93 10299:94 10300:95 10302:96 10304:98 10306:100 10320:118 \z
-    10321:119 10322:120 10323:121 10324:122 10326:118 10327:125 10328:126 10329:127 10330:118 10332:118 10334:127 10336:129 \z
-    10341:12 10342:13 10343:13 10344:14 10345:15 10346:16 10347:17 10348:18 10349:18 10350:19 10352:19 10355:20 \z
-    10356:20 10357:20 10359:20 10362:22 10363:12 10364:24 10365:25 10366:26 10367:27 10368:28 10370:30 10371:31 \z
-    10372:32 10373:33 10374:34 10377:12 10378:38 10379:39 10380:40 10381:41 10383:43 10384:44 10386:46 10387:47 \z
-    10388:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 10433:42 10434:43 10435:44 10436:45 10437:46 10438:44 10439:48 10442:51 10443:52 10444:53 10445:51 10446:55 \z
-    10447:51 10448:56 10450:56 10453:58 10454:51 10455:60 10457:60 10474:25 10475:26 10476:26 10477:27 10478:27 \z
-    10479:27 10480:25 10482:25 10484:27 10485:28 10486:29 10487:30 10488:31 10489:32 10490:33 10491:34 10492:35 \z
-    10493:36 10495:31 10496:39 11350:64 11351:65 11352:65 11353:66 11354:67 11355:68 11356:69 11357:67 11358:67 \z
-    11359:67 11361:67 11363:67 11365:69 11366:70 11367:67 11368:72 11509:76 11510:77 11511:78 11512:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 10462:5 10463:6 10467:10 10468:11 10469:12 10470:13 11576:55 11577:56 11580:59 11581:60 11584:48 11585:49 \z
-    11586:49 11587:49 11588:50 11589:51 11590:52 11593:27 11594:28 11595:29 11596:30 11597:31 11598:32 11599:31 \z
-    11600:33 11602:31 11603:34 11605:31 11606:35 11607:35 11610:37 11611:38 11612:39 11613:40 11614:40 11615:41 \z
-    11616:37 11617:43 11618:44 11619:45 11623:17 11624:18 11625:19 11626:19 11628:20 11629:21 11630:20 11631:22 \z
-    11633:22 11636:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 10520:11 10521:12 10569:28 10570:29 10571:30 10572:31 10573:32 10574:33 10575:34 10576:35 10577:36 10578:36 \z
-    10579:38 10583:16 10584:17 10585:17 10586:17 10587:16 10588:19 10589:16 10590:20 10592:20 10595:16 10596:16 \z
-    10597:22 10599:22 10602:23 10603:24 10604:25 10831:41 10832:42 10835:49 10836:50 10837:49 10838:51 10840:51 \z
-    10844:45 10845:46 10849:55 10850:56 10851:57 10852:58 10853:55 10854:59 10856:59 10869:63 10870:64 10871:65 \z
-    10872:66 10873:65 10874:68 10876:69 10879:71 10880:71 10881:71 10882:72 10886:76 10887:77 10888:78 10889:78 \z
-    10890:78 10891:78 10892:79 10893:80 10894:81 10898:85 10899:85 10900:85 10901:86 10903:86 10906:85 10907:87 \z
-    10908:85 10909:87 10911:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11211:45 11212:46 11213:47 11214:47 11215:47 11217:47 11219:47 11223:30 11224:30 11225:32 11226:32 11227:34 \z
-    11228:34 11229:34 11230:34 11231:34 11232:34 11234:36 11235:37 11236:38 11237:39 11238:36 11240:36 11242:39 \z
-    11243:36 11244:40 11246:40 11248:36 11249:42 11252:22 11253:23 11254:24 11255:25 11256:26 11260:63 11261:64 \z
-    11262:64 11263:65 11264:64 11265:67 11266:67 11268:68 11269:69 11270:70 11271:70 11272:70 11274:70 11276:70 \z
-    11279:50 11280:50 11281:51 11282:51 11284:52 11285:52 11286:54 11287:55 11288:56 11289:56 11290:56 11291:56 \z
-    11292:57 11293:57 11294:59 11297:73 11298:73 11299:74 11300:74 11301:73 11302:73 11304:74 11305:75 11306:76 \z
-    11307:77 11308:77 11309:77 11311:77 11313:77 11314:75 11315:78 11317:78 11319:75 11320:80 11321:80 11322:73 \z
-    11323:73 11325:80 11326:81 11327:82 11331:10 11332:11 11333:12 11334:13 11335:14 11336:14 11337:16 11338:17 \z
-    11339:18 11340:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 11372:69 11373:70 11374:71 11375:72 11442:49 11443:50 11444:51 11445:52 11446:53 11447:52 11449:52 11451:53 \z
-    11452:54 11453:55 11454:56 11455:52 11456:58 11457:52 11458:59 11460:59 11463:61 11464:62 11465:63 11466:64 \z
-    11467:52 11487:76 11488:77 11489:78 11490:79 11491:80 11492:81 11493:78 11494:78 11496:81 11497:82 11498:83 \z
-    11499:84 11500:78 11501:76 11502:86 11504:86 11529:27 11530:28 11531:27 11532:27 11534:27 11536:28 11537:27 \z
-    11538:27 11539:31 11541:32 11543:34 11544:27 11545:36 11547:27 11548:39 11549:39 11550:41 11551:41 11553:44 \z
-    11554:27 11555:45 11557:45 11562:17 11563:18 11564:19 11565:20 11566:21 11567:19 11568:22 11570:22 11572:19 \z
-    11573:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 11695:26 11696:26 11697:26 11699:27 11700:28 11701:29 11702:30 11703:31 11704:31 11705:33 11706:33 11707:34 \z
-    11708:34 11709:34 11710:35 11711:35 11712:35 11714:35 11717:36 11718:33 11719:33 11721:33 11723:36 11724:37 \z
-    11725:39 11726:33 11728:33 11730:39 11731:40 11732:33 11733:33 11735:40 11736:41 11737:42 11738:44 11739:44 \z
-    11740:41 11741:41 11742:33 11744:33 11746:41 11747:42 11748:46 11749:47 11750:48 11751:49 11752:50 11753:51 \z
-    11754:51 11755:53 11756:54 11757:55 11758:56 11759:57 11760:58 11762:57 11763:33",
-  ["tsfilter/src/filters/divs/part.ts"] = " 11767:35 11768:35 11769:35 11771:36 11772:37 11773:38 11774:38 11776:39 11789:47 11790:48 11791:49 11792:50 \z
-    11793:51 11794:52 11795:47 11796:53 11798:53 11940:42 11941:43 11942:43 11943:43 11944:43 11945:44 11948:14 \z
-    11949:14 11950:14 11952:15 11953:16 11954:17 11955:18 11956:18 11957:20 11958:21 11959:22 11960:23 11961:24 \z
-    11962:25 11963:22 11964:27 11965:27 11966:27 11968:27 11972:28 11974:22 11975:15",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 11779:6 11780:6 11781:7 11785:11 11786:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 11802:62 11803:63 11804:62 11805:65 11806:66 11807:62 11809:62 11811:66 11813:68 11817:47 11818:48 11819:47 \z
-    11820:50 11821:47 11822:52 11823:53 11824:54 11825:55 11827:57 11829:59 11832:84 11833:85 11834:86 11835:84 \z
-    11836:87 11838:87 11842:90 11843:91 11845:92 11846:93 11847:94 11848:95 11849:95 11851:96 11853:91 11855:98 \z
-    11858:71 11859:72 11860:72 11861:72 11862:72 11863:73 11864:74 11865:75 11866:76 11867:77 11868:77 11869:78 \z
-    11870:79 11871:80 11872:81 11875:33 11876:34 11877:35 11878:33 11879:37 11880:33 11881:38 11882:38 11884:39 \z
-    11885:40 11886:41 11887:41 11888:42 11911:14 11912:15 11913:16 11914:17 11915:18 11916:18 11917:20 11918:18 \z
-    11919:18 11921:18 11922:22 11923:22 11925:18 11926:24 11927:18 11928:27 11929:27 11933:14 11934:30 11936:30",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 12174:68 12175:69 12176:70 12177:71 12178:72 12179:72 12180:73 12207:76 12208:77 12209:78 12210:79 12212:80 \z
-    12213:79 12214:81 12215:82 12216:80 12220:85 12221:86 12224:34 12225:35 12226:36 12227:37 12228:38 12229:38 \z
-    12230:40 12231:40 12232:41 12233:41 12235:43 12236:44 12238:45 12239:46 12240:47 12241:48 12242:49 12243:44 \z
-    12244:52 12246:44 12247:55 12248:55 12249:56 12251:58 12252:59 12253:60 12254:61 12255:62 12258:44 12260:65 \z
-    12263:29 12264:29 12265:29 12267:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 12373:24 12374:25 12375:26 12376:24 12377:27 12379:28 12382:15 12383:16 12384:18 12385:18 12386:19 12387:18 \z
-    12388:18 12390:18 12392:19 12395:21 12399:5 12400:5 12401:7 12403:9 12404:10 12405:11 12406:11 12407:11 \z
-    12409:11 12412:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 12493:61 12494:62 12495:63 12496:61 12497:64 12499:64 12503:53 12504:54 12505:55 12506:55 12507:55 12508:55 \z
-    12509:56 12510:57 12511:58 12586:39 12587:40 12588:41 12589:39 12591:39 12593:41 12594:42 12595:43 12596:44 \z
-    12597:45 12598:46 12599:47 12600:48 12601:49 12602:50 12605:17 12606:17 12607:17 12609:18 12610:19 12611:20 \z
-    12612:21 12613:22 12614:23 12615:24 12616:25 12617:26 12618:24 12619:29 12621:31 12623:24 12625:21 12626:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 12515:4 12516:5 12517:4 12518:6 12519:4 12520:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 12554:4 12555:4 12556:5 12558:5",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 12630:17 12631:18 12635:9 12636:9 12637:9 12639:10 12640:11 12641:12 12642:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 12646:20 12647:21 12648:22 12649:23 12650:24 12651:25 12652:26 12691:29 12692:30 12693:31 12696:11 12697:12 \z
-    12698:13 12699:12 12700:14 12702:14 12704:12 12705:11 12706:16 12708:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 12781:12 12782:12 12783:12 12785:13 12786:14 12787:15 12788:16 12789:17 12790:18 12791:19 12792:20 12793:21 \z
-    12794:22 12796:19 12798:16 12799:13",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 12853:25 12854:26 12855:27 12856:25 12857:29 12858:30 12859:31 12860:31 12861:32 12863:34 12867:7 12868:8 \z
-    12869:9 12870:10 12871:11 12872:13 12873:14 12874:14 12876:14 12877:16 12878:14 12879:14 12880:17 12881:18 \z
-    12882:19 12883:20 12884:14 12885:14 12889:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 12961:46 12962:46 12963:46 12964:47 12965:48 13035:51 13036:51 13037:51 13038:52 13039:53 13183:42 13184:43 \z
-    13188:23 13189:24 13190:25 13191:26 13192:26 13193:26 13194:27 13195:28 13196:29 13197:30 13198:31 13199:32 \z
-    13200:33 13201:28 13204:37 13205:36 13206:37 13207:38 13208:38 13209:38 13211:38 13213:38 13214:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13044:21 13045:22 13046:23 13047:24 13048:25 13049:26 13050:24 13051:24 13052:24 13053:28 13057:11 13058:12 \z
-    13059:13 13060:14 13061:15 13062:16 13063:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13067:34 13068:36 13069:37 13070:38 13071:39 13072:38 13073:40 13074:38 13075:41 13077:42 13080:44 13084:48 \z
-    13085:49 13086:48 13087:48 13088:51 13090:51 13091:48 13092:48 13094:51 13097:52 13098:53 13099:54 13100:55 \z
-    13101:56 13102:57 13103:58 13104:59 13105:60 13106:61 13107:61 13127:16 13128:17 13129:18 13130:19 13131:20 \z
-    13132:21 13133:21 13134:21 13136:21 13138:21 13139:16 13140:23 13141:24 13143:26 13144:27 13145:28 13146:29 \z
-    13147:29 13150:70 13151:71 13152:72 13153:73 13154:74 13155:75 13156:76 13157:77 13158:70 13159:78 13161:78 \z
-    13166:66 13167:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13170:22 13171:23 13172:24 13173:25 13174:27 13175:27 13176:22 13177:29 13179:29 13217:11 13218:11 13219:11 \z
-    13221:12 13222:13 13223:14 13224:16 13225:16 13226:17 13228:17 13231:16 13232:12",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 13236:25 13237:26 13520:13 13521:13 13522:13 13524:14 13525:14 13526:13 13527:13 13529:14 13530:15 13531:16 \z
-    13532:16 13533:18 13534:19 13535:20 13536:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 13245:80 13246:80 13247:81 13249:81 13253:29 13254:29 13255:29 13256:29 13257:31 13258:32 13259:29 13260:35 \z
-    13261:36 13263:38 13432:62 13433:63 13434:62 13435:64 13436:64 13438:65 13442:69 13443:70 13444:69 13445:71 \z
-    13447:71 13452:75 13453:76 13454:77 13457:41 13458:41 13459:41 13460:41 13461:41 13462:42 13463:43 13464:44 \z
-    13465:45 13466:41 13467:46 13469:47 13470:47 13471:47 13472:47 13474:49 13475:50 13476:51 13477:52 13478:53 \z
-    13481:56 13482:58 13483:59",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13267:73 13268:74 13318:78 13319:79 13323:8 13324:9 13325:11 13326:13 13327:13 13328:14 13329:15 13330:16 \z
-    13331:17 13332:17 13333:18 13334:15 13335:20 13336:21 13337:22 13338:23 13339:24 13340:20 13341:26 13342:27 \z
-    13343:28 13344:29 13345:30 13346:31 13347:32 13348:33 13349:26 13350:36 13351:36 13352:36 13354:36 13356:36 \z
-    13357:38 13358:39 13359:40 13360:38 13361:42 13362:43 13363:44 13364:45 13365:42 13366:47 13367:47 13368:47 \z
-    13370:47 13372:47 13373:48 13374:49 13375:50 13376:48 13377:48 13379:50 13380:51 13381:52 13382:53 13383:48 \z
-    13384:55 13385:56 13386:57 13387:58 13388:55 13389:61 13390:62 13391:63 13392:64 13394:66 13396:61 13397:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13272:24 13273:25 13274:26 13275:26 13277:27 13278:24 13279:28 13281:28 13285:31 13286:32 13287:33 13288:33 \z
-    13289:33 13290:33 13292:33 13294:34 13297:11 13298:12 13299:13 13300:13 13301:13 13302:14 13304:16 13305:18 \z
-    13306:19 13310:4 13311:5 13312:6 13313:7 13314:8",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 13539:16 13540:17 13541:18 13542:16 13543:16 13545:16 13547:18 13548:19 13549:19 13551:20 13555:11 13556:12 \z
-    13557:11 13558:13 13560:13 13565:5 13566:6 13567:5 13568:5 13570:6 13571:5 13572:7 13574:7 13609:38 \z
-    13610:38 13611:39 13613:39 13618:29 13619:30 13620:29 13621:29 13623:30 13624:31 13625:32 13626:33 13627:34 \z
-    13631:24 13632:25 13914:43 13915:44 13916:45 13917:43 13918:43 13920:43 13922:45 13923:46 13924:47 13925:47 \z
-    13926:43 13927:43 13929:43 13931:47 13932:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 13578:54 13579:55 13582:50 13583:51 14213:38 14214:39 14215:38 14216:40 14217:38 14218:41 14219:38 14220:42 \z
-    14221:38 14222:43 14223:38 14224:45 14225:46 14381:19 14382:19 14383:19 14385:19 14386:19 14388:19 14389:19 \z
-    14390:19 14392:19 14393:20 14394:20 14395:21 14396:20 14397:20 14399:21 14400:22 14401:20 14402:20 14404:22 \z
-    14405:23 14406:24 14407:25 14408:26 14409:27 14410:27 14411:28 14412:29 14413:30 14414:31 14416:28 14418:27 \z
-    14419:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 13587:11 13588:11 13589:11 13591:11 13592:12 13593:11 13594:11 13596:12 13598:13 13599:14 13600:15 13601:14 \z
-    13602:15 13603:15 13604:16 13605:16 14056:6 14057:7 14229:19 14230:20 14231:21 14232:22 14235:25 14236:25 \z
-    14237:26 14239:26",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 13831:22 13832:23 13833:24 13834:25 13835:26 13836:27 13837:22 13838:29 13839:29 13840:30 13842:32 13845:18 \z
-    13846:19 13851:10 13852:11 13853:12 13854:13 13855:14 13856:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 14017:57 14018:57 14019:57 14020:57 14021:58 14022:59 14023:60 14024:57 14025:61 14027:61 14033:36 14034:37 \z
-    14035:38 14036:38 14037:38 14038:38 14039:38 14040:39 14041:40 14042:36 14043:42 14044:43 14045:43 14047:47 \z
-    14048:48 14049:36 14050:50 14052:52 14053:53 14339:23 14340:23 14341:23 14342:23 14343:23 14344:23 14345:23 \z
-    14346:24 14347:24 14348:24 14349:24 14350:25 14351:23 14352:25 14353:25 14354:25 14355:23 14357:25 14358:26 \z
-    14359:27 14360:27 14361:28 14362:28 14365:14 14366:15 14367:15 14368:14 14370:14 14372:15 14373:16 14374:17 \z
-    14375:17 14376:19 14377:20",
-  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 14424:29 14425:29 14426:29 14428:30 14429:30 14430:33 14431:35 14432:37 14433:39 14434:40 14435:41 14436:42 \z
-    14437:43 14438:44 14439:44 14440:30 14441:30",
-  ["tsfilter/src/filters/tsfilter/index.ts"] = " 14444:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 6898:4 7231:40 7232:41 7233:42 7237:46 7238:47 7239:46 7240:48 7242:48 7246:60 7247:61 7248:60 \z
+    7249:60 7251:61 7252:62 7256:66 7257:66 7258:67 7260:67 7264:51 7265:52 7266:53 7267:54 7268:55 \z
+    7269:56 7270:57 7274:71 7275:72 7276:72 7278:73 7282:77 7283:78 7284:79 7285:80 7286:81 7287:82 \z
+    7288:81 7289:83 7291:83 7294:81 10266:35 10267:36 10268:36 10269:37 10274:18 10275:19 10276:20 11763:10 \z
+    11764:11 12427:27 12428:28 12429:29 12430:28 12431:30 12433:30 12436:27 12437:32 12439:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 6899:37 7396:3 7397:4 8659:8 8660:9 10108:40 10109:41 10110:42 10111:43 10112:44 12311:13 12312:14 \z
+    12313:13 12314:15 12316:16 12319:19 12320:20 12321:19 12322:21 12324:21 13131:25 13132:26 13133:27 13134:28 \z
+    13135:25 13136:30 13137:31 13138:31 13139:32 13141:34",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 6900:5 8664:13 8665:14 8779:64 8780:65 9508:49 9509:50 9510:50 9512:51 9523:60 9524:60 9525:61 \z
+    9527:61 9532:55 9533:56 10650:43 10651:44 10652:45 10656:32 10657:33 10658:34 10659:32 10660:36 10661:32 \z
+    10662:37 10664:37 10667:39 10668:32 10669:40 10671:40 10676:18 10677:18 10678:18 10679:18 10681:19 10682:20 \z
+    10683:21 10684:22 10685:23 10728:27 10729:28 10730:27 10731:28 10733:28 12449:8 12450:9 12451:9 12452:9",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 6901:10 12396:19 12397:19 12398:19 12400:20 12401:20 12402:21 12404:21 12407:22 12408:19 12410:19 12412:22 \z
+    12413:23 12414:23 12415:19 12416:19 12418:23 12419:24 12420:25 12421:26 12422:26 12944:50 12945:50 12946:51 \z
+    12947:52 12950:71 12951:72 12952:73 12953:74 12954:71 12955:77 12956:78 12958:80 12959:81 12960:82 12961:83 \z
+    12962:84 12966:66 12967:67 12968:68 12980:55 12981:56 12982:57 12983:58 12984:59 12985:61 12986:62 12990:31 \z
+    12991:37 12992:38 12993:38 12994:31 12995:40 12997:42 12998:43 12999:44 13000:45 13001:46",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 6903:21 12544:30 12545:31 12546:32 12547:33 12548:34 12549:35 12550:36 12551:30 12552:38 12553:38 12554:38 \z
+    12555:39 12557:41 12558:42 12562:54 12563:54 12564:55 12567:45 12568:46 12569:46 12570:46 12571:47 12572:48 \z
+    12574:49 12575:45 12576:49 12577:49 12580:50 12584:63 12585:63 12586:64 12588:64 12601:58 12602:59 12606:68 \z
+    12607:69 12608:70 12609:71 12610:72 12611:73 12612:73 12613:73 12614:68 12615:75 12616:68 12617:76 12619:77 \z
+    12622:79 12866:23 12867:24 12868:25 12869:26 12870:24",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 6906:2 6907:3 6908:4 6909:5 6910:6 6911:7 6912:8 6913:9 6914:10 6915:11 6916:12 6917:13 \z
+    6918:14 6919:15 6920:16 6921:17 6922:18 6923:19 6924:20 6925:21 6926:22 6927:23 6928:24 6929:25 \z
+    6930:26 6931:27 6932:28 6933:29 6934:30 6935:31 6936:32 6937:33 6938:34 6939:35 6940:36 6941:37 \z
+    6942:38 6943:39 6944:40 6945:41 6946:41 13386:44 13387:45 13388:46 13389:44 13390:44 13391:47 13393:47 \z
+    13396:48",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 6948:4 6949:5 6951:7 6952:8 6953:9 6954:10 6955:11 6956:12 6957:13 10280:20 10281:21 10283:22 \z
+    10284:20 10285:22 10286:22 10287:22 10290:23 10293:15 10294:15 10295:16 10297:16 10302:27 10303:28 10304:29 \z
+    10305:29 10306:29 10307:29 10308:29 10310:29 10311:29 10312:30 10313:31 10314:31 10315:31 10316:31 10317:31 \z
+    10318:32 10319:33 10320:34 10321:34 10322:35 10323:35 10593:41 10594:42 10595:42 10596:43 10597:43 10598:43 \z
+    10599:44 10600:45 10601:41 10602:47 10603:47 10605:48 10606:49 10607:50 10608:50 10609:51 10610:51 12889:56 \z
+    12890:56 12891:57 12892:57 12893:58 12894:59 12895:59 12896:60 12897:60 13529:65 13530:65 13531:66 13532:66 \z
+    13533:67 13534:67 13535:65 13536:69 13538:70 13539:70 13540:71 13541:71",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 6958:15 6961:21 6962:21 6963:21 6964:21 6965:21 6966:21 6967:21 6968:21 6969:21 6970:21 6971:21 \z
+    6972:21 6973:21 6974:21 6975:21 6976:21 6977:21 6978:21 6979:21 6981:41 7147:18 12475:78 12476:79 \z
+    12477:81 12478:82 12479:83 12480:84 12481:78 12482:85 12484:85 12488:88 12489:89 12492:92 12493:93 12494:94 \z
+    12495:95 12496:96 12497:92 12498:97 12500:97 12504:74 12505:75 12508:51 12509:52 12510:53 12511:51 12512:54 \z
+    12514:54 12518:57 12519:58 12520:60 12521:61 12524:64 12525:65 12526:66 12527:67 12528:68 12529:70 12530:64 \z
+    12531:71 12533:71 12537:43 12538:45 12539:46 12540:47 12541:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 6982:6 7149:8 7150:9 7151:10 7152:11 7153:12 7154:13 7155:14 7156:15 7157:16 7158:16 12689:84 \z
+    12690:85 12691:86 12695:74 12696:75 12697:76 12698:77 12700:79 12701:80 12704:56 12705:57 12706:57 12707:57 \z
+    12708:58 12709:56 12710:60 12711:61 12712:61 12713:62 12714:62 12716:56 12717:66 12718:67 12719:68 12721:70 \z
+    12724:89 12725:90 12726:91 12727:92 12728:93 12729:94 12730:95 12732:97 12733:98 12734:99 12737:45 12738:46 \z
+    12739:45 12740:48 12742:45 12743:51 12745:53 12749:29 12750:30 12751:31 12752:32 12753:32 12754:32 12755:32 \z
+    12756:33 12757:34 12758:35 12759:36 12760:37 12761:38 12762:39 12763:40 12764:41 12765:29 12766:42 12768:42",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 6984:14 13399:53 13400:54 13403:39 13404:39 13405:39 13406:40 13407:41 13408:42 13409:42 13411:43 13412:44 \z
+    13413:43 13414:45 13415:43 13416:46 13417:43 13418:47 13419:43 13420:48 13423:50 13427:17 13428:18 13429:19 \z
+    13430:20 13431:21 13432:22 13433:22 13434:22 13435:23 13436:24 13437:25 13438:25 13439:25 13440:26 13441:27 \z
+    13442:28 13443:20 13444:30 13445:31 13446:32 13447:33 13448:33 13449:35 13450:35",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 6986:15 6987:16 6988:17 6989:17 13249:57 13250:58 13251:59 13252:58 13253:58 13254:58 13255:57 13256:57 \z
+    13258:58 13259:61 13260:63 13261:62 13262:61 13263:62 13264:62 13265:63 13266:63 13267:64 13268:64 13310:29 \z
+    13311:30 13312:30 13313:30 13314:31 13315:32 13316:32 13317:33 13318:34 13319:29 13320:36 13321:38 13322:38 \z
+    13323:38 13326:29 13327:42 13328:42 13329:44 13331:45 13335:29 13336:48 13337:48 13338:49 13339:49 13340:50 \z
+    13341:51 13342:49 13344:48 13345:48 13347:54 13350:20 13351:20 13352:20 13354:21 13355:22 13356:23 13357:21 \z
+    13359:21 13361:23 13362:24 13363:21 13364:21 13366:24 13367:21 13368:21 13370:24 13371:21 13372:21 13374:24 \z
+    13375:25 13376:21",
+  ["tsfilter/src/filters/eval/value.ts"] = " 6991:4 13073:21 13074:22 13075:23 13079:31 13080:32 13083:26 13084:27 13087:35 13088:36 13092:7 13093:7 \z
+    13094:7 13096:8 13097:9 13098:10 13099:7 13100:12 13101:13 13103:15 13104:16 13105:17 13106:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 6992:21 13144:63 13145:64 13146:65 13147:63 13148:66 13150:66 13154:56 13155:57 13156:58 13157:59 13158:60 \z
+    13161:23 13162:23 13163:23 13165:24 13166:25 13167:27 13168:28 13169:29 13170:27 13171:27 13173:31 13174:32 \z
+    13175:33 13176:27 13177:35 13179:35 13182:38 13183:39 13184:40 13185:41 13186:42 13187:43 13188:42 13189:46 \z
+    13191:48 13193:42 13195:39 13196:24",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 6993:12 13659:73 13660:74 13819:54 13820:55 13821:56 13822:57 13823:58 13824:59 13825:56 13826:61 13827:62 \z
+    13828:63 13830:66 13831:67 13832:66 13833:66 13837:45 13838:46 13839:45 13840:48 13841:49 13842:49 13843:49 \z
+    13844:49 13845:49 13905:15 13906:16 13907:17 13908:19 13909:20 13910:21 13911:19 13913:19 13915:21 13916:19 \z
+    13917:23 13918:24 13919:25 13921:27 13922:27 13923:27 13924:28 13925:29 13926:30 13927:31 13929:35 13930:36 \z
+    13931:37 13932:38 13933:39 13934:40 13935:41",
+  ["tsfilter/src/filters/margins/length.ts"] = " 6995:12 7172:9 14073:20 14074:21 14075:22 14076:20 14078:20 14080:22 14081:20 14082:23 14084:23 14088:14 \z
+    14089:15 14090:16 14094:27 14095:28 14096:28 14097:27 14098:27 14100:28 14101:28 14102:27 14103:27 14105:28 \z
+    14106:29 14107:27 14108:31 14109:31 14110:32 14111:32 14113:35 14114:36 14674:40 14675:41 14676:42 14677:43 \z
+    14678:44 14679:42 14680:44 14681:42 14683:42 14684:44 14685:44 14687:45 14690:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 6996:8 6997:10 14240:32 14241:33 14242:34 14243:35 14244:36 14246:38 14661:23 14662:24 14663:25 14664:25 \z
+    14665:25 14666:26 14667:27 14668:27 14670:28 14694:13 14695:14 14696:15 14697:13 14698:17 14700:19 14701:19 \z
+    14702:19 14703:13 14704:13 14706:19 14707:19 14708:13 14709:13 14711:19 14712:19 14713:13 14714:13 14716:19 \z
+    14717:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7000:10 7001:11 7002:12 7003:13 7004:14 7005:14 7008:18 14380:25 14381:25 14382:25 14383:25 14384:25 \z
+    14385:27 14386:28 14388:30 14393:53 14394:53 14395:54 14397:54 14401:34 14402:35 14403:36 14404:37 14405:38 \z
+    14406:38 14407:38 14408:38 14409:38 14411:39 14412:39 14413:39 14414:39 14415:39 14416:40 14417:41 14418:43 \z
+    14419:44 14420:34 14421:46 14423:48 14424:49 14427:20 14428:20 14429:20 14430:21 14431:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7010:9 7011:10 7012:11 7013:12 7014:13 7015:14 7016:15 7017:16 7018:16 14532:68 14533:69 14534:69 \z
+    14535:69 14536:70 14540:58 14541:59 14542:60 14543:61 14544:62 14545:63 14546:63 14549:65 14552:38 14553:38 \z
+    14554:38 14555:38 14557:38 14558:38 14559:38 14560:39 14563:42 14564:42 14565:43 14566:43 14567:43 14568:43 \z
+    14569:43 14571:44 14572:44 14573:44 14574:44 14575:45 14576:42 14577:42 14579:42 14581:45 14585:49 14586:50 \z
+    14587:50 14588:50 14589:50 14590:51 14591:51 14592:51 14593:51 14594:52 14595:53 14596:49 14597:54 14599:54 \z
+    14603:19 14604:19 14605:19 14606:20 14607:21 14608:22 14609:23 14610:22 14611:25 14612:26 14613:27 14614:27 \z
+    14615:29 14616:30 14617:19 14618:31 14619:31 14621:32 14622:19 14623:34 14625:35 14626:35 14627:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 7020:13 7022:15 7023:16 7024:17 7025:18 7026:19 7027:20 7028:21 7029:22 7030:23 7031:24 7032:25 \z
+    7033:26 7034:27 7035:28 7036:29 7037:30 7038:31 7039:32 7040:32 14159:36 14160:37 14161:38 14162:38 \z
+    14164:39 14165:40 14166:41 14167:41 14168:41 14169:41 14170:42 14284:77 14285:77 14286:77 14287:78 14290:81 \z
+    14291:82 14292:81 14293:83 14295:83 14720:72 14721:73 14722:74 14725:58 14726:58 14727:60 14728:61 14729:61 \z
+    14730:58 14731:58 14733:61 14735:63 14736:64 14737:65 14738:66 14739:66 14740:67 14741:67 14745:46 14746:46 \z
+    14747:48 14748:49 14750:51 14751:52 14752:53 14753:54 14754:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 7043:21 7044:22 7045:23 7046:24 7047:25 7048:26 7049:27 7050:28 7051:29 7052:30 7053:31 7054:32 \z
+    7055:33 7056:34 7057:35 7058:36 7059:36 7060:38 7061:39 7062:40 7063:40 7065:44 7173:45 7174:46 \z
+    7175:48 14118:116 14119:117 14120:118 14121:118 14122:116 14123:116 14125:118 14126:118 14127:116 14128:116 14130:118 \z
+    14131:119 14132:120 14133:121 14134:122 14135:116 14136:123 14138:123 14142:102 14143:103 14144:104 14145:102 14146:105 \z
+    14147:105 14149:106 14150:107 14151:108 14152:109 14153:110 14155:106 14173:93 14174:94 14175:95 14176:96 14177:97 \z
+    14178:98 14179:93 14180:99 14181:99 14185:89 14186:90 14189:74 14190:75 14191:76 14192:74 14193:78 14194:79 \z
+    14196:81 14197:82 14198:83 14199:83 14200:83 14201:84 14202:85 14203:74 14204:86 14205:86 14210:61 14211:62 \z
+    14212:63 14213:63 14214:63 14215:64 14217:65 14218:66 14219:67 14220:68 14221:68 14222:69 14224:64 14226:71 \z
+    14230:51 14231:52 14232:53 14233:54 14234:55 14236:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7067:12 14054:39 14055:41 14056:42 14057:43 14058:43 14059:39 14060:39 14062:43 14063:44 14064:44 14065:39 \z
+    14066:39 14068:44 14069:45 14277:48 14278:48 14279:49 14280:50 14281:51 14300:55 14301:55 14302:55 14303:57 \z
+    14304:57 14305:57 14306:57 14307:58 14308:59 14309:55 14310:55 14311:60 14313:60 14316:61 14317:62 14318:63 \z
+    14319:63 14322:67 14323:68 14324:67 14325:69 14327:69 14353:14 14354:14 14355:14 14356:15 14357:16 14358:17 \z
+    14359:19 14360:20 14361:21 14362:22 14363:23 14364:23 14365:23 14366:23 14367:23 14368:23 14369:25 14370:14 \z
+    14371:29 14372:14 14373:31 14375:33 14376:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7070:10 7071:11 7072:12 7073:13 7074:14 7075:14 7078:18 14478:26 14479:27 14480:28 14481:29 14482:30 \z
+    14483:31 14484:32 14485:32 14486:32 14487:32 14489:33 14490:34 14493:37 14494:38 14495:37 14496:39 14498:39 \z
+    14502:67 14503:68 14508:46 14509:46 14510:46 14511:47 14512:58 14513:46 14514:60 14515:61 14516:61 14520:20 \z
+    14521:20 14522:20 14523:21 14524:22 14525:20 14526:22 14527:20 14528:23",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7080:5 7757:17 7758:18 10204:8 10205:8 10206:8 10207:9 10208:10 10209:11 10210:14 12091:21 12092:22 \z
+    12093:23 12094:24 12095:27 12097:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7082:79 7083:80 7084:81 7085:82 7086:83 7087:84 7088:85 7089:85 7091:107 7553:50 7554:50 7555:51 \z
+    7556:51 7561:30 7562:31 7563:32 7565:32 7566:34 7567:34 7568:35 7570:37 7571:38 7572:39 7573:37 \z
+    7575:32 7577:42 7585:3 7586:4 7589:7 7590:8 7594:73 7595:73 7596:73 7597:74 7599:74 7602:73 \z
+    7603:73 7604:75 7606:75 7609:76 7613:102 7614:103 7615:104 7618:93 7619:94 7620:95 7621:96 7622:97 \z
+    7623:98 7624:99 7628:89 7629:90 7632:11 7633:12 7634:13 7635:11 7636:14 7638:11 7639:15 7641:16 \z
+    7645:55 7646:56 7647:57 7648:58 7650:58 7651:60 7652:61 7654:63 7655:64 7656:58 7657:65 7658:58 \z
+    7659:66 7662:58 7664:68 7665:69 7669:46 7670:47 7671:47 7672:47 7674:47 7676:47 7936:20 7937:21 \z
+    7938:22 7939:23 7940:23 7941:24 7943:26 8037:110 8038:111 8039:112 8040:113 8041:114 8042:115 8043:112 \z
+    8044:116 8046:116 8049:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7092:1 7851:21 7852:22 7855:43 7856:44 7951:4 7952:5 7953:6 8218:38 8219:39 8220:40 8252:48 \z
+    8253:49 8254:49 8255:50 8256:50 8685:13 8686:14 8687:15 8688:16 8689:17 8848:30 8849:31 8901:34 \z
+    8902:35 9449:25 9450:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7094:7 7095:61 7946:35 7947:36 7956:55 7957:56 7958:56 7959:57 7960:58 7964:64 7965:65 7966:66 \z
+    7967:64 7969:68 7970:69 7971:70 7972:71 7973:72 7974:64 7975:74 7976:75 7977:64 7978:77 7980:79 \z
+    7981:80 7982:81 7985:67 7987:84 7990:87 7991:88 7992:89 7993:88 7994:90 7996:90 7998:88 8003:13 \z
+    8004:14 8005:15 8006:16 8007:16 8008:16 8010:16 8013:18 8014:19 8015:20 8016:21 8017:22 8018:22 \z
+    8019:22 8020:21 8021:21 8023:24 8024:24 8025:25 8026:26 8027:27 8028:28 8029:21 8030:30 8031:31 \z
+    8032:31 8033:32 8093:40 8094:41 8095:44 8096:45 8097:45 8098:46 8099:46 8100:48 8101:49 8102:50 \z
+    8103:51 8104:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7096:16 7902:18 7903:20 7904:18 7905:18 7907:20 7908:21 7911:46 7912:47 7914:48 7915:46 7917:49 \z
+    7918:50 7919:51 7920:52 7921:53 7922:54 7923:55 7924:56 7925:57 7926:58 7928:46 7929:48 7932:60 \z
+    8053:25 8054:29 8055:29 8056:29 8057:30 8058:31 8059:32 8060:33 8061:34 8062:35 8063:25 8064:36 \z
+    8065:36 8067:37 8068:38 8069:39 8070:40 8071:41 8072:42 8073:42 8108:64 8109:65 8110:66 8111:67 \z
+    8112:68 8113:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7098:10 7099:11 7100:12 7101:13 7102:14 7103:15 7104:16 7105:17 7106:18 7107:19 7108:20 7109:21 \z
+    7110:22 7111:23 7112:23 7439:27 7440:28 7441:28 7442:28 7443:28 7444:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 7115:36 9442:38 9443:38 9444:39 9445:40 9446:41",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7116:4 7117:82 7118:83 9113:104 9114:105 9115:106 9116:107 9117:108 9118:104 9120:104 9122:108 9123:109 \z
+    9124:110 9125:111 9126:112 9127:113 9128:114 9129:115 9132:85 9133:86 9134:87 9135:88 9136:89 9137:85 \z
+    9138:91 9139:92 9140:93 9141:93 9142:94 9143:95 9144:85 9145:96 9146:85 9147:97 9148:97 9150:98 \z
+    9153:100 9154:101 9175:27 9176:27 9177:29 9178:30 9179:31 9180:32 9184:60 9185:61 9186:60 9187:63 \z
+    9188:60 9189:64 9190:60 9191:65 9194:67 9197:13 9198:14 9199:15 9200:13 9201:16 9203:16 9207:70 \z
+    9208:71 9209:71 9210:70 9211:73 9212:74 9213:76 9214:77 9215:78 9219:36 9220:37 9221:38 9222:39 \z
+    9223:36 9224:41 9225:42 9226:43 9227:44 9228:42 9229:46 9231:48 9232:49 9233:50 9234:51 9235:52 \z
+    9236:53 9237:54 9238:55 9239:55 9240:50 9241:50 9243:55 9244:50 9245:57 9249:20 9250:21 9251:22 \z
+    9252:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7119:62 7120:63 7121:85 7122:86 9633:31 9634:32 9638:27 9639:27 9640:27 9642:28 9645:75 9646:76 \z
+    9647:77 9648:78 9650:79 9651:75 9652:80 9653:79 9656:82 9660:70 9661:71 9662:70 9663:72 9665:72 \z
+    9669:65 9670:65 9671:66 9673:66 9677:35 9678:36 9679:37 9681:38 9682:35 9683:35 9684:35 9686:40 \z
+    9687:38 9690:43 9691:44 9694:47 9695:48 9697:49 9698:47 9699:50 9700:51 9701:47 9702:53 9703:54 \z
+    9705:56 9706:57 9709:59 9712:88 9713:89 9714:89 9715:89 9717:89 9720:90 9721:91 9722:92 9723:88 \z
+    9724:94 9725:95 9726:88 9727:97 9728:99 9730:101 9731:88 9732:102 9734:103 9736:105 9737:106 9738:107 \z
+    9739:108 9740:109 9741:109 9745:132 9747:133 9748:132 9749:134 9750:135 9751:136 9754:138 9757:113 9758:114 \z
+    9759:114 9760:114 9762:114 9763:115 9764:116 9765:117 9766:118 9767:118 9769:120 9770:113 9771:122 9772:123 \z
+    9773:124 9775:126 9776:127 9777:128 9780:19 9781:20 9782:21 9783:22 9784:19 9785:23 9787:23 9792:13 \z
+    9793:15 9794:13 9795:16 9797:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7123:19 9562:42 9563:43 9566:46 9567:47 9571:51 9572:52 9575:32 9576:33 9577:34 9578:34 9579:34 \z
+    9580:34 9581:34 9582:34 9583:34 9584:35 9585:36 9586:36 9588:37 9589:38 9590:39 9594:22 9595:23 \z
+    9596:24 9597:22 9598:25 9600:25 9905:28 9906:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7124:7 7125:8 9802:11 9803:13 9804:13 9805:13 9806:13 9807:13 9808:14 9809:15 9810:16 9811:17 \z
+    9812:18 9813:19 9818:26 9819:27 9820:27 9821:27 9822:28 9823:29 9824:31 9825:32 9826:32 9827:33 \z
+    9828:34 9829:35 9830:35 9831:36 9832:32 9833:32 9834:39 9835:40 9836:26 9837:40 9838:26 9840:26 \z
+    9841:40 9843:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7126:33 7127:34 9604:82 9605:83 9606:84 9609:78 9610:79 9614:72 9615:73 9616:74 9617:74 9618:72 \z
+    9619:75 9621:75 9625:67 9626:67 9627:68 9629:68 9848:117 9849:118 9850:119 9851:120 9852:117 9853:121 \z
+    9855:121 9859:110 9860:111 9862:112 9863:110 9864:112 9865:112 9866:112 9869:113 9872:89 9873:90 9874:91 \z
+    9875:89 9876:89 9878:91 9879:92 9880:93 9881:94 9882:95 9883:89 9884:89 9886:97 9887:98 9888:97 \z
+    9890:97 9892:98 9893:97 9894:100 9895:101 9897:103 9898:104 9899:105 9900:105 9902:107 9910:37 9911:38 \z
+    9912:39 9913:40 9914:38 9915:42 9917:45 9918:46 9919:47 9920:48 9921:49 9922:50 9923:51 9924:53 \z
+    9925:54 9926:55 9927:56 9928:58 9929:59 9930:60 9931:61 9933:63 9934:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7129:12 7130:85 9488:14 9489:14 9490:14 9491:15 9493:15 9541:43 9542:43 9543:43 9544:44 9545:45 \z
+    9546:46 9547:46 9548:46 9549:47 9550:43 9551:49 9553:51 9554:52 9938:28 9939:29 9940:30 9941:32 \z
+    9942:33 9943:34 9944:35 9945:28 9946:38 9948:39 9952:19 9953:20 9954:20 9955:21 9956:22 9957:23 \z
+    9958:24 10241:87 10242:87 10243:87 10244:89 10245:89 10246:89 10248:89 10251:90 10252:87 10253:91 10255:91 \z
+    11797:75 11798:76 11799:77 11800:78 11801:79 11802:80 11803:77 11804:82 11807:94 11808:95 11809:95 11810:95 \z
+    11811:95 11812:96 11813:94 11814:98 11815:98 11816:98 11817:99 11818:94 11819:101 11820:103 11821:103 11823:94 \z
+    11824:106 11825:107 11826:108 11827:109 11828:109 11829:107 11830:111 11833:114 11834:114 11835:114 11836:114 11837:115 \z
+    11838:115 11839:115 11840:115 11841:115 11845:56 11846:56 11847:56 11849:63 11850:64 11851:65 11852:56 11853:67 \z
+    11855:70 11856:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7132:18 7134:20 7135:21 11071:74 11072:75 11073:75 11074:75 11077:36 11078:36 11079:38 11080:39 11081:40 \z
+    11085:44 11086:45 11087:46 11088:47 11089:48 11092:51 11093:52 11096:31 11097:32 11098:33 11102:106 11103:107 \z
+    11104:106 11105:109 11106:110 11107:110 11109:112 11112:131 11113:132 11114:131 11115:134 11116:135 11117:136 11118:136 \z
+    11119:137 11120:138 11121:139 11122:139 11123:140 11127:55 11128:56 11129:57 11130:58 11131:59 11132:59 11133:60 \z
+    11134:61 11137:115 11138:116 11139:115 11140:118 11141:115 11142:119 11144:119 11147:121 11148:122 11149:115 11150:115 \z
+    11152:115 11154:122 11155:124 11156:125 11157:126 11158:127 11159:115 11160:128 11162:128 11166:90 11167:91 11168:92 \z
+    11171:95 11172:96 11173:96 11174:97 11175:98 11178:101 11179:102 11180:101 11181:103 11183:103 11187:78 11188:79 \z
+    11189:80 11190:81 11191:78 11192:78 11193:83 11194:78 11195:84 11196:78 11197:85 11199:86 11201:82 11205:64 \z
+    11206:65 11207:66 11208:64 11209:68 11210:69 11211:70 11216:24 11217:25 11218:26 11219:27 11220:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7136:42 10943:57 10944:58 10945:60 10946:61 10947:62 10948:63 10949:64 10950:63 10951:66 10952:66 10953:63 \z
+    10954:67 10955:63 10956:68 10959:70 10960:71 10964:10 10965:11 10967:10 10968:10 10969:10 10971:10 10972:13 \z
+    10973:13 10977:15 10978:16 10979:17 10980:15 10981:20 10982:21 10984:23 11278:51 11279:51 11280:51 11282:52 \z
+    11283:53 11367:45 11368:46 11369:47 11370:48 11374:27 11375:28 11376:29 11377:30 11378:30 11379:31 11381:33 \z
+    11382:34 11383:34 11385:35 11386:36 11387:37 11389:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7137:73 11060:31 11061:31 11062:33 11063:34 11065:36 11066:37 11067:38 11068:39 11223:75 11224:76 11238:80 \z
+    11239:81 11240:82 11241:83 11242:85 11243:85 11244:86 11245:87 11334:131 11335:132 11336:132 11337:132 11338:133 \z
+    11339:134 11340:131 11341:135 11343:135 11347:126 11348:126 11349:127 11351:127 11356:139 11357:140 11358:141 11361:144 \z
+    11362:145 11363:146 11392:149 11393:149 11394:149 11395:150 11396:150 11397:150 11398:151 11401:91 11402:92 11403:93 \z
+    11404:93 11405:93 11406:94 11407:94 11409:91 11410:91 11411:97 11412:91 11413:91 11414:99 11415:91 11416:91 \z
+    11417:101 11418:91 11419:91 11420:91 11421:104 11422:91 11423:91 11424:91 11425:91 11426:91 11427:109 11428:91 \z
+    11429:111 11430:112 11431:91 11432:113 11433:114 11434:91 11435:115 11436:116 11437:91 11438:117 11439:118 11440:91 \z
+    11441:119 11442:120 11444:122 11448:58 11449:59 11450:60 11451:61 11452:62 11453:63 11454:64 11455:63 11456:65 \z
+    11458:65 11460:63 11461:67 11462:58 11463:58 11465:58 11467:67 11468:69 11469:70 11472:42 11473:43 11475:42 \z
+    11476:45 11477:42 11478:42 11479:46 11480:47 11481:48 11482:49 11485:51 11486:52 11487:53 11488:54 11489:55 \z
+    11493:23 11494:24 11495:25 11496:26 11497:27 11498:27 11499:27 11500:27 11501:27 11502:23 11503:28 11505:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7138:24 7139:25 7141:27 10917:51 10918:52 10919:53 10920:54 10923:57 10924:58 10925:57 10926:57 10928:58 \z
+    10929:59 10930:60 10931:61 10932:62 10933:63 10934:64 10935:65 11026:76 11027:77 11028:78 11029:79 11030:80 \z
+    11031:81 11034:93 11035:93 11036:94 11038:94 11042:84 11043:85 11044:86 11045:87 11046:88 11047:84 11048:84 \z
+    11050:88 11051:89 11052:89 11053:84 11054:84 11056:89 11057:90 11510:98 11511:99 11512:100 11513:99 11514:99 \z
+    11516:100 11517:99 11518:99 11520:100 11521:100 11522:99 11523:99 11525:100 11526:101 11527:102 11528:103 11529:104 \z
+    11530:99 11532:99 11534:104 11535:99 11536:105 11538:105 11540:99 11541:107 11542:108 11543:108 11544:109 11545:110 \z
+    11546:110 11547:110 11548:110 11549:110 11550:108 11551:112 11553:113 11554:112 11556:114 11557:114 11558:114 11559:115 \z
+    11560:112 11561:116 11562:112 11563:116 11565:116 11568:112 11569:113 11572:118 11573:112 11574:120 11577:68 11578:69 \z
+    11579:69 11580:70 11581:71 11582:72 11586:30 11587:31 11588:32 11589:33 11590:33 11592:34 11593:35 11595:37 \z
+    11596:38 11597:39 11598:40 11599:41 11600:42 11601:43 11602:44 11603:45 11604:46 11605:47 11606:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7142:10 8745:13 8746:14 8747:15 8748:16 8749:17 8750:18 8751:18 8752:18 8753:13 8755:13 8757:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7144:8 8224:11 8225:12 8226:11 8227:11 8229:12 8230:13 8231:15 8232:16 8233:16 8234:16 8236:16 \z
+    8238:16 8239:11 8240:17 8242:17 8365:21 8366:22 8367:22 8368:22 8369:23 8371:23 8373:22 8374:25 \z
+    8375:25 8376:27 8378:28 8380:25 12100:32 12101:33 12102:34 12103:34 12104:34 12105:34 12107:34 12110:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7145:5 8384:25 8385:26 8386:27 8387:28 8388:29 8389:30 8390:28 8391:28 8392:28 8393:28 8394:28 \z
+    8395:28 8397:28 8399:30 8400:31 8402:33 8407:11 8408:12 8409:13 8410:13 8411:13 8412:13 8413:13 \z
+    8415:13 8416:13 8417:14 8418:14 8419:14 8420:14 8421:14 8423:14 8424:14 8425:15 8426:16 8427:17 \z
+    8428:17 8430:19 8431:20 8432:21",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 7161:21 7162:21 7163:21 7164:21 7165:23 7166:24 7167:25 7168:26 7169:26 7170:26 12443:31 12444:32 \z
+    12445:33 12772:72 12773:73 12774:73 12775:74 12776:75 12777:76 12778:72 12780:78 12781:79 12782:80 12783:81 \z
+    12784:82 12786:72 12788:84 12833:60 12834:61 12835:62 12836:63 12837:60 12838:60 12840:63 12841:60 12842:60 \z
+    12844:60 12845:64 12846:60 12847:66 12849:68 12850:60 12851:60 12852:60 12854:60 12856:60 12858:68 12859:60 \z
+    12860:69 12862:69 12874:48 12875:49 12876:50 12877:51 12878:52 12879:51 12880:53 12882:54 12885:56 12886:57 \z
+    12901:37 12902:38 12903:39 12904:40 12905:41 12906:42 12907:43 12908:40",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7177:23 7485:3 7486:4 7487:4 7488:4 7489:4 7490:4 7491:5 7498:33 7499:34 7500:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7179:53 7180:53 7181:53 7182:53 7184:53 7185:54 7186:55 7187:55 7189:56 7192:59 7193:60 7194:61 \z
+    7195:62 7196:63 7197:64 7198:65 7199:66 7200:67 7201:68 7202:69 7203:70 7204:71 7205:72 7206:72 \z
+    7207:72 7216:77 7217:78 7218:79 7219:80 7220:81 7222:83 7226:87 7227:88 7228:89 7298:38 7299:38 \z
+    7300:38 7302:39 7303:40 7304:41 7305:42 7306:43 7307:44 7308:45 7309:43 7310:42 7311:48 7312:48 \z
+    7313:39 7317:30 7318:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 7212:8 7213:9 7401:13 7402:13 7403:14 7411:23 7412:23 7413:24 8645:28 8646:28 8647:29 8648:28 \z
+    8649:32 8650:33 8651:34 8652:35 8653:36 8654:37 8674:18 8675:18 8676:19 10614:42 10615:42 10616:43 \z
+    10617:44 10618:45 10619:42 10620:47 10621:48 10622:49 10623:50 10625:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7322:5 7323:6 7324:5 7325:5 7326:5 7327:8 7329:8 7332:9 7333:10 7334:11 7346:43 7347:44 \z
+    7348:45 7349:46 7350:47 7354:34 7355:35 7356:36 7357:37 7358:38 7359:39 7360:34 7361:40 7363:40 \z
+    7367:28 7368:29 7369:30 7372:15 7373:16 7374:17 7375:18 7376:19 8176:23 8177:24 8178:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7338:17 7339:18 7340:19 7341:20 7342:21 7343:22 7380:60 7382:60 7383:62 7384:60 7385:60 7386:63 \z
+    7387:64 7388:65 7389:66 7390:60 7391:60 9062:12 9063:13 9064:14 9361:31 9362:32 9363:33 9364:34 \z
+    9365:34 9367:35 9368:32 9369:32 9371:35 9372:32 9373:36 9375:36 9377:32 9381:41 9382:42 9383:43 \z
+    9384:44 9385:45 9386:45 9387:45 9388:45 9390:46 9404:50 9405:51 9406:52 9407:53 9408:54 9409:50 \z
+    9410:50 9412:54 9413:50 9414:56 9416:56 9985:26 9986:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7406:38 7407:39 8117:11 8118:11 8119:12 8120:12 8121:13 8122:14 8123:14 8124:14 8125:14 8126:14 \z
+    8128:14 8130:15 8131:16 8132:17 8133:18 8134:19 8135:20 8136:21 8137:22 8139:24 8140:24 8142:25 \z
+    8143:26 8144:26 8145:26 8146:27 8148:27 8151:26 8152:11 8153:31 8154:31 8155:32 8157:32 8161:34 \z
+    8162:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7417:6 7418:7 8078:14 8079:15 8080:15 8081:15 8082:15 8083:16 8084:17 8085:18 8086:19 8087:20 \z
+    8088:21 8089:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7422:5 7423:5 7424:5 7425:5 7426:6 7427:6 7429:7 7430:8 7431:5 7432:9 7434:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7447:57 7448:57 7449:57 7450:57 7451:58 7453:58 7457:61 7458:62 7459:62 7460:64 7461:65 7462:65 \z
+    7463:61 7465:61 7467:65 7468:65 7469:61 7471:61 7473:65 7474:66 7475:68 7476:69 7477:70 7478:70 \z
+    7481:49 7482:50 7494:53 7495:54 7503:8 7504:9 7505:10 7506:10 7507:10 7508:11 7509:12 7510:13 \z
+    7511:14 7512:15 7513:16 7514:17 7516:8 7517:20 7518:21 7519:22 7520:22 7521:23 7522:24 7523:24 \z
+    7524:22 7525:26 7526:26 7528:29 7529:30 7531:8 7532:32 7533:33 7534:33 7535:34 7536:35 7537:35 \z
+    7538:33 7539:37 7540:37 7542:40 7543:41 7544:41 7545:42 7546:43 7547:43 7548:41 7549:45 7550:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7580:35 7581:37 7582:38 7679:123 7680:124 7681:124 7682:124 7683:125 7684:125 7685:125 7686:126 7687:127 \z
+    7690:119 7691:119 7692:120 7694:120 7698:108 7699:109 7700:109 7701:108 7702:108 7704:109 7705:110 7706:111 \z
+    7707:108 7709:108 7711:111 7712:112 7713:113 7714:108 7715:114 7717:115 7718:116 7722:94 7723:95 7724:94 \z
+    7726:94 7728:95 7729:96 7730:94 7731:98 7732:99 7733:100 7735:102 7736:103 7737:104 7738:105 7741:82 \z
+    7742:83 7743:84 7744:85 7745:86 7746:87 7747:88 7749:90 7753:31 7754:32 7762:131 7763:132 7764:133 \z
+    7765:134 7766:135 7767:135 7768:135 7769:136 7770:137 7771:137 7772:137 7773:138 7774:139 7775:140 7776:131 \z
+    7778:131 7780:140 7781:142 7782:143 7783:131 7784:131 7788:161 7789:162 7790:162 7791:162 7792:163 7795:166 \z
+    7796:167 7797:167 7799:168 7803:172 7804:173 7805:174 7809:148 7810:149 7811:150 7812:149 7813:152 7815:154 \z
+    7816:149 7818:149 7820:154 7821:155 7822:156 7823:157 7824:149 7829:51 7830:52 7831:53 7832:54 7833:54 \z
+    7834:55 7835:54 7836:57 7838:58 7839:58 7841:59 7843:51 7844:61 7846:61 8260:65 8261:66 8262:67 \z
+    8263:68 8264:69 8265:67 8266:65 8267:71 8269:71 11228:42 11229:43 11230:42 11231:44 11233:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 7860:21 7861:22 7862:22 7863:22 7865:22 7867:22 7871:8 7872:9 7873:9 7874:9 7875:10 7876:8 \z
+    7877:8 7879:8 7881:10 7882:11 7883:12 7884:8 7886:8 7888:12 7889:12 7890:12 7891:13 7892:14 \z
+    7893:15 7894:16 7895:8 7896:8 7898:16 7899:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8166:41 8167:42 8168:41 8169:43 8171:43 8620:22 8621:23 8622:24 8623:25 8624:26 8625:22 8626:22 \z
+    8628:26 8629:27 8630:22 8631:22 8633:29 8634:30 8635:31 8636:32 8637:33 8638:34 8639:35 8641:30 \z
+    11888:79 11889:80 11890:81 11891:82 11892:83 11893:82 11894:84 11896:84 11898:82 11899:81 11900:86 11901:86 \z
+    11933:90 11934:91 11935:92 11936:93 11937:94 11938:94 11939:94 11941:94 11944:94 12058:47 12059:48 12060:49 \z
+    12061:50 12062:50 12063:50 12064:51 12065:52 12066:54 12067:55 12068:56 12069:56 12070:56 12071:57 12072:58 \z
+    12073:59 12074:59 12075:61 12076:62 12077:63 12078:64 12079:64 12080:66 12081:66 12082:68 12083:70 12085:73 \z
+    12086:74 12087:75 12088:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8181:25 8182:26 8183:27 8184:28 8185:29 8186:30 8187:31 8188:32 8189:32 8736:41 8737:41 8738:42 \z
+    8740:42 8853:46 8854:47 8855:46 8856:48 8857:48 8858:48 8859:48 8860:48 8862:49 8880:36 8881:36 \z
+    8882:37 8884:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8193:11 8194:12 8195:13 8277:28 8278:29 8279:29 8280:30 8282:30 8284:29 8288:35 8289:36 8290:36 \z
+    8291:36 8293:37 8294:38 8295:38 8296:39 8297:38 8298:38 8299:38 8303:42 8304:35 8305:44 8306:45 \z
+    8307:45 8309:49 8349:17 8350:18 8351:19 8352:20 8353:21 8354:22 8355:22 8356:24 8357:24 8358:24 \z
+    8359:24 8360:24 8361:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8200:10 8201:10 8202:10 8203:11 8204:10 8205:13 8206:13 8208:12 8210:15 8213:18 8214:20 8215:22 \z
+    8247:35 8248:36 8669:26 8670:27 8679:30 8680:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8273:5 8274:6 8323:14 8324:19 8325:20 8326:21 8327:21 8328:21 8329:22 8330:23 8331:24 8332:24 \z
+    8333:25 8334:20 8335:27 8336:28 8337:29 8338:27 8339:29 8340:27 8341:27 8342:27 8344:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 8312:81 8313:81 8314:82 8316:82 8727:85 8728:85 8729:86 8731:86 10213:77 10214:77 10215:78 10217:78 \z
+    10344:89 10345:90 10346:89 10347:89 10349:90 10350:91 10351:92 12455:95 12456:96 12460:100 12462:100 12463:102 \z
+    12464:100 12465:100 12466:103 12467:104 12468:105 12469:100 12470:100",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8436:4 8437:5 8438:6 8439:7 8440:8 8441:9 8442:10 8443:10 8444:11 8448:20 8449:21 8450:22 \z
+    8451:23 8452:23 8453:23 8455:24 8456:25 8457:26 8458:27 8459:24 8460:28 8462:29 8463:30 8464:31 \z
+    8465:32 8467:34 8563:14 8564:15 8565:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8470:37 8471:38 8472:39 8473:39 8474:39 8476:39 8478:40 8479:40 8480:40 8482:40 8484:41 8485:42 \z
+    8488:45 8489:46 8492:88 8493:89 8494:90 8497:129 8498:130 8499:131 8500:132 8501:131 8502:131 8503:131 \z
+    8504:131 8506:131 8507:132 8508:131 8509:134 8510:135 8512:137 8513:131 8514:139 8515:140 8518:84 8519:85 \z
+    8522:117 8523:118 8524:118 8525:120 8526:122 8527:123 8528:124 8529:125 8530:126 8533:101 8534:102 8535:103 \z
+    8536:104 8537:104 8538:105 8539:104 8540:107 8542:109 8543:110 8544:111 8547:101 8548:114 8550:114 8555:93 \z
+    8556:94 8557:95 8558:96 8559:97 8560:97 8568:60 8569:61 8570:62 8571:62 8572:62 8573:60 8574:64 \z
+    8575:65 8577:67 8578:68 8579:60 8580:70 8581:71 8583:60 8584:74 8585:60 8586:76 8587:77 8588:60 \z
+    8589:78 8591:80 8592:81 8595:49 8596:50 8597:51 8598:52 8599:52 8600:53 8601:55 8603:57 8608:26 \z
+    8609:27 8610:28 8611:29 8612:30 8613:31 8614:32 8615:33 8616:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8693:42 8694:43 8695:44 8696:45 8699:27 8700:27 8701:27 8702:28 8703:28 8704:29 8705:30 8706:27 \z
+    8707:31 8709:32 8710:33 8711:34 8712:35 8713:34 8714:36 8716:37 8721:21 8722:22 8723:23 8724:24 \z
+    8806:83 8807:83 8808:84 8810:84 8814:65 8815:66 8819:49 8820:50 8821:51 8822:52 8823:52 8824:53 \z
+    8826:55 8828:57 8829:58 8830:59 8831:60 8833:62 8837:88 8838:89 8839:88 8840:90 8841:90 8843:90 \z
+    10080:70 10081:71 10082:72 10083:74 10084:76 10085:77 10086:78 10087:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8762:9 8763:10 8764:10 8765:11 8766:12 8767:13 8768:13 8769:14 8770:15 8771:15 8772:15 8773:16 \z
+    8774:17 8775:18 8776:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 8784:10 8785:11 8786:10 8787:12 8789:12 9498:21 9499:22 9500:21 9501:23 9503:23 9515:43 9516:44 \z
+    9517:45 9518:47 9519:48 9536:39 9537:40 9558:16 9559:17 9961:26 9962:26 9963:26 9964:27 9965:28 \z
+    9966:26 9967:30 9968:26 9969:32 9971:32 9974:34 9975:34 9976:26 9977:26 9979:34 9980:35 9981:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 8794:16 8795:17 8796:19 8797:20 8798:16 8799:21 8801:21 9477:40 9478:41 9479:42 9480:43 9481:40 \z
+    9482:44 9484:44 10166:25 10167:26 10168:25 10170:25 10172:26 10173:27 10174:28 10175:28 10176:25 10177:31 \z
+    10178:25 10180:25 10182:31 10183:25 10184:32 10186:32 10189:34 10190:35 10191:25 10193:25 10195:35 10196:25 \z
+    10197:36 10199:36 10222:48 10223:49 10224:50 10225:51 10226:52 10227:53 10228:54 10229:55 10233:66 10234:66 \z
+    10235:67 10237:67 10260:59 10261:60 10262:61 10263:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 8866:42 8867:43 8868:44 8869:45 8870:46 8872:48 8922:52 8923:54 8924:55 8925:56 8998:60 8999:61 \z
+    9000:62 9001:62 9002:62 9004:62 9006:62 9009:18 9010:19 9011:20 9012:21 9013:22 9014:23 9015:24 \z
+    9016:25 9017:26 9018:27 9019:28 9020:29 9021:30 9022:27 9023:27 9024:31 9026:31 9030:33 9031:34 \z
+    9032:35 9033:36 9035:38 9039:13 9040:14 9041:15 9421:66 9422:67 9423:69 9424:66 9425:71 9426:72 \z
+    9427:73 9428:73 9429:73 9432:75 9434:77 9435:66 9436:78 9438:78 9453:81 9454:82 9455:82 9457:81 \z
+    9458:83 9460:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 8876:7 8877:8 8944:24 8945:25 8947:26 8948:27 8949:25 8950:29 8951:25 8952:30 8955:25 8957:32 \z
+    8961:12 8962:13 8963:15 8964:12 8965:12 8967:15 8968:17 8969:17 8970:18 8971:18 8972:20 8973:21 \z
+    8974:21 8975:21 8979:36 8980:36 8981:38 8982:39 8983:40 8984:39 8986:42 8987:42 8989:41 8992:44 \z
+    8994:46 9045:50 9046:51 9047:52 9048:50 9049:50 9051:50 9052:50 9053:50 9054:50 9056:50 9058:52 \z
+    9059:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 8889:17 8890:18 8891:18 8892:18 8893:19 8894:17 8895:20 8897:20 8906:6 8907:7 8908:8 8909:9 \z
+    8910:10 8911:11 8912:12 8913:8 8917:24 8918:25 8929:29 8930:30 8931:31 8932:32 8933:33 8934:34 \z
+    8935:34 8936:36 8937:37 8938:38 8939:38 8941:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9068:33 9069:34 9070:35 9071:33 9072:36 9074:36 9078:45 9079:46 9083:50 9084:50 9086:52 9087:53 \z
+    9089:51 9091:55 9094:58 9095:59 9098:62 9099:63 9103:75 9104:76 9105:75 9106:79 9107:80 9108:81 \z
+    9110:83 9157:101 9158:102 9159:103 9160:104 9161:105 9162:106 9163:107 9164:108 9165:109 9166:110 9167:101 \z
+    9168:111 9170:111 9255:142 9256:143 9257:142 9258:144 9260:144 9264:130 9265:131 9266:132 9267:130 9268:134 \z
+    9270:136 9271:130 9272:138 9274:139 9277:114 9278:115 9279:116 9281:117 9282:114 9284:118 9285:119 9286:120 \z
+    9287:121 9288:121 9290:117 9293:123 9294:114 9295:114 9297:114 9299:123 9300:126 9301:127 9304:86 9305:87 \z
+    9306:86 9308:89 9309:89 9310:89 9311:86 9312:91 9313:92 9315:94 9316:95 9317:96 9319:86 9321:98 \z
+    9324:66 9325:67 9326:68 9327:69 9328:70 9329:71 9330:66 9331:72 9333:72 9339:16 9340:16 9341:16 \z
+    9343:17 9344:17 9345:18 9346:19 9347:20 9348:21 9349:21 9350:22 9351:22 9353:20 9354:26 9355:27 \z
+    9356:28 9357:29 9394:40 9395:41 9396:40 9397:42 9399:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9465:16 9466:17 9467:17 9468:18 9469:19 9470:20 9471:21 9472:22 9473:23 10136:30 10137:30 10138:32 \z
+    10140:34 10141:30 10142:30 10143:35 10145:35 10148:36 10149:30 10150:30 10152:36 10153:37 10154:38 10155:39 \z
+    10156:30 10157:41 10158:42 10160:44 10161:45 10162:46 11610:50 11611:55 11612:56 11613:57 11614:58 11615:59 \z
+    11619:63 11620:64 11621:65 11622:63 11623:66 11625:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 9990:76 9991:77 9992:78 9993:79 9997:53 9998:53 9999:55 10000:56 10001:57 10002:58 10004:60 10005:61 \z
+    10006:62 10007:63 10008:64 10009:65 10010:66 10011:67 10012:68 10013:69 10014:70 10015:71 10016:72 10017:72 \z
+    10018:53 10020:53 10022:72 10025:82 10026:83 10027:84 10028:85 10029:86 10030:87 10031:88 10034:26 10035:27 \z
+    10036:28 10037:29 10038:30 10039:31 10040:33 10041:34 10042:35 10043:27 10044:37 10047:40 10048:41 10049:42 \z
+    10050:43 10051:44 10052:45 10053:46 10054:46 10055:43 10056:43 10059:40 10060:49 10062:49 10067:13 10068:15 \z
+    10069:15 10070:17 10071:18 10072:19 10073:20 10074:20 10075:15 10076:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10091:10 10092:11 10093:12 10094:13 10095:13 10096:14 10097:15 10098:16 10099:17 10100:11 10103:21 10104:22 \z
+    10115:25 10116:25 10117:25 10119:25 10120:27 10121:27 10122:29 10123:29 10125:31 10126:31 10127:33 10128:33 \z
+    10129:33 10130:33 10131:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 10327:75 10328:75 10329:75 10330:75 10331:75 10333:75 10334:76 10335:77 10336:78 10337:75 10338:79 10340:79 \z
+    10434:82 10435:83 10436:84 10437:82 10438:82 10440:86 10441:82 10442:87 10444:87 10448:131 10449:132 10553:105 \z
+    10554:106 10555:106 10556:107 10557:107 10558:105 10559:105 10561:107 10562:108 10563:109 10564:105 10565:111 10566:112 \z
+    10568:105 10569:114 10570:105 10572:116 10574:105 10575:105 10579:119 10580:105 10581:121 10582:122 10583:122 10584:123 \z
+    10585:123 10587:126 10588:127 10589:128 10809:90 10810:91 10811:92 10812:93 10813:94 10814:95 10815:96 10816:90 \z
+    10817:98 10818:99 10820:101 10824:55 10825:56 10826:57 10827:57 10828:58 10829:59 10830:59 10831:60 10832:61 \z
+    10833:62 10834:63 10835:64 10836:55 10837:66 10838:67 10840:69 10841:70 10842:71 10847:50 10848:51 13221:33 \z
+    13222:34 13223:35 13224:35 13226:36 13228:33 13229:38 13230:38 13231:38 13232:33 13234:33 13236:38 13237:33 \z
+    13238:33 13239:39 13240:40 13241:41 13242:42 13243:33 13244:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 10354:48 10355:49 10359:38 10360:38 10361:38 10362:39 10363:38 10364:38 10366:38 10368:39 10369:38 10370:43 \z
+    10371:43 10373:44 10374:38 10375:45 10377:45 10381:52 10382:53 10386:19 10387:25 10388:25 10389:26 10390:27 \z
+    10391:28 10392:29 10393:30 10394:31 10395:32 10396:33 10397:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 10400:9 10401:10 10402:11 10403:12 10404:13 10405:14 10406:15 10407:16 10408:17 10409:17 10410:12 10412:20 \z
+    10413:21 10416:35 10417:36 10421:25 10422:26 10423:27 10424:28 10425:28 10426:29 10427:30 10428:25 10429:31 \z
+    10431:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 10453:9 10454:10 10455:11 10456:12 10457:12 10458:12 10459:12 10460:13 10461:14 10464:59 10465:60 10466:59 \z
+    10467:61 10469:62 10470:63 10471:64 10474:55 10475:56 10479:47 10480:48 10481:49 10482:50 10483:47 10485:47 \z
+    10487:50 10488:51 10489:47 10490:52 10492:52 10497:27 10498:28 10499:29 10500:30 10501:31 10502:32 10503:33 \z
+    10504:31 10505:34 10507:35 10509:31 10510:37 10511:38 10513:40 10514:31 10515:41 10517:41 10520:31 10629:18 \z
+    10630:19 10631:20 10632:21 10633:22 10634:22 10636:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 10523:59 10524:60 10525:59 10526:59 10528:60 10529:59 10530:61 10532:61 10537:110 10538:111 10539:112 10541:114 \z
+    10545:52 10546:53 10547:54 10548:55 10549:55 10640:65 10641:66 10642:67 10643:68 10646:71 10647:72 10688:79 \z
+    10689:81 10690:82 10691:83 10692:84 10693:85 10694:87 10697:75 10698:76 10702:104 10703:105 10704:105 10705:105 \z
+    10707:105 10710:106 10713:90 10714:91 10715:92 10716:93 10717:94 10718:95 10720:96 10722:98 10724:100 10738:118 \z
+    10739:119 10740:120 10741:121 10742:122 10744:118 10745:125 10746:126 10747:127 10748:118 10750:118 10752:127 10754:129 \z
+    10759:12 10760:13 10761:13 10762:14 10763:15 10764:16 10765:17 10766:18 10767:18 10768:19 10770:19 10773:20 \z
+    10774:20 10775:20 10777:20 10780:22 10781:12 10782:24 10783:25 10784:26 10785:27 10786:28 10788:30 10789:31 \z
+    10790:32 10791:33 10792:34 10795:12 10796:38 10797:39 10798:40 10799:41 10801:43 10802:44 10804:46 10805:47 \z
+    10806:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 10851:42 10852:43 10853:44 10854:45 10855:46 10856:44 10857:48 10860:51 10861:52 10862:53 10863:51 10864:55 \z
+    10865:51 10866:56 10868:56 10871:58 10872:51 10873:60 10875:60 10892:25 10893:26 10894:26 10895:27 10896:27 \z
+    10897:27 10898:25 10900:25 10902:27 10903:28 10904:29 10905:30 10906:31 10907:32 10908:33 10909:34 10910:35 \z
+    10911:36 10913:31 10914:39 11768:64 11769:65 11770:65 11771:66 11772:67 11773:68 11774:69 11775:67 11776:67 \z
+    11777:67 11779:67 11781:67 11783:69 11784:70 11785:67 11786:72 11927:76 11928:77 11929:78 11930:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 10880:5 10881:6 10885:10 10886:11 10887:12 10888:13 11994:55 11995:56 11998:59 11999:60 12002:48 12003:49 \z
+    12004:49 12005:49 12006:50 12007:51 12008:52 12011:27 12012:28 12013:29 12014:30 12015:31 12016:32 12017:31 \z
+    12018:33 12020:31 12021:34 12023:31 12024:35 12025:35 12028:37 12029:38 12030:39 12031:40 12032:40 12033:41 \z
+    12034:37 12035:43 12036:44 12037:45 12041:17 12042:18 12043:19 12044:19 12046:20 12047:21 12048:20 12049:22 \z
+    12051:22 12054:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 10938:11 10939:12 10987:28 10988:29 10989:30 10990:31 10991:32 10992:33 10993:34 10994:35 10995:36 10996:36 \z
+    10997:38 11001:16 11002:17 11003:17 11004:17 11005:16 11006:19 11007:16 11008:20 11010:20 11013:16 11014:16 \z
+    11015:22 11017:22 11020:23 11021:24 11022:25 11249:41 11250:42 11253:49 11254:50 11255:49 11256:51 11258:51 \z
+    11262:45 11263:46 11267:55 11268:56 11269:57 11270:58 11271:55 11272:59 11274:59 11287:63 11288:64 11289:65 \z
+    11290:66 11291:65 11292:68 11294:69 11297:71 11298:71 11299:71 11300:72 11304:76 11305:77 11306:78 11307:78 \z
+    11308:78 11309:78 11310:79 11311:80 11312:81 11316:85 11317:85 11318:85 11319:86 11321:86 11324:85 11325:87 \z
+    11326:85 11327:87 11329:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11629:45 11630:46 11631:47 11632:47 11633:47 11635:47 11637:47 11641:30 11642:30 11643:32 11644:32 11645:34 \z
+    11646:34 11647:34 11648:34 11649:34 11650:34 11652:36 11653:37 11654:38 11655:39 11656:36 11658:36 11660:39 \z
+    11661:36 11662:40 11664:40 11666:36 11667:42 11670:22 11671:23 11672:24 11673:25 11674:26 11678:63 11679:64 \z
+    11680:64 11681:65 11682:64 11683:67 11684:67 11686:68 11687:69 11688:70 11689:70 11690:70 11692:70 11694:70 \z
+    11697:50 11698:50 11699:51 11700:51 11702:52 11703:52 11704:54 11705:55 11706:56 11707:56 11708:56 11709:56 \z
+    11710:57 11711:57 11712:59 11715:73 11716:73 11717:74 11718:74 11719:73 11720:73 11722:74 11723:75 11724:76 \z
+    11725:77 11726:77 11727:77 11729:77 11731:77 11732:75 11733:78 11735:78 11737:75 11738:80 11739:80 11740:73 \z
+    11741:73 11743:80 11744:81 11745:82 11749:10 11750:11 11751:12 11752:13 11753:14 11754:14 11755:16 11756:17 \z
+    11757:18 11758:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 11790:69 11791:70 11792:71 11793:72 11860:49 11861:50 11862:51 11863:52 11864:53 11865:52 11867:52 11869:53 \z
+    11870:54 11871:55 11872:56 11873:52 11874:58 11875:52 11876:59 11878:59 11881:61 11882:62 11883:63 11884:64 \z
+    11885:52 11905:76 11906:77 11907:78 11908:79 11909:80 11910:81 11911:78 11912:78 11914:81 11915:82 11916:83 \z
+    11917:84 11918:78 11919:76 11920:86 11922:86 11947:27 11948:28 11949:27 11950:27 11952:27 11954:28 11955:27 \z
+    11956:27 11957:31 11959:32 11961:34 11962:27 11963:36 11965:27 11966:39 11967:39 11968:41 11969:41 11971:44 \z
+    11972:27 11973:45 11975:45 11980:17 11981:18 11982:19 11983:20 11984:21 11985:19 11986:22 11988:22 11990:19 \z
+    11991:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 12113:26 12114:26 12115:26 12117:27 12118:28 12119:29 12120:30 12121:31 12122:31 12123:33 12124:33 12125:34 \z
+    12126:34 12127:34 12128:35 12129:35 12130:35 12132:35 12135:36 12136:33 12137:33 12139:33 12141:36 12142:37 \z
+    12143:39 12144:33 12146:33 12148:39 12149:40 12150:33 12151:33 12153:40 12154:41 12155:42 12156:44 12157:44 \z
+    12158:41 12159:41 12160:33 12162:33 12164:41 12165:42 12166:46 12167:47 12168:48 12169:49 12170:50 12171:51 \z
+    12172:51 12173:53 12174:54 12175:55 12176:56 12177:57 12178:58 12180:57 12181:33",
+  ["tsfilter/src/filters/divs/part.ts"] = " 12185:35 12186:35 12187:35 12189:36 12190:37 12191:38 12192:38 12194:39 12207:47 12208:48 12209:49 12210:50 \z
+    12211:51 12212:52 12213:47 12214:53 12216:53 12358:42 12359:43 12360:43 12361:43 12362:43 12363:44 12366:14 \z
+    12367:14 12368:14 12370:15 12371:16 12372:17 12373:18 12374:18 12375:20 12376:21 12377:22 12378:23 12379:24 \z
+    12380:25 12381:22 12382:27 12383:27 12384:27 12386:27 12390:28 12392:22 12393:15",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 12197:6 12198:6 12199:7 12203:11 12204:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 12220:62 12221:63 12222:62 12223:65 12224:66 12225:62 12227:62 12229:66 12231:68 12235:47 12236:48 12237:47 \z
+    12238:50 12239:47 12240:52 12241:53 12242:54 12243:55 12245:57 12247:59 12250:84 12251:85 12252:86 12253:84 \z
+    12254:87 12256:87 12260:90 12261:91 12263:92 12264:93 12265:94 12266:95 12267:95 12269:96 12271:91 12273:98 \z
+    12276:71 12277:72 12278:72 12279:72 12280:72 12281:73 12282:74 12283:75 12284:76 12285:77 12286:77 12287:78 \z
+    12288:79 12289:80 12290:81 12293:33 12294:34 12295:35 12296:33 12297:37 12298:33 12299:38 12300:38 12302:39 \z
+    12303:40 12304:41 12305:41 12306:42 12329:14 12330:15 12331:16 12332:17 12333:18 12334:18 12335:20 12336:18 \z
+    12337:18 12339:18 12340:22 12341:22 12343:18 12344:24 12345:18 12346:27 12347:27 12351:14 12352:30 12354:30",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 12592:68 12593:69 12594:70 12595:71 12596:72 12597:72 12598:73 12625:76 12626:77 12627:78 12628:79 12630:80 \z
+    12631:79 12632:81 12633:82 12634:80 12638:85 12639:86 12642:34 12643:35 12644:36 12645:37 12646:38 12647:38 \z
+    12648:40 12649:40 12650:41 12651:41 12653:43 12654:44 12656:45 12657:46 12658:47 12659:48 12660:49 12661:44 \z
+    12662:52 12664:44 12665:55 12666:55 12667:56 12669:58 12670:59 12671:60 12672:61 12673:62 12676:44 12678:65 \z
+    12681:29 12682:29 12683:29 12685:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 12791:24 12792:25 12793:26 12794:24 12795:27 12797:28 12800:15 12801:16 12802:18 12803:18 12804:19 12805:18 \z
+    12806:18 12808:18 12810:19 12813:21 12817:5 12818:5 12819:7 12821:9 12822:10 12823:11 12824:11 12825:11 \z
+    12827:11 12830:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 12911:61 12912:62 12913:63 12914:61 12915:64 12917:64 12921:53 12922:54 12923:55 12924:55 12925:55 12926:55 \z
+    12927:56 12928:57 12929:58 13004:39 13005:40 13006:41 13007:39 13009:39 13011:41 13012:42 13013:43 13014:44 \z
+    13015:45 13016:46 13017:47 13018:48 13019:49 13020:50 13023:17 13024:17 13025:17 13027:18 13028:19 13029:20 \z
+    13030:21 13031:22 13032:23 13033:24 13034:25 13035:26 13036:24 13037:29 13039:31 13041:24 13043:21 13044:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 12933:4 12934:5 12935:4 12936:6 12937:4 12938:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 12972:4 12973:4 12974:5 12976:5",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 13048:17 13049:18 13053:9 13054:9 13055:9 13057:10 13058:11 13059:12 13060:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 13064:20 13065:21 13066:22 13067:23 13068:24 13069:25 13070:26 13109:29 13110:30 13111:31 13114:11 13115:12 \z
+    13116:13 13117:12 13118:14 13120:14 13122:12 13123:11 13124:16 13126:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 13199:12 13200:12 13201:12 13203:13 13204:14 13205:15 13206:16 13207:17 13208:18 13209:19 13210:20 13211:21 \z
+    13212:22 13214:19 13216:16 13217:13",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 13271:25 13272:26 13273:27 13274:25 13275:29 13276:30 13277:31 13278:31 13279:32 13281:34 13285:7 13286:8 \z
+    13287:9 13288:10 13289:11 13290:13 13291:14 13292:14 13294:14 13295:16 13296:14 13297:14 13298:17 13299:18 \z
+    13300:19 13301:20 13302:14 13303:14 13307:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13379:46 13380:46 13381:46 13382:47 13383:48 13453:51 13454:51 13455:51 13456:52 13457:53 13601:42 13602:43 \z
+    13606:23 13607:24 13608:25 13609:26 13610:26 13611:26 13612:27 13613:28 13614:29 13615:30 13616:31 13617:32 \z
+    13618:33 13619:28 13622:37 13623:36 13624:37 13625:38 13626:38 13627:38 13629:38 13631:38 13632:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13462:21 13463:22 13464:23 13465:24 13466:25 13467:26 13468:24 13469:24 13470:24 13471:28 13475:11 13476:12 \z
+    13477:13 13478:14 13479:15 13480:16 13481:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13485:34 13486:36 13487:37 13488:38 13489:39 13490:38 13491:40 13492:38 13493:41 13495:42 13498:44 13502:48 \z
+    13503:49 13504:48 13505:48 13506:51 13508:51 13509:48 13510:48 13512:51 13515:52 13516:53 13517:54 13518:55 \z
+    13519:56 13520:57 13521:58 13522:59 13523:60 13524:61 13525:61 13545:16 13546:17 13547:18 13548:19 13549:20 \z
+    13550:21 13551:21 13552:21 13554:21 13556:21 13557:16 13558:23 13559:24 13561:26 13562:27 13563:28 13564:29 \z
+    13565:29 13568:70 13569:71 13570:72 13571:73 13572:74 13573:75 13574:76 13575:77 13576:70 13577:78 13579:78 \z
+    13584:66 13585:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13588:22 13589:23 13590:24 13591:25 13592:27 13593:27 13594:22 13595:29 13597:29 13635:11 13636:11 13637:11 \z
+    13639:12 13640:13 13641:14 13642:16 13643:16 13644:17 13646:17 13649:16 13650:12",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 13654:25 13655:26 13938:13 13939:13 13940:13 13942:14 13943:14 13944:13 13945:13 13947:14 13948:15 13949:16 \z
+    13950:16 13951:18 13952:19 13953:20 13954:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 13663:80 13664:80 13665:81 13667:81 13671:29 13672:29 13673:29 13674:29 13675:31 13676:32 13677:29 13678:35 \z
+    13679:36 13681:38 13850:62 13851:63 13852:62 13853:64 13854:64 13856:65 13860:69 13861:70 13862:69 13863:71 \z
+    13865:71 13870:75 13871:76 13872:77 13875:41 13876:41 13877:41 13878:41 13879:41 13880:42 13881:43 13882:44 \z
+    13883:45 13884:41 13885:46 13887:47 13888:47 13889:47 13890:47 13892:49 13893:50 13894:51 13895:52 13896:53 \z
+    13899:56 13900:58 13901:59",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13685:73 13686:74 13736:78 13737:79 13741:8 13742:9 13743:11 13744:13 13745:13 13746:14 13747:15 13748:16 \z
+    13749:17 13750:17 13751:18 13752:15 13753:20 13754:21 13755:22 13756:23 13757:24 13758:20 13759:26 13760:27 \z
+    13761:28 13762:29 13763:30 13764:31 13765:32 13766:33 13767:26 13768:36 13769:36 13770:36 13772:36 13774:36 \z
+    13775:38 13776:39 13777:40 13778:38 13779:42 13780:43 13781:44 13782:45 13783:42 13784:47 13785:47 13786:47 \z
+    13788:47 13790:47 13791:48 13792:49 13793:50 13794:48 13795:48 13797:50 13798:51 13799:52 13800:53 13801:48 \z
+    13802:55 13803:56 13804:57 13805:58 13806:55 13807:61 13808:62 13809:63 13810:64 13812:66 13814:61 13815:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13690:24 13691:25 13692:26 13693:26 13695:27 13696:24 13697:28 13699:28 13703:31 13704:32 13705:33 13706:33 \z
+    13707:33 13708:33 13710:33 13712:34 13715:11 13716:12 13717:13 13718:13 13719:13 13720:14 13722:16 13723:18 \z
+    13724:19 13728:4 13729:5 13730:6 13731:7 13732:8",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 13957:16 13958:17 13959:18 13960:16 13961:16 13963:16 13965:18 13966:19 13967:19 13969:20 13973:11 13974:12 \z
+    13975:11 13976:13 13978:13 13983:5 13984:6 13985:5 13986:5 13988:6 13989:5 13990:7 13992:7 14027:38 \z
+    14028:38 14029:39 14031:39 14036:29 14037:30 14038:29 14039:29 14041:30 14042:31 14043:32 14044:33 14045:34 \z
+    14049:24 14050:25 14332:43 14333:44 14334:45 14335:43 14336:43 14338:43 14340:45 14341:46 14342:47 14343:47 \z
+    14344:43 14345:43 14347:43 14349:47 14350:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 13996:54 13997:55 14000:50 14001:51 14631:38 14632:39 14633:38 14634:40 14635:38 14636:41 14637:38 14638:42 \z
+    14639:38 14640:43 14641:38 14642:45 14643:46 14799:19 14800:19 14801:19 14803:19 14804:19 14806:19 14807:19 \z
+    14808:19 14810:19 14811:20 14812:20 14813:21 14814:20 14815:20 14817:21 14818:22 14819:20 14820:20 14822:22 \z
+    14823:23 14824:24 14825:25 14826:26 14827:27 14828:27 14829:28 14830:29 14831:30 14832:31 14834:28 14836:27 \z
+    14837:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 14005:11 14006:11 14007:11 14009:11 14010:12 14011:11 14012:11 14014:12 14016:13 14017:14 14018:15 14019:14 \z
+    14020:15 14021:15 14022:16 14023:16 14474:6 14475:7 14647:19 14648:20 14649:21 14650:22 14653:25 14654:25 \z
+    14655:26 14657:26",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14249:22 14250:23 14251:24 14252:25 14253:26 14254:27 14255:22 14256:29 14257:29 14258:30 14260:32 14263:18 \z
+    14264:19 14269:10 14270:11 14271:12 14272:13 14273:14 14274:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 14435:57 14436:57 14437:57 14438:57 14439:58 14440:59 14441:60 14442:57 14443:61 14445:61 14451:36 14452:37 \z
+    14453:38 14454:38 14455:38 14456:38 14457:38 14458:39 14459:40 14460:36 14461:42 14462:43 14463:43 14465:47 \z
+    14466:48 14467:36 14468:50 14470:52 14471:53 14757:23 14758:23 14759:23 14760:23 14761:23 14762:23 14763:23 \z
+    14764:24 14765:24 14766:24 14767:24 14768:25 14769:23 14770:25 14771:25 14772:25 14773:23 14775:25 14776:26 \z
+    14777:27 14778:27 14779:28 14780:28 14783:14 14784:15 14785:15 14786:14 14788:14 14790:15 14791:16 14792:17 \z
+    14793:17 14794:19 14795:20",
+  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 14842:29 14843:29 14844:29 14846:30 14847:30 14848:33 14849:35 14850:37 14851:39 14852:40 14853:41 14854:42 \z
+    14855:43 14856:44 14857:44 14858:30 14859:30",
+  ["tsfilter/src/filters/tsfilter/index.ts"] = " 14862:9",
 })

@@ -14,6 +14,7 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
+_library.primitiveTypes = {string = true, number = true, boolean = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local symbolMeta = {}
@@ -41,6 +42,8 @@ _library.PERMISSION_DENIED = 13
 --- Comparing takes time in the square of the length, and nobody mistypes a longer name.
 _library.MAX_NAME_BYTES = 255
 _library.MAX_SUGGESTIONS = 3
+_library.bareMeta = {["#bare"] = true}
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 local SAMPLE_BYTES = 4096
 _library.SAMPLE_RUNS = 200
 
@@ -145,7 +148,7 @@ local TYPED_AS = {
   [" "] = " "
 }
 
-local MARKS = {
+_library.MARKS = {
   Emph = "*",
   Strong = "**",
   Strikeout = "~~",
@@ -156,11 +159,11 @@ local MARKS = {
 _library.MAX_NESTING = 16
 _library.QUOTED_KEYS = {["\""] = "^\"[^\"]*\"", ["'"] = "^'[^']*'"}
 _library.BARE_KEY = "^[^ \t\r\n:/?=\"'{}>]+"
-local CLASS = "tsfilter-shortcode"
+_library.CLASS = "tsfilter-shortcode"
 --- The most inlines that a link's target, or its attributes, may take up.
 _library.MAX_TAIL = 100
 --- What pandoc percent-encodes in a target, as a Lua pattern.
-local ENCODED = "[][ <>|\"{}^`]"
+_library.ENCODED = "[][ <>|\"{}^`]"
 --- A shortcode of these characters alone comes through the Markdown reader unchanged.
 _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 --- Each level is a traversal inside a traversal, and Lua allows few of those.
@@ -169,7 +172,6 @@ _library.MAX_DEPTH_2 = 32
 _library.MAX_NESTED = 2000
 _library.undefinedSlot = {}
 _library.notANumberSlot = {}
-_library.canBeWeak = {table = true, userdata = true, ["function"] = true}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
@@ -178,11 +180,11 @@ _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
+_library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 local layouts = setmetatable({}, {__mode = "v"})
-_library.functionFields = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -213,8 +215,13 @@ local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
   self.stack = self.name .. ": " .. self.message
-  rawset(self, "cause", options and options.cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = (options and options.cause) ~= nil}
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
   self["#hidden"] = hidden
 end
 function JsError.prototype.toString(self)
@@ -248,9 +255,9 @@ local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMet
 
 function _library.initializeTable(owner)
   owner.size = 0
-  owner["#entries"] = {}
-  owner["#head"] = {}
-  owner["#tail"] = owner["#head"]
+  owner["#[entries]"] = {}
+  owner["#[head]"] = {}
+  owner["#[tail]"] = owner["#[head]"]
 end
 
 function _library.slotOf(key)
@@ -265,19 +272,27 @@ end
 
 function _library.tableSet(owner, key, value)
   local slot = _library.slotOf(key)
-  local known = owner["#entries"][slot]
+  local known = owner["#[entries]"][slot]
   if known ~= nil then
     known.value = value
     return owner
   end
-  if owner["#tail"] == nil and not _library.canBeWeak[type(key)] then assert(false, "attempt to use a primitive as a weak key") end
-  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#tail"]}
-  owner["#entries"][slot] = entry
+  if owner["#[tail]"] == nil then owner["#[checkKey]"](key) end
+  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#[tail]"]}
+  owner["#[entries]"][slot] = entry
   if entry.previous == nil then return owner end
   entry.previous.next = entry
-  owner["#tail"] = entry
+  owner["#[tail]"] = entry
   owner.size = owner.size + 1
   return owner
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
+  return value[1] ~= nil or (next(value)) == nil
 end
 
 --- `[...text]`.
@@ -289,14 +304,6 @@ function _library.stringCharacters(text)
     count = count + 1
   end
   return characters
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta ~= nil then return meta.__len ~= nil or meta.__concat ~= nil end
-  return value[1] ~= nil or (next(value)) == nil
 end
 
 local function hasGaps(array)
@@ -321,13 +328,27 @@ local function items_2(array)
   end
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
+end
+
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
   if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or meta["#accessor " .. tostring(key)] == nil
+  return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
 --- Calls a member that may be a plain function or a method.
@@ -341,6 +362,12 @@ local function invoke(owner, key, ...)
   end
 end
 
+function _library.resultOf(iterator, method, ...)
+  local result = invoke(iterator, method, ...)
+  if type(result) ~= "table" then assert(false, "attempt to use an iterator's result that is not an object") end
+  return result
+end
+
 --- Whether JavaScript counts a value as true.
 local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
@@ -348,7 +375,7 @@ end
 
 function _library.stepsOf(iterator)
   local function foreignStep()
-    local result = invoke(iterator, "next")
+    local result = _library.resultOf(iterator, "next")
     local _choice1
     if truthy(result.done) then
     else
@@ -366,19 +393,6 @@ function _library.iterate(source)
   return _library.stepsOf(invoke(source, iteratorSymbol))
 end
 
-function _library.addEntries(owner, entries)
-  local _value1 = owner.set
-  if _value1 == nil then
-    _value1 = _library.tableSet
-  end
-  local set = _value1
-  if entries ~= nil then
-    for _, entry in _library.iterate(entries) do
-      set(owner, entry[1], entry[2])
-    end
-  end
-end
-
 function _library.iteratorResult(value, done)
   if value == nil then
     return setmetatable({done = done}, {["#empty"] = {value = false}})
@@ -393,9 +407,6 @@ end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
 function _library.createIterator(step, kind)
-  if kind == nil then
-    kind = "RegExp String Iterator"
-  end
   local iterator = {
     [_library.stepKey] = function()
       local more, value = step()
@@ -411,23 +422,61 @@ function _library.createIterator(step, kind)
   return setmetatable(iterator, meta)
 end
 
-function _library.entryAfter(last)
-  local entry = last
-  while entry.isRemoved do
-    entry = entry.previous
+function _library.overIndices(array, valueAt, kind)
+  if kind == nil then
+    kind = "Array Iterator"
   end
-  return entry.next
-end
-
-function _library.overEntries(owner, read)
-  local last = owner["#head"]
+  local index = -1
   return _library.createIterator(
     function()
-      last = last and _library.entryAfter(last)
-      return last ~= nil, last and read(last)
+      index = index + 1 < #array and index + 1 or math.huge
+      local _value2 = index ~= math.huge
+      local _choice1
+      if index == math.huge then
+      else
+        _choice1 = valueAt(index)
+      end
+      return _value2, _choice1
     end,
-    owner["#iteratorKind"]
+    kind
   )
+end
+
+function _library.arrayValues(array)
+  return _library.overIndices(array, function(index) return array[index + 1] end)
+end
+
+--- `source[Symbol.iterator]()`.
+function _library.getIterator(source)
+  if type(source) ~= "string" and not isArray(source) then return invoke(source, iteratorSymbol) end
+  if type(source) ~= "string" then return _library.arrayValues(source) end
+  local characters = _library.stringCharacters(source)
+  return _library.overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
+end
+
+function _library.closeIterator(iterator)
+  if iterator["return"] ~= nil then _library.resultOf(iterator, "return") end
+end
+
+--- The steps of a loop that may stop early, and a function that closes the iterator if it has not ended. After a
+--- failure, that failure counts and not one in closing.
+function _library.openIterator(source)
+  local iterator = _library.getIterator(source)
+  local step = _library.stepsOf(iterator)
+  local isOpen = true
+  local function watchedStep()
+    isOpen = false
+    local more, value = step()
+    isOpen = more == true
+    return more, value
+  end
+  return watchedStep, function(hasFailed)
+    if isOpen and hasFailed == true then
+      pcall(_library.closeIterator, iterator)
+    elseif isOpen then
+      _library.closeIterator(iterator)
+    end
+  end
 end
 
 function _library.storedLength(array)
@@ -437,7 +486,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
-  if type(key) == "number" and key > meta.gappedLength then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
 local function storeLength(array, length)
@@ -458,6 +507,134 @@ local function setLength(array, length)
   return array
 end
 
+local function arrayOf(...)
+  local values = {...}
+  return setLength(values, select("#", ...))
+end
+
+function _library.lookUp(luaLine)
+  for file, lines in pairs(errorState.lines) do
+    local line = string.match(lines, " " .. luaLine .. ":(%d+)")
+    if line ~= nil then return file .. ":" .. line end
+  end
+  return nil
+end
+
+--- The TypeScript file and line of the innermost call in the filter's own code.
+local function sourcePosition()
+  local own = debug.getinfo(1, "S").source
+  for level = 2, 200 do
+    local frame = debug.getinfo(level, "Sl")
+    local position = frame and frame.source == own and _library.lookUp(frame.currentline)
+    if type(position) == "string" then return position end
+  end
+  return nil
+end
+
+--- Puts the TypeScript position in place of the Lua one. What `throw` made has it already.
+local function locate_2(problem)
+  if getmetatable(problem) == failureMeta then return problem end
+  local text = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "")
+  local last = errorState.last
+  if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
+  local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
+  local line, cause = string.match(text, own .. ":(%d+): (.*)")
+  return setmetatable({text = (_library.lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
+end
+
+--- Sends on what `pcall` caught.
+local function rethrow(problem)
+  return arrayOf(assert(false, locate_2(problem)))
+end
+
+--- Visits each value of an iterable. An error in `visit` closes the iterator.
+function _library.forEachValue(source, visit)
+  if type(source) == "string" or isArray(source) then
+    for _, value in _library.iterate(source) do
+      visit(value)
+    end
+    return
+  end
+  local step, close = _library.openIterator(source)
+  local succeeded, problem = pcall(function()
+    for _, value in step do
+      visit(value)
+    end
+  end)
+  close(not succeeded)
+  if not succeeded then rethrow(problem) end
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- The key and the value of an entry, which may be any object that has the keys 0 and 1.
+function _library.partsOfEntry(entry)
+  if typeOf(entry) ~= "object" then assert(false, "attempt to use a primitive as an entry") end
+  local parts = entry
+  local _value1 = parts[1]
+  if _value1 == nil then
+    _value1 = parts["0"]
+  end
+  local _value2 = parts[2]
+  if _value2 == nil then
+    _value2 = parts["1"]
+  end
+  return _value1, _value2
+end
+
+function _library.addEntries(owner, entries)
+  local _value1 = owner.set
+  if _value1 == nil then
+    _value1 = _library.tableSet
+  end
+  local set = _value1
+  if entries == nil then return end
+  _library.forEachValue(entries, function(entry)
+    local key, value = _library.partsOfEntry(entry)
+    set(owner, key, value)
+  end)
+end
+
+function _library.entryAfter(last)
+  local entry = last
+  while entry.isRemoved do
+    entry = entry.previous
+  end
+  return entry.next
+end
+
+function _library.overEntries(owner, read)
+  local last = owner["#[head]"]
+  return _library.createIterator(
+    function()
+      last = last and _library.entryAfter(last)
+      return last ~= nil, last and read(last)
+    end,
+    owner["#[iteratorKind]"]
+  )
+end
+
 function _library.tableEntries(owner)
   return _library.overEntries(owner, function(entry) return setLength({entry.key, entry.value}, 2) end)
 end
@@ -476,7 +653,7 @@ function _library.JsMap.prototype.toString(self)
 end
 do
   _library.JsMap.prototype["#hidden"] = {size = true}
-  _library.JsMap.prototype["#iteratorKind"] = "Map Iterator"
+  _library.JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
 end
 
 --- Tells whether Quarto is running the filter. Under plain pandoc there is no `quarto` global.
@@ -514,9 +691,21 @@ local function allowEmptySlots(array)
   return filled
 end
 
+--- The Lua key for a number: one more, unless adding would round it.
+function _library.slotOf_2(index)
+  local slot = index + 1
+  if slot - 1 == index then return slot end
+  if index == index then
+    return string.format("#[%a]", index)
+  else
+    return "#[NaN]"
+  end
+end
+
 --- A number that is no index names a field, which leaves the length alone.
 function _library.storeBeside(array, key, value)
-  if key == key then rawset(array, key + 1, value) end
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  rawset(array, _library.slotOf_2(key), value)
 end
 
 --- `array[index] = value`.
@@ -556,11 +745,6 @@ local function arrayMap(array, convert)
   else
     return setLength(result, length)
   end
-end
-
-local function arrayOf(...)
-  local values = {...}
-  return setLength(values, select("#", ...))
 end
 
 local function arraySome(array, test)
@@ -758,43 +942,14 @@ local function plainValue(value)
   end
 end
 
-function _library.lookUp(luaLine)
-  for file, lines in pairs(errorState.lines) do
-    local line = string.match(lines, " " .. luaLine .. ":(%d+)")
-    if line ~= nil then return file .. ":" .. line end
-  end
-  return nil
-end
-
---- The TypeScript file and line of the innermost call in the filter's own code.
-local function sourcePosition()
-  local own = debug.getinfo(1, "S").source
-  for level = 2, 200 do
-    local frame = debug.getinfo(level, "Sl")
-    local position = frame and frame.source == own and _library.lookUp(frame.currentline)
-    if type(position) == "string" then return position end
-  end
-  return nil
-end
-
---- Puts the TypeScript position in place of the Lua one. What `throw` made has it already.
-local function locate_2(problem)
-  if getmetatable(problem) == failureMeta then return problem end
-  local text = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "")
-  local last = errorState.last
-  if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
-  local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
-  local line, cause = string.match(text, own .. ":(%d+): (.*)")
-  return setmetatable({text = (_library.lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
-end
-
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
-  local _value1 = owner.prototype.__construct(instance, ...)
-  if _value1 == nil then
-    _value1 = instance
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
+    return instance
+  else
+    return result
   end
-  return _value1
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
@@ -808,28 +963,28 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert object")
+  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
   local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
   error["#position"] = position
   return error
 end
 
-local function instanceOf(value, owner)
+--- A key of the object's own that is called "constructor" does not count.
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
   end
   local meta = _choice1
-  local current = meta and meta.constructor
+  return meta and meta.constructor
+end
+
+local function instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
   return current ~= nil
-end
-
---- Sends on what `pcall` caught.
-local function rethrow(problem)
-  return arrayOf(assert(false, locate_2(problem)))
 end
 
 function _library.describe(value)
@@ -903,42 +1058,6 @@ function _library.valueOf(value)
   end
 end
 
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-function _library.primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = _library.valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
-  return primitive
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -981,6 +1100,24 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or ({})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+function _library.functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
 --- An array that holds itself counts as empty there.
 local toText
 function _library.joinWithin(array, separator, open)
@@ -1002,30 +1139,65 @@ function _library.arrayJoin(array, separator)
   return _library.joinWithin(array, separator, {})
 end
 
---- What `String(value)` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then return tostring(value) end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if type(value.toString) == "function" then return toText((_library.primitiveOr(invoke(value, "toString"), value))) end
-  local _getmetatable1 = getmetatable(value)
-  if (_getmetatable1 and _getmetatable1.__tostring) == nil then
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = _library.valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
     return "[object Object]"
   else
     return tostring(value)
   end
 end
 
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return _library.functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = _library.valueOf(value)
+  if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
   if hasOwnText then
-    return _library.primitiveOr(invoke(value, "toString"), value)
+    return primitiveOr(invoke(value, "toString"), value)
   else
     return toText(value)
   end
@@ -1180,6 +1352,7 @@ function _library.toNumber(value)
       return 0
     end
   end
+  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1992,12 +2165,13 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
+function _library.assignCharacters(target, text)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _target2 = target
+    local _index1 = index
+    index = _index1 + 1
+    _target2[tostring(_index1)] = character
   end
 end
 
@@ -2010,16 +2184,13 @@ local function emptyKeysOf(object)
   return _value2
 end
 
-function _library.isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
 --- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 function _library.ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
-  if meta == nil or meta == objectMeta then return emptyKeysOf(setmetatable(object, {["#empty"] = {}})) end
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
   if meta.constructor == nil then return meta["#empty"] end
   if keysOfInstances[object] == nil then
     local keys = {}
@@ -2040,7 +2211,7 @@ function _library.setOptional(object, key, value, isNull)
   end
   local isNew = _value2
   local _choice3
-  if isNew and not _library.isAccessor(object, key) then
+  if isNew and not isAccessor(object, key) then
     _choice3 = _library.ownEmptyKeys(object)
   end
   local keys = _choice3
@@ -2048,20 +2219,30 @@ function _library.setOptional(object, key, value, isNull)
   object[key] = value
 end
 
---- Whether a key is a private field, or part of how a builtin class works.
+function _library.isInternal(key)
+  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+end
+
+--- Whether a key is a private field, or part of how a class works.
 function _library.isHidden(key, object)
+  if type(key) ~= "string" or type(object) ~= "table" then return false end
+  local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
+  if isClass then return _library.isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
   local meta = metaOf(object)
-  if meta == nil or type(key) ~= "string" then return false end
-  if meta.constructor == nil then
-    local _hidden1 = meta["#hidden"]
-    return (_hidden1 and _hidden1[key]) == true
+  if (meta and meta.constructor) == nil then
+    local _optional2
+    if meta ~= nil then
+      local _hidden1 = meta["#hidden"]
+      _optional2 = _hidden1 and _hidden1[key]
+    end
+    return _optional2 == true
   end
-  local _value3 = string.byte(key) == 35
-  if not _value3 then
-    local _hidden2 = object["#hidden"]
-    _value3 = (_hidden2 and _hidden2[key]) == true
+  local _value4 = _library.isInternal(key)
+  if not _value4 then
+    local _hidden3 = object["#hidden"]
+    _value4 = (_hidden3 and _hidden3[key]) == true
   end
-  return _value3
+  return _value4
 end
 
 function _library.standIn(method, owner)
@@ -2088,6 +2269,7 @@ local function objectAssign(target, ...)
     do
       local source = sources[index + 1]
       local kind = type(source)
+      if kind == "string" then _library.assignCharacters(target, source) end
       if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
       local emptyKeys = emptyKeysOf(source)
       if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
@@ -2494,10 +2676,12 @@ end
 --- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
 --- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
-  if layout.askers == nil then
-    layout.askers = {}
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
   end
-  local askers = layout.askers
+  local askers = _value1
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
@@ -2546,11 +2730,21 @@ local function stringLength(text)
   return length or _library.layoutOf(text).length
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local fields = _library.functionFields[owner] or ({})
-  _library.functionFields[owner] = fields
-  return fields
+--- The number that a Lua key of an array stands for, if it is no index.
+function _library.numberBeside(slot)
+  if type(slot) == "number" then
+    if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
+      return slot - 1
+    else
+      return nil
+    end
+  end
+  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  if written == nil then
+    return nil
+  else
+    return tonumber(written) or 0 / 0
+  end
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
@@ -2558,7 +2752,13 @@ function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(fields) do
-    if type(key) == "string" and key ~= "raw" then keys[#keys + 1] = key end
+    local number = _library.numberBeside(key)
+    if number ~= nil then
+      local _numberToText1 = numberToText(number)
+      keys[#keys + 1] = _numberToText1
+    elseif type(key) == "string" and key ~= "raw" then
+      keys[#keys + 1] = key
+    end
   end
   table.sort(keys)
   return keys
@@ -2582,7 +2782,7 @@ end
 local function objectKeys(object)
   if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
   if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
@@ -3277,7 +3477,7 @@ end
 
 function _library.deleteProperty(object, key)
   local meta = metaOf(object)
-  if not _library.isAccessor(object, key) then
+  if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
     meta["#accessor " .. key] = nil
@@ -3325,10 +3525,12 @@ local function byteOffset(text, index)
   local layout = _library.layoutOf(text)
   if index >= layout.length then return size + 1 end
   if layout.length == size then return index + 1 end
-  if layout.marks == nil then
-    layout.marks = {1}
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
   end
-  local marks = layout.marks
+  local marks = _value1
   local mark = math.floor(index / STRIDE)
   for next = #marks, mark do
     marks[next + 1] = advance(text, marks[next], STRIDE)
@@ -3553,7 +3755,7 @@ function _library.writeInline(output, inline)
     local dollars = inline.mathtype == "InlineMath" and "$" or "$$"
     return write(output, inline, dollars .. inline.text .. dollars)
   end
-  local mark = MARKS[tag]
+  local mark = _library.MARKS[tag]
   if mark == nil then
     return _library.writeSealed(output, inline, tag == "Code" and "`" .. inline.text .. "`" or _library.markdownOf(inline))
   end
@@ -3751,7 +3953,7 @@ end
 
 --- Stands for a shortcode between finding it and expanding it. If nothing expands it, it shows as typed.
 function _library.placeholder_2(source)
-  return pandoc.Span({pandoc.Str(source)}, orderedAttr(pandoc.Attr("", {CLASS})))
+  return pandoc.Span({pandoc.Str(source)}, orderedAttr(pandoc.Attr("", {_library.CLASS})))
 end
 
 function _library.rewritePiece(rewrite, piece)
@@ -3815,7 +4017,7 @@ function _library.pairLooseMarks(inlines, looseMarks)
   local open
   arrayForEach(inlines, function(inline, index)
     if open ~= nil and inline.t == "Str" then
-      local first, last = string.find(inline.text, MARKS[open.formatting], 1, true)
+      local first, last = string.find(inline.text, _library.MARKS[open.formatting], 1, true)
       if first ~= nil then
         if first > 1 then
           local _Str1 = pandoc.Str(string.sub(inline.text, 1, first - 1))
@@ -3906,7 +4108,7 @@ end
 
 --- The shortcode that an inline stands for, if it is a placeholder.
 local function placeholderSource(inline)
-  if inline.t == "Span" and inline.classes[1] == CLASS then
+  if inline.t == "Span" and inline.classes[1] == _library.CLASS then
     return pandoc.utils.stringify(inline)
   else
     return nil
@@ -4036,7 +4238,7 @@ function _library.restoreFigure(_argument1)
 end
 
 function _library.encode(text)
-  return (string.gsub(text, ENCODED, function(character) return string.format("%%%02X", string.byte(character)) end))
+  return (string.gsub(text, _library.ENCODED, function(character) return string.format("%%%02X", string.byte(character)) end))
 end
 
 --- Undoes pandoc's percent-encoding of the wanted shortcodes in a link's target, and of nothing else.
@@ -4044,7 +4246,7 @@ function _library.decodeShortcodes(target, isWanted)
   if not contains_2(target, "%7B%7B%3C") then return target end
   local decoded = string.gsub(target, "%%([2-7]%x)", function(hex)
     local character = string.char((tonumber(hex, 16)))
-    if (string.find(character, ENCODED)) == nil then
+    if (string.find(character, _library.ENCODED)) == nil then
       return "%" .. hex
     else
       return character
@@ -4237,31 +4439,47 @@ function _library.isSequence(value)
   return type(value) == "string" or isArray(value)
 end
 
-function _library.lengthOf(value)
-  if type(value) == "string" then return stringLength(value) end
-  if isArray(value) then return #value end
-  if type(value) == "number" or type(value) == "boolean" then
-    return nil
+function _library.toKey(value)
+  local isObject = type(value) == "table" and typeOf(value) == "object" and not isArray(value)
+  local _choice1
+  if isObject then
+    _choice1 = _library.primitiveForText(value)
   else
-    return value.length
+    _choice1 = value
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "symbol" then
+    return primitive
+  else
+    return toText(primitive)
   end
 end
 
 --- `owner.key`, where the owner may be a value that has no fields.
 function _library.readField(owner, key)
   local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then
-    return owner[key]
+  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
+  if kind == "function" then
+    return fieldsOf(owner)[key]
   else
     return nil
   end
 end
 
-function _library.toKey(value)
-  if typeOf(value) == "symbol" then
-    return value
+function _library.lengthOf(value)
+  if type(value) == "string" then return stringLength(value) end
+  if isArray(value) then return #value end
+  return _library.readField(value, "length")
+end
+
+--- The same for any number, since an array keeps `list[-1]` and `list["-1"]` in one place.
+function _library.toArrayKey(key)
+  if type(key) ~= "string" then return _library.toIndex(key) end
+  local number = key == "NaN" and 0 / 0 or (key == "Infinity" and math.huge or (key == "-Infinity" and -math.huge or tonumber(key)))
+  if number ~= nil and toText(number) == key then
+    return number
   else
-    return toText(value)
+    return nil
   end
 end
 
@@ -4272,39 +4490,58 @@ function _library.stringIndex(text, index)
   return character
 end
 
+function _library.elementAt(array, index)
+  return array[_library.slotOf_2(index)]
+end
+
 function _library.getProperty(owner, key)
+  if type(key) == "table" then key = _library.toKey(key) end
   if key == "length" then return _library.lengthOf(owner) end
   local _choice1
   if type(owner) == "string" or isArray(owner) then
-    _choice1 = _library.toIndex(key)
+    _choice1 = _library.toArrayKey(key)
   end
   local index = _choice1
   if index == nil then return _library.readField(owner, type(key) == "string" and key or _library.toKey(key)) end
   if type(owner) == "string" then
     return _library.stringIndex(owner, index)
   else
-    return owner[index + 1]
+    return _library.elementAt(owner, index)
   end
+end
+
+--- Whether a getter has deleted a key, which has no value, since the keys were listed.
+function _library.isGone(object, key)
+  local _value2 = not _library.isSequence(object)
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil
+  end
+  return _value2
 end
 
 function _library.objectEntries(object)
   local entries = {}
   local isIndexed = _library.isSequence(object)
   for _, key in ipairs(objectKeys(object)) do
-    local _choice1
-    if isIndexed then
-      _choice1 = _library.getProperty(object, key)
-    else
-      _choice1 = object[key]
+    do
+      local _choice1
+      if isIndexed then
+        _choice1 = _library.getProperty(object, key)
+      else
+        _choice1 = object[key]
+      end
+      local entry = setLength({key, _choice1}, 2)
+      if entry[2] == nil and _library.isGone(object, key) then goto _continue2 end
+      local _value4 = entry[2] == nil
+      if _value4 then
+        local _emptyKeysOf3 = emptyKeysOf(object)
+        _value4 = (_emptyKeysOf3 and _emptyKeysOf3[key]) == true
+      end
+      if _value4 then metaOf(entry)["#holdsNull"] = true end
+      entries[#entries + 1] = entry
     end
-    local entry = setLength({key, _choice1}, 2)
-    local _value3 = entry[2] == nil
-    if _value3 then
-      local _emptyKeysOf2 = emptyKeysOf(object)
-      _value3 = (_emptyKeysOf2 and _emptyKeysOf2[key]) == true
-    end
-    if _value3 then metaOf(entry)["#holdsNull"] = true end
-    entries[#entries + 1] = entry
+    ::_continue2::
   end
   return entries
 end
@@ -4748,7 +4985,7 @@ function _library.perSourceFile(create)
 end
 
 function _library.tableGet(owner, key)
-  local _slotOf1 = owner["#entries"][_library.slotOf(key)]
+  local _slotOf1 = owner["#[entries]"][_library.slotOf(key)]
   return _slotOf1 and _slotOf1.value
 end
 
@@ -5016,10 +5253,12 @@ end
 
 --- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
-  if run.declaredOptions == nil then
-    run.declaredOptions = markObject({})
+  local _value1 = run.declaredOptions
+  if _value1 == nil then
+    _value1 = markObject({})
+    run.declaredOptions = _value1
   end
-  local declared = run.declaredOptions
+  local declared = _value1
   declared[namespace] = joinArrays(declared[namespace] or ({}), names)
   if run.finish == nil then
     run.finish = function()
@@ -5370,8 +5609,8 @@ local function _main()
           isChanged = html ~= block.text
         end
         if trimmed(html) ~= "" then
-          local _RawBlock1 = pandoc.RawBlock("html", html)
-          kept[#kept + 1] = _RawBlock1
+          local _RawBlock2 = pandoc.RawBlock("html", html)
+          kept[#kept + 1] = _RawBlock2
         end
       elseif scan.removedDepth == 0 then
         kept[#kept + 1] = block
@@ -7483,160 +7722,160 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5073:4 5469:35 5470:36 5471:36 5472:37 5477:18 5478:19 5479:20 5484:27 5485:28 5486:29 5487:28 \z
-    5488:30 5490:30 5493:27 5494:32 5496:32 5535:10 5536:11 6554:40 6555:41 6556:42 6561:46 6562:47 \z
-    6563:46 6564:48 6566:48 6570:60 6571:61 6572:60 6573:60 6575:61 6576:62 6580:66 6581:66 6582:67 \z
-    6584:67 6588:51 6589:52 6590:53 6591:54 6592:55 6593:56 6594:57 6598:71 6599:72 6600:72 6602:73 \z
-    7438:77 7439:78 7440:79 7441:80 7442:81 7443:82 7444:81 7445:83 7447:83 7450:81",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5074:37 5209:3 5210:4 5279:8 5280:9 5344:13 5345:14 5346:13 5347:15 5349:16 5352:19 5353:20 \z
-    5354:19 5355:21 5357:21 5929:40 5930:41 5931:42 5932:43 5933:44 6165:25 6166:26 6167:27 6168:28 \z
-    6169:25 6170:30 6171:31 6172:31 6173:32 6175:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5075:4 5076:5 5078:7 5079:8 5080:9 5081:10 5082:11 5083:12 5084:13 6121:56 6122:56 6123:57 \z
-    6124:57 6125:58 6126:59 6127:59 6128:60 6129:60 6179:20 6180:21 6182:22 6183:20 6184:22 6185:22 \z
-    6186:22 6189:23 6192:15 6193:15 6194:16 6196:16 6201:27 6202:28 6203:29 6204:29 6205:29 6206:29 \z
-    6207:29 6209:29 6210:29 6211:30 6212:31 6213:31 6214:31 6215:31 6216:31 6217:32 6218:33 6219:34 \z
-    6220:34 6221:35 6222:35 6502:41 6503:42 6504:42 6505:43 6506:43 6507:43 6508:44 6509:45 6510:41 \z
-    6511:47 6512:47 6514:48 6515:49 6516:50 6517:50 6518:51 6519:51 7132:65 7133:65 7134:66 7135:66 \z
-    7136:67 7137:67 7138:65 7139:69 7141:70 7142:70 7143:71 7144:71",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5085:5 5540:49 5541:50 5542:50 5544:51 5548:55 5549:56 5552:43 5553:44 5554:45 5574:32 5575:33 \z
-    5576:34 5577:32 5578:36 5579:32 5580:37 5582:37 5585:39 5586:32 5587:40 5589:40 5594:18 5595:18 \z
-    5596:18 5597:18 5599:19 5600:20 5601:21 5602:22 5603:23 5607:60 5608:60 5609:61 5611:61 5665:8 \z
-    5666:9 5667:9 5668:9 6427:64 6428:65 6617:13 6618:14 6675:27 6676:28 6677:27 6678:28 6680:28",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5087:21 5768:30 5769:31 5770:32 5771:33 5772:34 5773:35 5774:36 5775:30 5776:38 5777:38 5778:38 \z
-    5779:39 5781:41 5782:42 5786:54 5787:54 5788:55 5791:45 5792:46 5793:46 5794:46 5795:47 5796:48 \z
-    5798:49 5799:45 5800:49 5801:49 5804:50 5808:63 5809:63 5810:64 5812:64 5825:58 5826:59 5830:68 \z
-    5831:69 5832:70 5833:71 5834:72 5835:73 5836:73 5837:73 5838:68 5839:75 5840:68 5841:76 5843:77 \z
-    5846:79 6098:23 6099:24 6100:25 6101:26 6102:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5088:15 5091:21 5092:21 5093:21 5094:21 5095:21 5096:21 5097:21 5098:21 5099:21 5100:21 5101:21 \z
-    5102:21 5103:21 5104:21 5105:21 5106:21 5107:21 5108:21 5109:21 5111:41 5166:18 5699:78 5700:79 \z
-    5701:81 5702:82 5703:83 5704:84 5705:78 5706:85 5708:85 5712:88 5713:89 5716:92 5717:93 5718:94 \z
-    5719:95 5720:96 5721:92 5722:97 5724:97 5728:74 5729:75 5732:51 5733:52 5734:53 5735:51 5736:54 \z
-    5738:54 5742:57 5743:58 5744:60 5745:61 5748:64 5749:65 5750:66 5751:67 5752:68 5753:70 5754:64 \z
-    5755:71 5757:71 5761:43 5762:45 5763:46 5764:47 5765:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 5112:6 5168:8 5169:9 5170:10 5171:11 5172:12 5173:13 5174:14 5175:15 5176:16 5177:16 5913:84 \z
-    5914:85 5915:86 5919:74 5920:75 5921:76 5922:77 5924:79 5925:80 5936:56 5937:57 5938:57 5939:57 \z
-    5940:58 5941:56 5942:60 5943:61 5944:61 5945:62 5946:62 5948:56 5949:66 5950:67 5951:68 5953:70 \z
-    5956:89 5957:90 5958:91 5959:92 5960:93 5961:94 5962:95 5964:97 5965:98 5966:99 5969:45 5970:46 \z
-    5971:45 5972:48 5974:45 5975:51 5977:53 5981:29 5982:30 5983:31 5984:32 5985:32 5986:32 5987:32 \z
-    5988:33 5989:34 5990:35 5991:36 5992:37 5993:38 5994:39 5995:40 5996:41 5997:29 5998:42 6000:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 5113:10 5429:19 5430:19 5431:19 5433:20 5434:20 5435:21 5437:21 5440:22 5441:19 5443:19 5445:22 \z
-    5446:23 5447:23 5448:19 5449:19 5451:23 5452:24 5453:25 5454:26 5455:26 5512:50 5513:50 5514:51 \z
-    5515:52 5518:71 5519:72 5520:73 5521:74 5522:71 5523:77 5524:78 5526:80 5527:81 5528:82 5529:83 \z
-    5530:84 5616:66 5617:67 5618:68 5630:55 5631:56 5632:57 5633:58 5634:59 5635:61 5636:62 5640:31 \z
-    5641:37 5642:38 5643:38 5644:31 5645:40 5647:42 5648:43 5649:44 5650:45 5651:46",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 5115:15 5116:16 5117:17 5118:17 6827:57 6828:58 6829:59 6830:58 6831:58 6832:58 6833:57 6834:57 \z
-    6836:58 6837:61 6838:63 6839:62 6840:61 6841:62 6842:62 6843:63 6844:63 6845:64 6846:64 6888:29 \z
-    6889:30 6890:30 6891:30 6892:31 6893:32 6894:32 6895:33 6896:34 6897:29 6898:36 6899:38 6900:38 \z
-    6901:38 6904:29 6905:42 6906:42 6907:44 6909:45 6913:29 6914:48 6915:48 6916:49 6917:49 6918:50 \z
-    6919:51 6920:49 6922:48 6923:48 6925:54 6928:20 6929:20 6930:20 6932:21 6933:22 6934:23 6935:21 \z
-    6937:21 6939:23 6940:24 6941:21 6942:21 6944:24 6945:21 6946:21 6948:24 6949:21 6950:21 6952:24 \z
-    6953:25 6954:21",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 5121:2 5122:3 5123:4 5124:5 5125:6 5126:7 5127:8 5128:9 5129:10 5130:11 5131:12 5132:13 \z
-    5133:14 5134:15 5135:16 5136:17 5137:18 5138:19 5139:20 5140:21 5141:22 5142:23 5143:24 5144:25 \z
-    5145:26 5146:27 5147:28 5148:29 5149:30 5150:31 5151:32 5152:33 5153:34 5154:35 5155:36 5156:37 \z
-    5157:38 5158:39 5159:40 5160:41 5161:41 6989:44 6990:45 6991:46 6992:44 6993:44 6994:47 6996:47 \z
-    6999:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5164:14 7002:53 7003:54 7006:39 7007:39 7008:39 7009:40 7010:41 7011:42 7012:42 7014:43 7015:44 \z
-    7016:43 7017:45 7018:43 7019:46 7020:43 7021:47 7022:43 7023:48 7026:50 7030:17 7031:18 7032:19 \z
-    7033:20 7034:21 7035:22 7036:22 7037:22 7038:23 7039:24 7040:25 7041:25 7042:25 7043:26 7044:27 \z
-    7045:28 7046:20 7047:30 7048:31 7049:32 7050:33 7051:33 7052:35 7053:35",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 5180:21 5181:21 5182:21 5183:21 5184:23 5185:24 5186:25 5187:26 5188:26 5189:26 5464:31 5465:32 \z
-    5466:33 6004:72 6005:73 6006:73 6007:74 6008:75 6009:76 6010:72 6012:78 6013:79 6014:80 6015:81 \z
-    6016:82 6018:72 6020:84 6065:60 6066:61 6067:62 6068:63 6069:60 6070:60 6072:63 6073:60 6074:60 \z
-    6076:60 6077:64 6078:60 6079:66 6081:68 6082:60 6083:60 6084:60 6086:60 6088:60 6090:68 6091:60 \z
-    6092:69 6094:69 6106:48 6107:49 6108:50 6109:51 6110:52 6111:51 6112:53 6114:54 6117:56 6118:57 \z
-    6133:37 6134:38 6135:39 6136:40 6137:41 6138:42 6139:43 6140:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5192:30 5193:34 6280:77 6281:78 6282:79 6283:80 6284:81 6286:83 6549:87 6550:88 6551:89 7374:59 \z
-    7375:60 7376:61 7377:62 7378:63 7379:64 7380:65 7381:66 7382:67 7383:68 7384:69 7385:70 7386:71 \z
-    7387:72 7388:72 7389:72 7392:53 7393:53 7394:53 7395:53 7397:53 7398:54 7399:55 7400:55 7402:56 \z
-    7454:38 7455:38 7456:38 7458:39 7459:40 7460:41 7461:42 7462:43 7463:44 7464:45 7465:43 7466:42 \z
-    7467:48 7468:48 7469:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 5197:35 5198:35 5199:35 5201:36 5202:37 5203:38 5204:38 5206:39 5229:47 5230:48 5231:49 5232:50 \z
-    5233:51 5234:52 5235:47 5236:53 5238:53 5391:42 5392:43 5393:43 5394:43 5395:43 5396:44 5399:14 \z
-    5400:14 5401:14 5403:15 5404:16 5405:17 5406:18 5407:18 5408:20 5409:21 5410:22 5411:23 5412:24 \z
-    5413:25 5414:22 5415:27 5416:27 5417:27 5419:27 5423:28 5425:22 5426:15",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5214:18 5215:18 5216:19 5243:13 5244:13 5245:14 5459:23 5460:23 5461:24 6276:8 6277:9 6523:42 \z
-    6524:42 6525:43 6526:44 6527:45 6528:42 6529:47 6530:48 6531:49 6532:50 6534:52 6631:28 6632:28 \z
-    6633:29 6634:28 6635:32 6636:33 6637:34 6638:35 6639:36 6640:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 5219:6 5220:6 5221:7 5225:11 5226:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 5248:62 5249:63 5250:62 5251:65 5252:66 5253:62 5255:62 5257:66 5259:68 5263:47 5264:48 5265:47 \z
-    5266:50 5267:47 5268:52 5269:53 5270:54 5271:55 5273:57 5275:59 5283:84 5284:85 5285:86 5286:84 \z
-    5287:87 5289:87 5293:90 5294:91 5296:92 5297:93 5298:94 5299:95 5300:95 5302:96 5304:91 5306:98 \z
-    5309:71 5310:72 5311:72 5312:72 5313:72 5314:73 5315:74 5316:75 5317:76 5318:77 5319:77 5320:78 \z
-    5321:79 5322:80 5323:81 5326:33 5327:34 5328:35 5329:33 5330:37 5331:33 5332:38 5333:38 5335:39 \z
-    5336:40 5337:41 5338:41 5339:42 5362:14 5363:15 5364:16 5365:17 5366:18 5367:18 5368:20 5369:18 \z
-    5370:18 5372:18 5373:22 5374:22 5376:18 5377:24 5378:18 5379:27 5380:27 5384:14 5385:30 5387:30",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 5501:4 5502:5 5503:4 5504:6 5505:4 5506:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5557:77 5558:77 5559:78 5561:78 5565:85 5566:85 5567:86 5569:86 5654:89 5655:90 5656:89 5657:89 \z
-    5659:90 5660:91 5661:92 5671:95 5672:96 5675:81 5676:81 5677:82 5679:82 5684:100 5686:100 5687:102 \z
-    5688:100 5689:100 5690:103 5691:104 5692:105 5693:100 5694:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 5622:4 5623:4 5624:5 5626:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 5816:68 5817:69 5818:70 5819:71 5820:72 5821:72 5822:73 5849:76 5850:77 5851:78 5852:79 5854:80 \z
-    5855:79 5856:81 5857:82 5858:80 5862:85 5863:86 5866:34 5867:35 5868:36 5869:37 5870:38 5871:38 \z
-    5872:40 5873:40 5874:41 5875:41 5877:43 5878:44 5880:45 5881:46 5882:47 5883:48 5884:49 5885:44 \z
-    5886:52 5888:44 5889:55 5890:55 5891:56 5893:58 5894:59 5895:60 5896:61 5897:62 5900:44 5902:65 \z
-    5905:29 5906:29 5907:29 5909:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6023:24 6024:25 6025:26 6026:24 6027:27 6029:28 6032:15 6033:16 6034:18 6035:18 6036:19 6037:18 \z
-    6038:18 6040:18 6042:19 6045:21 6049:5 6050:5 6051:7 6053:9 6054:10 6055:11 6056:11 6057:11 \z
-    6059:11 6062:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 6143:12 6144:12 6145:12 6147:13 6148:14 6149:15 6150:16 6151:17 6152:18 6153:19 6154:20 6155:21 \z
-    6156:22 6158:19 6160:16 6161:13",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 6226:75 6227:75 6228:75 6229:75 6230:75 6232:75 6233:76 6234:77 6235:78 6236:75 6237:79 6239:79 \z
-    6338:82 6339:83 6340:84 6341:82 6342:82 6344:86 6345:82 6346:87 6348:87 6352:131 6353:132 6462:105 \z
-    6463:106 6464:106 6465:107 6466:107 6467:105 6468:105 6470:107 6471:108 6472:109 6473:105 6474:111 6475:112 \z
-    6477:105 6478:114 6479:105 6481:116 6483:105 6484:105 6488:119 6489:105 6490:121 6491:122 6492:122 6493:123 \z
-    6494:123 6496:126 6497:127 6498:128 6756:90 6757:91 6758:92 6759:93 6760:94 6761:95 6762:96 6763:90 \z
-    6764:98 6765:99 6767:101 6771:55 6772:56 6773:57 6774:57 6775:58 6776:59 6777:59 6778:60 6779:61 \z
-    6780:62 6781:63 6782:64 6783:55 6784:66 6785:67 6787:69 6788:70 6789:71 6794:50 6795:51 6799:33 \z
-    6800:34 6801:35 6802:35 6804:36 6806:33 6807:38 6808:38 6809:38 6810:33 6812:33 6814:38 6815:33 \z
-    6816:33 6817:39 6818:40 6819:41 6820:42 6821:33 6822:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 6243:48 6244:49 6248:38 6249:38 6250:38 6251:39 6252:38 6253:38 6255:38 6257:39 6258:38 6259:43 \z
-    6260:43 6262:44 6263:38 6264:45 6266:45 6270:52 6271:53 6290:19 6291:25 6292:25 6293:26 6294:27 \z
-    6295:28 6296:29 6297:30 6298:31 6299:32 6300:33 6301:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 6304:9 6305:10 6306:11 6307:12 6308:13 6309:14 6310:15 6311:16 6312:17 6313:17 6314:12 6316:20 \z
-    6317:21 6320:35 6321:36 6325:25 6326:26 6327:27 6328:28 6329:28 6330:29 6331:30 6332:25 6333:31 \z
-    6335:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 6357:9 6358:10 6359:11 6360:12 6361:12 6362:12 6363:12 6364:13 6365:14 6368:59 6369:60 6370:59 \z
-    6371:61 6373:62 6374:63 6375:64 6378:55 6379:56 6383:47 6384:48 6385:49 6386:50 6387:47 6389:47 \z
-    6391:50 6392:51 6393:47 6394:52 6396:52 6401:27 6402:28 6403:29 6404:30 6405:31 6406:32 6407:33 \z
-    6408:31 6409:34 6411:35 6413:31 6414:37 6415:38 6417:40 6418:31 6419:41 6421:41 6424:31 6538:18 \z
-    6539:19 6540:20 6541:21 6542:22 6543:22 6545:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 6431:59 6432:60 6433:59 6434:59 6436:60 6437:59 6438:61 6440:61 6445:110 6446:111 6447:112 6449:114 \z
-    6453:52 6454:53 6455:54 6456:55 6457:55 6606:65 6607:66 6608:67 6609:68 6612:71 6613:72 6621:79 \z
-    6622:81 6623:82 6624:83 6625:84 6626:85 6627:87 6644:75 6645:76 6649:104 6650:105 6651:105 6652:105 \z
-    6654:105 6657:106 6660:90 6661:91 6662:92 6663:93 6664:94 6665:95 6667:96 6669:98 6671:100 6685:118 \z
-    6686:119 6687:120 6688:121 6689:122 6691:118 6692:125 6693:126 6694:127 6695:118 6697:118 6699:127 6701:129 \z
-    6706:12 6707:13 6708:13 6709:14 6710:15 6711:16 6712:17 6713:18 6714:18 6715:19 6717:19 6720:20 \z
-    6721:20 6722:20 6724:20 6727:22 6728:12 6729:24 6730:25 6731:26 6732:27 6733:28 6735:30 6736:31 \z
-    6737:32 6738:33 6739:34 6742:12 6743:38 6744:39 6745:40 6746:41 6748:43 6749:44 6751:46 6752:47 \z
-    6753:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 6849:25 6850:26 6851:27 6852:25 6853:29 6854:30 6855:31 6856:31 6857:32 6859:34 6863:7 6864:8 \z
-    6865:9 6866:10 6867:11 6868:13 6869:14 6870:14 6872:14 6873:16 6874:14 6875:14 6876:17 6877:18 \z
-    6878:19 6879:20 6880:14 6881:14 6885:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 6957:27 6958:28 6959:29 6960:29 6961:29 6962:30 6963:31 6964:31 6965:31 6967:31 6969:31 6970:32 \z
-    6971:32 6972:32 6974:32 6977:32 6979:35 7325:22 7326:22 7327:22 7329:23 7330:24 7474:17 7475:17 \z
-    7476:17 7478:18",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6982:46 6983:46 6984:46 6985:47 6986:48 7056:51 7057:51 7058:51 7059:52 7060:53 7204:42 7205:43 \z
-    7277:23 7278:24 7279:25 7280:26 7281:26 7282:26 7283:27 7284:28 7285:29 7286:30 7287:31 7288:32 \z
-    7289:33 7290:28 7293:37 7294:36 7295:37 7296:38 7297:38 7298:38 7300:38 7302:38 7303:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7065:21 7066:22 7067:23 7068:24 7069:25 7070:26 7071:24 7072:24 7073:24 7074:28 7078:11 7079:12 \z
-    7080:13 7081:14 7082:15 7083:16 7084:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7088:34 7089:36 7090:37 7091:38 7092:39 7093:38 7094:40 7095:38 7096:41 7098:42 7101:44 7105:48 \z
-    7106:49 7107:48 7108:48 7109:51 7111:51 7112:48 7113:48 7115:51 7118:52 7119:53 7120:54 7121:55 \z
-    7122:56 7123:57 7124:58 7125:59 7126:60 7127:61 7128:61 7148:16 7149:17 7150:18 7151:19 7152:20 \z
-    7153:21 7154:21 7155:21 7157:21 7159:21 7160:16 7161:23 7162:24 7164:26 7165:27 7166:28 7167:29 \z
-    7168:29 7171:70 7172:71 7173:72 7174:73 7175:74 7176:75 7177:76 7178:77 7179:70 7180:78 7182:78 \z
-    7187:66 7188:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7191:22 7192:23 7193:24 7194:25 7195:27 7196:27 7197:22 7198:29 7200:29 7306:11 7307:11 7308:11 \z
-    7310:12 7311:13 7312:14 7313:16 7314:16 7315:17 7317:17 7320:16 7321:12",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7209:5 7210:6 7213:55 7214:56 7217:59 7218:60 7221:48 7222:49 7223:49 7224:49 7225:50 7226:51 \z
-    7227:52 7230:27 7231:28 7232:29 7233:30 7234:31 7235:32 7236:31 7237:33 7239:31 7240:34 7242:31 \z
-    7243:35 7244:35 7247:37 7248:38 7249:39 7250:40 7251:40 7252:41 7253:37 7254:43 7255:44 7256:45 \z
-    7260:17 7261:18 7262:19 7263:19 7265:20 7266:21 7267:20 7268:22 7270:22 7273:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7334:12 7335:13 7336:15 7337:16 7339:18 7343:22 7344:23 7345:24 7346:24 7347:24 7348:24 7349:24 \z
-    7351:25 7352:26 7353:27 7354:28 7355:28 7356:29 7358:31 7359:25 7360:33 7361:34 7362:35 7363:36 \z
-    7364:34 7365:36 7366:34 7367:34 7368:34 7370:36",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7405:21 7406:22 7407:23 7408:24 7409:26 7410:27 7411:28 7412:29 7413:30 7414:31 7415:32 7416:31 \z
-    7417:33 7419:33 7421:31 7426:12 7427:13 7428:14 7429:14 7430:14 7432:16 7434:18",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7481:11",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5312:4 5708:35 5709:36 5710:36 5711:37 5716:18 5717:19 5718:20 5723:27 5724:28 5725:29 5726:28 \z
+    5727:30 5729:30 5732:27 5733:32 5735:32 5774:10 5775:11 6793:40 6794:41 6795:42 6800:46 6801:47 \z
+    6802:46 6803:48 6805:48 6809:60 6810:61 6811:60 6812:60 6814:61 6815:62 6819:66 6820:66 6821:67 \z
+    6823:67 6827:51 6828:52 6829:53 6830:54 6831:55 6832:56 6833:57 6837:71 6838:72 6839:72 6841:73 \z
+    7677:77 7678:78 7679:79 7680:80 7681:81 7682:82 7683:81 7684:83 7686:83 7689:81",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5313:37 5448:3 5449:4 5518:8 5519:9 5583:13 5584:14 5585:13 5586:15 5588:16 5591:19 5592:20 \z
+    5593:19 5594:21 5596:21 6168:40 6169:41 6170:42 6171:43 6172:44 6404:25 6405:26 6406:27 6407:28 \z
+    6408:25 6409:30 6410:31 6411:31 6412:32 6414:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5314:4 5315:5 5317:7 5318:8 5319:9 5320:10 5321:11 5322:12 5323:13 6360:56 6361:56 6362:57 \z
+    6363:57 6364:58 6365:59 6366:59 6367:60 6368:60 6418:20 6419:21 6421:22 6422:20 6423:22 6424:22 \z
+    6425:22 6428:23 6431:15 6432:15 6433:16 6435:16 6440:27 6441:28 6442:29 6443:29 6444:29 6445:29 \z
+    6446:29 6448:29 6449:29 6450:30 6451:31 6452:31 6453:31 6454:31 6455:31 6456:32 6457:33 6458:34 \z
+    6459:34 6460:35 6461:35 6741:41 6742:42 6743:42 6744:43 6745:43 6746:43 6747:44 6748:45 6749:41 \z
+    6750:47 6751:47 6753:48 6754:49 6755:50 6756:50 6757:51 6758:51 7371:65 7372:65 7373:66 7374:66 \z
+    7375:67 7376:67 7377:65 7378:69 7380:70 7381:70 7382:71 7383:71",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5324:5 5779:49 5780:50 5781:50 5783:51 5787:55 5788:56 5791:43 5792:44 5793:45 5813:32 5814:33 \z
+    5815:34 5816:32 5817:36 5818:32 5819:37 5821:37 5824:39 5825:32 5826:40 5828:40 5833:18 5834:18 \z
+    5835:18 5836:18 5838:19 5839:20 5840:21 5841:22 5842:23 5846:60 5847:60 5848:61 5850:61 5904:8 \z
+    5905:9 5906:9 5907:9 6666:64 6667:65 6856:13 6857:14 6914:27 6915:28 6916:27 6917:28 6919:28",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5326:21 6007:30 6008:31 6009:32 6010:33 6011:34 6012:35 6013:36 6014:30 6015:38 6016:38 6017:38 \z
+    6018:39 6020:41 6021:42 6025:54 6026:54 6027:55 6030:45 6031:46 6032:46 6033:46 6034:47 6035:48 \z
+    6037:49 6038:45 6039:49 6040:49 6043:50 6047:63 6048:63 6049:64 6051:64 6064:58 6065:59 6069:68 \z
+    6070:69 6071:70 6072:71 6073:72 6074:73 6075:73 6076:73 6077:68 6078:75 6079:68 6080:76 6082:77 \z
+    6085:79 6337:23 6338:24 6339:25 6340:26 6341:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5327:15 5330:21 5331:21 5332:21 5333:21 5334:21 5335:21 5336:21 5337:21 5338:21 5339:21 5340:21 \z
+    5341:21 5342:21 5343:21 5344:21 5345:21 5346:21 5347:21 5348:21 5350:41 5405:18 5938:78 5939:79 \z
+    5940:81 5941:82 5942:83 5943:84 5944:78 5945:85 5947:85 5951:88 5952:89 5955:92 5956:93 5957:94 \z
+    5958:95 5959:96 5960:92 5961:97 5963:97 5967:74 5968:75 5971:51 5972:52 5973:53 5974:51 5975:54 \z
+    5977:54 5981:57 5982:58 5983:60 5984:61 5987:64 5988:65 5989:66 5990:67 5991:68 5992:70 5993:64 \z
+    5994:71 5996:71 6000:43 6001:45 6002:46 6003:47 6004:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 5351:6 5407:8 5408:9 5409:10 5410:11 5411:12 5412:13 5413:14 5414:15 5415:16 5416:16 6152:84 \z
+    6153:85 6154:86 6158:74 6159:75 6160:76 6161:77 6163:79 6164:80 6175:56 6176:57 6177:57 6178:57 \z
+    6179:58 6180:56 6181:60 6182:61 6183:61 6184:62 6185:62 6187:56 6188:66 6189:67 6190:68 6192:70 \z
+    6195:89 6196:90 6197:91 6198:92 6199:93 6200:94 6201:95 6203:97 6204:98 6205:99 6208:45 6209:46 \z
+    6210:45 6211:48 6213:45 6214:51 6216:53 6220:29 6221:30 6222:31 6223:32 6224:32 6225:32 6226:32 \z
+    6227:33 6228:34 6229:35 6230:36 6231:37 6232:38 6233:39 6234:40 6235:41 6236:29 6237:42 6239:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 5352:10 5668:19 5669:19 5670:19 5672:20 5673:20 5674:21 5676:21 5679:22 5680:19 5682:19 5684:22 \z
+    5685:23 5686:23 5687:19 5688:19 5690:23 5691:24 5692:25 5693:26 5694:26 5751:50 5752:50 5753:51 \z
+    5754:52 5757:71 5758:72 5759:73 5760:74 5761:71 5762:77 5763:78 5765:80 5766:81 5767:82 5768:83 \z
+    5769:84 5855:66 5856:67 5857:68 5869:55 5870:56 5871:57 5872:58 5873:59 5874:61 5875:62 5879:31 \z
+    5880:37 5881:38 5882:38 5883:31 5884:40 5886:42 5887:43 5888:44 5889:45 5890:46",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 5354:15 5355:16 5356:17 5357:17 7066:57 7067:58 7068:59 7069:58 7070:58 7071:58 7072:57 7073:57 \z
+    7075:58 7076:61 7077:63 7078:62 7079:61 7080:62 7081:62 7082:63 7083:63 7084:64 7085:64 7127:29 \z
+    7128:30 7129:30 7130:30 7131:31 7132:32 7133:32 7134:33 7135:34 7136:29 7137:36 7138:38 7139:38 \z
+    7140:38 7143:29 7144:42 7145:42 7146:44 7148:45 7152:29 7153:48 7154:48 7155:49 7156:49 7157:50 \z
+    7158:51 7159:49 7161:48 7162:48 7164:54 7167:20 7168:20 7169:20 7171:21 7172:22 7173:23 7174:21 \z
+    7176:21 7178:23 7179:24 7180:21 7181:21 7183:24 7184:21 7185:21 7187:24 7188:21 7189:21 7191:24 \z
+    7192:25 7193:21",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 5360:2 5361:3 5362:4 5363:5 5364:6 5365:7 5366:8 5367:9 5368:10 5369:11 5370:12 5371:13 \z
+    5372:14 5373:15 5374:16 5375:17 5376:18 5377:19 5378:20 5379:21 5380:22 5381:23 5382:24 5383:25 \z
+    5384:26 5385:27 5386:28 5387:29 5388:30 5389:31 5390:32 5391:33 5392:34 5393:35 5394:36 5395:37 \z
+    5396:38 5397:39 5398:40 5399:41 5400:41 7228:44 7229:45 7230:46 7231:44 7232:44 7233:47 7235:47 \z
+    7238:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5403:14 7241:53 7242:54 7245:39 7246:39 7247:39 7248:40 7249:41 7250:42 7251:42 7253:43 7254:44 \z
+    7255:43 7256:45 7257:43 7258:46 7259:43 7260:47 7261:43 7262:48 7265:50 7269:17 7270:18 7271:19 \z
+    7272:20 7273:21 7274:22 7275:22 7276:22 7277:23 7278:24 7279:25 7280:25 7281:25 7282:26 7283:27 \z
+    7284:28 7285:20 7286:30 7287:31 7288:32 7289:33 7290:33 7291:35 7292:35",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 5419:21 5420:21 5421:21 5422:21 5423:23 5424:24 5425:25 5426:26 5427:26 5428:26 5703:31 5704:32 \z
+    5705:33 6243:72 6244:73 6245:73 6246:74 6247:75 6248:76 6249:72 6251:78 6252:79 6253:80 6254:81 \z
+    6255:82 6257:72 6259:84 6304:60 6305:61 6306:62 6307:63 6308:60 6309:60 6311:63 6312:60 6313:60 \z
+    6315:60 6316:64 6317:60 6318:66 6320:68 6321:60 6322:60 6323:60 6325:60 6327:60 6329:68 6330:60 \z
+    6331:69 6333:69 6345:48 6346:49 6347:50 6348:51 6349:52 6350:51 6351:53 6353:54 6356:56 6357:57 \z
+    6372:37 6373:38 6374:39 6375:40 6376:41 6377:42 6378:43 6379:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5431:30 5432:34 6519:77 6520:78 6521:79 6522:80 6523:81 6525:83 6788:87 6789:88 6790:89 7613:59 \z
+    7614:60 7615:61 7616:62 7617:63 7618:64 7619:65 7620:66 7621:67 7622:68 7623:69 7624:70 7625:71 \z
+    7626:72 7627:72 7628:72 7631:53 7632:53 7633:53 7634:53 7636:53 7637:54 7638:55 7639:55 7641:56 \z
+    7693:38 7694:38 7695:38 7697:39 7698:40 7699:41 7700:42 7701:43 7702:44 7703:45 7704:43 7705:42 \z
+    7706:48 7707:48 7708:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 5436:35 5437:35 5438:35 5440:36 5441:37 5442:38 5443:38 5445:39 5468:47 5469:48 5470:49 5471:50 \z
+    5472:51 5473:52 5474:47 5475:53 5477:53 5630:42 5631:43 5632:43 5633:43 5634:43 5635:44 5638:14 \z
+    5639:14 5640:14 5642:15 5643:16 5644:17 5645:18 5646:18 5647:20 5648:21 5649:22 5650:23 5651:24 \z
+    5652:25 5653:22 5654:27 5655:27 5656:27 5658:27 5662:28 5664:22 5665:15",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5453:18 5454:18 5455:19 5482:13 5483:13 5484:14 5698:23 5699:23 5700:24 6515:8 6516:9 6762:42 \z
+    6763:42 6764:43 6765:44 6766:45 6767:42 6768:47 6769:48 6770:49 6771:50 6773:52 6870:28 6871:28 \z
+    6872:29 6873:28 6874:32 6875:33 6876:34 6877:35 6878:36 6879:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 5458:6 5459:6 5460:7 5464:11 5465:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 5487:62 5488:63 5489:62 5490:65 5491:66 5492:62 5494:62 5496:66 5498:68 5502:47 5503:48 5504:47 \z
+    5505:50 5506:47 5507:52 5508:53 5509:54 5510:55 5512:57 5514:59 5522:84 5523:85 5524:86 5525:84 \z
+    5526:87 5528:87 5532:90 5533:91 5535:92 5536:93 5537:94 5538:95 5539:95 5541:96 5543:91 5545:98 \z
+    5548:71 5549:72 5550:72 5551:72 5552:72 5553:73 5554:74 5555:75 5556:76 5557:77 5558:77 5559:78 \z
+    5560:79 5561:80 5562:81 5565:33 5566:34 5567:35 5568:33 5569:37 5570:33 5571:38 5572:38 5574:39 \z
+    5575:40 5576:41 5577:41 5578:42 5601:14 5602:15 5603:16 5604:17 5605:18 5606:18 5607:20 5608:18 \z
+    5609:18 5611:18 5612:22 5613:22 5615:18 5616:24 5617:18 5618:27 5619:27 5623:14 5624:30 5626:30",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 5740:4 5741:5 5742:4 5743:6 5744:4 5745:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5796:77 5797:77 5798:78 5800:78 5804:85 5805:85 5806:86 5808:86 5893:89 5894:90 5895:89 5896:89 \z
+    5898:90 5899:91 5900:92 5910:95 5911:96 5914:81 5915:81 5916:82 5918:82 5923:100 5925:100 5926:102 \z
+    5927:100 5928:100 5929:103 5930:104 5931:105 5932:100 5933:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 5861:4 5862:4 5863:5 5865:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 6055:68 6056:69 6057:70 6058:71 6059:72 6060:72 6061:73 6088:76 6089:77 6090:78 6091:79 6093:80 \z
+    6094:79 6095:81 6096:82 6097:80 6101:85 6102:86 6105:34 6106:35 6107:36 6108:37 6109:38 6110:38 \z
+    6111:40 6112:40 6113:41 6114:41 6116:43 6117:44 6119:45 6120:46 6121:47 6122:48 6123:49 6124:44 \z
+    6125:52 6127:44 6128:55 6129:55 6130:56 6132:58 6133:59 6134:60 6135:61 6136:62 6139:44 6141:65 \z
+    6144:29 6145:29 6146:29 6148:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6262:24 6263:25 6264:26 6265:24 6266:27 6268:28 6271:15 6272:16 6273:18 6274:18 6275:19 6276:18 \z
+    6277:18 6279:18 6281:19 6284:21 6288:5 6289:5 6290:7 6292:9 6293:10 6294:11 6295:11 6296:11 \z
+    6298:11 6301:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 6382:12 6383:12 6384:12 6386:13 6387:14 6388:15 6389:16 6390:17 6391:18 6392:19 6393:20 6394:21 \z
+    6395:22 6397:19 6399:16 6400:13",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 6465:75 6466:75 6467:75 6468:75 6469:75 6471:75 6472:76 6473:77 6474:78 6475:75 6476:79 6478:79 \z
+    6577:82 6578:83 6579:84 6580:82 6581:82 6583:86 6584:82 6585:87 6587:87 6591:131 6592:132 6701:105 \z
+    6702:106 6703:106 6704:107 6705:107 6706:105 6707:105 6709:107 6710:108 6711:109 6712:105 6713:111 6714:112 \z
+    6716:105 6717:114 6718:105 6720:116 6722:105 6723:105 6727:119 6728:105 6729:121 6730:122 6731:122 6732:123 \z
+    6733:123 6735:126 6736:127 6737:128 6995:90 6996:91 6997:92 6998:93 6999:94 7000:95 7001:96 7002:90 \z
+    7003:98 7004:99 7006:101 7010:55 7011:56 7012:57 7013:57 7014:58 7015:59 7016:59 7017:60 7018:61 \z
+    7019:62 7020:63 7021:64 7022:55 7023:66 7024:67 7026:69 7027:70 7028:71 7033:50 7034:51 7038:33 \z
+    7039:34 7040:35 7041:35 7043:36 7045:33 7046:38 7047:38 7048:38 7049:33 7051:33 7053:38 7054:33 \z
+    7055:33 7056:39 7057:40 7058:41 7059:42 7060:33 7061:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 6482:48 6483:49 6487:38 6488:38 6489:38 6490:39 6491:38 6492:38 6494:38 6496:39 6497:38 6498:43 \z
+    6499:43 6501:44 6502:38 6503:45 6505:45 6509:52 6510:53 6529:19 6530:25 6531:25 6532:26 6533:27 \z
+    6534:28 6535:29 6536:30 6537:31 6538:32 6539:33 6540:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 6543:9 6544:10 6545:11 6546:12 6547:13 6548:14 6549:15 6550:16 6551:17 6552:17 6553:12 6555:20 \z
+    6556:21 6559:35 6560:36 6564:25 6565:26 6566:27 6567:28 6568:28 6569:29 6570:30 6571:25 6572:31 \z
+    6574:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 6596:9 6597:10 6598:11 6599:12 6600:12 6601:12 6602:12 6603:13 6604:14 6607:59 6608:60 6609:59 \z
+    6610:61 6612:62 6613:63 6614:64 6617:55 6618:56 6622:47 6623:48 6624:49 6625:50 6626:47 6628:47 \z
+    6630:50 6631:51 6632:47 6633:52 6635:52 6640:27 6641:28 6642:29 6643:30 6644:31 6645:32 6646:33 \z
+    6647:31 6648:34 6650:35 6652:31 6653:37 6654:38 6656:40 6657:31 6658:41 6660:41 6663:31 6777:18 \z
+    6778:19 6779:20 6780:21 6781:22 6782:22 6784:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 6670:59 6671:60 6672:59 6673:59 6675:60 6676:59 6677:61 6679:61 6684:110 6685:111 6686:112 6688:114 \z
+    6692:52 6693:53 6694:54 6695:55 6696:55 6845:65 6846:66 6847:67 6848:68 6851:71 6852:72 6860:79 \z
+    6861:81 6862:82 6863:83 6864:84 6865:85 6866:87 6883:75 6884:76 6888:104 6889:105 6890:105 6891:105 \z
+    6893:105 6896:106 6899:90 6900:91 6901:92 6902:93 6903:94 6904:95 6906:96 6908:98 6910:100 6924:118 \z
+    6925:119 6926:120 6927:121 6928:122 6930:118 6931:125 6932:126 6933:127 6934:118 6936:118 6938:127 6940:129 \z
+    6945:12 6946:13 6947:13 6948:14 6949:15 6950:16 6951:17 6952:18 6953:18 6954:19 6956:19 6959:20 \z
+    6960:20 6961:20 6963:20 6966:22 6967:12 6968:24 6969:25 6970:26 6971:27 6972:28 6974:30 6975:31 \z
+    6976:32 6977:33 6978:34 6981:12 6982:38 6983:39 6984:40 6985:41 6987:43 6988:44 6990:46 6991:47 \z
+    6992:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 7088:25 7089:26 7090:27 7091:25 7092:29 7093:30 7094:31 7095:31 7096:32 7098:34 7102:7 7103:8 \z
+    7104:9 7105:10 7106:11 7107:13 7108:14 7109:14 7111:14 7112:16 7113:14 7114:14 7115:17 7116:18 \z
+    7117:19 7118:20 7119:14 7120:14 7124:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7196:27 7197:28 7198:29 7199:29 7200:29 7201:30 7202:31 7203:31 7204:31 7206:31 7208:31 7209:32 \z
+    7210:32 7211:32 7213:32 7216:32 7218:35 7564:22 7565:22 7566:22 7568:23 7569:24 7713:17 7714:17 \z
+    7715:17 7717:18",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7221:46 7222:46 7223:46 7224:47 7225:48 7295:51 7296:51 7297:51 7298:52 7299:53 7443:42 7444:43 \z
+    7516:23 7517:24 7518:25 7519:26 7520:26 7521:26 7522:27 7523:28 7524:29 7525:30 7526:31 7527:32 \z
+    7528:33 7529:28 7532:37 7533:36 7534:37 7535:38 7536:38 7537:38 7539:38 7541:38 7542:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7304:21 7305:22 7306:23 7307:24 7308:25 7309:26 7310:24 7311:24 7312:24 7313:28 7317:11 7318:12 \z
+    7319:13 7320:14 7321:15 7322:16 7323:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7327:34 7328:36 7329:37 7330:38 7331:39 7332:38 7333:40 7334:38 7335:41 7337:42 7340:44 7344:48 \z
+    7345:49 7346:48 7347:48 7348:51 7350:51 7351:48 7352:48 7354:51 7357:52 7358:53 7359:54 7360:55 \z
+    7361:56 7362:57 7363:58 7364:59 7365:60 7366:61 7367:61 7387:16 7388:17 7389:18 7390:19 7391:20 \z
+    7392:21 7393:21 7394:21 7396:21 7398:21 7399:16 7400:23 7401:24 7403:26 7404:27 7405:28 7406:29 \z
+    7407:29 7410:70 7411:71 7412:72 7413:73 7414:74 7415:75 7416:76 7417:77 7418:70 7419:78 7421:78 \z
+    7426:66 7427:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7430:22 7431:23 7432:24 7433:25 7434:27 7435:27 7436:22 7437:29 7439:29 7545:11 7546:11 7547:11 \z
+    7549:12 7550:13 7551:14 7552:16 7553:16 7554:17 7556:17 7559:16 7560:12",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7448:5 7449:6 7452:55 7453:56 7456:59 7457:60 7460:48 7461:49 7462:49 7463:49 7464:50 7465:51 \z
+    7466:52 7469:27 7470:28 7471:29 7472:30 7473:31 7474:32 7475:31 7476:33 7478:31 7479:34 7481:31 \z
+    7482:35 7483:35 7486:37 7487:38 7488:39 7489:40 7490:40 7491:41 7492:37 7493:43 7494:44 7495:45 \z
+    7499:17 7500:18 7501:19 7502:19 7504:20 7505:21 7506:20 7507:22 7509:22 7512:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7573:12 7574:13 7575:15 7576:16 7578:18 7582:22 7583:23 7584:24 7585:24 7586:24 7587:24 7588:24 \z
+    7590:25 7591:26 7592:27 7593:28 7594:28 7595:29 7597:31 7598:25 7599:33 7600:34 7601:35 7602:36 \z
+    7603:34 7604:36 7605:34 7606:34 7607:34 7609:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7644:21 7645:22 7646:23 7647:24 7648:26 7649:27 7650:28 7651:29 7652:30 7653:31 7654:32 7655:31 \z
+    7656:33 7658:33 7660:31 7665:12 7666:13 7667:14 7668:14 7669:14 7671:16 7673:18",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7720:11",
 })

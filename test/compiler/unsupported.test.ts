@@ -69,6 +69,15 @@ const refusals: [source: string, message: RegExp][] = [
   ['["a"].sort(new Intl.Collator().compare);', /Intl\.Collator is not available in Lua\. Use localeCompare/],
   ["const it: any = [].values(); it.next.call([1].values());", /An iterator's method on another receiver/],
   ["function f() {} Object.getOwnPropertyNames(f);", /Listing a function's own names .* Object\.keys/],
+  [
+    'const N: any = Number; const key = "EPSILON".trim(); console.log(key in N);',
+    /Number\.EPSILON through another name/,
+  ],
+  [
+    "const list = [1]; list.slice({ valueOf: () => (list.length = 0) } as any);",
+    /A position whose valueOf .* with Number/,
+  ],
+  ["Array.prototype.toSpliced.call({ length: 1, get 0() { return 1; } }, 0, 1);", /toSpliced on an object/],
   ["declare let shared: number; shared = 1;", /would set a global/],
   ['import fs from "node:fs"; console.log(fs);', /"node:fs" cannot run in Lua/],
   ['import("./other");', /import\(\) cannot be compiled/],

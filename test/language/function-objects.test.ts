@@ -27,5 +27,6 @@ describePrograms("classes and builtins that pass through any", [
   "const is = (value: unknown, owner: Function) => value instanceof owner; class A {} p(is(new A(), A), is([], Array), is({}, A));",
   'const schema: any = { type: Number, items: ["1"] }; p(schema.items.map(schema.type), [...schema.items.keys()], "items" in schema, schema.constructor === Object);',
   'const sizes: Record<string, number> = { a: 1 }; p(["a", "valueOf", "a"].reduce((sum, word) => sum * 1 + (sizes[word] ?? 0), 0));',
+  'const types: any = { n: Number, s: String }; for (const key of ["n", "s"]) p(types[key]("1"), key in types);',
   'const list = [1, 2, 3]; list.length = "2" as any; class A { ["c" + 1] = 2; } p(list, new A());',
 ]);

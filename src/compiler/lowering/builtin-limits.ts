@@ -2,6 +2,8 @@ import { unsupportedArgument, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
+import { mayHaveEffects } from "./effects.js";
+import { kindsOf } from "./facts.js";
 import { isOnly, Kind } from "./kinds.js";
 import { memberName, type Access } from "./members.js";
 import { standardGlobal } from "./standard-globals.js";
@@ -9,6 +11,7 @@ import { standardGlobal } from "./standard-globals.js";
 /** Reports the uses of a builtin that it would not serve as JavaScript does. */
 export function checkBuiltinCall(name: string, node: ts.CallExpression, context: Lowering): void {
   checkArguments(name, node, context);
+  if (name.startsWith("Array.prototype.")) checkPositions(node, context);
   if (name === "Object.assign") checkAssign(node, context);
   const [first] = node.arguments;
   if (
@@ -19,6 +22,25 @@ export function checkBuiltinCall(name: string, node: ts.CallExpression, context:
   ) {
     context.report(unsupportedSyntax(first, "Listing a function's own names", "Use Object.keys."));
   }
+}
+
+/** A position is converted before the method reads its array, and JavaScript does it the other way round. */
+function checkPositions(node: ts.CallExpression, context: Lowering): void {
+  const { checker, origin, whole } = context;
+  const acts = ({ parent }: ts.Node): boolean => {
+    const member = ts.isPropertyAssignment(parent) ? parent.initializer : parent;
+    const { body } = member as ts.FunctionLikeDeclaration;
+    if (ts.isIdentifier(member)) return true;
+    return body !== undefined && mayHaveEffects(body, context);
+  };
+  if (origin !== "author" || !whole.occurrencesOf("valueOf").some(acts)) return;
+  const parameters = checker.getResolvedSignature(node)?.getDeclaration()?.parameters ?? [];
+  node.arguments.forEach((argument, index) => {
+    if (parameters[index]?.type?.getText() !== "number" || !(kindsOf(argument, context) & Kind.Object)) return;
+    context.report(
+      unsupportedSyntax(argument, "A position whose valueOf may have effects", "Convert it first, with Number."),
+    );
+  });
 }
 
 /** In JavaScript, one written with `function` has a prototype. */

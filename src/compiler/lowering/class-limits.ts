@@ -60,7 +60,7 @@ export function checkConstructible(node: ts.Expression, context: Lowering): void
 
 export function checkClassMember(node: Access, context: Lowering): void {
   const name = memberName(node);
-  if (context.origin !== "author" || name === undefined) return;
+  if (context.origin !== "author") return;
   const { checker, whole } = context;
   const type = checker.getTypeAtLocation(node.expression);
   const hidden = isUntyped(type) ? straysOf(node.expression, context) : 0;
@@ -76,21 +76,30 @@ export function checkClassMember(node: Access, context: Lowering): void {
 }
 
 /** A member such as `Number.isInteger` is linked only where the source names it with its class. */
-export function checkHiddenBuiltin(owner: ts.Expression, member: string, node: ts.Node, context: Lowering): void {
+export function checkHiddenBuiltin(
+  owner: ts.Expression,
+  key: string | undefined,
+  node: ts.Node,
+  context: Lowering,
+): void {
   if (context.origin !== "author" || (straysOf(owner, context) & builtinClass) === 0) return;
-  const global = context.whole.nodes(ts.isIdentifier).find((use) => isBuiltinWith(member, use, context));
-  const name = `${global?.text}.${member}`;
-  if (global) context.report(unsupportedSyntax(node, `${name} through another name`, `Write ${name}.`));
+  // A computed key may be any name that the program spells.
+  const members = key === undefined ? context.whole.nodes(ts.isStringLiteralLike).map(({ text }) => text) : [key];
+  const name = context.whole
+    .nodes(ts.isIdentifier)
+    .filter((use) => isBuiltinAsValue(use, context))
+    .flatMap((use) => members.map((member) => `${use.text}.${member}`))
+    .find((tag) => context.runtime.builtins.has(tag));
+  if (name) context.report(unsupportedSyntax(node, `${name} through another name`, `Write ${name}.`));
 }
 
-/** Whether a name is a standard global that is used as a value, and has this member. */
-function isBuiltinWith(member: string, use: ts.Identifier, context: Lowering): boolean {
+/** Whether a name is a standard global that is kept or handed on. */
+function isBuiltinAsValue(use: ts.Identifier, context: Lowering): boolean {
   const user = userOf(use);
-  const isKept =
-    !isAccess(user) && !(ts.isBinaryExpression(user) && /^([=!]==?|instanceof)$/.test(user.operatorToken.getText()));
+  const isCompared = ts.isBinaryExpression(user) && /^([=!]==?|instanceof)$/.test(user.operatorToken.getText());
   const isCalled = (ts.isCallExpression(user) || ts.isNewExpression(user)) && use.end <= user.expression.end;
-  if (!isKept || isCalled || ts.isPartOfTypeNode(use) || standardGlobal(use, context) === undefined) return false;
-  return context.runtime.builtins.has(`${use.text}.${member}`);
+  if (isAccess(user) || isCompared || isCalled || ts.isPartOfTypeNode(use)) return false;
+  return standardGlobal(use, context) !== undefined;
 }
 
 function isPlainUse(prototype: Access, context: Lowering): boolean {

@@ -25,18 +25,22 @@ export function runsOwnCode(root: ts.Node, { whole, origin }: Lowering): boolean
   });
 }
 
-/** Whether evaluating a declaration may do more than give it its value. */
-export function mayHaveEffects(root: ts.Node, context: Lowering): boolean {
-  const changes = (node: ts.Node): boolean => {
+/** Whether evaluating a node may assign, count or delete. */
+function changesVariables(root: ts.Node): boolean {
+  return evaluates(root, (node) => {
     if (ts.isBinaryExpression(node)) {
       const { kind } = node.operatorToken;
       return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
     }
     if (ts.isPrefixUnaryExpression(node)) return /^(\+\+|--)/.test(node.getText());
     return ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node);
-  };
+  });
+}
+
+/** Whether evaluating a node may do more than give its value. */
+export function mayHaveEffects(root: ts.Node, context: Lowering): boolean {
   // Reading a member of what is missing throws.
   const mayThrow = (node: ts.Node): boolean =>
     (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) && mayBeNil(node.expression, context);
-  return runsOwnCode(root, context) || evaluates(root, (node) => changes(node) || mayThrow(node));
+  return runsOwnCode(root, context) || changesVariables(root) || evaluates(root, mayThrow);
 }

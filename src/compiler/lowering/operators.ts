@@ -53,7 +53,7 @@ export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.E
 function lowerIn(node: ts.BinaryExpression, context: Lowering): lua.Expression {
   if (ts.isPrivateIdentifier(node.left))
     return lowerBrandTest(node.left, context.transformExpression(node.right), context);
-  if (ts.isStringLiteralLike(node.left)) checkHiddenBuiltin(node.right, node.left.text, node, context);
+  checkHiddenBuiltin(node.right, ts.isStringLiteralLike(node.left) ? node.left.text : undefined, node, context);
   const [key, object] = lowerPair(node.left, node.right, context);
   if (!ts.isStringLiteralLike(node.left) && mayBeInherited(node.right, node.left, context)) {
     return callHelper("hasOrInherits", prototypesForTest(object.kinds, context), key.value, object.value);
