@@ -37,3 +37,9 @@ describePrograms("stores behind any", [
   "const xs: any = []; xs.note = 1; const j = JSON.parse('{\"a\":[]}'); j.a.k = 1; p(Array.isArray(xs), JSON.stringify(xs), JSON.stringify(j));",
   'const r: any = /a/; const f: any = () => 1; const d: any = { size: 1, name: "" }; d.size = 2; d.name += "x"; p(d, t(() => { r.source = "b"; }), t(() => { f.name = "b"; }), t(() => { r.lastIndex = 1; return r.lastIndex; }));',
 ]);
+
+describePrograms("a builtin method on a value that is only cast to its type", [
+  "const weak = new WeakMap<object, number>() as unknown as WeakMap<object, number>; const key = {}; weak.set(key, 1); p(weak.get(key));",
+  'const map = { get: (key: string) => key + "!" } as unknown as Map<string, string>; const list = { map: () => 1 } as unknown as string[]; p(map.get("a"), list.map(String));',
+  'const text = JSON.parse(\'"a-b"\') as string; const n = JSON.parse("255") as number; p(text.replace(/-/g, "+"), text.split(/-/), text.match(/b/)?.index, text.localeCompare("b"), n.toString(16), n.toFixed(1));',
+]);

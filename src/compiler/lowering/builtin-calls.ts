@@ -17,7 +17,6 @@ import { isIteratorMethod } from "./builtin-values.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
 import { kindsOf, lowerOperand, mayBeNil, receiverKinds } from "./facts.js";
 import { checkReceiver, mayFreeze } from "./frozen.js";
 import { readsNames } from "./function-objects.js";
@@ -87,16 +86,14 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
       ? callHelper("getIterator", context.transformExpression(callee.expression))
       : undefined;
   }
-  const kinds = declaredKinds(callee.expression, context);
+  const kinds = receiverKinds(callee.expression, context);
   const candidates = builtinFamilies(callee, context);
   const nodes = [callee.expression, ...node.arguments];
   const [first] = candidates;
   if (first !== undefined || context.runtime.builtins.has(`Object.prototype.${name}`))
     checkPresent(callee, name, context);
   if (candidates.includes("Array")) checkReceiver(callee.expression, name, context);
-  const family = Kind[first as keyof typeof Kind];
-  if (first !== undefined && candidates.length === 1 && isOnly(kinds, family) && !isOverridden(callee, context)) {
-    if (!isOnly(receiverKinds(callee.expression, context), family)) checkFamily(callee, first, name, context);
+  if (first !== undefined && isOnly(kinds, Kind[first as keyof typeof Kind]) && !isOverridden(callee, context)) {
     return callBuiltin(`${first}.prototype.${name}`, node, nodes, context);
   }
   const symbol = memberSymbol(callee, context);
@@ -135,13 +132,6 @@ function checkPresent(callee: Access, name: string, context: Lowering): void {
   const { expression: receiver } = callee;
   if (context.origin !== "author" || ts.isOptionalChain(callee) || !mayBeNil(receiver, context)) return;
   context.evaluated.set(receiver, callHelper("present", context.transformExpression(receiver), text(name)));
-}
-
-function checkFamily({ expression: receiver }: Access, family: string, name: string, context: Lowering): void {
-  context.evaluated.set(
-    receiver,
-    callHelper("ofFamily", text(family), context.transformExpression(receiver), text(name)),
-  );
 }
 
 /** A builtin's costlier form, if the program can tell the difference. */

@@ -47,5 +47,5 @@ export function convertMessage(node: ts.CallExpression | ts.NewExpression, conte
   const signature = context.checker.getResolvedSignature(node);
   const isError = signature?.declaration && isStandardDeclaration(signature.declaration);
   if (!isError || signature.parameters[0]?.name !== "message" || isOnly(kindsOf(message, context), Kind.String)) return;
-  context.evaluated.set(message, callHelper("textIfPresent", context.transformExpression(message)));
+  context.evaluated.set(message, callHelper("toOptionalText", context.transformExpression(message)));
 }

@@ -35,10 +35,6 @@ function primitiveOr(result: unknown, owner: unknown): unknown {
   return primitive;
 }
 
-export function textIfPresent(value: unknown): string | undefined {
-  return value === undefined ? undefined : toText(value);
-}
-
 export function toTextOrNull(value: unknown): string {
   return value === undefined ? "null" : toText(value);
 }

@@ -47,13 +47,6 @@ export function dispatch(
   return builtin === undefined ? invoke(owner, name, ...values) : builtin(owner, ...values);
 }
 
-/** The receiver of a method that one family alone has, where a cast may have let in something else. */
-export function ofFamily(family: string, owner: unknown, name: string): unknown {
-  if (familyOf(present(owner, name), "#tag") !== family)
-    assert(false, `attempt to call a nil value (method '${name}')`);
-  return owner;
-}
-
 /** A member of a value of unknown type, which may be a builtin method. */
 export function builtinOrField(builtins: Record<string, Callable | undefined>, name: string, owner: unknown): unknown {
   const builtin = builtinFor(builtins, name, owner);
