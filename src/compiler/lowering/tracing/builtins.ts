@@ -43,6 +43,7 @@ export function builtinSources(call: Call, depth: number, context: Lowering): So
   if (name === "from") return second ? results(second, depth - 1) : flowsOf([first], depth);
   if (/^(Set|Map)$/.test(name)) return flowsOf([first], depth);
   if (name === "values") return flowsOf([first ?? receiverOf(call)], depth);
+  if (name === "next") return flowsOf([receiverOf(call)], depth);
   if (name === "keys") return first ? [] : flowsOf([receiverOf(call)], depth);
   if (name === "fromEntries") return flowsOf([first], depth + 1);
   if (name === "of") return flowsOf(call.arguments ?? [], depth - 1);

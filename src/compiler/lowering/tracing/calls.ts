@@ -1,10 +1,9 @@
 import { isStandardDeclaration, originOf } from "../../origin.js";
 import ts from "../../typescript.js";
-import { isBuiltinMethodName } from "../builtin-families.js";
-import { descendants, unwrap, userOf, type Lowering } from "../context.js";
-import { constantInitializer, symbolOf, usesInProgram, withOwner } from "../variables.js";
+import { descendants, unwrap, type Lowering } from "../context.js";
+import { constantInitializer, symbolOf } from "../variables.js";
 import { Kind } from "../kinds.js";
-import { builtinSources, callbackSources, type Call } from "./builtins.js";
+import { builtinSources, type Call } from "./builtins.js";
 import { flowsOf, gap, provokedBy, unchecked, type Source } from "./flow.js";
 
 /** What a call may give. */
@@ -56,77 +55,4 @@ export function returnSources(callee: ts.Node, depth: number): Source[] {
   return ownNodes(callee, ts.isYieldExpression).flatMap((node) =>
     flowsOf([node.expression], node.asteriskToken ? depth : depth - 1),
   );
-}
-
-/** What a parameter may be handed. */
-export function parameterSources(parameter: ts.ParameterDeclaration, depth: number, context: Lowering): Source[] {
-  const owner = parameter.parent;
-  const holder = holderOf(owner);
-  const isExported = (ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export) !== 0;
-  const isRest = parameter.dotDotDotToken !== undefined;
-  const position = owner.parameters.filter(({ name }) => name.getText() !== "this").indexOf(parameter);
-  const argumentsOf = (call: Call): Source[] => {
-    const given = [...(call.arguments ?? [])];
-    if (isRest) return flowsOf(given.slice(position), depth - 1);
-    return flowsOf([given.slice(0, position).find(ts.isSpreadElement) ?? given[position]], depth);
-  };
-  let isHandedOn = false;
-  const direct = mentionsOf(owner, holder, context).flatMap((mention) => {
-    const call = userOf(mention);
-    const isCall = ts.isCallExpression(call) || ts.isNewExpression(call);
-    if (isCall && mention.end <= call.expression.end) return argumentsOf(call);
-    if (isCall && isBuiltinCall(call, context)) return callbackSources(call, position, isRest ? depth - 1 : depth);
-    isHandedOn ||= call !== holder;
-    return [];
-  });
-  // The library, or a module that takes the function apart from its name, may call it too.
-  const unseen = isExported && depth === (isRest ? 1 : 0) ? gap : 0;
-  const isMember = ts.isObjectLiteralElement(holder) || ts.isClassElement(holder);
-  return [unseen, ...direct, ...(isHandedOn || isMember ? indirectCalls(owner, context).flatMap(argumentsOf) : [])];
-}
-
-function isBuiltinCall(call: Call, { checker }: Lowering): boolean {
-  const declaration = checker.getResolvedSignature(call)?.declaration;
-  return !!declaration && isStandardDeclaration(declaration);
-}
-
-/** The calls of a function that is not known by name, where this one would fit. */
-function indirectCalls(callee: ts.SignatureDeclaration, context: Lowering): Call[] {
-  const { checker, whole } = context;
-  const isIndirect = (call: Call): boolean => {
-    const declaration = checker.getResolvedSignature(call)?.declaration;
-    const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name.text : "";
-    // `list.map(…)` on an `any` is the builtin, or a member that is known by its name.
-    if (!declaration && isBuiltinMethodName(name, Kind.Any, context)) return false;
-    const isOwn = !declaration || originOf(declaration.getSourceFile().fileName) === "author";
-    if (!isOwn || declaration?.getSourceFile().isDeclarationFile) return false;
-    return !implementationsOf(call.expression, context).some((known) => (known as ts.FunctionDeclaration).body);
-  };
-  const type = checker.getTypeAtLocation(callee);
-  const fits = ({ expression }: Call): boolean => {
-    const wanted = checker.getTypeAtLocation(expression).getNonNullableType();
-    const parameters = wanted.getCallSignatures().flatMap((signature) => signature.parameters);
-    const isGeneric = parameters.some((one) => checker.getTypeOfSymbol(one).flags & ts.TypeFlags.Instantiable);
-    return isGeneric || checker.isTypeAssignableTo(type, wanted);
-  };
-  return whole.remember(indirectCalls, () => whole.nodes(ts.isCallExpression).filter(isIndirect)).filter(fits);
-}
-
-/** The declaration that gives a function the name by which it is called. */
-function holderOf(owner: ts.SignatureDeclaration): ts.Declaration {
-  if (ts.isConstructorDeclaration(owner)) return owner.parent;
-  const user = ts.isExpression(owner) ? userOf(owner) : owner;
-  const isNamed = ts.isVariableDeclaration(user) || ts.isPropertyAssignment(user) || ts.isPropertyDeclaration(user);
-  return isNamed ? user : owner;
-}
-
-function mentionsOf(owner: ts.SignatureDeclaration, holder: ts.Declaration, context: Lowering): ts.Node[] {
-  const { name } = holder as ts.NamedDeclaration;
-  const itself = ts.isExpression(owner) ? [owner] : [];
-  if (!name || !ts.isMemberName(name)) return itself;
-  const isMember = ts.isClassElement(holder) || ts.isObjectLiteralElement(holder);
-  const isOverloaded =
-    ts.isFunctionDeclaration(holder) && symbolOf(name as ts.Identifier, context)?.valueDeclaration !== holder;
-  if (!isMember && !isOverloaded && ts.isIdentifier(name)) return [...itself, ...usesInProgram(name, context)];
-  return [...itself, ...context.whole.occurrencesOf(name.text).map(withOwner)];
 }

@@ -4,7 +4,7 @@ import { Kind, kindsOfType } from "../kinds.js";
 import { fraction, gap, unchecked } from "./flow.js";
 import { isUntyped } from "./unchecked.js";
 
-/** How many objects deep a claim is followed. */
+/** How many collections in a row a claim is followed through, since such a type may hold itself. */
 const deepest = 4;
 
 /** The strays in a property that only a cast, or the type given to an `any`, vouches for. */
@@ -27,7 +27,7 @@ function findClaims({ checker, whole }: Lowering): Map<ts.Node, number> {
       const fits = !found || (!isUntyped(found) && checker.isTypeAssignableTo(found, type));
       const before = claimed.get(declaration) ?? 0;
       claimed.set(declaration, before | gap | (fits ? 0 : kindsOfType(checker, found) & ~Kind.Nil));
-      if (claimed.get(declaration) !== before) claim(type, found, depth + 1);
+      if (claimed.get(declaration) !== before) claim(type, found, 0);
     }
   };
   for (const node of whole.nodes(mayBeClaim)) {
@@ -37,7 +37,17 @@ function findClaims({ checker, whole }: Lowering): Map<ts.Node, number> {
     const taken = isCast ? checker.getTypeAtLocation(node) : checker.getContextualType(node);
     if (taken && (holdsAny(given) || !checker.isTypeAssignableTo(given, taken))) claim(taken, given, 0);
   }
+  for (const {
+    arguments: [target, ...sources],
+  } of whole.nodes(isAssign)) {
+    const untyped = sources.map((source) => checker.getTypeAtLocation(source)).find(holdsAny);
+    if (target && untyped) claim(checker.getTypeAtLocation(target), untyped, 0);
+  }
   return claimed;
+}
+
+function isAssign(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && node.expression.getText() === "Object.assign";
 }
 
 function holdsAny(type: ts.Type): boolean {

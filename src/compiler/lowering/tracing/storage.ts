@@ -2,13 +2,15 @@ import { originOf } from "../../origin.js";
 import ts from "../../typescript.js";
 import { unwrap, userOf, type Lowering } from "../context.js";
 import { declaredKinds } from "../declared-kinds.js";
-import { isOnly, Kind } from "../kinds.js";
+import { isOnly, Kind, standardOwners } from "../kinds.js";
 import { isChangedByCalls, isWritten, occurrencesOf, symbolOf, usesInProgram } from "../variables.js";
 import { aliasesOf } from "./aliases.js";
-import { parameterSources, returnSources } from "./calls.js";
+import { returnSources } from "./calls.js";
 import { claimedKinds } from "./claims.js";
-import { flowsOf, gap, provokedBy, whenPresent, type Source } from "./flow.js";
+import { flowsOf, gap, provokedBy, unchecked, whenPresent, type Source } from "./flow.js";
 import { inheritedSources } from "./inherited.js";
+import { parameterSources } from "./parameters.js";
+import { isUntyped } from "./unchecked.js";
 
 /** What a variable may hold. */
 export function variableSources(use: ts.Identifier, depth: number, context: Lowering): Source[] {
@@ -76,7 +78,11 @@ export function memberSources(
   if (!property && depth === 0 && context.origin !== "author") return [gap];
   const isElement = !property || checker.isTupleType(owner);
   const elements = name === "length" ? [] : flowsOf([node.expression], depth + 1);
-  const held = isElement ? elements : propertySources(property, depth, context);
+  const isYielded = name === "value" && standardOwners(property).length > 0;
+  const stored = isElement || isYielded ? elements : propertySources(property, depth, context);
+  // Only a place where anything enters lets in a symbol too.
+  const held =
+    isElement || name === "length" ? stored : [...stored, provokedBy(node.expression, Kind.Symbol, unchecked)];
   if (depth > 0) return held;
   // An owner of another kind lacks the member.
   const lacking = property ? provokedBy(node.expression, foreignTo(node.expression, context), gap) : gap;
@@ -110,8 +116,10 @@ function propertySources(property: ts.Symbol, depth: number, context: Lowering):
 
 /** What `owner[key] = value` may put into a property. */
 function computedStores(property: ts.Symbol, context: Lowering): Source[] {
-  const mayHave = (owner: ts.Expression): boolean =>
-    unwrap(owner) !== owner || context.checker.getTypeAtLocation(owner).getProperty(property.name) !== undefined;
+  const mayHave = (owner: ts.Expression): boolean => {
+    const type = context.checker.getTypeAtLocation(owner);
+    return unwrap(owner) !== owner || isUntyped(type) || type.getProperty(property.name) !== undefined;
+  };
   return context.whole
     .nodes(ts.isElementAccessExpression)
     .filter((place) => isWritten(place) && mayHave(place.expression))
@@ -137,14 +145,17 @@ function definedSources(name: ts.MemberName, depth: number, context: Lowering): 
 }
 
 /** What one use of a variable or property puts into it. */
-function storedSources(place: ts.Expression, depth: number, context: Lowering): Source[] {
+export function storedSources(place: ts.Expression, depth: number, context: Lowering): Source[] {
   const user = userOf(place);
+  if (ts.isForOfStatement(user) && user.initializer === place) return flowsOf([user.expression], depth + 1);
+  if (ts.isObjectLiteralElement(user) && isWritten(user))
+    return flowsOf([ts.findAncestor(user.parent, ts.isBinaryExpression)?.right], depth + 1);
   if (ts.isBinaryExpression(user) && place.end <= user.left.end) {
     const operator = user.operatorToken.getText();
     if (/^(\*\*|[-+*/%])=$/.test(operator)) return flowsOf([user], depth);
     // `(groups[key] ??= []).push(value)` stores through the assignment's value.
     const through = depth > 0 && /^(\|\||\?\?)=$/.test(operator) ? storedSources(user, depth, context) : [];
-    return /^(\|\||\?\?|&&)?=$/.test(operator) ? [...flowsOf([user.right], depth), ...through] : [];
+    return /^(\|\||\?\?|&&)?=$/.test(operator) ? [...storedIn(place, [user.right], depth, context), ...through] : [];
   }
   if (ts.isArrayLiteralExpression(user)) {
     const isPattern = ts.isBinaryExpression(user.parent) && user.parent.left === user;
@@ -165,5 +176,13 @@ function storedSources(place: ts.Expression, depth: number, context: Lowering): 
   const method = ts.isPropertyAccessExpression(user) ? user.name.text : "";
   // A Map gives its values alone to forEach, and in pairs to a loop.
   if (method === "set") return [...flowsOf(call.arguments, depth - 1), ...flowsOf(call.arguments, depth - 2)];
-  return /^(push|unshift|splice|fill|add)$/.test(method) ? flowsOf(call.arguments, depth - 1) : [];
+  return /^(push|unshift|splice|fill|add)$/.test(method) ? storedIn(user, call.arguments, depth - 1, context) : [];
+}
+
+/** Nothing checks the values that are stored through an `any`, so any of their kinds may be a stray. */
+function storedIn(place: ts.Expression, values: readonly ts.Expression[], depth: number, context: Lowering): Source[] {
+  const isAccess = ts.isPropertyAccessExpression(place) || ts.isElementAccessExpression(place);
+  const isUnchecked = isAccess && depth === 0 && isUntyped(context.checker.getTypeAtLocation(place.expression));
+  const kinds = isUnchecked ? values.map((value) => declaredKinds(value, context) & ~Kind.Nil) : [];
+  return [...kinds, ...flowsOf(values, depth)];
 }

@@ -7,7 +7,7 @@ import { initialSources } from "./storage.js";
 // A stray is a value that its type rules out: the `undefined` of `list[9]`, the function of `record["constructor"]`,
 // whatever a cast or an `any` lets in. Lua's operators fail on one, so we follow each value back to see if it can be one.
 
-/** How many arrays deep a value is followed. */
+/** Values that lie more arrays deep than this are not told apart from those that lie so deep. */
 const deepest = 3;
 
 interface Traced {
@@ -32,8 +32,8 @@ export function straysOf(node: ts.Expression, context: Lowering, depth = 0): num
   for (const [flow, traced] of pending) {
     for (const source of sourcesOf(flow, context)) {
       if (typeof source === "number") spread(traced, source);
-      else if (source.depth <= deepest) {
-        const from = reach(source);
+      else {
+        const from = reach({ node: source.node, depth: Math.min(source.depth, deepest) });
         from.outlets.push({ to: traced, carry: source.carry });
         spread(traced, source.carry?.(from.strays) ?? from.strays);
       }
