@@ -110,7 +110,7 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
     return callBuiltin(`Object.prototype.${name}`, node, nodes, context);
   }
   if (first !== undefined) {
-    checkBuiltinCall(`${first}.prototype.${name}`, node, context);
+    checkBuiltinCall(`${candidates.includes("Array") ? "Array" : first}.prototype.${name}`, node, context);
     const table = candidates.map((family): [string, lua.Expression] => [
       family,
       convertingMethod(

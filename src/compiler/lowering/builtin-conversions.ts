@@ -50,7 +50,7 @@ export function isKept(argument: ts.Expression, conversion: Conversion, context:
 }
 
 /** The conversion at each position, by the first overload of a method that has one there. */
-function conversionsOf(family: string, name: string, { checker }: Lowering): (Conversion | undefined)[] {
+export function conversionsOf(family: string, name: string, { checker }: Lowering): (Conversion | undefined)[] {
   const owner = checker.resolveName(family, undefined, ts.SymbolFlags.Interface, false);
   const method = owner && checker.getDeclaredTypeOfSymbol(owner).getProperty(name);
   const conversions: (Conversion | undefined)[] = [];

@@ -1,5 +1,6 @@
 import { unsupportedArgument, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
+import { conversionsOf } from "./builtin-conversions.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { mayHaveEffects } from "./effects.js";
@@ -11,7 +12,7 @@ import { standardGlobal } from "./standard-globals.js";
 /** Reports the uses of a builtin that it would not serve as JavaScript does. */
 export function checkBuiltinCall(name: string, node: ts.CallExpression, context: Lowering): void {
   checkArguments(name, node, context);
-  if (name.startsWith("Array.prototype.")) checkPositions(node, context);
+  if (name.startsWith("Array.prototype.")) checkPositions(name.slice("Array.prototype.".length), node, context);
   if (name === "Object.assign") checkAssign(node, context);
   const [first] = node.arguments;
   if (
@@ -25,8 +26,8 @@ export function checkBuiltinCall(name: string, node: ts.CallExpression, context:
 }
 
 /** A position is converted before the method reads its array, and JavaScript does it the other way round. */
-function checkPositions(node: ts.CallExpression, context: Lowering): void {
-  const { checker, origin, whole } = context;
+function checkPositions(method: string, node: ts.CallExpression, context: Lowering): void {
+  const { origin, whole } = context;
   const acts = ({ parent }: ts.Node): boolean => {
     const member = ts.isPropertyAssignment(parent) ? parent.initializer : parent;
     const { body } = member as ts.FunctionLikeDeclaration;
@@ -34,9 +35,9 @@ function checkPositions(node: ts.CallExpression, context: Lowering): void {
     return body !== undefined && mayHaveEffects(body, context);
   };
   if (origin !== "author" || !whole.occurrencesOf("valueOf").some(acts)) return;
-  const parameters = checker.getResolvedSignature(node)?.getDeclaration()?.parameters ?? [];
+  const conversions = conversionsOf("Array", method, context);
   node.arguments.forEach((argument, index) => {
-    if (parameters[index]?.type?.getText() !== "number" || !(kindsOf(argument, context) & Kind.Object)) return;
+    if (!conversions[index]?.endsWith("Number") || !(kindsOf(argument, context) & Kind.Object)) return;
     context.report(
       unsupportedSyntax(argument, "A position whose valueOf may have effects", "Convert it first, with Number."),
     );
