@@ -113,10 +113,10 @@ export function forAnyReceiver(
   if (receiver && family === "Array" && kinds === Kind.Function) {
     return context.report(unsupportedSyntax(receiver, "A function as a list of elements", "Use an array."));
   }
-  // The copy that stands for an array-like object reads the elements that toSpliced skips.
-  if (receiver && name === "toSpliced" && context.whole.has(ts.isGetAccessor)) {
+  // An array-like object is read before a comparator is checked, and in the elements that toSpliced skips.
+  if (receiver && /^(toSpliced|sort|toSorted)$/.test(name) && context.whole.has(ts.isGetAccessor)) {
     return context.report(
-      unsupportedSyntax(receiver, "toSpliced on an object that may have getters", "Use Array.from first."),
+      unsupportedSyntax(receiver, `${name} on an object that may have getters`, "Use Array.from first."),
     );
   }
   if (family === "String" && name !== "toString" && name !== "valueOf") return callHelper("readingText", method);
