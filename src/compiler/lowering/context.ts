@@ -117,6 +117,12 @@ export function userOf(node: ts.Node): ts.Node {
   return isWrapper(node.parent) ? userOf(node.parent) : node.parent;
 }
 
+/** Whether an expression is what a call calls. */
+export function isCallee(node: ts.Node): boolean {
+  const user = userOf(node);
+  return ts.isCallExpression(user) && node.end <= user.expression.end;
+}
+
 function isWrapper(node: ts.Node): node is ts.Expression & { expression: ts.Expression } {
   return (
     ts.isParenthesizedExpression(node) ||

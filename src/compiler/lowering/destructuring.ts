@@ -111,8 +111,7 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
   for (const part of partsOf(pattern)) {
     if (!part) continue;
     if (part.isRest || !part.name) {
-      const whole = owner.kinds & Kind.String ? callHelper("spreadable", owner.value) : owner.value;
-      bindPart(part, callHelper("objectWithout", whole, ...taken), context);
+      bindPart(part, callHelper("objectWithout", owner.value, ...taken), context);
       continue;
     }
     const name = lowerPropertyName(part.name, context);

@@ -1,6 +1,7 @@
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { mayBeNil } from "./facts.js";
+import { isAccess } from "./members.js";
 
 const pureCallees = /^(defineFilter|defineShortcodes|Map|Set|RegExp)$/;
 
@@ -16,7 +17,7 @@ export function runsOwnCode(root: ts.Node, { whole, origin }: Lowering): boolean
   return evaluates(root, (node) => {
     if (ts.isCallExpression(node) || ts.isNewExpression(node))
       return !pureCallees.test(unwrap(node.expression).getText());
-    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return whole.has(ts.isAccessor);
+    if (isAccess(node)) return whole.has(ts.isAccessor);
     if (ts.isTemplateExpression(node) || ts.isBinaryExpression(node)) return converts;
     const takesApart = ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node) || ts.isSpreadElement(node);
     return takesApart
@@ -40,7 +41,6 @@ function changesVariables(root: ts.Node): boolean {
 /** Whether evaluating a node may do more than give its value. */
 export function mayHaveEffects(root: ts.Node, context: Lowering): boolean {
   // Reading a member of what is missing throws.
-  const mayThrow = (node: ts.Node): boolean =>
-    (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) && mayBeNil(node.expression, context);
+  const mayThrow = (node: ts.Node): boolean => isAccess(node) && mayBeNil(node.expression, context);
   return runsOwnCode(root, context) || changesVariables(root) || evaluates(root, mayThrow);
 }

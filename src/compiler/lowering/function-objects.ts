@@ -2,9 +2,10 @@ import type * as lua from "typescript-to-lua";
 import { number, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
-import { unwrap, userOf, type Lowering } from "./context.js";
+import { isCallee, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
+import { isAccess } from "./members.js";
 import { ownClass, ownFunction } from "./tracing/flow.js";
 import { straysOf } from "./tracing/trace.js";
 import { isWritten, symbolOf } from "./variables.js";
@@ -33,8 +34,7 @@ export function distinct(node: ts.FunctionLikeDeclaration, value: lua.Expression
 /** A declaration is hoisted, so it gets its name where it is used as a value. */
 export function describedByName(name: ts.Identifier, value: lua.Expression, context: Lowering): lua.Expression {
   const declaration = symbolOf(name, context)?.declarations?.findLast(ts.isFunctionDeclaration);
-  const user = userOf(name);
-  if (!declaration?.body || (ts.isCallExpression(user) && name.end <= user.expression.end)) return value;
+  if (!declaration?.body || isCallee(name)) return value;
   return described(value, nameOf(declaration), parameterCount(declaration), context);
 }
 
@@ -102,8 +102,7 @@ function readsNameOfFunction(node: ts.Node, context: Lowering): boolean {
   if (!ts.isIdentifier(node) && !ts.isStringLiteralLike(node)) return false;
   if (node.text !== "name" && node.text !== "length") return false;
   const { parent } = node;
-  const isAccess = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
-  const owner = isAccess ? unwrap(parent.expression) : ts.isBindingElement(parent) ? parent.parent : undefined;
+  const owner = isAccess(parent) ? unwrap(parent.expression) : ts.isBindingElement(parent) ? parent.parent : undefined;
   if (owner && node.text === "length" && isClass(owner, context)) return true;
   if (!owner || owner === node || !(declaredKinds(owner, context) & Kind.Function)) return false;
   if (isFunction(owner, context) || !ts.isExpression(owner)) return true;

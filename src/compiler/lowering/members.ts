@@ -2,7 +2,7 @@ import { text } from "../lua/build.js";
 import ts from "../typescript.js";
 import { checkAnnotations } from "./annotations.js";
 import { checkClassMember } from "./class-limits.js";
-import { unwrap, userOf, type Lowering } from "./context.js";
+import { isCallee, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { isAmbient } from "./identifiers.js";
@@ -58,8 +58,7 @@ export function lowerMember(node: Access, context: Lowering): Member {
   ) {
     owner.value = checkBrand(node.name, owner.value, context);
   }
-  const user = userOf(node);
-  if (!ts.isCallExpression(user) || node.end > user.expression.end) checkClassMember(node, context);
+  if (!isCallee(node)) checkClassMember(node, context);
   const declaration = context.origin === "author" ? memberSymbol(node, context)?.valueDeclaration : undefined;
   if (declaration && isAmbient(declaration)) checkAnnotations(node, declaration, context);
   const isRaw = context.isRuntime || hasHostType(node.expression, context);

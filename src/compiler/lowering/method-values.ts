@@ -1,7 +1,7 @@
 import type * as lua from "typescript-to-lua";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
-import { userOf, type Lowering } from "./context.js";
+import { isCallee, userOf, type Lowering } from "./context.js";
 import { Kind, kindsOfType } from "./kinds.js";
 import { propertyKey } from "./member-places.js";
 import type { Member } from "./members.js";
@@ -64,8 +64,7 @@ function readsMethods(whole: WholeProgram): boolean {
   const isRead = (use: ts.MemberName): boolean => {
     if (ts.isBindingElement(use.parent)) return true;
     const user = userOf(withOwner(use));
-    const isCalled = ts.isCallExpression(user) && use.end <= user.expression.end;
-    return withOwner(use) !== use && !isCalled && !ts.isPropertyAccessExpression(user);
+    return withOwner(use) !== use && !isCallee(withOwner(use)) && !ts.isPropertyAccessExpression(user);
   };
   const inherits = setsPrototypes(whole);
   return whole

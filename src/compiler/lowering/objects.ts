@@ -82,11 +82,7 @@ function lowerEntry(
   property: Exclude<ts.ObjectLiteralElementLike, ts.AccessorDeclaration>,
   context: Lowering,
 ): Pick<Entry, "key" | "value"> {
-  if (ts.isSpreadAssignment(property)) {
-    const source = lowerOperand(property.expression, context);
-    const mayBeText = context.origin === "author" && (source.kinds & Kind.OtherString) !== 0;
-    return { value: mayBeText ? { ...source, value: callHelper("spreadable", source.value) } : source };
-  }
+  if (ts.isSpreadAssignment(property)) return { value: lowerOperand(property.expression, context) };
   const key = lowerPropertyName(property.name, context);
   if (ts.isPropertyAssignment(property)) return { key, value: lowerOperand(property.initializer, context) };
   if (ts.isShorthandPropertyAssignment(property)) return { key, value: lowerOperand(property.name, context) };

@@ -4,7 +4,7 @@ import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import { convertingMethod } from "./builtin-conversions.js";
 import { families, isBuiltinMethodName } from "./builtin-families.js";
-import { unwrap, userOf, type Lowering } from "./context.js";
+import { isCallee, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isOnly, Kind } from "./kinds.js";
 import { isLending } from "./method-values.js";
@@ -125,10 +125,9 @@ export function prototypesForKey(
 ): Prototypes {
   if (names) return lowerPrototypes(kinds, (_, name) => (names.includes(name) ? "linked" : "absent"), context);
   const { whole } = context;
-  const user = userOf(result);
-  const isCalled = ts.isCallExpression(user) && unwrap(user.expression) === result;
   const isCallable = (declaredKinds(result, context) & Kind.Function) !== 0;
-  const getsReceiver = isCalled || (isCallable && whole.nodes(isLending).some((call) => lendsAny(call, context)));
+  const getsReceiver =
+    isCallee(result) || (isCallable && whole.nodes(isLending).some((call) => lendsAny(call, context)));
   const ownKinds = ts.isElementAccessExpression(result) ? declaredKinds(unwrap(result.expression), context) : kinds;
   const spelled = new Set(whole.nodes(ts.isStringLiteralLike).map((literal) => literal.text));
   const choose: Choice = (family, name) => {

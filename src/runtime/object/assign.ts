@@ -1,7 +1,6 @@
 import { allowEmptySlots } from "../array/length";
 import type { Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
-import { stringCharacters } from "../string/characters";
 import { CHARACTER } from "../string/layouts";
 import { deleteProperty, emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
 
@@ -37,11 +36,6 @@ export function markArray(array: unknown[]): Table {
 /** @builtin Object.assign(array) */
 export function assignToArray(target: unknown[], ...sources: unknown[]): Table {
   return objectAssign(markArray(target), ...sources);
-}
-
-/** What a spread copies from a value that may be a string. */
-export function spreadable(value: unknown): unknown {
-  return typeof value === "string" ? stringCharacters(value) : value;
 }
 
 /** The rest in an object pattern. */

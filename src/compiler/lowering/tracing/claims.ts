@@ -1,6 +1,7 @@
 import ts from "../../typescript.js";
 import { unwrap, type Lowering } from "../context.js";
 import { Kind, kindsOfType } from "../kinds.js";
+import { isAccess } from "../members.js";
 import { fraction, gap, unchecked } from "./flow.js";
 import { isUntyped } from "./unchecked.js";
 
@@ -65,8 +66,7 @@ function memberOf(type: ts.Type | undefined, name: string, checker: ts.TypeCheck
 /** A cast, or an expression that may be `any` and is handed to something. */
 function mayBeClaim(node: ts.Node): node is ts.Expression {
   if (ts.isAssertionExpression(node)) return true;
-  const isAccess = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-  if (!isAccess && !ts.isIdentifier(node) && !ts.isCallExpression(node) && !ts.isObjectLiteralExpression(node))
+  if (!isAccess(node) && !ts.isIdentifier(node) && !ts.isCallExpression(node) && !ts.isObjectLiteralExpression(node))
     return false;
   const { parent } = node;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;

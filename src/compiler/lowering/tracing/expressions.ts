@@ -2,6 +2,7 @@ import ts from "../../typescript.js";
 import { unwrap, type Lowering } from "../context.js";
 import { declaredKinds } from "../declared-kinds.js";
 import { isOnly, Kind } from "../kinds.js";
+import { isAccess } from "../members.js";
 import { resultSources, returnSources } from "./calls.js";
 import {
   flowsOf,
@@ -41,9 +42,7 @@ export function sourcesOf({ node: wrapped, depth }: Flow, context: Lowering): So
 function directSources(node: ts.Expression, depth: number, context: Lowering): Source[] {
   if (ts.isIdentifier(node) && node.text === "NaN") return [fraction];
   if (ts.isIdentifier(node)) return variableSources(node, depth, context);
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
-    return memberSources(node, depth, context);
-  }
+  if (isAccess(node)) return memberSources(node, depth, context);
   if (ts.isConditionalExpression(node)) return flowsOf([node.whenTrue, node.whenFalse], depth);
   if (ts.isBinaryExpression(node)) return operatorSources(node, depth, context);
   // Tracing through functions is for the author's code: the library is written with its gaps in mind.

@@ -3,6 +3,7 @@ import ts from "../../typescript.js";
 import { unwrap, userOf, type Lowering } from "../context.js";
 import { declaredKinds } from "../declared-kinds.js";
 import { isOnly, Kind, standardOwners } from "../kinds.js";
+import { isAccess } from "../members.js";
 import { isChangedByCalls, isWritten, occurrencesOf, symbolOf, usesInProgram } from "../variables.js";
 import { aliasesOf } from "./aliases.js";
 import { returnSources } from "./calls.js";
@@ -162,8 +163,7 @@ export function storedSources(place: ts.Expression, depth: number, context: Lowe
     return isPattern ? flowsOf([user.parent.right], depth + 1) : [];
   }
   if (depth === 0) return [];
-  const isAccess = ts.isElementAccessExpression(user) || ts.isPropertyAccessExpression(user);
-  if (!isAccess || place.end > user.expression.end) return [];
+  if (!isAccess(user) || place.end > user.expression.end) return [];
   const call = user.parent;
   // A store beyond the end of an array leaves empty slots, as do a new length and `delete`.
   const isArraySlot = ts.isElementAccessExpression(user) && isOnly(declaredKinds(place, context), Kind.Array);
@@ -181,8 +181,7 @@ export function storedSources(place: ts.Expression, depth: number, context: Lowe
 
 /** Nothing checks the values that are stored through an `any`, so any of their kinds may be a stray. */
 function storedIn(place: ts.Expression, values: readonly ts.Expression[], depth: number, context: Lowering): Source[] {
-  const isAccess = ts.isPropertyAccessExpression(place) || ts.isElementAccessExpression(place);
-  const isUnchecked = isAccess && depth === 0 && isUntyped(context.checker.getTypeAtLocation(place.expression));
+  const isUnchecked = isAccess(place) && depth === 0 && isUntyped(context.checker.getTypeAtLocation(place.expression));
   const kinds = isUnchecked ? values.map((value) => declaredKinds(value, context) & ~Kind.Nil) : [];
   return [...kinds, ...flowsOf(values, depth)];
 }
