@@ -16,7 +16,7 @@ import { isAmbient, variable } from "./identifiers.js";
 import { isOnly, isStandardMethod, Kind } from "./kinds.js";
 import { readMember, writeMember } from "./member-places.js";
 import { isAccess, lowerMember, memberName, memberSymbol, type Access } from "./members.js";
-import { hostValue, ownArray } from "./tracing/flow.js";
+import { hostValue, ownArray } from "./tracing/marks.js";
 import { straysOf } from "./tracing/trace.js";
 import { symbolOf } from "./variables.js";
 

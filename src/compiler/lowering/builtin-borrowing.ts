@@ -8,10 +8,9 @@ import { isOverridden } from "./builtin-families.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { kindsOf } from "./facts.js";
 import { readsNames } from "./function-objects.js";
-import { Kind, standardOwners } from "./kinds.js";
+import { isUntyped, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { standardGlobal } from "./standard-globals.js";
-import { isUntyped } from "./tracing/unchecked.js";
 
 /** "Array" for `Array.prototype`. */
 export function prototypeFamily(wrapped: ts.Expression, context: Lowering): string | undefined {

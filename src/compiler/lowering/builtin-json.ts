@@ -7,7 +7,7 @@ import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { variable } from "./identifiers.js";
 import { admitsNil, isOnly, Kind, kindsOfType } from "./kinds.js";
-import { implementationsOf, ownNodes } from "./tracing/calls.js";
+import { implementationsOf, ownNodes } from "./bodies.js";
 import { symbolOf } from "./variables.js";
 
 // JSON writes null and leaves undefined out. At run time they are one value, so the source has to tell which is meant.

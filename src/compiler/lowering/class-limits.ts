@@ -3,14 +3,13 @@ import ts from "../typescript.js";
 import { constructorOf } from "./class-fields.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { Kind } from "./kinds.js";
+import { isUntyped, Kind } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { standardGlobal } from "./standard-globals.js";
 import { superCallsOf } from "./this.js";
-import { ownNodes, returnedBy } from "./tracing/calls.js";
-import { builtinClass, ownClass, ownFunction } from "./tracing/flow.js";
+import { ownNodes, returnedBy } from "./bodies.js";
+import { builtinClass, ownClass, ownFunction } from "./tracing/marks.js";
 import { straysOf } from "./tracing/trace.js";
-import { isUntyped } from "./tracing/unchecked.js";
 
 // A class here is not quite JavaScript's function with a prototype. What would show the difference is refused, also
 // where `any` hides it from TypeScript.

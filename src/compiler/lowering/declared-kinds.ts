@@ -3,13 +3,20 @@ import type { Lowering } from "./context.js";
 import { Kind, kindsOfType } from "./kinds.js";
 import { homeOf, isChangedByCalls, isWritten, symbolOf, withOwner } from "./variables.js";
 
+export function typeOf(node: ts.Node, { checker, whole }: Lowering): ts.Type {
+  const known = whole.remember(typeOf, () => new Map<ts.Node, ts.Type>());
+  let type = known.get(node);
+  if (!type) known.set(node, (type = checker.getTypeAtLocation(node)));
+  return type;
+}
+
 /** The kinds of a node's type. */
 export function declaredKinds(node: ts.Node, context: Lowering): number {
   const { checker, whole } = context;
   const known = whole.remember(declaredKinds, () => new Map<ts.Node, number>());
   let kinds = known.get(node);
   if (kinds === undefined) {
-    kinds = kindsOfType(checker, checker.getTypeAtLocation(node));
+    kinds = kindsOfType(checker, typeOf(node, context));
     const stale = context.isRuntime ? undefined : staleNarrowing(node, kinds, context);
     known.set(node, (kinds |= stale ? kindsOfType(checker, checker.getTypeOfSymbol(stale)) : 0));
   }

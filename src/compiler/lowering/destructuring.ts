@@ -75,7 +75,7 @@ export function bindValues(
 export function bind(receiver: Receiver, given: Operand, context: Lowering): void {
   const isTraced =
     context.origin === "author" && (ts.isArrayBindingPattern(receiver) || ts.isObjectBindingPattern(receiver));
-  const source = isTraced ? { ...given, kinds: given.kinds | (straysOfPattern(receiver, context) & Kind.Any) } : given;
+  const source = isTraced ? { ...given, kinds: given.kinds | straysOfPattern(receiver, context) } : given;
   if (isArrayPattern(receiver)) bindArray(receiver, source, context);
   else if (ts.isObjectBindingPattern(receiver) || ts.isObjectLiteralExpression(receiver)) {
     bindObject(receiver, source, context);

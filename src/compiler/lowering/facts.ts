@@ -6,8 +6,8 @@ import { descendants, unwrap, type Lowering } from "./context.js";
 import { isCount } from "./counts.js";
 import { declaredKinds, elementKinds } from "./declared-kinds.js";
 import { Kind, standsForNull } from "./kinds.js";
-import { fraction } from "./tracing/flow.js";
-import { straysOf } from "./tracing/trace.js";
+import { fraction } from "./tracing/marks.js";
+import { straysOf, straysOfElements } from "./tracing/trace.js";
 import { isChangedByCalls } from "./variables.js";
 
 /** A lowered expression with what is known of its value. */
@@ -70,7 +70,7 @@ export function receiverKinds(node: ts.Expression, context: Lowering): number {
 }
 
 export function kindsOfElements(node: ts.Expression, context: Lowering): number {
-  return elementKinds(node, context) | (context.origin === "author" ? straysOf(node, context, 1) & Kind.Any : 0);
+  return elementKinds(node, context) | (context.origin === "author" ? straysOfElements(node, context) : 0);
 }
 
 export function mayBeNil(node: ts.Expression, context: Lowering): boolean {

@@ -6,7 +6,7 @@ import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
 import { memberName, type Access, type Member } from "./members.js";
 import { hiddenPrefix } from "./private-names.js";
-import { isUntyped } from "./tracing/unchecked.js";
+import { isUntyped } from "./kinds.js";
 
 /** Whether the program can freeze an object, so that each change must be checked first. */
 export function mayFreeze({ origin, whole }: Lowering): boolean {

@@ -6,7 +6,7 @@ import { isCallee, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
 import { isAccess } from "./members.js";
-import { ownClass, ownFunction } from "./tracing/flow.js";
+import { ownClass, ownFunction } from "./tracing/marks.js";
 import { straysOf } from "./tracing/trace.js";
 import { isWritten, symbolOf } from "./variables.js";
 

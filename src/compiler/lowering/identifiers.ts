@@ -14,7 +14,7 @@ import { describedByName } from "./function-objects.js";
 import { lowerStandardGlobal } from "./standard-globals.js";
 import { symbolOf } from "./variables.js";
 
-export function isAmbient(declaration: ts.Declaration): boolean {
+export function isAmbient(declaration: ts.Node): boolean {
   const isDeclared = (node: ts.Node): boolean =>
     (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Ambient) !== 0;
   return declaration.getSourceFile().isDeclarationFile || ts.findAncestor(declaration, isDeclared) !== undefined;

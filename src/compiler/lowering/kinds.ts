@@ -45,6 +45,10 @@ export function standsForNull(kinds: number): boolean {
   return (kinds & Kind.Nil) === Kind.Null;
 }
 
+export function isUntyped({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}
+
 const known = new WeakMap<ts.Type, number>();
 
 export function kindsOfType(checker: ts.TypeChecker, type: ts.Type): number {

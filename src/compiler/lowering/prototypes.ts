@@ -8,7 +8,7 @@ import { isCallee, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { isOnly, Kind } from "./kinds.js";
 import { isLending } from "./method-values.js";
-import { inheritedSources } from "./tracing/inherited.js";
+import { inheritance } from "./tracing/inherited.js";
 import { straysOf } from "./tracing/trace.js";
 
 // What a computed key, or `constructor`, finds on the standard prototypes.
@@ -106,8 +106,8 @@ export function mayBeInherited(owner: ts.Node, key: ts.Expression, context: Lowe
   const kinds = declaredKinds(owner, context);
   if (context.origin === "author" && namesOf(key, context)?.some((name) => isBuiltinMethodName(name, kinds, context)))
     return true;
-  const sources = inheritedSources(owner, key, context);
-  return sources.some((source) => typeof source === "number" || straysOf(key, context) & Kind.String);
+  const inherits = inheritance(owner, key, context);
+  return inherits === "maybe" || (inherits === "ifCast" && (straysOf(key, context) & Kind.String) !== 0);
 }
 
 /** For `key in owner`, which calls nothing. */

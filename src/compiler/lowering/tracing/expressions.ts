@@ -1,104 +1,94 @@
+import { isHostType } from "../../origin.js";
 import ts from "../../typescript.js";
-import { unwrap, type Lowering } from "../context.js";
-import { declaredKinds } from "../declared-kinds.js";
-import { isOnly, Kind } from "../kinds.js";
+import { unwrap } from "../context.js";
+import { declaredKinds, typeOf } from "../declared-kinds.js";
+import { admitsNil, isUntyped, Kind } from "../kinds.js";
 import { isAccess } from "../members.js";
-import { resultSources, returnSources } from "./calls.js";
-import {
-  flowsOf,
-  fraction,
-  gap,
-  limitedTo,
-  ownFunction,
-  provokedBy,
-  whenPresent,
-  type Flow,
-  type Source,
-} from "./flow.js";
+import { symbolOf } from "../variables.js";
+import { traceCall, traceNew } from "./calls.js";
+import { Cell, holding, later, merged } from "./cell.js";
+import { claimed } from "./claims.js";
+import { classOf } from "./classes.js";
+import { functionOf, traceYield } from "./functions.js";
+import { valuesOf } from "./iteration.js";
+import { arrayLiteral, objectLiteral } from "./literals.js";
+import { asStrays, fraction, unchecked } from "./marks.js";
+import { remove } from "./members.js";
+import { traceBinary, traceUnary } from "./operators.js";
 import { provenanceOf } from "./provenance.js";
-import { memberSources, variableSources } from "./storage.js";
-import { excludedKinds, uncheckedKinds } from "./unchecked.js";
+import { isTypedByItsUses, traceAccess, traceSuper, traceThis, traceVariable } from "./references.js";
+import { patternOf } from "./text-methods.js";
+import type { Tracer } from "./tracer.js";
 
-/** Where the value of an expression, or what it holds, may come from. */
-export function sourcesOf({ node: wrapped, depth }: Flow, context: Lowering): Source[] {
-  const node = unwrap(wrapped);
-  if (
-    depth > 0 &&
-    node === wrapped &&
-    !ts.isSpreadElement(node) &&
-    (declaredKinds(node, context) & ~Kind.Primitive) === 0
-  )
-    return [];
-  // `list[9]?.length` is as missing as `list[9]`.
-  const skipped = depth === 0 && ts.isOptionalChain(node) ? limitedTo(gap, flowsOf([node.expression], 0)) : [];
-  const hidden = depth === 0 && hidesNil(wrapped, node, context) ? gap : 0;
-  const sources = [hidden, ...skipped, ...directSources(node, depth, context)];
-  if (context.origin !== "author") return sources;
-  sources.push(uncheckedKinds(wrapped, depth, context));
-  sources.push(provenanceOf(node, depth, context));
-  return depth === 0 ? limitedTo(~excludedKinds(wrapped, context), sources) : sources;
+/** What an expression may give: the kinds of its type, and as strays whatever else arrives there. */
+export function evaluate(node: ts.Expression, tracer: Tracer): Cell {
+  const { context, outside } = tracer;
+  const value = new Cell().add(0, provenanceOf(node, context));
+  // The parts are connected later, so that no chain of declarations gets onto the call stack.
+  later(() => {
+    const found = arrivalsAt(node, tracer);
+    const [type, declared] = [typeOf(node, context), declaredKinds(node, context)];
+    const isHosts = isHostType(type) && (declared & Kind.Primitive & ~Kind.Nil) === 0;
+    const trusted = isHosts ? Kind.Any & ~Kind.Function : 0;
+    const admitted = admitsNil(declared) ? declared | Kind.Nil : declared;
+    const isOpen = isUntyped(type) || isGeneric(type);
+    const isNever = (type.flags & ts.TypeFlags.Never) !== 0;
+    if (isUntyped(type) && !holdsOnlyOwn(node, tracer)) value.add(0, unchecked).hold(outside.unknown);
+    value.add(isOpen || isNever ? 0 : declared);
+    found.onKinds((kinds, strays) =>
+      value.add(isOpen ? kinds & declared : 0, (strays | asStrays(kinds & ~admitted)) & ~trusted),
+    );
+    found.onThing((thing) => {
+      const { source } = thing.traits;
+      if (source === "foreign" && holdsAnything(type)) value.hold(outside.unknown);
+      if (declared & ~Kind.Primitive || !source)
+        value.hold(thing === outside.foreign || (isHosts && source === "unknown") ? outside.ofType(type) : thing);
+      else if (source === "unknown") value.hold(thing);
+    });
+  });
+  return value;
 }
 
-function directSources(node: ts.Expression, depth: number, context: Lowering): Source[] {
-  if (ts.isIdentifier(node) && node.text === "NaN") return [fraction];
-  if (ts.isIdentifier(node)) return variableSources(node, depth, context);
-  if (isAccess(node)) return memberSources(node, depth, context);
-  if (ts.isConditionalExpression(node)) return flowsOf([node.whenTrue, node.whenFalse], depth);
-  if (ts.isBinaryExpression(node)) return operatorSources(node, depth, context);
-  // Tracing through functions is for the author's code: the library is written with its gaps in mind.
-  if (context.origin !== "author") return [];
-  if (ts.isNumericLiteral(node)) return depth > 0 || Number.isInteger(Number(node.text)) ? [] : [fraction];
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
-    return depth === 0 ? [provokedBy(node.operand, fraction, fraction)] : [];
+function isGeneric(type: ts.Type): boolean {
+  return type.isUnionOrIntersection() ? type.types.some(isGeneric) : (type.flags & ts.TypeFlags.Instantiable) !== 0;
+}
+
+function holdsAnything(type: ts.Type): boolean {
+  const content = type.getNumberIndexType() ?? type.getStringIndexType();
+  return !!content && (content.flags & ts.TypeFlags.Any) !== 0;
+}
+
+/** `let best;` and `Object.create(null)` are `any` to TypeScript, though nothing unknown is in them. */
+function holdsOnlyOwn(node: ts.Expression, { context }: Tracer): boolean {
+  if (ts.isCallExpression(node)) return node.expression.getText() === "Object.create";
+  const declaration = ts.isIdentifier(node) ? symbolOf(node, context)?.valueDeclaration : undefined;
+  return !!declaration && isTypedByItsUses(declaration);
+}
+
+function arrivalsAt(node: ts.Expression, tracer: Tracer): Cell {
+  if (ts.isIdentifier(node)) return traceVariable(node, tracer);
+  if (isAccess(node)) return traceAccess(node, tracer);
+  if (ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node)) return traceCall(node, tracer);
+  if (ts.isNewExpression(node)) return traceNew(node, tracer);
+  if (ts.isBinaryExpression(node)) return traceBinary(node, tracer);
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return traceUnary(node, tracer);
+  if (ts.isConditionalExpression(node)) return merged(tracer.value(node.whenTrue), tracer.value(node.whenFalse));
+  if (ts.isNumericLiteral(node)) return new Cell().add(0, Number.isInteger(Number(node.text)) ? 0 : fraction);
+  if (ts.isRegularExpressionLiteral(node)) return holding(patternOf(node));
+  if (ts.isArrayLiteralExpression(node)) return holding(arrayLiteral(node, tracer));
+  if (ts.isObjectLiteralExpression(node)) return holding(objectLiteral(node, tracer));
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return holding(functionOf(node, tracer));
+  if (ts.isClassExpression(node)) return holding(classOf(node, tracer));
+  if (ts.isYieldExpression(node)) return traceYield(node, tracer);
+  if (ts.isSpreadElement(node)) return valuesOf(tracer.value(node.expression));
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return traceThis(node, tracer);
+  if (node.kind === ts.SyntaxKind.SuperKeyword) return traceSuper(node, tracer);
+  if (ts.isAssertionExpression(node)) {
+    const [given, taken] = [typeOf(node.expression, tracer.context), typeOf(node, tracer.context)];
+    return claimed(tracer.value(node.expression), given, taken, tracer);
   }
-  if (ts.isSpreadElement(node)) return flowsOf([node.expression], depth + 1);
-  if (ts.isArrayLiteralExpression(node)) return flowsOf(node.elements, depth - 1);
-  if (ts.isObjectLiteralExpression(node)) return node.properties.flatMap((property) => literalSources(property, depth));
-  if (ts.isFunctionLike(node)) return depth > 0 ? returnSources(node, depth - 1) : [];
-  return ts.isCallExpression(node) || ts.isNewExpression(node) ? resultSources(node, depth, context) : [];
-}
-
-/** An object's values count as its elements. */
-function literalSources(property: ts.ObjectLiteralElementLike, depth: number): Source[] {
-  if (depth === 0) return [];
-  if (ts.isSpreadAssignment(property)) return flowsOf([property.expression], depth);
-  if (ts.isShorthandPropertyAssignment(property)) return flowsOf([property.name], depth - 1);
-  if (ts.isMethodDeclaration(property)) return depth > 1 ? returnSources(property, depth - 2) : [ownFunction];
-  return ts.isPropertyAssignment(property) ? flowsOf([property.initializer], depth - 1) : [];
-}
-
-/** `map.get(key)!` and `data.title as string`. */
-function hidesNil(wrapped: ts.Expression, node: ts.Expression, context: Lowering): boolean {
-  if (wrapped === node || (context.origin !== "author" && !ts.isCallExpression(node))) return false;
-  return (declaredKinds(node, context) & ~declaredKinds(wrapped, context) & Kind.Nil) !== 0;
-}
-
-/** What `+` joins as text, and does not add. */
-const joined = Kind.Any & ~(Kind.Nil | Kind.Number | Kind.Boolean);
-
-function operatorSources(node: ts.BinaryExpression, depth: number, context: Lowering): Source[] {
-  const { left, right } = node;
-  const operator = node.operatorToken.getText();
-  if (/^(\|\||\?\?)=?$/.test(operator)) {
-    return [...(depth === 0 ? whenPresent(flowsOf([left], 0)) : flowsOf([left], depth)), ...flowsOf([right], depth)];
-  }
-  if (/^&&=?$/.test(operator)) return flowsOf([left, right], depth);
-  if (operator === "=" || operator === ",") return flowsOf([right], depth);
-  if (depth > 0 || context.origin !== "author") return [];
-  if (/^(\/|\*\*)=?$/.test(operator)) return [fraction];
-  if (!/^[-+*%]=?$/.test(operator)) return [];
-  const fractions = limitedTo(fraction, flowsOf([left, right], 0));
-  return operator.startsWith("+") ? [...fractions, ...sumSources(node, context)] : fractions;
-}
-
-/** A stray operand can turn adding into joining, and joining into adding. */
-function sumSources(node: ts.BinaryExpression, context: Lowering): Source[] {
-  const { left, right } = node;
-  if (isOnly(declaredKinds(node, context), Kind.Number)) {
-    return [left, right].map((operand) => provokedBy(operand, joined, Kind.String));
-  }
-  // Beside a string that is sure to be one, anything is joined.
-  const texts = [left, right].filter((operand) => declaredKinds(operand, context) & Kind.String);
-  const isSurelyText = texts.some((operand) => ts.isStringLiteralLike(operand) || ts.isTemplateExpression(operand));
-  return isSurelyText ? [] : texts.slice(0, 1).map((text) => provokedBy(text, Kind.Number | Kind.Boolean, Kind.Number));
+  if (unwrap(node) !== node) return tracer.value((node as ts.NonNullExpression).expression);
+  const deleted = ts.isDeleteExpression(node) ? unwrap(node.expression) : undefined;
+  if (deleted && isAccess(deleted)) remove(deleted, tracer);
+  return new Cell();
 }

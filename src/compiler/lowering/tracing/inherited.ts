@@ -4,21 +4,19 @@ import { unwrap, type Lowering } from "../context.js";
 import { declaredKinds } from "../declared-kinds.js";
 import { Kind } from "../kinds.js";
 import { constantInitializer, symbolOf } from "../variables.js";
-import { provokedBy, type Source } from "./flow.js";
 
-/** The function that `owner[key]` finds on a prototype for a key such as "constructor". */
-export function inheritedSources(owner: ts.Node, key: ts.Expression, context: Lowering): Source[] {
-  if (context.origin !== "author" || !context.whole.files.includes(key.getSourceFile())) return [];
-  if (!hasPrototype(owner, context) || isOwnKey(key, owner, context)) return [];
+/** Whether `owner[key]` finds a function on a prototype, as for the key "constructor". */
+export function inheritance(owner: ts.Node, key: ts.Expression, context: Lowering): "never" | "maybe" | "ifCast" {
+  if (context.origin !== "author" || !hasPrototype(owner, context) || isOwnKey(key, owner, context)) return "never";
   const type = context.checker.getTypeAtLocation(key);
   const names = context.checker.getBaseConstraintOfType(type) ?? type;
   const mayBeInherited = (name: ts.Type): boolean =>
     name.isStringLiteral()
       ? name.value in Object.prototype
       : (name.flags & (ts.TypeFlags.String | ts.TypeFlags.Any | ts.TypeFlags.Intersection)) !== 0;
-  if ((names.isUnion() ? names.types : [names]).some(mayBeInherited)) return [Kind.Function];
+  if ((names.isUnion() ? names.types : [names]).some(mayBeInherited)) return "maybe";
   // `word as keyof typeof table`.
-  return declaredKinds(key, context) & Kind.String ? [provokedBy(key, Kind.String, Kind.Function)] : [];
+  return declaredKinds(key, context) & Kind.String ? "ifCast" : "never";
 }
 
 function hasPrototype(owner: ts.Node, context: Lowering): boolean {

@@ -1,0 +1,52 @@
+import ts from "../../typescript.js";
+import { descendants, isCallee } from "../context.js";
+import { isStatic, thisOwner } from "../this.js";
+import { isWritten } from "../variables.js";
+
+// TypeScript takes a field to be set from the start, though a method that the constructor calls may read it earlier.
+
+type Class = ts.ClassLikeDeclaration;
+
+function isThisOrSuper(node: ts.Node): node is ts.Expression {
+  return node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+}
+
+/** The uses of `this` by which an initializer or a constructor may run other code on the instance. */
+function exposuresIn(member: ts.ClassElement): ts.Node[] {
+  const isSetUp = ts.isPropertyDeclaration(member)
+    ? !isStatic(member) && !ts.isFunctionLike(member.initializer)
+    : ts.isConstructorDeclaration(member);
+  if (!isSetUp) return [];
+  const fields = (member.parent as Class).members.flatMap((one): readonly ts.NamedDeclaration[] =>
+    ts.isConstructorDeclaration(one) ? one.parameters : ts.isPropertyDeclaration(one) ? [one] : [],
+  );
+  const isOfField = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(parent) &&
+    (isWritten(parent) || (!isCallee(parent) && fields.some(({ name }) => name?.getText() === parent.name.text)));
+  return descendants(member, isThisOrSuper).filter(
+    (use) => thisOwner(use) === member && !isOfField(use) && !isCallee(use),
+  );
+}
+
+export function showsUnfinished(node: Class): boolean {
+  return node.members.some((member) => exposuresIn(member).length > 0);
+}
+
+export function isReadUnset(field: ts.PropertyDeclaration | ts.ParameterDeclaration, node: Class): boolean {
+  const isLate = ts.isParameter(field) || !field.initializer;
+  if (ts.isPropertyDeclaration(field) && isLate && (field.exclamationToken || isStatic(field))) return true;
+  if (isStatic(field)) return false;
+  const earlier = node.members.filter(
+    (member) => ts.isPropertyDeclaration(member) && (isLate || member.pos <= field.pos),
+  );
+  if (earlier.some((member) => exposuresIn(member).length > 0)) return true;
+  const constructor = node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+  if (!isLate || ts.isParameter(field)) return false;
+  const assignment = constructor?.body?.statements.find((statement) => assigns(statement, field.name.getText()));
+  return !constructor || exposuresIn(constructor).some((use) => use.pos < (assignment?.end ?? Infinity));
+}
+
+function assigns(statement: ts.Statement, name: string): boolean {
+  const expression = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  return !!expression && ts.isBinaryExpression(expression) && expression.left.getText() === `this.${name}`;
+}

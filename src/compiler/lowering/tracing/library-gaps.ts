@@ -1,0 +1,50 @@
+import ts from "../../typescript.js";
+import { unwrap, type Lowering } from "../context.js";
+import { declaredKinds } from "../declared-kinds.js";
+import { Kind } from "../kinds.js";
+import { isAccess } from "../members.js";
+import { symbolOf } from "../variables.js";
+
+// The library is written with its gaps in mind, so they are followed only into the variables that they start.
+
+/** Whether an expression of the library's may be an `undefined` that its type does not admit. */
+export function hasGap(wrapped: ts.Expression, context: Lowering, seen = new Set<ts.Node>()): boolean {
+  const node = unwrap(wrapped);
+  if (seen.has(wrapped)) return false;
+  seen.add(wrapped);
+  const isIn = (...parts: (ts.Expression | undefined)[]): boolean =>
+    parts.some((part) => part && hasGap(part, context, seen));
+  if (ts.isOptionalChain(node) && isIn(node.expression)) return true;
+  if (ts.isCallExpression(node))
+    return (declaredKinds(node, context) & ~declaredKinds(wrapped, context) & Kind.Nil) !== 0;
+  if (isAccess(node)) return !isDeclaredMember(node, context);
+  if (ts.isConditionalExpression(node)) return isIn(node.whenTrue, node.whenFalse);
+  if (ts.isBinaryExpression(node)) {
+    const operator = node.operatorToken.getText();
+    return /^&&=?$/.test(operator)
+      ? isIn(node.left, node.right)
+      : /^((\|\||\?\?)=?|=|,)$/.test(operator) && isIn(node.right);
+  }
+  const declaration = ts.isIdentifier(node) ? symbolOf(node, context)?.valueDeclaration : undefined;
+  if (!declaration || declaration.getSourceFile().isDeclarationFile) return false;
+  if (ts.isBindingElement(declaration) && !declaration.initializer) return !isDeclaredPart(declaration, context);
+  return isIn((declaration as ts.VariableDeclaration).initializer);
+}
+
+function isDeclaredMember(
+  node: ts.PropertyAccessExpression | ts.ElementAccessExpression,
+  { checker }: Lowering,
+): boolean {
+  const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+  if (ts.isPrivateIdentifier(key)) return true;
+  const name = ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key) ? (key as ts.Identifier).text : "";
+  const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression).getNonNullableType());
+  return owner.getProperty(name) !== undefined;
+}
+
+function isDeclaredPart(element: ts.BindingElement, { checker }: Lowering): boolean {
+  const { parent: pattern, propertyName = element.name } = element;
+  const key = ts.isArrayBindingPattern(pattern) ? String(pattern.elements.indexOf(element)) : propertyName.getText();
+  const whole = ts.isVariableDeclaration(pattern.parent) ? pattern.parent.initializer : undefined;
+  return !!element.dotDotDotToken || checker.getTypeAtLocation(whole ?? pattern).getProperty(key) !== undefined;
+}
