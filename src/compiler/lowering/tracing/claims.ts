@@ -1,8 +1,8 @@
 import { isHostType } from "../../origin.js";
 import type ts from "../../typescript.js";
-import { Kind, kindsOfType } from "../kinds.js";
+import { isUntyped, Kind, kindsOfType } from "../kinds.js";
 import { Cell, once } from "./cell.js";
-import { asStrays } from "./marks.js";
+import { asStrays, unchecked } from "./marks.js";
 import { arrayOf, type Thing } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
@@ -19,6 +19,14 @@ export function claimed(found: Cell, given: ts.Type, taken: ts.Type, tracer: Tra
   const doubt = once(() => value.hold(behindClaim(given, taken, tracer, 0)));
   found.onThing(({ traits }) => traits.source === "foreign" && doubt());
   return value;
+}
+
+/** Values whose narrowed type may be wrong, because of a type guard or a change since the test. */
+export function doubted(found: Cell, wide: ts.Type, narrow: ts.Type, tracer: Tracer, wasUnknown: boolean): Cell {
+  const all = new Cell().take(found);
+  if (wasUnknown) all.add(0, unchecked).hold(tracer.outside.unknown);
+  else if (!isUntyped(wide)) all.add(kindsOfType(tracer.context.checker, wide));
+  return claimed(all, wide, narrow, tracer);
 }
 
 /** The author's own objects are known by what they hold. For a foreign one, only its first type vouches. */

@@ -1,6 +1,5 @@
 import ts from "../../typescript.js";
 import { Kind, kindsOfType } from "../kinds.js";
-import { standardGlobal } from "../standard-globals.js";
 import { isStatic } from "../this.js";
 import { Cell, gathered, holding, later } from "./cell.js";
 import { isReadUnset, showsUnfinished } from "./construction-order.js";
@@ -8,7 +7,6 @@ import { defineMethod, functionOf } from "./functions.js";
 import { give } from "./literals.js";
 import { absent, gap, ownClass } from "./marks.js";
 import { keyOfName, onAnyName } from "./members.js";
-import { fillCollection } from "./standard-calls.js";
 import { Thing, type Arguments, type Call, type Field } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
@@ -51,11 +49,8 @@ export function basesOf(node: Class, areClasses: boolean, tracer: Tracer): Cell 
 
 /** `super(…)`. */
 export function constructBase(node: Class, args: Arguments, tracer: Tracer): void {
-  const heritage = heritageOf(node);
   const call = { self: tracer.self(node), args, result: new Cell() };
-  if (heritage && /Map$|Set$/.test(standardGlobal(heritage, tracer.context) ?? "")) {
-    call.self.onThing((instance) => fillCollection(instance, args));
-  } else basesOf(node, true, tracer).onThing((base) => base.traits.construct?.(call));
+  basesOf(node, true, tracer).onThing((base) => base.traits.construct?.(call));
 }
 
 type Member = ts.PropertyDeclaration | ts.ParameterDeclaration | ts.MethodDeclaration | ts.AccessorDeclaration;

@@ -1,28 +1,17 @@
-import ts from "../../typescript.js";
 import { typeOf } from "../declared-kinds.js";
-import { isUntyped, Kind, kindsOfType } from "../kinds.js";
+import { isUntyped, Kind } from "../kinds.js";
+import type { MethodCall } from "./builtin-methods.js";
 import { Cell, gathered, holding, merged, once, whenPresent } from "./cell.js";
-import { claimed } from "./claims.js";
+import { doubted } from "./claims.js";
 import { returnedName, sentName } from "./functions.js";
 import { isDoubtfulGuard } from "./guards.js";
-import { argumentAt, argumentsFrom, callEach, iteratorName, valuesOf } from "./iteration.js";
+import { argumentAt, argumentsFrom, callEach } from "./invocation.js";
+import { iteratorName, valuesOf } from "./iteration.js";
 import { objectWith } from "./literals.js";
 import { absent, gap, hostValue } from "./marks.js";
 import { narrowed } from "./narrowing.js";
-import { arrayOf, isCollection, iteratorOf, type Arguments, type Thing } from "./thing.js";
+import { arrayOf, isCollection, iteratorOf, type Thing } from "./thing.js";
 import type { Tracer } from "./tracer.js";
-
-export interface MethodCall {
-  name: string;
-  receivers: Cell;
-  /** The expression before the method's name. */
-  receiver: ts.Expression;
-  args: Arguments;
-  result: Cell;
-  node: ts.Expression;
-  /** Called through `call`, `apply` or `bind`, so on any object. */
-  isBorrowed?: boolean;
-}
 
 /** A call on collections, with what most methods need. */
 interface Use extends MethodCall {
@@ -47,17 +36,16 @@ function visit(use: Use): Cell {
 
 /** The elements that pass the callback, which may be a type guard. */
 function passing(use: Use): Cell {
-  const { node, receiver, elements, tracer } = use;
+  const { site, elements, tracer } = use;
+  const { context } = tracer;
   visit(use);
-  const { checker } = tracer.context;
-  const [callback] = ts.isCallExpression(node) && !use.isBorrowed ? node.arguments : [];
-  const result = typeOf(node, tracer.context);
-  const wide = typeOf(receiver, tracer.context).getNonNullableType().getNumberIndexType();
+  const callback = site?.call.arguments[0];
+  if (!site || !callback) return elements;
+  const result = typeOf(site.call, context);
+  const wide = typeOf(site.receiver, context).getNonNullableType().getNumberIndexType();
   const narrow = use.name === "filter" ? result.getNonNullableType().getNumberIndexType() : result;
-  if (!callback || !wide || !narrow || wide === narrow) return elements;
-  if (!isDoubtfulGuard(callback, tracer.context)) return narrowed(elements, wide, narrow, tracer);
-  const all = new Cell().take(elements).add(kindsOfType(checker, wide));
-  return claimed(isUntyped(wide) ? all.hold(tracer.outside.unknown) : all, wide, narrow, tracer);
+  if (!wide || !narrow || wide === narrow) return elements;
+  return (isDoubtfulGuard(callback, context) ? doubted : narrowed)(elements, wide, narrow, tracer, isUntyped(wide));
 }
 
 /** Values with their arrays replaced by the elements. */
@@ -131,6 +119,10 @@ const rules: [names: RegExp, rule: (use: Use) => Cell | void][] = [
   [/^(next|return)$/, step],
 ];
 
+export function isCollectionMethod(name: string): boolean {
+  return rules.some(([names]) => names.test(name));
+}
+
 /** Follows values through a method of arrays, Maps, Sets or iterators. Tells whether the name is that of one. */
 export function traceCollectionMethod(call: MethodCall, tracer: Tracer): boolean {
   const applicable = rules.filter(([names]) => names.test(call.name));
@@ -146,13 +138,13 @@ export function traceCollectionMethod(call: MethodCall, tracer: Tracer): boolean
       call.result.take(rule({ ...call, receivers, elements, tracer, change }) ?? new Cell());
   });
   call.receivers.onThing((one) => {
-    if (!isCollection(one) && !one.traits.source && !call.isBorrowed) return;
+    if (!isCollection(one) && !one.traits.source && call.site) return;
     // An object with a length may lack any index.
     if (!isCollection(one) && !one.traits.source) elements.add(0, gap);
     receivers.hold(one);
     start();
   });
-  if (call.isBorrowed) {
+  if (!call.site) {
     call.receivers.onKinds((kinds, strays) => {
       if ((kinds | strays) & Kind.String) elements.add(Kind.String);
       start();

@@ -16,7 +16,7 @@ import { asStrays, fraction, unchecked } from "./marks.js";
 import { remove } from "./members.js";
 import { traceBinary, traceUnary } from "./operators.js";
 import { provenanceOf } from "./provenance.js";
-import { isTypedByItsUses, traceAccess, traceSuper, traceThis, traceVariable } from "./references.js";
+import { isTypedByItsUses, traceAccess, traceNewTarget, traceSuper, traceThis, traceVariable } from "./references.js";
 import { patternOf } from "./text-methods.js";
 import type { Tracer } from "./tracer.js";
 
@@ -83,6 +83,7 @@ function arrivalsAt(node: ts.Expression, tracer: Tracer): Cell {
   if (ts.isSpreadElement(node)) return valuesOf(tracer.value(node.expression));
   if (node.kind === ts.SyntaxKind.ThisKeyword) return traceThis(node, tracer);
   if (node.kind === ts.SyntaxKind.SuperKeyword) return traceSuper(node, tracer);
+  if (ts.isMetaProperty(node)) return traceNewTarget(node, tracer);
   if (ts.isAssertionExpression(node)) {
     const [given, taken] = [typeOf(node.expression, tracer.context), typeOf(node, tracer.context)];
     return claimed(tracer.value(node.expression), given, taken, tracer);

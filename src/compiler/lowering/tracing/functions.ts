@@ -1,7 +1,8 @@
 import ts from "../../typescript.js";
 import { Kind } from "../kinds.js";
 import { Cell, holding, later } from "./cell.js";
-import { argumentAt, argumentsFrom, valuesOf } from "./iteration.js";
+import { argumentAt, argumentsFrom } from "./invocation.js";
+import { valuesOf } from "./iteration.js";
 import { absent, ownFunction } from "./marks.js";
 import { bind, withDefault } from "./patterns.js";
 import { arrayOf, iteratorOf, Thing, type Call, type Field } from "./thing.js";

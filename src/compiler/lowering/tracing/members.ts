@@ -3,6 +3,7 @@ import ts from "../../typescript.js";
 import { declaredKinds, typeOf } from "../declared-kinds.js";
 import { isOnly, Kind } from "../kinds.js";
 import type { Access } from "../members.js";
+import { findBuiltinMethod } from "./builtin-methods.js";
 import { Cell, gathered, once } from "./cell.js";
 import { inheritance } from "./inherited.js";
 import { absent, gap, hostValue } from "./marks.js";
@@ -50,11 +51,15 @@ export function read(owners: Cell, typed: ts.Node, key: Key, tracer: Tracer): Ce
   const { context, outside } = tracer;
   const { names = [], computed } = key;
   const found = new Cell().provokedBy(owners, hostValue, hostValue);
-  for (const name of names) found.take(gathered(owners, (owner) => owner.field(name).value));
+  for (const name of names) {
+    found.take(gathered(owners, (owner) => owner.field(name).value));
+    findBuiltinMethod(owners, name, found, tracer);
+  }
   onAnyName(key, tracer, () => {
     const isNumber = !!computed && isOnly(declaredKinds(computed, context), Kind.Number);
     owners.onThing((owner) => (isNumber ? found.take(owner.items) : found.take(owner.all).take(owner.methods)));
     found.provokedBy(owners, Kind.String, Kind.String);
+    if (!isNumber) findBuiltinMethod(owners, undefined, found, tracer);
   });
   const type = context.checker.getApparentType(typeOf(typed, context).getNonNullableType());
   const isDeclared = !computed && names.every((name) => name.startsWith("#") || type.getProperty(name));

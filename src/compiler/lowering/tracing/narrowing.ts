@@ -1,6 +1,6 @@
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
-import { admitsNil, isOnly, isUntyped, Kind, kindsOfType } from "../kinds.js";
+import { admitsNil, isOnly, Kind, kindsOfType } from "../kinds.js";
 import { isWritten, withOwner } from "../variables.js";
 import { Cell } from "./cell.js";
 import { gap } from "./marks.js";
@@ -8,23 +8,17 @@ import type { Thing } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 /** What is left of some values once JavaScript's own tests have narrowed their type. */
-export function narrowed(
-  found: Cell,
-  wide: ts.Type,
-  narrow: ts.Type,
-  tracer: Tracer,
-  wasTested = isUntyped(wide),
-): Cell {
+export function narrowed(found: Cell, wide: ts.Type, narrow: ts.Type, tracer: Tracer, wasUnknown: boolean): Cell {
   const { context, outside } = tracer;
   const [before, after] = [kindsOfType(context.checker, wide), kindsOfType(context.checker, narrow)];
   const excluded = (before & ~after & ~Kind.Nil) | (admitsNil(before) && !admitsNil(after) ? Kind.Nil : 0);
   const isInstance = isOnly(after, Kind.Object | Kind.Date | Kind.RegExp) && !!narrow.getSymbol()?.valueDeclaration;
   const left = new Cell();
   // Only a test narrows `unknown`. An assignment narrows other types too, and lets any stray through.
-  found.onKinds((kinds, strays) => left.add(kinds & ~excluded, wasTested ? strays & ~Kind.Any & ~gap : strays));
+  found.onKinds((kinds, strays) => left.add(kinds & ~excluded, wasUnknown ? strays & ~Kind.Any & ~gap : strays));
   found.onThing((thing) => {
-    if (wasTested && thing.traits.source) left.hold(isInstance ? outside.foreign : outside.unknown);
-    if (wasTested && thing.traits.source === "unknown" && isInstance) return;
+    if (wasUnknown && thing.traits.source) left.hold(isInstance ? outside.foreign : outside.unknown);
+    if (wasUnknown && thing.traits.source === "unknown" && isInstance) return;
     if (passesForInstance(thing, wide, context)) left.add(thing.kind).hold(thing);
     else if (!(thing.kind & excluded) && (fits(thing, narrow, context) || !fits(thing, wide, context)))
       left.hold(thing);

@@ -2,7 +2,7 @@ import ts from "../../typescript.js";
 import { declaredKinds } from "../declared-kinds.js";
 import { isOnly, Kind } from "../kinds.js";
 import { Cell, whenPresent } from "./cell.js";
-import { fraction, gap } from "./marks.js";
+import { fraction } from "./marks.js";
 import { bind } from "./patterns.js";
 import type { Tracer } from "./tracer.js";
 
@@ -29,7 +29,7 @@ export function traceBinary(node: ts.BinaryExpression, tracer: Tracer): Cell {
 /** What a logical operator gives of its left side. */
 function keptBy(operator: string, left: Cell): Cell {
   if (operator === "??") return whenPresent(left);
-  if (operator === "||") return new Cell().take(left, falsy, gap);
+  if (operator === "||") return new Cell().take(left, falsy, Kind.Nil);
   const kept = new Cell();
   left.onKinds((kinds, strays) => kept.add(kinds & falsy, strays & (falsy | fraction)));
   return kept;

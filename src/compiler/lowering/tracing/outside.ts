@@ -2,7 +2,7 @@ import { isHostType } from "../../origin.js";
 import type ts from "../../typescript.js";
 import { isOnly, Kind, kindsOfType } from "../kinds.js";
 import { Cell, holding } from "./cell.js";
-import { argumentsFrom } from "./iteration.js";
+import { argumentsFrom } from "./invocation.js";
 import { ownArray, unchecked } from "./marks.js";
 import { Thing, type Call } from "./thing.js";
 

@@ -2,18 +2,20 @@ import ts from "../../typescript.js";
 import { unwrap, type Lowering } from "../context.js";
 import { typeOf } from "../declared-kinds.js";
 import { isAmbient } from "../identifiers.js";
-import { isUntyped, Kind, kindsOfType } from "../kinds.js";
+import { isUntyped, Kind } from "../kinds.js";
 import { isAccess, memberName, type Access } from "../members.js";
+import { standardGlobal } from "../standard-globals.js";
 import { isStatic, thisOwner } from "../this.js";
 import { isChangedByCalls, symbolOf } from "../variables.js";
-import { Cell, holding, later } from "./cell.js";
-import { claimed } from "./claims.js";
+import { Cell, gathered, holding, later } from "./cell.js";
+import { doubted } from "./claims.js";
 import { basesOf, classOf } from "./classes.js";
 import { functionOf } from "./functions.js";
 import { isGuarded } from "./guards.js";
-import { fraction, gap, unchecked } from "./marks.js";
+import { fraction, gap } from "./marks.js";
 import { keyOf, read, storedAt } from "./members.js";
 import { isAssignedTo, narrowed } from "./narrowing.js";
+import { standardFunction } from "./standard-calls.js";
 import { Thing } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
@@ -21,13 +23,14 @@ export function traceVariable(node: ts.Identifier, tracer: Tracer): Cell {
   const { context } = tracer;
   const symbol = symbolOf(node, context);
   if (node.text === "NaN") return new Cell().add(0, fraction);
+  if (standardGlobal(node, context) !== undefined) return holding(standardFunction(node.text, tracer));
   if (!symbol?.valueDeclaration) return new Cell();
   const found = valueOfSymbol(symbol, tracer);
   const [wide, narrow] = [context.checker.getTypeOfSymbol(symbol), typeOf(node, context)];
   if (wide === narrow || isUntyped(narrow)) return found;
   const isTested = isUntyped(wide) && !isTypedByItsUses(symbol.valueDeclaration);
   if (isChangedByCalls(node, context) || isGuarded(node, context))
-    return doubted(found, wide, narrow, isTested, tracer);
+    return doubted(found, wide, narrow, tracer, isTested);
   return narrowed(found, wide, narrow, tracer, isTested);
 }
 
@@ -36,14 +39,6 @@ export function isTypedByItsUses(declaration: ts.Node): boolean {
   if (!ts.isVariableDeclaration(declaration) || declaration.type || !ts.isVariableStatement(declaration.parent.parent))
     return false;
   return !declaration.initializer || /^(null|undefined)$/.test(declaration.initializer.getText());
-}
-
-/** Values whose narrowed type may be wrong. */
-function doubted(found: Cell, wide: ts.Type, narrow: ts.Type, isUnknown: boolean, tracer: Tracer): Cell {
-  const all = new Cell().take(found);
-  if (isUnknown) all.add(0, unchecked).hold(tracer.outside.unknown);
-  else if (!isUntyped(wide)) all.add(kindsOfType(tracer.context.checker, wide));
-  return claimed(all, wide, narrow, tracer);
 }
 
 function valueOfSymbol(symbol: ts.Symbol, tracer: Tracer): Cell {
@@ -79,6 +74,10 @@ export function traceThis(node: ts.Expression, tracer: Tracer): Cell {
   return tracer.self(thisOwner(node) ?? node);
 }
 
+export function traceNewTarget(node: ts.Expression, tracer: Tracer): Cell {
+  return gathered(traceThis(node, tracer), (instance) => instance.field("constructor").value);
+}
+
 /** The things in which `super.name` is looked up. */
 export function traceSuper(node: ts.Expression, tracer: Tracer): Cell {
   const owner = thisOwner(node);
@@ -94,9 +93,9 @@ export function traceAccess(node: Access, tracer: Tracer): Cell {
   const [wide, narrow] = [declaredTypeOf(node, context), typeOf(node, context)];
   if (!wide || wide === narrow || isUntyped(narrow)) return found;
   if (isGuarded(node, context) || mayChange(node, context))
-    return doubted(found, wide, narrow, isUntyped(wide), tracer);
+    return doubted(found, wide, narrow, tracer, isUntyped(wide));
   // A store after the test, under whichever name, undoes it.
-  return narrowed(found, wide, narrow, tracer).take(storedAt(node, tracer));
+  return narrowed(found, wide, narrow, tracer, isUntyped(wide)).take(storedAt(node, tracer));
 }
 
 function declaredTypeOf(node: Access, context: Lowering): ts.Type | undefined {

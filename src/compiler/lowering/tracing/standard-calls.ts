@@ -1,18 +1,33 @@
 import { Kind } from "../kinds.js";
 import { Cell, gathered, holding, merged } from "./cell.js";
-import { argumentAt, argumentsFrom, callEach, valuesOf } from "./iteration.js";
-import { absent, fraction, gap, hostValue, ownArray, unchecked } from "./marks.js";
-import { arrayOf, isCollection, Thing, type Arguments } from "./thing.js";
+import { argumentAt, argumentsFrom, callEach } from "./invocation.js";
+import { valuesOf } from "./iteration.js";
+import { traceParse, traceStringify } from "./json.js";
+import { absent, fraction, gap, hostValue } from "./marks.js";
+import { arrayOf, isCollection, Thing, type Arguments, type Call, type Field } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 const givesFraction =
   /^(Number|(Number\.)?parseFloat|Math\.(?!floor|ceil|round|trunc|sign|imul|clz32|abs|min|max)\w+)$/;
+
+/** A global of JavaScript's, or a member of one, as a value. */
+export function standardFunction(path: string, tracer: Tracer): Thing {
+  const call = ({ args, result }: Call): unknown => result.take(traceStandardCall(path, args, tracer));
+  const construct = ({ self, args, result }: Call): unknown =>
+    self ? self.onThing((instance) => setUp(instance, path, args)) : call({ args, result });
+  const define = (name: string, { value }: Field): unknown =>
+    value.hold(
+      path.includes(".") || name === "prototype" ? tracer.outside.foreign : standardFunction(`${path}.${name}`, tracer),
+    );
+  return new Thing(0, { call, construct, define });
+}
 
 /** Follows values through a global function or class of JavaScript's, such as "Object.entries" or "Map". */
 export function traceStandardCall(path: string, args: Arguments, tracer: Tracer): Cell {
   const { outside } = tracer;
   const [first, second] = [argumentAt(args, 0), argumentAt(args, 1)];
   if (givesFraction.test(path)) return new Cell().add(0, fraction);
+  if (path.endsWith("Error")) return holding(setUp(new Thing(Kind.Object), path, args));
   switch (path) {
     case "Math.abs":
     case "Math.min":
@@ -22,7 +37,7 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
     case "WeakMap":
     case "Set":
     case "WeakSet":
-      return holding(fillCollection(new Thing(path.endsWith("Map") ? Kind.Map : Kind.Set), args));
+      return holding(setUp(new Thing(path.endsWith("Map") ? Kind.Map : Kind.Set), path, args));
     case "Array":
       // One number is a length, and gives empty slots.
       return holding(
@@ -59,27 +74,24 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
     case "RegExp":
       return holding(new Thing(Kind.RegExp));
     case "JSON.parse":
-    case "JSON.stringify": {
-      const value = new Cell().add(0, unchecked).hold(outside.unknown);
-      const revived = callEach(second, { listed: [new Cell().add(Kind.String), value] });
-      if (path === "JSON.parse") return new Cell().add(0, ownArray).hold(outside.parsed).take(revived, Kind.Any);
-      outside.escaped.take(first);
-      const isOmitted = (kinds: number): boolean => (kinds & (Kind.Nil | Kind.Function | Kind.Symbol)) !== 0;
-      const text = new Cell().add(0, args.listed.length > 1 ? gap : 0);
-      first.onKinds((kinds, strays) => text.add(0, isOmitted(kinds | strays) ? gap : 0));
-      first.onThing((one) => one.field("toJSON").value.onThing(({ traits }) => traits.source || text.add(0, gap)));
-      return text;
-    }
+      return traceParse(second, outside);
+    case "JSON.stringify":
+      return traceStringify(first, args.listed[1], outside);
     default:
       return callEach(holding(outside.foreign), args);
   }
 }
 
-export function fillCollection(collection: Thing, args: Arguments): Thing {
+/** What the constructor of a standard class puts into an instance. */
+function setUp(instance: Thing, name: string, args: Arguments): Thing {
   const source = argumentAt(args, 0);
-  if (collection.kind === Kind.Map) collection.keys.take(partOfEntries(source, "0"));
-  collection.others.take(collection.kind === Kind.Map ? partOfEntries(source, "1") : valuesOf(source));
-  return collection;
+  if (name.endsWith("Map")) instance.keys.take(partOfEntries(source, "0"));
+  if (/Map$|Set$/.test(name))
+    instance.others.take(name.endsWith("Map") ? partOfEntries(source, "1") : valuesOf(source));
+  if (name === "AggregateError") instance.field("errors").value.hold(arrayOf([], valuesOf(source)));
+  if (name.endsWith("Error"))
+    instance.field("cause").value.take(gathered(argumentsFrom(args, 1), (options) => options.field("cause").value));
+  return instance;
 }
 
 function partOfEntries(entries: Cell, index: string): Cell {

@@ -1,8 +1,8 @@
 import ts from "../../typescript.js";
 import { Kind } from "../kinds.js";
 import { Cell, holding, once } from "./cell.js";
-import type { MethodCall } from "./collection-methods.js";
-import { argumentAt, callEach } from "./iteration.js";
+import type { MethodCall } from "./builtin-methods.js";
+import { argumentAt, callEach } from "./invocation.js";
 import { gap } from "./marks.js";
 import { arrayOf, iteratorOf, Thing } from "./thing.js";
 import type { Tracer } from "./tracer.js";

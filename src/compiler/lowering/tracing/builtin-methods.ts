@@ -1,0 +1,72 @@
+import type ts from "../../typescript.js";
+import { Kind } from "../kinds.js";
+import { Cell, holding, merged, once } from "./cell.js";
+import { isCollectionMethod, traceCollectionMethod } from "./collection-methods.js";
+import { argumentAt, argumentsFrom, callEach, withoutFirst } from "./invocation.js";
+import { valuesOf } from "./iteration.js";
+import { unchecked } from "./marks.js";
+import { traceTextMethod } from "./text-methods.js";
+import { arrayOf, isCollection, Thing, type Arguments, type Call } from "./thing.js";
+import type { Tracer } from "./tracer.js";
+
+export interface MethodCall {
+  name: string;
+  receivers: Cell;
+  args: Arguments;
+  result: Cell;
+  /** Missing for a method that is called through `call`, `apply` or `bind`, and so on any object. */
+  site?: { call: ts.CallExpression; receiver: ts.Expression };
+}
+
+/** Follows values through a method of a standard prototype. Tells whether the name is that of one that moves any. */
+export function traceBuiltinMethod(call: MethodCall, tracer: Tracer): boolean {
+  const { name, receivers, args, result } = call;
+  if (name === "valueOf") receivers.onThing((receiver) => result.hold(receiver));
+  // An invalid date has no JSON text.
+  if (name === "toJSON")
+    receivers.onKinds((kinds, strays) => result.add(0, (kinds | strays) & Kind.Date ? Kind.Null : 0));
+  if (!/^(call|apply|bind)$/.test(name)) return traceTextMethod(call, tracer) || traceCollectionMethod(call, tracer);
+  const lent = name === "apply" ? { listed: [], spread: argumentAt(args, 1) } : withoutFirst(args);
+  const invoke = (given: Arguments): Cell => callEach(receivers, given, argumentAt(args, 0));
+  result.take(name === "bind" ? holding(boundFunction(lent, invoke)) : invoke(lent));
+  return true;
+}
+
+/** How many of a bound function's later arguments are told apart. */
+const boundPositions = 4;
+
+function boundFunction({ listed, spread }: Arguments, invoke: (args: Arguments) => Cell): Thing {
+  const [first, rest] = [Array.from({ length: boundPositions }, () => new Cell()), new Cell()];
+  const tail = spread ? arrayOf([], merged(...first, rest, valuesOf(spread))) : arrayOf(first, rest);
+  const returned = invoke({ listed, spread: holding(tail) });
+  const call = ({ args, result }: Call): void => {
+    first.forEach((inlet, position) => inlet.take(argumentAt(args, position)));
+    rest.take(argumentsFrom(args, boundPositions));
+    result.take(returned);
+  };
+  return new Thing(Kind.Function, { call });
+}
+
+/** Adds the builtin method that reading a name, or any name, may find on these owners. */
+export function findBuiltinMethod(owners: Cell, name: string | undefined, found: Cell, tracer: Tracer): void {
+  if (name !== undefined && !isCollectionMethod(name)) return;
+  const call = ({ self, args, result }: Call): void => {
+    if (self && name === undefined) traceAnyMethod(self, args, result, tracer);
+    else if (self && name !== undefined) traceCollectionMethod({ name, receivers: self, args, result }, tracer);
+  };
+  const hold = once(() => found.hold(new Thing(Kind.Function, { call })));
+  owners.onThing((owner) => (isCollection(owner) || (owner.traits.source && name !== undefined)) && hold());
+}
+
+/** A collection's method of which not even the name is known may put any value anywhere. */
+function traceAnyMethod(receivers: Cell, args: Arguments, result: Cell, { outside }: Tracer): void {
+  const given = argumentsFrom(args, 0);
+  const all = new Cell().add(0, unchecked).hold(outside.unknown).take(receivers).take(given);
+  receivers.onThing((receiver) => {
+    if (!isCollection(receiver)) return;
+    all.take(receiver.items).take(receiver.keys);
+    receiver.moved.take(receiver.items);
+    for (const store of [receiver.others, receiver.keys]) store.take(given);
+  });
+  result.take(all).take(callEach(given, { listed: [all, all, all] }));
+}

@@ -1,0 +1,30 @@
+import { Kind } from "../kinds.js";
+import { Cell } from "./cell.js";
+import { callEach } from "./invocation.js";
+import { gap, ownArray, unchecked } from "./marks.js";
+import type { Outside } from "./outside.js";
+
+/** Calls a reviver or a replacer with some values and, in turn, all that they hold. */
+function visitAll(callbacks: Cell, values: Cell): Cell {
+  values.add(0, unchecked).onThing(({ all }) => values.take(all));
+  return callEach(callbacks, { listed: [new Cell().add(Kind.String), values] });
+}
+
+export function traceParse(revivers: Cell, { parsed, unknown }: Outside): Cell {
+  const revived = visitAll(revivers, new Cell().hold(unknown));
+  parsed.others.take(revived);
+  return new Cell().add(0, ownArray).hold(parsed).take(revived, Kind.Any);
+}
+
+/** What has no JSON text gives undefined, and a replacer or `toJSON` can make any value such. */
+export function traceStringify(values: Cell, replacers: Cell | undefined, { escaped, unknown }: Outside): Cell {
+  const text = new Cell();
+  escaped.take(values);
+  if (replacers) {
+    visitAll(replacers, new Cell().hold(unknown).take(values));
+    replacers.onThing(({ kind }) => text.add(0, kind === Kind.Array ? 0 : gap));
+  }
+  values.onKinds((kinds, strays) => text.add(0, (kinds | strays) & (Kind.Nil | Kind.Function | Kind.Symbol) ? gap : 0));
+  values.onThing((value) => value.field("toJSON").value.onThing(({ traits }) => text.add(0, traits.source ? 0 : gap)));
+  return text;
+}
