@@ -237,8 +237,11 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
-  local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local refusal = string.match(message, "^TypeError: (.*)$")
+  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
+  local error = refusal == nil and has("stack overflow") and
+    construct(JsRangeError, "Maximum call stack size exceeded") or
+    construct(isTypeError and JsTypeError or JsError, refusal or message)
   error["#position"] = position
   return error
 end
@@ -275,6 +278,11 @@ local function quartoAst()
   return _optional3
 end
 
+--- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message)
+  return (assert(false, "TypeError: " .. message))
+end
+
 --- For a pandoc object, `getmetatable` gives `true`.
 local function metaOf(object)
   if type(object) == "table" then
@@ -300,7 +308,13 @@ end
 
 --- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
-  local member = owner[key]
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
   local method = takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
@@ -826,7 +840,7 @@ local function primitiveOr(result, owner)
     _choice1 = result
   end
   local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
   return primitive
 end
 
@@ -864,7 +878,7 @@ function toText(value)
     end
   end
   if isArray(value) then return arrayJoin(value) end
-  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
   return toText((primitiveForText(value)))
 end
 
@@ -935,7 +949,7 @@ local function lastKeptByte(text)
   return position
 end
 
-local function stringTrim(text)
+function _library.stringTrim(text)
   return string.sub(text, firstKeptByte(text), lastKeptByte(text))
 end
 
@@ -989,7 +1003,7 @@ end
 
 --- `Number(text)`.
 function _library.stringToNumber(text)
-  local trimmed = stringTrim(text)
+  local trimmed = _library.stringTrim(text)
   if trimmed == "" then return 0 end
   local radix = PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
   if radix == nil then
@@ -1020,7 +1034,7 @@ local function toNumber(value)
       return 0
     end
   end
-  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
+  if typeOf(primitive) == "symbol" then refuse("Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1260,6 +1274,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
+  if object == nil then refuse("Cannot convert undefined or null to object") end
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
@@ -1711,6 +1726,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
+  if target == nil then refuse("Cannot convert undefined or null to object") end
   for index = 0, select("#", ...) - 1 do
     do
       local source = sources[index + 1]
@@ -2902,30 +2918,30 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2514:4 2568:40 2569:41 2570:42 2575:46 2576:47 2577:46 2578:48 2580:48 2584:60 2585:61 2586:60 \z
-    2587:60 2589:61 2590:62 2594:66 2595:66 2596:67 2598:67 2602:51 2603:52 2604:53 2605:54 2606:55 \z
-    2607:56 2608:57 2612:71 2613:72 2614:72 2616:73 2620:77 2621:78 2622:79 2623:80 2624:81 2625:82 \z
-    2626:81 2627:83 2629:83 2632:81",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2516:53 2517:53 2518:53 2519:53 2521:53 2522:54 2523:55 2524:55 2526:56 2529:59 2530:60 2531:61 \z
-    2532:62 2533:63 2534:64 2535:65 2536:66 2537:67 2538:68 2539:69 2540:70 2541:71 2542:72 2543:72 \z
-    2544:72 2553:77 2554:78 2555:79 2556:80 2557:81 2559:83 2563:87 2564:88 2565:89 2636:38 2637:38 \z
-    2638:38 2640:39 2641:40 2642:41 2643:42 2644:43 2645:44 2646:45 2647:43 2648:42 2649:48 2650:48 \z
-    2651:39 2655:30 2656:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2549:8 2550:9 2677:18 2678:18 2679:19 2706:13 2707:13 2708:14",
-  ["tsfilter/src/filters/divs/part.ts"] = " 2660:35 2661:35 2662:35 2664:36 2665:37 2666:38 2667:38 2669:39 2692:47 2693:48 2694:49 2695:50 \z
-    2696:51 2697:52 2698:47 2699:53 2701:53 2854:42 2855:43 2856:43 2857:43 2858:43 2859:44 2862:14 \z
-    2863:14 2864:14 2866:15 2867:16 2868:17 2869:18 2870:18 2871:20 2872:21 2873:22 2874:23 2875:24 \z
-    2876:25 2877:22 2878:27 2879:27 2880:27 2882:27 2886:28 2888:22 2889:15",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2672:3 2673:4 2742:8 2743:9 2807:13 2808:14 2809:13 2810:15 2812:16 2815:19 2816:20 2817:19 \z
-    2818:21 2820:21",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 2682:6 2683:6 2684:7 2688:11 2689:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 2711:62 2712:63 2713:62 2714:65 2715:66 2716:62 2718:62 2720:66 2722:68 2726:47 2727:48 2728:47 \z
-    2729:50 2730:47 2731:52 2732:53 2733:54 2734:55 2736:57 2738:59 2746:84 2747:85 2748:86 2749:84 \z
-    2750:87 2752:87 2756:90 2757:91 2759:92 2760:93 2761:94 2762:95 2763:95 2765:96 2767:91 2769:98 \z
-    2772:71 2773:72 2774:72 2775:72 2776:72 2777:73 2778:74 2779:75 2780:76 2781:77 2782:77 2783:78 \z
-    2784:79 2785:80 2786:81 2789:33 2790:34 2791:35 2792:33 2793:37 2794:33 2795:38 2796:38 2798:39 \z
-    2799:40 2800:41 2801:41 2802:42 2825:14 2826:15 2827:16 2828:17 2829:18 2830:18 2831:20 2832:18 \z
-    2833:18 2835:18 2836:22 2837:22 2839:18 2840:24 2841:18 2842:27 2843:27 2847:14 2848:30 2850:30",
-  ["tsfilter/src/filters/divs/filter.ts"] = " 2893:10 2894:10 2895:10 2897:11",
-  ["tsfilter/src/filters/divs/index.ts"] = " 2900:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2530:4 2584:40 2585:41 2586:42 2591:46 2592:47 2593:46 2594:48 2596:48 2600:60 2601:61 2602:60 \z
+    2603:60 2605:61 2606:62 2610:66 2611:66 2612:67 2614:67 2618:51 2619:52 2620:53 2621:54 2622:55 \z
+    2623:56 2624:57 2628:71 2629:72 2630:72 2632:73 2636:77 2637:78 2638:79 2639:80 2640:81 2641:82 \z
+    2642:81 2643:83 2645:83 2648:81",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2532:53 2533:53 2534:53 2535:53 2537:53 2538:54 2539:55 2540:55 2542:56 2545:59 2546:60 2547:61 \z
+    2548:62 2549:63 2550:64 2551:65 2552:66 2553:67 2554:68 2555:69 2556:70 2557:71 2558:72 2559:72 \z
+    2560:72 2569:77 2570:78 2571:79 2572:80 2573:81 2575:83 2579:87 2580:88 2581:89 2652:38 2653:38 \z
+    2654:38 2656:39 2657:40 2658:41 2659:42 2660:43 2661:44 2662:45 2663:43 2664:42 2665:48 2666:48 \z
+    2667:39 2671:30 2672:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2565:8 2566:9 2693:18 2694:18 2695:19 2722:13 2723:13 2724:14",
+  ["tsfilter/src/filters/divs/part.ts"] = " 2676:35 2677:35 2678:35 2680:36 2681:37 2682:38 2683:38 2685:39 2708:47 2709:48 2710:49 2711:50 \z
+    2712:51 2713:52 2714:47 2715:53 2717:53 2870:42 2871:43 2872:43 2873:43 2874:43 2875:44 2878:14 \z
+    2879:14 2880:14 2882:15 2883:16 2884:17 2885:18 2886:18 2887:20 2888:21 2889:22 2890:23 2891:24 \z
+    2892:25 2893:22 2894:27 2895:27 2896:27 2898:27 2902:28 2904:22 2905:15",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2688:3 2689:4 2758:8 2759:9 2823:13 2824:14 2825:13 2826:15 2828:16 2831:19 2832:20 2833:19 \z
+    2834:21 2836:21",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 2698:6 2699:6 2700:7 2704:11 2705:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 2727:62 2728:63 2729:62 2730:65 2731:66 2732:62 2734:62 2736:66 2738:68 2742:47 2743:48 2744:47 \z
+    2745:50 2746:47 2747:52 2748:53 2749:54 2750:55 2752:57 2754:59 2762:84 2763:85 2764:86 2765:84 \z
+    2766:87 2768:87 2772:90 2773:91 2775:92 2776:93 2777:94 2778:95 2779:95 2781:96 2783:91 2785:98 \z
+    2788:71 2789:72 2790:72 2791:72 2792:72 2793:73 2794:74 2795:75 2796:76 2797:77 2798:77 2799:78 \z
+    2800:79 2801:80 2802:81 2805:33 2806:34 2807:35 2808:33 2809:37 2810:33 2811:38 2812:38 2814:39 \z
+    2815:40 2816:41 2817:41 2818:42 2841:14 2842:15 2843:16 2844:17 2845:18 2846:18 2847:20 2848:18 \z
+    2849:18 2851:18 2852:22 2853:22 2855:18 2856:24 2857:18 2858:27 2859:27 2863:14 2864:30 2866:30",
+  ["tsfilter/src/filters/divs/filter.ts"] = " 2909:10 2910:10 2911:10 2913:11",
+  ["tsfilter/src/filters/divs/index.ts"] = " 2916:9",
 })

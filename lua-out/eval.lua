@@ -293,8 +293,11 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
-  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
+  local refusal = string.match(message, "^TypeError: (.*)$")
+  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
+  local error = refusal == nil and has("stack overflow") and
+    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
   error["#position"] = position
   return error
 end
@@ -331,6 +334,11 @@ local function quartoAst()
   return _optional3
 end
 
+--- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message)
+  return (assert(false, "TypeError: " .. message))
+end
+
 --- For a pandoc object, `getmetatable` gives `true`.
 local function metaOf(object)
   if type(object) == "table" then
@@ -356,7 +364,13 @@ end
 
 --- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
-  local member = owner[key]
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
   local method = _library.takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
@@ -882,7 +896,7 @@ local function primitiveOr(result, owner)
     _choice1 = result
   end
   local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
   return primitive
 end
 
@@ -920,7 +934,7 @@ function toText(value)
     end
   end
   if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
   return toText((primitiveForText(value)))
 end
 
@@ -1076,7 +1090,7 @@ local function toNumber(value)
       return 0
     end
   end
-  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
+  if typeOf(primitive) == "symbol" then refuse("Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1316,6 +1330,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
+  if object == nil then refuse("Cannot convert undefined or null to object") end
   if type(object) == "string" then return indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
@@ -1767,6 +1782,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
+  if target == nil then refuse("Cannot convert undefined or null to object") end
   for index = 0, select("#", ...) - 1 do
     do
       local source = sources[index + 1]
@@ -2972,7 +2988,7 @@ function _library.decodeText(bytes, name)
   end
 end
 
-local function fileError(verb, name, problem)
+function _library.fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
@@ -2997,10 +3013,10 @@ end
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
 function _library.readUnconfined(path, name)
   local file, openProblem = openFile(path, "rb")
-  if file == nil then raise_2(fileError("read", name or displayPath(path), openProblem)) end
+  if file == nil then raise_2(_library.fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise_2(fileError("read", name or displayPath(path), problem)) end
+  if bytes == nil then raise_2(_library.fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -3070,6 +3086,21 @@ function _library.isFormat(...)
   return false
 end
 
+function _library.isObject(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
+--- A value in such a message. None of its methods is called.
+function _library.shortText(value)
+  if value == nil then
+    return "undefined"
+  elseif type(value) == "table" then
+    return "#<Object>"
+  else
+    return tostring(value)
+  end
+end
+
 local function toKey(value)
   local isObject = type(value) == "table" and typeOf(value) == "object" and not isArray(value)
   local _choice1
@@ -3088,7 +3119,7 @@ end
 
 --- `key in object`.
 function _library.hasProperty(key, object)
-  if type(object) == "string" then assert(false, "attempt to use `in` on a string") end
+  if not _library.isObject(object) then refuse("Cannot use 'in' operator to search for '" .. _library.shortText(key) .. "' in " .. _library.shortText(object)) end
   if type(object) == "function" then
     return key == "name" or key == "length" or fieldsOf(object)[toKey(key)] ~= nil
   end
@@ -4279,68 +4310,68 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3283:4 3394:40 3395:41 3396:42 3401:46 3402:47 3403:46 3404:48 3406:48 3410:60 3411:61 3412:60 \z
-    3413:60 3415:61 3416:62 3420:66 3421:66 3422:67 3424:67 3428:51 3429:52 3430:53 3431:54 3432:55 \z
-    3433:56 3434:57 3438:71 3439:72 3440:72 3442:73 3446:77 3447:78 3448:79 3449:80 3450:81 3451:82 \z
-    3452:81 3453:83 3455:83 3458:81 4181:35 4182:36 4183:36 4184:37 4189:10 4190:11 4207:18 4208:19 \z
-    4209:20 4214:27 4215:28 4216:29 4217:28 4218:30 4220:30 4223:27 4224:32 4226:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3284:37 3577:8 3578:9 3582:13 3583:14 3584:13 3585:15 3587:16 3590:19 3591:20 3592:19 3593:21 \z
-    3595:21 3829:40 3830:41 3831:42 3832:43 3833:44 4136:25 4137:26 4138:27 4139:28 4140:25 4141:30 \z
-    4142:31 4143:31 4144:32 4146:34 4159:3 4160:4",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3285:9 3286:11 4021:56 4022:56 4023:57 4024:57 4025:58 4026:59 4027:59 4028:60 4029:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3288:21 3668:30 3669:31 3670:32 3671:33 3672:34 3673:35 3674:36 3675:30 3676:38 3677:38 3678:38 \z
-    3679:39 3681:41 3682:42 3686:54 3687:54 3688:55 3691:45 3692:46 3693:46 3694:46 3695:47 3696:48 \z
-    3698:49 3699:45 3700:49 3701:49 3704:50 3708:63 3709:63 3710:64 3712:64 3725:58 3726:59 3730:68 \z
-    3731:69 3732:70 3733:71 3734:72 3735:73 3736:73 3737:73 3738:68 3739:75 3740:68 3741:76 3743:77 \z
-    3746:79 3998:23 3999:24 4000:25 4001:26 4002:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3289:15 3292:21 3293:21 3294:21 3295:21 3296:21 3297:21 3298:21 3299:21 3300:21 3301:21 3302:21 \z
-    3303:21 3304:21 3305:21 3306:21 3307:21 3308:21 3309:21 3310:21 3312:41 3317:18 3599:78 3600:79 \z
-    3601:81 3602:82 3603:83 3604:84 3605:78 3606:85 3608:85 3612:88 3613:89 3616:92 3617:93 3618:94 \z
-    3619:95 3620:96 3621:92 3622:97 3624:97 3628:74 3629:75 3632:51 3633:52 3634:53 3635:51 3636:54 \z
-    3638:54 3642:57 3643:58 3644:60 3645:61 3648:64 3649:65 3650:66 3651:67 3652:68 3653:70 3654:64 \z
-    3655:71 3657:71 3661:43 3662:45 3663:46 3664:47 3665:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3313:6 3319:8 3320:9 3321:10 3322:11 3323:12 3324:13 3325:14 3326:15 3327:16 3328:16 3813:84 \z
-    3814:85 3815:86 3819:74 3820:75 3821:76 3822:77 3824:79 3825:80 3836:56 3837:57 3838:57 3839:57 \z
-    3840:58 3841:56 3842:60 3843:61 3844:61 3845:62 3846:62 3848:56 3849:66 3850:67 3851:68 3853:70 \z
-    3856:89 3857:90 3858:91 3859:92 3860:93 3861:94 3862:95 3864:97 3865:98 3866:99 3869:45 3870:46 \z
-    3871:45 3872:48 3874:45 3875:51 3877:53 3881:29 3882:30 3883:31 3884:32 3885:32 3886:32 3887:32 \z
-    3888:33 3889:34 3890:35 3891:36 3892:37 3893:38 3894:39 3895:40 3896:41 3897:29 3898:42 3900:42",
-  ["tsfilter/src/filters/eval/value.ts"] = " 3314:4 4069:21 4070:22 4071:23 4084:31 4085:32 4088:26 4089:27 4092:35 4093:36 4097:7 4098:7 \z
-    4099:7 4101:8 4102:9 4103:10 4104:7 4105:12 4106:13 4108:15 4109:16 4110:17 4111:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 3315:21 4149:63 4150:64 4151:65 4152:63 4153:66 4155:66 4174:56 4175:57 4176:58 4177:59 4178:60 \z
-    4230:23 4231:23 4232:23 4234:24 4235:25 4236:27 4237:28 4238:29 4239:27 4240:27 4242:31 4243:32 \z
-    4244:33 4245:27 4246:35 4248:35 4251:38 4252:39 4253:40 4254:41 4255:42 4256:43 4257:42 4258:46 \z
-    4260:48 4262:42 4264:39 4265:24",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3331:21 3332:21 3333:21 3334:21 3335:23 3336:24 3337:25 3338:26 3339:26 3340:26 3485:31 3486:32 \z
-    3487:33 3904:72 3905:73 3906:73 3907:74 3908:75 3909:76 3910:72 3912:78 3913:79 3914:80 3915:81 \z
-    3916:82 3918:72 3920:84 3965:60 3966:61 3967:62 3968:63 3969:60 3970:60 3972:63 3973:60 3974:60 \z
-    3976:60 3977:64 3978:60 3979:66 3981:68 3982:60 3983:60 3984:60 3986:60 3988:60 3990:68 3991:60 \z
-    3992:69 3994:69 4006:48 4007:49 4008:50 4009:51 4010:52 4011:51 4012:53 4014:54 4017:56 4018:57 \z
-    4033:37 4034:38 4035:39 4036:40 4037:41 4038:42 4039:43 4040:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3342:53 3343:53 3344:53 3345:53 3347:53 3348:54 3349:55 3350:55 3352:56 3355:59 3356:60 3357:61 \z
-    3358:62 3359:63 3360:64 3361:65 3362:66 3363:67 3364:68 3365:69 3366:70 3367:71 3368:72 3369:72 \z
-    3370:72 3379:77 3380:78 3381:79 3382:80 3383:81 3385:83 3389:87 3390:88 3391:89 3462:38 3463:38 \z
-    3464:38 3466:39 3467:40 3468:41 3469:42 3470:43 3471:44 3472:45 3473:43 3474:42 3475:48 3476:48 \z
-    3477:39 3481:30 3482:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3375:8 3376:9 4194:13 4195:13 4196:14 4200:23 4201:23 4202:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3490:89 3491:90 3492:89 3493:89 3495:90 3496:91 3497:92 3505:77 3506:77 3507:78 3509:78 3513:85 \z
-    3514:85 3515:86 3517:86 3548:95 3549:96 3552:81 3553:81 3554:82 3556:82 3561:100 3563:100 3564:102 \z
-    3565:100 3566:100 3567:103 3568:104 3569:105 3570:100 3571:100",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3500:43 3501:44 3502:45 3522:32 3523:33 3524:34 3525:32 3526:36 3527:32 3528:37 3530:37 3533:39 \z
-    3534:32 3535:40 3537:40 3542:8 3543:9 3544:9 3545:9",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3716:68 3717:69 3718:70 3719:71 3720:72 3721:72 3722:73 3749:76 3750:77 3751:78 3752:79 3754:80 \z
-    3755:79 3756:81 3757:82 3758:80 3762:85 3763:86 3766:34 3767:35 3768:36 3769:37 3770:38 3771:38 \z
-    3772:40 3773:40 3774:41 3775:41 3777:43 3778:44 3780:45 3781:46 3782:47 3783:48 3784:49 3785:44 \z
-    3786:52 3788:44 3789:55 3790:55 3791:56 3793:58 3794:59 3795:60 3796:61 3797:62 3800:44 3802:65 \z
-    3805:29 3806:29 3807:29 3809:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3923:24 3924:25 3925:26 3926:24 3927:27 3929:28 3932:15 3933:16 3934:18 3935:18 3936:19 3937:18 \z
-    3938:18 3940:18 3942:19 3945:21 3949:5 3950:5 3951:7 3953:9 3954:10 3955:11 3956:11 3957:11 \z
-    3959:11 3962:12",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 4044:17 4045:18 4049:9 4050:9 4051:9 4053:10 4054:11 4055:12 4056:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 4060:20 4061:21 4062:22 4063:23 4064:24 4065:25 4066:26 4114:29 4115:30 4116:31 4119:11 4120:12 \z
-    4121:13 4122:12 4123:14 4125:14 4127:12 4128:11 4129:16 4131:16",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 4075:4 4076:4 4077:5 4079:5",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4164:4 4165:5 4166:4 4167:6 4168:4 4169:4",
-  ["tsfilter/src/filters/eval/filter.ts"] = " 4270:11 4271:11 4272:11 4274:12",
-  ["tsfilter/src/filters/eval/index.ts"] = " 4277:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3314:4 3425:40 3426:41 3427:42 3432:46 3433:47 3434:46 3435:48 3437:48 3441:60 3442:61 3443:60 \z
+    3444:60 3446:61 3447:62 3451:66 3452:66 3453:67 3455:67 3459:51 3460:52 3461:53 3462:54 3463:55 \z
+    3464:56 3465:57 3469:71 3470:72 3471:72 3473:73 3477:77 3478:78 3479:79 3480:80 3481:81 3482:82 \z
+    3483:81 3484:83 3486:83 3489:81 4212:35 4213:36 4214:36 4215:37 4220:10 4221:11 4238:18 4239:19 \z
+    4240:20 4245:27 4246:28 4247:29 4248:28 4249:30 4251:30 4254:27 4255:32 4257:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3315:37 3608:8 3609:9 3613:13 3614:14 3615:13 3616:15 3618:16 3621:19 3622:20 3623:19 3624:21 \z
+    3626:21 3860:40 3861:41 3862:42 3863:43 3864:44 4167:25 4168:26 4169:27 4170:28 4171:25 4172:30 \z
+    4173:31 4174:31 4175:32 4177:34 4190:3 4191:4",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3316:9 3317:11 4052:56 4053:56 4054:57 4055:57 4056:58 4057:59 4058:59 4059:60 4060:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3319:21 3699:30 3700:31 3701:32 3702:33 3703:34 3704:35 3705:36 3706:30 3707:38 3708:38 3709:38 \z
+    3710:39 3712:41 3713:42 3717:54 3718:54 3719:55 3722:45 3723:46 3724:46 3725:46 3726:47 3727:48 \z
+    3729:49 3730:45 3731:49 3732:49 3735:50 3739:63 3740:63 3741:64 3743:64 3756:58 3757:59 3761:68 \z
+    3762:69 3763:70 3764:71 3765:72 3766:73 3767:73 3768:73 3769:68 3770:75 3771:68 3772:76 3774:77 \z
+    3777:79 4029:23 4030:24 4031:25 4032:26 4033:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3320:15 3323:21 3324:21 3325:21 3326:21 3327:21 3328:21 3329:21 3330:21 3331:21 3332:21 3333:21 \z
+    3334:21 3335:21 3336:21 3337:21 3338:21 3339:21 3340:21 3341:21 3343:41 3348:18 3630:78 3631:79 \z
+    3632:81 3633:82 3634:83 3635:84 3636:78 3637:85 3639:85 3643:88 3644:89 3647:92 3648:93 3649:94 \z
+    3650:95 3651:96 3652:92 3653:97 3655:97 3659:74 3660:75 3663:51 3664:52 3665:53 3666:51 3667:54 \z
+    3669:54 3673:57 3674:58 3675:60 3676:61 3679:64 3680:65 3681:66 3682:67 3683:68 3684:70 3685:64 \z
+    3686:71 3688:71 3692:43 3693:45 3694:46 3695:47 3696:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3344:6 3350:8 3351:9 3352:10 3353:11 3354:12 3355:13 3356:14 3357:15 3358:16 3359:16 3844:84 \z
+    3845:85 3846:86 3850:74 3851:75 3852:76 3853:77 3855:79 3856:80 3867:56 3868:57 3869:57 3870:57 \z
+    3871:58 3872:56 3873:60 3874:61 3875:61 3876:62 3877:62 3879:56 3880:66 3881:67 3882:68 3884:70 \z
+    3887:89 3888:90 3889:91 3890:92 3891:93 3892:94 3893:95 3895:97 3896:98 3897:99 3900:45 3901:46 \z
+    3902:45 3903:48 3905:45 3906:51 3908:53 3912:29 3913:30 3914:31 3915:32 3916:32 3917:32 3918:32 \z
+    3919:33 3920:34 3921:35 3922:36 3923:37 3924:38 3925:39 3926:40 3927:41 3928:29 3929:42 3931:42",
+  ["tsfilter/src/filters/eval/value.ts"] = " 3345:4 4100:21 4101:22 4102:23 4115:31 4116:32 4119:26 4120:27 4123:35 4124:36 4128:7 4129:7 \z
+    4130:7 4132:8 4133:9 4134:10 4135:7 4136:12 4137:13 4139:15 4140:16 4141:17 4142:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 3346:21 4180:63 4181:64 4182:65 4183:63 4184:66 4186:66 4205:56 4206:57 4207:58 4208:59 4209:60 \z
+    4261:23 4262:23 4263:23 4265:24 4266:25 4267:27 4268:28 4269:29 4270:27 4271:27 4273:31 4274:32 \z
+    4275:33 4276:27 4277:35 4279:35 4282:38 4283:39 4284:40 4285:41 4286:42 4287:43 4288:42 4289:46 \z
+    4291:48 4293:42 4295:39 4296:24",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3362:21 3363:21 3364:21 3365:21 3366:23 3367:24 3368:25 3369:26 3370:26 3371:26 3516:31 3517:32 \z
+    3518:33 3935:72 3936:73 3937:73 3938:74 3939:75 3940:76 3941:72 3943:78 3944:79 3945:80 3946:81 \z
+    3947:82 3949:72 3951:84 3996:60 3997:61 3998:62 3999:63 4000:60 4001:60 4003:63 4004:60 4005:60 \z
+    4007:60 4008:64 4009:60 4010:66 4012:68 4013:60 4014:60 4015:60 4017:60 4019:60 4021:68 4022:60 \z
+    4023:69 4025:69 4037:48 4038:49 4039:50 4040:51 4041:52 4042:51 4043:53 4045:54 4048:56 4049:57 \z
+    4064:37 4065:38 4066:39 4067:40 4068:41 4069:42 4070:43 4071:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3373:53 3374:53 3375:53 3376:53 3378:53 3379:54 3380:55 3381:55 3383:56 3386:59 3387:60 3388:61 \z
+    3389:62 3390:63 3391:64 3392:65 3393:66 3394:67 3395:68 3396:69 3397:70 3398:71 3399:72 3400:72 \z
+    3401:72 3410:77 3411:78 3412:79 3413:80 3414:81 3416:83 3420:87 3421:88 3422:89 3493:38 3494:38 \z
+    3495:38 3497:39 3498:40 3499:41 3500:42 3501:43 3502:44 3503:45 3504:43 3505:42 3506:48 3507:48 \z
+    3508:39 3512:30 3513:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3406:8 3407:9 4225:13 4226:13 4227:14 4231:23 4232:23 4233:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3521:89 3522:90 3523:89 3524:89 3526:90 3527:91 3528:92 3536:77 3537:77 3538:78 3540:78 3544:85 \z
+    3545:85 3546:86 3548:86 3579:95 3580:96 3583:81 3584:81 3585:82 3587:82 3592:100 3594:100 3595:102 \z
+    3596:100 3597:100 3598:103 3599:104 3600:105 3601:100 3602:100",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3531:43 3532:44 3533:45 3553:32 3554:33 3555:34 3556:32 3557:36 3558:32 3559:37 3561:37 3564:39 \z
+    3565:32 3566:40 3568:40 3573:8 3574:9 3575:9 3576:9",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3747:68 3748:69 3749:70 3750:71 3751:72 3752:72 3753:73 3780:76 3781:77 3782:78 3783:79 3785:80 \z
+    3786:79 3787:81 3788:82 3789:80 3793:85 3794:86 3797:34 3798:35 3799:36 3800:37 3801:38 3802:38 \z
+    3803:40 3804:40 3805:41 3806:41 3808:43 3809:44 3811:45 3812:46 3813:47 3814:48 3815:49 3816:44 \z
+    3817:52 3819:44 3820:55 3821:55 3822:56 3824:58 3825:59 3826:60 3827:61 3828:62 3831:44 3833:65 \z
+    3836:29 3837:29 3838:29 3840:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3954:24 3955:25 3956:26 3957:24 3958:27 3960:28 3963:15 3964:16 3965:18 3966:18 3967:19 3968:18 \z
+    3969:18 3971:18 3973:19 3976:21 3980:5 3981:5 3982:7 3984:9 3985:10 3986:11 3987:11 3988:11 \z
+    3990:11 3993:12",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 4075:17 4076:18 4080:9 4081:9 4082:9 4084:10 4085:11 4086:12 4087:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 4091:20 4092:21 4093:22 4094:23 4095:24 4096:25 4097:26 4145:29 4146:30 4147:31 4150:11 4151:12 \z
+    4152:13 4153:12 4154:14 4156:14 4158:12 4159:11 4160:16 4162:16",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4106:4 4107:4 4108:5 4110:5",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4195:4 4196:5 4197:4 4198:6 4199:4 4200:4",
+  ["tsfilter/src/filters/eval/filter.ts"] = " 4301:11 4302:11 4303:11 4305:12",
+  ["tsfilter/src/filters/eval/index.ts"] = " 4308:8",
 })

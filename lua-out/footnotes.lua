@@ -251,8 +251,11 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
-  local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local refusal = string.match(message, "^TypeError: (.*)$")
+  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
+  local error = refusal == nil and has("stack overflow") and
+    construct(JsRangeError, "Maximum call stack size exceeded") or
+    construct(isTypeError and JsTypeError or JsError, refusal or message)
   error["#position"] = position
   return error
 end
@@ -289,6 +292,11 @@ local function quartoAst()
   return _optional3
 end
 
+--- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message)
+  return (assert(false, "TypeError: " .. message))
+end
+
 --- For a pandoc object, `getmetatable` gives `true`.
 local function metaOf(object)
   if type(object) == "table" then
@@ -314,7 +322,13 @@ end
 
 --- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
-  local member = owner[key]
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
   local method = takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
@@ -362,7 +376,7 @@ local function describe(value)
   end
 end
 
-local function createFailure(value)
+function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
     local text = error.message
@@ -385,7 +399,7 @@ end
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
 local function raise(value)
   if getmetatable(value) == failureMeta then return rethrow(value) end
-  local failure = setmetatable(createFailure(value), failureMeta)
+  local failure = setmetatable(_library.createFailure(value), failureMeta)
   failure.thrown = {value = value, opening = (string.match(failure.text, "^[ !#-Z^-~]*"))}
   errorState.last = failure
   return arrayOf(assert(false, failure))
@@ -840,7 +854,7 @@ local function primitiveOr(result, owner)
     _choice1 = result
   end
   local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
   return primitive
 end
 
@@ -878,7 +892,7 @@ function toText(value)
     end
   end
   if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
   return toText((_library.primitiveForText(value)))
 end
 
@@ -1034,7 +1048,7 @@ local function toNumber(value)
       return 0
     end
   end
-  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
+  if typeOf(primitive) == "symbol" then refuse("Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1274,6 +1288,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
+  if object == nil then refuse("Cannot convert undefined or null to object") end
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
@@ -1725,6 +1740,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
+  if target == nil then refuse("Cannot convert undefined or null to object") end
   for index = 0, select("#", ...) - 1 do
     do
       local source = sources[index + 1]
@@ -3224,38 +3240,38 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2759:4 2814:40 2815:41 2816:42 2821:46 2822:47 2823:46 2824:48 2826:48 2830:60 2831:61 2832:60 \z
-    2833:60 2835:61 2836:62 2840:66 2841:66 2842:67 2844:67 2848:51 2849:52 2850:53 2851:54 2852:55 \z
-    2853:56 2854:57 2858:71 2859:72 2860:72 2862:73 2866:77 2867:78 2868:79 2869:80 2870:81 2871:82 \z
-    2872:81 2873:83 2875:83 2878:81",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2760:12 2911:73 2912:74 3076:54 3077:55 3078:56 3079:57 3080:58 3081:59 3082:56 3083:61 3084:62 \z
-    3085:63 3087:66 3088:67 3089:66 3090:66 3094:45 3095:46 3096:45 3097:48 3098:49 3099:49 3100:49 \z
-    3101:49 3102:49 3162:15 3163:16 3164:17 3165:19 3166:20 3167:21 3168:19 3170:19 3172:21 3173:19 \z
-    3174:23 3175:24 3176:25 3178:27 3179:27 3180:27 3181:28 3182:29 3183:30 3184:31 3186:35 3187:36 \z
-    3188:37 3189:38 3190:39 3191:40 3192:41",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2762:53 2763:53 2764:53 2765:53 2767:53 2768:54 2769:55 2770:55 2772:56 2775:59 2776:60 2777:61 \z
-    2778:62 2779:63 2780:64 2781:65 2782:66 2783:67 2784:68 2785:69 2786:70 2787:71 2788:72 2789:72 \z
-    2790:72 2799:77 2800:78 2801:79 2802:80 2803:81 2805:83 2809:87 2810:88 2811:89 2882:38 2883:38 \z
-    2884:38 2886:39 2887:40 2888:41 2889:42 2890:43 2891:44 2892:45 2893:43 2894:42 2895:48 2896:48 \z
-    2897:39 2901:30 2902:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2795:8 2796:9",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 2906:25 2907:26 3195:13 3196:13 3197:13 3199:14 3200:14 3201:13 3202:13 3204:14 3205:15 3206:16 \z
-    3207:16 3208:18 3209:19 3210:20 3211:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 2915:80 2916:80 2917:81 2919:81 2923:29 2924:29 2925:29 2926:29 2927:31 2928:32 2929:29 2930:35 \z
-    2931:36 2933:38 3107:62 3108:63 3109:62 3110:64 3111:64 3113:65 3117:69 3118:70 3119:69 3120:71 \z
-    3122:71 3127:75 3128:76 3129:77 3132:41 3133:41 3134:41 3135:41 3136:41 3137:42 3138:43 3139:44 \z
-    3140:45 3141:41 3142:46 3144:47 3145:47 3146:47 3147:47 3149:49 3150:50 3151:51 3152:52 3153:53 \z
-    3156:56 3157:58 3158:59",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2937:8 2938:9",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 2942:73 2943:74 2993:78 2994:79 2998:8 2999:9 3000:11 3001:13 3002:13 3003:14 3004:15 3005:16 \z
-    3006:17 3007:17 3008:18 3009:15 3010:20 3011:21 3012:22 3013:23 3014:24 3015:20 3016:26 3017:27 \z
-    3018:28 3019:29 3020:30 3021:31 3022:32 3023:33 3024:26 3025:36 3026:36 3027:36 3029:36 3031:36 \z
-    3032:38 3033:39 3034:40 3035:38 3036:42 3037:43 3038:44 3039:45 3040:42 3041:47 3042:47 3043:47 \z
-    3045:47 3047:47 3048:48 3049:49 3050:50 3051:48 3052:48 3054:50 3055:51 3056:52 3057:53 3058:48 \z
-    3059:55 3060:56 3061:57 3062:58 3063:55 3064:61 3065:62 3066:63 3067:64 3069:66 3071:61 3072:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 2947:24 2948:25 2949:26 2950:26 2952:27 2953:24 2954:28 2956:28 2960:31 2961:32 2962:33 2963:33 \z
-    2964:33 2965:33 2967:33 2969:34 2972:11 2973:12 2974:13 2975:13 2976:13 2977:14 2979:16 2980:18 \z
-    2981:19 2985:4 2986:5 2987:6 2988:7 2989:8",
-  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3215:12 3216:12 3217:12 3219:13",
-  ["tsfilter/src/filters/footnotes/index.ts"] = " 3222:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2775:4 2830:40 2831:41 2832:42 2837:46 2838:47 2839:46 2840:48 2842:48 2846:60 2847:61 2848:60 \z
+    2849:60 2851:61 2852:62 2856:66 2857:66 2858:67 2860:67 2864:51 2865:52 2866:53 2867:54 2868:55 \z
+    2869:56 2870:57 2874:71 2875:72 2876:72 2878:73 2882:77 2883:78 2884:79 2885:80 2886:81 2887:82 \z
+    2888:81 2889:83 2891:83 2894:81",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2776:12 2927:73 2928:74 3092:54 3093:55 3094:56 3095:57 3096:58 3097:59 3098:56 3099:61 3100:62 \z
+    3101:63 3103:66 3104:67 3105:66 3106:66 3110:45 3111:46 3112:45 3113:48 3114:49 3115:49 3116:49 \z
+    3117:49 3118:49 3178:15 3179:16 3180:17 3181:19 3182:20 3183:21 3184:19 3186:19 3188:21 3189:19 \z
+    3190:23 3191:24 3192:25 3194:27 3195:27 3196:27 3197:28 3198:29 3199:30 3200:31 3202:35 3203:36 \z
+    3204:37 3205:38 3206:39 3207:40 3208:41",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2778:53 2779:53 2780:53 2781:53 2783:53 2784:54 2785:55 2786:55 2788:56 2791:59 2792:60 2793:61 \z
+    2794:62 2795:63 2796:64 2797:65 2798:66 2799:67 2800:68 2801:69 2802:70 2803:71 2804:72 2805:72 \z
+    2806:72 2815:77 2816:78 2817:79 2818:80 2819:81 2821:83 2825:87 2826:88 2827:89 2898:38 2899:38 \z
+    2900:38 2902:39 2903:40 2904:41 2905:42 2906:43 2907:44 2908:45 2909:43 2910:42 2911:48 2912:48 \z
+    2913:39 2917:30 2918:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2811:8 2812:9",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 2922:25 2923:26 3211:13 3212:13 3213:13 3215:14 3216:14 3217:13 3218:13 3220:14 3221:15 3222:16 \z
+    3223:16 3224:18 3225:19 3226:20 3227:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 2931:80 2932:80 2933:81 2935:81 2939:29 2940:29 2941:29 2942:29 2943:31 2944:32 2945:29 2946:35 \z
+    2947:36 2949:38 3123:62 3124:63 3125:62 3126:64 3127:64 3129:65 3133:69 3134:70 3135:69 3136:71 \z
+    3138:71 3143:75 3144:76 3145:77 3148:41 3149:41 3150:41 3151:41 3152:41 3153:42 3154:43 3155:44 \z
+    3156:45 3157:41 3158:46 3160:47 3161:47 3162:47 3163:47 3165:49 3166:50 3167:51 3168:52 3169:53 \z
+    3172:56 3173:58 3174:59",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2953:8 2954:9",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 2958:73 2959:74 3009:78 3010:79 3014:8 3015:9 3016:11 3017:13 3018:13 3019:14 3020:15 3021:16 \z
+    3022:17 3023:17 3024:18 3025:15 3026:20 3027:21 3028:22 3029:23 3030:24 3031:20 3032:26 3033:27 \z
+    3034:28 3035:29 3036:30 3037:31 3038:32 3039:33 3040:26 3041:36 3042:36 3043:36 3045:36 3047:36 \z
+    3048:38 3049:39 3050:40 3051:38 3052:42 3053:43 3054:44 3055:45 3056:42 3057:47 3058:47 3059:47 \z
+    3061:47 3063:47 3064:48 3065:49 3066:50 3067:48 3068:48 3070:50 3071:51 3072:52 3073:53 3074:48 \z
+    3075:55 3076:56 3077:57 3078:58 3079:55 3080:61 3081:62 3082:63 3083:64 3085:66 3087:61 3088:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 2963:24 2964:25 2965:26 2966:26 2968:27 2969:24 2970:28 2972:28 2976:31 2977:32 2978:33 2979:33 \z
+    2980:33 2981:33 2983:33 2985:34 2988:11 2989:12 2990:13 2991:13 2992:13 2993:14 2995:16 2996:18 \z
+    2997:19 3001:4 3002:5 3003:6 3004:7 3005:8",
+  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3231:12 3232:12 3233:12 3235:13",
+  ["tsfilter/src/filters/footnotes/index.ts"] = " 3238:8",
 })

@@ -106,6 +106,11 @@ _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 local stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
+local entries = 0
+_library.mostFrames = 40000
+local request = {}
+--- Each is more than Node's stack holds. Lua's own limit is so far off that an error would take minutes to come back.
+_library.mostWaiting = 20000
 
 _library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
@@ -128,6 +133,7 @@ local functionFields = setmetatable({}, {__mode = "k"})
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
+local served = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -275,6 +281,11 @@ local function items_2(array)
   end
 end
 
+--- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message)
+  return (assert(false, "TypeError: " .. message))
+end
+
 --- For a pandoc object, `getmetatable` gives `true`.
 local function metaOf(object)
   if type(object) == "table" then
@@ -300,7 +311,13 @@ end
 
 --- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
-  local member = owner[key]
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
   local method = _library.takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
@@ -309,9 +326,20 @@ local function invoke(owner, key, ...)
   end
 end
 
+--- A value in such a message. None of its methods is called.
+function _library.shortText(value)
+  if value == nil then
+    return "undefined"
+  elseif type(value) == "table" then
+    return "#<Object>"
+  else
+    return tostring(value)
+  end
+end
+
 local function resultOf(iterator, method, ...)
   local result = invoke(iterator, method, ...)
-  if type(result) ~= "table" then assert(false, "attempt to use an iterator's result that is not an object") end
+  if type(result) ~= "table" then refuse("Iterator result " .. _library.shortText(result) .. " is not an object") end
   return result
 end
 
@@ -333,11 +361,50 @@ local function stepsOf(iterator)
   return iterator[stepKey] or foreignStep
 end
 
+function _library.hasIterator(source)
+  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
+  return isArray(source) or source[iteratorSymbol] ~= nil
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+function _library.refuseIteration(source, missing)
+  local kind = source == nil and missing == "null" and "object null" or typeOf(source)
+  local value = (type(source) == "number" or type(source) == "boolean") and " " .. tostring(source) or ""
+  return refuse(kind .. value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
+end
+
+local function askForIterator(source)
+  if not _library.hasIterator(source) then _library.refuseIteration(source) end
+  return invoke(source, iteratorSymbol)
+end
+
 --- Runs over anything that `for…of` takes.
 function _library.iterate(source)
   if type(source) == "string" then return ipairs(stringCharacters(source)) end
   if isArray(source) then return items_2(source) end
-  return stepsOf(invoke(source, iteratorSymbol))
+  return stepsOf(askForIterator(source))
 end
 
 function _library.iteratorResult(value, done)
@@ -395,7 +462,7 @@ end
 
 --- `source[Symbol.iterator]()`.
 function _library.getIterator(source)
-  if type(source) ~= "string" and not isArray(source) then return invoke(source, iteratorSymbol) end
+  if type(source) ~= "string" and not isArray(source) then return askForIterator(source) end
   if type(source) ~= "string" then return _library.arrayValues(source) end
   local characters = stringCharacters(source)
   return overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
@@ -424,6 +491,57 @@ function _library.openIterator(source)
       closeIterator(iterator)
     end
   end
+end
+
+local function canAsk()
+  return served[(coroutine.running())] ~= nil and coroutine.isyieldable()
+end
+
+function _library.unlessFailed(...)
+  local succeeded, problem = select(1, ...)
+  assert(succeeded, problem)
+  return select(2, ...)
+end
+
+--- Goes on from what resuming `thread` gave, until the outermost thread has yielded or ended.
+function _library.serve(thread, below, ...)
+  local _, first, wanted = select(1, ...)
+  if not rawequal(first, request) then
+    if below == nil then return ... end
+    return _library.serve(below.thread, below.below, coroutine.resume(below.thread, ...))
+  end
+  if wanted == nil then return _library.serve(thread, below, coroutine.resume(thread)) end
+  local count = (below and below.count or 0) + 1
+  if count > _library.mostWaiting then return _library.serve(thread, below, coroutine.resume(thread, false, "stack overflow")) end
+  local next = wanted
+  return _library.serve(next, {thread = thread, below = below, count = count}, coroutine.resume(next, select(4, ...)))
+end
+
+--- `coroutine.resume` for a thread from `createThread`.
+function _library.resumeThread(thread, ...)
+  if canAsk() then return coroutine.yield(request, thread, ...) end
+  return _library.serve(thread, nil, coroutine.resume(thread, ...))
+end
+
+function _library.createThread(body)
+  local thread = coroutine.create(body)
+  served[thread] = true
+  return thread
+end
+
+--- Calls a function that takes room on the C stack. Looking at the depth is slow, so it is done now and then.
+function _library.callNested(work, ...)
+  entries = entries + 1
+  if entries % 32 ~= 0 or debug.getinfo(80, "l") == nil then return work(...) end
+  assert(debug.getinfo(_library.mostFrames, "l") == nil, "stack overflow")
+  if not canAsk() then return _library.unlessFailed(_library.resumeThread(_library.createThread(work), ...)) end
+  coroutine.yield(request)
+  return work(...)
+end
+
+--- `pcall` at any depth.
+function _library.attempt(body)
+  return _library.callNested(pcall, body)
 end
 
 function _library.storedLength(array)
@@ -503,13 +621,13 @@ function _library.forEachValue(source, visit)
     return
   end
   local step, close = _library.openIterator(source)
-  local succeeded, problem = pcall(function()
+  local succeeded, problem = _library.attempt(function()
     for _, value in step do
       visit(value)
     end
   end)
-  close(not succeeded)
-  if not succeeded then rethrow(problem) end
+  close(succeeded == false)
+  if succeeded == false then rethrow(problem) end
 end
 
 function _library.addValues(owner, values)
@@ -592,8 +710,11 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
-  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
+  local refusal = string.match(message, "^TypeError: (.*)$")
+  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
+  local error = refusal == nil and has("stack overflow") and
+    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
   error["#position"] = position
   return error
 end
@@ -1004,29 +1125,6 @@ local function valueOf(value)
   end
 end
 
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
@@ -1117,7 +1215,7 @@ local function primitiveOr(result, owner)
     _choice1 = result
   end
   local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
   return primitive
 end
 
@@ -1155,7 +1253,7 @@ function toText(value)
     end
   end
   if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
   return toText((_library.primitiveForText(value)))
 end
 
@@ -1311,7 +1409,7 @@ local function toNumber(value)
       return 0
     end
   end
-  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
+  if typeOf(primitive) == "symbol" then refuse("Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1551,6 +1649,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
+  if object == nil then refuse("Cannot convert undefined or null to object") end
   if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
@@ -2002,6 +2101,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
+  if target == nil then refuse("Cannot convert undefined or null to object") end
   for index = 0, select("#", ...) - 1 do
     do
       local source = sources[index + 1]
@@ -2870,7 +2970,7 @@ local function joinStrings(array, separator)
 end
 
 --- The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project.
-local function readableRoot()
+function _library.readableRoot()
   local root = os.getenv("TSFILTER_ROOT")
   if root == nil or root == "" then
     return nil
@@ -2880,7 +2980,7 @@ local function readableRoot()
 end
 
 --- Lua cannot read a link, but the system reports the real name of a folder that one has entered.
-local function resolveFolders(path)
+function _library.resolveFolders(path)
   local folder = path
   local rest = ""
   while not isFolder(folder) do
@@ -2895,13 +2995,13 @@ end
 
 --- Tells whether `TSFILTER_ROOT` lets filters read a path. `readText`, `readBytes`, `findFile` and `listFolder` ask for
 --- themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
-local function isWithinRoot(path)
-  local root = readableRoot()
-  return root == nil or isInside(resolveFolders(joinedPath(path)), resolveFolders(root))
+function _library.isWithinRoot(path)
+  local root = _library.readableRoot()
+  return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
 end
 
 --- Tells whether a path names a file, rather than a folder or nothing.
-local function isFile(path)
+function _library.isFile(path)
   local entry = entryAt(path)
   return entry == "file" or entry == "refused" and not isWindows()
 end
@@ -2975,7 +3075,7 @@ function _library.guessByteOrder(sample, name)
 end
 
 --- Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text.
-local function looksBinary(text)
+function _library.looksBinary(text)
   local sample = string.sub(text, 1, SAMPLE_BYTES)
   local _, controls = string.gsub(sample, "[\u{0}-\u{8}\u{E}-\u{19}\u{1C}-\u{1F}]", "")
   return multiply(controls, 100) > string.len(sample)
@@ -3006,7 +3106,7 @@ function _library.decodeUnicode(bytes, name)
     end
   end
   local text = decodeUnits(bytes, 1, _library.guessByteOrder(sample, name), name)
-  if looksBinary(text) then raise(notText(name)) end
+  if _library.looksBinary(text) then raise(notText(name)) end
   return text
 end
 
@@ -3032,7 +3132,7 @@ function _library.looksWestern(bytes)
 end
 
 function _library.decodeWindows1252(bytes, name)
-  if looksBinary(bytes) then raise(notText(name)) end
+  if _library.looksBinary(bytes) then raise(notText(name)) end
   if not _library.looksWestern(bytes) then
     warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
   end
@@ -3055,11 +3155,11 @@ function _library.decodeText(bytes, name)
 end
 
 function _library.requireWithinRoot(path)
-  if isWithinRoot(path) then return end
-  raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
+  if _library.isWithinRoot(path) then return end
+  raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (_library.readableRoot() or "") .. ")."))
 end
 
-local function fileError(verb, name, problem)
+function _library.fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
@@ -3084,10 +3184,10 @@ end
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
 function _library.readUnconfined(path, name)
   local file, openProblem = openFile(path, "rb")
-  if file == nil then raise(fileError("read", name or displayPath(path), openProblem)) end
+  if file == nil then raise(_library.fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise(fileError("read", name or displayPath(path), problem)) end
+  if bytes == nil then raise(_library.fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -3158,7 +3258,7 @@ end
 --- Quarto adds a text as often as it is given. What it has been given so far is in a file, as lines of JSON.
 function _library.quartoHasRecorded(json)
   local journal = os.getenv("QUARTO_FILTER_DEPENDENCY_FILE")
-  if journal == nil or not isFile(journal) then return false end
+  if journal == nil or not _library.isFile(journal) then return false end
   return stringIncludes(_library.readUnconfined(journal), json)
 end
 
@@ -3660,7 +3760,7 @@ local function _main()
 
   --- The text of a file that may hold settings. Empty if it is not there, or may not be read.
   local function textIn(file)
-    if file ~= "" and isWithinRoot(file) and isFile(file) then
+    if file ~= "" and _library.isWithinRoot(file) and _library.isFile(file) then
       return (_library.readText(file))
     else
       return ""
@@ -4509,82 +4609,82 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3358:4 3501:40 3502:41 3503:42 3508:46 3509:47 3510:46 3511:48 3513:48 3517:60 3518:61 3519:60 \z
-    3520:60 3522:61 3523:62 3527:66 3528:66 3529:67 3531:67 3535:51 3536:52 3537:53 3538:54 3539:55 \z
-    3540:56 3541:57 3545:71 3546:72 3547:72 3549:73 3553:77 3554:78 3555:79 3556:80 3557:81 3558:82 \z
-    3559:81 3560:83 3562:83 3565:81",
-  ["tsfilter/src/filters/margins/length.ts"] = " 3360:12 3444:9 3713:20 3714:21 3715:22 3716:20 3718:20 3720:22 3721:20 3722:23 3724:23 3728:14 \z
-    3729:15 3730:16 3734:27 3735:28 3736:28 3737:27 3738:27 3740:28 3741:28 3742:27 3743:27 3745:28 \z
-    3746:29 3747:27 3748:31 3749:31 3750:32 3751:32 3753:35 3754:36 4332:40 4333:41 4334:42 4335:43 \z
-    4336:44 4337:42 4338:44 4339:42 4341:42 4342:44 4343:44 4345:45 4348:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 3361:8 3362:10 3898:32 3899:33 3900:34 3901:35 3902:36 3904:38 4319:23 4320:24 4321:25 4322:25 \z
-    4323:25 4324:26 4325:27 4326:27 4328:28 4352:13 4353:14 4354:15 4355:13 4356:17 4358:19 4359:19 \z
-    4360:19 4361:13 4362:13 4364:19 4365:19 4366:13 4367:13 4369:19 4370:19 4371:13 4372:13 4374:19 \z
-    4375:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3365:10 3366:11 3367:12 3368:13 3369:14 3370:14 3373:18 4038:25 4039:25 4040:25 4041:25 4042:25 \z
-    4043:27 4044:28 4046:30 4051:53 4052:53 4053:54 4055:54 4059:34 4060:35 4061:36 4062:37 4063:38 \z
-    4064:38 4065:38 4066:38 4067:38 4069:39 4070:39 4071:39 4072:39 4073:39 4074:40 4075:41 4076:43 \z
-    4077:44 4078:34 4079:46 4081:48 4082:49 4085:20 4086:20 4087:20 4088:21 4089:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3375:9 3376:10 3377:11 3378:12 3379:13 3380:14 3381:15 3382:16 3383:16 4190:68 4191:69 4192:69 \z
-    4193:69 4194:70 4198:58 4199:59 4200:60 4201:61 4202:62 4203:63 4204:63 4207:65 4210:38 4211:38 \z
-    4212:38 4213:38 4215:38 4216:38 4217:38 4218:39 4221:42 4222:42 4223:43 4224:43 4225:43 4226:43 \z
-    4227:43 4229:44 4230:44 4231:44 4232:44 4233:45 4234:42 4235:42 4237:42 4239:45 4243:49 4244:50 \z
-    4245:50 4246:50 4247:50 4248:51 4249:51 4250:51 4251:51 4252:52 4253:53 4254:49 4255:54 4257:54 \z
-    4261:19 4262:19 4263:19 4264:20 4265:21 4266:22 4267:23 4268:22 4269:25 4270:26 4271:27 4272:27 \z
-    4273:29 4274:30 4275:19 4276:31 4277:31 4279:32 4280:19 4281:34 4283:35 4284:35 4285:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 3385:13 3387:15 3388:16 3389:17 3390:18 3391:19 3392:20 3393:21 3394:22 3395:23 3396:24 3397:25 \z
-    3398:26 3399:27 3400:28 3401:29 3402:30 3403:31 3404:32 3405:32 3817:36 3818:37 3819:38 3820:38 \z
-    3822:39 3823:40 3824:41 3825:41 3826:41 3827:41 3828:42 3942:77 3943:77 3944:77 3945:78 3948:81 \z
-    3949:82 3950:81 3951:83 3953:83 4378:72 4379:73 4380:74 4383:58 4384:58 4385:60 4386:61 4387:61 \z
-    4388:58 4389:58 4391:61 4393:63 4394:64 4395:65 4396:66 4397:66 4398:67 4399:67 4403:46 4404:46 \z
-    4405:48 4406:49 4408:51 4409:52 4410:53 4411:54 4412:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 3408:21 3409:22 3410:23 3411:24 3412:25 3413:26 3414:27 3415:28 3416:29 3417:30 3418:31 3419:32 \z
-    3420:33 3421:34 3422:35 3423:36 3424:36 3425:38 3426:39 3427:40 3428:40 3430:44 3445:45 3446:46 \z
-    3447:48 3758:116 3759:117 3760:118 3761:118 3762:116 3763:116 3765:118 3766:118 3767:116 3768:116 3770:118 \z
-    3771:119 3772:120 3773:121 3774:122 3775:116 3776:123 3778:123 3800:102 3801:103 3802:104 3803:102 3804:105 \z
-    3805:105 3807:106 3808:107 3809:108 3810:109 3811:110 3813:106 3831:93 3832:94 3833:95 3834:96 3835:97 \z
-    3836:98 3837:93 3838:99 3839:99 3843:89 3844:90 3847:74 3848:75 3849:76 3850:74 3851:78 3852:79 \z
-    3854:81 3855:82 3856:83 3857:83 3858:83 3859:84 3860:85 3861:74 3862:86 3863:86 3868:61 3869:62 \z
-    3870:63 3871:63 3872:63 3873:64 3875:65 3876:66 3877:67 3878:68 3879:68 3880:69 3882:64 3884:71 \z
-    3888:51 3889:52 3890:53 3891:54 3892:55 3894:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3432:12 3694:39 3695:41 3696:42 3697:43 3698:43 3699:39 3700:39 3702:43 3703:44 3704:44 3705:39 \z
-    3706:39 3708:44 3709:45 3935:48 3936:48 3937:49 3938:50 3939:51 3958:55 3959:55 3960:55 3961:57 \z
-    3962:57 3963:57 3964:57 3965:58 3966:59 3967:55 3968:55 3969:60 3971:60 3974:61 3975:62 3976:63 \z
-    3977:63 3980:67 3981:68 3982:67 3983:69 3985:69 4011:14 4012:14 4013:14 4014:15 4015:16 4016:17 \z
-    4017:19 4018:20 4019:21 4020:22 4021:23 4022:23 4023:23 4024:23 4025:23 4026:23 4027:25 4028:14 \z
-    4029:29 4030:14 4031:31 4033:33 4034:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3435:10 3436:11 3437:12 3438:13 3439:14 3440:14 3443:18 4136:26 4137:27 4138:28 4139:29 4140:30 \z
-    4141:31 4142:32 4143:32 4144:32 4145:32 4147:33 4148:34 4151:37 4152:38 4153:37 4154:39 4156:39 \z
-    4160:67 4161:68 4166:46 4167:46 4168:46 4169:47 4170:58 4171:46 4172:60 4173:61 4174:61 4178:20 \z
-    4179:20 4180:20 4181:21 4182:22 4183:20 4184:22 4185:20 4186:23",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3449:53 3450:53 3451:53 3452:53 3454:53 3455:54 3456:55 3457:55 3459:56 3462:59 3463:60 3464:61 \z
-    3465:62 3466:63 3467:64 3468:65 3469:66 3470:67 3471:68 3472:69 3473:70 3474:71 3475:72 3476:72 \z
-    3477:72 3486:77 3487:78 3488:79 3489:80 3490:81 3492:83 3496:87 3497:88 3498:89 3569:38 3570:38 \z
-    3571:38 3573:39 3574:40 3575:41 3576:42 3577:43 3578:44 3579:45 3580:43 3581:42 3582:48 3583:48 \z
-    3584:39 3588:30 3589:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3482:8 3483:9",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 3592:16 3593:17 3594:18 3595:16 3596:16 3598:16 3600:18 3601:19 3602:19 3604:20 3608:11 3609:12 \z
-    3610:11 3611:13 3613:13 3618:5 3619:6 3620:5 3621:5 3623:6 3624:5 3625:7 3627:7 3662:38 \z
-    3663:38 3664:39 3666:39 3671:29 3672:30 3673:29 3674:29 3676:30 3677:31 3678:32 3679:33 3680:34 \z
-    3684:24 3685:25 3990:43 3991:44 3992:45 3993:43 3994:43 3996:43 3998:45 3999:46 4000:47 4001:47 \z
-    4002:43 4003:43 4005:43 4007:47 4008:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 3631:54 3632:55 3635:50 3636:51 4289:38 4290:39 4291:38 4292:40 4293:38 4294:41 4295:38 4296:42 \z
-    4297:38 4298:43 4299:38 4300:45 4301:46 4457:19 4458:19 4459:19 4461:19 4462:19 4464:19 4465:19 \z
-    4466:19 4468:19 4469:20 4470:20 4471:21 4472:20 4473:20 4475:21 4476:22 4477:20 4478:20 4480:22 \z
-    4481:23 4482:24 4483:25 4484:26 4485:27 4486:27 4487:28 4488:29 4489:30 4490:31 4492:28 4494:27 \z
-    4495:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 3640:11 3641:11 3642:11 3644:11 3645:12 3646:11 3647:11 3649:12 3651:13 3652:14 3653:15 3654:14 \z
-    3655:15 3656:15 3657:16 3658:16 4132:6 4133:7 4305:19 4306:20 4307:21 4308:22 4311:25 4312:25 \z
-    4313:26 4315:26",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3689:8 3690:9 3783:13 3784:14 3785:13 3786:15 3788:16 3791:19 3792:20 3793:19 3794:21 3796:21",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 3907:22 3908:23 3909:24 3910:25 3911:26 3912:27 3913:22 3914:29 3915:29 3916:30 3918:32 3921:18 \z
-    3922:19 3927:10 3928:11 3929:12 3930:13 3931:14 3932:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 4093:57 4094:57 4095:57 4096:57 4097:58 4098:59 4099:60 4100:57 4101:61 4103:61 4109:36 4110:37 \z
-    4111:38 4112:38 4113:38 4114:38 4115:38 4116:39 4117:40 4118:36 4119:42 4120:43 4121:43 4123:47 \z
-    4124:48 4125:36 4126:50 4128:52 4129:53 4415:23 4416:23 4417:23 4418:23 4419:23 4420:23 4421:23 \z
-    4422:24 4423:24 4424:24 4425:24 4426:25 4427:23 4428:25 4429:25 4430:25 4431:23 4433:25 4434:26 \z
-    4435:27 4436:27 4437:28 4438:28 4441:14 4442:15 4443:15 4444:14 4446:14 4448:15 4449:16 4450:17 \z
-    4451:17 4452:19 4453:20",
-  ["tsfilter/src/filters/margins/filter.ts"] = " 4500:11 4501:11 4502:11 4504:12",
-  ["tsfilter/src/filters/margins/index.ts"] = " 4507:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3458:4 3601:40 3602:41 3603:42 3608:46 3609:47 3610:46 3611:48 3613:48 3617:60 3618:61 3619:60 \z
+    3620:60 3622:61 3623:62 3627:66 3628:66 3629:67 3631:67 3635:51 3636:52 3637:53 3638:54 3639:55 \z
+    3640:56 3641:57 3645:71 3646:72 3647:72 3649:73 3653:77 3654:78 3655:79 3656:80 3657:81 3658:82 \z
+    3659:81 3660:83 3662:83 3665:81",
+  ["tsfilter/src/filters/margins/length.ts"] = " 3460:12 3544:9 3813:20 3814:21 3815:22 3816:20 3818:20 3820:22 3821:20 3822:23 3824:23 3828:14 \z
+    3829:15 3830:16 3834:27 3835:28 3836:28 3837:27 3838:27 3840:28 3841:28 3842:27 3843:27 3845:28 \z
+    3846:29 3847:27 3848:31 3849:31 3850:32 3851:32 3853:35 3854:36 4432:40 4433:41 4434:42 4435:43 \z
+    4436:44 4437:42 4438:44 4439:42 4441:42 4442:44 4443:44 4445:45 4448:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 3461:8 3462:10 3998:32 3999:33 4000:34 4001:35 4002:36 4004:38 4419:23 4420:24 4421:25 4422:25 \z
+    4423:25 4424:26 4425:27 4426:27 4428:28 4452:13 4453:14 4454:15 4455:13 4456:17 4458:19 4459:19 \z
+    4460:19 4461:13 4462:13 4464:19 4465:19 4466:13 4467:13 4469:19 4470:19 4471:13 4472:13 4474:19 \z
+    4475:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3465:10 3466:11 3467:12 3468:13 3469:14 3470:14 3473:18 4138:25 4139:25 4140:25 4141:25 4142:25 \z
+    4143:27 4144:28 4146:30 4151:53 4152:53 4153:54 4155:54 4159:34 4160:35 4161:36 4162:37 4163:38 \z
+    4164:38 4165:38 4166:38 4167:38 4169:39 4170:39 4171:39 4172:39 4173:39 4174:40 4175:41 4176:43 \z
+    4177:44 4178:34 4179:46 4181:48 4182:49 4185:20 4186:20 4187:20 4188:21 4189:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3475:9 3476:10 3477:11 3478:12 3479:13 3480:14 3481:15 3482:16 3483:16 4290:68 4291:69 4292:69 \z
+    4293:69 4294:70 4298:58 4299:59 4300:60 4301:61 4302:62 4303:63 4304:63 4307:65 4310:38 4311:38 \z
+    4312:38 4313:38 4315:38 4316:38 4317:38 4318:39 4321:42 4322:42 4323:43 4324:43 4325:43 4326:43 \z
+    4327:43 4329:44 4330:44 4331:44 4332:44 4333:45 4334:42 4335:42 4337:42 4339:45 4343:49 4344:50 \z
+    4345:50 4346:50 4347:50 4348:51 4349:51 4350:51 4351:51 4352:52 4353:53 4354:49 4355:54 4357:54 \z
+    4361:19 4362:19 4363:19 4364:20 4365:21 4366:22 4367:23 4368:22 4369:25 4370:26 4371:27 4372:27 \z
+    4373:29 4374:30 4375:19 4376:31 4377:31 4379:32 4380:19 4381:34 4383:35 4384:35 4385:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 3485:13 3487:15 3488:16 3489:17 3490:18 3491:19 3492:20 3493:21 3494:22 3495:23 3496:24 3497:25 \z
+    3498:26 3499:27 3500:28 3501:29 3502:30 3503:31 3504:32 3505:32 3917:36 3918:37 3919:38 3920:38 \z
+    3922:39 3923:40 3924:41 3925:41 3926:41 3927:41 3928:42 4042:77 4043:77 4044:77 4045:78 4048:81 \z
+    4049:82 4050:81 4051:83 4053:83 4478:72 4479:73 4480:74 4483:58 4484:58 4485:60 4486:61 4487:61 \z
+    4488:58 4489:58 4491:61 4493:63 4494:64 4495:65 4496:66 4497:66 4498:67 4499:67 4503:46 4504:46 \z
+    4505:48 4506:49 4508:51 4509:52 4510:53 4511:54 4512:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 3508:21 3509:22 3510:23 3511:24 3512:25 3513:26 3514:27 3515:28 3516:29 3517:30 3518:31 3519:32 \z
+    3520:33 3521:34 3522:35 3523:36 3524:36 3525:38 3526:39 3527:40 3528:40 3530:44 3545:45 3546:46 \z
+    3547:48 3858:116 3859:117 3860:118 3861:118 3862:116 3863:116 3865:118 3866:118 3867:116 3868:116 3870:118 \z
+    3871:119 3872:120 3873:121 3874:122 3875:116 3876:123 3878:123 3900:102 3901:103 3902:104 3903:102 3904:105 \z
+    3905:105 3907:106 3908:107 3909:108 3910:109 3911:110 3913:106 3931:93 3932:94 3933:95 3934:96 3935:97 \z
+    3936:98 3937:93 3938:99 3939:99 3943:89 3944:90 3947:74 3948:75 3949:76 3950:74 3951:78 3952:79 \z
+    3954:81 3955:82 3956:83 3957:83 3958:83 3959:84 3960:85 3961:74 3962:86 3963:86 3968:61 3969:62 \z
+    3970:63 3971:63 3972:63 3973:64 3975:65 3976:66 3977:67 3978:68 3979:68 3980:69 3982:64 3984:71 \z
+    3988:51 3989:52 3990:53 3991:54 3992:55 3994:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3532:12 3794:39 3795:41 3796:42 3797:43 3798:43 3799:39 3800:39 3802:43 3803:44 3804:44 3805:39 \z
+    3806:39 3808:44 3809:45 4035:48 4036:48 4037:49 4038:50 4039:51 4058:55 4059:55 4060:55 4061:57 \z
+    4062:57 4063:57 4064:57 4065:58 4066:59 4067:55 4068:55 4069:60 4071:60 4074:61 4075:62 4076:63 \z
+    4077:63 4080:67 4081:68 4082:67 4083:69 4085:69 4111:14 4112:14 4113:14 4114:15 4115:16 4116:17 \z
+    4117:19 4118:20 4119:21 4120:22 4121:23 4122:23 4123:23 4124:23 4125:23 4126:23 4127:25 4128:14 \z
+    4129:29 4130:14 4131:31 4133:33 4134:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3535:10 3536:11 3537:12 3538:13 3539:14 3540:14 3543:18 4236:26 4237:27 4238:28 4239:29 4240:30 \z
+    4241:31 4242:32 4243:32 4244:32 4245:32 4247:33 4248:34 4251:37 4252:38 4253:37 4254:39 4256:39 \z
+    4260:67 4261:68 4266:46 4267:46 4268:46 4269:47 4270:58 4271:46 4272:60 4273:61 4274:61 4278:20 \z
+    4279:20 4280:20 4281:21 4282:22 4283:20 4284:22 4285:20 4286:23",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3549:53 3550:53 3551:53 3552:53 3554:53 3555:54 3556:55 3557:55 3559:56 3562:59 3563:60 3564:61 \z
+    3565:62 3566:63 3567:64 3568:65 3569:66 3570:67 3571:68 3572:69 3573:70 3574:71 3575:72 3576:72 \z
+    3577:72 3586:77 3587:78 3588:79 3589:80 3590:81 3592:83 3596:87 3597:88 3598:89 3669:38 3670:38 \z
+    3671:38 3673:39 3674:40 3675:41 3676:42 3677:43 3678:44 3679:45 3680:43 3681:42 3682:48 3683:48 \z
+    3684:39 3688:30 3689:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3582:8 3583:9",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 3692:16 3693:17 3694:18 3695:16 3696:16 3698:16 3700:18 3701:19 3702:19 3704:20 3708:11 3709:12 \z
+    3710:11 3711:13 3713:13 3718:5 3719:6 3720:5 3721:5 3723:6 3724:5 3725:7 3727:7 3762:38 \z
+    3763:38 3764:39 3766:39 3771:29 3772:30 3773:29 3774:29 3776:30 3777:31 3778:32 3779:33 3780:34 \z
+    3784:24 3785:25 4090:43 4091:44 4092:45 4093:43 4094:43 4096:43 4098:45 4099:46 4100:47 4101:47 \z
+    4102:43 4103:43 4105:43 4107:47 4108:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 3731:54 3732:55 3735:50 3736:51 4389:38 4390:39 4391:38 4392:40 4393:38 4394:41 4395:38 4396:42 \z
+    4397:38 4398:43 4399:38 4400:45 4401:46 4557:19 4558:19 4559:19 4561:19 4562:19 4564:19 4565:19 \z
+    4566:19 4568:19 4569:20 4570:20 4571:21 4572:20 4573:20 4575:21 4576:22 4577:20 4578:20 4580:22 \z
+    4581:23 4582:24 4583:25 4584:26 4585:27 4586:27 4587:28 4588:29 4589:30 4590:31 4592:28 4594:27 \z
+    4595:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 3740:11 3741:11 3742:11 3744:11 3745:12 3746:11 3747:11 3749:12 3751:13 3752:14 3753:15 3754:14 \z
+    3755:15 3756:15 3757:16 3758:16 4232:6 4233:7 4405:19 4406:20 4407:21 4408:22 4411:25 4412:25 \z
+    4413:26 4415:26",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3789:8 3790:9 3883:13 3884:14 3885:13 3886:15 3888:16 3891:19 3892:20 3893:19 3894:21 3896:21",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 4007:22 4008:23 4009:24 4010:25 4011:26 4012:27 4013:22 4014:29 4015:29 4016:30 4018:32 4021:18 \z
+    4022:19 4027:10 4028:11 4029:12 4030:13 4031:14 4032:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 4193:57 4194:57 4195:57 4196:57 4197:58 4198:59 4199:60 4200:57 4201:61 4203:61 4209:36 4210:37 \z
+    4211:38 4212:38 4213:38 4214:38 4215:38 4216:39 4217:40 4218:36 4219:42 4220:43 4221:43 4223:47 \z
+    4224:48 4225:36 4226:50 4228:52 4229:53 4515:23 4516:23 4517:23 4518:23 4519:23 4520:23 4521:23 \z
+    4522:24 4523:24 4524:24 4525:24 4526:25 4527:23 4528:25 4529:25 4530:25 4531:23 4533:25 4534:26 \z
+    4535:27 4536:27 4537:28 4538:28 4541:14 4542:15 4543:15 4544:14 4546:14 4548:15 4549:16 4550:17 \z
+    4551:17 4552:19 4553:20",
+  ["tsfilter/src/filters/margins/filter.ts"] = " 4600:11 4601:11 4602:11 4604:12",
+  ["tsfilter/src/filters/margins/index.ts"] = " 4607:8",
 })

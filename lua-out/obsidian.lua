@@ -125,6 +125,11 @@ _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
+local entries = 0
+_library.mostFrames = 40000
+local request = {}
+--- Each is more than Node's stack holds. Lua's own limit is so far off that an error would take minutes to come back.
+_library.mostWaiting = 20000
 _library.COMBINING_RANK_RUNS = "wY/M#^PM/'.%'/)#.)/'2/'/-#.-/'#*'/+#++/'#*'/9#+9/-#^C-/+#^D+/)#--+#)/'*+'/)#4)/)#-)/'#,)/)#-)/+#,+-'-'/'#,'/''-'/'#)'-'$'/'$%'/=#(g)/-##f>/'-,'/)#-)/'-,'/'#-'/'$*'//#+///#,//'#-'/'-,'/'*-'-'$'-7^A7-+5-++'-'%)/',^()+^3_C/3#^43-)T^P-3(3/'#['/'#,'/-#--/'-,'/',-G+J`D/1#K5/+##+/'-,+/'#-)/'-,'/',-^4+H^(/',I'/'##'/'-,'/',-'/'#,'/',-'/'-,'/'-#'/'#-'/'-,'/'-#'/'-#'/'-#'+-bH/1##1/'-,9+#U/+#--/5##7/)##+/-##^J/)#,_-/'#-'/)#,)/+#-^F/-##-/-#,-/?#-A/'-,'/',-'/'##'/'-,'/'#-'/)#,)-)P)/)#[)/'-,'/',-'/'-,'/+#-_1+^IE+'+/',^F'/'##`J+^IE+'^L+^F_-+^IE+'`V+&E+'`V+&E+'a?+#`V+&E+'3-'[`F+^%E+'`T/'##G+#a9+#`T/'#^&'+^%?/+#^(`X/'#%'+^)?/+#^,_Q/'#3^$+#'+#'+&^Z-',)+'//+#$/+#'/'#9'+^E'/'#^F_1+,`Z+^?'/'#'_Y+^<v2/)#-~8/'#^E^*+#bB+#9+^Fd,+$b&/'+('+$dL/',-_C+^EM/3#^F7+,^L/-#--//#,//'#-'+,'/'##'/'#-'/'#,'/-#--/'-,'/E#-E+,)//#-//'-,'/)#-)+)_C+^OC+'^8/',^F'/1##_+/'#^E_)+&;/'#'_;+&b8/)#^J+/'^D^M'/+#^D+/'#-'/+#,++-'/1#^M9+^D1+-+/'##d$/'##'/'-,'//#-//'-,'/')-'/')2'/'5$'/^2#5^2/'&%'/'*&'/'/,'/'03'/',&v6/'##'/'#^M'/+#^N+/)#^M)/'#^N/+#+/'#^M'/',^N'/'^M#'/'^D^M'/)#^D)+-`bN/)##b&+^E`:/^*#^FqC/'-.'/',1'/'#*`N/'#^A|a=+^H-/7##^>/'##_U/'##fN+^E^6+#b6+#[/G#^F_G/)#,^:+^;`8+&=+'e;+^F'/'##'+,)/'#-1/'##)+#^T+^EeI+#q|6+Ex$/1#^$1/1#,1/'#-^]/+,dZ+#b2/-#-^v.+,'+-^</'^M#'+,-+^;bR/',^Fq-/+##_;/-##h4/'##_O/'#,)/)##_C/'##'/)#-)/'-,'/+##^T/',-'/',#cQ+^E^>+#A+#_%/'&#_?/)#^F^P/'#^E_1+&_K+'7+&`N/'&'c5/''&_U/'##G+'U/1#^F7/-##`4/)#^Ea'+#++&S+^J`@/'&^EeU/'&#a?+#a-/'&#a)+#f>/'&#f*/'##/+&b@+'_Y+#I+#_U+#kQ+#f(+&'/'#'_W+#kY/'##nk/+#_pF/-#*_1/1#^N^eI/'#^KqeO+$bmG/'#^@'/)#^?//',^J'/+#,;/3#'7/-#--/'#,^*/+#-b6/)##`r</1##3/E##I/1##3/'##)/-##`J+#bH/1##j:+#_-/+##nZ/'#%'/'-.e[/',-eE+#)+#3/'##1+#mI/1#,a'//#-/+^I"
 
 --- Hangul syllables are made of a lead, a vowel and an optional tail by arithmetic. Tail 0 is no tail.
@@ -214,6 +219,7 @@ _library.functionFields = setmetatable({}, {__mode = "k"})
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
+_library.served = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
@@ -509,6 +515,11 @@ local function items_2(array)
   end
 end
 
+--- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message)
+  return (assert(false, "TypeError: " .. message))
+end
+
 --- For a pandoc object, `getmetatable` gives `true`.
 local function metaOf(object)
   if type(object) == "table" then
@@ -534,7 +545,13 @@ end
 
 --- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
-  local member = owner[key]
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
   local method = _library.takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
@@ -543,9 +560,20 @@ local function invoke(owner, key, ...)
   end
 end
 
+--- A value in such a message. None of its methods is called.
+function _library.shortText(value)
+  if value == nil then
+    return "undefined"
+  elseif type(value) == "table" then
+    return "#<Object>"
+  else
+    return tostring(value)
+  end
+end
+
 function _library.resultOf(iterator, method, ...)
   local result = invoke(iterator, method, ...)
-  if type(result) ~= "table" then assert(false, "attempt to use an iterator's result that is not an object") end
+  if type(result) ~= "table" then refuse("Iterator result " .. _library.shortText(result) .. " is not an object") end
   return result
 end
 
@@ -567,11 +595,50 @@ function _library.stepsOf(iterator)
   return iterator[_library.stepKey] or foreignStep
 end
 
+function _library.hasIterator(source)
+  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
+  return isArray(source) or source[iteratorSymbol] ~= nil
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+function _library.refuseIteration(source, missing)
+  local kind = source == nil and missing == "null" and "object null" or typeOf(source)
+  local value = (type(source) == "number" or type(source) == "boolean") and " " .. tostring(source) or ""
+  return refuse(kind .. value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
+end
+
+function _library.askForIterator(source)
+  if not _library.hasIterator(source) then _library.refuseIteration(source) end
+  return invoke(source, iteratorSymbol)
+end
+
 --- Runs over anything that `for…of` takes.
 local function iterate(source)
   if type(source) == "string" then return ipairs(stringCharacters(source)) end
   if isArray(source) then return items_2(source) end
-  return _library.stepsOf(invoke(source, iteratorSymbol))
+  return _library.stepsOf(_library.askForIterator(source))
 end
 
 function _library.iteratorResult(value, done)
@@ -629,7 +696,7 @@ end
 
 --- `source[Symbol.iterator]()`.
 function _library.getIterator(source)
-  if type(source) ~= "string" and not isArray(source) then return invoke(source, iteratorSymbol) end
+  if type(source) ~= "string" and not isArray(source) then return _library.askForIterator(source) end
   if type(source) ~= "string" then return _library.arrayValues(source) end
   local characters = stringCharacters(source)
   return _library.overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
@@ -658,6 +725,57 @@ function _library.openIterator(source)
       _library.closeIterator(iterator)
     end
   end
+end
+
+function _library.canAsk()
+  return _library.served[(coroutine.running())] ~= nil and coroutine.isyieldable()
+end
+
+function _library.unlessFailed(...)
+  local succeeded, problem = select(1, ...)
+  assert(succeeded, problem)
+  return select(2, ...)
+end
+
+--- Goes on from what resuming `thread` gave, until the outermost thread has yielded or ended.
+function _library.serve(thread, below, ...)
+  local _, first, wanted = select(1, ...)
+  if not rawequal(first, request) then
+    if below == nil then return ... end
+    return _library.serve(below.thread, below.below, coroutine.resume(below.thread, ...))
+  end
+  if wanted == nil then return _library.serve(thread, below, coroutine.resume(thread)) end
+  local count = (below and below.count or 0) + 1
+  if count > _library.mostWaiting then return _library.serve(thread, below, coroutine.resume(thread, false, "stack overflow")) end
+  local next = wanted
+  return _library.serve(next, {thread = thread, below = below, count = count}, coroutine.resume(next, select(4, ...)))
+end
+
+--- `coroutine.resume` for a thread from `createThread`.
+function _library.resumeThread(thread, ...)
+  if _library.canAsk() then return coroutine.yield(request, thread, ...) end
+  return _library.serve(thread, nil, coroutine.resume(thread, ...))
+end
+
+function _library.createThread(body)
+  local thread = coroutine.create(body)
+  _library.served[thread] = true
+  return thread
+end
+
+--- Calls a function that takes room on the C stack. Looking at the depth is slow, so it is done now and then.
+function _library.callNested(work, ...)
+  entries = entries + 1
+  if entries % 32 ~= 0 or debug.getinfo(80, "l") == nil then return work(...) end
+  assert(debug.getinfo(_library.mostFrames, "l") == nil, "stack overflow")
+  if not _library.canAsk() then return _library.unlessFailed(_library.resumeThread(_library.createThread(work), ...)) end
+  coroutine.yield(request)
+  return work(...)
+end
+
+--- `pcall` at any depth.
+function _library.attempt(body)
+  return _library.callNested(pcall, body)
 end
 
 function _library.lookUp_2(luaLine)
@@ -704,41 +822,18 @@ function _library.forEachValue(source, visit)
     return
   end
   local step, close = _library.openIterator(source)
-  local succeeded, problem = pcall(function()
+  local succeeded, problem = _library.attempt(function()
     for _, value in step do
       visit(value)
     end
   end)
-  close(not succeeded)
-  if not succeeded then rethrow(problem) end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
+  close(succeeded == false)
+  if succeeded == false then rethrow(problem) end
 end
 
 --- The key and the value of an entry, which may be any object that has the keys 0 and 1.
 function _library.partsOfEntry(entry)
-  if typeOf(entry) ~= "object" then assert(false, "attempt to use a primitive as an entry") end
+  if typeOf(entry) ~= "object" then refuse("Iterator value " .. _library.shortText(entry) .. " is not an entry object") end
   local parts = entry
   local _value1 = parts[1]
   if _value1 == nil then
@@ -929,8 +1024,11 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
-  local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local refusal = string.match(message, "^TypeError: (.*)$")
+  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
+  local error = refusal == nil and has("stack overflow") and
+    construct(JsRangeError, "Maximum call stack size exceeded") or
+    construct(isTypeError and JsTypeError or JsError, refusal or message)
   error["#position"] = position
   return error
 end
@@ -1362,7 +1460,7 @@ function _library.exponentialText(digits, point)
 end
 
 --- `digits` as in 1250, 12.5 or 0.0125.
-local function decimalText(digits, point)
+function _library.decimalText(digits, point)
   if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
   if point >= #digits then return digits .. string.rep("0", point - #digits) end
   return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
@@ -1379,7 +1477,7 @@ local function numberToText(value)
   if point > 21 or point < -5 then
     return _library.exponentialText(digits, point)
   else
-    return decimalText(digits, point)
+    return _library.decimalText(digits, point)
   end
 end
 
@@ -1431,7 +1529,7 @@ local function primitiveOr(result, owner)
     _choice1 = result
   end
   local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
   return primitive
 end
 
@@ -1469,12 +1567,12 @@ function toText(value)
     end
   end
   if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
   return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
-local function toPrimitive(value)
+function _library.toPrimitive(value)
   local primitive = _library.valueOf(value)
   if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
@@ -1616,7 +1714,7 @@ end
 --- What `Number(value)` gives.
 local function toNumber(value)
   if type(value) == "number" then return value end
-  local primitive = toPrimitive(value)
+  local primitive = _library.toPrimitive(value)
   if type(primitive) == "string" then return _library.stringToNumber(primitive) end
   if type(primitive) == "boolean" then
     if primitive then
@@ -1625,7 +1723,7 @@ local function toNumber(value)
       return 0
     end
   end
-  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
+  if typeOf(primitive) == "symbol" then refuse("Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1636,8 +1734,8 @@ end
 --- The same for values of any type. Pandoc's version objects order themselves.
 function _library.orderOf(left, right)
   if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
-  local a = toPrimitive(left)
-  local b = toPrimitive(right)
+  local a = _library.toPrimitive(left)
+  local b = _library.toPrimitive(right)
   if type(a) == "string" and type(b) == "string" then
     return orderOfAlike(a, b)
   else
@@ -1765,7 +1863,7 @@ function _library.findLayout(branches, key, text)
   return _library.findLayout(found.branches, string.byte(text, found.position), text)
 end
 
-local function layoutOf(text)
+function _library.layoutOf(text)
   local size = #text
   if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
   local key = size > LONG and string.format("%p", text) or text
@@ -1777,7 +1875,7 @@ end
 --- The number of code points in `text`.
 local function stringLength(text)
   local length = #text <= SHORT and utf8.len(text) or nil
-  return length or layoutOf(text).length
+  return length or _library.layoutOf(text).length
 end
 
 --- The number that a Lua key of an array stands for, if it is no index.
@@ -1865,6 +1963,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
+  if object == nil then refuse("Cannot convert undefined or null to object") end
   if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
   if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
@@ -2316,6 +2415,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
+  if target == nil then refuse("Cannot convert undefined or null to object") end
   for index = 0, select("#", ...) - 1 do
     do
       local source = sources[index + 1]
@@ -3385,7 +3485,7 @@ local function byteOffset(text, index)
       return advance(text, 1, index) or size + 1
     end
   end
-  local layout = layoutOf(text)
+  local layout = _library.layoutOf(text)
   if index >= layout.length then return size + 1 end
   if layout.length == size then return index + 1 end
   local _value1 = layout.marks
@@ -3421,7 +3521,7 @@ end
 local function characterIndex(text, position)
   local size = #text
   if position <= SHORT then return _library.countCharacters(text, 1, position) end
-  local layout = layoutOf(text)
+  local layout = _library.layoutOf(text)
   if layout.length == size then return position - 1 end
   if position > size then return layout.length end
   local _value1 = layout.marks
@@ -5260,10 +5360,10 @@ function _library.numberToFixed(value, fractionDigits)
   local sign = value < 0 and "-" or ""
   local isHalfway = size * 2 ^ count % 1 == 0.5
   if not isHalfway and count < 100 then return sign .. string.format("%." .. tostring(count) .. "f", size) end
-  if size == 0 then return decimalText("", -count) end
+  if size == 0 then return _library.decimalText("", -count) end
   local digits, point = _library.exactDigits(size)
   local rounded = _library.roundDigits(digits, point + count)
-  return sign .. decimalText(rounded, #rounded - count)
+  return sign .. _library.decimalText(rounded, #rounded - count)
 end
 
 --- Wraps the functions in a filter so that their errors name a TypeScript line.
@@ -10394,328 +10494,328 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5296:4 5428:40 5429:41 5430:42 5435:46 5436:47 5437:46 5438:48 5440:48 5444:60 5445:61 5446:60 \z
-    5447:60 5449:61 5450:62 5454:66 5455:66 5456:67 5458:67 5462:51 5463:52 5464:53 5465:54 5466:55 \z
-    5467:56 5468:57 5472:71 5473:72 5474:72 5476:73 5480:77 5481:78 5482:79 5483:80 5484:81 5485:82 \z
-    5486:81 5487:83 5489:83 5492:81 8465:35 8466:36 8467:36 8468:37 8473:18 8474:19 8475:20 9962:10 \z
-    9963:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5297:37 5594:3 5595:4 6858:8 6859:9 8307:40 8308:41 8309:42 8310:43 8311:44",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5299:5 5955:17 5956:18 8403:8 8404:8 8405:8 8406:9 8407:10 8408:11 8409:14 10290:21 10291:22 \z
-    10292:23 10293:24 10294:27 10296:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5301:79 5302:80 5303:81 5304:82 5305:83 5306:84 5307:85 5308:85 5310:107 5751:50 5752:50 5753:51 \z
-    5754:51 5759:30 5760:31 5761:32 5763:32 5764:34 5765:34 5766:35 5768:37 5769:38 5770:39 5771:37 \z
-    5773:32 5775:42 5783:3 5784:4 5787:7 5788:8 5792:73 5793:73 5794:73 5795:74 5797:74 5800:73 \z
-    5801:73 5802:75 5804:75 5807:76 5811:102 5812:103 5813:104 5816:93 5817:94 5818:95 5819:96 5820:97 \z
-    5821:98 5822:99 5826:89 5827:90 5830:11 5831:12 5832:13 5833:11 5834:14 5836:11 5837:15 5839:16 \z
-    5843:55 5844:56 5845:57 5846:58 5848:58 5849:60 5850:61 5852:63 5853:64 5854:58 5855:65 5856:58 \z
-    5857:66 5860:58 5862:68 5863:69 5867:46 5868:47 5869:47 5870:47 5872:47 5874:47 6134:20 6135:21 \z
-    6136:22 6137:23 6138:23 6139:24 6141:26 6235:110 6236:111 6237:112 6238:113 6239:114 6240:115 6241:112 \z
-    6242:116 6244:116 6247:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5311:1 6049:21 6050:22 6053:43 6054:44 6149:4 6150:5 6151:6 6416:38 6417:39 6418:40 6450:48 \z
-    6451:49 6452:49 6453:50 6454:50 6884:13 6885:14 6886:15 6887:16 6888:17 7047:30 7048:31 7100:34 \z
-    7101:35 7648:25 7649:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5313:7 5314:61 6144:35 6145:36 6154:55 6155:56 6156:56 6157:57 6158:58 6162:64 6163:65 6164:66 \z
-    6165:64 6167:68 6168:69 6169:70 6170:71 6171:72 6172:64 6173:74 6174:75 6175:64 6176:77 6178:79 \z
-    6179:80 6180:81 6183:67 6185:84 6188:87 6189:88 6190:89 6191:88 6192:90 6194:90 6196:88 6201:13 \z
-    6202:14 6203:15 6204:16 6205:16 6206:16 6208:16 6211:18 6212:19 6213:20 6214:21 6215:22 6216:22 \z
-    6217:22 6218:21 6219:21 6221:24 6222:24 6223:25 6224:26 6225:27 6226:28 6227:21 6228:30 6229:31 \z
-    6230:31 6231:32 6291:40 6292:41 6293:44 6294:45 6295:45 6296:46 6297:46 6298:48 6299:49 6300:50 \z
-    6301:51 6302:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5315:16 6100:18 6101:20 6102:18 6103:18 6105:20 6106:21 6109:46 6110:47 6112:48 6113:46 6115:49 \z
-    6116:50 6117:51 6118:52 6119:53 6120:54 6121:55 6122:56 6123:57 6124:58 6126:46 6127:48 6130:60 \z
-    6251:25 6252:29 6253:29 6254:29 6255:30 6256:31 6257:32 6258:33 6259:34 6260:35 6261:25 6262:36 \z
-    6263:36 6265:37 6266:38 6267:39 6268:40 6269:41 6270:42 6271:42 6306:64 6307:65 6308:66 6309:67 \z
-    6310:68 6311:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5317:10 5318:11 5319:12 5320:13 5321:14 5322:15 5323:16 5324:17 5325:18 5326:19 5327:20 5328:21 \z
-    5329:22 5330:23 5331:23 5637:27 5638:28 5639:28 5640:28 5641:28 5642:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 5334:36 7641:38 7642:38 7643:39 7644:40 7645:41",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5335:4 5336:5 5338:7 5339:8 5340:9 5341:10 8479:20 8480:21 8482:22 8483:20 8484:22 8485:22 \z
-    8486:22 8489:23 8492:15 8493:15 8494:16 8496:16 8501:27 8502:28 8503:29 8504:29 8505:29 8506:29 \z
-    8507:29 8509:29 8510:29 8511:30 8512:31 8513:31 8514:31 8515:31 8516:31 8517:32 8518:33 8519:34 \z
-    8520:34 8521:35 8522:35 8792:41 8793:42 8794:42 8795:43 8796:43 8797:43 8798:44 8799:45 8800:41 \z
-    8801:47 8802:47 8804:48 8805:49 8806:50 8807:50 8808:51 8809:51",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5342:5 6863:13 6864:14 6978:64 6979:65 7707:49 7708:50 7709:50 7711:51 7722:60 7723:60 7724:61 \z
-    7726:61 7731:55 7732:56 8849:43 8850:44 8851:45 8855:32 8856:33 8857:34 8858:32 8859:36 8860:32 \z
-    8861:37 8863:37 8866:39 8867:32 8868:40 8870:40 8875:18 8876:18 8877:18 8878:18 8880:19 8881:20 \z
-    8882:21 8883:22 8884:23 8927:27 8928:28 8929:27 8930:28 8932:28",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5343:4 5344:82 5345:83 7312:104 7313:105 7314:106 7315:107 7316:108 7317:104 7319:104 7321:108 7322:109 \z
-    7323:110 7324:111 7325:112 7326:113 7327:114 7328:115 7331:85 7332:86 7333:87 7334:88 7335:89 7336:85 \z
-    7337:91 7338:92 7339:93 7340:93 7341:94 7342:95 7343:85 7344:96 7345:85 7346:97 7347:97 7349:98 \z
-    7352:100 7353:101 7374:27 7375:27 7376:29 7377:30 7378:31 7379:32 7383:60 7384:61 7385:60 7386:63 \z
-    7387:60 7388:64 7389:60 7390:65 7393:67 7396:13 7397:14 7398:15 7399:13 7400:16 7402:16 7406:70 \z
-    7407:71 7408:71 7409:70 7410:73 7411:74 7412:76 7413:77 7414:78 7418:36 7419:37 7420:38 7421:39 \z
-    7422:36 7423:41 7424:42 7425:43 7426:44 7427:42 7428:46 7430:48 7431:49 7432:50 7433:51 7434:52 \z
-    7435:53 7436:54 7437:55 7438:55 7439:50 7440:50 7442:55 7443:50 7444:57 7448:20 7449:21 7450:22 \z
-    7451:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5346:62 5347:63 5348:85 5349:86 7832:31 7833:32 7837:27 7838:27 7839:27 7841:28 7844:75 7845:76 \z
-    7846:77 7847:78 7849:79 7850:75 7851:80 7852:79 7855:82 7859:70 7860:71 7861:70 7862:72 7864:72 \z
-    7868:65 7869:65 7870:66 7872:66 7876:35 7877:36 7878:37 7880:38 7881:35 7882:35 7883:35 7885:40 \z
-    7886:38 7889:43 7890:44 7893:47 7894:48 7896:49 7897:47 7898:50 7899:51 7900:47 7901:53 7902:54 \z
-    7904:56 7905:57 7908:59 7911:88 7912:89 7913:89 7914:89 7916:89 7919:90 7920:91 7921:92 7922:88 \z
-    7923:94 7924:95 7925:88 7926:97 7927:99 7929:101 7930:88 7931:102 7933:103 7935:105 7936:106 7937:107 \z
-    7938:108 7939:109 7940:109 7944:132 7946:133 7947:132 7948:134 7949:135 7950:136 7953:138 7956:113 7957:114 \z
-    7958:114 7959:114 7961:114 7962:115 7963:116 7964:117 7965:118 7966:118 7968:120 7969:113 7970:122 7971:123 \z
-    7972:124 7974:126 7975:127 7976:128 7979:19 7980:20 7981:21 7982:22 7983:19 7984:23 7986:23 7991:13 \z
-    7992:15 7993:13 7994:16 7996:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5350:19 7761:42 7762:43 7765:46 7766:47 7770:51 7771:52 7774:32 7775:33 7776:34 7777:34 7778:34 \z
-    7779:34 7780:34 7781:34 7782:34 7783:35 7784:36 7785:36 7787:37 7788:38 7789:39 7793:22 7794:23 \z
-    7795:24 7796:22 7797:25 7799:25 8104:28 8105:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5351:7 5352:8 8001:11 8002:13 8003:13 8004:13 8005:13 8006:13 8007:14 8008:15 8009:16 8010:17 \z
-    8011:18 8012:19 8017:26 8018:27 8019:27 8020:27 8021:28 8022:29 8023:31 8024:32 8025:32 8026:33 \z
-    8027:34 8028:35 8029:35 8030:36 8031:32 8032:32 8033:39 8034:40 8035:26 8036:40 8037:26 8039:26 \z
-    8040:40 8042:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5353:33 5354:34 7803:82 7804:83 7805:84 7808:78 7809:79 7813:72 7814:73 7815:74 7816:74 7817:72 \z
-    7818:75 7820:75 7824:67 7825:67 7826:68 7828:68 8047:117 8048:118 8049:119 8050:120 8051:117 8052:121 \z
-    8054:121 8058:110 8059:111 8061:112 8062:110 8063:112 8064:112 8065:112 8068:113 8071:89 8072:90 8073:91 \z
-    8074:89 8075:89 8077:91 8078:92 8079:93 8080:94 8081:95 8082:89 8083:89 8085:97 8086:98 8087:97 \z
-    8089:97 8091:98 8092:97 8093:100 8094:101 8096:103 8097:104 8098:105 8099:105 8101:107 8109:37 8110:38 \z
-    8111:39 8112:40 8113:38 8114:42 8116:45 8117:46 8118:47 8119:48 8120:49 8121:50 8122:51 8123:53 \z
-    8124:54 8125:55 8126:56 8127:58 8128:59 8129:60 8130:61 8132:63 8133:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5356:12 5357:85 7687:14 7688:14 7689:14 7690:15 7692:15 7740:43 7741:43 7742:43 7743:44 7744:45 \z
-    7745:46 7746:46 7747:46 7748:47 7749:43 7750:49 7752:51 7753:52 8137:28 8138:29 8139:30 8140:32 \z
-    8141:33 8142:34 8143:35 8144:28 8145:38 8147:39 8151:19 8152:20 8153:20 8154:21 8155:22 8156:23 \z
-    8157:24 8440:87 8441:87 8442:87 8443:89 8444:89 8445:89 8447:89 8450:90 8451:87 8452:91 8454:91 \z
-    9996:75 9997:76 9998:77 9999:78 10000:79 10001:80 10002:77 10003:82 10006:94 10007:95 10008:95 10009:95 \z
-    10010:95 10011:96 10012:94 10013:98 10014:98 10015:98 10016:99 10017:94 10018:101 10019:103 10020:103 10022:94 \z
-    10023:106 10024:107 10025:108 10026:109 10027:109 10028:107 10029:111 10032:114 10033:114 10034:114 10035:114 10036:115 \z
-    10037:115 10038:115 10039:115 10040:115 10044:56 10045:56 10046:56 10048:63 10049:64 10050:65 10051:56 10052:67 \z
-    10054:70 10055:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5359:18 5361:20 5362:21 9270:74 9271:75 9272:75 9273:75 9276:36 9277:36 9278:38 9279:39 9280:40 \z
-    9284:44 9285:45 9286:46 9287:47 9288:48 9291:51 9292:52 9295:31 9296:32 9297:33 9301:106 9302:107 \z
-    9303:106 9304:109 9305:110 9306:110 9308:112 9311:131 9312:132 9313:131 9314:134 9315:135 9316:136 9317:136 \z
-    9318:137 9319:138 9320:139 9321:139 9322:140 9326:55 9327:56 9328:57 9329:58 9330:59 9331:59 9332:60 \z
-    9333:61 9336:115 9337:116 9338:115 9339:118 9340:115 9341:119 9343:119 9346:121 9347:122 9348:115 9349:115 \z
-    9351:115 9353:122 9354:124 9355:125 9356:126 9357:127 9358:115 9359:128 9361:128 9365:90 9366:91 9367:92 \z
-    9370:95 9371:96 9372:96 9373:97 9374:98 9377:101 9378:102 9379:101 9380:103 9382:103 9386:78 9387:79 \z
-    9388:80 9389:81 9390:78 9391:78 9392:83 9393:78 9394:84 9395:78 9396:85 9398:86 9400:82 9404:64 \z
-    9405:65 9406:66 9407:64 9408:68 9409:69 9410:70 9415:24 9416:25 9417:26 9418:27 9419:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5363:42 9142:57 9143:58 9144:60 9145:61 9146:62 9147:63 9148:64 9149:63 9150:66 9151:66 9152:63 \z
-    9153:67 9154:63 9155:68 9158:70 9159:71 9163:10 9164:11 9166:10 9167:10 9168:10 9170:10 9171:13 \z
-    9172:13 9176:15 9177:16 9178:17 9179:15 9180:20 9181:21 9183:23 9477:51 9478:51 9479:51 9481:52 \z
-    9482:53 9566:45 9567:46 9568:47 9569:48 9573:27 9574:28 9575:29 9576:30 9577:30 9578:31 9580:33 \z
-    9581:34 9582:34 9584:35 9585:36 9586:37 9588:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5364:73 9259:31 9260:31 9261:33 9262:34 9264:36 9265:37 9266:38 9267:39 9422:75 9423:76 9437:80 \z
-    9438:81 9439:82 9440:83 9441:85 9442:85 9443:86 9444:87 9533:131 9534:132 9535:132 9536:132 9537:133 \z
-    9538:134 9539:131 9540:135 9542:135 9546:126 9547:126 9548:127 9550:127 9555:139 9556:140 9557:141 9560:144 \z
-    9561:145 9562:146 9591:149 9592:149 9593:149 9594:150 9595:150 9596:150 9597:151 9600:91 9601:92 9602:93 \z
-    9603:93 9604:93 9605:94 9606:94 9608:91 9609:91 9610:97 9611:91 9612:91 9613:99 9614:91 9615:91 \z
-    9616:101 9617:91 9618:91 9619:91 9620:104 9621:91 9622:91 9623:91 9624:91 9625:91 9626:109 9627:91 \z
-    9628:111 9629:112 9630:91 9631:113 9632:114 9633:91 9634:115 9635:116 9636:91 9637:117 9638:118 9639:91 \z
-    9640:119 9641:120 9643:122 9647:58 9648:59 9649:60 9650:61 9651:62 9652:63 9653:64 9654:63 9655:65 \z
-    9657:65 9659:63 9660:67 9661:58 9662:58 9664:58 9666:67 9667:69 9668:70 9671:42 9672:43 9674:42 \z
-    9675:45 9676:42 9677:42 9678:46 9679:47 9680:48 9681:49 9684:51 9685:52 9686:53 9687:54 9688:55 \z
-    9692:23 9693:24 9694:25 9695:26 9696:27 9697:27 9698:27 9699:27 9700:27 9701:23 9702:28 9704:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5365:24 5366:25 5368:27 9116:51 9117:52 9118:53 9119:54 9122:57 9123:58 9124:57 9125:57 9127:58 \z
-    9128:59 9129:60 9130:61 9131:62 9132:63 9133:64 9134:65 9225:76 9226:77 9227:78 9228:79 9229:80 \z
-    9230:81 9233:93 9234:93 9235:94 9237:94 9241:84 9242:85 9243:86 9244:87 9245:88 9246:84 9247:84 \z
-    9249:88 9250:89 9251:89 9252:84 9253:84 9255:89 9256:90 9709:98 9710:99 9711:100 9712:99 9713:99 \z
-    9715:100 9716:99 9717:99 9719:100 9720:100 9721:99 9722:99 9724:100 9725:101 9726:102 9727:103 9728:104 \z
-    9729:99 9731:99 9733:104 9734:99 9735:105 9737:105 9739:99 9740:107 9741:108 9742:108 9743:109 9744:110 \z
-    9745:110 9746:110 9747:110 9748:110 9749:108 9750:112 9752:113 9753:112 9755:114 9756:114 9757:114 9758:115 \z
-    9759:112 9760:116 9761:112 9762:116 9764:116 9767:112 9768:113 9771:118 9772:112 9773:120 9776:68 9777:69 \z
-    9778:69 9779:70 9780:71 9781:72 9785:30 9786:31 9787:32 9788:33 9789:33 9791:34 9792:35 9794:37 \z
-    9795:38 9796:39 9797:40 9798:41 9799:42 9800:43 9801:44 9802:45 9803:46 9804:47 9805:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5369:10 6944:13 6945:14 6946:15 6947:16 6948:17 6949:18 6950:18 6951:18 6952:13 6954:13 6956:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5371:8 6422:11 6423:12 6424:11 6425:11 6427:12 6428:13 6429:15 6430:16 6431:16 6432:16 6434:16 \z
-    6436:16 6437:11 6438:17 6440:17 6563:21 6564:22 6565:22 6566:22 6567:23 6569:23 6571:22 6572:25 \z
-    6573:25 6574:27 6576:28 6578:25 10299:32 10300:33 10301:34 10302:34 10303:34 10304:34 10306:34 10309:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5372:5 6582:25 6583:26 6584:27 6585:28 6586:29 6587:30 6588:28 6589:28 6590:28 6591:28 6592:28 \z
-    6593:28 6595:28 6597:30 6598:31 6600:33 6605:11 6606:12 6607:13 6608:13 6609:13 6610:13 6611:13 \z
-    6613:13 6614:13 6615:14 6616:14 6617:14 6618:14 6619:14 6621:14 6622:14 6623:15 6624:16 6625:17 \z
-    6626:17 6628:19 6629:20 6630:21",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5374:23 5683:3 5684:4 5685:4 5686:4 5687:4 5688:4 5689:5 5696:33 5697:34 5698:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5376:53 5377:53 5378:53 5379:53 5381:53 5382:54 5383:55 5384:55 5386:56 5389:59 5390:60 5391:61 \z
-    5392:62 5393:63 5394:64 5395:65 5396:66 5397:67 5398:68 5399:69 5400:70 5401:71 5402:72 5403:72 \z
-    5404:72 5413:77 5414:78 5415:79 5416:80 5417:81 5419:83 5423:87 5424:88 5425:89 5496:38 5497:38 \z
-    5498:38 5500:39 5501:40 5502:41 5503:42 5504:43 5505:44 5506:45 5507:43 5508:42 5509:48 5510:48 \z
-    5511:39 5515:30 5516:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5409:8 5410:9 5599:13 5600:13 5601:14 5609:23 5610:23 5611:24 6844:28 6845:28 6846:29 6847:28 \z
-    6848:32 6849:33 6850:34 6851:35 6852:36 6853:37 6873:18 6874:18 6875:19 8813:42 8814:42 8815:43 \z
-    8816:44 8817:45 8818:42 8819:47 8820:48 8821:49 8822:50 8824:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5520:5 5521:6 5522:5 5523:5 5524:5 5525:8 5527:8 5530:9 5531:10 5532:11 5544:43 5545:44 \z
-    5546:45 5547:46 5548:47 5552:34 5553:35 5554:36 5555:37 5556:38 5557:39 5558:34 5559:40 5561:40 \z
-    5565:28 5566:29 5567:30 5570:15 5571:16 5572:17 5573:18 5574:19 6374:23 6375:24 6376:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5536:17 5537:18 5538:19 5539:20 5540:21 5541:22 5578:60 5580:60 5581:62 5582:60 5583:60 5584:63 \z
-    5585:64 5586:65 5587:66 5588:60 5589:60 7261:12 7262:13 7263:14 7560:31 7561:32 7562:33 7563:34 \z
-    7564:34 7566:35 7567:32 7568:32 7570:35 7571:32 7572:36 7574:36 7576:32 7580:41 7581:42 7582:43 \z
-    7583:44 7584:45 7585:45 7586:45 7587:45 7589:46 7603:50 7604:51 7605:52 7606:53 7607:54 7608:50 \z
-    7609:50 7611:54 7612:50 7613:56 7615:56 8184:26 8185:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5604:38 5605:39 6315:11 6316:11 6317:12 6318:12 6319:13 6320:14 6321:14 6322:14 6323:14 6324:14 \z
-    6326:14 6328:15 6329:16 6330:17 6331:18 6332:19 6333:20 6334:21 6335:22 6337:24 6338:24 6340:25 \z
-    6341:26 6342:26 6343:26 6344:27 6346:27 6349:26 6350:11 6351:31 6352:31 6353:32 6355:32 6359:34 \z
-    6360:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5615:6 5616:7 6276:14 6277:15 6278:15 6279:15 6280:15 6281:16 6282:17 6283:18 6284:19 6285:20 \z
-    6286:21 6287:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5620:5 5621:5 5622:5 5623:5 5624:6 5625:6 5627:7 5628:8 5629:5 5630:9 5632:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5645:57 5646:57 5647:57 5648:57 5649:58 5651:58 5655:61 5656:62 5657:62 5658:64 5659:65 5660:65 \z
-    5661:61 5663:61 5665:65 5666:65 5667:61 5669:61 5671:65 5672:66 5673:68 5674:69 5675:70 5676:70 \z
-    5679:49 5680:50 5692:53 5693:54 5701:8 5702:9 5703:10 5704:10 5705:10 5706:11 5707:12 5708:13 \z
-    5709:14 5710:15 5711:16 5712:17 5714:8 5715:20 5716:21 5717:22 5718:22 5719:23 5720:24 5721:24 \z
-    5722:22 5723:26 5724:26 5726:29 5727:30 5729:8 5730:32 5731:33 5732:33 5733:34 5734:35 5735:35 \z
-    5736:33 5737:37 5738:37 5740:40 5741:41 5742:41 5743:42 5744:43 5745:43 5746:41 5747:45 5748:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5778:35 5779:37 5780:38 5877:123 5878:124 5879:124 5880:124 5881:125 5882:125 5883:125 5884:126 5885:127 \z
-    5888:119 5889:119 5890:120 5892:120 5896:108 5897:109 5898:109 5899:108 5900:108 5902:109 5903:110 5904:111 \z
-    5905:108 5907:108 5909:111 5910:112 5911:113 5912:108 5913:114 5915:115 5916:116 5920:94 5921:95 5922:94 \z
-    5924:94 5926:95 5927:96 5928:94 5929:98 5930:99 5931:100 5933:102 5934:103 5935:104 5936:105 5939:82 \z
-    5940:83 5941:84 5942:85 5943:86 5944:87 5945:88 5947:90 5951:31 5952:32 5960:131 5961:132 5962:133 \z
-    5963:134 5964:135 5965:135 5966:135 5967:136 5968:137 5969:137 5970:137 5971:138 5972:139 5973:140 5974:131 \z
-    5976:131 5978:140 5979:142 5980:143 5981:131 5982:131 5986:161 5987:162 5988:162 5989:162 5990:163 5993:166 \z
-    5994:167 5995:167 5997:168 6001:172 6002:173 6003:174 6007:148 6008:149 6009:150 6010:149 6011:152 6013:154 \z
-    6014:149 6016:149 6018:154 6019:155 6020:156 6021:157 6022:149 6027:51 6028:52 6029:53 6030:54 6031:54 \z
-    6032:55 6033:54 6034:57 6036:58 6037:58 6039:59 6041:51 6042:61 6044:61 6458:65 6459:66 6460:67 \z
-    6461:68 6462:69 6463:67 6464:65 6465:71 6467:71 9427:42 9428:43 9429:42 9430:44 9432:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6058:21 6059:22 6060:22 6061:22 6063:22 6065:22 6069:8 6070:9 6071:9 6072:9 6073:10 6074:8 \z
-    6075:8 6077:8 6079:10 6080:11 6081:12 6082:8 6084:8 6086:12 6087:12 6088:12 6089:13 6090:14 \z
-    6091:15 6092:16 6093:8 6094:8 6096:16 6097:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6364:41 6365:42 6366:41 6367:43 6369:43 6819:22 6820:23 6821:24 6822:25 6823:26 6824:22 6825:22 \z
-    6827:26 6828:27 6829:22 6830:22 6832:29 6833:30 6834:31 6835:32 6836:33 6837:34 6838:35 6840:30 \z
-    10087:79 10088:80 10089:81 10090:82 10091:83 10092:82 10093:84 10095:84 10097:82 10098:81 10099:86 10100:86 \z
-    10132:90 10133:91 10134:92 10135:93 10136:94 10137:94 10138:94 10140:94 10143:94 10257:47 10258:48 10259:49 \z
-    10260:50 10261:50 10262:50 10263:51 10264:52 10265:54 10266:55 10267:56 10268:56 10269:56 10270:57 10271:58 \z
-    10272:59 10273:59 10274:61 10275:62 10276:63 10277:64 10278:64 10279:66 10280:66 10281:68 10282:70 10284:73 \z
-    10285:74 10286:75 10287:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6379:25 6380:26 6381:27 6382:28 6383:29 6384:30 6385:31 6386:32 6387:32 6935:41 6936:41 6937:42 \z
-    6939:42 7052:46 7053:47 7054:46 7055:48 7056:48 7057:48 7058:48 7059:48 7061:49 7079:36 7080:36 \z
-    7081:37 7083:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6391:11 6392:12 6393:13 6475:28 6476:29 6477:29 6478:30 6480:30 6482:29 6486:35 6487:36 6488:36 \z
-    6489:36 6491:37 6492:38 6493:38 6494:39 6495:38 6496:38 6497:38 6501:42 6502:35 6503:44 6504:45 \z
-    6505:45 6507:49 6547:17 6548:18 6549:19 6550:20 6551:21 6552:22 6553:22 6554:24 6555:24 6556:24 \z
-    6557:24 6558:24 6559:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6398:10 6399:10 6400:10 6401:11 6402:10 6403:13 6404:13 6406:12 6408:15 6411:18 6412:20 6413:22 \z
-    6445:35 6446:36 6868:26 6869:27 6878:30 6879:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6471:5 6472:6 6521:14 6522:19 6523:20 6524:21 6525:21 6526:21 6527:22 6528:23 6529:24 6530:24 \z
-    6531:25 6532:20 6533:27 6534:28 6535:29 6536:27 6537:29 6538:27 6539:27 6540:27 6542:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 6510:81 6511:81 6512:82 6514:82 6926:85 6927:85 6928:86 6930:86 8412:77 8413:77 8414:78 8416:78 \z
-    8543:89 8544:90 8545:89 8546:89 8548:90 8549:91 8550:92",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6634:4 6635:5 6636:6 6637:7 6638:8 6639:9 6640:10 6641:10 6642:11 6646:20 6647:21 6648:22 \z
-    6649:23 6650:23 6651:23 6653:24 6654:25 6655:26 6656:27 6657:24 6658:28 6660:29 6661:30 6662:31 \z
-    6663:32 6665:34 6762:14 6763:15 6764:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6668:37 6669:38 6670:39 6671:39 6672:39 6674:39 6676:40 6677:40 6678:40 6680:40 6682:41 6683:42 \z
-    6686:45 6687:46 6690:88 6691:89 6692:90 6695:129 6696:130 6697:131 6698:132 6699:131 6700:131 6701:131 \z
-    6702:131 6704:131 6705:132 6706:131 6707:134 6708:135 6710:137 6711:131 6712:139 6713:140 6716:84 6717:85 \z
-    6721:117 6722:118 6723:118 6724:120 6725:122 6726:123 6727:124 6728:125 6729:126 6732:101 6733:102 6734:103 \z
-    6735:104 6736:104 6737:105 6738:104 6739:107 6741:109 6742:110 6743:111 6746:101 6747:114 6749:114 6754:93 \z
-    6755:94 6756:95 6757:96 6758:97 6759:97 6767:60 6768:61 6769:62 6770:62 6771:62 6772:60 6773:64 \z
-    6774:65 6776:67 6777:68 6778:60 6779:70 6780:71 6782:60 6783:74 6784:60 6785:76 6786:77 6787:60 \z
-    6788:78 6790:80 6791:81 6794:49 6795:50 6796:51 6797:52 6798:52 6799:53 6800:55 6802:57 6807:26 \z
-    6808:27 6809:28 6810:29 6811:30 6812:31 6813:32 6814:33 6815:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 6892:42 6893:43 6894:44 6895:45 6898:27 6899:27 6900:27 6901:28 6902:28 6903:29 6904:30 6905:27 \z
-    6906:31 6908:32 6909:33 6910:34 6911:35 6912:34 6913:36 6915:37 6920:21 6921:22 6922:23 6923:24 \z
-    7005:83 7006:83 7007:84 7009:84 7013:65 7014:66 7018:49 7019:50 7020:51 7021:52 7022:52 7023:53 \z
-    7025:55 7027:57 7028:58 7029:59 7030:60 7032:62 7036:88 7037:89 7038:88 7039:90 7040:90 7042:90 \z
-    8279:70 8280:71 8281:72 8282:74 8283:76 8284:77 8285:78 8286:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 6961:9 6962:10 6963:10 6964:11 6965:12 6966:13 6967:13 6968:14 6969:15 6970:15 6971:15 6972:16 \z
-    6973:17 6974:18 6975:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 6983:10 6984:11 6985:10 6986:12 6988:12 7697:21 7698:22 7699:21 7700:23 7702:23 7714:43 7715:44 \z
-    7716:45 7717:47 7718:48 7735:39 7736:40 7757:16 7758:17 8160:26 8161:26 8162:26 8163:27 8164:28 \z
-    8165:26 8166:30 8167:26 8168:32 8170:32 8173:34 8174:34 8175:26 8176:26 8178:34 8179:35 8180:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 6993:16 6994:17 6995:19 6996:20 6997:16 6998:21 7000:21 7676:40 7677:41 7678:42 7679:43 7680:40 \z
-    7681:44 7683:44 8365:25 8366:26 8367:25 8369:25 8371:26 8372:27 8373:28 8374:28 8375:25 8376:31 \z
-    8377:25 8379:25 8381:31 8382:25 8383:32 8385:32 8388:34 8389:35 8390:25 8392:25 8394:35 8395:25 \z
-    8396:36 8398:36 8421:48 8422:49 8423:50 8424:51 8425:52 8426:53 8427:54 8428:55 8432:66 8433:66 \z
-    8434:67 8436:67 8459:59 8460:60 8461:61 8462:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7065:42 7066:43 7067:44 7068:45 7069:46 7071:48 7121:52 7122:54 7123:55 7124:56 7197:60 7198:61 \z
-    7199:62 7200:62 7201:62 7203:62 7205:62 7208:18 7209:19 7210:20 7211:21 7212:22 7213:23 7214:24 \z
-    7215:25 7216:26 7217:27 7218:28 7219:29 7220:30 7221:27 7222:27 7223:31 7225:31 7229:33 7230:34 \z
-    7231:35 7232:36 7234:38 7238:13 7239:14 7240:15 7620:66 7621:67 7622:69 7623:66 7624:71 7625:72 \z
-    7626:73 7627:73 7628:73 7631:75 7633:77 7634:66 7635:78 7637:78 7652:81 7653:82 7654:82 7656:81 \z
-    7657:83 7659:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7075:7 7076:8 7143:24 7144:25 7146:26 7147:27 7148:25 7149:29 7150:25 7151:30 7154:25 7156:32 \z
-    7160:12 7161:13 7162:15 7163:12 7164:12 7166:15 7167:17 7168:17 7169:18 7170:18 7171:20 7172:21 \z
-    7173:21 7174:21 7178:36 7179:36 7180:38 7181:39 7182:40 7183:39 7185:42 7186:42 7188:41 7191:44 \z
-    7193:46 7244:50 7245:51 7246:52 7247:50 7248:50 7250:50 7251:50 7252:50 7253:50 7255:50 7257:52 \z
-    7258:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7088:17 7089:18 7090:18 7091:18 7092:19 7093:17 7094:20 7096:20 7105:6 7106:7 7107:8 7108:9 \z
-    7109:10 7110:11 7111:12 7112:8 7116:24 7117:25 7128:29 7129:30 7130:31 7131:32 7132:33 7133:34 \z
-    7134:34 7135:36 7136:37 7137:38 7138:38 7140:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7267:33 7268:34 7269:35 7270:33 7271:36 7273:36 7277:45 7278:46 7282:50 7283:50 7285:52 7286:53 \z
-    7288:51 7290:55 7293:58 7294:59 7297:62 7298:63 7302:75 7303:76 7304:75 7305:79 7306:80 7307:81 \z
-    7309:83 7356:101 7357:102 7358:103 7359:104 7360:105 7361:106 7362:107 7363:108 7364:109 7365:110 7366:101 \z
-    7367:111 7369:111 7454:142 7455:143 7456:142 7457:144 7459:144 7463:130 7464:131 7465:132 7466:130 7467:134 \z
-    7469:136 7470:130 7471:138 7473:139 7476:114 7477:115 7478:116 7480:117 7481:114 7483:118 7484:119 7485:120 \z
-    7486:121 7487:121 7489:117 7492:123 7493:114 7494:114 7496:114 7498:123 7499:126 7500:127 7503:86 7504:87 \z
-    7505:86 7507:89 7508:89 7509:89 7510:86 7511:91 7512:92 7514:94 7515:95 7516:96 7518:86 7520:98 \z
-    7523:66 7524:67 7525:68 7526:69 7527:70 7528:71 7529:66 7530:72 7532:72 7538:16 7539:16 7540:16 \z
-    7542:17 7543:17 7544:18 7545:19 7546:20 7547:21 7548:21 7549:22 7550:22 7552:20 7553:26 7554:27 \z
-    7555:28 7556:29 7593:40 7594:41 7595:40 7596:42 7598:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7664:16 7665:17 7666:17 7667:18 7668:19 7669:20 7670:21 7671:22 7672:23 8335:30 8336:30 8337:32 \z
-    8339:34 8340:30 8341:30 8342:35 8344:35 8347:36 8348:30 8349:30 8351:36 8352:37 8353:38 8354:39 \z
-    8355:30 8356:41 8357:42 8359:44 8360:45 8361:46 9809:50 9810:55 9811:56 9812:57 9813:58 9814:59 \z
-    9818:63 9819:64 9820:65 9821:63 9822:66 9824:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8189:76 8190:77 8191:78 8192:79 8196:53 8197:53 8198:55 8199:56 8200:57 8201:58 8203:60 8204:61 \z
-    8205:62 8206:63 8207:64 8208:65 8209:66 8210:67 8211:68 8212:69 8213:70 8214:71 8215:72 8216:72 \z
-    8217:53 8219:53 8221:72 8224:82 8225:83 8226:84 8227:85 8228:86 8229:87 8230:88 8233:26 8234:27 \z
-    8235:28 8236:29 8237:30 8238:31 8239:33 8240:34 8241:35 8242:27 8243:37 8246:40 8247:41 8248:42 \z
-    8249:43 8250:44 8251:45 8252:46 8253:46 8254:43 8255:43 8258:40 8259:49 8261:49 8266:13 8267:15 \z
-    8268:15 8269:17 8270:18 8271:19 8272:20 8273:20 8274:15 8275:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8290:10 8291:11 8292:12 8293:13 8294:13 8295:14 8296:15 8297:16 8298:17 8299:11 8302:21 8303:22 \z
-    8314:25 8315:25 8316:25 8318:25 8319:27 8320:27 8321:29 8322:29 8324:31 8325:31 8326:33 8327:33 \z
-    8328:33 8329:33 8330:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 8526:75 8527:75 8528:75 8529:75 8530:75 8532:75 8533:76 8534:77 8535:78 8536:75 8537:79 8539:79 \z
-    8633:82 8634:83 8635:84 8636:82 8637:82 8639:86 8640:82 8641:87 8643:87 8647:131 8648:132 8752:105 \z
-    8753:106 8754:106 8755:107 8756:107 8757:105 8758:105 8760:107 8761:108 8762:109 8763:105 8764:111 8765:112 \z
-    8767:105 8768:114 8769:105 8771:116 8773:105 8774:105 8778:119 8779:105 8780:121 8781:122 8782:122 8783:123 \z
-    8784:123 8786:126 8787:127 8788:128 9008:90 9009:91 9010:92 9011:93 9012:94 9013:95 9014:96 9015:90 \z
-    9016:98 9017:99 9019:101 9023:55 9024:56 9025:57 9026:57 9027:58 9028:59 9029:59 9030:60 9031:61 \z
-    9032:62 9033:63 9034:64 9035:55 9036:66 9037:67 9039:69 9040:70 9041:71 9046:50 9047:51",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 8553:48 8554:49 8558:38 8559:38 8560:38 8561:39 8562:38 8563:38 8565:38 8567:39 8568:38 8569:43 \z
-    8570:43 8572:44 8573:38 8574:45 8576:45 8580:52 8581:53 8585:19 8586:25 8587:25 8588:26 8589:27 \z
-    8590:28 8591:29 8592:30 8593:31 8594:32 8595:33 8596:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 8599:9 8600:10 8601:11 8602:12 8603:13 8604:14 8605:15 8606:16 8607:17 8608:17 8609:12 8611:20 \z
-    8612:21 8615:35 8616:36 8620:25 8621:26 8622:27 8623:28 8624:28 8625:29 8626:30 8627:25 8628:31 \z
-    8630:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 8652:9 8653:10 8654:11 8655:12 8656:12 8657:12 8658:12 8659:13 8660:14 8663:59 8664:60 8665:59 \z
-    8666:61 8668:62 8669:63 8670:64 8673:55 8674:56 8678:47 8679:48 8680:49 8681:50 8682:47 8684:47 \z
-    8686:50 8687:51 8688:47 8689:52 8691:52 8696:27 8697:28 8698:29 8699:30 8700:31 8701:32 8702:33 \z
-    8703:31 8704:34 8706:35 8708:31 8709:37 8710:38 8712:40 8713:31 8714:41 8716:41 8719:31 8828:18 \z
-    8829:19 8830:20 8831:21 8832:22 8833:22 8835:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 8722:59 8723:60 8724:59 8725:59 8727:60 8728:59 8729:61 8731:61 8736:110 8737:111 8738:112 8740:114 \z
-    8744:52 8745:53 8746:54 8747:55 8748:55 8839:65 8840:66 8841:67 8842:68 8845:71 8846:72 8887:79 \z
-    8888:81 8889:82 8890:83 8891:84 8892:85 8893:87 8896:75 8897:76 8901:104 8902:105 8903:105 8904:105 \z
-    8906:105 8909:106 8912:90 8913:91 8914:92 8915:93 8916:94 8917:95 8919:96 8921:98 8923:100 8937:118 \z
-    8938:119 8939:120 8940:121 8941:122 8943:118 8944:125 8945:126 8946:127 8947:118 8949:118 8951:127 8953:129 \z
-    8958:12 8959:13 8960:13 8961:14 8962:15 8963:16 8964:17 8965:18 8966:18 8967:19 8969:19 8972:20 \z
-    8973:20 8974:20 8976:20 8979:22 8980:12 8981:24 8982:25 8983:26 8984:27 8985:28 8987:30 8988:31 \z
-    8989:32 8990:33 8991:34 8994:12 8995:38 8996:39 8997:40 8998:41 9000:43 9001:44 9003:46 9004:47 \z
-    9005:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9050:42 9051:43 9052:44 9053:45 9054:46 9055:44 9056:48 9059:51 9060:52 9061:53 9062:51 9063:55 \z
-    9064:51 9065:56 9067:56 9070:58 9071:51 9072:60 9074:60 9091:25 9092:26 9093:26 9094:27 9095:27 \z
-    9096:27 9097:25 9099:25 9101:27 9102:28 9103:29 9104:30 9105:31 9106:32 9107:33 9108:34 9109:35 \z
-    9110:36 9112:31 9113:39 9967:64 9968:65 9969:65 9970:66 9971:67 9972:68 9973:69 9974:67 9975:67 \z
-    9976:67 9978:67 9980:67 9982:69 9983:70 9984:67 9985:72 10126:76 10127:77 10128:78 10129:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9079:5 9080:6 9084:10 9085:11 9086:12 9087:13 10193:55 10194:56 10197:59 10198:60 10201:48 10202:49 \z
-    10203:49 10204:49 10205:50 10206:51 10207:52 10210:27 10211:28 10212:29 10213:30 10214:31 10215:32 10216:31 \z
-    10217:33 10219:31 10220:34 10222:31 10223:35 10224:35 10227:37 10228:38 10229:39 10230:40 10231:40 10232:41 \z
-    10233:37 10234:43 10235:44 10236:45 10240:17 10241:18 10242:19 10243:19 10245:20 10246:21 10247:20 10248:22 \z
-    10250:22 10253:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9137:11 9138:12 9186:28 9187:29 9188:30 9189:31 9190:32 9191:33 9192:34 9193:35 9194:36 9195:36 \z
-    9196:38 9200:16 9201:17 9202:17 9203:17 9204:16 9205:19 9206:16 9207:20 9209:20 9212:16 9213:16 \z
-    9214:22 9216:22 9219:23 9220:24 9221:25 9448:41 9449:42 9452:49 9453:50 9454:49 9455:51 9457:51 \z
-    9461:45 9462:46 9466:55 9467:56 9468:57 9469:58 9470:55 9471:59 9473:59 9486:63 9487:64 9488:65 \z
-    9489:66 9490:65 9491:68 9493:69 9496:71 9497:71 9498:71 9499:72 9503:76 9504:77 9505:78 9506:78 \z
-    9507:78 9508:78 9509:79 9510:80 9511:81 9515:85 9516:85 9517:85 9518:86 9520:86 9523:85 9524:87 \z
-    9525:85 9526:87 9528:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 9828:45 9829:46 9830:47 9831:47 9832:47 9834:47 9836:47 9840:30 9841:30 9842:32 9843:32 9844:34 \z
-    9845:34 9846:34 9847:34 9848:34 9849:34 9851:36 9852:37 9853:38 9854:39 9855:36 9857:36 9859:39 \z
-    9860:36 9861:40 9863:40 9865:36 9866:42 9869:22 9870:23 9871:24 9872:25 9873:26 9877:63 9878:64 \z
-    9879:64 9880:65 9881:64 9882:67 9883:67 9885:68 9886:69 9887:70 9888:70 9889:70 9891:70 9893:70 \z
-    9896:50 9897:50 9898:51 9899:51 9901:52 9902:52 9903:54 9904:55 9905:56 9906:56 9907:56 9908:56 \z
-    9909:57 9910:57 9911:59 9914:73 9915:73 9916:74 9917:74 9918:73 9919:73 9921:74 9922:75 9923:76 \z
-    9924:77 9925:77 9926:77 9928:77 9930:77 9931:75 9932:78 9934:78 9936:75 9937:80 9938:80 9939:73 \z
-    9940:73 9942:80 9943:81 9944:82 9948:10 9949:11 9950:12 9951:13 9952:14 9953:14 9954:16 9955:17 \z
-    9956:18 9957:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 9989:69 9990:70 9991:71 9992:72 10059:49 10060:50 10061:51 10062:52 10063:53 10064:52 10066:52 10068:53 \z
-    10069:54 10070:55 10071:56 10072:52 10073:58 10074:52 10075:59 10077:59 10080:61 10081:62 10082:63 10083:64 \z
-    10084:52 10104:76 10105:77 10106:78 10107:79 10108:80 10109:81 10110:78 10111:78 10113:81 10114:82 10115:83 \z
-    10116:84 10117:78 10118:76 10119:86 10121:86 10146:27 10147:28 10148:27 10149:27 10151:27 10153:28 10154:27 \z
-    10155:27 10156:31 10158:32 10160:34 10161:27 10162:36 10164:27 10165:39 10166:39 10167:41 10168:41 10170:44 \z
-    10171:27 10172:45 10174:45 10179:17 10180:18 10181:19 10182:20 10183:21 10184:19 10185:22 10187:22 10189:19 \z
-    10190:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 10312:26 10313:26 10314:26 10316:27 10317:28 10318:29 10319:30 10320:31 10321:31 10322:33 10323:33 10324:34 \z
-    10325:34 10326:34 10327:35 10328:35 10329:35 10331:35 10334:36 10335:33 10336:33 10338:33 10340:36 10341:37 \z
-    10342:39 10343:33 10345:33 10347:39 10348:40 10349:33 10350:33 10352:40 10353:41 10354:42 10355:44 10356:44 \z
-    10357:41 10358:41 10359:33 10361:33 10363:41 10364:42 10365:46 10366:47 10367:48 10368:49 10369:50 10370:51 \z
-    10371:51 10372:53 10373:54 10374:55 10375:56 10376:57 10377:58 10379:57 10380:33",
-  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10385:11 10386:11 10387:11 10389:12",
-  ["tsfilter/src/filters/obsidian/index.ts"] = " 10392:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5396:4 5528:40 5529:41 5530:42 5535:46 5536:47 5537:46 5538:48 5540:48 5544:60 5545:61 5546:60 \z
+    5547:60 5549:61 5550:62 5554:66 5555:66 5556:67 5558:67 5562:51 5563:52 5564:53 5565:54 5566:55 \z
+    5567:56 5568:57 5572:71 5573:72 5574:72 5576:73 5580:77 5581:78 5582:79 5583:80 5584:81 5585:82 \z
+    5586:81 5587:83 5589:83 5592:81 8565:35 8566:36 8567:36 8568:37 8573:18 8574:19 8575:20 10062:10 \z
+    10063:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5397:37 5694:3 5695:4 6958:8 6959:9 8407:40 8408:41 8409:42 8410:43 8411:44",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5399:5 6055:17 6056:18 8503:8 8504:8 8505:8 8506:9 8507:10 8508:11 8509:14 10390:21 10391:22 \z
+    10392:23 10393:24 10394:27 10396:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5401:79 5402:80 5403:81 5404:82 5405:83 5406:84 5407:85 5408:85 5410:107 5851:50 5852:50 5853:51 \z
+    5854:51 5859:30 5860:31 5861:32 5863:32 5864:34 5865:34 5866:35 5868:37 5869:38 5870:39 5871:37 \z
+    5873:32 5875:42 5883:3 5884:4 5887:7 5888:8 5892:73 5893:73 5894:73 5895:74 5897:74 5900:73 \z
+    5901:73 5902:75 5904:75 5907:76 5911:102 5912:103 5913:104 5916:93 5917:94 5918:95 5919:96 5920:97 \z
+    5921:98 5922:99 5926:89 5927:90 5930:11 5931:12 5932:13 5933:11 5934:14 5936:11 5937:15 5939:16 \z
+    5943:55 5944:56 5945:57 5946:58 5948:58 5949:60 5950:61 5952:63 5953:64 5954:58 5955:65 5956:58 \z
+    5957:66 5960:58 5962:68 5963:69 5967:46 5968:47 5969:47 5970:47 5972:47 5974:47 6234:20 6235:21 \z
+    6236:22 6237:23 6238:23 6239:24 6241:26 6335:110 6336:111 6337:112 6338:113 6339:114 6340:115 6341:112 \z
+    6342:116 6344:116 6347:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5411:1 6149:21 6150:22 6153:43 6154:44 6249:4 6250:5 6251:6 6516:38 6517:39 6518:40 6550:48 \z
+    6551:49 6552:49 6553:50 6554:50 6984:13 6985:14 6986:15 6987:16 6988:17 7147:30 7148:31 7200:34 \z
+    7201:35 7748:25 7749:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5413:7 5414:61 6244:35 6245:36 6254:55 6255:56 6256:56 6257:57 6258:58 6262:64 6263:65 6264:66 \z
+    6265:64 6267:68 6268:69 6269:70 6270:71 6271:72 6272:64 6273:74 6274:75 6275:64 6276:77 6278:79 \z
+    6279:80 6280:81 6283:67 6285:84 6288:87 6289:88 6290:89 6291:88 6292:90 6294:90 6296:88 6301:13 \z
+    6302:14 6303:15 6304:16 6305:16 6306:16 6308:16 6311:18 6312:19 6313:20 6314:21 6315:22 6316:22 \z
+    6317:22 6318:21 6319:21 6321:24 6322:24 6323:25 6324:26 6325:27 6326:28 6327:21 6328:30 6329:31 \z
+    6330:31 6331:32 6391:40 6392:41 6393:44 6394:45 6395:45 6396:46 6397:46 6398:48 6399:49 6400:50 \z
+    6401:51 6402:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5415:16 6200:18 6201:20 6202:18 6203:18 6205:20 6206:21 6209:46 6210:47 6212:48 6213:46 6215:49 \z
+    6216:50 6217:51 6218:52 6219:53 6220:54 6221:55 6222:56 6223:57 6224:58 6226:46 6227:48 6230:60 \z
+    6351:25 6352:29 6353:29 6354:29 6355:30 6356:31 6357:32 6358:33 6359:34 6360:35 6361:25 6362:36 \z
+    6363:36 6365:37 6366:38 6367:39 6368:40 6369:41 6370:42 6371:42 6406:64 6407:65 6408:66 6409:67 \z
+    6410:68 6411:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5417:10 5418:11 5419:12 5420:13 5421:14 5422:15 5423:16 5424:17 5425:18 5426:19 5427:20 5428:21 \z
+    5429:22 5430:23 5431:23 5737:27 5738:28 5739:28 5740:28 5741:28 5742:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 5434:36 7741:38 7742:38 7743:39 7744:40 7745:41",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5435:4 5436:5 5438:7 5439:8 5440:9 5441:10 8579:20 8580:21 8582:22 8583:20 8584:22 8585:22 \z
+    8586:22 8589:23 8592:15 8593:15 8594:16 8596:16 8601:27 8602:28 8603:29 8604:29 8605:29 8606:29 \z
+    8607:29 8609:29 8610:29 8611:30 8612:31 8613:31 8614:31 8615:31 8616:31 8617:32 8618:33 8619:34 \z
+    8620:34 8621:35 8622:35 8892:41 8893:42 8894:42 8895:43 8896:43 8897:43 8898:44 8899:45 8900:41 \z
+    8901:47 8902:47 8904:48 8905:49 8906:50 8907:50 8908:51 8909:51",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5442:5 6963:13 6964:14 7078:64 7079:65 7807:49 7808:50 7809:50 7811:51 7822:60 7823:60 7824:61 \z
+    7826:61 7831:55 7832:56 8949:43 8950:44 8951:45 8955:32 8956:33 8957:34 8958:32 8959:36 8960:32 \z
+    8961:37 8963:37 8966:39 8967:32 8968:40 8970:40 8975:18 8976:18 8977:18 8978:18 8980:19 8981:20 \z
+    8982:21 8983:22 8984:23 9027:27 9028:28 9029:27 9030:28 9032:28",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5443:4 5444:82 5445:83 7412:104 7413:105 7414:106 7415:107 7416:108 7417:104 7419:104 7421:108 7422:109 \z
+    7423:110 7424:111 7425:112 7426:113 7427:114 7428:115 7431:85 7432:86 7433:87 7434:88 7435:89 7436:85 \z
+    7437:91 7438:92 7439:93 7440:93 7441:94 7442:95 7443:85 7444:96 7445:85 7446:97 7447:97 7449:98 \z
+    7452:100 7453:101 7474:27 7475:27 7476:29 7477:30 7478:31 7479:32 7483:60 7484:61 7485:60 7486:63 \z
+    7487:60 7488:64 7489:60 7490:65 7493:67 7496:13 7497:14 7498:15 7499:13 7500:16 7502:16 7506:70 \z
+    7507:71 7508:71 7509:70 7510:73 7511:74 7512:76 7513:77 7514:78 7518:36 7519:37 7520:38 7521:39 \z
+    7522:36 7523:41 7524:42 7525:43 7526:44 7527:42 7528:46 7530:48 7531:49 7532:50 7533:51 7534:52 \z
+    7535:53 7536:54 7537:55 7538:55 7539:50 7540:50 7542:55 7543:50 7544:57 7548:20 7549:21 7550:22 \z
+    7551:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5446:62 5447:63 5448:85 5449:86 7932:31 7933:32 7937:27 7938:27 7939:27 7941:28 7944:75 7945:76 \z
+    7946:77 7947:78 7949:79 7950:75 7951:80 7952:79 7955:82 7959:70 7960:71 7961:70 7962:72 7964:72 \z
+    7968:65 7969:65 7970:66 7972:66 7976:35 7977:36 7978:37 7980:38 7981:35 7982:35 7983:35 7985:40 \z
+    7986:38 7989:43 7990:44 7993:47 7994:48 7996:49 7997:47 7998:50 7999:51 8000:47 8001:53 8002:54 \z
+    8004:56 8005:57 8008:59 8011:88 8012:89 8013:89 8014:89 8016:89 8019:90 8020:91 8021:92 8022:88 \z
+    8023:94 8024:95 8025:88 8026:97 8027:99 8029:101 8030:88 8031:102 8033:103 8035:105 8036:106 8037:107 \z
+    8038:108 8039:109 8040:109 8044:132 8046:133 8047:132 8048:134 8049:135 8050:136 8053:138 8056:113 8057:114 \z
+    8058:114 8059:114 8061:114 8062:115 8063:116 8064:117 8065:118 8066:118 8068:120 8069:113 8070:122 8071:123 \z
+    8072:124 8074:126 8075:127 8076:128 8079:19 8080:20 8081:21 8082:22 8083:19 8084:23 8086:23 8091:13 \z
+    8092:15 8093:13 8094:16 8096:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5450:19 7861:42 7862:43 7865:46 7866:47 7870:51 7871:52 7874:32 7875:33 7876:34 7877:34 7878:34 \z
+    7879:34 7880:34 7881:34 7882:34 7883:35 7884:36 7885:36 7887:37 7888:38 7889:39 7893:22 7894:23 \z
+    7895:24 7896:22 7897:25 7899:25 8204:28 8205:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5451:7 5452:8 8101:11 8102:13 8103:13 8104:13 8105:13 8106:13 8107:14 8108:15 8109:16 8110:17 \z
+    8111:18 8112:19 8117:26 8118:27 8119:27 8120:27 8121:28 8122:29 8123:31 8124:32 8125:32 8126:33 \z
+    8127:34 8128:35 8129:35 8130:36 8131:32 8132:32 8133:39 8134:40 8135:26 8136:40 8137:26 8139:26 \z
+    8140:40 8142:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5453:33 5454:34 7903:82 7904:83 7905:84 7908:78 7909:79 7913:72 7914:73 7915:74 7916:74 7917:72 \z
+    7918:75 7920:75 7924:67 7925:67 7926:68 7928:68 8147:117 8148:118 8149:119 8150:120 8151:117 8152:121 \z
+    8154:121 8158:110 8159:111 8161:112 8162:110 8163:112 8164:112 8165:112 8168:113 8171:89 8172:90 8173:91 \z
+    8174:89 8175:89 8177:91 8178:92 8179:93 8180:94 8181:95 8182:89 8183:89 8185:97 8186:98 8187:97 \z
+    8189:97 8191:98 8192:97 8193:100 8194:101 8196:103 8197:104 8198:105 8199:105 8201:107 8209:37 8210:38 \z
+    8211:39 8212:40 8213:38 8214:42 8216:45 8217:46 8218:47 8219:48 8220:49 8221:50 8222:51 8223:53 \z
+    8224:54 8225:55 8226:56 8227:58 8228:59 8229:60 8230:61 8232:63 8233:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5456:12 5457:85 7787:14 7788:14 7789:14 7790:15 7792:15 7840:43 7841:43 7842:43 7843:44 7844:45 \z
+    7845:46 7846:46 7847:46 7848:47 7849:43 7850:49 7852:51 7853:52 8237:28 8238:29 8239:30 8240:32 \z
+    8241:33 8242:34 8243:35 8244:28 8245:38 8247:39 8251:19 8252:20 8253:20 8254:21 8255:22 8256:23 \z
+    8257:24 8540:87 8541:87 8542:87 8543:89 8544:89 8545:89 8547:89 8550:90 8551:87 8552:91 8554:91 \z
+    10096:75 10097:76 10098:77 10099:78 10100:79 10101:80 10102:77 10103:82 10106:94 10107:95 10108:95 10109:95 \z
+    10110:95 10111:96 10112:94 10113:98 10114:98 10115:98 10116:99 10117:94 10118:101 10119:103 10120:103 10122:94 \z
+    10123:106 10124:107 10125:108 10126:109 10127:109 10128:107 10129:111 10132:114 10133:114 10134:114 10135:114 10136:115 \z
+    10137:115 10138:115 10139:115 10140:115 10144:56 10145:56 10146:56 10148:63 10149:64 10150:65 10151:56 10152:67 \z
+    10154:70 10155:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5459:18 5461:20 5462:21 9370:74 9371:75 9372:75 9373:75 9376:36 9377:36 9378:38 9379:39 9380:40 \z
+    9384:44 9385:45 9386:46 9387:47 9388:48 9391:51 9392:52 9395:31 9396:32 9397:33 9401:106 9402:107 \z
+    9403:106 9404:109 9405:110 9406:110 9408:112 9411:131 9412:132 9413:131 9414:134 9415:135 9416:136 9417:136 \z
+    9418:137 9419:138 9420:139 9421:139 9422:140 9426:55 9427:56 9428:57 9429:58 9430:59 9431:59 9432:60 \z
+    9433:61 9436:115 9437:116 9438:115 9439:118 9440:115 9441:119 9443:119 9446:121 9447:122 9448:115 9449:115 \z
+    9451:115 9453:122 9454:124 9455:125 9456:126 9457:127 9458:115 9459:128 9461:128 9465:90 9466:91 9467:92 \z
+    9470:95 9471:96 9472:96 9473:97 9474:98 9477:101 9478:102 9479:101 9480:103 9482:103 9486:78 9487:79 \z
+    9488:80 9489:81 9490:78 9491:78 9492:83 9493:78 9494:84 9495:78 9496:85 9498:86 9500:82 9504:64 \z
+    9505:65 9506:66 9507:64 9508:68 9509:69 9510:70 9515:24 9516:25 9517:26 9518:27 9519:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5463:42 9242:57 9243:58 9244:60 9245:61 9246:62 9247:63 9248:64 9249:63 9250:66 9251:66 9252:63 \z
+    9253:67 9254:63 9255:68 9258:70 9259:71 9263:10 9264:11 9266:10 9267:10 9268:10 9270:10 9271:13 \z
+    9272:13 9276:15 9277:16 9278:17 9279:15 9280:20 9281:21 9283:23 9577:51 9578:51 9579:51 9581:52 \z
+    9582:53 9666:45 9667:46 9668:47 9669:48 9673:27 9674:28 9675:29 9676:30 9677:30 9678:31 9680:33 \z
+    9681:34 9682:34 9684:35 9685:36 9686:37 9688:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5464:73 9359:31 9360:31 9361:33 9362:34 9364:36 9365:37 9366:38 9367:39 9522:75 9523:76 9537:80 \z
+    9538:81 9539:82 9540:83 9541:85 9542:85 9543:86 9544:87 9633:131 9634:132 9635:132 9636:132 9637:133 \z
+    9638:134 9639:131 9640:135 9642:135 9646:126 9647:126 9648:127 9650:127 9655:139 9656:140 9657:141 9660:144 \z
+    9661:145 9662:146 9691:149 9692:149 9693:149 9694:150 9695:150 9696:150 9697:151 9700:91 9701:92 9702:93 \z
+    9703:93 9704:93 9705:94 9706:94 9708:91 9709:91 9710:97 9711:91 9712:91 9713:99 9714:91 9715:91 \z
+    9716:101 9717:91 9718:91 9719:91 9720:104 9721:91 9722:91 9723:91 9724:91 9725:91 9726:109 9727:91 \z
+    9728:111 9729:112 9730:91 9731:113 9732:114 9733:91 9734:115 9735:116 9736:91 9737:117 9738:118 9739:91 \z
+    9740:119 9741:120 9743:122 9747:58 9748:59 9749:60 9750:61 9751:62 9752:63 9753:64 9754:63 9755:65 \z
+    9757:65 9759:63 9760:67 9761:58 9762:58 9764:58 9766:67 9767:69 9768:70 9771:42 9772:43 9774:42 \z
+    9775:45 9776:42 9777:42 9778:46 9779:47 9780:48 9781:49 9784:51 9785:52 9786:53 9787:54 9788:55 \z
+    9792:23 9793:24 9794:25 9795:26 9796:27 9797:27 9798:27 9799:27 9800:27 9801:23 9802:28 9804:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5465:24 5466:25 5468:27 9216:51 9217:52 9218:53 9219:54 9222:57 9223:58 9224:57 9225:57 9227:58 \z
+    9228:59 9229:60 9230:61 9231:62 9232:63 9233:64 9234:65 9325:76 9326:77 9327:78 9328:79 9329:80 \z
+    9330:81 9333:93 9334:93 9335:94 9337:94 9341:84 9342:85 9343:86 9344:87 9345:88 9346:84 9347:84 \z
+    9349:88 9350:89 9351:89 9352:84 9353:84 9355:89 9356:90 9809:98 9810:99 9811:100 9812:99 9813:99 \z
+    9815:100 9816:99 9817:99 9819:100 9820:100 9821:99 9822:99 9824:100 9825:101 9826:102 9827:103 9828:104 \z
+    9829:99 9831:99 9833:104 9834:99 9835:105 9837:105 9839:99 9840:107 9841:108 9842:108 9843:109 9844:110 \z
+    9845:110 9846:110 9847:110 9848:110 9849:108 9850:112 9852:113 9853:112 9855:114 9856:114 9857:114 9858:115 \z
+    9859:112 9860:116 9861:112 9862:116 9864:116 9867:112 9868:113 9871:118 9872:112 9873:120 9876:68 9877:69 \z
+    9878:69 9879:70 9880:71 9881:72 9885:30 9886:31 9887:32 9888:33 9889:33 9891:34 9892:35 9894:37 \z
+    9895:38 9896:39 9897:40 9898:41 9899:42 9900:43 9901:44 9902:45 9903:46 9904:47 9905:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5469:10 7044:13 7045:14 7046:15 7047:16 7048:17 7049:18 7050:18 7051:18 7052:13 7054:13 7056:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5471:8 6522:11 6523:12 6524:11 6525:11 6527:12 6528:13 6529:15 6530:16 6531:16 6532:16 6534:16 \z
+    6536:16 6537:11 6538:17 6540:17 6663:21 6664:22 6665:22 6666:22 6667:23 6669:23 6671:22 6672:25 \z
+    6673:25 6674:27 6676:28 6678:25 10399:32 10400:33 10401:34 10402:34 10403:34 10404:34 10406:34 10409:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5472:5 6682:25 6683:26 6684:27 6685:28 6686:29 6687:30 6688:28 6689:28 6690:28 6691:28 6692:28 \z
+    6693:28 6695:28 6697:30 6698:31 6700:33 6705:11 6706:12 6707:13 6708:13 6709:13 6710:13 6711:13 \z
+    6713:13 6714:13 6715:14 6716:14 6717:14 6718:14 6719:14 6721:14 6722:14 6723:15 6724:16 6725:17 \z
+    6726:17 6728:19 6729:20 6730:21",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5474:23 5783:3 5784:4 5785:4 5786:4 5787:4 5788:4 5789:5 5796:33 5797:34 5798:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5476:53 5477:53 5478:53 5479:53 5481:53 5482:54 5483:55 5484:55 5486:56 5489:59 5490:60 5491:61 \z
+    5492:62 5493:63 5494:64 5495:65 5496:66 5497:67 5498:68 5499:69 5500:70 5501:71 5502:72 5503:72 \z
+    5504:72 5513:77 5514:78 5515:79 5516:80 5517:81 5519:83 5523:87 5524:88 5525:89 5596:38 5597:38 \z
+    5598:38 5600:39 5601:40 5602:41 5603:42 5604:43 5605:44 5606:45 5607:43 5608:42 5609:48 5610:48 \z
+    5611:39 5615:30 5616:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5509:8 5510:9 5699:13 5700:13 5701:14 5709:23 5710:23 5711:24 6944:28 6945:28 6946:29 6947:28 \z
+    6948:32 6949:33 6950:34 6951:35 6952:36 6953:37 6973:18 6974:18 6975:19 8913:42 8914:42 8915:43 \z
+    8916:44 8917:45 8918:42 8919:47 8920:48 8921:49 8922:50 8924:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5620:5 5621:6 5622:5 5623:5 5624:5 5625:8 5627:8 5630:9 5631:10 5632:11 5644:43 5645:44 \z
+    5646:45 5647:46 5648:47 5652:34 5653:35 5654:36 5655:37 5656:38 5657:39 5658:34 5659:40 5661:40 \z
+    5665:28 5666:29 5667:30 5670:15 5671:16 5672:17 5673:18 5674:19 6474:23 6475:24 6476:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5636:17 5637:18 5638:19 5639:20 5640:21 5641:22 5678:60 5680:60 5681:62 5682:60 5683:60 5684:63 \z
+    5685:64 5686:65 5687:66 5688:60 5689:60 7361:12 7362:13 7363:14 7660:31 7661:32 7662:33 7663:34 \z
+    7664:34 7666:35 7667:32 7668:32 7670:35 7671:32 7672:36 7674:36 7676:32 7680:41 7681:42 7682:43 \z
+    7683:44 7684:45 7685:45 7686:45 7687:45 7689:46 7703:50 7704:51 7705:52 7706:53 7707:54 7708:50 \z
+    7709:50 7711:54 7712:50 7713:56 7715:56 8284:26 8285:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5704:38 5705:39 6415:11 6416:11 6417:12 6418:12 6419:13 6420:14 6421:14 6422:14 6423:14 6424:14 \z
+    6426:14 6428:15 6429:16 6430:17 6431:18 6432:19 6433:20 6434:21 6435:22 6437:24 6438:24 6440:25 \z
+    6441:26 6442:26 6443:26 6444:27 6446:27 6449:26 6450:11 6451:31 6452:31 6453:32 6455:32 6459:34 \z
+    6460:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5715:6 5716:7 6376:14 6377:15 6378:15 6379:15 6380:15 6381:16 6382:17 6383:18 6384:19 6385:20 \z
+    6386:21 6387:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5720:5 5721:5 5722:5 5723:5 5724:6 5725:6 5727:7 5728:8 5729:5 5730:9 5732:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5745:57 5746:57 5747:57 5748:57 5749:58 5751:58 5755:61 5756:62 5757:62 5758:64 5759:65 5760:65 \z
+    5761:61 5763:61 5765:65 5766:65 5767:61 5769:61 5771:65 5772:66 5773:68 5774:69 5775:70 5776:70 \z
+    5779:49 5780:50 5792:53 5793:54 5801:8 5802:9 5803:10 5804:10 5805:10 5806:11 5807:12 5808:13 \z
+    5809:14 5810:15 5811:16 5812:17 5814:8 5815:20 5816:21 5817:22 5818:22 5819:23 5820:24 5821:24 \z
+    5822:22 5823:26 5824:26 5826:29 5827:30 5829:8 5830:32 5831:33 5832:33 5833:34 5834:35 5835:35 \z
+    5836:33 5837:37 5838:37 5840:40 5841:41 5842:41 5843:42 5844:43 5845:43 5846:41 5847:45 5848:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5878:35 5879:37 5880:38 5977:123 5978:124 5979:124 5980:124 5981:125 5982:125 5983:125 5984:126 5985:127 \z
+    5988:119 5989:119 5990:120 5992:120 5996:108 5997:109 5998:109 5999:108 6000:108 6002:109 6003:110 6004:111 \z
+    6005:108 6007:108 6009:111 6010:112 6011:113 6012:108 6013:114 6015:115 6016:116 6020:94 6021:95 6022:94 \z
+    6024:94 6026:95 6027:96 6028:94 6029:98 6030:99 6031:100 6033:102 6034:103 6035:104 6036:105 6039:82 \z
+    6040:83 6041:84 6042:85 6043:86 6044:87 6045:88 6047:90 6051:31 6052:32 6060:131 6061:132 6062:133 \z
+    6063:134 6064:135 6065:135 6066:135 6067:136 6068:137 6069:137 6070:137 6071:138 6072:139 6073:140 6074:131 \z
+    6076:131 6078:140 6079:142 6080:143 6081:131 6082:131 6086:161 6087:162 6088:162 6089:162 6090:163 6093:166 \z
+    6094:167 6095:167 6097:168 6101:172 6102:173 6103:174 6107:148 6108:149 6109:150 6110:149 6111:152 6113:154 \z
+    6114:149 6116:149 6118:154 6119:155 6120:156 6121:157 6122:149 6127:51 6128:52 6129:53 6130:54 6131:54 \z
+    6132:55 6133:54 6134:57 6136:58 6137:58 6139:59 6141:51 6142:61 6144:61 6558:65 6559:66 6560:67 \z
+    6561:68 6562:69 6563:67 6564:65 6565:71 6567:71 9527:42 9528:43 9529:42 9530:44 9532:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6158:21 6159:22 6160:22 6161:22 6163:22 6165:22 6169:8 6170:9 6171:9 6172:9 6173:10 6174:8 \z
+    6175:8 6177:8 6179:10 6180:11 6181:12 6182:8 6184:8 6186:12 6187:12 6188:12 6189:13 6190:14 \z
+    6191:15 6192:16 6193:8 6194:8 6196:16 6197:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6464:41 6465:42 6466:41 6467:43 6469:43 6919:22 6920:23 6921:24 6922:25 6923:26 6924:22 6925:22 \z
+    6927:26 6928:27 6929:22 6930:22 6932:29 6933:30 6934:31 6935:32 6936:33 6937:34 6938:35 6940:30 \z
+    10187:79 10188:80 10189:81 10190:82 10191:83 10192:82 10193:84 10195:84 10197:82 10198:81 10199:86 10200:86 \z
+    10232:90 10233:91 10234:92 10235:93 10236:94 10237:94 10238:94 10240:94 10243:94 10357:47 10358:48 10359:49 \z
+    10360:50 10361:50 10362:50 10363:51 10364:52 10365:54 10366:55 10367:56 10368:56 10369:56 10370:57 10371:58 \z
+    10372:59 10373:59 10374:61 10375:62 10376:63 10377:64 10378:64 10379:66 10380:66 10381:68 10382:70 10384:73 \z
+    10385:74 10386:75 10387:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6479:25 6480:26 6481:27 6482:28 6483:29 6484:30 6485:31 6486:32 6487:32 7035:41 7036:41 7037:42 \z
+    7039:42 7152:46 7153:47 7154:46 7155:48 7156:48 7157:48 7158:48 7159:48 7161:49 7179:36 7180:36 \z
+    7181:37 7183:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6491:11 6492:12 6493:13 6575:28 6576:29 6577:29 6578:30 6580:30 6582:29 6586:35 6587:36 6588:36 \z
+    6589:36 6591:37 6592:38 6593:38 6594:39 6595:38 6596:38 6597:38 6601:42 6602:35 6603:44 6604:45 \z
+    6605:45 6607:49 6647:17 6648:18 6649:19 6650:20 6651:21 6652:22 6653:22 6654:24 6655:24 6656:24 \z
+    6657:24 6658:24 6659:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6498:10 6499:10 6500:10 6501:11 6502:10 6503:13 6504:13 6506:12 6508:15 6511:18 6512:20 6513:22 \z
+    6545:35 6546:36 6968:26 6969:27 6978:30 6979:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6571:5 6572:6 6621:14 6622:19 6623:20 6624:21 6625:21 6626:21 6627:22 6628:23 6629:24 6630:24 \z
+    6631:25 6632:20 6633:27 6634:28 6635:29 6636:27 6637:29 6638:27 6639:27 6640:27 6642:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 6610:81 6611:81 6612:82 6614:82 7026:85 7027:85 7028:86 7030:86 8512:77 8513:77 8514:78 8516:78 \z
+    8643:89 8644:90 8645:89 8646:89 8648:90 8649:91 8650:92",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6734:4 6735:5 6736:6 6737:7 6738:8 6739:9 6740:10 6741:10 6742:11 6746:20 6747:21 6748:22 \z
+    6749:23 6750:23 6751:23 6753:24 6754:25 6755:26 6756:27 6757:24 6758:28 6760:29 6761:30 6762:31 \z
+    6763:32 6765:34 6862:14 6863:15 6864:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6768:37 6769:38 6770:39 6771:39 6772:39 6774:39 6776:40 6777:40 6778:40 6780:40 6782:41 6783:42 \z
+    6786:45 6787:46 6790:88 6791:89 6792:90 6795:129 6796:130 6797:131 6798:132 6799:131 6800:131 6801:131 \z
+    6802:131 6804:131 6805:132 6806:131 6807:134 6808:135 6810:137 6811:131 6812:139 6813:140 6816:84 6817:85 \z
+    6821:117 6822:118 6823:118 6824:120 6825:122 6826:123 6827:124 6828:125 6829:126 6832:101 6833:102 6834:103 \z
+    6835:104 6836:104 6837:105 6838:104 6839:107 6841:109 6842:110 6843:111 6846:101 6847:114 6849:114 6854:93 \z
+    6855:94 6856:95 6857:96 6858:97 6859:97 6867:60 6868:61 6869:62 6870:62 6871:62 6872:60 6873:64 \z
+    6874:65 6876:67 6877:68 6878:60 6879:70 6880:71 6882:60 6883:74 6884:60 6885:76 6886:77 6887:60 \z
+    6888:78 6890:80 6891:81 6894:49 6895:50 6896:51 6897:52 6898:52 6899:53 6900:55 6902:57 6907:26 \z
+    6908:27 6909:28 6910:29 6911:30 6912:31 6913:32 6914:33 6915:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 6992:42 6993:43 6994:44 6995:45 6998:27 6999:27 7000:27 7001:28 7002:28 7003:29 7004:30 7005:27 \z
+    7006:31 7008:32 7009:33 7010:34 7011:35 7012:34 7013:36 7015:37 7020:21 7021:22 7022:23 7023:24 \z
+    7105:83 7106:83 7107:84 7109:84 7113:65 7114:66 7118:49 7119:50 7120:51 7121:52 7122:52 7123:53 \z
+    7125:55 7127:57 7128:58 7129:59 7130:60 7132:62 7136:88 7137:89 7138:88 7139:90 7140:90 7142:90 \z
+    8379:70 8380:71 8381:72 8382:74 8383:76 8384:77 8385:78 8386:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7061:9 7062:10 7063:10 7064:11 7065:12 7066:13 7067:13 7068:14 7069:15 7070:15 7071:15 7072:16 \z
+    7073:17 7074:18 7075:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7083:10 7084:11 7085:10 7086:12 7088:12 7797:21 7798:22 7799:21 7800:23 7802:23 7814:43 7815:44 \z
+    7816:45 7817:47 7818:48 7835:39 7836:40 7857:16 7858:17 8260:26 8261:26 8262:26 8263:27 8264:28 \z
+    8265:26 8266:30 8267:26 8268:32 8270:32 8273:34 8274:34 8275:26 8276:26 8278:34 8279:35 8280:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7093:16 7094:17 7095:19 7096:20 7097:16 7098:21 7100:21 7776:40 7777:41 7778:42 7779:43 7780:40 \z
+    7781:44 7783:44 8465:25 8466:26 8467:25 8469:25 8471:26 8472:27 8473:28 8474:28 8475:25 8476:31 \z
+    8477:25 8479:25 8481:31 8482:25 8483:32 8485:32 8488:34 8489:35 8490:25 8492:25 8494:35 8495:25 \z
+    8496:36 8498:36 8521:48 8522:49 8523:50 8524:51 8525:52 8526:53 8527:54 8528:55 8532:66 8533:66 \z
+    8534:67 8536:67 8559:59 8560:60 8561:61 8562:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7165:42 7166:43 7167:44 7168:45 7169:46 7171:48 7221:52 7222:54 7223:55 7224:56 7297:60 7298:61 \z
+    7299:62 7300:62 7301:62 7303:62 7305:62 7308:18 7309:19 7310:20 7311:21 7312:22 7313:23 7314:24 \z
+    7315:25 7316:26 7317:27 7318:28 7319:29 7320:30 7321:27 7322:27 7323:31 7325:31 7329:33 7330:34 \z
+    7331:35 7332:36 7334:38 7338:13 7339:14 7340:15 7720:66 7721:67 7722:69 7723:66 7724:71 7725:72 \z
+    7726:73 7727:73 7728:73 7731:75 7733:77 7734:66 7735:78 7737:78 7752:81 7753:82 7754:82 7756:81 \z
+    7757:83 7759:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7175:7 7176:8 7243:24 7244:25 7246:26 7247:27 7248:25 7249:29 7250:25 7251:30 7254:25 7256:32 \z
+    7260:12 7261:13 7262:15 7263:12 7264:12 7266:15 7267:17 7268:17 7269:18 7270:18 7271:20 7272:21 \z
+    7273:21 7274:21 7278:36 7279:36 7280:38 7281:39 7282:40 7283:39 7285:42 7286:42 7288:41 7291:44 \z
+    7293:46 7344:50 7345:51 7346:52 7347:50 7348:50 7350:50 7351:50 7352:50 7353:50 7355:50 7357:52 \z
+    7358:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7188:17 7189:18 7190:18 7191:18 7192:19 7193:17 7194:20 7196:20 7205:6 7206:7 7207:8 7208:9 \z
+    7209:10 7210:11 7211:12 7212:8 7216:24 7217:25 7228:29 7229:30 7230:31 7231:32 7232:33 7233:34 \z
+    7234:34 7235:36 7236:37 7237:38 7238:38 7240:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7367:33 7368:34 7369:35 7370:33 7371:36 7373:36 7377:45 7378:46 7382:50 7383:50 7385:52 7386:53 \z
+    7388:51 7390:55 7393:58 7394:59 7397:62 7398:63 7402:75 7403:76 7404:75 7405:79 7406:80 7407:81 \z
+    7409:83 7456:101 7457:102 7458:103 7459:104 7460:105 7461:106 7462:107 7463:108 7464:109 7465:110 7466:101 \z
+    7467:111 7469:111 7554:142 7555:143 7556:142 7557:144 7559:144 7563:130 7564:131 7565:132 7566:130 7567:134 \z
+    7569:136 7570:130 7571:138 7573:139 7576:114 7577:115 7578:116 7580:117 7581:114 7583:118 7584:119 7585:120 \z
+    7586:121 7587:121 7589:117 7592:123 7593:114 7594:114 7596:114 7598:123 7599:126 7600:127 7603:86 7604:87 \z
+    7605:86 7607:89 7608:89 7609:89 7610:86 7611:91 7612:92 7614:94 7615:95 7616:96 7618:86 7620:98 \z
+    7623:66 7624:67 7625:68 7626:69 7627:70 7628:71 7629:66 7630:72 7632:72 7638:16 7639:16 7640:16 \z
+    7642:17 7643:17 7644:18 7645:19 7646:20 7647:21 7648:21 7649:22 7650:22 7652:20 7653:26 7654:27 \z
+    7655:28 7656:29 7693:40 7694:41 7695:40 7696:42 7698:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7764:16 7765:17 7766:17 7767:18 7768:19 7769:20 7770:21 7771:22 7772:23 8435:30 8436:30 8437:32 \z
+    8439:34 8440:30 8441:30 8442:35 8444:35 8447:36 8448:30 8449:30 8451:36 8452:37 8453:38 8454:39 \z
+    8455:30 8456:41 8457:42 8459:44 8460:45 8461:46 9909:50 9910:55 9911:56 9912:57 9913:58 9914:59 \z
+    9918:63 9919:64 9920:65 9921:63 9922:66 9924:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8289:76 8290:77 8291:78 8292:79 8296:53 8297:53 8298:55 8299:56 8300:57 8301:58 8303:60 8304:61 \z
+    8305:62 8306:63 8307:64 8308:65 8309:66 8310:67 8311:68 8312:69 8313:70 8314:71 8315:72 8316:72 \z
+    8317:53 8319:53 8321:72 8324:82 8325:83 8326:84 8327:85 8328:86 8329:87 8330:88 8333:26 8334:27 \z
+    8335:28 8336:29 8337:30 8338:31 8339:33 8340:34 8341:35 8342:27 8343:37 8346:40 8347:41 8348:42 \z
+    8349:43 8350:44 8351:45 8352:46 8353:46 8354:43 8355:43 8358:40 8359:49 8361:49 8366:13 8367:15 \z
+    8368:15 8369:17 8370:18 8371:19 8372:20 8373:20 8374:15 8375:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8390:10 8391:11 8392:12 8393:13 8394:13 8395:14 8396:15 8397:16 8398:17 8399:11 8402:21 8403:22 \z
+    8414:25 8415:25 8416:25 8418:25 8419:27 8420:27 8421:29 8422:29 8424:31 8425:31 8426:33 8427:33 \z
+    8428:33 8429:33 8430:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 8626:75 8627:75 8628:75 8629:75 8630:75 8632:75 8633:76 8634:77 8635:78 8636:75 8637:79 8639:79 \z
+    8733:82 8734:83 8735:84 8736:82 8737:82 8739:86 8740:82 8741:87 8743:87 8747:131 8748:132 8852:105 \z
+    8853:106 8854:106 8855:107 8856:107 8857:105 8858:105 8860:107 8861:108 8862:109 8863:105 8864:111 8865:112 \z
+    8867:105 8868:114 8869:105 8871:116 8873:105 8874:105 8878:119 8879:105 8880:121 8881:122 8882:122 8883:123 \z
+    8884:123 8886:126 8887:127 8888:128 9108:90 9109:91 9110:92 9111:93 9112:94 9113:95 9114:96 9115:90 \z
+    9116:98 9117:99 9119:101 9123:55 9124:56 9125:57 9126:57 9127:58 9128:59 9129:59 9130:60 9131:61 \z
+    9132:62 9133:63 9134:64 9135:55 9136:66 9137:67 9139:69 9140:70 9141:71 9146:50 9147:51",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 8653:48 8654:49 8658:38 8659:38 8660:38 8661:39 8662:38 8663:38 8665:38 8667:39 8668:38 8669:43 \z
+    8670:43 8672:44 8673:38 8674:45 8676:45 8680:52 8681:53 8685:19 8686:25 8687:25 8688:26 8689:27 \z
+    8690:28 8691:29 8692:30 8693:31 8694:32 8695:33 8696:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 8699:9 8700:10 8701:11 8702:12 8703:13 8704:14 8705:15 8706:16 8707:17 8708:17 8709:12 8711:20 \z
+    8712:21 8715:35 8716:36 8720:25 8721:26 8722:27 8723:28 8724:28 8725:29 8726:30 8727:25 8728:31 \z
+    8730:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 8752:9 8753:10 8754:11 8755:12 8756:12 8757:12 8758:12 8759:13 8760:14 8763:59 8764:60 8765:59 \z
+    8766:61 8768:62 8769:63 8770:64 8773:55 8774:56 8778:47 8779:48 8780:49 8781:50 8782:47 8784:47 \z
+    8786:50 8787:51 8788:47 8789:52 8791:52 8796:27 8797:28 8798:29 8799:30 8800:31 8801:32 8802:33 \z
+    8803:31 8804:34 8806:35 8808:31 8809:37 8810:38 8812:40 8813:31 8814:41 8816:41 8819:31 8928:18 \z
+    8929:19 8930:20 8931:21 8932:22 8933:22 8935:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 8822:59 8823:60 8824:59 8825:59 8827:60 8828:59 8829:61 8831:61 8836:110 8837:111 8838:112 8840:114 \z
+    8844:52 8845:53 8846:54 8847:55 8848:55 8939:65 8940:66 8941:67 8942:68 8945:71 8946:72 8987:79 \z
+    8988:81 8989:82 8990:83 8991:84 8992:85 8993:87 8996:75 8997:76 9001:104 9002:105 9003:105 9004:105 \z
+    9006:105 9009:106 9012:90 9013:91 9014:92 9015:93 9016:94 9017:95 9019:96 9021:98 9023:100 9037:118 \z
+    9038:119 9039:120 9040:121 9041:122 9043:118 9044:125 9045:126 9046:127 9047:118 9049:118 9051:127 9053:129 \z
+    9058:12 9059:13 9060:13 9061:14 9062:15 9063:16 9064:17 9065:18 9066:18 9067:19 9069:19 9072:20 \z
+    9073:20 9074:20 9076:20 9079:22 9080:12 9081:24 9082:25 9083:26 9084:27 9085:28 9087:30 9088:31 \z
+    9089:32 9090:33 9091:34 9094:12 9095:38 9096:39 9097:40 9098:41 9100:43 9101:44 9103:46 9104:47 \z
+    9105:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9150:42 9151:43 9152:44 9153:45 9154:46 9155:44 9156:48 9159:51 9160:52 9161:53 9162:51 9163:55 \z
+    9164:51 9165:56 9167:56 9170:58 9171:51 9172:60 9174:60 9191:25 9192:26 9193:26 9194:27 9195:27 \z
+    9196:27 9197:25 9199:25 9201:27 9202:28 9203:29 9204:30 9205:31 9206:32 9207:33 9208:34 9209:35 \z
+    9210:36 9212:31 9213:39 10067:64 10068:65 10069:65 10070:66 10071:67 10072:68 10073:69 10074:67 10075:67 \z
+    10076:67 10078:67 10080:67 10082:69 10083:70 10084:67 10085:72 10226:76 10227:77 10228:78 10229:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9179:5 9180:6 9184:10 9185:11 9186:12 9187:13 10293:55 10294:56 10297:59 10298:60 10301:48 10302:49 \z
+    10303:49 10304:49 10305:50 10306:51 10307:52 10310:27 10311:28 10312:29 10313:30 10314:31 10315:32 10316:31 \z
+    10317:33 10319:31 10320:34 10322:31 10323:35 10324:35 10327:37 10328:38 10329:39 10330:40 10331:40 10332:41 \z
+    10333:37 10334:43 10335:44 10336:45 10340:17 10341:18 10342:19 10343:19 10345:20 10346:21 10347:20 10348:22 \z
+    10350:22 10353:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9237:11 9238:12 9286:28 9287:29 9288:30 9289:31 9290:32 9291:33 9292:34 9293:35 9294:36 9295:36 \z
+    9296:38 9300:16 9301:17 9302:17 9303:17 9304:16 9305:19 9306:16 9307:20 9309:20 9312:16 9313:16 \z
+    9314:22 9316:22 9319:23 9320:24 9321:25 9548:41 9549:42 9552:49 9553:50 9554:49 9555:51 9557:51 \z
+    9561:45 9562:46 9566:55 9567:56 9568:57 9569:58 9570:55 9571:59 9573:59 9586:63 9587:64 9588:65 \z
+    9589:66 9590:65 9591:68 9593:69 9596:71 9597:71 9598:71 9599:72 9603:76 9604:77 9605:78 9606:78 \z
+    9607:78 9608:78 9609:79 9610:80 9611:81 9615:85 9616:85 9617:85 9618:86 9620:86 9623:85 9624:87 \z
+    9625:85 9626:87 9628:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 9928:45 9929:46 9930:47 9931:47 9932:47 9934:47 9936:47 9940:30 9941:30 9942:32 9943:32 9944:34 \z
+    9945:34 9946:34 9947:34 9948:34 9949:34 9951:36 9952:37 9953:38 9954:39 9955:36 9957:36 9959:39 \z
+    9960:36 9961:40 9963:40 9965:36 9966:42 9969:22 9970:23 9971:24 9972:25 9973:26 9977:63 9978:64 \z
+    9979:64 9980:65 9981:64 9982:67 9983:67 9985:68 9986:69 9987:70 9988:70 9989:70 9991:70 9993:70 \z
+    9996:50 9997:50 9998:51 9999:51 10001:52 10002:52 10003:54 10004:55 10005:56 10006:56 10007:56 10008:56 \z
+    10009:57 10010:57 10011:59 10014:73 10015:73 10016:74 10017:74 10018:73 10019:73 10021:74 10022:75 10023:76 \z
+    10024:77 10025:77 10026:77 10028:77 10030:77 10031:75 10032:78 10034:78 10036:75 10037:80 10038:80 10039:73 \z
+    10040:73 10042:80 10043:81 10044:82 10048:10 10049:11 10050:12 10051:13 10052:14 10053:14 10054:16 10055:17 \z
+    10056:18 10057:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 10089:69 10090:70 10091:71 10092:72 10159:49 10160:50 10161:51 10162:52 10163:53 10164:52 10166:52 10168:53 \z
+    10169:54 10170:55 10171:56 10172:52 10173:58 10174:52 10175:59 10177:59 10180:61 10181:62 10182:63 10183:64 \z
+    10184:52 10204:76 10205:77 10206:78 10207:79 10208:80 10209:81 10210:78 10211:78 10213:81 10214:82 10215:83 \z
+    10216:84 10217:78 10218:76 10219:86 10221:86 10246:27 10247:28 10248:27 10249:27 10251:27 10253:28 10254:27 \z
+    10255:27 10256:31 10258:32 10260:34 10261:27 10262:36 10264:27 10265:39 10266:39 10267:41 10268:41 10270:44 \z
+    10271:27 10272:45 10274:45 10279:17 10280:18 10281:19 10282:20 10283:21 10284:19 10285:22 10287:22 10289:19 \z
+    10290:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 10412:26 10413:26 10414:26 10416:27 10417:28 10418:29 10419:30 10420:31 10421:31 10422:33 10423:33 10424:34 \z
+    10425:34 10426:34 10427:35 10428:35 10429:35 10431:35 10434:36 10435:33 10436:33 10438:33 10440:36 10441:37 \z
+    10442:39 10443:33 10445:33 10447:39 10448:40 10449:33 10450:33 10452:40 10453:41 10454:42 10455:44 10456:44 \z
+    10457:41 10458:41 10459:33 10461:33 10463:41 10464:42 10465:46 10466:47 10467:48 10468:49 10469:50 10470:51 \z
+    10471:51 10472:53 10473:54 10474:55 10475:56 10476:57 10477:58 10479:57 10480:33",
+  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10485:11 10486:11 10487:11 10489:12",
+  ["tsfilter/src/filters/obsidian/index.ts"] = " 10492:9",
 })

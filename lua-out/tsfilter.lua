@@ -123,6 +123,11 @@ _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
+_library.entries = 0
+_library.mostFrames = 40000
+_library.request = {}
+--- Each is more than Node's stack holds. Lua's own limit is so far off that an error would take minutes to come back.
+_library.mostWaiting = 20000
 _library.COMBINING_RANK_RUNS = "wY/M#^PM/'.%'/)#.)/'2/'/-#.-/'#*'/+#++/'#*'/9#+9/-#^C-/+#^D+/)#--+#)/'*+'/)#4)/)#-)/'#,)/)#-)/+#,+-'-'/'#,'/''-'/'#)'-'$'/'$%'/=#(g)/-##f>/'-,'/)#-)/'-,'/'#-'/'$*'//#+///#,//'#-'/'-,'/'*-'-'$'-7^A7-+5-++'-'%)/',^()+^3_C/3#^43-)T^P-3(3/'#['/'#,'/-#--/'-,'/',-G+J`D/1#K5/+##+/'-,+/'#-)/'-,'/',-^4+H^(/',I'/'##'/'-,'/',-'/'#,'/',-'/'-,'/'-#'/'#-'/'-,'/'-#'/'-#'/'-#'+-bH/1##1/'-,9+#U/+#--/5##7/)##+/-##^J/)#,_-/'#-'/)#,)/+#-^F/-##-/-#,-/?#-A/'-,'/',-'/'##'/'-,'/'#-'/)#,)-)P)/)#[)/'-,'/',-'/'-,'/+#-_1+^IE+'+/',^F'/'##`J+^IE+'^L+^F_-+^IE+'`V+&E+'`V+&E+'a?+#`V+&E+'3-'[`F+^%E+'`T/'##G+#a9+#`T/'#^&'+^%?/+#^(`X/'#%'+^)?/+#^,_Q/'#3^$+#'+#'+&^Z-',)+'//+#$/+#'/'#9'+^E'/'#^F_1+,`Z+^?'/'#'_Y+^<v2/)#-~8/'#^E^*+#bB+#9+^Fd,+$b&/'+('+$dL/',-_C+^EM/3#^F7+,^L/-#--//#,//'#-'+,'/'##'/'#-'/'#,'/-#--/'-,'/E#-E+,)//#-//'-,'/)#-)+)_C+^OC+'^8/',^F'/1##_+/'#^E_)+&;/'#'_;+&b8/)#^J+/'^D^M'/+#^D+/'#-'/+#,++-'/1#^M9+^D1+-+/'##d$/'##'/'-,'//#-//'-,'/')-'/')2'/'5$'/^2#5^2/'&%'/'*&'/'/,'/'03'/',&v6/'##'/'#^M'/+#^N+/)#^M)/'#^N/+#+/'#^M'/',^N'/'^M#'/'^D^M'/)#^D)+-`bN/)##b&+^E`:/^*#^FqC/'-.'/',1'/'#*`N/'#^A|a=+^H-/7##^>/'##_U/'##fN+^E^6+#b6+#[/G#^F_G/)#,^:+^;`8+&=+'e;+^F'/'##'+,)/'#-1/'##)+#^T+^EeI+#q|6+Ex$/1#^$1/1#,1/'#-^]/+,dZ+#b2/-#-^v.+,'+-^</'^M#'+,-+^;bR/',^Fq-/+##_;/-##h4/'##_O/'#,)/)##_C/'##'/)#-)/'-,'/+##^T/',-'/',#cQ+^E^>+#A+#_%/'&#_?/)#^F^P/'#^E_1+&_K+'7+&`N/'&'c5/''&_U/'##G+'U/1#^F7/-##`4/)#^Ea'+#++&S+^J`@/'&^EeU/'&#a?+#a-/'&#a)+#f>/'&#f*/'##/+&b@+'_Y+#I+#_U+#kQ+#f(+&'/'#'_W+#kY/'##nk/+#_pF/-#*_1/1#^N^eI/'#^KqeO+$bmG/'#^@'/)#^?//',^J'/+#,;/3#'7/-#--/'#,^*/+#-b6/)##`r</1##3/E##I/1##3/'##)/-##`J+#bH/1##j:+#_-/+##nZ/'#%'/'-.e[/',-eE+#)+#3/'##1+#mI/1#,a'//#-/+^I"
 
 --- Hangul syllables are made of a lead, a vowel and an optional tail by arithmetic. Tail 0 is no tail.
@@ -254,6 +259,7 @@ _library.functionFields = setmetatable({}, {__mode = "k"})
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 _library.layouts = setmetatable({}, {__mode = "v"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
+_library.served = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
@@ -549,6 +555,11 @@ local function items_2(array)
   end
 end
 
+--- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message)
+  return (assert(false, "TypeError: " .. message))
+end
+
 --- For a pandoc object, `getmetatable` gives `true`.
 local function metaOf(object)
   if type(object) == "table" then
@@ -574,7 +585,13 @@ end
 
 --- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
-  local member = owner[key]
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
   local method = _library.takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
@@ -583,9 +600,20 @@ local function invoke(owner, key, ...)
   end
 end
 
+--- A value in such a message. None of its methods is called.
+local function shortText(value)
+  if value == nil then
+    return "undefined"
+  elseif type(value) == "table" then
+    return "#<Object>"
+  else
+    return tostring(value)
+  end
+end
+
 function _library.resultOf(iterator, method, ...)
   local result = invoke(iterator, method, ...)
-  if type(result) ~= "table" then assert(false, "attempt to use an iterator's result that is not an object") end
+  if type(result) ~= "table" then refuse("Iterator result " .. shortText(result) .. " is not an object") end
   return result
 end
 
@@ -607,11 +635,50 @@ function _library.stepsOf(iterator)
   return iterator[_library.stepKey] or foreignStep
 end
 
+function _library.hasIterator(source)
+  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
+  return isArray(source) or source[iteratorSymbol] ~= nil
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+function _library.refuseIteration(source, missing)
+  local kind = source == nil and missing == "null" and "object null" or typeOf(source)
+  local value = (type(source) == "number" or type(source) == "boolean") and " " .. tostring(source) or ""
+  return refuse(kind .. value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
+end
+
+function _library.askForIterator(source)
+  if not _library.hasIterator(source) then _library.refuseIteration(source) end
+  return invoke(source, iteratorSymbol)
+end
+
 --- Runs over anything that `for…of` takes.
 local function iterate(source)
   if type(source) == "string" then return ipairs(stringCharacters(source)) end
   if isArray(source) then return items_2(source) end
-  return _library.stepsOf(invoke(source, iteratorSymbol))
+  return _library.stepsOf(_library.askForIterator(source))
 end
 
 function _library.iteratorResult(value, done)
@@ -669,7 +736,7 @@ end
 
 --- `source[Symbol.iterator]()`.
 function _library.getIterator(source)
-  if type(source) ~= "string" and not isArray(source) then return invoke(source, iteratorSymbol) end
+  if type(source) ~= "string" and not isArray(source) then return _library.askForIterator(source) end
   if type(source) ~= "string" then return _library.arrayValues(source) end
   local characters = stringCharacters(source)
   return _library.overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
@@ -698,6 +765,57 @@ function _library.openIterator(source)
       _library.closeIterator(iterator)
     end
   end
+end
+
+function _library.canAsk()
+  return _library.served[(coroutine.running())] ~= nil and coroutine.isyieldable()
+end
+
+function _library.unlessFailed(...)
+  local succeeded, problem = select(1, ...)
+  assert(succeeded, problem)
+  return select(2, ...)
+end
+
+--- Goes on from what resuming `thread` gave, until the outermost thread has yielded or ended.
+function _library.serve(thread, below, ...)
+  local _, first, wanted = select(1, ...)
+  if not rawequal(first, _library.request) then
+    if below == nil then return ... end
+    return _library.serve(below.thread, below.below, coroutine.resume(below.thread, ...))
+  end
+  if wanted == nil then return _library.serve(thread, below, coroutine.resume(thread)) end
+  local count = (below and below.count or 0) + 1
+  if count > _library.mostWaiting then return _library.serve(thread, below, coroutine.resume(thread, false, "stack overflow")) end
+  local next = wanted
+  return _library.serve(next, {thread = thread, below = below, count = count}, coroutine.resume(next, select(4, ...)))
+end
+
+--- `coroutine.resume` for a thread from `createThread`.
+function _library.resumeThread(thread, ...)
+  if _library.canAsk() then return coroutine.yield(_library.request, thread, ...) end
+  return _library.serve(thread, nil, coroutine.resume(thread, ...))
+end
+
+function _library.createThread(body)
+  local thread = coroutine.create(body)
+  _library.served[thread] = true
+  return thread
+end
+
+--- Calls a function that takes room on the C stack. Looking at the depth is slow, so it is done now and then.
+function _library.callNested(work, ...)
+  _library.entries = _library.entries + 1
+  if _library.entries % 32 ~= 0 or debug.getinfo(80, "l") == nil then return work(...) end
+  assert(debug.getinfo(_library.mostFrames, "l") == nil, "stack overflow")
+  if not _library.canAsk() then return _library.unlessFailed(_library.resumeThread(_library.createThread(work), ...)) end
+  coroutine.yield(_library.request)
+  return work(...)
+end
+
+--- `pcall` at any depth.
+function _library.attempt(body)
+  return _library.callNested(pcall, body)
 end
 
 function _library.lookUp_2(luaLine)
@@ -744,41 +862,18 @@ function _library.forEachValue(source, visit)
     return
   end
   local step, close = _library.openIterator(source)
-  local succeeded, problem = pcall(function()
+  local succeeded, problem = _library.attempt(function()
     for _, value in step do
       visit(value)
     end
   end)
-  close(not succeeded)
-  if not succeeded then rethrow(problem) end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
+  close(succeeded == false)
+  if succeeded == false then rethrow(problem) end
 end
 
 --- The key and the value of an entry, which may be any object that has the keys 0 and 1.
 function _library.partsOfEntry(entry)
-  if typeOf(entry) ~= "object" then assert(false, "attempt to use a primitive as an entry") end
+  if typeOf(entry) ~= "object" then refuse("Iterator value " .. shortText(entry) .. " is not an entry object") end
   local parts = entry
   local _value1 = parts[1]
   if _value1 == nil then
@@ -969,8 +1064,11 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
-  local error = construct(has("stack overflow") and JsRangeError or (isTypeError and JsTypeError or JsError), message)
+  local refusal = string.match(message, "^TypeError: (.*)$")
+  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
+  local error = refusal == nil and has("stack overflow") and
+    construct(JsRangeError, "Maximum call stack size exceeded") or
+    construct(isTypeError and JsTypeError or JsError, refusal or message)
   error["#position"] = position
   return error
 end
@@ -1471,7 +1569,7 @@ local function primitiveOr(result, owner)
     _choice1 = result
   end
   local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
   return primitive
 end
 
@@ -1509,7 +1607,7 @@ function toText(value)
     end
   end
   if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
   return toText((_library.primitiveForText(value)))
 end
 
@@ -1665,7 +1763,7 @@ local function toNumber(value)
       return 0
     end
   end
-  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
+  if typeOf(primitive) == "symbol" then refuse("Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -1905,6 +2003,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
+  if object == nil then refuse("Cannot convert undefined or null to object") end
   if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == _library.symbolMeta then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
@@ -2356,6 +2455,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
+  if target == nil then refuse("Cannot convert undefined or null to object") end
   for index = 0, select("#", ...) - 1 do
     do
       local source = sources[index + 1]
@@ -3337,7 +3437,7 @@ local function readUnconfined(path, name)
 end
 
 --- Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
-local function readBytes(path)
+function _library.readBytes(path)
   _library.requireWithinRoot(path)
   return readUnconfined(path)
 end
@@ -3345,7 +3445,7 @@ end
 --- Reads a text file as people save it: UTF-8 with or without a byte-order mark, UTF-16, or else Windows-1252. Every
 --- line end becomes "\n". A file that is missing, binary, over 64 MB or outside `TSFILTER_ROOT` is a `FilterError`.
 local function readText(path)
-  return _library.decodeText(readBytes(path), displayPath(path))
+  return _library.decodeText(_library.readBytes(path), displayPath(path))
 end
 
 local function joinStrings(array, separator)
@@ -3406,7 +3506,7 @@ function _library.stringToUpperCase(text)
 end
 
 --- The byte position `count` characters after the one at `position`.
-local function advance(text, position, count)
+function _library.advance(text, position, count)
   if count == 0 then return position end
   if position == 1 then return utf8.offset(text, count, (select(2, string.find(text, CHARACTER))) + 1) end
   return utf8.offset(text, count + 1, position)
@@ -3422,7 +3522,7 @@ local function byteOffset(text, index)
     if utf8.len(text) == size then
       return index + 1
     else
-      return advance(text, 1, index) or size + 1
+      return _library.advance(text, 1, index) or size + 1
     end
   end
   local layout = _library.layoutOf(text)
@@ -3436,9 +3536,9 @@ local function byteOffset(text, index)
   local marks = _value1
   local mark = math.floor(index / STRIDE)
   for next = #marks, mark do
-    marks[next + 1] = advance(text, marks[next], STRIDE)
+    marks[next + 1] = _library.advance(text, marks[next], STRIDE)
   end
-  return advance(text, marks[mark + 1], index % STRIDE)
+  return _library.advance(text, marks[mark + 1], index % STRIDE)
 end
 
 --- `text[index]`.
@@ -3471,7 +3571,7 @@ function _library.characterIndex(text, position)
   end
   local marks = _value1
   while marks[#marks] < position do
-    marks[#marks + 1] = advance(text, marks[#marks], STRIDE) or size + 1
+    marks[#marks + 1] = _library.advance(text, marks[#marks], STRIDE) or size + 1
   end
   local low = 0
   local high = #marks - 1
@@ -5544,6 +5644,10 @@ function _library.isInline(value)
   return pandoc.utils.type(scaffoldOf(value) or value) == "Inline"
 end
 
+function _library.isObject_2(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
 local function toKey(value)
   local isObject = type(value) == "table" and typeOf(value) == "object" and not isArray(value)
   local _choice1
@@ -5562,7 +5666,7 @@ end
 
 --- `key in object`.
 function _library.hasProperty(key, object)
-  if type(object) == "string" then assert(false, "attempt to use `in` on a string") end
+  if not _library.isObject_2(object) then refuse("Cannot use 'in' operator to search for '" .. shortText(key) .. "' in " .. shortText(object)) end
   if type(object) == "function" then
     return key == "name" or key == "length" or fieldsOf(object)[toKey(key)] ~= nil
   end
@@ -9915,7 +10019,7 @@ local function _main()
         raise_2(construct(FilterError, "The site folder " .. displayPath(site.folder) .. " would overwrite the vault's own " .. source .. "."))
       end
       if not isWithinRoot(output) then raise_2(construct(FilterError, "Cannot write " .. output .. ": it is outside TSFILTER_ROOT.")) end
-      local bytes = readBytes(pathOf(vault, source))
+      local bytes = _library.readBytes(pathOf(vault, source))
       local sha1 = pandoc.utils.sha1(bytes)
       local earlier = _module.readMetaFile(output)
       local isCurrent = (earlier and earlier.source) == source and earlier.sha1 == sha1 and isFile(output)
@@ -9943,7 +10047,7 @@ local function _main()
     if not stringIncludes(extensionOf(output), "htm") then return (relativeUrl(forPandoc)) end
     local forBrowser = relativePath(path, pandoc.path.directory(output))
     if forBrowser ~= forPandoc and isImage(path) then
-      pandoc.mediabag.insert(relativeUrl(forBrowser), nil, readBytes(path))
+      pandoc.mediabag.insert(relativeUrl(forBrowser), nil, _library.readBytes(path))
     end
     return (relativeUrl(forBrowser))
   end
@@ -10388,7 +10492,7 @@ local function _main()
     local job = _parent1.job
     local format = givenFormat or _module.defaultFormat(how.parent, file)
     return (remember(job, (readPart == nil and "document" or "part") .. " " .. (format or "") .. " " .. file, function()
-      local text = (readPart or (_module.isBinary(format) and readBytes or readText))(file)
+      local text = (readPart or (_module.isBinary(format) and _library.readBytes or readText))(file)
       local doc = _library.parseDocument(text, displayPath(file), format)
       doc.meta = pandoc.Meta(markObject({}))
       local json = survey(doc)
@@ -14864,519 +14968,519 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 6898:4 7231:40 7232:41 7233:42 7237:46 7238:47 7239:46 7240:48 7242:48 7246:60 7247:61 7248:60 \z
-    7249:60 7251:61 7252:62 7256:66 7257:66 7258:67 7260:67 7264:51 7265:52 7266:53 7267:54 7268:55 \z
-    7269:56 7270:57 7274:71 7275:72 7276:72 7278:73 7282:77 7283:78 7284:79 7285:80 7286:81 7287:82 \z
-    7288:81 7289:83 7291:83 7294:81 10266:35 10267:36 10268:36 10269:37 10274:18 10275:19 10276:20 11763:10 \z
-    11764:11 12427:27 12428:28 12429:29 12430:28 12431:30 12433:30 12436:27 12437:32 12439:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 6899:37 7396:3 7397:4 8659:8 8660:9 10108:40 10109:41 10110:42 10111:43 10112:44 12311:13 12312:14 \z
-    12313:13 12314:15 12316:16 12319:19 12320:20 12321:19 12322:21 12324:21 13131:25 13132:26 13133:27 13134:28 \z
-    13135:25 13136:30 13137:31 13138:31 13139:32 13141:34",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 6900:5 8664:13 8665:14 8779:64 8780:65 9508:49 9509:50 9510:50 9512:51 9523:60 9524:60 9525:61 \z
-    9527:61 9532:55 9533:56 10650:43 10651:44 10652:45 10656:32 10657:33 10658:34 10659:32 10660:36 10661:32 \z
-    10662:37 10664:37 10667:39 10668:32 10669:40 10671:40 10676:18 10677:18 10678:18 10679:18 10681:19 10682:20 \z
-    10683:21 10684:22 10685:23 10728:27 10729:28 10730:27 10731:28 10733:28 12449:8 12450:9 12451:9 12452:9",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 6901:10 12396:19 12397:19 12398:19 12400:20 12401:20 12402:21 12404:21 12407:22 12408:19 12410:19 12412:22 \z
-    12413:23 12414:23 12415:19 12416:19 12418:23 12419:24 12420:25 12421:26 12422:26 12944:50 12945:50 12946:51 \z
-    12947:52 12950:71 12951:72 12952:73 12953:74 12954:71 12955:77 12956:78 12958:80 12959:81 12960:82 12961:83 \z
-    12962:84 12966:66 12967:67 12968:68 12980:55 12981:56 12982:57 12983:58 12984:59 12985:61 12986:62 12990:31 \z
-    12991:37 12992:38 12993:38 12994:31 12995:40 12997:42 12998:43 12999:44 13000:45 13001:46",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 6903:21 12544:30 12545:31 12546:32 12547:33 12548:34 12549:35 12550:36 12551:30 12552:38 12553:38 12554:38 \z
-    12555:39 12557:41 12558:42 12562:54 12563:54 12564:55 12567:45 12568:46 12569:46 12570:46 12571:47 12572:48 \z
-    12574:49 12575:45 12576:49 12577:49 12580:50 12584:63 12585:63 12586:64 12588:64 12601:58 12602:59 12606:68 \z
-    12607:69 12608:70 12609:71 12610:72 12611:73 12612:73 12613:73 12614:68 12615:75 12616:68 12617:76 12619:77 \z
-    12622:79 12866:23 12867:24 12868:25 12869:26 12870:24",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 6906:2 6907:3 6908:4 6909:5 6910:6 6911:7 6912:8 6913:9 6914:10 6915:11 6916:12 6917:13 \z
-    6918:14 6919:15 6920:16 6921:17 6922:18 6923:19 6924:20 6925:21 6926:22 6927:23 6928:24 6929:25 \z
-    6930:26 6931:27 6932:28 6933:29 6934:30 6935:31 6936:32 6937:33 6938:34 6939:35 6940:36 6941:37 \z
-    6942:38 6943:39 6944:40 6945:41 6946:41 13386:44 13387:45 13388:46 13389:44 13390:44 13391:47 13393:47 \z
-    13396:48",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 6948:4 6949:5 6951:7 6952:8 6953:9 6954:10 6955:11 6956:12 6957:13 10280:20 10281:21 10283:22 \z
-    10284:20 10285:22 10286:22 10287:22 10290:23 10293:15 10294:15 10295:16 10297:16 10302:27 10303:28 10304:29 \z
-    10305:29 10306:29 10307:29 10308:29 10310:29 10311:29 10312:30 10313:31 10314:31 10315:31 10316:31 10317:31 \z
-    10318:32 10319:33 10320:34 10321:34 10322:35 10323:35 10593:41 10594:42 10595:42 10596:43 10597:43 10598:43 \z
-    10599:44 10600:45 10601:41 10602:47 10603:47 10605:48 10606:49 10607:50 10608:50 10609:51 10610:51 12889:56 \z
-    12890:56 12891:57 12892:57 12893:58 12894:59 12895:59 12896:60 12897:60 13529:65 13530:65 13531:66 13532:66 \z
-    13533:67 13534:67 13535:65 13536:69 13538:70 13539:70 13540:71 13541:71",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 6958:15 6961:21 6962:21 6963:21 6964:21 6965:21 6966:21 6967:21 6968:21 6969:21 6970:21 6971:21 \z
-    6972:21 6973:21 6974:21 6975:21 6976:21 6977:21 6978:21 6979:21 6981:41 7147:18 12475:78 12476:79 \z
-    12477:81 12478:82 12479:83 12480:84 12481:78 12482:85 12484:85 12488:88 12489:89 12492:92 12493:93 12494:94 \z
-    12495:95 12496:96 12497:92 12498:97 12500:97 12504:74 12505:75 12508:51 12509:52 12510:53 12511:51 12512:54 \z
-    12514:54 12518:57 12519:58 12520:60 12521:61 12524:64 12525:65 12526:66 12527:67 12528:68 12529:70 12530:64 \z
-    12531:71 12533:71 12537:43 12538:45 12539:46 12540:47 12541:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 6982:6 7149:8 7150:9 7151:10 7152:11 7153:12 7154:13 7155:14 7156:15 7157:16 7158:16 12689:84 \z
-    12690:85 12691:86 12695:74 12696:75 12697:76 12698:77 12700:79 12701:80 12704:56 12705:57 12706:57 12707:57 \z
-    12708:58 12709:56 12710:60 12711:61 12712:61 12713:62 12714:62 12716:56 12717:66 12718:67 12719:68 12721:70 \z
-    12724:89 12725:90 12726:91 12727:92 12728:93 12729:94 12730:95 12732:97 12733:98 12734:99 12737:45 12738:46 \z
-    12739:45 12740:48 12742:45 12743:51 12745:53 12749:29 12750:30 12751:31 12752:32 12753:32 12754:32 12755:32 \z
-    12756:33 12757:34 12758:35 12759:36 12760:37 12761:38 12762:39 12763:40 12764:41 12765:29 12766:42 12768:42",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 6984:14 13399:53 13400:54 13403:39 13404:39 13405:39 13406:40 13407:41 13408:42 13409:42 13411:43 13412:44 \z
-    13413:43 13414:45 13415:43 13416:46 13417:43 13418:47 13419:43 13420:48 13423:50 13427:17 13428:18 13429:19 \z
-    13430:20 13431:21 13432:22 13433:22 13434:22 13435:23 13436:24 13437:25 13438:25 13439:25 13440:26 13441:27 \z
-    13442:28 13443:20 13444:30 13445:31 13446:32 13447:33 13448:33 13449:35 13450:35",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 6986:15 6987:16 6988:17 6989:17 13249:57 13250:58 13251:59 13252:58 13253:58 13254:58 13255:57 13256:57 \z
-    13258:58 13259:61 13260:63 13261:62 13262:61 13263:62 13264:62 13265:63 13266:63 13267:64 13268:64 13310:29 \z
-    13311:30 13312:30 13313:30 13314:31 13315:32 13316:32 13317:33 13318:34 13319:29 13320:36 13321:38 13322:38 \z
-    13323:38 13326:29 13327:42 13328:42 13329:44 13331:45 13335:29 13336:48 13337:48 13338:49 13339:49 13340:50 \z
-    13341:51 13342:49 13344:48 13345:48 13347:54 13350:20 13351:20 13352:20 13354:21 13355:22 13356:23 13357:21 \z
-    13359:21 13361:23 13362:24 13363:21 13364:21 13366:24 13367:21 13368:21 13370:24 13371:21 13372:21 13374:24 \z
-    13375:25 13376:21",
-  ["tsfilter/src/filters/eval/value.ts"] = " 6991:4 13073:21 13074:22 13075:23 13079:31 13080:32 13083:26 13084:27 13087:35 13088:36 13092:7 13093:7 \z
-    13094:7 13096:8 13097:9 13098:10 13099:7 13100:12 13101:13 13103:15 13104:16 13105:17 13106:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 6992:21 13144:63 13145:64 13146:65 13147:63 13148:66 13150:66 13154:56 13155:57 13156:58 13157:59 13158:60 \z
-    13161:23 13162:23 13163:23 13165:24 13166:25 13167:27 13168:28 13169:29 13170:27 13171:27 13173:31 13174:32 \z
-    13175:33 13176:27 13177:35 13179:35 13182:38 13183:39 13184:40 13185:41 13186:42 13187:43 13188:42 13189:46 \z
-    13191:48 13193:42 13195:39 13196:24",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 6993:12 13659:73 13660:74 13819:54 13820:55 13821:56 13822:57 13823:58 13824:59 13825:56 13826:61 13827:62 \z
-    13828:63 13830:66 13831:67 13832:66 13833:66 13837:45 13838:46 13839:45 13840:48 13841:49 13842:49 13843:49 \z
-    13844:49 13845:49 13905:15 13906:16 13907:17 13908:19 13909:20 13910:21 13911:19 13913:19 13915:21 13916:19 \z
-    13917:23 13918:24 13919:25 13921:27 13922:27 13923:27 13924:28 13925:29 13926:30 13927:31 13929:35 13930:36 \z
-    13931:37 13932:38 13933:39 13934:40 13935:41",
-  ["tsfilter/src/filters/margins/length.ts"] = " 6995:12 7172:9 14073:20 14074:21 14075:22 14076:20 14078:20 14080:22 14081:20 14082:23 14084:23 14088:14 \z
-    14089:15 14090:16 14094:27 14095:28 14096:28 14097:27 14098:27 14100:28 14101:28 14102:27 14103:27 14105:28 \z
-    14106:29 14107:27 14108:31 14109:31 14110:32 14111:32 14113:35 14114:36 14674:40 14675:41 14676:42 14677:43 \z
-    14678:44 14679:42 14680:44 14681:42 14683:42 14684:44 14685:44 14687:45 14690:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 6996:8 6997:10 14240:32 14241:33 14242:34 14243:35 14244:36 14246:38 14661:23 14662:24 14663:25 14664:25 \z
-    14665:25 14666:26 14667:27 14668:27 14670:28 14694:13 14695:14 14696:15 14697:13 14698:17 14700:19 14701:19 \z
-    14702:19 14703:13 14704:13 14706:19 14707:19 14708:13 14709:13 14711:19 14712:19 14713:13 14714:13 14716:19 \z
-    14717:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7000:10 7001:11 7002:12 7003:13 7004:14 7005:14 7008:18 14380:25 14381:25 14382:25 14383:25 14384:25 \z
-    14385:27 14386:28 14388:30 14393:53 14394:53 14395:54 14397:54 14401:34 14402:35 14403:36 14404:37 14405:38 \z
-    14406:38 14407:38 14408:38 14409:38 14411:39 14412:39 14413:39 14414:39 14415:39 14416:40 14417:41 14418:43 \z
-    14419:44 14420:34 14421:46 14423:48 14424:49 14427:20 14428:20 14429:20 14430:21 14431:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7010:9 7011:10 7012:11 7013:12 7014:13 7015:14 7016:15 7017:16 7018:16 14532:68 14533:69 14534:69 \z
-    14535:69 14536:70 14540:58 14541:59 14542:60 14543:61 14544:62 14545:63 14546:63 14549:65 14552:38 14553:38 \z
-    14554:38 14555:38 14557:38 14558:38 14559:38 14560:39 14563:42 14564:42 14565:43 14566:43 14567:43 14568:43 \z
-    14569:43 14571:44 14572:44 14573:44 14574:44 14575:45 14576:42 14577:42 14579:42 14581:45 14585:49 14586:50 \z
-    14587:50 14588:50 14589:50 14590:51 14591:51 14592:51 14593:51 14594:52 14595:53 14596:49 14597:54 14599:54 \z
-    14603:19 14604:19 14605:19 14606:20 14607:21 14608:22 14609:23 14610:22 14611:25 14612:26 14613:27 14614:27 \z
-    14615:29 14616:30 14617:19 14618:31 14619:31 14621:32 14622:19 14623:34 14625:35 14626:35 14627:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 7020:13 7022:15 7023:16 7024:17 7025:18 7026:19 7027:20 7028:21 7029:22 7030:23 7031:24 7032:25 \z
-    7033:26 7034:27 7035:28 7036:29 7037:30 7038:31 7039:32 7040:32 14159:36 14160:37 14161:38 14162:38 \z
-    14164:39 14165:40 14166:41 14167:41 14168:41 14169:41 14170:42 14284:77 14285:77 14286:77 14287:78 14290:81 \z
-    14291:82 14292:81 14293:83 14295:83 14720:72 14721:73 14722:74 14725:58 14726:58 14727:60 14728:61 14729:61 \z
-    14730:58 14731:58 14733:61 14735:63 14736:64 14737:65 14738:66 14739:66 14740:67 14741:67 14745:46 14746:46 \z
-    14747:48 14748:49 14750:51 14751:52 14752:53 14753:54 14754:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 7043:21 7044:22 7045:23 7046:24 7047:25 7048:26 7049:27 7050:28 7051:29 7052:30 7053:31 7054:32 \z
-    7055:33 7056:34 7057:35 7058:36 7059:36 7060:38 7061:39 7062:40 7063:40 7065:44 7173:45 7174:46 \z
-    7175:48 14118:116 14119:117 14120:118 14121:118 14122:116 14123:116 14125:118 14126:118 14127:116 14128:116 14130:118 \z
-    14131:119 14132:120 14133:121 14134:122 14135:116 14136:123 14138:123 14142:102 14143:103 14144:104 14145:102 14146:105 \z
-    14147:105 14149:106 14150:107 14151:108 14152:109 14153:110 14155:106 14173:93 14174:94 14175:95 14176:96 14177:97 \z
-    14178:98 14179:93 14180:99 14181:99 14185:89 14186:90 14189:74 14190:75 14191:76 14192:74 14193:78 14194:79 \z
-    14196:81 14197:82 14198:83 14199:83 14200:83 14201:84 14202:85 14203:74 14204:86 14205:86 14210:61 14211:62 \z
-    14212:63 14213:63 14214:63 14215:64 14217:65 14218:66 14219:67 14220:68 14221:68 14222:69 14224:64 14226:71 \z
-    14230:51 14231:52 14232:53 14233:54 14234:55 14236:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7067:12 14054:39 14055:41 14056:42 14057:43 14058:43 14059:39 14060:39 14062:43 14063:44 14064:44 14065:39 \z
-    14066:39 14068:44 14069:45 14277:48 14278:48 14279:49 14280:50 14281:51 14300:55 14301:55 14302:55 14303:57 \z
-    14304:57 14305:57 14306:57 14307:58 14308:59 14309:55 14310:55 14311:60 14313:60 14316:61 14317:62 14318:63 \z
-    14319:63 14322:67 14323:68 14324:67 14325:69 14327:69 14353:14 14354:14 14355:14 14356:15 14357:16 14358:17 \z
-    14359:19 14360:20 14361:21 14362:22 14363:23 14364:23 14365:23 14366:23 14367:23 14368:23 14369:25 14370:14 \z
-    14371:29 14372:14 14373:31 14375:33 14376:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7070:10 7071:11 7072:12 7073:13 7074:14 7075:14 7078:18 14478:26 14479:27 14480:28 14481:29 14482:30 \z
-    14483:31 14484:32 14485:32 14486:32 14487:32 14489:33 14490:34 14493:37 14494:38 14495:37 14496:39 14498:39 \z
-    14502:67 14503:68 14508:46 14509:46 14510:46 14511:47 14512:58 14513:46 14514:60 14515:61 14516:61 14520:20 \z
-    14521:20 14522:20 14523:21 14524:22 14525:20 14526:22 14527:20 14528:23",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7080:5 7757:17 7758:18 10204:8 10205:8 10206:8 10207:9 10208:10 10209:11 10210:14 12091:21 12092:22 \z
-    12093:23 12094:24 12095:27 12097:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7082:79 7083:80 7084:81 7085:82 7086:83 7087:84 7088:85 7089:85 7091:107 7553:50 7554:50 7555:51 \z
-    7556:51 7561:30 7562:31 7563:32 7565:32 7566:34 7567:34 7568:35 7570:37 7571:38 7572:39 7573:37 \z
-    7575:32 7577:42 7585:3 7586:4 7589:7 7590:8 7594:73 7595:73 7596:73 7597:74 7599:74 7602:73 \z
-    7603:73 7604:75 7606:75 7609:76 7613:102 7614:103 7615:104 7618:93 7619:94 7620:95 7621:96 7622:97 \z
-    7623:98 7624:99 7628:89 7629:90 7632:11 7633:12 7634:13 7635:11 7636:14 7638:11 7639:15 7641:16 \z
-    7645:55 7646:56 7647:57 7648:58 7650:58 7651:60 7652:61 7654:63 7655:64 7656:58 7657:65 7658:58 \z
-    7659:66 7662:58 7664:68 7665:69 7669:46 7670:47 7671:47 7672:47 7674:47 7676:47 7936:20 7937:21 \z
-    7938:22 7939:23 7940:23 7941:24 7943:26 8037:110 8038:111 8039:112 8040:113 8041:114 8042:115 8043:112 \z
-    8044:116 8046:116 8049:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7092:1 7851:21 7852:22 7855:43 7856:44 7951:4 7952:5 7953:6 8218:38 8219:39 8220:40 8252:48 \z
-    8253:49 8254:49 8255:50 8256:50 8685:13 8686:14 8687:15 8688:16 8689:17 8848:30 8849:31 8901:34 \z
-    8902:35 9449:25 9450:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7094:7 7095:61 7946:35 7947:36 7956:55 7957:56 7958:56 7959:57 7960:58 7964:64 7965:65 7966:66 \z
-    7967:64 7969:68 7970:69 7971:70 7972:71 7973:72 7974:64 7975:74 7976:75 7977:64 7978:77 7980:79 \z
-    7981:80 7982:81 7985:67 7987:84 7990:87 7991:88 7992:89 7993:88 7994:90 7996:90 7998:88 8003:13 \z
-    8004:14 8005:15 8006:16 8007:16 8008:16 8010:16 8013:18 8014:19 8015:20 8016:21 8017:22 8018:22 \z
-    8019:22 8020:21 8021:21 8023:24 8024:24 8025:25 8026:26 8027:27 8028:28 8029:21 8030:30 8031:31 \z
-    8032:31 8033:32 8093:40 8094:41 8095:44 8096:45 8097:45 8098:46 8099:46 8100:48 8101:49 8102:50 \z
-    8103:51 8104:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7096:16 7902:18 7903:20 7904:18 7905:18 7907:20 7908:21 7911:46 7912:47 7914:48 7915:46 7917:49 \z
-    7918:50 7919:51 7920:52 7921:53 7922:54 7923:55 7924:56 7925:57 7926:58 7928:46 7929:48 7932:60 \z
-    8053:25 8054:29 8055:29 8056:29 8057:30 8058:31 8059:32 8060:33 8061:34 8062:35 8063:25 8064:36 \z
-    8065:36 8067:37 8068:38 8069:39 8070:40 8071:41 8072:42 8073:42 8108:64 8109:65 8110:66 8111:67 \z
-    8112:68 8113:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7098:10 7099:11 7100:12 7101:13 7102:14 7103:15 7104:16 7105:17 7106:18 7107:19 7108:20 7109:21 \z
-    7110:22 7111:23 7112:23 7439:27 7440:28 7441:28 7442:28 7443:28 7444:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 7115:36 9442:38 9443:38 9444:39 9445:40 9446:41",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7116:4 7117:82 7118:83 9113:104 9114:105 9115:106 9116:107 9117:108 9118:104 9120:104 9122:108 9123:109 \z
-    9124:110 9125:111 9126:112 9127:113 9128:114 9129:115 9132:85 9133:86 9134:87 9135:88 9136:89 9137:85 \z
-    9138:91 9139:92 9140:93 9141:93 9142:94 9143:95 9144:85 9145:96 9146:85 9147:97 9148:97 9150:98 \z
-    9153:100 9154:101 9175:27 9176:27 9177:29 9178:30 9179:31 9180:32 9184:60 9185:61 9186:60 9187:63 \z
-    9188:60 9189:64 9190:60 9191:65 9194:67 9197:13 9198:14 9199:15 9200:13 9201:16 9203:16 9207:70 \z
-    9208:71 9209:71 9210:70 9211:73 9212:74 9213:76 9214:77 9215:78 9219:36 9220:37 9221:38 9222:39 \z
-    9223:36 9224:41 9225:42 9226:43 9227:44 9228:42 9229:46 9231:48 9232:49 9233:50 9234:51 9235:52 \z
-    9236:53 9237:54 9238:55 9239:55 9240:50 9241:50 9243:55 9244:50 9245:57 9249:20 9250:21 9251:22 \z
-    9252:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7119:62 7120:63 7121:85 7122:86 9633:31 9634:32 9638:27 9639:27 9640:27 9642:28 9645:75 9646:76 \z
-    9647:77 9648:78 9650:79 9651:75 9652:80 9653:79 9656:82 9660:70 9661:71 9662:70 9663:72 9665:72 \z
-    9669:65 9670:65 9671:66 9673:66 9677:35 9678:36 9679:37 9681:38 9682:35 9683:35 9684:35 9686:40 \z
-    9687:38 9690:43 9691:44 9694:47 9695:48 9697:49 9698:47 9699:50 9700:51 9701:47 9702:53 9703:54 \z
-    9705:56 9706:57 9709:59 9712:88 9713:89 9714:89 9715:89 9717:89 9720:90 9721:91 9722:92 9723:88 \z
-    9724:94 9725:95 9726:88 9727:97 9728:99 9730:101 9731:88 9732:102 9734:103 9736:105 9737:106 9738:107 \z
-    9739:108 9740:109 9741:109 9745:132 9747:133 9748:132 9749:134 9750:135 9751:136 9754:138 9757:113 9758:114 \z
-    9759:114 9760:114 9762:114 9763:115 9764:116 9765:117 9766:118 9767:118 9769:120 9770:113 9771:122 9772:123 \z
-    9773:124 9775:126 9776:127 9777:128 9780:19 9781:20 9782:21 9783:22 9784:19 9785:23 9787:23 9792:13 \z
-    9793:15 9794:13 9795:16 9797:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7123:19 9562:42 9563:43 9566:46 9567:47 9571:51 9572:52 9575:32 9576:33 9577:34 9578:34 9579:34 \z
-    9580:34 9581:34 9582:34 9583:34 9584:35 9585:36 9586:36 9588:37 9589:38 9590:39 9594:22 9595:23 \z
-    9596:24 9597:22 9598:25 9600:25 9905:28 9906:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7124:7 7125:8 9802:11 9803:13 9804:13 9805:13 9806:13 9807:13 9808:14 9809:15 9810:16 9811:17 \z
-    9812:18 9813:19 9818:26 9819:27 9820:27 9821:27 9822:28 9823:29 9824:31 9825:32 9826:32 9827:33 \z
-    9828:34 9829:35 9830:35 9831:36 9832:32 9833:32 9834:39 9835:40 9836:26 9837:40 9838:26 9840:26 \z
-    9841:40 9843:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7126:33 7127:34 9604:82 9605:83 9606:84 9609:78 9610:79 9614:72 9615:73 9616:74 9617:74 9618:72 \z
-    9619:75 9621:75 9625:67 9626:67 9627:68 9629:68 9848:117 9849:118 9850:119 9851:120 9852:117 9853:121 \z
-    9855:121 9859:110 9860:111 9862:112 9863:110 9864:112 9865:112 9866:112 9869:113 9872:89 9873:90 9874:91 \z
-    9875:89 9876:89 9878:91 9879:92 9880:93 9881:94 9882:95 9883:89 9884:89 9886:97 9887:98 9888:97 \z
-    9890:97 9892:98 9893:97 9894:100 9895:101 9897:103 9898:104 9899:105 9900:105 9902:107 9910:37 9911:38 \z
-    9912:39 9913:40 9914:38 9915:42 9917:45 9918:46 9919:47 9920:48 9921:49 9922:50 9923:51 9924:53 \z
-    9925:54 9926:55 9927:56 9928:58 9929:59 9930:60 9931:61 9933:63 9934:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7129:12 7130:85 9488:14 9489:14 9490:14 9491:15 9493:15 9541:43 9542:43 9543:43 9544:44 9545:45 \z
-    9546:46 9547:46 9548:46 9549:47 9550:43 9551:49 9553:51 9554:52 9938:28 9939:29 9940:30 9941:32 \z
-    9942:33 9943:34 9944:35 9945:28 9946:38 9948:39 9952:19 9953:20 9954:20 9955:21 9956:22 9957:23 \z
-    9958:24 10241:87 10242:87 10243:87 10244:89 10245:89 10246:89 10248:89 10251:90 10252:87 10253:91 10255:91 \z
-    11797:75 11798:76 11799:77 11800:78 11801:79 11802:80 11803:77 11804:82 11807:94 11808:95 11809:95 11810:95 \z
-    11811:95 11812:96 11813:94 11814:98 11815:98 11816:98 11817:99 11818:94 11819:101 11820:103 11821:103 11823:94 \z
-    11824:106 11825:107 11826:108 11827:109 11828:109 11829:107 11830:111 11833:114 11834:114 11835:114 11836:114 11837:115 \z
-    11838:115 11839:115 11840:115 11841:115 11845:56 11846:56 11847:56 11849:63 11850:64 11851:65 11852:56 11853:67 \z
-    11855:70 11856:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7132:18 7134:20 7135:21 11071:74 11072:75 11073:75 11074:75 11077:36 11078:36 11079:38 11080:39 11081:40 \z
-    11085:44 11086:45 11087:46 11088:47 11089:48 11092:51 11093:52 11096:31 11097:32 11098:33 11102:106 11103:107 \z
-    11104:106 11105:109 11106:110 11107:110 11109:112 11112:131 11113:132 11114:131 11115:134 11116:135 11117:136 11118:136 \z
-    11119:137 11120:138 11121:139 11122:139 11123:140 11127:55 11128:56 11129:57 11130:58 11131:59 11132:59 11133:60 \z
-    11134:61 11137:115 11138:116 11139:115 11140:118 11141:115 11142:119 11144:119 11147:121 11148:122 11149:115 11150:115 \z
-    11152:115 11154:122 11155:124 11156:125 11157:126 11158:127 11159:115 11160:128 11162:128 11166:90 11167:91 11168:92 \z
-    11171:95 11172:96 11173:96 11174:97 11175:98 11178:101 11179:102 11180:101 11181:103 11183:103 11187:78 11188:79 \z
-    11189:80 11190:81 11191:78 11192:78 11193:83 11194:78 11195:84 11196:78 11197:85 11199:86 11201:82 11205:64 \z
-    11206:65 11207:66 11208:64 11209:68 11210:69 11211:70 11216:24 11217:25 11218:26 11219:27 11220:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7136:42 10943:57 10944:58 10945:60 10946:61 10947:62 10948:63 10949:64 10950:63 10951:66 10952:66 10953:63 \z
-    10954:67 10955:63 10956:68 10959:70 10960:71 10964:10 10965:11 10967:10 10968:10 10969:10 10971:10 10972:13 \z
-    10973:13 10977:15 10978:16 10979:17 10980:15 10981:20 10982:21 10984:23 11278:51 11279:51 11280:51 11282:52 \z
-    11283:53 11367:45 11368:46 11369:47 11370:48 11374:27 11375:28 11376:29 11377:30 11378:30 11379:31 11381:33 \z
-    11382:34 11383:34 11385:35 11386:36 11387:37 11389:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7137:73 11060:31 11061:31 11062:33 11063:34 11065:36 11066:37 11067:38 11068:39 11223:75 11224:76 11238:80 \z
-    11239:81 11240:82 11241:83 11242:85 11243:85 11244:86 11245:87 11334:131 11335:132 11336:132 11337:132 11338:133 \z
-    11339:134 11340:131 11341:135 11343:135 11347:126 11348:126 11349:127 11351:127 11356:139 11357:140 11358:141 11361:144 \z
-    11362:145 11363:146 11392:149 11393:149 11394:149 11395:150 11396:150 11397:150 11398:151 11401:91 11402:92 11403:93 \z
-    11404:93 11405:93 11406:94 11407:94 11409:91 11410:91 11411:97 11412:91 11413:91 11414:99 11415:91 11416:91 \z
-    11417:101 11418:91 11419:91 11420:91 11421:104 11422:91 11423:91 11424:91 11425:91 11426:91 11427:109 11428:91 \z
-    11429:111 11430:112 11431:91 11432:113 11433:114 11434:91 11435:115 11436:116 11437:91 11438:117 11439:118 11440:91 \z
-    11441:119 11442:120 11444:122 11448:58 11449:59 11450:60 11451:61 11452:62 11453:63 11454:64 11455:63 11456:65 \z
-    11458:65 11460:63 11461:67 11462:58 11463:58 11465:58 11467:67 11468:69 11469:70 11472:42 11473:43 11475:42 \z
-    11476:45 11477:42 11478:42 11479:46 11480:47 11481:48 11482:49 11485:51 11486:52 11487:53 11488:54 11489:55 \z
-    11493:23 11494:24 11495:25 11496:26 11497:27 11498:27 11499:27 11500:27 11501:27 11502:23 11503:28 11505:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7138:24 7139:25 7141:27 10917:51 10918:52 10919:53 10920:54 10923:57 10924:58 10925:57 10926:57 10928:58 \z
-    10929:59 10930:60 10931:61 10932:62 10933:63 10934:64 10935:65 11026:76 11027:77 11028:78 11029:79 11030:80 \z
-    11031:81 11034:93 11035:93 11036:94 11038:94 11042:84 11043:85 11044:86 11045:87 11046:88 11047:84 11048:84 \z
-    11050:88 11051:89 11052:89 11053:84 11054:84 11056:89 11057:90 11510:98 11511:99 11512:100 11513:99 11514:99 \z
-    11516:100 11517:99 11518:99 11520:100 11521:100 11522:99 11523:99 11525:100 11526:101 11527:102 11528:103 11529:104 \z
-    11530:99 11532:99 11534:104 11535:99 11536:105 11538:105 11540:99 11541:107 11542:108 11543:108 11544:109 11545:110 \z
-    11546:110 11547:110 11548:110 11549:110 11550:108 11551:112 11553:113 11554:112 11556:114 11557:114 11558:114 11559:115 \z
-    11560:112 11561:116 11562:112 11563:116 11565:116 11568:112 11569:113 11572:118 11573:112 11574:120 11577:68 11578:69 \z
-    11579:69 11580:70 11581:71 11582:72 11586:30 11587:31 11588:32 11589:33 11590:33 11592:34 11593:35 11595:37 \z
-    11596:38 11597:39 11598:40 11599:41 11600:42 11601:43 11602:44 11603:45 11604:46 11605:47 11606:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7142:10 8745:13 8746:14 8747:15 8748:16 8749:17 8750:18 8751:18 8752:18 8753:13 8755:13 8757:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7144:8 8224:11 8225:12 8226:11 8227:11 8229:12 8230:13 8231:15 8232:16 8233:16 8234:16 8236:16 \z
-    8238:16 8239:11 8240:17 8242:17 8365:21 8366:22 8367:22 8368:22 8369:23 8371:23 8373:22 8374:25 \z
-    8375:25 8376:27 8378:28 8380:25 12100:32 12101:33 12102:34 12103:34 12104:34 12105:34 12107:34 12110:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7145:5 8384:25 8385:26 8386:27 8387:28 8388:29 8389:30 8390:28 8391:28 8392:28 8393:28 8394:28 \z
-    8395:28 8397:28 8399:30 8400:31 8402:33 8407:11 8408:12 8409:13 8410:13 8411:13 8412:13 8413:13 \z
-    8415:13 8416:13 8417:14 8418:14 8419:14 8420:14 8421:14 8423:14 8424:14 8425:15 8426:16 8427:17 \z
-    8428:17 8430:19 8431:20 8432:21",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 7161:21 7162:21 7163:21 7164:21 7165:23 7166:24 7167:25 7168:26 7169:26 7170:26 12443:31 12444:32 \z
-    12445:33 12772:72 12773:73 12774:73 12775:74 12776:75 12777:76 12778:72 12780:78 12781:79 12782:80 12783:81 \z
-    12784:82 12786:72 12788:84 12833:60 12834:61 12835:62 12836:63 12837:60 12838:60 12840:63 12841:60 12842:60 \z
-    12844:60 12845:64 12846:60 12847:66 12849:68 12850:60 12851:60 12852:60 12854:60 12856:60 12858:68 12859:60 \z
-    12860:69 12862:69 12874:48 12875:49 12876:50 12877:51 12878:52 12879:51 12880:53 12882:54 12885:56 12886:57 \z
-    12901:37 12902:38 12903:39 12904:40 12905:41 12906:42 12907:43 12908:40",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7177:23 7485:3 7486:4 7487:4 7488:4 7489:4 7490:4 7491:5 7498:33 7499:34 7500:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7179:53 7180:53 7181:53 7182:53 7184:53 7185:54 7186:55 7187:55 7189:56 7192:59 7193:60 7194:61 \z
-    7195:62 7196:63 7197:64 7198:65 7199:66 7200:67 7201:68 7202:69 7203:70 7204:71 7205:72 7206:72 \z
-    7207:72 7216:77 7217:78 7218:79 7219:80 7220:81 7222:83 7226:87 7227:88 7228:89 7298:38 7299:38 \z
-    7300:38 7302:39 7303:40 7304:41 7305:42 7306:43 7307:44 7308:45 7309:43 7310:42 7311:48 7312:48 \z
-    7313:39 7317:30 7318:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 7212:8 7213:9 7401:13 7402:13 7403:14 7411:23 7412:23 7413:24 8645:28 8646:28 8647:29 8648:28 \z
-    8649:32 8650:33 8651:34 8652:35 8653:36 8654:37 8674:18 8675:18 8676:19 10614:42 10615:42 10616:43 \z
-    10617:44 10618:45 10619:42 10620:47 10621:48 10622:49 10623:50 10625:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7322:5 7323:6 7324:5 7325:5 7326:5 7327:8 7329:8 7332:9 7333:10 7334:11 7346:43 7347:44 \z
-    7348:45 7349:46 7350:47 7354:34 7355:35 7356:36 7357:37 7358:38 7359:39 7360:34 7361:40 7363:40 \z
-    7367:28 7368:29 7369:30 7372:15 7373:16 7374:17 7375:18 7376:19 8176:23 8177:24 8178:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7338:17 7339:18 7340:19 7341:20 7342:21 7343:22 7380:60 7382:60 7383:62 7384:60 7385:60 7386:63 \z
-    7387:64 7388:65 7389:66 7390:60 7391:60 9062:12 9063:13 9064:14 9361:31 9362:32 9363:33 9364:34 \z
-    9365:34 9367:35 9368:32 9369:32 9371:35 9372:32 9373:36 9375:36 9377:32 9381:41 9382:42 9383:43 \z
-    9384:44 9385:45 9386:45 9387:45 9388:45 9390:46 9404:50 9405:51 9406:52 9407:53 9408:54 9409:50 \z
-    9410:50 9412:54 9413:50 9414:56 9416:56 9985:26 9986:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7406:38 7407:39 8117:11 8118:11 8119:12 8120:12 8121:13 8122:14 8123:14 8124:14 8125:14 8126:14 \z
-    8128:14 8130:15 8131:16 8132:17 8133:18 8134:19 8135:20 8136:21 8137:22 8139:24 8140:24 8142:25 \z
-    8143:26 8144:26 8145:26 8146:27 8148:27 8151:26 8152:11 8153:31 8154:31 8155:32 8157:32 8161:34 \z
-    8162:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7417:6 7418:7 8078:14 8079:15 8080:15 8081:15 8082:15 8083:16 8084:17 8085:18 8086:19 8087:20 \z
-    8088:21 8089:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7422:5 7423:5 7424:5 7425:5 7426:6 7427:6 7429:7 7430:8 7431:5 7432:9 7434:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7447:57 7448:57 7449:57 7450:57 7451:58 7453:58 7457:61 7458:62 7459:62 7460:64 7461:65 7462:65 \z
-    7463:61 7465:61 7467:65 7468:65 7469:61 7471:61 7473:65 7474:66 7475:68 7476:69 7477:70 7478:70 \z
-    7481:49 7482:50 7494:53 7495:54 7503:8 7504:9 7505:10 7506:10 7507:10 7508:11 7509:12 7510:13 \z
-    7511:14 7512:15 7513:16 7514:17 7516:8 7517:20 7518:21 7519:22 7520:22 7521:23 7522:24 7523:24 \z
-    7524:22 7525:26 7526:26 7528:29 7529:30 7531:8 7532:32 7533:33 7534:33 7535:34 7536:35 7537:35 \z
-    7538:33 7539:37 7540:37 7542:40 7543:41 7544:41 7545:42 7546:43 7547:43 7548:41 7549:45 7550:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7580:35 7581:37 7582:38 7679:123 7680:124 7681:124 7682:124 7683:125 7684:125 7685:125 7686:126 7687:127 \z
-    7690:119 7691:119 7692:120 7694:120 7698:108 7699:109 7700:109 7701:108 7702:108 7704:109 7705:110 7706:111 \z
-    7707:108 7709:108 7711:111 7712:112 7713:113 7714:108 7715:114 7717:115 7718:116 7722:94 7723:95 7724:94 \z
-    7726:94 7728:95 7729:96 7730:94 7731:98 7732:99 7733:100 7735:102 7736:103 7737:104 7738:105 7741:82 \z
-    7742:83 7743:84 7744:85 7745:86 7746:87 7747:88 7749:90 7753:31 7754:32 7762:131 7763:132 7764:133 \z
-    7765:134 7766:135 7767:135 7768:135 7769:136 7770:137 7771:137 7772:137 7773:138 7774:139 7775:140 7776:131 \z
-    7778:131 7780:140 7781:142 7782:143 7783:131 7784:131 7788:161 7789:162 7790:162 7791:162 7792:163 7795:166 \z
-    7796:167 7797:167 7799:168 7803:172 7804:173 7805:174 7809:148 7810:149 7811:150 7812:149 7813:152 7815:154 \z
-    7816:149 7818:149 7820:154 7821:155 7822:156 7823:157 7824:149 7829:51 7830:52 7831:53 7832:54 7833:54 \z
-    7834:55 7835:54 7836:57 7838:58 7839:58 7841:59 7843:51 7844:61 7846:61 8260:65 8261:66 8262:67 \z
-    8263:68 8264:69 8265:67 8266:65 8267:71 8269:71 11228:42 11229:43 11230:42 11231:44 11233:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 7860:21 7861:22 7862:22 7863:22 7865:22 7867:22 7871:8 7872:9 7873:9 7874:9 7875:10 7876:8 \z
-    7877:8 7879:8 7881:10 7882:11 7883:12 7884:8 7886:8 7888:12 7889:12 7890:12 7891:13 7892:14 \z
-    7893:15 7894:16 7895:8 7896:8 7898:16 7899:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8166:41 8167:42 8168:41 8169:43 8171:43 8620:22 8621:23 8622:24 8623:25 8624:26 8625:22 8626:22 \z
-    8628:26 8629:27 8630:22 8631:22 8633:29 8634:30 8635:31 8636:32 8637:33 8638:34 8639:35 8641:30 \z
-    11888:79 11889:80 11890:81 11891:82 11892:83 11893:82 11894:84 11896:84 11898:82 11899:81 11900:86 11901:86 \z
-    11933:90 11934:91 11935:92 11936:93 11937:94 11938:94 11939:94 11941:94 11944:94 12058:47 12059:48 12060:49 \z
-    12061:50 12062:50 12063:50 12064:51 12065:52 12066:54 12067:55 12068:56 12069:56 12070:56 12071:57 12072:58 \z
-    12073:59 12074:59 12075:61 12076:62 12077:63 12078:64 12079:64 12080:66 12081:66 12082:68 12083:70 12085:73 \z
-    12086:74 12087:75 12088:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8181:25 8182:26 8183:27 8184:28 8185:29 8186:30 8187:31 8188:32 8189:32 8736:41 8737:41 8738:42 \z
-    8740:42 8853:46 8854:47 8855:46 8856:48 8857:48 8858:48 8859:48 8860:48 8862:49 8880:36 8881:36 \z
-    8882:37 8884:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8193:11 8194:12 8195:13 8277:28 8278:29 8279:29 8280:30 8282:30 8284:29 8288:35 8289:36 8290:36 \z
-    8291:36 8293:37 8294:38 8295:38 8296:39 8297:38 8298:38 8299:38 8303:42 8304:35 8305:44 8306:45 \z
-    8307:45 8309:49 8349:17 8350:18 8351:19 8352:20 8353:21 8354:22 8355:22 8356:24 8357:24 8358:24 \z
-    8359:24 8360:24 8361:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8200:10 8201:10 8202:10 8203:11 8204:10 8205:13 8206:13 8208:12 8210:15 8213:18 8214:20 8215:22 \z
-    8247:35 8248:36 8669:26 8670:27 8679:30 8680:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8273:5 8274:6 8323:14 8324:19 8325:20 8326:21 8327:21 8328:21 8329:22 8330:23 8331:24 8332:24 \z
-    8333:25 8334:20 8335:27 8336:28 8337:29 8338:27 8339:29 8340:27 8341:27 8342:27 8344:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 8312:81 8313:81 8314:82 8316:82 8727:85 8728:85 8729:86 8731:86 10213:77 10214:77 10215:78 10217:78 \z
-    10344:89 10345:90 10346:89 10347:89 10349:90 10350:91 10351:92 12455:95 12456:96 12460:100 12462:100 12463:102 \z
-    12464:100 12465:100 12466:103 12467:104 12468:105 12469:100 12470:100",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8436:4 8437:5 8438:6 8439:7 8440:8 8441:9 8442:10 8443:10 8444:11 8448:20 8449:21 8450:22 \z
-    8451:23 8452:23 8453:23 8455:24 8456:25 8457:26 8458:27 8459:24 8460:28 8462:29 8463:30 8464:31 \z
-    8465:32 8467:34 8563:14 8564:15 8565:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8470:37 8471:38 8472:39 8473:39 8474:39 8476:39 8478:40 8479:40 8480:40 8482:40 8484:41 8485:42 \z
-    8488:45 8489:46 8492:88 8493:89 8494:90 8497:129 8498:130 8499:131 8500:132 8501:131 8502:131 8503:131 \z
-    8504:131 8506:131 8507:132 8508:131 8509:134 8510:135 8512:137 8513:131 8514:139 8515:140 8518:84 8519:85 \z
-    8522:117 8523:118 8524:118 8525:120 8526:122 8527:123 8528:124 8529:125 8530:126 8533:101 8534:102 8535:103 \z
-    8536:104 8537:104 8538:105 8539:104 8540:107 8542:109 8543:110 8544:111 8547:101 8548:114 8550:114 8555:93 \z
-    8556:94 8557:95 8558:96 8559:97 8560:97 8568:60 8569:61 8570:62 8571:62 8572:62 8573:60 8574:64 \z
-    8575:65 8577:67 8578:68 8579:60 8580:70 8581:71 8583:60 8584:74 8585:60 8586:76 8587:77 8588:60 \z
-    8589:78 8591:80 8592:81 8595:49 8596:50 8597:51 8598:52 8599:52 8600:53 8601:55 8603:57 8608:26 \z
-    8609:27 8610:28 8611:29 8612:30 8613:31 8614:32 8615:33 8616:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8693:42 8694:43 8695:44 8696:45 8699:27 8700:27 8701:27 8702:28 8703:28 8704:29 8705:30 8706:27 \z
-    8707:31 8709:32 8710:33 8711:34 8712:35 8713:34 8714:36 8716:37 8721:21 8722:22 8723:23 8724:24 \z
-    8806:83 8807:83 8808:84 8810:84 8814:65 8815:66 8819:49 8820:50 8821:51 8822:52 8823:52 8824:53 \z
-    8826:55 8828:57 8829:58 8830:59 8831:60 8833:62 8837:88 8838:89 8839:88 8840:90 8841:90 8843:90 \z
-    10080:70 10081:71 10082:72 10083:74 10084:76 10085:77 10086:78 10087:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8762:9 8763:10 8764:10 8765:11 8766:12 8767:13 8768:13 8769:14 8770:15 8771:15 8772:15 8773:16 \z
-    8774:17 8775:18 8776:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 8784:10 8785:11 8786:10 8787:12 8789:12 9498:21 9499:22 9500:21 9501:23 9503:23 9515:43 9516:44 \z
-    9517:45 9518:47 9519:48 9536:39 9537:40 9558:16 9559:17 9961:26 9962:26 9963:26 9964:27 9965:28 \z
-    9966:26 9967:30 9968:26 9969:32 9971:32 9974:34 9975:34 9976:26 9977:26 9979:34 9980:35 9981:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 8794:16 8795:17 8796:19 8797:20 8798:16 8799:21 8801:21 9477:40 9478:41 9479:42 9480:43 9481:40 \z
-    9482:44 9484:44 10166:25 10167:26 10168:25 10170:25 10172:26 10173:27 10174:28 10175:28 10176:25 10177:31 \z
-    10178:25 10180:25 10182:31 10183:25 10184:32 10186:32 10189:34 10190:35 10191:25 10193:25 10195:35 10196:25 \z
-    10197:36 10199:36 10222:48 10223:49 10224:50 10225:51 10226:52 10227:53 10228:54 10229:55 10233:66 10234:66 \z
-    10235:67 10237:67 10260:59 10261:60 10262:61 10263:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 8866:42 8867:43 8868:44 8869:45 8870:46 8872:48 8922:52 8923:54 8924:55 8925:56 8998:60 8999:61 \z
-    9000:62 9001:62 9002:62 9004:62 9006:62 9009:18 9010:19 9011:20 9012:21 9013:22 9014:23 9015:24 \z
-    9016:25 9017:26 9018:27 9019:28 9020:29 9021:30 9022:27 9023:27 9024:31 9026:31 9030:33 9031:34 \z
-    9032:35 9033:36 9035:38 9039:13 9040:14 9041:15 9421:66 9422:67 9423:69 9424:66 9425:71 9426:72 \z
-    9427:73 9428:73 9429:73 9432:75 9434:77 9435:66 9436:78 9438:78 9453:81 9454:82 9455:82 9457:81 \z
-    9458:83 9460:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 8876:7 8877:8 8944:24 8945:25 8947:26 8948:27 8949:25 8950:29 8951:25 8952:30 8955:25 8957:32 \z
-    8961:12 8962:13 8963:15 8964:12 8965:12 8967:15 8968:17 8969:17 8970:18 8971:18 8972:20 8973:21 \z
-    8974:21 8975:21 8979:36 8980:36 8981:38 8982:39 8983:40 8984:39 8986:42 8987:42 8989:41 8992:44 \z
-    8994:46 9045:50 9046:51 9047:52 9048:50 9049:50 9051:50 9052:50 9053:50 9054:50 9056:50 9058:52 \z
-    9059:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 8889:17 8890:18 8891:18 8892:18 8893:19 8894:17 8895:20 8897:20 8906:6 8907:7 8908:8 8909:9 \z
-    8910:10 8911:11 8912:12 8913:8 8917:24 8918:25 8929:29 8930:30 8931:31 8932:32 8933:33 8934:34 \z
-    8935:34 8936:36 8937:37 8938:38 8939:38 8941:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9068:33 9069:34 9070:35 9071:33 9072:36 9074:36 9078:45 9079:46 9083:50 9084:50 9086:52 9087:53 \z
-    9089:51 9091:55 9094:58 9095:59 9098:62 9099:63 9103:75 9104:76 9105:75 9106:79 9107:80 9108:81 \z
-    9110:83 9157:101 9158:102 9159:103 9160:104 9161:105 9162:106 9163:107 9164:108 9165:109 9166:110 9167:101 \z
-    9168:111 9170:111 9255:142 9256:143 9257:142 9258:144 9260:144 9264:130 9265:131 9266:132 9267:130 9268:134 \z
-    9270:136 9271:130 9272:138 9274:139 9277:114 9278:115 9279:116 9281:117 9282:114 9284:118 9285:119 9286:120 \z
-    9287:121 9288:121 9290:117 9293:123 9294:114 9295:114 9297:114 9299:123 9300:126 9301:127 9304:86 9305:87 \z
-    9306:86 9308:89 9309:89 9310:89 9311:86 9312:91 9313:92 9315:94 9316:95 9317:96 9319:86 9321:98 \z
-    9324:66 9325:67 9326:68 9327:69 9328:70 9329:71 9330:66 9331:72 9333:72 9339:16 9340:16 9341:16 \z
-    9343:17 9344:17 9345:18 9346:19 9347:20 9348:21 9349:21 9350:22 9351:22 9353:20 9354:26 9355:27 \z
-    9356:28 9357:29 9394:40 9395:41 9396:40 9397:42 9399:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9465:16 9466:17 9467:17 9468:18 9469:19 9470:20 9471:21 9472:22 9473:23 10136:30 10137:30 10138:32 \z
-    10140:34 10141:30 10142:30 10143:35 10145:35 10148:36 10149:30 10150:30 10152:36 10153:37 10154:38 10155:39 \z
-    10156:30 10157:41 10158:42 10160:44 10161:45 10162:46 11610:50 11611:55 11612:56 11613:57 11614:58 11615:59 \z
-    11619:63 11620:64 11621:65 11622:63 11623:66 11625:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 9990:76 9991:77 9992:78 9993:79 9997:53 9998:53 9999:55 10000:56 10001:57 10002:58 10004:60 10005:61 \z
-    10006:62 10007:63 10008:64 10009:65 10010:66 10011:67 10012:68 10013:69 10014:70 10015:71 10016:72 10017:72 \z
-    10018:53 10020:53 10022:72 10025:82 10026:83 10027:84 10028:85 10029:86 10030:87 10031:88 10034:26 10035:27 \z
-    10036:28 10037:29 10038:30 10039:31 10040:33 10041:34 10042:35 10043:27 10044:37 10047:40 10048:41 10049:42 \z
-    10050:43 10051:44 10052:45 10053:46 10054:46 10055:43 10056:43 10059:40 10060:49 10062:49 10067:13 10068:15 \z
-    10069:15 10070:17 10071:18 10072:19 10073:20 10074:20 10075:15 10076:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10091:10 10092:11 10093:12 10094:13 10095:13 10096:14 10097:15 10098:16 10099:17 10100:11 10103:21 10104:22 \z
-    10115:25 10116:25 10117:25 10119:25 10120:27 10121:27 10122:29 10123:29 10125:31 10126:31 10127:33 10128:33 \z
-    10129:33 10130:33 10131:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 10327:75 10328:75 10329:75 10330:75 10331:75 10333:75 10334:76 10335:77 10336:78 10337:75 10338:79 10340:79 \z
-    10434:82 10435:83 10436:84 10437:82 10438:82 10440:86 10441:82 10442:87 10444:87 10448:131 10449:132 10553:105 \z
-    10554:106 10555:106 10556:107 10557:107 10558:105 10559:105 10561:107 10562:108 10563:109 10564:105 10565:111 10566:112 \z
-    10568:105 10569:114 10570:105 10572:116 10574:105 10575:105 10579:119 10580:105 10581:121 10582:122 10583:122 10584:123 \z
-    10585:123 10587:126 10588:127 10589:128 10809:90 10810:91 10811:92 10812:93 10813:94 10814:95 10815:96 10816:90 \z
-    10817:98 10818:99 10820:101 10824:55 10825:56 10826:57 10827:57 10828:58 10829:59 10830:59 10831:60 10832:61 \z
-    10833:62 10834:63 10835:64 10836:55 10837:66 10838:67 10840:69 10841:70 10842:71 10847:50 10848:51 13221:33 \z
-    13222:34 13223:35 13224:35 13226:36 13228:33 13229:38 13230:38 13231:38 13232:33 13234:33 13236:38 13237:33 \z
-    13238:33 13239:39 13240:40 13241:41 13242:42 13243:33 13244:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 10354:48 10355:49 10359:38 10360:38 10361:38 10362:39 10363:38 10364:38 10366:38 10368:39 10369:38 10370:43 \z
-    10371:43 10373:44 10374:38 10375:45 10377:45 10381:52 10382:53 10386:19 10387:25 10388:25 10389:26 10390:27 \z
-    10391:28 10392:29 10393:30 10394:31 10395:32 10396:33 10397:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 10400:9 10401:10 10402:11 10403:12 10404:13 10405:14 10406:15 10407:16 10408:17 10409:17 10410:12 10412:20 \z
-    10413:21 10416:35 10417:36 10421:25 10422:26 10423:27 10424:28 10425:28 10426:29 10427:30 10428:25 10429:31 \z
-    10431:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 10453:9 10454:10 10455:11 10456:12 10457:12 10458:12 10459:12 10460:13 10461:14 10464:59 10465:60 10466:59 \z
-    10467:61 10469:62 10470:63 10471:64 10474:55 10475:56 10479:47 10480:48 10481:49 10482:50 10483:47 10485:47 \z
-    10487:50 10488:51 10489:47 10490:52 10492:52 10497:27 10498:28 10499:29 10500:30 10501:31 10502:32 10503:33 \z
-    10504:31 10505:34 10507:35 10509:31 10510:37 10511:38 10513:40 10514:31 10515:41 10517:41 10520:31 10629:18 \z
-    10630:19 10631:20 10632:21 10633:22 10634:22 10636:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 10523:59 10524:60 10525:59 10526:59 10528:60 10529:59 10530:61 10532:61 10537:110 10538:111 10539:112 10541:114 \z
-    10545:52 10546:53 10547:54 10548:55 10549:55 10640:65 10641:66 10642:67 10643:68 10646:71 10647:72 10688:79 \z
-    10689:81 10690:82 10691:83 10692:84 10693:85 10694:87 10697:75 10698:76 10702:104 10703:105 10704:105 10705:105 \z
-    10707:105 10710:106 10713:90 10714:91 10715:92 10716:93 10717:94 10718:95 10720:96 10722:98 10724:100 10738:118 \z
-    10739:119 10740:120 10741:121 10742:122 10744:118 10745:125 10746:126 10747:127 10748:118 10750:118 10752:127 10754:129 \z
-    10759:12 10760:13 10761:13 10762:14 10763:15 10764:16 10765:17 10766:18 10767:18 10768:19 10770:19 10773:20 \z
-    10774:20 10775:20 10777:20 10780:22 10781:12 10782:24 10783:25 10784:26 10785:27 10786:28 10788:30 10789:31 \z
-    10790:32 10791:33 10792:34 10795:12 10796:38 10797:39 10798:40 10799:41 10801:43 10802:44 10804:46 10805:47 \z
-    10806:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 10851:42 10852:43 10853:44 10854:45 10855:46 10856:44 10857:48 10860:51 10861:52 10862:53 10863:51 10864:55 \z
-    10865:51 10866:56 10868:56 10871:58 10872:51 10873:60 10875:60 10892:25 10893:26 10894:26 10895:27 10896:27 \z
-    10897:27 10898:25 10900:25 10902:27 10903:28 10904:29 10905:30 10906:31 10907:32 10908:33 10909:34 10910:35 \z
-    10911:36 10913:31 10914:39 11768:64 11769:65 11770:65 11771:66 11772:67 11773:68 11774:69 11775:67 11776:67 \z
-    11777:67 11779:67 11781:67 11783:69 11784:70 11785:67 11786:72 11927:76 11928:77 11929:78 11930:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 10880:5 10881:6 10885:10 10886:11 10887:12 10888:13 11994:55 11995:56 11998:59 11999:60 12002:48 12003:49 \z
-    12004:49 12005:49 12006:50 12007:51 12008:52 12011:27 12012:28 12013:29 12014:30 12015:31 12016:32 12017:31 \z
-    12018:33 12020:31 12021:34 12023:31 12024:35 12025:35 12028:37 12029:38 12030:39 12031:40 12032:40 12033:41 \z
-    12034:37 12035:43 12036:44 12037:45 12041:17 12042:18 12043:19 12044:19 12046:20 12047:21 12048:20 12049:22 \z
-    12051:22 12054:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 10938:11 10939:12 10987:28 10988:29 10989:30 10990:31 10991:32 10992:33 10993:34 10994:35 10995:36 10996:36 \z
-    10997:38 11001:16 11002:17 11003:17 11004:17 11005:16 11006:19 11007:16 11008:20 11010:20 11013:16 11014:16 \z
-    11015:22 11017:22 11020:23 11021:24 11022:25 11249:41 11250:42 11253:49 11254:50 11255:49 11256:51 11258:51 \z
-    11262:45 11263:46 11267:55 11268:56 11269:57 11270:58 11271:55 11272:59 11274:59 11287:63 11288:64 11289:65 \z
-    11290:66 11291:65 11292:68 11294:69 11297:71 11298:71 11299:71 11300:72 11304:76 11305:77 11306:78 11307:78 \z
-    11308:78 11309:78 11310:79 11311:80 11312:81 11316:85 11317:85 11318:85 11319:86 11321:86 11324:85 11325:87 \z
-    11326:85 11327:87 11329:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11629:45 11630:46 11631:47 11632:47 11633:47 11635:47 11637:47 11641:30 11642:30 11643:32 11644:32 11645:34 \z
-    11646:34 11647:34 11648:34 11649:34 11650:34 11652:36 11653:37 11654:38 11655:39 11656:36 11658:36 11660:39 \z
-    11661:36 11662:40 11664:40 11666:36 11667:42 11670:22 11671:23 11672:24 11673:25 11674:26 11678:63 11679:64 \z
-    11680:64 11681:65 11682:64 11683:67 11684:67 11686:68 11687:69 11688:70 11689:70 11690:70 11692:70 11694:70 \z
-    11697:50 11698:50 11699:51 11700:51 11702:52 11703:52 11704:54 11705:55 11706:56 11707:56 11708:56 11709:56 \z
-    11710:57 11711:57 11712:59 11715:73 11716:73 11717:74 11718:74 11719:73 11720:73 11722:74 11723:75 11724:76 \z
-    11725:77 11726:77 11727:77 11729:77 11731:77 11732:75 11733:78 11735:78 11737:75 11738:80 11739:80 11740:73 \z
-    11741:73 11743:80 11744:81 11745:82 11749:10 11750:11 11751:12 11752:13 11753:14 11754:14 11755:16 11756:17 \z
-    11757:18 11758:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 11790:69 11791:70 11792:71 11793:72 11860:49 11861:50 11862:51 11863:52 11864:53 11865:52 11867:52 11869:53 \z
-    11870:54 11871:55 11872:56 11873:52 11874:58 11875:52 11876:59 11878:59 11881:61 11882:62 11883:63 11884:64 \z
-    11885:52 11905:76 11906:77 11907:78 11908:79 11909:80 11910:81 11911:78 11912:78 11914:81 11915:82 11916:83 \z
-    11917:84 11918:78 11919:76 11920:86 11922:86 11947:27 11948:28 11949:27 11950:27 11952:27 11954:28 11955:27 \z
-    11956:27 11957:31 11959:32 11961:34 11962:27 11963:36 11965:27 11966:39 11967:39 11968:41 11969:41 11971:44 \z
-    11972:27 11973:45 11975:45 11980:17 11981:18 11982:19 11983:20 11984:21 11985:19 11986:22 11988:22 11990:19 \z
-    11991:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 12113:26 12114:26 12115:26 12117:27 12118:28 12119:29 12120:30 12121:31 12122:31 12123:33 12124:33 12125:34 \z
-    12126:34 12127:34 12128:35 12129:35 12130:35 12132:35 12135:36 12136:33 12137:33 12139:33 12141:36 12142:37 \z
-    12143:39 12144:33 12146:33 12148:39 12149:40 12150:33 12151:33 12153:40 12154:41 12155:42 12156:44 12157:44 \z
-    12158:41 12159:41 12160:33 12162:33 12164:41 12165:42 12166:46 12167:47 12168:48 12169:49 12170:50 12171:51 \z
-    12172:51 12173:53 12174:54 12175:55 12176:56 12177:57 12178:58 12180:57 12181:33",
-  ["tsfilter/src/filters/divs/part.ts"] = " 12185:35 12186:35 12187:35 12189:36 12190:37 12191:38 12192:38 12194:39 12207:47 12208:48 12209:49 12210:50 \z
-    12211:51 12212:52 12213:47 12214:53 12216:53 12358:42 12359:43 12360:43 12361:43 12362:43 12363:44 12366:14 \z
-    12367:14 12368:14 12370:15 12371:16 12372:17 12373:18 12374:18 12375:20 12376:21 12377:22 12378:23 12379:24 \z
-    12380:25 12381:22 12382:27 12383:27 12384:27 12386:27 12390:28 12392:22 12393:15",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 12197:6 12198:6 12199:7 12203:11 12204:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 12220:62 12221:63 12222:62 12223:65 12224:66 12225:62 12227:62 12229:66 12231:68 12235:47 12236:48 12237:47 \z
-    12238:50 12239:47 12240:52 12241:53 12242:54 12243:55 12245:57 12247:59 12250:84 12251:85 12252:86 12253:84 \z
-    12254:87 12256:87 12260:90 12261:91 12263:92 12264:93 12265:94 12266:95 12267:95 12269:96 12271:91 12273:98 \z
-    12276:71 12277:72 12278:72 12279:72 12280:72 12281:73 12282:74 12283:75 12284:76 12285:77 12286:77 12287:78 \z
-    12288:79 12289:80 12290:81 12293:33 12294:34 12295:35 12296:33 12297:37 12298:33 12299:38 12300:38 12302:39 \z
-    12303:40 12304:41 12305:41 12306:42 12329:14 12330:15 12331:16 12332:17 12333:18 12334:18 12335:20 12336:18 \z
-    12337:18 12339:18 12340:22 12341:22 12343:18 12344:24 12345:18 12346:27 12347:27 12351:14 12352:30 12354:30",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 12592:68 12593:69 12594:70 12595:71 12596:72 12597:72 12598:73 12625:76 12626:77 12627:78 12628:79 12630:80 \z
-    12631:79 12632:81 12633:82 12634:80 12638:85 12639:86 12642:34 12643:35 12644:36 12645:37 12646:38 12647:38 \z
-    12648:40 12649:40 12650:41 12651:41 12653:43 12654:44 12656:45 12657:46 12658:47 12659:48 12660:49 12661:44 \z
-    12662:52 12664:44 12665:55 12666:55 12667:56 12669:58 12670:59 12671:60 12672:61 12673:62 12676:44 12678:65 \z
-    12681:29 12682:29 12683:29 12685:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 12791:24 12792:25 12793:26 12794:24 12795:27 12797:28 12800:15 12801:16 12802:18 12803:18 12804:19 12805:18 \z
-    12806:18 12808:18 12810:19 12813:21 12817:5 12818:5 12819:7 12821:9 12822:10 12823:11 12824:11 12825:11 \z
-    12827:11 12830:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 12911:61 12912:62 12913:63 12914:61 12915:64 12917:64 12921:53 12922:54 12923:55 12924:55 12925:55 12926:55 \z
-    12927:56 12928:57 12929:58 13004:39 13005:40 13006:41 13007:39 13009:39 13011:41 13012:42 13013:43 13014:44 \z
-    13015:45 13016:46 13017:47 13018:48 13019:49 13020:50 13023:17 13024:17 13025:17 13027:18 13028:19 13029:20 \z
-    13030:21 13031:22 13032:23 13033:24 13034:25 13035:26 13036:24 13037:29 13039:31 13041:24 13043:21 13044:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 12933:4 12934:5 12935:4 12936:6 12937:4 12938:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 12972:4 12973:4 12974:5 12976:5",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 13048:17 13049:18 13053:9 13054:9 13055:9 13057:10 13058:11 13059:12 13060:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 13064:20 13065:21 13066:22 13067:23 13068:24 13069:25 13070:26 13109:29 13110:30 13111:31 13114:11 13115:12 \z
-    13116:13 13117:12 13118:14 13120:14 13122:12 13123:11 13124:16 13126:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 13199:12 13200:12 13201:12 13203:13 13204:14 13205:15 13206:16 13207:17 13208:18 13209:19 13210:20 13211:21 \z
-    13212:22 13214:19 13216:16 13217:13",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 13271:25 13272:26 13273:27 13274:25 13275:29 13276:30 13277:31 13278:31 13279:32 13281:34 13285:7 13286:8 \z
-    13287:9 13288:10 13289:11 13290:13 13291:14 13292:14 13294:14 13295:16 13296:14 13297:14 13298:17 13299:18 \z
-    13300:19 13301:20 13302:14 13303:14 13307:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13379:46 13380:46 13381:46 13382:47 13383:48 13453:51 13454:51 13455:51 13456:52 13457:53 13601:42 13602:43 \z
-    13606:23 13607:24 13608:25 13609:26 13610:26 13611:26 13612:27 13613:28 13614:29 13615:30 13616:31 13617:32 \z
-    13618:33 13619:28 13622:37 13623:36 13624:37 13625:38 13626:38 13627:38 13629:38 13631:38 13632:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13462:21 13463:22 13464:23 13465:24 13466:25 13467:26 13468:24 13469:24 13470:24 13471:28 13475:11 13476:12 \z
-    13477:13 13478:14 13479:15 13480:16 13481:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13485:34 13486:36 13487:37 13488:38 13489:39 13490:38 13491:40 13492:38 13493:41 13495:42 13498:44 13502:48 \z
-    13503:49 13504:48 13505:48 13506:51 13508:51 13509:48 13510:48 13512:51 13515:52 13516:53 13517:54 13518:55 \z
-    13519:56 13520:57 13521:58 13522:59 13523:60 13524:61 13525:61 13545:16 13546:17 13547:18 13548:19 13549:20 \z
-    13550:21 13551:21 13552:21 13554:21 13556:21 13557:16 13558:23 13559:24 13561:26 13562:27 13563:28 13564:29 \z
-    13565:29 13568:70 13569:71 13570:72 13571:73 13572:74 13573:75 13574:76 13575:77 13576:70 13577:78 13579:78 \z
-    13584:66 13585:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13588:22 13589:23 13590:24 13591:25 13592:27 13593:27 13594:22 13595:29 13597:29 13635:11 13636:11 13637:11 \z
-    13639:12 13640:13 13641:14 13642:16 13643:16 13644:17 13646:17 13649:16 13650:12",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 13654:25 13655:26 13938:13 13939:13 13940:13 13942:14 13943:14 13944:13 13945:13 13947:14 13948:15 13949:16 \z
-    13950:16 13951:18 13952:19 13953:20 13954:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 13663:80 13664:80 13665:81 13667:81 13671:29 13672:29 13673:29 13674:29 13675:31 13676:32 13677:29 13678:35 \z
-    13679:36 13681:38 13850:62 13851:63 13852:62 13853:64 13854:64 13856:65 13860:69 13861:70 13862:69 13863:71 \z
-    13865:71 13870:75 13871:76 13872:77 13875:41 13876:41 13877:41 13878:41 13879:41 13880:42 13881:43 13882:44 \z
-    13883:45 13884:41 13885:46 13887:47 13888:47 13889:47 13890:47 13892:49 13893:50 13894:51 13895:52 13896:53 \z
-    13899:56 13900:58 13901:59",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13685:73 13686:74 13736:78 13737:79 13741:8 13742:9 13743:11 13744:13 13745:13 13746:14 13747:15 13748:16 \z
-    13749:17 13750:17 13751:18 13752:15 13753:20 13754:21 13755:22 13756:23 13757:24 13758:20 13759:26 13760:27 \z
-    13761:28 13762:29 13763:30 13764:31 13765:32 13766:33 13767:26 13768:36 13769:36 13770:36 13772:36 13774:36 \z
-    13775:38 13776:39 13777:40 13778:38 13779:42 13780:43 13781:44 13782:45 13783:42 13784:47 13785:47 13786:47 \z
-    13788:47 13790:47 13791:48 13792:49 13793:50 13794:48 13795:48 13797:50 13798:51 13799:52 13800:53 13801:48 \z
-    13802:55 13803:56 13804:57 13805:58 13806:55 13807:61 13808:62 13809:63 13810:64 13812:66 13814:61 13815:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13690:24 13691:25 13692:26 13693:26 13695:27 13696:24 13697:28 13699:28 13703:31 13704:32 13705:33 13706:33 \z
-    13707:33 13708:33 13710:33 13712:34 13715:11 13716:12 13717:13 13718:13 13719:13 13720:14 13722:16 13723:18 \z
-    13724:19 13728:4 13729:5 13730:6 13731:7 13732:8",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 13957:16 13958:17 13959:18 13960:16 13961:16 13963:16 13965:18 13966:19 13967:19 13969:20 13973:11 13974:12 \z
-    13975:11 13976:13 13978:13 13983:5 13984:6 13985:5 13986:5 13988:6 13989:5 13990:7 13992:7 14027:38 \z
-    14028:38 14029:39 14031:39 14036:29 14037:30 14038:29 14039:29 14041:30 14042:31 14043:32 14044:33 14045:34 \z
-    14049:24 14050:25 14332:43 14333:44 14334:45 14335:43 14336:43 14338:43 14340:45 14341:46 14342:47 14343:47 \z
-    14344:43 14345:43 14347:43 14349:47 14350:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 13996:54 13997:55 14000:50 14001:51 14631:38 14632:39 14633:38 14634:40 14635:38 14636:41 14637:38 14638:42 \z
-    14639:38 14640:43 14641:38 14642:45 14643:46 14799:19 14800:19 14801:19 14803:19 14804:19 14806:19 14807:19 \z
-    14808:19 14810:19 14811:20 14812:20 14813:21 14814:20 14815:20 14817:21 14818:22 14819:20 14820:20 14822:22 \z
-    14823:23 14824:24 14825:25 14826:26 14827:27 14828:27 14829:28 14830:29 14831:30 14832:31 14834:28 14836:27 \z
-    14837:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 14005:11 14006:11 14007:11 14009:11 14010:12 14011:11 14012:11 14014:12 14016:13 14017:14 14018:15 14019:14 \z
-    14020:15 14021:15 14022:16 14023:16 14474:6 14475:7 14647:19 14648:20 14649:21 14650:22 14653:25 14654:25 \z
-    14655:26 14657:26",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14249:22 14250:23 14251:24 14252:25 14253:26 14254:27 14255:22 14256:29 14257:29 14258:30 14260:32 14263:18 \z
-    14264:19 14269:10 14270:11 14271:12 14272:13 14273:14 14274:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 14435:57 14436:57 14437:57 14438:57 14439:58 14440:59 14441:60 14442:57 14443:61 14445:61 14451:36 14452:37 \z
-    14453:38 14454:38 14455:38 14456:38 14457:38 14458:39 14459:40 14460:36 14461:42 14462:43 14463:43 14465:47 \z
-    14466:48 14467:36 14468:50 14470:52 14471:53 14757:23 14758:23 14759:23 14760:23 14761:23 14762:23 14763:23 \z
-    14764:24 14765:24 14766:24 14767:24 14768:25 14769:23 14770:25 14771:25 14772:25 14773:23 14775:25 14776:26 \z
-    14777:27 14778:27 14779:28 14780:28 14783:14 14784:15 14785:15 14786:14 14788:14 14790:15 14791:16 14792:17 \z
-    14793:17 14794:19 14795:20",
-  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 14842:29 14843:29 14844:29 14846:30 14847:30 14848:33 14849:35 14850:37 14851:39 14852:40 14853:41 14854:42 \z
-    14855:43 14856:44 14857:44 14858:30 14859:30",
-  ["tsfilter/src/filters/tsfilter/index.ts"] = " 14862:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 7002:4 7335:40 7336:41 7337:42 7341:46 7342:47 7343:46 7344:48 7346:48 7350:60 7351:61 7352:60 \z
+    7353:60 7355:61 7356:62 7360:66 7361:66 7362:67 7364:67 7368:51 7369:52 7370:53 7371:54 7372:55 \z
+    7373:56 7374:57 7378:71 7379:72 7380:72 7382:73 7386:77 7387:78 7388:79 7389:80 7390:81 7391:82 \z
+    7392:81 7393:83 7395:83 7398:81 10370:35 10371:36 10372:36 10373:37 10378:18 10379:19 10380:20 11867:10 \z
+    11868:11 12531:27 12532:28 12533:29 12534:28 12535:30 12537:30 12540:27 12541:32 12543:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 7003:37 7500:3 7501:4 8763:8 8764:9 10212:40 10213:41 10214:42 10215:43 10216:44 12415:13 12416:14 \z
+    12417:13 12418:15 12420:16 12423:19 12424:20 12425:19 12426:21 12428:21 13235:25 13236:26 13237:27 13238:28 \z
+    13239:25 13240:30 13241:31 13242:31 13243:32 13245:34",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 7004:5 8768:13 8769:14 8883:64 8884:65 9612:49 9613:50 9614:50 9616:51 9627:60 9628:60 9629:61 \z
+    9631:61 9636:55 9637:56 10754:43 10755:44 10756:45 10760:32 10761:33 10762:34 10763:32 10764:36 10765:32 \z
+    10766:37 10768:37 10771:39 10772:32 10773:40 10775:40 10780:18 10781:18 10782:18 10783:18 10785:19 10786:20 \z
+    10787:21 10788:22 10789:23 10832:27 10833:28 10834:27 10835:28 10837:28 12553:8 12554:9 12555:9 12556:9",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 7005:10 12500:19 12501:19 12502:19 12504:20 12505:20 12506:21 12508:21 12511:22 12512:19 12514:19 12516:22 \z
+    12517:23 12518:23 12519:19 12520:19 12522:23 12523:24 12524:25 12525:26 12526:26 13048:50 13049:50 13050:51 \z
+    13051:52 13054:71 13055:72 13056:73 13057:74 13058:71 13059:77 13060:78 13062:80 13063:81 13064:82 13065:83 \z
+    13066:84 13070:66 13071:67 13072:68 13084:55 13085:56 13086:57 13087:58 13088:59 13089:61 13090:62 13094:31 \z
+    13095:37 13096:38 13097:38 13098:31 13099:40 13101:42 13102:43 13103:44 13104:45 13105:46",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 7007:21 12648:30 12649:31 12650:32 12651:33 12652:34 12653:35 12654:36 12655:30 12656:38 12657:38 12658:38 \z
+    12659:39 12661:41 12662:42 12666:54 12667:54 12668:55 12671:45 12672:46 12673:46 12674:46 12675:47 12676:48 \z
+    12678:49 12679:45 12680:49 12681:49 12684:50 12688:63 12689:63 12690:64 12692:64 12705:58 12706:59 12710:68 \z
+    12711:69 12712:70 12713:71 12714:72 12715:73 12716:73 12717:73 12718:68 12719:75 12720:68 12721:76 12723:77 \z
+    12726:79 12970:23 12971:24 12972:25 12973:26 12974:24",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 7010:2 7011:3 7012:4 7013:5 7014:6 7015:7 7016:8 7017:9 7018:10 7019:11 7020:12 7021:13 \z
+    7022:14 7023:15 7024:16 7025:17 7026:18 7027:19 7028:20 7029:21 7030:22 7031:23 7032:24 7033:25 \z
+    7034:26 7035:27 7036:28 7037:29 7038:30 7039:31 7040:32 7041:33 7042:34 7043:35 7044:36 7045:37 \z
+    7046:38 7047:39 7048:40 7049:41 7050:41 13490:44 13491:45 13492:46 13493:44 13494:44 13495:47 13497:47 \z
+    13500:48",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 7052:4 7053:5 7055:7 7056:8 7057:9 7058:10 7059:11 7060:12 7061:13 10384:20 10385:21 10387:22 \z
+    10388:20 10389:22 10390:22 10391:22 10394:23 10397:15 10398:15 10399:16 10401:16 10406:27 10407:28 10408:29 \z
+    10409:29 10410:29 10411:29 10412:29 10414:29 10415:29 10416:30 10417:31 10418:31 10419:31 10420:31 10421:31 \z
+    10422:32 10423:33 10424:34 10425:34 10426:35 10427:35 10697:41 10698:42 10699:42 10700:43 10701:43 10702:43 \z
+    10703:44 10704:45 10705:41 10706:47 10707:47 10709:48 10710:49 10711:50 10712:50 10713:51 10714:51 12993:56 \z
+    12994:56 12995:57 12996:57 12997:58 12998:59 12999:59 13000:60 13001:60 13633:65 13634:65 13635:66 13636:66 \z
+    13637:67 13638:67 13639:65 13640:69 13642:70 13643:70 13644:71 13645:71",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 7062:15 7065:21 7066:21 7067:21 7068:21 7069:21 7070:21 7071:21 7072:21 7073:21 7074:21 7075:21 \z
+    7076:21 7077:21 7078:21 7079:21 7080:21 7081:21 7082:21 7083:21 7085:41 7251:18 12579:78 12580:79 \z
+    12581:81 12582:82 12583:83 12584:84 12585:78 12586:85 12588:85 12592:88 12593:89 12596:92 12597:93 12598:94 \z
+    12599:95 12600:96 12601:92 12602:97 12604:97 12608:74 12609:75 12612:51 12613:52 12614:53 12615:51 12616:54 \z
+    12618:54 12622:57 12623:58 12624:60 12625:61 12628:64 12629:65 12630:66 12631:67 12632:68 12633:70 12634:64 \z
+    12635:71 12637:71 12641:43 12642:45 12643:46 12644:47 12645:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 7086:6 7253:8 7254:9 7255:10 7256:11 7257:12 7258:13 7259:14 7260:15 7261:16 7262:16 12793:84 \z
+    12794:85 12795:86 12799:74 12800:75 12801:76 12802:77 12804:79 12805:80 12808:56 12809:57 12810:57 12811:57 \z
+    12812:58 12813:56 12814:60 12815:61 12816:61 12817:62 12818:62 12820:56 12821:66 12822:67 12823:68 12825:70 \z
+    12828:89 12829:90 12830:91 12831:92 12832:93 12833:94 12834:95 12836:97 12837:98 12838:99 12841:45 12842:46 \z
+    12843:45 12844:48 12846:45 12847:51 12849:53 12853:29 12854:30 12855:31 12856:32 12857:32 12858:32 12859:32 \z
+    12860:33 12861:34 12862:35 12863:36 12864:37 12865:38 12866:39 12867:40 12868:41 12869:29 12870:42 12872:42",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 7088:14 13503:53 13504:54 13507:39 13508:39 13509:39 13510:40 13511:41 13512:42 13513:42 13515:43 13516:44 \z
+    13517:43 13518:45 13519:43 13520:46 13521:43 13522:47 13523:43 13524:48 13527:50 13531:17 13532:18 13533:19 \z
+    13534:20 13535:21 13536:22 13537:22 13538:22 13539:23 13540:24 13541:25 13542:25 13543:25 13544:26 13545:27 \z
+    13546:28 13547:20 13548:30 13549:31 13550:32 13551:33 13552:33 13553:35 13554:35",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 7090:15 7091:16 7092:17 7093:17 13353:57 13354:58 13355:59 13356:58 13357:58 13358:58 13359:57 13360:57 \z
+    13362:58 13363:61 13364:63 13365:62 13366:61 13367:62 13368:62 13369:63 13370:63 13371:64 13372:64 13414:29 \z
+    13415:30 13416:30 13417:30 13418:31 13419:32 13420:32 13421:33 13422:34 13423:29 13424:36 13425:38 13426:38 \z
+    13427:38 13430:29 13431:42 13432:42 13433:44 13435:45 13439:29 13440:48 13441:48 13442:49 13443:49 13444:50 \z
+    13445:51 13446:49 13448:48 13449:48 13451:54 13454:20 13455:20 13456:20 13458:21 13459:22 13460:23 13461:21 \z
+    13463:21 13465:23 13466:24 13467:21 13468:21 13470:24 13471:21 13472:21 13474:24 13475:21 13476:21 13478:24 \z
+    13479:25 13480:21",
+  ["tsfilter/src/filters/eval/value.ts"] = " 7095:4 13177:21 13178:22 13179:23 13183:31 13184:32 13187:26 13188:27 13191:35 13192:36 13196:7 13197:7 \z
+    13198:7 13200:8 13201:9 13202:10 13203:7 13204:12 13205:13 13207:15 13208:16 13209:17 13210:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 7096:21 13248:63 13249:64 13250:65 13251:63 13252:66 13254:66 13258:56 13259:57 13260:58 13261:59 13262:60 \z
+    13265:23 13266:23 13267:23 13269:24 13270:25 13271:27 13272:28 13273:29 13274:27 13275:27 13277:31 13278:32 \z
+    13279:33 13280:27 13281:35 13283:35 13286:38 13287:39 13288:40 13289:41 13290:42 13291:43 13292:42 13293:46 \z
+    13295:48 13297:42 13299:39 13300:24",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 7097:12 13763:73 13764:74 13923:54 13924:55 13925:56 13926:57 13927:58 13928:59 13929:56 13930:61 13931:62 \z
+    13932:63 13934:66 13935:67 13936:66 13937:66 13941:45 13942:46 13943:45 13944:48 13945:49 13946:49 13947:49 \z
+    13948:49 13949:49 14009:15 14010:16 14011:17 14012:19 14013:20 14014:21 14015:19 14017:19 14019:21 14020:19 \z
+    14021:23 14022:24 14023:25 14025:27 14026:27 14027:27 14028:28 14029:29 14030:30 14031:31 14033:35 14034:36 \z
+    14035:37 14036:38 14037:39 14038:40 14039:41",
+  ["tsfilter/src/filters/margins/length.ts"] = " 7099:12 7276:9 14177:20 14178:21 14179:22 14180:20 14182:20 14184:22 14185:20 14186:23 14188:23 14192:14 \z
+    14193:15 14194:16 14198:27 14199:28 14200:28 14201:27 14202:27 14204:28 14205:28 14206:27 14207:27 14209:28 \z
+    14210:29 14211:27 14212:31 14213:31 14214:32 14215:32 14217:35 14218:36 14778:40 14779:41 14780:42 14781:43 \z
+    14782:44 14783:42 14784:44 14785:42 14787:42 14788:44 14789:44 14791:45 14794:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 7100:8 7101:10 14344:32 14345:33 14346:34 14347:35 14348:36 14350:38 14765:23 14766:24 14767:25 14768:25 \z
+    14769:25 14770:26 14771:27 14772:27 14774:28 14798:13 14799:14 14800:15 14801:13 14802:17 14804:19 14805:19 \z
+    14806:19 14807:13 14808:13 14810:19 14811:19 14812:13 14813:13 14815:19 14816:19 14817:13 14818:13 14820:19 \z
+    14821:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7104:10 7105:11 7106:12 7107:13 7108:14 7109:14 7112:18 14484:25 14485:25 14486:25 14487:25 14488:25 \z
+    14489:27 14490:28 14492:30 14497:53 14498:53 14499:54 14501:54 14505:34 14506:35 14507:36 14508:37 14509:38 \z
+    14510:38 14511:38 14512:38 14513:38 14515:39 14516:39 14517:39 14518:39 14519:39 14520:40 14521:41 14522:43 \z
+    14523:44 14524:34 14525:46 14527:48 14528:49 14531:20 14532:20 14533:20 14534:21 14535:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7114:9 7115:10 7116:11 7117:12 7118:13 7119:14 7120:15 7121:16 7122:16 14636:68 14637:69 14638:69 \z
+    14639:69 14640:70 14644:58 14645:59 14646:60 14647:61 14648:62 14649:63 14650:63 14653:65 14656:38 14657:38 \z
+    14658:38 14659:38 14661:38 14662:38 14663:38 14664:39 14667:42 14668:42 14669:43 14670:43 14671:43 14672:43 \z
+    14673:43 14675:44 14676:44 14677:44 14678:44 14679:45 14680:42 14681:42 14683:42 14685:45 14689:49 14690:50 \z
+    14691:50 14692:50 14693:50 14694:51 14695:51 14696:51 14697:51 14698:52 14699:53 14700:49 14701:54 14703:54 \z
+    14707:19 14708:19 14709:19 14710:20 14711:21 14712:22 14713:23 14714:22 14715:25 14716:26 14717:27 14718:27 \z
+    14719:29 14720:30 14721:19 14722:31 14723:31 14725:32 14726:19 14727:34 14729:35 14730:35 14731:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 7124:13 7126:15 7127:16 7128:17 7129:18 7130:19 7131:20 7132:21 7133:22 7134:23 7135:24 7136:25 \z
+    7137:26 7138:27 7139:28 7140:29 7141:30 7142:31 7143:32 7144:32 14263:36 14264:37 14265:38 14266:38 \z
+    14268:39 14269:40 14270:41 14271:41 14272:41 14273:41 14274:42 14388:77 14389:77 14390:77 14391:78 14394:81 \z
+    14395:82 14396:81 14397:83 14399:83 14824:72 14825:73 14826:74 14829:58 14830:58 14831:60 14832:61 14833:61 \z
+    14834:58 14835:58 14837:61 14839:63 14840:64 14841:65 14842:66 14843:66 14844:67 14845:67 14849:46 14850:46 \z
+    14851:48 14852:49 14854:51 14855:52 14856:53 14857:54 14858:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 7147:21 7148:22 7149:23 7150:24 7151:25 7152:26 7153:27 7154:28 7155:29 7156:30 7157:31 7158:32 \z
+    7159:33 7160:34 7161:35 7162:36 7163:36 7164:38 7165:39 7166:40 7167:40 7169:44 7277:45 7278:46 \z
+    7279:48 14222:116 14223:117 14224:118 14225:118 14226:116 14227:116 14229:118 14230:118 14231:116 14232:116 14234:118 \z
+    14235:119 14236:120 14237:121 14238:122 14239:116 14240:123 14242:123 14246:102 14247:103 14248:104 14249:102 14250:105 \z
+    14251:105 14253:106 14254:107 14255:108 14256:109 14257:110 14259:106 14277:93 14278:94 14279:95 14280:96 14281:97 \z
+    14282:98 14283:93 14284:99 14285:99 14289:89 14290:90 14293:74 14294:75 14295:76 14296:74 14297:78 14298:79 \z
+    14300:81 14301:82 14302:83 14303:83 14304:83 14305:84 14306:85 14307:74 14308:86 14309:86 14314:61 14315:62 \z
+    14316:63 14317:63 14318:63 14319:64 14321:65 14322:66 14323:67 14324:68 14325:68 14326:69 14328:64 14330:71 \z
+    14334:51 14335:52 14336:53 14337:54 14338:55 14340:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7171:12 14158:39 14159:41 14160:42 14161:43 14162:43 14163:39 14164:39 14166:43 14167:44 14168:44 14169:39 \z
+    14170:39 14172:44 14173:45 14381:48 14382:48 14383:49 14384:50 14385:51 14404:55 14405:55 14406:55 14407:57 \z
+    14408:57 14409:57 14410:57 14411:58 14412:59 14413:55 14414:55 14415:60 14417:60 14420:61 14421:62 14422:63 \z
+    14423:63 14426:67 14427:68 14428:67 14429:69 14431:69 14457:14 14458:14 14459:14 14460:15 14461:16 14462:17 \z
+    14463:19 14464:20 14465:21 14466:22 14467:23 14468:23 14469:23 14470:23 14471:23 14472:23 14473:25 14474:14 \z
+    14475:29 14476:14 14477:31 14479:33 14480:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7174:10 7175:11 7176:12 7177:13 7178:14 7179:14 7182:18 14582:26 14583:27 14584:28 14585:29 14586:30 \z
+    14587:31 14588:32 14589:32 14590:32 14591:32 14593:33 14594:34 14597:37 14598:38 14599:37 14600:39 14602:39 \z
+    14606:67 14607:68 14612:46 14613:46 14614:46 14615:47 14616:58 14617:46 14618:60 14619:61 14620:61 14624:20 \z
+    14625:20 14626:20 14627:21 14628:22 14629:20 14630:22 14631:20 14632:23",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7184:5 7861:17 7862:18 10308:8 10309:8 10310:8 10311:9 10312:10 10313:11 10314:14 12195:21 12196:22 \z
+    12197:23 12198:24 12199:27 12201:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7186:79 7187:80 7188:81 7189:82 7190:83 7191:84 7192:85 7193:85 7195:107 7657:50 7658:50 7659:51 \z
+    7660:51 7665:30 7666:31 7667:32 7669:32 7670:34 7671:34 7672:35 7674:37 7675:38 7676:39 7677:37 \z
+    7679:32 7681:42 7689:3 7690:4 7693:7 7694:8 7698:73 7699:73 7700:73 7701:74 7703:74 7706:73 \z
+    7707:73 7708:75 7710:75 7713:76 7717:102 7718:103 7719:104 7722:93 7723:94 7724:95 7725:96 7726:97 \z
+    7727:98 7728:99 7732:89 7733:90 7736:11 7737:12 7738:13 7739:11 7740:14 7742:11 7743:15 7745:16 \z
+    7749:55 7750:56 7751:57 7752:58 7754:58 7755:60 7756:61 7758:63 7759:64 7760:58 7761:65 7762:58 \z
+    7763:66 7766:58 7768:68 7769:69 7773:46 7774:47 7775:47 7776:47 7778:47 7780:47 8040:20 8041:21 \z
+    8042:22 8043:23 8044:23 8045:24 8047:26 8141:110 8142:111 8143:112 8144:113 8145:114 8146:115 8147:112 \z
+    8148:116 8150:116 8153:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7196:1 7955:21 7956:22 7959:43 7960:44 8055:4 8056:5 8057:6 8322:38 8323:39 8324:40 8356:48 \z
+    8357:49 8358:49 8359:50 8360:50 8789:13 8790:14 8791:15 8792:16 8793:17 8952:30 8953:31 9005:34 \z
+    9006:35 9553:25 9554:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7198:7 7199:61 8050:35 8051:36 8060:55 8061:56 8062:56 8063:57 8064:58 8068:64 8069:65 8070:66 \z
+    8071:64 8073:68 8074:69 8075:70 8076:71 8077:72 8078:64 8079:74 8080:75 8081:64 8082:77 8084:79 \z
+    8085:80 8086:81 8089:67 8091:84 8094:87 8095:88 8096:89 8097:88 8098:90 8100:90 8102:88 8107:13 \z
+    8108:14 8109:15 8110:16 8111:16 8112:16 8114:16 8117:18 8118:19 8119:20 8120:21 8121:22 8122:22 \z
+    8123:22 8124:21 8125:21 8127:24 8128:24 8129:25 8130:26 8131:27 8132:28 8133:21 8134:30 8135:31 \z
+    8136:31 8137:32 8197:40 8198:41 8199:44 8200:45 8201:45 8202:46 8203:46 8204:48 8205:49 8206:50 \z
+    8207:51 8208:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7200:16 8006:18 8007:20 8008:18 8009:18 8011:20 8012:21 8015:46 8016:47 8018:48 8019:46 8021:49 \z
+    8022:50 8023:51 8024:52 8025:53 8026:54 8027:55 8028:56 8029:57 8030:58 8032:46 8033:48 8036:60 \z
+    8157:25 8158:29 8159:29 8160:29 8161:30 8162:31 8163:32 8164:33 8165:34 8166:35 8167:25 8168:36 \z
+    8169:36 8171:37 8172:38 8173:39 8174:40 8175:41 8176:42 8177:42 8212:64 8213:65 8214:66 8215:67 \z
+    8216:68 8217:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7202:10 7203:11 7204:12 7205:13 7206:14 7207:15 7208:16 7209:17 7210:18 7211:19 7212:20 7213:21 \z
+    7214:22 7215:23 7216:23 7543:27 7544:28 7545:28 7546:28 7547:28 7548:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 7219:36 9546:38 9547:38 9548:39 9549:40 9550:41",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7220:4 7221:82 7222:83 9217:104 9218:105 9219:106 9220:107 9221:108 9222:104 9224:104 9226:108 9227:109 \z
+    9228:110 9229:111 9230:112 9231:113 9232:114 9233:115 9236:85 9237:86 9238:87 9239:88 9240:89 9241:85 \z
+    9242:91 9243:92 9244:93 9245:93 9246:94 9247:95 9248:85 9249:96 9250:85 9251:97 9252:97 9254:98 \z
+    9257:100 9258:101 9279:27 9280:27 9281:29 9282:30 9283:31 9284:32 9288:60 9289:61 9290:60 9291:63 \z
+    9292:60 9293:64 9294:60 9295:65 9298:67 9301:13 9302:14 9303:15 9304:13 9305:16 9307:16 9311:70 \z
+    9312:71 9313:71 9314:70 9315:73 9316:74 9317:76 9318:77 9319:78 9323:36 9324:37 9325:38 9326:39 \z
+    9327:36 9328:41 9329:42 9330:43 9331:44 9332:42 9333:46 9335:48 9336:49 9337:50 9338:51 9339:52 \z
+    9340:53 9341:54 9342:55 9343:55 9344:50 9345:50 9347:55 9348:50 9349:57 9353:20 9354:21 9355:22 \z
+    9356:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7223:62 7224:63 7225:85 7226:86 9737:31 9738:32 9742:27 9743:27 9744:27 9746:28 9749:75 9750:76 \z
+    9751:77 9752:78 9754:79 9755:75 9756:80 9757:79 9760:82 9764:70 9765:71 9766:70 9767:72 9769:72 \z
+    9773:65 9774:65 9775:66 9777:66 9781:35 9782:36 9783:37 9785:38 9786:35 9787:35 9788:35 9790:40 \z
+    9791:38 9794:43 9795:44 9798:47 9799:48 9801:49 9802:47 9803:50 9804:51 9805:47 9806:53 9807:54 \z
+    9809:56 9810:57 9813:59 9816:88 9817:89 9818:89 9819:89 9821:89 9824:90 9825:91 9826:92 9827:88 \z
+    9828:94 9829:95 9830:88 9831:97 9832:99 9834:101 9835:88 9836:102 9838:103 9840:105 9841:106 9842:107 \z
+    9843:108 9844:109 9845:109 9849:132 9851:133 9852:132 9853:134 9854:135 9855:136 9858:138 9861:113 9862:114 \z
+    9863:114 9864:114 9866:114 9867:115 9868:116 9869:117 9870:118 9871:118 9873:120 9874:113 9875:122 9876:123 \z
+    9877:124 9879:126 9880:127 9881:128 9884:19 9885:20 9886:21 9887:22 9888:19 9889:23 9891:23 9896:13 \z
+    9897:15 9898:13 9899:16 9901:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7227:19 9666:42 9667:43 9670:46 9671:47 9675:51 9676:52 9679:32 9680:33 9681:34 9682:34 9683:34 \z
+    9684:34 9685:34 9686:34 9687:34 9688:35 9689:36 9690:36 9692:37 9693:38 9694:39 9698:22 9699:23 \z
+    9700:24 9701:22 9702:25 9704:25 10009:28 10010:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7228:7 7229:8 9906:11 9907:13 9908:13 9909:13 9910:13 9911:13 9912:14 9913:15 9914:16 9915:17 \z
+    9916:18 9917:19 9922:26 9923:27 9924:27 9925:27 9926:28 9927:29 9928:31 9929:32 9930:32 9931:33 \z
+    9932:34 9933:35 9934:35 9935:36 9936:32 9937:32 9938:39 9939:40 9940:26 9941:40 9942:26 9944:26 \z
+    9945:40 9947:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7230:33 7231:34 9708:82 9709:83 9710:84 9713:78 9714:79 9718:72 9719:73 9720:74 9721:74 9722:72 \z
+    9723:75 9725:75 9729:67 9730:67 9731:68 9733:68 9952:117 9953:118 9954:119 9955:120 9956:117 9957:121 \z
+    9959:121 9963:110 9964:111 9966:112 9967:110 9968:112 9969:112 9970:112 9973:113 9976:89 9977:90 9978:91 \z
+    9979:89 9980:89 9982:91 9983:92 9984:93 9985:94 9986:95 9987:89 9988:89 9990:97 9991:98 9992:97 \z
+    9994:97 9996:98 9997:97 9998:100 9999:101 10001:103 10002:104 10003:105 10004:105 10006:107 10014:37 10015:38 \z
+    10016:39 10017:40 10018:38 10019:42 10021:45 10022:46 10023:47 10024:48 10025:49 10026:50 10027:51 10028:53 \z
+    10029:54 10030:55 10031:56 10032:58 10033:59 10034:60 10035:61 10037:63 10038:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7233:12 7234:85 9592:14 9593:14 9594:14 9595:15 9597:15 9645:43 9646:43 9647:43 9648:44 9649:45 \z
+    9650:46 9651:46 9652:46 9653:47 9654:43 9655:49 9657:51 9658:52 10042:28 10043:29 10044:30 10045:32 \z
+    10046:33 10047:34 10048:35 10049:28 10050:38 10052:39 10056:19 10057:20 10058:20 10059:21 10060:22 10061:23 \z
+    10062:24 10345:87 10346:87 10347:87 10348:89 10349:89 10350:89 10352:89 10355:90 10356:87 10357:91 10359:91 \z
+    11901:75 11902:76 11903:77 11904:78 11905:79 11906:80 11907:77 11908:82 11911:94 11912:95 11913:95 11914:95 \z
+    11915:95 11916:96 11917:94 11918:98 11919:98 11920:98 11921:99 11922:94 11923:101 11924:103 11925:103 11927:94 \z
+    11928:106 11929:107 11930:108 11931:109 11932:109 11933:107 11934:111 11937:114 11938:114 11939:114 11940:114 11941:115 \z
+    11942:115 11943:115 11944:115 11945:115 11949:56 11950:56 11951:56 11953:63 11954:64 11955:65 11956:56 11957:67 \z
+    11959:70 11960:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7236:18 7238:20 7239:21 11175:74 11176:75 11177:75 11178:75 11181:36 11182:36 11183:38 11184:39 11185:40 \z
+    11189:44 11190:45 11191:46 11192:47 11193:48 11196:51 11197:52 11200:31 11201:32 11202:33 11206:106 11207:107 \z
+    11208:106 11209:109 11210:110 11211:110 11213:112 11216:131 11217:132 11218:131 11219:134 11220:135 11221:136 11222:136 \z
+    11223:137 11224:138 11225:139 11226:139 11227:140 11231:55 11232:56 11233:57 11234:58 11235:59 11236:59 11237:60 \z
+    11238:61 11241:115 11242:116 11243:115 11244:118 11245:115 11246:119 11248:119 11251:121 11252:122 11253:115 11254:115 \z
+    11256:115 11258:122 11259:124 11260:125 11261:126 11262:127 11263:115 11264:128 11266:128 11270:90 11271:91 11272:92 \z
+    11275:95 11276:96 11277:96 11278:97 11279:98 11282:101 11283:102 11284:101 11285:103 11287:103 11291:78 11292:79 \z
+    11293:80 11294:81 11295:78 11296:78 11297:83 11298:78 11299:84 11300:78 11301:85 11303:86 11305:82 11309:64 \z
+    11310:65 11311:66 11312:64 11313:68 11314:69 11315:70 11320:24 11321:25 11322:26 11323:27 11324:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7240:42 11047:57 11048:58 11049:60 11050:61 11051:62 11052:63 11053:64 11054:63 11055:66 11056:66 11057:63 \z
+    11058:67 11059:63 11060:68 11063:70 11064:71 11068:10 11069:11 11071:10 11072:10 11073:10 11075:10 11076:13 \z
+    11077:13 11081:15 11082:16 11083:17 11084:15 11085:20 11086:21 11088:23 11382:51 11383:51 11384:51 11386:52 \z
+    11387:53 11471:45 11472:46 11473:47 11474:48 11478:27 11479:28 11480:29 11481:30 11482:30 11483:31 11485:33 \z
+    11486:34 11487:34 11489:35 11490:36 11491:37 11493:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7241:73 11164:31 11165:31 11166:33 11167:34 11169:36 11170:37 11171:38 11172:39 11327:75 11328:76 11342:80 \z
+    11343:81 11344:82 11345:83 11346:85 11347:85 11348:86 11349:87 11438:131 11439:132 11440:132 11441:132 11442:133 \z
+    11443:134 11444:131 11445:135 11447:135 11451:126 11452:126 11453:127 11455:127 11460:139 11461:140 11462:141 11465:144 \z
+    11466:145 11467:146 11496:149 11497:149 11498:149 11499:150 11500:150 11501:150 11502:151 11505:91 11506:92 11507:93 \z
+    11508:93 11509:93 11510:94 11511:94 11513:91 11514:91 11515:97 11516:91 11517:91 11518:99 11519:91 11520:91 \z
+    11521:101 11522:91 11523:91 11524:91 11525:104 11526:91 11527:91 11528:91 11529:91 11530:91 11531:109 11532:91 \z
+    11533:111 11534:112 11535:91 11536:113 11537:114 11538:91 11539:115 11540:116 11541:91 11542:117 11543:118 11544:91 \z
+    11545:119 11546:120 11548:122 11552:58 11553:59 11554:60 11555:61 11556:62 11557:63 11558:64 11559:63 11560:65 \z
+    11562:65 11564:63 11565:67 11566:58 11567:58 11569:58 11571:67 11572:69 11573:70 11576:42 11577:43 11579:42 \z
+    11580:45 11581:42 11582:42 11583:46 11584:47 11585:48 11586:49 11589:51 11590:52 11591:53 11592:54 11593:55 \z
+    11597:23 11598:24 11599:25 11600:26 11601:27 11602:27 11603:27 11604:27 11605:27 11606:23 11607:28 11609:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7242:24 7243:25 7245:27 11021:51 11022:52 11023:53 11024:54 11027:57 11028:58 11029:57 11030:57 11032:58 \z
+    11033:59 11034:60 11035:61 11036:62 11037:63 11038:64 11039:65 11130:76 11131:77 11132:78 11133:79 11134:80 \z
+    11135:81 11138:93 11139:93 11140:94 11142:94 11146:84 11147:85 11148:86 11149:87 11150:88 11151:84 11152:84 \z
+    11154:88 11155:89 11156:89 11157:84 11158:84 11160:89 11161:90 11614:98 11615:99 11616:100 11617:99 11618:99 \z
+    11620:100 11621:99 11622:99 11624:100 11625:100 11626:99 11627:99 11629:100 11630:101 11631:102 11632:103 11633:104 \z
+    11634:99 11636:99 11638:104 11639:99 11640:105 11642:105 11644:99 11645:107 11646:108 11647:108 11648:109 11649:110 \z
+    11650:110 11651:110 11652:110 11653:110 11654:108 11655:112 11657:113 11658:112 11660:114 11661:114 11662:114 11663:115 \z
+    11664:112 11665:116 11666:112 11667:116 11669:116 11672:112 11673:113 11676:118 11677:112 11678:120 11681:68 11682:69 \z
+    11683:69 11684:70 11685:71 11686:72 11690:30 11691:31 11692:32 11693:33 11694:33 11696:34 11697:35 11699:37 \z
+    11700:38 11701:39 11702:40 11703:41 11704:42 11705:43 11706:44 11707:45 11708:46 11709:47 11710:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7246:10 8849:13 8850:14 8851:15 8852:16 8853:17 8854:18 8855:18 8856:18 8857:13 8859:13 8861:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7248:8 8328:11 8329:12 8330:11 8331:11 8333:12 8334:13 8335:15 8336:16 8337:16 8338:16 8340:16 \z
+    8342:16 8343:11 8344:17 8346:17 8469:21 8470:22 8471:22 8472:22 8473:23 8475:23 8477:22 8478:25 \z
+    8479:25 8480:27 8482:28 8484:25 12204:32 12205:33 12206:34 12207:34 12208:34 12209:34 12211:34 12214:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7249:5 8488:25 8489:26 8490:27 8491:28 8492:29 8493:30 8494:28 8495:28 8496:28 8497:28 8498:28 \z
+    8499:28 8501:28 8503:30 8504:31 8506:33 8511:11 8512:12 8513:13 8514:13 8515:13 8516:13 8517:13 \z
+    8519:13 8520:13 8521:14 8522:14 8523:14 8524:14 8525:14 8527:14 8528:14 8529:15 8530:16 8531:17 \z
+    8532:17 8534:19 8535:20 8536:21",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 7265:21 7266:21 7267:21 7268:21 7269:23 7270:24 7271:25 7272:26 7273:26 7274:26 12547:31 12548:32 \z
+    12549:33 12876:72 12877:73 12878:73 12879:74 12880:75 12881:76 12882:72 12884:78 12885:79 12886:80 12887:81 \z
+    12888:82 12890:72 12892:84 12937:60 12938:61 12939:62 12940:63 12941:60 12942:60 12944:63 12945:60 12946:60 \z
+    12948:60 12949:64 12950:60 12951:66 12953:68 12954:60 12955:60 12956:60 12958:60 12960:60 12962:68 12963:60 \z
+    12964:69 12966:69 12978:48 12979:49 12980:50 12981:51 12982:52 12983:51 12984:53 12986:54 12989:56 12990:57 \z
+    13005:37 13006:38 13007:39 13008:40 13009:41 13010:42 13011:43 13012:40",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7281:23 7589:3 7590:4 7591:4 7592:4 7593:4 7594:4 7595:5 7602:33 7603:34 7604:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7283:53 7284:53 7285:53 7286:53 7288:53 7289:54 7290:55 7291:55 7293:56 7296:59 7297:60 7298:61 \z
+    7299:62 7300:63 7301:64 7302:65 7303:66 7304:67 7305:68 7306:69 7307:70 7308:71 7309:72 7310:72 \z
+    7311:72 7320:77 7321:78 7322:79 7323:80 7324:81 7326:83 7330:87 7331:88 7332:89 7402:38 7403:38 \z
+    7404:38 7406:39 7407:40 7408:41 7409:42 7410:43 7411:44 7412:45 7413:43 7414:42 7415:48 7416:48 \z
+    7417:39 7421:30 7422:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 7316:8 7317:9 7505:13 7506:13 7507:14 7515:23 7516:23 7517:24 8749:28 8750:28 8751:29 8752:28 \z
+    8753:32 8754:33 8755:34 8756:35 8757:36 8758:37 8778:18 8779:18 8780:19 10718:42 10719:42 10720:43 \z
+    10721:44 10722:45 10723:42 10724:47 10725:48 10726:49 10727:50 10729:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7426:5 7427:6 7428:5 7429:5 7430:5 7431:8 7433:8 7436:9 7437:10 7438:11 7450:43 7451:44 \z
+    7452:45 7453:46 7454:47 7458:34 7459:35 7460:36 7461:37 7462:38 7463:39 7464:34 7465:40 7467:40 \z
+    7471:28 7472:29 7473:30 7476:15 7477:16 7478:17 7479:18 7480:19 8280:23 8281:24 8282:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7442:17 7443:18 7444:19 7445:20 7446:21 7447:22 7484:60 7486:60 7487:62 7488:60 7489:60 7490:63 \z
+    7491:64 7492:65 7493:66 7494:60 7495:60 9166:12 9167:13 9168:14 9465:31 9466:32 9467:33 9468:34 \z
+    9469:34 9471:35 9472:32 9473:32 9475:35 9476:32 9477:36 9479:36 9481:32 9485:41 9486:42 9487:43 \z
+    9488:44 9489:45 9490:45 9491:45 9492:45 9494:46 9508:50 9509:51 9510:52 9511:53 9512:54 9513:50 \z
+    9514:50 9516:54 9517:50 9518:56 9520:56 10089:26 10090:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7510:38 7511:39 8221:11 8222:11 8223:12 8224:12 8225:13 8226:14 8227:14 8228:14 8229:14 8230:14 \z
+    8232:14 8234:15 8235:16 8236:17 8237:18 8238:19 8239:20 8240:21 8241:22 8243:24 8244:24 8246:25 \z
+    8247:26 8248:26 8249:26 8250:27 8252:27 8255:26 8256:11 8257:31 8258:31 8259:32 8261:32 8265:34 \z
+    8266:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7521:6 7522:7 8182:14 8183:15 8184:15 8185:15 8186:15 8187:16 8188:17 8189:18 8190:19 8191:20 \z
+    8192:21 8193:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7526:5 7527:5 7528:5 7529:5 7530:6 7531:6 7533:7 7534:8 7535:5 7536:9 7538:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7551:57 7552:57 7553:57 7554:57 7555:58 7557:58 7561:61 7562:62 7563:62 7564:64 7565:65 7566:65 \z
+    7567:61 7569:61 7571:65 7572:65 7573:61 7575:61 7577:65 7578:66 7579:68 7580:69 7581:70 7582:70 \z
+    7585:49 7586:50 7598:53 7599:54 7607:8 7608:9 7609:10 7610:10 7611:10 7612:11 7613:12 7614:13 \z
+    7615:14 7616:15 7617:16 7618:17 7620:8 7621:20 7622:21 7623:22 7624:22 7625:23 7626:24 7627:24 \z
+    7628:22 7629:26 7630:26 7632:29 7633:30 7635:8 7636:32 7637:33 7638:33 7639:34 7640:35 7641:35 \z
+    7642:33 7643:37 7644:37 7646:40 7647:41 7648:41 7649:42 7650:43 7651:43 7652:41 7653:45 7654:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7684:35 7685:37 7686:38 7783:123 7784:124 7785:124 7786:124 7787:125 7788:125 7789:125 7790:126 7791:127 \z
+    7794:119 7795:119 7796:120 7798:120 7802:108 7803:109 7804:109 7805:108 7806:108 7808:109 7809:110 7810:111 \z
+    7811:108 7813:108 7815:111 7816:112 7817:113 7818:108 7819:114 7821:115 7822:116 7826:94 7827:95 7828:94 \z
+    7830:94 7832:95 7833:96 7834:94 7835:98 7836:99 7837:100 7839:102 7840:103 7841:104 7842:105 7845:82 \z
+    7846:83 7847:84 7848:85 7849:86 7850:87 7851:88 7853:90 7857:31 7858:32 7866:131 7867:132 7868:133 \z
+    7869:134 7870:135 7871:135 7872:135 7873:136 7874:137 7875:137 7876:137 7877:138 7878:139 7879:140 7880:131 \z
+    7882:131 7884:140 7885:142 7886:143 7887:131 7888:131 7892:161 7893:162 7894:162 7895:162 7896:163 7899:166 \z
+    7900:167 7901:167 7903:168 7907:172 7908:173 7909:174 7913:148 7914:149 7915:150 7916:149 7917:152 7919:154 \z
+    7920:149 7922:149 7924:154 7925:155 7926:156 7927:157 7928:149 7933:51 7934:52 7935:53 7936:54 7937:54 \z
+    7938:55 7939:54 7940:57 7942:58 7943:58 7945:59 7947:51 7948:61 7950:61 8364:65 8365:66 8366:67 \z
+    8367:68 8368:69 8369:67 8370:65 8371:71 8373:71 11332:42 11333:43 11334:42 11335:44 11337:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 7964:21 7965:22 7966:22 7967:22 7969:22 7971:22 7975:8 7976:9 7977:9 7978:9 7979:10 7980:8 \z
+    7981:8 7983:8 7985:10 7986:11 7987:12 7988:8 7990:8 7992:12 7993:12 7994:12 7995:13 7996:14 \z
+    7997:15 7998:16 7999:8 8000:8 8002:16 8003:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8270:41 8271:42 8272:41 8273:43 8275:43 8724:22 8725:23 8726:24 8727:25 8728:26 8729:22 8730:22 \z
+    8732:26 8733:27 8734:22 8735:22 8737:29 8738:30 8739:31 8740:32 8741:33 8742:34 8743:35 8745:30 \z
+    11992:79 11993:80 11994:81 11995:82 11996:83 11997:82 11998:84 12000:84 12002:82 12003:81 12004:86 12005:86 \z
+    12037:90 12038:91 12039:92 12040:93 12041:94 12042:94 12043:94 12045:94 12048:94 12162:47 12163:48 12164:49 \z
+    12165:50 12166:50 12167:50 12168:51 12169:52 12170:54 12171:55 12172:56 12173:56 12174:56 12175:57 12176:58 \z
+    12177:59 12178:59 12179:61 12180:62 12181:63 12182:64 12183:64 12184:66 12185:66 12186:68 12187:70 12189:73 \z
+    12190:74 12191:75 12192:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8285:25 8286:26 8287:27 8288:28 8289:29 8290:30 8291:31 8292:32 8293:32 8840:41 8841:41 8842:42 \z
+    8844:42 8957:46 8958:47 8959:46 8960:48 8961:48 8962:48 8963:48 8964:48 8966:49 8984:36 8985:36 \z
+    8986:37 8988:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8297:11 8298:12 8299:13 8381:28 8382:29 8383:29 8384:30 8386:30 8388:29 8392:35 8393:36 8394:36 \z
+    8395:36 8397:37 8398:38 8399:38 8400:39 8401:38 8402:38 8403:38 8407:42 8408:35 8409:44 8410:45 \z
+    8411:45 8413:49 8453:17 8454:18 8455:19 8456:20 8457:21 8458:22 8459:22 8460:24 8461:24 8462:24 \z
+    8463:24 8464:24 8465:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8304:10 8305:10 8306:10 8307:11 8308:10 8309:13 8310:13 8312:12 8314:15 8317:18 8318:20 8319:22 \z
+    8351:35 8352:36 8773:26 8774:27 8783:30 8784:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8377:5 8378:6 8427:14 8428:19 8429:20 8430:21 8431:21 8432:21 8433:22 8434:23 8435:24 8436:24 \z
+    8437:25 8438:20 8439:27 8440:28 8441:29 8442:27 8443:29 8444:27 8445:27 8446:27 8448:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 8416:81 8417:81 8418:82 8420:82 8831:85 8832:85 8833:86 8835:86 10317:77 10318:77 10319:78 10321:78 \z
+    10448:89 10449:90 10450:89 10451:89 10453:90 10454:91 10455:92 12559:95 12560:96 12564:100 12566:100 12567:102 \z
+    12568:100 12569:100 12570:103 12571:104 12572:105 12573:100 12574:100",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8540:4 8541:5 8542:6 8543:7 8544:8 8545:9 8546:10 8547:10 8548:11 8552:20 8553:21 8554:22 \z
+    8555:23 8556:23 8557:23 8559:24 8560:25 8561:26 8562:27 8563:24 8564:28 8566:29 8567:30 8568:31 \z
+    8569:32 8571:34 8667:14 8668:15 8669:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8574:37 8575:38 8576:39 8577:39 8578:39 8580:39 8582:40 8583:40 8584:40 8586:40 8588:41 8589:42 \z
+    8592:45 8593:46 8596:88 8597:89 8598:90 8601:129 8602:130 8603:131 8604:132 8605:131 8606:131 8607:131 \z
+    8608:131 8610:131 8611:132 8612:131 8613:134 8614:135 8616:137 8617:131 8618:139 8619:140 8622:84 8623:85 \z
+    8626:117 8627:118 8628:118 8629:120 8630:122 8631:123 8632:124 8633:125 8634:126 8637:101 8638:102 8639:103 \z
+    8640:104 8641:104 8642:105 8643:104 8644:107 8646:109 8647:110 8648:111 8651:101 8652:114 8654:114 8659:93 \z
+    8660:94 8661:95 8662:96 8663:97 8664:97 8672:60 8673:61 8674:62 8675:62 8676:62 8677:60 8678:64 \z
+    8679:65 8681:67 8682:68 8683:60 8684:70 8685:71 8687:60 8688:74 8689:60 8690:76 8691:77 8692:60 \z
+    8693:78 8695:80 8696:81 8699:49 8700:50 8701:51 8702:52 8703:52 8704:53 8705:55 8707:57 8712:26 \z
+    8713:27 8714:28 8715:29 8716:30 8717:31 8718:32 8719:33 8720:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8797:42 8798:43 8799:44 8800:45 8803:27 8804:27 8805:27 8806:28 8807:28 8808:29 8809:30 8810:27 \z
+    8811:31 8813:32 8814:33 8815:34 8816:35 8817:34 8818:36 8820:37 8825:21 8826:22 8827:23 8828:24 \z
+    8910:83 8911:83 8912:84 8914:84 8918:65 8919:66 8923:49 8924:50 8925:51 8926:52 8927:52 8928:53 \z
+    8930:55 8932:57 8933:58 8934:59 8935:60 8937:62 8941:88 8942:89 8943:88 8944:90 8945:90 8947:90 \z
+    10184:70 10185:71 10186:72 10187:74 10188:76 10189:77 10190:78 10191:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8866:9 8867:10 8868:10 8869:11 8870:12 8871:13 8872:13 8873:14 8874:15 8875:15 8876:15 8877:16 \z
+    8878:17 8879:18 8880:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 8888:10 8889:11 8890:10 8891:12 8893:12 9602:21 9603:22 9604:21 9605:23 9607:23 9619:43 9620:44 \z
+    9621:45 9622:47 9623:48 9640:39 9641:40 9662:16 9663:17 10065:26 10066:26 10067:26 10068:27 10069:28 \z
+    10070:26 10071:30 10072:26 10073:32 10075:32 10078:34 10079:34 10080:26 10081:26 10083:34 10084:35 10085:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 8898:16 8899:17 8900:19 8901:20 8902:16 8903:21 8905:21 9581:40 9582:41 9583:42 9584:43 9585:40 \z
+    9586:44 9588:44 10270:25 10271:26 10272:25 10274:25 10276:26 10277:27 10278:28 10279:28 10280:25 10281:31 \z
+    10282:25 10284:25 10286:31 10287:25 10288:32 10290:32 10293:34 10294:35 10295:25 10297:25 10299:35 10300:25 \z
+    10301:36 10303:36 10326:48 10327:49 10328:50 10329:51 10330:52 10331:53 10332:54 10333:55 10337:66 10338:66 \z
+    10339:67 10341:67 10364:59 10365:60 10366:61 10367:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 8970:42 8971:43 8972:44 8973:45 8974:46 8976:48 9026:52 9027:54 9028:55 9029:56 9102:60 9103:61 \z
+    9104:62 9105:62 9106:62 9108:62 9110:62 9113:18 9114:19 9115:20 9116:21 9117:22 9118:23 9119:24 \z
+    9120:25 9121:26 9122:27 9123:28 9124:29 9125:30 9126:27 9127:27 9128:31 9130:31 9134:33 9135:34 \z
+    9136:35 9137:36 9139:38 9143:13 9144:14 9145:15 9525:66 9526:67 9527:69 9528:66 9529:71 9530:72 \z
+    9531:73 9532:73 9533:73 9536:75 9538:77 9539:66 9540:78 9542:78 9557:81 9558:82 9559:82 9561:81 \z
+    9562:83 9564:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 8980:7 8981:8 9048:24 9049:25 9051:26 9052:27 9053:25 9054:29 9055:25 9056:30 9059:25 9061:32 \z
+    9065:12 9066:13 9067:15 9068:12 9069:12 9071:15 9072:17 9073:17 9074:18 9075:18 9076:20 9077:21 \z
+    9078:21 9079:21 9083:36 9084:36 9085:38 9086:39 9087:40 9088:39 9090:42 9091:42 9093:41 9096:44 \z
+    9098:46 9149:50 9150:51 9151:52 9152:50 9153:50 9155:50 9156:50 9157:50 9158:50 9160:50 9162:52 \z
+    9163:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 8993:17 8994:18 8995:18 8996:18 8997:19 8998:17 8999:20 9001:20 9010:6 9011:7 9012:8 9013:9 \z
+    9014:10 9015:11 9016:12 9017:8 9021:24 9022:25 9033:29 9034:30 9035:31 9036:32 9037:33 9038:34 \z
+    9039:34 9040:36 9041:37 9042:38 9043:38 9045:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9172:33 9173:34 9174:35 9175:33 9176:36 9178:36 9182:45 9183:46 9187:50 9188:50 9190:52 9191:53 \z
+    9193:51 9195:55 9198:58 9199:59 9202:62 9203:63 9207:75 9208:76 9209:75 9210:79 9211:80 9212:81 \z
+    9214:83 9261:101 9262:102 9263:103 9264:104 9265:105 9266:106 9267:107 9268:108 9269:109 9270:110 9271:101 \z
+    9272:111 9274:111 9359:142 9360:143 9361:142 9362:144 9364:144 9368:130 9369:131 9370:132 9371:130 9372:134 \z
+    9374:136 9375:130 9376:138 9378:139 9381:114 9382:115 9383:116 9385:117 9386:114 9388:118 9389:119 9390:120 \z
+    9391:121 9392:121 9394:117 9397:123 9398:114 9399:114 9401:114 9403:123 9404:126 9405:127 9408:86 9409:87 \z
+    9410:86 9412:89 9413:89 9414:89 9415:86 9416:91 9417:92 9419:94 9420:95 9421:96 9423:86 9425:98 \z
+    9428:66 9429:67 9430:68 9431:69 9432:70 9433:71 9434:66 9435:72 9437:72 9443:16 9444:16 9445:16 \z
+    9447:17 9448:17 9449:18 9450:19 9451:20 9452:21 9453:21 9454:22 9455:22 9457:20 9458:26 9459:27 \z
+    9460:28 9461:29 9498:40 9499:41 9500:40 9501:42 9503:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9569:16 9570:17 9571:17 9572:18 9573:19 9574:20 9575:21 9576:22 9577:23 10240:30 10241:30 10242:32 \z
+    10244:34 10245:30 10246:30 10247:35 10249:35 10252:36 10253:30 10254:30 10256:36 10257:37 10258:38 10259:39 \z
+    10260:30 10261:41 10262:42 10264:44 10265:45 10266:46 11714:50 11715:55 11716:56 11717:57 11718:58 11719:59 \z
+    11723:63 11724:64 11725:65 11726:63 11727:66 11729:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 10094:76 10095:77 10096:78 10097:79 10101:53 10102:53 10103:55 10104:56 10105:57 10106:58 10108:60 10109:61 \z
+    10110:62 10111:63 10112:64 10113:65 10114:66 10115:67 10116:68 10117:69 10118:70 10119:71 10120:72 10121:72 \z
+    10122:53 10124:53 10126:72 10129:82 10130:83 10131:84 10132:85 10133:86 10134:87 10135:88 10138:26 10139:27 \z
+    10140:28 10141:29 10142:30 10143:31 10144:33 10145:34 10146:35 10147:27 10148:37 10151:40 10152:41 10153:42 \z
+    10154:43 10155:44 10156:45 10157:46 10158:46 10159:43 10160:43 10163:40 10164:49 10166:49 10171:13 10172:15 \z
+    10173:15 10174:17 10175:18 10176:19 10177:20 10178:20 10179:15 10180:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10195:10 10196:11 10197:12 10198:13 10199:13 10200:14 10201:15 10202:16 10203:17 10204:11 10207:21 10208:22 \z
+    10219:25 10220:25 10221:25 10223:25 10224:27 10225:27 10226:29 10227:29 10229:31 10230:31 10231:33 10232:33 \z
+    10233:33 10234:33 10235:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 10431:75 10432:75 10433:75 10434:75 10435:75 10437:75 10438:76 10439:77 10440:78 10441:75 10442:79 10444:79 \z
+    10538:82 10539:83 10540:84 10541:82 10542:82 10544:86 10545:82 10546:87 10548:87 10552:131 10553:132 10657:105 \z
+    10658:106 10659:106 10660:107 10661:107 10662:105 10663:105 10665:107 10666:108 10667:109 10668:105 10669:111 10670:112 \z
+    10672:105 10673:114 10674:105 10676:116 10678:105 10679:105 10683:119 10684:105 10685:121 10686:122 10687:122 10688:123 \z
+    10689:123 10691:126 10692:127 10693:128 10913:90 10914:91 10915:92 10916:93 10917:94 10918:95 10919:96 10920:90 \z
+    10921:98 10922:99 10924:101 10928:55 10929:56 10930:57 10931:57 10932:58 10933:59 10934:59 10935:60 10936:61 \z
+    10937:62 10938:63 10939:64 10940:55 10941:66 10942:67 10944:69 10945:70 10946:71 10951:50 10952:51 13325:33 \z
+    13326:34 13327:35 13328:35 13330:36 13332:33 13333:38 13334:38 13335:38 13336:33 13338:33 13340:38 13341:33 \z
+    13342:33 13343:39 13344:40 13345:41 13346:42 13347:33 13348:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 10458:48 10459:49 10463:38 10464:38 10465:38 10466:39 10467:38 10468:38 10470:38 10472:39 10473:38 10474:43 \z
+    10475:43 10477:44 10478:38 10479:45 10481:45 10485:52 10486:53 10490:19 10491:25 10492:25 10493:26 10494:27 \z
+    10495:28 10496:29 10497:30 10498:31 10499:32 10500:33 10501:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 10504:9 10505:10 10506:11 10507:12 10508:13 10509:14 10510:15 10511:16 10512:17 10513:17 10514:12 10516:20 \z
+    10517:21 10520:35 10521:36 10525:25 10526:26 10527:27 10528:28 10529:28 10530:29 10531:30 10532:25 10533:31 \z
+    10535:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 10557:9 10558:10 10559:11 10560:12 10561:12 10562:12 10563:12 10564:13 10565:14 10568:59 10569:60 10570:59 \z
+    10571:61 10573:62 10574:63 10575:64 10578:55 10579:56 10583:47 10584:48 10585:49 10586:50 10587:47 10589:47 \z
+    10591:50 10592:51 10593:47 10594:52 10596:52 10601:27 10602:28 10603:29 10604:30 10605:31 10606:32 10607:33 \z
+    10608:31 10609:34 10611:35 10613:31 10614:37 10615:38 10617:40 10618:31 10619:41 10621:41 10624:31 10733:18 \z
+    10734:19 10735:20 10736:21 10737:22 10738:22 10740:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 10627:59 10628:60 10629:59 10630:59 10632:60 10633:59 10634:61 10636:61 10641:110 10642:111 10643:112 10645:114 \z
+    10649:52 10650:53 10651:54 10652:55 10653:55 10744:65 10745:66 10746:67 10747:68 10750:71 10751:72 10792:79 \z
+    10793:81 10794:82 10795:83 10796:84 10797:85 10798:87 10801:75 10802:76 10806:104 10807:105 10808:105 10809:105 \z
+    10811:105 10814:106 10817:90 10818:91 10819:92 10820:93 10821:94 10822:95 10824:96 10826:98 10828:100 10842:118 \z
+    10843:119 10844:120 10845:121 10846:122 10848:118 10849:125 10850:126 10851:127 10852:118 10854:118 10856:127 10858:129 \z
+    10863:12 10864:13 10865:13 10866:14 10867:15 10868:16 10869:17 10870:18 10871:18 10872:19 10874:19 10877:20 \z
+    10878:20 10879:20 10881:20 10884:22 10885:12 10886:24 10887:25 10888:26 10889:27 10890:28 10892:30 10893:31 \z
+    10894:32 10895:33 10896:34 10899:12 10900:38 10901:39 10902:40 10903:41 10905:43 10906:44 10908:46 10909:47 \z
+    10910:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 10955:42 10956:43 10957:44 10958:45 10959:46 10960:44 10961:48 10964:51 10965:52 10966:53 10967:51 10968:55 \z
+    10969:51 10970:56 10972:56 10975:58 10976:51 10977:60 10979:60 10996:25 10997:26 10998:26 10999:27 11000:27 \z
+    11001:27 11002:25 11004:25 11006:27 11007:28 11008:29 11009:30 11010:31 11011:32 11012:33 11013:34 11014:35 \z
+    11015:36 11017:31 11018:39 11872:64 11873:65 11874:65 11875:66 11876:67 11877:68 11878:69 11879:67 11880:67 \z
+    11881:67 11883:67 11885:67 11887:69 11888:70 11889:67 11890:72 12031:76 12032:77 12033:78 12034:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 10984:5 10985:6 10989:10 10990:11 10991:12 10992:13 12098:55 12099:56 12102:59 12103:60 12106:48 12107:49 \z
+    12108:49 12109:49 12110:50 12111:51 12112:52 12115:27 12116:28 12117:29 12118:30 12119:31 12120:32 12121:31 \z
+    12122:33 12124:31 12125:34 12127:31 12128:35 12129:35 12132:37 12133:38 12134:39 12135:40 12136:40 12137:41 \z
+    12138:37 12139:43 12140:44 12141:45 12145:17 12146:18 12147:19 12148:19 12150:20 12151:21 12152:20 12153:22 \z
+    12155:22 12158:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 11042:11 11043:12 11091:28 11092:29 11093:30 11094:31 11095:32 11096:33 11097:34 11098:35 11099:36 11100:36 \z
+    11101:38 11105:16 11106:17 11107:17 11108:17 11109:16 11110:19 11111:16 11112:20 11114:20 11117:16 11118:16 \z
+    11119:22 11121:22 11124:23 11125:24 11126:25 11353:41 11354:42 11357:49 11358:50 11359:49 11360:51 11362:51 \z
+    11366:45 11367:46 11371:55 11372:56 11373:57 11374:58 11375:55 11376:59 11378:59 11391:63 11392:64 11393:65 \z
+    11394:66 11395:65 11396:68 11398:69 11401:71 11402:71 11403:71 11404:72 11408:76 11409:77 11410:78 11411:78 \z
+    11412:78 11413:78 11414:79 11415:80 11416:81 11420:85 11421:85 11422:85 11423:86 11425:86 11428:85 11429:87 \z
+    11430:85 11431:87 11433:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11733:45 11734:46 11735:47 11736:47 11737:47 11739:47 11741:47 11745:30 11746:30 11747:32 11748:32 11749:34 \z
+    11750:34 11751:34 11752:34 11753:34 11754:34 11756:36 11757:37 11758:38 11759:39 11760:36 11762:36 11764:39 \z
+    11765:36 11766:40 11768:40 11770:36 11771:42 11774:22 11775:23 11776:24 11777:25 11778:26 11782:63 11783:64 \z
+    11784:64 11785:65 11786:64 11787:67 11788:67 11790:68 11791:69 11792:70 11793:70 11794:70 11796:70 11798:70 \z
+    11801:50 11802:50 11803:51 11804:51 11806:52 11807:52 11808:54 11809:55 11810:56 11811:56 11812:56 11813:56 \z
+    11814:57 11815:57 11816:59 11819:73 11820:73 11821:74 11822:74 11823:73 11824:73 11826:74 11827:75 11828:76 \z
+    11829:77 11830:77 11831:77 11833:77 11835:77 11836:75 11837:78 11839:78 11841:75 11842:80 11843:80 11844:73 \z
+    11845:73 11847:80 11848:81 11849:82 11853:10 11854:11 11855:12 11856:13 11857:14 11858:14 11859:16 11860:17 \z
+    11861:18 11862:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 11894:69 11895:70 11896:71 11897:72 11964:49 11965:50 11966:51 11967:52 11968:53 11969:52 11971:52 11973:53 \z
+    11974:54 11975:55 11976:56 11977:52 11978:58 11979:52 11980:59 11982:59 11985:61 11986:62 11987:63 11988:64 \z
+    11989:52 12009:76 12010:77 12011:78 12012:79 12013:80 12014:81 12015:78 12016:78 12018:81 12019:82 12020:83 \z
+    12021:84 12022:78 12023:76 12024:86 12026:86 12051:27 12052:28 12053:27 12054:27 12056:27 12058:28 12059:27 \z
+    12060:27 12061:31 12063:32 12065:34 12066:27 12067:36 12069:27 12070:39 12071:39 12072:41 12073:41 12075:44 \z
+    12076:27 12077:45 12079:45 12084:17 12085:18 12086:19 12087:20 12088:21 12089:19 12090:22 12092:22 12094:19 \z
+    12095:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 12217:26 12218:26 12219:26 12221:27 12222:28 12223:29 12224:30 12225:31 12226:31 12227:33 12228:33 12229:34 \z
+    12230:34 12231:34 12232:35 12233:35 12234:35 12236:35 12239:36 12240:33 12241:33 12243:33 12245:36 12246:37 \z
+    12247:39 12248:33 12250:33 12252:39 12253:40 12254:33 12255:33 12257:40 12258:41 12259:42 12260:44 12261:44 \z
+    12262:41 12263:41 12264:33 12266:33 12268:41 12269:42 12270:46 12271:47 12272:48 12273:49 12274:50 12275:51 \z
+    12276:51 12277:53 12278:54 12279:55 12280:56 12281:57 12282:58 12284:57 12285:33",
+  ["tsfilter/src/filters/divs/part.ts"] = " 12289:35 12290:35 12291:35 12293:36 12294:37 12295:38 12296:38 12298:39 12311:47 12312:48 12313:49 12314:50 \z
+    12315:51 12316:52 12317:47 12318:53 12320:53 12462:42 12463:43 12464:43 12465:43 12466:43 12467:44 12470:14 \z
+    12471:14 12472:14 12474:15 12475:16 12476:17 12477:18 12478:18 12479:20 12480:21 12481:22 12482:23 12483:24 \z
+    12484:25 12485:22 12486:27 12487:27 12488:27 12490:27 12494:28 12496:22 12497:15",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 12301:6 12302:6 12303:7 12307:11 12308:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 12324:62 12325:63 12326:62 12327:65 12328:66 12329:62 12331:62 12333:66 12335:68 12339:47 12340:48 12341:47 \z
+    12342:50 12343:47 12344:52 12345:53 12346:54 12347:55 12349:57 12351:59 12354:84 12355:85 12356:86 12357:84 \z
+    12358:87 12360:87 12364:90 12365:91 12367:92 12368:93 12369:94 12370:95 12371:95 12373:96 12375:91 12377:98 \z
+    12380:71 12381:72 12382:72 12383:72 12384:72 12385:73 12386:74 12387:75 12388:76 12389:77 12390:77 12391:78 \z
+    12392:79 12393:80 12394:81 12397:33 12398:34 12399:35 12400:33 12401:37 12402:33 12403:38 12404:38 12406:39 \z
+    12407:40 12408:41 12409:41 12410:42 12433:14 12434:15 12435:16 12436:17 12437:18 12438:18 12439:20 12440:18 \z
+    12441:18 12443:18 12444:22 12445:22 12447:18 12448:24 12449:18 12450:27 12451:27 12455:14 12456:30 12458:30",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 12696:68 12697:69 12698:70 12699:71 12700:72 12701:72 12702:73 12729:76 12730:77 12731:78 12732:79 12734:80 \z
+    12735:79 12736:81 12737:82 12738:80 12742:85 12743:86 12746:34 12747:35 12748:36 12749:37 12750:38 12751:38 \z
+    12752:40 12753:40 12754:41 12755:41 12757:43 12758:44 12760:45 12761:46 12762:47 12763:48 12764:49 12765:44 \z
+    12766:52 12768:44 12769:55 12770:55 12771:56 12773:58 12774:59 12775:60 12776:61 12777:62 12780:44 12782:65 \z
+    12785:29 12786:29 12787:29 12789:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 12895:24 12896:25 12897:26 12898:24 12899:27 12901:28 12904:15 12905:16 12906:18 12907:18 12908:19 12909:18 \z
+    12910:18 12912:18 12914:19 12917:21 12921:5 12922:5 12923:7 12925:9 12926:10 12927:11 12928:11 12929:11 \z
+    12931:11 12934:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 13015:61 13016:62 13017:63 13018:61 13019:64 13021:64 13025:53 13026:54 13027:55 13028:55 13029:55 13030:55 \z
+    13031:56 13032:57 13033:58 13108:39 13109:40 13110:41 13111:39 13113:39 13115:41 13116:42 13117:43 13118:44 \z
+    13119:45 13120:46 13121:47 13122:48 13123:49 13124:50 13127:17 13128:17 13129:17 13131:18 13132:19 13133:20 \z
+    13134:21 13135:22 13136:23 13137:24 13138:25 13139:26 13140:24 13141:29 13143:31 13145:24 13147:21 13148:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 13037:4 13038:5 13039:4 13040:6 13041:4 13042:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 13076:4 13077:4 13078:5 13080:5",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 13152:17 13153:18 13157:9 13158:9 13159:9 13161:10 13162:11 13163:12 13164:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 13168:20 13169:21 13170:22 13171:23 13172:24 13173:25 13174:26 13213:29 13214:30 13215:31 13218:11 13219:12 \z
+    13220:13 13221:12 13222:14 13224:14 13226:12 13227:11 13228:16 13230:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 13303:12 13304:12 13305:12 13307:13 13308:14 13309:15 13310:16 13311:17 13312:18 13313:19 13314:20 13315:21 \z
+    13316:22 13318:19 13320:16 13321:13",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 13375:25 13376:26 13377:27 13378:25 13379:29 13380:30 13381:31 13382:31 13383:32 13385:34 13389:7 13390:8 \z
+    13391:9 13392:10 13393:11 13394:13 13395:14 13396:14 13398:14 13399:16 13400:14 13401:14 13402:17 13403:18 \z
+    13404:19 13405:20 13406:14 13407:14 13411:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13483:46 13484:46 13485:46 13486:47 13487:48 13557:51 13558:51 13559:51 13560:52 13561:53 13705:42 13706:43 \z
+    13710:23 13711:24 13712:25 13713:26 13714:26 13715:26 13716:27 13717:28 13718:29 13719:30 13720:31 13721:32 \z
+    13722:33 13723:28 13726:37 13727:36 13728:37 13729:38 13730:38 13731:38 13733:38 13735:38 13736:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13566:21 13567:22 13568:23 13569:24 13570:25 13571:26 13572:24 13573:24 13574:24 13575:28 13579:11 13580:12 \z
+    13581:13 13582:14 13583:15 13584:16 13585:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13589:34 13590:36 13591:37 13592:38 13593:39 13594:38 13595:40 13596:38 13597:41 13599:42 13602:44 13606:48 \z
+    13607:49 13608:48 13609:48 13610:51 13612:51 13613:48 13614:48 13616:51 13619:52 13620:53 13621:54 13622:55 \z
+    13623:56 13624:57 13625:58 13626:59 13627:60 13628:61 13629:61 13649:16 13650:17 13651:18 13652:19 13653:20 \z
+    13654:21 13655:21 13656:21 13658:21 13660:21 13661:16 13662:23 13663:24 13665:26 13666:27 13667:28 13668:29 \z
+    13669:29 13672:70 13673:71 13674:72 13675:73 13676:74 13677:75 13678:76 13679:77 13680:70 13681:78 13683:78 \z
+    13688:66 13689:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13692:22 13693:23 13694:24 13695:25 13696:27 13697:27 13698:22 13699:29 13701:29 13739:11 13740:11 13741:11 \z
+    13743:12 13744:13 13745:14 13746:16 13747:16 13748:17 13750:17 13753:16 13754:12",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 13758:25 13759:26 14042:13 14043:13 14044:13 14046:14 14047:14 14048:13 14049:13 14051:14 14052:15 14053:16 \z
+    14054:16 14055:18 14056:19 14057:20 14058:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 13767:80 13768:80 13769:81 13771:81 13775:29 13776:29 13777:29 13778:29 13779:31 13780:32 13781:29 13782:35 \z
+    13783:36 13785:38 13954:62 13955:63 13956:62 13957:64 13958:64 13960:65 13964:69 13965:70 13966:69 13967:71 \z
+    13969:71 13974:75 13975:76 13976:77 13979:41 13980:41 13981:41 13982:41 13983:41 13984:42 13985:43 13986:44 \z
+    13987:45 13988:41 13989:46 13991:47 13992:47 13993:47 13994:47 13996:49 13997:50 13998:51 13999:52 14000:53 \z
+    14003:56 14004:58 14005:59",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13789:73 13790:74 13840:78 13841:79 13845:8 13846:9 13847:11 13848:13 13849:13 13850:14 13851:15 13852:16 \z
+    13853:17 13854:17 13855:18 13856:15 13857:20 13858:21 13859:22 13860:23 13861:24 13862:20 13863:26 13864:27 \z
+    13865:28 13866:29 13867:30 13868:31 13869:32 13870:33 13871:26 13872:36 13873:36 13874:36 13876:36 13878:36 \z
+    13879:38 13880:39 13881:40 13882:38 13883:42 13884:43 13885:44 13886:45 13887:42 13888:47 13889:47 13890:47 \z
+    13892:47 13894:47 13895:48 13896:49 13897:50 13898:48 13899:48 13901:50 13902:51 13903:52 13904:53 13905:48 \z
+    13906:55 13907:56 13908:57 13909:58 13910:55 13911:61 13912:62 13913:63 13914:64 13916:66 13918:61 13919:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13794:24 13795:25 13796:26 13797:26 13799:27 13800:24 13801:28 13803:28 13807:31 13808:32 13809:33 13810:33 \z
+    13811:33 13812:33 13814:33 13816:34 13819:11 13820:12 13821:13 13822:13 13823:13 13824:14 13826:16 13827:18 \z
+    13828:19 13832:4 13833:5 13834:6 13835:7 13836:8",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 14061:16 14062:17 14063:18 14064:16 14065:16 14067:16 14069:18 14070:19 14071:19 14073:20 14077:11 14078:12 \z
+    14079:11 14080:13 14082:13 14087:5 14088:6 14089:5 14090:5 14092:6 14093:5 14094:7 14096:7 14131:38 \z
+    14132:38 14133:39 14135:39 14140:29 14141:30 14142:29 14143:29 14145:30 14146:31 14147:32 14148:33 14149:34 \z
+    14153:24 14154:25 14436:43 14437:44 14438:45 14439:43 14440:43 14442:43 14444:45 14445:46 14446:47 14447:47 \z
+    14448:43 14449:43 14451:43 14453:47 14454:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 14100:54 14101:55 14104:50 14105:51 14735:38 14736:39 14737:38 14738:40 14739:38 14740:41 14741:38 14742:42 \z
+    14743:38 14744:43 14745:38 14746:45 14747:46 14903:19 14904:19 14905:19 14907:19 14908:19 14910:19 14911:19 \z
+    14912:19 14914:19 14915:20 14916:20 14917:21 14918:20 14919:20 14921:21 14922:22 14923:20 14924:20 14926:22 \z
+    14927:23 14928:24 14929:25 14930:26 14931:27 14932:27 14933:28 14934:29 14935:30 14936:31 14938:28 14940:27 \z
+    14941:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 14109:11 14110:11 14111:11 14113:11 14114:12 14115:11 14116:11 14118:12 14120:13 14121:14 14122:15 14123:14 \z
+    14124:15 14125:15 14126:16 14127:16 14578:6 14579:7 14751:19 14752:20 14753:21 14754:22 14757:25 14758:25 \z
+    14759:26 14761:26",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14353:22 14354:23 14355:24 14356:25 14357:26 14358:27 14359:22 14360:29 14361:29 14362:30 14364:32 14367:18 \z
+    14368:19 14373:10 14374:11 14375:12 14376:13 14377:14 14378:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 14539:57 14540:57 14541:57 14542:57 14543:58 14544:59 14545:60 14546:57 14547:61 14549:61 14555:36 14556:37 \z
+    14557:38 14558:38 14559:38 14560:38 14561:38 14562:39 14563:40 14564:36 14565:42 14566:43 14567:43 14569:47 \z
+    14570:48 14571:36 14572:50 14574:52 14575:53 14861:23 14862:23 14863:23 14864:23 14865:23 14866:23 14867:23 \z
+    14868:24 14869:24 14870:24 14871:24 14872:25 14873:23 14874:25 14875:25 14876:25 14877:23 14879:25 14880:26 \z
+    14881:27 14882:27 14883:28 14884:28 14887:14 14888:15 14889:15 14890:14 14892:14 14894:15 14895:16 14896:17 \z
+    14897:17 14898:19 14899:20",
+  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 14946:29 14947:29 14948:29 14950:30 14951:30 14952:33 14953:35 14954:37 14955:39 14956:40 14957:41 14958:42 \z
+    14959:43 14960:44 14961:44 14962:30 14963:30",
+  ["tsfilter/src/filters/tsfilter/index.ts"] = " 14966:9",
 })

@@ -96,9 +96,9 @@ _library.TYPE_NAMES = {
   any = "given a value"
 }
 
-local MAX_INTEGER = 4503599627370496.0
+_library.MAX_INTEGER = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
-local SHORT = 64
+_library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
@@ -137,7 +137,7 @@ _library.MAX_PARTS = 50
 --- The characters that smart punctuation can give are among those of this Lua pattern.
 _library.NON_ASCII = "[^\u{1}-\u{7F}]"
 
-local TYPED_AS = {
+_library.TYPED_AS = {
   ["‘"] = "'",
   ["’"] = "'",
   ["“"] = "\"",
@@ -175,6 +175,11 @@ _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
+local entries = 0
+_library.mostFrames = 40000
+local request = {}
+--- Each is more than Node's stack holds. Lua's own limit is so far off that an error would take minutes to come back.
+_library.mostWaiting = 20000
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local failureMeta = {__tostring = function(failure) return failure.text end}
@@ -185,6 +190,7 @@ _library.functionFields = setmetatable({}, {__mode = "k"})
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 local layouts = setmetatable({}, {__mode = "v"})
+_library.served = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -328,6 +334,11 @@ local function items_2(array)
   end
 end
 
+--- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message)
+  return (assert(false, "TypeError: " .. message))
+end
+
 --- For a pandoc object, `getmetatable` gives `true`.
 local function metaOf(object)
   if type(object) == "table" then
@@ -353,7 +364,13 @@ end
 
 --- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
-  local member = owner[key]
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
   local method = _library.takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
@@ -362,9 +379,20 @@ local function invoke(owner, key, ...)
   end
 end
 
+--- A value in such a message. None of its methods is called.
+function _library.shortText(value)
+  if value == nil then
+    return "undefined"
+  elseif type(value) == "table" then
+    return "#<Object>"
+  else
+    return tostring(value)
+  end
+end
+
 function _library.resultOf(iterator, method, ...)
   local result = invoke(iterator, method, ...)
-  if type(result) ~= "table" then assert(false, "attempt to use an iterator's result that is not an object") end
+  if type(result) ~= "table" then refuse("Iterator result " .. _library.shortText(result) .. " is not an object") end
   return result
 end
 
@@ -386,11 +414,50 @@ function _library.stepsOf(iterator)
   return iterator[_library.stepKey] or foreignStep
 end
 
+function _library.hasIterator(source)
+  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
+  return isArray(source) or source[iteratorSymbol] ~= nil
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+function _library.refuseIteration(source, missing)
+  local kind = source == nil and missing == "null" and "object null" or typeOf(source)
+  local value = (type(source) == "number" or type(source) == "boolean") and " " .. tostring(source) or ""
+  return refuse(kind .. value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
+end
+
+function _library.askForIterator(source)
+  if not _library.hasIterator(source) then _library.refuseIteration(source) end
+  return invoke(source, iteratorSymbol)
+end
+
 --- Runs over anything that `for…of` takes.
 function _library.iterate(source)
   if type(source) == "string" then return ipairs(_library.stringCharacters(source)) end
   if isArray(source) then return items_2(source) end
-  return _library.stepsOf(invoke(source, iteratorSymbol))
+  return _library.stepsOf(_library.askForIterator(source))
 end
 
 function _library.iteratorResult(value, done)
@@ -448,7 +515,7 @@ end
 
 --- `source[Symbol.iterator]()`.
 function _library.getIterator(source)
-  if type(source) ~= "string" and not isArray(source) then return invoke(source, iteratorSymbol) end
+  if type(source) ~= "string" and not isArray(source) then return _library.askForIterator(source) end
   if type(source) ~= "string" then return _library.arrayValues(source) end
   local characters = _library.stringCharacters(source)
   return _library.overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
@@ -477,6 +544,57 @@ function _library.openIterator(source)
       _library.closeIterator(iterator)
     end
   end
+end
+
+function _library.canAsk()
+  return _library.served[(coroutine.running())] ~= nil and coroutine.isyieldable()
+end
+
+function _library.unlessFailed(...)
+  local succeeded, problem = select(1, ...)
+  assert(succeeded, problem)
+  return select(2, ...)
+end
+
+--- Goes on from what resuming `thread` gave, until the outermost thread has yielded or ended.
+function _library.serve(thread, below, ...)
+  local _, first, wanted = select(1, ...)
+  if not rawequal(first, request) then
+    if below == nil then return ... end
+    return _library.serve(below.thread, below.below, coroutine.resume(below.thread, ...))
+  end
+  if wanted == nil then return _library.serve(thread, below, coroutine.resume(thread)) end
+  local count = (below and below.count or 0) + 1
+  if count > _library.mostWaiting then return _library.serve(thread, below, coroutine.resume(thread, false, "stack overflow")) end
+  local next = wanted
+  return _library.serve(next, {thread = thread, below = below, count = count}, coroutine.resume(next, select(4, ...)))
+end
+
+--- `coroutine.resume` for a thread from `createThread`.
+function _library.resumeThread(thread, ...)
+  if _library.canAsk() then return coroutine.yield(request, thread, ...) end
+  return _library.serve(thread, nil, coroutine.resume(thread, ...))
+end
+
+function _library.createThread(body)
+  local thread = coroutine.create(body)
+  _library.served[thread] = true
+  return thread
+end
+
+--- Calls a function that takes room on the C stack. Looking at the depth is slow, so it is done now and then.
+function _library.callNested(work, ...)
+  entries = entries + 1
+  if entries % 32 ~= 0 or debug.getinfo(80, "l") == nil then return work(...) end
+  assert(debug.getinfo(_library.mostFrames, "l") == nil, "stack overflow")
+  if not _library.canAsk() then return _library.unlessFailed(_library.resumeThread(_library.createThread(work), ...)) end
+  coroutine.yield(request)
+  return work(...)
+end
+
+--- `pcall` at any depth.
+function _library.attempt(body)
+  return _library.callNested(pcall, body)
 end
 
 function _library.storedLength(array)
@@ -556,41 +674,18 @@ function _library.forEachValue(source, visit)
     return
   end
   local step, close = _library.openIterator(source)
-  local succeeded, problem = pcall(function()
+  local succeeded, problem = _library.attempt(function()
     for _, value in step do
       visit(value)
     end
   end)
-  close(not succeeded)
-  if not succeeded then rethrow(problem) end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
+  close(succeeded == false)
+  if succeeded == false then rethrow(problem) end
 end
 
 --- The key and the value of an entry, which may be any object that has the keys 0 and 1.
 function _library.partsOfEntry(entry)
-  if typeOf(entry) ~= "object" then assert(false, "attempt to use a primitive as an entry") end
+  if typeOf(entry) ~= "object" then refuse("Iterator value " .. _library.shortText(entry) .. " is not an entry object") end
   local parts = entry
   local _value1 = parts[1]
   if _value1 == nil then
@@ -963,8 +1058,11 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local isTypeError = has("^attempt to") or has("^bad argument") or has("^Cannot read properties") or has("^Cannot convert ")
-  local error = construct(has("stack overflow") and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), message)
+  local refusal = string.match(message, "^TypeError: (.*)$")
+  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
+  local error = refusal == nil and has("stack overflow") and
+    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
   error["#position"] = position
   return error
 end
@@ -1148,7 +1246,7 @@ local function primitiveOr(result, owner)
     _choice1 = result
   end
   local primitive = _choice1
-  if typeOf(primitive) == "object" then assert(false, "Cannot convert object to primitive value") end
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
   return primitive
 end
 
@@ -1186,7 +1284,7 @@ function toText(value)
     end
   end
   if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then assert(false, "Cannot convert a Symbol value to a string") end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
   return toText((_library.primitiveForText(value)))
 end
 
@@ -1352,7 +1450,7 @@ function _library.toNumber(value)
       return 0
     end
   end
-  if typeOf(primitive) == "symbol" then assert(false, "Cannot convert a Symbol value to a number") end
+  if typeOf(primitive) == "symbol" then refuse("Cannot convert a Symbol value to a number") end
   if type(primitive) == "number" then
     return primitive
   else
@@ -2265,6 +2363,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
+  if target == nil then refuse("Cannot convert undefined or null to object") end
   for index = 0, select("#", ...) - 1 do
     do
       local source = sources[index + 1]
@@ -2553,7 +2652,7 @@ function _library.toNumber_2(text, spec)
   end
   local value = _choice1
   if value == nil or value == math.huge or value == multiply(-1, math.huge) then return nil end
-  local isSafe = value > multiply(-1, MAX_INTEGER) and value < MAX_INTEGER
+  local isSafe = value > multiply(-1, _library.MAX_INTEGER) and value < _library.MAX_INTEGER
   local whole = isSafe and math.tointeger(value) or nil
   if spec.type == "integer" and whole == nil then return nil end
   local _spec2 = spec
@@ -2726,7 +2825,7 @@ end
 
 --- The number of code points in `text`.
 local function stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
+  local length = #text <= _library.SHORT and utf8.len(text) or nil
   return length or _library.layoutOf(text).length
 end
 
@@ -2780,6 +2879,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
+  if object == nil then refuse("Cannot convert undefined or null to object") end
   if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
   if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
@@ -3515,7 +3615,7 @@ local function byteOffset(text, index)
   local size = #text
   if index >= size then return size + 1 end
   if index == 0 then return 1 end
-  if size <= SHORT then
+  if size <= _library.SHORT then
     if utf8.len(text) == size then
       return index + 1
     else
@@ -3693,7 +3793,7 @@ function _library.writeStr(output, inline)
   if not output.isSmart or (string.find(text, _library.NON_ASCII)) == nil then return write(output, inline, text) end
   local parts = {}
   for character in string.gmatch(text, utf8.charpattern) do
-    local _write1 = write(output, pandoc.Str(character), TYPED_AS[character or "undefined"] or character)
+    local _write1 = write(output, pandoc.Str(character), _library.TYPED_AS[character or "undefined"] or character)
     parts[#parts + 1] = _write1
   end
   return writeParts(inline, parts, output)
@@ -4318,7 +4418,7 @@ function _library.afterReading(source, isSmart)
 end
 
 local function withoutSmartPunctuation(text)
-  return (string.gsub(text, utf8.charpattern, TYPED_AS))
+  return (string.gsub(text, utf8.charpattern, _library.TYPED_AS))
 end
 
 --- Emphasis that runs from one shortcode into another makes each read differently than it does alone.
@@ -7722,160 +7822,160 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5312:4 5708:35 5709:36 5710:36 5711:37 5716:18 5717:19 5718:20 5723:27 5724:28 5725:29 5726:28 \z
-    5727:30 5729:30 5732:27 5733:32 5735:32 5774:10 5775:11 6793:40 6794:41 6795:42 6800:46 6801:47 \z
-    6802:46 6803:48 6805:48 6809:60 6810:61 6811:60 6812:60 6814:61 6815:62 6819:66 6820:66 6821:67 \z
-    6823:67 6827:51 6828:52 6829:53 6830:54 6831:55 6832:56 6833:57 6837:71 6838:72 6839:72 6841:73 \z
-    7677:77 7678:78 7679:79 7680:80 7681:81 7682:82 7683:81 7684:83 7686:83 7689:81",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5313:37 5448:3 5449:4 5518:8 5519:9 5583:13 5584:14 5585:13 5586:15 5588:16 5591:19 5592:20 \z
-    5593:19 5594:21 5596:21 6168:40 6169:41 6170:42 6171:43 6172:44 6404:25 6405:26 6406:27 6407:28 \z
-    6408:25 6409:30 6410:31 6411:31 6412:32 6414:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5314:4 5315:5 5317:7 5318:8 5319:9 5320:10 5321:11 5322:12 5323:13 6360:56 6361:56 6362:57 \z
-    6363:57 6364:58 6365:59 6366:59 6367:60 6368:60 6418:20 6419:21 6421:22 6422:20 6423:22 6424:22 \z
-    6425:22 6428:23 6431:15 6432:15 6433:16 6435:16 6440:27 6441:28 6442:29 6443:29 6444:29 6445:29 \z
-    6446:29 6448:29 6449:29 6450:30 6451:31 6452:31 6453:31 6454:31 6455:31 6456:32 6457:33 6458:34 \z
-    6459:34 6460:35 6461:35 6741:41 6742:42 6743:42 6744:43 6745:43 6746:43 6747:44 6748:45 6749:41 \z
-    6750:47 6751:47 6753:48 6754:49 6755:50 6756:50 6757:51 6758:51 7371:65 7372:65 7373:66 7374:66 \z
-    7375:67 7376:67 7377:65 7378:69 7380:70 7381:70 7382:71 7383:71",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5324:5 5779:49 5780:50 5781:50 5783:51 5787:55 5788:56 5791:43 5792:44 5793:45 5813:32 5814:33 \z
-    5815:34 5816:32 5817:36 5818:32 5819:37 5821:37 5824:39 5825:32 5826:40 5828:40 5833:18 5834:18 \z
-    5835:18 5836:18 5838:19 5839:20 5840:21 5841:22 5842:23 5846:60 5847:60 5848:61 5850:61 5904:8 \z
-    5905:9 5906:9 5907:9 6666:64 6667:65 6856:13 6857:14 6914:27 6915:28 6916:27 6917:28 6919:28",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5326:21 6007:30 6008:31 6009:32 6010:33 6011:34 6012:35 6013:36 6014:30 6015:38 6016:38 6017:38 \z
-    6018:39 6020:41 6021:42 6025:54 6026:54 6027:55 6030:45 6031:46 6032:46 6033:46 6034:47 6035:48 \z
-    6037:49 6038:45 6039:49 6040:49 6043:50 6047:63 6048:63 6049:64 6051:64 6064:58 6065:59 6069:68 \z
-    6070:69 6071:70 6072:71 6073:72 6074:73 6075:73 6076:73 6077:68 6078:75 6079:68 6080:76 6082:77 \z
-    6085:79 6337:23 6338:24 6339:25 6340:26 6341:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5327:15 5330:21 5331:21 5332:21 5333:21 5334:21 5335:21 5336:21 5337:21 5338:21 5339:21 5340:21 \z
-    5341:21 5342:21 5343:21 5344:21 5345:21 5346:21 5347:21 5348:21 5350:41 5405:18 5938:78 5939:79 \z
-    5940:81 5941:82 5942:83 5943:84 5944:78 5945:85 5947:85 5951:88 5952:89 5955:92 5956:93 5957:94 \z
-    5958:95 5959:96 5960:92 5961:97 5963:97 5967:74 5968:75 5971:51 5972:52 5973:53 5974:51 5975:54 \z
-    5977:54 5981:57 5982:58 5983:60 5984:61 5987:64 5988:65 5989:66 5990:67 5991:68 5992:70 5993:64 \z
-    5994:71 5996:71 6000:43 6001:45 6002:46 6003:47 6004:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 5351:6 5407:8 5408:9 5409:10 5410:11 5411:12 5412:13 5413:14 5414:15 5415:16 5416:16 6152:84 \z
-    6153:85 6154:86 6158:74 6159:75 6160:76 6161:77 6163:79 6164:80 6175:56 6176:57 6177:57 6178:57 \z
-    6179:58 6180:56 6181:60 6182:61 6183:61 6184:62 6185:62 6187:56 6188:66 6189:67 6190:68 6192:70 \z
-    6195:89 6196:90 6197:91 6198:92 6199:93 6200:94 6201:95 6203:97 6204:98 6205:99 6208:45 6209:46 \z
-    6210:45 6211:48 6213:45 6214:51 6216:53 6220:29 6221:30 6222:31 6223:32 6224:32 6225:32 6226:32 \z
-    6227:33 6228:34 6229:35 6230:36 6231:37 6232:38 6233:39 6234:40 6235:41 6236:29 6237:42 6239:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 5352:10 5668:19 5669:19 5670:19 5672:20 5673:20 5674:21 5676:21 5679:22 5680:19 5682:19 5684:22 \z
-    5685:23 5686:23 5687:19 5688:19 5690:23 5691:24 5692:25 5693:26 5694:26 5751:50 5752:50 5753:51 \z
-    5754:52 5757:71 5758:72 5759:73 5760:74 5761:71 5762:77 5763:78 5765:80 5766:81 5767:82 5768:83 \z
-    5769:84 5855:66 5856:67 5857:68 5869:55 5870:56 5871:57 5872:58 5873:59 5874:61 5875:62 5879:31 \z
-    5880:37 5881:38 5882:38 5883:31 5884:40 5886:42 5887:43 5888:44 5889:45 5890:46",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 5354:15 5355:16 5356:17 5357:17 7066:57 7067:58 7068:59 7069:58 7070:58 7071:58 7072:57 7073:57 \z
-    7075:58 7076:61 7077:63 7078:62 7079:61 7080:62 7081:62 7082:63 7083:63 7084:64 7085:64 7127:29 \z
-    7128:30 7129:30 7130:30 7131:31 7132:32 7133:32 7134:33 7135:34 7136:29 7137:36 7138:38 7139:38 \z
-    7140:38 7143:29 7144:42 7145:42 7146:44 7148:45 7152:29 7153:48 7154:48 7155:49 7156:49 7157:50 \z
-    7158:51 7159:49 7161:48 7162:48 7164:54 7167:20 7168:20 7169:20 7171:21 7172:22 7173:23 7174:21 \z
-    7176:21 7178:23 7179:24 7180:21 7181:21 7183:24 7184:21 7185:21 7187:24 7188:21 7189:21 7191:24 \z
-    7192:25 7193:21",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 5360:2 5361:3 5362:4 5363:5 5364:6 5365:7 5366:8 5367:9 5368:10 5369:11 5370:12 5371:13 \z
-    5372:14 5373:15 5374:16 5375:17 5376:18 5377:19 5378:20 5379:21 5380:22 5381:23 5382:24 5383:25 \z
-    5384:26 5385:27 5386:28 5387:29 5388:30 5389:31 5390:32 5391:33 5392:34 5393:35 5394:36 5395:37 \z
-    5396:38 5397:39 5398:40 5399:41 5400:41 7228:44 7229:45 7230:46 7231:44 7232:44 7233:47 7235:47 \z
-    7238:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5403:14 7241:53 7242:54 7245:39 7246:39 7247:39 7248:40 7249:41 7250:42 7251:42 7253:43 7254:44 \z
-    7255:43 7256:45 7257:43 7258:46 7259:43 7260:47 7261:43 7262:48 7265:50 7269:17 7270:18 7271:19 \z
-    7272:20 7273:21 7274:22 7275:22 7276:22 7277:23 7278:24 7279:25 7280:25 7281:25 7282:26 7283:27 \z
-    7284:28 7285:20 7286:30 7287:31 7288:32 7289:33 7290:33 7291:35 7292:35",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 5419:21 5420:21 5421:21 5422:21 5423:23 5424:24 5425:25 5426:26 5427:26 5428:26 5703:31 5704:32 \z
-    5705:33 6243:72 6244:73 6245:73 6246:74 6247:75 6248:76 6249:72 6251:78 6252:79 6253:80 6254:81 \z
-    6255:82 6257:72 6259:84 6304:60 6305:61 6306:62 6307:63 6308:60 6309:60 6311:63 6312:60 6313:60 \z
-    6315:60 6316:64 6317:60 6318:66 6320:68 6321:60 6322:60 6323:60 6325:60 6327:60 6329:68 6330:60 \z
-    6331:69 6333:69 6345:48 6346:49 6347:50 6348:51 6349:52 6350:51 6351:53 6353:54 6356:56 6357:57 \z
-    6372:37 6373:38 6374:39 6375:40 6376:41 6377:42 6378:43 6379:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5431:30 5432:34 6519:77 6520:78 6521:79 6522:80 6523:81 6525:83 6788:87 6789:88 6790:89 7613:59 \z
-    7614:60 7615:61 7616:62 7617:63 7618:64 7619:65 7620:66 7621:67 7622:68 7623:69 7624:70 7625:71 \z
-    7626:72 7627:72 7628:72 7631:53 7632:53 7633:53 7634:53 7636:53 7637:54 7638:55 7639:55 7641:56 \z
-    7693:38 7694:38 7695:38 7697:39 7698:40 7699:41 7700:42 7701:43 7702:44 7703:45 7704:43 7705:42 \z
-    7706:48 7707:48 7708:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 5436:35 5437:35 5438:35 5440:36 5441:37 5442:38 5443:38 5445:39 5468:47 5469:48 5470:49 5471:50 \z
-    5472:51 5473:52 5474:47 5475:53 5477:53 5630:42 5631:43 5632:43 5633:43 5634:43 5635:44 5638:14 \z
-    5639:14 5640:14 5642:15 5643:16 5644:17 5645:18 5646:18 5647:20 5648:21 5649:22 5650:23 5651:24 \z
-    5652:25 5653:22 5654:27 5655:27 5656:27 5658:27 5662:28 5664:22 5665:15",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5453:18 5454:18 5455:19 5482:13 5483:13 5484:14 5698:23 5699:23 5700:24 6515:8 6516:9 6762:42 \z
-    6763:42 6764:43 6765:44 6766:45 6767:42 6768:47 6769:48 6770:49 6771:50 6773:52 6870:28 6871:28 \z
-    6872:29 6873:28 6874:32 6875:33 6876:34 6877:35 6878:36 6879:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 5458:6 5459:6 5460:7 5464:11 5465:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 5487:62 5488:63 5489:62 5490:65 5491:66 5492:62 5494:62 5496:66 5498:68 5502:47 5503:48 5504:47 \z
-    5505:50 5506:47 5507:52 5508:53 5509:54 5510:55 5512:57 5514:59 5522:84 5523:85 5524:86 5525:84 \z
-    5526:87 5528:87 5532:90 5533:91 5535:92 5536:93 5537:94 5538:95 5539:95 5541:96 5543:91 5545:98 \z
-    5548:71 5549:72 5550:72 5551:72 5552:72 5553:73 5554:74 5555:75 5556:76 5557:77 5558:77 5559:78 \z
-    5560:79 5561:80 5562:81 5565:33 5566:34 5567:35 5568:33 5569:37 5570:33 5571:38 5572:38 5574:39 \z
-    5575:40 5576:41 5577:41 5578:42 5601:14 5602:15 5603:16 5604:17 5605:18 5606:18 5607:20 5608:18 \z
-    5609:18 5611:18 5612:22 5613:22 5615:18 5616:24 5617:18 5618:27 5619:27 5623:14 5624:30 5626:30",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 5740:4 5741:5 5742:4 5743:6 5744:4 5745:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5796:77 5797:77 5798:78 5800:78 5804:85 5805:85 5806:86 5808:86 5893:89 5894:90 5895:89 5896:89 \z
-    5898:90 5899:91 5900:92 5910:95 5911:96 5914:81 5915:81 5916:82 5918:82 5923:100 5925:100 5926:102 \z
-    5927:100 5928:100 5929:103 5930:104 5931:105 5932:100 5933:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 5861:4 5862:4 5863:5 5865:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 6055:68 6056:69 6057:70 6058:71 6059:72 6060:72 6061:73 6088:76 6089:77 6090:78 6091:79 6093:80 \z
-    6094:79 6095:81 6096:82 6097:80 6101:85 6102:86 6105:34 6106:35 6107:36 6108:37 6109:38 6110:38 \z
-    6111:40 6112:40 6113:41 6114:41 6116:43 6117:44 6119:45 6120:46 6121:47 6122:48 6123:49 6124:44 \z
-    6125:52 6127:44 6128:55 6129:55 6130:56 6132:58 6133:59 6134:60 6135:61 6136:62 6139:44 6141:65 \z
-    6144:29 6145:29 6146:29 6148:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6262:24 6263:25 6264:26 6265:24 6266:27 6268:28 6271:15 6272:16 6273:18 6274:18 6275:19 6276:18 \z
-    6277:18 6279:18 6281:19 6284:21 6288:5 6289:5 6290:7 6292:9 6293:10 6294:11 6295:11 6296:11 \z
-    6298:11 6301:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 6382:12 6383:12 6384:12 6386:13 6387:14 6388:15 6389:16 6390:17 6391:18 6392:19 6393:20 6394:21 \z
-    6395:22 6397:19 6399:16 6400:13",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 6465:75 6466:75 6467:75 6468:75 6469:75 6471:75 6472:76 6473:77 6474:78 6475:75 6476:79 6478:79 \z
-    6577:82 6578:83 6579:84 6580:82 6581:82 6583:86 6584:82 6585:87 6587:87 6591:131 6592:132 6701:105 \z
-    6702:106 6703:106 6704:107 6705:107 6706:105 6707:105 6709:107 6710:108 6711:109 6712:105 6713:111 6714:112 \z
-    6716:105 6717:114 6718:105 6720:116 6722:105 6723:105 6727:119 6728:105 6729:121 6730:122 6731:122 6732:123 \z
-    6733:123 6735:126 6736:127 6737:128 6995:90 6996:91 6997:92 6998:93 6999:94 7000:95 7001:96 7002:90 \z
-    7003:98 7004:99 7006:101 7010:55 7011:56 7012:57 7013:57 7014:58 7015:59 7016:59 7017:60 7018:61 \z
-    7019:62 7020:63 7021:64 7022:55 7023:66 7024:67 7026:69 7027:70 7028:71 7033:50 7034:51 7038:33 \z
-    7039:34 7040:35 7041:35 7043:36 7045:33 7046:38 7047:38 7048:38 7049:33 7051:33 7053:38 7054:33 \z
-    7055:33 7056:39 7057:40 7058:41 7059:42 7060:33 7061:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 6482:48 6483:49 6487:38 6488:38 6489:38 6490:39 6491:38 6492:38 6494:38 6496:39 6497:38 6498:43 \z
-    6499:43 6501:44 6502:38 6503:45 6505:45 6509:52 6510:53 6529:19 6530:25 6531:25 6532:26 6533:27 \z
-    6534:28 6535:29 6536:30 6537:31 6538:32 6539:33 6540:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 6543:9 6544:10 6545:11 6546:12 6547:13 6548:14 6549:15 6550:16 6551:17 6552:17 6553:12 6555:20 \z
-    6556:21 6559:35 6560:36 6564:25 6565:26 6566:27 6567:28 6568:28 6569:29 6570:30 6571:25 6572:31 \z
-    6574:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 6596:9 6597:10 6598:11 6599:12 6600:12 6601:12 6602:12 6603:13 6604:14 6607:59 6608:60 6609:59 \z
-    6610:61 6612:62 6613:63 6614:64 6617:55 6618:56 6622:47 6623:48 6624:49 6625:50 6626:47 6628:47 \z
-    6630:50 6631:51 6632:47 6633:52 6635:52 6640:27 6641:28 6642:29 6643:30 6644:31 6645:32 6646:33 \z
-    6647:31 6648:34 6650:35 6652:31 6653:37 6654:38 6656:40 6657:31 6658:41 6660:41 6663:31 6777:18 \z
-    6778:19 6779:20 6780:21 6781:22 6782:22 6784:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 6670:59 6671:60 6672:59 6673:59 6675:60 6676:59 6677:61 6679:61 6684:110 6685:111 6686:112 6688:114 \z
-    6692:52 6693:53 6694:54 6695:55 6696:55 6845:65 6846:66 6847:67 6848:68 6851:71 6852:72 6860:79 \z
-    6861:81 6862:82 6863:83 6864:84 6865:85 6866:87 6883:75 6884:76 6888:104 6889:105 6890:105 6891:105 \z
-    6893:105 6896:106 6899:90 6900:91 6901:92 6902:93 6903:94 6904:95 6906:96 6908:98 6910:100 6924:118 \z
-    6925:119 6926:120 6927:121 6928:122 6930:118 6931:125 6932:126 6933:127 6934:118 6936:118 6938:127 6940:129 \z
-    6945:12 6946:13 6947:13 6948:14 6949:15 6950:16 6951:17 6952:18 6953:18 6954:19 6956:19 6959:20 \z
-    6960:20 6961:20 6963:20 6966:22 6967:12 6968:24 6969:25 6970:26 6971:27 6972:28 6974:30 6975:31 \z
-    6976:32 6977:33 6978:34 6981:12 6982:38 6983:39 6984:40 6985:41 6987:43 6988:44 6990:46 6991:47 \z
-    6992:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 7088:25 7089:26 7090:27 7091:25 7092:29 7093:30 7094:31 7095:31 7096:32 7098:34 7102:7 7103:8 \z
-    7104:9 7105:10 7106:11 7107:13 7108:14 7109:14 7111:14 7112:16 7113:14 7114:14 7115:17 7116:18 \z
-    7117:19 7118:20 7119:14 7120:14 7124:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7196:27 7197:28 7198:29 7199:29 7200:29 7201:30 7202:31 7203:31 7204:31 7206:31 7208:31 7209:32 \z
-    7210:32 7211:32 7213:32 7216:32 7218:35 7564:22 7565:22 7566:22 7568:23 7569:24 7713:17 7714:17 \z
-    7715:17 7717:18",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7221:46 7222:46 7223:46 7224:47 7225:48 7295:51 7296:51 7297:51 7298:52 7299:53 7443:42 7444:43 \z
-    7516:23 7517:24 7518:25 7519:26 7520:26 7521:26 7522:27 7523:28 7524:29 7525:30 7526:31 7527:32 \z
-    7528:33 7529:28 7532:37 7533:36 7534:37 7535:38 7536:38 7537:38 7539:38 7541:38 7542:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7304:21 7305:22 7306:23 7307:24 7308:25 7309:26 7310:24 7311:24 7312:24 7313:28 7317:11 7318:12 \z
-    7319:13 7320:14 7321:15 7322:16 7323:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7327:34 7328:36 7329:37 7330:38 7331:39 7332:38 7333:40 7334:38 7335:41 7337:42 7340:44 7344:48 \z
-    7345:49 7346:48 7347:48 7348:51 7350:51 7351:48 7352:48 7354:51 7357:52 7358:53 7359:54 7360:55 \z
-    7361:56 7362:57 7363:58 7364:59 7365:60 7366:61 7367:61 7387:16 7388:17 7389:18 7390:19 7391:20 \z
-    7392:21 7393:21 7394:21 7396:21 7398:21 7399:16 7400:23 7401:24 7403:26 7404:27 7405:28 7406:29 \z
-    7407:29 7410:70 7411:71 7412:72 7413:73 7414:74 7415:75 7416:76 7417:77 7418:70 7419:78 7421:78 \z
-    7426:66 7427:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7430:22 7431:23 7432:24 7433:25 7434:27 7435:27 7436:22 7437:29 7439:29 7545:11 7546:11 7547:11 \z
-    7549:12 7550:13 7551:14 7552:16 7553:16 7554:17 7556:17 7559:16 7560:12",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7448:5 7449:6 7452:55 7453:56 7456:59 7457:60 7460:48 7461:49 7462:49 7463:49 7464:50 7465:51 \z
-    7466:52 7469:27 7470:28 7471:29 7472:30 7473:31 7474:32 7475:31 7476:33 7478:31 7479:34 7481:31 \z
-    7482:35 7483:35 7486:37 7487:38 7488:39 7489:40 7490:40 7491:41 7492:37 7493:43 7494:44 7495:45 \z
-    7499:17 7500:18 7501:19 7502:19 7504:20 7505:21 7506:20 7507:22 7509:22 7512:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7573:12 7574:13 7575:15 7576:16 7578:18 7582:22 7583:23 7584:24 7585:24 7586:24 7587:24 7588:24 \z
-    7590:25 7591:26 7592:27 7593:28 7594:28 7595:29 7597:31 7598:25 7599:33 7600:34 7601:35 7602:36 \z
-    7603:34 7604:36 7605:34 7606:34 7607:34 7609:36",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7644:21 7645:22 7646:23 7647:24 7648:26 7649:27 7650:28 7651:29 7652:30 7653:31 7654:32 7655:31 \z
-    7656:33 7658:33 7660:31 7665:12 7666:13 7667:14 7668:14 7669:14 7671:16 7673:18",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7720:11",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5412:4 5808:35 5809:36 5810:36 5811:37 5816:18 5817:19 5818:20 5823:27 5824:28 5825:29 5826:28 \z
+    5827:30 5829:30 5832:27 5833:32 5835:32 5874:10 5875:11 6893:40 6894:41 6895:42 6900:46 6901:47 \z
+    6902:46 6903:48 6905:48 6909:60 6910:61 6911:60 6912:60 6914:61 6915:62 6919:66 6920:66 6921:67 \z
+    6923:67 6927:51 6928:52 6929:53 6930:54 6931:55 6932:56 6933:57 6937:71 6938:72 6939:72 6941:73 \z
+    7777:77 7778:78 7779:79 7780:80 7781:81 7782:82 7783:81 7784:83 7786:83 7789:81",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5413:37 5548:3 5549:4 5618:8 5619:9 5683:13 5684:14 5685:13 5686:15 5688:16 5691:19 5692:20 \z
+    5693:19 5694:21 5696:21 6268:40 6269:41 6270:42 6271:43 6272:44 6504:25 6505:26 6506:27 6507:28 \z
+    6508:25 6509:30 6510:31 6511:31 6512:32 6514:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5414:4 5415:5 5417:7 5418:8 5419:9 5420:10 5421:11 5422:12 5423:13 6460:56 6461:56 6462:57 \z
+    6463:57 6464:58 6465:59 6466:59 6467:60 6468:60 6518:20 6519:21 6521:22 6522:20 6523:22 6524:22 \z
+    6525:22 6528:23 6531:15 6532:15 6533:16 6535:16 6540:27 6541:28 6542:29 6543:29 6544:29 6545:29 \z
+    6546:29 6548:29 6549:29 6550:30 6551:31 6552:31 6553:31 6554:31 6555:31 6556:32 6557:33 6558:34 \z
+    6559:34 6560:35 6561:35 6841:41 6842:42 6843:42 6844:43 6845:43 6846:43 6847:44 6848:45 6849:41 \z
+    6850:47 6851:47 6853:48 6854:49 6855:50 6856:50 6857:51 6858:51 7471:65 7472:65 7473:66 7474:66 \z
+    7475:67 7476:67 7477:65 7478:69 7480:70 7481:70 7482:71 7483:71",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5424:5 5879:49 5880:50 5881:50 5883:51 5887:55 5888:56 5891:43 5892:44 5893:45 5913:32 5914:33 \z
+    5915:34 5916:32 5917:36 5918:32 5919:37 5921:37 5924:39 5925:32 5926:40 5928:40 5933:18 5934:18 \z
+    5935:18 5936:18 5938:19 5939:20 5940:21 5941:22 5942:23 5946:60 5947:60 5948:61 5950:61 6004:8 \z
+    6005:9 6006:9 6007:9 6766:64 6767:65 6956:13 6957:14 7014:27 7015:28 7016:27 7017:28 7019:28",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5426:21 6107:30 6108:31 6109:32 6110:33 6111:34 6112:35 6113:36 6114:30 6115:38 6116:38 6117:38 \z
+    6118:39 6120:41 6121:42 6125:54 6126:54 6127:55 6130:45 6131:46 6132:46 6133:46 6134:47 6135:48 \z
+    6137:49 6138:45 6139:49 6140:49 6143:50 6147:63 6148:63 6149:64 6151:64 6164:58 6165:59 6169:68 \z
+    6170:69 6171:70 6172:71 6173:72 6174:73 6175:73 6176:73 6177:68 6178:75 6179:68 6180:76 6182:77 \z
+    6185:79 6437:23 6438:24 6439:25 6440:26 6441:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5427:15 5430:21 5431:21 5432:21 5433:21 5434:21 5435:21 5436:21 5437:21 5438:21 5439:21 5440:21 \z
+    5441:21 5442:21 5443:21 5444:21 5445:21 5446:21 5447:21 5448:21 5450:41 5505:18 6038:78 6039:79 \z
+    6040:81 6041:82 6042:83 6043:84 6044:78 6045:85 6047:85 6051:88 6052:89 6055:92 6056:93 6057:94 \z
+    6058:95 6059:96 6060:92 6061:97 6063:97 6067:74 6068:75 6071:51 6072:52 6073:53 6074:51 6075:54 \z
+    6077:54 6081:57 6082:58 6083:60 6084:61 6087:64 6088:65 6089:66 6090:67 6091:68 6092:70 6093:64 \z
+    6094:71 6096:71 6100:43 6101:45 6102:46 6103:47 6104:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 5451:6 5507:8 5508:9 5509:10 5510:11 5511:12 5512:13 5513:14 5514:15 5515:16 5516:16 6252:84 \z
+    6253:85 6254:86 6258:74 6259:75 6260:76 6261:77 6263:79 6264:80 6275:56 6276:57 6277:57 6278:57 \z
+    6279:58 6280:56 6281:60 6282:61 6283:61 6284:62 6285:62 6287:56 6288:66 6289:67 6290:68 6292:70 \z
+    6295:89 6296:90 6297:91 6298:92 6299:93 6300:94 6301:95 6303:97 6304:98 6305:99 6308:45 6309:46 \z
+    6310:45 6311:48 6313:45 6314:51 6316:53 6320:29 6321:30 6322:31 6323:32 6324:32 6325:32 6326:32 \z
+    6327:33 6328:34 6329:35 6330:36 6331:37 6332:38 6333:39 6334:40 6335:41 6336:29 6337:42 6339:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 5452:10 5768:19 5769:19 5770:19 5772:20 5773:20 5774:21 5776:21 5779:22 5780:19 5782:19 5784:22 \z
+    5785:23 5786:23 5787:19 5788:19 5790:23 5791:24 5792:25 5793:26 5794:26 5851:50 5852:50 5853:51 \z
+    5854:52 5857:71 5858:72 5859:73 5860:74 5861:71 5862:77 5863:78 5865:80 5866:81 5867:82 5868:83 \z
+    5869:84 5955:66 5956:67 5957:68 5969:55 5970:56 5971:57 5972:58 5973:59 5974:61 5975:62 5979:31 \z
+    5980:37 5981:38 5982:38 5983:31 5984:40 5986:42 5987:43 5988:44 5989:45 5990:46",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 5454:15 5455:16 5456:17 5457:17 7166:57 7167:58 7168:59 7169:58 7170:58 7171:58 7172:57 7173:57 \z
+    7175:58 7176:61 7177:63 7178:62 7179:61 7180:62 7181:62 7182:63 7183:63 7184:64 7185:64 7227:29 \z
+    7228:30 7229:30 7230:30 7231:31 7232:32 7233:32 7234:33 7235:34 7236:29 7237:36 7238:38 7239:38 \z
+    7240:38 7243:29 7244:42 7245:42 7246:44 7248:45 7252:29 7253:48 7254:48 7255:49 7256:49 7257:50 \z
+    7258:51 7259:49 7261:48 7262:48 7264:54 7267:20 7268:20 7269:20 7271:21 7272:22 7273:23 7274:21 \z
+    7276:21 7278:23 7279:24 7280:21 7281:21 7283:24 7284:21 7285:21 7287:24 7288:21 7289:21 7291:24 \z
+    7292:25 7293:21",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 5460:2 5461:3 5462:4 5463:5 5464:6 5465:7 5466:8 5467:9 5468:10 5469:11 5470:12 5471:13 \z
+    5472:14 5473:15 5474:16 5475:17 5476:18 5477:19 5478:20 5479:21 5480:22 5481:23 5482:24 5483:25 \z
+    5484:26 5485:27 5486:28 5487:29 5488:30 5489:31 5490:32 5491:33 5492:34 5493:35 5494:36 5495:37 \z
+    5496:38 5497:39 5498:40 5499:41 5500:41 7328:44 7329:45 7330:46 7331:44 7332:44 7333:47 7335:47 \z
+    7338:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5503:14 7341:53 7342:54 7345:39 7346:39 7347:39 7348:40 7349:41 7350:42 7351:42 7353:43 7354:44 \z
+    7355:43 7356:45 7357:43 7358:46 7359:43 7360:47 7361:43 7362:48 7365:50 7369:17 7370:18 7371:19 \z
+    7372:20 7373:21 7374:22 7375:22 7376:22 7377:23 7378:24 7379:25 7380:25 7381:25 7382:26 7383:27 \z
+    7384:28 7385:20 7386:30 7387:31 7388:32 7389:33 7390:33 7391:35 7392:35",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 5519:21 5520:21 5521:21 5522:21 5523:23 5524:24 5525:25 5526:26 5527:26 5528:26 5803:31 5804:32 \z
+    5805:33 6343:72 6344:73 6345:73 6346:74 6347:75 6348:76 6349:72 6351:78 6352:79 6353:80 6354:81 \z
+    6355:82 6357:72 6359:84 6404:60 6405:61 6406:62 6407:63 6408:60 6409:60 6411:63 6412:60 6413:60 \z
+    6415:60 6416:64 6417:60 6418:66 6420:68 6421:60 6422:60 6423:60 6425:60 6427:60 6429:68 6430:60 \z
+    6431:69 6433:69 6445:48 6446:49 6447:50 6448:51 6449:52 6450:51 6451:53 6453:54 6456:56 6457:57 \z
+    6472:37 6473:38 6474:39 6475:40 6476:41 6477:42 6478:43 6479:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5531:30 5532:34 6619:77 6620:78 6621:79 6622:80 6623:81 6625:83 6888:87 6889:88 6890:89 7713:59 \z
+    7714:60 7715:61 7716:62 7717:63 7718:64 7719:65 7720:66 7721:67 7722:68 7723:69 7724:70 7725:71 \z
+    7726:72 7727:72 7728:72 7731:53 7732:53 7733:53 7734:53 7736:53 7737:54 7738:55 7739:55 7741:56 \z
+    7793:38 7794:38 7795:38 7797:39 7798:40 7799:41 7800:42 7801:43 7802:44 7803:45 7804:43 7805:42 \z
+    7806:48 7807:48 7808:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 5536:35 5537:35 5538:35 5540:36 5541:37 5542:38 5543:38 5545:39 5568:47 5569:48 5570:49 5571:50 \z
+    5572:51 5573:52 5574:47 5575:53 5577:53 5730:42 5731:43 5732:43 5733:43 5734:43 5735:44 5738:14 \z
+    5739:14 5740:14 5742:15 5743:16 5744:17 5745:18 5746:18 5747:20 5748:21 5749:22 5750:23 5751:24 \z
+    5752:25 5753:22 5754:27 5755:27 5756:27 5758:27 5762:28 5764:22 5765:15",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5553:18 5554:18 5555:19 5582:13 5583:13 5584:14 5798:23 5799:23 5800:24 6615:8 6616:9 6862:42 \z
+    6863:42 6864:43 6865:44 6866:45 6867:42 6868:47 6869:48 6870:49 6871:50 6873:52 6970:28 6971:28 \z
+    6972:29 6973:28 6974:32 6975:33 6976:34 6977:35 6978:36 6979:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 5558:6 5559:6 5560:7 5564:11 5565:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 5587:62 5588:63 5589:62 5590:65 5591:66 5592:62 5594:62 5596:66 5598:68 5602:47 5603:48 5604:47 \z
+    5605:50 5606:47 5607:52 5608:53 5609:54 5610:55 5612:57 5614:59 5622:84 5623:85 5624:86 5625:84 \z
+    5626:87 5628:87 5632:90 5633:91 5635:92 5636:93 5637:94 5638:95 5639:95 5641:96 5643:91 5645:98 \z
+    5648:71 5649:72 5650:72 5651:72 5652:72 5653:73 5654:74 5655:75 5656:76 5657:77 5658:77 5659:78 \z
+    5660:79 5661:80 5662:81 5665:33 5666:34 5667:35 5668:33 5669:37 5670:33 5671:38 5672:38 5674:39 \z
+    5675:40 5676:41 5677:41 5678:42 5701:14 5702:15 5703:16 5704:17 5705:18 5706:18 5707:20 5708:18 \z
+    5709:18 5711:18 5712:22 5713:22 5715:18 5716:24 5717:18 5718:27 5719:27 5723:14 5724:30 5726:30",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 5840:4 5841:5 5842:4 5843:6 5844:4 5845:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5896:77 5897:77 5898:78 5900:78 5904:85 5905:85 5906:86 5908:86 5993:89 5994:90 5995:89 5996:89 \z
+    5998:90 5999:91 6000:92 6010:95 6011:96 6014:81 6015:81 6016:82 6018:82 6023:100 6025:100 6026:102 \z
+    6027:100 6028:100 6029:103 6030:104 6031:105 6032:100 6033:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 5961:4 5962:4 5963:5 5965:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 6155:68 6156:69 6157:70 6158:71 6159:72 6160:72 6161:73 6188:76 6189:77 6190:78 6191:79 6193:80 \z
+    6194:79 6195:81 6196:82 6197:80 6201:85 6202:86 6205:34 6206:35 6207:36 6208:37 6209:38 6210:38 \z
+    6211:40 6212:40 6213:41 6214:41 6216:43 6217:44 6219:45 6220:46 6221:47 6222:48 6223:49 6224:44 \z
+    6225:52 6227:44 6228:55 6229:55 6230:56 6232:58 6233:59 6234:60 6235:61 6236:62 6239:44 6241:65 \z
+    6244:29 6245:29 6246:29 6248:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6362:24 6363:25 6364:26 6365:24 6366:27 6368:28 6371:15 6372:16 6373:18 6374:18 6375:19 6376:18 \z
+    6377:18 6379:18 6381:19 6384:21 6388:5 6389:5 6390:7 6392:9 6393:10 6394:11 6395:11 6396:11 \z
+    6398:11 6401:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 6482:12 6483:12 6484:12 6486:13 6487:14 6488:15 6489:16 6490:17 6491:18 6492:19 6493:20 6494:21 \z
+    6495:22 6497:19 6499:16 6500:13",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 6565:75 6566:75 6567:75 6568:75 6569:75 6571:75 6572:76 6573:77 6574:78 6575:75 6576:79 6578:79 \z
+    6677:82 6678:83 6679:84 6680:82 6681:82 6683:86 6684:82 6685:87 6687:87 6691:131 6692:132 6801:105 \z
+    6802:106 6803:106 6804:107 6805:107 6806:105 6807:105 6809:107 6810:108 6811:109 6812:105 6813:111 6814:112 \z
+    6816:105 6817:114 6818:105 6820:116 6822:105 6823:105 6827:119 6828:105 6829:121 6830:122 6831:122 6832:123 \z
+    6833:123 6835:126 6836:127 6837:128 7095:90 7096:91 7097:92 7098:93 7099:94 7100:95 7101:96 7102:90 \z
+    7103:98 7104:99 7106:101 7110:55 7111:56 7112:57 7113:57 7114:58 7115:59 7116:59 7117:60 7118:61 \z
+    7119:62 7120:63 7121:64 7122:55 7123:66 7124:67 7126:69 7127:70 7128:71 7133:50 7134:51 7138:33 \z
+    7139:34 7140:35 7141:35 7143:36 7145:33 7146:38 7147:38 7148:38 7149:33 7151:33 7153:38 7154:33 \z
+    7155:33 7156:39 7157:40 7158:41 7159:42 7160:33 7161:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 6582:48 6583:49 6587:38 6588:38 6589:38 6590:39 6591:38 6592:38 6594:38 6596:39 6597:38 6598:43 \z
+    6599:43 6601:44 6602:38 6603:45 6605:45 6609:52 6610:53 6629:19 6630:25 6631:25 6632:26 6633:27 \z
+    6634:28 6635:29 6636:30 6637:31 6638:32 6639:33 6640:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 6643:9 6644:10 6645:11 6646:12 6647:13 6648:14 6649:15 6650:16 6651:17 6652:17 6653:12 6655:20 \z
+    6656:21 6659:35 6660:36 6664:25 6665:26 6666:27 6667:28 6668:28 6669:29 6670:30 6671:25 6672:31 \z
+    6674:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 6696:9 6697:10 6698:11 6699:12 6700:12 6701:12 6702:12 6703:13 6704:14 6707:59 6708:60 6709:59 \z
+    6710:61 6712:62 6713:63 6714:64 6717:55 6718:56 6722:47 6723:48 6724:49 6725:50 6726:47 6728:47 \z
+    6730:50 6731:51 6732:47 6733:52 6735:52 6740:27 6741:28 6742:29 6743:30 6744:31 6745:32 6746:33 \z
+    6747:31 6748:34 6750:35 6752:31 6753:37 6754:38 6756:40 6757:31 6758:41 6760:41 6763:31 6877:18 \z
+    6878:19 6879:20 6880:21 6881:22 6882:22 6884:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 6770:59 6771:60 6772:59 6773:59 6775:60 6776:59 6777:61 6779:61 6784:110 6785:111 6786:112 6788:114 \z
+    6792:52 6793:53 6794:54 6795:55 6796:55 6945:65 6946:66 6947:67 6948:68 6951:71 6952:72 6960:79 \z
+    6961:81 6962:82 6963:83 6964:84 6965:85 6966:87 6983:75 6984:76 6988:104 6989:105 6990:105 6991:105 \z
+    6993:105 6996:106 6999:90 7000:91 7001:92 7002:93 7003:94 7004:95 7006:96 7008:98 7010:100 7024:118 \z
+    7025:119 7026:120 7027:121 7028:122 7030:118 7031:125 7032:126 7033:127 7034:118 7036:118 7038:127 7040:129 \z
+    7045:12 7046:13 7047:13 7048:14 7049:15 7050:16 7051:17 7052:18 7053:18 7054:19 7056:19 7059:20 \z
+    7060:20 7061:20 7063:20 7066:22 7067:12 7068:24 7069:25 7070:26 7071:27 7072:28 7074:30 7075:31 \z
+    7076:32 7077:33 7078:34 7081:12 7082:38 7083:39 7084:40 7085:41 7087:43 7088:44 7090:46 7091:47 \z
+    7092:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 7188:25 7189:26 7190:27 7191:25 7192:29 7193:30 7194:31 7195:31 7196:32 7198:34 7202:7 7203:8 \z
+    7204:9 7205:10 7206:11 7207:13 7208:14 7209:14 7211:14 7212:16 7213:14 7214:14 7215:17 7216:18 \z
+    7217:19 7218:20 7219:14 7220:14 7224:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7296:27 7297:28 7298:29 7299:29 7300:29 7301:30 7302:31 7303:31 7304:31 7306:31 7308:31 7309:32 \z
+    7310:32 7311:32 7313:32 7316:32 7318:35 7664:22 7665:22 7666:22 7668:23 7669:24 7813:17 7814:17 \z
+    7815:17 7817:18",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7321:46 7322:46 7323:46 7324:47 7325:48 7395:51 7396:51 7397:51 7398:52 7399:53 7543:42 7544:43 \z
+    7616:23 7617:24 7618:25 7619:26 7620:26 7621:26 7622:27 7623:28 7624:29 7625:30 7626:31 7627:32 \z
+    7628:33 7629:28 7632:37 7633:36 7634:37 7635:38 7636:38 7637:38 7639:38 7641:38 7642:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7404:21 7405:22 7406:23 7407:24 7408:25 7409:26 7410:24 7411:24 7412:24 7413:28 7417:11 7418:12 \z
+    7419:13 7420:14 7421:15 7422:16 7423:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7427:34 7428:36 7429:37 7430:38 7431:39 7432:38 7433:40 7434:38 7435:41 7437:42 7440:44 7444:48 \z
+    7445:49 7446:48 7447:48 7448:51 7450:51 7451:48 7452:48 7454:51 7457:52 7458:53 7459:54 7460:55 \z
+    7461:56 7462:57 7463:58 7464:59 7465:60 7466:61 7467:61 7487:16 7488:17 7489:18 7490:19 7491:20 \z
+    7492:21 7493:21 7494:21 7496:21 7498:21 7499:16 7500:23 7501:24 7503:26 7504:27 7505:28 7506:29 \z
+    7507:29 7510:70 7511:71 7512:72 7513:73 7514:74 7515:75 7516:76 7517:77 7518:70 7519:78 7521:78 \z
+    7526:66 7527:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7530:22 7531:23 7532:24 7533:25 7534:27 7535:27 7536:22 7537:29 7539:29 7645:11 7646:11 7647:11 \z
+    7649:12 7650:13 7651:14 7652:16 7653:16 7654:17 7656:17 7659:16 7660:12",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7548:5 7549:6 7552:55 7553:56 7556:59 7557:60 7560:48 7561:49 7562:49 7563:49 7564:50 7565:51 \z
+    7566:52 7569:27 7570:28 7571:29 7572:30 7573:31 7574:32 7575:31 7576:33 7578:31 7579:34 7581:31 \z
+    7582:35 7583:35 7586:37 7587:38 7588:39 7589:40 7590:40 7591:41 7592:37 7593:43 7594:44 7595:45 \z
+    7599:17 7600:18 7601:19 7602:19 7604:20 7605:21 7606:20 7607:22 7609:22 7612:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7673:12 7674:13 7675:15 7676:16 7678:18 7682:22 7683:23 7684:24 7685:24 7686:24 7687:24 7688:24 \z
+    7690:25 7691:26 7692:27 7693:28 7694:28 7695:29 7697:31 7698:25 7699:33 7700:34 7701:35 7702:36 \z
+    7703:34 7704:36 7705:34 7706:34 7707:34 7709:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7744:21 7745:22 7746:23 7747:24 7748:26 7749:27 7750:28 7751:29 7752:30 7753:31 7754:32 7755:31 \z
+    7756:33 7758:33 7760:31 7765:12 7766:13 7767:14 7768:14 7769:14 7771:16 7773:18",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7820:11",
 })

@@ -71,6 +71,60 @@ describe("an output", () => {
   });
 
   test.each([
+    [
+      "a union with tags",
+      'type U = { k: "n"; v: number } | { k: "s"; v: string }; const us: U[] = [{ k: "n", v: 1 }, { k: "s", v: "a" }];',
+      'for (const u of us) if (u.k === "n") h.level = u.v + 1;',
+    ],
+    [
+      "a union that typeof narrows",
+      'const vs: (string | number)[] = [1, "a"];',
+      'for (const v of vs) if (typeof v === "number") h.level = v + 1;',
+    ],
+    [
+      "a guard that only tests typeof",
+      'const isN = (x: unknown): x is number => typeof x === "number"; const vs: unknown[] = [1, "a"];',
+      "for (const v of vs.filter(isN)) h.level = v + 1;",
+    ],
+    [
+      "a filter that drops undefined",
+      "const vs = [1, undefined].filter((v) => v !== undefined);",
+      "for (const v of vs) h.level = v + 1;",
+    ],
+    [
+      "classes that instanceof tells apart",
+      'class A { v = 1; a = 0; } class B { v = "a"; b = 0; } const all = [new A(), new B()];',
+      "for (const one of all) if (one instanceof A) h.level = one.v + 1;",
+    ],
+    [
+      "a method that two classes have",
+      "class A { n = 1; v() { return this.n; } } class B { m = 2; v() { return this.m; } } const all = [new A(), new B()];",
+      "for (const one of all) h.level = one.v() + 1;",
+    ],
+    ["the pairs of a Map", 'const m = new Map([["a", 1]]);', "for (const [, v] of m) h.level = v + 1;"],
+    ["the entries of an object", "const o = { a: 1 };", "for (const [, v] of Object.entries(o)) h.level = v + 1;"],
+    ["a key that a literal replaces", 'const o = { v: "1" }; const q = { ...o, v: 1 };', "h.level = q.v + 1;"],
+    ["defaults under options", "const f = (o: { v?: number }) => ({ v: 1, ...o });", "h.level = f({}).v + 1;"],
+    ["two objects with one key", 'const o = { v: "a" }; const q = { v: 1 }; o.v = "b";', "h.level = q.v + 1;"],
+    [
+      "an array that is only read through a wider type",
+      'const vs = [1]; const count = (all: unknown[]) => all.length; count(vs); count(["a"]);',
+      "for (const v of vs) h.level = v + 1;",
+    ],
+  ])("adds with Lua's own operator in %s", (_, declarations, statement) => {
+    const lua = compileSources({ "a.ts": declarations + filter(`Header(h) { ${statement} }`) });
+    expect(lua).toMatch(/h\.level = [\w.:(){}]+ \+ 1\b/);
+  });
+
+  test("checks for a missing owner only in a filter that could read the message", () => {
+    const read = "const all = [{ n: 1 }]; print(all[1].n);";
+    expect(compileSources({ "a.ts": `${read} export default {};` })).not.toContain("Cannot read properties");
+    expect(compileSources({ "a.ts": `try { ${read} } catch (error) { print(error); } export default {};` })).toContain(
+      "Cannot read properties",
+    );
+  });
+
+  test.each([
     ["a Map", "const n = new Map<string, number>();", "n.set(s.text, (n.get(s.text) ?? 0) + 1);"],
     [
       "an object without a prototype",

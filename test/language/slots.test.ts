@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { compareWithNode, describeLikeNode } from "../support/differential.js";
+import { describePrograms } from "../support/programs.js";
 
 const changes = `(steps: number[][]) => {
   let a: (number | undefined)[] = [];
@@ -34,4 +35,16 @@ describeLikeNode("numbers that are no index", [
   'const list = [1]; for (const key of [-1, 1.1, 1e-20, NaN, Infinity, 2 ** 32]) list[key] = 5; return [list.length, Object.keys(list).sort(), list[1.1], list[NaN], list[0], -1 in list, Object.hasOwn(list, "1.1"), JSON.stringify(list)];',
   'const list: any = []; list[-1] = 1; list["0.5"] = 2; list["01"] = 3; const seen = [list["-1"], list[0.5], list[1], list.length]; delete list[-1]; return [seen, Object.keys(list).sort()];',
   "const list = [1]; const places: number[] = []; list[places[0]] = 2; return [list.length, Object.keys(list)];",
+]);
+
+describePrograms("an Array method that changes an object with a length", [
+  'const o: any = { length: 2 ** 53 - 2 }; p( Array.prototype.push.call(o, "a"), o[2 ** 53 - 2], t(() => Array.prototype.push.call(o, "b")), Array.prototype.pop.call(o), o.length, );',
+  'const o: any = { length: 2 ** 53 - 1, [2 ** 53 - 3]: "a", [2 ** 53 - 2]: "b" }; p(Array.prototype.splice.call(o, 2 ** 53 - 3, 1), o); p(Array.prototype.fill.call(o, "c", 2 ** 53 - 4), Array.prototype.copyWithin.call(o, 0, 2 ** 53 - 4));',
+  'const log: string[] = []; const o: any = { 0: "c", 2: "a", length: 4, get 3() { log.push("get"); return "b"; }, set 3(v) { log.push(`set ${v}`); }, }; p(Array.prototype.reverse.call(o), log, o);',
+  'const log: string[] = []; const o: any = { 0: "c", 2: "a", length: 4, get 3() { log.push("get"); return "b"; }, set 3(v) { log.push(`set ${v}`); }, }; p(Array.prototype.sort.call(o), log, o);',
+  'const log: string[] = []; const o: any = { 0: "c", 2: "a", length: 4, get 3() { log.push("get"); return "b"; }, set 3(v) { log.push(`set ${v}`); }, }; p(Array.prototype.unshift.call(o, "x", "y"), log, o);',
+  'const log: string[] = []; const o: any = { 0: "c", 2: "a", length: 4, get 3() { log.push("get"); return "b"; }, set 3(v) { log.push(`set ${v}`); }, }; p(Array.prototype.shift.call(o), log, o);',
+  'const log: string[] = []; const o: any = { 0: "c", 2: "a", length: 4, get 3() { log.push("get"); return "b"; }, set 3(v) { log.push(`set ${v}`); }, }; p(Array.prototype.splice.call(o, 1, 1, "x", "y"), log, o);',
+  'const log: string[] = []; const o: any = { 0: "c", 2: "a", length: 4, get 3() { log.push("get"); return "b"; }, set 3(v) { log.push(`set ${v}`); }, }; p(Array.prototype.copyWithin.call(o, 1, 0), log, o);',
+  'const log: string[] = []; const o: any = { 0: "c", 2: "a", length: 4, get 3() { log.push("get"); return "b"; }, set 3(v) { log.push(`set ${v}`); }, }; p(Array.prototype.fill.call(o, "x", -2), log, o);',
 ]);

@@ -9,6 +9,7 @@ import { lowerBuiltinMethodValue } from "./builtin-values.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerPair, receiverKinds } from "./facts.js";
+import { checkedForRead } from "./failures.js";
 import { topLevelKey } from "./identifiers.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { readGuarded } from "./member-places.js";
@@ -32,7 +33,7 @@ export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   }
   const problem = findProblem(node, context);
   if (problem) return context.report(problem);
-  const member = lowerMember(node, context);
+  const member = checkedForRead(node, lowerMember(node, context), context);
   const isCastToArray = isOnly(declaredKinds(node.expression, context), Kind.Array);
   const ownerKinds = isCastToArray ? Kind.Array : receiverKinds(holder, context);
   const read = (place: Member): lua.Expression => readGuarded(place, ownerKinds, context);

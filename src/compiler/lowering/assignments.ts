@@ -10,6 +10,7 @@ import { unwrap, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";
 import { checkedUse, mayBeUsedEarly } from "./early-reads.js";
 import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
+import { checkedForRead, checkedOwner, mayRefuseStore } from "./failures.js";
 import { checkedStore, mayBeReadOnly, mayFreeze } from "./frozen.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
@@ -49,6 +50,7 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
   const member = lowerMember(node, context);
   const isUnchecked = mayBeReadOnly(node, context);
   if (mayBeOwnArray(node.expression, context)) member.owner.value = callHelper("markIfArray", member.owner.value);
+  const mayRefuse = mayRefuseStore(node, context);
   const target: Target = {
     pin() {
       member.owner.value = context.keep(member.owner.value, node.expression);
@@ -57,10 +59,11 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
         ts.isElementAccessExpression(node) ? node.argumentExpression : undefined,
       );
     },
-    read: () => readMember(member),
-    write: (stored) => writeMember(member, checkedStore(member, stored, context), context),
+    read: () => readMember(checkedForRead(node, member, context)),
+    write: (stored) =>
+      writeMember(member, checkedStore(member, mayRefuse ? checkedOwner(member, stored) : stored, context), context),
   };
-  if (mayFreeze(context) || isUnchecked) target.pin();
+  if (mayFreeze(context) || isUnchecked || mayRefuse) target.pin();
   if (isUnchecked) context.emit(run(callHelper("checkWritable", member.owner.value, member.key.value)));
   return target;
 }

@@ -7,6 +7,7 @@ import { convertingMethod } from "./builtin-conversions.js";
 import { isOverridden } from "./builtin-families.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { kindsOf } from "./facts.js";
+import { changesArray } from "./frozen.js";
 import { readsNames } from "./function-objects.js";
 import { isUntyped, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
@@ -113,7 +114,7 @@ export function forAnyReceiver(
     return context.report(unsupportedSyntax(receiver, "A function as a list of elements", "Use an array."));
   }
   // An array-like object is read before a comparator is checked, and in the elements that toSpliced skips.
-  if (receiver && /^(toSpliced|sort|toSorted)$/.test(name) && context.whole.has(ts.isGetAccessor)) {
+  if (receiver && /^(toSpliced|toSorted)$/.test(name) && context.whole.has(ts.isGetAccessor)) {
     return context.report(
       unsupportedSyntax(receiver, `${name} on an object that may have getters`, "Use Array.from first."),
     );
@@ -124,10 +125,7 @@ export function forAnyReceiver(
 
 function forArrayLike(method: lua.Expression, name: string): lua.Expression {
   if (name === "concat") return callHelper("joiningArrayLike", method);
-  const setsLength = /^(push|pop|shift|unshift|splice)$/.test(name);
-  if (setsLength || /^(sort|reverse|fill|copyWithin)$/.test(name)) {
-    return callHelper("changingArrayLike", method, lua.createBooleanLiteral(setsLength));
-  }
+  if (changesArray.test(name)) return callHelper("changingArrayLike", method, text(name));
   const takesCallback = /^(every|some|forEach|map|flatMap|filter|find|reduce)/.test(name);
   const copiesAll = lua.createBooleanLiteral(/^(map|with|toReversed|toSorted|toSpliced)$/.test(name));
   return callHelper(takesCallback ? "visitingArrayLike" : "readingArrayLike", method, copiesAll);

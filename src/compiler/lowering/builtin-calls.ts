@@ -18,6 +18,7 @@ import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
 import { kindsOf, lowerOperand, mayBeNil, receiverKinds } from "./facts.js";
+import { checkedReceiver, ifNull } from "./failures.js";
 import { checkReceiver, mayFreeze } from "./frozen.js";
 import { readsNames } from "./function-objects.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
@@ -121,6 +122,10 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
         context,
       ),
     ]);
+    context.evaluated.set(
+      callee.expression,
+      checkedReceiver(callee, name, candidates, context.transformExpression(callee.expression), context),
+    );
     return callHelper("dispatch", record(table), text(name), ...lowerArguments(nodes, context));
   }
   if (owner === undefined || (/^(next|return)$/.test(name) && /Iterator|Generator/.test(owner))) return undefined;
@@ -131,7 +136,10 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
 function checkPresent(callee: Access, name: string, context: Lowering): void {
   const { expression: receiver } = callee;
   if (context.origin !== "author" || ts.isOptionalChain(callee) || !mayBeNil(receiver, context)) return;
-  context.evaluated.set(receiver, callHelper("present", context.transformExpression(receiver), text(name)));
+  context.evaluated.set(
+    receiver,
+    callHelper("present", context.transformExpression(receiver), text(name), ...ifNull(kindsOf(receiver, context))),
+  );
 }
 
 /** A builtin's costlier form, if the program can tell the difference. */

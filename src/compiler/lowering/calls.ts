@@ -15,6 +15,7 @@ import { convertMessage, lowerSuperCall } from "./construction.js";
 import { at, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { runsCode } from "./facts.js";
+import { checkedCallee, checkedForCall, seesMessages } from "./failures.js";
 import { adapterOf } from "./host.js";
 import { Kind } from "./kinds.js";
 import { readMember } from "./member-places.js";
@@ -70,7 +71,7 @@ function lowerInvocation(wrapped: ts.Expression, lowerArgs: () => lua.Expression
   const resolved =
     isAccess(callee) && !picksReturnValue(callee, context)
       ? resolveStatically(callee, context)
-      : context.transformExpression(wrapped);
+      : checkedCallee(wrapped, context.transformExpression(wrapped), context);
   if (!resolved) return lowerMemberCall(callee as Access, lowerArgs, context);
   const { before, result } = context.capture(lowerArgs);
   const isStable = lua.isIdentifier(resolved) || before.length === 0;
@@ -80,11 +81,11 @@ function lowerInvocation(wrapped: ts.Expression, lowerArgs: () => lua.Expression
 }
 
 function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], context: Lowering): lua.Expression {
-  const member = lowerMember(callee, context);
+  const member = checkedForCall(callee, lowerMember(callee, context), context);
   const { before, result: args } = context.capture(lowerArgs);
   // A missing owner fails before the arguments have their effects.
   const isAbsent = member.owner.kinds & Kind.Nil && !ts.isOptionalChain(callee) && context.origin === "author";
-  if (isAbsent && (userOf(callee) as ts.CallExpression).arguments?.some(runsCode)) {
+  if (isAbsent && !seesMessages(context) && (userOf(callee) as ts.CallExpression).arguments?.some(runsCode)) {
     member.owner.value = callHelper("present", member.owner.value, text(memberName(callee) ?? "…"));
   }
   if (before.length > 0) {
@@ -114,7 +115,8 @@ function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], cont
   const type = context.checker.getTypeAtLocation(callee);
   if (member.prototypes || (!lua.isTableIndexExpression(found) && mayBeMethod(member, name, type, context))) {
     const owner = { ...member.owner, value: context.keep(member.owner.value, callee.expression) };
-    return callHelper("functionCall", readMethod({ ...member, owner }, readMember, context), owner.value, ...args);
+    const method = checkedCallee(callee, readMethod({ ...member, owner }, readMember, context), context);
+    return callHelper("functionCall", method, owner.value, ...args);
   }
   const isPlainFunction = symbol?.declarations?.every(
     (node) => isHostDeclaration(node) || (ts.isMethodDeclaration(node) && ts.isClassLike(node.parent)),

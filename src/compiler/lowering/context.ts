@@ -5,6 +5,7 @@ import { callHelper } from "../lua/references.js";
 import { originOf, type Origin } from "../origin.js";
 import ts from "../typescript.js";
 import { attributeOrderer } from "./attribute-order.js";
+import { checkedByUse } from "./failures.js";
 import type { Frame } from "./jumps.js";
 import { isConstant } from "./variables.js";
 import { readsVersionParts } from "./versions.js";
@@ -49,7 +50,7 @@ export class Lowering extends lua.TransformationContext {
   }
 
   override transformExpression(node: lua.ExpressionLikeNode): lua.Expression {
-    const value = this.evaluated.get(node) ?? at(node, super.transformExpression(node));
+    const value = this.evaluated.get(node) ?? at(node, checkedByUse(node, super.transformExpression(node), this));
     if (readsVersionParts(node, this.checker)) return callHelper("versionParts", value);
     const orderer = this.isRuntime ? undefined : attributeOrderer(node as ts.Expression, this.checker);
     return orderer === undefined ? value : callHelper(orderer, value);

@@ -1,9 +1,10 @@
 import * as lua from "typescript-to-lua";
-import { binary } from "../lua/build.js";
+import { binary, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { unwrap, type Lowering } from "./context.js";
+import { seesMessages } from "./failures.js";
 import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
 import { propertyKey } from "./member-places.js";
@@ -16,6 +17,8 @@ export function lowerDelete(node: ts.DeleteExpression, context: Lowering): lua.E
   if (!isAccess(target)) return success;
   const lowerTarget = withOptionalChain((access: Access) => {
     const { owner, key, isRaw } = lowerMember(access, context);
+    if (owner.kinds & Kind.Nil && seesMessages(context))
+      owner.value = callHelper("presentOr", owner.value, text("Cannot convert undefined or null to object"));
     if (mayFreeze(context)) {
       owner.value = context.keep(owner.value);
       key.value = context.keep(key.value);

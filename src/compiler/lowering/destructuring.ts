@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { addScopeVariableDeclaration, peekScope } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
-import { assign, field, isNil, list, local, number, run, text, when } from "../lua/build.js";
+import { assign, field, isNil, list, local, number, when } from "../lua/build.js";
 import { callHelper, isReference } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerTarget } from "./assignments.js";
@@ -9,6 +9,7 @@ import { isBuiltinMethodName } from "./builtin-families.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, type Operand } from "./facts.js";
+import { checkDestructured } from "./failures.js";
 import { checkPatternOrder } from "./generators.js";
 import { declare, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
@@ -106,8 +107,7 @@ function bindArray(pattern: ArrayPattern, source: Operand, context: Lowering): v
 function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, context: Lowering): void {
   const owner = { ...source, value: lua.isIdentifier(source.value) ? source.value : context.keep(source.value) };
   const taken: lua.Expression[] = [];
-  const readsNothing = partsOf(pattern).every((part) => part?.isRest);
-  if (readsNothing && owner.kinds & Kind.Nil) context.emit(run(callHelper("present", owner.value, text("…"))));
+  checkDestructured(pattern, owner, context);
   for (const part of partsOf(pattern)) {
     if (!part) continue;
     if (part.isRest || !part.name) {

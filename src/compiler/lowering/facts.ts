@@ -70,7 +70,7 @@ export function receiverKinds(node: ts.Expression, context: Lowering): number {
 }
 
 export function kindsOfElements(node: ts.Expression, context: Lowering): number {
-  return elementKinds(node, context) | (context.origin === "author" ? straysOfElements(node, context) : 0);
+  return elementKinds(node, context) | (context.origin === "author" ? straysOfElements(node, context) & Kind.Any : 0);
 }
 
 export function mayBeNil(node: ts.Expression, context: Lowering): boolean {

@@ -34,7 +34,7 @@ export function checkedStore({ owner, key, isRaw }: Member, stored: Operand, con
   return { ...stored, value: callHelper("checkStore", owner.value, key.value, stored.value) };
 }
 
-const changesArray = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+export const changesArray = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 
 /** Has the receiver of a call checked, if the method is one that changes an array. */
 export function checkReceiver(receiver: ts.Expression, method: string, context: Lowering): void {

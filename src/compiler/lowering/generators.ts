@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { call, callLua, local, nil, not, run, single, when } from "../lua/build.js";
-import { callHelper, helper } from "../lua/references.js";
+import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { descendants, unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
@@ -69,14 +69,7 @@ export function emitClosing(node: ts.Expression, emitLoop: (steps: lua.Expressio
   const statements = context.collect(() => {
     context.emit(local([steps, close], callHelper("openIterator", context.transformExpression(node))));
     const lowerLoop = (): lua.Statement[] => context.collect(() => emitLoop(steps));
-    context.emit(
-      ...protectWithCleanUp(
-        lowerLoop,
-        (succeeded) => [run(call(close, not(succeeded)))],
-        context,
-        helper("protectLoop"),
-      ),
-    );
+    context.emit(...protectWithCleanUp(lowerLoop, (succeeded) => [run(call(close, not(succeeded)))], context));
   });
   context.emit(lua.createDoStatement(statements));
 }

@@ -4,9 +4,9 @@ import { run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { isHostDeclaration, originOf } from "../origin.js";
 import ts from "../typescript.js";
-import { at, type Lowering } from "./context.js";
+import { at, descendants, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { lowerOperand, type Operand } from "./facts.js";
+import { lowerOperand, runsCode, type Operand } from "./facts.js";
 import { lowerFunction, lowerMethod } from "./functions.js";
 import { adaptFilter } from "./host.js";
 import { isOnly, Kind } from "./kinds.js";
@@ -38,8 +38,16 @@ export function emitAccessor(
     context.report(unsupportedSyntax(accessor.name, "An accessor whose key is a symbol", "Use a method or a field."));
   }
   const role = text(ts.isGetAccessor(accessor) ? "get" : "set");
-  const method = lowerFunction(accessor, context, { takesSelf: true });
+  const body = lowerFunction(accessor, context, { takesSelf: true });
+  const method = context.origin === "author" && mayRecurse(accessor, context) ? callHelper("nesting", body) : body;
   context.emit(at(accessor, run(callHelper("defineAccessor", metatable, key, role, method))));
+}
+
+/** Whether an accessor calls anything, or uses an accessor. */
+function mayRecurse(accessor: ts.AccessorDeclaration, { whole }: Lowering): boolean {
+  const isAccessorName = ({ name }: ts.PropertyAccessExpression): boolean =>
+    whole.occurrencesOf(name.text).some(({ parent }) => ts.isAccessor(parent));
+  return runsCode(accessor) || descendants(accessor, ts.isPropertyAccessExpression).some(isAccessorName);
 }
 
 export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lowering): lua.Expression {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import * as lua from "typescript-to-lua";
 import { binary, call, closure, local, not, number, run, when } from "../lua/build.js";
-import { callHelper } from "../lua/references.js";
+import { callHelper, helper } from "../lua/references.js";
 import { lowerScope } from "./blocks.js";
 import type { Lowering } from "./context.js";
 import { bind } from "./destructuring.js";
@@ -34,9 +34,8 @@ export function protectWithCleanUp(
   lowerBody: () => lua.Statement[],
   lowerCleanUp: (succeeded: lua.Expression) => lua.Statement[],
   context: Lowering,
-  protector?: lua.Expression,
 ): lua.Statement[] {
-  return protect(lowerBody, (failure) => [run(callHelper("rethrow", failure))], lowerCleanUp, context, protector);
+  return protect(lowerBody, (failure) => [run(callHelper("rethrow", failure))], lowerCleanUp, context);
 }
 
 /** Runs a body under `pcall`, then the clean-up, then either the failure's handler or the jump that left the body. */
@@ -45,11 +44,11 @@ function protect(
   lowerFailure: (failure: lua.Expression) => lua.Statement[],
   lowerCleanUp: (succeeded: lua.Expression) => lua.Statement[],
   context: Lowering,
-  protector: lua.Expression = lua.createIdentifier("pcall"),
 ): lua.Statement[] {
   const frame: TryFrame = { kind: "try", exits: [] };
   const body = within(frame, context, lowerBody);
   const [ok, outcome, value] = [context.temporary("ok"), context.temporary("outcome"), context.temporary("value")];
+  const protector = context.origin === "author" ? helper("attempt") : lua.createIdentifier("pcall");
   const cleanUp = lowerCleanUp(ok);
   const jumps = frame.exits.reduceRight<lua.Statement[]>(
     (later, again, index) => [

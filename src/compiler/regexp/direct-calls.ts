@@ -1,6 +1,6 @@
 import type * as lua from "typescript-to-lua";
 import { lowerAll } from "../lowering/arrays.js";
-import { unwrap, type Lowering } from "../lowering/context.js";
+import { descendants, unwrap, type Lowering } from "../lowering/context.js";
 import { kindsOf } from "../lowering/facts.js";
 import { Kind } from "../lowering/kinds.js";
 import { binary, callLua, lengthOf, nil, number, single, text } from "../lua/build.js";
@@ -67,7 +67,14 @@ function gsubTemplate(template: string, groupCount: number): string | undefined 
 /** Whether `gsub` can call this as it is: it takes no position, and is sure to give a string. */
 function isPlainReplacer(node: ts.Expression, groupCount: number, context: Lowering): boolean {
   if (!ts.isArrowFunction(node) || ts.isBlock(node.body) || !isString(node.body, context)) return false;
+  // Lua nests only 200 calls of `gsub`, which a replacer could exceed through one of the program's functions.
+  if (descendants(node, ts.isCallExpression).some((call) => callsOwnCode(call, context))) return false;
   return node.parameters.length <= groupCount + 1 && node.parameters.every((parameter) => !parameter.dotDotDotToken);
+}
+
+function callsOwnCode(call: ts.CallExpression, { checker, whole, origin }: Lowering): boolean {
+  const callee = checker.getResolvedSignature(call)?.declaration;
+  return origin === "author" && (!callee || whole.files.includes(callee.getSourceFile()));
 }
 
 function lowerReplace(name: string, nodes: readonly ts.Expression[], context: Lowering): lua.Expression | undefined {

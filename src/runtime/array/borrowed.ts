@@ -1,16 +1,15 @@
 import { toInteger, toNumber } from "../core/convert";
 import { present } from "../core/dispatch";
-import { deleteMember, getProperty, setProperty } from "../core/dynamic";
+import { getProperty } from "../core/dynamic";
 import { isArray } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { hasProperty } from "../object/presence";
 import { stringCharacters } from "../string/characters";
-import { arrayResize, hasElement } from "./length";
-import { copySlots } from "./slots";
+import { arrayResize } from "./length";
 
 // An Array method may be borrowed by any object with a length, as in `Array.prototype.map.call(object, …)`.
 
-function lengthOfLike(owner: unknown): number {
+export function lengthOfLike(owner: unknown): number {
   return math.min(math.max(0, toInteger(toNumber(getProperty(owner, "length")))), 2 ** 53 - 1);
 }
 
@@ -52,24 +51,4 @@ export function visitingArrayLike(method: Callable, copiesAll: boolean): Callabl
 /** To `concat`, an object is one element. */
 export function joiningArrayLike(method: Callable): Callable {
   return (owner, ...values) => method(isArray(owner) ? owner : [present(owner, "concat")], ...values);
-}
-
-/** The method changes a copy, which is then stored in the object. */
-export function changingArrayLike(method: Callable, setsLength: boolean): Callable {
-  return (owner, ...values) => {
-    if (isArray(owner)) return method(owner, ...values);
-    if (typeof owner === "string") assert(false, "attempt to change a string");
-    const view = viewOf(owner);
-    const length = view.length;
-    arrayResize([], length);
-    const elements = copySlots(view, 0, length, [], 0);
-    const result = method(elements, ...values);
-    if (typeof owner !== "object") return result;
-    for (const index of $range(0, math.max(length, elements.length) - 1)) {
-      if (hasElement(elements, index)) setProperty(owner, index, elements[index]);
-      else deleteMember(owner!, tostring(index));
-    }
-    if (setsLength) setProperty(owner, "length", elements.length);
-    return rawequal(result, elements) ? owner : result;
-  };
 }

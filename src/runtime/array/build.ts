@@ -1,9 +1,7 @@
 import { toInteger } from "../core/convert";
 import { readField } from "../core/dynamic";
-import { forEachValue, iterate, openIterator } from "../core/iterator";
-import { isArray } from "../core/kinds";
+import { forEachValue, hasIterator, iterate, openIterator } from "../core/iterator";
 import type { Table } from "../core/lua";
-import { iteratorSymbol } from "../core/symbols";
 import { arrayResize, arraySet, setLength } from "./length";
 
 /** @builtin Array.of */
@@ -67,11 +65,7 @@ export function arrayFrom(source: unknown, convert?: (value: unknown, index: num
     result[count] = convert === undefined ? value : convert(value, count);
     count++;
   };
-  if (
-    typeof source === "string" ||
-    isArray(source) ||
-    readField(source, iteratorSymbol as unknown as string) !== undefined
-  ) {
+  if (source === undefined || hasIterator(source)) {
     forEachValue(source as Iterable<unknown>, add);
   } else {
     for (const index of $range(0, toInteger(readField(source, "length")) - 1)) add((source as Table)[tostring(index)]);

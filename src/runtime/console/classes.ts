@@ -1,6 +1,5 @@
-import type { Class } from "../core/classes";
+import { classOf, type Class } from "../core/classes";
 import type { Table } from "../core/lua";
-import { metaOf } from "../object/empty-keys";
 
 // Builtin classes are known by their names, since `instanceof` would link each of them into every filter that logs.
 
@@ -14,13 +13,9 @@ const BUILTIN_ROOTS: Table = {
   Error: true,
 };
 
-function classOfInstance(object: Table): Class | undefined {
-  return metaOf(object)?.constructor as Class | undefined;
-}
-
 /** The builtin class, such as Map or Error, from which an object descends. */
 export function builtinBehind(object: Table): Class | undefined {
-  let root = classOfInstance(object);
+  let root = classOf(object);
   while (root?.__base !== undefined) root = root.__base;
   if (root === undefined || BUILTIN_ROOTS[root.name] !== true) return undefined;
   // An author's class may have the same name, but is unlikely to have the same insides.
@@ -30,7 +25,7 @@ export function builtinBehind(object: Table): Class | undefined {
 
 /** The name of an object's class, or of its nearest base that has one. */
 export function classNameOf(object: Table): string {
-  let owner = classOfInstance(object);
+  let owner = classOf(object);
   while (owner?.name === "") owner = owner.__base;
   return owner?.name ?? "Object";
 }

@@ -1,6 +1,7 @@
 import { isRegExp } from "../regexp/program";
 import { toNumber, toText } from "./convert";
 import type { Callable } from "./lua";
+import { refuse, shortText } from "./refuse";
 
 // What JavaScript does to a builtin's argument that is not of the declared type.
 
@@ -13,7 +14,7 @@ export function toOptionalText(value: unknown): string | undefined {
 }
 
 export function toSearchText(value: unknown): string {
-  if (isRegExp(value)) assert(false, "attempt to use a regular expression as the text to search for");
+  if (isRegExp(value)) refuse("First argument to String.prototype.includes must not be a regular expression");
   return toText(value);
 }
 
@@ -26,7 +27,7 @@ export function toReplacement(value: unknown): unknown {
 }
 
 export function toCallback(value: unknown): unknown {
-  if (type(value) !== "function") assert(false, `attempt to call a ${type(value)} value`);
+  if (type(value) !== "function") refuse(`${shortText(value)} is not a function`);
   return value;
 }
 
@@ -35,7 +36,9 @@ export function toOptionalCallback(value: unknown): unknown {
 }
 
 export function toOptionalComparator(value: unknown): unknown {
-  const compare = toOptionalCallback(value) as Callable | undefined;
+  if (value !== undefined && type(value) !== "function")
+    refuse("The comparison function must be either a function or undefined");
+  const compare = value as Callable | undefined;
   return compare && ((left: unknown, right: unknown) => toNumber(compare(left, right)));
 }
 

@@ -1,4 +1,5 @@
 import type { Callable, Table } from "./lua";
+import { refuse } from "./refuse";
 
 export interface Class {
   name: string;
@@ -55,6 +56,6 @@ export function branded(value: unknown, owner: Class, name: string): unknown {
 }
 
 export function brandedClass(value: unknown, owner: Class, name: string): unknown {
-  if (value !== owner) assert(false, `attempt to use ${name} of an object whose class did not declare it`);
+  if (value !== owner) refuse(`Cannot read private member ${name} from an object whose class did not declare it`);
   return value;
 }

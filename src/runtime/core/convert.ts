@@ -4,6 +4,7 @@ import { functionText } from "./function-fields";
 import { invoke } from "./methods";
 import { isArray, typeOf } from "./kinds";
 import type { Table } from "./lua";
+import { refuse } from "./refuse";
 
 /** What `${value}` gives. A pandoc element gives pandoc's own text for it. */
 export function toText(value: unknown): string {
@@ -13,7 +14,7 @@ export function toText(value: unknown): string {
   if (kind === "nil") return "undefined";
   if (kind !== "table") return kind === "function" ? functionText(value) : tostring(value);
   if (isArray(value)) return arrayJoin(value);
-  if (typeOf(value) === "symbol") assert(false, "Cannot convert a Symbol value to a string");
+  if (typeOf(value) === "symbol") refuse("Cannot convert a Symbol value to a string");
   return toText(primitiveForText(value));
 }
 
@@ -31,7 +32,7 @@ function primitiveForText(value: unknown): unknown {
 /** What `toString` gave, unless that is an object. Then `valueOf` has the last word. */
 function primitiveOr(result: unknown, owner: unknown): unknown {
   const primitive = typeOf(result) === "object" ? valueOf(owner) : result;
-  if (typeOf(primitive) === "object") assert(false, "Cannot convert object to primitive value");
+  if (typeOf(primitive) === "object") refuse("Cannot convert object to primitive value");
   return primitive;
 }
 
@@ -95,7 +96,7 @@ export function toNumber(value: unknown): number {
   const primitive = toPrimitive(value);
   if (typeof primitive === "string") return stringToNumber(primitive);
   if (typeof primitive === "boolean") return primitive ? 1 : 0;
-  if (typeOf(primitive) === "symbol") assert(false, "Cannot convert a Symbol value to a number");
+  if (typeOf(primitive) === "symbol") refuse("Cannot convert a Symbol value to a number");
   return typeof primitive === "number" ? primitive : NaN;
 }
 

@@ -4,10 +4,11 @@ import { readField } from "./dynamic";
 import { isArray, typeOf } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { asValue, detach, invoke } from "./methods";
+import { refuse } from "./refuse";
 
-/** The receiver of a builtin method. Lua's own error keeps the Error classes out of a filter that has no `catch`. */
-export function present(owner: unknown, name: string): unknown {
-  if (owner === undefined) assert(false, `Cannot read properties of undefined (reading '${name}')`);
+/** The owner of a member that is about to be read. */
+export function present(owner: unknown, name: string, missing?: string): unknown {
+  if (owner === undefined) refuse(`Cannot read properties of ${missing ?? "undefined"} (reading '${name}')`);
   return owner;
 }
 

@@ -2,24 +2,29 @@ import { rethrow } from "../errors/throw";
 import { createIterator, getIterator, iteratorResult, resultOf } from "./iterator";
 import { truthy } from "./kinds";
 import type { Callable, Table } from "./lua";
+import { createThread, resumeThread } from "./nesting";
+import { refuse } from "./refuse";
 
 // Beside its value, a yield may tell that closing the generator there must resume it once more: to run `finally`
 // blocks, or to close the iterator that it delegates to. That iterator's result follows, to be handed on as it is.
 
 /** Runs a generator function's body as a coroutine. */
 export function generator(body: Callable): IterableIterator<unknown> {
-  const thread = coroutine.create(body);
+  const thread = createThread(body);
   let isDone = false;
+  let isRunning = false;
   let cleansUp: unknown;
   let delegated: unknown;
   const resume = (sent?: unknown, isClosing?: boolean): LuaMultiReturn<[boolean, unknown]> => {
     if (isDone) return $multi(false, undefined);
-    if (coroutine.status(thread) !== "suspended") assert(false, "attempt to resume a generator that is running");
-    const [succeeded, value, mustResume, result] = coroutine.resume(thread, sent, isClosing);
+    if (isRunning) refuse("Generator is already running");
+    isRunning = true;
+    const [succeeded, value, mustResume, result] = resumeThread(thread, sent, isClosing);
+    isRunning = false;
     isDone = coroutine.status(thread) === "dead";
     cleansUp = mustResume;
     delegated = result;
-    if (!succeeded) rethrow(value);
+    if (succeeded === false) rethrow(value);
     return $multi(!isDone, value);
   };
   const advance = (sent: unknown, isClosing?: boolean): unknown => {

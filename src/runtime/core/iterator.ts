@@ -1,6 +1,8 @@
 import { items } from "../array/length";
 import { rethrow } from "../errors/throw";
 import { stringCharacters } from "../string/characters";
+import { attempt } from "./nesting";
+import { refuse, shortText } from "./refuse";
 import { asValue, detach, invoke } from "./methods";
 import { isArray, truthy, typeOf } from "./kinds";
 import type { Callable, Table } from "./lua";
@@ -46,7 +48,23 @@ export function createIterator<T>(step: Step<T>, kind: string): IterableIterator
 export function iterate<T>(source: Iterable<T>): LuaItems<T> {
   if (typeof source === "string") return ipairs(stringCharacters(source)) as never;
   if (isArray(source)) return items(source) as never;
-  return stepsOf(invoke(source, iteratorSymbol) as Table) as never;
+  return stepsOf(askForIterator(source)) as never;
+}
+
+export function hasIterator(source: unknown): boolean {
+  if (type(source) !== "table" && type(source) !== "userdata") return typeof source === "string";
+  return isArray(source) || (source as Table)[iteratorSymbol] !== undefined;
+}
+
+export function refuseIteration(source: unknown, missing?: string): never {
+  const kind = source === undefined && missing === "null" ? "object null" : typeOf(source);
+  const value = typeof source === "number" || typeof source === "boolean" ? ` ${tostring(source)}` : "";
+  return refuse(`${kind}${value} is not iterable (cannot read property Symbol(Symbol.iterator))`);
+}
+
+function askForIterator(source: unknown): Table {
+  if (!hasIterator(source)) refuseIteration(source);
+  return invoke(source, iteratorSymbol) as Table;
 }
 
 type LuaStep = () => LuaMultiReturn<[true | undefined, unknown]>;
@@ -61,7 +79,7 @@ function stepsOf(iterator: Table): LuaStep {
 
 export function resultOf(iterator: unknown, method: string, ...sent: unknown[]): IteratorResult<unknown> {
   const result = invoke(iterator, method, ...sent);
-  if (type(result) !== "table") assert(false, "attempt to use an iterator's result that is not an object");
+  if (type(result) !== "table") refuse(`Iterator result ${shortText(result)} is not an object`);
   return result as IteratorResult<unknown>;
 }
 
@@ -96,30 +114,23 @@ export function forEachValue<T>(source: Iterable<T>, visit: (value: T) => void):
     return;
   }
   const [step, close] = openIterator(source);
-  const [succeeded, problem] = pcall(() => {
+  const [succeeded, problem] = attempt(() => {
     for (const [, value] of step as unknown as LuaItems<T>) visit(value);
   });
-  close(!succeeded);
-  if (!succeeded) rethrow(problem);
+  close(succeeded === false);
+  if (succeeded === false) rethrow(problem);
 }
 
 /** The key and the value of an entry, which may be any object that has the keys 0 and 1. */
 export function partsOfEntry(entry: unknown): LuaMultiReturn<[unknown, unknown]> {
-  if (typeOf(entry) !== "object") assert(false, "attempt to use a primitive as an entry");
+  if (typeOf(entry) !== "object") refuse(`Iterator value ${shortText(entry)} is not an entry object`);
   const parts = entry as Table;
   return $multi(parts[1] ?? parts["0"], parts[2] ?? parts["1"]);
 }
 
-/** Lua nests only 200 protected calls, so a loop deep in a recursion goes without: an error there leaves it open. */
-export function protectLoop(loop: () => LuaMultiReturn<[unknown, unknown]>): LuaMultiReturn<unknown[]> {
-  if (debug.getinfo(200, "l") === undefined) return pcall(loop) as LuaMultiReturn<unknown[]>;
-  const [exit, value] = loop();
-  return $multi(true, exit, value);
-}
-
 /** `source[Symbol.iterator]()`. */
 export function getIterator(source: Iterable<unknown>): unknown {
-  if (typeof source !== "string" && !isArray(source)) return invoke(source, iteratorSymbol);
+  if (typeof source !== "string" && !isArray(source)) return askForIterator(source);
   if (typeof source !== "string") return arrayValues(source);
   const characters = stringCharacters(source);
   return overIndices(characters, (index) => characters[index], "String Iterator");

@@ -1,6 +1,7 @@
 import { isAccessor } from "../object/empty-keys";
 import type { Class } from "./classes";
 import type { Callable, Table } from "./lua";
+import { refuse } from "./refuse";
 
 // A method takes its object first. Wherever one must be a plain function, another stands in for it.
 
@@ -61,7 +62,9 @@ function takesOwner(owner: unknown, key: unknown): boolean {
 
 /** Calls a member that may be a plain function or a method. */
 export function invoke(owner: unknown, key: unknown, ...values: unknown[]): unknown {
-  const member = (owner as Table)[key as string] as Callable;
+  // In a string, Lua would find functions of its own.
+  const member = (typeof owner === "string" ? undefined : (owner as Table)[key as string]) as Callable;
+  if (member === undefined) refuse(`${tostring(key)} is not a function`);
   const method = takesOwner(owner, key) ? member : methodBehind.get(member);
   return method === undefined ? member(...values) : method(owner, ...values);
 }

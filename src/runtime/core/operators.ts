@@ -6,6 +6,7 @@ import { toNumber, toPrimitive, toText } from "./convert";
 import { familyOf } from "./dispatch";
 import { isArray, isObject, typeOf } from "./kinds";
 import type { Callable } from "./lua";
+import { refuse } from "./refuse";
 
 function toAddend(value: unknown): unknown {
   return familyOf(value, "#tag") === "Date" ? toText(value) : toPrimitive(value);
@@ -52,7 +53,8 @@ export function sameValue(left: unknown, right: unknown): boolean {
 
 /** `instanceof` with a class that is in a variable, which may be Array or RegExp. */
 export function instanceOfAny(value: unknown, owner: unknown): boolean {
-  if (typeOf(owner) !== "function") assert(false, "attempt to use what is not a class on the right of instanceof");
+  if (typeOf(owner) !== "function")
+    refuse(`Right-hand side of 'instanceof' is not ${isObject(owner) ? "callable" : "an object"}`);
   if (owner === createArray) return isArray(value);
   if (owner === objectConstructor) return isObject(value);
   if (type(owner) === "table" && (owner as Class).name === "RegExp" && familyOf(value, "#tag") === "RegExp")

@@ -4,27 +4,27 @@ import { toPrimitive, toText } from "./convert";
 import { builtinOrField, dispatch, familyOf, present, sharedFamilies } from "./dispatch";
 import type { Callable, Table } from "./lua";
 import { detach } from "./methods";
+import { refuse } from "./refuse";
 
 // A method that is taken from a prototype, as in `String.prototype.trim.call(value)`, may be given any receiver.
 
 export function readingText(method: Callable): Callable {
   return (owner, ...values) => {
-    if (owner === undefined) assert(false, "attempt to call a String method on a nil value");
+    if (owner === undefined) refuse("A method of String.prototype called on null or undefined");
     return method(toText(owner), ...values);
   };
 }
 
 export function requiringFamily(method: Callable, family: string): Callable {
   return (owner, ...values) => {
-    if (familyOf(owner, "#tag") !== family)
-      assert(false, `attempt to call a ${family} method on another kind of value`);
+    if (familyOf(owner, "#tag") !== family) refuse(`A method of ${family}.prototype called on incompatible receiver`);
     return method(owner, ...values);
   };
 }
 
 export function requiringValue(method: Callable): Callable {
   return (owner, ...values) => {
-    if (owner === undefined) assert(false, "Cannot convert undefined or null to object");
+    if (owner === undefined) refuse("Cannot convert undefined or null to object");
     return method(owner, ...values);
   };
 }
@@ -32,7 +32,7 @@ export function requiringValue(method: Callable): Callable {
 /** The receiver of one of Object.prototype's methods, which an object with no prototype lacks. */
 export function withPrototype(owner: unknown, name: string): unknown {
   if (metaOf(owner)?.["#bare"] === true && (owner as Table)[name] === undefined) {
-    assert(false, `attempt to call a nil value (method '${name}')`);
+    refuse(`${name} is not a function`);
   }
   return owner;
 }

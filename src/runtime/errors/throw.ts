@@ -53,9 +53,12 @@ export function caught(problem: unknown): unknown {
   if (thrown !== undefined) return thrown.value;
   const [position, message] = string.match(text, "^(.-): (.*)$");
   const has = (part: string): boolean => string.find(message, part)[0] !== undefined;
-  const isTypeError =
-    has("^attempt to") || has("^bad argument") || has("^Cannot read properties") || has("^Cannot convert ");
-  const error = new (has("stack overflow") ? JsRangeError : isTypeError ? JsTypeError : JsError)(message);
+  const [refusal] = string.match(message, "^TypeError: (.*)$");
+  const isTypeError = refusal !== undefined || has("^attempt to") || has("^bad argument");
+  const error =
+    refusal === undefined && has("stack overflow")
+      ? new JsRangeError("Maximum call stack size exceeded")
+      : new (isTypeError ? JsTypeError : JsError)(refusal ?? message);
   (error as unknown as Table)["#position"] = position;
   return error;
 }

@@ -1,6 +1,7 @@
 import { allowEmptySlots } from "../array/length";
 import type { Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
+import { refuse } from "../core/refuse";
 import { CHARACTER } from "../string/layouts";
 import { deleteProperty, emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
 
@@ -11,6 +12,7 @@ function assignCharacters(target: Table, text: string): void {
 
 /** @builtin Object.assign */
 export function objectAssign(target: Table, ...sources: unknown[]): Table {
+  if (target === undefined) refuse("Cannot convert undefined or null to object");
   for (const index of $range(0, select("#", ...sources) - 1)) {
     const source = sources[index] as Table;
     const kind = type(source);

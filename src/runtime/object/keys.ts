@@ -4,6 +4,7 @@ import { toIndex } from "../core/dynamic";
 import { fieldsOf } from "../core/function-fields";
 import { isArray, symbolMeta, typeOf } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
+import { refuse } from "../core/refuse";
 import { numberToText } from "../number/text";
 import { stringLength } from "../string/characters";
 import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
@@ -38,6 +39,7 @@ export function fieldsOfArray(array: unknown[]): string[] {
  * @builtin Object.keys
  */
 export function objectKeys(object: unknown): string[] {
+  if (object === undefined) refuse("Cannot convert undefined or null to object");
   if (typeof object === "string") return indexKeys(stringLength(object));
   if (typeof object === "number" || typeof object === "boolean" || getmetatable(object) === symbolMeta) return [];
   if (type(object) === "function") return objectKeys(fieldsOf(object as Callable));

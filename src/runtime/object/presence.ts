@@ -5,12 +5,13 @@ import { getProperty, toIndex } from "../core/dynamic";
 import { fieldsOf } from "../core/function-fields";
 import { isArray, isObject } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
+import { refuse, shortText } from "../core/refuse";
 import { emptyKeysOf, isAccessor, metaOf } from "./empty-keys";
 import { fieldsOfArray, objectKeys } from "./keys";
 
 /** `key in object`. */
 export function hasProperty(key: unknown, object: Table): boolean {
-  if (typeof object === "string") assert(false, "attempt to use `in` on a string");
+  if (!isObject(object)) refuse(`Cannot use 'in' operator to search for '${shortText(key)}' in ${shortText(object)}`);
   if (type(object) === "function") {
     return (
       key === "name" || key === "length" || fieldsOf(object as unknown as Callable)[toKey(key) as string] !== undefined
@@ -34,6 +35,7 @@ export function hasMember(families: Table, key: unknown, object: Table): boolean
 
 /** @builtin Object.hasOwn @builtin Object.prototype.hasOwnProperty */
 export function hasOwnProperty(object: Table, given: unknown): boolean {
+  if (object === undefined) refuse("Cannot convert undefined or null to object");
   const key = typeof given === "string" ? given : toKey(given);
   if (typeof object === "string") return key === "length" || getProperty(object, key) !== undefined;
   if (typeof object === "number" || typeof object === "boolean") return false;
@@ -50,7 +52,7 @@ export function propertyIsEnumerable(object: unknown, key: unknown): boolean {
 
 /** @builtin Object.prototype.isPrototypeOf */
 export function isPrototypeOf(prototype: unknown, object: unknown): boolean {
-  if (prototype === undefined && isObject(object)) assert(false, "Cannot convert undefined or null to object");
+  if (prototype === undefined && isObject(object)) refuse("Cannot convert undefined or null to object");
   const meta = metaOf(object) as Table | undefined;
   const parent = meta !== undefined && rawget(meta, "constructor") === undefined ? meta.__index : meta;
   return type(parent) === "table" && (parent === prototype || isPrototypeOf(prototype, parent));

@@ -4,6 +4,7 @@ import { getProperty } from "../core/dynamic";
 import { described } from "../core/function-fields";
 import type { Callable, Table } from "../core/lua";
 import { detach } from "../core/methods";
+import { refuse } from "../core/refuse";
 import { emptyKeysOf, isAccessor, markObject, metaOf } from "./empty-keys";
 import { hasProperty } from "./presence";
 
@@ -20,7 +21,7 @@ export function prototypeOf(family: string, create: Callable | undefined, names:
   const failing =
     (name: string): Callable =>
     () =>
-      assert(false, `Cannot convert undefined to the receiver of ${name}`);
+      refuse(`${family}.prototype.${name} called on null or undefined`);
   const prototype: Prototype = {};
   prototype["constructor" as string] = described(create ?? failing(family), family, 1);
   for (const [name, length] of string.gmatch(names, "(%w+):(%d)")) {

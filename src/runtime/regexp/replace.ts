@@ -121,7 +121,9 @@ export function regExpReplaceWithCall(subject: string, regexp: RegExpObject, rep
   const pattern = globalScanPattern(program, subject);
   const isShort = byteLength(subject) < LONG_SUBJECT;
   if (isShort && pattern !== undefined && string.find(subject, pattern)[0] === undefined) return subject;
-  if ((isShort && pattern === undefined) || !takesOnlyTexts(replacer, program.groupCount)) {
+  // Lua nests only 200 calls of `gsub`, so a replacer that is deep in a recursion goes without.
+  const isDeep = debug.getinfo(80, "l") !== undefined;
+  if (isDeep || (isShort && pattern === undefined) || !takesOnlyTexts(replacer, program.groupCount)) {
     return replaceMatches(subject, regexp, replacer, called);
   }
   if (pattern !== undefined) {

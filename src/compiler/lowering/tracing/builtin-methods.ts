@@ -1,12 +1,11 @@
 import type ts from "../../typescript.js";
 import { Kind } from "../kinds.js";
-import { Cell, holding, merged, once } from "./cell.js";
+import { Cell, once } from "./cell.js";
 import { isCollectionMethod, traceCollectionMethod } from "./collection-methods.js";
-import { argumentAt, argumentsFrom, callEach, withoutFirst } from "./invocation.js";
-import { valuesOf } from "./iteration.js";
+import { argumentAt, argumentsFrom, asOneCall, callEach, concatenated, withoutFirst } from "./invocation.js";
 import { unchecked } from "./marks.js";
 import { traceTextMethod } from "./text-methods.js";
-import { arrayOf, isCollection, Thing, type Arguments, type Call } from "./thing.js";
+import { isCollection, Thing, type Arguments, type Call } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 export interface MethodCall {
@@ -28,23 +27,9 @@ export function traceBuiltinMethod(call: MethodCall, tracer: Tracer): boolean {
   if (!/^(call|apply|bind)$/.test(name)) return traceTextMethod(call, tracer) || traceCollectionMethod(call, tracer);
   const lent = name === "apply" ? { listed: [], spread: argumentAt(args, 1) } : withoutFirst(args);
   const invoke = (given: Arguments): Cell => callEach(receivers, given, argumentAt(args, 0));
-  result.take(name === "bind" ? holding(boundFunction(lent, invoke)) : invoke(lent));
+  if (name !== "bind") result.take(invoke(lent));
+  else result.hold(new Thing(Kind.Function, { call: asOneCall((given) => invoke(concatenated(lent, given))) }));
   return true;
-}
-
-/** How many of a bound function's later arguments are told apart. */
-const boundPositions = 4;
-
-function boundFunction({ listed, spread }: Arguments, invoke: (args: Arguments) => Cell): Thing {
-  const [first, rest] = [Array.from({ length: boundPositions }, () => new Cell()), new Cell()];
-  const tail = spread ? arrayOf([], merged(...first, rest, valuesOf(spread))) : arrayOf(first, rest);
-  const returned = invoke({ listed, spread: holding(tail) });
-  const call = ({ args, result }: Call): void => {
-    first.forEach((inlet, position) => inlet.take(argumentAt(args, position)));
-    rest.take(argumentsFrom(args, boundPositions));
-    result.take(returned);
-  };
-  return new Thing(Kind.Function, { call });
 }
 
 /** Adds the builtin method that reading a name, or any name, may find on these owners. */

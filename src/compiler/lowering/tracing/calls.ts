@@ -32,11 +32,10 @@ export function traceCall(node: Site, tracer: Tracer): Cell {
   const args = argumentsAt(node, tracer);
   if (callee.kind === ts.SyntaxKind.SuperKeyword) {
     const owner = thisOwner(node)?.parent;
-    if (owner && ts.isClassLike(owner)) constructBase(owner, args, tracer);
-    return new Cell();
+    return owner && ts.isClassLike(owner) ? constructBase(owner, args, tracer) : new Cell();
   }
-  const global = isAccess(callee) ? standardGlobal(unwrap(callee.expression), tracer.context) : undefined;
-  if (global && isAccess(callee)) return traceStandardCall(`${global}.${memberName(callee)}`, args, tracer);
+  const global = standardGlobal(isAccess(callee) ? unwrap(callee.expression) : callee, tracer.context);
+  if (global) return traceStandardCall(isAccess(callee) ? `${global}.${memberName(callee)}` : global, args, tracer);
   const result = isAccess(callee) ? traceMethodCall(node, callee, args, tracer) : callEach(tracer.value(wrapped), args);
   return ts.isOptionalChain(node) ? result.provokedBy(tracer.value(wrapped), gap, gap) : result;
 }

@@ -4,6 +4,7 @@ import { isStatic } from "../this.js";
 import { Cell, gathered, holding, later } from "./cell.js";
 import { isReadUnset, showsUnfinished } from "./construction-order.js";
 import { defineMethod, functionOf } from "./functions.js";
+import { asOneCall } from "./invocation.js";
 import { give } from "./literals.js";
 import { absent, gap, ownClass } from "./marks.js";
 import { keyOfName, onAnyName } from "./members.js";
@@ -19,12 +20,12 @@ export function classOf(node: Class, tracer: Tracer): Thing {
     const type = checker.getTypeAtLocation(node);
     const kind = kindsOfType(checker, type.getConstructSignatures()[0]?.getReturnType() ?? type);
     const instance = new Thing(kind, { node, define: (name, field) => define(node, false, name, field, tracer) });
+    const own = node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+    const setUp = own ? functionOf(own, tracer).traits.call : asOneCall((args) => constructBase(node, args, tracer));
     const construct = ({ self = holding(instance), args, result }: Call): void => {
       tracer.self(node).take(self);
+      setUp?.({ args, result: new Cell() });
       result.take(self);
-      const own = node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
-      if (own) functionOf(own, tracer).traits.call?.({ args, result: new Cell() });
-      else constructBase(node, args, tracer);
     };
     const made = new Thing(Kind.Object, {
       construct,
@@ -48,9 +49,10 @@ export function basesOf(node: Class, areClasses: boolean, tracer: Tracer): Cell 
 }
 
 /** `super(…)`. */
-export function constructBase(node: Class, args: Arguments, tracer: Tracer): void {
+export function constructBase(node: Class, args: Arguments, tracer: Tracer): Cell {
   const call = { self: tracer.self(node), args, result: new Cell() };
   basesOf(node, true, tracer).onThing((base) => base.traits.construct?.(call));
+  return new Cell();
 }
 
 type Member = ts.PropertyDeclaration | ts.ParameterDeclaration | ts.MethodDeclaration | ts.AccessorDeclaration;

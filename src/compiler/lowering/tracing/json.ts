@@ -1,5 +1,5 @@
 import { Kind } from "../kinds.js";
-import { Cell } from "./cell.js";
+import { Cell, once } from "./cell.js";
 import { callEach } from "./invocation.js";
 import { gap, ownArray, unchecked } from "./marks.js";
 import type { Outside } from "./outside.js";
@@ -17,13 +17,15 @@ export function traceParse(revivers: Cell, { parsed, unknown }: Outside): Cell {
 }
 
 /** What has no JSON text gives undefined, and a replacer or `toJSON` can make any value such. */
-export function traceStringify(values: Cell, replacers: Cell | undefined, { escaped, unknown }: Outside): Cell {
+export function traceStringify(values: Cell, replacers: Cell, { escaped, unknown }: Outside): Cell {
   const text = new Cell();
   escaped.take(values);
-  if (replacers) {
-    visitAll(replacers, new Cell().hold(unknown).take(values));
-    replacers.onThing(({ kind }) => text.add(0, kind === Kind.Array ? 0 : gap));
-  }
+  const visit = once(() => visitAll(replacers, new Cell().hold(unknown).take(values)));
+  replacers.onThing(({ kind }) => {
+    if (kind === Kind.Array) return;
+    visit();
+    text.add(0, gap);
+  });
   values.onKinds((kinds, strays) => text.add(0, (kinds | strays) & (Kind.Nil | Kind.Function | Kind.Symbol) ? gap : 0));
   values.onThing((value) => value.field("toJSON").value.onThing(({ traits }) => text.add(0, traits.source ? 0 : gap)));
   return text;

@@ -1,6 +1,6 @@
 import { Kind } from "../kinds.js";
-import { Cell, gathered, holding, merged } from "./cell.js";
-import { argumentAt, argumentsFrom, callEach } from "./invocation.js";
+import { Cell, gathered, holding, merged, once } from "./cell.js";
+import { argumentAt, argumentsFrom, asOneCall, callEach } from "./invocation.js";
 import { valuesOf } from "./iteration.js";
 import { traceParse, traceStringify } from "./json.js";
 import { absent, fraction, gap, hostValue } from "./marks.js";
@@ -12,9 +12,9 @@ const givesFraction =
 
 /** A global of JavaScript's, or a member of one, as a value. */
 export function standardFunction(path: string, tracer: Tracer): Thing {
-  const call = ({ args, result }: Call): unknown => result.take(traceStandardCall(path, args, tracer));
+  const call = asOneCall((args) => traceStandardCall(path, args, tracer));
   const construct = ({ self, args, result }: Call): unknown =>
-    self ? self.onThing((instance) => setUp(instance, path, args)) : call({ args, result });
+    self ? self.onThing((instance) => setUp(instance, path, args)) : result.take(traceStandardCall(path, args, tracer));
   const define = (name: string, { value }: Field): unknown =>
     value.hold(
       path.includes(".") || name === "prototype" ? tracer.outside.foreign : standardFunction(`${path}.${name}`, tracer),
@@ -50,12 +50,10 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
       return holding(arrayOf([], argumentsFrom(args, 0)));
     case "Array.from": {
       const values = valuesOf(first).take(gathered(first, elementsOfArrayLike));
-      return holding(
-        arrayOf(
-          [],
-          args.listed.length > 1 ? callEach(second, { listed: [values, new Cell().add(Kind.Number)] }) : values,
-        ),
-      );
+      const elements = callEach(second, { listed: [values, new Cell().add(Kind.Number)] });
+      const keep = once(() => elements.take(values));
+      second.onKinds((kinds, strays) => (kinds | strays) & Kind.Nil && keep());
+      return holding(arrayOf([], elements));
     }
     case "Object.values":
       return holding(arrayOf([], membersOf(first)));
@@ -76,7 +74,7 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
     case "JSON.parse":
       return traceParse(second, outside);
     case "JSON.stringify":
-      return traceStringify(first, args.listed[1], outside);
+      return traceStringify(first, second, outside);
     default:
       return callEach(holding(outside.foreign), args);
   }

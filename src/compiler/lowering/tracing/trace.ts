@@ -1,10 +1,10 @@
 import type ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
 import { declaredKinds, elementKinds } from "../declared-kinds.js";
-import { Kind } from "../kinds.js";
+import { admitsNil, Kind } from "../kinds.js";
 import { gathered, settle, type Cell } from "./cell.js";
 import { hasGap } from "./library-gaps.js";
-import { gap } from "./marks.js";
+import { asStrays, gap } from "./marks.js";
 import { traceStatements } from "./statements.js";
 import { Tracer } from "./tracer.js";
 
@@ -18,7 +18,7 @@ export function straysOf(node: ts.Expression, context: Lowering): number {
   return traced((tracer) => tracer.value(node), context).strays;
 }
 
-/** The kinds of stray among an array's elements, but for `undefined`. */
+/** The kinds of stray among an array's elements. */
 export function straysOfElements(node: ts.Expression, context: Lowering): number {
   const elements = traced((tracer) => gathered(tracer.value(node), ({ items }) => items), context);
   return beyond(elementKinds(node, context), elements);
@@ -33,7 +33,8 @@ export function straysOfPattern(pattern: ts.BindingPattern, context: Lowering): 
 }
 
 function beyond(declared: number, { kinds, strays }: Cell): number {
-  return (strays | (kinds & ~declared)) & Kind.Any & ~Kind.Nil;
+  const all = strays | asStrays(kinds & ~declared);
+  return all & (admitsNil(declared) ? Kind.Any & ~Kind.Nil : Kind.Any | gap);
 }
 
 function traced(ask: (tracer: Tracer) => Cell, context: Lowering): Cell {

@@ -1,0 +1,70 @@
+import { toText } from "../core/convert";
+import { familyOf, present, sharedFamilies } from "../core/dispatch";
+import { getProperty } from "../core/dynamic";
+import { hasIterator, refuseIteration } from "../core/iterator";
+import { typeOf } from "../core/kinds";
+import type { Table } from "../core/lua";
+import { refuse } from "../core/refuse";
+import { isAccessor, metaOf } from "../object/empty-keys";
+
+// Lua would fail at each of these too. They give Node's message to a filter that catches the error and may show it.
+
+function keyText(key: unknown): string {
+  return typeOf(key) === "symbol" ? tostring(key) : toText(key);
+}
+
+export function readable(owner: unknown, key: unknown, missing?: string): unknown {
+  return owner ?? present(owner, keyText(key), missing);
+}
+
+/** Gives the value that is about to be stored. */
+export function checkOwner(owner: unknown, key: unknown, missing: string, value?: unknown): unknown {
+  if (owner === undefined) refuse(`Cannot set properties of ${missing} (setting '${keyText(key)}')`);
+  if (typeof owner !== "string" && typeof owner !== "number" && typeof owner !== "boolean") return value;
+  const target = `${type(owner)} '${toText(owner)}'`;
+  return refuse(
+    getProperty(owner, key) === undefined
+      ? `Cannot create property '${keyText(key)}' on ${target}`
+      : `Cannot assign to read only property '${keyText(key)}' of ${target}`,
+  );
+}
+
+/** Lua can call some of the host's objects too. */
+function isCallable(value: unknown): boolean {
+  return (
+    type(value) === "function" ||
+    type(value) === "userdata" ||
+    (metaOf(value) as Table | undefined)?.__call !== undefined
+  );
+}
+
+/** The failure waits for the call, because the arguments are evaluated first. */
+export function callable(value: unknown, source: string): unknown {
+  return isCallable(value) ? value : () => refuse(`${source} is not a function`);
+}
+
+/** The owner of a method, or else one whose methods all fail. `families` lists the builtins that have it, between spaces. */
+export function withMethod(owner: unknown, key: unknown, source: string, families?: string): unknown {
+  if (type(owner) === "userdata" || isAccessor(owner as object, key as string)) return owner;
+  const family = families === undefined ? undefined : (familyOf(owner, key as string) as string | undefined);
+  const isBuiltin =
+    family !== undefined &&
+    string.find(families!, ` ${(sharedFamilies[family] ?? family) as string} `, 1, true)[0] !== undefined;
+  const member = isBuiltin ? undefined : getProperty(owner, key);
+  if (isBuiltin || isCallable(member)) return owner;
+  const failing = callable(undefined, source);
+  return setmetatable({}, { __index: () => failing } as object);
+}
+
+export function constructible(value: unknown, source: string): unknown {
+  return typeOf(value) === "function" ? value : refuse(`${source} is not a constructor`);
+}
+
+export function iterable(value: unknown, message?: string, missing?: string): unknown {
+  if (hasIterator(value)) return value;
+  return message === undefined ? refuseIteration(value, missing) : refuse(message);
+}
+
+export function presentOr(value: unknown, message: string): unknown {
+  return value ?? refuse(message);
+}

@@ -1,0 +1,42 @@
+import { describePrograms } from "../support/programs.js";
+
+const withMessages = (program: string) =>
+  `const m = (run: () => unknown) => { try { run(); } catch (error) { return String(error); } }; ${program}`;
+
+describePrograms(
+  "the message for a member of a missing value",
+  [
+    'const u: any = undefined; p( m(() => u.x), m(() => u["a b"]), m(() => u[0]), m(() => u[1 + 1]), m(() => u.length), m(() => u.f()), m(() => u.trim()), m(() => u.a.b), m(() => u["a".trim()]()), );',
+    'const ws = ["a"]; const os = [{ n: 1, f() {} }]; const ls = [[1]]; p( m(() => ws[3].length), m(() => ws[3][0]), m(() => os[3].n), m(() => os[3].f()), m(() => ls[3][0]), m(() => ls[3].length), m(() => ls[3].push(1)), m(() => ws[3].trim()), m(() => os[3].n++), m(() => (os[3].n += 1)), m(() => (os[3].n ||= 1)), );',
+    "const u: any = undefined; const os = [{ n: 1 }]; const ls = [[1]]; let k = 0; p( m(() => (u.x = 1)), m(() => { u[0] = k++; }), k, m(() => { os[3].n = 1; }), m(() => { ls[3][0] = 1; }), m(() => { ls[3].length = 0; }), m(() => delete u.x), m(() => { [u.x] = [1]; }), );",
+    'const z = null as { n: number } | null; p( m(() => z!.n), m(() => { z!.n = 1; }), m(() => "a".match(/b/)![0]), m(() => /b/.exec("a")!.index), m(() => new Map<string, { n: 1 }>().get("a")!.n), );',
+  ].map(withMessages),
+);
+
+describePrograms(
+  "the message for calling what is no function",
+  [
+    'const u: any = undefined, n: any = 5, o: any = { a: {}, k: 1 }; const key = "z"; p( m(() => u()), m(() => n()), m(() => o.f()), m(() => o.a.f()), m(() => o.k()), m(() => o[key]()), m(() => o["x"]()), m(() => o[0]()), m(() => n.trim()), m(() => o.map((x: any) => x)), m(() => n.foo()), m(() => o?.f()), m(() => o.a?.f()), m(() => (() => o)().f()), );',
+    'const s = JSON.parse("5") as string; const l = JSON.parse(\'"a"\') as number[]; const c = JSON.parse(\'{"n":"1"}\') as { n: number; f(): void }; p( m(() => s.trim()), m(() => l.map((x) => x)), m(() => c.n.toFixed(1)), m(() => c.f()), m(() => (s as any).foo()), m(() => (l as any).len()), );',
+    'const h: Record<string, () => number> = {}; const name = "a"; const fs: (() => 1)[] = []; class A { f?: () => 1; g() { return this.f!(); } } p( m(() => h[name]()), m(() => h.b()), m(() => fs[0]()), m(() => new A().g()), );',
+  ].map(withMessages),
+);
+
+describePrograms(
+  "the message for taking apart what has no parts",
+  [
+    "const u: any = undefined, n: any = 5, o: any = {}; p( m(() => { for (const x of u); }), m(() => { for (const x of n); }), m(() => { for (const x of o); }), m(() => { for (const x of o.l); }), m(() => [...u]), m(() => [...n]), m(() => [...o]), m(() => [...o.l]), m(() => [1, ...u]), m(() => [1, ...n]), m(() => Math.max(...u)), m(() => Math.max(...n)), );",
+    'const u: any = undefined, n: any = 5, o: any = {}; const ls = [[1]]; p( m(() => { const [a] = u; }), m(() => { const [a] = n; }), m(() => { const [a] = o; }), m(() => { const [a] = o.l; }), m(() => { const [a] = ls[3]; }), m(() => { const [, a] = "a".match(/b/)!; }), m(() => { for (const x of ls[3]); }), m(() => (([a]: any) => a)(u)), m(() => (([a]: any) => a)(n)), m(() => { const [[a]] = [u]; }), m(() => { const [[a]] = [o]; }), );',
+    'const u: any = undefined, o: any = {}; const os = [{ n: 1 }]; p( m(() => { const { a } = u; }), m(() => { const { a, b } = o.l; }), m(() => { const { n } = os[3]; }), m(() => { const {} = u; }), m(() => (({ a }: any) => a)(u)), m(() => { const { l: { a }, } = o; }), m(() => { let a; ({ a } = u); }), m(() => { const { a = 1 } = u; }), m(() => { const { ...a } = u; }), m(() => { const { groups } = /b/.exec("a")!; }), m(() => { for (const { a } of [u]); }), );',
+  ].map(withMessages),
+);
+
+describePrograms(
+  "the message of a builtin",
+  [
+    'const u: any = undefined, n: any = 5, s: any = "a"; p( m(() => "x" in u), m(() => "x" in s), m(() => "x" in n), m(() => Object.keys(u)), m(() => Object.values(u)), m(() => Object.entries(u)), m(() => Object.assign(u, {})), m(() => Object.hasOwn(u, "a")), m(() => Array.from(u)), m(() => new Set(n)), m(() => new Map(n)), m(() => new Map([n])), m(() => Object.fromEntries([n])), m(() => n instanceof u), m(() => new u()), m(() => new n()), );',
+    'const u: any = undefined, n: any = 5, s: any = "a"; p( m(() => [1].map(u)), m(() => [1].forEach(n)), m(() => [1].filter(s)), m(() => [1].sort(n)), m(() => { n.x = 1; }), m(() => { s.x = 1; }), m(() => { s[0] = "b"; }), m(() => "a".includes(/a/ as any)), m(() => { (new Map() as any).size = 1; }), );',
+    "function f(n: number): number { return f(n + 1) + 1; } class A { #x = 1; static g(o: any) { return o.#x; } } function* g(): any { it.next(); } const it = g(); p( m(() => f(0)), m(() => A.g({})), m(() => it.next()), m(() => `${Object.create(null)}`), );",
+    'p( m(() => "a".repeat(-1)), m(() => (1).toFixed(200)), m(() => (1).toString(1)), m(() => (1).toPrecision(0)), m(() => new Array(-1)), m(() => decodeURIComponent("%")), m(() => new Date(NaN).toISOString()), m(() => "a".normalize("x")), m(() => String.fromCodePoint(-1)), m(() => [1].with(5, 1)), m(() => "a".replaceAll(/a/, "")), m(() => "a".matchAll(/a/)), m(() => new RegExp("(".trim())), m(() => new RegExp("a", "zz".trim())), m(() => new WeakMap().set(1 as any, 1)), m(() => JSON.parse("{")), );',
+  ].map(withMessages),
+);
