@@ -106,11 +106,6 @@ _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 local stepKey = {}
 _library.iteratorMethods = {next = true, ["return"] = true}
-local entries = 0
-_library.mostFrames = 40000
-local request = {}
---- Each is more than Node's stack holds. Lua's own limit is so far off that an error would take minutes to come back.
-_library.mostWaiting = 20000
 
 _library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
@@ -133,7 +128,6 @@ local functionFields = setmetatable({}, {__mode = "k"})
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
-local served = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -493,57 +487,6 @@ function _library.openIterator(source)
   end
 end
 
-local function canAsk()
-  return served[(coroutine.running())] ~= nil and coroutine.isyieldable()
-end
-
-function _library.unlessFailed(...)
-  local succeeded, problem = select(1, ...)
-  assert(succeeded, problem)
-  return select(2, ...)
-end
-
---- Goes on from what resuming `thread` gave, until the outermost thread has yielded or ended.
-function _library.serve(thread, below, ...)
-  local _, first, wanted = select(1, ...)
-  if not rawequal(first, request) then
-    if below == nil then return ... end
-    return _library.serve(below.thread, below.below, coroutine.resume(below.thread, ...))
-  end
-  if wanted == nil then return _library.serve(thread, below, coroutine.resume(thread)) end
-  local count = (below and below.count or 0) + 1
-  if count > _library.mostWaiting then return _library.serve(thread, below, coroutine.resume(thread, false, "stack overflow")) end
-  local next = wanted
-  return _library.serve(next, {thread = thread, below = below, count = count}, coroutine.resume(next, select(4, ...)))
-end
-
---- `coroutine.resume` for a thread from `createThread`.
-function _library.resumeThread(thread, ...)
-  if canAsk() then return coroutine.yield(request, thread, ...) end
-  return _library.serve(thread, nil, coroutine.resume(thread, ...))
-end
-
-function _library.createThread(body)
-  local thread = coroutine.create(body)
-  served[thread] = true
-  return thread
-end
-
---- Calls a function that takes room on the C stack. Looking at the depth is slow, so it is done now and then.
-function _library.callNested(work, ...)
-  entries = entries + 1
-  if entries % 32 ~= 0 or debug.getinfo(80, "l") == nil then return work(...) end
-  assert(debug.getinfo(_library.mostFrames, "l") == nil, "stack overflow")
-  if not canAsk() then return _library.unlessFailed(_library.resumeThread(_library.createThread(work), ...)) end
-  coroutine.yield(request)
-  return work(...)
-end
-
---- `pcall` at any depth.
-function _library.attempt(body)
-  return _library.callNested(pcall, body)
-end
-
 function _library.storedLength(array)
   return getmetatable(array).gappedLength
 end
@@ -613,7 +556,7 @@ local function rethrow(problem)
 end
 
 --- Visits each value of an iterable. An error in `visit` closes the iterator.
-function _library.forEachValue(source, visit)
+function _library.forEachValue(source, visit, protect)
   if type(source) == "string" or isArray(source) then
     for _, value in _library.iterate(source) do
       visit(value)
@@ -621,7 +564,7 @@ function _library.forEachValue(source, visit)
     return
   end
   local step, close = _library.openIterator(source)
-  local succeeded, problem = _library.attempt(function()
+  local succeeded, problem = (protect or pcall)(function()
     for _, value in step do
       visit(value)
     end
@@ -2970,7 +2913,7 @@ local function joinStrings(array, separator)
 end
 
 --- The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project.
-function _library.readableRoot()
+local function readableRoot()
   local root = os.getenv("TSFILTER_ROOT")
   if root == nil or root == "" then
     return nil
@@ -2980,7 +2923,7 @@ function _library.readableRoot()
 end
 
 --- Lua cannot read a link, but the system reports the real name of a folder that one has entered.
-function _library.resolveFolders(path)
+local function resolveFolders(path)
   local folder = path
   local rest = ""
   while not isFolder(folder) do
@@ -2995,13 +2938,13 @@ end
 
 --- Tells whether `TSFILTER_ROOT` lets filters read a path. `readText`, `readBytes`, `findFile` and `listFolder` ask for
 --- themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
-function _library.isWithinRoot(path)
-  local root = _library.readableRoot()
-  return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
+local function isWithinRoot(path)
+  local root = readableRoot()
+  return root == nil or isInside(resolveFolders(joinedPath(path)), resolveFolders(root))
 end
 
 --- Tells whether a path names a file, rather than a folder or nothing.
-function _library.isFile(path)
+local function isFile(path)
   local entry = entryAt(path)
   return entry == "file" or entry == "refused" and not isWindows()
 end
@@ -3155,8 +3098,8 @@ function _library.decodeText(bytes, name)
 end
 
 function _library.requireWithinRoot(path)
-  if _library.isWithinRoot(path) then return end
-  raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (_library.readableRoot() or "") .. ")."))
+  if isWithinRoot(path) then return end
+  raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
 
 function _library.fileError(verb, name, problem)
@@ -3258,7 +3201,7 @@ end
 --- Quarto adds a text as often as it is given. What it has been given so far is in a file, as lines of JSON.
 function _library.quartoHasRecorded(json)
   local journal = os.getenv("QUARTO_FILTER_DEPENDENCY_FILE")
-  if journal == nil or not _library.isFile(journal) then return false end
+  if journal == nil or not isFile(journal) then return false end
   return stringIncludes(_library.readUnconfined(journal), json)
 end
 
@@ -3760,7 +3703,7 @@ local function _main()
 
   --- The text of a file that may hold settings. Empty if it is not there, or may not be read.
   local function textIn(file)
-    if file ~= "" and _library.isWithinRoot(file) and _library.isFile(file) then
+    if file ~= "" and isWithinRoot(file) and isFile(file) then
       return (_library.readText(file))
     else
       return ""
@@ -4609,82 +4552,82 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3458:4 3601:40 3602:41 3603:42 3608:46 3609:47 3610:46 3611:48 3613:48 3617:60 3618:61 3619:60 \z
-    3620:60 3622:61 3623:62 3627:66 3628:66 3629:67 3631:67 3635:51 3636:52 3637:53 3638:54 3639:55 \z
-    3640:56 3641:57 3645:71 3646:72 3647:72 3649:73 3653:77 3654:78 3655:79 3656:80 3657:81 3658:82 \z
-    3659:81 3660:83 3662:83 3665:81",
-  ["tsfilter/src/filters/margins/length.ts"] = " 3460:12 3544:9 3813:20 3814:21 3815:22 3816:20 3818:20 3820:22 3821:20 3822:23 3824:23 3828:14 \z
-    3829:15 3830:16 3834:27 3835:28 3836:28 3837:27 3838:27 3840:28 3841:28 3842:27 3843:27 3845:28 \z
-    3846:29 3847:27 3848:31 3849:31 3850:32 3851:32 3853:35 3854:36 4432:40 4433:41 4434:42 4435:43 \z
-    4436:44 4437:42 4438:44 4439:42 4441:42 4442:44 4443:44 4445:45 4448:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 3461:8 3462:10 3998:32 3999:33 4000:34 4001:35 4002:36 4004:38 4419:23 4420:24 4421:25 4422:25 \z
-    4423:25 4424:26 4425:27 4426:27 4428:28 4452:13 4453:14 4454:15 4455:13 4456:17 4458:19 4459:19 \z
-    4460:19 4461:13 4462:13 4464:19 4465:19 4466:13 4467:13 4469:19 4470:19 4471:13 4472:13 4474:19 \z
-    4475:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3465:10 3466:11 3467:12 3468:13 3469:14 3470:14 3473:18 4138:25 4139:25 4140:25 4141:25 4142:25 \z
-    4143:27 4144:28 4146:30 4151:53 4152:53 4153:54 4155:54 4159:34 4160:35 4161:36 4162:37 4163:38 \z
-    4164:38 4165:38 4166:38 4167:38 4169:39 4170:39 4171:39 4172:39 4173:39 4174:40 4175:41 4176:43 \z
-    4177:44 4178:34 4179:46 4181:48 4182:49 4185:20 4186:20 4187:20 4188:21 4189:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3475:9 3476:10 3477:11 3478:12 3479:13 3480:14 3481:15 3482:16 3483:16 4290:68 4291:69 4292:69 \z
-    4293:69 4294:70 4298:58 4299:59 4300:60 4301:61 4302:62 4303:63 4304:63 4307:65 4310:38 4311:38 \z
-    4312:38 4313:38 4315:38 4316:38 4317:38 4318:39 4321:42 4322:42 4323:43 4324:43 4325:43 4326:43 \z
-    4327:43 4329:44 4330:44 4331:44 4332:44 4333:45 4334:42 4335:42 4337:42 4339:45 4343:49 4344:50 \z
-    4345:50 4346:50 4347:50 4348:51 4349:51 4350:51 4351:51 4352:52 4353:53 4354:49 4355:54 4357:54 \z
-    4361:19 4362:19 4363:19 4364:20 4365:21 4366:22 4367:23 4368:22 4369:25 4370:26 4371:27 4372:27 \z
-    4373:29 4374:30 4375:19 4376:31 4377:31 4379:32 4380:19 4381:34 4383:35 4384:35 4385:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 3485:13 3487:15 3488:16 3489:17 3490:18 3491:19 3492:20 3493:21 3494:22 3495:23 3496:24 3497:25 \z
-    3498:26 3499:27 3500:28 3501:29 3502:30 3503:31 3504:32 3505:32 3917:36 3918:37 3919:38 3920:38 \z
-    3922:39 3923:40 3924:41 3925:41 3926:41 3927:41 3928:42 4042:77 4043:77 4044:77 4045:78 4048:81 \z
-    4049:82 4050:81 4051:83 4053:83 4478:72 4479:73 4480:74 4483:58 4484:58 4485:60 4486:61 4487:61 \z
-    4488:58 4489:58 4491:61 4493:63 4494:64 4495:65 4496:66 4497:66 4498:67 4499:67 4503:46 4504:46 \z
-    4505:48 4506:49 4508:51 4509:52 4510:53 4511:54 4512:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 3508:21 3509:22 3510:23 3511:24 3512:25 3513:26 3514:27 3515:28 3516:29 3517:30 3518:31 3519:32 \z
-    3520:33 3521:34 3522:35 3523:36 3524:36 3525:38 3526:39 3527:40 3528:40 3530:44 3545:45 3546:46 \z
-    3547:48 3858:116 3859:117 3860:118 3861:118 3862:116 3863:116 3865:118 3866:118 3867:116 3868:116 3870:118 \z
-    3871:119 3872:120 3873:121 3874:122 3875:116 3876:123 3878:123 3900:102 3901:103 3902:104 3903:102 3904:105 \z
-    3905:105 3907:106 3908:107 3909:108 3910:109 3911:110 3913:106 3931:93 3932:94 3933:95 3934:96 3935:97 \z
-    3936:98 3937:93 3938:99 3939:99 3943:89 3944:90 3947:74 3948:75 3949:76 3950:74 3951:78 3952:79 \z
-    3954:81 3955:82 3956:83 3957:83 3958:83 3959:84 3960:85 3961:74 3962:86 3963:86 3968:61 3969:62 \z
-    3970:63 3971:63 3972:63 3973:64 3975:65 3976:66 3977:67 3978:68 3979:68 3980:69 3982:64 3984:71 \z
-    3988:51 3989:52 3990:53 3991:54 3992:55 3994:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3532:12 3794:39 3795:41 3796:42 3797:43 3798:43 3799:39 3800:39 3802:43 3803:44 3804:44 3805:39 \z
-    3806:39 3808:44 3809:45 4035:48 4036:48 4037:49 4038:50 4039:51 4058:55 4059:55 4060:55 4061:57 \z
-    4062:57 4063:57 4064:57 4065:58 4066:59 4067:55 4068:55 4069:60 4071:60 4074:61 4075:62 4076:63 \z
-    4077:63 4080:67 4081:68 4082:67 4083:69 4085:69 4111:14 4112:14 4113:14 4114:15 4115:16 4116:17 \z
-    4117:19 4118:20 4119:21 4120:22 4121:23 4122:23 4123:23 4124:23 4125:23 4126:23 4127:25 4128:14 \z
-    4129:29 4130:14 4131:31 4133:33 4134:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3535:10 3536:11 3537:12 3538:13 3539:14 3540:14 3543:18 4236:26 4237:27 4238:28 4239:29 4240:30 \z
-    4241:31 4242:32 4243:32 4244:32 4245:32 4247:33 4248:34 4251:37 4252:38 4253:37 4254:39 4256:39 \z
-    4260:67 4261:68 4266:46 4267:46 4268:46 4269:47 4270:58 4271:46 4272:60 4273:61 4274:61 4278:20 \z
-    4279:20 4280:20 4281:21 4282:22 4283:20 4284:22 4285:20 4286:23",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3549:53 3550:53 3551:53 3552:53 3554:53 3555:54 3556:55 3557:55 3559:56 3562:59 3563:60 3564:61 \z
-    3565:62 3566:63 3567:64 3568:65 3569:66 3570:67 3571:68 3572:69 3573:70 3574:71 3575:72 3576:72 \z
-    3577:72 3586:77 3587:78 3588:79 3589:80 3590:81 3592:83 3596:87 3597:88 3598:89 3669:38 3670:38 \z
-    3671:38 3673:39 3674:40 3675:41 3676:42 3677:43 3678:44 3679:45 3680:43 3681:42 3682:48 3683:48 \z
-    3684:39 3688:30 3689:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3582:8 3583:9",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 3692:16 3693:17 3694:18 3695:16 3696:16 3698:16 3700:18 3701:19 3702:19 3704:20 3708:11 3709:12 \z
-    3710:11 3711:13 3713:13 3718:5 3719:6 3720:5 3721:5 3723:6 3724:5 3725:7 3727:7 3762:38 \z
-    3763:38 3764:39 3766:39 3771:29 3772:30 3773:29 3774:29 3776:30 3777:31 3778:32 3779:33 3780:34 \z
-    3784:24 3785:25 4090:43 4091:44 4092:45 4093:43 4094:43 4096:43 4098:45 4099:46 4100:47 4101:47 \z
-    4102:43 4103:43 4105:43 4107:47 4108:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 3731:54 3732:55 3735:50 3736:51 4389:38 4390:39 4391:38 4392:40 4393:38 4394:41 4395:38 4396:42 \z
-    4397:38 4398:43 4399:38 4400:45 4401:46 4557:19 4558:19 4559:19 4561:19 4562:19 4564:19 4565:19 \z
-    4566:19 4568:19 4569:20 4570:20 4571:21 4572:20 4573:20 4575:21 4576:22 4577:20 4578:20 4580:22 \z
-    4581:23 4582:24 4583:25 4584:26 4585:27 4586:27 4587:28 4588:29 4589:30 4590:31 4592:28 4594:27 \z
-    4595:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 3740:11 3741:11 3742:11 3744:11 3745:12 3746:11 3747:11 3749:12 3751:13 3752:14 3753:15 3754:14 \z
-    3755:15 3756:15 3757:16 3758:16 4232:6 4233:7 4405:19 4406:20 4407:21 4408:22 4411:25 4412:25 \z
-    4413:26 4415:26",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3789:8 3790:9 3883:13 3884:14 3885:13 3886:15 3888:16 3891:19 3892:20 3893:19 3894:21 3896:21",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 4007:22 4008:23 4009:24 4010:25 4011:26 4012:27 4013:22 4014:29 4015:29 4016:30 4018:32 4021:18 \z
-    4022:19 4027:10 4028:11 4029:12 4030:13 4031:14 4032:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 4193:57 4194:57 4195:57 4196:57 4197:58 4198:59 4199:60 4200:57 4201:61 4203:61 4209:36 4210:37 \z
-    4211:38 4212:38 4213:38 4214:38 4215:38 4216:39 4217:40 4218:36 4219:42 4220:43 4221:43 4223:47 \z
-    4224:48 4225:36 4226:50 4228:52 4229:53 4515:23 4516:23 4517:23 4518:23 4519:23 4520:23 4521:23 \z
-    4522:24 4523:24 4524:24 4525:24 4526:25 4527:23 4528:25 4529:25 4530:25 4531:23 4533:25 4534:26 \z
-    4535:27 4536:27 4537:28 4538:28 4541:14 4542:15 4543:15 4544:14 4546:14 4548:15 4549:16 4550:17 \z
-    4551:17 4552:19 4553:20",
-  ["tsfilter/src/filters/margins/filter.ts"] = " 4600:11 4601:11 4602:11 4604:12",
-  ["tsfilter/src/filters/margins/index.ts"] = " 4607:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3401:4 3544:40 3545:41 3546:42 3551:46 3552:47 3553:46 3554:48 3556:48 3560:60 3561:61 3562:60 \z
+    3563:60 3565:61 3566:62 3570:66 3571:66 3572:67 3574:67 3578:51 3579:52 3580:53 3581:54 3582:55 \z
+    3583:56 3584:57 3588:71 3589:72 3590:72 3592:73 3596:77 3597:78 3598:79 3599:80 3600:81 3601:82 \z
+    3602:81 3603:83 3605:83 3608:81",
+  ["tsfilter/src/filters/margins/length.ts"] = " 3403:12 3487:9 3756:20 3757:21 3758:22 3759:20 3761:20 3763:22 3764:20 3765:23 3767:23 3771:14 \z
+    3772:15 3773:16 3777:27 3778:28 3779:28 3780:27 3781:27 3783:28 3784:28 3785:27 3786:27 3788:28 \z
+    3789:29 3790:27 3791:31 3792:31 3793:32 3794:32 3796:35 3797:36 4375:40 4376:41 4377:42 4378:43 \z
+    4379:44 4380:42 4381:44 4382:42 4384:42 4385:44 4386:44 4388:45 4391:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 3404:8 3405:10 3941:32 3942:33 3943:34 3944:35 3945:36 3947:38 4362:23 4363:24 4364:25 4365:25 \z
+    4366:25 4367:26 4368:27 4369:27 4371:28 4395:13 4396:14 4397:15 4398:13 4399:17 4401:19 4402:19 \z
+    4403:19 4404:13 4405:13 4407:19 4408:19 4409:13 4410:13 4412:19 4413:19 4414:13 4415:13 4417:19 \z
+    4418:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3408:10 3409:11 3410:12 3411:13 3412:14 3413:14 3416:18 4081:25 4082:25 4083:25 4084:25 4085:25 \z
+    4086:27 4087:28 4089:30 4094:53 4095:53 4096:54 4098:54 4102:34 4103:35 4104:36 4105:37 4106:38 \z
+    4107:38 4108:38 4109:38 4110:38 4112:39 4113:39 4114:39 4115:39 4116:39 4117:40 4118:41 4119:43 \z
+    4120:44 4121:34 4122:46 4124:48 4125:49 4128:20 4129:20 4130:20 4131:21 4132:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3418:9 3419:10 3420:11 3421:12 3422:13 3423:14 3424:15 3425:16 3426:16 4233:68 4234:69 4235:69 \z
+    4236:69 4237:70 4241:58 4242:59 4243:60 4244:61 4245:62 4246:63 4247:63 4250:65 4253:38 4254:38 \z
+    4255:38 4256:38 4258:38 4259:38 4260:38 4261:39 4264:42 4265:42 4266:43 4267:43 4268:43 4269:43 \z
+    4270:43 4272:44 4273:44 4274:44 4275:44 4276:45 4277:42 4278:42 4280:42 4282:45 4286:49 4287:50 \z
+    4288:50 4289:50 4290:50 4291:51 4292:51 4293:51 4294:51 4295:52 4296:53 4297:49 4298:54 4300:54 \z
+    4304:19 4305:19 4306:19 4307:20 4308:21 4309:22 4310:23 4311:22 4312:25 4313:26 4314:27 4315:27 \z
+    4316:29 4317:30 4318:19 4319:31 4320:31 4322:32 4323:19 4324:34 4326:35 4327:35 4328:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 3428:13 3430:15 3431:16 3432:17 3433:18 3434:19 3435:20 3436:21 3437:22 3438:23 3439:24 3440:25 \z
+    3441:26 3442:27 3443:28 3444:29 3445:30 3446:31 3447:32 3448:32 3860:36 3861:37 3862:38 3863:38 \z
+    3865:39 3866:40 3867:41 3868:41 3869:41 3870:41 3871:42 3985:77 3986:77 3987:77 3988:78 3991:81 \z
+    3992:82 3993:81 3994:83 3996:83 4421:72 4422:73 4423:74 4426:58 4427:58 4428:60 4429:61 4430:61 \z
+    4431:58 4432:58 4434:61 4436:63 4437:64 4438:65 4439:66 4440:66 4441:67 4442:67 4446:46 4447:46 \z
+    4448:48 4449:49 4451:51 4452:52 4453:53 4454:54 4455:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 3451:21 3452:22 3453:23 3454:24 3455:25 3456:26 3457:27 3458:28 3459:29 3460:30 3461:31 3462:32 \z
+    3463:33 3464:34 3465:35 3466:36 3467:36 3468:38 3469:39 3470:40 3471:40 3473:44 3488:45 3489:46 \z
+    3490:48 3801:116 3802:117 3803:118 3804:118 3805:116 3806:116 3808:118 3809:118 3810:116 3811:116 3813:118 \z
+    3814:119 3815:120 3816:121 3817:122 3818:116 3819:123 3821:123 3843:102 3844:103 3845:104 3846:102 3847:105 \z
+    3848:105 3850:106 3851:107 3852:108 3853:109 3854:110 3856:106 3874:93 3875:94 3876:95 3877:96 3878:97 \z
+    3879:98 3880:93 3881:99 3882:99 3886:89 3887:90 3890:74 3891:75 3892:76 3893:74 3894:78 3895:79 \z
+    3897:81 3898:82 3899:83 3900:83 3901:83 3902:84 3903:85 3904:74 3905:86 3906:86 3911:61 3912:62 \z
+    3913:63 3914:63 3915:63 3916:64 3918:65 3919:66 3920:67 3921:68 3922:68 3923:69 3925:64 3927:71 \z
+    3931:51 3932:52 3933:53 3934:54 3935:55 3937:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3475:12 3737:39 3738:41 3739:42 3740:43 3741:43 3742:39 3743:39 3745:43 3746:44 3747:44 3748:39 \z
+    3749:39 3751:44 3752:45 3978:48 3979:48 3980:49 3981:50 3982:51 4001:55 4002:55 4003:55 4004:57 \z
+    4005:57 4006:57 4007:57 4008:58 4009:59 4010:55 4011:55 4012:60 4014:60 4017:61 4018:62 4019:63 \z
+    4020:63 4023:67 4024:68 4025:67 4026:69 4028:69 4054:14 4055:14 4056:14 4057:15 4058:16 4059:17 \z
+    4060:19 4061:20 4062:21 4063:22 4064:23 4065:23 4066:23 4067:23 4068:23 4069:23 4070:25 4071:14 \z
+    4072:29 4073:14 4074:31 4076:33 4077:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3478:10 3479:11 3480:12 3481:13 3482:14 3483:14 3486:18 4179:26 4180:27 4181:28 4182:29 4183:30 \z
+    4184:31 4185:32 4186:32 4187:32 4188:32 4190:33 4191:34 4194:37 4195:38 4196:37 4197:39 4199:39 \z
+    4203:67 4204:68 4209:46 4210:46 4211:46 4212:47 4213:58 4214:46 4215:60 4216:61 4217:61 4221:20 \z
+    4222:20 4223:20 4224:21 4225:22 4226:20 4227:22 4228:20 4229:23",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3492:53 3493:53 3494:53 3495:53 3497:53 3498:54 3499:55 3500:55 3502:56 3505:59 3506:60 3507:61 \z
+    3508:62 3509:63 3510:64 3511:65 3512:66 3513:67 3514:68 3515:69 3516:70 3517:71 3518:72 3519:72 \z
+    3520:72 3529:77 3530:78 3531:79 3532:80 3533:81 3535:83 3539:87 3540:88 3541:89 3612:38 3613:38 \z
+    3614:38 3616:39 3617:40 3618:41 3619:42 3620:43 3621:44 3622:45 3623:43 3624:42 3625:48 3626:48 \z
+    3627:39 3631:30 3632:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3525:8 3526:9",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 3635:16 3636:17 3637:18 3638:16 3639:16 3641:16 3643:18 3644:19 3645:19 3647:20 3651:11 3652:12 \z
+    3653:11 3654:13 3656:13 3661:5 3662:6 3663:5 3664:5 3666:6 3667:5 3668:7 3670:7 3705:38 \z
+    3706:38 3707:39 3709:39 3714:29 3715:30 3716:29 3717:29 3719:30 3720:31 3721:32 3722:33 3723:34 \z
+    3727:24 3728:25 4033:43 4034:44 4035:45 4036:43 4037:43 4039:43 4041:45 4042:46 4043:47 4044:47 \z
+    4045:43 4046:43 4048:43 4050:47 4051:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 3674:54 3675:55 3678:50 3679:51 4332:38 4333:39 4334:38 4335:40 4336:38 4337:41 4338:38 4339:42 \z
+    4340:38 4341:43 4342:38 4343:45 4344:46 4500:19 4501:19 4502:19 4504:19 4505:19 4507:19 4508:19 \z
+    4509:19 4511:19 4512:20 4513:20 4514:21 4515:20 4516:20 4518:21 4519:22 4520:20 4521:20 4523:22 \z
+    4524:23 4525:24 4526:25 4527:26 4528:27 4529:27 4530:28 4531:29 4532:30 4533:31 4535:28 4537:27 \z
+    4538:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 3683:11 3684:11 3685:11 3687:11 3688:12 3689:11 3690:11 3692:12 3694:13 3695:14 3696:15 3697:14 \z
+    3698:15 3699:15 3700:16 3701:16 4175:6 4176:7 4348:19 4349:20 4350:21 4351:22 4354:25 4355:25 \z
+    4356:26 4358:26",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3732:8 3733:9 3826:13 3827:14 3828:13 3829:15 3831:16 3834:19 3835:20 3836:19 3837:21 3839:21",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 3950:22 3951:23 3952:24 3953:25 3954:26 3955:27 3956:22 3957:29 3958:29 3959:30 3961:32 3964:18 \z
+    3965:19 3970:10 3971:11 3972:12 3973:13 3974:14 3975:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 4136:57 4137:57 4138:57 4139:57 4140:58 4141:59 4142:60 4143:57 4144:61 4146:61 4152:36 4153:37 \z
+    4154:38 4155:38 4156:38 4157:38 4158:38 4159:39 4160:40 4161:36 4162:42 4163:43 4164:43 4166:47 \z
+    4167:48 4168:36 4169:50 4171:52 4172:53 4458:23 4459:23 4460:23 4461:23 4462:23 4463:23 4464:23 \z
+    4465:24 4466:24 4467:24 4468:24 4469:25 4470:23 4471:25 4472:25 4473:25 4474:23 4476:25 4477:26 \z
+    4478:27 4479:27 4480:28 4481:28 4484:14 4485:15 4486:15 4487:14 4489:14 4491:15 4492:16 4493:17 \z
+    4494:17 4495:19 4496:20",
+  ["tsfilter/src/filters/margins/filter.ts"] = " 4543:11 4544:11 4545:11 4547:12",
+  ["tsfilter/src/filters/margins/index.ts"] = " 4550:8",
 })

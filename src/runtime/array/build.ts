@@ -2,6 +2,7 @@ import { toInteger } from "../core/convert";
 import { readField } from "../core/dynamic";
 import { forEachValue, hasIterator, iterate, openIterator } from "../core/iterator";
 import type { Table } from "../core/lua";
+import { attempt } from "../core/nesting";
 import { arrayResize, arraySet, setLength } from "./length";
 
 /** @builtin Array.of */
@@ -66,7 +67,7 @@ export function arrayFrom(source: unknown, convert?: (value: unknown, index: num
     count++;
   };
   if (source === undefined || hasIterator(source)) {
-    forEachValue(source as Iterable<unknown>, add);
+    forEachValue(source as Iterable<unknown>, add, attempt);
   } else {
     for (const index of $range(0, toInteger(readField(source, "length")) - 1)) add((source as Table)[tostring(index)]);
   }

@@ -1,7 +1,7 @@
 import { items } from "../array/length";
 import { rethrow } from "../errors/throw";
 import { stringCharacters } from "../string/characters";
-import { attempt } from "./nesting";
+import type { attempt } from "./nesting";
 import { refuse, shortText } from "./refuse";
 import { asValue, detach, invoke } from "./methods";
 import { isArray, truthy, typeOf } from "./kinds";
@@ -108,13 +108,13 @@ export function openIterator(source: Iterable<unknown>): LuaMultiReturn<[LuaStep
 }
 
 /** Visits each value of an iterable. An error in `visit` closes the iterator. */
-export function forEachValue<T>(source: Iterable<T>, visit: (value: T) => void): void {
+export function forEachValue<T>(source: Iterable<T>, visit: (value: T) => void, protect?: typeof attempt): void {
   if (typeof source === "string" || isArray(source)) {
     for (const [, value] of iterate(source as Iterable<T>)) visit(value);
     return;
   }
   const [step, close] = openIterator(source);
-  const [succeeded, problem] = attempt(() => {
+  const [succeeded, problem] = (protect ?? (pcall as never))(() => {
     for (const [, value] of step as unknown as LuaItems<T>) visit(value);
   });
   close(succeeded === false);
