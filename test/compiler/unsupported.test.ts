@@ -79,6 +79,7 @@ const refusals: [source: string, message: RegExp][] = [
   ],
   ["Array.prototype.toSpliced.call({ length: 1, get 0() { return 1; } }, 0, 1);", /toSpliced on an object/],
   ["const list: any = []; let n = 0; list.includes(0, { valueOf: () => n++ });", /A position whose valueOf/],
+  ["[1].map(Object);", /Object\(\) is not available .* no wrapper objects/],
   ["[].toSorted.call({ get length() { return 0; } });", /toSorted on an object that may have getters .* Array\.from/],
   ["declare let shared: number; shared = 1;", /would set a global/],
   ['import fs from "node:fs"; console.log(fs);', /"node:fs" cannot run in Lua/],

@@ -16,6 +16,7 @@ describePrograms(
 describePrograms(
   "the message for calling what is no function",
   [
+    "const u: any = undefined; let k = 0; p(m(() => new u(k++)), m(() => u(k++)), m(() => ({} as any).f(k++)), m(() => u.f(k++)), k);",
     'const u: any = undefined, n: any = 5, o: any = { a: {}, k: 1 }; const key = "z"; p( m(() => u()), m(() => n()), m(() => o.f()), m(() => o.a.f()), m(() => o.k()), m(() => o[key]()), m(() => o["x"]()), m(() => o[0]()), m(() => n.trim()), m(() => o.map((x: any) => x)), m(() => n.foo()), m(() => o?.f()), m(() => o.a?.f()), m(() => (() => o)().f()), );',
     'const s = JSON.parse("5") as string; const l = JSON.parse(\'"a"\') as number[]; const c = JSON.parse(\'{"n":"1"}\') as { n: number; f(): void }; p( m(() => s.trim()), m(() => l.map((x) => x)), m(() => c.n.toFixed(1)), m(() => c.f()), m(() => (s as any).foo()), m(() => (l as any).len()), );',
     'const h: Record<string, () => number> = {}; const name = "a"; const fs: (() => 1)[] = []; class A { f?: () => 1; g() { return this.f!(); } } p( m(() => h[name]()), m(() => h.b()), m(() => fs[0]()), m(() => new A().g()), );',

@@ -91,6 +91,38 @@ describePrograms("a primitive where an object is expected", [
   'try { throw { message: 5 }; } catch (e) { p((e as Error).message + 1); } try { throw "s"; } catch (e) { p(`${(e as Error).message}`, "a" + (e as Error).message); }',
 ]);
 
+describePrograms("a test that does not rule out what TypeScript takes it to", [
+  'type U = { k: "n"; v: number } | { k: "s"; v: string }; const f = (u: U) => (u.k === "n" ? u.v + 1 : u.v + u.v); p(f({ k: "s" as any as "n", v: 1 }));',
+  'type U = { k: "n"; v: number } | { k: "s"; v: string }; const f = (u: U) => (u.k === "n" ? u.v + 1 : u.v + u.v); const a = { k: "n" as const, v: 1 }; const w: { k: string } = a; w.k = "s"; p(f(a));',
+  'type U = { k: "n"; v: number } | { k: "s"; v: string }; const isN = (k: string): k is "n" => true; const f = (u: U) => (isN(u.k) ? u.v : 0); const g = (u: U) => { if (isN(u.k)) { const x = u.v; return `${x}`; } }; p(f({ k: "s", v: "1" }), g({ k: "s", v: "1" }));',
+  'function f(k: "a" | "b"): string { switch (k) { case "a": return "x"; case "b": return "y"; } } p(f("z" as "a") + "!");',
+  'function f(v: string | number) { if (typeof v === "string") return 0; const g = () => v + 1; return g(); } p(f(1), f(true as any));',
+  'let v: string | number = 1; const it = (function* () { v = "1"; yield 0; })(); for (const _ of it) p(v + 1);',
+  'class A { v: string | number = 1; m() { if (typeof this.v === "number") { this.n(); return this.v + 1; } } n() { this.v = "1"; } } p(new A().m());',
+  'const r: Record<string, string | number> = { a: 1 }; const k = "a"; if (typeof r[k] === "number") { Object.assign(r, { a: "1" }); p(r[k] + 1); }',
+  'function f(r: Record<string, string | number>, k: string) { if (typeof r[k] === "number") { r["a"] = "1"; p(r[k] + 1); } } f({ a: 1 }, "a");',
+]);
+
+describePrograms("a value that a cast, a generic or a builtin hands on", [
+  'const [a, b] = "x".split("=") as [string, string]; p( a + b, `${b}`, t(() => b.length), );',
+  'const xs = "1,2".split(",") as unknown[] as number[]; p( xs[0] + 1, xs.map((x) => x + 1), );',
+  "const e = Object.entries({ a: 1 }) as unknown as [number, string][]; p(e[0][0] + 1, e[0][1] + 1);",
+  'const m = "ab".match(/(?<x>c)?/)!; const { x } = m.groups!; p( `${x}`, x + "!", m.map((g) => g + "!"), ); for (const [, g] of "a".matchAll(/(b)?a/g)) p(g + "!");',
+  'function id<T>(x: T): T { return x; } function lie<T>(x: string | T): T { return x as T; } p(lie<number>("1") + 1, id(1) + 1);',
+  'function f<T extends string | number>(x: T): T extends string ? number : string { return x as never; } p(f("1") + 1);',
+  'const o = { a: 1, b: "x" }; for (const k of Object.keys(o) as "a"[]) p(o[k] + 1); (Object.keys(o) as Array<"a">).forEach((k) => p(o[k] + 1));',
+  'class A { static n = 1; static set() { (this as { n: unknown }).n = "1"; } } class B extends A {} A.set(); p(B.n + 1);',
+  'const f = (a: number, b = a) => b + 1; const g: (...x: never[]) => unknown = f; p((g as (s: string) => unknown)("1"));',
+  "const o: { readonly n: number } = { get n() { return JSON.parse('\"1\"'); }, }; const { n } = o; p(n + 1);",
+  'let s = 0; for (const v of [1, "1"].filter((x): x is number => !!x)) s += v; p(s, s + 1);',
+  'const ws = ["a"]; const n = ws.map((w) => w.length).reduce((a, b) => a + b, "" as unknown as number); p(n + 1);',
+  "const a = [1, 2]; a.length = 0; const [x] = a; p( x + 1, a.reduce((m, v) => m + v, 0), ); const u: [number] = [1]; u.pop(); p(u[0] + 1);",
+  "function* g() { const x: number = yield 1; p(x + 1); } const it = g(); it.next(); it.next();",
+  'const o = { f(this: { n: number }) { return this.n + 1; }, n: 1, }; p(o.f.call({ n: "1" } as any));',
+  'const k = [0.5].map((x) => x)[0]; p([1, 2][k], [1, 2][[1].map(Math.sqrt)[0] / 3], [1, 2][["1e-20"].map(Number)[0]]);',
+  "const o: any = { length: 0, splice: Array.prototype.splice }; const cut = o.splice(0, 0); cut.x = 1; p(Array.isArray(cut));",
+]);
+
 const follow = (bodies: string[], start: string) =>
   bodies.reduce((value, body) => `((x: T): T => { ${body} })(${value})`, start);
 const carriesStray = (bodies: string[]) =>

@@ -2,6 +2,7 @@ import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { mayBeNil } from "./facts.js";
 import { isAccess } from "./members.js";
+import { isAssignment } from "./variables.js";
 
 const pureCallees = /^(defineFilter|defineShortcodes|Map|Set|RegExp)$/;
 
@@ -29,10 +30,7 @@ export function runsOwnCode(root: ts.Node, { whole, origin }: Lowering): boolean
 /** Whether evaluating a node may assign, count or delete. */
 function changesVariables(root: ts.Node): boolean {
   return evaluates(root, (node) => {
-    if (ts.isBinaryExpression(node)) {
-      const { kind } = node.operatorToken;
-      return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
-    }
+    if (ts.isBinaryExpression(node)) return isAssignment(node);
     if (ts.isPrefixUnaryExpression(node)) return /^(\+\+|--)/.test(node.getText());
     return ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node);
   });

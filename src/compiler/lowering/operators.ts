@@ -14,6 +14,7 @@ import { at, unwrap, type Lowering } from "./context.js";
 import { lowerOperand, lowerPair } from "./facts.js";
 import { lowerBrandTest } from "./private-names.js";
 import { mayBeInherited, prototypesForTest } from "./prototypes.js";
+import { isAssignment } from "./variables.js";
 
 export function lowerBinary(node: ts.BinaryExpression, context: Lowering): lua.Expression {
   if (isAssignment(node)) return lowerAssignment(node, true, context);
@@ -104,10 +105,6 @@ export function emitEffects(wrapped: ts.Expression, context: Lowering): void {
     }
   });
   context.emit(...statements.map((statement) => at(wrapped, statement)));
-}
-
-function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
 export function isIncrement(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {

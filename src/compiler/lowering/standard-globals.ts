@@ -23,8 +23,9 @@ export function lowerStandardGlobal(node: ts.Identifier, context: Lowering): lua
     ts.isNewExpression(user) ||
     ts.isHeritageClause(user) ||
     (ts.isBinaryExpression(user) && user.operatorToken.getText() === "instanceof");
-  const expected = node.text.endsWith("Error") && context.checker.getContextualType(node)?.getNonNullableType();
+  const expected = /Error$|^Object$/.test(node.text) && context.checker.getContextualType(node)?.getNonNullableType();
   if (expected && expected.getCallSignatures().length > 0 && expected.getConstructSignatures().length === 0) {
+    if (node.text === "Object") return context.report(unsupportedBuiltin(node, "Object()"));
     return context.report(
       unsupportedSyntax(node, "A class as a callback", `Write (message) => new ${node.text}(message).`),
     );

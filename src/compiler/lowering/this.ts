@@ -18,7 +18,7 @@ export function thisOwner(node: ts.Node): ts.Node | undefined {
   );
 }
 
-function isThisOrSuper(node: ts.Node): node is ts.Expression {
+export function isThisOrSuper(node: ts.Node): node is ts.Expression {
   return node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
 }
 

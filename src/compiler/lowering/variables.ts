@@ -56,13 +56,14 @@ export function usesOf(name: ts.Identifier, scope: ts.Node, context: Lowering): 
     .filter((use) => symbolOf(use, context)?.valueDeclaration === declaration);
 }
 
+export function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
 /** Whether a use may store to its variable. It errs towards yes inside array and object literals on the left of `=`. */
 export function isWritten(use: ts.Node): boolean {
   const user = userOf(use);
-  if (ts.isBinaryExpression(user)) {
-    const { kind } = user.operatorToken;
-    return use.end <= user.left.end && kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
-  }
+  if (ts.isBinaryExpression(user)) return use.end <= user.left.end && isAssignment(user);
   if (ts.isPrefixUnaryExpression(user) || ts.isPostfixUnaryExpression(user)) {
     return user.operator === ts.SyntaxKind.PlusPlusToken || user.operator === ts.SyntaxKind.MinusMinusToken;
   }

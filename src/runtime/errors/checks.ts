@@ -38,7 +38,7 @@ function isCallable(value: unknown): boolean {
   );
 }
 
-/** The failure waits for the call, because the arguments are evaluated first. */
+/** The failure waits for the call, because the arguments are evaluated first. So it does in `constructible`. */
 export function callable(value: unknown, source: string): unknown {
   return isCallable(value) ? value : () => refuse(`${source} is not a function`);
 }
@@ -57,7 +57,8 @@ export function withMethod(owner: unknown, key: unknown, source: string, familie
 }
 
 export function constructible(value: unknown, source: string): unknown {
-  return typeOf(value) === "function" ? value : refuse(`${source} is not a constructor`);
+  if (typeOf(value) === "function") return value;
+  return { prototype: { __construct: () => refuse(`${source} is not a constructor`) } };
 }
 
 export function iterable(value: unknown, message?: string, missing?: string): unknown {

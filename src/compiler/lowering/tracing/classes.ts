@@ -1,4 +1,5 @@
 import ts from "../../typescript.js";
+import { constructorOf } from "../class-fields.js";
 import { Kind, kindsOfType } from "../kinds.js";
 import { isStatic } from "../this.js";
 import { Cell, gathered, holding, later } from "./cell.js";
@@ -20,7 +21,7 @@ export function classOf(node: Class, tracer: Tracer): Thing {
     const type = checker.getTypeAtLocation(node);
     const kind = kindsOfType(checker, type.getConstructSignatures()[0]?.getReturnType() ?? type);
     const instance = new Thing(kind, { node, define: (name, field) => define(node, false, name, field, tracer) });
-    const own = node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+    const own = constructorOf(node);
     const setUp = own ? functionOf(own, tracer).traits.call : asOneCall((args) => constructBase(node, args, tracer));
     const construct = ({ self = holding(instance), args, result }: Call): void => {
       tracer.self(node).take(self);

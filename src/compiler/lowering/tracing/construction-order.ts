@@ -1,15 +1,12 @@
 import ts from "../../typescript.js";
+import { constructorOf } from "../class-fields.js";
 import { descendants, isCallee } from "../context.js";
-import { isStatic, thisOwner } from "../this.js";
+import { isStatic, isThisOrSuper, thisOwner } from "../this.js";
 import { isWritten } from "../variables.js";
 
 // TypeScript takes a field to be set from the start, though a method that the constructor calls may read it earlier.
 
 type Class = ts.ClassLikeDeclaration;
-
-function isThisOrSuper(node: ts.Node): node is ts.Expression {
-  return node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
-}
 
 /** The uses of `this` by which an initializer or a constructor may run other code on the instance. */
 function exposuresIn(member: ts.ClassElement): ts.Node[] {
@@ -40,7 +37,7 @@ export function isReadUnset(field: ts.PropertyDeclaration | ts.ParameterDeclarat
     (member) => ts.isPropertyDeclaration(member) && (isLate || member.pos <= field.pos),
   );
   if (earlier.some((member) => exposuresIn(member).length > 0)) return true;
-  const constructor = node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+  const constructor = constructorOf(node);
   if (!isLate || ts.isParameter(field)) return false;
   const assignment = constructor?.body?.statements.find((statement) => assigns(statement, field.name.getText()));
   return !constructor || exposuresIn(constructor).some((use) => use.pos < (assignment?.end ?? Infinity));

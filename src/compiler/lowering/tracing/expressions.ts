@@ -12,9 +12,10 @@ import { classOf } from "./classes.js";
 import { functionOf, traceYield } from "./functions.js";
 import { valuesOf } from "./iteration.js";
 import { arrayLiteral, objectLiteral } from "./literals.js";
-import { asStrays, fraction, unchecked } from "./marks.js";
+import { asStrays, fraction, ownArray, unchecked } from "./marks.js";
 import { remove } from "./members.js";
 import { traceBinary, traceUnary } from "./operators.js";
+import type { Outside } from "./outside.js";
 import { provenanceOf } from "./provenance.js";
 import { isTypedByItsUses, traceAccess, traceNewTarget, traceSuper, traceThis, traceVariable } from "./references.js";
 import { patternOf } from "./text-methods.js";
@@ -23,30 +24,32 @@ import type { Tracer } from "./tracer.js";
 /** What an expression may give: the kinds of its type, and as strays whatever else arrives there. */
 export function evaluate(node: ts.Expression, tracer: Tracer): Cell {
   const { context, outside } = tracer;
+  const type = typeOf(node, context);
   const value = new Cell().add(0, provenanceOf(node, context));
+  if (isUntyped(type) && !holdsOnlyOwn(node, tracer)) value.add(0, unchecked).hold(outside.unknown);
   // The parts are connected later, so that no chain of declarations gets onto the call stack.
-  later(() => {
-    const found = arrivalsAt(node, tracer);
-    const [type, declared] = [typeOf(node, context), declaredKinds(node, context)];
-    const isHosts = isHostType(type) && (declared & Kind.Primitive & ~Kind.Nil) === 0;
-    const trusted = isHosts ? Kind.Any & ~Kind.Function : 0;
-    const admitted = admitsNil(declared) ? declared | Kind.Nil : declared;
-    const isOpen = isUntyped(type) || isGeneric(type);
-    const isNever = (type.flags & ts.TypeFlags.Never) !== 0;
-    if (isUntyped(type) && !holdsOnlyOwn(node, tracer)) value.add(0, unchecked).hold(outside.unknown);
-    value.add(isOpen || isNever ? 0 : declared);
-    found.onKinds((kinds, strays) =>
-      value.add(isOpen ? kinds & declared : 0, (strays | asStrays(kinds & ~admitted)) & ~trusted),
-    );
-    found.onThing((thing) => {
-      const { source } = thing.traits;
-      if (source === "foreign" && holdsAnything(type)) value.hold(outside.unknown);
-      if (declared & ~Kind.Primitive || !source)
-        value.hold(thing === outside.foreign || (isHosts && source === "unknown") ? outside.ofType(type) : thing);
-      else if (source === "unknown") value.hold(thing);
-    });
-  });
+  later(() => compare(arrivalsAt(node, tracer), type, declaredKinds(node, context), value, outside));
   return value;
+}
+
+function compare(arrivals: Cell, type: ts.Type, declared: number, value: Cell, outside: Outside): void {
+  // A value that is typed as one of pandoc's is taken to be one.
+  const isHosts = isHostType(type) && (declared & Kind.Primitive & ~Kind.Nil) === 0;
+  const trusted = isHosts ? Kind.Any & ~Kind.Function : 0;
+  const admitted = admitsNil(declared) ? declared | Kind.Nil : declared;
+  // A type that says little hands on the kinds that arrive.
+  const isOpen = isUntyped(type) || isGeneric(type);
+  value.add(isOpen || type.flags & ts.TypeFlags.Never ? 0 : declared);
+  arrivals.onKinds((kinds, strays) =>
+    value.add(isOpen ? kinds & declared : 0, (strays | asStrays(kinds & ~admitted)) & ~trusted),
+  );
+  arrivals.onThing((thing) => {
+    const { source } = thing.traits;
+    if (source === "foreign" && (declared & ~Kind.Primitive) === 0) return;
+    if (!source && thing.kind === Kind.Array) value.add(0, ownArray);
+    if (source === "foreign" && holdsAnything(type)) value.hold(outside.unknown);
+    value.hold(thing === outside.foreign || (isHosts && source === "unknown") ? outside.ofType(type) : thing);
+  });
 }
 
 function isGeneric(type: ts.Type): boolean {

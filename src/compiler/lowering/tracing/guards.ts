@@ -13,7 +13,10 @@ export function isGuarded(reference: ts.Expression, context: Lowering): boolean 
   const subjects = context.whole.remember(isGuarded, () =>
     context.whole.nodes(ts.isCallExpression).flatMap((call) => subjectsOf(call, context)),
   );
-  return subjects.some((subject) => isSame(subject, reference, context));
+  // A guard on a tag narrows its owner.
+  const isOwner = (subject: ts.Expression): boolean =>
+    isAccess(subject) && isSame(subject.expression, reference, context);
+  return subjects.some((subject) => isSame(subject, reference, context) || isOwner(subject));
 }
 
 function isSame(left: ts.Expression, right: ts.Expression, context: Lowering): boolean {

@@ -1,7 +1,7 @@
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
+import { typeOf } from "../declared-kinds.js";
 import { admitsNil, isOnly, Kind, kindsOfType } from "../kinds.js";
-import { isWritten, withOwner } from "../variables.js";
 import { Cell } from "./cell.js";
 import { gap } from "./marks.js";
 import type { Thing } from "./thing.js";
@@ -17,11 +17,19 @@ export function narrowed(found: Cell, wide: ts.Type, narrow: ts.Type, tracer: Tr
   // Only a test narrows `unknown`. An assignment narrows other types too, and lets any stray through.
   found.onKinds((kinds, strays) => left.add(kinds & ~excluded, wasUnknown ? strays & ~Kind.Any & ~gap : strays));
   found.onThing((thing) => {
-    if (wasUnknown && thing.traits.source) left.hold(isInstance ? outside.foreign : outside.unknown);
-    if (wasUnknown && thing.traits.source === "unknown" && isInstance) return;
-    if (passesForInstance(thing, wide, context)) left.add(thing.kind).hold(thing);
-    else if (!(thing.kind & excluded) && (fits(thing, narrow, context) || !fits(thing, wide, context)))
-      left.hold(thing);
+    if (wasUnknown && thing.traits.source) {
+      left.hold(isInstance ? outside.foreign : outside.unknown);
+      if (!isInstance || thing.traits.source === "foreign") left.hold(thing);
+    } else if (passesForInstance(thing, wide, context)) left.add(thing.kind).hold(thing);
+    else if (!(thing.kind & excluded)) {
+      const obstacles = fits(thing, wide, context) ? obstaclesTo(thing, narrow, context) : undefined;
+      if (!obstacles) left.hold(thing);
+      // A tag or a key that tells it apart may change, or be a stray itself.
+      for (const { value, stored } of (obstacles ?? []).map((name) => thing.field(name))) {
+        stored.onKinds(() => left.hold(thing));
+        value.onKinds((_, strays) => strays & Kind.Any && left.hold(thing));
+      }
+    }
   });
   return left;
 }
@@ -37,26 +45,25 @@ function partsOf(type: ts.Type): ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-/** Whether a thing has the keys and the tags that some member of a union asks for. */
-function fits({ traits: { node } }: Thing, type: ts.Type, context: Lowering): boolean {
-  if (!node) return true;
-  const { checker } = context;
-  const made = checker.getTypeAtLocation(node);
-  const own = made.getConstructSignatures()[0]?.getReturnType() ?? made;
-  const has = (wanted: ts.Symbol): boolean => {
-    const property = own.getProperties().find(({ escapedName }) => escapedName === wanted.escapedName);
-    if (!property) return (wanted.flags & ts.SymbolFlags.Optional) !== 0 || wanted.name in Object.prototype;
-    const [given, taken] = [checker.getTypeOfSymbol(property), checker.getTypeOfSymbol(wanted)];
-    const isTag = given.flags & ts.TypeFlags.Unit && partsOf(taken).every(({ flags }) => flags & ts.TypeFlags.Unit);
-    return !isTag || checker.isTypeAssignableTo(given, taken) || isAssignedTo(wanted.name, context);
-  };
-  return partsOf(type).some((part) => kindsOfType(checker, part) & Kind.Object && part.getProperties().every(has));
+function fits(thing: Thing, type: ts.Type, context: Lowering): boolean {
+  return obstaclesTo(thing, type, context) === undefined;
 }
 
-/** Whether the program assigns to a property of this name anywhere. */
-export function isAssignedTo(name: string, { whole }: Lowering): boolean {
-  return whole
-    .occurrencesOf(name)
-    .map(withOwner)
-    .some((use) => ts.isPropertyAccessExpression(use) && isWritten(use));
+/** The keys that a thing lacks and the tags that it has wrong for each member of a union, unless it fits one. */
+function obstaclesTo({ traits: { node } }: Thing, type: ts.Type, context: Lowering): string[] | undefined {
+  if (!node || ts.isRegularExpressionLiteral(node)) return undefined;
+  const { checker } = context;
+  const made = typeOf(node, context);
+  const own = (made.getConstructSignatures()[0]?.getReturnType() ?? made).getProperties();
+  const isObstacle = (wanted: ts.Symbol): boolean => {
+    const property = own.find(({ escapedName }) => escapedName === wanted.escapedName);
+    if (!property) return !(wanted.flags & ts.SymbolFlags.Optional) && !(wanted.name in Object.prototype);
+    const [given, taken] = [checker.getTypeOfSymbol(property), checker.getTypeOfSymbol(wanted)];
+    const isTag = [given, ...partsOf(taken)].every(({ flags }) => flags & ts.TypeFlags.Unit);
+    return isTag && !checker.isTypeAssignableTo(given, taken);
+  };
+  const obstacles = partsOf(type)
+    .filter((part) => kindsOfType(checker, part) & ~Kind.Primitive)
+    .map((part) => part.getProperties().find(isObstacle)?.name);
+  return obstacles.every((name) => name !== undefined) ? obstacles : undefined;
 }

@@ -1,6 +1,7 @@
 import ts from "../../typescript.js";
 import { declaredKinds } from "../declared-kinds.js";
 import { isOnly, Kind } from "../kinds.js";
+import { isAssignment } from "../variables.js";
 import { Cell, whenPresent } from "./cell.js";
 import { fraction } from "./marks.js";
 import { bind } from "./patterns.js";
@@ -12,17 +13,16 @@ const falsy = Kind.Nil | Kind.False | Kind.EmptyString | Kind.FalsyNumber;
 const joined = Kind.Any & ~(Kind.Nil | Kind.Number | Kind.Boolean);
 
 export function traceBinary(node: ts.BinaryExpression, tracer: Tracer): Cell {
-  const { kind } = node.operatorToken;
-  const isAssignment = kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
-  const operator = node.operatorToken.getText().slice(0, isAssignment ? -1 : undefined);
+  const assigns = isAssignment(node);
+  const operator = node.operatorToken.getText().slice(0, assigns ? -1 : undefined);
   const isLogical = /^(\|\||\?\?|&&)$/.test(operator);
   if (operator === "" || operator === "," || isLogical) {
     const right = tracer.value(node.right);
-    if (isAssignment) bind(node.left, right, tracer);
+    if (assigns) bind(node.left, right, tracer);
     return isLogical ? keptBy(operator, tracer.value(node.left)).take(right) : right;
   }
   const result = arithmetic(node, operator, tracer);
-  if (isAssignment) bind(node.left, new Cell().take(result).add(declaredKinds(node, tracer.context)), tracer);
+  if (assigns) bind(node.left, new Cell().take(result).add(declaredKinds(node, tracer.context)), tracer);
   return result;
 }
 

@@ -6,7 +6,7 @@ import { isUntyped, Kind } from "../kinds.js";
 import { isAccess, memberName, type Access } from "../members.js";
 import { standardGlobal } from "../standard-globals.js";
 import { isStatic, thisOwner } from "../this.js";
-import { isChangedByCalls, symbolOf } from "../variables.js";
+import { isChangedByCalls, isWritten, symbolOf, withOwner } from "../variables.js";
 import { Cell, gathered, holding, later } from "./cell.js";
 import { doubted } from "./claims.js";
 import { basesOf, classOf } from "./classes.js";
@@ -14,7 +14,7 @@ import { functionOf } from "./functions.js";
 import { isGuarded } from "./guards.js";
 import { fraction, gap } from "./marks.js";
 import { keyOf, read, storedAt } from "./members.js";
-import { isAssignedTo, narrowed } from "./narrowing.js";
+import { narrowed } from "./narrowing.js";
 import { standardFunction } from "./standard-calls.js";
 import { Thing } from "./thing.js";
 import type { Tracer } from "./tracer.js";
@@ -120,5 +120,6 @@ function mayChange(node: Access, context: Lowering): boolean {
   const isComputed = context.whole.occurrencesOf(memberName(node) ?? "").some(({ parent }) => ts.isGetAccessor(parent));
   const owner = unwrap(node.expression);
   if (isComputed || !isAccess(owner)) return isComputed || isChangedByCalls(owner, context);
-  return isAssignedTo(memberName(owner) ?? "", context) || mayChange(owner, context);
+  const uses = context.whole.occurrencesOf(memberName(owner) ?? "").map(withOwner);
+  return uses.some((use) => isAccess(use) && isWritten(use)) || mayChange(owner, context);
 }

@@ -1,5 +1,6 @@
 import ts from "../../typescript.js";
 import { isAmbient } from "../identifiers.js";
+import { isAssignment } from "../variables.js";
 import { classOf } from "./classes.js";
 import { functionOf } from "./functions.js";
 import { valuesOf } from "./iteration.js";
@@ -34,8 +35,4 @@ function hasEffects(node: ts.Node): node is ts.Expression {
   const isUpdate = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
   const isCall = ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isTaggedTemplateExpression(node);
   return isUpdate || isCall || ts.isDeleteExpression(node) || ts.isYieldExpression(node);
-}
-
-function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
