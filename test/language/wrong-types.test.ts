@@ -138,3 +138,13 @@ const journeys = [...routes.map((route) => [route]), ...chains];
 
 describePrograms("a string that is typed number stays known on any route", journeys.map(carriesStray));
 describePrograms("an array stays known on any route", journeys.map(carriesArray));
+
+const manyKeys = Array.from({ length: 6000 }, (_, index) => `k${index}: ${index}`).join(", ");
+
+describePrograms("following values comes to an end", [
+  `const table = { ${manyKeys} }; p(table.k0 + 1);`,
+  "let Sub = class { n = 1; }; for (let i = 0; i < 3; i++) Sub = class extends Sub {}; p(new Sub().n + 1);",
+  "let f = (...ns: number[]) => ns.length; for (let i = 0; i < 3; i++) f = f.bind(undefined, i); p(f(1) + 1);",
+  "let all: unknown[] = []; for (let i = 0; i < 3; i++) all = [...new Map([[all, all]])].flat(2); p(all.length);",
+  "let o: object = { n: 1 }; for (let i = 0; i < 3; i++) o = { ...o, up: o }; p(o);",
+]);

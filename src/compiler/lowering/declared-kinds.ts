@@ -1,7 +1,7 @@
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { Kind, kindsOfType } from "./kinds.js";
-import { homeOf, isChangedByCalls, isWritten, symbolOf, withOwner } from "./variables.js";
+import { homeOf, isChangedByCalls, isWritten, symbolOf } from "./variables.js";
 
 export function typeOf(node: ts.Node, { checker, whole }: Lowering): ts.Type {
   const known = whole.remember(typeOf, () => new Map<ts.Node, ts.Type>());
@@ -42,13 +42,13 @@ function staleNarrowing(node: ts.Node, kinds: number, context: Lowering): ts.Sym
 /** Whether a store earlier in this function has narrowed a property that another function stores to as well. */
 function isStoredTwice(node: ts.PropertyAccessExpression, { origin, whole }: Lowering): boolean {
   if (origin !== "author") return false;
-  const stores = whole
-    .occurrencesOf(node.name.text)
-    .map(withOwner)
-    .filter(ts.isPropertyAccessExpression)
-    .filter(isWritten);
+  const stores = whole.nodes(isPropertyStore).filter(({ name }) => name.text === node.name.text);
   const isHere = (store: ts.Node): boolean => homeOf(store) === homeOf(node);
   return stores.some((store) => isHere(store) && store.end < node.end) && !stores.every(isHere);
+}
+
+function isPropertyStore(node: ts.Node): node is ts.PropertyAccessExpression {
+  return ts.isPropertyAccessExpression(node) && isWritten(node);
 }
 
 export function elementKinds(node: ts.Expression, context: Lowering): number {

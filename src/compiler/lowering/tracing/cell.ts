@@ -24,6 +24,8 @@ export class Cell {
   /** The kinds that a type on the way ruled out, and the marks. */
   strays = 0;
   private things?: Set<Thing>;
+  /** The things of which the watchers have not heard yet. */
+  private news?: Thing[];
   private kindWatchers?: (() => void)[];
   private thingWatchers?: ((thing: Thing) => void)[];
 
@@ -38,8 +40,15 @@ export class Cell {
   hold(thing: Thing): this {
     if (this.things?.has(thing)) return this;
     (this.things ??= new Set()).add(thing);
-    for (const watcher of this.thingWatchers ?? []) pending.push(() => watcher(thing));
+    if (!this.news) pending.push(() => this.announce());
+    (this.news ??= []).push(thing);
     return this;
+  }
+
+  private announce(): void {
+    const [news = [], watchers = []] = [this.news, this.thingWatchers?.slice()];
+    this.news = undefined;
+    for (const watch of watchers) for (const thing of news) watch(thing);
   }
 
   /** Calls back for the kinds and strays that there are, and whenever they grow. */
@@ -52,7 +61,8 @@ export class Cell {
   /** Calls back once for each thing that is here or ever arrives. */
   onThing(watch: (thing: Thing) => void): void {
     (this.thingWatchers ??= []).push(watch);
-    for (const thing of this.things ?? []) pending.push(() => watch(thing));
+    const announced = [...(this.things ?? [])].slice(0, this.news ? -this.news.length : undefined);
+    if (announced.length > 0) pending.push(() => announced.forEach((thing) => watch(thing)));
   }
 
   /** Takes all that another cell holds, but for some kinds and strays. */

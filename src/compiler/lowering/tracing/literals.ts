@@ -1,6 +1,6 @@
 import ts from "../../typescript.js";
 import { Kind } from "../kinds.js";
-import { Cell, holding, merged, once } from "./cell.js";
+import { Cell, holding, merged } from "./cell.js";
 import { defineMethod } from "./functions.js";
 import { valuesOf } from "./iteration.js";
 import { absent, gap } from "./marks.js";
@@ -28,16 +28,22 @@ export function arrayLiteral({ elements }: ts.ArrayLiteralExpression, tracer: Tr
   return arrayOf(listed, spread && valuesOf(spread));
 }
 
-/** One property of a literal. It gives a field its part, and calls `earlier` if the properties before it count too. */
-type Entry = (name: string, field: Field, earlier: (mayLack: boolean) => void) => void;
+/** One property of a literal. */
+interface Entry {
+  /** The keys that it can have. A spread has any. */
+  names?: string[];
+  /** Gives a field its part, and calls `earlier` if the properties before it count too. */
+  fill: (name: string, field: Field, earlier: (mayLack: boolean) => void) => void;
+}
 
-function objectOf(entries: Entry[], node?: ts.Node): Thing {
+function objectOf(all: Entry[], node?: ts.Node): Thing {
   const define = (name: string, field: Field): void => {
+    const entries = all.filter(({ names }) => names?.includes(name) ?? true);
     const visited = new Set<string>();
     const visit = (count: number, mayLack: boolean): void => {
       if (visited.has(`${count} ${mayLack}`)) return;
       visited.add(`${count} ${mayLack}`);
-      if (count > 0) entries[count - 1]?.(name, field, (lacks) => visit(count - 1, mayLack && lacks));
+      if (count > 0) entries[count - 1]?.fill(name, field, (lacks) => visit(count - 1, mayLack && lacks));
       else if (mayLack && !(name in Object.prototype)) field.value.add(absent);
     };
     visit(entries.length, true);
@@ -46,17 +52,17 @@ function objectOf(entries: Entry[], node?: ts.Node): Thing {
 }
 
 function spreadEntry(sources: Cell): Entry {
-  return (name, { value }, earlier) => {
-    const lack = once(() => earlier(true));
-    sources.onKinds((kinds, strays) => (kinds | strays) & Kind.Primitive && lack());
+  const fill: Entry["fill"] = (name, { value }, earlier) => {
+    sources.onKinds((kinds, strays) => (kinds | strays) & Kind.Primitive && earlier(true));
     sources.onThing((source) => {
       const copied = source.field(name).value;
       value.take(copied, absent, 0);
       // The types know whether a foreign object has the key.
       if (source.traits.source) earlier(false);
-      else copied.onKinds((kinds) => kinds & absent && lack());
+      else copied.onKinds((kinds) => kinds & absent && earlier(true));
     });
   };
+  return { fill };
 }
 
 function listMembers(object: Thing, sources: Cell): void {
@@ -74,13 +80,13 @@ export function copyOf(sources: Cell): Thing {
 }
 
 export function objectWith(name: string, value: Cell): Thing {
-  return objectOf([(wanted, field, earlier) => (wanted === name ? field.value.take(value) : earlier(false))]);
+  return objectOf([{ fill: (wanted, field, earlier) => (wanted === name ? field.value.take(value) : earlier(false)) }]);
 }
 
 export function objectLiteral(node: ts.ObjectLiteralExpression, tracer: Tracer): Thing {
   const entries: Entry[] = [];
   const object = objectOf(entries, node);
-  const defined: string[] = [];
+  const setters: string[] = [];
   for (const property of node.properties) {
     const isPrototype = ts.isPropertyAssignment(property) && /^["']?__proto__["']?$/.test(property.name.getText());
     if (ts.isSpreadAssignment(property) || isPrototype) {
@@ -92,17 +98,17 @@ export function objectLiteral(node: ts.ObjectLiteralExpression, tracer: Tracer):
     const key = keyOfName(property.name, tracer);
     const names = key.names ?? [];
     const member = memberOf(property, object, tracer);
-    entries.push((name, field, earlier) => {
-      if (names.includes(name)) give(member, field);
-      if (names.length > 1 || !names.includes(name)) earlier(true);
-      else if (ts.isAccessor(property)) earlier(false);
-    });
+    const fill: Entry["fill"] = (_, field, earlier) => {
+      give(member, field);
+      if (names.length > 1 || ts.isAccessor(property)) earlier(names.length > 1);
+    };
+    entries.push({ names, fill });
     for (const name of names) object.list(name, member.value);
     onAnyName(key, tracer, () => give(member, { value: object.others, stored: object.others }));
-    if (ts.isSetAccessor(property)) defined.push(...names);
+    if (ts.isSetAccessor(property)) setters.push(...names);
   }
   // A store under a computed key may reach a setter.
-  for (const name of defined) object.field(name);
+  for (const name of setters) object.field(name);
   return object;
 }
 

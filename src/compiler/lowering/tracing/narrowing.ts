@@ -20,9 +20,9 @@ export function narrowed(found: Cell, wide: ts.Type, narrow: ts.Type, tracer: Tr
     if (wasUnknown && thing.traits.source) {
       left.hold(isInstance ? outside.foreign : outside.unknown);
       if (!isInstance || thing.traits.source === "foreign") left.hold(thing);
-    } else if (passesForInstance(thing, wide, context)) left.add(thing.kind).hold(thing);
+    } else if (passesForInstance(thing, wide, tracer)) left.add(thing.kind).hold(thing);
     else if (!(thing.kind & excluded)) {
-      const obstacles = fits(thing, wide, context) ? obstaclesTo(thing, narrow, context) : undefined;
+      const obstacles = fits(thing, wide, tracer) ? obstaclesTo(thing, narrow, tracer) : undefined;
       if (!obstacles) left.hold(thing);
       // A tag or a key that tells it apart may change, or be a stray itself.
       for (const { value, stored } of (obstacles ?? []).map((name) => thing.field(name))) {
@@ -35,23 +35,30 @@ export function narrowed(found: Cell, wide: ts.Type, narrow: ts.Type, tracer: Tr
 }
 
 /** A literal with the fields of a class has that type, but fails `instanceof`. */
-function passesForInstance(thing: Thing, type: ts.Type, context: Lowering): boolean {
+function passesForInstance(thing: Thing, type: ts.Type, tracer: Tracer): boolean {
   if (!thing.traits.node || !ts.isObjectLiteralExpression(thing.traits.node)) return false;
-  const parts = partsOf(type).filter((part) => part.flags & ts.TypeFlags.Object && fits(thing, part, context));
-  return parts.length > 0 && parts.every((part) => ((part.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0);
+  const isClass = (part: ts.Type): boolean => ((part.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+  const isFitting = (part: ts.Type): boolean => fits(thing, part, tracer);
+  return partsOf(type).filter(isClass).some(isFitting) && partsOf(type).filter(isFitting).every(isClass);
 }
 
 function partsOf(type: ts.Type): ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-function fits(thing: Thing, type: ts.Type, context: Lowering): boolean {
-  return obstaclesTo(thing, type, context) === undefined;
+function fits(thing: Thing, type: ts.Type, tracer: Tracer): boolean {
+  return obstaclesTo(thing, type, tracer) === undefined;
 }
 
 /** The keys that a thing lacks and the tags that it has wrong for each member of a union, unless it fits one. */
-function obstaclesTo({ traits: { node } }: Thing, type: ts.Type, context: Lowering): string[] | undefined {
+function obstaclesTo({ traits: { node } }: Thing, type: ts.Type, tracer: Tracer): string[] | undefined {
   if (!node || ts.isRegularExpressionLiteral(node)) return undefined;
+  const known = tracer.remember(obstaclesTo, node, () => new Map<ts.Type, string[] | undefined>());
+  if (!known.has(type)) known.set(type, findObstacles(node, type, tracer.context));
+  return known.get(type);
+}
+
+function findObstacles(node: ts.Node, type: ts.Type, context: Lowering): string[] | undefined {
   const { checker } = context;
   const made = typeOf(node, context);
   const own = (made.getConstructSignatures()[0]?.getReturnType() ?? made).getProperties();
