@@ -258,6 +258,13 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     expect((await run({ "a.ts": source }, "é!")).output).toBe("1:233;3:33;\n");
   });
 
+  test("loops over a Lua table that may be missing, in a filter that catches errors", async () => {
+    const source = `const tables = [new LuaMap<string, string>()]; tables[0].set("a", "b");\n${filter(
+      "Str() { try { for (const [key, value] of tables[0]) return key + value; } catch (error) { return String(error); } }",
+    )}`;
+    expect((await run({ "a.ts": source })).output).toBe("ab\n");
+  });
+
   test("runs a statement that starts with a bracket, and a getter whose value nobody uses", async () => {
     const source = `const log: string[] = []; log.pop(); (() => log.push("a"))();
       const o = { get g() { return log.push("b"); } }; const unused = o.g;\n${filter("Str: () => log.join()")}`;

@@ -1,4 +1,5 @@
 import type * as lua from "typescript-to-lua";
+import { getIterableExtensionKindForNode } from "typescript-to-lua/dist/transformation/utils/language-extensions.js";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { nil, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
@@ -115,8 +116,7 @@ export function checkedByUse(node: ts.Node, value: lua.Expression, context: Lowe
   const isListed = (ts.isForOfStatement(user) || ts.isSpreadElement(user)) && user.expression === node;
   const pattern = patternOver(node);
   const isTakenApart = !!pattern && (ts.isArrayBindingPattern(pattern) || ts.isArrayLiteralExpression(pattern));
-  if (!(isListed || isTakenApart) || !doubtfulKinds(node, context) || isMultiReturnCall(context, unwrap(node)))
-    return value;
+  if (!(isListed || isTakenApart) || !doubtfulKinds(node, context) || isLuaSequence(node, context)) return value;
   const isArgument = ts.isSpreadElement(user) && !ts.isArrayLiteralExpression(user.parent);
   if (isArgument) {
     const present = callHelper(
@@ -136,6 +136,10 @@ export function checkedByUse(node: ts.Node, value: lua.Expression, context: Lowe
     : `${sourceText(source)} is not iterable`;
   const isNamed = isListed || ts.isIdentifier(source);
   return callHelper("iterable", value, isNamed ? text(message) : nil(), ...ifNull(kindsOf(node, context)));
+}
+
+function isLuaSequence(node: ts.Expression, context: Lowering): boolean {
+  return isMultiReturnCall(context, unwrap(node)) || getIterableExtensionKindForNode(context, node) !== undefined;
 }
 
 function patternOver(node: ts.Node): ts.Node | undefined {
