@@ -148,3 +148,12 @@ describePrograms("following values comes to an end", [
   "let all: unknown[] = []; for (let i = 0; i < 3; i++) all = [...new Map([[all, all]])].flat(2); p(all.length);",
   "let o: object = { n: 1 }; for (let i = 0; i < 3; i++) o = { ...o, up: o }; p(o);",
 ]);
+
+const crowd = (member: string) => `[${Array.from({ length: 200 }, () => member).join(", ")}]`;
+
+describePrograms("a value among more than are told apart", [
+  `const last = { n: 1 }; const all: { n: unknown }[] = [...${crowd("{ n: 0 }")}, last]; for (const one of all) one.n = "1"; p(last.n + 1);`,
+  `const all = [...${crowd("{ n: 0 }")}, { ...({ n: "1" } as unknown as { n: number }) }]; p(all.map((one) => one.n + 1).pop());`,
+  `const last = [1]; const all: unknown[][] = [...${crowd("[0]")}, last]; for (const one of all) one.push("1"); p(last[1] + 1);`,
+  `const all = [...${crowd("() => 0")}, (n: number) => n + 1]; p(all.map((one) => one("1" as never)).pop());`,
+]);

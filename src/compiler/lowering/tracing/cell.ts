@@ -8,12 +8,20 @@ export function later(job: () => void): void {
   pending.push(job);
 }
 
-/** Lets every change reach all that depends on it. */
-export function settle(): void {
+/** Gives what stands for a thing in a cell that holds `count` others. */
+export type Bundler = (thing: Thing, count: number) => Thing;
+let bundle: Bundler = (thing) => thing;
+
+/** Connects cells, and lets every change reach all that depends on it. */
+export function settle<T>(connect: () => T, bundler: Bundler): T {
+  bundle = bundler;
   try {
+    const result = connect();
     while (pending.length > 0) for (const job of pending.splice(0)) job();
+    return result;
   } finally {
     pending.length = 0;
+    bundle = (thing) => thing;
   }
 }
 
@@ -37,7 +45,9 @@ export class Cell {
     return this;
   }
 
-  hold(thing: Thing): this {
+  hold(given: Thing): this {
+    if (this.things?.has(given)) return this;
+    const thing = bundle(given, this.things?.size ?? 0);
     if (this.things?.has(thing)) return this;
     (this.things ??= new Set()).add(thing);
     if (!this.news) pending.push(() => this.announce());

@@ -130,7 +130,7 @@ export function traceCollectionMethod(call: MethodCall, tracer: Tracer): boolean
   const receivers = new Cell();
   const elements = gathered(receivers, ({ items }) => items).provokedBy(call.receivers, hostValue, hostValue);
   const change = (work: (receiver: Thing) => unknown): Cell => {
-    receivers.onThing((one) => one === tracer.outside.foreign || work(one));
+    receivers.onThing((one) => tracer.outside.takesStores(one) && work(one));
     return receivers;
   };
   const start = once(() => {

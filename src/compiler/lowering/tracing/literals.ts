@@ -109,6 +109,7 @@ export function objectLiteral(node: ts.ObjectLiteralExpression, tracer: Tracer):
   }
   // A store under a computed key may reach a setter.
   for (const name of setters) object.field(name);
+  if (entries.every(({ names }) => names)) object.traits.names = entries.flatMap(({ names = [] }) => names);
   return object;
 }
 

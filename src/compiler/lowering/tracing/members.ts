@@ -97,7 +97,7 @@ export function store(node: Access, value: Cell, tracer: Tracer): void {
   const owners = new Cell();
   tracer
     .value(node.expression)
-    .onThing((owner) => (owner === outside.foreign ? outside.escaped.take(value) : owners.hold(owner)));
+    .onThing((owner) => (outside.takesStores(owner) ? owners.hold(owner) : outside.escaped.take(value)));
   for (const name of key.names ?? []) owners.onThing((owner) => storeIn(owner, name, value));
   onAnyName(key, tracer, () => owners.onThing((owner) => owner.others.take(value)));
   // A store beyond the end of an array leaves empty slots, as do a new length and `delete`.
@@ -116,7 +116,7 @@ export function remove(node: Access, tracer: Tracer): void {
   const key = keyOf(node, tracer);
   const owners = tracer.value(node.expression);
   const empty = (owner: Thing, name?: string): void => {
-    if (owner === tracer.outside.foreign) return;
+    if (!tracer.outside.takesStores(owner)) return;
     if (owner.kind === Kind.Array) owner.others.add(0, gap);
     else (name === undefined ? owner.moved : owner.field(name).stored).add(absent);
   };

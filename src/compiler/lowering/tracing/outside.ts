@@ -8,7 +8,7 @@ import { Thing, type Call } from "./thing.js";
 
 /** The values that the author's code does not make, and the code that it hands its own to. */
 export class Outside {
-  /** Any value of pandoc's, the library's or a builtin's. Its type is trusted, and stores into it are not followed. */
+  /** Any value of pandoc's, the library's or a builtin's. Its type is trusted. */
   readonly foreign: Thing;
   /** A value that may be anything, at any depth. */
   readonly unknown: Thing;
@@ -35,6 +35,11 @@ export class Outside {
     useFreely(this.lost, this.unknown);
   }
 
+  /** `foreign` and `unknown` stand for any value at all, so a store into one would reach the whole program. */
+  takesStores(thing: Thing): boolean {
+    return thing !== this.foreign && thing !== this.unknown;
+  }
+
   /** Foreign objects and collections of one type count as one, which keeps what the author stores in them. */
   ofType(type: ts.Type): Thing {
     const present = type.getNonNullableType();
@@ -42,8 +47,8 @@ export class Outside {
     if (!thing) {
       const kinds = kindsOfType(this.checker, present) & ~Kind.Primitive;
       const kind = [Kind.Array, Kind.Map, Kind.Set, Kind.Object].find((one) => isOnly(kinds, one)) ?? 0;
-      const takesStores = kinds & ~Kind.Function && (kind === Kind.Array || !isHostType(present));
-      thing = takesStores ? this.create(kind, "foreign", holding(this.foreign)) : this.foreign;
+      const isChangeable = kind === Kind.Array || (kind !== 0 && !isHostType(present));
+      thing = isChangeable ? this.create(kind, "foreign", holding(this.foreign)) : this.foreign;
       this.byType.set(present, thing);
     }
     return thing;

@@ -65,7 +65,7 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
       return holding(recordOf(new Cell()));
     case "Object.assign":
     case "Object.setPrototypeOf":
-      first.onThing((target) => target === outside.foreign || target.donors.take(argumentsFrom(args, 1)));
+      first.onThing((target) => outside.takesStores(target) && target.donors.take(argumentsFrom(args, 1)));
       return merged(first);
     case "Object.freeze":
       return merged(first);

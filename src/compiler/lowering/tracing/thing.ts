@@ -1,6 +1,6 @@
 import type ts from "../../typescript.js";
 import { Kind } from "../kinds.js";
-import { Cell } from "./cell.js";
+import { Cell, later } from "./cell.js";
 import { absent } from "./marks.js";
 
 export interface Field {
@@ -31,6 +31,8 @@ interface Traits {
   source?: "foreign" | "unknown";
   /** The literal or the class that made it. */
   node?: ts.Node;
+  /** For a literal without spreads, all the keys that it starts with. */
+  names?: string[];
   /** For a class, its instances. */
   instance?: Thing;
   isIterator?: boolean;
@@ -53,6 +55,7 @@ export class Thing {
   /** The things whose members are copied into it. */
   readonly donors = new Cell();
   private readonly fields = new Map<string, Field>();
+  private readonly fieldWatchers: ((name: string, field: Field) => void)[] = [];
 
   constructor(
     readonly kind: number,
@@ -73,7 +76,14 @@ export class Thing {
     if (isIndex(name) || !isCollection(this)) field.stored.take(this.others).take(this.moved);
     this.donors.onThing((donor) => field.stored.take(donor.field(name).value, absent, 0));
     this.traits.define?.(name, field);
+    for (const watch of this.fieldWatchers) later(() => watch(name, field));
     return field;
+  }
+
+  /** Calls back for each field that was or will be asked for. */
+  onField(watch: (name: string, field: Field) => void): void {
+    this.fieldWatchers.push(watch);
+    for (const [name, field] of this.fields) later(() => watch(name, field));
   }
 
   /** Counts a value among those of its own keys. */

@@ -38,12 +38,11 @@ function beyond(declared: number, { kinds, strays }: Cell): number {
 }
 
 function traced(ask: (tracer: Tracer) => Cell, context: Lowering): Cell {
-  const tracer = context.whole.remember(traced, () => {
+  const { whole } = context;
+  const tracer = whole.remember(traced, () => {
     const created = new Tracer(context);
-    for (const file of context.whole.files) traceStatements(file, created);
+    settle(() => whole.files.forEach((file) => traceStatements(file, created)), created.bundler);
     return created;
   });
-  const cell = ask(tracer);
-  settle();
-  return cell;
+  return settle(() => ask(tracer), tracer.bundler);
 }

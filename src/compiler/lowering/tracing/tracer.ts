@@ -1,5 +1,6 @@
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
+import { createBundler } from "./bundles.js";
 import { Cell } from "./cell.js";
 import { evaluate } from "./expressions.js";
 import { Outside } from "./outside.js";
@@ -9,6 +10,7 @@ export class Tracer {
   readonly outside: Outside;
   /** All that is thrown, and so all that is caught. */
   readonly thrown = new Cell();
+  readonly bundler = createBundler();
   private readonly answers = new Map<object, Map<ts.Node, unknown>>();
 
   constructor(readonly context: Lowering) {
