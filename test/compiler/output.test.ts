@@ -258,6 +258,13 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     expect((await run({ "a.ts": source }, "é!")).output).toBe("1:233;3:33;\n");
   });
 
+  test("knows which of pandoc's options are arrays", async () => {
+    const source = filter(
+      "Str: () => [PANDOC_READER_OPTIONS.extensions, PANDOC_WRITER_OPTIONS.variables].map(Array.isArray).join()",
+    );
+    expect((await run({ "a.ts": source })).output).toBe("true,false\n");
+  });
+
   test("loops over a Lua table that may be missing, in a filter that catches errors", async () => {
     const source = `const tables = [new LuaMap<string, string>()]; tables[0].set("a", "b");\n${filter(
       "Str() { try { for (const [key, value] of tables[0]) return key + value; } catch (error) { return String(error); } }",

@@ -20,8 +20,10 @@ export function ifTruthy(value: unknown): unknown {
 export function isArray(value: unknown): value is unknown[] {
   if (type(value) !== "table") return false;
   const meta = getmetatable(value) as Table | undefined;
-  if (meta !== undefined) return meta.__len !== undefined || meta.__concat !== undefined;
-  return (value as Table)[1] !== undefined || next(value as Table)[0] === undefined;
+  if (meta === undefined) return (value as Table)[1] !== undefined || next(value as Table)[0] === undefined;
+  // A writer's variables have that operator too, and pandoc 2's lists of extensions lack it.
+  if (meta.__concat !== undefined) return meta.__name !== "pandoc Context";
+  return meta.__len !== undefined || meta.__name === "HsLua JSON array";
 }
 
 export const symbolMeta = {};

@@ -1,9 +1,9 @@
-import { isHostType } from "../../origin.js";
+import { isHostDeclaration, isHostType } from "../../origin.js";
 import ts from "../../typescript.js";
-import { unwrap } from "../context.js";
+import { unwrap, type Lowering } from "../context.js";
 import { declaredKinds, typeOf } from "../declared-kinds.js";
 import { admitsNil, isUntyped, Kind } from "../kinds.js";
-import { isAccess } from "../members.js";
+import { isAccess, memberSymbol } from "../members.js";
 import { symbolOf } from "../variables.js";
 import { traceCall, traceNew } from "./calls.js";
 import { Cell, holding, later, merged } from "./cell.js";
@@ -15,7 +15,6 @@ import { arrayLiteral, objectLiteral } from "./literals.js";
 import { asStrays, fraction, ownArray, unchecked } from "./marks.js";
 import { remove } from "./members.js";
 import { traceBinary, traceUnary } from "./operators.js";
-import type { Outside } from "./outside.js";
 import { provenanceOf } from "./provenance.js";
 import { isTypedByItsUses, traceAccess, traceNewTarget, traceSuper, traceThis, traceVariable } from "./references.js";
 import { patternOf } from "./text-methods.js";
@@ -28,13 +27,21 @@ export function evaluate(node: ts.Expression, tracer: Tracer): Cell {
   const value = new Cell().add(0, provenanceOf(node, context));
   if (isUntyped(type) && !holdsOnlyOwn(node, tracer)) value.add(0, unchecked).hold(outside.unknown);
   // The parts are connected later, so that no chain of declarations gets onto the call stack.
-  later(() => compare(arrivalsAt(node, tracer), type, declaredKinds(node, context), value, outside));
+  later(() => compare(node, value, tracer));
   return value;
 }
 
-function compare(arrivals: Cell, type: ts.Type, declared: number, value: Cell, outside: Outside): void {
-  // A value that is typed as one of pandoc's is taken to be one.
-  const isHosts = isHostType(type) && (declared & Kind.Primitive & ~Kind.Nil) === 0;
+/** A value that is typed as one of pandoc's is taken to be one, and so is a member that pandoc's types declare. */
+function isTrusted(node: ts.Expression, context: Lowering): boolean {
+  const type = typeOf(node, context);
+  if (isHostType(type) && (declaredKinds(node, context) & Kind.Primitive & ~Kind.Nil) === 0) return true;
+  return isAccess(node) && !isUntyped(type) && !!memberSymbol(node, context)?.declarations?.every(isHostDeclaration);
+}
+
+function compare(node: ts.Expression, value: Cell, tracer: Tracer): void {
+  const { context, outside } = tracer;
+  const [arrivals, type, declared] = [arrivalsAt(node, tracer), typeOf(node, context), declaredKinds(node, context)];
+  const isHosts = isTrusted(node, context);
   const trusted = isHosts ? Kind.Any & ~Kind.Function : 0;
   const admitted = admitsNil(declared) ? declared | Kind.Nil : declared;
   // A type that says little hands on the kinds that arrive.
