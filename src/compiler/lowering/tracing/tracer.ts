@@ -11,14 +11,14 @@ export class Tracer {
   /** All that is thrown, and so all that is caught. */
   readonly thrown = new Cell();
   readonly bundler = createBundler();
-  private readonly answers = new Map<object, Map<ts.Node, unknown>>();
+  private readonly answers = new Map<object | string, Map<ts.Node, unknown>>();
 
   constructor(readonly context: Lowering) {
     this.outside = new Outside(context.checker);
   }
 
   /** The answer to a question about a node, which is worked out once for each function that asks. */
-  remember<T>(question: object, node: ts.Node, answer: () => T): T {
+  remember<T>(question: object | string, node: ts.Node, answer: () => T): T {
     let known = this.answers.get(question);
     if (!known) this.answers.set(question, (known = new Map<ts.Node, unknown>()));
     if (!known.has(node)) known.set(node, answer());
@@ -45,9 +45,7 @@ export class Tracer {
     return this.cell("self", owner);
   }
 
-  private readonly roles = { given: {}, returned: {}, self: {} };
-
-  private cell(role: keyof Tracer["roles"], node: ts.Node): Cell {
-    return this.remember(this.roles[role], node, () => new Cell());
+  private cell(role: string, node: ts.Node): Cell {
+    return this.remember(role, node, () => new Cell());
   }
 }
