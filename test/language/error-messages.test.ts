@@ -6,6 +6,7 @@ const withMessages = (program: string) =>
 describePrograms(
   "the message for a member of a missing value",
   [
+    'const u: any = undefined; const s = ["a"][3]; const l = [[1]][3]; let k = 0; p(m(() => u.slice(k++)), m(() => s.slice(k++)), m(() => { l.push(k++); }), k, m(() => u[k++]), m(() => [...u, k++]), m(() => { u.x += k++; }), k);',
     'const u: any = undefined; p( m(() => u.x), m(() => u["a b"]), m(() => u[0]), m(() => u[1 + 1]), m(() => u.length), m(() => u.f()), m(() => u.trim()), m(() => u.a.b), m(() => u["a".trim()]()), );',
     'const ws = ["a"]; const os = [{ n: 1, f() {} }]; const ls = [[1]]; p( m(() => ws[3].length), m(() => ws[3][0]), m(() => os[3].n), m(() => os[3].f()), m(() => ls[3][0]), m(() => ls[3].length), m(() => ls[3].push(1)), m(() => ws[3].trim()), m(() => os[3].n++), m(() => (os[3].n += 1)), m(() => (os[3].n ||= 1)), );',
     "const u: any = undefined; const os = [{ n: 1 }]; const ls = [[1]]; let k = 0; p( m(() => (u.x = 1)), m(() => { u[0] = k++; }), k, m(() => { os[3].n = 1; }), m(() => { ls[3][0] = 1; }), m(() => { ls[3].length = 0; }), m(() => delete u.x), m(() => { [u.x] = [1]; }), );",

@@ -3,7 +3,8 @@ import { assign, field, lengthOf, offset, run } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
-import { lowerPair, receiverKinds, runsCode } from "./facts.js";
+import { lowerPair, mayBeNil, receiverKinds, runsCode } from "./facts.js";
+import { seesMessages } from "./failures.js";
 import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
 
@@ -15,6 +16,7 @@ export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
   const [argument] = node.arguments;
   if (name.text !== "push" || !argument || node.arguments.length > 1 || mayFreeze(context)) return false;
   if (!isOnly(receiverKinds(receiver, context), Kind.Array)) return false;
+  if (seesMessages(context) && mayBeNil(receiver, context)) return false;
   if (ts.isSpreadElement(argument)) {
     const [array, values] = lowerPair(receiver, argument, context);
     context.emit(

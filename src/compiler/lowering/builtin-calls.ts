@@ -17,6 +17,7 @@ import { isIteratorMethod } from "./builtin-values.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
+import { mayHaveEffects } from "./effects.js";
 import { kindsOf, lowerOperand, mayBeNil, receiverKinds } from "./facts.js";
 import { checkedReceiver, ifNull } from "./failures.js";
 import { checkReceiver, mayFreeze } from "./frozen.js";
@@ -92,7 +93,7 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   const nodes = [callee.expression, ...node.arguments];
   const [first] = candidates;
   if (first !== undefined || context.runtime.builtins.has(`Object.prototype.${name}`))
-    checkPresent(callee, name, context);
+    checkPresent(node, callee, name, context);
   if (candidates.includes("Array")) checkReceiver(callee.expression, name, context);
   if (first !== undefined && isOnly(kinds, Kind[first as keyof typeof Kind]) && !isOverridden(callee, context)) {
     return callBuiltin(`${first}.prototype.${name}`, node, nodes, context);
@@ -133,13 +134,14 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
 }
 
 /** A helper would take a missing receiver for an argument that was left out. */
-function checkPresent(callee: Access, name: string, context: Lowering): void {
+function checkPresent(node: ts.CallExpression, callee: Access, name: string, context: Lowering): void {
   const { expression: receiver } = callee;
   if (context.origin !== "author" || ts.isOptionalChain(callee) || !mayBeNil(receiver, context)) return;
-  context.evaluated.set(
-    receiver,
-    callHelper("present", context.transformExpression(receiver), text(name), ...ifNull(kindsOf(receiver, context))),
-  );
+  const kinds = kindsOf(receiver, context);
+  const checked = callHelper("present", context.transformExpression(receiver), text(name), ...ifNull(kinds));
+  // A filter that goes on after the failure could see that an argument had its effects.
+  const isFirst = context.whole.has(ts.isTryStatement) && node.arguments.some((one) => mayHaveEffects(one, context));
+  context.evaluated.set(receiver, isFirst ? context.keep(checked) : checked);
 }
 
 /** A builtin's costlier form, if the program can tell the difference. */

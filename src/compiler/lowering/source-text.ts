@@ -14,6 +14,7 @@ export function sourceText(wrapped: ts.Expression): string {
   if (ts.isCallExpression(node)) return `${sourceText(node.expression)}(...)`;
   if (ts.isStringLiteralLike(node)) return `"${node.text}"`;
   if (ts.isArrayLiteralExpression(node)) return `[${node.elements.map(sourceText).join(",")}]`;
+  if (ts.isObjectLiteralExpression(node)) return `{${"(intermediate value)".repeat(node.properties.length)}}`;
   if (ts.isBinaryExpression(node))
     return `(${sourceText(node.left)} ${node.operatorToken.getText()} ${sourceText(node.right)})`;
   return ts.isIdentifier(node) || ts.isToken(node) ? node.getText() : "(intermediate value)";

@@ -14,7 +14,7 @@ interface Waiting {
 
 /** Each is more than Node's stack holds. Lua's own limit is so far off that an error would take minutes to come back. */
 const mostWaiting = 20000;
-const mostFrames = 40000;
+const mostFrames = 50000;
 const request = {};
 const served: LuaTable<LuaThread, true | undefined> = setmetatable(new LuaTable(), { __mode: "k" });
 
