@@ -10,7 +10,7 @@ import { iteratorName, valuesOf } from "./iteration.js";
 import { objectWith } from "./literals.js";
 import { absent, gap, hostValue } from "./marks.js";
 import { narrowed } from "./narrowing.js";
-import { arrayOf, isCollection, iteratorOf, type Thing } from "./thing.js";
+import { arrayOf, isCollection, iteratorOf, listOf, type Thing } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 /** A call on collections, with what most methods need. */
@@ -21,7 +21,6 @@ interface Use extends MethodCall {
   change: (work: (receiver: Thing) => unknown) => Cell;
 }
 
-const listOf = (elements: Cell): Cell => holding(arrayOf([], elements));
 const indices = (): Cell => new Cell().add(Kind.Number);
 
 function keysOf({ receivers }: Use): Cell {
@@ -68,7 +67,8 @@ function reduce({ args, elements, receivers }: Use): Cell {
 
 function compare({ args, elements }: Use): void {
   // A comparator is never handed undefined.
-  callEach(argumentAt(args, 0), { listed: [whenPresent(elements), whenPresent(elements)] });
+  const present = whenPresent(elements);
+  callEach(argumentAt(args, 0), { listed: [present, present] });
 }
 
 function step({ receivers, args, elements }: Use): Cell {

@@ -5,7 +5,7 @@ import { argumentAt, argumentsFrom } from "./invocation.js";
 import { valuesOf } from "./iteration.js";
 import { absent, ownFunction } from "./marks.js";
 import { bind, withDefault } from "./patterns.js";
-import { arrayOf, iteratorOf, Thing, type Call, type Field } from "./thing.js";
+import { iteratorOf, listOf, Thing, type Call, type Field } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 /** The fields of a generator's iterator that hold what `next` sends and what the body returns. No key is spelled so. */
@@ -29,7 +29,7 @@ export function functionOf(node: ts.FunctionLikeDeclaration, tracer: Tracer): Th
     later(() => {
       parameters.forEach(({ name, dotDotDotToken, initializer }, at) => {
         const inlet = inlets[at] as Cell;
-        bind(name, dotDotDotToken ? holding(arrayOf([], inlet)) : withDefault(inlet, initializer, tracer), tracer);
+        bind(name, dotDotDotToken ? listOf(inlet) : withDefault(inlet, initializer, tracer), tracer);
       });
       if (node.body && !ts.isBlock(node.body)) returned.take(tracer.value(node.body));
       else if (node.flags & ts.NodeFlags.HasImplicitReturn) returned.add(Kind.Undefined);

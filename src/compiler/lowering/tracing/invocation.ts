@@ -1,7 +1,7 @@
 import { Kind } from "../kinds.js";
 import { Cell, holding, merged, once } from "./cell.js";
 import { valueAt, valuesOf } from "./iteration.js";
-import { arrayOf, type Arguments, type Call } from "./thing.js";
+import { arrayOf, listOf, type Arguments, type Call } from "./thing.js";
 
 /** Calls a member of each owner with that owner as `this`. */
 export function callMember(owners: Cell, name: string, args: Arguments, result = new Cell()): Cell {
@@ -29,7 +29,7 @@ export function argumentsFrom({ listed, spread }: Arguments, position: number): 
 
 export function withoutFirst({ listed, spread }: Arguments): Arguments {
   if (listed.length > 0 || !spread) return { listed: listed.slice(1), spread };
-  return { listed, spread: holding(arrayOf([], valuesOf(spread))) };
+  return { listed, spread: listOf(valuesOf(spread)) };
 }
 
 /** How many arguments of the calls that are taken as one are told apart. */
@@ -54,5 +54,5 @@ export function asOneCall(invoke: (args: Arguments) => Cell): (call: Call) => vo
 /** The arguments of a bound function, followed by those of its call. */
 export function concatenated(bound: Arguments, { spread }: Arguments): Arguments {
   if (!bound.spread || !spread) return { listed: bound.listed, spread: bound.spread ?? spread };
-  return { listed: bound.listed, spread: holding(arrayOf([], merged(valuesOf(bound.spread), valuesOf(spread)))) };
+  return { listed: bound.listed, spread: listOf(merged(valuesOf(bound.spread), valuesOf(spread))) };
 }

@@ -1,8 +1,8 @@
 import ts from "../../typescript.js";
 import { unwrap, type Lowering } from "../context.js";
-import { declaredKinds } from "../declared-kinds.js";
+import { declaredKinds, typeOf } from "../declared-kinds.js";
 import { Kind } from "../kinds.js";
-import { isAccess } from "../members.js";
+import { isAccess, type Access } from "../members.js";
 import { symbolOf } from "../variables.js";
 
 // The library is written with its gaps in mind, so they are followed only into the variables that they start.
@@ -31,20 +31,17 @@ export function hasGap(wrapped: ts.Expression, context: Lowering, seen = new Set
   return isIn((declaration as ts.VariableDeclaration).initializer);
 }
 
-function isDeclaredMember(
-  node: ts.PropertyAccessExpression | ts.ElementAccessExpression,
-  { checker }: Lowering,
-): boolean {
+function isDeclaredMember(node: Access, context: Lowering): boolean {
   const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
   if (ts.isPrivateIdentifier(key)) return true;
   const name = ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key) ? (key as ts.Identifier).text : "";
-  const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression).getNonNullableType());
+  const owner = context.checker.getApparentType(typeOf(node.expression, context).getNonNullableType());
   return owner.getProperty(name) !== undefined;
 }
 
-function isDeclaredPart(element: ts.BindingElement, { checker }: Lowering): boolean {
+function isDeclaredPart(element: ts.BindingElement, context: Lowering): boolean {
   const { parent: pattern, propertyName = element.name } = element;
   const key = ts.isArrayBindingPattern(pattern) ? String(pattern.elements.indexOf(element)) : propertyName.getText();
   const whole = ts.isVariableDeclaration(pattern.parent) ? pattern.parent.initializer : undefined;
-  return !!element.dotDotDotToken || checker.getTypeAtLocation(whole ?? pattern).getProperty(key) !== undefined;
+  return !!element.dotDotDotToken || typeOf(whole ?? pattern, context).getProperty(key) !== undefined;
 }

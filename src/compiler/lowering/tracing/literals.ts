@@ -5,7 +5,7 @@ import { defineMethod } from "./functions.js";
 import { valuesOf } from "./iteration.js";
 import { absent, gap } from "./marks.js";
 import { keyOfName, onAnyName } from "./members.js";
-import { arrayOf, Thing, type Arguments, type Field } from "./thing.js";
+import { arrayOf, listOf, Thing, type Arguments, type Field } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 export function argumentsOf(nodes: readonly ts.Expression[], tracer: Tracer): Arguments {
@@ -15,7 +15,7 @@ export function argumentsOf(nodes: readonly ts.Expression[], tracer: Tracer): Ar
   if (start === nodes.length - 1)
     return { listed, spread: tracer.value((nodes[start] as ts.SpreadElement).expression) };
   const rest = merged(...nodes.slice(start).map((node) => elementOf(node, tracer)));
-  return { listed, spread: holding(arrayOf([], rest)) };
+  return { listed, spread: listOf(rest) };
 }
 
 function elementOf(node: ts.Expression, tracer: Tracer): Cell {
@@ -65,17 +65,10 @@ function spreadEntry(sources: Cell): Entry {
   return { fill };
 }
 
-function listMembers(object: Thing, sources: Cell): void {
-  sources.onThing((source) => {
-    object.items.take(source.items);
-    object.all.take(source.all);
-  });
-}
-
 /** The rest of an object pattern. */
 export function copyOf(sources: Cell): Thing {
   const copy = objectOf([spreadEntry(sources)]);
-  listMembers(copy, sources);
+  copy.listMembersOf(sources);
   return copy;
 }
 
@@ -92,7 +85,7 @@ export function objectLiteral(node: ts.ObjectLiteralExpression, tracer: Tracer):
     if (ts.isSpreadAssignment(property) || isPrototype) {
       const sources = tracer.value(ts.isSpreadAssignment(property) ? property.expression : property.initializer);
       entries.splice(isPrototype ? 0 : entries.length, 0, spreadEntry(sources));
-      listMembers(object, sources);
+      object.listMembersOf(sources);
       continue;
     }
     const key = keyOfName(property.name, tracer);

@@ -9,7 +9,7 @@ import { valueAt, valuesOf } from "./iteration.js";
 import { copyOf } from "./literals.js";
 import { gap } from "./marks.js";
 import { keyOfName, read, store } from "./members.js";
-import { arrayOf } from "./thing.js";
+import { listOf } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 export function declare(declaration: ts.VariableDeclaration, tracer: Tracer): void {
@@ -60,7 +60,7 @@ function partFrom(source: Cell, pattern: Pattern, { name, isRest }: Part, positi
   // The type of an assignment's pattern describes the pattern itself.
   const isListed = matched !== pattern || ts.isArrayBindingPattern(pattern);
   const isSure = isListed && type.getProperty(String(position)) !== undefined;
-  return isRest ? holding(arrayOf([], valuesOf(source))) : valueAt(source, position).add(0, isSure ? 0 : gap);
+  return isRest ? listOf(valuesOf(source)) : valueAt(source, position).add(0, isSure ? 0 : gap);
 }
 
 /** The node whose type tells best what a pattern is matched against. */

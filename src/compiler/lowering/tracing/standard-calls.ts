@@ -4,7 +4,7 @@ import { argumentAt, argumentsFrom, asOneCall, callEach } from "./invocation.js"
 import { valuesOf } from "./iteration.js";
 import { traceParse, traceStringify } from "./json.js";
 import { absent, fraction, gap, hostValue } from "./marks.js";
-import { arrayOf, isCollection, Thing, type Arguments, type Call, type Field } from "./thing.js";
+import { arrayOf, isCollection, listOf, Thing, type Arguments, type Call, type Field } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 const givesFraction =
@@ -40,25 +40,22 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
       return holding(setUp(new Thing(path.endsWith("Map") ? Kind.Map : Kind.Set), path, args));
     case "Array":
       // One number is a length, and gives empty slots.
-      return holding(
-        arrayOf(
-          [],
-          args.listed.length === 1 ? new Cell().take(first, Kind.Number).add(0, gap) : argumentsFrom(args, 0),
-        ),
+      return listOf(
+        args.listed.length === 1 ? new Cell().take(first, Kind.Number).add(0, gap) : argumentsFrom(args, 0),
       );
     case "Array.of":
-      return holding(arrayOf([], argumentsFrom(args, 0)));
+      return listOf(argumentsFrom(args, 0));
     case "Array.from": {
       const values = valuesOf(first).take(gathered(first, elementsOfArrayLike));
       const elements = callEach(second, { listed: [values, new Cell().add(Kind.Number)] });
       const keep = once(() => elements.take(values));
       second.onKinds((kinds, strays) => (kinds | strays) & Kind.Nil && keep());
-      return holding(arrayOf([], elements));
+      return listOf(elements);
     }
     case "Object.values":
-      return holding(arrayOf([], membersOf(first)));
+      return listOf(membersOf(first));
     case "Object.entries":
-      return holding(arrayOf([], holding(arrayOf([new Cell().add(Kind.String), membersOf(first)]))));
+      return listOf(holding(arrayOf([new Cell().add(Kind.String), membersOf(first)])));
     case "Object.fromEntries":
       return holding(recordOf(partOfEntries(first, "1")));
     case "Object.create":

@@ -4,7 +4,7 @@ import { Cell, holding, once } from "./cell.js";
 import type { MethodCall } from "./builtin-methods.js";
 import { argumentAt, callEach } from "./invocation.js";
 import { gap } from "./marks.js";
-import { arrayOf, iteratorOf, Thing } from "./thing.js";
+import { arrayOf, iteratorOf, listOf, Thing } from "./thing.js";
 import type { Tracer } from "./tracer.js";
 
 export function patternOf(node: ts.RegularExpressionLiteral): Thing {
@@ -60,7 +60,7 @@ function traceReplacer(patterns: Cell, replacers: Cell, namedGroups: Thing): voi
   const callForAny = once(() => {
     const any = new Cell().add(Kind.String | Kind.Number, gap);
     const later = new Cell().take(any).add(Kind.Object).hold(namedGroups);
-    callEach(replacers, { listed: [text, any, any], spread: holding(arrayOf([], later)) });
+    callEach(replacers, { listed: [text, any, any], spread: listOf(later) });
   });
   patterns.onKinds((kinds, strays) => (kinds | strays) & Kind.Primitive && callForText());
   patterns.onThing((pattern) => {

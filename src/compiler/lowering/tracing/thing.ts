@@ -1,6 +1,6 @@
 import type ts from "../../typescript.js";
 import { Kind } from "../kinds.js";
-import { Cell, later } from "./cell.js";
+import { Cell, holding, later } from "./cell.js";
 import { absent } from "./marks.js";
 
 export interface Field {
@@ -61,10 +61,7 @@ export class Thing {
     readonly kind: number,
     readonly traits: Traits = {},
   ) {
-    this.donors.onThing((donor) => {
-      this.items.take(donor.items);
-      this.all.take(donor.all);
-    });
+    this.listMembersOf(this.donors);
   }
 
   field(name: string): Field {
@@ -90,6 +87,14 @@ export class Thing {
   list(name: string, value: Cell): void {
     (isIndex(name) ? this.items : this.all).take(value);
   }
+
+  /** The same for all the values of some things that are copied into it. */
+  listMembersOf(sources: Cell): void {
+    sources.onThing((source) => {
+      this.items.take(source.items);
+      this.all.take(source.all);
+    });
+  }
 }
 
 export function isIndex(name: string): boolean {
@@ -108,6 +113,11 @@ export function arrayOf(first: Cell[], rest = new Cell()): Thing {
   const array = new Thing(Kind.Array, { define });
   for (const element of [...first, rest]) array.items.take(element);
   return array;
+}
+
+/** A cell that holds an array of any number of these elements. */
+export function listOf(elements: Cell): Cell {
+  return holding(arrayOf([], elements));
 }
 
 export function iteratorOf(values: Cell): Thing {
