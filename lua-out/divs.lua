@@ -15,6 +15,7 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 local primitiveTypes = {string = true, number = true, boolean = true}
+local bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
 local KEY = "header-includes"
@@ -22,17 +23,20 @@ local KEY = "header-includes"
 local MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {}
+local symbolMeta = {["#hidden"] = {description = "inherited"}}
 local NO_BREAK_SPACE = " "
 local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 local ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+local MANY_SLOTS = 1000
 local keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 local TYPE_NAMES = {
@@ -46,7 +50,6 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-local bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local PERMISSION_DENIED = 13
@@ -60,13 +63,13 @@ local TAGS = {
 
 local KINDS = {"Inline", "Block"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
 end
@@ -93,6 +96,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -103,12 +161,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -242,7 +331,7 @@ local function caught(problem)
   local error = refusal == nil and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -281,15 +370,6 @@ end
 --- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
 local function refuse(message)
   return (assert(false, "TypeError: " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
 end
 
 local function isAccessor(object, key)
@@ -376,10 +456,10 @@ local function createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. describe(value)}
+  return {text = error["#[position]"] .. ": " .. describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -504,6 +584,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+local function markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 local function slotOf(index)
   local slot = index + 1
@@ -513,12 +599,6 @@ local function slotOf(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-local function storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -542,7 +622,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(markArray(array), slotOf(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -787,7 +870,7 @@ end
 --- The properties of a function, which Lua cannot keep on the function itself.
 local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or ({})
+  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
   functionFields[key] = fields
   return fields
 end
@@ -813,23 +896,23 @@ end
 
 --- An array that holds itself counts as empty there.
 local toText
-local function joinWithin(array, separator, open)
+function _library.joinWithin(array, separator, open)
   if open[array] ~= nil then return "" end
   open[array] = true
   local texts = {}
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and joinWithin(value, ",", open) or toText(value))
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
   end
   open[array] = nil
   return table.concat(texts, separator)
 end
 
-local function arrayJoin(array, separator)
+function _library.arrayJoin(array, separator)
   if separator == nil then
     separator = ","
   end
-  return joinWithin(array, separator, {})
+  return _library.joinWithin(array, separator, {})
 end
 
 --- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
@@ -846,7 +929,7 @@ local function primitiveOr(result, owner)
 end
 
 --- The primitive that stands for an object or a class in text and as a key.
-local function primitiveForText(value)
+function _library.primitiveForText(value)
   if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
   if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
   if value.toString ~= nil then return primitiveOr(value, value) end
@@ -878,9 +961,9 @@ function toText(value)
       return tostring(value)
     end
   end
-  if isArray(value) then return arrayJoin(value) end
+  if isArray(value) then return _library.arrayJoin(value) end
   if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((primitiveForText(value)))
+  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -921,7 +1004,7 @@ local function spaceSize(text, position)
   end
 end
 
-local function firstKeptByte(text)
+function _library.firstKeptByte(text)
   local position = 1
   local size = spaceSize(text, 1)
   while size > 0 do
@@ -931,7 +1014,7 @@ local function firstKeptByte(text)
   return position
 end
 
-local function lastKeptByte(text)
+function _library.lastKeptByte(text)
   local position = #text
   while position > 0 do
     local byte = string.byte(text, position)
@@ -951,7 +1034,7 @@ local function lastKeptByte(text)
 end
 
 function _library.stringTrim(text)
-  return string.sub(text, firstKeptByte(text), lastKeptByte(text))
+  return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
 end
 
 --- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
@@ -1118,17 +1201,6 @@ function _library.warn(message)
   _library.markLog()
 end
 
-local function indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
 local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
@@ -1191,7 +1263,7 @@ function _library.stringLength(text)
 end
 
 --- The number that a Lua key of an array stands for, if it is no index.
-function _library.numberBeside(slot)
+local function numberBeside(slot)
   if type(slot) == "number" then
     if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
       return slot - 1
@@ -1207,12 +1279,56 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+local function indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, _library.stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+local function isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
-    local number = _library.numberBeside(key)
+    local number = numberBeside(key)
     if number ~= nil then
       local _numberToText1 = numberToText(number)
       keys[#keys + 1] = _numberToText1
@@ -1225,7 +1341,7 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1240,14 +1356,23 @@ local function isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1264,22 +1389,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -1672,39 +1788,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -1725,35 +1838,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2242,9 +2361,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+function _library.checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 function _library.copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then _library.checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2919,30 +3043,30 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2531:4 2585:40 2586:41 2587:42 2592:46 2593:47 2594:46 2595:48 2597:48 2601:60 2602:61 2603:60 \z
-    2604:60 2606:61 2607:62 2611:66 2612:66 2613:67 2615:67 2619:51 2620:52 2621:53 2622:54 2623:55 \z
-    2624:56 2625:57 2629:71 2630:72 2631:72 2633:73 2637:77 2638:78 2639:79 2640:80 2641:81 2642:82 \z
-    2643:81 2644:83 2646:83 2649:81",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2533:53 2534:53 2535:53 2536:53 2538:53 2539:54 2540:55 2541:55 2543:56 2546:59 2547:60 2548:61 \z
-    2549:62 2550:63 2551:64 2552:65 2553:66 2554:67 2555:68 2556:69 2557:70 2558:71 2559:72 2560:72 \z
-    2561:72 2570:77 2571:78 2572:79 2573:80 2574:81 2576:83 2580:87 2581:88 2582:89 2653:38 2654:38 \z
-    2655:38 2657:39 2658:40 2659:41 2660:42 2661:43 2662:44 2663:45 2664:43 2665:42 2666:48 2667:48 \z
-    2668:39 2672:30 2673:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2566:8 2567:9 2694:18 2695:18 2696:19 2723:13 2724:13 2725:14",
-  ["tsfilter/src/filters/divs/part.ts"] = " 2677:35 2678:35 2679:35 2681:36 2682:37 2683:38 2684:38 2686:39 2709:47 2710:48 2711:49 2712:50 \z
-    2713:51 2714:52 2715:47 2716:53 2718:53 2871:42 2872:43 2873:43 2874:43 2875:43 2876:44 2879:14 \z
-    2880:14 2881:14 2883:15 2884:16 2885:17 2886:18 2887:18 2888:20 2889:21 2890:22 2891:23 2892:24 \z
-    2893:25 2894:22 2895:27 2896:27 2897:27 2899:27 2903:28 2905:22 2906:15",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2689:3 2690:4 2759:8 2760:9 2824:13 2825:14 2826:13 2827:15 2829:16 2832:19 2833:20 2834:19 \z
-    2835:21 2837:21",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 2699:6 2700:6 2701:7 2705:11 2706:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 2728:62 2729:63 2730:62 2731:65 2732:66 2733:62 2735:62 2737:66 2739:68 2743:47 2744:48 2745:47 \z
-    2746:50 2747:47 2748:52 2749:53 2750:54 2751:55 2753:57 2755:59 2763:84 2764:85 2765:86 2766:84 \z
-    2767:87 2769:87 2773:90 2774:91 2776:92 2777:93 2778:94 2779:95 2780:95 2782:96 2784:91 2786:98 \z
-    2789:71 2790:72 2791:72 2792:72 2793:72 2794:73 2795:74 2796:75 2797:76 2798:77 2799:77 2800:78 \z
-    2801:79 2802:80 2803:81 2806:33 2807:34 2808:35 2809:33 2810:37 2811:33 2812:38 2813:38 2815:39 \z
-    2816:40 2817:41 2818:41 2819:42 2842:14 2843:15 2844:16 2845:17 2846:18 2847:18 2848:20 2849:18 \z
-    2850:18 2852:18 2853:22 2854:22 2856:18 2857:24 2858:18 2859:27 2860:27 2864:14 2865:30 2867:30",
-  ["tsfilter/src/filters/divs/filter.ts"] = " 2910:10 2911:10 2912:10 2914:11",
-  ["tsfilter/src/filters/divs/index.ts"] = " 2917:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2655:4 2709:40 2710:41 2711:42 2716:46 2717:47 2718:46 2719:48 2721:48 2725:60 2726:61 2727:60 \z
+    2728:60 2730:61 2731:62 2735:66 2736:66 2737:67 2739:67 2743:51 2744:52 2745:53 2746:54 2747:55 \z
+    2748:56 2749:57 2753:71 2754:72 2755:72 2757:73 2761:77 2762:78 2763:79 2764:80 2765:81 2766:82 \z
+    2767:81 2768:83 2770:83 2773:81",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2657:53 2658:53 2659:53 2660:53 2662:53 2663:54 2664:55 2665:55 2667:56 2670:59 2671:60 2672:61 \z
+    2673:62 2674:63 2675:64 2676:65 2677:66 2678:67 2679:68 2680:69 2681:70 2682:71 2683:72 2684:72 \z
+    2685:72 2694:77 2695:78 2696:79 2697:80 2698:81 2700:83 2704:87 2705:88 2706:89 2777:38 2778:38 \z
+    2779:38 2781:39 2782:40 2783:41 2784:42 2785:43 2786:44 2787:45 2788:43 2789:42 2790:48 2791:48 \z
+    2792:39 2796:30 2797:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2690:8 2691:9 2818:18 2819:18 2820:19 2847:13 2848:13 2849:14",
+  ["tsfilter/src/filters/divs/part.ts"] = " 2801:35 2802:35 2803:35 2805:36 2806:37 2807:38 2808:38 2810:39 2833:47 2834:48 2835:49 2836:50 \z
+    2837:51 2838:52 2839:47 2840:53 2842:53 2995:42 2996:43 2997:43 2998:43 2999:43 3000:44 3003:14 \z
+    3004:14 3005:14 3007:15 3008:16 3009:17 3010:18 3011:18 3012:20 3013:21 3014:22 3015:23 3016:24 \z
+    3017:25 3018:22 3019:27 3020:27 3021:27 3023:27 3027:28 3029:22 3030:15",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2813:3 2814:4 2883:8 2884:9 2948:13 2949:14 2950:13 2951:15 2953:16 2956:19 2957:20 2958:19 \z
+    2959:21 2961:21",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 2823:6 2824:6 2825:7 2829:11 2830:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 2852:62 2853:63 2854:62 2855:65 2856:66 2857:62 2859:62 2861:66 2863:68 2867:47 2868:48 2869:47 \z
+    2870:50 2871:47 2872:52 2873:53 2874:54 2875:55 2877:57 2879:59 2887:84 2888:85 2889:86 2890:84 \z
+    2891:87 2893:87 2897:90 2898:91 2900:92 2901:93 2902:94 2903:95 2904:95 2906:96 2908:91 2910:98 \z
+    2913:71 2914:72 2915:72 2916:72 2917:72 2918:73 2919:74 2920:75 2921:76 2922:77 2923:77 2924:78 \z
+    2925:79 2926:80 2927:81 2930:33 2931:34 2932:35 2933:33 2934:37 2935:33 2936:38 2937:38 2939:39 \z
+    2940:40 2941:41 2942:41 2943:42 2966:14 2967:15 2968:16 2969:17 2970:18 2971:18 2972:20 2973:18 \z
+    2974:18 2976:18 2977:22 2978:22 2980:18 2981:24 2982:18 2983:27 2984:27 2988:14 2989:30 2991:30",
+  ["tsfilter/src/filters/divs/filter.ts"] = " 3034:10 3035:10 3036:10 3038:11",
+  ["tsfilter/src/filters/divs/index.ts"] = " 3041:9",
 })

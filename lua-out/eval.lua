@@ -15,6 +15,7 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -22,17 +23,20 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {}
+_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+_library.MANY_SLOTS = 1000
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
@@ -46,7 +50,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -116,13 +119,13 @@ _library.FAMILIES = {
 
 local STRIDE = 32
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -149,6 +152,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -159,12 +217,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -172,9 +261,9 @@ do
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-_library.JsRangeError = defineClass("RangeError", JsError)
+local JsRangeError = defineClass("RangeError", JsError)
 do
-  _library.JsRangeError.prototype.name = "RangeError"
+  JsRangeError.prototype.name = "RangeError"
 end
 
 _library.JsTypeError = defineClass("TypeError", JsError)
@@ -296,9 +385,9 @@ local function caught(problem)
   local refusal = string.match(message, "^TypeError: (.*)$")
   local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
   local error = refusal == nil and has("stack overflow") and
-    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -337,15 +426,6 @@ end
 --- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
 local function refuse(message)
   return (assert(false, "TypeError: " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
 end
 
 local function isAccessor(object, key)
@@ -432,10 +512,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe_2(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe_2(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -560,6 +640,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf(index)
   local slot = index + 1
@@ -569,12 +655,6 @@ function _library.slotOf(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, _library.slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -598,7 +678,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), _library.slotOf(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -791,7 +874,7 @@ local function typeOf(value, missing)
   end
   local prototype = rawget(value, "prototype")
   if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
+  if getmetatable(value) == _library.symbolMeta then
     return "symbol"
   else
     return "object"
@@ -843,7 +926,7 @@ end
 --- The properties of a function, which Lua cannot keep on the function itself.
 local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or ({})
+  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
   functionFields[key] = fields
   return fields
 end
@@ -1174,17 +1257,6 @@ local function warn(message)
   _library.markLog()
 end
 
-local function indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
 local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
@@ -1247,7 +1319,7 @@ local function stringLength(text)
 end
 
 --- The number that a Lua key of an array stands for, if it is no index.
-function _library.numberBeside(slot)
+local function numberBeside(slot)
   if type(slot) == "number" then
     if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
       return slot - 1
@@ -1263,12 +1335,56 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < _library.MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+local function indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+local function isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 local function fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
-    local number = _library.numberBeside(key)
+    local number = numberBeside(key)
     if number ~= nil then
       local _numberToText1 = numberToText(number)
       keys[#keys + 1] = _numberToText1
@@ -1281,7 +1397,7 @@ local function fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1296,14 +1412,23 @@ local function isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1320,22 +1445,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(indexKeys(#object, object), fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(object), fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -1728,39 +1844,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -1781,35 +1894,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2298,9 +2417,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+local function checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise_2(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 local function copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2660,7 +2784,7 @@ function _library.canRunProcesses()
 end
 
 --- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
-local function describeFailure(failure)
+function _library.describeFailure(failure)
   local text = tostring(failure)
   local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
   local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
@@ -2669,7 +2793,7 @@ end
 
 --- Runs a program with no shell in between, and returns undefined if it is not installed or pandoc cannot start
 --- processes. Its stderr goes to pandoc's.
-local function runProcess(program, args, input)
+function _library.runProcess(program, args, input)
   if input == nil then
     input = ""
   end
@@ -2683,7 +2807,7 @@ local function runProcess(program, args, input)
     local output = _failure1.output
     return {status = status, output = output}
   end
-  local reason = describeFailure(failure)
+  local reason = _library.describeFailure(failure)
   if stringIncludes(reason, "does not exist") then return nil end
   raise_2(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
 end
@@ -2691,9 +2815,9 @@ end
 function _library.listWithProcess(path)
   local result = inFolder(path, function()
     if isWindows() then
-      return runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
+      return _library.runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
     else
-      return runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
+      return _library.runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
     end
   end)
   if (result and result.status) ~= 0 then raise_2(construct(FilterError, "the system's command for listing it failed.")) end
@@ -2713,7 +2837,7 @@ function _library.listFolder(path)
     local _system1 = pandoc.system
     return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
   end)
-  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
+  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. _library.describeFailure(names))) end
   local sorted = joinArrays(names)
   table.sort(sorted)
   return sorted
@@ -2751,7 +2875,7 @@ function _library.nearNames(name, candidates)
 end
 
 --- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
-local function didYouMean(name, candidates)
+function _library.didYouMean(name, candidates)
   local near = arrayMap(_library.nearNames(name, candidates), function(candidate) return "\"" .. candidate .. "\"" end)
   if #near == 0 then
     return ""
@@ -2769,7 +2893,7 @@ function _library.suggestion(path, places)
     end
     local name = pandoc.path.filename(missing)
     local listed, names = pcall(_library.listFolder, parentOf(missing))
-    local sentence = listed and stringIncludes(path, name) and didYouMean(name, names) or ""
+    local sentence = listed and stringIncludes(path, name) and _library.didYouMean(name, names) or ""
     if sentence ~= "" then return sentence end
   end
   return ""
@@ -2820,7 +2944,7 @@ function _library.replaceRange(array, start, count, values)
   truncate(array, length + added - count)
 end
 
-local function arraySplice(array, ...)
+function _library.arraySplice(array, ...)
   local given = arrayOf(...)
   local length = #array
   local start = clampPosition(given[1], length, 0)
@@ -2838,6 +2962,7 @@ function _library.arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then checkLength(start + count) end
   return start + count
 end
 
@@ -2910,7 +3035,7 @@ function _library.guessByteOrder(sample, name)
 end
 
 --- Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text.
-local function looksBinary(text)
+function _library.looksBinary(text)
   local sample = string.sub(text, 1, SAMPLE_BYTES)
   local _, controls = string.gsub(sample, "[\u{0}-\u{8}\u{E}-\u{19}\u{1C}-\u{1F}]", "")
   return multiply(controls, 100) > string.len(sample)
@@ -2941,7 +3066,7 @@ function _library.decodeUnicode(bytes, name)
     end
   end
   local text = decodeUnits(bytes, 1, _library.guessByteOrder(sample, name), name)
-  if looksBinary(text) then raise_2(notText(name)) end
+  if _library.looksBinary(text) then raise_2(notText(name)) end
   return text
 end
 
@@ -2967,7 +3092,7 @@ function _library.looksWestern(bytes)
 end
 
 function _library.decodeWindows1252(bytes, name)
-  if looksBinary(bytes) then raise_2(notText(name)) end
+  if _library.looksBinary(bytes) then raise_2(notText(name)) end
   if not _library.looksWestern(bytes) then
     warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
   end
@@ -3091,12 +3216,17 @@ function _library.isObject(value)
   return typeOf(value) == "object" or typeOf(value) == "function"
 end
 
---- A value in such a message. None of its methods is called.
-function _library.shortText(value)
+function _library.primitiveText(value)
+  if type(value) == "number" then return numberToText(value) end
+  if type(value) == "table" then
+    local _value1 = value.description
+    if _value1 == nil then
+      _value1 = ""
+    end
+    return "Symbol(" .. _value1 .. ")"
+  end
   if value == nil then
     return "undefined"
-  elseif type(value) == "table" then
-    return "#<Object>"
   else
     return tostring(value)
   end
@@ -3118,12 +3248,17 @@ local function toKey(value)
   end
 end
 
+function _library.isFunction(value)
+  return typeOf(value) == "function"
+end
+
 --- `key in object`.
 function _library.hasProperty(key, object)
-  if not _library.isObject(object) then refuse("Cannot use 'in' operator to search for '" .. _library.shortText(key) .. "' in " .. _library.shortText(object)) end
-  if type(object) == "function" then
-    return key == "name" or key == "length" or fieldsOf(object)[toKey(key)] ~= nil
+  if not _library.isObject(object) then
+    refuse("Cannot use 'in' operator to search for '" .. _library.primitiveText((toKey(key))) .. "' in " .. _library.primitiveText(object))
   end
+  if (key == "name" or key == "length") and _library.isFunction(object) then return true end
+  if type(object) == "function" then return _library.hasProperty(key, fieldsOf(object)) end
   if isArray(object) then
     local index = toIndex(key) or -1
     if index >= 0 and index % 1 == 0 and index < 2 ^ 32 - 1 then return hasElement(object, index) end
@@ -3131,7 +3266,14 @@ function _library.hasProperty(key, object)
   end
   local name = type(key) == "string" and key or toKey(key)
   local _emptyKeysOf1 = emptyKeysOf(object)
-  return (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) or object[name] ~= nil
+  if (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) then return true end
+  local _metaOf2 = metaOf(object)
+  local parent = _metaOf2 and _metaOf2["#parent"]
+  if parent == nil then
+    return object[name] ~= nil
+  else
+    return rawget(object, name) ~= nil or _library.hasProperty(name, parent)
+  end
 end
 
 --- A negative position counts back from the end.
@@ -3822,7 +3964,7 @@ local function _main()
           stack[#stack + 1] = _value3
           goto _continue2
         end
-        local closed = marker.kind == "snippet" and arraySplice(stack, 0) or arraySplice(stack, -1)
+        local closed = marker.kind == "snippet" and _library.arraySplice(stack, 0) or _library.arraySplice(stack, -1)
         for _, opening in items_2(closed) do
           opening.region["end"] = line
           confirm(opening.region.start, opening.marker)
@@ -3859,7 +4001,7 @@ local function _main()
 
   --- The sentence that ends a message about a missing name: the near names, or else some of those that there are.
   local function suggest(name, names)
-    local near = didYouMean(name, names)
+    local near = _library.didYouMean(name, names)
     if near ~= "" or #names == 0 then return near end
     local more = #names > MAX_LISTED_NAMES and " and " .. tostring(#names - MAX_LISTED_NAMES) .. " more" or ""
     return " It has \"" .. table.concat(arraySlice(names, 0, MAX_LISTED_NAMES), "\", \"") .. "\"" .. more .. "."
@@ -4311,68 +4453,68 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3315:4 3426:40 3427:41 3428:42 3433:46 3434:47 3435:46 3436:48 3438:48 3442:60 3443:61 3444:60 \z
-    3445:60 3447:61 3448:62 3452:66 3453:66 3454:67 3456:67 3460:51 3461:52 3462:53 3463:54 3464:55 \z
-    3465:56 3466:57 3470:71 3471:72 3472:72 3474:73 3478:77 3479:78 3480:79 3481:80 3482:81 3483:82 \z
-    3484:81 3485:83 3487:83 3490:81 4213:35 4214:36 4215:36 4216:37 4221:10 4222:11 4239:18 4240:19 \z
-    4241:20 4246:27 4247:28 4248:29 4249:28 4250:30 4252:30 4255:27 4256:32 4258:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3316:37 3609:8 3610:9 3614:13 3615:14 3616:13 3617:15 3619:16 3622:19 3623:20 3624:19 3625:21 \z
-    3627:21 3861:40 3862:41 3863:42 3864:43 3865:44 4168:25 4169:26 4170:27 4171:28 4172:25 4173:30 \z
-    4174:31 4175:31 4176:32 4178:34 4191:3 4192:4",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3317:9 3318:11 4053:56 4054:56 4055:57 4056:57 4057:58 4058:59 4059:59 4060:60 4061:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3320:21 3700:30 3701:31 3702:32 3703:33 3704:34 3705:35 3706:36 3707:30 3708:38 3709:38 3710:38 \z
-    3711:39 3713:41 3714:42 3718:54 3719:54 3720:55 3723:45 3724:46 3725:46 3726:46 3727:47 3728:48 \z
-    3730:49 3731:45 3732:49 3733:49 3736:50 3740:63 3741:63 3742:64 3744:64 3757:58 3758:59 3762:68 \z
-    3763:69 3764:70 3765:71 3766:72 3767:73 3768:73 3769:73 3770:68 3771:75 3772:68 3773:76 3775:77 \z
-    3778:79 4030:23 4031:24 4032:25 4033:26 4034:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3321:15 3324:21 3325:21 3326:21 3327:21 3328:21 3329:21 3330:21 3331:21 3332:21 3333:21 3334:21 \z
-    3335:21 3336:21 3337:21 3338:21 3339:21 3340:21 3341:21 3342:21 3344:41 3349:18 3631:78 3632:79 \z
-    3633:81 3634:82 3635:83 3636:84 3637:78 3638:85 3640:85 3644:88 3645:89 3648:92 3649:93 3650:94 \z
-    3651:95 3652:96 3653:92 3654:97 3656:97 3660:74 3661:75 3664:51 3665:52 3666:53 3667:51 3668:54 \z
-    3670:54 3674:57 3675:58 3676:60 3677:61 3680:64 3681:65 3682:66 3683:67 3684:68 3685:70 3686:64 \z
-    3687:71 3689:71 3693:43 3694:45 3695:46 3696:47 3697:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3345:6 3351:8 3352:9 3353:10 3354:11 3355:12 3356:13 3357:14 3358:15 3359:16 3360:16 3845:84 \z
-    3846:85 3847:86 3851:74 3852:75 3853:76 3854:77 3856:79 3857:80 3868:56 3869:57 3870:57 3871:57 \z
-    3872:58 3873:56 3874:60 3875:61 3876:61 3877:62 3878:62 3880:56 3881:66 3882:67 3883:68 3885:70 \z
-    3888:89 3889:90 3890:91 3891:92 3892:93 3893:94 3894:95 3896:97 3897:98 3898:99 3901:45 3902:46 \z
-    3903:45 3904:48 3906:45 3907:51 3909:53 3913:29 3914:30 3915:31 3916:32 3917:32 3918:32 3919:32 \z
-    3920:33 3921:34 3922:35 3923:36 3924:37 3925:38 3926:39 3927:40 3928:41 3929:29 3930:42 3932:42",
-  ["tsfilter/src/filters/eval/value.ts"] = " 3346:4 4101:21 4102:22 4103:23 4116:31 4117:32 4120:26 4121:27 4124:35 4125:36 4129:7 4130:7 \z
-    4131:7 4133:8 4134:9 4135:10 4136:7 4137:12 4138:13 4140:15 4141:16 4142:17 4143:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 3347:21 4181:63 4182:64 4183:65 4184:63 4185:66 4187:66 4206:56 4207:57 4208:58 4209:59 4210:60 \z
-    4262:23 4263:23 4264:23 4266:24 4267:25 4268:27 4269:28 4270:29 4271:27 4272:27 4274:31 4275:32 \z
-    4276:33 4277:27 4278:35 4280:35 4283:38 4284:39 4285:40 4286:41 4287:42 4288:43 4289:42 4290:46 \z
-    4292:48 4294:42 4296:39 4297:24",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3363:21 3364:21 3365:21 3366:21 3367:23 3368:24 3369:25 3370:26 3371:26 3372:26 3517:31 3518:32 \z
-    3519:33 3936:72 3937:73 3938:73 3939:74 3940:75 3941:76 3942:72 3944:78 3945:79 3946:80 3947:81 \z
-    3948:82 3950:72 3952:84 3997:60 3998:61 3999:62 4000:63 4001:60 4002:60 4004:63 4005:60 4006:60 \z
-    4008:60 4009:64 4010:60 4011:66 4013:68 4014:60 4015:60 4016:60 4018:60 4020:60 4022:68 4023:60 \z
-    4024:69 4026:69 4038:48 4039:49 4040:50 4041:51 4042:52 4043:51 4044:53 4046:54 4049:56 4050:57 \z
-    4065:37 4066:38 4067:39 4068:40 4069:41 4070:42 4071:43 4072:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3374:53 3375:53 3376:53 3377:53 3379:53 3380:54 3381:55 3382:55 3384:56 3387:59 3388:60 3389:61 \z
-    3390:62 3391:63 3392:64 3393:65 3394:66 3395:67 3396:68 3397:69 3398:70 3399:71 3400:72 3401:72 \z
-    3402:72 3411:77 3412:78 3413:79 3414:80 3415:81 3417:83 3421:87 3422:88 3423:89 3494:38 3495:38 \z
-    3496:38 3498:39 3499:40 3500:41 3501:42 3502:43 3503:44 3504:45 3505:43 3506:42 3507:48 3508:48 \z
-    3509:39 3513:30 3514:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3407:8 3408:9 4226:13 4227:13 4228:14 4232:23 4233:23 4234:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3522:89 3523:90 3524:89 3525:89 3527:90 3528:91 3529:92 3537:77 3538:77 3539:78 3541:78 3545:85 \z
-    3546:85 3547:86 3549:86 3580:95 3581:96 3584:81 3585:81 3586:82 3588:82 3593:100 3595:100 3596:102 \z
-    3597:100 3598:100 3599:103 3600:104 3601:105 3602:100 3603:100",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3532:43 3533:44 3534:45 3554:32 3555:33 3556:34 3557:32 3558:36 3559:32 3560:37 3562:37 3565:39 \z
-    3566:32 3567:40 3569:40 3574:8 3575:9 3576:9 3577:9",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3748:68 3749:69 3750:70 3751:71 3752:72 3753:72 3754:73 3781:76 3782:77 3783:78 3784:79 3786:80 \z
-    3787:79 3788:81 3789:82 3790:80 3794:85 3795:86 3798:34 3799:35 3800:36 3801:37 3802:38 3803:38 \z
-    3804:40 3805:40 3806:41 3807:41 3809:43 3810:44 3812:45 3813:46 3814:47 3815:48 3816:49 3817:44 \z
-    3818:52 3820:44 3821:55 3822:55 3823:56 3825:58 3826:59 3827:60 3828:61 3829:62 3832:44 3834:65 \z
-    3837:29 3838:29 3839:29 3841:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 3955:24 3956:25 3957:26 3958:24 3959:27 3961:28 3964:15 3965:16 3966:18 3967:18 3968:19 3969:18 \z
-    3970:18 3972:18 3974:19 3977:21 3981:5 3982:5 3983:7 3985:9 3986:10 3987:11 3988:11 3989:11 \z
-    3991:11 3994:12",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 4076:17 4077:18 4081:9 4082:9 4083:9 4085:10 4086:11 4087:12 4088:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 4092:20 4093:21 4094:22 4095:23 4096:24 4097:25 4098:26 4146:29 4147:30 4148:31 4151:11 4152:12 \z
-    4153:13 4154:12 4155:14 4157:14 4159:12 4160:11 4161:16 4163:16",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 4107:4 4108:4 4109:5 4111:5",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4196:4 4197:5 4198:4 4199:6 4200:4 4201:4",
-  ["tsfilter/src/filters/eval/filter.ts"] = " 4302:11 4303:11 4304:11 4306:12",
-  ["tsfilter/src/filters/eval/index.ts"] = " 4309:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3457:4 3568:40 3569:41 3570:42 3575:46 3576:47 3577:46 3578:48 3580:48 3584:60 3585:61 3586:60 \z
+    3587:60 3589:61 3590:62 3594:66 3595:66 3596:67 3598:67 3602:51 3603:52 3604:53 3605:54 3606:55 \z
+    3607:56 3608:57 3612:71 3613:72 3614:72 3616:73 3620:77 3621:78 3622:79 3623:80 3624:81 3625:82 \z
+    3626:81 3627:83 3629:83 3632:81 4355:35 4356:36 4357:36 4358:37 4363:10 4364:11 4381:18 4382:19 \z
+    4383:20 4388:27 4389:28 4390:29 4391:28 4392:30 4394:30 4397:27 4398:32 4400:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3458:37 3751:8 3752:9 3756:13 3757:14 3758:13 3759:15 3761:16 3764:19 3765:20 3766:19 3767:21 \z
+    3769:21 4003:40 4004:41 4005:42 4006:43 4007:44 4310:25 4311:26 4312:27 4313:28 4314:25 4315:30 \z
+    4316:31 4317:31 4318:32 4320:34 4333:3 4334:4",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3459:9 3460:11 4195:56 4196:56 4197:57 4198:57 4199:58 4200:59 4201:59 4202:60 4203:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3462:21 3842:30 3843:31 3844:32 3845:33 3846:34 3847:35 3848:36 3849:30 3850:38 3851:38 3852:38 \z
+    3853:39 3855:41 3856:42 3860:54 3861:54 3862:55 3865:45 3866:46 3867:46 3868:46 3869:47 3870:48 \z
+    3872:49 3873:45 3874:49 3875:49 3878:50 3882:63 3883:63 3884:64 3886:64 3899:58 3900:59 3904:68 \z
+    3905:69 3906:70 3907:71 3908:72 3909:73 3910:73 3911:73 3912:68 3913:75 3914:68 3915:76 3917:77 \z
+    3920:79 4172:23 4173:24 4174:25 4175:26 4176:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3463:15 3466:21 3467:21 3468:21 3469:21 3470:21 3471:21 3472:21 3473:21 3474:21 3475:21 3476:21 \z
+    3477:21 3478:21 3479:21 3480:21 3481:21 3482:21 3483:21 3484:21 3486:41 3491:18 3773:78 3774:79 \z
+    3775:81 3776:82 3777:83 3778:84 3779:78 3780:85 3782:85 3786:88 3787:89 3790:92 3791:93 3792:94 \z
+    3793:95 3794:96 3795:92 3796:97 3798:97 3802:74 3803:75 3806:51 3807:52 3808:53 3809:51 3810:54 \z
+    3812:54 3816:57 3817:58 3818:60 3819:61 3822:64 3823:65 3824:66 3825:67 3826:68 3827:70 3828:64 \z
+    3829:71 3831:71 3835:43 3836:45 3837:46 3838:47 3839:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3487:6 3493:8 3494:9 3495:10 3496:11 3497:12 3498:13 3499:14 3500:15 3501:16 3502:16 3987:84 \z
+    3988:85 3989:86 3993:74 3994:75 3995:76 3996:77 3998:79 3999:80 4010:56 4011:57 4012:57 4013:57 \z
+    4014:58 4015:56 4016:60 4017:61 4018:61 4019:62 4020:62 4022:56 4023:66 4024:67 4025:68 4027:70 \z
+    4030:89 4031:90 4032:91 4033:92 4034:93 4035:94 4036:95 4038:97 4039:98 4040:99 4043:45 4044:46 \z
+    4045:45 4046:48 4048:45 4049:51 4051:53 4055:29 4056:30 4057:31 4058:32 4059:32 4060:32 4061:32 \z
+    4062:33 4063:34 4064:35 4065:36 4066:37 4067:38 4068:39 4069:40 4070:41 4071:29 4072:42 4074:42",
+  ["tsfilter/src/filters/eval/value.ts"] = " 3488:4 4243:21 4244:22 4245:23 4258:31 4259:32 4262:26 4263:27 4266:35 4267:36 4271:7 4272:7 \z
+    4273:7 4275:8 4276:9 4277:10 4278:7 4279:12 4280:13 4282:15 4283:16 4284:17 4285:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 3489:21 4323:63 4324:64 4325:65 4326:63 4327:66 4329:66 4348:56 4349:57 4350:58 4351:59 4352:60 \z
+    4404:23 4405:23 4406:23 4408:24 4409:25 4410:27 4411:28 4412:29 4413:27 4414:27 4416:31 4417:32 \z
+    4418:33 4419:27 4420:35 4422:35 4425:38 4426:39 4427:40 4428:41 4429:42 4430:43 4431:42 4432:46 \z
+    4434:48 4436:42 4438:39 4439:24",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3505:21 3506:21 3507:21 3508:21 3509:23 3510:24 3511:25 3512:26 3513:26 3514:26 3659:31 3660:32 \z
+    3661:33 4078:72 4079:73 4080:73 4081:74 4082:75 4083:76 4084:72 4086:78 4087:79 4088:80 4089:81 \z
+    4090:82 4092:72 4094:84 4139:60 4140:61 4141:62 4142:63 4143:60 4144:60 4146:63 4147:60 4148:60 \z
+    4150:60 4151:64 4152:60 4153:66 4155:68 4156:60 4157:60 4158:60 4160:60 4162:60 4164:68 4165:60 \z
+    4166:69 4168:69 4180:48 4181:49 4182:50 4183:51 4184:52 4185:51 4186:53 4188:54 4191:56 4192:57 \z
+    4207:37 4208:38 4209:39 4210:40 4211:41 4212:42 4213:43 4214:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3516:53 3517:53 3518:53 3519:53 3521:53 3522:54 3523:55 3524:55 3526:56 3529:59 3530:60 3531:61 \z
+    3532:62 3533:63 3534:64 3535:65 3536:66 3537:67 3538:68 3539:69 3540:70 3541:71 3542:72 3543:72 \z
+    3544:72 3553:77 3554:78 3555:79 3556:80 3557:81 3559:83 3563:87 3564:88 3565:89 3636:38 3637:38 \z
+    3638:38 3640:39 3641:40 3642:41 3643:42 3644:43 3645:44 3646:45 3647:43 3648:42 3649:48 3650:48 \z
+    3651:39 3655:30 3656:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3549:8 3550:9 4368:13 4369:13 4370:14 4374:23 4375:23 4376:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3664:89 3665:90 3666:89 3667:89 3669:90 3670:91 3671:92 3679:77 3680:77 3681:78 3683:78 3687:85 \z
+    3688:85 3689:86 3691:86 3722:95 3723:96 3726:81 3727:81 3728:82 3730:82 3735:100 3737:100 3738:102 \z
+    3739:100 3740:100 3741:103 3742:104 3743:105 3744:100 3745:100",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3674:43 3675:44 3676:45 3696:32 3697:33 3698:34 3699:32 3700:36 3701:32 3702:37 3704:37 3707:39 \z
+    3708:32 3709:40 3711:40 3716:8 3717:9 3718:9 3719:9",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3890:68 3891:69 3892:70 3893:71 3894:72 3895:72 3896:73 3923:76 3924:77 3925:78 3926:79 3928:80 \z
+    3929:79 3930:81 3931:82 3932:80 3936:85 3937:86 3940:34 3941:35 3942:36 3943:37 3944:38 3945:38 \z
+    3946:40 3947:40 3948:41 3949:41 3951:43 3952:44 3954:45 3955:46 3956:47 3957:48 3958:49 3959:44 \z
+    3960:52 3962:44 3963:55 3964:55 3965:56 3967:58 3968:59 3969:60 3970:61 3971:62 3974:44 3976:65 \z
+    3979:29 3980:29 3981:29 3983:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4097:24 4098:25 4099:26 4100:24 4101:27 4103:28 4106:15 4107:16 4108:18 4109:18 4110:19 4111:18 \z
+    4112:18 4114:18 4116:19 4119:21 4123:5 4124:5 4125:7 4127:9 4128:10 4129:11 4130:11 4131:11 \z
+    4133:11 4136:12",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 4218:17 4219:18 4223:9 4224:9 4225:9 4227:10 4228:11 4229:12 4230:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 4234:20 4235:21 4236:22 4237:23 4238:24 4239:25 4240:26 4288:29 4289:30 4290:31 4293:11 4294:12 \z
+    4295:13 4296:12 4297:14 4299:14 4301:12 4302:11 4303:16 4305:16",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4249:4 4250:4 4251:5 4253:5",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4338:4 4339:5 4340:4 4341:6 4342:4 4343:4",
+  ["tsfilter/src/filters/eval/filter.ts"] = " 4444:11 4445:11 4446:11 4448:12",
+  ["tsfilter/src/filters/eval/index.ts"] = " 4451:8",
 })

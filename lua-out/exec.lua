@@ -15,6 +15,7 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -22,17 +23,20 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {}
+_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 _library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+_library.MANY_SLOTS = 1000
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
@@ -46,7 +50,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -119,13 +122,13 @@ _library.FAMILIES = {
 
 _library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -152,6 +155,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -162,12 +220,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -175,9 +264,9 @@ do
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-_library.JsRangeError = defineClass("RangeError", JsError)
+local JsRangeError = defineClass("RangeError", JsError)
 do
-  _library.JsRangeError.prototype.name = "RangeError"
+  JsRangeError.prototype.name = "RangeError"
 end
 
 _library.JsTypeError = defineClass("TypeError", JsError)
@@ -299,9 +388,9 @@ local function caught(problem)
   local refusal = string.match(message, "^TypeError: (.*)$")
   local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
   local error = refusal == nil and has("stack overflow") and
-    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -340,15 +429,6 @@ end
 --- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
 local function refuse(message)
   return (assert(false, "TypeError: " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
 end
 
 local function isAccessor(object, key)
@@ -435,10 +515,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -563,6 +643,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf(index)
   local slot = index + 1
@@ -572,12 +658,6 @@ function _library.slotOf(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, _library.slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -601,7 +681,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), _library.slotOf(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -794,7 +877,7 @@ local function typeOf(value, missing)
   end
   local prototype = rawget(value, "prototype")
   if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
+  if getmetatable(value) == _library.symbolMeta then
     return "symbol"
   else
     return "object"
@@ -846,7 +929,7 @@ end
 --- The properties of a function, which Lua cannot keep on the function itself.
 local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or ({})
+  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
   functionFields[key] = fields
   return fields
 end
@@ -1177,17 +1260,6 @@ local function warn(message)
   _library.markLog()
 end
 
-local function indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
 local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
@@ -1250,7 +1322,7 @@ function _library.stringLength(text)
 end
 
 --- The number that a Lua key of an array stands for, if it is no index.
-function _library.numberBeside(slot)
+local function numberBeside(slot)
   if type(slot) == "number" then
     if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
       return slot - 1
@@ -1266,12 +1338,56 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < _library.MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+local function indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, _library.stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+local function isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
-    local number = _library.numberBeside(key)
+    local number = numberBeside(key)
     if number ~= nil then
       local _numberToText1 = numberToText(number)
       keys[#keys + 1] = _numberToText1
@@ -1284,7 +1400,7 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1299,14 +1415,23 @@ local function isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1323,22 +1448,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -1731,39 +1847,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -1784,35 +1897,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2301,9 +2420,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+local function checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 local function copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2729,7 +2853,7 @@ local function isFile(path)
 end
 
 --- Below a linked folder, `..` leads somewhere else for the system than it does on paper; both are tried.
-local function match(candidate)
+function _library.match(candidate)
   local tidy = absolutePath(candidate)
   if isWithinRoot(tidy) and isFile(tidy) then return tidy end
   if stringIncludes(candidate, "..") and isWithinRoot(candidate) and isFile(candidate) then
@@ -2779,18 +2903,18 @@ local function parentOf(path)
   return absolutePath("..", path)
 end
 
-local function requireWithinRoot(path)
+function _library.requireWithinRoot(path)
   if isWithinRoot(path) then return end
   raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
 
 --- Tells whether pandoc can start processes. The embedded pandoc, which is WebAssembly, cannot.
-local function canRunProcesses()
+function _library.canRunProcesses()
   return pandoc.system.arch ~= "wasm32"
 end
 
 --- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
-local function describeFailure(failure)
+function _library.describeFailure(failure)
   local text = tostring(failure)
   local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
   local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
@@ -2803,7 +2927,7 @@ local function runProcess(program, args, input)
   if input == nil then
     input = ""
   end
-  if not canRunProcesses() then return nil end
+  if not _library.canRunProcesses() then return nil end
   local succeeded, result = pcall(function() return pandoc.pipe(program, joinArrays(args), input) end)
   if succeeded then return {status = 0, output = result} end
   local failure = result
@@ -2813,7 +2937,7 @@ local function runProcess(program, args, input)
     local output = _failure1.output
     return {status = status, output = output}
   end
-  local reason = describeFailure(failure)
+  local reason = _library.describeFailure(failure)
   if stringIncludes(reason, "does not exist") then return nil end
   raise(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
 end
@@ -2837,13 +2961,13 @@ end
 --- The names of the files and folders in a folder, hidden ones too, in byte order. Pandoc 2.17 cannot list a folder,
 --- so there each call starts a process.
 function _library.listFolder(path)
-  requireWithinRoot(path)
+  _library.requireWithinRoot(path)
   if not isFolder(path) then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
   local listed, names = pcall(function()
     local _system1 = pandoc.system
     return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
   end)
-  if not listed then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
+  if not listed then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. _library.describeFailure(names))) end
   local sorted = joinArrays(names)
   table.sort(sorted)
   return sorted
@@ -2881,7 +3005,7 @@ function _library.nearNames(name, candidates)
 end
 
 --- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
-local function didYouMean(name, candidates)
+function _library.didYouMean(name, candidates)
   local near = arrayMap(_library.nearNames(name, candidates), function(candidate) return "\"" .. candidate .. "\"" end)
   if #near == 0 then
     return ""
@@ -2899,7 +3023,7 @@ function _library.suggestion(path, places)
     end
     local name = pandoc.path.filename(missing)
     local listed, names = pcall(_library.listFolder, parentOf(missing))
-    local sentence = listed and stringIncludes(path, name) and didYouMean(name, names) or ""
+    local sentence = listed and stringIncludes(path, name) and _library.didYouMean(name, names) or ""
     if sentence ~= "" then return sentence end
   end
   return ""
@@ -2926,13 +3050,13 @@ function _library.findFile(path, statedIn)
   local _choice1
   if isRooted(path) then
   else
-    _choice1 = match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
+    _choice1 = _library.match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
   end
   local beside = _choice1
   if beside ~= nil then return beside end
   local candidates = _library.candidatesFor(path, statedIn)
   for _, candidate in items_2(candidates) do
-    local file = match(candidate)
+    local file = _library.match(candidate)
     if file ~= nil then return file end
   end
   raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
@@ -2968,6 +3092,7 @@ function _library.arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then checkLength(start + count) end
   return start + count
 end
 
@@ -3153,7 +3278,7 @@ end
 
 --- Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
 function _library.readBytes(path)
-  requireWithinRoot(path)
+  _library.requireWithinRoot(path)
   return readUnconfined(path)
 end
 
@@ -3221,7 +3346,7 @@ function _library.runShell(command, options)
   if options == nil then
     options = markObject({})
   end
-  if not canRunProcesses() then
+  if not _library.canRunProcesses() then
     raise(construct(FilterError, "Running \"" .. command .. "\" needs a native pandoc: the embedded one cannot start processes."))
   end
   return _library.withTemporaryFolder(function(scratch)
@@ -3970,7 +4095,7 @@ local function _main()
 
   --- The sentence that ends a message about a missing name: the near names, or else some of those that there are.
   local function suggest(name, names)
-    local near = didYouMean(name, names)
+    local near = _library.didYouMean(name, names)
     if near ~= "" or #names == 0 then return near end
     local more = #names > MAX_LISTED_NAMES and " and " .. tostring(#names - MAX_LISTED_NAMES) .. " more" or ""
     return " It has \"" .. table.concat(arraySlice(names, 0, MAX_LISTED_NAMES), "\", \"") .. "\"" .. more .. "."
@@ -4384,69 +4509,69 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3350:4 3461:40 3462:41 3463:42 3468:46 3469:47 3470:46 3471:48 3473:48 3477:60 3478:61 3479:60 \z
-    3480:60 3482:61 3483:62 3487:66 3488:66 3489:67 3491:67 3495:51 3496:52 3497:53 3498:54 3499:55 \z
-    3500:56 3501:57 3505:71 3506:72 3507:72 3509:73 3513:77 3514:78 3515:79 3516:80 3517:81 3518:82 \z
-    3519:81 3520:83 3522:83 3525:81 3605:35 3606:36 3607:36 3608:37 3613:18 3614:19 3615:20 3620:27 \z
-    3621:28 3622:29 3623:28 3624:30 3626:30 3629:27 3630:32 3632:32 4252:10 4253:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3351:37 3581:3 3582:4 3720:8 3721:9 3725:13 3726:14 3727:13 3728:15 3730:16 3733:19 3734:20 \z
-    3735:19 3736:21 3738:21 3972:40 3973:41 3974:42 3975:43 3976:44",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3352:5 3651:43 3652:44 3653:45 3673:32 3674:33 3675:34 3676:32 3677:36 3678:32 3679:37 3681:37 \z
-    3684:39 3685:32 3686:40 3688:40 3693:8 3694:9 3695:9 3696:9 4187:27 4188:28 4189:27 4190:28 \z
-    4192:28 4257:49 4258:50 4259:50 4261:51 4265:55 4266:56 4270:18 4271:18 4272:18 4273:18 4275:19 \z
-    4276:20 4277:21 4278:22 4279:23 4283:60 4284:60 4285:61 4287:61",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3353:9 3354:11 4164:56 4165:56 4166:57 4167:57 4168:58 4169:59 4170:59 4171:60 4172:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3356:21 3811:30 3812:31 3813:32 3814:33 3815:34 3816:35 3817:36 3818:30 3819:38 3820:38 3821:38 \z
-    3822:39 3824:41 3825:42 3829:54 3830:54 3831:55 3834:45 3835:46 3836:46 3837:46 3838:47 3839:48 \z
-    3841:49 3842:45 3843:49 3844:49 3847:50 3851:63 3852:63 3853:64 3855:64 3868:58 3869:59 3873:68 \z
-    3874:69 3875:70 3876:71 3877:72 3878:73 3879:73 3880:73 3881:68 3882:75 3883:68 3884:76 3886:77 \z
-    3889:79 4141:23 4142:24 4143:25 4144:26 4145:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3357:15 3360:21 3361:21 3362:21 3363:21 3364:21 3365:21 3366:21 3367:21 3368:21 3369:21 3370:21 \z
-    3371:21 3372:21 3373:21 3374:21 3375:21 3376:21 3377:21 3378:21 3380:41 3384:18 3742:78 3743:79 \z
-    3744:81 3745:82 3746:83 3747:84 3748:78 3749:85 3751:85 3755:88 3756:89 3759:92 3760:93 3761:94 \z
-    3762:95 3763:96 3764:92 3765:97 3767:97 3771:74 3772:75 3775:51 3776:52 3777:53 3778:51 3779:54 \z
-    3781:54 3785:57 3786:58 3787:60 3788:61 3791:64 3792:65 3793:66 3794:67 3795:68 3796:70 3797:64 \z
-    3798:71 3800:71 3804:43 3805:45 3806:46 3807:47 3808:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3381:6 3386:8 3387:9 3388:10 3389:11 3390:12 3391:13 3392:14 3393:15 3394:16 3395:16 3956:84 \z
-    3957:85 3958:86 3962:74 3963:75 3964:76 3965:77 3967:79 3968:80 3979:56 3980:57 3981:57 3982:57 \z
-    3983:58 3984:56 3985:60 3986:61 3987:61 3988:62 3989:62 3991:56 3992:66 3993:67 3994:68 3996:70 \z
-    3999:89 4000:90 4001:91 4002:92 4003:93 4004:94 4005:95 4007:97 4008:98 4009:99 4012:45 4013:46 \z
-    4014:45 4015:48 4017:45 4018:51 4020:53 4024:29 4025:30 4026:31 4027:32 4028:32 4029:32 4030:32 \z
-    4031:33 4032:34 4033:35 4034:36 4035:37 4036:38 4037:39 4038:40 4039:41 4040:29 4041:42 4043:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 3382:10 3552:19 3553:19 3554:19 3556:20 3557:20 3558:21 3560:21 3563:22 3564:19 3566:19 3568:22 \z
-    3569:23 3570:23 3571:19 3572:19 3574:23 3575:24 3576:25 3577:26 3578:26 4229:50 4230:50 4231:51 \z
-    4232:52 4235:71 4236:72 4237:73 4238:74 4239:71 4240:77 4241:78 4243:80 4244:81 4245:82 4246:83 \z
-    4247:84 4292:66 4293:67 4294:68 4306:55 4307:56 4308:57 4309:58 4310:59 4311:61 4312:62 4316:31 \z
-    4317:37 4318:38 4319:38 4320:31 4321:40 4323:42 4324:43 4325:44 4326:45 4327:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3398:21 3399:21 3400:21 3401:21 3402:23 3403:24 3404:25 3405:26 3406:26 3407:26 3636:31 3637:32 \z
-    3638:33 4047:72 4048:73 4049:73 4050:74 4051:75 4052:76 4053:72 4055:78 4056:79 4057:80 4058:81 \z
-    4059:82 4061:72 4063:84 4108:60 4109:61 4110:62 4111:63 4112:60 4113:60 4115:63 4116:60 4117:60 \z
-    4119:60 4120:64 4121:60 4122:66 4124:68 4125:60 4126:60 4127:60 4129:60 4131:60 4133:68 4134:60 \z
-    4135:69 4137:69 4149:48 4150:49 4151:50 4152:51 4153:52 4154:51 4155:53 4157:54 4160:56 4161:57 \z
-    4176:37 4177:38 4178:39 4179:40 4180:41 4181:42 4182:43 4183:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3409:53 3410:53 3411:53 3412:53 3414:53 3415:54 3416:55 3417:55 3419:56 3422:59 3423:60 3424:61 \z
-    3425:62 3426:63 3427:64 3428:65 3429:66 3430:67 3431:68 3432:69 3433:70 3434:71 3435:72 3436:72 \z
-    3437:72 3446:77 3447:78 3448:79 3449:80 3450:81 3452:83 3456:87 3457:88 3458:89 3529:38 3530:38 \z
-    3531:38 3533:39 3534:40 3535:41 3536:42 3537:43 3538:44 3539:45 3540:43 3541:42 3542:48 3543:48 \z
-    3544:39 3548:30 3549:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3442:8 3443:9 3586:13 3587:13 3588:14 3592:23 3593:23 3594:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3597:81 3598:81 3599:82 3601:82 3641:89 3642:90 3643:89 3644:89 3646:90 3647:91 3648:92 3656:77 \z
-    3657:77 3658:78 3660:78 3664:85 3665:85 3666:86 3668:86 3699:95 3700:96 3704:100 3706:100 3707:102 \z
-    3708:100 3709:100 3710:103 3711:104 3712:105 3713:100 3714:100",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3859:68 3860:69 3861:70 3862:71 3863:72 3864:72 3865:73 3892:76 3893:77 3894:78 3895:79 3897:80 \z
-    3898:79 3899:81 3900:82 3901:80 3905:85 3906:86 3909:34 3910:35 3911:36 3912:37 3913:38 3914:38 \z
-    3915:40 3916:40 3917:41 3918:41 3920:43 3921:44 3923:45 3924:46 3925:47 3926:48 3927:49 3928:44 \z
-    3929:52 3931:44 3932:55 3933:55 3934:56 3936:58 3937:59 3938:60 3939:61 3940:62 3943:44 3945:65 \z
-    3948:29 3949:29 3950:29 3952:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4066:24 4067:25 4068:26 4069:24 4070:27 4072:28 4075:15 4076:16 4077:18 4078:18 4079:19 4080:18 \z
-    4081:18 4083:18 4085:19 4088:21 4092:5 4093:5 4094:7 4096:9 4097:10 4098:11 4099:11 4100:11 \z
-    4102:11 4105:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 4196:61 4197:62 4198:63 4199:61 4200:64 4202:64 4206:53 4207:54 4208:55 4209:55 4210:55 4211:55 \z
-    4212:56 4213:57 4214:58 4330:39 4331:40 4332:41 4333:39 4335:39 4337:41 4338:42 4339:43 4340:44 \z
-    4341:45 4342:46 4343:47 4344:48 4345:49 4346:50 4349:17 4350:17 4351:17 4353:18 4354:19 4355:20 \z
-    4356:21 4357:22 4358:23 4359:24 4360:25 4361:26 4362:24 4363:29 4365:31 4367:24 4369:21 4370:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4218:4 4219:5 4220:4 4221:6 4222:4 4223:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 4298:4 4299:4 4300:5 4302:5",
-  ["tsfilter/src/filters/exec/filter.ts"] = " 4375:11 4376:11 4377:11 4379:12",
-  ["tsfilter/src/filters/exec/index.ts"] = " 4382:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3475:4 3586:40 3587:41 3588:42 3593:46 3594:47 3595:46 3596:48 3598:48 3602:60 3603:61 3604:60 \z
+    3605:60 3607:61 3608:62 3612:66 3613:66 3614:67 3616:67 3620:51 3621:52 3622:53 3623:54 3624:55 \z
+    3625:56 3626:57 3630:71 3631:72 3632:72 3634:73 3638:77 3639:78 3640:79 3641:80 3642:81 3643:82 \z
+    3644:81 3645:83 3647:83 3650:81 3730:35 3731:36 3732:36 3733:37 3738:18 3739:19 3740:20 3745:27 \z
+    3746:28 3747:29 3748:28 3749:30 3751:30 3754:27 3755:32 3757:32 4377:10 4378:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3476:37 3706:3 3707:4 3845:8 3846:9 3850:13 3851:14 3852:13 3853:15 3855:16 3858:19 3859:20 \z
+    3860:19 3861:21 3863:21 4097:40 4098:41 4099:42 4100:43 4101:44",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3477:5 3776:43 3777:44 3778:45 3798:32 3799:33 3800:34 3801:32 3802:36 3803:32 3804:37 3806:37 \z
+    3809:39 3810:32 3811:40 3813:40 3818:8 3819:9 3820:9 3821:9 4312:27 4313:28 4314:27 4315:28 \z
+    4317:28 4382:49 4383:50 4384:50 4386:51 4390:55 4391:56 4395:18 4396:18 4397:18 4398:18 4400:19 \z
+    4401:20 4402:21 4403:22 4404:23 4408:60 4409:60 4410:61 4412:61",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3478:9 3479:11 4289:56 4290:56 4291:57 4292:57 4293:58 4294:59 4295:59 4296:60 4297:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3481:21 3936:30 3937:31 3938:32 3939:33 3940:34 3941:35 3942:36 3943:30 3944:38 3945:38 3946:38 \z
+    3947:39 3949:41 3950:42 3954:54 3955:54 3956:55 3959:45 3960:46 3961:46 3962:46 3963:47 3964:48 \z
+    3966:49 3967:45 3968:49 3969:49 3972:50 3976:63 3977:63 3978:64 3980:64 3993:58 3994:59 3998:68 \z
+    3999:69 4000:70 4001:71 4002:72 4003:73 4004:73 4005:73 4006:68 4007:75 4008:68 4009:76 4011:77 \z
+    4014:79 4266:23 4267:24 4268:25 4269:26 4270:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3482:15 3485:21 3486:21 3487:21 3488:21 3489:21 3490:21 3491:21 3492:21 3493:21 3494:21 3495:21 \z
+    3496:21 3497:21 3498:21 3499:21 3500:21 3501:21 3502:21 3503:21 3505:41 3509:18 3867:78 3868:79 \z
+    3869:81 3870:82 3871:83 3872:84 3873:78 3874:85 3876:85 3880:88 3881:89 3884:92 3885:93 3886:94 \z
+    3887:95 3888:96 3889:92 3890:97 3892:97 3896:74 3897:75 3900:51 3901:52 3902:53 3903:51 3904:54 \z
+    3906:54 3910:57 3911:58 3912:60 3913:61 3916:64 3917:65 3918:66 3919:67 3920:68 3921:70 3922:64 \z
+    3923:71 3925:71 3929:43 3930:45 3931:46 3932:47 3933:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3506:6 3511:8 3512:9 3513:10 3514:11 3515:12 3516:13 3517:14 3518:15 3519:16 3520:16 4081:84 \z
+    4082:85 4083:86 4087:74 4088:75 4089:76 4090:77 4092:79 4093:80 4104:56 4105:57 4106:57 4107:57 \z
+    4108:58 4109:56 4110:60 4111:61 4112:61 4113:62 4114:62 4116:56 4117:66 4118:67 4119:68 4121:70 \z
+    4124:89 4125:90 4126:91 4127:92 4128:93 4129:94 4130:95 4132:97 4133:98 4134:99 4137:45 4138:46 \z
+    4139:45 4140:48 4142:45 4143:51 4145:53 4149:29 4150:30 4151:31 4152:32 4153:32 4154:32 4155:32 \z
+    4156:33 4157:34 4158:35 4159:36 4160:37 4161:38 4162:39 4163:40 4164:41 4165:29 4166:42 4168:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3507:10 3677:19 3678:19 3679:19 3681:20 3682:20 3683:21 3685:21 3688:22 3689:19 3691:19 3693:22 \z
+    3694:23 3695:23 3696:19 3697:19 3699:23 3700:24 3701:25 3702:26 3703:26 4354:50 4355:50 4356:51 \z
+    4357:52 4360:71 4361:72 4362:73 4363:74 4364:71 4365:77 4366:78 4368:80 4369:81 4370:82 4371:83 \z
+    4372:84 4417:66 4418:67 4419:68 4431:55 4432:56 4433:57 4434:58 4435:59 4436:61 4437:62 4441:31 \z
+    4442:37 4443:38 4444:38 4445:31 4446:40 4448:42 4449:43 4450:44 4451:45 4452:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3523:21 3524:21 3525:21 3526:21 3527:23 3528:24 3529:25 3530:26 3531:26 3532:26 3761:31 3762:32 \z
+    3763:33 4172:72 4173:73 4174:73 4175:74 4176:75 4177:76 4178:72 4180:78 4181:79 4182:80 4183:81 \z
+    4184:82 4186:72 4188:84 4233:60 4234:61 4235:62 4236:63 4237:60 4238:60 4240:63 4241:60 4242:60 \z
+    4244:60 4245:64 4246:60 4247:66 4249:68 4250:60 4251:60 4252:60 4254:60 4256:60 4258:68 4259:60 \z
+    4260:69 4262:69 4274:48 4275:49 4276:50 4277:51 4278:52 4279:51 4280:53 4282:54 4285:56 4286:57 \z
+    4301:37 4302:38 4303:39 4304:40 4305:41 4306:42 4307:43 4308:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3534:53 3535:53 3536:53 3537:53 3539:53 3540:54 3541:55 3542:55 3544:56 3547:59 3548:60 3549:61 \z
+    3550:62 3551:63 3552:64 3553:65 3554:66 3555:67 3556:68 3557:69 3558:70 3559:71 3560:72 3561:72 \z
+    3562:72 3571:77 3572:78 3573:79 3574:80 3575:81 3577:83 3581:87 3582:88 3583:89 3654:38 3655:38 \z
+    3656:38 3658:39 3659:40 3660:41 3661:42 3662:43 3663:44 3664:45 3665:43 3666:42 3667:48 3668:48 \z
+    3669:39 3673:30 3674:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3567:8 3568:9 3711:13 3712:13 3713:14 3717:23 3718:23 3719:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3722:81 3723:81 3724:82 3726:82 3766:89 3767:90 3768:89 3769:89 3771:90 3772:91 3773:92 3781:77 \z
+    3782:77 3783:78 3785:78 3789:85 3790:85 3791:86 3793:86 3824:95 3825:96 3829:100 3831:100 3832:102 \z
+    3833:100 3834:100 3835:103 3836:104 3837:105 3838:100 3839:100",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3984:68 3985:69 3986:70 3987:71 3988:72 3989:72 3990:73 4017:76 4018:77 4019:78 4020:79 4022:80 \z
+    4023:79 4024:81 4025:82 4026:80 4030:85 4031:86 4034:34 4035:35 4036:36 4037:37 4038:38 4039:38 \z
+    4040:40 4041:40 4042:41 4043:41 4045:43 4046:44 4048:45 4049:46 4050:47 4051:48 4052:49 4053:44 \z
+    4054:52 4056:44 4057:55 4058:55 4059:56 4061:58 4062:59 4063:60 4064:61 4065:62 4068:44 4070:65 \z
+    4073:29 4074:29 4075:29 4077:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4191:24 4192:25 4193:26 4194:24 4195:27 4197:28 4200:15 4201:16 4202:18 4203:18 4204:19 4205:18 \z
+    4206:18 4208:18 4210:19 4213:21 4217:5 4218:5 4219:7 4221:9 4222:10 4223:11 4224:11 4225:11 \z
+    4227:11 4230:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 4321:61 4322:62 4323:63 4324:61 4325:64 4327:64 4331:53 4332:54 4333:55 4334:55 4335:55 4336:55 \z
+    4337:56 4338:57 4339:58 4455:39 4456:40 4457:41 4458:39 4460:39 4462:41 4463:42 4464:43 4465:44 \z
+    4466:45 4467:46 4468:47 4469:48 4470:49 4471:50 4474:17 4475:17 4476:17 4478:18 4479:19 4480:20 \z
+    4481:21 4482:22 4483:23 4484:24 4485:25 4486:26 4487:24 4488:29 4490:31 4492:24 4494:21 4495:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4343:4 4344:5 4345:4 4346:6 4347:4 4348:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4423:4 4424:4 4425:5 4427:5",
+  ["tsfilter/src/filters/exec/filter.ts"] = " 4500:11 4501:11 4502:11 4504:12",
+  ["tsfilter/src/filters/exec/index.ts"] = " 4507:9",
 })

@@ -15,6 +15,7 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 local primitiveTypes = {string = true, number = true, boolean = true}
+local bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
 local KEY = "header-includes"
@@ -22,17 +23,20 @@ local KEY = "header-includes"
 local MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {}
+local symbolMeta = {["#hidden"] = {description = "inherited"}}
 local NO_BREAK_SPACE = " "
 local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 local ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+local MANY_SLOTS = 1000
 local keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 local TYPE_NAMES = {
@@ -46,7 +50,6 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-local bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local PERMISSION_DENIED = 13
@@ -74,13 +77,13 @@ local FAMILIES = {
 
 local HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
 end
@@ -107,6 +110,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -117,12 +175,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -241,7 +330,7 @@ local function construct(owner, ...)
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
-local function caught(problem)
+function _library.caught(problem)
   local _locate1 = locate(problem)
   local thrown = _locate1.thrown
   local text = _locate1.text
@@ -256,19 +345,19 @@ local function caught(problem)
   local error = refusal == nil and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
 --- Runs where the error arose. Catching Lua's or pandoc's own error there records the author's line in it.
-local function pinToLine(problem)
+function _library.pinToLine(problem)
   if type(problem) == "table" then return problem end
   do
     local _ok1, _outcome2, _value3 = pcall(function()
       return 1, arrayOf(assert(false, problem))
     end)
     if not _ok1 then
-      local error = caught(_outcome2)
+      local error = _library.caught(_outcome2)
       return error
     elseif _outcome2 == 1 then
       return _value3
@@ -279,7 +368,7 @@ end
 --- Calls a function that pandoc has called back, and gives its results or an error to throw once pandoc has returned.
 --- An error that crossed pandoc itself would come out as text with a traceback.
 local function protect(action, first, second)
-  return xpcall(action, pinToLine, first, second)
+  return xpcall(action, _library.pinToLine, first, second)
 end
 
 local function quartoAst()
@@ -297,22 +386,13 @@ local function refuse(message)
   return (assert(false, "TypeError: " .. message))
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
 local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
   return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
 end
 
 --- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-local function takesOwner(owner, key)
+function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
   local meta = getmetatable(owner)
@@ -329,7 +409,7 @@ local function invoke(owner, key, ...)
   end
   local member = _choice1
   if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = takesOwner(owner, key) and member or methodBehind[member]
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
   if method == nil then
     return member(...)
   else
@@ -343,7 +423,7 @@ local function rethrow(problem)
 end
 
 --- A key of the object's own that is called "constructor" does not count.
-local function classOf(value)
+function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
     _choice1 = getmetatable(value)
@@ -352,15 +432,15 @@ local function classOf(value)
   return meta and meta.constructor
 end
 
-local function instanceOf(value, owner)
-  local current = classOf(value)
+function _library.instanceOf(value, owner)
+  local current = _library.classOf(value)
   while current ~= nil and current ~= owner do
     current = current.__base
   end
   return current ~= nil
 end
 
-local function describe(value)
+function _library.describe(value)
   if type(value) ~= "table" or value.message == nil then return tostring(value) end
   local _value1 = value
   local _value2 = _value1.name
@@ -377,7 +457,7 @@ local function describe(value)
 end
 
 function _library.createFailure(value)
-  local error = instanceOf(value, JsError) and value or ({})
+  local error = _library.instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
     local text = error.message
     local function stop()
@@ -390,10 +470,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. describe(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -518,6 +598,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf(index)
   local slot = index + 1
@@ -527,12 +613,6 @@ function _library.slotOf(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, _library.slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -556,7 +636,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), _library.slotOf(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -801,7 +884,7 @@ end
 --- The properties of a function, which Lua cannot keep on the function itself.
 local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or ({})
+  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
   functionFields[key] = fields
   return fields
 end
@@ -1132,17 +1215,6 @@ function _library.warn(message)
   _library.markLog()
 end
 
-local function indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
 local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
@@ -1205,7 +1277,7 @@ function _library.stringLength(text)
 end
 
 --- The number that a Lua key of an array stands for, if it is no index.
-function _library.numberBeside(slot)
+local function numberBeside(slot)
   if type(slot) == "number" then
     if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
       return slot - 1
@@ -1221,12 +1293,56 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+local function indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, _library.stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+local function isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
-    local number = _library.numberBeside(key)
+    local number = numberBeside(key)
     if number ~= nil then
       local _numberToText1 = numberToText(number)
       keys[#keys + 1] = _numberToText1
@@ -1239,7 +1355,7 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1254,14 +1370,23 @@ local function isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1278,22 +1403,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -1686,39 +1802,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -1739,35 +1852,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2256,9 +2375,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+local function checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 local function copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2612,6 +2736,7 @@ function _library.arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then checkLength(start + count) end
   return start + count
 end
 
@@ -3241,38 +3366,38 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2776:4 2831:40 2832:41 2833:42 2838:46 2839:47 2840:46 2841:48 2843:48 2847:60 2848:61 2849:60 \z
-    2850:60 2852:61 2853:62 2857:66 2858:66 2859:67 2861:67 2865:51 2866:52 2867:53 2868:54 2869:55 \z
-    2870:56 2871:57 2875:71 2876:72 2877:72 2879:73 2883:77 2884:78 2885:79 2886:80 2887:81 2888:82 \z
-    2889:81 2890:83 2892:83 2895:81",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2777:12 2928:73 2929:74 3093:54 3094:55 3095:56 3096:57 3097:58 3098:59 3099:56 3100:61 3101:62 \z
-    3102:63 3104:66 3105:67 3106:66 3107:66 3111:45 3112:46 3113:45 3114:48 3115:49 3116:49 3117:49 \z
-    3118:49 3119:49 3179:15 3180:16 3181:17 3182:19 3183:20 3184:21 3185:19 3187:19 3189:21 3190:19 \z
-    3191:23 3192:24 3193:25 3195:27 3196:27 3197:27 3198:28 3199:29 3200:30 3201:31 3203:35 3204:36 \z
-    3205:37 3206:38 3207:39 3208:40 3209:41",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2779:53 2780:53 2781:53 2782:53 2784:53 2785:54 2786:55 2787:55 2789:56 2792:59 2793:60 2794:61 \z
-    2795:62 2796:63 2797:64 2798:65 2799:66 2800:67 2801:68 2802:69 2803:70 2804:71 2805:72 2806:72 \z
-    2807:72 2816:77 2817:78 2818:79 2819:80 2820:81 2822:83 2826:87 2827:88 2828:89 2899:38 2900:38 \z
-    2901:38 2903:39 2904:40 2905:41 2906:42 2907:43 2908:44 2909:45 2910:43 2911:42 2912:48 2913:48 \z
-    2914:39 2918:30 2919:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2812:8 2813:9",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 2923:25 2924:26 3212:13 3213:13 3214:13 3216:14 3217:14 3218:13 3219:13 3221:14 3222:15 3223:16 \z
-    3224:16 3225:18 3226:19 3227:20 3228:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 2932:80 2933:80 2934:81 2936:81 2940:29 2941:29 2942:29 2943:29 2944:31 2945:32 2946:29 2947:35 \z
-    2948:36 2950:38 3124:62 3125:63 3126:62 3127:64 3128:64 3130:65 3134:69 3135:70 3136:69 3137:71 \z
-    3139:71 3144:75 3145:76 3146:77 3149:41 3150:41 3151:41 3152:41 3153:41 3154:42 3155:43 3156:44 \z
-    3157:45 3158:41 3159:46 3161:47 3162:47 3163:47 3164:47 3166:49 3167:50 3168:51 3169:52 3170:53 \z
-    3173:56 3174:58 3175:59",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2954:8 2955:9",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 2959:73 2960:74 3010:78 3011:79 3015:8 3016:9 3017:11 3018:13 3019:13 3020:14 3021:15 3022:16 \z
-    3023:17 3024:17 3025:18 3026:15 3027:20 3028:21 3029:22 3030:23 3031:24 3032:20 3033:26 3034:27 \z
-    3035:28 3036:29 3037:30 3038:31 3039:32 3040:33 3041:26 3042:36 3043:36 3044:36 3046:36 3048:36 \z
-    3049:38 3050:39 3051:40 3052:38 3053:42 3054:43 3055:44 3056:45 3057:42 3058:47 3059:47 3060:47 \z
-    3062:47 3064:47 3065:48 3066:49 3067:50 3068:48 3069:48 3071:50 3072:51 3073:52 3074:53 3075:48 \z
-    3076:55 3077:56 3078:57 3079:58 3080:55 3081:61 3082:62 3083:63 3084:64 3086:66 3088:61 3089:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 2964:24 2965:25 2966:26 2967:26 2969:27 2970:24 2971:28 2973:28 2977:31 2978:32 2979:33 2980:33 \z
-    2981:33 2982:33 2984:33 2986:34 2989:11 2990:12 2991:13 2992:13 2993:13 2994:14 2996:16 2997:18 \z
-    2998:19 3002:4 3003:5 3004:6 3005:7 3006:8",
-  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3232:12 3233:12 3234:12 3236:13",
-  ["tsfilter/src/filters/footnotes/index.ts"] = " 3239:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2901:4 2956:40 2957:41 2958:42 2963:46 2964:47 2965:46 2966:48 2968:48 2972:60 2973:61 2974:60 \z
+    2975:60 2977:61 2978:62 2982:66 2983:66 2984:67 2986:67 2990:51 2991:52 2992:53 2993:54 2994:55 \z
+    2995:56 2996:57 3000:71 3001:72 3002:72 3004:73 3008:77 3009:78 3010:79 3011:80 3012:81 3013:82 \z
+    3014:81 3015:83 3017:83 3020:81",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2902:12 3053:73 3054:74 3218:54 3219:55 3220:56 3221:57 3222:58 3223:59 3224:56 3225:61 3226:62 \z
+    3227:63 3229:66 3230:67 3231:66 3232:66 3236:45 3237:46 3238:45 3239:48 3240:49 3241:49 3242:49 \z
+    3243:49 3244:49 3304:15 3305:16 3306:17 3307:19 3308:20 3309:21 3310:19 3312:19 3314:21 3315:19 \z
+    3316:23 3317:24 3318:25 3320:27 3321:27 3322:27 3323:28 3324:29 3325:30 3326:31 3328:35 3329:36 \z
+    3330:37 3331:38 3332:39 3333:40 3334:41",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2904:53 2905:53 2906:53 2907:53 2909:53 2910:54 2911:55 2912:55 2914:56 2917:59 2918:60 2919:61 \z
+    2920:62 2921:63 2922:64 2923:65 2924:66 2925:67 2926:68 2927:69 2928:70 2929:71 2930:72 2931:72 \z
+    2932:72 2941:77 2942:78 2943:79 2944:80 2945:81 2947:83 2951:87 2952:88 2953:89 3024:38 3025:38 \z
+    3026:38 3028:39 3029:40 3030:41 3031:42 3032:43 3033:44 3034:45 3035:43 3036:42 3037:48 3038:48 \z
+    3039:39 3043:30 3044:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2937:8 2938:9",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 3048:25 3049:26 3337:13 3338:13 3339:13 3341:14 3342:14 3343:13 3344:13 3346:14 3347:15 3348:16 \z
+    3349:16 3350:18 3351:19 3352:20 3353:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 3057:80 3058:80 3059:81 3061:81 3065:29 3066:29 3067:29 3068:29 3069:31 3070:32 3071:29 3072:35 \z
+    3073:36 3075:38 3249:62 3250:63 3251:62 3252:64 3253:64 3255:65 3259:69 3260:70 3261:69 3262:71 \z
+    3264:71 3269:75 3270:76 3271:77 3274:41 3275:41 3276:41 3277:41 3278:41 3279:42 3280:43 3281:44 \z
+    3282:45 3283:41 3284:46 3286:47 3287:47 3288:47 3289:47 3291:49 3292:50 3293:51 3294:52 3295:53 \z
+    3298:56 3299:58 3300:59",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3079:8 3080:9",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 3084:73 3085:74 3135:78 3136:79 3140:8 3141:9 3142:11 3143:13 3144:13 3145:14 3146:15 3147:16 \z
+    3148:17 3149:17 3150:18 3151:15 3152:20 3153:21 3154:22 3155:23 3156:24 3157:20 3158:26 3159:27 \z
+    3160:28 3161:29 3162:30 3163:31 3164:32 3165:33 3166:26 3167:36 3168:36 3169:36 3171:36 3173:36 \z
+    3174:38 3175:39 3176:40 3177:38 3178:42 3179:43 3180:44 3181:45 3182:42 3183:47 3184:47 3185:47 \z
+    3187:47 3189:47 3190:48 3191:49 3192:50 3193:48 3194:48 3196:50 3197:51 3198:52 3199:53 3200:48 \z
+    3201:55 3202:56 3203:57 3204:58 3205:55 3206:61 3207:62 3208:63 3209:64 3211:66 3213:61 3214:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 3089:24 3090:25 3091:26 3092:26 3094:27 3095:24 3096:28 3098:28 3102:31 3103:32 3104:33 3105:33 \z
+    3106:33 3107:33 3109:33 3111:34 3114:11 3115:12 3116:13 3117:13 3118:13 3119:14 3121:16 3122:18 \z
+    3123:19 3127:4 3128:5 3129:6 3130:7 3131:8",
+  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3357:12 3358:12 3359:12 3361:13",
+  ["tsfilter/src/filters/footnotes/index.ts"] = " 3364:8",
 })

@@ -13,7 +13,8 @@
 local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
-local primitiveTypes = {string = true, number = true, boolean = true}
+_library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -21,17 +22,20 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {}
+_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 _library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+_library.MANY_SLOTS = 1000
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
@@ -45,7 +49,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -115,13 +118,13 @@ _library.WINDOWS_1252 = {
 _library.CHUNK_BYTES = 65536
 _library.MAX_FILE_BYTES = 67108864
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -148,6 +151,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -158,12 +216,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -171,9 +260,9 @@ do
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-_library.JsRangeError = defineClass("RangeError", JsError)
+local JsRangeError = defineClass("RangeError", JsError)
 do
-  _library.JsRangeError.prototype.name = "RangeError"
+  JsRangeError.prototype.name = "RangeError"
 end
 
 _library.JsTypeError = defineClass("TypeError", JsError)
@@ -274,7 +363,7 @@ end
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
   local result = owner.prototype.__construct(instance, ...)
-  if result == nil or truthy(primitiveTypes[type(result)]) then
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
     return instance
   else
     return result
@@ -295,9 +384,9 @@ local function caught(problem)
   local refusal = string.match(message, "^TypeError: (.*)$")
   local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
   local error = refusal == nil and has("stack overflow") and
-    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -336,15 +425,6 @@ end
 --- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
 local function refuse(message)
   return (assert(false, "TypeError: " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
 end
 
 local function isAccessor(object, key)
@@ -431,10 +511,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -559,6 +639,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf(index)
   local slot = index + 1
@@ -568,12 +654,6 @@ function _library.slotOf(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, _library.slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -597,7 +677,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), _library.slotOf(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -790,7 +873,7 @@ local function typeOf(value, missing)
   end
   local prototype = rawget(value, "prototype")
   if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
+  if getmetatable(value) == _library.symbolMeta then
     return "symbol"
   else
     return "object"
@@ -842,7 +925,7 @@ end
 --- The properties of a function, which Lua cannot keep on the function itself.
 local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or ({})
+  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
   functionFields[key] = fields
   return fields
 end
@@ -1173,17 +1256,6 @@ local function warn(message)
   _library.markLog()
 end
 
-local function indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
 local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
@@ -1246,7 +1318,7 @@ function _library.stringLength(text)
 end
 
 --- The number that a Lua key of an array stands for, if it is no index.
-function _library.numberBeside(slot)
+local function numberBeside(slot)
   if type(slot) == "number" then
     if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
       return slot - 1
@@ -1262,12 +1334,56 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < _library.MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+local function indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, _library.stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+local function isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
-    local number = _library.numberBeside(key)
+    local number = numberBeside(key)
     if number ~= nil then
       local _numberToText1 = numberToText(number)
       keys[#keys + 1] = _numberToText1
@@ -1280,7 +1396,7 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1295,14 +1411,23 @@ local function isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1319,22 +1444,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -1727,39 +1843,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -1780,35 +1893,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2297,9 +2416,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+local function checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 local function copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -3017,7 +3141,7 @@ function _library.replaceRange(array, start, count, values)
   truncate(array, length + added - count)
 end
 
-local function arraySplice(array, ...)
+function _library.arraySplice(array, ...)
   local given = arrayOf(...)
   local length = #array
   local start = clampPosition(given[1], length, 0)
@@ -3035,6 +3159,7 @@ function _library.arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then checkLength(start + count) end
   return start + count
 end
 
@@ -3107,7 +3232,7 @@ function _library.guessByteOrder(sample, name)
 end
 
 --- Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text.
-local function looksBinary(text)
+function _library.looksBinary(text)
   local sample = string.sub(text, 1, SAMPLE_BYTES)
   local _, controls = string.gsub(sample, "[\u{0}-\u{8}\u{E}-\u{19}\u{1C}-\u{1F}]", "")
   return multiply(controls, 100) > string.len(sample)
@@ -3138,7 +3263,7 @@ function _library.decodeUnicode(bytes, name)
     end
   end
   local text = decodeUnits(bytes, 1, _library.guessByteOrder(sample, name), name)
-  if looksBinary(text) then raise(notText(name)) end
+  if _library.looksBinary(text) then raise(notText(name)) end
   return text
 end
 
@@ -3164,7 +3289,7 @@ function _library.looksWestern(bytes)
 end
 
 function _library.decodeWindows1252(bytes, name)
-  if looksBinary(bytes) then raise(notText(name)) end
+  if _library.looksBinary(bytes) then raise(notText(name)) end
   if not _library.looksWestern(bytes) then
     warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
   end
@@ -3186,7 +3311,7 @@ function _library.decodeText(bytes, name)
   end
 end
 
-local function fileError(verb, name, problem)
+function _library.fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
@@ -3211,10 +3336,10 @@ end
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
 function _library.readUnconfined(path, name)
   local file, openProblem = openFile(path, "rb")
-  if file == nil then raise(fileError("read", name or displayPath(path), openProblem)) end
+  if file == nil then raise(_library.fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise(fileError("read", name or displayPath(path), problem)) end
+  if bytes == nil then raise(_library.fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -3237,10 +3362,10 @@ function _library.readAttribute(element, key, spec)
 end
 
 --- Wraps the functions in a filter so that their errors name a TypeScript line.
-local function guard(value, depth)
+function _library.guard(value, depth)
   if type(value) == "table" and depth < 3 then
     for key, member in pairs(value) do
-      value[key] = guard(member, depth + 1)
+      value[key] = _library.guard(member, depth + 1)
     end
   end
   if type(value) ~= "function" then return value end
@@ -3256,7 +3381,7 @@ function _library.launch(main, lines)
   local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
   assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
   errorState.lines = lines
-  local result = guard(guard(main, 0)() or ({}), 0)
+  local result = _library.guard(_library.guard(main, 0)() or ({}), 0)
   if result[1] == nil and quarto == nil then return {result} end
   return result
 end
@@ -3961,7 +4086,7 @@ local function _main()
           stack[#stack + 1] = _value3
           goto _continue2
         end
-        local closed = marker.kind == "snippet" and arraySplice(stack, 0) or arraySplice(stack, -1)
+        local closed = marker.kind == "snippet" and _library.arraySplice(stack, 0) or _library.arraySplice(stack, -1)
         for _, opening in items_2(closed) do
           opening.region["end"] = line
           confirm(opening.region.start, opening.marker)
@@ -4246,67 +4371,67 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3265:4 3376:40 3377:41 3378:42 3383:46 3384:47 3385:46 3386:48 3388:48 3392:60 3393:61 3394:60 \z
-    3395:60 3397:61 3398:62 3402:66 3403:66 3404:67 3406:67 3410:51 3411:52 3412:53 3413:54 3414:55 \z
-    3415:56 3416:57 3420:71 3421:72 3422:72 3424:73 3428:77 3429:78 3430:79 3431:80 3432:81 3433:82 \z
-    3434:81 3435:83 3437:83 3440:81 3517:35 3518:36 3519:36 3520:37 3525:18 3526:19 3527:20 3532:27 \z
-    3533:28 3534:29 3535:28 3536:30 3538:30 3541:27 3542:32 3544:32 3597:10 3598:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3266:37 3496:3 3497:4 3549:8 3550:9 3554:13 3555:14 3556:13 3557:15 3559:16 3761:19 3762:20 \z
-    3763:19 3764:21 3766:21 4000:40 4001:41 4002:42 4003:43 4004:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3267:9 3268:11 4192:56 4193:56 4194:57 4195:57 4196:58 4197:59 4198:59 4199:60 4200:60",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3269:5 3602:49 3603:50 3604:50 3606:51 3610:55 3611:56 3614:43 3615:44 3616:45 3636:32 3637:33 \z
-    3638:34 3639:32 3640:36 3641:32 3642:37 3644:37 3647:39 3648:32 3649:40 3651:40 3656:18 3657:18 \z
-    3658:18 3659:18 3661:19 3662:20 3663:21 3664:22 3665:23 3669:60 3670:60 3671:61 3673:61 3727:8 \z
-    3728:9 3729:9 3730:9",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3271:21 3839:30 3840:31 3841:32 3842:33 3843:34 3844:35 3845:36 3846:30 3847:38 3848:38 3849:38 \z
-    3850:39 3852:41 3853:42 3857:54 3858:54 3859:55 3862:45 3863:46 3864:46 3865:46 3866:47 3867:48 \z
-    3869:49 3870:45 3871:49 3872:49 3875:50 3879:63 3880:63 3881:64 3883:64 3896:58 3897:59 3901:68 \z
-    3902:69 3903:70 3904:71 3905:72 3906:73 3907:73 3908:73 3909:68 3910:75 3911:68 3912:76 3914:77 \z
-    3917:79 4169:23 4170:24 4171:25 4172:26 4173:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3272:15 3275:21 3276:21 3277:21 3278:21 3279:21 3280:21 3281:21 3282:21 3283:21 3284:21 3285:21 \z
-    3286:21 3287:21 3288:21 3289:21 3290:21 3291:21 3292:21 3293:21 3295:41 3299:18 3770:78 3771:79 \z
-    3772:81 3773:82 3774:83 3775:84 3776:78 3777:85 3779:85 3783:88 3784:89 3787:92 3788:93 3789:94 \z
-    3790:95 3791:96 3792:92 3793:97 3795:97 3799:74 3800:75 3803:51 3804:52 3805:53 3806:51 3807:54 \z
-    3809:54 3813:57 3814:58 3815:60 3816:61 3819:64 3820:65 3821:66 3822:67 3823:68 3824:70 3825:64 \z
-    3826:71 3828:71 3832:43 3833:45 3834:46 3835:47 3836:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3296:6 3301:8 3302:9 3303:10 3304:11 3305:12 3306:13 3307:14 3308:15 3309:16 3310:16 3984:84 \z
-    3985:85 3986:86 3990:74 3991:75 3992:76 3993:77 3995:79 3996:80 4007:56 4008:57 4009:57 4010:57 \z
-    4011:58 4012:56 4013:60 4014:61 4015:61 4016:62 4017:62 4019:56 4020:66 4021:67 4022:68 4024:70 \z
-    4027:89 4028:90 4029:91 4030:92 4031:93 4032:94 4033:95 4035:97 4036:98 4037:99 4040:45 4041:46 \z
-    4042:45 4043:48 4045:45 4046:51 4048:53 4052:29 4053:30 4054:31 4055:32 4056:32 4057:32 4058:32 \z
-    4059:33 4060:34 4061:35 4062:36 4063:37 4064:38 4065:39 4066:40 4067:41 4068:29 4069:42 4071:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 3297:10 3467:19 3468:19 3469:19 3471:20 3472:20 3473:21 3475:21 3478:22 3479:19 3481:19 3483:22 \z
-    3484:23 3485:23 3486:19 3487:19 3489:23 3490:24 3491:25 3492:26 3493:26 3574:50 3575:50 3576:51 \z
-    3577:52 3580:71 3581:72 3582:73 3583:74 3584:71 3585:77 3586:78 3588:80 3589:81 3590:82 3591:83 \z
-    3592:84 3678:66 3679:67 3680:68 3692:55 3693:56 3694:57 3695:58 3696:59 3697:61 3698:62 3702:31 \z
-    3703:37 3704:38 3705:38 3706:31 3707:40 3709:42 3710:43 3711:44 3712:45 3713:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3313:21 3314:21 3315:21 3316:21 3317:23 3318:24 3319:25 3320:26 3321:26 3322:26 3512:31 3513:32 \z
-    3514:33 4075:72 4076:73 4077:73 4078:74 4079:75 4080:76 4081:72 4083:78 4084:79 4085:80 4086:81 \z
-    4087:82 4089:72 4091:84 4136:60 4137:61 4138:62 4139:63 4140:60 4141:60 4143:63 4144:60 4145:60 \z
-    4147:60 4148:64 4149:60 4150:66 4152:68 4153:60 4154:60 4155:60 4157:60 4159:60 4161:68 4162:60 \z
-    4163:69 4165:69 4177:48 4178:49 4179:50 4180:51 4181:52 4182:51 4183:53 4185:54 4188:56 4189:57 \z
-    4204:37 4205:38 4206:39 4207:40 4208:41 4209:42 4210:43 4211:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3324:53 3325:53 3326:53 3327:53 3329:53 3330:54 3331:55 3332:55 3334:56 3337:59 3338:60 3339:61 \z
-    3340:62 3341:63 3342:64 3343:65 3344:66 3345:67 3346:68 3347:69 3348:70 3349:71 3350:72 3351:72 \z
-    3352:72 3361:77 3362:78 3363:79 3364:80 3365:81 3367:83 3371:87 3372:88 3373:89 3444:38 3445:38 \z
-    3446:38 3448:39 3449:40 3450:41 3451:42 3452:43 3453:44 3454:45 3455:43 3456:42 3457:48 3458:48 \z
-    3459:39 3463:30 3464:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3357:8 3358:9 3501:13 3502:13 3503:14 3507:23 3508:23 3509:24",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 3563:4 3564:5 3565:4 3566:6 3567:4 3568:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3619:77 3620:77 3621:78 3623:78 3627:85 3628:85 3629:86 3631:86 3716:89 3717:90 3718:89 3719:89 \z
-    3721:90 3722:91 3723:92 3733:95 3734:96 3737:81 3738:81 3739:82 3741:82 3746:100 3748:100 3749:102 \z
-    3750:100 3751:100 3752:103 3753:104 3754:105 3755:100 3756:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 3684:4 3685:4 3686:5 3688:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3887:68 3888:69 3889:70 3890:71 3891:72 3892:72 3893:73 3920:76 3921:77 3922:78 3923:79 3925:80 \z
-    3926:79 3927:81 3928:82 3929:80 3933:85 3934:86 3937:34 3938:35 3939:36 3940:37 3941:38 3942:38 \z
-    3943:40 3944:40 3945:41 3946:41 3948:43 3949:44 3951:45 3952:46 3953:47 3954:48 3955:49 3956:44 \z
-    3957:52 3959:44 3960:55 3961:55 3962:56 3964:58 3965:59 3966:60 3967:61 3968:62 3971:44 3973:65 \z
-    3976:29 3977:29 3978:29 3980:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4094:24 4095:25 4096:26 4097:24 4098:27 4100:28 4103:15 4104:16 4105:18 4106:18 4107:19 4108:18 \z
-    4109:18 4111:18 4113:19 4116:21 4120:5 4121:5 4122:7 4124:9 4125:10 4126:11 4127:11 4128:11 \z
-    4130:11 4133:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 4214:12 4215:12 4216:12 4218:13 4219:14 4220:15 4221:16 4222:17 4223:18 4224:19 4225:20 4226:21 \z
-    4227:22 4229:19 4231:16 4232:13",
-  ["tsfilter/src/filters/include-code/filter.ts"] = " 4237:11 4238:11 4239:11 4241:12",
-  ["tsfilter/src/filters/include-code/index.ts"] = " 4244:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3390:4 3501:40 3502:41 3503:42 3508:46 3509:47 3510:46 3511:48 3513:48 3517:60 3518:61 3519:60 \z
+    3520:60 3522:61 3523:62 3527:66 3528:66 3529:67 3531:67 3535:51 3536:52 3537:53 3538:54 3539:55 \z
+    3540:56 3541:57 3545:71 3546:72 3547:72 3549:73 3553:77 3554:78 3555:79 3556:80 3557:81 3558:82 \z
+    3559:81 3560:83 3562:83 3565:81 3642:35 3643:36 3644:36 3645:37 3650:18 3651:19 3652:20 3657:27 \z
+    3658:28 3659:29 3660:28 3661:30 3663:30 3666:27 3667:32 3669:32 3722:10 3723:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3391:37 3621:3 3622:4 3674:8 3675:9 3679:13 3680:14 3681:13 3682:15 3684:16 3886:19 3887:20 \z
+    3888:19 3889:21 3891:21 4125:40 4126:41 4127:42 4128:43 4129:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3392:9 3393:11 4317:56 4318:56 4319:57 4320:57 4321:58 4322:59 4323:59 4324:60 4325:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3394:5 3727:49 3728:50 3729:50 3731:51 3735:55 3736:56 3739:43 3740:44 3741:45 3761:32 3762:33 \z
+    3763:34 3764:32 3765:36 3766:32 3767:37 3769:37 3772:39 3773:32 3774:40 3776:40 3781:18 3782:18 \z
+    3783:18 3784:18 3786:19 3787:20 3788:21 3789:22 3790:23 3794:60 3795:60 3796:61 3798:61 3852:8 \z
+    3853:9 3854:9 3855:9",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3396:21 3964:30 3965:31 3966:32 3967:33 3968:34 3969:35 3970:36 3971:30 3972:38 3973:38 3974:38 \z
+    3975:39 3977:41 3978:42 3982:54 3983:54 3984:55 3987:45 3988:46 3989:46 3990:46 3991:47 3992:48 \z
+    3994:49 3995:45 3996:49 3997:49 4000:50 4004:63 4005:63 4006:64 4008:64 4021:58 4022:59 4026:68 \z
+    4027:69 4028:70 4029:71 4030:72 4031:73 4032:73 4033:73 4034:68 4035:75 4036:68 4037:76 4039:77 \z
+    4042:79 4294:23 4295:24 4296:25 4297:26 4298:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3397:15 3400:21 3401:21 3402:21 3403:21 3404:21 3405:21 3406:21 3407:21 3408:21 3409:21 3410:21 \z
+    3411:21 3412:21 3413:21 3414:21 3415:21 3416:21 3417:21 3418:21 3420:41 3424:18 3895:78 3896:79 \z
+    3897:81 3898:82 3899:83 3900:84 3901:78 3902:85 3904:85 3908:88 3909:89 3912:92 3913:93 3914:94 \z
+    3915:95 3916:96 3917:92 3918:97 3920:97 3924:74 3925:75 3928:51 3929:52 3930:53 3931:51 3932:54 \z
+    3934:54 3938:57 3939:58 3940:60 3941:61 3944:64 3945:65 3946:66 3947:67 3948:68 3949:70 3950:64 \z
+    3951:71 3953:71 3957:43 3958:45 3959:46 3960:47 3961:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3421:6 3426:8 3427:9 3428:10 3429:11 3430:12 3431:13 3432:14 3433:15 3434:16 3435:16 4109:84 \z
+    4110:85 4111:86 4115:74 4116:75 4117:76 4118:77 4120:79 4121:80 4132:56 4133:57 4134:57 4135:57 \z
+    4136:58 4137:56 4138:60 4139:61 4140:61 4141:62 4142:62 4144:56 4145:66 4146:67 4147:68 4149:70 \z
+    4152:89 4153:90 4154:91 4155:92 4156:93 4157:94 4158:95 4160:97 4161:98 4162:99 4165:45 4166:46 \z
+    4167:45 4168:48 4170:45 4171:51 4173:53 4177:29 4178:30 4179:31 4180:32 4181:32 4182:32 4183:32 \z
+    4184:33 4185:34 4186:35 4187:36 4188:37 4189:38 4190:39 4191:40 4192:41 4193:29 4194:42 4196:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3422:10 3592:19 3593:19 3594:19 3596:20 3597:20 3598:21 3600:21 3603:22 3604:19 3606:19 3608:22 \z
+    3609:23 3610:23 3611:19 3612:19 3614:23 3615:24 3616:25 3617:26 3618:26 3699:50 3700:50 3701:51 \z
+    3702:52 3705:71 3706:72 3707:73 3708:74 3709:71 3710:77 3711:78 3713:80 3714:81 3715:82 3716:83 \z
+    3717:84 3803:66 3804:67 3805:68 3817:55 3818:56 3819:57 3820:58 3821:59 3822:61 3823:62 3827:31 \z
+    3828:37 3829:38 3830:38 3831:31 3832:40 3834:42 3835:43 3836:44 3837:45 3838:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3438:21 3439:21 3440:21 3441:21 3442:23 3443:24 3444:25 3445:26 3446:26 3447:26 3637:31 3638:32 \z
+    3639:33 4200:72 4201:73 4202:73 4203:74 4204:75 4205:76 4206:72 4208:78 4209:79 4210:80 4211:81 \z
+    4212:82 4214:72 4216:84 4261:60 4262:61 4263:62 4264:63 4265:60 4266:60 4268:63 4269:60 4270:60 \z
+    4272:60 4273:64 4274:60 4275:66 4277:68 4278:60 4279:60 4280:60 4282:60 4284:60 4286:68 4287:60 \z
+    4288:69 4290:69 4302:48 4303:49 4304:50 4305:51 4306:52 4307:51 4308:53 4310:54 4313:56 4314:57 \z
+    4329:37 4330:38 4331:39 4332:40 4333:41 4334:42 4335:43 4336:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3449:53 3450:53 3451:53 3452:53 3454:53 3455:54 3456:55 3457:55 3459:56 3462:59 3463:60 3464:61 \z
+    3465:62 3466:63 3467:64 3468:65 3469:66 3470:67 3471:68 3472:69 3473:70 3474:71 3475:72 3476:72 \z
+    3477:72 3486:77 3487:78 3488:79 3489:80 3490:81 3492:83 3496:87 3497:88 3498:89 3569:38 3570:38 \z
+    3571:38 3573:39 3574:40 3575:41 3576:42 3577:43 3578:44 3579:45 3580:43 3581:42 3582:48 3583:48 \z
+    3584:39 3588:30 3589:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3482:8 3483:9 3626:13 3627:13 3628:14 3632:23 3633:23 3634:24",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 3688:4 3689:5 3690:4 3691:6 3692:4 3693:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3744:77 3745:77 3746:78 3748:78 3752:85 3753:85 3754:86 3756:86 3841:89 3842:90 3843:89 3844:89 \z
+    3846:90 3847:91 3848:92 3858:95 3859:96 3862:81 3863:81 3864:82 3866:82 3871:100 3873:100 3874:102 \z
+    3875:100 3876:100 3877:103 3878:104 3879:105 3880:100 3881:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 3809:4 3810:4 3811:5 3813:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 4012:68 4013:69 4014:70 4015:71 4016:72 4017:72 4018:73 4045:76 4046:77 4047:78 4048:79 4050:80 \z
+    4051:79 4052:81 4053:82 4054:80 4058:85 4059:86 4062:34 4063:35 4064:36 4065:37 4066:38 4067:38 \z
+    4068:40 4069:40 4070:41 4071:41 4073:43 4074:44 4076:45 4077:46 4078:47 4079:48 4080:49 4081:44 \z
+    4082:52 4084:44 4085:55 4086:55 4087:56 4089:58 4090:59 4091:60 4092:61 4093:62 4096:44 4098:65 \z
+    4101:29 4102:29 4103:29 4105:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4219:24 4220:25 4221:26 4222:24 4223:27 4225:28 4228:15 4229:16 4230:18 4231:18 4232:19 4233:18 \z
+    4234:18 4236:18 4238:19 4241:21 4245:5 4246:5 4247:7 4249:9 4250:10 4251:11 4252:11 4253:11 \z
+    4255:11 4258:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 4339:12 4340:12 4341:12 4343:13 4344:14 4345:15 4346:16 4347:17 4348:18 4349:19 4350:20 4351:21 \z
+    4352:22 4354:19 4356:16 4357:13",
+  ["tsfilter/src/filters/include-code/filter.ts"] = " 4362:11 4363:11 4364:11 4366:12",
+  ["tsfilter/src/filters/include-code/index.ts"] = " 4369:9",
 })

@@ -15,6 +15,7 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -22,17 +23,20 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {}
+_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+_library.MANY_SLOTS = 1000
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
@@ -46,7 +50,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -172,13 +175,13 @@ local MAX_DEPTH_2 = 32
 --- Ends values that each name the next twice.
 local MAX_NESTED = 2000
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -205,6 +208,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -215,12 +273,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -228,9 +317,9 @@ do
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-_library.JsRangeError = defineClass("RangeError", JsError)
+local JsRangeError = defineClass("RangeError", JsError)
 do
-  _library.JsRangeError.prototype.name = "RangeError"
+  JsRangeError.prototype.name = "RangeError"
 end
 
 local JsTypeError = defineClass("TypeError", JsError)
@@ -352,9 +441,9 @@ local function caught(problem)
   local refusal = string.match(message, "^TypeError: (.*)$")
   local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
   local error = refusal == nil and has("stack overflow") and
-    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -393,15 +482,6 @@ end
 --- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
 local function refuse(message)
   return (assert(false, "TypeError: " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
 end
 
 local function isAccessor(object, key)
@@ -488,10 +568,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -616,6 +696,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 local function slotOf(index)
   local slot = index + 1
@@ -625,12 +711,6 @@ local function slotOf(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, slotOf(key), value)
 end
 
 local function filledOf(array)
@@ -654,7 +734,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), slotOf(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -805,7 +888,7 @@ local function isQuarto()
   return quarto ~= nil
 end
 
-local function printWarning(message)
+function _library.printWarning(message)
   if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
 end
 
@@ -823,7 +906,7 @@ local function orderOfAlike(left, right)
   end
 end
 
-local function valueOf(value)
+function _library.valueOf(value)
   if type(value) == "table" and type(value.valueOf) == "function" then
     return invoke(value, "valueOf")
   else
@@ -847,7 +930,7 @@ local function typeOf(value, missing)
   end
   local prototype = rawget(value, "prototype")
   if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
+  if getmetatable(value) == _library.symbolMeta then
     return "symbol"
   else
     return "object"
@@ -899,13 +982,13 @@ end
 --- The properties of a function, which Lua cannot keep on the function itself.
 local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or ({})
+  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
   functionFields[key] = fields
   return fields
 end
 
 --- A function's source is not in the filter, and the specification then asks for this text.
-local function functionText(owner)
+function _library.functionText(owner)
   local fields = type(owner) == "table" and owner or fieldsOf(owner)
   local _value1 = fields.name
   if _value1 == nil then
@@ -948,7 +1031,7 @@ end
 local function primitiveOr(result, owner)
   local _choice1
   if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
+    _choice1 = _library.valueOf(owner)
   else
     _choice1 = result
   end
@@ -959,7 +1042,7 @@ end
 
 --- The primitive that stands for an object or a class in text and as a key.
 function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
   if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
   if value.toString ~= nil then return primitiveOr(value, value) end
   local meta = getmetatable(value)
@@ -985,7 +1068,7 @@ function toText(value)
   if kind == "nil" then return "undefined" end
   if kind ~= "table" then
     if kind == "function" then
-      return functionText(value)
+      return _library.functionText(value)
     else
       return tostring(value)
     end
@@ -997,7 +1080,7 @@ end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
-  local primitive = valueOf(value)
+  local primitive = _library.valueOf(value)
   if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
@@ -1223,22 +1306,11 @@ end
 --- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
 local function warn(message)
   if pandoc.log ~= nil then return pandoc.log.warn(message) end
-  if isQuarto() then return printWarning(message) end
+  if isQuarto() then return _library.printWarning(message) end
   local luaWarn = _G.warn
   if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
-  printWarning(message)
+  _library.printWarning(message)
   _library.markLog()
-end
-
-function _library.indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
 end
 
 function _library.measure(text)
@@ -1319,10 +1391,54 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < _library.MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and _library.numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+function _library.indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, _library.stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+function _library.isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = _library.isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
     local number = _library.numberBeside(key)
     if number ~= nil then
@@ -1337,7 +1453,7 @@ function _library.fieldsOfArray(array)
 end
 
 function _library.isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1352,14 +1468,23 @@ function _library.isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = _library.isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = _library.isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1376,22 +1501,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return _library.indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return _library.indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(_library.indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -1784,39 +1900,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = _library.ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -1837,35 +1950,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and _library.isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = _library.isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = _library.isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2353,9 +2472,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+function _library.checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 local function copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then _library.checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2571,7 +2695,7 @@ function _library.deleteProperty(object, key)
     markObject(object)
   else
     local _emptyKeysOf1 = emptyKeysOf(object)
-    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then _library.ownEmptyKeys(object)[key] = nil end
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -3675,6 +3799,7 @@ local function arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then _library.checkLength(start + count) end
   return start + count
 end
 
@@ -6076,83 +6201,83 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4834:4 4903:40 4904:41 4905:42 4910:46 4911:47 4912:46 4913:48 4915:48 4919:60 4920:61 4921:60 \z
-    4922:60 4924:61 4925:62 4929:66 4930:66 4931:67 4933:67 4937:51 4938:52 4939:53 4940:54 4941:55 \z
-    4942:56 4943:57 4947:71 4948:72 4949:72 4951:73 4955:77 4956:78 4957:79 4958:80 4959:81 4960:82 \z
-    4961:81 4962:83 4964:83 4967:81 5075:35 5076:36 5077:36 5078:37 5083:18 5084:19 5085:20 5090:27 \z
-    5091:28 5092:29 5093:28 5094:30 5096:30 5099:27 5100:32 5102:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4835:37 4994:3 4995:4 5039:25 5040:26 5041:27 5042:28 5043:25 5044:30 5045:31 5046:31 5047:32 \z
-    5049:34 5053:8 5054:9 5058:13 5059:14 5060:13 5061:15 5063:16 5066:19 5067:20 5068:19 5069:21 \z
-    5071:21 5288:40 5289:41 5290:42 5291:43 5292:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4836:4 4837:5 4839:7 4840:8 4841:9 4842:10 4843:11 5107:20 5108:21 5110:22 5111:20 5112:22 \z
-    5113:22 5114:22 5117:23 5120:15 5121:15 5122:16 5124:16 5129:27 5130:28 5131:29 5132:29 5133:29 \z
-    5134:29 5135:29 5137:29 5138:29 5139:30 5140:31 5141:31 5142:31 5143:31 5144:31 5145:32 5146:33 \z
-    5147:34 5148:34 5149:35 5150:35 5441:41 5442:42 5443:42 5444:43 5445:43 5446:43 5447:44 5448:45 \z
-    5449:41 5450:47 5451:47 5453:48 5454:49 5455:50 5456:50 5457:51 5458:51 6029:56 6030:56 6031:57 \z
-    6032:57 6033:58 6034:59 6035:59 6036:60 6037:60",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 4844:5 5366:64 5367:65 5499:13 5500:14 5503:43 5504:44 5505:45 5517:32 5518:33 5519:34 5520:32 \z
-    5521:36 5522:32 5523:37 5525:37 5528:39 5529:32 5530:40 5532:40 5537:18 5538:18 5539:18 5540:18 \z
-    5542:19 5543:20 5544:21 5545:22 5546:23 5550:60 5551:60 5552:61 5554:61 5559:49 5560:50 5561:50 \z
-    5563:51 5567:55 5568:56 5631:27 5632:28 5633:27 5634:28 5636:28 5755:8 5756:9 5757:9 5758:9",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4846:15 4847:16 4848:17 4849:17 5790:57 5791:58 5792:59 5793:58 5794:58 5795:58 5796:57 5797:57 \z
-    5799:58 5800:61 5801:63 5802:62 5803:61 5804:62 5805:62 5806:63 5807:63 5808:64 5809:64 5851:29 \z
-    5852:30 5853:30 5854:30 5855:31 5856:32 5857:32 5858:33 5859:34 5860:29 5861:36 5862:38 5863:38 \z
-    5864:38 5867:29 5868:42 5869:42 5870:44 5872:45 5876:29 5877:48 5878:48 5879:49 5880:49 5881:50 \z
-    5882:51 5883:49 5885:48 5886:48 5888:54 5891:20 5892:20 5893:20 5895:21 5896:22 5897:23 5898:21 \z
-    5900:21 5902:23 5903:24 5904:21 5905:21 5907:24 5908:21 5909:21 5911:24 5912:21 5913:21 5915:24 \z
-    5916:25 5917:21",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4851:53 4852:53 4853:53 4854:53 4856:53 4857:54 4858:55 4859:55 4861:56 4864:59 4865:60 4866:61 \z
-    4867:62 4868:63 4869:64 4870:65 4871:66 4872:67 4873:68 4874:69 4875:70 4876:71 4877:72 4878:72 \z
-    4879:72 4888:77 4889:78 4890:79 4891:80 4892:81 4894:83 4898:87 4899:88 4900:89 4971:38 4972:38 \z
-    4973:38 4975:39 4976:40 4977:41 4978:42 4979:43 4980:44 4981:45 4982:43 4983:42 4984:48 4985:48 \z
-    4986:39 4990:30 4991:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 4884:8 4885:9 4999:13 5000:13 5001:14 5005:23 5006:23 5007:24 5462:42 5463:42 5464:43 5465:44 \z
-    5466:45 5467:42 5468:47 5469:48 5470:49 5471:50 5473:52 5581:28 5582:28 5583:29 5584:28 5585:32 \z
-    5586:33 5587:34 5588:35 5589:36 5590:37 5625:18 5626:18 5627:19",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5010:95 5011:96 5014:81 5015:81 5016:82 5018:82 5023:100 5025:100 5026:102 5027:100 5028:100 5029:103 \z
-    5030:104 5031:105 5032:100 5033:100 5153:77 5154:77 5155:78 5157:78 5179:89 5180:90 5181:89 5182:89 \z
-    5184:90 5185:91 5186:92 5508:85 5509:85 5510:86 5512:86",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 5162:75 5163:75 5164:75 5165:75 5166:75 5168:75 5169:76 5170:77 5171:78 5172:75 5173:79 5175:79 \z
-    5269:82 5270:83 5271:84 5272:82 5273:82 5275:86 5276:82 5277:87 5279:87 5283:131 5284:132 5401:105 \z
-    5402:106 5403:106 5404:107 5405:107 5406:105 5407:105 5409:107 5410:108 5411:109 5412:105 5413:111 5414:112 \z
-    5416:105 5417:114 5418:105 5420:116 5422:105 5423:105 5427:119 5428:105 5429:121 5430:122 5431:122 5432:123 \z
-    5433:123 5435:126 5436:127 5437:128 5712:90 5713:91 5714:92 5715:93 5716:94 5717:95 5718:96 5719:90 \z
-    5720:98 5721:99 5723:101 5727:55 5728:56 5729:57 5730:57 5731:58 5732:59 5733:59 5734:60 5735:61 \z
-    5736:62 5737:63 5738:64 5739:55 5740:66 5741:67 5743:69 5744:70 5745:71 5750:50 5751:51 5762:33 \z
-    5763:34 5764:35 5765:35 5767:36 5769:33 5770:38 5771:38 5772:38 5773:33 5775:33 5777:38 5778:33 \z
-    5779:33 5780:39 5781:40 5782:41 5783:42 5784:33 5785:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 5189:48 5190:49 5194:38 5195:38 5196:38 5197:39 5198:38 5199:38 5201:38 5203:39 5204:38 5205:43 \z
-    5206:43 5208:44 5209:38 5210:45 5212:45 5216:52 5217:53 5221:19 5222:25 5223:25 5224:26 5225:27 \z
-    5226:28 5227:29 5228:30 5229:31 5230:32 5231:33 5232:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 5235:9 5236:10 5237:11 5238:12 5239:13 5240:14 5241:15 5242:16 5243:17 5244:17 5245:12 5247:20 \z
-    5248:21 5251:35 5252:36 5256:25 5257:26 5258:27 5259:28 5260:28 5261:29 5262:30 5263:25 5264:31 \z
-    5266:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 5296:9 5297:10 5298:11 5299:12 5300:12 5301:12 5302:12 5303:13 5304:14 5307:59 5308:60 5309:59 \z
-    5310:61 5312:62 5313:63 5314:64 5317:55 5318:56 5322:47 5323:48 5324:49 5325:50 5326:47 5328:47 \z
-    5330:50 5331:51 5332:47 5333:52 5335:52 5340:27 5341:28 5342:29 5343:30 5344:31 5345:32 5346:33 \z
-    5347:31 5348:34 5350:35 5352:31 5353:37 5354:38 5356:40 5357:31 5358:41 5360:41 5363:31 5477:18 \z
-    5478:19 5479:20 5480:21 5481:22 5482:22 5484:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 5370:59 5371:60 5372:59 5373:59 5375:60 5376:59 5377:61 5379:61 5384:110 5385:111 5386:112 5388:114 \z
-    5392:52 5393:53 5394:54 5395:55 5396:55 5488:65 5489:66 5490:67 5491:68 5494:71 5495:72 5571:79 \z
-    5572:81 5573:82 5574:83 5575:84 5576:85 5577:87 5594:75 5595:76 5599:104 5600:105 5601:105 5602:105 \z
-    5604:105 5607:106 5610:90 5611:91 5612:92 5613:93 5614:94 5615:95 5617:96 5619:98 5621:100 5641:118 \z
-    5642:119 5643:120 5644:121 5645:122 5647:118 5648:125 5649:126 5650:127 5651:118 5653:118 5655:127 5657:129 \z
-    5662:12 5663:13 5664:13 5665:14 5666:15 5667:16 5668:17 5669:18 5670:18 5671:19 5673:19 5676:20 \z
-    5677:20 5678:20 5680:20 5683:22 5684:12 5685:24 5686:25 5687:26 5688:27 5689:28 5691:30 5692:31 \z
-    5693:32 5694:33 5695:34 5698:12 5699:38 5700:39 5701:40 5702:41 5704:43 5705:44 5707:46 5708:47 \z
-    5709:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 5812:25 5813:26 5814:27 5815:25 5816:29 5817:30 5818:31 5819:31 5820:32 5822:34 5826:7 5827:8 \z
-    5828:9 5829:10 5830:11 5831:13 5832:14 5833:14 5835:14 5836:16 5837:14 5838:14 5839:17 5840:18 \z
-    5841:19 5842:20 5843:14 5844:14 5848:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 5920:42 5921:43 5993:23 5994:24 5995:25 5996:26 5997:26 5998:26 5999:27 6000:28 6001:29 6002:30 \z
-    6003:31 6004:32 6005:33 6006:28 6009:37 6010:36 6011:37 6012:38 6013:38 6014:38 6016:38 6018:38 \z
-    6019:38 6022:46 6023:46 6024:46 6025:47 6026:48",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 5925:5 5926:6 5929:55 5930:56 5933:59 5934:60 5937:48 5938:49 5939:49 5940:49 5941:50 5942:51 \z
-    5943:52 5946:27 5947:28 5948:29 5949:30 5950:31 5951:32 5952:31 5953:33 5955:31 5956:34 5958:31 \z
-    5959:35 5960:35 5963:37 5964:38 5965:39 5966:40 5967:40 5968:41 5969:37 5970:43 5971:44 5972:45 \z
-    5976:17 5977:18 5978:19 5979:19 5981:20 5982:21 5983:20 5984:22 5986:22 5989:24",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6041:11 6042:12 6043:13 6044:14 6045:15 6046:16 6047:17",
-  ["tsfilter/src/filters/include-files/filter.ts"] = " 6051:20 6052:21 6053:21 6054:22 6055:22 6056:24 6058:25 6061:22 6062:21 6067:15 6068:15 6069:15 \z
-    6071:16",
-  ["tsfilter/src/filters/include-files/index.ts"] = " 6074:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 4959:4 5028:40 5029:41 5030:42 5035:46 5036:47 5037:46 5038:48 5040:48 5044:60 5045:61 5046:60 \z
+    5047:60 5049:61 5050:62 5054:66 5055:66 5056:67 5058:67 5062:51 5063:52 5064:53 5065:54 5066:55 \z
+    5067:56 5068:57 5072:71 5073:72 5074:72 5076:73 5080:77 5081:78 5082:79 5083:80 5084:81 5085:82 \z
+    5086:81 5087:83 5089:83 5092:81 5200:35 5201:36 5202:36 5203:37 5208:18 5209:19 5210:20 5215:27 \z
+    5216:28 5217:29 5218:28 5219:30 5221:30 5224:27 5225:32 5227:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 4960:37 5119:3 5120:4 5164:25 5165:26 5166:27 5167:28 5168:25 5169:30 5170:31 5171:31 5172:32 \z
+    5174:34 5178:8 5179:9 5183:13 5184:14 5185:13 5186:15 5188:16 5191:19 5192:20 5193:19 5194:21 \z
+    5196:21 5413:40 5414:41 5415:42 5416:43 5417:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 4961:4 4962:5 4964:7 4965:8 4966:9 4967:10 4968:11 5232:20 5233:21 5235:22 5236:20 5237:22 \z
+    5238:22 5239:22 5242:23 5245:15 5246:15 5247:16 5249:16 5254:27 5255:28 5256:29 5257:29 5258:29 \z
+    5259:29 5260:29 5262:29 5263:29 5264:30 5265:31 5266:31 5267:31 5268:31 5269:31 5270:32 5271:33 \z
+    5272:34 5273:34 5274:35 5275:35 5566:41 5567:42 5568:42 5569:43 5570:43 5571:43 5572:44 5573:45 \z
+    5574:41 5575:47 5576:47 5578:48 5579:49 5580:50 5581:50 5582:51 5583:51 6154:56 6155:56 6156:57 \z
+    6157:57 6158:58 6159:59 6160:59 6161:60 6162:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 4969:5 5491:64 5492:65 5624:13 5625:14 5628:43 5629:44 5630:45 5642:32 5643:33 5644:34 5645:32 \z
+    5646:36 5647:32 5648:37 5650:37 5653:39 5654:32 5655:40 5657:40 5662:18 5663:18 5664:18 5665:18 \z
+    5667:19 5668:20 5669:21 5670:22 5671:23 5675:60 5676:60 5677:61 5679:61 5684:49 5685:50 5686:50 \z
+    5688:51 5692:55 5693:56 5756:27 5757:28 5758:27 5759:28 5761:28 5880:8 5881:9 5882:9 5883:9",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 4971:15 4972:16 4973:17 4974:17 5915:57 5916:58 5917:59 5918:58 5919:58 5920:58 5921:57 5922:57 \z
+    5924:58 5925:61 5926:63 5927:62 5928:61 5929:62 5930:62 5931:63 5932:63 5933:64 5934:64 5976:29 \z
+    5977:30 5978:30 5979:30 5980:31 5981:32 5982:32 5983:33 5984:34 5985:29 5986:36 5987:38 5988:38 \z
+    5989:38 5992:29 5993:42 5994:42 5995:44 5997:45 6001:29 6002:48 6003:48 6004:49 6005:49 6006:50 \z
+    6007:51 6008:49 6010:48 6011:48 6013:54 6016:20 6017:20 6018:20 6020:21 6021:22 6022:23 6023:21 \z
+    6025:21 6027:23 6028:24 6029:21 6030:21 6032:24 6033:21 6034:21 6036:24 6037:21 6038:21 6040:24 \z
+    6041:25 6042:21",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4976:53 4977:53 4978:53 4979:53 4981:53 4982:54 4983:55 4984:55 4986:56 4989:59 4990:60 4991:61 \z
+    4992:62 4993:63 4994:64 4995:65 4996:66 4997:67 4998:68 4999:69 5000:70 5001:71 5002:72 5003:72 \z
+    5004:72 5013:77 5014:78 5015:79 5016:80 5017:81 5019:83 5023:87 5024:88 5025:89 5096:38 5097:38 \z
+    5098:38 5100:39 5101:40 5102:41 5103:42 5104:43 5105:44 5106:45 5107:43 5108:42 5109:48 5110:48 \z
+    5111:39 5115:30 5116:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5009:8 5010:9 5124:13 5125:13 5126:14 5130:23 5131:23 5132:24 5587:42 5588:42 5589:43 5590:44 \z
+    5591:45 5592:42 5593:47 5594:48 5595:49 5596:50 5598:52 5706:28 5707:28 5708:29 5709:28 5710:32 \z
+    5711:33 5712:34 5713:35 5714:36 5715:37 5750:18 5751:18 5752:19",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5135:95 5136:96 5139:81 5140:81 5141:82 5143:82 5148:100 5150:100 5151:102 5152:100 5153:100 5154:103 \z
+    5155:104 5156:105 5157:100 5158:100 5278:77 5279:77 5280:78 5282:78 5304:89 5305:90 5306:89 5307:89 \z
+    5309:90 5310:91 5311:92 5633:85 5634:85 5635:86 5637:86",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 5287:75 5288:75 5289:75 5290:75 5291:75 5293:75 5294:76 5295:77 5296:78 5297:75 5298:79 5300:79 \z
+    5394:82 5395:83 5396:84 5397:82 5398:82 5400:86 5401:82 5402:87 5404:87 5408:131 5409:132 5526:105 \z
+    5527:106 5528:106 5529:107 5530:107 5531:105 5532:105 5534:107 5535:108 5536:109 5537:105 5538:111 5539:112 \z
+    5541:105 5542:114 5543:105 5545:116 5547:105 5548:105 5552:119 5553:105 5554:121 5555:122 5556:122 5557:123 \z
+    5558:123 5560:126 5561:127 5562:128 5837:90 5838:91 5839:92 5840:93 5841:94 5842:95 5843:96 5844:90 \z
+    5845:98 5846:99 5848:101 5852:55 5853:56 5854:57 5855:57 5856:58 5857:59 5858:59 5859:60 5860:61 \z
+    5861:62 5862:63 5863:64 5864:55 5865:66 5866:67 5868:69 5869:70 5870:71 5875:50 5876:51 5887:33 \z
+    5888:34 5889:35 5890:35 5892:36 5894:33 5895:38 5896:38 5897:38 5898:33 5900:33 5902:38 5903:33 \z
+    5904:33 5905:39 5906:40 5907:41 5908:42 5909:33 5910:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 5314:48 5315:49 5319:38 5320:38 5321:38 5322:39 5323:38 5324:38 5326:38 5328:39 5329:38 5330:43 \z
+    5331:43 5333:44 5334:38 5335:45 5337:45 5341:52 5342:53 5346:19 5347:25 5348:25 5349:26 5350:27 \z
+    5351:28 5352:29 5353:30 5354:31 5355:32 5356:33 5357:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 5360:9 5361:10 5362:11 5363:12 5364:13 5365:14 5366:15 5367:16 5368:17 5369:17 5370:12 5372:20 \z
+    5373:21 5376:35 5377:36 5381:25 5382:26 5383:27 5384:28 5385:28 5386:29 5387:30 5388:25 5389:31 \z
+    5391:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 5421:9 5422:10 5423:11 5424:12 5425:12 5426:12 5427:12 5428:13 5429:14 5432:59 5433:60 5434:59 \z
+    5435:61 5437:62 5438:63 5439:64 5442:55 5443:56 5447:47 5448:48 5449:49 5450:50 5451:47 5453:47 \z
+    5455:50 5456:51 5457:47 5458:52 5460:52 5465:27 5466:28 5467:29 5468:30 5469:31 5470:32 5471:33 \z
+    5472:31 5473:34 5475:35 5477:31 5478:37 5479:38 5481:40 5482:31 5483:41 5485:41 5488:31 5602:18 \z
+    5603:19 5604:20 5605:21 5606:22 5607:22 5609:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 5495:59 5496:60 5497:59 5498:59 5500:60 5501:59 5502:61 5504:61 5509:110 5510:111 5511:112 5513:114 \z
+    5517:52 5518:53 5519:54 5520:55 5521:55 5613:65 5614:66 5615:67 5616:68 5619:71 5620:72 5696:79 \z
+    5697:81 5698:82 5699:83 5700:84 5701:85 5702:87 5719:75 5720:76 5724:104 5725:105 5726:105 5727:105 \z
+    5729:105 5732:106 5735:90 5736:91 5737:92 5738:93 5739:94 5740:95 5742:96 5744:98 5746:100 5766:118 \z
+    5767:119 5768:120 5769:121 5770:122 5772:118 5773:125 5774:126 5775:127 5776:118 5778:118 5780:127 5782:129 \z
+    5787:12 5788:13 5789:13 5790:14 5791:15 5792:16 5793:17 5794:18 5795:18 5796:19 5798:19 5801:20 \z
+    5802:20 5803:20 5805:20 5808:22 5809:12 5810:24 5811:25 5812:26 5813:27 5814:28 5816:30 5817:31 \z
+    5818:32 5819:33 5820:34 5823:12 5824:38 5825:39 5826:40 5827:41 5829:43 5830:44 5832:46 5833:47 \z
+    5834:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 5937:25 5938:26 5939:27 5940:25 5941:29 5942:30 5943:31 5944:31 5945:32 5947:34 5951:7 5952:8 \z
+    5953:9 5954:10 5955:11 5956:13 5957:14 5958:14 5960:14 5961:16 5962:14 5963:14 5964:17 5965:18 \z
+    5966:19 5967:20 5968:14 5969:14 5973:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6045:42 6046:43 6118:23 6119:24 6120:25 6121:26 6122:26 6123:26 6124:27 6125:28 6126:29 6127:30 \z
+    6128:31 6129:32 6130:33 6131:28 6134:37 6135:36 6136:37 6137:38 6138:38 6139:38 6141:38 6143:38 \z
+    6144:38 6147:46 6148:46 6149:46 6150:47 6151:48",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6050:5 6051:6 6054:55 6055:56 6058:59 6059:60 6062:48 6063:49 6064:49 6065:49 6066:50 6067:51 \z
+    6068:52 6071:27 6072:28 6073:29 6074:30 6075:31 6076:32 6077:31 6078:33 6080:31 6081:34 6083:31 \z
+    6084:35 6085:35 6088:37 6089:38 6090:39 6091:40 6092:40 6093:41 6094:37 6095:43 6096:44 6097:45 \z
+    6101:17 6102:18 6103:19 6104:19 6106:20 6107:21 6108:20 6109:22 6111:22 6114:24",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6166:11 6167:12 6168:13 6169:14 6170:15 6171:16 6172:17",
+  ["tsfilter/src/filters/include-files/filter.ts"] = " 6176:20 6177:21 6178:21 6179:22 6180:22 6181:24 6183:25 6186:22 6187:21 6192:15 6193:15 6194:15 \z
+    6196:16",
+  ["tsfilter/src/filters/include-files/index.ts"] = " 6199:9",
 })

@@ -16,6 +16,7 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local KEY = "header-includes"
@@ -23,17 +24,20 @@ local KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {}
+local symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 _library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+_library.MANY_SLOTS = 1000
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
@@ -47,7 +51,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -105,7 +108,7 @@ _library.undefinedSlot = {}
 _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 local stepKey = {}
-_library.iteratorMethods = {next = true, ["return"] = true}
+_library.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
 
 _library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
@@ -121,13 +124,13 @@ _library.FAMILIES = {
 
 _library.MAX_SUGGESTIONS = 3
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -154,6 +157,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -164,12 +222,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -177,9 +266,9 @@ do
   JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-_library.JsRangeError = defineClass("RangeError", JsError)
+local JsRangeError = defineClass("RangeError", JsError)
 do
-  _library.JsRangeError.prototype.name = "RangeError"
+  JsRangeError.prototype.name = "RangeError"
 end
 
 _library.JsTypeError = defineClass("TypeError", JsError)
@@ -281,15 +370,6 @@ local function refuse(message)
   return (assert(false, "TypeError: " .. message))
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
 local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
   return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
@@ -321,46 +401,6 @@ local function invoke(owner, key, ...)
   end
 end
 
---- A value in such a message. None of its methods is called.
-function _library.shortText(value)
-  if value == nil then
-    return "undefined"
-  elseif type(value) == "table" then
-    return "#<Object>"
-  else
-    return tostring(value)
-  end
-end
-
-local function resultOf(iterator, method, ...)
-  local result = invoke(iterator, method, ...)
-  if type(result) ~= "table" then refuse("Iterator result " .. _library.shortText(result) .. " is not an object") end
-  return result
-end
-
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
-end
-
-local function stepsOf(iterator)
-  local function foreignStep()
-    local result = resultOf(iterator, "next")
-    local _choice1
-    if truthy(result.done) then
-    else
-      _choice1 = true
-    end
-    return _choice1, result.value
-  end
-  return iterator[stepKey] or foreignStep
-end
-
-function _library.hasIterator(source)
-  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
-  return isArray(source) or source[iteratorSymbol] ~= nil
-end
-
 local function typeOf(value, missing)
   if missing == nil then
     missing = "undefined"
@@ -384,15 +424,120 @@ local function typeOf(value, missing)
   end
 end
 
+local function isObject(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+local function primitiveText(value)
+  if type(value) == "number" then return numberToText(value) end
+  if type(value) == "table" then
+    local _value1 = value.description
+    if _value1 == nil then
+      _value1 = ""
+    end
+    return "Symbol(" .. _value1 .. ")"
+  end
+  if value == nil then
+    return "undefined"
+  else
+    return tostring(value)
+  end
+end
+
+local function resultOf(iterator, method, ...)
+  local result = invoke(iterator, method, ...)
+  if not isObject(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
+  return result
+end
+
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
+local function stepsOf(iterator)
+  local function foreignStep()
+    local result = resultOf(iterator, "next")
+    local _choice1
+    if truthy(result.done) then
+    else
+      _choice1 = true
+    end
+    return _choice1, result.value
+  end
+  return iterator[stepKey] or foreignStep
+end
+
+function _library.hasIterator(source)
+  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
+  return isArray(source) or type(source[iteratorSymbol]) == "function"
+end
+
+--- As in "number 5 is not iterable".
+function _library.typedText(value)
+  if type(value) == "string" then return "string \"" .. value .. "\"" end
+  if type(value) == "number" or type(value) == "boolean" then
+    return type(value) .. " " .. primitiveText(value)
+  else
+    return typeOf(value)
+  end
+end
+
 function _library.refuseIteration(source, missing)
-  local kind = source == nil and missing == "null" and "object null" or typeOf(source)
-  local value = (type(source) == "number" or type(source) == "boolean") and " " .. tostring(source) or ""
-  return refuse(kind .. value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
+  local value = source == nil and missing == "null" and "object null" or _library.typedText(source)
+  return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
 end
 
 local function askForIterator(source)
   if not _library.hasIterator(source) then _library.refuseIteration(source) end
-  return invoke(source, iteratorSymbol)
+  local iterator = invoke(source, iteratorSymbol)
+  if isObject(iterator) then
+    return iterator
+  else
+    return refuse("Result of the Symbol.iterator method is not an object")
+  end
 end
 
 --- Runs over anything that `for…of` takes.
@@ -619,7 +764,7 @@ function JsSet.prototype.toString(self)
   return "[object Set]"
 end
 do
-  JsSet.prototype["#hidden"] = {size = true}
+  JsSet.prototype["#hidden"] = {size = "inherited"}
   JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
 end
 
@@ -657,9 +802,9 @@ local function caught(problem)
   local refusal = string.match(message, "^TypeError: (.*)$")
   local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
   local error = refusal == nil and has("stack overflow") and
-    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -743,10 +888,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -854,6 +999,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf_2(index)
   local slot = index + 1
@@ -863,12 +1014,6 @@ function _library.slotOf_2(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, _library.slotOf_2(key), value)
 end
 
 local function filledOf(array)
@@ -892,7 +1037,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), _library.slotOf_2(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -1069,52 +1217,10 @@ local function valueOf(value)
   end
 end
 
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
 --- The properties of a function, which Lua cannot keep on the function itself.
 local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or ({})
+  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
   functionFields[key] = fields
   return fields
 end
@@ -1436,17 +1542,6 @@ local function warn(message)
   _library.markLog()
 end
 
-local function indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
 local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
@@ -1509,7 +1604,7 @@ function _library.stringLength(text)
 end
 
 --- The number that a Lua key of an array stands for, if it is no index.
-function _library.numberBeside(slot)
+local function numberBeside(slot)
   if type(slot) == "number" then
     if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
       return slot - 1
@@ -1525,12 +1620,56 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < _library.MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+local function indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, _library.stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+local function isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
-    local number = _library.numberBeside(key)
+    local number = numberBeside(key)
     if number ~= nil then
       local _numberToText1 = numberToText(number)
       keys[#keys + 1] = _numberToText1
@@ -1543,7 +1682,7 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1558,14 +1697,23 @@ local function isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1582,22 +1730,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return indexKeys(_library.stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -1990,39 +2129,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -2043,35 +2179,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2560,9 +2702,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+local function checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 local function copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2767,7 +2914,7 @@ local function arrayFlatMap(array, convert)
   return result
 end
 
-local function deleteProperty(object, key)
+function _library.deleteProperty(object, key)
   local meta = metaOf(object)
   if not isAccessor(object, key) then
     object[key] = nil
@@ -2811,7 +2958,7 @@ function _library.toHostBlocks(blocks)
   return doc.blocks
 end
 
-local function plainValue(value)
+function _library.plainValue(value)
   if value == nil then
     return nil
   else
@@ -2819,7 +2966,7 @@ local function plainValue(value)
   end
 end
 
-local function sortedPairs(fields, isAttr)
+function _library.sortedPairs(fields, isAttr)
   local found = {}
   for key, value in pairs(fields) do
     if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
@@ -2831,14 +2978,14 @@ end
 --- Key-value pairs for pandoc, with those of an object in the order of their keys.
 function _library.orderedAttributes(attributes)
   if type(attributes) == "table" and attributes[1] == nil then
-    return sortedPairs(attributes, false)
+    return _library.sortedPairs(attributes, false)
   else
     return attributes
   end
 end
 
 --- The same for anything that pandoc takes for an Attr.
-local function orderedAttr(attr)
+function _library.orderedAttr(attr)
   if type(attr) ~= "table" then return attr end
   if attr[1] ~= nil then
     local _value3 = attr[1]
@@ -2867,7 +3014,7 @@ local function orderedAttr(attr)
   if _value6 == nil then
     _value6 = ""
   end
-  return {_value6, classes, sortedPairs(attr, true)}
+  return {_value6, classes, _library.sortedPairs(attr, true)}
 end
 
 function _library.placeholder(message, context)
@@ -2876,9 +3023,9 @@ function _library.placeholder(message, context)
   local content = {pandoc.Strong(pandoc.Inlines(text))}
   local marker = pandoc.Attr("", {"tsfilter-error"})
   if context == "block" then
-    return pandoc.Div({pandoc.Para(content)}, orderedAttr(marker))
+    return pandoc.Div({pandoc.Para(content)}, _library.orderedAttr(marker))
   else
-    return pandoc.Span(content, orderedAttr(marker))
+    return pandoc.Span(content, _library.orderedAttr(marker))
   end
 end
 
@@ -2914,7 +3061,7 @@ local function joinStrings(array, separator)
 end
 
 --- The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project.
-local function readableRoot()
+function _library.readableRoot()
   local root = os.getenv("TSFILTER_ROOT")
   if root == nil or root == "" then
     return nil
@@ -2924,7 +3071,7 @@ local function readableRoot()
 end
 
 --- Lua cannot read a link, but the system reports the real name of a folder that one has entered.
-local function resolveFolders(path)
+function _library.resolveFolders(path)
   local folder = path
   local rest = ""
   while not isFolder(folder) do
@@ -2939,13 +3086,13 @@ end
 
 --- Tells whether `TSFILTER_ROOT` lets filters read a path. `readText`, `readBytes`, `findFile` and `listFolder` ask for
 --- themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
-local function isWithinRoot(path)
-  local root = readableRoot()
-  return root == nil or isInside(resolveFolders(joinedPath(path)), resolveFolders(root))
+function _library.isWithinRoot(path)
+  local root = _library.readableRoot()
+  return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
 end
 
 --- Tells whether a path names a file, rather than a folder or nothing.
-local function isFile(path)
+function _library.isFile(path)
   local entry = entryAt(path)
   return entry == "file" or entry == "refused" and not isWindows()
 end
@@ -3099,8 +3246,8 @@ function _library.decodeText(bytes, name)
 end
 
 function _library.requireWithinRoot(path)
-  if isWithinRoot(path) then return end
-  raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
+  if _library.isWithinRoot(path) then return end
+  raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (_library.readableRoot() or "") .. ")."))
 end
 
 function _library.fileError(verb, name, problem)
@@ -3202,7 +3349,7 @@ end
 --- Quarto adds a text as often as it is given. What it has been given so far is in a file, as lines of JSON.
 function _library.quartoHasRecorded(json)
   local journal = os.getenv("QUARTO_FILTER_DEPENDENCY_FILE")
-  if journal == nil or not isFile(journal) then return false end
+  if journal == nil or not _library.isFile(journal) then return false end
   return stringIncludes(_library.readUnconfined(journal), json)
 end
 
@@ -3299,6 +3446,7 @@ function _library.arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then checkLength(start + count) end
   return start + count
 end
 
@@ -3581,7 +3729,7 @@ local function _main()
     local count = #source.held
     local made = entry.make and entry.make() or ({})
     entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
-    deleteProperty(entry, "make")
+    _library.deleteProperty(entry, "make")
     return entry.blocks
   end
 
@@ -3662,7 +3810,7 @@ local function _main()
   local function setting(meta, name)
     local _value1 = variable(name)
     if _value1 == nil then
-      _value1 = plainValue(meta[name])
+      _value1 = _library.plainValue(meta[name])
     end
     local value = _value1
     if value == "" or value == false then
@@ -3704,7 +3852,7 @@ local function _main()
 
   --- The text of a file that may hold settings. Empty if it is not there, or may not be read.
   local function textIn(file)
-    if file ~= "" and isWithinRoot(file) and isFile(file) then
+    if file ~= "" and _library.isWithinRoot(file) and _library.isFile(file) then
       return (_library.readText(file))
     else
       return ""
@@ -3852,7 +4000,7 @@ local function _main()
       for _, dimension in items_2(dimensions) do
         tableAdd(geometry.decided, dimension)
         geometry.lengths[dimension] = lengths[index + 1]
-        if dimension == "width" or dimension == "height" then deleteProperty(geometry, "paperName") end
+        if dimension == "width" or dimension == "height" then _library.deleteProperty(geometry, "paperName") end
       end
     end)
   end
@@ -4046,7 +4194,7 @@ local function _main()
     if isText then
       _choice2 = value
     else
-      _choice2 = textOf((plainValue(value)))
+      _choice2 = textOf((_library.plainValue(value)))
     end
     local inlines = _pandoc3.Inlines(_choice2)
     return pandoc.Inlines(joinArrays({pandoc.Str(key .. "=")}, inlines))
@@ -4553,82 +4701,82 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3402:4 3545:40 3546:41 3547:42 3552:46 3553:47 3554:46 3555:48 3557:48 3561:60 3562:61 3563:60 \z
-    3564:60 3566:61 3567:62 3571:66 3572:66 3573:67 3575:67 3579:51 3580:52 3581:53 3582:54 3583:55 \z
-    3584:56 3585:57 3589:71 3590:72 3591:72 3593:73 3597:77 3598:78 3599:79 3600:80 3601:81 3602:82 \z
-    3603:81 3604:83 3606:83 3609:81",
-  ["tsfilter/src/filters/margins/length.ts"] = " 3404:12 3488:9 3757:20 3758:21 3759:22 3760:20 3762:20 3764:22 3765:20 3766:23 3768:23 3772:14 \z
-    3773:15 3774:16 3778:27 3779:28 3780:28 3781:27 3782:27 3784:28 3785:28 3786:27 3787:27 3789:28 \z
-    3790:29 3791:27 3792:31 3793:31 3794:32 3795:32 3797:35 3798:36 4376:40 4377:41 4378:42 4379:43 \z
-    4380:44 4381:42 4382:42 4383:42 4385:42 4386:44 4387:44 4389:45 4392:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 3405:8 3406:10 3942:32 3943:33 3944:34 3945:35 3946:36 3948:38 4363:23 4364:24 4365:25 4366:25 \z
-    4367:25 4368:26 4369:27 4370:27 4372:28 4396:13 4397:14 4398:15 4399:13 4400:17 4402:19 4403:19 \z
-    4404:19 4405:13 4406:13 4408:19 4409:19 4410:13 4411:13 4413:19 4414:19 4415:13 4416:13 4418:19 \z
-    4419:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3409:10 3410:11 3411:12 3412:13 3413:14 3414:14 3417:18 4082:25 4083:25 4084:25 4085:25 4086:25 \z
-    4087:27 4088:28 4090:30 4095:53 4096:53 4097:54 4099:54 4103:34 4104:35 4105:36 4106:37 4107:38 \z
-    4108:38 4109:38 4110:38 4111:38 4113:39 4114:39 4115:39 4116:39 4117:39 4118:40 4119:41 4120:43 \z
-    4121:44 4122:34 4123:46 4125:48 4126:49 4129:20 4130:20 4131:20 4132:21 4133:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3419:9 3420:10 3421:11 3422:12 3423:13 3424:14 3425:15 3426:16 3427:16 4234:68 4235:69 4236:69 \z
-    4237:69 4238:70 4242:58 4243:59 4244:60 4245:61 4246:62 4247:63 4248:63 4251:65 4254:38 4255:38 \z
-    4256:38 4257:38 4259:38 4260:38 4261:38 4262:39 4265:42 4266:42 4267:43 4268:43 4269:43 4270:43 \z
-    4271:43 4273:44 4274:44 4275:44 4276:44 4277:45 4278:42 4279:42 4281:42 4283:45 4287:49 4288:50 \z
-    4289:50 4290:50 4291:50 4292:51 4293:51 4294:51 4295:51 4296:52 4297:53 4298:49 4299:54 4301:54 \z
-    4305:19 4306:19 4307:19 4308:20 4309:21 4310:22 4311:23 4312:22 4313:25 4314:26 4315:27 4316:27 \z
-    4317:29 4318:30 4319:19 4320:31 4321:31 4323:32 4324:19 4325:34 4327:35 4328:35 4329:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 3429:13 3431:15 3432:16 3433:17 3434:18 3435:19 3436:20 3437:21 3438:22 3439:23 3440:24 3441:25 \z
-    3442:26 3443:27 3444:28 3445:29 3446:30 3447:31 3448:32 3449:32 3861:36 3862:37 3863:38 3864:38 \z
-    3866:39 3867:40 3868:41 3869:41 3870:41 3871:41 3872:42 3986:77 3987:77 3988:77 3989:78 3992:81 \z
-    3993:82 3994:81 3995:83 3997:83 4422:72 4423:73 4424:74 4427:58 4428:58 4429:60 4430:61 4431:61 \z
-    4432:58 4433:58 4435:61 4437:63 4438:64 4439:65 4440:66 4441:66 4442:67 4443:67 4447:46 4448:46 \z
-    4449:48 4450:49 4452:51 4453:52 4454:53 4455:54 4456:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 3452:21 3453:22 3454:23 3455:24 3456:25 3457:26 3458:27 3459:28 3460:29 3461:30 3462:31 3463:32 \z
-    3464:33 3465:34 3466:35 3467:36 3468:36 3469:38 3470:39 3471:40 3472:40 3474:44 3489:45 3490:46 \z
-    3491:48 3802:116 3803:117 3804:118 3805:118 3806:116 3807:116 3809:118 3810:118 3811:116 3812:116 3814:118 \z
-    3815:119 3816:120 3817:121 3818:122 3819:116 3820:123 3822:123 3844:102 3845:103 3846:104 3847:102 3848:105 \z
-    3849:105 3851:106 3852:107 3853:108 3854:109 3855:110 3857:106 3875:93 3876:94 3877:95 3878:96 3879:97 \z
-    3880:98 3881:93 3882:99 3883:99 3887:89 3888:90 3891:74 3892:75 3893:76 3894:74 3895:78 3896:79 \z
-    3898:81 3899:82 3900:83 3901:83 3902:83 3903:84 3904:85 3905:74 3906:86 3907:86 3912:61 3913:62 \z
-    3914:63 3915:63 3916:63 3917:64 3919:65 3920:66 3921:67 3922:68 3923:68 3924:69 3926:64 3928:71 \z
-    3932:51 3933:52 3934:53 3935:54 3936:55 3938:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3476:12 3738:39 3739:41 3740:42 3741:43 3742:43 3743:39 3744:39 3746:43 3747:44 3748:44 3749:39 \z
-    3750:39 3752:44 3753:45 3979:48 3980:48 3981:49 3982:50 3983:51 4002:55 4003:55 4004:55 4005:57 \z
-    4006:57 4007:57 4008:57 4009:58 4010:59 4011:55 4012:55 4013:60 4015:60 4018:61 4019:62 4020:63 \z
-    4021:63 4024:67 4025:68 4026:67 4027:69 4029:69 4055:14 4056:14 4057:14 4058:15 4059:16 4060:17 \z
-    4061:19 4062:20 4063:21 4064:22 4065:23 4066:23 4067:23 4068:23 4069:23 4070:23 4071:25 4072:14 \z
-    4073:29 4074:14 4075:31 4077:33 4078:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3479:10 3480:11 3481:12 3482:13 3483:14 3484:14 3487:18 4180:26 4181:27 4182:28 4183:29 4184:30 \z
-    4185:31 4186:32 4187:32 4188:32 4189:32 4191:33 4192:34 4195:37 4196:38 4197:37 4198:39 4200:39 \z
-    4204:67 4205:68 4210:46 4211:46 4212:46 4213:47 4214:58 4215:46 4216:60 4217:61 4218:61 4222:20 \z
-    4223:20 4224:20 4225:21 4226:22 4227:20 4228:22 4229:20 4230:23",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3493:53 3494:53 3495:53 3496:53 3498:53 3499:54 3500:55 3501:55 3503:56 3506:59 3507:60 3508:61 \z
-    3509:62 3510:63 3511:64 3512:65 3513:66 3514:67 3515:68 3516:69 3517:70 3518:71 3519:72 3520:72 \z
-    3521:72 3530:77 3531:78 3532:79 3533:80 3534:81 3536:83 3540:87 3541:88 3542:89 3613:38 3614:38 \z
-    3615:38 3617:39 3618:40 3619:41 3620:42 3621:43 3622:44 3623:45 3624:43 3625:42 3626:48 3627:48 \z
-    3628:39 3632:30 3633:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3526:8 3527:9",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 3636:16 3637:17 3638:18 3639:16 3640:16 3642:16 3644:18 3645:19 3646:19 3648:20 3652:11 3653:12 \z
-    3654:11 3655:13 3657:13 3662:5 3663:6 3664:5 3665:5 3667:6 3668:5 3669:7 3671:7 3706:38 \z
-    3707:38 3708:39 3710:39 3715:29 3716:30 3717:29 3718:29 3720:30 3721:31 3722:32 3723:33 3724:34 \z
-    3728:24 3729:25 4034:43 4035:44 4036:45 4037:43 4038:43 4040:43 4042:45 4043:46 4044:47 4045:47 \z
-    4046:43 4047:43 4049:43 4051:47 4052:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 3675:54 3676:55 3679:50 3680:51 4333:38 4334:39 4335:38 4336:40 4337:38 4338:41 4339:38 4340:42 \z
-    4341:38 4342:43 4343:38 4344:45 4345:46 4501:19 4502:19 4503:19 4505:19 4506:19 4508:19 4509:19 \z
-    4510:19 4512:19 4513:20 4514:20 4515:21 4516:20 4517:20 4519:21 4520:22 4521:20 4522:20 4524:22 \z
-    4525:23 4526:24 4527:25 4528:26 4529:27 4530:27 4531:28 4532:29 4533:30 4534:31 4536:28 4538:27 \z
-    4539:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 3684:11 3685:11 3686:11 3688:11 3689:12 3690:11 3691:11 3693:12 3695:13 3696:14 3697:15 3698:14 \z
-    3699:15 3700:15 3701:16 3702:16 4176:6 4177:7 4349:19 4350:20 4351:21 4352:22 4355:25 4356:25 \z
-    4357:26 4359:26",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3733:8 3734:9 3827:13 3828:14 3829:13 3830:15 3832:16 3835:19 3836:20 3837:19 3838:21 3840:21",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 3951:22 3952:23 3953:24 3954:25 3955:26 3956:27 3957:22 3958:29 3959:29 3960:30 3962:32 3965:18 \z
-    3966:19 3971:10 3972:11 3973:12 3974:13 3975:14 3976:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 4137:57 4138:57 4139:57 4140:57 4141:58 4142:59 4143:60 4144:57 4145:61 4147:61 4153:36 4154:37 \z
-    4155:38 4156:38 4157:38 4158:38 4159:38 4160:39 4161:40 4162:36 4163:42 4164:43 4165:43 4167:47 \z
-    4168:48 4169:36 4170:50 4172:52 4173:53 4459:23 4460:23 4461:23 4462:23 4463:23 4464:23 4465:23 \z
-    4466:24 4467:24 4468:24 4469:24 4470:25 4471:23 4472:25 4473:25 4474:25 4475:23 4477:25 4478:26 \z
-    4479:27 4480:27 4481:28 4482:28 4485:14 4486:15 4487:15 4488:14 4490:14 4492:15 4493:16 4494:17 \z
-    4495:17 4496:19 4497:20",
-  ["tsfilter/src/filters/margins/filter.ts"] = " 4544:11 4545:11 4546:11 4548:12",
-  ["tsfilter/src/filters/margins/index.ts"] = " 4551:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3550:4 3693:40 3694:41 3695:42 3700:46 3701:47 3702:46 3703:48 3705:48 3709:60 3710:61 3711:60 \z
+    3712:60 3714:61 3715:62 3719:66 3720:66 3721:67 3723:67 3727:51 3728:52 3729:53 3730:54 3731:55 \z
+    3732:56 3733:57 3737:71 3738:72 3739:72 3741:73 3745:77 3746:78 3747:79 3748:80 3749:81 3750:82 \z
+    3751:81 3752:83 3754:83 3757:81",
+  ["tsfilter/src/filters/margins/length.ts"] = " 3552:12 3636:9 3905:20 3906:21 3907:22 3908:20 3910:20 3912:22 3913:20 3914:23 3916:23 3920:14 \z
+    3921:15 3922:16 3926:27 3927:28 3928:28 3929:27 3930:27 3932:28 3933:28 3934:27 3935:27 3937:28 \z
+    3938:29 3939:27 3940:31 3941:31 3942:32 3943:32 3945:35 3946:36 4524:40 4525:41 4526:42 4527:43 \z
+    4528:44 4529:42 4530:42 4531:42 4533:42 4534:44 4535:44 4537:45 4540:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 3553:8 3554:10 4090:32 4091:33 4092:34 4093:35 4094:36 4096:38 4511:23 4512:24 4513:25 4514:25 \z
+    4515:25 4516:26 4517:27 4518:27 4520:28 4544:13 4545:14 4546:15 4547:13 4548:17 4550:19 4551:19 \z
+    4552:19 4553:13 4554:13 4556:19 4557:19 4558:13 4559:13 4561:19 4562:19 4563:13 4564:13 4566:19 \z
+    4567:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3557:10 3558:11 3559:12 3560:13 3561:14 3562:14 3565:18 4230:25 4231:25 4232:25 4233:25 4234:25 \z
+    4235:27 4236:28 4238:30 4243:53 4244:53 4245:54 4247:54 4251:34 4252:35 4253:36 4254:37 4255:38 \z
+    4256:38 4257:38 4258:38 4259:38 4261:39 4262:39 4263:39 4264:39 4265:39 4266:40 4267:41 4268:43 \z
+    4269:44 4270:34 4271:46 4273:48 4274:49 4277:20 4278:20 4279:20 4280:21 4281:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3567:9 3568:10 3569:11 3570:12 3571:13 3572:14 3573:15 3574:16 3575:16 4382:68 4383:69 4384:69 \z
+    4385:69 4386:70 4390:58 4391:59 4392:60 4393:61 4394:62 4395:63 4396:63 4399:65 4402:38 4403:38 \z
+    4404:38 4405:38 4407:38 4408:38 4409:38 4410:39 4413:42 4414:42 4415:43 4416:43 4417:43 4418:43 \z
+    4419:43 4421:44 4422:44 4423:44 4424:44 4425:45 4426:42 4427:42 4429:42 4431:45 4435:49 4436:50 \z
+    4437:50 4438:50 4439:50 4440:51 4441:51 4442:51 4443:51 4444:52 4445:53 4446:49 4447:54 4449:54 \z
+    4453:19 4454:19 4455:19 4456:20 4457:21 4458:22 4459:23 4460:22 4461:25 4462:26 4463:27 4464:27 \z
+    4465:29 4466:30 4467:19 4468:31 4469:31 4471:32 4472:19 4473:34 4475:35 4476:35 4477:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 3577:13 3579:15 3580:16 3581:17 3582:18 3583:19 3584:20 3585:21 3586:22 3587:23 3588:24 3589:25 \z
+    3590:26 3591:27 3592:28 3593:29 3594:30 3595:31 3596:32 3597:32 4009:36 4010:37 4011:38 4012:38 \z
+    4014:39 4015:40 4016:41 4017:41 4018:41 4019:41 4020:42 4134:77 4135:77 4136:77 4137:78 4140:81 \z
+    4141:82 4142:81 4143:83 4145:83 4570:72 4571:73 4572:74 4575:58 4576:58 4577:60 4578:61 4579:61 \z
+    4580:58 4581:58 4583:61 4585:63 4586:64 4587:65 4588:66 4589:66 4590:67 4591:67 4595:46 4596:46 \z
+    4597:48 4598:49 4600:51 4601:52 4602:53 4603:54 4604:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 3600:21 3601:22 3602:23 3603:24 3604:25 3605:26 3606:27 3607:28 3608:29 3609:30 3610:31 3611:32 \z
+    3612:33 3613:34 3614:35 3615:36 3616:36 3617:38 3618:39 3619:40 3620:40 3622:44 3637:45 3638:46 \z
+    3639:48 3950:116 3951:117 3952:118 3953:118 3954:116 3955:116 3957:118 3958:118 3959:116 3960:116 3962:118 \z
+    3963:119 3964:120 3965:121 3966:122 3967:116 3968:123 3970:123 3992:102 3993:103 3994:104 3995:102 3996:105 \z
+    3997:105 3999:106 4000:107 4001:108 4002:109 4003:110 4005:106 4023:93 4024:94 4025:95 4026:96 4027:97 \z
+    4028:98 4029:93 4030:99 4031:99 4035:89 4036:90 4039:74 4040:75 4041:76 4042:74 4043:78 4044:79 \z
+    4046:81 4047:82 4048:83 4049:83 4050:83 4051:84 4052:85 4053:74 4054:86 4055:86 4060:61 4061:62 \z
+    4062:63 4063:63 4064:63 4065:64 4067:65 4068:66 4069:67 4070:68 4071:68 4072:69 4074:64 4076:71 \z
+    4080:51 4081:52 4082:53 4083:54 4084:55 4086:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3624:12 3886:39 3887:41 3888:42 3889:43 3890:43 3891:39 3892:39 3894:43 3895:44 3896:44 3897:39 \z
+    3898:39 3900:44 3901:45 4127:48 4128:48 4129:49 4130:50 4131:51 4150:55 4151:55 4152:55 4153:57 \z
+    4154:57 4155:57 4156:57 4157:58 4158:59 4159:55 4160:55 4161:60 4163:60 4166:61 4167:62 4168:63 \z
+    4169:63 4172:67 4173:68 4174:67 4175:69 4177:69 4203:14 4204:14 4205:14 4206:15 4207:16 4208:17 \z
+    4209:19 4210:20 4211:21 4212:22 4213:23 4214:23 4215:23 4216:23 4217:23 4218:23 4219:25 4220:14 \z
+    4221:29 4222:14 4223:31 4225:33 4226:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3627:10 3628:11 3629:12 3630:13 3631:14 3632:14 3635:18 4328:26 4329:27 4330:28 4331:29 4332:30 \z
+    4333:31 4334:32 4335:32 4336:32 4337:32 4339:33 4340:34 4343:37 4344:38 4345:37 4346:39 4348:39 \z
+    4352:67 4353:68 4358:46 4359:46 4360:46 4361:47 4362:58 4363:46 4364:60 4365:61 4366:61 4370:20 \z
+    4371:20 4372:20 4373:21 4374:22 4375:20 4376:22 4377:20 4378:23",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3641:53 3642:53 3643:53 3644:53 3646:53 3647:54 3648:55 3649:55 3651:56 3654:59 3655:60 3656:61 \z
+    3657:62 3658:63 3659:64 3660:65 3661:66 3662:67 3663:68 3664:69 3665:70 3666:71 3667:72 3668:72 \z
+    3669:72 3678:77 3679:78 3680:79 3681:80 3682:81 3684:83 3688:87 3689:88 3690:89 3761:38 3762:38 \z
+    3763:38 3765:39 3766:40 3767:41 3768:42 3769:43 3770:44 3771:45 3772:43 3773:42 3774:48 3775:48 \z
+    3776:39 3780:30 3781:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3674:8 3675:9",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 3784:16 3785:17 3786:18 3787:16 3788:16 3790:16 3792:18 3793:19 3794:19 3796:20 3800:11 3801:12 \z
+    3802:11 3803:13 3805:13 3810:5 3811:6 3812:5 3813:5 3815:6 3816:5 3817:7 3819:7 3854:38 \z
+    3855:38 3856:39 3858:39 3863:29 3864:30 3865:29 3866:29 3868:30 3869:31 3870:32 3871:33 3872:34 \z
+    3876:24 3877:25 4182:43 4183:44 4184:45 4185:43 4186:43 4188:43 4190:45 4191:46 4192:47 4193:47 \z
+    4194:43 4195:43 4197:43 4199:47 4200:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 3823:54 3824:55 3827:50 3828:51 4481:38 4482:39 4483:38 4484:40 4485:38 4486:41 4487:38 4488:42 \z
+    4489:38 4490:43 4491:38 4492:45 4493:46 4649:19 4650:19 4651:19 4653:19 4654:19 4656:19 4657:19 \z
+    4658:19 4660:19 4661:20 4662:20 4663:21 4664:20 4665:20 4667:21 4668:22 4669:20 4670:20 4672:22 \z
+    4673:23 4674:24 4675:25 4676:26 4677:27 4678:27 4679:28 4680:29 4681:30 4682:31 4684:28 4686:27 \z
+    4687:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 3832:11 3833:11 3834:11 3836:11 3837:12 3838:11 3839:11 3841:12 3843:13 3844:14 3845:15 3846:14 \z
+    3847:15 3848:15 3849:16 3850:16 4324:6 4325:7 4497:19 4498:20 4499:21 4500:22 4503:25 4504:25 \z
+    4505:26 4507:26",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3881:8 3882:9 3975:13 3976:14 3977:13 3978:15 3980:16 3983:19 3984:20 3985:19 3986:21 3988:21",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 4099:22 4100:23 4101:24 4102:25 4103:26 4104:27 4105:22 4106:29 4107:29 4108:30 4110:32 4113:18 \z
+    4114:19 4119:10 4120:11 4121:12 4122:13 4123:14 4124:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 4285:57 4286:57 4287:57 4288:57 4289:58 4290:59 4291:60 4292:57 4293:61 4295:61 4301:36 4302:37 \z
+    4303:38 4304:38 4305:38 4306:38 4307:38 4308:39 4309:40 4310:36 4311:42 4312:43 4313:43 4315:47 \z
+    4316:48 4317:36 4318:50 4320:52 4321:53 4607:23 4608:23 4609:23 4610:23 4611:23 4612:23 4613:23 \z
+    4614:24 4615:24 4616:24 4617:24 4618:25 4619:23 4620:25 4621:25 4622:25 4623:23 4625:25 4626:26 \z
+    4627:27 4628:27 4629:28 4630:28 4633:14 4634:15 4635:15 4636:14 4638:14 4640:15 4641:16 4642:17 \z
+    4643:17 4644:19 4645:20",
+  ["tsfilter/src/filters/margins/filter.ts"] = " 4692:11 4693:11 4694:11 4696:12",
+  ["tsfilter/src/filters/margins/index.ts"] = " 4699:8",
 })

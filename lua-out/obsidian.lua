@@ -17,6 +17,7 @@ local _library = {}
 _library.objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local KEY = "header-includes"
@@ -24,17 +25,20 @@ local KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 _library.integerLimit = 4503599627370496.0
-local symbolMeta = {}
+_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 _library.hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 local SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+_library.MANY_SLOTS = 1000
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
@@ -48,7 +52,6 @@ _library.TYPE_NAMES = {
 }
 
 _library.MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -124,7 +127,7 @@ _library.undefinedSlot = {}
 _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
-_library.iteratorMethods = {next = true, ["return"] = true}
+_library.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
 _library.COMBINING_RANK_RUNS = "wY/M#^PM/'.%'/)#.)/'2/'/-#.-/'#*'/+#++/'#*'/9#+9/-#^C-/+#^D+/)#--+#)/'*+'/)#4)/)#-)/'#,)/)#-)/+#,+-'-'/'#,'/''-'/'#)'-'$'/'$%'/=#(g)/-##f>/'-,'/)#-)/'-,'/'#-'/'$*'//#+///#,//'#-'/'-,'/'*-'-'$'-7^A7-+5-++'-'%)/',^()+^3_C/3#^43-)T^P-3(3/'#['/'#,'/-#--/'-,'/',-G+J`D/1#K5/+##+/'-,+/'#-)/'-,'/',-^4+H^(/',I'/'##'/'-,'/',-'/'#,'/',-'/'-,'/'-#'/'#-'/'-,'/'-#'/'-#'/'-#'+-bH/1##1/'-,9+#U/+#--/5##7/)##+/-##^J/)#,_-/'#-'/)#,)/+#-^F/-##-/-#,-/?#-A/'-,'/',-'/'##'/'-,'/'#-'/)#,)-)P)/)#[)/'-,'/',-'/'-,'/+#-_1+^IE+'+/',^F'/'##`J+^IE+'^L+^F_-+^IE+'`V+&E+'`V+&E+'a?+#`V+&E+'3-'[`F+^%E+'`T/'##G+#a9+#`T/'#^&'+^%?/+#^(`X/'#%'+^)?/+#^,_Q/'#3^$+#'+#'+&^Z-',)+'//+#$/+#'/'#9'+^E'/'#^F_1+,`Z+^?'/'#'_Y+^<v2/)#-~8/'#^E^*+#bB+#9+^Fd,+$b&/'+('+$dL/',-_C+^EM/3#^F7+,^L/-#--//#,//'#-'+,'/'##'/'#-'/'#,'/-#--/'-,'/E#-E+,)//#-//'-,'/)#-)+)_C+^OC+'^8/',^F'/1##_+/'#^E_)+&;/'#'_;+&b8/)#^J+/'^D^M'/+#^D+/'#-'/+#,++-'/1#^M9+^D1+-+/'##d$/'##'/'-,'//#-//'-,'/')-'/')2'/'5$'/^2#5^2/'&%'/'*&'/'/,'/'03'/',&v6/'##'/'#^M'/+#^N+/)#^M)/'#^N/+#+/'#^M'/',^N'/'^M#'/'^D^M'/)#^D)+-`bN/)##b&+^E`:/^*#^FqC/'-.'/',1'/'#*`N/'#^A|a=+^H-/7##^>/'##_U/'##fN+^E^6+#b6+#[/G#^F_G/)#,^:+^;`8+&=+'e;+^F'/'##'+,)/'#-1/'##)+#^T+^EeI+#q|6+Ex$/1#^$1/1#,1/'#-^]/+,dZ+#b2/-#-^v.+,'+-^</'^M#'+,-+^;bR/',^Fq-/+##_;/-##h4/'##_O/'#,)/)##_C/'##'/)#-)/'-,'/+##^T/',-'/',#cQ+^E^>+#A+#_%/'&#_?/)#^F^P/'#^E_1+&_K+'7+&`N/'&'c5/''&_U/'##G+'U/1#^F7/-##`4/)#^Ea'+#++&S+^J`@/'&^EeU/'&#a?+#a-/'&#a)+#f>/'&#f*/'##/+&b@+'_Y+#I+#_U+#kQ+#f(+&'/'#'_W+#kY/'##nk/+#_pF/-#*_1/1#^N^eI/'#^KqeO+$bmG/'#^@'/)#^?//',^J'/+#,;/3#'7/-#--/'#,^*/+#-b6/)##`r</1##3/E##I/1##3/'##)/-##`J+#bH/1##j:+#_-/+##nZ/'#%'/'-.e[/',-eE+#)+#3/'##1+#mI/1#,a'//#-/+^I"
 
 --- Hangul syllables are made of a lead, a vowel and an optional tail by arithmetic. Tail 0 is no tail.
@@ -207,13 +210,13 @@ _library.LONGEST_INSERTION = 64
 local LONG_STREAK = 7
 local LIMB = 1000000000
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
@@ -242,6 +245,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = _library.ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -252,12 +310,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then _library.addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -433,11 +522,11 @@ local function arrayOf(...)
   return setLength(values, select("#", ...))
 end
 
-_library.strings = _library.withRawStrings(arrayOf(nil), {"\\usepackage{tcolorbox}\n\\tcbuselibrary{breakable}\n\\usepackage{float}\n\\newenvironment{obsidiancallout}[1]{%\n  \\definecolor{calloutcolor}{HTML}{#1}%\n  \\begin{tcolorbox}[breakable, parbox=false, colback=calloutcolor!8!white, colframe=calloutcolor,\n    boxrule=0pt, leftrule=3pt, sharp corners, left=6pt, right=6pt]%\n  \\floatplacement{figure}{H}%\n}{\\end{tcolorbox}}"})
+_library.strings = _library.withRawStrings(arrayOf(nil), {"\\usepackage{tcolorbox}\n\\tcbuselibrary{breakable}\n\\usepackage{float}\n\\newenvironment{obsidiancallout}[1]{%\n  \\definecolor{calloutcolor}{HTML}{#1}%\n  \\begin{tcolorbox}[breakable, parbox=false, colback=calloutcolor!8!white, colframe=calloutcolor,\n    boxrule=0pt, leftrule=3pt, sharp corners, left=6pt, right=6pt]%\n  \\floatplacement{figure}{H}%\n}{\\end{tcolorbox}}"}, 0)
 --- 1 for a cased letter; 0 for an accent, apostrophe or the like, which does not end a word.
 _library.casedRuns = once(function() return decodeRuns(_library.CASED_RUNS) end)
 _library.lowerCases = _library.caseMapping(_library.LOWER_CASE_RUNS)
-local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMeta)
+local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, _library.symbolMeta)
 
 function _library.initializeTable(owner)
   owner.size = 0
@@ -515,15 +604,6 @@ local function refuse(message)
   return (assert(false, "TypeError: " .. message))
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
 local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
   return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
@@ -555,12 +635,86 @@ local function invoke(owner, key, ...)
   end
 end
 
---- A value in such a message. None of its methods is called.
-function _library.shortText(value)
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+local function isObject_2(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+local function decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return decimalText(digits, point)
+  end
+end
+
+local function primitiveText(value)
+  if type(value) == "number" then return numberToText(value) end
+  if type(value) == "table" then
+    local _value1 = value.description
+    if _value1 == nil then
+      _value1 = ""
+    end
+    return "Symbol(" .. _value1 .. ")"
+  end
   if value == nil then
     return "undefined"
-  elseif type(value) == "table" then
-    return "#<Object>"
   else
     return tostring(value)
   end
@@ -568,7 +722,7 @@ end
 
 function _library.resultOf(iterator, method, ...)
   local result = invoke(iterator, method, ...)
-  if type(result) ~= "table" then refuse("Iterator result " .. _library.shortText(result) .. " is not an object") end
+  if not isObject_2(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
   return result
 end
 
@@ -592,41 +746,32 @@ end
 
 function _library.hasIterator(source)
   if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
-  return isArray(source) or source[iteratorSymbol] ~= nil
+  return isArray(source) or type(source[iteratorSymbol]) == "function"
 end
 
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
+--- As in "number 5 is not iterable".
+function _library.typedText_2(value)
+  if type(value) == "string" then return "string \"" .. value .. "\"" end
+  if type(value) == "number" or type(value) == "boolean" then
+    return type(value) .. " " .. primitiveText(value)
   else
-    return "object"
+    return typeOf(value)
   end
 end
 
 function _library.refuseIteration(source, missing)
-  local kind = source == nil and missing == "null" and "object null" or typeOf(source)
-  local value = (type(source) == "number" or type(source) == "boolean") and " " .. tostring(source) or ""
-  return refuse(kind .. value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
+  local value = source == nil and missing == "null" and "object null" or _library.typedText_2(source)
+  return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
 end
 
 function _library.askForIterator(source)
   if not _library.hasIterator(source) then _library.refuseIteration(source) end
-  return invoke(source, iteratorSymbol)
+  local iterator = invoke(source, iteratorSymbol)
+  if isObject_2(iterator) then
+    return iterator
+  else
+    return refuse("Result of the Symbol.iterator method is not an object")
+  end
 end
 
 --- Runs over anything that `for…of` takes.
@@ -775,10 +920,27 @@ function _library.forEachValue(source, visit, protect)
   if succeeded == false then rethrow(problem) end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or setmetatable({}, {["#empty"] = {}})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- Where a value keeps its properties.
+function _library.holderOf(value)
+  if type(value) == "function" then
+    return fieldsOf(value)
+  else
+    return value
+  end
+end
+
 --- The key and the value of an entry, which may be any object that has the keys 0 and 1.
 function _library.partsOfEntry(entry)
-  if typeOf(entry) ~= "object" then refuse("Iterator value " .. _library.shortText(entry) .. " is not an entry object") end
-  local parts = entry
+  if not isObject_2(entry) then refuse("Iterator value " .. primitiveText(entry) .. " is not an entry object") end
+  local parts = _library.holderOf(entry)
   local _value1 = parts[1]
   if _value1 == nil then
     _value1 = parts["0"]
@@ -839,7 +1001,7 @@ function JsMap.prototype.toString(self)
   return "[object Map]"
 end
 do
-  JsMap.prototype["#hidden"] = {size = true}
+  JsMap.prototype["#hidden"] = {size = "inherited"}
   JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
 end
 
@@ -873,7 +1035,7 @@ function JsSet.prototype.toString(self)
   return "[object Set]"
 end
 do
-  JsSet.prototype["#hidden"] = {size = true}
+  JsSet.prototype["#hidden"] = {size = "inherited"}
   JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
 end
 
@@ -973,7 +1135,7 @@ local function caught(problem)
   local error = refusal == nil and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -1057,10 +1219,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -1168,6 +1330,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf_2(index)
   local slot = index + 1
@@ -1177,12 +1345,6 @@ function _library.slotOf_2(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, _library.slotOf_2(key), value)
 end
 
 local function filledOf(array)
@@ -1206,7 +1368,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), _library.slotOf_2(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -1278,7 +1443,7 @@ local function clampPosition(position, length, fallback)
   end
 end
 
-local function arrayIndexOf(array, wanted, start)
+function _library.arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
     if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
@@ -1286,7 +1451,7 @@ local function arrayIndexOf(array, wanted, start)
 end
 
 local function arrayHasString(array, wanted, start)
-  if start ~= nil then return arrayIndexOf(array, wanted, start) >= 0 end
+  if start ~= nil then return _library.arrayIndexOf(array, wanted, start) >= 0 end
   for index = 0, #array - 1 do
     if array[index + 1] == wanted then return true end
   end
@@ -1362,7 +1527,7 @@ function _library.printWarning(message)
 end
 
 --- Below, at or above zero as `left` is to `right`; NaN if they have no order.
-local function orderOfAlike(left, right)
+function _library.orderOfAlike(left, right)
   if left == nil or right == nil then return 0 / 0 end
   if left < right then
     return -1
@@ -1383,59 +1548,9 @@ function _library.valueOf(value)
   end
 end
 
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-local function decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-function _library.fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = _library.functionFields[key] or ({})
-  _library.functionFields[key] = fields
-  return fields
-end
-
 --- A function's source is not in the filter, and the specification then asks for this text.
 function _library.functionText(owner)
-  local fields = type(owner) == "table" and owner or _library.fieldsOf(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
   local _value1 = fields.name
   if _value1 == nil then
     _value1 = ""
@@ -1516,7 +1631,7 @@ function toText(value)
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
-local function toPrimitive(value)
+function _library.toPrimitive(value)
   local primitive = _library.valueOf(value)
   if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
@@ -1658,7 +1773,7 @@ end
 --- What `Number(value)` gives.
 local function toNumber(value)
   if type(value) == "number" then return value end
-  local primitive = toPrimitive(value)
+  local primitive = _library.toPrimitive(value)
   if type(primitive) == "string" then return _library.stringToNumber(primitive) end
   if type(primitive) == "boolean" then
     if primitive then
@@ -1677,13 +1792,13 @@ end
 
 --- The same for values of any type. Pandoc's version objects order themselves.
 function _library.orderOf(left, right)
-  if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
-  local a = toPrimitive(left)
-  local b = toPrimitive(right)
+  if type(left) == "userdata" or type(right) == "userdata" then return _library.orderOfAlike(left, right) end
+  local a = _library.toPrimitive(left)
+  local b = _library.toPrimitive(right)
   if type(a) == "string" and type(b) == "string" then
-    return orderOfAlike(a, b)
+    return _library.orderOfAlike(a, b)
   else
-    return orderOfAlike(toNumber(a), toNumber(b))
+    return _library.orderOfAlike(toNumber(a), toNumber(b))
   end
 end
 
@@ -1748,17 +1863,6 @@ local function warn(message)
   if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
   _library.printWarning(message)
   _library.markLog()
-end
-
-function _library.indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
 end
 
 function _library.measure(text)
@@ -1839,10 +1943,54 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < _library.MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and _library.numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+function _library.indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+function _library.isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = _library.isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
     local number = _library.numberBeside(key)
     if number ~= nil then
@@ -1857,7 +2005,7 @@ function _library.fieldsOfArray(array)
 end
 
 function _library.isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1872,14 +2020,23 @@ function _library.isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = _library.isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = _library.isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1896,22 +2053,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return _library.indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(_library.indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -2304,39 +2452,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = _library.ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -2357,35 +2502,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and _library.isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = _library.isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = _library.isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2873,9 +3024,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+function _library.checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 function _library.copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then _library.checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2905,7 +3061,7 @@ function _library.fuseElementHandlers(filters, tag, kind)
   local takers = arrayFilter(filters, function(filter) return handlerFor(filter, tag, kind) ~= nil end)
   if #takers == 0 then return nil end
   if #takers > 1 or isTopdown(filters) then return function(element) return _library.offerToAll(filters, element, kind) end end
-  local position = arrayIndexOf(filters, takers[1])
+  local position = _library.arrayIndexOf(filters, takers[1])
   return _library.passingOn(handlerFor(takers[1], tag, kind), arraySlice(filters, position + 1), kind)
 end
 
@@ -3743,27 +3899,42 @@ function _library.includeInHeader(meta, text)
   _library.appendHeaderInclude(meta, pandoc.RawBlock(isFormat("html") and "html" or (isFormat("latex") and "latex" or FORMAT), text))
 end
 
+--- `owner.key`, where the owner may be a value that has no fields.
+function _library.readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
+  if kind == "function" then
+    return fieldsOf(owner)[key]
+  else
+    return nil
+  end
+end
+
 function _library.stringRaw(template, ...)
   local values = {...}
-  local raw = type(template.raw) == "string" and stringCharacters(template.raw) or template.raw
-  local _choice1
-  if isArray(raw) then
-  else
-    _choice1 = raw
+  local _value1 = template
+  if _value1 == nil then
+    _value1 = refuse(NO_OBJECT)
   end
-  local fields = _choice1
+  local _value2 = _library.readField(_value1, "raw")
+  if _value2 == nil then
+    _value2 = refuse(NO_OBJECT)
+  end
+  local given = _value2
+  local raw = isArray(given) and given or (type(given) == "string" and stringCharacters(given) or nil)
+  local length = raw and #raw or toInteger(toNumber((_library.readField(given, "length"))))
   local valueCount = select("#", ...)
   local parts = {}
-  for index = 0, (fields and toInteger(fields.length) or #raw) - 1 do
+  for index = 0, length - 1 do
     if index > 0 and index <= valueCount then parts[#parts + 1] = toText(values[index]) end
-    local _value3 = #parts
-    local _choice2
-    if fields then
-      _choice2 = fields[tostring(index)]
+    local _value4 = #parts
+    local _choice3
+    if raw then
+      _choice3 = raw[index + 1]
     else
-      _choice2 = raw[index + 1]
+      _choice3 = _library.readField(given, tostring(index))
     end
-    parts[_value3 + 1] = toText(_choice2)
+    parts[_value4 + 1] = toText(_choice3)
   end
   return table.concat(parts)
 end
@@ -3792,7 +3963,7 @@ function _library.builder(identifier, classes, entries)
     setId = function(id) return _library.builder(id, classes, entries) end,
     addClass = function(...)
       local names = arrayOf(...)
-      local added = arrayFilter(names, function(name, index) return not arrayHasString(classes, name) and arrayIndexOf(names, name) == index end)
+      local added = arrayFilter(names, function(name, index) return not arrayHasString(classes, name) and _library.arrayIndexOf(names, name) == index end)
       return _library.builder(identifier, joinArrays(classes, added), entries)
     end,
     removeClass = function(...)
@@ -3911,6 +4082,7 @@ local function arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then _library.checkLength(start + count) end
   return start + count
 end
 
@@ -10438,328 +10610,328 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5340:4 5472:40 5473:41 5474:42 5479:46 5480:47 5481:46 5482:48 5484:48 5488:60 5489:61 5490:60 \z
-    5491:60 5493:61 5494:62 5498:66 5499:66 5500:67 5502:67 5506:51 5507:52 5508:53 5509:54 5510:55 \z
-    5511:56 5512:57 5516:71 5517:72 5518:72 5520:73 5524:77 5525:78 5526:79 5527:80 5528:81 5529:82 \z
-    5530:81 5531:83 5533:83 5536:81 8509:35 8510:36 8511:36 8512:37 8517:18 8518:19 8519:20 10006:10 \z
-    10007:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5341:37 5638:3 5639:4 6902:8 6903:9 8351:40 8352:41 8353:42 8354:43 8355:44",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5343:5 5999:17 6000:18 8447:8 8448:8 8449:8 8450:9 8451:10 8452:11 8453:14 10334:21 10335:22 \z
-    10336:23 10337:24 10338:27 10340:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5345:79 5346:80 5347:81 5348:82 5349:83 5350:84 5351:85 5352:85 5354:107 5795:50 5796:50 5797:51 \z
-    5798:51 5803:30 5804:31 5805:32 5807:32 5808:34 5809:34 5810:35 5812:37 5813:38 5814:39 5815:37 \z
-    5817:32 5819:42 5827:3 5828:4 5831:7 5832:8 5836:73 5837:73 5838:73 5839:74 5841:74 5844:73 \z
-    5845:73 5846:75 5848:75 5851:76 5855:102 5856:103 5857:104 5860:93 5861:94 5862:95 5863:96 5864:97 \z
-    5865:98 5866:99 5870:89 5871:90 5874:11 5875:12 5876:13 5877:11 5878:14 5880:11 5881:15 5883:16 \z
-    5887:55 5888:56 5889:57 5890:58 5892:58 5893:60 5894:61 5896:63 5897:64 5898:58 5899:65 5900:58 \z
-    5901:66 5904:58 5906:68 5907:69 5911:46 5912:47 5913:47 5914:47 5916:47 5918:47 6178:20 6179:21 \z
-    6180:22 6181:23 6182:23 6183:24 6185:26 6279:110 6280:111 6281:112 6282:113 6283:114 6284:115 6285:112 \z
-    6286:116 6288:116 6291:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5355:1 6093:21 6094:22 6097:43 6098:44 6193:4 6194:5 6195:6 6460:38 6461:39 6462:40 6494:48 \z
-    6495:49 6496:49 6497:50 6498:50 6928:13 6929:14 6930:15 6931:16 6932:17 7091:30 7092:31 7144:34 \z
-    7145:35 7692:25 7693:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5357:7 5358:61 6188:35 6189:36 6198:55 6199:56 6200:56 6201:57 6202:58 6206:64 6207:65 6208:66 \z
-    6209:64 6211:68 6212:69 6213:70 6214:71 6215:72 6216:64 6217:74 6218:75 6219:64 6220:77 6222:79 \z
-    6223:80 6224:81 6227:67 6229:84 6232:87 6233:88 6234:89 6235:88 6236:90 6238:90 6240:88 6245:13 \z
-    6246:14 6247:15 6248:16 6249:16 6250:16 6252:16 6255:18 6256:19 6257:20 6258:21 6259:22 6260:22 \z
-    6261:22 6262:21 6263:21 6265:24 6266:24 6267:25 6268:26 6269:27 6270:28 6271:21 6272:30 6273:31 \z
-    6274:31 6275:32 6335:40 6336:41 6337:44 6338:45 6339:45 6340:46 6341:46 6342:48 6343:49 6344:50 \z
-    6345:51 6346:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5359:16 6144:18 6145:20 6146:18 6147:18 6149:20 6150:21 6153:46 6154:47 6156:48 6157:46 6159:49 \z
-    6160:50 6161:51 6162:52 6163:53 6164:54 6165:55 6166:56 6167:57 6168:58 6170:46 6171:48 6174:60 \z
-    6295:25 6296:29 6297:29 6298:29 6299:30 6300:31 6301:32 6302:33 6303:34 6304:35 6305:25 6306:36 \z
-    6307:36 6309:37 6310:38 6311:39 6312:40 6313:41 6314:42 6315:42 6350:64 6351:65 6352:66 6353:67 \z
-    6354:68 6355:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5361:10 5362:11 5363:12 5364:13 5365:14 5366:15 5367:16 5368:17 5369:18 5370:19 5371:20 5372:21 \z
-    5373:22 5374:23 5375:23 5681:27 5682:28 5683:28 5684:28 5685:28 5686:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 5378:36 7685:38 7686:38 7687:39 7688:40 7689:41",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5379:4 5380:5 5382:7 5383:8 5384:9 5385:10 8523:20 8524:21 8526:22 8527:20 8528:22 8529:22 \z
-    8530:22 8533:23 8536:15 8537:15 8538:16 8540:16 8545:27 8546:28 8547:29 8548:29 8549:29 8550:29 \z
-    8551:29 8553:29 8554:29 8555:30 8556:31 8557:31 8558:31 8559:31 8560:31 8561:32 8562:33 8563:34 \z
-    8564:34 8565:35 8566:35 8836:41 8837:42 8838:42 8839:43 8840:43 8841:43 8842:44 8843:45 8844:41 \z
-    8845:47 8846:47 8848:48 8849:49 8850:50 8851:50 8852:51 8853:51",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5386:5 6907:13 6908:14 7022:64 7023:65 7751:49 7752:50 7753:50 7755:51 7766:60 7767:60 7768:61 \z
-    7770:61 7775:55 7776:56 8893:43 8894:44 8895:45 8899:32 8900:33 8901:34 8902:32 8903:36 8904:32 \z
-    8905:37 8907:37 8910:39 8911:32 8912:40 8914:40 8919:18 8920:18 8921:18 8922:18 8924:19 8925:20 \z
-    8926:21 8927:22 8928:23 8971:27 8972:28 8973:27 8974:28 8976:28",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5387:4 5388:82 5389:83 7356:104 7357:105 7358:106 7359:107 7360:108 7361:104 7363:104 7365:108 7366:109 \z
-    7367:110 7368:111 7369:112 7370:113 7371:114 7372:115 7375:85 7376:86 7377:87 7378:88 7379:89 7380:85 \z
-    7381:91 7382:92 7383:93 7384:93 7385:94 7386:95 7387:85 7388:96 7389:85 7390:97 7391:97 7393:98 \z
-    7396:100 7397:101 7418:27 7419:27 7420:29 7421:30 7422:31 7423:32 7427:60 7428:61 7429:60 7430:63 \z
-    7431:60 7432:64 7433:60 7434:65 7437:67 7440:13 7441:14 7442:15 7443:13 7444:16 7446:16 7450:70 \z
-    7451:71 7452:71 7453:70 7454:73 7455:74 7456:76 7457:77 7458:78 7462:36 7463:37 7464:38 7465:39 \z
-    7466:36 7467:41 7468:42 7469:43 7470:44 7471:42 7472:46 7474:48 7475:49 7476:50 7477:51 7478:52 \z
-    7479:53 7480:54 7481:55 7482:55 7483:50 7484:50 7486:55 7487:50 7488:57 7492:20 7493:21 7494:22 \z
-    7495:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5390:62 5391:63 5392:85 5393:86 7876:31 7877:32 7881:27 7882:27 7883:27 7885:28 7888:75 7889:76 \z
-    7890:77 7891:78 7893:79 7894:75 7895:80 7896:79 7899:82 7903:70 7904:71 7905:70 7906:72 7908:72 \z
-    7912:65 7913:65 7914:66 7916:66 7920:35 7921:36 7922:37 7924:38 7925:35 7926:35 7927:35 7929:40 \z
-    7930:38 7933:43 7934:44 7937:47 7938:48 7940:49 7941:47 7942:50 7943:51 7944:47 7945:53 7946:54 \z
-    7948:56 7949:57 7952:59 7955:88 7956:89 7957:89 7958:89 7960:89 7963:90 7964:91 7965:92 7966:88 \z
-    7967:94 7968:95 7969:88 7970:97 7971:99 7973:101 7974:88 7975:102 7977:103 7979:105 7980:106 7981:107 \z
-    7982:108 7983:109 7984:109 7988:132 7990:133 7991:132 7992:134 7993:135 7994:136 7997:138 8000:113 8001:114 \z
-    8002:114 8003:114 8005:114 8006:115 8007:116 8008:117 8009:118 8010:118 8012:120 8013:113 8014:122 8015:123 \z
-    8016:124 8018:126 8019:127 8020:128 8023:19 8024:20 8025:21 8026:22 8027:19 8028:23 8030:23 8035:13 \z
-    8036:15 8037:13 8038:16 8040:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5394:19 7805:42 7806:43 7809:46 7810:47 7814:51 7815:52 7818:32 7819:33 7820:34 7821:34 7822:34 \z
-    7823:34 7824:34 7825:34 7826:34 7827:35 7828:36 7829:36 7831:37 7832:38 7833:39 7837:22 7838:23 \z
-    7839:24 7840:22 7841:25 7843:25 8148:28 8149:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5395:7 5396:8 8045:11 8046:13 8047:13 8048:13 8049:13 8050:13 8051:14 8052:15 8053:16 8054:17 \z
-    8055:18 8056:19 8061:26 8062:27 8063:27 8064:27 8065:28 8066:29 8067:31 8068:32 8069:32 8070:33 \z
-    8071:34 8072:35 8073:35 8074:36 8075:32 8076:32 8077:39 8078:40 8079:26 8080:26 8081:26 8083:26 \z
-    8084:40 8086:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5397:33 5398:34 7847:82 7848:83 7849:84 7852:78 7853:79 7857:72 7858:73 7859:74 7860:74 7861:72 \z
-    7862:75 7864:75 7868:67 7869:67 7870:68 7872:68 8091:117 8092:118 8093:119 8094:120 8095:117 8096:121 \z
-    8098:121 8102:110 8103:111 8105:112 8106:110 8107:112 8108:112 8109:112 8112:113 8115:89 8116:90 8117:91 \z
-    8118:89 8119:89 8121:91 8122:92 8123:93 8124:94 8125:95 8126:89 8127:89 8129:97 8130:98 8131:97 \z
-    8133:97 8135:98 8136:97 8137:100 8138:101 8140:103 8141:104 8142:105 8143:105 8145:107 8153:37 8154:38 \z
-    8155:39 8156:40 8157:38 8158:42 8160:45 8161:46 8162:47 8163:48 8164:49 8165:50 8166:51 8167:53 \z
-    8168:54 8169:55 8170:56 8171:58 8172:59 8173:60 8174:61 8176:63 8177:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5400:12 5401:85 7731:14 7732:14 7733:14 7734:15 7736:15 7784:43 7785:43 7786:43 7787:44 7788:45 \z
-    7789:46 7790:46 7791:46 7792:47 7793:43 7794:49 7796:51 7797:52 8181:28 8182:29 8183:30 8184:32 \z
-    8185:33 8186:34 8187:35 8188:28 8189:38 8191:39 8195:19 8196:20 8197:20 8198:21 8199:22 8200:23 \z
-    8201:24 8484:87 8485:87 8486:87 8487:89 8488:89 8489:89 8491:89 8494:90 8495:87 8496:91 8498:91 \z
-    10040:75 10041:76 10042:77 10043:78 10044:79 10045:80 10046:77 10047:82 10050:94 10051:95 10052:95 10053:95 \z
-    10054:95 10055:96 10056:94 10057:98 10058:98 10059:98 10060:99 10061:94 10062:101 10063:103 10064:103 10066:94 \z
-    10067:106 10068:107 10069:108 10070:109 10071:109 10072:107 10073:111 10076:114 10077:114 10078:114 10079:114 10080:115 \z
-    10081:115 10082:115 10083:115 10084:115 10088:56 10089:56 10090:56 10092:63 10093:64 10094:65 10095:56 10096:67 \z
-    10098:70 10099:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5403:18 5405:20 5406:21 9314:74 9315:75 9316:75 9317:75 9320:36 9321:36 9322:38 9323:39 9324:40 \z
-    9328:44 9329:45 9330:46 9331:47 9332:48 9335:51 9336:52 9339:31 9340:32 9341:33 9345:106 9346:107 \z
-    9347:106 9348:109 9349:110 9350:110 9352:112 9355:131 9356:132 9357:131 9358:134 9359:135 9360:136 9361:136 \z
-    9362:137 9363:138 9364:139 9365:139 9366:140 9370:55 9371:56 9372:57 9373:58 9374:59 9375:59 9376:60 \z
-    9377:61 9380:115 9381:116 9382:115 9383:118 9384:115 9385:119 9387:119 9390:121 9391:122 9392:115 9393:115 \z
-    9395:115 9397:122 9398:124 9399:125 9400:126 9401:127 9402:115 9403:128 9405:128 9409:90 9410:91 9411:92 \z
-    9414:95 9415:96 9416:96 9417:97 9418:98 9421:101 9422:102 9423:101 9424:103 9426:103 9430:78 9431:79 \z
-    9432:80 9433:81 9434:78 9435:78 9436:83 9437:78 9438:84 9439:78 9440:85 9442:86 9444:82 9448:64 \z
-    9449:65 9450:66 9451:64 9452:68 9453:69 9454:70 9459:24 9460:25 9461:26 9462:27 9463:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5407:42 9186:57 9187:58 9188:60 9189:61 9190:62 9191:63 9192:64 9193:63 9194:66 9195:66 9196:63 \z
-    9197:67 9198:63 9199:68 9202:70 9203:71 9207:10 9208:11 9210:10 9211:10 9212:10 9214:10 9215:13 \z
-    9216:13 9220:15 9221:16 9222:17 9223:15 9224:20 9225:21 9227:23 9521:51 9522:51 9523:51 9525:52 \z
-    9526:53 9610:45 9611:46 9612:47 9613:48 9617:27 9618:28 9619:29 9620:30 9621:30 9622:31 9624:33 \z
-    9625:34 9626:34 9628:35 9629:36 9630:37 9632:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5408:73 9303:31 9304:31 9305:33 9306:34 9308:36 9309:37 9310:38 9311:39 9466:75 9467:76 9481:80 \z
-    9482:81 9483:82 9484:83 9485:85 9486:85 9487:86 9488:87 9577:131 9578:132 9579:132 9580:132 9581:133 \z
-    9582:134 9583:131 9584:135 9586:135 9590:126 9591:126 9592:127 9594:127 9599:139 9600:140 9601:141 9604:144 \z
-    9605:145 9606:146 9635:149 9636:149 9637:149 9638:150 9639:150 9640:150 9641:151 9644:91 9645:92 9646:93 \z
-    9647:93 9648:93 9649:94 9650:94 9652:91 9653:91 9654:97 9655:91 9656:91 9657:99 9658:91 9659:91 \z
-    9660:101 9661:91 9662:91 9663:91 9664:104 9665:91 9666:91 9667:91 9668:91 9669:91 9670:109 9671:91 \z
-    9672:111 9673:112 9674:91 9675:113 9676:114 9677:91 9678:115 9679:116 9680:91 9681:117 9682:118 9683:91 \z
-    9684:119 9685:120 9687:122 9691:58 9692:59 9693:60 9694:61 9695:62 9696:63 9697:64 9698:63 9699:65 \z
-    9701:65 9703:63 9704:67 9705:58 9706:58 9708:58 9710:67 9711:69 9712:70 9715:42 9716:43 9718:42 \z
-    9719:45 9720:42 9721:42 9722:46 9723:47 9724:48 9725:49 9728:51 9729:52 9730:53 9731:54 9732:55 \z
-    9736:23 9737:24 9738:25 9739:26 9740:27 9741:27 9742:27 9743:27 9744:27 9745:23 9746:28 9748:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5409:24 5410:25 5412:27 9160:51 9161:52 9162:53 9163:54 9166:57 9167:58 9168:57 9169:57 9171:58 \z
-    9172:59 9173:60 9174:61 9175:62 9176:63 9177:64 9178:65 9269:76 9270:77 9271:78 9272:79 9273:80 \z
-    9274:81 9277:93 9278:93 9279:94 9281:94 9285:84 9286:85 9287:86 9288:87 9289:88 9290:84 9291:84 \z
-    9293:88 9294:89 9295:89 9296:84 9297:84 9299:89 9300:90 9753:98 9754:99 9755:100 9756:99 9757:99 \z
-    9759:100 9760:99 9761:99 9763:100 9764:100 9765:99 9766:99 9768:100 9769:101 9770:102 9771:103 9772:104 \z
-    9773:99 9775:99 9777:104 9778:99 9779:105 9781:105 9783:99 9784:107 9785:108 9786:108 9787:109 9788:110 \z
-    9789:110 9790:110 9791:110 9792:110 9793:108 9794:112 9796:113 9797:112 9799:114 9800:114 9801:114 9802:115 \z
-    9803:112 9804:116 9805:112 9806:116 9808:116 9811:112 9812:113 9815:118 9816:112 9817:120 9820:68 9821:69 \z
-    9822:69 9823:70 9824:71 9825:72 9829:30 9830:31 9831:32 9832:33 9833:33 9835:34 9836:35 9838:37 \z
-    9839:38 9840:39 9841:40 9842:41 9843:42 9844:43 9845:44 9846:45 9847:46 9848:47 9849:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5413:10 6988:13 6989:14 6990:15 6991:16 6992:17 6993:18 6994:18 6995:18 6996:13 6998:13 7000:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5415:8 6466:11 6467:12 6468:11 6469:11 6471:12 6472:13 6473:15 6474:16 6475:16 6476:16 6478:16 \z
-    6480:16 6481:11 6482:17 6484:17 6607:21 6608:22 6609:22 6610:22 6611:23 6613:23 6615:22 6616:25 \z
-    6617:25 6618:27 6620:28 6622:25 10343:32 10344:33 10345:34 10346:34 10347:34 10348:34 10350:34 10353:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5416:5 6626:25 6627:26 6628:27 6629:28 6630:29 6631:30 6632:28 6633:28 6634:28 6635:28 6636:28 \z
-    6637:28 6639:28 6641:30 6642:31 6644:33 6649:11 6650:12 6651:13 6652:13 6653:13 6654:13 6655:13 \z
-    6657:13 6658:13 6659:14 6660:14 6661:14 6662:14 6663:14 6665:14 6666:14 6667:15 6668:16 6669:17 \z
-    6670:17 6672:19 6673:20 6674:21",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5418:23 5727:3 5728:4 5729:4 5730:4 5731:4 5732:4 5733:5 5740:33 5741:34 5742:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5420:53 5421:53 5422:53 5423:53 5425:53 5426:54 5427:55 5428:55 5430:56 5433:59 5434:60 5435:61 \z
-    5436:62 5437:63 5438:64 5439:65 5440:66 5441:67 5442:68 5443:69 5444:70 5445:71 5446:72 5447:72 \z
-    5448:72 5457:77 5458:78 5459:79 5460:80 5461:81 5463:83 5467:87 5468:88 5469:89 5540:38 5541:38 \z
-    5542:38 5544:39 5545:40 5546:41 5547:42 5548:43 5549:44 5550:45 5551:43 5552:42 5553:48 5554:48 \z
-    5555:39 5559:30 5560:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5453:8 5454:9 5643:13 5644:13 5645:14 5653:23 5654:23 5655:24 6888:28 6889:28 6890:29 6891:28 \z
-    6892:32 6893:33 6894:34 6895:35 6896:36 6897:37 6917:18 6918:18 6919:19 8857:42 8858:42 8859:43 \z
-    8860:44 8861:45 8862:42 8863:47 8864:48 8865:49 8866:50 8868:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5564:5 5565:6 5566:5 5567:5 5568:5 5569:8 5571:8 5574:9 5575:10 5576:11 5588:43 5589:44 \z
-    5590:45 5591:46 5592:47 5596:34 5597:35 5598:36 5599:37 5600:38 5601:39 5602:34 5603:40 5605:40 \z
-    5609:28 5610:29 5611:30 5614:15 5615:16 5616:17 5617:18 5618:19 6418:23 6419:24 6420:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5580:17 5581:18 5582:19 5583:20 5584:21 5585:22 5622:60 5624:60 5625:62 5626:60 5627:60 5628:63 \z
-    5629:64 5630:65 5631:66 5632:60 5633:60 7305:12 7306:13 7307:14 7604:31 7605:32 7606:33 7607:34 \z
-    7608:34 7610:35 7611:32 7612:32 7614:35 7615:32 7616:36 7618:36 7620:32 7624:41 7625:42 7626:43 \z
-    7627:44 7628:45 7629:45 7630:45 7631:45 7633:46 7647:50 7648:51 7649:52 7650:53 7651:54 7652:50 \z
-    7653:50 7655:54 7656:50 7657:56 7659:56 8228:26 8229:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5648:38 5649:39 6359:11 6360:11 6361:12 6362:12 6363:13 6364:14 6365:14 6366:14 6367:14 6368:14 \z
-    6370:14 6372:15 6373:16 6374:17 6375:18 6376:19 6377:20 6378:21 6379:22 6381:24 6382:24 6384:25 \z
-    6385:26 6386:26 6387:26 6388:27 6390:27 6393:26 6394:11 6395:31 6396:31 6397:32 6399:32 6403:34 \z
-    6404:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5659:6 5660:7 6320:14 6321:15 6322:15 6323:15 6324:15 6325:16 6326:17 6327:18 6328:19 6329:20 \z
-    6330:21 6331:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5664:5 5665:5 5666:5 5667:5 5668:6 5669:6 5671:7 5672:8 5673:5 5674:9 5676:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5689:57 5690:57 5691:57 5692:57 5693:58 5695:58 5699:61 5700:62 5701:62 5702:64 5703:65 5704:65 \z
-    5705:61 5707:61 5709:65 5710:65 5711:61 5713:61 5715:65 5716:66 5717:68 5718:69 5719:70 5720:70 \z
-    5723:49 5724:50 5736:53 5737:54 5745:8 5746:9 5747:10 5748:10 5749:10 5750:11 5751:12 5752:13 \z
-    5753:14 5754:15 5755:16 5756:17 5758:8 5759:20 5760:21 5761:22 5762:22 5763:23 5764:24 5765:24 \z
-    5766:22 5767:26 5768:26 5770:29 5771:30 5773:8 5774:32 5775:33 5776:33 5777:34 5778:35 5779:35 \z
-    5780:33 5781:37 5782:37 5784:40 5785:41 5786:41 5787:42 5788:43 5789:43 5790:41 5791:45 5792:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5822:35 5823:37 5824:38 5921:123 5922:124 5923:124 5924:124 5925:125 5926:125 5927:125 5928:126 5929:127 \z
-    5932:119 5933:119 5934:120 5936:120 5940:108 5941:109 5942:109 5943:108 5944:108 5946:109 5947:110 5948:111 \z
-    5949:108 5951:108 5953:111 5954:112 5955:113 5956:108 5957:114 5959:115 5960:116 5964:94 5965:95 5966:94 \z
-    5968:94 5970:95 5971:96 5972:94 5973:98 5974:99 5975:100 5977:102 5978:103 5979:104 5980:105 5983:82 \z
-    5984:83 5985:84 5986:85 5987:86 5988:87 5989:88 5991:90 5995:31 5996:32 6004:131 6005:132 6006:133 \z
-    6007:134 6008:135 6009:135 6010:135 6011:136 6012:137 6013:137 6014:137 6015:138 6016:139 6017:140 6018:131 \z
-    6020:131 6022:140 6023:142 6024:143 6025:131 6026:131 6030:161 6031:162 6032:162 6033:162 6034:163 6037:166 \z
-    6038:167 6039:167 6041:168 6045:172 6046:173 6047:174 6051:148 6052:149 6053:150 6054:149 6055:152 6057:154 \z
-    6058:149 6060:149 6062:154 6063:155 6064:156 6065:157 6066:149 6071:51 6072:52 6073:53 6074:54 6075:54 \z
-    6076:55 6077:54 6078:57 6080:58 6081:58 6083:59 6085:51 6086:61 6088:61 6502:65 6503:66 6504:67 \z
-    6505:68 6506:69 6507:67 6508:65 6509:71 6511:71 9471:42 9472:43 9473:42 9474:44 9476:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6102:21 6103:22 6104:22 6105:22 6107:22 6109:22 6113:8 6114:9 6115:9 6116:9 6117:10 6118:8 \z
-    6119:8 6121:8 6123:10 6124:11 6125:12 6126:8 6128:8 6130:12 6131:12 6132:12 6133:13 6134:14 \z
-    6135:15 6136:16 6137:8 6138:8 6140:16 6141:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6408:41 6409:42 6410:41 6411:43 6413:43 6863:22 6864:23 6865:24 6866:25 6867:26 6868:22 6869:22 \z
-    6871:26 6872:27 6873:22 6874:22 6876:29 6877:30 6878:31 6879:32 6880:33 6881:34 6882:35 6884:30 \z
-    10131:79 10132:80 10133:81 10134:82 10135:83 10136:82 10137:84 10139:84 10141:82 10142:81 10143:86 10144:86 \z
-    10176:90 10177:91 10178:92 10179:93 10180:94 10181:94 10182:94 10184:94 10187:94 10301:47 10302:48 10303:49 \z
-    10304:50 10305:50 10306:50 10307:51 10308:52 10309:54 10310:55 10311:56 10312:56 10313:56 10314:57 10315:58 \z
-    10316:59 10317:59 10318:61 10319:62 10320:63 10321:64 10322:64 10323:66 10324:66 10325:68 10326:70 10328:73 \z
-    10329:74 10330:75 10331:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6423:25 6424:26 6425:27 6426:28 6427:29 6428:30 6429:31 6430:32 6431:32 6979:41 6980:41 6981:42 \z
-    6983:42 7096:46 7097:47 7098:46 7099:48 7100:48 7101:48 7102:48 7103:48 7105:49 7123:36 7124:36 \z
-    7125:37 7127:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6435:11 6436:12 6437:13 6519:28 6520:29 6521:29 6522:30 6524:30 6526:29 6530:35 6531:36 6532:36 \z
-    6533:36 6535:37 6536:38 6537:38 6538:39 6539:38 6540:38 6541:38 6545:42 6546:35 6547:44 6548:45 \z
-    6549:45 6551:49 6591:17 6592:18 6593:19 6594:20 6595:21 6596:22 6597:22 6598:24 6599:24 6600:24 \z
-    6601:24 6602:24 6603:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6442:10 6443:10 6444:10 6445:11 6446:10 6447:13 6448:13 6450:12 6452:15 6455:18 6456:20 6457:22 \z
-    6489:35 6490:36 6912:26 6913:27 6922:30 6923:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6515:5 6516:6 6565:14 6566:19 6567:20 6568:21 6569:21 6570:21 6571:22 6572:23 6573:24 6574:24 \z
-    6575:25 6576:20 6577:27 6578:28 6579:29 6580:27 6581:29 6582:27 6583:27 6584:27 6586:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 6554:81 6555:81 6556:82 6558:82 6970:85 6971:85 6972:86 6974:86 8456:77 8457:77 8458:78 8460:78 \z
-    8587:89 8588:90 8589:89 8590:89 8592:90 8593:91 8594:92",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6678:4 6679:5 6680:6 6681:7 6682:8 6683:9 6684:10 6685:10 6686:11 6690:20 6691:21 6692:22 \z
-    6693:23 6694:23 6695:23 6697:24 6698:25 6699:26 6700:27 6701:24 6702:28 6704:29 6705:30 6706:31 \z
-    6707:32 6709:34 6806:14 6807:15 6808:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6712:37 6713:38 6714:39 6715:39 6716:39 6718:39 6720:40 6721:40 6722:40 6724:40 6726:41 6727:42 \z
-    6730:45 6731:46 6734:88 6735:89 6736:90 6739:129 6740:130 6741:131 6742:132 6743:131 6744:131 6745:131 \z
-    6746:131 6748:131 6749:132 6750:131 6751:134 6752:135 6754:137 6755:131 6756:139 6757:140 6760:84 6761:85 \z
-    6765:117 6766:118 6767:118 6768:120 6769:122 6770:123 6771:124 6772:125 6773:126 6776:101 6777:102 6778:103 \z
-    6779:104 6780:104 6781:105 6782:104 6783:107 6785:109 6786:110 6787:111 6790:101 6791:114 6793:114 6798:93 \z
-    6799:94 6800:95 6801:96 6802:97 6803:97 6811:60 6812:61 6813:62 6814:62 6815:62 6816:60 6817:64 \z
-    6818:65 6820:67 6821:68 6822:60 6823:70 6824:71 6826:60 6827:74 6828:60 6829:76 6830:77 6831:60 \z
-    6832:78 6834:80 6835:81 6838:49 6839:50 6840:51 6841:52 6842:52 6843:53 6844:55 6846:57 6851:26 \z
-    6852:27 6853:28 6854:29 6855:30 6856:31 6857:32 6858:33 6859:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 6936:42 6937:43 6938:44 6939:45 6942:27 6943:27 6944:27 6945:28 6946:28 6947:29 6948:30 6949:27 \z
-    6950:31 6952:32 6953:33 6954:34 6955:35 6956:34 6957:36 6959:37 6964:21 6965:22 6966:23 6967:24 \z
-    7049:83 7050:83 7051:84 7053:84 7057:65 7058:66 7062:49 7063:50 7064:51 7065:52 7066:52 7067:53 \z
-    7069:55 7071:57 7072:58 7073:59 7074:60 7076:62 7080:88 7081:89 7082:88 7083:90 7084:90 7086:90 \z
-    8323:70 8324:71 8325:72 8326:74 8327:76 8328:77 8329:78 8330:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7005:9 7006:10 7007:10 7008:11 7009:12 7010:13 7011:13 7012:14 7013:15 7014:15 7015:15 7016:16 \z
-    7017:17 7018:18 7019:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7027:10 7028:11 7029:10 7030:12 7032:12 7741:21 7742:22 7743:21 7744:23 7746:23 7758:43 7759:44 \z
-    7760:45 7761:47 7762:48 7779:39 7780:40 7801:16 7802:17 8204:26 8205:26 8206:26 8207:27 8208:28 \z
-    8209:26 8210:30 8211:26 8212:32 8214:32 8217:34 8218:34 8219:26 8220:26 8222:34 8223:35 8224:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7037:16 7038:17 7039:19 7040:20 7041:16 7042:21 7044:21 7720:40 7721:41 7722:42 7723:43 7724:40 \z
-    7725:44 7727:44 8409:25 8410:26 8411:25 8413:25 8415:26 8416:27 8417:28 8418:28 8419:25 8420:31 \z
-    8421:25 8423:25 8425:31 8426:25 8427:32 8429:32 8432:34 8433:35 8434:25 8436:25 8438:35 8439:25 \z
-    8440:36 8442:36 8465:48 8466:49 8467:50 8468:51 8469:52 8470:53 8471:54 8472:55 8476:66 8477:66 \z
-    8478:67 8480:67 8503:59 8504:60 8505:61 8506:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7109:42 7110:43 7111:44 7112:45 7113:46 7115:48 7165:52 7166:54 7167:55 7168:56 7241:60 7242:61 \z
-    7243:62 7244:62 7245:62 7247:62 7249:62 7252:18 7253:19 7254:20 7255:21 7256:22 7257:23 7258:24 \z
-    7259:25 7260:26 7261:27 7262:28 7263:29 7264:30 7265:27 7266:27 7267:31 7269:31 7273:33 7274:34 \z
-    7275:35 7276:36 7278:38 7282:13 7283:14 7284:15 7664:66 7665:67 7666:69 7667:66 7668:71 7669:72 \z
-    7670:73 7671:73 7672:73 7675:75 7677:77 7678:66 7679:78 7681:78 7696:81 7697:82 7698:82 7700:81 \z
-    7701:83 7703:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7119:7 7120:8 7187:24 7188:25 7190:26 7191:27 7192:25 7193:29 7194:25 7195:30 7198:25 7200:32 \z
-    7204:12 7205:13 7206:15 7207:12 7208:12 7210:15 7211:17 7212:17 7213:18 7214:18 7215:20 7216:21 \z
-    7217:21 7218:21 7222:36 7223:36 7224:38 7225:39 7226:40 7227:39 7229:42 7230:42 7232:41 7235:44 \z
-    7237:46 7288:50 7289:51 7290:52 7291:50 7292:50 7294:50 7295:50 7296:50 7297:50 7299:50 7301:52 \z
-    7302:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7132:17 7133:18 7134:18 7135:18 7136:19 7137:17 7138:20 7140:20 7149:6 7150:7 7151:8 7152:9 \z
-    7153:10 7154:11 7155:12 7156:8 7160:24 7161:25 7172:29 7173:30 7174:31 7175:32 7176:33 7177:34 \z
-    7178:34 7179:36 7180:37 7181:38 7182:38 7184:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7311:33 7312:34 7313:35 7314:33 7315:36 7317:36 7321:45 7322:46 7326:50 7327:50 7329:52 7330:53 \z
-    7332:51 7334:55 7337:58 7338:59 7341:62 7342:63 7346:75 7347:76 7348:75 7349:79 7350:80 7351:81 \z
-    7353:83 7400:101 7401:102 7402:103 7403:104 7404:105 7405:106 7406:107 7407:108 7408:109 7409:110 7410:101 \z
-    7411:111 7413:111 7498:142 7499:143 7500:142 7501:144 7503:144 7507:130 7508:131 7509:132 7510:130 7511:134 \z
-    7513:136 7514:130 7515:138 7517:139 7520:114 7521:115 7522:116 7524:117 7525:114 7527:118 7528:119 7529:120 \z
-    7530:121 7531:121 7533:117 7536:123 7537:114 7538:114 7540:114 7542:123 7543:126 7544:127 7547:86 7548:87 \z
-    7549:86 7551:89 7552:89 7553:89 7554:86 7555:91 7556:92 7558:94 7559:95 7560:96 7562:86 7564:98 \z
-    7567:66 7568:67 7569:68 7570:69 7571:70 7572:71 7573:66 7574:72 7576:72 7582:16 7583:16 7584:16 \z
-    7586:17 7587:17 7588:18 7589:19 7590:20 7591:21 7592:21 7593:22 7594:22 7596:20 7597:26 7598:27 \z
-    7599:28 7600:29 7637:40 7638:41 7639:40 7640:42 7642:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7708:16 7709:17 7710:17 7711:18 7712:19 7713:20 7714:21 7715:22 7716:23 8379:30 8380:30 8381:32 \z
-    8383:34 8384:30 8385:30 8386:35 8388:35 8391:36 8392:30 8393:30 8395:36 8396:37 8397:38 8398:39 \z
-    8399:30 8400:41 8401:42 8403:44 8404:45 8405:46 9853:50 9854:55 9855:56 9856:57 9857:58 9858:59 \z
-    9862:63 9863:64 9864:65 9865:63 9866:66 9868:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8233:76 8234:77 8235:78 8236:79 8240:53 8241:53 8242:55 8243:56 8244:57 8245:58 8247:60 8248:61 \z
-    8249:62 8250:63 8251:64 8252:65 8253:66 8254:67 8255:68 8256:69 8257:70 8258:71 8259:72 8260:72 \z
-    8261:53 8263:53 8265:72 8268:82 8269:83 8270:84 8271:85 8272:86 8273:87 8274:88 8277:26 8278:27 \z
-    8279:28 8280:29 8281:30 8282:31 8283:33 8284:34 8285:35 8286:27 8287:37 8290:40 8291:41 8292:42 \z
-    8293:43 8294:44 8295:45 8296:46 8297:46 8298:43 8299:43 8302:40 8303:49 8305:49 8310:13 8311:15 \z
-    8312:15 8313:17 8314:18 8315:19 8316:20 8317:20 8318:15 8319:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8334:10 8335:11 8336:12 8337:13 8338:13 8339:14 8340:15 8341:16 8342:17 8343:11 8346:21 8347:22 \z
-    8358:25 8359:25 8360:25 8362:25 8363:27 8364:27 8365:29 8366:29 8368:31 8369:31 8370:33 8371:33 \z
-    8372:33 8373:33 8374:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 8570:75 8571:75 8572:75 8573:75 8574:75 8576:75 8577:76 8578:77 8579:78 8580:75 8581:79 8583:79 \z
-    8677:82 8678:83 8679:84 8680:82 8681:82 8683:86 8684:82 8685:87 8687:87 8691:131 8692:132 8796:105 \z
-    8797:106 8798:106 8799:107 8800:107 8801:105 8802:105 8804:107 8805:108 8806:109 8807:105 8808:111 8809:112 \z
-    8811:105 8812:114 8813:105 8815:116 8817:105 8818:105 8822:119 8823:105 8824:121 8825:122 8826:122 8827:123 \z
-    8828:123 8830:126 8831:127 8832:128 9052:90 9053:91 9054:92 9055:93 9056:94 9057:95 9058:96 9059:90 \z
-    9060:98 9061:99 9063:101 9067:55 9068:56 9069:57 9070:57 9071:58 9072:59 9073:59 9074:60 9075:61 \z
-    9076:62 9077:63 9078:64 9079:55 9080:66 9081:67 9083:69 9084:70 9085:71 9090:50 9091:51",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 8597:48 8598:49 8602:38 8603:38 8604:38 8605:39 8606:38 8607:38 8609:38 8611:39 8612:38 8613:43 \z
-    8614:43 8616:44 8617:38 8618:45 8620:45 8624:52 8625:53 8629:19 8630:25 8631:25 8632:26 8633:27 \z
-    8634:28 8635:29 8636:30 8637:31 8638:32 8639:33 8640:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 8643:9 8644:10 8645:11 8646:12 8647:13 8648:14 8649:15 8650:16 8651:17 8652:17 8653:12 8655:20 \z
-    8656:21 8659:35 8660:36 8664:25 8665:26 8666:27 8667:28 8668:28 8669:29 8670:30 8671:25 8672:31 \z
-    8674:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 8696:9 8697:10 8698:11 8699:12 8700:12 8701:12 8702:12 8703:13 8704:14 8707:59 8708:60 8709:59 \z
-    8710:61 8712:62 8713:63 8714:64 8717:55 8718:56 8722:47 8723:48 8724:49 8725:50 8726:47 8728:47 \z
-    8730:50 8731:51 8732:47 8733:52 8735:52 8740:27 8741:28 8742:29 8743:30 8744:31 8745:32 8746:33 \z
-    8747:31 8748:34 8750:35 8752:31 8753:37 8754:38 8756:40 8757:31 8758:41 8760:41 8763:31 8872:18 \z
-    8873:19 8874:20 8875:21 8876:22 8877:22 8879:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 8766:59 8767:60 8768:59 8769:59 8771:60 8772:59 8773:61 8775:61 8780:110 8781:111 8782:112 8784:114 \z
-    8788:52 8789:53 8790:54 8791:55 8792:55 8883:65 8884:66 8885:67 8886:68 8889:71 8890:72 8931:79 \z
-    8932:81 8933:82 8934:83 8935:84 8936:85 8937:87 8940:75 8941:76 8945:104 8946:105 8947:105 8948:105 \z
-    8950:105 8953:106 8956:90 8957:91 8958:92 8959:93 8960:94 8961:95 8963:96 8965:98 8967:100 8981:118 \z
-    8982:119 8983:120 8984:121 8985:122 8987:118 8988:125 8989:126 8990:127 8991:118 8993:118 8995:127 8997:129 \z
-    9002:12 9003:13 9004:13 9005:14 9006:15 9007:16 9008:17 9009:18 9010:18 9011:19 9013:19 9016:20 \z
-    9017:20 9018:20 9020:20 9023:22 9024:12 9025:24 9026:25 9027:26 9028:27 9029:28 9031:30 9032:31 \z
-    9033:32 9034:33 9035:34 9038:12 9039:38 9040:39 9041:40 9042:41 9044:43 9045:44 9047:46 9048:47 \z
-    9049:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9094:42 9095:43 9096:44 9097:45 9098:46 9099:44 9100:48 9103:51 9104:52 9105:53 9106:51 9107:55 \z
-    9108:51 9109:56 9111:56 9114:58 9115:51 9116:60 9118:60 9135:25 9136:26 9137:26 9138:27 9139:27 \z
-    9140:27 9141:25 9143:25 9145:27 9146:28 9147:29 9148:30 9149:31 9150:32 9151:33 9152:34 9153:35 \z
-    9154:36 9156:31 9157:39 10011:64 10012:65 10013:65 10014:66 10015:67 10016:68 10017:69 10018:67 10019:67 \z
-    10020:67 10022:67 10024:67 10026:69 10027:70 10028:67 10029:72 10170:76 10171:77 10172:78 10173:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9123:5 9124:6 9128:10 9129:11 9130:12 9131:13 10237:55 10238:56 10241:59 10242:60 10245:48 10246:49 \z
-    10247:49 10248:49 10249:50 10250:51 10251:52 10254:27 10255:28 10256:29 10257:30 10258:31 10259:32 10260:31 \z
-    10261:33 10263:31 10264:34 10266:31 10267:35 10268:35 10271:37 10272:38 10273:39 10274:40 10275:40 10276:41 \z
-    10277:37 10278:43 10279:44 10280:45 10284:17 10285:18 10286:19 10287:19 10289:20 10290:21 10291:20 10292:22 \z
-    10294:22 10297:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9181:11 9182:12 9230:28 9231:29 9232:30 9233:31 9234:32 9235:33 9236:34 9237:35 9238:36 9239:36 \z
-    9240:38 9244:16 9245:17 9246:17 9247:17 9248:16 9249:19 9250:16 9251:20 9253:20 9256:16 9257:16 \z
-    9258:22 9260:22 9263:23 9264:24 9265:25 9492:41 9493:42 9496:49 9497:50 9498:49 9499:51 9501:51 \z
-    9505:45 9506:46 9510:55 9511:56 9512:57 9513:58 9514:55 9515:59 9517:59 9530:63 9531:64 9532:65 \z
-    9533:66 9534:65 9535:68 9537:69 9540:71 9541:71 9542:71 9543:72 9547:76 9548:77 9549:78 9550:78 \z
-    9551:78 9552:78 9553:79 9554:80 9555:81 9559:85 9560:85 9561:85 9562:86 9564:86 9567:85 9568:87 \z
-    9569:85 9570:87 9572:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 9872:45 9873:46 9874:47 9875:47 9876:47 9878:47 9880:47 9884:30 9885:30 9886:32 9887:32 9888:34 \z
-    9889:34 9890:34 9891:34 9892:34 9893:34 9895:36 9896:37 9897:38 9898:39 9899:36 9901:36 9903:39 \z
-    9904:36 9905:40 9907:40 9909:36 9910:42 9913:22 9914:23 9915:24 9916:25 9917:26 9921:63 9922:64 \z
-    9923:64 9924:65 9925:64 9926:67 9927:67 9929:68 9930:69 9931:70 9932:70 9933:70 9935:70 9937:70 \z
-    9940:50 9941:50 9942:51 9943:51 9945:52 9946:52 9947:54 9948:55 9949:56 9950:56 9951:56 9952:56 \z
-    9953:57 9954:57 9955:59 9958:73 9959:73 9960:74 9961:74 9962:73 9963:73 9965:74 9966:75 9967:76 \z
-    9968:77 9969:77 9970:77 9972:77 9974:77 9975:75 9976:78 9978:78 9980:75 9981:80 9982:80 9983:73 \z
-    9984:73 9986:80 9987:81 9988:82 9992:10 9993:11 9994:12 9995:13 9996:14 9997:14 9998:16 9999:17 \z
-    10000:18 10001:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 10033:69 10034:70 10035:71 10036:72 10103:49 10104:50 10105:51 10106:52 10107:53 10108:52 10110:52 10112:53 \z
-    10113:54 10114:55 10115:56 10116:52 10117:58 10118:52 10119:59 10121:59 10124:61 10125:62 10126:63 10127:64 \z
-    10128:52 10148:76 10149:77 10150:78 10151:79 10152:80 10153:81 10154:78 10155:78 10157:81 10158:82 10159:83 \z
-    10160:84 10161:78 10162:76 10163:86 10165:86 10190:27 10191:28 10192:27 10193:27 10195:27 10197:28 10198:27 \z
-    10199:27 10200:31 10202:32 10204:34 10205:27 10206:36 10208:27 10209:39 10210:39 10211:41 10212:41 10214:44 \z
-    10215:27 10216:45 10218:45 10223:17 10224:18 10225:19 10226:20 10227:21 10228:19 10229:22 10231:22 10233:19 \z
-    10234:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 10356:26 10357:26 10358:26 10360:27 10361:28 10362:29 10363:30 10364:31 10365:31 10366:33 10367:33 10368:34 \z
-    10369:34 10370:34 10371:35 10372:35 10373:35 10375:35 10378:36 10379:33 10380:33 10382:33 10384:36 10385:37 \z
-    10386:39 10387:33 10389:33 10391:39 10392:40 10393:33 10394:33 10396:40 10397:41 10398:42 10399:44 10400:44 \z
-    10401:41 10402:41 10403:33 10405:33 10407:41 10408:42 10409:46 10410:47 10411:48 10412:49 10413:50 10414:51 \z
-    10415:51 10416:53 10417:54 10418:55 10419:56 10420:57 10421:58 10423:57 10424:33",
-  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10429:11 10430:11 10431:11 10433:12",
-  ["tsfilter/src/filters/obsidian/index.ts"] = " 10436:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5512:4 5644:40 5645:41 5646:42 5651:46 5652:47 5653:46 5654:48 5656:48 5660:60 5661:61 5662:60 \z
+    5663:60 5665:61 5666:62 5670:66 5671:66 5672:67 5674:67 5678:51 5679:52 5680:53 5681:54 5682:55 \z
+    5683:56 5684:57 5688:71 5689:72 5690:72 5692:73 5696:77 5697:78 5698:79 5699:80 5700:81 5701:82 \z
+    5702:81 5703:83 5705:83 5708:81 8681:35 8682:36 8683:36 8684:37 8689:18 8690:19 8691:20 10178:10 \z
+    10179:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5513:37 5810:3 5811:4 7074:8 7075:9 8523:40 8524:41 8525:42 8526:43 8527:44",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5515:5 6171:17 6172:18 8619:8 8620:8 8621:8 8622:9 8623:10 8624:11 8625:14 10506:21 10507:22 \z
+    10508:23 10509:24 10510:27 10512:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5517:79 5518:80 5519:81 5520:82 5521:83 5522:84 5523:85 5524:85 5526:107 5967:50 5968:50 5969:51 \z
+    5970:51 5975:30 5976:31 5977:32 5979:32 5980:34 5981:34 5982:35 5984:37 5985:38 5986:39 5987:37 \z
+    5989:32 5991:42 5999:3 6000:4 6003:7 6004:8 6008:73 6009:73 6010:73 6011:74 6013:74 6016:73 \z
+    6017:73 6018:75 6020:75 6023:76 6027:102 6028:103 6029:104 6032:93 6033:94 6034:95 6035:96 6036:97 \z
+    6037:98 6038:99 6042:89 6043:90 6046:11 6047:12 6048:13 6049:11 6050:14 6052:11 6053:15 6055:16 \z
+    6059:55 6060:56 6061:57 6062:58 6064:58 6065:60 6066:61 6068:63 6069:64 6070:58 6071:65 6072:58 \z
+    6073:66 6076:58 6078:68 6079:69 6083:46 6084:47 6085:47 6086:47 6088:47 6090:47 6350:20 6351:21 \z
+    6352:22 6353:23 6354:23 6355:24 6357:26 6451:110 6452:111 6453:112 6454:113 6455:114 6456:115 6457:112 \z
+    6458:116 6460:116 6463:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5527:1 6265:21 6266:22 6269:43 6270:44 6365:4 6366:5 6367:6 6632:38 6633:39 6634:40 6666:48 \z
+    6667:49 6668:49 6669:50 6670:50 7100:13 7101:14 7102:15 7103:16 7104:17 7263:30 7264:31 7316:34 \z
+    7317:35 7864:25 7865:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5529:7 5530:61 6360:35 6361:36 6370:55 6371:56 6372:56 6373:57 6374:58 6378:64 6379:65 6380:66 \z
+    6381:64 6383:68 6384:69 6385:70 6386:71 6387:72 6388:64 6389:74 6390:75 6391:64 6392:77 6394:79 \z
+    6395:80 6396:81 6399:67 6401:84 6404:87 6405:88 6406:89 6407:88 6408:90 6410:90 6412:88 6417:13 \z
+    6418:14 6419:15 6420:16 6421:16 6422:16 6424:16 6427:18 6428:19 6429:20 6430:21 6431:22 6432:22 \z
+    6433:22 6434:21 6435:21 6437:24 6438:24 6439:25 6440:26 6441:27 6442:28 6443:21 6444:30 6445:31 \z
+    6446:31 6447:32 6507:40 6508:41 6509:44 6510:45 6511:45 6512:46 6513:46 6514:48 6515:49 6516:50 \z
+    6517:51 6518:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5531:16 6316:18 6317:20 6318:18 6319:18 6321:20 6322:21 6325:46 6326:47 6328:48 6329:46 6331:49 \z
+    6332:50 6333:51 6334:52 6335:53 6336:54 6337:55 6338:56 6339:57 6340:58 6342:46 6343:48 6346:60 \z
+    6467:25 6468:29 6469:29 6470:29 6471:30 6472:31 6473:32 6474:33 6475:34 6476:35 6477:25 6478:36 \z
+    6479:36 6481:37 6482:38 6483:39 6484:40 6485:41 6486:42 6487:42 6522:64 6523:65 6524:66 6525:67 \z
+    6526:68 6527:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5533:10 5534:11 5535:12 5536:13 5537:14 5538:15 5539:16 5540:17 5541:18 5542:19 5543:20 5544:21 \z
+    5545:22 5546:23 5547:23 5853:27 5854:28 5855:28 5856:28 5857:28 5858:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 5550:36 7857:38 7858:38 7859:39 7860:40 7861:41",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5551:4 5552:5 5554:7 5555:8 5556:9 5557:10 8695:20 8696:21 8698:22 8699:20 8700:22 8701:22 \z
+    8702:22 8705:23 8708:15 8709:15 8710:16 8712:16 8717:27 8718:28 8719:29 8720:29 8721:29 8722:29 \z
+    8723:29 8725:29 8726:29 8727:30 8728:31 8729:31 8730:31 8731:31 8732:31 8733:32 8734:33 8735:34 \z
+    8736:34 8737:35 8738:35 9008:41 9009:42 9010:42 9011:43 9012:43 9013:43 9014:44 9015:45 9016:41 \z
+    9017:47 9018:47 9020:48 9021:49 9022:50 9023:50 9024:51 9025:51",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5558:5 7079:13 7080:14 7194:64 7195:65 7923:49 7924:50 7925:50 7927:51 7938:60 7939:60 7940:61 \z
+    7942:61 7947:55 7948:56 9065:43 9066:44 9067:45 9071:32 9072:33 9073:34 9074:32 9075:36 9076:32 \z
+    9077:37 9079:37 9082:39 9083:32 9084:40 9086:40 9091:18 9092:18 9093:18 9094:18 9096:19 9097:20 \z
+    9098:21 9099:22 9100:23 9143:27 9144:28 9145:27 9146:28 9148:28",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5559:4 5560:82 5561:83 7528:104 7529:105 7530:106 7531:107 7532:108 7533:104 7535:104 7537:108 7538:109 \z
+    7539:110 7540:111 7541:112 7542:113 7543:114 7544:115 7547:85 7548:86 7549:87 7550:88 7551:89 7552:85 \z
+    7553:91 7554:92 7555:93 7556:93 7557:94 7558:95 7559:85 7560:96 7561:85 7562:97 7563:97 7565:98 \z
+    7568:100 7569:101 7590:27 7591:27 7592:29 7593:30 7594:31 7595:32 7599:60 7600:61 7601:60 7602:63 \z
+    7603:60 7604:64 7605:60 7606:65 7609:67 7612:13 7613:14 7614:15 7615:13 7616:16 7618:16 7622:70 \z
+    7623:71 7624:71 7625:70 7626:73 7627:74 7628:76 7629:77 7630:78 7634:36 7635:37 7636:38 7637:39 \z
+    7638:36 7639:41 7640:42 7641:43 7642:44 7643:42 7644:46 7646:48 7647:49 7648:50 7649:51 7650:52 \z
+    7651:53 7652:54 7653:55 7654:55 7655:50 7656:50 7658:55 7659:50 7660:57 7664:20 7665:21 7666:22 \z
+    7667:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5562:62 5563:63 5564:85 5565:86 8048:31 8049:32 8053:27 8054:27 8055:27 8057:28 8060:75 8061:76 \z
+    8062:77 8063:78 8065:79 8066:75 8067:80 8068:79 8071:82 8075:70 8076:71 8077:70 8078:72 8080:72 \z
+    8084:65 8085:65 8086:66 8088:66 8092:35 8093:36 8094:37 8096:38 8097:35 8098:35 8099:35 8101:40 \z
+    8102:38 8105:43 8106:44 8109:47 8110:48 8112:49 8113:47 8114:50 8115:51 8116:47 8117:53 8118:54 \z
+    8120:56 8121:57 8124:59 8127:88 8128:89 8129:89 8130:89 8132:89 8135:90 8136:91 8137:92 8138:88 \z
+    8139:94 8140:95 8141:88 8142:97 8143:99 8145:101 8146:88 8147:102 8149:103 8151:105 8152:106 8153:107 \z
+    8154:108 8155:109 8156:109 8160:132 8162:133 8163:132 8164:134 8165:135 8166:136 8169:138 8172:113 8173:114 \z
+    8174:114 8175:114 8177:114 8178:115 8179:116 8180:117 8181:118 8182:118 8184:120 8185:113 8186:122 8187:123 \z
+    8188:124 8190:126 8191:127 8192:128 8195:19 8196:20 8197:21 8198:22 8199:19 8200:23 8202:23 8207:13 \z
+    8208:15 8209:13 8210:16 8212:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5566:19 7977:42 7978:43 7981:46 7982:47 7986:51 7987:52 7990:32 7991:33 7992:34 7993:34 7994:34 \z
+    7995:34 7996:34 7997:34 7998:34 7999:35 8000:36 8001:36 8003:37 8004:38 8005:39 8009:22 8010:23 \z
+    8011:24 8012:22 8013:25 8015:25 8320:28 8321:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5567:7 5568:8 8217:11 8218:13 8219:13 8220:13 8221:13 8222:13 8223:14 8224:15 8225:16 8226:17 \z
+    8227:18 8228:19 8233:26 8234:27 8235:27 8236:27 8237:28 8238:29 8239:31 8240:32 8241:32 8242:33 \z
+    8243:34 8244:35 8245:35 8246:36 8247:32 8248:32 8249:39 8250:40 8251:26 8252:26 8253:26 8255:26 \z
+    8256:40 8258:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5569:33 5570:34 8019:82 8020:83 8021:84 8024:78 8025:79 8029:72 8030:73 8031:74 8032:74 8033:72 \z
+    8034:75 8036:75 8040:67 8041:67 8042:68 8044:68 8263:117 8264:118 8265:119 8266:120 8267:117 8268:121 \z
+    8270:121 8274:110 8275:111 8277:112 8278:110 8279:112 8280:112 8281:112 8284:113 8287:89 8288:90 8289:91 \z
+    8290:89 8291:89 8293:91 8294:92 8295:93 8296:94 8297:95 8298:89 8299:89 8301:97 8302:98 8303:97 \z
+    8305:97 8307:98 8308:97 8309:100 8310:101 8312:103 8313:104 8314:105 8315:105 8317:107 8325:37 8326:38 \z
+    8327:39 8328:40 8329:38 8330:42 8332:45 8333:46 8334:47 8335:48 8336:49 8337:50 8338:51 8339:53 \z
+    8340:54 8341:55 8342:56 8343:58 8344:59 8345:60 8346:61 8348:63 8349:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5572:12 5573:85 7903:14 7904:14 7905:14 7906:15 7908:15 7956:43 7957:43 7958:43 7959:44 7960:45 \z
+    7961:46 7962:46 7963:46 7964:47 7965:43 7966:49 7968:51 7969:52 8353:28 8354:29 8355:30 8356:32 \z
+    8357:33 8358:34 8359:35 8360:28 8361:38 8363:39 8367:19 8368:20 8369:20 8370:21 8371:22 8372:23 \z
+    8373:24 8656:87 8657:87 8658:87 8659:89 8660:89 8661:89 8663:89 8666:90 8667:87 8668:91 8670:91 \z
+    10212:75 10213:76 10214:77 10215:78 10216:79 10217:80 10218:77 10219:82 10222:94 10223:95 10224:95 10225:95 \z
+    10226:95 10227:96 10228:94 10229:98 10230:98 10231:98 10232:99 10233:94 10234:101 10235:103 10236:103 10238:94 \z
+    10239:106 10240:107 10241:108 10242:109 10243:109 10244:107 10245:111 10248:114 10249:114 10250:114 10251:114 10252:115 \z
+    10253:115 10254:115 10255:115 10256:115 10260:56 10261:56 10262:56 10264:63 10265:64 10266:65 10267:56 10268:67 \z
+    10270:70 10271:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5575:18 5577:20 5578:21 9486:74 9487:75 9488:75 9489:75 9492:36 9493:36 9494:38 9495:39 9496:40 \z
+    9500:44 9501:45 9502:46 9503:47 9504:48 9507:51 9508:52 9511:31 9512:32 9513:33 9517:106 9518:107 \z
+    9519:106 9520:109 9521:110 9522:110 9524:112 9527:131 9528:132 9529:131 9530:134 9531:135 9532:136 9533:136 \z
+    9534:137 9535:138 9536:139 9537:139 9538:140 9542:55 9543:56 9544:57 9545:58 9546:59 9547:59 9548:60 \z
+    9549:61 9552:115 9553:116 9554:115 9555:118 9556:115 9557:119 9559:119 9562:121 9563:122 9564:115 9565:115 \z
+    9567:115 9569:122 9570:124 9571:125 9572:126 9573:127 9574:115 9575:128 9577:128 9581:90 9582:91 9583:92 \z
+    9586:95 9587:96 9588:96 9589:97 9590:98 9593:101 9594:102 9595:101 9596:103 9598:103 9602:78 9603:79 \z
+    9604:80 9605:81 9606:78 9607:78 9608:83 9609:78 9610:84 9611:78 9612:85 9614:86 9616:82 9620:64 \z
+    9621:65 9622:66 9623:64 9624:68 9625:69 9626:70 9631:24 9632:25 9633:26 9634:27 9635:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5579:42 9358:57 9359:58 9360:60 9361:61 9362:62 9363:63 9364:64 9365:63 9366:66 9367:66 9368:63 \z
+    9369:67 9370:63 9371:68 9374:70 9375:71 9379:10 9380:11 9382:10 9383:10 9384:10 9386:10 9387:13 \z
+    9388:13 9392:15 9393:16 9394:17 9395:15 9396:20 9397:21 9399:23 9693:51 9694:51 9695:51 9697:52 \z
+    9698:53 9782:45 9783:46 9784:47 9785:48 9789:27 9790:28 9791:29 9792:30 9793:30 9794:31 9796:33 \z
+    9797:34 9798:34 9800:35 9801:36 9802:37 9804:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5580:73 9475:31 9476:31 9477:33 9478:34 9480:36 9481:37 9482:38 9483:39 9638:75 9639:76 9653:80 \z
+    9654:81 9655:82 9656:83 9657:85 9658:85 9659:86 9660:87 9749:131 9750:132 9751:132 9752:132 9753:133 \z
+    9754:134 9755:131 9756:135 9758:135 9762:126 9763:126 9764:127 9766:127 9771:139 9772:140 9773:141 9776:144 \z
+    9777:145 9778:146 9807:149 9808:149 9809:149 9810:150 9811:150 9812:150 9813:151 9816:91 9817:92 9818:93 \z
+    9819:93 9820:93 9821:94 9822:94 9824:91 9825:91 9826:97 9827:91 9828:91 9829:99 9830:91 9831:91 \z
+    9832:101 9833:91 9834:91 9835:91 9836:104 9837:91 9838:91 9839:91 9840:91 9841:91 9842:109 9843:91 \z
+    9844:111 9845:112 9846:91 9847:113 9848:114 9849:91 9850:115 9851:116 9852:91 9853:117 9854:118 9855:91 \z
+    9856:119 9857:120 9859:122 9863:58 9864:59 9865:60 9866:61 9867:62 9868:63 9869:64 9870:63 9871:65 \z
+    9873:65 9875:63 9876:67 9877:58 9878:58 9880:58 9882:67 9883:69 9884:70 9887:42 9888:43 9890:42 \z
+    9891:45 9892:42 9893:42 9894:46 9895:47 9896:48 9897:49 9900:51 9901:52 9902:53 9903:54 9904:55 \z
+    9908:23 9909:24 9910:25 9911:26 9912:27 9913:27 9914:27 9915:27 9916:27 9917:23 9918:28 9920:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5581:24 5582:25 5584:27 9332:51 9333:52 9334:53 9335:54 9338:57 9339:58 9340:57 9341:57 9343:58 \z
+    9344:59 9345:60 9346:61 9347:62 9348:63 9349:64 9350:65 9441:76 9442:77 9443:78 9444:79 9445:80 \z
+    9446:81 9449:93 9450:93 9451:94 9453:94 9457:84 9458:85 9459:86 9460:87 9461:88 9462:84 9463:84 \z
+    9465:88 9466:89 9467:89 9468:84 9469:84 9471:89 9472:90 9925:98 9926:99 9927:100 9928:99 9929:99 \z
+    9931:100 9932:99 9933:99 9935:100 9936:100 9937:99 9938:99 9940:100 9941:101 9942:102 9943:103 9944:104 \z
+    9945:99 9947:99 9949:104 9950:99 9951:105 9953:105 9955:99 9956:107 9957:108 9958:108 9959:109 9960:110 \z
+    9961:110 9962:110 9963:110 9964:110 9965:108 9966:112 9968:113 9969:112 9971:114 9972:114 9973:114 9974:115 \z
+    9975:112 9976:116 9977:112 9978:116 9980:116 9983:112 9984:113 9987:118 9988:112 9989:120 9992:68 9993:69 \z
+    9994:69 9995:70 9996:71 9997:72 10001:30 10002:31 10003:32 10004:33 10005:33 10007:34 10008:35 10010:37 \z
+    10011:38 10012:39 10013:40 10014:41 10015:42 10016:43 10017:44 10018:45 10019:46 10020:47 10021:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5585:10 7160:13 7161:14 7162:15 7163:16 7164:17 7165:18 7166:18 7167:18 7168:13 7170:13 7172:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5587:8 6638:11 6639:12 6640:11 6641:11 6643:12 6644:13 6645:15 6646:16 6647:16 6648:16 6650:16 \z
+    6652:16 6653:11 6654:17 6656:17 6779:21 6780:22 6781:22 6782:22 6783:23 6785:23 6787:22 6788:25 \z
+    6789:25 6790:27 6792:28 6794:25 10515:32 10516:33 10517:34 10518:34 10519:34 10520:34 10522:34 10525:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5588:5 6798:25 6799:26 6800:27 6801:28 6802:29 6803:30 6804:28 6805:28 6806:28 6807:28 6808:28 \z
+    6809:28 6811:28 6813:30 6814:31 6816:33 6821:11 6822:12 6823:13 6824:13 6825:13 6826:13 6827:13 \z
+    6829:13 6830:13 6831:14 6832:14 6833:14 6834:14 6835:14 6837:14 6838:14 6839:15 6840:16 6841:17 \z
+    6842:17 6844:19 6845:20 6846:21",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5590:23 5899:3 5900:4 5901:4 5902:4 5903:4 5904:4 5905:5 5912:33 5913:34 5914:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5592:53 5593:53 5594:53 5595:53 5597:53 5598:54 5599:55 5600:55 5602:56 5605:59 5606:60 5607:61 \z
+    5608:62 5609:63 5610:64 5611:65 5612:66 5613:67 5614:68 5615:69 5616:70 5617:71 5618:72 5619:72 \z
+    5620:72 5629:77 5630:78 5631:79 5632:80 5633:81 5635:83 5639:87 5640:88 5641:89 5712:38 5713:38 \z
+    5714:38 5716:39 5717:40 5718:41 5719:42 5720:43 5721:44 5722:45 5723:43 5724:42 5725:48 5726:48 \z
+    5727:39 5731:30 5732:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5625:8 5626:9 5815:13 5816:13 5817:14 5825:23 5826:23 5827:24 7060:28 7061:28 7062:29 7063:28 \z
+    7064:32 7065:33 7066:34 7067:35 7068:36 7069:37 7089:18 7090:18 7091:19 9029:42 9030:42 9031:43 \z
+    9032:44 9033:45 9034:42 9035:47 9036:48 9037:49 9038:50 9040:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5736:5 5737:6 5738:5 5739:5 5740:5 5741:8 5743:8 5746:9 5747:10 5748:11 5760:43 5761:44 \z
+    5762:45 5763:46 5764:47 5768:34 5769:35 5770:36 5771:37 5772:38 5773:39 5774:34 5775:40 5777:40 \z
+    5781:28 5782:29 5783:30 5786:15 5787:16 5788:17 5789:18 5790:19 6590:23 6591:24 6592:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5752:17 5753:18 5754:19 5755:20 5756:21 5757:22 5794:60 5796:60 5797:62 5798:60 5799:60 5800:63 \z
+    5801:64 5802:65 5803:66 5804:60 5805:60 7477:12 7478:13 7479:14 7776:31 7777:32 7778:33 7779:34 \z
+    7780:34 7782:35 7783:32 7784:32 7786:35 7787:32 7788:36 7790:36 7792:32 7796:41 7797:42 7798:43 \z
+    7799:44 7800:45 7801:45 7802:45 7803:45 7805:46 7819:50 7820:51 7821:52 7822:53 7823:54 7824:50 \z
+    7825:50 7827:54 7828:50 7829:56 7831:56 8400:26 8401:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5820:38 5821:39 6531:11 6532:11 6533:12 6534:12 6535:13 6536:14 6537:14 6538:14 6539:14 6540:14 \z
+    6542:14 6544:15 6545:16 6546:17 6547:18 6548:19 6549:20 6550:21 6551:22 6553:24 6554:24 6556:25 \z
+    6557:26 6558:26 6559:26 6560:27 6562:27 6565:26 6566:11 6567:31 6568:31 6569:32 6571:32 6575:34 \z
+    6576:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5831:6 5832:7 6492:14 6493:15 6494:15 6495:15 6496:15 6497:16 6498:17 6499:18 6500:19 6501:20 \z
+    6502:21 6503:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5836:5 5837:5 5838:5 5839:5 5840:6 5841:6 5843:7 5844:8 5845:5 5846:9 5848:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5861:57 5862:57 5863:57 5864:57 5865:58 5867:58 5871:61 5872:62 5873:62 5874:64 5875:65 5876:65 \z
+    5877:61 5879:61 5881:65 5882:65 5883:61 5885:61 5887:65 5888:66 5889:68 5890:69 5891:70 5892:70 \z
+    5895:49 5896:50 5908:53 5909:54 5917:8 5918:9 5919:10 5920:10 5921:10 5922:11 5923:12 5924:13 \z
+    5925:14 5926:15 5927:16 5928:17 5930:8 5931:20 5932:21 5933:22 5934:22 5935:23 5936:24 5937:24 \z
+    5938:22 5939:26 5940:26 5942:29 5943:30 5945:8 5946:32 5947:33 5948:33 5949:34 5950:35 5951:35 \z
+    5952:33 5953:37 5954:37 5956:40 5957:41 5958:41 5959:42 5960:43 5961:43 5962:41 5963:45 5964:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5994:35 5995:37 5996:38 6093:123 6094:124 6095:124 6096:124 6097:125 6098:125 6099:125 6100:126 6101:127 \z
+    6104:119 6105:119 6106:120 6108:120 6112:108 6113:109 6114:109 6115:108 6116:108 6118:109 6119:110 6120:111 \z
+    6121:108 6123:108 6125:111 6126:112 6127:113 6128:108 6129:114 6131:115 6132:116 6136:94 6137:95 6138:94 \z
+    6140:94 6142:95 6143:96 6144:94 6145:98 6146:99 6147:100 6149:102 6150:103 6151:104 6152:105 6155:82 \z
+    6156:83 6157:84 6158:85 6159:86 6160:87 6161:88 6163:90 6167:31 6168:32 6176:131 6177:132 6178:133 \z
+    6179:134 6180:135 6181:135 6182:135 6183:136 6184:137 6185:137 6186:137 6187:138 6188:139 6189:140 6190:131 \z
+    6192:131 6194:140 6195:142 6196:143 6197:131 6198:131 6202:161 6203:162 6204:162 6205:162 6206:163 6209:166 \z
+    6210:167 6211:167 6213:168 6217:172 6218:173 6219:174 6223:148 6224:149 6225:150 6226:149 6227:152 6229:154 \z
+    6230:149 6232:149 6234:154 6235:155 6236:156 6237:157 6238:149 6243:51 6244:52 6245:53 6246:54 6247:54 \z
+    6248:55 6249:54 6250:57 6252:58 6253:58 6255:59 6257:51 6258:61 6260:61 6674:65 6675:66 6676:67 \z
+    6677:68 6678:69 6679:67 6680:65 6681:71 6683:71 9643:42 9644:43 9645:42 9646:44 9648:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6274:21 6275:22 6276:22 6277:22 6279:22 6281:22 6285:8 6286:9 6287:9 6288:9 6289:10 6290:8 \z
+    6291:8 6293:8 6295:10 6296:11 6297:12 6298:8 6300:8 6302:12 6303:12 6304:12 6305:13 6306:14 \z
+    6307:15 6308:16 6309:8 6310:8 6312:16 6313:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6580:41 6581:42 6582:41 6583:43 6585:43 7035:22 7036:23 7037:24 7038:25 7039:26 7040:22 7041:22 \z
+    7043:26 7044:27 7045:22 7046:22 7048:29 7049:30 7050:31 7051:32 7052:33 7053:34 7054:35 7056:30 \z
+    10303:79 10304:80 10305:81 10306:82 10307:83 10308:82 10309:84 10311:84 10313:82 10314:81 10315:86 10316:86 \z
+    10348:90 10349:91 10350:92 10351:93 10352:94 10353:94 10354:94 10356:94 10359:94 10473:47 10474:48 10475:49 \z
+    10476:50 10477:50 10478:50 10479:51 10480:52 10481:54 10482:55 10483:56 10484:56 10485:56 10486:57 10487:58 \z
+    10488:59 10489:59 10490:61 10491:62 10492:63 10493:64 10494:64 10495:66 10496:66 10497:68 10498:70 10500:73 \z
+    10501:74 10502:75 10503:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6595:25 6596:26 6597:27 6598:28 6599:29 6600:30 6601:31 6602:32 6603:32 7151:41 7152:41 7153:42 \z
+    7155:42 7268:46 7269:47 7270:46 7271:48 7272:48 7273:48 7274:48 7275:48 7277:49 7295:36 7296:36 \z
+    7297:37 7299:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6607:11 6608:12 6609:13 6691:28 6692:29 6693:29 6694:30 6696:30 6698:29 6702:35 6703:36 6704:36 \z
+    6705:36 6707:37 6708:38 6709:38 6710:39 6711:38 6712:38 6713:38 6717:42 6718:35 6719:44 6720:45 \z
+    6721:45 6723:49 6763:17 6764:18 6765:19 6766:20 6767:21 6768:22 6769:22 6770:24 6771:24 6772:24 \z
+    6773:24 6774:24 6775:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6614:10 6615:10 6616:10 6617:11 6618:10 6619:13 6620:13 6622:12 6624:15 6627:18 6628:20 6629:22 \z
+    6661:35 6662:36 7084:26 7085:27 7094:30 7095:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6687:5 6688:6 6737:14 6738:19 6739:20 6740:21 6741:21 6742:21 6743:22 6744:23 6745:24 6746:24 \z
+    6747:25 6748:20 6749:27 6750:28 6751:29 6752:27 6753:29 6754:27 6755:27 6756:27 6758:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 6726:81 6727:81 6728:82 6730:82 7142:85 7143:85 7144:86 7146:86 8628:77 8629:77 8630:78 8632:78 \z
+    8759:89 8760:90 8761:89 8762:89 8764:90 8765:91 8766:92",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6850:4 6851:5 6852:6 6853:7 6854:8 6855:9 6856:10 6857:10 6858:11 6862:20 6863:21 6864:22 \z
+    6865:23 6866:23 6867:23 6869:24 6870:25 6871:26 6872:27 6873:24 6874:28 6876:29 6877:30 6878:31 \z
+    6879:32 6881:34 6978:14 6979:15 6980:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6884:37 6885:38 6886:39 6887:39 6888:39 6890:39 6892:40 6893:40 6894:40 6896:40 6898:41 6899:42 \z
+    6902:45 6903:46 6906:88 6907:89 6908:90 6911:129 6912:130 6913:131 6914:132 6915:131 6916:131 6917:131 \z
+    6918:131 6920:131 6921:132 6922:131 6923:134 6924:135 6926:137 6927:131 6928:139 6929:140 6932:84 6933:85 \z
+    6937:117 6938:118 6939:118 6940:120 6941:122 6942:123 6943:124 6944:125 6945:126 6948:101 6949:102 6950:103 \z
+    6951:104 6952:104 6953:105 6954:104 6955:107 6957:109 6958:110 6959:111 6962:101 6963:114 6965:114 6970:93 \z
+    6971:94 6972:95 6973:96 6974:97 6975:97 6983:60 6984:61 6985:62 6986:62 6987:62 6988:60 6989:64 \z
+    6990:65 6992:67 6993:68 6994:60 6995:70 6996:71 6998:60 6999:74 7000:60 7001:76 7002:77 7003:60 \z
+    7004:78 7006:80 7007:81 7010:49 7011:50 7012:51 7013:52 7014:52 7015:53 7016:55 7018:57 7023:26 \z
+    7024:27 7025:28 7026:29 7027:30 7028:31 7029:32 7030:33 7031:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7108:42 7109:43 7110:44 7111:45 7114:27 7115:27 7116:27 7117:28 7118:28 7119:29 7120:30 7121:27 \z
+    7122:31 7124:32 7125:33 7126:34 7127:35 7128:34 7129:36 7131:37 7136:21 7137:22 7138:23 7139:24 \z
+    7221:83 7222:83 7223:84 7225:84 7229:65 7230:66 7234:49 7235:50 7236:51 7237:52 7238:52 7239:53 \z
+    7241:55 7243:57 7244:58 7245:59 7246:60 7248:62 7252:88 7253:89 7254:88 7255:90 7256:90 7258:90 \z
+    8495:70 8496:71 8497:72 8498:74 8499:76 8500:77 8501:78 8502:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7177:9 7178:10 7179:10 7180:11 7181:12 7182:13 7183:13 7184:14 7185:15 7186:15 7187:15 7188:16 \z
+    7189:17 7190:18 7191:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7199:10 7200:11 7201:10 7202:12 7204:12 7913:21 7914:22 7915:21 7916:23 7918:23 7930:43 7931:44 \z
+    7932:45 7933:47 7934:48 7951:39 7952:40 7973:16 7974:17 8376:26 8377:26 8378:26 8379:27 8380:28 \z
+    8381:26 8382:30 8383:26 8384:32 8386:32 8389:34 8390:34 8391:26 8392:26 8394:34 8395:35 8396:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7209:16 7210:17 7211:19 7212:20 7213:16 7214:21 7216:21 7892:40 7893:41 7894:42 7895:43 7896:40 \z
+    7897:44 7899:44 8581:25 8582:26 8583:25 8585:25 8587:26 8588:27 8589:28 8590:28 8591:25 8592:31 \z
+    8593:25 8595:25 8597:31 8598:25 8599:32 8601:32 8604:34 8605:35 8606:25 8608:25 8610:35 8611:25 \z
+    8612:36 8614:36 8637:48 8638:49 8639:50 8640:51 8641:52 8642:53 8643:54 8644:55 8648:66 8649:66 \z
+    8650:67 8652:67 8675:59 8676:60 8677:61 8678:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7281:42 7282:43 7283:44 7284:45 7285:46 7287:48 7337:52 7338:54 7339:55 7340:56 7413:60 7414:61 \z
+    7415:62 7416:62 7417:62 7419:62 7421:62 7424:18 7425:19 7426:20 7427:21 7428:22 7429:23 7430:24 \z
+    7431:25 7432:26 7433:27 7434:28 7435:29 7436:30 7437:27 7438:27 7439:31 7441:31 7445:33 7446:34 \z
+    7447:35 7448:36 7450:38 7454:13 7455:14 7456:15 7836:66 7837:67 7838:69 7839:66 7840:71 7841:72 \z
+    7842:73 7843:73 7844:73 7847:75 7849:77 7850:66 7851:78 7853:78 7868:81 7869:82 7870:82 7872:81 \z
+    7873:83 7875:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7291:7 7292:8 7359:24 7360:25 7362:26 7363:27 7364:25 7365:29 7366:25 7367:30 7370:25 7372:32 \z
+    7376:12 7377:13 7378:15 7379:12 7380:12 7382:15 7383:17 7384:17 7385:18 7386:18 7387:20 7388:21 \z
+    7389:21 7390:21 7394:36 7395:36 7396:38 7397:39 7398:40 7399:39 7401:42 7402:42 7404:41 7407:44 \z
+    7409:46 7460:50 7461:51 7462:52 7463:50 7464:50 7466:50 7467:50 7468:50 7469:50 7471:50 7473:52 \z
+    7474:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7304:17 7305:18 7306:18 7307:18 7308:19 7309:17 7310:20 7312:20 7321:6 7322:7 7323:8 7324:9 \z
+    7325:10 7326:11 7327:12 7328:8 7332:24 7333:25 7344:29 7345:30 7346:31 7347:32 7348:33 7349:34 \z
+    7350:34 7351:36 7352:37 7353:38 7354:38 7356:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7483:33 7484:34 7485:35 7486:33 7487:36 7489:36 7493:45 7494:46 7498:50 7499:50 7501:52 7502:53 \z
+    7504:51 7506:55 7509:58 7510:59 7513:62 7514:63 7518:75 7519:76 7520:75 7521:79 7522:80 7523:81 \z
+    7525:83 7572:101 7573:102 7574:103 7575:104 7576:105 7577:106 7578:107 7579:108 7580:109 7581:110 7582:101 \z
+    7583:111 7585:111 7670:142 7671:143 7672:142 7673:144 7675:144 7679:130 7680:131 7681:132 7682:130 7683:134 \z
+    7685:136 7686:130 7687:138 7689:139 7692:114 7693:115 7694:116 7696:117 7697:114 7699:118 7700:119 7701:120 \z
+    7702:121 7703:121 7705:117 7708:123 7709:114 7710:114 7712:114 7714:123 7715:126 7716:127 7719:86 7720:87 \z
+    7721:86 7723:89 7724:89 7725:89 7726:86 7727:91 7728:92 7730:94 7731:95 7732:96 7734:86 7736:98 \z
+    7739:66 7740:67 7741:68 7742:69 7743:70 7744:71 7745:66 7746:72 7748:72 7754:16 7755:16 7756:16 \z
+    7758:17 7759:17 7760:18 7761:19 7762:20 7763:21 7764:21 7765:22 7766:22 7768:20 7769:26 7770:27 \z
+    7771:28 7772:29 7809:40 7810:41 7811:40 7812:42 7814:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7880:16 7881:17 7882:17 7883:18 7884:19 7885:20 7886:21 7887:22 7888:23 8551:30 8552:30 8553:32 \z
+    8555:34 8556:30 8557:30 8558:35 8560:35 8563:36 8564:30 8565:30 8567:36 8568:37 8569:38 8570:39 \z
+    8571:30 8572:41 8573:42 8575:44 8576:45 8577:46 10025:50 10026:55 10027:56 10028:57 10029:58 10030:59 \z
+    10034:63 10035:64 10036:65 10037:63 10038:66 10040:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8405:76 8406:77 8407:78 8408:79 8412:53 8413:53 8414:55 8415:56 8416:57 8417:58 8419:60 8420:61 \z
+    8421:62 8422:63 8423:64 8424:65 8425:66 8426:67 8427:68 8428:69 8429:70 8430:71 8431:72 8432:72 \z
+    8433:53 8435:53 8437:72 8440:82 8441:83 8442:84 8443:85 8444:86 8445:87 8446:88 8449:26 8450:27 \z
+    8451:28 8452:29 8453:30 8454:31 8455:33 8456:34 8457:35 8458:27 8459:37 8462:40 8463:41 8464:42 \z
+    8465:43 8466:44 8467:45 8468:46 8469:46 8470:43 8471:43 8474:40 8475:49 8477:49 8482:13 8483:15 \z
+    8484:15 8485:17 8486:18 8487:19 8488:20 8489:20 8490:15 8491:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8506:10 8507:11 8508:12 8509:13 8510:13 8511:14 8512:15 8513:16 8514:17 8515:11 8518:21 8519:22 \z
+    8530:25 8531:25 8532:25 8534:25 8535:27 8536:27 8537:29 8538:29 8540:31 8541:31 8542:33 8543:33 \z
+    8544:33 8545:33 8546:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 8742:75 8743:75 8744:75 8745:75 8746:75 8748:75 8749:76 8750:77 8751:78 8752:75 8753:79 8755:79 \z
+    8849:82 8850:83 8851:84 8852:82 8853:82 8855:86 8856:82 8857:87 8859:87 8863:131 8864:132 8968:105 \z
+    8969:106 8970:106 8971:107 8972:107 8973:105 8974:105 8976:107 8977:108 8978:109 8979:105 8980:111 8981:112 \z
+    8983:105 8984:114 8985:105 8987:116 8989:105 8990:105 8994:119 8995:105 8996:121 8997:122 8998:122 8999:123 \z
+    9000:123 9002:126 9003:127 9004:128 9224:90 9225:91 9226:92 9227:93 9228:94 9229:95 9230:96 9231:90 \z
+    9232:98 9233:99 9235:101 9239:55 9240:56 9241:57 9242:57 9243:58 9244:59 9245:59 9246:60 9247:61 \z
+    9248:62 9249:63 9250:64 9251:55 9252:66 9253:67 9255:69 9256:70 9257:71 9262:50 9263:51",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 8769:48 8770:49 8774:38 8775:38 8776:38 8777:39 8778:38 8779:38 8781:38 8783:39 8784:38 8785:43 \z
+    8786:43 8788:44 8789:38 8790:45 8792:45 8796:52 8797:53 8801:19 8802:25 8803:25 8804:26 8805:27 \z
+    8806:28 8807:29 8808:30 8809:31 8810:32 8811:33 8812:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 8815:9 8816:10 8817:11 8818:12 8819:13 8820:14 8821:15 8822:16 8823:17 8824:17 8825:12 8827:20 \z
+    8828:21 8831:35 8832:36 8836:25 8837:26 8838:27 8839:28 8840:28 8841:29 8842:30 8843:25 8844:31 \z
+    8846:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 8868:9 8869:10 8870:11 8871:12 8872:12 8873:12 8874:12 8875:13 8876:14 8879:59 8880:60 8881:59 \z
+    8882:61 8884:62 8885:63 8886:64 8889:55 8890:56 8894:47 8895:48 8896:49 8897:50 8898:47 8900:47 \z
+    8902:50 8903:51 8904:47 8905:52 8907:52 8912:27 8913:28 8914:29 8915:30 8916:31 8917:32 8918:33 \z
+    8919:31 8920:34 8922:35 8924:31 8925:37 8926:38 8928:40 8929:31 8930:41 8932:41 8935:31 9044:18 \z
+    9045:19 9046:20 9047:21 9048:22 9049:22 9051:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 8938:59 8939:60 8940:59 8941:59 8943:60 8944:59 8945:61 8947:61 8952:110 8953:111 8954:112 8956:114 \z
+    8960:52 8961:53 8962:54 8963:55 8964:55 9055:65 9056:66 9057:67 9058:68 9061:71 9062:72 9103:79 \z
+    9104:81 9105:82 9106:83 9107:84 9108:85 9109:87 9112:75 9113:76 9117:104 9118:105 9119:105 9120:105 \z
+    9122:105 9125:106 9128:90 9129:91 9130:92 9131:93 9132:94 9133:95 9135:96 9137:98 9139:100 9153:118 \z
+    9154:119 9155:120 9156:121 9157:122 9159:118 9160:125 9161:126 9162:127 9163:118 9165:118 9167:127 9169:129 \z
+    9174:12 9175:13 9176:13 9177:14 9178:15 9179:16 9180:17 9181:18 9182:18 9183:19 9185:19 9188:20 \z
+    9189:20 9190:20 9192:20 9195:22 9196:12 9197:24 9198:25 9199:26 9200:27 9201:28 9203:30 9204:31 \z
+    9205:32 9206:33 9207:34 9210:12 9211:38 9212:39 9213:40 9214:41 9216:43 9217:44 9219:46 9220:47 \z
+    9221:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9266:42 9267:43 9268:44 9269:45 9270:46 9271:44 9272:48 9275:51 9276:52 9277:53 9278:51 9279:55 \z
+    9280:51 9281:56 9283:56 9286:58 9287:51 9288:60 9290:60 9307:25 9308:26 9309:26 9310:27 9311:27 \z
+    9312:27 9313:25 9315:25 9317:27 9318:28 9319:29 9320:30 9321:31 9322:32 9323:33 9324:34 9325:35 \z
+    9326:36 9328:31 9329:39 10183:64 10184:65 10185:65 10186:66 10187:67 10188:68 10189:69 10190:67 10191:67 \z
+    10192:67 10194:67 10196:67 10198:69 10199:70 10200:67 10201:72 10342:76 10343:77 10344:78 10345:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9295:5 9296:6 9300:10 9301:11 9302:12 9303:13 10409:55 10410:56 10413:59 10414:60 10417:48 10418:49 \z
+    10419:49 10420:49 10421:50 10422:51 10423:52 10426:27 10427:28 10428:29 10429:30 10430:31 10431:32 10432:31 \z
+    10433:33 10435:31 10436:34 10438:31 10439:35 10440:35 10443:37 10444:38 10445:39 10446:40 10447:40 10448:41 \z
+    10449:37 10450:43 10451:44 10452:45 10456:17 10457:18 10458:19 10459:19 10461:20 10462:21 10463:20 10464:22 \z
+    10466:22 10469:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9353:11 9354:12 9402:28 9403:29 9404:30 9405:31 9406:32 9407:33 9408:34 9409:35 9410:36 9411:36 \z
+    9412:38 9416:16 9417:17 9418:17 9419:17 9420:16 9421:19 9422:16 9423:20 9425:20 9428:16 9429:16 \z
+    9430:22 9432:22 9435:23 9436:24 9437:25 9664:41 9665:42 9668:49 9669:50 9670:49 9671:51 9673:51 \z
+    9677:45 9678:46 9682:55 9683:56 9684:57 9685:58 9686:55 9687:59 9689:59 9702:63 9703:64 9704:65 \z
+    9705:66 9706:65 9707:68 9709:69 9712:71 9713:71 9714:71 9715:72 9719:76 9720:77 9721:78 9722:78 \z
+    9723:78 9724:78 9725:79 9726:80 9727:81 9731:85 9732:85 9733:85 9734:86 9736:86 9739:85 9740:87 \z
+    9741:85 9742:87 9744:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 10044:45 10045:46 10046:47 10047:47 10048:47 10050:47 10052:47 10056:30 10057:30 10058:32 10059:32 10060:34 \z
+    10061:34 10062:34 10063:34 10064:34 10065:34 10067:36 10068:37 10069:38 10070:39 10071:36 10073:36 10075:39 \z
+    10076:36 10077:40 10079:40 10081:36 10082:42 10085:22 10086:23 10087:24 10088:25 10089:26 10093:63 10094:64 \z
+    10095:64 10096:65 10097:64 10098:67 10099:67 10101:68 10102:69 10103:70 10104:70 10105:70 10107:70 10109:70 \z
+    10112:50 10113:50 10114:51 10115:51 10117:52 10118:52 10119:54 10120:55 10121:56 10122:56 10123:56 10124:56 \z
+    10125:57 10126:57 10127:59 10130:73 10131:73 10132:74 10133:74 10134:73 10135:73 10137:74 10138:75 10139:76 \z
+    10140:77 10141:77 10142:77 10144:77 10146:77 10147:75 10148:78 10150:78 10152:75 10153:80 10154:80 10155:73 \z
+    10156:73 10158:80 10159:81 10160:82 10164:10 10165:11 10166:12 10167:13 10168:14 10169:14 10170:16 10171:17 \z
+    10172:18 10173:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 10205:69 10206:70 10207:71 10208:72 10275:49 10276:50 10277:51 10278:52 10279:53 10280:52 10282:52 10284:53 \z
+    10285:54 10286:55 10287:56 10288:52 10289:58 10290:52 10291:59 10293:59 10296:61 10297:62 10298:63 10299:64 \z
+    10300:52 10320:76 10321:77 10322:78 10323:79 10324:80 10325:81 10326:78 10327:78 10329:81 10330:82 10331:83 \z
+    10332:84 10333:78 10334:76 10335:86 10337:86 10362:27 10363:28 10364:27 10365:27 10367:27 10369:28 10370:27 \z
+    10371:27 10372:31 10374:32 10376:34 10377:27 10378:36 10380:27 10381:39 10382:39 10383:41 10384:41 10386:44 \z
+    10387:27 10388:45 10390:45 10395:17 10396:18 10397:19 10398:20 10399:21 10400:19 10401:22 10403:22 10405:19 \z
+    10406:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 10528:26 10529:26 10530:26 10532:27 10533:28 10534:29 10535:30 10536:31 10537:31 10538:33 10539:33 10540:34 \z
+    10541:34 10542:34 10543:35 10544:35 10545:35 10547:35 10550:36 10551:33 10552:33 10554:33 10556:36 10557:37 \z
+    10558:39 10559:33 10561:33 10563:39 10564:40 10565:33 10566:33 10568:40 10569:41 10570:42 10571:44 10572:44 \z
+    10573:41 10574:41 10575:33 10577:33 10579:41 10580:42 10581:46 10582:47 10583:48 10584:49 10585:50 10586:51 \z
+    10587:51 10588:53 10589:54 10590:55 10591:56 10592:57 10593:58 10595:57 10596:33",
+  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10601:11 10602:11 10603:11 10605:12",
+  ["tsfilter/src/filters/obsidian/index.ts"] = " 10608:9",
 })

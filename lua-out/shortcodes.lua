@@ -15,9 +15,10 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
-local symbolMeta = {}
+local symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -42,9 +43,9 @@ _library.PERMISSION_DENIED = 13
 --- Comparing takes time in the square of the length, and nobody mistypes a longer name.
 _library.MAX_NAME_BYTES = 255
 _library.MAX_SUGGESTIONS = 3
-_library.bareMeta = {["#bare"] = true}
+local NO_OBJECT = "Cannot convert undefined or null to object"
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
-local SAMPLE_BYTES = 4096
+_library.SAMPLE_BYTES = 4096
 _library.SAMPLE_RUNS = 200
 
 --- The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves.
@@ -96,13 +97,15 @@ _library.TYPE_NAMES = {
   any = "given a value"
 }
 
-local MAX_INTEGER = 4503599627370496.0
+_library.MAX_INTEGER = 4503599627370496.0
 --- Up to this many bytes, a scan costs less than remembering its result.
-local SHORT = 64
+_library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+_library.MANY_SLOTS = 1000
 _library.NAMED_AS_FORMATS = " csv docx dokuwiki epub fb2 ipynb json muse native odt opml org pptx ris rst rtf t2t textile tsv xlsx xml "
 
 --- The endings by which pandoc chooses a reader, and Quarto's.
@@ -174,16 +177,16 @@ _library.undefinedSlot = {}
 _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
-_library.iteratorMethods = {next = true, ["return"] = true}
+_library.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 local layouts = setmetatable({}, {__mode = "v"})
 
 function _library.doNothing()
@@ -211,6 +214,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = _library.ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -221,12 +279,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then _library.addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -334,15 +423,6 @@ local function refuse(message)
   return (assert(false, "TypeError: " .. message))
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
 local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
   return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
@@ -374,46 +454,6 @@ local function invoke(owner, key, ...)
   end
 end
 
---- A value in such a message. None of its methods is called.
-function _library.shortText(value)
-  if value == nil then
-    return "undefined"
-  elseif type(value) == "table" then
-    return "#<Object>"
-  else
-    return tostring(value)
-  end
-end
-
-function _library.resultOf(iterator, method, ...)
-  local result = invoke(iterator, method, ...)
-  if type(result) ~= "table" then refuse("Iterator result " .. _library.shortText(result) .. " is not an object") end
-  return result
-end
-
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
-end
-
-function _library.stepsOf(iterator)
-  local function foreignStep()
-    local result = _library.resultOf(iterator, "next")
-    local _choice1
-    if truthy(result.done) then
-    else
-      _choice1 = true
-    end
-    return _choice1, result.value
-  end
-  return iterator[_library.stepKey] or foreignStep
-end
-
-function _library.hasIterator(source)
-  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
-  return isArray(source) or source[iteratorSymbol] ~= nil
-end
-
 local function typeOf(value, missing)
   if missing == nil then
     missing = "undefined"
@@ -437,15 +477,120 @@ local function typeOf(value, missing)
   end
 end
 
+local function isObject(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+local function primitiveText(value)
+  if type(value) == "number" then return numberToText(value) end
+  if type(value) == "table" then
+    local _value1 = value.description
+    if _value1 == nil then
+      _value1 = ""
+    end
+    return "Symbol(" .. _value1 .. ")"
+  end
+  if value == nil then
+    return "undefined"
+  else
+    return tostring(value)
+  end
+end
+
+function _library.resultOf(iterator, method, ...)
+  local result = invoke(iterator, method, ...)
+  if not isObject(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
+  return result
+end
+
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
+function _library.stepsOf(iterator)
+  local function foreignStep()
+    local result = _library.resultOf(iterator, "next")
+    local _choice1
+    if truthy(result.done) then
+    else
+      _choice1 = true
+    end
+    return _choice1, result.value
+  end
+  return iterator[_library.stepKey] or foreignStep
+end
+
+function _library.hasIterator(source)
+  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
+  return isArray(source) or type(source[iteratorSymbol]) == "function"
+end
+
+--- As in "number 5 is not iterable".
+function _library.typedText(value)
+  if type(value) == "string" then return "string \"" .. value .. "\"" end
+  if type(value) == "number" or type(value) == "boolean" then
+    return type(value) .. " " .. primitiveText(value)
+  else
+    return typeOf(value)
+  end
+end
+
 function _library.refuseIteration(source, missing)
-  local kind = source == nil and missing == "null" and "object null" or typeOf(source)
-  local value = (type(source) == "number" or type(source) == "boolean") and " " .. tostring(source) or ""
-  return refuse(kind .. value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
+  local value = source == nil and missing == "null" and "object null" or _library.typedText(source)
+  return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
 end
 
 function _library.askForIterator(source)
   if not _library.hasIterator(source) then _library.refuseIteration(source) end
-  return invoke(source, iteratorSymbol)
+  local iterator = invoke(source, iteratorSymbol)
+  if isObject(iterator) then
+    return iterator
+  else
+    return refuse("Result of the Symbol.iterator method is not an object")
+  end
 end
 
 --- Runs over anything that `for…of` takes.
@@ -627,10 +772,27 @@ function _library.forEachValue(source, visit, protect)
   if succeeded == false then rethrow(problem) end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or setmetatable({}, {["#empty"] = {}})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- Where a value keeps its properties.
+function _library.holderOf(value)
+  if type(value) == "function" then
+    return fieldsOf(value)
+  else
+    return value
+  end
+end
+
 --- The key and the value of an entry, which may be any object that has the keys 0 and 1.
 function _library.partsOfEntry(entry)
-  if typeOf(entry) ~= "object" then refuse("Iterator value " .. _library.shortText(entry) .. " is not an entry object") end
-  local parts = entry
+  if not isObject(entry) then refuse("Iterator value " .. primitiveText(entry) .. " is not an entry object") end
+  local parts = _library.holderOf(entry)
   local _value1 = parts[1]
   if _value1 == nil then
     _value1 = parts["0"]
@@ -691,7 +853,7 @@ function _library.JsMap.prototype.toString(self)
   return "[object Map]"
 end
 do
-  _library.JsMap.prototype["#hidden"] = {size = true}
+  _library.JsMap.prototype["#hidden"] = {size = "inherited"}
   _library.JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
 end
 
@@ -730,6 +892,12 @@ local function allowEmptySlots(array)
   return filled
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf_2(index)
   local slot = index + 1
@@ -741,16 +909,13 @@ function _library.slotOf_2(index)
   end
 end
 
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, _library.slotOf_2(key), value)
-end
-
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), _library.slotOf_2(index), value)
+      return nil
+    end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -1007,7 +1172,7 @@ local function caught(problem)
   local error = refusal == nil and has("stack overflow") and
     construct(_library.JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -1059,10 +1224,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -1098,56 +1263,6 @@ function _library.valueOf(value)
   else
     return value
   end
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = _library.functionFields[key] or ({})
-  _library.functionFields[key] = fields
-  return fields
 end
 
 --- A function's source is not in the filter, and the specification then asks for this text.
@@ -2085,9 +2200,14 @@ function _library.sharesStem(first, second)
   return a ~= "" and b ~= "" and (a == b or stringStartsWith(a, (b or "undefined") .. "-") or stringStartsWith(b, (a or "undefined") .. "-"))
 end
 
+function _library.checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(_library.JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 local function copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then _library.checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2217,52 +2337,45 @@ function _library.assignCharacters(target, text)
   end
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
+--- The result of a match is made too often to be given a list for its `groups`.
+function _library.isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = _library.ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -2277,14 +2390,23 @@ function _library.isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = _library.isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = _library.isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 function _library.standIn(method, owner)
@@ -2305,35 +2427,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and _library.isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = _library.isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = _library.isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2368,6 +2496,7 @@ local function arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then _library.checkLength(start + count) end
   return start + count
 end
 
@@ -2441,7 +2570,7 @@ end
 
 --- Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text.
 function _library.looksBinary(text)
-  local sample = string.sub(text, 1, SAMPLE_BYTES)
+  local sample = string.sub(text, 1, _library.SAMPLE_BYTES)
   local _, controls = string.gsub(sample, "[\u{0}-\u{8}\u{E}-\u{19}\u{1C}-\u{1F}]", "")
   return multiply(controls, 100) > string.len(sample)
 end
@@ -2462,7 +2591,7 @@ function _library.decodeUnicode(bytes, name)
   end
   if first == 254 and second == 255 then return decodeUnits(bytes, 3, ">I2", name) end
   if first == 0 and second == 0 and third == 254 and fourth == 255 then return decodeUnits(bytes, 5, ">I4", name) end
-  local sample = string.sub(bytes, 1, SAMPLE_BYTES)
+  local sample = string.sub(bytes, 1, _library.SAMPLE_BYTES)
   if (string.find(sample, "\u{0}", 1, true)) == nil then
     if isUtf8(bytes) then
       return bytes
@@ -2596,7 +2725,7 @@ function _library.toNumber_2(text, spec)
   end
   local value = _choice1
   if value == nil or value == math.huge or value == multiply(-1, math.huge) then return nil end
-  local isSafe = value > multiply(-1, MAX_INTEGER) and value < MAX_INTEGER
+  local isSafe = value > multiply(-1, _library.MAX_INTEGER) and value < _library.MAX_INTEGER
   local whole = isSafe and math.tointeger(value) or nil
   if spec.type == "integer" and whole == nil then return nil end
   local _spec2 = spec
@@ -2701,17 +2830,6 @@ local function readAttribute(element, key, spec)
   return _library.convertValue(text, spec, "The attribute " .. key)
 end
 
-function _library.indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
 function _library.measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
@@ -2769,7 +2887,7 @@ end
 
 --- The number of code points in `text`.
 local function stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
+  local length = #text <= _library.SHORT and utf8.len(text) or nil
   return length or _library.layoutOf(text).length
 end
 
@@ -2790,10 +2908,49 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < _library.MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and _library.numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+function _library.indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = _library.isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
     local number = _library.numberBeside(key)
     if number ~= nil then
@@ -2823,11 +2980,11 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return _library.indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(_library.indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -3559,7 +3716,7 @@ local function byteOffset(text, index)
   local size = #text
   if index >= size then return size + 1 end
   if index == 0 then return 1 end
-  if size <= SHORT then
+  if size <= _library.SHORT then
     if utf8.len(text) == size then
       return index + 1
     else
@@ -7766,160 +7923,160 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5356:4 5752:35 5753:36 5754:36 5755:37 5760:18 5761:19 5762:20 5767:27 5768:28 5769:29 5770:28 \z
-    5771:30 5773:30 5776:27 5777:32 5779:32 5818:10 5819:11 6837:40 6838:41 6839:42 6844:46 6845:47 \z
-    6846:46 6847:48 6849:48 6853:60 6854:61 6855:60 6856:60 6858:61 6859:62 6863:66 6864:66 6865:67 \z
-    6867:67 6871:51 6872:52 6873:53 6874:54 6875:55 6876:56 6877:57 6881:71 6882:72 6883:72 6885:73 \z
-    7721:77 7722:78 7723:79 7724:80 7725:81 7726:82 7727:81 7728:83 7730:83 7733:81",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5357:37 5492:3 5493:4 5562:8 5563:9 5627:13 5628:14 5629:13 5630:15 5632:16 5635:19 5636:20 \z
-    5637:19 5638:21 5640:21 6212:40 6213:41 6214:42 6215:43 6216:44 6448:25 6449:26 6450:27 6451:28 \z
-    6452:25 6453:30 6454:31 6455:31 6456:32 6458:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5358:4 5359:5 5361:7 5362:8 5363:9 5364:10 5365:11 5366:12 5367:13 6404:56 6405:56 6406:57 \z
-    6407:57 6408:58 6409:59 6410:59 6411:60 6412:60 6462:20 6463:21 6465:22 6466:20 6467:22 6468:22 \z
-    6469:22 6472:23 6475:15 6476:15 6477:16 6479:16 6484:27 6485:28 6486:29 6487:29 6488:29 6489:29 \z
-    6490:29 6492:29 6493:29 6494:30 6495:31 6496:31 6497:31 6498:31 6499:31 6500:32 6501:33 6502:34 \z
-    6503:34 6504:35 6505:35 6785:41 6786:42 6787:42 6788:43 6789:43 6790:43 6791:44 6792:45 6793:41 \z
-    6794:47 6795:47 6797:48 6798:49 6799:50 6800:50 6801:51 6802:51 7415:65 7416:65 7417:66 7418:66 \z
-    7419:67 7420:67 7421:65 7422:69 7424:70 7425:70 7426:71 7427:71",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5368:5 5823:49 5824:50 5825:50 5827:51 5831:55 5832:56 5835:43 5836:44 5837:45 5857:32 5858:33 \z
-    5859:34 5860:32 5861:36 5862:32 5863:37 5865:37 5868:39 5869:32 5870:40 5872:40 5877:18 5878:18 \z
-    5879:18 5880:18 5882:19 5883:20 5884:21 5885:22 5886:23 5890:60 5891:60 5892:61 5894:61 5948:8 \z
-    5949:9 5950:9 5951:9 6710:64 6711:65 6900:13 6901:14 6958:27 6959:28 6960:27 6961:28 6963:28",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5370:21 6051:30 6052:31 6053:32 6054:33 6055:34 6056:35 6057:36 6058:30 6059:38 6060:38 6061:38 \z
-    6062:39 6064:41 6065:42 6069:54 6070:54 6071:55 6074:45 6075:46 6076:46 6077:46 6078:47 6079:48 \z
-    6081:49 6082:45 6083:49 6084:49 6087:50 6091:63 6092:63 6093:64 6095:64 6108:58 6109:59 6113:68 \z
-    6114:69 6115:70 6116:71 6117:72 6118:73 6119:73 6120:73 6121:68 6122:75 6123:68 6124:76 6126:77 \z
-    6129:79 6381:23 6382:24 6383:25 6384:26 6385:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5371:15 5374:21 5375:21 5376:21 5377:21 5378:21 5379:21 5380:21 5381:21 5382:21 5383:21 5384:21 \z
-    5385:21 5386:21 5387:21 5388:21 5389:21 5390:21 5391:21 5392:21 5394:41 5449:18 5982:78 5983:79 \z
-    5984:81 5985:82 5986:83 5987:84 5988:78 5989:85 5991:85 5995:88 5996:89 5999:92 6000:93 6001:94 \z
-    6002:95 6003:96 6004:92 6005:97 6007:97 6011:74 6012:75 6015:51 6016:52 6017:53 6018:51 6019:54 \z
-    6021:54 6025:57 6026:58 6027:60 6028:61 6031:64 6032:65 6033:66 6034:67 6035:68 6036:70 6037:64 \z
-    6038:71 6040:71 6044:43 6045:45 6046:46 6047:47 6048:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 5395:6 5451:8 5452:9 5453:10 5454:11 5455:12 5456:13 5457:14 5458:15 5459:16 5460:16 6196:84 \z
-    6197:85 6198:86 6202:74 6203:75 6204:76 6205:77 6207:79 6208:80 6219:56 6220:57 6221:57 6222:57 \z
-    6223:58 6224:56 6225:60 6226:61 6227:61 6228:62 6229:62 6231:56 6232:66 6233:67 6234:68 6236:70 \z
-    6239:89 6240:90 6241:91 6242:92 6243:93 6244:94 6245:95 6247:97 6248:98 6249:99 6252:45 6253:46 \z
-    6254:45 6255:48 6257:45 6258:51 6260:53 6264:29 6265:30 6266:31 6267:32 6268:32 6269:32 6270:32 \z
-    6271:33 6272:34 6273:35 6274:36 6275:37 6276:38 6277:39 6278:40 6279:41 6280:29 6281:42 6283:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 5396:10 5712:19 5713:19 5714:19 5716:20 5717:20 5718:21 5720:21 5723:22 5724:19 5726:19 5728:22 \z
-    5729:23 5730:23 5731:19 5732:19 5734:23 5735:24 5736:25 5737:26 5738:26 5795:50 5796:50 5797:51 \z
-    5798:52 5801:71 5802:72 5803:73 5804:74 5805:71 5806:77 5807:78 5809:80 5810:81 5811:82 5812:83 \z
-    5813:84 5899:66 5900:67 5901:68 5913:55 5914:56 5915:57 5916:58 5917:59 5918:61 5919:62 5923:31 \z
-    5924:37 5925:38 5926:38 5927:31 5928:40 5930:42 5931:43 5932:44 5933:45 5934:46",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 5398:15 5399:16 5400:17 5401:17 7110:57 7111:58 7112:59 7113:58 7114:58 7115:58 7116:57 7117:57 \z
-    7119:58 7120:61 7121:63 7122:62 7123:61 7124:62 7125:62 7126:63 7127:63 7128:64 7129:64 7171:29 \z
-    7172:30 7173:30 7174:30 7175:31 7176:32 7177:32 7178:33 7179:34 7180:29 7181:36 7182:38 7183:38 \z
-    7184:38 7187:29 7188:42 7189:42 7190:44 7192:45 7196:29 7197:48 7198:48 7199:49 7200:49 7201:50 \z
-    7202:51 7203:49 7205:48 7206:48 7208:54 7211:20 7212:20 7213:20 7215:21 7216:22 7217:23 7218:21 \z
-    7220:21 7222:23 7223:24 7224:21 7225:21 7227:24 7228:21 7229:21 7231:24 7232:21 7233:21 7235:24 \z
-    7236:25 7237:21",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 5404:2 5405:3 5406:4 5407:5 5408:6 5409:7 5410:8 5411:9 5412:10 5413:11 5414:12 5415:13 \z
-    5416:14 5417:15 5418:16 5419:17 5420:18 5421:19 5422:20 5423:21 5424:22 5425:23 5426:24 5427:25 \z
-    5428:26 5429:27 5430:28 5431:29 5432:30 5433:31 5434:32 5435:33 5436:34 5437:35 5438:36 5439:37 \z
-    5440:38 5441:39 5442:40 5443:41 5444:41 7272:44 7273:45 7274:46 7275:44 7276:44 7277:47 7279:47 \z
-    7282:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5447:14 7285:53 7286:54 7289:39 7290:39 7291:39 7292:40 7293:41 7294:42 7295:42 7297:43 7298:44 \z
-    7299:43 7300:45 7301:43 7302:46 7303:43 7304:47 7305:43 7306:48 7309:50 7313:17 7314:18 7315:19 \z
-    7316:20 7317:21 7318:22 7319:22 7320:22 7321:23 7322:24 7323:25 7324:25 7325:25 7326:26 7327:27 \z
-    7328:28 7329:20 7330:30 7331:31 7332:32 7333:33 7334:33 7335:35 7336:35",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 5463:21 5464:21 5465:21 5466:21 5467:23 5468:24 5469:25 5470:26 5471:26 5472:26 5747:31 5748:32 \z
-    5749:33 6287:72 6288:73 6289:73 6290:74 6291:75 6292:76 6293:72 6295:78 6296:79 6297:80 6298:81 \z
-    6299:82 6301:72 6303:84 6348:60 6349:61 6350:62 6351:63 6352:60 6353:60 6355:63 6356:60 6357:60 \z
-    6359:60 6360:64 6361:60 6362:66 6364:68 6365:60 6366:60 6367:60 6369:60 6371:60 6373:68 6374:60 \z
-    6375:69 6377:69 6389:48 6390:49 6391:50 6392:51 6393:52 6394:51 6395:53 6397:54 6400:56 6401:57 \z
-    6416:37 6417:38 6418:39 6419:40 6420:41 6421:42 6422:43 6423:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5475:30 5476:34 6563:77 6564:78 6565:79 6566:80 6567:81 6569:83 6832:87 6833:88 6834:89 7657:59 \z
-    7658:60 7659:61 7660:62 7661:63 7662:64 7663:65 7664:66 7665:67 7666:68 7667:69 7668:70 7669:71 \z
-    7670:72 7671:72 7672:72 7675:53 7676:53 7677:53 7678:53 7680:53 7681:54 7682:55 7683:55 7685:56 \z
-    7737:38 7738:38 7739:38 7741:39 7742:40 7743:41 7744:42 7745:43 7746:44 7747:45 7748:43 7749:42 \z
-    7750:48 7751:48 7752:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 5480:35 5481:35 5482:35 5484:36 5485:37 5486:38 5487:38 5489:39 5512:47 5513:48 5514:49 5515:50 \z
-    5516:51 5517:52 5518:47 5519:53 5521:53 5674:42 5675:43 5676:43 5677:43 5678:43 5679:44 5682:14 \z
-    5683:14 5684:14 5686:15 5687:16 5688:17 5689:18 5690:18 5691:20 5692:21 5693:22 5694:23 5695:24 \z
-    5696:25 5697:22 5698:27 5699:27 5700:27 5702:27 5706:28 5708:22 5709:15",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5497:18 5498:18 5499:19 5526:13 5527:13 5528:14 5742:23 5743:23 5744:24 6559:8 6560:9 6806:42 \z
-    6807:42 6808:43 6809:44 6810:45 6811:42 6812:47 6813:48 6814:49 6815:50 6817:52 6914:28 6915:28 \z
-    6916:29 6917:28 6918:32 6919:33 6920:34 6921:35 6922:36 6923:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 5502:6 5503:6 5504:7 5508:11 5509:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 5531:62 5532:63 5533:62 5534:65 5535:66 5536:62 5538:62 5540:66 5542:68 5546:47 5547:48 5548:47 \z
-    5549:50 5550:47 5551:52 5552:53 5553:54 5554:55 5556:57 5558:59 5566:84 5567:85 5568:86 5569:84 \z
-    5570:87 5572:87 5576:90 5577:91 5579:92 5580:93 5581:94 5582:95 5583:95 5585:96 5587:91 5589:98 \z
-    5592:71 5593:72 5594:72 5595:72 5596:72 5597:73 5598:74 5599:75 5600:76 5601:77 5602:77 5603:78 \z
-    5604:79 5605:80 5606:81 5609:33 5610:34 5611:35 5612:33 5613:37 5614:33 5615:38 5616:38 5618:39 \z
-    5619:40 5620:41 5621:41 5622:42 5645:14 5646:15 5647:16 5648:17 5649:18 5650:18 5651:20 5652:18 \z
-    5653:18 5655:18 5656:22 5657:22 5659:18 5660:24 5661:18 5662:27 5663:27 5667:14 5668:30 5670:30",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 5784:4 5785:5 5786:4 5787:6 5788:4 5789:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5840:77 5841:77 5842:78 5844:78 5848:85 5849:85 5850:86 5852:86 5937:89 5938:90 5939:89 5940:89 \z
-    5942:90 5943:91 5944:92 5954:95 5955:96 5958:81 5959:81 5960:82 5962:82 5967:100 5969:100 5970:102 \z
-    5971:100 5972:100 5973:103 5974:104 5975:105 5976:100 5977:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 5905:4 5906:4 5907:5 5909:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 6099:68 6100:69 6101:70 6102:71 6103:72 6104:72 6105:73 6132:76 6133:77 6134:78 6135:79 6137:80 \z
-    6138:79 6139:81 6140:82 6141:80 6145:85 6146:86 6149:34 6150:35 6151:36 6152:37 6153:38 6154:38 \z
-    6155:40 6156:40 6157:41 6158:41 6160:43 6161:44 6163:45 6164:46 6165:47 6166:48 6167:49 6168:44 \z
-    6169:52 6171:44 6172:55 6173:55 6174:56 6176:58 6177:59 6178:60 6179:61 6180:62 6183:44 6185:65 \z
-    6188:29 6189:29 6190:29 6192:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6306:24 6307:25 6308:26 6309:24 6310:27 6312:28 6315:15 6316:16 6317:18 6318:18 6319:19 6320:18 \z
-    6321:18 6323:18 6325:19 6328:21 6332:5 6333:5 6334:7 6336:9 6337:10 6338:11 6339:11 6340:11 \z
-    6342:11 6345:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 6426:12 6427:12 6428:12 6430:13 6431:14 6432:15 6433:16 6434:17 6435:18 6436:19 6437:20 6438:21 \z
-    6439:22 6441:19 6443:16 6444:13",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 6509:75 6510:75 6511:75 6512:75 6513:75 6515:75 6516:76 6517:77 6518:78 6519:75 6520:79 6522:79 \z
-    6621:82 6622:83 6623:84 6624:82 6625:82 6627:86 6628:82 6629:87 6631:87 6635:131 6636:132 6745:105 \z
-    6746:106 6747:106 6748:107 6749:107 6750:105 6751:105 6753:107 6754:108 6755:109 6756:105 6757:111 6758:112 \z
-    6760:105 6761:114 6762:105 6764:116 6766:105 6767:105 6771:119 6772:105 6773:121 6774:122 6775:122 6776:123 \z
-    6777:123 6779:126 6780:127 6781:128 7039:90 7040:91 7041:92 7042:93 7043:94 7044:95 7045:96 7046:90 \z
-    7047:98 7048:99 7050:101 7054:55 7055:56 7056:57 7057:57 7058:58 7059:59 7060:59 7061:60 7062:61 \z
-    7063:62 7064:63 7065:64 7066:55 7067:66 7068:67 7070:69 7071:70 7072:71 7077:50 7078:51 7082:33 \z
-    7083:34 7084:35 7085:35 7087:36 7089:33 7090:38 7091:38 7092:38 7093:33 7095:33 7097:38 7098:33 \z
-    7099:33 7100:39 7101:40 7102:41 7103:42 7104:33 7105:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 6526:48 6527:49 6531:38 6532:38 6533:38 6534:39 6535:38 6536:38 6538:38 6540:39 6541:38 6542:43 \z
-    6543:43 6545:44 6546:38 6547:45 6549:45 6553:52 6554:53 6573:19 6574:25 6575:25 6576:26 6577:27 \z
-    6578:28 6579:29 6580:30 6581:31 6582:32 6583:33 6584:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 6587:9 6588:10 6589:11 6590:12 6591:13 6592:14 6593:15 6594:16 6595:17 6596:17 6597:12 6599:20 \z
-    6600:21 6603:35 6604:36 6608:25 6609:26 6610:27 6611:28 6612:28 6613:29 6614:30 6615:25 6616:31 \z
-    6618:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 6640:9 6641:10 6642:11 6643:12 6644:12 6645:12 6646:12 6647:13 6648:14 6651:59 6652:60 6653:59 \z
-    6654:61 6656:62 6657:63 6658:64 6661:55 6662:56 6666:47 6667:48 6668:49 6669:50 6670:47 6672:47 \z
-    6674:50 6675:51 6676:47 6677:52 6679:52 6684:27 6685:28 6686:29 6687:30 6688:31 6689:32 6690:33 \z
-    6691:31 6692:34 6694:35 6696:31 6697:37 6698:38 6700:40 6701:31 6702:41 6704:41 6707:31 6821:18 \z
-    6822:19 6823:20 6824:21 6825:22 6826:22 6828:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 6714:59 6715:60 6716:59 6717:59 6719:60 6720:59 6721:61 6723:61 6728:110 6729:111 6730:112 6732:114 \z
-    6736:52 6737:53 6738:54 6739:55 6740:55 6889:65 6890:66 6891:67 6892:68 6895:71 6896:72 6904:79 \z
-    6905:81 6906:82 6907:83 6908:84 6909:85 6910:87 6927:75 6928:76 6932:104 6933:105 6934:105 6935:105 \z
-    6937:105 6940:106 6943:90 6944:91 6945:92 6946:93 6947:94 6948:95 6950:96 6952:98 6954:100 6968:118 \z
-    6969:119 6970:120 6971:121 6972:122 6974:118 6975:125 6976:126 6977:127 6978:118 6980:118 6982:127 6984:129 \z
-    6989:12 6990:13 6991:13 6992:14 6993:15 6994:16 6995:17 6996:18 6997:18 6998:19 7000:19 7003:20 \z
-    7004:20 7005:20 7007:20 7010:22 7011:12 7012:24 7013:25 7014:26 7015:27 7016:28 7018:30 7019:31 \z
-    7020:32 7021:33 7022:34 7025:12 7026:38 7027:39 7028:40 7029:41 7031:43 7032:44 7034:46 7035:47 \z
-    7036:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 7132:25 7133:26 7134:27 7135:25 7136:29 7137:30 7138:31 7139:31 7140:32 7142:34 7146:7 7147:8 \z
-    7148:9 7149:10 7150:11 7151:13 7152:14 7153:14 7155:14 7156:16 7157:14 7158:14 7159:17 7160:18 \z
-    7161:19 7162:20 7163:14 7164:14 7168:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7240:27 7241:28 7242:29 7243:29 7244:29 7245:30 7246:31 7247:31 7248:31 7250:31 7252:31 7253:32 \z
-    7254:32 7255:32 7257:32 7260:32 7262:35 7608:22 7609:22 7610:22 7612:23 7613:24 7757:17 7758:17 \z
-    7759:17 7761:18",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7265:46 7266:46 7267:46 7268:47 7269:48 7339:51 7340:51 7341:51 7342:52 7343:53 7487:42 7488:43 \z
-    7560:23 7561:24 7562:25 7563:26 7564:26 7565:26 7566:27 7567:28 7568:29 7569:30 7570:31 7571:32 \z
-    7572:33 7573:28 7576:37 7577:36 7578:37 7579:38 7580:38 7581:38 7583:38 7585:38 7586:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7348:21 7349:22 7350:23 7351:24 7352:25 7353:26 7354:24 7355:24 7356:24 7357:28 7361:11 7362:12 \z
-    7363:13 7364:14 7365:15 7366:16 7367:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7371:34 7372:36 7373:37 7374:38 7375:39 7376:38 7377:40 7378:38 7379:41 7381:42 7384:44 7388:48 \z
-    7389:49 7390:48 7391:48 7392:51 7394:51 7395:48 7396:48 7398:51 7401:52 7402:53 7403:54 7404:55 \z
-    7405:56 7406:57 7407:58 7408:59 7409:60 7410:61 7411:61 7431:16 7432:17 7433:18 7434:19 7435:20 \z
-    7436:21 7437:21 7438:21 7440:21 7442:21 7443:16 7444:23 7445:24 7447:26 7448:27 7449:28 7450:29 \z
-    7451:29 7454:70 7455:71 7456:72 7457:73 7458:74 7459:75 7460:76 7461:77 7462:70 7463:78 7465:78 \z
-    7470:66 7471:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7474:22 7475:23 7476:24 7477:25 7478:27 7479:27 7480:22 7481:29 7483:29 7589:11 7590:11 7591:11 \z
-    7593:12 7594:13 7595:14 7596:16 7597:16 7598:17 7600:17 7603:16 7604:12",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7492:5 7493:6 7496:55 7497:56 7500:59 7501:60 7504:48 7505:49 7506:49 7507:49 7508:50 7509:51 \z
-    7510:52 7513:27 7514:28 7515:29 7516:30 7517:31 7518:32 7519:31 7520:33 7522:31 7523:34 7525:31 \z
-    7526:35 7527:35 7530:37 7531:38 7532:39 7533:40 7534:40 7535:41 7536:37 7537:43 7538:44 7539:45 \z
-    7543:17 7544:18 7545:19 7546:19 7548:20 7549:21 7550:20 7551:22 7553:22 7556:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7617:12 7618:13 7619:15 7620:16 7622:18 7626:22 7627:23 7628:24 7629:24 7630:24 7631:24 7632:24 \z
-    7634:25 7635:26 7636:27 7637:28 7638:28 7639:29 7641:31 7642:25 7643:33 7644:34 7645:35 7646:36 \z
-    7647:34 7648:36 7649:34 7650:34 7651:34 7653:36",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7688:21 7689:22 7690:23 7691:24 7692:26 7693:27 7694:28 7695:29 7696:30 7697:31 7698:32 7699:31 \z
-    7700:33 7702:33 7704:31 7709:12 7710:13 7711:14 7712:14 7713:14 7715:16 7717:18",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7764:11",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5513:4 5909:35 5910:36 5911:36 5912:37 5917:18 5918:19 5919:20 5924:27 5925:28 5926:29 5927:28 \z
+    5928:30 5930:30 5933:27 5934:32 5936:32 5975:10 5976:11 6994:40 6995:41 6996:42 7001:46 7002:47 \z
+    7003:46 7004:48 7006:48 7010:60 7011:61 7012:60 7013:60 7015:61 7016:62 7020:66 7021:66 7022:67 \z
+    7024:67 7028:51 7029:52 7030:53 7031:54 7032:55 7033:56 7034:57 7038:71 7039:72 7040:72 7042:73 \z
+    7878:77 7879:78 7880:79 7881:80 7882:81 7883:82 7884:81 7885:83 7887:83 7890:81",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5514:37 5649:3 5650:4 5719:8 5720:9 5784:13 5785:14 5786:13 5787:15 5789:16 5792:19 5793:20 \z
+    5794:19 5795:21 5797:21 6369:40 6370:41 6371:42 6372:43 6373:44 6605:25 6606:26 6607:27 6608:28 \z
+    6609:25 6610:30 6611:31 6612:31 6613:32 6615:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5515:4 5516:5 5518:7 5519:8 5520:9 5521:10 5522:11 5523:12 5524:13 6561:56 6562:56 6563:57 \z
+    6564:57 6565:58 6566:59 6567:59 6568:60 6569:60 6619:20 6620:21 6622:22 6623:20 6624:22 6625:22 \z
+    6626:22 6629:23 6632:15 6633:15 6634:16 6636:16 6641:27 6642:28 6643:29 6644:29 6645:29 6646:29 \z
+    6647:29 6649:29 6650:29 6651:30 6652:31 6653:31 6654:31 6655:31 6656:31 6657:32 6658:33 6659:34 \z
+    6660:34 6661:35 6662:35 6942:41 6943:42 6944:42 6945:43 6946:43 6947:43 6948:44 6949:45 6950:41 \z
+    6951:47 6952:47 6954:48 6955:49 6956:50 6957:50 6958:51 6959:51 7572:65 7573:65 7574:66 7575:66 \z
+    7576:67 7577:67 7578:65 7579:69 7581:70 7582:70 7583:71 7584:71",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5525:5 5980:49 5981:50 5982:50 5984:51 5988:55 5989:56 5992:43 5993:44 5994:45 6014:32 6015:33 \z
+    6016:34 6017:32 6018:36 6019:32 6020:37 6022:37 6025:39 6026:32 6027:40 6029:40 6034:18 6035:18 \z
+    6036:18 6037:18 6039:19 6040:20 6041:21 6042:22 6043:23 6047:60 6048:60 6049:61 6051:61 6105:8 \z
+    6106:9 6107:9 6108:9 6867:64 6868:65 7057:13 7058:14 7115:27 7116:28 7117:27 7118:28 7120:28",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5527:21 6208:30 6209:31 6210:32 6211:33 6212:34 6213:35 6214:36 6215:30 6216:38 6217:38 6218:38 \z
+    6219:39 6221:41 6222:42 6226:54 6227:54 6228:55 6231:45 6232:46 6233:46 6234:46 6235:47 6236:48 \z
+    6238:49 6239:45 6240:49 6241:49 6244:50 6248:63 6249:63 6250:64 6252:64 6265:58 6266:59 6270:68 \z
+    6271:69 6272:70 6273:71 6274:72 6275:73 6276:73 6277:73 6278:68 6279:75 6280:68 6281:76 6283:77 \z
+    6286:79 6538:23 6539:24 6540:25 6541:26 6542:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5528:15 5531:21 5532:21 5533:21 5534:21 5535:21 5536:21 5537:21 5538:21 5539:21 5540:21 5541:21 \z
+    5542:21 5543:21 5544:21 5545:21 5546:21 5547:21 5548:21 5549:21 5551:41 5606:18 6139:78 6140:79 \z
+    6141:81 6142:82 6143:83 6144:84 6145:78 6146:85 6148:85 6152:88 6153:89 6156:92 6157:93 6158:94 \z
+    6159:95 6160:96 6161:92 6162:97 6164:97 6168:74 6169:75 6172:51 6173:52 6174:53 6175:51 6176:54 \z
+    6178:54 6182:57 6183:58 6184:60 6185:61 6188:64 6189:65 6190:66 6191:67 6192:68 6193:70 6194:64 \z
+    6195:71 6197:71 6201:43 6202:45 6203:46 6204:47 6205:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 5552:6 5608:8 5609:9 5610:10 5611:11 5612:12 5613:13 5614:14 5615:15 5616:16 5617:16 6353:84 \z
+    6354:85 6355:86 6359:74 6360:75 6361:76 6362:77 6364:79 6365:80 6376:56 6377:57 6378:57 6379:57 \z
+    6380:58 6381:56 6382:60 6383:61 6384:61 6385:62 6386:62 6388:56 6389:66 6390:67 6391:68 6393:70 \z
+    6396:89 6397:90 6398:91 6399:92 6400:93 6401:94 6402:95 6404:97 6405:98 6406:99 6409:45 6410:46 \z
+    6411:45 6412:48 6414:45 6415:51 6417:53 6421:29 6422:30 6423:31 6424:32 6425:32 6426:32 6427:32 \z
+    6428:33 6429:34 6430:35 6431:36 6432:37 6433:38 6434:39 6435:40 6436:41 6437:29 6438:42 6440:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 5553:10 5869:19 5870:19 5871:19 5873:20 5874:20 5875:21 5877:21 5880:22 5881:19 5883:19 5885:22 \z
+    5886:23 5887:23 5888:19 5889:19 5891:23 5892:24 5893:25 5894:26 5895:26 5952:50 5953:50 5954:51 \z
+    5955:52 5958:71 5959:72 5960:73 5961:74 5962:71 5963:77 5964:78 5966:80 5967:81 5968:82 5969:83 \z
+    5970:84 6056:66 6057:67 6058:68 6070:55 6071:56 6072:57 6073:58 6074:59 6075:61 6076:62 6080:31 \z
+    6081:37 6082:38 6083:38 6084:31 6085:40 6087:42 6088:43 6089:44 6090:45 6091:46",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 5555:15 5556:16 5557:17 5558:17 7267:57 7268:58 7269:59 7270:58 7271:58 7272:58 7273:57 7274:57 \z
+    7276:58 7277:61 7278:63 7279:62 7280:61 7281:62 7282:62 7283:63 7284:63 7285:64 7286:64 7328:29 \z
+    7329:30 7330:30 7331:30 7332:31 7333:32 7334:32 7335:33 7336:34 7337:29 7338:36 7339:38 7340:38 \z
+    7341:38 7344:29 7345:42 7346:42 7347:44 7349:45 7353:29 7354:48 7355:48 7356:49 7357:49 7358:50 \z
+    7359:51 7360:49 7362:48 7363:48 7365:54 7368:20 7369:20 7370:20 7372:21 7373:22 7374:23 7375:21 \z
+    7377:21 7379:23 7380:24 7381:21 7382:21 7384:24 7385:21 7386:21 7388:24 7389:21 7390:21 7392:24 \z
+    7393:25 7394:21",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 5561:2 5562:3 5563:4 5564:5 5565:6 5566:7 5567:8 5568:9 5569:10 5570:11 5571:12 5572:13 \z
+    5573:14 5574:15 5575:16 5576:17 5577:18 5578:19 5579:20 5580:21 5581:22 5582:23 5583:24 5584:25 \z
+    5585:26 5586:27 5587:28 5588:29 5589:30 5590:31 5591:32 5592:33 5593:34 5594:35 5595:36 5596:37 \z
+    5597:38 5598:39 5599:40 5600:41 5601:41 7429:44 7430:45 7431:46 7432:44 7433:44 7434:47 7436:47 \z
+    7439:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5604:14 7442:53 7443:54 7446:39 7447:39 7448:39 7449:40 7450:41 7451:42 7452:42 7454:43 7455:44 \z
+    7456:43 7457:45 7458:43 7459:46 7460:43 7461:47 7462:43 7463:48 7466:50 7470:17 7471:18 7472:19 \z
+    7473:20 7474:21 7475:22 7476:22 7477:22 7478:23 7479:24 7480:25 7481:25 7482:25 7483:26 7484:27 \z
+    7485:28 7486:20 7487:30 7488:31 7489:32 7490:33 7491:33 7492:35 7493:35",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 5620:21 5621:21 5622:21 5623:21 5624:23 5625:24 5626:25 5627:26 5628:26 5629:26 5904:31 5905:32 \z
+    5906:33 6444:72 6445:73 6446:73 6447:74 6448:75 6449:76 6450:72 6452:78 6453:79 6454:80 6455:81 \z
+    6456:82 6458:72 6460:84 6505:60 6506:61 6507:62 6508:63 6509:60 6510:60 6512:63 6513:60 6514:60 \z
+    6516:60 6517:64 6518:60 6519:66 6521:68 6522:60 6523:60 6524:60 6526:60 6528:60 6530:68 6531:60 \z
+    6532:69 6534:69 6546:48 6547:49 6548:50 6549:51 6550:52 6551:51 6552:53 6554:54 6557:56 6558:57 \z
+    6573:37 6574:38 6575:39 6576:40 6577:41 6578:42 6579:43 6580:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5632:30 5633:34 6720:77 6721:78 6722:79 6723:80 6724:81 6726:83 6989:87 6990:88 6991:89 7814:59 \z
+    7815:60 7816:61 7817:62 7818:63 7819:64 7820:65 7821:66 7822:67 7823:68 7824:69 7825:70 7826:71 \z
+    7827:72 7828:72 7829:72 7832:53 7833:53 7834:53 7835:53 7837:53 7838:54 7839:55 7840:55 7842:56 \z
+    7894:38 7895:38 7896:38 7898:39 7899:40 7900:41 7901:42 7902:43 7903:44 7904:45 7905:43 7906:42 \z
+    7907:48 7908:48 7909:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 5637:35 5638:35 5639:35 5641:36 5642:37 5643:38 5644:38 5646:39 5669:47 5670:48 5671:49 5672:50 \z
+    5673:51 5674:52 5675:47 5676:53 5678:53 5831:42 5832:43 5833:43 5834:43 5835:43 5836:44 5839:14 \z
+    5840:14 5841:14 5843:15 5844:16 5845:17 5846:18 5847:18 5848:20 5849:21 5850:22 5851:23 5852:24 \z
+    5853:25 5854:22 5855:27 5856:27 5857:27 5859:27 5863:28 5865:22 5866:15",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5654:18 5655:18 5656:19 5683:13 5684:13 5685:14 5899:23 5900:23 5901:24 6716:8 6717:9 6963:42 \z
+    6964:42 6965:43 6966:44 6967:45 6968:42 6969:47 6970:48 6971:49 6972:50 6974:52 7071:28 7072:28 \z
+    7073:29 7074:28 7075:32 7076:33 7077:34 7078:35 7079:36 7080:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 5659:6 5660:6 5661:7 5665:11 5666:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 5688:62 5689:63 5690:62 5691:65 5692:66 5693:62 5695:62 5697:66 5699:68 5703:47 5704:48 5705:47 \z
+    5706:50 5707:47 5708:52 5709:53 5710:54 5711:55 5713:57 5715:59 5723:84 5724:85 5725:86 5726:84 \z
+    5727:87 5729:87 5733:90 5734:91 5736:92 5737:93 5738:94 5739:95 5740:95 5742:96 5744:91 5746:98 \z
+    5749:71 5750:72 5751:72 5752:72 5753:72 5754:73 5755:74 5756:75 5757:76 5758:77 5759:77 5760:78 \z
+    5761:79 5762:80 5763:81 5766:33 5767:34 5768:35 5769:33 5770:37 5771:33 5772:38 5773:38 5775:39 \z
+    5776:40 5777:41 5778:41 5779:42 5802:14 5803:15 5804:16 5805:17 5806:18 5807:18 5808:20 5809:18 \z
+    5810:18 5812:18 5813:22 5814:22 5816:18 5817:24 5818:18 5819:27 5820:27 5824:14 5825:30 5827:30",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 5941:4 5942:5 5943:4 5944:6 5945:4 5946:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5997:77 5998:77 5999:78 6001:78 6005:85 6006:85 6007:86 6009:86 6094:89 6095:90 6096:89 6097:89 \z
+    6099:90 6100:91 6101:92 6111:95 6112:96 6115:81 6116:81 6117:82 6119:82 6124:100 6126:100 6127:102 \z
+    6128:100 6129:100 6130:103 6131:104 6132:105 6133:100 6134:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 6062:4 6063:4 6064:5 6066:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 6256:68 6257:69 6258:70 6259:71 6260:72 6261:72 6262:73 6289:76 6290:77 6291:78 6292:79 6294:80 \z
+    6295:79 6296:81 6297:82 6298:80 6302:85 6303:86 6306:34 6307:35 6308:36 6309:37 6310:38 6311:38 \z
+    6312:40 6313:40 6314:41 6315:41 6317:43 6318:44 6320:45 6321:46 6322:47 6323:48 6324:49 6325:44 \z
+    6326:52 6328:44 6329:55 6330:55 6331:56 6333:58 6334:59 6335:60 6336:61 6337:62 6340:44 6342:65 \z
+    6345:29 6346:29 6347:29 6349:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6463:24 6464:25 6465:26 6466:24 6467:27 6469:28 6472:15 6473:16 6474:18 6475:18 6476:19 6477:18 \z
+    6478:18 6480:18 6482:19 6485:21 6489:5 6490:5 6491:7 6493:9 6494:10 6495:11 6496:11 6497:11 \z
+    6499:11 6502:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 6583:12 6584:12 6585:12 6587:13 6588:14 6589:15 6590:16 6591:17 6592:18 6593:19 6594:20 6595:21 \z
+    6596:22 6598:19 6600:16 6601:13",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 6666:75 6667:75 6668:75 6669:75 6670:75 6672:75 6673:76 6674:77 6675:78 6676:75 6677:79 6679:79 \z
+    6778:82 6779:83 6780:84 6781:82 6782:82 6784:86 6785:82 6786:87 6788:87 6792:131 6793:132 6902:105 \z
+    6903:106 6904:106 6905:107 6906:107 6907:105 6908:105 6910:107 6911:108 6912:109 6913:105 6914:111 6915:112 \z
+    6917:105 6918:114 6919:105 6921:116 6923:105 6924:105 6928:119 6929:105 6930:121 6931:122 6932:122 6933:123 \z
+    6934:123 6936:126 6937:127 6938:128 7196:90 7197:91 7198:92 7199:93 7200:94 7201:95 7202:96 7203:90 \z
+    7204:98 7205:99 7207:101 7211:55 7212:56 7213:57 7214:57 7215:58 7216:59 7217:59 7218:60 7219:61 \z
+    7220:62 7221:63 7222:64 7223:55 7224:66 7225:67 7227:69 7228:70 7229:71 7234:50 7235:51 7239:33 \z
+    7240:34 7241:35 7242:35 7244:36 7246:33 7247:38 7248:38 7249:38 7250:33 7252:33 7254:38 7255:33 \z
+    7256:33 7257:39 7258:40 7259:41 7260:42 7261:33 7262:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 6683:48 6684:49 6688:38 6689:38 6690:38 6691:39 6692:38 6693:38 6695:38 6697:39 6698:38 6699:43 \z
+    6700:43 6702:44 6703:38 6704:45 6706:45 6710:52 6711:53 6730:19 6731:25 6732:25 6733:26 6734:27 \z
+    6735:28 6736:29 6737:30 6738:31 6739:32 6740:33 6741:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 6744:9 6745:10 6746:11 6747:12 6748:13 6749:14 6750:15 6751:16 6752:17 6753:17 6754:12 6756:20 \z
+    6757:21 6760:35 6761:36 6765:25 6766:26 6767:27 6768:28 6769:28 6770:29 6771:30 6772:25 6773:31 \z
+    6775:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 6797:9 6798:10 6799:11 6800:12 6801:12 6802:12 6803:12 6804:13 6805:14 6808:59 6809:60 6810:59 \z
+    6811:61 6813:62 6814:63 6815:64 6818:55 6819:56 6823:47 6824:48 6825:49 6826:50 6827:47 6829:47 \z
+    6831:50 6832:51 6833:47 6834:52 6836:52 6841:27 6842:28 6843:29 6844:30 6845:31 6846:32 6847:33 \z
+    6848:31 6849:34 6851:35 6853:31 6854:37 6855:38 6857:40 6858:31 6859:41 6861:41 6864:31 6978:18 \z
+    6979:19 6980:20 6981:21 6982:22 6983:22 6985:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 6871:59 6872:60 6873:59 6874:59 6876:60 6877:59 6878:61 6880:61 6885:110 6886:111 6887:112 6889:114 \z
+    6893:52 6894:53 6895:54 6896:55 6897:55 7046:65 7047:66 7048:67 7049:68 7052:71 7053:72 7061:79 \z
+    7062:81 7063:82 7064:83 7065:84 7066:85 7067:87 7084:75 7085:76 7089:104 7090:105 7091:105 7092:105 \z
+    7094:105 7097:106 7100:90 7101:91 7102:92 7103:93 7104:94 7105:95 7107:96 7109:98 7111:100 7125:118 \z
+    7126:119 7127:120 7128:121 7129:122 7131:118 7132:125 7133:126 7134:127 7135:118 7137:118 7139:127 7141:129 \z
+    7146:12 7147:13 7148:13 7149:14 7150:15 7151:16 7152:17 7153:18 7154:18 7155:19 7157:19 7160:20 \z
+    7161:20 7162:20 7164:20 7167:22 7168:12 7169:24 7170:25 7171:26 7172:27 7173:28 7175:30 7176:31 \z
+    7177:32 7178:33 7179:34 7182:12 7183:38 7184:39 7185:40 7186:41 7188:43 7189:44 7191:46 7192:47 \z
+    7193:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 7289:25 7290:26 7291:27 7292:25 7293:29 7294:30 7295:31 7296:31 7297:32 7299:34 7303:7 7304:8 \z
+    7305:9 7306:10 7307:11 7308:13 7309:14 7310:14 7312:14 7313:16 7314:14 7315:14 7316:17 7317:18 \z
+    7318:19 7319:20 7320:14 7321:14 7325:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7397:27 7398:28 7399:29 7400:29 7401:29 7402:30 7403:31 7404:31 7405:31 7407:31 7409:31 7410:32 \z
+    7411:32 7412:32 7414:32 7417:32 7419:35 7765:22 7766:22 7767:22 7769:23 7770:24 7914:17 7915:17 \z
+    7916:17 7918:18",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7422:46 7423:46 7424:46 7425:47 7426:48 7496:51 7497:51 7498:51 7499:52 7500:53 7644:42 7645:43 \z
+    7717:23 7718:24 7719:25 7720:26 7721:26 7722:26 7723:27 7724:28 7725:29 7726:30 7727:31 7728:32 \z
+    7729:33 7730:28 7733:37 7734:36 7735:37 7736:38 7737:38 7738:38 7740:38 7742:38 7743:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7505:21 7506:22 7507:23 7508:24 7509:25 7510:26 7511:24 7512:24 7513:24 7514:28 7518:11 7519:12 \z
+    7520:13 7521:14 7522:15 7523:16 7524:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7528:34 7529:36 7530:37 7531:38 7532:39 7533:38 7534:40 7535:38 7536:41 7538:42 7541:44 7545:48 \z
+    7546:49 7547:48 7548:48 7549:51 7551:51 7552:48 7553:48 7555:51 7558:52 7559:53 7560:54 7561:55 \z
+    7562:56 7563:57 7564:58 7565:59 7566:60 7567:61 7568:61 7588:16 7589:17 7590:18 7591:19 7592:20 \z
+    7593:21 7594:21 7595:21 7597:21 7599:21 7600:16 7601:23 7602:24 7604:26 7605:27 7606:28 7607:29 \z
+    7608:29 7611:70 7612:71 7613:72 7614:73 7615:74 7616:75 7617:76 7618:77 7619:70 7620:78 7622:78 \z
+    7627:66 7628:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7631:22 7632:23 7633:24 7634:25 7635:27 7636:27 7637:22 7638:29 7640:29 7746:11 7747:11 7748:11 \z
+    7750:12 7751:13 7752:14 7753:16 7754:16 7755:17 7757:17 7760:16 7761:12",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7649:5 7650:6 7653:55 7654:56 7657:59 7658:60 7661:48 7662:49 7663:49 7664:49 7665:50 7666:51 \z
+    7667:52 7670:27 7671:28 7672:29 7673:30 7674:31 7675:32 7676:31 7677:33 7679:31 7680:34 7682:31 \z
+    7683:35 7684:35 7687:37 7688:38 7689:39 7690:40 7691:40 7692:41 7693:37 7694:43 7695:44 7696:45 \z
+    7700:17 7701:18 7702:19 7703:19 7705:20 7706:21 7707:20 7708:22 7710:22 7713:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7774:12 7775:13 7776:15 7777:16 7779:18 7783:22 7784:23 7785:24 7786:24 7787:24 7788:24 7789:24 \z
+    7791:25 7792:26 7793:27 7794:28 7795:28 7796:29 7798:31 7799:25 7800:33 7801:34 7802:35 7803:36 \z
+    7804:34 7805:36 7806:34 7807:34 7808:34 7810:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7845:21 7846:22 7847:23 7848:24 7849:26 7850:27 7851:28 7852:29 7853:30 7854:31 7855:32 7856:31 \z
+    7857:33 7859:33 7861:31 7866:12 7867:13 7868:14 7869:14 7870:14 7872:16 7874:18",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7921:11",
 })

@@ -15,6 +15,7 @@ local _library = {}
 _library.objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -22,17 +23,20 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 _library.integerLimit = 4503599627370496.0
-_library.symbolMeta = {}
+_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_3 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 _library.hasMarkedLog = false
+local NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 _library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
 local LONG = 4096
 --- A multiple of every rotation of up to eight strings.
 _library.ROTATIONS = 840
+--- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
+_library.MANY_SLOTS = 1000
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
 _library.TYPE_NAMES = {
@@ -46,7 +50,6 @@ _library.TYPE_NAMES = {
 }
 
 _library.MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -122,7 +125,7 @@ _library.undefinedSlot = {}
 _library.notANumberSlot = {}
 --- Not a string, so that it is never among an object's keys.
 _library.stepKey = {}
-_library.iteratorMethods = {next = true, ["return"] = true}
+_library.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
 _library.COMBINING_RANK_RUNS = "wY/M#^PM/'.%'/)#.)/'2/'/-#.-/'#*'/+#++/'#*'/9#+9/-#^C-/+#^D+/)#--+#)/'*+'/)#4)/)#-)/'#,)/)#-)/+#,+-'-'/'#,'/''-'/'#)'-'$'/'$%'/=#(g)/-##f>/'-,'/)#-)/'-,'/'#-'/'$*'//#+///#,//'#-'/'-,'/'*-'-'$'-7^A7-+5-++'-'%)/',^()+^3_C/3#^43-)T^P-3(3/'#['/'#,'/-#--/'-,'/',-G+J`D/1#K5/+##+/'-,+/'#-)/'-,'/',-^4+H^(/',I'/'##'/'-,'/',-'/'#,'/',-'/'-,'/'-#'/'#-'/'-,'/'-#'/'-#'/'-#'+-bH/1##1/'-,9+#U/+#--/5##7/)##+/-##^J/)#,_-/'#-'/)#,)/+#-^F/-##-/-#,-/?#-A/'-,'/',-'/'##'/'-,'/'#-'/)#,)-)P)/)#[)/'-,'/',-'/'-,'/+#-_1+^IE+'+/',^F'/'##`J+^IE+'^L+^F_-+^IE+'`V+&E+'`V+&E+'a?+#`V+&E+'3-'[`F+^%E+'`T/'##G+#a9+#`T/'#^&'+^%?/+#^(`X/'#%'+^)?/+#^,_Q/'#3^$+#'+#'+&^Z-',)+'//+#$/+#'/'#9'+^E'/'#^F_1+,`Z+^?'/'#'_Y+^<v2/)#-~8/'#^E^*+#bB+#9+^Fd,+$b&/'+('+$dL/',-_C+^EM/3#^F7+,^L/-#--//#,//'#-'+,'/'##'/'#-'/'#,'/-#--/'-,'/E#-E+,)//#-//'-,'/)#-)+)_C+^OC+'^8/',^F'/1##_+/'#^E_)+&;/'#'_;+&b8/)#^J+/'^D^M'/+#^D+/'#-'/+#,++-'/1#^M9+^D1+-+/'##d$/'##'/'-,'//#-//'-,'/')-'/')2'/'5$'/^2#5^2/'&%'/'*&'/'/,'/'03'/',&v6/'##'/'#^M'/+#^N+/)#^M)/'#^N/+#+/'#^M'/',^N'/'^M#'/'^D^M'/)#^D)+-`bN/)##b&+^E`:/^*#^FqC/'-.'/',1'/'#*`N/'#^A|a=+^H-/7##^>/'##_U/'##fN+^E^6+#b6+#[/G#^F_G/)#,^:+^;`8+&=+'e;+^F'/'##'+,)/'#-1/'##)+#^T+^EeI+#q|6+Ex$/1#^$1/1#,1/'#-^]/+,dZ+#b2/-#-^v.+,'+-^</'^M#'+,-+^;bR/',^Fq-/+##_;/-##h4/'##_O/'#,)/)##_C/'##'/)#-)/'-,'/+##^T/',-'/',#cQ+^E^>+#A+#_%/'&#_?/)#^F^P/'#^E_1+&_K+'7+&`N/'&'c5/''&_U/'##G+'U/1#^F7/-##`4/)#^Ea'+#++&S+^J`@/'&^EeU/'&#a?+#a-/'&#a)+#f>/'&#f*/'##/+&b@+'_Y+#I+#_U+#kQ+#f(+&'/'#'_W+#kY/'##nk/+#_pF/-#*_1/1#^N^eI/'#^KqeO+$bmG/'#^@'/)#^?//',^J'/+#,;/3#'7/-#--/'#,^*/+#-b6/)##`r</1##3/E##I/1##3/'##)/-##`J+#bH/1##j:+#_-/+##nZ/'#%'/'-.e[/',-eE+#)+#3/'##1+#mI/1#,a'//#-/+^I"
 
 --- Hangul syllables are made of a lead, a vowel and an optional tail by arithmetic. Tail 0 is no tail.
@@ -247,13 +250,13 @@ _library.MAX_DEPTH_2 = 32
 --- Ends values that each name the next twice.
 _library.MAX_NESTED = 2000
 local failureMeta = {__tostring = function(failure) return failure.text end}
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 _library.layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
@@ -282,6 +285,61 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = _library.ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -292,12 +350,43 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#hidden"] = hidden
+  local _choice3
+  if cause == nil then
+    local _emptyKeysOf2 = emptyKeysOf(options)
+    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
+  end
+  local isNull = _choice3
+  if isNull ~= nil then _library.addEmptyKey(self, "cause", isNull) end
+  local _value5 = message ~= nil
+  local _value4 = cause
+  if _value4 == nil then
+    _value4 = isNull
+  end
+  local hidden = {
+    stack = true,
+    errors = true,
+    message = _value5,
+    cause = _value4 ~= nil
+  }
+  self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  if self.name == "" or self.message == "" then return self.name .. self.message end
-  return self.name .. ": " .. self.message
+  local _self6 = self
+  local _value7 = _self6.name
+  if _value7 == nil then
+    _value7 = "Error"
+  end
+  local name = _value7
+  local _value8 = _self6.message
+  if _value8 == nil then
+    _value8 = ""
+  end
+  local message = _value8
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
 end
 do
   JsError.prototype.name = "Error"
@@ -473,7 +562,7 @@ local function arrayOf(...)
   return setLength(values, select("#", ...))
 end
 
-_library.strings = _library.withRawStrings(arrayOf(nil), {"\\usepackage{tcolorbox}\n\\tcbuselibrary{breakable}\n\\usepackage{float}\n\\newenvironment{obsidiancallout}[1]{%\n  \\definecolor{calloutcolor}{HTML}{#1}%\n  \\begin{tcolorbox}[breakable, parbox=false, colback=calloutcolor!8!white, colframe=calloutcolor,\n    boxrule=0pt, leftrule=3pt, sharp corners, left=6pt, right=6pt]%\n  \\floatplacement{figure}{H}%\n}{\\end{tcolorbox}}"})
+_library.strings = _library.withRawStrings(arrayOf(nil), {"\\usepackage{tcolorbox}\n\\tcbuselibrary{breakable}\n\\usepackage{float}\n\\newenvironment{obsidiancallout}[1]{%\n  \\definecolor{calloutcolor}{HTML}{#1}%\n  \\begin{tcolorbox}[breakable, parbox=false, colback=calloutcolor!8!white, colframe=calloutcolor,\n    boxrule=0pt, leftrule=3pt, sharp corners, left=6pt, right=6pt]%\n  \\floatplacement{figure}{H}%\n}{\\end{tcolorbox}}"}, 0)
 --- 1 for a cased letter; 0 for an accent, apostrophe or the like, which does not end a word.
 _library.casedRuns = once(function() return decodeRuns(_library.CASED_RUNS) end)
 _library.lowerCases = _library.caseMapping(_library.LOWER_CASE_RUNS)
@@ -555,15 +644,6 @@ local function refuse(message)
   return (assert(false, "TypeError: " .. message))
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
 local function isAccessor(object, key)
   local _metaOf1 = metaOf(object)
   return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
@@ -595,46 +675,6 @@ local function invoke(owner, key, ...)
   end
 end
 
---- A value in such a message. None of its methods is called.
-local function shortText(value)
-  if value == nil then
-    return "undefined"
-  elseif type(value) == "table" then
-    return "#<Object>"
-  else
-    return tostring(value)
-  end
-end
-
-function _library.resultOf(iterator, method, ...)
-  local result = invoke(iterator, method, ...)
-  if type(result) ~= "table" then refuse("Iterator result " .. shortText(result) .. " is not an object") end
-  return result
-end
-
---- Whether JavaScript counts a value as true.
-local function truthy(value)
-  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
-end
-
-function _library.stepsOf(iterator)
-  local function foreignStep()
-    local result = _library.resultOf(iterator, "next")
-    local _choice1
-    if truthy(result.done) then
-    else
-      _choice1 = true
-    end
-    return _choice1, result.value
-  end
-  return iterator[_library.stepKey] or foreignStep
-end
-
-function _library.hasIterator(source)
-  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
-  return isArray(source) or source[iteratorSymbol] ~= nil
-end
-
 local function typeOf(value, missing)
   if missing == nil then
     missing = "undefined"
@@ -658,15 +698,120 @@ local function typeOf(value, missing)
   end
 end
 
+local function isObject_2(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
+  end
+end
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
+  end
+end
+
+local function primitiveText(value)
+  if type(value) == "number" then return numberToText(value) end
+  if type(value) == "table" then
+    local _value1 = value.description
+    if _value1 == nil then
+      _value1 = ""
+    end
+    return "Symbol(" .. _value1 .. ")"
+  end
+  if value == nil then
+    return "undefined"
+  else
+    return tostring(value)
+  end
+end
+
+function _library.resultOf(iterator, method, ...)
+  local result = invoke(iterator, method, ...)
+  if not isObject_2(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
+  return result
+end
+
+--- Whether JavaScript counts a value as true.
+local function truthy(value)
+  return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
+end
+
+function _library.stepsOf(iterator)
+  local function foreignStep()
+    local result = _library.resultOf(iterator, "next")
+    local _choice1
+    if truthy(result.done) then
+    else
+      _choice1 = true
+    end
+    return _choice1, result.value
+  end
+  return iterator[_library.stepKey] or foreignStep
+end
+
+function _library.hasIterator(source)
+  if type(source) ~= "table" and type(source) ~= "userdata" then return type(source) == "string" end
+  return isArray(source) or type(source[iteratorSymbol]) == "function"
+end
+
+--- As in "number 5 is not iterable".
+function _library.typedText_2(value)
+  if type(value) == "string" then return "string \"" .. value .. "\"" end
+  if type(value) == "number" or type(value) == "boolean" then
+    return type(value) .. " " .. primitiveText(value)
+  else
+    return typeOf(value)
+  end
+end
+
 function _library.refuseIteration(source, missing)
-  local kind = source == nil and missing == "null" and "object null" or typeOf(source)
-  local value = (type(source) == "number" or type(source) == "boolean") and " " .. tostring(source) or ""
-  return refuse(kind .. value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
+  local value = source == nil and missing == "null" and "object null" or _library.typedText_2(source)
+  return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
 end
 
 function _library.askForIterator(source)
   if not _library.hasIterator(source) then _library.refuseIteration(source) end
-  return invoke(source, iteratorSymbol)
+  local iterator = invoke(source, iteratorSymbol)
+  if isObject_2(iterator) then
+    return iterator
+  else
+    return refuse("Result of the Symbol.iterator method is not an object")
+  end
 end
 
 --- Runs over anything that `for…of` takes.
@@ -815,10 +960,27 @@ function _library.forEachValue(source, visit, protect)
   if succeeded == false then rethrow(problem) end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or setmetatable({}, {["#empty"] = {}})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- Where a value keeps its properties.
+function _library.holderOf(value)
+  if type(value) == "function" then
+    return fieldsOf(value)
+  else
+    return value
+  end
+end
+
 --- The key and the value of an entry, which may be any object that has the keys 0 and 1.
 function _library.partsOfEntry(entry)
-  if typeOf(entry) ~= "object" then refuse("Iterator value " .. shortText(entry) .. " is not an entry object") end
-  local parts = entry
+  if not isObject_2(entry) then refuse("Iterator value " .. primitiveText(entry) .. " is not an entry object") end
+  local parts = _library.holderOf(entry)
   local _value1 = parts[1]
   if _value1 == nil then
     _value1 = parts["0"]
@@ -879,7 +1041,7 @@ function JsMap.prototype.toString(self)
   return "[object Map]"
 end
 do
-  JsMap.prototype["#hidden"] = {size = true}
+  JsMap.prototype["#hidden"] = {size = "inherited"}
   JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
 end
 
@@ -913,7 +1075,7 @@ function JsSet.prototype.toString(self)
   return "[object Set]"
 end
 do
-  JsSet.prototype["#hidden"] = {size = true}
+  JsSet.prototype["#hidden"] = {size = "inherited"}
   JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
 end
 
@@ -1013,7 +1175,7 @@ local function caught(problem)
   local error = refusal == nil and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(isTypeError and JsTypeError or JsError, refusal or message)
-  error["#position"] = position
+  error["#[position]"] = position
   return error
 end
 
@@ -1097,10 +1259,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#position"] == nil then
-    error["#position"] = _library.sourcePosition() or "error"
+  if error["#[position]"] == nil then
+    error["#[position]"] = _library.sourcePosition() or "error"
   end
-  return {text = error["#position"] .. ": " .. _library.describe_2(value)}
+  return {text = error["#[position]"] .. ": " .. _library.describe_2(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -1208,6 +1370,12 @@ local function defer(factory)
   return setmetatable(filter, {factory = factory})
 end
 
+--- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
+function _library.markArray(array)
+  if getmetatable(array) == nil then storeLength(array, #array) end
+  return array
+end
+
 --- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf_2(index)
   local slot = index + 1
@@ -1217,12 +1385,6 @@ function _library.slotOf_2(index)
   else
     return "#[NaN]"
   end
-end
-
---- A number that is no index names a field, which leaves the length alone.
-function _library.storeBeside(array, key, value)
-  if getmetatable(array) == nil then storeLength(array, #array) end
-  rawset(array, _library.slotOf_2(key), value)
 end
 
 local function filledOf(array)
@@ -1246,7 +1408,10 @@ end
 --- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil then
-    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then return _library.storeBeside(array, index, value) end
+    if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
+      rawset(_library.markArray(array), _library.slotOf_2(index), value)
+      return nil
+    end
     local filled = index > #array and _library.allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
@@ -1421,56 +1586,6 @@ function _library.valueOf(value)
   else
     return value
   end
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = _library.functionFields[key] or ({})
-  _library.functionFields[key] = fields
-  return fields
 end
 
 --- A function's source is not in the filter, and the specification then asks for this text.
@@ -1790,17 +1905,6 @@ local function warn(message)
   _library.markLog()
 end
 
-function _library.indexKeys(count, array)
-  local keys = {}
-  for index = 0, count - 1 do
-    if array == nil or hasElement(array, index) then
-      local _tostring1 = tostring(index)
-      keys[#keys + 1] = _tostring1
-    end
-  end
-  return keys
-end
-
 function _library.measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
@@ -1879,10 +1983,54 @@ function _library.numberBeside(slot)
   end
 end
 
+--- Where an array has elements, in rising order.
+function _library.elementIndices(array)
+  local indices = {}
+  local filled = filledOf(array)
+  if filled == nil or #array < _library.MANY_SLOTS then
+    for index = 0, #array - 1 do
+      if hasElement(array, index) then table.insert(indices, index) end
+    end
+    return indices
+  end
+  for slot in pairs(array) do
+    if math.type(slot) == "integer" and _library.numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+  end
+  for slot in pairs(filled) do
+    if array[slot] == nil then table.insert(indices, slot - 1) end
+  end
+  table.sort(indices)
+  return indices
+end
+
+function _library.indexKeys(sequence)
+  local keys = {}
+  if type(sequence) == "string" then
+    for index = 0, stringLength(sequence) - 1 do
+      local _tostring1 = tostring(index)
+      keys[#keys + 1] = _tostring1
+    end
+  else
+    for _, index in ipairs(_library.elementIndices(sequence)) do
+      local _tostring2 = tostring(index)
+      keys[#keys + 1] = _tostring2
+    end
+  end
+  return keys
+end
+
+--- The result of a match is made too often to be given a list for its `groups`.
+function _library.isMatchWithoutGroups(object)
+  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+end
+
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
+  local keys = _library.isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  for key in pairs(emptyKeysOf(array) or ({})) do
+    if fields[key] == nil then keys[#keys + 1] = key end
+  end
   for key in pairs(fields) do
     local number = _library.numberBeside(key)
     if number ~= nil then
@@ -1897,7 +2045,7 @@ function _library.fieldsOfArray(array)
 end
 
 function _library.isInternal(key)
-  return string.byte(key) == 35 and (string.byte(key, 2) == 91 or key == "#hidden" or key == "#position")
+  return string.byte(key) == 35 and string.byte(key, 2) == 91
 end
 
 --- Whether a key is a private field, or part of how a class works.
@@ -1912,14 +2060,23 @@ function _library.isHidden(key, object)
       local _hidden1 = meta["#hidden"]
       _optional2 = _hidden1 and _hidden1[key]
     end
-    return _optional2 == true
+    return _optional2 ~= nil
   end
-  local _value4 = _library.isInternal(key)
-  if not _value4 then
-    local _hidden3 = object["#hidden"]
-    _value4 = (_hidden3 and _hidden3[key]) == true
+  local _value3 = rawget(object, "#[hidden]")
+  if _value3 == nil then
+    _value3 = meta["#hidden"]
   end
-  return _value4
+  local hidden = _value3
+  local _value6 = _library.isInternal(key)
+  if not _value6 then
+    local _hidden4 = hidden
+    local _value5 = _hidden4 and _hidden4[key]
+    if _value5 == nil then
+      _value5 = false
+    end
+    _value6 = _value5 ~= false
+  end
+  return _value6
 end
 
 --- The array index that a key spells, if it does.
@@ -1936,22 +2093,13 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse("Cannot convert undefined or null to object") end
-  if type(object) == "string" then return _library.indexKeys(stringLength(object)) end
-  if type(object) == "number" or type(object) == "boolean" or getmetatable(object) == _library.symbolMeta then return {} end
+  if object == nil then refuse(NO_OBJECT) end
+  if type(object) == "string" then return _library.indexKeys(object) end
+  if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(_library.indexKeys(#object, object), _library.fieldsOfArray(object)) end
+  if isArray(object) then return arrayAppend(_library.indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
@@ -2344,39 +2492,36 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  if meta.constructor == nil then return meta["#empty"] end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+--- Lets an object's keys that have no value hide the members that it inherits.
+function _library.coverInherited(object)
+  local meta = getmetatable(object)
+  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
+  local keys = _setLength1[1]
+  local inherited = _setLength1[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
+  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
 function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and not isArray(object)
+  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
   if _value2 then
     local _emptyKeysOf1 = emptyKeysOf(object)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  local _choice3
-  if isNew and not isAccessor(object, key) then
-    _choice3 = _library.ownEmptyKeys(object)
-  end
-  local keys = _choice3
-  if keys ~= nil then keys[key] = isNull end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
+  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
+    _library.coverInherited(object)
+  end
 end
 
 function _library.standIn(method, owner)
@@ -2397,35 +2542,41 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
+--- The getters of the keys that are `leftOut` do not run.
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = kind == "table" and _library.isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
+  local listed = {}
+  for key in pairs(emptyKeys or ({})) do
+    if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+  end
+  table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+  for _, key in ipairs(listed) do
+    _library.setOptional(target, key, source[key], emptyKeys[key])
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = _library.isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+    end
+    ::_continue2::
+  end
+end
+
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse("Cannot convert undefined or null to object") end
+  if target == nil then refuse(NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
-    do
-      local source = sources[index + 1]
-      local kind = type(source)
-      if kind == "string" then _library.assignCharacters(target, source) end
-      if kind ~= "table" and kind ~= "userdata" then goto _continue1 end
-      local emptyKeys = emptyKeysOf(source)
-      if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
-      for key, isNull in pairs(emptyKeys or ({})) do
-        _library.setOptional(target, key, source[key], isNull)
-      end
-      for key, value in pairs(source) do
-        do
-          local _choice2
-          if kind == "table" then
-            _choice2 = _library.isHidden(key, source)
-          else
-            _choice2 = type(value) == "function"
-          end
-          if _choice2 then goto _continue3 end
-          target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
-        end
-        ::_continue3::
-      end
-    end
-    ::_continue1::
+    _library.copyFields(target, sources[index + 1])
   end
   return target
 end
@@ -2913,9 +3064,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
+function _library.checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise_2(construct(JsRangeError, "Invalid array length")) end
+end
+
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 function _library.copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then _library.checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -3165,7 +3321,7 @@ function _library.toHostBlocks(blocks)
 end
 
 --- The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project.
-local function readableRoot()
+function _library.readableRoot()
   local root = os.getenv("TSFILTER_ROOT")
   if root == nil or root == "" then
     return nil
@@ -3191,7 +3347,7 @@ end
 --- Tells whether `TSFILTER_ROOT` lets filters read a path. `readText`, `readBytes`, `findFile` and `listFolder` ask for
 --- themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
 local function isWithinRoot(path)
-  local root = readableRoot()
+  local root = _library.readableRoot()
   return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
 end
 
@@ -3345,10 +3501,10 @@ end
 
 function _library.requireWithinRoot(path)
   if isWithinRoot(path) then return end
-  raise_2(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
+  raise_2(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (_library.readableRoot() or "") .. ")."))
 end
 
-local function fileError(verb, name, problem)
+function _library.fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
@@ -3371,19 +3527,19 @@ function _library.readWithinLimit(file)
 end
 
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
-local function readUnconfined(path, name)
+function _library.readUnconfined(path, name)
   local file, openProblem = _library.openFile(path, "rb")
-  if file == nil then raise_2(fileError("read", name or displayPath(path), openProblem)) end
+  if file == nil then raise_2(_library.fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise_2(fileError("read", name or displayPath(path), problem)) end
+  if bytes == nil then raise_2(_library.fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
 --- Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
 function _library.readBytes(path)
   _library.requireWithinRoot(path)
-  return readUnconfined(path)
+  return _library.readUnconfined(path)
 end
 
 --- Reads a text file as people save it: UTF-8 with or without a byte-order mark, UTF-16, or else Windows-1252. Every
@@ -3710,7 +3866,7 @@ end
 function _library.quartoHasRecorded(json)
   local journal = os.getenv("QUARTO_FILTER_DEPENDENCY_FILE")
   if journal == nil or not isFile(journal) then return false end
-  return stringIncludes(readUnconfined(journal), json)
+  return stringIncludes(_library.readUnconfined(journal), json)
 end
 
 --- The metadata's header includes as a list, whichever way the writer gave them.
@@ -3783,27 +3939,42 @@ local function includeInHeader(meta, text)
   _library.appendHeaderInclude(meta, pandoc.RawBlock(isFormat("html") and "html" or (isFormat("latex") and "latex" or FORMAT), text))
 end
 
+--- `owner.key`, where the owner may be a value that has no fields.
+local function readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
+  if kind == "function" then
+    return fieldsOf(owner)[key]
+  else
+    return nil
+  end
+end
+
 function _library.stringRaw(template, ...)
   local values = {...}
-  local raw = type(template.raw) == "string" and stringCharacters(template.raw) or template.raw
-  local _choice1
-  if isArray(raw) then
-  else
-    _choice1 = raw
+  local _value1 = template
+  if _value1 == nil then
+    _value1 = refuse(NO_OBJECT)
   end
-  local fields = _choice1
+  local _value2 = readField(_value1, "raw")
+  if _value2 == nil then
+    _value2 = refuse(NO_OBJECT)
+  end
+  local given = _value2
+  local raw = isArray(given) and given or (type(given) == "string" and stringCharacters(given) or nil)
+  local length = raw and #raw or toInteger(toNumber((readField(given, "length"))))
   local valueCount = select("#", ...)
   local parts = {}
-  for index = 0, (fields and toInteger(fields.length) or #raw) - 1 do
+  for index = 0, length - 1 do
     if index > 0 and index <= valueCount then parts[#parts + 1] = toText(values[index]) end
-    local _value3 = #parts
-    local _choice2
-    if fields then
-      _choice2 = fields[tostring(index)]
+    local _value4 = #parts
+    local _choice3
+    if raw then
+      _choice3 = raw[index + 1]
     else
-      _choice2 = raw[index + 1]
+      _choice3 = readField(given, tostring(index))
     end
-    parts[_value3 + 1] = toText(_choice2)
+    parts[_value4 + 1] = toText(_choice3)
   end
   return table.concat(parts)
 end
@@ -3951,6 +4122,7 @@ local function arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
+  if start + count >= 2 ^ 32 then _library.checkLength(start + count) end
   return start + count
 end
 
@@ -4086,7 +4258,7 @@ end
 --- Markdown dialect. Under Quarto that is Quarto's reader, which finds shortcodes; see also `toHostBlocks`. Text that
 --- cannot be parsed is a `FilterError` that starts with `name`.
 function _library.parseDocument(text, name, format)
-  local confined = readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
+  local confined = _library.readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
   if confined and not _library.isPandocAtLeast("3.7") then
     raise_2(construct(FilterError, "Cannot read " .. name .. " as " .. format .. ": with TSFILTER_ROOT set, that needs pandoc 3.7 or newer."))
   end
@@ -4681,7 +4853,7 @@ end
 function _library.writeFile(path, content)
   local draft = path .. "." .. ((string.match(tostring(markObject({})), "%x+$")) or "undefined") .. ".tmp"
   local file, openProblem = _library.openFile(draft, "wb")
-  if file == nil then raise_2(fileError("write", displayPath(path), openProblem)) end
+  if file == nil then raise_2(_library.fileError("write", displayPath(path), openProblem)) end
   local written = file:write(content)
   local closed = file:close()
   local _choice1
@@ -4693,7 +4865,7 @@ function _library.writeFile(path, content)
   local problem = _choice1
   if problem == nil then return end
   os.remove(systemPath(draft))
-  raise_2(fileError("write", displayPath(path), problem))
+  raise_2(_library.fileError("write", displayPath(path), problem))
 end
 
 function _library.signed(bits)
@@ -5478,7 +5650,7 @@ function _library.describeMiss(path, statedIn, candidates)
   local distinct = arrayFilter(places, function(place, index) return arrayIndexOf(places, place) == index end)
   local readable = arrayFilter(distinct, function(place) return isWithinRoot(place) end)
   local subject = "\"" .. path .. "\"" .. _library.origin(statedIn)
-  if #readable == 0 then return "Cannot read " .. subject .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")." end
+  if #readable == 0 then return "Cannot read " .. subject .. ": it is outside TSFILTER_ROOT (" .. (_library.readableRoot() or "") .. ")." end
   local lines = arrayMap(distinct, function(place) return "\n  " .. place .. _library.remarkOn(place) end)
   return "Cannot find " .. subject .. "." .. _library.suggestion(path, readable) .. " Looked for:" .. table.concat(lines)
 end
@@ -5565,7 +5737,7 @@ function _library.runShell(command, options)
     _library.writeFile(input, options.input or "")
     local status = _library.inFolder(options.folder or ".", function() return _library.runRedirected(command, input, output, errors) end)
     local name = "the output of \"" .. command .. "\""
-    return {status = status, output = readUnconfined(output, name), errors = readUnconfined(errors, name)}
+    return {status = status, output = _library.readUnconfined(output, name), errors = _library.readUnconfined(errors, name)}
   end)
 end
 
@@ -5588,10 +5760,6 @@ function _library.isInline(value)
   return pandoc.utils.type(scaffoldOf(value) or value) == "Inline"
 end
 
-function _library.isObject_2(value)
-  return typeOf(value) == "object" or typeOf(value) == "function"
-end
-
 local function toKey(value)
   local isObject = type(value) == "table" and typeOf(value) == "object" and not isArray(value)
   local _choice1
@@ -5608,12 +5776,17 @@ local function toKey(value)
   end
 end
 
+function _library.isFunction(value)
+  return typeOf(value) == "function"
+end
+
 --- `key in object`.
 function _library.hasProperty(key, object)
-  if not _library.isObject_2(object) then refuse("Cannot use 'in' operator to search for '" .. shortText(key) .. "' in " .. shortText(object)) end
-  if type(object) == "function" then
-    return key == "name" or key == "length" or fieldsOf(object)[toKey(key)] ~= nil
+  if not isObject_2(object) then
+    refuse("Cannot use 'in' operator to search for '" .. primitiveText((toKey(key))) .. "' in " .. primitiveText(object))
   end
+  if (key == "name" or key == "length") and _library.isFunction(object) then return true end
+  if type(object) == "function" then return _library.hasProperty(key, fieldsOf(object)) end
   if isArray(object) then
     local index = _library.toIndex(key) or -1
     if index >= 0 and index % 1 == 0 and index < 2 ^ 32 - 1 then return hasElement(object, index) end
@@ -5621,7 +5794,14 @@ function _library.hasProperty(key, object)
   end
   local name = type(key) == "string" and key or toKey(key)
   local _emptyKeysOf1 = emptyKeysOf(object)
-  return (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) or object[name] ~= nil
+  if (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) then return true end
+  local _metaOf2 = metaOf(object)
+  local parent = _metaOf2 and _metaOf2["#parent"]
+  if parent == nil then
+    return object[name] ~= nil
+  else
+    return rawget(object, name) ~= nil or _library.hasProperty(name, parent)
+  end
 end
 
 function _library.classesOf_2(element)
@@ -6452,21 +6632,10 @@ function _library.isSequence(value)
   return type(value) == "string" or isArray(value)
 end
 
---- `owner.key`, where the owner may be a value that has no fields.
-function _library.readField(owner, key)
-  local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
-  if kind == "function" then
-    return fieldsOf(owner)[key]
-  else
-    return nil
-  end
-end
-
 function _library.lengthOf_2(value)
   if type(value) == "string" then return stringLength(value) end
   if isArray(value) then return #value end
-  return _library.readField(value, "length")
+  return readField(value, "length")
 end
 
 --- The same for any number, since an array keeps `list[-1]` and `list["-1"]` in one place.
@@ -6492,7 +6661,7 @@ function _library.getProperty(owner, key)
     _choice1 = _library.toArrayKey(key)
   end
   local index = _choice1
-  if index == nil then return _library.readField(owner, type(key) == "string" and key or toKey(key)) end
+  if index == nil then return readField(owner, type(key) == "string" and key or toKey(key)) end
   if type(owner) == "string" then
     return _library.stringIndex(owner, index)
   else
@@ -14912,519 +15081,519 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 6946:4 7279:40 7280:41 7281:42 7285:46 7286:47 7287:46 7288:48 7290:48 7294:60 7295:61 7296:60 \z
-    7297:60 7299:61 7300:62 7304:66 7305:66 7306:67 7308:67 7312:51 7313:52 7314:53 7315:54 7316:55 \z
-    7317:56 7318:57 7322:71 7323:72 7324:72 7326:73 7330:77 7331:78 7332:79 7333:80 7334:81 7335:82 \z
-    7336:81 7337:83 7339:83 7342:81 10314:35 10315:36 10316:36 10317:37 10322:18 10323:19 10324:20 11811:10 \z
-    11812:11 12475:27 12476:28 12477:29 12478:28 12479:30 12481:30 12484:27 12485:32 12487:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 6947:37 7444:3 7445:4 8707:8 8708:9 10156:40 10157:41 10158:42 10159:43 10160:44 12359:13 12360:14 \z
-    12361:13 12362:15 12364:16 12367:19 12368:20 12369:19 12370:21 12372:21 13179:25 13180:26 13181:27 13182:28 \z
-    13183:25 13184:30 13185:31 13186:31 13187:32 13189:34",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 6948:5 8712:13 8713:14 8827:64 8828:65 9556:49 9557:50 9558:50 9560:51 9571:60 9572:60 9573:61 \z
-    9575:61 9580:55 9581:56 10698:43 10699:44 10700:45 10704:32 10705:33 10706:34 10707:32 10708:36 10709:32 \z
-    10710:37 10712:37 10715:39 10716:32 10717:40 10719:40 10724:18 10725:18 10726:18 10727:18 10729:19 10730:20 \z
-    10731:21 10732:22 10733:23 10776:27 10777:28 10778:27 10779:28 10781:28 12497:8 12498:9 12499:9 12500:9",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 6949:10 12444:19 12445:19 12446:19 12448:20 12449:20 12450:21 12452:21 12455:22 12456:19 12458:19 12460:22 \z
-    12461:23 12462:23 12463:19 12464:19 12466:23 12467:24 12468:25 12469:26 12470:26 12992:50 12993:50 12994:51 \z
-    12995:52 12998:71 12999:72 13000:73 13001:74 13002:71 13003:77 13004:78 13006:80 13007:81 13008:82 13009:83 \z
-    13010:84 13014:66 13015:67 13016:68 13028:55 13029:56 13030:57 13031:58 13032:59 13033:61 13034:62 13038:31 \z
-    13039:37 13040:38 13041:38 13042:31 13043:40 13045:42 13046:43 13047:44 13048:45 13049:46",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 6951:21 12592:30 12593:31 12594:32 12595:33 12596:34 12597:35 12598:36 12599:30 12600:38 12601:38 12602:38 \z
-    12603:39 12605:41 12606:42 12610:54 12611:54 12612:55 12615:45 12616:46 12617:46 12618:46 12619:47 12620:48 \z
-    12622:49 12623:45 12624:49 12625:49 12628:50 12632:63 12633:63 12634:64 12636:64 12649:58 12650:59 12654:68 \z
-    12655:69 12656:70 12657:71 12658:72 12659:73 12660:73 12661:73 12662:68 12663:75 12664:68 12665:76 12667:77 \z
-    12670:79 12914:23 12915:24 12916:25 12917:26 12918:24",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 6954:2 6955:3 6956:4 6957:5 6958:6 6959:7 6960:8 6961:9 6962:10 6963:11 6964:12 6965:13 \z
-    6966:14 6967:15 6968:16 6969:17 6970:18 6971:19 6972:20 6973:21 6974:22 6975:23 6976:24 6977:25 \z
-    6978:26 6979:27 6980:28 6981:29 6982:30 6983:31 6984:32 6985:33 6986:34 6987:35 6988:36 6989:37 \z
-    6990:38 6991:39 6992:40 6993:41 6994:41 13434:44 13435:45 13436:46 13437:44 13438:44 13439:47 13441:47 \z
-    13444:48",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 6996:4 6997:5 6999:7 7000:8 7001:9 7002:10 7003:11 7004:12 7005:13 10328:20 10329:21 10331:22 \z
-    10332:20 10333:22 10334:22 10335:22 10338:23 10341:15 10342:15 10343:16 10345:16 10350:27 10351:28 10352:29 \z
-    10353:29 10354:29 10355:29 10356:29 10358:29 10359:29 10360:30 10361:31 10362:31 10363:31 10364:31 10365:31 \z
-    10366:32 10367:33 10368:34 10369:34 10370:35 10371:35 10641:41 10642:42 10643:42 10644:43 10645:43 10646:43 \z
-    10647:44 10648:45 10649:41 10650:47 10651:47 10653:48 10654:49 10655:50 10656:50 10657:51 10658:51 12937:56 \z
-    12938:56 12939:57 12940:57 12941:58 12942:59 12943:59 12944:60 12945:60 13577:65 13578:65 13579:66 13580:66 \z
-    13581:67 13582:67 13583:65 13584:69 13586:70 13587:70 13588:71 13589:71",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 7006:15 7009:21 7010:21 7011:21 7012:21 7013:21 7014:21 7015:21 7016:21 7017:21 7018:21 7019:21 \z
-    7020:21 7021:21 7022:21 7023:21 7024:21 7025:21 7026:21 7027:21 7029:41 7195:18 12523:78 12524:79 \z
-    12525:81 12526:82 12527:83 12528:84 12529:78 12530:85 12532:85 12536:88 12537:89 12540:92 12541:93 12542:94 \z
-    12543:95 12544:96 12545:92 12546:97 12548:97 12552:74 12553:75 12556:51 12557:52 12558:53 12559:51 12560:54 \z
-    12562:54 12566:57 12567:58 12568:60 12569:61 12572:64 12573:65 12574:66 12575:67 12576:68 12577:70 12578:64 \z
-    12579:71 12581:71 12585:43 12586:45 12587:46 12588:47 12589:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 7030:6 7197:8 7198:9 7199:10 7200:11 7201:12 7202:13 7203:14 7204:15 7205:16 7206:16 12737:84 \z
-    12738:85 12739:86 12743:74 12744:75 12745:76 12746:77 12748:79 12749:80 12752:56 12753:57 12754:57 12755:57 \z
-    12756:58 12757:56 12758:60 12759:61 12760:61 12761:62 12762:62 12764:56 12765:66 12766:67 12767:68 12769:70 \z
-    12772:89 12773:90 12774:91 12775:92 12776:93 12777:94 12778:95 12780:97 12781:98 12782:99 12785:45 12786:46 \z
-    12787:45 12788:48 12790:45 12791:51 12793:53 12797:29 12798:30 12799:31 12800:32 12801:32 12802:32 12803:32 \z
-    12804:33 12805:34 12806:35 12807:36 12808:37 12809:38 12810:39 12811:40 12812:41 12813:29 12814:42 12816:42",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 7032:14 13447:53 13448:54 13451:39 13452:39 13453:39 13454:40 13455:41 13456:42 13457:42 13459:43 13460:44 \z
-    13461:43 13462:45 13463:43 13464:46 13465:43 13466:47 13467:43 13468:48 13471:50 13475:17 13476:18 13477:19 \z
-    13478:20 13479:21 13480:22 13481:22 13482:22 13483:23 13484:24 13485:25 13486:25 13487:25 13488:26 13489:27 \z
-    13490:28 13491:20 13492:30 13493:31 13494:32 13495:33 13496:33 13497:35 13498:35",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 7034:15 7035:16 7036:17 7037:17 13297:57 13298:58 13299:59 13300:58 13301:58 13302:58 13303:57 13304:57 \z
-    13306:58 13307:61 13308:63 13309:62 13310:61 13311:62 13312:62 13313:63 13314:63 13315:64 13316:64 13358:29 \z
-    13359:30 13360:30 13361:30 13362:31 13363:32 13364:32 13365:33 13366:34 13367:29 13368:36 13369:38 13370:38 \z
-    13371:38 13374:29 13375:42 13376:42 13377:44 13379:45 13383:29 13384:48 13385:48 13386:49 13387:49 13388:50 \z
-    13389:51 13390:49 13392:48 13393:48 13395:54 13398:20 13399:20 13400:20 13402:21 13403:22 13404:23 13405:21 \z
-    13407:21 13409:23 13410:24 13411:21 13412:21 13414:24 13415:21 13416:21 13418:24 13419:21 13420:21 13422:24 \z
-    13423:25 13424:21",
-  ["tsfilter/src/filters/eval/value.ts"] = " 7039:4 13121:21 13122:22 13123:23 13127:31 13128:32 13131:26 13132:27 13135:35 13136:36 13140:7 13141:7 \z
-    13142:7 13144:8 13145:9 13146:10 13147:7 13148:12 13149:13 13151:15 13152:16 13153:17 13154:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 7040:21 13192:63 13193:64 13194:65 13195:63 13196:66 13198:66 13202:56 13203:57 13204:58 13205:59 13206:60 \z
-    13209:23 13210:23 13211:23 13213:24 13214:25 13215:27 13216:28 13217:29 13218:27 13219:27 13221:31 13222:32 \z
-    13223:33 13224:27 13225:35 13227:35 13230:38 13231:39 13232:40 13233:41 13234:42 13235:43 13236:42 13237:46 \z
-    13239:48 13241:42 13243:39 13244:24",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 7041:12 13707:73 13708:74 13867:54 13868:55 13869:56 13870:57 13871:58 13872:59 13873:56 13874:61 13875:62 \z
-    13876:63 13878:66 13879:67 13880:66 13881:66 13885:45 13886:46 13887:45 13888:48 13889:49 13890:49 13891:49 \z
-    13892:49 13893:49 13953:15 13954:16 13955:17 13956:19 13957:20 13958:21 13959:19 13961:19 13963:21 13964:19 \z
-    13965:23 13966:24 13967:25 13969:27 13970:27 13971:27 13972:28 13973:29 13974:30 13975:31 13977:35 13978:36 \z
-    13979:37 13980:38 13981:39 13982:40 13983:41",
-  ["tsfilter/src/filters/margins/length.ts"] = " 7043:12 7220:9 14121:20 14122:21 14123:22 14124:20 14126:20 14128:22 14129:20 14130:23 14132:23 14136:14 \z
-    14137:15 14138:16 14142:27 14143:28 14144:28 14145:27 14146:27 14148:28 14149:28 14150:27 14151:27 14153:28 \z
-    14154:29 14155:27 14156:31 14157:31 14158:32 14159:32 14161:35 14162:36 14722:40 14723:41 14724:42 14725:43 \z
-    14726:44 14727:42 14728:42 14729:42 14731:42 14732:44 14733:44 14735:45 14738:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 7044:8 7045:10 14288:32 14289:33 14290:34 14291:35 14292:36 14294:38 14709:23 14710:24 14711:25 14712:25 \z
-    14713:25 14714:26 14715:27 14716:27 14718:28 14742:13 14743:14 14744:15 14745:13 14746:17 14748:19 14749:19 \z
-    14750:19 14751:13 14752:13 14754:19 14755:19 14756:13 14757:13 14759:19 14760:19 14761:13 14762:13 14764:19 \z
-    14765:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7048:10 7049:11 7050:12 7051:13 7052:14 7053:14 7056:18 14428:25 14429:25 14430:25 14431:25 14432:25 \z
-    14433:27 14434:28 14436:30 14441:53 14442:53 14443:54 14445:54 14449:34 14450:35 14451:36 14452:37 14453:38 \z
-    14454:38 14455:38 14456:38 14457:38 14459:39 14460:39 14461:39 14462:39 14463:39 14464:40 14465:41 14466:43 \z
-    14467:44 14468:34 14469:46 14471:48 14472:49 14475:20 14476:20 14477:20 14478:21 14479:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7058:9 7059:10 7060:11 7061:12 7062:13 7063:14 7064:15 7065:16 7066:16 14580:68 14581:69 14582:69 \z
-    14583:69 14584:70 14588:58 14589:59 14590:60 14591:61 14592:62 14593:63 14594:63 14597:65 14600:38 14601:38 \z
-    14602:38 14603:38 14605:38 14606:38 14607:38 14608:39 14611:42 14612:42 14613:43 14614:43 14615:43 14616:43 \z
-    14617:43 14619:44 14620:44 14621:44 14622:44 14623:45 14624:42 14625:42 14627:42 14629:45 14633:49 14634:50 \z
-    14635:50 14636:50 14637:50 14638:51 14639:51 14640:51 14641:51 14642:52 14643:53 14644:49 14645:54 14647:54 \z
-    14651:19 14652:19 14653:19 14654:20 14655:21 14656:22 14657:23 14658:22 14659:25 14660:26 14661:27 14662:27 \z
-    14663:29 14664:30 14665:19 14666:31 14667:31 14669:32 14670:19 14671:34 14673:35 14674:35 14675:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 7068:13 7070:15 7071:16 7072:17 7073:18 7074:19 7075:20 7076:21 7077:22 7078:23 7079:24 7080:25 \z
-    7081:26 7082:27 7083:28 7084:29 7085:30 7086:31 7087:32 7088:32 14207:36 14208:37 14209:38 14210:38 \z
-    14212:39 14213:40 14214:41 14215:41 14216:41 14217:41 14218:42 14332:77 14333:77 14334:77 14335:78 14338:81 \z
-    14339:82 14340:81 14341:83 14343:83 14768:72 14769:73 14770:74 14773:58 14774:58 14775:60 14776:61 14777:61 \z
-    14778:58 14779:58 14781:61 14783:63 14784:64 14785:65 14786:66 14787:66 14788:67 14789:67 14793:46 14794:46 \z
-    14795:48 14796:49 14798:51 14799:52 14800:53 14801:54 14802:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 7091:21 7092:22 7093:23 7094:24 7095:25 7096:26 7097:27 7098:28 7099:29 7100:30 7101:31 7102:32 \z
-    7103:33 7104:34 7105:35 7106:36 7107:36 7108:38 7109:39 7110:40 7111:40 7113:44 7221:45 7222:46 \z
-    7223:48 14166:116 14167:117 14168:118 14169:118 14170:116 14171:116 14173:118 14174:118 14175:116 14176:116 14178:118 \z
-    14179:119 14180:120 14181:121 14182:122 14183:116 14184:123 14186:123 14190:102 14191:103 14192:104 14193:102 14194:105 \z
-    14195:105 14197:106 14198:107 14199:108 14200:109 14201:110 14203:106 14221:93 14222:94 14223:95 14224:96 14225:97 \z
-    14226:98 14227:93 14228:99 14229:99 14233:89 14234:90 14237:74 14238:75 14239:76 14240:74 14241:78 14242:79 \z
-    14244:81 14245:82 14246:83 14247:83 14248:83 14249:84 14250:85 14251:74 14252:86 14253:86 14258:61 14259:62 \z
-    14260:63 14261:63 14262:63 14263:64 14265:65 14266:66 14267:67 14268:68 14269:68 14270:69 14272:64 14274:71 \z
-    14278:51 14279:52 14280:53 14281:54 14282:55 14284:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7115:12 14102:39 14103:41 14104:42 14105:43 14106:43 14107:39 14108:39 14110:43 14111:44 14112:44 14113:39 \z
-    14114:39 14116:44 14117:45 14325:48 14326:48 14327:49 14328:50 14329:51 14348:55 14349:55 14350:55 14351:57 \z
-    14352:57 14353:57 14354:57 14355:58 14356:59 14357:55 14358:55 14359:60 14361:60 14364:61 14365:62 14366:63 \z
-    14367:63 14370:67 14371:68 14372:67 14373:69 14375:69 14401:14 14402:14 14403:14 14404:15 14405:16 14406:17 \z
-    14407:19 14408:20 14409:21 14410:22 14411:23 14412:23 14413:23 14414:23 14415:23 14416:23 14417:25 14418:14 \z
-    14419:29 14420:14 14421:31 14423:33 14424:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7118:10 7119:11 7120:12 7121:13 7122:14 7123:14 7126:18 14526:26 14527:27 14528:28 14529:29 14530:30 \z
-    14531:31 14532:32 14533:32 14534:32 14535:32 14537:33 14538:34 14541:37 14542:38 14543:37 14544:39 14546:39 \z
-    14550:67 14551:68 14556:46 14557:46 14558:46 14559:47 14560:58 14561:46 14562:60 14563:61 14564:61 14568:20 \z
-    14569:20 14570:20 14571:21 14572:22 14573:20 14574:22 14575:20 14576:23",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7128:5 7805:17 7806:18 10252:8 10253:8 10254:8 10255:9 10256:10 10257:11 10258:14 12139:21 12140:22 \z
-    12141:23 12142:24 12143:27 12145:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7130:79 7131:80 7132:81 7133:82 7134:83 7135:84 7136:85 7137:85 7139:107 7601:50 7602:50 7603:51 \z
-    7604:51 7609:30 7610:31 7611:32 7613:32 7614:34 7615:34 7616:35 7618:37 7619:38 7620:39 7621:37 \z
-    7623:32 7625:42 7633:3 7634:4 7637:7 7638:8 7642:73 7643:73 7644:73 7645:74 7647:74 7650:73 \z
-    7651:73 7652:75 7654:75 7657:76 7661:102 7662:103 7663:104 7666:93 7667:94 7668:95 7669:96 7670:97 \z
-    7671:98 7672:99 7676:89 7677:90 7680:11 7681:12 7682:13 7683:11 7684:14 7686:11 7687:15 7689:16 \z
-    7693:55 7694:56 7695:57 7696:58 7698:58 7699:60 7700:61 7702:63 7703:64 7704:58 7705:65 7706:58 \z
-    7707:66 7710:58 7712:68 7713:69 7717:46 7718:47 7719:47 7720:47 7722:47 7724:47 7984:20 7985:21 \z
-    7986:22 7987:23 7988:23 7989:24 7991:26 8085:110 8086:111 8087:112 8088:113 8089:114 8090:115 8091:112 \z
-    8092:116 8094:116 8097:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7140:1 7899:21 7900:22 7903:43 7904:44 7999:4 8000:5 8001:6 8266:38 8267:39 8268:40 8300:48 \z
-    8301:49 8302:49 8303:50 8304:50 8733:13 8734:14 8735:15 8736:16 8737:17 8896:30 8897:31 8949:34 \z
-    8950:35 9497:25 9498:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7142:7 7143:61 7994:35 7995:36 8004:55 8005:56 8006:56 8007:57 8008:58 8012:64 8013:65 8014:66 \z
-    8015:64 8017:68 8018:69 8019:70 8020:71 8021:72 8022:64 8023:74 8024:75 8025:64 8026:77 8028:79 \z
-    8029:80 8030:81 8033:67 8035:84 8038:87 8039:88 8040:89 8041:88 8042:90 8044:90 8046:88 8051:13 \z
-    8052:14 8053:15 8054:16 8055:16 8056:16 8058:16 8061:18 8062:19 8063:20 8064:21 8065:22 8066:22 \z
-    8067:22 8068:21 8069:21 8071:24 8072:24 8073:25 8074:26 8075:27 8076:28 8077:21 8078:30 8079:31 \z
-    8080:31 8081:32 8141:40 8142:41 8143:44 8144:45 8145:45 8146:46 8147:46 8148:48 8149:49 8150:50 \z
-    8151:51 8152:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7144:16 7950:18 7951:20 7952:18 7953:18 7955:20 7956:21 7959:46 7960:47 7962:48 7963:46 7965:49 \z
-    7966:50 7967:51 7968:52 7969:53 7970:54 7971:55 7972:56 7973:57 7974:58 7976:46 7977:48 7980:60 \z
-    8101:25 8102:29 8103:29 8104:29 8105:30 8106:31 8107:32 8108:33 8109:34 8110:35 8111:25 8112:36 \z
-    8113:36 8115:37 8116:38 8117:39 8118:40 8119:41 8120:42 8121:42 8156:64 8157:65 8158:66 8159:67 \z
-    8160:68 8161:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7146:10 7147:11 7148:12 7149:13 7150:14 7151:15 7152:16 7153:17 7154:18 7155:19 7156:20 7157:21 \z
-    7158:22 7159:23 7160:23 7487:27 7488:28 7489:28 7490:28 7491:28 7492:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 7163:36 9490:38 9491:38 9492:39 9493:40 9494:41",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7164:4 7165:82 7166:83 9161:104 9162:105 9163:106 9164:107 9165:108 9166:104 9168:104 9170:108 9171:109 \z
-    9172:110 9173:111 9174:112 9175:113 9176:114 9177:115 9180:85 9181:86 9182:87 9183:88 9184:89 9185:85 \z
-    9186:91 9187:92 9188:93 9189:93 9190:94 9191:95 9192:85 9193:96 9194:85 9195:97 9196:97 9198:98 \z
-    9201:100 9202:101 9223:27 9224:27 9225:29 9226:30 9227:31 9228:32 9232:60 9233:61 9234:60 9235:63 \z
-    9236:60 9237:64 9238:60 9239:65 9242:67 9245:13 9246:14 9247:15 9248:13 9249:16 9251:16 9255:70 \z
-    9256:71 9257:71 9258:70 9259:73 9260:74 9261:76 9262:77 9263:78 9267:36 9268:37 9269:38 9270:39 \z
-    9271:36 9272:41 9273:42 9274:43 9275:44 9276:42 9277:46 9279:48 9280:49 9281:50 9282:51 9283:52 \z
-    9284:53 9285:54 9286:55 9287:55 9288:50 9289:50 9291:55 9292:50 9293:57 9297:20 9298:21 9299:22 \z
-    9300:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7167:62 7168:63 7169:85 7170:86 9681:31 9682:32 9686:27 9687:27 9688:27 9690:28 9693:75 9694:76 \z
-    9695:77 9696:78 9698:79 9699:75 9700:80 9701:79 9704:82 9708:70 9709:71 9710:70 9711:72 9713:72 \z
-    9717:65 9718:65 9719:66 9721:66 9725:35 9726:36 9727:37 9729:38 9730:35 9731:35 9732:35 9734:40 \z
-    9735:38 9738:43 9739:44 9742:47 9743:48 9745:49 9746:47 9747:50 9748:51 9749:47 9750:53 9751:54 \z
-    9753:56 9754:57 9757:59 9760:88 9761:89 9762:89 9763:89 9765:89 9768:90 9769:91 9770:92 9771:88 \z
-    9772:94 9773:95 9774:88 9775:97 9776:99 9778:101 9779:88 9780:102 9782:103 9784:105 9785:106 9786:107 \z
-    9787:108 9788:109 9789:109 9793:132 9795:133 9796:132 9797:134 9798:135 9799:136 9802:138 9805:113 9806:114 \z
-    9807:114 9808:114 9810:114 9811:115 9812:116 9813:117 9814:118 9815:118 9817:120 9818:113 9819:122 9820:123 \z
-    9821:124 9823:126 9824:127 9825:128 9828:19 9829:20 9830:21 9831:22 9832:19 9833:23 9835:23 9840:13 \z
-    9841:15 9842:13 9843:16 9845:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7171:19 9610:42 9611:43 9614:46 9615:47 9619:51 9620:52 9623:32 9624:33 9625:34 9626:34 9627:34 \z
-    9628:34 9629:34 9630:34 9631:34 9632:35 9633:36 9634:36 9636:37 9637:38 9638:39 9642:22 9643:23 \z
-    9644:24 9645:22 9646:25 9648:25 9953:28 9954:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7172:7 7173:8 9850:11 9851:13 9852:13 9853:13 9854:13 9855:13 9856:14 9857:15 9858:16 9859:17 \z
-    9860:18 9861:19 9866:26 9867:27 9868:27 9869:27 9870:28 9871:29 9872:31 9873:32 9874:32 9875:33 \z
-    9876:34 9877:35 9878:35 9879:36 9880:32 9881:32 9882:39 9883:40 9884:26 9885:26 9886:26 9888:26 \z
-    9889:40 9891:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7174:33 7175:34 9652:82 9653:83 9654:84 9657:78 9658:79 9662:72 9663:73 9664:74 9665:74 9666:72 \z
-    9667:75 9669:75 9673:67 9674:67 9675:68 9677:68 9896:117 9897:118 9898:119 9899:120 9900:117 9901:121 \z
-    9903:121 9907:110 9908:111 9910:112 9911:110 9912:112 9913:112 9914:112 9917:113 9920:89 9921:90 9922:91 \z
-    9923:89 9924:89 9926:91 9927:92 9928:93 9929:94 9930:95 9931:89 9932:89 9934:97 9935:98 9936:97 \z
-    9938:97 9940:98 9941:97 9942:100 9943:101 9945:103 9946:104 9947:105 9948:105 9950:107 9958:37 9959:38 \z
-    9960:39 9961:40 9962:38 9963:42 9965:45 9966:46 9967:47 9968:48 9969:49 9970:50 9971:51 9972:53 \z
-    9973:54 9974:55 9975:56 9976:58 9977:59 9978:60 9979:61 9981:63 9982:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7177:12 7178:85 9536:14 9537:14 9538:14 9539:15 9541:15 9589:43 9590:43 9591:43 9592:44 9593:45 \z
-    9594:46 9595:46 9596:46 9597:47 9598:43 9599:49 9601:51 9602:52 9986:28 9987:29 9988:30 9989:32 \z
-    9990:33 9991:34 9992:35 9993:28 9994:38 9996:39 10000:19 10001:20 10002:20 10003:21 10004:22 10005:23 \z
-    10006:24 10289:87 10290:87 10291:87 10292:89 10293:89 10294:89 10296:89 10299:90 10300:87 10301:91 10303:91 \z
-    11845:75 11846:76 11847:77 11848:78 11849:79 11850:80 11851:77 11852:82 11855:94 11856:95 11857:95 11858:95 \z
-    11859:95 11860:96 11861:94 11862:98 11863:98 11864:98 11865:99 11866:94 11867:101 11868:103 11869:103 11871:94 \z
-    11872:106 11873:107 11874:108 11875:109 11876:109 11877:107 11878:111 11881:114 11882:114 11883:114 11884:114 11885:115 \z
-    11886:115 11887:115 11888:115 11889:115 11893:56 11894:56 11895:56 11897:63 11898:64 11899:65 11900:56 11901:67 \z
-    11903:70 11904:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7180:18 7182:20 7183:21 11119:74 11120:75 11121:75 11122:75 11125:36 11126:36 11127:38 11128:39 11129:40 \z
-    11133:44 11134:45 11135:46 11136:47 11137:48 11140:51 11141:52 11144:31 11145:32 11146:33 11150:106 11151:107 \z
-    11152:106 11153:109 11154:110 11155:110 11157:112 11160:131 11161:132 11162:131 11163:134 11164:135 11165:136 11166:136 \z
-    11167:137 11168:138 11169:139 11170:139 11171:140 11175:55 11176:56 11177:57 11178:58 11179:59 11180:59 11181:60 \z
-    11182:61 11185:115 11186:116 11187:115 11188:118 11189:115 11190:119 11192:119 11195:121 11196:122 11197:115 11198:115 \z
-    11200:115 11202:122 11203:124 11204:125 11205:126 11206:127 11207:115 11208:128 11210:128 11214:90 11215:91 11216:92 \z
-    11219:95 11220:96 11221:96 11222:97 11223:98 11226:101 11227:102 11228:101 11229:103 11231:103 11235:78 11236:79 \z
-    11237:80 11238:81 11239:78 11240:78 11241:83 11242:78 11243:84 11244:78 11245:85 11247:86 11249:82 11253:64 \z
-    11254:65 11255:66 11256:64 11257:68 11258:69 11259:70 11264:24 11265:25 11266:26 11267:27 11268:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7184:42 10991:57 10992:58 10993:60 10994:61 10995:62 10996:63 10997:64 10998:63 10999:66 11000:66 11001:63 \z
-    11002:67 11003:63 11004:68 11007:70 11008:71 11012:10 11013:11 11015:10 11016:10 11017:10 11019:10 11020:13 \z
-    11021:13 11025:15 11026:16 11027:17 11028:15 11029:20 11030:21 11032:23 11326:51 11327:51 11328:51 11330:52 \z
-    11331:53 11415:45 11416:46 11417:47 11418:48 11422:27 11423:28 11424:29 11425:30 11426:30 11427:31 11429:33 \z
-    11430:34 11431:34 11433:35 11434:36 11435:37 11437:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7185:73 11108:31 11109:31 11110:33 11111:34 11113:36 11114:37 11115:38 11116:39 11271:75 11272:76 11286:80 \z
-    11287:81 11288:82 11289:83 11290:85 11291:85 11292:86 11293:87 11382:131 11383:132 11384:132 11385:132 11386:133 \z
-    11387:134 11388:131 11389:135 11391:135 11395:126 11396:126 11397:127 11399:127 11404:139 11405:140 11406:141 11409:144 \z
-    11410:145 11411:146 11440:149 11441:149 11442:149 11443:150 11444:150 11445:150 11446:151 11449:91 11450:92 11451:93 \z
-    11452:93 11453:93 11454:94 11455:94 11457:91 11458:91 11459:97 11460:91 11461:91 11462:99 11463:91 11464:91 \z
-    11465:101 11466:91 11467:91 11468:91 11469:104 11470:91 11471:91 11472:91 11473:91 11474:91 11475:109 11476:91 \z
-    11477:111 11478:112 11479:91 11480:113 11481:114 11482:91 11483:115 11484:116 11485:91 11486:117 11487:118 11488:91 \z
-    11489:119 11490:120 11492:122 11496:58 11497:59 11498:60 11499:61 11500:62 11501:63 11502:64 11503:63 11504:65 \z
-    11506:65 11508:63 11509:67 11510:58 11511:58 11513:58 11515:67 11516:69 11517:70 11520:42 11521:43 11523:42 \z
-    11524:45 11525:42 11526:42 11527:46 11528:47 11529:48 11530:49 11533:51 11534:52 11535:53 11536:54 11537:55 \z
-    11541:23 11542:24 11543:25 11544:26 11545:27 11546:27 11547:27 11548:27 11549:27 11550:23 11551:28 11553:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7186:24 7187:25 7189:27 10965:51 10966:52 10967:53 10968:54 10971:57 10972:58 10973:57 10974:57 10976:58 \z
-    10977:59 10978:60 10979:61 10980:62 10981:63 10982:64 10983:65 11074:76 11075:77 11076:78 11077:79 11078:80 \z
-    11079:81 11082:93 11083:93 11084:94 11086:94 11090:84 11091:85 11092:86 11093:87 11094:88 11095:84 11096:84 \z
-    11098:88 11099:89 11100:89 11101:84 11102:84 11104:89 11105:90 11558:98 11559:99 11560:100 11561:99 11562:99 \z
-    11564:100 11565:99 11566:99 11568:100 11569:100 11570:99 11571:99 11573:100 11574:101 11575:102 11576:103 11577:104 \z
-    11578:99 11580:99 11582:104 11583:99 11584:105 11586:105 11588:99 11589:107 11590:108 11591:108 11592:109 11593:110 \z
-    11594:110 11595:110 11596:110 11597:110 11598:108 11599:112 11601:113 11602:112 11604:114 11605:114 11606:114 11607:115 \z
-    11608:112 11609:116 11610:112 11611:116 11613:116 11616:112 11617:113 11620:118 11621:112 11622:120 11625:68 11626:69 \z
-    11627:69 11628:70 11629:71 11630:72 11634:30 11635:31 11636:32 11637:33 11638:33 11640:34 11641:35 11643:37 \z
-    11644:38 11645:39 11646:40 11647:41 11648:42 11649:43 11650:44 11651:45 11652:46 11653:47 11654:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7190:10 8793:13 8794:14 8795:15 8796:16 8797:17 8798:18 8799:18 8800:18 8801:13 8803:13 8805:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7192:8 8272:11 8273:12 8274:11 8275:11 8277:12 8278:13 8279:15 8280:16 8281:16 8282:16 8284:16 \z
-    8286:16 8287:11 8288:17 8290:17 8413:21 8414:22 8415:22 8416:22 8417:23 8419:23 8421:22 8422:25 \z
-    8423:25 8424:27 8426:28 8428:25 12148:32 12149:33 12150:34 12151:34 12152:34 12153:34 12155:34 12158:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7193:5 8432:25 8433:26 8434:27 8435:28 8436:29 8437:30 8438:28 8439:28 8440:28 8441:28 8442:28 \z
-    8443:28 8445:28 8447:30 8448:31 8450:33 8455:11 8456:12 8457:13 8458:13 8459:13 8460:13 8461:13 \z
-    8463:13 8464:13 8465:14 8466:14 8467:14 8468:14 8469:14 8471:14 8472:14 8473:15 8474:16 8475:17 \z
-    8476:17 8478:19 8479:20 8480:21",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 7209:21 7210:21 7211:21 7212:21 7213:23 7214:24 7215:25 7216:26 7217:26 7218:26 12491:31 12492:32 \z
-    12493:33 12820:72 12821:73 12822:73 12823:74 12824:75 12825:76 12826:72 12828:78 12829:79 12830:80 12831:81 \z
-    12832:82 12834:72 12836:84 12881:60 12882:61 12883:62 12884:63 12885:60 12886:60 12888:63 12889:60 12890:60 \z
-    12892:60 12893:64 12894:60 12895:66 12897:68 12898:60 12899:60 12900:60 12902:60 12904:60 12906:68 12907:60 \z
-    12908:69 12910:69 12922:48 12923:49 12924:50 12925:51 12926:52 12927:51 12928:53 12930:54 12933:56 12934:57 \z
-    12949:37 12950:38 12951:39 12952:40 12953:41 12954:42 12955:43 12956:40",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7225:23 7533:3 7534:4 7535:4 7536:4 7537:4 7538:4 7539:5 7546:33 7547:34 7548:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7227:53 7228:53 7229:53 7230:53 7232:53 7233:54 7234:55 7235:55 7237:56 7240:59 7241:60 7242:61 \z
-    7243:62 7244:63 7245:64 7246:65 7247:66 7248:67 7249:68 7250:69 7251:70 7252:71 7253:72 7254:72 \z
-    7255:72 7264:77 7265:78 7266:79 7267:80 7268:81 7270:83 7274:87 7275:88 7276:89 7346:38 7347:38 \z
-    7348:38 7350:39 7351:40 7352:41 7353:42 7354:43 7355:44 7356:45 7357:43 7358:42 7359:48 7360:48 \z
-    7361:39 7365:30 7366:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 7260:8 7261:9 7449:13 7450:13 7451:14 7459:23 7460:23 7461:24 8693:28 8694:28 8695:29 8696:28 \z
-    8697:32 8698:33 8699:34 8700:35 8701:36 8702:37 8722:18 8723:18 8724:19 10662:42 10663:42 10664:43 \z
-    10665:44 10666:45 10667:42 10668:47 10669:48 10670:49 10671:50 10673:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7370:5 7371:6 7372:5 7373:5 7374:5 7375:8 7377:8 7380:9 7381:10 7382:11 7394:43 7395:44 \z
-    7396:45 7397:46 7398:47 7402:34 7403:35 7404:36 7405:37 7406:38 7407:39 7408:34 7409:40 7411:40 \z
-    7415:28 7416:29 7417:30 7420:15 7421:16 7422:17 7423:18 7424:19 8224:23 8225:24 8226:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7386:17 7387:18 7388:19 7389:20 7390:21 7391:22 7428:60 7430:60 7431:62 7432:60 7433:60 7434:63 \z
-    7435:64 7436:65 7437:66 7438:60 7439:60 9110:12 9111:13 9112:14 9409:31 9410:32 9411:33 9412:34 \z
-    9413:34 9415:35 9416:32 9417:32 9419:35 9420:32 9421:36 9423:36 9425:32 9429:41 9430:42 9431:43 \z
-    9432:44 9433:45 9434:45 9435:45 9436:45 9438:46 9452:50 9453:51 9454:52 9455:53 9456:54 9457:50 \z
-    9458:50 9460:54 9461:50 9462:56 9464:56 10033:26 10034:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7454:38 7455:39 8165:11 8166:11 8167:12 8168:12 8169:13 8170:14 8171:14 8172:14 8173:14 8174:14 \z
-    8176:14 8178:15 8179:16 8180:17 8181:18 8182:19 8183:20 8184:21 8185:22 8187:24 8188:24 8190:25 \z
-    8191:26 8192:26 8193:26 8194:27 8196:27 8199:26 8200:11 8201:31 8202:31 8203:32 8205:32 8209:34 \z
-    8210:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7465:6 7466:7 8126:14 8127:15 8128:15 8129:15 8130:15 8131:16 8132:17 8133:18 8134:19 8135:20 \z
-    8136:21 8137:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7470:5 7471:5 7472:5 7473:5 7474:6 7475:6 7477:7 7478:8 7479:5 7480:9 7482:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7495:57 7496:57 7497:57 7498:57 7499:58 7501:58 7505:61 7506:62 7507:62 7508:64 7509:65 7510:65 \z
-    7511:61 7513:61 7515:65 7516:65 7517:61 7519:61 7521:65 7522:66 7523:68 7524:69 7525:70 7526:70 \z
-    7529:49 7530:50 7542:53 7543:54 7551:8 7552:9 7553:10 7554:10 7555:10 7556:11 7557:12 7558:13 \z
-    7559:14 7560:15 7561:16 7562:17 7564:8 7565:20 7566:21 7567:22 7568:22 7569:23 7570:24 7571:24 \z
-    7572:22 7573:26 7574:26 7576:29 7577:30 7579:8 7580:32 7581:33 7582:33 7583:34 7584:35 7585:35 \z
-    7586:33 7587:37 7588:37 7590:40 7591:41 7592:41 7593:42 7594:43 7595:43 7596:41 7597:45 7598:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7628:35 7629:37 7630:38 7727:123 7728:124 7729:124 7730:124 7731:125 7732:125 7733:125 7734:126 7735:127 \z
-    7738:119 7739:119 7740:120 7742:120 7746:108 7747:109 7748:109 7749:108 7750:108 7752:109 7753:110 7754:111 \z
-    7755:108 7757:108 7759:111 7760:112 7761:113 7762:108 7763:114 7765:115 7766:116 7770:94 7771:95 7772:94 \z
-    7774:94 7776:95 7777:96 7778:94 7779:98 7780:99 7781:100 7783:102 7784:103 7785:104 7786:105 7789:82 \z
-    7790:83 7791:84 7792:85 7793:86 7794:87 7795:88 7797:90 7801:31 7802:32 7810:131 7811:132 7812:133 \z
-    7813:134 7814:135 7815:135 7816:135 7817:136 7818:137 7819:137 7820:137 7821:138 7822:139 7823:140 7824:131 \z
-    7826:131 7828:140 7829:142 7830:143 7831:131 7832:131 7836:161 7837:162 7838:162 7839:162 7840:163 7843:166 \z
-    7844:167 7845:167 7847:168 7851:172 7852:173 7853:174 7857:148 7858:149 7859:150 7860:149 7861:152 7863:154 \z
-    7864:149 7866:149 7868:154 7869:155 7870:156 7871:157 7872:149 7877:51 7878:52 7879:53 7880:54 7881:54 \z
-    7882:55 7883:54 7884:57 7886:58 7887:58 7889:59 7891:51 7892:61 7894:61 8308:65 8309:66 8310:67 \z
-    8311:68 8312:69 8313:67 8314:65 8315:71 8317:71 11276:42 11277:43 11278:42 11279:44 11281:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 7908:21 7909:22 7910:22 7911:22 7913:22 7915:22 7919:8 7920:9 7921:9 7922:9 7923:10 7924:8 \z
-    7925:8 7927:8 7929:10 7930:11 7931:12 7932:8 7934:8 7936:12 7937:12 7938:12 7939:13 7940:14 \z
-    7941:15 7942:16 7943:8 7944:8 7946:16 7947:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8214:41 8215:42 8216:41 8217:43 8219:43 8668:22 8669:23 8670:24 8671:25 8672:26 8673:22 8674:22 \z
-    8676:26 8677:27 8678:22 8679:22 8681:29 8682:30 8683:31 8684:32 8685:33 8686:34 8687:35 8689:30 \z
-    11936:79 11937:80 11938:81 11939:82 11940:83 11941:82 11942:84 11944:84 11946:82 11947:81 11948:86 11949:86 \z
-    11981:90 11982:91 11983:92 11984:93 11985:94 11986:94 11987:94 11989:94 11992:94 12106:47 12107:48 12108:49 \z
-    12109:50 12110:50 12111:50 12112:51 12113:52 12114:54 12115:55 12116:56 12117:56 12118:56 12119:57 12120:58 \z
-    12121:59 12122:59 12123:61 12124:62 12125:63 12126:64 12127:64 12128:66 12129:66 12130:68 12131:70 12133:73 \z
-    12134:74 12135:75 12136:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8229:25 8230:26 8231:27 8232:28 8233:29 8234:30 8235:31 8236:32 8237:32 8784:41 8785:41 8786:42 \z
-    8788:42 8901:46 8902:47 8903:46 8904:48 8905:48 8906:48 8907:48 8908:48 8910:49 8928:36 8929:36 \z
-    8930:37 8932:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8241:11 8242:12 8243:13 8325:28 8326:29 8327:29 8328:30 8330:30 8332:29 8336:35 8337:36 8338:36 \z
-    8339:36 8341:37 8342:38 8343:38 8344:39 8345:38 8346:38 8347:38 8351:42 8352:35 8353:44 8354:45 \z
-    8355:45 8357:49 8397:17 8398:18 8399:19 8400:20 8401:21 8402:22 8403:22 8404:24 8405:24 8406:24 \z
-    8407:24 8408:24 8409:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8248:10 8249:10 8250:10 8251:11 8252:10 8253:13 8254:13 8256:12 8258:15 8261:18 8262:20 8263:22 \z
-    8295:35 8296:36 8717:26 8718:27 8727:30 8728:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8321:5 8322:6 8371:14 8372:19 8373:20 8374:21 8375:21 8376:21 8377:22 8378:23 8379:24 8380:24 \z
-    8381:25 8382:20 8383:27 8384:28 8385:29 8386:27 8387:29 8388:27 8389:27 8390:27 8392:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 8360:81 8361:81 8362:82 8364:82 8775:85 8776:85 8777:86 8779:86 10261:77 10262:77 10263:78 10265:78 \z
-    10392:89 10393:90 10394:89 10395:89 10397:90 10398:91 10399:92 12503:95 12504:96 12508:100 12510:100 12511:102 \z
-    12512:100 12513:100 12514:103 12515:104 12516:105 12517:100 12518:100",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8484:4 8485:5 8486:6 8487:7 8488:8 8489:9 8490:10 8491:10 8492:11 8496:20 8497:21 8498:22 \z
-    8499:23 8500:23 8501:23 8503:24 8504:25 8505:26 8506:27 8507:24 8508:28 8510:29 8511:30 8512:31 \z
-    8513:32 8515:34 8611:14 8612:15 8613:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8518:37 8519:38 8520:39 8521:39 8522:39 8524:39 8526:40 8527:40 8528:40 8530:40 8532:41 8533:42 \z
-    8536:45 8537:46 8540:88 8541:89 8542:90 8545:129 8546:130 8547:131 8548:132 8549:131 8550:131 8551:131 \z
-    8552:131 8554:131 8555:132 8556:131 8557:134 8558:135 8560:137 8561:131 8562:139 8563:140 8566:84 8567:85 \z
-    8570:117 8571:118 8572:118 8573:120 8574:122 8575:123 8576:124 8577:125 8578:126 8581:101 8582:102 8583:103 \z
-    8584:104 8585:104 8586:105 8587:104 8588:107 8590:109 8591:110 8592:111 8595:101 8596:114 8598:114 8603:93 \z
-    8604:94 8605:95 8606:96 8607:97 8608:97 8616:60 8617:61 8618:62 8619:62 8620:62 8621:60 8622:64 \z
-    8623:65 8625:67 8626:68 8627:60 8628:70 8629:71 8631:60 8632:74 8633:60 8634:76 8635:77 8636:60 \z
-    8637:78 8639:80 8640:81 8643:49 8644:50 8645:51 8646:52 8647:52 8648:53 8649:55 8651:57 8656:26 \z
-    8657:27 8658:28 8659:29 8660:30 8661:31 8662:32 8663:33 8664:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8741:42 8742:43 8743:44 8744:45 8747:27 8748:27 8749:27 8750:28 8751:28 8752:29 8753:30 8754:27 \z
-    8755:31 8757:32 8758:33 8759:34 8760:35 8761:34 8762:36 8764:37 8769:21 8770:22 8771:23 8772:24 \z
-    8854:83 8855:83 8856:84 8858:84 8862:65 8863:66 8867:49 8868:50 8869:51 8870:52 8871:52 8872:53 \z
-    8874:55 8876:57 8877:58 8878:59 8879:60 8881:62 8885:88 8886:89 8887:88 8888:90 8889:90 8891:90 \z
-    10128:70 10129:71 10130:72 10131:74 10132:76 10133:77 10134:78 10135:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8810:9 8811:10 8812:10 8813:11 8814:12 8815:13 8816:13 8817:14 8818:15 8819:15 8820:15 8821:16 \z
-    8822:17 8823:18 8824:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 8832:10 8833:11 8834:10 8835:12 8837:12 9546:21 9547:22 9548:21 9549:23 9551:23 9563:43 9564:44 \z
-    9565:45 9566:47 9567:48 9584:39 9585:40 9606:16 9607:17 10009:26 10010:26 10011:26 10012:27 10013:28 \z
-    10014:26 10015:30 10016:26 10017:32 10019:32 10022:34 10023:34 10024:26 10025:26 10027:34 10028:35 10029:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 8842:16 8843:17 8844:19 8845:20 8846:16 8847:21 8849:21 9525:40 9526:41 9527:42 9528:43 9529:40 \z
-    9530:44 9532:44 10214:25 10215:26 10216:25 10218:25 10220:26 10221:27 10222:28 10223:28 10224:25 10225:31 \z
-    10226:25 10228:25 10230:31 10231:25 10232:32 10234:32 10237:34 10238:35 10239:25 10241:25 10243:35 10244:25 \z
-    10245:36 10247:36 10270:48 10271:49 10272:50 10273:51 10274:52 10275:53 10276:54 10277:55 10281:66 10282:66 \z
-    10283:67 10285:67 10308:59 10309:60 10310:61 10311:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 8914:42 8915:43 8916:44 8917:45 8918:46 8920:48 8970:52 8971:54 8972:55 8973:56 9046:60 9047:61 \z
-    9048:62 9049:62 9050:62 9052:62 9054:62 9057:18 9058:19 9059:20 9060:21 9061:22 9062:23 9063:24 \z
-    9064:25 9065:26 9066:27 9067:28 9068:29 9069:30 9070:27 9071:27 9072:31 9074:31 9078:33 9079:34 \z
-    9080:35 9081:36 9083:38 9087:13 9088:14 9089:15 9469:66 9470:67 9471:69 9472:66 9473:71 9474:72 \z
-    9475:73 9476:73 9477:73 9480:75 9482:77 9483:66 9484:78 9486:78 9501:81 9502:82 9503:82 9505:81 \z
-    9506:83 9508:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 8924:7 8925:8 8992:24 8993:25 8995:26 8996:27 8997:25 8998:29 8999:25 9000:30 9003:25 9005:32 \z
-    9009:12 9010:13 9011:15 9012:12 9013:12 9015:15 9016:17 9017:17 9018:18 9019:18 9020:20 9021:21 \z
-    9022:21 9023:21 9027:36 9028:36 9029:38 9030:39 9031:40 9032:39 9034:42 9035:42 9037:41 9040:44 \z
-    9042:46 9093:50 9094:51 9095:52 9096:50 9097:50 9099:50 9100:50 9101:50 9102:50 9104:50 9106:52 \z
-    9107:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 8937:17 8938:18 8939:18 8940:18 8941:19 8942:17 8943:20 8945:20 8954:6 8955:7 8956:8 8957:9 \z
-    8958:10 8959:11 8960:12 8961:8 8965:24 8966:25 8977:29 8978:30 8979:31 8980:32 8981:33 8982:34 \z
-    8983:34 8984:36 8985:37 8986:38 8987:38 8989:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9116:33 9117:34 9118:35 9119:33 9120:36 9122:36 9126:45 9127:46 9131:50 9132:50 9134:52 9135:53 \z
-    9137:51 9139:55 9142:58 9143:59 9146:62 9147:63 9151:75 9152:76 9153:75 9154:79 9155:80 9156:81 \z
-    9158:83 9205:101 9206:102 9207:103 9208:104 9209:105 9210:106 9211:107 9212:108 9213:109 9214:110 9215:101 \z
-    9216:111 9218:111 9303:142 9304:143 9305:142 9306:144 9308:144 9312:130 9313:131 9314:132 9315:130 9316:134 \z
-    9318:136 9319:130 9320:138 9322:139 9325:114 9326:115 9327:116 9329:117 9330:114 9332:118 9333:119 9334:120 \z
-    9335:121 9336:121 9338:117 9341:123 9342:114 9343:114 9345:114 9347:123 9348:126 9349:127 9352:86 9353:87 \z
-    9354:86 9356:89 9357:89 9358:89 9359:86 9360:91 9361:92 9363:94 9364:95 9365:96 9367:86 9369:98 \z
-    9372:66 9373:67 9374:68 9375:69 9376:70 9377:71 9378:66 9379:72 9381:72 9387:16 9388:16 9389:16 \z
-    9391:17 9392:17 9393:18 9394:19 9395:20 9396:21 9397:21 9398:22 9399:22 9401:20 9402:26 9403:27 \z
-    9404:28 9405:29 9442:40 9443:41 9444:40 9445:42 9447:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9513:16 9514:17 9515:17 9516:18 9517:19 9518:20 9519:21 9520:22 9521:23 10184:30 10185:30 10186:32 \z
-    10188:34 10189:30 10190:30 10191:35 10193:35 10196:36 10197:30 10198:30 10200:36 10201:37 10202:38 10203:39 \z
-    10204:30 10205:41 10206:42 10208:44 10209:45 10210:46 11658:50 11659:55 11660:56 11661:57 11662:58 11663:59 \z
-    11667:63 11668:64 11669:65 11670:63 11671:66 11673:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 10038:76 10039:77 10040:78 10041:79 10045:53 10046:53 10047:55 10048:56 10049:57 10050:58 10052:60 10053:61 \z
-    10054:62 10055:63 10056:64 10057:65 10058:66 10059:67 10060:68 10061:69 10062:70 10063:71 10064:72 10065:72 \z
-    10066:53 10068:53 10070:72 10073:82 10074:83 10075:84 10076:85 10077:86 10078:87 10079:88 10082:26 10083:27 \z
-    10084:28 10085:29 10086:30 10087:31 10088:33 10089:34 10090:35 10091:27 10092:37 10095:40 10096:41 10097:42 \z
-    10098:43 10099:44 10100:45 10101:46 10102:46 10103:43 10104:43 10107:40 10108:49 10110:49 10115:13 10116:15 \z
-    10117:15 10118:17 10119:18 10120:19 10121:20 10122:20 10123:15 10124:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10139:10 10140:11 10141:12 10142:13 10143:13 10144:14 10145:15 10146:16 10147:17 10148:11 10151:21 10152:22 \z
-    10163:25 10164:25 10165:25 10167:25 10168:27 10169:27 10170:29 10171:29 10173:31 10174:31 10175:33 10176:33 \z
-    10177:33 10178:33 10179:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 10375:75 10376:75 10377:75 10378:75 10379:75 10381:75 10382:76 10383:77 10384:78 10385:75 10386:79 10388:79 \z
-    10482:82 10483:83 10484:84 10485:82 10486:82 10488:86 10489:82 10490:87 10492:87 10496:131 10497:132 10601:105 \z
-    10602:106 10603:106 10604:107 10605:107 10606:105 10607:105 10609:107 10610:108 10611:109 10612:105 10613:111 10614:112 \z
-    10616:105 10617:114 10618:105 10620:116 10622:105 10623:105 10627:119 10628:105 10629:121 10630:122 10631:122 10632:123 \z
-    10633:123 10635:126 10636:127 10637:128 10857:90 10858:91 10859:92 10860:93 10861:94 10862:95 10863:96 10864:90 \z
-    10865:98 10866:99 10868:101 10872:55 10873:56 10874:57 10875:57 10876:58 10877:59 10878:59 10879:60 10880:61 \z
-    10881:62 10882:63 10883:64 10884:55 10885:66 10886:67 10888:69 10889:70 10890:71 10895:50 10896:51 13269:33 \z
-    13270:34 13271:35 13272:35 13274:36 13276:33 13277:38 13278:38 13279:38 13280:33 13282:33 13284:38 13285:33 \z
-    13286:33 13287:39 13288:40 13289:41 13290:42 13291:33 13292:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 10402:48 10403:49 10407:38 10408:38 10409:38 10410:39 10411:38 10412:38 10414:38 10416:39 10417:38 10418:43 \z
-    10419:43 10421:44 10422:38 10423:45 10425:45 10429:52 10430:53 10434:19 10435:25 10436:25 10437:26 10438:27 \z
-    10439:28 10440:29 10441:30 10442:31 10443:32 10444:33 10445:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 10448:9 10449:10 10450:11 10451:12 10452:13 10453:14 10454:15 10455:16 10456:17 10457:17 10458:12 10460:20 \z
-    10461:21 10464:35 10465:36 10469:25 10470:26 10471:27 10472:28 10473:28 10474:29 10475:30 10476:25 10477:31 \z
-    10479:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 10501:9 10502:10 10503:11 10504:12 10505:12 10506:12 10507:12 10508:13 10509:14 10512:59 10513:60 10514:59 \z
-    10515:61 10517:62 10518:63 10519:64 10522:55 10523:56 10527:47 10528:48 10529:49 10530:50 10531:47 10533:47 \z
-    10535:50 10536:51 10537:47 10538:52 10540:52 10545:27 10546:28 10547:29 10548:30 10549:31 10550:32 10551:33 \z
-    10552:31 10553:34 10555:35 10557:31 10558:37 10559:38 10561:40 10562:31 10563:41 10565:41 10568:31 10677:18 \z
-    10678:19 10679:20 10680:21 10681:22 10682:22 10684:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 10571:59 10572:60 10573:59 10574:59 10576:60 10577:59 10578:61 10580:61 10585:110 10586:111 10587:112 10589:114 \z
-    10593:52 10594:53 10595:54 10596:55 10597:55 10688:65 10689:66 10690:67 10691:68 10694:71 10695:72 10736:79 \z
-    10737:81 10738:82 10739:83 10740:84 10741:85 10742:87 10745:75 10746:76 10750:104 10751:105 10752:105 10753:105 \z
-    10755:105 10758:106 10761:90 10762:91 10763:92 10764:93 10765:94 10766:95 10768:96 10770:98 10772:100 10786:118 \z
-    10787:119 10788:120 10789:121 10790:122 10792:118 10793:125 10794:126 10795:127 10796:118 10798:118 10800:127 10802:129 \z
-    10807:12 10808:13 10809:13 10810:14 10811:15 10812:16 10813:17 10814:18 10815:18 10816:19 10818:19 10821:20 \z
-    10822:20 10823:20 10825:20 10828:22 10829:12 10830:24 10831:25 10832:26 10833:27 10834:28 10836:30 10837:31 \z
-    10838:32 10839:33 10840:34 10843:12 10844:38 10845:39 10846:40 10847:41 10849:43 10850:44 10852:46 10853:47 \z
-    10854:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 10899:42 10900:43 10901:44 10902:45 10903:46 10904:44 10905:48 10908:51 10909:52 10910:53 10911:51 10912:55 \z
-    10913:51 10914:56 10916:56 10919:58 10920:51 10921:60 10923:60 10940:25 10941:26 10942:26 10943:27 10944:27 \z
-    10945:27 10946:25 10948:25 10950:27 10951:28 10952:29 10953:30 10954:31 10955:32 10956:33 10957:34 10958:35 \z
-    10959:36 10961:31 10962:39 11816:64 11817:65 11818:65 11819:66 11820:67 11821:68 11822:69 11823:67 11824:67 \z
-    11825:67 11827:67 11829:67 11831:69 11832:70 11833:67 11834:72 11975:76 11976:77 11977:78 11978:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 10928:5 10929:6 10933:10 10934:11 10935:12 10936:13 12042:55 12043:56 12046:59 12047:60 12050:48 12051:49 \z
-    12052:49 12053:49 12054:50 12055:51 12056:52 12059:27 12060:28 12061:29 12062:30 12063:31 12064:32 12065:31 \z
-    12066:33 12068:31 12069:34 12071:31 12072:35 12073:35 12076:37 12077:38 12078:39 12079:40 12080:40 12081:41 \z
-    12082:37 12083:43 12084:44 12085:45 12089:17 12090:18 12091:19 12092:19 12094:20 12095:21 12096:20 12097:22 \z
-    12099:22 12102:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 10986:11 10987:12 11035:28 11036:29 11037:30 11038:31 11039:32 11040:33 11041:34 11042:35 11043:36 11044:36 \z
-    11045:38 11049:16 11050:17 11051:17 11052:17 11053:16 11054:19 11055:16 11056:20 11058:20 11061:16 11062:16 \z
-    11063:22 11065:22 11068:23 11069:24 11070:25 11297:41 11298:42 11301:49 11302:50 11303:49 11304:51 11306:51 \z
-    11310:45 11311:46 11315:55 11316:56 11317:57 11318:58 11319:55 11320:59 11322:59 11335:63 11336:64 11337:65 \z
-    11338:66 11339:65 11340:68 11342:69 11345:71 11346:71 11347:71 11348:72 11352:76 11353:77 11354:78 11355:78 \z
-    11356:78 11357:78 11358:79 11359:80 11360:81 11364:85 11365:85 11366:85 11367:86 11369:86 11372:85 11373:87 \z
-    11374:85 11375:87 11377:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11677:45 11678:46 11679:47 11680:47 11681:47 11683:47 11685:47 11689:30 11690:30 11691:32 11692:32 11693:34 \z
-    11694:34 11695:34 11696:34 11697:34 11698:34 11700:36 11701:37 11702:38 11703:39 11704:36 11706:36 11708:39 \z
-    11709:36 11710:40 11712:40 11714:36 11715:42 11718:22 11719:23 11720:24 11721:25 11722:26 11726:63 11727:64 \z
-    11728:64 11729:65 11730:64 11731:67 11732:67 11734:68 11735:69 11736:70 11737:70 11738:70 11740:70 11742:70 \z
-    11745:50 11746:50 11747:51 11748:51 11750:52 11751:52 11752:54 11753:55 11754:56 11755:56 11756:56 11757:56 \z
-    11758:57 11759:57 11760:59 11763:73 11764:73 11765:74 11766:74 11767:73 11768:73 11770:74 11771:75 11772:76 \z
-    11773:77 11774:77 11775:77 11777:77 11779:77 11780:75 11781:78 11783:78 11785:75 11786:80 11787:80 11788:73 \z
-    11789:73 11791:80 11792:81 11793:82 11797:10 11798:11 11799:12 11800:13 11801:14 11802:14 11803:16 11804:17 \z
-    11805:18 11806:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 11838:69 11839:70 11840:71 11841:72 11908:49 11909:50 11910:51 11911:52 11912:53 11913:52 11915:52 11917:53 \z
-    11918:54 11919:55 11920:56 11921:52 11922:58 11923:52 11924:59 11926:59 11929:61 11930:62 11931:63 11932:64 \z
-    11933:52 11953:76 11954:77 11955:78 11956:79 11957:80 11958:81 11959:78 11960:78 11962:81 11963:82 11964:83 \z
-    11965:84 11966:78 11967:76 11968:86 11970:86 11995:27 11996:28 11997:27 11998:27 12000:27 12002:28 12003:27 \z
-    12004:27 12005:31 12007:32 12009:34 12010:27 12011:36 12013:27 12014:39 12015:39 12016:41 12017:41 12019:44 \z
-    12020:27 12021:45 12023:45 12028:17 12029:18 12030:19 12031:20 12032:21 12033:19 12034:22 12036:22 12038:19 \z
-    12039:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 12161:26 12162:26 12163:26 12165:27 12166:28 12167:29 12168:30 12169:31 12170:31 12171:33 12172:33 12173:34 \z
-    12174:34 12175:34 12176:35 12177:35 12178:35 12180:35 12183:36 12184:33 12185:33 12187:33 12189:36 12190:37 \z
-    12191:39 12192:33 12194:33 12196:39 12197:40 12198:33 12199:33 12201:40 12202:41 12203:42 12204:44 12205:44 \z
-    12206:41 12207:41 12208:33 12210:33 12212:41 12213:42 12214:46 12215:47 12216:48 12217:49 12218:50 12219:51 \z
-    12220:51 12221:53 12222:54 12223:55 12224:56 12225:57 12226:58 12228:57 12229:33",
-  ["tsfilter/src/filters/divs/part.ts"] = " 12233:35 12234:35 12235:35 12237:36 12238:37 12239:38 12240:38 12242:39 12255:47 12256:48 12257:49 12258:50 \z
-    12259:51 12260:52 12261:47 12262:53 12264:53 12406:42 12407:43 12408:43 12409:43 12410:43 12411:44 12414:14 \z
-    12415:14 12416:14 12418:15 12419:16 12420:17 12421:18 12422:18 12423:20 12424:21 12425:22 12426:23 12427:24 \z
-    12428:25 12429:22 12430:27 12431:27 12432:27 12434:27 12438:28 12440:22 12441:15",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 12245:6 12246:6 12247:7 12251:11 12252:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 12268:62 12269:63 12270:62 12271:65 12272:66 12273:62 12275:62 12277:66 12279:68 12283:47 12284:48 12285:47 \z
-    12286:50 12287:47 12288:52 12289:53 12290:54 12291:55 12293:57 12295:59 12298:84 12299:85 12300:86 12301:84 \z
-    12302:87 12304:87 12308:90 12309:91 12311:92 12312:93 12313:94 12314:95 12315:95 12317:96 12319:91 12321:98 \z
-    12324:71 12325:72 12326:72 12327:72 12328:72 12329:73 12330:74 12331:75 12332:76 12333:77 12334:77 12335:78 \z
-    12336:79 12337:80 12338:81 12341:33 12342:34 12343:35 12344:33 12345:37 12346:33 12347:38 12348:38 12350:39 \z
-    12351:40 12352:41 12353:41 12354:42 12377:14 12378:15 12379:16 12380:17 12381:18 12382:18 12383:20 12384:18 \z
-    12385:18 12387:18 12388:22 12389:22 12391:18 12392:24 12393:18 12394:27 12395:27 12399:14 12400:30 12402:30",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 12640:68 12641:69 12642:70 12643:71 12644:72 12645:72 12646:73 12673:76 12674:77 12675:78 12676:79 12678:80 \z
-    12679:79 12680:81 12681:82 12682:80 12686:85 12687:86 12690:34 12691:35 12692:36 12693:37 12694:38 12695:38 \z
-    12696:40 12697:40 12698:41 12699:41 12701:43 12702:44 12704:45 12705:46 12706:47 12707:48 12708:49 12709:44 \z
-    12710:52 12712:44 12713:55 12714:55 12715:56 12717:58 12718:59 12719:60 12720:61 12721:62 12724:44 12726:65 \z
-    12729:29 12730:29 12731:29 12733:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 12839:24 12840:25 12841:26 12842:24 12843:27 12845:28 12848:15 12849:16 12850:18 12851:18 12852:19 12853:18 \z
-    12854:18 12856:18 12858:19 12861:21 12865:5 12866:5 12867:7 12869:9 12870:10 12871:11 12872:11 12873:11 \z
-    12875:11 12878:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 12959:61 12960:62 12961:63 12962:61 12963:64 12965:64 12969:53 12970:54 12971:55 12972:55 12973:55 12974:55 \z
-    12975:56 12976:57 12977:58 13052:39 13053:40 13054:41 13055:39 13057:39 13059:41 13060:42 13061:43 13062:44 \z
-    13063:45 13064:46 13065:47 13066:48 13067:49 13068:50 13071:17 13072:17 13073:17 13075:18 13076:19 13077:20 \z
-    13078:21 13079:22 13080:23 13081:24 13082:25 13083:26 13084:24 13085:29 13087:31 13089:24 13091:21 13092:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 12981:4 12982:5 12983:4 12984:6 12985:4 12986:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 13020:4 13021:4 13022:5 13024:5",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 13096:17 13097:18 13101:9 13102:9 13103:9 13105:10 13106:11 13107:12 13108:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 13112:20 13113:21 13114:22 13115:23 13116:24 13117:25 13118:26 13157:29 13158:30 13159:31 13162:11 13163:12 \z
-    13164:13 13165:12 13166:14 13168:14 13170:12 13171:11 13172:16 13174:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 13247:12 13248:12 13249:12 13251:13 13252:14 13253:15 13254:16 13255:17 13256:18 13257:19 13258:20 13259:21 \z
-    13260:22 13262:19 13264:16 13265:13",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 13319:25 13320:26 13321:27 13322:25 13323:29 13324:30 13325:31 13326:31 13327:32 13329:34 13333:7 13334:8 \z
-    13335:9 13336:10 13337:11 13338:13 13339:14 13340:14 13342:14 13343:16 13344:14 13345:14 13346:17 13347:18 \z
-    13348:19 13349:20 13350:14 13351:14 13355:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13427:46 13428:46 13429:46 13430:47 13431:48 13501:51 13502:51 13503:51 13504:52 13505:53 13649:42 13650:43 \z
-    13654:23 13655:24 13656:25 13657:26 13658:26 13659:26 13660:27 13661:28 13662:29 13663:30 13664:31 13665:32 \z
-    13666:33 13667:28 13670:37 13671:36 13672:37 13673:38 13674:38 13675:38 13677:38 13679:38 13680:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13510:21 13511:22 13512:23 13513:24 13514:25 13515:26 13516:24 13517:24 13518:24 13519:28 13523:11 13524:12 \z
-    13525:13 13526:14 13527:15 13528:16 13529:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13533:34 13534:36 13535:37 13536:38 13537:39 13538:38 13539:40 13540:38 13541:41 13543:42 13546:44 13550:48 \z
-    13551:49 13552:48 13553:48 13554:51 13556:51 13557:48 13558:48 13560:51 13563:52 13564:53 13565:54 13566:55 \z
-    13567:56 13568:57 13569:58 13570:59 13571:60 13572:61 13573:61 13593:16 13594:17 13595:18 13596:19 13597:20 \z
-    13598:21 13599:21 13600:21 13602:21 13604:21 13605:16 13606:23 13607:24 13609:26 13610:27 13611:28 13612:29 \z
-    13613:29 13616:70 13617:71 13618:72 13619:73 13620:74 13621:75 13622:76 13623:77 13624:70 13625:78 13627:78 \z
-    13632:66 13633:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13636:22 13637:23 13638:24 13639:25 13640:27 13641:27 13642:22 13643:29 13645:29 13683:11 13684:11 13685:11 \z
-    13687:12 13688:13 13689:14 13690:16 13691:16 13692:17 13694:17 13697:16 13698:12",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 13702:25 13703:26 13986:13 13987:13 13988:13 13990:14 13991:14 13992:13 13993:13 13995:14 13996:15 13997:16 \z
-    13998:16 13999:18 14000:19 14001:20 14002:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 13711:80 13712:80 13713:81 13715:81 13719:29 13720:29 13721:29 13722:29 13723:31 13724:32 13725:29 13726:35 \z
-    13727:36 13729:38 13898:62 13899:63 13900:62 13901:64 13902:64 13904:65 13908:69 13909:70 13910:69 13911:71 \z
-    13913:71 13918:75 13919:76 13920:77 13923:41 13924:41 13925:41 13926:41 13927:41 13928:42 13929:43 13930:44 \z
-    13931:45 13932:41 13933:46 13935:47 13936:47 13937:47 13938:47 13940:49 13941:50 13942:51 13943:52 13944:53 \z
-    13947:56 13948:58 13949:59",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13733:73 13734:74 13784:78 13785:79 13789:8 13790:9 13791:11 13792:13 13793:13 13794:14 13795:15 13796:16 \z
-    13797:17 13798:17 13799:18 13800:15 13801:20 13802:21 13803:22 13804:23 13805:24 13806:20 13807:26 13808:27 \z
-    13809:28 13810:29 13811:30 13812:31 13813:32 13814:33 13815:26 13816:36 13817:36 13818:36 13820:36 13822:36 \z
-    13823:38 13824:39 13825:40 13826:38 13827:42 13828:43 13829:44 13830:45 13831:42 13832:47 13833:47 13834:47 \z
-    13836:47 13838:47 13839:48 13840:49 13841:50 13842:48 13843:48 13845:50 13846:51 13847:52 13848:53 13849:48 \z
-    13850:55 13851:56 13852:57 13853:58 13854:55 13855:61 13856:62 13857:63 13858:64 13860:66 13862:61 13863:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13738:24 13739:25 13740:26 13741:26 13743:27 13744:24 13745:28 13747:28 13751:31 13752:32 13753:33 13754:33 \z
-    13755:33 13756:33 13758:33 13760:34 13763:11 13764:12 13765:13 13766:13 13767:13 13768:14 13770:16 13771:18 \z
-    13772:19 13776:4 13777:5 13778:6 13779:7 13780:8",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 14005:16 14006:17 14007:18 14008:16 14009:16 14011:16 14013:18 14014:19 14015:19 14017:20 14021:11 14022:12 \z
-    14023:11 14024:13 14026:13 14031:5 14032:6 14033:5 14034:5 14036:6 14037:5 14038:7 14040:7 14075:38 \z
-    14076:38 14077:39 14079:39 14084:29 14085:30 14086:29 14087:29 14089:30 14090:31 14091:32 14092:33 14093:34 \z
-    14097:24 14098:25 14380:43 14381:44 14382:45 14383:43 14384:43 14386:43 14388:45 14389:46 14390:47 14391:47 \z
-    14392:43 14393:43 14395:43 14397:47 14398:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 14044:54 14045:55 14048:50 14049:51 14679:38 14680:39 14681:38 14682:40 14683:38 14684:41 14685:38 14686:42 \z
-    14687:38 14688:43 14689:38 14690:45 14691:46 14847:19 14848:19 14849:19 14851:19 14852:19 14854:19 14855:19 \z
-    14856:19 14858:19 14859:20 14860:20 14861:21 14862:20 14863:20 14865:21 14866:22 14867:20 14868:20 14870:22 \z
-    14871:23 14872:24 14873:25 14874:26 14875:27 14876:27 14877:28 14878:29 14879:30 14880:31 14882:28 14884:27 \z
-    14885:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 14053:11 14054:11 14055:11 14057:11 14058:12 14059:11 14060:11 14062:12 14064:13 14065:14 14066:15 14067:14 \z
-    14068:15 14069:15 14070:16 14071:16 14522:6 14523:7 14695:19 14696:20 14697:21 14698:22 14701:25 14702:25 \z
-    14703:26 14705:26",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14297:22 14298:23 14299:24 14300:25 14301:26 14302:27 14303:22 14304:29 14305:29 14306:30 14308:32 14311:18 \z
-    14312:19 14317:10 14318:11 14319:12 14320:13 14321:14 14322:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 14483:57 14484:57 14485:57 14486:57 14487:58 14488:59 14489:60 14490:57 14491:61 14493:61 14499:36 14500:37 \z
-    14501:38 14502:38 14503:38 14504:38 14505:38 14506:39 14507:40 14508:36 14509:42 14510:43 14511:43 14513:47 \z
-    14514:48 14515:36 14516:50 14518:52 14519:53 14805:23 14806:23 14807:23 14808:23 14809:23 14810:23 14811:23 \z
-    14812:24 14813:24 14814:24 14815:24 14816:25 14817:23 14818:25 14819:25 14820:25 14821:23 14823:25 14824:26 \z
-    14825:27 14826:27 14827:28 14828:28 14831:14 14832:15 14833:15 14834:14 14836:14 14838:15 14839:16 14840:17 \z
-    14841:17 14842:19 14843:20",
-  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 14890:29 14891:29 14892:29 14894:30 14895:30 14896:33 14897:35 14898:37 14899:39 14900:40 14901:41 14902:42 \z
-    14903:43 14904:44 14905:44 14906:30 14907:30",
-  ["tsfilter/src/filters/tsfilter/index.ts"] = " 14910:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 7115:4 7448:40 7449:41 7450:42 7454:46 7455:47 7456:46 7457:48 7459:48 7463:60 7464:61 7465:60 \z
+    7466:60 7468:61 7469:62 7473:66 7474:66 7475:67 7477:67 7481:51 7482:52 7483:53 7484:54 7485:55 \z
+    7486:56 7487:57 7491:71 7492:72 7493:72 7495:73 7499:77 7500:78 7501:79 7502:80 7503:81 7504:82 \z
+    7505:81 7506:83 7508:83 7511:81 10483:35 10484:36 10485:36 10486:37 10491:18 10492:19 10493:20 11980:10 \z
+    11981:11 12644:27 12645:28 12646:29 12647:28 12648:30 12650:30 12653:27 12654:32 12656:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 7116:37 7613:3 7614:4 8876:8 8877:9 10325:40 10326:41 10327:42 10328:43 10329:44 12528:13 12529:14 \z
+    12530:13 12531:15 12533:16 12536:19 12537:20 12538:19 12539:21 12541:21 13348:25 13349:26 13350:27 13351:28 \z
+    13352:25 13353:30 13354:31 13355:31 13356:32 13358:34",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 7117:5 8881:13 8882:14 8996:64 8997:65 9725:49 9726:50 9727:50 9729:51 9740:60 9741:60 9742:61 \z
+    9744:61 9749:55 9750:56 10867:43 10868:44 10869:45 10873:32 10874:33 10875:34 10876:32 10877:36 10878:32 \z
+    10879:37 10881:37 10884:39 10885:32 10886:40 10888:40 10893:18 10894:18 10895:18 10896:18 10898:19 10899:20 \z
+    10900:21 10901:22 10902:23 10945:27 10946:28 10947:27 10948:28 10950:28 12666:8 12667:9 12668:9 12669:9",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 7118:10 12613:19 12614:19 12615:19 12617:20 12618:20 12619:21 12621:21 12624:22 12625:19 12627:19 12629:22 \z
+    12630:23 12631:23 12632:19 12633:19 12635:23 12636:24 12637:25 12638:26 12639:26 13161:50 13162:50 13163:51 \z
+    13164:52 13167:71 13168:72 13169:73 13170:74 13171:71 13172:77 13173:78 13175:80 13176:81 13177:82 13178:83 \z
+    13179:84 13183:66 13184:67 13185:68 13197:55 13198:56 13199:57 13200:58 13201:59 13202:61 13203:62 13207:31 \z
+    13208:37 13209:38 13210:38 13211:31 13212:40 13214:42 13215:43 13216:44 13217:45 13218:46",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 7120:21 12761:30 12762:31 12763:32 12764:33 12765:34 12766:35 12767:36 12768:30 12769:38 12770:38 12771:38 \z
+    12772:39 12774:41 12775:42 12779:54 12780:54 12781:55 12784:45 12785:46 12786:46 12787:46 12788:47 12789:48 \z
+    12791:49 12792:45 12793:49 12794:49 12797:50 12801:63 12802:63 12803:64 12805:64 12818:58 12819:59 12823:68 \z
+    12824:69 12825:70 12826:71 12827:72 12828:73 12829:73 12830:73 12831:68 12832:75 12833:68 12834:76 12836:77 \z
+    12839:79 13083:23 13084:24 13085:25 13086:26 13087:24",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 7123:2 7124:3 7125:4 7126:5 7127:6 7128:7 7129:8 7130:9 7131:10 7132:11 7133:12 7134:13 \z
+    7135:14 7136:15 7137:16 7138:17 7139:18 7140:19 7141:20 7142:21 7143:22 7144:23 7145:24 7146:25 \z
+    7147:26 7148:27 7149:28 7150:29 7151:30 7152:31 7153:32 7154:33 7155:34 7156:35 7157:36 7158:37 \z
+    7159:38 7160:39 7161:40 7162:41 7163:41 13603:44 13604:45 13605:46 13606:44 13607:44 13608:47 13610:47 \z
+    13613:48",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 7165:4 7166:5 7168:7 7169:8 7170:9 7171:10 7172:11 7173:12 7174:13 10497:20 10498:21 10500:22 \z
+    10501:20 10502:22 10503:22 10504:22 10507:23 10510:15 10511:15 10512:16 10514:16 10519:27 10520:28 10521:29 \z
+    10522:29 10523:29 10524:29 10525:29 10527:29 10528:29 10529:30 10530:31 10531:31 10532:31 10533:31 10534:31 \z
+    10535:32 10536:33 10537:34 10538:34 10539:35 10540:35 10810:41 10811:42 10812:42 10813:43 10814:43 10815:43 \z
+    10816:44 10817:45 10818:41 10819:47 10820:47 10822:48 10823:49 10824:50 10825:50 10826:51 10827:51 13106:56 \z
+    13107:56 13108:57 13109:57 13110:58 13111:59 13112:59 13113:60 13114:60 13746:65 13747:65 13748:66 13749:66 \z
+    13750:67 13751:67 13752:65 13753:69 13755:70 13756:70 13757:71 13758:71",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 7175:15 7178:21 7179:21 7180:21 7181:21 7182:21 7183:21 7184:21 7185:21 7186:21 7187:21 7188:21 \z
+    7189:21 7190:21 7191:21 7192:21 7193:21 7194:21 7195:21 7196:21 7198:41 7364:18 12692:78 12693:79 \z
+    12694:81 12695:82 12696:83 12697:84 12698:78 12699:85 12701:85 12705:88 12706:89 12709:92 12710:93 12711:94 \z
+    12712:95 12713:96 12714:92 12715:97 12717:97 12721:74 12722:75 12725:51 12726:52 12727:53 12728:51 12729:54 \z
+    12731:54 12735:57 12736:58 12737:60 12738:61 12741:64 12742:65 12743:66 12744:67 12745:68 12746:70 12747:64 \z
+    12748:71 12750:71 12754:43 12755:45 12756:46 12757:47 12758:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 7199:6 7366:8 7367:9 7368:10 7369:11 7370:12 7371:13 7372:14 7373:15 7374:16 7375:16 12906:84 \z
+    12907:85 12908:86 12912:74 12913:75 12914:76 12915:77 12917:79 12918:80 12921:56 12922:57 12923:57 12924:57 \z
+    12925:58 12926:56 12927:60 12928:61 12929:61 12930:62 12931:62 12933:56 12934:66 12935:67 12936:68 12938:70 \z
+    12941:89 12942:90 12943:91 12944:92 12945:93 12946:94 12947:95 12949:97 12950:98 12951:99 12954:45 12955:46 \z
+    12956:45 12957:48 12959:45 12960:51 12962:53 12966:29 12967:30 12968:31 12969:32 12970:32 12971:32 12972:32 \z
+    12973:33 12974:34 12975:35 12976:36 12977:37 12978:38 12979:39 12980:40 12981:41 12982:29 12983:42 12985:42",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 7201:14 13616:53 13617:54 13620:39 13621:39 13622:39 13623:40 13624:41 13625:42 13626:42 13628:43 13629:44 \z
+    13630:43 13631:45 13632:43 13633:46 13634:43 13635:47 13636:43 13637:48 13640:50 13644:17 13645:18 13646:19 \z
+    13647:20 13648:21 13649:22 13650:22 13651:22 13652:23 13653:24 13654:25 13655:25 13656:25 13657:26 13658:27 \z
+    13659:28 13660:20 13661:30 13662:31 13663:32 13664:33 13665:33 13666:35 13667:35",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 7203:15 7204:16 7205:17 7206:17 13466:57 13467:58 13468:59 13469:58 13470:58 13471:58 13472:57 13473:57 \z
+    13475:58 13476:61 13477:63 13478:62 13479:61 13480:62 13481:62 13482:63 13483:63 13484:64 13485:64 13527:29 \z
+    13528:30 13529:30 13530:30 13531:31 13532:32 13533:32 13534:33 13535:34 13536:29 13537:36 13538:38 13539:38 \z
+    13540:38 13543:29 13544:42 13545:42 13546:44 13548:45 13552:29 13553:48 13554:48 13555:49 13556:49 13557:50 \z
+    13558:51 13559:49 13561:48 13562:48 13564:54 13567:20 13568:20 13569:20 13571:21 13572:22 13573:23 13574:21 \z
+    13576:21 13578:23 13579:24 13580:21 13581:21 13583:24 13584:21 13585:21 13587:24 13588:21 13589:21 13591:24 \z
+    13592:25 13593:21",
+  ["tsfilter/src/filters/eval/value.ts"] = " 7208:4 13290:21 13291:22 13292:23 13296:31 13297:32 13300:26 13301:27 13304:35 13305:36 13309:7 13310:7 \z
+    13311:7 13313:8 13314:9 13315:10 13316:7 13317:12 13318:13 13320:15 13321:16 13322:17 13323:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 7209:21 13361:63 13362:64 13363:65 13364:63 13365:66 13367:66 13371:56 13372:57 13373:58 13374:59 13375:60 \z
+    13378:23 13379:23 13380:23 13382:24 13383:25 13384:27 13385:28 13386:29 13387:27 13388:27 13390:31 13391:32 \z
+    13392:33 13393:27 13394:35 13396:35 13399:38 13400:39 13401:40 13402:41 13403:42 13404:43 13405:42 13406:46 \z
+    13408:48 13410:42 13412:39 13413:24",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 7210:12 13876:73 13877:74 14036:54 14037:55 14038:56 14039:57 14040:58 14041:59 14042:56 14043:61 14044:62 \z
+    14045:63 14047:66 14048:67 14049:66 14050:66 14054:45 14055:46 14056:45 14057:48 14058:49 14059:49 14060:49 \z
+    14061:49 14062:49 14122:15 14123:16 14124:17 14125:19 14126:20 14127:21 14128:19 14130:19 14132:21 14133:19 \z
+    14134:23 14135:24 14136:25 14138:27 14139:27 14140:27 14141:28 14142:29 14143:30 14144:31 14146:35 14147:36 \z
+    14148:37 14149:38 14150:39 14151:40 14152:41",
+  ["tsfilter/src/filters/margins/length.ts"] = " 7212:12 7389:9 14290:20 14291:21 14292:22 14293:20 14295:20 14297:22 14298:20 14299:23 14301:23 14305:14 \z
+    14306:15 14307:16 14311:27 14312:28 14313:28 14314:27 14315:27 14317:28 14318:28 14319:27 14320:27 14322:28 \z
+    14323:29 14324:27 14325:31 14326:31 14327:32 14328:32 14330:35 14331:36 14891:40 14892:41 14893:42 14894:43 \z
+    14895:44 14896:42 14897:42 14898:42 14900:42 14901:44 14902:44 14904:45 14907:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 7213:8 7214:10 14457:32 14458:33 14459:34 14460:35 14461:36 14463:38 14878:23 14879:24 14880:25 14881:25 \z
+    14882:25 14883:26 14884:27 14885:27 14887:28 14911:13 14912:14 14913:15 14914:13 14915:17 14917:19 14918:19 \z
+    14919:19 14920:13 14921:13 14923:19 14924:19 14925:13 14926:13 14928:19 14929:19 14930:13 14931:13 14933:19 \z
+    14934:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7217:10 7218:11 7219:12 7220:13 7221:14 7222:14 7225:18 14597:25 14598:25 14599:25 14600:25 14601:25 \z
+    14602:27 14603:28 14605:30 14610:53 14611:53 14612:54 14614:54 14618:34 14619:35 14620:36 14621:37 14622:38 \z
+    14623:38 14624:38 14625:38 14626:38 14628:39 14629:39 14630:39 14631:39 14632:39 14633:40 14634:41 14635:43 \z
+    14636:44 14637:34 14638:46 14640:48 14641:49 14644:20 14645:20 14646:20 14647:21 14648:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7227:9 7228:10 7229:11 7230:12 7231:13 7232:14 7233:15 7234:16 7235:16 14749:68 14750:69 14751:69 \z
+    14752:69 14753:70 14757:58 14758:59 14759:60 14760:61 14761:62 14762:63 14763:63 14766:65 14769:38 14770:38 \z
+    14771:38 14772:38 14774:38 14775:38 14776:38 14777:39 14780:42 14781:42 14782:43 14783:43 14784:43 14785:43 \z
+    14786:43 14788:44 14789:44 14790:44 14791:44 14792:45 14793:42 14794:42 14796:42 14798:45 14802:49 14803:50 \z
+    14804:50 14805:50 14806:50 14807:51 14808:51 14809:51 14810:51 14811:52 14812:53 14813:49 14814:54 14816:54 \z
+    14820:19 14821:19 14822:19 14823:20 14824:21 14825:22 14826:23 14827:22 14828:25 14829:26 14830:27 14831:27 \z
+    14832:29 14833:30 14834:19 14835:31 14836:31 14838:32 14839:19 14840:34 14842:35 14843:35 14844:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 7237:13 7239:15 7240:16 7241:17 7242:18 7243:19 7244:20 7245:21 7246:22 7247:23 7248:24 7249:25 \z
+    7250:26 7251:27 7252:28 7253:29 7254:30 7255:31 7256:32 7257:32 14376:36 14377:37 14378:38 14379:38 \z
+    14381:39 14382:40 14383:41 14384:41 14385:41 14386:41 14387:42 14501:77 14502:77 14503:77 14504:78 14507:81 \z
+    14508:82 14509:81 14510:83 14512:83 14937:72 14938:73 14939:74 14942:58 14943:58 14944:60 14945:61 14946:61 \z
+    14947:58 14948:58 14950:61 14952:63 14953:64 14954:65 14955:66 14956:66 14957:67 14958:67 14962:46 14963:46 \z
+    14964:48 14965:49 14967:51 14968:52 14969:53 14970:54 14971:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 7260:21 7261:22 7262:23 7263:24 7264:25 7265:26 7266:27 7267:28 7268:29 7269:30 7270:31 7271:32 \z
+    7272:33 7273:34 7274:35 7275:36 7276:36 7277:38 7278:39 7279:40 7280:40 7282:44 7390:45 7391:46 \z
+    7392:48 14335:116 14336:117 14337:118 14338:118 14339:116 14340:116 14342:118 14343:118 14344:116 14345:116 14347:118 \z
+    14348:119 14349:120 14350:121 14351:122 14352:116 14353:123 14355:123 14359:102 14360:103 14361:104 14362:102 14363:105 \z
+    14364:105 14366:106 14367:107 14368:108 14369:109 14370:110 14372:106 14390:93 14391:94 14392:95 14393:96 14394:97 \z
+    14395:98 14396:93 14397:99 14398:99 14402:89 14403:90 14406:74 14407:75 14408:76 14409:74 14410:78 14411:79 \z
+    14413:81 14414:82 14415:83 14416:83 14417:83 14418:84 14419:85 14420:74 14421:86 14422:86 14427:61 14428:62 \z
+    14429:63 14430:63 14431:63 14432:64 14434:65 14435:66 14436:67 14437:68 14438:68 14439:69 14441:64 14443:71 \z
+    14447:51 14448:52 14449:53 14450:54 14451:55 14453:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7284:12 14271:39 14272:41 14273:42 14274:43 14275:43 14276:39 14277:39 14279:43 14280:44 14281:44 14282:39 \z
+    14283:39 14285:44 14286:45 14494:48 14495:48 14496:49 14497:50 14498:51 14517:55 14518:55 14519:55 14520:57 \z
+    14521:57 14522:57 14523:57 14524:58 14525:59 14526:55 14527:55 14528:60 14530:60 14533:61 14534:62 14535:63 \z
+    14536:63 14539:67 14540:68 14541:67 14542:69 14544:69 14570:14 14571:14 14572:14 14573:15 14574:16 14575:17 \z
+    14576:19 14577:20 14578:21 14579:22 14580:23 14581:23 14582:23 14583:23 14584:23 14585:23 14586:25 14587:14 \z
+    14588:29 14589:14 14590:31 14592:33 14593:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7287:10 7288:11 7289:12 7290:13 7291:14 7292:14 7295:18 14695:26 14696:27 14697:28 14698:29 14699:30 \z
+    14700:31 14701:32 14702:32 14703:32 14704:32 14706:33 14707:34 14710:37 14711:38 14712:37 14713:39 14715:39 \z
+    14719:67 14720:68 14725:46 14726:46 14727:46 14728:47 14729:58 14730:46 14731:60 14732:61 14733:61 14737:20 \z
+    14738:20 14739:20 14740:21 14741:22 14742:20 14743:22 14744:20 14745:23",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7297:5 7974:17 7975:18 10421:8 10422:8 10423:8 10424:9 10425:10 10426:11 10427:14 12308:21 12309:22 \z
+    12310:23 12311:24 12312:27 12314:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7299:79 7300:80 7301:81 7302:82 7303:83 7304:84 7305:85 7306:85 7308:107 7770:50 7771:50 7772:51 \z
+    7773:51 7778:30 7779:31 7780:32 7782:32 7783:34 7784:34 7785:35 7787:37 7788:38 7789:39 7790:37 \z
+    7792:32 7794:42 7802:3 7803:4 7806:7 7807:8 7811:73 7812:73 7813:73 7814:74 7816:74 7819:73 \z
+    7820:73 7821:75 7823:75 7826:76 7830:102 7831:103 7832:104 7835:93 7836:94 7837:95 7838:96 7839:97 \z
+    7840:98 7841:99 7845:89 7846:90 7849:11 7850:12 7851:13 7852:11 7853:14 7855:11 7856:15 7858:16 \z
+    7862:55 7863:56 7864:57 7865:58 7867:58 7868:60 7869:61 7871:63 7872:64 7873:58 7874:65 7875:58 \z
+    7876:66 7879:58 7881:68 7882:69 7886:46 7887:47 7888:47 7889:47 7891:47 7893:47 8153:20 8154:21 \z
+    8155:22 8156:23 8157:23 8158:24 8160:26 8254:110 8255:111 8256:112 8257:113 8258:114 8259:115 8260:112 \z
+    8261:116 8263:116 8266:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7309:1 8068:21 8069:22 8072:43 8073:44 8168:4 8169:5 8170:6 8435:38 8436:39 8437:40 8469:48 \z
+    8470:49 8471:49 8472:50 8473:50 8902:13 8903:14 8904:15 8905:16 8906:17 9065:30 9066:31 9118:34 \z
+    9119:35 9666:25 9667:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7311:7 7312:61 8163:35 8164:36 8173:55 8174:56 8175:56 8176:57 8177:58 8181:64 8182:65 8183:66 \z
+    8184:64 8186:68 8187:69 8188:70 8189:71 8190:72 8191:64 8192:74 8193:75 8194:64 8195:77 8197:79 \z
+    8198:80 8199:81 8202:67 8204:84 8207:87 8208:88 8209:89 8210:88 8211:90 8213:90 8215:88 8220:13 \z
+    8221:14 8222:15 8223:16 8224:16 8225:16 8227:16 8230:18 8231:19 8232:20 8233:21 8234:22 8235:22 \z
+    8236:22 8237:21 8238:21 8240:24 8241:24 8242:25 8243:26 8244:27 8245:28 8246:21 8247:30 8248:31 \z
+    8249:31 8250:32 8310:40 8311:41 8312:44 8313:45 8314:45 8315:46 8316:46 8317:48 8318:49 8319:50 \z
+    8320:51 8321:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7313:16 8119:18 8120:20 8121:18 8122:18 8124:20 8125:21 8128:46 8129:47 8131:48 8132:46 8134:49 \z
+    8135:50 8136:51 8137:52 8138:53 8139:54 8140:55 8141:56 8142:57 8143:58 8145:46 8146:48 8149:60 \z
+    8270:25 8271:29 8272:29 8273:29 8274:30 8275:31 8276:32 8277:33 8278:34 8279:35 8280:25 8281:36 \z
+    8282:36 8284:37 8285:38 8286:39 8287:40 8288:41 8289:42 8290:42 8325:64 8326:65 8327:66 8328:67 \z
+    8329:68 8330:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7315:10 7316:11 7317:12 7318:13 7319:14 7320:15 7321:16 7322:17 7323:18 7324:19 7325:20 7326:21 \z
+    7327:22 7328:23 7329:23 7656:27 7657:28 7658:28 7659:28 7660:28 7661:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 7332:36 9659:38 9660:38 9661:39 9662:40 9663:41",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7333:4 7334:82 7335:83 9330:104 9331:105 9332:106 9333:107 9334:108 9335:104 9337:104 9339:108 9340:109 \z
+    9341:110 9342:111 9343:112 9344:113 9345:114 9346:115 9349:85 9350:86 9351:87 9352:88 9353:89 9354:85 \z
+    9355:91 9356:92 9357:93 9358:93 9359:94 9360:95 9361:85 9362:96 9363:85 9364:97 9365:97 9367:98 \z
+    9370:100 9371:101 9392:27 9393:27 9394:29 9395:30 9396:31 9397:32 9401:60 9402:61 9403:60 9404:63 \z
+    9405:60 9406:64 9407:60 9408:65 9411:67 9414:13 9415:14 9416:15 9417:13 9418:16 9420:16 9424:70 \z
+    9425:71 9426:71 9427:70 9428:73 9429:74 9430:76 9431:77 9432:78 9436:36 9437:37 9438:38 9439:39 \z
+    9440:36 9441:41 9442:42 9443:43 9444:44 9445:42 9446:46 9448:48 9449:49 9450:50 9451:51 9452:52 \z
+    9453:53 9454:54 9455:55 9456:55 9457:50 9458:50 9460:55 9461:50 9462:57 9466:20 9467:21 9468:22 \z
+    9469:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7336:62 7337:63 7338:85 7339:86 9850:31 9851:32 9855:27 9856:27 9857:27 9859:28 9862:75 9863:76 \z
+    9864:77 9865:78 9867:79 9868:75 9869:80 9870:79 9873:82 9877:70 9878:71 9879:70 9880:72 9882:72 \z
+    9886:65 9887:65 9888:66 9890:66 9894:35 9895:36 9896:37 9898:38 9899:35 9900:35 9901:35 9903:40 \z
+    9904:38 9907:43 9908:44 9911:47 9912:48 9914:49 9915:47 9916:50 9917:51 9918:47 9919:53 9920:54 \z
+    9922:56 9923:57 9926:59 9929:88 9930:89 9931:89 9932:89 9934:89 9937:90 9938:91 9939:92 9940:88 \z
+    9941:94 9942:95 9943:88 9944:97 9945:99 9947:101 9948:88 9949:102 9951:103 9953:105 9954:106 9955:107 \z
+    9956:108 9957:109 9958:109 9962:132 9964:133 9965:132 9966:134 9967:135 9968:136 9971:138 9974:113 9975:114 \z
+    9976:114 9977:114 9979:114 9980:115 9981:116 9982:117 9983:118 9984:118 9986:120 9987:113 9988:122 9989:123 \z
+    9990:124 9992:126 9993:127 9994:128 9997:19 9998:20 9999:21 10000:22 10001:19 10002:23 10004:23 10009:13 \z
+    10010:15 10011:13 10012:16 10014:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7340:19 9779:42 9780:43 9783:46 9784:47 9788:51 9789:52 9792:32 9793:33 9794:34 9795:34 9796:34 \z
+    9797:34 9798:34 9799:34 9800:34 9801:35 9802:36 9803:36 9805:37 9806:38 9807:39 9811:22 9812:23 \z
+    9813:24 9814:22 9815:25 9817:25 10122:28 10123:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7341:7 7342:8 10019:11 10020:13 10021:13 10022:13 10023:13 10024:13 10025:14 10026:15 10027:16 10028:17 \z
+    10029:18 10030:19 10035:26 10036:27 10037:27 10038:27 10039:28 10040:29 10041:31 10042:32 10043:32 10044:33 \z
+    10045:34 10046:35 10047:35 10048:36 10049:32 10050:32 10051:39 10052:40 10053:26 10054:26 10055:26 10057:26 \z
+    10058:40 10060:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7343:33 7344:34 9821:82 9822:83 9823:84 9826:78 9827:79 9831:72 9832:73 9833:74 9834:74 9835:72 \z
+    9836:75 9838:75 9842:67 9843:67 9844:68 9846:68 10065:117 10066:118 10067:119 10068:120 10069:117 10070:121 \z
+    10072:121 10076:110 10077:111 10079:112 10080:110 10081:112 10082:112 10083:112 10086:113 10089:89 10090:90 10091:91 \z
+    10092:89 10093:89 10095:91 10096:92 10097:93 10098:94 10099:95 10100:89 10101:89 10103:97 10104:98 10105:97 \z
+    10107:97 10109:98 10110:97 10111:100 10112:101 10114:103 10115:104 10116:105 10117:105 10119:107 10127:37 10128:38 \z
+    10129:39 10130:40 10131:38 10132:42 10134:45 10135:46 10136:47 10137:48 10138:49 10139:50 10140:51 10141:53 \z
+    10142:54 10143:55 10144:56 10145:58 10146:59 10147:60 10148:61 10150:63 10151:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7346:12 7347:85 9705:14 9706:14 9707:14 9708:15 9710:15 9758:43 9759:43 9760:43 9761:44 9762:45 \z
+    9763:46 9764:46 9765:46 9766:47 9767:43 9768:49 9770:51 9771:52 10155:28 10156:29 10157:30 10158:32 \z
+    10159:33 10160:34 10161:35 10162:28 10163:38 10165:39 10169:19 10170:20 10171:20 10172:21 10173:22 10174:23 \z
+    10175:24 10458:87 10459:87 10460:87 10461:89 10462:89 10463:89 10465:89 10468:90 10469:87 10470:91 10472:91 \z
+    12014:75 12015:76 12016:77 12017:78 12018:79 12019:80 12020:77 12021:82 12024:94 12025:95 12026:95 12027:95 \z
+    12028:95 12029:96 12030:94 12031:98 12032:98 12033:98 12034:99 12035:94 12036:101 12037:103 12038:103 12040:94 \z
+    12041:106 12042:107 12043:108 12044:109 12045:109 12046:107 12047:111 12050:114 12051:114 12052:114 12053:114 12054:115 \z
+    12055:115 12056:115 12057:115 12058:115 12062:56 12063:56 12064:56 12066:63 12067:64 12068:65 12069:56 12070:67 \z
+    12072:70 12073:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7349:18 7351:20 7352:21 11288:74 11289:75 11290:75 11291:75 11294:36 11295:36 11296:38 11297:39 11298:40 \z
+    11302:44 11303:45 11304:46 11305:47 11306:48 11309:51 11310:52 11313:31 11314:32 11315:33 11319:106 11320:107 \z
+    11321:106 11322:109 11323:110 11324:110 11326:112 11329:131 11330:132 11331:131 11332:134 11333:135 11334:136 11335:136 \z
+    11336:137 11337:138 11338:139 11339:139 11340:140 11344:55 11345:56 11346:57 11347:58 11348:59 11349:59 11350:60 \z
+    11351:61 11354:115 11355:116 11356:115 11357:118 11358:115 11359:119 11361:119 11364:121 11365:122 11366:115 11367:115 \z
+    11369:115 11371:122 11372:124 11373:125 11374:126 11375:127 11376:115 11377:128 11379:128 11383:90 11384:91 11385:92 \z
+    11388:95 11389:96 11390:96 11391:97 11392:98 11395:101 11396:102 11397:101 11398:103 11400:103 11404:78 11405:79 \z
+    11406:80 11407:81 11408:78 11409:78 11410:83 11411:78 11412:84 11413:78 11414:85 11416:86 11418:82 11422:64 \z
+    11423:65 11424:66 11425:64 11426:68 11427:69 11428:70 11433:24 11434:25 11435:26 11436:27 11437:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7353:42 11160:57 11161:58 11162:60 11163:61 11164:62 11165:63 11166:64 11167:63 11168:66 11169:66 11170:63 \z
+    11171:67 11172:63 11173:68 11176:70 11177:71 11181:10 11182:11 11184:10 11185:10 11186:10 11188:10 11189:13 \z
+    11190:13 11194:15 11195:16 11196:17 11197:15 11198:20 11199:21 11201:23 11495:51 11496:51 11497:51 11499:52 \z
+    11500:53 11584:45 11585:46 11586:47 11587:48 11591:27 11592:28 11593:29 11594:30 11595:30 11596:31 11598:33 \z
+    11599:34 11600:34 11602:35 11603:36 11604:37 11606:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7354:73 11277:31 11278:31 11279:33 11280:34 11282:36 11283:37 11284:38 11285:39 11440:75 11441:76 11455:80 \z
+    11456:81 11457:82 11458:83 11459:85 11460:85 11461:86 11462:87 11551:131 11552:132 11553:132 11554:132 11555:133 \z
+    11556:134 11557:131 11558:135 11560:135 11564:126 11565:126 11566:127 11568:127 11573:139 11574:140 11575:141 11578:144 \z
+    11579:145 11580:146 11609:149 11610:149 11611:149 11612:150 11613:150 11614:150 11615:151 11618:91 11619:92 11620:93 \z
+    11621:93 11622:93 11623:94 11624:94 11626:91 11627:91 11628:97 11629:91 11630:91 11631:99 11632:91 11633:91 \z
+    11634:101 11635:91 11636:91 11637:91 11638:104 11639:91 11640:91 11641:91 11642:91 11643:91 11644:109 11645:91 \z
+    11646:111 11647:112 11648:91 11649:113 11650:114 11651:91 11652:115 11653:116 11654:91 11655:117 11656:118 11657:91 \z
+    11658:119 11659:120 11661:122 11665:58 11666:59 11667:60 11668:61 11669:62 11670:63 11671:64 11672:63 11673:65 \z
+    11675:65 11677:63 11678:67 11679:58 11680:58 11682:58 11684:67 11685:69 11686:70 11689:42 11690:43 11692:42 \z
+    11693:45 11694:42 11695:42 11696:46 11697:47 11698:48 11699:49 11702:51 11703:52 11704:53 11705:54 11706:55 \z
+    11710:23 11711:24 11712:25 11713:26 11714:27 11715:27 11716:27 11717:27 11718:27 11719:23 11720:28 11722:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7355:24 7356:25 7358:27 11134:51 11135:52 11136:53 11137:54 11140:57 11141:58 11142:57 11143:57 11145:58 \z
+    11146:59 11147:60 11148:61 11149:62 11150:63 11151:64 11152:65 11243:76 11244:77 11245:78 11246:79 11247:80 \z
+    11248:81 11251:93 11252:93 11253:94 11255:94 11259:84 11260:85 11261:86 11262:87 11263:88 11264:84 11265:84 \z
+    11267:88 11268:89 11269:89 11270:84 11271:84 11273:89 11274:90 11727:98 11728:99 11729:100 11730:99 11731:99 \z
+    11733:100 11734:99 11735:99 11737:100 11738:100 11739:99 11740:99 11742:100 11743:101 11744:102 11745:103 11746:104 \z
+    11747:99 11749:99 11751:104 11752:99 11753:105 11755:105 11757:99 11758:107 11759:108 11760:108 11761:109 11762:110 \z
+    11763:110 11764:110 11765:110 11766:110 11767:108 11768:112 11770:113 11771:112 11773:114 11774:114 11775:114 11776:115 \z
+    11777:112 11778:116 11779:112 11780:116 11782:116 11785:112 11786:113 11789:118 11790:112 11791:120 11794:68 11795:69 \z
+    11796:69 11797:70 11798:71 11799:72 11803:30 11804:31 11805:32 11806:33 11807:33 11809:34 11810:35 11812:37 \z
+    11813:38 11814:39 11815:40 11816:41 11817:42 11818:43 11819:44 11820:45 11821:46 11822:47 11823:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7359:10 8962:13 8963:14 8964:15 8965:16 8966:17 8967:18 8968:18 8969:18 8970:13 8972:13 8974:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7361:8 8441:11 8442:12 8443:11 8444:11 8446:12 8447:13 8448:15 8449:16 8450:16 8451:16 8453:16 \z
+    8455:16 8456:11 8457:17 8459:17 8582:21 8583:22 8584:22 8585:22 8586:23 8588:23 8590:22 8591:25 \z
+    8592:25 8593:27 8595:28 8597:25 12317:32 12318:33 12319:34 12320:34 12321:34 12322:34 12324:34 12327:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7362:5 8601:25 8602:26 8603:27 8604:28 8605:29 8606:30 8607:28 8608:28 8609:28 8610:28 8611:28 \z
+    8612:28 8614:28 8616:30 8617:31 8619:33 8624:11 8625:12 8626:13 8627:13 8628:13 8629:13 8630:13 \z
+    8632:13 8633:13 8634:14 8635:14 8636:14 8637:14 8638:14 8640:14 8641:14 8642:15 8643:16 8644:17 \z
+    8645:17 8647:19 8648:20 8649:21",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 7378:21 7379:21 7380:21 7381:21 7382:23 7383:24 7384:25 7385:26 7386:26 7387:26 12660:31 12661:32 \z
+    12662:33 12989:72 12990:73 12991:73 12992:74 12993:75 12994:76 12995:72 12997:78 12998:79 12999:80 13000:81 \z
+    13001:82 13003:72 13005:84 13050:60 13051:61 13052:62 13053:63 13054:60 13055:60 13057:63 13058:60 13059:60 \z
+    13061:60 13062:64 13063:60 13064:66 13066:68 13067:60 13068:60 13069:60 13071:60 13073:60 13075:68 13076:60 \z
+    13077:69 13079:69 13091:48 13092:49 13093:50 13094:51 13095:52 13096:51 13097:53 13099:54 13102:56 13103:57 \z
+    13118:37 13119:38 13120:39 13121:40 13122:41 13123:42 13124:43 13125:40",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7394:23 7702:3 7703:4 7704:4 7705:4 7706:4 7707:4 7708:5 7715:33 7716:34 7717:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7396:53 7397:53 7398:53 7399:53 7401:53 7402:54 7403:55 7404:55 7406:56 7409:59 7410:60 7411:61 \z
+    7412:62 7413:63 7414:64 7415:65 7416:66 7417:67 7418:68 7419:69 7420:70 7421:71 7422:72 7423:72 \z
+    7424:72 7433:77 7434:78 7435:79 7436:80 7437:81 7439:83 7443:87 7444:88 7445:89 7515:38 7516:38 \z
+    7517:38 7519:39 7520:40 7521:41 7522:42 7523:43 7524:44 7525:45 7526:43 7527:42 7528:48 7529:48 \z
+    7530:39 7534:30 7535:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 7429:8 7430:9 7618:13 7619:13 7620:14 7628:23 7629:23 7630:24 8862:28 8863:28 8864:29 8865:28 \z
+    8866:32 8867:33 8868:34 8869:35 8870:36 8871:37 8891:18 8892:18 8893:19 10831:42 10832:42 10833:43 \z
+    10834:44 10835:45 10836:42 10837:47 10838:48 10839:49 10840:50 10842:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7539:5 7540:6 7541:5 7542:5 7543:5 7544:8 7546:8 7549:9 7550:10 7551:11 7563:43 7564:44 \z
+    7565:45 7566:46 7567:47 7571:34 7572:35 7573:36 7574:37 7575:38 7576:39 7577:34 7578:40 7580:40 \z
+    7584:28 7585:29 7586:30 7589:15 7590:16 7591:17 7592:18 7593:19 8393:23 8394:24 8395:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7555:17 7556:18 7557:19 7558:20 7559:21 7560:22 7597:60 7599:60 7600:62 7601:60 7602:60 7603:63 \z
+    7604:64 7605:65 7606:66 7607:60 7608:60 9279:12 9280:13 9281:14 9578:31 9579:32 9580:33 9581:34 \z
+    9582:34 9584:35 9585:32 9586:32 9588:35 9589:32 9590:36 9592:36 9594:32 9598:41 9599:42 9600:43 \z
+    9601:44 9602:45 9603:45 9604:45 9605:45 9607:46 9621:50 9622:51 9623:52 9624:53 9625:54 9626:50 \z
+    9627:50 9629:54 9630:50 9631:56 9633:56 10202:26 10203:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7623:38 7624:39 8334:11 8335:11 8336:12 8337:12 8338:13 8339:14 8340:14 8341:14 8342:14 8343:14 \z
+    8345:14 8347:15 8348:16 8349:17 8350:18 8351:19 8352:20 8353:21 8354:22 8356:24 8357:24 8359:25 \z
+    8360:26 8361:26 8362:26 8363:27 8365:27 8368:26 8369:11 8370:31 8371:31 8372:32 8374:32 8378:34 \z
+    8379:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7634:6 7635:7 8295:14 8296:15 8297:15 8298:15 8299:15 8300:16 8301:17 8302:18 8303:19 8304:20 \z
+    8305:21 8306:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7639:5 7640:5 7641:5 7642:5 7643:6 7644:6 7646:7 7647:8 7648:5 7649:9 7651:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7664:57 7665:57 7666:57 7667:57 7668:58 7670:58 7674:61 7675:62 7676:62 7677:64 7678:65 7679:65 \z
+    7680:61 7682:61 7684:65 7685:65 7686:61 7688:61 7690:65 7691:66 7692:68 7693:69 7694:70 7695:70 \z
+    7698:49 7699:50 7711:53 7712:54 7720:8 7721:9 7722:10 7723:10 7724:10 7725:11 7726:12 7727:13 \z
+    7728:14 7729:15 7730:16 7731:17 7733:8 7734:20 7735:21 7736:22 7737:22 7738:23 7739:24 7740:24 \z
+    7741:22 7742:26 7743:26 7745:29 7746:30 7748:8 7749:32 7750:33 7751:33 7752:34 7753:35 7754:35 \z
+    7755:33 7756:37 7757:37 7759:40 7760:41 7761:41 7762:42 7763:43 7764:43 7765:41 7766:45 7767:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7797:35 7798:37 7799:38 7896:123 7897:124 7898:124 7899:124 7900:125 7901:125 7902:125 7903:126 7904:127 \z
+    7907:119 7908:119 7909:120 7911:120 7915:108 7916:109 7917:109 7918:108 7919:108 7921:109 7922:110 7923:111 \z
+    7924:108 7926:108 7928:111 7929:112 7930:113 7931:108 7932:114 7934:115 7935:116 7939:94 7940:95 7941:94 \z
+    7943:94 7945:95 7946:96 7947:94 7948:98 7949:99 7950:100 7952:102 7953:103 7954:104 7955:105 7958:82 \z
+    7959:83 7960:84 7961:85 7962:86 7963:87 7964:88 7966:90 7970:31 7971:32 7979:131 7980:132 7981:133 \z
+    7982:134 7983:135 7984:135 7985:135 7986:136 7987:137 7988:137 7989:137 7990:138 7991:139 7992:140 7993:131 \z
+    7995:131 7997:140 7998:142 7999:143 8000:131 8001:131 8005:161 8006:162 8007:162 8008:162 8009:163 8012:166 \z
+    8013:167 8014:167 8016:168 8020:172 8021:173 8022:174 8026:148 8027:149 8028:150 8029:149 8030:152 8032:154 \z
+    8033:149 8035:149 8037:154 8038:155 8039:156 8040:157 8041:149 8046:51 8047:52 8048:53 8049:54 8050:54 \z
+    8051:55 8052:54 8053:57 8055:58 8056:58 8058:59 8060:51 8061:61 8063:61 8477:65 8478:66 8479:67 \z
+    8480:68 8481:69 8482:67 8483:65 8484:71 8486:71 11445:42 11446:43 11447:42 11448:44 11450:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 8077:21 8078:22 8079:22 8080:22 8082:22 8084:22 8088:8 8089:9 8090:9 8091:9 8092:10 8093:8 \z
+    8094:8 8096:8 8098:10 8099:11 8100:12 8101:8 8103:8 8105:12 8106:12 8107:12 8108:13 8109:14 \z
+    8110:15 8111:16 8112:8 8113:8 8115:16 8116:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8383:41 8384:42 8385:41 8386:43 8388:43 8837:22 8838:23 8839:24 8840:25 8841:26 8842:22 8843:22 \z
+    8845:26 8846:27 8847:22 8848:22 8850:29 8851:30 8852:31 8853:32 8854:33 8855:34 8856:35 8858:30 \z
+    12105:79 12106:80 12107:81 12108:82 12109:83 12110:82 12111:84 12113:84 12115:82 12116:81 12117:86 12118:86 \z
+    12150:90 12151:91 12152:92 12153:93 12154:94 12155:94 12156:94 12158:94 12161:94 12275:47 12276:48 12277:49 \z
+    12278:50 12279:50 12280:50 12281:51 12282:52 12283:54 12284:55 12285:56 12286:56 12287:56 12288:57 12289:58 \z
+    12290:59 12291:59 12292:61 12293:62 12294:63 12295:64 12296:64 12297:66 12298:66 12299:68 12300:70 12302:73 \z
+    12303:74 12304:75 12305:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8398:25 8399:26 8400:27 8401:28 8402:29 8403:30 8404:31 8405:32 8406:32 8953:41 8954:41 8955:42 \z
+    8957:42 9070:46 9071:47 9072:46 9073:48 9074:48 9075:48 9076:48 9077:48 9079:49 9097:36 9098:36 \z
+    9099:37 9101:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8410:11 8411:12 8412:13 8494:28 8495:29 8496:29 8497:30 8499:30 8501:29 8505:35 8506:36 8507:36 \z
+    8508:36 8510:37 8511:38 8512:38 8513:39 8514:38 8515:38 8516:38 8520:42 8521:35 8522:44 8523:45 \z
+    8524:45 8526:49 8566:17 8567:18 8568:19 8569:20 8570:21 8571:22 8572:22 8573:24 8574:24 8575:24 \z
+    8576:24 8577:24 8578:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8417:10 8418:10 8419:10 8420:11 8421:10 8422:13 8423:13 8425:12 8427:15 8430:18 8431:20 8432:22 \z
+    8464:35 8465:36 8886:26 8887:27 8896:30 8897:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8490:5 8491:6 8540:14 8541:19 8542:20 8543:21 8544:21 8545:21 8546:22 8547:23 8548:24 8549:24 \z
+    8550:25 8551:20 8552:27 8553:28 8554:29 8555:27 8556:29 8557:27 8558:27 8559:27 8561:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 8529:81 8530:81 8531:82 8533:82 8944:85 8945:85 8946:86 8948:86 10430:77 10431:77 10432:78 10434:78 \z
+    10561:89 10562:90 10563:89 10564:89 10566:90 10567:91 10568:92 12672:95 12673:96 12677:100 12679:100 12680:102 \z
+    12681:100 12682:100 12683:103 12684:104 12685:105 12686:100 12687:100",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8653:4 8654:5 8655:6 8656:7 8657:8 8658:9 8659:10 8660:10 8661:11 8665:20 8666:21 8667:22 \z
+    8668:23 8669:23 8670:23 8672:24 8673:25 8674:26 8675:27 8676:24 8677:28 8679:29 8680:30 8681:31 \z
+    8682:32 8684:34 8780:14 8781:15 8782:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8687:37 8688:38 8689:39 8690:39 8691:39 8693:39 8695:40 8696:40 8697:40 8699:40 8701:41 8702:42 \z
+    8705:45 8706:46 8709:88 8710:89 8711:90 8714:129 8715:130 8716:131 8717:132 8718:131 8719:131 8720:131 \z
+    8721:131 8723:131 8724:132 8725:131 8726:134 8727:135 8729:137 8730:131 8731:139 8732:140 8735:84 8736:85 \z
+    8739:117 8740:118 8741:118 8742:120 8743:122 8744:123 8745:124 8746:125 8747:126 8750:101 8751:102 8752:103 \z
+    8753:104 8754:104 8755:105 8756:104 8757:107 8759:109 8760:110 8761:111 8764:101 8765:114 8767:114 8772:93 \z
+    8773:94 8774:95 8775:96 8776:97 8777:97 8785:60 8786:61 8787:62 8788:62 8789:62 8790:60 8791:64 \z
+    8792:65 8794:67 8795:68 8796:60 8797:70 8798:71 8800:60 8801:74 8802:60 8803:76 8804:77 8805:60 \z
+    8806:78 8808:80 8809:81 8812:49 8813:50 8814:51 8815:52 8816:52 8817:53 8818:55 8820:57 8825:26 \z
+    8826:27 8827:28 8828:29 8829:30 8830:31 8831:32 8832:33 8833:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8910:42 8911:43 8912:44 8913:45 8916:27 8917:27 8918:27 8919:28 8920:28 8921:29 8922:30 8923:27 \z
+    8924:31 8926:32 8927:33 8928:34 8929:35 8930:34 8931:36 8933:37 8938:21 8939:22 8940:23 8941:24 \z
+    9023:83 9024:83 9025:84 9027:84 9031:65 9032:66 9036:49 9037:50 9038:51 9039:52 9040:52 9041:53 \z
+    9043:55 9045:57 9046:58 9047:59 9048:60 9050:62 9054:88 9055:89 9056:88 9057:90 9058:90 9060:90 \z
+    10297:70 10298:71 10299:72 10300:74 10301:76 10302:77 10303:78 10304:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8979:9 8980:10 8981:10 8982:11 8983:12 8984:13 8985:13 8986:14 8987:15 8988:15 8989:15 8990:16 \z
+    8991:17 8992:18 8993:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 9001:10 9002:11 9003:10 9004:12 9006:12 9715:21 9716:22 9717:21 9718:23 9720:23 9732:43 9733:44 \z
+    9734:45 9735:47 9736:48 9753:39 9754:40 9775:16 9776:17 10178:26 10179:26 10180:26 10181:27 10182:28 \z
+    10183:26 10184:30 10185:26 10186:32 10188:32 10191:34 10192:34 10193:26 10194:26 10196:34 10197:35 10198:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 9011:16 9012:17 9013:19 9014:20 9015:16 9016:21 9018:21 9694:40 9695:41 9696:42 9697:43 9698:40 \z
+    9699:44 9701:44 10383:25 10384:26 10385:25 10387:25 10389:26 10390:27 10391:28 10392:28 10393:25 10394:31 \z
+    10395:25 10397:25 10399:31 10400:25 10401:32 10403:32 10406:34 10407:35 10408:25 10410:25 10412:35 10413:25 \z
+    10414:36 10416:36 10439:48 10440:49 10441:50 10442:51 10443:52 10444:53 10445:54 10446:55 10450:66 10451:66 \z
+    10452:67 10454:67 10477:59 10478:60 10479:61 10480:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 9083:42 9084:43 9085:44 9086:45 9087:46 9089:48 9139:52 9140:54 9141:55 9142:56 9215:60 9216:61 \z
+    9217:62 9218:62 9219:62 9221:62 9223:62 9226:18 9227:19 9228:20 9229:21 9230:22 9231:23 9232:24 \z
+    9233:25 9234:26 9235:27 9236:28 9237:29 9238:30 9239:27 9240:27 9241:31 9243:31 9247:33 9248:34 \z
+    9249:35 9250:36 9252:38 9256:13 9257:14 9258:15 9638:66 9639:67 9640:69 9641:66 9642:71 9643:72 \z
+    9644:73 9645:73 9646:73 9649:75 9651:77 9652:66 9653:78 9655:78 9670:81 9671:82 9672:82 9674:81 \z
+    9675:83 9677:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 9093:7 9094:8 9161:24 9162:25 9164:26 9165:27 9166:25 9167:29 9168:25 9169:30 9172:25 9174:32 \z
+    9178:12 9179:13 9180:15 9181:12 9182:12 9184:15 9185:17 9186:17 9187:18 9188:18 9189:20 9190:21 \z
+    9191:21 9192:21 9196:36 9197:36 9198:38 9199:39 9200:40 9201:39 9203:42 9204:42 9206:41 9209:44 \z
+    9211:46 9262:50 9263:51 9264:52 9265:50 9266:50 9268:50 9269:50 9270:50 9271:50 9273:50 9275:52 \z
+    9276:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 9106:17 9107:18 9108:18 9109:18 9110:19 9111:17 9112:20 9114:20 9123:6 9124:7 9125:8 9126:9 \z
+    9127:10 9128:11 9129:12 9130:8 9134:24 9135:25 9146:29 9147:30 9148:31 9149:32 9150:33 9151:34 \z
+    9152:34 9153:36 9154:37 9155:38 9156:38 9158:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9285:33 9286:34 9287:35 9288:33 9289:36 9291:36 9295:45 9296:46 9300:50 9301:50 9303:52 9304:53 \z
+    9306:51 9308:55 9311:58 9312:59 9315:62 9316:63 9320:75 9321:76 9322:75 9323:79 9324:80 9325:81 \z
+    9327:83 9374:101 9375:102 9376:103 9377:104 9378:105 9379:106 9380:107 9381:108 9382:109 9383:110 9384:101 \z
+    9385:111 9387:111 9472:142 9473:143 9474:142 9475:144 9477:144 9481:130 9482:131 9483:132 9484:130 9485:134 \z
+    9487:136 9488:130 9489:138 9491:139 9494:114 9495:115 9496:116 9498:117 9499:114 9501:118 9502:119 9503:120 \z
+    9504:121 9505:121 9507:117 9510:123 9511:114 9512:114 9514:114 9516:123 9517:126 9518:127 9521:86 9522:87 \z
+    9523:86 9525:89 9526:89 9527:89 9528:86 9529:91 9530:92 9532:94 9533:95 9534:96 9536:86 9538:98 \z
+    9541:66 9542:67 9543:68 9544:69 9545:70 9546:71 9547:66 9548:72 9550:72 9556:16 9557:16 9558:16 \z
+    9560:17 9561:17 9562:18 9563:19 9564:20 9565:21 9566:21 9567:22 9568:22 9570:20 9571:26 9572:27 \z
+    9573:28 9574:29 9611:40 9612:41 9613:40 9614:42 9616:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9682:16 9683:17 9684:17 9685:18 9686:19 9687:20 9688:21 9689:22 9690:23 10353:30 10354:30 10355:32 \z
+    10357:34 10358:30 10359:30 10360:35 10362:35 10365:36 10366:30 10367:30 10369:36 10370:37 10371:38 10372:39 \z
+    10373:30 10374:41 10375:42 10377:44 10378:45 10379:46 11827:50 11828:55 11829:56 11830:57 11831:58 11832:59 \z
+    11836:63 11837:64 11838:65 11839:63 11840:66 11842:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 10207:76 10208:77 10209:78 10210:79 10214:53 10215:53 10216:55 10217:56 10218:57 10219:58 10221:60 10222:61 \z
+    10223:62 10224:63 10225:64 10226:65 10227:66 10228:67 10229:68 10230:69 10231:70 10232:71 10233:72 10234:72 \z
+    10235:53 10237:53 10239:72 10242:82 10243:83 10244:84 10245:85 10246:86 10247:87 10248:88 10251:26 10252:27 \z
+    10253:28 10254:29 10255:30 10256:31 10257:33 10258:34 10259:35 10260:27 10261:37 10264:40 10265:41 10266:42 \z
+    10267:43 10268:44 10269:45 10270:46 10271:46 10272:43 10273:43 10276:40 10277:49 10279:49 10284:13 10285:15 \z
+    10286:15 10287:17 10288:18 10289:19 10290:20 10291:20 10292:15 10293:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10308:10 10309:11 10310:12 10311:13 10312:13 10313:14 10314:15 10315:16 10316:17 10317:11 10320:21 10321:22 \z
+    10332:25 10333:25 10334:25 10336:25 10337:27 10338:27 10339:29 10340:29 10342:31 10343:31 10344:33 10345:33 \z
+    10346:33 10347:33 10348:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 10544:75 10545:75 10546:75 10547:75 10548:75 10550:75 10551:76 10552:77 10553:78 10554:75 10555:79 10557:79 \z
+    10651:82 10652:83 10653:84 10654:82 10655:82 10657:86 10658:82 10659:87 10661:87 10665:131 10666:132 10770:105 \z
+    10771:106 10772:106 10773:107 10774:107 10775:105 10776:105 10778:107 10779:108 10780:109 10781:105 10782:111 10783:112 \z
+    10785:105 10786:114 10787:105 10789:116 10791:105 10792:105 10796:119 10797:105 10798:121 10799:122 10800:122 10801:123 \z
+    10802:123 10804:126 10805:127 10806:128 11026:90 11027:91 11028:92 11029:93 11030:94 11031:95 11032:96 11033:90 \z
+    11034:98 11035:99 11037:101 11041:55 11042:56 11043:57 11044:57 11045:58 11046:59 11047:59 11048:60 11049:61 \z
+    11050:62 11051:63 11052:64 11053:55 11054:66 11055:67 11057:69 11058:70 11059:71 11064:50 11065:51 13438:33 \z
+    13439:34 13440:35 13441:35 13443:36 13445:33 13446:38 13447:38 13448:38 13449:33 13451:33 13453:38 13454:33 \z
+    13455:33 13456:39 13457:40 13458:41 13459:42 13460:33 13461:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 10571:48 10572:49 10576:38 10577:38 10578:38 10579:39 10580:38 10581:38 10583:38 10585:39 10586:38 10587:43 \z
+    10588:43 10590:44 10591:38 10592:45 10594:45 10598:52 10599:53 10603:19 10604:25 10605:25 10606:26 10607:27 \z
+    10608:28 10609:29 10610:30 10611:31 10612:32 10613:33 10614:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 10617:9 10618:10 10619:11 10620:12 10621:13 10622:14 10623:15 10624:16 10625:17 10626:17 10627:12 10629:20 \z
+    10630:21 10633:35 10634:36 10638:25 10639:26 10640:27 10641:28 10642:28 10643:29 10644:30 10645:25 10646:31 \z
+    10648:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 10670:9 10671:10 10672:11 10673:12 10674:12 10675:12 10676:12 10677:13 10678:14 10681:59 10682:60 10683:59 \z
+    10684:61 10686:62 10687:63 10688:64 10691:55 10692:56 10696:47 10697:48 10698:49 10699:50 10700:47 10702:47 \z
+    10704:50 10705:51 10706:47 10707:52 10709:52 10714:27 10715:28 10716:29 10717:30 10718:31 10719:32 10720:33 \z
+    10721:31 10722:34 10724:35 10726:31 10727:37 10728:38 10730:40 10731:31 10732:41 10734:41 10737:31 10846:18 \z
+    10847:19 10848:20 10849:21 10850:22 10851:22 10853:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 10740:59 10741:60 10742:59 10743:59 10745:60 10746:59 10747:61 10749:61 10754:110 10755:111 10756:112 10758:114 \z
+    10762:52 10763:53 10764:54 10765:55 10766:55 10857:65 10858:66 10859:67 10860:68 10863:71 10864:72 10905:79 \z
+    10906:81 10907:82 10908:83 10909:84 10910:85 10911:87 10914:75 10915:76 10919:104 10920:105 10921:105 10922:105 \z
+    10924:105 10927:106 10930:90 10931:91 10932:92 10933:93 10934:94 10935:95 10937:96 10939:98 10941:100 10955:118 \z
+    10956:119 10957:120 10958:121 10959:122 10961:118 10962:125 10963:126 10964:127 10965:118 10967:118 10969:127 10971:129 \z
+    10976:12 10977:13 10978:13 10979:14 10980:15 10981:16 10982:17 10983:18 10984:18 10985:19 10987:19 10990:20 \z
+    10991:20 10992:20 10994:20 10997:22 10998:12 10999:24 11000:25 11001:26 11002:27 11003:28 11005:30 11006:31 \z
+    11007:32 11008:33 11009:34 11012:12 11013:38 11014:39 11015:40 11016:41 11018:43 11019:44 11021:46 11022:47 \z
+    11023:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 11068:42 11069:43 11070:44 11071:45 11072:46 11073:44 11074:48 11077:51 11078:52 11079:53 11080:51 11081:55 \z
+    11082:51 11083:56 11085:56 11088:58 11089:51 11090:60 11092:60 11109:25 11110:26 11111:26 11112:27 11113:27 \z
+    11114:27 11115:25 11117:25 11119:27 11120:28 11121:29 11122:30 11123:31 11124:32 11125:33 11126:34 11127:35 \z
+    11128:36 11130:31 11131:39 11985:64 11986:65 11987:65 11988:66 11989:67 11990:68 11991:69 11992:67 11993:67 \z
+    11994:67 11996:67 11998:67 12000:69 12001:70 12002:67 12003:72 12144:76 12145:77 12146:78 12147:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 11097:5 11098:6 11102:10 11103:11 11104:12 11105:13 12211:55 12212:56 12215:59 12216:60 12219:48 12220:49 \z
+    12221:49 12222:49 12223:50 12224:51 12225:52 12228:27 12229:28 12230:29 12231:30 12232:31 12233:32 12234:31 \z
+    12235:33 12237:31 12238:34 12240:31 12241:35 12242:35 12245:37 12246:38 12247:39 12248:40 12249:40 12250:41 \z
+    12251:37 12252:43 12253:44 12254:45 12258:17 12259:18 12260:19 12261:19 12263:20 12264:21 12265:20 12266:22 \z
+    12268:22 12271:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 11155:11 11156:12 11204:28 11205:29 11206:30 11207:31 11208:32 11209:33 11210:34 11211:35 11212:36 11213:36 \z
+    11214:38 11218:16 11219:17 11220:17 11221:17 11222:16 11223:19 11224:16 11225:20 11227:20 11230:16 11231:16 \z
+    11232:22 11234:22 11237:23 11238:24 11239:25 11466:41 11467:42 11470:49 11471:50 11472:49 11473:51 11475:51 \z
+    11479:45 11480:46 11484:55 11485:56 11486:57 11487:58 11488:55 11489:59 11491:59 11504:63 11505:64 11506:65 \z
+    11507:66 11508:65 11509:68 11511:69 11514:71 11515:71 11516:71 11517:72 11521:76 11522:77 11523:78 11524:78 \z
+    11525:78 11526:78 11527:79 11528:80 11529:81 11533:85 11534:85 11535:85 11536:86 11538:86 11541:85 11542:87 \z
+    11543:85 11544:87 11546:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11846:45 11847:46 11848:47 11849:47 11850:47 11852:47 11854:47 11858:30 11859:30 11860:32 11861:32 11862:34 \z
+    11863:34 11864:34 11865:34 11866:34 11867:34 11869:36 11870:37 11871:38 11872:39 11873:36 11875:36 11877:39 \z
+    11878:36 11879:40 11881:40 11883:36 11884:42 11887:22 11888:23 11889:24 11890:25 11891:26 11895:63 11896:64 \z
+    11897:64 11898:65 11899:64 11900:67 11901:67 11903:68 11904:69 11905:70 11906:70 11907:70 11909:70 11911:70 \z
+    11914:50 11915:50 11916:51 11917:51 11919:52 11920:52 11921:54 11922:55 11923:56 11924:56 11925:56 11926:56 \z
+    11927:57 11928:57 11929:59 11932:73 11933:73 11934:74 11935:74 11936:73 11937:73 11939:74 11940:75 11941:76 \z
+    11942:77 11943:77 11944:77 11946:77 11948:77 11949:75 11950:78 11952:78 11954:75 11955:80 11956:80 11957:73 \z
+    11958:73 11960:80 11961:81 11962:82 11966:10 11967:11 11968:12 11969:13 11970:14 11971:14 11972:16 11973:17 \z
+    11974:18 11975:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 12007:69 12008:70 12009:71 12010:72 12077:49 12078:50 12079:51 12080:52 12081:53 12082:52 12084:52 12086:53 \z
+    12087:54 12088:55 12089:56 12090:52 12091:58 12092:52 12093:59 12095:59 12098:61 12099:62 12100:63 12101:64 \z
+    12102:52 12122:76 12123:77 12124:78 12125:79 12126:80 12127:81 12128:78 12129:78 12131:81 12132:82 12133:83 \z
+    12134:84 12135:78 12136:76 12137:86 12139:86 12164:27 12165:28 12166:27 12167:27 12169:27 12171:28 12172:27 \z
+    12173:27 12174:31 12176:32 12178:34 12179:27 12180:36 12182:27 12183:39 12184:39 12185:41 12186:41 12188:44 \z
+    12189:27 12190:45 12192:45 12197:17 12198:18 12199:19 12200:20 12201:21 12202:19 12203:22 12205:22 12207:19 \z
+    12208:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 12330:26 12331:26 12332:26 12334:27 12335:28 12336:29 12337:30 12338:31 12339:31 12340:33 12341:33 12342:34 \z
+    12343:34 12344:34 12345:35 12346:35 12347:35 12349:35 12352:36 12353:33 12354:33 12356:33 12358:36 12359:37 \z
+    12360:39 12361:33 12363:33 12365:39 12366:40 12367:33 12368:33 12370:40 12371:41 12372:42 12373:44 12374:44 \z
+    12375:41 12376:41 12377:33 12379:33 12381:41 12382:42 12383:46 12384:47 12385:48 12386:49 12387:50 12388:51 \z
+    12389:51 12390:53 12391:54 12392:55 12393:56 12394:57 12395:58 12397:57 12398:33",
+  ["tsfilter/src/filters/divs/part.ts"] = " 12402:35 12403:35 12404:35 12406:36 12407:37 12408:38 12409:38 12411:39 12424:47 12425:48 12426:49 12427:50 \z
+    12428:51 12429:52 12430:47 12431:53 12433:53 12575:42 12576:43 12577:43 12578:43 12579:43 12580:44 12583:14 \z
+    12584:14 12585:14 12587:15 12588:16 12589:17 12590:18 12591:18 12592:20 12593:21 12594:22 12595:23 12596:24 \z
+    12597:25 12598:22 12599:27 12600:27 12601:27 12603:27 12607:28 12609:22 12610:15",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 12414:6 12415:6 12416:7 12420:11 12421:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 12437:62 12438:63 12439:62 12440:65 12441:66 12442:62 12444:62 12446:66 12448:68 12452:47 12453:48 12454:47 \z
+    12455:50 12456:47 12457:52 12458:53 12459:54 12460:55 12462:57 12464:59 12467:84 12468:85 12469:86 12470:84 \z
+    12471:87 12473:87 12477:90 12478:91 12480:92 12481:93 12482:94 12483:95 12484:95 12486:96 12488:91 12490:98 \z
+    12493:71 12494:72 12495:72 12496:72 12497:72 12498:73 12499:74 12500:75 12501:76 12502:77 12503:77 12504:78 \z
+    12505:79 12506:80 12507:81 12510:33 12511:34 12512:35 12513:33 12514:37 12515:33 12516:38 12517:38 12519:39 \z
+    12520:40 12521:41 12522:41 12523:42 12546:14 12547:15 12548:16 12549:17 12550:18 12551:18 12552:20 12553:18 \z
+    12554:18 12556:18 12557:22 12558:22 12560:18 12561:24 12562:18 12563:27 12564:27 12568:14 12569:30 12571:30",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 12809:68 12810:69 12811:70 12812:71 12813:72 12814:72 12815:73 12842:76 12843:77 12844:78 12845:79 12847:80 \z
+    12848:79 12849:81 12850:82 12851:80 12855:85 12856:86 12859:34 12860:35 12861:36 12862:37 12863:38 12864:38 \z
+    12865:40 12866:40 12867:41 12868:41 12870:43 12871:44 12873:45 12874:46 12875:47 12876:48 12877:49 12878:44 \z
+    12879:52 12881:44 12882:55 12883:55 12884:56 12886:58 12887:59 12888:60 12889:61 12890:62 12893:44 12895:65 \z
+    12898:29 12899:29 12900:29 12902:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 13008:24 13009:25 13010:26 13011:24 13012:27 13014:28 13017:15 13018:16 13019:18 13020:18 13021:19 13022:18 \z
+    13023:18 13025:18 13027:19 13030:21 13034:5 13035:5 13036:7 13038:9 13039:10 13040:11 13041:11 13042:11 \z
+    13044:11 13047:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 13128:61 13129:62 13130:63 13131:61 13132:64 13134:64 13138:53 13139:54 13140:55 13141:55 13142:55 13143:55 \z
+    13144:56 13145:57 13146:58 13221:39 13222:40 13223:41 13224:39 13226:39 13228:41 13229:42 13230:43 13231:44 \z
+    13232:45 13233:46 13234:47 13235:48 13236:49 13237:50 13240:17 13241:17 13242:17 13244:18 13245:19 13246:20 \z
+    13247:21 13248:22 13249:23 13250:24 13251:25 13252:26 13253:24 13254:29 13256:31 13258:24 13260:21 13261:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 13150:4 13151:5 13152:4 13153:6 13154:4 13155:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 13189:4 13190:4 13191:5 13193:5",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 13265:17 13266:18 13270:9 13271:9 13272:9 13274:10 13275:11 13276:12 13277:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 13281:20 13282:21 13283:22 13284:23 13285:24 13286:25 13287:26 13326:29 13327:30 13328:31 13331:11 13332:12 \z
+    13333:13 13334:12 13335:14 13337:14 13339:12 13340:11 13341:16 13343:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 13416:12 13417:12 13418:12 13420:13 13421:14 13422:15 13423:16 13424:17 13425:18 13426:19 13427:20 13428:21 \z
+    13429:22 13431:19 13433:16 13434:13",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 13488:25 13489:26 13490:27 13491:25 13492:29 13493:30 13494:31 13495:31 13496:32 13498:34 13502:7 13503:8 \z
+    13504:9 13505:10 13506:11 13507:13 13508:14 13509:14 13511:14 13512:16 13513:14 13514:14 13515:17 13516:18 \z
+    13517:19 13518:20 13519:14 13520:14 13524:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13596:46 13597:46 13598:46 13599:47 13600:48 13670:51 13671:51 13672:51 13673:52 13674:53 13818:42 13819:43 \z
+    13823:23 13824:24 13825:25 13826:26 13827:26 13828:26 13829:27 13830:28 13831:29 13832:30 13833:31 13834:32 \z
+    13835:33 13836:28 13839:37 13840:36 13841:37 13842:38 13843:38 13844:38 13846:38 13848:38 13849:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13679:21 13680:22 13681:23 13682:24 13683:25 13684:26 13685:24 13686:24 13687:24 13688:28 13692:11 13693:12 \z
+    13694:13 13695:14 13696:15 13697:16 13698:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13702:34 13703:36 13704:37 13705:38 13706:39 13707:38 13708:40 13709:38 13710:41 13712:42 13715:44 13719:48 \z
+    13720:49 13721:48 13722:48 13723:51 13725:51 13726:48 13727:48 13729:51 13732:52 13733:53 13734:54 13735:55 \z
+    13736:56 13737:57 13738:58 13739:59 13740:60 13741:61 13742:61 13762:16 13763:17 13764:18 13765:19 13766:20 \z
+    13767:21 13768:21 13769:21 13771:21 13773:21 13774:16 13775:23 13776:24 13778:26 13779:27 13780:28 13781:29 \z
+    13782:29 13785:70 13786:71 13787:72 13788:73 13789:74 13790:75 13791:76 13792:77 13793:70 13794:78 13796:78 \z
+    13801:66 13802:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13805:22 13806:23 13807:24 13808:25 13809:27 13810:27 13811:22 13812:29 13814:29 13852:11 13853:11 13854:11 \z
+    13856:12 13857:13 13858:14 13859:16 13860:16 13861:17 13863:17 13866:16 13867:12",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 13871:25 13872:26 14155:13 14156:13 14157:13 14159:14 14160:14 14161:13 14162:13 14164:14 14165:15 14166:16 \z
+    14167:16 14168:18 14169:19 14170:20 14171:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 13880:80 13881:80 13882:81 13884:81 13888:29 13889:29 13890:29 13891:29 13892:31 13893:32 13894:29 13895:35 \z
+    13896:36 13898:38 14067:62 14068:63 14069:62 14070:64 14071:64 14073:65 14077:69 14078:70 14079:69 14080:71 \z
+    14082:71 14087:75 14088:76 14089:77 14092:41 14093:41 14094:41 14095:41 14096:41 14097:42 14098:43 14099:44 \z
+    14100:45 14101:41 14102:46 14104:47 14105:47 14106:47 14107:47 14109:49 14110:50 14111:51 14112:52 14113:53 \z
+    14116:56 14117:58 14118:59",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13902:73 13903:74 13953:78 13954:79 13958:8 13959:9 13960:11 13961:13 13962:13 13963:14 13964:15 13965:16 \z
+    13966:17 13967:17 13968:18 13969:15 13970:20 13971:21 13972:22 13973:23 13974:24 13975:20 13976:26 13977:27 \z
+    13978:28 13979:29 13980:30 13981:31 13982:32 13983:33 13984:26 13985:36 13986:36 13987:36 13989:36 13991:36 \z
+    13992:38 13993:39 13994:40 13995:38 13996:42 13997:43 13998:44 13999:45 14000:42 14001:47 14002:47 14003:47 \z
+    14005:47 14007:47 14008:48 14009:49 14010:50 14011:48 14012:48 14014:50 14015:51 14016:52 14017:53 14018:48 \z
+    14019:55 14020:56 14021:57 14022:58 14023:55 14024:61 14025:62 14026:63 14027:64 14029:66 14031:61 14032:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13907:24 13908:25 13909:26 13910:26 13912:27 13913:24 13914:28 13916:28 13920:31 13921:32 13922:33 13923:33 \z
+    13924:33 13925:33 13927:33 13929:34 13932:11 13933:12 13934:13 13935:13 13936:13 13937:14 13939:16 13940:18 \z
+    13941:19 13945:4 13946:5 13947:6 13948:7 13949:8",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 14174:16 14175:17 14176:18 14177:16 14178:16 14180:16 14182:18 14183:19 14184:19 14186:20 14190:11 14191:12 \z
+    14192:11 14193:13 14195:13 14200:5 14201:6 14202:5 14203:5 14205:6 14206:5 14207:7 14209:7 14244:38 \z
+    14245:38 14246:39 14248:39 14253:29 14254:30 14255:29 14256:29 14258:30 14259:31 14260:32 14261:33 14262:34 \z
+    14266:24 14267:25 14549:43 14550:44 14551:45 14552:43 14553:43 14555:43 14557:45 14558:46 14559:47 14560:47 \z
+    14561:43 14562:43 14564:43 14566:47 14567:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 14213:54 14214:55 14217:50 14218:51 14848:38 14849:39 14850:38 14851:40 14852:38 14853:41 14854:38 14855:42 \z
+    14856:38 14857:43 14858:38 14859:45 14860:46 15016:19 15017:19 15018:19 15020:19 15021:19 15023:19 15024:19 \z
+    15025:19 15027:19 15028:20 15029:20 15030:21 15031:20 15032:20 15034:21 15035:22 15036:20 15037:20 15039:22 \z
+    15040:23 15041:24 15042:25 15043:26 15044:27 15045:27 15046:28 15047:29 15048:30 15049:31 15051:28 15053:27 \z
+    15054:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 14222:11 14223:11 14224:11 14226:11 14227:12 14228:11 14229:11 14231:12 14233:13 14234:14 14235:15 14236:14 \z
+    14237:15 14238:15 14239:16 14240:16 14691:6 14692:7 14864:19 14865:20 14866:21 14867:22 14870:25 14871:25 \z
+    14872:26 14874:26",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14466:22 14467:23 14468:24 14469:25 14470:26 14471:27 14472:22 14473:29 14474:29 14475:30 14477:32 14480:18 \z
+    14481:19 14486:10 14487:11 14488:12 14489:13 14490:14 14491:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 14652:57 14653:57 14654:57 14655:57 14656:58 14657:59 14658:60 14659:57 14660:61 14662:61 14668:36 14669:37 \z
+    14670:38 14671:38 14672:38 14673:38 14674:38 14675:39 14676:40 14677:36 14678:42 14679:43 14680:43 14682:47 \z
+    14683:48 14684:36 14685:50 14687:52 14688:53 14974:23 14975:23 14976:23 14977:23 14978:23 14979:23 14980:23 \z
+    14981:24 14982:24 14983:24 14984:24 14985:25 14986:23 14987:25 14988:25 14989:25 14990:23 14992:25 14993:26 \z
+    14994:27 14995:27 14996:28 14997:28 15000:14 15001:15 15002:15 15003:14 15005:14 15007:15 15008:16 15009:17 \z
+    15010:17 15011:19 15012:20",
+  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 15059:29 15060:29 15061:29 15063:30 15064:30 15065:33 15066:35 15067:37 15068:39 15069:40 15070:41 15071:42 \z
+    15072:43 15073:44 15074:44 15075:30 15076:30",
+  ["tsfilter/src/filters/tsfilter/index.ts"] = " 15079:9",
 })

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { compareWithNode, describeLikeNode } from "../support/differential.js";
+import { describePrograms } from "../support/programs.js";
 
 describeLikeNode("arrays", [
   "[[1, undefined, 3].length, [undefined].length, [1, 2].map(() => undefined).length, [...[undefined, 1], undefined].length]",
@@ -73,4 +74,19 @@ describeLikeNode("sorting", [
   "const a = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3]; let calls = 0; a.toSorted((x, y) => (calls++, x - y)); return [calls, a.toSorted(() => -1), a.toSorted((x, y) => (x > y ? 1 : 0)), a.map((n, i) => [n, i]).sort((x, y) => (x[0] > y[0] ? 1 : -1))];",
   "Array.from({ length: 63 }, (_, i) => (i * 37) % 11).sort((x, y) => ((x * y + x) % 3) - 1)",
   "Array.from({ length: 300 }, (_, i) => [(i * 37) % 11, i]).sort((x, y) => x[0] - y[0])",
+]);
+
+describePrograms("copies, array-likes and very long arrays", [
+  'const log: string[] = []; const o = { get a() { log.push("a"); return 1; }, get b() { log.push("b"); return 2; }, }; const { a, ...r } = o; p(log, r);',
+  "const clone = <T extends object>(o: T): T => Object.assign(new (o.constructor as new () => T)(), o); class P { x = 1; y?: number; get s() { return this.x * 2; } } const a = new P(); a.x = 4; p(clone(a).s, clone([1, 2]), clone({ a: 1 }), Array.isArray(clone([1])), clone(new Map([[1, 2]])).size, clone([] as number[]));",
+  "const tag = (s: TemplateStringsArray, ...v: unknown[]) => s; const f = () => tag`a${1}\\u{41}\\xz`; p(f() === f(), tag`a` === tag`a`, f(), f().raw, Object.keys(f()), Array.isArray(f().raw));",
+  'const f = (...a: unknown[]) => a.length; p( f.apply(undefined, { length: 2, 0: 1, 1: 2 } as any), t(() => f.apply(undefined, "ab" as any)), t(() => Math.max.apply(null, new Set([1]) as any)), );',
+  'p(String.raw({ raw: "abc" }, 1, 2), String.raw({ raw: { length: 2, 0: "a", 1: "b" } } as any, 1), String.raw({ raw: [] }));',
+  "const a = [1, 2, 3]; a.length = 2 ** 32 - 1; p( a.length, t(() => a.push(1)), a.length, ); a.length = 2; p(a);",
+  "const a: number[] = []; a[4e9] = 1; p(a.length, Object.keys(a), a.slice(4e9), a.at(-1), a.pop(), a.length); a.length = 0; p(a);",
+  "p( t(() => Array.from({ length: Infinity })), Array.from({ length: [2] } as any), t(() => Array.prototype.slice.call({ length: 2 ** 32 }, 0)), );",
+]);
+
+describePrograms("the getters under a spread", [
+  'const log: string[] = []; const o = { get a() { return log.push("a"); }, get b() { return log.push("b"); }, get m() { return log.push("m"); }, get z() { return log.push("z"); } }; const copy = { ...o }; p(log);',
 ]);

@@ -42,3 +42,15 @@ describePrograms(
     'p( m(() => "a".repeat(-1)), m(() => (1).toFixed(200)), m(() => (1).toString(1)), m(() => (1).toPrecision(0)), m(() => new Array(-1)), m(() => decodeURIComponent("%")), m(() => new Date(NaN).toISOString()), m(() => "a".normalize("x")), m(() => String.fromCodePoint(-1)), m(() => [1].with(5, 1)), m(() => "a".replaceAll(/a/, "")), m(() => "a".matchAll(/a/)), m(() => new RegExp("(".trim())), m(() => new RegExp("a", "zz".trim())), m(() => new WeakMap().set(1 as any, 1)), m(() => JSON.parse("{")), );',
   ].map(withMessages),
 );
+
+describePrograms(
+  "the message that names a value or a method",
+  [
+    'const u: any = undefined, n: any = 5, o: any = { a: 1 }, s: any = "x", a: any = [1, 2], f: any = () => 1; p( m(() => Object.fromEntries(u)), m(() => Object.fromEntries(n)), m(() => Object.fromEntries(o)), m(() => Object.fromEntries(a)), m(() => Array.from(u)), m(() => new Map(n)), m(() => new Map(o)), m(() => new Map(a)), m(() => new Set(n)), m(() => new Set(o)), m(() => new Set(f)), m(() => new WeakSet(a)), m(() => new WeakMap([[n, 1]])), m(() => Object.values(u)), m(() => Object.hasOwn(u, "a")), m(() => new AggregateError(n)), m(() => Array.from([1], n)), );',
+    'const r: any = /a/; p( m(() => "a".startsWith(r)), m(() => "a".endsWith(r)), m(() => "a".includes(r)), m(() => Object.create(null).toString()), m(() => { const b = Object.create(null); return b.hasOwnProperty("a"); }), m(() => `${Object.create(null)}`), );',
+    'for (const v of [undefined, 5, 1.5, 4 / 2, "x", true, { a: 1 }, [1, 2], [], new Map(), /a/g, new Date(0), new Error("x"), new (class K {})(), Symbol("s"), Object.create(null), NaN, 1e21, -0] as any[]) p( m(() => [1].map(v)), m(() => [1].sort(v)), m(() => new Map([[1, 1]]).forEach(v)), m(() => "k" in v), m(() => new Map([v])), m(() => ({}) instanceof v), m(() => new Set(v)), m(() => new WeakSet().add(v)), m(() => [1].flatMap(v)), m(() => [1].reduce(v)), m(() => [1].findLast(v)), );',
+    "class A { #x = 1; static #s = 1; #m() { return 1; } get #g() { return 1; } static r(o: any) { return o.#x; } static w(o: any) { o.#x = 2; } static c(o: any) { return o.#m(); } static g(o: any) { return o.#g; } static s(o: any) { return o.#s; } static i(o: any) { o.#x++; } static h(o: any) { return #x in o; } } for (const v of [{}, undefined, 5] as any[]) p( m(() => A.r(v)), m(() => A.w(v)), m(() => A.c(v)), m(() => A.g(v)), m(() => A.s(v)), m(() => A.i(v)), m(() => A.h(v)), );",
+    "const a = Object.freeze([1, 2]) as any as number[]; p( m(() => a.push(1)), m(() => a.pop()), m(() => a.shift()), m(() => a.unshift(1)), m(() => a.splice(0, 1)), m(() => a.splice(0, 0, 1)), m(() => a.sort()), m(() => a.reverse()), m(() => a.fill(0)), m(() => a.fill(0, 1)), m(() => a.copyWithin(1, 0)), m(() => { a.length = 0; }), m(() => { a[5] = 1; }), m(() => a.push()), m(() => a.unshift()), m(() => a.splice(1, 1, 7)), m(() => a.splice(0, 0)), m(() => a.fill(0, 2)), m(() => a.copyWithin(0, 2)), );",
+    "class A { get g() { return 1; } } const K: any = A, M: any = Map; p( m(() => { (new A() as any).g = 2; }), m(() => K()), m(() => M()), );",
+  ].map(withMessages),
+);

@@ -1,4 +1,5 @@
 import { describeLikeNode } from "../support/differential.js";
+import { describePrograms } from "../support/programs.js";
 
 const attempt = "const tried = (f: () => unknown) => { try { return f(); } catch (e) { return `${e}`; } }; ";
 
@@ -12,3 +13,12 @@ describeLikeNode(
     'const log: string[] = []; const o = { a: 1 }; Object.freeze(o); const at = () => (log.push("owner"), o); tried(() => (at().a = log.push("value"))); return log;',
   ].map((code) => attempt + code),
 );
+
+describePrograms("changes to a frozen object by other routes", [
+  'const a = Object.freeze([3, 1]) as number[]; const z = [a].map((x) => t(() => x.sort())); p( z, t(() => Array.prototype.push.call(a, 1)), t(() => a.push.apply(a, [1])), t(() => { [a[0], a[1]] = [1, 2]; }), t(() => { const k = "push"; return a[k](1); }), a, );',
+  "const o = Object.freeze({ length: 0 }); p( t(() => Array.prototype.push.call(o, 1)), o, );",
+  'const r = Object.freeze(/a/g); p( t(() => r.test("a")), t(() => "a".replace(r, "b")), r.lastIndex, ); const q = Object.freeze(/a/); p(q.test("a"));',
+  "class A { x = 1; constructor() { Object.freeze(this); } } class B extends A { y = 2; } p(t(() => new B().y));",
+  'const freeze = <T,>(o: T): T => { for (const v of Object.values(o as object)) if (v && typeof v == "object") freeze(v); return Object.freeze(o); }; const c = freeze({ r: /a/i, g: /b/g, l: [{ x: 1 }], m: new Map([[1, 2]]) }); p( c.r.test("A"), "a".replace(c.r, "x"), "b".split(c.g), [..."bb".matchAll(c.g)].length, t(() => c.g.test("b")), t(() => "b".match(c.g)), `${c.g}`, c.g instanceof RegExp, c.g.source, new RegExp(c.g).test("b"), c.l.map((x) => x.x), Object.keys(c.g), c.g.lastIndex, );',
+  'const o = Object.freeze({ a: 1 }); p( String(t(() => Object.setPrototypeOf(o, {}))), String( t(() => { (o as any)[Symbol("s")] = 1; }), ), );',
+]);

@@ -4,9 +4,9 @@ import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { lowerPair, mayBeNil, receiverKinds, runsCode } from "./facts.js";
-import { seesMessages } from "./failures.js";
 import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
+import { seesMessages } from "./messages.js";
 
 /** `list.push(value)` and `list.push(...values)` as statements. Tells whether the node was one. */
 export function lowerAppend(node: ts.Expression, context: Lowering): boolean {

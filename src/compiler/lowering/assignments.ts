@@ -5,16 +5,17 @@ import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { resolveStatically } from "./access.js";
 import { arithmetic, numberOf } from "./arithmetic.js";
+import { isIteratorMethod } from "./builtin-values.js";
 import { needsRight } from "./conditions.js";
 import { unwrap, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";
 import { checkedUse, mayBeUsedEarly } from "./early-reads.js";
 import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
-import { checkedForRead, checkedOwner, mayRefuseStore } from "./failures.js";
 import { checkedStore, mayBeReadOnly, mayFreeze } from "./frozen.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
 import { isOnly, isStandardMethod, Kind } from "./kinds.js";
+import { checkedForRead, checkedOwner, mayRefuseStore } from "./member-checks.js";
 import { readMember, writeMember } from "./member-places.js";
 import { isAccess, lowerMember, memberName, memberSymbol, type Access } from "./members.js";
 import { hostValue, ownArray } from "./tracing/marks.js";
@@ -76,12 +77,12 @@ function mayBeOwnArray(owner: ts.Expression, context: Lowering): boolean {
 
 /** Calls of a builtin method are bound when the filter is built, so they would miss its replacement. */
 function isBuiltinMethod(node: Access, context: Lowering): boolean {
-  // An array's `constructor` decides what `map` and its relatives make.
-  const isArrayClass =
-    memberName(node) === "constructor" &&
+  // An array's `constructor` decides what `map` and its relatives make, and its iterator what a loop sees.
+  const isArrayHook =
+    (memberName(node) === "constructor" || isIteratorMethod(node)) &&
     context.origin === "author" &&
     (straysOf(node.expression, context) & ownArray) !== 0;
-  if (isArrayClass) return true;
+  if (isArrayHook) return true;
   if (context.origin !== "author" || !isStandardMethod(memberSymbol(node, context))) return false;
   return (kindsOf(node.expression, context) & Kind.Object) === 0;
 }

@@ -3,7 +3,7 @@ import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { argumentList, lowerAll } from "./arrays.js";
-import { conversionFor, isKept } from "./builtin-conversions.js";
+import { conversionFor, isKept, searchConversions } from "./builtin-conversions.js";
 import type { Lowering } from "./context.js";
 import { describe } from "./facts.js";
 import { isOnly, Kind } from "./kinds.js";
@@ -50,7 +50,8 @@ function convert(
   if (parameter.type?.getText() === "string | RegExp" && isOnly(argument.kinds, Kind.String)) return textOf(argument);
   if (conversion === undefined || isKept(node, conversion, context)) return argument.value;
   if (conversion === "toNumber") return numberOf(argument);
-  const takesText = conversion === "toText" || (conversion === "toSearchText" && !(argument.kinds & Kind.RegExp));
+  const isSearched = [...searchConversions.values()].includes(conversion);
+  const takesText = conversion === "toText" || (isSearched && !(argument.kinds & Kind.RegExp));
   const isText = isOnly(argument.kinds, Kind.String) && conversion === "toReplacement";
   return takesText || isText ? textOf(argument) : callHelper(conversion, argument.value);
 }

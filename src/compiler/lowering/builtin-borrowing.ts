@@ -119,8 +119,17 @@ export function forAnyReceiver(
       unsupportedSyntax(receiver, `${name} on an object that may have getters`, "Use Array.from first."),
     );
   }
-  if (family === "String" && name !== "toString" && name !== "valueOf") return callHelper("readingText", method);
-  return family === "Array" ? forArrayLike(method, name) : callHelper("requiringFamily", method, text(family));
+  const isGeneric = family === "Array" || (family === "String" && name !== "toString" && name !== "valueOf");
+  if (!isGeneric) return callHelper("requiringFamily", method, text(family), text(name));
+  const adapted = family === "Array" ? forArrayLike(method, name) : callHelper("readingText", method);
+  return kinds & Kind.Nil ? callHelper("requiringValue", adapted, ...complaintOf(family, name)) : adapted;
+}
+
+/** Node's message for a missing receiver, if it names the method. */
+function complaintOf(family: string, name: string): lua.Expression[] {
+  if (family === "Array" && !/^(concat|find|indexOf|forEach|filter|map|every|some|reduce)/.test(name)) return [];
+  const named = name.replace("trimStart", "trimLeft").replace("trimEnd", "trimRight");
+  return [text(`${family}.prototype.${named} called on null or undefined`)];
 }
 
 function forArrayLike(method: lua.Expression, name: string): lua.Expression {

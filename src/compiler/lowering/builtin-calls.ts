@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { computedBuiltin, unsupportedBuiltin } from "../diagnostics.js";
-import { record, text } from "../lua/build.js";
+import { call, record, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
 import { lowerDirectRegExpCall } from "../regexp/direct-calls.js";
@@ -17,13 +17,14 @@ import { isIteratorMethod } from "./builtin-values.js";
 import { chooseVariant } from "./builtin-variants.js";
 import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
-import { mayHaveEffects } from "./effects.js";
-import { kindsOf, lowerOperand, mayBeNil, receiverKinds } from "./facts.js";
-import { checkedReceiver, ifNull } from "./failures.js";
-import { checkReceiver, mayFreeze } from "./frozen.js";
+import { kindsOf, lowerOperand, receiverKinds } from "./facts.js";
+import { builtinMethod, mayFreeze } from "./frozen.js";
 import { readsNames } from "./function-objects.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
+import { checkedReceiver, checkPresent } from "./member-checks.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
+import { seesMessages } from "./messages.js";
+import { sourceText } from "./source-text.js";
 import { standardGlobal } from "./standard-globals.js";
 import { textOf } from "./text.js";
 
@@ -94,7 +95,6 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   const [first] = candidates;
   if (first !== undefined || context.runtime.builtins.has(`Object.prototype.${name}`))
     checkPresent(node, callee, name, context);
-  if (candidates.includes("Array")) checkReceiver(callee.expression, name, context);
   if (first !== undefined && isOnly(kinds, Kind[first as keyof typeof Kind]) && !isOverridden(callee, context)) {
     return callBuiltin(`${first}.prototype.${name}`, node, nodes, context);
   }
@@ -106,7 +106,8 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
     const isInherited = callee.expression.kind === ts.SyntaxKind.SuperKeyword;
     if (isInherited) return undefined;
     if (context.origin === "author" && kinds & Kind.Object) {
-      const receiver = callHelper("withPrototype", context.transformExpression(callee.expression), text(name));
+      const names = [name, ...(seesMessages(context) ? [sourceText(callee)] : [])].map((one) => text(one));
+      const receiver = callHelper("withPrototype", context.transformExpression(callee.expression), ...names);
       context.evaluated.set(callee.expression, receiver);
     }
     return callBuiltin(`Object.prototype.${name}`, node, nodes, context);
@@ -133,20 +134,12 @@ function lowerBuiltinMethod(node: ts.CallExpression, callee: Access, context: Lo
   return context.report(unsupportedBuiltin(callee, `${owner.replace(/^Readonly|^Callable/, "")}.prototype.${name}`));
 }
 
-/** A helper would take a missing receiver for an argument that was left out. */
-function checkPresent(node: ts.CallExpression, callee: Access, name: string, context: Lowering): void {
-  const { expression: receiver } = callee;
-  if (context.origin !== "author" || ts.isOptionalChain(callee) || !mayBeNil(receiver, context)) return;
-  const kinds = kindsOf(receiver, context);
-  const checked = callHelper("present", context.transformExpression(receiver), text(name), ...ifNull(kinds));
-  // A filter that goes on after the failure could see that an argument had its effects.
-  const isFirst = context.whole.has(ts.isTryStatement) && node.arguments.some((one) => mayHaveEffects(one, context));
-  context.evaluated.set(receiver, isFirst ? context.keep(checked) : checked);
-}
-
 /** A builtin's costlier form, if the program can tell the difference. */
-function forThisProgram(variant: string, context: Lowering): string {
+function forThisProgram(variant: string, { arguments: [first] }: ts.CallExpression, context: Lowering): string {
   if (/^(objectAssign|assignToArray)$/.test(variant) && mayFreeze(context)) return "assignUnlessFrozen";
+  if (variant === "setPrototypeOf" && mayFreeze(context)) return "setPrototypeUnlessFrozen";
+  if (variant === "objectAssign" && context.origin === "author" && first && kindsOf(first, context) & Kind.Function)
+    return "assignToAny";
   return variant === "functionBind" && readsNames(context) ? "bindDescribed" : variant;
 }
 
@@ -159,12 +152,14 @@ function callBuiltin(
   const variant = chooseVariant(name, node, context);
   if (variant === undefined) return context.report(unsupportedBuiltin(node.expression, name));
   if (variant === "consoleLog") return lowerConsoleCall(node, context);
-  const exported = forThisProgram(variant, context);
+  const exported = forThisProgram(variant, node, context);
   checkBuiltinCall(name, node, context);
   if (name.startsWith("JSON.")) return lowerJsonCall(exported, node, context);
   const [receiver] = nodes;
   if (receiver?.kind === ts.SyntaxKind.SuperKeyword) context.evaluated.set(receiver, lua.createIdentifier("self"));
+  const [family = "", , member = ""] = name.split(".");
   return (
-    lowerDirectRegExpCall(name, nodes, context) ?? callHelper(exported, ...lowerBuiltinArguments(node, nodes, context))
+    lowerDirectRegExpCall(name, nodes, context) ??
+    call(builtinMethod(family, member, exported, context), ...lowerBuiltinArguments(node, nodes, context))
   );
 }

@@ -4,6 +4,7 @@ import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
 import { kindsOf } from "./facts.js";
+import { builtinMethod } from "./frozen.js";
 import { Kind, kindsOfType } from "./kinds.js";
 
 /** The helpers that convert a builtin's argument, each with the kinds that it leaves as they are. */
@@ -13,19 +14,37 @@ const keptKinds = {
   toText: Kind.String,
   toOptionalText: Kind.String | Kind.Nil,
   toSearchText: Kind.String,
+  toPrefixText: Kind.String,
+  toSuffixText: Kind.String,
   toPattern: Kind.String | Kind.RegExp,
   toReplacement: Kind.String | Kind.Function,
   toCallback: Kind.Function | Kind.Missing,
+  toVisitor: Kind.Function | Kind.Missing,
+  toFlatMapper: Kind.Function | Kind.Missing,
+  toArgumentList: Kind.Array | Kind.Nil,
   toOptionalCallback: Kind.Function | Kind.Nil,
   toOptionalComparator: Kind.Function | Kind.Nil,
 };
 
 export type Conversion = keyof typeof keptKinds;
 
+/** These refuse a RegExp, and otherwise give text. */
+export const searchConversions = new Map<string, Conversion>([
+  ["includes", "toSearchText"],
+  ["startsWith", "toPrefixText"],
+  ["endsWith", "toSuffixText"],
+]);
+
 /** What JavaScript does to the argument for a parameter in TypeScript's declaration of a builtin. */
 export function conversionFor({ name, type, questionToken, parent }: ts.ParameterDeclaration): Conversion | undefined {
   const [parameter, wanted] = [name.getText(), type?.getText() ?? ""];
-  if (/^(callbackfn|callback|predicate)$/.test(parameter)) return "toCallback";
+  const method = parent.name?.getText() ?? "";
+  if (/^(callbackfn|callback|predicate)$/.test(parameter)) {
+    const owner = ts.isInterfaceDeclaration(parent.parent) ? parent.parent.name.text : "";
+    return /Map$|Set$/.test(owner) ? "toVisitor" : method === "flatMap" ? "toFlatMapper" : "toCallback";
+  }
+  if (method === "apply" && /^(args|argArray)$/.test(parameter)) return "toArgumentList";
+  if (parameter === "description") return "toOptionalText";
   if (parameter === "mapfn") return "toOptionalCallback";
   if (parameter === "compareFn") return "toOptionalComparator";
   if (/^number(\[\])?$/.test(wanted)) return questionToken ? "toOptionalNumber" : "toNumber";
@@ -34,8 +53,7 @@ export function conversionFor({ name, type, questionToken, parent }: ts.Paramete
   if (parameter === "form") return "toOptionalText";
   if (wanted !== "string") return undefined;
   if (parameter === "replaceValue") return "toReplacement";
-  if (/^(includes|startsWith|endsWith)$/.test(parent.name?.getText() ?? "")) return "toSearchText";
-  return questionToken ? "toOptionalText" : "toText";
+  return searchConversions.get(method) ?? (questionToken ? "toOptionalText" : "toText");
 }
 
 /** Whether a conversion would leave an argument as it is. */
@@ -79,7 +97,8 @@ export function convertingMethod(
     return argument ? !isKept(argument, conversion, context) : position < required;
   };
   const needed = conversions.map((conversion, position) => conversion && mayNeed(conversion, position) && conversion);
-  if (!needed.some(Boolean)) return helper(exported);
+  const method = builtinMethod(family, name, exported, context);
+  if (!needed.some(Boolean)) return method;
   const converters = needed.map((conversion) => (conversion ? helper(conversion) : lua.createBooleanLiteral(false)));
-  return hoisted(name, callHelper("converting", helper(exported), number(required), ...converters));
+  return hoisted(name, callHelper("converting", method, number(required), ...converters));
 }

@@ -44,7 +44,7 @@ export function isOverridden(callee: Access, context: Lowering): boolean {
     .some(({ parent }) => ts.isClassElement(parent) && (instanceKinds(parent.parent, context) & kinds) !== 0);
 }
 
-function instanceKinds(owner: ts.Node, { checker }: Lowering): number {
+export function instanceKinds(owner: ts.Node, { checker }: Lowering): number {
   const type = checker.getTypeAtLocation(owner);
   return kindsOfType(checker, type.getConstructSignatures()[0]?.getReturnType() ?? type);
 }

@@ -1,10 +1,12 @@
 import { unsupportedArgument, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
 import { conversionsOf } from "./builtin-conversions.js";
+import { families } from "./builtin-families.js";
 import { unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { mayHaveEffects } from "./effects.js";
 import { kindsOf } from "./facts.js";
+import { checkInheritance } from "./inheritance-limits.js";
 import { isOnly, Kind } from "./kinds.js";
 import { memberName, type Access } from "./members.js";
 import { standardGlobal } from "./standard-globals.js";
@@ -14,7 +16,8 @@ export function checkBuiltinCall(name: string, node: ts.CallExpression, context:
   checkArguments(name, node, context);
   if (name.startsWith("Array.prototype.")) checkPositions(name.slice("Array.prototype.".length), node, context);
   if (name === "Object.assign") checkAssign(node, context);
-  const [first] = node.arguments;
+  const [first, second] = node.arguments;
+  if (name === "Object.setPrototypeOf" && second) checkInheritance(first, second, context);
   if (
     name === "Object.getOwnPropertyNames" &&
     first &&
@@ -71,6 +74,22 @@ function checkAssign({ arguments: [target, ...sources] }: ts.CallExpression, con
   if (target !== undefined && isA(Kind.String | Kind.Number | Kind.Boolean | Kind.Symbol, target)) {
     context.report(
       unsupportedSyntax(target, "Object.assign to a primitive", "Keep the value in a field of an object."),
+    );
+  }
+  const kinds = target ? declaredKinds(target, context) : 0;
+  const isInherited = ({ name }: ts.Symbol): boolean =>
+    families.some(
+      (family) =>
+        isOnly(kinds, Kind[family]) &&
+        family !== "Function" &&
+        context.runtime.builtins.has(`${family}.prototype.${name}`),
+    ) ||
+    (isOnly(kinds, Kind.Array) && name === "toString");
+  const replacesMethod = (source: ts.Expression): boolean =>
+    isA(Kind.Object, source) && context.checker.getTypeAtLocation(source).getProperties().some(isInherited);
+  for (const source of sources.filter(replacesMethod)) {
+    context.report(
+      unsupportedSyntax(source, "A change to a builtin's methods", "Choose other names, or use a subclass."),
     );
   }
   const ontoArray = target !== undefined && isA(Kind.Array, target);

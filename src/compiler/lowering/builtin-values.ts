@@ -1,11 +1,12 @@
 import type * as lua from "typescript-to-lua";
 import { record, text } from "../lua/build.js";
-import { callHelper, helper } from "../lua/references.js";
+import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { forAnyReceiver, isLentToOther, lowerBorrowedValue, withNameAndLength } from "./builtin-borrowing.js";
 import { builtinFamilies } from "./builtin-families.js";
 import { userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
+import { builtinMethod } from "./frozen.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { memberName, memberSymbol, type Access } from "./members.js";
 
@@ -34,7 +35,9 @@ export function lowerBuiltinMethodValue(node: Access, context: Lowering): lua.Ex
   const methodOf = (family: string): lua.Expression => {
     const exported = implementation(family) ?? "";
     const isGeneric = isLent && (family === "String" || family === "Array");
-    const method = isGeneric ? forAnyReceiver(node, exported, family, name, context) : helper(exported);
+    const method = isGeneric
+      ? forAnyReceiver(node, exported, family, name, context)
+      : builtinMethod(family, name, exported, context);
     return withNameAndLength(method, family, name, context);
   };
   const builtins = record(suppliers.map((family) => [family, methodOf(family)]));

@@ -2,7 +2,7 @@ import * as lua from "typescript-to-lua";
 import { transformLanguageExtensionCallExpression } from "typescript-to-lua/dist/transformation/visitors/language-extensions/call-extension.js";
 import { shouldMultiReturnCallBeWrapped } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { call, field, text } from "../lua/build.js";
+import { call, field } from "../lua/build.js";
 import { isLuaName } from "../lua/names.js";
 import { callHelper, memberCall } from "../lua/references.js";
 import { isHostDeclaration } from "../origin.js";
@@ -12,12 +12,11 @@ import { lowerArguments } from "./arrays.js";
 import { lowerBuiltinCall } from "./builtin-calls.js";
 import { checkClassMember } from "./class-limits.js";
 import { convertMessage, lowerSuperCall } from "./construction.js";
-import { at, unwrap, userOf, type Lowering } from "./context.js";
+import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { runsCode } from "./facts.js";
-import { checkedCallee, checkedForCall, seesMessages } from "./failures.js";
 import { adapterOf } from "./host.js";
 import { Kind } from "./kinds.js";
+import { checkedCallee, checkedForCall } from "./member-checks.js";
 import { readMember } from "./member-places.js";
 import { isAccess, lowerMember, memberName, memberSymbol, type Access } from "./members.js";
 import { isReplaced, mayBeMethod, movesMethods, readMethod } from "./method-values.js";
@@ -83,11 +82,6 @@ function lowerInvocation(wrapped: ts.Expression, lowerArgs: () => lua.Expression
 function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], context: Lowering): lua.Expression {
   const member = checkedForCall(callee, lowerMember(callee, context), context);
   const { before, result: args } = context.capture(lowerArgs);
-  // A missing owner fails before the arguments have their effects.
-  const isAbsent = member.owner.kinds & Kind.Nil && !ts.isOptionalChain(callee) && context.origin === "author";
-  if (isAbsent && !seesMessages(context) && (userOf(callee) as ts.CallExpression).arguments?.some(runsCode)) {
-    member.owner.value = callHelper("present", member.owner.value, text(memberName(callee) ?? "…"));
-  }
   if (before.length > 0) {
     member.owner.value = context.keep(member.owner.value, callee.expression);
     member.key.value = context.keep(member.key.value);

@@ -1,31 +1,69 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { assign, field, nil, record, run } from "../lua/build.js";
+import { assign, field, nil, record, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { at, descendants, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { mayHaveEffects } from "./effects.js";
+import { kindsOf } from "./facts.js";
+import { mayFreeze } from "./frozen.js";
 import { isAmbient, topLevelKey, variable } from "./identifiers.js";
 import { seesEmptyKeys } from "./key-listing.js";
-import { admitsNil, standsForNull } from "./kinds.js";
+import { admitsNil, Kind, standsForNull } from "./kinds.js";
 import { keyOf } from "./objects.js";
+import { emitMarks } from "./private-names.js";
 import { isStatic, self } from "./this.js";
 import { isConstant, symbolOf } from "./variables.js";
 
 export function emitField(owner: lua.Expression, member: ts.PropertyDeclaration, context: Lowering): void {
   checkKeyIsSettled(member, context);
-  if (!hasStore(member)) return;
+  if (!hasStore(member, context)) return;
   const key = keyOf(member.name, context);
-  if (!member.initializer)
-    return context.emit(run(callHelper("setOptional", owner, key, nil(), lua.createBooleanLiteral(false))));
-  const value = context.transformExpression(member.initializer);
-  context.emit(at(member, assign(field(owner, key), value)));
+  const value = member.initializer ? context.transformExpression(member.initializer) : nil();
+  context.emit(at(member, defineField(owner, key, value, member, context)));
 }
 
-/** A named field without a value is declared once, for all instances. */
-function hasStore(member: ts.PropertyDeclaration): boolean {
-  return member.initializer !== undefined || (ts.isComputedPropertyName(member.name) && !isAmbient(member));
+function defineField(
+  owner: lua.Expression,
+  key: lua.Expression,
+  value: lua.Expression,
+  member: ts.PropertyDeclaration | ts.ParameterDeclaration,
+  context: Lowering,
+): lua.Statement {
+  if (mayMeetOtherMember(member, context)) return run(callHelper("defineField", owner, key, value));
+  const kinds = member.initializer ? kindsOf(member.initializer, context) : Kind.Undefined;
+  // An instance's named fields are listed once, for all instances.
+  const isListed =
+    !ts.isComputedPropertyName(member.name) && (!isStatic(member) || ts.isPrivateIdentifier(member.name));
+  if (isListed || context.origin !== "author" || !(kinds & Kind.Nil)) return assign(field(owner, key), value);
+  return run(callHelper("setOptional", owner, key, value, lua.createBooleanLiteral(standsForNull(kinds))));
+}
+
+/** Whether a plain store could run another class's setter, or leave one of Error's fields unlisted. */
+function mayMeetOtherMember(member: ts.PropertyDeclaration | ts.ParameterDeclaration, context: Lowering): boolean {
+  if (context.origin !== "author" || !ts.isIdentifier(member.name) || isStatic(member)) return false;
+  const isDerived = baseOf(ts.findAncestor(member, ts.isClassLike) as ts.ClassLikeDeclaration) !== undefined;
+  if (isDerived && /^(message|stack|cause|errors)$/.test(member.name.text)) return true;
+  return context.whole
+    .occurrencesOf(member.name.text)
+    .some(({ parent }) => ts.isAccessor(parent) && ts.isClassLike(parent.parent));
+}
+
+/** An instance's field without a value needs a store only if its key is computed, or a base may have set it. */
+function hasStore(member: ts.PropertyDeclaration, context: Lowering): boolean {
+  if (member.initializer) return true;
+  if (!isEmitted(member) || context.origin !== "author" || ts.isPrivateIdentifier(member.name)) return false;
+  return ts.isComputedPropertyName(member.name) || isStatic(member) || baseOf(member.parent) !== undefined;
+}
+
+/** Whether a field is more than a type. */
+function isEmitted(member: ts.PropertyDeclaration): boolean {
+  return !isAmbient(member) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Abstract);
+}
+
+function instanceFields(node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[] {
+  return node.members.filter(ts.isPropertyDeclaration).filter((member) => isEmitted(member) && !isStatic(member));
 }
 
 /** JavaScript computes a field's key once, with the class; here it is computed for each instance. */
@@ -39,8 +77,8 @@ function checkKeyIsSettled({ name }: ts.PropertyDeclaration, context: Lowering):
     context.report(unsupportedSyntax(name, "A field's key that may change", "Keep the key in a constant."));
 }
 
-export function instanceFields(node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[] {
-  return node.members.filter(ts.isPropertyDeclaration).filter((member) => hasStore(member) && !isStatic(member));
+export function baseOf(node: ts.ClassLikeDeclaration): ts.Expression | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
 }
 
 export function constructorOf(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
@@ -50,15 +88,29 @@ export function constructorOf(node: ts.ClassLikeDeclaration): ts.ConstructorDecl
 /** Sets parameter properties and fields: first thing in a constructor, or right after its `super()`. */
 export function emitFieldInitializers(node: ts.ClassLikeDeclaration | undefined, context: Lowering): void {
   if (!node) return;
+  checkNotFrozen(node, context);
+  emitMarks(
+    node.members.filter((member) => !ts.isPropertyDeclaration(member)),
+    context,
+  );
   for (const parameter of constructorOf(node)?.parameters ?? []) {
     if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) {
-      context.emit(assign(field(self(), parameter.name.text), variable(parameter.name, context)));
+      context.emit(
+        defineField(self(), text(parameter.name.text), variable(parameter.name, context), parameter, context),
+      );
     }
   }
   for (const member of instanceFields(node)) {
     checkNotShadowed(member, context);
     emitField(self(), member, context);
+    emitMarks([member], context);
   }
+}
+
+function checkNotFrozen(node: ts.ClassLikeDeclaration, context: Lowering): void {
+  const first = instanceFields(node).find(({ name }) => ts.isIdentifier(name));
+  if (first && baseOf(node) && mayFreeze(context))
+    context.emit(run(callHelper("checkField", self(), keyOf(first.name, context))));
 }
 
 /** A field's initializer runs inside the constructor, whose parameters would hide a local of the same name. */
@@ -80,12 +132,7 @@ export function emitEmptyFields(node: ts.ClassLikeDeclaration, prototype: lua.Ex
   const parameters = constructorOf(node)?.parameters.filter((one) =>
     ts.isParameterPropertyDeclaration(one, one.parent),
   );
-  const fields = node.members
-    .filter(ts.isPropertyDeclaration)
-    .filter(
-      (one) => !isStatic(one) && !isAmbient(one) && !(ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Abstract),
-    );
-  const keys = [...(parameters ?? []), ...fields].flatMap(({ name }): [string, lua.Expression][] => {
+  const keys = [...(parameters ?? []), ...instanceFields(node)].flatMap(({ name }): [string, lua.Expression][] => {
     const kinds = ts.isIdentifier(name) ? declaredKinds(name, context) : 0;
     const mayBeEmpty = admitsNil(kinds) || (kinds !== 0 && seesEmptyKeys(context));
     return mayBeEmpty ? [[name.getText(), lua.createBooleanLiteral(standsForNull(kinds))]] : [];

@@ -1,12 +1,13 @@
 import { unsupportedBuiltin, unsupportedSyntax } from "../diagnostics.js";
 import ts from "../typescript.js";
+import { instanceKinds } from "./builtin-families.js";
 import { constructorOf } from "./class-fields.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
-import { isUntyped, Kind } from "./kinds.js";
+import { isOnly, isUntyped, Kind } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { standardGlobal } from "./standard-globals.js";
-import { superCallsOf } from "./this.js";
+import { isStatic, superCallsOf } from "./this.js";
 import { ownNodes, returnedBy } from "./bodies.js";
 import { builtinClass, ownClass, ownFunction } from "./tracing/marks.js";
 import { straysOf } from "./tracing/trace.js";
@@ -32,15 +33,32 @@ export function checkBase(node: ts.ClassLikeDeclaration, base: ts.Expression, co
   }
 }
 
-/** Node throws if a subclass's constructor ends without its `super()`. */
+/** Node throws if a subclass's constructor ends without its `super()`, or calls it twice. */
 function checkSuperCall(node: ts.ClassLikeDeclaration, context: Lowering): void {
   const constructor = constructorOf(node);
   if (!constructor?.body || context.origin !== "author") return;
-  const [first] = superCallsOf(constructor);
+  const calls = superCallsOf(constructor);
+  const [first] = calls;
   const [exit] = ownNodes(constructor, ts.isReturnStatement);
-  if (first && exit && !exit.expression && exit.pos < first.pos) {
+  if (!first) return;
+  if (exit && !exit.expression && exit.pos < first.pos) {
     context.report(unsupportedSyntax(exit, "A return above super()", "Call super() first."));
+  } else if (!runsOnce(constructor.body, calls)) {
+    const instead = "Call it once in the constructor's body, or once in each branch of an `if`.";
+    context.report(unsupportedSyntax(first, "A super() that may not run, or run twice", instead));
   }
+}
+
+/** Whether every way through a node that does not throw makes exactly one of these calls. */
+function runsOnce(node: ts.Node | undefined, calls: ts.CallExpression[]): boolean {
+  if (!node) return false;
+  const holdsCall = (part: ts.Node): boolean => calls.some((call) => part.pos <= call.pos && call.end <= part.end);
+  if (ts.isExpressionStatement(node) || ts.isParenthesizedExpression(node)) return runsOnce(node.expression, calls);
+  if (ts.isIfStatement(node)) return runsOnce(node.thenStatement, calls) && runsOnce(node.elseStatement, calls);
+  if (ts.isConditionalExpression(node)) return runsOnce(node.whenTrue, calls) && runsOnce(node.whenFalse, calls);
+  if (!ts.isBlock(node)) return ts.isThrowStatement(node) || calls.some((call) => call === node);
+  const holders = node.statements.filter(holdsCall);
+  return holders.length < 2 && runsOnce(holders[0] ?? node.statements.at(-1), calls);
 }
 
 /** What a constructor returns in place of the object that it made. */
@@ -56,6 +74,26 @@ export function checkConstructible(node: ts.Expression, context: Lowering): void
     context.report(unsupportedSyntax(node, "A function as a class", "Write a class."));
   }
 }
+
+/** A prototype is a metatable too, and Map and Set keep their size in a field. */
+export function checkMemberNames(node: ts.ClassLikeDeclaration, context: Lowering): void {
+  if (context.origin !== "author") return;
+  const isCollection = isOnly(instanceKinds(node, context), Kind.Map | Kind.Set);
+  for (const member of node.members) {
+    const { name } = member;
+    if (!name || ts.isComputedPropertyName(name)) continue;
+    if (reservedByLua.test(name.text)) {
+      context.report(
+        unsupportedSyntax(name, `A class member named ${name.text}`, "Lua uses that name: choose another."),
+      );
+    } else if (isCollection && name.text === "size" && !isStatic(member)) {
+      context.report(unsupportedSyntax(name, "A Map or a Set with a size of its own", "Choose another name."));
+    }
+  }
+}
+
+const reservedByLua =
+  /^__(base|construct|index|newindex|metatable|mode|name|call|close|gc|tostring|pairs|len|concat|eq|lt|le)$/;
 
 export function checkClassMember(node: Access, context: Lowering): void {
   const name = memberName(node);

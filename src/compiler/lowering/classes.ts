@@ -4,8 +4,8 @@ import { assign, call, field, number, local, run, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerScope } from "./blocks.js";
-import { checkBase } from "./class-limits.js";
-import { constructorOf, emitEmptyFields, emitField, emitFieldInitializers, instanceFields } from "./class-fields.js";
+import { checkBase, checkMemberNames } from "./class-limits.js";
+import { baseOf, constructorOf, emitEmptyFields, emitField, emitFieldInitializers } from "./class-fields.js";
 import { at, type Lowering } from "./context.js";
 import { functionObject, nameOf, parameterCount, readsNames } from "./function-objects.js";
 import { lowerFunction } from "./functions.js";
@@ -35,10 +35,6 @@ export function lowerClassExpression(node: ts.ClassExpression, context: Lowering
   return result;
 }
 
-function baseOf(node: ts.ClassLikeDeclaration): ts.Expression | undefined {
-  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
-}
-
 function createClass(node: ts.ClassLikeDeclaration, context: Lowering): lua.Expression {
   const own = nameOf(node);
   const builtin = context.isRuntime
@@ -58,6 +54,7 @@ function isStaticWithThis(node: ts.Node): boolean {
 
 function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, context: Lowering): void {
   context.owners.set(node, name);
+  checkMemberNames(node, context);
   for (const decorated of [node, ...node.members]) {
     const [decorator] = (ts.canHaveDecorators(decorated) && ts.getDecorators(decorated)) || [];
     if (decorator) context.report(unsupportedSyntax(decorator, "A decorator", "Call the function yourself."));
@@ -127,9 +124,10 @@ function lowerConstructor(
   const awaitSuper = (): void => context.emit(...(seesThisEarly(declared) ? [local(constructedFlag())] : []));
   if (declared)
     return lowerFunction(declared, context, { takesSelf: true, prologue: isDerived ? awaitSuper : initialize });
-  if (instanceFields(node).length === 0) return undefined;
+  const initializers = context.collect(initialize);
+  if (initializers.length === 0) return undefined;
   const dots = lua.createDotsLiteral();
   const inherited = run(call(field(field(field(name, "__base"), "prototype"), "__construct"), self(), dots));
-  const body = [...(isDerived ? [inherited] : []), ...context.collect(initialize)];
+  const body = [...(isDerived ? [inherited] : []), ...initializers];
   return lua.createFunctionExpression(lua.createBlock(body), [self()], dots, lua.NodeFlags.Declaration);
 }

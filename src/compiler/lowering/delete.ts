@@ -1,14 +1,14 @@
 import * as lua from "typescript-to-lua";
-import { binary, text } from "../lua/build.js";
-import { callHelper } from "../lua/references.js";
+import { binary } from "../lua/build.js";
+import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { numberOf } from "./arithmetic.js";
 import { unwrap, type Lowering } from "./context.js";
-import { seesMessages } from "./failures.js";
 import { mayFreeze } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
 import { propertyKey } from "./member-places.js";
 import { isAccess, lowerMember, type Access } from "./members.js";
+import { seesMessages } from "./messages.js";
 import { withOptionalChain } from "./optional-chain.js";
 
 export function lowerDelete(node: ts.DeleteExpression, context: Lowering): lua.Expression {
@@ -18,7 +18,7 @@ export function lowerDelete(node: ts.DeleteExpression, context: Lowering): lua.E
   const lowerTarget = withOptionalChain((access: Access) => {
     const { owner, key, isRaw } = lowerMember(access, context);
     if (owner.kinds & Kind.Nil && seesMessages(context))
-      owner.value = callHelper("presentOr", owner.value, text("Cannot convert undefined or null to object"));
+      owner.value = callHelper("presentOr", owner.value, helper("NO_OBJECT"));
     if (mayFreeze(context)) {
       owner.value = context.keep(owner.value);
       key.value = context.keep(key.value);
@@ -27,8 +27,8 @@ export function lowerDelete(node: ts.DeleteExpression, context: Lowering): lua.E
     if (isOnly(owner.kinds, Kind.Array) && isOnly(key.kinds, Kind.Number)) {
       return callHelper("emptySlot", owner.value, numberOf(key));
     }
-    const mayBeArray = !isRaw && (owner.kinds & Kind.Array) !== 0;
-    return callHelper(mayBeArray ? "deleteMember" : "deleteProperty", owner.value, propertyKey(key, isRaw));
+    const mayBeBuiltin = !isRaw && (owner.kinds & ~Kind.Object & ~Kind.Nil) !== 0;
+    return callHelper(mayBeBuiltin ? "deleteUnlessFixed" : "deleteProperty", owner.value, propertyKey(key, isRaw));
   });
   const result = lowerTarget(target, context);
   return ts.isOptionalChain(target) ? binary(result, "or", success) : result;

@@ -9,7 +9,6 @@ import { isBuiltinMethodName } from "./builtin-families.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, type Operand } from "./facts.js";
-import { checkDestructured } from "./failures.js";
 import { checkPatternOrder } from "./generators.js";
 import { declare, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
@@ -21,6 +20,7 @@ import { isArrayPattern, partsOf, type ArrayPattern, type Part, type Pattern, ty
 import { mayBeInherited, namesOf, prototypesForKey, type Prototypes } from "./prototypes.js";
 import { lowerBuiltinValue, standardGlobal } from "./standard-globals.js";
 import { straysOfPattern } from "./tracing/trace.js";
+import { checkDestructured } from "./use-checks.js";
 
 /** Takes `source` apart into a pattern, and returns its value. */
 export function destructure(pattern: Pattern, source: ts.Expression, context: Lowering): lua.Expression {

@@ -18,7 +18,7 @@ export function runsOwnCode(root: ts.Node, { whole, origin }: Lowering): boolean
   return evaluates(root, (node) => {
     if (ts.isCallExpression(node) || ts.isNewExpression(node))
       return !pureCallees.test(unwrap(node.expression).getText());
-    if (isAccess(node)) return whole.has(ts.isAccessor);
+    if (isAccess(node) || ts.isSpreadAssignment(node)) return whole.has(ts.isAccessor);
     if (ts.isTemplateExpression(node) || ts.isBinaryExpression(node)) return converts;
     const takesApart = ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node) || ts.isSpreadElement(node);
     return takesApart

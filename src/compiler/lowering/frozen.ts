@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { text } from "../lua/build.js";
-import { callHelper } from "../lua/references.js";
+import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
@@ -36,8 +36,8 @@ export function checkedStore({ owner, key, isRaw }: Member, stored: Operand, con
 
 export const changesArray = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 
-/** Has the receiver of a call checked, if the method is one that changes an array. */
-export function checkReceiver(receiver: ts.Expression, method: string, context: Lowering): void {
-  if (!changesArray.test(method) || !mayFreeze(context)) return;
-  context.evaluated.set(receiver, callHelper("checkArrayChange", context.transformExpression(receiver), text(method)));
+/** The runtime's function for a builtin method. One that changes an array looks first whether that may be frozen. */
+export function builtinMethod(family: string, name: string, exported: string, context: Lowering): lua.Expression {
+  if (family !== "Array" || !changesArray.test(name) || !mayFreeze(context)) return helper(exported);
+  return hoisted(name, callHelper("changingUnlessFrozen", helper(exported), text(name)));
 }

@@ -81,11 +81,12 @@ function writeField(
   context: Lowering,
 ): lua.Statement {
   const name = propertyKey(key, isRaw);
-  if (context.origin === "author" && !isRaw && isOnly(owner.kinds, Kind.Array)) {
-    return assign(field(callHelper("markArray", owner.value), name), value);
-  }
-  const holder =
-    context.origin === "author" || owner.kinds !== Kind.Any ? holderOf({ owner, key, isRaw }) : owner.value;
+  const isOwnArray = context.origin === "author" && !isRaw && isOnly(owner.kinds, Kind.Array);
+  const holder = isOwnArray
+    ? callHelper("markArray", owner.value)
+    : context.origin === "author" || owner.kinds !== Kind.Any
+      ? holderOf({ owner, key, isRaw })
+      : owner.value;
   const mayBeEmpty = lua.isStringLiteral(name) ? mayLeaveKeyEmpty(kinds, context) : (kinds & Kind.Nil) !== 0;
   const isRecorded = recordsEmpty ? mayBeEmpty : lua.isNilLiteral(value) && standsForNull(kinds);
   if (!isRaw && isRecorded) {

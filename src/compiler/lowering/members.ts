@@ -7,9 +7,9 @@ import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { isAmbient } from "./identifiers.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
-import { lendsMethods } from "./method-values.js";
 import { checkBrand, keyName } from "./private-names.js";
 import { mayBeInherited, namesOf, prototypesForConstructor, prototypesForKey, type Prototypes } from "./prototypes.js";
+import { isStatic } from "./this.js";
 import { constantInitializer } from "./variables.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -51,13 +51,8 @@ export function lowerMember(node: Access, context: Lowering): Member {
   const [owner, key] = ts.isPropertyAccessExpression(node)
     ? [lowerOperand(node.expression, context), namedKey(keyName(node.name, context))]
     : lowerPair(node.expression, node.argumentExpression, context);
-  if (
-    ts.isPropertyAccessExpression(node) &&
-    ts.isPrivateIdentifier(node.name) &&
-    (!isOnly(owner.kinds, Kind.Object) || lendsMethods(context))
-  ) {
-    owner.value = checkBrand(node.name, owner.value, context);
-  }
+  if (ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name))
+    owner.value = checkBrand(node.name, owner, context);
   if (!isCallee(node)) checkClassMember(node, context);
   const declaration = context.origin === "author" ? memberSymbol(node, context)?.valueDeclaration : undefined;
   if (declaration && isAmbient(declaration)) checkAnnotations(node, declaration, context);
@@ -102,8 +97,10 @@ function mayHideArray(node: Access, type: ts.Type, context: Lowering): boolean {
 /** Whether every instance has this key from the start, and keeps it. */
 function isPermanentField(node: Access, context: Lowering): boolean {
   const declaration = memberSymbol(node, context)?.valueDeclaration;
-  if (!declaration || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) return false;
-  return memberName(node)?.startsWith("#") || !context.whole.has(ts.isDeleteExpression);
+  if (memberName(node)?.startsWith("#")) return true;
+  if (!declaration || isAmbient(declaration) || isStatic(declaration) || ts.isMethodDeclaration(declaration))
+    return false;
+  return !context.whole.has(ts.isDeleteExpression);
 }
 
 export const sequenceKinds = Kind.Object | Kind.Array | Kind.String;

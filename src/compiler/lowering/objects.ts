@@ -9,6 +9,7 @@ import { declaredKinds } from "./declared-kinds.js";
 import { lowerOperand, runsCode, type Operand } from "./facts.js";
 import { lowerFunction, lowerMethod } from "./functions.js";
 import { adaptFilter } from "./host.js";
+import { checkInheritance } from "./inheritance-limits.js";
 import { isOnly, Kind } from "./kinds.js";
 import { propertyKey } from "./member-places.js";
 import { namedKey } from "./members.js";
@@ -59,13 +60,14 @@ export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lo
   const table = assemble(entries, hasOwnShape(node, context), context);
   const hasMethods = node.properties.some(isMethodWithThis);
   let object = adaptFilter(node, hasMethods ? callHelper("tieMethods", table) : table, context);
-  for (const { initializer } of node.properties.filter(isPrototypeEntry)) {
-    object = callHelper("setPrototypeOf", object, context.transformExpression(initializer));
-  }
   for (const accessor of node.properties.filter(ts.isAccessor)) {
     object = context.keep(object);
     const key = context.keep(keyOf(accessor.name, context));
     emitAccessor(callHelper("reserveKey", object, key), key, accessor, context);
+  }
+  for (const { initializer } of node.properties.filter(isPrototypeEntry)) {
+    checkInheritance(undefined, initializer, context);
+    object = callHelper("setPrototypeOf", object, context.transformExpression(initializer));
   }
   return object;
 }

@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import { unsupportedSyntax } from "../diagnostics.js";
-import { binary, callLua, list, nil, single, text } from "../lua/build.js";
+import { binary, callLua, list, nil, number, single, text } from "../lua/build.js";
 import { callHelper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
@@ -76,8 +76,10 @@ export function templateStrings(template: ts.TemplateLiteral, context: Lowering)
   const raw = parts.map((part) => text((part.rawText ?? part.text).replace(/\r\n?/g, "\n")));
   const freeze = (array: lua.Expression): lua.Expression =>
     mayFreeze(context) ? callHelper("objectFreeze", array) : array;
+  // Equal hoisted values are one, so a number keeps the strings of two equal templates apart.
+  const place = context.whole.nodes(ts.isTaggedTemplateExpression).findIndex((node) => node.template === template);
   return hoisted(
     "strings",
-    freeze(callHelper("withRawStrings", callHelper("arrayOf", ...parts.map(cooked)), freeze(list(raw)))),
+    freeze(callHelper("withRawStrings", callHelper("arrayOf", ...parts.map(cooked)), freeze(list(raw)), number(place))),
   );
 }

@@ -76,6 +76,15 @@ export function isWritten(use: ts.Node): boolean {
   return isPatternPart && isWritten(user);
 }
 
+/** Whether a place is written without being read first, as it is not in `a += 1`. */
+export function isOnlyWritten(use: ts.Node): boolean {
+  const user = userOf(use);
+  const isRead = ts.isBinaryExpression(user)
+    ? user.operatorToken.kind !== ts.SyntaxKind.EqualsToken
+    : ts.isPrefixUnaryExpression(user) || ts.isPostfixUnaryExpression(user);
+  return !isRead && isWritten(use);
+}
+
 /** Whether a call could change a variable: some function other than the one that declares it assigns to it. */
 export function isChangedByCalls(node: ts.Expression, context: Lowering): boolean {
   const declaration = ts.isIdentifier(node) ? symbolOf(node, context)?.valueDeclaration : undefined;

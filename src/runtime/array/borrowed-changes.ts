@@ -1,26 +1,40 @@
-import { toInteger } from "../core/convert";
-import { deleteMember, getProperty, setProperty } from "../core/dynamic";
+import { toInteger, toText } from "../core/convert";
+import { getProperty, setProperty } from "../core/dynamic";
 import { isArray } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { refuse } from "../core/refuse";
-import { numberToText } from "../number/text";
-import { markObject } from "../object/empty-keys";
-import { hasProperty } from "../object/presence";
+import { checkWritable, deleteUnlessFixed } from "../core/stores";
+import { checkDelete, checkStore, isFrozen } from "../object/freeze";
+import { hasOwnProperty, hasProperty } from "../object/presence";
+import { objectConstructor } from "../object/prototypes";
 import { lengthOfLike } from "./borrowed";
 import { arrayOf } from "./build";
 import { arrayResize, arraySet } from "./length";
 import { clampPosition } from "./positions";
 
-// The Array methods that change their receiver, for an object with a length. They touch its keys one by one.
+// The Array methods that change their receiver, for a frozen array or an object with a length. They touch its keys
+// one by one, and fail at the first that may not change.
 
 type Change = (owner: Table, length: number, given: unknown[], method: Callable) => unknown;
 
+function has(owner: Table, index: number): boolean {
+  return typeof owner === "string" ? hasOwnProperty(owner, index) : hasProperty(index, owner);
+}
+
+function put(owner: Table, key: number | "length", value: unknown): void {
+  if (typeof owner === "string" && hasOwnProperty(owner, key))
+    refuse(`Cannot assign to read only property '${toText(key)}' of object '[object String]'`);
+  if (typeof owner === "string") return;
+  checkWritable(owner, key);
+  setProperty(owner, key, checkStore(owner, key, value));
+}
+
 function remove(owner: Table, index: number): void {
-  deleteMember(owner, numberToText(index));
+  deleteUnlessFixed(checkDelete(owner, index), toText(index));
 }
 
 function move(owner: Table, from: number, to: number): void {
-  if (hasProperty(from, owner)) setProperty(owner, to, getProperty(owner, from));
+  if (has(owner, from)) put(owner, to, getProperty(owner, from));
   else remove(owner, to);
 }
 
@@ -33,8 +47,8 @@ function replace(owner: Table, length: number, start: number, count: number, val
     for (let from = start + count; from < length; from++) move(owner, from, from + growth);
     for (let index = length - 1; index >= length + growth; index--) remove(owner, index);
   }
-  for (const offset of $range(0, values.length - 1)) setProperty(owner, start + offset, values[offset]);
-  setProperty(owner, "length", length + growth);
+  for (const offset of $range(0, values.length - 1)) put(owner, start + offset, values[offset]);
+  put(owner, "length", length + growth);
   return length + growth;
 }
 
@@ -48,13 +62,17 @@ function elementsOf(owner: Table, start: number, count: number): unknown[] {
   const elements: unknown[] = [];
   arrayResize(elements, count);
   for (let offset = 0; offset < count; offset++) {
-    if (hasProperty(start + offset, owner)) arraySet(elements, offset, getProperty(owner, start + offset));
+    if (has(owner, start + offset)) arraySet(elements, offset, getProperty(owner, start + offset));
   }
   return elements;
 }
 
 const changes: Record<string, Change> = {
-  push: (owner, length, given) => replace(owner, length, length, 0, given),
+  push: (owner, length, given) => {
+    if (length + given.length <= 2 ** 53 - 1) return replace(owner, length, length, 0, given);
+    const pushing = `Pushing ${given.length} elements on an array-like of length ${length}`;
+    return refuse(`${pushing} is disallowed, as the total surpasses 2**53-1`);
+  },
   unshift: (owner, length, given) => replace(owner, length, 0, 0, given),
   pop: (owner, length) => take(owner, length, length - 1),
   shift: (owner, length) => take(owner, length, 0),
@@ -69,7 +87,7 @@ const changes: Record<string, Change> = {
   fill: (owner, length, given) => {
     const start = clampPosition(given[1] as number, length, 0);
     const end = clampPosition(given[2] as number, length, length);
-    for (let index = start; index < end; index++) setProperty(owner, index, given[0]);
+    for (let index = start; index < end; index++) put(owner, index, given[0]);
     return owner;
   },
   copyWithin: (owner, length, given) => {
@@ -86,30 +104,36 @@ const changes: Record<string, Change> = {
     for (let low = 0, high = length - 1; low < high; low++, high--) {
       const kept = elementsOf(owner, low, 1);
       move(owner, high, low);
-      if (0 in kept) setProperty(owner, high, kept[0]);
+      if (0 in kept) put(owner, high, kept[0]);
       else remove(owner, high);
     }
     return owner;
   },
   sort: (owner, length, given, method) => {
+    if (length < 2) return owner;
     const sorted = method(elementsOf(owner, 0, length), given[0]) as unknown[];
     for (const index of $range(0, length - 1)) {
-      if (index in sorted) setProperty(owner, index, sorted[index]);
+      if (index in sorted) put(owner, index, sorted[index]);
       else remove(owner, index);
     }
     return owner;
   },
 };
 
+function changeByKeys(method: Callable, name: string, owner: unknown, ...values: unknown[]): unknown {
+  // A comparator is checked before anything is read.
+  if (name === "sort") method([], ...values);
+  const object = (typeof owner === "string" ? owner : objectConstructor(owner)) as Table;
+  const result = changes[name](object, lengthOfLike(object), arrayOf(...values), method);
+  return rawequal(result, object) ? objectConstructor(object) : result;
+}
+
 export function changingArrayLike(method: Callable, name: string): Callable {
-  return (owner, ...values) => {
-    if (isArray(owner)) return method(owner, ...values);
-    if (typeof owner === "string") refuse(`Cannot assign to read only property 'length' of object '[object String]'`);
-    // A comparator is checked before anything is read.
-    if (name === "sort") method([], ...values);
-    // A number or a boolean has no elements, and what is stored in it is lost.
-    const object = (typeof owner === "number" || typeof owner === "boolean" ? markObject({}) : owner) as Table;
-    const result = changes[name](object, lengthOfLike(object), arrayOf(...values), method);
-    return rawequal(result, object) ? owner : result;
-  };
+  return (owner, ...values) =>
+    isArray(owner) ? method(owner, ...values) : changeByKeys(method, name, owner, ...values);
+}
+
+export function changingUnlessFrozen(method: Callable, name: string): Callable {
+  return (owner, ...values) =>
+    isFrozen(owner) ? changeByKeys(method, name, owner, ...values) : method(owner, ...values);
 }

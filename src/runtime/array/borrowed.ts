@@ -1,16 +1,22 @@
 import { toInteger, toNumber } from "../core/convert";
-import { present } from "../core/dispatch";
 import { getProperty } from "../core/dynamic";
 import { isArray } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { hasProperty } from "../object/presence";
 import { stringCharacters } from "../string/characters";
-import { arrayResize } from "./length";
+import { checkLength, setLength } from "./length";
 
 // An Array method may be borrowed by any object with a length, as in `Array.prototype.map.call(object, …)`.
 
 export function lengthOfLike(owner: unknown): number {
   return math.min(math.max(0, toInteger(toNumber(getProperty(owner, "length")))), 2 ** 53 - 1);
+}
+
+export function elementsOfLike(owner: unknown): unknown[] {
+  const [elements, length] = [[] as unknown[], lengthOfLike(owner)];
+  checkLength(length);
+  for (const index of $range(0, length - 1)) elements[index] = getProperty(owner, index);
+  return setLength(elements, length);
 }
 
 /** An array with gaps whose elements are read from the object, when they are asked for. */
@@ -31,7 +37,7 @@ export function readingArrayLike(method: Callable, copiesAll: boolean): Callable
   return (owner, ...values) => {
     if (isArray(owner)) return method(owner, ...values);
     const view = viewOf(owner);
-    if (copiesAll) arrayResize([], view.length);
+    if (copiesAll) checkLength(view.length);
     return method(view, ...values);
   };
 }
@@ -50,5 +56,5 @@ export function visitingArrayLike(method: Callable, copiesAll: boolean): Callabl
 
 /** To `concat`, an object is one element. */
 export function joiningArrayLike(method: Callable): Callable {
-  return (owner, ...values) => method(isArray(owner) ? owner : [present(owner, "concat")], ...values);
+  return (owner, ...values) => method(isArray(owner) ? owner : [owner], ...values);
 }

@@ -1,9 +1,8 @@
-import { toInteger } from "../core/convert";
+import { toInteger, toNumber } from "../core/convert";
 import { readField } from "../core/dynamic";
 import { forEachValue, hasIterator, iterate, openIterator } from "../core/iterator";
-import type { Table } from "../core/lua";
 import { attempt } from "../core/nesting";
-import { arrayResize, arraySet, setLength } from "./length";
+import { arrayResize, arraySet, checkLength, setLength } from "./length";
 
 /** @builtin Array.of */
 export function arrayOf<T>(...values: T[]): T[] {
@@ -69,7 +68,9 @@ export function arrayFrom(source: unknown, convert?: (value: unknown, index: num
   if (source === undefined || hasIterator(source)) {
     forEachValue(source as Iterable<unknown>, add, attempt);
   } else {
-    for (const index of $range(0, toInteger(readField(source, "length")) - 1)) add((source as Table)[tostring(index)]);
+    const length = math.max(0, toInteger(toNumber(readField(source, "length"))));
+    checkLength(length);
+    for (const index of $range(0, length - 1)) add(readField(source, tostring(index)));
   }
   return setLength(result, count);
 }

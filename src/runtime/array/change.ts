@@ -1,7 +1,7 @@
 import { toInteger } from "../core/convert";
 import { arrayAppend, arrayOf } from "./build";
 import { arraySlice } from "./copy";
-import { arraySet, filledOf, truncate } from "./length";
+import { arraySet, checkLength, filledOf, truncate } from "./length";
 import { clampPosition } from "./positions";
 import { copySlots } from "./slots";
 
@@ -10,6 +10,7 @@ export function arrayPush<T>(array: T[], ...values: T[]): number {
   const start = array.length;
   const count = select("#", ...values);
   for (const index of $range(0, count - 1)) arraySet(array, start + index, values[index]);
+  if (start + count >= 2 ** 32) checkLength(start + count);
   return start + count;
 }
 

@@ -62,11 +62,10 @@ export function hasElement(array: unknown[], index: number): boolean {
   return index < array.length && (filled === undefined || filled[index] === true);
 }
 
-/** A number that is no index names a field, which leaves the length alone. */
-function storeBeside(array: unknown[], key: number, value: unknown): void {
-  // Without a metatable, an empty array with a field would pass for an object.
+/** Comes before an array is given a field. Without a metatable, an empty one would then pass for an object. */
+export function markArray(array: unknown[]): Table {
   if (getmetatable(array) === undefined) storeLength(array, array.length);
-  rawset(array as unknown as Table, slotOf(key) as string, value);
+  return array as unknown as Table;
 }
 
 /** The Lua key for a number: one more, unless adding would round it. */
@@ -86,7 +85,9 @@ export function numberBeside(slot: unknown): number | undefined {
 /** `array[index] = value`. */
 export function arraySet<T>(array: T[], index: number, value: T): void {
   if (value === undefined || (index !== 0 && array[index - 1] === undefined)) {
-    if (index % 1 !== 0 || index < 0 || index >= 2 ** 32 - 1) return storeBeside(array, index, value);
+    // A number that is no index names a field, which leaves the length alone.
+    if (index % 1 !== 0 || index < 0 || index >= 2 ** 32 - 1)
+      return void rawset(markArray(array), slotOf(index) as string, value);
     const filled = index > array.length ? allowEmptySlots(array) : filledOf(array);
     storeLength(array, math.max(array.length, index + 1));
     if (filled !== undefined && value === undefined) filled[index] = true;
@@ -94,11 +95,40 @@ export function arraySet<T>(array: T[], index: number, value: T): void {
   array[index] = value;
 }
 
+export function checkLength(length: number): void {
+  if (length < 0 || length >= 2 ** 32 || toInteger(length) !== length) throw new RangeError("Invalid array length");
+}
+
 /** `array.length = length`. */
 export function arrayResize(array: unknown[], length: number): void {
-  if (length < 0 || length >= 2 ** 32 || toInteger(length) !== length) throw new RangeError("Invalid array length");
+  checkLength(length);
   if (length > array.length) allowEmptySlots(array);
-  truncate(array, length);
+  if (filledOf(array) === undefined || array.length - length < MANY_SLOTS) return truncate(array, length);
+  for (const index of elementIndices(array)) {
+    if (index >= length) array[index] = filledOf(array)![index] = undefined;
+  }
+  storeLength(array, length);
+}
+
+/** From here on, it is quicker to list the elements of an array with empty slots than to pass the slots. */
+const MANY_SLOTS = 1000;
+
+/** Where an array has elements, in rising order. */
+export function elementIndices(array: unknown[]): number[] {
+  const indices: number[] = [];
+  const filled = filledOf(array);
+  if (filled === undefined || array.length < MANY_SLOTS) {
+    for (const index of $range(0, array.length - 1)) if (hasElement(array, index)) table.insert(indices, index);
+    return indices;
+  }
+  for (const [slot] of pairs(array as unknown as LuaTable<number>)) {
+    if (math.type(slot) === "integer" && numberBeside(slot) === undefined) table.insert(indices, slot - 1);
+  }
+  for (const [slot] of pairs(filled as unknown as LuaTable<number>)) {
+    if (array[slot - 1] === undefined) table.insert(indices, slot - 1);
+  }
+  table.sort(indices);
+  return indices;
 }
 
 export function truncate(array: unknown[], length: number): void {

@@ -1,9 +1,10 @@
 import type { Table } from "../core/lua";
-import { allowEmptySlots, filledOf, hasElement, hasGaps, setLength, slotOf } from "./length";
+import { allowEmptySlots, checkLength, filledOf, hasElement, hasGaps, setLength, slotOf } from "./length";
 
 /** Copies `count` slots from one array to another or within one, and keeps the empty ones empty. */
 export function copySlots<T>(source: T[], from: number, count: number, target: T[], to: number): T[] {
   const length = math.max(target.length, to + count);
+  if (length >= 2 ** 32) checkLength(length);
   if (filledOf(source) !== undefined || filledOf(target) !== undefined) {
     const present: boolean[] = [];
     for (const offset of $range(0, count - 1)) present[offset] = hasElement(source, from + offset);

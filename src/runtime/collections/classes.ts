@@ -35,7 +35,7 @@ export class JsMap {
   }
 
   static {
-    (this.prototype as unknown as Table)["#hidden"] = { size: true };
+    (this.prototype as unknown as Table)["#hidden"] = { size: "inherited" };
     (this.prototype as unknown as Table)["#[iteratorKind]"] = "Map Iterator";
   }
 }
@@ -57,7 +57,7 @@ export class JsSet {
   }
 
   static {
-    (this.prototype as unknown as Table)["#hidden"] = { size: true };
+    (this.prototype as unknown as Table)["#hidden"] = { size: "inherited" };
     (this.prototype as unknown as Table)["#[iteratorKind]"] = "Set Iterator";
   }
 }

@@ -1,25 +1,32 @@
 import type { Class } from "./classes";
 import type { Callable, Table } from "./lua";
+import { refuse } from "./refuse";
+import { shortText } from "./value-names";
 
 interface Accessor {
   get?: (owner: unknown) => unknown;
   set?: (owner: unknown, value: unknown) => void;
 }
 
-function accessorOf(meta: Table, key: string): Accessor | undefined {
+export function accessorOf(meta: Table, key: string): Accessor | undefined {
   return type(key) === "string" ? (meta[`#accessor ${key}`] as Accessor | undefined) : undefined;
 }
 
-function readThroughAccessors(owner: object, key: string): unknown {
+export function readThroughAccessors(owner: object, key: string): unknown {
   const meta = getmetatable(owner) as Table;
   const accessor = accessorOf(meta, key);
   return accessor === undefined ? meta[key] : accessor.get?.(owner);
 }
 
-function writeThroughAccessors(owner: Table, key: string, value: unknown): void {
+export function refuseGetterOnly(owner: unknown, key: string): never {
+  return refuse(`Cannot set property ${key} of ${shortText(owner)} which has only a getter`);
+}
+
+export function writeThroughAccessors(owner: Table, key: string, value: unknown): void {
   const accessor = accessorOf(getmetatable(owner) as Table, key);
   if (accessor === undefined) rawset(owner, key, value);
-  else accessor.set!(owner, value);
+  else if (accessor.set === undefined) refuseGetterOnly(owner, key);
+  else accessor.set(owner, value);
 }
 
 /** Gives a getter or a setter to the objects that have `meta` as their metatable. */

@@ -1,7 +1,10 @@
+import { elementsOfLike } from "../array/borrowed";
 import { isRegExp } from "../regexp/program";
 import { toNumber, toText } from "./convert";
+import { isArray, isObject } from "./kinds";
 import type { Callable } from "./lua";
-import { refuse, shortText } from "./refuse";
+import { refuse } from "./refuse";
+import { shortText, typedText } from "./value-names";
 
 // What JavaScript does to a builtin's argument that is not of the declared type.
 
@@ -13,9 +16,21 @@ export function toOptionalText(value: unknown): string | undefined {
   return value === undefined ? undefined : toText(value);
 }
 
-export function toSearchText(value: unknown): string {
-  if (isRegExp(value)) refuse("First argument to String.prototype.includes must not be a regular expression");
+function toPlainText(value: unknown, method: string): string {
+  if (isRegExp(value)) refuse(`First argument to String.prototype.${method} must not be a regular expression`);
   return toText(value);
+}
+
+export function toSearchText(value: unknown): string {
+  return toPlainText(value, "includes");
+}
+
+export function toPrefixText(value: unknown): string {
+  return toPlainText(value, "startsWith");
+}
+
+export function toSuffixText(value: unknown): string {
+  return toPlainText(value, "endsWith");
 }
 
 export function toPattern(value: unknown): unknown {
@@ -27,8 +42,22 @@ export function toReplacement(value: unknown): unknown {
 }
 
 export function toCallback(value: unknown): unknown {
-  if (type(value) !== "function") refuse(`${shortText(value)} is not a function`);
-  return value;
+  return type(value) === "function" ? value : refuse(`${shortText(value)} is not a function`);
+}
+
+/** For the `forEach` of a Map or a Set. */
+export function toVisitor(value: unknown): unknown {
+  return type(value) === "function" ? value : refuse(`${typedText(value)} is not a function`);
+}
+
+export function toFlatMapper(value: unknown): unknown {
+  return type(value) === "function" ? value : refuse("flatMap mapper function is not callable");
+}
+
+/** For `apply`, which takes any object with a length. */
+export function toArgumentList(value: unknown): unknown {
+  if (value === undefined || isArray(value)) return value;
+  return isObject(value) ? elementsOfLike(value) : refuse("CreateListFromArrayLike called on non-object");
 }
 
 export function toOptionalCallback(value: unknown): unknown {

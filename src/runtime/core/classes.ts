@@ -1,5 +1,4 @@
 import type { Callable, Table } from "./lua";
-import { refuse } from "./refuse";
 
 export interface Class {
   name: string;
@@ -51,11 +50,9 @@ export function instanceOf(value: unknown, owner: Class): boolean {
   return current !== undefined;
 }
 
-export function branded(value: unknown, owner: Class, name: string): unknown {
-  return instanceOf(value, owner) ? value : brandedClass(undefined, owner, name);
-}
-
-export function brandedClass(value: unknown, owner: Class, name: string): unknown {
-  if (value !== owner) refuse(`Cannot read private member ${name} from an object whose class did not declare it`);
-  return value;
+/** Gives an instance a field that is listed among its keys, whatever its prototypes have under that name. */
+export function defineField(instance: Table, key: string, value: unknown): void {
+  rawset(instance, key, value);
+  const hidden = rawget(instance, "#[hidden]") as Table | undefined;
+  if (hidden !== undefined) hidden[key] = false;
 }

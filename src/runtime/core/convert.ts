@@ -5,6 +5,7 @@ import { invoke } from "./methods";
 import { isArray, typeOf } from "./kinds";
 import type { Table } from "./lua";
 import { refuse } from "./refuse";
+import { primitiveText } from "./value-names";
 
 /** What `${value}` gives. A pandoc element gives pandoc's own text for it. */
 export function toText(value: unknown): string {
@@ -42,7 +43,7 @@ export function toTextOrNull(value: unknown): string {
 
 /** @builtin Object.prototype.toString */
 export function describeValue(value: unknown): string {
-  return typeOf(value) === "symbol" ? `Symbol(${((value as Table).description ?? "") as string})` : toText(value);
+  return typeOf(value) === "symbol" ? primitiveText(value) : toText(value);
 }
 
 /** @builtin String() */

@@ -25,16 +25,21 @@ export function familyOf(value: unknown, name: string): unknown {
   return root?.name;
 }
 
-export const sharedFamilies: Table = { WeakMap: "Map", WeakSet: "Set" };
+const weakFamilies: Table = { WeakMap: "Map", WeakSet: "Set" };
+const weakMembers: Table = { get: true, set: true, has: true, add: true, delete: true };
+
+/** The family that has the code of a builtin method. The weak collections share some of Map's and Set's. */
+export function supplierOf(family: unknown, name: string): string {
+  return ((weakMembers[name] && weakFamilies[family as string]) ?? family) as string;
+}
 
 function builtinFor(
   builtins: Record<string, Callable | undefined>,
   name: string,
   owner: unknown,
 ): Callable | undefined {
-  const family = familyOf(owner, name) as string;
   const isInherited = owner !== undefined && readField(owner, name) === undefined;
-  return builtins[(sharedFamilies[family] ?? family) as string] ?? (isInherited ? builtins.Object : undefined);
+  return builtins[supplierOf(familyOf(owner, name), name)] ?? (isInherited ? builtins.Object : undefined);
 }
 
 /** Calls the builtin method that fits the receiver, or else the receiver's own. */
@@ -56,8 +61,12 @@ export function builtinOrField(builtins: Record<string, Callable | undefined>, n
 
 /** `value.constructor.name`. */
 export function constructorName(value: unknown): unknown {
-  const own = readField(value, "constructor");
-  return own === undefined ? (familyOf(value, "#tag") ?? "Object") : readField(own, "name");
+  const own = readField(present(value, "constructor"), "constructor");
+  if (own !== undefined || (type(value) === "table" && (getmetatable(value) as Table | undefined)?.["#bare"] === true))
+    return readField(present(own, "name"), "name");
+  if (typeOf(value) === "function") return "Function";
+  if (typeOf(value) === "symbol") return "Symbol";
+  return iteratorKindOf(value) === "Generator" ? "" : (familyOf(value, "#tag") ?? "Object");
 }
 
 const builtinTags: Table = {

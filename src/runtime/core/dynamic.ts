@@ -59,8 +59,8 @@ export function setProperty(owner: unknown, key: unknown, value: unknown, isNull
 
 export function deleteMember(owner: object, key: string): boolean {
   if (typeof owner === "number" || typeof owner === "boolean") return true;
-  if (!isArray(owner)) return deleteProperty(holderOf(owner) as object, key);
-  const index = toArrayKey(key);
-  if (index === undefined) (owner as unknown as Table)[key] = undefined;
-  return index === undefined || emptySlot(owner, index);
+  const index = isArray(owner) ? toArrayKey(key) : undefined;
+  if (index !== undefined) return emptySlot(owner as unknown[], index);
+  // An array with no metatable has no fields, and must not be marked as an object.
+  return (isArray(owner) && getmetatable(owner) === undefined) || deleteProperty(holderOf(owner) as object, key);
 }

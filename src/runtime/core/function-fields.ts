@@ -6,7 +6,7 @@ const functionFields: LuaTable<Callable, Table | undefined> = setmetatable(new L
 /** The properties of a function, which Lua cannot keep on the function itself. */
 export function fieldsOf(owner: Callable): Table {
   const key = methodBehind.get(owner) ?? owner;
-  const fields = functionFields.get(key) ?? {};
+  const fields = functionFields.get(key) ?? setmetatable({}, { "#empty": {} } as object);
   functionFields.set(key, fields);
   return fields;
 }
@@ -29,7 +29,7 @@ export function textOfLookup(value: unknown): string {
 /** Gives a function a name and a length, which are not among its keys. A class has its name already. */
 export function described<T>(owner: T, name: string, length: number): T {
   if (type(owner) !== "function") return owner;
-  setmetatable(fieldsOf(owner as Callable), { __index: { name, length } } as object);
+  getmetatable(fieldsOf(owner as Callable))!.__index = { name, length };
   return owner;
 }
 

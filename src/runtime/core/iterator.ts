@@ -1,12 +1,14 @@
 import { items } from "../array/length";
 import { rethrow } from "../errors/throw";
 import { stringCharacters } from "../string/characters";
+import { holderOf } from "./function-fields";
 import type { attempt } from "./nesting";
-import { refuse, shortText } from "./refuse";
+import { refuse } from "./refuse";
 import { asValue, detach, invoke } from "./methods";
-import { isArray, truthy, typeOf } from "./kinds";
+import { isArray, isObject, truthy } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { iteratorSymbol } from "./symbols";
+import { primitiveText, typedText } from "./value-names";
 
 /** Tells whether there is another value, and gives it. */
 export type Step<T> = () => LuaMultiReturn<[boolean, T]>;
@@ -17,7 +19,7 @@ export type LuaItems<T> = LuaIterable<LuaMultiReturn<[unknown, T]>>;
 /** Not a string, so that it is never among an object's keys. */
 const stepKey = {} as unknown as symbol;
 
-const iteratorMethods = { next: true, return: true };
+const iteratorMethods = { next: "inherited", return: "inherited" };
 
 function describeIterator(iterator: object): string {
   return `[object ${(getmetatable(iterator) as Table)["#kind"] as string}]`;
@@ -53,18 +55,18 @@ export function iterate<T>(source: Iterable<T>): LuaItems<T> {
 
 export function hasIterator(source: unknown): boolean {
   if (type(source) !== "table" && type(source) !== "userdata") return typeof source === "string";
-  return isArray(source) || (source as Table)[iteratorSymbol] !== undefined;
+  return isArray(source) || type((source as Table)[iteratorSymbol]) === "function";
 }
 
 export function refuseIteration(source: unknown, missing?: string): never {
-  const kind = source === undefined && missing === "null" ? "object null" : typeOf(source);
-  const value = typeof source === "number" || typeof source === "boolean" ? ` ${tostring(source)}` : "";
-  return refuse(`${kind}${value} is not iterable (cannot read property Symbol(Symbol.iterator))`);
+  const value = source === undefined && missing === "null" ? "object null" : typedText(source);
+  return refuse(`${value} is not iterable (cannot read property Symbol(Symbol.iterator))`);
 }
 
 function askForIterator(source: unknown): Table {
   if (!hasIterator(source)) refuseIteration(source);
-  return invoke(source, iteratorSymbol) as Table;
+  const iterator = invoke(source, iteratorSymbol) as Table;
+  return isObject(iterator) ? iterator : refuse("Result of the Symbol.iterator method is not an object");
 }
 
 type LuaStep = () => LuaMultiReturn<[true | undefined, unknown]>;
@@ -79,7 +81,7 @@ function stepsOf(iterator: Table): LuaStep {
 
 export function resultOf(iterator: unknown, method: string, ...sent: unknown[]): IteratorResult<unknown> {
   const result = invoke(iterator, method, ...sent);
-  if (type(result) !== "table") refuse(`Iterator result ${shortText(result)} is not an object`);
+  if (!isObject(result)) refuse(`Iterator result ${primitiveText(result)} is not an object`);
   return result as IteratorResult<unknown>;
 }
 
@@ -123,8 +125,8 @@ export function forEachValue<T>(source: Iterable<T>, visit: (value: T) => void, 
 
 /** The key and the value of an entry, which may be any object that has the keys 0 and 1. */
 export function partsOfEntry(entry: unknown): LuaMultiReturn<[unknown, unknown]> {
-  if (typeOf(entry) !== "object") refuse(`Iterator value ${shortText(entry)} is not an entry object`);
-  const parts = entry as Table;
+  if (!isObject(entry)) refuse(`Iterator value ${primitiveText(entry)} is not an entry object`);
+  const parts = holderOf(entry) as Table;
   return $multi(parts[1] ?? parts["0"], parts[2] ?? parts["1"]);
 }
 

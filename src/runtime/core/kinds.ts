@@ -26,7 +26,7 @@ export function isArray(value: unknown): value is unknown[] {
   return meta.__len !== undefined || meta.__name === "HsLua JSON array";
 }
 
-export const symbolMeta = {};
+export const symbolMeta: object = { "#hidden": { description: "inherited" } };
 
 export function typeOf(value: unknown, missing = "undefined"): string {
   const kind = type(value);
@@ -36,9 +36,13 @@ export function typeOf(value: unknown, missing = "undefined"): string {
   return getmetatable(value) === symbolMeta ? "symbol" : "object";
 }
 
-/** @builtin instanceof Object */
 export function isObject(value: unknown): boolean {
   return typeOf(value) === "object" || typeOf(value) === "function";
+}
+
+/** @builtin instanceof Object */
+export function inheritsFromObject(value: unknown): boolean {
+  return isObject(value) && (type(value) !== "table" || (getmetatable(value) as Table | undefined)?.["#bare"] !== true);
 }
 
 /** @builtin instanceof Function */

@@ -4,7 +4,7 @@ import { objectConstructor } from "../object/prototypes";
 import { construct, instanceOf, type Class } from "./classes";
 import { toNumber, toPrimitive, toText } from "./convert";
 import { familyOf } from "./dispatch";
-import { isArray, isObject, typeOf } from "./kinds";
+import { inheritsFromObject, isArray, isObject, typeOf } from "./kinds";
 import type { Callable } from "./lua";
 import { refuse } from "./refuse";
 
@@ -56,16 +56,20 @@ export function instanceOfAny(value: unknown, owner: unknown): boolean {
   if (typeOf(owner) !== "function")
     refuse(`Right-hand side of 'instanceof' is not ${isObject(owner) ? "callable" : "an object"}`);
   if (owner === createArray) return isArray(value);
-  if (owner === objectConstructor) return isObject(value);
+  if (owner === objectConstructor) return inheritsFromObject(value);
   if (type(owner) === "table" && (owner as Class).name === "RegExp" && familyOf(value, "#tag") === "RegExp")
     return true;
   return instanceOf(value, owner as Class);
 }
 
+/** Whether a function stands for a builtin class. */
+export function isFactory(owner: unknown): boolean {
+  return owner === createArray || owner === objectConstructor;
+}
+
 /** `new owner(…)`, where the owner may be the constructor of a builtin, such as an array's. */
 export function constructAny(owner: unknown, ...values: unknown[]): unknown {
-  const isFactory = owner === createArray || owner === objectConstructor;
-  return isFactory ? (owner as Callable)(...values) : construct(owner as Class, ...values);
+  return isFactory(owner) ? (owner as Callable)(...values) : construct(owner as Class, ...values);
 }
 
 export function initialized(isDeclared: true | undefined, name: string, value: unknown): unknown {

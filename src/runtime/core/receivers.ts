@@ -1,45 +1,49 @@
 import { dateToIsoString } from "../date/format";
 import { metaOf } from "../object/empty-keys";
 import { toPrimitive, toText } from "./convert";
-import { builtinOrField, dispatch, familyOf, present, sharedFamilies } from "./dispatch";
+import { builtinOrField, dispatch, familyOf, supplierOf } from "./dispatch";
+import { isObject } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { detach } from "./methods";
-import { refuse } from "./refuse";
+import { NO_OBJECT, refuse } from "./refuse";
+import { shortText } from "./value-names";
 
 // A method that is taken from a prototype, as in `String.prototype.trim.call(value)`, may be given any receiver.
 
 export function readingText(method: Callable): Callable {
-  return (owner, ...values) => {
-    if (owner === undefined) refuse("A method of String.prototype called on null or undefined");
-    return method(toText(owner), ...values);
-  };
+  return (owner, ...values) => method(toText(owner), ...values);
 }
 
-export function requiringFamily(method: Callable, family: string): Callable {
-  return (owner, ...values) => {
-    if (familyOf(owner, "#tag") !== family) refuse(`A method of ${family}.prototype called on incompatible receiver`);
-    return method(owner, ...values);
-  };
+export function requiringValue(method: Callable, complaint = NO_OBJECT): Callable {
+  return (owner, ...values) => method(owner ?? refuse(complaint), ...values);
 }
 
-export function requiringValue(method: Callable): Callable {
-  return (owner, ...values) => {
-    if (owner === undefined) refuse("Cannot convert undefined or null to object");
-    return method(owner, ...values);
-  };
+export function requiringFamily(method: Callable, family: string, name: string): Callable {
+  return (owner, ...values) =>
+    method(familyOf(owner, "#tag") === family ? owner : refuse(wrongReceiver(owner, family, name)), ...values);
+}
+
+function wrongReceiver(owner: unknown, family: string, name: string): string {
+  if (family === "String" || family === "Number" || family === "Boolean")
+    return `${family}.prototype.${name} requires that 'this' be a ${family}`;
+  if (family === "Date" && (name === "valueOf" || string.sub(name, 1, 3) === "get"))
+    return "this is not a Date object.";
+  // Node names the method that this one is, or that it calls.
+  const failed = family === "Set" && name === "keys" ? "values" : name === "test" && isObject(owner) ? "exec" : name;
+  return `Method ${family}.prototype.${failed} called on incompatible receiver ${shortText(owner)}`;
 }
 
 /** The receiver of one of Object.prototype's methods, which an object with no prototype lacks. */
-export function withPrototype(owner: unknown, name: string): unknown {
+export function withPrototype(owner: unknown, name: string, source = name): unknown {
   if (metaOf(owner)?.["#bare"] === true && (owner as Table)[name] === undefined) {
-    refuse(`${name} is not a function`);
+    refuse(`${source} is not a function`);
   }
   return owner;
 }
 
 /** @builtin Date.prototype.toJSON.call */
 export function anyDateToJson(owner: unknown): unknown {
-  const time = toPrimitive(present(owner, "toJSON"));
+  const time = toPrimitive(owner ?? refuse(NO_OBJECT));
   if (typeof time === "number" && time - time !== 0) return undefined;
   return dispatch({ Date: dateToIsoString as Callable }, "toISOString", owner);
 }
@@ -47,7 +51,7 @@ export function anyDateToJson(owner: unknown): unknown {
 /** A member of a value of unknown type, for another receiver. Only String's and Array's methods take any. */
 export function lentMember(builtins: Record<string, Callable | undefined>, name: string, owner: unknown): unknown {
   const family = familyOf(owner, name) as string;
-  const builtin = builtins[(sharedFamilies[family] ?? family) as string];
+  const builtin = builtins[supplierOf(family, name)];
   const isGeneric = builtin === undefined || family === "String" || family === "Array";
-  return isGeneric ? builtinOrField(builtins, name, owner) : detach(requiringFamily(builtin, family));
+  return isGeneric ? builtinOrField(builtins, name, owner) : detach(requiringFamily(builtin, family, name));
 }

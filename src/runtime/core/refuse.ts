@@ -3,7 +3,4 @@ export function refuse(message: string): never {
   return assert(false, `TypeError: ${message}`)[0] as never;
 }
 
-/** A value in such a message. None of its methods is called. */
-export function shortText(value: unknown): string {
-  return value === undefined ? "undefined" : type(value) === "table" ? "#<Object>" : tostring(value);
-}
+export const NO_OBJECT = "Cannot convert undefined or null to object";

@@ -69,5 +69,6 @@ export function dateToString(date: JsDate): string {
 
 /** @builtin Date.prototype.toJSON */
 export function dateToJson(date: JsDate): string | undefined {
-  return date["#[time]"] === date["#[time]"] ? dateToIsoString(date) : undefined;
+  const { toISOString = dateToIsoString } = date as { toISOString?: typeof dateToIsoString };
+  return date["#[time]"] === date["#[time]"] ? toISOString(date) : undefined;
 }

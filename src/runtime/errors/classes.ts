@@ -1,4 +1,5 @@
 import type { Table } from "../core/lua";
+import { addEmptyKey, emptyKeysOf } from "../object/empty-keys";
 
 /** @builtin Error */
 export class JsError {
@@ -12,14 +13,21 @@ export class JsError {
     this.stack = `${this.name}: ${this.message}`;
     const cause = type(options) === "table" ? options!.cause : undefined;
     rawset(this as JsError, "cause", cause);
+    const isNull = cause === undefined ? emptyKeysOf(options)?.cause : undefined;
+    if (isNull !== undefined) addEmptyKey(this, "cause", isNull);
     // A message or a cause that is assigned later is an ordinary field.
-    const hidden = { stack: true, errors: true, message: message !== undefined, cause: cause !== undefined };
-    (this as unknown as Table)["#hidden"] = hidden;
+    const hidden = {
+      stack: true,
+      errors: true,
+      message: message !== undefined,
+      cause: (cause ?? isNull) !== undefined,
+    };
+    (this as unknown as Table)["#[hidden]"] = hidden;
   }
 
   toString(): string {
-    if (this.name === "" || this.message === "") return this.name + this.message;
-    return `${this.name}: ${this.message}`;
+    const { name = "Error", message = "" } = this as Partial<JsError>;
+    return name === "" || message === "" ? name + message : `${name}: ${message}`;
   }
 
   static {

@@ -27,8 +27,8 @@ function createFailure(value: unknown): Failure {
   // An error that is thrown again keeps its first position, as does Lua's own message that `pcall` caught.
   if (typeof value === "string" && string.find(value, "%.lua:%d+: ")[0] !== undefined)
     return { text: locate(value).text };
-  error["#position"] ??= sourcePosition() ?? "error";
-  return { text: `${error["#position"] as string}: ${describe(value)}` };
+  error["#[position]"] ??= sourcePosition() ?? "error";
+  return { text: `${error["#[position]"] as string}: ${describe(value)}` };
 }
 
 /** `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own. */
@@ -59,6 +59,6 @@ export function caught(problem: unknown): unknown {
     refusal === undefined && has("stack overflow")
       ? new JsRangeError("Maximum call stack size exceeded")
       : new (isTypeError ? JsTypeError : JsError)(refusal ?? message);
-  (error as unknown as Table)["#position"] = position;
+  (error as unknown as Table)["#[position]"] = position;
   return error;
 }

@@ -1,9 +1,14 @@
-import { allowEmptySlots } from "../array/length";
+import { markArray } from "../array/length";
+import { setProperty } from "../core/dynamic";
+import { holderOf } from "../core/function-fields";
+import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
-import { refuse } from "../core/refuse";
+import { NO_OBJECT, refuse } from "../core/refuse";
 import { CHARACTER } from "../string/layouts";
-import { deleteProperty, emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
+import { deleteProperty, emptyKeysOf, isHidden, isMatchWithoutGroups, markObject, setOptional } from "./empty-keys";
+import { objectKeys } from "./keys";
+import { objectConstructor } from "./prototypes";
 
 function assignCharacters(target: Table, text: string): void {
   let index = 0;
@@ -12,27 +17,27 @@ function assignCharacters(target: Table, text: string): void {
 
 /** @builtin Object.assign */
 export function objectAssign(target: Table, ...sources: unknown[]): Table {
-  if (target === undefined) refuse("Cannot convert undefined or null to object");
-  for (const index of $range(0, select("#", ...sources) - 1)) {
-    const source = sources[index] as Table;
-    const kind = type(source);
-    if (kind === "string") assignCharacters(target, source as unknown as string);
-    if (kind !== "table" && kind !== "userdata") continue;
-    const emptyKeys = emptyKeysOf(source);
-    if (emptyKeys !== undefined && getmetatable(target) === undefined) markObject(target);
-    for (const [key, isNull] of pairs(emptyKeys ?? {})) setOptional(target, key, source[key], isNull!);
-    for (const [key, value] of pairs(source)) {
-      if (kind === "table" ? isHidden(key, source) : type(value) === "function") continue;
-      target[typeof key === "number" ? tostring(key - 1) : key] = memberOfCopy(value, target);
-    }
-  }
+  if (target === undefined) refuse(NO_OBJECT);
+  for (const index of $range(0, select("#", ...sources) - 1)) copyFields(target, sources[index] as Table);
   return target;
 }
 
-/** An empty array with fields would pass for an object. */
-export function markArray(array: unknown[]): Table {
-  if (getmetatable(array) === undefined) allowEmptySlots(array);
-  return array as unknown as Table;
+/** The getters of the keys that are `leftOut` do not run. */
+function copyFields(target: Table, source: Table, leftOut?: Table): void {
+  const kind = type(source);
+  if (kind === "string") assignCharacters(target, source as unknown as string);
+  if (kind !== "table" && kind !== "userdata") return;
+  const emptyKeys = kind === "table" && isMatchWithoutGroups(source) ? { groups: false } : emptyKeysOf(source);
+  if (emptyKeys !== undefined && getmetatable(target) === undefined) markObject(target);
+  const listed: string[] = [];
+  for (const [key] of pairs(emptyKeys ?? {})) if (!leftOut?.[key]) table.insert(listed, key);
+  // Getters are among these, and must run in the same order every time.
+  table.sort(listed, (left, right) => tostring(left) < tostring(right));
+  for (const key of listed) setOptional(target, key, source[key], emptyKeys![key]!);
+  for (const [key, value] of pairs(source)) {
+    if (kind === "table" ? isHidden(key, source) : type(value) === "function") continue;
+    target[typeof key === "number" ? tostring(key - 1) : key] = memberOfCopy(value, target);
+  }
 }
 
 /** @builtin Object.assign(array) */
@@ -40,9 +45,22 @@ export function assignToArray(target: unknown[], ...sources: unknown[]): Table {
   return objectAssign(markArray(target), ...sources);
 }
 
+/** For a target whose type does not tell what it is. */
+export function assignToAny(target: unknown, ...sources: unknown[]): unknown {
+  const object = objectConstructor(target ?? refuse(NO_OBJECT));
+  if (!isArray(object)) objectAssign(holderOf(object) as Table, ...sources);
+  else {
+    const fields = objectAssign(markObject({}), ...sources);
+    for (const key of objectKeys(fields)) setProperty(markArray(object), key, fields[key]);
+  }
+  return object;
+}
+
 /** The rest in an object pattern. */
 export function objectWithout(object: Table, ...keys: string[]): Table {
-  const rest = objectAssign(markObject({}), object);
+  const [rest, leftOut] = [markObject<Table>({}), {} as Table];
+  for (const key of keys) leftOut[key] = true;
+  copyFields(rest, object, leftOut);
   for (const key of keys) deleteProperty(rest, key);
   return rest;
 }

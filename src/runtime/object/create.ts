@@ -1,4 +1,3 @@
-import { typeOf } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { bareMeta, markObject } from "./empty-keys";
 
@@ -10,13 +9,4 @@ export function createBareObject(): Table {
 /** @builtin new Object(undefined) */
 export function createObject(): Table {
   return markObject({});
-}
-
-/** @builtin Object.setPrototypeOf */
-export function setPrototypeOf(object: object, prototype: Table | undefined): object {
-  if (object !== undefined && typeOf(object) !== "object" && typeOf(object) !== "function") return object;
-  if (prototype === undefined) return setmetatable(object, bareMeta as object);
-  const isOfClass =
-    rawget(prototype, "__index") !== undefined && typeOf(rawget(prototype, "constructor")) === "function";
-  return setmetatable(object, isOfClass ? prototype : { __index: prototype, "#inheritsFunctions": true });
 }

@@ -1,5 +1,6 @@
+import { hasGaps } from "../array/length";
 import { isArray, typeOf } from "../core/kinds";
-import type { Table } from "../core/lua";
+import type { Callable, Table } from "../core/lua";
 
 // A Lua table cannot hold nil, so an object's metatable lists the keys that exist without a value. An instance shares
 // its class's list until it needs one of its own.
@@ -13,8 +14,10 @@ export interface ObjectMeta {
   "#holdsNull"?: true;
   /** Set for an object with no prototype. */
   "#bare"?: true;
-  /** Keys of a builtin class that are not enumerable. */
-  "#hidden"?: Record<string, true | undefined>;
+  /** The prototype that `Object.setPrototypeOf` gave. */
+  "#parent"?: Table;
+  /** Keys of a builtin that are not enumerable. A word says whose the key is, where its place in Lua does not. */
+  "#hidden"?: Record<string, true | "own" | "inherited" | undefined>;
   /** Set in a class's prototype, which all its instances share. */
   constructor?: unknown;
 }
@@ -35,6 +38,11 @@ export function metaOf(object: unknown): ObjectMeta | undefined {
 
 export function emptyKeysOf(object: unknown): EmptyKeys | undefined {
   return keysOfInstances.get(object as object) ?? metaOf(object)?.["#empty"];
+}
+
+/** The result of a match is made too often to be given a list for its `groups`. */
+export function isMatchWithoutGroups(object: Table): boolean {
+  return rawget(object, "input") !== undefined && isArray(object) && (object as Table).groups === undefined;
 }
 
 /** An object literal in which these keys may have no value. */
@@ -58,7 +66,12 @@ function ownEmptyKeys(object: object): EmptyKeys | undefined {
   if (meta === undefined || meta === objectMeta || meta === bareMeta) {
     return emptyKeysOf(setmetatable(object, { "#empty": {}, "#bare": meta?.["#bare"] } as object));
   }
-  if (meta.constructor === undefined) return meta["#empty"];
+  // Of the other metatables, only pandoc's have no place for a list.
+  if (
+    (meta.constructor ?? meta["#hidden"] ?? (meta as Table).gappedLength ?? (meta as Table)["#inheritsFunctions"]) ===
+    undefined
+  )
+    return meta["#empty"];
   if (!keysOfInstances.has(object)) {
     const keys: EmptyKeys = {};
     for (const [key, isNull] of pairs(meta["#empty"] ?? {})) keys[key] = isNull;
@@ -67,21 +80,38 @@ function ownEmptyKeys(object: object): EmptyKeys | undefined {
   return keysOfInstances.get(object);
 }
 
+export function addEmptyKey(object: object, key: string, isNull: boolean): void {
+  const keys = ownEmptyKeys(object);
+  if (keys !== undefined) keys[key] = isNull;
+}
+
 export function isAccessor(object: object, key: string): boolean {
   return (metaOf(object) as Table | undefined)?.[`#accessor ${tostring(key)}`] !== undefined;
 }
 
 /** `object[key] = value`, where the value may be null or undefined. */
 export function setOptional(object: object, key: string, value: unknown, isNull: boolean): void {
-  const isNew = value === undefined && !isArray(object) && emptyKeysOf(object)?.[key] !== isNull;
-  const keys = isNew && !isAccessor(object, key) ? ownEmptyKeys(object) : undefined;
-  if (keys !== undefined) keys[key] = isNull;
+  const isNew = value === undefined && (!isArray(object) || hasGaps(object)) && emptyKeysOf(object)?.[key] !== isNull;
+  if (isNew && !isAccessor(object, key)) addEmptyKey(object, key, isNull);
   (object as Table)[key] = value;
+  if (isNew && keysOfInstances.has(object) && !isAccessor(object, key) && (object as Table)[key] !== undefined)
+    coverInherited(object);
+}
+
+/** Lets an object's keys that have no value hide the members that it inherits. */
+function coverInherited(object: object): void {
+  const meta = getmetatable(object) as Table;
+  const [keys, inherited] = [keysOfInstances.get(object)!, meta.__index];
+  const read = (owner: object, key: string): unknown => {
+    if (keys[key] !== undefined && !isAccessor(object, key)) return undefined;
+    return type(inherited) === "function" ? (inherited as Callable)(owner, key) : (inherited as Table)[key];
+  };
+  setmetatable(object, setmetatable({ __index: read, __newindex: meta.__newindex }, { __index: meta }) as object);
 }
 
 /** Makes a key exist for an accessor to serve, and gives the metatable to define it in. */
 export function reserveKey(object: object, key: string): ObjectMeta {
-  ownEmptyKeys(object)![key] = false;
+  addEmptyKey(object, key, false);
   rawset(object as Table, key, undefined);
   return metaOf(object)!;
 }
@@ -101,12 +131,14 @@ export function isHidden(key: unknown, object: unknown): boolean {
   const isClass = rawget(object as Table, "prototype") !== undefined && typeOf(object) === "function";
   if (isClass) return isInternal(key) || keysOfClasses[key] === true || (object as Table)[`#[method ${key}]`] === true;
   const meta = metaOf(object);
-  if (meta?.constructor === undefined) return meta?.["#hidden"]?.[key] === true;
-  return isInternal(key) || (object as ObjectMeta)["#hidden"]?.[key] === true;
+  if (meta?.constructor === undefined) return meta?.["#hidden"]?.[key] !== undefined;
+  // An error has a list of its own.
+  const hidden = rawget(object as Table, "#[hidden]") ?? meta["#hidden"];
+  return isInternal(key) || ((hidden as Table | undefined)?.[key] ?? false) !== false;
 }
 
 const keysOfClasses: Table = { name: true, length: true, prototype: true, __base: true };
 
 function isInternal(key: string): boolean {
-  return string.byte(key) === 35 && (string.byte(key, 2) === 91 || key === "#hidden" || key === "#position");
+  return string.byte(key) === 35 && string.byte(key, 2) === 91;
 }

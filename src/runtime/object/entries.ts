@@ -4,6 +4,7 @@ import { getProperty } from "../core/dynamic";
 import { forEachValue, partsOfEntry } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
+import { refuse } from "../core/refuse";
 import { emptyKeysOf, markObject, metaOf, setOptional } from "./empty-keys";
 import { objectKeys } from "./keys";
 
@@ -52,6 +53,7 @@ export function objectFromNullableEntries(entries: Iterable<[unknown, unknown]>)
 }
 
 function collectEntries(entries: Iterable<[unknown, unknown]>, holdNull: boolean): Table {
+  if (entries === undefined) refuse("undefined is not iterable");
   const object = markObject<Table>({});
   forEachValue(entries, (entry) => {
     const [key, value] = partsOfEntry(entry);

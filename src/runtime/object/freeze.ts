@@ -1,9 +1,11 @@
-import { classOf } from "../core/classes";
-import { toText } from "../core/convert";
-import { isArray, isObject } from "../core/kinds";
+import { describeValue } from "../core/convert";
+import { isObject } from "../core/kinds";
 import type { Table } from "../core/lua";
+import { shortText } from "../core/value-names";
+import { isRegExp, type RegExpObject } from "../regexp/program";
 import { isAccessor } from "./empty-keys";
-import { objectAssign } from "./assign";
+import { assignToAny } from "./assign";
+import { hasPrototype, setPrototypeOf } from "./inheritance";
 import { hasOwnProperty } from "./presence";
 import { objectKeys } from "./keys";
 
@@ -13,8 +15,24 @@ const frozen: LuaTable<object, true | undefined> = setmetatable(new LuaTable(), 
 
 /** @builtin Object.freeze */
 export function objectFreeze<T>(object: T): T {
+  if (isRegExp(object) && !frozen.has(object)) guardLastIndex(object);
   if (isObject(object)) frozen.set(object as object, true);
   return object;
+}
+
+/** A search stores `lastIndex` without a check, so the field moves behind a metatable that has one. */
+function guardLastIndex(regexp: RegExpObject): void {
+  const meta = getmetatable(regexp) as Table;
+  const fields = setmetatable(
+    { lastIndex: regexp.lastIndex, "#[isFrozen]": true },
+    { __index: meta.__index as object },
+  );
+  const guard = setmetatable(
+    { __index: fields, __newindex: checkStore, __tostring: meta.__tostring },
+    { __index: meta },
+  );
+  rawset(regexp as unknown as Table, "lastIndex", undefined);
+  setmetatable(regexp, guard as object);
 }
 
 /** @builtin Object.isFrozen */
@@ -22,39 +40,35 @@ export function isFrozen(value: unknown): boolean {
   return !isObject(value) || frozen.has(value as object);
 }
 
-function describeOwner(owner: object): string {
-  return isArray(owner) ? "[object Array]" : `#<${classOf(owner)?.name ?? "Object"}>`;
-}
-
 /** Gives the value that is about to be stored in `owner[key]`, or throws. */
 export function checkStore<T>(owner: object, key: unknown, value?: T): T | undefined {
   if (!frozen.has(owner) || isAccessor(owner, key as string)) return value;
   throw new TypeError(
     hasOwnProperty(owner as Table, key)
-      ? `Cannot assign to read only property '${toText(key)}' of object '${describeOwner(owner)}'`
-      : `Cannot add property ${toText(key)}, object is not extensible`,
+      ? `Cannot assign to read only property '${describeValue(key)}' of object '${shortText(owner)}'`
+      : `Cannot add property ${describeValue(key)}, object is not extensible`,
   );
 }
 
 export function checkDelete(owner: object, key: unknown): object {
   if (!frozen.has(owner) || !hasOwnProperty(owner as Table, key)) return owner;
-  throw new TypeError(`Cannot delete property '${toText(key)}' of ${describeOwner(owner)}`);
+  throw new TypeError(`Cannot delete property '${describeValue(key)}' of ${shortText(owner)}`);
 }
 
-/** Gives the receiver of an Array method that changes it, or throws. */
-export function checkArrayChange(array: unknown, method: string): unknown {
-  if (!frozen.has(array as object) || !isArray(array)) return array;
-  if (method === "push" || method === "splice") checkStore(array, array.length);
-  if (method === "pop") checkDelete(array, array.length - 1);
-  const resizes = method === "pop" || method === "shift" || method === "unshift";
-  if (array.length > (method === "sort" || method === "reverse" ? 1 : 0)) checkStore(array, 0);
-  if (resizes) checkStore(array, "length");
-  return array;
+/** Before a subclass's first field, since its base may have frozen the instance. */
+export function checkField(instance: object, key: string): void {
+  if (frozen.has(instance)) throw new TypeError(`Cannot define property ${key}, object is not extensible`);
 }
 
-export function assignUnlessFrozen(target: Table, ...sources: unknown[]): Table {
+export function setPrototypeUnlessFrozen(object: object, prototype: Table | undefined): object {
+  if (!frozen.has(object)) return setPrototypeOf(object, prototype);
+  if (!hasPrototype(object, prototype)) throw new TypeError(`${shortText(object)} is not extensible`);
+  return object;
+}
+
+export function assignUnlessFrozen(target: Table, ...sources: unknown[]): unknown {
   for (const index of $range(0, select("#", ...sources) - 1)) {
     if (frozen.has(target)) for (const key of objectKeys(sources[index] ?? {})) checkStore(target, key);
   }
-  return objectAssign(target, ...sources);
+  return assignToAny(target, ...sources);
 }

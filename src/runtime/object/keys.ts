@@ -1,30 +1,34 @@
 import { arrayAppend } from "../array/build";
-import { hasElement, numberBeside } from "../array/length";
+import { elementIndices, numberBeside } from "../array/length";
+import { classOf } from "../core/classes";
 import { toIndex } from "../core/dynamic";
 import { fieldsOf } from "../core/function-fields";
-import { isArray, symbolMeta, typeOf } from "../core/kinds";
+import { isArray, typeOf } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
-import { refuse } from "../core/refuse";
+import { NO_OBJECT, refuse } from "../core/refuse";
 import { numberToText } from "../number/text";
 import { stringLength } from "../string/characters";
-import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
+import { emptyKeysOf, isHidden, isMatchWithoutGroups, metaOf } from "./empty-keys";
+import { parentOf } from "./inheritance";
 import { hasOwnProperty, hasProperty } from "./presence";
 
 function isIndexKey(key: string): boolean {
   return string.byte(key) !== undefined && string.byte(key) <= 57 && (toIndex(key) ?? Infinity) < 2 ** 32 - 1;
 }
 
-function indexKeys(count: number, array?: unknown[]): string[] {
+function indexKeys(sequence: string | unknown[]): string[] {
   const keys: string[] = [];
-  for (const index of $range(0, count - 1))
-    if (array === undefined || hasElement(array, index)) keys.push(tostring(index));
+  if (typeof sequence === "string")
+    for (const index of $range(0, stringLength(sequence) - 1)) keys.push(tostring(index));
+  else for (const index of elementIndices(sequence)) keys.push(tostring(index));
   return keys;
 }
 
 /** What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable. */
 export function fieldsOfArray(array: unknown[]): string[] {
   const fields = array as unknown as Table;
-  const keys = fields.input !== undefined && fields.groups === undefined ? ["groups"] : [];
+  const keys = isMatchWithoutGroups(fields) ? ["groups"] : [];
+  for (const [key] of pairs(emptyKeysOf(array) ?? {})) if (fields[key] === undefined) keys.push(key);
   for (const [key] of pairs(fields)) {
     const number = numberBeside(key);
     if (number !== undefined) keys.push(numberToText(number));
@@ -39,11 +43,11 @@ export function fieldsOfArray(array: unknown[]): string[] {
  * @builtin Object.keys
  */
 export function objectKeys(object: unknown): string[] {
-  if (object === undefined) refuse("Cannot convert undefined or null to object");
-  if (typeof object === "string") return indexKeys(stringLength(object));
-  if (typeof object === "number" || typeof object === "boolean" || getmetatable(object) === symbolMeta) return [];
+  if (object === undefined) refuse(NO_OBJECT);
+  if (typeof object === "string") return indexKeys(object);
+  if (typeof object === "number" || typeof object === "boolean") return [];
   if (type(object) === "function") return objectKeys(fieldsOf(object as Callable));
-  if (isArray(object)) return arrayAppend(indexKeys(object.length, object), fieldsOfArray(object));
+  if (isArray(object)) return arrayAppend(indexKeys(object), fieldsOfArray(object));
   const isOrdered = type(object) === "userdata";
   const keys: string[] = [];
   const indices: string[] = [];
@@ -80,7 +84,9 @@ export function ownPropertyNames(object: unknown): string[] {
   const keys = objectKeys(object);
   if (typeof object === "string" || isArray(object)) keys.push("length");
   if (typeOf(object) === "function") return arrayAppend(namesOfCallable(object), keys);
-  if (metaOf(object)?.["#hidden"]?.stack !== true) return keys;
+  const hidden = metaOf(object)?.["#hidden"];
+  if (hidden?.lastIndex !== undefined) return arrayAppend(["lastIndex"], keys);
+  if (hidden?.stack !== true) return keys;
   const own = ["stack", "message", "cause", "errors"].filter((key) => rawget(object as Table, key) !== undefined);
   return arrayAppend(own, keys);
 }
@@ -102,13 +108,13 @@ function keysThatRemain(keys: string[], remains: (key: string) => boolean): () =
 /** The keys for `for…in` of an object that may inherit from another. */
 export function keysWithInherited(object: unknown): () => LuaMultiReturn<[number?, string?]> {
   const keys: string[] = [];
-  for (let owner = object; owner !== undefined; owner = parentOf(owner)) {
+  for (let owner = object; owner !== undefined; owner = plainParentOf(owner)) {
     for (const key of objectKeys(owner)) if (!keys.includes(key)) keys.push(key);
   }
   return keysThatRemain(keys, (key) => typeof object === "string" || hasProperty(key, object as Table));
 }
 
-function parentOf(object: unknown): unknown {
-  const meta = metaOf(object) as Table | undefined;
-  return meta?.["#inheritsFunctions"] === true && type(meta.__index) === "table" ? meta.__index : undefined;
+/** A class's methods are not enumerable. */
+function plainParentOf(object: unknown): unknown {
+  return classOf(object) === undefined ? parentOf(object) : undefined;
 }

@@ -3,27 +3,31 @@ import { toKey } from "../core/convert";
 import { familyOf } from "../core/dispatch";
 import { getProperty, toIndex } from "../core/dynamic";
 import { fieldsOf } from "../core/function-fields";
-import { isArray, isObject } from "../core/kinds";
+import { isArray, isFunction, isObject } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
-import { refuse, shortText } from "../core/refuse";
+import { NO_OBJECT, refuse } from "../core/refuse";
+import { primitiveText } from "../core/value-names";
 import { emptyKeysOf, isAccessor, metaOf } from "./empty-keys";
+import { parentOf } from "./inheritance";
 import { fieldsOfArray, objectKeys } from "./keys";
 
 /** `key in object`. */
 export function hasProperty(key: unknown, object: Table): boolean {
-  if (!isObject(object)) refuse(`Cannot use 'in' operator to search for '${shortText(key)}' in ${shortText(object)}`);
-  if (type(object) === "function") {
-    return (
-      key === "name" || key === "length" || fieldsOf(object as unknown as Callable)[toKey(key) as string] !== undefined
-    );
-  }
+  if (!isObject(object))
+    refuse(`Cannot use 'in' operator to search for '${primitiveText(toKey(key))}' in ${primitiveText(object)}`);
+  if ((key === "name" || key === "length") && isFunction(object)) return true;
+  if (type(object) === "function") return hasProperty(key, fieldsOf(object as unknown as Callable));
   if (isArray(object)) {
     const index = toIndex(key) ?? -1;
     if (index >= 0 && index % 1 === 0 && index < 2 ** 32 - 1) return hasElement(object, index);
     return key === "length" || fieldsOfArray(object).includes(toKey(key) as string);
   }
   const name = (typeof key === "string" ? key : toKey(key)) as string;
-  return emptyKeysOf(object)?.[name] !== undefined || isAccessor(object, name) || object[name] !== undefined;
+  if (emptyKeysOf(object)?.[name] !== undefined || isAccessor(object, name)) return true;
+  const parent = metaOf(object)?.["#parent"];
+  return parent === undefined
+    ? object[name] !== undefined
+    : rawget(object, name) !== undefined || hasProperty(name, parent);
 }
 
 /** The same for a key that these families of builtins inherit. */
@@ -35,10 +39,13 @@ export function hasMember(families: Table, key: unknown, object: Table): boolean
 
 /** @builtin Object.hasOwn @builtin Object.prototype.hasOwnProperty */
 export function hasOwnProperty(object: Table, given: unknown): boolean {
-  if (object === undefined) refuse("Cannot convert undefined or null to object");
+  if (object === undefined) refuse(NO_OBJECT);
   const key = typeof given === "string" ? given : toKey(given);
   if (typeof object === "string") return key === "length" || getProperty(object, key) !== undefined;
-  if (typeof object === "number" || typeof object === "boolean") return false;
+  if (!isObject(object)) return false;
+  if ((key === "name" || key === "length") && isFunction(object)) return true;
+  const listed = metaOf(object)?.["#hidden"]?.[key as string];
+  if (listed === "own" || listed === "inherited") return listed === "own";
   const isInherited = type(object) === "table" && typeof key === "string" && rawget(object, key) === undefined;
   const isOwn = isArray(object) || !isInherited || emptyKeysOf(object)?.[key as string] !== undefined;
   return isOwn && hasProperty(key, object);
@@ -52,8 +59,8 @@ export function propertyIsEnumerable(object: unknown, key: unknown): boolean {
 
 /** @builtin Object.prototype.isPrototypeOf */
 export function isPrototypeOf(prototype: unknown, object: unknown): boolean {
-  if (prototype === undefined && isObject(object)) refuse("Cannot convert undefined or null to object");
+  if (prototype === undefined && isObject(object)) refuse(NO_OBJECT);
   const meta = metaOf(object) as Table | undefined;
-  const parent = meta !== undefined && rawget(meta, "constructor") === undefined ? meta.__index : meta;
+  const parent = parentOf(object) ?? meta?.__index;
   return type(parent) === "table" && (parent === prototype || isPrototypeOf(prototype, parent));
 }

@@ -1,7 +1,8 @@
 import { toKey } from "../core/convert";
-import { familyOf, sharedFamilies } from "../core/dispatch";
+import { familyOf, supplierOf } from "../core/dispatch";
 import { getProperty } from "../core/dynamic";
 import { described } from "../core/function-fields";
+import { isObject } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { detach } from "../core/methods";
 import { refuse } from "../core/refuse";
@@ -36,9 +37,8 @@ export function prototypeOf(family: string, create: Callable | undefined, names:
  * @builtin Object()
  */
 export function objectConstructor(value?: unknown): unknown {
-  const kind = type(value);
-  if (kind === "nil") return markObject({});
-  if (kind !== "string" && kind !== "number" && kind !== "boolean") return value;
+  if (value === undefined) return markObject({});
+  if (isObject(value)) return value;
   return setmetatable({}, {
     __index: { valueOf: () => value, toString: () => value },
     "#inheritsFunctions": true,
@@ -67,8 +67,7 @@ export function lookUpInObject(prototype: Prototype, object: Table, key: string)
 
 function inheritedBy(prototypes: Prototypes, owner: unknown, key: unknown): unknown {
   const name = (typeof key === "string" ? key : toKey(key)) as string;
-  const family = familyOf(owner, "#tag") as string;
-  const member = prototypes[(sharedFamilies[family] ?? family) as string]?.[name] ?? prototypes.Object![name];
+  const member = prototypes[supplierOf(familyOf(owner, "#tag"), name)]?.[name] ?? prototypes.Object![name];
   return member !== undefined && inherits(owner, name) ? member : undefined;
 }
 

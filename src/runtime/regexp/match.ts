@@ -2,7 +2,7 @@ import { createIterator } from "../core/iterator";
 import { characterIndex } from "../string/characters";
 import { lastIndexPosition, regExpExec, resumePosition } from "./exec";
 import { leapPattern, matchFrom } from "./match-array";
-import type { Program, RegExpObject } from "./program";
+import { rewind, type Program, type RegExpObject } from "./program";
 import { stretchMatches, stretchPatternFor } from "./stretches";
 
 /** The Lua pattern that lets `gsub` or `gmatch` do a global search of this subject, if there is one. */
@@ -60,7 +60,7 @@ export function regExpMatch(subject: string, regexp: RegExpObject): string[] | u
   const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.match(regexp, subject);
   if (!program.global) return regExpExec(regexp, subject);
-  if (regexp.lastIndex !== 0) regexp.lastIndex = 0;
+  rewind(regexp);
   const texts = allMatchedTexts(program, subject);
   return texts.length > 0 ? texts : undefined;
 }

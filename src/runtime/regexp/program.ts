@@ -56,12 +56,13 @@ export interface RegExpObject {
   source: string;
   flags: string;
   lastIndex: number;
+  "#[isFrozen]"?: true;
 }
 
 /** The metatable of a program's RegExp objects. They inherit every field, so that making one costs an empty table. */
 export type RegExpTemplate = LuaMetatable<object, RegExpObject>;
 
-const HIDDEN_KEYS = { lastIndex: true };
+const HIDDEN_KEYS = { lastIndex: "own" };
 
 export function hasFlag(flags: string, flag: string): boolean {
   return string.find(flags, flag, 1, true)[0] !== undefined;
@@ -107,6 +108,11 @@ export function regExpTemplate(
  */
 export function isRegExp(value: unknown): value is RegExpObject {
   return type(value) === "table" && type((value as RegExpObject)["#[program]"]) === "table";
+}
+
+/** A store would make the object's table grow, so it is left out where nothing could tell. */
+export function rewind(regexp: RegExpObject): void {
+  if (regexp.lastIndex !== 0 || regexp["#[isFrozen]"]) regexp.lastIndex = 0;
 }
 
 /** @builtin RegExp.prototype.toString */

@@ -5,7 +5,7 @@ import { expandReplacement } from "../string/substitution";
 import { findCaptures, findOnce, resumePosition, type Captures } from "./exec";
 import { globalScanPattern } from "./match";
 import { namedGroups } from "./match-array";
-import { LONG_SUBJECT, type Program, type RegExpObject, type Replacer } from "./program";
+import { LONG_SUBJECT, rewind, type Program, type RegExpObject, type Replacer } from "./program";
 import { perStretch, stretchMatches, stretchPatternFor } from "./stretches";
 
 /** Gives the text that takes the place of one match. */
@@ -88,7 +88,7 @@ function gsubTemplate(template: string, groupCount: number): string | undefined 
 export function regExpReplaceWithText(subject: string, regexp: RegExpObject, template = "undefined"): string {
   const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.replace(regexp, subject, template);
-  if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
+  if (program.global) rewind(regexp);
   const isPlain = string.find(template, "[$%%]")[0] === undefined;
   const pattern = globalScanPattern(program, subject);
   if (pattern !== undefined) {
@@ -117,7 +117,7 @@ function takesOnlyTexts(replacer: Replacer, groupCount: number): boolean {
 export function regExpReplaceWithCall(subject: string, regexp: RegExpObject, replacer: Replacer): string {
   const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.replace(regexp, subject, replacer);
-  if (program.global && regexp.lastIndex !== 0) regexp.lastIndex = 0;
+  if (program.global) rewind(regexp);
   const pattern = globalScanPattern(program, subject);
   const isShort = byteLength(subject) < LONG_SUBJECT;
   if (isShort && pattern !== undefined && string.find(subject, pattern)[0] === undefined) return subject;

@@ -159,7 +159,7 @@ export class JsRegExp {
     for (const [name, value] of pairs(fields)) {
       if (name === "toString") continue;
       self[name] = value;
-      hiddenFields[name] = true;
+      hiddenFields[name] = name === "lastIndex" ? "own" : "inherited";
     }
     self["#[program]"] = setmetatable({ subclass: subclassMethods }, { __index: fields["#[program]"] as object });
   }

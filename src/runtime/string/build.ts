@@ -1,7 +1,8 @@
-import { toInteger, toText } from "../core/convert";
+import { toInteger, toNumber, toText } from "../core/convert";
+import { readField } from "../core/dynamic";
 import { isArray } from "../core/kinds";
-import type { Table } from "../core/lua";
-import { byteOffset, stringLength } from "./characters";
+import { NO_OBJECT, refuse } from "../core/refuse";
+import { byteOffset, stringCharacters, stringLength } from "./characters";
 
 /** Node's limit, which turns a runaway count into an error that can be caught. */
 const MAX_LENGTH = 536870888;
@@ -42,14 +43,15 @@ export function stringConcat(text: string, ...values: unknown[]): string {
 }
 
 /** @builtin String.raw */
-export function stringRaw(template: { raw: ArrayLike<string> }, ...values: unknown[]): string {
-  const raw = typeof template.raw === "string" ? [...(template.raw as string)] : (template.raw as string[]);
-  const fields = isArray(raw) ? undefined : (raw as Table);
+export function stringRaw(template: unknown, ...values: unknown[]): string {
+  const given = readField(template ?? refuse(NO_OBJECT), "raw") ?? refuse(NO_OBJECT);
+  const raw = isArray(given) ? given : typeof given === "string" ? stringCharacters(given) : undefined;
+  const length = raw?.length ?? toInteger(toNumber(readField(given, "length")));
   const valueCount = select("#", ...values);
   const parts: string[] = [];
-  for (const index of $range(0, (fields ? toInteger(fields["length" as string]) : raw.length) - 1)) {
+  for (const index of $range(0, length - 1)) {
     if (index > 0 && index <= valueCount) parts[parts.length] = toText(values[index - 1]);
-    parts[parts.length] = toText(fields ? fields[tostring(index)] : raw[index]);
+    parts[parts.length] = toText(raw ? raw[index] : readField(given, tostring(index)));
   }
   return table.concat(parts);
 }

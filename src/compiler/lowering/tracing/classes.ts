@@ -1,9 +1,9 @@
 import ts from "../../typescript.js";
-import { constructorOf } from "../class-fields.js";
+import { baseOf, constructorOf } from "../class-fields.js";
 import { Kind, kindsOfType } from "../kinds.js";
 import { isStatic } from "../this.js";
 import { Cell, gathered, holding, later } from "./cell.js";
-import { isReadUnset, showsUnfinished } from "./construction-order.js";
+import { isFilledEarly, isReadUnset, showsUnfinished } from "./construction-order.js";
 import { defineMethod, functionOf } from "./functions.js";
 import { asOneCall } from "./invocation.js";
 import { give } from "./literals.js";
@@ -38,13 +38,9 @@ export function classOf(node: Class, tracer: Tracer): Thing {
   });
 }
 
-function heritageOf(node: Class): ts.Expression | undefined {
-  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
-}
-
 /** The classes that a class may extend, or their instances. */
 export function basesOf(node: Class, areClasses: boolean, tracer: Tracer): Cell {
-  const heritage = heritageOf(node);
+  const heritage = baseOf(node);
   const bases = heritage ? tracer.value(heritage) : new Cell();
   return areClasses ? bases : gathered(bases, (base) => holding(base.traits.instance ?? tracer.outside.foreign));
 }
@@ -89,7 +85,7 @@ function fieldOf(member: Member, node: Class, tracer: Tracer): Field {
 function onUnfinishedBase(node: Class, tracer: Tracer, work: () => void, seen = new Set<ts.Node>()): void {
   basesOf(node, false, tracer).onThing(({ traits: { node: base } }) => {
     if (!base || !ts.isClassLike(base) || seen.has(base)) return;
-    if (showsUnfinished(base)) work();
+    if (showsUnfinished(base) || isFilledEarly(base)) work();
     else onUnfinishedBase(base, tracer, work, seen.add(base));
   });
 }
@@ -110,7 +106,7 @@ function define(
   const own = membersOf(node, isOfClass).filter((member) => namesOf(member, tracer).includes(name));
   for (const member of own) give(fieldOf(member, node, tracer), field);
   if (own.length > 0) return;
-  if (!heritageOf(node) && !(name in (isOfClass ? Function : Object).prototype)) field.value.add(absent);
+  if (!baseOf(node) && !(name in (isOfClass ? Function : Object).prototype)) field.value.add(absent);
   basesOf(node, isOfClass, tracer).onThing((base) => {
     const inherited = base.traits.node;
     // A class has what is stored in its base; an instance has only what the base declares.

@@ -1,5 +1,5 @@
 import ts from "../../typescript.js";
-import { constructorOf } from "../class-fields.js";
+import { baseOf, constructorOf } from "../class-fields.js";
 import { descendants, isCallee } from "../context.js";
 import { isStatic, isThisOrSuper, thisOwner } from "../this.js";
 import { isWritten } from "../variables.js";
@@ -17,8 +17,11 @@ function exposuresIn(member: ts.ClassElement): ts.Node[] {
   const fields = (member.parent as Class).members.flatMap((one): readonly ts.NamedDeclaration[] =>
     ts.isConstructorDeclaration(one) ? one.parameters : ts.isPropertyDeclaration(one) ? [one] : [],
   );
+  // TypeScript checks the order of fields, but not inside a callback.
   const isOfField = ({ parent }: ts.Node): boolean =>
     ts.isPropertyAccessExpression(parent) &&
+    (ts.isConstructorDeclaration(member) ||
+      !ts.findAncestor(parent, (node) => (node === member ? "quit" : ts.isArrowFunction(node)))) &&
     (isWritten(parent) || (!isCallee(parent) && fields.some(({ name }) => name?.getText() === parent.name.text)));
   return descendants(member, isThisOrSuper).filter(
     (use) => thisOwner(use) === member && !isOfField(use) && !isCallee(use),
@@ -29,10 +32,20 @@ export function showsUnfinished(node: Class): boolean {
   return node.members.some((member) => exposuresIn(member).length > 0);
 }
 
+/** Whether the constructor of a Map or a Set may call this class's method, before its fields are set. */
+export function isFilledEarly(node: Class): boolean {
+  return !!baseOf(node) && node.members.some(({ name }) => name && /^(set|add)$/.test(name.getText()));
+}
+
+export function initializersShowUnfinished(node: Class): boolean {
+  return node.members.some((member) => ts.isPropertyDeclaration(member) && exposuresIn(member).length > 0);
+}
+
 export function isReadUnset(field: ts.PropertyDeclaration | ts.ParameterDeclaration, node: Class): boolean {
   const isLate = ts.isParameter(field) || !field.initializer;
   if (ts.isPropertyDeclaration(field) && isLate && (field.exclamationToken || isStatic(field))) return true;
   if (isStatic(field)) return false;
+  if (isFilledEarly(node)) return true;
   const earlier = node.members.filter(
     (member) => ts.isPropertyDeclaration(member) && (isLate || member.pos <= field.pos),
   );
