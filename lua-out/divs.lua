@@ -15,7 +15,6 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 local primitiveTypes = {string = true, number = true, boolean = true}
-local bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
 local KEY = "header-includes"
@@ -50,6 +49,7 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+local bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local PERMISSION_DENIED = 13
@@ -63,13 +63,13 @@ local TAGS = {
 
 local KINDS = {"Inline", "Block"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
 end
@@ -96,61 +96,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-local function addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -161,38 +106,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -326,11 +259,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -367,9 +301,21 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -896,23 +842,23 @@ end
 
 --- An array that holds itself counts as empty there.
 local toText
-function _library.joinWithin(array, separator, open)
+local function joinWithin(array, separator, open)
   if open[array] ~= nil then return "" end
   open[array] = true
   local texts = {}
   for index = 0, #array - 1 do
     local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+    texts[index + 1] = value == nil and "" or (isArray(value) and joinWithin(value, ",", open) or toText(value))
   end
   open[array] = nil
   return table.concat(texts, separator)
 end
 
-function _library.arrayJoin(array, separator)
+local function arrayJoin(array, separator)
   if separator == nil then
     separator = ","
   end
-  return _library.joinWithin(array, separator, {})
+  return joinWithin(array, separator, {})
 end
 
 --- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
@@ -961,7 +907,7 @@ function toText(value)
       return tostring(value)
     end
   end
-  if isArray(value) then return _library.arrayJoin(value) end
+  if isArray(value) then return arrayJoin(value) end
   if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
   return toText((_library.primitiveForText(value)))
 end
@@ -1315,15 +1261,19 @@ local function indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-local function isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -1676,13 +1626,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -1788,21 +1733,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1813,11 +1778,8 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -1843,7 +1805,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2362,7 +2324,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -3043,30 +3005,30 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2655:4 2709:40 2710:41 2711:42 2716:46 2717:47 2718:46 2719:48 2721:48 2725:60 2726:61 2727:60 \z
-    2728:60 2730:61 2731:62 2735:66 2736:66 2737:67 2739:67 2743:51 2744:52 2745:53 2746:54 2747:55 \z
-    2748:56 2749:57 2753:71 2754:72 2755:72 2757:73 2761:77 2762:78 2763:79 2764:80 2765:81 2766:82 \z
-    2767:81 2768:83 2770:83 2773:81",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2657:53 2658:53 2659:53 2660:53 2662:53 2663:54 2664:55 2665:55 2667:56 2670:59 2671:60 2672:61 \z
-    2673:62 2674:63 2675:64 2676:65 2677:66 2678:67 2679:68 2680:69 2681:70 2682:71 2683:72 2684:72 \z
-    2685:72 2694:77 2695:78 2696:79 2697:80 2698:81 2700:83 2704:87 2705:88 2706:89 2777:38 2778:38 \z
-    2779:38 2781:39 2782:40 2783:41 2784:42 2785:43 2786:44 2787:45 2788:43 2789:42 2790:48 2791:48 \z
-    2792:39 2796:30 2797:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2690:8 2691:9 2818:18 2819:18 2820:19 2847:13 2848:13 2849:14",
-  ["tsfilter/src/filters/divs/part.ts"] = " 2801:35 2802:35 2803:35 2805:36 2806:37 2807:38 2808:38 2810:39 2833:47 2834:48 2835:49 2836:50 \z
-    2837:51 2838:52 2839:47 2840:53 2842:53 2995:42 2996:43 2997:43 2998:43 2999:43 3000:44 3003:14 \z
-    3004:14 3005:14 3007:15 3008:16 3009:17 3010:18 3011:18 3012:20 3013:21 3014:22 3015:23 3016:24 \z
-    3017:25 3018:22 3019:27 3020:27 3021:27 3023:27 3027:28 3029:22 3030:15",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2813:3 2814:4 2883:8 2884:9 2948:13 2949:14 2950:13 2951:15 2953:16 2956:19 2957:20 2958:19 \z
-    2959:21 2961:21",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 2823:6 2824:6 2825:7 2829:11 2830:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 2852:62 2853:63 2854:62 2855:65 2856:66 2857:62 2859:62 2861:66 2863:68 2867:47 2868:48 2869:47 \z
-    2870:50 2871:47 2872:52 2873:53 2874:54 2875:55 2877:57 2879:59 2887:84 2888:85 2889:86 2890:84 \z
-    2891:87 2893:87 2897:90 2898:91 2900:92 2901:93 2902:94 2903:95 2904:95 2906:96 2908:91 2910:98 \z
-    2913:71 2914:72 2915:72 2916:72 2917:72 2918:73 2919:74 2920:75 2921:76 2922:77 2923:77 2924:78 \z
-    2925:79 2926:80 2927:81 2930:33 2931:34 2932:35 2933:33 2934:37 2935:33 2936:38 2937:38 2939:39 \z
-    2940:40 2941:41 2942:41 2943:42 2966:14 2967:15 2968:16 2969:17 2970:18 2971:18 2972:20 2973:18 \z
-    2974:18 2976:18 2977:22 2978:22 2980:18 2981:24 2982:18 2983:27 2984:27 2988:14 2989:30 2991:30",
-  ["tsfilter/src/filters/divs/filter.ts"] = " 3034:10 3035:10 3036:10 3038:11",
-  ["tsfilter/src/filters/divs/index.ts"] = " 3041:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2617:4 2671:40 2672:41 2673:42 2678:46 2679:47 2680:46 2681:48 2683:48 2687:60 2688:61 2689:60 \z
+    2690:60 2692:61 2693:62 2697:66 2698:66 2699:67 2701:67 2705:51 2706:52 2707:53 2708:54 2709:55 \z
+    2710:56 2711:57 2715:71 2716:72 2717:72 2719:73 2723:77 2724:78 2725:79 2726:80 2727:81 2728:82 \z
+    2729:81 2730:83 2732:83 2735:81",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2619:53 2620:53 2621:53 2622:53 2624:53 2625:54 2626:55 2627:55 2629:56 2632:59 2633:60 2634:61 \z
+    2635:62 2636:63 2637:64 2638:65 2639:66 2640:67 2641:68 2642:69 2643:70 2644:71 2645:72 2646:72 \z
+    2647:72 2656:77 2657:78 2658:79 2659:80 2660:81 2662:83 2666:87 2667:88 2668:89 2739:38 2740:38 \z
+    2741:38 2743:39 2744:40 2745:41 2746:42 2747:43 2748:44 2749:45 2750:43 2751:42 2752:48 2753:48 \z
+    2754:39 2758:30 2759:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2652:8 2653:9 2780:18 2781:18 2782:19 2809:13 2810:13 2811:14",
+  ["tsfilter/src/filters/divs/part.ts"] = " 2763:35 2764:35 2765:35 2767:36 2768:37 2769:38 2770:38 2772:39 2795:47 2796:48 2797:49 2798:50 \z
+    2799:51 2800:52 2801:47 2802:53 2804:53 2957:42 2958:43 2959:43 2960:43 2961:43 2962:44 2965:14 \z
+    2966:14 2967:14 2969:15 2970:16 2971:17 2972:18 2973:18 2974:20 2975:21 2976:22 2977:23 2978:24 \z
+    2979:25 2980:22 2981:27 2982:27 2983:27 2985:27 2989:28 2991:22 2992:15",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2775:3 2776:4 2845:8 2846:9 2910:13 2911:14 2912:13 2913:15 2915:16 2918:19 2919:20 2920:19 \z
+    2921:21 2923:21",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 2785:6 2786:6 2787:7 2791:11 2792:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 2814:62 2815:63 2816:62 2817:65 2818:66 2819:62 2821:62 2823:66 2825:68 2829:47 2830:48 2831:47 \z
+    2832:50 2833:47 2834:52 2835:53 2836:54 2837:55 2839:57 2841:59 2849:84 2850:85 2851:86 2852:84 \z
+    2853:87 2855:87 2859:90 2860:91 2862:92 2863:93 2864:94 2865:95 2866:95 2868:96 2870:91 2872:98 \z
+    2875:71 2876:72 2877:72 2878:72 2879:72 2880:73 2881:74 2882:75 2883:76 2884:77 2885:77 2886:78 \z
+    2887:79 2888:80 2889:81 2892:33 2893:34 2894:35 2895:33 2896:37 2897:33 2898:38 2899:38 2901:39 \z
+    2902:40 2903:41 2904:41 2905:42 2928:14 2929:15 2930:16 2931:17 2932:18 2933:18 2934:20 2935:18 \z
+    2936:18 2938:18 2939:22 2940:22 2942:18 2943:24 2944:18 2945:27 2946:27 2950:14 2951:30 2953:30",
+  ["tsfilter/src/filters/divs/filter.ts"] = " 2996:10 2997:10 2998:10 3000:11",
+  ["tsfilter/src/filters/divs/index.ts"] = " 3003:9",
 })

@@ -15,7 +15,6 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
-_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -50,6 +49,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -119,13 +119,13 @@ _library.FAMILIES = {
 
 local STRIDE = 32
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -152,61 +152,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-local function addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -217,38 +162,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -382,11 +315,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -423,9 +357,21 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -1371,15 +1317,19 @@ local function indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-local function isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 local function fieldsOfArray(array)
   local fields = array
-  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -1732,13 +1682,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -1844,21 +1789,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1869,11 +1834,8 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -1899,7 +1861,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2418,7 +2380,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise_2(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2784,7 +2746,7 @@ function _library.canRunProcesses()
 end
 
 --- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
-function _library.describeFailure(failure)
+local function describeFailure(failure)
   local text = tostring(failure)
   local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
   local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
@@ -2793,7 +2755,7 @@ end
 
 --- Runs a program with no shell in between, and returns undefined if it is not installed or pandoc cannot start
 --- processes. Its stderr goes to pandoc's.
-function _library.runProcess(program, args, input)
+local function runProcess(program, args, input)
   if input == nil then
     input = ""
   end
@@ -2807,7 +2769,7 @@ function _library.runProcess(program, args, input)
     local output = _failure1.output
     return {status = status, output = output}
   end
-  local reason = _library.describeFailure(failure)
+  local reason = describeFailure(failure)
   if stringIncludes(reason, "does not exist") then return nil end
   raise_2(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
 end
@@ -2815,9 +2777,9 @@ end
 function _library.listWithProcess(path)
   local result = inFolder(path, function()
     if isWindows() then
-      return _library.runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
+      return runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
     else
-      return _library.runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
+      return runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
     end
   end)
   if (result and result.status) ~= 0 then raise_2(construct(FilterError, "the system's command for listing it failed.")) end
@@ -2837,7 +2799,7 @@ function _library.listFolder(path)
     local _system1 = pandoc.system
     return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
   end)
-  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. _library.describeFailure(names))) end
+  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
   local sorted = joinArrays(names)
   table.sort(sorted)
   return sorted
@@ -4453,68 +4415,68 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3457:4 3568:40 3569:41 3570:42 3575:46 3576:47 3577:46 3578:48 3580:48 3584:60 3585:61 3586:60 \z
-    3587:60 3589:61 3590:62 3594:66 3595:66 3596:67 3598:67 3602:51 3603:52 3604:53 3605:54 3606:55 \z
-    3607:56 3608:57 3612:71 3613:72 3614:72 3616:73 3620:77 3621:78 3622:79 3623:80 3624:81 3625:82 \z
-    3626:81 3627:83 3629:83 3632:81 4355:35 4356:36 4357:36 4358:37 4363:10 4364:11 4381:18 4382:19 \z
-    4383:20 4388:27 4389:28 4390:29 4391:28 4392:30 4394:30 4397:27 4398:32 4400:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3458:37 3751:8 3752:9 3756:13 3757:14 3758:13 3759:15 3761:16 3764:19 3765:20 3766:19 3767:21 \z
-    3769:21 4003:40 4004:41 4005:42 4006:43 4007:44 4310:25 4311:26 4312:27 4313:28 4314:25 4315:30 \z
-    4316:31 4317:31 4318:32 4320:34 4333:3 4334:4",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3459:9 3460:11 4195:56 4196:56 4197:57 4198:57 4199:58 4200:59 4201:59 4202:60 4203:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3462:21 3842:30 3843:31 3844:32 3845:33 3846:34 3847:35 3848:36 3849:30 3850:38 3851:38 3852:38 \z
-    3853:39 3855:41 3856:42 3860:54 3861:54 3862:55 3865:45 3866:46 3867:46 3868:46 3869:47 3870:48 \z
-    3872:49 3873:45 3874:49 3875:49 3878:50 3882:63 3883:63 3884:64 3886:64 3899:58 3900:59 3904:68 \z
-    3905:69 3906:70 3907:71 3908:72 3909:73 3910:73 3911:73 3912:68 3913:75 3914:68 3915:76 3917:77 \z
-    3920:79 4172:23 4173:24 4174:25 4175:26 4176:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3463:15 3466:21 3467:21 3468:21 3469:21 3470:21 3471:21 3472:21 3473:21 3474:21 3475:21 3476:21 \z
-    3477:21 3478:21 3479:21 3480:21 3481:21 3482:21 3483:21 3484:21 3486:41 3491:18 3773:78 3774:79 \z
-    3775:81 3776:82 3777:83 3778:84 3779:78 3780:85 3782:85 3786:88 3787:89 3790:92 3791:93 3792:94 \z
-    3793:95 3794:96 3795:92 3796:97 3798:97 3802:74 3803:75 3806:51 3807:52 3808:53 3809:51 3810:54 \z
-    3812:54 3816:57 3817:58 3818:60 3819:61 3822:64 3823:65 3824:66 3825:67 3826:68 3827:70 3828:64 \z
-    3829:71 3831:71 3835:43 3836:45 3837:46 3838:47 3839:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3487:6 3493:8 3494:9 3495:10 3496:11 3497:12 3498:13 3499:14 3500:15 3501:16 3502:16 3987:84 \z
-    3988:85 3989:86 3993:74 3994:75 3995:76 3996:77 3998:79 3999:80 4010:56 4011:57 4012:57 4013:57 \z
-    4014:58 4015:56 4016:60 4017:61 4018:61 4019:62 4020:62 4022:56 4023:66 4024:67 4025:68 4027:70 \z
-    4030:89 4031:90 4032:91 4033:92 4034:93 4035:94 4036:95 4038:97 4039:98 4040:99 4043:45 4044:46 \z
-    4045:45 4046:48 4048:45 4049:51 4051:53 4055:29 4056:30 4057:31 4058:32 4059:32 4060:32 4061:32 \z
-    4062:33 4063:34 4064:35 4065:36 4066:37 4067:38 4068:39 4069:40 4070:41 4071:29 4072:42 4074:42",
-  ["tsfilter/src/filters/eval/value.ts"] = " 3488:4 4243:21 4244:22 4245:23 4258:31 4259:32 4262:26 4263:27 4266:35 4267:36 4271:7 4272:7 \z
-    4273:7 4275:8 4276:9 4277:10 4278:7 4279:12 4280:13 4282:15 4283:16 4284:17 4285:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 3489:21 4323:63 4324:64 4325:65 4326:63 4327:66 4329:66 4348:56 4349:57 4350:58 4351:59 4352:60 \z
-    4404:23 4405:23 4406:23 4408:24 4409:25 4410:27 4411:28 4412:29 4413:27 4414:27 4416:31 4417:32 \z
-    4418:33 4419:27 4420:35 4422:35 4425:38 4426:39 4427:40 4428:41 4429:42 4430:43 4431:42 4432:46 \z
-    4434:48 4436:42 4438:39 4439:24",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3505:21 3506:21 3507:21 3508:21 3509:23 3510:24 3511:25 3512:26 3513:26 3514:26 3659:31 3660:32 \z
-    3661:33 4078:72 4079:73 4080:73 4081:74 4082:75 4083:76 4084:72 4086:78 4087:79 4088:80 4089:81 \z
-    4090:82 4092:72 4094:84 4139:60 4140:61 4141:62 4142:63 4143:60 4144:60 4146:63 4147:60 4148:60 \z
-    4150:60 4151:64 4152:60 4153:66 4155:68 4156:60 4157:60 4158:60 4160:60 4162:60 4164:68 4165:60 \z
-    4166:69 4168:69 4180:48 4181:49 4182:50 4183:51 4184:52 4185:51 4186:53 4188:54 4191:56 4192:57 \z
-    4207:37 4208:38 4209:39 4210:40 4211:41 4212:42 4213:43 4214:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3516:53 3517:53 3518:53 3519:53 3521:53 3522:54 3523:55 3524:55 3526:56 3529:59 3530:60 3531:61 \z
-    3532:62 3533:63 3534:64 3535:65 3536:66 3537:67 3538:68 3539:69 3540:70 3541:71 3542:72 3543:72 \z
-    3544:72 3553:77 3554:78 3555:79 3556:80 3557:81 3559:83 3563:87 3564:88 3565:89 3636:38 3637:38 \z
-    3638:38 3640:39 3641:40 3642:41 3643:42 3644:43 3645:44 3646:45 3647:43 3648:42 3649:48 3650:48 \z
-    3651:39 3655:30 3656:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3549:8 3550:9 4368:13 4369:13 4370:14 4374:23 4375:23 4376:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3664:89 3665:90 3666:89 3667:89 3669:90 3670:91 3671:92 3679:77 3680:77 3681:78 3683:78 3687:85 \z
-    3688:85 3689:86 3691:86 3722:95 3723:96 3726:81 3727:81 3728:82 3730:82 3735:100 3737:100 3738:102 \z
-    3739:100 3740:100 3741:103 3742:104 3743:105 3744:100 3745:100",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3674:43 3675:44 3676:45 3696:32 3697:33 3698:34 3699:32 3700:36 3701:32 3702:37 3704:37 3707:39 \z
-    3708:32 3709:40 3711:40 3716:8 3717:9 3718:9 3719:9",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3890:68 3891:69 3892:70 3893:71 3894:72 3895:72 3896:73 3923:76 3924:77 3925:78 3926:79 3928:80 \z
-    3929:79 3930:81 3931:82 3932:80 3936:85 3937:86 3940:34 3941:35 3942:36 3943:37 3944:38 3945:38 \z
-    3946:40 3947:40 3948:41 3949:41 3951:43 3952:44 3954:45 3955:46 3956:47 3957:48 3958:49 3959:44 \z
-    3960:52 3962:44 3963:55 3964:55 3965:56 3967:58 3968:59 3969:60 3970:61 3971:62 3974:44 3976:65 \z
-    3979:29 3980:29 3981:29 3983:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4097:24 4098:25 4099:26 4100:24 4101:27 4103:28 4106:15 4107:16 4108:18 4109:18 4110:19 4111:18 \z
-    4112:18 4114:18 4116:19 4119:21 4123:5 4124:5 4125:7 4127:9 4128:10 4129:11 4130:11 4131:11 \z
-    4133:11 4136:12",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 4218:17 4219:18 4223:9 4224:9 4225:9 4227:10 4228:11 4229:12 4230:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 4234:20 4235:21 4236:22 4237:23 4238:24 4239:25 4240:26 4288:29 4289:30 4290:31 4293:11 4294:12 \z
-    4295:13 4296:12 4297:14 4299:14 4301:12 4302:11 4303:16 4305:16",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 4249:4 4250:4 4251:5 4253:5",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4338:4 4339:5 4340:4 4341:6 4342:4 4343:4",
-  ["tsfilter/src/filters/eval/filter.ts"] = " 4444:11 4445:11 4446:11 4448:12",
-  ["tsfilter/src/filters/eval/index.ts"] = " 4451:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3419:4 3530:40 3531:41 3532:42 3537:46 3538:47 3539:46 3540:48 3542:48 3546:60 3547:61 3548:60 \z
+    3549:60 3551:61 3552:62 3556:66 3557:66 3558:67 3560:67 3564:51 3565:52 3566:53 3567:54 3568:55 \z
+    3569:56 3570:57 3574:71 3575:72 3576:72 3578:73 3582:77 3583:78 3584:79 3585:80 3586:81 3587:82 \z
+    3588:81 3589:83 3591:83 3594:81 4317:35 4318:36 4319:36 4320:37 4325:10 4326:11 4343:18 4344:19 \z
+    4345:20 4350:27 4351:28 4352:29 4353:28 4354:30 4356:30 4359:27 4360:32 4362:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3420:37 3713:8 3714:9 3718:13 3719:14 3720:13 3721:15 3723:16 3726:19 3727:20 3728:19 3729:21 \z
+    3731:21 3965:40 3966:41 3967:42 3968:43 3969:44 4272:25 4273:26 4274:27 4275:28 4276:25 4277:30 \z
+    4278:31 4279:31 4280:32 4282:34 4295:3 4296:4",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3421:9 3422:11 4157:56 4158:56 4159:57 4160:57 4161:58 4162:59 4163:59 4164:60 4165:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3424:21 3804:30 3805:31 3806:32 3807:33 3808:34 3809:35 3810:36 3811:30 3812:38 3813:38 3814:38 \z
+    3815:39 3817:41 3818:42 3822:54 3823:54 3824:55 3827:45 3828:46 3829:46 3830:46 3831:47 3832:48 \z
+    3834:49 3835:45 3836:49 3837:49 3840:50 3844:63 3845:63 3846:64 3848:64 3861:58 3862:59 3866:68 \z
+    3867:69 3868:70 3869:71 3870:72 3871:73 3872:73 3873:73 3874:68 3875:75 3876:68 3877:76 3879:77 \z
+    3882:79 4134:23 4135:24 4136:25 4137:26 4138:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3425:15 3428:21 3429:21 3430:21 3431:21 3432:21 3433:21 3434:21 3435:21 3436:21 3437:21 3438:21 \z
+    3439:21 3440:21 3441:21 3442:21 3443:21 3444:21 3445:21 3446:21 3448:41 3453:18 3735:78 3736:79 \z
+    3737:81 3738:82 3739:83 3740:84 3741:78 3742:85 3744:85 3748:88 3749:89 3752:92 3753:93 3754:94 \z
+    3755:95 3756:96 3757:92 3758:97 3760:97 3764:74 3765:75 3768:51 3769:52 3770:53 3771:51 3772:54 \z
+    3774:54 3778:57 3779:58 3780:60 3781:61 3784:64 3785:65 3786:66 3787:67 3788:68 3789:70 3790:64 \z
+    3791:71 3793:71 3797:43 3798:45 3799:46 3800:47 3801:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3449:6 3455:8 3456:9 3457:10 3458:11 3459:12 3460:13 3461:14 3462:15 3463:16 3464:16 3949:84 \z
+    3950:85 3951:86 3955:74 3956:75 3957:76 3958:77 3960:79 3961:80 3972:56 3973:57 3974:57 3975:57 \z
+    3976:58 3977:56 3978:60 3979:61 3980:61 3981:62 3982:62 3984:56 3985:66 3986:67 3987:68 3989:70 \z
+    3992:89 3993:90 3994:91 3995:92 3996:93 3997:94 3998:95 4000:97 4001:98 4002:99 4005:45 4006:46 \z
+    4007:45 4008:48 4010:45 4011:51 4013:53 4017:29 4018:30 4019:31 4020:32 4021:32 4022:32 4023:32 \z
+    4024:33 4025:34 4026:35 4027:36 4028:37 4029:38 4030:39 4031:40 4032:41 4033:29 4034:42 4036:42",
+  ["tsfilter/src/filters/eval/value.ts"] = " 3450:4 4205:21 4206:22 4207:23 4220:31 4221:32 4224:26 4225:27 4228:35 4229:36 4233:7 4234:7 \z
+    4235:7 4237:8 4238:9 4239:10 4240:7 4241:12 4242:13 4244:15 4245:16 4246:17 4247:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 3451:21 4285:63 4286:64 4287:65 4288:63 4289:66 4291:66 4310:56 4311:57 4312:58 4313:59 4314:60 \z
+    4366:23 4367:23 4368:23 4370:24 4371:25 4372:27 4373:28 4374:29 4375:27 4376:27 4378:31 4379:32 \z
+    4380:33 4381:27 4382:35 4384:35 4387:38 4388:39 4389:40 4390:41 4391:42 4392:43 4393:42 4394:46 \z
+    4396:48 4398:42 4400:39 4401:24",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3467:21 3468:21 3469:21 3470:21 3471:23 3472:24 3473:25 3474:26 3475:26 3476:26 3621:31 3622:32 \z
+    3623:33 4040:72 4041:73 4042:73 4043:74 4044:75 4045:76 4046:72 4048:78 4049:79 4050:80 4051:81 \z
+    4052:82 4054:72 4056:84 4101:60 4102:61 4103:62 4104:63 4105:60 4106:60 4108:63 4109:60 4110:60 \z
+    4112:60 4113:64 4114:60 4115:66 4117:68 4118:60 4119:60 4120:60 4122:60 4124:60 4126:68 4127:60 \z
+    4128:69 4130:69 4142:48 4143:49 4144:50 4145:51 4146:52 4147:51 4148:53 4150:54 4153:56 4154:57 \z
+    4169:37 4170:38 4171:39 4172:40 4173:41 4174:42 4175:43 4176:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3478:53 3479:53 3480:53 3481:53 3483:53 3484:54 3485:55 3486:55 3488:56 3491:59 3492:60 3493:61 \z
+    3494:62 3495:63 3496:64 3497:65 3498:66 3499:67 3500:68 3501:69 3502:70 3503:71 3504:72 3505:72 \z
+    3506:72 3515:77 3516:78 3517:79 3518:80 3519:81 3521:83 3525:87 3526:88 3527:89 3598:38 3599:38 \z
+    3600:38 3602:39 3603:40 3604:41 3605:42 3606:43 3607:44 3608:45 3609:43 3610:42 3611:48 3612:48 \z
+    3613:39 3617:30 3618:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3511:8 3512:9 4330:13 4331:13 4332:14 4336:23 4337:23 4338:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3626:89 3627:90 3628:89 3629:89 3631:90 3632:91 3633:92 3641:77 3642:77 3643:78 3645:78 3649:85 \z
+    3650:85 3651:86 3653:86 3684:95 3685:96 3688:81 3689:81 3690:82 3692:82 3697:100 3699:100 3700:102 \z
+    3701:100 3702:100 3703:103 3704:104 3705:105 3706:100 3707:100",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3636:43 3637:44 3638:45 3658:32 3659:33 3660:34 3661:32 3662:36 3663:32 3664:37 3666:37 3669:39 \z
+    3670:32 3671:40 3673:40 3678:8 3679:9 3680:9 3681:9",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3852:68 3853:69 3854:70 3855:71 3856:72 3857:72 3858:73 3885:76 3886:77 3887:78 3888:79 3890:80 \z
+    3891:79 3892:81 3893:82 3894:80 3898:85 3899:86 3902:34 3903:35 3904:36 3905:37 3906:38 3907:38 \z
+    3908:40 3909:40 3910:41 3911:41 3913:43 3914:44 3916:45 3917:46 3918:47 3919:48 3920:49 3921:44 \z
+    3922:52 3924:44 3925:55 3926:55 3927:56 3929:58 3930:59 3931:60 3932:61 3933:62 3936:44 3938:65 \z
+    3941:29 3942:29 3943:29 3945:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4059:24 4060:25 4061:26 4062:24 4063:27 4065:28 4068:15 4069:16 4070:18 4071:18 4072:19 4073:18 \z
+    4074:18 4076:18 4078:19 4081:21 4085:5 4086:5 4087:7 4089:9 4090:10 4091:11 4092:11 4093:11 \z
+    4095:11 4098:12",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 4180:17 4181:18 4185:9 4186:9 4187:9 4189:10 4190:11 4191:12 4192:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 4196:20 4197:21 4198:22 4199:23 4200:24 4201:25 4202:26 4250:29 4251:30 4252:31 4255:11 4256:12 \z
+    4257:13 4258:12 4259:14 4261:14 4263:12 4264:11 4265:16 4267:16",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4211:4 4212:4 4213:5 4215:5",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4300:4 4301:5 4302:4 4303:6 4304:4 4305:4",
+  ["tsfilter/src/filters/eval/filter.ts"] = " 4406:11 4407:11 4408:11 4410:12",
+  ["tsfilter/src/filters/eval/index.ts"] = " 4413:8",
 })

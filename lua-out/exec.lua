@@ -15,7 +15,6 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
-_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -50,6 +49,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -122,13 +122,13 @@ _library.FAMILIES = {
 
 _library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -155,61 +155,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-local function addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -220,38 +165,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -385,11 +318,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -426,9 +360,21 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -1374,15 +1320,19 @@ local function indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-local function isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -1735,13 +1685,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -1847,21 +1792,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1872,11 +1837,8 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -1902,7 +1864,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2421,7 +2383,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2853,7 +2815,7 @@ local function isFile(path)
 end
 
 --- Below a linked folder, `..` leads somewhere else for the system than it does on paper; both are tried.
-function _library.match(candidate)
+local function match(candidate)
   local tidy = absolutePath(candidate)
   if isWithinRoot(tidy) and isFile(tidy) then return tidy end
   if stringIncludes(candidate, "..") and isWithinRoot(candidate) and isFile(candidate) then
@@ -2903,7 +2865,7 @@ local function parentOf(path)
   return absolutePath("..", path)
 end
 
-function _library.requireWithinRoot(path)
+local function requireWithinRoot(path)
   if isWithinRoot(path) then return end
   raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
@@ -2961,7 +2923,7 @@ end
 --- The names of the files and folders in a folder, hidden ones too, in byte order. Pandoc 2.17 cannot list a folder,
 --- so there each call starts a process.
 function _library.listFolder(path)
-  _library.requireWithinRoot(path)
+  requireWithinRoot(path)
   if not isFolder(path) then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
   local listed, names = pcall(function()
     local _system1 = pandoc.system
@@ -3050,13 +3012,13 @@ function _library.findFile(path, statedIn)
   local _choice1
   if isRooted(path) then
   else
-    _choice1 = _library.match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
+    _choice1 = match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
   end
   local beside = _choice1
   if beside ~= nil then return beside end
   local candidates = _library.candidatesFor(path, statedIn)
   for _, candidate in items_2(candidates) do
-    local file = _library.match(candidate)
+    local file = match(candidate)
     if file ~= nil then return file end
   end
   raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
@@ -3278,7 +3240,7 @@ end
 
 --- Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
 function _library.readBytes(path)
-  _library.requireWithinRoot(path)
+  requireWithinRoot(path)
   return readUnconfined(path)
 end
 
@@ -4509,69 +4471,69 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3475:4 3586:40 3587:41 3588:42 3593:46 3594:47 3595:46 3596:48 3598:48 3602:60 3603:61 3604:60 \z
-    3605:60 3607:61 3608:62 3612:66 3613:66 3614:67 3616:67 3620:51 3621:52 3622:53 3623:54 3624:55 \z
-    3625:56 3626:57 3630:71 3631:72 3632:72 3634:73 3638:77 3639:78 3640:79 3641:80 3642:81 3643:82 \z
-    3644:81 3645:83 3647:83 3650:81 3730:35 3731:36 3732:36 3733:37 3738:18 3739:19 3740:20 3745:27 \z
-    3746:28 3747:29 3748:28 3749:30 3751:30 3754:27 3755:32 3757:32 4377:10 4378:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3476:37 3706:3 3707:4 3845:8 3846:9 3850:13 3851:14 3852:13 3853:15 3855:16 3858:19 3859:20 \z
-    3860:19 3861:21 3863:21 4097:40 4098:41 4099:42 4100:43 4101:44",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3477:5 3776:43 3777:44 3778:45 3798:32 3799:33 3800:34 3801:32 3802:36 3803:32 3804:37 3806:37 \z
-    3809:39 3810:32 3811:40 3813:40 3818:8 3819:9 3820:9 3821:9 4312:27 4313:28 4314:27 4315:28 \z
-    4317:28 4382:49 4383:50 4384:50 4386:51 4390:55 4391:56 4395:18 4396:18 4397:18 4398:18 4400:19 \z
-    4401:20 4402:21 4403:22 4404:23 4408:60 4409:60 4410:61 4412:61",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3478:9 3479:11 4289:56 4290:56 4291:57 4292:57 4293:58 4294:59 4295:59 4296:60 4297:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3481:21 3936:30 3937:31 3938:32 3939:33 3940:34 3941:35 3942:36 3943:30 3944:38 3945:38 3946:38 \z
-    3947:39 3949:41 3950:42 3954:54 3955:54 3956:55 3959:45 3960:46 3961:46 3962:46 3963:47 3964:48 \z
-    3966:49 3967:45 3968:49 3969:49 3972:50 3976:63 3977:63 3978:64 3980:64 3993:58 3994:59 3998:68 \z
-    3999:69 4000:70 4001:71 4002:72 4003:73 4004:73 4005:73 4006:68 4007:75 4008:68 4009:76 4011:77 \z
-    4014:79 4266:23 4267:24 4268:25 4269:26 4270:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3482:15 3485:21 3486:21 3487:21 3488:21 3489:21 3490:21 3491:21 3492:21 3493:21 3494:21 3495:21 \z
-    3496:21 3497:21 3498:21 3499:21 3500:21 3501:21 3502:21 3503:21 3505:41 3509:18 3867:78 3868:79 \z
-    3869:81 3870:82 3871:83 3872:84 3873:78 3874:85 3876:85 3880:88 3881:89 3884:92 3885:93 3886:94 \z
-    3887:95 3888:96 3889:92 3890:97 3892:97 3896:74 3897:75 3900:51 3901:52 3902:53 3903:51 3904:54 \z
-    3906:54 3910:57 3911:58 3912:60 3913:61 3916:64 3917:65 3918:66 3919:67 3920:68 3921:70 3922:64 \z
-    3923:71 3925:71 3929:43 3930:45 3931:46 3932:47 3933:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3506:6 3511:8 3512:9 3513:10 3514:11 3515:12 3516:13 3517:14 3518:15 3519:16 3520:16 4081:84 \z
-    4082:85 4083:86 4087:74 4088:75 4089:76 4090:77 4092:79 4093:80 4104:56 4105:57 4106:57 4107:57 \z
-    4108:58 4109:56 4110:60 4111:61 4112:61 4113:62 4114:62 4116:56 4117:66 4118:67 4119:68 4121:70 \z
-    4124:89 4125:90 4126:91 4127:92 4128:93 4129:94 4130:95 4132:97 4133:98 4134:99 4137:45 4138:46 \z
-    4139:45 4140:48 4142:45 4143:51 4145:53 4149:29 4150:30 4151:31 4152:32 4153:32 4154:32 4155:32 \z
-    4156:33 4157:34 4158:35 4159:36 4160:37 4161:38 4162:39 4163:40 4164:41 4165:29 4166:42 4168:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 3507:10 3677:19 3678:19 3679:19 3681:20 3682:20 3683:21 3685:21 3688:22 3689:19 3691:19 3693:22 \z
-    3694:23 3695:23 3696:19 3697:19 3699:23 3700:24 3701:25 3702:26 3703:26 4354:50 4355:50 4356:51 \z
-    4357:52 4360:71 4361:72 4362:73 4363:74 4364:71 4365:77 4366:78 4368:80 4369:81 4370:82 4371:83 \z
-    4372:84 4417:66 4418:67 4419:68 4431:55 4432:56 4433:57 4434:58 4435:59 4436:61 4437:62 4441:31 \z
-    4442:37 4443:38 4444:38 4445:31 4446:40 4448:42 4449:43 4450:44 4451:45 4452:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3523:21 3524:21 3525:21 3526:21 3527:23 3528:24 3529:25 3530:26 3531:26 3532:26 3761:31 3762:32 \z
-    3763:33 4172:72 4173:73 4174:73 4175:74 4176:75 4177:76 4178:72 4180:78 4181:79 4182:80 4183:81 \z
-    4184:82 4186:72 4188:84 4233:60 4234:61 4235:62 4236:63 4237:60 4238:60 4240:63 4241:60 4242:60 \z
-    4244:60 4245:64 4246:60 4247:66 4249:68 4250:60 4251:60 4252:60 4254:60 4256:60 4258:68 4259:60 \z
-    4260:69 4262:69 4274:48 4275:49 4276:50 4277:51 4278:52 4279:51 4280:53 4282:54 4285:56 4286:57 \z
-    4301:37 4302:38 4303:39 4304:40 4305:41 4306:42 4307:43 4308:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3534:53 3535:53 3536:53 3537:53 3539:53 3540:54 3541:55 3542:55 3544:56 3547:59 3548:60 3549:61 \z
-    3550:62 3551:63 3552:64 3553:65 3554:66 3555:67 3556:68 3557:69 3558:70 3559:71 3560:72 3561:72 \z
-    3562:72 3571:77 3572:78 3573:79 3574:80 3575:81 3577:83 3581:87 3582:88 3583:89 3654:38 3655:38 \z
-    3656:38 3658:39 3659:40 3660:41 3661:42 3662:43 3663:44 3664:45 3665:43 3666:42 3667:48 3668:48 \z
-    3669:39 3673:30 3674:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3567:8 3568:9 3711:13 3712:13 3713:14 3717:23 3718:23 3719:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3722:81 3723:81 3724:82 3726:82 3766:89 3767:90 3768:89 3769:89 3771:90 3772:91 3773:92 3781:77 \z
-    3782:77 3783:78 3785:78 3789:85 3790:85 3791:86 3793:86 3824:95 3825:96 3829:100 3831:100 3832:102 \z
-    3833:100 3834:100 3835:103 3836:104 3837:105 3838:100 3839:100",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3984:68 3985:69 3986:70 3987:71 3988:72 3989:72 3990:73 4017:76 4018:77 4019:78 4020:79 4022:80 \z
-    4023:79 4024:81 4025:82 4026:80 4030:85 4031:86 4034:34 4035:35 4036:36 4037:37 4038:38 4039:38 \z
-    4040:40 4041:40 4042:41 4043:41 4045:43 4046:44 4048:45 4049:46 4050:47 4051:48 4052:49 4053:44 \z
-    4054:52 4056:44 4057:55 4058:55 4059:56 4061:58 4062:59 4063:60 4064:61 4065:62 4068:44 4070:65 \z
-    4073:29 4074:29 4075:29 4077:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4191:24 4192:25 4193:26 4194:24 4195:27 4197:28 4200:15 4201:16 4202:18 4203:18 4204:19 4205:18 \z
-    4206:18 4208:18 4210:19 4213:21 4217:5 4218:5 4219:7 4221:9 4222:10 4223:11 4224:11 4225:11 \z
-    4227:11 4230:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 4321:61 4322:62 4323:63 4324:61 4325:64 4327:64 4331:53 4332:54 4333:55 4334:55 4335:55 4336:55 \z
-    4337:56 4338:57 4339:58 4455:39 4456:40 4457:41 4458:39 4460:39 4462:41 4463:42 4464:43 4465:44 \z
-    4466:45 4467:46 4468:47 4469:48 4470:49 4471:50 4474:17 4475:17 4476:17 4478:18 4479:19 4480:20 \z
-    4481:21 4482:22 4483:23 4484:24 4485:25 4486:26 4487:24 4488:29 4490:31 4492:24 4494:21 4495:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4343:4 4344:5 4345:4 4346:6 4347:4 4348:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 4423:4 4424:4 4425:5 4427:5",
-  ["tsfilter/src/filters/exec/filter.ts"] = " 4500:11 4501:11 4502:11 4504:12",
-  ["tsfilter/src/filters/exec/index.ts"] = " 4507:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3437:4 3548:40 3549:41 3550:42 3555:46 3556:47 3557:46 3558:48 3560:48 3564:60 3565:61 3566:60 \z
+    3567:60 3569:61 3570:62 3574:66 3575:66 3576:67 3578:67 3582:51 3583:52 3584:53 3585:54 3586:55 \z
+    3587:56 3588:57 3592:71 3593:72 3594:72 3596:73 3600:77 3601:78 3602:79 3603:80 3604:81 3605:82 \z
+    3606:81 3607:83 3609:83 3612:81 3692:35 3693:36 3694:36 3695:37 3700:18 3701:19 3702:20 3707:27 \z
+    3708:28 3709:29 3710:28 3711:30 3713:30 3716:27 3717:32 3719:32 4339:10 4340:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3438:37 3668:3 3669:4 3807:8 3808:9 3812:13 3813:14 3814:13 3815:15 3817:16 3820:19 3821:20 \z
+    3822:19 3823:21 3825:21 4059:40 4060:41 4061:42 4062:43 4063:44",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3439:5 3738:43 3739:44 3740:45 3760:32 3761:33 3762:34 3763:32 3764:36 3765:32 3766:37 3768:37 \z
+    3771:39 3772:32 3773:40 3775:40 3780:8 3781:9 3782:9 3783:9 4274:27 4275:28 4276:27 4277:28 \z
+    4279:28 4344:49 4345:50 4346:50 4348:51 4352:55 4353:56 4357:18 4358:18 4359:18 4360:18 4362:19 \z
+    4363:20 4364:21 4365:22 4366:23 4370:60 4371:60 4372:61 4374:61",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3440:9 3441:11 4251:56 4252:56 4253:57 4254:57 4255:58 4256:59 4257:59 4258:60 4259:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3443:21 3898:30 3899:31 3900:32 3901:33 3902:34 3903:35 3904:36 3905:30 3906:38 3907:38 3908:38 \z
+    3909:39 3911:41 3912:42 3916:54 3917:54 3918:55 3921:45 3922:46 3923:46 3924:46 3925:47 3926:48 \z
+    3928:49 3929:45 3930:49 3931:49 3934:50 3938:63 3939:63 3940:64 3942:64 3955:58 3956:59 3960:68 \z
+    3961:69 3962:70 3963:71 3964:72 3965:73 3966:73 3967:73 3968:68 3969:75 3970:68 3971:76 3973:77 \z
+    3976:79 4228:23 4229:24 4230:25 4231:26 4232:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3444:15 3447:21 3448:21 3449:21 3450:21 3451:21 3452:21 3453:21 3454:21 3455:21 3456:21 3457:21 \z
+    3458:21 3459:21 3460:21 3461:21 3462:21 3463:21 3464:21 3465:21 3467:41 3471:18 3829:78 3830:79 \z
+    3831:81 3832:82 3833:83 3834:84 3835:78 3836:85 3838:85 3842:88 3843:89 3846:92 3847:93 3848:94 \z
+    3849:95 3850:96 3851:92 3852:97 3854:97 3858:74 3859:75 3862:51 3863:52 3864:53 3865:51 3866:54 \z
+    3868:54 3872:57 3873:58 3874:60 3875:61 3878:64 3879:65 3880:66 3881:67 3882:68 3883:70 3884:64 \z
+    3885:71 3887:71 3891:43 3892:45 3893:46 3894:47 3895:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3468:6 3473:8 3474:9 3475:10 3476:11 3477:12 3478:13 3479:14 3480:15 3481:16 3482:16 4043:84 \z
+    4044:85 4045:86 4049:74 4050:75 4051:76 4052:77 4054:79 4055:80 4066:56 4067:57 4068:57 4069:57 \z
+    4070:58 4071:56 4072:60 4073:61 4074:61 4075:62 4076:62 4078:56 4079:66 4080:67 4081:68 4083:70 \z
+    4086:89 4087:90 4088:91 4089:92 4090:93 4091:94 4092:95 4094:97 4095:98 4096:99 4099:45 4100:46 \z
+    4101:45 4102:48 4104:45 4105:51 4107:53 4111:29 4112:30 4113:31 4114:32 4115:32 4116:32 4117:32 \z
+    4118:33 4119:34 4120:35 4121:36 4122:37 4123:38 4124:39 4125:40 4126:41 4127:29 4128:42 4130:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3469:10 3639:19 3640:19 3641:19 3643:20 3644:20 3645:21 3647:21 3650:22 3651:19 3653:19 3655:22 \z
+    3656:23 3657:23 3658:19 3659:19 3661:23 3662:24 3663:25 3664:26 3665:26 4316:50 4317:50 4318:51 \z
+    4319:52 4322:71 4323:72 4324:73 4325:74 4326:71 4327:77 4328:78 4330:80 4331:81 4332:82 4333:83 \z
+    4334:84 4379:66 4380:67 4381:68 4393:55 4394:56 4395:57 4396:58 4397:59 4398:61 4399:62 4403:31 \z
+    4404:37 4405:38 4406:38 4407:31 4408:40 4410:42 4411:43 4412:44 4413:45 4414:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3485:21 3486:21 3487:21 3488:21 3489:23 3490:24 3491:25 3492:26 3493:26 3494:26 3723:31 3724:32 \z
+    3725:33 4134:72 4135:73 4136:73 4137:74 4138:75 4139:76 4140:72 4142:78 4143:79 4144:80 4145:81 \z
+    4146:82 4148:72 4150:84 4195:60 4196:61 4197:62 4198:63 4199:60 4200:60 4202:63 4203:60 4204:60 \z
+    4206:60 4207:64 4208:60 4209:66 4211:68 4212:60 4213:60 4214:60 4216:60 4218:60 4220:68 4221:60 \z
+    4222:69 4224:69 4236:48 4237:49 4238:50 4239:51 4240:52 4241:51 4242:53 4244:54 4247:56 4248:57 \z
+    4263:37 4264:38 4265:39 4266:40 4267:41 4268:42 4269:43 4270:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3496:53 3497:53 3498:53 3499:53 3501:53 3502:54 3503:55 3504:55 3506:56 3509:59 3510:60 3511:61 \z
+    3512:62 3513:63 3514:64 3515:65 3516:66 3517:67 3518:68 3519:69 3520:70 3521:71 3522:72 3523:72 \z
+    3524:72 3533:77 3534:78 3535:79 3536:80 3537:81 3539:83 3543:87 3544:88 3545:89 3616:38 3617:38 \z
+    3618:38 3620:39 3621:40 3622:41 3623:42 3624:43 3625:44 3626:45 3627:43 3628:42 3629:48 3630:48 \z
+    3631:39 3635:30 3636:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3529:8 3530:9 3673:13 3674:13 3675:14 3679:23 3680:23 3681:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3684:81 3685:81 3686:82 3688:82 3728:89 3729:90 3730:89 3731:89 3733:90 3734:91 3735:92 3743:77 \z
+    3744:77 3745:78 3747:78 3751:85 3752:85 3753:86 3755:86 3786:95 3787:96 3791:100 3793:100 3794:102 \z
+    3795:100 3796:100 3797:103 3798:104 3799:105 3800:100 3801:100",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3946:68 3947:69 3948:70 3949:71 3950:72 3951:72 3952:73 3979:76 3980:77 3981:78 3982:79 3984:80 \z
+    3985:79 3986:81 3987:82 3988:80 3992:85 3993:86 3996:34 3997:35 3998:36 3999:37 4000:38 4001:38 \z
+    4002:40 4003:40 4004:41 4005:41 4007:43 4008:44 4010:45 4011:46 4012:47 4013:48 4014:49 4015:44 \z
+    4016:52 4018:44 4019:55 4020:55 4021:56 4023:58 4024:59 4025:60 4026:61 4027:62 4030:44 4032:65 \z
+    4035:29 4036:29 4037:29 4039:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4153:24 4154:25 4155:26 4156:24 4157:27 4159:28 4162:15 4163:16 4164:18 4165:18 4166:19 4167:18 \z
+    4168:18 4170:18 4172:19 4175:21 4179:5 4180:5 4181:7 4183:9 4184:10 4185:11 4186:11 4187:11 \z
+    4189:11 4192:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 4283:61 4284:62 4285:63 4286:61 4287:64 4289:64 4293:53 4294:54 4295:55 4296:55 4297:55 4298:55 \z
+    4299:56 4300:57 4301:58 4417:39 4418:40 4419:41 4420:39 4422:39 4424:41 4425:42 4426:43 4427:44 \z
+    4428:45 4429:46 4430:47 4431:48 4432:49 4433:50 4436:17 4437:17 4438:17 4440:18 4441:19 4442:20 \z
+    4443:21 4444:22 4445:23 4446:24 4447:25 4448:26 4449:24 4450:29 4452:31 4454:24 4456:21 4457:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4305:4 4306:5 4307:4 4308:6 4309:4 4310:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4385:4 4386:4 4387:5 4389:5",
+  ["tsfilter/src/filters/exec/filter.ts"] = " 4462:11 4463:11 4464:11 4466:12",
+  ["tsfilter/src/filters/exec/index.ts"] = " 4469:9",
 })

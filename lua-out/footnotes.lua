@@ -15,7 +15,6 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 local primitiveTypes = {string = true, number = true, boolean = true}
-local bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
 local KEY = "header-includes"
@@ -50,6 +49,7 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+local bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local PERMISSION_DENIED = 13
@@ -77,13 +77,13 @@ local FAMILIES = {
 
 local HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
 end
@@ -110,61 +110,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-local function addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -175,38 +120,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -330,7 +263,7 @@ local function construct(owner, ...)
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
-function _library.caught(problem)
+local function caught(problem)
   local _locate1 = locate(problem)
   local thrown = _locate1.thrown
   local text = _locate1.text
@@ -340,24 +273,25 @@ function _library.caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
 
 --- Runs where the error arose. Catching Lua's or pandoc's own error there records the author's line in it.
-function _library.pinToLine(problem)
+local function pinToLine(problem)
   if type(problem) == "table" then return problem end
   do
     local _ok1, _outcome2, _value3 = pcall(function()
       return 1, arrayOf(assert(false, problem))
     end)
     if not _ok1 then
-      local error = _library.caught(_outcome2)
+      local error = caught(_outcome2)
       return error
     elseif _outcome2 == 1 then
       return _value3
@@ -368,7 +302,7 @@ end
 --- Calls a function that pandoc has called back, and gives its results or an error to throw once pandoc has returned.
 --- An error that crossed pandoc itself would come out as text with a traceback.
 local function protect(action, first, second)
-  return xpcall(action, _library.pinToLine, first, second)
+  return xpcall(action, pinToLine, first, second)
 end
 
 local function quartoAst()
@@ -381,9 +315,21 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -1329,15 +1275,19 @@ local function indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-local function isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -1690,13 +1640,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -1802,21 +1747,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1827,11 +1792,8 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -1857,7 +1819,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2376,7 +2338,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -3366,38 +3328,38 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2901:4 2956:40 2957:41 2958:42 2963:46 2964:47 2965:46 2966:48 2968:48 2972:60 2973:61 2974:60 \z
-    2975:60 2977:61 2978:62 2982:66 2983:66 2984:67 2986:67 2990:51 2991:52 2992:53 2993:54 2994:55 \z
-    2995:56 2996:57 3000:71 3001:72 3002:72 3004:73 3008:77 3009:78 3010:79 3011:80 3012:81 3013:82 \z
-    3014:81 3015:83 3017:83 3020:81",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2902:12 3053:73 3054:74 3218:54 3219:55 3220:56 3221:57 3222:58 3223:59 3224:56 3225:61 3226:62 \z
-    3227:63 3229:66 3230:67 3231:66 3232:66 3236:45 3237:46 3238:45 3239:48 3240:49 3241:49 3242:49 \z
-    3243:49 3244:49 3304:15 3305:16 3306:17 3307:19 3308:20 3309:21 3310:19 3312:19 3314:21 3315:19 \z
-    3316:23 3317:24 3318:25 3320:27 3321:27 3322:27 3323:28 3324:29 3325:30 3326:31 3328:35 3329:36 \z
-    3330:37 3331:38 3332:39 3333:40 3334:41",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2904:53 2905:53 2906:53 2907:53 2909:53 2910:54 2911:55 2912:55 2914:56 2917:59 2918:60 2919:61 \z
-    2920:62 2921:63 2922:64 2923:65 2924:66 2925:67 2926:68 2927:69 2928:70 2929:71 2930:72 2931:72 \z
-    2932:72 2941:77 2942:78 2943:79 2944:80 2945:81 2947:83 2951:87 2952:88 2953:89 3024:38 3025:38 \z
-    3026:38 3028:39 3029:40 3030:41 3031:42 3032:43 3033:44 3034:45 3035:43 3036:42 3037:48 3038:48 \z
-    3039:39 3043:30 3044:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2937:8 2938:9",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 3048:25 3049:26 3337:13 3338:13 3339:13 3341:14 3342:14 3343:13 3344:13 3346:14 3347:15 3348:16 \z
-    3349:16 3350:18 3351:19 3352:20 3353:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 3057:80 3058:80 3059:81 3061:81 3065:29 3066:29 3067:29 3068:29 3069:31 3070:32 3071:29 3072:35 \z
-    3073:36 3075:38 3249:62 3250:63 3251:62 3252:64 3253:64 3255:65 3259:69 3260:70 3261:69 3262:71 \z
-    3264:71 3269:75 3270:76 3271:77 3274:41 3275:41 3276:41 3277:41 3278:41 3279:42 3280:43 3281:44 \z
-    3282:45 3283:41 3284:46 3286:47 3287:47 3288:47 3289:47 3291:49 3292:50 3293:51 3294:52 3295:53 \z
-    3298:56 3299:58 3300:59",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3079:8 3080:9",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 3084:73 3085:74 3135:78 3136:79 3140:8 3141:9 3142:11 3143:13 3144:13 3145:14 3146:15 3147:16 \z
-    3148:17 3149:17 3150:18 3151:15 3152:20 3153:21 3154:22 3155:23 3156:24 3157:20 3158:26 3159:27 \z
-    3160:28 3161:29 3162:30 3163:31 3164:32 3165:33 3166:26 3167:36 3168:36 3169:36 3171:36 3173:36 \z
-    3174:38 3175:39 3176:40 3177:38 3178:42 3179:43 3180:44 3181:45 3182:42 3183:47 3184:47 3185:47 \z
-    3187:47 3189:47 3190:48 3191:49 3192:50 3193:48 3194:48 3196:50 3197:51 3198:52 3199:53 3200:48 \z
-    3201:55 3202:56 3203:57 3204:58 3205:55 3206:61 3207:62 3208:63 3209:64 3211:66 3213:61 3214:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 3089:24 3090:25 3091:26 3092:26 3094:27 3095:24 3096:28 3098:28 3102:31 3103:32 3104:33 3105:33 \z
-    3106:33 3107:33 3109:33 3111:34 3114:11 3115:12 3116:13 3117:13 3118:13 3119:14 3121:16 3122:18 \z
-    3123:19 3127:4 3128:5 3129:6 3130:7 3131:8",
-  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3357:12 3358:12 3359:12 3361:13",
-  ["tsfilter/src/filters/footnotes/index.ts"] = " 3364:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2863:4 2918:40 2919:41 2920:42 2925:46 2926:47 2927:46 2928:48 2930:48 2934:60 2935:61 2936:60 \z
+    2937:60 2939:61 2940:62 2944:66 2945:66 2946:67 2948:67 2952:51 2953:52 2954:53 2955:54 2956:55 \z
+    2957:56 2958:57 2962:71 2963:72 2964:72 2966:73 2970:77 2971:78 2972:79 2973:80 2974:81 2975:82 \z
+    2976:81 2977:83 2979:83 2982:81",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2864:12 3015:73 3016:74 3180:54 3181:55 3182:56 3183:57 3184:58 3185:59 3186:56 3187:61 3188:62 \z
+    3189:63 3191:66 3192:67 3193:66 3194:66 3198:45 3199:46 3200:45 3201:48 3202:49 3203:49 3204:49 \z
+    3205:49 3206:49 3266:15 3267:16 3268:17 3269:19 3270:20 3271:21 3272:19 3274:19 3276:21 3277:19 \z
+    3278:23 3279:24 3280:25 3282:27 3283:27 3284:27 3285:28 3286:29 3287:30 3288:31 3290:35 3291:36 \z
+    3292:37 3293:38 3294:39 3295:40 3296:41",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2866:53 2867:53 2868:53 2869:53 2871:53 2872:54 2873:55 2874:55 2876:56 2879:59 2880:60 2881:61 \z
+    2882:62 2883:63 2884:64 2885:65 2886:66 2887:67 2888:68 2889:69 2890:70 2891:71 2892:72 2893:72 \z
+    2894:72 2903:77 2904:78 2905:79 2906:80 2907:81 2909:83 2913:87 2914:88 2915:89 2986:38 2987:38 \z
+    2988:38 2990:39 2991:40 2992:41 2993:42 2994:43 2995:44 2996:45 2997:43 2998:42 2999:48 3000:48 \z
+    3001:39 3005:30 3006:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2899:8 2900:9",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 3010:25 3011:26 3299:13 3300:13 3301:13 3303:14 3304:14 3305:13 3306:13 3308:14 3309:15 3310:16 \z
+    3311:16 3312:18 3313:19 3314:20 3315:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 3019:80 3020:80 3021:81 3023:81 3027:29 3028:29 3029:29 3030:29 3031:31 3032:32 3033:29 3034:35 \z
+    3035:36 3037:38 3211:62 3212:63 3213:62 3214:64 3215:64 3217:65 3221:69 3222:70 3223:69 3224:71 \z
+    3226:71 3231:75 3232:76 3233:77 3236:41 3237:41 3238:41 3239:41 3240:41 3241:42 3242:43 3243:44 \z
+    3244:45 3245:41 3246:46 3248:47 3249:47 3250:47 3251:47 3253:49 3254:50 3255:51 3256:52 3257:53 \z
+    3260:56 3261:58 3262:59",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3041:8 3042:9",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 3046:73 3047:74 3097:78 3098:79 3102:8 3103:9 3104:11 3105:13 3106:13 3107:14 3108:15 3109:16 \z
+    3110:17 3111:17 3112:18 3113:15 3114:20 3115:21 3116:22 3117:23 3118:24 3119:20 3120:26 3121:27 \z
+    3122:28 3123:29 3124:30 3125:31 3126:32 3127:33 3128:26 3129:36 3130:36 3131:36 3133:36 3135:36 \z
+    3136:38 3137:39 3138:40 3139:38 3140:42 3141:43 3142:44 3143:45 3144:42 3145:47 3146:47 3147:47 \z
+    3149:47 3151:47 3152:48 3153:49 3154:50 3155:48 3156:48 3158:50 3159:51 3160:52 3161:53 3162:48 \z
+    3163:55 3164:56 3165:57 3166:58 3167:55 3168:61 3169:62 3170:63 3171:64 3173:66 3175:61 3176:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 3051:24 3052:25 3053:26 3054:26 3056:27 3057:24 3058:28 3060:28 3064:31 3065:32 3066:33 3067:33 \z
+    3068:33 3069:33 3071:33 3073:34 3076:11 3077:12 3078:13 3079:13 3080:13 3081:14 3083:16 3084:18 \z
+    3085:19 3089:4 3090:5 3091:6 3092:7 3093:8",
+  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3319:12 3320:12 3321:12 3323:13",
+  ["tsfilter/src/filters/footnotes/index.ts"] = " 3326:8",
 })

@@ -14,7 +14,6 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
-_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -49,6 +48,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -118,13 +118,13 @@ _library.WINDOWS_1252 = {
 _library.CHUNK_BYTES = 65536
 _library.MAX_FILE_BYTES = 67108864
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -151,61 +151,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-local function addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -216,38 +161,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -381,11 +314,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -422,9 +356,21 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -1370,15 +1316,19 @@ local function indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-local function isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -1731,13 +1681,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -1843,21 +1788,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1868,11 +1833,8 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -1898,7 +1860,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2417,7 +2379,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -3141,7 +3103,7 @@ function _library.replaceRange(array, start, count, values)
   truncate(array, length + added - count)
 end
 
-function _library.arraySplice(array, ...)
+local function arraySplice(array, ...)
   local given = arrayOf(...)
   local length = #array
   local start = clampPosition(given[1], length, 0)
@@ -3232,7 +3194,7 @@ function _library.guessByteOrder(sample, name)
 end
 
 --- Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text.
-function _library.looksBinary(text)
+local function looksBinary(text)
   local sample = string.sub(text, 1, SAMPLE_BYTES)
   local _, controls = string.gsub(sample, "[\u{0}-\u{8}\u{E}-\u{19}\u{1C}-\u{1F}]", "")
   return multiply(controls, 100) > string.len(sample)
@@ -3263,7 +3225,7 @@ function _library.decodeUnicode(bytes, name)
     end
   end
   local text = decodeUnits(bytes, 1, _library.guessByteOrder(sample, name), name)
-  if _library.looksBinary(text) then raise(notText(name)) end
+  if looksBinary(text) then raise(notText(name)) end
   return text
 end
 
@@ -3289,7 +3251,7 @@ function _library.looksWestern(bytes)
 end
 
 function _library.decodeWindows1252(bytes, name)
-  if _library.looksBinary(bytes) then raise(notText(name)) end
+  if looksBinary(bytes) then raise(notText(name)) end
   if not _library.looksWestern(bytes) then
     warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
   end
@@ -4086,7 +4048,7 @@ local function _main()
           stack[#stack + 1] = _value3
           goto _continue2
         end
-        local closed = marker.kind == "snippet" and _library.arraySplice(stack, 0) or _library.arraySplice(stack, -1)
+        local closed = marker.kind == "snippet" and arraySplice(stack, 0) or arraySplice(stack, -1)
         for _, opening in items_2(closed) do
           opening.region["end"] = line
           confirm(opening.region.start, opening.marker)
@@ -4371,67 +4333,67 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3390:4 3501:40 3502:41 3503:42 3508:46 3509:47 3510:46 3511:48 3513:48 3517:60 3518:61 3519:60 \z
-    3520:60 3522:61 3523:62 3527:66 3528:66 3529:67 3531:67 3535:51 3536:52 3537:53 3538:54 3539:55 \z
-    3540:56 3541:57 3545:71 3546:72 3547:72 3549:73 3553:77 3554:78 3555:79 3556:80 3557:81 3558:82 \z
-    3559:81 3560:83 3562:83 3565:81 3642:35 3643:36 3644:36 3645:37 3650:18 3651:19 3652:20 3657:27 \z
-    3658:28 3659:29 3660:28 3661:30 3663:30 3666:27 3667:32 3669:32 3722:10 3723:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3391:37 3621:3 3622:4 3674:8 3675:9 3679:13 3680:14 3681:13 3682:15 3684:16 3886:19 3887:20 \z
-    3888:19 3889:21 3891:21 4125:40 4126:41 4127:42 4128:43 4129:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3392:9 3393:11 4317:56 4318:56 4319:57 4320:57 4321:58 4322:59 4323:59 4324:60 4325:60",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3394:5 3727:49 3728:50 3729:50 3731:51 3735:55 3736:56 3739:43 3740:44 3741:45 3761:32 3762:33 \z
-    3763:34 3764:32 3765:36 3766:32 3767:37 3769:37 3772:39 3773:32 3774:40 3776:40 3781:18 3782:18 \z
-    3783:18 3784:18 3786:19 3787:20 3788:21 3789:22 3790:23 3794:60 3795:60 3796:61 3798:61 3852:8 \z
-    3853:9 3854:9 3855:9",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3396:21 3964:30 3965:31 3966:32 3967:33 3968:34 3969:35 3970:36 3971:30 3972:38 3973:38 3974:38 \z
-    3975:39 3977:41 3978:42 3982:54 3983:54 3984:55 3987:45 3988:46 3989:46 3990:46 3991:47 3992:48 \z
-    3994:49 3995:45 3996:49 3997:49 4000:50 4004:63 4005:63 4006:64 4008:64 4021:58 4022:59 4026:68 \z
-    4027:69 4028:70 4029:71 4030:72 4031:73 4032:73 4033:73 4034:68 4035:75 4036:68 4037:76 4039:77 \z
-    4042:79 4294:23 4295:24 4296:25 4297:26 4298:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3397:15 3400:21 3401:21 3402:21 3403:21 3404:21 3405:21 3406:21 3407:21 3408:21 3409:21 3410:21 \z
-    3411:21 3412:21 3413:21 3414:21 3415:21 3416:21 3417:21 3418:21 3420:41 3424:18 3895:78 3896:79 \z
-    3897:81 3898:82 3899:83 3900:84 3901:78 3902:85 3904:85 3908:88 3909:89 3912:92 3913:93 3914:94 \z
-    3915:95 3916:96 3917:92 3918:97 3920:97 3924:74 3925:75 3928:51 3929:52 3930:53 3931:51 3932:54 \z
-    3934:54 3938:57 3939:58 3940:60 3941:61 3944:64 3945:65 3946:66 3947:67 3948:68 3949:70 3950:64 \z
-    3951:71 3953:71 3957:43 3958:45 3959:46 3960:47 3961:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3421:6 3426:8 3427:9 3428:10 3429:11 3430:12 3431:13 3432:14 3433:15 3434:16 3435:16 4109:84 \z
-    4110:85 4111:86 4115:74 4116:75 4117:76 4118:77 4120:79 4121:80 4132:56 4133:57 4134:57 4135:57 \z
-    4136:58 4137:56 4138:60 4139:61 4140:61 4141:62 4142:62 4144:56 4145:66 4146:67 4147:68 4149:70 \z
-    4152:89 4153:90 4154:91 4155:92 4156:93 4157:94 4158:95 4160:97 4161:98 4162:99 4165:45 4166:46 \z
-    4167:45 4168:48 4170:45 4171:51 4173:53 4177:29 4178:30 4179:31 4180:32 4181:32 4182:32 4183:32 \z
-    4184:33 4185:34 4186:35 4187:36 4188:37 4189:38 4190:39 4191:40 4192:41 4193:29 4194:42 4196:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 3422:10 3592:19 3593:19 3594:19 3596:20 3597:20 3598:21 3600:21 3603:22 3604:19 3606:19 3608:22 \z
-    3609:23 3610:23 3611:19 3612:19 3614:23 3615:24 3616:25 3617:26 3618:26 3699:50 3700:50 3701:51 \z
-    3702:52 3705:71 3706:72 3707:73 3708:74 3709:71 3710:77 3711:78 3713:80 3714:81 3715:82 3716:83 \z
-    3717:84 3803:66 3804:67 3805:68 3817:55 3818:56 3819:57 3820:58 3821:59 3822:61 3823:62 3827:31 \z
-    3828:37 3829:38 3830:38 3831:31 3832:40 3834:42 3835:43 3836:44 3837:45 3838:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3438:21 3439:21 3440:21 3441:21 3442:23 3443:24 3444:25 3445:26 3446:26 3447:26 3637:31 3638:32 \z
-    3639:33 4200:72 4201:73 4202:73 4203:74 4204:75 4205:76 4206:72 4208:78 4209:79 4210:80 4211:81 \z
-    4212:82 4214:72 4216:84 4261:60 4262:61 4263:62 4264:63 4265:60 4266:60 4268:63 4269:60 4270:60 \z
-    4272:60 4273:64 4274:60 4275:66 4277:68 4278:60 4279:60 4280:60 4282:60 4284:60 4286:68 4287:60 \z
-    4288:69 4290:69 4302:48 4303:49 4304:50 4305:51 4306:52 4307:51 4308:53 4310:54 4313:56 4314:57 \z
-    4329:37 4330:38 4331:39 4332:40 4333:41 4334:42 4335:43 4336:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3449:53 3450:53 3451:53 3452:53 3454:53 3455:54 3456:55 3457:55 3459:56 3462:59 3463:60 3464:61 \z
-    3465:62 3466:63 3467:64 3468:65 3469:66 3470:67 3471:68 3472:69 3473:70 3474:71 3475:72 3476:72 \z
-    3477:72 3486:77 3487:78 3488:79 3489:80 3490:81 3492:83 3496:87 3497:88 3498:89 3569:38 3570:38 \z
-    3571:38 3573:39 3574:40 3575:41 3576:42 3577:43 3578:44 3579:45 3580:43 3581:42 3582:48 3583:48 \z
-    3584:39 3588:30 3589:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3482:8 3483:9 3626:13 3627:13 3628:14 3632:23 3633:23 3634:24",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 3688:4 3689:5 3690:4 3691:6 3692:4 3693:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3744:77 3745:77 3746:78 3748:78 3752:85 3753:85 3754:86 3756:86 3841:89 3842:90 3843:89 3844:89 \z
-    3846:90 3847:91 3848:92 3858:95 3859:96 3862:81 3863:81 3864:82 3866:82 3871:100 3873:100 3874:102 \z
-    3875:100 3876:100 3877:103 3878:104 3879:105 3880:100 3881:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 3809:4 3810:4 3811:5 3813:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 4012:68 4013:69 4014:70 4015:71 4016:72 4017:72 4018:73 4045:76 4046:77 4047:78 4048:79 4050:80 \z
-    4051:79 4052:81 4053:82 4054:80 4058:85 4059:86 4062:34 4063:35 4064:36 4065:37 4066:38 4067:38 \z
-    4068:40 4069:40 4070:41 4071:41 4073:43 4074:44 4076:45 4077:46 4078:47 4079:48 4080:49 4081:44 \z
-    4082:52 4084:44 4085:55 4086:55 4087:56 4089:58 4090:59 4091:60 4092:61 4093:62 4096:44 4098:65 \z
-    4101:29 4102:29 4103:29 4105:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4219:24 4220:25 4221:26 4222:24 4223:27 4225:28 4228:15 4229:16 4230:18 4231:18 4232:19 4233:18 \z
-    4234:18 4236:18 4238:19 4241:21 4245:5 4246:5 4247:7 4249:9 4250:10 4251:11 4252:11 4253:11 \z
-    4255:11 4258:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 4339:12 4340:12 4341:12 4343:13 4344:14 4345:15 4346:16 4347:17 4348:18 4349:19 4350:20 4351:21 \z
-    4352:22 4354:19 4356:16 4357:13",
-  ["tsfilter/src/filters/include-code/filter.ts"] = " 4362:11 4363:11 4364:11 4366:12",
-  ["tsfilter/src/filters/include-code/index.ts"] = " 4369:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3352:4 3463:40 3464:41 3465:42 3470:46 3471:47 3472:46 3473:48 3475:48 3479:60 3480:61 3481:60 \z
+    3482:60 3484:61 3485:62 3489:66 3490:66 3491:67 3493:67 3497:51 3498:52 3499:53 3500:54 3501:55 \z
+    3502:56 3503:57 3507:71 3508:72 3509:72 3511:73 3515:77 3516:78 3517:79 3518:80 3519:81 3520:82 \z
+    3521:81 3522:83 3524:83 3527:81 3604:35 3605:36 3606:36 3607:37 3612:18 3613:19 3614:20 3619:27 \z
+    3620:28 3621:29 3622:28 3623:30 3625:30 3628:27 3629:32 3631:32 3684:10 3685:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3353:37 3583:3 3584:4 3636:8 3637:9 3641:13 3642:14 3643:13 3644:15 3646:16 3848:19 3849:20 \z
+    3850:19 3851:21 3853:21 4087:40 4088:41 4089:42 4090:43 4091:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3354:9 3355:11 4279:56 4280:56 4281:57 4282:57 4283:58 4284:59 4285:59 4286:60 4287:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3356:5 3689:49 3690:50 3691:50 3693:51 3697:55 3698:56 3701:43 3702:44 3703:45 3723:32 3724:33 \z
+    3725:34 3726:32 3727:36 3728:32 3729:37 3731:37 3734:39 3735:32 3736:40 3738:40 3743:18 3744:18 \z
+    3745:18 3746:18 3748:19 3749:20 3750:21 3751:22 3752:23 3756:60 3757:60 3758:61 3760:61 3814:8 \z
+    3815:9 3816:9 3817:9",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3358:21 3926:30 3927:31 3928:32 3929:33 3930:34 3931:35 3932:36 3933:30 3934:38 3935:38 3936:38 \z
+    3937:39 3939:41 3940:42 3944:54 3945:54 3946:55 3949:45 3950:46 3951:46 3952:46 3953:47 3954:48 \z
+    3956:49 3957:45 3958:49 3959:49 3962:50 3966:63 3967:63 3968:64 3970:64 3983:58 3984:59 3988:68 \z
+    3989:69 3990:70 3991:71 3992:72 3993:73 3994:73 3995:73 3996:68 3997:75 3998:68 3999:76 4001:77 \z
+    4004:79 4256:23 4257:24 4258:25 4259:26 4260:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3359:15 3362:21 3363:21 3364:21 3365:21 3366:21 3367:21 3368:21 3369:21 3370:21 3371:21 3372:21 \z
+    3373:21 3374:21 3375:21 3376:21 3377:21 3378:21 3379:21 3380:21 3382:41 3386:18 3857:78 3858:79 \z
+    3859:81 3860:82 3861:83 3862:84 3863:78 3864:85 3866:85 3870:88 3871:89 3874:92 3875:93 3876:94 \z
+    3877:95 3878:96 3879:92 3880:97 3882:97 3886:74 3887:75 3890:51 3891:52 3892:53 3893:51 3894:54 \z
+    3896:54 3900:57 3901:58 3902:60 3903:61 3906:64 3907:65 3908:66 3909:67 3910:68 3911:70 3912:64 \z
+    3913:71 3915:71 3919:43 3920:45 3921:46 3922:47 3923:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3383:6 3388:8 3389:9 3390:10 3391:11 3392:12 3393:13 3394:14 3395:15 3396:16 3397:16 4071:84 \z
+    4072:85 4073:86 4077:74 4078:75 4079:76 4080:77 4082:79 4083:80 4094:56 4095:57 4096:57 4097:57 \z
+    4098:58 4099:56 4100:60 4101:61 4102:61 4103:62 4104:62 4106:56 4107:66 4108:67 4109:68 4111:70 \z
+    4114:89 4115:90 4116:91 4117:92 4118:93 4119:94 4120:95 4122:97 4123:98 4124:99 4127:45 4128:46 \z
+    4129:45 4130:48 4132:45 4133:51 4135:53 4139:29 4140:30 4141:31 4142:32 4143:32 4144:32 4145:32 \z
+    4146:33 4147:34 4148:35 4149:36 4150:37 4151:38 4152:39 4153:40 4154:41 4155:29 4156:42 4158:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3384:10 3554:19 3555:19 3556:19 3558:20 3559:20 3560:21 3562:21 3565:22 3566:19 3568:19 3570:22 \z
+    3571:23 3572:23 3573:19 3574:19 3576:23 3577:24 3578:25 3579:26 3580:26 3661:50 3662:50 3663:51 \z
+    3664:52 3667:71 3668:72 3669:73 3670:74 3671:71 3672:77 3673:78 3675:80 3676:81 3677:82 3678:83 \z
+    3679:84 3765:66 3766:67 3767:68 3779:55 3780:56 3781:57 3782:58 3783:59 3784:61 3785:62 3789:31 \z
+    3790:37 3791:38 3792:38 3793:31 3794:40 3796:42 3797:43 3798:44 3799:45 3800:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3400:21 3401:21 3402:21 3403:21 3404:23 3405:24 3406:25 3407:26 3408:26 3409:26 3599:31 3600:32 \z
+    3601:33 4162:72 4163:73 4164:73 4165:74 4166:75 4167:76 4168:72 4170:78 4171:79 4172:80 4173:81 \z
+    4174:82 4176:72 4178:84 4223:60 4224:61 4225:62 4226:63 4227:60 4228:60 4230:63 4231:60 4232:60 \z
+    4234:60 4235:64 4236:60 4237:66 4239:68 4240:60 4241:60 4242:60 4244:60 4246:60 4248:68 4249:60 \z
+    4250:69 4252:69 4264:48 4265:49 4266:50 4267:51 4268:52 4269:51 4270:53 4272:54 4275:56 4276:57 \z
+    4291:37 4292:38 4293:39 4294:40 4295:41 4296:42 4297:43 4298:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3411:53 3412:53 3413:53 3414:53 3416:53 3417:54 3418:55 3419:55 3421:56 3424:59 3425:60 3426:61 \z
+    3427:62 3428:63 3429:64 3430:65 3431:66 3432:67 3433:68 3434:69 3435:70 3436:71 3437:72 3438:72 \z
+    3439:72 3448:77 3449:78 3450:79 3451:80 3452:81 3454:83 3458:87 3459:88 3460:89 3531:38 3532:38 \z
+    3533:38 3535:39 3536:40 3537:41 3538:42 3539:43 3540:44 3541:45 3542:43 3543:42 3544:48 3545:48 \z
+    3546:39 3550:30 3551:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3444:8 3445:9 3588:13 3589:13 3590:14 3594:23 3595:23 3596:24",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 3650:4 3651:5 3652:4 3653:6 3654:4 3655:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3706:77 3707:77 3708:78 3710:78 3714:85 3715:85 3716:86 3718:86 3803:89 3804:90 3805:89 3806:89 \z
+    3808:90 3809:91 3810:92 3820:95 3821:96 3824:81 3825:81 3826:82 3828:82 3833:100 3835:100 3836:102 \z
+    3837:100 3838:100 3839:103 3840:104 3841:105 3842:100 3843:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 3771:4 3772:4 3773:5 3775:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3974:68 3975:69 3976:70 3977:71 3978:72 3979:72 3980:73 4007:76 4008:77 4009:78 4010:79 4012:80 \z
+    4013:79 4014:81 4015:82 4016:80 4020:85 4021:86 4024:34 4025:35 4026:36 4027:37 4028:38 4029:38 \z
+    4030:40 4031:40 4032:41 4033:41 4035:43 4036:44 4038:45 4039:46 4040:47 4041:48 4042:49 4043:44 \z
+    4044:52 4046:44 4047:55 4048:55 4049:56 4051:58 4052:59 4053:60 4054:61 4055:62 4058:44 4060:65 \z
+    4063:29 4064:29 4065:29 4067:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4181:24 4182:25 4183:26 4184:24 4185:27 4187:28 4190:15 4191:16 4192:18 4193:18 4194:19 4195:18 \z
+    4196:18 4198:18 4200:19 4203:21 4207:5 4208:5 4209:7 4211:9 4212:10 4213:11 4214:11 4215:11 \z
+    4217:11 4220:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 4301:12 4302:12 4303:12 4305:13 4306:14 4307:15 4308:16 4309:17 4310:18 4311:19 4312:20 4313:21 \z
+    4314:22 4316:19 4318:16 4319:13",
+  ["tsfilter/src/filters/include-code/filter.ts"] = " 4324:11 4325:11 4326:11 4328:12",
+  ["tsfilter/src/filters/include-code/index.ts"] = " 4331:9",
 })

@@ -15,7 +15,6 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
-_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -50,6 +49,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -175,13 +175,13 @@ local MAX_DEPTH_2 = 32
 --- Ends values that each name the next twice.
 local MAX_NESTED = 2000
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -208,61 +208,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-local function addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -273,38 +218,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -438,11 +371,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -479,9 +413,21 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -888,7 +834,7 @@ local function isQuarto()
   return quarto ~= nil
 end
 
-function _library.printWarning(message)
+local function printWarning(message)
   if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
 end
 
@@ -1306,10 +1252,10 @@ end
 --- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
 local function warn(message)
   if pandoc.log ~= nil then return pandoc.log.warn(message) end
-  if isQuarto() then return _library.printWarning(message) end
+  if isQuarto() then return printWarning(message) end
   local luaWarn = _G.warn
   if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
-  _library.printWarning(message)
+  printWarning(message)
   _library.markLog()
 end
 
@@ -1427,15 +1373,19 @@ function _library.indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-function _library.isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = _library.isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -1788,13 +1738,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -1900,21 +1845,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = _library.ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1925,11 +1890,8 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -1955,7 +1917,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and _library.isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2473,7 +2435,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2695,7 +2657,7 @@ function _library.deleteProperty(object, key)
     markObject(object)
   else
     local _emptyKeysOf1 = emptyKeysOf(object)
-    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then _library.ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -3495,7 +3457,7 @@ function _library.toKey(value)
 end
 
 --- `owner.key`, where the owner may be a value that has no fields.
-function _library.readField(owner, key)
+local function readField(owner, key)
   local kind = type(owner)
   if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
   if kind == "function" then
@@ -3508,7 +3470,7 @@ end
 function _library.lengthOf(value)
   if type(value) == "string" then return _library.stringLength(value) end
   if isArray(value) then return #value end
-  return _library.readField(value, "length")
+  return readField(value, "length")
 end
 
 --- The same for any number, since an array keeps `list[-1]` and `list["-1"]` in one place.
@@ -3577,7 +3539,7 @@ function _library.getProperty(owner, key)
     _choice1 = _library.toArrayKey(key)
   end
   local index = _choice1
-  if index == nil then return _library.readField(owner, type(key) == "string" and key or _library.toKey(key)) end
+  if index == nil then return readField(owner, type(key) == "string" and key or _library.toKey(key)) end
   if type(owner) == "string" then
     return _library.stringIndex(owner, index)
   else
@@ -3585,11 +3547,20 @@ function _library.getProperty(owner, key)
   end
 end
 
+--- Where a value keeps its properties.
+function _library.holderOf(value)
+  if type(value) == "function" then
+    return fieldsOf(value)
+  else
+    return value
+  end
+end
+
 --- Whether a getter has deleted a key, which has no value, since the keys were listed.
 function _library.isGone(object, key)
   local _value2 = not _library.isSequence(object)
   if _value2 then
-    local _emptyKeysOf1 = emptyKeysOf(object)
+    local _emptyKeysOf1 = emptyKeysOf((_library.holderOf(object)))
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil
   end
   return _value2
@@ -3604,7 +3575,7 @@ function _library.objectEntries(object)
       if isIndexed then
         _choice1 = _library.getProperty(object, key)
       else
-        _choice1 = object[key]
+        _choice1 = readField(object, key)
       end
       local entry = setLength({key, _choice1}, 2)
       if entry[2] == nil and _library.isGone(object, key) then goto _continue2 end
@@ -6201,83 +6172,83 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4959:4 5028:40 5029:41 5030:42 5035:46 5036:47 5037:46 5038:48 5040:48 5044:60 5045:61 5046:60 \z
-    5047:60 5049:61 5050:62 5054:66 5055:66 5056:67 5058:67 5062:51 5063:52 5064:53 5065:54 5066:55 \z
-    5067:56 5068:57 5072:71 5073:72 5074:72 5076:73 5080:77 5081:78 5082:79 5083:80 5084:81 5085:82 \z
-    5086:81 5087:83 5089:83 5092:81 5200:35 5201:36 5202:36 5203:37 5208:18 5209:19 5210:20 5215:27 \z
-    5216:28 5217:29 5218:28 5219:30 5221:30 5224:27 5225:32 5227:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4960:37 5119:3 5120:4 5164:25 5165:26 5166:27 5167:28 5168:25 5169:30 5170:31 5171:31 5172:32 \z
-    5174:34 5178:8 5179:9 5183:13 5184:14 5185:13 5186:15 5188:16 5191:19 5192:20 5193:19 5194:21 \z
-    5196:21 5413:40 5414:41 5415:42 5416:43 5417:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4961:4 4962:5 4964:7 4965:8 4966:9 4967:10 4968:11 5232:20 5233:21 5235:22 5236:20 5237:22 \z
-    5238:22 5239:22 5242:23 5245:15 5246:15 5247:16 5249:16 5254:27 5255:28 5256:29 5257:29 5258:29 \z
-    5259:29 5260:29 5262:29 5263:29 5264:30 5265:31 5266:31 5267:31 5268:31 5269:31 5270:32 5271:33 \z
-    5272:34 5273:34 5274:35 5275:35 5566:41 5567:42 5568:42 5569:43 5570:43 5571:43 5572:44 5573:45 \z
-    5574:41 5575:47 5576:47 5578:48 5579:49 5580:50 5581:50 5582:51 5583:51 6154:56 6155:56 6156:57 \z
-    6157:57 6158:58 6159:59 6160:59 6161:60 6162:60",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 4969:5 5491:64 5492:65 5624:13 5625:14 5628:43 5629:44 5630:45 5642:32 5643:33 5644:34 5645:32 \z
-    5646:36 5647:32 5648:37 5650:37 5653:39 5654:32 5655:40 5657:40 5662:18 5663:18 5664:18 5665:18 \z
-    5667:19 5668:20 5669:21 5670:22 5671:23 5675:60 5676:60 5677:61 5679:61 5684:49 5685:50 5686:50 \z
-    5688:51 5692:55 5693:56 5756:27 5757:28 5758:27 5759:28 5761:28 5880:8 5881:9 5882:9 5883:9",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4971:15 4972:16 4973:17 4974:17 5915:57 5916:58 5917:59 5918:58 5919:58 5920:58 5921:57 5922:57 \z
-    5924:58 5925:61 5926:63 5927:62 5928:61 5929:62 5930:62 5931:63 5932:63 5933:64 5934:64 5976:29 \z
-    5977:30 5978:30 5979:30 5980:31 5981:32 5982:32 5983:33 5984:34 5985:29 5986:36 5987:38 5988:38 \z
-    5989:38 5992:29 5993:42 5994:42 5995:44 5997:45 6001:29 6002:48 6003:48 6004:49 6005:49 6006:50 \z
-    6007:51 6008:49 6010:48 6011:48 6013:54 6016:20 6017:20 6018:20 6020:21 6021:22 6022:23 6023:21 \z
-    6025:21 6027:23 6028:24 6029:21 6030:21 6032:24 6033:21 6034:21 6036:24 6037:21 6038:21 6040:24 \z
-    6041:25 6042:21",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4976:53 4977:53 4978:53 4979:53 4981:53 4982:54 4983:55 4984:55 4986:56 4989:59 4990:60 4991:61 \z
-    4992:62 4993:63 4994:64 4995:65 4996:66 4997:67 4998:68 4999:69 5000:70 5001:71 5002:72 5003:72 \z
-    5004:72 5013:77 5014:78 5015:79 5016:80 5017:81 5019:83 5023:87 5024:88 5025:89 5096:38 5097:38 \z
-    5098:38 5100:39 5101:40 5102:41 5103:42 5104:43 5105:44 5106:45 5107:43 5108:42 5109:48 5110:48 \z
-    5111:39 5115:30 5116:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5009:8 5010:9 5124:13 5125:13 5126:14 5130:23 5131:23 5132:24 5587:42 5588:42 5589:43 5590:44 \z
-    5591:45 5592:42 5593:47 5594:48 5595:49 5596:50 5598:52 5706:28 5707:28 5708:29 5709:28 5710:32 \z
-    5711:33 5712:34 5713:35 5714:36 5715:37 5750:18 5751:18 5752:19",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5135:95 5136:96 5139:81 5140:81 5141:82 5143:82 5148:100 5150:100 5151:102 5152:100 5153:100 5154:103 \z
-    5155:104 5156:105 5157:100 5158:100 5278:77 5279:77 5280:78 5282:78 5304:89 5305:90 5306:89 5307:89 \z
-    5309:90 5310:91 5311:92 5633:85 5634:85 5635:86 5637:86",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 5287:75 5288:75 5289:75 5290:75 5291:75 5293:75 5294:76 5295:77 5296:78 5297:75 5298:79 5300:79 \z
-    5394:82 5395:83 5396:84 5397:82 5398:82 5400:86 5401:82 5402:87 5404:87 5408:131 5409:132 5526:105 \z
-    5527:106 5528:106 5529:107 5530:107 5531:105 5532:105 5534:107 5535:108 5536:109 5537:105 5538:111 5539:112 \z
-    5541:105 5542:114 5543:105 5545:116 5547:105 5548:105 5552:119 5553:105 5554:121 5555:122 5556:122 5557:123 \z
-    5558:123 5560:126 5561:127 5562:128 5837:90 5838:91 5839:92 5840:93 5841:94 5842:95 5843:96 5844:90 \z
-    5845:98 5846:99 5848:101 5852:55 5853:56 5854:57 5855:57 5856:58 5857:59 5858:59 5859:60 5860:61 \z
-    5861:62 5862:63 5863:64 5864:55 5865:66 5866:67 5868:69 5869:70 5870:71 5875:50 5876:51 5887:33 \z
-    5888:34 5889:35 5890:35 5892:36 5894:33 5895:38 5896:38 5897:38 5898:33 5900:33 5902:38 5903:33 \z
-    5904:33 5905:39 5906:40 5907:41 5908:42 5909:33 5910:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 5314:48 5315:49 5319:38 5320:38 5321:38 5322:39 5323:38 5324:38 5326:38 5328:39 5329:38 5330:43 \z
-    5331:43 5333:44 5334:38 5335:45 5337:45 5341:52 5342:53 5346:19 5347:25 5348:25 5349:26 5350:27 \z
-    5351:28 5352:29 5353:30 5354:31 5355:32 5356:33 5357:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 5360:9 5361:10 5362:11 5363:12 5364:13 5365:14 5366:15 5367:16 5368:17 5369:17 5370:12 5372:20 \z
-    5373:21 5376:35 5377:36 5381:25 5382:26 5383:27 5384:28 5385:28 5386:29 5387:30 5388:25 5389:31 \z
-    5391:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 5421:9 5422:10 5423:11 5424:12 5425:12 5426:12 5427:12 5428:13 5429:14 5432:59 5433:60 5434:59 \z
-    5435:61 5437:62 5438:63 5439:64 5442:55 5443:56 5447:47 5448:48 5449:49 5450:50 5451:47 5453:47 \z
-    5455:50 5456:51 5457:47 5458:52 5460:52 5465:27 5466:28 5467:29 5468:30 5469:31 5470:32 5471:33 \z
-    5472:31 5473:34 5475:35 5477:31 5478:37 5479:38 5481:40 5482:31 5483:41 5485:41 5488:31 5602:18 \z
-    5603:19 5604:20 5605:21 5606:22 5607:22 5609:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 5495:59 5496:60 5497:59 5498:59 5500:60 5501:59 5502:61 5504:61 5509:110 5510:111 5511:112 5513:114 \z
-    5517:52 5518:53 5519:54 5520:55 5521:55 5613:65 5614:66 5615:67 5616:68 5619:71 5620:72 5696:79 \z
-    5697:81 5698:82 5699:83 5700:84 5701:85 5702:87 5719:75 5720:76 5724:104 5725:105 5726:105 5727:105 \z
-    5729:105 5732:106 5735:90 5736:91 5737:92 5738:93 5739:94 5740:95 5742:96 5744:98 5746:100 5766:118 \z
-    5767:119 5768:120 5769:121 5770:122 5772:118 5773:125 5774:126 5775:127 5776:118 5778:118 5780:127 5782:129 \z
-    5787:12 5788:13 5789:13 5790:14 5791:15 5792:16 5793:17 5794:18 5795:18 5796:19 5798:19 5801:20 \z
-    5802:20 5803:20 5805:20 5808:22 5809:12 5810:24 5811:25 5812:26 5813:27 5814:28 5816:30 5817:31 \z
-    5818:32 5819:33 5820:34 5823:12 5824:38 5825:39 5826:40 5827:41 5829:43 5830:44 5832:46 5833:47 \z
-    5834:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 5937:25 5938:26 5939:27 5940:25 5941:29 5942:30 5943:31 5944:31 5945:32 5947:34 5951:7 5952:8 \z
-    5953:9 5954:10 5955:11 5956:13 5957:14 5958:14 5960:14 5961:16 5962:14 5963:14 5964:17 5965:18 \z
-    5966:19 5967:20 5968:14 5969:14 5973:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6045:42 6046:43 6118:23 6119:24 6120:25 6121:26 6122:26 6123:26 6124:27 6125:28 6126:29 6127:30 \z
-    6128:31 6129:32 6130:33 6131:28 6134:37 6135:36 6136:37 6137:38 6138:38 6139:38 6141:38 6143:38 \z
-    6144:38 6147:46 6148:46 6149:46 6150:47 6151:48",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6050:5 6051:6 6054:55 6055:56 6058:59 6059:60 6062:48 6063:49 6064:49 6065:49 6066:50 6067:51 \z
-    6068:52 6071:27 6072:28 6073:29 6074:30 6075:31 6076:32 6077:31 6078:33 6080:31 6081:34 6083:31 \z
-    6084:35 6085:35 6088:37 6089:38 6090:39 6091:40 6092:40 6093:41 6094:37 6095:43 6096:44 6097:45 \z
-    6101:17 6102:18 6103:19 6104:19 6106:20 6107:21 6108:20 6109:22 6111:22 6114:24",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6166:11 6167:12 6168:13 6169:14 6170:15 6171:16 6172:17",
-  ["tsfilter/src/filters/include-files/filter.ts"] = " 6176:20 6177:21 6178:21 6179:22 6180:22 6181:24 6183:25 6186:22 6187:21 6192:15 6193:15 6194:15 \z
-    6196:16",
-  ["tsfilter/src/filters/include-files/index.ts"] = " 6199:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 4930:4 4999:40 5000:41 5001:42 5006:46 5007:47 5008:46 5009:48 5011:48 5015:60 5016:61 5017:60 \z
+    5018:60 5020:61 5021:62 5025:66 5026:66 5027:67 5029:67 5033:51 5034:52 5035:53 5036:54 5037:55 \z
+    5038:56 5039:57 5043:71 5044:72 5045:72 5047:73 5051:77 5052:78 5053:79 5054:80 5055:81 5056:82 \z
+    5057:81 5058:83 5060:83 5063:81 5171:35 5172:36 5173:36 5174:37 5179:18 5180:19 5181:20 5186:27 \z
+    5187:28 5188:29 5189:28 5190:30 5192:30 5195:27 5196:32 5198:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 4931:37 5090:3 5091:4 5135:25 5136:26 5137:27 5138:28 5139:25 5140:30 5141:31 5142:31 5143:32 \z
+    5145:34 5149:8 5150:9 5154:13 5155:14 5156:13 5157:15 5159:16 5162:19 5163:20 5164:19 5165:21 \z
+    5167:21 5384:40 5385:41 5386:42 5387:43 5388:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 4932:4 4933:5 4935:7 4936:8 4937:9 4938:10 4939:11 5203:20 5204:21 5206:22 5207:20 5208:22 \z
+    5209:22 5210:22 5213:23 5216:15 5217:15 5218:16 5220:16 5225:27 5226:28 5227:29 5228:29 5229:29 \z
+    5230:29 5231:29 5233:29 5234:29 5235:30 5236:31 5237:31 5238:31 5239:31 5240:31 5241:32 5242:33 \z
+    5243:34 5244:34 5245:35 5246:35 5537:41 5538:42 5539:42 5540:43 5541:43 5542:43 5543:44 5544:45 \z
+    5545:41 5546:47 5547:47 5549:48 5550:49 5551:50 5552:50 5553:51 5554:51 6125:56 6126:56 6127:57 \z
+    6128:57 6129:58 6130:59 6131:59 6132:60 6133:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 4940:5 5462:64 5463:65 5595:13 5596:14 5599:43 5600:44 5601:45 5613:32 5614:33 5615:34 5616:32 \z
+    5617:36 5618:32 5619:37 5621:37 5624:39 5625:32 5626:40 5628:40 5633:18 5634:18 5635:18 5636:18 \z
+    5638:19 5639:20 5640:21 5641:22 5642:23 5646:60 5647:60 5648:61 5650:61 5655:49 5656:50 5657:50 \z
+    5659:51 5663:55 5664:56 5727:27 5728:28 5729:27 5730:28 5732:28 5851:8 5852:9 5853:9 5854:9",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 4942:15 4943:16 4944:17 4945:17 5886:57 5887:58 5888:59 5889:58 5890:58 5891:58 5892:57 5893:57 \z
+    5895:58 5896:61 5897:63 5898:62 5899:61 5900:62 5901:62 5902:63 5903:63 5904:64 5905:64 5947:29 \z
+    5948:30 5949:30 5950:30 5951:31 5952:32 5953:32 5954:33 5955:34 5956:29 5957:36 5958:38 5959:38 \z
+    5960:38 5963:29 5964:42 5965:42 5966:44 5968:45 5972:29 5973:48 5974:48 5975:49 5976:49 5977:50 \z
+    5978:51 5979:49 5981:48 5982:48 5984:54 5987:20 5988:20 5989:20 5991:21 5992:22 5993:23 5994:21 \z
+    5996:21 5998:23 5999:24 6000:21 6001:21 6003:24 6004:21 6005:21 6007:24 6008:21 6009:21 6011:24 \z
+    6012:25 6013:21",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4947:53 4948:53 4949:53 4950:53 4952:53 4953:54 4954:55 4955:55 4957:56 4960:59 4961:60 4962:61 \z
+    4963:62 4964:63 4965:64 4966:65 4967:66 4968:67 4969:68 4970:69 4971:70 4972:71 4973:72 4974:72 \z
+    4975:72 4984:77 4985:78 4986:79 4987:80 4988:81 4990:83 4994:87 4995:88 4996:89 5067:38 5068:38 \z
+    5069:38 5071:39 5072:40 5073:41 5074:42 5075:43 5076:44 5077:45 5078:43 5079:42 5080:48 5081:48 \z
+    5082:39 5086:30 5087:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 4980:8 4981:9 5095:13 5096:13 5097:14 5101:23 5102:23 5103:24 5558:42 5559:42 5560:43 5561:44 \z
+    5562:45 5563:42 5564:47 5565:48 5566:49 5567:50 5569:52 5677:28 5678:28 5679:29 5680:28 5681:32 \z
+    5682:33 5683:34 5684:35 5685:36 5686:37 5721:18 5722:18 5723:19",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5106:95 5107:96 5110:81 5111:81 5112:82 5114:82 5119:100 5121:100 5122:102 5123:100 5124:100 5125:103 \z
+    5126:104 5127:105 5128:100 5129:100 5249:77 5250:77 5251:78 5253:78 5275:89 5276:90 5277:89 5278:89 \z
+    5280:90 5281:91 5282:92 5604:85 5605:85 5606:86 5608:86",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 5258:75 5259:75 5260:75 5261:75 5262:75 5264:75 5265:76 5266:77 5267:78 5268:75 5269:79 5271:79 \z
+    5365:82 5366:83 5367:84 5368:82 5369:82 5371:86 5372:82 5373:87 5375:87 5379:131 5380:132 5497:105 \z
+    5498:106 5499:106 5500:107 5501:107 5502:105 5503:105 5505:107 5506:108 5507:109 5508:105 5509:111 5510:112 \z
+    5512:105 5513:114 5514:105 5516:116 5518:105 5519:105 5523:119 5524:105 5525:121 5526:122 5527:122 5528:123 \z
+    5529:123 5531:126 5532:127 5533:128 5808:90 5809:91 5810:92 5811:93 5812:94 5813:95 5814:96 5815:90 \z
+    5816:98 5817:99 5819:101 5823:55 5824:56 5825:57 5826:57 5827:58 5828:59 5829:59 5830:60 5831:61 \z
+    5832:62 5833:63 5834:64 5835:55 5836:66 5837:67 5839:69 5840:70 5841:71 5846:50 5847:51 5858:33 \z
+    5859:34 5860:35 5861:35 5863:36 5865:33 5866:38 5867:38 5868:38 5869:33 5871:33 5873:38 5874:33 \z
+    5875:33 5876:39 5877:40 5878:41 5879:42 5880:33 5881:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 5285:48 5286:49 5290:38 5291:38 5292:38 5293:39 5294:38 5295:38 5297:38 5299:39 5300:38 5301:43 \z
+    5302:43 5304:44 5305:38 5306:45 5308:45 5312:52 5313:53 5317:19 5318:25 5319:25 5320:26 5321:27 \z
+    5322:28 5323:29 5324:30 5325:31 5326:32 5327:33 5328:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 5331:9 5332:10 5333:11 5334:12 5335:13 5336:14 5337:15 5338:16 5339:17 5340:17 5341:12 5343:20 \z
+    5344:21 5347:35 5348:36 5352:25 5353:26 5354:27 5355:28 5356:28 5357:29 5358:30 5359:25 5360:31 \z
+    5362:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 5392:9 5393:10 5394:11 5395:12 5396:12 5397:12 5398:12 5399:13 5400:14 5403:59 5404:60 5405:59 \z
+    5406:61 5408:62 5409:63 5410:64 5413:55 5414:56 5418:47 5419:48 5420:49 5421:50 5422:47 5424:47 \z
+    5426:50 5427:51 5428:47 5429:52 5431:52 5436:27 5437:28 5438:29 5439:30 5440:31 5441:32 5442:33 \z
+    5443:31 5444:34 5446:35 5448:31 5449:37 5450:38 5452:40 5453:31 5454:41 5456:41 5459:31 5573:18 \z
+    5574:19 5575:20 5576:21 5577:22 5578:22 5580:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 5466:59 5467:60 5468:59 5469:59 5471:60 5472:59 5473:61 5475:61 5480:110 5481:111 5482:112 5484:114 \z
+    5488:52 5489:53 5490:54 5491:55 5492:55 5584:65 5585:66 5586:67 5587:68 5590:71 5591:72 5667:79 \z
+    5668:81 5669:82 5670:83 5671:84 5672:85 5673:87 5690:75 5691:76 5695:104 5696:105 5697:105 5698:105 \z
+    5700:105 5703:106 5706:90 5707:91 5708:92 5709:93 5710:94 5711:95 5713:96 5715:98 5717:100 5737:118 \z
+    5738:119 5739:120 5740:121 5741:122 5743:118 5744:125 5745:126 5746:127 5747:118 5749:118 5751:127 5753:129 \z
+    5758:12 5759:13 5760:13 5761:14 5762:15 5763:16 5764:17 5765:18 5766:18 5767:19 5769:19 5772:20 \z
+    5773:20 5774:20 5776:20 5779:22 5780:12 5781:24 5782:25 5783:26 5784:27 5785:28 5787:30 5788:31 \z
+    5789:32 5790:33 5791:34 5794:12 5795:38 5796:39 5797:40 5798:41 5800:43 5801:44 5803:46 5804:47 \z
+    5805:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 5908:25 5909:26 5910:27 5911:25 5912:29 5913:30 5914:31 5915:31 5916:32 5918:34 5922:7 5923:8 \z
+    5924:9 5925:10 5926:11 5927:13 5928:14 5929:14 5931:14 5932:16 5933:14 5934:14 5935:17 5936:18 \z
+    5937:19 5938:20 5939:14 5940:14 5944:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6016:42 6017:43 6089:23 6090:24 6091:25 6092:26 6093:26 6094:26 6095:27 6096:28 6097:29 6098:30 \z
+    6099:31 6100:32 6101:33 6102:28 6105:37 6106:36 6107:37 6108:38 6109:38 6110:38 6112:38 6114:38 \z
+    6115:38 6118:46 6119:46 6120:46 6121:47 6122:48",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6021:5 6022:6 6025:55 6026:56 6029:59 6030:60 6033:48 6034:49 6035:49 6036:49 6037:50 6038:51 \z
+    6039:52 6042:27 6043:28 6044:29 6045:30 6046:31 6047:32 6048:31 6049:33 6051:31 6052:34 6054:31 \z
+    6055:35 6056:35 6059:37 6060:38 6061:39 6062:40 6063:40 6064:41 6065:37 6066:43 6067:44 6068:45 \z
+    6072:17 6073:18 6074:19 6075:19 6077:20 6078:21 6079:20 6080:22 6082:22 6085:24",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6137:11 6138:12 6139:13 6140:14 6141:15 6142:16 6143:17",
+  ["tsfilter/src/filters/include-files/filter.ts"] = " 6147:20 6148:21 6149:21 6150:22 6151:22 6152:24 6154:25 6157:22 6158:21 6163:15 6164:15 6165:15 \z
+    6167:16",
+  ["tsfilter/src/filters/include-files/index.ts"] = " 6170:9",
 })

@@ -16,7 +16,6 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
-_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local KEY = "header-includes"
@@ -51,6 +50,7 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -124,13 +124,13 @@ _library.FAMILIES = {
 
 _library.MAX_SUGGESTIONS = 3
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -157,61 +157,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-local function addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -222,38 +167,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -365,9 +298,21 @@ local function items_2(array)
   end
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -799,11 +744,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -1656,15 +1602,19 @@ local function indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-local function isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -2017,13 +1967,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -2129,21 +2074,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -2154,11 +2119,8 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -2184,7 +2146,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2703,7 +2665,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2914,7 +2876,7 @@ local function arrayFlatMap(array, convert)
   return result
 end
 
-function _library.deleteProperty(object, key)
+local function deleteProperty(object, key)
   local meta = metaOf(object)
   if not isAccessor(object, key) then
     object[key] = nil
@@ -2958,7 +2920,7 @@ function _library.toHostBlocks(blocks)
   return doc.blocks
 end
 
-function _library.plainValue(value)
+local function plainValue(value)
   if value == nil then
     return nil
   else
@@ -3729,7 +3691,7 @@ local function _main()
     local count = #source.held
     local made = entry.make and entry.make() or ({})
     entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
-    _library.deleteProperty(entry, "make")
+    deleteProperty(entry, "make")
     return entry.blocks
   end
 
@@ -3810,7 +3772,7 @@ local function _main()
   local function setting(meta, name)
     local _value1 = variable(name)
     if _value1 == nil then
-      _value1 = _library.plainValue(meta[name])
+      _value1 = plainValue(meta[name])
     end
     local value = _value1
     if value == "" or value == false then
@@ -4000,7 +3962,7 @@ local function _main()
       for _, dimension in items_2(dimensions) do
         tableAdd(geometry.decided, dimension)
         geometry.lengths[dimension] = lengths[index + 1]
-        if dimension == "width" or dimension == "height" then _library.deleteProperty(geometry, "paperName") end
+        if dimension == "width" or dimension == "height" then deleteProperty(geometry, "paperName") end
       end
     end)
   end
@@ -4194,7 +4156,7 @@ local function _main()
     if isText then
       _choice2 = value
     else
-      _choice2 = textOf((_library.plainValue(value)))
+      _choice2 = textOf((plainValue(value)))
     end
     local inlines = _pandoc3.Inlines(_choice2)
     return pandoc.Inlines(joinArrays({pandoc.Str(key .. "=")}, inlines))
@@ -4701,82 +4663,82 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3550:4 3693:40 3694:41 3695:42 3700:46 3701:47 3702:46 3703:48 3705:48 3709:60 3710:61 3711:60 \z
-    3712:60 3714:61 3715:62 3719:66 3720:66 3721:67 3723:67 3727:51 3728:52 3729:53 3730:54 3731:55 \z
-    3732:56 3733:57 3737:71 3738:72 3739:72 3741:73 3745:77 3746:78 3747:79 3748:80 3749:81 3750:82 \z
-    3751:81 3752:83 3754:83 3757:81",
-  ["tsfilter/src/filters/margins/length.ts"] = " 3552:12 3636:9 3905:20 3906:21 3907:22 3908:20 3910:20 3912:22 3913:20 3914:23 3916:23 3920:14 \z
-    3921:15 3922:16 3926:27 3927:28 3928:28 3929:27 3930:27 3932:28 3933:28 3934:27 3935:27 3937:28 \z
-    3938:29 3939:27 3940:31 3941:31 3942:32 3943:32 3945:35 3946:36 4524:40 4525:41 4526:42 4527:43 \z
-    4528:44 4529:42 4530:42 4531:42 4533:42 4534:44 4535:44 4537:45 4540:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 3553:8 3554:10 4090:32 4091:33 4092:34 4093:35 4094:36 4096:38 4511:23 4512:24 4513:25 4514:25 \z
-    4515:25 4516:26 4517:27 4518:27 4520:28 4544:13 4545:14 4546:15 4547:13 4548:17 4550:19 4551:19 \z
-    4552:19 4553:13 4554:13 4556:19 4557:19 4558:13 4559:13 4561:19 4562:19 4563:13 4564:13 4566:19 \z
-    4567:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3557:10 3558:11 3559:12 3560:13 3561:14 3562:14 3565:18 4230:25 4231:25 4232:25 4233:25 4234:25 \z
-    4235:27 4236:28 4238:30 4243:53 4244:53 4245:54 4247:54 4251:34 4252:35 4253:36 4254:37 4255:38 \z
-    4256:38 4257:38 4258:38 4259:38 4261:39 4262:39 4263:39 4264:39 4265:39 4266:40 4267:41 4268:43 \z
-    4269:44 4270:34 4271:46 4273:48 4274:49 4277:20 4278:20 4279:20 4280:21 4281:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3567:9 3568:10 3569:11 3570:12 3571:13 3572:14 3573:15 3574:16 3575:16 4382:68 4383:69 4384:69 \z
-    4385:69 4386:70 4390:58 4391:59 4392:60 4393:61 4394:62 4395:63 4396:63 4399:65 4402:38 4403:38 \z
-    4404:38 4405:38 4407:38 4408:38 4409:38 4410:39 4413:42 4414:42 4415:43 4416:43 4417:43 4418:43 \z
-    4419:43 4421:44 4422:44 4423:44 4424:44 4425:45 4426:42 4427:42 4429:42 4431:45 4435:49 4436:50 \z
-    4437:50 4438:50 4439:50 4440:51 4441:51 4442:51 4443:51 4444:52 4445:53 4446:49 4447:54 4449:54 \z
-    4453:19 4454:19 4455:19 4456:20 4457:21 4458:22 4459:23 4460:22 4461:25 4462:26 4463:27 4464:27 \z
-    4465:29 4466:30 4467:19 4468:31 4469:31 4471:32 4472:19 4473:34 4475:35 4476:35 4477:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 3577:13 3579:15 3580:16 3581:17 3582:18 3583:19 3584:20 3585:21 3586:22 3587:23 3588:24 3589:25 \z
-    3590:26 3591:27 3592:28 3593:29 3594:30 3595:31 3596:32 3597:32 4009:36 4010:37 4011:38 4012:38 \z
-    4014:39 4015:40 4016:41 4017:41 4018:41 4019:41 4020:42 4134:77 4135:77 4136:77 4137:78 4140:81 \z
-    4141:82 4142:81 4143:83 4145:83 4570:72 4571:73 4572:74 4575:58 4576:58 4577:60 4578:61 4579:61 \z
-    4580:58 4581:58 4583:61 4585:63 4586:64 4587:65 4588:66 4589:66 4590:67 4591:67 4595:46 4596:46 \z
-    4597:48 4598:49 4600:51 4601:52 4602:53 4603:54 4604:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 3600:21 3601:22 3602:23 3603:24 3604:25 3605:26 3606:27 3607:28 3608:29 3609:30 3610:31 3611:32 \z
-    3612:33 3613:34 3614:35 3615:36 3616:36 3617:38 3618:39 3619:40 3620:40 3622:44 3637:45 3638:46 \z
-    3639:48 3950:116 3951:117 3952:118 3953:118 3954:116 3955:116 3957:118 3958:118 3959:116 3960:116 3962:118 \z
-    3963:119 3964:120 3965:121 3966:122 3967:116 3968:123 3970:123 3992:102 3993:103 3994:104 3995:102 3996:105 \z
-    3997:105 3999:106 4000:107 4001:108 4002:109 4003:110 4005:106 4023:93 4024:94 4025:95 4026:96 4027:97 \z
-    4028:98 4029:93 4030:99 4031:99 4035:89 4036:90 4039:74 4040:75 4041:76 4042:74 4043:78 4044:79 \z
-    4046:81 4047:82 4048:83 4049:83 4050:83 4051:84 4052:85 4053:74 4054:86 4055:86 4060:61 4061:62 \z
-    4062:63 4063:63 4064:63 4065:64 4067:65 4068:66 4069:67 4070:68 4071:68 4072:69 4074:64 4076:71 \z
-    4080:51 4081:52 4082:53 4083:54 4084:55 4086:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3624:12 3886:39 3887:41 3888:42 3889:43 3890:43 3891:39 3892:39 3894:43 3895:44 3896:44 3897:39 \z
-    3898:39 3900:44 3901:45 4127:48 4128:48 4129:49 4130:50 4131:51 4150:55 4151:55 4152:55 4153:57 \z
-    4154:57 4155:57 4156:57 4157:58 4158:59 4159:55 4160:55 4161:60 4163:60 4166:61 4167:62 4168:63 \z
-    4169:63 4172:67 4173:68 4174:67 4175:69 4177:69 4203:14 4204:14 4205:14 4206:15 4207:16 4208:17 \z
-    4209:19 4210:20 4211:21 4212:22 4213:23 4214:23 4215:23 4216:23 4217:23 4218:23 4219:25 4220:14 \z
-    4221:29 4222:14 4223:31 4225:33 4226:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3627:10 3628:11 3629:12 3630:13 3631:14 3632:14 3635:18 4328:26 4329:27 4330:28 4331:29 4332:30 \z
-    4333:31 4334:32 4335:32 4336:32 4337:32 4339:33 4340:34 4343:37 4344:38 4345:37 4346:39 4348:39 \z
-    4352:67 4353:68 4358:46 4359:46 4360:46 4361:47 4362:58 4363:46 4364:60 4365:61 4366:61 4370:20 \z
-    4371:20 4372:20 4373:21 4374:22 4375:20 4376:22 4377:20 4378:23",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3641:53 3642:53 3643:53 3644:53 3646:53 3647:54 3648:55 3649:55 3651:56 3654:59 3655:60 3656:61 \z
-    3657:62 3658:63 3659:64 3660:65 3661:66 3662:67 3663:68 3664:69 3665:70 3666:71 3667:72 3668:72 \z
-    3669:72 3678:77 3679:78 3680:79 3681:80 3682:81 3684:83 3688:87 3689:88 3690:89 3761:38 3762:38 \z
-    3763:38 3765:39 3766:40 3767:41 3768:42 3769:43 3770:44 3771:45 3772:43 3773:42 3774:48 3775:48 \z
-    3776:39 3780:30 3781:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3674:8 3675:9",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 3784:16 3785:17 3786:18 3787:16 3788:16 3790:16 3792:18 3793:19 3794:19 3796:20 3800:11 3801:12 \z
-    3802:11 3803:13 3805:13 3810:5 3811:6 3812:5 3813:5 3815:6 3816:5 3817:7 3819:7 3854:38 \z
-    3855:38 3856:39 3858:39 3863:29 3864:30 3865:29 3866:29 3868:30 3869:31 3870:32 3871:33 3872:34 \z
-    3876:24 3877:25 4182:43 4183:44 4184:45 4185:43 4186:43 4188:43 4190:45 4191:46 4192:47 4193:47 \z
-    4194:43 4195:43 4197:43 4199:47 4200:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 3823:54 3824:55 3827:50 3828:51 4481:38 4482:39 4483:38 4484:40 4485:38 4486:41 4487:38 4488:42 \z
-    4489:38 4490:43 4491:38 4492:45 4493:46 4649:19 4650:19 4651:19 4653:19 4654:19 4656:19 4657:19 \z
-    4658:19 4660:19 4661:20 4662:20 4663:21 4664:20 4665:20 4667:21 4668:22 4669:20 4670:20 4672:22 \z
-    4673:23 4674:24 4675:25 4676:26 4677:27 4678:27 4679:28 4680:29 4681:30 4682:31 4684:28 4686:27 \z
-    4687:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 3832:11 3833:11 3834:11 3836:11 3837:12 3838:11 3839:11 3841:12 3843:13 3844:14 3845:15 3846:14 \z
-    3847:15 3848:15 3849:16 3850:16 4324:6 4325:7 4497:19 4498:20 4499:21 4500:22 4503:25 4504:25 \z
-    4505:26 4507:26",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3881:8 3882:9 3975:13 3976:14 3977:13 3978:15 3980:16 3983:19 3984:20 3985:19 3986:21 3988:21",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 4099:22 4100:23 4101:24 4102:25 4103:26 4104:27 4105:22 4106:29 4107:29 4108:30 4110:32 4113:18 \z
-    4114:19 4119:10 4120:11 4121:12 4122:13 4123:14 4124:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 4285:57 4286:57 4287:57 4288:57 4289:58 4290:59 4291:60 4292:57 4293:61 4295:61 4301:36 4302:37 \z
-    4303:38 4304:38 4305:38 4306:38 4307:38 4308:39 4309:40 4310:36 4311:42 4312:43 4313:43 4315:47 \z
-    4316:48 4317:36 4318:50 4320:52 4321:53 4607:23 4608:23 4609:23 4610:23 4611:23 4612:23 4613:23 \z
-    4614:24 4615:24 4616:24 4617:24 4618:25 4619:23 4620:25 4621:25 4622:25 4623:23 4625:25 4626:26 \z
-    4627:27 4628:27 4629:28 4630:28 4633:14 4634:15 4635:15 4636:14 4638:14 4640:15 4641:16 4642:17 \z
-    4643:17 4644:19 4645:20",
-  ["tsfilter/src/filters/margins/filter.ts"] = " 4692:11 4693:11 4694:11 4696:12",
-  ["tsfilter/src/filters/margins/index.ts"] = " 4699:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3512:4 3655:40 3656:41 3657:42 3662:46 3663:47 3664:46 3665:48 3667:48 3671:60 3672:61 3673:60 \z
+    3674:60 3676:61 3677:62 3681:66 3682:66 3683:67 3685:67 3689:51 3690:52 3691:53 3692:54 3693:55 \z
+    3694:56 3695:57 3699:71 3700:72 3701:72 3703:73 3707:77 3708:78 3709:79 3710:80 3711:81 3712:82 \z
+    3713:81 3714:83 3716:83 3719:81",
+  ["tsfilter/src/filters/margins/length.ts"] = " 3514:12 3598:9 3867:20 3868:21 3869:22 3870:20 3872:20 3874:22 3875:20 3876:23 3878:23 3882:14 \z
+    3883:15 3884:16 3888:27 3889:28 3890:28 3891:27 3892:27 3894:28 3895:28 3896:27 3897:27 3899:28 \z
+    3900:29 3901:27 3902:31 3903:31 3904:32 3905:32 3907:35 3908:36 4486:40 4487:41 4488:42 4489:43 \z
+    4490:44 4491:42 4492:42 4493:42 4495:42 4496:44 4497:44 4499:45 4502:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 3515:8 3516:10 4052:32 4053:33 4054:34 4055:35 4056:36 4058:38 4473:23 4474:24 4475:25 4476:25 \z
+    4477:25 4478:26 4479:27 4480:27 4482:28 4506:13 4507:14 4508:15 4509:13 4510:17 4512:19 4513:19 \z
+    4514:19 4515:13 4516:13 4518:19 4519:19 4520:13 4521:13 4523:19 4524:19 4525:13 4526:13 4528:19 \z
+    4529:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3519:10 3520:11 3521:12 3522:13 3523:14 3524:14 3527:18 4192:25 4193:25 4194:25 4195:25 4196:25 \z
+    4197:27 4198:28 4200:30 4205:53 4206:53 4207:54 4209:54 4213:34 4214:35 4215:36 4216:37 4217:38 \z
+    4218:38 4219:38 4220:38 4221:38 4223:39 4224:39 4225:39 4226:39 4227:39 4228:40 4229:41 4230:43 \z
+    4231:44 4232:34 4233:46 4235:48 4236:49 4239:20 4240:20 4241:20 4242:21 4243:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3529:9 3530:10 3531:11 3532:12 3533:13 3534:14 3535:15 3536:16 3537:16 4344:68 4345:69 4346:69 \z
+    4347:69 4348:70 4352:58 4353:59 4354:60 4355:61 4356:62 4357:63 4358:63 4361:65 4364:38 4365:38 \z
+    4366:38 4367:38 4369:38 4370:38 4371:38 4372:39 4375:42 4376:42 4377:43 4378:43 4379:43 4380:43 \z
+    4381:43 4383:44 4384:44 4385:44 4386:44 4387:45 4388:42 4389:42 4391:42 4393:45 4397:49 4398:50 \z
+    4399:50 4400:50 4401:50 4402:51 4403:51 4404:51 4405:51 4406:52 4407:53 4408:49 4409:54 4411:54 \z
+    4415:19 4416:19 4417:19 4418:20 4419:21 4420:22 4421:23 4422:22 4423:25 4424:26 4425:27 4426:27 \z
+    4427:29 4428:30 4429:19 4430:31 4431:31 4433:32 4434:19 4435:34 4437:35 4438:35 4439:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 3539:13 3541:15 3542:16 3543:17 3544:18 3545:19 3546:20 3547:21 3548:22 3549:23 3550:24 3551:25 \z
+    3552:26 3553:27 3554:28 3555:29 3556:30 3557:31 3558:32 3559:32 3971:36 3972:37 3973:38 3974:38 \z
+    3976:39 3977:40 3978:41 3979:41 3980:41 3981:41 3982:42 4096:77 4097:77 4098:77 4099:78 4102:81 \z
+    4103:82 4104:81 4105:83 4107:83 4532:72 4533:73 4534:74 4537:58 4538:58 4539:60 4540:61 4541:61 \z
+    4542:58 4543:58 4545:61 4547:63 4548:64 4549:65 4550:66 4551:66 4552:67 4553:67 4557:46 4558:46 \z
+    4559:48 4560:49 4562:51 4563:52 4564:53 4565:54 4566:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 3562:21 3563:22 3564:23 3565:24 3566:25 3567:26 3568:27 3569:28 3570:29 3571:30 3572:31 3573:32 \z
+    3574:33 3575:34 3576:35 3577:36 3578:36 3579:38 3580:39 3581:40 3582:40 3584:44 3599:45 3600:46 \z
+    3601:48 3912:116 3913:117 3914:118 3915:118 3916:116 3917:116 3919:118 3920:118 3921:116 3922:116 3924:118 \z
+    3925:119 3926:120 3927:121 3928:122 3929:116 3930:123 3932:123 3954:102 3955:103 3956:104 3957:102 3958:105 \z
+    3959:105 3961:106 3962:107 3963:108 3964:109 3965:110 3967:106 3985:93 3986:94 3987:95 3988:96 3989:97 \z
+    3990:98 3991:93 3992:99 3993:99 3997:89 3998:90 4001:74 4002:75 4003:76 4004:74 4005:78 4006:79 \z
+    4008:81 4009:82 4010:83 4011:83 4012:83 4013:84 4014:85 4015:74 4016:86 4017:86 4022:61 4023:62 \z
+    4024:63 4025:63 4026:63 4027:64 4029:65 4030:66 4031:67 4032:68 4033:68 4034:69 4036:64 4038:71 \z
+    4042:51 4043:52 4044:53 4045:54 4046:55 4048:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3586:12 3848:39 3849:41 3850:42 3851:43 3852:43 3853:39 3854:39 3856:43 3857:44 3858:44 3859:39 \z
+    3860:39 3862:44 3863:45 4089:48 4090:48 4091:49 4092:50 4093:51 4112:55 4113:55 4114:55 4115:57 \z
+    4116:57 4117:57 4118:57 4119:58 4120:59 4121:55 4122:55 4123:60 4125:60 4128:61 4129:62 4130:63 \z
+    4131:63 4134:67 4135:68 4136:67 4137:69 4139:69 4165:14 4166:14 4167:14 4168:15 4169:16 4170:17 \z
+    4171:19 4172:20 4173:21 4174:22 4175:23 4176:23 4177:23 4178:23 4179:23 4180:23 4181:25 4182:14 \z
+    4183:29 4184:14 4185:31 4187:33 4188:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3589:10 3590:11 3591:12 3592:13 3593:14 3594:14 3597:18 4290:26 4291:27 4292:28 4293:29 4294:30 \z
+    4295:31 4296:32 4297:32 4298:32 4299:32 4301:33 4302:34 4305:37 4306:38 4307:37 4308:39 4310:39 \z
+    4314:67 4315:68 4320:46 4321:46 4322:46 4323:47 4324:58 4325:46 4326:60 4327:61 4328:61 4332:20 \z
+    4333:20 4334:20 4335:21 4336:22 4337:20 4338:22 4339:20 4340:23",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3603:53 3604:53 3605:53 3606:53 3608:53 3609:54 3610:55 3611:55 3613:56 3616:59 3617:60 3618:61 \z
+    3619:62 3620:63 3621:64 3622:65 3623:66 3624:67 3625:68 3626:69 3627:70 3628:71 3629:72 3630:72 \z
+    3631:72 3640:77 3641:78 3642:79 3643:80 3644:81 3646:83 3650:87 3651:88 3652:89 3723:38 3724:38 \z
+    3725:38 3727:39 3728:40 3729:41 3730:42 3731:43 3732:44 3733:45 3734:43 3735:42 3736:48 3737:48 \z
+    3738:39 3742:30 3743:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3636:8 3637:9",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 3746:16 3747:17 3748:18 3749:16 3750:16 3752:16 3754:18 3755:19 3756:19 3758:20 3762:11 3763:12 \z
+    3764:11 3765:13 3767:13 3772:5 3773:6 3774:5 3775:5 3777:6 3778:5 3779:7 3781:7 3816:38 \z
+    3817:38 3818:39 3820:39 3825:29 3826:30 3827:29 3828:29 3830:30 3831:31 3832:32 3833:33 3834:34 \z
+    3838:24 3839:25 4144:43 4145:44 4146:45 4147:43 4148:43 4150:43 4152:45 4153:46 4154:47 4155:47 \z
+    4156:43 4157:43 4159:43 4161:47 4162:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 3785:54 3786:55 3789:50 3790:51 4443:38 4444:39 4445:38 4446:40 4447:38 4448:41 4449:38 4450:42 \z
+    4451:38 4452:43 4453:38 4454:45 4455:46 4611:19 4612:19 4613:19 4615:19 4616:19 4618:19 4619:19 \z
+    4620:19 4622:19 4623:20 4624:20 4625:21 4626:20 4627:20 4629:21 4630:22 4631:20 4632:20 4634:22 \z
+    4635:23 4636:24 4637:25 4638:26 4639:27 4640:27 4641:28 4642:29 4643:30 4644:31 4646:28 4648:27 \z
+    4649:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 3794:11 3795:11 3796:11 3798:11 3799:12 3800:11 3801:11 3803:12 3805:13 3806:14 3807:15 3808:14 \z
+    3809:15 3810:15 3811:16 3812:16 4286:6 4287:7 4459:19 4460:20 4461:21 4462:22 4465:25 4466:25 \z
+    4467:26 4469:26",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3843:8 3844:9 3937:13 3938:14 3939:13 3940:15 3942:16 3945:19 3946:20 3947:19 3948:21 3950:21",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 4061:22 4062:23 4063:24 4064:25 4065:26 4066:27 4067:22 4068:29 4069:29 4070:30 4072:32 4075:18 \z
+    4076:19 4081:10 4082:11 4083:12 4084:13 4085:14 4086:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 4247:57 4248:57 4249:57 4250:57 4251:58 4252:59 4253:60 4254:57 4255:61 4257:61 4263:36 4264:37 \z
+    4265:38 4266:38 4267:38 4268:38 4269:38 4270:39 4271:40 4272:36 4273:42 4274:43 4275:43 4277:47 \z
+    4278:48 4279:36 4280:50 4282:52 4283:53 4569:23 4570:23 4571:23 4572:23 4573:23 4574:23 4575:23 \z
+    4576:24 4577:24 4578:24 4579:24 4580:25 4581:23 4582:25 4583:25 4584:25 4585:23 4587:25 4588:26 \z
+    4589:27 4590:27 4591:28 4592:28 4595:14 4596:15 4597:15 4598:14 4600:14 4602:15 4603:16 4604:17 \z
+    4605:17 4606:19 4607:20",
+  ["tsfilter/src/filters/margins/filter.ts"] = " 4654:11 4655:11 4656:11 4658:12",
+  ["tsfilter/src/filters/margins/index.ts"] = " 4661:8",
 })

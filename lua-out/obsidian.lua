@@ -17,7 +17,6 @@ local _library = {}
 _library.objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
-_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local KEY = "header-includes"
@@ -52,6 +51,7 @@ _library.TYPE_NAMES = {
 }
 
 _library.MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -210,13 +210,13 @@ _library.LONGEST_INSERTION = 64
 local LONG_STREAK = 7
 local LIMB = 1000000000
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
@@ -245,61 +245,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = _library.ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -310,38 +255,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then _library.addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -599,9 +532,21 @@ local function items_2(array)
   end
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -1130,11 +1075,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -1979,15 +1925,19 @@ function _library.indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-function _library.isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = _library.isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -2340,13 +2290,8 @@ function _library.toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return _library.toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = _library.toPlain(item, asTyped)
   end
@@ -2452,21 +2397,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = _library.ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -2479,9 +2444,6 @@ function _library.setOptional(object, key, value, isNull)
   local isNew = _value2
   if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -2507,7 +2469,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and _library.isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -3025,7 +2987,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -3899,42 +3861,38 @@ function _library.includeInHeader(meta, text)
   _library.appendHeaderInclude(meta, pandoc.RawBlock(isFormat("html") and "html" or (isFormat("latex") and "latex" or FORMAT), text))
 end
 
---- `owner.key`, where the owner may be a value that has no fields.
-function _library.readField(owner, key)
-  local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
-  if kind == "function" then
-    return fieldsOf(owner)[key]
-  else
-    return nil
-  end
-end
-
 function _library.stringRaw(template, ...)
   local values = {...}
-  local _value1 = template
-  if _value1 == nil then
-    _value1 = refuse(NO_OBJECT)
+  local _choice1
+  if type(template) == "table" then
+    _choice1 = template.raw
   end
-  local _value2 = _library.readField(_value1, "raw")
+  local _value2 = _choice1
   if _value2 == nil then
     _value2 = refuse(NO_OBJECT)
   end
   local given = _value2
   local raw = isArray(given) and given or (type(given) == "string" and stringCharacters(given) or nil)
-  local length = raw and #raw or toInteger(toNumber((_library.readField(given, "length"))))
+  local _choice3
+  if type(given) == "table" then
+    _choice3 = given
+  else
+    _choice3 = {}
+  end
+  local fields = _choice3
+  local length = raw and #raw or toInteger(fields.length)
   local valueCount = select("#", ...)
   local parts = {}
   for index = 0, length - 1 do
     if index > 0 and index <= valueCount then parts[#parts + 1] = toText(values[index]) end
-    local _value4 = #parts
-    local _choice3
+    local _value5 = #parts
+    local _choice4
     if raw then
-      _choice3 = raw[index + 1]
+      _choice4 = raw[index + 1]
     else
-      _choice3 = _library.readField(given, tostring(index))
+      _choice4 = fields[tostring(index)]
     end
-    parts[_value4 + 1] = toText(_choice3)
+    parts[_value5 + 1] = toText(_choice4)
   end
   return table.concat(parts)
 end
@@ -10610,328 +10568,328 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5512:4 5644:40 5645:41 5646:42 5651:46 5652:47 5653:46 5654:48 5656:48 5660:60 5661:61 5662:60 \z
-    5663:60 5665:61 5666:62 5670:66 5671:66 5672:67 5674:67 5678:51 5679:52 5680:53 5681:54 5682:55 \z
-    5683:56 5684:57 5688:71 5689:72 5690:72 5692:73 5696:77 5697:78 5698:79 5699:80 5700:81 5701:82 \z
-    5702:81 5703:83 5705:83 5708:81 8681:35 8682:36 8683:36 8684:37 8689:18 8690:19 8691:20 10178:10 \z
-    10179:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5513:37 5810:3 5811:4 7074:8 7075:9 8523:40 8524:41 8525:42 8526:43 8527:44",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5515:5 6171:17 6172:18 8619:8 8620:8 8621:8 8622:9 8623:10 8624:11 8625:14 10506:21 10507:22 \z
-    10508:23 10509:24 10510:27 10512:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5517:79 5518:80 5519:81 5520:82 5521:83 5522:84 5523:85 5524:85 5526:107 5967:50 5968:50 5969:51 \z
-    5970:51 5975:30 5976:31 5977:32 5979:32 5980:34 5981:34 5982:35 5984:37 5985:38 5986:39 5987:37 \z
-    5989:32 5991:42 5999:3 6000:4 6003:7 6004:8 6008:73 6009:73 6010:73 6011:74 6013:74 6016:73 \z
-    6017:73 6018:75 6020:75 6023:76 6027:102 6028:103 6029:104 6032:93 6033:94 6034:95 6035:96 6036:97 \z
-    6037:98 6038:99 6042:89 6043:90 6046:11 6047:12 6048:13 6049:11 6050:14 6052:11 6053:15 6055:16 \z
-    6059:55 6060:56 6061:57 6062:58 6064:58 6065:60 6066:61 6068:63 6069:64 6070:58 6071:65 6072:58 \z
-    6073:66 6076:58 6078:68 6079:69 6083:46 6084:47 6085:47 6086:47 6088:47 6090:47 6350:20 6351:21 \z
-    6352:22 6353:23 6354:23 6355:24 6357:26 6451:110 6452:111 6453:112 6454:113 6455:114 6456:115 6457:112 \z
-    6458:116 6460:116 6463:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5527:1 6265:21 6266:22 6269:43 6270:44 6365:4 6366:5 6367:6 6632:38 6633:39 6634:40 6666:48 \z
-    6667:49 6668:49 6669:50 6670:50 7100:13 7101:14 7102:15 7103:16 7104:17 7263:30 7264:31 7316:34 \z
-    7317:35 7864:25 7865:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5529:7 5530:61 6360:35 6361:36 6370:55 6371:56 6372:56 6373:57 6374:58 6378:64 6379:65 6380:66 \z
-    6381:64 6383:68 6384:69 6385:70 6386:71 6387:72 6388:64 6389:74 6390:75 6391:64 6392:77 6394:79 \z
-    6395:80 6396:81 6399:67 6401:84 6404:87 6405:88 6406:89 6407:88 6408:90 6410:90 6412:88 6417:13 \z
-    6418:14 6419:15 6420:16 6421:16 6422:16 6424:16 6427:18 6428:19 6429:20 6430:21 6431:22 6432:22 \z
-    6433:22 6434:21 6435:21 6437:24 6438:24 6439:25 6440:26 6441:27 6442:28 6443:21 6444:30 6445:31 \z
-    6446:31 6447:32 6507:40 6508:41 6509:44 6510:45 6511:45 6512:46 6513:46 6514:48 6515:49 6516:50 \z
-    6517:51 6518:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5531:16 6316:18 6317:20 6318:18 6319:18 6321:20 6322:21 6325:46 6326:47 6328:48 6329:46 6331:49 \z
-    6332:50 6333:51 6334:52 6335:53 6336:54 6337:55 6338:56 6339:57 6340:58 6342:46 6343:48 6346:60 \z
-    6467:25 6468:29 6469:29 6470:29 6471:30 6472:31 6473:32 6474:33 6475:34 6476:35 6477:25 6478:36 \z
-    6479:36 6481:37 6482:38 6483:39 6484:40 6485:41 6486:42 6487:42 6522:64 6523:65 6524:66 6525:67 \z
-    6526:68 6527:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5533:10 5534:11 5535:12 5536:13 5537:14 5538:15 5539:16 5540:17 5541:18 5542:19 5543:20 5544:21 \z
-    5545:22 5546:23 5547:23 5853:27 5854:28 5855:28 5856:28 5857:28 5858:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 5550:36 7857:38 7858:38 7859:39 7860:40 7861:41",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5551:4 5552:5 5554:7 5555:8 5556:9 5557:10 8695:20 8696:21 8698:22 8699:20 8700:22 8701:22 \z
-    8702:22 8705:23 8708:15 8709:15 8710:16 8712:16 8717:27 8718:28 8719:29 8720:29 8721:29 8722:29 \z
-    8723:29 8725:29 8726:29 8727:30 8728:31 8729:31 8730:31 8731:31 8732:31 8733:32 8734:33 8735:34 \z
-    8736:34 8737:35 8738:35 9008:41 9009:42 9010:42 9011:43 9012:43 9013:43 9014:44 9015:45 9016:41 \z
-    9017:47 9018:47 9020:48 9021:49 9022:50 9023:50 9024:51 9025:51",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5558:5 7079:13 7080:14 7194:64 7195:65 7923:49 7924:50 7925:50 7927:51 7938:60 7939:60 7940:61 \z
-    7942:61 7947:55 7948:56 9065:43 9066:44 9067:45 9071:32 9072:33 9073:34 9074:32 9075:36 9076:32 \z
-    9077:37 9079:37 9082:39 9083:32 9084:40 9086:40 9091:18 9092:18 9093:18 9094:18 9096:19 9097:20 \z
-    9098:21 9099:22 9100:23 9143:27 9144:28 9145:27 9146:28 9148:28",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5559:4 5560:82 5561:83 7528:104 7529:105 7530:106 7531:107 7532:108 7533:104 7535:104 7537:108 7538:109 \z
-    7539:110 7540:111 7541:112 7542:113 7543:114 7544:115 7547:85 7548:86 7549:87 7550:88 7551:89 7552:85 \z
-    7553:91 7554:92 7555:93 7556:93 7557:94 7558:95 7559:85 7560:96 7561:85 7562:97 7563:97 7565:98 \z
-    7568:100 7569:101 7590:27 7591:27 7592:29 7593:30 7594:31 7595:32 7599:60 7600:61 7601:60 7602:63 \z
-    7603:60 7604:64 7605:60 7606:65 7609:67 7612:13 7613:14 7614:15 7615:13 7616:16 7618:16 7622:70 \z
-    7623:71 7624:71 7625:70 7626:73 7627:74 7628:76 7629:77 7630:78 7634:36 7635:37 7636:38 7637:39 \z
-    7638:36 7639:41 7640:42 7641:43 7642:44 7643:42 7644:46 7646:48 7647:49 7648:50 7649:51 7650:52 \z
-    7651:53 7652:54 7653:55 7654:55 7655:50 7656:50 7658:55 7659:50 7660:57 7664:20 7665:21 7666:22 \z
-    7667:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5562:62 5563:63 5564:85 5565:86 8048:31 8049:32 8053:27 8054:27 8055:27 8057:28 8060:75 8061:76 \z
-    8062:77 8063:78 8065:79 8066:75 8067:80 8068:79 8071:82 8075:70 8076:71 8077:70 8078:72 8080:72 \z
-    8084:65 8085:65 8086:66 8088:66 8092:35 8093:36 8094:37 8096:38 8097:35 8098:35 8099:35 8101:40 \z
-    8102:38 8105:43 8106:44 8109:47 8110:48 8112:49 8113:47 8114:50 8115:51 8116:47 8117:53 8118:54 \z
-    8120:56 8121:57 8124:59 8127:88 8128:89 8129:89 8130:89 8132:89 8135:90 8136:91 8137:92 8138:88 \z
-    8139:94 8140:95 8141:88 8142:97 8143:99 8145:101 8146:88 8147:102 8149:103 8151:105 8152:106 8153:107 \z
-    8154:108 8155:109 8156:109 8160:132 8162:133 8163:132 8164:134 8165:135 8166:136 8169:138 8172:113 8173:114 \z
-    8174:114 8175:114 8177:114 8178:115 8179:116 8180:117 8181:118 8182:118 8184:120 8185:113 8186:122 8187:123 \z
-    8188:124 8190:126 8191:127 8192:128 8195:19 8196:20 8197:21 8198:22 8199:19 8200:23 8202:23 8207:13 \z
-    8208:15 8209:13 8210:16 8212:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5566:19 7977:42 7978:43 7981:46 7982:47 7986:51 7987:52 7990:32 7991:33 7992:34 7993:34 7994:34 \z
-    7995:34 7996:34 7997:34 7998:34 7999:35 8000:36 8001:36 8003:37 8004:38 8005:39 8009:22 8010:23 \z
-    8011:24 8012:22 8013:25 8015:25 8320:28 8321:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5567:7 5568:8 8217:11 8218:13 8219:13 8220:13 8221:13 8222:13 8223:14 8224:15 8225:16 8226:17 \z
-    8227:18 8228:19 8233:26 8234:27 8235:27 8236:27 8237:28 8238:29 8239:31 8240:32 8241:32 8242:33 \z
-    8243:34 8244:35 8245:35 8246:36 8247:32 8248:32 8249:39 8250:40 8251:26 8252:26 8253:26 8255:26 \z
-    8256:40 8258:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5569:33 5570:34 8019:82 8020:83 8021:84 8024:78 8025:79 8029:72 8030:73 8031:74 8032:74 8033:72 \z
-    8034:75 8036:75 8040:67 8041:67 8042:68 8044:68 8263:117 8264:118 8265:119 8266:120 8267:117 8268:121 \z
-    8270:121 8274:110 8275:111 8277:112 8278:110 8279:112 8280:112 8281:112 8284:113 8287:89 8288:90 8289:91 \z
-    8290:89 8291:89 8293:91 8294:92 8295:93 8296:94 8297:95 8298:89 8299:89 8301:97 8302:98 8303:97 \z
-    8305:97 8307:98 8308:97 8309:100 8310:101 8312:103 8313:104 8314:105 8315:105 8317:107 8325:37 8326:38 \z
-    8327:39 8328:40 8329:38 8330:42 8332:45 8333:46 8334:47 8335:48 8336:49 8337:50 8338:51 8339:53 \z
-    8340:54 8341:55 8342:56 8343:58 8344:59 8345:60 8346:61 8348:63 8349:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5572:12 5573:85 7903:14 7904:14 7905:14 7906:15 7908:15 7956:43 7957:43 7958:43 7959:44 7960:45 \z
-    7961:46 7962:46 7963:46 7964:47 7965:43 7966:49 7968:51 7969:52 8353:28 8354:29 8355:30 8356:32 \z
-    8357:33 8358:34 8359:35 8360:28 8361:38 8363:39 8367:19 8368:20 8369:20 8370:21 8371:22 8372:23 \z
-    8373:24 8656:87 8657:87 8658:87 8659:89 8660:89 8661:89 8663:89 8666:90 8667:87 8668:91 8670:91 \z
-    10212:75 10213:76 10214:77 10215:78 10216:79 10217:80 10218:77 10219:82 10222:94 10223:95 10224:95 10225:95 \z
-    10226:95 10227:96 10228:94 10229:98 10230:98 10231:98 10232:99 10233:94 10234:101 10235:103 10236:103 10238:94 \z
-    10239:106 10240:107 10241:108 10242:109 10243:109 10244:107 10245:111 10248:114 10249:114 10250:114 10251:114 10252:115 \z
-    10253:115 10254:115 10255:115 10256:115 10260:56 10261:56 10262:56 10264:63 10265:64 10266:65 10267:56 10268:67 \z
-    10270:70 10271:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5575:18 5577:20 5578:21 9486:74 9487:75 9488:75 9489:75 9492:36 9493:36 9494:38 9495:39 9496:40 \z
-    9500:44 9501:45 9502:46 9503:47 9504:48 9507:51 9508:52 9511:31 9512:32 9513:33 9517:106 9518:107 \z
-    9519:106 9520:109 9521:110 9522:110 9524:112 9527:131 9528:132 9529:131 9530:134 9531:135 9532:136 9533:136 \z
-    9534:137 9535:138 9536:139 9537:139 9538:140 9542:55 9543:56 9544:57 9545:58 9546:59 9547:59 9548:60 \z
-    9549:61 9552:115 9553:116 9554:115 9555:118 9556:115 9557:119 9559:119 9562:121 9563:122 9564:115 9565:115 \z
-    9567:115 9569:122 9570:124 9571:125 9572:126 9573:127 9574:115 9575:128 9577:128 9581:90 9582:91 9583:92 \z
-    9586:95 9587:96 9588:96 9589:97 9590:98 9593:101 9594:102 9595:101 9596:103 9598:103 9602:78 9603:79 \z
-    9604:80 9605:81 9606:78 9607:78 9608:83 9609:78 9610:84 9611:78 9612:85 9614:86 9616:82 9620:64 \z
-    9621:65 9622:66 9623:64 9624:68 9625:69 9626:70 9631:24 9632:25 9633:26 9634:27 9635:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5579:42 9358:57 9359:58 9360:60 9361:61 9362:62 9363:63 9364:64 9365:63 9366:66 9367:66 9368:63 \z
-    9369:67 9370:63 9371:68 9374:70 9375:71 9379:10 9380:11 9382:10 9383:10 9384:10 9386:10 9387:13 \z
-    9388:13 9392:15 9393:16 9394:17 9395:15 9396:20 9397:21 9399:23 9693:51 9694:51 9695:51 9697:52 \z
-    9698:53 9782:45 9783:46 9784:47 9785:48 9789:27 9790:28 9791:29 9792:30 9793:30 9794:31 9796:33 \z
-    9797:34 9798:34 9800:35 9801:36 9802:37 9804:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5580:73 9475:31 9476:31 9477:33 9478:34 9480:36 9481:37 9482:38 9483:39 9638:75 9639:76 9653:80 \z
-    9654:81 9655:82 9656:83 9657:85 9658:85 9659:86 9660:87 9749:131 9750:132 9751:132 9752:132 9753:133 \z
-    9754:134 9755:131 9756:135 9758:135 9762:126 9763:126 9764:127 9766:127 9771:139 9772:140 9773:141 9776:144 \z
-    9777:145 9778:146 9807:149 9808:149 9809:149 9810:150 9811:150 9812:150 9813:151 9816:91 9817:92 9818:93 \z
-    9819:93 9820:93 9821:94 9822:94 9824:91 9825:91 9826:97 9827:91 9828:91 9829:99 9830:91 9831:91 \z
-    9832:101 9833:91 9834:91 9835:91 9836:104 9837:91 9838:91 9839:91 9840:91 9841:91 9842:109 9843:91 \z
-    9844:111 9845:112 9846:91 9847:113 9848:114 9849:91 9850:115 9851:116 9852:91 9853:117 9854:118 9855:91 \z
-    9856:119 9857:120 9859:122 9863:58 9864:59 9865:60 9866:61 9867:62 9868:63 9869:64 9870:63 9871:65 \z
-    9873:65 9875:63 9876:67 9877:58 9878:58 9880:58 9882:67 9883:69 9884:70 9887:42 9888:43 9890:42 \z
-    9891:45 9892:42 9893:42 9894:46 9895:47 9896:48 9897:49 9900:51 9901:52 9902:53 9903:54 9904:55 \z
-    9908:23 9909:24 9910:25 9911:26 9912:27 9913:27 9914:27 9915:27 9916:27 9917:23 9918:28 9920:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5581:24 5582:25 5584:27 9332:51 9333:52 9334:53 9335:54 9338:57 9339:58 9340:57 9341:57 9343:58 \z
-    9344:59 9345:60 9346:61 9347:62 9348:63 9349:64 9350:65 9441:76 9442:77 9443:78 9444:79 9445:80 \z
-    9446:81 9449:93 9450:93 9451:94 9453:94 9457:84 9458:85 9459:86 9460:87 9461:88 9462:84 9463:84 \z
-    9465:88 9466:89 9467:89 9468:84 9469:84 9471:89 9472:90 9925:98 9926:99 9927:100 9928:99 9929:99 \z
-    9931:100 9932:99 9933:99 9935:100 9936:100 9937:99 9938:99 9940:100 9941:101 9942:102 9943:103 9944:104 \z
-    9945:99 9947:99 9949:104 9950:99 9951:105 9953:105 9955:99 9956:107 9957:108 9958:108 9959:109 9960:110 \z
-    9961:110 9962:110 9963:110 9964:110 9965:108 9966:112 9968:113 9969:112 9971:114 9972:114 9973:114 9974:115 \z
-    9975:112 9976:116 9977:112 9978:116 9980:116 9983:112 9984:113 9987:118 9988:112 9989:120 9992:68 9993:69 \z
-    9994:69 9995:70 9996:71 9997:72 10001:30 10002:31 10003:32 10004:33 10005:33 10007:34 10008:35 10010:37 \z
-    10011:38 10012:39 10013:40 10014:41 10015:42 10016:43 10017:44 10018:45 10019:46 10020:47 10021:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5585:10 7160:13 7161:14 7162:15 7163:16 7164:17 7165:18 7166:18 7167:18 7168:13 7170:13 7172:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5587:8 6638:11 6639:12 6640:11 6641:11 6643:12 6644:13 6645:15 6646:16 6647:16 6648:16 6650:16 \z
-    6652:16 6653:11 6654:17 6656:17 6779:21 6780:22 6781:22 6782:22 6783:23 6785:23 6787:22 6788:25 \z
-    6789:25 6790:27 6792:28 6794:25 10515:32 10516:33 10517:34 10518:34 10519:34 10520:34 10522:34 10525:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5588:5 6798:25 6799:26 6800:27 6801:28 6802:29 6803:30 6804:28 6805:28 6806:28 6807:28 6808:28 \z
-    6809:28 6811:28 6813:30 6814:31 6816:33 6821:11 6822:12 6823:13 6824:13 6825:13 6826:13 6827:13 \z
-    6829:13 6830:13 6831:14 6832:14 6833:14 6834:14 6835:14 6837:14 6838:14 6839:15 6840:16 6841:17 \z
-    6842:17 6844:19 6845:20 6846:21",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5590:23 5899:3 5900:4 5901:4 5902:4 5903:4 5904:4 5905:5 5912:33 5913:34 5914:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5592:53 5593:53 5594:53 5595:53 5597:53 5598:54 5599:55 5600:55 5602:56 5605:59 5606:60 5607:61 \z
-    5608:62 5609:63 5610:64 5611:65 5612:66 5613:67 5614:68 5615:69 5616:70 5617:71 5618:72 5619:72 \z
-    5620:72 5629:77 5630:78 5631:79 5632:80 5633:81 5635:83 5639:87 5640:88 5641:89 5712:38 5713:38 \z
-    5714:38 5716:39 5717:40 5718:41 5719:42 5720:43 5721:44 5722:45 5723:43 5724:42 5725:48 5726:48 \z
-    5727:39 5731:30 5732:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5625:8 5626:9 5815:13 5816:13 5817:14 5825:23 5826:23 5827:24 7060:28 7061:28 7062:29 7063:28 \z
-    7064:32 7065:33 7066:34 7067:35 7068:36 7069:37 7089:18 7090:18 7091:19 9029:42 9030:42 9031:43 \z
-    9032:44 9033:45 9034:42 9035:47 9036:48 9037:49 9038:50 9040:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5736:5 5737:6 5738:5 5739:5 5740:5 5741:8 5743:8 5746:9 5747:10 5748:11 5760:43 5761:44 \z
-    5762:45 5763:46 5764:47 5768:34 5769:35 5770:36 5771:37 5772:38 5773:39 5774:34 5775:40 5777:40 \z
-    5781:28 5782:29 5783:30 5786:15 5787:16 5788:17 5789:18 5790:19 6590:23 6591:24 6592:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5752:17 5753:18 5754:19 5755:20 5756:21 5757:22 5794:60 5796:60 5797:62 5798:60 5799:60 5800:63 \z
-    5801:64 5802:65 5803:66 5804:60 5805:60 7477:12 7478:13 7479:14 7776:31 7777:32 7778:33 7779:34 \z
-    7780:34 7782:35 7783:32 7784:32 7786:35 7787:32 7788:36 7790:36 7792:32 7796:41 7797:42 7798:43 \z
-    7799:44 7800:45 7801:45 7802:45 7803:45 7805:46 7819:50 7820:51 7821:52 7822:53 7823:54 7824:50 \z
-    7825:50 7827:54 7828:50 7829:56 7831:56 8400:26 8401:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5820:38 5821:39 6531:11 6532:11 6533:12 6534:12 6535:13 6536:14 6537:14 6538:14 6539:14 6540:14 \z
-    6542:14 6544:15 6545:16 6546:17 6547:18 6548:19 6549:20 6550:21 6551:22 6553:24 6554:24 6556:25 \z
-    6557:26 6558:26 6559:26 6560:27 6562:27 6565:26 6566:11 6567:31 6568:31 6569:32 6571:32 6575:34 \z
-    6576:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5831:6 5832:7 6492:14 6493:15 6494:15 6495:15 6496:15 6497:16 6498:17 6499:18 6500:19 6501:20 \z
-    6502:21 6503:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5836:5 5837:5 5838:5 5839:5 5840:6 5841:6 5843:7 5844:8 5845:5 5846:9 5848:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5861:57 5862:57 5863:57 5864:57 5865:58 5867:58 5871:61 5872:62 5873:62 5874:64 5875:65 5876:65 \z
-    5877:61 5879:61 5881:65 5882:65 5883:61 5885:61 5887:65 5888:66 5889:68 5890:69 5891:70 5892:70 \z
-    5895:49 5896:50 5908:53 5909:54 5917:8 5918:9 5919:10 5920:10 5921:10 5922:11 5923:12 5924:13 \z
-    5925:14 5926:15 5927:16 5928:17 5930:8 5931:20 5932:21 5933:22 5934:22 5935:23 5936:24 5937:24 \z
-    5938:22 5939:26 5940:26 5942:29 5943:30 5945:8 5946:32 5947:33 5948:33 5949:34 5950:35 5951:35 \z
-    5952:33 5953:37 5954:37 5956:40 5957:41 5958:41 5959:42 5960:43 5961:43 5962:41 5963:45 5964:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5994:35 5995:37 5996:38 6093:123 6094:124 6095:124 6096:124 6097:125 6098:125 6099:125 6100:126 6101:127 \z
-    6104:119 6105:119 6106:120 6108:120 6112:108 6113:109 6114:109 6115:108 6116:108 6118:109 6119:110 6120:111 \z
-    6121:108 6123:108 6125:111 6126:112 6127:113 6128:108 6129:114 6131:115 6132:116 6136:94 6137:95 6138:94 \z
-    6140:94 6142:95 6143:96 6144:94 6145:98 6146:99 6147:100 6149:102 6150:103 6151:104 6152:105 6155:82 \z
-    6156:83 6157:84 6158:85 6159:86 6160:87 6161:88 6163:90 6167:31 6168:32 6176:131 6177:132 6178:133 \z
-    6179:134 6180:135 6181:135 6182:135 6183:136 6184:137 6185:137 6186:137 6187:138 6188:139 6189:140 6190:131 \z
-    6192:131 6194:140 6195:142 6196:143 6197:131 6198:131 6202:161 6203:162 6204:162 6205:162 6206:163 6209:166 \z
-    6210:167 6211:167 6213:168 6217:172 6218:173 6219:174 6223:148 6224:149 6225:150 6226:149 6227:152 6229:154 \z
-    6230:149 6232:149 6234:154 6235:155 6236:156 6237:157 6238:149 6243:51 6244:52 6245:53 6246:54 6247:54 \z
-    6248:55 6249:54 6250:57 6252:58 6253:58 6255:59 6257:51 6258:61 6260:61 6674:65 6675:66 6676:67 \z
-    6677:68 6678:69 6679:67 6680:65 6681:71 6683:71 9643:42 9644:43 9645:42 9646:44 9648:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6274:21 6275:22 6276:22 6277:22 6279:22 6281:22 6285:8 6286:9 6287:9 6288:9 6289:10 6290:8 \z
-    6291:8 6293:8 6295:10 6296:11 6297:12 6298:8 6300:8 6302:12 6303:12 6304:12 6305:13 6306:14 \z
-    6307:15 6308:16 6309:8 6310:8 6312:16 6313:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6580:41 6581:42 6582:41 6583:43 6585:43 7035:22 7036:23 7037:24 7038:25 7039:26 7040:22 7041:22 \z
-    7043:26 7044:27 7045:22 7046:22 7048:29 7049:30 7050:31 7051:32 7052:33 7053:34 7054:35 7056:30 \z
-    10303:79 10304:80 10305:81 10306:82 10307:83 10308:82 10309:84 10311:84 10313:82 10314:81 10315:86 10316:86 \z
-    10348:90 10349:91 10350:92 10351:93 10352:94 10353:94 10354:94 10356:94 10359:94 10473:47 10474:48 10475:49 \z
-    10476:50 10477:50 10478:50 10479:51 10480:52 10481:54 10482:55 10483:56 10484:56 10485:56 10486:57 10487:58 \z
-    10488:59 10489:59 10490:61 10491:62 10492:63 10493:64 10494:64 10495:66 10496:66 10497:68 10498:70 10500:73 \z
-    10501:74 10502:75 10503:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6595:25 6596:26 6597:27 6598:28 6599:29 6600:30 6601:31 6602:32 6603:32 7151:41 7152:41 7153:42 \z
-    7155:42 7268:46 7269:47 7270:46 7271:48 7272:48 7273:48 7274:48 7275:48 7277:49 7295:36 7296:36 \z
-    7297:37 7299:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6607:11 6608:12 6609:13 6691:28 6692:29 6693:29 6694:30 6696:30 6698:29 6702:35 6703:36 6704:36 \z
-    6705:36 6707:37 6708:38 6709:38 6710:39 6711:38 6712:38 6713:38 6717:42 6718:35 6719:44 6720:45 \z
-    6721:45 6723:49 6763:17 6764:18 6765:19 6766:20 6767:21 6768:22 6769:22 6770:24 6771:24 6772:24 \z
-    6773:24 6774:24 6775:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6614:10 6615:10 6616:10 6617:11 6618:10 6619:13 6620:13 6622:12 6624:15 6627:18 6628:20 6629:22 \z
-    6661:35 6662:36 7084:26 7085:27 7094:30 7095:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6687:5 6688:6 6737:14 6738:19 6739:20 6740:21 6741:21 6742:21 6743:22 6744:23 6745:24 6746:24 \z
-    6747:25 6748:20 6749:27 6750:28 6751:29 6752:27 6753:29 6754:27 6755:27 6756:27 6758:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 6726:81 6727:81 6728:82 6730:82 7142:85 7143:85 7144:86 7146:86 8628:77 8629:77 8630:78 8632:78 \z
-    8759:89 8760:90 8761:89 8762:89 8764:90 8765:91 8766:92",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6850:4 6851:5 6852:6 6853:7 6854:8 6855:9 6856:10 6857:10 6858:11 6862:20 6863:21 6864:22 \z
-    6865:23 6866:23 6867:23 6869:24 6870:25 6871:26 6872:27 6873:24 6874:28 6876:29 6877:30 6878:31 \z
-    6879:32 6881:34 6978:14 6979:15 6980:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6884:37 6885:38 6886:39 6887:39 6888:39 6890:39 6892:40 6893:40 6894:40 6896:40 6898:41 6899:42 \z
-    6902:45 6903:46 6906:88 6907:89 6908:90 6911:129 6912:130 6913:131 6914:132 6915:131 6916:131 6917:131 \z
-    6918:131 6920:131 6921:132 6922:131 6923:134 6924:135 6926:137 6927:131 6928:139 6929:140 6932:84 6933:85 \z
-    6937:117 6938:118 6939:118 6940:120 6941:122 6942:123 6943:124 6944:125 6945:126 6948:101 6949:102 6950:103 \z
-    6951:104 6952:104 6953:105 6954:104 6955:107 6957:109 6958:110 6959:111 6962:101 6963:114 6965:114 6970:93 \z
-    6971:94 6972:95 6973:96 6974:97 6975:97 6983:60 6984:61 6985:62 6986:62 6987:62 6988:60 6989:64 \z
-    6990:65 6992:67 6993:68 6994:60 6995:70 6996:71 6998:60 6999:74 7000:60 7001:76 7002:77 7003:60 \z
-    7004:78 7006:80 7007:81 7010:49 7011:50 7012:51 7013:52 7014:52 7015:53 7016:55 7018:57 7023:26 \z
-    7024:27 7025:28 7026:29 7027:30 7028:31 7029:32 7030:33 7031:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7108:42 7109:43 7110:44 7111:45 7114:27 7115:27 7116:27 7117:28 7118:28 7119:29 7120:30 7121:27 \z
-    7122:31 7124:32 7125:33 7126:34 7127:35 7128:34 7129:36 7131:37 7136:21 7137:22 7138:23 7139:24 \z
-    7221:83 7222:83 7223:84 7225:84 7229:65 7230:66 7234:49 7235:50 7236:51 7237:52 7238:52 7239:53 \z
-    7241:55 7243:57 7244:58 7245:59 7246:60 7248:62 7252:88 7253:89 7254:88 7255:90 7256:90 7258:90 \z
-    8495:70 8496:71 8497:72 8498:74 8499:76 8500:77 8501:78 8502:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7177:9 7178:10 7179:10 7180:11 7181:12 7182:13 7183:13 7184:14 7185:15 7186:15 7187:15 7188:16 \z
-    7189:17 7190:18 7191:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7199:10 7200:11 7201:10 7202:12 7204:12 7913:21 7914:22 7915:21 7916:23 7918:23 7930:43 7931:44 \z
-    7932:45 7933:47 7934:48 7951:39 7952:40 7973:16 7974:17 8376:26 8377:26 8378:26 8379:27 8380:28 \z
-    8381:26 8382:30 8383:26 8384:32 8386:32 8389:34 8390:34 8391:26 8392:26 8394:34 8395:35 8396:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7209:16 7210:17 7211:19 7212:20 7213:16 7214:21 7216:21 7892:40 7893:41 7894:42 7895:43 7896:40 \z
-    7897:44 7899:44 8581:25 8582:26 8583:25 8585:25 8587:26 8588:27 8589:28 8590:28 8591:25 8592:31 \z
-    8593:25 8595:25 8597:31 8598:25 8599:32 8601:32 8604:34 8605:35 8606:25 8608:25 8610:35 8611:25 \z
-    8612:36 8614:36 8637:48 8638:49 8639:50 8640:51 8641:52 8642:53 8643:54 8644:55 8648:66 8649:66 \z
-    8650:67 8652:67 8675:59 8676:60 8677:61 8678:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7281:42 7282:43 7283:44 7284:45 7285:46 7287:48 7337:52 7338:54 7339:55 7340:56 7413:60 7414:61 \z
-    7415:62 7416:62 7417:62 7419:62 7421:62 7424:18 7425:19 7426:20 7427:21 7428:22 7429:23 7430:24 \z
-    7431:25 7432:26 7433:27 7434:28 7435:29 7436:30 7437:27 7438:27 7439:31 7441:31 7445:33 7446:34 \z
-    7447:35 7448:36 7450:38 7454:13 7455:14 7456:15 7836:66 7837:67 7838:69 7839:66 7840:71 7841:72 \z
-    7842:73 7843:73 7844:73 7847:75 7849:77 7850:66 7851:78 7853:78 7868:81 7869:82 7870:82 7872:81 \z
-    7873:83 7875:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7291:7 7292:8 7359:24 7360:25 7362:26 7363:27 7364:25 7365:29 7366:25 7367:30 7370:25 7372:32 \z
-    7376:12 7377:13 7378:15 7379:12 7380:12 7382:15 7383:17 7384:17 7385:18 7386:18 7387:20 7388:21 \z
-    7389:21 7390:21 7394:36 7395:36 7396:38 7397:39 7398:40 7399:39 7401:42 7402:42 7404:41 7407:44 \z
-    7409:46 7460:50 7461:51 7462:52 7463:50 7464:50 7466:50 7467:50 7468:50 7469:50 7471:50 7473:52 \z
-    7474:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7304:17 7305:18 7306:18 7307:18 7308:19 7309:17 7310:20 7312:20 7321:6 7322:7 7323:8 7324:9 \z
-    7325:10 7326:11 7327:12 7328:8 7332:24 7333:25 7344:29 7345:30 7346:31 7347:32 7348:33 7349:34 \z
-    7350:34 7351:36 7352:37 7353:38 7354:38 7356:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7483:33 7484:34 7485:35 7486:33 7487:36 7489:36 7493:45 7494:46 7498:50 7499:50 7501:52 7502:53 \z
-    7504:51 7506:55 7509:58 7510:59 7513:62 7514:63 7518:75 7519:76 7520:75 7521:79 7522:80 7523:81 \z
-    7525:83 7572:101 7573:102 7574:103 7575:104 7576:105 7577:106 7578:107 7579:108 7580:109 7581:110 7582:101 \z
-    7583:111 7585:111 7670:142 7671:143 7672:142 7673:144 7675:144 7679:130 7680:131 7681:132 7682:130 7683:134 \z
-    7685:136 7686:130 7687:138 7689:139 7692:114 7693:115 7694:116 7696:117 7697:114 7699:118 7700:119 7701:120 \z
-    7702:121 7703:121 7705:117 7708:123 7709:114 7710:114 7712:114 7714:123 7715:126 7716:127 7719:86 7720:87 \z
-    7721:86 7723:89 7724:89 7725:89 7726:86 7727:91 7728:92 7730:94 7731:95 7732:96 7734:86 7736:98 \z
-    7739:66 7740:67 7741:68 7742:69 7743:70 7744:71 7745:66 7746:72 7748:72 7754:16 7755:16 7756:16 \z
-    7758:17 7759:17 7760:18 7761:19 7762:20 7763:21 7764:21 7765:22 7766:22 7768:20 7769:26 7770:27 \z
-    7771:28 7772:29 7809:40 7810:41 7811:40 7812:42 7814:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7880:16 7881:17 7882:17 7883:18 7884:19 7885:20 7886:21 7887:22 7888:23 8551:30 8552:30 8553:32 \z
-    8555:34 8556:30 8557:30 8558:35 8560:35 8563:36 8564:30 8565:30 8567:36 8568:37 8569:38 8570:39 \z
-    8571:30 8572:41 8573:42 8575:44 8576:45 8577:46 10025:50 10026:55 10027:56 10028:57 10029:58 10030:59 \z
-    10034:63 10035:64 10036:65 10037:63 10038:66 10040:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8405:76 8406:77 8407:78 8408:79 8412:53 8413:53 8414:55 8415:56 8416:57 8417:58 8419:60 8420:61 \z
-    8421:62 8422:63 8423:64 8424:65 8425:66 8426:67 8427:68 8428:69 8429:70 8430:71 8431:72 8432:72 \z
-    8433:53 8435:53 8437:72 8440:82 8441:83 8442:84 8443:85 8444:86 8445:87 8446:88 8449:26 8450:27 \z
-    8451:28 8452:29 8453:30 8454:31 8455:33 8456:34 8457:35 8458:27 8459:37 8462:40 8463:41 8464:42 \z
-    8465:43 8466:44 8467:45 8468:46 8469:46 8470:43 8471:43 8474:40 8475:49 8477:49 8482:13 8483:15 \z
-    8484:15 8485:17 8486:18 8487:19 8488:20 8489:20 8490:15 8491:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8506:10 8507:11 8508:12 8509:13 8510:13 8511:14 8512:15 8513:16 8514:17 8515:11 8518:21 8519:22 \z
-    8530:25 8531:25 8532:25 8534:25 8535:27 8536:27 8537:29 8538:29 8540:31 8541:31 8542:33 8543:33 \z
-    8544:33 8545:33 8546:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 8742:75 8743:75 8744:75 8745:75 8746:75 8748:75 8749:76 8750:77 8751:78 8752:75 8753:79 8755:79 \z
-    8849:82 8850:83 8851:84 8852:82 8853:82 8855:86 8856:82 8857:87 8859:87 8863:131 8864:132 8968:105 \z
-    8969:106 8970:106 8971:107 8972:107 8973:105 8974:105 8976:107 8977:108 8978:109 8979:105 8980:111 8981:112 \z
-    8983:105 8984:114 8985:105 8987:116 8989:105 8990:105 8994:119 8995:105 8996:121 8997:122 8998:122 8999:123 \z
-    9000:123 9002:126 9003:127 9004:128 9224:90 9225:91 9226:92 9227:93 9228:94 9229:95 9230:96 9231:90 \z
-    9232:98 9233:99 9235:101 9239:55 9240:56 9241:57 9242:57 9243:58 9244:59 9245:59 9246:60 9247:61 \z
-    9248:62 9249:63 9250:64 9251:55 9252:66 9253:67 9255:69 9256:70 9257:71 9262:50 9263:51",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 8769:48 8770:49 8774:38 8775:38 8776:38 8777:39 8778:38 8779:38 8781:38 8783:39 8784:38 8785:43 \z
-    8786:43 8788:44 8789:38 8790:45 8792:45 8796:52 8797:53 8801:19 8802:25 8803:25 8804:26 8805:27 \z
-    8806:28 8807:29 8808:30 8809:31 8810:32 8811:33 8812:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 8815:9 8816:10 8817:11 8818:12 8819:13 8820:14 8821:15 8822:16 8823:17 8824:17 8825:12 8827:20 \z
-    8828:21 8831:35 8832:36 8836:25 8837:26 8838:27 8839:28 8840:28 8841:29 8842:30 8843:25 8844:31 \z
-    8846:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 8868:9 8869:10 8870:11 8871:12 8872:12 8873:12 8874:12 8875:13 8876:14 8879:59 8880:60 8881:59 \z
-    8882:61 8884:62 8885:63 8886:64 8889:55 8890:56 8894:47 8895:48 8896:49 8897:50 8898:47 8900:47 \z
-    8902:50 8903:51 8904:47 8905:52 8907:52 8912:27 8913:28 8914:29 8915:30 8916:31 8917:32 8918:33 \z
-    8919:31 8920:34 8922:35 8924:31 8925:37 8926:38 8928:40 8929:31 8930:41 8932:41 8935:31 9044:18 \z
-    9045:19 9046:20 9047:21 9048:22 9049:22 9051:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 8938:59 8939:60 8940:59 8941:59 8943:60 8944:59 8945:61 8947:61 8952:110 8953:111 8954:112 8956:114 \z
-    8960:52 8961:53 8962:54 8963:55 8964:55 9055:65 9056:66 9057:67 9058:68 9061:71 9062:72 9103:79 \z
-    9104:81 9105:82 9106:83 9107:84 9108:85 9109:87 9112:75 9113:76 9117:104 9118:105 9119:105 9120:105 \z
-    9122:105 9125:106 9128:90 9129:91 9130:92 9131:93 9132:94 9133:95 9135:96 9137:98 9139:100 9153:118 \z
-    9154:119 9155:120 9156:121 9157:122 9159:118 9160:125 9161:126 9162:127 9163:118 9165:118 9167:127 9169:129 \z
-    9174:12 9175:13 9176:13 9177:14 9178:15 9179:16 9180:17 9181:18 9182:18 9183:19 9185:19 9188:20 \z
-    9189:20 9190:20 9192:20 9195:22 9196:12 9197:24 9198:25 9199:26 9200:27 9201:28 9203:30 9204:31 \z
-    9205:32 9206:33 9207:34 9210:12 9211:38 9212:39 9213:40 9214:41 9216:43 9217:44 9219:46 9220:47 \z
-    9221:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9266:42 9267:43 9268:44 9269:45 9270:46 9271:44 9272:48 9275:51 9276:52 9277:53 9278:51 9279:55 \z
-    9280:51 9281:56 9283:56 9286:58 9287:51 9288:60 9290:60 9307:25 9308:26 9309:26 9310:27 9311:27 \z
-    9312:27 9313:25 9315:25 9317:27 9318:28 9319:29 9320:30 9321:31 9322:32 9323:33 9324:34 9325:35 \z
-    9326:36 9328:31 9329:39 10183:64 10184:65 10185:65 10186:66 10187:67 10188:68 10189:69 10190:67 10191:67 \z
-    10192:67 10194:67 10196:67 10198:69 10199:70 10200:67 10201:72 10342:76 10343:77 10344:78 10345:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9295:5 9296:6 9300:10 9301:11 9302:12 9303:13 10409:55 10410:56 10413:59 10414:60 10417:48 10418:49 \z
-    10419:49 10420:49 10421:50 10422:51 10423:52 10426:27 10427:28 10428:29 10429:30 10430:31 10431:32 10432:31 \z
-    10433:33 10435:31 10436:34 10438:31 10439:35 10440:35 10443:37 10444:38 10445:39 10446:40 10447:40 10448:41 \z
-    10449:37 10450:43 10451:44 10452:45 10456:17 10457:18 10458:19 10459:19 10461:20 10462:21 10463:20 10464:22 \z
-    10466:22 10469:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9353:11 9354:12 9402:28 9403:29 9404:30 9405:31 9406:32 9407:33 9408:34 9409:35 9410:36 9411:36 \z
-    9412:38 9416:16 9417:17 9418:17 9419:17 9420:16 9421:19 9422:16 9423:20 9425:20 9428:16 9429:16 \z
-    9430:22 9432:22 9435:23 9436:24 9437:25 9664:41 9665:42 9668:49 9669:50 9670:49 9671:51 9673:51 \z
-    9677:45 9678:46 9682:55 9683:56 9684:57 9685:58 9686:55 9687:59 9689:59 9702:63 9703:64 9704:65 \z
-    9705:66 9706:65 9707:68 9709:69 9712:71 9713:71 9714:71 9715:72 9719:76 9720:77 9721:78 9722:78 \z
-    9723:78 9724:78 9725:79 9726:80 9727:81 9731:85 9732:85 9733:85 9734:86 9736:86 9739:85 9740:87 \z
-    9741:85 9742:87 9744:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 10044:45 10045:46 10046:47 10047:47 10048:47 10050:47 10052:47 10056:30 10057:30 10058:32 10059:32 10060:34 \z
-    10061:34 10062:34 10063:34 10064:34 10065:34 10067:36 10068:37 10069:38 10070:39 10071:36 10073:36 10075:39 \z
-    10076:36 10077:40 10079:40 10081:36 10082:42 10085:22 10086:23 10087:24 10088:25 10089:26 10093:63 10094:64 \z
-    10095:64 10096:65 10097:64 10098:67 10099:67 10101:68 10102:69 10103:70 10104:70 10105:70 10107:70 10109:70 \z
-    10112:50 10113:50 10114:51 10115:51 10117:52 10118:52 10119:54 10120:55 10121:56 10122:56 10123:56 10124:56 \z
-    10125:57 10126:57 10127:59 10130:73 10131:73 10132:74 10133:74 10134:73 10135:73 10137:74 10138:75 10139:76 \z
-    10140:77 10141:77 10142:77 10144:77 10146:77 10147:75 10148:78 10150:78 10152:75 10153:80 10154:80 10155:73 \z
-    10156:73 10158:80 10159:81 10160:82 10164:10 10165:11 10166:12 10167:13 10168:14 10169:14 10170:16 10171:17 \z
-    10172:18 10173:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 10205:69 10206:70 10207:71 10208:72 10275:49 10276:50 10277:51 10278:52 10279:53 10280:52 10282:52 10284:53 \z
-    10285:54 10286:55 10287:56 10288:52 10289:58 10290:52 10291:59 10293:59 10296:61 10297:62 10298:63 10299:64 \z
-    10300:52 10320:76 10321:77 10322:78 10323:79 10324:80 10325:81 10326:78 10327:78 10329:81 10330:82 10331:83 \z
-    10332:84 10333:78 10334:76 10335:86 10337:86 10362:27 10363:28 10364:27 10365:27 10367:27 10369:28 10370:27 \z
-    10371:27 10372:31 10374:32 10376:34 10377:27 10378:36 10380:27 10381:39 10382:39 10383:41 10384:41 10386:44 \z
-    10387:27 10388:45 10390:45 10395:17 10396:18 10397:19 10398:20 10399:21 10400:19 10401:22 10403:22 10405:19 \z
-    10406:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 10528:26 10529:26 10530:26 10532:27 10533:28 10534:29 10535:30 10536:31 10537:31 10538:33 10539:33 10540:34 \z
-    10541:34 10542:34 10543:35 10544:35 10545:35 10547:35 10550:36 10551:33 10552:33 10554:33 10556:36 10557:37 \z
-    10558:39 10559:33 10561:33 10563:39 10564:40 10565:33 10566:33 10568:40 10569:41 10570:42 10571:44 10572:44 \z
-    10573:41 10574:41 10575:33 10577:33 10579:41 10580:42 10581:46 10582:47 10583:48 10584:49 10585:50 10586:51 \z
-    10587:51 10588:53 10589:54 10590:55 10591:56 10592:57 10593:58 10595:57 10596:33",
-  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10601:11 10602:11 10603:11 10605:12",
-  ["tsfilter/src/filters/obsidian/index.ts"] = " 10608:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5470:4 5602:40 5603:41 5604:42 5609:46 5610:47 5611:46 5612:48 5614:48 5618:60 5619:61 5620:60 \z
+    5621:60 5623:61 5624:62 5628:66 5629:66 5630:67 5632:67 5636:51 5637:52 5638:53 5639:54 5640:55 \z
+    5641:56 5642:57 5646:71 5647:72 5648:72 5650:73 5654:77 5655:78 5656:79 5657:80 5658:81 5659:82 \z
+    5660:81 5661:83 5663:83 5666:81 8639:35 8640:36 8641:36 8642:37 8647:18 8648:19 8649:20 10136:10 \z
+    10137:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5471:37 5768:3 5769:4 7032:8 7033:9 8481:40 8482:41 8483:42 8484:43 8485:44",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5473:5 6129:17 6130:18 8577:8 8578:8 8579:8 8580:9 8581:10 8582:11 8583:14 10464:21 10465:22 \z
+    10466:23 10467:24 10468:27 10470:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5475:79 5476:80 5477:81 5478:82 5479:83 5480:84 5481:85 5482:85 5484:107 5925:50 5926:50 5927:51 \z
+    5928:51 5933:30 5934:31 5935:32 5937:32 5938:34 5939:34 5940:35 5942:37 5943:38 5944:39 5945:37 \z
+    5947:32 5949:42 5957:3 5958:4 5961:7 5962:8 5966:73 5967:73 5968:73 5969:74 5971:74 5974:73 \z
+    5975:73 5976:75 5978:75 5981:76 5985:102 5986:103 5987:104 5990:93 5991:94 5992:95 5993:96 5994:97 \z
+    5995:98 5996:99 6000:89 6001:90 6004:11 6005:12 6006:13 6007:11 6008:14 6010:11 6011:15 6013:16 \z
+    6017:55 6018:56 6019:57 6020:58 6022:58 6023:60 6024:61 6026:63 6027:64 6028:58 6029:65 6030:58 \z
+    6031:66 6034:58 6036:68 6037:69 6041:46 6042:47 6043:47 6044:47 6046:47 6048:47 6308:20 6309:21 \z
+    6310:22 6311:23 6312:23 6313:24 6315:26 6409:110 6410:111 6411:112 6412:113 6413:114 6414:115 6415:112 \z
+    6416:116 6418:116 6421:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5485:1 6223:21 6224:22 6227:43 6228:44 6323:4 6324:5 6325:6 6590:38 6591:39 6592:40 6624:48 \z
+    6625:49 6626:49 6627:50 6628:50 7058:13 7059:14 7060:15 7061:16 7062:17 7221:30 7222:31 7274:34 \z
+    7275:35 7822:25 7823:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5487:7 5488:61 6318:35 6319:36 6328:55 6329:56 6330:56 6331:57 6332:58 6336:64 6337:65 6338:66 \z
+    6339:64 6341:68 6342:69 6343:70 6344:71 6345:72 6346:64 6347:74 6348:75 6349:64 6350:77 6352:79 \z
+    6353:80 6354:81 6357:67 6359:84 6362:87 6363:88 6364:89 6365:88 6366:90 6368:90 6370:88 6375:13 \z
+    6376:14 6377:15 6378:16 6379:16 6380:16 6382:16 6385:18 6386:19 6387:20 6388:21 6389:22 6390:22 \z
+    6391:22 6392:21 6393:21 6395:24 6396:24 6397:25 6398:26 6399:27 6400:28 6401:21 6402:30 6403:31 \z
+    6404:31 6405:32 6465:40 6466:41 6467:44 6468:45 6469:45 6470:46 6471:46 6472:48 6473:49 6474:50 \z
+    6475:51 6476:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5489:16 6274:18 6275:20 6276:18 6277:18 6279:20 6280:21 6283:46 6284:47 6286:48 6287:46 6289:49 \z
+    6290:50 6291:51 6292:52 6293:53 6294:54 6295:55 6296:56 6297:57 6298:58 6300:46 6301:48 6304:60 \z
+    6425:25 6426:29 6427:29 6428:29 6429:30 6430:31 6431:32 6432:33 6433:34 6434:35 6435:25 6436:36 \z
+    6437:36 6439:37 6440:38 6441:39 6442:40 6443:41 6444:42 6445:42 6480:64 6481:65 6482:66 6483:67 \z
+    6484:68 6485:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5491:10 5492:11 5493:12 5494:13 5495:14 5496:15 5497:16 5498:17 5499:18 5500:19 5501:20 5502:21 \z
+    5503:22 5504:23 5505:23 5811:27 5812:28 5813:28 5814:28 5815:28 5816:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 5508:36 7815:38 7816:38 7817:39 7818:40 7819:41",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5509:4 5510:5 5512:7 5513:8 5514:9 5515:10 8653:20 8654:21 8656:22 8657:20 8658:22 8659:22 \z
+    8660:22 8663:23 8666:15 8667:15 8668:16 8670:16 8675:27 8676:28 8677:29 8678:29 8679:29 8680:29 \z
+    8681:29 8683:29 8684:29 8685:30 8686:31 8687:31 8688:31 8689:31 8690:31 8691:32 8692:33 8693:34 \z
+    8694:34 8695:35 8696:35 8966:41 8967:42 8968:42 8969:43 8970:43 8971:43 8972:44 8973:45 8974:41 \z
+    8975:47 8976:47 8978:48 8979:49 8980:50 8981:50 8982:51 8983:51",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5516:5 7037:13 7038:14 7152:64 7153:65 7881:49 7882:50 7883:50 7885:51 7896:60 7897:60 7898:61 \z
+    7900:61 7905:55 7906:56 9023:43 9024:44 9025:45 9029:32 9030:33 9031:34 9032:32 9033:36 9034:32 \z
+    9035:37 9037:37 9040:39 9041:32 9042:40 9044:40 9049:18 9050:18 9051:18 9052:18 9054:19 9055:20 \z
+    9056:21 9057:22 9058:23 9101:27 9102:28 9103:27 9104:28 9106:28",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5517:4 5518:82 5519:83 7486:104 7487:105 7488:106 7489:107 7490:108 7491:104 7493:104 7495:108 7496:109 \z
+    7497:110 7498:111 7499:112 7500:113 7501:114 7502:115 7505:85 7506:86 7507:87 7508:88 7509:89 7510:85 \z
+    7511:91 7512:92 7513:93 7514:93 7515:94 7516:95 7517:85 7518:96 7519:85 7520:97 7521:97 7523:98 \z
+    7526:100 7527:101 7548:27 7549:27 7550:29 7551:30 7552:31 7553:32 7557:60 7558:61 7559:60 7560:63 \z
+    7561:60 7562:64 7563:60 7564:65 7567:67 7570:13 7571:14 7572:15 7573:13 7574:16 7576:16 7580:70 \z
+    7581:71 7582:71 7583:70 7584:73 7585:74 7586:76 7587:77 7588:78 7592:36 7593:37 7594:38 7595:39 \z
+    7596:36 7597:41 7598:42 7599:43 7600:44 7601:42 7602:46 7604:48 7605:49 7606:50 7607:51 7608:52 \z
+    7609:53 7610:54 7611:55 7612:55 7613:50 7614:50 7616:55 7617:50 7618:57 7622:20 7623:21 7624:22 \z
+    7625:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5520:62 5521:63 5522:85 5523:86 8006:31 8007:32 8011:27 8012:27 8013:27 8015:28 8018:75 8019:76 \z
+    8020:77 8021:78 8023:79 8024:75 8025:80 8026:79 8029:82 8033:70 8034:71 8035:70 8036:72 8038:72 \z
+    8042:65 8043:65 8044:66 8046:66 8050:35 8051:36 8052:37 8054:38 8055:35 8056:35 8057:35 8059:40 \z
+    8060:38 8063:43 8064:44 8067:47 8068:48 8070:49 8071:47 8072:50 8073:51 8074:47 8075:53 8076:54 \z
+    8078:56 8079:57 8082:59 8085:88 8086:89 8087:89 8088:89 8090:89 8093:90 8094:91 8095:92 8096:88 \z
+    8097:94 8098:95 8099:88 8100:97 8101:99 8103:101 8104:88 8105:102 8107:103 8109:105 8110:106 8111:107 \z
+    8112:108 8113:109 8114:109 8118:132 8120:133 8121:132 8122:134 8123:135 8124:136 8127:138 8130:113 8131:114 \z
+    8132:114 8133:114 8135:114 8136:115 8137:116 8138:117 8139:118 8140:118 8142:120 8143:113 8144:122 8145:123 \z
+    8146:124 8148:126 8149:127 8150:128 8153:19 8154:20 8155:21 8156:22 8157:19 8158:23 8160:23 8165:13 \z
+    8166:15 8167:13 8168:16 8170:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5524:19 7935:42 7936:43 7939:46 7940:47 7944:51 7945:52 7948:32 7949:33 7950:34 7951:34 7952:34 \z
+    7953:34 7954:34 7955:34 7956:34 7957:35 7958:36 7959:36 7961:37 7962:38 7963:39 7967:22 7968:23 \z
+    7969:24 7970:22 7971:25 7973:25 8278:28 8279:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5525:7 5526:8 8175:11 8176:13 8177:13 8178:13 8179:13 8180:13 8181:14 8182:15 8183:16 8184:17 \z
+    8185:18 8186:19 8191:26 8192:27 8193:27 8194:27 8195:28 8196:29 8197:31 8198:32 8199:32 8200:33 \z
+    8201:34 8202:35 8203:35 8204:36 8205:32 8206:32 8207:39 8208:40 8209:26 8210:26 8211:26 8213:26 \z
+    8214:40 8216:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5527:33 5528:34 7977:82 7978:83 7979:84 7982:78 7983:79 7987:72 7988:73 7989:74 7990:74 7991:72 \z
+    7992:75 7994:75 7998:67 7999:67 8000:68 8002:68 8221:117 8222:118 8223:119 8224:120 8225:117 8226:121 \z
+    8228:121 8232:110 8233:111 8235:112 8236:110 8237:112 8238:112 8239:112 8242:113 8245:89 8246:90 8247:91 \z
+    8248:89 8249:89 8251:91 8252:92 8253:93 8254:94 8255:95 8256:89 8257:89 8259:97 8260:98 8261:97 \z
+    8263:97 8265:98 8266:97 8267:100 8268:101 8270:103 8271:104 8272:105 8273:105 8275:107 8283:37 8284:38 \z
+    8285:39 8286:40 8287:38 8288:42 8290:45 8291:46 8292:47 8293:48 8294:49 8295:50 8296:51 8297:53 \z
+    8298:54 8299:55 8300:56 8301:58 8302:59 8303:60 8304:61 8306:63 8307:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5530:12 5531:85 7861:14 7862:14 7863:14 7864:15 7866:15 7914:43 7915:43 7916:43 7917:44 7918:45 \z
+    7919:46 7920:46 7921:46 7922:47 7923:43 7924:49 7926:51 7927:52 8311:28 8312:29 8313:30 8314:32 \z
+    8315:33 8316:34 8317:35 8318:28 8319:38 8321:39 8325:19 8326:20 8327:20 8328:21 8329:22 8330:23 \z
+    8331:24 8614:87 8615:87 8616:87 8617:89 8618:89 8619:89 8621:89 8624:90 8625:87 8626:91 8628:91 \z
+    10170:75 10171:76 10172:77 10173:78 10174:79 10175:80 10176:77 10177:82 10180:94 10181:95 10182:95 10183:95 \z
+    10184:95 10185:96 10186:94 10187:98 10188:98 10189:98 10190:99 10191:94 10192:101 10193:103 10194:103 10196:94 \z
+    10197:106 10198:107 10199:108 10200:109 10201:109 10202:107 10203:111 10206:114 10207:114 10208:114 10209:114 10210:115 \z
+    10211:115 10212:115 10213:115 10214:115 10218:56 10219:56 10220:56 10222:63 10223:64 10224:65 10225:56 10226:67 \z
+    10228:70 10229:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5533:18 5535:20 5536:21 9444:74 9445:75 9446:75 9447:75 9450:36 9451:36 9452:38 9453:39 9454:40 \z
+    9458:44 9459:45 9460:46 9461:47 9462:48 9465:51 9466:52 9469:31 9470:32 9471:33 9475:106 9476:107 \z
+    9477:106 9478:109 9479:110 9480:110 9482:112 9485:131 9486:132 9487:131 9488:134 9489:135 9490:136 9491:136 \z
+    9492:137 9493:138 9494:139 9495:139 9496:140 9500:55 9501:56 9502:57 9503:58 9504:59 9505:59 9506:60 \z
+    9507:61 9510:115 9511:116 9512:115 9513:118 9514:115 9515:119 9517:119 9520:121 9521:122 9522:115 9523:115 \z
+    9525:115 9527:122 9528:124 9529:125 9530:126 9531:127 9532:115 9533:128 9535:128 9539:90 9540:91 9541:92 \z
+    9544:95 9545:96 9546:96 9547:97 9548:98 9551:101 9552:102 9553:101 9554:103 9556:103 9560:78 9561:79 \z
+    9562:80 9563:81 9564:78 9565:78 9566:83 9567:78 9568:84 9569:78 9570:85 9572:86 9574:82 9578:64 \z
+    9579:65 9580:66 9581:64 9582:68 9583:69 9584:70 9589:24 9590:25 9591:26 9592:27 9593:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5537:42 9316:57 9317:58 9318:60 9319:61 9320:62 9321:63 9322:64 9323:63 9324:66 9325:66 9326:63 \z
+    9327:67 9328:63 9329:68 9332:70 9333:71 9337:10 9338:11 9340:10 9341:10 9342:10 9344:10 9345:13 \z
+    9346:13 9350:15 9351:16 9352:17 9353:15 9354:20 9355:21 9357:23 9651:51 9652:51 9653:51 9655:52 \z
+    9656:53 9740:45 9741:46 9742:47 9743:48 9747:27 9748:28 9749:29 9750:30 9751:30 9752:31 9754:33 \z
+    9755:34 9756:34 9758:35 9759:36 9760:37 9762:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5538:73 9433:31 9434:31 9435:33 9436:34 9438:36 9439:37 9440:38 9441:39 9596:75 9597:76 9611:80 \z
+    9612:81 9613:82 9614:83 9615:85 9616:85 9617:86 9618:87 9707:131 9708:132 9709:132 9710:132 9711:133 \z
+    9712:134 9713:131 9714:135 9716:135 9720:126 9721:126 9722:127 9724:127 9729:139 9730:140 9731:141 9734:144 \z
+    9735:145 9736:146 9765:149 9766:149 9767:149 9768:150 9769:150 9770:150 9771:151 9774:91 9775:92 9776:93 \z
+    9777:93 9778:93 9779:94 9780:94 9782:91 9783:91 9784:97 9785:91 9786:91 9787:99 9788:91 9789:91 \z
+    9790:101 9791:91 9792:91 9793:91 9794:104 9795:91 9796:91 9797:91 9798:91 9799:91 9800:109 9801:91 \z
+    9802:111 9803:112 9804:91 9805:113 9806:114 9807:91 9808:115 9809:116 9810:91 9811:117 9812:118 9813:91 \z
+    9814:119 9815:120 9817:122 9821:58 9822:59 9823:60 9824:61 9825:62 9826:63 9827:64 9828:63 9829:65 \z
+    9831:65 9833:63 9834:67 9835:58 9836:58 9838:58 9840:67 9841:69 9842:70 9845:42 9846:43 9848:42 \z
+    9849:45 9850:42 9851:42 9852:46 9853:47 9854:48 9855:49 9858:51 9859:52 9860:53 9861:54 9862:55 \z
+    9866:23 9867:24 9868:25 9869:26 9870:27 9871:27 9872:27 9873:27 9874:27 9875:23 9876:28 9878:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5539:24 5540:25 5542:27 9290:51 9291:52 9292:53 9293:54 9296:57 9297:58 9298:57 9299:57 9301:58 \z
+    9302:59 9303:60 9304:61 9305:62 9306:63 9307:64 9308:65 9399:76 9400:77 9401:78 9402:79 9403:80 \z
+    9404:81 9407:93 9408:93 9409:94 9411:94 9415:84 9416:85 9417:86 9418:87 9419:88 9420:84 9421:84 \z
+    9423:88 9424:89 9425:89 9426:84 9427:84 9429:89 9430:90 9883:98 9884:99 9885:100 9886:99 9887:99 \z
+    9889:100 9890:99 9891:99 9893:100 9894:100 9895:99 9896:99 9898:100 9899:101 9900:102 9901:103 9902:104 \z
+    9903:99 9905:99 9907:104 9908:99 9909:105 9911:105 9913:99 9914:107 9915:108 9916:108 9917:109 9918:110 \z
+    9919:110 9920:110 9921:110 9922:110 9923:108 9924:112 9926:113 9927:112 9929:114 9930:114 9931:114 9932:115 \z
+    9933:112 9934:116 9935:112 9936:116 9938:116 9941:112 9942:113 9945:118 9946:112 9947:120 9950:68 9951:69 \z
+    9952:69 9953:70 9954:71 9955:72 9959:30 9960:31 9961:32 9962:33 9963:33 9965:34 9966:35 9968:37 \z
+    9969:38 9970:39 9971:40 9972:41 9973:42 9974:43 9975:44 9976:45 9977:46 9978:47 9979:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5543:10 7118:13 7119:14 7120:15 7121:16 7122:17 7123:18 7124:18 7125:18 7126:13 7128:13 7130:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5545:8 6596:11 6597:12 6598:11 6599:11 6601:12 6602:13 6603:15 6604:16 6605:16 6606:16 6608:16 \z
+    6610:16 6611:11 6612:17 6614:17 6737:21 6738:22 6739:22 6740:22 6741:23 6743:23 6745:22 6746:25 \z
+    6747:25 6748:27 6750:28 6752:25 10473:32 10474:33 10475:34 10476:34 10477:34 10478:34 10480:34 10483:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5546:5 6756:25 6757:26 6758:27 6759:28 6760:29 6761:30 6762:28 6763:28 6764:28 6765:28 6766:28 \z
+    6767:28 6769:28 6771:30 6772:31 6774:33 6779:11 6780:12 6781:13 6782:13 6783:13 6784:13 6785:13 \z
+    6787:13 6788:13 6789:14 6790:14 6791:14 6792:14 6793:14 6795:14 6796:14 6797:15 6798:16 6799:17 \z
+    6800:17 6802:19 6803:20 6804:21",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5548:23 5857:3 5858:4 5859:4 5860:4 5861:4 5862:4 5863:5 5870:33 5871:34 5872:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5550:53 5551:53 5552:53 5553:53 5555:53 5556:54 5557:55 5558:55 5560:56 5563:59 5564:60 5565:61 \z
+    5566:62 5567:63 5568:64 5569:65 5570:66 5571:67 5572:68 5573:69 5574:70 5575:71 5576:72 5577:72 \z
+    5578:72 5587:77 5588:78 5589:79 5590:80 5591:81 5593:83 5597:87 5598:88 5599:89 5670:38 5671:38 \z
+    5672:38 5674:39 5675:40 5676:41 5677:42 5678:43 5679:44 5680:45 5681:43 5682:42 5683:48 5684:48 \z
+    5685:39 5689:30 5690:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5583:8 5584:9 5773:13 5774:13 5775:14 5783:23 5784:23 5785:24 7018:28 7019:28 7020:29 7021:28 \z
+    7022:32 7023:33 7024:34 7025:35 7026:36 7027:37 7047:18 7048:18 7049:19 8987:42 8988:42 8989:43 \z
+    8990:44 8991:45 8992:42 8993:47 8994:48 8995:49 8996:50 8998:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5694:5 5695:6 5696:5 5697:5 5698:5 5699:8 5701:8 5704:9 5705:10 5706:11 5718:43 5719:44 \z
+    5720:45 5721:46 5722:47 5726:34 5727:35 5728:36 5729:37 5730:38 5731:39 5732:34 5733:40 5735:40 \z
+    5739:28 5740:29 5741:30 5744:15 5745:16 5746:17 5747:18 5748:19 6548:23 6549:24 6550:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5710:17 5711:18 5712:19 5713:20 5714:21 5715:22 5752:60 5754:60 5755:62 5756:60 5757:60 5758:63 \z
+    5759:64 5760:65 5761:66 5762:60 5763:60 7435:12 7436:13 7437:14 7734:31 7735:32 7736:33 7737:34 \z
+    7738:34 7740:35 7741:32 7742:32 7744:35 7745:32 7746:36 7748:36 7750:32 7754:41 7755:42 7756:43 \z
+    7757:44 7758:45 7759:45 7760:45 7761:45 7763:46 7777:50 7778:51 7779:52 7780:53 7781:54 7782:50 \z
+    7783:50 7785:54 7786:50 7787:56 7789:56 8358:26 8359:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5778:38 5779:39 6489:11 6490:11 6491:12 6492:12 6493:13 6494:14 6495:14 6496:14 6497:14 6498:14 \z
+    6500:14 6502:15 6503:16 6504:17 6505:18 6506:19 6507:20 6508:21 6509:22 6511:24 6512:24 6514:25 \z
+    6515:26 6516:26 6517:26 6518:27 6520:27 6523:26 6524:11 6525:31 6526:31 6527:32 6529:32 6533:34 \z
+    6534:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5789:6 5790:7 6450:14 6451:15 6452:15 6453:15 6454:15 6455:16 6456:17 6457:18 6458:19 6459:20 \z
+    6460:21 6461:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5794:5 5795:5 5796:5 5797:5 5798:6 5799:6 5801:7 5802:8 5803:5 5804:9 5806:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5819:57 5820:57 5821:57 5822:57 5823:58 5825:58 5829:61 5830:62 5831:62 5832:64 5833:65 5834:65 \z
+    5835:61 5837:61 5839:65 5840:65 5841:61 5843:61 5845:65 5846:66 5847:68 5848:69 5849:70 5850:70 \z
+    5853:49 5854:50 5866:53 5867:54 5875:8 5876:9 5877:10 5878:10 5879:10 5880:11 5881:12 5882:13 \z
+    5883:14 5884:15 5885:16 5886:17 5888:8 5889:20 5890:21 5891:22 5892:22 5893:23 5894:24 5895:24 \z
+    5896:22 5897:26 5898:26 5900:29 5901:30 5903:8 5904:32 5905:33 5906:33 5907:34 5908:35 5909:35 \z
+    5910:33 5911:37 5912:37 5914:40 5915:41 5916:41 5917:42 5918:43 5919:43 5920:41 5921:45 5922:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5952:35 5953:37 5954:38 6051:123 6052:124 6053:124 6054:124 6055:125 6056:125 6057:125 6058:126 6059:127 \z
+    6062:119 6063:119 6064:120 6066:120 6070:108 6071:109 6072:109 6073:108 6074:108 6076:109 6077:110 6078:111 \z
+    6079:108 6081:108 6083:111 6084:112 6085:113 6086:108 6087:114 6089:115 6090:116 6094:94 6095:95 6096:94 \z
+    6098:94 6100:95 6101:96 6102:94 6103:98 6104:99 6105:100 6107:102 6108:103 6109:104 6110:105 6113:82 \z
+    6114:83 6115:84 6116:85 6117:86 6118:87 6119:88 6121:90 6125:31 6126:32 6134:131 6135:132 6136:133 \z
+    6137:134 6138:135 6139:135 6140:135 6141:136 6142:137 6143:137 6144:137 6145:138 6146:139 6147:140 6148:131 \z
+    6150:131 6152:140 6153:142 6154:143 6155:131 6156:131 6160:161 6161:162 6162:162 6163:162 6164:163 6167:166 \z
+    6168:167 6169:167 6171:168 6175:172 6176:173 6177:174 6181:148 6182:149 6183:150 6184:149 6185:152 6187:154 \z
+    6188:149 6190:149 6192:154 6193:155 6194:156 6195:157 6196:149 6201:51 6202:52 6203:53 6204:54 6205:54 \z
+    6206:55 6207:54 6208:57 6210:58 6211:58 6213:59 6215:51 6216:61 6218:61 6632:65 6633:66 6634:67 \z
+    6635:68 6636:69 6637:67 6638:65 6639:71 6641:71 9601:42 9602:43 9603:42 9604:44 9606:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6232:21 6233:22 6234:22 6235:22 6237:22 6239:22 6243:8 6244:9 6245:9 6246:9 6247:10 6248:8 \z
+    6249:8 6251:8 6253:10 6254:11 6255:12 6256:8 6258:8 6260:12 6261:12 6262:12 6263:13 6264:14 \z
+    6265:15 6266:16 6267:8 6268:8 6270:16 6271:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6538:41 6539:42 6540:41 6541:43 6543:43 6993:22 6994:23 6995:24 6996:25 6997:26 6998:22 6999:22 \z
+    7001:26 7002:27 7003:22 7004:22 7006:29 7007:30 7008:31 7009:32 7010:33 7011:34 7012:35 7014:30 \z
+    10261:79 10262:80 10263:81 10264:82 10265:83 10266:82 10267:84 10269:84 10271:82 10272:81 10273:86 10274:86 \z
+    10306:90 10307:91 10308:92 10309:93 10310:94 10311:94 10312:94 10314:94 10317:94 10431:47 10432:48 10433:49 \z
+    10434:50 10435:50 10436:50 10437:51 10438:52 10439:54 10440:55 10441:56 10442:56 10443:56 10444:57 10445:58 \z
+    10446:59 10447:59 10448:61 10449:62 10450:63 10451:64 10452:64 10453:66 10454:66 10455:68 10456:70 10458:73 \z
+    10459:74 10460:75 10461:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6553:25 6554:26 6555:27 6556:28 6557:29 6558:30 6559:31 6560:32 6561:32 7109:41 7110:41 7111:42 \z
+    7113:42 7226:46 7227:47 7228:46 7229:48 7230:48 7231:48 7232:48 7233:48 7235:49 7253:36 7254:36 \z
+    7255:37 7257:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6565:11 6566:12 6567:13 6649:28 6650:29 6651:29 6652:30 6654:30 6656:29 6660:35 6661:36 6662:36 \z
+    6663:36 6665:37 6666:38 6667:38 6668:39 6669:38 6670:38 6671:38 6675:42 6676:35 6677:44 6678:45 \z
+    6679:45 6681:49 6721:17 6722:18 6723:19 6724:20 6725:21 6726:22 6727:22 6728:24 6729:24 6730:24 \z
+    6731:24 6732:24 6733:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6572:10 6573:10 6574:10 6575:11 6576:10 6577:13 6578:13 6580:12 6582:15 6585:18 6586:20 6587:22 \z
+    6619:35 6620:36 7042:26 7043:27 7052:30 7053:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6645:5 6646:6 6695:14 6696:19 6697:20 6698:21 6699:21 6700:21 6701:22 6702:23 6703:24 6704:24 \z
+    6705:25 6706:20 6707:27 6708:28 6709:29 6710:27 6711:29 6712:27 6713:27 6714:27 6716:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 6684:81 6685:81 6686:82 6688:82 7100:85 7101:85 7102:86 7104:86 8586:77 8587:77 8588:78 8590:78 \z
+    8717:89 8718:90 8719:89 8720:89 8722:90 8723:91 8724:92",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6808:4 6809:5 6810:6 6811:7 6812:8 6813:9 6814:10 6815:10 6816:11 6820:20 6821:21 6822:22 \z
+    6823:23 6824:23 6825:23 6827:24 6828:25 6829:26 6830:27 6831:24 6832:28 6834:29 6835:30 6836:31 \z
+    6837:32 6839:34 6936:14 6937:15 6938:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6842:37 6843:38 6844:39 6845:39 6846:39 6848:39 6850:40 6851:40 6852:40 6854:40 6856:41 6857:42 \z
+    6860:45 6861:46 6864:88 6865:89 6866:90 6869:129 6870:130 6871:131 6872:132 6873:131 6874:131 6875:131 \z
+    6876:131 6878:131 6879:132 6880:131 6881:134 6882:135 6884:137 6885:131 6886:139 6887:140 6890:84 6891:85 \z
+    6895:117 6896:118 6897:118 6898:120 6899:122 6900:123 6901:124 6902:125 6903:126 6906:101 6907:102 6908:103 \z
+    6909:104 6910:104 6911:105 6912:104 6913:107 6915:109 6916:110 6917:111 6920:101 6921:114 6923:114 6928:93 \z
+    6929:94 6930:95 6931:96 6932:97 6933:97 6941:60 6942:61 6943:62 6944:62 6945:62 6946:60 6947:64 \z
+    6948:65 6950:67 6951:68 6952:60 6953:70 6954:71 6956:60 6957:74 6958:60 6959:76 6960:77 6961:60 \z
+    6962:78 6964:80 6965:81 6968:49 6969:50 6970:51 6971:52 6972:52 6973:53 6974:55 6976:57 6981:26 \z
+    6982:27 6983:28 6984:29 6985:30 6986:31 6987:32 6988:33 6989:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7066:42 7067:43 7068:44 7069:45 7072:27 7073:27 7074:27 7075:28 7076:28 7077:29 7078:30 7079:27 \z
+    7080:31 7082:32 7083:33 7084:34 7085:35 7086:34 7087:36 7089:37 7094:21 7095:22 7096:23 7097:24 \z
+    7179:83 7180:83 7181:84 7183:84 7187:65 7188:66 7192:49 7193:50 7194:51 7195:52 7196:52 7197:53 \z
+    7199:55 7201:57 7202:58 7203:59 7204:60 7206:62 7210:88 7211:89 7212:88 7213:90 7214:90 7216:90 \z
+    8453:70 8454:71 8455:72 8456:74 8457:76 8458:77 8459:78 8460:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7135:9 7136:10 7137:10 7138:11 7139:12 7140:13 7141:13 7142:14 7143:15 7144:15 7145:15 7146:16 \z
+    7147:17 7148:18 7149:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7157:10 7158:11 7159:10 7160:12 7162:12 7871:21 7872:22 7873:21 7874:23 7876:23 7888:43 7889:44 \z
+    7890:45 7891:47 7892:48 7909:39 7910:40 7931:16 7932:17 8334:26 8335:26 8336:26 8337:27 8338:28 \z
+    8339:26 8340:30 8341:26 8342:32 8344:32 8347:34 8348:34 8349:26 8350:26 8352:34 8353:35 8354:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7167:16 7168:17 7169:19 7170:20 7171:16 7172:21 7174:21 7850:40 7851:41 7852:42 7853:43 7854:40 \z
+    7855:44 7857:44 8539:25 8540:26 8541:25 8543:25 8545:26 8546:27 8547:28 8548:28 8549:25 8550:31 \z
+    8551:25 8553:25 8555:31 8556:25 8557:32 8559:32 8562:34 8563:35 8564:25 8566:25 8568:35 8569:25 \z
+    8570:36 8572:36 8595:48 8596:49 8597:50 8598:51 8599:52 8600:53 8601:54 8602:55 8606:66 8607:66 \z
+    8608:67 8610:67 8633:59 8634:60 8635:61 8636:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7239:42 7240:43 7241:44 7242:45 7243:46 7245:48 7295:52 7296:54 7297:55 7298:56 7371:60 7372:61 \z
+    7373:62 7374:62 7375:62 7377:62 7379:62 7382:18 7383:19 7384:20 7385:21 7386:22 7387:23 7388:24 \z
+    7389:25 7390:26 7391:27 7392:28 7393:29 7394:30 7395:27 7396:27 7397:31 7399:31 7403:33 7404:34 \z
+    7405:35 7406:36 7408:38 7412:13 7413:14 7414:15 7794:66 7795:67 7796:69 7797:66 7798:71 7799:72 \z
+    7800:73 7801:73 7802:73 7805:75 7807:77 7808:66 7809:78 7811:78 7826:81 7827:82 7828:82 7830:81 \z
+    7831:83 7833:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7249:7 7250:8 7317:24 7318:25 7320:26 7321:27 7322:25 7323:29 7324:25 7325:30 7328:25 7330:32 \z
+    7334:12 7335:13 7336:15 7337:12 7338:12 7340:15 7341:17 7342:17 7343:18 7344:18 7345:20 7346:21 \z
+    7347:21 7348:21 7352:36 7353:36 7354:38 7355:39 7356:40 7357:39 7359:42 7360:42 7362:41 7365:44 \z
+    7367:46 7418:50 7419:51 7420:52 7421:50 7422:50 7424:50 7425:50 7426:50 7427:50 7429:50 7431:52 \z
+    7432:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7262:17 7263:18 7264:18 7265:18 7266:19 7267:17 7268:20 7270:20 7279:6 7280:7 7281:8 7282:9 \z
+    7283:10 7284:11 7285:12 7286:8 7290:24 7291:25 7302:29 7303:30 7304:31 7305:32 7306:33 7307:34 \z
+    7308:34 7309:36 7310:37 7311:38 7312:38 7314:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7441:33 7442:34 7443:35 7444:33 7445:36 7447:36 7451:45 7452:46 7456:50 7457:50 7459:52 7460:53 \z
+    7462:51 7464:55 7467:58 7468:59 7471:62 7472:63 7476:75 7477:76 7478:75 7479:79 7480:80 7481:81 \z
+    7483:83 7530:101 7531:102 7532:103 7533:104 7534:105 7535:106 7536:107 7537:108 7538:109 7539:110 7540:101 \z
+    7541:111 7543:111 7628:142 7629:143 7630:142 7631:144 7633:144 7637:130 7638:131 7639:132 7640:130 7641:134 \z
+    7643:136 7644:130 7645:138 7647:139 7650:114 7651:115 7652:116 7654:117 7655:114 7657:118 7658:119 7659:120 \z
+    7660:121 7661:121 7663:117 7666:123 7667:114 7668:114 7670:114 7672:123 7673:126 7674:127 7677:86 7678:87 \z
+    7679:86 7681:89 7682:89 7683:89 7684:86 7685:91 7686:92 7688:94 7689:95 7690:96 7692:86 7694:98 \z
+    7697:66 7698:67 7699:68 7700:69 7701:70 7702:71 7703:66 7704:72 7706:72 7712:16 7713:16 7714:16 \z
+    7716:17 7717:17 7718:18 7719:19 7720:20 7721:21 7722:21 7723:22 7724:22 7726:20 7727:26 7728:27 \z
+    7729:28 7730:29 7767:40 7768:41 7769:40 7770:42 7772:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7838:16 7839:17 7840:17 7841:18 7842:19 7843:20 7844:21 7845:22 7846:23 8509:30 8510:30 8511:32 \z
+    8513:34 8514:30 8515:30 8516:35 8518:35 8521:36 8522:30 8523:30 8525:36 8526:37 8527:38 8528:39 \z
+    8529:30 8530:41 8531:42 8533:44 8534:45 8535:46 9983:50 9984:55 9985:56 9986:57 9987:58 9988:59 \z
+    9992:63 9993:64 9994:65 9995:63 9996:66 9998:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8363:76 8364:77 8365:78 8366:79 8370:53 8371:53 8372:55 8373:56 8374:57 8375:58 8377:60 8378:61 \z
+    8379:62 8380:63 8381:64 8382:65 8383:66 8384:67 8385:68 8386:69 8387:70 8388:71 8389:72 8390:72 \z
+    8391:53 8393:53 8395:72 8398:82 8399:83 8400:84 8401:85 8402:86 8403:87 8404:88 8407:26 8408:27 \z
+    8409:28 8410:29 8411:30 8412:31 8413:33 8414:34 8415:35 8416:27 8417:37 8420:40 8421:41 8422:42 \z
+    8423:43 8424:44 8425:45 8426:46 8427:46 8428:43 8429:43 8432:40 8433:49 8435:49 8440:13 8441:15 \z
+    8442:15 8443:17 8444:18 8445:19 8446:20 8447:20 8448:15 8449:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8464:10 8465:11 8466:12 8467:13 8468:13 8469:14 8470:15 8471:16 8472:17 8473:11 8476:21 8477:22 \z
+    8488:25 8489:25 8490:25 8492:25 8493:27 8494:27 8495:29 8496:29 8498:31 8499:31 8500:33 8501:33 \z
+    8502:33 8503:33 8504:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 8700:75 8701:75 8702:75 8703:75 8704:75 8706:75 8707:76 8708:77 8709:78 8710:75 8711:79 8713:79 \z
+    8807:82 8808:83 8809:84 8810:82 8811:82 8813:86 8814:82 8815:87 8817:87 8821:131 8822:132 8926:105 \z
+    8927:106 8928:106 8929:107 8930:107 8931:105 8932:105 8934:107 8935:108 8936:109 8937:105 8938:111 8939:112 \z
+    8941:105 8942:114 8943:105 8945:116 8947:105 8948:105 8952:119 8953:105 8954:121 8955:122 8956:122 8957:123 \z
+    8958:123 8960:126 8961:127 8962:128 9182:90 9183:91 9184:92 9185:93 9186:94 9187:95 9188:96 9189:90 \z
+    9190:98 9191:99 9193:101 9197:55 9198:56 9199:57 9200:57 9201:58 9202:59 9203:59 9204:60 9205:61 \z
+    9206:62 9207:63 9208:64 9209:55 9210:66 9211:67 9213:69 9214:70 9215:71 9220:50 9221:51",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 8727:48 8728:49 8732:38 8733:38 8734:38 8735:39 8736:38 8737:38 8739:38 8741:39 8742:38 8743:43 \z
+    8744:43 8746:44 8747:38 8748:45 8750:45 8754:52 8755:53 8759:19 8760:25 8761:25 8762:26 8763:27 \z
+    8764:28 8765:29 8766:30 8767:31 8768:32 8769:33 8770:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 8773:9 8774:10 8775:11 8776:12 8777:13 8778:14 8779:15 8780:16 8781:17 8782:17 8783:12 8785:20 \z
+    8786:21 8789:35 8790:36 8794:25 8795:26 8796:27 8797:28 8798:28 8799:29 8800:30 8801:25 8802:31 \z
+    8804:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 8826:9 8827:10 8828:11 8829:12 8830:12 8831:12 8832:12 8833:13 8834:14 8837:59 8838:60 8839:59 \z
+    8840:61 8842:62 8843:63 8844:64 8847:55 8848:56 8852:47 8853:48 8854:49 8855:50 8856:47 8858:47 \z
+    8860:50 8861:51 8862:47 8863:52 8865:52 8870:27 8871:28 8872:29 8873:30 8874:31 8875:32 8876:33 \z
+    8877:31 8878:34 8880:35 8882:31 8883:37 8884:38 8886:40 8887:31 8888:41 8890:41 8893:31 9002:18 \z
+    9003:19 9004:20 9005:21 9006:22 9007:22 9009:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 8896:59 8897:60 8898:59 8899:59 8901:60 8902:59 8903:61 8905:61 8910:110 8911:111 8912:112 8914:114 \z
+    8918:52 8919:53 8920:54 8921:55 8922:55 9013:65 9014:66 9015:67 9016:68 9019:71 9020:72 9061:79 \z
+    9062:81 9063:82 9064:83 9065:84 9066:85 9067:87 9070:75 9071:76 9075:104 9076:105 9077:105 9078:105 \z
+    9080:105 9083:106 9086:90 9087:91 9088:92 9089:93 9090:94 9091:95 9093:96 9095:98 9097:100 9111:118 \z
+    9112:119 9113:120 9114:121 9115:122 9117:118 9118:125 9119:126 9120:127 9121:118 9123:118 9125:127 9127:129 \z
+    9132:12 9133:13 9134:13 9135:14 9136:15 9137:16 9138:17 9139:18 9140:18 9141:19 9143:19 9146:20 \z
+    9147:20 9148:20 9150:20 9153:22 9154:12 9155:24 9156:25 9157:26 9158:27 9159:28 9161:30 9162:31 \z
+    9163:32 9164:33 9165:34 9168:12 9169:38 9170:39 9171:40 9172:41 9174:43 9175:44 9177:46 9178:47 \z
+    9179:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9224:42 9225:43 9226:44 9227:45 9228:46 9229:44 9230:48 9233:51 9234:52 9235:53 9236:51 9237:55 \z
+    9238:51 9239:56 9241:56 9244:58 9245:51 9246:60 9248:60 9265:25 9266:26 9267:26 9268:27 9269:27 \z
+    9270:27 9271:25 9273:25 9275:27 9276:28 9277:29 9278:30 9279:31 9280:32 9281:33 9282:34 9283:35 \z
+    9284:36 9286:31 9287:39 10141:64 10142:65 10143:65 10144:66 10145:67 10146:68 10147:69 10148:67 10149:67 \z
+    10150:67 10152:67 10154:67 10156:69 10157:70 10158:67 10159:72 10300:76 10301:77 10302:78 10303:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9253:5 9254:6 9258:10 9259:11 9260:12 9261:13 10367:55 10368:56 10371:59 10372:60 10375:48 10376:49 \z
+    10377:49 10378:49 10379:50 10380:51 10381:52 10384:27 10385:28 10386:29 10387:30 10388:31 10389:32 10390:31 \z
+    10391:33 10393:31 10394:34 10396:31 10397:35 10398:35 10401:37 10402:38 10403:39 10404:40 10405:40 10406:41 \z
+    10407:37 10408:43 10409:44 10410:45 10414:17 10415:18 10416:19 10417:19 10419:20 10420:21 10421:20 10422:22 \z
+    10424:22 10427:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9311:11 9312:12 9360:28 9361:29 9362:30 9363:31 9364:32 9365:33 9366:34 9367:35 9368:36 9369:36 \z
+    9370:38 9374:16 9375:17 9376:17 9377:17 9378:16 9379:19 9380:16 9381:20 9383:20 9386:16 9387:16 \z
+    9388:22 9390:22 9393:23 9394:24 9395:25 9622:41 9623:42 9626:49 9627:50 9628:49 9629:51 9631:51 \z
+    9635:45 9636:46 9640:55 9641:56 9642:57 9643:58 9644:55 9645:59 9647:59 9660:63 9661:64 9662:65 \z
+    9663:66 9664:65 9665:68 9667:69 9670:71 9671:71 9672:71 9673:72 9677:76 9678:77 9679:78 9680:78 \z
+    9681:78 9682:78 9683:79 9684:80 9685:81 9689:85 9690:85 9691:85 9692:86 9694:86 9697:85 9698:87 \z
+    9699:85 9700:87 9702:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 10002:45 10003:46 10004:47 10005:47 10006:47 10008:47 10010:47 10014:30 10015:30 10016:32 10017:32 10018:34 \z
+    10019:34 10020:34 10021:34 10022:34 10023:34 10025:36 10026:37 10027:38 10028:39 10029:36 10031:36 10033:39 \z
+    10034:36 10035:40 10037:40 10039:36 10040:42 10043:22 10044:23 10045:24 10046:25 10047:26 10051:63 10052:64 \z
+    10053:64 10054:65 10055:64 10056:67 10057:67 10059:68 10060:69 10061:70 10062:70 10063:70 10065:70 10067:70 \z
+    10070:50 10071:50 10072:51 10073:51 10075:52 10076:52 10077:54 10078:55 10079:56 10080:56 10081:56 10082:56 \z
+    10083:57 10084:57 10085:59 10088:73 10089:73 10090:74 10091:74 10092:73 10093:73 10095:74 10096:75 10097:76 \z
+    10098:77 10099:77 10100:77 10102:77 10104:77 10105:75 10106:78 10108:78 10110:75 10111:80 10112:80 10113:73 \z
+    10114:73 10116:80 10117:81 10118:82 10122:10 10123:11 10124:12 10125:13 10126:14 10127:14 10128:16 10129:17 \z
+    10130:18 10131:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 10163:69 10164:70 10165:71 10166:72 10233:49 10234:50 10235:51 10236:52 10237:53 10238:52 10240:52 10242:53 \z
+    10243:54 10244:55 10245:56 10246:52 10247:58 10248:52 10249:59 10251:59 10254:61 10255:62 10256:63 10257:64 \z
+    10258:52 10278:76 10279:77 10280:78 10281:79 10282:80 10283:81 10284:78 10285:78 10287:81 10288:82 10289:83 \z
+    10290:84 10291:78 10292:76 10293:86 10295:86 10320:27 10321:28 10322:27 10323:27 10325:27 10327:28 10328:27 \z
+    10329:27 10330:31 10332:32 10334:34 10335:27 10336:36 10338:27 10339:39 10340:39 10341:41 10342:41 10344:44 \z
+    10345:27 10346:45 10348:45 10353:17 10354:18 10355:19 10356:20 10357:21 10358:19 10359:22 10361:22 10363:19 \z
+    10364:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 10486:26 10487:26 10488:26 10490:27 10491:28 10492:29 10493:30 10494:31 10495:31 10496:33 10497:33 10498:34 \z
+    10499:34 10500:34 10501:35 10502:35 10503:35 10505:35 10508:36 10509:33 10510:33 10512:33 10514:36 10515:37 \z
+    10516:39 10517:33 10519:33 10521:39 10522:40 10523:33 10524:33 10526:40 10527:41 10528:42 10529:44 10530:44 \z
+    10531:41 10532:41 10533:33 10535:33 10537:41 10538:42 10539:46 10540:47 10541:48 10542:49 10543:50 10544:51 \z
+    10545:51 10546:53 10547:54 10548:55 10549:56 10550:57 10551:58 10553:57 10554:33",
+  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10559:11 10560:11 10561:11 10563:12",
+  ["tsfilter/src/filters/obsidian/index.ts"] = " 10566:9",
 })

@@ -15,7 +15,6 @@ local _library = {}
 local objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
-_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local symbolMeta = {["#hidden"] = {description = "inherited"}}
@@ -43,7 +42,8 @@ _library.PERMISSION_DENIED = 13
 --- Comparing takes time in the square of the length, and nobody mistypes a longer name.
 _library.MAX_NAME_BYTES = 255
 _library.MAX_SUGGESTIONS = 3
-local NO_OBJECT = "Cannot convert undefined or null to object"
+_library.NO_OBJECT = "Cannot convert undefined or null to object"
+_library.bareMeta = {["#bare"] = true}
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 _library.SAMPLE_BYTES = 4096
 _library.SAMPLE_RUNS = 200
@@ -181,12 +181,12 @@ _library.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 local layouts = setmetatable({}, {__mode = "v"})
 
 function _library.doNothing()
@@ -214,61 +214,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = _library.ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -279,38 +224,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then _library.addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -418,9 +351,21 @@ local function items_2(array)
   end
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -1100,13 +1045,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -1167,11 +1107,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(_library.JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and _library.JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -2201,7 +2142,7 @@ function _library.sharesStem(first, second)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise(construct(_library.JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2337,26 +2278,50 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-function _library.isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = _library.ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -2369,9 +2334,6 @@ function _library.setOptional(object, key, value, isNull)
   local isNew = _value2
   if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.isInternal(key)
@@ -2432,7 +2394,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and _library.isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2459,7 +2421,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse(NO_OBJECT) end
+  if target == nil then refuse(_library.NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
     _library.copyFields(target, sources[index + 1])
   end
@@ -2947,7 +2909,7 @@ end
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = _library.isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -2980,7 +2942,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse(NO_OBJECT) end
+  if object == nil then refuse(_library.NO_OBJECT) end
   if type(object) == "string" then return _library.indexKeys(object) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
@@ -4657,7 +4619,7 @@ function _library.toKey(value)
 end
 
 --- `owner.key`, where the owner may be a value that has no fields.
-function _library.readField(owner, key)
+local function readField(owner, key)
   local kind = type(owner)
   if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
   if kind == "function" then
@@ -4670,7 +4632,7 @@ end
 function _library.lengthOf(value)
   if type(value) == "string" then return stringLength(value) end
   if isArray(value) then return #value end
-  return _library.readField(value, "length")
+  return readField(value, "length")
 end
 
 --- The same for any number, since an array keeps `list[-1]` and `list["-1"]` in one place.
@@ -4703,7 +4665,7 @@ function _library.getProperty(owner, key)
     _choice1 = _library.toArrayKey(key)
   end
   local index = _choice1
-  if index == nil then return _library.readField(owner, type(key) == "string" and key or _library.toKey(key)) end
+  if index == nil then return readField(owner, type(key) == "string" and key or _library.toKey(key)) end
   if type(owner) == "string" then
     return _library.stringIndex(owner, index)
   else
@@ -4715,7 +4677,7 @@ end
 function _library.isGone(object, key)
   local _value2 = not _library.isSequence(object)
   if _value2 then
-    local _emptyKeysOf1 = emptyKeysOf(object)
+    local _emptyKeysOf1 = emptyKeysOf((_library.holderOf(object)))
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil
   end
   return _value2
@@ -4730,7 +4692,7 @@ function _library.objectEntries(object)
       if isIndexed then
         _choice1 = _library.getProperty(object, key)
       else
-        _choice1 = object[key]
+        _choice1 = readField(object, key)
       end
       local entry = setLength({key, _choice1}, 2)
       if entry[2] == nil and _library.isGone(object, key) then goto _continue2 end
@@ -7923,160 +7885,160 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5513:4 5909:35 5910:36 5911:36 5912:37 5917:18 5918:19 5919:20 5924:27 5925:28 5926:29 5927:28 \z
-    5928:30 5930:30 5933:27 5934:32 5936:32 5975:10 5976:11 6994:40 6995:41 6996:42 7001:46 7002:47 \z
-    7003:46 7004:48 7006:48 7010:60 7011:61 7012:60 7013:60 7015:61 7016:62 7020:66 7021:66 7022:67 \z
-    7024:67 7028:51 7029:52 7030:53 7031:54 7032:55 7033:56 7034:57 7038:71 7039:72 7040:72 7042:73 \z
-    7878:77 7879:78 7880:79 7881:80 7882:81 7883:82 7884:81 7885:83 7887:83 7890:81",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5514:37 5649:3 5650:4 5719:8 5720:9 5784:13 5785:14 5786:13 5787:15 5789:16 5792:19 5793:20 \z
-    5794:19 5795:21 5797:21 6369:40 6370:41 6371:42 6372:43 6373:44 6605:25 6606:26 6607:27 6608:28 \z
-    6609:25 6610:30 6611:31 6612:31 6613:32 6615:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5515:4 5516:5 5518:7 5519:8 5520:9 5521:10 5522:11 5523:12 5524:13 6561:56 6562:56 6563:57 \z
-    6564:57 6565:58 6566:59 6567:59 6568:60 6569:60 6619:20 6620:21 6622:22 6623:20 6624:22 6625:22 \z
-    6626:22 6629:23 6632:15 6633:15 6634:16 6636:16 6641:27 6642:28 6643:29 6644:29 6645:29 6646:29 \z
-    6647:29 6649:29 6650:29 6651:30 6652:31 6653:31 6654:31 6655:31 6656:31 6657:32 6658:33 6659:34 \z
-    6660:34 6661:35 6662:35 6942:41 6943:42 6944:42 6945:43 6946:43 6947:43 6948:44 6949:45 6950:41 \z
-    6951:47 6952:47 6954:48 6955:49 6956:50 6957:50 6958:51 6959:51 7572:65 7573:65 7574:66 7575:66 \z
-    7576:67 7577:67 7578:65 7579:69 7581:70 7582:70 7583:71 7584:71",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5525:5 5980:49 5981:50 5982:50 5984:51 5988:55 5989:56 5992:43 5993:44 5994:45 6014:32 6015:33 \z
-    6016:34 6017:32 6018:36 6019:32 6020:37 6022:37 6025:39 6026:32 6027:40 6029:40 6034:18 6035:18 \z
-    6036:18 6037:18 6039:19 6040:20 6041:21 6042:22 6043:23 6047:60 6048:60 6049:61 6051:61 6105:8 \z
-    6106:9 6107:9 6108:9 6867:64 6868:65 7057:13 7058:14 7115:27 7116:28 7117:27 7118:28 7120:28",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5527:21 6208:30 6209:31 6210:32 6211:33 6212:34 6213:35 6214:36 6215:30 6216:38 6217:38 6218:38 \z
-    6219:39 6221:41 6222:42 6226:54 6227:54 6228:55 6231:45 6232:46 6233:46 6234:46 6235:47 6236:48 \z
-    6238:49 6239:45 6240:49 6241:49 6244:50 6248:63 6249:63 6250:64 6252:64 6265:58 6266:59 6270:68 \z
-    6271:69 6272:70 6273:71 6274:72 6275:73 6276:73 6277:73 6278:68 6279:75 6280:68 6281:76 6283:77 \z
-    6286:79 6538:23 6539:24 6540:25 6541:26 6542:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5528:15 5531:21 5532:21 5533:21 5534:21 5535:21 5536:21 5537:21 5538:21 5539:21 5540:21 5541:21 \z
-    5542:21 5543:21 5544:21 5545:21 5546:21 5547:21 5548:21 5549:21 5551:41 5606:18 6139:78 6140:79 \z
-    6141:81 6142:82 6143:83 6144:84 6145:78 6146:85 6148:85 6152:88 6153:89 6156:92 6157:93 6158:94 \z
-    6159:95 6160:96 6161:92 6162:97 6164:97 6168:74 6169:75 6172:51 6173:52 6174:53 6175:51 6176:54 \z
-    6178:54 6182:57 6183:58 6184:60 6185:61 6188:64 6189:65 6190:66 6191:67 6192:68 6193:70 6194:64 \z
-    6195:71 6197:71 6201:43 6202:45 6203:46 6204:47 6205:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 5552:6 5608:8 5609:9 5610:10 5611:11 5612:12 5613:13 5614:14 5615:15 5616:16 5617:16 6353:84 \z
-    6354:85 6355:86 6359:74 6360:75 6361:76 6362:77 6364:79 6365:80 6376:56 6377:57 6378:57 6379:57 \z
-    6380:58 6381:56 6382:60 6383:61 6384:61 6385:62 6386:62 6388:56 6389:66 6390:67 6391:68 6393:70 \z
-    6396:89 6397:90 6398:91 6399:92 6400:93 6401:94 6402:95 6404:97 6405:98 6406:99 6409:45 6410:46 \z
-    6411:45 6412:48 6414:45 6415:51 6417:53 6421:29 6422:30 6423:31 6424:32 6425:32 6426:32 6427:32 \z
-    6428:33 6429:34 6430:35 6431:36 6432:37 6433:38 6434:39 6435:40 6436:41 6437:29 6438:42 6440:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 5553:10 5869:19 5870:19 5871:19 5873:20 5874:20 5875:21 5877:21 5880:22 5881:19 5883:19 5885:22 \z
-    5886:23 5887:23 5888:19 5889:19 5891:23 5892:24 5893:25 5894:26 5895:26 5952:50 5953:50 5954:51 \z
-    5955:52 5958:71 5959:72 5960:73 5961:74 5962:71 5963:77 5964:78 5966:80 5967:81 5968:82 5969:83 \z
-    5970:84 6056:66 6057:67 6058:68 6070:55 6071:56 6072:57 6073:58 6074:59 6075:61 6076:62 6080:31 \z
-    6081:37 6082:38 6083:38 6084:31 6085:40 6087:42 6088:43 6089:44 6090:45 6091:46",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 5555:15 5556:16 5557:17 5558:17 7267:57 7268:58 7269:59 7270:58 7271:58 7272:58 7273:57 7274:57 \z
-    7276:58 7277:61 7278:63 7279:62 7280:61 7281:62 7282:62 7283:63 7284:63 7285:64 7286:64 7328:29 \z
-    7329:30 7330:30 7331:30 7332:31 7333:32 7334:32 7335:33 7336:34 7337:29 7338:36 7339:38 7340:38 \z
-    7341:38 7344:29 7345:42 7346:42 7347:44 7349:45 7353:29 7354:48 7355:48 7356:49 7357:49 7358:50 \z
-    7359:51 7360:49 7362:48 7363:48 7365:54 7368:20 7369:20 7370:20 7372:21 7373:22 7374:23 7375:21 \z
-    7377:21 7379:23 7380:24 7381:21 7382:21 7384:24 7385:21 7386:21 7388:24 7389:21 7390:21 7392:24 \z
-    7393:25 7394:21",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 5561:2 5562:3 5563:4 5564:5 5565:6 5566:7 5567:8 5568:9 5569:10 5570:11 5571:12 5572:13 \z
-    5573:14 5574:15 5575:16 5576:17 5577:18 5578:19 5579:20 5580:21 5581:22 5582:23 5583:24 5584:25 \z
-    5585:26 5586:27 5587:28 5588:29 5589:30 5590:31 5591:32 5592:33 5593:34 5594:35 5595:36 5596:37 \z
-    5597:38 5598:39 5599:40 5600:41 5601:41 7429:44 7430:45 7431:46 7432:44 7433:44 7434:47 7436:47 \z
-    7439:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5604:14 7442:53 7443:54 7446:39 7447:39 7448:39 7449:40 7450:41 7451:42 7452:42 7454:43 7455:44 \z
-    7456:43 7457:45 7458:43 7459:46 7460:43 7461:47 7462:43 7463:48 7466:50 7470:17 7471:18 7472:19 \z
-    7473:20 7474:21 7475:22 7476:22 7477:22 7478:23 7479:24 7480:25 7481:25 7482:25 7483:26 7484:27 \z
-    7485:28 7486:20 7487:30 7488:31 7489:32 7490:33 7491:33 7492:35 7493:35",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 5620:21 5621:21 5622:21 5623:21 5624:23 5625:24 5626:25 5627:26 5628:26 5629:26 5904:31 5905:32 \z
-    5906:33 6444:72 6445:73 6446:73 6447:74 6448:75 6449:76 6450:72 6452:78 6453:79 6454:80 6455:81 \z
-    6456:82 6458:72 6460:84 6505:60 6506:61 6507:62 6508:63 6509:60 6510:60 6512:63 6513:60 6514:60 \z
-    6516:60 6517:64 6518:60 6519:66 6521:68 6522:60 6523:60 6524:60 6526:60 6528:60 6530:68 6531:60 \z
-    6532:69 6534:69 6546:48 6547:49 6548:50 6549:51 6550:52 6551:51 6552:53 6554:54 6557:56 6558:57 \z
-    6573:37 6574:38 6575:39 6576:40 6577:41 6578:42 6579:43 6580:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5632:30 5633:34 6720:77 6721:78 6722:79 6723:80 6724:81 6726:83 6989:87 6990:88 6991:89 7814:59 \z
-    7815:60 7816:61 7817:62 7818:63 7819:64 7820:65 7821:66 7822:67 7823:68 7824:69 7825:70 7826:71 \z
-    7827:72 7828:72 7829:72 7832:53 7833:53 7834:53 7835:53 7837:53 7838:54 7839:55 7840:55 7842:56 \z
-    7894:38 7895:38 7896:38 7898:39 7899:40 7900:41 7901:42 7902:43 7903:44 7904:45 7905:43 7906:42 \z
-    7907:48 7908:48 7909:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 5637:35 5638:35 5639:35 5641:36 5642:37 5643:38 5644:38 5646:39 5669:47 5670:48 5671:49 5672:50 \z
-    5673:51 5674:52 5675:47 5676:53 5678:53 5831:42 5832:43 5833:43 5834:43 5835:43 5836:44 5839:14 \z
-    5840:14 5841:14 5843:15 5844:16 5845:17 5846:18 5847:18 5848:20 5849:21 5850:22 5851:23 5852:24 \z
-    5853:25 5854:22 5855:27 5856:27 5857:27 5859:27 5863:28 5865:22 5866:15",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5654:18 5655:18 5656:19 5683:13 5684:13 5685:14 5899:23 5900:23 5901:24 6716:8 6717:9 6963:42 \z
-    6964:42 6965:43 6966:44 6967:45 6968:42 6969:47 6970:48 6971:49 6972:50 6974:52 7071:28 7072:28 \z
-    7073:29 7074:28 7075:32 7076:33 7077:34 7078:35 7079:36 7080:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 5659:6 5660:6 5661:7 5665:11 5666:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 5688:62 5689:63 5690:62 5691:65 5692:66 5693:62 5695:62 5697:66 5699:68 5703:47 5704:48 5705:47 \z
-    5706:50 5707:47 5708:52 5709:53 5710:54 5711:55 5713:57 5715:59 5723:84 5724:85 5725:86 5726:84 \z
-    5727:87 5729:87 5733:90 5734:91 5736:92 5737:93 5738:94 5739:95 5740:95 5742:96 5744:91 5746:98 \z
-    5749:71 5750:72 5751:72 5752:72 5753:72 5754:73 5755:74 5756:75 5757:76 5758:77 5759:77 5760:78 \z
-    5761:79 5762:80 5763:81 5766:33 5767:34 5768:35 5769:33 5770:37 5771:33 5772:38 5773:38 5775:39 \z
-    5776:40 5777:41 5778:41 5779:42 5802:14 5803:15 5804:16 5805:17 5806:18 5807:18 5808:20 5809:18 \z
-    5810:18 5812:18 5813:22 5814:22 5816:18 5817:24 5818:18 5819:27 5820:27 5824:14 5825:30 5827:30",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 5941:4 5942:5 5943:4 5944:6 5945:4 5946:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5997:77 5998:77 5999:78 6001:78 6005:85 6006:85 6007:86 6009:86 6094:89 6095:90 6096:89 6097:89 \z
-    6099:90 6100:91 6101:92 6111:95 6112:96 6115:81 6116:81 6117:82 6119:82 6124:100 6126:100 6127:102 \z
-    6128:100 6129:100 6130:103 6131:104 6132:105 6133:100 6134:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 6062:4 6063:4 6064:5 6066:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 6256:68 6257:69 6258:70 6259:71 6260:72 6261:72 6262:73 6289:76 6290:77 6291:78 6292:79 6294:80 \z
-    6295:79 6296:81 6297:82 6298:80 6302:85 6303:86 6306:34 6307:35 6308:36 6309:37 6310:38 6311:38 \z
-    6312:40 6313:40 6314:41 6315:41 6317:43 6318:44 6320:45 6321:46 6322:47 6323:48 6324:49 6325:44 \z
-    6326:52 6328:44 6329:55 6330:55 6331:56 6333:58 6334:59 6335:60 6336:61 6337:62 6340:44 6342:65 \z
-    6345:29 6346:29 6347:29 6349:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6463:24 6464:25 6465:26 6466:24 6467:27 6469:28 6472:15 6473:16 6474:18 6475:18 6476:19 6477:18 \z
-    6478:18 6480:18 6482:19 6485:21 6489:5 6490:5 6491:7 6493:9 6494:10 6495:11 6496:11 6497:11 \z
-    6499:11 6502:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 6583:12 6584:12 6585:12 6587:13 6588:14 6589:15 6590:16 6591:17 6592:18 6593:19 6594:20 6595:21 \z
-    6596:22 6598:19 6600:16 6601:13",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 6666:75 6667:75 6668:75 6669:75 6670:75 6672:75 6673:76 6674:77 6675:78 6676:75 6677:79 6679:79 \z
-    6778:82 6779:83 6780:84 6781:82 6782:82 6784:86 6785:82 6786:87 6788:87 6792:131 6793:132 6902:105 \z
-    6903:106 6904:106 6905:107 6906:107 6907:105 6908:105 6910:107 6911:108 6912:109 6913:105 6914:111 6915:112 \z
-    6917:105 6918:114 6919:105 6921:116 6923:105 6924:105 6928:119 6929:105 6930:121 6931:122 6932:122 6933:123 \z
-    6934:123 6936:126 6937:127 6938:128 7196:90 7197:91 7198:92 7199:93 7200:94 7201:95 7202:96 7203:90 \z
-    7204:98 7205:99 7207:101 7211:55 7212:56 7213:57 7214:57 7215:58 7216:59 7217:59 7218:60 7219:61 \z
-    7220:62 7221:63 7222:64 7223:55 7224:66 7225:67 7227:69 7228:70 7229:71 7234:50 7235:51 7239:33 \z
-    7240:34 7241:35 7242:35 7244:36 7246:33 7247:38 7248:38 7249:38 7250:33 7252:33 7254:38 7255:33 \z
-    7256:33 7257:39 7258:40 7259:41 7260:42 7261:33 7262:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 6683:48 6684:49 6688:38 6689:38 6690:38 6691:39 6692:38 6693:38 6695:38 6697:39 6698:38 6699:43 \z
-    6700:43 6702:44 6703:38 6704:45 6706:45 6710:52 6711:53 6730:19 6731:25 6732:25 6733:26 6734:27 \z
-    6735:28 6736:29 6737:30 6738:31 6739:32 6740:33 6741:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 6744:9 6745:10 6746:11 6747:12 6748:13 6749:14 6750:15 6751:16 6752:17 6753:17 6754:12 6756:20 \z
-    6757:21 6760:35 6761:36 6765:25 6766:26 6767:27 6768:28 6769:28 6770:29 6771:30 6772:25 6773:31 \z
-    6775:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 6797:9 6798:10 6799:11 6800:12 6801:12 6802:12 6803:12 6804:13 6805:14 6808:59 6809:60 6810:59 \z
-    6811:61 6813:62 6814:63 6815:64 6818:55 6819:56 6823:47 6824:48 6825:49 6826:50 6827:47 6829:47 \z
-    6831:50 6832:51 6833:47 6834:52 6836:52 6841:27 6842:28 6843:29 6844:30 6845:31 6846:32 6847:33 \z
-    6848:31 6849:34 6851:35 6853:31 6854:37 6855:38 6857:40 6858:31 6859:41 6861:41 6864:31 6978:18 \z
-    6979:19 6980:20 6981:21 6982:22 6983:22 6985:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 6871:59 6872:60 6873:59 6874:59 6876:60 6877:59 6878:61 6880:61 6885:110 6886:111 6887:112 6889:114 \z
-    6893:52 6894:53 6895:54 6896:55 6897:55 7046:65 7047:66 7048:67 7049:68 7052:71 7053:72 7061:79 \z
-    7062:81 7063:82 7064:83 7065:84 7066:85 7067:87 7084:75 7085:76 7089:104 7090:105 7091:105 7092:105 \z
-    7094:105 7097:106 7100:90 7101:91 7102:92 7103:93 7104:94 7105:95 7107:96 7109:98 7111:100 7125:118 \z
-    7126:119 7127:120 7128:121 7129:122 7131:118 7132:125 7133:126 7134:127 7135:118 7137:118 7139:127 7141:129 \z
-    7146:12 7147:13 7148:13 7149:14 7150:15 7151:16 7152:17 7153:18 7154:18 7155:19 7157:19 7160:20 \z
-    7161:20 7162:20 7164:20 7167:22 7168:12 7169:24 7170:25 7171:26 7172:27 7173:28 7175:30 7176:31 \z
-    7177:32 7178:33 7179:34 7182:12 7183:38 7184:39 7185:40 7186:41 7188:43 7189:44 7191:46 7192:47 \z
-    7193:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 7289:25 7290:26 7291:27 7292:25 7293:29 7294:30 7295:31 7296:31 7297:32 7299:34 7303:7 7304:8 \z
-    7305:9 7306:10 7307:11 7308:13 7309:14 7310:14 7312:14 7313:16 7314:14 7315:14 7316:17 7317:18 \z
-    7318:19 7319:20 7320:14 7321:14 7325:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7397:27 7398:28 7399:29 7400:29 7401:29 7402:30 7403:31 7404:31 7405:31 7407:31 7409:31 7410:32 \z
-    7411:32 7412:32 7414:32 7417:32 7419:35 7765:22 7766:22 7767:22 7769:23 7770:24 7914:17 7915:17 \z
-    7916:17 7918:18",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7422:46 7423:46 7424:46 7425:47 7426:48 7496:51 7497:51 7498:51 7499:52 7500:53 7644:42 7645:43 \z
-    7717:23 7718:24 7719:25 7720:26 7721:26 7722:26 7723:27 7724:28 7725:29 7726:30 7727:31 7728:32 \z
-    7729:33 7730:28 7733:37 7734:36 7735:37 7736:38 7737:38 7738:38 7740:38 7742:38 7743:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7505:21 7506:22 7507:23 7508:24 7509:25 7510:26 7511:24 7512:24 7513:24 7514:28 7518:11 7519:12 \z
-    7520:13 7521:14 7522:15 7523:16 7524:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7528:34 7529:36 7530:37 7531:38 7532:39 7533:38 7534:40 7535:38 7536:41 7538:42 7541:44 7545:48 \z
-    7546:49 7547:48 7548:48 7549:51 7551:51 7552:48 7553:48 7555:51 7558:52 7559:53 7560:54 7561:55 \z
-    7562:56 7563:57 7564:58 7565:59 7566:60 7567:61 7568:61 7588:16 7589:17 7590:18 7591:19 7592:20 \z
-    7593:21 7594:21 7595:21 7597:21 7599:21 7600:16 7601:23 7602:24 7604:26 7605:27 7606:28 7607:29 \z
-    7608:29 7611:70 7612:71 7613:72 7614:73 7615:74 7616:75 7617:76 7618:77 7619:70 7620:78 7622:78 \z
-    7627:66 7628:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7631:22 7632:23 7633:24 7634:25 7635:27 7636:27 7637:22 7638:29 7640:29 7746:11 7747:11 7748:11 \z
-    7750:12 7751:13 7752:14 7753:16 7754:16 7755:17 7757:17 7760:16 7761:12",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7649:5 7650:6 7653:55 7654:56 7657:59 7658:60 7661:48 7662:49 7663:49 7664:49 7665:50 7666:51 \z
-    7667:52 7670:27 7671:28 7672:29 7673:30 7674:31 7675:32 7676:31 7677:33 7679:31 7680:34 7682:31 \z
-    7683:35 7684:35 7687:37 7688:38 7689:39 7690:40 7691:40 7692:41 7693:37 7694:43 7695:44 7696:45 \z
-    7700:17 7701:18 7702:19 7703:19 7705:20 7706:21 7707:20 7708:22 7710:22 7713:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7774:12 7775:13 7776:15 7777:16 7779:18 7783:22 7784:23 7785:24 7786:24 7787:24 7788:24 7789:24 \z
-    7791:25 7792:26 7793:27 7794:28 7795:28 7796:29 7798:31 7799:25 7800:33 7801:34 7802:35 7803:36 \z
-    7804:34 7805:36 7806:34 7807:34 7808:34 7810:36",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7845:21 7846:22 7847:23 7848:24 7849:26 7850:27 7851:28 7852:29 7853:30 7854:31 7855:32 7856:31 \z
-    7857:33 7859:33 7861:31 7866:12 7867:13 7868:14 7869:14 7870:14 7872:16 7874:18",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7921:11",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5475:4 5871:35 5872:36 5873:36 5874:37 5879:18 5880:19 5881:20 5886:27 5887:28 5888:29 5889:28 \z
+    5890:30 5892:30 5895:27 5896:32 5898:32 5937:10 5938:11 6956:40 6957:41 6958:42 6963:46 6964:47 \z
+    6965:46 6966:48 6968:48 6972:60 6973:61 6974:60 6975:60 6977:61 6978:62 6982:66 6983:66 6984:67 \z
+    6986:67 6990:51 6991:52 6992:53 6993:54 6994:55 6995:56 6996:57 7000:71 7001:72 7002:72 7004:73 \z
+    7840:77 7841:78 7842:79 7843:80 7844:81 7845:82 7846:81 7847:83 7849:83 7852:81",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5476:37 5611:3 5612:4 5681:8 5682:9 5746:13 5747:14 5748:13 5749:15 5751:16 5754:19 5755:20 \z
+    5756:19 5757:21 5759:21 6331:40 6332:41 6333:42 6334:43 6335:44 6567:25 6568:26 6569:27 6570:28 \z
+    6571:25 6572:30 6573:31 6574:31 6575:32 6577:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5477:4 5478:5 5480:7 5481:8 5482:9 5483:10 5484:11 5485:12 5486:13 6523:56 6524:56 6525:57 \z
+    6526:57 6527:58 6528:59 6529:59 6530:60 6531:60 6581:20 6582:21 6584:22 6585:20 6586:22 6587:22 \z
+    6588:22 6591:23 6594:15 6595:15 6596:16 6598:16 6603:27 6604:28 6605:29 6606:29 6607:29 6608:29 \z
+    6609:29 6611:29 6612:29 6613:30 6614:31 6615:31 6616:31 6617:31 6618:31 6619:32 6620:33 6621:34 \z
+    6622:34 6623:35 6624:35 6904:41 6905:42 6906:42 6907:43 6908:43 6909:43 6910:44 6911:45 6912:41 \z
+    6913:47 6914:47 6916:48 6917:49 6918:50 6919:50 6920:51 6921:51 7534:65 7535:65 7536:66 7537:66 \z
+    7538:67 7539:67 7540:65 7541:69 7543:70 7544:70 7545:71 7546:71",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5487:5 5942:49 5943:50 5944:50 5946:51 5950:55 5951:56 5954:43 5955:44 5956:45 5976:32 5977:33 \z
+    5978:34 5979:32 5980:36 5981:32 5982:37 5984:37 5987:39 5988:32 5989:40 5991:40 5996:18 5997:18 \z
+    5998:18 5999:18 6001:19 6002:20 6003:21 6004:22 6005:23 6009:60 6010:60 6011:61 6013:61 6067:8 \z
+    6068:9 6069:9 6070:9 6829:64 6830:65 7019:13 7020:14 7077:27 7078:28 7079:27 7080:28 7082:28",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5489:21 6170:30 6171:31 6172:32 6173:33 6174:34 6175:35 6176:36 6177:30 6178:38 6179:38 6180:38 \z
+    6181:39 6183:41 6184:42 6188:54 6189:54 6190:55 6193:45 6194:46 6195:46 6196:46 6197:47 6198:48 \z
+    6200:49 6201:45 6202:49 6203:49 6206:50 6210:63 6211:63 6212:64 6214:64 6227:58 6228:59 6232:68 \z
+    6233:69 6234:70 6235:71 6236:72 6237:73 6238:73 6239:73 6240:68 6241:75 6242:68 6243:76 6245:77 \z
+    6248:79 6500:23 6501:24 6502:25 6503:26 6504:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5490:15 5493:21 5494:21 5495:21 5496:21 5497:21 5498:21 5499:21 5500:21 5501:21 5502:21 5503:21 \z
+    5504:21 5505:21 5506:21 5507:21 5508:21 5509:21 5510:21 5511:21 5513:41 5568:18 6101:78 6102:79 \z
+    6103:81 6104:82 6105:83 6106:84 6107:78 6108:85 6110:85 6114:88 6115:89 6118:92 6119:93 6120:94 \z
+    6121:95 6122:96 6123:92 6124:97 6126:97 6130:74 6131:75 6134:51 6135:52 6136:53 6137:51 6138:54 \z
+    6140:54 6144:57 6145:58 6146:60 6147:61 6150:64 6151:65 6152:66 6153:67 6154:68 6155:70 6156:64 \z
+    6157:71 6159:71 6163:43 6164:45 6165:46 6166:47 6167:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 5514:6 5570:8 5571:9 5572:10 5573:11 5574:12 5575:13 5576:14 5577:15 5578:16 5579:16 6315:84 \z
+    6316:85 6317:86 6321:74 6322:75 6323:76 6324:77 6326:79 6327:80 6338:56 6339:57 6340:57 6341:57 \z
+    6342:58 6343:56 6344:60 6345:61 6346:61 6347:62 6348:62 6350:56 6351:66 6352:67 6353:68 6355:70 \z
+    6358:89 6359:90 6360:91 6361:92 6362:93 6363:94 6364:95 6366:97 6367:98 6368:99 6371:45 6372:46 \z
+    6373:45 6374:48 6376:45 6377:51 6379:53 6383:29 6384:30 6385:31 6386:32 6387:32 6388:32 6389:32 \z
+    6390:33 6391:34 6392:35 6393:36 6394:37 6395:38 6396:39 6397:40 6398:41 6399:29 6400:42 6402:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 5515:10 5831:19 5832:19 5833:19 5835:20 5836:20 5837:21 5839:21 5842:22 5843:19 5845:19 5847:22 \z
+    5848:23 5849:23 5850:19 5851:19 5853:23 5854:24 5855:25 5856:26 5857:26 5914:50 5915:50 5916:51 \z
+    5917:52 5920:71 5921:72 5922:73 5923:74 5924:71 5925:77 5926:78 5928:80 5929:81 5930:82 5931:83 \z
+    5932:84 6018:66 6019:67 6020:68 6032:55 6033:56 6034:57 6035:58 6036:59 6037:61 6038:62 6042:31 \z
+    6043:37 6044:38 6045:38 6046:31 6047:40 6049:42 6050:43 6051:44 6052:45 6053:46",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 5517:15 5518:16 5519:17 5520:17 7229:57 7230:58 7231:59 7232:58 7233:58 7234:58 7235:57 7236:57 \z
+    7238:58 7239:61 7240:63 7241:62 7242:61 7243:62 7244:62 7245:63 7246:63 7247:64 7248:64 7290:29 \z
+    7291:30 7292:30 7293:30 7294:31 7295:32 7296:32 7297:33 7298:34 7299:29 7300:36 7301:38 7302:38 \z
+    7303:38 7306:29 7307:42 7308:42 7309:44 7311:45 7315:29 7316:48 7317:48 7318:49 7319:49 7320:50 \z
+    7321:51 7322:49 7324:48 7325:48 7327:54 7330:20 7331:20 7332:20 7334:21 7335:22 7336:23 7337:21 \z
+    7339:21 7341:23 7342:24 7343:21 7344:21 7346:24 7347:21 7348:21 7350:24 7351:21 7352:21 7354:24 \z
+    7355:25 7356:21",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 5523:2 5524:3 5525:4 5526:5 5527:6 5528:7 5529:8 5530:9 5531:10 5532:11 5533:12 5534:13 \z
+    5535:14 5536:15 5537:16 5538:17 5539:18 5540:19 5541:20 5542:21 5543:22 5544:23 5545:24 5546:25 \z
+    5547:26 5548:27 5549:28 5550:29 5551:30 5552:31 5553:32 5554:33 5555:34 5556:35 5557:36 5558:37 \z
+    5559:38 5560:39 5561:40 5562:41 5563:41 7391:44 7392:45 7393:46 7394:44 7395:44 7396:47 7398:47 \z
+    7401:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5566:14 7404:53 7405:54 7408:39 7409:39 7410:39 7411:40 7412:41 7413:42 7414:42 7416:43 7417:44 \z
+    7418:43 7419:45 7420:43 7421:46 7422:43 7423:47 7424:43 7425:48 7428:50 7432:17 7433:18 7434:19 \z
+    7435:20 7436:21 7437:22 7438:22 7439:22 7440:23 7441:24 7442:25 7443:25 7444:25 7445:26 7446:27 \z
+    7447:28 7448:20 7449:30 7450:31 7451:32 7452:33 7453:33 7454:35 7455:35",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 5582:21 5583:21 5584:21 5585:21 5586:23 5587:24 5588:25 5589:26 5590:26 5591:26 5866:31 5867:32 \z
+    5868:33 6406:72 6407:73 6408:73 6409:74 6410:75 6411:76 6412:72 6414:78 6415:79 6416:80 6417:81 \z
+    6418:82 6420:72 6422:84 6467:60 6468:61 6469:62 6470:63 6471:60 6472:60 6474:63 6475:60 6476:60 \z
+    6478:60 6479:64 6480:60 6481:66 6483:68 6484:60 6485:60 6486:60 6488:60 6490:60 6492:68 6493:60 \z
+    6494:69 6496:69 6508:48 6509:49 6510:50 6511:51 6512:52 6513:51 6514:53 6516:54 6519:56 6520:57 \z
+    6535:37 6536:38 6537:39 6538:40 6539:41 6540:42 6541:43 6542:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5594:30 5595:34 6682:77 6683:78 6684:79 6685:80 6686:81 6688:83 6951:87 6952:88 6953:89 7776:59 \z
+    7777:60 7778:61 7779:62 7780:63 7781:64 7782:65 7783:66 7784:67 7785:68 7786:69 7787:70 7788:71 \z
+    7789:72 7790:72 7791:72 7794:53 7795:53 7796:53 7797:53 7799:53 7800:54 7801:55 7802:55 7804:56 \z
+    7856:38 7857:38 7858:38 7860:39 7861:40 7862:41 7863:42 7864:43 7865:44 7866:45 7867:43 7868:42 \z
+    7869:48 7870:48 7871:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 5599:35 5600:35 5601:35 5603:36 5604:37 5605:38 5606:38 5608:39 5631:47 5632:48 5633:49 5634:50 \z
+    5635:51 5636:52 5637:47 5638:53 5640:53 5793:42 5794:43 5795:43 5796:43 5797:43 5798:44 5801:14 \z
+    5802:14 5803:14 5805:15 5806:16 5807:17 5808:18 5809:18 5810:20 5811:21 5812:22 5813:23 5814:24 \z
+    5815:25 5816:22 5817:27 5818:27 5819:27 5821:27 5825:28 5827:22 5828:15",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5616:18 5617:18 5618:19 5645:13 5646:13 5647:14 5861:23 5862:23 5863:24 6678:8 6679:9 6925:42 \z
+    6926:42 6927:43 6928:44 6929:45 6930:42 6931:47 6932:48 6933:49 6934:50 6936:52 7033:28 7034:28 \z
+    7035:29 7036:28 7037:32 7038:33 7039:34 7040:35 7041:36 7042:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 5621:6 5622:6 5623:7 5627:11 5628:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 5650:62 5651:63 5652:62 5653:65 5654:66 5655:62 5657:62 5659:66 5661:68 5665:47 5666:48 5667:47 \z
+    5668:50 5669:47 5670:52 5671:53 5672:54 5673:55 5675:57 5677:59 5685:84 5686:85 5687:86 5688:84 \z
+    5689:87 5691:87 5695:90 5696:91 5698:92 5699:93 5700:94 5701:95 5702:95 5704:96 5706:91 5708:98 \z
+    5711:71 5712:72 5713:72 5714:72 5715:72 5716:73 5717:74 5718:75 5719:76 5720:77 5721:77 5722:78 \z
+    5723:79 5724:80 5725:81 5728:33 5729:34 5730:35 5731:33 5732:37 5733:33 5734:38 5735:38 5737:39 \z
+    5738:40 5739:41 5740:41 5741:42 5764:14 5765:15 5766:16 5767:17 5768:18 5769:18 5770:20 5771:18 \z
+    5772:18 5774:18 5775:22 5776:22 5778:18 5779:24 5780:18 5781:27 5782:27 5786:14 5787:30 5789:30",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 5903:4 5904:5 5905:4 5906:6 5907:4 5908:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5959:77 5960:77 5961:78 5963:78 5967:85 5968:85 5969:86 5971:86 6056:89 6057:90 6058:89 6059:89 \z
+    6061:90 6062:91 6063:92 6073:95 6074:96 6077:81 6078:81 6079:82 6081:82 6086:100 6088:100 6089:102 \z
+    6090:100 6091:100 6092:103 6093:104 6094:105 6095:100 6096:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 6024:4 6025:4 6026:5 6028:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 6218:68 6219:69 6220:70 6221:71 6222:72 6223:72 6224:73 6251:76 6252:77 6253:78 6254:79 6256:80 \z
+    6257:79 6258:81 6259:82 6260:80 6264:85 6265:86 6268:34 6269:35 6270:36 6271:37 6272:38 6273:38 \z
+    6274:40 6275:40 6276:41 6277:41 6279:43 6280:44 6282:45 6283:46 6284:47 6285:48 6286:49 6287:44 \z
+    6288:52 6290:44 6291:55 6292:55 6293:56 6295:58 6296:59 6297:60 6298:61 6299:62 6302:44 6304:65 \z
+    6307:29 6308:29 6309:29 6311:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6425:24 6426:25 6427:26 6428:24 6429:27 6431:28 6434:15 6435:16 6436:18 6437:18 6438:19 6439:18 \z
+    6440:18 6442:18 6444:19 6447:21 6451:5 6452:5 6453:7 6455:9 6456:10 6457:11 6458:11 6459:11 \z
+    6461:11 6464:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 6545:12 6546:12 6547:12 6549:13 6550:14 6551:15 6552:16 6553:17 6554:18 6555:19 6556:20 6557:21 \z
+    6558:22 6560:19 6562:16 6563:13",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 6628:75 6629:75 6630:75 6631:75 6632:75 6634:75 6635:76 6636:77 6637:78 6638:75 6639:79 6641:79 \z
+    6740:82 6741:83 6742:84 6743:82 6744:82 6746:86 6747:82 6748:87 6750:87 6754:131 6755:132 6864:105 \z
+    6865:106 6866:106 6867:107 6868:107 6869:105 6870:105 6872:107 6873:108 6874:109 6875:105 6876:111 6877:112 \z
+    6879:105 6880:114 6881:105 6883:116 6885:105 6886:105 6890:119 6891:105 6892:121 6893:122 6894:122 6895:123 \z
+    6896:123 6898:126 6899:127 6900:128 7158:90 7159:91 7160:92 7161:93 7162:94 7163:95 7164:96 7165:90 \z
+    7166:98 7167:99 7169:101 7173:55 7174:56 7175:57 7176:57 7177:58 7178:59 7179:59 7180:60 7181:61 \z
+    7182:62 7183:63 7184:64 7185:55 7186:66 7187:67 7189:69 7190:70 7191:71 7196:50 7197:51 7201:33 \z
+    7202:34 7203:35 7204:35 7206:36 7208:33 7209:38 7210:38 7211:38 7212:33 7214:33 7216:38 7217:33 \z
+    7218:33 7219:39 7220:40 7221:41 7222:42 7223:33 7224:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 6645:48 6646:49 6650:38 6651:38 6652:38 6653:39 6654:38 6655:38 6657:38 6659:39 6660:38 6661:43 \z
+    6662:43 6664:44 6665:38 6666:45 6668:45 6672:52 6673:53 6692:19 6693:25 6694:25 6695:26 6696:27 \z
+    6697:28 6698:29 6699:30 6700:31 6701:32 6702:33 6703:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 6706:9 6707:10 6708:11 6709:12 6710:13 6711:14 6712:15 6713:16 6714:17 6715:17 6716:12 6718:20 \z
+    6719:21 6722:35 6723:36 6727:25 6728:26 6729:27 6730:28 6731:28 6732:29 6733:30 6734:25 6735:31 \z
+    6737:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 6759:9 6760:10 6761:11 6762:12 6763:12 6764:12 6765:12 6766:13 6767:14 6770:59 6771:60 6772:59 \z
+    6773:61 6775:62 6776:63 6777:64 6780:55 6781:56 6785:47 6786:48 6787:49 6788:50 6789:47 6791:47 \z
+    6793:50 6794:51 6795:47 6796:52 6798:52 6803:27 6804:28 6805:29 6806:30 6807:31 6808:32 6809:33 \z
+    6810:31 6811:34 6813:35 6815:31 6816:37 6817:38 6819:40 6820:31 6821:41 6823:41 6826:31 6940:18 \z
+    6941:19 6942:20 6943:21 6944:22 6945:22 6947:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 6833:59 6834:60 6835:59 6836:59 6838:60 6839:59 6840:61 6842:61 6847:110 6848:111 6849:112 6851:114 \z
+    6855:52 6856:53 6857:54 6858:55 6859:55 7008:65 7009:66 7010:67 7011:68 7014:71 7015:72 7023:79 \z
+    7024:81 7025:82 7026:83 7027:84 7028:85 7029:87 7046:75 7047:76 7051:104 7052:105 7053:105 7054:105 \z
+    7056:105 7059:106 7062:90 7063:91 7064:92 7065:93 7066:94 7067:95 7069:96 7071:98 7073:100 7087:118 \z
+    7088:119 7089:120 7090:121 7091:122 7093:118 7094:125 7095:126 7096:127 7097:118 7099:118 7101:127 7103:129 \z
+    7108:12 7109:13 7110:13 7111:14 7112:15 7113:16 7114:17 7115:18 7116:18 7117:19 7119:19 7122:20 \z
+    7123:20 7124:20 7126:20 7129:22 7130:12 7131:24 7132:25 7133:26 7134:27 7135:28 7137:30 7138:31 \z
+    7139:32 7140:33 7141:34 7144:12 7145:38 7146:39 7147:40 7148:41 7150:43 7151:44 7153:46 7154:47 \z
+    7155:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 7251:25 7252:26 7253:27 7254:25 7255:29 7256:30 7257:31 7258:31 7259:32 7261:34 7265:7 7266:8 \z
+    7267:9 7268:10 7269:11 7270:13 7271:14 7272:14 7274:14 7275:16 7276:14 7277:14 7278:17 7279:18 \z
+    7280:19 7281:20 7282:14 7283:14 7287:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7359:27 7360:28 7361:29 7362:29 7363:29 7364:30 7365:31 7366:31 7367:31 7369:31 7371:31 7372:32 \z
+    7373:32 7374:32 7376:32 7379:32 7381:35 7727:22 7728:22 7729:22 7731:23 7732:24 7876:17 7877:17 \z
+    7878:17 7880:18",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7384:46 7385:46 7386:46 7387:47 7388:48 7458:51 7459:51 7460:51 7461:52 7462:53 7606:42 7607:43 \z
+    7679:23 7680:24 7681:25 7682:26 7683:26 7684:26 7685:27 7686:28 7687:29 7688:30 7689:31 7690:32 \z
+    7691:33 7692:28 7695:37 7696:36 7697:37 7698:38 7699:38 7700:38 7702:38 7704:38 7705:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7467:21 7468:22 7469:23 7470:24 7471:25 7472:26 7473:24 7474:24 7475:24 7476:28 7480:11 7481:12 \z
+    7482:13 7483:14 7484:15 7485:16 7486:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7490:34 7491:36 7492:37 7493:38 7494:39 7495:38 7496:40 7497:38 7498:41 7500:42 7503:44 7507:48 \z
+    7508:49 7509:48 7510:48 7511:51 7513:51 7514:48 7515:48 7517:51 7520:52 7521:53 7522:54 7523:55 \z
+    7524:56 7525:57 7526:58 7527:59 7528:60 7529:61 7530:61 7550:16 7551:17 7552:18 7553:19 7554:20 \z
+    7555:21 7556:21 7557:21 7559:21 7561:21 7562:16 7563:23 7564:24 7566:26 7567:27 7568:28 7569:29 \z
+    7570:29 7573:70 7574:71 7575:72 7576:73 7577:74 7578:75 7579:76 7580:77 7581:70 7582:78 7584:78 \z
+    7589:66 7590:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7593:22 7594:23 7595:24 7596:25 7597:27 7598:27 7599:22 7600:29 7602:29 7708:11 7709:11 7710:11 \z
+    7712:12 7713:13 7714:14 7715:16 7716:16 7717:17 7719:17 7722:16 7723:12",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7611:5 7612:6 7615:55 7616:56 7619:59 7620:60 7623:48 7624:49 7625:49 7626:49 7627:50 7628:51 \z
+    7629:52 7632:27 7633:28 7634:29 7635:30 7636:31 7637:32 7638:31 7639:33 7641:31 7642:34 7644:31 \z
+    7645:35 7646:35 7649:37 7650:38 7651:39 7652:40 7653:40 7654:41 7655:37 7656:43 7657:44 7658:45 \z
+    7662:17 7663:18 7664:19 7665:19 7667:20 7668:21 7669:20 7670:22 7672:22 7675:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7736:12 7737:13 7738:15 7739:16 7741:18 7745:22 7746:23 7747:24 7748:24 7749:24 7750:24 7751:24 \z
+    7753:25 7754:26 7755:27 7756:28 7757:28 7758:29 7760:31 7761:25 7762:33 7763:34 7764:35 7765:36 \z
+    7766:34 7767:36 7768:34 7769:34 7770:34 7772:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7807:21 7808:22 7809:23 7810:24 7811:26 7812:27 7813:28 7814:29 7815:30 7816:31 7817:32 7818:31 \z
+    7819:33 7821:33 7823:31 7828:12 7829:13 7830:14 7831:14 7832:14 7834:16 7836:18",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7883:11",
 })

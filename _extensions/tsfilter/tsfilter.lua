@@ -15,7 +15,6 @@ local _library = {}
 _library.objectMeta = {}
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
-_library.bareMeta = {["#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -28,7 +27,7 @@ _library.NO_BREAK_SPACE_3 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 _library.hasMarkedLog = false
-local NO_OBJECT = "Cannot convert undefined or null to object"
+_library.NO_OBJECT = "Cannot convert undefined or null to object"
 --- Up to this many bytes, a scan costs less than remembering its result.
 _library.SHORT = 64
 --- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
@@ -50,6 +49,7 @@ _library.TYPE_NAMES = {
 }
 
 _library.MAX_INTEGER = 4503599627370496.0
+_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -250,13 +250,13 @@ _library.MAX_DEPTH_2 = 32
 --- Ends values that each name the next twice.
 _library.MAX_NESTED = 2000
 local failureMeta = {__tostring = function(failure) return failure.text end}
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 _library.layouts = setmetatable({}, {__mode = "v"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
@@ -285,61 +285,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
-    end
-    keysOfInstances[object] = keys
-  end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = _library.ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
-end
-
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
@@ -350,38 +295,26 @@ function JsError.prototype.__construct(self, message, options)
   end
   local cause = _choice1
   rawset(self, "cause", cause)
-  local _choice3
-  if cause == nil then
-    local _emptyKeysOf2 = emptyKeysOf(options)
-    _choice3 = _emptyKeysOf2 and _emptyKeysOf2.cause
-  end
-  local isNull = _choice3
-  if isNull ~= nil then _library.addEmptyKey(self, "cause", isNull) end
-  local _value5 = message ~= nil
-  local _value4 = cause
-  if _value4 == nil then
-    _value4 = isNull
-  end
   local hidden = {
     stack = true,
     errors = true,
-    message = _value5,
-    cause = _value4 ~= nil
+    message = message ~= nil,
+    cause = cause ~= nil
   }
   self["#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  local _self6 = self
-  local _value7 = _self6.name
-  if _value7 == nil then
-    _value7 = "Error"
+  local _self2 = self
+  local _value3 = _self2.name
+  if _value3 == nil then
+    _value3 = "Error"
   end
-  local name = _value7
-  local _value8 = _self6.message
-  if _value8 == nil then
-    _value8 = ""
+  local name = _value3
+  local _value4 = _self2.message
+  if _value4 == nil then
+    _value4 = ""
   end
-  local message = _value8
+  local message = _value4
   if name == "" or message == "" then
     return name .. message
   else
@@ -639,9 +572,21 @@ local function items_2(array)
   end
 end
 
---- Throws a TypeError. It travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message)
-  return (assert(false, "TypeError: " .. message))
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. message))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
 end
 
 local function isAccessor(object, key)
@@ -1170,11 +1115,12 @@ local function caught(problem)
   local function has(part)
     return (string.find(message, part)) ~= nil
   end
-  local refusal = string.match(message, "^TypeError: (.*)$")
-  local isTypeError = refusal ~= nil or has("^attempt to") or has("^bad argument")
-  local error = refusal == nil and has("stack overflow") and
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(isTypeError and JsTypeError or JsError, refusal or message)
+    construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
   error["#[position]"] = position
   return error
 end
@@ -2019,15 +1965,19 @@ function _library.indexKeys(sequence)
   return keys
 end
 
---- The result of a match is made too often to be given a list for its `groups`.
-function _library.isMatchWithoutGroups(object)
-  return rawget(object, "input") ~= nil and isArray(object) and object.groups == nil
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["#empty"]
+  end
+  return _value2
 end
 
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
-  local keys = _library.isMatchWithoutGroups(fields) and ({"groups"}) or ({})
+  local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
   for key in pairs(emptyKeysOf(array) or ({})) do
     if fields[key] == nil then keys[#keys + 1] = key end
   end
@@ -2095,7 +2045,7 @@ end
 
 --- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
-  if object == nil then refuse(NO_OBJECT) end
+  if object == nil then refuse(_library.NO_OBJECT) end
   if type(object) == "string" then return _library.indexKeys(object) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
   if type(object) == "function" then return objectKeys(fieldsOf(object)) end
@@ -2380,13 +2330,8 @@ local function toPlain(value, asTyped)
     local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
     return table.concat(paragraphs, "\n\n")
   end
-  local _choice1
-  if kind == "List" then
-    _choice1 = {}
-  else
-    _choice1 = markObject({})
-  end
-  local result = _choice1
+  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = markObject({})
   for key, item in pairs(value) do
     result[key] = toPlain(item, asTyped)
   end
@@ -2492,21 +2437,41 @@ function _library.assignCharacters(target, text)
   end
 end
 
---- Lets an object's keys that have no value hide the members that it inherits.
-function _library.coverInherited(object)
-  local meta = getmetatable(object)
-  local _setLength1 = setLength({keysOfInstances[object], meta.__index}, 2)
-  local keys = _setLength1[1]
-  local inherited = _setLength1[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
   end
-  setmetatable(object, setmetatable({__index = read, __newindex = meta.__newindex}, {__index = meta}))
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = _library.ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -2519,9 +2484,6 @@ function _library.setOptional(object, key, value, isNull)
   local isNew = _value2
   if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
-  if isNew and keysOfInstances[object] ~= nil and not isAccessor(object, key) and object[key] ~= nil then
-    _library.coverInherited(object)
-  end
 end
 
 function _library.standIn(method, owner)
@@ -2547,7 +2509,7 @@ function _library.copyFields(target, source, leftOut)
   local kind = type(source)
   if kind == "string" then _library.assignCharacters(target, source) end
   if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = kind == "table" and _library.isMatchWithoutGroups(source) and ({groups = false}) or emptyKeysOf(source)
+  local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil and getmetatable(target) == nil then markObject(target) end
   local listed = {}
   for key in pairs(emptyKeys or ({})) do
@@ -2574,7 +2536,7 @@ end
 
 local function objectAssign(target, ...)
   local sources = {...}
-  if target == nil then refuse(NO_OBJECT) end
+  if target == nil then refuse(_library.NO_OBJECT) end
   for index = 0, select("#", ...) - 1 do
     _library.copyFields(target, sources[index + 1])
   end
@@ -3065,7 +3027,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then raise_2(construct(JsRangeError, "Invalid array length")) end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -3321,7 +3283,7 @@ function _library.toHostBlocks(blocks)
 end
 
 --- The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project.
-function _library.readableRoot()
+local function readableRoot()
   local root = os.getenv("TSFILTER_ROOT")
   if root == nil or root == "" then
     return nil
@@ -3347,7 +3309,7 @@ end
 --- Tells whether `TSFILTER_ROOT` lets filters read a path. `readText`, `readBytes`, `findFile` and `listFolder` ask for
 --- themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
 local function isWithinRoot(path)
-  local root = _library.readableRoot()
+  local root = readableRoot()
   return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
 end
 
@@ -3501,10 +3463,10 @@ end
 
 function _library.requireWithinRoot(path)
   if isWithinRoot(path) then return end
-  raise_2(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (_library.readableRoot() or "") .. ")."))
+  raise_2(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
 
-function _library.fileError(verb, name, problem)
+local function fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
@@ -3529,10 +3491,10 @@ end
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
 function _library.readUnconfined(path, name)
   local file, openProblem = _library.openFile(path, "rb")
-  if file == nil then raise_2(_library.fileError("read", name or displayPath(path), openProblem)) end
+  if file == nil then raise_2(fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise_2(_library.fileError("read", name or displayPath(path), problem)) end
+  if bytes == nil then raise_2(fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -3939,42 +3901,38 @@ local function includeInHeader(meta, text)
   _library.appendHeaderInclude(meta, pandoc.RawBlock(isFormat("html") and "html" or (isFormat("latex") and "latex" or FORMAT), text))
 end
 
---- `owner.key`, where the owner may be a value that has no fields.
-local function readField(owner, key)
-  local kind = type(owner)
-  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
-  if kind == "function" then
-    return fieldsOf(owner)[key]
-  else
-    return nil
-  end
-end
-
 function _library.stringRaw(template, ...)
   local values = {...}
-  local _value1 = template
-  if _value1 == nil then
-    _value1 = refuse(NO_OBJECT)
+  local _choice1
+  if type(template) == "table" then
+    _choice1 = template.raw
   end
-  local _value2 = readField(_value1, "raw")
+  local _value2 = _choice1
   if _value2 == nil then
-    _value2 = refuse(NO_OBJECT)
+    _value2 = refuse(_library.NO_OBJECT)
   end
   local given = _value2
   local raw = isArray(given) and given or (type(given) == "string" and stringCharacters(given) or nil)
-  local length = raw and #raw or toInteger(toNumber((readField(given, "length"))))
+  local _choice3
+  if type(given) == "table" then
+    _choice3 = given
+  else
+    _choice3 = {}
+  end
+  local fields = _choice3
+  local length = raw and #raw or toInteger(fields.length)
   local valueCount = select("#", ...)
   local parts = {}
   for index = 0, length - 1 do
     if index > 0 and index <= valueCount then parts[#parts + 1] = toText(values[index]) end
-    local _value4 = #parts
-    local _choice3
+    local _value5 = #parts
+    local _choice4
     if raw then
-      _choice3 = raw[index + 1]
+      _choice4 = raw[index + 1]
     else
-      _choice3 = readField(given, tostring(index))
+      _choice4 = fields[tostring(index)]
     end
-    parts[_value4 + 1] = toText(_choice3)
+    parts[_value5 + 1] = toText(_choice4)
   end
   return table.concat(parts)
 end
@@ -4258,7 +4216,7 @@ end
 --- Markdown dialect. Under Quarto that is Quarto's reader, which finds shortcodes; see also `toHostBlocks`. Text that
 --- cannot be parsed is a `FilterError` that starts with `name`.
 function _library.parseDocument(text, name, format)
-  local confined = _library.readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
+  local confined = readableRoot() ~= nil and format ~= nil and not _library.isSelfContained(format)
   if confined and not _library.isPandocAtLeast("3.7") then
     raise_2(construct(FilterError, "Cannot read " .. name .. " as " .. format .. ": with TSFILTER_ROOT set, that needs pandoc 3.7 or newer."))
   end
@@ -4853,7 +4811,7 @@ end
 function _library.writeFile(path, content)
   local draft = path .. "." .. ((string.match(tostring(markObject({})), "%x+$")) or "undefined") .. ".tmp"
   local file, openProblem = _library.openFile(draft, "wb")
-  if file == nil then raise_2(_library.fileError("write", displayPath(path), openProblem)) end
+  if file == nil then raise_2(fileError("write", displayPath(path), openProblem)) end
   local written = file:write(content)
   local closed = file:close()
   local _choice1
@@ -4865,7 +4823,7 @@ function _library.writeFile(path, content)
   local problem = _choice1
   if problem == nil then return end
   os.remove(systemPath(draft))
-  raise_2(_library.fileError("write", displayPath(path), problem))
+  raise_2(fileError("write", displayPath(path), problem))
 end
 
 function _library.signed(bits)
@@ -5650,7 +5608,7 @@ function _library.describeMiss(path, statedIn, candidates)
   local distinct = arrayFilter(places, function(place, index) return arrayIndexOf(places, place) == index end)
   local readable = arrayFilter(distinct, function(place) return isWithinRoot(place) end)
   local subject = "\"" .. path .. "\"" .. _library.origin(statedIn)
-  if #readable == 0 then return "Cannot read " .. subject .. ": it is outside TSFILTER_ROOT (" .. (_library.readableRoot() or "") .. ")." end
+  if #readable == 0 then return "Cannot read " .. subject .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")." end
   local lines = arrayMap(distinct, function(place) return "\n  " .. place .. _library.remarkOn(place) end)
   return "Cannot find " .. subject .. "." .. _library.suggestion(path, readable) .. " Looked for:" .. table.concat(lines)
 end
@@ -6632,10 +6590,21 @@ function _library.isSequence(value)
   return type(value) == "string" or isArray(value)
 end
 
+--- `owner.key`, where the owner may be a value that has no fields.
+function _library.readField(owner, key)
+  local kind = type(owner)
+  if kind == "table" or kind == "userdata" or kind == "nil" then return owner[key] end
+  if kind == "function" then
+    return fieldsOf(owner)[key]
+  else
+    return nil
+  end
+end
+
 function _library.lengthOf_2(value)
   if type(value) == "string" then return stringLength(value) end
   if isArray(value) then return #value end
-  return readField(value, "length")
+  return _library.readField(value, "length")
 end
 
 --- The same for any number, since an array keeps `list[-1]` and `list["-1"]` in one place.
@@ -6661,7 +6630,7 @@ function _library.getProperty(owner, key)
     _choice1 = _library.toArrayKey(key)
   end
   local index = _choice1
-  if index == nil then return readField(owner, type(key) == "string" and key or toKey(key)) end
+  if index == nil then return _library.readField(owner, type(key) == "string" and key or toKey(key)) end
   if type(owner) == "string" then
     return _library.stringIndex(owner, index)
   else
@@ -6673,7 +6642,7 @@ end
 function _library.isGone(object, key)
   local _value2 = not _library.isSequence(object)
   if _value2 then
-    local _emptyKeysOf1 = emptyKeysOf(object)
+    local _emptyKeysOf1 = emptyKeysOf((_library.holderOf(object)))
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil
   end
   return _value2
@@ -6688,7 +6657,7 @@ function _library.objectEntries(object)
       if isIndexed then
         _choice1 = _library.getProperty(object, key)
       else
-        _choice1 = object[key]
+        _choice1 = _library.readField(object, key)
       end
       local entry = setLength({key, _choice1}, 2)
       if entry[2] == nil and _library.isGone(object, key) then goto _continue2 end
@@ -15081,519 +15050,519 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 7115:4 7448:40 7449:41 7450:42 7454:46 7455:47 7456:46 7457:48 7459:48 7463:60 7464:61 7465:60 \z
-    7466:60 7468:61 7469:62 7473:66 7474:66 7475:67 7477:67 7481:51 7482:52 7483:53 7484:54 7485:55 \z
-    7486:56 7487:57 7491:71 7492:72 7493:72 7495:73 7499:77 7500:78 7501:79 7502:80 7503:81 7504:82 \z
-    7505:81 7506:83 7508:83 7511:81 10483:35 10484:36 10485:36 10486:37 10491:18 10492:19 10493:20 11980:10 \z
-    11981:11 12644:27 12645:28 12646:29 12647:28 12648:30 12650:30 12653:27 12654:32 12656:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 7116:37 7613:3 7614:4 8876:8 8877:9 10325:40 10326:41 10327:42 10328:43 10329:44 12528:13 12529:14 \z
-    12530:13 12531:15 12533:16 12536:19 12537:20 12538:19 12539:21 12541:21 13348:25 13349:26 13350:27 13351:28 \z
-    13352:25 13353:30 13354:31 13355:31 13356:32 13358:34",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 7117:5 8881:13 8882:14 8996:64 8997:65 9725:49 9726:50 9727:50 9729:51 9740:60 9741:60 9742:61 \z
-    9744:61 9749:55 9750:56 10867:43 10868:44 10869:45 10873:32 10874:33 10875:34 10876:32 10877:36 10878:32 \z
-    10879:37 10881:37 10884:39 10885:32 10886:40 10888:40 10893:18 10894:18 10895:18 10896:18 10898:19 10899:20 \z
-    10900:21 10901:22 10902:23 10945:27 10946:28 10947:27 10948:28 10950:28 12666:8 12667:9 12668:9 12669:9",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 7118:10 12613:19 12614:19 12615:19 12617:20 12618:20 12619:21 12621:21 12624:22 12625:19 12627:19 12629:22 \z
-    12630:23 12631:23 12632:19 12633:19 12635:23 12636:24 12637:25 12638:26 12639:26 13161:50 13162:50 13163:51 \z
-    13164:52 13167:71 13168:72 13169:73 13170:74 13171:71 13172:77 13173:78 13175:80 13176:81 13177:82 13178:83 \z
-    13179:84 13183:66 13184:67 13185:68 13197:55 13198:56 13199:57 13200:58 13201:59 13202:61 13203:62 13207:31 \z
-    13208:37 13209:38 13210:38 13211:31 13212:40 13214:42 13215:43 13216:44 13217:45 13218:46",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 7120:21 12761:30 12762:31 12763:32 12764:33 12765:34 12766:35 12767:36 12768:30 12769:38 12770:38 12771:38 \z
-    12772:39 12774:41 12775:42 12779:54 12780:54 12781:55 12784:45 12785:46 12786:46 12787:46 12788:47 12789:48 \z
-    12791:49 12792:45 12793:49 12794:49 12797:50 12801:63 12802:63 12803:64 12805:64 12818:58 12819:59 12823:68 \z
-    12824:69 12825:70 12826:71 12827:72 12828:73 12829:73 12830:73 12831:68 12832:75 12833:68 12834:76 12836:77 \z
-    12839:79 13083:23 13084:24 13085:25 13086:26 13087:24",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 7123:2 7124:3 7125:4 7126:5 7127:6 7128:7 7129:8 7130:9 7131:10 7132:11 7133:12 7134:13 \z
-    7135:14 7136:15 7137:16 7138:17 7139:18 7140:19 7141:20 7142:21 7143:22 7144:23 7145:24 7146:25 \z
-    7147:26 7148:27 7149:28 7150:29 7151:30 7152:31 7153:32 7154:33 7155:34 7156:35 7157:36 7158:37 \z
-    7159:38 7160:39 7161:40 7162:41 7163:41 13603:44 13604:45 13605:46 13606:44 13607:44 13608:47 13610:47 \z
-    13613:48",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 7165:4 7166:5 7168:7 7169:8 7170:9 7171:10 7172:11 7173:12 7174:13 10497:20 10498:21 10500:22 \z
-    10501:20 10502:22 10503:22 10504:22 10507:23 10510:15 10511:15 10512:16 10514:16 10519:27 10520:28 10521:29 \z
-    10522:29 10523:29 10524:29 10525:29 10527:29 10528:29 10529:30 10530:31 10531:31 10532:31 10533:31 10534:31 \z
-    10535:32 10536:33 10537:34 10538:34 10539:35 10540:35 10810:41 10811:42 10812:42 10813:43 10814:43 10815:43 \z
-    10816:44 10817:45 10818:41 10819:47 10820:47 10822:48 10823:49 10824:50 10825:50 10826:51 10827:51 13106:56 \z
-    13107:56 13108:57 13109:57 13110:58 13111:59 13112:59 13113:60 13114:60 13746:65 13747:65 13748:66 13749:66 \z
-    13750:67 13751:67 13752:65 13753:69 13755:70 13756:70 13757:71 13758:71",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 7175:15 7178:21 7179:21 7180:21 7181:21 7182:21 7183:21 7184:21 7185:21 7186:21 7187:21 7188:21 \z
-    7189:21 7190:21 7191:21 7192:21 7193:21 7194:21 7195:21 7196:21 7198:41 7364:18 12692:78 12693:79 \z
-    12694:81 12695:82 12696:83 12697:84 12698:78 12699:85 12701:85 12705:88 12706:89 12709:92 12710:93 12711:94 \z
-    12712:95 12713:96 12714:92 12715:97 12717:97 12721:74 12722:75 12725:51 12726:52 12727:53 12728:51 12729:54 \z
-    12731:54 12735:57 12736:58 12737:60 12738:61 12741:64 12742:65 12743:66 12744:67 12745:68 12746:70 12747:64 \z
-    12748:71 12750:71 12754:43 12755:45 12756:46 12757:47 12758:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 7199:6 7366:8 7367:9 7368:10 7369:11 7370:12 7371:13 7372:14 7373:15 7374:16 7375:16 12906:84 \z
-    12907:85 12908:86 12912:74 12913:75 12914:76 12915:77 12917:79 12918:80 12921:56 12922:57 12923:57 12924:57 \z
-    12925:58 12926:56 12927:60 12928:61 12929:61 12930:62 12931:62 12933:56 12934:66 12935:67 12936:68 12938:70 \z
-    12941:89 12942:90 12943:91 12944:92 12945:93 12946:94 12947:95 12949:97 12950:98 12951:99 12954:45 12955:46 \z
-    12956:45 12957:48 12959:45 12960:51 12962:53 12966:29 12967:30 12968:31 12969:32 12970:32 12971:32 12972:32 \z
-    12973:33 12974:34 12975:35 12976:36 12977:37 12978:38 12979:39 12980:40 12981:41 12982:29 12983:42 12985:42",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 7201:14 13616:53 13617:54 13620:39 13621:39 13622:39 13623:40 13624:41 13625:42 13626:42 13628:43 13629:44 \z
-    13630:43 13631:45 13632:43 13633:46 13634:43 13635:47 13636:43 13637:48 13640:50 13644:17 13645:18 13646:19 \z
-    13647:20 13648:21 13649:22 13650:22 13651:22 13652:23 13653:24 13654:25 13655:25 13656:25 13657:26 13658:27 \z
-    13659:28 13660:20 13661:30 13662:31 13663:32 13664:33 13665:33 13666:35 13667:35",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 7203:15 7204:16 7205:17 7206:17 13466:57 13467:58 13468:59 13469:58 13470:58 13471:58 13472:57 13473:57 \z
-    13475:58 13476:61 13477:63 13478:62 13479:61 13480:62 13481:62 13482:63 13483:63 13484:64 13485:64 13527:29 \z
-    13528:30 13529:30 13530:30 13531:31 13532:32 13533:32 13534:33 13535:34 13536:29 13537:36 13538:38 13539:38 \z
-    13540:38 13543:29 13544:42 13545:42 13546:44 13548:45 13552:29 13553:48 13554:48 13555:49 13556:49 13557:50 \z
-    13558:51 13559:49 13561:48 13562:48 13564:54 13567:20 13568:20 13569:20 13571:21 13572:22 13573:23 13574:21 \z
-    13576:21 13578:23 13579:24 13580:21 13581:21 13583:24 13584:21 13585:21 13587:24 13588:21 13589:21 13591:24 \z
-    13592:25 13593:21",
-  ["tsfilter/src/filters/eval/value.ts"] = " 7208:4 13290:21 13291:22 13292:23 13296:31 13297:32 13300:26 13301:27 13304:35 13305:36 13309:7 13310:7 \z
-    13311:7 13313:8 13314:9 13315:10 13316:7 13317:12 13318:13 13320:15 13321:16 13322:17 13323:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 7209:21 13361:63 13362:64 13363:65 13364:63 13365:66 13367:66 13371:56 13372:57 13373:58 13374:59 13375:60 \z
-    13378:23 13379:23 13380:23 13382:24 13383:25 13384:27 13385:28 13386:29 13387:27 13388:27 13390:31 13391:32 \z
-    13392:33 13393:27 13394:35 13396:35 13399:38 13400:39 13401:40 13402:41 13403:42 13404:43 13405:42 13406:46 \z
-    13408:48 13410:42 13412:39 13413:24",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 7210:12 13876:73 13877:74 14036:54 14037:55 14038:56 14039:57 14040:58 14041:59 14042:56 14043:61 14044:62 \z
-    14045:63 14047:66 14048:67 14049:66 14050:66 14054:45 14055:46 14056:45 14057:48 14058:49 14059:49 14060:49 \z
-    14061:49 14062:49 14122:15 14123:16 14124:17 14125:19 14126:20 14127:21 14128:19 14130:19 14132:21 14133:19 \z
-    14134:23 14135:24 14136:25 14138:27 14139:27 14140:27 14141:28 14142:29 14143:30 14144:31 14146:35 14147:36 \z
-    14148:37 14149:38 14150:39 14151:40 14152:41",
-  ["tsfilter/src/filters/margins/length.ts"] = " 7212:12 7389:9 14290:20 14291:21 14292:22 14293:20 14295:20 14297:22 14298:20 14299:23 14301:23 14305:14 \z
-    14306:15 14307:16 14311:27 14312:28 14313:28 14314:27 14315:27 14317:28 14318:28 14319:27 14320:27 14322:28 \z
-    14323:29 14324:27 14325:31 14326:31 14327:32 14328:32 14330:35 14331:36 14891:40 14892:41 14893:42 14894:43 \z
-    14895:44 14896:42 14897:42 14898:42 14900:42 14901:44 14902:44 14904:45 14907:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 7213:8 7214:10 14457:32 14458:33 14459:34 14460:35 14461:36 14463:38 14878:23 14879:24 14880:25 14881:25 \z
-    14882:25 14883:26 14884:27 14885:27 14887:28 14911:13 14912:14 14913:15 14914:13 14915:17 14917:19 14918:19 \z
-    14919:19 14920:13 14921:13 14923:19 14924:19 14925:13 14926:13 14928:19 14929:19 14930:13 14931:13 14933:19 \z
-    14934:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7217:10 7218:11 7219:12 7220:13 7221:14 7222:14 7225:18 14597:25 14598:25 14599:25 14600:25 14601:25 \z
-    14602:27 14603:28 14605:30 14610:53 14611:53 14612:54 14614:54 14618:34 14619:35 14620:36 14621:37 14622:38 \z
-    14623:38 14624:38 14625:38 14626:38 14628:39 14629:39 14630:39 14631:39 14632:39 14633:40 14634:41 14635:43 \z
-    14636:44 14637:34 14638:46 14640:48 14641:49 14644:20 14645:20 14646:20 14647:21 14648:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7227:9 7228:10 7229:11 7230:12 7231:13 7232:14 7233:15 7234:16 7235:16 14749:68 14750:69 14751:69 \z
-    14752:69 14753:70 14757:58 14758:59 14759:60 14760:61 14761:62 14762:63 14763:63 14766:65 14769:38 14770:38 \z
-    14771:38 14772:38 14774:38 14775:38 14776:38 14777:39 14780:42 14781:42 14782:43 14783:43 14784:43 14785:43 \z
-    14786:43 14788:44 14789:44 14790:44 14791:44 14792:45 14793:42 14794:42 14796:42 14798:45 14802:49 14803:50 \z
-    14804:50 14805:50 14806:50 14807:51 14808:51 14809:51 14810:51 14811:52 14812:53 14813:49 14814:54 14816:54 \z
-    14820:19 14821:19 14822:19 14823:20 14824:21 14825:22 14826:23 14827:22 14828:25 14829:26 14830:27 14831:27 \z
-    14832:29 14833:30 14834:19 14835:31 14836:31 14838:32 14839:19 14840:34 14842:35 14843:35 14844:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 7237:13 7239:15 7240:16 7241:17 7242:18 7243:19 7244:20 7245:21 7246:22 7247:23 7248:24 7249:25 \z
-    7250:26 7251:27 7252:28 7253:29 7254:30 7255:31 7256:32 7257:32 14376:36 14377:37 14378:38 14379:38 \z
-    14381:39 14382:40 14383:41 14384:41 14385:41 14386:41 14387:42 14501:77 14502:77 14503:77 14504:78 14507:81 \z
-    14508:82 14509:81 14510:83 14512:83 14937:72 14938:73 14939:74 14942:58 14943:58 14944:60 14945:61 14946:61 \z
-    14947:58 14948:58 14950:61 14952:63 14953:64 14954:65 14955:66 14956:66 14957:67 14958:67 14962:46 14963:46 \z
-    14964:48 14965:49 14967:51 14968:52 14969:53 14970:54 14971:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 7260:21 7261:22 7262:23 7263:24 7264:25 7265:26 7266:27 7267:28 7268:29 7269:30 7270:31 7271:32 \z
-    7272:33 7273:34 7274:35 7275:36 7276:36 7277:38 7278:39 7279:40 7280:40 7282:44 7390:45 7391:46 \z
-    7392:48 14335:116 14336:117 14337:118 14338:118 14339:116 14340:116 14342:118 14343:118 14344:116 14345:116 14347:118 \z
-    14348:119 14349:120 14350:121 14351:122 14352:116 14353:123 14355:123 14359:102 14360:103 14361:104 14362:102 14363:105 \z
-    14364:105 14366:106 14367:107 14368:108 14369:109 14370:110 14372:106 14390:93 14391:94 14392:95 14393:96 14394:97 \z
-    14395:98 14396:93 14397:99 14398:99 14402:89 14403:90 14406:74 14407:75 14408:76 14409:74 14410:78 14411:79 \z
-    14413:81 14414:82 14415:83 14416:83 14417:83 14418:84 14419:85 14420:74 14421:86 14422:86 14427:61 14428:62 \z
-    14429:63 14430:63 14431:63 14432:64 14434:65 14435:66 14436:67 14437:68 14438:68 14439:69 14441:64 14443:71 \z
-    14447:51 14448:52 14449:53 14450:54 14451:55 14453:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7284:12 14271:39 14272:41 14273:42 14274:43 14275:43 14276:39 14277:39 14279:43 14280:44 14281:44 14282:39 \z
-    14283:39 14285:44 14286:45 14494:48 14495:48 14496:49 14497:50 14498:51 14517:55 14518:55 14519:55 14520:57 \z
-    14521:57 14522:57 14523:57 14524:58 14525:59 14526:55 14527:55 14528:60 14530:60 14533:61 14534:62 14535:63 \z
-    14536:63 14539:67 14540:68 14541:67 14542:69 14544:69 14570:14 14571:14 14572:14 14573:15 14574:16 14575:17 \z
-    14576:19 14577:20 14578:21 14579:22 14580:23 14581:23 14582:23 14583:23 14584:23 14585:23 14586:25 14587:14 \z
-    14588:29 14589:14 14590:31 14592:33 14593:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7287:10 7288:11 7289:12 7290:13 7291:14 7292:14 7295:18 14695:26 14696:27 14697:28 14698:29 14699:30 \z
-    14700:31 14701:32 14702:32 14703:32 14704:32 14706:33 14707:34 14710:37 14711:38 14712:37 14713:39 14715:39 \z
-    14719:67 14720:68 14725:46 14726:46 14727:46 14728:47 14729:58 14730:46 14731:60 14732:61 14733:61 14737:20 \z
-    14738:20 14739:20 14740:21 14741:22 14742:20 14743:22 14744:20 14745:23",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7297:5 7974:17 7975:18 10421:8 10422:8 10423:8 10424:9 10425:10 10426:11 10427:14 12308:21 12309:22 \z
-    12310:23 12311:24 12312:27 12314:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7299:79 7300:80 7301:81 7302:82 7303:83 7304:84 7305:85 7306:85 7308:107 7770:50 7771:50 7772:51 \z
-    7773:51 7778:30 7779:31 7780:32 7782:32 7783:34 7784:34 7785:35 7787:37 7788:38 7789:39 7790:37 \z
-    7792:32 7794:42 7802:3 7803:4 7806:7 7807:8 7811:73 7812:73 7813:73 7814:74 7816:74 7819:73 \z
-    7820:73 7821:75 7823:75 7826:76 7830:102 7831:103 7832:104 7835:93 7836:94 7837:95 7838:96 7839:97 \z
-    7840:98 7841:99 7845:89 7846:90 7849:11 7850:12 7851:13 7852:11 7853:14 7855:11 7856:15 7858:16 \z
-    7862:55 7863:56 7864:57 7865:58 7867:58 7868:60 7869:61 7871:63 7872:64 7873:58 7874:65 7875:58 \z
-    7876:66 7879:58 7881:68 7882:69 7886:46 7887:47 7888:47 7889:47 7891:47 7893:47 8153:20 8154:21 \z
-    8155:22 8156:23 8157:23 8158:24 8160:26 8254:110 8255:111 8256:112 8257:113 8258:114 8259:115 8260:112 \z
-    8261:116 8263:116 8266:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7309:1 8068:21 8069:22 8072:43 8073:44 8168:4 8169:5 8170:6 8435:38 8436:39 8437:40 8469:48 \z
-    8470:49 8471:49 8472:50 8473:50 8902:13 8903:14 8904:15 8905:16 8906:17 9065:30 9066:31 9118:34 \z
-    9119:35 9666:25 9667:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7311:7 7312:61 8163:35 8164:36 8173:55 8174:56 8175:56 8176:57 8177:58 8181:64 8182:65 8183:66 \z
-    8184:64 8186:68 8187:69 8188:70 8189:71 8190:72 8191:64 8192:74 8193:75 8194:64 8195:77 8197:79 \z
-    8198:80 8199:81 8202:67 8204:84 8207:87 8208:88 8209:89 8210:88 8211:90 8213:90 8215:88 8220:13 \z
-    8221:14 8222:15 8223:16 8224:16 8225:16 8227:16 8230:18 8231:19 8232:20 8233:21 8234:22 8235:22 \z
-    8236:22 8237:21 8238:21 8240:24 8241:24 8242:25 8243:26 8244:27 8245:28 8246:21 8247:30 8248:31 \z
-    8249:31 8250:32 8310:40 8311:41 8312:44 8313:45 8314:45 8315:46 8316:46 8317:48 8318:49 8319:50 \z
-    8320:51 8321:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7313:16 8119:18 8120:20 8121:18 8122:18 8124:20 8125:21 8128:46 8129:47 8131:48 8132:46 8134:49 \z
-    8135:50 8136:51 8137:52 8138:53 8139:54 8140:55 8141:56 8142:57 8143:58 8145:46 8146:48 8149:60 \z
-    8270:25 8271:29 8272:29 8273:29 8274:30 8275:31 8276:32 8277:33 8278:34 8279:35 8280:25 8281:36 \z
-    8282:36 8284:37 8285:38 8286:39 8287:40 8288:41 8289:42 8290:42 8325:64 8326:65 8327:66 8328:67 \z
-    8329:68 8330:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7315:10 7316:11 7317:12 7318:13 7319:14 7320:15 7321:16 7322:17 7323:18 7324:19 7325:20 7326:21 \z
-    7327:22 7328:23 7329:23 7656:27 7657:28 7658:28 7659:28 7660:28 7661:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 7332:36 9659:38 9660:38 9661:39 9662:40 9663:41",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7333:4 7334:82 7335:83 9330:104 9331:105 9332:106 9333:107 9334:108 9335:104 9337:104 9339:108 9340:109 \z
-    9341:110 9342:111 9343:112 9344:113 9345:114 9346:115 9349:85 9350:86 9351:87 9352:88 9353:89 9354:85 \z
-    9355:91 9356:92 9357:93 9358:93 9359:94 9360:95 9361:85 9362:96 9363:85 9364:97 9365:97 9367:98 \z
-    9370:100 9371:101 9392:27 9393:27 9394:29 9395:30 9396:31 9397:32 9401:60 9402:61 9403:60 9404:63 \z
-    9405:60 9406:64 9407:60 9408:65 9411:67 9414:13 9415:14 9416:15 9417:13 9418:16 9420:16 9424:70 \z
-    9425:71 9426:71 9427:70 9428:73 9429:74 9430:76 9431:77 9432:78 9436:36 9437:37 9438:38 9439:39 \z
-    9440:36 9441:41 9442:42 9443:43 9444:44 9445:42 9446:46 9448:48 9449:49 9450:50 9451:51 9452:52 \z
-    9453:53 9454:54 9455:55 9456:55 9457:50 9458:50 9460:55 9461:50 9462:57 9466:20 9467:21 9468:22 \z
-    9469:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7336:62 7337:63 7338:85 7339:86 9850:31 9851:32 9855:27 9856:27 9857:27 9859:28 9862:75 9863:76 \z
-    9864:77 9865:78 9867:79 9868:75 9869:80 9870:79 9873:82 9877:70 9878:71 9879:70 9880:72 9882:72 \z
-    9886:65 9887:65 9888:66 9890:66 9894:35 9895:36 9896:37 9898:38 9899:35 9900:35 9901:35 9903:40 \z
-    9904:38 9907:43 9908:44 9911:47 9912:48 9914:49 9915:47 9916:50 9917:51 9918:47 9919:53 9920:54 \z
-    9922:56 9923:57 9926:59 9929:88 9930:89 9931:89 9932:89 9934:89 9937:90 9938:91 9939:92 9940:88 \z
-    9941:94 9942:95 9943:88 9944:97 9945:99 9947:101 9948:88 9949:102 9951:103 9953:105 9954:106 9955:107 \z
-    9956:108 9957:109 9958:109 9962:132 9964:133 9965:132 9966:134 9967:135 9968:136 9971:138 9974:113 9975:114 \z
-    9976:114 9977:114 9979:114 9980:115 9981:116 9982:117 9983:118 9984:118 9986:120 9987:113 9988:122 9989:123 \z
-    9990:124 9992:126 9993:127 9994:128 9997:19 9998:20 9999:21 10000:22 10001:19 10002:23 10004:23 10009:13 \z
-    10010:15 10011:13 10012:16 10014:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7340:19 9779:42 9780:43 9783:46 9784:47 9788:51 9789:52 9792:32 9793:33 9794:34 9795:34 9796:34 \z
-    9797:34 9798:34 9799:34 9800:34 9801:35 9802:36 9803:36 9805:37 9806:38 9807:39 9811:22 9812:23 \z
-    9813:24 9814:22 9815:25 9817:25 10122:28 10123:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7341:7 7342:8 10019:11 10020:13 10021:13 10022:13 10023:13 10024:13 10025:14 10026:15 10027:16 10028:17 \z
-    10029:18 10030:19 10035:26 10036:27 10037:27 10038:27 10039:28 10040:29 10041:31 10042:32 10043:32 10044:33 \z
-    10045:34 10046:35 10047:35 10048:36 10049:32 10050:32 10051:39 10052:40 10053:26 10054:26 10055:26 10057:26 \z
-    10058:40 10060:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7343:33 7344:34 9821:82 9822:83 9823:84 9826:78 9827:79 9831:72 9832:73 9833:74 9834:74 9835:72 \z
-    9836:75 9838:75 9842:67 9843:67 9844:68 9846:68 10065:117 10066:118 10067:119 10068:120 10069:117 10070:121 \z
-    10072:121 10076:110 10077:111 10079:112 10080:110 10081:112 10082:112 10083:112 10086:113 10089:89 10090:90 10091:91 \z
-    10092:89 10093:89 10095:91 10096:92 10097:93 10098:94 10099:95 10100:89 10101:89 10103:97 10104:98 10105:97 \z
-    10107:97 10109:98 10110:97 10111:100 10112:101 10114:103 10115:104 10116:105 10117:105 10119:107 10127:37 10128:38 \z
-    10129:39 10130:40 10131:38 10132:42 10134:45 10135:46 10136:47 10137:48 10138:49 10139:50 10140:51 10141:53 \z
-    10142:54 10143:55 10144:56 10145:58 10146:59 10147:60 10148:61 10150:63 10151:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7346:12 7347:85 9705:14 9706:14 9707:14 9708:15 9710:15 9758:43 9759:43 9760:43 9761:44 9762:45 \z
-    9763:46 9764:46 9765:46 9766:47 9767:43 9768:49 9770:51 9771:52 10155:28 10156:29 10157:30 10158:32 \z
-    10159:33 10160:34 10161:35 10162:28 10163:38 10165:39 10169:19 10170:20 10171:20 10172:21 10173:22 10174:23 \z
-    10175:24 10458:87 10459:87 10460:87 10461:89 10462:89 10463:89 10465:89 10468:90 10469:87 10470:91 10472:91 \z
-    12014:75 12015:76 12016:77 12017:78 12018:79 12019:80 12020:77 12021:82 12024:94 12025:95 12026:95 12027:95 \z
-    12028:95 12029:96 12030:94 12031:98 12032:98 12033:98 12034:99 12035:94 12036:101 12037:103 12038:103 12040:94 \z
-    12041:106 12042:107 12043:108 12044:109 12045:109 12046:107 12047:111 12050:114 12051:114 12052:114 12053:114 12054:115 \z
-    12055:115 12056:115 12057:115 12058:115 12062:56 12063:56 12064:56 12066:63 12067:64 12068:65 12069:56 12070:67 \z
-    12072:70 12073:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7349:18 7351:20 7352:21 11288:74 11289:75 11290:75 11291:75 11294:36 11295:36 11296:38 11297:39 11298:40 \z
-    11302:44 11303:45 11304:46 11305:47 11306:48 11309:51 11310:52 11313:31 11314:32 11315:33 11319:106 11320:107 \z
-    11321:106 11322:109 11323:110 11324:110 11326:112 11329:131 11330:132 11331:131 11332:134 11333:135 11334:136 11335:136 \z
-    11336:137 11337:138 11338:139 11339:139 11340:140 11344:55 11345:56 11346:57 11347:58 11348:59 11349:59 11350:60 \z
-    11351:61 11354:115 11355:116 11356:115 11357:118 11358:115 11359:119 11361:119 11364:121 11365:122 11366:115 11367:115 \z
-    11369:115 11371:122 11372:124 11373:125 11374:126 11375:127 11376:115 11377:128 11379:128 11383:90 11384:91 11385:92 \z
-    11388:95 11389:96 11390:96 11391:97 11392:98 11395:101 11396:102 11397:101 11398:103 11400:103 11404:78 11405:79 \z
-    11406:80 11407:81 11408:78 11409:78 11410:83 11411:78 11412:84 11413:78 11414:85 11416:86 11418:82 11422:64 \z
-    11423:65 11424:66 11425:64 11426:68 11427:69 11428:70 11433:24 11434:25 11435:26 11436:27 11437:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7353:42 11160:57 11161:58 11162:60 11163:61 11164:62 11165:63 11166:64 11167:63 11168:66 11169:66 11170:63 \z
-    11171:67 11172:63 11173:68 11176:70 11177:71 11181:10 11182:11 11184:10 11185:10 11186:10 11188:10 11189:13 \z
-    11190:13 11194:15 11195:16 11196:17 11197:15 11198:20 11199:21 11201:23 11495:51 11496:51 11497:51 11499:52 \z
-    11500:53 11584:45 11585:46 11586:47 11587:48 11591:27 11592:28 11593:29 11594:30 11595:30 11596:31 11598:33 \z
-    11599:34 11600:34 11602:35 11603:36 11604:37 11606:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7354:73 11277:31 11278:31 11279:33 11280:34 11282:36 11283:37 11284:38 11285:39 11440:75 11441:76 11455:80 \z
-    11456:81 11457:82 11458:83 11459:85 11460:85 11461:86 11462:87 11551:131 11552:132 11553:132 11554:132 11555:133 \z
-    11556:134 11557:131 11558:135 11560:135 11564:126 11565:126 11566:127 11568:127 11573:139 11574:140 11575:141 11578:144 \z
-    11579:145 11580:146 11609:149 11610:149 11611:149 11612:150 11613:150 11614:150 11615:151 11618:91 11619:92 11620:93 \z
-    11621:93 11622:93 11623:94 11624:94 11626:91 11627:91 11628:97 11629:91 11630:91 11631:99 11632:91 11633:91 \z
-    11634:101 11635:91 11636:91 11637:91 11638:104 11639:91 11640:91 11641:91 11642:91 11643:91 11644:109 11645:91 \z
-    11646:111 11647:112 11648:91 11649:113 11650:114 11651:91 11652:115 11653:116 11654:91 11655:117 11656:118 11657:91 \z
-    11658:119 11659:120 11661:122 11665:58 11666:59 11667:60 11668:61 11669:62 11670:63 11671:64 11672:63 11673:65 \z
-    11675:65 11677:63 11678:67 11679:58 11680:58 11682:58 11684:67 11685:69 11686:70 11689:42 11690:43 11692:42 \z
-    11693:45 11694:42 11695:42 11696:46 11697:47 11698:48 11699:49 11702:51 11703:52 11704:53 11705:54 11706:55 \z
-    11710:23 11711:24 11712:25 11713:26 11714:27 11715:27 11716:27 11717:27 11718:27 11719:23 11720:28 11722:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7355:24 7356:25 7358:27 11134:51 11135:52 11136:53 11137:54 11140:57 11141:58 11142:57 11143:57 11145:58 \z
-    11146:59 11147:60 11148:61 11149:62 11150:63 11151:64 11152:65 11243:76 11244:77 11245:78 11246:79 11247:80 \z
-    11248:81 11251:93 11252:93 11253:94 11255:94 11259:84 11260:85 11261:86 11262:87 11263:88 11264:84 11265:84 \z
-    11267:88 11268:89 11269:89 11270:84 11271:84 11273:89 11274:90 11727:98 11728:99 11729:100 11730:99 11731:99 \z
-    11733:100 11734:99 11735:99 11737:100 11738:100 11739:99 11740:99 11742:100 11743:101 11744:102 11745:103 11746:104 \z
-    11747:99 11749:99 11751:104 11752:99 11753:105 11755:105 11757:99 11758:107 11759:108 11760:108 11761:109 11762:110 \z
-    11763:110 11764:110 11765:110 11766:110 11767:108 11768:112 11770:113 11771:112 11773:114 11774:114 11775:114 11776:115 \z
-    11777:112 11778:116 11779:112 11780:116 11782:116 11785:112 11786:113 11789:118 11790:112 11791:120 11794:68 11795:69 \z
-    11796:69 11797:70 11798:71 11799:72 11803:30 11804:31 11805:32 11806:33 11807:33 11809:34 11810:35 11812:37 \z
-    11813:38 11814:39 11815:40 11816:41 11817:42 11818:43 11819:44 11820:45 11821:46 11822:47 11823:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7359:10 8962:13 8963:14 8964:15 8965:16 8966:17 8967:18 8968:18 8969:18 8970:13 8972:13 8974:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7361:8 8441:11 8442:12 8443:11 8444:11 8446:12 8447:13 8448:15 8449:16 8450:16 8451:16 8453:16 \z
-    8455:16 8456:11 8457:17 8459:17 8582:21 8583:22 8584:22 8585:22 8586:23 8588:23 8590:22 8591:25 \z
-    8592:25 8593:27 8595:28 8597:25 12317:32 12318:33 12319:34 12320:34 12321:34 12322:34 12324:34 12327:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7362:5 8601:25 8602:26 8603:27 8604:28 8605:29 8606:30 8607:28 8608:28 8609:28 8610:28 8611:28 \z
-    8612:28 8614:28 8616:30 8617:31 8619:33 8624:11 8625:12 8626:13 8627:13 8628:13 8629:13 8630:13 \z
-    8632:13 8633:13 8634:14 8635:14 8636:14 8637:14 8638:14 8640:14 8641:14 8642:15 8643:16 8644:17 \z
-    8645:17 8647:19 8648:20 8649:21",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 7378:21 7379:21 7380:21 7381:21 7382:23 7383:24 7384:25 7385:26 7386:26 7387:26 12660:31 12661:32 \z
-    12662:33 12989:72 12990:73 12991:73 12992:74 12993:75 12994:76 12995:72 12997:78 12998:79 12999:80 13000:81 \z
-    13001:82 13003:72 13005:84 13050:60 13051:61 13052:62 13053:63 13054:60 13055:60 13057:63 13058:60 13059:60 \z
-    13061:60 13062:64 13063:60 13064:66 13066:68 13067:60 13068:60 13069:60 13071:60 13073:60 13075:68 13076:60 \z
-    13077:69 13079:69 13091:48 13092:49 13093:50 13094:51 13095:52 13096:51 13097:53 13099:54 13102:56 13103:57 \z
-    13118:37 13119:38 13120:39 13121:40 13122:41 13123:42 13124:43 13125:40",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7394:23 7702:3 7703:4 7704:4 7705:4 7706:4 7707:4 7708:5 7715:33 7716:34 7717:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7396:53 7397:53 7398:53 7399:53 7401:53 7402:54 7403:55 7404:55 7406:56 7409:59 7410:60 7411:61 \z
-    7412:62 7413:63 7414:64 7415:65 7416:66 7417:67 7418:68 7419:69 7420:70 7421:71 7422:72 7423:72 \z
-    7424:72 7433:77 7434:78 7435:79 7436:80 7437:81 7439:83 7443:87 7444:88 7445:89 7515:38 7516:38 \z
-    7517:38 7519:39 7520:40 7521:41 7522:42 7523:43 7524:44 7525:45 7526:43 7527:42 7528:48 7529:48 \z
-    7530:39 7534:30 7535:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 7429:8 7430:9 7618:13 7619:13 7620:14 7628:23 7629:23 7630:24 8862:28 8863:28 8864:29 8865:28 \z
-    8866:32 8867:33 8868:34 8869:35 8870:36 8871:37 8891:18 8892:18 8893:19 10831:42 10832:42 10833:43 \z
-    10834:44 10835:45 10836:42 10837:47 10838:48 10839:49 10840:50 10842:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7539:5 7540:6 7541:5 7542:5 7543:5 7544:8 7546:8 7549:9 7550:10 7551:11 7563:43 7564:44 \z
-    7565:45 7566:46 7567:47 7571:34 7572:35 7573:36 7574:37 7575:38 7576:39 7577:34 7578:40 7580:40 \z
-    7584:28 7585:29 7586:30 7589:15 7590:16 7591:17 7592:18 7593:19 8393:23 8394:24 8395:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7555:17 7556:18 7557:19 7558:20 7559:21 7560:22 7597:60 7599:60 7600:62 7601:60 7602:60 7603:63 \z
-    7604:64 7605:65 7606:66 7607:60 7608:60 9279:12 9280:13 9281:14 9578:31 9579:32 9580:33 9581:34 \z
-    9582:34 9584:35 9585:32 9586:32 9588:35 9589:32 9590:36 9592:36 9594:32 9598:41 9599:42 9600:43 \z
-    9601:44 9602:45 9603:45 9604:45 9605:45 9607:46 9621:50 9622:51 9623:52 9624:53 9625:54 9626:50 \z
-    9627:50 9629:54 9630:50 9631:56 9633:56 10202:26 10203:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7623:38 7624:39 8334:11 8335:11 8336:12 8337:12 8338:13 8339:14 8340:14 8341:14 8342:14 8343:14 \z
-    8345:14 8347:15 8348:16 8349:17 8350:18 8351:19 8352:20 8353:21 8354:22 8356:24 8357:24 8359:25 \z
-    8360:26 8361:26 8362:26 8363:27 8365:27 8368:26 8369:11 8370:31 8371:31 8372:32 8374:32 8378:34 \z
-    8379:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7634:6 7635:7 8295:14 8296:15 8297:15 8298:15 8299:15 8300:16 8301:17 8302:18 8303:19 8304:20 \z
-    8305:21 8306:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7639:5 7640:5 7641:5 7642:5 7643:6 7644:6 7646:7 7647:8 7648:5 7649:9 7651:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7664:57 7665:57 7666:57 7667:57 7668:58 7670:58 7674:61 7675:62 7676:62 7677:64 7678:65 7679:65 \z
-    7680:61 7682:61 7684:65 7685:65 7686:61 7688:61 7690:65 7691:66 7692:68 7693:69 7694:70 7695:70 \z
-    7698:49 7699:50 7711:53 7712:54 7720:8 7721:9 7722:10 7723:10 7724:10 7725:11 7726:12 7727:13 \z
-    7728:14 7729:15 7730:16 7731:17 7733:8 7734:20 7735:21 7736:22 7737:22 7738:23 7739:24 7740:24 \z
-    7741:22 7742:26 7743:26 7745:29 7746:30 7748:8 7749:32 7750:33 7751:33 7752:34 7753:35 7754:35 \z
-    7755:33 7756:37 7757:37 7759:40 7760:41 7761:41 7762:42 7763:43 7764:43 7765:41 7766:45 7767:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7797:35 7798:37 7799:38 7896:123 7897:124 7898:124 7899:124 7900:125 7901:125 7902:125 7903:126 7904:127 \z
-    7907:119 7908:119 7909:120 7911:120 7915:108 7916:109 7917:109 7918:108 7919:108 7921:109 7922:110 7923:111 \z
-    7924:108 7926:108 7928:111 7929:112 7930:113 7931:108 7932:114 7934:115 7935:116 7939:94 7940:95 7941:94 \z
-    7943:94 7945:95 7946:96 7947:94 7948:98 7949:99 7950:100 7952:102 7953:103 7954:104 7955:105 7958:82 \z
-    7959:83 7960:84 7961:85 7962:86 7963:87 7964:88 7966:90 7970:31 7971:32 7979:131 7980:132 7981:133 \z
-    7982:134 7983:135 7984:135 7985:135 7986:136 7987:137 7988:137 7989:137 7990:138 7991:139 7992:140 7993:131 \z
-    7995:131 7997:140 7998:142 7999:143 8000:131 8001:131 8005:161 8006:162 8007:162 8008:162 8009:163 8012:166 \z
-    8013:167 8014:167 8016:168 8020:172 8021:173 8022:174 8026:148 8027:149 8028:150 8029:149 8030:152 8032:154 \z
-    8033:149 8035:149 8037:154 8038:155 8039:156 8040:157 8041:149 8046:51 8047:52 8048:53 8049:54 8050:54 \z
-    8051:55 8052:54 8053:57 8055:58 8056:58 8058:59 8060:51 8061:61 8063:61 8477:65 8478:66 8479:67 \z
-    8480:68 8481:69 8482:67 8483:65 8484:71 8486:71 11445:42 11446:43 11447:42 11448:44 11450:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 8077:21 8078:22 8079:22 8080:22 8082:22 8084:22 8088:8 8089:9 8090:9 8091:9 8092:10 8093:8 \z
-    8094:8 8096:8 8098:10 8099:11 8100:12 8101:8 8103:8 8105:12 8106:12 8107:12 8108:13 8109:14 \z
-    8110:15 8111:16 8112:8 8113:8 8115:16 8116:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8383:41 8384:42 8385:41 8386:43 8388:43 8837:22 8838:23 8839:24 8840:25 8841:26 8842:22 8843:22 \z
-    8845:26 8846:27 8847:22 8848:22 8850:29 8851:30 8852:31 8853:32 8854:33 8855:34 8856:35 8858:30 \z
-    12105:79 12106:80 12107:81 12108:82 12109:83 12110:82 12111:84 12113:84 12115:82 12116:81 12117:86 12118:86 \z
-    12150:90 12151:91 12152:92 12153:93 12154:94 12155:94 12156:94 12158:94 12161:94 12275:47 12276:48 12277:49 \z
-    12278:50 12279:50 12280:50 12281:51 12282:52 12283:54 12284:55 12285:56 12286:56 12287:56 12288:57 12289:58 \z
-    12290:59 12291:59 12292:61 12293:62 12294:63 12295:64 12296:64 12297:66 12298:66 12299:68 12300:70 12302:73 \z
-    12303:74 12304:75 12305:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8398:25 8399:26 8400:27 8401:28 8402:29 8403:30 8404:31 8405:32 8406:32 8953:41 8954:41 8955:42 \z
-    8957:42 9070:46 9071:47 9072:46 9073:48 9074:48 9075:48 9076:48 9077:48 9079:49 9097:36 9098:36 \z
-    9099:37 9101:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8410:11 8411:12 8412:13 8494:28 8495:29 8496:29 8497:30 8499:30 8501:29 8505:35 8506:36 8507:36 \z
-    8508:36 8510:37 8511:38 8512:38 8513:39 8514:38 8515:38 8516:38 8520:42 8521:35 8522:44 8523:45 \z
-    8524:45 8526:49 8566:17 8567:18 8568:19 8569:20 8570:21 8571:22 8572:22 8573:24 8574:24 8575:24 \z
-    8576:24 8577:24 8578:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8417:10 8418:10 8419:10 8420:11 8421:10 8422:13 8423:13 8425:12 8427:15 8430:18 8431:20 8432:22 \z
-    8464:35 8465:36 8886:26 8887:27 8896:30 8897:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8490:5 8491:6 8540:14 8541:19 8542:20 8543:21 8544:21 8545:21 8546:22 8547:23 8548:24 8549:24 \z
-    8550:25 8551:20 8552:27 8553:28 8554:29 8555:27 8556:29 8557:27 8558:27 8559:27 8561:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 8529:81 8530:81 8531:82 8533:82 8944:85 8945:85 8946:86 8948:86 10430:77 10431:77 10432:78 10434:78 \z
-    10561:89 10562:90 10563:89 10564:89 10566:90 10567:91 10568:92 12672:95 12673:96 12677:100 12679:100 12680:102 \z
-    12681:100 12682:100 12683:103 12684:104 12685:105 12686:100 12687:100",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8653:4 8654:5 8655:6 8656:7 8657:8 8658:9 8659:10 8660:10 8661:11 8665:20 8666:21 8667:22 \z
-    8668:23 8669:23 8670:23 8672:24 8673:25 8674:26 8675:27 8676:24 8677:28 8679:29 8680:30 8681:31 \z
-    8682:32 8684:34 8780:14 8781:15 8782:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8687:37 8688:38 8689:39 8690:39 8691:39 8693:39 8695:40 8696:40 8697:40 8699:40 8701:41 8702:42 \z
-    8705:45 8706:46 8709:88 8710:89 8711:90 8714:129 8715:130 8716:131 8717:132 8718:131 8719:131 8720:131 \z
-    8721:131 8723:131 8724:132 8725:131 8726:134 8727:135 8729:137 8730:131 8731:139 8732:140 8735:84 8736:85 \z
-    8739:117 8740:118 8741:118 8742:120 8743:122 8744:123 8745:124 8746:125 8747:126 8750:101 8751:102 8752:103 \z
-    8753:104 8754:104 8755:105 8756:104 8757:107 8759:109 8760:110 8761:111 8764:101 8765:114 8767:114 8772:93 \z
-    8773:94 8774:95 8775:96 8776:97 8777:97 8785:60 8786:61 8787:62 8788:62 8789:62 8790:60 8791:64 \z
-    8792:65 8794:67 8795:68 8796:60 8797:70 8798:71 8800:60 8801:74 8802:60 8803:76 8804:77 8805:60 \z
-    8806:78 8808:80 8809:81 8812:49 8813:50 8814:51 8815:52 8816:52 8817:53 8818:55 8820:57 8825:26 \z
-    8826:27 8827:28 8828:29 8829:30 8830:31 8831:32 8832:33 8833:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8910:42 8911:43 8912:44 8913:45 8916:27 8917:27 8918:27 8919:28 8920:28 8921:29 8922:30 8923:27 \z
-    8924:31 8926:32 8927:33 8928:34 8929:35 8930:34 8931:36 8933:37 8938:21 8939:22 8940:23 8941:24 \z
-    9023:83 9024:83 9025:84 9027:84 9031:65 9032:66 9036:49 9037:50 9038:51 9039:52 9040:52 9041:53 \z
-    9043:55 9045:57 9046:58 9047:59 9048:60 9050:62 9054:88 9055:89 9056:88 9057:90 9058:90 9060:90 \z
-    10297:70 10298:71 10299:72 10300:74 10301:76 10302:77 10303:78 10304:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8979:9 8980:10 8981:10 8982:11 8983:12 8984:13 8985:13 8986:14 8987:15 8988:15 8989:15 8990:16 \z
-    8991:17 8992:18 8993:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 9001:10 9002:11 9003:10 9004:12 9006:12 9715:21 9716:22 9717:21 9718:23 9720:23 9732:43 9733:44 \z
-    9734:45 9735:47 9736:48 9753:39 9754:40 9775:16 9776:17 10178:26 10179:26 10180:26 10181:27 10182:28 \z
-    10183:26 10184:30 10185:26 10186:32 10188:32 10191:34 10192:34 10193:26 10194:26 10196:34 10197:35 10198:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 9011:16 9012:17 9013:19 9014:20 9015:16 9016:21 9018:21 9694:40 9695:41 9696:42 9697:43 9698:40 \z
-    9699:44 9701:44 10383:25 10384:26 10385:25 10387:25 10389:26 10390:27 10391:28 10392:28 10393:25 10394:31 \z
-    10395:25 10397:25 10399:31 10400:25 10401:32 10403:32 10406:34 10407:35 10408:25 10410:25 10412:35 10413:25 \z
-    10414:36 10416:36 10439:48 10440:49 10441:50 10442:51 10443:52 10444:53 10445:54 10446:55 10450:66 10451:66 \z
-    10452:67 10454:67 10477:59 10478:60 10479:61 10480:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 9083:42 9084:43 9085:44 9086:45 9087:46 9089:48 9139:52 9140:54 9141:55 9142:56 9215:60 9216:61 \z
-    9217:62 9218:62 9219:62 9221:62 9223:62 9226:18 9227:19 9228:20 9229:21 9230:22 9231:23 9232:24 \z
-    9233:25 9234:26 9235:27 9236:28 9237:29 9238:30 9239:27 9240:27 9241:31 9243:31 9247:33 9248:34 \z
-    9249:35 9250:36 9252:38 9256:13 9257:14 9258:15 9638:66 9639:67 9640:69 9641:66 9642:71 9643:72 \z
-    9644:73 9645:73 9646:73 9649:75 9651:77 9652:66 9653:78 9655:78 9670:81 9671:82 9672:82 9674:81 \z
-    9675:83 9677:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 9093:7 9094:8 9161:24 9162:25 9164:26 9165:27 9166:25 9167:29 9168:25 9169:30 9172:25 9174:32 \z
-    9178:12 9179:13 9180:15 9181:12 9182:12 9184:15 9185:17 9186:17 9187:18 9188:18 9189:20 9190:21 \z
-    9191:21 9192:21 9196:36 9197:36 9198:38 9199:39 9200:40 9201:39 9203:42 9204:42 9206:41 9209:44 \z
-    9211:46 9262:50 9263:51 9264:52 9265:50 9266:50 9268:50 9269:50 9270:50 9271:50 9273:50 9275:52 \z
-    9276:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 9106:17 9107:18 9108:18 9109:18 9110:19 9111:17 9112:20 9114:20 9123:6 9124:7 9125:8 9126:9 \z
-    9127:10 9128:11 9129:12 9130:8 9134:24 9135:25 9146:29 9147:30 9148:31 9149:32 9150:33 9151:34 \z
-    9152:34 9153:36 9154:37 9155:38 9156:38 9158:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9285:33 9286:34 9287:35 9288:33 9289:36 9291:36 9295:45 9296:46 9300:50 9301:50 9303:52 9304:53 \z
-    9306:51 9308:55 9311:58 9312:59 9315:62 9316:63 9320:75 9321:76 9322:75 9323:79 9324:80 9325:81 \z
-    9327:83 9374:101 9375:102 9376:103 9377:104 9378:105 9379:106 9380:107 9381:108 9382:109 9383:110 9384:101 \z
-    9385:111 9387:111 9472:142 9473:143 9474:142 9475:144 9477:144 9481:130 9482:131 9483:132 9484:130 9485:134 \z
-    9487:136 9488:130 9489:138 9491:139 9494:114 9495:115 9496:116 9498:117 9499:114 9501:118 9502:119 9503:120 \z
-    9504:121 9505:121 9507:117 9510:123 9511:114 9512:114 9514:114 9516:123 9517:126 9518:127 9521:86 9522:87 \z
-    9523:86 9525:89 9526:89 9527:89 9528:86 9529:91 9530:92 9532:94 9533:95 9534:96 9536:86 9538:98 \z
-    9541:66 9542:67 9543:68 9544:69 9545:70 9546:71 9547:66 9548:72 9550:72 9556:16 9557:16 9558:16 \z
-    9560:17 9561:17 9562:18 9563:19 9564:20 9565:21 9566:21 9567:22 9568:22 9570:20 9571:26 9572:27 \z
-    9573:28 9574:29 9611:40 9612:41 9613:40 9614:42 9616:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9682:16 9683:17 9684:17 9685:18 9686:19 9687:20 9688:21 9689:22 9690:23 10353:30 10354:30 10355:32 \z
-    10357:34 10358:30 10359:30 10360:35 10362:35 10365:36 10366:30 10367:30 10369:36 10370:37 10371:38 10372:39 \z
-    10373:30 10374:41 10375:42 10377:44 10378:45 10379:46 11827:50 11828:55 11829:56 11830:57 11831:58 11832:59 \z
-    11836:63 11837:64 11838:65 11839:63 11840:66 11842:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 10207:76 10208:77 10209:78 10210:79 10214:53 10215:53 10216:55 10217:56 10218:57 10219:58 10221:60 10222:61 \z
-    10223:62 10224:63 10225:64 10226:65 10227:66 10228:67 10229:68 10230:69 10231:70 10232:71 10233:72 10234:72 \z
-    10235:53 10237:53 10239:72 10242:82 10243:83 10244:84 10245:85 10246:86 10247:87 10248:88 10251:26 10252:27 \z
-    10253:28 10254:29 10255:30 10256:31 10257:33 10258:34 10259:35 10260:27 10261:37 10264:40 10265:41 10266:42 \z
-    10267:43 10268:44 10269:45 10270:46 10271:46 10272:43 10273:43 10276:40 10277:49 10279:49 10284:13 10285:15 \z
-    10286:15 10287:17 10288:18 10289:19 10290:20 10291:20 10292:15 10293:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10308:10 10309:11 10310:12 10311:13 10312:13 10313:14 10314:15 10315:16 10316:17 10317:11 10320:21 10321:22 \z
-    10332:25 10333:25 10334:25 10336:25 10337:27 10338:27 10339:29 10340:29 10342:31 10343:31 10344:33 10345:33 \z
-    10346:33 10347:33 10348:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 10544:75 10545:75 10546:75 10547:75 10548:75 10550:75 10551:76 10552:77 10553:78 10554:75 10555:79 10557:79 \z
-    10651:82 10652:83 10653:84 10654:82 10655:82 10657:86 10658:82 10659:87 10661:87 10665:131 10666:132 10770:105 \z
-    10771:106 10772:106 10773:107 10774:107 10775:105 10776:105 10778:107 10779:108 10780:109 10781:105 10782:111 10783:112 \z
-    10785:105 10786:114 10787:105 10789:116 10791:105 10792:105 10796:119 10797:105 10798:121 10799:122 10800:122 10801:123 \z
-    10802:123 10804:126 10805:127 10806:128 11026:90 11027:91 11028:92 11029:93 11030:94 11031:95 11032:96 11033:90 \z
-    11034:98 11035:99 11037:101 11041:55 11042:56 11043:57 11044:57 11045:58 11046:59 11047:59 11048:60 11049:61 \z
-    11050:62 11051:63 11052:64 11053:55 11054:66 11055:67 11057:69 11058:70 11059:71 11064:50 11065:51 13438:33 \z
-    13439:34 13440:35 13441:35 13443:36 13445:33 13446:38 13447:38 13448:38 13449:33 13451:33 13453:38 13454:33 \z
-    13455:33 13456:39 13457:40 13458:41 13459:42 13460:33 13461:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 10571:48 10572:49 10576:38 10577:38 10578:38 10579:39 10580:38 10581:38 10583:38 10585:39 10586:38 10587:43 \z
-    10588:43 10590:44 10591:38 10592:45 10594:45 10598:52 10599:53 10603:19 10604:25 10605:25 10606:26 10607:27 \z
-    10608:28 10609:29 10610:30 10611:31 10612:32 10613:33 10614:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 10617:9 10618:10 10619:11 10620:12 10621:13 10622:14 10623:15 10624:16 10625:17 10626:17 10627:12 10629:20 \z
-    10630:21 10633:35 10634:36 10638:25 10639:26 10640:27 10641:28 10642:28 10643:29 10644:30 10645:25 10646:31 \z
-    10648:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 10670:9 10671:10 10672:11 10673:12 10674:12 10675:12 10676:12 10677:13 10678:14 10681:59 10682:60 10683:59 \z
-    10684:61 10686:62 10687:63 10688:64 10691:55 10692:56 10696:47 10697:48 10698:49 10699:50 10700:47 10702:47 \z
-    10704:50 10705:51 10706:47 10707:52 10709:52 10714:27 10715:28 10716:29 10717:30 10718:31 10719:32 10720:33 \z
-    10721:31 10722:34 10724:35 10726:31 10727:37 10728:38 10730:40 10731:31 10732:41 10734:41 10737:31 10846:18 \z
-    10847:19 10848:20 10849:21 10850:22 10851:22 10853:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 10740:59 10741:60 10742:59 10743:59 10745:60 10746:59 10747:61 10749:61 10754:110 10755:111 10756:112 10758:114 \z
-    10762:52 10763:53 10764:54 10765:55 10766:55 10857:65 10858:66 10859:67 10860:68 10863:71 10864:72 10905:79 \z
-    10906:81 10907:82 10908:83 10909:84 10910:85 10911:87 10914:75 10915:76 10919:104 10920:105 10921:105 10922:105 \z
-    10924:105 10927:106 10930:90 10931:91 10932:92 10933:93 10934:94 10935:95 10937:96 10939:98 10941:100 10955:118 \z
-    10956:119 10957:120 10958:121 10959:122 10961:118 10962:125 10963:126 10964:127 10965:118 10967:118 10969:127 10971:129 \z
-    10976:12 10977:13 10978:13 10979:14 10980:15 10981:16 10982:17 10983:18 10984:18 10985:19 10987:19 10990:20 \z
-    10991:20 10992:20 10994:20 10997:22 10998:12 10999:24 11000:25 11001:26 11002:27 11003:28 11005:30 11006:31 \z
-    11007:32 11008:33 11009:34 11012:12 11013:38 11014:39 11015:40 11016:41 11018:43 11019:44 11021:46 11022:47 \z
-    11023:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 11068:42 11069:43 11070:44 11071:45 11072:46 11073:44 11074:48 11077:51 11078:52 11079:53 11080:51 11081:55 \z
-    11082:51 11083:56 11085:56 11088:58 11089:51 11090:60 11092:60 11109:25 11110:26 11111:26 11112:27 11113:27 \z
-    11114:27 11115:25 11117:25 11119:27 11120:28 11121:29 11122:30 11123:31 11124:32 11125:33 11126:34 11127:35 \z
-    11128:36 11130:31 11131:39 11985:64 11986:65 11987:65 11988:66 11989:67 11990:68 11991:69 11992:67 11993:67 \z
-    11994:67 11996:67 11998:67 12000:69 12001:70 12002:67 12003:72 12144:76 12145:77 12146:78 12147:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 11097:5 11098:6 11102:10 11103:11 11104:12 11105:13 12211:55 12212:56 12215:59 12216:60 12219:48 12220:49 \z
-    12221:49 12222:49 12223:50 12224:51 12225:52 12228:27 12229:28 12230:29 12231:30 12232:31 12233:32 12234:31 \z
-    12235:33 12237:31 12238:34 12240:31 12241:35 12242:35 12245:37 12246:38 12247:39 12248:40 12249:40 12250:41 \z
-    12251:37 12252:43 12253:44 12254:45 12258:17 12259:18 12260:19 12261:19 12263:20 12264:21 12265:20 12266:22 \z
-    12268:22 12271:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 11155:11 11156:12 11204:28 11205:29 11206:30 11207:31 11208:32 11209:33 11210:34 11211:35 11212:36 11213:36 \z
-    11214:38 11218:16 11219:17 11220:17 11221:17 11222:16 11223:19 11224:16 11225:20 11227:20 11230:16 11231:16 \z
-    11232:22 11234:22 11237:23 11238:24 11239:25 11466:41 11467:42 11470:49 11471:50 11472:49 11473:51 11475:51 \z
-    11479:45 11480:46 11484:55 11485:56 11486:57 11487:58 11488:55 11489:59 11491:59 11504:63 11505:64 11506:65 \z
-    11507:66 11508:65 11509:68 11511:69 11514:71 11515:71 11516:71 11517:72 11521:76 11522:77 11523:78 11524:78 \z
-    11525:78 11526:78 11527:79 11528:80 11529:81 11533:85 11534:85 11535:85 11536:86 11538:86 11541:85 11542:87 \z
-    11543:85 11544:87 11546:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11846:45 11847:46 11848:47 11849:47 11850:47 11852:47 11854:47 11858:30 11859:30 11860:32 11861:32 11862:34 \z
-    11863:34 11864:34 11865:34 11866:34 11867:34 11869:36 11870:37 11871:38 11872:39 11873:36 11875:36 11877:39 \z
-    11878:36 11879:40 11881:40 11883:36 11884:42 11887:22 11888:23 11889:24 11890:25 11891:26 11895:63 11896:64 \z
-    11897:64 11898:65 11899:64 11900:67 11901:67 11903:68 11904:69 11905:70 11906:70 11907:70 11909:70 11911:70 \z
-    11914:50 11915:50 11916:51 11917:51 11919:52 11920:52 11921:54 11922:55 11923:56 11924:56 11925:56 11926:56 \z
-    11927:57 11928:57 11929:59 11932:73 11933:73 11934:74 11935:74 11936:73 11937:73 11939:74 11940:75 11941:76 \z
-    11942:77 11943:77 11944:77 11946:77 11948:77 11949:75 11950:78 11952:78 11954:75 11955:80 11956:80 11957:73 \z
-    11958:73 11960:80 11961:81 11962:82 11966:10 11967:11 11968:12 11969:13 11970:14 11971:14 11972:16 11973:17 \z
-    11974:18 11975:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 12007:69 12008:70 12009:71 12010:72 12077:49 12078:50 12079:51 12080:52 12081:53 12082:52 12084:52 12086:53 \z
-    12087:54 12088:55 12089:56 12090:52 12091:58 12092:52 12093:59 12095:59 12098:61 12099:62 12100:63 12101:64 \z
-    12102:52 12122:76 12123:77 12124:78 12125:79 12126:80 12127:81 12128:78 12129:78 12131:81 12132:82 12133:83 \z
-    12134:84 12135:78 12136:76 12137:86 12139:86 12164:27 12165:28 12166:27 12167:27 12169:27 12171:28 12172:27 \z
-    12173:27 12174:31 12176:32 12178:34 12179:27 12180:36 12182:27 12183:39 12184:39 12185:41 12186:41 12188:44 \z
-    12189:27 12190:45 12192:45 12197:17 12198:18 12199:19 12200:20 12201:21 12202:19 12203:22 12205:22 12207:19 \z
-    12208:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 12330:26 12331:26 12332:26 12334:27 12335:28 12336:29 12337:30 12338:31 12339:31 12340:33 12341:33 12342:34 \z
-    12343:34 12344:34 12345:35 12346:35 12347:35 12349:35 12352:36 12353:33 12354:33 12356:33 12358:36 12359:37 \z
-    12360:39 12361:33 12363:33 12365:39 12366:40 12367:33 12368:33 12370:40 12371:41 12372:42 12373:44 12374:44 \z
-    12375:41 12376:41 12377:33 12379:33 12381:41 12382:42 12383:46 12384:47 12385:48 12386:49 12387:50 12388:51 \z
-    12389:51 12390:53 12391:54 12392:55 12393:56 12394:57 12395:58 12397:57 12398:33",
-  ["tsfilter/src/filters/divs/part.ts"] = " 12402:35 12403:35 12404:35 12406:36 12407:37 12408:38 12409:38 12411:39 12424:47 12425:48 12426:49 12427:50 \z
-    12428:51 12429:52 12430:47 12431:53 12433:53 12575:42 12576:43 12577:43 12578:43 12579:43 12580:44 12583:14 \z
-    12584:14 12585:14 12587:15 12588:16 12589:17 12590:18 12591:18 12592:20 12593:21 12594:22 12595:23 12596:24 \z
-    12597:25 12598:22 12599:27 12600:27 12601:27 12603:27 12607:28 12609:22 12610:15",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 12414:6 12415:6 12416:7 12420:11 12421:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 12437:62 12438:63 12439:62 12440:65 12441:66 12442:62 12444:62 12446:66 12448:68 12452:47 12453:48 12454:47 \z
-    12455:50 12456:47 12457:52 12458:53 12459:54 12460:55 12462:57 12464:59 12467:84 12468:85 12469:86 12470:84 \z
-    12471:87 12473:87 12477:90 12478:91 12480:92 12481:93 12482:94 12483:95 12484:95 12486:96 12488:91 12490:98 \z
-    12493:71 12494:72 12495:72 12496:72 12497:72 12498:73 12499:74 12500:75 12501:76 12502:77 12503:77 12504:78 \z
-    12505:79 12506:80 12507:81 12510:33 12511:34 12512:35 12513:33 12514:37 12515:33 12516:38 12517:38 12519:39 \z
-    12520:40 12521:41 12522:41 12523:42 12546:14 12547:15 12548:16 12549:17 12550:18 12551:18 12552:20 12553:18 \z
-    12554:18 12556:18 12557:22 12558:22 12560:18 12561:24 12562:18 12563:27 12564:27 12568:14 12569:30 12571:30",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 12809:68 12810:69 12811:70 12812:71 12813:72 12814:72 12815:73 12842:76 12843:77 12844:78 12845:79 12847:80 \z
-    12848:79 12849:81 12850:82 12851:80 12855:85 12856:86 12859:34 12860:35 12861:36 12862:37 12863:38 12864:38 \z
-    12865:40 12866:40 12867:41 12868:41 12870:43 12871:44 12873:45 12874:46 12875:47 12876:48 12877:49 12878:44 \z
-    12879:52 12881:44 12882:55 12883:55 12884:56 12886:58 12887:59 12888:60 12889:61 12890:62 12893:44 12895:65 \z
-    12898:29 12899:29 12900:29 12902:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 13008:24 13009:25 13010:26 13011:24 13012:27 13014:28 13017:15 13018:16 13019:18 13020:18 13021:19 13022:18 \z
-    13023:18 13025:18 13027:19 13030:21 13034:5 13035:5 13036:7 13038:9 13039:10 13040:11 13041:11 13042:11 \z
-    13044:11 13047:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 13128:61 13129:62 13130:63 13131:61 13132:64 13134:64 13138:53 13139:54 13140:55 13141:55 13142:55 13143:55 \z
-    13144:56 13145:57 13146:58 13221:39 13222:40 13223:41 13224:39 13226:39 13228:41 13229:42 13230:43 13231:44 \z
-    13232:45 13233:46 13234:47 13235:48 13236:49 13237:50 13240:17 13241:17 13242:17 13244:18 13245:19 13246:20 \z
-    13247:21 13248:22 13249:23 13250:24 13251:25 13252:26 13253:24 13254:29 13256:31 13258:24 13260:21 13261:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 13150:4 13151:5 13152:4 13153:6 13154:4 13155:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 13189:4 13190:4 13191:5 13193:5",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 13265:17 13266:18 13270:9 13271:9 13272:9 13274:10 13275:11 13276:12 13277:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 13281:20 13282:21 13283:22 13284:23 13285:24 13286:25 13287:26 13326:29 13327:30 13328:31 13331:11 13332:12 \z
-    13333:13 13334:12 13335:14 13337:14 13339:12 13340:11 13341:16 13343:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 13416:12 13417:12 13418:12 13420:13 13421:14 13422:15 13423:16 13424:17 13425:18 13426:19 13427:20 13428:21 \z
-    13429:22 13431:19 13433:16 13434:13",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 13488:25 13489:26 13490:27 13491:25 13492:29 13493:30 13494:31 13495:31 13496:32 13498:34 13502:7 13503:8 \z
-    13504:9 13505:10 13506:11 13507:13 13508:14 13509:14 13511:14 13512:16 13513:14 13514:14 13515:17 13516:18 \z
-    13517:19 13518:20 13519:14 13520:14 13524:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13596:46 13597:46 13598:46 13599:47 13600:48 13670:51 13671:51 13672:51 13673:52 13674:53 13818:42 13819:43 \z
-    13823:23 13824:24 13825:25 13826:26 13827:26 13828:26 13829:27 13830:28 13831:29 13832:30 13833:31 13834:32 \z
-    13835:33 13836:28 13839:37 13840:36 13841:37 13842:38 13843:38 13844:38 13846:38 13848:38 13849:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13679:21 13680:22 13681:23 13682:24 13683:25 13684:26 13685:24 13686:24 13687:24 13688:28 13692:11 13693:12 \z
-    13694:13 13695:14 13696:15 13697:16 13698:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13702:34 13703:36 13704:37 13705:38 13706:39 13707:38 13708:40 13709:38 13710:41 13712:42 13715:44 13719:48 \z
-    13720:49 13721:48 13722:48 13723:51 13725:51 13726:48 13727:48 13729:51 13732:52 13733:53 13734:54 13735:55 \z
-    13736:56 13737:57 13738:58 13739:59 13740:60 13741:61 13742:61 13762:16 13763:17 13764:18 13765:19 13766:20 \z
-    13767:21 13768:21 13769:21 13771:21 13773:21 13774:16 13775:23 13776:24 13778:26 13779:27 13780:28 13781:29 \z
-    13782:29 13785:70 13786:71 13787:72 13788:73 13789:74 13790:75 13791:76 13792:77 13793:70 13794:78 13796:78 \z
-    13801:66 13802:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13805:22 13806:23 13807:24 13808:25 13809:27 13810:27 13811:22 13812:29 13814:29 13852:11 13853:11 13854:11 \z
-    13856:12 13857:13 13858:14 13859:16 13860:16 13861:17 13863:17 13866:16 13867:12",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 13871:25 13872:26 14155:13 14156:13 14157:13 14159:14 14160:14 14161:13 14162:13 14164:14 14165:15 14166:16 \z
-    14167:16 14168:18 14169:19 14170:20 14171:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 13880:80 13881:80 13882:81 13884:81 13888:29 13889:29 13890:29 13891:29 13892:31 13893:32 13894:29 13895:35 \z
-    13896:36 13898:38 14067:62 14068:63 14069:62 14070:64 14071:64 14073:65 14077:69 14078:70 14079:69 14080:71 \z
-    14082:71 14087:75 14088:76 14089:77 14092:41 14093:41 14094:41 14095:41 14096:41 14097:42 14098:43 14099:44 \z
-    14100:45 14101:41 14102:46 14104:47 14105:47 14106:47 14107:47 14109:49 14110:50 14111:51 14112:52 14113:53 \z
-    14116:56 14117:58 14118:59",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13902:73 13903:74 13953:78 13954:79 13958:8 13959:9 13960:11 13961:13 13962:13 13963:14 13964:15 13965:16 \z
-    13966:17 13967:17 13968:18 13969:15 13970:20 13971:21 13972:22 13973:23 13974:24 13975:20 13976:26 13977:27 \z
-    13978:28 13979:29 13980:30 13981:31 13982:32 13983:33 13984:26 13985:36 13986:36 13987:36 13989:36 13991:36 \z
-    13992:38 13993:39 13994:40 13995:38 13996:42 13997:43 13998:44 13999:45 14000:42 14001:47 14002:47 14003:47 \z
-    14005:47 14007:47 14008:48 14009:49 14010:50 14011:48 14012:48 14014:50 14015:51 14016:52 14017:53 14018:48 \z
-    14019:55 14020:56 14021:57 14022:58 14023:55 14024:61 14025:62 14026:63 14027:64 14029:66 14031:61 14032:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13907:24 13908:25 13909:26 13910:26 13912:27 13913:24 13914:28 13916:28 13920:31 13921:32 13922:33 13923:33 \z
-    13924:33 13925:33 13927:33 13929:34 13932:11 13933:12 13934:13 13935:13 13936:13 13937:14 13939:16 13940:18 \z
-    13941:19 13945:4 13946:5 13947:6 13948:7 13949:8",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 14174:16 14175:17 14176:18 14177:16 14178:16 14180:16 14182:18 14183:19 14184:19 14186:20 14190:11 14191:12 \z
-    14192:11 14193:13 14195:13 14200:5 14201:6 14202:5 14203:5 14205:6 14206:5 14207:7 14209:7 14244:38 \z
-    14245:38 14246:39 14248:39 14253:29 14254:30 14255:29 14256:29 14258:30 14259:31 14260:32 14261:33 14262:34 \z
-    14266:24 14267:25 14549:43 14550:44 14551:45 14552:43 14553:43 14555:43 14557:45 14558:46 14559:47 14560:47 \z
-    14561:43 14562:43 14564:43 14566:47 14567:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 14213:54 14214:55 14217:50 14218:51 14848:38 14849:39 14850:38 14851:40 14852:38 14853:41 14854:38 14855:42 \z
-    14856:38 14857:43 14858:38 14859:45 14860:46 15016:19 15017:19 15018:19 15020:19 15021:19 15023:19 15024:19 \z
-    15025:19 15027:19 15028:20 15029:20 15030:21 15031:20 15032:20 15034:21 15035:22 15036:20 15037:20 15039:22 \z
-    15040:23 15041:24 15042:25 15043:26 15044:27 15045:27 15046:28 15047:29 15048:30 15049:31 15051:28 15053:27 \z
-    15054:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 14222:11 14223:11 14224:11 14226:11 14227:12 14228:11 14229:11 14231:12 14233:13 14234:14 14235:15 14236:14 \z
-    14237:15 14238:15 14239:16 14240:16 14691:6 14692:7 14864:19 14865:20 14866:21 14867:22 14870:25 14871:25 \z
-    14872:26 14874:26",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14466:22 14467:23 14468:24 14469:25 14470:26 14471:27 14472:22 14473:29 14474:29 14475:30 14477:32 14480:18 \z
-    14481:19 14486:10 14487:11 14488:12 14489:13 14490:14 14491:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 14652:57 14653:57 14654:57 14655:57 14656:58 14657:59 14658:60 14659:57 14660:61 14662:61 14668:36 14669:37 \z
-    14670:38 14671:38 14672:38 14673:38 14674:38 14675:39 14676:40 14677:36 14678:42 14679:43 14680:43 14682:47 \z
-    14683:48 14684:36 14685:50 14687:52 14688:53 14974:23 14975:23 14976:23 14977:23 14978:23 14979:23 14980:23 \z
-    14981:24 14982:24 14983:24 14984:24 14985:25 14986:23 14987:25 14988:25 14989:25 14990:23 14992:25 14993:26 \z
-    14994:27 14995:27 14996:28 14997:28 15000:14 15001:15 15002:15 15003:14 15005:14 15007:15 15008:16 15009:17 \z
-    15010:17 15011:19 15012:20",
-  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 15059:29 15060:29 15061:29 15063:30 15064:30 15065:33 15066:35 15067:37 15068:39 15069:40 15070:41 15071:42 \z
-    15072:43 15073:44 15074:44 15075:30 15076:30",
-  ["tsfilter/src/filters/tsfilter/index.ts"] = " 15079:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 7084:4 7417:40 7418:41 7419:42 7423:46 7424:47 7425:46 7426:48 7428:48 7432:60 7433:61 7434:60 \z
+    7435:60 7437:61 7438:62 7442:66 7443:66 7444:67 7446:67 7450:51 7451:52 7452:53 7453:54 7454:55 \z
+    7455:56 7456:57 7460:71 7461:72 7462:72 7464:73 7468:77 7469:78 7470:79 7471:80 7472:81 7473:82 \z
+    7474:81 7475:83 7477:83 7480:81 10452:35 10453:36 10454:36 10455:37 10460:18 10461:19 10462:20 11949:10 \z
+    11950:11 12613:27 12614:28 12615:29 12616:28 12617:30 12619:30 12622:27 12623:32 12625:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 7085:37 7582:3 7583:4 8845:8 8846:9 10294:40 10295:41 10296:42 10297:43 10298:44 12497:13 12498:14 \z
+    12499:13 12500:15 12502:16 12505:19 12506:20 12507:19 12508:21 12510:21 13317:25 13318:26 13319:27 13320:28 \z
+    13321:25 13322:30 13323:31 13324:31 13325:32 13327:34",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 7086:5 8850:13 8851:14 8965:64 8966:65 9694:49 9695:50 9696:50 9698:51 9709:60 9710:60 9711:61 \z
+    9713:61 9718:55 9719:56 10836:43 10837:44 10838:45 10842:32 10843:33 10844:34 10845:32 10846:36 10847:32 \z
+    10848:37 10850:37 10853:39 10854:32 10855:40 10857:40 10862:18 10863:18 10864:18 10865:18 10867:19 10868:20 \z
+    10869:21 10870:22 10871:23 10914:27 10915:28 10916:27 10917:28 10919:28 12635:8 12636:9 12637:9 12638:9",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 7087:10 12582:19 12583:19 12584:19 12586:20 12587:20 12588:21 12590:21 12593:22 12594:19 12596:19 12598:22 \z
+    12599:23 12600:23 12601:19 12602:19 12604:23 12605:24 12606:25 12607:26 12608:26 13130:50 13131:50 13132:51 \z
+    13133:52 13136:71 13137:72 13138:73 13139:74 13140:71 13141:77 13142:78 13144:80 13145:81 13146:82 13147:83 \z
+    13148:84 13152:66 13153:67 13154:68 13166:55 13167:56 13168:57 13169:58 13170:59 13171:61 13172:62 13176:31 \z
+    13177:37 13178:38 13179:38 13180:31 13181:40 13183:42 13184:43 13185:44 13186:45 13187:46",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 7089:21 12730:30 12731:31 12732:32 12733:33 12734:34 12735:35 12736:36 12737:30 12738:38 12739:38 12740:38 \z
+    12741:39 12743:41 12744:42 12748:54 12749:54 12750:55 12753:45 12754:46 12755:46 12756:46 12757:47 12758:48 \z
+    12760:49 12761:45 12762:49 12763:49 12766:50 12770:63 12771:63 12772:64 12774:64 12787:58 12788:59 12792:68 \z
+    12793:69 12794:70 12795:71 12796:72 12797:73 12798:73 12799:73 12800:68 12801:75 12802:68 12803:76 12805:77 \z
+    12808:79 13052:23 13053:24 13054:25 13055:26 13056:24",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 7092:2 7093:3 7094:4 7095:5 7096:6 7097:7 7098:8 7099:9 7100:10 7101:11 7102:12 7103:13 \z
+    7104:14 7105:15 7106:16 7107:17 7108:18 7109:19 7110:20 7111:21 7112:22 7113:23 7114:24 7115:25 \z
+    7116:26 7117:27 7118:28 7119:29 7120:30 7121:31 7122:32 7123:33 7124:34 7125:35 7126:36 7127:37 \z
+    7128:38 7129:39 7130:40 7131:41 7132:41 13572:44 13573:45 13574:46 13575:44 13576:44 13577:47 13579:47 \z
+    13582:48",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 7134:4 7135:5 7137:7 7138:8 7139:9 7140:10 7141:11 7142:12 7143:13 10466:20 10467:21 10469:22 \z
+    10470:20 10471:22 10472:22 10473:22 10476:23 10479:15 10480:15 10481:16 10483:16 10488:27 10489:28 10490:29 \z
+    10491:29 10492:29 10493:29 10494:29 10496:29 10497:29 10498:30 10499:31 10500:31 10501:31 10502:31 10503:31 \z
+    10504:32 10505:33 10506:34 10507:34 10508:35 10509:35 10779:41 10780:42 10781:42 10782:43 10783:43 10784:43 \z
+    10785:44 10786:45 10787:41 10788:47 10789:47 10791:48 10792:49 10793:50 10794:50 10795:51 10796:51 13075:56 \z
+    13076:56 13077:57 13078:57 13079:58 13080:59 13081:59 13082:60 13083:60 13715:65 13716:65 13717:66 13718:66 \z
+    13719:67 13720:67 13721:65 13722:69 13724:70 13725:70 13726:71 13727:71",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 7144:15 7147:21 7148:21 7149:21 7150:21 7151:21 7152:21 7153:21 7154:21 7155:21 7156:21 7157:21 \z
+    7158:21 7159:21 7160:21 7161:21 7162:21 7163:21 7164:21 7165:21 7167:41 7333:18 12661:78 12662:79 \z
+    12663:81 12664:82 12665:83 12666:84 12667:78 12668:85 12670:85 12674:88 12675:89 12678:92 12679:93 12680:94 \z
+    12681:95 12682:96 12683:92 12684:97 12686:97 12690:74 12691:75 12694:51 12695:52 12696:53 12697:51 12698:54 \z
+    12700:54 12704:57 12705:58 12706:60 12707:61 12710:64 12711:65 12712:66 12713:67 12714:68 12715:70 12716:64 \z
+    12717:71 12719:71 12723:43 12724:45 12725:46 12726:47 12727:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 7168:6 7335:8 7336:9 7337:10 7338:11 7339:12 7340:13 7341:14 7342:15 7343:16 7344:16 12875:84 \z
+    12876:85 12877:86 12881:74 12882:75 12883:76 12884:77 12886:79 12887:80 12890:56 12891:57 12892:57 12893:57 \z
+    12894:58 12895:56 12896:60 12897:61 12898:61 12899:62 12900:62 12902:56 12903:66 12904:67 12905:68 12907:70 \z
+    12910:89 12911:90 12912:91 12913:92 12914:93 12915:94 12916:95 12918:97 12919:98 12920:99 12923:45 12924:46 \z
+    12925:45 12926:48 12928:45 12929:51 12931:53 12935:29 12936:30 12937:31 12938:32 12939:32 12940:32 12941:32 \z
+    12942:33 12943:34 12944:35 12945:36 12946:37 12947:38 12948:39 12949:40 12950:41 12951:29 12952:42 12954:42",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 7170:14 13585:53 13586:54 13589:39 13590:39 13591:39 13592:40 13593:41 13594:42 13595:42 13597:43 13598:44 \z
+    13599:43 13600:45 13601:43 13602:46 13603:43 13604:47 13605:43 13606:48 13609:50 13613:17 13614:18 13615:19 \z
+    13616:20 13617:21 13618:22 13619:22 13620:22 13621:23 13622:24 13623:25 13624:25 13625:25 13626:26 13627:27 \z
+    13628:28 13629:20 13630:30 13631:31 13632:32 13633:33 13634:33 13635:35 13636:35",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 7172:15 7173:16 7174:17 7175:17 13435:57 13436:58 13437:59 13438:58 13439:58 13440:58 13441:57 13442:57 \z
+    13444:58 13445:61 13446:63 13447:62 13448:61 13449:62 13450:62 13451:63 13452:63 13453:64 13454:64 13496:29 \z
+    13497:30 13498:30 13499:30 13500:31 13501:32 13502:32 13503:33 13504:34 13505:29 13506:36 13507:38 13508:38 \z
+    13509:38 13512:29 13513:42 13514:42 13515:44 13517:45 13521:29 13522:48 13523:48 13524:49 13525:49 13526:50 \z
+    13527:51 13528:49 13530:48 13531:48 13533:54 13536:20 13537:20 13538:20 13540:21 13541:22 13542:23 13543:21 \z
+    13545:21 13547:23 13548:24 13549:21 13550:21 13552:24 13553:21 13554:21 13556:24 13557:21 13558:21 13560:24 \z
+    13561:25 13562:21",
+  ["tsfilter/src/filters/eval/value.ts"] = " 7177:4 13259:21 13260:22 13261:23 13265:31 13266:32 13269:26 13270:27 13273:35 13274:36 13278:7 13279:7 \z
+    13280:7 13282:8 13283:9 13284:10 13285:7 13286:12 13287:13 13289:15 13290:16 13291:17 13292:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 7178:21 13330:63 13331:64 13332:65 13333:63 13334:66 13336:66 13340:56 13341:57 13342:58 13343:59 13344:60 \z
+    13347:23 13348:23 13349:23 13351:24 13352:25 13353:27 13354:28 13355:29 13356:27 13357:27 13359:31 13360:32 \z
+    13361:33 13362:27 13363:35 13365:35 13368:38 13369:39 13370:40 13371:41 13372:42 13373:43 13374:42 13375:46 \z
+    13377:48 13379:42 13381:39 13382:24",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 7179:12 13845:73 13846:74 14005:54 14006:55 14007:56 14008:57 14009:58 14010:59 14011:56 14012:61 14013:62 \z
+    14014:63 14016:66 14017:67 14018:66 14019:66 14023:45 14024:46 14025:45 14026:48 14027:49 14028:49 14029:49 \z
+    14030:49 14031:49 14091:15 14092:16 14093:17 14094:19 14095:20 14096:21 14097:19 14099:19 14101:21 14102:19 \z
+    14103:23 14104:24 14105:25 14107:27 14108:27 14109:27 14110:28 14111:29 14112:30 14113:31 14115:35 14116:36 \z
+    14117:37 14118:38 14119:39 14120:40 14121:41",
+  ["tsfilter/src/filters/margins/length.ts"] = " 7181:12 7358:9 14259:20 14260:21 14261:22 14262:20 14264:20 14266:22 14267:20 14268:23 14270:23 14274:14 \z
+    14275:15 14276:16 14280:27 14281:28 14282:28 14283:27 14284:27 14286:28 14287:28 14288:27 14289:27 14291:28 \z
+    14292:29 14293:27 14294:31 14295:31 14296:32 14297:32 14299:35 14300:36 14860:40 14861:41 14862:42 14863:43 \z
+    14864:44 14865:42 14866:42 14867:42 14869:42 14870:44 14871:44 14873:45 14876:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 7182:8 7183:10 14426:32 14427:33 14428:34 14429:35 14430:36 14432:38 14847:23 14848:24 14849:25 14850:25 \z
+    14851:25 14852:26 14853:27 14854:27 14856:28 14880:13 14881:14 14882:15 14883:13 14884:17 14886:19 14887:19 \z
+    14888:19 14889:13 14890:13 14892:19 14893:19 14894:13 14895:13 14897:19 14898:19 14899:13 14900:13 14902:19 \z
+    14903:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7186:10 7187:11 7188:12 7189:13 7190:14 7191:14 7194:18 14566:25 14567:25 14568:25 14569:25 14570:25 \z
+    14571:27 14572:28 14574:30 14579:53 14580:53 14581:54 14583:54 14587:34 14588:35 14589:36 14590:37 14591:38 \z
+    14592:38 14593:38 14594:38 14595:38 14597:39 14598:39 14599:39 14600:39 14601:39 14602:40 14603:41 14604:43 \z
+    14605:44 14606:34 14607:46 14609:48 14610:49 14613:20 14614:20 14615:20 14616:21 14617:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7196:9 7197:10 7198:11 7199:12 7200:13 7201:14 7202:15 7203:16 7204:16 14718:68 14719:69 14720:69 \z
+    14721:69 14722:70 14726:58 14727:59 14728:60 14729:61 14730:62 14731:63 14732:63 14735:65 14738:38 14739:38 \z
+    14740:38 14741:38 14743:38 14744:38 14745:38 14746:39 14749:42 14750:42 14751:43 14752:43 14753:43 14754:43 \z
+    14755:43 14757:44 14758:44 14759:44 14760:44 14761:45 14762:42 14763:42 14765:42 14767:45 14771:49 14772:50 \z
+    14773:50 14774:50 14775:50 14776:51 14777:51 14778:51 14779:51 14780:52 14781:53 14782:49 14783:54 14785:54 \z
+    14789:19 14790:19 14791:19 14792:20 14793:21 14794:22 14795:23 14796:22 14797:25 14798:26 14799:27 14800:27 \z
+    14801:29 14802:30 14803:19 14804:31 14805:31 14807:32 14808:19 14809:34 14811:35 14812:35 14813:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 7206:13 7208:15 7209:16 7210:17 7211:18 7212:19 7213:20 7214:21 7215:22 7216:23 7217:24 7218:25 \z
+    7219:26 7220:27 7221:28 7222:29 7223:30 7224:31 7225:32 7226:32 14345:36 14346:37 14347:38 14348:38 \z
+    14350:39 14351:40 14352:41 14353:41 14354:41 14355:41 14356:42 14470:77 14471:77 14472:77 14473:78 14476:81 \z
+    14477:82 14478:81 14479:83 14481:83 14906:72 14907:73 14908:74 14911:58 14912:58 14913:60 14914:61 14915:61 \z
+    14916:58 14917:58 14919:61 14921:63 14922:64 14923:65 14924:66 14925:66 14926:67 14927:67 14931:46 14932:46 \z
+    14933:48 14934:49 14936:51 14937:52 14938:53 14939:54 14940:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 7229:21 7230:22 7231:23 7232:24 7233:25 7234:26 7235:27 7236:28 7237:29 7238:30 7239:31 7240:32 \z
+    7241:33 7242:34 7243:35 7244:36 7245:36 7246:38 7247:39 7248:40 7249:40 7251:44 7359:45 7360:46 \z
+    7361:48 14304:116 14305:117 14306:118 14307:118 14308:116 14309:116 14311:118 14312:118 14313:116 14314:116 14316:118 \z
+    14317:119 14318:120 14319:121 14320:122 14321:116 14322:123 14324:123 14328:102 14329:103 14330:104 14331:102 14332:105 \z
+    14333:105 14335:106 14336:107 14337:108 14338:109 14339:110 14341:106 14359:93 14360:94 14361:95 14362:96 14363:97 \z
+    14364:98 14365:93 14366:99 14367:99 14371:89 14372:90 14375:74 14376:75 14377:76 14378:74 14379:78 14380:79 \z
+    14382:81 14383:82 14384:83 14385:83 14386:83 14387:84 14388:85 14389:74 14390:86 14391:86 14396:61 14397:62 \z
+    14398:63 14399:63 14400:63 14401:64 14403:65 14404:66 14405:67 14406:68 14407:68 14408:69 14410:64 14412:71 \z
+    14416:51 14417:52 14418:53 14419:54 14420:55 14422:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7253:12 14240:39 14241:41 14242:42 14243:43 14244:43 14245:39 14246:39 14248:43 14249:44 14250:44 14251:39 \z
+    14252:39 14254:44 14255:45 14463:48 14464:48 14465:49 14466:50 14467:51 14486:55 14487:55 14488:55 14489:57 \z
+    14490:57 14491:57 14492:57 14493:58 14494:59 14495:55 14496:55 14497:60 14499:60 14502:61 14503:62 14504:63 \z
+    14505:63 14508:67 14509:68 14510:67 14511:69 14513:69 14539:14 14540:14 14541:14 14542:15 14543:16 14544:17 \z
+    14545:19 14546:20 14547:21 14548:22 14549:23 14550:23 14551:23 14552:23 14553:23 14554:23 14555:25 14556:14 \z
+    14557:29 14558:14 14559:31 14561:33 14562:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7256:10 7257:11 7258:12 7259:13 7260:14 7261:14 7264:18 14664:26 14665:27 14666:28 14667:29 14668:30 \z
+    14669:31 14670:32 14671:32 14672:32 14673:32 14675:33 14676:34 14679:37 14680:38 14681:37 14682:39 14684:39 \z
+    14688:67 14689:68 14694:46 14695:46 14696:46 14697:47 14698:58 14699:46 14700:60 14701:61 14702:61 14706:20 \z
+    14707:20 14708:20 14709:21 14710:22 14711:20 14712:22 14713:20 14714:23",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7266:5 7943:17 7944:18 10390:8 10391:8 10392:8 10393:9 10394:10 10395:11 10396:14 12277:21 12278:22 \z
+    12279:23 12280:24 12281:27 12283:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7268:79 7269:80 7270:81 7271:82 7272:83 7273:84 7274:85 7275:85 7277:107 7739:50 7740:50 7741:51 \z
+    7742:51 7747:30 7748:31 7749:32 7751:32 7752:34 7753:34 7754:35 7756:37 7757:38 7758:39 7759:37 \z
+    7761:32 7763:42 7771:3 7772:4 7775:7 7776:8 7780:73 7781:73 7782:73 7783:74 7785:74 7788:73 \z
+    7789:73 7790:75 7792:75 7795:76 7799:102 7800:103 7801:104 7804:93 7805:94 7806:95 7807:96 7808:97 \z
+    7809:98 7810:99 7814:89 7815:90 7818:11 7819:12 7820:13 7821:11 7822:14 7824:11 7825:15 7827:16 \z
+    7831:55 7832:56 7833:57 7834:58 7836:58 7837:60 7838:61 7840:63 7841:64 7842:58 7843:65 7844:58 \z
+    7845:66 7848:58 7850:68 7851:69 7855:46 7856:47 7857:47 7858:47 7860:47 7862:47 8122:20 8123:21 \z
+    8124:22 8125:23 8126:23 8127:24 8129:26 8223:110 8224:111 8225:112 8226:113 8227:114 8228:115 8229:112 \z
+    8230:116 8232:116 8235:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7278:1 8037:21 8038:22 8041:43 8042:44 8137:4 8138:5 8139:6 8404:38 8405:39 8406:40 8438:48 \z
+    8439:49 8440:49 8441:50 8442:50 8871:13 8872:14 8873:15 8874:16 8875:17 9034:30 9035:31 9087:34 \z
+    9088:35 9635:25 9636:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7280:7 7281:61 8132:35 8133:36 8142:55 8143:56 8144:56 8145:57 8146:58 8150:64 8151:65 8152:66 \z
+    8153:64 8155:68 8156:69 8157:70 8158:71 8159:72 8160:64 8161:74 8162:75 8163:64 8164:77 8166:79 \z
+    8167:80 8168:81 8171:67 8173:84 8176:87 8177:88 8178:89 8179:88 8180:90 8182:90 8184:88 8189:13 \z
+    8190:14 8191:15 8192:16 8193:16 8194:16 8196:16 8199:18 8200:19 8201:20 8202:21 8203:22 8204:22 \z
+    8205:22 8206:21 8207:21 8209:24 8210:24 8211:25 8212:26 8213:27 8214:28 8215:21 8216:30 8217:31 \z
+    8218:31 8219:32 8279:40 8280:41 8281:44 8282:45 8283:45 8284:46 8285:46 8286:48 8287:49 8288:50 \z
+    8289:51 8290:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7282:16 8088:18 8089:20 8090:18 8091:18 8093:20 8094:21 8097:46 8098:47 8100:48 8101:46 8103:49 \z
+    8104:50 8105:51 8106:52 8107:53 8108:54 8109:55 8110:56 8111:57 8112:58 8114:46 8115:48 8118:60 \z
+    8239:25 8240:29 8241:29 8242:29 8243:30 8244:31 8245:32 8246:33 8247:34 8248:35 8249:25 8250:36 \z
+    8251:36 8253:37 8254:38 8255:39 8256:40 8257:41 8258:42 8259:42 8294:64 8295:65 8296:66 8297:67 \z
+    8298:68 8299:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7284:10 7285:11 7286:12 7287:13 7288:14 7289:15 7290:16 7291:17 7292:18 7293:19 7294:20 7295:21 \z
+    7296:22 7297:23 7298:23 7625:27 7626:28 7627:28 7628:28 7629:28 7630:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 7301:36 9628:38 9629:38 9630:39 9631:40 9632:41",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7302:4 7303:82 7304:83 9299:104 9300:105 9301:106 9302:107 9303:108 9304:104 9306:104 9308:108 9309:109 \z
+    9310:110 9311:111 9312:112 9313:113 9314:114 9315:115 9318:85 9319:86 9320:87 9321:88 9322:89 9323:85 \z
+    9324:91 9325:92 9326:93 9327:93 9328:94 9329:95 9330:85 9331:96 9332:85 9333:97 9334:97 9336:98 \z
+    9339:100 9340:101 9361:27 9362:27 9363:29 9364:30 9365:31 9366:32 9370:60 9371:61 9372:60 9373:63 \z
+    9374:60 9375:64 9376:60 9377:65 9380:67 9383:13 9384:14 9385:15 9386:13 9387:16 9389:16 9393:70 \z
+    9394:71 9395:71 9396:70 9397:73 9398:74 9399:76 9400:77 9401:78 9405:36 9406:37 9407:38 9408:39 \z
+    9409:36 9410:41 9411:42 9412:43 9413:44 9414:42 9415:46 9417:48 9418:49 9419:50 9420:51 9421:52 \z
+    9422:53 9423:54 9424:55 9425:55 9426:50 9427:50 9429:55 9430:50 9431:57 9435:20 9436:21 9437:22 \z
+    9438:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7305:62 7306:63 7307:85 7308:86 9819:31 9820:32 9824:27 9825:27 9826:27 9828:28 9831:75 9832:76 \z
+    9833:77 9834:78 9836:79 9837:75 9838:80 9839:79 9842:82 9846:70 9847:71 9848:70 9849:72 9851:72 \z
+    9855:65 9856:65 9857:66 9859:66 9863:35 9864:36 9865:37 9867:38 9868:35 9869:35 9870:35 9872:40 \z
+    9873:38 9876:43 9877:44 9880:47 9881:48 9883:49 9884:47 9885:50 9886:51 9887:47 9888:53 9889:54 \z
+    9891:56 9892:57 9895:59 9898:88 9899:89 9900:89 9901:89 9903:89 9906:90 9907:91 9908:92 9909:88 \z
+    9910:94 9911:95 9912:88 9913:97 9914:99 9916:101 9917:88 9918:102 9920:103 9922:105 9923:106 9924:107 \z
+    9925:108 9926:109 9927:109 9931:132 9933:133 9934:132 9935:134 9936:135 9937:136 9940:138 9943:113 9944:114 \z
+    9945:114 9946:114 9948:114 9949:115 9950:116 9951:117 9952:118 9953:118 9955:120 9956:113 9957:122 9958:123 \z
+    9959:124 9961:126 9962:127 9963:128 9966:19 9967:20 9968:21 9969:22 9970:19 9971:23 9973:23 9978:13 \z
+    9979:15 9980:13 9981:16 9983:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7309:19 9748:42 9749:43 9752:46 9753:47 9757:51 9758:52 9761:32 9762:33 9763:34 9764:34 9765:34 \z
+    9766:34 9767:34 9768:34 9769:34 9770:35 9771:36 9772:36 9774:37 9775:38 9776:39 9780:22 9781:23 \z
+    9782:24 9783:22 9784:25 9786:25 10091:28 10092:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7310:7 7311:8 9988:11 9989:13 9990:13 9991:13 9992:13 9993:13 9994:14 9995:15 9996:16 9997:17 \z
+    9998:18 9999:19 10004:26 10005:27 10006:27 10007:27 10008:28 10009:29 10010:31 10011:32 10012:32 10013:33 \z
+    10014:34 10015:35 10016:35 10017:36 10018:32 10019:32 10020:39 10021:40 10022:26 10023:26 10024:26 10026:26 \z
+    10027:40 10029:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7312:33 7313:34 9790:82 9791:83 9792:84 9795:78 9796:79 9800:72 9801:73 9802:74 9803:74 9804:72 \z
+    9805:75 9807:75 9811:67 9812:67 9813:68 9815:68 10034:117 10035:118 10036:119 10037:120 10038:117 10039:121 \z
+    10041:121 10045:110 10046:111 10048:112 10049:110 10050:112 10051:112 10052:112 10055:113 10058:89 10059:90 10060:91 \z
+    10061:89 10062:89 10064:91 10065:92 10066:93 10067:94 10068:95 10069:89 10070:89 10072:97 10073:98 10074:97 \z
+    10076:97 10078:98 10079:97 10080:100 10081:101 10083:103 10084:104 10085:105 10086:105 10088:107 10096:37 10097:38 \z
+    10098:39 10099:40 10100:38 10101:42 10103:45 10104:46 10105:47 10106:48 10107:49 10108:50 10109:51 10110:53 \z
+    10111:54 10112:55 10113:56 10114:58 10115:59 10116:60 10117:61 10119:63 10120:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7315:12 7316:85 9674:14 9675:14 9676:14 9677:15 9679:15 9727:43 9728:43 9729:43 9730:44 9731:45 \z
+    9732:46 9733:46 9734:46 9735:47 9736:43 9737:49 9739:51 9740:52 10124:28 10125:29 10126:30 10127:32 \z
+    10128:33 10129:34 10130:35 10131:28 10132:38 10134:39 10138:19 10139:20 10140:20 10141:21 10142:22 10143:23 \z
+    10144:24 10427:87 10428:87 10429:87 10430:89 10431:89 10432:89 10434:89 10437:90 10438:87 10439:91 10441:91 \z
+    11983:75 11984:76 11985:77 11986:78 11987:79 11988:80 11989:77 11990:82 11993:94 11994:95 11995:95 11996:95 \z
+    11997:95 11998:96 11999:94 12000:98 12001:98 12002:98 12003:99 12004:94 12005:101 12006:103 12007:103 12009:94 \z
+    12010:106 12011:107 12012:108 12013:109 12014:109 12015:107 12016:111 12019:114 12020:114 12021:114 12022:114 12023:115 \z
+    12024:115 12025:115 12026:115 12027:115 12031:56 12032:56 12033:56 12035:63 12036:64 12037:65 12038:56 12039:67 \z
+    12041:70 12042:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7318:18 7320:20 7321:21 11257:74 11258:75 11259:75 11260:75 11263:36 11264:36 11265:38 11266:39 11267:40 \z
+    11271:44 11272:45 11273:46 11274:47 11275:48 11278:51 11279:52 11282:31 11283:32 11284:33 11288:106 11289:107 \z
+    11290:106 11291:109 11292:110 11293:110 11295:112 11298:131 11299:132 11300:131 11301:134 11302:135 11303:136 11304:136 \z
+    11305:137 11306:138 11307:139 11308:139 11309:140 11313:55 11314:56 11315:57 11316:58 11317:59 11318:59 11319:60 \z
+    11320:61 11323:115 11324:116 11325:115 11326:118 11327:115 11328:119 11330:119 11333:121 11334:122 11335:115 11336:115 \z
+    11338:115 11340:122 11341:124 11342:125 11343:126 11344:127 11345:115 11346:128 11348:128 11352:90 11353:91 11354:92 \z
+    11357:95 11358:96 11359:96 11360:97 11361:98 11364:101 11365:102 11366:101 11367:103 11369:103 11373:78 11374:79 \z
+    11375:80 11376:81 11377:78 11378:78 11379:83 11380:78 11381:84 11382:78 11383:85 11385:86 11387:82 11391:64 \z
+    11392:65 11393:66 11394:64 11395:68 11396:69 11397:70 11402:24 11403:25 11404:26 11405:27 11406:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7322:42 11129:57 11130:58 11131:60 11132:61 11133:62 11134:63 11135:64 11136:63 11137:66 11138:66 11139:63 \z
+    11140:67 11141:63 11142:68 11145:70 11146:71 11150:10 11151:11 11153:10 11154:10 11155:10 11157:10 11158:13 \z
+    11159:13 11163:15 11164:16 11165:17 11166:15 11167:20 11168:21 11170:23 11464:51 11465:51 11466:51 11468:52 \z
+    11469:53 11553:45 11554:46 11555:47 11556:48 11560:27 11561:28 11562:29 11563:30 11564:30 11565:31 11567:33 \z
+    11568:34 11569:34 11571:35 11572:36 11573:37 11575:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7323:73 11246:31 11247:31 11248:33 11249:34 11251:36 11252:37 11253:38 11254:39 11409:75 11410:76 11424:80 \z
+    11425:81 11426:82 11427:83 11428:85 11429:85 11430:86 11431:87 11520:131 11521:132 11522:132 11523:132 11524:133 \z
+    11525:134 11526:131 11527:135 11529:135 11533:126 11534:126 11535:127 11537:127 11542:139 11543:140 11544:141 11547:144 \z
+    11548:145 11549:146 11578:149 11579:149 11580:149 11581:150 11582:150 11583:150 11584:151 11587:91 11588:92 11589:93 \z
+    11590:93 11591:93 11592:94 11593:94 11595:91 11596:91 11597:97 11598:91 11599:91 11600:99 11601:91 11602:91 \z
+    11603:101 11604:91 11605:91 11606:91 11607:104 11608:91 11609:91 11610:91 11611:91 11612:91 11613:109 11614:91 \z
+    11615:111 11616:112 11617:91 11618:113 11619:114 11620:91 11621:115 11622:116 11623:91 11624:117 11625:118 11626:91 \z
+    11627:119 11628:120 11630:122 11634:58 11635:59 11636:60 11637:61 11638:62 11639:63 11640:64 11641:63 11642:65 \z
+    11644:65 11646:63 11647:67 11648:58 11649:58 11651:58 11653:67 11654:69 11655:70 11658:42 11659:43 11661:42 \z
+    11662:45 11663:42 11664:42 11665:46 11666:47 11667:48 11668:49 11671:51 11672:52 11673:53 11674:54 11675:55 \z
+    11679:23 11680:24 11681:25 11682:26 11683:27 11684:27 11685:27 11686:27 11687:27 11688:23 11689:28 11691:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7324:24 7325:25 7327:27 11103:51 11104:52 11105:53 11106:54 11109:57 11110:58 11111:57 11112:57 11114:58 \z
+    11115:59 11116:60 11117:61 11118:62 11119:63 11120:64 11121:65 11212:76 11213:77 11214:78 11215:79 11216:80 \z
+    11217:81 11220:93 11221:93 11222:94 11224:94 11228:84 11229:85 11230:86 11231:87 11232:88 11233:84 11234:84 \z
+    11236:88 11237:89 11238:89 11239:84 11240:84 11242:89 11243:90 11696:98 11697:99 11698:100 11699:99 11700:99 \z
+    11702:100 11703:99 11704:99 11706:100 11707:100 11708:99 11709:99 11711:100 11712:101 11713:102 11714:103 11715:104 \z
+    11716:99 11718:99 11720:104 11721:99 11722:105 11724:105 11726:99 11727:107 11728:108 11729:108 11730:109 11731:110 \z
+    11732:110 11733:110 11734:110 11735:110 11736:108 11737:112 11739:113 11740:112 11742:114 11743:114 11744:114 11745:115 \z
+    11746:112 11747:116 11748:112 11749:116 11751:116 11754:112 11755:113 11758:118 11759:112 11760:120 11763:68 11764:69 \z
+    11765:69 11766:70 11767:71 11768:72 11772:30 11773:31 11774:32 11775:33 11776:33 11778:34 11779:35 11781:37 \z
+    11782:38 11783:39 11784:40 11785:41 11786:42 11787:43 11788:44 11789:45 11790:46 11791:47 11792:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7328:10 8931:13 8932:14 8933:15 8934:16 8935:17 8936:18 8937:18 8938:18 8939:13 8941:13 8943:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7330:8 8410:11 8411:12 8412:11 8413:11 8415:12 8416:13 8417:15 8418:16 8419:16 8420:16 8422:16 \z
+    8424:16 8425:11 8426:17 8428:17 8551:21 8552:22 8553:22 8554:22 8555:23 8557:23 8559:22 8560:25 \z
+    8561:25 8562:27 8564:28 8566:25 12286:32 12287:33 12288:34 12289:34 12290:34 12291:34 12293:34 12296:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7331:5 8570:25 8571:26 8572:27 8573:28 8574:29 8575:30 8576:28 8577:28 8578:28 8579:28 8580:28 \z
+    8581:28 8583:28 8585:30 8586:31 8588:33 8593:11 8594:12 8595:13 8596:13 8597:13 8598:13 8599:13 \z
+    8601:13 8602:13 8603:14 8604:14 8605:14 8606:14 8607:14 8609:14 8610:14 8611:15 8612:16 8613:17 \z
+    8614:17 8616:19 8617:20 8618:21",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 7347:21 7348:21 7349:21 7350:21 7351:23 7352:24 7353:25 7354:26 7355:26 7356:26 12629:31 12630:32 \z
+    12631:33 12958:72 12959:73 12960:73 12961:74 12962:75 12963:76 12964:72 12966:78 12967:79 12968:80 12969:81 \z
+    12970:82 12972:72 12974:84 13019:60 13020:61 13021:62 13022:63 13023:60 13024:60 13026:63 13027:60 13028:60 \z
+    13030:60 13031:64 13032:60 13033:66 13035:68 13036:60 13037:60 13038:60 13040:60 13042:60 13044:68 13045:60 \z
+    13046:69 13048:69 13060:48 13061:49 13062:50 13063:51 13064:52 13065:51 13066:53 13068:54 13071:56 13072:57 \z
+    13087:37 13088:38 13089:39 13090:40 13091:41 13092:42 13093:43 13094:40",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7363:23 7671:3 7672:4 7673:4 7674:4 7675:4 7676:4 7677:5 7684:33 7685:34 7686:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7365:53 7366:53 7367:53 7368:53 7370:53 7371:54 7372:55 7373:55 7375:56 7378:59 7379:60 7380:61 \z
+    7381:62 7382:63 7383:64 7384:65 7385:66 7386:67 7387:68 7388:69 7389:70 7390:71 7391:72 7392:72 \z
+    7393:72 7402:77 7403:78 7404:79 7405:80 7406:81 7408:83 7412:87 7413:88 7414:89 7484:38 7485:38 \z
+    7486:38 7488:39 7489:40 7490:41 7491:42 7492:43 7493:44 7494:45 7495:43 7496:42 7497:48 7498:48 \z
+    7499:39 7503:30 7504:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 7398:8 7399:9 7587:13 7588:13 7589:14 7597:23 7598:23 7599:24 8831:28 8832:28 8833:29 8834:28 \z
+    8835:32 8836:33 8837:34 8838:35 8839:36 8840:37 8860:18 8861:18 8862:19 10800:42 10801:42 10802:43 \z
+    10803:44 10804:45 10805:42 10806:47 10807:48 10808:49 10809:50 10811:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7508:5 7509:6 7510:5 7511:5 7512:5 7513:8 7515:8 7518:9 7519:10 7520:11 7532:43 7533:44 \z
+    7534:45 7535:46 7536:47 7540:34 7541:35 7542:36 7543:37 7544:38 7545:39 7546:34 7547:40 7549:40 \z
+    7553:28 7554:29 7555:30 7558:15 7559:16 7560:17 7561:18 7562:19 8362:23 8363:24 8364:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7524:17 7525:18 7526:19 7527:20 7528:21 7529:22 7566:60 7568:60 7569:62 7570:60 7571:60 7572:63 \z
+    7573:64 7574:65 7575:66 7576:60 7577:60 9248:12 9249:13 9250:14 9547:31 9548:32 9549:33 9550:34 \z
+    9551:34 9553:35 9554:32 9555:32 9557:35 9558:32 9559:36 9561:36 9563:32 9567:41 9568:42 9569:43 \z
+    9570:44 9571:45 9572:45 9573:45 9574:45 9576:46 9590:50 9591:51 9592:52 9593:53 9594:54 9595:50 \z
+    9596:50 9598:54 9599:50 9600:56 9602:56 10171:26 10172:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7592:38 7593:39 8303:11 8304:11 8305:12 8306:12 8307:13 8308:14 8309:14 8310:14 8311:14 8312:14 \z
+    8314:14 8316:15 8317:16 8318:17 8319:18 8320:19 8321:20 8322:21 8323:22 8325:24 8326:24 8328:25 \z
+    8329:26 8330:26 8331:26 8332:27 8334:27 8337:26 8338:11 8339:31 8340:31 8341:32 8343:32 8347:34 \z
+    8348:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7603:6 7604:7 8264:14 8265:15 8266:15 8267:15 8268:15 8269:16 8270:17 8271:18 8272:19 8273:20 \z
+    8274:21 8275:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7608:5 7609:5 7610:5 7611:5 7612:6 7613:6 7615:7 7616:8 7617:5 7618:9 7620:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7633:57 7634:57 7635:57 7636:57 7637:58 7639:58 7643:61 7644:62 7645:62 7646:64 7647:65 7648:65 \z
+    7649:61 7651:61 7653:65 7654:65 7655:61 7657:61 7659:65 7660:66 7661:68 7662:69 7663:70 7664:70 \z
+    7667:49 7668:50 7680:53 7681:54 7689:8 7690:9 7691:10 7692:10 7693:10 7694:11 7695:12 7696:13 \z
+    7697:14 7698:15 7699:16 7700:17 7702:8 7703:20 7704:21 7705:22 7706:22 7707:23 7708:24 7709:24 \z
+    7710:22 7711:26 7712:26 7714:29 7715:30 7717:8 7718:32 7719:33 7720:33 7721:34 7722:35 7723:35 \z
+    7724:33 7725:37 7726:37 7728:40 7729:41 7730:41 7731:42 7732:43 7733:43 7734:41 7735:45 7736:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7766:35 7767:37 7768:38 7865:123 7866:124 7867:124 7868:124 7869:125 7870:125 7871:125 7872:126 7873:127 \z
+    7876:119 7877:119 7878:120 7880:120 7884:108 7885:109 7886:109 7887:108 7888:108 7890:109 7891:110 7892:111 \z
+    7893:108 7895:108 7897:111 7898:112 7899:113 7900:108 7901:114 7903:115 7904:116 7908:94 7909:95 7910:94 \z
+    7912:94 7914:95 7915:96 7916:94 7917:98 7918:99 7919:100 7921:102 7922:103 7923:104 7924:105 7927:82 \z
+    7928:83 7929:84 7930:85 7931:86 7932:87 7933:88 7935:90 7939:31 7940:32 7948:131 7949:132 7950:133 \z
+    7951:134 7952:135 7953:135 7954:135 7955:136 7956:137 7957:137 7958:137 7959:138 7960:139 7961:140 7962:131 \z
+    7964:131 7966:140 7967:142 7968:143 7969:131 7970:131 7974:161 7975:162 7976:162 7977:162 7978:163 7981:166 \z
+    7982:167 7983:167 7985:168 7989:172 7990:173 7991:174 7995:148 7996:149 7997:150 7998:149 7999:152 8001:154 \z
+    8002:149 8004:149 8006:154 8007:155 8008:156 8009:157 8010:149 8015:51 8016:52 8017:53 8018:54 8019:54 \z
+    8020:55 8021:54 8022:57 8024:58 8025:58 8027:59 8029:51 8030:61 8032:61 8446:65 8447:66 8448:67 \z
+    8449:68 8450:69 8451:67 8452:65 8453:71 8455:71 11414:42 11415:43 11416:42 11417:44 11419:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 8046:21 8047:22 8048:22 8049:22 8051:22 8053:22 8057:8 8058:9 8059:9 8060:9 8061:10 8062:8 \z
+    8063:8 8065:8 8067:10 8068:11 8069:12 8070:8 8072:8 8074:12 8075:12 8076:12 8077:13 8078:14 \z
+    8079:15 8080:16 8081:8 8082:8 8084:16 8085:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8352:41 8353:42 8354:41 8355:43 8357:43 8806:22 8807:23 8808:24 8809:25 8810:26 8811:22 8812:22 \z
+    8814:26 8815:27 8816:22 8817:22 8819:29 8820:30 8821:31 8822:32 8823:33 8824:34 8825:35 8827:30 \z
+    12074:79 12075:80 12076:81 12077:82 12078:83 12079:82 12080:84 12082:84 12084:82 12085:81 12086:86 12087:86 \z
+    12119:90 12120:91 12121:92 12122:93 12123:94 12124:94 12125:94 12127:94 12130:94 12244:47 12245:48 12246:49 \z
+    12247:50 12248:50 12249:50 12250:51 12251:52 12252:54 12253:55 12254:56 12255:56 12256:56 12257:57 12258:58 \z
+    12259:59 12260:59 12261:61 12262:62 12263:63 12264:64 12265:64 12266:66 12267:66 12268:68 12269:70 12271:73 \z
+    12272:74 12273:75 12274:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8367:25 8368:26 8369:27 8370:28 8371:29 8372:30 8373:31 8374:32 8375:32 8922:41 8923:41 8924:42 \z
+    8926:42 9039:46 9040:47 9041:46 9042:48 9043:48 9044:48 9045:48 9046:48 9048:49 9066:36 9067:36 \z
+    9068:37 9070:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8379:11 8380:12 8381:13 8463:28 8464:29 8465:29 8466:30 8468:30 8470:29 8474:35 8475:36 8476:36 \z
+    8477:36 8479:37 8480:38 8481:38 8482:39 8483:38 8484:38 8485:38 8489:42 8490:35 8491:44 8492:45 \z
+    8493:45 8495:49 8535:17 8536:18 8537:19 8538:20 8539:21 8540:22 8541:22 8542:24 8543:24 8544:24 \z
+    8545:24 8546:24 8547:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8386:10 8387:10 8388:10 8389:11 8390:10 8391:13 8392:13 8394:12 8396:15 8399:18 8400:20 8401:22 \z
+    8433:35 8434:36 8855:26 8856:27 8865:30 8866:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8459:5 8460:6 8509:14 8510:19 8511:20 8512:21 8513:21 8514:21 8515:22 8516:23 8517:24 8518:24 \z
+    8519:25 8520:20 8521:27 8522:28 8523:29 8524:27 8525:29 8526:27 8527:27 8528:27 8530:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 8498:81 8499:81 8500:82 8502:82 8913:85 8914:85 8915:86 8917:86 10399:77 10400:77 10401:78 10403:78 \z
+    10530:89 10531:90 10532:89 10533:89 10535:90 10536:91 10537:92 12641:95 12642:96 12646:100 12648:100 12649:102 \z
+    12650:100 12651:100 12652:103 12653:104 12654:105 12655:100 12656:100",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8622:4 8623:5 8624:6 8625:7 8626:8 8627:9 8628:10 8629:10 8630:11 8634:20 8635:21 8636:22 \z
+    8637:23 8638:23 8639:23 8641:24 8642:25 8643:26 8644:27 8645:24 8646:28 8648:29 8649:30 8650:31 \z
+    8651:32 8653:34 8749:14 8750:15 8751:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8656:37 8657:38 8658:39 8659:39 8660:39 8662:39 8664:40 8665:40 8666:40 8668:40 8670:41 8671:42 \z
+    8674:45 8675:46 8678:88 8679:89 8680:90 8683:129 8684:130 8685:131 8686:132 8687:131 8688:131 8689:131 \z
+    8690:131 8692:131 8693:132 8694:131 8695:134 8696:135 8698:137 8699:131 8700:139 8701:140 8704:84 8705:85 \z
+    8708:117 8709:118 8710:118 8711:120 8712:122 8713:123 8714:124 8715:125 8716:126 8719:101 8720:102 8721:103 \z
+    8722:104 8723:104 8724:105 8725:104 8726:107 8728:109 8729:110 8730:111 8733:101 8734:114 8736:114 8741:93 \z
+    8742:94 8743:95 8744:96 8745:97 8746:97 8754:60 8755:61 8756:62 8757:62 8758:62 8759:60 8760:64 \z
+    8761:65 8763:67 8764:68 8765:60 8766:70 8767:71 8769:60 8770:74 8771:60 8772:76 8773:77 8774:60 \z
+    8775:78 8777:80 8778:81 8781:49 8782:50 8783:51 8784:52 8785:52 8786:53 8787:55 8789:57 8794:26 \z
+    8795:27 8796:28 8797:29 8798:30 8799:31 8800:32 8801:33 8802:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8879:42 8880:43 8881:44 8882:45 8885:27 8886:27 8887:27 8888:28 8889:28 8890:29 8891:30 8892:27 \z
+    8893:31 8895:32 8896:33 8897:34 8898:35 8899:34 8900:36 8902:37 8907:21 8908:22 8909:23 8910:24 \z
+    8992:83 8993:83 8994:84 8996:84 9000:65 9001:66 9005:49 9006:50 9007:51 9008:52 9009:52 9010:53 \z
+    9012:55 9014:57 9015:58 9016:59 9017:60 9019:62 9023:88 9024:89 9025:88 9026:90 9027:90 9029:90 \z
+    10266:70 10267:71 10268:72 10269:74 10270:76 10271:77 10272:78 10273:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8948:9 8949:10 8950:10 8951:11 8952:12 8953:13 8954:13 8955:14 8956:15 8957:15 8958:15 8959:16 \z
+    8960:17 8961:18 8962:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 8970:10 8971:11 8972:10 8973:12 8975:12 9684:21 9685:22 9686:21 9687:23 9689:23 9701:43 9702:44 \z
+    9703:45 9704:47 9705:48 9722:39 9723:40 9744:16 9745:17 10147:26 10148:26 10149:26 10150:27 10151:28 \z
+    10152:26 10153:30 10154:26 10155:32 10157:32 10160:34 10161:34 10162:26 10163:26 10165:34 10166:35 10167:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 8980:16 8981:17 8982:19 8983:20 8984:16 8985:21 8987:21 9663:40 9664:41 9665:42 9666:43 9667:40 \z
+    9668:44 9670:44 10352:25 10353:26 10354:25 10356:25 10358:26 10359:27 10360:28 10361:28 10362:25 10363:31 \z
+    10364:25 10366:25 10368:31 10369:25 10370:32 10372:32 10375:34 10376:35 10377:25 10379:25 10381:35 10382:25 \z
+    10383:36 10385:36 10408:48 10409:49 10410:50 10411:51 10412:52 10413:53 10414:54 10415:55 10419:66 10420:66 \z
+    10421:67 10423:67 10446:59 10447:60 10448:61 10449:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 9052:42 9053:43 9054:44 9055:45 9056:46 9058:48 9108:52 9109:54 9110:55 9111:56 9184:60 9185:61 \z
+    9186:62 9187:62 9188:62 9190:62 9192:62 9195:18 9196:19 9197:20 9198:21 9199:22 9200:23 9201:24 \z
+    9202:25 9203:26 9204:27 9205:28 9206:29 9207:30 9208:27 9209:27 9210:31 9212:31 9216:33 9217:34 \z
+    9218:35 9219:36 9221:38 9225:13 9226:14 9227:15 9607:66 9608:67 9609:69 9610:66 9611:71 9612:72 \z
+    9613:73 9614:73 9615:73 9618:75 9620:77 9621:66 9622:78 9624:78 9639:81 9640:82 9641:82 9643:81 \z
+    9644:83 9646:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 9062:7 9063:8 9130:24 9131:25 9133:26 9134:27 9135:25 9136:29 9137:25 9138:30 9141:25 9143:32 \z
+    9147:12 9148:13 9149:15 9150:12 9151:12 9153:15 9154:17 9155:17 9156:18 9157:18 9158:20 9159:21 \z
+    9160:21 9161:21 9165:36 9166:36 9167:38 9168:39 9169:40 9170:39 9172:42 9173:42 9175:41 9178:44 \z
+    9180:46 9231:50 9232:51 9233:52 9234:50 9235:50 9237:50 9238:50 9239:50 9240:50 9242:50 9244:52 \z
+    9245:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 9075:17 9076:18 9077:18 9078:18 9079:19 9080:17 9081:20 9083:20 9092:6 9093:7 9094:8 9095:9 \z
+    9096:10 9097:11 9098:12 9099:8 9103:24 9104:25 9115:29 9116:30 9117:31 9118:32 9119:33 9120:34 \z
+    9121:34 9122:36 9123:37 9124:38 9125:38 9127:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9254:33 9255:34 9256:35 9257:33 9258:36 9260:36 9264:45 9265:46 9269:50 9270:50 9272:52 9273:53 \z
+    9275:51 9277:55 9280:58 9281:59 9284:62 9285:63 9289:75 9290:76 9291:75 9292:79 9293:80 9294:81 \z
+    9296:83 9343:101 9344:102 9345:103 9346:104 9347:105 9348:106 9349:107 9350:108 9351:109 9352:110 9353:101 \z
+    9354:111 9356:111 9441:142 9442:143 9443:142 9444:144 9446:144 9450:130 9451:131 9452:132 9453:130 9454:134 \z
+    9456:136 9457:130 9458:138 9460:139 9463:114 9464:115 9465:116 9467:117 9468:114 9470:118 9471:119 9472:120 \z
+    9473:121 9474:121 9476:117 9479:123 9480:114 9481:114 9483:114 9485:123 9486:126 9487:127 9490:86 9491:87 \z
+    9492:86 9494:89 9495:89 9496:89 9497:86 9498:91 9499:92 9501:94 9502:95 9503:96 9505:86 9507:98 \z
+    9510:66 9511:67 9512:68 9513:69 9514:70 9515:71 9516:66 9517:72 9519:72 9525:16 9526:16 9527:16 \z
+    9529:17 9530:17 9531:18 9532:19 9533:20 9534:21 9535:21 9536:22 9537:22 9539:20 9540:26 9541:27 \z
+    9542:28 9543:29 9580:40 9581:41 9582:40 9583:42 9585:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9651:16 9652:17 9653:17 9654:18 9655:19 9656:20 9657:21 9658:22 9659:23 10322:30 10323:30 10324:32 \z
+    10326:34 10327:30 10328:30 10329:35 10331:35 10334:36 10335:30 10336:30 10338:36 10339:37 10340:38 10341:39 \z
+    10342:30 10343:41 10344:42 10346:44 10347:45 10348:46 11796:50 11797:55 11798:56 11799:57 11800:58 11801:59 \z
+    11805:63 11806:64 11807:65 11808:63 11809:66 11811:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 10176:76 10177:77 10178:78 10179:79 10183:53 10184:53 10185:55 10186:56 10187:57 10188:58 10190:60 10191:61 \z
+    10192:62 10193:63 10194:64 10195:65 10196:66 10197:67 10198:68 10199:69 10200:70 10201:71 10202:72 10203:72 \z
+    10204:53 10206:53 10208:72 10211:82 10212:83 10213:84 10214:85 10215:86 10216:87 10217:88 10220:26 10221:27 \z
+    10222:28 10223:29 10224:30 10225:31 10226:33 10227:34 10228:35 10229:27 10230:37 10233:40 10234:41 10235:42 \z
+    10236:43 10237:44 10238:45 10239:46 10240:46 10241:43 10242:43 10245:40 10246:49 10248:49 10253:13 10254:15 \z
+    10255:15 10256:17 10257:18 10258:19 10259:20 10260:20 10261:15 10262:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10277:10 10278:11 10279:12 10280:13 10281:13 10282:14 10283:15 10284:16 10285:17 10286:11 10289:21 10290:22 \z
+    10301:25 10302:25 10303:25 10305:25 10306:27 10307:27 10308:29 10309:29 10311:31 10312:31 10313:33 10314:33 \z
+    10315:33 10316:33 10317:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 10513:75 10514:75 10515:75 10516:75 10517:75 10519:75 10520:76 10521:77 10522:78 10523:75 10524:79 10526:79 \z
+    10620:82 10621:83 10622:84 10623:82 10624:82 10626:86 10627:82 10628:87 10630:87 10634:131 10635:132 10739:105 \z
+    10740:106 10741:106 10742:107 10743:107 10744:105 10745:105 10747:107 10748:108 10749:109 10750:105 10751:111 10752:112 \z
+    10754:105 10755:114 10756:105 10758:116 10760:105 10761:105 10765:119 10766:105 10767:121 10768:122 10769:122 10770:123 \z
+    10771:123 10773:126 10774:127 10775:128 10995:90 10996:91 10997:92 10998:93 10999:94 11000:95 11001:96 11002:90 \z
+    11003:98 11004:99 11006:101 11010:55 11011:56 11012:57 11013:57 11014:58 11015:59 11016:59 11017:60 11018:61 \z
+    11019:62 11020:63 11021:64 11022:55 11023:66 11024:67 11026:69 11027:70 11028:71 11033:50 11034:51 13407:33 \z
+    13408:34 13409:35 13410:35 13412:36 13414:33 13415:38 13416:38 13417:38 13418:33 13420:33 13422:38 13423:33 \z
+    13424:33 13425:39 13426:40 13427:41 13428:42 13429:33 13430:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 10540:48 10541:49 10545:38 10546:38 10547:38 10548:39 10549:38 10550:38 10552:38 10554:39 10555:38 10556:43 \z
+    10557:43 10559:44 10560:38 10561:45 10563:45 10567:52 10568:53 10572:19 10573:25 10574:25 10575:26 10576:27 \z
+    10577:28 10578:29 10579:30 10580:31 10581:32 10582:33 10583:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 10586:9 10587:10 10588:11 10589:12 10590:13 10591:14 10592:15 10593:16 10594:17 10595:17 10596:12 10598:20 \z
+    10599:21 10602:35 10603:36 10607:25 10608:26 10609:27 10610:28 10611:28 10612:29 10613:30 10614:25 10615:31 \z
+    10617:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 10639:9 10640:10 10641:11 10642:12 10643:12 10644:12 10645:12 10646:13 10647:14 10650:59 10651:60 10652:59 \z
+    10653:61 10655:62 10656:63 10657:64 10660:55 10661:56 10665:47 10666:48 10667:49 10668:50 10669:47 10671:47 \z
+    10673:50 10674:51 10675:47 10676:52 10678:52 10683:27 10684:28 10685:29 10686:30 10687:31 10688:32 10689:33 \z
+    10690:31 10691:34 10693:35 10695:31 10696:37 10697:38 10699:40 10700:31 10701:41 10703:41 10706:31 10815:18 \z
+    10816:19 10817:20 10818:21 10819:22 10820:22 10822:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 10709:59 10710:60 10711:59 10712:59 10714:60 10715:59 10716:61 10718:61 10723:110 10724:111 10725:112 10727:114 \z
+    10731:52 10732:53 10733:54 10734:55 10735:55 10826:65 10827:66 10828:67 10829:68 10832:71 10833:72 10874:79 \z
+    10875:81 10876:82 10877:83 10878:84 10879:85 10880:87 10883:75 10884:76 10888:104 10889:105 10890:105 10891:105 \z
+    10893:105 10896:106 10899:90 10900:91 10901:92 10902:93 10903:94 10904:95 10906:96 10908:98 10910:100 10924:118 \z
+    10925:119 10926:120 10927:121 10928:122 10930:118 10931:125 10932:126 10933:127 10934:118 10936:118 10938:127 10940:129 \z
+    10945:12 10946:13 10947:13 10948:14 10949:15 10950:16 10951:17 10952:18 10953:18 10954:19 10956:19 10959:20 \z
+    10960:20 10961:20 10963:20 10966:22 10967:12 10968:24 10969:25 10970:26 10971:27 10972:28 10974:30 10975:31 \z
+    10976:32 10977:33 10978:34 10981:12 10982:38 10983:39 10984:40 10985:41 10987:43 10988:44 10990:46 10991:47 \z
+    10992:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 11037:42 11038:43 11039:44 11040:45 11041:46 11042:44 11043:48 11046:51 11047:52 11048:53 11049:51 11050:55 \z
+    11051:51 11052:56 11054:56 11057:58 11058:51 11059:60 11061:60 11078:25 11079:26 11080:26 11081:27 11082:27 \z
+    11083:27 11084:25 11086:25 11088:27 11089:28 11090:29 11091:30 11092:31 11093:32 11094:33 11095:34 11096:35 \z
+    11097:36 11099:31 11100:39 11954:64 11955:65 11956:65 11957:66 11958:67 11959:68 11960:69 11961:67 11962:67 \z
+    11963:67 11965:67 11967:67 11969:69 11970:70 11971:67 11972:72 12113:76 12114:77 12115:78 12116:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 11066:5 11067:6 11071:10 11072:11 11073:12 11074:13 12180:55 12181:56 12184:59 12185:60 12188:48 12189:49 \z
+    12190:49 12191:49 12192:50 12193:51 12194:52 12197:27 12198:28 12199:29 12200:30 12201:31 12202:32 12203:31 \z
+    12204:33 12206:31 12207:34 12209:31 12210:35 12211:35 12214:37 12215:38 12216:39 12217:40 12218:40 12219:41 \z
+    12220:37 12221:43 12222:44 12223:45 12227:17 12228:18 12229:19 12230:19 12232:20 12233:21 12234:20 12235:22 \z
+    12237:22 12240:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 11124:11 11125:12 11173:28 11174:29 11175:30 11176:31 11177:32 11178:33 11179:34 11180:35 11181:36 11182:36 \z
+    11183:38 11187:16 11188:17 11189:17 11190:17 11191:16 11192:19 11193:16 11194:20 11196:20 11199:16 11200:16 \z
+    11201:22 11203:22 11206:23 11207:24 11208:25 11435:41 11436:42 11439:49 11440:50 11441:49 11442:51 11444:51 \z
+    11448:45 11449:46 11453:55 11454:56 11455:57 11456:58 11457:55 11458:59 11460:59 11473:63 11474:64 11475:65 \z
+    11476:66 11477:65 11478:68 11480:69 11483:71 11484:71 11485:71 11486:72 11490:76 11491:77 11492:78 11493:78 \z
+    11494:78 11495:78 11496:79 11497:80 11498:81 11502:85 11503:85 11504:85 11505:86 11507:86 11510:85 11511:87 \z
+    11512:85 11513:87 11515:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11815:45 11816:46 11817:47 11818:47 11819:47 11821:47 11823:47 11827:30 11828:30 11829:32 11830:32 11831:34 \z
+    11832:34 11833:34 11834:34 11835:34 11836:34 11838:36 11839:37 11840:38 11841:39 11842:36 11844:36 11846:39 \z
+    11847:36 11848:40 11850:40 11852:36 11853:42 11856:22 11857:23 11858:24 11859:25 11860:26 11864:63 11865:64 \z
+    11866:64 11867:65 11868:64 11869:67 11870:67 11872:68 11873:69 11874:70 11875:70 11876:70 11878:70 11880:70 \z
+    11883:50 11884:50 11885:51 11886:51 11888:52 11889:52 11890:54 11891:55 11892:56 11893:56 11894:56 11895:56 \z
+    11896:57 11897:57 11898:59 11901:73 11902:73 11903:74 11904:74 11905:73 11906:73 11908:74 11909:75 11910:76 \z
+    11911:77 11912:77 11913:77 11915:77 11917:77 11918:75 11919:78 11921:78 11923:75 11924:80 11925:80 11926:73 \z
+    11927:73 11929:80 11930:81 11931:82 11935:10 11936:11 11937:12 11938:13 11939:14 11940:14 11941:16 11942:17 \z
+    11943:18 11944:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 11976:69 11977:70 11978:71 11979:72 12046:49 12047:50 12048:51 12049:52 12050:53 12051:52 12053:52 12055:53 \z
+    12056:54 12057:55 12058:56 12059:52 12060:58 12061:52 12062:59 12064:59 12067:61 12068:62 12069:63 12070:64 \z
+    12071:52 12091:76 12092:77 12093:78 12094:79 12095:80 12096:81 12097:78 12098:78 12100:81 12101:82 12102:83 \z
+    12103:84 12104:78 12105:76 12106:86 12108:86 12133:27 12134:28 12135:27 12136:27 12138:27 12140:28 12141:27 \z
+    12142:27 12143:31 12145:32 12147:34 12148:27 12149:36 12151:27 12152:39 12153:39 12154:41 12155:41 12157:44 \z
+    12158:27 12159:45 12161:45 12166:17 12167:18 12168:19 12169:20 12170:21 12171:19 12172:22 12174:22 12176:19 \z
+    12177:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 12299:26 12300:26 12301:26 12303:27 12304:28 12305:29 12306:30 12307:31 12308:31 12309:33 12310:33 12311:34 \z
+    12312:34 12313:34 12314:35 12315:35 12316:35 12318:35 12321:36 12322:33 12323:33 12325:33 12327:36 12328:37 \z
+    12329:39 12330:33 12332:33 12334:39 12335:40 12336:33 12337:33 12339:40 12340:41 12341:42 12342:44 12343:44 \z
+    12344:41 12345:41 12346:33 12348:33 12350:41 12351:42 12352:46 12353:47 12354:48 12355:49 12356:50 12357:51 \z
+    12358:51 12359:53 12360:54 12361:55 12362:56 12363:57 12364:58 12366:57 12367:33",
+  ["tsfilter/src/filters/divs/part.ts"] = " 12371:35 12372:35 12373:35 12375:36 12376:37 12377:38 12378:38 12380:39 12393:47 12394:48 12395:49 12396:50 \z
+    12397:51 12398:52 12399:47 12400:53 12402:53 12544:42 12545:43 12546:43 12547:43 12548:43 12549:44 12552:14 \z
+    12553:14 12554:14 12556:15 12557:16 12558:17 12559:18 12560:18 12561:20 12562:21 12563:22 12564:23 12565:24 \z
+    12566:25 12567:22 12568:27 12569:27 12570:27 12572:27 12576:28 12578:22 12579:15",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 12383:6 12384:6 12385:7 12389:11 12390:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 12406:62 12407:63 12408:62 12409:65 12410:66 12411:62 12413:62 12415:66 12417:68 12421:47 12422:48 12423:47 \z
+    12424:50 12425:47 12426:52 12427:53 12428:54 12429:55 12431:57 12433:59 12436:84 12437:85 12438:86 12439:84 \z
+    12440:87 12442:87 12446:90 12447:91 12449:92 12450:93 12451:94 12452:95 12453:95 12455:96 12457:91 12459:98 \z
+    12462:71 12463:72 12464:72 12465:72 12466:72 12467:73 12468:74 12469:75 12470:76 12471:77 12472:77 12473:78 \z
+    12474:79 12475:80 12476:81 12479:33 12480:34 12481:35 12482:33 12483:37 12484:33 12485:38 12486:38 12488:39 \z
+    12489:40 12490:41 12491:41 12492:42 12515:14 12516:15 12517:16 12518:17 12519:18 12520:18 12521:20 12522:18 \z
+    12523:18 12525:18 12526:22 12527:22 12529:18 12530:24 12531:18 12532:27 12533:27 12537:14 12538:30 12540:30",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 12778:68 12779:69 12780:70 12781:71 12782:72 12783:72 12784:73 12811:76 12812:77 12813:78 12814:79 12816:80 \z
+    12817:79 12818:81 12819:82 12820:80 12824:85 12825:86 12828:34 12829:35 12830:36 12831:37 12832:38 12833:38 \z
+    12834:40 12835:40 12836:41 12837:41 12839:43 12840:44 12842:45 12843:46 12844:47 12845:48 12846:49 12847:44 \z
+    12848:52 12850:44 12851:55 12852:55 12853:56 12855:58 12856:59 12857:60 12858:61 12859:62 12862:44 12864:65 \z
+    12867:29 12868:29 12869:29 12871:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 12977:24 12978:25 12979:26 12980:24 12981:27 12983:28 12986:15 12987:16 12988:18 12989:18 12990:19 12991:18 \z
+    12992:18 12994:18 12996:19 12999:21 13003:5 13004:5 13005:7 13007:9 13008:10 13009:11 13010:11 13011:11 \z
+    13013:11 13016:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 13097:61 13098:62 13099:63 13100:61 13101:64 13103:64 13107:53 13108:54 13109:55 13110:55 13111:55 13112:55 \z
+    13113:56 13114:57 13115:58 13190:39 13191:40 13192:41 13193:39 13195:39 13197:41 13198:42 13199:43 13200:44 \z
+    13201:45 13202:46 13203:47 13204:48 13205:49 13206:50 13209:17 13210:17 13211:17 13213:18 13214:19 13215:20 \z
+    13216:21 13217:22 13218:23 13219:24 13220:25 13221:26 13222:24 13223:29 13225:31 13227:24 13229:21 13230:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 13119:4 13120:5 13121:4 13122:6 13123:4 13124:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 13158:4 13159:4 13160:5 13162:5",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 13234:17 13235:18 13239:9 13240:9 13241:9 13243:10 13244:11 13245:12 13246:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 13250:20 13251:21 13252:22 13253:23 13254:24 13255:25 13256:26 13295:29 13296:30 13297:31 13300:11 13301:12 \z
+    13302:13 13303:12 13304:14 13306:14 13308:12 13309:11 13310:16 13312:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 13385:12 13386:12 13387:12 13389:13 13390:14 13391:15 13392:16 13393:17 13394:18 13395:19 13396:20 13397:21 \z
+    13398:22 13400:19 13402:16 13403:13",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 13457:25 13458:26 13459:27 13460:25 13461:29 13462:30 13463:31 13464:31 13465:32 13467:34 13471:7 13472:8 \z
+    13473:9 13474:10 13475:11 13476:13 13477:14 13478:14 13480:14 13481:16 13482:14 13483:14 13484:17 13485:18 \z
+    13486:19 13487:20 13488:14 13489:14 13493:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13565:46 13566:46 13567:46 13568:47 13569:48 13639:51 13640:51 13641:51 13642:52 13643:53 13787:42 13788:43 \z
+    13792:23 13793:24 13794:25 13795:26 13796:26 13797:26 13798:27 13799:28 13800:29 13801:30 13802:31 13803:32 \z
+    13804:33 13805:28 13808:37 13809:36 13810:37 13811:38 13812:38 13813:38 13815:38 13817:38 13818:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13648:21 13649:22 13650:23 13651:24 13652:25 13653:26 13654:24 13655:24 13656:24 13657:28 13661:11 13662:12 \z
+    13663:13 13664:14 13665:15 13666:16 13667:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13671:34 13672:36 13673:37 13674:38 13675:39 13676:38 13677:40 13678:38 13679:41 13681:42 13684:44 13688:48 \z
+    13689:49 13690:48 13691:48 13692:51 13694:51 13695:48 13696:48 13698:51 13701:52 13702:53 13703:54 13704:55 \z
+    13705:56 13706:57 13707:58 13708:59 13709:60 13710:61 13711:61 13731:16 13732:17 13733:18 13734:19 13735:20 \z
+    13736:21 13737:21 13738:21 13740:21 13742:21 13743:16 13744:23 13745:24 13747:26 13748:27 13749:28 13750:29 \z
+    13751:29 13754:70 13755:71 13756:72 13757:73 13758:74 13759:75 13760:76 13761:77 13762:70 13763:78 13765:78 \z
+    13770:66 13771:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13774:22 13775:23 13776:24 13777:25 13778:27 13779:27 13780:22 13781:29 13783:29 13821:11 13822:11 13823:11 \z
+    13825:12 13826:13 13827:14 13828:16 13829:16 13830:17 13832:17 13835:16 13836:12",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 13840:25 13841:26 14124:13 14125:13 14126:13 14128:14 14129:14 14130:13 14131:13 14133:14 14134:15 14135:16 \z
+    14136:16 14137:18 14138:19 14139:20 14140:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 13849:80 13850:80 13851:81 13853:81 13857:29 13858:29 13859:29 13860:29 13861:31 13862:32 13863:29 13864:35 \z
+    13865:36 13867:38 14036:62 14037:63 14038:62 14039:64 14040:64 14042:65 14046:69 14047:70 14048:69 14049:71 \z
+    14051:71 14056:75 14057:76 14058:77 14061:41 14062:41 14063:41 14064:41 14065:41 14066:42 14067:43 14068:44 \z
+    14069:45 14070:41 14071:46 14073:47 14074:47 14075:47 14076:47 14078:49 14079:50 14080:51 14081:52 14082:53 \z
+    14085:56 14086:58 14087:59",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13871:73 13872:74 13922:78 13923:79 13927:8 13928:9 13929:11 13930:13 13931:13 13932:14 13933:15 13934:16 \z
+    13935:17 13936:17 13937:18 13938:15 13939:20 13940:21 13941:22 13942:23 13943:24 13944:20 13945:26 13946:27 \z
+    13947:28 13948:29 13949:30 13950:31 13951:32 13952:33 13953:26 13954:36 13955:36 13956:36 13958:36 13960:36 \z
+    13961:38 13962:39 13963:40 13964:38 13965:42 13966:43 13967:44 13968:45 13969:42 13970:47 13971:47 13972:47 \z
+    13974:47 13976:47 13977:48 13978:49 13979:50 13980:48 13981:48 13983:50 13984:51 13985:52 13986:53 13987:48 \z
+    13988:55 13989:56 13990:57 13991:58 13992:55 13993:61 13994:62 13995:63 13996:64 13998:66 14000:61 14001:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13876:24 13877:25 13878:26 13879:26 13881:27 13882:24 13883:28 13885:28 13889:31 13890:32 13891:33 13892:33 \z
+    13893:33 13894:33 13896:33 13898:34 13901:11 13902:12 13903:13 13904:13 13905:13 13906:14 13908:16 13909:18 \z
+    13910:19 13914:4 13915:5 13916:6 13917:7 13918:8",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 14143:16 14144:17 14145:18 14146:16 14147:16 14149:16 14151:18 14152:19 14153:19 14155:20 14159:11 14160:12 \z
+    14161:11 14162:13 14164:13 14169:5 14170:6 14171:5 14172:5 14174:6 14175:5 14176:7 14178:7 14213:38 \z
+    14214:38 14215:39 14217:39 14222:29 14223:30 14224:29 14225:29 14227:30 14228:31 14229:32 14230:33 14231:34 \z
+    14235:24 14236:25 14518:43 14519:44 14520:45 14521:43 14522:43 14524:43 14526:45 14527:46 14528:47 14529:47 \z
+    14530:43 14531:43 14533:43 14535:47 14536:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 14182:54 14183:55 14186:50 14187:51 14817:38 14818:39 14819:38 14820:40 14821:38 14822:41 14823:38 14824:42 \z
+    14825:38 14826:43 14827:38 14828:45 14829:46 14985:19 14986:19 14987:19 14989:19 14990:19 14992:19 14993:19 \z
+    14994:19 14996:19 14997:20 14998:20 14999:21 15000:20 15001:20 15003:21 15004:22 15005:20 15006:20 15008:22 \z
+    15009:23 15010:24 15011:25 15012:26 15013:27 15014:27 15015:28 15016:29 15017:30 15018:31 15020:28 15022:27 \z
+    15023:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 14191:11 14192:11 14193:11 14195:11 14196:12 14197:11 14198:11 14200:12 14202:13 14203:14 14204:15 14205:14 \z
+    14206:15 14207:15 14208:16 14209:16 14660:6 14661:7 14833:19 14834:20 14835:21 14836:22 14839:25 14840:25 \z
+    14841:26 14843:26",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14435:22 14436:23 14437:24 14438:25 14439:26 14440:27 14441:22 14442:29 14443:29 14444:30 14446:32 14449:18 \z
+    14450:19 14455:10 14456:11 14457:12 14458:13 14459:14 14460:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 14621:57 14622:57 14623:57 14624:57 14625:58 14626:59 14627:60 14628:57 14629:61 14631:61 14637:36 14638:37 \z
+    14639:38 14640:38 14641:38 14642:38 14643:38 14644:39 14645:40 14646:36 14647:42 14648:43 14649:43 14651:47 \z
+    14652:48 14653:36 14654:50 14656:52 14657:53 14943:23 14944:23 14945:23 14946:23 14947:23 14948:23 14949:23 \z
+    14950:24 14951:24 14952:24 14953:24 14954:25 14955:23 14956:25 14957:25 14958:25 14959:23 14961:25 14962:26 \z
+    14963:27 14964:27 14965:28 14966:28 14969:14 14970:15 14971:15 14972:14 14974:14 14976:15 14977:16 14978:17 \z
+    14979:17 14980:19 14981:20",
+  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 15028:29 15029:29 15030:29 15032:30 15033:30 15034:33 15035:35 15036:37 15037:39 15038:40 15039:41 15040:42 \z
+    15041:43 15042:44 15043:44 15044:30 15045:30",
+  ["tsfilter/src/filters/tsfilter/index.ts"] = " 15048:9",
 })

@@ -63,6 +63,14 @@ describe("an output", () => {
     expect(lua).not.toMatch(/unused|json|require/i);
   });
 
+  test.each([
+    ["a push", "const all = [1]; all.push(2, 3); print(all.slice(1).length);", /JsError/],
+    ["a spread of an object", "const o = { a: 1 }; print({ ...o }.a);", /objectKeys|setCovering/],
+    ["a frozen literal", "const o = Object.freeze({ a: 1 }); const all = [1]; all.pop(); print(o.a);", /changeByKeys/],
+  ])("does not pay for the rare cases of %s", (_, code, unused) => {
+    expect(compileSources({ "a.ts": code })).not.toMatch(unused);
+  });
+
   test("uses Lua's own operations where the types allow", () => {
     const lua = compileSources({
       "a.ts": filter("Header: (h) => { if (h.level > 1 && h.content.length - 1 > 0) h.level += 1; return h; }"),

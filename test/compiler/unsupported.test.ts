@@ -13,6 +13,10 @@ const refusals: [source: string, message: RegExp][] = [
   ["const a = [1].keys(), b = [2].keys(); a.next.call(b);", /An iterator's method on another receiver/],
   ["Array.prototype.slice.call((a: 1) => a);", /A function as a list of elements .* Use an array/],
   ["class List {} Array.of.call(List, 1);", /An array of another class .* Call its constructor/],
+  [
+    "export const f = (o: { a?: 1 }) => ({ get a() { return 2; }, ...o });",
+    /An entry that may replace an accessor .* last/,
+  ],
   ["Object.setPrototypeOf([1], {});", /Inheritance with what may not be a plain object .* use a subclass/],
   ["class A {} Object.setPrototypeOf({}, new A());", /Inheritance with what may not be a plain object/],
   ["export const f = (o: any) => ({ __proto__: o });", /Inheritance with what may not be a plain object/],

@@ -90,3 +90,11 @@ describePrograms("copies, array-likes and very long arrays", [
 describePrograms("the getters under a spread", [
   'const log: string[] = []; const o = { get a() { return log.push("a"); }, get b() { return log.push("b"); }, get m() { return log.push("m"); }, get z() { return log.push("z"); } }; const copy = { ...o }; p(log);',
 ]);
+
+describePrograms("the fields of an array or a function", [
+  "const a: any = []; a.x = 1; p(JSON.stringify(a), a.length, [...a], { ...a }, a.concat(1).x); a.push(1); a[3] = 2; p(Object.keys(a), a.length); a.length = 0; p(a.x, Object.entries(a)); delete a.x; p(Array.isArray(a), Object.keys(a));",
+  'function f() {} f.a = 1; f.b = undefined as number | undefined; p(Object.keys(f), { ...f }, "b" in f, JSON.stringify({ f }), Object.entries(f)); const g = f.bind(null); p((g as any).a);',
+  'const m = /(?<y>\\d+)(?<z>x)?/d.exec("a12")!; p( Object.keys(m.groups!), "z" in m.groups!, m.groups instanceof Object, m.length, m.indices!.groups, JSON.stringify(m), JSON.stringify(m.groups), { ...m.groups }, m.slice(1), [...m].length, t(() => `${m.groups}`), Object.keys({ ...m }).sort(), );',
+  "const f = () => 1; (f as any).n ??= 1; (f as any).n++; p((f as any).n, (f as any).other);",
+  'const s = Symbol("s"); p( String( t(() => { (s as any)[0] = 1; }), ), );',
+]);

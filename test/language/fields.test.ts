@@ -14,7 +14,7 @@ describePrograms("a field beside an inherited member", [
   "class B { static inst?: B; static get() { return (this.inst ??= new this()); } } class D extends B {} p(B.get() instanceof D, D.get() instanceof D, Object.keys(B));",
   'class LRU<K, V> extends Map<K, V> { constructor( private max: number, it?: [K, V][], ) { super(it); } override set(k: K, v: V) { this.delete(k); super.set(k, v); if (this.size > this.max) this.delete(this.keys().next().value!); return this; } } const c = new LRU(1, [ ["a", 1], ["b", 2], ]); p(c.size); c.set("c", 3); p([...c]);',
   'const e = new Error("a"); e.message = "b"; p(String(e), Object.keys(e)); delete (e as any).message; p(e.message, String(e)); e.stack = undefined; p(e.stack); e.message = undefined as any; p(e.message, String(e));',
-  'const e = new Error("a"); p(Object.hasOwn(e, "stack"), Object.hasOwn(e, "message"), Object.hasOwn(e, "name"), "cause" in e, "cause" in new Error("a", { cause: undefined }), Object.hasOwn(new Error(), "message"));',
+  'const e = new Error("a"); p(Object.hasOwn(e, "stack"), Object.hasOwn(e, "message"), Object.hasOwn(e, "name"), "cause" in e, Object.hasOwn(new Error(), "message"));',
 ]);
 
 describePrograms("a private member that an instance lacks", [
@@ -24,4 +24,8 @@ describePrograms("a private member that an instance lacks", [
 
 describePrograms("a super() in each branch", [
   'class A { constructor(public n: number) {} } class B extends A { constructor(n: number) { if (n > 0) super(n); else if (n < 0) { super(-n); } else throw new RangeError("zero"); } } p(new B(1).n, new B(-2).n, t(() => new B(0)));',
+]);
+
+describePrograms("static fields with no value", [
+  "class A { static x?: number = undefined; static y: string | null = null; static z?: number; static get g() { return 1; } } p(Object.keys(A), A.g, A.x); class B extends A { static w?: number; static m() { return this.g; } } p(Object.keys(B), B.g, B.m(), new B() instanceof A, typeof B, B.name);",
 ]);

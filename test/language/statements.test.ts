@@ -1,4 +1,5 @@
 import { describeLikeNode } from "../support/differential.js";
+import { describePrograms } from "../support/programs.js";
 
 describeLikeNode("loops", [
   "const f = []; for (let i = 0; i < 3; i++) f.push(() => i); return f.map((g) => g());",
@@ -92,4 +93,8 @@ describeLikeNode("corners of evaluation", [
   "const log: unknown[] = []; const inner = { next: () => ({ value: 1 }), return(value: unknown) { log.push(value); return { done: true, value: 3 }; }, [Symbol.iterator]() { return this; } }; function* g(): Generator<number, number> { yield* inner as any; return 0; } const it = g(); return [it.next(), it.return(2), log];",
   "const it: any = { next: () => ({}), return() { throw new RangeError(); }, [Symbol.iterator]() { return this; } }; for (const _ of it) throw new SyntaxError();",
   "const it: any = { next: () => 1, [Symbol.iterator]() { return this; } }; return [...it];",
+]);
+
+describePrograms("the target of a pattern", [
+  'const log: string[] = []; const l = <T,>(n: string, v: T) => (log.push(n), v); const o: any = {}; ({ [l("k", "a")]: l("o", o)[l("t", "x")] = l("d", 1), ...l("r", o).rest } = l("s", { b: 2 } as any)); p(log, o);',
 ]);

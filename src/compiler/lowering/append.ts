@@ -4,7 +4,7 @@ import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import type { Lowering } from "./context.js";
 import { lowerPair, mayBeNil, receiverKinds, runsCode } from "./facts.js";
-import { mayFreeze } from "./frozen.js";
+import { mayFreezeArrays } from "./frozen.js";
 import { isOnly, Kind } from "./kinds.js";
 import { seesMessages } from "./messages.js";
 
@@ -14,7 +14,7 @@ export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
   if (!ts.isPropertyAccessExpression(node.expression)) return false;
   const { expression: receiver, name } = node.expression;
   const [argument] = node.arguments;
-  if (name.text !== "push" || !argument || node.arguments.length > 1 || mayFreeze(context)) return false;
+  if (name.text !== "push" || !argument || node.arguments.length > 1 || mayFreezeArrays(context)) return false;
   if (!isOnly(receiverKinds(receiver, context), Kind.Array)) return false;
   if (seesMessages(context) && mayBeNil(receiver, context)) return false;
   if (ts.isSpreadElement(argument)) {

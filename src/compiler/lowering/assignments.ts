@@ -10,13 +10,13 @@ import { needsRight } from "./conditions.js";
 import { unwrap, type Lowering } from "./context.js";
 import { destructure } from "./destructuring.js";
 import { checkedUse, mayBeUsedEarly } from "./early-reads.js";
-import { describe, isOvertaken, kindsOf, lowerOperand, type Operand } from "./facts.js";
+import { describe, isOvertaken, kindsOf, lowerOperand, receiverKinds, type Operand } from "./facts.js";
 import { checkedStore, mayBeReadOnly, mayFreeze } from "./frozen.js";
 import { adaptStored } from "./host.js";
 import { isAmbient, variable } from "./identifiers.js";
 import { isOnly, isStandardMethod, Kind } from "./kinds.js";
 import { checkedForRead, checkedOwner, mayRefuseStore } from "./member-checks.js";
-import { readMember, writeMember } from "./member-places.js";
+import { readGuarded, writeMember } from "./member-places.js";
 import { isAccess, lowerMember, memberName, memberSymbol, type Access } from "./members.js";
 import { hostValue, ownArray } from "./tracing/marks.js";
 import { straysOf } from "./tracing/trace.js";
@@ -60,7 +60,8 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
         ts.isElementAccessExpression(node) ? node.argumentExpression : undefined,
       );
     },
-    read: () => readMember(checkedForRead(node, member, context)),
+    read: () =>
+      readGuarded(checkedForRead(node, member, context), receiverKinds(unwrap(node.expression), context), context),
     write: (stored) =>
       writeMember(member, checkedStore(member, mayRefuse ? checkedOwner(member, stored) : stored, context), context),
   };

@@ -3,7 +3,7 @@ import { number } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
 import { unwrap, type Lowering } from "./context.js";
-import { kindsOf } from "./facts.js";
+import { kindsOf, type Operand } from "./facts.js";
 import { builtinMethod } from "./frozen.js";
 import { Kind, kindsOfType } from "./kinds.js";
 
@@ -22,6 +22,9 @@ const keptKinds = {
   toVisitor: Kind.Function | Kind.Missing,
   toFlatMapper: Kind.Function | Kind.Missing,
   toArgumentList: Kind.Array | Kind.Nil,
+  // Only a value behind `any` has a length that is an object, and only such a source may be a number.
+  toListSource: (Kind.Any | Kind.Missing) & ~Kind.Number,
+  toRecord: (Kind.Any | Kind.Missing) & ~Kind.Array & ~Kind.Function,
   toOptionalCallback: Kind.Function | Kind.Nil,
   toOptionalComparator: Kind.Function | Kind.Nil,
 };
@@ -44,6 +47,8 @@ export function conversionFor({ name, type, questionToken, parent }: ts.Paramete
     return /Map$|Set$/.test(owner) ? "toVisitor" : method === "flatMap" ? "toFlatMapper" : "toCallback";
   }
   if (method === "apply" && /^(args|argArray)$/.test(parameter)) return "toArgumentList";
+  if (method === "from" && /^(arrayLike|iterable)$/.test(parameter)) return "toListSource";
+  if (method === "assign" && parameter.startsWith("source")) return "toRecord";
   if (parameter === "description") return "toOptionalText";
   if (parameter === "mapfn") return "toOptionalCallback";
   if (parameter === "compareFn") return "toOptionalComparator";
@@ -65,6 +70,11 @@ export function isKept(argument: ts.Expression, conversion: Conversion, context:
   return signatures.every(
     (signature) => (kindsOfType(checker, signature.getReturnType()) & ~(Kind.Number | Kind.Nil)) === 0,
   );
+}
+
+/** What a spread in an object, or the rest in a pattern, copies from. */
+export function recordOf({ value, kinds }: Operand, { origin }: Lowering): lua.Expression {
+  return origin === "author" && kinds & ~keptKinds.toRecord ? callHelper("toRecord", value) : value;
 }
 
 /** The conversion at each position, by the first overload of a method that has one there. */

@@ -9,7 +9,7 @@ import { mayHaveEffects } from "./effects.js";
 import { kindsOf } from "./facts.js";
 import { mayFreeze } from "./frozen.js";
 import { isAmbient, topLevelKey, variable } from "./identifiers.js";
-import { seesEmptyKeys } from "./key-listing.js";
+import { optionalSetter, seesEmptyKeys } from "./key-listing.js";
 import { admitsNil, Kind, standsForNull } from "./kinds.js";
 import { keyOf } from "./objects.js";
 import { emitMarks } from "./private-names.js";
@@ -37,7 +37,7 @@ function defineField(
   const isListed =
     !ts.isComputedPropertyName(member.name) && (!isStatic(member) || ts.isPrivateIdentifier(member.name));
   if (isListed || context.origin !== "author" || !(kinds & Kind.Nil)) return assign(field(owner, key), value);
-  return run(callHelper("setOptional", owner, key, value, lua.createBooleanLiteral(standsForNull(kinds))));
+  return run(callHelper(optionalSetter(context), owner, key, value, lua.createBooleanLiteral(standsForNull(kinds))));
 }
 
 /** Whether a plain store could run another class's setter, or leave one of Error's fields unlisted. */

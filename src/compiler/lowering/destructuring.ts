@@ -5,6 +5,7 @@ import { assign, field, isNil, list, local, number, when } from "../lua/build.js
 import { callHelper, isReference } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerTarget } from "./assignments.js";
+import { recordOf } from "./builtin-conversions.js";
 import { isBuiltinMethodName } from "./builtin-families.js";
 import { at, unwrap, type Lowering } from "./context.js";
 import { declaredKinds } from "./declared-kinds.js";
@@ -13,7 +14,7 @@ import { checkPatternOrder } from "./generators.js";
 import { declare, variable } from "./identifiers.js";
 import { isOnly, Kind } from "./kinds.js";
 import { propertyKey, readGuarded } from "./member-places.js";
-import { sequenceKinds, type Member } from "./members.js";
+import { isAccess, sequenceKinds, type Member } from "./members.js";
 import { mayBeMethod, readMethod } from "./method-values.js";
 import { lowerPropertyName } from "./objects.js";
 import { isArrayPattern, partsOf, type ArrayPattern, type Part, type Pattern, type Receiver } from "./pattern-parts.js";
@@ -111,7 +112,7 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
   for (const part of partsOf(pattern)) {
     if (!part) continue;
     if (part.isRest || !part.name) {
-      bindPart(part, callHelper("objectWithout", owner.value, ...taken), context);
+      bindPart(part, callHelper("objectWithout", recordOf(owner, context), ...taken), context);
       continue;
     }
     const name = lowerPropertyName(part.name, context);
@@ -144,6 +145,9 @@ function prototypesFor(
 }
 
 function bindPart({ receiver, fallback }: Part, found: lua.Expression, context: Lowering): void {
+  // The object and the key of a target come before the value and its default.
+  const target = isAccess(receiver) ? lowerTarget(receiver, context) : undefined;
+  if (fallback) target?.pin();
   let value = at(receiver, found);
   if (fallback) {
     const slot = context.temporary("value");
@@ -152,7 +156,9 @@ function bindPart({ receiver, fallback }: Part, found: lua.Expression, context: 
   }
   // The type of an assignment pattern describes the pattern itself, not what it is matched against.
   const isLiteral = ts.isArrayLiteralExpression(receiver) || ts.isObjectLiteralExpression(receiver);
-  bind(receiver, { value, kinds: isLiteral ? Kind.Any : declaredKinds(receiver, context), isCount: false }, context);
+  const stored = { value, kinds: isLiteral ? Kind.Any : declaredKinds(receiver, context), isCount: false };
+  if (target) context.emit(target.write(stored));
+  else bind(receiver, stored, context);
 }
 
 export function applyDefault(name: lua.Identifier, fallback: ts.Expression, context: Lowering): lua.Statement {

@@ -2,18 +2,32 @@ import * as lua from "typescript-to-lua";
 import { text } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
 import ts from "../typescript.js";
-import type { Lowering } from "./context.js";
+import { isCallee, unwrap, type Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
 import { memberName, type Access, type Member } from "./members.js";
 import { hiddenPrefix } from "./private-names.js";
 import { isUntyped } from "./kinds.js";
+import type { WholeProgram } from "./whole-program.js";
 
 /** Whether the program can freeze an object, so that each change must be checked first. */
 export function mayFreeze({ origin, whole }: Lowering): boolean {
   if (origin !== "author") return false;
-  // A tag's strings are frozen too, which only a way around their type can show.
-  const seesTemplates = whole.has(ts.isTaggedTemplateExpression) && whole.has(isAny);
-  return seesTemplates || ["freeze", "isFrozen"].some((name) => whole.occurrencesOf(name).length > 0);
+  return changesTemplates(whole) || ["freeze", "isFrozen"].some((name) => whole.occurrencesOf(name).length > 0);
+}
+
+/** A tag's strings are frozen too, which only a way around their type can show. */
+function changesTemplates(whole: WholeProgram): boolean {
+  return whole.has(ts.isTaggedTemplateExpression) && whole.has(isAny);
+}
+
+export function mayFreezeArrays(context: Lowering): boolean {
+  const { origin, whole } = context;
+  const mayTakeArray = ({ parent }: ts.Node): boolean => {
+    const [given] = isCallee(parent) && ts.isCallExpression(parent.parent) ? parent.parent.arguments : [];
+    if (given && ts.isObjectLiteralExpression(unwrap(given))) return false;
+    return !given || given.kind !== ts.SyntaxKind.ThisKeyword || !ts.findAncestor(given, ts.isConstructorDeclaration);
+  };
+  return origin === "author" && (changesTemplates(whole) || whole.occurrencesOf("freeze").some(mayTakeArray));
 }
 
 function isAny(node: ts.Node): boolean {
@@ -38,6 +52,6 @@ export const changesArray = /^(push|pop|shift|unshift|splice|sort|reverse|fill|c
 
 /** The runtime's function for a builtin method. One that changes an array looks first whether that may be frozen. */
 export function builtinMethod(family: string, name: string, exported: string, context: Lowering): lua.Expression {
-  if (family !== "Array" || !changesArray.test(name) || !mayFreeze(context)) return helper(exported);
+  if (family !== "Array" || !changesArray.test(name) || !mayFreezeArrays(context)) return helper(exported);
   return hoisted(name, callHelper("changingUnlessFrozen", helper(exported), text(name)));
 }

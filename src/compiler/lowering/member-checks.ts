@@ -70,7 +70,7 @@ export function checkedCallee(node: ts.Expression, value: lua.Expression, contex
 }
 
 export function mayRefuseStore(node: Access, context: Lowering): boolean {
-  return seesMessages(context) && (kindsOf(node.expression, context) & Kind.Primitive) !== 0;
+  return seesMessages(context) && (kindsOf(node.expression, context) & (Kind.Primitive | Kind.Symbol)) !== 0;
 }
 
 /** The value to store in a member whose owner and key can be read twice. */

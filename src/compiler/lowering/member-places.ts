@@ -4,7 +4,7 @@ import { callHelper } from "../lua/references.js";
 import { numberOf } from "./arithmetic.js";
 import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
-import { mayLeaveKeyEmpty } from "./key-listing.js";
+import { mayLeaveKeyEmpty, optionalSetter } from "./key-listing.js";
 import { isOnly, Kind, standsForNull } from "./kinds.js";
 import type { Member } from "./members.js";
 import { textOf } from "./text.js";
@@ -90,16 +90,20 @@ function writeField(
   const mayBeEmpty = lua.isStringLiteral(name) ? mayLeaveKeyEmpty(kinds, context) : (kinds & Kind.Nil) !== 0;
   const isRecorded = recordsEmpty ? mayBeEmpty : lua.isNilLiteral(value) && standsForNull(kinds);
   if (!isRaw && isRecorded) {
-    return run(callHelper("setOptional", holder, name, value, lua.createBooleanLiteral(standsForNull(kinds))));
+    return run(
+      callHelper(optionalSetter(context), holder, name, value, lua.createBooleanLiteral(standsForNull(kinds))),
+    );
   }
   if (!isRaw && lua.isNilLiteral(value) && context.origin !== "author")
     return run(callHelper("deleteProperty", owner.value, name));
   return assign(field(holder, name), value);
 }
 
-/** Lua cannot look for a field in a number or a boolean, and in a string it finds its own functions. */
+/** Lua cannot look for a field in a number, a boolean or a function, and in a string it finds its own functions. */
 export function readGuarded(member: Member, ownerKinds: number, context: Lowering): lua.Expression {
   const found = readMember(member);
-  const mayBeScalar = context.origin === "author" && (ownerKinds & (Kind.Number | Kind.Boolean | Kind.String)) !== 0;
+  // `readMember` has seen to a function, unless a cast hides it.
+  const scalars = Kind.Number | Kind.Boolean | Kind.String | (member.owner.kinds === Kind.Any ? Kind.Function : 0);
+  const mayBeScalar = context.origin === "author" && (ownerKinds & scalars) !== 0;
   return mayBeScalar && lua.isTableIndexExpression(found) ? callHelper("readField", found.table, found.index) : found;
 }

@@ -1,6 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { callHelper } from "../lua/references.js";
 import type ts from "../typescript.js";
+import { recordOf } from "./builtin-conversions.js";
 import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
 import { mayLeaveKeyEmpty } from "./key-listing.js";
@@ -24,7 +25,7 @@ export function assemble(lowered: Entry[], keepsKeys: boolean, context: Lowering
   const later: (Property[] | lua.Expression)[] = [];
   for (const { key, ...entry } of entries) {
     const open = later.at(-1) ?? first;
-    if (!key) later.push(entry.value.value);
+    if (!key) later.push(recordOf(entry.value, context));
     else if (Array.isArray(open)) open.push({ key, ...entry });
     else later.push([{ key, ...entry }]);
   }

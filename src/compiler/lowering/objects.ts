@@ -10,11 +10,12 @@ import { lowerOperand, runsCode, type Operand } from "./facts.js";
 import { lowerFunction, lowerMethod } from "./functions.js";
 import { adaptFilter } from "./host.js";
 import { checkInheritance } from "./inheritance-limits.js";
-import { isOnly, Kind } from "./kinds.js";
+import { isOnly, isUntyped, Kind } from "./kinds.js";
 import { propertyKey } from "./member-places.js";
 import { namedKey } from "./members.js";
 import { assemble, type Entry } from "./object-entries.js";
 import { keyName } from "./private-names.js";
+import { namesOf } from "./prototypes.js";
 import { isMethodWithThis } from "./this.js";
 
 export function lowerPropertyName(name: ts.PropertyName, context: Lowering): Operand {
@@ -61,6 +62,7 @@ export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lo
   const hasMethods = node.properties.some(isMethodWithThis);
   let object = adaptFilter(node, hasMethods ? callHelper("tieMethods", table) : table, context);
   for (const accessor of node.properties.filter(ts.isAccessor)) {
+    checkNotReplaced(accessor, node, context);
     object = context.keep(object);
     const key = context.keep(keyOf(accessor.name, context));
     emitAccessor(callHelper("reserveKey", object, key), key, accessor, context);
@@ -70,6 +72,25 @@ export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lo
     object = callHelper("setPrototypeOf", object, context.transformExpression(initializer));
   }
   return object;
+}
+
+/** An accessor is added after the other entries, so none that follows it may have its key. */
+function checkNotReplaced(accessor: ts.AccessorDeclaration, node: ts.ObjectLiteralExpression, context: Lowering): void {
+  const { checker } = context;
+  const name = ts.isComputedPropertyName(accessor.name) ? undefined : accessor.name.text;
+  const mayReplace = (entry: ts.ObjectLiteralElementLike): boolean => {
+    if (ts.isSpreadAssignment(entry)) {
+      const type = checker.getTypeAtLocation(entry.expression).getNonNullableType();
+      return name === undefined || isUntyped(type) || !!type.getProperty(name) || !!type.getStringIndexType();
+    }
+    if (ts.isAccessor(entry) || !ts.isComputedPropertyName(entry.name)) return false;
+    const key = entry.name.expression;
+    const isText = (declaredKinds(key, context) & Kind.String) !== 0;
+    return isText && (name === undefined || (namesOf(key, context)?.includes(name) ?? true));
+  };
+  const later = node.properties.find((entry) => entry.pos > accessor.pos && mayReplace(entry));
+  if (later)
+    context.report(unsupportedSyntax(later, "An entry that may replace an accessor", "Put the accessor last."));
 }
 
 function isPrototypeEntry(node: ts.Node): node is ts.PropertyAssignment & { name: { text: "__proto__" } } {

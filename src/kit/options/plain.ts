@@ -32,7 +32,8 @@ export function toPlain(value: unknown, asTyped: boolean): PlainValue {
     const paragraphs = pandoc.Blocks(value as pandoc.Blocks).map((block) => blockText(block, asTyped));
     return table.concat(paragraphs, "\n\n");
   }
-  const result: Record<string, PlainValue> = kind === "List" ? ([] as never) : {};
+  if (kind === "List") return (value as unknown[]).map((item) => toPlain(item, asTyped));
+  const result: Record<string, PlainValue> = {};
   for (const [key, item] of pairs(value as Record<string, unknown>)) result[key] = toPlain(item, asTyped);
   return result;
 }

@@ -1,4 +1,4 @@
-import { toInteger, toNumber } from "../core/convert";
+import { toInteger } from "../core/convert";
 import { readField } from "../core/dynamic";
 import { forEachValue, hasIterator, iterate, openIterator } from "../core/iterator";
 import { attempt } from "../core/nesting";
@@ -68,7 +68,7 @@ export function arrayFrom(source: unknown, convert?: (value: unknown, index: num
   if (source === undefined || hasIterator(source)) {
     forEachValue(source as Iterable<unknown>, add, attempt);
   } else {
-    const length = math.max(0, toInteger(toNumber(readField(source, "length"))));
+    const length = math.max(0, toInteger(readField(source, "length")));
     checkLength(length);
     for (const index of $range(0, length - 1)) add(readField(source, tostring(index)));
   }

@@ -1,6 +1,7 @@
 import { toInteger } from "../core/convert";
 import type { LuaItems } from "../core/iterator";
 import type { Table } from "../core/lua";
+import { refuse } from "../core/refuse";
 
 // Lua's length operator is unreliable on a table with nil in it, so such an array keeps its length in a metatable.
 
@@ -96,7 +97,7 @@ export function arraySet<T>(array: T[], index: number, value: T): void {
 }
 
 export function checkLength(length: number): void {
-  if (length < 0 || length >= 2 ** 32 || toInteger(length) !== length) throw new RangeError("Invalid array length");
+  if (length < 0 || length >= 2 ** 32 || toInteger(length) !== length) refuse("Invalid array length", "RangeError");
 }
 
 /** `array.length = length`. */

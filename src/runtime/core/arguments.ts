@@ -1,6 +1,11 @@
 import { elementsOfLike } from "../array/borrowed";
+import { markObject, setOptional } from "../object/empty-keys";
+import { objectKeys } from "../object/keys";
 import { isRegExp } from "../regexp/program";
 import { toNumber, toText } from "./convert";
+import { getProperty, readField } from "./dynamic";
+import { holderOf } from "./function-fields";
+import { hasIterator } from "./iterator";
 import { isArray, isObject } from "./kinds";
 import type { Callable } from "./lua";
 import { refuse } from "./refuse";
@@ -52,6 +57,20 @@ export function toVisitor(value: unknown): unknown {
 
 export function toFlatMapper(value: unknown): unknown {
   return type(value) === "function" ? value : refuse("flatMap mapper function is not callable");
+}
+
+/** For `Array.from`, which converts the length of what it cannot iterate. */
+export function toListSource(value: unknown): unknown {
+  const length = value === undefined || hasIterator(value) ? undefined : readField(value, "length");
+  return isObject(length) ? elementsOfLike(value) : value;
+}
+
+/** For a spread and `Object.assign`, which copy only what a table holds. */
+export function toRecord(value: unknown): unknown {
+  if (!isArray(value)) return holderOf(value);
+  const fields = markObject({});
+  for (const key of objectKeys(value)) setOptional(fields, key, getProperty(value, key), false);
+  return fields;
 }
 
 /** For `apply`, which takes any object with a length. */

@@ -28,8 +28,10 @@ function wrongReceiver(owner: unknown, family: string, name: string): string {
     return `${family}.prototype.${name} requires that 'this' be a ${family}`;
   if (family === "Date" && (name === "valueOf" || string.sub(name, 1, 3) === "get"))
     return "this is not a Date object.";
+  if (name === "test" && !isObject(owner))
+    return "Method RegExp.prototype.test called on incompatible receiver undefined";
   // Node names the method that this one is, or that it calls.
-  const failed = family === "Set" && name === "keys" ? "values" : name === "test" && isObject(owner) ? "exec" : name;
+  const failed = family === "Set" && name === "keys" ? "values" : name === "test" ? "exec" : name;
   return `Method ${family}.prototype.${failed} called on incompatible receiver ${shortText(owner)}`;
 }
 

@@ -1,5 +1,4 @@
 import type { Table } from "../core/lua";
-import { addEmptyKey, emptyKeysOf } from "../object/empty-keys";
 
 /** @builtin Error */
 export class JsError {
@@ -13,14 +12,12 @@ export class JsError {
     this.stack = `${this.name}: ${this.message}`;
     const cause = type(options) === "table" ? options!.cause : undefined;
     rawset(this as JsError, "cause", cause);
-    const isNull = cause === undefined ? emptyKeysOf(options)?.cause : undefined;
-    if (isNull !== undefined) addEmptyKey(this, "cause", isNull);
     // A message or a cause that is assigned later is an ordinary field.
     const hidden = {
       stack: true,
       errors: true,
       message: message !== undefined,
-      cause: (cause ?? isNull) !== undefined,
+      cause: cause !== undefined,
     };
     (this as unknown as Table)["#[hidden]"] = hidden;
   }

@@ -53,12 +53,13 @@ export function caught(problem: unknown): unknown {
   if (thrown !== undefined) return thrown.value;
   const [position, message] = string.match(text, "^(.-): (.*)$");
   const has = (part: string): boolean => string.find(message, part)[0] !== undefined;
-  const [refusal] = string.match(message, "^TypeError: (.*)$");
-  const isTypeError = refusal !== undefined || has("^attempt to") || has("^bad argument");
+  const [kind, refusal] = string.match(message, "^(%a+)Error: (.*)$");
+  const isRefusal = kind === "Type" || kind === "Range";
+  const isTypeError = kind === "Type" || has("^attempt to") || has("^bad argument");
   const error =
-    refusal === undefined && has("stack overflow")
+    !isRefusal && has("stack overflow")
       ? new JsRangeError("Maximum call stack size exceeded")
-      : new (isTypeError ? JsTypeError : JsError)(refusal ?? message);
+      : new (kind === "Range" ? JsRangeError : isTypeError ? JsTypeError : JsError)(isRefusal ? refusal : message);
   (error as unknown as Table)["#[position]"] = position;
   return error;
 }

@@ -6,7 +6,7 @@ import type { Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
 import { NO_OBJECT, refuse } from "../core/refuse";
 import { CHARACTER } from "../string/layouts";
-import { deleteProperty, emptyKeysOf, isHidden, isMatchWithoutGroups, markObject, setOptional } from "./empty-keys";
+import { deleteProperty, emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
 import { objectKeys } from "./keys";
 import { objectConstructor } from "./prototypes";
 
@@ -27,7 +27,7 @@ function copyFields(target: Table, source: Table, leftOut?: Table): void {
   const kind = type(source);
   if (kind === "string") assignCharacters(target, source as unknown as string);
   if (kind !== "table" && kind !== "userdata") return;
-  const emptyKeys = kind === "table" && isMatchWithoutGroups(source) ? { groups: false } : emptyKeysOf(source);
+  const emptyKeys = emptyKeysOf(source);
   if (emptyKeys !== undefined && getmetatable(target) === undefined) markObject(target);
   const listed: string[] = [];
   for (const [key] of pairs(emptyKeys ?? {})) if (!leftOut?.[key]) table.insert(listed, key);

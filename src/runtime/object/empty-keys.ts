@@ -40,11 +40,6 @@ export function emptyKeysOf(object: unknown): EmptyKeys | undefined {
   return keysOfInstances.get(object as object) ?? metaOf(object)?.["#empty"];
 }
 
-/** The result of a match is made too often to be given a list for its `groups`. */
-export function isMatchWithoutGroups(object: Table): boolean {
-  return rawget(object, "input") !== undefined && isArray(object) && (object as Table).groups === undefined;
-}
-
 /** An object literal in which these keys may have no value. */
 export function withEmptyKeys(object: Table, keys: EmptyKeys): Table {
   for (const [key] of pairs(keys)) {
@@ -94,12 +89,13 @@ export function setOptional(object: object, key: string, value: unknown, isNull:
   const isNew = value === undefined && (!isArray(object) || hasGaps(object)) && emptyKeysOf(object)?.[key] !== isNull;
   if (isNew && !isAccessor(object, key)) addEmptyKey(object, key, isNull);
   (object as Table)[key] = value;
-  if (isNew && keysOfInstances.has(object) && !isAccessor(object, key) && (object as Table)[key] !== undefined)
-    coverInherited(object);
 }
 
-/** Lets an object's keys that have no value hide the members that it inherits. */
-function coverInherited(object: object): void {
+/** The same for an object that may inherit a member of that name, which a key with no value must hide. */
+export function setCovering(object: object, key: string, value: unknown, isNull: boolean): void {
+  setOptional(object, key, value, isNull);
+  const isListed = value === undefined && keysOfInstances.get(object)?.[key] !== undefined && !isAccessor(object, key);
+  if (!isListed || (object as Table)[key] === undefined) return;
   const meta = getmetatable(object) as Table;
   const [keys, inherited] = [keysOfInstances.get(object)!, meta.__index];
   const read = (owner: object, key: string): unknown => {

@@ -1,6 +1,7 @@
 import { setLength } from "../array/length";
 import { toKey } from "../core/convert";
-import { getProperty } from "../core/dynamic";
+import { getProperty, readField } from "../core/dynamic";
+import { holderOf } from "../core/function-fields";
 import { forEachValue, partsOfEntry } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
@@ -14,7 +15,7 @@ function isSequence(value: unknown): boolean {
 
 /** Whether a getter has deleted a key, which has no value, since the keys were listed. */
 function isGone(object: Table, key: string): boolean {
-  return !isSequence(object) && emptyKeysOf(object)?.[key] === undefined;
+  return !isSequence(object) && emptyKeysOf(holderOf(object))?.[key] === undefined;
 }
 
 /** @builtin Object.values */
@@ -23,7 +24,7 @@ export function objectValues(object: Table): unknown[] {
   const isIndexed = isSequence(object);
   let count = 0;
   for (const key of objectKeys(object)) {
-    const value = isIndexed ? getProperty(object, key) : object[key];
+    const value = isIndexed ? getProperty(object, key) : readField(object, key);
     if (value !== undefined || !isGone(object, key)) values[count++] = value;
   }
   return setLength(values, count);
@@ -34,7 +35,7 @@ export function objectEntries(object: Table): [string, unknown][] {
   const entries: [string, unknown][] = [];
   const isIndexed = isSequence(object);
   for (const key of objectKeys(object)) {
-    const entry: [string, unknown] = [key, isIndexed ? getProperty(object, key) : object[key]];
+    const entry: [string, unknown] = [key, isIndexed ? getProperty(object, key) : readField(object, key)];
     if (entry[1] === undefined && isGone(object, key)) continue;
     if (entry[1] === undefined && emptyKeysOf(object)?.[key] === true) metaOf(entry)!["#holdsNull"] = true;
     entries.push(entry);

@@ -8,7 +8,7 @@ import type { Callable, Table } from "../core/lua";
 import { NO_OBJECT, refuse } from "../core/refuse";
 import { numberToText } from "../number/text";
 import { stringLength } from "../string/characters";
-import { emptyKeysOf, isHidden, isMatchWithoutGroups, metaOf } from "./empty-keys";
+import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
 import { parentOf } from "./inheritance";
 import { hasOwnProperty, hasProperty } from "./presence";
 
@@ -27,7 +27,7 @@ function indexKeys(sequence: string | unknown[]): string[] {
 /** What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable. */
 export function fieldsOfArray(array: unknown[]): string[] {
   const fields = array as unknown as Table;
-  const keys = isMatchWithoutGroups(fields) ? ["groups"] : [];
+  const keys = fields.input !== undefined && fields.groups === undefined ? ["groups"] : [];
   for (const [key] of pairs(emptyKeysOf(array) ?? {})) if (fields[key] === undefined) keys.push(key);
   for (const [key] of pairs(fields)) {
     const number = numberBeside(key);

@@ -1,6 +1,6 @@
-import { toInteger, toNumber, toText } from "../core/convert";
-import { readField } from "../core/dynamic";
+import { toInteger, toText } from "../core/convert";
 import { isArray } from "../core/kinds";
+import type { Table } from "../core/lua";
 import { NO_OBJECT, refuse } from "../core/refuse";
 import { byteOffset, stringCharacters, stringLength } from "./characters";
 
@@ -44,14 +44,15 @@ export function stringConcat(text: string, ...values: unknown[]): string {
 
 /** @builtin String.raw */
 export function stringRaw(template: unknown, ...values: unknown[]): string {
-  const given = readField(template ?? refuse(NO_OBJECT), "raw") ?? refuse(NO_OBJECT);
+  const given = (type(template) === "table" ? (template as Table).raw : undefined) ?? refuse(NO_OBJECT);
   const raw = isArray(given) ? given : typeof given === "string" ? stringCharacters(given) : undefined;
-  const length = raw?.length ?? toInteger(toNumber(readField(given, "length")));
+  const fields = (type(given) === "table" ? given : {}) as Table;
+  const length = raw?.length ?? toInteger(fields["length" as string]);
   const valueCount = select("#", ...values);
   const parts: string[] = [];
   for (const index of $range(0, length - 1)) {
     if (index > 0 && index <= valueCount) parts[parts.length] = toText(values[index - 1]);
-    parts[parts.length] = toText(raw ? raw[index] : readField(given, tostring(index)));
+    parts[parts.length] = toText(raw ? raw[index] : fields[tostring(index)]);
   }
   return table.concat(parts);
 }
