@@ -77,6 +77,7 @@ describeLikeNode("sorting", [
 ]);
 
 describePrograms("copies, array-likes and very long arrays", [
+  "p(Set.prototype.keys === Set.prototype.values);",
   'const log: string[] = []; const o = { get a() { log.push("a"); return 1; }, get b() { log.push("b"); return 2; }, }; const { a, ...r } = o; p(log, r);',
   "const clone = <T extends object>(o: T): T => Object.assign(new (o.constructor as new () => T)(), o); class P { x = 1; y?: number; get s() { return this.x * 2; } } const a = new P(); a.x = 4; p(clone(a).s, clone([1, 2]), clone({ a: 1 }), Array.isArray(clone([1])), clone(new Map([[1, 2]])).size, clone([] as number[]));",
   "const tag = (s: TemplateStringsArray, ...v: unknown[]) => s; const f = () => tag`a${1}\\u{41}\\xz`; p(f() === f(), tag`a` === tag`a`, f(), f().raw, Object.keys(f()), Array.isArray(f().raw));",

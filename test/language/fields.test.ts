@@ -26,6 +26,7 @@ describePrograms("a super() in each branch", [
   'class A { constructor(public n: number) {} } class B extends A { constructor(n: number) { if (n > 0) super(n); else if (n < 0) { super(-n); } else throw new RangeError("zero"); } } p(new B(1).n, new B(-2).n, t(() => new B(0)));',
 ]);
 
-describePrograms("static fields with no value", [
+describePrograms("static members", [
+  'class A { static m() { return this.name; } static get g() { return 1; } } class B extends A {} p(["m", "g"].map((key) => [Object.hasOwn(A, key), Object.hasOwn(B, key), key in B]), B.m());',
   "class A { static x?: number = undefined; static y: string | null = null; static z?: number; static get g() { return 1; } } p(Object.keys(A), A.g, A.x); class B extends A { static w?: number; static m() { return this.g; } } p(Object.keys(B), B.g, B.m(), new B() instanceof A, typeof B, B.name);",
 ]);

@@ -120,7 +120,9 @@ export function forAnyReceiver(
     );
   }
   const isGeneric = family === "Array" || (family === "String" && name !== "toString" && name !== "valueOf");
-  if (!isGeneric) return callHelper("requiringFamily", method, text(family), text(name));
+  // A Set's `keys` is its `values`.
+  const ownName = family === "Set" && name === "keys" ? "values" : name;
+  if (!isGeneric) return callHelper("requiringFamily", method, text(family), text(ownName));
   const adapted = family === "Array" ? forArrayLike(method, name) : callHelper("readingText", method);
   return kinds & Kind.Nil ? callHelper("requiringValue", adapted, ...complaintOf(family, name)) : adapted;
 }

@@ -30,8 +30,7 @@ function wrongReceiver(owner: unknown, family: string, name: string): string {
     return "this is not a Date object.";
   if (name === "test" && !isObject(owner))
     return "Method RegExp.prototype.test called on incompatible receiver undefined";
-  // Node names the method that this one is, or that it calls.
-  const failed = family === "Set" && name === "keys" ? "values" : name === "test" ? "exec" : name;
+  const failed = name === "test" ? "exec" : name;
   return `Method ${family}.prototype.${failed} called on incompatible receiver ${shortText(owner)}`;
 }
 

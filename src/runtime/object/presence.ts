@@ -46,6 +46,11 @@ export function hasOwnProperty(object: Table, given: unknown): boolean {
   if ((key === "name" || key === "length") && isFunction(object)) return true;
   const listed = metaOf(object)?.["#hidden"]?.[key as string];
   if (listed === "own" || listed === "inherited") return listed === "own";
+  if (type(object) === "table" && isFunction(object) && typeof key === "string") {
+    // A subclass may hold copies of its base's static methods.
+    if (object[`#[method ${key}]`] === true) return rawget(object, `#[method ${key}]`) === true;
+    if (isAccessor(object, key)) return rawget(metaOf(object) as Table, `#accessor ${key}`) !== undefined;
+  }
   const isInherited = type(object) === "table" && typeof key === "string" && rawget(object, key) === undefined;
   const isOwn = isArray(object) || !isInherited || emptyKeysOf(object)?.[key as string] !== undefined;
   return isOwn && hasProperty(key, object);
