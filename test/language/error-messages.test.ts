@@ -54,3 +54,10 @@ describePrograms(
     "class A { get g() { return 1; } } const K: any = A, M: any = Map; p( m(() => { (new A() as any).g = 2; }), m(() => K()), m(() => M()), );",
   ].map(withMessages),
 );
+
+describePrograms(
+  "the message for a malformed pattern",
+  [
+    String.raw`for (const source of ["{", "a|{", "{1}", "a{", "^*", "^{", "(?=.)*", "(?=.){1}", "(?=.){", "(?<=.)*", "(?<=.){", "(?<!.)?", "[\\1]", "[\\8]", "[\\p{X}]", "\\p{X}", "\\b*"]) p(m(() => new RegExp(source)), m(() => new RegExp(source, "u")));`,
+  ].map(withMessages),
+);

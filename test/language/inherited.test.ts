@@ -42,3 +42,5 @@ describePrograms("prototypes that the program sets", [
   'const base = { a: 1 }; const d = Object.setPrototypeOf({ b: 2 }, base); const ks: string[] = []; for (const k in d) ks.push(k); p(ks.sort(), "a" in d, Object.keys(d), d.a);',
   'const o = { __proto__: null, a: 1 } as Record<string, unknown>; p(Object.keys(o), "toString" in o); const b = { x: 1 }; const d: any = { __proto__: b }; p(d.x);',
 ]);
+
+describePrograms("a RegExp's constructor", ["p(Object.is(/a/.constructor, RegExp));"]);

@@ -66,16 +66,19 @@ function constructorOf(family: Family, context: Lowering): lua.Expression {
   const { runtime, whole } = context;
   const isWanted =
     family === "RegExp" &&
-    (whole.occurrencesOf(family).some(isCompared) ||
+    (whole.occurrencesOf(family).some(mayBeCompared) ||
       whole.nodes(ts.isNewExpression).some((node) => constructsAny(node, context)));
   const name = isWanted ? family : /^(RegExp|Date)$/.test(family) ? "" : `${family}()`;
   const exported = runtime.builtins.get(name);
   return exported === undefined ? nil() : helper(exported);
 }
 
-function isCompared(name: ts.Node): boolean {
+function mayBeCompared(name: ts.Node): boolean {
   const user = userOf(name);
-  return ts.isCaseClause(user) || (ts.isBinaryExpression(user) && user.operatorToken.getText() !== "instanceof");
+  const isPassed = (ts.isCallExpression(user) && !isCallee(name)) || ts.isArrayLiteralExpression(user);
+  return (
+    isPassed || ts.isCaseClause(user) || (ts.isBinaryExpression(user) && user.operatorToken.getText() !== "instanceof")
+  );
 }
 
 export function constructsAny({ expression }: ts.NewExpression, { checker }: Lowering): boolean {

@@ -18,13 +18,13 @@ export function wordCharacters(scanner: PatternScanner): Ranges {
 }
 
 /** Reads what follows a backslash, where that stands for a set. */
-export function takeClassEscape(scanner: PatternScanner): Ranges | undefined {
+export function takeClassEscape(scanner: PatternScanner, inClass: boolean): Ranges | undefined {
   const letter = takeToken(scanner, scanner.unicode ? "[dDsSwWpP]" : "[dDsSwW]");
   if (letter === undefined) return undefined;
   const kind = string.lower(letter);
   if (kind === "p") {
     const set = scanner.unicodeProperty!(takeToken(scanner, "{([^}]*)}") ?? "");
-    if (set === undefined) rejectPattern(scanner, "Invalid property name");
+    if (set === undefined) rejectPattern(scanner, `Invalid property name${inClass ? " in character class" : ""}`);
     return withCases(scanner, letter === kind ? set : invertRanges(set));
   }
   const set = kind === "d" ? [48, 57] : kind === "s" ? WHITE_SPACE : wordCharacters(scanner);
@@ -34,7 +34,7 @@ export function takeClassEscape(scanner: PatternScanner): Ranges | undefined {
 function takeClassAtom(scanner: PatternScanner): number | Ranges {
   if (isPatternRead(scanner)) rejectPattern(scanner, "Unterminated character class");
   if (!skipToken(scanner, "\\")) return takeCodePoint(scanner);
-  return takeClassEscape(scanner) ?? takeCharacterEscape(scanner, true);
+  return takeClassEscape(scanner, true) ?? takeCharacterEscape(scanner, true);
 }
 
 /** Reads a class from after its opening bracket. */

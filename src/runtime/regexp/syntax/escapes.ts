@@ -46,7 +46,8 @@ export function takeCharacterEscape(scanner: PatternScanner, inClass: boolean): 
   if (inClass && skipToken(scanner, "b")) return 8;
   if (!scanner.unicode) return takeLegacyEscape(scanner, inClass);
 
-  if (comesNext(scanner, "0%d")) rejectPattern(scanner, inClass ? "Invalid class escape" : "Invalid decimal escape");
+  if (comesNext(scanner, "0%d") || (inClass && comesNext(scanner, "[1-7]")))
+    rejectPattern(scanner, inClass ? "Invalid class escape" : "Invalid decimal escape");
   if (skipToken(scanner, "0")) return 0;
   if (comesNext(scanner, "[][$^\\.*+?(){}|/]") || (inClass && comesNext(scanner, "%-"))) return takeCodePoint(scanner);
   return rejectPattern(scanner, comesNext(scanner, "[uc]") ? "Invalid Unicode escape" : "Invalid escape");

@@ -37,7 +37,7 @@ function takeReferredGroup(scanner: PatternScanner): number | undefined {
 function takeEscape(scanner: PatternScanner): Piece {
   const group = takeReferredGroup(scanner);
   if (group !== undefined) return backreferencePiece(group, scanner.closeCases && caselessReader(scanner.closeCases));
-  const set = takeClassEscape(scanner);
+  const set = takeClassEscape(scanner, false);
   return set === undefined ? characterPiece(scanner, takeCharacterEscape(scanner, false)) : setPiece(set);
 }
 
@@ -64,10 +64,10 @@ function takeAtom(scanner: PatternScanner): Piece {
   if (skipToken(scanner, "%[")) return setPiece(takeClass(scanner));
   if (skipToken(scanner, "\\")) return takeEscape(scanner);
   if (skipToken(scanner, "%.")) return setPiece(invertRanges(scanner.dotAll ? [] : LINE_TERMINATORS));
-  if (comesNext(scanner, scanner.unicode ? "[*+?{]" : "[*+?]") || comesNext(scanner, "{%d+,?%d*}")) {
+  if (comesNext(scanner, "[*+?]") || comesNext(scanner, "{%d+,?%d*}")) {
     rejectPattern(scanner, "Nothing to repeat");
   }
-  if (scanner.unicode && comesNext(scanner, "[]}]")) rejectPattern(scanner, "Lone quantifier brackets");
+  if (scanner.unicode && comesNext(scanner, "[]{}]")) rejectPattern(scanner, "Lone quantifier brackets");
   return characterPiece(scanner, takeCodePoint(scanner));
 }
 
@@ -107,7 +107,11 @@ function joinedPiece(scanner: PatternScanner, before: Piece, piece: Piece): Piec
 function takeSequence(scanner: PatternScanner): Piece {
   const pieces: Piece[] = [];
   while (!isPatternRead(scanner) && !comesNext(scanner, "[|)]")) {
-    const piece = takeAssertion(scanner) ?? takeQuantified(scanner, takeAtom(scanner));
+    const isLookaround = comesNext(scanner, "%(");
+    const assertion = takeAssertion(scanner);
+    if (assertion !== undefined && isLookaround && takeQuantified(scanner, assertion) !== assertion)
+      rejectPattern(scanner, "Invalid quantifier");
+    const piece = assertion ?? takeQuantified(scanner, takeAtom(scanner));
     const joined = pieces.length > 0 ? joinedPiece(scanner, pieces[pieces.length - 1], piece) : undefined;
     if (joined === undefined) pieces[pieces.length] = piece;
     else pieces[pieces.length - 1] = joined;
