@@ -1,7 +1,7 @@
 import { isRegExp } from "../regexp/program";
 import { classOf } from "./classes";
 import { readField } from "./dynamic";
-import { isArray, typeOf } from "./kinds";
+import { isArray, isBare, typeOf } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { asValue, detach, invoke } from "./methods";
 import { refuse } from "./refuse";
@@ -62,8 +62,7 @@ export function builtinOrField(builtins: Record<string, Callable | undefined>, n
 /** `value.constructor.name`. */
 export function constructorName(value: unknown): unknown {
   const own = readField(present(value, "constructor"), "constructor");
-  if (own !== undefined || (type(value) === "table" && (getmetatable(value) as Table | undefined)?.["#bare"] === true))
-    return readField(present(own, "name"), "name");
+  if (own !== undefined || isBare(value)) return readField(present(own, "name"), "name");
   if (typeOf(value) === "function") return "Function";
   if (typeOf(value) === "symbol") return "Symbol";
   return iteratorKindOf(value) === "Generator" ? "" : (familyOf(value, "#tag") ?? "Object");

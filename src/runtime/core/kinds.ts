@@ -40,9 +40,14 @@ export function isObject(value: unknown): boolean {
   return typeOf(value) === "object" || typeOf(value) === "function";
 }
 
+/** Whether a value is an object with no prototype. */
+export function isBare(value: unknown): boolean {
+  return type(value) === "table" && (getmetatable(value) as Table | undefined)?.["#bare"] === true;
+}
+
 /** @builtin instanceof Object */
 export function inheritsFromObject(value: unknown): boolean {
-  return isObject(value) && (type(value) !== "table" || (getmetatable(value) as Table | undefined)?.["#bare"] !== true);
+  return isObject(value) && !isBare(value);
 }
 
 /** @builtin instanceof Function */

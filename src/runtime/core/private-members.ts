@@ -1,3 +1,4 @@
+import { present } from "./dispatch";
 import { isObject } from "./kinds";
 import type { Table } from "./lua";
 import { refuse } from "./refuse";
@@ -31,7 +32,7 @@ export function branded(
   if (has(value, brand)) return value;
   if (use === "class") refuse(`Receiver must be class ${subject}`);
   if (value === undefined && use === "write") refuse(`Cannot set properties of undefined (setting '${subject}')`);
-  if (value === undefined) refuse(`Cannot read properties of undefined (reading '${subject}')`);
+  present(value, subject);
   if (use === "instance") refuse(`Receiver must be an instance of class ${subject}`);
   return refuse(
     `Cannot ${use} private member ${subject} ${use === "read" ? "from" : "to"} an object whose class did not declare it`,

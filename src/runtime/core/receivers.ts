@@ -1,8 +1,7 @@
 import { dateToIsoString } from "../date/format";
-import { metaOf } from "../object/empty-keys";
 import { toPrimitive, toText } from "./convert";
 import { builtinOrField, dispatch, familyOf, supplierOf } from "./dispatch";
-import { isObject } from "./kinds";
+import { isBare, isObject } from "./kinds";
 import type { Callable, Table } from "./lua";
 import { detach } from "./methods";
 import { NO_OBJECT, refuse } from "./refuse";
@@ -36,7 +35,7 @@ function wrongReceiver(owner: unknown, family: string, name: string): string {
 
 /** The receiver of one of Object.prototype's methods, which an object with no prototype lacks. */
 export function withPrototype(owner: unknown, name: string, source = name): unknown {
-  if (metaOf(owner)?.["#bare"] === true && (owner as Table)[name] === undefined) {
+  if (isBare(owner) && (owner as Table)[name] === undefined) {
     refuse(`${source} is not a function`);
   }
   return owner;

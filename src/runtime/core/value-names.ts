@@ -2,7 +2,7 @@ import { numberToText } from "../number/text";
 import { classOf } from "./classes";
 import { typeTag } from "./dispatch";
 import { functionText } from "./function-fields";
-import { typeOf } from "./kinds";
+import { isBare, typeOf } from "./kinds";
 import type { Table } from "./lua";
 
 // How Node's error messages name a value. None of the value's own methods is called.
@@ -22,7 +22,7 @@ export function shortText(value: unknown): string {
     return `${object.name as string}${object.message === "" ? "" : ": "}${object.message as string}`;
   if (tag === "[object Array]" || tag === "[object Generator]") return tag;
   const isCollection = object["#[entries]"] !== undefined;
-  const hasOwnText = object.toString !== undefined || (getmetatable(value) as Table | undefined)?.["#bare"] === true;
+  const hasOwnText = object.toString !== undefined || isBare(value);
   return hasOwnText && !isCollection ? tag : `#<${classOf(value)?.name ?? "Object"}>`;
 }
 

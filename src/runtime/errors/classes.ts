@@ -13,12 +13,7 @@ export class JsError {
     const cause = type(options) === "table" ? options!.cause : undefined;
     rawset(this as JsError, "cause", cause);
     // A message or a cause that is assigned later is an ordinary field.
-    const hidden = {
-      stack: true,
-      errors: true,
-      message: message !== undefined,
-      cause: cause !== undefined,
-    };
+    const hidden = { stack: true, errors: true, message: message !== undefined, cause: cause !== undefined };
     (this as unknown as Table)["#[hidden]"] = hidden;
   }
 

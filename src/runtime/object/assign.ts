@@ -28,12 +28,14 @@ function copyFields(target: Table, source: Table, leftOut?: Table): void {
   if (kind === "string") assignCharacters(target, source as unknown as string);
   if (kind !== "table" && kind !== "userdata") return;
   const emptyKeys = emptyKeysOf(source);
-  if (emptyKeys !== undefined && getmetatable(target) === undefined) markObject(target);
-  const listed: string[] = [];
-  for (const [key] of pairs(emptyKeys ?? {})) if (!leftOut?.[key]) table.insert(listed, key);
-  // Getters are among these, and must run in the same order every time.
-  table.sort(listed, (left, right) => tostring(left) < tostring(right));
-  for (const key of listed) setOptional(target, key, source[key], emptyKeys![key]!);
+  if (emptyKeys !== undefined) {
+    if (getmetatable(target) === undefined) markObject(target);
+    const listed: string[] = [];
+    for (const [key] of pairs(emptyKeys)) if (!leftOut?.[key]) table.insert(listed, key);
+    // Getters are among these, and must run in the same order every time.
+    table.sort(listed, (left, right) => tostring(left) < tostring(right));
+    for (const key of listed) setOptional(target, key, source[key], emptyKeys[key]!);
+  }
   for (const [key, value] of pairs(source)) {
     if (kind === "table" ? isHidden(key, source) : type(value) === "function") continue;
     target[typeof key === "number" ? tostring(key - 1) : key] = memberOfCopy(value, target);

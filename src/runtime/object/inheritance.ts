@@ -1,5 +1,5 @@
 import { accessorOf, readThroughAccessors, refuseGetterOnly, writeThroughAccessors } from "../core/accessors";
-import { isObject, typeOf } from "../core/kinds";
+import { isBare, isObject, typeOf } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { refuse } from "../core/refuse";
 import { primitiveText } from "../core/value-names";
@@ -18,11 +18,11 @@ function isOfClass(prototype: Table): boolean {
 }
 
 export function hasPrototype(object: object, prototype: Table | undefined): boolean {
-  return prototype === undefined ? metaOf(object)?.["#bare"] === true : parentOf(object) === prototype;
+  return prototype === undefined ? isBare(object) : parentOf(object) === prototype;
 }
 
 /** The nearest of an object and its prototypes that has a key, with or without a value. */
-export function holderOfKey(object: Table | undefined, key: string): Table | undefined {
+function holderOfKey(object: Table | undefined, key: string): Table | undefined {
   if (object === undefined || rawget(object, key) !== undefined || emptyKeysOf(object)?.[key] !== undefined)
     return object;
   return holderOfKey(parentOf(object), key);
