@@ -13,8 +13,11 @@
 
 local _library = {}
 local objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 local primitiveTypes = {string = true, number = true, boolean = true}
+local symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+local bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
 local KEY = "header-includes"
@@ -22,7 +25,6 @@ local KEY = "header-includes"
 local MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {["#hidden"] = {description = "inherited"}}
 local NO_BREAK_SPACE = " "
 local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -49,7 +51,6 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-local bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local PERMISSION_DENIED = 13
@@ -62,14 +63,16 @@ local TAGS = {
 }
 
 local KINDS = {"Inline", "Block"}
+--- What the compiler puts into each key that is not the program's own.
+local HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 local function doNothing()
 end
@@ -91,46 +94,334 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+local function shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
   end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
 end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
+
+--- `digits` as in 1.25e+3.
+local function exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+local function decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = shortestDigits(value)
+  if point > 21 or point < -5 then
+    return exponentialText(digits, point)
+  else
+    return decimalText(digits, point)
   end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
   end
-  local message = _value4
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+local function joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+local function arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+local function takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+local function primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((primitiveForText(value)))
+end
+
+local function convertedText(value)
+  return toText(value)
+end
+
+local function partText(value)
+  return convertedText(value) or tostring(value)
+end
+
+local function errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
   if name == "" or message == "" then
     return name .. message
   else
     return name .. ": " .. message
   end
 end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+local function keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return errorText(self)
+end
 do
   JsError.prototype.name = "Error"
   JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
 local JsRangeError = defineClass("RangeError", JsError)
@@ -172,6 +463,7 @@ end
 local function storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -260,7 +552,7 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -296,54 +588,6 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-local function takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
-end
-
 --- Sends on what `pcall` caught.
 local function rethrow(problem)
   return arrayOf(assert(false, locate(problem)))
@@ -377,16 +621,16 @@ local function describe(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 local function createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -397,10 +641,10 @@ local function createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. describe(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -435,7 +679,7 @@ local function walk(root, filter)
 end
 
 --- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
-local function carryHeaderIncludes(meta, result)
+function _library.carryHeaderIncludes(meta, result)
   local includes = meta[KEY]
   if type(includes) == "table" then
     local _includes1 = includes
@@ -444,7 +688,7 @@ local function carryHeaderIncludes(meta, result)
 end
 
 local runPasses
-local function runDeferred(factory, root, run)
+function _library.runDeferred(factory, root, run)
   if pandoc.utils.type(root) ~= "Pandoc" then
     local standIn = pandoc.Pandoc({})
     if run.meta ~= nil then standIn.meta = run.meta end
@@ -453,11 +697,11 @@ local function runDeferred(factory, root, run)
   local doc = root
   local meta = doc.meta
   local result = runPasses(factory(doc, run), doc, run)
-  carryHeaderIncludes(meta, result)
+  _library.carryHeaderIncludes(meta, result)
   return result
 end
 
-local function nextItem(array, position)
+function _library.nextItem(array, position)
   if position < #array then
     return position + 1, array[position + 1]
   else
@@ -468,16 +712,16 @@ end
 --- Like `ipairs`, but does not stop at undefined.
 local function items_2(array)
   if hasGaps(array) then
-    return nextItem, array, 0
+    return _library.nextItem, array, 0
   else
     return ipairs(array)
   end
 end
 
-local function appendPasses(filters, passes)
+function _library.appendPasses(filters, passes)
   for _, filter in items_2(filters) do
     if rawlen(filter) > 0 then
-      appendPasses(filter, passes)
+      _library.appendPasses(filter, passes)
     elseif (next(filter)) ~= nil then
       passes[#passes + 1] = filter
     end
@@ -488,7 +732,7 @@ end
 local function sequence(...)
   local filters = arrayOf(...)
   local passes = {}
-  appendPasses(filters, passes)
+  _library.appendPasses(filters, passes)
   return passes
 end
 
@@ -496,12 +740,12 @@ function runPasses(filter, root, run)
   local result = root
   for _, pass in items_2(sequence(filter)) do
     local factory = factoryOf(pass)
-    result = factory == nil and walk(result, pass) or runDeferred(factory, result, run)
+    result = factory == nil and walk(result, pass) or _library.runDeferred(factory, result, run)
   end
   return result
 end
 
-local function runFilter(filter, root, meta)
+function _library.runFilter(filter, root, meta)
   local run = markObject({meta = meta})
   do
     local _ok1, _outcome2, _value3 = pcall(function()
@@ -521,24 +765,24 @@ end
 --- A filter whose handlers are made once the document is known. The host sees a single Pandoc handler.
 local function defer(factory)
   local filter
-  filter = {Pandoc = function(doc) return runFilter(filter, doc) end}
+  filter = {Pandoc = function(doc) return _library.runFilter(filter, doc) end}
   return setmetatable(filter, {factory = factory})
 end
 
 --- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
-local function markArray(array)
+function _library.markArray(array)
   if getmetatable(array) == nil then storeLength(array, #array) end
   return array
 end
 
 --- The Lua key for a number: one more, unless adding would round it.
-local function slotOf(index)
+function _library.slotOf(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -562,9 +806,9 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
-      rawset(markArray(array), slotOf(index), value)
+      rawset(_library.markArray(array), _library.slotOf(index), value)
       return nil
     end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
@@ -661,12 +905,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -682,7 +933,7 @@ local function exact(value)
 end
 
 --- Counts insertions, deletions, replacements and swaps of neighbours. Any result above `limit` is `limit + 1`.
-local function editDistance(a, b, limit)
+function _library.editDistance(a, b, limit)
   if math.abs(#a - #b) > limit then return limit + 1 end
   local twoBack = {}
   local previous = {}
@@ -706,10 +957,10 @@ local function editDistance(a, b, limit)
 end
 
 --- Stricter than a suggestion, because it accuses a key that may well belong to some other filter.
-local function isNearMiss(name, known)
+function _library.isNearMiss(name, known)
   local letters = lettersOf(known)
   local limit = #letters <= 2 and 0 or (#letters <= 6 and 1 or 2)
-  return editDistance(lettersOf(name), letters, limit) <= limit
+  return _library.editDistance(lettersOf(name), letters, limit) <= limit
 end
 
 --- Tells whether Quarto is running the filter. Under plain pandoc there is no `quarto` global.
@@ -733,178 +984,6 @@ local function orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-local function valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-local function shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-local function exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-local function decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = shortestDigits(value)
-  if point > 21 or point < -5 then
-    return exponentialText(digits, point)
-  else
-    return decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  functionFields[key] = fields
-  return fields
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-local function functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-local function joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-local function arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1212,7 +1291,7 @@ local function numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1256,15 +1335,6 @@ local function indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
@@ -1286,38 +1356,53 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return isInternal(key) or keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -1374,7 +1459,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -1384,7 +1469,7 @@ function _library.warnOfNearMisses(meta, namespace, declared)
     local _choice1
     if arrayHasString(declared, name) then
     else
-      _choice1 = arrayFind(declared, function(known) return isNearMiss(name, known) end)
+      _choice1 = arrayFind(declared, function(known) return _library.isNearMiss(name, known) end)
     end
     local meant = _choice1
     if meant ~= nil then _library.warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
@@ -1718,51 +1803,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1773,8 +1849,9 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -1795,10 +1872,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -1821,7 +1897,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -1868,7 +1945,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2270,7 +2347,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -2321,7 +2398,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2537,7 +2614,7 @@ function _library.deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
@@ -2654,7 +2731,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -2764,7 +2841,7 @@ local function _main()
     local names = {}
     local text = type(given) == "string" and given or table.concat(given, " ")
     for name in string.gmatch(text, "[^, \n.][^, \n]*") do
-      arraySet(names, #names, name)
+      appendOptional(names, name)
     end
     return names
   end
@@ -2860,7 +2937,7 @@ local function _main()
         if first == nil then goto _continue1 end
         local classes = {}
         for name in string.gmatch(names, "[^ \t\n]+") do
-          arraySet(classes, #classes, name)
+          appendOptional(classes, name)
         end
         return {string.sub(tag, 1, first - 1), classes, (string.sub(tag, last + 1))}
       end
@@ -3002,30 +3079,30 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2614:4 2668:40 2669:41 2670:42 2675:46 2676:47 2677:46 2678:48 2680:48 2684:60 2685:61 2686:60 \z
-    2687:60 2689:61 2690:62 2694:66 2695:66 2696:67 2698:67 2702:51 2703:52 2704:53 2705:54 2706:55 \z
-    2707:56 2708:57 2712:71 2713:72 2714:72 2716:73 2720:77 2721:78 2722:79 2723:80 2724:81 2725:82 \z
-    2726:81 2727:83 2729:83 2732:81",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2616:53 2617:53 2618:53 2619:53 2621:53 2622:54 2623:55 2624:55 2626:56 2629:59 2630:60 2631:61 \z
-    2632:62 2633:63 2634:64 2635:65 2636:66 2637:67 2638:68 2639:69 2640:70 2641:71 2642:72 2643:72 \z
-    2644:72 2653:77 2654:78 2655:79 2656:80 2657:81 2659:83 2663:87 2664:88 2665:89 2736:38 2737:38 \z
-    2738:38 2740:39 2741:40 2742:41 2743:42 2744:43 2745:44 2746:45 2747:43 2748:42 2749:48 2750:48 \z
-    2751:39 2755:30 2756:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2649:8 2650:9 2777:18 2778:18 2779:19 2806:13 2807:13 2808:14",
-  ["tsfilter/src/filters/divs/part.ts"] = " 2760:35 2761:35 2762:35 2764:36 2765:37 2766:38 2767:38 2769:39 2792:47 2793:48 2794:49 2795:50 \z
-    2796:51 2797:52 2798:47 2799:53 2801:53 2954:42 2955:43 2956:43 2957:43 2958:43 2959:44 2962:14 \z
-    2963:14 2964:14 2966:15 2967:16 2968:17 2969:18 2970:18 2971:20 2972:21 2973:22 2974:23 2975:24 \z
-    2976:25 2977:22 2978:27 2979:27 2980:27 2982:27 2986:28 2988:22 2989:15",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 2772:3 2773:4 2842:8 2843:9 2907:13 2908:14 2909:13 2910:15 2912:16 2915:19 2916:20 2917:19 \z
-    2918:21 2920:21",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 2782:6 2783:6 2784:7 2788:11 2789:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 2811:62 2812:63 2813:62 2814:65 2815:66 2816:62 2818:62 2820:66 2822:68 2826:47 2827:48 2828:47 \z
-    2829:50 2830:47 2831:52 2832:53 2833:54 2834:55 2836:57 2838:59 2846:84 2847:85 2848:86 2849:84 \z
-    2850:87 2852:87 2856:90 2857:91 2859:92 2860:93 2861:94 2862:95 2863:95 2865:96 2867:91 2869:98 \z
-    2872:71 2873:72 2874:72 2875:72 2876:72 2877:73 2878:74 2879:75 2880:76 2881:77 2882:77 2883:78 \z
-    2884:79 2885:80 2886:81 2889:33 2890:34 2891:35 2892:33 2893:37 2894:33 2895:38 2896:38 2898:39 \z
-    2899:40 2900:41 2901:41 2902:42 2925:14 2926:15 2927:16 2928:17 2929:18 2930:18 2931:20 2932:18 \z
-    2933:18 2935:18 2936:22 2937:22 2939:18 2940:24 2941:18 2942:27 2943:27 2947:14 2948:30 2950:30",
-  ["tsfilter/src/filters/divs/filter.ts"] = " 2993:10 2994:10 2995:10 2997:11",
-  ["tsfilter/src/filters/divs/index.ts"] = " 3000:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2691:4 2745:40 2746:41 2747:42 2752:46 2753:47 2754:46 2755:48 2757:48 2761:60 2762:61 2763:60 \z
+    2764:60 2766:61 2767:62 2771:66 2772:66 2773:67 2775:67 2779:51 2780:52 2781:53 2782:54 2783:55 \z
+    2784:56 2785:57 2789:71 2790:72 2791:72 2793:73 2797:77 2798:78 2799:79 2800:80 2801:81 2802:82 \z
+    2803:81 2804:83 2806:83 2809:81",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2693:53 2694:53 2695:53 2696:53 2698:53 2699:54 2700:55 2701:55 2703:56 2706:59 2707:60 2708:61 \z
+    2709:62 2710:63 2711:64 2712:65 2713:66 2714:67 2715:68 2716:69 2717:70 2718:71 2719:72 2720:72 \z
+    2721:72 2730:77 2731:78 2732:79 2733:80 2734:81 2736:83 2740:87 2741:88 2742:89 2813:38 2814:38 \z
+    2815:38 2817:39 2818:40 2819:41 2820:42 2821:43 2822:44 2823:45 2824:43 2825:42 2826:48 2827:48 \z
+    2828:39 2832:30 2833:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2726:8 2727:9 2854:18 2855:18 2856:19 2883:13 2884:13 2885:14",
+  ["tsfilter/src/filters/divs/part.ts"] = " 2837:35 2838:35 2839:35 2841:36 2842:37 2843:38 2844:38 2846:39 2869:47 2870:48 2871:49 2872:50 \z
+    2873:51 2874:52 2875:47 2876:53 2878:53 3031:42 3032:43 3033:43 3034:43 3035:43 3036:44 3039:14 \z
+    3040:14 3041:14 3043:15 3044:16 3045:17 3046:18 3047:18 3048:20 3049:21 3050:22 3051:23 3052:24 \z
+    3053:25 3054:22 3055:27 3056:27 3057:27 3059:27 3063:28 3065:22 3066:15",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 2849:3 2850:4 2919:8 2920:9 2984:13 2985:14 2986:13 2987:15 2989:16 2992:19 2993:20 2994:19 \z
+    2995:21 2997:21",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 2859:6 2860:6 2861:7 2865:11 2866:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 2888:62 2889:63 2890:62 2891:65 2892:66 2893:62 2895:62 2897:66 2899:68 2903:47 2904:48 2905:47 \z
+    2906:50 2907:47 2908:52 2909:53 2910:54 2911:55 2913:57 2915:59 2923:84 2924:85 2925:86 2926:84 \z
+    2927:87 2929:87 2933:90 2934:91 2936:92 2937:93 2938:94 2939:95 2940:95 2942:96 2944:91 2946:98 \z
+    2949:71 2950:72 2951:72 2952:72 2953:72 2954:73 2955:74 2956:75 2957:76 2958:77 2959:77 2960:78 \z
+    2961:79 2962:80 2963:81 2966:33 2967:34 2968:35 2969:33 2970:37 2971:33 2972:38 2973:38 2975:39 \z
+    2976:40 2977:41 2978:41 2979:42 3002:14 3003:15 3004:16 3005:17 3006:18 3007:18 3008:20 3009:18 \z
+    3010:18 3012:18 3013:22 3014:22 3016:18 3017:24 3018:18 3019:27 3020:27 3024:14 3025:30 3027:30",
+  ["tsfilter/src/filters/divs/filter.ts"] = " 3070:10 3071:10 3072:10 3074:11",
+  ["tsfilter/src/filters/divs/index.ts"] = " 3077:9",
 })

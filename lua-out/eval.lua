@@ -13,8 +13,11 @@
 
 local _library = {}
 local objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -22,7 +25,6 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -49,7 +51,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -118,14 +119,16 @@ _library.FAMILIES = {
 }
 
 local STRIDE = 32
+--- What the compiler puts into each key that is not the program's own.
+local HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -147,46 +150,334 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
   end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
 end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
   end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
   end
-  local message = _value4
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+local function primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+local function partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+local function errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
   if name == "" or message == "" then
     return name .. message
   else
     return name .. ": " .. message
   end
 end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return errorText(self)
+end
 do
   JsError.prototype.name = "Error"
   JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
 local JsRangeError = defineClass("RangeError", JsError)
@@ -228,6 +519,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -316,7 +608,7 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -352,54 +644,6 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
-end
-
 --- Sends on what `pcall` caught.
 local function rethrow(problem)
   return arrayOf(assert(false, locate_2(problem)))
@@ -433,16 +677,16 @@ function _library.describe_2(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -453,10 +697,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe_2(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe_2(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -592,9 +836,9 @@ function _library.slotOf(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -618,7 +862,7 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
       rawset(_library.markArray(array), _library.slotOf(index), value)
       return nil
@@ -717,12 +961,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -789,178 +1040,6 @@ local function orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-local function valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  functionFields[key] = fields
-  return fields
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-local function functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-local function primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1268,7 +1347,7 @@ local function numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1312,15 +1391,6 @@ local function indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 local function fieldsOfArray(array)
   local fields = array
@@ -1342,38 +1412,53 @@ local function fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = _library.keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -1430,7 +1515,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -1774,51 +1859,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1829,8 +1905,9 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -1851,10 +1928,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -1877,7 +1953,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -1924,7 +2001,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2326,7 +2403,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -2377,7 +2454,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2593,7 +2670,7 @@ function _library.deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
@@ -2640,7 +2717,7 @@ local function origin(statedIn)
   end
 end
 
-local function isRooted(path)
+function _library.isRooted(path)
   return stringStartsWith(path, "/") or pandoc.path.is_absolute(path)
 end
 
@@ -2655,7 +2732,7 @@ local function readableRoot()
 end
 
 --- Lua cannot read a link, but the system reports the real name of a folder that one has entered.
-local function resolveFolders(path)
+function _library.resolveFolders(path)
   local folder = path
   local rest = ""
   while not isFolder(folder) do
@@ -2672,7 +2749,7 @@ end
 --- themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
 local function isWithinRoot(path)
   local root = readableRoot()
-  return root == nil or isInside(resolveFolders(joinedPath(path)), resolveFolders(root))
+  return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
 end
 
 --- Tells whether a path names a file, rather than a folder or nothing.
@@ -2682,7 +2759,7 @@ local function isFile(path)
 end
 
 --- Below a linked folder, `..` leads somewhere else for the system than it does on paper; both are tried.
-local function match(candidate)
+function _library.match(candidate)
   local tidy = absolutePath(candidate)
   if isWithinRoot(tidy) and isFile(tidy) then return tidy end
   if stringIncludes(candidate, "..") and isWithinRoot(candidate) and isFile(candidate) then
@@ -2694,7 +2771,7 @@ end
 
 function _library.candidatesFor(path, statedIn)
   local root = projectRoot()
-  if isRooted(path) then
+  if _library.isRooted(path) then
     if not isQuarto() or not stringStartsWith(path, "/") then return {joinedPath(path)} end
     return {joinedPath("." .. path, root), joinedPath(path)}
   end
@@ -2732,7 +2809,7 @@ local function parentOf(path)
   return absolutePath("..", path)
 end
 
-local function requireWithinRoot(path)
+function _library.requireWithinRoot(path)
   if isWithinRoot(path) then return end
   raise_2(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
@@ -2743,7 +2820,7 @@ function _library.canRunProcesses()
 end
 
 --- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
-local function describeFailure(failure)
+function _library.describeFailure(failure)
   local text = tostring(failure)
   local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
   local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
@@ -2752,7 +2829,7 @@ end
 
 --- Runs a program with no shell in between, and returns undefined if it is not installed or pandoc cannot start
 --- processes. Its stderr goes to pandoc's.
-local function runProcess(program, args, input)
+function _library.runProcess(program, args, input)
   if input == nil then
     input = ""
   end
@@ -2766,7 +2843,7 @@ local function runProcess(program, args, input)
     local output = _failure1.output
     return {status = status, output = output}
   end
-  local reason = describeFailure(failure)
+  local reason = _library.describeFailure(failure)
   if stringIncludes(reason, "does not exist") then return nil end
   raise_2(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
 end
@@ -2774,15 +2851,15 @@ end
 function _library.listWithProcess(path)
   local result = inFolder(path, function()
     if isWindows() then
-      return runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
+      return _library.runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
     else
-      return runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
+      return _library.runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
     end
   end)
   if (result and result.status) ~= 0 then raise_2(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arraySet(names, #names, name)
+    appendOptional(names, name)
   end
   return names
 end
@@ -2790,13 +2867,13 @@ end
 --- The names of the files and folders in a folder, hidden ones too, in byte order. Pandoc 2.17 cannot list a folder,
 --- so there each call starts a process.
 function _library.listFolder(path)
-  requireWithinRoot(path)
+  _library.requireWithinRoot(path)
   if not isFolder(path) then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
   local listed, names = pcall(function()
     local _system1 = pandoc.system
     return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
   end)
-  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
+  if not listed then raise_2(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. _library.describeFailure(names))) end
   local sorted = joinArrays(names)
   table.sort(sorted)
   return sorted
@@ -2877,15 +2954,15 @@ function _library.findFile(path, statedIn)
   end
   if path == "" then raise_2(construct(FilterError, "A file's name is empty" .. origin(statedIn) .. ".")) end
   local _choice1
-  if isRooted(path) then
+  if _library.isRooted(path) then
   else
-    _choice1 = match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
+    _choice1 = _library.match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
   end
   local beside = _choice1
   if beside ~= nil then return beside end
   local candidates = _library.candidatesFor(path, statedIn)
   for _, candidate in items_2(candidates) do
-    local file = match(candidate)
+    local file = _library.match(candidate)
     if file ~= nil then return file end
   end
   raise_2(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
@@ -2963,7 +3040,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise_2(notText(name)) end
-    arraySet(points, #points, point)
+    appendOptional(points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -3107,7 +3184,7 @@ end
 
 --- Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
 function _library.readBytes(path)
-  requireWithinRoot(path)
+  _library.requireWithinRoot(path)
   return _library.readUnconfined(path)
 end
 
@@ -3227,7 +3304,7 @@ function _library.hasProperty(key, object)
   local _emptyKeysOf1 = emptyKeysOf(object)
   if (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) then return true end
   local _metaOf2 = metaOf(object)
-  local parent = _metaOf2 and _metaOf2["#parent"]
+  local parent = _metaOf2 and _metaOf2["\0\xFF#parent"]
   if parent == nil then
     return object[name] ~= nil
   else
@@ -3513,7 +3590,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -4412,68 +4489,68 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3416:4 3527:40 3528:41 3529:42 3534:46 3535:47 3536:46 3537:48 3539:48 3543:60 3544:61 3545:60 \z
-    3546:60 3548:61 3549:62 3553:66 3554:66 3555:67 3557:67 3561:51 3562:52 3563:53 3564:54 3565:55 \z
-    3566:56 3567:57 3571:71 3572:72 3573:72 3575:73 3579:77 3580:78 3581:79 3582:80 3583:81 3584:82 \z
-    3585:81 3586:83 3588:83 3591:81 4314:35 4315:36 4316:36 4317:37 4322:10 4323:11 4340:18 4341:19 \z
-    4342:20 4347:27 4348:28 4349:29 4350:28 4351:30 4353:30 4356:27 4357:32 4359:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3417:37 3710:8 3711:9 3715:13 3716:14 3717:13 3718:15 3720:16 3723:19 3724:20 3725:19 3726:21 \z
-    3728:21 3962:40 3963:41 3964:42 3965:43 3966:44 4269:25 4270:26 4271:27 4272:28 4273:25 4274:30 \z
-    4275:31 4276:31 4277:32 4279:34 4292:3 4293:4",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3418:9 3419:11 4154:56 4155:56 4156:57 4157:57 4158:58 4159:59 4160:59 4161:60 4162:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3421:21 3801:30 3802:31 3803:32 3804:33 3805:34 3806:35 3807:36 3808:30 3809:38 3810:38 3811:38 \z
-    3812:39 3814:41 3815:42 3819:54 3820:54 3821:55 3824:45 3825:46 3826:46 3827:46 3828:47 3829:48 \z
-    3831:49 3832:45 3833:49 3834:49 3837:50 3841:63 3842:63 3843:64 3845:64 3858:58 3859:59 3863:68 \z
-    3864:69 3865:70 3866:71 3867:72 3868:73 3869:73 3870:73 3871:68 3872:75 3873:68 3874:76 3876:77 \z
-    3879:79 4131:23 4132:24 4133:25 4134:26 4135:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3422:15 3425:21 3426:21 3427:21 3428:21 3429:21 3430:21 3431:21 3432:21 3433:21 3434:21 3435:21 \z
-    3436:21 3437:21 3438:21 3439:21 3440:21 3441:21 3442:21 3443:21 3445:41 3450:18 3732:78 3733:79 \z
-    3734:81 3735:82 3736:83 3737:84 3738:78 3739:85 3741:85 3745:88 3746:89 3749:92 3750:93 3751:94 \z
-    3752:95 3753:96 3754:92 3755:97 3757:97 3761:74 3762:75 3765:51 3766:52 3767:53 3768:51 3769:54 \z
-    3771:54 3775:57 3776:58 3777:60 3778:61 3781:64 3782:65 3783:66 3784:67 3785:68 3786:70 3787:64 \z
-    3788:71 3790:71 3794:43 3795:45 3796:46 3797:47 3798:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3446:6 3452:8 3453:9 3454:10 3455:11 3456:12 3457:13 3458:14 3459:15 3460:16 3461:16 3946:84 \z
-    3947:85 3948:86 3952:74 3953:75 3954:76 3955:77 3957:79 3958:80 3969:56 3970:57 3971:57 3972:57 \z
-    3973:58 3974:56 3975:60 3976:61 3977:61 3978:62 3979:62 3981:56 3982:66 3983:67 3984:68 3986:70 \z
-    3989:89 3990:90 3991:91 3992:92 3993:93 3994:94 3995:95 3997:97 3998:98 3999:99 4002:45 4003:46 \z
-    4004:45 4005:48 4007:45 4008:51 4010:53 4014:29 4015:30 4016:31 4017:32 4018:32 4019:32 4020:32 \z
-    4021:33 4022:34 4023:35 4024:36 4025:37 4026:38 4027:39 4028:40 4029:41 4030:29 4031:42 4033:42",
-  ["tsfilter/src/filters/eval/value.ts"] = " 3447:4 4202:21 4203:22 4204:23 4217:31 4218:32 4221:26 4222:27 4225:35 4226:36 4230:7 4231:7 \z
-    4232:7 4234:8 4235:9 4236:10 4237:7 4238:12 4239:13 4241:15 4242:16 4243:17 4244:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 3448:21 4282:63 4283:64 4284:65 4285:63 4286:66 4288:66 4307:56 4308:57 4309:58 4310:59 4311:60 \z
-    4363:23 4364:23 4365:23 4367:24 4368:25 4369:27 4370:28 4371:29 4372:27 4373:27 4375:31 4376:32 \z
-    4377:33 4378:27 4379:35 4381:35 4384:38 4385:39 4386:40 4387:41 4388:42 4389:43 4390:42 4391:46 \z
-    4393:48 4395:42 4397:39 4398:24",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3464:21 3465:21 3466:21 3467:21 3468:23 3469:24 3470:25 3471:26 3472:26 3473:26 3618:31 3619:32 \z
-    3620:33 4037:72 4038:73 4039:73 4040:74 4041:75 4042:76 4043:72 4045:78 4046:79 4047:80 4048:81 \z
-    4049:82 4051:72 4053:84 4098:60 4099:61 4100:62 4101:63 4102:60 4103:60 4105:63 4106:60 4107:60 \z
-    4109:60 4110:64 4111:60 4112:66 4114:68 4115:60 4116:60 4117:60 4119:60 4121:60 4123:68 4124:60 \z
-    4125:69 4127:69 4139:48 4140:49 4141:50 4142:51 4143:52 4144:51 4145:53 4147:54 4150:56 4151:57 \z
-    4166:37 4167:38 4168:39 4169:40 4170:41 4171:42 4172:43 4173:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3475:53 3476:53 3477:53 3478:53 3480:53 3481:54 3482:55 3483:55 3485:56 3488:59 3489:60 3490:61 \z
-    3491:62 3492:63 3493:64 3494:65 3495:66 3496:67 3497:68 3498:69 3499:70 3500:71 3501:72 3502:72 \z
-    3503:72 3512:77 3513:78 3514:79 3515:80 3516:81 3518:83 3522:87 3523:88 3524:89 3595:38 3596:38 \z
-    3597:38 3599:39 3600:40 3601:41 3602:42 3603:43 3604:44 3605:45 3606:43 3607:42 3608:48 3609:48 \z
-    3610:39 3614:30 3615:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3508:8 3509:9 4327:13 4328:13 4329:14 4333:23 4334:23 4335:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3623:89 3624:90 3625:89 3626:89 3628:90 3629:91 3630:92 3638:77 3639:77 3640:78 3642:78 3646:85 \z
-    3647:85 3648:86 3650:86 3681:95 3682:96 3685:81 3686:81 3687:82 3689:82 3694:100 3696:100 3697:102 \z
-    3698:100 3699:100 3700:103 3701:104 3702:105 3703:100 3704:100",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3633:43 3634:44 3635:45 3655:32 3656:33 3657:34 3658:32 3659:36 3660:32 3661:37 3663:37 3666:39 \z
-    3667:32 3668:40 3670:40 3675:8 3676:9 3677:9 3678:9",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3849:68 3850:69 3851:70 3852:71 3853:72 3854:72 3855:73 3882:76 3883:77 3884:78 3885:79 3887:80 \z
-    3888:79 3889:81 3890:82 3891:80 3895:85 3896:86 3899:34 3900:35 3901:36 3902:37 3903:38 3904:38 \z
-    3905:40 3906:40 3907:41 3908:41 3910:43 3911:44 3913:45 3914:46 3915:47 3916:48 3917:49 3918:44 \z
-    3919:52 3921:44 3922:55 3923:55 3924:56 3926:58 3927:59 3928:60 3929:61 3930:62 3933:44 3935:65 \z
-    3938:29 3939:29 3940:29 3942:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4056:24 4057:25 4058:26 4059:24 4060:27 4062:28 4065:15 4066:16 4067:18 4068:18 4069:19 4070:18 \z
-    4071:18 4073:18 4075:19 4078:21 4082:5 4083:5 4084:7 4086:9 4087:10 4088:11 4089:11 4090:11 \z
-    4092:11 4095:12",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 4177:17 4178:18 4182:9 4183:9 4184:9 4186:10 4187:11 4188:12 4189:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 4193:20 4194:21 4195:22 4196:23 4197:24 4198:25 4199:26 4247:29 4248:30 4249:31 4252:11 4253:12 \z
-    4254:13 4255:12 4256:14 4258:14 4260:12 4261:11 4262:16 4264:16",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 4208:4 4209:4 4210:5 4212:5",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4297:4 4298:5 4299:4 4300:6 4301:4 4302:4",
-  ["tsfilter/src/filters/eval/filter.ts"] = " 4403:11 4404:11 4405:11 4407:12",
-  ["tsfilter/src/filters/eval/index.ts"] = " 4410:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3493:4 3604:40 3605:41 3606:42 3611:46 3612:47 3613:46 3614:48 3616:48 3620:60 3621:61 3622:60 \z
+    3623:60 3625:61 3626:62 3630:66 3631:66 3632:67 3634:67 3638:51 3639:52 3640:53 3641:54 3642:55 \z
+    3643:56 3644:57 3648:71 3649:72 3650:72 3652:73 3656:77 3657:78 3658:79 3659:80 3660:81 3661:82 \z
+    3662:81 3663:83 3665:83 3668:81 4391:35 4392:36 4393:36 4394:37 4399:10 4400:11 4417:18 4418:19 \z
+    4419:20 4424:27 4425:28 4426:29 4427:28 4428:30 4430:30 4433:27 4434:32 4436:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3494:37 3787:8 3788:9 3792:13 3793:14 3794:13 3795:15 3797:16 3800:19 3801:20 3802:19 3803:21 \z
+    3805:21 4039:40 4040:41 4041:42 4042:43 4043:44 4346:25 4347:26 4348:27 4349:28 4350:25 4351:30 \z
+    4352:31 4353:31 4354:32 4356:34 4369:3 4370:4",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3495:9 3496:11 4231:56 4232:56 4233:57 4234:57 4235:58 4236:59 4237:59 4238:60 4239:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3498:21 3878:30 3879:31 3880:32 3881:33 3882:34 3883:35 3884:36 3885:30 3886:38 3887:38 3888:38 \z
+    3889:39 3891:41 3892:42 3896:54 3897:54 3898:55 3901:45 3902:46 3903:46 3904:46 3905:47 3906:48 \z
+    3908:49 3909:45 3910:49 3911:49 3914:50 3918:63 3919:63 3920:64 3922:64 3935:58 3936:59 3940:68 \z
+    3941:69 3942:70 3943:71 3944:72 3945:73 3946:73 3947:73 3948:68 3949:75 3950:68 3951:76 3953:77 \z
+    3956:79 4208:23 4209:24 4210:25 4211:26 4212:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3499:15 3502:21 3503:21 3504:21 3505:21 3506:21 3507:21 3508:21 3509:21 3510:21 3511:21 3512:21 \z
+    3513:21 3514:21 3515:21 3516:21 3517:21 3518:21 3519:21 3520:21 3522:41 3527:18 3809:78 3810:79 \z
+    3811:81 3812:82 3813:83 3814:84 3815:78 3816:85 3818:85 3822:88 3823:89 3826:92 3827:93 3828:94 \z
+    3829:95 3830:96 3831:92 3832:97 3834:97 3838:74 3839:75 3842:51 3843:52 3844:53 3845:51 3846:54 \z
+    3848:54 3852:57 3853:58 3854:60 3855:61 3858:64 3859:65 3860:66 3861:67 3862:68 3863:70 3864:64 \z
+    3865:71 3867:71 3871:43 3872:45 3873:46 3874:47 3875:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3523:6 3529:8 3530:9 3531:10 3532:11 3533:12 3534:13 3535:14 3536:15 3537:16 3538:16 4023:84 \z
+    4024:85 4025:86 4029:74 4030:75 4031:76 4032:77 4034:79 4035:80 4046:56 4047:57 4048:57 4049:57 \z
+    4050:58 4051:56 4052:60 4053:61 4054:61 4055:62 4056:62 4058:56 4059:66 4060:67 4061:68 4063:70 \z
+    4066:89 4067:90 4068:91 4069:92 4070:93 4071:94 4072:95 4074:97 4075:98 4076:99 4079:45 4080:46 \z
+    4081:45 4082:48 4084:45 4085:51 4087:53 4091:29 4092:30 4093:31 4094:32 4095:32 4096:32 4097:32 \z
+    4098:33 4099:34 4100:35 4101:36 4102:37 4103:38 4104:39 4105:40 4106:41 4107:29 4108:42 4110:42",
+  ["tsfilter/src/filters/eval/value.ts"] = " 3524:4 4279:21 4280:22 4281:23 4294:31 4295:32 4298:26 4299:27 4302:35 4303:36 4307:7 4308:7 \z
+    4309:7 4311:8 4312:9 4313:10 4314:7 4315:12 4316:13 4318:15 4319:16 4320:17 4321:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 3525:21 4359:63 4360:64 4361:65 4362:63 4363:66 4365:66 4384:56 4385:57 4386:58 4387:59 4388:60 \z
+    4440:23 4441:23 4442:23 4444:24 4445:25 4446:27 4447:28 4448:29 4449:27 4450:27 4452:31 4453:32 \z
+    4454:33 4455:27 4456:35 4458:35 4461:38 4462:39 4463:40 4464:41 4465:42 4466:43 4467:42 4468:46 \z
+    4470:48 4472:42 4474:39 4475:24",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3541:21 3542:21 3543:21 3544:21 3545:23 3546:24 3547:25 3548:26 3549:26 3550:26 3695:31 3696:32 \z
+    3697:33 4114:72 4115:73 4116:73 4117:74 4118:75 4119:76 4120:72 4122:78 4123:79 4124:80 4125:81 \z
+    4126:82 4128:72 4130:84 4175:60 4176:61 4177:62 4178:63 4179:60 4180:60 4182:63 4183:60 4184:60 \z
+    4186:60 4187:64 4188:60 4189:66 4191:68 4192:60 4193:60 4194:60 4196:60 4198:60 4200:68 4201:60 \z
+    4202:69 4204:69 4216:48 4217:49 4218:50 4219:51 4220:52 4221:51 4222:53 4224:54 4227:56 4228:57 \z
+    4243:37 4244:38 4245:39 4246:40 4247:41 4248:42 4249:43 4250:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3552:53 3553:53 3554:53 3555:53 3557:53 3558:54 3559:55 3560:55 3562:56 3565:59 3566:60 3567:61 \z
+    3568:62 3569:63 3570:64 3571:65 3572:66 3573:67 3574:68 3575:69 3576:70 3577:71 3578:72 3579:72 \z
+    3580:72 3589:77 3590:78 3591:79 3592:80 3593:81 3595:83 3599:87 3600:88 3601:89 3672:38 3673:38 \z
+    3674:38 3676:39 3677:40 3678:41 3679:42 3680:43 3681:44 3682:45 3683:43 3684:42 3685:48 3686:48 \z
+    3687:39 3691:30 3692:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3585:8 3586:9 4404:13 4405:13 4406:14 4410:23 4411:23 4412:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3700:89 3701:90 3702:89 3703:89 3705:90 3706:91 3707:92 3715:77 3716:77 3717:78 3719:78 3723:85 \z
+    3724:85 3725:86 3727:86 3758:95 3759:96 3762:81 3763:81 3764:82 3766:82 3771:100 3773:100 3774:102 \z
+    3775:100 3776:100 3777:103 3778:104 3779:105 3780:100 3781:100",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3710:43 3711:44 3712:45 3732:32 3733:33 3734:34 3735:32 3736:36 3737:32 3738:37 3740:37 3743:39 \z
+    3744:32 3745:40 3747:40 3752:8 3753:9 3754:9 3755:9",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 3926:68 3927:69 3928:70 3929:71 3930:72 3931:72 3932:73 3959:76 3960:77 3961:78 3962:79 3964:80 \z
+    3965:79 3966:81 3967:82 3968:80 3972:85 3973:86 3976:34 3977:35 3978:36 3979:37 3980:38 3981:38 \z
+    3982:40 3983:40 3984:41 3985:41 3987:43 3988:44 3990:45 3991:46 3992:47 3993:48 3994:49 3995:44 \z
+    3996:52 3998:44 3999:55 4000:55 4001:56 4003:58 4004:59 4005:60 4006:61 4007:62 4010:44 4012:65 \z
+    4015:29 4016:29 4017:29 4019:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4133:24 4134:25 4135:26 4136:24 4137:27 4139:28 4142:15 4143:16 4144:18 4145:18 4146:19 4147:18 \z
+    4148:18 4150:18 4152:19 4155:21 4159:5 4160:5 4161:7 4163:9 4164:10 4165:11 4166:11 4167:11 \z
+    4169:11 4172:12",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 4254:17 4255:18 4259:9 4260:9 4261:9 4263:10 4264:11 4265:12 4266:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 4270:20 4271:21 4272:22 4273:23 4274:24 4275:25 4276:26 4324:29 4325:30 4326:31 4329:11 4330:12 \z
+    4331:13 4332:12 4333:14 4335:14 4337:12 4338:11 4339:16 4341:16",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4285:4 4286:4 4287:5 4289:5",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4374:4 4375:5 4376:4 4377:6 4378:4 4379:4",
+  ["tsfilter/src/filters/eval/filter.ts"] = " 4480:11 4481:11 4482:11 4484:12",
+  ["tsfilter/src/filters/eval/index.ts"] = " 4487:8",
 })

@@ -13,8 +13,11 @@
 
 local _library = {}
 local objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -22,7 +25,6 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -49,7 +51,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -121,14 +122,16 @@ _library.FAMILIES = {
 }
 
 _library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
+--- What the compiler puts into each key that is not the program's own.
+local HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -150,46 +153,334 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
   end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
 end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
   end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
   end
-  local message = _value4
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+local function partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+local function errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
   if name == "" or message == "" then
     return name .. message
   else
     return name .. ": " .. message
   end
 end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return errorText(self)
+end
 do
   JsError.prototype.name = "Error"
   JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
 local JsRangeError = defineClass("RangeError", JsError)
@@ -231,6 +522,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -319,7 +611,7 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -355,54 +647,6 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
-end
-
 --- Sends on what `pcall` caught.
 local function rethrow(problem)
   return arrayOf(assert(false, locate_2(problem)))
@@ -436,16 +680,16 @@ function _library.describe(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -456,10 +700,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -595,9 +839,9 @@ function _library.slotOf(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -621,7 +865,7 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
       rawset(_library.markArray(array), _library.slotOf(index), value)
       return nil
@@ -720,12 +964,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -792,178 +1043,6 @@ local function orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-local function valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  functionFields[key] = fields
-  return fields
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-local function functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1271,7 +1350,7 @@ local function numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1315,15 +1394,6 @@ local function indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
@@ -1345,38 +1415,53 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = _library.keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -1433,7 +1518,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -1777,51 +1862,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1832,8 +1908,9 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -1854,10 +1931,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -1880,7 +1956,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -1927,7 +2004,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2329,7 +2406,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -2380,7 +2457,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2596,7 +2673,7 @@ function _library.deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
@@ -2680,7 +2757,7 @@ function _library.requirePermission(permission, request)
   ))
 end
 
-local function sortedPairs(fields, isAttr)
+function _library.sortedPairs(fields, isAttr)
   local found = {}
   for key, value in pairs(fields) do
     if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
@@ -2692,7 +2769,7 @@ end
 --- Key-value pairs for pandoc, with those of an object in the order of their keys.
 local function orderedAttributes(attributes)
   if type(attributes) == "table" and attributes[1] == nil then
-    return sortedPairs(attributes, false)
+    return _library.sortedPairs(attributes, false)
   else
     return attributes
   end
@@ -2728,7 +2805,7 @@ local function orderedAttr(attr)
   if _value6 == nil then
     _value6 = ""
   end
-  return {_value6, classes, sortedPairs(attr, true)}
+  return {_value6, classes, _library.sortedPairs(attr, true)}
 end
 
 function _library.placeholder(message, context)
@@ -2762,7 +2839,7 @@ function _library.recover(onError, context, action)
   end
 end
 
-local function origin(statedIn)
+function _library.origin(statedIn)
   if statedIn == nil then
     return ""
   else
@@ -2770,7 +2847,7 @@ local function origin(statedIn)
   end
 end
 
-local function isRooted(path)
+function _library.isRooted(path)
   return stringStartsWith(path, "/") or pandoc.path.is_absolute(path)
 end
 
@@ -2785,7 +2862,7 @@ local function readableRoot()
 end
 
 --- Lua cannot read a link, but the system reports the real name of a folder that one has entered.
-local function resolveFolders(path)
+function _library.resolveFolders(path)
   local folder = path
   local rest = ""
   while not isFolder(folder) do
@@ -2802,7 +2879,7 @@ end
 --- themselves. Links to folders are followed before the comparison; a file that is itself a link is not.
 local function isWithinRoot(path)
   local root = readableRoot()
-  return root == nil or isInside(resolveFolders(joinedPath(path)), resolveFolders(root))
+  return root == nil or isInside(_library.resolveFolders(joinedPath(path)), _library.resolveFolders(root))
 end
 
 --- Tells whether a path names a file, rather than a folder or nothing.
@@ -2812,7 +2889,7 @@ local function isFile(path)
 end
 
 --- Below a linked folder, `..` leads somewhere else for the system than it does on paper; both are tried.
-local function match(candidate)
+function _library.match(candidate)
   local tidy = absolutePath(candidate)
   if isWithinRoot(tidy) and isFile(tidy) then return tidy end
   if stringIncludes(candidate, "..") and isWithinRoot(candidate) and isFile(candidate) then
@@ -2824,7 +2901,7 @@ end
 
 function _library.candidatesFor(path, statedIn)
   local root = projectRoot()
-  if isRooted(path) then
+  if _library.isRooted(path) then
     if not isQuarto() or not stringStartsWith(path, "/") then return {joinedPath(path)} end
     return {joinedPath("." .. path, root), joinedPath(path)}
   end
@@ -2862,7 +2939,7 @@ local function parentOf(path)
   return absolutePath("..", path)
 end
 
-local function requireWithinRoot(path)
+function _library.requireWithinRoot(path)
   if isWithinRoot(path) then return end
   raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
@@ -2912,7 +2989,7 @@ function _library.listWithProcess(path)
   if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arraySet(names, #names, name)
+    appendOptional(names, name)
   end
   return names
 end
@@ -2920,7 +2997,7 @@ end
 --- The names of the files and folders in a folder, hidden ones too, in byte order. Pandoc 2.17 cannot list a folder,
 --- so there each call starts a process.
 function _library.listFolder(path)
-  requireWithinRoot(path)
+  _library.requireWithinRoot(path)
   if not isFolder(path) then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
   local listed, names = pcall(function()
     local _system1 = pandoc.system
@@ -2992,7 +3069,7 @@ function _library.describeMiss(path, statedIn, candidates)
   local places = arrayMap(candidates, function(candidate) return absolutePath(candidate) end)
   local distinct = arrayFilter(places, function(place, index) return arrayIndexOf(places, place) == index end)
   local readable = arrayFilter(distinct, function(place) return isWithinRoot(place) end)
-  local subject = "\"" .. path .. "\"" .. origin(statedIn)
+  local subject = "\"" .. path .. "\"" .. _library.origin(statedIn)
   if #readable == 0 then return "Cannot read " .. subject .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")." end
   local lines = arrayMap(distinct, function(place) return "\n  " .. place .. _library.remarkOn(place) end)
   return "Cannot find " .. subject .. "." .. _library.suggestion(path, readable) .. " Looked for:" .. table.concat(lines)
@@ -3005,17 +3082,17 @@ function _library.findFile(path, statedIn)
   if statedIn == nil then
     statedIn = sourceFile()
   end
-  if path == "" then raise(construct(FilterError, "A file's name is empty" .. origin(statedIn) .. ".")) end
+  if path == "" then raise(construct(FilterError, "A file's name is empty" .. _library.origin(statedIn) .. ".")) end
   local _choice1
-  if isRooted(path) then
+  if _library.isRooted(path) then
   else
-    _choice1 = match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
+    _choice1 = _library.match(joinedPath(path, pandoc.path.directory(statedIn or ".")))
   end
   local beside = _choice1
   if beside ~= nil then return beside end
   local candidates = _library.candidatesFor(path, statedIn)
   for _, candidate in items_2(candidates) do
-    local file = match(candidate)
+    local file = _library.match(candidate)
     if file ~= nil then return file end
   end
   raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
@@ -3093,7 +3170,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arraySet(points, #points, point)
+    appendOptional(points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -3237,7 +3314,7 @@ end
 
 --- Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
 function _library.readBytes(path)
-  requireWithinRoot(path)
+  _library.requireWithinRoot(path)
   return readUnconfined(path)
 end
 
@@ -3531,7 +3608,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -4468,69 +4545,69 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3434:4 3545:40 3546:41 3547:42 3552:46 3553:47 3554:46 3555:48 3557:48 3561:60 3562:61 3563:60 \z
-    3564:60 3566:61 3567:62 3571:66 3572:66 3573:67 3575:67 3579:51 3580:52 3581:53 3582:54 3583:55 \z
-    3584:56 3585:57 3589:71 3590:72 3591:72 3593:73 3597:77 3598:78 3599:79 3600:80 3601:81 3602:82 \z
-    3603:81 3604:83 3606:83 3609:81 3689:35 3690:36 3691:36 3692:37 3697:18 3698:19 3699:20 3704:27 \z
-    3705:28 3706:29 3707:28 3708:30 3710:30 3713:27 3714:32 3716:32 4336:10 4337:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3435:37 3665:3 3666:4 3804:8 3805:9 3809:13 3810:14 3811:13 3812:15 3814:16 3817:19 3818:20 \z
-    3819:19 3820:21 3822:21 4056:40 4057:41 4058:42 4059:43 4060:44",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3436:5 3735:43 3736:44 3737:45 3757:32 3758:33 3759:34 3760:32 3761:36 3762:32 3763:37 3765:37 \z
-    3768:39 3769:32 3770:40 3772:40 3777:8 3778:9 3779:9 3780:9 4271:27 4272:28 4273:27 4274:28 \z
-    4276:28 4341:49 4342:50 4343:50 4345:51 4349:55 4350:56 4354:18 4355:18 4356:18 4357:18 4359:19 \z
-    4360:20 4361:21 4362:22 4363:23 4367:60 4368:60 4369:61 4371:61",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3437:9 3438:11 4248:56 4249:56 4250:57 4251:57 4252:58 4253:59 4254:59 4255:60 4256:60",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3440:21 3895:30 3896:31 3897:32 3898:33 3899:34 3900:35 3901:36 3902:30 3903:38 3904:38 3905:38 \z
-    3906:39 3908:41 3909:42 3913:54 3914:54 3915:55 3918:45 3919:46 3920:46 3921:46 3922:47 3923:48 \z
-    3925:49 3926:45 3927:49 3928:49 3931:50 3935:63 3936:63 3937:64 3939:64 3952:58 3953:59 3957:68 \z
-    3958:69 3959:70 3960:71 3961:72 3962:73 3963:73 3964:73 3965:68 3966:75 3967:68 3968:76 3970:77 \z
-    3973:79 4225:23 4226:24 4227:25 4228:26 4229:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3441:15 3444:21 3445:21 3446:21 3447:21 3448:21 3449:21 3450:21 3451:21 3452:21 3453:21 3454:21 \z
-    3455:21 3456:21 3457:21 3458:21 3459:21 3460:21 3461:21 3462:21 3464:41 3468:18 3826:78 3827:79 \z
-    3828:81 3829:82 3830:83 3831:84 3832:78 3833:85 3835:85 3839:88 3840:89 3843:92 3844:93 3845:94 \z
-    3846:95 3847:96 3848:92 3849:97 3851:97 3855:74 3856:75 3859:51 3860:52 3861:53 3862:51 3863:54 \z
-    3865:54 3869:57 3870:58 3871:60 3872:61 3875:64 3876:65 3877:66 3878:67 3879:68 3880:70 3881:64 \z
-    3882:71 3884:71 3888:43 3889:45 3890:46 3891:47 3892:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3465:6 3470:8 3471:9 3472:10 3473:11 3474:12 3475:13 3476:14 3477:15 3478:16 3479:16 4040:84 \z
-    4041:85 4042:86 4046:74 4047:75 4048:76 4049:77 4051:79 4052:80 4063:56 4064:57 4065:57 4066:57 \z
-    4067:58 4068:56 4069:60 4070:61 4071:61 4072:62 4073:62 4075:56 4076:66 4077:67 4078:68 4080:70 \z
-    4083:89 4084:90 4085:91 4086:92 4087:93 4088:94 4089:95 4091:97 4092:98 4093:99 4096:45 4097:46 \z
-    4098:45 4099:48 4101:45 4102:51 4104:53 4108:29 4109:30 4110:31 4111:32 4112:32 4113:32 4114:32 \z
-    4115:33 4116:34 4117:35 4118:36 4119:37 4120:38 4121:39 4122:40 4123:41 4124:29 4125:42 4127:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 3466:10 3636:19 3637:19 3638:19 3640:20 3641:20 3642:21 3644:21 3647:22 3648:19 3650:19 3652:22 \z
-    3653:23 3654:23 3655:19 3656:19 3658:23 3659:24 3660:25 3661:26 3662:26 4313:50 4314:50 4315:51 \z
-    4316:52 4319:71 4320:72 4321:73 4322:74 4323:71 4324:77 4325:78 4327:80 4328:81 4329:82 4330:83 \z
-    4331:84 4376:66 4377:67 4378:68 4390:55 4391:56 4392:57 4393:58 4394:59 4395:61 4396:62 4400:31 \z
-    4401:37 4402:38 4403:38 4404:31 4405:40 4407:42 4408:43 4409:44 4410:45 4411:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3482:21 3483:21 3484:21 3485:21 3486:23 3487:24 3488:25 3489:26 3490:26 3491:26 3720:31 3721:32 \z
-    3722:33 4131:72 4132:73 4133:73 4134:74 4135:75 4136:76 4137:72 4139:78 4140:79 4141:80 4142:81 \z
-    4143:82 4145:72 4147:84 4192:60 4193:61 4194:62 4195:63 4196:60 4197:60 4199:63 4200:60 4201:60 \z
-    4203:60 4204:64 4205:60 4206:66 4208:68 4209:60 4210:60 4211:60 4213:60 4215:60 4217:68 4218:60 \z
-    4219:69 4221:69 4233:48 4234:49 4235:50 4236:51 4237:52 4238:51 4239:53 4241:54 4244:56 4245:57 \z
-    4260:37 4261:38 4262:39 4263:40 4264:41 4265:42 4266:43 4267:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3493:53 3494:53 3495:53 3496:53 3498:53 3499:54 3500:55 3501:55 3503:56 3506:59 3507:60 3508:61 \z
-    3509:62 3510:63 3511:64 3512:65 3513:66 3514:67 3515:68 3516:69 3517:70 3518:71 3519:72 3520:72 \z
-    3521:72 3530:77 3531:78 3532:79 3533:80 3534:81 3536:83 3540:87 3541:88 3542:89 3613:38 3614:38 \z
-    3615:38 3617:39 3618:40 3619:41 3620:42 3621:43 3622:44 3623:45 3624:43 3625:42 3626:48 3627:48 \z
-    3628:39 3632:30 3633:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3526:8 3527:9 3670:13 3671:13 3672:14 3676:23 3677:23 3678:24",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3681:81 3682:81 3683:82 3685:82 3725:89 3726:90 3727:89 3728:89 3730:90 3731:91 3732:92 3740:77 \z
-    3741:77 3742:78 3744:78 3748:85 3749:85 3750:86 3752:86 3783:95 3784:96 3788:100 3790:100 3791:102 \z
-    3792:100 3793:100 3794:103 3795:104 3796:105 3797:100 3798:100",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3943:68 3944:69 3945:70 3946:71 3947:72 3948:72 3949:73 3976:76 3977:77 3978:78 3979:79 3981:80 \z
-    3982:79 3983:81 3984:82 3985:80 3989:85 3990:86 3993:34 3994:35 3995:36 3996:37 3997:38 3998:38 \z
-    3999:40 4000:40 4001:41 4002:41 4004:43 4005:44 4007:45 4008:46 4009:47 4010:48 4011:49 4012:44 \z
-    4013:52 4015:44 4016:55 4017:55 4018:56 4020:58 4021:59 4022:60 4023:61 4024:62 4027:44 4029:65 \z
-    4032:29 4033:29 4034:29 4036:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4150:24 4151:25 4152:26 4153:24 4154:27 4156:28 4159:15 4160:16 4161:18 4162:18 4163:19 4164:18 \z
-    4165:18 4167:18 4169:19 4172:21 4176:5 4177:5 4178:7 4180:9 4181:10 4182:11 4183:11 4184:11 \z
-    4186:11 4189:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 4280:61 4281:62 4282:63 4283:61 4284:64 4286:64 4290:53 4291:54 4292:55 4293:55 4294:55 4295:55 \z
-    4296:56 4297:57 4298:58 4414:39 4415:40 4416:41 4417:39 4419:39 4421:41 4422:42 4423:43 4424:44 \z
-    4425:45 4426:46 4427:47 4428:48 4429:49 4430:50 4433:17 4434:17 4435:17 4437:18 4438:19 4439:20 \z
-    4440:21 4441:22 4442:23 4443:24 4444:25 4445:26 4446:24 4447:29 4449:31 4451:24 4453:21 4454:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 4302:4 4303:5 4304:4 4305:6 4306:4 4307:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 4382:4 4383:4 4384:5 4386:5",
-  ["tsfilter/src/filters/exec/filter.ts"] = " 4459:11 4460:11 4461:11 4463:12",
-  ["tsfilter/src/filters/exec/index.ts"] = " 4466:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3511:4 3622:40 3623:41 3624:42 3629:46 3630:47 3631:46 3632:48 3634:48 3638:60 3639:61 3640:60 \z
+    3641:60 3643:61 3644:62 3648:66 3649:66 3650:67 3652:67 3656:51 3657:52 3658:53 3659:54 3660:55 \z
+    3661:56 3662:57 3666:71 3667:72 3668:72 3670:73 3674:77 3675:78 3676:79 3677:80 3678:81 3679:82 \z
+    3680:81 3681:83 3683:83 3686:81 3766:35 3767:36 3768:36 3769:37 3774:18 3775:19 3776:20 3781:27 \z
+    3782:28 3783:29 3784:28 3785:30 3787:30 3790:27 3791:32 3793:32 4413:10 4414:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3512:37 3742:3 3743:4 3881:8 3882:9 3886:13 3887:14 3888:13 3889:15 3891:16 3894:19 3895:20 \z
+    3896:19 3897:21 3899:21 4133:40 4134:41 4135:42 4136:43 4137:44",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3513:5 3812:43 3813:44 3814:45 3834:32 3835:33 3836:34 3837:32 3838:36 3839:32 3840:37 3842:37 \z
+    3845:39 3846:32 3847:40 3849:40 3854:8 3855:9 3856:9 3857:9 4348:27 4349:28 4350:27 4351:28 \z
+    4353:28 4418:49 4419:50 4420:50 4422:51 4426:55 4427:56 4431:18 4432:18 4433:18 4434:18 4436:19 \z
+    4437:20 4438:21 4439:22 4440:23 4444:60 4445:60 4446:61 4448:61",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3514:9 3515:11 4325:56 4326:56 4327:57 4328:57 4329:58 4330:59 4331:59 4332:60 4333:60",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3517:21 3972:30 3973:31 3974:32 3975:33 3976:34 3977:35 3978:36 3979:30 3980:38 3981:38 3982:38 \z
+    3983:39 3985:41 3986:42 3990:54 3991:54 3992:55 3995:45 3996:46 3997:46 3998:46 3999:47 4000:48 \z
+    4002:49 4003:45 4004:49 4005:49 4008:50 4012:63 4013:63 4014:64 4016:64 4029:58 4030:59 4034:68 \z
+    4035:69 4036:70 4037:71 4038:72 4039:73 4040:73 4041:73 4042:68 4043:75 4044:68 4045:76 4047:77 \z
+    4050:79 4302:23 4303:24 4304:25 4305:26 4306:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3518:15 3521:21 3522:21 3523:21 3524:21 3525:21 3526:21 3527:21 3528:21 3529:21 3530:21 3531:21 \z
+    3532:21 3533:21 3534:21 3535:21 3536:21 3537:21 3538:21 3539:21 3541:41 3545:18 3903:78 3904:79 \z
+    3905:81 3906:82 3907:83 3908:84 3909:78 3910:85 3912:85 3916:88 3917:89 3920:92 3921:93 3922:94 \z
+    3923:95 3924:96 3925:92 3926:97 3928:97 3932:74 3933:75 3936:51 3937:52 3938:53 3939:51 3940:54 \z
+    3942:54 3946:57 3947:58 3948:60 3949:61 3952:64 3953:65 3954:66 3955:67 3956:68 3957:70 3958:64 \z
+    3959:71 3961:71 3965:43 3966:45 3967:46 3968:47 3969:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3542:6 3547:8 3548:9 3549:10 3550:11 3551:12 3552:13 3553:14 3554:15 3555:16 3556:16 4117:84 \z
+    4118:85 4119:86 4123:74 4124:75 4125:76 4126:77 4128:79 4129:80 4140:56 4141:57 4142:57 4143:57 \z
+    4144:58 4145:56 4146:60 4147:61 4148:61 4149:62 4150:62 4152:56 4153:66 4154:67 4155:68 4157:70 \z
+    4160:89 4161:90 4162:91 4163:92 4164:93 4165:94 4166:95 4168:97 4169:98 4170:99 4173:45 4174:46 \z
+    4175:45 4176:48 4178:45 4179:51 4181:53 4185:29 4186:30 4187:31 4188:32 4189:32 4190:32 4191:32 \z
+    4192:33 4193:34 4194:35 4195:36 4196:37 4197:38 4198:39 4199:40 4200:41 4201:29 4202:42 4204:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3543:10 3713:19 3714:19 3715:19 3717:20 3718:20 3719:21 3721:21 3724:22 3725:19 3727:19 3729:22 \z
+    3730:23 3731:23 3732:19 3733:19 3735:23 3736:24 3737:25 3738:26 3739:26 4390:50 4391:50 4392:51 \z
+    4393:52 4396:71 4397:72 4398:73 4399:74 4400:71 4401:77 4402:78 4404:80 4405:81 4406:82 4407:83 \z
+    4408:84 4453:66 4454:67 4455:68 4467:55 4468:56 4469:57 4470:58 4471:59 4472:61 4473:62 4477:31 \z
+    4478:37 4479:38 4480:38 4481:31 4482:40 4484:42 4485:43 4486:44 4487:45 4488:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3559:21 3560:21 3561:21 3562:21 3563:23 3564:24 3565:25 3566:26 3567:26 3568:26 3797:31 3798:32 \z
+    3799:33 4208:72 4209:73 4210:73 4211:74 4212:75 4213:76 4214:72 4216:78 4217:79 4218:80 4219:81 \z
+    4220:82 4222:72 4224:84 4269:60 4270:61 4271:62 4272:63 4273:60 4274:60 4276:63 4277:60 4278:60 \z
+    4280:60 4281:64 4282:60 4283:66 4285:68 4286:60 4287:60 4288:60 4290:60 4292:60 4294:68 4295:60 \z
+    4296:69 4298:69 4310:48 4311:49 4312:50 4313:51 4314:52 4315:51 4316:53 4318:54 4321:56 4322:57 \z
+    4337:37 4338:38 4339:39 4340:40 4341:41 4342:42 4343:43 4344:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3570:53 3571:53 3572:53 3573:53 3575:53 3576:54 3577:55 3578:55 3580:56 3583:59 3584:60 3585:61 \z
+    3586:62 3587:63 3588:64 3589:65 3590:66 3591:67 3592:68 3593:69 3594:70 3595:71 3596:72 3597:72 \z
+    3598:72 3607:77 3608:78 3609:79 3610:80 3611:81 3613:83 3617:87 3618:88 3619:89 3690:38 3691:38 \z
+    3692:38 3694:39 3695:40 3696:41 3697:42 3698:43 3699:44 3700:45 3701:43 3702:42 3703:48 3704:48 \z
+    3705:39 3709:30 3710:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3603:8 3604:9 3747:13 3748:13 3749:14 3753:23 3754:23 3755:24",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3758:81 3759:81 3760:82 3762:82 3802:89 3803:90 3804:89 3805:89 3807:90 3808:91 3809:92 3817:77 \z
+    3818:77 3819:78 3821:78 3825:85 3826:85 3827:86 3829:86 3860:95 3861:96 3865:100 3867:100 3868:102 \z
+    3869:100 3870:100 3871:103 3872:104 3873:105 3874:100 3875:100",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 4020:68 4021:69 4022:70 4023:71 4024:72 4025:72 4026:73 4053:76 4054:77 4055:78 4056:79 4058:80 \z
+    4059:79 4060:81 4061:82 4062:80 4066:85 4067:86 4070:34 4071:35 4072:36 4073:37 4074:38 4075:38 \z
+    4076:40 4077:40 4078:41 4079:41 4081:43 4082:44 4084:45 4085:46 4086:47 4087:48 4088:49 4089:44 \z
+    4090:52 4092:44 4093:55 4094:55 4095:56 4097:58 4098:59 4099:60 4100:61 4101:62 4104:44 4106:65 \z
+    4109:29 4110:29 4111:29 4113:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4227:24 4228:25 4229:26 4230:24 4231:27 4233:28 4236:15 4237:16 4238:18 4239:18 4240:19 4241:18 \z
+    4242:18 4244:18 4246:19 4249:21 4253:5 4254:5 4255:7 4257:9 4258:10 4259:11 4260:11 4261:11 \z
+    4263:11 4266:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 4357:61 4358:62 4359:63 4360:61 4361:64 4363:64 4367:53 4368:54 4369:55 4370:55 4371:55 4372:55 \z
+    4373:56 4374:57 4375:58 4491:39 4492:40 4493:41 4494:39 4496:39 4498:41 4499:42 4500:43 4501:44 \z
+    4502:45 4503:46 4504:47 4505:48 4506:49 4507:50 4510:17 4511:17 4512:17 4514:18 4515:19 4516:20 \z
+    4517:21 4518:22 4519:23 4520:24 4521:25 4522:26 4523:24 4524:29 4526:31 4528:24 4530:21 4531:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 4379:4 4380:5 4381:4 4382:6 4383:4 4384:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 4459:4 4460:4 4461:5 4463:5",
+  ["tsfilter/src/filters/exec/filter.ts"] = " 4536:11 4537:11 4538:11 4540:12",
+  ["tsfilter/src/filters/exec/index.ts"] = " 4543:9",
 })

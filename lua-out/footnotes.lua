@@ -13,8 +13,11 @@
 
 local _library = {}
 local objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 local primitiveTypes = {string = true, number = true, boolean = true}
+local symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+local bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 local filterFailed = 83
 local KEY = "header-includes"
@@ -22,7 +25,6 @@ local KEY = "header-includes"
 local MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {["#hidden"] = {description = "inherited"}}
 local NO_BREAK_SPACE = " "
 local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -49,7 +51,6 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-local bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 local PERMISSION_DENIED = 13
@@ -75,17 +76,19 @@ local FAMILIES = {
   markdown = " markdown markdown_github markdown_mmd markdown_phpextra markdown_strict gfm commonmark commonmark_x markua "
 }
 
-local HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
+_library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
+--- What the compiler puts into each key that is not the program's own.
+local HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
-local function doNothing()
+function _library.doNothing()
 end
 
 --- Lets a metatable find the members of `base`, and use its accessors if it has any.
@@ -99,52 +102,340 @@ end
 
 --- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
 local function defineClass(name, base)
-  local prototype = {__construct = base == nil and doNothing or nil}
+  local prototype = {__construct = base == nil and _library.doNothing or nil}
   local created = {name = name, prototype = prototype, __base = base}
   prototype.constructor = created
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
   end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
 end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
   end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
   end
-  local message = _value4
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+local function partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+local function errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
   if name == "" or message == "" then
     return name .. message
   else
     return name .. ": " .. message
   end
 end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return errorText(self)
+end
 do
   JsError.prototype.name = "Error"
   JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
 local JsRangeError = defineClass("RangeError", JsError)
@@ -179,13 +470,14 @@ local function hasGaps(array)
   return meta ~= nil and meta.gappedLength ~= nil
 end
 
-local function storedLength(array)
+function _library.storedLength(array)
   return getmetatable(array).gappedLength
 end
 
-local function storeAndGrow(array, key, value)
+function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -193,7 +485,7 @@ local function storeLength(array, length)
   if hasGaps(array) then
     getmetatable(array).gappedLength = length
   else
-    setmetatable(array, {gappedLength = length, __len = storedLength, __newindex = storeAndGrow})
+    setmetatable(array, {gappedLength = length, __len = _library.storedLength, __newindex = _library.storeAndGrow})
   end
 end
 
@@ -258,7 +550,7 @@ local function construct(owner, ...)
 end
 
 --- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
-local function caught(problem)
+function _library.caught(problem)
   local _locate1 = locate(problem)
   local thrown = _locate1.thrown
   local text = _locate1.text
@@ -274,19 +566,19 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
 --- Runs where the error arose. Catching Lua's or pandoc's own error there records the author's line in it.
-local function pinToLine(problem)
+function _library.pinToLine(problem)
   if type(problem) == "table" then return problem end
   do
     local _ok1, _outcome2, _value3 = pcall(function()
       return 1, arrayOf(assert(false, problem))
     end)
     if not _ok1 then
-      local error = caught(_outcome2)
+      local error = _library.caught(_outcome2)
       return error
     elseif _outcome2 == 1 then
       return _value3
@@ -297,7 +589,7 @@ end
 --- Calls a function that pandoc has called back, and gives its results or an error to throw once pandoc has returned.
 --- An error that crossed pandoc itself would come out as text with a traceback.
 local function protect(action, first, second)
-  return xpcall(action, pinToLine, first, second)
+  return xpcall(action, _library.pinToLine, first, second)
 end
 
 local function quartoAst()
@@ -308,54 +600,6 @@ local function quartoAst()
     _optional3 = _quarto2 and _quarto2.ast
   end
   return _optional3
-end
-
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
 end
 
 --- Sends on what `pcall` caught.
@@ -391,16 +635,16 @@ function _library.describe(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = _library.instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -411,10 +655,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -550,9 +794,9 @@ function _library.slotOf(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -576,7 +820,7 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
       rawset(_library.markArray(array), _library.slotOf(index), value)
       return nil
@@ -675,12 +919,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -747,178 +998,6 @@ local function orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-local function valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  functionFields[key] = fields
-  return fields
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-local function functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1226,7 +1305,7 @@ local function numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1270,15 +1349,6 @@ local function indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
@@ -1300,38 +1370,53 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return isInternal(key) or keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -1388,7 +1473,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -1732,51 +1817,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1787,8 +1863,9 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -1809,10 +1886,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -1835,7 +1911,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -1882,7 +1959,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2284,7 +2361,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -2335,7 +2412,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2551,7 +2628,7 @@ function _library.deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
@@ -2828,7 +2905,7 @@ end
 
 --- Escapes text for HTML, between tags or in a quoted attribute value.
 function _library.escapeHtml(text)
-  return (string.gsub(text, "[&<>\"']", HTML_ESCAPES))
+  return (string.gsub(text, "[&<>\"']", _library.HTML_ESCAPES))
 end
 
 --- Wraps the functions in a filter so that their errors name a TypeScript line.
@@ -2901,7 +2978,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -3325,38 +3402,38 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2860:4 2915:40 2916:41 2917:42 2922:46 2923:47 2924:46 2925:48 2927:48 2931:60 2932:61 2933:60 \z
-    2934:60 2936:61 2937:62 2941:66 2942:66 2943:67 2945:67 2949:51 2950:52 2951:53 2952:54 2953:55 \z
-    2954:56 2955:57 2959:71 2960:72 2961:72 2963:73 2967:77 2968:78 2969:79 2970:80 2971:81 2972:82 \z
-    2973:81 2974:83 2976:83 2979:81",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2861:12 3012:73 3013:74 3177:54 3178:55 3179:56 3180:57 3181:58 3182:59 3183:56 3184:61 3185:62 \z
-    3186:63 3188:66 3189:67 3190:66 3191:66 3195:45 3196:46 3197:45 3198:48 3199:49 3200:49 3201:49 \z
-    3202:49 3203:49 3263:15 3264:16 3265:17 3266:19 3267:20 3268:21 3269:19 3271:19 3273:21 3274:19 \z
-    3275:23 3276:24 3277:25 3279:27 3280:27 3281:27 3282:28 3283:29 3284:30 3285:31 3287:35 3288:36 \z
-    3289:37 3290:38 3291:39 3292:40 3293:41",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2863:53 2864:53 2865:53 2866:53 2868:53 2869:54 2870:55 2871:55 2873:56 2876:59 2877:60 2878:61 \z
-    2879:62 2880:63 2881:64 2882:65 2883:66 2884:67 2885:68 2886:69 2887:70 2888:71 2889:72 2890:72 \z
-    2891:72 2900:77 2901:78 2902:79 2903:80 2904:81 2906:83 2910:87 2911:88 2912:89 2983:38 2984:38 \z
-    2985:38 2987:39 2988:40 2989:41 2990:42 2991:43 2992:44 2993:45 2994:43 2995:42 2996:48 2997:48 \z
-    2998:39 3002:30 3003:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2896:8 2897:9",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 3007:25 3008:26 3296:13 3297:13 3298:13 3300:14 3301:14 3302:13 3303:13 3305:14 3306:15 3307:16 \z
-    3308:16 3309:18 3310:19 3311:20 3312:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 3016:80 3017:80 3018:81 3020:81 3024:29 3025:29 3026:29 3027:29 3028:31 3029:32 3030:29 3031:35 \z
-    3032:36 3034:38 3208:62 3209:63 3210:62 3211:64 3212:64 3214:65 3218:69 3219:70 3220:69 3221:71 \z
-    3223:71 3228:75 3229:76 3230:77 3233:41 3234:41 3235:41 3236:41 3237:41 3238:42 3239:43 3240:44 \z
-    3241:45 3242:41 3243:46 3245:47 3246:47 3247:47 3248:47 3250:49 3251:50 3252:51 3253:52 3254:53 \z
-    3257:56 3258:58 3259:59",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3038:8 3039:9",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 3043:73 3044:74 3094:78 3095:79 3099:8 3100:9 3101:11 3102:13 3103:13 3104:14 3105:15 3106:16 \z
-    3107:17 3108:17 3109:18 3110:15 3111:20 3112:21 3113:22 3114:23 3115:24 3116:20 3117:26 3118:27 \z
-    3119:28 3120:29 3121:30 3122:31 3123:32 3124:33 3125:26 3126:36 3127:36 3128:36 3130:36 3132:36 \z
-    3133:38 3134:39 3135:40 3136:38 3137:42 3138:43 3139:44 3140:45 3141:42 3142:47 3143:47 3144:47 \z
-    3146:47 3148:47 3149:48 3150:49 3151:50 3152:48 3153:48 3155:50 3156:51 3157:52 3158:53 3159:48 \z
-    3160:55 3161:56 3162:57 3163:58 3164:55 3165:61 3166:62 3167:63 3168:64 3170:66 3172:61 3173:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 3048:24 3049:25 3050:26 3051:26 3053:27 3054:24 3055:28 3057:28 3061:31 3062:32 3063:33 3064:33 \z
-    3065:33 3066:33 3068:33 3070:34 3073:11 3074:12 3075:13 3076:13 3077:13 3078:14 3080:16 3081:18 \z
-    3082:19 3086:4 3087:5 3088:6 3089:7 3090:8",
-  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3316:12 3317:12 3318:12 3320:13",
-  ["tsfilter/src/filters/footnotes/index.ts"] = " 3323:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 2937:4 2992:40 2993:41 2994:42 2999:46 3000:47 3001:46 3002:48 3004:48 3008:60 3009:61 3010:60 \z
+    3011:60 3013:61 3014:62 3018:66 3019:66 3020:67 3022:67 3026:51 3027:52 3028:53 3029:54 3030:55 \z
+    3031:56 3032:57 3036:71 3037:72 3038:72 3040:73 3044:77 3045:78 3046:79 3047:80 3048:81 3049:82 \z
+    3050:81 3051:83 3053:83 3056:81",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2938:12 3089:73 3090:74 3254:54 3255:55 3256:56 3257:57 3258:58 3259:59 3260:56 3261:61 3262:62 \z
+    3263:63 3265:66 3266:67 3267:66 3268:66 3272:45 3273:46 3274:45 3275:48 3276:49 3277:49 3278:49 \z
+    3279:49 3280:49 3340:15 3341:16 3342:17 3343:19 3344:20 3345:21 3346:19 3348:19 3350:21 3351:19 \z
+    3352:23 3353:24 3354:25 3356:27 3357:27 3358:27 3359:28 3360:29 3361:30 3362:31 3364:35 3365:36 \z
+    3366:37 3367:38 3368:39 3369:40 3370:41",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2940:53 2941:53 2942:53 2943:53 2945:53 2946:54 2947:55 2948:55 2950:56 2953:59 2954:60 2955:61 \z
+    2956:62 2957:63 2958:64 2959:65 2960:66 2961:67 2962:68 2963:69 2964:70 2965:71 2966:72 2967:72 \z
+    2968:72 2977:77 2978:78 2979:79 2980:80 2981:81 2983:83 2987:87 2988:88 2989:89 3060:38 3061:38 \z
+    3062:38 3064:39 3065:40 3066:41 3067:42 3068:43 3069:44 3070:45 3071:43 3072:42 3073:48 3074:48 \z
+    3075:39 3079:30 3080:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 2973:8 2974:9",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 3084:25 3085:26 3373:13 3374:13 3375:13 3377:14 3378:14 3379:13 3380:13 3382:14 3383:15 3384:16 \z
+    3385:16 3386:18 3387:19 3388:20 3389:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 3093:80 3094:80 3095:81 3097:81 3101:29 3102:29 3103:29 3104:29 3105:31 3106:32 3107:29 3108:35 \z
+    3109:36 3111:38 3285:62 3286:63 3287:62 3288:64 3289:64 3291:65 3295:69 3296:70 3297:69 3298:71 \z
+    3300:71 3305:75 3306:76 3307:77 3310:41 3311:41 3312:41 3313:41 3314:41 3315:42 3316:43 3317:44 \z
+    3318:45 3319:41 3320:46 3322:47 3323:47 3324:47 3325:47 3327:49 3328:50 3329:51 3330:52 3331:53 \z
+    3334:56 3335:58 3336:59",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3115:8 3116:9",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 3120:73 3121:74 3171:78 3172:79 3176:8 3177:9 3178:11 3179:13 3180:13 3181:14 3182:15 3183:16 \z
+    3184:17 3185:17 3186:18 3187:15 3188:20 3189:21 3190:22 3191:23 3192:24 3193:20 3194:26 3195:27 \z
+    3196:28 3197:29 3198:30 3199:31 3200:32 3201:33 3202:26 3203:36 3204:36 3205:36 3207:36 3209:36 \z
+    3210:38 3211:39 3212:40 3213:38 3214:42 3215:43 3216:44 3217:45 3218:42 3219:47 3220:47 3221:47 \z
+    3223:47 3225:47 3226:48 3227:49 3228:50 3229:48 3230:48 3232:50 3233:51 3234:52 3235:53 3236:48 \z
+    3237:55 3238:56 3239:57 3240:58 3241:55 3242:61 3243:62 3244:63 3245:64 3247:66 3249:61 3250:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 3125:24 3126:25 3127:26 3128:26 3130:27 3131:24 3132:28 3134:28 3138:31 3139:32 3140:33 3141:33 \z
+    3142:33 3143:33 3145:33 3147:34 3150:11 3151:12 3152:13 3153:13 3154:13 3155:14 3157:16 3158:18 \z
+    3159:19 3163:4 3164:5 3165:6 3166:7 3167:8",
+  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3393:12 3394:12 3395:12 3397:13",
+  ["tsfilter/src/filters/footnotes/index.ts"] = " 3400:8",
 })

@@ -12,8 +12,11 @@
 
 local _library = {}
 local objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -21,7 +24,6 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -48,7 +50,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -117,14 +118,16 @@ _library.WINDOWS_1252 = {
 
 _library.CHUNK_BYTES = 65536
 _library.MAX_FILE_BYTES = 67108864
+--- What the compiler puts into each key that is not the program's own.
+local HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -146,46 +149,334 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
   end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
 end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
   end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
   end
-  local message = _value4
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+local function partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+local function errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
   if name == "" or message == "" then
     return name .. message
   else
     return name .. ": " .. message
   end
 end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return errorText(self)
+end
 do
   JsError.prototype.name = "Error"
   JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
 local JsRangeError = defineClass("RangeError", JsError)
@@ -227,6 +518,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -315,7 +607,7 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -351,54 +643,6 @@ local function quartoAst()
   return _optional3
 end
 
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
-end
-
 --- Sends on what `pcall` caught.
 local function rethrow(problem)
   return arrayOf(assert(false, locate_2(problem)))
@@ -432,16 +676,16 @@ function _library.describe(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -452,10 +696,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -591,9 +835,9 @@ function _library.slotOf(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -617,7 +861,7 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
       rawset(_library.markArray(array), _library.slotOf(index), value)
       return nil
@@ -716,12 +960,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -788,178 +1039,6 @@ local function orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-local function valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  functionFields[key] = fields
-  return fields
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-local function functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1267,7 +1346,7 @@ local function numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1311,15 +1390,6 @@ local function indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
@@ -1341,38 +1411,53 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = _library.keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -1429,7 +1514,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -1773,51 +1858,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1828,8 +1904,9 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -1850,10 +1927,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -1876,7 +1952,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -1923,7 +2000,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2325,7 +2402,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -2376,7 +2453,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2592,7 +2669,7 @@ function _library.deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
@@ -2929,7 +3006,7 @@ local function parentOf(path)
   return absolutePath("..", path)
 end
 
-local function requireWithinRoot(path)
+function _library.requireWithinRoot(path)
   if isWithinRoot(path) then return end
   raise(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
@@ -2940,7 +3017,7 @@ function _library.canRunProcesses()
 end
 
 --- The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback.
-local function describeFailure(failure)
+function _library.describeFailure(failure)
   local text = tostring(failure)
   local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
   local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
@@ -2949,7 +3026,7 @@ end
 
 --- Runs a program with no shell in between, and returns undefined if it is not installed or pandoc cannot start
 --- processes. Its stderr goes to pandoc's.
-local function runProcess(program, args, input)
+function _library.runProcess(program, args, input)
   if input == nil then
     input = ""
   end
@@ -2963,7 +3040,7 @@ local function runProcess(program, args, input)
     local output = _failure1.output
     return {status = status, output = output}
   end
-  local reason = describeFailure(failure)
+  local reason = _library.describeFailure(failure)
   if stringIncludes(reason, "does not exist") then return nil end
   raise(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
 end
@@ -2971,15 +3048,15 @@ end
 function _library.listWithProcess(path)
   local result = inFolder(path, function()
     if isWindows() then
-      return runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
+      return _library.runProcess("cmd", {"/d", "/c", "dir", "/a", "/b"})
     else
-      return runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
+      return _library.runProcess("find", {".", "-mindepth", "1", "-maxdepth", "1", "-print0"})
     end
   end)
   if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arraySet(names, #names, name)
+    appendOptional(names, name)
   end
   return names
 end
@@ -2987,13 +3064,13 @@ end
 --- The names of the files and folders in a folder, hidden ones too, in byte order. Pandoc 2.17 cannot list a folder,
 --- so there each call starts a process.
 function _library.listFolder(path)
-  requireWithinRoot(path)
+  _library.requireWithinRoot(path)
   if not isFolder(path) then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": there is no such folder.")) end
   local listed, names = pcall(function()
     local _system1 = pandoc.system
     return _system1.list_directory and _system1.list_directory(path) or _library.listWithProcess(path)
   end)
-  if not listed then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. describeFailure(names))) end
+  if not listed then raise(construct(FilterError, "Cannot list " .. displayPath(path) .. ": " .. _library.describeFailure(names))) end
   local sorted = joinArrays(names)
   table.sort(sorted)
   return sorted
@@ -3031,7 +3108,7 @@ function _library.nearNames(name, candidates)
 end
 
 --- Returns a sentence that suggests the candidates closest to a name, to append to a message, or "" if none is close.
-local function didYouMean(name, candidates)
+function _library.didYouMean(name, candidates)
   local near = arrayMap(_library.nearNames(name, candidates), function(candidate) return "\"" .. candidate .. "\"" end)
   if #near == 0 then
     return ""
@@ -3049,7 +3126,7 @@ function _library.suggestion(path, places)
     end
     local name = pandoc.path.filename(missing)
     local listed, names = pcall(_library.listFolder, parentOf(missing))
-    local sentence = listed and stringIncludes(path, name) and didYouMean(name, names) or ""
+    local sentence = listed and stringIncludes(path, name) and _library.didYouMean(name, names) or ""
     if sentence ~= "" then return sentence end
   end
   return ""
@@ -3100,7 +3177,7 @@ function _library.replaceRange(array, start, count, values)
   truncate(array, length + added - count)
 end
 
-local function arraySplice(array, ...)
+function _library.arraySplice(array, ...)
   local given = arrayOf(...)
   local length = #array
   local start = clampPosition(given[1], length, 0)
@@ -3160,7 +3237,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arraySet(points, #points, point)
+    appendOptional(points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -3191,7 +3268,7 @@ function _library.guessByteOrder(sample, name)
 end
 
 --- Any bytes are valid Windows-1252, so control characters must tell. Tabs, form feeds and escapes occur in text.
-local function looksBinary(text)
+function _library.looksBinary(text)
   local sample = string.sub(text, 1, SAMPLE_BYTES)
   local _, controls = string.gsub(sample, "[\u{0}-\u{8}\u{E}-\u{19}\u{1C}-\u{1F}]", "")
   return multiply(controls, 100) > string.len(sample)
@@ -3222,7 +3299,7 @@ function _library.decodeUnicode(bytes, name)
     end
   end
   local text = decodeUnits(bytes, 1, _library.guessByteOrder(sample, name), name)
-  if looksBinary(text) then raise(notText(name)) end
+  if _library.looksBinary(text) then raise(notText(name)) end
   return text
 end
 
@@ -3248,7 +3325,7 @@ function _library.looksWestern(bytes)
 end
 
 function _library.decodeWindows1252(bytes, name)
-  if looksBinary(bytes) then raise(notText(name)) end
+  if _library.looksBinary(bytes) then raise(notText(name)) end
   if not _library.looksWestern(bytes) then
     warn(name .. " is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.")
   end
@@ -3304,7 +3381,7 @@ end
 
 --- Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
 function _library.readBytes(path)
-  requireWithinRoot(path)
+  _library.requireWithinRoot(path)
   return _library.readUnconfined(path)
 end
 
@@ -3446,7 +3523,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -4045,7 +4122,7 @@ local function _main()
           stack[#stack + 1] = _value3
           goto _continue2
         end
-        local closed = marker.kind == "snippet" and arraySplice(stack, 0) or arraySplice(stack, -1)
+        local closed = marker.kind == "snippet" and _library.arraySplice(stack, 0) or _library.arraySplice(stack, -1)
         for _, opening in items_2(closed) do
           opening.region["end"] = line
           confirm(opening.region.start, opening.marker)
@@ -4082,7 +4159,7 @@ local function _main()
 
   --- The sentence that ends a message about a missing name: the near names, or else some of those that there are.
   local function suggest(name, names)
-    local near = didYouMean(name, names)
+    local near = _library.didYouMean(name, names)
     if near ~= "" or #names == 0 then return near end
     local more = #names > MAX_LISTED_NAMES and " and " .. tostring(#names - MAX_LISTED_NAMES) .. " more" or ""
     return " It has \"" .. table.concat(arraySlice(names, 0, MAX_LISTED_NAMES), "\", \"") .. "\"" .. more .. "."
@@ -4330,67 +4407,67 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3349:4 3460:40 3461:41 3462:42 3467:46 3468:47 3469:46 3470:48 3472:48 3476:60 3477:61 3478:60 \z
-    3479:60 3481:61 3482:62 3486:66 3487:66 3488:67 3490:67 3494:51 3495:52 3496:53 3497:54 3498:55 \z
-    3499:56 3500:57 3504:71 3505:72 3506:72 3508:73 3512:77 3513:78 3514:79 3515:80 3516:81 3517:82 \z
-    3518:81 3519:83 3521:83 3524:81 3601:35 3602:36 3603:36 3604:37 3609:18 3610:19 3611:20 3616:27 \z
-    3617:28 3618:29 3619:28 3620:30 3622:30 3625:27 3626:32 3628:32 3681:10 3682:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3350:37 3580:3 3581:4 3633:8 3634:9 3638:13 3639:14 3640:13 3641:15 3643:16 3845:19 3846:20 \z
-    3847:19 3848:21 3850:21 4084:40 4085:41 4086:42 4087:43 4088:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 3351:9 3352:11 4276:56 4277:56 4278:57 4279:57 4280:58 4281:59 4282:59 4283:60 4284:60",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 3353:5 3686:49 3687:50 3688:50 3690:51 3694:55 3695:56 3698:43 3699:44 3700:45 3720:32 3721:33 \z
-    3722:34 3723:32 3724:36 3725:32 3726:37 3728:37 3731:39 3732:32 3733:40 3735:40 3740:18 3741:18 \z
-    3742:18 3743:18 3745:19 3746:20 3747:21 3748:22 3749:23 3753:60 3754:60 3755:61 3757:61 3811:8 \z
-    3812:9 3813:9 3814:9",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3355:21 3923:30 3924:31 3925:32 3926:33 3927:34 3928:35 3929:36 3930:30 3931:38 3932:38 3933:38 \z
-    3934:39 3936:41 3937:42 3941:54 3942:54 3943:55 3946:45 3947:46 3948:46 3949:46 3950:47 3951:48 \z
-    3953:49 3954:45 3955:49 3956:49 3959:50 3963:63 3964:63 3965:64 3967:64 3980:58 3981:59 3985:68 \z
-    3986:69 3987:70 3988:71 3989:72 3990:73 3991:73 3992:73 3993:68 3994:75 3995:68 3996:76 3998:77 \z
-    4001:79 4253:23 4254:24 4255:25 4256:26 4257:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3356:15 3359:21 3360:21 3361:21 3362:21 3363:21 3364:21 3365:21 3366:21 3367:21 3368:21 3369:21 \z
-    3370:21 3371:21 3372:21 3373:21 3374:21 3375:21 3376:21 3377:21 3379:41 3383:18 3854:78 3855:79 \z
-    3856:81 3857:82 3858:83 3859:84 3860:78 3861:85 3863:85 3867:88 3868:89 3871:92 3872:93 3873:94 \z
-    3874:95 3875:96 3876:92 3877:97 3879:97 3883:74 3884:75 3887:51 3888:52 3889:53 3890:51 3891:54 \z
-    3893:54 3897:57 3898:58 3899:60 3900:61 3903:64 3904:65 3905:66 3906:67 3907:68 3908:70 3909:64 \z
-    3910:71 3912:71 3916:43 3917:45 3918:46 3919:47 3920:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 3380:6 3385:8 3386:9 3387:10 3388:11 3389:12 3390:13 3391:14 3392:15 3393:16 3394:16 4068:84 \z
-    4069:85 4070:86 4074:74 4075:75 4076:76 4077:77 4079:79 4080:80 4091:56 4092:57 4093:57 4094:57 \z
-    4095:58 4096:56 4097:60 4098:61 4099:61 4100:62 4101:62 4103:56 4104:66 4105:67 4106:68 4108:70 \z
-    4111:89 4112:90 4113:91 4114:92 4115:93 4116:94 4117:95 4119:97 4120:98 4121:99 4124:45 4125:46 \z
-    4126:45 4127:48 4129:45 4130:51 4132:53 4136:29 4137:30 4138:31 4139:32 4140:32 4141:32 4142:32 \z
-    4143:33 4144:34 4145:35 4146:36 4147:37 4148:38 4149:39 4150:40 4151:41 4152:29 4153:42 4155:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 3381:10 3551:19 3552:19 3553:19 3555:20 3556:20 3557:21 3559:21 3562:22 3563:19 3565:19 3567:22 \z
-    3568:23 3569:23 3570:19 3571:19 3573:23 3574:24 3575:25 3576:26 3577:26 3658:50 3659:50 3660:51 \z
-    3661:52 3664:71 3665:72 3666:73 3667:74 3668:71 3669:77 3670:78 3672:80 3673:81 3674:82 3675:83 \z
-    3676:84 3762:66 3763:67 3764:68 3776:55 3777:56 3778:57 3779:58 3780:59 3781:61 3782:62 3786:31 \z
-    3787:37 3788:38 3789:38 3790:31 3791:40 3793:42 3794:43 3795:44 3796:45 3797:46",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 3397:21 3398:21 3399:21 3400:21 3401:23 3402:24 3403:25 3404:26 3405:26 3406:26 3596:31 3597:32 \z
-    3598:33 4159:72 4160:73 4161:73 4162:74 4163:75 4164:76 4165:72 4167:78 4168:79 4169:80 4170:81 \z
-    4171:82 4173:72 4175:84 4220:60 4221:61 4222:62 4223:63 4224:60 4225:60 4227:63 4228:60 4229:60 \z
-    4231:60 4232:64 4233:60 4234:66 4236:68 4237:60 4238:60 4239:60 4241:60 4243:60 4245:68 4246:60 \z
-    4247:69 4249:69 4261:48 4262:49 4263:50 4264:51 4265:52 4266:51 4267:53 4269:54 4272:56 4273:57 \z
-    4288:37 4289:38 4290:39 4291:40 4292:41 4293:42 4294:43 4295:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3408:53 3409:53 3410:53 3411:53 3413:53 3414:54 3415:55 3416:55 3418:56 3421:59 3422:60 3423:61 \z
-    3424:62 3425:63 3426:64 3427:65 3428:66 3429:67 3430:68 3431:69 3432:70 3433:71 3434:72 3435:72 \z
-    3436:72 3445:77 3446:78 3447:79 3448:80 3449:81 3451:83 3455:87 3456:88 3457:89 3528:38 3529:38 \z
-    3530:38 3532:39 3533:40 3534:41 3535:42 3536:43 3537:44 3538:45 3539:43 3540:42 3541:48 3542:48 \z
-    3543:39 3547:30 3548:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3441:8 3442:9 3585:13 3586:13 3587:14 3591:23 3592:23 3593:24",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 3647:4 3648:5 3649:4 3650:6 3651:4 3652:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 3703:77 3704:77 3705:78 3707:78 3711:85 3712:85 3713:86 3715:86 3800:89 3801:90 3802:89 3803:89 \z
-    3805:90 3806:91 3807:92 3817:95 3818:96 3821:81 3822:81 3823:82 3825:82 3830:100 3832:100 3833:102 \z
-    3834:100 3835:100 3836:103 3837:104 3838:105 3839:100 3840:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 3768:4 3769:4 3770:5 3772:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 3971:68 3972:69 3973:70 3974:71 3975:72 3976:72 3977:73 4004:76 4005:77 4006:78 4007:79 4009:80 \z
-    4010:79 4011:81 4012:82 4013:80 4017:85 4018:86 4021:34 4022:35 4023:36 4024:37 4025:38 4026:38 \z
-    4027:40 4028:40 4029:41 4030:41 4032:43 4033:44 4035:45 4036:46 4037:47 4038:48 4039:49 4040:44 \z
-    4041:52 4043:44 4044:55 4045:55 4046:56 4048:58 4049:59 4050:60 4051:61 4052:62 4055:44 4057:65 \z
-    4060:29 4061:29 4062:29 4064:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4178:24 4179:25 4180:26 4181:24 4182:27 4184:28 4187:15 4188:16 4189:18 4190:18 4191:19 4192:18 \z
-    4193:18 4195:18 4197:19 4200:21 4204:5 4205:5 4206:7 4208:9 4209:10 4210:11 4211:11 4212:11 \z
-    4214:11 4217:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 4298:12 4299:12 4300:12 4302:13 4303:14 4304:15 4305:16 4306:17 4307:18 4308:19 4309:20 4310:21 \z
-    4311:22 4313:19 4315:16 4316:13",
-  ["tsfilter/src/filters/include-code/filter.ts"] = " 4321:11 4322:11 4323:11 4325:12",
-  ["tsfilter/src/filters/include-code/index.ts"] = " 4328:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3426:4 3537:40 3538:41 3539:42 3544:46 3545:47 3546:46 3547:48 3549:48 3553:60 3554:61 3555:60 \z
+    3556:60 3558:61 3559:62 3563:66 3564:66 3565:67 3567:67 3571:51 3572:52 3573:53 3574:54 3575:55 \z
+    3576:56 3577:57 3581:71 3582:72 3583:72 3585:73 3589:77 3590:78 3591:79 3592:80 3593:81 3594:82 \z
+    3595:81 3596:83 3598:83 3601:81 3678:35 3679:36 3680:36 3681:37 3686:18 3687:19 3688:20 3693:27 \z
+    3694:28 3695:29 3696:28 3697:30 3699:30 3702:27 3703:32 3705:32 3758:10 3759:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3427:37 3657:3 3658:4 3710:8 3711:9 3715:13 3716:14 3717:13 3718:15 3720:16 3922:19 3923:20 \z
+    3924:19 3925:21 3927:21 4161:40 4162:41 4163:42 4164:43 4165:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 3428:9 3429:11 4353:56 4354:56 4355:57 4356:57 4357:58 4358:59 4359:59 4360:60 4361:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 3430:5 3763:49 3764:50 3765:50 3767:51 3771:55 3772:56 3775:43 3776:44 3777:45 3797:32 3798:33 \z
+    3799:34 3800:32 3801:36 3802:32 3803:37 3805:37 3808:39 3809:32 3810:40 3812:40 3817:18 3818:18 \z
+    3819:18 3820:18 3822:19 3823:20 3824:21 3825:22 3826:23 3830:60 3831:60 3832:61 3834:61 3888:8 \z
+    3889:9 3890:9 3891:9",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 3432:21 4000:30 4001:31 4002:32 4003:33 4004:34 4005:35 4006:36 4007:30 4008:38 4009:38 4010:38 \z
+    4011:39 4013:41 4014:42 4018:54 4019:54 4020:55 4023:45 4024:46 4025:46 4026:46 4027:47 4028:48 \z
+    4030:49 4031:45 4032:49 4033:49 4036:50 4040:63 4041:63 4042:64 4044:64 4057:58 4058:59 4062:68 \z
+    4063:69 4064:70 4065:71 4066:72 4067:73 4068:73 4069:73 4070:68 4071:75 4072:68 4073:76 4075:77 \z
+    4078:79 4330:23 4331:24 4332:25 4333:26 4334:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 3433:15 3436:21 3437:21 3438:21 3439:21 3440:21 3441:21 3442:21 3443:21 3444:21 3445:21 3446:21 \z
+    3447:21 3448:21 3449:21 3450:21 3451:21 3452:21 3453:21 3454:21 3456:41 3460:18 3931:78 3932:79 \z
+    3933:81 3934:82 3935:83 3936:84 3937:78 3938:85 3940:85 3944:88 3945:89 3948:92 3949:93 3950:94 \z
+    3951:95 3952:96 3953:92 3954:97 3956:97 3960:74 3961:75 3964:51 3965:52 3966:53 3967:51 3968:54 \z
+    3970:54 3974:57 3975:58 3976:60 3977:61 3980:64 3981:65 3982:66 3983:67 3984:68 3985:70 3986:64 \z
+    3987:71 3989:71 3993:43 3994:45 3995:46 3996:47 3997:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 3457:6 3462:8 3463:9 3464:10 3465:11 3466:12 3467:13 3468:14 3469:15 3470:16 3471:16 4145:84 \z
+    4146:85 4147:86 4151:74 4152:75 4153:76 4154:77 4156:79 4157:80 4168:56 4169:57 4170:57 4171:57 \z
+    4172:58 4173:56 4174:60 4175:61 4176:61 4177:62 4178:62 4180:56 4181:66 4182:67 4183:68 4185:70 \z
+    4188:89 4189:90 4190:91 4191:92 4192:93 4193:94 4194:95 4196:97 4197:98 4198:99 4201:45 4202:46 \z
+    4203:45 4204:48 4206:45 4207:51 4209:53 4213:29 4214:30 4215:31 4216:32 4217:32 4218:32 4219:32 \z
+    4220:33 4221:34 4222:35 4223:36 4224:37 4225:38 4226:39 4227:40 4228:41 4229:29 4230:42 4232:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 3458:10 3628:19 3629:19 3630:19 3632:20 3633:20 3634:21 3636:21 3639:22 3640:19 3642:19 3644:22 \z
+    3645:23 3646:23 3647:19 3648:19 3650:23 3651:24 3652:25 3653:26 3654:26 3735:50 3736:50 3737:51 \z
+    3738:52 3741:71 3742:72 3743:73 3744:74 3745:71 3746:77 3747:78 3749:80 3750:81 3751:82 3752:83 \z
+    3753:84 3839:66 3840:67 3841:68 3853:55 3854:56 3855:57 3856:58 3857:59 3858:61 3859:62 3863:31 \z
+    3864:37 3865:38 3866:38 3867:31 3868:40 3870:42 3871:43 3872:44 3873:45 3874:46",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 3474:21 3475:21 3476:21 3477:21 3478:23 3479:24 3480:25 3481:26 3482:26 3483:26 3673:31 3674:32 \z
+    3675:33 4236:72 4237:73 4238:73 4239:74 4240:75 4241:76 4242:72 4244:78 4245:79 4246:80 4247:81 \z
+    4248:82 4250:72 4252:84 4297:60 4298:61 4299:62 4300:63 4301:60 4302:60 4304:63 4305:60 4306:60 \z
+    4308:60 4309:64 4310:60 4311:66 4313:68 4314:60 4315:60 4316:60 4318:60 4320:60 4322:68 4323:60 \z
+    4324:69 4326:69 4338:48 4339:49 4340:50 4341:51 4342:52 4343:51 4344:53 4346:54 4349:56 4350:57 \z
+    4365:37 4366:38 4367:39 4368:40 4369:41 4370:42 4371:43 4372:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3485:53 3486:53 3487:53 3488:53 3490:53 3491:54 3492:55 3493:55 3495:56 3498:59 3499:60 3500:61 \z
+    3501:62 3502:63 3503:64 3504:65 3505:66 3506:67 3507:68 3508:69 3509:70 3510:71 3511:72 3512:72 \z
+    3513:72 3522:77 3523:78 3524:79 3525:80 3526:81 3528:83 3532:87 3533:88 3534:89 3605:38 3606:38 \z
+    3607:38 3609:39 3610:40 3611:41 3612:42 3613:43 3614:44 3615:45 3616:43 3617:42 3618:48 3619:48 \z
+    3620:39 3624:30 3625:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3518:8 3519:9 3662:13 3663:13 3664:14 3668:23 3669:23 3670:24",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 3724:4 3725:5 3726:4 3727:6 3728:4 3729:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 3780:77 3781:77 3782:78 3784:78 3788:85 3789:85 3790:86 3792:86 3877:89 3878:90 3879:89 3880:89 \z
+    3882:90 3883:91 3884:92 3894:95 3895:96 3898:81 3899:81 3900:82 3902:82 3907:100 3909:100 3910:102 \z
+    3911:100 3912:100 3913:103 3914:104 3915:105 3916:100 3917:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 3845:4 3846:4 3847:5 3849:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 4048:68 4049:69 4050:70 4051:71 4052:72 4053:72 4054:73 4081:76 4082:77 4083:78 4084:79 4086:80 \z
+    4087:79 4088:81 4089:82 4090:80 4094:85 4095:86 4098:34 4099:35 4100:36 4101:37 4102:38 4103:38 \z
+    4104:40 4105:40 4106:41 4107:41 4109:43 4110:44 4112:45 4113:46 4114:47 4115:48 4116:49 4117:44 \z
+    4118:52 4120:44 4121:55 4122:55 4123:56 4125:58 4126:59 4127:60 4128:61 4129:62 4132:44 4134:65 \z
+    4137:29 4138:29 4139:29 4141:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 4255:24 4256:25 4257:26 4258:24 4259:27 4261:28 4264:15 4265:16 4266:18 4267:18 4268:19 4269:18 \z
+    4270:18 4272:18 4274:19 4277:21 4281:5 4282:5 4283:7 4285:9 4286:10 4287:11 4288:11 4289:11 \z
+    4291:11 4294:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 4375:12 4376:12 4377:12 4379:13 4380:14 4381:15 4382:16 4383:17 4384:18 4385:19 4386:20 4387:21 \z
+    4388:22 4390:19 4392:16 4393:13",
+  ["tsfilter/src/filters/include-code/filter.ts"] = " 4398:11 4399:11 4400:11 4402:12",
+  ["tsfilter/src/filters/include-code/index.ts"] = " 4405:9",
 })

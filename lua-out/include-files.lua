@@ -13,8 +13,11 @@
 
 local _library = {}
 local objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -22,7 +25,6 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -49,7 +51,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -174,14 +175,16 @@ _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 local MAX_DEPTH_2 = 32
 --- Ends values that each name the next twice.
 local MAX_NESTED = 2000
+--- What the compiler puts into each key that is not the program's own.
+local HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -203,56 +206,344 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
   end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
 end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
   end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
   end
-  local message = _value4
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+local function primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+local function partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+local function errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
   if name == "" or message == "" then
     return name .. message
   else
     return name .. ": " .. message
   end
 end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then _library.addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return errorText(self)
+end
 do
   JsError.prototype.name = "Error"
   JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
-local JsRangeError = defineClass("RangeError", JsError)
+_library.JsRangeError = defineClass("RangeError", JsError)
 do
-  JsRangeError.prototype.name = "RangeError"
+  _library.JsRangeError.prototype.name = "RangeError"
 end
 
-local JsTypeError = defineClass("TypeError", JsError)
+_library.JsTypeError = defineClass("TypeError", JsError)
 do
-  JsTypeError.prototype.name = "TypeError"
+  _library.JsTypeError.prototype.name = "TypeError"
 end
 
 --- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
@@ -284,6 +575,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -310,7 +602,7 @@ local function arrayOf(...)
   return setLength(values, select("#", ...))
 end
 
-local function lookUp(luaLine)
+function _library.lookUp(luaLine)
   for file, lines in pairs(errorState.lines) do
     local line = string.match(lines, " " .. luaLine .. ":(%d+)")
     if line ~= nil then return file .. ":" .. line end
@@ -323,7 +615,7 @@ local function sourcePosition()
   local own = debug.getinfo(1, "S").source
   for level = 2, 200 do
     local frame = debug.getinfo(level, "Sl")
-    local position = frame and frame.source == own and lookUp(frame.currentline)
+    local position = frame and frame.source == own and _library.lookUp(frame.currentline)
     if type(position) == "string" then return position end
   end
   return nil
@@ -337,7 +629,7 @@ local function locate_2(problem)
   if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
   local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
   local line, cause = string.match(text, own .. ":(%d+): (.*)")
-  return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
+  return setmetatable({text = (_library.lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
 end
 
 --- Whether JavaScript counts a value as true.
@@ -370,9 +662,9 @@ local function caught(problem)
   local isRefusal = kind == "Type" or kind == "Range"
   local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
   local error = not isRefusal and has("stack overflow") and
-    construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+    construct(_library.JsRangeError, "Maximum call stack size exceeded") or
+    construct(kind == "Range" and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -394,7 +686,7 @@ end
 
 --- Calls a function that pandoc has called back, and gives its results or an error to throw once pandoc has returned.
 --- An error that crossed pandoc itself would come out as text with a traceback.
-local function protect(action, first, second)
+function _library.protect(action, first, second)
   return xpcall(action, _library.pinToLine, first, second)
 end
 
@@ -406,54 +698,6 @@ local function quartoAst()
     _optional3 = _quarto2 and _quarto2.ast
   end
   return _optional3
-end
-
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
 end
 
 --- Sends on what `pcall` caught.
@@ -489,16 +733,16 @@ function _library.describe(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -509,10 +753,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -530,7 +774,7 @@ local function walk(root, filter)
   local function guard(handler)
     return function(node, scaffold)
       if failure ~= nil then return nil, false end
-      local succeeded, result, descend = protect(handler, node, scaffold)
+      local succeeded, result, descend = _library.protect(handler, node, scaffold)
       if succeeded then return result, descend end
       failure = result
       return nil, false
@@ -547,7 +791,7 @@ local function walk(root, filter)
 end
 
 --- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
-local function carryHeaderIncludes(meta, result)
+function _library.carryHeaderIncludes(meta, result)
   local includes = meta[_library.KEY]
   if type(includes) == "table" then
     local _includes1 = includes
@@ -565,7 +809,7 @@ function _library.runDeferred(factory, root, run)
   local doc = root
   local meta = doc.meta
   local result = runPasses(factory(doc, run), doc, run)
-  carryHeaderIncludes(meta, result)
+  _library.carryHeaderIncludes(meta, result)
   return result
 end
 
@@ -644,13 +888,13 @@ function _library.markArray(array)
 end
 
 --- The Lua key for a number: one more, unless adding would round it.
-local function slotOf(index)
+function _library.slotOf(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -674,9 +918,9 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
-      rawset(_library.markArray(array), slotOf(index), value)
+      rawset(_library.markArray(array), _library.slotOf(index), value)
       return nil
     end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
@@ -765,7 +1009,7 @@ local function arrayHasString(array, wanted, start)
   return false
 end
 
-local function arrayFind(array, test)
+function _library.arrayFind(array, test)
   for index = 0, #array - 1 do
     local value = array[index + 1]
     if truthy(test(value, index, array)) then return value end
@@ -773,12 +1017,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -794,7 +1045,7 @@ local function exact(value)
 end
 
 --- Counts insertions, deletions, replacements and swaps of neighbours. Any result above `limit` is `limit + 1`.
-local function editDistance(a, b, limit)
+function _library.editDistance(a, b, limit)
   if math.abs(#a - #b) > limit then return limit + 1 end
   local twoBack = {}
   local previous = {}
@@ -821,7 +1072,7 @@ end
 function _library.isNearMiss(name, known)
   local letters = lettersOf(known)
   local limit = #letters <= 2 and 0 or (#letters <= 6 and 1 or 2)
-  return editDistance(lettersOf(name), letters, limit) <= limit
+  return _library.editDistance(lettersOf(name), letters, limit) <= limit
 end
 
 --- Tells whether Quarto is running the filter. Under plain pandoc there is no `quarto` global.
@@ -829,7 +1080,7 @@ local function isQuarto()
   return quarto ~= nil
 end
 
-local function printWarning(message)
+function _library.printWarning(message)
   if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
 end
 
@@ -847,181 +1098,9 @@ local function orderOfAlike(left, right)
   end
 end
 
-function _library.valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  functionFields[key] = fields
-  return fields
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-function _library.functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = _library.valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return _library.functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
-end
-
 --- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
-  local primitive = _library.valueOf(value)
+  local primitive = valueOf(value)
   if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
@@ -1247,10 +1326,10 @@ end
 --- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
 local function warn(message)
   if pandoc.log ~= nil then return pandoc.log.warn(message) end
-  if isQuarto() then return printWarning(message) end
+  if isQuarto() then return _library.printWarning(message) end
   local luaWarn = _G.warn
   if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
-  printWarning(message)
+  _library.printWarning(message)
   _library.markLog()
 end
 
@@ -1324,7 +1403,7 @@ function _library.numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1368,15 +1447,6 @@ function _library.indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
@@ -1398,38 +1468,53 @@ function _library.fieldsOfArray(array)
 end
 
 function _library.isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 function _library.isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return _library.isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = _library.isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = _library.keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = _library.isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = _library.isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -1486,7 +1571,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -1496,7 +1581,7 @@ function _library.warnOfNearMisses(meta, namespace, declared)
     local _choice1
     if arrayHasString(declared, name) then
     else
-      _choice1 = arrayFind(declared, function(known) return _library.isNearMiss(name, known) end)
+      _choice1 = _library.arrayFind(declared, function(known) return _library.isNearMiss(name, known) end)
     end
     local meant = _choice1
     if meant ~= nil then warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
@@ -1830,51 +1915,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = _library.ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -1887,6 +1963,7 @@ function _library.setOptional(object, key, value, isNull)
   local isNew = _value2
   if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -1907,10 +1984,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -1933,7 +2009,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -1980,7 +2057,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2003,7 +2080,7 @@ end
 --- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
 function _library.chapterOpenedBy(block)
   if block.t == "Div" and arrayHasString(block.classes, "quarto-book-part") then
-    local marker = arrayFind(block.content, function(child) return child.t == "RawBlock" end)
+    local marker = _library.arrayFind(block.content, function(child) return child.t == "RawBlock" end)
     if marker == nil then
       return nil
     else
@@ -2149,7 +2226,7 @@ end
 function _library.throughPandoc(call, action)
   local outcome = setLength({false, nil}, 2)
   call(function(folder)
-    local succeeded, result = protect(action, folder)
+    local succeeded, result = _library.protect(action, folder)
     outcome = setLength({succeeded, result}, 2)
   end)
   if not outcome[1] then raise(outcome[2]) end
@@ -2381,7 +2458,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -2432,7 +2509,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2648,13 +2725,13 @@ function _library.deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
   else
     local _emptyKeysOf1 = emptyKeysOf(object)
-    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then _library.ownEmptyKeys(object)[key] = nil end
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -2978,7 +3055,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arraySet(points, #points, point)
+    appendOptional(points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -3153,7 +3230,7 @@ end
 --- An object literal in which these keys may have no value.
 local function withEmptyKeys(object, keys)
   for key in pairs(keys) do
-    if object[key] == nil then return setmetatable(object, {["#empty"] = keys}) end
+    if object[key] == nil then return setmetatable(object, {["\0\xFF#empty"] = keys}) end
   end
   return object
 end
@@ -3183,7 +3260,7 @@ function _library.kindOf(node)
   end
   if kind == "Pandoc" or kind == "Meta" or kind == "Block" or kind == "Blocks" then return kind end
   if kind == "Inline" or kind == "Inlines" then return kind end
-  raise(construct(JsTypeError, "Expected a document, an element or a list of elements, but got " .. kind .. "."))
+  raise(construct(_library.JsTypeError, "Expected a document, an element or a list of elements, but got " .. kind .. "."))
 end
 
 local function applyFilter(filter, node, meta)
@@ -3212,7 +3289,7 @@ function _library.nearNames(name, candidates)
   for _, candidate in items_2(candidates) do
     do
       if candidate == name or distances[candidate] ~= nil then goto _continue1 end
-      local edits = editDistance(wanted, lettersOf(candidate), limit)
+      local edits = _library.editDistance(wanted, lettersOf(candidate), limit)
       distances[candidate] = edits
       if edits <= limit or _library.sharesStem(name, candidate) then near[#near + 1] = candidate end
     end
@@ -3360,7 +3437,7 @@ function _library.listWithProcess(path)
   if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arraySet(names, #names, name)
+    appendOptional(names, name)
   end
   return names
 end
@@ -3441,7 +3518,7 @@ function _library.toKey(value)
   local isObject = type(value) == "table" and typeOf(value) == "object" and not isArray(value)
   local _choice1
   if isObject then
-    _choice1 = _library.primitiveForText(value)
+    _choice1 = primitiveForText(value)
   else
     _choice1 = value
   end
@@ -3525,7 +3602,7 @@ function _library.stringIndex(text, index)
 end
 
 function _library.elementAt(array, index)
-  return array[slotOf(index)]
+  return array[_library.slotOf(index)]
 end
 
 function _library.getProperty(owner, key)
@@ -3581,7 +3658,7 @@ function _library.objectEntries(object)
         local _emptyKeysOf3 = emptyKeysOf(object)
         _value4 = (_emptyKeysOf3 and _emptyKeysOf3[key]) == true
       end
-      if _value4 then metaOf(entry)["#holdsNull"] = true end
+      if _value4 then metaOf(entry)["\0\xFF#holdsNull"] = true end
       entries[#entries + 1] = entry
     end
     ::_continue2::
@@ -4055,7 +4132,7 @@ local function rejoinParagraphs(blocks, search)
           _choice1 = _library.join(arraySlice(blocks, index, last + 1), search)
         end
         local joined = _choice1
-        arraySet(output, #output, joined or blocks[index + 1])
+        appendOptional(output, joined or blocks[index + 1])
         if joined ~= nil then index = last end
       end
       index = index + 1
@@ -4329,7 +4406,7 @@ function _library.restoreLinks(marked)
         end
         local link = _choice3
         if open == nil or end_ == nil or link == nil then
-          arraySet(output, #output, inline)
+          appendOptional(output, inline)
           goto _continue4
         end
         local label = joinWords(arraySlice(output, open + 1))
@@ -4881,7 +4958,7 @@ function _library.expandDocument(doc, handlers)
   local result = walk(halfFront, inlinePass(expansion))
   _library.expandStrings(expansion, result.meta)
   result.blocks = _library.asHostList(pandoc.Blocks, _library.putBack(blocks, isAffected, walk(halfBody, inlinePass(expansion))))
-  carryHeaderIncludes(meta, result)
+  _library.carryHeaderIncludes(meta, result)
   return result
 end
 
@@ -4982,7 +5059,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -5560,7 +5637,7 @@ local function _main()
     while last ~= nil do
       local identifier = string.match(json, "^%-?%d+,%[\"([^\"\\]*)\"", last + 1)
       if identifier == nil then return nil end
-      if identifier ~= "" then arraySet(identifiers, #identifiers, identifier) end
+      if identifier ~= "" then appendOptional(identifiers, identifier) end
       last = (select(2, string.find(json, start, last, true)))
     end
     return identifiers
@@ -6169,83 +6246,83 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 4927:4 4996:40 4997:41 4998:42 5003:46 5004:47 5005:46 5006:48 5008:48 5012:60 5013:61 5014:60 \z
-    5015:60 5017:61 5018:62 5022:66 5023:66 5024:67 5026:67 5030:51 5031:52 5032:53 5033:54 5034:55 \z
-    5035:56 5036:57 5040:71 5041:72 5042:72 5044:73 5048:77 5049:78 5050:79 5051:80 5052:81 5053:82 \z
-    5054:81 5055:83 5057:83 5060:81 5168:35 5169:36 5170:36 5171:37 5176:18 5177:19 5178:20 5183:27 \z
-    5184:28 5185:29 5186:28 5187:30 5189:30 5192:27 5193:32 5195:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 4928:37 5087:3 5088:4 5132:25 5133:26 5134:27 5135:28 5136:25 5137:30 5138:31 5139:31 5140:32 \z
-    5142:34 5146:8 5147:9 5151:13 5152:14 5153:13 5154:15 5156:16 5159:19 5160:20 5161:19 5162:21 \z
-    5164:21 5381:40 5382:41 5383:42 5384:43 5385:44",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 4929:4 4930:5 4932:7 4933:8 4934:9 4935:10 4936:11 5200:20 5201:21 5203:22 5204:20 5205:22 \z
-    5206:22 5207:22 5210:23 5213:15 5214:15 5215:16 5217:16 5222:27 5223:28 5224:29 5225:29 5226:29 \z
-    5227:29 5228:29 5230:29 5231:29 5232:30 5233:31 5234:31 5235:31 5236:31 5237:31 5238:32 5239:33 \z
-    5240:34 5241:34 5242:35 5243:35 5534:41 5535:42 5536:42 5537:43 5538:43 5539:43 5540:44 5541:45 \z
-    5542:41 5543:47 5544:47 5546:48 5547:49 5548:50 5549:50 5550:51 5551:51 6122:56 6123:56 6124:57 \z
-    6125:57 6126:58 6127:59 6128:59 6129:60 6130:60",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 4937:5 5459:64 5460:65 5592:13 5593:14 5596:43 5597:44 5598:45 5610:32 5611:33 5612:34 5613:32 \z
-    5614:36 5615:32 5616:37 5618:37 5621:39 5622:32 5623:40 5625:40 5630:18 5631:18 5632:18 5633:18 \z
-    5635:19 5636:20 5637:21 5638:22 5639:23 5643:60 5644:60 5645:61 5647:61 5652:49 5653:50 5654:50 \z
-    5656:51 5660:55 5661:56 5724:27 5725:28 5726:27 5727:28 5729:28 5848:8 5849:9 5850:9 5851:9",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 4939:15 4940:16 4941:17 4942:17 5883:57 5884:58 5885:59 5886:58 5887:58 5888:58 5889:57 5890:57 \z
-    5892:58 5893:61 5894:63 5895:62 5896:61 5897:62 5898:62 5899:63 5900:63 5901:64 5902:64 5944:29 \z
-    5945:30 5946:30 5947:30 5948:31 5949:32 5950:32 5951:33 5952:34 5953:29 5954:36 5955:38 5956:38 \z
-    5957:38 5960:29 5961:42 5962:42 5963:44 5965:45 5969:29 5970:48 5971:48 5972:49 5973:49 5974:50 \z
-    5975:51 5976:49 5978:48 5979:48 5981:54 5984:20 5985:20 5986:20 5988:21 5989:22 5990:23 5991:21 \z
-    5993:21 5995:23 5996:24 5997:21 5998:21 6000:24 6001:21 6002:21 6004:24 6005:21 6006:21 6008:24 \z
-    6009:25 6010:21",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 4944:53 4945:53 4946:53 4947:53 4949:53 4950:54 4951:55 4952:55 4954:56 4957:59 4958:60 4959:61 \z
-    4960:62 4961:63 4962:64 4963:65 4964:66 4965:67 4966:68 4967:69 4968:70 4969:71 4970:72 4971:72 \z
-    4972:72 4981:77 4982:78 4983:79 4984:80 4985:81 4987:83 4991:87 4992:88 4993:89 5064:38 5065:38 \z
-    5066:38 5068:39 5069:40 5070:41 5071:42 5072:43 5073:44 5074:45 5075:43 5076:42 5077:48 5078:48 \z
-    5079:39 5083:30 5084:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 4977:8 4978:9 5092:13 5093:13 5094:14 5098:23 5099:23 5100:24 5555:42 5556:42 5557:43 5558:44 \z
-    5559:45 5560:42 5561:47 5562:48 5563:49 5564:50 5566:52 5674:28 5675:28 5676:29 5677:28 5678:32 \z
-    5679:33 5680:34 5681:35 5682:36 5683:37 5718:18 5719:18 5720:19",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5103:95 5104:96 5107:81 5108:81 5109:82 5111:82 5116:100 5118:100 5119:102 5120:100 5121:100 5122:103 \z
-    5123:104 5124:105 5125:100 5126:100 5246:77 5247:77 5248:78 5250:78 5272:89 5273:90 5274:89 5275:89 \z
-    5277:90 5278:91 5279:92 5601:85 5602:85 5603:86 5605:86",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 5255:75 5256:75 5257:75 5258:75 5259:75 5261:75 5262:76 5263:77 5264:78 5265:75 5266:79 5268:79 \z
-    5362:82 5363:83 5364:84 5365:82 5366:82 5368:86 5369:82 5370:87 5372:87 5376:131 5377:132 5494:105 \z
-    5495:106 5496:106 5497:107 5498:107 5499:105 5500:105 5502:107 5503:108 5504:109 5505:105 5506:111 5507:112 \z
-    5509:105 5510:114 5511:105 5513:116 5515:105 5516:105 5520:119 5521:105 5522:121 5523:122 5524:122 5525:123 \z
-    5526:123 5528:126 5529:127 5530:128 5805:90 5806:91 5807:92 5808:93 5809:94 5810:95 5811:96 5812:90 \z
-    5813:98 5814:99 5816:101 5820:55 5821:56 5822:57 5823:57 5824:58 5825:59 5826:59 5827:60 5828:61 \z
-    5829:62 5830:63 5831:64 5832:55 5833:66 5834:67 5836:69 5837:70 5838:71 5843:50 5844:51 5855:33 \z
-    5856:34 5857:35 5858:35 5860:36 5862:33 5863:38 5864:38 5865:38 5866:33 5868:33 5870:38 5871:33 \z
-    5872:33 5873:39 5874:40 5875:41 5876:42 5877:33 5878:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 5282:48 5283:49 5287:38 5288:38 5289:38 5290:39 5291:38 5292:38 5294:38 5296:39 5297:38 5298:43 \z
-    5299:43 5301:44 5302:38 5303:45 5305:45 5309:52 5310:53 5314:19 5315:25 5316:25 5317:26 5318:27 \z
-    5319:28 5320:29 5321:30 5322:31 5323:32 5324:33 5325:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 5328:9 5329:10 5330:11 5331:12 5332:13 5333:14 5334:15 5335:16 5336:17 5337:17 5338:12 5340:20 \z
-    5341:21 5344:35 5345:36 5349:25 5350:26 5351:27 5352:28 5353:28 5354:29 5355:30 5356:25 5357:31 \z
-    5359:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 5389:9 5390:10 5391:11 5392:12 5393:12 5394:12 5395:12 5396:13 5397:14 5400:59 5401:60 5402:59 \z
-    5403:61 5405:62 5406:63 5407:64 5410:55 5411:56 5415:47 5416:48 5417:49 5418:50 5419:47 5421:47 \z
-    5423:50 5424:51 5425:47 5426:52 5428:52 5433:27 5434:28 5435:29 5436:30 5437:31 5438:32 5439:33 \z
-    5440:31 5441:34 5443:35 5445:31 5446:37 5447:38 5449:40 5450:31 5451:41 5453:41 5456:31 5570:18 \z
-    5571:19 5572:20 5573:21 5574:22 5575:22 5577:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 5463:59 5464:60 5465:59 5466:59 5468:60 5469:59 5470:61 5472:61 5477:110 5478:111 5479:112 5481:114 \z
-    5485:52 5486:53 5487:54 5488:55 5489:55 5581:65 5582:66 5583:67 5584:68 5587:71 5588:72 5664:79 \z
-    5665:81 5666:82 5667:83 5668:84 5669:85 5670:87 5687:75 5688:76 5692:104 5693:105 5694:105 5695:105 \z
-    5697:105 5700:106 5703:90 5704:91 5705:92 5706:93 5707:94 5708:95 5710:96 5712:98 5714:100 5734:118 \z
-    5735:119 5736:120 5737:121 5738:122 5740:118 5741:125 5742:126 5743:127 5744:118 5746:118 5748:127 5750:129 \z
-    5755:12 5756:13 5757:13 5758:14 5759:15 5760:16 5761:17 5762:18 5763:18 5764:19 5766:19 5769:20 \z
-    5770:20 5771:20 5773:20 5776:22 5777:12 5778:24 5779:25 5780:26 5781:27 5782:28 5784:30 5785:31 \z
-    5786:32 5787:33 5788:34 5791:12 5792:38 5793:39 5794:40 5795:41 5797:43 5798:44 5800:46 5801:47 \z
-    5802:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 5905:25 5906:26 5907:27 5908:25 5909:29 5910:30 5911:31 5912:31 5913:32 5915:34 5919:7 5920:8 \z
-    5921:9 5922:10 5923:11 5924:13 5925:14 5926:14 5928:14 5929:16 5930:14 5931:14 5932:17 5933:18 \z
-    5934:19 5935:20 5936:14 5937:14 5941:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6013:42 6014:43 6086:23 6087:24 6088:25 6089:26 6090:26 6091:26 6092:27 6093:28 6094:29 6095:30 \z
-    6096:31 6097:32 6098:33 6099:28 6102:37 6103:36 6104:37 6105:38 6106:38 6107:38 6109:38 6111:38 \z
-    6112:38 6115:46 6116:46 6117:46 6118:47 6119:48",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6018:5 6019:6 6022:55 6023:56 6026:59 6027:60 6030:48 6031:49 6032:49 6033:49 6034:50 6035:51 \z
-    6036:52 6039:27 6040:28 6041:29 6042:30 6043:31 6044:32 6045:31 6046:33 6048:31 6049:34 6051:31 \z
-    6052:35 6053:35 6056:37 6057:38 6058:39 6059:40 6060:40 6061:41 6062:37 6063:43 6064:44 6065:45 \z
-    6069:17 6070:18 6071:19 6072:19 6074:20 6075:21 6076:20 6077:22 6079:22 6082:24",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6134:11 6135:12 6136:13 6137:14 6138:15 6139:16 6140:17",
-  ["tsfilter/src/filters/include-files/filter.ts"] = " 6144:20 6145:21 6146:21 6147:22 6148:22 6149:24 6151:25 6154:22 6155:21 6160:15 6161:15 6162:15 \z
-    6164:16",
-  ["tsfilter/src/filters/include-files/index.ts"] = " 6167:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5004:4 5073:40 5074:41 5075:42 5080:46 5081:47 5082:46 5083:48 5085:48 5089:60 5090:61 5091:60 \z
+    5092:60 5094:61 5095:62 5099:66 5100:66 5101:67 5103:67 5107:51 5108:52 5109:53 5110:54 5111:55 \z
+    5112:56 5113:57 5117:71 5118:72 5119:72 5121:73 5125:77 5126:78 5127:79 5128:80 5129:81 5130:82 \z
+    5131:81 5132:83 5134:83 5137:81 5245:35 5246:36 5247:36 5248:37 5253:18 5254:19 5255:20 5260:27 \z
+    5261:28 5262:29 5263:28 5264:30 5266:30 5269:27 5270:32 5272:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5005:37 5164:3 5165:4 5209:25 5210:26 5211:27 5212:28 5213:25 5214:30 5215:31 5216:31 5217:32 \z
+    5219:34 5223:8 5224:9 5228:13 5229:14 5230:13 5231:15 5233:16 5236:19 5237:20 5238:19 5239:21 \z
+    5241:21 5458:40 5459:41 5460:42 5461:43 5462:44",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5006:4 5007:5 5009:7 5010:8 5011:9 5012:10 5013:11 5277:20 5278:21 5280:22 5281:20 5282:22 \z
+    5283:22 5284:22 5287:23 5290:15 5291:15 5292:16 5294:16 5299:27 5300:28 5301:29 5302:29 5303:29 \z
+    5304:29 5305:29 5307:29 5308:29 5309:30 5310:31 5311:31 5312:31 5313:31 5314:31 5315:32 5316:33 \z
+    5317:34 5318:34 5319:35 5320:35 5611:41 5612:42 5613:42 5614:43 5615:43 5616:43 5617:44 5618:45 \z
+    5619:41 5620:47 5621:47 5623:48 5624:49 5625:50 5626:50 5627:51 5628:51 6199:56 6200:56 6201:57 \z
+    6202:57 6203:58 6204:59 6205:59 6206:60 6207:60",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5014:5 5536:64 5537:65 5669:13 5670:14 5673:43 5674:44 5675:45 5687:32 5688:33 5689:34 5690:32 \z
+    5691:36 5692:32 5693:37 5695:37 5698:39 5699:32 5700:40 5702:40 5707:18 5708:18 5709:18 5710:18 \z
+    5712:19 5713:20 5714:21 5715:22 5716:23 5720:60 5721:60 5722:61 5724:61 5729:49 5730:50 5731:50 \z
+    5733:51 5737:55 5738:56 5801:27 5802:28 5803:27 5804:28 5806:28 5925:8 5926:9 5927:9 5928:9",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 5016:15 5017:16 5018:17 5019:17 5960:57 5961:58 5962:59 5963:58 5964:58 5965:58 5966:57 5967:57 \z
+    5969:58 5970:61 5971:63 5972:62 5973:61 5974:62 5975:62 5976:63 5977:63 5978:64 5979:64 6021:29 \z
+    6022:30 6023:30 6024:30 6025:31 6026:32 6027:32 6028:33 6029:34 6030:29 6031:36 6032:38 6033:38 \z
+    6034:38 6037:29 6038:42 6039:42 6040:44 6042:45 6046:29 6047:48 6048:48 6049:49 6050:49 6051:50 \z
+    6052:51 6053:49 6055:48 6056:48 6058:54 6061:20 6062:20 6063:20 6065:21 6066:22 6067:23 6068:21 \z
+    6070:21 6072:23 6073:24 6074:21 6075:21 6077:24 6078:21 6079:21 6081:24 6082:21 6083:21 6085:24 \z
+    6086:25 6087:21",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5021:53 5022:53 5023:53 5024:53 5026:53 5027:54 5028:55 5029:55 5031:56 5034:59 5035:60 5036:61 \z
+    5037:62 5038:63 5039:64 5040:65 5041:66 5042:67 5043:68 5044:69 5045:70 5046:71 5047:72 5048:72 \z
+    5049:72 5058:77 5059:78 5060:79 5061:80 5062:81 5064:83 5068:87 5069:88 5070:89 5141:38 5142:38 \z
+    5143:38 5145:39 5146:40 5147:41 5148:42 5149:43 5150:44 5151:45 5152:43 5153:42 5154:48 5155:48 \z
+    5156:39 5160:30 5161:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5054:8 5055:9 5169:13 5170:13 5171:14 5175:23 5176:23 5177:24 5632:42 5633:42 5634:43 5635:44 \z
+    5636:45 5637:42 5638:47 5639:48 5640:49 5641:50 5643:52 5751:28 5752:28 5753:29 5754:28 5755:32 \z
+    5756:33 5757:34 5758:35 5759:36 5760:37 5795:18 5796:18 5797:19",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 5180:95 5181:96 5184:81 5185:81 5186:82 5188:82 5193:100 5195:100 5196:102 5197:100 5198:100 5199:103 \z
+    5200:104 5201:105 5202:100 5203:100 5323:77 5324:77 5325:78 5327:78 5349:89 5350:90 5351:89 5352:89 \z
+    5354:90 5355:91 5356:92 5678:85 5679:85 5680:86 5682:86",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 5332:75 5333:75 5334:75 5335:75 5336:75 5338:75 5339:76 5340:77 5341:78 5342:75 5343:79 5345:79 \z
+    5439:82 5440:83 5441:84 5442:82 5443:82 5445:86 5446:82 5447:87 5449:87 5453:131 5454:132 5571:105 \z
+    5572:106 5573:106 5574:107 5575:107 5576:105 5577:105 5579:107 5580:108 5581:109 5582:105 5583:111 5584:112 \z
+    5586:105 5587:114 5588:105 5590:116 5592:105 5593:105 5597:119 5598:105 5599:121 5600:122 5601:122 5602:123 \z
+    5603:123 5605:126 5606:127 5607:128 5882:90 5883:91 5884:92 5885:93 5886:94 5887:95 5888:96 5889:90 \z
+    5890:98 5891:99 5893:101 5897:55 5898:56 5899:57 5900:57 5901:58 5902:59 5903:59 5904:60 5905:61 \z
+    5906:62 5907:63 5908:64 5909:55 5910:66 5911:67 5913:69 5914:70 5915:71 5920:50 5921:51 5932:33 \z
+    5933:34 5934:35 5935:35 5937:36 5939:33 5940:38 5941:38 5942:38 5943:33 5945:33 5947:38 5948:33 \z
+    5949:33 5950:39 5951:40 5952:41 5953:42 5954:33 5955:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 5359:48 5360:49 5364:38 5365:38 5366:38 5367:39 5368:38 5369:38 5371:38 5373:39 5374:38 5375:43 \z
+    5376:43 5378:44 5379:38 5380:45 5382:45 5386:52 5387:53 5391:19 5392:25 5393:25 5394:26 5395:27 \z
+    5396:28 5397:29 5398:30 5399:31 5400:32 5401:33 5402:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 5405:9 5406:10 5407:11 5408:12 5409:13 5410:14 5411:15 5412:16 5413:17 5414:17 5415:12 5417:20 \z
+    5418:21 5421:35 5422:36 5426:25 5427:26 5428:27 5429:28 5430:28 5431:29 5432:30 5433:25 5434:31 \z
+    5436:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 5466:9 5467:10 5468:11 5469:12 5470:12 5471:12 5472:12 5473:13 5474:14 5477:59 5478:60 5479:59 \z
+    5480:61 5482:62 5483:63 5484:64 5487:55 5488:56 5492:47 5493:48 5494:49 5495:50 5496:47 5498:47 \z
+    5500:50 5501:51 5502:47 5503:52 5505:52 5510:27 5511:28 5512:29 5513:30 5514:31 5515:32 5516:33 \z
+    5517:31 5518:34 5520:35 5522:31 5523:37 5524:38 5526:40 5527:31 5528:41 5530:41 5533:31 5647:18 \z
+    5648:19 5649:20 5650:21 5651:22 5652:22 5654:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 5540:59 5541:60 5542:59 5543:59 5545:60 5546:59 5547:61 5549:61 5554:110 5555:111 5556:112 5558:114 \z
+    5562:52 5563:53 5564:54 5565:55 5566:55 5658:65 5659:66 5660:67 5661:68 5664:71 5665:72 5741:79 \z
+    5742:81 5743:82 5744:83 5745:84 5746:85 5747:87 5764:75 5765:76 5769:104 5770:105 5771:105 5772:105 \z
+    5774:105 5777:106 5780:90 5781:91 5782:92 5783:93 5784:94 5785:95 5787:96 5789:98 5791:100 5811:118 \z
+    5812:119 5813:120 5814:121 5815:122 5817:118 5818:125 5819:126 5820:127 5821:118 5823:118 5825:127 5827:129 \z
+    5832:12 5833:13 5834:13 5835:14 5836:15 5837:16 5838:17 5839:18 5840:18 5841:19 5843:19 5846:20 \z
+    5847:20 5848:20 5850:20 5853:22 5854:12 5855:24 5856:25 5857:26 5858:27 5859:28 5861:30 5862:31 \z
+    5863:32 5864:33 5865:34 5868:12 5869:38 5870:39 5871:40 5872:41 5874:43 5875:44 5877:46 5878:47 \z
+    5879:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 5982:25 5983:26 5984:27 5985:25 5986:29 5987:30 5988:31 5989:31 5990:32 5992:34 5996:7 5997:8 \z
+    5998:9 5999:10 6000:11 6001:13 6002:14 6003:14 6005:14 6006:16 6007:14 6008:14 6009:17 6010:18 \z
+    6011:19 6012:20 6013:14 6014:14 6018:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 6090:42 6091:43 6163:23 6164:24 6165:25 6166:26 6167:26 6168:26 6169:27 6170:28 6171:29 6172:30 \z
+    6173:31 6174:32 6175:33 6176:28 6179:37 6180:36 6181:37 6182:38 6183:38 6184:38 6186:38 6188:38 \z
+    6189:38 6192:46 6193:46 6194:46 6195:47 6196:48",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 6095:5 6096:6 6099:55 6100:56 6103:59 6104:60 6107:48 6108:49 6109:49 6110:49 6111:50 6112:51 \z
+    6113:52 6116:27 6117:28 6118:29 6119:30 6120:31 6121:32 6122:31 6123:33 6125:31 6126:34 6128:31 \z
+    6129:35 6130:35 6133:37 6134:38 6135:39 6136:40 6137:40 6138:41 6139:37 6140:43 6141:44 6142:45 \z
+    6146:17 6147:18 6148:19 6149:19 6151:20 6152:21 6153:20 6154:22 6156:22 6159:24",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 6211:11 6212:12 6213:13 6214:14 6215:15 6216:16 6217:17",
+  ["tsfilter/src/filters/include-files/filter.ts"] = " 6221:20 6222:21 6223:21 6224:22 6225:22 6226:24 6228:25 6231:22 6232:21 6237:15 6238:15 6239:15 \z
+    6241:16",
+  ["tsfilter/src/filters/include-files/index.ts"] = " 6244:9",
 })

@@ -14,8 +14,11 @@
 
 local _library = {}
 local objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+local symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local KEY = "header-includes"
@@ -23,7 +26,6 @@ local KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 local integerLimit = 4503599627370496.0
-local symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -50,7 +52,6 @@ _library.TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -123,14 +124,16 @@ _library.FAMILIES = {
 }
 
 _library.MAX_SUGGESTIONS = 3
+--- What the compiler puts into each key that is not the program's own.
+local HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 
 function _library.doNothing()
 end
@@ -152,220 +155,9 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
-end
-
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
-  end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
-end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
-  end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
-  end
-  local message = _value4
-  if name == "" or message == "" then
-    return name .. message
-  else
-    return name .. ": " .. message
-  end
-end
-do
-  JsError.prototype.name = "Error"
-  JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
-end
-
-local JsRangeError = defineClass("RangeError", JsError)
-do
-  JsRangeError.prototype.name = "RangeError"
-end
-
-_library.JsTypeError = defineClass("TypeError", JsError)
-do
-  _library.JsTypeError.prototype.name = "TypeError"
-end
-
---- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
-local FilterError = defineClass("FilterError", JsError)
-function FilterError.prototype.__construct(self, ...)
-  FilterError.__base.prototype.__construct(self, ...)
-  self.name = "FilterError"
-end
-
-local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMeta)
-
-function _library.initializeTable(owner)
-  owner.size = 0
-  owner["#[entries]"] = {}
-  owner["#[head]"] = {}
-  owner["#[tail]"] = owner["#[head]"]
-end
-
-local function slotOf(key)
-  if key == nil then
-    return _library.undefinedSlot
-  elseif key ~= key then
-    return _library.notANumberSlot
-  else
-    return key
-  end
-end
-
-function _library.tableSet(owner, key, value)
-  local slot = slotOf(key)
-  local known = owner["#[entries]"][slot]
-  if known ~= nil then
-    known.value = value
-    return owner
-  end
-  if owner["#[tail]"] == nil then owner["#[checkKey]"](key) end
-  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#[tail]"]}
-  owner["#[entries]"][slot] = entry
-  if entry.previous == nil then return owner end
-  entry.previous.next = entry
-  owner["#[tail]"] = entry
-  owner.size = owner.size + 1
-  return owner
-end
-
-local function tableAdd(owner, value)
-  return _library.tableSet(owner, value, value == 0 and 0 or value)
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
-end
-
---- `[...text]`.
-local function stringCharacters(text)
-  local characters = {}
-  local count = 0
-  for character in string.gmatch(text, CHARACTER) do
-    characters[count + 1] = character
-    count = count + 1
-  end
-  return characters
-end
-
-local function hasGaps(array)
-  local meta = getmetatable(array)
-  return meta ~= nil and meta.gappedLength ~= nil
-end
-
-function _library.nextItem(array, position)
-  if position < #array then
-    return position + 1, array[position + 1]
-  else
-    return
-  end
-end
-
---- Like `ipairs`, but does not stop at undefined.
-local function items_2(array)
-  if hasGaps(array) then
-    return _library.nextItem, array, 0
-  else
-    return ipairs(array)
-  end
-end
-
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
-local function isObject(value)
-  return typeOf(value) == "object" or typeOf(value) == "function"
 end
 
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
@@ -410,6 +202,379 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+local function valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+local function partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+local function errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+local function addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return errorText(self)
+end
+do
+  JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
+end
+
+local JsRangeError = defineClass("RangeError", JsError)
+do
+  JsRangeError.prototype.name = "RangeError"
+end
+
+_library.JsTypeError = defineClass("TypeError", JsError)
+do
+  _library.JsTypeError.prototype.name = "TypeError"
+end
+
+--- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
+local FilterError = defineClass("FilterError", JsError)
+function FilterError.prototype.__construct(self, ...)
+  FilterError.__base.prototype.__construct(self, ...)
+  self.name = "FilterError"
+end
+
+local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMeta)
+
+function _library.initializeTable(owner)
+  owner.size = 0
+  owner["\0\xFF#[entries]"] = {}
+  owner["\0\xFF#[head]"] = {}
+  owner["\0\xFF#[tail]"] = owner["\0\xFF#[head]"]
+end
+
+local function slotOf(key)
+  if key == nil then
+    return _library.undefinedSlot
+  elseif key ~= key then
+    return _library.notANumberSlot
+  else
+    return key
+  end
+end
+
+function _library.tableSet(owner, key, value)
+  local slot = slotOf(key)
+  local known = owner["\0\xFF#[entries]"][slot]
+  if known ~= nil then
+    known.value = value
+    return owner
+  end
+  if owner["\0\xFF#[tail]"] == nil then owner["\0\xFF#[checkKey]"](key) end
+  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["\0\xFF#[tail]"]}
+  owner["\0\xFF#[entries]"][slot] = entry
+  if entry.previous == nil then return owner end
+  entry.previous.next = entry
+  owner["\0\xFF#[tail]"] = entry
+  owner.size = owner.size + 1
+  return owner
+end
+
+local function tableAdd(owner, value)
+  return _library.tableSet(owner, value, value == 0 and 0 or value)
+end
+
+--- `[...text]`.
+local function stringCharacters(text)
+  local characters = {}
+  local count = 0
+  for character in string.gmatch(text, CHARACTER) do
+    characters[count + 1] = character
+    count = count + 1
+  end
+  return characters
+end
+
+local function hasGaps(array)
+  local meta = getmetatable(array)
+  return meta ~= nil and meta.gappedLength ~= nil
+end
+
+function _library.nextItem(array, position)
+  if position < #array then
+    return position + 1, array[position + 1]
+  else
+    return
+  end
+end
+
+--- Like `ipairs`, but does not stop at undefined.
+local function items_2(array)
+  if hasGaps(array) then
+    return _library.nextItem, array, 0
+  else
+    return ipairs(array)
+  end
+end
+
 local function primitiveText(value)
   if type(value) == "number" then return numberToText(value) end
   if type(value) == "table" then
@@ -426,7 +591,28 @@ local function primitiveText(value)
   end
 end
 
+--- As in "number 5 is not iterable".
+local function typedText(value)
+  if type(value) == "string" then return "string \"" .. value .. "\"" end
+  if type(value) == "number" or type(value) == "boolean" then
+    return type(value) .. " " .. primitiveText(value)
+  else
+    return typeOf(value)
+  end
+end
+
+function _library.checkStep(iterator, method)
+  if type(iterator) ~= "table" or isAccessor(iterator, method) then return end
+  local step = iterator[method]
+  if type(step) ~= "function" then refuse(typedText(step) .. " is not a function") end
+end
+
+local function isObject(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
 local function resultOf(iterator, method, ...)
+  _library.checkStep(iterator, method)
   local result = invoke(iterator, method, ...)
   if not isObject(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
   return result
@@ -455,18 +641,8 @@ function _library.hasIterator(source)
   return isArray(source) or type(source[iteratorSymbol]) == "function"
 end
 
---- As in "number 5 is not iterable".
-function _library.typedText(value)
-  if type(value) == "string" then return "string \"" .. value .. "\"" end
-  if type(value) == "number" or type(value) == "boolean" then
-    return type(value) .. " " .. primitiveText(value)
-  else
-    return typeOf(value)
-  end
-end
-
 function _library.refuseIteration(source, missing)
-  local value = source == nil and missing == "null" and "object null" or _library.typedText(source)
+  local value = source == nil and missing == "null" and "object null" or typedText(source)
   return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
 end
 
@@ -489,14 +665,14 @@ end
 
 function _library.iteratorResult(value, done)
   if value == nil then
-    return setmetatable({done = done}, {["#empty"] = {value = false}})
+    return setmetatable({done = done}, {["\0\xFF#empty"] = {value = false}})
   else
     return {value = value, done = done}
   end
 end
 
 function _library.describeIterator(iterator)
-  return "[object " .. getmetatable(iterator)["#kind"] .. "]"
+  return "[object " .. getmetatable(iterator)["\0\xFF#kind"] .. "]"
 end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
@@ -512,7 +688,7 @@ local function createIterator(step, kind)
     end
   }
   iterator[iteratorSymbol] = function() return iterator end
-  local meta = {["#hidden"] = _library.iteratorMethods, ["#kind"] = kind, __tostring = _library.describeIterator}
+  local meta = {["\0\xFF#hidden"] = _library.iteratorMethods, ["\0\xFF#kind"] = kind, __tostring = _library.describeIterator}
   return setmetatable(iterator, meta)
 end
 
@@ -580,6 +756,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -677,13 +854,13 @@ function _library.entryAfter(last)
 end
 
 function _library.overEntries(owner, read)
-  local last = owner["#[head]"]
+  local last = owner["\0\xFF#[head]"]
   return createIterator(
     function()
       last = last and _library.entryAfter(last)
       return last ~= nil, last and read(last)
     end,
-    owner["#[iteratorKind]"]
+    owner["\0\xFF#[iteratorKind]"]
   )
 end
 
@@ -704,8 +881,8 @@ function JsSet.prototype.toString(self)
   return "[object Set]"
 end
 do
-  JsSet.prototype["#hidden"] = {size = "inherited"}
-  JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
+  JsSet.prototype["\0\xFF#hidden"] = {size = "inherited"}
+  JsSet.prototype["\0\xFF#[iteratorKind]"] = "Set Iterator"
 end
 
 --- Tells an object from an array even when it is empty.
@@ -745,7 +922,7 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -809,16 +986,16 @@ function _library.describe(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -829,10 +1006,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -951,9 +1128,9 @@ function _library.slotOf_2(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -977,7 +1154,7 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
       rawset(_library.markArray(array), _library.slotOf_2(index), value)
       return nil
@@ -1076,12 +1253,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -1148,104 +1332,6 @@ local function orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-local function valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  functionFields[key] = fields
-  return fields
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-local function functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1553,7 +1639,7 @@ local function numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1597,15 +1683,6 @@ local function indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
@@ -1627,38 +1704,53 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = _library.keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -1715,7 +1807,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -2059,51 +2151,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-local function ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -2114,8 +2197,9 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -2136,10 +2220,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -2162,7 +2245,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -2209,7 +2293,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2597,7 +2681,7 @@ local function without(filters, stopped)
   return arrayFilter(filters, function(filter) return not arrayIncludes(stopped, filter) end)
 end
 
-local function offerToAll(filters, element, kind)
+function _library.offerToAll(filters, element, kind)
   local offer = startOffer(filters, kind)
   offerElement(offer, element, 0, {})
   if not isTopdown(filters) or arrayEvery(offer.stoppedBy, function(stopped) return #stopped == 0 end) then
@@ -2611,7 +2695,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -2661,14 +2745,14 @@ function _library.passingOn(handler, following, kind)
   end
 end
 
-local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+function _library.checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
 local function copySlots(source, from, count, target, to)
   local length = math.max(#target, to + count)
-  if length >= 2 ^ 32 then checkLength(length) end
+  if length >= 2 ^ 32 then _library.checkLength(length) end
   if filledOf(source) ~= nil or filledOf(target) ~= nil then
     local present = {}
     for offset = 0, count - 1 do
@@ -2697,7 +2781,7 @@ end
 function _library.fuseElementHandlers(filters, tag, kind)
   local takers = arrayFilter(filters, function(filter) return handlerFor(filter, tag, kind) ~= nil end)
   if #takers == 0 then return nil end
-  if #takers > 1 or isTopdown(filters) then return function(element) return offerToAll(filters, element, kind) end end
+  if #takers > 1 or isTopdown(filters) then return function(element) return _library.offerToAll(filters, element, kind) end end
   local position = arrayIndexOf(filters, takers[1])
   return _library.passingOn(handlerFor(takers[1], tag, kind), arraySlice(filters, position + 1), kind)
 end
@@ -2738,7 +2822,7 @@ function _library.fuseListHandlers(filters, kind)
   end
 end
 
-local function fuseDocumentHandlers(filters, name, copy)
+function _library.fuseDocumentHandlers(filters, name, copy)
   local takers = arrayFilter(filters, function(filter) return filter[name] ~= nil end)
   if #takers <= 1 then
     if #takers == 0 then
@@ -2776,15 +2860,15 @@ function fuse(filters)
     end
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
-  fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
+  fused.Meta = _library.fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
+  fused.Pandoc = _library.fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
         if name == "traverse" or name == "Block" or name == "Inline" then goto _continue1 end
         if fused[name] == nil then
           fused[name] = function(_node_, scaffold)
-            return offerToAll(filters, scaffold, scaffold.t == "Div" and "Block" or "Inline")
+            return _library.offerToAll(filters, scaffold, scaffold.t == "Div" and "Block" or "Inline")
           end
         end
       end
@@ -2797,7 +2881,7 @@ function fuse(filters)
 end
 
 --- Each part's first pass shares a traversal with the last pass of the part before it.
-local function fusePasses(parts)
+function _library.fusePasses(parts)
   local groups = {}
   for _, passes in items_2(parts) do
     arrayForEach(passes, function(pass, index)
@@ -2843,9 +2927,9 @@ end
 function _library.combine(...)
   local filters = arrayOf(...)
   if arraySome(sequence(filters), function(filter) return factoryOf(filter) ~= nil end) then
-    return defer(function(doc, run) return fusePasses(arrayMap(filters, function(filter) return _library.resolve(filter, doc, run) end)) end)
+    return defer(function(doc, run) return _library.fusePasses(arrayMap(filters, function(filter) return _library.resolve(filter, doc, run) end)) end)
   end
-  local passes = fusePasses(arrayMap(filters, function(filter) return sequence(filter) end))
+  local passes = _library.fusePasses(arrayMap(filters, function(filter) return sequence(filter) end))
   if #passes == 1 then
     return passes[1]
   else
@@ -2865,7 +2949,7 @@ function _library.appendFlattened(result, value, depth)
   end
 end
 
-local function arrayFlatMap(array, convert)
+function _library.arrayFlatMap(array, convert)
   local result = {}
   for index = 0, #array - 1 do
     if hasElement(array, index) then _library.appendFlattened(result, convert(array[index + 1], index, array), 0) end
@@ -2873,12 +2957,12 @@ local function arrayFlatMap(array, convert)
   return result
 end
 
-local function deleteProperty(object, key)
+function _library.deleteProperty(object, key)
   local meta = metaOf(object)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
@@ -2917,7 +3001,7 @@ function _library.toHostBlocks(blocks)
   return doc.blocks
 end
 
-local function plainValue(value)
+function _library.plainValue(value)
   if value == nil then
     return nil
   else
@@ -3094,7 +3178,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arraySet(points, #points, point)
+    appendOptional(points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -3302,7 +3386,7 @@ function _library.stringEndsWith(text, search)
 end
 
 local function tableHas(owner, key)
-  return owner["#[entries]"][slotOf(key)] ~= nil
+  return owner["\0\xFF#[entries]"][slotOf(key)] ~= nil
 end
 
 --- Quarto adds a text as often as it is given. What it has been given so far is in a file, as lines of JSON.
@@ -3405,7 +3489,7 @@ function _library.arrayPush(array, ...)
   for index = 0, count - 1 do
     arraySet(array, start + index, values[index + 1])
   end
-  if start + count >= 2 ^ 32 then checkLength(start + count) end
+  if start + count >= 2 ^ 32 then _library.checkLength(start + count) end
   return start + count
 end
 
@@ -3638,7 +3722,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -3671,7 +3755,7 @@ local function _main()
       _choice1 = heldBlocks(source, blocks[1])
     end
     local lone = _choice1
-    return lone or pandoc.Blocks(arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
+    return lone or pandoc.Blocks(_library.arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
   end
 
   --- The constructor copies even what is a list of blocks already.
@@ -3688,7 +3772,7 @@ local function _main()
     local count = #source.held
     local made = entry.make and entry.make() or ({})
     entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
-    deleteProperty(entry, "make")
+    _library.deleteProperty(entry, "make")
     return entry.blocks
   end
 
@@ -3769,7 +3853,7 @@ local function _main()
   local function setting(meta, name)
     local _value1 = variable(name)
     if _value1 == nil then
-      _value1 = plainValue(meta[name])
+      _value1 = _library.plainValue(meta[name])
     end
     local value = _value1
     if value == "" or value == false then
@@ -3959,7 +4043,7 @@ local function _main()
       for _, dimension in items_2(dimensions) do
         tableAdd(geometry.decided, dimension)
         geometry.lengths[dimension] = lengths[index + 1]
-        if dimension == "width" or dimension == "height" then deleteProperty(geometry, "paperName") end
+        if dimension == "width" or dimension == "height" then _library.deleteProperty(geometry, "paperName") end
       end
     end)
   end
@@ -4066,7 +4150,7 @@ local function _main()
       places[#places + 1] = _absolutePath1
       folder = pandoc.path.directory(folder)
     end
-    return (arrayFlatMap(joinArrays(places, {absolutePath("_metadata", root)}), function(place) return {place .. ".yml", place .. ".yaml"} end))
+    return (_library.arrayFlatMap(joinArrays(places, {absolutePath("_metadata", root)}), function(place) return {place .. ".yml", place .. ".yaml"} end))
   end
 
   local function asksForLetter(yaml)
@@ -4153,7 +4237,7 @@ local function _main()
     if isText then
       _choice2 = value
     else
-      _choice2 = textOf((plainValue(value)))
+      _choice2 = textOf((_library.plainValue(value)))
     end
     local inlines = _pandoc3.Inlines(_choice2)
     return pandoc.Inlines(joinArrays({pandoc.Str(key .. "=")}, inlines))
@@ -4493,7 +4577,7 @@ local function _main()
         local _value3 = #words - 1
         arraySet(words, _value3, (words[_value3 + 1] or "undefined") .. " " .. (word or "undefined"))
       else
-        arraySet(words, #words, word)
+        appendOptional(words, word)
       end
     end
     return words
@@ -4660,82 +4744,82 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 3509:4 3652:40 3653:41 3654:42 3659:46 3660:47 3661:46 3662:48 3664:48 3668:60 3669:61 3670:60 \z
-    3671:60 3673:61 3674:62 3678:66 3679:66 3680:67 3682:67 3686:51 3687:52 3688:53 3689:54 3690:55 \z
-    3691:56 3692:57 3696:71 3697:72 3698:72 3700:73 3704:77 3705:78 3706:79 3707:80 3708:81 3709:82 \z
-    3710:81 3711:83 3713:83 3716:81",
-  ["tsfilter/src/filters/margins/length.ts"] = " 3511:12 3595:9 3864:20 3865:21 3866:22 3867:20 3869:20 3871:22 3872:20 3873:23 3875:23 3879:14 \z
-    3880:15 3881:16 3885:27 3886:28 3887:28 3888:27 3889:27 3891:28 3892:28 3893:27 3894:27 3896:28 \z
-    3897:29 3898:27 3899:31 3900:31 3901:32 3902:32 3904:35 3905:36 4483:40 4484:41 4485:42 4486:43 \z
-    4487:44 4488:42 4489:42 4490:42 4492:42 4493:44 4494:44 4496:45 4499:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 3512:8 3513:10 4049:32 4050:33 4051:34 4052:35 4053:36 4055:38 4470:23 4471:24 4472:25 4473:25 \z
-    4474:25 4475:26 4476:27 4477:27 4479:28 4503:13 4504:14 4505:15 4506:13 4507:17 4509:19 4510:19 \z
-    4511:19 4512:13 4513:13 4515:19 4516:19 4517:13 4518:13 4520:19 4521:19 4522:13 4523:13 4525:19 \z
-    4526:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3516:10 3517:11 3518:12 3519:13 3520:14 3521:14 3524:18 4189:25 4190:25 4191:25 4192:25 4193:25 \z
-    4194:27 4195:28 4197:30 4202:53 4203:53 4204:54 4206:54 4210:34 4211:35 4212:36 4213:37 4214:38 \z
-    4215:38 4216:38 4217:38 4218:38 4220:39 4221:39 4222:39 4223:39 4224:39 4225:40 4226:41 4227:43 \z
-    4228:44 4229:34 4230:46 4232:48 4233:49 4236:20 4237:20 4238:20 4239:21 4240:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3526:9 3527:10 3528:11 3529:12 3530:13 3531:14 3532:15 3533:16 3534:16 4341:68 4342:69 4343:69 \z
-    4344:69 4345:70 4349:58 4350:59 4351:60 4352:61 4353:62 4354:63 4355:63 4358:65 4361:38 4362:38 \z
-    4363:38 4364:38 4366:38 4367:38 4368:38 4369:39 4372:42 4373:42 4374:43 4375:43 4376:43 4377:43 \z
-    4378:43 4380:44 4381:44 4382:44 4383:44 4384:45 4385:42 4386:42 4388:42 4390:45 4394:49 4395:50 \z
-    4396:50 4397:50 4398:50 4399:51 4400:51 4401:51 4402:51 4403:52 4404:53 4405:49 4406:54 4408:54 \z
-    4412:19 4413:19 4414:19 4415:20 4416:21 4417:22 4418:23 4419:22 4420:25 4421:26 4422:27 4423:27 \z
-    4424:29 4425:30 4426:19 4427:31 4428:31 4430:32 4431:19 4432:34 4434:35 4435:35 4436:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 3536:13 3538:15 3539:16 3540:17 3541:18 3542:19 3543:20 3544:21 3545:22 3546:23 3547:24 3548:25 \z
-    3549:26 3550:27 3551:28 3552:29 3553:30 3554:31 3555:32 3556:32 3968:36 3969:37 3970:38 3971:38 \z
-    3973:39 3974:40 3975:41 3976:41 3977:41 3978:41 3979:42 4093:77 4094:77 4095:77 4096:78 4099:81 \z
-    4100:82 4101:81 4102:83 4104:83 4529:72 4530:73 4531:74 4534:58 4535:58 4536:60 4537:61 4538:61 \z
-    4539:58 4540:58 4542:61 4544:63 4545:64 4546:65 4547:66 4548:66 4549:67 4550:67 4554:46 4555:46 \z
-    4556:48 4557:49 4559:51 4560:52 4561:53 4562:54 4563:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 3559:21 3560:22 3561:23 3562:24 3563:25 3564:26 3565:27 3566:28 3567:29 3568:30 3569:31 3570:32 \z
-    3571:33 3572:34 3573:35 3574:36 3575:36 3576:38 3577:39 3578:40 3579:40 3581:44 3596:45 3597:46 \z
-    3598:48 3909:116 3910:117 3911:118 3912:118 3913:116 3914:116 3916:118 3917:118 3918:116 3919:116 3921:118 \z
-    3922:119 3923:120 3924:121 3925:122 3926:116 3927:123 3929:123 3951:102 3952:103 3953:104 3954:102 3955:105 \z
-    3956:105 3958:106 3959:107 3960:108 3961:109 3962:110 3964:106 3982:93 3983:94 3984:95 3985:96 3986:97 \z
-    3987:98 3988:93 3989:99 3990:99 3994:89 3995:90 3998:74 3999:75 4000:76 4001:74 4002:78 4003:79 \z
-    4005:81 4006:82 4007:83 4008:83 4009:83 4010:84 4011:85 4012:74 4013:86 4014:86 4019:61 4020:62 \z
-    4021:63 4022:63 4023:63 4024:64 4026:65 4027:66 4028:67 4029:68 4030:68 4031:69 4033:64 4035:71 \z
-    4039:51 4040:52 4041:53 4042:54 4043:55 4045:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3583:12 3845:39 3846:41 3847:42 3848:43 3849:43 3850:39 3851:39 3853:43 3854:44 3855:44 3856:39 \z
-    3857:39 3859:44 3860:45 4086:48 4087:48 4088:49 4089:50 4090:51 4109:55 4110:55 4111:55 4112:57 \z
-    4113:57 4114:57 4115:57 4116:58 4117:59 4118:55 4119:55 4120:60 4122:60 4125:61 4126:62 4127:63 \z
-    4128:63 4131:67 4132:68 4133:67 4134:69 4136:69 4162:14 4163:14 4164:14 4165:15 4166:16 4167:17 \z
-    4168:19 4169:20 4170:21 4171:22 4172:23 4173:23 4174:23 4175:23 4176:23 4177:23 4178:25 4179:14 \z
-    4180:29 4181:14 4182:31 4184:33 4185:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3586:10 3587:11 3588:12 3589:13 3590:14 3591:14 3594:18 4287:26 4288:27 4289:28 4290:29 4291:30 \z
-    4292:31 4293:32 4294:32 4295:32 4296:32 4298:33 4299:34 4302:37 4303:38 4304:37 4305:39 4307:39 \z
-    4311:67 4312:68 4317:46 4318:46 4319:46 4320:47 4321:58 4322:46 4323:60 4324:61 4325:61 4329:20 \z
-    4330:20 4331:20 4332:21 4333:22 4334:20 4335:22 4336:20 4337:23",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3600:53 3601:53 3602:53 3603:53 3605:53 3606:54 3607:55 3608:55 3610:56 3613:59 3614:60 3615:61 \z
-    3616:62 3617:63 3618:64 3619:65 3620:66 3621:67 3622:68 3623:69 3624:70 3625:71 3626:72 3627:72 \z
-    3628:72 3637:77 3638:78 3639:79 3640:80 3641:81 3643:83 3647:87 3648:88 3649:89 3720:38 3721:38 \z
-    3722:38 3724:39 3725:40 3726:41 3727:42 3728:43 3729:44 3730:45 3731:43 3732:42 3733:48 3734:48 \z
-    3735:39 3739:30 3740:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 3633:8 3634:9",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 3743:16 3744:17 3745:18 3746:16 3747:16 3749:16 3751:18 3752:19 3753:19 3755:20 3759:11 3760:12 \z
-    3761:11 3762:13 3764:13 3769:5 3770:6 3771:5 3772:5 3774:6 3775:5 3776:7 3778:7 3813:38 \z
-    3814:38 3815:39 3817:39 3822:29 3823:30 3824:29 3825:29 3827:30 3828:31 3829:32 3830:33 3831:34 \z
-    3835:24 3836:25 4141:43 4142:44 4143:45 4144:43 4145:43 4147:43 4149:45 4150:46 4151:47 4152:47 \z
-    4153:43 4154:43 4156:43 4158:47 4159:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 3782:54 3783:55 3786:50 3787:51 4440:38 4441:39 4442:38 4443:40 4444:38 4445:41 4446:38 4447:42 \z
-    4448:38 4449:43 4450:38 4451:45 4452:46 4608:19 4609:19 4610:19 4612:19 4613:19 4615:19 4616:19 \z
-    4617:19 4619:19 4620:20 4621:20 4622:21 4623:20 4624:20 4626:21 4627:22 4628:20 4629:20 4631:22 \z
-    4632:23 4633:24 4634:25 4635:26 4636:27 4637:27 4638:28 4639:29 4640:30 4641:31 4643:28 4645:27 \z
-    4646:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 3791:11 3792:11 3793:11 3795:11 3796:12 3797:11 3798:11 3800:12 3802:13 3803:14 3804:15 3805:14 \z
-    3806:15 3807:15 3808:16 3809:16 4283:6 4284:7 4456:19 4457:20 4458:21 4459:22 4462:25 4463:25 \z
-    4464:26 4466:26",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3840:8 3841:9 3934:13 3935:14 3936:13 3937:15 3939:16 3942:19 3943:20 3944:19 3945:21 3947:21",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 4058:22 4059:23 4060:24 4061:25 4062:26 4063:27 4064:22 4065:29 4066:29 4067:30 4069:32 4072:18 \z
-    4073:19 4078:10 4079:11 4080:12 4081:13 4082:14 4083:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 4244:57 4245:57 4246:57 4247:57 4248:58 4249:59 4250:60 4251:57 4252:61 4254:61 4260:36 4261:37 \z
-    4262:38 4263:38 4264:38 4265:38 4266:38 4267:39 4268:40 4269:36 4270:42 4271:43 4272:43 4274:47 \z
-    4275:48 4276:36 4277:50 4279:52 4280:53 4566:23 4567:23 4568:23 4569:23 4570:23 4571:23 4572:23 \z
-    4573:24 4574:24 4575:24 4576:24 4577:25 4578:23 4579:25 4580:25 4581:25 4582:23 4584:25 4585:26 \z
-    4586:27 4587:27 4588:28 4589:28 4592:14 4593:15 4594:15 4595:14 4597:14 4599:15 4600:16 4601:17 \z
-    4602:17 4603:19 4604:20",
-  ["tsfilter/src/filters/margins/filter.ts"] = " 4651:11 4652:11 4653:11 4655:12",
-  ["tsfilter/src/filters/margins/index.ts"] = " 4658:8",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 3593:4 3736:40 3737:41 3738:42 3743:46 3744:47 3745:46 3746:48 3748:48 3752:60 3753:61 3754:60 \z
+    3755:60 3757:61 3758:62 3762:66 3763:66 3764:67 3766:67 3770:51 3771:52 3772:53 3773:54 3774:55 \z
+    3775:56 3776:57 3780:71 3781:72 3782:72 3784:73 3788:77 3789:78 3790:79 3791:80 3792:81 3793:82 \z
+    3794:81 3795:83 3797:83 3800:81",
+  ["tsfilter/src/filters/margins/length.ts"] = " 3595:12 3679:9 3948:20 3949:21 3950:22 3951:20 3953:20 3955:22 3956:20 3957:23 3959:23 3963:14 \z
+    3964:15 3965:16 3969:27 3970:28 3971:28 3972:27 3973:27 3975:28 3976:28 3977:27 3978:27 3980:28 \z
+    3981:29 3982:27 3983:31 3984:31 3985:32 3986:32 3988:35 3989:36 4567:40 4568:41 4569:42 4570:43 \z
+    4571:44 4572:42 4573:42 4574:42 4576:42 4577:44 4578:44 4580:45 4583:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 3596:8 3597:10 4133:32 4134:33 4135:34 4136:35 4137:36 4139:38 4554:23 4555:24 4556:25 4557:25 \z
+    4558:25 4559:26 4560:27 4561:27 4563:28 4587:13 4588:14 4589:15 4590:13 4591:17 4593:19 4594:19 \z
+    4595:19 4596:13 4597:13 4599:19 4600:19 4601:13 4602:13 4604:19 4605:19 4606:13 4607:13 4609:19 \z
+    4610:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 3600:10 3601:11 3602:12 3603:13 3604:14 3605:14 3608:18 4273:25 4274:25 4275:25 4276:25 4277:25 \z
+    4278:27 4279:28 4281:30 4286:53 4287:53 4288:54 4290:54 4294:34 4295:35 4296:36 4297:37 4298:38 \z
+    4299:38 4300:38 4301:38 4302:38 4304:39 4305:39 4306:39 4307:39 4308:39 4309:40 4310:41 4311:43 \z
+    4312:44 4313:34 4314:46 4316:48 4317:49 4320:20 4321:20 4322:20 4323:21 4324:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 3610:9 3611:10 3612:11 3613:12 3614:13 3615:14 3616:15 3617:16 3618:16 4425:68 4426:69 4427:69 \z
+    4428:69 4429:70 4433:58 4434:59 4435:60 4436:61 4437:62 4438:63 4439:63 4442:65 4445:38 4446:38 \z
+    4447:38 4448:38 4450:38 4451:38 4452:38 4453:39 4456:42 4457:42 4458:43 4459:43 4460:43 4461:43 \z
+    4462:43 4464:44 4465:44 4466:44 4467:44 4468:45 4469:42 4470:42 4472:42 4474:45 4478:49 4479:50 \z
+    4480:50 4481:50 4482:50 4483:51 4484:51 4485:51 4486:51 4487:52 4488:53 4489:49 4490:54 4492:54 \z
+    4496:19 4497:19 4498:19 4499:20 4500:21 4501:22 4502:23 4503:22 4504:25 4505:26 4506:27 4507:27 \z
+    4508:29 4509:30 4510:19 4511:31 4512:31 4514:32 4515:19 4516:34 4518:35 4519:35 4520:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 3620:13 3622:15 3623:16 3624:17 3625:18 3626:19 3627:20 3628:21 3629:22 3630:23 3631:24 3632:25 \z
+    3633:26 3634:27 3635:28 3636:29 3637:30 3638:31 3639:32 3640:32 4052:36 4053:37 4054:38 4055:38 \z
+    4057:39 4058:40 4059:41 4060:41 4061:41 4062:41 4063:42 4177:77 4178:77 4179:77 4180:78 4183:81 \z
+    4184:82 4185:81 4186:83 4188:83 4613:72 4614:73 4615:74 4618:58 4619:58 4620:60 4621:61 4622:61 \z
+    4623:58 4624:58 4626:61 4628:63 4629:64 4630:65 4631:66 4632:66 4633:67 4634:67 4638:46 4639:46 \z
+    4640:48 4641:49 4643:51 4644:52 4645:53 4646:54 4647:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 3643:21 3644:22 3645:23 3646:24 3647:25 3648:26 3649:27 3650:28 3651:29 3652:30 3653:31 3654:32 \z
+    3655:33 3656:34 3657:35 3658:36 3659:36 3660:38 3661:39 3662:40 3663:40 3665:44 3680:45 3681:46 \z
+    3682:48 3993:116 3994:117 3995:118 3996:118 3997:116 3998:116 4000:118 4001:118 4002:116 4003:116 4005:118 \z
+    4006:119 4007:120 4008:121 4009:122 4010:116 4011:123 4013:123 4035:102 4036:103 4037:104 4038:102 4039:105 \z
+    4040:105 4042:106 4043:107 4044:108 4045:109 4046:110 4048:106 4066:93 4067:94 4068:95 4069:96 4070:97 \z
+    4071:98 4072:93 4073:99 4074:99 4078:89 4079:90 4082:74 4083:75 4084:76 4085:74 4086:78 4087:79 \z
+    4089:81 4090:82 4091:83 4092:83 4093:83 4094:84 4095:85 4096:74 4097:86 4098:86 4103:61 4104:62 \z
+    4105:63 4106:63 4107:63 4108:64 4110:65 4111:66 4112:67 4113:68 4114:68 4115:69 4117:64 4119:71 \z
+    4123:51 4124:52 4125:53 4126:54 4127:55 4129:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 3667:12 3929:39 3930:41 3931:42 3932:43 3933:43 3934:39 3935:39 3937:43 3938:44 3939:44 3940:39 \z
+    3941:39 3943:44 3944:45 4170:48 4171:48 4172:49 4173:50 4174:51 4193:55 4194:55 4195:55 4196:57 \z
+    4197:57 4198:57 4199:57 4200:58 4201:59 4202:55 4203:55 4204:60 4206:60 4209:61 4210:62 4211:63 \z
+    4212:63 4215:67 4216:68 4217:67 4218:69 4220:69 4246:14 4247:14 4248:14 4249:15 4250:16 4251:17 \z
+    4252:19 4253:20 4254:21 4255:22 4256:23 4257:23 4258:23 4259:23 4260:23 4261:23 4262:25 4263:14 \z
+    4264:29 4265:14 4266:31 4268:33 4269:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 3670:10 3671:11 3672:12 3673:13 3674:14 3675:14 3678:18 4371:26 4372:27 4373:28 4374:29 4375:30 \z
+    4376:31 4377:32 4378:32 4379:32 4380:32 4382:33 4383:34 4386:37 4387:38 4388:37 4389:39 4391:39 \z
+    4395:67 4396:68 4401:46 4402:46 4403:46 4404:47 4405:58 4406:46 4407:60 4408:61 4409:61 4413:20 \z
+    4414:20 4415:20 4416:21 4417:22 4418:20 4419:22 4420:20 4421:23",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3684:53 3685:53 3686:53 3687:53 3689:53 3690:54 3691:55 3692:55 3694:56 3697:59 3698:60 3699:61 \z
+    3700:62 3701:63 3702:64 3703:65 3704:66 3705:67 3706:68 3707:69 3708:70 3709:71 3710:72 3711:72 \z
+    3712:72 3721:77 3722:78 3723:79 3724:80 3725:81 3727:83 3731:87 3732:88 3733:89 3804:38 3805:38 \z
+    3806:38 3808:39 3809:40 3810:41 3811:42 3812:43 3813:44 3814:45 3815:43 3816:42 3817:48 3818:48 \z
+    3819:39 3823:30 3824:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 3717:8 3718:9",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 3827:16 3828:17 3829:18 3830:16 3831:16 3833:16 3835:18 3836:19 3837:19 3839:20 3843:11 3844:12 \z
+    3845:11 3846:13 3848:13 3853:5 3854:6 3855:5 3856:5 3858:6 3859:5 3860:7 3862:7 3897:38 \z
+    3898:38 3899:39 3901:39 3906:29 3907:30 3908:29 3909:29 3911:30 3912:31 3913:32 3914:33 3915:34 \z
+    3919:24 3920:25 4225:43 4226:44 4227:45 4228:43 4229:43 4231:43 4233:45 4234:46 4235:47 4236:47 \z
+    4237:43 4238:43 4240:43 4242:47 4243:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 3866:54 3867:55 3870:50 3871:51 4524:38 4525:39 4526:38 4527:40 4528:38 4529:41 4530:38 4531:42 \z
+    4532:38 4533:43 4534:38 4535:45 4536:46 4692:19 4693:19 4694:19 4696:19 4697:19 4699:19 4700:19 \z
+    4701:19 4703:19 4704:20 4705:20 4706:21 4707:20 4708:20 4710:21 4711:22 4712:20 4713:20 4715:22 \z
+    4716:23 4717:24 4718:25 4719:26 4720:27 4721:27 4722:28 4723:29 4724:30 4725:31 4727:28 4729:27 \z
+    4730:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 3875:11 3876:11 3877:11 3879:11 3880:12 3881:11 3882:11 3884:12 3886:13 3887:14 3888:15 3889:14 \z
+    3890:15 3891:15 3892:16 3893:16 4367:6 4368:7 4540:19 4541:20 4542:21 4543:22 4546:25 4547:25 \z
+    4548:26 4550:26",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3924:8 3925:9 4018:13 4019:14 4020:13 4021:15 4023:16 4026:19 4027:20 4028:19 4029:21 4031:21",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 4142:22 4143:23 4144:24 4145:25 4146:26 4147:27 4148:22 4149:29 4150:29 4151:30 4153:32 4156:18 \z
+    4157:19 4162:10 4163:11 4164:12 4165:13 4166:14 4167:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 4328:57 4329:57 4330:57 4331:57 4332:58 4333:59 4334:60 4335:57 4336:61 4338:61 4344:36 4345:37 \z
+    4346:38 4347:38 4348:38 4349:38 4350:38 4351:39 4352:40 4353:36 4354:42 4355:43 4356:43 4358:47 \z
+    4359:48 4360:36 4361:50 4363:52 4364:53 4650:23 4651:23 4652:23 4653:23 4654:23 4655:23 4656:23 \z
+    4657:24 4658:24 4659:24 4660:24 4661:25 4662:23 4663:25 4664:25 4665:25 4666:23 4668:25 4669:26 \z
+    4670:27 4671:27 4672:28 4673:28 4676:14 4677:15 4678:15 4679:14 4681:14 4683:15 4684:16 4685:17 \z
+    4686:17 4687:19 4688:20",
+  ["tsfilter/src/filters/margins/filter.ts"] = " 4735:11 4736:11 4737:11 4739:12",
+  ["tsfilter/src/filters/margins/index.ts"] = " 4742:8",
 })

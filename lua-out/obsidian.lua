@@ -15,8 +15,11 @@
 
 local _library = {}
 _library.objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 local KEY = "header-includes"
@@ -24,7 +27,6 @@ local KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 _library.integerLimit = 4503599627370496.0
-_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -51,7 +53,6 @@ _library.TYPE_NAMES = {
 }
 
 _library.MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -209,14 +210,16 @@ _library.LONGEST_INSERTION = 64
 --- Galloping goes on while it finds streaks of this length.
 local LONG_STREAK = 7
 local LIMB = 1000000000
+--- What the compiler puts into each key that is not the program's own.
+_library.HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
@@ -240,46 +243,334 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   _library.inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   _library.inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
   end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
 end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+local function decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return decimalText(digits, point)
   end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+function _library.functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
   end
-  local message = _value4
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, _library.HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+function _library.valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = _library.valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return _library.functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+function _library.partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+function _library.errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = _library.partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, _library.partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
   if name == "" or message == "" then
     return name .. message
   else
     return name .. ": " .. message
   end
 end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then _library.addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = _library.errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return _library.errorText(self)
+end
 do
   JsError.prototype.name = "Error"
   JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
 local JsRangeError = defineClass("RangeError", JsError)
@@ -424,6 +715,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -458,9 +750,9 @@ local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, _library.
 
 function _library.initializeTable(owner)
   owner.size = 0
-  owner["#[entries]"] = {}
-  owner["#[head]"] = {}
-  owner["#[tail]"] = owner["#[head]"]
+  owner["\0\xFF#[entries]"] = {}
+  owner["\0\xFF#[head]"] = {}
+  owner["\0\xFF#[tail]"] = owner["\0\xFF#[head]"]
 end
 
 local function slotOf(key)
@@ -475,28 +767,19 @@ end
 
 local function tableSet(owner, key, value)
   local slot = slotOf(key)
-  local known = owner["#[entries]"][slot]
+  local known = owner["\0\xFF#[entries]"][slot]
   if known ~= nil then
     known.value = value
     return owner
   end
-  if owner["#[tail]"] == nil then owner["#[checkKey]"](key) end
-  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#[tail]"]}
-  owner["#[entries]"][slot] = entry
+  if owner["\0\xFF#[tail]"] == nil then owner["\0\xFF#[checkKey]"](key) end
+  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["\0\xFF#[tail]"]}
+  owner["\0\xFF#[entries]"][slot] = entry
   if entry.previous == nil then return owner end
   entry.previous.next = entry
-  owner["#[tail]"] = entry
+  owner["\0\xFF#[tail]"] = entry
   owner.size = owner.size + 1
   return owner
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
 end
 
 --- `[...text]`.
@@ -527,123 +810,6 @@ local function items_2(array)
   end
 end
 
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
-local function isObject_2(value)
-  return typeOf(value) == "object" or typeOf(value) == "function"
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-local function decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return decimalText(digits, point)
-  end
-end
-
 local function primitiveText(value)
   if type(value) == "number" then return numberToText(value) end
   if type(value) == "table" then
@@ -660,7 +826,28 @@ local function primitiveText(value)
   end
 end
 
+--- As in "number 5 is not iterable".
+function _library.typedText_2(value)
+  if type(value) == "string" then return "string \"" .. value .. "\"" end
+  if type(value) == "number" or type(value) == "boolean" then
+    return type(value) .. " " .. primitiveText(value)
+  else
+    return typeOf(value)
+  end
+end
+
+function _library.checkStep(iterator, method)
+  if type(iterator) ~= "table" or isAccessor(iterator, method) then return end
+  local step = iterator[method]
+  if type(step) ~= "function" then refuse(_library.typedText_2(step) .. " is not a function") end
+end
+
+local function isObject_2(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
 function _library.resultOf(iterator, method, ...)
+  _library.checkStep(iterator, method)
   local result = invoke(iterator, method, ...)
   if not isObject_2(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
   return result
@@ -689,16 +876,6 @@ function _library.hasIterator(source)
   return isArray(source) or type(source[iteratorSymbol]) == "function"
 end
 
---- As in "number 5 is not iterable".
-function _library.typedText_2(value)
-  if type(value) == "string" then return "string \"" .. value .. "\"" end
-  if type(value) == "number" or type(value) == "boolean" then
-    return type(value) .. " " .. primitiveText(value)
-  else
-    return typeOf(value)
-  end
-end
-
 function _library.refuseIteration(source, missing)
   local value = source == nil and missing == "null" and "object null" or _library.typedText_2(source)
   return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
@@ -723,14 +900,14 @@ end
 
 function _library.iteratorResult(value, done)
   if value == nil then
-    return setmetatable({done = done}, {["#empty"] = {value = false}})
+    return setmetatable({done = done}, {["\0\xFF#empty"] = {value = false}})
   else
     return {value = value, done = done}
   end
 end
 
 function _library.describeIterator(iterator)
-  return "[object " .. getmetatable(iterator)["#kind"] .. "]"
+  return "[object " .. getmetatable(iterator)["\0\xFF#kind"] .. "]"
 end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
@@ -746,7 +923,7 @@ function _library.createIterator(step, kind)
     end
   }
   iterator[iteratorSymbol] = function() return iterator end
-  local meta = {["#hidden"] = _library.iteratorMethods, ["#kind"] = kind, __tostring = _library.describeIterator}
+  local meta = {["\0\xFF#hidden"] = _library.iteratorMethods, ["\0\xFF#kind"] = kind, __tostring = _library.describeIterator}
   return setmetatable(iterator, meta)
 end
 
@@ -860,14 +1037,6 @@ function _library.forEachValue(source, visit, protect)
   if succeeded == false then rethrow(problem) end
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = _library.functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  _library.functionFields[key] = fields
-  return fields
-end
-
 --- Where a value keeps its properties.
 function _library.holderOf(value)
   if type(value) == "function" then
@@ -914,13 +1083,13 @@ function _library.entryAfter(last)
 end
 
 local function overEntries(owner, read)
-  local last = owner["#[head]"]
+  local last = owner["\0\xFF#[head]"]
   return _library.createIterator(
     function()
       last = last and _library.entryAfter(last)
       return last ~= nil, last and read(last)
     end,
-    owner["#[iteratorKind]"]
+    owner["\0\xFF#[iteratorKind]"]
   )
 end
 
@@ -941,8 +1110,8 @@ function JsMap.prototype.toString(self)
   return "[object Map]"
 end
 do
-  JsMap.prototype["#hidden"] = {size = "inherited"}
-  JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
+  JsMap.prototype["\0\xFF#hidden"] = {size = "inherited"}
+  JsMap.prototype["\0\xFF#[iteratorKind]"] = "Map Iterator"
 end
 
 local function tableAdd(owner, value)
@@ -975,14 +1144,14 @@ function JsSet.prototype.toString(self)
   return "[object Set]"
 end
 do
-  JsSet.prototype["#hidden"] = {size = "inherited"}
-  JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
+  JsSet.prototype["\0\xFF#hidden"] = {size = "inherited"}
+  JsSet.prototype["\0\xFF#[iteratorKind]"] = "Set Iterator"
 end
 
 _library.combiningRankRuns = once(function() return decodeRuns(_library.COMBINING_RANK_RUNS) end)
 
 --- Ordered as the canonical combining classes are; 0 for a character that marks attach to.
-local combiningRanks = memoTable(function(code)
+_library.combiningRanks = memoTable(function(code)
   local _lookUp1 = lookUp(_library.combiningRankRuns(), code)
   return _lookUp1 and _lookUp1[1] or 0
 end)
@@ -1076,7 +1245,7 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -1102,7 +1271,7 @@ function _library.protect(action, first, second)
   return xpcall(action, _library.pinToLine, first, second)
 end
 
-local function quartoAst()
+function _library.quartoAst()
   local _quarto1 = quarto
   local _optional3
   if _quarto1 ~= nil then
@@ -1140,16 +1309,16 @@ function _library.describe(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -1160,10 +1329,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -1191,7 +1360,7 @@ local function walk(root, filter)
   for name, handler in pairs(filter) do
     if type(handler) == "function" then guarded[name] = guard(handler) end
   end
-  local ast = quartoAst()
+  local ast = _library.quartoAst()
   local result = ast == nil and root:walk(guarded) or invoke(ast, "walk", root, guarded)
   if failure ~= nil then raise(failure) end
   return result
@@ -1282,9 +1451,9 @@ function _library.slotOf_2(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -1294,7 +1463,7 @@ local function filledOf(array)
 end
 
 --- Makes every gap that opens from now on an empty slot.
-local function allowEmptySlots(array)
+function _library.allowEmptySlots(array)
   local known = filledOf(array)
   if known ~= nil then return known end
   local filled = {}
@@ -1308,12 +1477,12 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
       rawset(_library.markArray(array), _library.slotOf_2(index), value)
       return nil
     end
-    local filled = index > #array and allowEmptySlots(array) or filledOf(array)
+    local filled = index > #array and _library.allowEmptySlots(array) or filledOf(array)
     storeLength(array, math.max(#array, index + 1))
     if filled ~= nil and value == nil then filled[index + 1] = true end
   end
@@ -1407,12 +1576,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -1479,96 +1655,6 @@ function _library.orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-function _library.valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-function _library.functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = _library.valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return _library.functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1876,7 +1962,7 @@ function _library.numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1920,15 +2006,6 @@ function _library.indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
@@ -1950,38 +2027,53 @@ function _library.fieldsOfArray(array)
 end
 
 function _library.isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, _library.HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 function _library.isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return _library.isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = _library.isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = _library.keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = _library.isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = _library.isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -2038,7 +2130,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -2081,7 +2173,7 @@ local function arrayMap(array, convert)
     do
       local value = array[index + 1]
       if value == nil and not hasElement(array, index) then
-        allowEmptySlots(result)
+        _library.allowEmptySlots(result)
         isFull = false
         goto _continue1
       end
@@ -2382,51 +2474,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = _library.ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -2439,6 +2522,7 @@ function _library.setOptional(object, key, value, isNull)
   local isNew = _value2
   if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -2459,10 +2543,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -2485,7 +2568,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -2532,7 +2616,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2803,7 +2887,7 @@ end
 
 --- The custom node that a Div or Span stands for, if any.
 function _library.customNodeOf(element)
-  local _quartoAst1 = quartoAst()
+  local _quartoAst1 = _library.quartoAst()
   return _quartoAst1 and _quartoAst1.resolve_custom_data(element)
 end
 
@@ -2933,14 +3017,14 @@ end
 local function tagsOf_2(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
 
 function _library.mayTake(filter, tag, kind)
   if handlerFor(filter, tag, kind) ~= nil then return true end
-  if tag ~= "Div" and tag ~= "Span" or quartoAst() == nil then return false end
+  if tag ~= "Div" and tag ~= "Span" or _library.quartoAst() == nil then return false end
   local known = joinArrays(tagsOf_2("Block"), tagsOf_2("Inline"), {"Blocks", "Inlines", "Meta", "Pandoc", "traverse"})
   for name in pairs(filter) do
     if not arrayHasString(known, name) then return true end
@@ -2984,7 +3068,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2996,7 +3080,7 @@ function _library.copySlots(source, from, count, target, to)
     for offset = 0, count - 1 do
       present[offset + 1] = hasElement(source, from + offset)
     end
-    local filled = allowEmptySlots(target)
+    local filled = _library.allowEmptySlots(target)
     for offset = 0, count - 1 do
       filled[to + offset + 1] = present[offset + 1] or nil
     end
@@ -3200,13 +3284,13 @@ function _library.deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
   else
     local _emptyKeysOf1 = emptyKeysOf(object)
-    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then _library.ownEmptyKeys(object)[key] = nil end
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -3308,7 +3392,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arraySet(points, #points, point)
+    appendOptional(points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -4187,11 +4271,11 @@ local function parseDocument(text, name, format)
 end
 
 local function tableHas(owner, key)
-  return owner["#[entries]"][slotOf(key)] ~= nil
+  return owner["\0\xFF#[entries]"][slotOf(key)] ~= nil
 end
 
 local function tableGet(owner, key)
-  local _slotOf1 = owner["#[entries]"][slotOf(key)]
+  local _slotOf1 = owner["\0\xFF#[entries]"][slotOf(key)]
   return _slotOf1 and _slotOf1.value
 end
 
@@ -4283,7 +4367,7 @@ function _library.compose(codes)
   local base = -1
   local previousRank = 0
   for _, code in ipairs(codes) do
-    local rank = combiningRanks[code]
+    local rank = _library.combiningRanks[code]
     local reachesBase = base >= 0 and (base == #composed - 1 or previousRank < rank)
     local _choice1
     if reachesBase then
@@ -4313,7 +4397,7 @@ end
 function _library.sortMarks(codes, start, last)
   local keys = {}
   for index = start, last do
-    keys[index - start + 1] = combiningRanks[codes[index + 1]] << 53 | index << 21 | codes[index + 1]
+    keys[index - start + 1] = _library.combiningRanks[codes[index + 1]] << 53 | index << 21 | codes[index + 1]
   end
   table.sort(keys)
   for index = start, last do
@@ -4331,7 +4415,7 @@ function _library.decomposeText(text, decompositions)
   local start = 0
   for index = 0, #codes do
     do
-      if index < #codes and combiningRanks[codes[index + 1]] > 0 then goto _continue1 end
+      if index < #codes and _library.combiningRanks[codes[index + 1]] > 0 then goto _continue1 end
       if index - start > 1 then _library.sortMarks(codes, start, index - 1) end
       start = index + 1
     end
@@ -4436,7 +4520,7 @@ function _library.listWithProcess(path)
   if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arraySet(names, #names, name)
+    appendOptional(names, name)
   end
   return names
 end
@@ -4657,7 +4741,7 @@ end
 
 --- Records that the missing elements of an array are null, so that they print as such.
 function _library.markNulls(array)
-  getmetatable(array)["#holdsNull"] = true
+  getmetatable(array)["\0\xFF#holdsNull"] = true
 end
 
 --- Stores a value and reads what follows it. Gives whether that is the container's end, and the position after it.
@@ -4857,6 +4941,38 @@ function _library.gapOf(space)
   return string.sub(space, 1, (utf8.offset(" " .. space, 12) or 1) - 2)
 end
 
+--- Lua can call some of the host's objects too.
+function _library.isCallable(value)
+  local _value2 = type(value) == "function" or
+    type(value) == "userdata"
+  if not _value2 then
+    local _metaOf1 = metaOf(value)
+    _value2 = (_metaOf1 and _metaOf1.__call) ~= nil
+  end
+  return _value2
+end
+
+function _library.calledClass(_argument1)
+  local name = _argument1.name
+  local isCollection = (string.find(" Map Set WeakMap WeakSet ", " " .. name .. " ", 1, true)) ~= nil
+  if isCollection then
+    return "Constructor " .. name .. " requires 'new'"
+  else
+    return "Class constructor " .. name .. " cannot be invoked without 'new'"
+  end
+end
+
+--- The failure waits for the call, because the arguments are evaluated first. So it does in `constructible`.
+function _library.callable(value, source)
+  if _library.isCallable(value) then return value end
+  return function() return refuse(typeOf(value) == "function" and _library.calledClass(value) or source .. " is not a function") end
+end
+
+--- What a builtin is to call in place of a class that it was given as a callback.
+function _library.failingIfClass(callback)
+  return _library.callable(callback, "")
+end
+
 function _library.allowedKeysOf(list)
   local keys = {}
   for index = 0, #list - 1 do
@@ -4887,7 +5003,7 @@ function _library.prepare(writer, key, original, isNull)
   local value = original
   if type(value) == "table" and typeOf(value.toJSON) == "function" then
     value = value.toJSON(tostring(key))
-    isNull = writer.toJsonGivesNull or rawget(original, "#[time]") ~= nil
+    isNull = writer.toJsonGivesNull or rawget(original, "\0\xFF#[time]") ~= nil
   end
   if writer.replacer ~= nil then
     local _value1, _value2 = _library.callBack(writer.replacer, tostring(key), value, isNull)
@@ -5016,7 +5132,11 @@ end
 function _library.writeJson(isNull, toJsonGivesNull, root, replacer, space)
   local writer = {parts = {}, open = {}, gap = _library.gapOf(space), toJsonGivesNull = toJsonGivesNull}
   if typeOf(replacer) == "function" then
-    writer.replacer = replacer
+    local _value1 = _library.failingIfClass(replacer)
+    if _value1 == nil then
+      _value1 = replacer
+    end
+    writer.replacer = _value1
   elseif isArray(replacer) then
     writer.allowedKeys = _library.allowedKeysOf(replacer)
   end
@@ -5071,7 +5191,7 @@ end
 --- An object literal in which these keys may have no value.
 local function withEmptyKeys(object, keys)
   for key in pairs(keys) do
-    if object[key] == nil then return setmetatable(object, {["#empty"] = keys}) end
+    if object[key] == nil then return setmetatable(object, {["\0\xFF#empty"] = keys}) end
   end
   return object
 end
@@ -5585,7 +5705,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -6766,7 +6886,7 @@ local function _main()
         _value3 = _value2
       end
       if _value3 then break end
-      arraySet(lines, #lines, line)
+      appendOptional(lines, line)
     end
     return (joinStrings(lines, "\n"))
   end
@@ -7237,7 +7357,7 @@ local function _main()
     local segments = {}
     for segment in string.gmatch(folder .. "/" .. path, "[^/]+") do
       if segment == ".." and arrayPop(segments) == nil then return nil end
-      if segment ~= ".." and segment ~= "." then arraySet(segments, #segments, segment) end
+      if segment ~= ".." and segment ~= "." then appendOptional(segments, segment) end
     end
     return (joinStrings(segments, "/"))
   end
@@ -7306,7 +7426,7 @@ local function _main()
     if result == nil then return nil end
     local files = {}
     for file in string.gmatch(result.output, "%./([^\u{0}]+)") do
-      arraySet(files, #files, file)
+      appendOptional(files, file)
     end
     return files
   end
@@ -8989,7 +9109,7 @@ local function _main()
     while last ~= nil do
       local identifier = string.match(json, "^%-?%d+,%[\"([^\"\\]*)\"", last + 1)
       if identifier == nil then return nil end
-      if identifier ~= "" then arraySet(identifiers, #identifiers, identifier) end
+      if identifier ~= "" then appendOptional(identifiers, identifier) end
       last = (select(2, string.find(json, start, last, true)))
     end
     return identifiers
@@ -10565,328 +10685,328 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5467:4 5599:40 5600:41 5601:42 5606:46 5607:47 5608:46 5609:48 5611:48 5615:60 5616:61 5617:60 \z
-    5618:60 5620:61 5621:62 5625:66 5626:66 5627:67 5629:67 5633:51 5634:52 5635:53 5636:54 5637:55 \z
-    5638:56 5639:57 5643:71 5644:72 5645:72 5647:73 5651:77 5652:78 5653:79 5654:80 5655:81 5656:82 \z
-    5657:81 5658:83 5660:83 5663:81 8636:35 8637:36 8638:36 8639:37 8644:18 8645:19 8646:20 10133:10 \z
-    10134:11",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5468:37 5765:3 5766:4 7029:8 7030:9 8478:40 8479:41 8480:42 8481:43 8482:44",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5470:5 6126:17 6127:18 8574:8 8575:8 8576:8 8577:9 8578:10 8579:11 8580:14 10461:21 10462:22 \z
-    10463:23 10464:24 10465:27 10467:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5472:79 5473:80 5474:81 5475:82 5476:83 5477:84 5478:85 5479:85 5481:107 5922:50 5923:50 5924:51 \z
-    5925:51 5930:30 5931:31 5932:32 5934:32 5935:34 5936:34 5937:35 5939:37 5940:38 5941:39 5942:37 \z
-    5944:32 5946:42 5954:3 5955:4 5958:7 5959:8 5963:73 5964:73 5965:73 5966:74 5968:74 5971:73 \z
-    5972:73 5973:75 5975:75 5978:76 5982:102 5983:103 5984:104 5987:93 5988:94 5989:95 5990:96 5991:97 \z
-    5992:98 5993:99 5997:89 5998:90 6001:11 6002:12 6003:13 6004:11 6005:14 6007:11 6008:15 6010:16 \z
-    6014:55 6015:56 6016:57 6017:58 6019:58 6020:60 6021:61 6023:63 6024:64 6025:58 6026:65 6027:58 \z
-    6028:66 6031:58 6033:68 6034:69 6038:46 6039:47 6040:47 6041:47 6043:47 6045:47 6305:20 6306:21 \z
-    6307:22 6308:23 6309:23 6310:24 6312:26 6406:110 6407:111 6408:112 6409:113 6410:114 6411:115 6412:112 \z
-    6413:116 6415:116 6418:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5482:1 6220:21 6221:22 6224:43 6225:44 6320:4 6321:5 6322:6 6587:38 6588:39 6589:40 6621:48 \z
-    6622:49 6623:49 6624:50 6625:50 7055:13 7056:14 7057:15 7058:16 7059:17 7218:30 7219:31 7271:34 \z
-    7272:35 7819:25 7820:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5484:7 5485:61 6315:35 6316:36 6325:55 6326:56 6327:56 6328:57 6329:58 6333:64 6334:65 6335:66 \z
-    6336:64 6338:68 6339:69 6340:70 6341:71 6342:72 6343:64 6344:74 6345:75 6346:64 6347:77 6349:79 \z
-    6350:80 6351:81 6354:67 6356:84 6359:87 6360:88 6361:89 6362:88 6363:90 6365:90 6367:88 6372:13 \z
-    6373:14 6374:15 6375:16 6376:16 6377:16 6379:16 6382:18 6383:19 6384:20 6385:21 6386:22 6387:22 \z
-    6388:22 6389:21 6390:21 6392:24 6393:24 6394:25 6395:26 6396:27 6397:28 6398:21 6399:30 6400:31 \z
-    6401:31 6402:32 6462:40 6463:41 6464:44 6465:45 6466:45 6467:46 6468:46 6469:48 6470:49 6471:50 \z
-    6472:51 6473:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5486:16 6271:18 6272:20 6273:18 6274:18 6276:20 6277:21 6280:46 6281:47 6283:48 6284:46 6286:49 \z
-    6287:50 6288:51 6289:52 6290:53 6291:54 6292:55 6293:56 6294:57 6295:58 6297:46 6298:48 6301:60 \z
-    6422:25 6423:29 6424:29 6425:29 6426:30 6427:31 6428:32 6429:33 6430:34 6431:35 6432:25 6433:36 \z
-    6434:36 6436:37 6437:38 6438:39 6439:40 6440:41 6441:42 6442:42 6477:64 6478:65 6479:66 6480:67 \z
-    6481:68 6482:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5488:10 5489:11 5490:12 5491:13 5492:14 5493:15 5494:16 5495:17 5496:18 5497:19 5498:20 5499:21 \z
-    5500:22 5501:23 5502:23 5808:27 5809:28 5810:28 5811:28 5812:28 5813:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 5505:36 7812:38 7813:38 7814:39 7815:40 7816:41",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5506:4 5507:5 5509:7 5510:8 5511:9 5512:10 8650:20 8651:21 8653:22 8654:20 8655:22 8656:22 \z
-    8657:22 8660:23 8663:15 8664:15 8665:16 8667:16 8672:27 8673:28 8674:29 8675:29 8676:29 8677:29 \z
-    8678:29 8680:29 8681:29 8682:30 8683:31 8684:31 8685:31 8686:31 8687:31 8688:32 8689:33 8690:34 \z
-    8691:34 8692:35 8693:35 8963:41 8964:42 8965:42 8966:43 8967:43 8968:43 8969:44 8970:45 8971:41 \z
-    8972:47 8973:47 8975:48 8976:49 8977:50 8978:50 8979:51 8980:51",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5513:5 7034:13 7035:14 7149:64 7150:65 7878:49 7879:50 7880:50 7882:51 7893:60 7894:60 7895:61 \z
-    7897:61 7902:55 7903:56 9020:43 9021:44 9022:45 9026:32 9027:33 9028:34 9029:32 9030:36 9031:32 \z
-    9032:37 9034:37 9037:39 9038:32 9039:40 9041:40 9046:18 9047:18 9048:18 9049:18 9051:19 9052:20 \z
-    9053:21 9054:22 9055:23 9098:27 9099:28 9100:27 9101:28 9103:28",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5514:4 5515:82 5516:83 7483:104 7484:105 7485:106 7486:107 7487:108 7488:104 7490:104 7492:108 7493:109 \z
-    7494:110 7495:111 7496:112 7497:113 7498:114 7499:115 7502:85 7503:86 7504:87 7505:88 7506:89 7507:85 \z
-    7508:91 7509:92 7510:93 7511:93 7512:94 7513:95 7514:85 7515:96 7516:85 7517:97 7518:97 7520:98 \z
-    7523:100 7524:101 7545:27 7546:27 7547:29 7548:30 7549:31 7550:32 7554:60 7555:61 7556:60 7557:63 \z
-    7558:60 7559:64 7560:60 7561:65 7564:67 7567:13 7568:14 7569:15 7570:13 7571:16 7573:16 7577:70 \z
-    7578:71 7579:71 7580:70 7581:73 7582:74 7583:76 7584:77 7585:78 7589:36 7590:37 7591:38 7592:39 \z
-    7593:36 7594:41 7595:42 7596:43 7597:44 7598:42 7599:46 7601:48 7602:49 7603:50 7604:51 7605:52 \z
-    7606:53 7607:54 7608:55 7609:55 7610:50 7611:50 7613:55 7614:50 7615:57 7619:20 7620:21 7621:22 \z
-    7622:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5517:62 5518:63 5519:85 5520:86 8003:31 8004:32 8008:27 8009:27 8010:27 8012:28 8015:75 8016:76 \z
-    8017:77 8018:78 8020:79 8021:75 8022:80 8023:79 8026:82 8030:70 8031:71 8032:70 8033:72 8035:72 \z
-    8039:65 8040:65 8041:66 8043:66 8047:35 8048:36 8049:37 8051:38 8052:35 8053:35 8054:35 8056:40 \z
-    8057:38 8060:43 8061:44 8064:47 8065:48 8067:49 8068:47 8069:50 8070:51 8071:47 8072:53 8073:54 \z
-    8075:56 8076:57 8079:59 8082:88 8083:89 8084:89 8085:89 8087:89 8090:90 8091:91 8092:92 8093:88 \z
-    8094:94 8095:95 8096:88 8097:97 8098:99 8100:101 8101:88 8102:102 8104:103 8106:105 8107:106 8108:107 \z
-    8109:108 8110:109 8111:109 8115:132 8117:133 8118:132 8119:134 8120:135 8121:136 8124:138 8127:113 8128:114 \z
-    8129:114 8130:114 8132:114 8133:115 8134:116 8135:117 8136:118 8137:118 8139:120 8140:113 8141:122 8142:123 \z
-    8143:124 8145:126 8146:127 8147:128 8150:19 8151:20 8152:21 8153:22 8154:19 8155:23 8157:23 8162:13 \z
-    8163:15 8164:13 8165:16 8167:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5521:19 7932:42 7933:43 7936:46 7937:47 7941:51 7942:52 7945:32 7946:33 7947:34 7948:34 7949:34 \z
-    7950:34 7951:34 7952:34 7953:34 7954:35 7955:36 7956:36 7958:37 7959:38 7960:39 7964:22 7965:23 \z
-    7966:24 7967:22 7968:25 7970:25 8275:28 8276:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5522:7 5523:8 8172:11 8173:13 8174:13 8175:13 8176:13 8177:13 8178:14 8179:15 8180:16 8181:17 \z
-    8182:18 8183:19 8188:26 8189:27 8190:27 8191:27 8192:28 8193:29 8194:31 8195:32 8196:32 8197:33 \z
-    8198:34 8199:35 8200:35 8201:36 8202:32 8203:32 8204:39 8205:40 8206:26 8207:26 8208:26 8210:26 \z
-    8211:40 8213:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5524:33 5525:34 7974:82 7975:83 7976:84 7979:78 7980:79 7984:72 7985:73 7986:74 7987:74 7988:72 \z
-    7989:75 7991:75 7995:67 7996:67 7997:68 7999:68 8218:117 8219:118 8220:119 8221:120 8222:117 8223:121 \z
-    8225:121 8229:110 8230:111 8232:112 8233:110 8234:112 8235:112 8236:112 8239:113 8242:89 8243:90 8244:91 \z
-    8245:89 8246:89 8248:91 8249:92 8250:93 8251:94 8252:95 8253:89 8254:89 8256:97 8257:98 8258:97 \z
-    8260:97 8262:98 8263:97 8264:100 8265:101 8267:103 8268:104 8269:105 8270:105 8272:107 8280:37 8281:38 \z
-    8282:39 8283:40 8284:38 8285:42 8287:45 8288:46 8289:47 8290:48 8291:49 8292:50 8293:51 8294:53 \z
-    8295:54 8296:55 8297:56 8298:58 8299:59 8300:60 8301:61 8303:63 8304:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5527:12 5528:85 7858:14 7859:14 7860:14 7861:15 7863:15 7911:43 7912:43 7913:43 7914:44 7915:45 \z
-    7916:46 7917:46 7918:46 7919:47 7920:43 7921:49 7923:51 7924:52 8308:28 8309:29 8310:30 8311:32 \z
-    8312:33 8313:34 8314:35 8315:28 8316:38 8318:39 8322:19 8323:20 8324:20 8325:21 8326:22 8327:23 \z
-    8328:24 8611:87 8612:87 8613:87 8614:89 8615:89 8616:89 8618:89 8621:90 8622:87 8623:91 8625:91 \z
-    10167:75 10168:76 10169:77 10170:78 10171:79 10172:80 10173:77 10174:82 10177:94 10178:95 10179:95 10180:95 \z
-    10181:95 10182:96 10183:94 10184:98 10185:98 10186:98 10187:99 10188:94 10189:101 10190:103 10191:103 10193:94 \z
-    10194:106 10195:107 10196:108 10197:109 10198:109 10199:107 10200:111 10203:114 10204:114 10205:114 10206:114 10207:115 \z
-    10208:115 10209:115 10210:115 10211:115 10215:56 10216:56 10217:56 10219:63 10220:64 10221:65 10222:56 10223:67 \z
-    10225:70 10226:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5530:18 5532:20 5533:21 9441:74 9442:75 9443:75 9444:75 9447:36 9448:36 9449:38 9450:39 9451:40 \z
-    9455:44 9456:45 9457:46 9458:47 9459:48 9462:51 9463:52 9466:31 9467:32 9468:33 9472:106 9473:107 \z
-    9474:106 9475:109 9476:110 9477:110 9479:112 9482:131 9483:132 9484:131 9485:134 9486:135 9487:136 9488:136 \z
-    9489:137 9490:138 9491:139 9492:139 9493:140 9497:55 9498:56 9499:57 9500:58 9501:59 9502:59 9503:60 \z
-    9504:61 9507:115 9508:116 9509:115 9510:118 9511:115 9512:119 9514:119 9517:121 9518:122 9519:115 9520:115 \z
-    9522:115 9524:122 9525:124 9526:125 9527:126 9528:127 9529:115 9530:128 9532:128 9536:90 9537:91 9538:92 \z
-    9541:95 9542:96 9543:96 9544:97 9545:98 9548:101 9549:102 9550:101 9551:103 9553:103 9557:78 9558:79 \z
-    9559:80 9560:81 9561:78 9562:78 9563:83 9564:78 9565:84 9566:78 9567:85 9569:86 9571:82 9575:64 \z
-    9576:65 9577:66 9578:64 9579:68 9580:69 9581:70 9586:24 9587:25 9588:26 9589:27 9590:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5534:42 9313:57 9314:58 9315:60 9316:61 9317:62 9318:63 9319:64 9320:63 9321:66 9322:66 9323:63 \z
-    9324:67 9325:63 9326:68 9329:70 9330:71 9334:10 9335:11 9337:10 9338:10 9339:10 9341:10 9342:13 \z
-    9343:13 9347:15 9348:16 9349:17 9350:15 9351:20 9352:21 9354:23 9648:51 9649:51 9650:51 9652:52 \z
-    9653:53 9737:45 9738:46 9739:47 9740:48 9744:27 9745:28 9746:29 9747:30 9748:30 9749:31 9751:33 \z
-    9752:34 9753:34 9755:35 9756:36 9757:37 9759:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5535:73 9430:31 9431:31 9432:33 9433:34 9435:36 9436:37 9437:38 9438:39 9593:75 9594:76 9608:80 \z
-    9609:81 9610:82 9611:83 9612:85 9613:85 9614:86 9615:87 9704:131 9705:132 9706:132 9707:132 9708:133 \z
-    9709:134 9710:131 9711:135 9713:135 9717:126 9718:126 9719:127 9721:127 9726:139 9727:140 9728:141 9731:144 \z
-    9732:145 9733:146 9762:149 9763:149 9764:149 9765:150 9766:150 9767:150 9768:151 9771:91 9772:92 9773:93 \z
-    9774:93 9775:93 9776:94 9777:94 9779:91 9780:91 9781:97 9782:91 9783:91 9784:99 9785:91 9786:91 \z
-    9787:101 9788:91 9789:91 9790:91 9791:104 9792:91 9793:91 9794:91 9795:91 9796:91 9797:109 9798:91 \z
-    9799:111 9800:112 9801:91 9802:113 9803:114 9804:91 9805:115 9806:116 9807:91 9808:117 9809:118 9810:91 \z
-    9811:119 9812:120 9814:122 9818:58 9819:59 9820:60 9821:61 9822:62 9823:63 9824:64 9825:63 9826:65 \z
-    9828:65 9830:63 9831:67 9832:58 9833:58 9835:58 9837:67 9838:69 9839:70 9842:42 9843:43 9845:42 \z
-    9846:45 9847:42 9848:42 9849:46 9850:47 9851:48 9852:49 9855:51 9856:52 9857:53 9858:54 9859:55 \z
-    9863:23 9864:24 9865:25 9866:26 9867:27 9868:27 9869:27 9870:27 9871:27 9872:23 9873:28 9875:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5536:24 5537:25 5539:27 9287:51 9288:52 9289:53 9290:54 9293:57 9294:58 9295:57 9296:57 9298:58 \z
-    9299:59 9300:60 9301:61 9302:62 9303:63 9304:64 9305:65 9396:76 9397:77 9398:78 9399:79 9400:80 \z
-    9401:81 9404:93 9405:93 9406:94 9408:94 9412:84 9413:85 9414:86 9415:87 9416:88 9417:84 9418:84 \z
-    9420:88 9421:89 9422:89 9423:84 9424:84 9426:89 9427:90 9880:98 9881:99 9882:100 9883:99 9884:99 \z
-    9886:100 9887:99 9888:99 9890:100 9891:100 9892:99 9893:99 9895:100 9896:101 9897:102 9898:103 9899:104 \z
-    9900:99 9902:99 9904:104 9905:99 9906:105 9908:105 9910:99 9911:107 9912:108 9913:108 9914:109 9915:110 \z
-    9916:110 9917:110 9918:110 9919:110 9920:108 9921:112 9923:113 9924:112 9926:114 9927:114 9928:114 9929:115 \z
-    9930:112 9931:116 9932:112 9933:116 9935:116 9938:112 9939:113 9942:118 9943:112 9944:120 9947:68 9948:69 \z
-    9949:69 9950:70 9951:71 9952:72 9956:30 9957:31 9958:32 9959:33 9960:33 9962:34 9963:35 9965:37 \z
-    9966:38 9967:39 9968:40 9969:41 9970:42 9971:43 9972:44 9973:45 9974:46 9975:47 9976:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5540:10 7115:13 7116:14 7117:15 7118:16 7119:17 7120:18 7121:18 7122:18 7123:13 7125:13 7127:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5542:8 6593:11 6594:12 6595:11 6596:11 6598:12 6599:13 6600:15 6601:16 6602:16 6603:16 6605:16 \z
-    6607:16 6608:11 6609:17 6611:17 6734:21 6735:22 6736:22 6737:22 6738:23 6740:23 6742:22 6743:25 \z
-    6744:25 6745:27 6747:28 6749:25 10470:32 10471:33 10472:34 10473:34 10474:34 10475:34 10477:34 10480:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5543:5 6753:25 6754:26 6755:27 6756:28 6757:29 6758:30 6759:28 6760:28 6761:28 6762:28 6763:28 \z
-    6764:28 6766:28 6768:30 6769:31 6771:33 6776:11 6777:12 6778:13 6779:13 6780:13 6781:13 6782:13 \z
-    6784:13 6785:13 6786:14 6787:14 6788:14 6789:14 6790:14 6792:14 6793:14 6794:15 6795:16 6796:17 \z
-    6797:17 6799:19 6800:20 6801:21",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5545:23 5854:3 5855:4 5856:4 5857:4 5858:4 5859:4 5860:5 5867:33 5868:34 5869:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5547:53 5548:53 5549:53 5550:53 5552:53 5553:54 5554:55 5555:55 5557:56 5560:59 5561:60 5562:61 \z
-    5563:62 5564:63 5565:64 5566:65 5567:66 5568:67 5569:68 5570:69 5571:70 5572:71 5573:72 5574:72 \z
-    5575:72 5584:77 5585:78 5586:79 5587:80 5588:81 5590:83 5594:87 5595:88 5596:89 5667:38 5668:38 \z
-    5669:38 5671:39 5672:40 5673:41 5674:42 5675:43 5676:44 5677:45 5678:43 5679:42 5680:48 5681:48 \z
-    5682:39 5686:30 5687:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5580:8 5581:9 5770:13 5771:13 5772:14 5780:23 5781:23 5782:24 7015:28 7016:28 7017:29 7018:28 \z
-    7019:32 7020:33 7021:34 7022:35 7023:36 7024:37 7044:18 7045:18 7046:19 8984:42 8985:42 8986:43 \z
-    8987:44 8988:45 8989:42 8990:47 8991:48 8992:49 8993:50 8995:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5691:5 5692:6 5693:5 5694:5 5695:5 5696:8 5698:8 5701:9 5702:10 5703:11 5715:43 5716:44 \z
-    5717:45 5718:46 5719:47 5723:34 5724:35 5725:36 5726:37 5727:38 5728:39 5729:34 5730:40 5732:40 \z
-    5736:28 5737:29 5738:30 5741:15 5742:16 5743:17 5744:18 5745:19 6545:23 6546:24 6547:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5707:17 5708:18 5709:19 5710:20 5711:21 5712:22 5749:60 5751:60 5752:62 5753:60 5754:60 5755:63 \z
-    5756:64 5757:65 5758:66 5759:60 5760:60 7432:12 7433:13 7434:14 7731:31 7732:32 7733:33 7734:34 \z
-    7735:34 7737:35 7738:32 7739:32 7741:35 7742:32 7743:36 7745:36 7747:32 7751:41 7752:42 7753:43 \z
-    7754:44 7755:45 7756:45 7757:45 7758:45 7760:46 7774:50 7775:51 7776:52 7777:53 7778:54 7779:50 \z
-    7780:50 7782:54 7783:50 7784:56 7786:56 8355:26 8356:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5775:38 5776:39 6486:11 6487:11 6488:12 6489:12 6490:13 6491:14 6492:14 6493:14 6494:14 6495:14 \z
-    6497:14 6499:15 6500:16 6501:17 6502:18 6503:19 6504:20 6505:21 6506:22 6508:24 6509:24 6511:25 \z
-    6512:26 6513:26 6514:26 6515:27 6517:27 6520:26 6521:11 6522:31 6523:31 6524:32 6526:32 6530:34 \z
-    6531:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5786:6 5787:7 6447:14 6448:15 6449:15 6450:15 6451:15 6452:16 6453:17 6454:18 6455:19 6456:20 \z
-    6457:21 6458:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5791:5 5792:5 5793:5 5794:5 5795:6 5796:6 5798:7 5799:8 5800:5 5801:9 5803:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5816:57 5817:57 5818:57 5819:57 5820:58 5822:58 5826:61 5827:62 5828:62 5829:64 5830:65 5831:65 \z
-    5832:61 5834:61 5836:65 5837:65 5838:61 5840:61 5842:65 5843:66 5844:68 5845:69 5846:70 5847:70 \z
-    5850:49 5851:50 5863:53 5864:54 5872:8 5873:9 5874:10 5875:10 5876:10 5877:11 5878:12 5879:13 \z
-    5880:14 5881:15 5882:16 5883:17 5885:8 5886:20 5887:21 5888:22 5889:22 5890:23 5891:24 5892:24 \z
-    5893:22 5894:26 5895:26 5897:29 5898:30 5900:8 5901:32 5902:33 5903:33 5904:34 5905:35 5906:35 \z
-    5907:33 5908:37 5909:37 5911:40 5912:41 5913:41 5914:42 5915:43 5916:43 5917:41 5918:45 5919:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 5949:35 5950:37 5951:38 6048:123 6049:124 6050:124 6051:124 6052:125 6053:125 6054:125 6055:126 6056:127 \z
-    6059:119 6060:119 6061:120 6063:120 6067:108 6068:109 6069:109 6070:108 6071:108 6073:109 6074:110 6075:111 \z
-    6076:108 6078:108 6080:111 6081:112 6082:113 6083:108 6084:114 6086:115 6087:116 6091:94 6092:95 6093:94 \z
-    6095:94 6097:95 6098:96 6099:94 6100:98 6101:99 6102:100 6104:102 6105:103 6106:104 6107:105 6110:82 \z
-    6111:83 6112:84 6113:85 6114:86 6115:87 6116:88 6118:90 6122:31 6123:32 6131:131 6132:132 6133:133 \z
-    6134:134 6135:135 6136:135 6137:135 6138:136 6139:137 6140:137 6141:137 6142:138 6143:139 6144:140 6145:131 \z
-    6147:131 6149:140 6150:142 6151:143 6152:131 6153:131 6157:161 6158:162 6159:162 6160:162 6161:163 6164:166 \z
-    6165:167 6166:167 6168:168 6172:172 6173:173 6174:174 6178:148 6179:149 6180:150 6181:149 6182:152 6184:154 \z
-    6185:149 6187:149 6189:154 6190:155 6191:156 6192:157 6193:149 6198:51 6199:52 6200:53 6201:54 6202:54 \z
-    6203:55 6204:54 6205:57 6207:58 6208:58 6210:59 6212:51 6213:61 6215:61 6629:65 6630:66 6631:67 \z
-    6632:68 6633:69 6634:67 6635:65 6636:71 6638:71 9598:42 9599:43 9600:42 9601:44 9603:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6229:21 6230:22 6231:22 6232:22 6234:22 6236:22 6240:8 6241:9 6242:9 6243:9 6244:10 6245:8 \z
-    6246:8 6248:8 6250:10 6251:11 6252:12 6253:8 6255:8 6257:12 6258:12 6259:12 6260:13 6261:14 \z
-    6262:15 6263:16 6264:8 6265:8 6267:16 6268:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6535:41 6536:42 6537:41 6538:43 6540:43 6990:22 6991:23 6992:24 6993:25 6994:26 6995:22 6996:22 \z
-    6998:26 6999:27 7000:22 7001:22 7003:29 7004:30 7005:31 7006:32 7007:33 7008:34 7009:35 7011:30 \z
-    10258:79 10259:80 10260:81 10261:82 10262:83 10263:82 10264:84 10266:84 10268:82 10269:81 10270:86 10271:86 \z
-    10303:90 10304:91 10305:92 10306:93 10307:94 10308:94 10309:94 10311:94 10314:94 10428:47 10429:48 10430:49 \z
-    10431:50 10432:50 10433:50 10434:51 10435:52 10436:54 10437:55 10438:56 10439:56 10440:56 10441:57 10442:58 \z
-    10443:59 10444:59 10445:61 10446:62 10447:63 10448:64 10449:64 10450:66 10451:66 10452:68 10453:70 10455:73 \z
-    10456:74 10457:75 10458:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6550:25 6551:26 6552:27 6553:28 6554:29 6555:30 6556:31 6557:32 6558:32 7106:41 7107:41 7108:42 \z
-    7110:42 7223:46 7224:47 7225:46 7226:48 7227:48 7228:48 7229:48 7230:48 7232:49 7250:36 7251:36 \z
-    7252:37 7254:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6562:11 6563:12 6564:13 6646:28 6647:29 6648:29 6649:30 6651:30 6653:29 6657:35 6658:36 6659:36 \z
-    6660:36 6662:37 6663:38 6664:38 6665:39 6666:38 6667:38 6668:38 6672:42 6673:35 6674:44 6675:45 \z
-    6676:45 6678:49 6718:17 6719:18 6720:19 6721:20 6722:21 6723:22 6724:22 6725:24 6726:24 6727:24 \z
-    6728:24 6729:24 6730:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6569:10 6570:10 6571:10 6572:11 6573:10 6574:13 6575:13 6577:12 6579:15 6582:18 6583:20 6584:22 \z
-    6616:35 6617:36 7039:26 7040:27 7049:30 7050:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6642:5 6643:6 6692:14 6693:19 6694:20 6695:21 6696:21 6697:21 6698:22 6699:23 6700:24 6701:24 \z
-    6702:25 6703:20 6704:27 6705:28 6706:29 6707:27 6708:29 6709:27 6710:27 6711:27 6713:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 6681:81 6682:81 6683:82 6685:82 7097:85 7098:85 7099:86 7101:86 8583:77 8584:77 8585:78 8587:78 \z
-    8714:89 8715:90 8716:89 8717:89 8719:90 8720:91 8721:92",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6805:4 6806:5 6807:6 6808:7 6809:8 6810:9 6811:10 6812:10 6813:11 6817:20 6818:21 6819:22 \z
-    6820:23 6821:23 6822:23 6824:24 6825:25 6826:26 6827:27 6828:24 6829:28 6831:29 6832:30 6833:31 \z
-    6834:32 6836:34 6933:14 6934:15 6935:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6839:37 6840:38 6841:39 6842:39 6843:39 6845:39 6847:40 6848:40 6849:40 6851:40 6853:41 6854:42 \z
-    6857:45 6858:46 6861:88 6862:89 6863:90 6866:129 6867:130 6868:131 6869:132 6870:131 6871:131 6872:131 \z
-    6873:131 6875:131 6876:132 6877:131 6878:134 6879:135 6881:137 6882:131 6883:139 6884:140 6887:84 6888:85 \z
-    6892:117 6893:118 6894:118 6895:120 6896:122 6897:123 6898:124 6899:125 6900:126 6903:101 6904:102 6905:103 \z
-    6906:104 6907:104 6908:105 6909:104 6910:107 6912:109 6913:110 6914:111 6917:101 6918:114 6920:114 6925:93 \z
-    6926:94 6927:95 6928:96 6929:97 6930:97 6938:60 6939:61 6940:62 6941:62 6942:62 6943:60 6944:64 \z
-    6945:65 6947:67 6948:68 6949:60 6950:70 6951:71 6953:60 6954:74 6955:60 6956:76 6957:77 6958:60 \z
-    6959:78 6961:80 6962:81 6965:49 6966:50 6967:51 6968:52 6969:52 6970:53 6971:55 6973:57 6978:26 \z
-    6979:27 6980:28 6981:29 6982:30 6983:31 6984:32 6985:33 6986:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7063:42 7064:43 7065:44 7066:45 7069:27 7070:27 7071:27 7072:28 7073:28 7074:29 7075:30 7076:27 \z
-    7077:31 7079:32 7080:33 7081:34 7082:35 7083:34 7084:36 7086:37 7091:21 7092:22 7093:23 7094:24 \z
-    7176:83 7177:83 7178:84 7180:84 7184:65 7185:66 7189:49 7190:50 7191:51 7192:52 7193:52 7194:53 \z
-    7196:55 7198:57 7199:58 7200:59 7201:60 7203:62 7207:88 7208:89 7209:88 7210:90 7211:90 7213:90 \z
-    8450:70 8451:71 8452:72 8453:74 8454:76 8455:77 8456:78 8457:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7132:9 7133:10 7134:10 7135:11 7136:12 7137:13 7138:13 7139:14 7140:15 7141:15 7142:15 7143:16 \z
-    7144:17 7145:18 7146:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7154:10 7155:11 7156:10 7157:12 7159:12 7868:21 7869:22 7870:21 7871:23 7873:23 7885:43 7886:44 \z
-    7887:45 7888:47 7889:48 7906:39 7907:40 7928:16 7929:17 8331:26 8332:26 8333:26 8334:27 8335:28 \z
-    8336:26 8337:30 8338:26 8339:32 8341:32 8344:34 8345:34 8346:26 8347:26 8349:34 8350:35 8351:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7164:16 7165:17 7166:19 7167:20 7168:16 7169:21 7171:21 7847:40 7848:41 7849:42 7850:43 7851:40 \z
-    7852:44 7854:44 8536:25 8537:26 8538:25 8540:25 8542:26 8543:27 8544:28 8545:28 8546:25 8547:31 \z
-    8548:25 8550:25 8552:31 8553:25 8554:32 8556:32 8559:34 8560:35 8561:25 8563:25 8565:35 8566:25 \z
-    8567:36 8569:36 8592:48 8593:49 8594:50 8595:51 8596:52 8597:53 8598:54 8599:55 8603:66 8604:66 \z
-    8605:67 8607:67 8630:59 8631:60 8632:61 8633:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7236:42 7237:43 7238:44 7239:45 7240:46 7242:48 7292:52 7293:54 7294:55 7295:56 7368:60 7369:61 \z
-    7370:62 7371:62 7372:62 7374:62 7376:62 7379:18 7380:19 7381:20 7382:21 7383:22 7384:23 7385:24 \z
-    7386:25 7387:26 7388:27 7389:28 7390:29 7391:30 7392:27 7393:27 7394:31 7396:31 7400:33 7401:34 \z
-    7402:35 7403:36 7405:38 7409:13 7410:14 7411:15 7791:66 7792:67 7793:69 7794:66 7795:71 7796:72 \z
-    7797:73 7798:73 7799:73 7802:75 7804:77 7805:66 7806:78 7808:78 7823:81 7824:82 7825:82 7827:81 \z
-    7828:83 7830:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7246:7 7247:8 7314:24 7315:25 7317:26 7318:27 7319:25 7320:29 7321:25 7322:30 7325:25 7327:32 \z
-    7331:12 7332:13 7333:15 7334:12 7335:12 7337:15 7338:17 7339:17 7340:18 7341:18 7342:20 7343:21 \z
-    7344:21 7345:21 7349:36 7350:36 7351:38 7352:39 7353:40 7354:39 7356:42 7357:42 7359:41 7362:44 \z
-    7364:46 7415:50 7416:51 7417:52 7418:50 7419:50 7421:50 7422:50 7423:50 7424:50 7426:50 7428:52 \z
-    7429:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7259:17 7260:18 7261:18 7262:18 7263:19 7264:17 7265:20 7267:20 7276:6 7277:7 7278:8 7279:9 \z
-    7280:10 7281:11 7282:12 7283:8 7287:24 7288:25 7299:29 7300:30 7301:31 7302:32 7303:33 7304:34 \z
-    7305:34 7306:36 7307:37 7308:38 7309:38 7311:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7438:33 7439:34 7440:35 7441:33 7442:36 7444:36 7448:45 7449:46 7453:50 7454:50 7456:52 7457:53 \z
-    7459:51 7461:55 7464:58 7465:59 7468:62 7469:63 7473:75 7474:76 7475:75 7476:79 7477:80 7478:81 \z
-    7480:83 7527:101 7528:102 7529:103 7530:104 7531:105 7532:106 7533:107 7534:108 7535:109 7536:110 7537:101 \z
-    7538:111 7540:111 7625:142 7626:143 7627:142 7628:144 7630:144 7634:130 7635:131 7636:132 7637:130 7638:134 \z
-    7640:136 7641:130 7642:138 7644:139 7647:114 7648:115 7649:116 7651:117 7652:114 7654:118 7655:119 7656:120 \z
-    7657:121 7658:121 7660:117 7663:123 7664:114 7665:114 7667:114 7669:123 7670:126 7671:127 7674:86 7675:87 \z
-    7676:86 7678:89 7679:89 7680:89 7681:86 7682:91 7683:92 7685:94 7686:95 7687:96 7689:86 7691:98 \z
-    7694:66 7695:67 7696:68 7697:69 7698:70 7699:71 7700:66 7701:72 7703:72 7709:16 7710:16 7711:16 \z
-    7713:17 7714:17 7715:18 7716:19 7717:20 7718:21 7719:21 7720:22 7721:22 7723:20 7724:26 7725:27 \z
-    7726:28 7727:29 7764:40 7765:41 7766:40 7767:42 7769:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7835:16 7836:17 7837:17 7838:18 7839:19 7840:20 7841:21 7842:22 7843:23 8506:30 8507:30 8508:32 \z
-    8510:34 8511:30 8512:30 8513:35 8515:35 8518:36 8519:30 8520:30 8522:36 8523:37 8524:38 8525:39 \z
-    8526:30 8527:41 8528:42 8530:44 8531:45 8532:46 9980:50 9981:55 9982:56 9983:57 9984:58 9985:59 \z
-    9989:63 9990:64 9991:65 9992:63 9993:66 9995:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8360:76 8361:77 8362:78 8363:79 8367:53 8368:53 8369:55 8370:56 8371:57 8372:58 8374:60 8375:61 \z
-    8376:62 8377:63 8378:64 8379:65 8380:66 8381:67 8382:68 8383:69 8384:70 8385:71 8386:72 8387:72 \z
-    8388:53 8390:53 8392:72 8395:82 8396:83 8397:84 8398:85 8399:86 8400:87 8401:88 8404:26 8405:27 \z
-    8406:28 8407:29 8408:30 8409:31 8410:33 8411:34 8412:35 8413:27 8414:37 8417:40 8418:41 8419:42 \z
-    8420:43 8421:44 8422:45 8423:46 8424:46 8425:43 8426:43 8429:40 8430:49 8432:49 8437:13 8438:15 \z
-    8439:15 8440:17 8441:18 8442:19 8443:20 8444:20 8445:15 8446:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8461:10 8462:11 8463:12 8464:13 8465:13 8466:14 8467:15 8468:16 8469:17 8470:11 8473:21 8474:22 \z
-    8485:25 8486:25 8487:25 8489:25 8490:27 8491:27 8492:29 8493:29 8495:31 8496:31 8497:33 8498:33 \z
-    8499:33 8500:33 8501:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 8697:75 8698:75 8699:75 8700:75 8701:75 8703:75 8704:76 8705:77 8706:78 8707:75 8708:79 8710:79 \z
-    8804:82 8805:83 8806:84 8807:82 8808:82 8810:86 8811:82 8812:87 8814:87 8818:131 8819:132 8923:105 \z
-    8924:106 8925:106 8926:107 8927:107 8928:105 8929:105 8931:107 8932:108 8933:109 8934:105 8935:111 8936:112 \z
-    8938:105 8939:114 8940:105 8942:116 8944:105 8945:105 8949:119 8950:105 8951:121 8952:122 8953:122 8954:123 \z
-    8955:123 8957:126 8958:127 8959:128 9179:90 9180:91 9181:92 9182:93 9183:94 9184:95 9185:96 9186:90 \z
-    9187:98 9188:99 9190:101 9194:55 9195:56 9196:57 9197:57 9198:58 9199:59 9200:59 9201:60 9202:61 \z
-    9203:62 9204:63 9205:64 9206:55 9207:66 9208:67 9210:69 9211:70 9212:71 9217:50 9218:51",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 8724:48 8725:49 8729:38 8730:38 8731:38 8732:39 8733:38 8734:38 8736:38 8738:39 8739:38 8740:43 \z
-    8741:43 8743:44 8744:38 8745:45 8747:45 8751:52 8752:53 8756:19 8757:25 8758:25 8759:26 8760:27 \z
-    8761:28 8762:29 8763:30 8764:31 8765:32 8766:33 8767:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 8770:9 8771:10 8772:11 8773:12 8774:13 8775:14 8776:15 8777:16 8778:17 8779:17 8780:12 8782:20 \z
-    8783:21 8786:35 8787:36 8791:25 8792:26 8793:27 8794:28 8795:28 8796:29 8797:30 8798:25 8799:31 \z
-    8801:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 8823:9 8824:10 8825:11 8826:12 8827:12 8828:12 8829:12 8830:13 8831:14 8834:59 8835:60 8836:59 \z
-    8837:61 8839:62 8840:63 8841:64 8844:55 8845:56 8849:47 8850:48 8851:49 8852:50 8853:47 8855:47 \z
-    8857:50 8858:51 8859:47 8860:52 8862:52 8867:27 8868:28 8869:29 8870:30 8871:31 8872:32 8873:33 \z
-    8874:31 8875:34 8877:35 8879:31 8880:37 8881:38 8883:40 8884:31 8885:41 8887:41 8890:31 8999:18 \z
-    9000:19 9001:20 9002:21 9003:22 9004:22 9006:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 8893:59 8894:60 8895:59 8896:59 8898:60 8899:59 8900:61 8902:61 8907:110 8908:111 8909:112 8911:114 \z
-    8915:52 8916:53 8917:54 8918:55 8919:55 9010:65 9011:66 9012:67 9013:68 9016:71 9017:72 9058:79 \z
-    9059:81 9060:82 9061:83 9062:84 9063:85 9064:87 9067:75 9068:76 9072:104 9073:105 9074:105 9075:105 \z
-    9077:105 9080:106 9083:90 9084:91 9085:92 9086:93 9087:94 9088:95 9090:96 9092:98 9094:100 9108:118 \z
-    9109:119 9110:120 9111:121 9112:122 9114:118 9115:125 9116:126 9117:127 9118:118 9120:118 9122:127 9124:129 \z
-    9129:12 9130:13 9131:13 9132:14 9133:15 9134:16 9135:17 9136:18 9137:18 9138:19 9140:19 9143:20 \z
-    9144:20 9145:20 9147:20 9150:22 9151:12 9152:24 9153:25 9154:26 9155:27 9156:28 9158:30 9159:31 \z
-    9160:32 9161:33 9162:34 9165:12 9166:38 9167:39 9168:40 9169:41 9171:43 9172:44 9174:46 9175:47 \z
-    9176:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9221:42 9222:43 9223:44 9224:45 9225:46 9226:44 9227:48 9230:51 9231:52 9232:53 9233:51 9234:55 \z
-    9235:51 9236:56 9238:56 9241:58 9242:51 9243:60 9245:60 9262:25 9263:26 9264:26 9265:27 9266:27 \z
-    9267:27 9268:25 9270:25 9272:27 9273:28 9274:29 9275:30 9276:31 9277:32 9278:33 9279:34 9280:35 \z
-    9281:36 9283:31 9284:39 10138:64 10139:65 10140:65 10141:66 10142:67 10143:68 10144:69 10145:67 10146:67 \z
-    10147:67 10149:67 10151:67 10153:69 10154:70 10155:67 10156:72 10297:76 10298:77 10299:78 10300:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9250:5 9251:6 9255:10 9256:11 9257:12 9258:13 10364:55 10365:56 10368:59 10369:60 10372:48 10373:49 \z
-    10374:49 10375:49 10376:50 10377:51 10378:52 10381:27 10382:28 10383:29 10384:30 10385:31 10386:32 10387:31 \z
-    10388:33 10390:31 10391:34 10393:31 10394:35 10395:35 10398:37 10399:38 10400:39 10401:40 10402:40 10403:41 \z
-    10404:37 10405:43 10406:44 10407:45 10411:17 10412:18 10413:19 10414:19 10416:20 10417:21 10418:20 10419:22 \z
-    10421:22 10424:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9308:11 9309:12 9357:28 9358:29 9359:30 9360:31 9361:32 9362:33 9363:34 9364:35 9365:36 9366:36 \z
-    9367:38 9371:16 9372:17 9373:17 9374:17 9375:16 9376:19 9377:16 9378:20 9380:20 9383:16 9384:16 \z
-    9385:22 9387:22 9390:23 9391:24 9392:25 9619:41 9620:42 9623:49 9624:50 9625:49 9626:51 9628:51 \z
-    9632:45 9633:46 9637:55 9638:56 9639:57 9640:58 9641:55 9642:59 9644:59 9657:63 9658:64 9659:65 \z
-    9660:66 9661:65 9662:68 9664:69 9667:71 9668:71 9669:71 9670:72 9674:76 9675:77 9676:78 9677:78 \z
-    9678:78 9679:78 9680:79 9681:80 9682:81 9686:85 9687:85 9688:85 9689:86 9691:86 9694:85 9695:87 \z
-    9696:85 9697:87 9699:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 9999:45 10000:46 10001:47 10002:47 10003:47 10005:47 10007:47 10011:30 10012:30 10013:32 10014:32 10015:34 \z
-    10016:34 10017:34 10018:34 10019:34 10020:34 10022:36 10023:37 10024:38 10025:39 10026:36 10028:36 10030:39 \z
-    10031:36 10032:40 10034:40 10036:36 10037:42 10040:22 10041:23 10042:24 10043:25 10044:26 10048:63 10049:64 \z
-    10050:64 10051:65 10052:64 10053:67 10054:67 10056:68 10057:69 10058:70 10059:70 10060:70 10062:70 10064:70 \z
-    10067:50 10068:50 10069:51 10070:51 10072:52 10073:52 10074:54 10075:55 10076:56 10077:56 10078:56 10079:56 \z
-    10080:57 10081:57 10082:59 10085:73 10086:73 10087:74 10088:74 10089:73 10090:73 10092:74 10093:75 10094:76 \z
-    10095:77 10096:77 10097:77 10099:77 10101:77 10102:75 10103:78 10105:78 10107:75 10108:80 10109:80 10110:73 \z
-    10111:73 10113:80 10114:81 10115:82 10119:10 10120:11 10121:12 10122:13 10123:14 10124:14 10125:16 10126:17 \z
-    10127:18 10128:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 10160:69 10161:70 10162:71 10163:72 10230:49 10231:50 10232:51 10233:52 10234:53 10235:52 10237:52 10239:53 \z
-    10240:54 10241:55 10242:56 10243:52 10244:58 10245:52 10246:59 10248:59 10251:61 10252:62 10253:63 10254:64 \z
-    10255:52 10275:76 10276:77 10277:78 10278:79 10279:80 10280:81 10281:78 10282:78 10284:81 10285:82 10286:83 \z
-    10287:84 10288:78 10289:76 10290:86 10292:86 10317:27 10318:28 10319:27 10320:27 10322:27 10324:28 10325:27 \z
-    10326:27 10327:31 10329:32 10331:34 10332:27 10333:36 10335:27 10336:39 10337:39 10338:41 10339:41 10341:44 \z
-    10342:27 10343:45 10345:45 10350:17 10351:18 10352:19 10353:20 10354:21 10355:19 10356:22 10358:22 10360:19 \z
-    10361:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 10483:26 10484:26 10485:26 10487:27 10488:28 10489:29 10490:30 10491:31 10492:31 10493:33 10494:33 10495:34 \z
-    10496:34 10497:34 10498:35 10499:35 10500:35 10502:35 10505:36 10506:33 10507:33 10509:33 10511:36 10512:37 \z
-    10513:39 10514:33 10516:33 10518:39 10519:40 10520:33 10521:33 10523:40 10524:41 10525:42 10526:44 10527:44 \z
-    10528:41 10529:41 10530:33 10532:33 10534:41 10535:42 10536:46 10537:47 10538:48 10539:49 10540:50 10541:51 \z
-    10542:51 10543:53 10544:54 10545:55 10546:56 10547:57 10548:58 10550:57 10551:33",
-  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10556:11 10557:11 10558:11 10560:12",
-  ["tsfilter/src/filters/obsidian/index.ts"] = " 10563:9",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5587:4 5719:40 5720:41 5721:42 5726:46 5727:47 5728:46 5729:48 5731:48 5735:60 5736:61 5737:60 \z
+    5738:60 5740:61 5741:62 5745:66 5746:66 5747:67 5749:67 5753:51 5754:52 5755:53 5756:54 5757:55 \z
+    5758:56 5759:57 5763:71 5764:72 5765:72 5767:73 5771:77 5772:78 5773:79 5774:80 5775:81 5776:82 \z
+    5777:81 5778:83 5780:83 5783:81 8756:35 8757:36 8758:36 8759:37 8764:18 8765:19 8766:20 10253:10 \z
+    10254:11",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5588:37 5885:3 5886:4 7149:8 7150:9 8598:40 8599:41 8600:42 8601:43 8602:44",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 5590:5 6246:17 6247:18 8694:8 8695:8 8696:8 8697:9 8698:10 8699:11 8700:14 10581:21 10582:22 \z
+    10583:23 10584:24 10585:27 10587:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 5592:79 5593:80 5594:81 5595:82 5596:83 5597:84 5598:85 5599:85 5601:107 6042:50 6043:50 6044:51 \z
+    6045:51 6050:30 6051:31 6052:32 6054:32 6055:34 6056:34 6057:35 6059:37 6060:38 6061:39 6062:37 \z
+    6064:32 6066:42 6074:3 6075:4 6078:7 6079:8 6083:73 6084:73 6085:73 6086:74 6088:74 6091:73 \z
+    6092:73 6093:75 6095:75 6098:76 6102:102 6103:103 6104:104 6107:93 6108:94 6109:95 6110:96 6111:97 \z
+    6112:98 6113:99 6117:89 6118:90 6121:11 6122:12 6123:13 6124:11 6125:14 6127:11 6128:15 6130:16 \z
+    6134:55 6135:56 6136:57 6137:58 6139:58 6140:60 6141:61 6143:63 6144:64 6145:58 6146:65 6147:58 \z
+    6148:66 6151:58 6153:68 6154:69 6158:46 6159:47 6160:47 6161:47 6163:47 6165:47 6425:20 6426:21 \z
+    6427:22 6428:23 6429:23 6430:24 6432:26 6526:110 6527:111 6528:112 6529:113 6530:114 6531:115 6532:112 \z
+    6533:116 6535:116 6538:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 5602:1 6340:21 6341:22 6344:43 6345:44 6440:4 6441:5 6442:6 6707:38 6708:39 6709:40 6741:48 \z
+    6742:49 6743:49 6744:50 6745:50 7175:13 7176:14 7177:15 7178:16 7179:17 7338:30 7339:31 7391:34 \z
+    7392:35 7939:25 7940:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 5604:7 5605:61 6435:35 6436:36 6445:55 6446:56 6447:56 6448:57 6449:58 6453:64 6454:65 6455:66 \z
+    6456:64 6458:68 6459:69 6460:70 6461:71 6462:72 6463:64 6464:74 6465:75 6466:64 6467:77 6469:79 \z
+    6470:80 6471:81 6474:67 6476:84 6479:87 6480:88 6481:89 6482:88 6483:90 6485:90 6487:88 6492:13 \z
+    6493:14 6494:15 6495:16 6496:16 6497:16 6499:16 6502:18 6503:19 6504:20 6505:21 6506:22 6507:22 \z
+    6508:22 6509:21 6510:21 6512:24 6513:24 6514:25 6515:26 6516:27 6517:28 6518:21 6519:30 6520:31 \z
+    6521:31 6522:32 6582:40 6583:41 6584:44 6585:45 6586:45 6587:46 6588:46 6589:48 6590:49 6591:50 \z
+    6592:51 6593:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 5606:16 6391:18 6392:20 6393:18 6394:18 6396:20 6397:21 6400:46 6401:47 6403:48 6404:46 6406:49 \z
+    6407:50 6408:51 6409:52 6410:53 6411:54 6412:55 6413:56 6414:57 6415:58 6417:46 6418:48 6421:60 \z
+    6542:25 6543:29 6544:29 6545:29 6546:30 6547:31 6548:32 6549:33 6550:34 6551:35 6552:25 6553:36 \z
+    6554:36 6556:37 6557:38 6558:39 6559:40 6560:41 6561:42 6562:42 6597:64 6598:65 6599:66 6600:67 \z
+    6601:68 6602:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 5608:10 5609:11 5610:12 5611:13 5612:14 5613:15 5614:16 5615:17 5616:18 5617:19 5618:20 5619:21 \z
+    5620:22 5621:23 5622:23 5928:27 5929:28 5930:28 5931:28 5932:28 5933:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 5625:36 7932:38 7933:38 7934:39 7935:40 7936:41",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5626:4 5627:5 5629:7 5630:8 5631:9 5632:10 8770:20 8771:21 8773:22 8774:20 8775:22 8776:22 \z
+    8777:22 8780:23 8783:15 8784:15 8785:16 8787:16 8792:27 8793:28 8794:29 8795:29 8796:29 8797:29 \z
+    8798:29 8800:29 8801:29 8802:30 8803:31 8804:31 8805:31 8806:31 8807:31 8808:32 8809:33 8810:34 \z
+    8811:34 8812:35 8813:35 9083:41 9084:42 9085:42 9086:43 9087:43 9088:43 9089:44 9090:45 9091:41 \z
+    9092:47 9093:47 9095:48 9096:49 9097:50 9098:50 9099:51 9100:51",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5633:5 7154:13 7155:14 7269:64 7270:65 7998:49 7999:50 8000:50 8002:51 8013:60 8014:60 8015:61 \z
+    8017:61 8022:55 8023:56 9140:43 9141:44 9142:45 9146:32 9147:33 9148:34 9149:32 9150:36 9151:32 \z
+    9152:37 9154:37 9157:39 9158:32 9159:40 9161:40 9166:18 9167:18 9168:18 9169:18 9171:19 9172:20 \z
+    9173:21 9174:22 9175:23 9218:27 9219:28 9220:27 9221:28 9223:28",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 5634:4 5635:82 5636:83 7603:104 7604:105 7605:106 7606:107 7607:108 7608:104 7610:104 7612:108 7613:109 \z
+    7614:110 7615:111 7616:112 7617:113 7618:114 7619:115 7622:85 7623:86 7624:87 7625:88 7626:89 7627:85 \z
+    7628:91 7629:92 7630:93 7631:93 7632:94 7633:95 7634:85 7635:96 7636:85 7637:97 7638:97 7640:98 \z
+    7643:100 7644:101 7665:27 7666:27 7667:29 7668:30 7669:31 7670:32 7674:60 7675:61 7676:60 7677:63 \z
+    7678:60 7679:64 7680:60 7681:65 7684:67 7687:13 7688:14 7689:15 7690:13 7691:16 7693:16 7697:70 \z
+    7698:71 7699:71 7700:70 7701:73 7702:74 7703:76 7704:77 7705:78 7709:36 7710:37 7711:38 7712:39 \z
+    7713:36 7714:41 7715:42 7716:43 7717:44 7718:42 7719:46 7721:48 7722:49 7723:50 7724:51 7725:52 \z
+    7726:53 7727:54 7728:55 7729:55 7730:50 7731:50 7733:55 7734:50 7735:57 7739:20 7740:21 7741:22 \z
+    7742:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 5637:62 5638:63 5639:85 5640:86 8123:31 8124:32 8128:27 8129:27 8130:27 8132:28 8135:75 8136:76 \z
+    8137:77 8138:78 8140:79 8141:75 8142:80 8143:79 8146:82 8150:70 8151:71 8152:70 8153:72 8155:72 \z
+    8159:65 8160:65 8161:66 8163:66 8167:35 8168:36 8169:37 8171:38 8172:35 8173:35 8174:35 8176:40 \z
+    8177:38 8180:43 8181:44 8184:47 8185:48 8187:49 8188:47 8189:50 8190:51 8191:47 8192:53 8193:54 \z
+    8195:56 8196:57 8199:59 8202:88 8203:89 8204:89 8205:89 8207:89 8210:90 8211:91 8212:92 8213:88 \z
+    8214:94 8215:95 8216:88 8217:97 8218:99 8220:101 8221:88 8222:102 8224:103 8226:105 8227:106 8228:107 \z
+    8229:108 8230:109 8231:109 8235:132 8237:133 8238:132 8239:134 8240:135 8241:136 8244:138 8247:113 8248:114 \z
+    8249:114 8250:114 8252:114 8253:115 8254:116 8255:117 8256:118 8257:118 8259:120 8260:113 8261:122 8262:123 \z
+    8263:124 8265:126 8266:127 8267:128 8270:19 8271:20 8272:21 8273:22 8274:19 8275:23 8277:23 8282:13 \z
+    8283:15 8284:13 8285:16 8287:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 5641:19 8052:42 8053:43 8056:46 8057:47 8061:51 8062:52 8065:32 8066:33 8067:34 8068:34 8069:34 \z
+    8070:34 8071:34 8072:34 8073:34 8074:35 8075:36 8076:36 8078:37 8079:38 8080:39 8084:22 8085:23 \z
+    8086:24 8087:22 8088:25 8090:25 8395:28 8396:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 5642:7 5643:8 8292:11 8293:13 8294:13 8295:13 8296:13 8297:13 8298:14 8299:15 8300:16 8301:17 \z
+    8302:18 8303:19 8308:26 8309:27 8310:27 8311:27 8312:28 8313:29 8314:31 8315:32 8316:32 8317:33 \z
+    8318:34 8319:35 8320:35 8321:36 8322:32 8323:32 8324:39 8325:40 8326:26 8327:26 8328:26 8330:26 \z
+    8331:40 8333:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 5644:33 5645:34 8094:82 8095:83 8096:84 8099:78 8100:79 8104:72 8105:73 8106:74 8107:74 8108:72 \z
+    8109:75 8111:75 8115:67 8116:67 8117:68 8119:68 8338:117 8339:118 8340:119 8341:120 8342:117 8343:121 \z
+    8345:121 8349:110 8350:111 8352:112 8353:110 8354:112 8355:112 8356:112 8359:113 8362:89 8363:90 8364:91 \z
+    8365:89 8366:89 8368:91 8369:92 8370:93 8371:94 8372:95 8373:89 8374:89 8376:97 8377:98 8378:97 \z
+    8380:97 8382:98 8383:97 8384:100 8385:101 8387:103 8388:104 8389:105 8390:105 8392:107 8400:37 8401:38 \z
+    8402:39 8403:40 8404:38 8405:42 8407:45 8408:46 8409:47 8410:48 8411:49 8412:50 8413:51 8414:53 \z
+    8415:54 8416:55 8417:56 8418:58 8419:59 8420:60 8421:61 8423:63 8424:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 5647:12 5648:85 7978:14 7979:14 7980:14 7981:15 7983:15 8031:43 8032:43 8033:43 8034:44 8035:45 \z
+    8036:46 8037:46 8038:46 8039:47 8040:43 8041:49 8043:51 8044:52 8428:28 8429:29 8430:30 8431:32 \z
+    8432:33 8433:34 8434:35 8435:28 8436:38 8438:39 8442:19 8443:20 8444:20 8445:21 8446:22 8447:23 \z
+    8448:24 8731:87 8732:87 8733:87 8734:89 8735:89 8736:89 8738:89 8741:90 8742:87 8743:91 8745:91 \z
+    10287:75 10288:76 10289:77 10290:78 10291:79 10292:80 10293:77 10294:82 10297:94 10298:95 10299:95 10300:95 \z
+    10301:95 10302:96 10303:94 10304:98 10305:98 10306:98 10307:99 10308:94 10309:101 10310:103 10311:103 10313:94 \z
+    10314:106 10315:107 10316:108 10317:109 10318:109 10319:107 10320:111 10323:114 10324:114 10325:114 10326:114 10327:115 \z
+    10328:115 10329:115 10330:115 10331:115 10335:56 10336:56 10337:56 10339:63 10340:64 10341:65 10342:56 10343:67 \z
+    10345:70 10346:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 5650:18 5652:20 5653:21 9561:74 9562:75 9563:75 9564:75 9567:36 9568:36 9569:38 9570:39 9571:40 \z
+    9575:44 9576:45 9577:46 9578:47 9579:48 9582:51 9583:52 9586:31 9587:32 9588:33 9592:106 9593:107 \z
+    9594:106 9595:109 9596:110 9597:110 9599:112 9602:131 9603:132 9604:131 9605:134 9606:135 9607:136 9608:136 \z
+    9609:137 9610:138 9611:139 9612:139 9613:140 9617:55 9618:56 9619:57 9620:58 9621:59 9622:59 9623:60 \z
+    9624:61 9627:115 9628:116 9629:115 9630:118 9631:115 9632:119 9634:119 9637:121 9638:122 9639:115 9640:115 \z
+    9642:115 9644:122 9645:124 9646:125 9647:126 9648:127 9649:115 9650:128 9652:128 9656:90 9657:91 9658:92 \z
+    9661:95 9662:96 9663:96 9664:97 9665:98 9668:101 9669:102 9670:101 9671:103 9673:103 9677:78 9678:79 \z
+    9679:80 9680:81 9681:78 9682:78 9683:83 9684:78 9685:84 9686:78 9687:85 9689:86 9691:82 9695:64 \z
+    9696:65 9697:66 9698:64 9699:68 9700:69 9701:70 9706:24 9707:25 9708:26 9709:27 9710:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 5654:42 9433:57 9434:58 9435:60 9436:61 9437:62 9438:63 9439:64 9440:63 9441:66 9442:66 9443:63 \z
+    9444:67 9445:63 9446:68 9449:70 9450:71 9454:10 9455:11 9457:10 9458:10 9459:10 9461:10 9462:13 \z
+    9463:13 9467:15 9468:16 9469:17 9470:15 9471:20 9472:21 9474:23 9768:51 9769:51 9770:51 9772:52 \z
+    9773:53 9857:45 9858:46 9859:47 9860:48 9864:27 9865:28 9866:29 9867:30 9868:30 9869:31 9871:33 \z
+    9872:34 9873:34 9875:35 9876:36 9877:37 9879:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 5655:73 9550:31 9551:31 9552:33 9553:34 9555:36 9556:37 9557:38 9558:39 9713:75 9714:76 9728:80 \z
+    9729:81 9730:82 9731:83 9732:85 9733:85 9734:86 9735:87 9824:131 9825:132 9826:132 9827:132 9828:133 \z
+    9829:134 9830:131 9831:135 9833:135 9837:126 9838:126 9839:127 9841:127 9846:139 9847:140 9848:141 9851:144 \z
+    9852:145 9853:146 9882:149 9883:149 9884:149 9885:150 9886:150 9887:150 9888:151 9891:91 9892:92 9893:93 \z
+    9894:93 9895:93 9896:94 9897:94 9899:91 9900:91 9901:97 9902:91 9903:91 9904:99 9905:91 9906:91 \z
+    9907:101 9908:91 9909:91 9910:91 9911:104 9912:91 9913:91 9914:91 9915:91 9916:91 9917:109 9918:91 \z
+    9919:111 9920:112 9921:91 9922:113 9923:114 9924:91 9925:115 9926:116 9927:91 9928:117 9929:118 9930:91 \z
+    9931:119 9932:120 9934:122 9938:58 9939:59 9940:60 9941:61 9942:62 9943:63 9944:64 9945:63 9946:65 \z
+    9948:65 9950:63 9951:67 9952:58 9953:58 9955:58 9957:67 9958:69 9959:70 9962:42 9963:43 9965:42 \z
+    9966:45 9967:42 9968:42 9969:46 9970:47 9971:48 9972:49 9975:51 9976:52 9977:53 9978:54 9979:55 \z
+    9983:23 9984:24 9985:25 9986:26 9987:27 9988:27 9989:27 9990:27 9991:27 9992:23 9993:28 9995:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 5656:24 5657:25 5659:27 9407:51 9408:52 9409:53 9410:54 9413:57 9414:58 9415:57 9416:57 9418:58 \z
+    9419:59 9420:60 9421:61 9422:62 9423:63 9424:64 9425:65 9516:76 9517:77 9518:78 9519:79 9520:80 \z
+    9521:81 9524:93 9525:93 9526:94 9528:94 9532:84 9533:85 9534:86 9535:87 9536:88 9537:84 9538:84 \z
+    9540:88 9541:89 9542:89 9543:84 9544:84 9546:89 9547:90 10000:98 10001:99 10002:100 10003:99 10004:99 \z
+    10006:100 10007:99 10008:99 10010:100 10011:100 10012:99 10013:99 10015:100 10016:101 10017:102 10018:103 10019:104 \z
+    10020:99 10022:99 10024:104 10025:99 10026:105 10028:105 10030:99 10031:107 10032:108 10033:108 10034:109 10035:110 \z
+    10036:110 10037:110 10038:110 10039:110 10040:108 10041:112 10043:113 10044:112 10046:114 10047:114 10048:114 10049:115 \z
+    10050:112 10051:116 10052:112 10053:116 10055:116 10058:112 10059:113 10062:118 10063:112 10064:120 10067:68 10068:69 \z
+    10069:69 10070:70 10071:71 10072:72 10076:30 10077:31 10078:32 10079:33 10080:33 10082:34 10083:35 10085:37 \z
+    10086:38 10087:39 10088:40 10089:41 10090:42 10091:43 10092:44 10093:45 10094:46 10095:47 10096:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 5660:10 7235:13 7236:14 7237:15 7238:16 7239:17 7240:18 7241:18 7242:18 7243:13 7245:13 7247:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 5662:8 6713:11 6714:12 6715:11 6716:11 6718:12 6719:13 6720:15 6721:16 6722:16 6723:16 6725:16 \z
+    6727:16 6728:11 6729:17 6731:17 6854:21 6855:22 6856:22 6857:22 6858:23 6860:23 6862:22 6863:25 \z
+    6864:25 6865:27 6867:28 6869:25 10590:32 10591:33 10592:34 10593:34 10594:34 10595:34 10597:34 10600:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 5663:5 6873:25 6874:26 6875:27 6876:28 6877:29 6878:30 6879:28 6880:28 6881:28 6882:28 6883:28 \z
+    6884:28 6886:28 6888:30 6889:31 6891:33 6896:11 6897:12 6898:13 6899:13 6900:13 6901:13 6902:13 \z
+    6904:13 6905:13 6906:14 6907:14 6908:14 6909:14 6910:14 6912:14 6913:14 6914:15 6915:16 6916:17 \z
+    6917:17 6919:19 6920:20 6921:21",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 5665:23 5974:3 5975:4 5976:4 5977:4 5978:4 5979:4 5980:5 5987:33 5988:34 5989:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5667:53 5668:53 5669:53 5670:53 5672:53 5673:54 5674:55 5675:55 5677:56 5680:59 5681:60 5682:61 \z
+    5683:62 5684:63 5685:64 5686:65 5687:66 5688:67 5689:68 5690:69 5691:70 5692:71 5693:72 5694:72 \z
+    5695:72 5704:77 5705:78 5706:79 5707:80 5708:81 5710:83 5714:87 5715:88 5716:89 5787:38 5788:38 \z
+    5789:38 5791:39 5792:40 5793:41 5794:42 5795:43 5796:44 5797:45 5798:43 5799:42 5800:48 5801:48 \z
+    5802:39 5806:30 5807:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5700:8 5701:9 5890:13 5891:13 5892:14 5900:23 5901:23 5902:24 7135:28 7136:28 7137:29 7138:28 \z
+    7139:32 7140:33 7141:34 7142:35 7143:36 7144:37 7164:18 7165:18 7166:19 9104:42 9105:42 9106:43 \z
+    9107:44 9108:45 9109:42 9110:47 9111:48 9112:49 9113:50 9115:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 5811:5 5812:6 5813:5 5814:5 5815:5 5816:8 5818:8 5821:9 5822:10 5823:11 5835:43 5836:44 \z
+    5837:45 5838:46 5839:47 5843:34 5844:35 5845:36 5846:37 5847:38 5848:39 5849:34 5850:40 5852:40 \z
+    5856:28 5857:29 5858:30 5861:15 5862:16 5863:17 5864:18 5865:19 6665:23 6666:24 6667:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 5827:17 5828:18 5829:19 5830:20 5831:21 5832:22 5869:60 5871:60 5872:62 5873:60 5874:60 5875:63 \z
+    5876:64 5877:65 5878:66 5879:60 5880:60 7552:12 7553:13 7554:14 7851:31 7852:32 7853:33 7854:34 \z
+    7855:34 7857:35 7858:32 7859:32 7861:35 7862:32 7863:36 7865:36 7867:32 7871:41 7872:42 7873:43 \z
+    7874:44 7875:45 7876:45 7877:45 7878:45 7880:46 7894:50 7895:51 7896:52 7897:53 7898:54 7899:50 \z
+    7900:50 7902:54 7903:50 7904:56 7906:56 8475:26 8476:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 5895:38 5896:39 6606:11 6607:11 6608:12 6609:12 6610:13 6611:14 6612:14 6613:14 6614:14 6615:14 \z
+    6617:14 6619:15 6620:16 6621:17 6622:18 6623:19 6624:20 6625:21 6626:22 6628:24 6629:24 6631:25 \z
+    6632:26 6633:26 6634:26 6635:27 6637:27 6640:26 6641:11 6642:31 6643:31 6644:32 6646:32 6650:34 \z
+    6651:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 5906:6 5907:7 6567:14 6568:15 6569:15 6570:15 6571:15 6572:16 6573:17 6574:18 6575:19 6576:20 \z
+    6577:21 6578:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 5911:5 5912:5 5913:5 5914:5 5915:6 5916:6 5918:7 5919:8 5920:5 5921:9 5923:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 5936:57 5937:57 5938:57 5939:57 5940:58 5942:58 5946:61 5947:62 5948:62 5949:64 5950:65 5951:65 \z
+    5952:61 5954:61 5956:65 5957:65 5958:61 5960:61 5962:65 5963:66 5964:68 5965:69 5966:70 5967:70 \z
+    5970:49 5971:50 5983:53 5984:54 5992:8 5993:9 5994:10 5995:10 5996:10 5997:11 5998:12 5999:13 \z
+    6000:14 6001:15 6002:16 6003:17 6005:8 6006:20 6007:21 6008:22 6009:22 6010:23 6011:24 6012:24 \z
+    6013:22 6014:26 6015:26 6017:29 6018:30 6020:8 6021:32 6022:33 6023:33 6024:34 6025:35 6026:35 \z
+    6027:33 6028:37 6029:37 6031:40 6032:41 6033:41 6034:42 6035:43 6036:43 6037:41 6038:45 6039:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 6069:35 6070:37 6071:38 6168:123 6169:124 6170:124 6171:124 6172:125 6173:125 6174:125 6175:126 6176:127 \z
+    6179:119 6180:119 6181:120 6183:120 6187:108 6188:109 6189:109 6190:108 6191:108 6193:109 6194:110 6195:111 \z
+    6196:108 6198:108 6200:111 6201:112 6202:113 6203:108 6204:114 6206:115 6207:116 6211:94 6212:95 6213:94 \z
+    6215:94 6217:95 6218:96 6219:94 6220:98 6221:99 6222:100 6224:102 6225:103 6226:104 6227:105 6230:82 \z
+    6231:83 6232:84 6233:85 6234:86 6235:87 6236:88 6238:90 6242:31 6243:32 6251:131 6252:132 6253:133 \z
+    6254:134 6255:135 6256:135 6257:135 6258:136 6259:137 6260:137 6261:137 6262:138 6263:139 6264:140 6265:131 \z
+    6267:131 6269:140 6270:142 6271:143 6272:131 6273:131 6277:161 6278:162 6279:162 6280:162 6281:163 6284:166 \z
+    6285:167 6286:167 6288:168 6292:172 6293:173 6294:174 6298:148 6299:149 6300:150 6301:149 6302:152 6304:154 \z
+    6305:149 6307:149 6309:154 6310:155 6311:156 6312:157 6313:149 6318:51 6319:52 6320:53 6321:54 6322:54 \z
+    6323:55 6324:54 6325:57 6327:58 6328:58 6330:59 6332:51 6333:61 6335:61 6749:65 6750:66 6751:67 \z
+    6752:68 6753:69 6754:67 6755:65 6756:71 6758:71 9718:42 9719:43 9720:42 9721:44 9723:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 6349:21 6350:22 6351:22 6352:22 6354:22 6356:22 6360:8 6361:9 6362:9 6363:9 6364:10 6365:8 \z
+    6366:8 6368:8 6370:10 6371:11 6372:12 6373:8 6375:8 6377:12 6378:12 6379:12 6380:13 6381:14 \z
+    6382:15 6383:16 6384:8 6385:8 6387:16 6388:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 6655:41 6656:42 6657:41 6658:43 6660:43 7110:22 7111:23 7112:24 7113:25 7114:26 7115:22 7116:22 \z
+    7118:26 7119:27 7120:22 7121:22 7123:29 7124:30 7125:31 7126:32 7127:33 7128:34 7129:35 7131:30 \z
+    10378:79 10379:80 10380:81 10381:82 10382:83 10383:82 10384:84 10386:84 10388:82 10389:81 10390:86 10391:86 \z
+    10423:90 10424:91 10425:92 10426:93 10427:94 10428:94 10429:94 10431:94 10434:94 10548:47 10549:48 10550:49 \z
+    10551:50 10552:50 10553:50 10554:51 10555:52 10556:54 10557:55 10558:56 10559:56 10560:56 10561:57 10562:58 \z
+    10563:59 10564:59 10565:61 10566:62 10567:63 10568:64 10569:64 10570:66 10571:66 10572:68 10573:70 10575:73 \z
+    10576:74 10577:75 10578:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 6670:25 6671:26 6672:27 6673:28 6674:29 6675:30 6676:31 6677:32 6678:32 7226:41 7227:41 7228:42 \z
+    7230:42 7343:46 7344:47 7345:46 7346:48 7347:48 7348:48 7349:48 7350:48 7352:49 7370:36 7371:36 \z
+    7372:37 7374:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 6682:11 6683:12 6684:13 6766:28 6767:29 6768:29 6769:30 6771:30 6773:29 6777:35 6778:36 6779:36 \z
+    6780:36 6782:37 6783:38 6784:38 6785:39 6786:38 6787:38 6788:38 6792:42 6793:35 6794:44 6795:45 \z
+    6796:45 6798:49 6838:17 6839:18 6840:19 6841:20 6842:21 6843:22 6844:22 6845:24 6846:24 6847:24 \z
+    6848:24 6849:24 6850:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 6689:10 6690:10 6691:10 6692:11 6693:10 6694:13 6695:13 6697:12 6699:15 6702:18 6703:20 6704:22 \z
+    6736:35 6737:36 7159:26 7160:27 7169:30 7170:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 6762:5 6763:6 6812:14 6813:19 6814:20 6815:21 6816:21 6817:21 6818:22 6819:23 6820:24 6821:24 \z
+    6822:25 6823:20 6824:27 6825:28 6826:29 6827:27 6828:29 6829:27 6830:27 6831:27 6833:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 6801:81 6802:81 6803:82 6805:82 7217:85 7218:85 7219:86 7221:86 8703:77 8704:77 8705:78 8707:78 \z
+    8834:89 8835:90 8836:89 8837:89 8839:90 8840:91 8841:92",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 6925:4 6926:5 6927:6 6928:7 6929:8 6930:9 6931:10 6932:10 6933:11 6937:20 6938:21 6939:22 \z
+    6940:23 6941:23 6942:23 6944:24 6945:25 6946:26 6947:27 6948:24 6949:28 6951:29 6952:30 6953:31 \z
+    6954:32 6956:34 7053:14 7054:15 7055:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 6959:37 6960:38 6961:39 6962:39 6963:39 6965:39 6967:40 6968:40 6969:40 6971:40 6973:41 6974:42 \z
+    6977:45 6978:46 6981:88 6982:89 6983:90 6986:129 6987:130 6988:131 6989:132 6990:131 6991:131 6992:131 \z
+    6993:131 6995:131 6996:132 6997:131 6998:134 6999:135 7001:137 7002:131 7003:139 7004:140 7007:84 7008:85 \z
+    7012:117 7013:118 7014:118 7015:120 7016:122 7017:123 7018:124 7019:125 7020:126 7023:101 7024:102 7025:103 \z
+    7026:104 7027:104 7028:105 7029:104 7030:107 7032:109 7033:110 7034:111 7037:101 7038:114 7040:114 7045:93 \z
+    7046:94 7047:95 7048:96 7049:97 7050:97 7058:60 7059:61 7060:62 7061:62 7062:62 7063:60 7064:64 \z
+    7065:65 7067:67 7068:68 7069:60 7070:70 7071:71 7073:60 7074:74 7075:60 7076:76 7077:77 7078:60 \z
+    7079:78 7081:80 7082:81 7085:49 7086:50 7087:51 7088:52 7089:52 7090:53 7091:55 7093:57 7098:26 \z
+    7099:27 7100:28 7101:29 7102:30 7103:31 7104:32 7105:33 7106:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 7183:42 7184:43 7185:44 7186:45 7189:27 7190:27 7191:27 7192:28 7193:28 7194:29 7195:30 7196:27 \z
+    7197:31 7199:32 7200:33 7201:34 7202:35 7203:34 7204:36 7206:37 7211:21 7212:22 7213:23 7214:24 \z
+    7296:83 7297:83 7298:84 7300:84 7304:65 7305:66 7309:49 7310:50 7311:51 7312:52 7313:52 7314:53 \z
+    7316:55 7318:57 7319:58 7320:59 7321:60 7323:62 7327:88 7328:89 7329:88 7330:90 7331:90 7333:90 \z
+    8570:70 8571:71 8572:72 8573:74 8574:76 8575:77 8576:78 8577:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 7252:9 7253:10 7254:10 7255:11 7256:12 7257:13 7258:13 7259:14 7260:15 7261:15 7262:15 7263:16 \z
+    7264:17 7265:18 7266:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 7274:10 7275:11 7276:10 7277:12 7279:12 7988:21 7989:22 7990:21 7991:23 7993:23 8005:43 8006:44 \z
+    8007:45 8008:47 8009:48 8026:39 8027:40 8048:16 8049:17 8451:26 8452:26 8453:26 8454:27 8455:28 \z
+    8456:26 8457:30 8458:26 8459:32 8461:32 8464:34 8465:34 8466:26 8467:26 8469:34 8470:35 8471:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 7284:16 7285:17 7286:19 7287:20 7288:16 7289:21 7291:21 7967:40 7968:41 7969:42 7970:43 7971:40 \z
+    7972:44 7974:44 8656:25 8657:26 8658:25 8660:25 8662:26 8663:27 8664:28 8665:28 8666:25 8667:31 \z
+    8668:25 8670:25 8672:31 8673:25 8674:32 8676:32 8679:34 8680:35 8681:25 8683:25 8685:35 8686:25 \z
+    8687:36 8689:36 8712:48 8713:49 8714:50 8715:51 8716:52 8717:53 8718:54 8719:55 8723:66 8724:66 \z
+    8725:67 8727:67 8750:59 8751:60 8752:61 8753:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 7356:42 7357:43 7358:44 7359:45 7360:46 7362:48 7412:52 7413:54 7414:55 7415:56 7488:60 7489:61 \z
+    7490:62 7491:62 7492:62 7494:62 7496:62 7499:18 7500:19 7501:20 7502:21 7503:22 7504:23 7505:24 \z
+    7506:25 7507:26 7508:27 7509:28 7510:29 7511:30 7512:27 7513:27 7514:31 7516:31 7520:33 7521:34 \z
+    7522:35 7523:36 7525:38 7529:13 7530:14 7531:15 7911:66 7912:67 7913:69 7914:66 7915:71 7916:72 \z
+    7917:73 7918:73 7919:73 7922:75 7924:77 7925:66 7926:78 7928:78 7943:81 7944:82 7945:82 7947:81 \z
+    7948:83 7950:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 7366:7 7367:8 7434:24 7435:25 7437:26 7438:27 7439:25 7440:29 7441:25 7442:30 7445:25 7447:32 \z
+    7451:12 7452:13 7453:15 7454:12 7455:12 7457:15 7458:17 7459:17 7460:18 7461:18 7462:20 7463:21 \z
+    7464:21 7465:21 7469:36 7470:36 7471:38 7472:39 7473:40 7474:39 7476:42 7477:42 7479:41 7482:44 \z
+    7484:46 7535:50 7536:51 7537:52 7538:50 7539:50 7541:50 7542:50 7543:50 7544:50 7546:50 7548:52 \z
+    7549:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 7379:17 7380:18 7381:18 7382:18 7383:19 7384:17 7385:20 7387:20 7396:6 7397:7 7398:8 7399:9 \z
+    7400:10 7401:11 7402:12 7403:8 7407:24 7408:25 7419:29 7420:30 7421:31 7422:32 7423:33 7424:34 \z
+    7425:34 7426:36 7427:37 7428:38 7429:38 7431:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 7558:33 7559:34 7560:35 7561:33 7562:36 7564:36 7568:45 7569:46 7573:50 7574:50 7576:52 7577:53 \z
+    7579:51 7581:55 7584:58 7585:59 7588:62 7589:63 7593:75 7594:76 7595:75 7596:79 7597:80 7598:81 \z
+    7600:83 7647:101 7648:102 7649:103 7650:104 7651:105 7652:106 7653:107 7654:108 7655:109 7656:110 7657:101 \z
+    7658:111 7660:111 7745:142 7746:143 7747:142 7748:144 7750:144 7754:130 7755:131 7756:132 7757:130 7758:134 \z
+    7760:136 7761:130 7762:138 7764:139 7767:114 7768:115 7769:116 7771:117 7772:114 7774:118 7775:119 7776:120 \z
+    7777:121 7778:121 7780:117 7783:123 7784:114 7785:114 7787:114 7789:123 7790:126 7791:127 7794:86 7795:87 \z
+    7796:86 7798:89 7799:89 7800:89 7801:86 7802:91 7803:92 7805:94 7806:95 7807:96 7809:86 7811:98 \z
+    7814:66 7815:67 7816:68 7817:69 7818:70 7819:71 7820:66 7821:72 7823:72 7829:16 7830:16 7831:16 \z
+    7833:17 7834:17 7835:18 7836:19 7837:20 7838:21 7839:21 7840:22 7841:22 7843:20 7844:26 7845:27 \z
+    7846:28 7847:29 7884:40 7885:41 7886:40 7887:42 7889:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 7955:16 7956:17 7957:17 7958:18 7959:19 7960:20 7961:21 7962:22 7963:23 8626:30 8627:30 8628:32 \z
+    8630:34 8631:30 8632:30 8633:35 8635:35 8638:36 8639:30 8640:30 8642:36 8643:37 8644:38 8645:39 \z
+    8646:30 8647:41 8648:42 8650:44 8651:45 8652:46 10100:50 10101:55 10102:56 10103:57 10104:58 10105:59 \z
+    10109:63 10110:64 10111:65 10112:63 10113:66 10115:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 8480:76 8481:77 8482:78 8483:79 8487:53 8488:53 8489:55 8490:56 8491:57 8492:58 8494:60 8495:61 \z
+    8496:62 8497:63 8498:64 8499:65 8500:66 8501:67 8502:68 8503:69 8504:70 8505:71 8506:72 8507:72 \z
+    8508:53 8510:53 8512:72 8515:82 8516:83 8517:84 8518:85 8519:86 8520:87 8521:88 8524:26 8525:27 \z
+    8526:28 8527:29 8528:30 8529:31 8530:33 8531:34 8532:35 8533:27 8534:37 8537:40 8538:41 8539:42 \z
+    8540:43 8541:44 8542:45 8543:46 8544:46 8545:43 8546:43 8549:40 8550:49 8552:49 8557:13 8558:15 \z
+    8559:15 8560:17 8561:18 8562:19 8563:20 8564:20 8565:15 8566:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 8581:10 8582:11 8583:12 8584:13 8585:13 8586:14 8587:15 8588:16 8589:17 8590:11 8593:21 8594:22 \z
+    8605:25 8606:25 8607:25 8609:25 8610:27 8611:27 8612:29 8613:29 8615:31 8616:31 8617:33 8618:33 \z
+    8619:33 8620:33 8621:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 8817:75 8818:75 8819:75 8820:75 8821:75 8823:75 8824:76 8825:77 8826:78 8827:75 8828:79 8830:79 \z
+    8924:82 8925:83 8926:84 8927:82 8928:82 8930:86 8931:82 8932:87 8934:87 8938:131 8939:132 9043:105 \z
+    9044:106 9045:106 9046:107 9047:107 9048:105 9049:105 9051:107 9052:108 9053:109 9054:105 9055:111 9056:112 \z
+    9058:105 9059:114 9060:105 9062:116 9064:105 9065:105 9069:119 9070:105 9071:121 9072:122 9073:122 9074:123 \z
+    9075:123 9077:126 9078:127 9079:128 9299:90 9300:91 9301:92 9302:93 9303:94 9304:95 9305:96 9306:90 \z
+    9307:98 9308:99 9310:101 9314:55 9315:56 9316:57 9317:57 9318:58 9319:59 9320:59 9321:60 9322:61 \z
+    9323:62 9324:63 9325:64 9326:55 9327:66 9328:67 9330:69 9331:70 9332:71 9337:50 9338:51",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 8844:48 8845:49 8849:38 8850:38 8851:38 8852:39 8853:38 8854:38 8856:38 8858:39 8859:38 8860:43 \z
+    8861:43 8863:44 8864:38 8865:45 8867:45 8871:52 8872:53 8876:19 8877:25 8878:25 8879:26 8880:27 \z
+    8881:28 8882:29 8883:30 8884:31 8885:32 8886:33 8887:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 8890:9 8891:10 8892:11 8893:12 8894:13 8895:14 8896:15 8897:16 8898:17 8899:17 8900:12 8902:20 \z
+    8903:21 8906:35 8907:36 8911:25 8912:26 8913:27 8914:28 8915:28 8916:29 8917:30 8918:25 8919:31 \z
+    8921:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 8943:9 8944:10 8945:11 8946:12 8947:12 8948:12 8949:12 8950:13 8951:14 8954:59 8955:60 8956:59 \z
+    8957:61 8959:62 8960:63 8961:64 8964:55 8965:56 8969:47 8970:48 8971:49 8972:50 8973:47 8975:47 \z
+    8977:50 8978:51 8979:47 8980:52 8982:52 8987:27 8988:28 8989:29 8990:30 8991:31 8992:32 8993:33 \z
+    8994:31 8995:34 8997:35 8999:31 9000:37 9001:38 9003:40 9004:31 9005:41 9007:41 9010:31 9119:18 \z
+    9120:19 9121:20 9122:21 9123:22 9124:22 9126:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 9013:59 9014:60 9015:59 9016:59 9018:60 9019:59 9020:61 9022:61 9027:110 9028:111 9029:112 9031:114 \z
+    9035:52 9036:53 9037:54 9038:55 9039:55 9130:65 9131:66 9132:67 9133:68 9136:71 9137:72 9178:79 \z
+    9179:81 9180:82 9181:83 9182:84 9183:85 9184:87 9187:75 9188:76 9192:104 9193:105 9194:105 9195:105 \z
+    9197:105 9200:106 9203:90 9204:91 9205:92 9206:93 9207:94 9208:95 9210:96 9212:98 9214:100 9228:118 \z
+    9229:119 9230:120 9231:121 9232:122 9234:118 9235:125 9236:126 9237:127 9238:118 9240:118 9242:127 9244:129 \z
+    9249:12 9250:13 9251:13 9252:14 9253:15 9254:16 9255:17 9256:18 9257:18 9258:19 9260:19 9263:20 \z
+    9264:20 9265:20 9267:20 9270:22 9271:12 9272:24 9273:25 9274:26 9275:27 9276:28 9278:30 9279:31 \z
+    9280:32 9281:33 9282:34 9285:12 9286:38 9287:39 9288:40 9289:41 9291:43 9292:44 9294:46 9295:47 \z
+    9296:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 9341:42 9342:43 9343:44 9344:45 9345:46 9346:44 9347:48 9350:51 9351:52 9352:53 9353:51 9354:55 \z
+    9355:51 9356:56 9358:56 9361:58 9362:51 9363:60 9365:60 9382:25 9383:26 9384:26 9385:27 9386:27 \z
+    9387:27 9388:25 9390:25 9392:27 9393:28 9394:29 9395:30 9396:31 9397:32 9398:33 9399:34 9400:35 \z
+    9401:36 9403:31 9404:39 10258:64 10259:65 10260:65 10261:66 10262:67 10263:68 10264:69 10265:67 10266:67 \z
+    10267:67 10269:67 10271:67 10273:69 10274:70 10275:67 10276:72 10417:76 10418:77 10419:78 10420:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 9370:5 9371:6 9375:10 9376:11 9377:12 9378:13 10484:55 10485:56 10488:59 10489:60 10492:48 10493:49 \z
+    10494:49 10495:49 10496:50 10497:51 10498:52 10501:27 10502:28 10503:29 10504:30 10505:31 10506:32 10507:31 \z
+    10508:33 10510:31 10511:34 10513:31 10514:35 10515:35 10518:37 10519:38 10520:39 10521:40 10522:40 10523:41 \z
+    10524:37 10525:43 10526:44 10527:45 10531:17 10532:18 10533:19 10534:19 10536:20 10537:21 10538:20 10539:22 \z
+    10541:22 10544:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 9428:11 9429:12 9477:28 9478:29 9479:30 9480:31 9481:32 9482:33 9483:34 9484:35 9485:36 9486:36 \z
+    9487:38 9491:16 9492:17 9493:17 9494:17 9495:16 9496:19 9497:16 9498:20 9500:20 9503:16 9504:16 \z
+    9505:22 9507:22 9510:23 9511:24 9512:25 9739:41 9740:42 9743:49 9744:50 9745:49 9746:51 9748:51 \z
+    9752:45 9753:46 9757:55 9758:56 9759:57 9760:58 9761:55 9762:59 9764:59 9777:63 9778:64 9779:65 \z
+    9780:66 9781:65 9782:68 9784:69 9787:71 9788:71 9789:71 9790:72 9794:76 9795:77 9796:78 9797:78 \z
+    9798:78 9799:78 9800:79 9801:80 9802:81 9806:85 9807:85 9808:85 9809:86 9811:86 9814:85 9815:87 \z
+    9816:85 9817:87 9819:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 10119:45 10120:46 10121:47 10122:47 10123:47 10125:47 10127:47 10131:30 10132:30 10133:32 10134:32 10135:34 \z
+    10136:34 10137:34 10138:34 10139:34 10140:34 10142:36 10143:37 10144:38 10145:39 10146:36 10148:36 10150:39 \z
+    10151:36 10152:40 10154:40 10156:36 10157:42 10160:22 10161:23 10162:24 10163:25 10164:26 10168:63 10169:64 \z
+    10170:64 10171:65 10172:64 10173:67 10174:67 10176:68 10177:69 10178:70 10179:70 10180:70 10182:70 10184:70 \z
+    10187:50 10188:50 10189:51 10190:51 10192:52 10193:52 10194:54 10195:55 10196:56 10197:56 10198:56 10199:56 \z
+    10200:57 10201:57 10202:59 10205:73 10206:73 10207:74 10208:74 10209:73 10210:73 10212:74 10213:75 10214:76 \z
+    10215:77 10216:77 10217:77 10219:77 10221:77 10222:75 10223:78 10225:78 10227:75 10228:80 10229:80 10230:73 \z
+    10231:73 10233:80 10234:81 10235:82 10239:10 10240:11 10241:12 10242:13 10243:14 10244:14 10245:16 10246:17 \z
+    10247:18 10248:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 10280:69 10281:70 10282:71 10283:72 10350:49 10351:50 10352:51 10353:52 10354:53 10355:52 10357:52 10359:53 \z
+    10360:54 10361:55 10362:56 10363:52 10364:58 10365:52 10366:59 10368:59 10371:61 10372:62 10373:63 10374:64 \z
+    10375:52 10395:76 10396:77 10397:78 10398:79 10399:80 10400:81 10401:78 10402:78 10404:81 10405:82 10406:83 \z
+    10407:84 10408:78 10409:76 10410:86 10412:86 10437:27 10438:28 10439:27 10440:27 10442:27 10444:28 10445:27 \z
+    10446:27 10447:31 10449:32 10451:34 10452:27 10453:36 10455:27 10456:39 10457:39 10458:41 10459:41 10461:44 \z
+    10462:27 10463:45 10465:45 10470:17 10471:18 10472:19 10473:20 10474:21 10475:19 10476:22 10478:22 10480:19 \z
+    10481:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 10603:26 10604:26 10605:26 10607:27 10608:28 10609:29 10610:30 10611:31 10612:31 10613:33 10614:33 10615:34 \z
+    10616:34 10617:34 10618:35 10619:35 10620:35 10622:35 10625:36 10626:33 10627:33 10629:33 10631:36 10632:37 \z
+    10633:39 10634:33 10636:33 10638:39 10639:40 10640:33 10641:33 10643:40 10644:41 10645:42 10646:44 10647:44 \z
+    10648:41 10649:41 10650:33 10652:33 10654:41 10655:42 10656:46 10657:47 10658:48 10659:49 10660:50 10661:51 \z
+    10662:51 10663:53 10664:54 10665:55 10666:56 10667:57 10668:58 10670:57 10671:33",
+  ["tsfilter/src/filters/obsidian/filter.ts"] = " 10676:11 10677:11 10678:11 10680:12",
+  ["tsfilter/src/filters/obsidian/index.ts"] = " 10683:9",
 })

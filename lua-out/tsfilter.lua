@@ -13,8 +13,11 @@
 
 local _library = {}
 _library.objectMeta = {}
+_library.INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
 _library.KEY = "header-includes"
@@ -22,7 +25,6 @@ _library.KEY = "header-includes"
 _library.MAX_NAME_BYTES = 255
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
 _library.integerLimit = 4503599627370496.0
-_library.symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_3 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
@@ -49,7 +51,6 @@ _library.TYPE_NAMES = {
 }
 
 _library.MAX_INTEGER = 4503599627370496.0
-_library.bareMeta = {["#bare"] = true}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
 _library.PERMISSION_DENIED = 13
@@ -249,14 +250,16 @@ _library.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 _library.MAX_DEPTH_2 = 32
 --- Ends values that each name the next twice.
 _library.MAX_NESTED = 2000
+--- What the compiler puts into each key that is not the program's own.
+_library.HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 _library.layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- Everything that stands for itself in a string: not a control character, a quote or a backslash.
 _library.PLAIN_TEXT = "^[ !#-[%]^-" .. string.char(255) .. "]*"
 
@@ -280,46 +283,334 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   _library.inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   _library.inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
 end
 
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
+--- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
+function _library.shortestDigits(value)
+  local decimals = value < 1e-307 and 0 or 14
+  while true do
+    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
+    local point = tonumber(exponent) + 1
+    local scale = "e" .. tostring(point - 1 - decimals)
+    local digits = first .. rest
+    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
+    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
+    decimals = decimals + 1
   end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
 end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
+
+--- `digits` as in 1.25e+3.
+function _library.exponentialText(digits, point)
+  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
+  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
+end
+
+--- `digits` as in 1250, 12.5 or 0.0125.
+function _library.decimalText(digits, point)
+  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
+  if point >= #digits then return digits .. string.rep("0", point - #digits) end
+  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
+end
+
+--- A number as JavaScript writes it.
+local function numberToText(value)
+  if math.type(value) == "integer" then return tostring(value) end
+  if value ~= value then return "NaN" end
+  if value == 0 then return "0" end
+  if value < 0 then return "-" .. numberToText(-value) end
+  if value == math.huge then return "Infinity" end
+  local digits, point = _library.shortestDigits(value)
+  if point > 21 or point < -5 then
+    return _library.exponentialText(digits, point)
+  else
+    return _library.decimalText(digits, point)
   end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
+end
+
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+function _library.functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
   end
-  local message = _value4
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, _library.HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+function _library.valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = _library.valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return _library.functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+function _library.partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+function _library.errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = _library.partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, _library.partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
   if name == "" or message == "" then
     return name .. message
   else
     return name .. ": " .. message
   end
 end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+function _library.ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = _library.ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then _library.addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = _library.errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return _library.errorText(self)
+end
 do
   JsError.prototype.name = "Error"
   JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
 end
 
 local JsRangeError = defineClass("RangeError", JsError)
@@ -464,6 +755,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(_library.INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -498,9 +790,9 @@ local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, _library.
 
 function _library.initializeTable(owner)
   owner.size = 0
-  owner["#[entries]"] = {}
-  owner["#[head]"] = {}
-  owner["#[tail]"] = owner["#[head]"]
+  owner["\0\xFF#[entries]"] = {}
+  owner["\0\xFF#[head]"] = {}
+  owner["\0\xFF#[tail]"] = owner["\0\xFF#[head]"]
 end
 
 function _library.slotOf(key)
@@ -515,28 +807,19 @@ end
 
 local function tableSet(owner, key, value)
   local slot = _library.slotOf(key)
-  local known = owner["#[entries]"][slot]
+  local known = owner["\0\xFF#[entries]"][slot]
   if known ~= nil then
     known.value = value
     return owner
   end
-  if owner["#[tail]"] == nil then owner["#[checkKey]"](key) end
-  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#[tail]"]}
-  owner["#[entries]"][slot] = entry
+  if owner["\0\xFF#[tail]"] == nil then owner["\0\xFF#[checkKey]"](key) end
+  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["\0\xFF#[tail]"]}
+  owner["\0\xFF#[entries]"][slot] = entry
   if entry.previous == nil then return owner end
   entry.previous.next = entry
-  owner["#[tail]"] = entry
+  owner["\0\xFF#[tail]"] = entry
   owner.size = owner.size + 1
   return owner
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
 end
 
 --- `[...text]`.
@@ -567,123 +850,6 @@ local function items_2(array)
   end
 end
 
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == _library.symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
-local function isObject_2(value)
-  return typeOf(value) == "object" or typeOf(value) == "function"
-end
-
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
-function _library.shortestDigits(value)
-  local decimals = value < 1e-307 and 0 or 14
-  while true do
-    local first, rest, exponent = string.match(string.format("%." .. tostring(decimals) .. "e", value), "(.)%.?(.*)e(.*)")
-    local point = tonumber(exponent) + 1
-    local scale = "e" .. tostring(point - 1 - decimals)
-    local digits = first .. rest
-    if tonumber(digits .. scale) < value then digits = tostring(tonumber(digits) + 1) end
-    if tonumber(digits .. scale) == value then return (string.match(digits, "^(.-)0*$")), point end
-    decimals = decimals + 1
-  end
-end
-
---- `digits` as in 1.25e+3.
-function _library.exponentialText(digits, point)
-  local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
-  return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
-end
-
---- `digits` as in 1250, 12.5 or 0.0125.
-function _library.decimalText(digits, point)
-  if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
-  if point >= #digits then return digits .. string.rep("0", point - #digits) end
-  return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
-end
-
---- A number as JavaScript writes it.
-local function numberToText(value)
-  if math.type(value) == "integer" then return tostring(value) end
-  if value ~= value then return "NaN" end
-  if value == 0 then return "0" end
-  if value < 0 then return "-" .. numberToText(-value) end
-  if value == math.huge then return "Infinity" end
-  local digits, point = _library.shortestDigits(value)
-  if point > 21 or point < -5 then
-    return _library.exponentialText(digits, point)
-  else
-    return _library.decimalText(digits, point)
-  end
-end
-
 local function primitiveText(value)
   if type(value) == "number" then return numberToText(value) end
   if type(value) == "table" then
@@ -700,7 +866,28 @@ local function primitiveText(value)
   end
 end
 
+--- As in "number 5 is not iterable".
+function _library.typedText_2(value)
+  if type(value) == "string" then return "string \"" .. value .. "\"" end
+  if type(value) == "number" or type(value) == "boolean" then
+    return type(value) .. " " .. primitiveText(value)
+  else
+    return typeOf(value)
+  end
+end
+
+function _library.checkStep(iterator, method)
+  if type(iterator) ~= "table" or isAccessor(iterator, method) then return end
+  local step = iterator[method]
+  if type(step) ~= "function" then refuse(_library.typedText_2(step) .. " is not a function") end
+end
+
+local function isObject_2(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
 function _library.resultOf(iterator, method, ...)
+  _library.checkStep(iterator, method)
   local result = invoke(iterator, method, ...)
   if not isObject_2(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
   return result
@@ -729,16 +916,6 @@ function _library.hasIterator(source)
   return isArray(source) or type(source[iteratorSymbol]) == "function"
 end
 
---- As in "number 5 is not iterable".
-function _library.typedText_2(value)
-  if type(value) == "string" then return "string \"" .. value .. "\"" end
-  if type(value) == "number" or type(value) == "boolean" then
-    return type(value) .. " " .. primitiveText(value)
-  else
-    return typeOf(value)
-  end
-end
-
 function _library.refuseIteration(source, missing)
   local value = source == nil and missing == "null" and "object null" or _library.typedText_2(source)
   return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
@@ -763,14 +940,14 @@ end
 
 function _library.iteratorResult(value, done)
   if value == nil then
-    return setmetatable({done = done}, {["#empty"] = {value = false}})
+    return setmetatable({done = done}, {["\0\xFF#empty"] = {value = false}})
   else
     return {value = value, done = done}
   end
 end
 
 function _library.describeIterator(iterator)
-  return "[object " .. getmetatable(iterator)["#kind"] .. "]"
+  return "[object " .. getmetatable(iterator)["\0\xFF#kind"] .. "]"
 end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
@@ -786,7 +963,7 @@ function _library.createIterator(step, kind)
     end
   }
   iterator[iteratorSymbol] = function() return iterator end
-  local meta = {["#hidden"] = _library.iteratorMethods, ["#kind"] = kind, __tostring = _library.describeIterator}
+  local meta = {["\0\xFF#hidden"] = _library.iteratorMethods, ["\0\xFF#kind"] = kind, __tostring = _library.describeIterator}
   return setmetatable(iterator, meta)
 end
 
@@ -900,14 +1077,6 @@ function _library.forEachValue(source, visit, protect)
   if succeeded == false then rethrow(problem) end
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = _library.functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  _library.functionFields[key] = fields
-  return fields
-end
-
 --- Where a value keeps its properties.
 function _library.holderOf(value)
   if type(value) == "function" then
@@ -954,13 +1123,13 @@ function _library.entryAfter(last)
 end
 
 function _library.overEntries(owner, read)
-  local last = owner["#[head]"]
+  local last = owner["\0\xFF#[head]"]
   return _library.createIterator(
     function()
       last = last and _library.entryAfter(last)
       return last ~= nil, last and read(last)
     end,
-    owner["#[iteratorKind]"]
+    owner["\0\xFF#[iteratorKind]"]
   )
 end
 
@@ -981,8 +1150,8 @@ function JsMap.prototype.toString(self)
   return "[object Map]"
 end
 do
-  JsMap.prototype["#hidden"] = {size = "inherited"}
-  JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
+  JsMap.prototype["\0\xFF#hidden"] = {size = "inherited"}
+  JsMap.prototype["\0\xFF#[iteratorKind]"] = "Map Iterator"
 end
 
 local function tableAdd(owner, value)
@@ -1015,8 +1184,8 @@ function JsSet.prototype.toString(self)
   return "[object Set]"
 end
 do
-  JsSet.prototype["#hidden"] = {size = "inherited"}
-  JsSet.prototype["#[iteratorKind]"] = "Set Iterator"
+  JsSet.prototype["\0\xFF#hidden"] = {size = "inherited"}
+  JsSet.prototype["\0\xFF#[iteratorKind]"] = "Set Iterator"
 end
 
 _library.combiningRankRuns = once(function() return decodeRuns(_library.COMBINING_RANK_RUNS) end)
@@ -1116,7 +1285,7 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -1180,16 +1349,16 @@ function _library.describe_2(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if _library.sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -1200,10 +1369,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = _library.sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = _library.sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe_2(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe_2(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -1322,9 +1491,9 @@ function _library.slotOf_2(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
@@ -1348,7 +1517,7 @@ end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
       rawset(_library.markArray(array), _library.slotOf_2(index), value)
       return nil
@@ -1447,12 +1616,19 @@ local function arrayFind(array, test)
   return nil
 end
 
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(_library.INVALID_LENGTH, "RangeError") end
+end
+
 --- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -1519,96 +1695,6 @@ function _library.orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-function _library.valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-function _library.functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = _library.valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return _library.functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1916,7 +2002,7 @@ function _library.numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -1960,15 +2046,6 @@ function _library.indexKeys(sequence)
   return keys
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
-  end
-  return _value2
-end
-
 --- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
@@ -1990,38 +2067,53 @@ function _library.fieldsOfArray(array)
 end
 
 function _library.isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, _library.HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 function _library.isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return _library.isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = _library.isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = _library.keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = _library.isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = _library.isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 --- The array index that a key spells, if it does.
@@ -2078,7 +2170,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -2422,51 +2514,42 @@ function _library.withOptions(specs, create, namespace)
   end)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == _library.objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({_library.ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = _library.ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -2479,6 +2562,7 @@ function _library.setOptional(object, key, value, isNull)
   local isNew = _value2
   if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.standIn(method, owner)
@@ -2499,10 +2583,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -2525,7 +2608,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -2572,7 +2656,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2973,7 +3057,7 @@ end
 local function tagsOf_2(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -3024,7 +3108,7 @@ function _library.passingOn(handler, following, kind)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(_library.INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -3240,7 +3324,7 @@ local function deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
@@ -3348,7 +3432,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise_2(notText(name)) end
-    arraySet(points, #points, point)
+    appendOptional(points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -3463,7 +3547,7 @@ function _library.requireWithinRoot(path)
   raise_2(construct(FilterError, "Cannot read " .. absolutePath(path) .. ": it is outside TSFILTER_ROOT (" .. (readableRoot() or "") .. ")."))
 end
 
-local function fileError(verb, name, problem)
+function _library.fileError(verb, name, problem)
   if problem == nil then
     problem = "unknown reason"
   end
@@ -3488,10 +3572,10 @@ end
 --- Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply.
 function _library.readUnconfined(path, name)
   local file, openProblem = _library.openFile(path, "rb")
-  if file == nil then raise_2(fileError("read", name or displayPath(path), openProblem)) end
+  if file == nil then raise_2(_library.fileError("read", name or displayPath(path), openProblem)) end
   local bytes, problem = _library.readWithinLimit(file)
   file:close()
-  if bytes == nil then raise_2(fileError("read", name or displayPath(path), problem)) end
+  if bytes == nil then raise_2(_library.fileError("read", name or displayPath(path), problem)) end
   return bytes
 end
 
@@ -4227,11 +4311,11 @@ function _library.parseDocument(text, name, format)
 end
 
 local function tableHas(owner, key)
-  return owner["#[entries]"][_library.slotOf(key)] ~= nil
+  return owner["\0\xFF#[entries]"][_library.slotOf(key)] ~= nil
 end
 
 local function tableGet(owner, key)
-  local _slotOf1 = owner["#[entries]"][_library.slotOf(key)]
+  local _slotOf1 = owner["\0\xFF#[entries]"][_library.slotOf(key)]
   return _slotOf1 and _slotOf1.value
 end
 
@@ -4476,7 +4560,7 @@ function _library.listWithProcess(path)
   if (result and result.status) ~= 0 then raise_2(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arraySet(names, #names, name)
+    appendOptional(names, name)
   end
   return names
 end
@@ -4697,7 +4781,7 @@ end
 
 --- Records that the missing elements of an array are null, so that they print as such.
 function _library.markNulls(array)
-  getmetatable(array)["#holdsNull"] = true
+  getmetatable(array)["\0\xFF#holdsNull"] = true
 end
 
 --- Stores a value and reads what follows it. Gives whether that is the container's end, and the position after it.
@@ -4808,7 +4892,7 @@ end
 function _library.writeFile(path, content)
   local draft = path .. "." .. ((string.match(tostring(markObject({})), "%x+$")) or "undefined") .. ".tmp"
   local file, openProblem = _library.openFile(draft, "wb")
-  if file == nil then raise_2(fileError("write", displayPath(path), openProblem)) end
+  if file == nil then raise_2(_library.fileError("write", displayPath(path), openProblem)) end
   local written = file:write(content)
   local closed = file:close()
   local _choice1
@@ -4820,7 +4904,7 @@ function _library.writeFile(path, content)
   local problem = _choice1
   if problem == nil then return end
   os.remove(systemPath(draft))
-  raise_2(fileError("write", displayPath(path), problem))
+  raise_2(_library.fileError("write", displayPath(path), problem))
 end
 
 function _library.signed(bits)
@@ -4897,6 +4981,38 @@ function _library.gapOf(space)
   return string.sub(space, 1, (utf8.offset(" " .. space, 12) or 1) - 2)
 end
 
+--- Lua can call some of the host's objects too.
+function _library.isCallable(value)
+  local _value2 = type(value) == "function" or
+    type(value) == "userdata"
+  if not _value2 then
+    local _metaOf1 = metaOf(value)
+    _value2 = (_metaOf1 and _metaOf1.__call) ~= nil
+  end
+  return _value2
+end
+
+function _library.calledClass(_argument1)
+  local name = _argument1.name
+  local isCollection = (string.find(" Map Set WeakMap WeakSet ", " " .. name .. " ", 1, true)) ~= nil
+  if isCollection then
+    return "Constructor " .. name .. " requires 'new'"
+  else
+    return "Class constructor " .. name .. " cannot be invoked without 'new'"
+  end
+end
+
+--- The failure waits for the call, because the arguments are evaluated first. So it does in `constructible`.
+function _library.callable(value, source)
+  if _library.isCallable(value) then return value end
+  return function() return refuse(typeOf(value) == "function" and _library.calledClass(value) or source .. " is not a function") end
+end
+
+--- What a builtin is to call in place of a class that it was given as a callback.
+function _library.failingIfClass(callback)
+  return _library.callable(callback, "")
+end
+
 function _library.allowedKeysOf(list)
   local keys = {}
   for index = 0, #list - 1 do
@@ -4927,7 +5043,7 @@ function _library.prepare(writer, key, original, isNull)
   local value = original
   if type(value) == "table" and typeOf(value.toJSON) == "function" then
     value = value.toJSON(tostring(key))
-    isNull = writer.toJsonGivesNull or rawget(original, "#[time]") ~= nil
+    isNull = writer.toJsonGivesNull or rawget(original, "\0\xFF#[time]") ~= nil
   end
   if writer.replacer ~= nil then
     local _value1, _value2 = _library.callBack(writer.replacer, tostring(key), value, isNull)
@@ -5056,7 +5172,11 @@ end
 function _library.writeJson(isNull, toJsonGivesNull, root, replacer, space)
   local writer = {parts = {}, open = {}, gap = _library.gapOf(space), toJsonGivesNull = toJsonGivesNull}
   if typeOf(replacer) == "function" then
-    writer.replacer = replacer
+    local _value1 = _library.failingIfClass(replacer)
+    if _value1 == nil then
+      _value1 = replacer
+    end
+    writer.replacer = _value1
   elseif isArray(replacer) then
     writer.allowedKeys = _library.allowedKeysOf(replacer)
   end
@@ -5111,7 +5231,7 @@ end
 --- An object literal in which these keys may have no value.
 local function withEmptyKeys(object, keys)
   for key in pairs(keys) do
-    if object[key] == nil then return setmetatable(object, {["#empty"] = keys}) end
+    if object[key] == nil then return setmetatable(object, {["\0\xFF#empty"] = keys}) end
   end
   return object
 end
@@ -5751,7 +5871,7 @@ function _library.hasProperty(key, object)
   local _emptyKeysOf1 = emptyKeysOf(object)
   if (_emptyKeysOf1 and _emptyKeysOf1[name]) ~= nil or isAccessor(object, name) then return true end
   local _metaOf2 = metaOf(object)
-  local parent = _metaOf2 and _metaOf2["#parent"]
+  local parent = _metaOf2 and _metaOf2["\0\xFF#parent"]
   if parent == nil then
     return object[name] ~= nil
   else
@@ -6082,7 +6202,7 @@ function _library.rejoinParagraphs(blocks, search)
           _choice1 = _library.join(arraySlice(blocks, index, last + 1), search)
         end
         local joined = _choice1
-        arraySet(output, #output, joined or blocks[index + 1])
+        appendOptional(output, joined or blocks[index + 1])
         if joined ~= nil then index = last end
       end
       index = index + 1
@@ -6333,7 +6453,7 @@ function _library.restoreLinks(marked)
         end
         local link = _choice3
         if open == nil or end_ == nil or link == nil then
-          arraySet(output, #output, inline)
+          appendOptional(output, inline)
           goto _continue4
         end
         local label = _library.joinWords(arraySlice(output, open + 1))
@@ -6663,7 +6783,7 @@ function _library.objectEntries(object)
         local _emptyKeysOf3 = emptyKeysOf(object)
         _value4 = (_emptyKeysOf3 and _emptyKeysOf3[key]) == true
       end
-      if _value4 then metaOf(entry)["#holdsNull"] = true end
+      if _value4 then metaOf(entry)["\0\xFF#holdsNull"] = true end
       entries[#entries + 1] = entry
     end
     ::_continue2::
@@ -7400,7 +7520,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -8580,7 +8700,7 @@ local function _main()
         _value3 = _value2
       end
       if _value3 then break end
-      arraySet(lines, #lines, line)
+      appendOptional(lines, line)
     end
     return (joinStrings(lines, "\n"))
   end
@@ -9050,7 +9170,7 @@ local function _main()
     local segments = {}
     for segment in string.gmatch(folder .. "/" .. path, "[^/]+") do
       if segment == ".." and arrayPop(segments) == nil then return nil end
-      if segment ~= ".." and segment ~= "." then arraySet(segments, #segments, segment) end
+      if segment ~= ".." and segment ~= "." then appendOptional(segments, segment) end
     end
     return (joinStrings(segments, "/"))
   end
@@ -9119,7 +9239,7 @@ local function _main()
     if result == nil then return nil end
     local files = {}
     for file in string.gmatch(result.output, "%./([^\u{0}]+)") do
-      arraySet(files, #files, file)
+      appendOptional(files, file)
     end
     return files
   end
@@ -10802,7 +10922,7 @@ local function _main()
     while last ~= nil do
       local identifier = string.match(json, "^%-?%d+,%[\"([^\"\\]*)\"", last + 1)
       if identifier == nil then return nil end
-      if identifier ~= "" then arraySet(identifiers, #identifiers, identifier) end
+      if identifier ~= "" then appendOptional(identifiers, identifier) end
       last = (select(2, string.find(json, start, last, true)))
     end
     return identifiers
@@ -12372,7 +12492,7 @@ local function _main()
     local names = {}
     local text = type(given) == "string" and given or table.concat(given, " ")
     for name in string.gmatch(text, "[^, \n.][^, \n]*") do
-      arraySet(names, #names, name)
+      appendOptional(names, name)
     end
     return names
   end
@@ -12447,7 +12567,7 @@ local function _main()
         if first == nil then goto _continue1 end
         local classes = {}
         for name in string.gmatch(names, "[^ \t\n]+") do
-          arraySet(classes, #classes, name)
+          appendOptional(classes, name)
         end
         return {string.sub(tag, 1, first - 1), classes, (string.sub(tag, last + 1))}
       end
@@ -14867,7 +14987,7 @@ local function _main()
         local _value3 = #words - 1
         arraySet(words, _value3, (words[_value3 + 1] or "undefined") .. " " .. (word or "undefined"))
       else
-        arraySet(words, #words, word)
+        appendOptional(words, word)
       end
     end
     return words
@@ -15047,519 +15167,519 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 7081:4 7414:40 7415:41 7416:42 7420:46 7421:47 7422:46 7423:48 7425:48 7429:60 7430:61 7431:60 \z
-    7432:60 7434:61 7435:62 7439:66 7440:66 7441:67 7443:67 7447:51 7448:52 7449:53 7450:54 7451:55 \z
-    7452:56 7453:57 7457:71 7458:72 7459:72 7461:73 7465:77 7466:78 7467:79 7468:80 7469:81 7470:82 \z
-    7471:81 7472:83 7474:83 7477:81 10449:35 10450:36 10451:36 10452:37 10457:18 10458:19 10459:20 11946:10 \z
-    11947:11 12610:27 12611:28 12612:29 12613:28 12614:30 12616:30 12619:27 12620:32 12622:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 7082:37 7579:3 7580:4 8842:8 8843:9 10291:40 10292:41 10293:42 10294:43 10295:44 12494:13 12495:14 \z
-    12496:13 12497:15 12499:16 12502:19 12503:20 12504:19 12505:21 12507:21 13314:25 13315:26 13316:27 13317:28 \z
-    13318:25 13319:30 13320:31 13321:31 13322:32 13324:34",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 7083:5 8847:13 8848:14 8962:64 8963:65 9691:49 9692:50 9693:50 9695:51 9706:60 9707:60 9708:61 \z
-    9710:61 9715:55 9716:56 10833:43 10834:44 10835:45 10839:32 10840:33 10841:34 10842:32 10843:36 10844:32 \z
-    10845:37 10847:37 10850:39 10851:32 10852:40 10854:40 10859:18 10860:18 10861:18 10862:18 10864:19 10865:20 \z
-    10866:21 10867:22 10868:23 10911:27 10912:28 10913:27 10914:28 10916:28 12632:8 12633:9 12634:9 12635:9",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 7084:10 12579:19 12580:19 12581:19 12583:20 12584:20 12585:21 12587:21 12590:22 12591:19 12593:19 12595:22 \z
-    12596:23 12597:23 12598:19 12599:19 12601:23 12602:24 12603:25 12604:26 12605:26 13127:50 13128:50 13129:51 \z
-    13130:52 13133:71 13134:72 13135:73 13136:74 13137:71 13138:77 13139:78 13141:80 13142:81 13143:82 13144:83 \z
-    13145:84 13149:66 13150:67 13151:68 13163:55 13164:56 13165:57 13166:58 13167:59 13168:61 13169:62 13173:31 \z
-    13174:37 13175:38 13176:38 13177:31 13178:40 13180:42 13181:43 13182:44 13183:45 13184:46",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 7086:21 12727:30 12728:31 12729:32 12730:33 12731:34 12732:35 12733:36 12734:30 12735:38 12736:38 12737:38 \z
-    12738:39 12740:41 12741:42 12745:54 12746:54 12747:55 12750:45 12751:46 12752:46 12753:46 12754:47 12755:48 \z
-    12757:49 12758:45 12759:49 12760:49 12763:50 12767:63 12768:63 12769:64 12771:64 12784:58 12785:59 12789:68 \z
-    12790:69 12791:70 12792:71 12793:72 12794:73 12795:73 12796:73 12797:68 12798:75 12799:68 12800:76 12802:77 \z
-    12805:79 13049:23 13050:24 13051:25 13052:26 13053:24",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 7089:2 7090:3 7091:4 7092:5 7093:6 7094:7 7095:8 7096:9 7097:10 7098:11 7099:12 7100:13 \z
-    7101:14 7102:15 7103:16 7104:17 7105:18 7106:19 7107:20 7108:21 7109:22 7110:23 7111:24 7112:25 \z
-    7113:26 7114:27 7115:28 7116:29 7117:30 7118:31 7119:32 7120:33 7121:34 7122:35 7123:36 7124:37 \z
-    7125:38 7126:39 7127:40 7128:41 7129:41 13569:44 13570:45 13571:46 13572:44 13573:44 13574:47 13576:47 \z
-    13579:48",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 7131:4 7132:5 7134:7 7135:8 7136:9 7137:10 7138:11 7139:12 7140:13 10463:20 10464:21 10466:22 \z
-    10467:20 10468:22 10469:22 10470:22 10473:23 10476:15 10477:15 10478:16 10480:16 10485:27 10486:28 10487:29 \z
-    10488:29 10489:29 10490:29 10491:29 10493:29 10494:29 10495:30 10496:31 10497:31 10498:31 10499:31 10500:31 \z
-    10501:32 10502:33 10503:34 10504:34 10505:35 10506:35 10776:41 10777:42 10778:42 10779:43 10780:43 10781:43 \z
-    10782:44 10783:45 10784:41 10785:47 10786:47 10788:48 10789:49 10790:50 10791:50 10792:51 10793:51 13072:56 \z
-    13073:56 13074:57 13075:57 13076:58 13077:59 13078:59 13079:60 13080:60 13712:65 13713:65 13714:66 13715:66 \z
-    13716:67 13717:67 13718:65 13719:69 13721:70 13722:70 13723:71 13724:71",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 7141:15 7144:21 7145:21 7146:21 7147:21 7148:21 7149:21 7150:21 7151:21 7152:21 7153:21 7154:21 \z
-    7155:21 7156:21 7157:21 7158:21 7159:21 7160:21 7161:21 7162:21 7164:41 7330:18 12658:78 12659:79 \z
-    12660:81 12661:82 12662:83 12663:84 12664:78 12665:85 12667:85 12671:88 12672:89 12675:92 12676:93 12677:94 \z
-    12678:95 12679:96 12680:92 12681:97 12683:97 12687:74 12688:75 12691:51 12692:52 12693:53 12694:51 12695:54 \z
-    12697:54 12701:57 12702:58 12703:60 12704:61 12707:64 12708:65 12709:66 12710:67 12711:68 12712:70 12713:64 \z
-    12714:71 12716:71 12720:43 12721:45 12722:46 12723:47 12724:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 7165:6 7332:8 7333:9 7334:10 7335:11 7336:12 7337:13 7338:14 7339:15 7340:16 7341:16 12872:84 \z
-    12873:85 12874:86 12878:74 12879:75 12880:76 12881:77 12883:79 12884:80 12887:56 12888:57 12889:57 12890:57 \z
-    12891:58 12892:56 12893:60 12894:61 12895:61 12896:62 12897:62 12899:56 12900:66 12901:67 12902:68 12904:70 \z
-    12907:89 12908:90 12909:91 12910:92 12911:93 12912:94 12913:95 12915:97 12916:98 12917:99 12920:45 12921:46 \z
-    12922:45 12923:48 12925:45 12926:51 12928:53 12932:29 12933:30 12934:31 12935:32 12936:32 12937:32 12938:32 \z
-    12939:33 12940:34 12941:35 12942:36 12943:37 12944:38 12945:39 12946:40 12947:41 12948:29 12949:42 12951:42",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 7167:14 13582:53 13583:54 13586:39 13587:39 13588:39 13589:40 13590:41 13591:42 13592:42 13594:43 13595:44 \z
-    13596:43 13597:45 13598:43 13599:46 13600:43 13601:47 13602:43 13603:48 13606:50 13610:17 13611:18 13612:19 \z
-    13613:20 13614:21 13615:22 13616:22 13617:22 13618:23 13619:24 13620:25 13621:25 13622:25 13623:26 13624:27 \z
-    13625:28 13626:20 13627:30 13628:31 13629:32 13630:33 13631:33 13632:35 13633:35",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 7169:15 7170:16 7171:17 7172:17 13432:57 13433:58 13434:59 13435:58 13436:58 13437:58 13438:57 13439:57 \z
-    13441:58 13442:61 13443:63 13444:62 13445:61 13446:62 13447:62 13448:63 13449:63 13450:64 13451:64 13493:29 \z
-    13494:30 13495:30 13496:30 13497:31 13498:32 13499:32 13500:33 13501:34 13502:29 13503:36 13504:38 13505:38 \z
-    13506:38 13509:29 13510:42 13511:42 13512:44 13514:45 13518:29 13519:48 13520:48 13521:49 13522:49 13523:50 \z
-    13524:51 13525:49 13527:48 13528:48 13530:54 13533:20 13534:20 13535:20 13537:21 13538:22 13539:23 13540:21 \z
-    13542:21 13544:23 13545:24 13546:21 13547:21 13549:24 13550:21 13551:21 13553:24 13554:21 13555:21 13557:24 \z
-    13558:25 13559:21",
-  ["tsfilter/src/filters/eval/value.ts"] = " 7174:4 13256:21 13257:22 13258:23 13262:31 13263:32 13266:26 13267:27 13270:35 13271:36 13275:7 13276:7 \z
-    13277:7 13279:8 13280:9 13281:10 13282:7 13283:12 13284:13 13286:15 13287:16 13288:17 13289:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 7175:21 13327:63 13328:64 13329:65 13330:63 13331:66 13333:66 13337:56 13338:57 13339:58 13340:59 13341:60 \z
-    13344:23 13345:23 13346:23 13348:24 13349:25 13350:27 13351:28 13352:29 13353:27 13354:27 13356:31 13357:32 \z
-    13358:33 13359:27 13360:35 13362:35 13365:38 13366:39 13367:40 13368:41 13369:42 13370:43 13371:42 13372:46 \z
-    13374:48 13376:42 13378:39 13379:24",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 7176:12 13842:73 13843:74 14002:54 14003:55 14004:56 14005:57 14006:58 14007:59 14008:56 14009:61 14010:62 \z
-    14011:63 14013:66 14014:67 14015:66 14016:66 14020:45 14021:46 14022:45 14023:48 14024:49 14025:49 14026:49 \z
-    14027:49 14028:49 14088:15 14089:16 14090:17 14091:19 14092:20 14093:21 14094:19 14096:19 14098:21 14099:19 \z
-    14100:23 14101:24 14102:25 14104:27 14105:27 14106:27 14107:28 14108:29 14109:30 14110:31 14112:35 14113:36 \z
-    14114:37 14115:38 14116:39 14117:40 14118:41",
-  ["tsfilter/src/filters/margins/length.ts"] = " 7178:12 7355:9 14256:20 14257:21 14258:22 14259:20 14261:20 14263:22 14264:20 14265:23 14267:23 14271:14 \z
-    14272:15 14273:16 14277:27 14278:28 14279:28 14280:27 14281:27 14283:28 14284:28 14285:27 14286:27 14288:28 \z
-    14289:29 14290:27 14291:31 14292:31 14293:32 14294:32 14296:35 14297:36 14857:40 14858:41 14859:42 14860:43 \z
-    14861:44 14862:42 14863:42 14864:42 14866:42 14867:44 14868:44 14870:45 14873:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 7179:8 7180:10 14423:32 14424:33 14425:34 14426:35 14427:36 14429:38 14844:23 14845:24 14846:25 14847:25 \z
-    14848:25 14849:26 14850:27 14851:27 14853:28 14877:13 14878:14 14879:15 14880:13 14881:17 14883:19 14884:19 \z
-    14885:19 14886:13 14887:13 14889:19 14890:19 14891:13 14892:13 14894:19 14895:19 14896:13 14897:13 14899:19 \z
-    14900:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7183:10 7184:11 7185:12 7186:13 7187:14 7188:14 7191:18 14563:25 14564:25 14565:25 14566:25 14567:25 \z
-    14568:27 14569:28 14571:30 14576:53 14577:53 14578:54 14580:54 14584:34 14585:35 14586:36 14587:37 14588:38 \z
-    14589:38 14590:38 14591:38 14592:38 14594:39 14595:39 14596:39 14597:39 14598:39 14599:40 14600:41 14601:43 \z
-    14602:44 14603:34 14604:46 14606:48 14607:49 14610:20 14611:20 14612:20 14613:21 14614:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7193:9 7194:10 7195:11 7196:12 7197:13 7198:14 7199:15 7200:16 7201:16 14715:68 14716:69 14717:69 \z
-    14718:69 14719:70 14723:58 14724:59 14725:60 14726:61 14727:62 14728:63 14729:63 14732:65 14735:38 14736:38 \z
-    14737:38 14738:38 14740:38 14741:38 14742:38 14743:39 14746:42 14747:42 14748:43 14749:43 14750:43 14751:43 \z
-    14752:43 14754:44 14755:44 14756:44 14757:44 14758:45 14759:42 14760:42 14762:42 14764:45 14768:49 14769:50 \z
-    14770:50 14771:50 14772:50 14773:51 14774:51 14775:51 14776:51 14777:52 14778:53 14779:49 14780:54 14782:54 \z
-    14786:19 14787:19 14788:19 14789:20 14790:21 14791:22 14792:23 14793:22 14794:25 14795:26 14796:27 14797:27 \z
-    14798:29 14799:30 14800:19 14801:31 14802:31 14804:32 14805:19 14806:34 14808:35 14809:35 14810:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 7203:13 7205:15 7206:16 7207:17 7208:18 7209:19 7210:20 7211:21 7212:22 7213:23 7214:24 7215:25 \z
-    7216:26 7217:27 7218:28 7219:29 7220:30 7221:31 7222:32 7223:32 14342:36 14343:37 14344:38 14345:38 \z
-    14347:39 14348:40 14349:41 14350:41 14351:41 14352:41 14353:42 14467:77 14468:77 14469:77 14470:78 14473:81 \z
-    14474:82 14475:81 14476:83 14478:83 14903:72 14904:73 14905:74 14908:58 14909:58 14910:60 14911:61 14912:61 \z
-    14913:58 14914:58 14916:61 14918:63 14919:64 14920:65 14921:66 14922:66 14923:67 14924:67 14928:46 14929:46 \z
-    14930:48 14931:49 14933:51 14934:52 14935:53 14936:54 14937:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 7226:21 7227:22 7228:23 7229:24 7230:25 7231:26 7232:27 7233:28 7234:29 7235:30 7236:31 7237:32 \z
-    7238:33 7239:34 7240:35 7241:36 7242:36 7243:38 7244:39 7245:40 7246:40 7248:44 7356:45 7357:46 \z
-    7358:48 14301:116 14302:117 14303:118 14304:118 14305:116 14306:116 14308:118 14309:118 14310:116 14311:116 14313:118 \z
-    14314:119 14315:120 14316:121 14317:122 14318:116 14319:123 14321:123 14325:102 14326:103 14327:104 14328:102 14329:105 \z
-    14330:105 14332:106 14333:107 14334:108 14335:109 14336:110 14338:106 14356:93 14357:94 14358:95 14359:96 14360:97 \z
-    14361:98 14362:93 14363:99 14364:99 14368:89 14369:90 14372:74 14373:75 14374:76 14375:74 14376:78 14377:79 \z
-    14379:81 14380:82 14381:83 14382:83 14383:83 14384:84 14385:85 14386:74 14387:86 14388:86 14393:61 14394:62 \z
-    14395:63 14396:63 14397:63 14398:64 14400:65 14401:66 14402:67 14403:68 14404:68 14405:69 14407:64 14409:71 \z
-    14413:51 14414:52 14415:53 14416:54 14417:55 14419:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7250:12 14237:39 14238:41 14239:42 14240:43 14241:43 14242:39 14243:39 14245:43 14246:44 14247:44 14248:39 \z
-    14249:39 14251:44 14252:45 14460:48 14461:48 14462:49 14463:50 14464:51 14483:55 14484:55 14485:55 14486:57 \z
-    14487:57 14488:57 14489:57 14490:58 14491:59 14492:55 14493:55 14494:60 14496:60 14499:61 14500:62 14501:63 \z
-    14502:63 14505:67 14506:68 14507:67 14508:69 14510:69 14536:14 14537:14 14538:14 14539:15 14540:16 14541:17 \z
-    14542:19 14543:20 14544:21 14545:22 14546:23 14547:23 14548:23 14549:23 14550:23 14551:23 14552:25 14553:14 \z
-    14554:29 14555:14 14556:31 14558:33 14559:34",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7253:10 7254:11 7255:12 7256:13 7257:14 7258:14 7261:18 14661:26 14662:27 14663:28 14664:29 14665:30 \z
-    14666:31 14667:32 14668:32 14669:32 14670:32 14672:33 14673:34 14676:37 14677:38 14678:37 14679:39 14681:39 \z
-    14685:67 14686:68 14691:46 14692:46 14693:46 14694:47 14695:58 14696:46 14697:60 14698:61 14699:61 14703:20 \z
-    14704:20 14705:20 14706:21 14707:22 14708:20 14709:22 14710:20 14711:23",
-  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7263:5 7940:17 7941:18 10387:8 10388:8 10389:8 10390:9 10391:10 10392:11 10393:14 12274:21 12275:22 \z
-    12276:23 12277:24 12278:27 12280:29",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7265:79 7266:80 7267:81 7268:82 7269:83 7270:84 7271:85 7272:85 7274:107 7736:50 7737:50 7738:51 \z
-    7739:51 7744:30 7745:31 7746:32 7748:32 7749:34 7750:34 7751:35 7753:37 7754:38 7755:39 7756:37 \z
-    7758:32 7760:42 7768:3 7769:4 7772:7 7773:8 7777:73 7778:73 7779:73 7780:74 7782:74 7785:73 \z
-    7786:73 7787:75 7789:75 7792:76 7796:102 7797:103 7798:104 7801:93 7802:94 7803:95 7804:96 7805:97 \z
-    7806:98 7807:99 7811:89 7812:90 7815:11 7816:12 7817:13 7818:11 7819:14 7821:11 7822:15 7824:16 \z
-    7828:55 7829:56 7830:57 7831:58 7833:58 7834:60 7835:61 7837:63 7838:64 7839:58 7840:65 7841:58 \z
-    7842:66 7845:58 7847:68 7848:69 7852:46 7853:47 7854:47 7855:47 7857:47 7859:47 8119:20 8120:21 \z
-    8121:22 8122:23 8123:23 8124:24 8126:26 8220:110 8221:111 8222:112 8223:113 8224:114 8225:115 8226:112 \z
-    8227:116 8229:116 8232:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7275:1 8034:21 8035:22 8038:43 8039:44 8134:4 8135:5 8136:6 8401:38 8402:39 8403:40 8435:48 \z
-    8436:49 8437:49 8438:50 8439:50 8868:13 8869:14 8870:15 8871:16 8872:17 9031:30 9032:31 9084:34 \z
-    9085:35 9632:25 9633:26",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7277:7 7278:61 8129:35 8130:36 8139:55 8140:56 8141:56 8142:57 8143:58 8147:64 8148:65 8149:66 \z
-    8150:64 8152:68 8153:69 8154:70 8155:71 8156:72 8157:64 8158:74 8159:75 8160:64 8161:77 8163:79 \z
-    8164:80 8165:81 8168:67 8170:84 8173:87 8174:88 8175:89 8176:88 8177:90 8179:90 8181:88 8186:13 \z
-    8187:14 8188:15 8189:16 8190:16 8191:16 8193:16 8196:18 8197:19 8198:20 8199:21 8200:22 8201:22 \z
-    8202:22 8203:21 8204:21 8206:24 8207:24 8208:25 8209:26 8210:27 8211:28 8212:21 8213:30 8214:31 \z
-    8215:31 8216:32 8276:40 8277:41 8278:44 8279:45 8280:45 8281:46 8282:46 8283:48 8284:49 8285:50 \z
-    8286:51 8287:51",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7279:16 8085:18 8086:20 8087:18 8088:18 8090:20 8091:21 8094:46 8095:47 8097:48 8098:46 8100:49 \z
-    8101:50 8102:51 8103:52 8104:53 8105:54 8106:55 8107:56 8108:57 8109:58 8111:46 8112:48 8115:60 \z
-    8236:25 8237:29 8238:29 8239:29 8240:30 8241:31 8242:32 8243:33 8244:34 8245:35 8246:25 8247:36 \z
-    8248:36 8250:37 8251:38 8252:39 8253:40 8254:41 8255:42 8256:42 8291:64 8292:65 8293:66 8294:67 \z
-    8295:68 8296:69",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7281:10 7282:11 7283:12 7284:13 7285:14 7286:15 7287:16 7288:17 7289:18 7290:19 7291:20 7292:21 \z
-    7293:22 7294:23 7295:23 7622:27 7623:28 7624:28 7625:28 7626:28 7627:28",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 7298:36 9625:38 9626:38 9627:39 9628:40 9629:41",
-  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7299:4 7300:82 7301:83 9296:104 9297:105 9298:106 9299:107 9300:108 9301:104 9303:104 9305:108 9306:109 \z
-    9307:110 9308:111 9309:112 9310:113 9311:114 9312:115 9315:85 9316:86 9317:87 9318:88 9319:89 9320:85 \z
-    9321:91 9322:92 9323:93 9324:93 9325:94 9326:95 9327:85 9328:96 9329:85 9330:97 9331:97 9333:98 \z
-    9336:100 9337:101 9358:27 9359:27 9360:29 9361:30 9362:31 9363:32 9367:60 9368:61 9369:60 9370:63 \z
-    9371:60 9372:64 9373:60 9374:65 9377:67 9380:13 9381:14 9382:15 9383:13 9384:16 9386:16 9390:70 \z
-    9391:71 9392:71 9393:70 9394:73 9395:74 9396:76 9397:77 9398:78 9402:36 9403:37 9404:38 9405:39 \z
-    9406:36 9407:41 9408:42 9409:43 9410:44 9411:42 9412:46 9414:48 9415:49 9416:50 9417:51 9418:52 \z
-    9419:53 9420:54 9421:55 9422:55 9423:50 9424:50 9426:55 9427:50 9428:57 9432:20 9433:21 9434:22 \z
-    9435:23",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7302:62 7303:63 7304:85 7305:86 9816:31 9817:32 9821:27 9822:27 9823:27 9825:28 9828:75 9829:76 \z
-    9830:77 9831:78 9833:79 9834:75 9835:80 9836:79 9839:82 9843:70 9844:71 9845:70 9846:72 9848:72 \z
-    9852:65 9853:65 9854:66 9856:66 9860:35 9861:36 9862:37 9864:38 9865:35 9866:35 9867:35 9869:40 \z
-    9870:38 9873:43 9874:44 9877:47 9878:48 9880:49 9881:47 9882:50 9883:51 9884:47 9885:53 9886:54 \z
-    9888:56 9889:57 9892:59 9895:88 9896:89 9897:89 9898:89 9900:89 9903:90 9904:91 9905:92 9906:88 \z
-    9907:94 9908:95 9909:88 9910:97 9911:99 9913:101 9914:88 9915:102 9917:103 9919:105 9920:106 9921:107 \z
-    9922:108 9923:109 9924:109 9928:132 9930:133 9931:132 9932:134 9933:135 9934:136 9937:138 9940:113 9941:114 \z
-    9942:114 9943:114 9945:114 9946:115 9947:116 9948:117 9949:118 9950:118 9952:120 9953:113 9954:122 9955:123 \z
-    9956:124 9958:126 9959:127 9960:128 9963:19 9964:20 9965:21 9966:22 9967:19 9968:23 9970:23 9975:13 \z
-    9976:15 9977:13 9978:16 9980:16",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7306:19 9745:42 9746:43 9749:46 9750:47 9754:51 9755:52 9758:32 9759:33 9760:34 9761:34 9762:34 \z
-    9763:34 9764:34 9765:34 9766:34 9767:35 9768:36 9769:36 9771:37 9772:38 9773:39 9777:22 9778:23 \z
-    9779:24 9780:22 9781:25 9783:25 10088:28 10089:29",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7307:7 7308:8 9985:11 9986:13 9987:13 9988:13 9989:13 9990:13 9991:14 9992:15 9993:16 9994:17 \z
-    9995:18 9996:19 10001:26 10002:27 10003:27 10004:27 10005:28 10006:29 10007:31 10008:32 10009:32 10010:33 \z
-    10011:34 10012:35 10013:35 10014:36 10015:32 10016:32 10017:39 10018:40 10019:26 10020:26 10021:26 10023:26 \z
-    10024:40 10026:40",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7309:33 7310:34 9787:82 9788:83 9789:84 9792:78 9793:79 9797:72 9798:73 9799:74 9800:74 9801:72 \z
-    9802:75 9804:75 9808:67 9809:67 9810:68 9812:68 10031:117 10032:118 10033:119 10034:120 10035:117 10036:121 \z
-    10038:121 10042:110 10043:111 10045:112 10046:110 10047:112 10048:112 10049:112 10052:113 10055:89 10056:90 10057:91 \z
-    10058:89 10059:89 10061:91 10062:92 10063:93 10064:94 10065:95 10066:89 10067:89 10069:97 10070:98 10071:97 \z
-    10073:97 10075:98 10076:97 10077:100 10078:101 10080:103 10081:104 10082:105 10083:105 10085:107 10093:37 10094:38 \z
-    10095:39 10096:40 10097:38 10098:42 10100:45 10101:46 10102:47 10103:48 10104:49 10105:50 10106:51 10107:53 \z
-    10108:54 10109:55 10110:56 10111:58 10112:59 10113:60 10114:61 10116:63 10117:38",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7312:12 7313:85 9671:14 9672:14 9673:14 9674:15 9676:15 9724:43 9725:43 9726:43 9727:44 9728:45 \z
-    9729:46 9730:46 9731:46 9732:47 9733:43 9734:49 9736:51 9737:52 10121:28 10122:29 10123:30 10124:32 \z
-    10125:33 10126:34 10127:35 10128:28 10129:38 10131:39 10135:19 10136:20 10137:20 10138:21 10139:22 10140:23 \z
-    10141:24 10424:87 10425:87 10426:87 10427:89 10428:89 10429:89 10431:89 10434:90 10435:87 10436:91 10438:91 \z
-    11980:75 11981:76 11982:77 11983:78 11984:79 11985:80 11986:77 11987:82 11990:94 11991:95 11992:95 11993:95 \z
-    11994:95 11995:96 11996:94 11997:98 11998:98 11999:98 12000:99 12001:94 12002:101 12003:103 12004:103 12006:94 \z
-    12007:106 12008:107 12009:108 12010:109 12011:109 12012:107 12013:111 12016:114 12017:114 12018:114 12019:114 12020:115 \z
-    12021:115 12022:115 12023:115 12024:115 12028:56 12029:56 12030:56 12032:63 12033:64 12034:65 12035:56 12036:67 \z
-    12038:70 12039:71",
-  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7315:18 7317:20 7318:21 11254:74 11255:75 11256:75 11257:75 11260:36 11261:36 11262:38 11263:39 11264:40 \z
-    11268:44 11269:45 11270:46 11271:47 11272:48 11275:51 11276:52 11279:31 11280:32 11281:33 11285:106 11286:107 \z
-    11287:106 11288:109 11289:110 11290:110 11292:112 11295:131 11296:132 11297:131 11298:134 11299:135 11300:136 11301:136 \z
-    11302:137 11303:138 11304:139 11305:139 11306:140 11310:55 11311:56 11312:57 11313:58 11314:59 11315:59 11316:60 \z
-    11317:61 11320:115 11321:116 11322:115 11323:118 11324:115 11325:119 11327:119 11330:121 11331:122 11332:115 11333:115 \z
-    11335:115 11337:122 11338:124 11339:125 11340:126 11341:127 11342:115 11343:128 11345:128 11349:90 11350:91 11351:92 \z
-    11354:95 11355:96 11356:96 11357:97 11358:98 11361:101 11362:102 11363:101 11364:103 11366:103 11370:78 11371:79 \z
-    11372:80 11373:81 11374:78 11375:78 11376:83 11377:78 11378:84 11379:78 11380:85 11382:86 11384:82 11388:64 \z
-    11389:65 11390:66 11391:64 11392:68 11393:69 11394:70 11399:24 11400:25 11401:26 11402:27 11403:28",
-  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7319:42 11126:57 11127:58 11128:60 11129:61 11130:62 11131:63 11132:64 11133:63 11134:66 11135:66 11136:63 \z
-    11137:67 11138:63 11139:68 11142:70 11143:71 11147:10 11148:11 11150:10 11151:10 11152:10 11154:10 11155:13 \z
-    11156:13 11160:15 11161:16 11162:17 11163:15 11164:20 11165:21 11167:23 11461:51 11462:51 11463:51 11465:52 \z
-    11466:53 11550:45 11551:46 11552:47 11553:48 11557:27 11558:28 11559:29 11560:30 11561:30 11562:31 11564:33 \z
-    11565:34 11566:34 11568:35 11569:36 11570:37 11572:39",
-  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7320:73 11243:31 11244:31 11245:33 11246:34 11248:36 11249:37 11250:38 11251:39 11406:75 11407:76 11421:80 \z
-    11422:81 11423:82 11424:83 11425:85 11426:85 11427:86 11428:87 11517:131 11518:132 11519:132 11520:132 11521:133 \z
-    11522:134 11523:131 11524:135 11526:135 11530:126 11531:126 11532:127 11534:127 11539:139 11540:140 11541:141 11544:144 \z
-    11545:145 11546:146 11575:149 11576:149 11577:149 11578:150 11579:150 11580:150 11581:151 11584:91 11585:92 11586:93 \z
-    11587:93 11588:93 11589:94 11590:94 11592:91 11593:91 11594:97 11595:91 11596:91 11597:99 11598:91 11599:91 \z
-    11600:101 11601:91 11602:91 11603:91 11604:104 11605:91 11606:91 11607:91 11608:91 11609:91 11610:109 11611:91 \z
-    11612:111 11613:112 11614:91 11615:113 11616:114 11617:91 11618:115 11619:116 11620:91 11621:117 11622:118 11623:91 \z
-    11624:119 11625:120 11627:122 11631:58 11632:59 11633:60 11634:61 11635:62 11636:63 11637:64 11638:63 11639:65 \z
-    11641:65 11643:63 11644:67 11645:58 11646:58 11648:58 11650:67 11651:69 11652:70 11655:42 11656:43 11658:42 \z
-    11659:45 11660:42 11661:42 11662:46 11663:47 11664:48 11665:49 11668:51 11669:52 11670:53 11671:54 11672:55 \z
-    11676:23 11677:24 11678:25 11679:26 11680:27 11681:27 11682:27 11683:27 11684:27 11685:23 11686:28 11688:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7321:24 7322:25 7324:27 11100:51 11101:52 11102:53 11103:54 11106:57 11107:58 11108:57 11109:57 11111:58 \z
-    11112:59 11113:60 11114:61 11115:62 11116:63 11117:64 11118:65 11209:76 11210:77 11211:78 11212:79 11213:80 \z
-    11214:81 11217:93 11218:93 11219:94 11221:94 11225:84 11226:85 11227:86 11228:87 11229:88 11230:84 11231:84 \z
-    11233:88 11234:89 11235:89 11236:84 11237:84 11239:89 11240:90 11693:98 11694:99 11695:100 11696:99 11697:99 \z
-    11699:100 11700:99 11701:99 11703:100 11704:100 11705:99 11706:99 11708:100 11709:101 11710:102 11711:103 11712:104 \z
-    11713:99 11715:99 11717:104 11718:99 11719:105 11721:105 11723:99 11724:107 11725:108 11726:108 11727:109 11728:110 \z
-    11729:110 11730:110 11731:110 11732:110 11733:108 11734:112 11736:113 11737:112 11739:114 11740:114 11741:114 11742:115 \z
-    11743:112 11744:116 11745:112 11746:116 11748:116 11751:112 11752:113 11755:118 11756:112 11757:120 11760:68 11761:69 \z
-    11762:69 11763:70 11764:71 11765:72 11769:30 11770:31 11771:32 11772:33 11773:33 11775:34 11776:35 11778:37 \z
-    11779:38 11780:39 11781:40 11782:41 11783:42 11784:43 11785:44 11786:45 11787:46 11788:47 11789:47",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7325:10 8928:13 8929:14 8930:15 8931:16 8932:17 8933:18 8934:18 8935:18 8936:13 8938:13 8940:18",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7327:8 8407:11 8408:12 8409:11 8410:11 8412:12 8413:13 8414:15 8415:16 8416:16 8417:16 8419:16 \z
-    8421:16 8422:11 8423:17 8425:17 8548:21 8549:22 8550:22 8551:22 8552:23 8554:23 8556:22 8557:25 \z
-    8558:25 8559:27 8561:28 8563:25 12283:32 12284:33 12285:34 12286:34 12287:34 12288:34 12290:34 12293:34",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7328:5 8567:25 8568:26 8569:27 8570:28 8571:29 8572:30 8573:28 8574:28 8575:28 8576:28 8577:28 \z
-    8578:28 8580:28 8582:30 8583:31 8585:33 8590:11 8591:12 8592:13 8593:13 8594:13 8595:13 8596:13 \z
-    8598:13 8599:13 8600:14 8601:14 8602:14 8603:14 8604:14 8606:14 8607:14 8608:15 8609:16 8610:17 \z
-    8611:17 8613:19 8614:20 8615:21",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 7344:21 7345:21 7346:21 7347:21 7348:23 7349:24 7350:25 7351:26 7352:26 7353:26 12626:31 12627:32 \z
-    12628:33 12955:72 12956:73 12957:73 12958:74 12959:75 12960:76 12961:72 12963:78 12964:79 12965:80 12966:81 \z
-    12967:82 12969:72 12971:84 13016:60 13017:61 13018:62 13019:63 13020:60 13021:60 13023:63 13024:60 13025:60 \z
-    13027:60 13028:64 13029:60 13030:66 13032:68 13033:60 13034:60 13035:60 13037:60 13039:60 13041:68 13042:60 \z
-    13043:69 13045:69 13057:48 13058:49 13059:50 13060:51 13061:52 13062:51 13063:53 13065:54 13068:56 13069:57 \z
-    13084:37 13085:38 13086:39 13087:40 13088:41 13089:42 13090:43 13091:40",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7360:23 7668:3 7669:4 7670:4 7671:4 7672:4 7673:4 7674:5 7681:33 7682:34 7683:35",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7362:53 7363:53 7364:53 7365:53 7367:53 7368:54 7369:55 7370:55 7372:56 7375:59 7376:60 7377:61 \z
-    7378:62 7379:63 7380:64 7381:65 7382:66 7383:67 7384:68 7385:69 7386:70 7387:71 7388:72 7389:72 \z
-    7390:72 7399:77 7400:78 7401:79 7402:80 7403:81 7405:83 7409:87 7410:88 7411:89 7481:38 7482:38 \z
-    7483:38 7485:39 7486:40 7487:41 7488:42 7489:43 7490:44 7491:45 7492:43 7493:42 7494:48 7495:48 \z
-    7496:39 7500:30 7501:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 7395:8 7396:9 7584:13 7585:13 7586:14 7594:23 7595:23 7596:24 8828:28 8829:28 8830:29 8831:28 \z
-    8832:32 8833:33 8834:34 8835:35 8836:36 8837:37 8857:18 8858:18 8859:19 10797:42 10798:42 10799:43 \z
-    10800:44 10801:45 10802:42 10803:47 10804:48 10805:49 10806:50 10808:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7505:5 7506:6 7507:5 7508:5 7509:5 7510:8 7512:8 7515:9 7516:10 7517:11 7529:43 7530:44 \z
-    7531:45 7532:46 7533:47 7537:34 7538:35 7539:36 7540:37 7541:38 7542:39 7543:34 7544:40 7546:40 \z
-    7550:28 7551:29 7552:30 7555:15 7556:16 7557:17 7558:18 7559:19 8359:23 8360:24 8361:25",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7521:17 7522:18 7523:19 7524:20 7525:21 7526:22 7563:60 7565:60 7566:62 7567:60 7568:60 7569:63 \z
-    7570:64 7571:65 7572:66 7573:60 7574:60 9245:12 9246:13 9247:14 9544:31 9545:32 9546:33 9547:34 \z
-    9548:34 9550:35 9551:32 9552:32 9554:35 9555:32 9556:36 9558:36 9560:32 9564:41 9565:42 9566:43 \z
-    9567:44 9568:45 9569:45 9570:45 9571:45 9573:46 9587:50 9588:51 9589:52 9590:53 9591:54 9592:50 \z
-    9593:50 9595:54 9596:50 9597:56 9599:56 10168:26 10169:27",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7589:38 7590:39 8300:11 8301:11 8302:12 8303:12 8304:13 8305:14 8306:14 8307:14 8308:14 8309:14 \z
-    8311:14 8313:15 8314:16 8315:17 8316:18 8317:19 8318:20 8319:21 8320:22 8322:24 8323:24 8325:25 \z
-    8326:26 8327:26 8328:26 8329:27 8331:27 8334:26 8335:11 8336:31 8337:31 8338:32 8340:32 8344:34 \z
-    8345:35",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7600:6 7601:7 8261:14 8262:15 8263:15 8264:15 8265:15 8266:16 8267:17 8268:18 8269:19 8270:20 \z
-    8271:21 8272:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7605:5 7606:5 7607:5 7608:5 7609:6 7610:6 7612:7 7613:8 7614:5 7615:9 7617:9",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7630:57 7631:57 7632:57 7633:57 7634:58 7636:58 7640:61 7641:62 7642:62 7643:64 7644:65 7645:65 \z
-    7646:61 7648:61 7650:65 7651:65 7652:61 7654:61 7656:65 7657:66 7658:68 7659:69 7660:70 7661:70 \z
-    7664:49 7665:50 7677:53 7678:54 7686:8 7687:9 7688:10 7689:10 7690:10 7691:11 7692:12 7693:13 \z
-    7694:14 7695:15 7696:16 7697:17 7699:8 7700:20 7701:21 7702:22 7703:22 7704:23 7705:24 7706:24 \z
-    7707:22 7708:26 7709:26 7711:29 7712:30 7714:8 7715:32 7716:33 7717:33 7718:34 7719:35 7720:35 \z
-    7721:33 7722:37 7723:37 7725:40 7726:41 7727:41 7728:42 7729:43 7730:43 7731:41 7732:45 7733:45",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7763:35 7764:37 7765:38 7862:123 7863:124 7864:124 7865:124 7866:125 7867:125 7868:125 7869:126 7870:127 \z
-    7873:119 7874:119 7875:120 7877:120 7881:108 7882:109 7883:109 7884:108 7885:108 7887:109 7888:110 7889:111 \z
-    7890:108 7892:108 7894:111 7895:112 7896:113 7897:108 7898:114 7900:115 7901:116 7905:94 7906:95 7907:94 \z
-    7909:94 7911:95 7912:96 7913:94 7914:98 7915:99 7916:100 7918:102 7919:103 7920:104 7921:105 7924:82 \z
-    7925:83 7926:84 7927:85 7928:86 7929:87 7930:88 7932:90 7936:31 7937:32 7945:131 7946:132 7947:133 \z
-    7948:134 7949:135 7950:135 7951:135 7952:136 7953:137 7954:137 7955:137 7956:138 7957:139 7958:140 7959:131 \z
-    7961:131 7963:140 7964:142 7965:143 7966:131 7967:131 7971:161 7972:162 7973:162 7974:162 7975:163 7978:166 \z
-    7979:167 7980:167 7982:168 7986:172 7987:173 7988:174 7992:148 7993:149 7994:150 7995:149 7996:152 7998:154 \z
-    7999:149 8001:149 8003:154 8004:155 8005:156 8006:157 8007:149 8012:51 8013:52 8014:53 8015:54 8016:54 \z
-    8017:55 8018:54 8019:57 8021:58 8022:58 8024:59 8026:51 8027:61 8029:61 8443:65 8444:66 8445:67 \z
-    8446:68 8447:69 8448:67 8449:65 8450:71 8452:71 11411:42 11412:43 11413:42 11414:44 11416:44",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 8043:21 8044:22 8045:22 8046:22 8048:22 8050:22 8054:8 8055:9 8056:9 8057:9 8058:10 8059:8 \z
-    8060:8 8062:8 8064:10 8065:11 8066:12 8067:8 8069:8 8071:12 8072:12 8073:12 8074:13 8075:14 \z
-    8076:15 8077:16 8078:8 8079:8 8081:16 8082:17",
-  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8349:41 8350:42 8351:41 8352:43 8354:43 8803:22 8804:23 8805:24 8806:25 8807:26 8808:22 8809:22 \z
-    8811:26 8812:27 8813:22 8814:22 8816:29 8817:30 8818:31 8819:32 8820:33 8821:34 8822:35 8824:30 \z
-    12071:79 12072:80 12073:81 12074:82 12075:83 12076:82 12077:84 12079:84 12081:82 12082:81 12083:86 12084:86 \z
-    12116:90 12117:91 12118:92 12119:93 12120:94 12121:94 12122:94 12124:94 12127:94 12241:47 12242:48 12243:49 \z
-    12244:50 12245:50 12246:50 12247:51 12248:52 12249:54 12250:55 12251:56 12252:56 12253:56 12254:57 12255:58 \z
-    12256:59 12257:59 12258:61 12259:62 12260:63 12261:64 12262:64 12263:66 12264:66 12265:68 12266:70 12268:73 \z
-    12269:74 12270:75 12271:73",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8364:25 8365:26 8366:27 8367:28 8368:29 8369:30 8370:31 8371:32 8372:32 8919:41 8920:41 8921:42 \z
-    8923:42 9036:46 9037:47 9038:46 9039:48 9040:48 9041:48 9042:48 9043:48 9045:49 9063:36 9064:36 \z
-    9065:37 9067:37",
-  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8376:11 8377:12 8378:13 8460:28 8461:29 8462:29 8463:30 8465:30 8467:29 8471:35 8472:36 8473:36 \z
-    8474:36 8476:37 8477:38 8478:38 8479:39 8480:38 8481:38 8482:38 8486:42 8487:35 8488:44 8489:45 \z
-    8490:45 8492:49 8532:17 8533:18 8534:19 8535:20 8536:21 8537:22 8538:22 8539:24 8540:24 8541:24 \z
-    8542:24 8543:24 8544:24",
-  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8383:10 8384:10 8385:10 8386:11 8387:10 8388:13 8389:13 8391:12 8393:15 8396:18 8397:20 8398:22 \z
-    8430:35 8431:36 8852:26 8853:27 8862:30 8863:31",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8456:5 8457:6 8506:14 8507:19 8508:20 8509:21 8510:21 8511:21 8512:22 8513:23 8514:24 8515:24 \z
-    8516:25 8517:20 8518:27 8519:28 8520:29 8521:27 8522:29 8523:27 8524:27 8525:27 8527:29",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 8495:81 8496:81 8497:82 8499:82 8910:85 8911:85 8912:86 8914:86 10396:77 10397:77 10398:78 10400:78 \z
-    10527:89 10528:90 10529:89 10530:89 10532:90 10533:91 10534:92 12638:95 12639:96 12643:100 12645:100 12646:102 \z
-    12647:100 12648:100 12649:103 12650:104 12651:105 12652:100 12653:100",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8619:4 8620:5 8621:6 8622:7 8623:8 8624:9 8625:10 8626:10 8627:11 8631:20 8632:21 8633:22 \z
-    8634:23 8635:23 8636:23 8638:24 8639:25 8640:26 8641:27 8642:24 8643:28 8645:29 8646:30 8647:31 \z
-    8648:32 8650:34 8746:14 8747:15 8748:16",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8653:37 8654:38 8655:39 8656:39 8657:39 8659:39 8661:40 8662:40 8663:40 8665:40 8667:41 8668:42 \z
-    8671:45 8672:46 8675:88 8676:89 8677:90 8680:129 8681:130 8682:131 8683:132 8684:131 8685:131 8686:131 \z
-    8687:131 8689:131 8690:132 8691:131 8692:134 8693:135 8695:137 8696:131 8697:139 8698:140 8701:84 8702:85 \z
-    8705:117 8706:118 8707:118 8708:120 8709:122 8710:123 8711:124 8712:125 8713:126 8716:101 8717:102 8718:103 \z
-    8719:104 8720:104 8721:105 8722:104 8723:107 8725:109 8726:110 8727:111 8730:101 8731:114 8733:114 8738:93 \z
-    8739:94 8740:95 8741:96 8742:97 8743:97 8751:60 8752:61 8753:62 8754:62 8755:62 8756:60 8757:64 \z
-    8758:65 8760:67 8761:68 8762:60 8763:70 8764:71 8766:60 8767:74 8768:60 8769:76 8770:77 8771:60 \z
-    8772:78 8774:80 8775:81 8778:49 8779:50 8780:51 8781:52 8782:52 8783:53 8784:55 8786:57 8791:26 \z
-    8792:27 8793:28 8794:29 8795:30 8796:31 8797:32 8798:33 8799:34",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8876:42 8877:43 8878:44 8879:45 8882:27 8883:27 8884:27 8885:28 8886:28 8887:29 8888:30 8889:27 \z
-    8890:31 8892:32 8893:33 8894:34 8895:35 8896:34 8897:36 8899:37 8904:21 8905:22 8906:23 8907:24 \z
-    8989:83 8990:83 8991:84 8993:84 8997:65 8998:66 9002:49 9003:50 9004:51 9005:52 9006:52 9007:53 \z
-    9009:55 9011:57 9012:58 9013:59 9014:60 9016:62 9020:88 9021:89 9022:88 9023:90 9024:90 9026:90 \z
-    10263:70 10264:71 10265:72 10266:74 10267:76 10268:77 10269:78 10270:71",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 8945:9 8946:10 8947:10 8948:11 8949:12 8950:13 8951:13 8952:14 8953:15 8954:15 8955:15 8956:16 \z
-    8957:17 8958:18 8959:19",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 8967:10 8968:11 8969:10 8970:12 8972:12 9681:21 9682:22 9683:21 9684:23 9686:23 9698:43 9699:44 \z
-    9700:45 9701:47 9702:48 9719:39 9720:40 9741:16 9742:17 10144:26 10145:26 10146:26 10147:27 10148:28 \z
-    10149:26 10150:30 10151:26 10152:32 10154:32 10157:34 10158:34 10159:26 10160:26 10162:34 10163:35 10164:36",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 8977:16 8978:17 8979:19 8980:20 8981:16 8982:21 8984:21 9660:40 9661:41 9662:42 9663:43 9664:40 \z
-    9665:44 9667:44 10349:25 10350:26 10351:25 10353:25 10355:26 10356:27 10357:28 10358:28 10359:25 10360:31 \z
-    10361:25 10363:25 10365:31 10366:25 10367:32 10369:32 10372:34 10373:35 10374:25 10376:25 10378:35 10379:25 \z
-    10380:36 10382:36 10405:48 10406:49 10407:50 10408:51 10409:52 10410:53 10411:54 10412:55 10416:66 10417:66 \z
-    10418:67 10420:67 10443:59 10444:60 10445:61 10446:62",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 9049:42 9050:43 9051:44 9052:45 9053:46 9055:48 9105:52 9106:54 9107:55 9108:56 9181:60 9182:61 \z
-    9183:62 9184:62 9185:62 9187:62 9189:62 9192:18 9193:19 9194:20 9195:21 9196:22 9197:23 9198:24 \z
-    9199:25 9200:26 9201:27 9202:28 9203:29 9204:30 9205:27 9206:27 9207:31 9209:31 9213:33 9214:34 \z
-    9215:35 9216:36 9218:38 9222:13 9223:14 9224:15 9604:66 9605:67 9606:69 9607:66 9608:71 9609:72 \z
-    9610:73 9611:73 9612:73 9615:75 9617:77 9618:66 9619:78 9621:78 9636:81 9637:82 9638:82 9640:81 \z
-    9641:83 9643:83",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 9059:7 9060:8 9127:24 9128:25 9130:26 9131:27 9132:25 9133:29 9134:25 9135:30 9138:25 9140:32 \z
-    9144:12 9145:13 9146:15 9147:12 9148:12 9150:15 9151:17 9152:17 9153:18 9154:18 9155:20 9156:21 \z
-    9157:21 9158:21 9162:36 9163:36 9164:38 9165:39 9166:40 9167:39 9169:42 9170:42 9172:41 9175:44 \z
-    9177:46 9228:50 9229:51 9230:52 9231:50 9232:50 9234:50 9235:50 9236:50 9237:50 9239:50 9241:52 \z
-    9242:56",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 9072:17 9073:18 9074:18 9075:18 9076:19 9077:17 9078:20 9080:20 9089:6 9090:7 9091:8 9092:9 \z
-    9093:10 9094:11 9095:12 9096:8 9100:24 9101:25 9112:29 9113:30 9114:31 9115:32 9116:33 9117:34 \z
-    9118:34 9119:36 9120:37 9121:38 9122:38 9124:39",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9251:33 9252:34 9253:35 9254:33 9255:36 9257:36 9261:45 9262:46 9266:50 9267:50 9269:52 9270:53 \z
-    9272:51 9274:55 9277:58 9278:59 9281:62 9282:63 9286:75 9287:76 9288:75 9289:79 9290:80 9291:81 \z
-    9293:83 9340:101 9341:102 9342:103 9343:104 9344:105 9345:106 9346:107 9347:108 9348:109 9349:110 9350:101 \z
-    9351:111 9353:111 9438:142 9439:143 9440:142 9441:144 9443:144 9447:130 9448:131 9449:132 9450:130 9451:134 \z
-    9453:136 9454:130 9455:138 9457:139 9460:114 9461:115 9462:116 9464:117 9465:114 9467:118 9468:119 9469:120 \z
-    9470:121 9471:121 9473:117 9476:123 9477:114 9478:114 9480:114 9482:123 9483:126 9484:127 9487:86 9488:87 \z
-    9489:86 9491:89 9492:89 9493:89 9494:86 9495:91 9496:92 9498:94 9499:95 9500:96 9502:86 9504:98 \z
-    9507:66 9508:67 9509:68 9510:69 9511:70 9512:71 9513:66 9514:72 9516:72 9522:16 9523:16 9524:16 \z
-    9526:17 9527:17 9528:18 9529:19 9530:20 9531:21 9532:21 9533:22 9534:22 9536:20 9537:26 9538:27 \z
-    9539:28 9540:29 9577:40 9578:41 9579:40 9580:42 9582:42",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9648:16 9649:17 9650:17 9651:18 9652:19 9653:20 9654:21 9655:22 9656:23 10319:30 10320:30 10321:32 \z
-    10323:34 10324:30 10325:30 10326:35 10328:35 10331:36 10332:30 10333:30 10335:36 10336:37 10337:38 10338:39 \z
-    10339:30 10340:41 10341:42 10343:44 10344:45 10345:46 11793:50 11794:55 11795:56 11796:57 11797:58 11798:59 \z
-    11802:63 11803:64 11804:65 11805:63 11806:66 11808:66",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 10173:76 10174:77 10175:78 10176:79 10180:53 10181:53 10182:55 10183:56 10184:57 10185:58 10187:60 10188:61 \z
-    10189:62 10190:63 10191:64 10192:65 10193:66 10194:67 10195:68 10196:69 10197:70 10198:71 10199:72 10200:72 \z
-    10201:53 10203:53 10205:72 10208:82 10209:83 10210:84 10211:85 10212:86 10213:87 10214:88 10217:26 10218:27 \z
-    10219:28 10220:29 10221:30 10222:31 10223:33 10224:34 10225:35 10226:27 10227:37 10230:40 10231:41 10232:42 \z
-    10233:43 10234:44 10235:45 10236:46 10237:46 10238:43 10239:43 10242:40 10243:49 10245:49 10250:13 10251:15 \z
-    10252:15 10253:17 10254:18 10255:19 10256:20 10257:20 10258:15 10259:15",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10274:10 10275:11 10276:12 10277:13 10278:13 10279:14 10280:15 10281:16 10282:17 10283:11 10286:21 10287:22 \z
-    10298:25 10299:25 10300:25 10302:25 10303:27 10304:27 10305:29 10306:29 10308:31 10309:31 10310:33 10311:33 \z
-    10312:33 10313:33 10314:33",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 10510:75 10511:75 10512:75 10513:75 10514:75 10516:75 10517:76 10518:77 10519:78 10520:75 10521:79 10523:79 \z
-    10617:82 10618:83 10619:84 10620:82 10621:82 10623:86 10624:82 10625:87 10627:87 10631:131 10632:132 10736:105 \z
-    10737:106 10738:106 10739:107 10740:107 10741:105 10742:105 10744:107 10745:108 10746:109 10747:105 10748:111 10749:112 \z
-    10751:105 10752:114 10753:105 10755:116 10757:105 10758:105 10762:119 10763:105 10764:121 10765:122 10766:122 10767:123 \z
-    10768:123 10770:126 10771:127 10772:128 10992:90 10993:91 10994:92 10995:93 10996:94 10997:95 10998:96 10999:90 \z
-    11000:98 11001:99 11003:101 11007:55 11008:56 11009:57 11010:57 11011:58 11012:59 11013:59 11014:60 11015:61 \z
-    11016:62 11017:63 11018:64 11019:55 11020:66 11021:67 11023:69 11024:70 11025:71 11030:50 11031:51 13404:33 \z
-    13405:34 13406:35 13407:35 13409:36 13411:33 13412:38 13413:38 13414:38 13415:33 13417:33 13419:38 13420:33 \z
-    13421:33 13422:39 13423:40 13424:41 13425:42 13426:33 13427:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 10537:48 10538:49 10542:38 10543:38 10544:38 10545:39 10546:38 10547:38 10549:38 10551:39 10552:38 10553:43 \z
-    10554:43 10556:44 10557:38 10558:45 10560:45 10564:52 10565:53 10569:19 10570:25 10571:25 10572:26 10573:27 \z
-    10574:28 10575:29 10576:30 10577:31 10578:32 10579:33 10580:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 10583:9 10584:10 10585:11 10586:12 10587:13 10588:14 10589:15 10590:16 10591:17 10592:17 10593:12 10595:20 \z
-    10596:21 10599:35 10600:36 10604:25 10605:26 10606:27 10607:28 10608:28 10609:29 10610:30 10611:25 10612:31 \z
-    10614:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 10636:9 10637:10 10638:11 10639:12 10640:12 10641:12 10642:12 10643:13 10644:14 10647:59 10648:60 10649:59 \z
-    10650:61 10652:62 10653:63 10654:64 10657:55 10658:56 10662:47 10663:48 10664:49 10665:50 10666:47 10668:47 \z
-    10670:50 10671:51 10672:47 10673:52 10675:52 10680:27 10681:28 10682:29 10683:30 10684:31 10685:32 10686:33 \z
-    10687:31 10688:34 10690:35 10692:31 10693:37 10694:38 10696:40 10697:31 10698:41 10700:41 10703:31 10812:18 \z
-    10813:19 10814:20 10815:21 10816:22 10817:22 10819:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 10706:59 10707:60 10708:59 10709:59 10711:60 10712:59 10713:61 10715:61 10720:110 10721:111 10722:112 10724:114 \z
-    10728:52 10729:53 10730:54 10731:55 10732:55 10823:65 10824:66 10825:67 10826:68 10829:71 10830:72 10871:79 \z
-    10872:81 10873:82 10874:83 10875:84 10876:85 10877:87 10880:75 10881:76 10885:104 10886:105 10887:105 10888:105 \z
-    10890:105 10893:106 10896:90 10897:91 10898:92 10899:93 10900:94 10901:95 10903:96 10905:98 10907:100 10921:118 \z
-    10922:119 10923:120 10924:121 10925:122 10927:118 10928:125 10929:126 10930:127 10931:118 10933:118 10935:127 10937:129 \z
-    10942:12 10943:13 10944:13 10945:14 10946:15 10947:16 10948:17 10949:18 10950:18 10951:19 10953:19 10956:20 \z
-    10957:20 10958:20 10960:20 10963:22 10964:12 10965:24 10966:25 10967:26 10968:27 10969:28 10971:30 10972:31 \z
-    10973:32 10974:33 10975:34 10978:12 10979:38 10980:39 10981:40 10982:41 10984:43 10985:44 10987:46 10988:47 \z
-    10989:48",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 11034:42 11035:43 11036:44 11037:45 11038:46 11039:44 11040:48 11043:51 11044:52 11045:53 11046:51 11047:55 \z
-    11048:51 11049:56 11051:56 11054:58 11055:51 11056:60 11058:60 11075:25 11076:26 11077:26 11078:27 11079:27 \z
-    11080:27 11081:25 11083:25 11085:27 11086:28 11087:29 11088:30 11089:31 11090:32 11091:33 11092:34 11093:35 \z
-    11094:36 11096:31 11097:39 11951:64 11952:65 11953:65 11954:66 11955:67 11956:68 11957:69 11958:67 11959:67 \z
-    11960:67 11962:67 11964:67 11966:69 11967:70 11968:67 11969:72 12110:76 12111:77 12112:78 12113:79",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 11063:5 11064:6 11068:10 11069:11 11070:12 11071:13 12177:55 12178:56 12181:59 12182:60 12185:48 12186:49 \z
-    12187:49 12188:49 12189:50 12190:51 12191:52 12194:27 12195:28 12196:29 12197:30 12198:31 12199:32 12200:31 \z
-    12201:33 12203:31 12204:34 12206:31 12207:35 12208:35 12211:37 12212:38 12213:39 12214:40 12215:40 12216:41 \z
-    12217:37 12218:43 12219:44 12220:45 12224:17 12225:18 12226:19 12227:19 12229:20 12230:21 12231:20 12232:22 \z
-    12234:22 12237:24",
-  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 11121:11 11122:12 11170:28 11171:29 11172:30 11173:31 11174:32 11175:33 11176:34 11177:35 11178:36 11179:36 \z
-    11180:38 11184:16 11185:17 11186:17 11187:17 11188:16 11189:19 11190:16 11191:20 11193:20 11196:16 11197:16 \z
-    11198:22 11200:22 11203:23 11204:24 11205:25 11432:41 11433:42 11436:49 11437:50 11438:49 11439:51 11441:51 \z
-    11445:45 11446:46 11450:55 11451:56 11452:57 11453:58 11454:55 11455:59 11457:59 11470:63 11471:64 11472:65 \z
-    11473:66 11474:65 11475:68 11477:69 11480:71 11481:71 11482:71 11483:72 11487:76 11488:77 11489:78 11490:78 \z
-    11491:78 11492:78 11493:79 11494:80 11495:81 11499:85 11500:85 11501:85 11502:86 11504:86 11507:85 11508:87 \z
-    11509:85 11510:87 11512:87",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11812:45 11813:46 11814:47 11815:47 11816:47 11818:47 11820:47 11824:30 11825:30 11826:32 11827:32 11828:34 \z
-    11829:34 11830:34 11831:34 11832:34 11833:34 11835:36 11836:37 11837:38 11838:39 11839:36 11841:36 11843:39 \z
-    11844:36 11845:40 11847:40 11849:36 11850:42 11853:22 11854:23 11855:24 11856:25 11857:26 11861:63 11862:64 \z
-    11863:64 11864:65 11865:64 11866:67 11867:67 11869:68 11870:69 11871:70 11872:70 11873:70 11875:70 11877:70 \z
-    11880:50 11881:50 11882:51 11883:51 11885:52 11886:52 11887:54 11888:55 11889:56 11890:56 11891:56 11892:56 \z
-    11893:57 11894:57 11895:59 11898:73 11899:73 11900:74 11901:74 11902:73 11903:73 11905:74 11906:75 11907:76 \z
-    11908:77 11909:77 11910:77 11912:77 11914:77 11915:75 11916:78 11918:78 11920:75 11921:80 11922:80 11923:73 \z
-    11924:73 11926:80 11927:81 11928:82 11932:10 11933:11 11934:12 11935:13 11936:14 11937:14 11938:16 11939:17 \z
-    11940:18 11941:19",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 11973:69 11974:70 11975:71 11976:72 12043:49 12044:50 12045:51 12046:52 12047:53 12048:52 12050:52 12052:53 \z
-    12053:54 12054:55 12055:56 12056:52 12057:58 12058:52 12059:59 12061:59 12064:61 12065:62 12066:63 12067:64 \z
-    12068:52 12088:76 12089:77 12090:78 12091:79 12092:80 12093:81 12094:78 12095:78 12097:81 12098:82 12099:83 \z
-    12100:84 12101:78 12102:76 12103:86 12105:86 12130:27 12131:28 12132:27 12133:27 12135:27 12137:28 12138:27 \z
-    12139:27 12140:31 12142:32 12144:34 12145:27 12146:36 12148:27 12149:39 12150:39 12151:41 12152:41 12154:44 \z
-    12155:27 12156:45 12158:45 12163:17 12164:18 12165:19 12166:20 12167:21 12168:19 12169:22 12171:22 12173:19 \z
-    12174:18",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 12296:26 12297:26 12298:26 12300:27 12301:28 12302:29 12303:30 12304:31 12305:31 12306:33 12307:33 12308:34 \z
-    12309:34 12310:34 12311:35 12312:35 12313:35 12315:35 12318:36 12319:33 12320:33 12322:33 12324:36 12325:37 \z
-    12326:39 12327:33 12329:33 12331:39 12332:40 12333:33 12334:33 12336:40 12337:41 12338:42 12339:44 12340:44 \z
-    12341:41 12342:41 12343:33 12345:33 12347:41 12348:42 12349:46 12350:47 12351:48 12352:49 12353:50 12354:51 \z
-    12355:51 12356:53 12357:54 12358:55 12359:56 12360:57 12361:58 12363:57 12364:33",
-  ["tsfilter/src/filters/divs/part.ts"] = " 12368:35 12369:35 12370:35 12372:36 12373:37 12374:38 12375:38 12377:39 12390:47 12391:48 12392:49 12393:50 \z
-    12394:51 12395:52 12396:47 12397:53 12399:53 12541:42 12542:43 12543:43 12544:43 12545:43 12546:44 12549:14 \z
-    12550:14 12551:14 12553:15 12554:16 12555:17 12556:18 12557:18 12558:20 12559:21 12560:22 12561:23 12562:24 \z
-    12563:25 12564:22 12565:27 12566:27 12567:27 12569:27 12573:28 12575:22 12576:15",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 12380:6 12381:6 12382:7 12386:11 12387:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 12403:62 12404:63 12405:62 12406:65 12407:66 12408:62 12410:62 12412:66 12414:68 12418:47 12419:48 12420:47 \z
-    12421:50 12422:47 12423:52 12424:53 12425:54 12426:55 12428:57 12430:59 12433:84 12434:85 12435:86 12436:84 \z
-    12437:87 12439:87 12443:90 12444:91 12446:92 12447:93 12448:94 12449:95 12450:95 12452:96 12454:91 12456:98 \z
-    12459:71 12460:72 12461:72 12462:72 12463:72 12464:73 12465:74 12466:75 12467:76 12468:77 12469:77 12470:78 \z
-    12471:79 12472:80 12473:81 12476:33 12477:34 12478:35 12479:33 12480:37 12481:33 12482:38 12483:38 12485:39 \z
-    12486:40 12487:41 12488:41 12489:42 12512:14 12513:15 12514:16 12515:17 12516:18 12517:18 12518:20 12519:18 \z
-    12520:18 12522:18 12523:22 12524:22 12526:18 12527:24 12528:18 12529:27 12530:27 12534:14 12535:30 12537:30",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 12775:68 12776:69 12777:70 12778:71 12779:72 12780:72 12781:73 12808:76 12809:77 12810:78 12811:79 12813:80 \z
-    12814:79 12815:81 12816:82 12817:80 12821:85 12822:86 12825:34 12826:35 12827:36 12828:37 12829:38 12830:38 \z
-    12831:40 12832:40 12833:41 12834:41 12836:43 12837:44 12839:45 12840:46 12841:47 12842:48 12843:49 12844:44 \z
-    12845:52 12847:44 12848:55 12849:55 12850:56 12852:58 12853:59 12854:60 12855:61 12856:62 12859:44 12861:65 \z
-    12864:29 12865:29 12866:29 12868:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 12974:24 12975:25 12976:26 12977:24 12978:27 12980:28 12983:15 12984:16 12985:18 12986:18 12987:19 12988:18 \z
-    12989:18 12991:18 12993:19 12996:21 13000:5 13001:5 13002:7 13004:9 13005:10 13006:11 13007:11 13008:11 \z
-    13010:11 13013:12",
-  ["tsfilter/src/filters/exec/part.ts"] = " 13094:61 13095:62 13096:63 13097:61 13098:64 13100:64 13104:53 13105:54 13106:55 13107:55 13108:55 13109:55 \z
-    13110:56 13111:57 13112:58 13187:39 13188:40 13189:41 13190:39 13192:39 13194:41 13195:42 13196:43 13197:44 \z
-    13198:45 13199:46 13200:47 13201:48 13202:49 13203:50 13206:17 13207:17 13208:17 13210:18 13211:19 13212:20 \z
-    13213:21 13214:22 13215:23 13216:24 13217:25 13218:26 13219:24 13220:29 13222:31 13224:24 13226:21 13227:18",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 13116:4 13117:5 13118:4 13119:6 13120:4 13121:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 13155:4 13156:4 13157:5 13159:5",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 13231:17 13232:18 13236:9 13237:9 13238:9 13240:10 13241:11 13242:12 13243:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 13247:20 13248:21 13249:22 13250:23 13251:24 13252:25 13253:26 13292:29 13293:30 13294:31 13297:11 13298:12 \z
-    13299:13 13300:12 13301:14 13303:14 13305:12 13306:11 13307:16 13309:16",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 13382:12 13383:12 13384:12 13386:13 13387:14 13388:15 13389:16 13390:17 13391:18 13392:19 13393:20 13394:21 \z
-    13395:22 13397:19 13399:16 13400:13",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 13454:25 13455:26 13456:27 13457:25 13458:29 13459:30 13460:31 13461:31 13462:32 13464:34 13468:7 13469:8 \z
-    13470:9 13471:10 13472:11 13473:13 13474:14 13475:14 13477:14 13478:16 13479:14 13480:14 13481:17 13482:18 \z
-    13483:19 13484:20 13485:14 13486:14 13490:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13562:46 13563:46 13564:46 13565:47 13566:48 13636:51 13637:51 13638:51 13639:52 13640:53 13784:42 13785:43 \z
-    13789:23 13790:24 13791:25 13792:26 13793:26 13794:26 13795:27 13796:28 13797:29 13798:30 13799:31 13800:32 \z
-    13801:33 13802:28 13805:37 13806:36 13807:37 13808:38 13809:38 13810:38 13812:38 13814:38 13815:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13645:21 13646:22 13647:23 13648:24 13649:25 13650:26 13651:24 13652:24 13653:24 13654:28 13658:11 13659:12 \z
-    13660:13 13661:14 13662:15 13663:16 13664:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13668:34 13669:36 13670:37 13671:38 13672:39 13673:38 13674:40 13675:38 13676:41 13678:42 13681:44 13685:48 \z
-    13686:49 13687:48 13688:48 13689:51 13691:51 13692:48 13693:48 13695:51 13698:52 13699:53 13700:54 13701:55 \z
-    13702:56 13703:57 13704:58 13705:59 13706:60 13707:61 13708:61 13728:16 13729:17 13730:18 13731:19 13732:20 \z
-    13733:21 13734:21 13735:21 13737:21 13739:21 13740:16 13741:23 13742:24 13744:26 13745:27 13746:28 13747:29 \z
-    13748:29 13751:70 13752:71 13753:72 13754:73 13755:74 13756:75 13757:76 13758:77 13759:70 13760:78 13762:78 \z
-    13767:66 13768:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13771:22 13772:23 13773:24 13774:25 13775:27 13776:27 13777:22 13778:29 13780:29 13818:11 13819:11 13820:11 \z
-    13822:12 13823:13 13824:14 13825:16 13826:16 13827:17 13829:17 13832:16 13833:12",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 13837:25 13838:26 14121:13 14122:13 14123:13 14125:14 14126:14 14127:13 14128:13 14130:14 14131:15 14132:16 \z
-    14133:16 14134:18 14135:19 14136:20 14137:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 13846:80 13847:80 13848:81 13850:81 13854:29 13855:29 13856:29 13857:29 13858:31 13859:32 13860:29 13861:35 \z
-    13862:36 13864:38 14033:62 14034:63 14035:62 14036:64 14037:64 14039:65 14043:69 14044:70 14045:69 14046:71 \z
-    14048:71 14053:75 14054:76 14055:77 14058:41 14059:41 14060:41 14061:41 14062:41 14063:42 14064:43 14065:44 \z
-    14066:45 14067:41 14068:46 14070:47 14071:47 14072:47 14073:47 14075:49 14076:50 14077:51 14078:52 14079:53 \z
-    14082:56 14083:58 14084:59",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13868:73 13869:74 13919:78 13920:79 13924:8 13925:9 13926:11 13927:13 13928:13 13929:14 13930:15 13931:16 \z
-    13932:17 13933:17 13934:18 13935:15 13936:20 13937:21 13938:22 13939:23 13940:24 13941:20 13942:26 13943:27 \z
-    13944:28 13945:29 13946:30 13947:31 13948:32 13949:33 13950:26 13951:36 13952:36 13953:36 13955:36 13957:36 \z
-    13958:38 13959:39 13960:40 13961:38 13962:42 13963:43 13964:44 13965:45 13966:42 13967:47 13968:47 13969:47 \z
-    13971:47 13973:47 13974:48 13975:49 13976:50 13977:48 13978:48 13980:50 13981:51 13982:52 13983:53 13984:48 \z
-    13985:55 13986:56 13987:57 13988:58 13989:55 13990:61 13991:62 13992:63 13993:64 13995:66 13997:61 13998:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13873:24 13874:25 13875:26 13876:26 13878:27 13879:24 13880:28 13882:28 13886:31 13887:32 13888:33 13889:33 \z
-    13890:33 13891:33 13893:33 13895:34 13898:11 13899:12 13900:13 13901:13 13902:13 13903:14 13905:16 13906:18 \z
-    13907:19 13911:4 13912:5 13913:6 13914:7 13915:8",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 14140:16 14141:17 14142:18 14143:16 14144:16 14146:16 14148:18 14149:19 14150:19 14152:20 14156:11 14157:12 \z
-    14158:11 14159:13 14161:13 14166:5 14167:6 14168:5 14169:5 14171:6 14172:5 14173:7 14175:7 14210:38 \z
-    14211:38 14212:39 14214:39 14219:29 14220:30 14221:29 14222:29 14224:30 14225:31 14226:32 14227:33 14228:34 \z
-    14232:24 14233:25 14515:43 14516:44 14517:45 14518:43 14519:43 14521:43 14523:45 14524:46 14525:47 14526:47 \z
-    14527:43 14528:43 14530:43 14532:47 14533:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 14179:54 14180:55 14183:50 14184:51 14814:38 14815:39 14816:38 14817:40 14818:38 14819:41 14820:38 14821:42 \z
-    14822:38 14823:43 14824:38 14825:45 14826:46 14982:19 14983:19 14984:19 14986:19 14987:19 14989:19 14990:19 \z
-    14991:19 14993:19 14994:20 14995:20 14996:21 14997:20 14998:20 15000:21 15001:22 15002:20 15003:20 15005:22 \z
-    15006:23 15007:24 15008:25 15009:26 15010:27 15011:27 15012:28 15013:29 15014:30 15015:31 15017:28 15019:27 \z
+  ["tsfilter/src/filters/_shared/held.ts"] = " 7201:4 7534:40 7535:41 7536:42 7540:46 7541:47 7542:46 7543:48 7545:48 7549:60 7550:61 7551:60 \z
+    7552:60 7554:61 7555:62 7559:66 7560:66 7561:67 7563:67 7567:51 7568:52 7569:53 7570:54 7571:55 \z
+    7572:56 7573:57 7577:71 7578:72 7579:72 7581:73 7585:77 7586:78 7587:79 7588:80 7589:81 7590:82 \z
+    7591:81 7592:83 7594:83 7597:81 10569:35 10570:36 10571:36 10572:37 10577:18 10578:19 10579:20 12066:10 \z
+    12067:11 12730:27 12731:28 12732:29 12733:28 12734:30 12736:30 12739:27 12740:32 12742:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 7202:37 7699:3 7700:4 8962:8 8963:9 10411:40 10412:41 10413:42 10414:43 10415:44 12614:13 12615:14 \z
+    12616:13 12617:15 12619:16 12622:19 12623:20 12624:19 12625:21 12627:21 13434:25 13435:26 13436:27 13437:28 \z
+    13438:25 13439:30 13440:31 13441:31 13442:32 13444:34",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 7203:5 8967:13 8968:14 9082:64 9083:65 9811:49 9812:50 9813:50 9815:51 9826:60 9827:60 9828:61 \z
+    9830:61 9835:55 9836:56 10953:43 10954:44 10955:45 10959:32 10960:33 10961:34 10962:32 10963:36 10964:32 \z
+    10965:37 10967:37 10970:39 10971:32 10972:40 10974:40 10979:18 10980:18 10981:18 10982:18 10984:19 10985:20 \z
+    10986:21 10987:22 10988:23 11031:27 11032:28 11033:27 11034:28 11036:28 12752:8 12753:9 12754:9 12755:9",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 7204:10 12699:19 12700:19 12701:19 12703:20 12704:20 12705:21 12707:21 12710:22 12711:19 12713:19 12715:22 \z
+    12716:23 12717:23 12718:19 12719:19 12721:23 12722:24 12723:25 12724:26 12725:26 13247:50 13248:50 13249:51 \z
+    13250:52 13253:71 13254:72 13255:73 13256:74 13257:71 13258:77 13259:78 13261:80 13262:81 13263:82 13264:83 \z
+    13265:84 13269:66 13270:67 13271:68 13283:55 13284:56 13285:57 13286:58 13287:59 13288:61 13289:62 13293:31 \z
+    13294:37 13295:38 13296:38 13297:31 13298:40 13300:42 13301:43 13302:44 13303:45 13304:46",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 7206:21 12847:30 12848:31 12849:32 12850:33 12851:34 12852:35 12853:36 12854:30 12855:38 12856:38 12857:38 \z
+    12858:39 12860:41 12861:42 12865:54 12866:54 12867:55 12870:45 12871:46 12872:46 12873:46 12874:47 12875:48 \z
+    12877:49 12878:45 12879:49 12880:49 12883:50 12887:63 12888:63 12889:64 12891:64 12904:58 12905:59 12909:68 \z
+    12910:69 12911:70 12912:71 12913:72 12914:73 12915:73 12916:73 12917:68 12918:75 12919:68 12920:76 12922:77 \z
+    12925:79 13169:23 13170:24 13171:25 13172:26 13173:24",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 7209:2 7210:3 7211:4 7212:5 7213:6 7214:7 7215:8 7216:9 7217:10 7218:11 7219:12 7220:13 \z
+    7221:14 7222:15 7223:16 7224:17 7225:18 7226:19 7227:20 7228:21 7229:22 7230:23 7231:24 7232:25 \z
+    7233:26 7234:27 7235:28 7236:29 7237:30 7238:31 7239:32 7240:33 7241:34 7242:35 7243:36 7244:37 \z
+    7245:38 7246:39 7247:40 7248:41 7249:41 13689:44 13690:45 13691:46 13692:44 13693:44 13694:47 13696:47 \z
+    13699:48",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 7251:4 7252:5 7254:7 7255:8 7256:9 7257:10 7258:11 7259:12 7260:13 10583:20 10584:21 10586:22 \z
+    10587:20 10588:22 10589:22 10590:22 10593:23 10596:15 10597:15 10598:16 10600:16 10605:27 10606:28 10607:29 \z
+    10608:29 10609:29 10610:29 10611:29 10613:29 10614:29 10615:30 10616:31 10617:31 10618:31 10619:31 10620:31 \z
+    10621:32 10622:33 10623:34 10624:34 10625:35 10626:35 10896:41 10897:42 10898:42 10899:43 10900:43 10901:43 \z
+    10902:44 10903:45 10904:41 10905:47 10906:47 10908:48 10909:49 10910:50 10911:50 10912:51 10913:51 13192:56 \z
+    13193:56 13194:57 13195:57 13196:58 13197:59 13198:59 13199:60 13200:60 13832:65 13833:65 13834:66 13835:66 \z
+    13836:67 13837:67 13838:65 13839:69 13841:70 13842:70 13843:71 13844:71",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 7261:15 7264:21 7265:21 7266:21 7267:21 7268:21 7269:21 7270:21 7271:21 7272:21 7273:21 7274:21 \z
+    7275:21 7276:21 7277:21 7278:21 7279:21 7280:21 7281:21 7282:21 7284:41 7450:18 12778:78 12779:79 \z
+    12780:81 12781:82 12782:83 12783:84 12784:78 12785:85 12787:85 12791:88 12792:89 12795:92 12796:93 12797:94 \z
+    12798:95 12799:96 12800:92 12801:97 12803:97 12807:74 12808:75 12811:51 12812:52 12813:53 12814:51 12815:54 \z
+    12817:54 12821:57 12822:58 12823:60 12824:61 12827:64 12828:65 12829:66 12830:67 12831:68 12832:70 12833:64 \z
+    12834:71 12836:71 12840:43 12841:45 12842:46 12843:47 12844:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 7285:6 7452:8 7453:9 7454:10 7455:11 7456:12 7457:13 7458:14 7459:15 7460:16 7461:16 12992:84 \z
+    12993:85 12994:86 12998:74 12999:75 13000:76 13001:77 13003:79 13004:80 13007:56 13008:57 13009:57 13010:57 \z
+    13011:58 13012:56 13013:60 13014:61 13015:61 13016:62 13017:62 13019:56 13020:66 13021:67 13022:68 13024:70 \z
+    13027:89 13028:90 13029:91 13030:92 13031:93 13032:94 13033:95 13035:97 13036:98 13037:99 13040:45 13041:46 \z
+    13042:45 13043:48 13045:45 13046:51 13048:53 13052:29 13053:30 13054:31 13055:32 13056:32 13057:32 13058:32 \z
+    13059:33 13060:34 13061:35 13062:36 13063:37 13064:38 13065:39 13066:40 13067:41 13068:29 13069:42 13071:42",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 7287:14 13702:53 13703:54 13706:39 13707:39 13708:39 13709:40 13710:41 13711:42 13712:42 13714:43 13715:44 \z
+    13716:43 13717:45 13718:43 13719:46 13720:43 13721:47 13722:43 13723:48 13726:50 13730:17 13731:18 13732:19 \z
+    13733:20 13734:21 13735:22 13736:22 13737:22 13738:23 13739:24 13740:25 13741:25 13742:25 13743:26 13744:27 \z
+    13745:28 13746:20 13747:30 13748:31 13749:32 13750:33 13751:33 13752:35 13753:35",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 7289:15 7290:16 7291:17 7292:17 13552:57 13553:58 13554:59 13555:58 13556:58 13557:58 13558:57 13559:57 \z
+    13561:58 13562:61 13563:63 13564:62 13565:61 13566:62 13567:62 13568:63 13569:63 13570:64 13571:64 13613:29 \z
+    13614:30 13615:30 13616:30 13617:31 13618:32 13619:32 13620:33 13621:34 13622:29 13623:36 13624:38 13625:38 \z
+    13626:38 13629:29 13630:42 13631:42 13632:44 13634:45 13638:29 13639:48 13640:48 13641:49 13642:49 13643:50 \z
+    13644:51 13645:49 13647:48 13648:48 13650:54 13653:20 13654:20 13655:20 13657:21 13658:22 13659:23 13660:21 \z
+    13662:21 13664:23 13665:24 13666:21 13667:21 13669:24 13670:21 13671:21 13673:24 13674:21 13675:21 13677:24 \z
+    13678:25 13679:21",
+  ["tsfilter/src/filters/eval/value.ts"] = " 7294:4 13376:21 13377:22 13378:23 13382:31 13383:32 13386:26 13387:27 13390:35 13391:36 13395:7 13396:7 \z
+    13397:7 13399:8 13400:9 13401:10 13402:7 13403:12 13404:13 13406:15 13407:16 13408:17 13409:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 7295:21 13447:63 13448:64 13449:65 13450:63 13451:66 13453:66 13457:56 13458:57 13459:58 13460:59 13461:60 \z
+    13464:23 13465:23 13466:23 13468:24 13469:25 13470:27 13471:28 13472:29 13473:27 13474:27 13476:31 13477:32 \z
+    13478:33 13479:27 13480:35 13482:35 13485:38 13486:39 13487:40 13488:41 13489:42 13490:43 13491:42 13492:46 \z
+    13494:48 13496:42 13498:39 13499:24",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 7296:12 13962:73 13963:74 14122:54 14123:55 14124:56 14125:57 14126:58 14127:59 14128:56 14129:61 14130:62 \z
+    14131:63 14133:66 14134:67 14135:66 14136:66 14140:45 14141:46 14142:45 14143:48 14144:49 14145:49 14146:49 \z
+    14147:49 14148:49 14208:15 14209:16 14210:17 14211:19 14212:20 14213:21 14214:19 14216:19 14218:21 14219:19 \z
+    14220:23 14221:24 14222:25 14224:27 14225:27 14226:27 14227:28 14228:29 14229:30 14230:31 14232:35 14233:36 \z
+    14234:37 14235:38 14236:39 14237:40 14238:41",
+  ["tsfilter/src/filters/margins/length.ts"] = " 7298:12 7475:9 14376:20 14377:21 14378:22 14379:20 14381:20 14383:22 14384:20 14385:23 14387:23 14391:14 \z
+    14392:15 14393:16 14397:27 14398:28 14399:28 14400:27 14401:27 14403:28 14404:28 14405:27 14406:27 14408:28 \z
+    14409:29 14410:27 14411:31 14412:31 14413:32 14414:32 14416:35 14417:36 14977:40 14978:41 14979:42 14980:43 \z
+    14981:44 14982:42 14983:42 14984:42 14986:42 14987:44 14988:44 14990:45 14993:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 7299:8 7300:10 14543:32 14544:33 14545:34 14546:35 14547:36 14549:38 14964:23 14965:24 14966:25 14967:25 \z
+    14968:25 14969:26 14970:27 14971:27 14973:28 14997:13 14998:14 14999:15 15000:13 15001:17 15003:19 15004:19 \z
+    15005:19 15006:13 15007:13 15009:19 15010:19 15011:13 15012:13 15014:19 15015:19 15016:13 15017:13 15019:19 \z
     15020:20",
-  ["tsfilter/src/filters/margins/values.ts"] = " 14188:11 14189:11 14190:11 14192:11 14193:12 14194:11 14195:11 14197:12 14199:13 14200:14 14201:15 14202:14 \z
-    14203:15 14204:15 14205:16 14206:16 14657:6 14658:7 14830:19 14831:20 14832:21 14833:22 14836:25 14837:25 \z
-    14838:26 14840:26",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14432:22 14433:23 14434:24 14435:25 14436:26 14437:27 14438:22 14439:29 14440:29 14441:30 14443:32 14446:18 \z
-    14447:19 14452:10 14453:11 14454:12 14455:13 14456:14 14457:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 14618:57 14619:57 14620:57 14621:57 14622:58 14623:59 14624:60 14625:57 14626:61 14628:61 14634:36 14635:37 \z
-    14636:38 14637:38 14638:38 14639:38 14640:38 14641:39 14642:40 14643:36 14644:42 14645:43 14646:43 14648:47 \z
-    14649:48 14650:36 14651:50 14653:52 14654:53 14940:23 14941:23 14942:23 14943:23 14944:23 14945:23 14946:23 \z
-    14947:24 14948:24 14949:24 14950:24 14951:25 14952:23 14953:25 14954:25 14955:25 14956:23 14958:25 14959:26 \z
-    14960:27 14961:27 14962:28 14963:28 14966:14 14967:15 14968:15 14969:14 14971:14 14973:15 14974:16 14975:17 \z
-    14976:17 14977:19 14978:20",
-  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 15025:29 15026:29 15027:29 15029:30 15030:30 15031:33 15032:35 15033:37 15034:39 15035:40 15036:41 15037:42 \z
-    15038:43 15039:44 15040:44 15041:30 15042:30",
-  ["tsfilter/src/filters/tsfilter/index.ts"] = " 15045:9",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 7303:10 7304:11 7305:12 7306:13 7307:14 7308:14 7311:18 14683:25 14684:25 14685:25 14686:25 14687:25 \z
+    14688:27 14689:28 14691:30 14696:53 14697:53 14698:54 14700:54 14704:34 14705:35 14706:36 14707:37 14708:38 \z
+    14709:38 14710:38 14711:38 14712:38 14714:39 14715:39 14716:39 14717:39 14718:39 14719:40 14720:41 14721:43 \z
+    14722:44 14723:34 14724:46 14726:48 14727:49 14730:20 14731:20 14732:20 14733:21 14734:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 7313:9 7314:10 7315:11 7316:12 7317:13 7318:14 7319:15 7320:16 7321:16 14835:68 14836:69 14837:69 \z
+    14838:69 14839:70 14843:58 14844:59 14845:60 14846:61 14847:62 14848:63 14849:63 14852:65 14855:38 14856:38 \z
+    14857:38 14858:38 14860:38 14861:38 14862:38 14863:39 14866:42 14867:42 14868:43 14869:43 14870:43 14871:43 \z
+    14872:43 14874:44 14875:44 14876:44 14877:44 14878:45 14879:42 14880:42 14882:42 14884:45 14888:49 14889:50 \z
+    14890:50 14891:50 14892:50 14893:51 14894:51 14895:51 14896:51 14897:52 14898:53 14899:49 14900:54 14902:54 \z
+    14906:19 14907:19 14908:19 14909:20 14910:21 14911:22 14912:23 14913:22 14914:25 14915:26 14916:27 14917:27 \z
+    14918:29 14919:30 14920:19 14921:31 14922:31 14924:32 14925:19 14926:34 14928:35 14929:35 14930:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 7323:13 7325:15 7326:16 7327:17 7328:18 7329:19 7330:20 7331:21 7332:22 7333:23 7334:24 7335:25 \z
+    7336:26 7337:27 7338:28 7339:29 7340:30 7341:31 7342:32 7343:32 14462:36 14463:37 14464:38 14465:38 \z
+    14467:39 14468:40 14469:41 14470:41 14471:41 14472:41 14473:42 14587:77 14588:77 14589:77 14590:78 14593:81 \z
+    14594:82 14595:81 14596:83 14598:83 15023:72 15024:73 15025:74 15028:58 15029:58 15030:60 15031:61 15032:61 \z
+    15033:58 15034:58 15036:61 15038:63 15039:64 15040:65 15041:66 15042:66 15043:67 15044:67 15048:46 15049:46 \z
+    15050:48 15051:49 15053:51 15054:52 15055:53 15056:54 15057:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 7346:21 7347:22 7348:23 7349:24 7350:25 7351:26 7352:27 7353:28 7354:29 7355:30 7356:31 7357:32 \z
+    7358:33 7359:34 7360:35 7361:36 7362:36 7363:38 7364:39 7365:40 7366:40 7368:44 7476:45 7477:46 \z
+    7478:48 14421:116 14422:117 14423:118 14424:118 14425:116 14426:116 14428:118 14429:118 14430:116 14431:116 14433:118 \z
+    14434:119 14435:120 14436:121 14437:122 14438:116 14439:123 14441:123 14445:102 14446:103 14447:104 14448:102 14449:105 \z
+    14450:105 14452:106 14453:107 14454:108 14455:109 14456:110 14458:106 14476:93 14477:94 14478:95 14479:96 14480:97 \z
+    14481:98 14482:93 14483:99 14484:99 14488:89 14489:90 14492:74 14493:75 14494:76 14495:74 14496:78 14497:79 \z
+    14499:81 14500:82 14501:83 14502:83 14503:83 14504:84 14505:85 14506:74 14507:86 14508:86 14513:61 14514:62 \z
+    14515:63 14516:63 14517:63 14518:64 14520:65 14521:66 14522:67 14523:68 14524:68 14525:69 14527:64 14529:71 \z
+    14533:51 14534:52 14535:53 14536:54 14537:55 14539:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 7370:12 14357:39 14358:41 14359:42 14360:43 14361:43 14362:39 14363:39 14365:43 14366:44 14367:44 14368:39 \z
+    14369:39 14371:44 14372:45 14580:48 14581:48 14582:49 14583:50 14584:51 14603:55 14604:55 14605:55 14606:57 \z
+    14607:57 14608:57 14609:57 14610:58 14611:59 14612:55 14613:55 14614:60 14616:60 14619:61 14620:62 14621:63 \z
+    14622:63 14625:67 14626:68 14627:67 14628:69 14630:69 14656:14 14657:14 14658:14 14659:15 14660:16 14661:17 \z
+    14662:19 14663:20 14664:21 14665:22 14666:23 14667:23 14668:23 14669:23 14670:23 14671:23 14672:25 14673:14 \z
+    14674:29 14675:14 14676:31 14678:33 14679:34",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 7373:10 7374:11 7375:12 7376:13 7377:14 7378:14 7381:18 14781:26 14782:27 14783:28 14784:29 14785:30 \z
+    14786:31 14787:32 14788:32 14789:32 14790:32 14792:33 14793:34 14796:37 14797:38 14798:37 14799:39 14801:39 \z
+    14805:67 14806:68 14811:46 14812:46 14813:46 14814:47 14815:58 14816:46 14817:60 14818:61 14819:61 14823:20 \z
+    14824:20 14825:20 14826:21 14827:22 14828:20 14829:22 14830:20 14831:23",
+  ["tsfilter/src/filters/obsidian/links/settled.ts"] = " 7383:5 8060:17 8061:18 10507:8 10508:8 10509:8 10510:9 10511:10 10512:11 10513:14 12394:21 12395:22 \z
+    12396:23 12397:24 12398:27 12400:29",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 7385:79 7386:80 7387:81 7388:82 7389:83 7390:84 7391:85 7392:85 7394:107 7856:50 7857:50 7858:51 \z
+    7859:51 7864:30 7865:31 7866:32 7868:32 7869:34 7870:34 7871:35 7873:37 7874:38 7875:39 7876:37 \z
+    7878:32 7880:42 7888:3 7889:4 7892:7 7893:8 7897:73 7898:73 7899:73 7900:74 7902:74 7905:73 \z
+    7906:73 7907:75 7909:75 7912:76 7916:102 7917:103 7918:104 7921:93 7922:94 7923:95 7924:96 7925:97 \z
+    7926:98 7927:99 7931:89 7932:90 7935:11 7936:12 7937:13 7938:11 7939:14 7941:11 7942:15 7944:16 \z
+    7948:55 7949:56 7950:57 7951:58 7953:58 7954:60 7955:61 7957:63 7958:64 7959:58 7960:65 7961:58 \z
+    7962:66 7965:58 7967:68 7968:69 7972:46 7973:47 7974:47 7975:47 7977:47 7979:47 8239:20 8240:21 \z
+    8241:22 8242:23 8243:23 8244:24 8246:26 8340:110 8341:111 8342:112 8343:113 8344:114 8345:115 8346:112 \z
+    8347:116 8349:116 8352:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 7395:1 8154:21 8155:22 8158:43 8159:44 8254:4 8255:5 8256:6 8521:38 8522:39 8523:40 8555:48 \z
+    8556:49 8557:49 8558:50 8559:50 8988:13 8989:14 8990:15 8991:16 8992:17 9151:30 9152:31 9204:34 \z
+    9205:35 9752:25 9753:26",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 7397:7 7398:61 8249:35 8250:36 8259:55 8260:56 8261:56 8262:57 8263:58 8267:64 8268:65 8269:66 \z
+    8270:64 8272:68 8273:69 8274:70 8275:71 8276:72 8277:64 8278:74 8279:75 8280:64 8281:77 8283:79 \z
+    8284:80 8285:81 8288:67 8290:84 8293:87 8294:88 8295:89 8296:88 8297:90 8299:90 8301:88 8306:13 \z
+    8307:14 8308:15 8309:16 8310:16 8311:16 8313:16 8316:18 8317:19 8318:20 8319:21 8320:22 8321:22 \z
+    8322:22 8323:21 8324:21 8326:24 8327:24 8328:25 8329:26 8330:27 8331:28 8332:21 8333:30 8334:31 \z
+    8335:31 8336:32 8396:40 8397:41 8398:44 8399:45 8400:45 8401:46 8402:46 8403:48 8404:49 8405:50 \z
+    8406:51 8407:51",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 7399:16 8205:18 8206:20 8207:18 8208:18 8210:20 8211:21 8214:46 8215:47 8217:48 8218:46 8220:49 \z
+    8221:50 8222:51 8223:52 8224:53 8225:54 8226:55 8227:56 8228:57 8229:58 8231:46 8232:48 8235:60 \z
+    8356:25 8357:29 8358:29 8359:29 8360:30 8361:31 8362:32 8363:33 8364:34 8365:35 8366:25 8367:36 \z
+    8368:36 8370:37 8371:38 8372:39 8373:40 8374:41 8375:42 8376:42 8411:64 8412:65 8413:66 8414:67 \z
+    8415:68 8416:69",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 7401:10 7402:11 7403:12 7404:13 7405:14 7406:15 7407:16 7408:17 7409:18 7410:19 7411:20 7412:21 \z
+    7413:22 7414:23 7415:23 7742:27 7743:28 7744:28 7745:28 7746:28 7747:28",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 7418:36 9745:38 9746:38 9747:39 9748:40 9749:41",
+  ["tsfilter/src/filters/obsidian/text/yaml-flow.ts"] = " 7419:4 7420:82 7421:83 9416:104 9417:105 9418:106 9419:107 9420:108 9421:104 9423:104 9425:108 9426:109 \z
+    9427:110 9428:111 9429:112 9430:113 9431:114 9432:115 9435:85 9436:86 9437:87 9438:88 9439:89 9440:85 \z
+    9441:91 9442:92 9443:93 9444:93 9445:94 9446:95 9447:85 9448:96 9449:85 9450:97 9451:97 9453:98 \z
+    9456:100 9457:101 9478:27 9479:27 9480:29 9481:30 9482:31 9483:32 9487:60 9488:61 9489:60 9490:63 \z
+    9491:60 9492:64 9493:60 9494:65 9497:67 9500:13 9501:14 9502:15 9503:13 9504:16 9506:16 9510:70 \z
+    9511:71 9512:71 9513:70 9514:73 9515:74 9516:76 9517:77 9518:78 9522:36 9523:37 9524:38 9525:39 \z
+    9526:36 9527:41 9528:42 9529:43 9530:44 9531:42 9532:46 9534:48 9535:49 9536:50 9537:51 9538:52 \z
+    9539:53 9540:54 9541:55 9542:55 9543:50 9544:50 9546:55 9547:50 9548:57 9552:20 9553:21 9554:22 \z
+    9555:23",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 7422:62 7423:63 7424:85 7425:86 9936:31 9937:32 9941:27 9942:27 9943:27 9945:28 9948:75 9949:76 \z
+    9950:77 9951:78 9953:79 9954:75 9955:80 9956:79 9959:82 9963:70 9964:71 9965:70 9966:72 9968:72 \z
+    9972:65 9973:65 9974:66 9976:66 9980:35 9981:36 9982:37 9984:38 9985:35 9986:35 9987:35 9989:40 \z
+    9990:38 9993:43 9994:44 9997:47 9998:48 10000:49 10001:47 10002:50 10003:51 10004:47 10005:53 10006:54 \z
+    10008:56 10009:57 10012:59 10015:88 10016:89 10017:89 10018:89 10020:89 10023:90 10024:91 10025:92 10026:88 \z
+    10027:94 10028:95 10029:88 10030:97 10031:99 10033:101 10034:88 10035:102 10037:103 10039:105 10040:106 10041:107 \z
+    10042:108 10043:109 10044:109 10048:132 10050:133 10051:132 10052:134 10053:135 10054:136 10057:138 10060:113 10061:114 \z
+    10062:114 10063:114 10065:114 10066:115 10067:116 10068:117 10069:118 10070:118 10072:120 10073:113 10074:122 10075:123 \z
+    10076:124 10078:126 10079:127 10080:128 10083:19 10084:20 10085:21 10086:22 10087:19 10088:23 10090:23 10095:13 \z
+    10096:15 10097:13 10098:16 10100:16",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 7426:19 9865:42 9866:43 9869:46 9870:47 9874:51 9875:52 9878:32 9879:33 9880:34 9881:34 9882:34 \z
+    9883:34 9884:34 9885:34 9886:34 9887:35 9888:36 9889:36 9891:37 9892:38 9893:39 9897:22 9898:23 \z
+    9899:24 9900:22 9901:25 9903:25 10208:28 10209:29",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 7427:7 7428:8 10105:11 10106:13 10107:13 10108:13 10109:13 10110:13 10111:14 10112:15 10113:16 10114:17 \z
+    10115:18 10116:19 10121:26 10122:27 10123:27 10124:27 10125:28 10126:29 10127:31 10128:32 10129:32 10130:33 \z
+    10131:34 10132:35 10133:35 10134:36 10135:32 10136:32 10137:39 10138:40 10139:26 10140:26 10141:26 10143:26 \z
+    10144:40 10146:40",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 7429:33 7430:34 9907:82 9908:83 9909:84 9912:78 9913:79 9917:72 9918:73 9919:74 9920:74 9921:72 \z
+    9922:75 9924:75 9928:67 9929:67 9930:68 9932:68 10151:117 10152:118 10153:119 10154:120 10155:117 10156:121 \z
+    10158:121 10162:110 10163:111 10165:112 10166:110 10167:112 10168:112 10169:112 10172:113 10175:89 10176:90 10177:91 \z
+    10178:89 10179:89 10181:91 10182:92 10183:93 10184:94 10185:95 10186:89 10187:89 10189:97 10190:98 10191:97 \z
+    10193:97 10195:98 10196:97 10197:100 10198:101 10200:103 10201:104 10202:105 10203:105 10205:107 10213:37 10214:38 \z
+    10215:39 10216:40 10217:38 10218:42 10220:45 10221:46 10222:47 10223:48 10224:49 10225:50 10226:51 10227:53 \z
+    10228:54 10229:55 10230:56 10231:58 10232:59 10233:60 10234:61 10236:63 10237:38",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 7432:12 7433:85 9791:14 9792:14 9793:14 9794:15 9796:15 9844:43 9845:43 9846:43 9847:44 9848:45 \z
+    9849:46 9850:46 9851:46 9852:47 9853:43 9854:49 9856:51 9857:52 10241:28 10242:29 10243:30 10244:32 \z
+    10245:33 10246:34 10247:35 10248:28 10249:38 10251:39 10255:19 10256:20 10257:20 10258:21 10259:22 10260:23 \z
+    10261:24 10544:87 10545:87 10546:87 10547:89 10548:89 10549:89 10551:89 10554:90 10555:87 10556:91 10558:91 \z
+    12100:75 12101:76 12102:77 12103:78 12104:79 12105:80 12106:77 12107:82 12110:94 12111:95 12112:95 12113:95 \z
+    12114:95 12115:96 12116:94 12117:98 12118:98 12119:98 12120:99 12121:94 12122:101 12123:103 12124:103 12126:94 \z
+    12127:106 12128:107 12129:108 12130:109 12131:109 12132:107 12133:111 12136:114 12137:114 12138:114 12139:114 12140:115 \z
+    12141:115 12142:115 12143:115 12144:115 12148:56 12149:56 12150:56 12152:63 12153:64 12154:65 12155:56 12156:67 \z
+    12158:70 12159:71",
+  ["tsfilter/src/filters/obsidian/bases/expression.ts"] = " 7435:18 7437:20 7438:21 11374:74 11375:75 11376:75 11377:75 11380:36 11381:36 11382:38 11383:39 11384:40 \z
+    11388:44 11389:45 11390:46 11391:47 11392:48 11395:51 11396:52 11399:31 11400:32 11401:33 11405:106 11406:107 \z
+    11407:106 11408:109 11409:110 11410:110 11412:112 11415:131 11416:132 11417:131 11418:134 11419:135 11420:136 11421:136 \z
+    11422:137 11423:138 11424:139 11425:139 11426:140 11430:55 11431:56 11432:57 11433:58 11434:59 11435:59 11436:60 \z
+    11437:61 11440:115 11441:116 11442:115 11443:118 11444:115 11445:119 11447:119 11450:121 11451:122 11452:115 11453:115 \z
+    11455:115 11457:122 11458:124 11459:125 11460:126 11461:127 11462:115 11463:128 11465:128 11469:90 11470:91 11471:92 \z
+    11474:95 11475:96 11476:96 11477:97 11478:98 11481:101 11482:102 11483:101 11484:103 11486:103 11490:78 11491:79 \z
+    11492:80 11493:81 11494:78 11495:78 11496:83 11497:78 11498:84 11499:78 11500:85 11502:86 11504:82 11508:64 \z
+    11509:65 11510:66 11511:64 11512:68 11513:69 11514:70 11519:24 11520:25 11521:26 11522:27 11523:28",
+  ["tsfilter/src/filters/obsidian/bases/mentions.ts"] = " 7439:42 11246:57 11247:58 11248:60 11249:61 11250:62 11251:63 11252:64 11253:63 11254:66 11255:66 11256:63 \z
+    11257:67 11258:63 11259:68 11262:70 11263:71 11267:10 11268:11 11270:10 11271:10 11272:10 11274:10 11275:13 \z
+    11276:13 11280:15 11281:16 11282:17 11283:15 11284:20 11285:21 11287:23 11581:51 11582:51 11583:51 11585:52 \z
+    11586:53 11670:45 11671:46 11672:47 11673:48 11677:27 11678:28 11679:29 11680:30 11681:30 11682:31 11684:33 \z
+    11685:34 11686:34 11688:35 11689:36 11690:37 11692:39",
+  ["tsfilter/src/filters/obsidian/bases/conditions.ts"] = " 7440:73 11363:31 11364:31 11365:33 11366:34 11368:36 11369:37 11370:38 11371:39 11526:75 11527:76 11541:80 \z
+    11542:81 11543:82 11544:83 11545:85 11546:85 11547:86 11548:87 11637:131 11638:132 11639:132 11640:132 11641:133 \z
+    11642:134 11643:131 11644:135 11646:135 11650:126 11651:126 11652:127 11654:127 11659:139 11660:140 11661:141 11664:144 \z
+    11665:145 11666:146 11695:149 11696:149 11697:149 11698:150 11699:150 11700:150 11701:151 11704:91 11705:92 11706:93 \z
+    11707:93 11708:93 11709:94 11710:94 11712:91 11713:91 11714:97 11715:91 11716:91 11717:99 11718:91 11719:91 \z
+    11720:101 11721:91 11722:91 11723:91 11724:104 11725:91 11726:91 11727:91 11728:91 11729:91 11730:109 11731:91 \z
+    11732:111 11733:112 11734:91 11735:113 11736:114 11737:91 11738:115 11739:116 11740:91 11741:117 11742:118 11743:91 \z
+    11744:119 11745:120 11747:122 11751:58 11752:59 11753:60 11754:61 11755:62 11756:63 11757:64 11758:63 11759:65 \z
+    11761:65 11763:63 11764:67 11765:58 11766:58 11768:58 11770:67 11771:69 11772:70 11775:42 11776:43 11778:42 \z
+    11779:45 11780:42 11781:42 11782:46 11783:47 11784:48 11785:49 11788:51 11789:52 11790:53 11791:54 11792:55 \z
+    11796:23 11797:24 11798:25 11799:26 11800:27 11801:27 11802:27 11803:27 11804:27 11805:23 11806:28 11808:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 7441:24 7442:25 7444:27 11220:51 11221:52 11222:53 11223:54 11226:57 11227:58 11228:57 11229:57 11231:58 \z
+    11232:59 11233:60 11234:61 11235:62 11236:63 11237:64 11238:65 11329:76 11330:77 11331:78 11332:79 11333:80 \z
+    11334:81 11337:93 11338:93 11339:94 11341:94 11345:84 11346:85 11347:86 11348:87 11349:88 11350:84 11351:84 \z
+    11353:88 11354:89 11355:89 11356:84 11357:84 11359:89 11360:90 11813:98 11814:99 11815:100 11816:99 11817:99 \z
+    11819:100 11820:99 11821:99 11823:100 11824:100 11825:99 11826:99 11828:100 11829:101 11830:102 11831:103 11832:104 \z
+    11833:99 11835:99 11837:104 11838:99 11839:105 11841:105 11843:99 11844:107 11845:108 11846:108 11847:109 11848:110 \z
+    11849:110 11850:110 11851:110 11852:110 11853:108 11854:112 11856:113 11857:112 11859:114 11860:114 11861:114 11862:115 \z
+    11863:112 11864:116 11865:112 11866:116 11868:116 11871:112 11872:113 11875:118 11876:112 11877:120 11880:68 11881:69 \z
+    11882:69 11883:70 11884:71 11885:72 11889:30 11890:31 11891:32 11892:33 11893:33 11895:34 11896:35 11898:37 \z
+    11899:38 11900:39 11901:40 11902:41 11903:42 11904:43 11905:44 11906:45 11907:46 11908:47 11909:47",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 7445:10 9048:13 9049:14 9050:15 9051:16 9052:17 9053:18 9054:18 9055:18 9056:13 9058:13 9060:18",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 7447:8 8527:11 8528:12 8529:11 8530:11 8532:12 8533:13 8534:15 8535:16 8536:16 8537:16 8539:16 \z
+    8541:16 8542:11 8543:17 8545:17 8668:21 8669:22 8670:22 8671:22 8672:23 8674:23 8676:22 8677:25 \z
+    8678:25 8679:27 8681:28 8683:25 12403:32 12404:33 12405:34 12406:34 12407:34 12408:34 12410:34 12413:34",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 7448:5 8687:25 8688:26 8689:27 8690:28 8691:29 8692:30 8693:28 8694:28 8695:28 8696:28 8697:28 \z
+    8698:28 8700:28 8702:30 8703:31 8705:33 8710:11 8711:12 8712:13 8713:13 8714:13 8715:13 8716:13 \z
+    8718:13 8719:13 8720:14 8721:14 8722:14 8723:14 8724:14 8726:14 8727:14 8728:15 8729:16 8730:17 \z
+    8731:17 8733:19 8734:20 8735:21",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 7464:21 7465:21 7466:21 7467:21 7468:23 7469:24 7470:25 7471:26 7472:26 7473:26 12746:31 12747:32 \z
+    12748:33 13075:72 13076:73 13077:73 13078:74 13079:75 13080:76 13081:72 13083:78 13084:79 13085:80 13086:81 \z
+    13087:82 13089:72 13091:84 13136:60 13137:61 13138:62 13139:63 13140:60 13141:60 13143:63 13144:60 13145:60 \z
+    13147:60 13148:64 13149:60 13150:66 13152:68 13153:60 13154:60 13155:60 13157:60 13159:60 13161:68 13162:60 \z
+    13163:69 13165:69 13177:48 13178:49 13179:50 13180:51 13181:52 13182:51 13183:53 13185:54 13188:56 13189:57 \z
+    13204:37 13205:38 13206:39 13207:40 13208:41 13209:42 13210:43 13211:40",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 7480:23 7788:3 7789:4 7790:4 7791:4 7792:4 7793:4 7794:5 7801:33 7802:34 7803:35",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 7482:53 7483:53 7484:53 7485:53 7487:53 7488:54 7489:55 7490:55 7492:56 7495:59 7496:60 7497:61 \z
+    7498:62 7499:63 7500:64 7501:65 7502:66 7503:67 7504:68 7505:69 7506:70 7507:71 7508:72 7509:72 \z
+    7510:72 7519:77 7520:78 7521:79 7522:80 7523:81 7525:83 7529:87 7530:88 7531:89 7601:38 7602:38 \z
+    7603:38 7605:39 7606:40 7607:41 7608:42 7609:43 7610:44 7611:45 7612:43 7613:42 7614:48 7615:48 \z
+    7616:39 7620:30 7621:34",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 7515:8 7516:9 7704:13 7705:13 7706:14 7714:23 7715:23 7716:24 8948:28 8949:28 8950:29 8951:28 \z
+    8952:32 8953:33 8954:34 8955:35 8956:36 8957:37 8977:18 8978:18 8979:19 10917:42 10918:42 10919:43 \z
+    10920:44 10921:45 10922:42 10923:47 10924:48 10925:49 10926:50 10928:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 7625:5 7626:6 7627:5 7628:5 7629:5 7630:8 7632:8 7635:9 7636:10 7637:11 7649:43 7650:44 \z
+    7651:45 7652:46 7653:47 7657:34 7658:35 7659:36 7660:37 7661:38 7662:39 7663:34 7664:40 7666:40 \z
+    7670:28 7671:29 7672:30 7675:15 7676:16 7677:17 7678:18 7679:19 8479:23 8480:24 8481:25",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 7641:17 7642:18 7643:19 7644:20 7645:21 7646:22 7683:60 7685:60 7686:62 7687:60 7688:60 7689:63 \z
+    7690:64 7691:65 7692:66 7693:60 7694:60 9365:12 9366:13 9367:14 9664:31 9665:32 9666:33 9667:34 \z
+    9668:34 9670:35 9671:32 9672:32 9674:35 9675:32 9676:36 9678:36 9680:32 9684:41 9685:42 9686:43 \z
+    9687:44 9688:45 9689:45 9690:45 9691:45 9693:46 9707:50 9708:51 9709:52 9710:53 9711:54 9712:50 \z
+    9713:50 9715:54 9716:50 9717:56 9719:56 10288:26 10289:27",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 7709:38 7710:39 8420:11 8421:11 8422:12 8423:12 8424:13 8425:14 8426:14 8427:14 8428:14 8429:14 \z
+    8431:14 8433:15 8434:16 8435:17 8436:18 8437:19 8438:20 8439:21 8440:22 8442:24 8443:24 8445:25 \z
+    8446:26 8447:26 8448:26 8449:27 8451:27 8454:26 8455:11 8456:31 8457:31 8458:32 8460:32 8464:34 \z
+    8465:35",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 7720:6 7721:7 8381:14 8382:15 8383:15 8384:15 8385:15 8386:16 8387:17 8388:18 8389:19 8390:20 \z
+    8391:21 8392:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 7725:5 7726:5 7727:5 7728:5 7729:6 7730:6 7732:7 7733:8 7734:5 7735:9 7737:9",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 7750:57 7751:57 7752:57 7753:57 7754:58 7756:58 7760:61 7761:62 7762:62 7763:64 7764:65 7765:65 \z
+    7766:61 7768:61 7770:65 7771:65 7772:61 7774:61 7776:65 7777:66 7778:68 7779:69 7780:70 7781:70 \z
+    7784:49 7785:50 7797:53 7798:54 7806:8 7807:9 7808:10 7809:10 7810:10 7811:11 7812:12 7813:13 \z
+    7814:14 7815:15 7816:16 7817:17 7819:8 7820:20 7821:21 7822:22 7823:22 7824:23 7825:24 7826:24 \z
+    7827:22 7828:26 7829:26 7831:29 7832:30 7834:8 7835:32 7836:33 7837:33 7838:34 7839:35 7840:35 \z
+    7841:33 7842:37 7843:37 7845:40 7846:41 7847:41 7848:42 7849:43 7850:43 7851:41 7852:45 7853:45",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 7883:35 7884:37 7885:38 7982:123 7983:124 7984:124 7985:124 7986:125 7987:125 7988:125 7989:126 7990:127 \z
+    7993:119 7994:119 7995:120 7997:120 8001:108 8002:109 8003:109 8004:108 8005:108 8007:109 8008:110 8009:111 \z
+    8010:108 8012:108 8014:111 8015:112 8016:113 8017:108 8018:114 8020:115 8021:116 8025:94 8026:95 8027:94 \z
+    8029:94 8031:95 8032:96 8033:94 8034:98 8035:99 8036:100 8038:102 8039:103 8040:104 8041:105 8044:82 \z
+    8045:83 8046:84 8047:85 8048:86 8049:87 8050:88 8052:90 8056:31 8057:32 8065:131 8066:132 8067:133 \z
+    8068:134 8069:135 8070:135 8071:135 8072:136 8073:137 8074:137 8075:137 8076:138 8077:139 8078:140 8079:131 \z
+    8081:131 8083:140 8084:142 8085:143 8086:131 8087:131 8091:161 8092:162 8093:162 8094:162 8095:163 8098:166 \z
+    8099:167 8100:167 8102:168 8106:172 8107:173 8108:174 8112:148 8113:149 8114:150 8115:149 8116:152 8118:154 \z
+    8119:149 8121:149 8123:154 8124:155 8125:156 8126:157 8127:149 8132:51 8133:52 8134:53 8135:54 8136:54 \z
+    8137:55 8138:54 8139:57 8141:58 8142:58 8144:59 8146:51 8147:61 8149:61 8563:65 8564:66 8565:67 \z
+    8566:68 8567:69 8568:67 8569:65 8570:71 8572:71 11531:42 11532:43 11533:42 11534:44 11536:44",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 8163:21 8164:22 8165:22 8166:22 8168:22 8170:22 8174:8 8175:9 8176:9 8177:9 8178:10 8179:8 \z
+    8180:8 8182:8 8184:10 8185:11 8186:12 8187:8 8189:8 8191:12 8192:12 8193:12 8194:13 8195:14 \z
+    8196:15 8197:16 8198:8 8199:8 8201:16 8202:17",
+  ["tsfilter/src/filters/obsidian/passes.ts"] = " 8469:41 8470:42 8471:41 8472:43 8474:43 8923:22 8924:23 8925:24 8926:25 8927:26 8928:22 8929:22 \z
+    8931:26 8932:27 8933:22 8934:22 8936:29 8937:30 8938:31 8939:32 8940:33 8941:34 8942:35 8944:30 \z
+    12191:79 12192:80 12193:81 12194:82 12195:83 12196:82 12197:84 12199:84 12201:82 12202:81 12203:86 12204:86 \z
+    12236:90 12237:91 12238:92 12239:93 12240:94 12241:94 12242:94 12244:94 12247:94 12361:47 12362:48 12363:49 \z
+    12364:50 12365:50 12366:50 12367:51 12368:52 12369:54 12370:55 12371:56 12372:56 12373:56 12374:57 12375:58 \z
+    12376:59 12377:59 12378:61 12379:62 12380:63 12381:64 12382:64 12383:66 12384:66 12385:68 12386:70 12388:73 \z
+    12389:74 12390:75 12391:73",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 8484:25 8485:26 8486:27 8487:28 8488:29 8489:30 8490:31 8491:32 8492:32 9039:41 9040:41 9041:42 \z
+    9043:42 9156:46 9157:47 9158:46 9159:48 9160:48 9161:48 9162:48 9163:48 9165:49 9183:36 9184:36 \z
+    9185:37 9187:37",
+  ["tsfilter/src/filters/obsidian/syntax/embed-marks.ts"] = " 8496:11 8497:12 8498:13 8580:28 8581:29 8582:29 8583:30 8585:30 8587:29 8591:35 8592:36 8593:36 \z
+    8594:36 8596:37 8597:38 8598:38 8599:39 8600:38 8601:38 8602:38 8606:42 8607:35 8608:44 8609:45 \z
+    8610:45 8612:49 8652:17 8653:18 8654:19 8655:20 8656:21 8657:22 8658:22 8659:24 8660:24 8661:24 \z
+    8662:24 8663:24 8664:24",
+  ["tsfilter/src/filters/obsidian/syntax/signs.ts"] = " 8503:10 8504:10 8505:10 8506:11 8507:10 8508:13 8509:13 8511:12 8513:15 8516:18 8517:20 8518:22 \z
+    8550:35 8551:36 8972:26 8973:27 8982:30 8983:31",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 8576:5 8577:6 8626:14 8627:19 8628:20 8629:21 8630:21 8631:21 8632:22 8633:23 8634:24 8635:24 \z
+    8636:25 8637:20 8638:27 8639:28 8640:29 8641:27 8642:29 8643:27 8644:27 8645:27 8647:29",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 8615:81 8616:81 8617:82 8619:82 9030:85 9031:85 9032:86 9034:86 10516:77 10517:77 10518:78 10520:78 \z
+    10647:89 10648:90 10649:89 10650:89 10652:90 10653:91 10654:92 12758:95 12759:96 12763:100 12765:100 12766:102 \z
+    12767:100 12768:100 12769:103 12770:104 12771:105 12772:100 12773:100",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 8739:4 8740:5 8741:6 8742:7 8743:8 8744:9 8745:10 8746:10 8747:11 8751:20 8752:21 8753:22 \z
+    8754:23 8755:23 8756:23 8758:24 8759:25 8760:26 8761:27 8762:24 8763:28 8765:29 8766:30 8767:31 \z
+    8768:32 8770:34 8866:14 8867:15 8868:16",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 8773:37 8774:38 8775:39 8776:39 8777:39 8779:39 8781:40 8782:40 8783:40 8785:40 8787:41 8788:42 \z
+    8791:45 8792:46 8795:88 8796:89 8797:90 8800:129 8801:130 8802:131 8803:132 8804:131 8805:131 8806:131 \z
+    8807:131 8809:131 8810:132 8811:131 8812:134 8813:135 8815:137 8816:131 8817:139 8818:140 8821:84 8822:85 \z
+    8825:117 8826:118 8827:118 8828:120 8829:122 8830:123 8831:124 8832:125 8833:126 8836:101 8837:102 8838:103 \z
+    8839:104 8840:104 8841:105 8842:104 8843:107 8845:109 8846:110 8847:111 8850:101 8851:114 8853:114 8858:93 \z
+    8859:94 8860:95 8861:96 8862:97 8863:97 8871:60 8872:61 8873:62 8874:62 8875:62 8876:60 8877:64 \z
+    8878:65 8880:67 8881:68 8882:60 8883:70 8884:71 8886:60 8887:74 8888:60 8889:76 8890:77 8891:60 \z
+    8892:78 8894:80 8895:81 8898:49 8899:50 8900:51 8901:52 8902:52 8903:53 8904:55 8906:57 8911:26 \z
+    8912:27 8913:28 8914:29 8915:30 8916:31 8917:32 8918:33 8919:34",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 8996:42 8997:43 8998:44 8999:45 9002:27 9003:27 9004:27 9005:28 9006:28 9007:29 9008:30 9009:27 \z
+    9010:31 9012:32 9013:33 9014:34 9015:35 9016:34 9017:36 9019:37 9024:21 9025:22 9026:23 9027:24 \z
+    9109:83 9110:83 9111:84 9113:84 9117:65 9118:66 9122:49 9123:50 9124:51 9125:52 9126:52 9127:53 \z
+    9129:55 9131:57 9132:58 9133:59 9134:60 9136:62 9140:88 9141:89 9142:88 9143:90 9144:90 9146:90 \z
+    10383:70 10384:71 10385:72 10386:74 10387:76 10388:77 10389:78 10390:71",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 9065:9 9066:10 9067:10 9068:11 9069:12 9070:13 9071:13 9072:14 9073:15 9074:15 9075:15 9076:16 \z
+    9077:17 9078:18 9079:19",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 9087:10 9088:11 9089:10 9090:12 9092:12 9801:21 9802:22 9803:21 9804:23 9806:23 9818:43 9819:44 \z
+    9820:45 9821:47 9822:48 9839:39 9840:40 9861:16 9862:17 10264:26 10265:26 10266:26 10267:27 10268:28 \z
+    10269:26 10270:30 10271:26 10272:32 10274:32 10277:34 10278:34 10279:26 10280:26 10282:34 10283:35 10284:36",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 9097:16 9098:17 9099:19 9100:20 9101:16 9102:21 9104:21 9780:40 9781:41 9782:42 9783:43 9784:40 \z
+    9785:44 9787:44 10469:25 10470:26 10471:25 10473:25 10475:26 10476:27 10477:28 10478:28 10479:25 10480:31 \z
+    10481:25 10483:25 10485:31 10486:25 10487:32 10489:32 10492:34 10493:35 10494:25 10496:25 10498:35 10499:25 \z
+    10500:36 10502:36 10525:48 10526:49 10527:50 10528:51 10529:52 10530:53 10531:54 10532:55 10536:66 10537:66 \z
+    10538:67 10540:67 10563:59 10564:60 10565:61 10566:62",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 9169:42 9170:43 9171:44 9172:45 9173:46 9175:48 9225:52 9226:54 9227:55 9228:56 9301:60 9302:61 \z
+    9303:62 9304:62 9305:62 9307:62 9309:62 9312:18 9313:19 9314:20 9315:21 9316:22 9317:23 9318:24 \z
+    9319:25 9320:26 9321:27 9322:28 9323:29 9324:30 9325:27 9326:27 9327:31 9329:31 9333:33 9334:34 \z
+    9335:35 9336:36 9338:38 9342:13 9343:14 9344:15 9724:66 9725:67 9726:69 9727:66 9728:71 9729:72 \z
+    9730:73 9731:73 9732:73 9735:75 9737:77 9738:66 9739:78 9741:78 9756:81 9757:82 9758:82 9760:81 \z
+    9761:83 9763:83",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 9179:7 9180:8 9247:24 9248:25 9250:26 9251:27 9252:25 9253:29 9254:25 9255:30 9258:25 9260:32 \z
+    9264:12 9265:13 9266:15 9267:12 9268:12 9270:15 9271:17 9272:17 9273:18 9274:18 9275:20 9276:21 \z
+    9277:21 9278:21 9282:36 9283:36 9284:38 9285:39 9286:40 9287:39 9289:42 9290:42 9292:41 9295:44 \z
+    9297:46 9348:50 9349:51 9350:52 9351:50 9352:50 9354:50 9355:50 9356:50 9357:50 9359:50 9361:52 \z
+    9362:56",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 9192:17 9193:18 9194:18 9195:18 9196:19 9197:17 9198:20 9200:20 9209:6 9210:7 9211:8 9212:9 \z
+    9213:10 9214:11 9215:12 9216:8 9220:24 9221:25 9232:29 9233:30 9234:31 9235:32 9236:33 9237:34 \z
+    9238:34 9239:36 9240:37 9241:38 9242:38 9244:39",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 9371:33 9372:34 9373:35 9374:33 9375:36 9377:36 9381:45 9382:46 9386:50 9387:50 9389:52 9390:53 \z
+    9392:51 9394:55 9397:58 9398:59 9401:62 9402:63 9406:75 9407:76 9408:75 9409:79 9410:80 9411:81 \z
+    9413:83 9460:101 9461:102 9462:103 9463:104 9464:105 9465:106 9466:107 9467:108 9468:109 9469:110 9470:101 \z
+    9471:111 9473:111 9558:142 9559:143 9560:142 9561:144 9563:144 9567:130 9568:131 9569:132 9570:130 9571:134 \z
+    9573:136 9574:130 9575:138 9577:139 9580:114 9581:115 9582:116 9584:117 9585:114 9587:118 9588:119 9589:120 \z
+    9590:121 9591:121 9593:117 9596:123 9597:114 9598:114 9600:114 9602:123 9603:126 9604:127 9607:86 9608:87 \z
+    9609:86 9611:89 9612:89 9613:89 9614:86 9615:91 9616:92 9618:94 9619:95 9620:96 9622:86 9624:98 \z
+    9627:66 9628:67 9629:68 9630:69 9631:70 9632:71 9633:66 9634:72 9636:72 9642:16 9643:16 9644:16 \z
+    9646:17 9647:17 9648:18 9649:19 9650:20 9651:21 9652:21 9653:22 9654:22 9656:20 9657:26 9658:27 \z
+    9659:28 9660:29 9697:40 9698:41 9699:40 9700:42 9702:42",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 9768:16 9769:17 9770:17 9771:18 9772:19 9773:20 9774:21 9775:22 9776:23 10439:30 10440:30 10441:32 \z
+    10443:34 10444:30 10445:30 10446:35 10448:35 10451:36 10452:30 10453:30 10455:36 10456:37 10457:38 10458:39 \z
+    10459:30 10460:41 10461:42 10463:44 10464:45 10465:46 11913:50 11914:55 11915:56 11916:57 11917:58 11918:59 \z
+    11922:63 11923:64 11924:65 11925:63 11926:66 11928:66",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 10293:76 10294:77 10295:78 10296:79 10300:53 10301:53 10302:55 10303:56 10304:57 10305:58 10307:60 10308:61 \z
+    10309:62 10310:63 10311:64 10312:65 10313:66 10314:67 10315:68 10316:69 10317:70 10318:71 10319:72 10320:72 \z
+    10321:53 10323:53 10325:72 10328:82 10329:83 10330:84 10331:85 10332:86 10333:87 10334:88 10337:26 10338:27 \z
+    10339:28 10340:29 10341:30 10342:31 10343:33 10344:34 10345:35 10346:27 10347:37 10350:40 10351:41 10352:42 \z
+    10353:43 10354:44 10355:45 10356:46 10357:46 10358:43 10359:43 10362:40 10363:49 10365:49 10370:13 10371:15 \z
+    10372:15 10373:17 10374:18 10375:19 10376:20 10377:20 10378:15 10379:15",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 10394:10 10395:11 10396:12 10397:13 10398:13 10399:14 10400:15 10401:16 10402:17 10403:11 10406:21 10407:22 \z
+    10418:25 10419:25 10420:25 10422:25 10423:27 10424:27 10425:29 10426:29 10428:31 10429:31 10430:33 10431:33 \z
+    10432:33 10433:33 10434:33",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 10630:75 10631:75 10632:75 10633:75 10634:75 10636:75 10637:76 10638:77 10639:78 10640:75 10641:79 10643:79 \z
+    10737:82 10738:83 10739:84 10740:82 10741:82 10743:86 10744:82 10745:87 10747:87 10751:131 10752:132 10856:105 \z
+    10857:106 10858:106 10859:107 10860:107 10861:105 10862:105 10864:107 10865:108 10866:109 10867:105 10868:111 10869:112 \z
+    10871:105 10872:114 10873:105 10875:116 10877:105 10878:105 10882:119 10883:105 10884:121 10885:122 10886:122 10887:123 \z
+    10888:123 10890:126 10891:127 10892:128 11112:90 11113:91 11114:92 11115:93 11116:94 11117:95 11118:96 11119:90 \z
+    11120:98 11121:99 11123:101 11127:55 11128:56 11129:57 11130:57 11131:58 11132:59 11133:59 11134:60 11135:61 \z
+    11136:62 11137:63 11138:64 11139:55 11140:66 11141:67 11143:69 11144:70 11145:71 11150:50 11151:51 13524:33 \z
+    13525:34 13526:35 13527:35 13529:36 13531:33 13532:38 13533:38 13534:38 13535:33 13537:33 13539:38 13540:33 \z
+    13541:33 13542:39 13543:40 13544:41 13545:42 13546:33 13547:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 10657:48 10658:49 10662:38 10663:38 10664:38 10665:39 10666:38 10667:38 10669:38 10671:39 10672:38 10673:43 \z
+    10674:43 10676:44 10677:38 10678:45 10680:45 10684:52 10685:53 10689:19 10690:25 10691:25 10692:26 10693:27 \z
+    10694:28 10695:29 10696:30 10697:31 10698:32 10699:33 10700:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 10703:9 10704:10 10705:11 10706:12 10707:13 10708:14 10709:15 10710:16 10711:17 10712:17 10713:12 10715:20 \z
+    10716:21 10719:35 10720:36 10724:25 10725:26 10726:27 10727:28 10728:28 10729:29 10730:30 10731:25 10732:31 \z
+    10734:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 10756:9 10757:10 10758:11 10759:12 10760:12 10761:12 10762:12 10763:13 10764:14 10767:59 10768:60 10769:59 \z
+    10770:61 10772:62 10773:63 10774:64 10777:55 10778:56 10782:47 10783:48 10784:49 10785:50 10786:47 10788:47 \z
+    10790:50 10791:51 10792:47 10793:52 10795:52 10800:27 10801:28 10802:29 10803:30 10804:31 10805:32 10806:33 \z
+    10807:31 10808:34 10810:35 10812:31 10813:37 10814:38 10816:40 10817:31 10818:41 10820:41 10823:31 10932:18 \z
+    10933:19 10934:20 10935:21 10936:22 10937:22 10939:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 10826:59 10827:60 10828:59 10829:59 10831:60 10832:59 10833:61 10835:61 10840:110 10841:111 10842:112 10844:114 \z
+    10848:52 10849:53 10850:54 10851:55 10852:55 10943:65 10944:66 10945:67 10946:68 10949:71 10950:72 10991:79 \z
+    10992:81 10993:82 10994:83 10995:84 10996:85 10997:87 11000:75 11001:76 11005:104 11006:105 11007:105 11008:105 \z
+    11010:105 11013:106 11016:90 11017:91 11018:92 11019:93 11020:94 11021:95 11023:96 11025:98 11027:100 11041:118 \z
+    11042:119 11043:120 11044:121 11045:122 11047:118 11048:125 11049:126 11050:127 11051:118 11053:118 11055:127 11057:129 \z
+    11062:12 11063:13 11064:13 11065:14 11066:15 11067:16 11068:17 11069:18 11070:18 11071:19 11073:19 11076:20 \z
+    11077:20 11078:20 11080:20 11083:22 11084:12 11085:24 11086:25 11087:26 11088:27 11089:28 11091:30 11092:31 \z
+    11093:32 11094:33 11095:34 11098:12 11099:38 11100:39 11101:40 11102:41 11104:43 11105:44 11107:46 11108:47 \z
+    11109:48",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 11154:42 11155:43 11156:44 11157:45 11158:46 11159:44 11160:48 11163:51 11164:52 11165:53 11166:51 11167:55 \z
+    11168:51 11169:56 11171:56 11174:58 11175:51 11176:60 11178:60 11195:25 11196:26 11197:26 11198:27 11199:27 \z
+    11200:27 11201:25 11203:25 11205:27 11206:28 11207:29 11208:30 11209:31 11210:32 11211:33 11212:34 11213:35 \z
+    11214:36 11216:31 11217:39 12071:64 12072:65 12073:65 12074:66 12075:67 12076:68 12077:69 12078:67 12079:67 \z
+    12080:67 12082:67 12084:67 12086:69 12087:70 12088:67 12089:72 12230:76 12231:77 12232:78 12233:79",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 11183:5 11184:6 11188:10 11189:11 11190:12 11191:13 12297:55 12298:56 12301:59 12302:60 12305:48 12306:49 \z
+    12307:49 12308:49 12309:50 12310:51 12311:52 12314:27 12315:28 12316:29 12317:30 12318:31 12319:32 12320:31 \z
+    12321:33 12323:31 12324:34 12326:31 12327:35 12328:35 12331:37 12332:38 12333:39 12334:40 12335:40 12336:41 \z
+    12337:37 12338:43 12339:44 12340:45 12344:17 12345:18 12346:19 12347:19 12349:20 12350:21 12351:20 12352:22 \z
+    12354:22 12357:24",
+  ["tsfilter/src/filters/obsidian/bases/values.ts"] = " 11241:11 11242:12 11290:28 11291:29 11292:30 11293:31 11294:32 11295:33 11296:34 11297:35 11298:36 11299:36 \z
+    11300:38 11304:16 11305:17 11306:17 11307:17 11308:16 11309:19 11310:16 11311:20 11313:20 11316:16 11317:16 \z
+    11318:22 11320:22 11323:23 11324:24 11325:25 11552:41 11553:42 11556:49 11557:50 11558:49 11559:51 11561:51 \z
+    11565:45 11566:46 11570:55 11571:56 11572:57 11573:58 11574:55 11575:59 11577:59 11590:63 11591:64 11592:65 \z
+    11593:66 11594:65 11595:68 11597:69 11600:71 11601:71 11602:71 11603:72 11607:76 11608:77 11609:78 11610:78 \z
+    11611:78 11612:78 11613:79 11614:80 11615:81 11619:85 11620:85 11621:85 11622:86 11624:86 11627:85 11628:87 \z
+    11629:85 11630:87 11632:87",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 11932:45 11933:46 11934:47 11935:47 11936:47 11938:47 11940:47 11944:30 11945:30 11946:32 11947:32 11948:34 \z
+    11949:34 11950:34 11951:34 11952:34 11953:34 11955:36 11956:37 11957:38 11958:39 11959:36 11961:36 11963:39 \z
+    11964:36 11965:40 11967:40 11969:36 11970:42 11973:22 11974:23 11975:24 11976:25 11977:26 11981:63 11982:64 \z
+    11983:64 11984:65 11985:64 11986:67 11987:67 11989:68 11990:69 11991:70 11992:70 11993:70 11995:70 11997:70 \z
+    12000:50 12001:50 12002:51 12003:51 12005:52 12006:52 12007:54 12008:55 12009:56 12010:56 12011:56 12012:56 \z
+    12013:57 12014:57 12015:59 12018:73 12019:73 12020:74 12021:74 12022:73 12023:73 12025:74 12026:75 12027:76 \z
+    12028:77 12029:77 12030:77 12032:77 12034:77 12035:75 12036:78 12038:78 12040:75 12041:80 12042:80 12043:73 \z
+    12044:73 12046:80 12047:81 12048:82 12052:10 12053:11 12054:12 12055:13 12056:14 12057:14 12058:16 12059:17 \z
+    12060:18 12061:19",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 12093:69 12094:70 12095:71 12096:72 12163:49 12164:50 12165:51 12166:52 12167:53 12168:52 12170:52 12172:53 \z
+    12173:54 12174:55 12175:56 12176:52 12177:58 12178:52 12179:59 12181:59 12184:61 12185:62 12186:63 12187:64 \z
+    12188:52 12208:76 12209:77 12210:78 12211:79 12212:80 12213:81 12214:78 12215:78 12217:81 12218:82 12219:83 \z
+    12220:84 12221:78 12222:76 12223:86 12225:86 12250:27 12251:28 12252:27 12253:27 12255:27 12257:28 12258:27 \z
+    12259:27 12260:31 12262:32 12264:34 12265:27 12266:36 12268:27 12269:39 12270:39 12271:41 12272:41 12274:44 \z
+    12275:27 12276:45 12278:45 12283:17 12284:18 12285:19 12286:20 12287:21 12288:19 12289:22 12291:22 12293:19 \z
+    12294:18",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 12416:26 12417:26 12418:26 12420:27 12421:28 12422:29 12423:30 12424:31 12425:31 12426:33 12427:33 12428:34 \z
+    12429:34 12430:34 12431:35 12432:35 12433:35 12435:35 12438:36 12439:33 12440:33 12442:33 12444:36 12445:37 \z
+    12446:39 12447:33 12449:33 12451:39 12452:40 12453:33 12454:33 12456:40 12457:41 12458:42 12459:44 12460:44 \z
+    12461:41 12462:41 12463:33 12465:33 12467:41 12468:42 12469:46 12470:47 12471:48 12472:49 12473:50 12474:51 \z
+    12475:51 12476:53 12477:54 12478:55 12479:56 12480:57 12481:58 12483:57 12484:33",
+  ["tsfilter/src/filters/divs/part.ts"] = " 12488:35 12489:35 12490:35 12492:36 12493:37 12494:38 12495:38 12497:39 12510:47 12511:48 12512:49 12513:50 \z
+    12514:51 12515:52 12516:47 12517:53 12519:53 12661:42 12662:43 12663:43 12664:43 12665:43 12666:44 12669:14 \z
+    12670:14 12671:14 12673:15 12674:16 12675:17 12676:18 12677:18 12678:20 12679:21 12680:22 12681:23 12682:24 \z
+    12683:25 12684:22 12685:27 12686:27 12687:27 12689:27 12693:28 12695:22 12696:15",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 12500:6 12501:6 12502:7 12506:11 12507:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 12523:62 12524:63 12525:62 12526:65 12527:66 12528:62 12530:62 12532:66 12534:68 12538:47 12539:48 12540:47 \z
+    12541:50 12542:47 12543:52 12544:53 12545:54 12546:55 12548:57 12550:59 12553:84 12554:85 12555:86 12556:84 \z
+    12557:87 12559:87 12563:90 12564:91 12566:92 12567:93 12568:94 12569:95 12570:95 12572:96 12574:91 12576:98 \z
+    12579:71 12580:72 12581:72 12582:72 12583:72 12584:73 12585:74 12586:75 12587:76 12588:77 12589:77 12590:78 \z
+    12591:79 12592:80 12593:81 12596:33 12597:34 12598:35 12599:33 12600:37 12601:33 12602:38 12603:38 12605:39 \z
+    12606:40 12607:41 12608:41 12609:42 12632:14 12633:15 12634:16 12635:17 12636:18 12637:18 12638:20 12639:18 \z
+    12640:18 12642:18 12643:22 12644:22 12646:18 12647:24 12648:18 12649:27 12650:27 12654:14 12655:30 12657:30",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 12895:68 12896:69 12897:70 12898:71 12899:72 12900:72 12901:73 12928:76 12929:77 12930:78 12931:79 12933:80 \z
+    12934:79 12935:81 12936:82 12937:80 12941:85 12942:86 12945:34 12946:35 12947:36 12948:37 12949:38 12950:38 \z
+    12951:40 12952:40 12953:41 12954:41 12956:43 12957:44 12959:45 12960:46 12961:47 12962:48 12963:49 12964:44 \z
+    12965:52 12967:44 12968:55 12969:55 12970:56 12972:58 12973:59 12974:60 12975:61 12976:62 12979:44 12981:65 \z
+    12984:29 12985:29 12986:29 12988:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 13094:24 13095:25 13096:26 13097:24 13098:27 13100:28 13103:15 13104:16 13105:18 13106:18 13107:19 13108:18 \z
+    13109:18 13111:18 13113:19 13116:21 13120:5 13121:5 13122:7 13124:9 13125:10 13126:11 13127:11 13128:11 \z
+    13130:11 13133:12",
+  ["tsfilter/src/filters/exec/part.ts"] = " 13214:61 13215:62 13216:63 13217:61 13218:64 13220:64 13224:53 13225:54 13226:55 13227:55 13228:55 13229:55 \z
+    13230:56 13231:57 13232:58 13307:39 13308:40 13309:41 13310:39 13312:39 13314:41 13315:42 13316:43 13317:44 \z
+    13318:45 13319:46 13320:47 13321:48 13322:49 13323:50 13326:17 13327:17 13328:17 13330:18 13331:19 13332:20 \z
+    13333:21 13334:22 13335:23 13336:24 13337:25 13338:26 13339:24 13340:29 13342:31 13344:24 13346:21 13347:18",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 13236:4 13237:5 13238:4 13239:6 13240:4 13241:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 13275:4 13276:4 13277:5 13279:5",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 13351:17 13352:18 13356:9 13357:9 13358:9 13360:10 13361:11 13362:12 13363:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 13367:20 13368:21 13369:22 13370:23 13371:24 13372:25 13373:26 13412:29 13413:30 13414:31 13417:11 13418:12 \z
+    13419:13 13420:12 13421:14 13423:14 13425:12 13426:11 13427:16 13429:16",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 13502:12 13503:12 13504:12 13506:13 13507:14 13508:15 13509:16 13510:17 13511:18 13512:19 13513:20 13514:21 \z
+    13515:22 13517:19 13519:16 13520:13",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 13574:25 13575:26 13576:27 13577:25 13578:29 13579:30 13580:31 13581:31 13582:32 13584:34 13588:7 13589:8 \z
+    13590:9 13591:10 13592:11 13593:13 13594:14 13595:14 13597:14 13598:16 13599:14 13600:14 13601:17 13602:18 \z
+    13603:19 13604:20 13605:14 13606:14 13610:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 13682:46 13683:46 13684:46 13685:47 13686:48 13756:51 13757:51 13758:51 13759:52 13760:53 13904:42 13905:43 \z
+    13909:23 13910:24 13911:25 13912:26 13913:26 13914:26 13915:27 13916:28 13917:29 13918:30 13919:31 13920:32 \z
+    13921:33 13922:28 13925:37 13926:36 13927:37 13928:38 13929:38 13930:38 13932:38 13934:38 13935:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 13765:21 13766:22 13767:23 13768:24 13769:25 13770:26 13771:24 13772:24 13773:24 13774:28 13778:11 13779:12 \z
+    13780:13 13781:14 13782:15 13783:16 13784:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 13788:34 13789:36 13790:37 13791:38 13792:39 13793:38 13794:40 13795:38 13796:41 13798:42 13801:44 13805:48 \z
+    13806:49 13807:48 13808:48 13809:51 13811:51 13812:48 13813:48 13815:51 13818:52 13819:53 13820:54 13821:55 \z
+    13822:56 13823:57 13824:58 13825:59 13826:60 13827:61 13828:61 13848:16 13849:17 13850:18 13851:19 13852:20 \z
+    13853:21 13854:21 13855:21 13857:21 13859:21 13860:16 13861:23 13862:24 13864:26 13865:27 13866:28 13867:29 \z
+    13868:29 13871:70 13872:71 13873:72 13874:73 13875:74 13876:75 13877:76 13878:77 13879:70 13880:78 13882:78 \z
+    13887:66 13888:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 13891:22 13892:23 13893:24 13894:25 13895:27 13896:27 13897:22 13898:29 13900:29 13938:11 13939:11 13940:11 \z
+    13942:12 13943:13 13944:14 13945:16 13946:16 13947:17 13949:17 13952:16 13953:12",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 13957:25 13958:26 14241:13 14242:13 14243:13 14245:14 14246:14 14247:13 14248:13 14250:14 14251:15 14252:16 \z
+    14253:16 14254:18 14255:19 14256:20 14257:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 13966:80 13967:80 13968:81 13970:81 13974:29 13975:29 13976:29 13977:29 13978:31 13979:32 13980:29 13981:35 \z
+    13982:36 13984:38 14153:62 14154:63 14155:62 14156:64 14157:64 14159:65 14163:69 14164:70 14165:69 14166:71 \z
+    14168:71 14173:75 14174:76 14175:77 14178:41 14179:41 14180:41 14181:41 14182:41 14183:42 14184:43 14185:44 \z
+    14186:45 14187:41 14188:46 14190:47 14191:47 14192:47 14193:47 14195:49 14196:50 14197:51 14198:52 14199:53 \z
+    14202:56 14203:58 14204:59",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 13988:73 13989:74 14039:78 14040:79 14044:8 14045:9 14046:11 14047:13 14048:13 14049:14 14050:15 14051:16 \z
+    14052:17 14053:17 14054:18 14055:15 14056:20 14057:21 14058:22 14059:23 14060:24 14061:20 14062:26 14063:27 \z
+    14064:28 14065:29 14066:30 14067:31 14068:32 14069:33 14070:26 14071:36 14072:36 14073:36 14075:36 14077:36 \z
+    14078:38 14079:39 14080:40 14081:38 14082:42 14083:43 14084:44 14085:45 14086:42 14087:47 14088:47 14089:47 \z
+    14091:47 14093:47 14094:48 14095:49 14096:50 14097:48 14098:48 14100:50 14101:51 14102:52 14103:53 14104:48 \z
+    14105:55 14106:56 14107:57 14108:58 14109:55 14110:61 14111:62 14112:63 14113:64 14115:66 14117:61 14118:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 13993:24 13994:25 13995:26 13996:26 13998:27 13999:24 14000:28 14002:28 14006:31 14007:32 14008:33 14009:33 \z
+    14010:33 14011:33 14013:33 14015:34 14018:11 14019:12 14020:13 14021:13 14022:13 14023:14 14025:16 14026:18 \z
+    14027:19 14031:4 14032:5 14033:6 14034:7 14035:8",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 14260:16 14261:17 14262:18 14263:16 14264:16 14266:16 14268:18 14269:19 14270:19 14272:20 14276:11 14277:12 \z
+    14278:11 14279:13 14281:13 14286:5 14287:6 14288:5 14289:5 14291:6 14292:5 14293:7 14295:7 14330:38 \z
+    14331:38 14332:39 14334:39 14339:29 14340:30 14341:29 14342:29 14344:30 14345:31 14346:32 14347:33 14348:34 \z
+    14352:24 14353:25 14635:43 14636:44 14637:45 14638:43 14639:43 14641:43 14643:45 14644:46 14645:47 14646:47 \z
+    14647:43 14648:43 14650:43 14652:47 14653:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 14299:54 14300:55 14303:50 14304:51 14934:38 14935:39 14936:38 14937:40 14938:38 14939:41 14940:38 14941:42 \z
+    14942:38 14943:43 14944:38 14945:45 14946:46 15102:19 15103:19 15104:19 15106:19 15107:19 15109:19 15110:19 \z
+    15111:19 15113:19 15114:20 15115:20 15116:21 15117:20 15118:20 15120:21 15121:22 15122:20 15123:20 15125:22 \z
+    15126:23 15127:24 15128:25 15129:26 15130:27 15131:27 15132:28 15133:29 15134:30 15135:31 15137:28 15139:27 \z
+    15140:20",
+  ["tsfilter/src/filters/margins/values.ts"] = " 14308:11 14309:11 14310:11 14312:11 14313:12 14314:11 14315:11 14317:12 14319:13 14320:14 14321:15 14322:14 \z
+    14323:15 14324:15 14325:16 14326:16 14777:6 14778:7 14950:19 14951:20 14952:21 14953:22 14956:25 14957:25 \z
+    14958:26 14960:26",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 14552:22 14553:23 14554:24 14555:25 14556:26 14557:27 14558:22 14559:29 14560:29 14561:30 14563:32 14566:18 \z
+    14567:19 14572:10 14573:11 14574:12 14575:13 14576:14 14577:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 14738:57 14739:57 14740:57 14741:57 14742:58 14743:59 14744:60 14745:57 14746:61 14748:61 14754:36 14755:37 \z
+    14756:38 14757:38 14758:38 14759:38 14760:38 14761:39 14762:40 14763:36 14764:42 14765:43 14766:43 14768:47 \z
+    14769:48 14770:36 14771:50 14773:52 14774:53 15060:23 15061:23 15062:23 15063:23 15064:23 15065:23 15066:23 \z
+    15067:24 15068:24 15069:24 15070:24 15071:25 15072:23 15073:25 15074:25 15075:25 15076:23 15078:25 15079:26 \z
+    15080:27 15081:27 15082:28 15083:28 15086:14 15087:15 15088:15 15089:14 15091:14 15093:15 15094:16 15095:17 \z
+    15096:17 15097:19 15098:20",
+  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 15145:29 15146:29 15147:29 15149:30 15150:30 15151:33 15152:35 15153:37 15154:39 15155:40 15156:41 15157:42 \z
+    15158:43 15159:44 15160:44 15161:30 15162:30",
+  ["tsfilter/src/filters/tsfilter/index.ts"] = " 15165:9",
 })

@@ -13,17 +13,19 @@
 
 local _library = {}
 local objectMeta = {}
+local INVALID_LENGTH = "Invalid array length"
 local errorState = {lines = {}}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 --- Pandoc's own status for a filter that failed.
 _library.filterFailed = 83
-local symbolMeta = {["#hidden"] = {description = "inherited"}}
 _library.NO_BREAK_SPACE_2 = " "
 _library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 --- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
-local integerLimit = 4503599627370496.0
-local hasMarkedLog = false
+_library.integerLimit = 4503599627370496.0
+_library.hasMarkedLog = false
 
 _library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
@@ -43,7 +45,6 @@ _library.PERMISSION_DENIED = 13
 _library.MAX_NAME_BYTES = 255
 _library.MAX_SUGGESTIONS = 3
 _library.NO_OBJECT = "Cannot convert undefined or null to object"
-_library.bareMeta = {["#bare"] = true}
 _library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 _library.SAMPLE_BYTES = 4096
 _library.SAMPLE_RUNS = 200
@@ -180,13 +181,15 @@ _library.stepKey = {}
 _library.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
 --- The declaration of `tsfilter.on-error`, to spread into a filter's own.
 _library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
+--- What the compiler puts into each key that is not the program's own.
+_library.HIDDEN_MARK = string.char(0, 255)
 local failureMeta = {__tostring = function(failure) return failure.text end}
 --- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
 --- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 local layouts = setmetatable({}, {__mode = "v"})
 
 function _library.doNothing()
@@ -209,216 +212,9 @@ local function defineClass(name, base)
   prototype.__index = prototype
   if base == nil then return created end
   _library.inherit(prototype, base.prototype, base.prototype)
-  local statics = {__index = base, ["#inheritsFunctions"] = true}
+  local statics = {__index = base, ["\0\xFF#inheritsFunctions"] = true}
   _library.inherit(statics, base, (getmetatable(base)))
   return setmetatable(created, statics)
-end
-
-local JsError = defineClass("Error")
-function JsError.prototype.__construct(self, message, options)
-  if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = self.name .. ": " .. self.message
-  local _choice1
-  if type(options) == "table" then
-    _choice1 = options.cause
-  end
-  local cause = _choice1
-  rawset(self, "cause", cause)
-  local hidden = {stack = true, errors = true, message = message ~= nil, cause = cause ~= nil}
-  self["#[hidden]"] = hidden
-end
-function JsError.prototype.toString(self)
-  local _self2 = self
-  local _value3 = _self2.name
-  if _value3 == nil then
-    _value3 = "Error"
-  end
-  local name = _value3
-  local _value4 = _self2.message
-  if _value4 == nil then
-    _value4 = ""
-  end
-  local message = _value4
-  if name == "" or message == "" then
-    return name .. message
-  else
-    return name .. ": " .. message
-  end
-end
-do
-  JsError.prototype.name = "Error"
-  JsError.prototype.message = ""
-  JsError.prototype["#hidden"] = {message = true, stack = true, cause = true, errors = true}
-end
-
-_library.JsRangeError = defineClass("RangeError", JsError)
-do
-  _library.JsRangeError.prototype.name = "RangeError"
-end
-
-_library.JsTypeError = defineClass("TypeError", JsError)
-do
-  _library.JsTypeError.prototype.name = "TypeError"
-end
-
---- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
-local FilterError = defineClass("FilterError", JsError)
-function FilterError.prototype.__construct(self, ...)
-  FilterError.__base.prototype.__construct(self, ...)
-  self.name = "FilterError"
-end
-
-local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMeta)
-
-function _library.initializeTable(owner)
-  owner.size = 0
-  owner["#[entries]"] = {}
-  owner["#[head]"] = {}
-  owner["#[tail]"] = owner["#[head]"]
-end
-
-function _library.slotOf(key)
-  if key == nil then
-    return _library.undefinedSlot
-  elseif key ~= key then
-    return _library.notANumberSlot
-  else
-    return key
-  end
-end
-
-function _library.tableSet(owner, key, value)
-  local slot = _library.slotOf(key)
-  local known = owner["#[entries]"][slot]
-  if known ~= nil then
-    known.value = value
-    return owner
-  end
-  if owner["#[tail]"] == nil then owner["#[checkKey]"](key) end
-  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["#[tail]"]}
-  owner["#[entries]"][slot] = entry
-  if entry.previous == nil then return owner end
-  entry.previous.next = entry
-  owner["#[tail]"] = entry
-  owner.size = owner.size + 1
-  return owner
-end
-
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
-local function isArray(value)
-  if type(value) ~= "table" then return false end
-  local meta = getmetatable(value)
-  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
-  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
-  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
-end
-
---- `[...text]`.
-function _library.stringCharacters(text)
-  local characters = {}
-  local count = 0
-  for character in string.gmatch(text, CHARACTER) do
-    characters[count + 1] = character
-    count = count + 1
-  end
-  return characters
-end
-
-local function hasGaps(array)
-  local meta = getmetatable(array)
-  return meta ~= nil and meta.gappedLength ~= nil
-end
-
-function _library.nextItem(array, position)
-  if position < #array then
-    return position + 1, array[position + 1]
-  else
-    return
-  end
-end
-
---- Like `ipairs`, but does not stop at undefined.
-local function items_2(array)
-  if hasGaps(array) then
-    return _library.nextItem, array, 0
-  else
-    return ipairs(array)
-  end
-end
-
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
-local function refuse(message, kind)
-  if kind == nil then
-    kind = "TypeError"
-  end
-  return (assert(false, kind .. ": " .. message))
-end
-
---- For a pandoc object, `getmetatable` gives `true`.
-local function metaOf(object)
-  if type(object) == "table" then
-    return getmetatable(object)
-  else
-    return nil
-  end
-end
-
-local function isAccessor(object, key)
-  local _metaOf1 = metaOf(object)
-  return (_metaOf1 and _metaOf1["#accessor " .. tostring(key)]) ~= nil
-end
-
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
-function _library.takesOwner(owner, key)
-  if type(owner) ~= "table" then return true end
-  if rawget(owner, key) ~= nil then return false end
-  local meta = getmetatable(owner)
-  if meta == nil or meta["#inheritsFunctions"] == true then return false end
-  return meta.__newindex == nil or not isAccessor(owner, key)
-end
-
---- Calls a member that may be a plain function or a method.
-local function invoke(owner, key, ...)
-  local _choice1
-  if type(owner) == "string" then
-  else
-    _choice1 = owner[key]
-  end
-  local member = _choice1
-  if member == nil then refuse(tostring(key) .. " is not a function") end
-  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
-  if method == nil then
-    return member(...)
-  else
-    return method(owner, ...)
-  end
-end
-
-local function typeOf(value, missing)
-  if missing == nil then
-    missing = "undefined"
-  end
-  local kind = type(value)
-  if kind ~= "table" then
-    if kind == "nil" then
-      return missing
-    elseif kind == "userdata" then
-      return "object"
-    else
-      return kind
-    end
-  end
-  local prototype = rawget(value, "prototype")
-  if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
-    return "symbol"
-  else
-    return "object"
-  end
-end
-
-local function isObject(value)
-  return typeOf(value) == "object" or typeOf(value) == "function"
 end
 
 --- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
@@ -463,6 +259,375 @@ local function numberToText(value)
   end
 end
 
+--- The properties of a function, which Lua cannot keep on the function itself.
+local function fieldsOf(owner)
+  local key = methodBehind[owner] or owner
+  local fields = _library.functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
+  _library.functionFields[key] = fields
+  return fields
+end
+
+--- A function's source is not in the filter, and the specification then asks for this text.
+function _library.functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
+  local _value1 = fields.name
+  if _value1 == nil then
+    _value1 = ""
+  end
+  return "function " .. _value1 .. "() { [native code] }"
+end
+
+--- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+local function isArray(value)
+  if type(value) ~= "table" then return false end
+  local meta = getmetatable(value)
+  if meta == nil then return value[1] ~= nil or (next(value)) == nil end
+  if meta.__concat ~= nil then return meta.__name ~= "pandoc Context" end
+  return meta.__len ~= nil or meta.__name == "HsLua JSON array"
+end
+
+--- An array that holds itself counts as empty there.
+local toText
+function _library.joinWithin(array, separator, open)
+  if open[array] ~= nil then return "" end
+  open[array] = true
+  local texts = {}
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
+  end
+  open[array] = nil
+  return table.concat(texts, separator)
+end
+
+function _library.arrayJoin(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  return _library.joinWithin(array, separator, {})
+end
+
+local function typeOf(value, missing)
+  if missing == nil then
+    missing = "undefined"
+  end
+  local kind = type(value)
+  if kind ~= "table" then
+    if kind == "nil" then
+      return missing
+    elseif kind == "userdata" then
+      return "object"
+    else
+      return kind
+    end
+  end
+  local prototype = rawget(value, "prototype")
+  if type(prototype) == "table" and prototype.constructor == value then return "function" end
+  if getmetatable(value) == _library.symbolMeta then
+    return "symbol"
+  else
+    return "object"
+  end
+end
+
+--- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
+local function refuse(message, kind)
+  if kind == nil then
+    kind = "TypeError"
+  end
+  return (assert(false, kind .. ": " .. (string.gsub(message, _library.HIDDEN_MARK .. "[%d:]*", ""))))
+end
+
+--- For a pandoc object, `getmetatable` gives `true`.
+local function metaOf(object)
+  if type(object) == "table" then
+    return getmetatable(object)
+  else
+    return nil
+  end
+end
+
+local function isAccessor(object, key)
+  local _metaOf1 = metaOf(object)
+  return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
+end
+
+--- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
+function _library.takesOwner(owner, key)
+  if type(owner) ~= "table" then return true end
+  if rawget(owner, key) ~= nil then return false end
+  local meta = getmetatable(owner)
+  if meta == nil or meta["\0\xFF#inheritsFunctions"] == true then return false end
+  return meta.__newindex == nil or not isAccessor(owner, key)
+end
+
+--- Calls a member that may be a plain function or a method.
+local function invoke(owner, key, ...)
+  local _choice1
+  if type(owner) == "string" then
+  else
+    _choice1 = owner[key]
+  end
+  local member = _choice1
+  if member == nil then refuse(tostring(key) .. " is not a function") end
+  local method = _library.takesOwner(owner, key) and member or methodBehind[member]
+  if method == nil then
+    return member(...)
+  else
+    return method(owner, ...)
+  end
+end
+
+function _library.valueOf(value)
+  if type(value) == "table" and type(value.valueOf) == "function" then
+    return invoke(value, "valueOf")
+  else
+    return value
+  end
+end
+
+--- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
+local function primitiveOr(result, owner)
+  local _choice1
+  if typeOf(result) == "object" then
+    _choice1 = _library.valueOf(owner)
+  else
+    _choice1 = result
+  end
+  local primitive = _choice1
+  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
+  return primitive
+end
+
+--- The primitive that stands for an object or a class in text and as a key.
+function _library.primitiveForText(value)
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
+  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
+  if value.toString ~= nil then return primitiveOr(value, value) end
+  local meta = getmetatable(value)
+  local _value2 = meta and meta["\0\xFF#bare"]
+  if _value2 == nil then
+    local _value1 = meta and meta["\0\xFF#empty"]
+    _value2 = _value1 and _value1.toString
+  end
+  local lacksToString = _value2
+  if lacksToString ~= nil then return primitiveOr(value, value) end
+  if (meta and meta.__tostring) == nil then
+    return "[object Object]"
+  else
+    return tostring(value)
+  end
+end
+
+--- What `${value}` gives. A pandoc element gives pandoc's own text for it.
+function toText(value)
+  local kind = type(value)
+  if kind == "string" then return value end
+  if kind == "number" then return numberToText(value) end
+  if kind == "nil" then return "undefined" end
+  if kind ~= "table" then
+    if kind == "function" then
+      return _library.functionText(value)
+    else
+      return tostring(value)
+    end
+  end
+  if isArray(value) then return _library.arrayJoin(value) end
+  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
+  return toText((_library.primitiveForText(value)))
+end
+
+function _library.convertedText(value)
+  return toText(value)
+end
+
+function _library.partText(value)
+  return _library.convertedText(value) or tostring(value)
+end
+
+function _library.errorText(error)
+  local _value1 = error.name
+  if _value1 == nil then
+    _value1 = "Error"
+  end
+  local _partText3 = _library.partText(_value1)
+  local _value2 = error.message
+  if _value2 == nil then
+    _value2 = ""
+  end
+  local _value4 = {_partText3, _library.partText(_value2)}
+  local name = _value4[1]
+  local message = _value4[2]
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
+end
+
+local function emptyKeysOf(object)
+  local _value2 = keysOfInstances[object]
+  if _value2 == nil then
+    local _metaOf1 = metaOf(object)
+    _value2 = _metaOf1 and _metaOf1["\0\xFF#empty"]
+  end
+  return _value2
+end
+
+--- The object's own list, which is made when it is first needed. Pandoc's objects have none.
+local function ownEmptyKeys(object)
+  if type(object) ~= "table" then return nil end
+  local meta = metaOf(object)
+  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
+    return emptyKeysOf(setmetatable(object, {["\0\xFF#empty"] = {}, ["\0\xFF#bare"] = meta and meta["\0\xFF#bare"]}))
+  end
+  local _value1 = meta.constructor
+  if _value1 == nil then
+    _value1 = meta["\0\xFF#hidden"]
+  end
+  local _value2 = _value1
+  if _value2 == nil then
+    _value2 = meta.gappedLength
+  end
+  local _value3 = _value2
+  if _value3 == nil then
+    _value3 = meta["\0\xFF#inheritsFunctions"]
+  end
+  if _value3 == nil then
+    return meta["\0\xFF#empty"]
+  end
+  if keysOfInstances[object] == nil then
+    local keys = {}
+    for key, isNull in pairs(meta["\0\xFF#empty"] or ({})) do
+      keys[key] = isNull
+    end
+    keysOfInstances[object] = keys
+  end
+  return keysOfInstances[object]
+end
+
+function _library.addEmptyKey(object, key, isNull)
+  local keys = ownEmptyKeys(object)
+  if keys ~= nil then keys[key] = isNull end
+end
+
+--- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+function _library.keepEmptyCause(error, options)
+  local _emptyKeysOf1 = emptyKeysOf(options)
+  local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
+  if isNull ~= nil then _library.addEmptyKey(error, "cause", isNull) end
+  return isNull ~= nil
+end
+
+local JsError = defineClass("Error")
+function JsError.prototype.__construct(self, message, options)
+  if message ~= nil then rawset(self, "message", tostring(message)) end
+  self.stack = _library.errorText(self)
+  local _choice1
+  if type(options) == "table" then
+    _choice1 = options.cause
+  end
+  local cause = _choice1
+  rawset(self, "cause", cause)
+  local hasCause = cause ~= nil or _library.keepEmptyCause(self, options) == true
+  local hidden = {stack = true, errors = true, message = message ~= nil, cause = hasCause}
+  self["\0\xFF#[hidden]"] = hidden
+end
+function JsError.prototype.toString(self)
+  return _library.errorText(self)
+end
+do
+  JsError.prototype.name = "Error"
+  JsError.prototype.message = ""
+  JsError.prototype["\0\xFF#hidden"] = {message = true, stack = true, cause = true, errors = true}
+end
+
+_library.JsRangeError = defineClass("RangeError", JsError)
+do
+  _library.JsRangeError.prototype.name = "RangeError"
+end
+
+_library.JsTypeError = defineClass("TypeError", JsError)
+do
+  _library.JsTypeError.prototype.name = "TypeError"
+end
+
+--- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
+local FilterError = defineClass("FilterError", JsError)
+function FilterError.prototype.__construct(self, ...)
+  FilterError.__base.prototype.__construct(self, ...)
+  self.name = "FilterError"
+end
+
+local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, _library.symbolMeta)
+
+function _library.initializeTable(owner)
+  owner.size = 0
+  owner["\0\xFF#[entries]"] = {}
+  owner["\0\xFF#[head]"] = {}
+  owner["\0\xFF#[tail]"] = owner["\0\xFF#[head]"]
+end
+
+function _library.slotOf(key)
+  if key == nil then
+    return _library.undefinedSlot
+  elseif key ~= key then
+    return _library.notANumberSlot
+  else
+    return key
+  end
+end
+
+function _library.tableSet(owner, key, value)
+  local slot = _library.slotOf(key)
+  local known = owner["\0\xFF#[entries]"][slot]
+  if known ~= nil then
+    known.value = value
+    return owner
+  end
+  if owner["\0\xFF#[tail]"] == nil then owner["\0\xFF#[checkKey]"](key) end
+  local entry = {key = key == 0 and 0 or key, value = value, previous = owner["\0\xFF#[tail]"]}
+  owner["\0\xFF#[entries]"][slot] = entry
+  if entry.previous == nil then return owner end
+  entry.previous.next = entry
+  owner["\0\xFF#[tail]"] = entry
+  owner.size = owner.size + 1
+  return owner
+end
+
+--- `[...text]`.
+function _library.stringCharacters(text)
+  local characters = {}
+  local count = 0
+  for character in string.gmatch(text, CHARACTER) do
+    characters[count + 1] = character
+    count = count + 1
+  end
+  return characters
+end
+
+local function hasGaps(array)
+  local meta = getmetatable(array)
+  return meta ~= nil and meta.gappedLength ~= nil
+end
+
+function _library.nextItem(array, position)
+  if position < #array then
+    return position + 1, array[position + 1]
+  else
+    return
+  end
+end
+
+--- Like `ipairs`, but does not stop at undefined.
+local function items_2(array)
+  if hasGaps(array) then
+    return _library.nextItem, array, 0
+  else
+    return ipairs(array)
+  end
+end
+
 local function primitiveText(value)
   if type(value) == "number" then return numberToText(value) end
   if type(value) == "table" then
@@ -479,7 +644,28 @@ local function primitiveText(value)
   end
 end
 
+--- As in "number 5 is not iterable".
+function _library.typedText(value)
+  if type(value) == "string" then return "string \"" .. value .. "\"" end
+  if type(value) == "number" or type(value) == "boolean" then
+    return type(value) .. " " .. primitiveText(value)
+  else
+    return typeOf(value)
+  end
+end
+
+function _library.checkStep(iterator, method)
+  if type(iterator) ~= "table" or isAccessor(iterator, method) then return end
+  local step = iterator[method]
+  if type(step) ~= "function" then refuse(_library.typedText(step) .. " is not a function") end
+end
+
+local function isObject(value)
+  return typeOf(value) == "object" or typeOf(value) == "function"
+end
+
 function _library.resultOf(iterator, method, ...)
+  _library.checkStep(iterator, method)
   local result = invoke(iterator, method, ...)
   if not isObject(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
   return result
@@ -508,16 +694,6 @@ function _library.hasIterator(source)
   return isArray(source) or type(source[iteratorSymbol]) == "function"
 end
 
---- As in "number 5 is not iterable".
-function _library.typedText(value)
-  if type(value) == "string" then return "string \"" .. value .. "\"" end
-  if type(value) == "number" or type(value) == "boolean" then
-    return type(value) .. " " .. primitiveText(value)
-  else
-    return typeOf(value)
-  end
-end
-
 function _library.refuseIteration(source, missing)
   local value = source == nil and missing == "null" and "object null" or _library.typedText(source)
   return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
@@ -542,14 +718,14 @@ end
 
 function _library.iteratorResult(value, done)
   if value == nil then
-    return setmetatable({done = done}, {["#empty"] = {value = false}})
+    return setmetatable({done = done}, {["\0\xFF#empty"] = {value = false}})
   else
     return {value = value, done = done}
   end
 end
 
 function _library.describeIterator(iterator)
-  return "[object " .. getmetatable(iterator)["#kind"] .. "]"
+  return "[object " .. getmetatable(iterator)["\0\xFF#kind"] .. "]"
 end
 
 --- A JavaScript iterator. Our own loops call its step directly, and make no result objects.
@@ -565,7 +741,7 @@ function _library.createIterator(step, kind)
     end
   }
   iterator[iteratorSymbol] = function() return iterator end
-  local meta = {["#hidden"] = _library.iteratorMethods, ["#kind"] = kind, __tostring = _library.describeIterator}
+  local meta = {["\0\xFF#hidden"] = _library.iteratorMethods, ["\0\xFF#kind"] = kind, __tostring = _library.describeIterator}
   return setmetatable(iterator, meta)
 end
 
@@ -633,6 +809,7 @@ end
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
+  if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
   if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
 end
 
@@ -712,14 +889,6 @@ function _library.forEachValue(source, visit, protect)
   if succeeded == false then rethrow(problem) end
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
-local function fieldsOf(owner)
-  local key = methodBehind[owner] or owner
-  local fields = _library.functionFields[key] or setmetatable({}, {["#empty"] = {}})
-  _library.functionFields[key] = fields
-  return fields
-end
-
 --- Where a value keeps its properties.
 function _library.holderOf(value)
   if type(value) == "function" then
@@ -766,13 +935,13 @@ function _library.entryAfter(last)
 end
 
 function _library.overEntries(owner, read)
-  local last = owner["#[head]"]
+  local last = owner["\0\xFF#[head]"]
   return _library.createIterator(
     function()
       last = last and _library.entryAfter(last)
       return last ~= nil, last and read(last)
     end,
-    owner["#[iteratorKind]"]
+    owner["\0\xFF#[iteratorKind]"]
   )
 end
 
@@ -793,8 +962,8 @@ function _library.JsMap.prototype.toString(self)
   return "[object Map]"
 end
 do
-  _library.JsMap.prototype["#hidden"] = {size = "inherited"}
-  _library.JsMap.prototype["#[iteratorKind]"] = "Map Iterator"
+  _library.JsMap.prototype["\0\xFF#hidden"] = {size = "inherited"}
+  _library.JsMap.prototype["\0\xFF#[iteratorKind]"] = "Map Iterator"
 end
 
 --- Tells whether Quarto is running the filter. Under plain pandoc there is no `quarto` global.
@@ -843,15 +1012,15 @@ function _library.slotOf_2(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
   if index == index then
-    return string.format("#[%a]", index)
+    return string.format("\0\xFF#[%a]", index)
   else
-    return "#[NaN]"
+    return "\0\xFF#[NaN]"
   end
 end
 
 --- `array[index] = value`.
 local function arraySet(array, index, value)
-  if value == nil or index ~= 0 and array[index] == nil then
+  if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
       rawset(_library.markArray(array), _library.slotOf_2(index), value)
       return nil
@@ -889,6 +1058,13 @@ local function arrayMap(array, convert)
   else
     return setLength(result, length)
   end
+end
+
+--- `array.push(value)`, where the value may be undefined.
+local function appendOptional(array, value)
+  local index = #array
+  arraySet(array, index, value)
+  if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 local function arraySome(array, test)
@@ -1108,7 +1284,7 @@ local function caught(problem)
   local error = not isRefusal and has("stack overflow") and
     construct(_library.JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and _library.JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
-  error["#[position]"] = position
+  error["\0\xFF#[position]"] = position
   return error
 end
 
@@ -1140,16 +1316,16 @@ function _library.describe(value)
   local name = _value2
   local message = _value1.message
   if message == "" then
-    return name
+    return tostring(name)
   else
-    return name .. ": " .. message
+    return tostring(name) .. ": " .. tostring(message)
   end
 end
 
 function _library.createFailure(value)
   local error = instanceOf(value, JsError) and value or ({})
   if error.name == "FilterError" then
-    local text = error.message
+    local text = tostring(error.message)
     local function stop()
       if sourcePosition() ~= nil then return end
       io.stderr:write(text, "\n")
@@ -1160,10 +1336,10 @@ function _library.createFailure(value)
   if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
     return {text = locate_2(value).text}
   end
-  if error["#[position]"] == nil then
-    error["#[position]"] = sourcePosition() or "error"
+  if error["\0\xFF#[position]"] == nil then
+    error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["#[position]"] .. ": " .. _library.describe(value)}
+  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value)}
 end
 
 --- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
@@ -1191,96 +1367,6 @@ local function orderOfAlike(left, right)
   else
     return 0 / 0
   end
-end
-
-function _library.valueOf(value)
-  if type(value) == "table" and type(value.valueOf) == "function" then
-    return invoke(value, "valueOf")
-  else
-    return value
-  end
-end
-
---- A function's source is not in the filter, and the specification then asks for this text.
-function _library.functionText(owner)
-  local fields = type(owner) == "table" and owner or fieldsOf(owner)
-  local _value1 = fields.name
-  if _value1 == nil then
-    _value1 = ""
-  end
-  return "function " .. _value1 .. "() { [native code] }"
-end
-
---- An array that holds itself counts as empty there.
-local toText
-function _library.joinWithin(array, separator, open)
-  if open[array] ~= nil then return "" end
-  open[array] = true
-  local texts = {}
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    texts[index + 1] = value == nil and "" or (isArray(value) and _library.joinWithin(value, ",", open) or toText(value))
-  end
-  open[array] = nil
-  return table.concat(texts, separator)
-end
-
-function _library.arrayJoin(array, separator)
-  if separator == nil then
-    separator = ","
-  end
-  return _library.joinWithin(array, separator, {})
-end
-
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
-local function primitiveOr(result, owner)
-  local _choice1
-  if typeOf(result) == "object" then
-    _choice1 = _library.valueOf(owner)
-  else
-    _choice1 = result
-  end
-  local primitive = _choice1
-  if typeOf(primitive) == "object" then refuse("Cannot convert object to primitive value") end
-  return primitive
-end
-
---- The primitive that stands for an object or a class in text and as a key.
-function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
-  if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
-  if value.toString ~= nil then return primitiveOr(value, value) end
-  local meta = getmetatable(value)
-  local _value2 = meta and meta["#bare"]
-  if _value2 == nil then
-    local _value1 = meta and meta["#empty"]
-    _value2 = _value1 and _value1.toString
-  end
-  local lacksToString = _value2
-  if lacksToString ~= nil then return primitiveOr(value, value) end
-  if (meta and meta.__tostring) == nil then
-    return "[object Object]"
-  else
-    return tostring(value)
-  end
-end
-
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
-function toText(value)
-  local kind = type(value)
-  if kind == "string" then return value end
-  if kind == "number" then return numberToText(value) end
-  if kind == "nil" then return "undefined" end
-  if kind ~= "table" then
-    if kind == "function" then
-      return _library.functionText(value)
-    else
-      return tostring(value)
-    end
-  end
-  if isArray(value) then return _library.arrayJoin(value) end
-  if typeOf(value) == "symbol" then refuse("Cannot convert a Symbol value to a string") end
-  return toText((_library.primitiveForText(value)))
 end
 
 --- The primitive that stands for an object in arithmetic and comparisons.
@@ -1356,7 +1442,7 @@ end
 
 --- A computed number in the form that all numbers have.
 local function exact(value)
-  if value >= integerLimit or value <= -integerLimit then return value / 1 end
+  if value >= _library.integerLimit or value <= -_library.integerLimit then return value / 1 end
   if value == 0 and 1 / value < 0 then
     return value
   else
@@ -1504,8 +1590,8 @@ end
 
 --- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
 function _library.markLog()
-  if hasMarkedLog then return end
-  hasMarkedLog = true
+  if _library.hasMarkedLog then return end
+  _library.hasMarkedLog = true
   if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
 end
 
@@ -1740,7 +1826,7 @@ local function absolutePath(path, folder)
     if segment == ".." then
       arrayPop(segments)
     elseif segment ~= "." then
-      arraySet(segments, #segments, segment)
+      appendOptional(segments, segment)
     end
   end
   return root .. table.concat(segments, "/")
@@ -2075,7 +2161,7 @@ function _library.listWithProcess(path)
   if (result and result.status) ~= 0 then raise(construct(FilterError, "the system's command for listing it failed.")) end
   local names = {}
   for name in string.gmatch(result.output, isWindows() and "[^\r\n]+" or "%./([^\u{0}]+)") do
-    arraySet(names, #names, name)
+    appendOptional(names, name)
   end
   return names
 end
@@ -2100,7 +2186,7 @@ local function lettersOf(name)
   local letters = {}
   local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
-    if letter ~= "-" and letter ~= "_" and letter ~= " " then arraySet(letters, #letters, letter) end
+    if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
@@ -2137,7 +2223,7 @@ function _library.sharesStem(first, second)
 end
 
 function _library.checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse("Invalid array length", "RangeError") end
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
 end
 
 --- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
@@ -2263,60 +2349,42 @@ local function multiply(left, right)
   return exact(left / 1 * right)
 end
 
-function _library.assignCharacters(target, text)
+function _library.assignCharacters(target, text, leftOut)
   local index = 0
   for character in string.gmatch(text, CHARACTER) do
-    local _target2 = target
     local _index1 = index
     index = _index1 + 1
-    _target2[tostring(_index1)] = character
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
 end
 
-local function emptyKeysOf(object)
-  local _value2 = keysOfInstances[object]
-  if _value2 == nil then
-    local _metaOf1 = metaOf(object)
-    _value2 = _metaOf1 and _metaOf1["#empty"]
+--- Lets a key that has no value hide the member of that name that its object inherits.
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
   end
-  return _value2
-end
-
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
-function _library.ownEmptyKeys(object)
-  if type(object) ~= "table" then return nil end
-  local meta = metaOf(object)
-  if meta == nil or meta == objectMeta or meta == _library.bareMeta then
-    return emptyKeysOf(setmetatable(object, {["#empty"] = {}, ["#bare"] = meta and meta["#bare"]}))
-  end
-  local _value1 = meta.constructor
-  if _value1 == nil then
-    _value1 = meta["#hidden"]
-  end
-  local _value2 = _value1
-  if _value2 == nil then
-    _value2 = meta.gappedLength
-  end
-  local _value3 = _value2
-  if _value3 == nil then
-    _value3 = meta["#inheritsFunctions"]
-  end
-  if _value3 == nil then
-    return meta["#empty"]
-  end
-  if keysOfInstances[object] == nil then
-    local keys = {}
-    for key, isNull in pairs(meta["#empty"] or ({})) do
-      keys[key] = isNull
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
     end
-    keysOfInstances[object] = keys
   end
-  return keysOfInstances[object]
-end
-
-function _library.addEmptyKey(object, key, isNull)
-  local keys = _library.ownEmptyKeys(object)
-  if keys ~= nil then keys[key] = isNull end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
 end
 
 --- `object[key] = value`, where the value may be null or undefined.
@@ -2329,41 +2397,57 @@ function _library.setOptional(object, key, value, isNull)
   local isNew = _value2
   if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
   object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.isInternal(key)
-  return string.byte(key) == 35 and string.byte(key, 2) == 91
+  return (string.find(key, _library.HIDDEN_MARK, 1, true)) ~= nil
 end
 
 --- Whether a key is a private field, or part of how a class works.
 function _library.isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
-  if isClass then return _library.isInternal(key) or _library.keysOfClasses[key] == true or object["#[method " .. key .. "]"] == true end
+  if isClass then
+    local mark = "\0\xFF#method " .. key
+    local _value3 = _library.isInternal(key)
+    if not _value3 then
+      local _value1 = rawget(object, mark)
+      if _value1 == nil then
+        _value1 = _library.keysOfClasses[key]
+      end
+      local _value2 = _value1
+      if _value2 == nil then
+        _value2 = object[mark]
+      end
+      _value3 = _value2 == true
+    end
+    return _value3
+  end
   local meta = metaOf(object)
   if (meta and meta.constructor) == nil then
-    local _optional2
+    local _optional5
     if meta ~= nil then
-      local _hidden1 = meta["#hidden"]
-      _optional2 = _hidden1 and _hidden1[key]
+      local _hidden4 = meta["\0\xFF#hidden"]
+      _optional5 = _hidden4 and _hidden4[key]
     end
-    return _optional2 ~= nil
+    return _optional5 ~= nil
   end
-  local _value3 = rawget(object, "#[hidden]")
-  if _value3 == nil then
-    _value3 = meta["#hidden"]
+  local _value6 = rawget(object, "\0\xFF#[hidden]")
+  if _value6 == nil then
+    _value6 = meta["\0\xFF#hidden"]
   end
-  local hidden = _value3
-  local _value6 = _library.isInternal(key)
-  if not _value6 then
-    local _hidden4 = hidden
-    local _value5 = _hidden4 and _hidden4[key]
-    if _value5 == nil then
-      _value5 = false
+  local hidden = _value6
+  local _value9 = _library.isInternal(key)
+  if not _value9 then
+    local _hidden7 = hidden
+    local _value8 = _hidden7 and _hidden7[key]
+    if _value8 == nil then
+      _value8 = false
     end
-    _value6 = _value5 ~= false
+    _value9 = _value8 ~= false
   end
-  return _value6
+  return _value9
 end
 
 function _library.standIn(method, owner)
@@ -2384,10 +2468,9 @@ function _library.memberOfCopy(member, copy)
   end
 end
 
---- The getters of the keys that are `leftOut` do not run.
 function _library.copyFields(target, source, leftOut)
   local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source) end
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
   if kind ~= "table" and kind ~= "userdata" then return end
   local emptyKeys = emptyKeysOf(source)
   if emptyKeys ~= nil then
@@ -2410,7 +2493,8 @@ function _library.copyFields(target, source, leftOut)
         _choice1 = type(value) == "function"
       end
       if _choice1 then goto _continue2 end
-      target[type(key) == "number" and tostring(key - 1) or key] = _library.memberOfCopy(value, target)
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
     end
     ::_continue2::
   end
@@ -2497,7 +2581,7 @@ local function decodeUnits(bytes, start, format, name)
       position = exact(position + width)
     end
     if (point or 0 / 0) > 1114111 then raise(notText(name)) end
-    arraySet(points, #points, point)
+    appendOptional(points, point)
     if #points == 1024 or position > size then
       local _char2 = utf8.char(table.unpack(points))
       chunks[#chunks + 1] = _char2
@@ -2859,7 +2943,7 @@ function _library.numberBeside(slot)
       return nil
     end
   end
-  local written = string.match(tostring(slot), "^#%[(.*)%]$")
+  local written = string.match(tostring(slot), "\0\xFF#%[(.*)%]$")
   if written == nil then
     return nil
   else
@@ -3113,7 +3197,7 @@ end
 --- An object literal in which these keys may have no value.
 local function withEmptyKeys(object, keys)
   for key in pairs(keys) do
-    if object[key] == nil then return setmetatable(object, {["#empty"] = keys}) end
+    if object[key] == nil then return setmetatable(object, {["\0\xFF#empty"] = keys}) end
   end
   return object
 end
@@ -3426,7 +3510,7 @@ end
 local function tagsOf(kind)
   local tags = {}
   for tag in string.gmatch(_library.TAGS[kind], "%a+") do
-    arraySet(tags, #tags, tag)
+    appendOptional(tags, tag)
   end
   return tags
 end
@@ -3640,13 +3724,13 @@ function _library.deleteProperty(object, key)
   if not isAccessor(object, key) then
     object[key] = nil
   elseif meta.constructor == nil then
-    meta["#accessor " .. key] = nil
+    meta["\0\xFF#accessor " .. key] = nil
   end
   if getmetatable(object) == nil then
     markObject(object)
   else
     local _emptyKeysOf1 = emptyKeysOf(object)
-    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then _library.ownEmptyKeys(object)[key] = nil end
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
   end
   return true
 end
@@ -4078,7 +4162,7 @@ local function rejoinParagraphs(blocks, search)
           _choice1 = _library.join(arraySlice(blocks, index, last + 1), search)
         end
         local joined = _choice1
-        arraySet(output, #output, joined or blocks[index + 1])
+        appendOptional(output, joined or blocks[index + 1])
         if joined ~= nil then index = last end
       end
       index = index + 1
@@ -4329,7 +4413,7 @@ function _library.restoreLinks(marked)
         end
         local link = _choice3
         if open == nil or end_ == nil or link == nil then
-          arraySet(output, #output, inline)
+          appendOptional(output, inline)
           goto _continue4
         end
         local label = joinWords(arraySlice(output, open + 1))
@@ -4698,7 +4782,7 @@ function _library.objectEntries(object)
         local _emptyKeysOf3 = emptyKeysOf(object)
         _value4 = (_emptyKeysOf3 and _emptyKeysOf3[key]) == true
       end
-      if _value4 then metaOf(entry)["#holdsNull"] = true end
+      if _value4 then metaOf(entry)["\0\xFF#holdsNull"] = true end
       entries[#entries + 1] = entry
     end
     ::_continue2::
@@ -5145,7 +5229,7 @@ function _library.perSourceFile(create)
 end
 
 function _library.tableGet(owner, key)
-  local _slotOf1 = owner["#[entries]"][_library.slotOf(key)]
+  local _slotOf1 = owner["\0\xFF#[entries]"][_library.slotOf(key)]
   return _slotOf1 and _slotOf1.value
 end
 
@@ -5394,7 +5478,7 @@ function _library.givenNames(meta, namespace)
       _choice1 = (string.match(key, "^[^.]*", string.len(prefix) + 1))
     end
     local name = _choice1
-    if name ~= nil and not arrayHasString(names, name) then arraySet(names, #names, name) end
+    if name ~= nil and not arrayHasString(names, name) then appendOptional(names, name) end
   end
   return names
 end
@@ -5600,7 +5684,7 @@ local function _main()
     local names = {}
     local text = type(given) == "string" and given or table.concat(given, " ")
     for name in string.gmatch(text, "[^, \n.][^, \n]*") do
-      arraySet(names, #names, name)
+      appendOptional(names, name)
     end
     return names
   end
@@ -5696,7 +5780,7 @@ local function _main()
         if first == nil then goto _continue1 end
         local classes = {}
         for name in string.gmatch(names, "[^ \t\n]+") do
-          arraySet(classes, #classes, name)
+          appendOptional(classes, name)
         end
         return {string.sub(tag, 1, first - 1), classes, (string.sub(tag, last + 1))}
       end
@@ -6680,7 +6764,7 @@ local function _main()
     local passes = {}
     for _, part in items_2(source.job.parts) do
       local pass = part[stage] and part[stage](source)
-      if pass ~= nil then arraySet(passes, #passes, pass) end
+      if pass ~= nil then appendOptional(passes, pass) end
     end
     return passes
   end
@@ -6927,7 +7011,7 @@ local function _main()
     while last ~= nil do
       local identifier = string.match(json, "^%-?%d+,%[\"([^\"\\]*)\"", last + 1)
       if identifier == nil then return nil end
-      if identifier ~= "" then arraySet(identifiers, #identifiers, identifier) end
+      if identifier ~= "" then appendOptional(identifiers, identifier) end
       last = (select(2, string.find(json, start, last, true)))
     end
     return identifiers
@@ -7750,8 +7834,7 @@ local function _main()
     local recorder = _library.perSourceFile(function(file)
       local function record(call)
         local alike = _library.tableGet(calls, keyOf(call)) or ({files = {}, used = 0})
-        local _files2 = alike.files
-        arraySet(_files2, #_files2, file)
+        appendOptional(alike.files, file)
         _library.tableSet(calls, keyOf(call), alike)
       end
       return (_library.expandShortcodes({snippet = record, section = record}))
@@ -7759,14 +7842,14 @@ local function _main()
     if meta.book ~= nil then applyFilter(recorder, pandoc.Pandoc(blocks, {book = true})) end
     return function(call)
       local alike = _library.tableGet(calls, keyOf(call))
-      local _optional5
+      local _optional4
       if alike ~= nil then
-        local _files4 = alike.files
-        local _used3 = alike.used
-        alike.used = _used3 + 1
-        _optional5 = _files4[_used3 + 1]
+        local _files3 = alike.files
+        local _used2 = alike.used
+        alike.used = _used2 + 1
+        _optional4 = _files3[_used2 + 1]
       end
-      return _optional5 or sourceFile()
+      return _optional4 or sourceFile()
     end
   end
 
@@ -7882,160 +7965,160 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 5472:4 5868:35 5869:36 5870:36 5871:37 5876:18 5877:19 5878:20 5883:27 5884:28 5885:29 5886:28 \z
-    5887:30 5889:30 5892:27 5893:32 5895:32 5934:10 5935:11 6953:40 6954:41 6955:42 6960:46 6961:47 \z
-    6962:46 6963:48 6965:48 6969:60 6970:61 6971:60 6972:60 6974:61 6975:62 6979:66 6980:66 6981:67 \z
-    6983:67 6987:51 6988:52 6989:53 6990:54 6991:55 6992:56 6993:57 6997:71 6998:72 6999:72 7001:73 \z
-    7837:77 7838:78 7839:79 7840:80 7841:81 7842:82 7843:81 7844:83 7846:83 7849:81",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5473:37 5608:3 5609:4 5678:8 5679:9 5743:13 5744:14 5745:13 5746:15 5748:16 5751:19 5752:20 \z
-    5753:19 5754:21 5756:21 6328:40 6329:41 6330:42 6331:43 6332:44 6564:25 6565:26 6566:27 6567:28 \z
-    6568:25 6569:30 6570:31 6571:31 6572:32 6574:34",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 5474:4 5475:5 5477:7 5478:8 5479:9 5480:10 5481:11 5482:12 5483:13 6520:56 6521:56 6522:57 \z
-    6523:57 6524:58 6525:59 6526:59 6527:60 6528:60 6578:20 6579:21 6581:22 6582:20 6583:22 6584:22 \z
-    6585:22 6588:23 6591:15 6592:15 6593:16 6595:16 6600:27 6601:28 6602:29 6603:29 6604:29 6605:29 \z
-    6606:29 6608:29 6609:29 6610:30 6611:31 6612:31 6613:31 6614:31 6615:31 6616:32 6617:33 6618:34 \z
-    6619:34 6620:35 6621:35 6901:41 6902:42 6903:42 6904:43 6905:43 6906:43 6907:44 6908:45 6909:41 \z
-    6910:47 6911:47 6913:48 6914:49 6915:50 6916:50 6917:51 6918:51 7531:65 7532:65 7533:66 7534:66 \z
-    7535:67 7536:67 7537:65 7538:69 7540:70 7541:70 7542:71 7543:71",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 5484:5 5939:49 5940:50 5941:50 5943:51 5947:55 5948:56 5951:43 5952:44 5953:45 5973:32 5974:33 \z
-    5975:34 5976:32 5977:36 5978:32 5979:37 5981:37 5984:39 5985:32 5986:40 5988:40 5993:18 5994:18 \z
-    5995:18 5996:18 5998:19 5999:20 6000:21 6001:22 6002:23 6006:60 6007:60 6008:61 6010:61 6064:8 \z
-    6065:9 6066:9 6067:9 6826:64 6827:65 7016:13 7017:14 7074:27 7075:28 7076:27 7077:28 7079:28",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5486:21 6167:30 6168:31 6169:32 6170:33 6171:34 6172:35 6173:36 6174:30 6175:38 6176:38 6177:38 \z
-    6178:39 6180:41 6181:42 6185:54 6186:54 6187:55 6190:45 6191:46 6192:46 6193:46 6194:47 6195:48 \z
-    6197:49 6198:45 6199:49 6200:49 6203:50 6207:63 6208:63 6209:64 6211:64 6224:58 6225:59 6229:68 \z
-    6230:69 6231:70 6232:71 6233:72 6234:73 6235:73 6236:73 6237:68 6238:75 6239:68 6240:76 6242:77 \z
-    6245:79 6497:23 6498:24 6499:25 6500:26 6501:24",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5487:15 5490:21 5491:21 5492:21 5493:21 5494:21 5495:21 5496:21 5497:21 5498:21 5499:21 5500:21 \z
-    5501:21 5502:21 5503:21 5504:21 5505:21 5506:21 5507:21 5508:21 5510:41 5565:18 6098:78 6099:79 \z
-    6100:81 6101:82 6102:83 6103:84 6104:78 6105:85 6107:85 6111:88 6112:89 6115:92 6116:93 6117:94 \z
-    6118:95 6119:96 6120:92 6121:97 6123:97 6127:74 6128:75 6131:51 6132:52 6133:53 6134:51 6135:54 \z
-    6137:54 6141:57 6142:58 6143:60 6144:61 6147:64 6148:65 6149:66 6150:67 6151:68 6152:70 6153:64 \z
-    6154:71 6156:71 6160:43 6161:45 6162:46 6163:47 6164:48",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 5511:6 5567:8 5568:9 5569:10 5570:11 5571:12 5572:13 5573:14 5574:15 5575:16 5576:16 6312:84 \z
-    6313:85 6314:86 6318:74 6319:75 6320:76 6321:77 6323:79 6324:80 6335:56 6336:57 6337:57 6338:57 \z
-    6339:58 6340:56 6341:60 6342:61 6343:61 6344:62 6345:62 6347:56 6348:66 6349:67 6350:68 6352:70 \z
-    6355:89 6356:90 6357:91 6358:92 6359:93 6360:94 6361:95 6363:97 6364:98 6365:99 6368:45 6369:46 \z
-    6370:45 6371:48 6373:45 6374:51 6376:53 6380:29 6381:30 6382:31 6383:32 6384:32 6385:32 6386:32 \z
-    6387:33 6388:34 6389:35 6390:36 6391:37 6392:38 6393:39 6394:40 6395:41 6396:29 6397:42 6399:42",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 5512:10 5828:19 5829:19 5830:19 5832:20 5833:20 5834:21 5836:21 5839:22 5840:19 5842:19 5844:22 \z
-    5845:23 5846:23 5847:19 5848:19 5850:23 5851:24 5852:25 5853:26 5854:26 5911:50 5912:50 5913:51 \z
-    5914:52 5917:71 5918:72 5919:73 5920:74 5921:71 5922:77 5923:78 5925:80 5926:81 5927:82 5928:83 \z
-    5929:84 6015:66 6016:67 6017:68 6029:55 6030:56 6031:57 6032:58 6033:59 6034:61 6035:62 6039:31 \z
-    6040:37 6041:38 6042:38 6043:31 6044:40 6046:42 6047:43 6048:44 6049:45 6050:46",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 5514:15 5515:16 5516:17 5517:17 7226:57 7227:58 7228:59 7229:58 7230:58 7231:58 7232:57 7233:57 \z
-    7235:58 7236:61 7237:63 7238:62 7239:61 7240:62 7241:62 7242:63 7243:63 7244:64 7245:64 7287:29 \z
-    7288:30 7289:30 7290:30 7291:31 7292:32 7293:32 7294:33 7295:34 7296:29 7297:36 7298:38 7299:38 \z
-    7300:38 7303:29 7304:42 7305:42 7306:44 7308:45 7312:29 7313:48 7314:48 7315:49 7316:49 7317:50 \z
-    7318:51 7319:49 7321:48 7322:48 7324:54 7327:20 7328:20 7329:20 7331:21 7332:22 7333:23 7334:21 \z
-    7336:21 7338:23 7339:24 7340:21 7341:21 7343:24 7344:21 7345:21 7347:24 7348:21 7349:21 7351:24 \z
-    7352:25 7353:21",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 5520:2 5521:3 5522:4 5523:5 5524:6 5525:7 5526:8 5527:9 5528:10 5529:11 5530:12 5531:13 \z
-    5532:14 5533:15 5534:16 5535:17 5536:18 5537:19 5538:20 5539:21 5540:22 5541:23 5542:24 5543:25 \z
-    5544:26 5545:27 5546:28 5547:29 5548:30 5549:31 5550:32 5551:33 5552:34 5553:35 5554:36 5555:37 \z
-    5556:38 5557:39 5558:40 5559:41 5560:41 7388:44 7389:45 7390:46 7391:44 7392:44 7393:47 7395:47 \z
-    7398:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5563:14 7401:53 7402:54 7405:39 7406:39 7407:39 7408:40 7409:41 7410:42 7411:42 7413:43 7414:44 \z
-    7415:43 7416:45 7417:43 7418:46 7419:43 7420:47 7421:43 7422:48 7425:50 7429:17 7430:18 7431:19 \z
-    7432:20 7433:21 7434:22 7435:22 7436:22 7437:23 7438:24 7439:25 7440:25 7441:25 7442:26 7443:27 \z
-    7444:28 7445:20 7446:30 7447:31 7448:32 7449:33 7450:33 7451:35 7452:35",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 5579:21 5580:21 5581:21 5582:21 5583:23 5584:24 5585:25 5586:26 5587:26 5588:26 5863:31 5864:32 \z
-    5865:33 6403:72 6404:73 6405:73 6406:74 6407:75 6408:76 6409:72 6411:78 6412:79 6413:80 6414:81 \z
-    6415:82 6417:72 6419:84 6464:60 6465:61 6466:62 6467:63 6468:60 6469:60 6471:63 6472:60 6473:60 \z
-    6475:60 6476:64 6477:60 6478:66 6480:68 6481:60 6482:60 6483:60 6485:60 6487:60 6489:68 6490:60 \z
-    6491:69 6493:69 6505:48 6506:49 6507:50 6508:51 6509:52 6510:51 6511:53 6513:54 6516:56 6517:57 \z
-    6532:37 6533:38 6534:39 6535:40 6536:41 6537:42 6538:43 6539:40",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5591:30 5592:34 6679:77 6680:78 6681:79 6682:80 6683:81 6685:83 6948:87 6949:88 6950:89 7773:59 \z
-    7774:60 7775:61 7776:62 7777:63 7778:64 7779:65 7780:66 7781:67 7782:68 7783:69 7784:70 7785:71 \z
-    7786:72 7787:72 7788:72 7791:53 7792:53 7793:53 7794:53 7796:53 7797:54 7798:55 7799:55 7801:56 \z
-    7853:38 7854:38 7855:38 7857:39 7858:40 7859:41 7860:42 7861:43 7862:44 7863:45 7864:43 7865:42 \z
-    7866:48 7867:48 7868:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 5596:35 5597:35 5598:35 5600:36 5601:37 5602:38 5603:38 5605:39 5628:47 5629:48 5630:49 5631:50 \z
-    5632:51 5633:52 5634:47 5635:53 5637:53 5790:42 5791:43 5792:43 5793:43 5794:43 5795:44 5798:14 \z
-    5799:14 5800:14 5802:15 5803:16 5804:17 5805:18 5806:18 5807:20 5808:21 5809:22 5810:23 5811:24 \z
-    5812:25 5813:22 5814:27 5815:27 5816:27 5818:27 5822:28 5824:22 5825:15",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 5613:18 5614:18 5615:19 5642:13 5643:13 5644:14 5858:23 5859:23 5860:24 6675:8 6676:9 6922:42 \z
-    6923:42 6924:43 6925:44 6926:45 6927:42 6928:47 6929:48 6930:49 6931:50 6933:52 7030:28 7031:28 \z
-    7032:29 7033:28 7034:32 7035:33 7036:34 7037:35 7038:36 7039:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 5618:6 5619:6 5620:7 5624:11 5625:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 5647:62 5648:63 5649:62 5650:65 5651:66 5652:62 5654:62 5656:66 5658:68 5662:47 5663:48 5664:47 \z
-    5665:50 5666:47 5667:52 5668:53 5669:54 5670:55 5672:57 5674:59 5682:84 5683:85 5684:86 5685:84 \z
-    5686:87 5688:87 5692:90 5693:91 5695:92 5696:93 5697:94 5698:95 5699:95 5701:96 5703:91 5705:98 \z
-    5708:71 5709:72 5710:72 5711:72 5712:72 5713:73 5714:74 5715:75 5716:76 5717:77 5718:77 5719:78 \z
-    5720:79 5721:80 5722:81 5725:33 5726:34 5727:35 5728:33 5729:37 5730:33 5731:38 5732:38 5734:39 \z
-    5735:40 5736:41 5737:41 5738:42 5761:14 5762:15 5763:16 5764:17 5765:18 5766:18 5767:20 5768:18 \z
-    5769:18 5771:18 5772:22 5773:22 5775:18 5776:24 5777:18 5778:27 5779:27 5783:14 5784:30 5786:30",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 5900:4 5901:5 5902:4 5903:6 5904:4 5905:4",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5956:77 5957:77 5958:78 5960:78 5964:85 5965:85 5966:86 5968:86 6053:89 6054:90 6055:89 6056:89 \z
-    6058:90 6059:91 6060:92 6070:95 6071:96 6074:81 6075:81 6076:82 6078:82 6083:100 6085:100 6086:102 \z
-    6087:100 6088:100 6089:103 6090:104 6091:105 6092:100 6093:100",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 6021:4 6022:4 6023:5 6025:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 6215:68 6216:69 6217:70 6218:71 6219:72 6220:72 6221:73 6248:76 6249:77 6250:78 6251:79 6253:80 \z
-    6254:79 6255:81 6256:82 6257:80 6261:85 6262:86 6265:34 6266:35 6267:36 6268:37 6269:38 6270:38 \z
-    6271:40 6272:40 6273:41 6274:41 6276:43 6277:44 6279:45 6280:46 6281:47 6282:48 6283:49 6284:44 \z
-    6285:52 6287:44 6288:55 6289:55 6290:56 6292:58 6293:59 6294:60 6295:61 6296:62 6299:44 6301:65 \z
-    6304:29 6305:29 6306:29 6308:31",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6422:24 6423:25 6424:26 6425:24 6426:27 6428:28 6431:15 6432:16 6433:18 6434:18 6435:19 6436:18 \z
-    6437:18 6439:18 6441:19 6444:21 6448:5 6449:5 6450:7 6452:9 6453:10 6454:11 6455:11 6456:11 \z
-    6458:11 6461:12",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 6542:12 6543:12 6544:12 6546:13 6547:14 6548:15 6549:16 6550:17 6551:18 6552:19 6553:20 6554:21 \z
-    6555:22 6557:19 6559:16 6560:13",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 6625:75 6626:75 6627:75 6628:75 6629:75 6631:75 6632:76 6633:77 6634:78 6635:75 6636:79 6638:79 \z
-    6737:82 6738:83 6739:84 6740:82 6741:82 6743:86 6744:82 6745:87 6747:87 6751:131 6752:132 6861:105 \z
-    6862:106 6863:106 6864:107 6865:107 6866:105 6867:105 6869:107 6870:108 6871:109 6872:105 6873:111 6874:112 \z
-    6876:105 6877:114 6878:105 6880:116 6882:105 6883:105 6887:119 6888:105 6889:121 6890:122 6891:122 6892:123 \z
-    6893:123 6895:126 6896:127 6897:128 7155:90 7156:91 7157:92 7158:93 7159:94 7160:95 7161:96 7162:90 \z
-    7163:98 7164:99 7166:101 7170:55 7171:56 7172:57 7173:57 7174:58 7175:59 7176:59 7177:60 7178:61 \z
-    7179:62 7180:63 7181:64 7182:55 7183:66 7184:67 7186:69 7187:70 7188:71 7193:50 7194:51 7198:33 \z
-    7199:34 7200:35 7201:35 7203:36 7205:33 7206:38 7207:38 7208:38 7209:33 7211:33 7213:38 7214:33 \z
-    7215:33 7216:39 7217:40 7218:41 7219:42 7220:33 7221:33",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 6642:48 6643:49 6647:38 6648:38 6649:38 6650:39 6651:38 6652:38 6654:38 6656:39 6657:38 6658:43 \z
-    6659:43 6661:44 6662:38 6663:45 6665:45 6669:52 6670:53 6689:19 6690:25 6691:25 6692:26 6693:27 \z
-    6694:28 6695:29 6696:30 6697:31 6698:32 6699:33 6700:27",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 6703:9 6704:10 6705:11 6706:12 6707:13 6708:14 6709:15 6710:16 6711:17 6712:17 6713:12 6715:20 \z
-    6716:21 6719:35 6720:36 6724:25 6725:26 6726:27 6727:28 6728:28 6729:29 6730:30 6731:25 6732:31 \z
-    6734:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 6756:9 6757:10 6758:11 6759:12 6760:12 6761:12 6762:12 6763:13 6764:14 6767:59 6768:60 6769:59 \z
-    6770:61 6772:62 6773:63 6774:64 6777:55 6778:56 6782:47 6783:48 6784:49 6785:50 6786:47 6788:47 \z
-    6790:50 6791:51 6792:47 6793:52 6795:52 6800:27 6801:28 6802:29 6803:30 6804:31 6805:32 6806:33 \z
-    6807:31 6808:34 6810:35 6812:31 6813:37 6814:38 6816:40 6817:31 6818:41 6820:41 6823:31 6937:18 \z
-    6938:19 6939:20 6940:21 6941:22 6942:22 6944:23",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 6830:59 6831:60 6832:59 6833:59 6835:60 6836:59 6837:61 6839:61 6844:110 6845:111 6846:112 6848:114 \z
-    6852:52 6853:53 6854:54 6855:55 6856:55 7005:65 7006:66 7007:67 7008:68 7011:71 7012:72 7020:79 \z
-    7021:81 7022:82 7023:83 7024:84 7025:85 7026:87 7043:75 7044:76 7048:104 7049:105 7050:105 7051:105 \z
-    7053:105 7056:106 7059:90 7060:91 7061:92 7062:93 7063:94 7064:95 7066:96 7068:98 7070:100 7084:118 \z
-    7085:119 7086:120 7087:121 7088:122 7090:118 7091:125 7092:126 7093:127 7094:118 7096:118 7098:127 7100:129 \z
-    7105:12 7106:13 7107:13 7108:14 7109:15 7110:16 7111:17 7112:18 7113:18 7114:19 7116:19 7119:20 \z
-    7120:20 7121:20 7123:20 7126:22 7127:12 7128:24 7129:25 7130:26 7131:27 7132:28 7134:30 7135:31 \z
-    7136:32 7137:33 7138:34 7141:12 7142:38 7143:39 7144:40 7145:41 7147:43 7148:44 7150:46 7151:47 \z
-    7152:48",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 7248:25 7249:26 7250:27 7251:25 7252:29 7253:30 7254:31 7255:31 7256:32 7258:34 7262:7 7263:8 \z
-    7264:9 7265:10 7266:11 7267:13 7268:14 7269:14 7271:14 7272:16 7273:14 7274:14 7275:17 7276:18 \z
-    7277:19 7278:20 7279:14 7280:14 7284:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7356:27 7357:28 7358:29 7359:29 7360:29 7361:30 7362:31 7363:31 7364:31 7366:31 7368:31 7369:32 \z
-    7370:32 7371:32 7373:32 7376:32 7378:35 7724:22 7725:22 7726:22 7728:23 7729:24 7873:17 7874:17 \z
-    7875:17 7877:18",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7381:46 7382:46 7383:46 7384:47 7385:48 7455:51 7456:51 7457:51 7458:52 7459:53 7603:42 7604:43 \z
-    7676:23 7677:24 7678:25 7679:26 7680:26 7681:26 7682:27 7683:28 7684:29 7685:30 7686:31 7687:32 \z
-    7688:33 7689:28 7692:37 7693:36 7694:37 7695:38 7696:38 7697:38 7699:38 7701:38 7702:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7464:21 7465:22 7466:23 7467:24 7468:25 7469:26 7470:24 7471:24 7472:24 7473:28 7477:11 7478:12 \z
-    7479:13 7480:14 7481:15 7482:16 7483:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7487:34 7488:36 7489:37 7490:38 7491:39 7492:38 7493:40 7494:38 7495:41 7497:42 7500:44 7504:48 \z
-    7505:49 7506:48 7507:48 7508:51 7510:51 7511:48 7512:48 7514:51 7517:52 7518:53 7519:54 7520:55 \z
-    7521:56 7522:57 7523:58 7524:59 7525:60 7526:61 7527:61 7547:16 7548:17 7549:18 7550:19 7551:20 \z
-    7552:21 7553:21 7554:21 7556:21 7558:21 7559:16 7560:23 7561:24 7563:26 7564:27 7565:28 7566:29 \z
-    7567:29 7570:70 7571:71 7572:72 7573:73 7574:74 7575:75 7576:76 7577:77 7578:70 7579:78 7581:78 \z
-    7586:66 7587:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7590:22 7591:23 7592:24 7593:25 7594:27 7595:27 7596:22 7597:29 7599:29 7705:11 7706:11 7707:11 \z
-    7709:12 7710:13 7711:14 7712:16 7713:16 7714:17 7716:17 7719:16 7720:12",
-  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7608:5 7609:6 7612:55 7613:56 7616:59 7617:60 7620:48 7621:49 7622:49 7623:49 7624:50 7625:51 \z
-    7626:52 7629:27 7630:28 7631:29 7632:30 7633:31 7634:32 7635:31 7636:33 7638:31 7639:34 7641:31 \z
-    7642:35 7643:35 7646:37 7647:38 7648:39 7649:40 7650:40 7651:41 7652:37 7653:43 7654:44 7655:45 \z
-    7659:17 7660:18 7661:19 7662:19 7664:20 7665:21 7666:20 7667:22 7669:22 7672:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7733:12 7734:13 7735:15 7736:16 7738:18 7742:22 7743:23 7744:24 7745:24 7746:24 7747:24 7748:24 \z
-    7750:25 7751:26 7752:27 7753:28 7754:28 7755:29 7757:31 7758:25 7759:33 7760:34 7761:35 7762:36 \z
-    7763:34 7764:36 7765:34 7766:34 7767:34 7769:36",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7804:21 7805:22 7806:23 7807:24 7808:26 7809:27 7810:28 7811:29 7812:30 7813:31 7814:32 7815:31 \z
-    7816:33 7818:33 7820:31 7825:12 7826:13 7827:14 7828:14 7829:14 7831:16 7833:18",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7880:11",
+  ["tsfilter/src/filters/_shared/held.ts"] = " 5556:4 5952:35 5953:36 5954:36 5955:37 5960:18 5961:19 5962:20 5967:27 5968:28 5969:29 5970:28 \z
+    5971:30 5973:30 5976:27 5977:32 5979:32 6018:10 6019:11 7037:40 7038:41 7039:42 7044:46 7045:47 \z
+    7046:46 7047:48 7049:48 7053:60 7054:61 7055:60 7056:60 7058:61 7059:62 7063:66 7064:66 7065:67 \z
+    7067:67 7071:51 7072:52 7073:53 7074:54 7075:55 7076:56 7077:57 7081:71 7082:72 7083:72 7085:73 \z
+    7920:77 7921:78 7922:79 7923:80 7924:81 7925:82 7926:81 7927:83 7929:83 7932:81",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 5557:37 5692:3 5693:4 5762:8 5763:9 5827:13 5828:14 5829:13 5830:15 5832:16 5835:19 5836:20 \z
+    5837:19 5838:21 5840:21 6412:40 6413:41 6414:42 6415:43 6416:44 6648:25 6649:26 6650:27 6651:28 \z
+    6652:25 6653:30 6654:31 6655:31 6656:32 6658:34",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 5558:4 5559:5 5561:7 5562:8 5563:9 5564:10 5565:11 5566:12 5567:13 6604:56 6605:56 6606:57 \z
+    6607:57 6608:58 6609:59 6610:59 6611:60 6612:60 6662:20 6663:21 6665:22 6666:20 6667:22 6668:22 \z
+    6669:22 6672:23 6675:15 6676:15 6677:16 6679:16 6684:27 6685:28 6686:29 6687:29 6688:29 6689:29 \z
+    6690:29 6692:29 6693:29 6694:30 6695:31 6696:31 6697:31 6698:31 6699:31 6700:32 6701:33 6702:34 \z
+    6703:34 6704:35 6705:35 6985:41 6986:42 6987:42 6988:43 6989:43 6990:43 6991:44 6992:45 6993:41 \z
+    6994:47 6995:47 6997:48 6998:49 6999:50 7000:50 7001:51 7002:51 7615:65 7616:65 7617:66 7618:66 \z
+    7619:67 7620:67 7621:65 7622:69 7624:70 7625:70 7626:71 7627:71",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 5568:5 6023:49 6024:50 6025:50 6027:51 6031:55 6032:56 6035:43 6036:44 6037:45 6057:32 6058:33 \z
+    6059:34 6060:32 6061:36 6062:32 6063:37 6065:37 6068:39 6069:32 6070:40 6072:40 6077:18 6078:18 \z
+    6079:18 6080:18 6082:19 6083:20 6084:21 6085:22 6086:23 6090:60 6091:60 6092:61 6094:61 6148:8 \z
+    6149:9 6150:9 6151:9 6910:64 6911:65 7100:13 7101:14 7158:27 7159:28 7160:27 7161:28 7163:28",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 5570:21 6251:30 6252:31 6253:32 6254:33 6255:34 6256:35 6257:36 6258:30 6259:38 6260:38 6261:38 \z
+    6262:39 6264:41 6265:42 6269:54 6270:54 6271:55 6274:45 6275:46 6276:46 6277:46 6278:47 6279:48 \z
+    6281:49 6282:45 6283:49 6284:49 6287:50 6291:63 6292:63 6293:64 6295:64 6308:58 6309:59 6313:68 \z
+    6314:69 6315:70 6316:71 6317:72 6318:73 6319:73 6320:73 6321:68 6322:75 6323:68 6324:76 6326:77 \z
+    6329:79 6581:23 6582:24 6583:25 6584:26 6585:24",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 5571:15 5574:21 5575:21 5576:21 5577:21 5578:21 5579:21 5580:21 5581:21 5582:21 5583:21 5584:21 \z
+    5585:21 5586:21 5587:21 5588:21 5589:21 5590:21 5591:21 5592:21 5594:41 5649:18 6182:78 6183:79 \z
+    6184:81 6185:82 6186:83 6187:84 6188:78 6189:85 6191:85 6195:88 6196:89 6199:92 6200:93 6201:94 \z
+    6202:95 6203:96 6204:92 6205:97 6207:97 6211:74 6212:75 6215:51 6216:52 6217:53 6218:51 6219:54 \z
+    6221:54 6225:57 6226:58 6227:60 6228:61 6231:64 6232:65 6233:66 6234:67 6235:68 6236:70 6237:64 \z
+    6238:71 6240:71 6244:43 6245:45 6246:46 6247:47 6248:48",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 5595:6 5651:8 5652:9 5653:10 5654:11 5655:12 5656:13 5657:14 5658:15 5659:16 5660:16 6396:84 \z
+    6397:85 6398:86 6402:74 6403:75 6404:76 6405:77 6407:79 6408:80 6419:56 6420:57 6421:57 6422:57 \z
+    6423:58 6424:56 6425:60 6426:61 6427:61 6428:62 6429:62 6431:56 6432:66 6433:67 6434:68 6436:70 \z
+    6439:89 6440:90 6441:91 6442:92 6443:93 6444:94 6445:95 6447:97 6448:98 6449:99 6452:45 6453:46 \z
+    6454:45 6455:48 6457:45 6458:51 6460:53 6464:29 6465:30 6466:31 6467:32 6468:32 6469:32 6470:32 \z
+    6471:33 6472:34 6473:35 6474:36 6475:37 6476:38 6477:39 6478:40 6479:41 6480:29 6481:42 6483:42",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 5596:10 5912:19 5913:19 5914:19 5916:20 5917:20 5918:21 5920:21 5923:22 5924:19 5926:19 5928:22 \z
+    5929:23 5930:23 5931:19 5932:19 5934:23 5935:24 5936:25 5937:26 5938:26 5995:50 5996:50 5997:51 \z
+    5998:52 6001:71 6002:72 6003:73 6004:74 6005:71 6006:77 6007:78 6009:80 6010:81 6011:82 6012:83 \z
+    6013:84 6099:66 6100:67 6101:68 6113:55 6114:56 6115:57 6116:58 6117:59 6118:61 6119:62 6123:31 \z
+    6124:37 6125:38 6126:38 6127:31 6128:40 6130:42 6131:43 6132:44 6133:45 6134:46",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 5598:15 5599:16 5600:17 5601:17 7310:57 7311:58 7312:59 7313:58 7314:58 7315:58 7316:57 7317:57 \z
+    7319:58 7320:61 7321:63 7322:62 7323:61 7324:62 7325:62 7326:63 7327:63 7328:64 7329:64 7371:29 \z
+    7372:30 7373:30 7374:30 7375:31 7376:32 7377:32 7378:33 7379:34 7380:29 7381:36 7382:38 7383:38 \z
+    7384:38 7387:29 7388:42 7389:42 7390:44 7392:45 7396:29 7397:48 7398:48 7399:49 7400:49 7401:50 \z
+    7402:51 7403:49 7405:48 7406:48 7408:54 7411:20 7412:20 7413:20 7415:21 7416:22 7417:23 7418:21 \z
+    7420:21 7422:23 7423:24 7424:21 7425:21 7427:24 7428:21 7429:21 7431:24 7432:21 7433:21 7435:24 \z
+    7436:25 7437:21",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 5604:2 5605:3 5606:4 5607:5 5608:6 5609:7 5610:8 5611:9 5612:10 5613:11 5614:12 5615:13 \z
+    5616:14 5617:15 5618:16 5619:17 5620:18 5621:19 5622:20 5623:21 5624:22 5625:23 5626:24 5627:25 \z
+    5628:26 5629:27 5630:28 5631:29 5632:30 5633:31 5634:32 5635:33 5636:34 5637:35 5638:36 5639:37 \z
+    5640:38 5641:39 5642:40 5643:41 5644:41 7472:44 7473:45 7474:46 7475:44 7476:44 7477:47 7479:47 \z
+    7482:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 5647:14 7485:53 7486:54 7489:39 7490:39 7491:39 7492:40 7493:41 7494:42 7495:42 7497:43 7498:44 \z
+    7499:43 7500:45 7501:43 7502:46 7503:43 7504:47 7505:43 7506:48 7509:50 7513:17 7514:18 7515:19 \z
+    7516:20 7517:21 7518:22 7519:22 7520:22 7521:23 7522:24 7523:25 7524:25 7525:25 7526:26 7527:27 \z
+    7528:28 7529:20 7530:30 7531:31 7532:32 7533:33 7534:33 7535:35 7536:35",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 5663:21 5664:21 5665:21 5666:21 5667:23 5668:24 5669:25 5670:26 5671:26 5672:26 5947:31 5948:32 \z
+    5949:33 6487:72 6488:73 6489:73 6490:74 6491:75 6492:76 6493:72 6495:78 6496:79 6497:80 6498:81 \z
+    6499:82 6501:72 6503:84 6548:60 6549:61 6550:62 6551:63 6552:60 6553:60 6555:63 6556:60 6557:60 \z
+    6559:60 6560:64 6561:60 6562:66 6564:68 6565:60 6566:60 6567:60 6569:60 6571:60 6573:68 6574:60 \z
+    6575:69 6577:69 6589:48 6590:49 6591:50 6592:51 6593:52 6594:51 6595:53 6597:54 6600:56 6601:57 \z
+    6616:37 6617:38 6618:39 6619:40 6620:41 6621:42 6622:43 6623:40",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5675:30 5676:34 6763:77 6764:78 6765:79 6766:80 6767:81 6769:83 7032:87 7033:88 7034:89 7856:59 \z
+    7857:60 7858:61 7859:62 7860:63 7861:64 7862:65 7863:66 7864:67 7865:68 7866:69 7867:70 7868:71 \z
+    7869:72 7870:72 7871:72 7874:53 7875:53 7876:53 7877:53 7879:53 7880:54 7881:55 7882:55 7884:56 \z
+    7936:38 7937:38 7938:38 7940:39 7941:40 7942:41 7943:42 7944:43 7945:44 7946:45 7947:43 7948:42 \z
+    7949:48 7950:48 7951:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 5680:35 5681:35 5682:35 5684:36 5685:37 5686:38 5687:38 5689:39 5712:47 5713:48 5714:49 5715:50 \z
+    5716:51 5717:52 5718:47 5719:53 5721:53 5874:42 5875:43 5876:43 5877:43 5878:43 5879:44 5882:14 \z
+    5883:14 5884:14 5886:15 5887:16 5888:17 5889:18 5890:18 5891:20 5892:21 5893:22 5894:23 5895:24 \z
+    5896:25 5897:22 5898:27 5899:27 5900:27 5902:27 5906:28 5908:22 5909:15",
+  ["tsfilter/src/filters/_shared/survey.ts"] = " 5697:18 5698:18 5699:19 5726:13 5727:13 5728:14 5942:23 5943:23 5944:24 6759:8 6760:9 7006:42 \z
+    7007:42 7008:43 7009:44 7010:45 7011:42 7012:47 7013:48 7014:49 7015:50 7017:52 7114:28 7115:28 \z
+    7116:29 7117:28 7118:32 7119:33 7120:34 7121:35 7122:36 7123:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 5702:6 5703:6 5704:7 5708:11 5709:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 5731:62 5732:63 5733:62 5734:65 5735:66 5736:62 5738:62 5740:66 5742:68 5746:47 5747:48 5748:47 \z
+    5749:50 5750:47 5751:52 5752:53 5753:54 5754:55 5756:57 5758:59 5766:84 5767:85 5768:86 5769:84 \z
+    5770:87 5772:87 5776:90 5777:91 5779:92 5780:93 5781:94 5782:95 5783:95 5785:96 5787:91 5789:98 \z
+    5792:71 5793:72 5794:72 5795:72 5796:72 5797:73 5798:74 5799:75 5800:76 5801:77 5802:77 5803:78 \z
+    5804:79 5805:80 5806:81 5809:33 5810:34 5811:35 5812:33 5813:37 5814:33 5815:38 5816:38 5818:39 \z
+    5819:40 5820:41 5821:41 5822:42 5845:14 5846:15 5847:16 5848:17 5849:18 5850:18 5851:20 5852:18 \z
+    5853:18 5855:18 5856:22 5857:22 5859:18 5860:24 5861:18 5862:27 5863:27 5867:14 5868:30 5870:30",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 5984:4 5985:5 5986:4 5987:6 5988:4 5989:4",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 6040:77 6041:77 6042:78 6044:78 6048:85 6049:85 6050:86 6052:86 6137:89 6138:90 6139:89 6140:89 \z
+    6142:90 6143:91 6144:92 6154:95 6155:96 6158:81 6159:81 6160:82 6162:82 6167:100 6169:100 6170:102 \z
+    6171:100 6172:100 6173:103 6174:104 6175:105 6176:100 6177:100",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 6105:4 6106:4 6107:5 6109:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 6299:68 6300:69 6301:70 6302:71 6303:72 6304:72 6305:73 6332:76 6333:77 6334:78 6335:79 6337:80 \z
+    6338:79 6339:81 6340:82 6341:80 6345:85 6346:86 6349:34 6350:35 6351:36 6352:37 6353:38 6354:38 \z
+    6355:40 6356:40 6357:41 6358:41 6360:43 6361:44 6363:45 6364:46 6365:47 6366:48 6367:49 6368:44 \z
+    6369:52 6371:44 6372:55 6373:55 6374:56 6376:58 6377:59 6378:60 6379:61 6380:62 6383:44 6385:65 \z
+    6388:29 6389:29 6390:29 6392:31",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 6506:24 6507:25 6508:26 6509:24 6510:27 6512:28 6515:15 6516:16 6517:18 6518:18 6519:19 6520:18 \z
+    6521:18 6523:18 6525:19 6528:21 6532:5 6533:5 6534:7 6536:9 6537:10 6538:11 6539:11 6540:11 \z
+    6542:11 6545:12",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 6626:12 6627:12 6628:12 6630:13 6631:14 6632:15 6633:16 6634:17 6635:18 6636:19 6637:20 6638:21 \z
+    6639:22 6641:19 6643:16 6644:13",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 6709:75 6710:75 6711:75 6712:75 6713:75 6715:75 6716:76 6717:77 6718:78 6719:75 6720:79 6722:79 \z
+    6821:82 6822:83 6823:84 6824:82 6825:82 6827:86 6828:82 6829:87 6831:87 6835:131 6836:132 6945:105 \z
+    6946:106 6947:106 6948:107 6949:107 6950:105 6951:105 6953:107 6954:108 6955:109 6956:105 6957:111 6958:112 \z
+    6960:105 6961:114 6962:105 6964:116 6966:105 6967:105 6971:119 6972:105 6973:121 6974:122 6975:122 6976:123 \z
+    6977:123 6979:126 6980:127 6981:128 7239:90 7240:91 7241:92 7242:93 7243:94 7244:95 7245:96 7246:90 \z
+    7247:98 7248:99 7250:101 7254:55 7255:56 7256:57 7257:57 7258:58 7259:59 7260:59 7261:60 7262:61 \z
+    7263:62 7264:63 7265:64 7266:55 7267:66 7268:67 7270:69 7271:70 7272:71 7277:50 7278:51 7282:33 \z
+    7283:34 7284:35 7285:35 7287:36 7289:33 7290:38 7291:38 7292:38 7293:33 7295:33 7297:38 7298:33 \z
+    7299:33 7300:39 7301:40 7302:41 7303:42 7304:33 7305:33",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 6726:48 6727:49 6731:38 6732:38 6733:38 6734:39 6735:38 6736:38 6738:38 6740:39 6741:38 6742:43 \z
+    6743:43 6745:44 6746:38 6747:45 6749:45 6753:52 6754:53 6773:19 6774:25 6775:25 6776:26 6777:27 \z
+    6778:28 6779:29 6780:30 6781:31 6782:32 6783:33 6784:27",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 6787:9 6788:10 6789:11 6790:12 6791:13 6792:14 6793:15 6794:16 6795:17 6796:17 6797:12 6799:20 \z
+    6800:21 6803:35 6804:36 6808:25 6809:26 6810:27 6811:28 6812:28 6813:29 6814:30 6815:25 6816:31 \z
+    6818:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 6840:9 6841:10 6842:11 6843:12 6844:12 6845:12 6846:12 6847:13 6848:14 6851:59 6852:60 6853:59 \z
+    6854:61 6856:62 6857:63 6858:64 6861:55 6862:56 6866:47 6867:48 6868:49 6869:50 6870:47 6872:47 \z
+    6874:50 6875:51 6876:47 6877:52 6879:52 6884:27 6885:28 6886:29 6887:30 6888:31 6889:32 6890:33 \z
+    6891:31 6892:34 6894:35 6896:31 6897:37 6898:38 6900:40 6901:31 6902:41 6904:41 6907:31 7021:18 \z
+    7022:19 7023:20 7024:21 7025:22 7026:22 7028:23",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 6914:59 6915:60 6916:59 6917:59 6919:60 6920:59 6921:61 6923:61 6928:110 6929:111 6930:112 6932:114 \z
+    6936:52 6937:53 6938:54 6939:55 6940:55 7089:65 7090:66 7091:67 7092:68 7095:71 7096:72 7104:79 \z
+    7105:81 7106:82 7107:83 7108:84 7109:85 7110:87 7127:75 7128:76 7132:104 7133:105 7134:105 7135:105 \z
+    7137:105 7140:106 7143:90 7144:91 7145:92 7146:93 7147:94 7148:95 7150:96 7152:98 7154:100 7168:118 \z
+    7169:119 7170:120 7171:121 7172:122 7174:118 7175:125 7176:126 7177:127 7178:118 7180:118 7182:127 7184:129 \z
+    7189:12 7190:13 7191:13 7192:14 7193:15 7194:16 7195:17 7196:18 7197:18 7198:19 7200:19 7203:20 \z
+    7204:20 7205:20 7207:20 7210:22 7211:12 7212:24 7213:25 7214:26 7215:27 7216:28 7218:30 7219:31 \z
+    7220:32 7221:33 7222:34 7225:12 7226:38 7227:39 7228:40 7229:41 7231:43 7232:44 7234:46 7235:47 \z
+    7236:48",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 7332:25 7333:26 7334:27 7335:25 7336:29 7337:30 7338:31 7339:31 7340:32 7342:34 7346:7 7347:8 \z
+    7348:9 7349:10 7350:11 7351:13 7352:14 7353:14 7355:14 7356:16 7357:14 7358:14 7359:17 7360:18 \z
+    7361:19 7362:20 7363:14 7364:14 7368:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 7440:27 7441:28 7442:29 7443:29 7444:29 7445:30 7446:31 7447:31 7448:31 7450:31 7452:31 7453:32 \z
+    7454:32 7455:32 7457:32 7460:32 7462:35 7808:22 7809:22 7810:22 7812:23 7813:24 7956:17 7957:17 \z
+    7958:17 7960:18",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 7465:46 7466:46 7467:46 7468:47 7469:48 7539:51 7540:51 7541:51 7542:52 7543:53 7687:42 7688:43 \z
+    7760:23 7761:24 7762:25 7763:26 7764:26 7765:26 7766:27 7767:28 7768:29 7769:30 7770:31 7771:32 \z
+    7772:33 7773:28 7776:37 7777:36 7778:37 7779:38 7780:38 7781:38 7783:38 7785:38 7786:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 7548:21 7549:22 7550:23 7551:24 7552:25 7553:26 7554:24 7555:24 7556:24 7557:28 7561:11 7562:12 \z
+    7563:13 7564:14 7565:15 7566:16 7567:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 7571:34 7572:36 7573:37 7574:38 7575:39 7576:38 7577:40 7578:38 7579:41 7581:42 7584:44 7588:48 \z
+    7589:49 7590:48 7591:48 7592:51 7594:51 7595:48 7596:48 7598:51 7601:52 7602:53 7603:54 7604:55 \z
+    7605:56 7606:57 7607:58 7608:59 7609:60 7610:61 7611:61 7631:16 7632:17 7633:18 7634:19 7635:20 \z
+    7636:21 7637:21 7638:21 7640:21 7642:21 7643:16 7644:23 7645:24 7647:26 7648:27 7649:28 7650:29 \z
+    7651:29 7654:70 7655:71 7656:72 7657:73 7658:74 7659:75 7660:76 7661:77 7662:70 7663:78 7665:78 \z
+    7670:66 7671:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 7674:22 7675:23 7676:24 7677:25 7678:27 7679:27 7680:22 7681:29 7683:29 7789:11 7790:11 7791:11 \z
+    7793:12 7794:13 7795:14 7796:16 7797:16 7798:17 7800:17 7803:16 7804:12",
+  ["tsfilter/src/filters/_shared/held-inline.ts"] = " 7692:5 7693:6 7696:55 7697:56 7700:59 7701:60 7704:48 7705:49 7706:49 7707:49 7708:50 7709:51 \z
+    7710:52 7713:27 7714:28 7715:29 7716:30 7717:31 7718:32 7719:31 7720:33 7722:31 7723:34 7725:31 \z
+    7726:35 7727:35 7730:37 7731:38 7732:39 7733:40 7734:40 7735:41 7736:37 7737:43 7738:44 7739:45 \z
+    7743:17 7744:18 7745:19 7746:19 7748:20 7749:21 7750:20 7751:22 7753:22 7756:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 7817:12 7818:13 7819:15 7820:16 7822:18 7826:22 7827:23 7828:24 7829:24 7830:24 7831:24 7832:24 \z
+    7834:25 7835:26 7836:27 7837:28 7838:29 7840:31 7841:25 7842:33 7843:34 7844:35 7845:36 7846:34 \z
+    7847:36 7848:34 7849:34 7850:34 7852:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 7887:21 7888:22 7889:23 7890:24 7891:26 7892:27 7893:28 7894:29 7895:30 7896:31 7897:32 7898:31 \z
+    7899:33 7901:33 7903:31 7908:12 7909:13 7910:14 7911:14 7912:14 7914:16 7916:18",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 7963:11",
 })

@@ -65,7 +65,8 @@ describe("an output", () => {
 
   test.each([
     ["a push", "const all = [1]; all.push(2, 3); print(all.slice(1).length);", /JsError/],
-    ["a spread of an object", "const o = { a: 1 }; print({ ...o }.a);", /objectKeys|setCovering/],
+    ["a spread of an object", "const o = { a: 1 }; print({ ...o }.a);", /objectKeys|hideInherited/],
+    ["a throw", 'throw new Error("a");', /toText|keepEmptyCause/],
     ["a frozen literal", "const o = Object.freeze({ a: 1 }); const all = [1]; all.pop(); print(o.a);", /changeByKeys/],
   ])("does not pay for the rare cases of %s", (_, code, unused) => {
     expect(compileSources({ "a.ts": code })).not.toMatch(unused);

@@ -15,6 +15,19 @@ const failures: [title: string, lines: string[], message: RegExp][] = [
     ["const words: string[] = [];", "return pandoc.Para(words[0].trim());"],
     /throws\.ts:5: /,
   ],
+  [
+    "a private field inside a walk",
+    [
+      "class Box { #list?: string[]; first() { return this.#list![0]; } }",
+      "para.walk({ Str: () => new Box().first() });",
+    ],
+    /throws\.ts:4: attempt to index a nil value \(field '#list'\)/,
+  ],
+  [
+    "a message that is no text",
+    ["", "throw Object.assign(new Error(), { message: true });"],
+    /throws\.ts:5: Error: true/,
+  ],
   ["an error of the runtime", ["", 'return JSON.parse("{");'], /throws\.ts:5: SyntaxError/],
   ["an error of pandoc", ["", 'pandoc.read("", "nonesuch");'], /throws\.ts:5: .*nonesuch/],
   [

@@ -61,6 +61,7 @@ const refusals: [source: string, message: RegExp][] = [
   ["export const trim = ' a'.trim;", /The method trim as a value .* arrow function/],
   ["export namespace N { export const a = 1; }", /A namespace that holds values/],
   ['console.log("\\ud83d");', /Half of a surrogate pair/],
+  ['console.log({ "\\udcff": 1 });', /Half of a surrogate pair/],
   ["class A { f() {} } A.prototype.f = () => {};", /A change to a class's methods .* Use a subclass/],
   ["const F: any = function () {}; new F();", /A function as a class .* Write a class/],
   ["const F: any = function () {}; F.prototype = {};", /This use of a prototype/],

@@ -30,3 +30,11 @@ describePrograms("static members", [
   'class A { static m() { return this.name; } static get g() { return 1; } } class B extends A {} p(["m", "g"].map((key) => [Object.hasOwn(A, key), Object.hasOwn(B, key), key in B]), B.m());',
   "class A { static x?: number = undefined; static y: string | null = null; static z?: number; static get g() { return 1; } } p(Object.keys(A), A.g, A.x); class B extends A { static w?: number; static m() { return this.g; } } p(Object.keys(B), B.g, B.m(), new B() instanceof A, typeof B, B.name);",
 ]);
+
+describePrograms("an empty key over an inherited member", [
+  "class A { m?: unknown; } class B extends (A as new () => object) { m() { return 1; } } const b: any = new B(); p( b.m, Object.keys(b), t(() => b.m()), ); delete b.m; p(b.m());",
+  "class A { m() { return 1; } } class B extends (A as new () => object) { m: unknown = 2; clear() { this.m = undefined; } } const b = new B(); p(b.m); b.clear(); p(b.m, b instanceof A, b.constructor.name);",
+  'class E extends Error { override name!: string; } const e = new E("x"); p(e.name, String(e), Object.keys(e));',
+  'class A { m() { return 1; } } const a: any = new A(); const set = (o: any, k: any, v: unknown) => { o[k] = v; }; set(a, "m", undefined); p(a.m); const b: any = Object.assign(new A(), { m: undefined }); p(b.m); const e: any = Object.assign(new Error(), { name: undefined }); p(e.name);',
+  'class E extends Error { override name!: string; constructor() { super("m"); Object.setPrototypeOf(this, E.prototype); } } const e = new E(); p(e.name, E.prototype.isPrototypeOf(e), "message" in e, "other" in e);',
+]);

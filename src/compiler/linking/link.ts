@@ -24,7 +24,8 @@ const invokeKey = bindingKey(helperScope, "invoke");
 
 /** Joins what an entry needs into one Lua file: the library first, then the filter's own code in a function. */
 export function link(entry: Entry, sources: Sources): string {
-  const selection = select(entry, sources);
+  const selection = new Selection(sources);
+  selection.settle(() => select(entry, selection));
   const [library, own] = arrange(entry, selection);
   const names = nameBindings([library, own], selection, "filter");
   const nameOf = (key: string): string => names.get(selection.resolve(key)) ?? key;
@@ -47,8 +48,7 @@ export function link(entry: Entry, sources: Sources): string {
   return [...lines.map(({ text }) => text), launch, ""].join("\n");
 }
 
-function select(entry: Entry, sources: Sources): Selection {
-  const selection = new Selection(sources);
+function select(entry: Entry, selection: Selection): void {
   for (const file of entry.files.filter((name) => originOf(name) === "author" || name === entry.files.at(-1))) {
     for (const unit of selection.unitsOf(file)) if (unit.hasEffects) selection.add(unit);
   }
@@ -57,7 +57,6 @@ function select(entry: Entry, sources: Sources): Selection {
   const isMethod = selection.methodTest();
   if ([...selection.units].some((unit) => unit.calledMembers.some(isMethod)))
     selection.add(selection.definitionOf(invokeKey));
-  return selection;
 }
 
 function arrange(entry: Entry, selection: Selection): [Section, Section] {

@@ -9,16 +9,32 @@ export interface Sources {
   load(fileName: string): Module;
 }
 
+const idleKey = bindingKey(helperScope, "doNothing");
+
 /** The units that an output needs, found by following references from what must run. */
 export class Selection {
   readonly units = new Set<Unit>();
   private readonly definitions = new Map<string, Unit>();
   private readonly loaded = new Set<string>();
 
-  constructor(private readonly sources: Sources) {}
+  /** The functions whose `@onlyWith` is not met, each with the key that would meet it. */
+  private readonly waiting = new Map<string, string>();
+
+  constructor(private readonly sources: Sources) {
+    for (const [name, condition] of sources.runtime.conditions)
+      this.waiting.set(
+        this.declaredKey(bindingKey(helperScope, name)),
+        this.declaredKey(bindingKey(helperScope, condition)),
+      );
+  }
 
   /** The key under which a binding is declared: a helper's key names no file. */
   resolve(key: string): string {
+    const declared = this.declaredKey(key);
+    return this.waiting.has(declared) ? this.declaredKey(idleKey) : declared;
+  }
+
+  private declaredKey(key: string): string {
     const { scope, name } = parseKey(key);
     const file = scope === helperScope ? this.sources.runtime.exports.get(name) : undefined;
     return file === undefined ? key : bindingKey(file, name);
@@ -51,6 +67,16 @@ export class Selection {
     if (this.units.has(unit)) return;
     this.units.add(unit);
     for (const dependency of this.dependenciesOf(unit)) this.add(dependency);
+  }
+
+  /** Selects afresh for as long as that meets the condition of a waiting function. */
+  settle(selectAll: () => void): void {
+    selectAll();
+    const met = [...this.waiting].filter(([, condition]) => this.units.has(this.definitions.get(condition) as Unit));
+    if (met.length === 0) return;
+    for (const [key] of met) this.waiting.delete(key);
+    this.units.clear();
+    this.settle(selectAll);
   }
 
   /** Tells, for a member's name, whether a selected class may have a method of that name. */

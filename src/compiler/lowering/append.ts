@@ -25,14 +25,13 @@ export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
     return true;
   }
   const [list, item] = lowerPair(receiver, argument, context);
+  if (item.kinds & Kind.Nil) {
+    context.emit(run(callHelper("appendOptional", list.value, item.value)));
+    return true;
+  }
   const array = ts.isIdentifier(receiver) ? list.value : context.keep(list.value);
   // A call in the argument could itself push, after Lua has measured the array.
   const value = runsCode(argument) ? context.keep(item.value) : item.value;
-  const mayLeaveGap = (item.kinds & Kind.Nil) !== 0;
-  context.emit(
-    mayLeaveGap
-      ? run(callHelper("arraySet", array, lengthOf(array), value))
-      : assign(field(array, offset(lengthOf(array), 1)), value),
-  );
+  context.emit(assign(field(array, offset(lengthOf(array), 1)), value));
   return true;
 }

@@ -9,15 +9,16 @@ import { mayHaveEffects } from "./effects.js";
 import { kindsOf } from "./facts.js";
 import { mayFreeze } from "./frozen.js";
 import { isAmbient, topLevelKey, variable } from "./identifiers.js";
-import { optionalSetter, seesEmptyKeys } from "./key-listing.js";
+import { seesEmptyKeys } from "./key-listing.js";
 import { admitsNil, Kind, standsForNull } from "./kinds.js";
 import { keyOf } from "./objects.js";
 import { emitMarks } from "./private-names.js";
-import { isStatic, self } from "./this.js";
+import { isInstanceMethod, isStatic, self } from "./this.js";
 import { isConstant, symbolOf } from "./variables.js";
 
 export function emitField(owner: lua.Expression, member: ts.PropertyDeclaration, context: Lowering): void {
   checkKeyIsSettled(member, context);
+  emitCover(member, context);
   if (!hasStore(member, context)) return;
   const key = keyOf(member.name, context);
   const value = member.initializer ? context.transformExpression(member.initializer) : nil();
@@ -37,7 +38,25 @@ function defineField(
   const isListed =
     !ts.isComputedPropertyName(member.name) && (!isStatic(member) || ts.isPrivateIdentifier(member.name));
   if (isListed || context.origin !== "author" || !(kinds & Kind.Nil)) return assign(field(owner, key), value);
-  return run(callHelper(optionalSetter(context), owner, key, value, lua.createBooleanLiteral(standsForNull(kinds))));
+  return run(callHelper("setOptional", owner, key, value, lua.createBooleanLiteral(standsForNull(kinds))));
+}
+
+/** Lets a field hide a method or an Error's text even while it holds nothing, when Lua would look further. */
+function emitCover(member: ts.PropertyDeclaration | ts.ParameterDeclaration, context: Lowering): void {
+  const { name } = member;
+  if (context.origin !== "author" || !ts.isIdentifier(name) || isStatic(member)) return;
+  const isDerived = (part: ts.Node): boolean =>
+    !!baseOf(ts.findAncestor(part, ts.isClassLike) as ts.ClassLikeDeclaration);
+  const isMethod = ({ parent }: ts.Node): boolean =>
+    isInstanceMethod(parent) && (isDerived(parent) || isDerived(member));
+  const mayHide =
+    (/^(name|message)$/.test(name.text) && isDerived(member) && context.whole.occurrencesOf("Error").length > 0) ||
+    context.whole.occurrencesOf(name.text).some(isMethod);
+  const kinds = declaredKinds(name, context);
+  if (mayHide && (admitsNil(kinds) || (ts.isPropertyDeclaration(member) && !member.initializer)))
+    context.emit(
+      run(callHelper("coverInherited", self(), text(name.text), lua.createBooleanLiteral(standsForNull(kinds)))),
+    );
 }
 
 /** Whether a plain store could run another class's setter, or leave one of Error's fields unlisted. */
@@ -95,6 +114,7 @@ export function emitFieldInitializers(node: ts.ClassLikeDeclaration | undefined,
   );
   for (const parameter of constructorOf(node)?.parameters ?? []) {
     if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) {
+      emitCover(parameter, context);
       context.emit(
         defineField(self(), text(parameter.name.text), variable(parameter.name, context), parameter, context),
       );

@@ -1,6 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { assign, call, field, number, local, run, text } from "../lua/build.js";
+import { hiddenMark, isHiddenKey } from "../lua/hidden-keys.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerScope } from "./blocks.js";
@@ -14,7 +15,7 @@ import { seesEmptyKeys } from "./key-listing.js";
 import { isAccess } from "./members.js";
 import { isHandlerName } from "./method-values.js";
 import { emitAccessor, keyOf } from "./objects.js";
-import { hiddenPrefix } from "./private-names.js";
+import { emitMixinDepth } from "./private-names.js";
 import { constructedFlag, isStatic, seesThisEarly, self, usesThis } from "./this.js";
 import { usesInProgram } from "./variables.js";
 
@@ -55,6 +56,7 @@ function isStaticWithThis(node: ts.Node): boolean {
 function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, context: Lowering): void {
   context.owners.set(node, name);
   checkMemberNames(node, context);
+  emitMixinDepth(node, name, context);
   for (const decorated of [node, ...node.members]) {
     const [decorator] = (ts.canHaveDecorators(decorated) && ts.getDecorators(decorated)) || [];
     if (decorator) context.report(unsupportedSyntax(decorator, "A decorator", "Call the function yourself."));
@@ -75,9 +77,7 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
       const value = isStaticWithThis(member) ? callHelper("asMethod", method) : method;
       if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
       context.emit(at(member, assign(field(isStatic(member) ? name : prototype, key), value)));
-      if (isStatic(member) && lua.isStringLiteral(key) && context.origin === "author" && !isOnlyNamed(node, context)) {
-        context.emit(assign(field(name, `${hiddenPrefix}method ${key.value}]`), lua.createBooleanLiteral(true)));
-      }
+      if (isStatic(member)) emitMethodMark(member, name, key, context);
     } else if (ts.isAccessor(member) && member.body) {
       emitAccessor(
         isStatic(member) ? callHelper("staticsOf", name) : prototype,
@@ -90,10 +90,38 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
   if (node.members.some(isStaticWithThis)) context.emit(at(node, run(callHelper("tieMethods", name))));
   emitEmptyFields(node, prototype, context);
   for (const member of node.members.filter(isStatic)) {
-    if (ts.isPropertyDeclaration(member)) emitField(name, member, context);
-    else if (ts.isClassStaticBlockDeclaration(member))
+    if (ts.isPropertyDeclaration(member)) {
+      emitField(name, member, context);
+      if (isNamedLikeUnlisted(member, context)) emitMethodMark(member, name, keyOf(member.name, context), context);
+    } else if (ts.isClassStaticBlockDeclaration(member))
       context.emit(lua.createDoStatement(lowerScope(member.body, context)));
   }
+}
+
+/** Records whether a static member is a method, and so not among its class's keys. */
+function emitMethodMark(
+  member: ts.MethodDeclaration | ts.PropertyDeclaration,
+  owner: lua.Identifier,
+  key: lua.Expression,
+  context: Lowering,
+): void {
+  if (context.origin !== "author" || isHiddenKey(key) || isOnlyNamed(member.parent as ts.ClassLikeDeclaration, context))
+    return;
+  if (lua.isStringLiteral(key))
+    context.emit(
+      assign(
+        field(owner, `${hiddenMark}#method ${key.value}`),
+        lua.createBooleanLiteral(ts.isMethodDeclaration(member)),
+      ),
+    );
+}
+
+/** Whether a static field takes the place of a key that a class does not list. */
+function isNamedLikeUnlisted({ name }: ts.PropertyDeclaration, { whole }: Lowering): boolean {
+  const isStaticMethod = ({ parent }: ts.Node): boolean => ts.isMethodDeclaration(parent) && isStatic(parent);
+  return (
+    ts.isIdentifier(name) && (/^(name|length)$/.test(name.text) || whole.occurrencesOf(name.text).some(isStaticMethod))
+  );
 }
 
 /** Whether a class is never a value whose keys could be listed, among which its static methods do not count. */

@@ -1,11 +1,11 @@
 import * as lua from "typescript-to-lua";
 import { text } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
+import { isHiddenKey } from "../lua/hidden-keys.js";
 import ts from "../typescript.js";
 import { isCallee, unwrap, type Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
 import { memberName, type Access, type Member } from "./members.js";
-import { hiddenPrefix } from "./private-names.js";
 import { isUntyped } from "./kinds.js";
 import type { WholeProgram } from "./whole-program.js";
 
@@ -43,8 +43,7 @@ export function mayBeReadOnly(target: Access, context: Lowering): boolean {
 
 /** The value to store in a member whose owner and key can be read twice. Freezing leaves private fields alone. */
 export function checkedStore({ owner, key, isRaw }: Member, stored: Operand, context: Lowering): Operand {
-  const isPrivate = lua.isStringLiteral(key.value) && key.value.value.startsWith(hiddenPrefix);
-  if (isRaw || isPrivate || !mayFreeze(context)) return stored;
+  if (isRaw || isHiddenKey(key.value) || !mayFreeze(context)) return stored;
   return { ...stored, value: callHelper("checkStore", owner.value, key.value, stored.value) };
 }
 

@@ -99,6 +99,7 @@ function tellsFunctionsApart(node: ts.Node, context: Lowering): boolean {
 }
 
 function readsNameOfFunction(node: ts.Node, context: Lowering): boolean {
+  if (ts.isElementAccessExpression(node) || ts.isComputedPropertyName(node)) return mayComputeName(node, context);
   if (!ts.isIdentifier(node) && !ts.isStringLiteralLike(node)) return false;
   if (node.text !== "name" && node.text !== "length") return false;
   const { parent } = node;
@@ -107,6 +108,17 @@ function readsNameOfFunction(node: ts.Node, context: Lowering): boolean {
   if (!owner || owner === node || !(declaredKinds(owner, context) & Kind.Function)) return false;
   if (isFunction(owner, context) || !ts.isExpression(owner)) return true;
   return (straysOf(owner, context) & (ownFunction | ownClass)) !== 0;
+}
+
+function mayComputeName(node: ts.ElementAccessExpression | ts.ComputedPropertyName, context: Lowering): boolean {
+  const [owner, key] = ts.isElementAccessExpression(node)
+    ? [node.expression, node.argumentExpression]
+    : [node.parent.parent, node.expression];
+  if (ts.isComputedPropertyName(node) && !ts.isBindingElement(node.parent)) return false;
+  if (ts.isLiteralExpression(key) || !(declaredKinds(key, context) & (Kind.String | Kind.Object))) return false;
+  if (!ts.isExpression(owner)) return (declaredKinds(owner, context) & Kind.Function) !== 0;
+  const isCallable = isFunction(unwrap(owner), context) || isClass(unwrap(owner), context);
+  return isCallable || (straysOf(owner, context) & (ownFunction | ownClass)) !== 0;
 }
 
 function isClass(node: ts.Node, { checker }: Lowering): boolean {

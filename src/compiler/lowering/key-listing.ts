@@ -20,9 +20,3 @@ export function seesEmptyKeys({ origin, whole }: Lowering): boolean {
 export function mayLeaveKeyEmpty(kinds: number, context: Lowering): boolean {
   return admitsNil(kinds) || ((kinds & Kind.Missing) !== 0 && seesEmptyKeys(context));
 }
-
-/** The runtime's function that stores what may be nil. Only classes and errors have members that this must hide. */
-export function optionalSetter({ origin, whole }: Lowering): string {
-  const inherits = origin === "author" && (whole.has(ts.isClassLike) || whole.occurrencesOf("Error").length > 0);
-  return inherits ? "setCovering" : "setOptional";
-}

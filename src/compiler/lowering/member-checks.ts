@@ -45,7 +45,6 @@ export function checkedForCall(node: Access, given: Member, context: Lowering): 
     node.expression.kind === ts.SyntaxKind.SuperKeyword
   )
     return member;
-  if (ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name)) return member;
   if (!ts.isCallExpression(call) || !(doubtfulKinds(call.expression, context) & ~Kind.Function)) return member;
   pin(node, member, context);
   const value = callHelper("withMethod", member.owner.value, member.key.value, text(sourceText(node)));

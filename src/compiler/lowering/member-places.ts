@@ -4,7 +4,7 @@ import { callHelper } from "../lua/references.js";
 import { numberOf } from "./arithmetic.js";
 import type { Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
-import { mayLeaveKeyEmpty, optionalSetter } from "./key-listing.js";
+import { mayLeaveKeyEmpty } from "./key-listing.js";
 import { isOnly, Kind, standsForNull } from "./kinds.js";
 import type { Member } from "./members.js";
 import { textOf } from "./text.js";
@@ -90,9 +90,7 @@ function writeField(
   const mayBeEmpty = lua.isStringLiteral(name) ? mayLeaveKeyEmpty(kinds, context) : (kinds & Kind.Nil) !== 0;
   const isRecorded = recordsEmpty ? mayBeEmpty : lua.isNilLiteral(value) && standsForNull(kinds);
   if (!isRaw && isRecorded) {
-    return run(
-      callHelper(optionalSetter(context), holder, name, value, lua.createBooleanLiteral(standsForNull(kinds))),
-    );
+    return run(callHelper("setOptional", holder, name, value, lua.createBooleanLiteral(standsForNull(kinds))));
   }
   if (!isRaw && lua.isNilLiteral(value) && context.origin !== "author")
     return run(callHelper("deleteProperty", owner.value, name));

@@ -1,4 +1,3 @@
-import { text } from "../lua/build.js";
 import ts from "../typescript.js";
 import { checkAnnotations } from "./annotations.js";
 import { checkClassMember } from "./class-limits.js";
@@ -7,7 +6,7 @@ import { declaredKinds } from "./declared-kinds.js";
 import { hasHostType, lowerOperand, lowerPair, type Operand } from "./facts.js";
 import { isAmbient } from "./identifiers.js";
 import { isOnly, Kind, kindsOfType } from "./kinds.js";
-import { checkBrand, keyName } from "./private-names.js";
+import { checkBrand, keyOfName } from "./private-names.js";
 import { mayBeInherited, namesOf, prototypesForConstructor, prototypesForKey, type Prototypes } from "./prototypes.js";
 import { isStatic } from "./this.js";
 import { constantInitializer } from "./variables.js";
@@ -43,13 +42,9 @@ export function memberSymbol(node: Access, { checker }: Lowering): ts.Symbol | u
     : undefined;
 }
 
-export function namedKey(name: string): Operand {
-  return { value: text(name), kinds: Kind.String, isCount: false };
-}
-
 export function lowerMember(node: Access, context: Lowering): Member {
   const [owner, key] = ts.isPropertyAccessExpression(node)
-    ? [lowerOperand(node.expression, context), namedKey(keyName(node.name, context))]
+    ? [lowerOperand(node.expression, context), keyOfName(node.name, context)]
     : lowerPair(node.expression, node.argumentExpression, context);
   if (ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name))
     owner.value = checkBrand(node.name, owner, context);

@@ -3,6 +3,7 @@ import { createVisitorMap } from "typescript-to-lua/dist/transformation/index.js
 import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import type { RuntimeIndex } from "../builtins.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
+import { markRuntimeKeys } from "../lua/hidden-keys.js";
 import ts from "../typescript.js";
 import { checkDeclarationKeyword, emitVariable } from "./blocks.js";
 import { descendants, Lowering } from "./context.js";
@@ -41,6 +42,7 @@ function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowerin
     ? context.collect(() => emitVariable(node, context))
     : context.transformStatements(node);
   if (statements.length === 0) return [];
+  if (context.isRuntime && !context.sourceFile.fileName.endsWith(".generated.ts")) markRuntimeKeys(statements);
   const defines = definedKeys(node, context);
   const [only] = statements;
   const isConstant = ts.isFunctionDeclaration(node) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;

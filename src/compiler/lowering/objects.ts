@@ -12,14 +12,13 @@ import { adaptFilter } from "./host.js";
 import { checkInheritance } from "./inheritance-limits.js";
 import { isOnly, isUntyped, Kind } from "./kinds.js";
 import { propertyKey } from "./member-places.js";
-import { namedKey } from "./members.js";
 import { assemble, type Entry } from "./object-entries.js";
-import { keyName } from "./private-names.js";
+import { keyOfName } from "./private-names.js";
 import { namesOf } from "./prototypes.js";
 import { isMethodWithThis } from "./this.js";
 
 export function lowerPropertyName(name: ts.PropertyName, context: Lowering): Operand {
-  return ts.isComputedPropertyName(name) ? lowerOperand(name.expression, context) : namedKey(keyName(name, context));
+  return ts.isComputedPropertyName(name) ? lowerOperand(name.expression, context) : keyOfName(name, context);
 }
 
 export function keyOf(name: ts.PropertyName, context: Lowering): lua.Expression {

@@ -1,19 +1,20 @@
 import * as lua from "typescript-to-lua";
-import { assign, field, nil, text } from "../lua/build.js";
+import { assign, binary, field, nil, number, offset, text } from "../lua/build.js";
+import { hiddenMark } from "../lua/hidden-keys.js";
 import { callHelper, helper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { baseOf } from "./class-fields.js";
-import type { Lowering } from "./context.js";
+import { unwrap, type Lowering } from "./context.js";
 import type { Operand } from "./facts.js";
 import { nameOf } from "./function-objects.js";
 import { isOnly, Kind } from "./kinds.js";
 import { lendsMethods, setsPrototypes } from "./method-values.js";
+import { standardGlobal } from "./standard-globals.js";
+import { lowerStringLiteral } from "./text.js";
 import { isStatic, self } from "./this.js";
 import { initializersShowUnfinished, isFilledEarly, showsUnfinished } from "./tracing/construction-order.js";
-import { isOnlyWritten } from "./variables.js";
-
-/** The start of a key that is not listed, which no program's own key has. */
-export const hiddenPrefix = "#[";
+import { isOnlyWritten, symbolOf } from "./variables.js";
+import type { WholeProgram } from "./whole-program.js";
 
 function declarationsOf(name: ts.PrivateIdentifier, { whole }: Lowering): ts.Node[] {
   return whole
@@ -27,11 +28,41 @@ function declaringClass(name: ts.PrivateIdentifier, classes: ts.Node[]): ts.Node
 }
 
 /** A member's key. A private name that several classes declare is numbered, since a subclass has a field of its own. */
-export function keyName(name: Exclude<ts.PropertyName, ts.ComputedPropertyName>, context: Lowering): string {
-  if (!ts.isPrivateIdentifier(name)) return name.text;
+export function keyOfName(name: Exclude<ts.PropertyName, ts.ComputedPropertyName>, context: Lowering): Operand {
+  const value = ts.isPrivateIdentifier(name)
+    ? privateKey(name, "", context)
+    : ts.isIdentifier(name)
+      ? text(name.text)
+      : lowerStringLiteral(name, context);
+  return { value, kinds: Kind.String, isCount: false };
+}
+
+function privateKey(name: ts.PrivateIdentifier, suffix: string, context: Lowering): lua.Expression {
   const classes = [...new Set(declarationsOf(name, context).map(({ parent }) => parent))];
-  const position = classes.indexOf(declaringClass(name, classes) ?? name);
-  return `${hiddenPrefix}${name.text}${position > 0 ? ` ${position + 1}` : ""}]`;
+  const home = declaringClass(name, classes);
+  const position = classes.indexOf(home ?? name);
+  const key = text(`${name.text}${hiddenMark}${position > 0 ? position + 1 : ""}:${suffix}`);
+  const owner = home && mayExtendItself(home as ts.ClassLikeDeclaration, context) && context.owners.get(home);
+  return owner ? binary(key, "..", field(owner, depthKey)) : key;
+}
+
+const depthKey = `${hiddenMark}#depth`;
+
+/** Whether a class is a mixin: it is made many times, each on a base that may be an earlier one. */
+function mayExtendItself(node: ts.ClassLikeDeclaration, context: Lowering): boolean {
+  const base = baseOf(node);
+  const name = base && unwrap(base);
+  if (!name || !ts.findAncestor(node, (up) => ts.isFunctionLike(up) || ts.isIterationStatement(up, false)))
+    return false;
+  const isClass = ts.isIdentifier(name) && (symbolOf(name, context)?.flags ?? 0) & ts.SymbolFlags.Class;
+  return !isClass && standardGlobal(name, context) === undefined;
+}
+
+/** Numbers the mixins in a chain of classes, which keeps their private members apart. */
+export function emitMixinDepth(node: ts.ClassLikeDeclaration, owner: lua.Identifier, context: Lowering): void {
+  if (!node.members.some(({ name }) => name && ts.isPrivateIdentifier(name)) || !mayExtendItself(node, context)) return;
+  const depth = field(owner, depthKey);
+  context.emit(assign(depth, offset(binary(depth, "or", number(0)), 1)));
 }
 
 function declarationOf(name: ts.PrivateIdentifier, context: Lowering): ts.Node | undefined {
@@ -47,16 +78,19 @@ function declarationOf(name: ts.PrivateIdentifier, context: Lowering): ts.Node |
 function isMarked(member: ts.Node, { origin, whole }: Lowering): boolean {
   if (origin !== "author" || isStatic(member)) return false;
   const home = member.parent as ts.ClassLikeDeclaration;
-  return (
-    setsPrototypes(whole) ||
-    initializersShowUnfinished(home) ||
-    (!!baseOf(home) &&
-      whole.nodes(ts.isClassLike).some((other) => isFilledEarly(other) || (other !== home && showsUnfinished(other))))
-  );
+  const known = whole.remember(isMarked, () => new Map<ts.Node, boolean>());
+  if (!known.has(home)) known.set(home, setsPrototypes(whole) || mayBeSeenUnfinished(home, whole));
+  return known.get(home) === true;
+}
+
+function mayBeSeenUnfinished(home: ts.ClassLikeDeclaration, whole: WholeProgram): boolean {
+  const showsEarly = (other: ts.ClassLikeDeclaration): boolean =>
+    isFilledEarly(other) || (other !== home && showsUnfinished(other));
+  return initializersShowUnfinished(home) || (!!baseOf(home) && whole.nodes(ts.isClassLike).some(showsEarly));
 }
 
 function markOf(name: ts.PrivateIdentifier, context: Lowering): lua.Expression {
-  return text(`${keyName(name, context)} is set`);
+  return privateKey(name, "set", context);
 }
 
 /** Records that an instance has these of its class's members from now on. */

@@ -4,6 +4,8 @@ import { unwrap } from "./context.js";
 /** An expression as Node's error messages name it. */
 export function sourceText(wrapped: ts.Expression): string {
   const node = unwrap(wrapped);
+  if (ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name))
+    return `${sourceText(node.expression)}${node.questionDotToken ? "?." : ""}[${node.name.text}]`;
   if (ts.isPropertyAccessExpression(node))
     return `${sourceText(node.expression)}${node.questionDotToken ? "?" : ""}.${node.name.text}`;
   if (ts.isElementAccessExpression(node)) {

@@ -1,5 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { call, field } from "./build.js";
+import { hiddenMark, hiddenMarkInLua } from "./hidden-keys.js";
 import { isLuaName } from "./names.js";
 import { isMemberCall } from "./references.js";
 
@@ -17,7 +18,14 @@ export interface Linkage {
 
 type Chunks = ReturnType<lua.LuaPrinter["printExpression"]>;
 
-const escapes: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\", '"': '\\"' };
+const escapes: Record<string, string> = {
+  [hiddenMark]: hiddenMarkInLua,
+  "\n": "\\n",
+  "\r": "\\r",
+  "\t": "\\t",
+  "\\": "\\\\",
+  '"': '\\"',
+};
 
 /** A Lua string literal, in which characters that an editor would hide are escaped. */
 export function quote(value: string): string {

@@ -13,6 +13,8 @@ interface Gapped {
   filled?: Filled;
 }
 
+const INVALID_LENGTH = "Invalid array length";
+
 function storedLength(array: unknown[]): number {
   return (getmetatable(array) as Gapped).gappedLength!;
 }
@@ -20,6 +22,7 @@ function storedLength(array: unknown[]): number {
 function storeAndGrow(array: unknown[], key: unknown, value: unknown): void {
   rawset(array as unknown as Table, key as number, value);
   const meta = getmetatable(array) as Gapped;
+  if (key === 2 ** 32) refuse(INVALID_LENGTH, "RangeError");
   if (typeof key === "number" && key > meta.gappedLength! && key % 1 === 0 && key < 2 ** 32) meta.gappedLength = key;
 }
 
@@ -79,13 +82,13 @@ export function slotOf(index: number): number | string {
 /** The number that a Lua key of an array stands for, if it is no index. */
 export function numberBeside(slot: unknown): number | undefined {
   if (typeof slot === "number") return slot % 1 !== 0 || slot < 1 || slot >= 2 ** 32 ? slot - 1 : undefined;
-  const [written] = string.match(tostring(slot), "^#%[(.*)%]$");
+  const [written] = string.match(tostring(slot), "#%[(.*)%]$");
   return written === undefined ? undefined : (tonumber(written) ?? NaN);
 }
 
 /** `array[index] = value`. */
 export function arraySet<T>(array: T[], index: number, value: T): void {
-  if (value === undefined || (index !== 0 && array[index - 1] === undefined)) {
+  if (value === undefined || (index !== 0 && array[index - 1] === undefined) || index === 2 ** 32 - 1) {
     // A number that is no index names a field, which leaves the length alone.
     if (index % 1 !== 0 || index < 0 || index >= 2 ** 32 - 1)
       return void rawset(markArray(array), slotOf(index) as string, value);
@@ -96,8 +99,15 @@ export function arraySet<T>(array: T[], index: number, value: T): void {
   array[index] = value;
 }
 
+/** `array.push(value)`, where the value may be undefined. */
+export function appendOptional<T>(array: T[], value: T): void {
+  const index = array.length;
+  arraySet(array, index, value);
+  if (index === 2 ** 32 - 1) refuse(INVALID_LENGTH, "RangeError");
+}
+
 export function checkLength(length: number): void {
-  if (length < 0 || length >= 2 ** 32 || toInteger(length) !== length) refuse("Invalid array length", "RangeError");
+  if (length < 0 || length >= 2 ** 32 || toInteger(length) !== length) refuse(INVALID_LENGTH, "RangeError");
 }
 
 /** `array.length = length`. */

@@ -1,5 +1,6 @@
 import { toText } from "../core/convert";
 import type { Table } from "../core/lua";
+import { emptyKeysOf, isHidden } from "../object/empty-keys";
 import { hiddenField, ownFields } from "./fields";
 import type { Outline } from "./outline";
 import { holdsText } from "./quote";
@@ -23,6 +24,8 @@ export function outlineError(error: Table, className: string, showsHidden: boole
     table.insert(fields, 1, { label: "[stack]", value: heading(name, message) });
     if (message !== "") table.insert(fields, 2, hiddenField(error, "message"));
   }
-  for (const key of ["cause", "errors"]) if (rawget(error, key) !== undefined) fields.push(hiddenField(error, key));
+  for (const key of ["cause", "errors"])
+    if ((rawget(error, key) ?? emptyKeysOf(error)?.[key]) !== undefined && isHidden(key, error))
+      fields.push(hiddenField(error, key));
   return { name: className, text: `[${heading(titleOf(name, className), message)}]`, fields };
 }

@@ -40,7 +40,9 @@ function fieldAt(object: Table, key: string): Field {
 
 /** A field that is not enumerable. */
 export function hiddenField(object: Table, key: string): Field {
-  return { label: `[${key}]`, key, value: object[key] };
+  const field = fieldAt(object, key);
+  field.label = `[${key}]`;
+  return field;
 }
 
 function symbolFields(object: Table): Field[] {

@@ -23,7 +23,10 @@ export function refuseGetterOnly(owner: unknown, key: string): never {
 }
 
 export function writeThroughAccessors(owner: Table, key: string, value: unknown): void {
-  const accessor = accessorOf(getmetatable(owner) as Table, key);
+  writeThrough(accessorOf(getmetatable(owner) as Table, key), owner, key, value);
+}
+
+export function writeThrough(accessor: Accessor | undefined, owner: Table, key: string, value: unknown): void {
   if (accessor === undefined) rawset(owner, key, value);
   else if (accessor.set === undefined) refuseGetterOnly(owner, key);
   else accessor.set(owner, value);

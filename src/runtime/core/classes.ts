@@ -1,12 +1,10 @@
-import type { Callable, Table } from "./lua";
+import { doNothing, type Callable, type Table } from "./lua";
 
 export interface Class {
   name: string;
   prototype: Table;
   __base?: Class;
 }
-
-function doNothing(): void {}
 
 /** A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods. */
 export function defineClass(name: string, base?: Class): Class {

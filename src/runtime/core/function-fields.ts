@@ -29,8 +29,27 @@ export function textOfLookup(value: unknown): string {
 /** Gives a function a name and a length, which are not among its keys. A class has its name already. */
 export function described<T>(owner: T, name: string, length: number): T {
   if (type(owner) !== "function") return owner;
-  getmetatable(fieldsOf(owner as Callable))!.__index = { name, length };
+  const description = descriptionOf(owner);
+  if (!wasDeleted(owner, "name")) description.name = name;
+  if (!wasDeleted(owner, "length")) description.length = length;
   return owner;
+}
+
+/** `delete owner.name` or `length`, after which a function or a class shows what it inherits. */
+export function deleteDescription(owner: unknown, key: string): void {
+  const inherited = type(owner) === "table" ? ((owner as Table).__base as Table | undefined)?.[key] : undefined;
+  const holder = descriptionOf(owner);
+  holder[key] = inherited ?? (key === "name" ? "" : 0);
+  holder[`#lacks ${key}`] = true;
+}
+
+export function wasDeleted(owner: unknown, key: string): boolean {
+  return rawget(descriptionOf(owner), `#lacks ${key}`) === true;
+}
+
+function descriptionOf(owner: unknown): Table {
+  if (type(owner) === "table") return owner as Table;
+  return (getmetatable(fieldsOf(owner as Callable))!.__index ??= {}) as Table;
 }
 
 export function distinctFunction(shared: Callable): Callable {

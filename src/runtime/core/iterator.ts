@@ -1,5 +1,6 @@
 import { items } from "../array/length";
 import { rethrow } from "../errors/throw";
+import { isAccessor } from "../object/empty-keys";
 import { stringCharacters } from "../string/characters";
 import { holderOf } from "./function-fields";
 import type { attempt } from "./nesting";
@@ -79,7 +80,15 @@ function stepsOf(iterator: Table): LuaStep {
   return (iterator[stepKey] as LuaStep | undefined) ?? foreignStep;
 }
 
+/** @onlyWith caught */
+export function checkStep(iterator: unknown, method: string): void {
+  if (type(iterator) !== "table" || isAccessor(iterator as object, method)) return;
+  const step = (iterator as Table)[method];
+  if (type(step) !== "function") refuse(`${typedText(step)} is not a function`);
+}
+
 export function resultOf(iterator: unknown, method: string, ...sent: unknown[]): IteratorResult<unknown> {
+  checkStep(iterator, method);
   const result = invoke(iterator, method, ...sent);
   if (!isObject(result)) refuse(`Iterator result ${primitiveText(result)} is not an object`);
   return result as IteratorResult<unknown>;

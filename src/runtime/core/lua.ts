@@ -5,3 +5,8 @@ export declare const byteLength: LuaLength<string, number>;
 export type Table = Record<string | number | symbol, unknown>;
 
 export type Callable = (...values: unknown[]) => unknown;
+
+export function doNothing(): void {}
+
+/** What the compiler puts into each key that is not the program's own. */
+export const HIDDEN_MARK = string.char(0, 255);

@@ -5,6 +5,7 @@ import { refuseGetterOnly } from "./accessors";
 import { describeValue } from "./convert";
 import { familyOf, typeTag } from "./dispatch";
 import { deleteMember } from "./dynamic";
+import { deleteDescription } from "./function-fields";
 import { isArray, typeOf } from "./kinds";
 import { refuse } from "./refuse";
 import { shortText } from "./value-names";
@@ -34,6 +35,10 @@ export function deleteUnlessFixed(owner: object, key: string): boolean {
   const isFixed =
     typeof owner === "string" ? hasOwnProperty(owner, key) : key === "length" ? isArray(owner) : listed === "own";
   if (isFixed) refuse(`Cannot delete property '${key}' of ${typeTag(owner)}`);
+  if ((key === "name" || key === "length") && typeOf(owner) === "function") {
+    deleteDescription(owner, key);
+    return true;
+  }
   return typeof owner === "string" || listed === "inherited" || deleteMember(owner, key);
 }
 

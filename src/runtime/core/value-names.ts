@@ -19,7 +19,7 @@ export function shortText(value: unknown): string {
   if (typeOf(value) !== "object" || type(value) !== "table") return primitiveText(value);
   const [tag, object] = [typeTag(value), value as Table];
   if (tag === "[object Error]")
-    return `${object.name as string}${object.message === "" ? "" : ": "}${object.message as string}`;
+    return `${tostring(object.name)}${object.message === "" ? "" : ": "}${tostring(object.message)}`;
   if (tag === "[object Array]" || tag === "[object Generator]") return tag;
   const isCollection = object["#[entries]"] !== undefined;
   const hasOwnText = object.toString !== undefined || isBare(value);

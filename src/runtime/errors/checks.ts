@@ -43,6 +43,14 @@ export function callable(value: unknown, source: string): unknown {
   return () => refuse(typeOf(value) === "function" ? calledClass(value as Class) : `${source} is not a function`);
 }
 
+/**
+ * What a builtin is to call in place of a class that it was given as a callback.
+ * @onlyWith caught
+ */
+export function failingIfClass(callback: unknown): unknown {
+  return callable(callback, "");
+}
+
 function calledClass({ name }: Class): string {
   const isCollection = string.find(" Map Set WeakMap WeakSet ", ` ${name} `, 1, true)[0] !== undefined;
   return isCollection

@@ -1,4 +1,20 @@
+import { toText } from "../core/convert";
 import type { Table } from "../core/lua";
+import { keepEmptyCause } from "../object/empty-keys";
+
+/** @onlyWith toText */
+export function convertedText(value: unknown): string | undefined {
+  return toText(value);
+}
+
+export function errorText(error: object): string {
+  const [name, message] = [partText((error as Table).name ?? "Error"), partText((error as Table).message ?? "")];
+  return name === "" || message === "" ? name + message : `${name}: ${message}`;
+}
+
+function partText(value: unknown): string {
+  return convertedText(value) ?? tostring(value);
+}
 
 /** @builtin Error */
 export class JsError {
@@ -9,17 +25,17 @@ export class JsError {
 
   constructor(message?: string, options?: { cause?: unknown }) {
     if (message !== undefined) rawset(this as JsError, "message", tostring(message));
-    this.stack = `${this.name}: ${this.message}`;
+    this.stack = errorText(this);
     const cause = type(options) === "table" ? options!.cause : undefined;
     rawset(this as JsError, "cause", cause);
+    const hasCause = cause !== undefined || keepEmptyCause(this, options) === true;
     // A message or a cause that is assigned later is an ordinary field.
-    const hidden = { stack: true, errors: true, message: message !== undefined, cause: cause !== undefined };
+    const hidden = { stack: true, errors: true, message: message !== undefined, cause: hasCause };
     (this as unknown as Table)["#[hidden]"] = hidden;
   }
 
   toString(): string {
-    const { name = "Error", message = "" } = this as Partial<JsError>;
-    return name === "" || message === "" ? name + message : `${name}: ${message}`;
+    return errorText(this);
   }
 
   static {

@@ -8,14 +8,15 @@ const filterFailed = 83;
 
 function describe(value: unknown): string {
   if (type(value) !== "table" || (value as Table).message === undefined) return tostring(value);
+  // Throwing must not call a method of the error's message.
   const { name = "Error", message } = value as Error;
-  return message === "" ? name : `${name}: ${message}`;
+  return message === "" ? tostring(name) : `${tostring(name)}: ${tostring(message)}`;
 }
 
 function createFailure(value: unknown): Failure {
   const error = instanceOf(value, JsError as unknown as Class) ? (value as Table) : {};
   if (error.name === "FilterError") {
-    const text = error.message as string;
+    const text = tostring(error.message);
     // Pandoc adds a Lua traceback to any error that reaches it, which means nothing to a writer.
     const stop = (): void => {
       if (sourcePosition() !== undefined) return;

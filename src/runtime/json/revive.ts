@@ -2,6 +2,7 @@ import { allowEmptySlots, arraySet, setLength } from "../array/length";
 import { isArray } from "../core/kinds";
 import { markObject, setOptional } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
+import { failingIfClass } from "../errors/checks";
 import { callBack, type JsonCallback } from "./callbacks";
 import { jsonParse, markNulls } from "./parse";
 
@@ -40,6 +41,6 @@ function revive(key: string, value: unknown, reviver: JsonCallback): LuaMultiRet
 export function jsonParseAndRevive(source: unknown, reviver?: JsonCallback): unknown {
   const value = jsonParse(source);
   if (typeof reviver !== "function") return value;
-  const [revived] = revive("", value, reviver);
+  const [revived] = revive("", value, (failingIfClass(reviver) ?? reviver) as JsonCallback);
   return revived;
 }

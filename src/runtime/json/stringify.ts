@@ -4,6 +4,7 @@ import type { Table } from "../core/lua";
 import { numberToText } from "../number/text";
 import { emptyKeysOf } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
+import { failingIfClass } from "../errors/checks";
 import { callBack, type JsonCallback } from "./callbacks";
 import { circleError, type Step } from "./circle-error";
 
@@ -120,7 +121,7 @@ export function writeJson(
   space: unknown,
 ): string | undefined {
   const writer: Writer = { parts: [], open: new LuaTable(), gap: gapOf(space), toJsonGivesNull };
-  if (typeof replacer === "function") writer.replacer = replacer as JsonCallback;
+  if (typeof replacer === "function") writer.replacer = (failingIfClass(replacer) ?? replacer) as JsonCallback;
   else if (isArray(replacer)) writer.allowedKeys = allowedKeysOf(replacer);
   const [value, isWritten] = prepare(writer, "", root, isNull);
   if (!isWritten) return undefined;

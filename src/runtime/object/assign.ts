@@ -6,13 +6,16 @@ import type { Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
 import { NO_OBJECT, refuse } from "../core/refuse";
 import { CHARACTER } from "../string/layouts";
-import { deleteProperty, emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
+import { emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
 import { objectKeys } from "./keys";
 import { objectConstructor } from "./prototypes";
 
-function assignCharacters(target: Table, text: string): void {
+function assignCharacters(target: Table, text: string, leftOut?: Table): void {
   let index = 0;
-  for (const [character] of string.gmatch(text, CHARACTER)) target[tostring(index++)] = character;
+  for (const [character] of string.gmatch(text, CHARACTER)) {
+    const key = tostring(index++);
+    if (!leftOut?.[key]) target[key] = character;
+  }
 }
 
 /** @builtin Object.assign */
@@ -22,10 +25,9 @@ export function objectAssign(target: Table, ...sources: unknown[]): Table {
   return target;
 }
 
-/** The getters of the keys that are `leftOut` do not run. */
 function copyFields(target: Table, source: Table, leftOut?: Table): void {
   const kind = type(source);
-  if (kind === "string") assignCharacters(target, source as unknown as string);
+  if (kind === "string") assignCharacters(target, source as unknown as string, leftOut);
   if (kind !== "table" && kind !== "userdata") return;
   const emptyKeys = emptyKeysOf(source);
   if (emptyKeys !== undefined) {
@@ -38,7 +40,8 @@ function copyFields(target: Table, source: Table, leftOut?: Table): void {
   }
   for (const [key, value] of pairs(source)) {
     if (kind === "table" ? isHidden(key, source) : type(value) === "function") continue;
-    target[typeof key === "number" ? tostring(key - 1) : key] = memberOfCopy(value, target);
+    const name = typeof key === "number" ? tostring(key - 1) : key;
+    if (!leftOut?.[name]) target[name] = memberOfCopy(value, target);
   }
 }
 
@@ -63,6 +66,5 @@ export function objectWithout(object: Table, ...keys: string[]): Table {
   const [rest, leftOut] = [markObject<Table>({}), {} as Table];
   for (const key of keys) leftOut[key] = true;
   copyFields(rest, object, leftOut);
-  for (const key of keys) deleteProperty(rest, key);
   return rest;
 }

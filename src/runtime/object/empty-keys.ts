@@ -1,6 +1,6 @@
 import { hasGaps } from "../array/length";
 import { isArray, typeOf } from "../core/kinds";
-import type { Callable, Table } from "../core/lua";
+import { HIDDEN_MARK, type Callable, type Table } from "../core/lua";
 
 // A Lua table cannot hold nil, so an object's metatable lists the keys that exist without a value. An instance shares
 // its class's list until it needs one of its own.
@@ -89,20 +89,42 @@ export function setOptional(object: object, key: string, value: unknown, isNull:
   const isNew = value === undefined && (!isArray(object) || hasGaps(object)) && emptyKeysOf(object)?.[key] !== isNull;
   if (isNew && !isAccessor(object, key)) addEmptyKey(object, key, isNull);
   (object as Table)[key] = value;
+  if (value === undefined) hideInherited(object, key);
 }
 
-/** The same for an object that may inherit a member of that name, which a key with no value must hide. */
-export function setCovering(object: object, key: string, value: unknown, isNull: boolean): void {
-  setOptional(object, key, value, isNull);
-  const isListed = value === undefined && keysOfInstances.get(object)?.[key] !== undefined && !isAccessor(object, key);
-  if (!isListed || (object as Table)[key] === undefined) return;
+/**
+ * Lets a key that has no value hide the member of that name that its object inherits.
+ * @onlyWith defineClass
+ */
+export function hideInherited(object: object, key: string): void {
+  if (emptyKeysOf(object)?.[key] === undefined || isAccessor(object, key) || (object as Table)[key] === undefined)
+    return;
   const meta = getmetatable(object) as Table;
-  const [keys, inherited] = [keysOfInstances.get(object)!, meta.__index];
+  const [keys, inherited] = [ownEmptyKeys(object)!, meta.__index];
   const read = (owner: object, key: string): unknown => {
     if (keys[key] !== undefined && !isAccessor(object, key)) return undefined;
     return type(inherited) === "function" ? (inherited as Callable)(owner, key) : (inherited as Table)[key];
   };
-  setmetatable(object, setmetatable({ __index: read, __newindex: meta.__newindex }, { __index: meta }) as object);
+  const parent = meta["#parent"] ?? (meta["constructor" as string] as Table | undefined)?.prototype;
+  const cover = { __index: read, __newindex: meta.__newindex, "#parent": parent };
+  setmetatable(object, setmetatable(cover, { __index: meta }) as object);
+}
+
+/** Comes before the first store to a field that is named like an inherited member. */
+export function coverInherited(instance: object, key: string, isNull: boolean): void {
+  rawset(instance as Table, key, undefined);
+  addEmptyKey(instance, key, isNull);
+  hideInherited(instance, key);
+}
+
+/**
+ * Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+ * @onlyWith emptyKeysOf
+ */
+export function keepEmptyCause(error: object, options: unknown): boolean {
+  const isNull = emptyKeysOf(options)?.cause;
+  if (isNull !== undefined) addEmptyKey(error, "cause", isNull);
+  return isNull !== undefined;
 }
 
 /** Makes a key exist for an accessor to serve, and gives the metatable to define it in. */
@@ -125,7 +147,10 @@ export function deleteProperty(object: object, key: string): boolean {
 export function isHidden(key: unknown, object: unknown): boolean {
   if (typeof key !== "string" || type(object) !== "table") return false;
   const isClass = rawget(object as Table, "prototype") !== undefined && typeOf(object) === "function";
-  if (isClass) return isInternal(key) || keysOfClasses[key] === true || (object as Table)[`#[method ${key}]`] === true;
+  if (isClass) {
+    const mark = `#method ${key}`;
+    return isInternal(key) || (rawget(object as Table, mark) ?? keysOfClasses[key] ?? (object as Table)[mark]) === true;
+  }
   const meta = metaOf(object);
   if (meta?.constructor === undefined) return meta?.["#hidden"]?.[key] !== undefined;
   // An error has a list of its own.
@@ -135,6 +160,6 @@ export function isHidden(key: unknown, object: unknown): boolean {
 
 const keysOfClasses: Table = { name: true, length: true, prototype: true, __base: true };
 
-function isInternal(key: string): boolean {
-  return string.byte(key) === 35 && string.byte(key, 2) === 91;
+export function isInternal(key: string): boolean {
+  return string.find(key, HIDDEN_MARK, 1, true)[0] !== undefined;
 }

@@ -1,4 +1,4 @@
-import { accessorOf, readThroughAccessors, refuseGetterOnly, writeThroughAccessors } from "../core/accessors";
+import { accessorOf, readThroughAccessors, writeThrough, writeThroughAccessors } from "../core/accessors";
 import { isBare, isObject, typeOf } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { refuse } from "../core/refuse";
@@ -35,10 +35,7 @@ function readInherited(object: Table, key: string): unknown {
 }
 
 function writeInherited(object: Table, key: string, value: unknown): void {
-  const accessor = accessorOf((metaOf(holderOfKey(object, key)) ?? {}) as Table, key);
-  if (accessor === undefined) rawset(object, key, value);
-  else if (accessor.set === undefined) refuseGetterOnly(object, key);
-  else accessor.set(object, value);
+  writeThrough(accessorOf((metaOf(holderOfKey(object, key)) ?? {}) as Table, key), object, key, value);
 }
 
 /** The accessors that an object literal has in its metatable, or nothing if it has none. */
@@ -46,7 +43,7 @@ function ownAccessors(object: object): Table | undefined {
   const meta = metaOf(object) as Table | undefined;
   const accessors: Table = {};
   for (const [key, accessor] of pairs(meta === undefined || isOfClass(meta) ? {} : meta)) {
-    if (string.sub(key as string, 1, 9) === "#accessor") accessors[key] = accessor;
+    if (string.find(key as string, "#accessor ")[0] === 1) accessors[key] = accessor;
   }
   return next(accessors)[0] === undefined ? undefined : accessors;
 }

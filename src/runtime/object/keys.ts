@@ -8,7 +8,7 @@ import type { Callable, Table } from "../core/lua";
 import { NO_OBJECT, refuse } from "../core/refuse";
 import { numberToText } from "../number/text";
 import { stringLength } from "../string/characters";
-import { emptyKeysOf, isHidden, metaOf } from "./empty-keys";
+import { emptyKeysOf, isHidden, isInternal, metaOf } from "./empty-keys";
 import { parentOf } from "./inheritance";
 import { hasOwnProperty, hasProperty } from "./presence";
 
@@ -65,29 +65,38 @@ export function objectKeys(object: unknown): string[] {
 
 /** What a function or a class has beside its enumerable fields. */
 function namesOfCallable(owner: unknown): string[] {
-  if (type(owner) === "function") return ["length", "name"];
+  const own = ["length", "name"].filter((key) => hasOwnProperty(owner as Table, key));
+  if (type(owner) === "function") return own;
   const members: string[] = [];
-  for (const [key] of pairs(owner as Table)) {
-    const [method] = string.match(tostring(key), "^#%[method (.*)%]$");
-    if (method !== undefined) members.push(method);
+  for (const [key, isMethod] of pairs(owner as Table)) {
+    const [method] = string.match(tostring(key), "#method (.*)");
+    if (method !== undefined && isMethod === true) members.push(method);
   }
   for (const [key] of pairs(metaOf(owner) ?? {})) {
-    const [accessor] = string.match(key, "^#accessor ([^#].*)$");
-    if (accessor !== undefined) members.push(accessor);
+    const [accessor] = string.match(key, "#accessor (.*)");
+    if (accessor !== undefined && !isInternal(accessor)) members.push(accessor);
   }
   table.sort(members);
-  return arrayAppend(["length", "name", "prototype"], members);
+  return arrayAppend(arrayAppend(own, ["prototype"]), members);
 }
 
 /** @builtin Object.getOwnPropertyNames */
 export function ownPropertyNames(object: unknown): string[] {
   const keys = objectKeys(object);
   if (typeof object === "string" || isArray(object)) keys.push("length");
-  if (typeOf(object) === "function") return arrayAppend(namesOfCallable(object), keys);
+  if (typeOf(object) === "function") {
+    const names = namesOfCallable(object);
+    return arrayAppend(
+      names,
+      keys.filter((key) => !names.includes(key)),
+    );
+  }
   const hidden = metaOf(object)?.["#hidden"];
   if (hidden?.lastIndex !== undefined) return arrayAppend(["lastIndex"], keys);
   if (hidden?.stack !== true) return keys;
-  const own = ["stack", "message", "cause", "errors"].filter((key) => rawget(object as Table, key) !== undefined);
+  const own = ["stack", "message", "cause", "errors"].filter(
+    (key) => hasOwnProperty(object as Table, key) && isHidden(key, object),
+  );
   return arrayAppend(own, keys);
 }
 

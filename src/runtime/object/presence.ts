@@ -2,7 +2,7 @@ import { hasElement } from "../array/length";
 import { toKey } from "../core/convert";
 import { familyOf } from "../core/dispatch";
 import { getProperty, toIndex } from "../core/dynamic";
-import { fieldsOf } from "../core/function-fields";
+import { fieldsOf, wasDeleted } from "../core/function-fields";
 import { isArray, isFunction, isObject } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { NO_OBJECT, refuse } from "../core/refuse";
@@ -43,12 +43,12 @@ export function hasOwnProperty(object: Table, given: unknown): boolean {
   const key = typeof given === "string" ? given : toKey(given);
   if (typeof object === "string") return key === "length" || getProperty(object, key) !== undefined;
   if (!isObject(object)) return false;
-  if ((key === "name" || key === "length") && isFunction(object)) return true;
+  if ((key === "name" || key === "length") && isFunction(object)) return !wasDeleted(object, key);
   const listed = metaOf(object)?.["#hidden"]?.[key as string];
   if (listed === "own" || listed === "inherited") return listed === "own";
   if (type(object) === "table" && isFunction(object) && typeof key === "string") {
     // A subclass may hold copies of its base's static methods.
-    if (object[`#[method ${key}]`] === true) return rawget(object, `#[method ${key}]`) === true;
+    if (object[`#method ${key}`] === true) return rawget(object, `#method ${key}`) === true;
     if (isAccessor(object, key)) return rawget(metaOf(object) as Table, `#accessor ${key}`) !== undefined;
   }
   const isInherited = type(object) === "table" && typeof key === "string" && rawget(object, key) === undefined;

@@ -50,7 +50,7 @@ function inherits(owner: unknown, key: string): boolean {
   return !metaOf(owner)?.["#bare"] && emptyKeysOf(owner)?.[key] === undefined && !isAccessor(owner as object, key);
 }
 
-const machinery: Table = { __index: true, __newindex: true, __construct: true, "#empty": true, "#hidden": true };
+const machinery: Table = { __index: true, __newindex: true, __construct: true };
 
 /** What a class's prototype holds for Lua's sake. */
 function isMachinery(owner: unknown, key: unknown): boolean {

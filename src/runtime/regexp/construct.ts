@@ -1,4 +1,6 @@
+import type { Class } from "../core/classes";
 import { toText } from "../core/convert";
+import type { Table } from "../core/lua";
 import { backtrackingMatcher } from "./engine/matcher";
 import { hasFlag, isRegExp, regExpTemplate, type RegExpObject, type RegExpTemplate } from "./program";
 import { parsePattern } from "./syntax/pattern";
@@ -62,5 +64,11 @@ export function newRegExp(pattern?: unknown, flags?: unknown): RegExpObject {
 
 /** @builtin RegExp() */
 export function callRegExp(pattern?: unknown, flags?: unknown): RegExpObject {
-  return isRegExp(pattern) && flags === undefined ? pattern : newRegExp(pattern, flags);
+  return isRegExp(pattern) && flags === undefined && isMadeByRegExp(pattern) ? pattern : newRegExp(pattern, flags);
+}
+
+/** A literal has no `constructor` until it is given one. */
+function isMadeByRegExp(regexp: object): boolean {
+  const maker = (regexp as Table)["constructor" as string];
+  return maker === undefined || (type(maker) === "table" && (maker as Class).name === "RegExp");
 }

@@ -89,6 +89,8 @@ export function regExpMatchAll(subject: string, regexp: RegExpObject): IterableI
 export function regExpSearch(subject: string, regexp: RegExpObject): number {
   const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.search(regexp, subject);
+  // A search puts `lastIndex` back, so only a frozen expression notices that it is set.
+  if (regexp["#[isFrozen]"] && (program.usesLastIndex || regexp.lastIndex !== 0)) rewind(regexp);
   const [start] = program.find(subject, 1, program.sticky);
   return start === undefined ? -1 : characterIndex(subject, start);
 }

@@ -1,4 +1,7 @@
-import { toText } from "../core/convert";
+import { hasElement } from "../array/length";
+import { toInteger, toText } from "../core/convert";
+import { isArray } from "../core/kinds";
+import type { Table } from "../core/lua";
 import { memoTable } from "./tables";
 
 export type Locales = string | string[] | undefined;
@@ -97,8 +100,17 @@ function localeOf(tag: unknown): Locale {
 /** The first of the locales. A malformed tag is an error, among the others too if `checksAll`. */
 export function preferredLocale(locales: Locales, checksAll = false): Locale {
   if (typeof locales === "string") return parsedTags[locales];
-  if (type(locales) !== "table" || locales!.length === 0) return parsedTags.en;
-  const first = localeOf(locales![0]);
-  if (checksAll) for (const index of $range(1, locales!.length - 1)) localeOf(locales![index]);
-  return first;
+  if (type(locales) !== "table") return parsedTags.en;
+  // An object with a length counts as a list too.
+  const list = locales as unknown as Table;
+  const count = isArray(locales) ? locales.length : toInteger(list.length);
+  let first: Locale | undefined;
+  for (const index of $range(0, count - 1)) {
+    const tag = isArray(locales) ? locales[index] : list[tostring(index)];
+    if (tag === undefined && !(isArray(locales) && hasElement(locales, index))) continue;
+    const locale = localeOf(tag);
+    first ??= locale;
+    if (!checksAll) break;
+  }
+  return first ?? parsedTags.en;
 }
