@@ -1,3 +1,4 @@
+import "./preload-tstl.js";
 import fs from "node:fs";
 import path from "node:path";
 import { CompileError } from "./compile-error.js";

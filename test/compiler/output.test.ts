@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { readRuntimeIndex } from "../../src/compiler/builtins.js";
 import { compileFile } from "../../src/compiler/index.js";
@@ -330,4 +331,8 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
     const source = `${chain.join("\n")}\n${filter(`Str() { let total = 0, i = 0; ${many.join("\n")} return \`\${f599()} \${total}\`; }`)}`;
     expect((await run({ "a.ts": source })).output).toBe("599 299\n");
   });
+});
+
+test("loading the compiler leaves TypeScript's exports as they were", () => {
+  expect(createRequire(import.meta.url)("typescript")).not.toHaveProperty("__esModule");
 });
