@@ -52,6 +52,7 @@ const alternatives: [RegExp, string][] = [
   [/^Array$/, "Instead of extending it, keep an array in a field."],
   [/^Object\(\)$/, "There are no wrapper objects: test a value with typeof, or write {}."],
   [/^Object$/, "Name the member that you need, as in Object.keys, or test a value with typeof."],
+  [/[GS]etter__$/, "Write a `get` or `set` accessor in the object or its class."],
   [/__proto__$/, "Use Object.setPrototypeOf, or instanceof."],
   [/^(Math|JSON|console)(\.prototype|$)|^\w+Constructor\./, "Name the member that you need, as in Math.max."],
 ];

@@ -75,6 +75,7 @@ const refusals: [source: string, message: RegExp][] = [
   ["const O: any = Object; O.keys({});", /Object\.keys through another name/],
   ['console.log("isInteger" in Number);', /Listing the members of Number/],
   ["console.log(Object(1));", /Object\(\) is not available .* no wrapper objects/],
+  ['({} as any).__defineGetter__("a", () => 1);', /__defineGetter__ is not available .*accessor/],
   ["console.log(({} as any).__proto__);", /__proto__ is not available .*setPrototypeOf/],
   ["function* g() { yield 1; } const it: any = g(); it.throw(1);", /Generator\.prototype\.throw is not available/],
   ["function* g() { yield 1; } export const [a = Math.random()] = g();", /A call in a pattern/],

@@ -109,6 +109,6 @@ return all().map((v) => m(() => operate(v), typeof v === "function"));`,
 describePrograms("an unusual receiver or argument of a builtin", [
   'const r = Object.freeze(/a/g); p( t(() => "a".search(r)), t(() => "a".search(Object.freeze(/a/))), t(() => "b".search(Object.freeze(/a/y))), ); const q = /a/; q.lastIndex = 1; Object.freeze(q); p(t(() => "a".search(q)));',
   "const a: unknown[] = []; a.length = 2 ** 32 - 1; p( t(() => { a.push(1); }), a.length, a[2 ** 32 - 1], ); const b: (number | undefined)[] = []; b[2 ** 32 - 2] = 1; b[2 ** 32 - 1] = 2; p( b.length, t(() => { b.push(undefined); }), ); const c: number[] = []; c.length = 2 ** 32 - 1; try { c.push(1); } catch (e) { p(e); }",
-  'const r = /a/; p(RegExp(r) === r); (r as any).constructor = Object; p(RegExp(r) === r); class S extends RegExp {} const s = new S("a"); p(RegExp(s) === s); const z = /b/; z.constructor = RegExp; p(RegExp(z) === z);',
+  'const r = /a/; p(RegExp(r) === r); (r as any).constructor = Object; p(RegExp(r) === r); (r as any).constructor = null; p(RegExp(r) === r); class S extends RegExp {} const s = new S("a"); p(RegExp(s) === s); const z = /b/; z.constructor = RegExp; p(RegExp(z) === z);',
   'const l: any = { 0: "tr", length: 1 }; p( "i".toLocaleUpperCase(l), "i".toLocaleUpperCase([, "tr"] as any), t(() => "a".localeCompare("b", { 0: "x_y", length: 1 } as any)), "i".toLocaleUpperCase({} as any), );',
 ]);

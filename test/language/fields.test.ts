@@ -37,4 +37,5 @@ describePrograms("an empty key over an inherited member", [
   'class E extends Error { override name!: string; } const e = new E("x"); p(e.name, String(e), Object.keys(e));',
   'class A { m() { return 1; } } const a: any = new A(); const set = (o: any, k: any, v: unknown) => { o[k] = v; }; set(a, "m", undefined); p(a.m); const b: any = Object.assign(new A(), { m: undefined }); p(b.m); const e: any = Object.assign(new Error(), { name: undefined }); p(e.name);',
   'class E extends Error { override name!: string; constructor() { super("m"); Object.setPrototypeOf(this, E.prototype); } } const e = new E(); p(e.name, E.prototype.isPrototypeOf(e), "message" in e, "other" in e);',
+  'class E extends TypeError { old() { return this.name; } override name: any = this.old() + "!"; } const e = new E(); p(e.name); e.name = undefined; p(e.name);',
 ]);

@@ -25,3 +25,7 @@ describePrograms("a name or a length that is replaced or deleted", [
   'class A { static name = "Z"; } p(Object.entries(A), A.name);',
   'function f(a: number) {} const g: any = f; p(delete g.length, g.length, Object.hasOwn(f, "length"), "length" in f, delete g.name, f.name, Object.getOwnPropertyNames(g).includes("name")); class A {} class B extends A {} delete (B as any).name; p(B.name, Object.hasOwn(B, "name"), Object.keys(B));',
 ]);
+
+describePrograms("a function in place of a list", [
+  "const pair = (a: number, b: number) => a + b; p(Array.from(pair as any));",
+]);

@@ -8,7 +8,7 @@ import { isOverridden } from "./builtin-families.js";
 import { unwrap, userOf, type Lowering } from "./context.js";
 import { kindsOf } from "./facts.js";
 import { changesArray } from "./frozen.js";
-import { readsNames } from "./function-objects.js";
+import { readsNames } from "./function-uses.js";
 import { isUntyped, Kind, standardOwners } from "./kinds.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";
 import { standardGlobal } from "./standard-globals.js";

@@ -19,7 +19,7 @@ import { lowerConsoleCall } from "./console.js";
 import { unwrap, type Lowering } from "./context.js";
 import { kindsOf, lowerOperand, receiverKinds } from "./facts.js";
 import { builtinMethod, mayFreeze } from "./frozen.js";
-import { readsNames } from "./function-objects.js";
+import { readsNames } from "./function-uses.js";
 import { isOnly, Kind, standardOwners } from "./kinds.js";
 import { checkedReceiver, checkPresent } from "./member-checks.js";
 import { isAccess, memberName, memberSymbol, type Access } from "./members.js";

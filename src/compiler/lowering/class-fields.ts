@@ -18,7 +18,6 @@ import { isConstant, symbolOf } from "./variables.js";
 
 export function emitField(owner: lua.Expression, member: ts.PropertyDeclaration, context: Lowering): void {
   checkKeyIsSettled(member, context);
-  emitCover(member, context);
   if (!hasStore(member, context)) return;
   const key = keyOf(member.name, context);
   const value = member.initializer ? context.transformExpression(member.initializer) : nil();
@@ -32,6 +31,10 @@ function defineField(
   member: ts.PropertyDeclaration | ts.ParameterDeclaration,
   context: Lowering,
 ): lua.Statement {
+  if (mayHideInherited(member, context)) {
+    const isNull = standsForNull(declaredKinds(member.name, context));
+    return run(callHelper("defineHidingField", owner, key, lua.createBooleanLiteral(isNull), value));
+  }
   if (mayMeetOtherMember(member, context)) return run(callHelper("defineField", owner, key, value));
   const kinds = member.initializer ? kindsOf(member.initializer, context) : Kind.Undefined;
   // An instance's named fields are listed once, for all instances.
@@ -41,29 +44,29 @@ function defineField(
   return run(callHelper("setOptional", owner, key, value, lua.createBooleanLiteral(standsForNull(kinds))));
 }
 
-/** Lets a field hide a method or an Error's text even while it holds nothing, when Lua would look further. */
-function emitCover(member: ts.PropertyDeclaration | ts.ParameterDeclaration, context: Lowering): void {
+/** Whether a field that may hold nothing is named like a method or an Error's text, which Lua would find instead. */
+function mayHideInherited(member: ts.PropertyDeclaration | ts.ParameterDeclaration, context: Lowering): boolean {
   const { name } = member;
-  if (context.origin !== "author" || !ts.isIdentifier(name) || isStatic(member)) return;
-  const isDerived = (part: ts.Node): boolean =>
-    !!baseOf(ts.findAncestor(part, ts.isClassLike) as ts.ClassLikeDeclaration);
+  const { origin, whole } = context;
+  if (origin !== "author" || !ts.isIdentifier(name) || isStatic(member)) return false;
   const isMethod = ({ parent }: ts.Node): boolean =>
-    isInstanceMethod(parent) && (isDerived(parent) || isDerived(member));
-  const mayHide =
-    (/^(name|message)$/.test(name.text) && isDerived(member) && context.whole.occurrencesOf("Error").length > 0) ||
-    context.whole.occurrencesOf(name.text).some(isMethod);
-  const kinds = declaredKinds(name, context);
-  if (mayHide && (admitsNil(kinds) || (ts.isPropertyDeclaration(member) && !member.initializer)))
-    context.emit(
-      run(callHelper("coverInherited", self(), text(name.text), lua.createBooleanLiteral(standsForNull(kinds)))),
-    );
+    isInstanceMethod(parent) && (isOfSubclass(parent) || isOfSubclass(member));
+  const isOfError =
+    /^(name|message)$/.test(name.text) &&
+    isOfSubclass(member) &&
+    whole.nodes(ts.isHeritageClause).some((clause) => clause.getText().endsWith("Error"));
+  if (!isOfError && !whole.occurrencesOf(name.text).some(isMethod)) return false;
+  return admitsNil(declaredKinds(name, context)) || (ts.isPropertyDeclaration(member) && !member.initializer);
+}
+
+function isOfSubclass(member: ts.Node): boolean {
+  return baseOf(ts.findAncestor(member, ts.isClassLike) as ts.ClassLikeDeclaration) !== undefined;
 }
 
 /** Whether a plain store could run another class's setter, or leave one of Error's fields unlisted. */
 function mayMeetOtherMember(member: ts.PropertyDeclaration | ts.ParameterDeclaration, context: Lowering): boolean {
   if (context.origin !== "author" || !ts.isIdentifier(member.name) || isStatic(member)) return false;
-  const isDerived = baseOf(ts.findAncestor(member, ts.isClassLike) as ts.ClassLikeDeclaration) !== undefined;
-  if (isDerived && /^(message|stack|cause|errors)$/.test(member.name.text)) return true;
+  if (isOfSubclass(member) && /^(message|stack|cause|errors)$/.test(member.name.text)) return true;
   return context.whole
     .occurrencesOf(member.name.text)
     .some(({ parent }) => ts.isAccessor(parent) && ts.isClassLike(parent.parent));
@@ -73,7 +76,12 @@ function mayMeetOtherMember(member: ts.PropertyDeclaration | ts.ParameterDeclara
 function hasStore(member: ts.PropertyDeclaration, context: Lowering): boolean {
   if (member.initializer) return true;
   if (!isEmitted(member) || context.origin !== "author" || ts.isPrivateIdentifier(member.name)) return false;
-  return ts.isComputedPropertyName(member.name) || isStatic(member) || baseOf(member.parent) !== undefined;
+  return (
+    ts.isComputedPropertyName(member.name) ||
+    isStatic(member) ||
+    baseOf(member.parent) !== undefined ||
+    mayHideInherited(member, context)
+  );
 }
 
 /** Whether a field is more than a type. */
@@ -114,7 +122,6 @@ export function emitFieldInitializers(node: ts.ClassLikeDeclaration | undefined,
   );
   for (const parameter of constructorOf(node)?.parameters ?? []) {
     if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) {
-      emitCover(parameter, context);
       context.emit(
         defineField(self(), text(parameter.name.text), variable(parameter.name, context), parameter, context),
       );

@@ -107,6 +107,9 @@ export function checkClassMember(node: Access, context: Lowering): void {
     context.report(unsupportedSyntax(node, "This use of a prototype", instead));
   }
   if (isUntyped(type)) checkHiddenBuiltin(node.expression, name, node, context);
+  if (isUntyped(type) && /^__(define|lookup)[GS]etter__$/.test(name ?? "")) {
+    context.report(unsupportedBuiltin(node, `Object.prototype.${name}`));
+  }
   if (name === "throw" && isUntyped(type) && whole.has(ts.isYieldExpression) && ts.isCallExpression(node.parent)) {
     context.report(unsupportedBuiltin(node, "Generator.prototype.throw"));
   }

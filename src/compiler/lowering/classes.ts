@@ -1,23 +1,21 @@
 import * as lua from "typescript-to-lua";
 import { unsupportedSyntax } from "../diagnostics.js";
 import { assign, call, field, number, local, run, text } from "../lua/build.js";
-import { hiddenMark, isHiddenKey } from "../lua/hidden-keys.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
 import { lowerScope } from "./blocks.js";
 import { checkBase, checkMemberNames } from "./class-limits.js";
 import { baseOf, constructorOf, emitEmptyFields, emitField, emitFieldInitializers } from "./class-fields.js";
 import { at, type Lowering } from "./context.js";
-import { functionObject, nameOf, parameterCount, readsNames } from "./function-objects.js";
+import { functionObject, nameOf, parameterCount } from "./function-objects.js";
+import { readsNames } from "./function-uses.js";
 import { lowerFunction } from "./functions.js";
 import { declare, declaredName, variable } from "./identifiers.js";
-import { seesEmptyKeys } from "./key-listing.js";
-import { isAccess } from "./members.js";
 import { isHandlerName } from "./method-values.js";
 import { emitAccessor, keyOf } from "./objects.js";
 import { emitMixinDepth } from "./private-names.js";
+import { emitMethodMark, isNamedLikeUnlisted } from "./static-keys.js";
 import { constructedFlag, isStatic, seesThisEarly, self, usesThis } from "./this.js";
-import { usesInProgram } from "./variables.js";
 
 export function emitClassDeclaration(node: ts.ClassDeclaration, context: Lowering): void {
   const name = declaredName(node, context);
@@ -96,39 +94,6 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
     } else if (ts.isClassStaticBlockDeclaration(member))
       context.emit(lua.createDoStatement(lowerScope(member.body, context)));
   }
-}
-
-/** Records whether a static member is a method, and so not among its class's keys. */
-function emitMethodMark(
-  member: ts.MethodDeclaration | ts.PropertyDeclaration,
-  owner: lua.Identifier,
-  key: lua.Expression,
-  context: Lowering,
-): void {
-  if (context.origin !== "author" || isHiddenKey(key) || isOnlyNamed(member.parent as ts.ClassLikeDeclaration, context))
-    return;
-  if (lua.isStringLiteral(key))
-    context.emit(
-      assign(
-        field(owner, `${hiddenMark}#method ${key.value}`),
-        lua.createBooleanLiteral(ts.isMethodDeclaration(member)),
-      ),
-    );
-}
-
-/** Whether a static field takes the place of a key that a class does not list. */
-function isNamedLikeUnlisted({ name }: ts.PropertyDeclaration, { whole }: Lowering): boolean {
-  const isStaticMethod = ({ parent }: ts.Node): boolean => ts.isMethodDeclaration(parent) && isStatic(parent);
-  return (
-    ts.isIdentifier(name) && (/^(name|length)$/.test(name.text) || whole.occurrencesOf(name.text).some(isStaticMethod))
-  );
-}
-
-/** Whether a class is never a value whose keys could be listed, among which its static methods do not count. */
-function isOnlyNamed({ name }: ts.ClassLikeDeclaration, context: Lowering): boolean {
-  const isNaming = (use: ts.Node): boolean =>
-    isAccess(use.parent) || ts.isNewExpression(use.parent) || ts.isPartOfTypeNode(use.parent);
-  return !seesEmptyKeys(context) || (!!name && usesInProgram(name, context).every(isNaming));
 }
 
 /** Pandoc calls a handler as a plain function, and looks for it on the filter itself. */

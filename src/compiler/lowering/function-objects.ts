@@ -2,12 +2,8 @@ import type * as lua from "typescript-to-lua";
 import { number, text } from "../lua/build.js";
 import { callHelper } from "../lua/references.js";
 import ts from "../typescript.js";
-import { isCallee, unwrap, userOf, type Lowering } from "./context.js";
-import { declaredKinds } from "./declared-kinds.js";
-import { isOnly, Kind, kindsOfType } from "./kinds.js";
-import { isAccess } from "./members.js";
-import { ownClass, ownFunction } from "./tracing/marks.js";
-import { straysOf } from "./tracing/trace.js";
+import { isCallee, userOf, type Lowering } from "./context.js";
+import { comparesFunctions, readsNames } from "./function-uses.js";
 import { isWritten, symbolOf } from "./variables.js";
 
 // In JavaScript a function is an object, with an identity, a name and a length. Only programs that look pay for them.
@@ -27,7 +23,7 @@ export function distinct(node: ts.FunctionLikeDeclaration, value: lua.Expression
     node.parent,
     (up) => ts.isFunctionLike(up) || ts.isClassLike(up) || ts.isIterationStatement(up, false),
   );
-  const isSeen = isRepeated && !ts.isClassElement(node) && programHas(tellsFunctionsApart, context);
+  const isSeen = isRepeated && !ts.isClassElement(node) && comparesFunctions(context);
   return isSeen ? callHelper("distinctFunction", value) : value;
 }
 
@@ -48,10 +44,6 @@ function described(value: lua.Expression, name: string, length: number, context:
   return readsNames(context) ? callHelper("described", value, text(name), number(length)) : value;
 }
 
-export function readsNames(context: Lowering): boolean {
-  return programHas(readsNameOfFunction, context);
-}
-
 export function nameOf(node: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration): string {
   const holder = ts.isExpression(node) && !node.name ? userOf(node) : node;
   const isAssigned = ts.isBinaryExpression(holder) && isWritten(holder.left) && ts.isIdentifier(holder.left);
@@ -70,57 +62,4 @@ export function parameterCount({ parameters }: ts.FunctionLikeDeclaration): numb
   const own = parameters.filter(({ name }) => name.getText() !== "this");
   const optional = own.findIndex(({ initializer, dotDotDotToken }) => initializer ?? dotDotDotToken);
   return optional < 0 ? own.length : optional;
-}
-
-function programHas(test: (node: ts.Node, context: Lowering) => boolean, context: Lowering): boolean {
-  const { origin, whole } = context;
-  return origin === "author" && whole.remember(test, () => whole.has((node) => test(node, context)));
-}
-
-function isFunction(node: ts.Node | undefined, context: Lowering): boolean {
-  return !!node && isOnly(declaredKinds(node, context), Kind.Function);
-}
-
-function tellsFunctionsApart(node: ts.Node, context: Lowering): boolean {
-  if (ts.isBinaryExpression(node) && /^[=!]==?$/.test(node.operatorToken.getText())) {
-    return [node.left, node.right].every((side) => declaredKinds(side, context) & Kind.Function);
-  }
-  if (ts.isNewExpression(node)) {
-    const type = context.checker.getTypeAtLocation(node);
-    const [key] = /Map|Set/.test(node.expression.getText()) ? ((type as ts.TypeReference).typeArguments ?? []) : [];
-    return !!key && (kindsOfType(context.checker, key) & Kind.Function) !== 0;
-  }
-  if (!ts.isPropertyAccessExpression(node)) return false;
-  const call = node.parent;
-  const compares = /^(is|assign|includes|indexOf|lastIndexOf)$/.test(node.name.text) && ts.isCallExpression(call);
-  return compares
-    ? isFunction(call.arguments[0], context)
-    : isWritten(node) && isFunction(unwrap(node.expression), context);
-}
-
-function readsNameOfFunction(node: ts.Node, context: Lowering): boolean {
-  if (ts.isElementAccessExpression(node) || ts.isComputedPropertyName(node)) return mayComputeName(node, context);
-  if (!ts.isIdentifier(node) && !ts.isStringLiteralLike(node)) return false;
-  if (node.text !== "name" && node.text !== "length") return false;
-  const { parent } = node;
-  const owner = isAccess(parent) ? unwrap(parent.expression) : ts.isBindingElement(parent) ? parent.parent : undefined;
-  if (owner && node.text === "length" && isClass(owner, context)) return true;
-  if (!owner || owner === node || !(declaredKinds(owner, context) & Kind.Function)) return false;
-  if (isFunction(owner, context) || !ts.isExpression(owner)) return true;
-  return (straysOf(owner, context) & (ownFunction | ownClass)) !== 0;
-}
-
-function mayComputeName(node: ts.ElementAccessExpression | ts.ComputedPropertyName, context: Lowering): boolean {
-  const [owner, key] = ts.isElementAccessExpression(node)
-    ? [node.expression, node.argumentExpression]
-    : [node.parent.parent, node.expression];
-  if (ts.isComputedPropertyName(node) && !ts.isBindingElement(node.parent)) return false;
-  if (ts.isLiteralExpression(key) || !(declaredKinds(key, context) & (Kind.String | Kind.Object))) return false;
-  if (!ts.isExpression(owner)) return (declaredKinds(owner, context) & Kind.Function) !== 0;
-  const isCallable = isFunction(unwrap(owner), context) || isClass(unwrap(owner), context);
-  return isCallable || (straysOf(owner, context) & (ownFunction | ownClass)) !== 0;
-}
-
-function isClass(node: ts.Node, { checker }: Lowering): boolean {
-  return checker.getTypeAtLocation(node).getConstructSignatures().length > 0;
 }

@@ -1,6 +1,7 @@
 import { toText } from "../core/convert";
 import type { Table } from "../core/lua";
-import { emptyKeysOf, isHidden } from "../object/empty-keys";
+import { emptyKeysOf } from "../object/empty-keys";
+import { isHidden } from "../object/unlisted-keys";
 import { hiddenField, ownFields } from "./fields";
 import type { Outline } from "./outline";
 import { holdsText } from "./quote";

@@ -1,6 +1,6 @@
 import { toText } from "../core/convert";
 import type { Table } from "../core/lua";
-import { keepEmptyCause } from "../object/empty-keys";
+import { addEmptyKey, emptyKeysOf } from "../object/empty-keys";
 
 /** @onlyWith toText */
 export function convertedText(value: unknown): string | undefined {
@@ -14,6 +14,16 @@ export function errorText(error: object): string {
 
 function partText(value: unknown): string {
   return convertedText(value) ?? tostring(value);
+}
+
+/**
+ * Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
+ * @onlyWith emptyKeysOf
+ */
+export function keepEmptyCause(error: object, options: unknown): boolean {
+  const isNull = emptyKeysOf(options)?.cause;
+  if (isNull !== undefined) addEmptyKey(error, "cause", isNull);
+  return isNull !== undefined;
 }
 
 /** @builtin Error */

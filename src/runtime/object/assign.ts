@@ -6,7 +6,8 @@ import type { Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
 import { NO_OBJECT, refuse } from "../core/refuse";
 import { CHARACTER } from "../string/layouts";
-import { emptyKeysOf, isHidden, markObject, setOptional } from "./empty-keys";
+import { emptyKeysOf, markObject, setOptional } from "./empty-keys";
+import { isHidden } from "./unlisted-keys";
 import { objectKeys } from "./keys";
 import { objectConstructor } from "./prototypes";
 

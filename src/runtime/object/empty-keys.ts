@@ -1,6 +1,7 @@
 import { hasGaps } from "../array/length";
-import { isArray, typeOf } from "../core/kinds";
-import { HIDDEN_MARK, type Callable, type Table } from "../core/lua";
+import { isArray } from "../core/kinds";
+import type { Table } from "../core/lua";
+import { hideInherited } from "./hiding";
 
 // A Lua table cannot hold nil, so an object's metatable lists the keys that exist without a value. An instance shares
 // its class's list until it needs one of its own.
@@ -55,7 +56,7 @@ export function declareEmptyFields(prototype: ObjectMeta, keys: EmptyKeys): void
 }
 
 /** The object's own list, which is made when it is first needed. Pandoc's objects have none. */
-function ownEmptyKeys(object: object): EmptyKeys | undefined {
+export function ownEmptyKeys(object: object): EmptyKeys | undefined {
   if (type(object) !== "table") return undefined;
   const meta = metaOf(object);
   if (meta === undefined || meta === objectMeta || meta === bareMeta) {
@@ -92,41 +93,6 @@ export function setOptional(object: object, key: string, value: unknown, isNull:
   if (value === undefined) hideInherited(object, key);
 }
 
-/**
- * Lets a key that has no value hide the member of that name that its object inherits.
- * @onlyWith defineClass
- */
-export function hideInherited(object: object, key: string): void {
-  if (emptyKeysOf(object)?.[key] === undefined || isAccessor(object, key) || (object as Table)[key] === undefined)
-    return;
-  const meta = getmetatable(object) as Table;
-  const [keys, inherited] = [ownEmptyKeys(object)!, meta.__index];
-  const read = (owner: object, key: string): unknown => {
-    if (keys[key] !== undefined && !isAccessor(object, key)) return undefined;
-    return type(inherited) === "function" ? (inherited as Callable)(owner, key) : (inherited as Table)[key];
-  };
-  const parent = meta["#parent"] ?? (meta["constructor" as string] as Table | undefined)?.prototype;
-  const cover = { __index: read, __newindex: meta.__newindex, "#parent": parent };
-  setmetatable(object, setmetatable(cover, { __index: meta }) as object);
-}
-
-/** Comes before the first store to a field that is named like an inherited member. */
-export function coverInherited(instance: object, key: string, isNull: boolean): void {
-  rawset(instance as Table, key, undefined);
-  addEmptyKey(instance, key, isNull);
-  hideInherited(instance, key);
-}
-
-/**
- * Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
- * @onlyWith emptyKeysOf
- */
-export function keepEmptyCause(error: object, options: unknown): boolean {
-  const isNull = emptyKeysOf(options)?.cause;
-  if (isNull !== undefined) addEmptyKey(error, "cause", isNull);
-  return isNull !== undefined;
-}
-
 /** Makes a key exist for an accessor to serve, and gives the metatable to define it in. */
 export function reserveKey(object: object, key: string): ObjectMeta {
   addEmptyKey(object, key, false);
@@ -141,25 +107,4 @@ export function deleteProperty(object: object, key: string): boolean {
   if (getmetatable(object) === undefined) markObject(object);
   else if (emptyKeysOf(object)?.[key] !== undefined) ownEmptyKeys(object)![key] = undefined;
   return true;
-}
-
-/** Whether a key is a private field, or part of how a class works. */
-export function isHidden(key: unknown, object: unknown): boolean {
-  if (typeof key !== "string" || type(object) !== "table") return false;
-  const isClass = rawget(object as Table, "prototype") !== undefined && typeOf(object) === "function";
-  if (isClass) {
-    const mark = `#method ${key}`;
-    return isInternal(key) || (rawget(object as Table, mark) ?? keysOfClasses[key] ?? (object as Table)[mark]) === true;
-  }
-  const meta = metaOf(object);
-  if (meta?.constructor === undefined) return meta?.["#hidden"]?.[key] !== undefined;
-  // An error has a list of its own.
-  const hidden = rawget(object as Table, "#[hidden]") ?? meta["#hidden"];
-  return isInternal(key) || ((hidden as Table | undefined)?.[key] ?? false) !== false;
-}
-
-const keysOfClasses: Table = { name: true, length: true, prototype: true, __base: true };
-
-export function isInternal(key: string): boolean {
-  return string.find(key, HIDDEN_MARK, 1, true)[0] !== undefined;
 }

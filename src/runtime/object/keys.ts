@@ -8,7 +8,8 @@ import type { Callable, Table } from "../core/lua";
 import { NO_OBJECT, refuse } from "../core/refuse";
 import { numberToText } from "../number/text";
 import { stringLength } from "../string/characters";
-import { emptyKeysOf, isHidden, isInternal, metaOf } from "./empty-keys";
+import { emptyKeysOf, metaOf } from "./empty-keys";
+import { isHidden, isInternal } from "./unlisted-keys";
 import { parentOf } from "./inheritance";
 import { hasOwnProperty, hasProperty } from "./presence";
 

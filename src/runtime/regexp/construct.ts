@@ -1,6 +1,7 @@
 import type { Class } from "../core/classes";
 import { toText } from "../core/convert";
 import type { Table } from "../core/lua";
+import { emptyKeysOf } from "../object/empty-keys";
 import { backtrackingMatcher } from "./engine/matcher";
 import { hasFlag, isRegExp, regExpTemplate, type RegExpObject, type RegExpTemplate } from "./program";
 import { parsePattern } from "./syntax/pattern";
@@ -70,5 +71,6 @@ export function callRegExp(pattern?: unknown, flags?: unknown): RegExpObject {
 /** A literal has no `constructor` until it is given one. */
 function isMadeByRegExp(regexp: object): boolean {
   const maker = (regexp as Table)["constructor" as string];
-  return maker === undefined || (type(maker) === "table" && (maker as Class).name === "RegExp");
+  if (maker === undefined) return emptyKeysOf(regexp)?.["constructor" as string] === undefined;
+  return type(maker) === "table" && (maker as Class).name === "RegExp";
 }
