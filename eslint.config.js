@@ -5,11 +5,12 @@ import tseslint from "typescript-eslint";
 
 /** What each layer may import besides its own files. `packages` admits Node's modules and npm's. */
 const layers = {
-  "src/cli": { folders: ["src/harness", "src/extension", "src/compiler"], packages: true },
-  "src/harness": { folders: ["src/extension", "src/compiler"], packages: true },
-  "src/extension": { folders: ["src/compiler"], packages: true },
-  "src/editor": { folders: ["src/extension", "src/compiler"], packages: true },
-  "src/compiler": { packages: true },
+  "src/cli": { folders: ["src/harness", "src/extension", "src/compiler", "src/support"], packages: true },
+  "src/harness": { folders: ["src/extension", "src/compiler", "src/support"], packages: true },
+  "src/extension": { folders: ["src/compiler", "src/support"], packages: true },
+  "src/editor": { folders: ["src/extension", "src/compiler", "src/support"], packages: true },
+  "src/compiler": { folders: ["src/support"], packages: true },
+  "src/support": { packages: true },
   "src/types": {},
   "src/runtime": {},
   "src/kit": { folders: ["src/types"] },
@@ -88,7 +89,7 @@ export default defineConfig(
   },
   {
     // Odd patterns are the subject of these tests.
-    files: ["test/regexp/**"],
+    files: ["test/{compiler,runtime}/regexp/**"],
     rules: { "no-useless-backreference": "off", "no-empty-character-class": "off" },
   },
 );

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { printFailure } from "../dist/cli/output.js";
-import { installationRoot } from "../dist/compiler/installation.js";
+import { installationRoot } from "../dist/support/installation.js";
 import { findQuarto } from "../dist/harness/engines/discover.js";
 import { isPresent } from "../dist/harness/engines/engine.js";
 

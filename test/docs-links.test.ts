@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect } from "vitest";
-import { installationRoot } from "../src/compiler/installation.js";
-import { runEngine, testOnEngines, type Engine } from "./support/engines.js";
-import { listFiles } from "./support/project.js";
+import { installationRoot } from "../src/support/installation.js";
+import { runEngine, testOnEngines, type Engine } from "./helpers/engines.js";
+import { listFiles } from "./helpers/project.js";
 
 interface Page {
   identifiers: string[];

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { type Command, Option } from "commander";
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import type { BuildOptions, BuildResult } from "../extension/build-result.js";
 import { relativePath, requireProjectRoot } from "../extension/layout.js";
 import { colorsFor, printFailure } from "./output.js";

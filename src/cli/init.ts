@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import { readTextFile } from "../compiler/files.js";
+import { readTextFile } from "../support/files.js";
 import { colorsFor } from "./output.js";
 
 const baseConfig = "tsfilter/tsconfig.base.json";

@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import { isExplained } from "../compiler/user-error.js";
+import { isExplained } from "../support/user-error.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import { interruptibly } from "../harness/interruption.js";
 import { positiveInteger, positiveNumber, repeated } from "./options.js";
 import { createTestReport } from "./test-report.js";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { globSync } from "tinyglobby";
-import { installedPath } from "./installation.js";
+import { installedPath } from "../support/installation.js";
 
 /** What src/runtime offers, read from its text so that no TypeScript program is needed to know it. */
 export interface RuntimeIndex {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { codeFrameColumns } from "@babel/code-frame";
-import { UserError } from "./user-error.js";
+import { UserError } from "../support/user-error.js";
 import ts from "./typescript.js";
 
 /** Source that does not compile. The message has the place, the cause and a code frame of each problem. */

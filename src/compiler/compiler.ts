@@ -4,9 +4,9 @@ import path from "node:path";
 import { CompileError } from "./compile-error.js";
 import { findEntryProblems } from "./default-export.js";
 import { entryName } from "./entry-name.js";
-import { readTextFile } from "./files.js";
+import { readTextFile } from "../support/files.js";
 import { createHeader, type PackageInfo } from "./header.js";
-import { installationRoot, toPosix } from "./installation.js";
+import { installationRoot, toPosix } from "../support/installation.js";
 import { link } from "./linking/link.js";
 import { createLoader, LibraryCache, type Loader, type Lowered } from "./loader.js";
 import { defaultExportKey } from "./lowering/module.js";
@@ -15,7 +15,7 @@ import { problemsOf } from "./problems.js";
 import { Programs } from "./program.js";
 import { RuntimeLibrary } from "./runtime-library.js";
 import { readSettings } from "./settings.js";
-import { UserError } from "./user-error.js";
+import { UserError } from "../support/user-error.js";
 import ts from "./typescript.js";
 
 export interface CompileOptions {

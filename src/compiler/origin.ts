@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { installedPath } from "./installation.js";
+import { installedPath } from "../support/installation.js";
 
 /** Where a source file comes from, which decides how it is compiled and linked. */
 export type Origin = "runtime" | "kit" | "shipped" | "author";

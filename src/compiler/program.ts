@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import { readTextFile } from "./files.js";
-import { installedPath } from "./installation.js";
+import { readTextFile } from "../support/files.js";
+import { installedPath } from "../support/installation.js";
 import { originOf } from "./origin.js";
 import ts from "./typescript.js";
 

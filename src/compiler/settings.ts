@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { CompileError } from "./compile-error.js";
-import { readTextFile } from "./files.js";
-import { installedPath, toPosix } from "./installation.js";
+import { readTextFile } from "../support/files.js";
+import { installedPath, toPosix } from "../support/installation.js";
 import ts from "./typescript.js";
 
 export interface Settings {

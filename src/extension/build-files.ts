@@ -1,6 +1,6 @@
 import path from "node:path";
 import { type CompiledEntry, createCompiler } from "../compiler/index.js";
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import { type BuildOptions, type BuildResult, finishBuild } from "./build-result.js";
 import { entryOf, rejectSharedNames } from "./entries.js";
 import { isGeneratedLua } from "./generated-lua.js";

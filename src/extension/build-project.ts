@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { createCompiler } from "../compiler/index.js";
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import { type BuildOptions, type BuildResult, finishBuild } from "./build-result.js";
 import { findEntries } from "./entries.js";
 import { extensionOutputs, packagedFiles } from "./extension-folder.js";

@@ -1,5 +1,5 @@
 import type { CompiledEntry, Compiler } from "../compiler/index.js";
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import { isFile, relativePath } from "./layout.js";
 import { type Changes, removeAll, writeAll } from "./outputs.js";
 

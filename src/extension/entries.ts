@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { entryName } from "../compiler/entry-name.js";
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import { entryFolders, findProjectRoot, isFile, isFolder, relativePath } from "./layout.js";
 
 export interface Entry {

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { isMap, visit } from "yaml";
-import { readTextFile } from "../compiler/files.js";
+import { readTextFile } from "../support/files.js";
 import type { CompiledEntry } from "../compiler/index.js";
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import { copyOf } from "./assets.js";
 import type { ExtensionPlan } from "./extension-plan.js";
 import { isGeneratedLua } from "./generated-lua.js";

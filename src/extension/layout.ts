@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { toPosix } from "../compiler/installation.js";
-import { UserError } from "../compiler/user-error.js";
+import { toPosix } from "../support/installation.js";
+import { UserError } from "../support/user-error.js";
 
 export const entryFolders = ["src/filters", "src/shortcodes"];
 export const luaFolder = "lua-out";

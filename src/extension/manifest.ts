@@ -1,6 +1,6 @@
 import path from "node:path";
 import { type Document, isNode } from "yaml";
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import { isFile, manifestNames } from "./layout.js";
 import { isMapping, type Mapping } from "./package-json.js";
 import { readYamlFile, type YamlFile } from "./yaml-file.js";

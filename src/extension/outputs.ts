@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { describeFileError } from "../compiler/files.js";
-import { UserError } from "../compiler/user-error.js";
+import { describeFileError } from "../support/files.js";
+import { UserError } from "../support/user-error.js";
 import { isFile, isFolder } from "./layout.js";
 
 export interface Output {

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readTextFile } from "../compiler/files.js";
-import { installationRoot } from "../compiler/installation.js";
-import { UserError } from "../compiler/user-error.js";
+import { readTextFile } from "../support/files.js";
+import { installationRoot } from "../support/installation.js";
+import { UserError } from "../support/user-error.js";
 
 export type Mapping = Record<string, unknown>;
 

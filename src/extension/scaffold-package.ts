@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { decodeText } from "../compiler/files.js";
-import { installationRoot, toPosix } from "../compiler/installation.js";
-import { UserError } from "../compiler/user-error.js";
+import { decodeText } from "../support/files.js";
+import { installationRoot, toPosix } from "../support/installation.js";
+import { UserError } from "../support/user-error.js";
 import { installedVersion, isMapping, type Mapping, readPackageJson } from "./package-json.js";
 
 const scripts = { build: "tsfilter build", watch: "tsfilter build --watch", test: "tsfilter test" };

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { readTextFile } from "../compiler/files.js";
-import { installedPath } from "../compiler/installation.js";
-import { UserError } from "../compiler/user-error.js";
+import { readTextFile } from "../support/files.js";
+import { installedPath } from "../support/installation.js";
+import { UserError } from "../support/user-error.js";
 import { isFolder, manifestNames } from "./layout.js";
 import { readManifest } from "./manifest.js";
 import { type Output, writeAll } from "./outputs.js";

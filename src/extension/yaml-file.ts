@@ -1,6 +1,6 @@
 import { type Document, LineCounter, parseDocument } from "yaml";
-import { readTextFile } from "../compiler/files.js";
-import { UserError } from "../compiler/user-error.js";
+import { readTextFile } from "../support/files.js";
+import { UserError } from "../support/user-error.js";
 
 export interface YamlFile {
   document: Document;

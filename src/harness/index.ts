@@ -1,4 +1,4 @@
-import { UserError } from "../compiler/user-error.js";
+import { UserError } from "../support/user-error.js";
 import { isPresent, type Engine, type MissingEngine } from "./engines/engine.js";
 import { parseRequirements } from "./engines/requirement.js";
 import { everyEngine, selectEngines } from "./engines/selection.js";

@@ -1,4 +1,4 @@
-import { readTextFile } from "../compiler/files.js";
+import { readTextFile } from "../support/files.js";
 
 export interface ListItem {
   readonly text: string;

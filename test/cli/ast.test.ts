@@ -2,8 +2,8 @@ import fs from "node:fs";
 import { expect, test } from "vitest";
 import { fieldsByType } from "../../src/harness/document/fields.js";
 import { treeOf } from "../../src/harness/document/tree.js";
-import { environmentFor, render, testOnEngines } from "../support/engines.js";
-import { cliPath, makeFolder, run, tsfilter } from "../support/project.js";
+import { environmentFor, render, testOnEngines } from "../helpers/engines.js";
+import { cliPath, makeFolder, run, tsfilter } from "../helpers/project.js";
 
 const source = '---\ntags: [a, true]\n---\n# Hé {.big k-1="v"}\n\n3) [x\\ y](u "t")\n';
 const tree = `Pandoc

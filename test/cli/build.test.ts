@@ -10,7 +10,7 @@ import {
   tsfilter,
   wordFilter,
   writeFiles,
-} from "../support/project.js";
+} from "../helpers/project.js";
 
 const meow = `import { defineFilter } from "tsfilter";\nexport default defineFilter({ Str: () => pandoc.Str("meow") });`;
 

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { environmentFor, pandocs } from "../support/engines.js";
-import { cliPath, makeFolder } from "../support/project.js";
+import { environmentFor, pandocs } from "../helpers/engines.js";
+import { cliPath, makeFolder } from "../helpers/project.js";
 
 const [pandoc] = pandocs;
 

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { installationRoot } from "../../src/compiler/installation.js";
-import { cliPath, makeFolder, readFile, tsfilter } from "../support/project.js";
+import { installationRoot } from "../../src/support/installation.js";
+import { cliPath, makeFolder, readFile, tsfilter } from "../helpers/project.js";
 
 const stackFrame = /^\s+at .*:\d+:\d+/m;
 

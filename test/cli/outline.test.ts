@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { readTimeFile } from "../../src/harness/document/durations.js";
 import type { Heading } from "../../src/harness/document/headings.js";
 import { timetable } from "../../src/harness/document/timetable.js";
-import { environmentFor, testOnEngines } from "../support/engines.js";
-import { cliPath, listFiles, makeFolder, run, tsfilter } from "../support/project.js";
+import { environmentFor, testOnEngines } from "../helpers/engines.js";
+import { cliPath, listFiles, makeFolder, run, tsfilter } from "../helpers/project.js";
 
 const course = {
   "docs/course.md": `# The *first* day[^n]

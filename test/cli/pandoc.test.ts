@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { withLuaFiles } from "../../src/harness/commands/lua-filters.js";
 import { createLuaCache } from "../../src/harness/render/lua-cache.js";
-import { describeOnEngines, environmentFor } from "../support/engines.js";
-import { cliPath, makeFolder, run, tsfilter, wordFilter } from "../support/project.js";
+import { describeOnEngines, environmentFor } from "../helpers/engines.js";
+import { cliPath, makeFolder, run, tsfilter, wordFilter } from "../helpers/project.js";
 
 describeOnEngines("tsfilter pandoc", "pandoc", (engine) => {
   const env = environmentFor(engine);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { environmentFor, testOnEngines } from "../support/engines.js";
-import { cliPath, makeFolder, run, tsfilter } from "../support/project.js";
+import { environmentFor, testOnEngines } from "../helpers/engines.js";
+import { cliPath, makeFolder, run, tsfilter } from "../helpers/project.js";
 
 testOnEngines("a script has its arguments, stdin, stdout and exit status", "pandoc", (engine) => {
   const cwd = makeFolder({

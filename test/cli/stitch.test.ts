@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { makeFolder, readFile, tsfilter } from "../support/project.js";
+import { makeFolder, readFile, tsfilter } from "../helpers/project.js";
 
 const files = { "a.md": "one\n", "part é/b c.md": "two", "list.txt": "# chapters\n\n  a.md  # first\npart é/b c.md" };
 

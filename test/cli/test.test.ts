@@ -1,9 +1,9 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { installationRoot } from "../../src/compiler/installation.js";
+import { installationRoot } from "../../src/support/installation.js";
 import { findPandoc } from "../../src/harness/engines/discover.js";
-import { testOnEngines } from "../support/engines.js";
-import { listFiles, makeFolder, readFile, run, tsfilter } from "../support/project.js";
+import { testOnEngines } from "../helpers/engines.js";
+import { listFiles, makeFolder, readFile, run, tsfilter } from "../helpers/project.js";
 
 const pandoc = findPandoc();
 const onePandoc = { TSFILTER_TEST_ENGINES: `${pandoc.kind} ${pandoc.version}`, TSFILTER_TEST_PANDOCS: "" };

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { installationRoot } from "../../src/compiler/installation.js";
-import { findEngines } from "../support/engines.js";
-import { cliPath, listFiles, makeFolder, readFile, runToSuccess, writeFiles } from "../support/project.js";
+import { installationRoot } from "../../src/support/installation.js";
+import { findEngines } from "../helpers/engines.js";
+import { cliPath, listFiles, makeFolder, readFile, runToSuccess, writeFiles } from "../helpers/project.js";
 
 const page = readFile(installationRoot, "docs/tutorial.md");
 const [pandoc] = findEngines("pandoc").present;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileSources } from "../support/differential.js";
+import { compileSources } from "../helpers/differential.js";
 
 const compile = (source: string) =>
   compileSources({

@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { readRuntimeIndex } from "../../src/compiler/builtins.js";
 import { compileFile } from "../../src/compiler/index.js";
-import { compileSources } from "../support/differential.js";
-import { describeOnEngines, render } from "../support/engines.js";
+import { compileSources } from "../helpers/differential.js";
+import { describeOnEngines, render } from "../helpers/engines.js";
 
 const filter = (body: string) =>
   `import { defineFilter } from "tsfilter";\nexport default defineFilter({ ${body} });\n`;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeOnEngines, render } from "../support/engines.js";
+import { describeOnEngines, render } from "../helpers/engines.js";
 
 /** The body of a `Para` handler that starts on line 4, and what its error says. */
 const failures: [title: string, lines: string[], message: RegExp][] = [

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compileSources } from "../support/differential.js";
+import { compileSources } from "../helpers/differential.js";
 
 const refusals: [source: string, message: RegExp][] = [
   ["export const f = async () => 1;", /An async function cannot be compiled to Lua\. Filters run synchronously/],

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { render, testOnEngines } from "../support/engines.js";
+import { render, testOnEngines } from "../helpers/engines.js";
 
 const filter = `import { applyFilter, combine, defineFilter } from "tsfilter";
 

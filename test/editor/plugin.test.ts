@@ -3,11 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { installationRoot } from "../../src/compiler/installation.js";
+import { installationRoot } from "../../src/support/installation.js";
 import { createErrorFinder } from "../../src/editor/diagnostics.js";
 import { buildProject, CompileError } from "../../src/extension/index.js";
 import { scaffoldProject } from "../../src/extension/scaffold.js";
-import { listFiles, makeFolder } from "../support/project.js";
+import { listFiles, makeFolder } from "../helpers/project.js";
 
 const sources = {
   "src/filters/types.ts": `import { defineFilter } from "tsfilter";

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { buildFiles, type BuildFilesOptions, buildProject, createCompiler } from "../../src/extension/index.js";
-import { listFiles, makeFolder, readFile, wordFilter, writeFiles } from "../support/project.js";
+import { listFiles, makeFolder, readFile, wordFilter, writeFiles } from "../helpers/project.js";
 
 const compiler = createCompiler();
 const sources = { "a.ts": wordFilter("a"), "b/index.ts": wordFilter("b"), "sub/a.ts": wordFilter("sub") };

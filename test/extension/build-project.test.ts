@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { buildProject, CompileError, createCompiler } from "../../src/extension/index.js";
-import { type Files, listFiles, makeFolder, readFile, snapshotOf, wordFilter, writeFiles } from "../support/project.js";
+import { type Files, listFiles, makeFolder, readFile, snapshotOf, wordFilter, writeFiles } from "../helpers/project.js";
 
 const compiler = createCompiler();
 const generated = ["lua-out/**", "_extensions/**"];

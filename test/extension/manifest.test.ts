@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { UserError } from "../../src/compiler/user-error.js";
+import { UserError } from "../../src/support/user-error.js";
 import { findEntries } from "../../src/extension/entries.js";
 import { planExtension } from "../../src/extension/extension-plan.js";
 import { readManifest } from "../../src/extension/manifest.js";
-import { type Files, makeFolder, writeFiles } from "../support/project.js";
+import { type Files, makeFolder, writeFiles } from "../helpers/project.js";
 
 const sources = { "src/filters/a.ts": "", "src/filters/b/index.ts": "", "src/shortcodes/c.ts": "" };
 const filterA = "contributes:\n  filters:\n    - a.lua\n";

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { installedPath } from "../../src/compiler/installation.js";
+import { installedPath } from "../../src/support/installation.js";
 import { writeAll } from "../../src/extension/outputs.js";
-import { makeFolder, readFile, run, runToSuccess, snapshotOf } from "../support/project.js";
+import { makeFolder, readFile, run, runToSuccess, snapshotOf } from "../helpers/project.js";
 
 const outputsIn = (root: string, names: string[]) =>
   names.map((name) => ({ file: path.join(root, name), content: "new" }));

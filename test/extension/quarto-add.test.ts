@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { installationRoot } from "../../src/compiler/installation.js";
+import { installationRoot } from "../../src/support/installation.js";
 import { buildProject, createCompiler } from "../../src/extension/index.js";
 import { scaffoldProject } from "../../src/extension/scaffold.js";
-import { describeOnEngines } from "../support/engines.js";
-import { makeFolder, readFile, run, runToSuccess, writeFiles } from "../support/project.js";
+import { describeOnEngines } from "../helpers/engines.js";
+import { makeFolder, readFile, run, runToSuccess, writeFiles } from "../helpers/project.js";
 
 const phases = ["ast", "quarto", "render", "finalize"].flatMap((stage) => [`pre-${stage}`, `post-${stage}`]);
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { installationRoot } from "../../src/compiler/installation.js";
-import { describeOnEngines, runEngine, type Engine } from "../support/engines.js";
-import { listFiles, makeFolder, readFile, type Files } from "../support/project.js";
+import { installationRoot } from "../../src/support/installation.js";
+import { describeOnEngines, runEngine, type Engine } from "../helpers/engines.js";
+import { listFiles, makeFolder, readFile, type Files } from "../helpers/project.js";
 
 const BODY = [
   "## One",

@@ -2,7 +2,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { scaffoldProject } from "../../src/extension/scaffold.js";
-import { listFiles, makeFolder, readFile, snapshotOf, tsfilter } from "../support/project.js";
+import { listFiles, makeFolder, readFile, snapshotOf, tsfilter } from "../helpers/project.js";
 
 const packageIn = (root: string) => JSON.parse(readFile(root, "package.json"));
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { buildFiles, buildProject } from "../../src/extension/index.js";
 import { watchAndBuild, type WatchOptions } from "../../src/extension/watch.js";
-import { listFiles, makeFolder, readFile, wordFilter, writeFiles } from "../support/project.js";
+import { listFiles, makeFolder, readFile, wordFilter, writeFiles } from "../helpers/project.js";
 
 const eventually = (assertion: () => void) => vi.waitFor(assertion, { timeout: 60_000 });
 

@@ -7,8 +7,8 @@ import { createEngine, missingEngine } from "../../src/harness/engines/engine.js
 import { parseRequirement, parseRequirements, satisfies } from "../../src/harness/engines/requirement.js";
 import { narrowEngines, selectEngines } from "../../src/harness/engines/selection.js";
 import { createLimiter } from "../../src/harness/limiter.js";
-import { runEngine, testOnEngines } from "../support/engines.js";
-import { makeFolder, readFile } from "../support/project.js";
+import { runEngine, testOnEngines } from "../helpers/engines.js";
+import { makeFolder, readFile } from "../helpers/project.js";
 
 /** A folder of programs that only state a version: discovery asks nothing else of them. */
 function programs(versions: Record<string, string>): string {

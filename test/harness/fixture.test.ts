@@ -6,7 +6,7 @@ import { expectedFor } from "../../src/harness/fixtures/expected-files.js";
 import { findFixtureFolders } from "../../src/harness/fixtures/find.js";
 import { loadFixture } from "../../src/harness/fixtures/fixture.js";
 import { updateExpectations } from "../../src/harness/fixtures/update.js";
-import { makeFolder, snapshotOf, type Files } from "../support/project.js";
+import { makeFolder, snapshotOf, type Files } from "../helpers/project.js";
 
 const old = createEngine("native", "2.17.1.1", ["pandoc"]);
 const middle = createEngine("native", "3.1.11.1", ["pandoc"]);

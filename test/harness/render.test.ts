@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { describeOnEngines, render, runEngine, testOnEngines } from "../support/engines.js";
-import { listFiles, makeFolder, writeFiles } from "../support/project.js";
+import { describeOnEngines, render, runEngine, testOnEngines } from "../helpers/engines.js";
+import { listFiles, makeFolder, writeFiles } from "../helpers/project.js";
 
 const append = (text: string) => `return {{ Str = function(s) return pandoc.Str(s.text .. "${text}") end }}`;
 

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { installationRoot } from "../../src/compiler/installation.js";
+import { installationRoot } from "../../src/support/installation.js";
 import { locateProgram } from "../../src/harness/engines/programs.js";
-import { makeFolder, readFile, runToSuccess, writeFiles } from "../support/project.js";
+import { makeFolder, readFile, runToSuccess, writeFiles } from "../helpers/project.js";
 
 function tarball(): string {
   const folder = makeFolder();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeOnEngines, render } from "../support/engines.js";
+import { describeOnEngines, render } from "../helpers/engines.js";
 import { describeCases, failsWith } from "./probe.js";
 
 const prelude = `

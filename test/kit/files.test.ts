@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { compileFile } from "../../src/compiler/index.js";
-import { describeOnEngines, render } from "../support/engines.js";
+import { describeOnEngines, render } from "../helpers/engines.js";
 import { describeCases, failsWith, isNative } from "./probe.js";
 
 const prelude = `const found = (path: string, from?: string) => kit.readText(kit.findFile(path, from));`;

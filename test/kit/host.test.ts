@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeOnEngines, render, type Engine } from "../support/engines.js";
+import { describeOnEngines, render, type Engine } from "../helpers/engines.js";
 import { describeCases, failsWith, isNative } from "./probe.js";
 
 const isEmbedded = (engine: Engine): boolean => engine.kind === "embedded";

@@ -2,7 +2,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { compileFile } from "../../src/compiler/index.js";
-import { describeOnEngines, render } from "../support/engines.js";
+import { describeOnEngines, render } from "../helpers/engines.js";
 
 const program = (name: string): string => path.join(import.meta.dirname, "programs", name);
 

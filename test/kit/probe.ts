@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import type { RenderOptions } from "../../src/harness/index.js";
-import { describeOnEngines, render, type Engine } from "../support/engines.js";
+import { describeOnEngines, render, type Engine } from "../helpers/engines.js";
 
 /** A title, TypeScript for the Lua side (an expression, or statements with a `return`), and the value it must give. */
 export type Case = [title: string, code: string, expected: unknown, applies?: (engine: Engine) => boolean];

@@ -1,4 +1,4 @@
-import { describeLikeNode } from "../support/differential.js";
+import { describeLikeNode } from "../helpers/differential.js";
 
 const attempts = (...expressions: string[]) =>
   `[${expressions.map((code) => `() => ${code}`).join(", ")}].map((run) => { try { return run(); } catch (error) { return error; } })`;

@@ -1,4 +1,4 @@
-import { describeLikeNode } from "../support/differential.js";
+import { describeLikeNode } from "../helpers/differential.js";
 
 const messageOf = (expression: string) => `try { return ${expression}; } catch (error) { return String(error); }`;
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { compareWithNode } from "../support/differential.js";
-import { samples } from "../support/samples.js";
+import { compareWithNode } from "../helpers/differential.js";
+import { samples } from "../helpers/samples.js";
 import { testAgainstNode20 } from "./node-20.js";
 
 const size = fc.oneof(fc.integer({ min: 0, max: 140 }), fc.integer({ min: 140, max: 1500 }));

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { describeOnEngines, render, testOnEngines } from "../support/engines.js";
+import { describeOnEngines, render, testOnEngines } from "../helpers/engines.js";
 
 /** Code that the declarations accept, the text of what it returns, and the first pandoc that can run it. */
 const cases: Record<string, [body: string, expected: string, since?: string]> = {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { render, testOnEngines } from "../support/engines.js";
+import { render, testOnEngines } from "../helpers/engines.js";
 import { createProgram, declaredMembers, root } from "./declarations.js";
 
 const program = createProgram();

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect } from "vitest";
-import { render, testOnEngines, type Engine } from "../support/engines.js";
+import { render, testOnEngines, type Engine } from "../helpers/engines.js";
 import { createProgram, declaredMembers, root } from "./declarations.js";
 
 const source = fs.readFileSync(path.join(import.meta.dirname, "every-construct.qmd"), "utf8");

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { installedPath } from "../installation.js";
+import { installedPath } from "../../support/installation.js";
 import { unite, unpackNumbers, unpackSet, type CodePointSet } from "./code-point-set.js";
 
 // Literals take Unicode's data from the runtime's tables and not from Node, so that every Node builds the same bytes.

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { readTextFile } from "../../compiler/files.js";
-import { UserError } from "../../compiler/user-error.js";
+import { readTextFile } from "../../support/files.js";
+import { UserError } from "../../support/user-error.js";
 import { isFile } from "../../extension/layout.js";
 import { findPandoc } from "../engines/discover.js";
 import { runAttached } from "../engines/process.js";

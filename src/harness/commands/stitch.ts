@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readTextFile } from "../../compiler/files.js";
-import { UserError } from "../../compiler/user-error.js";
+import { readTextFile } from "../../support/files.js";
+import { UserError } from "../../support/user-error.js";
 import { isFile, isFolder } from "../../extension/layout.js";
 import { writeAll } from "../../extension/outputs.js";
 import { readListFile } from "../list-file.js";

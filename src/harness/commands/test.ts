@@ -1,7 +1,7 @@
 import path from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import { toPosix } from "../../compiler/installation.js";
-import { UserError } from "../../compiler/user-error.js";
+import { toPosix } from "../../support/installation.js";
+import { UserError } from "../../support/user-error.js";
 import { findProjectRoot, isFile, isFolder, isInside, relativePath } from "../../extension/layout.js";
 import { fixturesIn } from "../fixtures/plan.js";
 

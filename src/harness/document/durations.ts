@@ -1,4 +1,4 @@
-import { UserError } from "../../compiler/user-error.js";
+import { UserError } from "../../support/user-error.js";
 import { readListFile } from "../list-file.js";
 
 /** Seconds, from `H:M:S`. No field has an upper bound, so `0:90:00` is an hour and a half. */

@@ -1,4 +1,4 @@
-import { UserError } from "../../compiler/user-error.js";
+import { UserError } from "../../support/user-error.js";
 import { formatDuration, parseDuration } from "./durations.js";
 import type { Heading } from "./headings.js";
 

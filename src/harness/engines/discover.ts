@@ -1,5 +1,5 @@
 import path from "node:path";
-import { UserError } from "../../compiler/user-error.js";
+import { UserError } from "../../support/user-error.js";
 import { findEmbedded } from "./embedded.js";
 import { compareToVersion, createEngine, isPresent, missingEngine, type Engine, type MissingEngine } from "./engine.js";
 import { askProgram, locateProgram, splitPathList } from "./programs.js";

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
-import { UserError } from "../../compiler/user-error.js";
+import { UserError } from "../../support/user-error.js";
 import type { Engine } from "./engine.js";
 
 export interface RunOptions {

@@ -1,4 +1,4 @@
-import { UserError } from "../../compiler/user-error.js";
+import { UserError } from "../../support/user-error.js";
 import { compareToVersion, type Engine, type EngineKind } from "./engine.js";
 
 /** A choice of engines, written `quarto`, `pandoc >= 3` or `native >=3.1 <3.6`. */

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { installationRoot } from "../../compiler/installation.js";
-import { UserError } from "../../compiler/user-error.js";
+import { installationRoot } from "../../support/installation.js";
+import { UserError } from "../../support/user-error.js";
 import { findEntries } from "../../extension/entries.js";
 import { isFolder, luaFolder } from "../../extension/layout.js";
 

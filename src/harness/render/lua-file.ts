@@ -1,6 +1,6 @@
 import path from "node:path";
-import { installationRoot } from "../../compiler/installation.js";
-import { UserError } from "../../compiler/user-error.js";
+import { installationRoot } from "../../support/installation.js";
+import { UserError } from "../../support/user-error.js";
 import { findProjectRoot, isFile } from "../../extension/layout.js";
 import { writeInto } from "../temporary-folder.js";
 import { isName, isTypeScript, locateByName } from "./filter-names.js";

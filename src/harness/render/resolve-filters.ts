@@ -1,5 +1,5 @@
 import path from "node:path";
-import { UserError } from "../../compiler/user-error.js";
+import { UserError } from "../../support/user-error.js";
 import { findProjectRoot, isFile, isInside } from "../../extension/layout.js";
 import { readExtension, type Extension } from "./extension.js";
 import { isName, locateByName, namedFilters } from "./filter-names.js";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { toPosix } from "../../compiler/installation.js";
+import { toPosix } from "../../support/installation.js";
 import { isFile } from "../../extension/layout.js";
 import { baseFormat, isBinaryFormat, isHtmlFormat, textOf } from "../formats.js";
 import { writeInto } from "../temporary-folder.js";

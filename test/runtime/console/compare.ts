@@ -1,7 +1,7 @@
 import { format } from "node:util";
 import ts from "typescript";
-import { compileSources } from "../../support/differential.js";
-import { render, type Engine } from "../../support/engines.js";
+import { compileSources } from "../../helpers/differential.js";
+import { render, type Engine } from "../../helpers/engines.js";
 
 const END = "<end of case>";
 

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { compileSources } from "../../support/differential.js";
-import { describeOnEngines } from "../../support/engines.js";
+import { compileSources } from "../../helpers/differential.js";
+import { describeOnEngines } from "../../helpers/engines.js";
 import { loggedInNode, loggedInPandoc } from "./compare.js";
 
 /** A case is the arguments of `console.log`, or statements that call it. */

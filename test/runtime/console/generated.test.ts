@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { testOnEngines } from "../../support/engines.js";
-import { samples, textOf } from "../../support/samples.js";
+import { testOnEngines } from "../../helpers/engines.js";
+import { samples, textOf } from "../../helpers/samples.js";
 import { loggedInNode, loggedInPandoc } from "./compare.js";
 
 // These generate source text.

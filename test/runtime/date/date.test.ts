@@ -1,4 +1,4 @@
-import { describeLikeNode } from "../../support/differential.js";
+import { describeLikeNode } from "../../helpers/differential.js";
 
 const parsed = (...texts: string[]) => texts.map((text) => `Date.parse(${JSON.stringify(text)})`);
 

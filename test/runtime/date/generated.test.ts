@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
-import { compareWithNode } from "../../support/differential.js";
-import { samples, textOf } from "../../support/samples.js";
+import { compareWithNode } from "../../helpers/differential.js";
+import { samples, textOf } from "../../helpers/samples.js";
 import { testAgainstNode20 } from "../node-20.js";
 
 test("any time is printed, split into fields and read back", () =>

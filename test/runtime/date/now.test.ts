@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { testOnEngines, type Engine } from "../../support/engines.js";
-import { resultOf } from "../../support/result-of.js";
+import { testOnEngines, type Engine } from "../../helpers/engines.js";
+import { resultOf } from "../../helpers/result-of.js";
 
 const READINGS = `
   const readings = [Date.now()];

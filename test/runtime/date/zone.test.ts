@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expect } from "vitest";
-import { testOnEngines } from "../../support/engines.js";
-import { resultOf } from "../../support/result-of.js";
+import { testOnEngines } from "../../helpers/engines.js";
+import { resultOf } from "../../helpers/result-of.js";
 
 // Local times in winter, in summer, and in the hours that each zone's clock changes skip and repeat.
 const statements = `

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileSources, describeLikeNode } from "../../support/differential.js";
+import { compileSources, describeLikeNode } from "../../helpers/differential.js";
 
 const DATA = `{ blank: "", hidden: 1, no: false, nothing: null, unset: undefined, values: [null, ""] }`;
 const TEXT = `'{"blank":"","hidden":1,"no":false,"nothing":null,"values":[null,""]}'`;

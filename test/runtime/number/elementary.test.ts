@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compareWithNode, compileSources, describeLikeNode } from "../../support/differential.js";
-import { testOnEngines } from "../../support/engines.js";
-import { resultOf } from "../../support/result-of.js";
-import { samples } from "../../support/samples.js";
+import { compareWithNode, compileSources, describeLikeNode } from "../../helpers/differential.js";
+import { testOnEngines } from "../../helpers/engines.js";
+import { resultOf } from "../../helpers/result-of.js";
+import { samples } from "../../helpers/samples.js";
 import { testAgainstNode20 } from "../node-20.js";
 
 const FUNCTIONS = "cbrt exp expm1 log log1p log2 log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh";

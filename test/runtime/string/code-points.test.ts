@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { testOnEngines } from "../../support/engines.js";
-import { resultOf } from "../../support/result-of.js";
+import { testOnEngines } from "../../helpers/engines.js";
+import { resultOf } from "../../helpers/result-of.js";
 
 testOnEngines("a character outside the basic plane takes one position", "pandoc", async (engine) => {
   const result = await resultOf(

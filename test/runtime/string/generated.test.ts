@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import fc from "fast-check";
 import { test, type TestContext } from "vitest";
-import { compareWithNode } from "../../support/differential.js";
-import { samples, textOf } from "../../support/samples.js";
+import { compareWithNode } from "../../helpers/differential.js";
+import { samples, textOf } from "../../helpers/samples.js";
 
 function skipOnOtherUnicode({ skip }: TestContext): void {
   const tables = fs.readFileSync(new URL("../../../src/runtime/string/case.generated.ts", import.meta.url), "utf8");
