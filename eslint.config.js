@@ -19,7 +19,7 @@ const layers = {
   examples: { names: ["tsfilter", "tsfilter/filters"] },
 };
 
-function isInside(folder, file) {
+function isInside(file, folder) {
   const [first] = path.relative(path.join(import.meta.dirname, folder), file).split(path.sep);
   return first !== "..";
 }
@@ -30,13 +30,13 @@ function mayImport(layer, importer, specifier) {
     return names.includes(specifier) || (packages && specifier.split("/")[0] !== "tsfilter");
   }
   const target = path.resolve(path.dirname(importer), specifier);
-  return [layer, ...folders].some((folder) => isInside(folder, target));
+  return [layer, ...folders].some((folder) => isInside(target, folder));
 }
 
 const importDirection = {
   meta: { messages: { wrongWay: '{{layer}} may not import "{{specifier}}"; see the layers in eslint.config.js.' } },
   create(context) {
-    const layer = Object.keys(layers).find((folder) => isInside(folder, context.filename));
+    const layer = Object.keys(layers).find((folder) => isInside(context.filename, folder));
     const check = ({ source }) => {
       const specifier = source?.value;
       if (typeof specifier !== "string" || mayImport(layer, context.filename, specifier)) return;

@@ -45,7 +45,7 @@ function spellingsOf({ name, file }: Entry, root: string): string[] {
 }
 
 function refusalOf(file: string, root: string): string | undefined {
-  if (path.win32.isAbsolute(file) || !isInside(root, path.join(root, file))) {
+  if (path.win32.isAbsolute(file) || !isInside(path.join(root, file), root)) {
     return "lies outside the project; give a path from the manifest's folder";
   }
   if ([luaFolder, extensionsFolder, ...manifestNames].includes(file.split("/")[0] ?? "")) {

@@ -21,7 +21,7 @@ export function relativePath(root: string, file: string): string {
   return toPosix(path.relative(root, file));
 }
 
-export function isInside(folder: string, file: string): boolean {
+export function isInside(file: string, folder: string): boolean {
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }

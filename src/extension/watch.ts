@@ -51,7 +51,7 @@ export async function watchAndBuild({ folders, depth, build, onResult, onError }
 
   function watchSources({ entries }: BuildResult): void {
     for (const source of entries.flatMap(({ sources }) => sources)) {
-      const isCovered = depth === undefined && folders.some((folder) => isInside(folder, source));
+      const isCovered = depth === undefined && folders.some((folder) => isInside(source, folder));
       if (!isCovered && !watchedSources.has(source)) watcher.add(source);
       watchedSources.add(source);
     }
@@ -76,7 +76,7 @@ export async function watchAndBuild({ folders, depth, build, onResult, onError }
 const ignoredNames = new Set(["node_modules", luaFolder, extensionsFolder, "_site", "_book", "_freeze"]);
 
 function isIgnored(file: string, folders: string[]): boolean {
-  const folder = folders.find((candidate) => isInside(candidate, file));
+  const folder = folders.find((candidate) => isInside(file, candidate));
   const names = folder === undefined ? [] : path.relative(folder, file).split(path.sep);
   return names.some((name) => name.startsWith(".") || ignoredNames.has(name));
 }

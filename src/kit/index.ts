@@ -61,5 +61,6 @@ export { absolutePath, displayPath, isInside, relativePath } from "./files/paths
 export { readBytes, readText } from "./files/read";
 export { isWithinRoot } from "./files/root";
 
-export { escapeHtml, escapeLatex, escapeTypst, escapeTypstString, escapeUrl, escapeUrlPath } from "./text/escape";
+export { escapeHtml, escapeLatex, escapeTypst, escapeTypstString } from "./text/escape";
 export { didYouMean } from "./text/near-names";
+export { escapeLinkTarget, escapeUrl, escapeUrlPath, unescapeUrl } from "./text/url";

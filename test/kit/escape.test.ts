@@ -27,6 +27,8 @@ describeCases(
     escapes("escapeTypstString", 'a"\\\nà', 'a\\"\\\\\\u{a}à'),
     escapes("escapeUrl", "a b/é?&(1)~", "a%20b%2F%C3%A9%3F%26%281%29~"),
     escapes("escapeUrlPath", "javascript:a/C# 5%.md", "javascript%3Aa/C%23%205%25.md"),
+    escapes("escapeLinkTarget", "Café/C# 5%.md", "Café/C%23%205%25.md"),
+    escapes("unescapeUrl", "Caf%C3%A9%20100%.md", "Café 100%.md"),
     ["HTML reads back as the text", `misread("html", kit.escapeHtml)`, []],
     ["a URL reads back as the text", `texts.filter((t) => decodeURIComponent(kit.escapeUrl(t)) !== t)`, []],
   ],

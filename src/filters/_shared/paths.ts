@@ -1,4 +1,13 @@
-import { absolutePath, findFile, isFile, isFolder, isWithinRoot, projectRoot, relativePath } from "tsfilter";
+import {
+  absolutePath,
+  escapeLinkTarget,
+  findFile,
+  isFile,
+  isFolder,
+  isWithinRoot,
+  projectRoot,
+  relativePath,
+} from "tsfilter";
 import { folderOf, rootOf, type Source } from "./source";
 import { matches } from "./text";
 
@@ -45,22 +54,12 @@ function exists(path: string, folder: string): boolean {
   return isWithinRoot(place) && (isFile(place) || isFolder(place));
 }
 
-/** Escapes what would end or break a URL. As in pandoc's own targets, letters of other scripts stay. */
-export function pathAsUrl(path: string): string {
-  const escape = (character: string): string => string.format("%%%02X", string.byte(character));
-  return string.gsub(path, '[\0- <>|"{}%[%]^`%%#?]', escape)[0];
-}
-
-/** The same for a real file, in whose name a backslash is no separator, as a browser would think. */
+/** The link target of a real file, in whose name a backslash is no separator, as a browser would think. */
 export function fileAsUrl(path: string): string {
-  return string.gsub(pathAsUrl(path), "\\", pandoc.path.separator === "/" ? "%%5C" : "/")[0];
+  return string.gsub(escapeLinkTarget(path), "\\", pandoc.path.separator === "/" ? "%%5C" : "/")[0];
 }
 
 /** "./" keeps a relative path such as "javascript:a" from being taken for a URL with a scheme. */
 export function withoutScheme(url: string): string {
   return matches(url, SCHEME) && !pandoc.path.is_absolute(url) ? `./${url}` : url;
-}
-
-export function urlAsPath(url: string): string {
-  return string.gsub(url, "%%(%x%x)", (digits) => string.char(tonumber(digits, 16) ?? 0))[0];
 }

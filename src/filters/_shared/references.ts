@@ -1,6 +1,6 @@
-import { absolutePath, isFormat, isQuarto, relativePath } from "tsfilter";
+import { absolutePath, escapeLinkTarget, isFormat, isQuarto, relativePath, unescapeUrl } from "tsfilter";
 import type { Renames } from "./headings";
-import { fileAsUrl, isRelative, pathAsUrl, rebasePath, urlAsPath, withoutScheme, workingFolder } from "./paths";
+import { fileAsUrl, isRelative, rebasePath, withoutScheme, workingFolder } from "./paths";
 import { folderOf, rootOf, type Source } from "./source";
 import { mentions, mentionsElement, mentionsName, mentionsTarget } from "./survey";
 import { contains, matches } from "./text";
@@ -57,7 +57,7 @@ export function followRenames(renames: Renames): pandoc.Filter {
 }
 
 function renamedFragment(url: string, renames: Renames): string {
-  const renamed = matches(url, "^#") ? renames.get(urlAsPath(string.sub(url, 2))) : undefined;
+  const renamed = matches(url, "^#") ? renames.get(unescapeUrl(string.sub(url, 2))) : undefined;
   return renamed === undefined ? url : `#${renamed}`;
 }
 
@@ -80,11 +80,11 @@ function rebaseUrl(source: Source, url: string, base: string): string {
   // A shortcode that is still to be expanded must stay as it is.
   const [encoded, rest] = string.match(url, "^([^?#{]*)(.*)$");
   if (matches(url, "^%%7B%%7B")) return url;
-  const path = urlAsPath(encoded);
+  const path = unescapeUrl(encoded);
   const rebased = rebasePath(source, path, base);
   if (rebased === path) return url;
   // The writer's own backslashes are meant as separators.
-  return withoutScheme(contains(encoded, "\\") ? pathAsUrl(rebased) : fileAsUrl(rebased)) + rest;
+  return withoutScheme(contains(encoded, "\\") ? escapeLinkTarget(rebased) : fileAsUrl(rebased)) + rest;
 }
 
 function rewriteHtmlTargets(html: string, rewrite: (url: string) => string): string {

@@ -28,12 +28,12 @@ export function selectFixtures(patterns: readonly string[]): string[] {
 function matching(pattern: string, all: readonly string[], root: string): string[] {
   const inFolder = isFolder(pattern) ? fixturesIn([pattern]) : [];
   if (inFolder.length > 0) return inFolder;
-  if (isFile(pattern)) return all.filter((folder) => isInside(folder, path.resolve(pattern)));
+  if (isFile(pattern)) return all.filter((folder) => isInside(path.resolve(pattern), folder));
   const text = toPosix(pattern);
   const byText = all.filter((folder) => relativePath(root, folder).normalize().includes(text.normalize()));
   if (byText.length > 0 || !isDynamicPattern(text)) return byText;
   const options = { onlyDirectories: true, expandDirectories: false, absolute: true, ignore: ["**/node_modules/**"] };
   const below = fixtureFolders.map((folder) => `${folder}/**/${text}`);
   const folders = [...globSync(text, options), ...globSync(below, { ...options, cwd: root })];
-  return all.filter((fixture) => folders.some((folder) => isInside(folder, fixture)));
+  return all.filter((fixture) => folders.some((folder) => isInside(fixture, folder)));
 }

@@ -19,12 +19,12 @@ export async function prepareFilters(
   let count = 0;
   const toLua = async (file: string): Promise<string> => {
     const { folder } = options;
-    const place = folder && isInside(folder, file) ? path.join(work, path.relative(folder, file)) : file;
+    const place = folder && isInside(file, folder) ? path.join(work, path.relative(folder, file)) : file;
     if (!isTypeScript(file)) return place;
     const { name, lua } = await cache.compile(file);
     // Quarto looks for an HTML dependency's files beside the filter.
     const destination =
-      underQuarto && isInside(work, place) ? path.dirname(place) : path.join(scratch, String(++count));
+      underQuarto && isInside(place, work) ? path.dirname(place) : path.join(scratch, String(++count));
     return writeInto(destination, `${name}.lua`, lua);
   };
 

@@ -76,7 +76,7 @@ function fillWorkingFolder(work: string, input: string, { folder, files, source 
     fs.cpSync(folder, work, { recursive: true, dereference: true, filter });
   }
   for (const [name, content] of Object.entries({ ...files, ...(source === undefined ? {} : { [input]: source }) })) {
-    if (!isInside(work, path.resolve(work, name))) throw new UserError(`${name}: lies outside the working folder`);
+    if (!isInside(path.resolve(work, name), work)) throw new UserError(`${name}: lies outside the working folder`);
     writeInto(work, name, content);
   }
   if (!fs.existsSync(path.resolve(work, input))) {

@@ -52,7 +52,7 @@ export function resolveFilters(options: RenderOptions, work: string, underQuarto
 
 function holdsShortcodes(file: string, project: string | undefined): boolean {
   const isShipped = file === namedFilters().get("shortcodes");
-  return isShipped || (project !== undefined && isInside(path.join(project, "src", "shortcodes"), file));
+  return isShipped || (project !== undefined && isInside(file, path.join(project, "src", "shortcodes")));
 }
 
 function locateFile(reference: string, options: RenderOptions, work: string): string {

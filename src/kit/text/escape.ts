@@ -71,27 +71,3 @@ export function escapeTypstString(text: string): string {
   const [quoted] = string.gsub(text, '["\\]', "\\%0");
   return string.gsub(quoted, "%c", (control) => string.format("\\u{%x}", string.byte(control)))[0];
 }
-
-/**
- * Percent-encodes text for one part of a URL: a path segment, a query value or a fragment.
- *
- * @example
- * pandoc.Link(term, `https://example.org/search?q=${escapeUrl(term)}`);
- */
-export function escapeUrl(text: string): string {
-  return string.gsub(text, "[^A-Za-z0-9._~-]", percentEncode)[0];
-}
-
-/**
- * Percent-encodes a file's path for a URL, and leaves its slashes.
- *
- * @example
- * escapeUrlPath("notes/C# tips.md"); // notes/C%23%20tips.md
- */
-export function escapeUrlPath(path: string): string {
-  return string.gsub(path, "[^A-Za-z0-9._~/-]", percentEncode)[0];
-}
-
-function percentEncode(byte: string): string {
-  return string.format("%%%02X", string.byte(byte));
-}

@@ -1,5 +1,13 @@
-import { attr, isFormat, isInside, isQuarto, readBytes, relativePath, type AttrBuilder } from "tsfilter";
-import { pathAsUrl } from "../../_shared/paths";
+import {
+  attr,
+  escapeLinkTarget,
+  isFormat,
+  isInside,
+  isQuarto,
+  readBytes,
+  relativePath,
+  type AttrBuilder,
+} from "tsfilter";
 import { quartoProject, relativeUrl, underBase } from "../links/urls";
 import type { Context } from "../context";
 import { extensionOf, isImage, isMedia } from "../text/names";
@@ -67,7 +75,7 @@ export function vaultImage(
     attributes = responsive(context, site, publish(site, context.run.vault, file), attributes.build());
   }
   // After an image's name, a fragment only serves Obsidian's style sheets.
-  const suffix = viewer === undefined || viewer.fragment === "" ? "" : `#${pathAsUrl(viewer.fragment)}`;
+  const suffix = viewer === undefined || viewer.fragment === "" ? "" : `#${escapeLinkTarget(viewer.fragment)}`;
   return pandoc.Image(label.text, attachmentUrl(context, file) + suffix, "", attributes.build());
 }
 

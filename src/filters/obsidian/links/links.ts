@@ -1,4 +1,4 @@
-import { pathAsUrl } from "../../_shared/paths";
+import { escapeLinkTarget } from "tsfilter";
 import { nameOf } from "../../_shared/source";
 import { attachmentUrl } from "../images/attachments";
 import { warnOnce, type Context } from "../context";
@@ -29,7 +29,7 @@ export function findTarget(context: Context, name: string, syntax: LinkSyntax): 
  */
 export function urlOf(context: Context, file: string | undefined, fragment: string): string | undefined {
   if (file !== undefined && !isNote(file)) {
-    return attachmentUrl(context, file) + (fragment === "" ? "" : `#${pathAsUrl(fragment)}`);
+    return attachmentUrl(context, file) + (fragment === "" ? "" : `#${escapeLinkTarget(fragment)}`);
   }
   const note = file ?? context.file;
   if (fragment === "") return note === undefined ? undefined : noteUrl(context, note);
@@ -43,7 +43,7 @@ export function urlOf(context: Context, file: string | undefined, fragment: stri
   }
   if (note === undefined || (file === undefined && anchor === undefined)) return undefined;
   const page = note === fileAt(context.run.vault, context.page) ? "" : noteUrl(context, note);
-  return `${page}#${anchor ?? pathAsUrl(blockIdIn(fragment) ?? identifierFor(fragment))}`;
+  return `${page}#${anchor ?? escapeLinkTarget(blockIdIn(fragment) ?? identifierFor(fragment))}`;
 }
 
 /** A wikilink as a link to `file`. Without a label it reads "Note > Heading", as in Obsidian. */

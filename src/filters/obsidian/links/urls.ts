@@ -1,5 +1,5 @@
-import { isFile, isFormat, isInside, projectRoot, relativePath } from "tsfilter";
-import { fileAsUrl, pathAsUrl, urlAsPath, withoutScheme } from "../../_shared/paths";
+import { escapeLinkTarget, isFile, isFormat, isInside, projectRoot, relativePath, unescapeUrl } from "tsfilter";
+import { fileAsUrl, withoutScheme } from "../../_shared/paths";
 import { withoutExtension } from "../text/names";
 import { textsOf } from "../text/yaml";
 import { propertiesOf } from "../vault/notes";
@@ -8,7 +8,7 @@ import type { Context } from "../context";
 
 /** Text that does not decode to UTF-8 was not encoded. */
 export function percentDecoded(url: string): string {
-  const decoded = urlAsPath(url);
+  const decoded = unescapeUrl(url);
   return utf8.len(decoded) === undefined ? url : decoded;
 }
 
@@ -44,6 +44,6 @@ export function underBase(baseUrl: string | undefined, path: string): string {
   const base = baseUrl ?? "/";
   const [tidy] = string.gsub(`/${path}`, "/+", "/");
   // A browser takes a backslash for a slash, and "/\host" for another site.
-  const [url] = string.gsub(pathAsUrl(tidy), "\\", "%%5C");
+  const [url] = string.gsub(escapeLinkTarget(tidy), "\\", "%%5C");
   return (base.endsWith("/") ? base.slice(0, -1) : base) + url;
 }
