@@ -1,4 +1,6 @@
+import { cached } from "../support/cache.js";
 import type { RuntimeIndex } from "./builtins.js";
+import { libraryKeys } from "./library-keys.js";
 import { evaluationOrder, lowerModule } from "./lowering/module.js";
 import { WholeProgram } from "./lowering/whole-program.js";
 import { originOf } from "./origin.js";
@@ -24,11 +26,15 @@ export function createLoader(
   const sources = evaluationOrder(entry, program.getTypeChecker());
   const whole = new WholeProgram(sources.filter(({ fileName }) => originOf(fileName) === "author"));
   const own = new Map<string, Lowered>();
+  let keys: ReturnType<typeof libraryKeys> | undefined;
   const load = (fileName: string): Lowered => {
     const file = program.getSourceFile(fileName) as ts.SourceFile;
+    const lower = (): Lowered => lowerModule(program, file, runtime, whole.files.includes(file) ? whole : undefined);
     const modules = originOf(fileName) === "author" ? own : library;
+    const key = (): string[] => ["library", fileName, (keys ??= libraryKeys(program))(fileName)];
     const module =
-      modules.get(fileName) ?? lowerModule(program, file, runtime, whole.files.includes(file) ? whole : undefined);
+      modules.get(fileName) ??
+      (modules === own ? lower() : cached(key, lower, ({ diagnostics }) => diagnostics.length === 0));
     modules.set(fileName, module);
     return module;
   };

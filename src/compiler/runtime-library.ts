@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { cached } from "../support/cache.js";
 import { readRuntimeIndex, type RuntimeIndex } from "./builtins.js";
 import { CompileError } from "./compile-error.js";
 import type { Module } from "./linking/unit.js";
@@ -23,8 +24,11 @@ export class RuntimeLibrary {
   load(fileName: string, lent?: ts.Program): Module {
     let module = this.modules.get(fileName);
     if (!module) {
-      const program = lent?.getSourceFile(fileName) ? lent : this.programWith(fileName);
-      this.modules.set(fileName, (module = this.lower(fileName, program)));
+      module = cached(
+        () => ["runtime", fileName],
+        () => this.lower(fileName, lent?.getSourceFile(fileName) ? lent : this.programWith(fileName)),
+      );
+      this.modules.set(fileName, module);
     }
     return module;
   }

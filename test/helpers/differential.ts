@@ -1,26 +1,12 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
-import { createCompiler } from "../../src/compiler/index.js";
+import ts from "../../src/compiler/typescript.js";
+import { compileSources } from "./compile.js";
 import { describeOnEngines, pandocs, runEngine, type Engine } from "./engines.js";
 
-const compiler = createCompiler();
-
-/** Compiles TypeScript sources, of which the first is the entry. */
-export function compileSources(files: Record<string, string>): string {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tsfilter-source-"));
-  try {
-    for (const [name, source] of Object.entries(files)) {
-      fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-      fs.writeFileSync(path.join(folder, name), source);
-    }
-    return compiler.compile([path.join(folder, Object.keys(files)[0])])[0].lua;
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
-}
+export { compileSources };
 
 // Both sides print through this. It hides the stated differences: key order, and null against undefined.
 const prelude = `// @ts-nocheck

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import type { CompiledEntry } from "../../compiler/index.js";
+import { storedEntry } from "./stored-entry.js";
 
 export interface LuaCache {
   /** Compiles an entry as `tsfilter build` would, unless none of its sources has changed since it last did. */
@@ -11,10 +12,14 @@ export function createLuaCache(): LuaCache {
   const known = new Map<string, { entry: CompiledEntry; stamp: string }>();
   return {
     async compile(file) {
+      const stored = storedEntry(file);
+      const found = stored?.read();
+      if (found) return found;
       const compile = await (loading ??= loadCompiler());
       const earlier = known.get(file);
       if (earlier && earlier.stamp === stampOf(earlier.entry)) return earlier.entry;
       const entry = compile(file);
+      stored?.write(entry);
       known.set(file, { entry, stamp: stampOf(entry) });
       return entry;
     },
