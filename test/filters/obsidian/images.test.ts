@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
@@ -98,13 +98,18 @@ function spliced(bytes: Buffer, offset: number, hex: string): Buffer {
   return Buffer.concat([bytes.subarray(0, offset), Buffer.from(hex, "hex"), bytes.subarray(offset)]);
 }
 
+function isResizer(program: string): boolean {
+  const { status, stdout } = spawnSync(program, ["-version"], { encoding: "utf8" });
+  return status === 0 && /^(Version: ImageMagick|GraphicsMagick) \d/m.test(stdout);
+}
+
 const RESIZERS = [
   { program: "gm", leading: ["convert"] },
-  { program: findProgram("magick") ? "magick" : "convert", leading: [] },
+  { program: isResizer("magick") ? "magick" : "convert", leading: [] },
 ];
 
 for (const { program, leading } of RESIZERS) {
-  const isMissing = !findProgram(program) || process.platform === "win32";
+  const isMissing = !isResizer(program) || process.platform === "win32";
   const make = (args: string[], input = PHOTO) => execFileSync(program, [...leading, ...args], { input });
   const sizeOf = (file: string) => make([file, "-format", "%wx%h", "info:-"], Buffer.alloc(0)).toString().trim();
 
@@ -230,6 +235,24 @@ testOnEngines("with no resizer, images are copied with one warning", "pandoc", a
   expect(stderr.match(/WARNING|not resized/g)).toEqual(["WARNING", "not resized"]);
   expect(html).toMatch(/src="\/a.jpg".*width="1200" height="800".*href="\/c.pdf"/);
   expect(listFiles(`${vault}/site`, ["*.jpg", "*.pdf"])).toEqual(["a.jpg", "b.jpg", "c.pdf"]);
+});
+
+describe.skipIf(process.platform === "win32")("a program that only has a resizer's name", () => {
+  testOnEngines("is asked for its version and gets no image", "native", async (engine) => {
+    const { env, takeCalls } = pathWith();
+    const answers = {
+      gm: "echo 'gm 1.0, a mail client'",
+      magick: "echo 'Version: ImageMagick 7.1.1'; exit 1",
+      convert: "echo 'This is not ImageMagick'",
+    };
+    for (const [name, answer] of Object.entries(answers)) {
+      const script = `#!/bin/sh\necho "${name} $*" >> '${env.PATH}/log'\n${answer}\n`;
+      fs.writeFileSync(path.join(env.PATH, name), script, { mode: 0o755 });
+    }
+    const { stderr } = await publish(engine, makeVault({ "Page.md": "![[a.jpg]]", "a.jpg": PHOTO }), env);
+    expect(stderr.match(/WARNING|not resized/g)).toEqual(["WARNING", "not resized"]);
+    expect(takeCalls()).toEqual(["gm -version", "magick -version", "convert -version"]);
+  });
 });
 
 testOnEngines("a .meta file of version 1 is still understood", "native", async (engine) => {

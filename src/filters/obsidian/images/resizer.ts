@@ -9,14 +9,19 @@ const QUALITY = "87";
 
 /** The first resizer that is installed. If none is, there is a warning. */
 export function findResizer(): Resizer | undefined {
-  // Windows has a "convert" of its own, for disks.
-  const resizer = RESIZERS.find(([program]) => runProcess(program, ["-version"])?.output.includes("Magick"));
+  const resizer = RESIZERS.find(([program]) => saysItIsResizer(program));
   if (resizer !== undefined) return resizer;
   const remedy = canRunProcesses()
     ? "install GraphicsMagick (gm) or ImageMagick"
     : "the embedded pandoc cannot start GraphicsMagick or ImageMagick; use a native pandoc";
   warn(`Images are copied to the site but not resized: ${remedy}.`);
   return undefined;
+}
+
+/** Other programs have these names too: Windows has a "convert" for disks. */
+function saysItIsResizer(program: string): boolean {
+  const answer = runProcess(program, ["-version"]);
+  return answer?.status === 0 && /^(Version: ImageMagick|GraphicsMagick) \d/m.test(answer.output);
 }
 
 /**
