@@ -2,7 +2,7 @@ import { cached } from "../support/cache.js";
 import type { RuntimeIndex } from "./builtins.js";
 import { libraryKeys } from "./library-keys.js";
 import { evaluationOrder, lowerModule } from "./lowering/module.js";
-import { WholeProgram } from "./lowering/whole-program.js";
+import { WholeProgram } from "./syntax/whole-program.js";
 import { originOf } from "./origin.js";
 import type ts from "./typescript.js";
 

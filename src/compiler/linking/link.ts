@@ -2,7 +2,7 @@ import * as lua from "typescript-to-lua";
 import { local, list } from "../lua/build.js";
 import { Printer, type PrintedLine } from "../lua/printer.js";
 import { bindingKey, helperScope } from "../lua/references.js";
-import { originOf } from "../origin.js";
+import { dialectOf } from "../dialect.js";
 import { nameBindings, type Section } from "./naming.js";
 import { orderSection, valuesByDependency } from "./order.js";
 import { Selection, type Sources } from "./select.js";
@@ -49,7 +49,7 @@ export function link(entry: Entry, sources: Sources): string {
 }
 
 function select(entry: Entry, selection: Selection): void {
-  for (const file of entry.files.filter((name) => originOf(name) === "author" || name === entry.files.at(-1))) {
+  for (const file of entry.files.filter((name) => dialectOf(name).keepsEffects || name === entry.files.at(-1))) {
     for (const unit of selection.unitsOf(file)) if (unit.hasEffects) selection.add(unit);
   }
   if (entry.result !== undefined) selection.add(selection.definitionOf(entry.result));
@@ -60,7 +60,7 @@ function select(entry: Entry, selection: Selection): void {
 }
 
 function arrange(entry: Entry, selection: Selection): [Section, Section] {
-  const isOwn = ({ file }: Unit): boolean => file !== undefined && ["author", "shipped"].includes(originOf(file));
+  const isOwn = ({ file }: Unit): boolean => file !== undefined && dialectOf(file).reportsLines;
   const own = new Set([...selection.units].filter(isOwn));
   const library = new Set([...selection.units].filter((unit) => !isOwn(unit)));
   const usedFiles = new Set([...own].map((unit) => unit.file));

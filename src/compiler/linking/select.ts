@@ -1,6 +1,6 @@
 import type { RuntimeIndex } from "../builtins.js";
 import { bindingKey, helperScope, parseKey } from "../lua/references.js";
-import { originOf } from "../origin.js";
+import { dialectOf } from "../dialect.js";
 import type { Module, Unit } from "./unit.js";
 
 /** Where the linker gets its units. */
@@ -83,7 +83,7 @@ export class Selection {
   methodTest(): (name: string) => boolean {
     const namesIn = (units: Unit[]): Set<string> => new Set(units.flatMap((unit) => unit.methodNames));
     const all = namesIn([...this.units]);
-    const outsideRuntime = namesIn([...this.units].filter((unit) => originOf(unit.file ?? "") !== "runtime"));
+    const outsideRuntime = namesIn([...this.units].filter((unit) => !dialectOf(unit.file ?? "").definesBuiltins));
     return (name) => (name === "" ? outsideRuntime.size > 0 : all.has(name));
   }
 }

@@ -1,5 +1,5 @@
 import { quote, type PrintedLine } from "../lua/printer.js";
-import { originOf } from "../origin.js";
+import { dialectOf } from "../dialect.js";
 
 const pairsPerLine = 12;
 
@@ -8,7 +8,7 @@ export function sourceLineTable(lines: PrintedLine[], displayName: (fileName: st
   const pairsByFile = new Map<string, string[]>();
   lines.forEach(({ text, file, sourceLine }, index) => {
     if (file === undefined || sourceLine === undefined || /^\s*(end|else|do)$/.test(text)) return;
-    if (originOf(file) === "runtime" || originOf(file) === "kit") return;
+    if (!dialectOf(file).reportsLines) return;
     const name = displayName(file);
     if (!pairsByFile.has(name)) pairsByFile.set(name, []);
     pairsByFile.get(name)?.push(`${index + 1}:${sourceLine}`);

@@ -1,15 +1,12 @@
 import * as lua from "typescript-to-lua";
 import { moveToPrecedingTemp } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
 import type { RuntimeIndex } from "../builtins.js";
-import { callHelper } from "../lua/references.js";
-import { originOf, type Origin } from "../origin.js";
+import { dialectOf, type Dialect } from "../dialect.js";
+import type { SourceContext } from "../syntax/context.js";
+import { isConstant } from "../syntax/variables.js";
+import type { WholeProgram } from "../syntax/whole-program.js";
 import ts from "../typescript.js";
-import { attributeOrderer } from "./attribute-order.js";
-import type { Frame } from "./jumps.js";
-import { checkedByUse } from "./use-checks.js";
-import { isConstant } from "./variables.js";
-import { readsVersionParts } from "./versions.js";
-import type { WholeProgram } from "./whole-program.js";
+import type { Frame } from "./statements/frames.js";
 
 /** A result and the statements that must run before it. */
 export interface Captured<T> {
@@ -17,18 +14,25 @@ export interface Captured<T> {
   result: T;
 }
 
+type Rewrite = (node: ts.Node, value: lua.Expression, context: Lowering) => lua.Expression;
+
+/** The features of the language. They are handed to the context, since each of them needs it. */
+export interface Rules {
+  visitors: lua.VisitorMap;
+  /** Applies to each expression once, when it is evaluated. */
+  check: Rewrite;
+  /** Applies wherever an expression's value is used. */
+  adapt: Rewrite;
+}
+
 /** TSTL's context for one file, with what our visitors share. */
-export class Lowering extends lua.TransformationContext {
+export class Lowering extends lua.TransformationContext implements SourceContext {
   override readonly luaTarget = lua.LuaTarget.Lua53;
-  readonly origin: Origin;
-  /** In src/runtime, operators and array stores are Lua's own. */
-  readonly isRuntime: boolean;
+  readonly dialect: Dialect;
   /** Expressions that were evaluated already, and where their value is. */
   readonly evaluated = new Map<ts.Node, lua.Expression>();
   /** Links of optional chains whose test for undefined is in place. */
   readonly guarded = new Set<ts.Node>();
-  /** Whether a call may change a variable, by its declaration. */
-  readonly changedByCalls = new Map<ts.Node, boolean>();
   /** The variable that holds each class. */
   readonly owners = new Map<ts.Node, lua.Identifier>();
   /** The functions, loops and `try` blocks around the current statement. */
@@ -40,20 +44,17 @@ export class Lowering extends lua.TransformationContext {
   constructor(
     program: ts.Program,
     sourceFile: ts.SourceFile,
-    visitors: lua.VisitorMap,
+    private readonly rules: Rules,
     readonly runtime: RuntimeIndex,
     readonly whole: WholeProgram,
   ) {
-    super(program, sourceFile, visitors);
-    this.origin = originOf(sourceFile.fileName);
-    this.isRuntime = this.origin === "runtime";
+    super(program, sourceFile, rules.visitors);
+    this.dialect = dialectOf(sourceFile.fileName);
   }
 
   override transformExpression(node: lua.ExpressionLikeNode): lua.Expression {
-    const value = this.evaluated.get(node) ?? at(node, checkedByUse(node, super.transformExpression(node), this));
-    if (readsVersionParts(node, this.checker)) return callHelper("versionParts", value);
-    const orderer = this.isRuntime ? undefined : attributeOrderer(node as ts.Expression, this.checker);
-    return orderer === undefined ? value : callHelper(orderer, value);
+    const value = this.evaluated.get(node) ?? at(node, this.rules.check(node, super.transformExpression(node), this));
+    return this.rules.adapt(node, value, this);
   }
 
   override transformStatements(nodes: lua.StatementLikeNode | readonly lua.StatementLikeNode[]): lua.Statement[] {
@@ -108,41 +109,4 @@ export class Lowering extends lua.TransformationContext {
 /** Gives a Lua node the position of a TypeScript node, unless it has one. */
 export function at<T extends lua.Node>(node: ts.Node, result: T): T {
   return result.line === undefined ? lua.setNodeOriginal(result, node) : result;
-}
-
-/** Looks through parentheses and type assertions. */
-export function unwrap(node: ts.Expression): ts.Expression {
-  return isWrapper(node) ? unwrap(node.expression) : node;
-}
-
-/** The node that uses an expression's value. */
-export function userOf(node: ts.Node): ts.Node {
-  return isWrapper(node.parent) ? userOf(node.parent) : node.parent;
-}
-
-/** Whether an expression is what a call calls. */
-export function isCallee(node: ts.Node): boolean {
-  const user = userOf(node);
-  return ts.isCallExpression(user) && node.end <= user.expression.end;
-}
-
-function isWrapper(node: ts.Node): node is ts.Expression & { expression: ts.Expression } {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isExpressionWithTypeArguments(node)
-  );
-}
-
-/** Every node below `root` that passes `test`. */
-export function descendants<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is T): T[] {
-  const found: T[] = [];
-  const visit = (node: ts.Node): void => {
-    if (test(node)) found.push(node);
-    ts.forEachChild(node, visit);
-  };
-  ts.forEachChild(root, visit);
-  return found;
 }

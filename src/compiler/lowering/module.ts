@@ -1,21 +1,28 @@
 import * as lua from "typescript-to-lua";
 import { createVisitorMap } from "typescript-to-lua/dist/transformation/index.js";
 import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
+import { mayHaveEffects } from "../analysis/index.js";
 import type { RuntimeIndex } from "../builtins.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
 import { markRuntimeKeys } from "../lua/hidden-keys.js";
+import { symbolOf } from "../syntax/names.js";
+import { descendants, isAmbient } from "../syntax/nodes.js";
+import { WholeProgram } from "../syntax/whole-program.js";
 import ts from "../typescript.js";
-import { checkDeclarationKeyword, emitVariable } from "./blocks.js";
-import { descendants, Lowering } from "./context.js";
-import { importedSource } from "./declarations.js";
-import { mayBeUsedEarly } from "./early-reads.js";
-import { mayHaveEffects } from "./effects.js";
-import { isAmbient, topLevelKey } from "./identifiers.js";
+import { topLevelKey } from "./bindings.js";
+import { mayBeUsedEarly } from "./checks/early-reads.js";
+import { checkedByUse } from "./checks/uses.js";
+import { Lowering, type Rules } from "./context.js";
+import { adaptForPandoc } from "./pandoc/expressions.js";
 import { javaScriptSemantics } from "./plugin.js";
-import { symbolOf } from "./variables.js";
-import { WholeProgram } from "./whole-program.js";
+import { checkDeclarationKeyword, emitVariable } from "./statements/blocks.js";
+import { importedSource } from "./statements/declarations.js";
 
-const visitors = createVisitorMap([javaScriptSemantics.visitors ?? {}]);
+const rules: Rules = {
+  visitors: createVisitorMap([javaScriptSemantics.visitors ?? {}]),
+  check: checkedByUse,
+  adapt: adaptForPandoc,
+};
 
 /** Lowers a file to units: one for each top-level declaration or statement. */
 export function lowerModule(
@@ -24,7 +31,7 @@ export function lowerModule(
   runtime: RuntimeIndex,
   whole = new WholeProgram([file]),
 ): Module & { diagnostics: ts.Diagnostic[] } {
-  const context = new Lowering(program, file, visitors, runtime, whole);
+  const context = new Lowering(program, file, rules, runtime, whole);
   context.pushScope(ScopeType.File, file);
   const parts = file.statements.flatMap((node): readonly (ts.Statement | ts.VariableDeclaration)[] => {
     if (!ts.isVariableStatement(node)) return [node];
@@ -42,7 +49,8 @@ function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowerin
     ? context.collect(() => emitVariable(node, context))
     : context.transformStatements(node);
   if (statements.length === 0) return [];
-  if (context.isRuntime && !context.sourceFile.fileName.endsWith(".generated.ts")) markRuntimeKeys(statements);
+  if (context.dialect.definesBuiltins && !context.sourceFile.fileName.endsWith(".generated.ts"))
+    markRuntimeKeys(statements);
   const defines = definedKeys(node, context);
   const [only] = statements;
   const isConstant = ts.isFunctionDeclaration(node) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
@@ -52,7 +60,7 @@ function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowerin
     file: context.sourceFile.fileName,
     defines,
     isFunction: isConstant && !staysInPlace && value !== undefined && lua.isFunctionExpression(value),
-    hasEffects: defines.length === 0 || staysInPlace || (context.origin === "author" && mayHaveEffects(node, context)),
+    hasEffects: defines.length === 0 || staysInPlace || (context.dialect.keepsEffects && mayHaveEffects(node, context)),
     methodNames: context.methodNames,
     summary: summaryOf(node),
   });

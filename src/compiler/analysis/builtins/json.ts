@@ -1,0 +1,32 @@
+import { gap, ownArray, unchecked } from "../flags.js";
+import { Cell, once } from "../flow-graph/cell.js";
+import { callEach } from "../flow-graph/invocation.js";
+import type { Outside } from "../flow-graph/outside.js";
+import { Kind } from "../kinds.js";
+
+/** Calls a reviver or a replacer with some values and, in turn, all that they hold. */
+function visitAll(callbacks: Cell, values: Cell): Cell {
+  values.add(0, unchecked).onThing(({ all }) => values.take(all));
+  return callEach(callbacks, { listed: [new Cell().add(Kind.String), values] });
+}
+
+export function traceParse(revivers: Cell, { parsed, unknown }: Outside): Cell {
+  const revived = visitAll(revivers, new Cell().hold(unknown));
+  parsed.others.take(revived);
+  return new Cell().add(0, ownArray).hold(parsed).take(revived, Kind.Any);
+}
+
+/** What has no JSON text gives undefined, and a replacer or `toJSON` can make any value such. */
+export function traceStringify(values: Cell, replacers: Cell, { escaped, unknown }: Outside): Cell {
+  const text = new Cell();
+  escaped.take(values);
+  const visit = once(() => visitAll(replacers, new Cell().hold(unknown).take(values)));
+  replacers.onThing(({ kind }) => {
+    if (kind === Kind.Array) return;
+    visit();
+    text.add(0, gap);
+  });
+  values.onKinds((kinds, strays) => text.add(0, (kinds | strays) & (Kind.Nil | Kind.Function | Kind.Symbol) ? gap : 0));
+  values.onThing((value) => value.field("toJSON").value.onThing(({ traits }) => text.add(0, traits.source ? 0 : gap)));
+  return text;
+}

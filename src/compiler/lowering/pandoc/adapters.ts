@@ -1,0 +1,68 @@
+import * as lua from "typescript-to-lua";
+import { call, field } from "../../lua/build.js";
+import { callHelper } from "../../lua/references.js";
+import { isHostDeclaration } from "../../origin.js";
+import { isAccess, memberSymbol } from "../../syntax/access.js";
+import { unwrap } from "../../syntax/nodes.js";
+import ts from "../../typescript.js";
+import type { Lowering } from "../context.js";
+import type { Operand } from "../operand.js";
+import { attributeOrderer } from "./attribute-order.js";
+import { adaptMetaValue, isMetadata } from "./meta-values.js";
+
+// Where the declarations in src/types promise more than the host's Lua gives, src/runtime/host makes up for it.
+
+/** The helper that a host function's `@adapter` tag names. It is called with the function and its arguments. */
+export function adapterOf(node: ts.CallExpression, context: Lowering): string | undefined {
+  const declaration = context.checker.getResolvedSignature(node)?.declaration;
+  if (!declaration || !isHostDeclaration(declaration)) return undefined;
+  const tag = ts.getJSDocTags(declaration).find(({ tagName }) => tagName.text === "adapter");
+  return ts.getTextOfJSDocComment(tag?.comment);
+}
+
+/** Adapts an object literal if it is a filter with a handler that may return `skipChildren(…)`. */
+export function adaptFilter(
+  node: ts.ObjectLiteralExpression,
+  object: lua.Expression,
+  { checker }: Lowering,
+): lua.Expression {
+  const type = checker.getTypeAtLocation(node);
+  if (!type.getProperty("traverse")) return object;
+  const alternatives = (of: ts.Type): ts.Type[] => (of.isUnion() ? of.types : [of]);
+  const isPair = (result: ts.Type): boolean => {
+    const second = result.getProperty("1");
+    return second !== undefined && (checker.getTypeOfSymbol(second).flags & ts.TypeFlags.BooleanLike) !== 0;
+  };
+  const results = type
+    .getProperties()
+    .flatMap((handler) => alternatives(checker.getTypeOfSymbol(handler)))
+    .flatMap((handler) => handler.getCallSignatures())
+    .flatMap((signature) => alternatives(signature.getReturnType()));
+  return results.some(isPair) ? callHelper("topDown", object) : object;
+}
+
+const lists = ["Inlines", "Blocks", "List"];
+const records = ["Attr", "AttributeList"];
+
+/**
+ * Pandoc keeps whatever is assigned to an element's field, and converts it only when the handler returns. Converting
+ * it now makes the field what its type says when it is read again.
+ */
+export function adaptStored(node: ts.BinaryExpression, stored: Operand, context: Lowering): Operand {
+  const { checker } = context;
+  const target = unwrap(node.left);
+  if (isAccess(target) && isMetadata(target.expression, context)) return adaptMetaValue(node.right, stored, context);
+  const getter = isAccess(target) ? memberSymbol(target, context)?.declarations?.find(ts.isGetAccessor) : undefined;
+  if (!getter?.type || !isHostDeclaration(getter)) return stored;
+  const wanted = checker.getTypeFromTypeNode(getter.type);
+  const given = checker.getTypeAtLocation(node.right);
+  const name = wanted.isUnion() ? "" : (wanted.getSymbol()?.name ?? "");
+  const isRight = checker.isTypeAssignableTo(given, wanted) && attributeOrderer(node.right, checker) === undefined;
+  if (![...lists, ...records].includes(name) || isRight) return stored;
+
+  const create = field(lua.createIdentifier("pandoc"), name);
+  const [item, wantedItem] = [given.getNumberIndexType(), wanted.getNumberIndexType()];
+  const hasRightItems = name === "List" || (item && wantedItem && checker.isTypeAssignableTo(item, wantedItem));
+  const value = hasRightItems ? callHelper("asHostList", create, stored.value) : call(create, stored.value);
+  return { ...stored, value };
+}

@@ -1,0 +1,79 @@
+import type ts from "typescript";
+import * as lua from "typescript-to-lua";
+import { Kind } from "../../analysis/index.js";
+import { binary, call, closure, local, not, number, run, when } from "../../lua/build.js";
+import { callHelper, helper } from "../../lua/references.js";
+import type { Lowering } from "../context.js";
+import { bind } from "../expressions/destructuring.js";
+import { lowerScope } from "./blocks.js";
+import { within, type TryFrame } from "./frames.js";
+
+export function emitThrow(node: ts.ThrowStatement, context: Lowering): void {
+  context.emit(run(callHelper("raise", context.transformExpression(node.expression))));
+}
+
+export function emitTry(node: ts.TryStatement, context: Lowering): void {
+  const { tryBlock, catchClause, finallyBlock } = node;
+  const lowerTryCatch = (): lua.Statement[] =>
+    catchClause
+      ? protect(
+          () => lowerScope(tryBlock, context),
+          (failure) => lowerCatch(catchClause, failure, context),
+          () => [],
+          context,
+        )
+      : lowerScope(tryBlock, context);
+  const statements = finallyBlock
+    ? protectWithCleanUp(lowerTryCatch, () => [lua.createDoStatement(lowerScope(finallyBlock, context))], context)
+    : lowerTryCatch();
+  context.emit(lua.createDoStatement(statements));
+}
+
+/** Runs a body, and then a clean-up however the body ends. */
+export function protectWithCleanUp(
+  lowerBody: () => lua.Statement[],
+  lowerCleanUp: (succeeded: lua.Expression) => lua.Statement[],
+  context: Lowering,
+): lua.Statement[] {
+  return protect(lowerBody, (failure) => [run(callHelper("rethrow", failure))], lowerCleanUp, context);
+}
+
+/** Runs a body under `pcall`, then the clean-up, then either the failure's handler or the jump that left the body. */
+function protect(
+  lowerBody: () => lua.Statement[],
+  lowerFailure: (failure: lua.Expression) => lua.Statement[],
+  lowerCleanUp: (succeeded: lua.Expression) => lua.Statement[],
+  context: Lowering,
+): lua.Statement[] {
+  const frame: TryFrame = { kind: "try", exits: [] };
+  const body = within(frame, context, lowerBody);
+  const [ok, outcome, value] = [context.temporary("ok"), context.temporary("outcome"), context.temporary("value")];
+  const protector = context.dialect.recursesDeeply ? helper("attempt") : lua.createIdentifier("pcall");
+  const cleanUp = lowerCleanUp(ok);
+  const jumps = frame.exits.reduceRight<lua.Statement[]>(
+    (later, again, index) => [
+      when(
+        binary(outcome, "==", number(index + 1)),
+        context.collect(() => again(value)),
+        later,
+      ),
+    ],
+    [],
+  );
+  return [
+    local(jumps.length > 0 ? [ok, outcome, value] : [ok, outcome], call(protector, closure(body))),
+    ...cleanUp,
+    when(not(ok), lowerFailure(outcome), jumps),
+  ];
+}
+
+function lowerCatch(
+  { block, variableDeclaration }: ts.CatchClause,
+  failure: lua.Expression,
+  context: Lowering,
+): lua.Statement[] {
+  return lowerScope(block, context, () => {
+    const caught = { value: callHelper("caught", failure), kinds: Kind.Any, isCount: false };
+    if (variableDeclaration) bind(variableDeclaration.name, caught, context);
+  });
+}
