@@ -2,7 +2,7 @@ import { applyFilter, displayPath, formatOfFile, markdownDialect, parseDocument,
 import { passesOf } from "./pipeline";
 import type { SectionIndex } from "./sections";
 import { remember, type Inclusion, type Source } from "./source";
-import { survey } from "./survey";
+import { scan } from "./scan";
 import { matches } from "./text";
 
 /** A file that has been read and has been through the parts' `prepare` stage. */
@@ -28,8 +28,8 @@ export function readChild(
     const text = (readPart ?? (isBinary(format) ? readBytes : readText))(file);
     const doc = parseDocument(text, displayPath(file), format);
     doc.meta = pandoc.Meta({});
-    const json = survey(doc);
-    const passes = passesOf({ job, file, json, held: [], inclusion: { ...how, text, format } }, "prepare");
+    const json = scan(doc);
+    const passes = passesOf({ job, file, json, placeholders: [], inclusion: { ...how, text, format } }, "prepare");
     return { text, format, json, doc: applyFilter(passes, doc) };
   });
 }

@@ -1,6 +1,6 @@
 import { applyFilter } from "tsfilter";
 import type { Job, Source } from "./source";
-import { headingIdentifiers } from "./survey";
+import { headingIdentifiers } from "./scan";
 
 /** The new identifier of each heading that had to give up its own. */
 export type Renames = LuaMap<string, string>;

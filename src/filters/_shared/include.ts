@@ -1,14 +1,14 @@
 import { absolutePath, applyFilter, displayPath, FilterError, isQuarto } from "tsfilter";
 import { readChild, type Child } from "./child";
 import { adoptHeadings, reserveIdentifiers, type Renames } from "./headings";
-import { heldBlocks, holdLater, settle } from "./held";
+import { placeholderBlocks, deferredPlaceholder, runDeferred } from "./placeholders";
 import { chargeInclusion, checkChain } from "./limits";
 import { locate } from "./paths";
 import { expansionOf, passesOf } from "./pipeline";
 import { followReferences, followRenames } from "./references";
 import { indexSections, sectionOf } from "./sections";
 import { folderOf, nameOf, type Source } from "./source";
-import { mentions, mentionsName, survey } from "./survey";
+import { mentions, mentionsName, scan } from "./scan";
 import { suggest } from "./text";
 
 /** A file, or a part of one, to include. */
@@ -48,7 +48,7 @@ export function requestFor(source: Source, reference: string): Request {
  * the result. A missing section, a cycle or a limit is a `FilterError`.
  */
 export function include(parent: Source, request: Request): pandoc.RawBlock {
-  return holdLater(parent, open(parent, request));
+  return deferredPlaceholder(parent, open(parent, request));
 }
 
 /** Does all that can be refused, and returns the rest of the work. */
@@ -60,13 +60,13 @@ function open(parent: Source, request: Request): () => pandoc.Blocks {
   const how = { parent, section, shift, base: baseFor(parent, request), isPasted: request.isPasted === true };
   const child = readChild(file, request.format, how, request.readText);
   const inclusion = { ...how, text: child.text, format: child.format };
-  const whole: Source = { job, file, json: child.json, held: [], inclusion };
+  const whole: Source = { job, file, json: child.json, placeholders: [], inclusion };
   const doc = select(child, request);
   if (doc === undefined) {
     const deeper = sectionFromDeeper(whole, child, request);
     return () => deeper;
   }
-  const source = rawequal(doc, child.doc) ? whole : { ...whole, json: survey(doc) };
+  const source = rawequal(doc, child.doc) ? whole : { ...whole, json: scan(doc) };
   chargeInclusion(source);
   return () => adopt(source, doc, shift);
 }
@@ -92,11 +92,11 @@ function adopt(source: Source, content: pandoc.Pandoc, shift: number): pandoc.Bl
   const keepsHeadings = shift === 0 && reserveIdentifiers(source);
   const passes = [keepsHeadings ? [] : adoptHeadings(source.job, shift, renames), expansionOf(source)];
   const doc = applyFilter(passes, content);
-  settle(source);
+  runDeferred(source);
   const last = followReferences(source, renames, passesOf(source, "expand").length > 0);
-  if (source.held.length > 0) {
+  if (source.placeholders.length > 0) {
     const { RawBlock: inHtml } = last;
-    last.RawBlock = (raw) => heldBlocks(source, raw) ?? inHtml?.(raw);
+    last.RawBlock = (raw) => placeholderBlocks(source, raw) ?? inHtml?.(raw);
   }
   return applyFilter(last, doc).blocks;
 }

@@ -9,9 +9,9 @@ import {
   type OptionSpecs,
   type OptionValues,
 } from "tsfilter";
-import { releaseHeld } from "./held";
+import { fillPlaceholders } from "./placeholders";
 import type { Job, Source, Stages } from "./source";
-import { survey } from "./survey";
+import { scan } from "./scan";
 
 /** One feature of a shipped filter. */
 export interface Part {
@@ -41,8 +41,8 @@ export function assemble(parts: readonly Part[], defaults: ErrorOptions = {}): p
     return [
       perSourceFile((file) =>
         perDocument((chapter) => {
-          const source: Source = { job, file, json: survey(chapter), held: [] };
-          return [passesOf(source, "prepare"), expansionOf(source), perDocument(() => releaseHeld(source))];
+          const source: Source = { job, file, json: scan(chapter), placeholders: [] };
+          return [passesOf(source, "prepare"), expansionOf(source), perDocument(() => fillPlaceholders(source))];
         }),
       ),
       job.parts.map((part) => part.finish?.() ?? []),

@@ -2,7 +2,7 @@ import { absolutePath, escapeLinkTarget, isFormat, isQuarto, relativePath, unesc
 import type { Renames } from "./headings";
 import { fileAsUrl, isRelative, rebasePath, withoutScheme, workingFolder } from "./paths";
 import { folderOf, rootOf, type Source } from "./source";
-import { mentions, mentionsElement, mentionsName, mentionsTarget } from "./survey";
+import { mentions, mentionsElement, mentionsName, mentionsTarget } from "./scan";
 import { contains, matches } from "./text";
 
 /**

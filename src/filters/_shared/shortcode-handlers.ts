@@ -9,11 +9,11 @@ import {
   type ShortcodeCall,
   type ShortcodeHandler,
 } from "tsfilter";
-import { heldBlocks } from "./held";
-import { inlinePlaceholder, placeInlinePlaceholders } from "./held-inline";
+import { placeholderBlocks } from "./placeholders";
+import { inlinePlaceholder, placeInlinePlaceholders } from "./inline-placeholders";
 import { nameOf, type Source } from "./source";
 
-/** Text, elements, or the placeholder of held blocks. */
+/** Text, elements, or the placeholder for blocks. */
 export type SourceResult = string | pandoc.Inlines | pandoc.Blocks | pandoc.RawBlock;
 
 /** A shortcode that knows the file that it stands in. */
@@ -28,7 +28,7 @@ export function shortcodePasses(source: Source, shortcodes: Readonly<Record<stri
       recover(source.job.onError, call.context, () => {
         const result = shortcode(source, call);
         if (call.context === "block" || !isPlaceholder(result)) return result;
-        if (call.context === "text") return heldBlocks(source, result);
+        if (call.context === "text") return placeholderBlocks(source, result);
         hasInlinePlaceholders = true;
         return inlinePlaceholder(result);
       });

@@ -47,13 +47,13 @@ export interface Source {
   /** The content as it was read, in pandoc's JSON, for `mentions`. */
   readonly json: string;
   /** What the placeholders in the content stand for, until the last pass. */
-  readonly held: Held[];
+  readonly placeholders: Placeholder[];
   /** Undefined for the document itself. */
   readonly inclusion?: Inclusion;
 }
 
 /** Blocks, or the way to make them. */
-export interface Held {
+export interface Placeholder {
   blocks?: pandoc.Blocks;
   make?: () => readonly pandoc.Block[];
   breaksSentence?: boolean;

@@ -1,7 +1,7 @@
 import { isQuarto } from "tsfilter";
 import { definePart, type Part } from "../_shared/pipeline";
 import { shortcodePasses, type SourceShortcode } from "../_shared/shortcode-handlers";
-import { mentions } from "../_shared/survey";
+import { mentions } from "../_shared/scan";
 import type { IncludeCodeOptions } from "../include-code/part";
 import { LISTING_OPTIONS, listingSettings, type ListingSettings } from "../include-code/present";
 import { snippetShortcode } from "../include-code/snippet";

@@ -1,9 +1,9 @@
 import { isFormat, markShortcodes, warn, type ShortcodeCall } from "tsfilter";
-import { hold } from "../_shared/held";
+import { blockPlaceholder } from "../_shared/placeholders";
 import { chargeValue } from "../_shared/limits";
 import { firstArgument, type SourceResult } from "../_shared/shortcode-handlers";
 import { nameOf, remember, type Source } from "../_shared/source";
-import { survey } from "../_shared/survey";
+import { scan } from "../_shared/scan";
 
 /** A metadata value as it is shown, and what each use of it counts for. */
 interface Shown {
@@ -54,7 +54,7 @@ function show(value: unknown, isBlock: boolean): Shown | undefined {
   const blocks = kind === "Blocks" ? (value as pandoc.Blocks) : [pandoc.Plain(inlines)];
   const keepsBlocks = isBlock && kind === "Blocks";
   const marked = markShortcodes(keepsBlocks ? blocks : [pandoc.Plain(pandoc.utils.blocks_to_inlines(blocks))]);
-  const json = survey(pandoc.Pandoc(marked));
+  const json = scan(pandoc.Pandoc(marked));
   return {
     content: keepsBlocks ? marked : pandoc.utils.blocks_to_inlines(marked),
     bytes: string.len(json),
@@ -64,7 +64,7 @@ function show(value: unknown, isBlock: boolean): Shown | undefined {
 
 /** Quarto's `{{< pagebreak >}}`. */
 export function pagebreakShortcode(source: Source): SourceResult {
-  return hold(source, pageBreak());
+  return blockPlaceholder(source, pageBreak());
 }
 
 function pageBreak(): pandoc.Block[] {

@@ -1,6 +1,6 @@
 import { isQuarto } from "tsfilter";
 import { definePart, type Part } from "../_shared/pipeline";
-import { mentions, mentionsElement } from "../_shared/survey";
+import { mentions, mentionsElement } from "../_shared/scan";
 import { filterHtmlDivs } from "./html";
 import { isRemoved, remainingClasses, type Rules } from "./rules";
 

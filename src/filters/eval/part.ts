@@ -1,9 +1,9 @@
 import { hasClass, requirePermission, warn } from "tsfilter";
 import { setCode } from "../_shared/code";
-import { hold, replacement } from "../_shared/held";
+import { blockPlaceholder, replacement } from "../_shared/placeholders";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { nameOf, type Source } from "../_shared/source";
-import { mentionsName } from "../_shared/survey";
+import { mentionsName } from "../_shared/scan";
 import { linesOf, trimmed } from "../_shared/text";
 import { listedPath, readListing } from "../include-code/listing";
 import { createEnvironment, type EvalEnvironment } from "./environment";
@@ -31,8 +31,8 @@ export function evalPart(defaults: EvalOptions = {}): Part {
       const outcome = runExpression(text, environment, defaults.args ?? []);
       source.job.cache = new LuaMap();
       if ("failure" in outcome) return [report(source, code, outcome.failure)];
-      // Held, so that no other part takes the value for something that the writer typed.
-      return outcome.blocks === undefined ? [code] : [hold(source, outcome.blocks)];
+      // A placeholder, so that no other part takes the value for something that the writer typed.
+      return outcome.blocks === undefined ? [code] : [blockPlaceholder(source, outcome.blocks)];
     };
 
     return {

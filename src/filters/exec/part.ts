@@ -1,10 +1,10 @@
 import { absolutePath, decodeText, FilterError, requirePermission, runShell } from "tsfilter";
 import { setCode } from "../_shared/code";
-import { replacement } from "../_shared/held";
+import { replacement } from "../_shared/placeholders";
 import { workingFolder } from "../_shared/paths";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { blaming, nameOf, type Source } from "../_shared/source";
-import { mentionsName } from "../_shared/survey";
+import { mentionsName } from "../_shared/scan";
 import { trimmed } from "../_shared/text";
 import { listedPath, readListing } from "../include-code/listing";
 import { LISTING_OPTIONS, listingSettings, presentListing, type ListingSettings } from "../include-code/present";

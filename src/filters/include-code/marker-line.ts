@@ -15,7 +15,7 @@ export interface MarkerLine {
 const NO_BREAK_SPACE = "\u00a0";
 
 /** The texts of which every marker has one. */
-export const MARKER_SIGNS = [" snippet", `${NO_BREAK_SPACE}snippet`, "<<:", ":>>"];
+export const MARKER_TEXTS = [" snippet", `${NO_BREAK_SPACE}snippet`, "<<:", ":>>"];
 
 /** Ends of block comments that may touch the name. Longer ones come first. */
 const COMMENT_ENDS = [
@@ -77,16 +77,16 @@ function marker(kind: MarkerLine["kind"], opens: boolean, name: string, before: 
 
 function withoutCommentEnd(text: string): string {
   const name = trimmed(text);
-  // A closing mark that stands apart may be of any language.
+  // A closing delimiter that stands apart may be of any language.
   const words = withoutTrailing(name, "[%p \t]");
   const [attached] = string.match(name, "^[^ \t]*", string.len(words) + 1);
   const whole = words + attached;
-  const end = COMMENT_ENDS.find((mark) => string.sub(whole, -string.len(mark)) === mark);
+  const end = COMMENT_ENDS.find((delimiter) => string.sub(whole, -string.len(delimiter)) === delimiter);
   return end === undefined ? whole : string.sub(whole, 1, -string.len(end) - 1);
 }
 
 function startsComment(text: string): boolean {
-  return COMMENT_STARTS.some((mark) => string.sub(text, 1, string.len(mark)) === mark);
+  return COMMENT_STARTS.some((delimiter) => string.sub(text, 1, string.len(delimiter)) === delimiter);
 }
 
 function codeBeforeComment(before: string): string | undefined {

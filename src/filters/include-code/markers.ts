@@ -1,6 +1,6 @@
 import { withoutTrailing } from "../_shared/text";
 import { findLine, textOfLines, type CodeFile } from "./code-file";
-import { MARKER_SIGNS, readMarker, type MarkerLine } from "./marker-line";
+import { MARKER_TEXTS, readMarker, type MarkerLine } from "./marker-line";
 
 /** The lines of a region's two markers. */
 export interface Region {
@@ -76,8 +76,8 @@ function addRegion(regions: Regions, name: string, start: number): Region {
 function candidateLines(file: CodeFile): number[] {
   const seen = new LuaSet<number>();
   const lines: number[] = [];
-  for (const sign of MARKER_SIGNS) {
-    for (let line = findLine(file, sign, 1); line !== undefined; line = findLine(file, sign, line + 1)) {
+  for (const text of MARKER_TEXTS) {
+    for (let line = findLine(file, text, 1); line !== undefined; line = findLine(file, text, line + 1)) {
       if (!seen.has(line)) lines.push(line);
       seen.add(line);
     }

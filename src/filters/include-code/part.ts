@@ -1,6 +1,6 @@
-import { replacement } from "../_shared/held";
+import { replacement } from "../_shared/placeholders";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
-import { mentionsName } from "../_shared/survey";
+import { mentionsName } from "../_shared/scan";
 import { listedPath, readListing } from "./listing";
 import { LISTING_OPTIONS, listingSettings, presentListing } from "./present";
 

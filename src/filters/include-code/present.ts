@@ -1,5 +1,5 @@
 import { attr, escapeHtml, escapeUrl, isFormat, isQuarto, plainValue, quartoOption, typedValue } from "tsfilter";
-import { hold } from "../_shared/held";
+import { blockPlaceholder } from "../_shared/placeholders";
 import { lineOf } from "../_shared/line";
 import { fileAsUrl, rebasePath, withoutScheme } from "../_shared/paths";
 import { setCode } from "../_shared/code";
@@ -43,7 +43,7 @@ export function presentListing(
   if (base !== undefined) attributes.base = undefined;
   if (!classes.includes("includeLink")) return folded(code, settings);
   code.attr = attr(code).removeClass("includeLink").build();
-  return [...folded(code, settings), hold(source, [linkTo(source, listing.path, base ?? settings.base)])];
+  return [...folded(code, settings), blockPlaceholder(source, [linkTo(source, listing.path, base ?? settings.base)])];
 }
 
 /** Quarto has several ways to number every listing of a project. */

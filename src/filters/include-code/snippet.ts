@@ -1,5 +1,5 @@
 import { attr, FilterError, readAttribute, type ShortcodeCall } from "tsfilter";
-import { hold, heldBlocks } from "../_shared/held";
+import { blockPlaceholder, placeholderBlocks } from "../_shared/placeholders";
 import { firstArgument, type SourceResult } from "../_shared/shortcode-handlers";
 import { blaming, type Source } from "../_shared/source";
 import { withoutTrailing } from "../_shared/text";
@@ -30,9 +30,9 @@ export function snippetShortcode(source: Source, call: ShortcodeCall, settings: 
   const listing = readListing(source, code, path);
   if (call.context === "text") return withoutTrailing(listing.text, "\n");
   const blocks = presentListing(source, code, listing, settings);
-  return hold(
+  return blockPlaceholder(
     source,
-    blocks.flatMap((block) => heldBlocks(source, block) ?? [block]),
+    blocks.flatMap((block) => placeholderBlocks(source, block) ?? [block]),
   );
 }
 

@@ -1,7 +1,7 @@
 import { isQuarto } from "tsfilter";
 import { assemble, definePart, type Part } from "../_shared/pipeline";
 import { shortcodePasses } from "../_shared/shortcode-handlers";
-import { mentions } from "../_shared/survey";
+import { mentions } from "../_shared/scan";
 import { includeShortcode } from "./shortcodes";
 import { includeFilesPart, type IncludeFilesOptions } from "./part";
 

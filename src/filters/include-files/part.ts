@@ -1,9 +1,9 @@
 import { plainValue, readAttributes, recover } from "tsfilter";
-import { replacement } from "../_shared/held";
+import { replacement } from "../_shared/placeholders";
 import { include, requestFor } from "../_shared/include";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { blaming, type Source } from "../_shared/source";
-import { mentions, mentionsName } from "../_shared/survey";
+import { mentions, mentionsName } from "../_shared/scan";
 import { linesOf, matches, trimmed } from "../_shared/text";
 import { markedRequests } from "./markers";
 

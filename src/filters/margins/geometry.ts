@@ -61,9 +61,9 @@ export function parseGeometry(text: string): Geometry {
 function splitOptions(text: string): string[] {
   const options: string[] = [];
   let [depth, start] = [0, 1];
-  for (const [position, mark] of string.gmatch(`${text},`, "()([{},])")) {
-    if (mark !== ",") depth += mark === "{" ? 1 : -1;
-    if (mark !== "," || depth > 0) continue;
+  for (const [position, character] of string.gmatch(`${text},`, "()([{},])")) {
+    if (character !== ",") depth += character === "{" ? 1 : -1;
+    if (character !== "," || depth > 0) continue;
     const end = position as unknown as number;
     options.push(trimmed(string.sub(text, start, end - 1)));
     start = end + 1;

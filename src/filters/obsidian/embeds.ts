@@ -1,6 +1,6 @@
 import { displayPath, FilterError, readText, recover } from "tsfilter";
-import { hold } from "../_shared/held";
-import { breakingPlaceholder, inlinePlaceholder } from "../_shared/held-inline";
+import { blockPlaceholder } from "../_shared/placeholders";
+import { breakingPlaceholder, inlinePlaceholder } from "../_shared/inline-placeholders";
 import { include } from "../_shared/include";
 import { indexSections, sectionOf, type SectionIndex } from "../_shared/sections";
 import { nameOf, remember } from "../_shared/source";
@@ -69,12 +69,14 @@ export function embedBase(context: Context, file: string, view: string): pandoc.
     const custom = run.renderBase?.(path, view === "" ? undefined : view);
     return custom ?? renderBaseText(context, readText(path), view, displayPath(path));
   });
-  return inlinePlaceholder(hold(source, pandoc.Blocks(rendered)));
+  return inlinePlaceholder(blockPlaceholder(source, pandoc.Blocks(rendered)));
 }
 
 /** The same for a base that is written out in a code block. */
 export function embedBaseCode(context: Context, code: pandoc.CodeBlock): pandoc.Block {
   const { source } = context;
   const name = `a base in ${nameOf(source)}`;
-  return hold(source, [recover(source.job.onError, "block", () => renderBaseText(context, code.text, "", name))]);
+  return blockPlaceholder(source, [
+    recover(source.job.onError, "block", () => renderBaseText(context, code.text, "", name)),
+  ]);
 }

@@ -1,7 +1,7 @@
 import { applyFilter, perDocument, recover, type FilterLike } from "tsfilter";
-import { placeInlinePlaceholders } from "../_shared/held-inline";
+import { placeInlinePlaceholders } from "../_shared/inline-placeholders";
 import { nameOf, rootOf, type Source } from "../_shared/source";
-import { mentions, mentionsElement, mentionsName } from "../_shared/survey";
+import { mentions, mentionsElement, mentionsName } from "../_shared/scan";
 import { callouts, readerMakesAlerts } from "./callouts";
 import type { Context, Run } from "./context";
 import { convertBaseEmbeds, convertMarkdownImage, convertWikilinks } from "./convert";
@@ -55,7 +55,7 @@ export function conversion(run: Run, source: Source): FilterLike | undefined {
     const outline = outlineOf(hasWikilinks || hasLinks || hasBlockIds ? blocks : []);
     const [page, file] = [rootOf(source).file, fileAt(run.vault, source.file)];
     const context: Context = { run, source, outline, page, file };
-    const earlierHeld = source.held.length;
+    const earlierCount = source.placeholders.length;
     const linked = applyFilter(
       [
         hasImages && mentionsElement(source, "Figure") ? { Figure: tidyImplicitFigure } : [],
@@ -65,7 +65,7 @@ export function conversion(run: Run, source: Source): FilterLike | undefined {
       ],
       hasBlockIds ? anchorBlocks(blocks, outline) : blocks,
     );
-    const placement = source.held.length > earlierHeld ? placeInlinePlaceholders(source) : [];
+    const placement = source.placeholders.length > earlierCount ? placeInlinePlaceholders(source) : [];
     // Callouts come before the embeds split their paragraphs: only the whole first paragraph shows the structure.
     return applyFilter([calloutPass(source, true) ?? [], placement], linked);
   };

@@ -1,5 +1,5 @@
 import { defineShortcodes, readOptions, recover, toHostBlocks, type ShortcodeHandler } from "tsfilter";
-import { heldBlocks } from "../../filters/_shared/held";
+import { placeholderBlocks } from "../../filters/_shared/placeholders";
 import { optionsOf, startJob } from "../../filters/_shared/pipeline";
 import { isPlaceholder } from "../../filters/_shared/shortcode-handlers";
 import type { Source } from "../../filters/_shared/source";
@@ -27,10 +27,10 @@ function startExpanding(meta: pandoc.Meta): ShortcodeHandler {
   const job = startJob(parts, readOptions(optionsOf(parts, {}), meta), doc);
   const shortcodes = shippedShortcodes(listingSettings(meta, readOptions(LISTING_OPTIONS, meta).base));
   return (call) => {
-    const source: Source = { job, file: fileOf(call), json: "", held: [] };
+    const source: Source = { job, file: fileOf(call), json: "", placeholders: [] };
     return recover(job.onError, call.context, () => {
       const result = shortcodes[call.name](source, call);
-      return isPlaceholder(result) ? toHostBlocks(heldBlocks(source, result) ?? pandoc.Blocks([])) : result;
+      return isPlaceholder(result) ? toHostBlocks(placeholderBlocks(source, result) ?? pandoc.Blocks([])) : result;
     });
   };
 }

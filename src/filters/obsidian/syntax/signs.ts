@@ -1,6 +1,6 @@
 import { isRelative } from "../../_shared/paths";
 import type { Source } from "../../_shared/source";
-import { mentions, mentionsTarget } from "../../_shared/survey";
+import { mentions, mentionsTarget } from "../../_shared/scan";
 import { matches } from "../../_shared/text";
 
 /**

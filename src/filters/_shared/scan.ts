@@ -5,7 +5,7 @@ import { contains } from "./text";
  * Writing JSON and searching it costs about as much as one empty pass over the blocks, and tells every part whether
  * it is needed, whatever the content was read from.
  */
-export function survey(doc: pandoc.Pandoc): string {
+export function scan(doc: pandoc.Pandoc): string {
   return pandoc.write(doc, "json");
 }
 

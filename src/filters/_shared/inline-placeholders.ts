@@ -1,9 +1,9 @@
-import { entryOf, HELD_FORMAT, heldBlocks, settle } from "./held";
+import { entryOf, PLACEHOLDER_FORMAT, placeholderBlocks, runDeferred } from "./placeholders";
 import type { Source } from "./source";
 
 /** A placeholder among inlines. Alone on a line of a paragraph, its blocks split it; anywhere else they become text. */
 export function inlinePlaceholder(placeholder: pandoc.RawBlock): pandoc.RawInline {
-  return pandoc.RawInline(HELD_FORMAT, placeholder.text);
+  return pandoc.RawInline(PLACEHOLDER_FORMAT, placeholder.text);
 }
 
 /** The same, but anything more than one paragraph splits the paragraph even in the middle of a line. */
@@ -15,10 +15,10 @@ export function breakingPlaceholder(source: Source, placeholder: pandoc.RawBlock
 
 /** The passes that must follow one that makes such placeholders. */
 export function placeInlinePlaceholders(source: Source): pandoc.Filter[] {
-  settle(source);
+  runDeferred(source);
   const split = (paragraph: pandoc.Para | pandoc.Plain): pandoc.BlockResult => splitParagraph(source, paragraph);
   const flatten = (raw: pandoc.RawInline): pandoc.InlineResult => {
-    const blocks = heldBlocks(source, raw);
+    const blocks = placeholderBlocks(source, raw);
     return blocks === undefined ? undefined : pandoc.utils.blocks_to_inlines(blocks, [pandoc.Space()]);
   };
   return [{ Para: split, Plain: split }, { RawInline: flatten }];
@@ -37,7 +37,7 @@ function splitParagraph(source: Source, paragraph: pandoc.Para | pandoc.Plain): 
   content.forEach((inline, index) => {
     if (inline.t !== "RawInline" || !splitsAt(source, content, index)) return;
     keepText(index);
-    blocks.push(pandoc.RawBlock(HELD_FORMAT, inline.text));
+    blocks.push(pandoc.RawBlock(PLACEHOLDER_FORMAT, inline.text));
     start = index + 1;
   });
   if (blocks.length === 0) return undefined;
