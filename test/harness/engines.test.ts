@@ -4,10 +4,11 @@ import { describe, expect, test } from "vitest";
 import { discoverEngines, findPandoc } from "../../src/harness/engines/discover.js";
 import { describeGuest } from "../../src/harness/engines/embedded-paths.js";
 import { createEngine, missingEngine } from "../../src/harness/engines/engine.js";
+import { runEngine } from "../../src/harness/engines/process.js";
 import { parseRequirement, parseRequirements, satisfies } from "../../src/harness/engines/requirement.js";
 import { narrowEngines, selectEngines } from "../../src/harness/engines/selection.js";
 import { createLimiter } from "../../src/harness/limiter.js";
-import { runEngine, testOnEngines } from "../helpers/engines.js";
+import { testOnEngines } from "../helpers/engines.js";
 import { makeFolder, readFile } from "../helpers/project.js";
 
 /** A folder of programs that only state a version: discovery asks nothing else of them. */

@@ -2,7 +2,7 @@ import { describe, test } from "vitest";
 import { findEngines, type Engine } from "../../src/harness/index.js";
 
 export { findEngines, render, type Engine } from "../../src/harness/index.js";
-export { runEngine } from "../../src/harness/engines/process.js";
+export { runResident as runEngine } from "../../src/harness/engines/resident.js";
 
 /** Every pandoc present, native and embedded. */
 export const pandocs = findEngines("pandoc").present;

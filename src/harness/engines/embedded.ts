@@ -13,6 +13,9 @@ const nodeOptions = [
   "--no-concurrent-marking",
 ];
 
+const launcher = fileURLToPath(new URL("./embedded-main.js", import.meta.url));
+const residentLauncher = fileURLToPath(new URL("./embedded-resident.js", import.meta.url));
+
 /** pandoc-wasm is under the GPL, so it is never loaded into this process: it is only located here. */
 export function findEmbedded(): Engine | MissingEngine {
   const folder = createRequire(import.meta.url)
@@ -21,7 +24,11 @@ export function findEmbedded(): Engine | MissingEngine {
     .find((candidate) => fs.existsSync(path.join(candidate, "src", "pandoc.wasm")));
   if (folder === undefined) return missingEngine("embedded", "the optional package pandoc-wasm is not installed");
   const version = fs.readFileSync(path.join(folder, "pandoc-version.txt"), "utf8").trim();
-  const launcher = fileURLToPath(new URL("./embedded-main.js", import.meta.url));
   const binary = path.join(folder, "src", "pandoc.wasm");
   return createEngine("embedded", version, [process.execPath, ...nodeOptions, launcher, binary]);
+}
+
+/** The arguments that make Node start the same pandoc as a process that serves one run after another. */
+export function residentArguments({ command: [, ...args] }: Engine): string[] {
+  return args.map((argument) => (argument === launcher ? residentLauncher : argument));
 }

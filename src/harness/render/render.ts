@@ -5,8 +5,8 @@ import { UserError } from "../../support/user-error.js";
 import { isInside } from "../../extension/layout.js";
 import { discoverEngines } from "../engines/discover.js";
 import { isPresent, type Engine, type MissingEngine } from "../engines/engine.js";
-import { runEngine } from "../engines/process.js";
 import { parseRequirement, satisfies } from "../engines/requirement.js";
+import { runResident } from "../engines/resident.js";
 import { explainUnmet } from "../engines/selection.js";
 import type { Session } from "../session.js";
 import { withTemporaryFolder, writeInto } from "../temporary-folder.js";
@@ -58,7 +58,7 @@ async function renderAt(
   const filters = await prepareFilters({ engine, options, work, scratch }, session.lua);
   const before = new Set(listFiles(work));
   const env = { TSFILTER_ALLOW: undefined, TSFILTER_ROOT: undefined, PWD: work, ...options.env };
-  const run: Job["run"] = (args) => runEngine(engine, args, { cwd: work, env, timeout, signal: session.signal });
+  const run: Job["run"] = (args) => runResident(engine, args, { cwd: work, env, timeout, signal: session.signal });
   const job = { engine, options, to, work, scratch, input, run, ...filters };
   const outcome = await (underQuarto ? renderWithQuarto(job) : renderWithPandoc(job));
   const added = listFiles(work).filter((file) => !before.has(file));
