@@ -1,7 +1,13 @@
 import path from "node:path";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import tseslint from "typescript-eslint";
+
+const compilerBasics = ["dialect.js", "origin.js", "typescript.js"].map((file) => `src/compiler/${file}`);
+
+/** Folders that others may enter through their index alone. */
+const sealed = ["src/compiler/analysis"];
 
 /** What each layer may import besides its own files. `packages` admits Node's modules and npm's. */
 const layers = {
@@ -9,6 +15,8 @@ const layers = {
   "src/harness": { folders: ["src/extension", "src/compiler", "src/support"], packages: true },
   "src/extension": { folders: ["src/compiler", "src/support"], packages: true },
   "src/editor": { folders: ["src/extension", "src/compiler", "src/support"], packages: true },
+  "src/compiler/syntax": { folders: compilerBasics, packages: true },
+  "src/compiler/analysis": { folders: ["src/compiler/syntax", ...compilerBasics], packages: true },
   "src/compiler": { folders: ["src/support"], packages: true },
   "src/support": { packages: true },
   "src/types": {},
@@ -30,6 +38,8 @@ function mayImport(layer, importer, specifier) {
     return names.includes(specifier) || (packages && specifier.split("/")[0] !== "tsfilter");
   }
   const target = path.resolve(path.dirname(importer), specifier);
+  const isIntruding = (folder) => isInside(target, folder) && !isInside(importer, folder);
+  if (sealed.some(isIntruding) && path.basename(target) !== "index.js") return false;
   return [layer, ...folders].some((folder) => isInside(target, folder));
 }
 
@@ -72,6 +82,19 @@ export default defineConfig(
       "tsfilter/import-direction": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
+  },
+  {
+    // The runtime's functions may need each other: the linker orders them one by one, whatever their files.
+    files: ["src/**/*.ts"],
+    ignores: ["src/runtime/**", "src/types/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [
+        createNodeResolver({ extensions: [".ts"], extensionAlias: { ".js": [".ts", ".js"] } }),
+      ],
+    },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   {
     // Lua's globals and modules are ambient namespaces, which only references can pull in.

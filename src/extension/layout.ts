@@ -30,8 +30,8 @@ export function isInside(file: string, folder: string): boolean {
 export function findProjectRoot(start: string): string | undefined {
   const folder = path.resolve(start);
   const isPackaged = folder.split(path.sep).includes(extensionsFolder);
-  const signs = isPackaged ? entryFolders : [...entryFolders, ...manifestNames];
-  if (signs.some((sign) => fs.existsSync(path.join(folder, sign)))) return folder;
+  const rootMarkers = isPackaged ? entryFolders : [...entryFolders, ...manifestNames];
+  if (rootMarkers.some((marker) => fs.existsSync(path.join(folder, marker)))) return folder;
   const parent = path.dirname(folder);
   return parent === folder || isFile(path.join(folder, "package.json")) ? undefined : findProjectRoot(parent);
 }

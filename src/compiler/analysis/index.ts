@@ -8,7 +8,7 @@ export { declaredKinds, elementKinds } from "./declared-kinds.js";
 
 // What can really arrive, also where a type is wrong.
 export { hasHostType, kindsOf, kindsOfElements, mayBeNil, presentKinds, receiverKinds } from "./expression-kinds.js";
-export { straysOf, straysOfPattern } from "./tracing/trace.js";
+export { illTypedKinds, illTypedPatternKinds } from "./tracing/trace.js";
 export { builtinClass, fraction, hostValue, ownArray, ownClass, ownFunction } from "./flags.js";
 
 // What lets the lowering leave out a check.

@@ -6,15 +6,15 @@ import ts from "../typescript.js";
 import { declaredKinds, typeOf } from "./declared-kinds.js";
 import { Kind } from "./kinds.js";
 
-// The library is written with its gaps in mind, so they are followed only into the variables that they start.
+// The library is not traced. A value that may be missing is followed only into the variable that it starts.
 
 /** Whether an expression of the library's may be an `undefined` that its type does not admit. */
-export function hasGap(wrapped: ts.Expression, context: SourceContext, seen = new Set<ts.Node>()): boolean {
+export function mayBeMissing(wrapped: ts.Expression, context: SourceContext, seen = new Set<ts.Node>()): boolean {
   const node = unwrap(wrapped);
   if (seen.has(wrapped)) return false;
   seen.add(wrapped);
   const isIn = (...parts: (ts.Expression | undefined)[]): boolean =>
-    parts.some((part) => part && hasGap(part, context, seen));
+    parts.some((part) => part && mayBeMissing(part, context, seen));
   if (ts.isOptionalChain(node) && isIn(node.expression)) return true;
   if (ts.isCallExpression(node))
     return (declaredKinds(node, context) & ~declaredKinds(wrapped, context) & Kind.Nil) !== 0;

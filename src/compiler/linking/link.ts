@@ -25,7 +25,7 @@ const invokeKey = bindingKey(helperScope, "invoke");
 /** Joins what an entry needs into one Lua file: the library first, then the filter's own code in a function. */
 export function link(entry: Entry, sources: Sources): string {
   const selection = new Selection(sources);
-  selection.settle(() => select(entry, selection));
+  selection.selectToFixedPoint(() => select(entry, selection));
   const [library, own] = arrange(entry, selection);
   const names = nameBindings([library, own], selection, "filter");
   const nameOf = (key: string): string => names.get(selection.resolve(key)) ?? key;

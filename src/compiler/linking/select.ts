@@ -70,13 +70,13 @@ export class Selection {
   }
 
   /** Selects afresh for as long as that meets the condition of a waiting function. */
-  settle(selectAll: () => void): void {
+  selectToFixedPoint(selectAll: () => void): void {
     selectAll();
     const met = [...this.waiting].filter(([, condition]) => this.units.has(this.definitions.get(condition) as Unit));
     if (met.length === 0) return;
     for (const [key] of met) this.waiting.delete(key);
     this.units.clear();
-    this.settle(selectAll);
+    this.selectToFixedPoint(selectAll);
   }
 
   /** Tells, for a member's name, whether a selected class may have a method of that name. */

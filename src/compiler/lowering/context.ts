@@ -80,8 +80,8 @@ export class Lowering extends lua.TransformationContext implements SourceContext
   keep(value: lua.Expression, node?: ts.Node): lua.Expression {
     // A constant is read through a call where it is checked, and the check must not wait.
     if (lua.isCallExpression(value)) return moveToPrecedingTemp(this, value);
-    const isSettled = node !== undefined && ts.isIdentifier(node) && isConstant(node, this);
-    return isSettled ? value : moveToPrecedingTemp(this, value, node);
+    const isFixed = node !== undefined && ts.isIdentifier(node) && isConstant(node, this);
+    return isFixed ? value : moveToPrecedingTemp(this, value, node);
   }
 
   emit(...statements: lua.Statement[]): void {

@@ -4,7 +4,7 @@ import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js"
 import { mayHaveEffects } from "../analysis/index.js";
 import type { RuntimeIndex } from "../builtins.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
-import { markRuntimeKeys } from "../lua/hidden-keys.js";
+import { hideRuntimeKeys } from "../lua/hidden-keys.js";
 import { symbolOf } from "../syntax/names.js";
 import { descendants, isAmbient } from "../syntax/nodes.js";
 import { WholeProgram } from "../syntax/whole-program.js";
@@ -50,7 +50,7 @@ function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowerin
     : context.transformStatements(node);
   if (statements.length === 0) return [];
   if (context.dialect.definesBuiltins && !context.sourceFile.fileName.endsWith(".generated.ts"))
-    markRuntimeKeys(statements);
+    hideRuntimeKeys(statements);
   const defines = definedKeys(node, context);
   const [only] = statements;
   const isConstant = ts.isFunctionDeclaration(node) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;

@@ -1,6 +1,6 @@
 import type * as lua from "typescript-to-lua";
 import { transformOrderedExpressions } from "typescript-to-lua/dist/transformation/visitors/expression-list.js";
-import { fraction, isCount, kindsOf, straysOf } from "../analysis/index.js";
+import { fraction, isCount, kindsOf, illTypedKinds } from "../analysis/index.js";
 import { runsCode, unwrap } from "../syntax/nodes.js";
 import { isChangedByCalls } from "../syntax/variables.js";
 import ts from "../typescript.js";
@@ -16,7 +16,7 @@ export interface Operand {
 }
 
 export function describe(node: ts.Expression, value: lua.Expression, context: Lowering): Operand {
-  const mayBeFraction = context.dialect.tracesValues && isKey(node) && (straysOf(node, context) & fraction) !== 0;
+  const mayBeFraction = context.dialect.tracesValues && isKey(node) && (illTypedKinds(node, context) & fraction) !== 0;
   return { value, kinds: kindsOf(node, context), isCount: isCount(node, context), mayBeFraction };
 }
 

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { call, field } from "./build.js";
-import { hiddenMark, hiddenMarkInLua } from "./hidden-keys.js";
+import { hiddenTag, hiddenTagInLua } from "./hidden-keys.js";
 import { isLuaName } from "./names.js";
 import { isMemberCall } from "./references.js";
 
@@ -19,7 +19,7 @@ export interface Linkage {
 type Chunks = ReturnType<lua.LuaPrinter["printExpression"]>;
 
 const escapes: Record<string, string> = {
-  [hiddenMark]: hiddenMarkInLua,
+  [hiddenTag]: hiddenTagInLua,
   "\n": "\\n",
   "\r": "\\r",
   "\t": "\\t",

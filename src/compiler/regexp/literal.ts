@@ -9,10 +9,10 @@ import { leadByteClass, utf8Bytes } from "./pattern-text.js";
 import { lowerPiece } from "./pieces.js";
 import { buildTree, type Tree } from "./tree.js";
 
-function lowerPatternMatcher({ text, anchored, gap, runStart }: LuaPattern): lua.Expression {
+function lowerPatternMatcher({ text, anchored, skipped, runStart }: LuaPattern): lua.Expression {
   if (anchored) return callHelper("anchoredPatternMatcher", luaBytes(text));
   const frontier = runStart === undefined ? [] : [luaBytes(runStart)];
-  return callHelper("patternMatcher", luaBytes(text), gap === undefined ? nil() : luaBytes(gap), ...frontier);
+  return callHelper("patternMatcher", luaBytes(text), skipped === undefined ? nil() : luaBytes(skipped), ...frontier);
 }
 
 function lowerEngineMatcher(tree: Tree, { text, groups, flags }: ParsedLiteral): lua.Expression {

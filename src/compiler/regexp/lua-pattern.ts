@@ -1,7 +1,7 @@
 import { ASCII, intersect, invert, sizeOf, subtract, unite, type CodePointSet } from "./code-point-set.js";
 import { frontierText, MULTILINE_HAZARDS, runStartFrontier } from "./frontiers.js";
 import { canFail, firstCharacters, flatten, isParenthesis, isRun, worstCase, type Item } from "./pattern-items.js";
-import { beyondAscii, gapClass, isWide, multibyteAtom, runText, spanText } from "./pattern-text.js";
+import { beyondAscii, skipClass, isWide, multibyteAtom, runText, spanText } from "./pattern-text.js";
 import { rescannedSets } from "./rescans.js";
 import type { Tree } from "./tree.js";
 
@@ -12,7 +12,7 @@ export interface LuaPattern {
   /** Whether `gsub` and `gmatch` find the matches of a global search. */
   scannable: boolean;
   /** The class of the bytes with which no match starts, if it is scannable. */
-  gap?: string;
+  skipped?: string;
   /** Patterns for the runs that must be short in a subject if a search of it is to take linear time. */
   spans: string[];
   /** A frontier that speeds up a search when put in front. */
@@ -78,9 +78,9 @@ function translateItems(items: Item[], guard: LuaPattern["guard"]): LuaPattern |
   if (nesting > MOST_NESTING || items.filter(({ kind }) => kind === "open").length > MOST_GROUPS) return undefined;
   const scannable = !anchored && end === undefined && firstCharacters(items).required;
   const runStart = canFail(matching.slice(1)) ? runStartFrontier(items) : undefined;
-  const gap = scannable ? gapClass(firstCharacters(items).set) : undefined;
+  const skipped = scannable ? skipClass(firstCharacters(items).set) : undefined;
   const spans = anchored ? [] : [...new Set(rescannedSets(items, runStart !== undefined).map(spanText))];
-  return { text, anchored, scannable, gap, spans, runStart, guard };
+  return { text, anchored, scannable, skipped, spans, runStart, guard };
 }
 
 /** Takes each set for one that holds all or none of the characters beyond ASCII, where it is only a few off. */
@@ -88,9 +88,9 @@ function translateNearly(items: Item[]): LuaPattern | undefined {
   const misjudged = items.some(isMultiline) ? [MULTILINE_HAZARDS] : [];
   const rounded = mapSets(items, (set) => {
     if (multibyteAtom(set) !== undefined) return set;
-    const [held, lacked] = [beyondAscii(set), beyondAscii(invert(set))];
-    const isNarrow = sizeOf(held) < sizeOf(lacked);
-    misjudged.push(isNarrow ? held : lacked);
+    const [included, excluded] = [beyondAscii(set), beyondAscii(invert(set))];
+    const isNarrow = sizeOf(included) < sizeOf(excluded);
+    misjudged.push(isNarrow ? included : excluded);
     return isNarrow ? intersect(set, ASCII) : invert(subtract(ASCII, set));
   });
   const hazards = unite(...misjudged);

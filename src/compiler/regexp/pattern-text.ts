@@ -95,7 +95,7 @@ export function spanText(set: CodePointSet): string {
 }
 
 /** The class of the bytes with which no character of a set starts. */
-export function gapClass(set: CodePointSet): string {
+export function skipClass(set: CodePointSet): string {
   const others: CodePointSet = beyondAscii(set).length === 0 ? [] : [[0x80, 0xff]];
   return `[^${classMembers([...intersect(set, ASCII), ...others])}]`;
 }

@@ -23,8 +23,8 @@ export function markChanges(before: string[], after: string[]): Marked[] {
     const changes = diffArrays(before.slice(left, left + size), after.slice(right, right + size));
     const isLast = left + size >= before.length && right + size >= after.length;
     // Changes after a window's last common line may come only from where the window was cut.
-    const settled = isLast ? 0 : changes.findLastIndex(({ added, removed }) => !added && !removed) + 1;
-    for (const { added, removed, value } of settled === 0 ? changes : changes.slice(0, settled)) {
+    const certain = isLast ? 0 : changes.findLastIndex(({ added, removed }) => !added && !removed) + 1;
+    for (const { added, removed, value } of certain === 0 ? changes : changes.slice(0, certain)) {
       parts.push(marked(added ? "+" : removed ? "-" : " ", value));
       if (!added) left += value.length;
       if (!removed) right += value.length;

@@ -19,7 +19,7 @@ export function elementsOfLike(owner: unknown): unknown[] {
   return setLength(elements, length);
 }
 
-/** An array with gaps whose elements are read from the object, when they are asked for. */
+/** A sparse array whose elements are read from the object, when they are asked for. */
 function viewOf(owner: unknown): unknown[] {
   if (typeof owner === "string") return stringCharacters(owner);
   const length = lengthOfLike(owner);
@@ -29,7 +29,7 @@ function viewOf(owner: unknown): unknown[] {
     __index: atSlot((index) => hasProperty(tostring(index), owner as Table)),
   } as object);
   const elements = atSlot((index) => getProperty(owner, index));
-  return setmetatable([], { gappedLength: length, filled, __len: () => length, __index: elements } as object);
+  return setmetatable([], { sparseLength: length, filled, __len: () => length, __index: elements } as object);
 }
 
 /** A method that makes an array as long as its receiver fails at once if there can be none. */

@@ -36,7 +36,7 @@ export function arrayShift<T>(array: T[]): T | undefined {
 function replaceRange<T>(array: T[], start: number, count: number, values: T[]): void {
   const length = array.length;
   const added = values.length;
-  // Growing first leaves no gap, at which Lua might take the array to end.
+  // Growing first leaves no nil, at which Lua might take the array to end.
   for (const index of $range(length, length + added - count - 1)) array[index] = false as T;
   copySlots(array, start + count, length - start - count, array, start + added);
   copySlots(values, 0, added, array, start);

@@ -7,55 +7,55 @@ import { refuse } from "../core/refuse";
 
 type Filled = (true | undefined)[];
 
-interface Gapped {
-  gappedLength?: number;
-  /** Present if some gaps are empty slots, which `forEach` and the like skip. It marks those that hold undefined. */
+interface SparseMeta {
+  sparseLength?: number;
+  /** Present if some nils are empty slots, which `forEach` and the like skip. It lists those that hold undefined. */
   filled?: Filled;
 }
 
 const INVALID_LENGTH = "Invalid array length";
 
 function storedLength(array: unknown[]): number {
-  return (getmetatable(array) as Gapped).gappedLength!;
+  return (getmetatable(array) as SparseMeta).sparseLength!;
 }
 
 function storeAndGrow(array: unknown[], key: unknown, value: unknown): void {
   rawset(array as unknown as Table, key as number, value);
-  const meta = getmetatable(array) as Gapped;
+  const meta = getmetatable(array) as SparseMeta;
   if (key === 2 ** 32) refuse(INVALID_LENGTH, "RangeError");
-  if (typeof key === "number" && key > meta.gappedLength! && key % 1 === 0 && key < 2 ** 32) meta.gappedLength = key;
+  if (typeof key === "number" && key > meta.sparseLength! && key % 1 === 0 && key < 2 ** 32) meta.sparseLength = key;
 }
 
-export function hasGaps(array: unknown[]): boolean {
-  const meta = getmetatable(array) as Gapped | undefined;
-  return meta !== undefined && meta.gappedLength !== undefined;
+export function isSparse(array: unknown[]): boolean {
+  const meta = getmetatable(array) as SparseMeta | undefined;
+  return meta !== undefined && meta.sparseLength !== undefined;
 }
 
 function storeLength(array: unknown[], length: number): void {
-  if (hasGaps(array)) (getmetatable(array) as Gapped).gappedLength = length;
-  else setmetatable(array, { gappedLength: length, __len: storedLength, __newindex: storeAndGrow } as object);
+  if (isSparse(array)) (getmetatable(array) as SparseMeta).sparseLength = length;
+  else setmetatable(array, { sparseLength: length, __len: storedLength, __newindex: storeAndGrow } as object);
 }
 
 /** Makes `length` the length of an array that was filled raw, and holds nothing beyond it. */
 export function setLength<T>(array: T[], length: number): T[] {
-  let index = hasGaps(array) ? -1 : 0;
+  let index = isSparse(array) ? -1 : 0;
   while (index >= 0 && index < length && array[index] !== undefined) index++;
   if (index < length) storeLength(array, length);
   return array;
 }
 
 export function filledOf(array: unknown[]): Filled | undefined {
-  return (getmetatable(array) as Gapped | undefined)?.filled;
+  return (getmetatable(array) as SparseMeta | undefined)?.filled;
 }
 
-/** Makes every gap that opens from now on an empty slot. */
+/** Makes every nil that appears from now on an empty slot. */
 export function allowEmptySlots(array: unknown[]): Filled {
   const known = filledOf(array);
   if (known !== undefined) return known;
   const filled: Filled = [];
   for (const index of $range(0, array.length - 1)) if (array[index] === undefined) filled[index] = true;
   storeLength(array, array.length);
-  (getmetatable(array) as Gapped).filled = filled;
+  (getmetatable(array) as SparseMeta).filled = filled;
   return filled;
 }
 
@@ -67,7 +67,7 @@ export function hasElement(array: unknown[], index: number): boolean {
 }
 
 /** Comes before an array is given a field. Without a metatable, an empty one would then pass for an object. */
-export function markArray(array: unknown[]): Table {
+export function tagArray(array: unknown[]): Table {
   if (getmetatable(array) === undefined) storeLength(array, array.length);
   return array as unknown as Table;
 }
@@ -91,7 +91,7 @@ export function arraySet<T>(array: T[], index: number, value: T): void {
   if (value === undefined || (index !== 0 && array[index - 1] === undefined) || index === 2 ** 32 - 1) {
     // A number that is no index names a field, which leaves the length alone.
     if (index % 1 !== 0 || index < 0 || index >= 2 ** 32 - 1)
-      return void rawset(markArray(array), slotOf(index) as string, value);
+      return void rawset(tagArray(array), slotOf(index) as string, value);
     const filled = index > array.length ? allowEmptySlots(array) : filledOf(array);
     storeLength(array, math.max(array.length, index + 1));
     if (filled !== undefined && value === undefined) filled[index] = true;
@@ -148,7 +148,7 @@ export function truncate(array: unknown[], length: number): void {
     array[index] = undefined;
     if (filled !== undefined) filled[index] = undefined;
   }
-  if (hasGaps(array)) storeLength(array, length);
+  if (isSparse(array)) storeLength(array, length);
 }
 
 function nextItem(array: unknown[], position: number): LuaMultiReturn<[number?, unknown?]> {
@@ -157,10 +157,10 @@ function nextItem(array: unknown[], position: number): LuaMultiReturn<[number?, 
 
 /** Like `ipairs`, but does not stop at undefined. */
 export function items<T>(array: T[]): LuaItems<T> {
-  return (hasGaps(array) ? $multi(nextItem, array, 0) : ipairs(array)) as never;
+  return (isSparse(array) ? $multi(nextItem, array, 0) : ipairs(array)) as never;
 }
 
 /** The same for an array that may be given undefined while the loop runs. */
-export function itemsWithGaps<T>(array: T[]): LuaItems<T> {
+export function sparseItems<T>(array: T[]): LuaItems<T> {
   return $multi(nextItem, array, 0) as never;
 }

@@ -143,14 +143,14 @@ function interleave<T>(sorter: Sorter<T>, start: number, middle: number, end: nu
 /** Merges the runs that meet at `middle`, less the values at either end that are in their place already. */
 export function mergeRuns<T>(sorter: Sorter<T>, start: number, middle: number, end: number): void {
   const { values, compare } = sorter;
-  const settled = countLeading(
+  const inPlace = countLeading(
     values,
     start,
     middle - start,
     false,
     (value) => !((compare(values[middle], value) ?? 0) < 0),
   );
-  if (start + settled === middle) return;
+  if (start + inPlace === middle) return;
   const moving = countLeading(
     values,
     middle,
@@ -158,5 +158,5 @@ export function mergeRuns<T>(sorter: Sorter<T>, start: number, middle: number, e
     true,
     (value) => (compare(value, values[middle - 1]) ?? 0) < 0,
   );
-  if (moving > 0) interleave(sorter, start + settled, middle, middle + moving);
+  if (moving > 0) interleave(sorter, start + inPlace, middle, middle + moving);
 }

@@ -1,5 +1,5 @@
 import type { Table } from "../core/lua";
-import { allowEmptySlots, checkLength, filledOf, hasElement, hasGaps, setLength, slotOf } from "./length";
+import { allowEmptySlots, checkLength, filledOf, hasElement, isSparse, setLength, slotOf } from "./length";
 
 /** Copies `count` slots from one array to another or within one, and keeps the empty ones empty. */
 export function copySlots<T>(source: T[], from: number, count: number, target: T[], to: number): T[] {
@@ -12,7 +12,7 @@ export function copySlots<T>(source: T[], from: number, count: number, target: T
     for (const offset of $range(0, count - 1)) filled[to + offset] = present[offset] || undefined;
   }
   table.move(source, from + 1, from + count, to + 1, target);
-  return hasGaps(source) ? setLength(target, length) : target;
+  return isSparse(source) ? setLength(target, length) : target;
 }
 
 /** `delete array[index]`. */

@@ -10,7 +10,7 @@ export const MOST_ITEMS = 100;
 /** The texts of an array's elements. A run of empty slots counts as one. */
 export function elementTexts(array: unknown[], hint: Hint | undefined, show: Show): string[] {
   const texts: string[] = [];
-  // JSON.parse and Object.entries note this beside the length of an array that has gaps.
+  // JSON.parse and Object.entries note this beside the length of a sparse array.
   const meta = getmetatable(array) as Table | undefined;
   const holdsNull = meta?.["#holdsNull"] === true;
   let index = 0;

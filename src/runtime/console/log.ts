@@ -50,7 +50,7 @@ const ALL_DIRECTIVES: Directives = {
 };
 
 /**
- * `console.log` as a value. For a call, src/compiler/lowering/console.ts picks the parts that it needs.
+ * `console.log` as a value. For a call, src/compiler/lowering/builtins/console.ts picks the parts that it needs.
  * @builtin console.log @builtin console.info @builtin console.debug @builtin console.warn @builtin console.error
  */
 export function consoleLog(...values: unknown[]): void {

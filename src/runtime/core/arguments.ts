@@ -1,5 +1,5 @@
 import { elementsOfLike } from "../array/borrowed";
-import { markObject, setOptional } from "../object/empty-keys";
+import { tagObject, setOptional } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
 import { isRegExp } from "../regexp/program";
 import { toNumber, toText } from "./convert";
@@ -68,7 +68,7 @@ export function toListSource(value: unknown): unknown {
 /** For a spread and `Object.assign`, which copy only what a table holds. */
 export function toRecord(value: unknown): unknown {
   if (!isArray(value)) return holderOf(value);
-  const fields = markObject({});
+  const fields = tagObject({});
   for (const key of objectKeys(value)) setOptional(fields, key, getProperty(value, key), false);
   return fields;
 }

@@ -61,6 +61,6 @@ export function deleteMember(owner: object, key: string): boolean {
   if (typeof owner === "number" || typeof owner === "boolean") return true;
   const index = isArray(owner) ? toArrayKey(key) : undefined;
   if (index !== undefined) return emptySlot(owner as unknown[], index);
-  // An array with no metatable has no fields, and must not be marked as an object.
+  // An array with no metatable has no fields, and must not be tagged as an object.
   return (isArray(owner) && getmetatable(owner) === undefined) || deleteProperty(holderOf(owner) as object, key);
 }

@@ -14,7 +14,7 @@ export function ifTruthy(value: unknown): unknown {
 }
 
 /**
- * An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
+ * An empty table is an array unless a metatable tags it. Pandoc's lists are known by their `..` operator.
  * @builtin Array.isArray @builtin instanceof Array
  */
 export function isArray(value: unknown): value is unknown[] {

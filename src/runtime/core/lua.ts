@@ -9,4 +9,4 @@ export type Callable = (...values: unknown[]) => unknown;
 export function doNothing(): void {}
 
 /** What the compiler puts into each key that is not the program's own. */
-export const HIDDEN_MARK = string.char(0, 255);
+export const HIDDEN_TAG = string.char(0, 255);

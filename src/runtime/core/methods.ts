@@ -15,7 +15,7 @@ function standIn(method: Callable, owner: unknown): Callable {
   return plain;
 }
 
-/** Marks an object literal's method, or a static one, for `tieMethods`. */
+/** Tags an object literal's method, or a static one, for `tieMethods`. */
 export function asMethod(method: Callable): Callable {
   methodBehind.set(method, method);
   return method;

@@ -4,15 +4,15 @@ import type { Table } from "./lua";
 import { refuse } from "./refuse";
 import { primitiveText } from "./value-names";
 
-/** Whether a value has the private members that go with a class or a mark. */
+/** Whether a value has the private members that go with a class or a flag. */
 type BrandTest = (value: unknown, brand: unknown) => boolean;
 
 export function isClassItself(value: unknown, owner: unknown): boolean {
   return rawequal(value, owner);
 }
 
-export function hasMark(value: unknown, mark: string): boolean {
-  return type(value) === "table" && rawget(value as Table, mark) === true;
+export function hasFlag(value: unknown, flag: string): boolean {
+  return type(value) === "table" && rawget(value as Table, flag) === true;
 }
 
 /** `#name in value`. */

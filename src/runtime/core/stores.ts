@@ -1,4 +1,4 @@
-import { markArray } from "../array/length";
+import { tagArray } from "../array/length";
 import { metaOf } from "../object/empty-keys";
 import { hasOwnProperty } from "../object/presence";
 import { refuseGetterOnly } from "./accessors";
@@ -42,6 +42,6 @@ export function deleteUnlessFixed(owner: object, key: string): boolean {
   return typeof owner === "string" || listed === "inherited" || deleteMember(owner, key);
 }
 
-export function markIfArray(owner: unknown): unknown {
-  return isArray(owner) ? markArray(owner) : owner;
+export function tagIfArray(owner: unknown): unknown {
+  return isArray(owner) ? tagArray(owner) : owner;
 }

@@ -1,3 +1,4 @@
+import { errorHeading } from "../errors/heading";
 import { numberToText } from "../number/text";
 import { classOf } from "./classes";
 import { typeTag } from "./dispatch";
@@ -18,8 +19,7 @@ export function shortText(value: unknown): string {
   if (typeOf(value) === "function") return functionText(value);
   if (typeOf(value) !== "object" || type(value) !== "table") return primitiveText(value);
   const [tag, object] = [typeTag(value), value as Table];
-  if (tag === "[object Error]")
-    return `${tostring(object.name)}${object.message === "" ? "" : ": "}${tostring(object.message)}`;
+  if (tag === "[object Error]") return errorHeading(tostring(object.name), tostring(object.message));
   if (tag === "[object Array]" || tag === "[object Generator]") return tag;
   const isCollection = object["#[entries]"] !== undefined;
   const hasOwnText = object.toString !== undefined || isBare(value);

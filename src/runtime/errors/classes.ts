@@ -1,6 +1,7 @@
 import { toText } from "../core/convert";
 import type { Table } from "../core/lua";
 import { addEmptyKey, emptyKeysOf } from "../object/empty-keys";
+import { errorHeading } from "./heading";
 
 /** @onlyWith toText */
 export function convertedText(value: unknown): string | undefined {
@@ -8,8 +9,7 @@ export function convertedText(value: unknown): string | undefined {
 }
 
 export function errorText(error: object): string {
-  const [name, message] = [partText((error as Table).name ?? "Error"), partText((error as Table).message ?? "")];
-  return name === "" || message === "" ? name + message : `${name}: ${message}`;
+  return errorHeading(partText((error as Table).name ?? "Error"), partText((error as Table).message ?? ""));
 }
 
 function partText(value: unknown): string {

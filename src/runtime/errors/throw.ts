@@ -1,6 +1,7 @@
 import { instanceOf, type Class } from "../core/classes";
 import type { Table } from "../core/lua";
 import { JsError, JsRangeError, JsTypeError } from "./classes";
+import { errorHeading } from "./heading";
 import { errorState, failureMeta, locate, sourcePosition, type Failure } from "./launch";
 
 /** Pandoc's own status for a filter that failed. */
@@ -10,7 +11,7 @@ function describe(value: unknown): string {
   if (type(value) !== "table" || (value as Table).message === undefined) return tostring(value);
   // Throwing must not call a method of the error's message.
   const { name = "Error", message } = value as Error;
-  return message === "" ? tostring(name) : `${tostring(name)}: ${tostring(message)}`;
+  return errorHeading(tostring(name), tostring(message));
 }
 
 function createFailure(value: unknown): Failure {

@@ -1,4 +1,4 @@
-// What pandoc and Quarto need beyond a plain call or assignment. src/compiler/lowering/host.ts says when.
+// What pandoc and Quarto need beyond a plain call or assignment. src/compiler/lowering/pandoc says when.
 
 type Handler = (node: unknown, scaffold: unknown) => LuaMultiReturn<[unknown, unknown]>;
 type Fields = LuaTable<string | number, unknown>;

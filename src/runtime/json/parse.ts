@@ -1,7 +1,7 @@
 import { setLength } from "../array/length";
 import { toText } from "../core/convert";
 import type { Table } from "../core/lua";
-import { markObject, setOptional } from "../object/empty-keys";
+import { tagObject, setOptional } from "../object/empty-keys";
 import { readNumber, readString, skipWord } from "./scalars";
 import { errorAt, unexpectedToken } from "./syntax-error";
 
@@ -24,7 +24,7 @@ function nextToken(text: string, position: number): LuaMultiReturn<[string, numb
 }
 
 /** Records that the missing elements of an array are null, so that they print as such. */
-export function markNulls(array: unknown[]): void {
+export function recordNulls(array: unknown[]): void {
   (getmetatable(array) as Table)["#holdsNull"] = true;
 }
 
@@ -68,7 +68,7 @@ function addValue(
     if (value === undefined) container.hasNull = true;
     if (token === ",") return $multi(false, position + 1);
     if (token !== "]") throw errorAt(text, position, "Expected ',' or ']' after array element in");
-    if (container.hasNull) markNulls(setLength(content as unknown[], place + 1));
+    if (container.hasNull) recordNulls(setLength(content as unknown[], place + 1));
     return $multi(true, position + 1);
   }
   if (value === undefined) setOptional(content, place, undefined, true);
@@ -89,7 +89,7 @@ function readValue(text: string): Reading {
     let value: unknown;
     let isComplete = true;
     if (token === "[" || token === "{") {
-      const content = token === "[" ? [] : markObject({});
+      const content = token === "[" ? [] : tagObject({});
       const [inner, innerStart] = nextToken(text, start + 1);
       isComplete = inner === (token === "[" ? "]" : "}");
       value = content;

@@ -1,10 +1,10 @@
 import { allowEmptySlots, arraySet, setLength } from "../array/length";
 import { isArray } from "../core/kinds";
-import { markObject, setOptional } from "../object/empty-keys";
+import { tagObject, setOptional } from "../object/empty-keys";
 import { objectKeys } from "../object/keys";
 import { failingIfClass } from "../errors/checks";
 import { callBack, type JsonCallback } from "./callbacks";
-import { jsonParse, markNulls } from "./parse";
+import { jsonParse, recordNulls } from "./parse";
 
 function reviveArray(array: unknown[], reviver: JsonCallback): unknown[] {
   const revived: unknown[] = [];
@@ -17,12 +17,12 @@ function reviveArray(array: unknown[], reviver: JsonCallback): unknown[] {
     if (isNull) hasNull = true;
   }
   setLength(revived, array.length);
-  if (hasNull) markNulls(revived);
+  if (hasNull) recordNulls(revived);
   return revived;
 }
 
 function reviveObject(object: Record<string, unknown>, reviver: JsonCallback): object {
-  const revived: Record<string, unknown> = markObject({});
+  const revived: Record<string, unknown> = tagObject({});
   for (const key of objectKeys(object)) {
     const [value, isNull] = revive(key, object[key], reviver);
     if (value !== undefined || isNull) setOptional(revived, key, value, true);

@@ -1,4 +1,4 @@
-import { markArray } from "../array/length";
+import { tagArray } from "../array/length";
 import { setProperty } from "../core/dynamic";
 import { holderOf } from "../core/function-fields";
 import { isArray } from "../core/kinds";
@@ -6,7 +6,7 @@ import type { Table } from "../core/lua";
 import { memberOfCopy } from "../core/methods";
 import { NO_OBJECT, refuse } from "../core/refuse";
 import { CHARACTER } from "../string/layouts";
-import { emptyKeysOf, markObject, setOptional } from "./empty-keys";
+import { emptyKeysOf, tagObject, setOptional } from "./empty-keys";
 import { isHidden } from "./unlisted-keys";
 import { objectKeys } from "./keys";
 import { objectConstructor } from "./prototypes";
@@ -32,7 +32,7 @@ function copyFields(target: Table, source: Table, leftOut?: Table): void {
   if (kind !== "table" && kind !== "userdata") return;
   const emptyKeys = emptyKeysOf(source);
   if (emptyKeys !== undefined) {
-    if (getmetatable(target) === undefined) markObject(target);
+    if (getmetatable(target) === undefined) tagObject(target);
     const listed: string[] = [];
     for (const [key] of pairs(emptyKeys)) if (!leftOut?.[key]) table.insert(listed, key);
     // Getters are among these, and must run in the same order every time.
@@ -48,7 +48,7 @@ function copyFields(target: Table, source: Table, leftOut?: Table): void {
 
 /** @builtin Object.assign(array) */
 export function assignToArray(target: unknown[], ...sources: unknown[]): Table {
-  return objectAssign(markArray(target), ...sources);
+  return objectAssign(tagArray(target), ...sources);
 }
 
 /** For a target whose type does not tell what it is. */
@@ -56,15 +56,15 @@ export function assignToAny(target: unknown, ...sources: unknown[]): unknown {
   const object = objectConstructor(target ?? refuse(NO_OBJECT));
   if (!isArray(object)) objectAssign(holderOf(object) as Table, ...sources);
   else {
-    const fields = objectAssign(markObject({}), ...sources);
-    for (const key of objectKeys(fields)) setProperty(markArray(object), key, fields[key]);
+    const fields = objectAssign(tagObject({}), ...sources);
+    for (const key of objectKeys(fields)) setProperty(tagArray(object), key, fields[key]);
   }
   return object;
 }
 
 /** The rest in an object pattern. */
 export function objectWithout(object: Table, ...keys: string[]): Table {
-  const [rest, leftOut] = [markObject<Table>({}), {} as Table];
+  const [rest, leftOut] = [tagObject<Table>({}), {} as Table];
   for (const key of keys) leftOut[key] = true;
   copyFields(rest, object, leftOut);
   return rest;

@@ -1,5 +1,5 @@
 import type { Table } from "../core/lua";
-import { bareMeta, markObject } from "./empty-keys";
+import { bareMeta, tagObject } from "./empty-keys";
 
 /** @builtin Object.create(null) */
 export function createBareObject(): Table {
@@ -8,5 +8,5 @@ export function createBareObject(): Table {
 
 /** @builtin new Object(undefined) */
 export function createObject(): Table {
-  return markObject({});
+  return tagObject({});
 }

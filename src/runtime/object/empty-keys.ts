@@ -1,4 +1,4 @@
-import { hasGaps } from "../array/length";
+import { isSparse } from "../array/length";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { hideInherited } from "./hiding";
@@ -28,7 +28,7 @@ export const bareMeta: ObjectMeta = { "#bare": true };
 const keysOfInstances: LuaTable<object, EmptyKeys | undefined> = setmetatable(new LuaTable(), { __mode: "k" });
 
 /** Tells an object from an array even when it is empty. */
-export function markObject<T extends object>(object: T): T {
+export function tagObject<T extends object>(object: T): T {
   return setmetatable(object, objectMeta) as T;
 }
 
@@ -64,7 +64,7 @@ export function ownEmptyKeys(object: object): EmptyKeys | undefined {
   }
   // Of the other metatables, only pandoc's have no place for a list.
   if (
-    (meta.constructor ?? meta["#hidden"] ?? (meta as Table).gappedLength ?? (meta as Table)["#inheritsFunctions"]) ===
+    (meta.constructor ?? meta["#hidden"] ?? (meta as Table).sparseLength ?? (meta as Table)["#inheritsFunctions"]) ===
     undefined
   )
     return meta["#empty"];
@@ -87,7 +87,7 @@ export function isAccessor(object: object, key: string): boolean {
 
 /** `object[key] = value`, where the value may be null or undefined. */
 export function setOptional(object: object, key: string, value: unknown, isNull: boolean): void {
-  const isNew = value === undefined && (!isArray(object) || hasGaps(object)) && emptyKeysOf(object)?.[key] !== isNull;
+  const isNew = value === undefined && (!isArray(object) || isSparse(object)) && emptyKeysOf(object)?.[key] !== isNull;
   if (isNew && !isAccessor(object, key)) addEmptyKey(object, key, isNull);
   (object as Table)[key] = value;
   if (value === undefined) hideInherited(object, key);
@@ -104,7 +104,7 @@ export function deleteProperty(object: object, key: string): boolean {
   const meta = metaOf(object);
   if (!isAccessor(object, key)) (object as Table)[key] = undefined;
   else if (meta!.constructor === undefined) (meta as Table)[`#accessor ${key}`] = undefined;
-  if (getmetatable(object) === undefined) markObject(object);
+  if (getmetatable(object) === undefined) tagObject(object);
   else if (emptyKeysOf(object)?.[key] !== undefined) ownEmptyKeys(object)![key] = undefined;
   return true;
 }

@@ -6,7 +6,7 @@ import { forEachValue, partsOfEntry } from "../core/iterator";
 import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { refuse } from "../core/refuse";
-import { emptyKeysOf, markObject, metaOf, setOptional } from "./empty-keys";
+import { emptyKeysOf, tagObject, metaOf, setOptional } from "./empty-keys";
 import { objectKeys } from "./keys";
 
 function isSequence(value: unknown): boolean {
@@ -55,7 +55,7 @@ export function objectFromNullableEntries(entries: Iterable<[unknown, unknown]>)
 
 function collectEntries(entries: Iterable<[unknown, unknown]>, holdNull: boolean): Table {
   if (entries === undefined) refuse("undefined is not iterable");
-  const object = markObject<Table>({});
+  const object = tagObject<Table>({});
   forEachValue(entries, (entry) => {
     const [key, value] = partsOfEntry(entry);
     setOptional(object, toKey(key) as string, value, holdNull || metaOf(entry)?.["#holdsNull"] === true);

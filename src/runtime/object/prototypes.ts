@@ -6,7 +6,7 @@ import { isObject } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { detach } from "../core/methods";
 import { refuse } from "../core/refuse";
-import { emptyKeysOf, isAccessor, markObject, metaOf } from "./empty-keys";
+import { emptyKeysOf, isAccessor, tagObject, metaOf } from "./empty-keys";
 import { hasProperty } from "./presence";
 
 // A builtin method that the source names is bound when the filter is built. A computed key finds one here.
@@ -37,7 +37,7 @@ export function prototypeOf(family: string, create: Callable | undefined, names:
  * @builtin Object()
  */
 export function objectConstructor(value?: unknown): unknown {
-  if (value === undefined) return markObject({});
+  if (value === undefined) return tagObject({});
   if (isObject(value)) return value;
   return setmetatable({}, {
     __index: { valueOf: () => value, toString: () => value },

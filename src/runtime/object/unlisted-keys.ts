@@ -1,5 +1,5 @@
 import { typeOf } from "../core/kinds";
-import { HIDDEN_MARK, type Table } from "../core/lua";
+import { HIDDEN_TAG, type Table } from "../core/lua";
 import { metaOf } from "./empty-keys";
 
 /** Whether a key is a private field, or part of how a class works. */
@@ -7,8 +7,8 @@ export function isHidden(key: unknown, object: unknown): boolean {
   if (typeof key !== "string" || type(object) !== "table") return false;
   const isClass = rawget(object as Table, "prototype") !== undefined && typeOf(object) === "function";
   if (isClass) {
-    const mark = `#method ${key}`;
-    return isInternal(key) || (rawget(object as Table, mark) ?? keysOfClasses[key] ?? (object as Table)[mark]) === true;
+    const flag = `#method ${key}`;
+    return isInternal(key) || (rawget(object as Table, flag) ?? keysOfClasses[key] ?? (object as Table)[flag]) === true;
   }
   const meta = metaOf(object);
   if (meta?.constructor === undefined) return meta?.["#hidden"]?.[key] !== undefined;
@@ -20,5 +20,5 @@ export function isHidden(key: unknown, object: unknown): boolean {
 const keysOfClasses: Table = { name: true, length: true, prototype: true, __base: true };
 
 export function isInternal(key: string): boolean {
-  return string.find(key, HIDDEN_MARK, 1, true)[0] !== undefined;
+  return string.find(key, HIDDEN_TAG, 1, true)[0] !== undefined;
 }

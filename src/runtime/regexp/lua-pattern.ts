@@ -15,10 +15,10 @@ export function anchoredPatternMatcher(pattern: string): Matcher {
 }
 
 /**
- * Matches with a Lua pattern. It has a `gapClass` unless it may match nothing, which `gsub` treats in its own way, or ends
+ * Matches with a Lua pattern. It has a `skipClass` unless it may match nothing, which `gsub` treats in its own way, or ends
  * in `$`. `runStart` is a frontier that keeps a search from starting again within a run at whose start it has failed.
  */
-export function patternMatcher(pattern: string, gapClass?: string, runStart?: string): Matcher {
+export function patternMatcher(pattern: string, skipClass?: string, runStart?: string): Matcher {
   const find = string.find as Find;
   const fixed = "^" + pattern;
   const search = (runStart ?? "") + pattern;
@@ -29,8 +29,8 @@ export function patternMatcher(pattern: string, gapClass?: string, runStart?: st
       }
       return find(subject, search, from);
     },
-    scanPattern: gapClass === undefined ? undefined : () => search,
-    gapClass,
+    scanPattern: skipClass === undefined ? undefined : () => search,
+    skipClass,
   };
 }
 
@@ -91,7 +91,7 @@ export function guardedMatcher(
     checked = subject;
     return verdict;
   };
-  const { find, scanPattern, gapClass } = quick;
+  const { find, scanPattern, skipClass } = quick;
   return {
     find: (subject, from, sticky): Found => {
       if (byteLength(subject) < LONG_SUBJECT) {
@@ -107,7 +107,7 @@ export function guardedMatcher(
         const admits = byteLength(subject) < LONG_SUBJECT ? guard === undefined || guard(subject) : admitsLong(subject);
         return admits ? scanPattern(subject) : undefined;
       }),
-    gapClass,
+    skipClass,
     stretchPattern: () => general.stretchPattern!(),
     watchWork: () => general.watchWork!(),
   };

@@ -57,7 +57,7 @@ function gatherLeap(_from?: unknown, last?: unknown, start?: unknown, ...list: u
  */
 export function leapPattern(program: Program, subject: string): string | undefined {
   const pattern = byteLength(subject) < LONG_SUBJECT || program.sticky ? undefined : program.scanPattern?.(subject);
-  return pattern === undefined ? undefined : "^" + program.gapClass! + "*()(" + pattern + ")";
+  return pattern === undefined ? undefined : "^" + program.skipClass! + "*()(" + pattern + ")";
 }
 
 /** A miss counts as this many searches, so that leaps are given up where more than one in so many miss. */

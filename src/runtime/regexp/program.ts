@@ -11,7 +11,7 @@ export interface Matcher {
   /** A Lua pattern with which `gsub` and `gmatch` find the same matches in this subject, if there is one. */
   scanPattern?: (subject: string) => string | undefined;
   /** The Lua class of the bytes with which no match of `scanPattern` starts. */
-  gapClass?: string;
+  skipClass?: string;
   /**
    * A Lua pattern for the stretches of text outside which nothing matches, if each can be searched as a subject of its
    * own and that is likely to be quicker.

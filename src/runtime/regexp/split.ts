@@ -5,12 +5,12 @@ import { findCaptures, resumePosition } from "./exec";
 import { LONG_SUBJECT, type Program, type RegExpObject } from "./program";
 import { stretchMatches, stretchPatternFor } from "./stretches";
 
-function splitByPattern(subject: string, pattern: string, gapClass: string): string[] {
+function splitByPattern(subject: string, pattern: string, skipClass: string): string[] {
   const find = string.find;
   const sub = string.sub;
   // Lua passes over a class several times faster than it searches. That finds a separator unless something else comes
   // first that starts like one, so it is given up where it misses often.
-  const leap = byteLength(subject) < LONG_SUBJECT ? undefined : "^(" + gapClass + "*)" + pattern;
+  const leap = byteLength(subject) < LONG_SUBJECT ? undefined : "^(" + skipClass + "*)" + pattern;
   let misses = 0;
   const parts: string[] = [];
   let count = 0;
@@ -100,7 +100,7 @@ export function regExpSplit(subject: string, regexp: RegExpObject, limit?: numbe
   if (subject === "" && program.find(subject, 1)[0] !== undefined) return [];
   if (limit === undefined && program.groupCount === 0) {
     const pattern = program.scanPattern?.(subject);
-    if (pattern !== undefined) return splitByPattern(subject, pattern, program.gapClass!);
+    if (pattern !== undefined) return splitByPattern(subject, pattern, program.skipClass!);
     const stretchPattern = stretchPatternFor(program, subject);
     if (stretchPattern !== undefined) return splitInStretches(subject, program, stretchPattern);
   }

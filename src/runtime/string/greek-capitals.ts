@@ -35,7 +35,7 @@ const letterRuns = once(() => decodeRuns(GREEK_LETTER_RUNS));
 interface Letter {
   capital: string;
   /** The marks that are part of the letter's character, and those that follow it. */
-  held: number;
+  diacritics: number;
   following: number;
   iotas: number;
   /** The index of the last of its marks. */
@@ -45,9 +45,9 @@ interface Letter {
 function readLetter(characters: string[], index: number): Letter | undefined {
   const entry = lookUp(letterRuns(), codePointOf(characters[index]));
   if (entry === undefined) return undefined;
-  const letter = { capital: utf8.char(entry[0]), held: 0, following: 0, iotas: 0, last: index };
-  for (const part of $range(1, entry.length - 1)) letter.held |= MARKS[utf8.char(entry[part])]!;
-  if ((letter.held & IOTA_SUBSCRIPT) !== 0) letter.iotas++;
+  const letter = { capital: utf8.char(entry[0]), diacritics: 0, following: 0, iotas: 0, last: index };
+  for (const part of $range(1, entry.length - 1)) letter.diacritics |= MARKS[utf8.char(entry[part])]!;
+  if ((letter.diacritics & IOTA_SUBSCRIPT) !== 0) letter.iotas++;
   for (const next of $range(index + 1, characters.length - 1)) {
     const mark = MARKS[characters[next]];
     if (mark === undefined) break;
@@ -58,30 +58,31 @@ function readLetter(characters: string[], index: number): Letter | undefined {
   return letter;
 }
 
-function isAccentedVowel({ capital, held, following }: Letter): boolean {
-  if (((held | following) & ACCENT) === 0 || (held & DIAERESIS) !== 0) return false;
+function isAccentedVowel({ capital, diacritics, following }: Letter): boolean {
+  if (((diacritics | following) & ACCENT) === 0 || (diacritics & DIAERESIS) !== 0) return false;
   return string.find(VOWELS, capital, 1, true)[0] !== undefined;
 }
 
 /** An accent on the first of two vowels shows that they are spoken apart. In capitals, a diaeresis on the second does. */
 function takeOverAccent(letter: Letter, before: Letter): void {
   if (WITH_DIAERESIS[letter.capital] === undefined) return;
-  if ((before.held & ACCENT) !== 0) letter.held |= DIAERESIS;
+  if ((before.diacritics & ACCENT) !== 0) letter.diacritics |= DIAERESIS;
   else letter.following |= DIAERESIS;
 }
 
 /** The word ή, "or", keeps its accent. */
 function isWordOr(letter: Letter, characters: string[], index: number): boolean {
-  if (letter.capital !== "Η" || ((letter.held | letter.following) & ACCENT) === 0 || letter.iotas > 0) return false;
+  if (letter.capital !== "Η" || ((letter.diacritics | letter.following) & ACCENT) === 0 || letter.iotas > 0)
+    return false;
   return !hasCasedNeighbour(characters, index, -1) && !hasCasedNeighbour(characters, letter.last, 1);
 }
 
-function spell({ capital, held, following, iotas }: Letter, keepsAccent: boolean): string {
+function spell({ capital, diacritics, following, iotas }: Letter, keepsAccent: boolean): string {
   let text = capital;
-  if (keepsAccent && (held & ACCENT) !== 0) text = "Ή";
-  if ((held & DIAERESIS) !== 0) text = WITH_DIAERESIS[capital] ?? `${text}\u0308`;
+  if (keepsAccent && (diacritics & ACCENT) !== 0) text = "Ή";
+  if ((diacritics & DIAERESIS) !== 0) text = WITH_DIAERESIS[capital] ?? `${text}\u0308`;
   else if ((following & DIAERESIS) !== 0) text += "\u0308";
-  if (keepsAccent && (held & ACCENT) === 0) text += "\u0301";
+  if (keepsAccent && (diacritics & ACCENT) === 0) text += "\u0301";
   return text + string.rep("Ι", iotas);
 }
 

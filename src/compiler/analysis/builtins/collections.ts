@@ -1,6 +1,6 @@
 import { typeOf } from "../declared-kinds.js";
-import { absent, gap, hostValue } from "../flags.js";
-import { arrayOf, isCollection, iteratorOf, listOf, type Thing } from "../flow-graph/abstract-object.js";
+import { absent, missing, hostValue } from "../flags.js";
+import { arrayOf, isCollection, iteratorOf, listOf, type AbstractObject } from "../flow-graph/abstract-object.js";
 import { argumentAt, argumentsFrom } from "../flow-graph/arguments.js";
 import { Cell, gathered, holding, merged, once, whenPresent } from "../flow-graph/cell.js";
 import { callEach } from "../flow-graph/invocation.js";
@@ -18,13 +18,13 @@ interface Use extends MethodCall {
   elements: Cell;
   tracer: Tracer;
   /** Changes each receiver. */
-  change: (work: (receiver: Thing) => unknown) => Cell;
+  change: (work: (receiver: AbstractObject) => unknown) => Cell;
 }
 
 const indices = (): Cell => new Cell().add(Kind.Number);
 
 function keysOf({ receivers }: Use): Cell {
-  const keys = (one: Thing): Cell =>
+  const keys = (one: AbstractObject): Cell =>
     one.kind === Kind.Array ? indices() : one.kind === Kind.Set ? one.items : one.keys;
   return gathered(receivers, keys);
 }
@@ -51,12 +51,12 @@ function passing(use: Use): Cell {
 function flattened(values: Cell, isDeep = false): Cell {
   const flat = new Cell();
   const source = isDeep ? flat.take(values, Kind.Array, 0) : values;
-  source.onThing(
+  source.onObject(
     (one) => (one.kind === Kind.Array || one.traits.source) && flat.take(one.items, isDeep ? Kind.Array : 0, 0),
   );
   if (isDeep) return flat;
-  values.onKinds((kinds, strays) => flat.add(kinds & ~Kind.Array, strays));
-  values.onThing((one) => one.kind === Kind.Array || flat.hold(one));
+  values.onKinds((kinds, illTyped) => flat.add(kinds & ~Kind.Array, illTyped));
+  values.onObject((one) => one.kind === Kind.Array || flat.hold(one));
   return flat;
 }
 
@@ -73,7 +73,7 @@ function compare({ args, elements }: Use): void {
 
 function step({ receivers, args, elements }: Use): Cell {
   const value = merged(elements);
-  receivers.onThing((iterator) => {
+  receivers.onObject((iterator) => {
     if (!iterator.traits.isIterator) return;
     iterator.field(sentName).value.take(argumentAt(args, 0));
     value.take(iterator.field(returnedName).value, Kind.Any, 0);
@@ -129,24 +129,24 @@ export function traceCollectionMethod(call: MethodCall, tracer: Tracer): boolean
   if (applicable.length === 0) return false;
   const receivers = new Cell();
   const elements = gathered(receivers, ({ items }) => items).provokedBy(call.receivers, hostValue, hostValue);
-  const change = (work: (receiver: Thing) => unknown): Cell => {
-    receivers.onThing((one) => tracer.outside.takesStores(one) && work(one));
+  const change = (work: (receiver: AbstractObject) => unknown): Cell => {
+    receivers.onObject((one) => tracer.outside.takesStores(one) && work(one));
     return receivers;
   };
   const start = once(() => {
     for (const [, rule] of applicable)
       call.result.take(rule({ ...call, receivers, elements, tracer, change }) ?? new Cell());
   });
-  call.receivers.onThing((one) => {
+  call.receivers.onObject((one) => {
     if (!isCollection(one) && !one.traits.source && call.site) return;
     // An object with a length may lack any index.
-    if (!isCollection(one) && !one.traits.source) elements.add(0, gap);
+    if (!isCollection(one) && !one.traits.source) elements.add(0, missing);
     receivers.hold(one);
     start();
   });
   if (!call.site) {
-    call.receivers.onKinds((kinds, strays) => {
-      if ((kinds | strays) & Kind.String) elements.add(Kind.String);
+    call.receivers.onKinds((kinds, illTyped) => {
+      if ((kinds | illTyped) & Kind.String) elements.add(Kind.String);
       start();
     });
   }

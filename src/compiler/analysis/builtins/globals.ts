@@ -1,9 +1,9 @@
-import { absent, fraction, gap, hostValue } from "../flags.js";
+import { absent, fraction, missing, hostValue } from "../flags.js";
 import {
   arrayOf,
   isCollection,
   listOf,
-  Thing,
+  AbstractObject,
   type Arguments,
   type Call,
   type Field,
@@ -20,15 +20,17 @@ const givesFraction =
   /^(Number|(Number\.)?parseFloat|Math\.(?!floor|ceil|round|trunc|sign|imul|clz32|abs|min|max)\w+)$/;
 
 /** A global of JavaScript's, or a member of one, as a value. */
-export function standardFunction(path: string, tracer: Tracer): Thing {
+export function standardFunction(path: string, tracer: Tracer): AbstractObject {
   const call = asOneCall((args) => traceStandardCall(path, args, tracer));
   const construct = ({ self, args, result }: Call): unknown =>
-    self ? self.onThing((instance) => setUp(instance, path, args)) : result.take(traceStandardCall(path, args, tracer));
+    self
+      ? self.onObject((instance) => setUp(instance, path, args))
+      : result.take(traceStandardCall(path, args, tracer));
   const define = (name: string, { value }: Field): unknown =>
     value.hold(
       path.includes(".") || name === "prototype" ? tracer.outside.foreign : standardFunction(`${path}.${name}`, tracer),
     );
-  return new Thing(0, { call, construct, define });
+  return new AbstractObject(0, { call, construct, define });
 }
 
 /** Follows values through a global function or class of JavaScript's, such as "Object.entries" or "Map". */
@@ -36,7 +38,7 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
   const { outside } = tracer;
   const [first, second] = [argumentAt(args, 0), argumentAt(args, 1)];
   if (givesFraction.test(path)) return new Cell().add(0, fraction);
-  if (path.endsWith("Error")) return holding(setUp(new Thing(Kind.Object), path, args));
+  if (path.endsWith("Error")) return holding(setUp(new AbstractObject(Kind.Object), path, args));
   switch (path) {
     case "Math.abs":
     case "Math.min":
@@ -46,11 +48,11 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
     case "WeakMap":
     case "Set":
     case "WeakSet":
-      return holding(setUp(new Thing(path.endsWith("Map") ? Kind.Map : Kind.Set), path, args));
+      return holding(setUp(new AbstractObject(path.endsWith("Map") ? Kind.Map : Kind.Set), path, args));
     case "Array":
       // One number is a length, and gives empty slots.
       return listOf(
-        args.listed.length === 1 ? new Cell().take(first, Kind.Number).add(0, gap) : argumentsFrom(args, 0),
+        args.listed.length === 1 ? new Cell().take(first, Kind.Number).add(0, missing) : argumentsFrom(args, 0),
       );
     case "Array.of":
       return listOf(argumentsFrom(args, 0));
@@ -58,7 +60,7 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
       const values = valuesOf(first).take(gathered(first, elementsOfArrayLike));
       const elements = callEach(second, { listed: [values, new Cell().add(Kind.Number)] });
       const keep = once(() => elements.take(values));
-      second.onKinds((kinds, strays) => (kinds | strays) & Kind.Nil && keep());
+      second.onKinds((kinds, illTyped) => (kinds | illTyped) & Kind.Nil && keep());
       return listOf(elements);
     }
     case "Object.values":
@@ -71,12 +73,12 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
       return holding(recordOf(new Cell()));
     case "Object.assign":
     case "Object.setPrototypeOf":
-      first.onThing((target) => outside.takesStores(target) && target.donors.take(argumentsFrom(args, 1)));
+      first.onObject((target) => outside.takesStores(target) && target.donors.take(argumentsFrom(args, 1)));
       return merged(first);
     case "Object.freeze":
       return merged(first);
     case "RegExp":
-      return holding(new Thing(Kind.RegExp));
+      return holding(new AbstractObject(Kind.RegExp));
     case "JSON.parse":
       return traceParse(second, outside);
     case "JSON.stringify":
@@ -87,7 +89,7 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
 }
 
 /** What the constructor of a standard class puts into an instance. */
-function setUp(instance: Thing, name: string, args: Arguments): Thing {
+function setUp(instance: AbstractObject, name: string, args: Arguments): AbstractObject {
   const source = argumentAt(args, 0);
   if (name.endsWith("Map")) instance.keys.take(partOfEntries(source, "0"));
   if (/Map$|Set$/.test(name))
@@ -108,15 +110,15 @@ function membersOf(owners: Cell): Cell {
     .provokedBy(owners, hostValue, hostValue);
 }
 
-function elementsOfArrayLike(thing: Thing): Cell {
+function elementsOfArrayLike(object: AbstractObject): Cell {
   const values = new Cell();
-  if (isCollection(thing) || thing.traits.source) return values;
-  thing.field("length").value.onKinds((kinds) => kinds & Kind.Number && values.take(thing.items).add(0, gap));
+  if (isCollection(object) || object.traits.source) return values;
+  object.field("length").value.onKinds((kinds) => kinds & Kind.Number && values.take(object.items).add(0, missing));
   return values;
 }
 
-function recordOf(values: Cell): Thing {
-  const record = new Thing(Kind.Object, { define: (_, { value }) => value.add(absent) });
+function recordOf(values: Cell): AbstractObject {
+  const record = new AbstractObject(Kind.Object, { define: (_, { value }) => value.add(absent) });
   record.others.take(values);
   return record;
 }

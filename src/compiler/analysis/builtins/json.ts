@@ -1,4 +1,4 @@
-import { gap, ownArray, unchecked } from "../flags.js";
+import { missing, ownArray, unchecked } from "../flags.js";
 import { Cell, once } from "../flow-graph/cell.js";
 import { callEach } from "../flow-graph/invocation.js";
 import type { Outside } from "../flow-graph/outside.js";
@@ -6,7 +6,7 @@ import { Kind } from "../kinds.js";
 
 /** Calls a reviver or a replacer with some values and, in turn, all that they hold. */
 function visitAll(callbacks: Cell, values: Cell): Cell {
-  values.add(0, unchecked).onThing(({ all }) => values.take(all));
+  values.add(0, unchecked).onObject(({ all }) => values.take(all));
   return callEach(callbacks, { listed: [new Cell().add(Kind.String), values] });
 }
 
@@ -21,12 +21,16 @@ export function traceStringify(values: Cell, replacers: Cell, { escaped, unknown
   const text = new Cell();
   escaped.take(values);
   const visit = once(() => visitAll(replacers, new Cell().hold(unknown).take(values)));
-  replacers.onThing(({ kind }) => {
+  replacers.onObject(({ kind }) => {
     if (kind === Kind.Array) return;
     visit();
-    text.add(0, gap);
+    text.add(0, missing);
   });
-  values.onKinds((kinds, strays) => text.add(0, (kinds | strays) & (Kind.Nil | Kind.Function | Kind.Symbol) ? gap : 0));
-  values.onThing((value) => value.field("toJSON").value.onThing(({ traits }) => text.add(0, traits.source ? 0 : gap)));
+  values.onKinds((kinds, illTyped) =>
+    text.add(0, (kinds | illTyped) & (Kind.Nil | Kind.Function | Kind.Symbol) ? missing : 0),
+  );
+  values.onObject((value) =>
+    value.field("toJSON").value.onObject(({ traits }) => text.add(0, traits.source ? 0 : missing)),
+  );
   return text;
 }

@@ -1,6 +1,6 @@
 import ts from "../../typescript.js";
-import { gap } from "../flags.js";
-import { arrayOf, iteratorOf, listOf, Thing } from "../flow-graph/abstract-object.js";
+import { missing } from "../flags.js";
+import { arrayOf, iteratorOf, listOf, AbstractObject } from "../flow-graph/abstract-object.js";
 import { argumentAt } from "../flow-graph/arguments.js";
 import { Cell, holding, once } from "../flow-graph/cell.js";
 import { callEach } from "../flow-graph/invocation.js";
@@ -8,8 +8,8 @@ import type { Tracer } from "../flow-graph/tracer.js";
 import { Kind } from "../kinds.js";
 import type { MethodCall } from "./methods.js";
 
-export function patternOf(node: ts.RegularExpressionLiteral): Thing {
-  return new Thing(Kind.RegExp, { node });
+export function patternOf(node: ts.RegularExpressionLiteral): AbstractObject {
+  return new AbstractObject(Kind.RegExp, { node });
 }
 
 interface Groups {
@@ -18,7 +18,7 @@ interface Groups {
   mayBeUnset: boolean;
 }
 
-function groupsOf({ traits: { node } }: Thing): Groups | undefined {
+function groupsOf({ traits: { node } }: AbstractObject): Groups | undefined {
   if (!node || !ts.isRegularExpressionLiteral(node)) return undefined;
   const source = node.text.slice(1, node.text.lastIndexOf("/")).replace(/\\.|\[(\\.|[^\]\\])*\]/gs, "x");
   return { count: source.match(/\((?!\?)|\(\?<(?![=!])/g)?.length ?? 0, mayBeUnset: /\||\)[?*{]|\(\?<?!/.test(source) };
@@ -27,10 +27,10 @@ function groupsOf({ traits: { node } }: Thing): Groups | undefined {
 /** Follows values through the methods that match a pattern. Tells whether the name is that of one. */
 export function traceTextMethod({ name, args, result }: MethodCall, { outside }: Tracer): boolean {
   const patterns = argumentAt(args, 0);
-  const texts = (strays: number): Cell => new Cell().add(Kind.String, strays);
+  const texts = (illTyped: number): Cell => new Cell().add(Kind.String, illTyped);
   // A group that took no part in a match is undefined.
   const match = (): Cell => {
-    const array = arrayOf([], texts(gap));
+    const array = arrayOf([], texts(missing));
     array.donors.hold(outside.foreign);
     return new Cell().hold(array);
   };
@@ -39,8 +39,8 @@ export function traceTextMethod({ name, args, result }: MethodCall, { outside }:
   else if (name === "matchAll") result.hold(iteratorOf(match()));
   else if (name === "split") {
     const parts = texts(0);
-    patterns.onThing((pattern) =>
-      parts.add(0, groupsOf(pattern)?.count === 0 || pattern.kind !== Kind.RegExp ? 0 : gap),
+    patterns.onObject((pattern) =>
+      parts.add(0, groupsOf(pattern)?.count === 0 || pattern.kind !== Kind.RegExp ? 0 : missing),
     );
     result.hold(arrayOf([], parts));
   } else return false;
@@ -48,10 +48,10 @@ export function traceTextMethod({ name, args, result }: MethodCall, { outside }:
 }
 
 /** A replacer gets the match, each group, the position, the text and the named groups, whatever it declares. */
-function traceReplacer(patterns: Cell, replacers: Cell, namedGroups: Thing): void {
+function traceReplacer(patterns: Cell, replacers: Cell, namedGroups: AbstractObject): void {
   const [text, position] = [new Cell().add(Kind.String), new Cell().add(Kind.Number)];
   const callWith = ({ count, mayBeUnset }: Groups): unknown => {
-    const group = new Cell().add(Kind.String, mayBeUnset ? gap : 0);
+    const group = new Cell().add(Kind.String, mayBeUnset ? missing : 0);
     const groups = Array.from({ length: count }, () => group);
     return callEach(replacers, {
       listed: [text, ...groups, position, text, holding(namedGroups).add(Kind.Object | Kind.Undefined)],
@@ -59,12 +59,12 @@ function traceReplacer(patterns: Cell, replacers: Cell, namedGroups: Thing): voi
   };
   const callForText = once(() => callWith({ count: 0, mayBeUnset: false }));
   const callForAny = once(() => {
-    const any = new Cell().add(Kind.String | Kind.Number, gap);
+    const any = new Cell().add(Kind.String | Kind.Number, missing);
     const later = new Cell().take(any).add(Kind.Object).hold(namedGroups);
     callEach(replacers, { listed: [text, any, any], spread: listOf(later) });
   });
-  patterns.onKinds((kinds, strays) => (kinds | strays) & Kind.Primitive && callForText());
-  patterns.onThing((pattern) => {
+  patterns.onKinds((kinds, illTyped) => (kinds | illTyped) & Kind.Primitive && callForText());
+  patterns.onObject((pattern) => {
     const groups = groupsOf(pattern);
     if (groups) callWith(groups);
     else callForAny();

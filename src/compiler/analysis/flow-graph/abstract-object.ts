@@ -34,12 +34,12 @@ interface Traits {
   /** For a literal without spreads, all the keys that it starts with. */
   names?: string[];
   /** For a class, its instances. */
-  instance?: Thing;
+  instance?: AbstractObject;
   isIterator?: boolean;
 }
 
 /** All the objects, arrays or functions that one place of the program makes. */
-export class Thing {
+export class AbstractObject {
   /** What is stored under keys that are not known. A Map's and a Set's values are here, and what an iterator yields. */
   readonly others = new Cell();
   /** Its elements: `others`, and what it has under numbers. */
@@ -52,7 +52,7 @@ export class Thing {
   readonly moved = new Cell();
   /** The methods that it has from its class. */
   readonly methods = new Cell();
-  /** The things whose members are copied into it. */
+  /** The objects whose members are copied into it. */
   readonly donors = new Cell();
   private readonly fields = new Map<string, Field>();
   private readonly fieldWatchers: ((name: string, field: Field) => void)[] = [];
@@ -71,7 +71,7 @@ export class Thing {
     this.fields.set(name, field);
     field.value.take(field.stored);
     if (isIndex(name) || !isCollection(this)) field.stored.take(this.others).take(this.moved);
-    this.donors.onThing((donor) => field.stored.take(donor.field(name).value, absent, 0));
+    this.donors.onObject((donor) => field.stored.take(donor.field(name).value, absent, 0));
     this.traits.define?.(name, field);
     for (const watch of this.fieldWatchers) later(() => watch(name, field));
     return field;
@@ -88,9 +88,9 @@ export class Thing {
     (isIndex(name) ? this.items : this.all).take(value);
   }
 
-  /** The same for all the values of some things that are copied into it. */
+  /** The same for all the values of some objects that are copied into it. */
   listMembersOf(sources: Cell): void {
-    sources.onThing((source) => {
+    sources.onObject((source) => {
       this.items.take(source.items);
       this.all.take(source.all);
     });
@@ -101,16 +101,16 @@ export function isIndex(name: string): boolean {
   return /^\d/.test(name);
 }
 
-export function isCollection({ kind, traits }: Thing): boolean {
+export function isCollection({ kind, traits }: AbstractObject): boolean {
   return (kind & (Kind.Array | Kind.Map | Kind.Set)) !== 0 || traits.isIterator === true;
 }
 
 /** An array that starts with these elements, and goes on with any number of `rest`. */
-export function arrayOf(first: Cell[], rest = new Cell()): Thing {
+export function arrayOf(first: Cell[], rest = new Cell()): AbstractObject {
   const define = (name: string, { value }: Field): void => {
     if (isIndex(name)) value.take(first[Number(name)] ?? new Cell().add(absent).take(rest));
   };
-  const array = new Thing(Kind.Array, { define });
+  const array = new AbstractObject(Kind.Array, { define });
   for (const element of [...first, rest]) array.items.take(element);
   return array;
 }
@@ -120,8 +120,8 @@ export function listOf(elements: Cell): Cell {
   return holding(arrayOf([], elements));
 }
 
-export function iteratorOf(values: Cell): Thing {
-  const iterator = new Thing(Kind.Object, { isIterator: true });
+export function iteratorOf(values: Cell): AbstractObject {
+  const iterator = new AbstractObject(Kind.Object, { isIterator: true });
   iterator.others.take(values);
   return iterator;
 }

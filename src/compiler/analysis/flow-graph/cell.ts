@@ -1,5 +1,5 @@
 import { Kind } from "../kinds.js";
-import type { Thing } from "./abstract-object.js";
+import type { AbstractObject } from "./abstract-object.js";
 
 /** Work that a change has caused. A queue keeps long chains of cells off the call stack. */
 const pending: (() => void)[] = [];
@@ -8,20 +8,20 @@ export function later(job: () => void): void {
   pending.push(job);
 }
 
-/** Gives what stands for a thing in a cell that holds `count` others. */
-export type Bundler = (thing: Thing, count: number) => Thing;
-let bundle: Bundler = (thing) => thing;
+/** Gives what stands for an object in a cell that holds `count` others. */
+export type Summarizer = (object: AbstractObject, count: number) => AbstractObject;
+let summarize: Summarizer = (object) => object;
 
 /** Connects cells, and lets every change reach all that depends on it. */
-export function settle<T>(connect: () => T, bundler: Bundler): T {
-  bundle = bundler;
+export function solve<T>(connect: () => T, summarizer: Summarizer): T {
+  summarize = summarizer;
   try {
     const result = connect();
     while (pending.length > 0) for (const job of pending.splice(0)) job();
     return result;
   } finally {
     pending.length = 0;
-    bundle = (thing) => thing;
+    summarize = (object) => object;
   }
 }
 
@@ -29,62 +29,62 @@ export function settle<T>(connect: () => T, bundler: Bundler): T {
 export class Cell {
   /** The kinds that the types at the values' last stop admitted. */
   kinds = 0;
-  /** The kinds that a type on the way ruled out, and the marks. */
-  strays = 0;
-  private things?: Set<Thing>;
-  /** The things of which the watchers have not heard yet. */
-  private news?: Thing[];
+  /** The kinds that a type on the way ruled out, and the flags. */
+  illTyped = 0;
+  private objects?: Set<AbstractObject>;
+  /** The objects of which the watchers have not heard yet. */
+  private news?: AbstractObject[];
   private kindWatchers?: (() => void)[];
-  private thingWatchers?: ((thing: Thing) => void)[];
+  private objectWatchers?: ((object: AbstractObject) => void)[];
 
-  add(kinds: number, strays = 0): this {
-    if ((kinds & ~this.kinds) === 0 && (strays & ~this.strays) === 0) return this;
+  add(kinds: number, illTyped = 0): this {
+    if ((kinds & ~this.kinds) === 0 && (illTyped & ~this.illTyped) === 0) return this;
     this.kinds |= kinds;
-    this.strays |= strays;
+    this.illTyped |= illTyped;
     for (const watcher of this.kindWatchers ?? []) pending.push(watcher);
     return this;
   }
 
-  hold(given: Thing): this {
-    if (this.things?.has(given)) return this;
-    const thing = bundle(given, this.things?.size ?? 0);
-    if (this.things?.has(thing)) return this;
-    (this.things ??= new Set()).add(thing);
+  hold(given: AbstractObject): this {
+    if (this.objects?.has(given)) return this;
+    const object = summarize(given, this.objects?.size ?? 0);
+    if (this.objects?.has(object)) return this;
+    (this.objects ??= new Set()).add(object);
     if (!this.news) pending.push(() => this.announce());
-    (this.news ??= []).push(thing);
+    (this.news ??= []).push(object);
     return this;
   }
 
   private announce(): void {
-    const [news = [], watchers = []] = [this.news, this.thingWatchers?.slice()];
+    const [news = [], watchers = []] = [this.news, this.objectWatchers?.slice()];
     this.news = undefined;
-    for (const watch of watchers) for (const thing of news) watch(thing);
+    for (const watch of watchers) for (const object of news) watch(object);
   }
 
-  /** Calls back for the kinds and strays that there are, and whenever they grow. */
-  onKinds(watch: (kinds: number, strays: number) => void): void {
-    const watcher = (): void => watch(this.kinds, this.strays);
+  /** Calls back for the kinds that there are, ill-typed ones too, and whenever they grow. */
+  onKinds(watch: (kinds: number, illTyped: number) => void): void {
+    const watcher = (): void => watch(this.kinds, this.illTyped);
     (this.kindWatchers ??= []).push(watcher);
-    if (this.kinds !== 0 || this.strays !== 0) pending.push(watcher);
+    if (this.kinds !== 0 || this.illTyped !== 0) pending.push(watcher);
   }
 
-  /** Calls back once for each thing that is here or ever arrives. */
-  onThing(watch: (thing: Thing) => void): void {
-    (this.thingWatchers ??= []).push(watch);
-    const announced = [...(this.things ?? [])].slice(0, this.news ? -this.news.length : undefined);
-    if (announced.length > 0) pending.push(() => announced.forEach((thing) => watch(thing)));
+  /** Calls back once for each object that is here or ever arrives. */
+  onObject(watch: (object: AbstractObject) => void): void {
+    (this.objectWatchers ??= []).push(watch);
+    const announced = [...(this.objects ?? [])].slice(0, this.news ? -this.news.length : undefined);
+    if (announced.length > 0) pending.push(() => announced.forEach((object) => watch(object)));
   }
 
-  /** Takes all that another cell holds, but for some kinds and strays. */
-  take(source: Cell, withoutKinds = 0, withoutStrays = withoutKinds): this {
-    source.onKinds((kinds, strays) => this.add(kinds & ~withoutKinds, strays & ~withoutStrays));
-    source.onThing((thing) => this.hold(thing));
+  /** Takes all that another cell holds, but for some kinds, well-typed and ill-typed. */
+  take(source: Cell, withoutKinds = 0, withoutIllTyped = withoutKinds): this {
+    source.onKinds((kinds, illTyped) => this.add(kinds & ~withoutKinds, illTyped & ~withoutIllTyped));
+    source.onObject((object) => this.hold(object));
     return this;
   }
 
-  /** Gains the strays `result` if another cell has any of the strays `trigger`. */
+  /** Gains the ill-typed kinds `result` if another cell has any of the ill-typed kinds `trigger`. */
   provokedBy(source: Cell, trigger: number, result: number): this {
-    source.onKinds((_, strays) => this.add(0, strays & trigger ? result : 0));
+    source.onKinds((_, illTyped) => this.add(0, illTyped & trigger ? result : 0));
     return this;
   }
 }
@@ -98,15 +98,15 @@ export function whenPresent(source: Cell): Cell {
   return new Cell().take(source, Kind.Nil);
 }
 
-/** A cell that holds a thing. */
-export function holding(thing: Thing): Cell {
-  return new Cell().add(thing.kind).hold(thing);
+/** A cell that holds an object. */
+export function holding(object: AbstractObject): Cell {
+  return new Cell().add(object.kind).hold(object);
 }
 
-/** All that `pick` finds in a cell's things. */
-export function gathered(owners: Cell, pick: (owner: Thing) => Cell): Cell {
+/** All that `pick` finds in a cell's objects. */
+export function gathered(owners: Cell, pick: (owner: AbstractObject) => Cell): Cell {
   const found = new Cell();
-  owners.onThing((owner) => found.take(pick(owner)));
+  owners.onObject((owner) => found.take(pick(owner)));
   return found;
 }
 

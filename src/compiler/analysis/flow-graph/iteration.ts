@@ -1,6 +1,6 @@
-import { absent, gap, hostValue } from "../flags.js";
+import { absent, missing, hostValue } from "../flags.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, isCollection, type Thing } from "./abstract-object.js";
+import { arrayOf, isCollection, type AbstractObject } from "./abstract-object.js";
 import { Cell, gathered, holding } from "./cell.js";
 import { callMember } from "./invocation.js";
 
@@ -19,32 +19,32 @@ export function valuesOf(iterables: Cell): Cell {
     .provokedBy(iterables, hostValue, hostValue);
 }
 
-const iterated = new WeakMap<Thing, Cell>();
+const iterated = new WeakMap<AbstractObject, Cell>();
 
-function iterate(thing: Thing): Cell {
-  let values = iterated.get(thing);
+function iterate(object: AbstractObject): Cell {
+  let values = iterated.get(object);
   if (!values) {
-    iterated.set(thing, (values = new Cell()));
-    if (thing.kind === Kind.Map) values.take(holding(arrayOf([thing.keys, thing.items])));
-    else if (isCollection(thing) || thing.traits.source) values.take(thing.items);
-    if (!thing.traits.source)
-      values.take(gathered(callMember(holding(thing), iteratorName, { listed: [] }), stepThrough));
+    iterated.set(object, (values = new Cell()));
+    if (object.kind === Kind.Map) values.take(holding(arrayOf([object.keys, object.items])));
+    else if (isCollection(object) || object.traits.source) values.take(object.items);
+    if (!object.traits.source)
+      values.take(gathered(callMember(holding(object), iteratorName, { listed: [] }), stepThrough));
   }
   return values;
 }
 
-function stepThrough(iterator: Thing): Cell {
+function stepThrough(iterator: AbstractObject): Cell {
   if (iterator.traits.isIterator) return iterator.items;
   return gathered(callMember(holding(iterator), "next", { listed: [] }), (result) => result.field("value").value);
 }
 
 /** What a pattern or a spread argument takes from an iterable at one position. */
 export function valueAt(iterables: Cell, position: number): Cell {
-  const pick = (thing: Thing): Cell => {
-    if (thing.kind === Kind.Array || thing.traits.source) return thing.field(String(position)).value;
-    return new Cell().add(absent).take(iterate(thing));
+  const pick = (object: AbstractObject): Cell => {
+    if (object.kind === Kind.Array || object.traits.source) return object.field(String(position)).value;
+    return new Cell().add(absent).take(iterate(object));
   };
   return gathered(iterables, pick)
-    .provokedBy(iterables, Kind.String, Kind.String | gap)
+    .provokedBy(iterables, Kind.String, Kind.String | missing)
     .provokedBy(iterables, hostValue, hostValue);
 }

@@ -2,24 +2,24 @@ import { isHostType } from "../../origin.js";
 import type ts from "../../typescript.js";
 import { ownArray, unchecked } from "../flags.js";
 import { isOnly, Kind, kindsOfType } from "../kinds.js";
-import { Thing, type Call } from "./abstract-object.js";
+import { AbstractObject, type Call } from "./abstract-object.js";
 import { argumentsFrom } from "./arguments.js";
 import { Cell, holding } from "./cell.js";
 
 /** The values that the author's code does not make, and the code that it hands its own to. */
 export class Outside {
   /** Any value of pandoc's, the library's or a builtin's. Its type is trusted. */
-  readonly foreign: Thing;
+  readonly foreign: AbstractObject;
   /** A value that may be anything, at any depth. */
-  readonly unknown: Thing;
+  readonly unknown: AbstractObject;
   /** The same from `JSON.parse`, whose arrays are the program's own. */
-  readonly parsed: Thing;
+  readonly parsed: AbstractObject;
   /** What a computed key finds on a standard prototype. */
-  readonly inherited: Thing;
+  readonly inherited: AbstractObject;
   /** What foreign code gets hold of. */
   readonly escaped = new Cell();
   private readonly lost = new Cell();
-  private readonly byType = new Map<ts.Type, Thing>();
+  private readonly byType = new Map<ts.Type, AbstractObject>();
 
   constructor(private readonly checker: ts.TypeChecker) {
     const trusted = new Cell();
@@ -30,46 +30,51 @@ export class Outside {
     this.parsed = this.create(0, "unknown", json);
     anything.hold(this.unknown);
     json.hold(this.parsed);
-    this.inherited = new Thing(Kind.Function, { call: ({ result }) => result.take(anything) });
+    this.inherited = new AbstractObject(Kind.Function, { call: ({ result }) => result.take(anything) });
     useFreely(this.escaped, this.foreign);
     useFreely(this.lost, this.unknown);
   }
 
   /** `foreign` and `unknown` stand for any value at all, so a store into one would reach the whole program. */
-  takesStores(thing: Thing): boolean {
-    return thing !== this.foreign && thing !== this.unknown;
+  takesStores(object: AbstractObject): boolean {
+    return object !== this.foreign && object !== this.unknown;
   }
 
   /** Foreign objects and collections of one type count as one, which keeps what the author stores in them. */
-  ofType(type: ts.Type): Thing {
+  ofType(type: ts.Type): AbstractObject {
     const present = type.getNonNullableType();
-    let thing = this.byType.get(present);
-    if (!thing) {
+    let object = this.byType.get(present);
+    if (!object) {
       const kinds = kindsOfType(this.checker, present) & ~Kind.Primitive;
       const kind = [Kind.Array, Kind.Map, Kind.Set, Kind.Object].find((one) => isOnly(kinds, one)) ?? 0;
       const isChangeable = kind === Kind.Array || (kind !== 0 && !isHostType(present));
-      thing = isChangeable ? this.create(kind, "foreign", holding(this.foreign)) : this.foreign;
-      this.byType.set(present, thing);
+      object = isChangeable ? this.create(kind, "foreign", holding(this.foreign)) : this.foreign;
+      this.byType.set(present, object);
     }
-    return thing;
+    return object;
   }
 
-  private create(kind: number, source: "foreign" | "unknown", content: Cell): Thing {
+  private create(kind: number, source: "foreign" | "unknown", content: Cell): AbstractObject {
     const call = ({ args, result }: Call): void => {
       (source === "foreign" ? this.escaped : this.lost).take(argumentsFrom(args, 0));
       result.take(content);
     };
-    const thing = new Thing(kind, { source, call, construct: call, define: (_, { value }) => value.take(content) });
-    thing.items.take(content);
-    thing.keys.take(content);
-    return thing;
+    const object = new AbstractObject(kind, {
+      source,
+      call,
+      construct: call,
+      define: (_, { value }) => value.take(content),
+    });
+    object.items.take(content);
+    object.keys.take(content);
+    return object;
   }
 }
 
 /** Outside code may call any function that it can reach, with values of its own. */
-function useFreely(handed: Cell, values: Thing): void {
+function useFreely(handed: Cell, values: AbstractObject): void {
   const call = { args: { listed: [], spread: holding(values) }, result: handed };
-  handed.onThing(({ traits, all, methods, keys }) => {
+  handed.onObject(({ traits, all, methods, keys }) => {
     if (traits.source) return;
     handed.take(all).take(methods).take(keys);
     traits.call?.(call);

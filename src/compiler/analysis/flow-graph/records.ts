@@ -1,7 +1,7 @@
 import type ts from "../../typescript.js";
 import { absent } from "../flags.js";
 import { Kind } from "../kinds.js";
-import { Thing, type Field } from "./abstract-object.js";
+import { AbstractObject, type Field } from "./abstract-object.js";
 import type { Cell } from "./cell.js";
 
 /** One property of a literal. */
@@ -12,7 +12,7 @@ export interface Entry {
   fill: (name: string, field: Field, earlier: (mayLack: boolean) => void) => void;
 }
 
-export function objectOf(all: Entry[], node?: ts.Node): Thing {
+export function objectOf(all: Entry[], node?: ts.Node): AbstractObject {
   const define = (name: string, field: Field): void => {
     const entries = all.filter(({ names }) => names?.includes(name) ?? true);
     const visited = new Set<string>();
@@ -24,13 +24,13 @@ export function objectOf(all: Entry[], node?: ts.Node): Thing {
     };
     visit(entries.length, true);
   };
-  return new Thing(Kind.Object, { define, node });
+  return new AbstractObject(Kind.Object, { define, node });
 }
 
 export function spreadEntry(sources: Cell): Entry {
   const fill: Entry["fill"] = (name, { value }, earlier) => {
-    sources.onKinds((kinds, strays) => (kinds | strays) & Kind.Primitive && earlier(true));
-    sources.onThing((source) => {
+    sources.onKinds((kinds, illTyped) => (kinds | illTyped) & Kind.Primitive && earlier(true));
+    sources.onObject((source) => {
       const copied = source.field(name).value;
       value.take(copied, absent, 0);
       // The types know whether a foreign object has the key.
@@ -42,12 +42,12 @@ export function spreadEntry(sources: Cell): Entry {
 }
 
 /** The rest of an object pattern. */
-export function copyOf(sources: Cell): Thing {
+export function copyOf(sources: Cell): AbstractObject {
   const copy = objectOf([spreadEntry(sources)]);
   copy.listMembersOf(sources);
   return copy;
 }
 
-export function objectWith(name: string, value: Cell): Thing {
+export function objectWith(name: string, value: Cell): AbstractObject {
   return objectOf([{ fill: (wanted, field, earlier) => (wanted === name ? field.value.take(value) : earlier(false)) }]);
 }

@@ -2,14 +2,14 @@ import type { SourceContext } from "../../syntax/context.js";
 import ts from "../../typescript.js";
 import { Cell } from "./cell.js";
 import { Outside } from "./outside.js";
-import { createBundler } from "./summaries.js";
+import { createSummarizer } from "./summaries.js";
 
 /** Where each value of the author's modules may go, whatever the types say. */
 export class Tracer {
   readonly outside: Outside;
   /** All that is thrown, and so all that is caught. */
   readonly thrown = new Cell();
-  readonly bundler = createBundler();
+  readonly summarizer = createSummarizer();
   private readonly answers = new Map<object | string, Map<ts.Node, unknown>>();
 
   constructor(

@@ -7,7 +7,7 @@ import ts from "../../typescript.js";
 import { traceStandardCall } from "../builtins/globals.js";
 import { traceBuiltinMethod } from "../builtins/methods.js";
 import { declaredKinds } from "../declared-kinds.js";
-import { gap } from "../flags.js";
+import { missing } from "../flags.js";
 import type { Arguments } from "../flow-graph/abstract-object.js";
 import { Cell, holding } from "../flow-graph/cell.js";
 import { callEach, callMember } from "../flow-graph/invocation.js";
@@ -37,12 +37,12 @@ export function traceCall(node: Site, tracer: Tracer): Cell {
   const global = standardGlobal(isAccess(callee) ? unwrap(callee.expression) : callee, tracer.context);
   if (global) return traceStandardCall(isAccess(callee) ? `${global}.${memberName(callee)}` : global, args, tracer);
   const result = isAccess(callee) ? traceMethodCall(node, callee, args, tracer) : callEach(tracer.value(wrapped), args);
-  return ts.isOptionalChain(node) ? result.provokedBy(tracer.value(wrapped), gap, gap) : result;
+  return ts.isOptionalChain(node) ? result.provokedBy(tracer.value(wrapped), missing, missing) : result;
 }
 
 export function traceNew(node: ts.NewExpression, tracer: Tracer): Cell {
   const call = { args: argumentsOf(node.arguments ?? [], tracer), result: new Cell() };
-  tracer.value(node.expression).onThing((made) => made.traits.construct?.(call));
+  tracer.value(node.expression).onObject((made) => made.traits.construct?.(call));
   return call.result;
 }
 
@@ -60,7 +60,7 @@ function traceMethodCall(node: Site, callee: Access, args: Arguments, tracer: Tr
   const site = ts.isCallExpression(node) ? { call: node, receiver: callee.expression } : undefined;
   // A foreign owner's method is followed below: as a builtin, or as code that we cannot see.
   const others = new Cell();
-  owners.onThing((owner) => (isForeign && owner.traits.source === "foreign") || others.hold(owner));
+  owners.onObject((owner) => (isForeign && owner.traits.source === "foreign") || others.hold(owner));
   const key = keyOf(callee, tracer);
   for (const name of key.names ?? []) {
     callMember(others, name, args, result);

@@ -1,7 +1,7 @@
 import { isHostType } from "../../origin.js";
 import type ts from "../../typescript.js";
-import { asStrays, unchecked } from "../flags.js";
-import { arrayOf, type Thing } from "../flow-graph/abstract-object.js";
+import { asIllTyped, unchecked } from "../flags.js";
+import { arrayOf, type AbstractObject } from "../flow-graph/abstract-object.js";
 import { Cell, once } from "../flow-graph/cell.js";
 import type { Tracer } from "../flow-graph/tracer.js";
 import { isUntyped, Kind, kindsOfType } from "../kinds.js";
@@ -14,10 +14,10 @@ export function claimed(found: Cell, given: ts.Type, taken: ts.Type, tracer: Tra
   const { checker } = tracer.context;
   const value = new Cell().take(found);
   if (checker.isTypeAssignableTo(given.getNonNullableType(), taken)) return value;
-  // Even a kind that fits is a stray: the string may be none of those that the type lists.
-  found.onKinds((kinds) => value.add(0, asStrays(kinds & ~Kind.Nil)));
+  // Even a kind that fits is ill-typed: the string may be none of those that the type lists.
+  found.onKinds((kinds) => value.add(0, asIllTyped(kinds & ~Kind.Nil)));
   const doubt = once(() => value.hold(behindClaim(given, taken, tracer, 0)));
-  found.onThing(({ traits }) => traits.source === "foreign" && doubt());
+  found.onObject(({ traits }) => traits.source === "foreign" && doubt());
   return value;
 }
 
@@ -30,7 +30,7 @@ export function doubted(found: Cell, wide: ts.Type, narrow: ts.Type, tracer: Tra
 }
 
 /** The author's own objects are known by what they hold. For a foreign one, only its first type vouches. */
-function behindClaim(given: ts.Type, taken: ts.Type, tracer: Tracer, depth: number): Thing {
+function behindClaim(given: ts.Type, taken: ts.Type, tracer: Tracer, depth: number): AbstractObject {
   const {
     context: { checker },
     outside,
@@ -39,6 +39,6 @@ function behindClaim(given: ts.Type, taken: ts.Type, tracer: Tracer, depth: numb
   const [from, to] = [given, taken].map((type) => type.getNonNullableType().getNumberIndexType());
   if (!from || !to || depth === deepest) return outside.unknown;
   const kinds = kindsOfType(checker, from);
-  const strays = checker.isTypeAssignableTo(from, to) ? 0 : asStrays(kinds);
-  return arrayOf([], new Cell().add(kinds, strays).hold(behindClaim(from, to, tracer, depth + 1)));
+  const illTyped = checker.isTypeAssignableTo(from, to) ? 0 : asIllTyped(kinds);
+  return arrayOf([], new Cell().add(kinds, illTyped).hold(behindClaim(from, to, tracer, depth + 1)));
 }

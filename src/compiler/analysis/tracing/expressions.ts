@@ -6,7 +6,7 @@ import { unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import { patternOf } from "../builtins/patterns.js";
 import { declaredKinds, typeOf } from "../declared-kinds.js";
-import { asStrays, fraction, ownArray, unchecked } from "../flags.js";
+import { asIllTyped, fraction, ownArray, unchecked } from "../flags.js";
 import { Cell, holding, later, merged } from "../flow-graph/cell.js";
 import { valuesOf } from "../flow-graph/iteration.js";
 import type { Tracer } from "../flow-graph/tracer.js";
@@ -21,7 +21,7 @@ import { traceBinary, traceUnary } from "./operators.js";
 import { provenanceOf } from "./provenance.js";
 import { isTypedByItsUses, traceAccess, traceNewTarget, traceSuper, traceThis, traceVariable } from "./references.js";
 
-/** What an expression may give: the kinds of its type, and as strays whatever else arrives there. */
+/** What an expression may give: the kinds of its type, and as ill-typed whatever else arrives there. */
 export function evaluate(node: ts.Expression, tracer: Tracer): Cell {
   const { context, outside } = tracer;
   const type = typeOf(node, context);
@@ -48,15 +48,15 @@ function compare(node: ts.Expression, value: Cell, tracer: Tracer): void {
   // A type that says little hands on the kinds that arrive.
   const isOpen = isUntyped(type) || isGeneric(type);
   value.add(isOpen || type.flags & ts.TypeFlags.Never ? 0 : declared);
-  arrivals.onKinds((kinds, strays) =>
-    value.add(isOpen ? kinds & declared : 0, (strays | asStrays(kinds & ~admitted)) & ~trusted),
+  arrivals.onKinds((kinds, illTyped) =>
+    value.add(isOpen ? kinds & declared : 0, (illTyped | asIllTyped(kinds & ~admitted)) & ~trusted),
   );
-  arrivals.onThing((thing) => {
-    const { source } = thing.traits;
+  arrivals.onObject((object) => {
+    const { source } = object.traits;
     if (source === "foreign" && (declared & ~Kind.Primitive) === 0) return;
-    if (!source && thing.kind === Kind.Array) value.add(0, ownArray);
+    if (!source && object.kind === Kind.Array) value.add(0, ownArray);
     if (source === "foreign" && holdsAnything(type)) value.hold(outside.unknown);
-    value.hold(thing === outside.foreign || (isHosts && source === "unknown") ? outside.ofType(type) : thing);
+    value.hold(object === outside.foreign || (isHosts && source === "unknown") ? outside.ofType(type) : object);
   });
 }
 

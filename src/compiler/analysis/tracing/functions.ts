@@ -1,6 +1,6 @@
 import ts from "../../typescript.js";
 import { absent, ownFunction } from "../flags.js";
-import { iteratorOf, listOf, Thing, type Call, type Field } from "../flow-graph/abstract-object.js";
+import { iteratorOf, listOf, AbstractObject, type Call, type Field } from "../flow-graph/abstract-object.js";
 import { argumentAt, argumentsFrom } from "../flow-graph/arguments.js";
 import { Cell, holding, later } from "../flow-graph/cell.js";
 import { returnedName, sentName, valuesOf } from "../flow-graph/iteration.js";
@@ -8,7 +8,7 @@ import type { Tracer } from "../flow-graph/tracer.js";
 import { Kind } from "../kinds.js";
 import { bind, withDefault } from "./patterns.js";
 
-export function functionOf(node: ts.FunctionLikeDeclaration, tracer: Tracer): Thing {
+export function functionOf(node: ts.FunctionLikeDeclaration, tracer: Tracer): AbstractObject {
   return tracer.remember(functionOf, node, () => {
     const parameters = node.parameters.filter(({ name }) => name.getText() !== "this");
     const inlets = parameters.map(() => new Cell());
@@ -31,11 +31,11 @@ export function functionOf(node: ts.FunctionLikeDeclaration, tracer: Tracer): Th
       else if (node.flags & ts.NodeFlags.HasImplicitReturn) returned.add(Kind.Undefined);
     });
     const define = (name: string, { value }: Field): unknown => name in Function.prototype || value.add(absent);
-    return new Thing(Kind.Function, { call, define });
+    return new AbstractObject(Kind.Function, { call, define });
   });
 }
 
-function generatorOf(node: ts.Node, tracer: Tracer): Thing {
+function generatorOf(node: ts.Node, tracer: Tracer): AbstractObject {
   return tracer.remember(generatorOf, node, () => {
     const iterator = iteratorOf(new Cell());
     iterator.field(returnedName).value.take(tracer.returned(node));
@@ -50,7 +50,7 @@ export function traceYield(node: ts.YieldExpression, tracer: Tracer): Cell {
   iterator.others.take(node.asteriskToken ? valuesOf(value) : value);
   if (!node.asteriskToken) return sent;
   const result = new Cell();
-  value.onThing((inner) => {
+  value.onObject((inner) => {
     if (inner.traits.isIterator) inner.field(sentName).value.take(sent);
     if (inner.traits.isIterator || inner.traits.source) result.take(inner.field(returnedName).value);
   });

@@ -1,6 +1,6 @@
 import ts from "../../typescript.js";
-import { gap } from "../flags.js";
-import { arrayOf, listOf, type Arguments, type Field, type Thing } from "../flow-graph/abstract-object.js";
+import { missing } from "../flags.js";
+import { arrayOf, listOf, type Arguments, type Field, type AbstractObject } from "../flow-graph/abstract-object.js";
 import { Cell, holding, merged } from "../flow-graph/cell.js";
 import { valuesOf } from "../flow-graph/iteration.js";
 import { objectOf, spreadEntry, type Entry } from "../flow-graph/records.js";
@@ -19,16 +19,16 @@ export function argumentsOf(nodes: readonly ts.Expression[], tracer: Tracer): Ar
 }
 
 function elementOf(node: ts.Expression, tracer: Tracer): Cell {
-  if (ts.isOmittedExpression(node)) return new Cell().add(0, gap);
+  if (ts.isOmittedExpression(node)) return new Cell().add(0, missing);
   return ts.isSpreadElement(node) ? valuesOf(tracer.value(node.expression)) : tracer.value(node);
 }
 
-export function arrayLiteral({ elements }: ts.ArrayLiteralExpression, tracer: Tracer): Thing {
+export function arrayLiteral({ elements }: ts.ArrayLiteralExpression, tracer: Tracer): AbstractObject {
   const { listed, spread } = argumentsOf(elements, tracer);
   return arrayOf(listed, spread && valuesOf(spread));
 }
 
-export function objectLiteral(node: ts.ObjectLiteralExpression, tracer: Tracer): Thing {
+export function objectLiteral(node: ts.ObjectLiteralExpression, tracer: Tracer): AbstractObject {
   const entries: Entry[] = [];
   const object = objectOf(entries, node);
   const setters: string[] = [];
@@ -60,7 +60,7 @@ export function objectLiteral(node: ts.ObjectLiteralExpression, tracer: Tracer):
 
 function memberOf(
   property: Exclude<ts.ObjectLiteralElementLike, ts.SpreadAssignment>,
-  owner: Thing,
+  owner: AbstractObject,
   tracer: Tracer,
 ): Field {
   const member = ts.isPropertyAssignment(property) ? property.initializer : property;

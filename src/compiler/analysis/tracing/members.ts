@@ -3,8 +3,8 @@ import type { Access } from "../../syntax/access.js";
 import ts from "../../typescript.js";
 import { findBuiltinMethod } from "../builtins/methods.js";
 import { declaredKinds, typeOf } from "../declared-kinds.js";
-import { absent, gap, hostValue } from "../flags.js";
-import { isIndex, type Thing } from "../flow-graph/abstract-object.js";
+import { absent, missing, hostValue } from "../flags.js";
+import { isIndex, type AbstractObject } from "../flow-graph/abstract-object.js";
 import { Cell, gathered, once } from "../flow-graph/cell.js";
 import type { Tracer } from "../flow-graph/tracer.js";
 import { inheritance } from "../inherited.js";
@@ -43,7 +43,7 @@ function computedKey(key: ts.Expression, { context }: Tracer): Key {
 export function onAnyName({ names, computed }: Key, tracer: Tracer, work: () => void): void {
   if (!names) return work();
   const start = once(work);
-  if (computed) tracer.value(computed).onKinds((_, strays) => strays & Kind.Any && start());
+  if (computed) tracer.value(computed).onKinds((_, illTyped) => illTyped & Kind.Any && start());
 }
 
 /** What reading a member may give. `typed` is a node that has the type of the owners. */
@@ -57,21 +57,21 @@ export function read(owners: Cell, typed: ts.Node, key: Key, tracer: Tracer): Ce
   }
   onAnyName(key, tracer, () => {
     const isNumber = !!computed && isOnly(declaredKinds(computed, context), Kind.Number);
-    owners.onThing((owner) => (isNumber ? found.take(owner.items) : found.take(owner.all).take(owner.methods)));
+    owners.onObject((owner) => (isNumber ? found.take(owner.items) : found.take(owner.all).take(owner.methods)));
     found.provokedBy(owners, Kind.String, Kind.String);
     if (!isNumber) findBuiltinMethod(owners, undefined, found, tracer);
   });
   const type = context.checker.getApparentType(typeOf(typed, context).getNonNullableType());
   const isDeclared = !computed && names.every((name) => name.startsWith("#") || type.getProperty(name));
   // An owner of another kind lacks the member.
-  if (isDeclared) found.provokedBy(owners, foreignKinds(declaredKinds(typed, context)), gap);
-  else found.add(0, gap);
+  if (isDeclared) found.provokedBy(owners, foreignKinds(declaredKinds(typed, context)), missing);
+  else found.add(0, missing);
   if (names.some(isIndex)) found.provokedBy(owners, Kind.String, Kind.String);
   const inherits = computed ? inheritance(typed, computed, context) : "never";
   const inherit = (): unknown => found.add(0, Kind.Function).hold(outside.inherited);
   if (inherits === "maybe") inherit();
   else if (inherits === "ifCast" && computed)
-    tracer.value(computed).onKinds((_, strays) => strays & Kind.String && inherit());
+    tracer.value(computed).onKinds((_, illTyped) => illTyped & Kind.String && inherit());
   return found;
 }
 
@@ -83,7 +83,7 @@ function foreignKinds(declared: number): number {
 export function storedAt(node: Access, tracer: Tracer): Cell {
   const { names } = keyOf(node, tracer);
   const stored = new Cell();
-  tracer.value(node.expression).onThing((owner) => {
+  tracer.value(node.expression).onObject((owner) => {
     if (names) for (const name of names) stored.take(owner.field(name).stored);
     else stored.take(owner.all);
   });
@@ -97,17 +97,17 @@ export function store(node: Access, value: Cell, tracer: Tracer): void {
   const owners = new Cell();
   tracer
     .value(node.expression)
-    .onThing((owner) => (outside.takesStores(owner) ? owners.hold(owner) : outside.escaped.take(value)));
-  for (const name of key.names ?? []) owners.onThing((owner) => storeIn(owner, name, value));
-  onAnyName(key, tracer, () => owners.onThing((owner) => owner.others.take(value)));
+    .onObject((owner) => (outside.takesStores(owner) ? owners.hold(owner) : outside.escaped.take(value)));
+  for (const name of key.names ?? []) owners.onObject((owner) => storeIn(owner, name, value));
+  onAnyName(key, tracer, () => owners.onObject((owner) => owner.others.take(value)));
   // A store beyond the end of an array leaves empty slots, as do a new length and `delete`.
   const isSlot = key.names?.every((name) => isIndex(name) || name === "length") ?? true;
   if (isSlot && !context.checker.isTupleType(type) && !isHostType(type)) {
-    owners.onThing((owner) => owner.kind === Kind.Array && owner.others.add(0, gap));
+    owners.onObject((owner) => owner.kind === Kind.Array && owner.others.add(0, missing));
   }
 }
 
-function storeIn(owner: Thing, name: string, value: Cell): void {
+function storeIn(owner: AbstractObject, name: string, value: Cell): void {
   owner.field(name).stored.take(value);
   owner.list(name, value);
 }
@@ -115,11 +115,11 @@ function storeIn(owner: Thing, name: string, value: Cell): void {
 export function remove(node: Access, tracer: Tracer): void {
   const key = keyOf(node, tracer);
   const owners = tracer.value(node.expression);
-  const empty = (owner: Thing, name?: string): void => {
+  const empty = (owner: AbstractObject, name?: string): void => {
     if (!tracer.outside.takesStores(owner)) return;
-    if (owner.kind === Kind.Array) owner.others.add(0, gap);
+    if (owner.kind === Kind.Array) owner.others.add(0, missing);
     else (name === undefined ? owner.moved : owner.field(name).stored).add(absent);
   };
-  for (const name of key.names ?? []) owners.onThing((owner) => empty(owner, name));
-  onAnyName(key, tracer, () => owners.onThing((owner) => empty(owner)));
+  for (const name of key.names ?? []) owners.onObject((owner) => empty(owner, name));
+  onAnyName(key, tracer, () => owners.onObject((owner) => empty(owner)));
 }

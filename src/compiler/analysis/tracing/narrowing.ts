@@ -1,8 +1,8 @@
 import type { SourceContext } from "../../syntax/context.js";
 import ts from "../../typescript.js";
 import { typeOf } from "../declared-kinds.js";
-import { gap } from "../flags.js";
-import type { Thing } from "../flow-graph/abstract-object.js";
+import { missing } from "../flags.js";
+import type { AbstractObject } from "../flow-graph/abstract-object.js";
 import { Cell } from "../flow-graph/cell.js";
 import type { Tracer } from "../flow-graph/tracer.js";
 import { admitsNil, isOnly, Kind, kindsOfType } from "../kinds.js";
@@ -14,20 +14,22 @@ export function narrowed(found: Cell, wide: ts.Type, narrow: ts.Type, tracer: Tr
   const excluded = (before & ~after & ~Kind.Nil) | (admitsNil(before) && !admitsNil(after) ? Kind.Nil : 0);
   const isInstance = isOnly(after, Kind.Object | Kind.Date | Kind.RegExp) && !!narrow.getSymbol()?.valueDeclaration;
   const left = new Cell();
-  // Only a test narrows `unknown`. An assignment narrows other types too, and lets any stray through.
-  found.onKinds((kinds, strays) => left.add(kinds & ~excluded, wasUnknown ? strays & ~Kind.Any & ~gap : strays));
-  found.onThing((thing) => {
-    if (wasUnknown && thing.traits.source) {
+  // Only a test narrows `unknown`. An assignment narrows other types too, and lets any ill-typed value through.
+  found.onKinds((kinds, illTyped) =>
+    left.add(kinds & ~excluded, wasUnknown ? illTyped & ~Kind.Any & ~missing : illTyped),
+  );
+  found.onObject((object) => {
+    if (wasUnknown && object.traits.source) {
       left.hold(isInstance ? outside.foreign : outside.unknown);
-      if (!isInstance || thing.traits.source === "foreign") left.hold(thing);
-    } else if (passesForInstance(thing, wide, tracer)) left.add(thing.kind).hold(thing);
-    else if (!(thing.kind & excluded)) {
-      const obstacles = fits(thing, wide, tracer) ? obstaclesTo(thing, narrow, tracer) : undefined;
-      if (!obstacles) left.hold(thing);
-      // A tag or a key that tells it apart may change, or be a stray itself.
-      for (const { value, stored } of (obstacles ?? []).map((name) => thing.field(name))) {
-        stored.onKinds(() => left.hold(thing));
-        value.onKinds((_, strays) => strays & Kind.Any && left.hold(thing));
+      if (!isInstance || object.traits.source === "foreign") left.hold(object);
+    } else if (passesForInstance(object, wide, tracer)) left.add(object.kind).hold(object);
+    else if (!(object.kind & excluded)) {
+      const obstacles = fits(object, wide, tracer) ? obstaclesTo(object, narrow, tracer) : undefined;
+      if (!obstacles) left.hold(object);
+      // A tag or a key that tells it apart may change, or be ill-typed itself.
+      for (const { value, stored } of (obstacles ?? []).map((name) => object.field(name))) {
+        stored.onKinds(() => left.hold(object));
+        value.onKinds((_, illTyped) => illTyped & Kind.Any && left.hold(object));
       }
     }
   });
@@ -35,10 +37,10 @@ export function narrowed(found: Cell, wide: ts.Type, narrow: ts.Type, tracer: Tr
 }
 
 /** A literal with the fields of a class has that type, but fails `instanceof`. */
-function passesForInstance(thing: Thing, type: ts.Type, tracer: Tracer): boolean {
-  if (!thing.traits.node || !ts.isObjectLiteralExpression(thing.traits.node)) return false;
+function passesForInstance(object: AbstractObject, type: ts.Type, tracer: Tracer): boolean {
+  if (!object.traits.node || !ts.isObjectLiteralExpression(object.traits.node)) return false;
   const isClass = (part: ts.Type): boolean => ((part.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
-  const isFitting = (part: ts.Type): boolean => fits(thing, part, tracer);
+  const isFitting = (part: ts.Type): boolean => fits(object, part, tracer);
   return partsOf(type).filter(isClass).some(isFitting) && partsOf(type).filter(isFitting).every(isClass);
 }
 
@@ -46,12 +48,12 @@ function partsOf(type: ts.Type): ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-function fits(thing: Thing, type: ts.Type, tracer: Tracer): boolean {
-  return obstaclesTo(thing, type, tracer) === undefined;
+function fits(object: AbstractObject, type: ts.Type, tracer: Tracer): boolean {
+  return obstaclesTo(object, type, tracer) === undefined;
 }
 
-/** The keys that a thing lacks and the tags that it has wrong for each member of a union, unless it fits one. */
-function obstaclesTo({ traits: { node } }: Thing, type: ts.Type, tracer: Tracer): string[] | undefined {
+/** The keys that an object lacks and the tags that it has wrong for each member of a union, unless it fits one. */
+function obstaclesTo({ traits: { node } }: AbstractObject, type: ts.Type, tracer: Tracer): string[] | undefined {
   if (!node || ts.isRegularExpressionLiteral(node)) return undefined;
   const known = tracer.remember(obstaclesTo, node, () => new Map<ts.Type, string[] | undefined>());
   if (!known.has(type)) known.set(type, findObstacles(node, type, tracer.context));

@@ -31,7 +31,7 @@ function keptBy(operator: string, left: Cell): Cell {
   if (operator === "??") return whenPresent(left);
   if (operator === "||") return new Cell().take(left, falsy, Kind.Nil);
   const kept = new Cell();
-  left.onKinds((kinds, strays) => kept.add(kinds & falsy, strays & (falsy | fraction)));
+  left.onKinds((kinds, illTyped) => kept.add(kinds & falsy, illTyped & (falsy | fraction)));
   return kept;
 }
 
@@ -41,7 +41,7 @@ function arithmetic(node: ts.BinaryExpression, operator: string, tracer: Tracer)
   const operands = [node.left, node.right];
   for (const operand of operands) result.provokedBy(tracer.value(operand), fraction, fraction);
   if (operator !== "+") return result;
-  // A stray operand can turn adding into joining, and joining into adding.
+  // An ill-typed operand can turn adding into joining, and joining into adding.
   if (isOnly(declaredKinds(node, tracer.context), Kind.Number)) {
     for (const operand of operands) result.provokedBy(tracer.value(operand), joined, Kind.String);
     return result;

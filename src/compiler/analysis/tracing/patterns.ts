@@ -5,7 +5,7 @@ import { isArrayPattern, partsOf, type Part, type Pattern, type Receiver } from 
 import { isChangedByCalls, usesInProgram } from "../../syntax/variables.js";
 import ts from "../../typescript.js";
 import { typeOf } from "../declared-kinds.js";
-import { gap } from "../flags.js";
+import { missing } from "../flags.js";
 import { listOf } from "../flow-graph/abstract-object.js";
 import { Cell, holding, whenPresent } from "../flow-graph/cell.js";
 import { valueAt, valuesOf } from "../flow-graph/iteration.js";
@@ -18,7 +18,7 @@ export function declare(declaration: ts.VariableDeclaration, tracer: Tracer): vo
   if (initializer) bind(name, tracer.value(initializer), tracer);
   else if (ts.isCatchClause(parent)) bind(name, new Cell().take(tracer.thrown).hold(tracer.outside.unknown), tracer);
   else if (ts.isVariableStatement(parent.parent) && ts.isIdentifier(name) && mayBeReadEmpty(name, tracer)) {
-    tracer.place(declaration).add(0, gap);
+    tracer.place(declaration).add(0, missing);
   }
 }
 
@@ -61,7 +61,7 @@ function partFrom(source: Cell, pattern: Pattern, { name, isRest }: Part, positi
   // The type of an assignment's pattern describes the pattern itself.
   const isListed = matched !== pattern || ts.isArrayBindingPattern(pattern);
   const isSure = isListed && type.getProperty(String(position)) !== undefined;
-  return isRest ? listOf(valuesOf(source)) : valueAt(source, position).add(0, isSure ? 0 : gap);
+  return isRest ? listOf(valuesOf(source)) : valueAt(source, position).add(0, isSure ? 0 : missing);
 }
 
 /** The node whose type tells best what a pattern is matched against. */

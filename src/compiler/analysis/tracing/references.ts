@@ -8,8 +8,8 @@ import { isWritten } from "../../syntax/writes.js";
 import ts from "../../typescript.js";
 import { standardFunction } from "../builtins/globals.js";
 import { typeOf } from "../declared-kinds.js";
-import { fraction, gap } from "../flags.js";
-import { Thing } from "../flow-graph/abstract-object.js";
+import { fraction, missing } from "../flags.js";
+import { AbstractObject } from "../flow-graph/abstract-object.js";
 import { Cell, gathered, holding, later } from "../flow-graph/cell.js";
 import type { Tracer } from "../flow-graph/tracer.js";
 import { isUntyped, Kind } from "../kinds.js";
@@ -55,10 +55,10 @@ function valueOfSymbol(symbol: ts.Symbol, tracer: Tracer): Cell {
 }
 
 /** `import * as module`. */
-function moduleOf(symbol: ts.Symbol, file: ts.SourceFile, tracer: Tracer): Thing {
+function moduleOf(symbol: ts.Symbol, file: ts.SourceFile, tracer: Tracer): AbstractObject {
   return tracer.remember(moduleOf, file, () => {
     const { checker } = tracer.context;
-    const module = new Thing(Kind.Object);
+    const module = new AbstractObject(Kind.Object);
     later(() => {
       for (const exported of checker.getExportsOfModule(symbol)) {
         const target = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
@@ -79,7 +79,7 @@ export function traceNewTarget(node: ts.Expression, tracer: Tracer): Cell {
   return gathered(traceThis(node, tracer), (instance) => instance.field("constructor").value);
 }
 
-/** The things in which `super.name` is looked up. */
+/** The objects in which `super.name` is looked up. */
 export function traceSuper(node: ts.Expression, tracer: Tracer): Cell {
   const owner = thisOwner(node);
   return owner && ts.isClassLike(owner.parent) ? basesOf(owner.parent, isStatic(owner), tracer) : new Cell();
@@ -90,7 +90,7 @@ export function traceAccess(node: Access, tracer: Tracer): Cell {
   const owners = tracer.value(node.expression);
   const found = read(owners, node.expression, keyOf(node, tracer), tracer);
   // `list[9]?.length` is as missing as `list[9]`.
-  if (ts.isOptionalChain(node)) found.provokedBy(owners, gap, gap);
+  if (ts.isOptionalChain(node)) found.provokedBy(owners, missing, missing);
   const [wide, narrow] = [declaredTypeOf(node, context), typeOf(node, context)];
   if (!wide || wide === narrow || isUntyped(narrow)) return found;
   if (isGuarded(node, context) || mayChange(node, context))

@@ -16,7 +16,7 @@ import { lowerBuiltinArguments } from "./arguments.js";
 export function lowerJsonCall(exported: string, node: ts.CallExpression, context: Lowering): lua.Expression {
   const [root, callback] = node.arguments.some(ts.isSpreadElement) ? [] : node.arguments;
   const hasCallback = callback !== undefined && isOnly(declaredKinds(callback, context), Kind.Function);
-  const results = hasCallback ? markResults(callback, context) : [];
+  const results = hasCallback ? annotateResults(callback, context) : [];
   const values = lowerBuiltinArguments(node, node.arguments, context);
   if (values[1]) values[1] = withTypedResults(values[1], results);
   if (exported !== "jsonStringify") return callHelper(exported, ...values);
@@ -83,7 +83,7 @@ function markerOf(kind: number): lua.Expression {
  * Gives the kinds of what a callback may return. One that is written in place has no other caller, so there each
  * `null`, `undefined` and value handed back becomes a marker, and only the other results are listed.
  */
-function markResults(callback: ts.Expression, context: Lowering): number[] {
+function annotateResults(callback: ts.Expression, context: Lowering): number[] {
   const { checker } = context;
   const declaration = implementationsOf(callback, context).find(hasBody);
   const isInPlace = declaration === unwrap(callback) && !declaration.name;

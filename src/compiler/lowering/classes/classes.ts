@@ -16,7 +16,7 @@ import { lowerScope } from "../statements/blocks.js";
 import { emitEmptyFields, emitField, emitFieldInitializers } from "./fields.js";
 import { checkBase, checkMemberNames } from "./limits.js";
 import { emitMixinDepth } from "./private-names.js";
-import { emitMethodMark, isNamedLikeUnlisted } from "./static-keys.js";
+import { emitMethodFlag, isNamedLikeUnlisted } from "./static-keys.js";
 import { constructedFlag, seesThisEarly, self } from "./this.js";
 
 export function emitClassDeclaration(node: ts.ClassDeclaration, context: Lowering): void {
@@ -77,7 +77,7 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
       const value = isStaticWithThis(member) ? callHelper("asMethod", method) : method;
       if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
       context.emit(at(member, assign(field(isStatic(member) ? name : prototype, key), value)));
-      if (isStatic(member)) emitMethodMark(member, name, key, context);
+      if (isStatic(member)) emitMethodFlag(member, name, key, context);
     } else if (ts.isAccessor(member) && member.body) {
       emitAccessor(
         isStatic(member) ? callHelper("staticsOf", name) : prototype,
@@ -92,7 +92,7 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
   for (const member of node.members.filter(isStatic)) {
     if (ts.isPropertyDeclaration(member)) {
       emitField(name, member, context);
-      if (isNamedLikeUnlisted(member, context)) emitMethodMark(member, name, keyOf(member.name, context), context);
+      if (isNamedLikeUnlisted(member, context)) emitMethodFlag(member, name, keyOf(member.name, context), context);
     } else if (ts.isClassStaticBlockDeclaration(member))
       context.emit(lua.createDoStatement(lowerScope(member.body, context)));
   }

@@ -13,11 +13,11 @@ import { mayFreeze } from "../checks/frozen.js";
 import { at, type Lowering } from "../context.js";
 import { seesEmptyKeys } from "../members/key-listing.js";
 import { keyOf } from "../members/keys.js";
-import { emitMarks } from "./private-names.js";
+import { emitPresenceFlags } from "./private-names.js";
 import { self } from "./this.js";
 
 export function emitField(owner: lua.Expression, member: ts.PropertyDeclaration, context: Lowering): void {
-  checkKeyIsSettled(member, context);
+  checkKeyIsFixed(member, context);
   if (!hasStore(member, context)) return;
   const key = keyOf(member.name, context);
   const value = member.initializer ? context.transformExpression(member.initializer) : nil();
@@ -94,21 +94,20 @@ function instanceFields(node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[]
 }
 
 /** JavaScript computes a field's key once, with the class; here it is computed for each instance. */
-function checkKeyIsSettled({ name }: ts.PropertyDeclaration, context: Lowering): void {
+function checkKeyIsFixed({ name }: ts.PropertyDeclaration, context: Lowering): void {
   if (!ts.isComputedPropertyName(name)) return;
   const key = unwrap(name.expression);
-  const isSettledPart = (part: ts.Node): boolean =>
-    ts.isIdentifier(part) ? isConstant(part, context) : !ts.forEachChild(part, (child) => !isSettledPart(child));
-  const isSettled = ts.isPropertyAccessExpression(key) || (isSettledPart(key) && !mayHaveEffects(key, context));
-  if (!isSettled)
-    context.report(unsupportedSyntax(name, "A field's key that may change", "Keep the key in a constant."));
+  const isFixedPart = (part: ts.Node): boolean =>
+    ts.isIdentifier(part) ? isConstant(part, context) : !ts.forEachChild(part, (child) => !isFixedPart(child));
+  const isFixed = ts.isPropertyAccessExpression(key) || (isFixedPart(key) && !mayHaveEffects(key, context));
+  if (!isFixed) context.report(unsupportedSyntax(name, "A field's key that may change", "Keep the key in a constant."));
 }
 
 /** Sets parameter properties and fields: first thing in a constructor, or right after its `super()`. */
 export function emitFieldInitializers(node: ts.ClassLikeDeclaration | undefined, context: Lowering): void {
   if (!node) return;
   checkNotFrozen(node, context);
-  emitMarks(
+  emitPresenceFlags(
     node.members.filter((member) => !ts.isPropertyDeclaration(member)),
     context,
   );
@@ -122,7 +121,7 @@ export function emitFieldInitializers(node: ts.ClassLikeDeclaration | undefined,
   for (const member of instanceFields(node)) {
     checkNotShadowed(member, context);
     emitField(self(), member, context);
-    emitMarks([member], context);
+    emitPresenceFlags([member], context);
   }
 }
 

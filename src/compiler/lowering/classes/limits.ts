@@ -6,7 +6,7 @@ import {
   Kind,
   ownClass,
   ownFunction,
-  straysOf,
+  illTypedKinds,
 } from "../../analysis/index.js";
 import { unsupportedBuiltin, unsupportedSyntax } from "../../diagnostics.js";
 import { isAccess, memberName, memberSymbol, type Access } from "../../syntax/access.js";
@@ -76,7 +76,7 @@ function replacementsOf(node: ts.ClassLikeDeclaration): ts.Expression[] {
 /** For what follows `new`, `instanceof` or `extends`. */
 export function checkConstructible(node: ts.Expression, context: Lowering): void {
   if (!context.dialect.refusesDifferences) return;
-  if ((straysOf(node, context) & (ownFunction | ownClass | builtinClass)) === ownFunction) {
+  if ((illTypedKinds(node, context) & (ownFunction | ownClass | builtinClass)) === ownFunction) {
     context.report(unsupportedSyntax(node, "A function as a class", "Write a class."));
   }
 }
@@ -106,7 +106,7 @@ export function checkClassMember(node: Access, context: Lowering): void {
   if (!context.dialect.refusesDifferences) return;
   const { checker, whole } = context;
   const type = checker.getTypeAtLocation(node.expression);
-  const hidden = isUntyped(type) ? straysOf(node.expression, context) : 0;
+  const hidden = isUntyped(type) ? illTypedKinds(node.expression, context) : 0;
   const isOfClass = type.getConstructSignatures().length > 0;
   if (name === "prototype" && (hidden & (ownFunction | ownClass) || (isOfClass && !isPlainUse(node, context)))) {
     const instead = "Use an instance or a subclass; a prototype can only lend its methods, or be set on an object.";
@@ -128,7 +128,7 @@ export function checkHiddenBuiltin(
   node: ts.Node,
   context: Lowering,
 ): void {
-  if (!context.dialect.refusesDifferences || (straysOf(owner, context) & builtinClass) === 0) return;
+  if (!context.dialect.refusesDifferences || (illTypedKinds(owner, context) & builtinClass) === 0) return;
   // A computed key may be any name that the program spells.
   const members = key === undefined ? context.whole.nodes(ts.isStringLiteralLike).map(({ text }) => text) : [key];
   const name = context.whole

@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { isOnly, Kind } from "../../analysis/index.js";
 import { assign, binary, field, nil, number, offset, text } from "../../lua/build.js";
-import { hiddenMark } from "../../lua/hidden-keys.js";
+import { hiddenTag } from "../../lua/hidden-keys.js";
 import { callHelper, helper } from "../../lua/references.js";
 import { baseOf, isStatic } from "../../syntax/classes.js";
 import { initializersShowUnfinished, isFilledEarly, showsUnfinished } from "../../syntax/construction-order.js";
@@ -42,12 +42,12 @@ function privateKey(name: ts.PrivateIdentifier, suffix: string, context: Lowerin
   const classes = [...new Set(declarationsOf(name, context).map(({ parent }) => parent))];
   const home = declaringClass(name, classes);
   const position = classes.indexOf(home ?? name);
-  const key = text(`${name.text}${hiddenMark}${position > 0 ? position + 1 : ""}:${suffix}`);
+  const key = text(`${name.text}${hiddenTag}${position > 0 ? position + 1 : ""}:${suffix}`);
   const owner = home && mayExtendItself(home as ts.ClassLikeDeclaration, context) && context.owners.get(home);
   return owner ? binary(key, "..", field(owner, depthKey)) : key;
 }
 
-const depthKey = `${hiddenMark}#depth`;
+const depthKey = `${hiddenTag}#depth`;
 
 /** Whether a class is a mixin: it is made many times, each on a base that may be an earlier one. */
 function mayExtendItself(node: ts.ClassLikeDeclaration, context: Lowering): boolean {
@@ -75,11 +75,11 @@ function declarationOf(name: ts.PrivateIdentifier, context: Lowering): ts.Node |
   return declarations.find(({ parent }) => parent === home);
 }
 
-/** Whether an instance of its class may lack a private member, so that each that has it must carry a mark. */
-function isMarked(member: ts.Node, { dialect, whole }: Lowering): boolean {
+/** Whether an instance of its class may lack a private member, so that each that has it must carry a flag. */
+function needsPresenceFlag(member: ts.Node, { dialect, whole }: Lowering): boolean {
   if (!dialect.exactClasses || isStatic(member)) return false;
   const home = member.parent as ts.ClassLikeDeclaration;
-  const known = whole.remember(isMarked, () => new Map<ts.Node, boolean>());
+  const known = whole.remember(needsPresenceFlag, () => new Map<ts.Node, boolean>());
   if (!known.has(home)) known.set(home, setsPrototypes(whole) || mayBeSeenUnfinished(home, whole));
   return known.get(home) === true;
 }
@@ -90,21 +90,21 @@ function mayBeSeenUnfinished(home: ts.ClassLikeDeclaration, whole: WholeProgram)
   return initializersShowUnfinished(home) || (!!baseOf(home) && whole.nodes(ts.isClassLike).some(showsEarly));
 }
 
-function markOf(name: ts.PrivateIdentifier, context: Lowering): lua.Expression {
+function presenceKey(name: ts.PrivateIdentifier, context: Lowering): lua.Expression {
   return privateKey(name, "set", context);
 }
 
 /** Records that an instance has these of its class's members from now on. */
-export function emitMarks(members: readonly ts.ClassElement[], context: Lowering): void {
+export function emitPresenceFlags(members: readonly ts.ClassElement[], context: Lowering): void {
   for (const member of members) {
-    if (member.name && ts.isPrivateIdentifier(member.name) && isMarked(member, context))
-      context.emit(assign(field(self(), markOf(member.name, context)), lua.createBooleanLiteral(true)));
+    if (member.name && ts.isPrivateIdentifier(member.name) && needsPresenceFlag(member, context))
+      context.emit(assign(field(self(), presenceKey(member.name, context)), lua.createBooleanLiteral(true)));
   }
 }
 
-/** What tells an object that has a private member: the runtime's test, and the mark or the class to test for. */
+/** What tells an object that has a private member: the runtime's test, and the flag or the class to test for. */
 function brandOf(name: ts.PrivateIdentifier, member: ts.Node, context: Lowering): lua.Expression[] {
-  if (isMarked(member, context)) return [helper("hasMark"), markOf(name, context)];
+  if (needsPresenceFlag(member, context)) return [helper("hasFlag"), presenceKey(name, context)];
   return [helper(isStatic(member) ? "isClassItself" : "instanceOf"), context.owners.get(member.parent) ?? nil()];
 }
 
@@ -117,7 +117,7 @@ export function lowerBrandTest(name: ts.PrivateIdentifier, object: lua.Expressio
 /** The owner of a private member, which is checked unless its type shows that it has the member. */
 export function checkBrand(name: ts.PrivateIdentifier, owner: Operand, context: Lowering): lua.Expression {
   const member = declarationOf(name, context);
-  if (!member || (isOnly(owner.kinds, Kind.Object) && !lendsMethods(context) && !isMarked(member, context)))
+  if (!member || (isOnly(owner.kinds, Kind.Object) && !lendsMethods(context) && !needsPresenceFlag(member, context)))
     return owner.value;
   const home = nameOf(member.parent as ts.ClassLikeDeclaration) || "anonymous";
   const [use, subject] = ts.isPropertyDeclaration(member)

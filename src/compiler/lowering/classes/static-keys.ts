@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { assign, field } from "../../lua/build.js";
-import { hiddenMark, isHiddenKey } from "../../lua/hidden-keys.js";
+import { hiddenTag, isHiddenKey } from "../../lua/hidden-keys.js";
 import { isAccess } from "../../syntax/access.js";
 import { isStatic } from "../../syntax/classes.js";
 import { usesInProgram } from "../../syntax/variables.js";
@@ -11,7 +11,7 @@ import { seesEmptyKeys } from "../members/key-listing.js";
 // A class is a table, so it must record which of its keys JavaScript would not list.
 
 /** Records whether a static member is a method, and so not among its class's keys. */
-export function emitMethodMark(
+export function emitMethodFlag(
   member: ts.MethodDeclaration | ts.PropertyDeclaration,
   owner: lua.Identifier,
   key: lua.Expression,
@@ -26,7 +26,7 @@ export function emitMethodMark(
   if (lua.isStringLiteral(key))
     context.emit(
       assign(
-        field(owner, `${hiddenMark}#method ${key.value}`),
+        field(owner, `${hiddenTag}#method ${key.value}`),
         lua.createBooleanLiteral(ts.isMethodDeclaration(member)),
       ),
     );

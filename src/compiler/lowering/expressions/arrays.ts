@@ -61,8 +61,8 @@ function plainArray(nodes: readonly ts.Expression[], values: lua.Expression[], c
   const table = list(
     values.map((value, index) => (index === values.length - 1 && isHostCall(value) ? single(value) : value)),
   );
-  const mayHaveGaps = nodes.some((node) => ts.isOmittedExpression(node) || mayBeNil(node, context));
-  return mayHaveGaps ? callHelper("setLength", table, number(values.length)) : table;
+  const mayBeSparse = nodes.some((node) => ts.isOmittedExpression(node) || mayBeNil(node, context));
+  return mayBeSparse ? callHelper("setLength", table, number(values.length)) : table;
 }
 
 /** Lua's own functions may return more values than their declarations tell. */

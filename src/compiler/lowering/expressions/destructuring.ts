@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { addScopeVariableDeclaration, peekScope } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { isMultiReturnCall } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
-import { declaredKinds, isOnly, Kind, straysOfPattern } from "../../analysis/index.js";
+import { declaredKinds, isOnly, Kind, illTypedPatternKinds } from "../../analysis/index.js";
 import { assign, field, isNil, list, local, number, when } from "../../lua/build.js";
 import { callHelper, isReference } from "../../lua/references.js";
 import { isAccess } from "../../syntax/access.js";
@@ -85,7 +85,7 @@ export function bindValues(
 export function bind(receiver: Receiver, given: Operand, context: Lowering): void {
   const isTraced =
     context.dialect.tracesValues && (ts.isArrayBindingPattern(receiver) || ts.isObjectBindingPattern(receiver));
-  const source = isTraced ? { ...given, kinds: given.kinds | straysOfPattern(receiver, context) } : given;
+  const source = isTraced ? { ...given, kinds: given.kinds | illTypedPatternKinds(receiver, context) } : given;
   if (isArrayPattern(receiver)) bindArray(receiver, source, context);
   else if (ts.isObjectBindingPattern(receiver) || ts.isObjectLiteralExpression(receiver)) {
     bindObject(receiver, source, context);

@@ -32,7 +32,7 @@ export function assemble(lowered: Entry[], keepsKeys: boolean, context: Lowering
   const isRecorded = (kinds: number): boolean => kinds === Kind.Null || (keepsKeys && mayLeaveKeyEmpty(kinds, context));
   const mayBeEmpty = entries.every(({ key, value }) => !key || (value.kinds & Kind.Nil && !isRecorded(value.kinds)));
   const table = tableOf(first, isRecorded, context);
-  const object = mayBeEmpty && !context.dialect.luaTables ? callHelper("markObject", table) : table;
+  const object = mayBeEmpty && !context.dialect.luaTables ? callHelper("tagObject", table) : table;
   // After a spread, undefined must replace what the spread brought.
   const replaces = (kinds: number): boolean => (kinds & Kind.Nil) !== 0;
   const sources = later.map((part) => (Array.isArray(part) ? tableOf(part, replaces, context) : part));

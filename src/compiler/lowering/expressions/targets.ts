@@ -1,5 +1,5 @@
 import * as lua from "typescript-to-lua";
-import { hostValue, isOnly, Kind, kindsOf, ownArray, receiverKinds, straysOf } from "../../analysis/index.js";
+import { hostValue, isOnly, Kind, kindsOf, ownArray, receiverKinds, illTypedKinds } from "../../analysis/index.js";
 import { globalAssignment, unsupportedBuiltin, unsupportedSyntax } from "../../diagnostics.js";
 import { assign, run } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
@@ -50,7 +50,7 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
   }
   const member = lowerMember(node, context);
   const isUnchecked = mayBeReadOnly(node, context);
-  if (mayBeOwnArray(node.expression, context)) member.owner.value = callHelper("markIfArray", member.owner.value);
+  if (mayBeOwnArray(node.expression, context)) member.owner.value = callHelper("tagIfArray", member.owner.value);
   const mayRefuse = mayRefuseStore(node, context);
   const target: Target = {
     pin() {
@@ -73,7 +73,7 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
 /** Whether an array may be behind `any`. An empty table of pandoc's could be a map, and is left to be one. */
 function mayBeOwnArray(owner: ts.Expression, context: Lowering): boolean {
   if (!context.dialect.tracesValues || kindsOf(owner, context) !== Kind.Any) return false;
-  return (straysOf(owner, context) & (ownArray | hostValue)) === ownArray;
+  return (illTypedKinds(owner, context) & (ownArray | hostValue)) === ownArray;
 }
 
 /** Calls of a builtin method are bound when the filter is built, so they would miss its replacement. */
@@ -82,7 +82,7 @@ function isBuiltinMethod(node: Access, context: Lowering): boolean {
   const isArrayHook =
     (memberName(node) === "constructor" || isIteratorMethod(node)) &&
     context.dialect.refusesDifferences &&
-    (straysOf(node.expression, context) & ownArray) !== 0;
+    (illTypedKinds(node.expression, context) & ownArray) !== 0;
   if (isArrayHook) return true;
   if (!context.dialect.refusesDifferences || !isStandardMethod(memberSymbol(node, context))) return false;
   return (kindsOf(node.expression, context) & Kind.Object) === 0;

@@ -1,4 +1,12 @@
-import { declaredKinds, isOnly, Kind, kindsOfType, ownClass, ownFunction, straysOf } from "../../analysis/index.js";
+import {
+  declaredKinds,
+  isOnly,
+  Kind,
+  kindsOfType,
+  ownClass,
+  ownFunction,
+  illTypedKinds,
+} from "../../analysis/index.js";
 import { isAccess } from "../../syntax/access.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { sourceText } from "../../syntax/source-text.js";
@@ -52,7 +60,7 @@ function readsNameOfFunction(node: ts.Node, context: Lowering): boolean {
   if (owner && node.text === "length" && isClass(owner, context)) return true;
   if (!owner || owner === node || !(declaredKinds(owner, context) & Kind.Function)) return false;
   if (isFunction(owner, context) || !ts.isExpression(owner)) return true;
-  return (straysOf(owner, context) & (ownFunction | ownClass)) !== 0;
+  return (illTypedKinds(owner, context) & (ownFunction | ownClass)) !== 0;
 }
 
 function mayComputeName(node: ts.ElementAccessExpression | ts.ComputedPropertyName, context: Lowering): boolean {
@@ -73,7 +81,7 @@ function takesFunctionForList({ expression, arguments: [list] }: ts.CallExpressi
 
 function mayBeOwnFunction(node: ts.Expression, context: Lowering): boolean {
   const isCallable = isFunction(unwrap(node), context) || isClass(unwrap(node), context);
-  return isCallable || (straysOf(node, context) & (ownFunction | ownClass)) !== 0;
+  return isCallable || (illTypedKinds(node, context) & (ownFunction | ownClass)) !== 0;
 }
 
 function isClass(node: ts.Node, { checker }: Lowering): boolean {

@@ -47,7 +47,7 @@ export function lowerMember(node: Access, context: Lowering): Member {
 
 function prototypesFor(node: Access, ownerKinds: number, context: Lowering): Prototypes | undefined {
   if (!context.dialect.searchesPrototypes) return undefined;
-  // A cast hides what the owner is, and a stray function has the members of an object.
+  // A cast hides what the owner is, and an ill-typed function has the members of an object.
   const own = declaredKinds(unwrap(node.expression), context);
   const kinds = (ownerKinds === Kind.Any ? own : ownerKinds & ~Kind.Function) || ownerKinds;
   if (memberName(node) === "constructor") return prototypesForConstructor(kinds, context);

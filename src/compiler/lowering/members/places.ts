@@ -84,7 +84,7 @@ function writeField(
   const name = propertyKey(key, isRaw);
   const isOwnArray = context.dialect.keepsEmptyKeys && !isRaw && isOnly(owner.kinds, Kind.Array);
   const holder = isOwnArray
-    ? callHelper("markArray", owner.value)
+    ? callHelper("tagArray", owner.value)
     : context.dialect.searchesPrototypes || owner.kinds !== Kind.Any
       ? holderOf({ owner, key, isRaw })
       : owner.value;

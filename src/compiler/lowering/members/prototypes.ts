@@ -1,5 +1,5 @@
 import type * as lua from "typescript-to-lua";
-import { declaredKinds, inheritance, isOnly, Kind, straysOf } from "../../analysis/index.js";
+import { declaredKinds, inheritance, isOnly, Kind, illTypedKinds } from "../../analysis/index.js";
 import { nil, record, text } from "../../lua/build.js";
 import { callHelper, helper, hoisted } from "../../lua/references.js";
 import { isCallee, unwrap, userOf } from "../../syntax/nodes.js";
@@ -100,7 +100,7 @@ export function namesOf(key: ts.Expression, context: Lowering): string[] | undef
   const wide = context.checker.getBaseConstraintOfType(type) ?? type;
   const parts = wide.isUnion() ? wide.types : [wide];
   const names = parts.flatMap((part) => (part.isStringLiteral() ? [part.value] : []));
-  return names.length === parts.length && (straysOf(key, context) & Kind.String) === 0 ? names : undefined;
+  return names.length === parts.length && (illTypedKinds(key, context) & Kind.String) === 0 ? names : undefined;
 }
 
 export function mayBeInherited(owner: ts.Node, key: ts.Expression, context: Lowering): boolean {
@@ -111,7 +111,7 @@ export function mayBeInherited(owner: ts.Node, key: ts.Expression, context: Lowe
   )
     return true;
   const inherits = inheritance(owner, key, context);
-  return inherits === "maybe" || (inherits === "ifCast" && (straysOf(key, context) & Kind.String) !== 0);
+  return inherits === "maybe" || (inherits === "ifCast" && (illTypedKinds(key, context) & Kind.String) !== 0);
 }
 
 /** For `key in owner`, which calls nothing. */

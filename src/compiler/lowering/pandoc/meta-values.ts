@@ -10,7 +10,7 @@ export function isMetadata(owner: ts.Expression, context: Lowering): boolean {
   return (name === "Meta" || name === "MetaMap") && hasHostType(owner, context);
 }
 
-/** Whether every empty table in a value is an array or has the mark of an object. Pandoc's own empty maps have none. */
+/** Whether every empty table in a value is an array or has the tag of an object. Pandoc's own empty maps have none. */
 function holdsNoHostMap(node: ts.Expression, context: Lowering): boolean {
   const isPlain = (kinds: number): boolean => (kinds & ~Kind.Primitive) === 0;
   if (ts.isArrayLiteralExpression(node)) return node.elements.every((element) => holdsNoHostMap(element, context));

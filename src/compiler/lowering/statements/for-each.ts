@@ -71,8 +71,8 @@ function iteratorOf(node: ts.Expression, source: lua.Expression, context: Loweri
   if (isOnly(kinds, Kind.String)) return callLua("ipairs", callHelper("stringCharacters", source));
   if (!isOnly(kinds, Kind.Array)) return callHelper("iterate", source);
   if (context.dialect.luaTables || hasHostType(node, context)) return callLua("ipairs", source);
-  const mayGainGaps = context.dialect.keepsEmptyKeys && admitsNil(elementKinds(node, context));
-  return callHelper(mayGainGaps ? "itemsWithGaps" : "items", source);
+  const mayBecomeSparse = context.dialect.keepsEmptyKeys && admitsNil(elementKinds(node, context));
+  return callHelper(mayBecomeSparse ? "sparseItems" : "items", source);
 }
 
 function emitEach(

@@ -25,18 +25,18 @@ export function takeGroupName(scanner: PatternScanner): string {
 }
 
 /** Counts and names the groups of the whole pattern, and leaves the scanner at its start. */
-export function surveyGroups(scanner: PatternScanner): void {
+export function scanGroups(scanner: PatternScanner): void {
   let inClass = false;
   while (skipToken(scanner, "[^][(\\]*") && !isPatternRead(scanner)) {
     if (skipToken(scanner, "\\.?")) continue;
     if (skipToken(scanner, "%[")) inClass = true;
     else if (skipToken(scanner, "%]")) inClass = false;
-    else if (skipToken(scanner, "%(") && !inClass) surveyGroup(scanner);
+    else if (skipToken(scanner, "%(") && !inClass) scanGroup(scanner);
   }
   scanner.at = 1;
 }
 
-function surveyGroup(scanner: PatternScanner): void {
+function scanGroup(scanner: PatternScanner): void {
   const isNamed = !comesNext(scanner, "%?<[=!]") && skipToken(scanner, "%?<");
   if (!isNamed && comesNext(scanner, "%?")) return;
   scanner.groupCount++;

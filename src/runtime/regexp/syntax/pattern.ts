@@ -8,7 +8,7 @@ import { hasFlag } from "../program";
 import { invertRanges } from "../ranges";
 import { takeClass, takeClassEscape, withCases, wordCharacters } from "./classes";
 import { takeCharacterEscape } from "./escapes";
-import { surveyGroups, takeGroupName } from "./group-names";
+import { scanGroups, takeGroupName } from "./group-names";
 import { comesNext, isPatternRead, rejectPattern, skipToken, takeCodePoint, takeToken } from "./scanner";
 import type { PatternScanner, UnicodeTables } from "./scanner";
 import { surrogatePairPiece } from "./surrogates";
@@ -149,7 +149,7 @@ export function parsePattern(pattern: string, flags: string, tables: UnicodeTabl
     groupCount: 0,
     groupsOpened: 0,
   };
-  surveyGroups(scanner);
+  scanGroups(scanner);
   const piece = takeAlternatives(scanner);
   if (!isPatternRead(scanner)) rejectPattern(scanner, "Unmatched ')'");
   return { piece, groupCount: scanner.groupCount, groupNames: scanner.groupNames };

@@ -1,6 +1,6 @@
-import { byteLength } from "../core/lua";
-import { HAN_JUMPS, HAN_ORDER } from "./collation.generated";
-import { numberReader, once } from "./tables";
+import { byteLength } from "../../core/lua";
+import { HAN_JUMPS, HAN_ORDER } from "./weights.generated";
+import { numberReader, once } from "../tables";
 
 const VISIT = 32;
 const FIRST_SYMBOL = 39;

@@ -1,6 +1,6 @@
-import { ELEMENT } from "./collation-elements";
-import { FIRST_PUNCTUATION_WEIGHT, FORMS_PER_ACCENT, LAST_PUNCTUATION_WEIGHT } from "./collation.generated";
-import { memoTable } from "./tables";
+import { ELEMENT } from "./elements";
+import { FIRST_PUNCTUATION_WEIGHT, FORMS_PER_ACCENT, LAST_PUNCTUATION_WEIGHT } from "./weights.generated";
+import { memoTable } from "../tables";
 
 /** Maps an element to its part of a sort key. The parts have one width, so that keys compare as plain strings. */
 export type Level = Record<string, string>;

@@ -1,7 +1,7 @@
-import { toText } from "../core/convert";
-import { truthy } from "../core/kinds";
-import { byteLength } from "../core/lua";
-import { collationElements } from "./collation-elements";
+import { toText } from "../../core/convert";
+import { truthy } from "../../core/kinds";
+import { byteLength } from "../../core/lua";
+import { collationElements } from "./elements";
 import {
   accents,
   capitalsFirst,
@@ -13,9 +13,9 @@ import {
   variantsSmallFirst,
   withoutPunctuation,
   type Level,
-} from "./collation-keys";
-import { checkCollation, checkLocale, checkSearchable, choiceOf } from "./collation-options";
-import { preferredLocale, type Locales } from "./locale";
+} from "./keys";
+import { checkCollation, checkLocale, checkSearchable, choiceOf } from "./options";
+import { preferredLocale, type Locales } from "../locale";
 
 interface Sortable {
   elements: string;

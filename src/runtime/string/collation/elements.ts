@@ -1,6 +1,6 @@
-import { byteLength } from "../core/lua";
-import { stringCharacters } from "./characters";
-import { codePointOf } from "./code-points";
+import { byteLength } from "../../core/lua";
+import { stringCharacters } from "../characters";
+import { codePointOf } from "../code-points";
 import {
   CONTRACTION_ENDINGS,
   CONTRACTION_RUNS,
@@ -9,11 +9,11 @@ import {
   FIRST_UNLISTED_WEIGHT,
   NUMBER_WEIGHT,
   WEIGHT_PIECES,
-} from "./collation.generated";
-import { combiningRanks, decomposedText } from "./decompose";
+} from "./weights.generated";
+import { combiningRanks, decomposedText } from "../decompose";
 import { hanRank } from "./han-order";
-import { CHARACTER } from "./layouts";
-import { decodeRuns, lookUp, lookUpInPieces, memoTable, once } from "./tables";
+import { CHARACTER } from "../layouts";
+import { decodeRuns, lookUp, lookUpInPieces, memoTable, once } from "../tables";
 
 /**
  * A Lua pattern for one collation element of the Unicode Collation Algorithm. It is spelled as six hexadecimal digits of

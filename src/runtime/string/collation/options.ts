@@ -1,7 +1,7 @@
-import { toText } from "../core/convert";
-import { codePointOf } from "./code-points";
-import { CHARACTER } from "./layouts";
-import type { Locale } from "./locale";
+import { toText } from "../../core/convert";
+import { codePointOf } from "../code-points";
+import { CHARACTER } from "../layouts";
+import type { Locale } from "../locale";
 
 // What `localeCompare` refuses: a value that is no option, and rules other than Unicode's default order.
 
