@@ -83,7 +83,7 @@ const CASES: Case[] = [
   [
     "a named view, on a line of its own",
     "Dear:\n![[books.base#By year]]",
-    '<p>Dear:</p><div class="base base-list"><ol><li><a href="/Books/Dune/">Dune</a>, 12.50, book/scifi</li></ol></div>',
+    '<p>Dear:</p><div class="base base-list"><ol><li><a href="/Books/Dune/">Dune</a>, 12.5, book/scifi</li></ol></div>',
   ],
   ["Markdown syntax", "![](q0.base)\n\n![Books](q0.base)", nameList("Dune, Émile, Emma").repeat(2)],
   ["a code block", "```base\nfilters: read\nviews: [{type: list, order: [file.basename]}]\n```", nameList("Dune")],
