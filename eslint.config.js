@@ -24,6 +24,8 @@ const layers = {
   "src/kit": { folders: ["src/types"] },
   "src/filters": { names: ["tsfilter"] },
   "src/shortcodes": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
+  "src/readers": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
+  "src/scripts": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
   examples: { names: ["tsfilter", "tsfilter/filters"] },
 };
 

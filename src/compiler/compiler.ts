@@ -4,6 +4,7 @@ import path from "node:path";
 import { CompileError } from "./compile-error.js";
 import { findEntryProblems } from "./default-export.js";
 import { entryName } from "./entry-name.js";
+import { formatGlobals } from "./format-globals.js";
 import { readTextFile } from "../support/files.js";
 import { createHeader, type PackageInfo } from "./header.js";
 import { installationRoot, toPosix } from "../support/installation.js";
@@ -68,6 +69,7 @@ export function createCompiler(): Compiler {
         {
           files: sources,
           result: defaultExportKey(entry, checker),
+          globals: formatGlobals(entry, checker),
           header: createHeader(name, entry, info),
           displayName: (fileName) => displayName(fileName, base),
         },

@@ -1,4 +1,5 @@
 import { looseHandler, misfitHandler, notAFilter, unknownHandler, unusedFilter } from "./diagnostics.js";
+import { formatGlobals } from "./format-globals.js";
 import ts from "./typescript.js";
 
 /**
@@ -8,6 +9,7 @@ import ts from "./typescript.js";
 export function findEntryProblems(program: ts.Program, entry: ts.SourceFile): ts.Diagnostic[] {
   if (/^\/\/\s*@ts-nocheck/m.test(entry.text)) return [];
   const checker = program.getTypeChecker();
+  if (formatGlobals(entry, checker).length > 0) return [];
   const module = checker.getSymbolAtLocation(entry);
   const exported = module && checker.tryGetMemberInModuleExports("default", module);
   if (exported === undefined) return entry.statements.flatMap((statement) => unexportedProblems(statement, checker));

@@ -9,6 +9,8 @@ const folders: [string, Origin][] = [
   [installedPath("src", "kit") + "/", "kit"],
   [installedPath("src", "filters") + "/", "shipped"],
   [installedPath("src", "shortcodes") + "/", "shipped"],
+  [installedPath("src", "readers") + "/", "shipped"],
+  [installedPath("src", "scripts") + "/", "shipped"],
 ];
 const typesFolder = installedPath("src", "types") + "/";
 

@@ -3,7 +3,8 @@ import path from "node:path";
 import { toPosix } from "../support/installation.js";
 import { UserError } from "../support/user-error.js";
 
-export const entryFolders = ["src/filters", "src/shortcodes"];
+const filterFolders = ["src/filters", "src/shortcodes"];
+export const entryFolders = [...filterFolders, "src/readers", "src/writers", "src/scripts"];
 export const luaFolder = "lua-out";
 export const extensionsFolder = "_extensions";
 export const manifestNames = ["_extension.yml", "_extension.yaml"] as const;
@@ -30,10 +31,17 @@ export function isInside(file: string, folder: string): boolean {
 export function findProjectRoot(start: string): string | undefined {
   const folder = path.resolve(start);
   const isPackaged = folder.split(path.sep).includes(extensionsFolder);
-  const rootMarkers = isPackaged ? entryFolders : [...entryFolders, ...manifestNames];
+  const folders = isOtherPackage(folder) ? filterFolders : entryFolders;
+  const rootMarkers = isPackaged ? folders : [...folders, ...manifestNames];
   if (rootMarkers.some((marker) => fs.existsSync(path.join(folder, marker)))) return folder;
   const parent = path.dirname(folder);
   return parent === folder || isFile(path.join(folder, "package.json")) ? undefined : findProjectRoot(parent);
+}
+
+/** Many an npm package has a src/scripts, which alone does not make it a project of ours. */
+function isOtherPackage(folder: string): boolean {
+  const file = path.join(folder, "package.json");
+  return isFile(file) && !fs.readFileSync(file).includes("tsfilter");
 }
 
 export function requireProjectRoot(start: string): string {

@@ -24,6 +24,10 @@ export type { ShortcodeCall, ShortcodeHandler, ShortcodeResult } from "./shortco
 export { markShortcodes } from "./shortcodes/mark";
 export { expandShortcodes } from "./shortcodes/own";
 
+export { defineBinaryReader, defineReader, type BinaryReader, type CustomReader } from "./formats/reader";
+export type { WriterContext, WriterHandlers, Written } from "./formats/render";
+export { defineBinaryWriter, defineWriter, type BinaryWriter, type CustomWriter } from "./formats/writer";
+
 export { attr, type AttrBuilder, type HasAttr } from "./ast/attr";
 export { hasClass, readAttribute, readAttributes, readClass } from "./ast/attr-readers";
 export { imageFigure } from "./ast/figure";
@@ -60,6 +64,9 @@ export { parseDocument } from "./files/parse";
 export { absolutePath, displayPath, isInside, relativePath } from "./files/paths";
 export { readBytes, readText } from "./files/read";
 export { isWithinRoot } from "./files/root";
+
+export type { YamlOptions } from "./yaml/documents";
+export { parseYaml, parseYamlDocuments, readYaml } from "./yaml/parse";
 
 export { escapeHtml, escapeLatex, escapeTypst, escapeTypstString } from "./text/escape";
 export { didYouMean } from "./text/near-names";

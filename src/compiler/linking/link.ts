@@ -3,6 +3,7 @@ import { local, list } from "../lua/build.js";
 import { Printer, type PrintedLine } from "../lua/printer.js";
 import { bindingKey, helperScope } from "../lua/references.js";
 import { dialectOf } from "../dialect.js";
+import { epilogue } from "./epilogue.js";
 import { nameBindings, type Section } from "./naming.js";
 import { orderSection, valuesByDependency } from "./order.js";
 import { Selection, type Sources } from "./select.js";
@@ -14,6 +15,8 @@ export interface Entry {
   files: string[];
   /** The key of the default export; none for a script. */
   result: string | undefined;
+  /** The members of the default export that become globals, in a reader or a writer. */
+  globals: string[];
   header: string[];
   /** How errors name a source file. */
   displayName(fileName: string): string;
@@ -44,8 +47,8 @@ export function link(entry: Entry, sources: Sources): string {
     ...print(own, 1),
     ...plain(...(entry.result === undefined ? [] : [`  return ${nameOf(entry.result)}`]), "end", ""),
   ];
-  const launch = `return ${nameOf(launcherKey)}(_main, ${sourceLineTable(lines, entry.displayName)})`;
-  return [...lines.map(({ text }) => text), launch, ""].join("\n");
+  const launch = `${nameOf(launcherKey)}(_main, ${sourceLineTable(lines, entry.displayName)})`;
+  return [...lines.map(({ text }) => text), ...epilogue(launch, entry.globals), ""].join("\n");
 }
 
 function select(entry: Entry, selection: Selection): void {

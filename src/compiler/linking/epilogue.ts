@@ -1,0 +1,12 @@
+/** The Lua that ends an output, given the call that runs the entry. `globals` are those of a reader or a writer. */
+export function epilogue(launch: string, globals: string[]): string[] {
+  if (globals.length === 0) return [`return ${launch}`];
+  const needsPandoc3 = globals.some((name) => name.endsWith("Writer") || name.startsWith("ByteString"));
+  return [
+    ...(needsPandoc3 ? ['assert(PANDOC_VERSION >= {3}, "This format needs pandoc 3.0 or newer.")'] : []),
+    `local _format = ${launch}`,
+    // The launcher gives a list of one, as it does for a filter, but not under Quarto.
+    "_format = _format[1] or _format",
+    ...globals.map((name) => `_ENV.${name} = _format.${name}`),
+  ];
+}
