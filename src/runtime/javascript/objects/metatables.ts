@@ -1,0 +1,114 @@
+import type { Table } from "../../core/lua";
+import { withOperators } from "../language/operators";
+import type { JsObject, Key, Value } from "../values/types";
+import { readComputed } from "./get";
+import { holderOf } from "./functions";
+import type { Exotic } from "./descriptors";
+import { addElement, addGuardedProperty, addProperty, assignOrFail } from "./set";
+
+/** The metatable of an object. Objects with one prototype share it, unless they are special. */
+export interface Meta {
+  __index?: unknown;
+  __newindex?: unknown;
+  prototype?: JsObject;
+  isArray?: boolean;
+  exotic?: Exotic;
+  /** Lua's indexing cannot find all the object's own properties: some are accessors, read-only, or undefined. */
+  isSpecial?: boolean;
+  /** Lua's chain of `__index` tables is not enough, because this object or one that it inherits from is special. */
+  isComputed?: boolean;
+  /** It is the metatable of a kind of primitive. */
+  isPrimitive?: boolean;
+}
+
+export function metaOf(object: JsObject): Meta {
+  return getmetatable(object) as Meta;
+}
+
+const weakKeys = { __mode: "k" } as const;
+const bareMetas: Table = {};
+
+function readSpecial(object: JsObject, key: Value): Value {
+  return readComputed(object, key, object);
+}
+
+/** Chooses the quickest metamethods that are right, here and in all that inherits from the metatable's objects. */
+function refresh(meta: Meta): void {
+  const parent = meta.prototype === undefined ? undefined : holderOf(meta.prototype);
+  meta.isComputed = meta.isSpecial === true || (parent !== undefined && metaOf(parent).isComputed === true);
+  if (meta.isSpecial) meta.__index = meta.exotic?.index ?? readSpecial;
+  else if (!meta.isComputed) meta.__index = parent;
+  else {
+    meta.__index = (object: JsObject, key: Key): Value => {
+      const value = rawget(parent!, key);
+      return value === undefined ? readComputed(parent!, key, object) : value;
+    };
+  }
+  if (meta.isSpecial || meta.isPrimitive) meta.__newindex = meta.exotic?.newIndex ?? assignOrFail;
+  else meta.__newindex = meta.isArray ? addElement : meta.isComputed ? addGuardedProperty : addProperty;
+}
+
+function refreshHeirs(object: JsObject): void {
+  for (const [heir] of pairs((rawget(object, "#heirs") ?? {}) as Table)) {
+    const meta = heir as unknown as Meta;
+    refresh(meta);
+    for (const [prototype] of pairs(((meta as Table).prototypes ?? {}) as Table)) {
+      if (getmetatable(prototype) === meta) refreshHeirs(prototype as unknown as JsObject);
+    }
+  }
+}
+
+/** Notes that an object has heirs in its metatable, through which a change further up reaches them. */
+function register(prototype: JsObject): void {
+  const meta = metaOf(prototype) as Table;
+  ((meta.prototypes ??= setmetatable({}, weakKeys)) as Table)[prototype as unknown as Key] = true;
+}
+
+/** Completes a metatable that has its `prototype`, and keeps it right from now on. */
+export function activateMeta(meta: Meta): Meta {
+  if (meta.prototype !== undefined) {
+    const parent = holderOf(meta.prototype);
+    if (rawget(parent, "#heirs") === undefined) rawset(parent, "#heirs", setmetatable({}, weakKeys));
+    (rawget(parent, "#heirs") as Table)[meta as unknown as Key] = true;
+    register(parent);
+  }
+  refresh(meta);
+  return withOperators(meta as Table);
+}
+
+/** The shared metatable of the objects of one kind that have a prototype. The kind is "#object", "#array" or an `Exotic`. */
+export function metaFor(prototype: JsObject | undefined, kind: string | Exotic): Meta {
+  const cache = prototype === undefined ? bareMetas : holderOf(prototype);
+  let meta = rawget(cache, kind as Key) as Meta | undefined;
+  if (meta === undefined) {
+    const exotic = type(kind) === "table" ? (kind as Exotic) : undefined;
+    meta = activateMeta({ prototype, isArray: kind === "#array", exotic, isSpecial: exotic !== undefined });
+    rawset(cache, kind as Key, meta);
+  }
+  return meta;
+}
+
+function replaceMeta(object: JsObject, meta: Meta): void {
+  setmetatable(object, meta as Table);
+  if (rawget(object, "#heirs") === undefined) return;
+  register(object);
+  refreshHeirs(object);
+}
+
+function specialMeta(prototype: JsObject | undefined, isArray: boolean | undefined): Meta {
+  const cache = prototype === undefined ? bareMetas : holderOf(prototype);
+  const kind = isArray ? "#special array" : "#special";
+  if (rawget(cache, kind) === undefined) rawset(cache, kind, activateMeta({ prototype, isArray, isSpecial: true }));
+  return rawget(cache, kind) as Meta;
+}
+
+export function makeSpecial(object: JsObject): void {
+  const meta = metaOf(object);
+  if (!meta.isSpecial) replaceMeta(object, specialMeta(meta.prototype, meta.isArray));
+}
+
+export function changePrototype(object: JsObject, prototype: JsObject | undefined): void {
+  const { exotic, isSpecial, isArray } = metaOf(object);
+  if (isSpecial && exotic === undefined) replaceMeta(object, specialMeta(prototype, isArray));
+  else replaceMeta(object, metaFor(prototype, exotic ?? (isArray ? "#array" : "#object")));
+}
