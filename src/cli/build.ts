@@ -1,7 +1,8 @@
 import path from "node:path";
 import { type Command, Option } from "commander";
-import { UserError } from "../support/user-error.js";
+import { printWarnings, UserError } from "../support/user-error.js";
 import type { BuildOptions, BuildResult } from "../extension/build-result.js";
+import { rejectWarnings, warningsOf } from "../extension/build-result.js";
 import { relativePath, requireProjectRoot } from "../extension/layout.js";
 import { colorsFor, printFailure } from "./output.js";
 
@@ -9,6 +10,7 @@ interface BuildFlags {
   output?: string;
   watch?: boolean;
   check?: boolean;
+  failOnWarnings?: boolean;
 }
 
 const examples = `
@@ -25,6 +27,7 @@ export function registerBuild(program: Command): void {
     .option("-o, --output <path>", "the files' output: a Lua file, a folder, or - for stdout (default: beside each)")
     .option("-w, --watch", "build again whenever something changes")
     .addOption(new Option("--check", "write nothing; fail if a build would change a file").conflicts("watch"))
+    .option("--fail-on-warnings", "write nothing, and fail, if there are warnings")
     .addHelpText("after", examples)
     .action(runBuild);
 }
@@ -43,10 +46,14 @@ async function runBuild(files: string[], flags: BuildFlags): Promise<void> {
 
 type Build = (options: BuildOptions) => BuildResult;
 
-async function chooseBuild(root: string | undefined, files: string[], { output, check }: BuildFlags): Promise<Build> {
+async function chooseBuild(
+  root: string | undefined,
+  files: string[],
+  { output, check, failOnWarnings }: BuildFlags,
+): Promise<Build> {
   const { buildFiles, buildProject } = await import("../extension/index.js");
-  if (root !== undefined) return (options) => buildProject(root, { ...options, check });
-  return (options) => buildFiles(files, { ...options, output, check });
+  if (root !== undefined) return (options) => buildProject(root, { ...options, check, failOnWarnings });
+  return (options) => buildFiles(files, { ...options, output, check, failOnWarnings });
 }
 
 async function printLua(files: string[], flags: BuildFlags): Promise<void> {
@@ -54,7 +61,10 @@ async function printLua(files: string[], flags: BuildFlags): Promise<void> {
     throw new UserError("`-o -` prints one file once; it takes neither more files nor --watch or --check.");
   }
   const { compileFiles } = await import("../extension/build-files.js");
-  for (const { lua } of compileFiles(files)) process.stdout.write(lua);
+  const entries = compileFiles(files);
+  if (flags.failOnWarnings) rejectWarnings(entries);
+  printWarnings(warningsOf(entries));
+  for (const { lua } of entries) process.stdout.write(lua);
 }
 
 async function watch(build: Build, root: string | undefined, files: string[]): Promise<void> {
@@ -77,6 +87,7 @@ function printStart(names: string[]): void {
 
 function printResult({ entries, written, removed }: BuildResult, milliseconds: number): void {
   const { green, yellow } = colorsFor(process.stdout);
+  printWarnings(warningsOf(entries));
   for (const file of written) console.log(`${green("wrote")}   ${relativePath(".", file)}`);
   for (const file of removed) console.log(`${yellow("removed")} ${relativePath(".", file)}`);
   const count = entries.length === 1 ? "1 entry" : `${entries.length} entries`;

@@ -8,12 +8,18 @@ export class CompileError extends UserError {
   override name = "CompileError";
 
   constructor(readonly diagnostics: readonly ts.Diagnostic[]) {
-    super(ts.sortAndDeduplicateDiagnostics(diagnostics).map(format).join("\n\n"));
+    super(formatDiagnostics(diagnostics).join("\n\n"));
   }
 }
 
-function format({ file, start = 0, length = 0, code, source, messageText }: ts.Diagnostic): string {
-  const message = `error${source ? "" : ` TS${code}`}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
+/** The place, the cause and a code frame of each problem, in the order of the source. */
+export function formatDiagnostics(diagnostics: readonly ts.Diagnostic[]): string[] {
+  return ts.sortAndDeduplicateDiagnostics(diagnostics).map(format);
+}
+
+function format({ file, start = 0, length = 0, category, code, source, messageText }: ts.Diagnostic): string {
+  const severity = category === ts.DiagnosticCategory.Warning ? "warning" : "error";
+  const message = `${severity}${source ? "" : ` TS${code}`}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
   if (!file) return message;
   const place = (offset: number): { line: number; column: number } => {
     const { line, character } = file.getLineAndCharacterOfPosition(offset);

@@ -1,7 +1,7 @@
 import "./preload-tstl.js";
 import fs from "node:fs";
 import path from "node:path";
-import { CompileError } from "./compile-error.js";
+import { CompileError, formatDiagnostics } from "./compile-error.js";
 import { findEntryProblems } from "./default-export.js";
 import { entryName } from "./entry-name.js";
 import { formatGlobals } from "./format-globals.js";
@@ -32,6 +32,8 @@ export interface CompiledEntry {
   lua: string;
   /** The entry and every source file that it imports. */
   sources: string[];
+  /** What builds but is likely to be a mistake, each with its place and a code frame. */
+  warnings: string[];
 }
 
 export interface Compiler {
@@ -62,7 +64,7 @@ export function createCompiler(): Compiler {
     check(program, entries, loaders);
     return entries.map((entry, index) => {
       const name = entryName(files[index] as string);
-      const { sources: imported, load } = loaders[index] as Loader;
+      const { sources: imported, whole, load } = loaders[index] as Loader;
       const sources = imported.map((file) => file.fileName);
       const base = root === undefined ? path.dirname(entry.fileName) : fs.realpathSync(root);
       const lua = link(
@@ -81,7 +83,14 @@ export function createCompiler(): Compiler {
               : sound(load(fileName)),
         },
       );
-      return { name, file: path.normalize(entry.fileName), lua, sources: sources.map((file) => path.normalize(file)) };
+      const warnings = formatDiagnostics(whole.files.flatMap((file) => load(file.fileName).warnings));
+      return {
+        name,
+        warnings,
+        file: path.normalize(entry.fileName),
+        lua,
+        sources: sources.map((file) => path.normalize(file)),
+      };
     });
   }
 

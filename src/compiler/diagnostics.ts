@@ -5,16 +5,24 @@ const code = 900_001;
 
 function factory<Args extends unknown[]>(
   describe: (...args: Args) => string,
+  category = ts.DiagnosticCategory.Error,
 ): (node: ts.Node, ...args: Args) => ts.Diagnostic {
   return (node, ...args) => ({
     file: node.getSourceFile(),
     start: node.getStart(),
     length: node.getWidth(),
     messageText: describe(...args),
-    category: ts.DiagnosticCategory.Error,
+    category,
     code,
     source: "tsfilter",
   });
+}
+
+/** Declares a message about code that builds, but hardly does what its author means. */
+export function warning<Args extends unknown[]>(
+  describe: (...args: Args) => string,
+): (node: ts.Node, ...args: Args) => ts.Diagnostic {
+  return factory(describe, ts.DiagnosticCategory.Warning);
 }
 
 export const unsupportedSyntax = factory(

@@ -17,7 +17,9 @@ export function compileFile(file: string, options?: CompileOptions): string {
   return (createCompiler().compile([file], options)[0] as CompiledEntry).lua;
 }
 
-/** The constructs in a file that cannot run in Lua, as the build reports them. */
+/** The constructs in a file that cannot run in Lua, and its warnings, as the build reports them. */
 export function findUnsupported(program: ts.Program, sourceFile: ts.SourceFile): ts.Diagnostic[] {
-  return sourceFile.isDeclarationFile ? [] : lowerModule(program, sourceFile, readRuntimeIndex()).diagnostics;
+  if (sourceFile.isDeclarationFile) return [];
+  const { diagnostics, warnings } = lowerModule(program, sourceFile, readRuntimeIndex());
+  return [...diagnostics, ...warnings];
 }

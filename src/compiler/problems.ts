@@ -1,20 +1,21 @@
-import type ts from "typescript";
+import ts from "./typescript.js";
 
-/** One file's errors, as both the build and the editor show them. Ours replaces a type error at the same place. */
+/** One file's errors and warnings, as both the build and the editor show them. Ours replaces a type error at the same place. */
 export function problemsOf(
   typeErrors: readonly ts.Diagnostic[],
   findUnsupported: () => ts.Diagnostic[],
   findEntryProblems: () => ts.Diagnostic[],
 ): ts.Diagnostic[] {
-  let unsupported: ts.Diagnostic[] = [];
+  let found: ts.Diagnostic[] = [];
   try {
-    unsupported = findUnsupported();
+    found = findUnsupported();
   } catch (error) {
     // Lowering trusts the types, so code with type errors may trip it; those errors are the ones to show.
     if (typeErrors.length === 0) throw error;
   }
+  const unsupported = found.filter(({ category }) => category === ts.DiagnosticCategory.Error);
   // A mistake inside defineFilter would otherwise be reported twice.
-  if (typeErrors.length + unsupported.length === 0) return findEntryProblems();
+  if (typeErrors.length + unsupported.length === 0) return [...findEntryProblems(), ...found];
   const others = typeErrors.filter(({ start }) => !unsupported.some((other) => other.start === start));
   return [...unsupported, ...others.map(withoutLibAdvice)];
 }

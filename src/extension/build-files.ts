@@ -26,7 +26,7 @@ export function buildFiles(files: string[], options: BuildFilesOptions = {}): Bu
   const destinations = destinationsOf(sources, options.output);
   const entries = compileFiles(sources, options);
   const outputs = entries.map(({ lua }, i) => ({ file: destinations[i] as string, content: lua }));
-  return finishBuild(entries, findChanges(outputs, []), process.cwd(), options.check);
+  return finishBuild(entries, findChanges(outputs, []), process.cwd(), options);
 }
 
 /** A file inside a project gets the bytes that the project's build gives it. */

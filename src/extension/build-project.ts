@@ -49,7 +49,7 @@ export function buildProject(folder = ".", options: BuildOptions = {}): BuildRes
     outputs.push(...extensionOutputs(root, extension, compiled));
     present.push(...packagedFiles(root, extension.folder));
   }
-  return finishBuild(compiled, findChanges(outputs, present), root, options.check);
+  return finishBuild(compiled, findChanges(outputs, present), root, options);
 }
 
 function builtLuaFiles(folder: string): string[] {

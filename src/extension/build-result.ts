@@ -6,6 +6,8 @@ import { type Changes, removeAll, writeAll } from "./outputs.js";
 export interface BuildOptions {
   /** Write nothing, and throw if a build would change any file. */
   check?: boolean;
+  /** Write nothing, and throw if the source has warnings. */
+  failOnWarnings?: boolean;
   /** Pass the same compiler to several builds, and the later ones redo only what changed. */
   compiler?: Compiler;
   /** Called with the entries' names before the slow part begins. */
@@ -22,11 +24,28 @@ export interface BuildResult {
 }
 
 /** Brings the disk up to date or, when checking, throws if it is not. Messages give paths from `root`. */
-export function finishBuild(entries: CompiledEntry[], changes: Changes, root: string, check = false): BuildResult {
+export function finishBuild(
+  entries: CompiledEntry[],
+  changes: Changes,
+  root: string,
+  { check, failOnWarnings }: BuildOptions,
+): BuildResult {
+  if (failOnWarnings) rejectWarnings(entries);
   if (check) rejectChanges(changes, root);
   writeAll(changes.outdated);
   removeAll(changes.leftOver);
   return { entries, written: changes.outdated.map(({ file }) => file), removed: changes.leftOver };
+}
+
+/** Each warning once, though several entries import the module that it is about. */
+export function warningsOf(entries: CompiledEntry[]): string[] {
+  return [...new Set(entries.flatMap(({ warnings }) => warnings))];
+}
+
+export function rejectWarnings(entries: CompiledEntry[]): void {
+  const warnings = warningsOf(entries);
+  if (warnings.length > 0)
+    throw new UserError([...warnings, "Nothing was written, because warnings count as errors."].join("\n\n"));
 }
 
 function rejectChanges({ outdated, leftOver }: Changes, root: string): void {

@@ -7,3 +7,8 @@ export class UserError extends Error {
 export function isExplained(error: unknown): error is Error {
   return error instanceof UserError || (error instanceof Error && "syscall" in error);
 }
+
+/** Warnings go to stderr, since stdout may be the document or the Lua. */
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`${warning}\n`);
+}

@@ -39,6 +39,7 @@ export class Lowering extends lua.TransformationContext implements SourceContext
   readonly frames: Frame[] = [];
   /** Methods that the current top-level statement defines; "*" stands for a computed name. */
   methodNames: string[] = [];
+  readonly warnings: ts.Diagnostic[] = [];
   private temporaries = 0;
 
   constructor(
@@ -97,6 +98,10 @@ export class Lowering extends lua.TransformationContext implements SourceContext
   /** The statements that `lower` emits. */
   collect(lower: () => void): lua.Statement[] {
     return this.capture(lower).before;
+  }
+
+  warn(diagnostic: ts.Diagnostic): void {
+    this.warnings.push(diagnostic);
   }
 
   /** Records an error, and returns a placeholder so that further errors are found too. */

@@ -6,6 +6,7 @@ import type { RuntimeIndex } from "../builtins.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
 import { hideRuntimeKeys } from "../lua/hidden-keys.js";
 import { symbolOf } from "../syntax/names.js";
+import { originOf } from "../origin.js";
 import { descendants, isAmbient } from "../syntax/nodes.js";
 import { WholeProgram } from "../syntax/whole-program.js";
 import ts from "../typescript.js";
@@ -30,7 +31,7 @@ export function lowerModule(
   file: ts.SourceFile,
   runtime: RuntimeIndex,
   whole = new WholeProgram([file]),
-): Module & { diagnostics: ts.Diagnostic[] } {
+): Module & { diagnostics: ts.Diagnostic[]; warnings: ts.Diagnostic[] } {
   const context = new Lowering(program, file, rules, runtime, whole);
   context.pushScope(ScopeType.File, file);
   const parts = file.statements.flatMap((node): readonly (ts.Statement | ts.VariableDeclaration)[] => {
@@ -40,7 +41,9 @@ export function lowerModule(
     return declarations;
   });
   const units = parts.flatMap((node) => lowerPart(node, context));
-  return { units, diagnostics: context.diagnostics };
+  // An author cannot mend the code of an installed package.
+  const isOwn = originOf(file.fileName) === "author" && !file.fileName.includes("/node_modules/");
+  return { units, diagnostics: context.diagnostics, warnings: isOwn ? context.warnings : [] };
 }
 
 function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowering): Unit[] {

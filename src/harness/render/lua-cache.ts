@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import type { CompiledEntry } from "../../compiler/index.js";
+import { printWarnings } from "../../support/user-error.js";
 import { storedEntry } from "./stored-entry.js";
 
 export interface LuaCache {
@@ -9,6 +10,7 @@ export interface LuaCache {
 
 export function createLuaCache(): LuaCache {
   let loading: ReturnType<typeof loadCompiler> | undefined;
+  const printed = new Set<string>();
   const known = new Map<string, { entry: CompiledEntry; stamp: string }>();
   return {
     async compile(file) {
@@ -19,7 +21,10 @@ export function createLuaCache(): LuaCache {
       const earlier = known.get(file);
       if (earlier && earlier.stamp === stampOf(earlier.entry)) return earlier.entry;
       const entry = compile(file);
-      stored?.write(entry);
+      printWarnings(entry.warnings.filter((warning) => !printed.has(warning)));
+      for (const warning of entry.warnings) printed.add(warning);
+      // A warning names its file from the working folder, so it is found anew on each run.
+      if (entry.warnings.length === 0) stored?.write(entry);
       known.set(file, { entry, stamp: stampOf(entry) });
       return entry;
     },
