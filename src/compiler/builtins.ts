@@ -15,11 +15,22 @@ export interface RuntimeIndex {
 
 const exportPattern = /(?:\/\*\*((?:[^*]|\*(?!\/))*)\*\/\s*)?^export (?:function\*?|const|let|class) (\w+)/gm;
 
+export function runtimeFiles(patterns: string[]): string[] {
+  return globSync(patterns, { cwd: installedPath("src", "runtime"), absolute: true }).sort();
+}
+
+/** The name and the doc comment of each export of a file. */
+export function exportsOf(file: string): { name: string; comment: string }[] {
+  const matches = [...fs.readFileSync(file, "utf8").matchAll(exportPattern)];
+  return matches.map(([, comment = "", name = ""]) => ({ name, comment }));
+}
+
+/** The runtime of package code, in javascript/, has an index of its own: packages/library.ts. */
 export function readRuntimeIndex(): RuntimeIndex {
-  const files = globSync("**/*.ts", { cwd: installedPath("src", "runtime"), absolute: true }).sort();
+  const files = runtimeFiles(["**/*.ts", "!javascript/**"]);
   const index: RuntimeIndex = { files, exports: new Map(), builtins: new Map(), conditions: new Map() };
   for (const file of files) {
-    for (const [, comment = "", name = ""] of fs.readFileSync(file, "utf8").matchAll(exportPattern)) {
+    for (const { name, comment } of exportsOf(file)) {
       index.exports.set(name, file);
       const condition = /@onlyWith (\w+)/.exec(comment)?.[1];
       if (condition !== undefined) index.conditions.set(name, condition);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { cached } from "../support/cache.js";
-import { readRuntimeIndex, type RuntimeIndex } from "./builtins.js";
+import { readRuntimeIndex, runtimeFiles, type RuntimeIndex } from "./builtins.js";
 import { CompileError } from "./compile-error.js";
 import type { Module } from "./linking/unit.js";
 import { lowerModule } from "./lowering/module.js";
@@ -36,7 +36,8 @@ export class RuntimeLibrary {
   private programWith(fileName: string): ts.Program {
     if (!this.program?.getSourceFile(fileName)) {
       // Parsing the rest of the runtime would be a tenth of a simple filter's build.
-      const roots = fileName === this.launcher ? [fileName] : this.index.files;
+      const isTyped = this.index.files.includes(fileName);
+      const roots = fileName === this.launcher ? [fileName] : isTyped ? this.index.files : runtimeFiles(["**/*.ts"]);
       this.program = this.programs.create(roots, readSettings(undefined).options);
     }
     return this.program;
