@@ -8,6 +8,7 @@ import { formatGlobals } from "./format-globals.js";
 import { readTextFile } from "../support/files.js";
 import { createHeader, type PackageInfo } from "./header.js";
 import { installationRoot, toPosix } from "../support/installation.js";
+import { filesBehind } from "./imports/files-behind.js";
 import { link } from "./linking/link.js";
 import { createLoader, LibraryCache, type Loader, type Lowered } from "./loader.js";
 import { defaultExportKey } from "./lowering/module.js";
@@ -89,7 +90,7 @@ export function createCompiler(): Compiler {
         warnings,
         file: path.normalize(entry.fileName),
         lua,
-        sources: sources.map((file) => path.normalize(file)),
+        sources: [...new Set(imported.flatMap(filesBehind))].map((file) => path.normalize(file)),
       };
     });
   }

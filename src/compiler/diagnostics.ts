@@ -3,7 +3,7 @@ import ts from "./typescript.js";
 /** Every message of our own has this code, which no TypeScript message uses. */
 const code = 900_001;
 
-function factory<Args extends unknown[]>(
+export function factory<Args extends unknown[]>(
   describe: (...args: Args) => string,
   category = ts.DiagnosticCategory.Error,
 ): (node: ts.Node, ...args: Args) => ts.Diagnostic {

@@ -24,7 +24,9 @@ export function createLoader(
   runtime: RuntimeIndex,
 ): Loader {
   const sources = evaluationOrder(entry, program.getTypeChecker());
-  const whole = new WholeProgram(sources.filter(({ fileName }) => originOf(fileName) === "author"));
+  const whole = new WholeProgram(
+    sources.filter((file) => !file.isDeclarationFile && originOf(file.fileName) === "author"),
+  );
   const own = new Map<string, Lowered>();
   let keys: ReturnType<typeof libraryKeys> | undefined;
   const load = (fileName: string): Lowered => {

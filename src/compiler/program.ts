@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import { readTextFile } from "../support/files.js";
 import { installedPath } from "../support/installation.js";
+import { fileOnDisk, inlinedSource, isInlined } from "./imports/inlined.js";
+import { extendResolution } from "./imports/resolution.js";
 import { originOf } from "./origin.js";
 import ts from "./typescript.js";
 
@@ -14,21 +16,23 @@ export class Programs {
     // An import may find another file than last time, though the importer is unchanged.
     host.hasInvalidatedResolutions = (file) => originOf(file) === "author" && !file.includes("/node_modules/");
     host.getSourceFile = (fileName, version) => this.parse(fileName, version);
+    extendResolution(host, options);
     return ts.createProgram([installedPath("src", "types", "index.d.ts"), ...roots], options, host, previous);
   }
 
   private parse(fileName: string, version: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-    const stats = fs.statSync(fileName, { throwIfNoEntry: false });
+    const stats = fs.statSync(fileOnDisk(fileName), { throwIfNoEntry: false });
     if (!stats?.isFile()) return undefined;
     const known = this.parsed.get(fileName);
     const isDependency = fileName.includes("/node_modules/");
+    const read = (): string => (isInlined(fileName) ? inlinedSource(fileName).text : readTextFile(fileName));
     // The clock of some file systems is too coarse to tell two quick saves apart, so editable files compare by text.
-    const stamp = isDependency ? `${stats.mtimeMs} ${stats.size}` : readTextFile(fileName);
+    const stamp = isDependency ? `${stats.mtimeMs} ${stats.size}` : read();
     if (known?.stamp === stamp) return known.source;
     const skipsComments = /\/node_modules\/typescript\/lib\//.test(fileName);
     const options = typeof version === "object" ? version : { languageVersion: version };
     const jsDocParsingMode = skipsComments ? ts.JSDocParsingMode.ParseNone : ts.JSDocParsingMode.ParseAll;
-    const source = ts.createSourceFile(fileName, isDependency ? readTextFile(fileName) : stamp, {
+    const source = ts.createSourceFile(fileName, isDependency ? read() : stamp, {
       ...options,
       jsDocParsingMode,
     });

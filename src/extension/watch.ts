@@ -59,7 +59,7 @@ export async function watchAndBuild({ folders, depth, build, onResult, onError }
 
   watcher.on("error", onError).on("all", (event, file) => {
     if (event !== "unlink" && written.includes(file)) return;
-    sourceChanged ||= sourcePattern.test(file);
+    sourceChanged ||= sourcePattern.test(file) || watchedSources.has(file);
     clearTimeout(timer);
     timer = setTimeout(rebuild, settleMilliseconds);
   });

@@ -18,6 +18,11 @@ export const view = new Proxy({}, {});`,
   "src/filters/foreign.ts": `import { join } from "node:path";
 export const joined: string = join("a") + document.title + process.pid;`,
   "src/filters/bare.ts": "export default { Strr: (str: pandoc.Str) => str };",
+  "src/filters/inlined.ts": `import data from "../data.json";
+import notes from "../notes.any" with { type: "text" };
+console.log(data.size + 1, notes.trim(), notes.size);`,
+  "src/data.json": '{ "size": 1 }',
+  "src/notes.any": "",
   "src/filters/_part.ts": "export default (text: string): string => text;",
   "src/filters/script.ts": "console.log(FORMAT, pandoc.Space().t);",
 };

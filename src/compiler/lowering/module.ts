@@ -3,6 +3,8 @@ import { createVisitorMap } from "typescript-to-lua/dist/transformation/index.js
 import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { mayHaveEffects } from "../analysis/index.js";
 import type { RuntimeIndex } from "../builtins.js";
+import { luaFileOf } from "../imports/lua-files.js";
+import { luaModuleUnits } from "../imports/lua-module.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
 import { hideRuntimeKeys } from "../lua/hidden-keys.js";
 import { symbolOf } from "../syntax/names.js";
@@ -32,6 +34,8 @@ export function lowerModule(
   runtime: RuntimeIndex,
   whole = new WholeProgram([file]),
 ): Module & { diagnostics: ts.Diagnostic[]; warnings: ts.Diagnostic[] } {
+  const luaFile = luaFileOf(file);
+  if (luaFile !== undefined) return { units: luaModuleUnits(file, luaFile), diagnostics: [], warnings: [] };
   const context = new Lowering(program, file, rules, runtime, whole);
   context.pushScope(ScopeType.File, file);
   const parts = file.statements.flatMap((node): readonly (ts.Statement | ts.VariableDeclaration)[] => {
@@ -112,6 +116,7 @@ export function evaluationOrder(entry: ts.SourceFile, checker: ts.TypeChecker): 
   const visit = (file: ts.SourceFile | undefined): ts.SourceFile[] => {
     if (!file || seen.has(file)) return [];
     seen.add(file);
+    if (file.isDeclarationFile) return [file];
     const imports = file.statements.filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
     return [...imports.flatMap((node) => visit(importedSource(node, checker))), file];
   };

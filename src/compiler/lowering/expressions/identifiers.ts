@@ -1,5 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { isForeignGlobal, misplacedExtension, unsupportedBuiltin, unsupportedSyntax } from "../../diagnostics.js";
+import { luaModuleMember } from "../../imports/lua-module.js";
 import { nil } from "../../lua/build.js";
 import { isHostDeclaration, isStandardDeclaration } from "../../origin.js";
 import { symbolOf } from "../../syntax/names.js";
@@ -18,6 +19,8 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration) return lowerUndeclared(node, context);
   if (isStandardDeclaration(declaration)) return lowerStandardGlobal(node, context);
+  const fromLua = luaModuleMember(symbol, context.checker);
+  if (fromLua !== undefined) return fromLua;
   if (ts.isSourceFile(declaration)) {
     return context.report(unsupportedSyntax(node, "A whole module as a value", "Name the exports that you need."));
   }

@@ -1,5 +1,7 @@
 import type * as lua from "typescript-to-lua";
 import { foreignModule, unsupportedSyntax } from "../../diagnostics.js";
+import { fileImportProblems } from "../../imports/check.js";
+import { luaFileOf } from "../../imports/lua-files.js";
 import { number, record, text } from "../../lua/build.js";
 import { symbolOf } from "../../syntax/names.js";
 import { usesOf } from "../../syntax/variables.js";
@@ -67,7 +69,8 @@ type ModuleReference = ts.ImportDeclaration | ts.ExportDeclaration;
 /** The source file that an import or re-export runs. Gives undefined for types alone and for what has no source. */
 export function importedSource(node: ModuleReference, checker: ts.TypeChecker): ts.SourceFile | undefined {
   const file = node.moduleSpecifier && checker.getSymbolAtLocation(node.moduleSpecifier)?.valueDeclaration;
-  const isSource = file && ts.isSourceFile(file) && !file.isDeclarationFile && /\.[cm]?ts$/.test(file.fileName);
+  if (!file || !ts.isSourceFile(file)) return undefined;
+  const isSource = file.isDeclarationFile ? luaFileOf(file) !== undefined : /\.[cm]?ts$/.test(file.fileName);
   return isSource && bringsValues(node, checker) ? file : undefined;
 }
 
@@ -75,8 +78,13 @@ export function checkImport(node: ModuleReference, context: Lowering): void {
   const { moduleSpecifier: specifier } = node;
   if (!specifier || !ts.isStringLiteral(specifier) || !bringsValues(node, context.checker)) return;
   const isMissingFile = specifier.text.startsWith(".") && !context.checker.getSymbolAtLocation(specifier);
-  if (!isMissingFile && !importedSource(node, context.checker))
-    context.report(foreignModule(specifier, specifier.text));
+  const source = importedSource(node, context.checker);
+  const problems = fileImportProblems(specifier, source, context.checker);
+  for (const problem of problems) {
+    if (problem.category === ts.DiagnosticCategory.Warning) context.warn(problem);
+    else context.report(problem);
+  }
+  if (!isMissingFile && !source && problems.length === 0) context.report(foreignModule(specifier, specifier.text));
 }
 
 function bringsValues(node: ModuleReference, checker: ts.TypeChecker): boolean {
