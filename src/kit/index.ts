@@ -52,22 +52,25 @@ export { isAllowed, requirePermission, type Permission } from "./host/permission
 export { canRunProcesses, runProcess, type ProcessResult } from "./host/process";
 export { quartoOption } from "./host/quarto-globals";
 export { toHostBlocks } from "./host/quarto-reader";
-export { runShell, type ShellResult } from "./host/shell";
-export { projectRoot, sourceFile } from "./host/source";
+export type { ShellOptions, ShellResult } from "./host/shell/options";
+export { runShell } from "./host/shell/run";
+export { projectRoot, sourceFile, sourceFiles } from "./host/source";
 
-export { writeFile } from "./files/bytes";
 export { decodeText } from "./files/decode";
-export { isFile, isFolder } from "./files/exists";
+export { fileSize, isFile, isFolder } from "./files/exists";
 export { findFile } from "./files/find";
 export { listFolder, makeFolder } from "./files/folders";
+export { isSymbolicLink } from "./files/links";
 export { parseDocument } from "./files/parse";
 export { absolutePath, displayPath, isInside, relativePath } from "./files/paths";
 export { readBytes, readText } from "./files/read";
 export { isWithinRoot } from "./files/root";
+export { inFolder, realFolder } from "./files/working-folder";
+export { removeFile, writeFile } from "./files/write";
 
 export type { YamlOptions } from "./yaml/documents";
 export { parseYaml, parseYamlDocuments, readYaml } from "./yaml/parse";
 
 export { escapeHtml, escapeLatex, escapeTypst, escapeTypstString } from "./text/escape";
-export { didYouMean } from "./text/near-names";
+export { didYouMean, isNearMiss } from "./text/near-names";
 export { escapeLinkTarget, escapeUrl, escapeUrlPath, unescapeUrl } from "./text/url";

@@ -26,6 +26,21 @@ describeCases(
     ["unread input", `kit.runShell("true", { input: "x".repeat(1e6) }).status`, 0, isNative],
     ["endless output", `kit.runShell("yes")`, failsWith("limit of 64 MB"), isNative],
     ["endless errors", `kit.runShell("yes >&2")`, failsWith("limit of 64 MB"), isNative],
+    ["a signal", `["kill $$", "exit 143"].map((line) => kit.runShell(line).status)`, [-15, 143], isNative],
+    ["a stream that is opened again", `kit.runShell("echo a; echo b >/dev/stdout").output`, "a\nb\n", isNative],
+    [
+      "a process that is left in the background goes on, and is not waited for",
+      `const { output } = kit.runShell("sleep 600 & echo $!"); return kit.runShell("kill " + output).status;`,
+      0,
+      isNative,
+    ],
+    [
+      "a time limit stops what the command has started",
+      `try { kit.runShell("sh -c 'echo $$ >pid; exec sleep 600'; true", { timeout: 1 }); } catch {}
+       return kit.runShell("test -s pid && while ps -o stat= -p $(cat pid) | grep -qv Z; do sleep 0.1; done", { timeout: 30 }).status;`,
+      0,
+      isNative,
+    ],
     ["a missing folder", `kit.runShell("true", { folder: "no" })`, failsWith("no folder no"), isNative],
   ],
   { files: { "sub dir/a.txt": "file" }, env: { TSFILTER_ALLOW: "execute, eval", LC_ALL: "C.UTF-8" } },

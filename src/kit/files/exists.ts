@@ -1,5 +1,5 @@
 import { isWindows } from "../host/host";
-import { openFile, readChunk } from "./open";
+import { needsPandocToOpen, openFile, readChunk } from "./open";
 
 const PERMISSION_DENIED = 13;
 
@@ -10,6 +10,7 @@ const PERMISSION_DENIED = 13;
  * if (isFile("glossary.md")) terms = readText("glossary.md");
  */
 export function isFile(path: string): boolean {
+  if (needsPandocToOpen(path)) return pandoc.path.exists(path, "file");
   const entry = entryAt(path);
   // A file that may not be read still exists, and reading it will say so.
   return entry === "file" || (entry === "refused" && !isWindows());
@@ -22,8 +23,25 @@ export function isFile(path: string): boolean {
  * const isVault = isFolder(`${folder}/.obsidian`);
  */
 export function isFolder(path: string): boolean {
+  if (needsPandocToOpen(path)) return pandoc.path.exists(path, "directory");
   // With the dot, the system does not open a pipe, which would wait for a writer.
   return entryAt(path === "" ? "." : `${path}/.`) === (isWindows() ? "refused" : "folder");
+}
+
+/**
+ * A file's size in bytes, or undefined if there is no such file or it may not be read.
+ *
+ * @example
+ * const isWhole = fileSize("site/photo.jpg") === string.len(bytes);
+ */
+export function fileSize(path: string): number | undefined {
+  if (!isFile(path)) return undefined;
+  if (needsPandocToOpen(path)) return string.len(pandoc.system.read_file(path));
+  const [file] = openFile(path, "rb");
+  if (file === undefined) return undefined;
+  const [size] = file.seek("end");
+  file.close();
+  return size;
 }
 
 /** Windows refuses to open a folder. Elsewhere opening one succeeds, and reading from it does not. */

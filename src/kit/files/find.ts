@@ -1,5 +1,6 @@
 import { FilterError } from "../errors/filter-error";
 import { isQuarto } from "../host/host";
+import { encodingHint } from "../host/locale";
 import { projectRoot, sourceFile, sourceFiles } from "../host/source";
 import { didYouMean } from "../text/near-names";
 import { isFile, isFolder } from "./exists";
@@ -71,7 +72,7 @@ function describeMiss(path: string, statedIn: string | undefined, candidates: st
   const subject = `"${path}"${origin(statedIn)}`;
   if (readable.length === 0) return `Cannot read ${subject}: it is outside TSFILTER_ROOT (${readableRoot() ?? ""}).`;
   const lines = distinct.map((place) => `\n  ${place}${remarkOn(place)}`);
-  return `Cannot find ${subject}.${suggestion(path, readable)} Looked for:${table.concat(lines)}`;
+  return `Cannot find ${subject}.${suggestion(path, readable)}${encodingHint(readable[0])} Looked for:${table.concat(lines)}`;
 }
 
 function remarkOn(place: string): string {

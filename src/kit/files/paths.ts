@@ -1,4 +1,5 @@
 import { isWindows } from "../host/host";
+import { restoreLetters, workingDirectory } from "./lost-names";
 
 /**
  * Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
@@ -22,8 +23,7 @@ export function absolutePath(path: string, folder?: string): string {
 /** An absolute path that still has its `..`, for the system to follow through symbolic links. */
 export function joinedPath(path: string, folder?: string): string {
   const text = isWindows() ? string.gsub(path, "\\", "/")[0] : path;
-  if (splitRoot(text)[0] !== "") return text;
-  return `${joinedPath(folder ?? pandoc.system.get_working_directory())}/${text}`;
+  return restoreLetters(splitRoot(text)[0] !== "" ? text : `${joinedPath(folder ?? workingDirectory())}/${text}`);
 }
 
 function splitRoot(path: string): LuaMultiReturn<[root: string, rest: string]> {
@@ -75,11 +75,6 @@ function withSlash(folder: string): string {
  * throw new FilterError(`${displayPath(file)} has no line ${line}.`);
  */
 export function displayPath(path: string): string {
-  const [target, here] = [absolutePath(path), absolutePath(pandoc.system.get_working_directory())];
+  const [target, here] = [absolutePath(path), absolutePath(workingDirectory())];
   return isInside(target, here) ? relativePath(target, here) : target;
-}
-
-/** Lua opens files with the C library, which on Windows wants names in the system's code page. */
-export function systemPath(path: string): string {
-  return isWindows() && pandoc.text.toencoding !== undefined ? pandoc.text.toencoding(path) : path;
 }

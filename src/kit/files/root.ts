@@ -2,6 +2,7 @@ import { FilterError } from "../errors/filter-error";
 import { projectRoot } from "../host/source";
 import { isFolder } from "./exists";
 import { absolutePath, isInside, joinedPath } from "./paths";
+import { realFolder } from "./working-folder";
 
 /** The folder that TSFILTER_ROOT names. Quarto's working directory varies, so there it is relative to the project. */
 export function readableRoot(): string | undefined {
@@ -26,17 +27,14 @@ export function requireWithinRoot(path: string): void {
   throw new FilterError(`Cannot read ${absolutePath(path)}: it is outside TSFILTER_ROOT (${readableRoot() ?? ""}).`);
 }
 
-/** Lua cannot read a link, but the system reports the real name of a folder that one has entered. */
 function resolveFolders(path: string): string {
   let folder = path;
   let rest = "";
-  // Asked first, because on pandoc 2.17 nothing can catch the failure to enter a folder.
   while (!isFolder(folder)) {
     const [parent, name] = string.match(folder, "^(.*)(/[^/]*)$");
     if (parent === undefined || parent === "") return absolutePath(path);
     folder = parent;
     rest = name + rest;
   }
-  const real = pandoc.system.with_working_directory(folder, () => pandoc.system.get_working_directory());
-  return absolutePath(`.${rest}`, real);
+  return absolutePath(`.${rest}`, realFolder(folder));
 }

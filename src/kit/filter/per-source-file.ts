@@ -1,5 +1,5 @@
-import { inFolder } from "../files/folders";
 import { absolutePath } from "../files/paths";
+import { inFolder } from "../files/working-folder";
 import { projectRoot, sourceFile } from "../host/source";
 import { defer, runPasses, type FilterRun } from "./deferred";
 import type { Checked, FilterLike } from "./define";

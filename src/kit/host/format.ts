@@ -6,8 +6,8 @@ const FAMILIES: Record<string, string | undefined> = {
   latex: " latex beamer pdf ",
   pdf: " latex beamer pdf ",
   epub: " epub epub2 epub3 ",
-  odt: " odt opendocument ",
-  opendocument: " odt opendocument ",
+  odt: " odt fodt opendocument ",
+  opendocument: " odt fodt opendocument ",
   asciidoc: " asciidoc asciidoctor asciidoc_legacy ",
   markdown:
     " markdown markdown_github markdown_mmd markdown_phpextra markdown_strict gfm commonmark commonmark_x markua ",

@@ -30,7 +30,8 @@ export function includeInHeader(meta: pandoc.Meta, text: string): void {
         `Move yours to header-includes in the metadata, or add this to it:\n${text}`,
     );
   }
-  appendHeaderInclude(meta, pandoc.RawBlock(isFormat("html") ? "html" : isFormat("latex") ? "latex" : FORMAT, text));
+  const rawFormat = ["html", "latex", "opendocument"].find((family) => isFormat(family)) ?? FORMAT;
+  appendHeaderInclude(meta, pandoc.RawBlock(rawFormat, text));
 }
 
 /** Quarto adds a text as often as it is given. What it has been given so far is in a file, as lines of JSON. */

@@ -1,4 +1,5 @@
 import { describeFailure, FilterError } from "../errors/filter-error";
+import { isBeyondLocale } from "./locale";
 
 /** How a process ended. */
 export interface ProcessResult {
@@ -27,6 +28,7 @@ export function canRunProcesses(): boolean {
  */
 export function runProcess(program: string, args: readonly string[], input = ""): ProcessResult | undefined {
   if (!canRunProcesses()) return undefined;
+  if (isBeyondLocale(program + table.concat(args as string[]))) return runWithBytes([program, ...args], input);
   const [succeeded, result] = pcall(() => pandoc.pipe(program, [...args], input));
   if (succeeded) return { status: 0, output: result };
   const failure: unknown = result;
@@ -37,4 +39,19 @@ export function runProcess(program: string, args: readonly string[], input = "")
   const reason = describeFailure(failure);
   if (reason.includes("does not exist")) return undefined;
   throw new FilterError(`Cannot run ${program}: ${reason}`);
+}
+
+const NOT_FOUND = 127;
+
+/** Pandoc passes only what its locale can spell, so the words are written in octal, for a shell to turn back. */
+function runWithBytes(words: readonly string[], input: string): ProcessResult | undefined {
+  const quoted = words.map((word) => `'${string.gsub(word, "'", "'\\''")[0]}'`);
+  const toOctal = (byte: string): string => string.format("\\%03o", string.byte(byte));
+  const [line] = string.gsub(table.concat(quoted, " "), "[^a-zA-Z0-9 /.]", toOctal);
+  const result = runProcess(
+    "/bin/sh",
+    ["-c", 'eval "set -- $(printf "$1")"; command -v "$1" >/dev/null || exit 127; exec "$@"', "sh", line],
+    input,
+  );
+  return result?.status === NOT_FOUND && words[0] !== "/bin/sh" ? undefined : result;
 }

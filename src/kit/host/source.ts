@@ -12,6 +12,12 @@ export function sourceFile(): string | undefined {
   return sourceFiles()[0];
 }
 
+/**
+ * The absolute paths of all the document's sources.
+ *
+ * @example
+ * const typed = sourceFiles().map((file) => readText(file));
+ */
 export function sourceFiles(): string[] {
   // Under Quarto, pandoc's own input is a temporary file.
   if (isQuarto()) return [absolutePath(quarto.doc.input_file)];

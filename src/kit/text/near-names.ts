@@ -28,7 +28,13 @@ function nearNames(name: string, candidates: readonly string[]): string[] {
   return near.slice(0, MAX_SUGGESTIONS);
 }
 
-/** Stricter than a suggestion, because it accuses a key that may well belong to some other filter. */
+/**
+ * Tells whether a name looks like a misspelling of a known one. It is stricter than a suggestion, because it accuses a
+ * key that may well belong to some other filter.
+ *
+ * @example
+ * if (key !== "caption" && isNearMiss(key, "caption")) warn(`Did you mean "caption" for "${key}"?`);
+ */
 export function isNearMiss(name: string, known: string): boolean {
   const letters = lettersOf(known);
   const limit = letters.length <= 2 ? 0 : letters.length <= 6 ? 1 : 2;

@@ -64,7 +64,17 @@ export function launch(main: Callable, lines: Record<string, string>): unknown {
   assert(!isTooOld, "This filter needs pandoc 2.17 or newer.");
   errorState.lines = lines;
   const result = guard((guard(main, 0) as () => object | undefined)() ?? {}, 0) as Table;
-  // Older pandocs take only a list of filters; Quarto needs a table of shortcodes as it is.
-  if (result[1] === undefined && typeof quarto === "undefined") return [result];
-  return result;
+  // Quarto runs a list in its own way, and needs a table of shortcodes as it is.
+  if (typeof quarto !== "undefined") return result;
+  // Older pandocs take only a list of filters, and newer ones may stop taking it.
+  const takesSingle = typeof PANDOC_VERSION !== "undefined" && (PANDOC_VERSION as unknown as string) >= "3.5";
+  if (result[1] === undefined) return takesSingle ? result : [result];
+  if (!takesSingle) return result;
+  return {
+    Pandoc: (doc: pandoc.Pandoc) => {
+      let walked = doc;
+      for (const [, filter] of ipairs(result as unknown as pandoc.Filter[])) walked = walked.walk(filter);
+      return walked;
+    },
+  };
 }
