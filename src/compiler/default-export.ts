@@ -93,7 +93,7 @@ function takesElement(handler: ts.Type, element: string, checker: ts.TypeChecker
 
 function handlerTypes(elementHandlers: string, checker: ts.TypeChecker): Map<string, ts.Type> {
   const pandoc = checker.resolveName("pandoc", undefined, ts.SymbolFlags.Namespace, false);
-  const properties = [elementHandlers, "DocumentHandlers"].flatMap((name) => {
+  const properties = [elementHandlers, "PartHandlers", "DocumentHandlers"].flatMap((name) => {
     const symbol = pandoc?.exports?.get(ts.escapeLeadingUnderscores(name));
     return symbol ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
   });

@@ -34,9 +34,11 @@ export { imageFigure } from "./ast/figure";
 export { fromJson, toJson } from "./ast/json";
 export { isBlock, isInline, isMeta, type AstNode } from "./ast/kinds";
 export { collect, find, type AstElement } from "./ast/query";
+export { visit, type Place, type Visitor } from "./ast/visit";
 
 export { plainValue, typedValue } from "./options/plain";
 export { readOptions } from "./options/read";
+export type { OptionShape, OptionShapes, ShapeValue, ShapeValues, StandardSchema } from "./options/shape";
 export type { OptionSpec, OptionSpecs, OptionValue, OptionValues, PlainValue } from "./options/spec";
 export { withOptions } from "./options/with-options";
 
@@ -67,6 +69,8 @@ export { readBytes, readText } from "./files/read";
 export { isWithinRoot } from "./files/root";
 export { inFolder, realFolder } from "./files/working-folder";
 export { removeFile, writeFile } from "./files/write";
+
+export { projectStore, type PageRecord, type ProjectStore } from "./store/project-store";
 
 export type { YamlOptions } from "./yaml/documents";
 export { parseYaml, parseYamlDocuments, readYaml } from "./yaml/parse";

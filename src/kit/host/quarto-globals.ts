@@ -6,6 +6,8 @@ import { isQuarto } from "./host";
 interface QuartoGlobals {
   package: { loaded: { readqmd: { readqmd: (text: string, options: unknown) => pandoc.Pandoc } } };
   param: (name: string) => unknown;
+  /** A value of the metadata as it was before any filter ran. */
+  option: (name: string) => unknown;
   quarto_global_state: { reader_options?: { extensions?: unknown } };
   quarto_ast_pipeline: () => { filter: object }[];
   compute_flags: () => FilterLike;

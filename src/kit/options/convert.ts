@@ -85,7 +85,7 @@ const TYPE_NAMES = {
   any: "given a value",
 };
 
-function describe(value: PlainValue): string {
+export function describe(value: PlainValue): string {
   if (typeof value === "string") return `"${value}"`;
   if (typeof value === "boolean") return tostring(value);
   return isList(value) ? `[${table.concat(value.map(describe), ", ")}]` : "a map";

@@ -32,10 +32,16 @@ export function toPlain(value: unknown, asTyped: boolean): PlainValue {
     const paragraphs = pandoc.Blocks(value as pandoc.Blocks).map((block) => blockText(block, asTyped));
     return table.concat(paragraphs, "\n\n");
   }
-  if (kind === "List") return (value as unknown[]).map((item) => toPlain(item, asTyped));
+  if (isMetaList(value)) return (value as unknown[]).map((item) => toPlain(item, asTyped));
   const result: Record<string, PlainValue> = {};
   for (const [key, item] of pairs(value as Record<string, unknown>)) result[key] = toPlain(item, asTyped);
   return result;
+}
+
+/** A list of metadata values, or an array that a declaration gives as a default. */
+export function isMetaList(value: unknown): boolean {
+  const kind: string = pandoc.utils.type(value);
+  return kind === "List" || (kind === "table" && rawlen(value as object) > 0);
 }
 
 function blockText(block: pandoc.Block, asTyped: boolean): string {

@@ -1,9 +1,8 @@
 import { defer, type FilterRun } from "../filter/deferred";
 import type { Checked, FilterLike } from "../filter/define";
-import { warn } from "../host/log";
-import { isNearMiss } from "../text/near-names";
+import { warnOfNearMisses } from "./nested";
 import { readOptions } from "./read";
-import type { OptionSpecs, OptionValues } from "./spec";
+import { isSchema, type OptionShapes, type ShapeValues, type StandardSchema } from "./shape";
 
 /**
  * Makes a filter from its options, which are read before any handler runs. They live in the metadata under
@@ -15,14 +14,14 @@ import type { OptionSpecs, OptionValues } from "./spec";
  *   Header: (h) => pandoc.Header(h.level + shift, h.content, h.attr),
  * }));
  */
-export function withOptions<const Specs extends OptionSpecs, F extends FilterLike>(
-  specs: Specs,
-  create: (options: OptionValues<Specs>, doc: pandoc.Pandoc) => Checked<F>,
+export function withOptions<const Shapes extends OptionShapes | StandardSchema, F extends FilterLike>(
+  shapes: Shapes,
+  create: (options: ShapeValues<Shapes>, doc: pandoc.Pandoc) => Checked<F>,
   namespace = "tsfilter",
 ): pandoc.Filter {
   return defer((doc, run) => {
-    declareOptions(run, doc.meta, namespace, Object.keys(specs));
-    return create(readOptions(specs, doc.meta, namespace), doc);
+    if (!isSchema(shapes)) declareOptions(run, doc.meta, namespace, Object.keys(shapes));
+    return create(readOptions(shapes, doc.meta, namespace), doc);
   });
 }
 
@@ -31,15 +30,8 @@ function declareOptions(run: FilterRun, meta: pandoc.Meta, namespace: string, na
   const declared = (run.declaredOptions ??= {});
   declared[namespace] = [...(declared[namespace] ?? []), ...names];
   run.finish ??= () => {
-    for (const key of Object.keys(declared)) warnOfNearMisses(meta, key, declared[key] ?? []);
+    for (const key of Object.keys(declared)) warnOfNearMisses(givenNames(meta, key), declared[key] ?? [], key);
   };
-}
-
-function warnOfNearMisses(meta: pandoc.Meta, namespace: string, declared: string[]): void {
-  for (const name of givenNames(meta, namespace)) {
-    const meant = declared.includes(name) ? undefined : declared.find((known) => isNearMiss(name, known));
-    if (meant !== undefined) warn(`Unknown option ${namespace}.${name}. Did you mean ${namespace}.${meant}?`);
-  }
 }
 
 function givenNames(meta: pandoc.Meta, namespace: string): string[] {

@@ -37,12 +37,35 @@ declare namespace pandoc {
     Pandoc?: (document: Pandoc) => Pandoc | Unchanged;
   }
 
+  interface RowPlace {
+    readonly table: Table;
+    /** The rows that head one of a table's bodies count as `head`. */
+    readonly section: "head" | "body" | "foot";
+    /** The row's index in its section. */
+    readonly row: number;
+  }
+
+  interface CellPlace extends RowPlace {
+    /** The index of the cell's first column, with the spans of other cells counted. */
+    readonly column: number;
+  }
+
+  /** Pandoc has no such handlers. The compiler calls them from those of `Table` and `Figure`. */
+  interface PartHandlers {
+    /** Takes each cell of each table. */
+    Cell?: (cell: Cell, place: CellPlace) => Cell | readonly Cell[] | Unchanged;
+    /** Takes each row of each table; `[]` removes it. */
+    Row?: (row: Row, place: RowPlace) => Row | readonly Row[] | Unchanged;
+    /** Takes the caption of each table and figure that has one. */
+    Caption?: (caption: Caption, owner: Table | Figure | quarto.FloatRefTarget) => Caption | CaptionLike | Unchanged;
+  }
+
   type TypewiseHandlers = {
     [Name in keyof HandlerTypes]?: (element: HandlerTypes[Name][0]) => HandlerTypes[Name][1];
   };
 
   /** Pandoc's usual order: all inlines, lists of inlines, all blocks, lists of blocks, `Meta`, `Pandoc`. */
-  interface TypewiseFilter extends TypewiseHandlers, DocumentHandlers {
+  interface TypewiseFilter extends TypewiseHandlers, PartHandlers, DocumentHandlers {
     traverse?: "typewise";
   }
 
@@ -56,7 +79,7 @@ declare namespace pandoc {
   };
 
   /** Visits the document in reading order, each element before what it holds. */
-  interface TopdownFilter extends TopdownHandlers, DocumentHandlers {
+  interface TopdownFilter extends TopdownHandlers, PartHandlers, DocumentHandlers {
     traverse: "topdown";
   }
 

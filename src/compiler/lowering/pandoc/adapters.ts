@@ -9,6 +9,7 @@ import type { Lowering } from "../context.js";
 import type { Operand } from "../operand.js";
 import { attributeOrderer } from "./attribute-order.js";
 import { adaptMetaValue, isMetadata } from "./meta-values.js";
+import { adaptTableParts } from "./table-parts.js";
 
 // Where the declarations in src/types promise more than the host's Lua gives, src/runtime/host makes up for it.
 
@@ -20,14 +21,18 @@ export function adapterOf(node: ts.CallExpression, context: Lowering): string | 
   return ts.getTextOfJSDocComment(tag?.comment);
 }
 
-/** Adapts an object literal if it is a filter with a handler that may return `skipChildren(…)`. */
+/** Adapts an object literal if it is a filter with a handler that may return `skipChildren(…)`, or one for a table's parts. */
 export function adaptFilter(
   node: ts.ObjectLiteralExpression,
   object: lua.Expression,
   { checker }: Lowering,
 ): lua.Expression {
   const type = checker.getTypeAtLocation(node);
-  if (!type.getProperty("traverse")) return object;
+  return adaptTableParts(type, skipsChildren(type, checker) ? callHelper("topDown", object) : object, checker);
+}
+
+function skipsChildren(type: ts.Type, checker: ts.TypeChecker): boolean {
+  if (!type.getProperty("traverse")) return false;
   const alternatives = (of: ts.Type): ts.Type[] => (of.isUnion() ? of.types : [of]);
   const isPair = (result: ts.Type): boolean => {
     const second = result.getProperty("1");
@@ -38,7 +43,7 @@ export function adaptFilter(
     .flatMap((handler) => alternatives(checker.getTypeOfSymbol(handler)))
     .flatMap((handler) => handler.getCallSignatures())
     .flatMap((signature) => alternatives(signature.getReturnType()));
-  return results.some(isPair) ? callHelper("topDown", object) : object;
+  return results.some(isPair);
 }
 
 const lists = ["Inlines", "Blocks", "List"];

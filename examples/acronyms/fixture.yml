@@ -1,0 +1,2 @@
+filters: [acronyms.ts]
+engines: [pandoc, quarto]
