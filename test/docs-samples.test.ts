@@ -1,9 +1,8 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import ts from "typescript";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createCompiler } from "../src/compiler/index.js";
+import { beforeAll, describe, expect, test } from "vitest";
+import { compileSources } from "./helpers/compile.js";
 
 const root = path.resolve(import.meta.dirname, "..");
 const FENCE = /^(?<indent> *)(?<fence>`{3,})(?<language>[^`\n]*)\n(?<code>.*?)^ *\k<fence>$/gms;
@@ -35,15 +34,8 @@ test("the manual has samples of both kinds", () => {
 });
 
 describe("compiles to Lua", () => {
-  const compiler = createCompiler();
-  let folder: string;
-  beforeAll(() => void (folder = fs.mkdtempSync(path.join(os.tmpdir(), "tsfilter-samples-"))));
-  afterAll(() => fs.rmSync(folder, { recursive: true }));
-
   test.each(luaSamples)("$place", ({ name, code }) => {
-    const file = path.join(folder, name);
-    fs.writeFileSync(file, code);
-    expect(compiler.compile([file])[0].lua).not.toBe("");
+    expect(compileSources({ [name]: code })).not.toBe("");
   });
 });
 

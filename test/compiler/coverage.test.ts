@@ -13,8 +13,12 @@ const missing = (path: string, owner: object) =>
     );
 
 /** What docs/typescript.md lists as missing, and what is newer than ES2023 and so has no type. */
-const absent =
-  /^(toLocale(Date|Time)?String|compile|[gs]etYear|toGMTString|isWellFormed|toWellFormed|fromAsync|groupBy|union|intersection|(symmetricD|d)ifference|is(Subset|Superset)Of|isDisjointFrom|f16round|sumPrecise|(isR|r)awJSON|getOrInsert\w*)$/;
+const absentNames = [
+  "toLocale(Date|Time)?String|compile|[gs]etYear|toGMTString",
+  "isWellFormed|toWellFormed|fromAsync|groupBy|f16round|sumPrecise|(isR|r)awJSON|getOrInsert\\w*",
+  "union|intersection|(symmetricD|d)ifference|is(Subset|Superset)Of|isDisjointFrom",
+];
+const absent = new RegExp(`^(${absentNames.join("|")})$`);
 
 test.each([
   ["String", String],

@@ -106,7 +106,7 @@ const refusals: [source: string, message: RegExp][] = [
 ];
 
 describe("what cannot run in Lua is a compile error that says what to write", () => {
-  test.each(refusals)("%s", (source, message) => {
+  test.each(refusals)("refuses %s", (source, message) => {
     expect(() => compileSources({ "entry.ts": source })).toThrow(message);
   });
 

@@ -50,7 +50,7 @@ describe("a mistake is reported with its line and column", () => {
     ["", /1:1: must hold keys/],
     ["title: *nowhere", / has an alias that cannot be expanded/],
     ["contributes: &c\n  metadata: *c", / has an alias that cannot be expanded/],
-  ])("%j", (manifest, message) => {
+  ])("refuses %j", (manifest, message) => {
     expect(() => plan(manifest)).toThrow(new RegExp(`^_extension\\.yml:${message.source}`));
   });
 

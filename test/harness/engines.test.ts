@@ -91,7 +91,7 @@ describe("choices of engines", () => {
     ["pandoc <= 3.1", true, false],
     ["pandoc>3.1", false, true],
     ["Pandoc >=3.2 <3.10", false, false],
-  ])("%s", (text, ...expected) => {
+  ])("%s admits pandoc 3.1.11.1: %s, and the embedded 3.10: %s", (text, ...expected) => {
     expect([native, embedded].map((engine) => satisfies(engine, parseRequirement(text)))).toEqual(expected);
   });
 

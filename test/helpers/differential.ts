@@ -8,9 +8,10 @@ import { describeOnEngines, pandocs, runEngine, type Engine } from "./engines.js
 
 export { compileSources };
 
+const unchecked = "// @ts-nocheck\n";
+
 // Both sides print through this. It hides the stated differences: key order, and null against undefined.
-const prelude = `// @ts-nocheck
-function show(value: unknown): string {
+const prelude = `function show(value: unknown): string {
   if (value === undefined || value === null) return "undefined";
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "number") return Object.is(value, -0) ? "-0" : String(value);
@@ -57,25 +58,48 @@ async function runInPandoc(engine: Engine, lua: string): Promise<string[]> {
   }
 }
 
+/**
+ * Programs by their titles. A list under one title holds variants of one check. A list in place of the whole is a
+ * table of short inputs, which name their own tests.
+ */
+export type Cases = Record<string, string | string[]> | string[];
+
+export interface CaseOptions {
+  /** Makes the program of a case. */
+  wrap?: (code: string) => string;
+  /** The programs must also pass the type checker. */
+  checksTypes?: boolean;
+}
+
+function listCases(cases: Cases): { title: string; code: string }[] {
+  const brief = (code: string) => code.trim().replace(/\s+/g, " ").slice(0, 200);
+  if (Array.isArray(cases)) return cases.map((code) => ({ title: brief(code), code }));
+  return Object.entries(cases).flatMap(([title, codes]) =>
+    Array.isArray(codes) ? codes.map((code) => ({ title: `${title}: ${brief(code)}`, code })) : { title, code: codes },
+  );
+}
+
 /** Each case is an expression, or statements with a `return`. Every pandoc must give what Node gives. */
-export function describeLikeNode(title: string, cases: string[]): void {
+export function describeLikeNode(title: string, cases: Cases, options: CaseOptions = {}): void {
+  const { wrap = (code) => code, checksTypes = false } = options;
   const isStatements = (code: string) =>
     /^\s*(const|let|function|abstract|class|enum|interface|type|for|while|do|if|try|switch|return|throw)\b[^:]/.test(
       code,
     );
-  const source =
-    prelude + cases.map((code) => `report(() => ${isStatements(code) ? `{\n${code}\n}` : `(${code})`});\n`).join("");
+  const listed = listCases(cases);
+  const reports = listed
+    .map(({ code }) => wrap(code))
+    .map((code) => `report(() => ${isStatements(code) ? `{\n${code}\n}` : `(${code})`});\n`);
+  const source = (checksTypes ? "" : unchecked) + prelude + reports.join("");
+  let expected: string[] | undefined;
   let lua: string | undefined;
   describeOnEngines(title, "pandoc", (engine) => {
-    let expected: string[];
     let actual: string[];
     beforeAll(async () => {
-      expected = runInNode(source);
+      expected ??= runInNode(source);
       actual = await runInPandoc(engine, (lua ??= compileSources({ "cases.ts": source })));
     });
-    cases.forEach((code, index) =>
-      test(code.replace(/\s+/g, " ").slice(0, 200), () => expect(actual[index]).toBe(expected[index])),
-    );
+    listed.forEach(({ title }, index) => test(title, () => expect(actual[index]).toBe(expected![index])));
   });
 }
 
@@ -88,7 +112,7 @@ function literal(value: unknown): string {
 /** Calls a function with each list of arguments, in Node and in every pandoc, and expects the same results. */
 export async function compareWithNode(functionSource: string, inputs: unknown[][]): Promise<void> {
   const rows = inputs.map((input) => `${literal(input)},\n`).join("");
-  const source = `${prelude}const subject = ${functionSource};
+  const source = `${unchecked}${prelude}const subject = ${functionSource};
 const inputs: any[][] = [\n${rows}];
 for (const input of inputs) report(() => (subject as (...values: any[]) => unknown)(...input));\n`;
   const expected = runInNode(source);

@@ -23,8 +23,10 @@ describeLikeNode(
     "Object.keys({ ...v }).sort()",
     "{ const { a, ...r } = v; return Object.keys(r).sort(); }",
     "{ const o: string[] = []; for (const k in v) o.push(k); return o.sort(); }",
-    '["length", "size", "source", "lastIndex", "flags", "message", "name", "stack", "0", "g", "u", "m", "f", "s", "prototype", "index", "groups", "next", "description"].filter((k) => Object.hasOwn(v, k))',
-    '["length", "size", "source", "lastIndex", "flags", "message", "name", "stack", "0", "g", "u", "m", "f", "s", "index", "groups", "next", "description", "map", "get", "toString"].filter((k) => k in v)',
+    `["length", "size", "source", "lastIndex", "flags", "message", "name", "stack",
+      "0", "g", "u", "m", "f", "s", "prototype", "index", "groups", "next", "description"].filter((k) => Object.hasOwn(v, k))`,
+    `["length", "size", "source", "lastIndex", "flags", "message", "name", "stack",
+      "0", "g", "u", "m", "f", "s", "index", "groups", "next", "description", "map", "get", "toString"].filter((k) => k in v)`,
     ' typeof v == "function" || ["length", "size", "source", "lastIndex", "message", "0", "g", "u", "m", "f", "s", "index"].map((k) => m(() => { delete v[k]; return typeof v[k]; }), ), ',
     "{ v.z = 1; return [v.z, Object.keys(v).sort(), Array.isArray(v)]; }",
     "{ v[0] = 1; return [v[0], Object.keys(v).sort(), Array.isArray(v)]; }",
@@ -100,15 +102,74 @@ describeLikeNode(
     '"a".normalize(typeof v == "function" ? "NFC" : v)',
     "(1.5).toFixed(v)",
     'Symbol(typeof v == "function" ? 1 : v).description',
-  ].map(
-    (operation) => `const operate = (v: any) => ${operation}; ${values} ${outcome}
+  ],
+  {
+    wrap: (operation) => `const operate = (v: any) => ${operation}; ${values} ${outcome}
 return all().map((v) => m(() => operate(v), typeof v === "function"));`,
-  ),
+  },
 );
 
-describePrograms("an unusual receiver or argument of a builtin", [
-  'const r = Object.freeze(/a/g); p( t(() => "a".search(r)), t(() => "a".search(Object.freeze(/a/))), t(() => "b".search(Object.freeze(/a/y))), ); const q = /a/; q.lastIndex = 1; Object.freeze(q); p(t(() => "a".search(q)));',
-  "const a: unknown[] = []; a.length = 2 ** 32 - 1; p( t(() => { a.push(1); }), a.length, a[2 ** 32 - 1], ); const b: (number | undefined)[] = []; b[2 ** 32 - 2] = 1; b[2 ** 32 - 1] = 2; p( b.length, t(() => { b.push(undefined); }), ); const c: number[] = []; c.length = 2 ** 32 - 1; try { c.push(1); } catch (e) { p(e); }",
-  'const r = /a/; p(RegExp(r) === r); (r as any).constructor = Object; p(RegExp(r) === r); (r as any).constructor = null; p(RegExp(r) === r); class S extends RegExp {} const s = new S("a"); p(RegExp(s) === s); const z = /b/; z.constructor = RegExp; p(RegExp(z) === z);',
-  'const l: any = { 0: "tr", length: 1 }; p( "i".toLocaleUpperCase(l), "i".toLocaleUpperCase([, "tr"] as any), t(() => "a".localeCompare("b", { 0: "x_y", length: 1 } as any)), "i".toLocaleUpperCase({} as any), );',
-]);
+describePrograms("an unusual receiver or argument of a builtin", {
+  "search needs to reset a frozen RegExp": `
+    const r = Object.freeze(/a/g);
+    p(
+      t(() => "a".search(r)),
+      t(() => "a".search(Object.freeze(/a/))),
+      t(() => "b".search(Object.freeze(/a/y))),
+    );
+    const q = /a/;
+    q.lastIndex = 1;
+    Object.freeze(q);
+    p(t(() => "a".search(q)));
+  `,
+  "push throws at the greatest length": `
+    const a: unknown[] = [];
+    a.length = 2 ** 32 - 1;
+    p(
+      t(() => {
+        a.push(1);
+      }),
+      a.length,
+      a[2 ** 32 - 1],
+    );
+    const b: (number | undefined)[] = [];
+    b[2 ** 32 - 2] = 1;
+    b[2 ** 32 - 1] = 2;
+    p(
+      b.length,
+      t(() => {
+        b.push(undefined);
+      }),
+    );
+    const c: number[] = [];
+    c.length = 2 ** 32 - 1;
+    try {
+      c.push(1);
+    } catch (e) {
+      p(e);
+    }
+  `,
+  "RegExp() returns its argument only if the constructor is RegExp": `
+    const r = /a/;
+    p(RegExp(r) === r);
+    (r as any).constructor = Object;
+    p(RegExp(r) === r);
+    (r as any).constructor = null;
+    p(RegExp(r) === r);
+    class S extends RegExp {}
+    const s = new S("a");
+    p(RegExp(s) === s);
+    const z = /b/;
+    z.constructor = RegExp;
+    p(RegExp(z) === z);
+  `,
+  "locales may be any object with a length": `
+    const l: any = { 0: "tr", length: 1 };
+    p(
+      "i".toLocaleUpperCase(l),
+      "i".toLocaleUpperCase([, "tr"] as any),
+      t(() => "a".localeCompare("b", { 0: "x_y", length: 1 } as any)),
+      "i".toLocaleUpperCase({} as any),
+    );
+  `,
+});

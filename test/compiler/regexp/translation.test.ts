@@ -22,7 +22,7 @@ describe("a literal that a Lua pattern matches exactly", () => {
     [/^.$/s, "^[^\x80-\xbf][\x80-\xbf]*$"],
     [/[“”]/, "\xe2\x80[\x9c-\x9d]"],
     [/é/i, "\xc3[\xa9\x89]"],
-  ])("%s", (literal, text) => {
+  ])("%s becomes %j", (literal, text) => {
     expect(translate(literal)).toMatchObject({ text, guard: undefined });
   });
 });
@@ -48,7 +48,7 @@ describe("the runs that must be short in a subject for a Lua pattern to be linea
     [/<[^>]*>/, ["^[^>]*"]],
     [/<.*?>/s, ["^[^>]*"]],
     [/a*-\d+;/, ["^a*", "^%d*"]],
-  ])("%s", (literal, spans) => {
+  ])("%s has the runs %j", (literal, spans) => {
     expect(translate(literal)?.spans).toEqual(spans);
   });
 });
@@ -56,9 +56,12 @@ describe("the runs that must be short in a subject for a Lua pattern to be linea
 describe("a literal that only the engine matches", () => {
   const unlike = [/cat|dog/, /(?:ab)+/, /(a)?/, /(a)\1/, /a??/, /()/, /\B/, /[а-я]+/, /a{100}/];
   const risky = [/a*a*b/, /^a*a*a*a*b/, /a?a?a?a?a?a?a?aaaaaaa/, /.*.*=.*/];
-  test.each([...unlike, ...risky, `/${"(a)".repeat(31)}/`, `/${"a+b+".repeat(80)}/`])("%s", (literal) => {
-    expect(translate(literal)).toBeUndefined();
-  });
+  test.each([...unlike, ...risky, `/${"(a)".repeat(31)}/`, `/${"a+b+".repeat(80)}/`])(
+    "%s gets no pattern",
+    (literal) => {
+      expect(translate(literal)).toBeUndefined();
+    },
+  );
 });
 
 describe("a literal that cannot be compiled", () => {

@@ -62,12 +62,38 @@ testOnEngines("Math's functions give their recorded results", "pandoc", async (e
   expect(await resultOf(engine, `return { ${fields.join()} };`)).toEqual(RECORDED);
 });
 
-describeLikeNode("powers", [
-  `[2 ** 10, 2 ** 53 + 1, 2 ** 1023, 2 ** 1024, 10 ** 15, 0 ** 0, 2 ** 3 ** 2, (-2) ** 3, (-0) ** 3, (-0) ** -1, 2 ** -1074]`,
-  `let calls = 0; const next = () => ++calls + 0.5; let side = 3; side **= 2; return [next() ** 2, calls, side];`,
-  `const list = ["a", "b", "c"]; return [list[2 ** list.indexOf("b")], list[Math.cbrt(8)], list[Math.log2(2)], list[Math.cos(0)]];`,
-  `const list = [3]; return [list[5] ** 2, 2 ** list[5], Math.hypot(...[list[0], list[5]]), Math.hypot(...(["3", "4"] as any[]))];`,
-]);
+describeLikeNode("powers", {
+  "literals are exact": `
+    [
+      2 ** 10,
+      2 ** 53 + 1,
+      2 ** 1023,
+      2 ** 1024,
+      10 ** 15,
+      0 ** 0,
+      2 ** (3 ** 2),
+      (-2) ** 3,
+      (-0) ** 3,
+      (-0) ** -1,
+      2 ** -1074,
+    ]
+  `,
+  "the base is evaluated once": `
+    let calls = 0;
+    const next = () => ++calls + 0.5;
+    let side = 3;
+    side **= 2;
+    return [next() ** 2, calls, side];
+  `,
+  "a whole result works as an index": `
+    const list = ["a", "b", "c"];
+    return [list[2 ** list.indexOf("b")], list[Math.cbrt(8)], list[Math.log2(2)], list[Math.cos(0)]];
+  `,
+  "missing and textual operands are converted": `
+    const list = [3];
+    return [list[5] ** 2, 2 ** list[5], Math.hypot(...[list[0], list[5]]), Math.hypot(...(["3", "4"] as any[]))];
+  `,
+});
 
 test("a square, or an exact power of literals, does not link the general power", () => {
   const linksPower = (expression: string) =>

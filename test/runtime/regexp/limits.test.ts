@@ -2,15 +2,33 @@ import { describe, expect, test } from "vitest";
 import { compileSources, describeLikeNode } from "../../helpers/differential.js";
 import { render, testOnEngines } from "../../helpers/engines.js";
 
-describeLikeNode("a subject of 1 MB", [
-  `/^(?:a|b)*$/.test("ab".repeat(500_000))`,
-  `/^(a|b)*c/.exec("ab".repeat(500_000) + "c")![1]`,
-  `/^(?:(ab)|é)+$/.exec("abé".repeat(250_000))!.slice(1)`,
-  `/<(.*?)>|!/s.exec("<" + "aé\\n".repeat(250_000) + ">")![1].length`,
-  `/!(?<=^[aé]*!)/.exec("aé".repeat(330_000) + "!")!.index`,
-  `[/\\s+$/, /\\w+@/, /.*x/].map((r) => r.test("word é\\u00a0 ".repeat(8).concat("\\n").repeat(11_000) + "."))`,
-  `const r = /é/g; const text = "aaaaaaaaé".repeat(100_000); let sum = 0; for (let m; (m = r.exec(text)); ) sum += m.index; return sum`,
-]);
+describeLikeNode("a subject of 1 MB", {
+  "a repeated group matches": `
+    /^(?:a|b)*$/.test("ab".repeat(500_000))
+  `,
+  "a repeated capture keeps its last turn": `
+    /^(a|b)*c/.exec("ab".repeat(500_000) + "c")![1]
+  `,
+  "a repeated alternative resets its captures": `
+    /^(?:(ab)|é)+$/.exec("abé".repeat(250_000))!.slice(1)
+  `,
+  "a lazy repeat reaches the end": String.raw`
+    /<(.*?)>|!/s.exec("<" + "aé\n".repeat(250_000) + ">")![1].length
+  `,
+  "a lookbehind reaches the start": `
+    /!(?<=^[aé]*!)/.exec("aé".repeat(330_000) + "!")!.index
+  `,
+  "searches that fail come to an end": String.raw`
+    [/\s+$/, /\w+@/, /.*x/].map((r) => r.test("word é\u00a0 ".repeat(8).concat("\n").repeat(11_000) + "."))
+  `,
+  "exec finds each of 100,000 matches": `
+    const r = /é/g;
+    const text = "aaaaaaaaé".repeat(100_000);
+    let sum = 0;
+    for (let m; (m = r.exec(text));) sum += m.index;
+    return sum;
+  `,
+});
 
 describeLikeNode(
   "a long subject that is searched by stretches, leaps or openings",
@@ -26,12 +44,13 @@ describeLikeNode(
     "/[]/g",
     String.raw`/\p{Lu}\p{L}/gu`,
     String.raw`/[^\n]{2,12}(?:é|s)/g`,
-  ].map(
-    (literal) => String.raw`
+  ],
+  {
+    wrap: (literal) => String.raw`
       const [r, s] = [${literal}, "Fox, “dogs”\u00a0and foxé×ж DOG\r\n<\r «стол»\u2003 foxes\n".repeat(40)];
       return [s.match(r), s.split(r), s.replace(r, "<$1$&>"), s.replace(r, "$'").length, s.replace(r, (x) => x + x),
         [...s.matchAll(r)].map((m) => [m.index, ...m])];`,
-  ),
+  },
 );
 
 // If every attempt read on to the end, as it does in Node, each of these would take minutes or end in the error.
@@ -100,7 +119,7 @@ describe("what a filter links", () => {
     [String.raw`new RegExp(s, s ? "g" : "").test(s)`, ["objects", "engine", "parser"]],
     [String.raw`new RegExp(s, "i").test(s)`, ["objects", "engine", "parser", "cases"]],
     [String.raw`new RegExp(s, s).test(s)`, Object.keys(parts)],
-  ])("%s", (expression, expected) => {
+  ])("%s links %j", (expression, expected) => {
     const lua = compileSources({ "entry.ts": `const s = FORMAT as string;\nprint(${expression});` });
     expect(Object.entries(parts).flatMap(([part, name]) => (lua.includes(name) ? part : []))).toEqual(expected);
   });

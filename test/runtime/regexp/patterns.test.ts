@@ -2,13 +2,14 @@ import { describeLikeNode } from "../../helpers/differential.js";
 
 /** Each row runs as a literal and through the run-time parser. */
 function describePatterns(title: string, rows: [pattern: RegExp | string, ...subjects: string[]][]) {
-  const cases = rows.map(
-    ([literal, ...subjects]) => `
+  const cases = rows.map(([literal, ...subjects]) => [
+    `${literal} on ${JSON.stringify(subjects)}`.slice(0, 200),
+    `
       const literal = ${literal};
       return [literal, new RegExp(literal.source, literal.flags)].map((r) =>
         ${JSON.stringify(subjects)}.map((s) => { const m = r.exec(s); return m && [m.index, ...m]; }));`,
-  );
-  describeLikeNode(title, cases);
+  ]);
+  describeLikeNode(title, Object.fromEntries(cases));
 }
 
 describePatterns("alternatives and repetition", [
@@ -86,8 +87,23 @@ describePatterns("the syntax of Annex B", [
   ["/(?=a)*(?=(b))+./", "b"],
 ]);
 
-describeLikeNode("characters beyond the Basic Multilingual Plane", [
-  String.raw`["😀a".match(/./gu), "😀".match(/\p{Emoji_Presentation}/u)![0], "a😀😁".match(/[\u{1F600}-\u{1F64F}]+/u)![0], /𐐀/iu.test("𐐨")]`,
-  String.raw`[/\uD83D\uDE00/, /[\uD800-\uDBFF][\uDC00-\uDFFF]/, /[\u0080-\uFFFF]+/, /[😀é]+/, /[\uD800-\uDBFF\uDC00-\uDFFF]+/, /[^\x00-\x7f]+/]
-    .flatMap((r) => ["a😀b".replace(r, "-"), "a😀b".replace(new RegExp(r.source), "-")])`,
-]);
+describeLikeNode("characters beyond the Basic Multilingual Plane", {
+  "the u flag matches them whole": String.raw`
+    [
+      "😀a".match(/./gu),
+      "😀".match(/\p{Emoji_Presentation}/u)![0],
+      "a😀😁".match(/[\u{1F600}-\u{1F64F}]+/u)![0],
+      /𐐀/iu.test("𐐨"),
+    ]
+  `,
+  "patterns for surrogate pairs match them": String.raw`
+    [
+      /\uD83D\uDE00/,
+      /[\uD800-\uDBFF][\uDC00-\uDFFF]/,
+      /[\u0080-\uFFFF]+/,
+      /[😀é]+/,
+      /[\uD800-\uDBFF\uDC00-\uDFFF]+/,
+      /[^\x00-\x7f]+/,
+    ].flatMap((r) => ["a😀b".replace(r, "-"), "a😀b".replace(new RegExp(r.source), "-")])
+  `,
+});
