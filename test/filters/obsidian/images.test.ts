@@ -1,10 +1,10 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { describeOnEngines, findEngines, testOnEngines, type Engine } from "../../helpers/engines.js";
 import { listFiles, makeFolder, readFile, writeFiles } from "../../helpers/project.js";
-import { convert, findProgram, makeVault, sampleVault, testCases, type Case } from "./support.js";
+import { convert, findProgram, isResizer, makeVault, sampleVault, testCases, type Case } from "./support.js";
 
 /** 1200 by 800 pixels. */
 const PHOTO = fs.readFileSync(path.join(sampleVault, "attachments", "harbour light.jpg"));
@@ -96,11 +96,6 @@ const QUARTER_TURN = "4d4d002a00000008" + "0001" + "011200030000000100060000" + 
 
 function spliced(bytes: Buffer, offset: number, hex: string): Buffer {
   return Buffer.concat([bytes.subarray(0, offset), Buffer.from(hex, "hex"), bytes.subarray(offset)]);
-}
-
-function isResizer(program: string): boolean {
-  const { status, stdout } = spawnSync(program, ["-version"], { encoding: "utf8" });
-  return status === 0 && /^(Version: ImageMagick|GraphicsMagick) \d/m.test(stdout);
 }
 
 const RESIZERS = [

@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { describeOnEngines, runEngine, type Engine } from "../../helpers/engines.js";
 import { listFiles, makeFolder, readFile, writeFiles, type Files } from "../../helpers/project.js";
-import { compiled, findProgram, sampleVault } from "./support.js";
+import { compiled, isResizer, sampleVault } from "./support.js";
 
 async function renderSample(engine: Engine, files: Files, args: string[] = []) {
   const folder = makeFolder({ "obsidian.lua": fs.readFileSync(await compiled()) });
@@ -54,7 +54,7 @@ describeOnEngines("the sample vault", "quarto", (engine) => {
     expect(readFile(folder, "_site/Tides.html")).toContain('id="rule"');
     for (const page of listFiles(folder, "_site/**/*.html")) expect(readFile(folder, page)).not.toContain("winter");
     const urls = [...walk.matchAll(/(?:src="|srcset="|w, )([^" ]+)/g)].map((match) => match[1]);
-    expect(urls).toHaveLength(findProgram("gm") || findProgram("convert") ? 6 : 3);
+    expect(urls).toHaveLength(["gm", "magick", "convert"].some(isResizer) ? 6 : 3);
     for (const url of urls) expect(fs.existsSync(path.join(folder, "_site/Walks", url)), url).toBe(true);
   });
 

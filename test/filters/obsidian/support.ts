@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
@@ -88,4 +89,10 @@ export function findProgram(name: string): string | undefined {
     .split(path.delimiter)
     .map((folder) => path.join(folder, name))
     .find((file) => fs.existsSync(file));
+}
+
+/** Whether the program on PATH says that it is GraphicsMagick or ImageMagick. */
+export function isResizer(program: string): boolean {
+  const { status, stdout } = spawnSync(program, ["-version"], { encoding: "utf8" });
+  return status === 0 && /^(Version: ImageMagick|GraphicsMagick) \d/m.test(stdout);
 }
