@@ -11,7 +11,7 @@ export function isClassItself(value: unknown, owner: unknown): boolean {
   return rawequal(value, owner);
 }
 
-export function hasFlag(value: unknown, flag: string): boolean {
+export function hasPresenceFlag(value: unknown, flag: string): boolean {
   return type(value) === "table" && rawget(value as Table, flag) === true;
 }
 

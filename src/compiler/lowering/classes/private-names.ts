@@ -104,7 +104,7 @@ export function emitPresenceFlags(members: readonly ts.ClassElement[], context: 
 
 /** What tells an object that has a private member: the runtime's test, and the flag or the class to test for. */
 function brandOf(name: ts.PrivateIdentifier, member: ts.Node, context: Lowering): lua.Expression[] {
-  if (needsPresenceFlag(member, context)) return [helper("hasFlag"), presenceKey(name, context)];
+  if (needsPresenceFlag(member, context)) return [helper("hasPresenceFlag"), presenceKey(name, context)];
   return [helper(isStatic(member) ? "isClassItself" : "instanceOf"), context.owners.get(member.parent) ?? nil()];
 }
 
