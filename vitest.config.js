@@ -18,6 +18,7 @@ export default defineConfig(({ mode }) => ({
       TSFILTER_CACHE: process.env.TSFILTER_CACHE ?? path.join(import.meta.dirname, "node_modules/.cache/tsfilter"),
       ...enginesFor(mode),
     },
+    tags: [{ name: "slow", description: "Left to `npm run test:all`", skip: mode === "quick" }],
     // The files of a worker share its modules, and so one warm compiler and one search for engines.
     isolate: false,
     maxWorkers: os.availableParallelism(),

@@ -8,10 +8,9 @@ export function libraryKeys(program: ts.Program): (fileName: string) => string {
   const textsOf = (isWanted: (file: ts.SourceFile) => boolean): string[] =>
     files.filter(isWanted).flatMap(({ fileName, text }) => [fileName, text]);
   const from = (origin: Origin) => (file: ts.SourceFile) => originOf(file.fileName) === origin;
-  const kit = digest([
-    JSON.stringify(program.getCompilerOptions()),
-    ...textsOf((file) => file.isDeclarationFile || from("kit")(file)),
-  ]);
+  // Where a project lies decides only which files are found, so projects with the same settings share their entries.
+  const options = { ...program.getCompilerOptions(), configFilePath: undefined, pathsBasePath: undefined };
+  const kit = digest([JSON.stringify(options), ...textsOf((file) => file.isDeclarationFile || from("kit")(file))]);
   const shipped = digest([kit, ...textsOf(from("shipped"))]);
   return (fileName) => (originOf(fileName) === "kit" ? kit : shipped);
 }

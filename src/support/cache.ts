@@ -6,8 +6,8 @@ import { compilerFingerprint, digest } from "./fingerprint.js";
 const generationsKept = 6;
 const generationName = /^[0-9a-f]{40}$/;
 
-/** One folder for each state of the compiler, so that what an older one made can be removed as a whole. */
-const generation = process.env.TSFILTER_CACHE && path.resolve(process.env.TSFILTER_CACHE, compilerFingerprint());
+// Taken as the compiler is loaded, if possible, so that a later edit of its files is not credited with its output.
+let compiler = process.env.TSFILTER_CACHE ? compilerFingerprint() : undefined;
 
 /** Plain data that the compiler made, kept in the folder that TSFILTER_CACHE names for other processes and runs. */
 export interface CacheEntry<T> {
@@ -17,7 +17,9 @@ export interface CacheEntry<T> {
 
 /** `key` must give all that the value depends on besides the compiler. Without TSFILTER_CACHE there is no entry. */
 export function cacheEntry<T>(key: () => readonly string[]): CacheEntry<T> | undefined {
-  if (!generation) return undefined;
+  if (!process.env.TSFILTER_CACHE) return undefined;
+  // One folder for each state of the compiler, so that what an older one made can be removed as a whole.
+  const generation = path.resolve(process.env.TSFILTER_CACHE, (compiler ??= compilerFingerprint()));
   const file = path.join(generation, digest(key()));
   return {
     read: () => unlessItFails(() => v8.deserialize(fs.readFileSync(file)) as T),

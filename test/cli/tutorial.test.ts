@@ -35,7 +35,7 @@ function follow(text: string, start: string, quarto: readonly string[] = []): st
   return folder;
 }
 
-test("the tutorial works as written", { timeout: 600_000 }, ({ skip }) => {
+test("the tutorial works as written", { tags: "slow", timeout: 600_000 }, ({ skip }) => {
   skip(pandoc === undefined, "it needs a pandoc");
   const [withoutQuarto, lastStep] = page.split("## Use it in Quarto");
   const project = follow(withoutQuarto, makeFolder());

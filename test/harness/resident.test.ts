@@ -42,7 +42,7 @@ describeOnEngines("a resident pandoc", "embedded", (engine) => {
     await works();
   });
 
-  test("is replaced when its memory has grown large", async () => {
+  test("is replaced when its memory has grown large", { tags: "slow" }, async () => {
     const { stdout } = await runLua('local t = {} for i = 1, 520 do t[i] = ("x"):rep(1024):rep(1024) end print(#t)');
     expect(String(stdout).trim()).toBe("520");
     await works();
