@@ -21,12 +21,13 @@ export function readChild(
   givenFormat: string | undefined,
   how: Omit<Inclusion, "text" | "format">,
   readPart?: (file: string) => string,
+  parse = parseDocument,
 ): Child {
   const { job } = how.parent;
   const format = givenFormat ?? defaultFormat(how.parent, file);
   return remember(job, `${readPart === undefined ? "document" : "part"} ${format ?? ""} ${file}`, () => {
     const text = (readPart ?? (isBinary(format) ? readBytes : readText))(file);
-    const doc = parseDocument(text, displayPath(file), format);
+    const doc = parse(text, displayPath(file), format);
     doc.meta = pandoc.Meta({});
     const json = scan(doc);
     const passes = passesOf({ job, file, json, placeholders: [], inclusion: { ...how, text, format } }, "prepare");

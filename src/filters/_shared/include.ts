@@ -24,6 +24,8 @@ export interface Request {
   /** Gives the text to parse, if that is not the whole file. */
   readonly readText?: (file: string) => string;
   readonly format?: string;
+  /** Reads a `format` that pandoc does not know. */
+  readonly parse?: (text: string, name: string) => pandoc.Pandoc;
   /** Levels to shift its headings by, besides the including file's own shift. */
   readonly shift?: number;
   readonly isPasted?: boolean;
@@ -58,7 +60,7 @@ function open(parent: Source, request: Request): () => pandoc.Blocks {
   checkChain(parent, file, section);
   const shift = (parent.inclusion?.shift ?? 0) + (request.shift ?? 0);
   const how = { parent, section, shift, base: baseFor(parent, request), isPasted: request.isPasted === true };
-  const child = readChild(file, request.format, how, request.readText);
+  const child = readChild(file, request.format, how, request.readText, request.parse);
   const inclusion = { ...how, text: child.text, format: child.format };
   const whole: Source = { job, file, json: child.json, placeholders: [], inclusion };
   const doc = select(child, request);
