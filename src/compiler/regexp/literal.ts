@@ -26,16 +26,17 @@ function lowerGuard(guard: NonNullable<LuaPattern["guard"]>): lua.Expression {
   return callHelper("subjectLacks", luaBytes(leadByteClass(guard)), luaBytes(characters));
 }
 
-function lowerMatcher(literal: ParsedLiteral): lua.Expression {
+/** A Lua pattern where that is exact, and elsewhere the engine, which `lowerEngine` sets up. */
+export function lowerMatcher(literal: ParsedLiteral, lowerEngine = lowerEngineMatcher): lua.Expression {
   const tree = buildTree(literal);
   // Lua's matcher does not tell where its captures lie, as the d flag asks.
   const pattern = literal.flags.hasIndices ? undefined : translateToLuaPattern(tree);
-  if (pattern === undefined) return lowerEngineMatcher(tree, literal);
+  if (pattern === undefined) return lowerEngine(tree, literal);
   if (pattern.guard === undefined && pattern.spans.length === 0) return lowerPatternMatcher(pattern);
   return callHelper(
     "guardedMatcher",
     lowerPatternMatcher(pattern),
-    lowerEngineMatcher(tree, literal),
+    lowerEngine(tree, literal),
     lua.createBooleanLiteral(pattern.anchored),
     list(pattern.spans.map(luaBytes)),
     ...(pattern.guard === undefined ? [] : [lowerGuard(pattern.guard)]),

@@ -88,7 +88,7 @@ export function tableClear(owner: OrderedTable): void {
   while (owner.size > 0) tableDelete(owner, owner["#[tail]"].key);
 }
 
-function entryAfter(last: Entry): Entry | undefined {
+export function entryAfter(last: Entry): Entry | undefined {
   let entry = last;
   while (entry.isRemoved) entry = entry.previous!;
   return entry.next;

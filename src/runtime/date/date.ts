@@ -6,7 +6,7 @@ import { dateParse } from "./parse";
 import { utcFromLocal } from "./zone";
 
 /** The time of `year, month, day…` as arguments give them: later ones may be absent, and the years 0 to 99 are 19xx. */
-function timeFromArguments(values: unknown[], count: number): number {
+export function timeFromArguments(values: unknown[], count: number): number {
   const fields: unknown[] = [NaN, 0, 1, 0, 0, 0, 0];
   for (const index of $range(0, count - 1)) fields[index] = toNumber(values[index]);
   const year = fields[0] as number;

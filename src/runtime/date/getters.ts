@@ -3,7 +3,7 @@ import { FIELD, fieldsFromTime, MINUTE } from "./calendar";
 import type { JsDate } from "./date";
 import { localFromUtc, zoneOffset } from "./zone";
 
-function fieldOf(time: number, field: number): number {
+export function fieldOf(time: number, field: number): number {
   return time === time ? fieldsFromTime(time)[field] : NaN;
 }
 

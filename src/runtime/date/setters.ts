@@ -4,7 +4,7 @@ import type { JsDate } from "./date";
 import { localFromUtc, utcFromLocal } from "./zone";
 
 /** Replaces the fields from `first` on, up to the end of the date or of the time of day. */
-function withFields(time: number, first: number, ...values: number[]): number {
+export function withFields(time: number, first: number, ...values: number[]): number {
   // Only a new year makes an invalid date valid.
   if (time !== time && first !== FIELD.year) return NaN;
   const fields = fieldsFromTime(time === time ? time : 0);

@@ -18,7 +18,7 @@ interface Container {
 }
 
 /** The next character that is not white space ("" at the end), and its position. */
-function nextToken(text: string, position: number): LuaMultiReturn<[string, number]> {
+export function nextToken(text: string, position: number): LuaMultiReturn<[string, number]> {
   const [, last, token] = string.find(text, "^[ \t\n\r]*(.?)", position);
   return $multi(token as string, token === "" ? last! + 1 : last!);
 }
@@ -28,7 +28,7 @@ export function recordNulls(array: unknown[]): void {
   (getmetatable(array) as Table)["#holdsNull"] = true;
 }
 
-function readScalar(text: string, token: string, position: number): Reading {
+export function readScalar(text: string, token: string, position: number): Reading {
   if (token === '"') return readString(text, position);
   if (token === "t") return $multi(true, skipWord(text, position, "true"));
   if (token === "f") return $multi(false, skipWord(text, position, "false"));
@@ -38,7 +38,7 @@ function readScalar(text: string, token: string, position: number): Reading {
 }
 
 /** A property's name, and the position after its colon. */
-function readKey(text: string, start: number, isFirst: boolean): LuaMultiReturn<[string, number]> {
+export function readKey(text: string, start: number, isFirst: boolean): LuaMultiReturn<[string, number]> {
   const [opening, quote] = nextToken(text, start);
   if (opening !== '"') {
     throw errorAt(

@@ -33,7 +33,7 @@ function escapeByte(byte: string): string {
   return ESCAPES[byte] ?? string.format("\\u%04x", string.byte(byte));
 }
 
-function jsonQuote(text: string): string {
+export function jsonQuote(text: string): string {
   const [escaped] = string.gsub(text, `[\0-${string.char(0x1f)}"\\]`, escapeByte);
   return `"${escaped}"`;
 }

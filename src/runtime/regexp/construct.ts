@@ -12,7 +12,7 @@ import { unicodeProperty } from "./unicode/properties";
 // A handler often builds the same expression for every element. The values are weak, so this cannot grow for ever.
 const compiledTemplates = setmetatable({} as Record<string, RegExpTemplate | undefined>, { __mode: "v" });
 
-function orderedFlags(flags: string): string {
+export function orderedFlags(flags: string): string {
   let ordered = "";
   for (const [flag] of string.gmatch("dgimsuy", ".")) {
     if (hasFlag(flags, flag)) ordered += flag;
@@ -23,7 +23,7 @@ function orderedFlags(flags: string): string {
 }
 
 /** The pattern as it would stand between the slashes of a literal. */
-function literalSource(pattern: string): string {
+export function literalSource(pattern: string): string {
   if (pattern === "") return "(?:)";
   let inClass = false;
   let [source] = string.gsub(pattern, "\\?[][/\\\n\r]", (token) => {

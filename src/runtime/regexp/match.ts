@@ -31,7 +31,7 @@ function textsInStretches(program: Program, subject: string, stretchPattern: str
   return texts;
 }
 
-function allMatchedTexts(program: Program, subject: string): string[] {
+export function allMatchedTexts(program: Program, subject: string): string[] {
   const texts: string[] = [];
   let count = 0;
   const pattern = globalScanPattern(program, subject);

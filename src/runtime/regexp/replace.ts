@@ -73,7 +73,7 @@ function globalStretchPattern(program: Program, subject: string): string | undef
 }
 
 /** The template in the notation of `gsub`, unless it uses what that lacks. */
-function gsubTemplate(template: string, groupCount: number): string | undefined {
+export function gsubTemplate(template: string, groupCount: number): string | undefined {
   const unknown = string.find(template, "%$[`'<0]")[0] ?? string.find(template, "%$%d%d")[0];
   if (unknown !== undefined) return undefined;
   const [escaped] = string.gsub(template, "%%", "%%%%");

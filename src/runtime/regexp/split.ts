@@ -5,7 +5,7 @@ import { findCaptures, resumePosition } from "./exec";
 import { LONG_SUBJECT, type Program, type RegExpObject } from "./program";
 import { stretchMatches, stretchPatternFor } from "./stretches";
 
-function splitByPattern(subject: string, pattern: string, skipClass: string): string[] {
+export function splitByPattern(subject: string, pattern: string, skipClass: string): string[] {
   const find = string.find;
   const sub = string.sub;
   // Lua passes over a class several times faster than it searches. That finds a separator unless something else comes
@@ -61,7 +61,7 @@ function splitInStretches(subject: string, program: Program, stretchPattern: str
   return parts;
 }
 
-function splitByProgram(subject: string, program: Program, most: number): string[] {
+export function splitByProgram(subject: string, program: Program, most: number): string[] {
   const size = byteLength(subject);
   const parts: (string | undefined)[] = [];
   let count = 0;

@@ -4,11 +4,14 @@ import { CHARACTER } from "./layouts";
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
-/** The code point of one character, or U+FFFD if its bytes are not UTF-8. */
+/** `utf8.len` or `utf8.codepoint`, with the argument that lets Lua 5.4 read a surrogate as 5.3 does. */
+type LaxReader = (text: string, first: number, last: number, isLax: true) => unknown;
+
+/** The code point of one character or surrogate, or U+FFFD if its bytes are neither. */
 export function codePointOf(character: string): number {
-  if (utf8.len(character) !== 1) return REPLACEMENT_CHARACTER;
-  const [code] = utf8.codepoint(character);
-  return code;
+  if ((utf8.len as LaxReader)(character, 1, -1, true) !== 1) return REPLACEMENT_CHARACTER;
+  const code = (utf8.codepoint as LaxReader)(character, 1, 1, true) as number;
+  return code > 0x10ffff ? REPLACEMENT_CHARACTER : code;
 }
 
 export function codePointsOf(text: string): number[] {

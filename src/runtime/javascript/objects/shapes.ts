@@ -18,6 +18,8 @@ export interface Shape {
   count: number;
   parent?: Shape;
   key?: Key;
+  /** The flags of `key`, unless they are ordinary. */
+  flags?: number;
   entries?: Entries;
   /** It belongs to one object, and changes with it. */
   isOwn?: boolean;
@@ -41,7 +43,9 @@ export function shapeOf(object: JsObject): Shape {
 
 function listEntries(shape: Shape): Entries {
   const entries: Entries = {};
-  for (let link = shape; link.parent !== undefined; link = link.parent) entries[link.key!] = link.count * 16 + ORDINARY;
+  for (let link = shape; link.parent !== undefined; link = link.parent) {
+    entries[link.key!] = link.count * 16 + (link.flags ?? ORDINARY);
+  }
   return entries;
 }
 

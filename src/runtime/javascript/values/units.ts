@@ -1,67 +1,116 @@
 import { byteLength } from "../../core/lua";
-import { byteOffset, stringLength } from "../../string/characters";
+import { byteOffset, characterIndex } from "../../string/characters";
+import { layoutOf, type Layout } from "../../string/layouts";
+import { memoTable } from "../../string/tables";
+import { countUnits, decodeUnits } from "./encoding";
 
-// A string of package code is CESU-8: each UTF-16 unit is one UTF-8 sequence, so a surrogate pair takes six bytes.
+export { fromUtf8, joinPairs, toUtf8 } from "./encoding";
 
-// A loop asks about the same string again and again.
-let measured = "";
-let measuredLength = 0;
+// Positions in UTF-16 units. A package mostly walks along one long string while it looks into many short ones, so short
+// strings are scanned, and the latest long one is remembered: one that is ASCII and one that is not.
 
-/** `text.length`. It equals the number of bytes exactly when the text is ASCII. */
-export function unitCount(text: string): number {
-  if (text === measured) return measuredLength;
-  if (byteLength(text) <= 40) return (utf8.len(text) as number | undefined) ?? stringLength(text);
-  measuredLength = stringLength(text);
-  measured = text;
-  return measuredLength;
+/** Up to this many bytes or units, a scan costs less than finding what is known of the string. */
+const SHORT = 48;
+/** How many units are decoded at once. */
+const BLOCK = 128;
+
+const byteAt = string.byte as (text: string, position: number) => number | undefined;
+const sub = string.sub;
+const offset = utf8.offset as (text: string, count: number, start?: number) => number | undefined;
+
+interface WideLayout extends Layout {
+  /** The units that have been read, and their neighbours. */
+  codes?: LuaTable<number, number | undefined>;
 }
 
-/** `text[index]`, for a whole index that is not negative. */
-export function unitAt(text: string, index: number): string | undefined {
-  const length = text === measured ? measuredLength : unitCount(text);
-  if (index >= length) return undefined;
-  if (length === byteLength(text)) return string.sub(text, index + 1, index + 1);
-  const start = byteOffset(text, math.floor(index));
-  const lead = string.byte(text, start);
-  return string.sub(text, start, lead < 0x80 ? start : lead < 0xe0 ? start + 1 : start + 2);
-}
+// Each is stored again when it is recognised: Lua compares a string with itself in one step, but reads all of a copy.
+let narrowText = "";
+let wideText = "";
+let wideLength = 0;
+let wideCodes = new LuaTable<number, number | undefined>();
 
-function splitCharacter(character: string): string {
-  if (utf8.len(character) !== 1) return "\ufffd";
-  const offset = utf8.codepoint(character)[0] - 0x10000;
-  return utf8.char(0xd800 + (offset >>> 10), 0xdc00 + (offset & 0x3ff));
-}
-
-function joinSurrogates(run: string): string {
-  let joined = "";
-  let position = 1;
-  const unit = (at: number): number =>
-    at > byteLength(run) ? 0 : 0xd000 | ((string.byte(run, at + 1) & 0x3f) << 6) | (string.byte(run, at + 2) & 0x3f);
-  while (position <= byteLength(run)) {
-    const isPair = unit(position) < 0xdc00 && unit(position + 3) >= 0xdc00;
-    joined += utf8.char(isPair ? 0x10000 + ((unit(position) - 0xd800) << 10) + unit(position + 3) - 0xdc00 : 0xfffd);
-    position += isPair ? 6 : 3;
+/** Makes a long string the latest of its kind, and tells whether it is ASCII. */
+function focus(text: string): boolean {
+  if (text !== narrowText) {
+    if (text === wideText) {
+      wideText = text;
+      return false;
+    }
+    const layout: WideLayout = layoutOf(text);
+    if (layout.length < byteLength(text)) {
+      wideText = text;
+      wideLength = layout.length;
+      wideCodes = layout.codes ??= new LuaTable();
+      return false;
+    }
   }
-  return joined;
+  narrowText = text;
+  return true;
 }
 
-const FOUR_BYTES = string.char(91, 0xf0, 45, 0xf4, 93) + "...";
-const SURROGATE_LEAD = string.char(0xed);
-const SURROGATE = SURROGATE_LEAD + string.char(91, 0xa0, 45, 0xbf, 93, 46);
-const SURROGATE_PAIR = SURROGATE_LEAD + string.char(91, 0xa0, 45, 0xaf, 93, 46, 0xed, 91, 0xb0, 45, 0xbf, 93, 46);
-
-export function fromUtf8(text: string): string {
-  return utf8.len(text) === byteLength(text) ? text : string.gsub(text, FOUR_BYTES, splitCharacter)[0];
+/** `text.length` */
+export function unitCount(text: string): number {
+  const size = byteLength(text);
+  if (size <= SHORT) return countUnits(text, 1, -1, true);
+  return focus(text) ? size : wideLength;
 }
 
-/** Joins surrogate pairs, and leaves a lone surrogate as its three bytes. */
-export function joinPairs(text: string): string {
-  if (string.find(text, SURROGATE_LEAD, 1, true)[0] === undefined) return text;
-  return string.gsub(text, SURROGATE_PAIR, joinSurrogates)[0];
+/** The byte position (from 1) of the unit `index`, which is whole and not negative; at most one past the last byte. */
+export function positionOfUnit(text: string, index: number): number {
+  const size = byteLength(text);
+  if (index >= size) return size + 1;
+  if (index <= SHORT) return offset(text, index + 1) ?? size + 1;
+  return focus(text) ? index + 1 : byteOffset(text, index);
 }
 
-/** A lone surrogate becomes U+FFFD, as it does when Node writes it out. */
-export function toUtf8(text: string): string {
-  if (string.find(text, SURROGATE_LEAD, 1, true)[0] === undefined) return text;
-  return string.gsub(joinPairs(text), SURROGATE, "\ufffd")[0];
+/** The inverse of `positionOfUnit`. */
+export function unitOfPosition(text: string, position: number): number {
+  if (position <= SHORT) return countUnits(text, 1, position - 1, true);
+  return focus(text) ? position - 1 : characterIndex(text, position);
+}
+
+function decodeBlock(text: string, index: number): number | undefined {
+  if (index >= wideLength) return undefined;
+  const first = index - (index % BLOCK);
+  const codes = [...decodeUnits(text, byteOffset(text, first), byteOffset(text, first + BLOCK) - 1, true)];
+  table.move(codes, 1, codes.length, first, wideCodes as unknown as number[]);
+  return wideCodes.get(index);
+}
+
+/** The code of the unit at a whole `index`, if there is one. */
+export function codeUnitAt(text: string, index: number): number | undefined {
+  const size = byteLength(text);
+  if (index < 0 || index >= size) return undefined;
+  if (text === narrowText) {
+    narrowText = text;
+    return byteAt(text, index + 1);
+  }
+  if (text === wideText) {
+    wideText = text;
+    return wideCodes.get(index) ?? decodeBlock(text, index);
+  }
+  if (index > SHORT) return focus(text) ? byteAt(text, index + 1) : codeUnitAt(text, index);
+  const position = index === 0 ? 1 : (offset(text, index + 1) ?? size + 1);
+  const byte = byteAt(text, position);
+  return byte === undefined || byte < 0x80 ? byte : decodeUnits(text, position, position, true)[0];
+}
+
+/** The string of each unit, by its code. */
+export const unitTexts = memoTable((code: number) => utf8.char(code));
+
+/** `text[index]`, for a whole `index`. */
+export function unitAt(text: string, index: number): string | undefined {
+  const code = codeUnitAt(text, index);
+  return code === undefined ? undefined : unitTexts[code];
+}
+
+/** The units from `start` up to `end`, or all the rest. Both are whole and not negative, but may lie beyond the text. */
+export function sliceUnits(text: string, start: number, end?: number): string {
+  const size = byteLength(text);
+  if (end === undefined || end >= size) return sub(text, positionOfUnit(text, start));
+  if (end <= start) return "";
+  if (end > SHORT && focus(text)) return sub(text, start + 1, end);
+  const first = positionOfUnit(text, start);
+  const stop = end - start <= SHORT ? offset(text, end - start + 1, first) : byteOffset(text, end);
+  return sub(text, first, stop === undefined ? size : stop - 1);
 }
