@@ -36,8 +36,10 @@ export function lowerMember(node: Access, context: Lowering): Member {
   // An array or a string can stand behind any interface that has a length, such as ArrayLike.
   const type = context.checker.getTypeAtLocation(node.expression).getNonNullableType();
   const isArrayLike = declaredKinds(node.expression, context) & Kind.Object && type.getProperty("length");
+  const isLuaTable = context.dialect.luaTables && type.getStringIndexType() !== undefined;
   const mayBeSequence =
-    (isArrayLike && !type.isClass() && (!isRaw || type.getNumberIndexType())) || mayHideArray(node, type, context);
+    (isArrayLike && !type.isClass() && !isLuaTable && (!isRaw || type.getNumberIndexType())) ||
+    mayHideArray(node, type, context);
   const isInstance = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
   const recordsEmpty = context.dialect.keepsEmptyKeys && !(isInstance && isPermanentField(node, context));
   const kinds = owner.kinds | (mayBeSequence ? sequenceKinds : 0);

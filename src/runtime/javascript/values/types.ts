@@ -67,3 +67,8 @@ export function sameValue(left: Value, right: Value): boolean {
   if (left === right) return left !== 0 || 1 / (left as number) === 1 / (right as number);
   return left !== left && right !== right;
 }
+
+/** Lua's `{...}`. Unlike `[...values]` it keeps no length, so it is as quick as can be. */
+export function listOf<T>(...values: T[]): T[] {
+  return values;
+}

@@ -3,6 +3,7 @@ import { byteOffset, characterIndex } from "../../string/characters";
 import { layoutOf, type Layout } from "../../string/layouts";
 import { memoTable } from "../../string/tables";
 import { countUnits, decodeUnits } from "./encoding";
+import { listOf } from "./types";
 
 export { fromUtf8, joinPairs, toUtf8 } from "./encoding";
 
@@ -72,7 +73,7 @@ export function unitOfPosition(text: string, position: number): number {
 function decodeBlock(text: string, index: number): number | undefined {
   if (index >= wideLength) return undefined;
   const first = index - (index % BLOCK);
-  const codes = [...decodeUnits(text, byteOffset(text, first), byteOffset(text, first + BLOCK) - 1, true)];
+  const codes = listOf(...decodeUnits(text, byteOffset(text, first), byteOffset(text, first + BLOCK) - 1, true));
   table.move(codes, 1, codes.length, first, wideCodes as unknown as number[]);
   return wideCodes.get(index);
 }

@@ -2,7 +2,7 @@ import type { Table } from "../../../core/lua";
 import { arrayMeta, asArray, isDenseArray } from "../../objects/create";
 import { set } from "../../objects/set";
 import { throwTypeError } from "../../values/errors";
-import type { JsArray, JsObject, Value } from "../../values/types";
+import { listOf, type JsArray, type JsObject, type Value } from "../../values/types";
 import { clampedIndex, relativeIndex } from "../common/positions";
 import { arrayLike, copyElements, deleteElement, derivedArray, moveElements, readElements } from "./elements";
 
@@ -15,14 +15,14 @@ function replaceElements(object: JsObject, length: number, start: number, remove
     const elements = setmetatable(object, undefined) as unknown as Value[];
     if (added !== removed)
       table.move(elements, start + removed, math.max(length, length + removed - added) - 1, start + added);
-    if (added > 0) table.move([...values], 1, added, start, elements);
+    if (added > 0) table.move(listOf(...values), 1, added, start, elements);
     asArray(object, newLength);
     return newLength;
   }
   if (newLength > 2 ** 53 - 1) throwTypeError("Invalid array length");
   if (added !== removed) moveElements(object, start + removed, start + added, length - start - removed);
   for (const index of $range(length - 1, newLength, -1)) deleteElement(object, index);
-  const list = [...values];
+  const list = listOf(...values);
   for (const index of $range(0, added - 1)) set(object, start + index, list[index]);
   set(object, "length", newLength);
   return newLength;

@@ -12,7 +12,7 @@ import { arrayLike, fillWith, isArrayOrProxy, readElements, sparseArray } from "
 
 /** @js new Array/1 */
 export function newArray(newTarget: Value, ...values: Value[]): Value {
-  const [length] = select(1, ...values, undefined);
+  const [length] = select(1, ...values);
   const isLength = select("#", ...values) === 1 && type(length) === "number";
   if (isLength && !((length as number) >= 0 && (length as number) % 1 === 0)) throwRangeError("Invalid array length");
   const array = isLength ? sparseArray(toInteger(length)) : arrayOf(...values);

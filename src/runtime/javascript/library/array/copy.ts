@@ -3,7 +3,7 @@ import { toObject } from "../../objects/create";
 import { hasProperty } from "../../objects/own";
 import { toInteger } from "../../values/convert";
 import { isConcatSpreadableSymbol } from "../../values/symbols";
-import { isObject, toBoolean, type JsObject, type Value } from "../../values/types";
+import { isObject, listOf, toBoolean, type JsObject, type Value } from "../../values/types";
 import { relativeIndex } from "../common/positions";
 import { arrayLike, copyElements, derivedArray, isArrayOrProxy } from "./elements";
 import { arrayMap } from "./visit";
@@ -27,7 +27,7 @@ function isSpreadable(value: Value): value is JsObject {
 /** @js Array.prototype.concat/1 */
 export function arrayConcat(self: Value, ...values: Value[]): Value {
   const object = toObject(self);
-  const parts = [object, ...values];
+  const parts = listOf<Value>(object, ...values);
   const elements: Table = {};
   let count = 0;
   let hasHoles = false;

@@ -73,7 +73,7 @@ export function arrayEvery(self: Value, callback: Value, receiver: Value): Value
 
 function fold(isBackward: boolean, self: Value, ...values: Value[]): Value {
   const [object, length] = arrayLike(self);
-  const [callback, initial] = select(1, ...values, undefined);
+  const [callback, initial] = select(1, ...values);
   const combine = toFunction(callback);
   let hasResult = select("#", ...values) > 1;
   let result = initial;

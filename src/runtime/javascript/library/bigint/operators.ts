@@ -1,3 +1,4 @@
+import { throwRangeError, throwTypeError } from "../../values/errors";
 import {
   addLimbs,
   compareLimbs,
@@ -16,7 +17,7 @@ import { bigIntOf, bigIntToNumber, type BigInteger } from "./value";
 const MOST_BITS = 0x40000000;
 
 function checkSize(bits: number): void {
-  if (bits > MOST_BITS) throw new RangeError("Maximum BigInt size exceeded");
+  if (bits > MOST_BITS) throwRangeError("Maximum BigInt size exceeded");
 }
 
 export function bigIntNegate({ sign, limbs }: BigInteger): BigInteger {
@@ -35,12 +36,12 @@ export function bigIntNot(value: BigInteger): BigInteger {
 }
 
 function divide(left: BigInteger, right: BigInteger): LuaMultiReturn<[quotient: Limbs, remainder: Limbs]> {
-  if (right.sign === 0) throw new RangeError("Division by zero");
+  if (right.sign === 0) throwRangeError("Division by zero");
   return divideLimbs(left.limbs, right.limbs);
 }
 
 function raiseTo(base: BigInteger, exponent: BigInteger): BigInteger {
-  if (exponent.sign < 0) throw new RangeError("Exponent must be non-negative");
+  if (exponent.sign < 0) throwRangeError("Exponent must be non-negative");
   checkSize(((limbsBitLength(base.limbs) - 1) / 1) * bigIntToNumber(exponent));
   let limbs = [1];
   for (const bit of $range(limbsBitLength(exponent.limbs) - 1, 0, -1)) {
@@ -88,7 +89,7 @@ const OPERATIONS: Record<string, ((left: BigInteger, right: BigInteger) => BigIn
 
 export function bigIntOperate(operator: string, left: BigInteger, right: BigInteger): BigInteger {
   const operation = OPERATIONS[operator];
-  if (operation === undefined) throw new TypeError("BigInts have no unsigned right shift, use >> instead");
+  if (operation === undefined) throwTypeError("BigInts have no unsigned right shift, use >> instead");
   return operation(left, right);
 }
 

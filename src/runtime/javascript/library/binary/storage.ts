@@ -1,5 +1,5 @@
 import { byteLength } from "../../../core/lua";
-import type { JsObject, Value } from "../../values/types";
+import { listOf, type JsObject, type Value } from "../../values/types";
 import type { ElementKind } from "./elements";
 
 /**
@@ -27,7 +27,7 @@ export function createStorage(byteLength: number, format = BYTE_FORMAT): Storage
 export function writeBytes(storage: Storage, offset: number, bytes: string): void {
   const cells = byteCells(storage) as unknown as number[];
   for (const start of $range(1, byteLength(bytes), CHUNK)) {
-    const chunk = [...string.byte(bytes, start, start + CHUNK - 1)];
+    const chunk = listOf(...string.byte(bytes, start, start + CHUNK - 1));
     table.move(chunk, 1, chunk.length, offset + start - 1, cells);
   }
 }

@@ -1,6 +1,6 @@
 import type { Table } from "../../../core/lua";
 import { forEachOf, iteratorResult, type Step } from "../../language/iteration";
-import { arrayFromList } from "../../objects/create";
+import { asArray } from "../../objects/create";
 import { metaFor } from "../../objects/metatables";
 import { emptyShape } from "../../objects/shapes";
 import { describe, throwTypeError } from "../../values/errors";
@@ -29,7 +29,7 @@ export function createBuiltinIterator(prototype: JsObject, step: Step): JsObject
 }
 
 export function pairOf(key: Value, value: Value): JsArray {
-  return arrayFromList([key, value], 2);
+  return asArray({ [0]: key, [1]: value, length: 2 }, 2);
 }
 
 /** Calls `visit` with the key and the value of each entry, as `new Map(entries)` reads them. */

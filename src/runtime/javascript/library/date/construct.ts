@@ -6,7 +6,7 @@ import { dateParse } from "../../../date/parse";
 import { utcFromLocal } from "../../../date/zone";
 import { toNumber, toPrimitive, toText } from "../../values/convert";
 import { throwTypeError } from "../../values/errors";
-import { slotOf, type JsObject, type Value } from "../../values/types";
+import { listOf, slotOf, type JsObject, type Value } from "../../values/types";
 import { createWithSlot } from "../common/receivers";
 
 /** @js Date.prototype */
@@ -24,7 +24,7 @@ export function asTypedDate(time: number): JsDate {
 
 /** The first `most` arguments as numbers. */
 export function numberArguments(most: number, ...values: Value[]): number[] {
-  const list = [...values];
+  const list = listOf(...values);
   const numbers: number[] = [];
   for (const index of $range(0, math.min(select("#", ...values), most) - 1)) numbers[index] = toNumber(list[index]);
   return numbers;

@@ -7,7 +7,7 @@ import { power } from "../../../number/elementary/power";
 import { mathCbrt, mathHypot, mathSqrt } from "../../../number/elementary/roots";
 import { mathCos, mathSin, mathTan } from "../../../number/elementary/trigonometry";
 import { toNumber } from "../../values/convert";
-import type { Value } from "../../values/types";
+import { listOf, type Value } from "../../values/types";
 
 /** The shared functions take a whole number as a Lua integer. */
 function operand(value: Value): number {
@@ -26,7 +26,7 @@ export function jsAtan2(_self: Value, y: Value, x: Value): Value {
 
 /** @js Math.hypot/2 */
 export function jsHypot(_self: Value, ...values: Value[]): Value {
-  const sides = [...values];
+  const sides = listOf(...values);
   const count = select("#", ...values);
   for (const index of $range(0, count - 1)) sides[index] = operand(sides[index]);
   return mathHypot(...table.unpack(sides as number[], 1, count));

@@ -17,7 +17,7 @@ import {
 import { mathRandom } from "../../../number/random";
 import { mathCeil, mathFloor, mathFround, mathRound, mathTrunc } from "../../../number/rounding";
 import { toNumber } from "../../values/convert";
-import type { JsObject, Value } from "../../values/types";
+import { listOf, type JsObject, type Value } from "../../values/types";
 
 /** @js Math */
 export const mathObject: JsObject = {};
@@ -86,7 +86,7 @@ function greatestOf(choose: (left: number, right: number) => number, first: numb
     const [left, right] = select(1, ...values);
     return choose(toNumber(left), toNumber(right));
   }
-  const list = [...values];
+  const list = listOf(...values);
   let chosen = first;
   for (const index of $range(0, count - 1)) chosen = choose(chosen, toNumber(list[index]));
   return chosen;

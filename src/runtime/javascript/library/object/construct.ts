@@ -6,7 +6,7 @@ import { set } from "../../objects/set";
 import { toKey } from "../../values/convert";
 import { describe, throwTypeError } from "../../values/errors";
 import { objectPrototype } from "../../values/prototypes";
-import { isNullish, isObject, NULL, sameValue, type JsObject, type Value } from "../../values/types";
+import { isNullish, isObject, listOf, NULL, sameValue, type JsObject, type Value } from "../../values/types";
 import { forEachEntry } from "../common/iterators";
 import { objectDefineProperties } from "./descriptors";
 
@@ -54,7 +54,7 @@ export function objectIs(_self: Value, left: Value, right: Value): Value {
 /** @js Object.assign/2 */
 export function objectAssign(_self: Value, target: Value, ...values: Value[]): Value {
   const object = toObject(target);
-  const sources = [...values];
+  const sources = listOf(...values);
   for (const index of $range(0, select("#", ...values) - 1)) {
     if (isNullish(sources[index])) continue;
     const source = toObject(sources[index]);

@@ -3,7 +3,8 @@ import { getPrototypeOf, setPrototypeOf } from "../../objects/prototypes";
 import { toInteger } from "../../values/convert";
 import { throwError, throwTypeError } from "../../values/errors";
 import { evalErrorPrototype, functionPrototype } from "../../values/prototypes";
-import { isCallable, NULL, type Construct, type JsFunction, type JsObject, type Value } from "../../values/types";
+import { isCallable, listOf, NULL } from "../../values/types";
+import type { Construct, JsFunction, JsObject, Value } from "../../values/types";
 import { spreadArrayLike } from "../common/lists";
 
 /** @js Function/1 @js new Function/1 */
@@ -27,7 +28,7 @@ function withLeading(target: JsFunction, leading: Value[], count: number): JsFun
   if (count === 0) return target;
   return (self, ...values) => {
     const added = select("#", ...values);
-    const all = table.move([...values], 1, added, count + 1, table.move(leading, 1, count, 1, [] as Value[]));
+    const all = table.move(listOf(...values), 1, added, count + 1, table.move(leading, 1, count, 1, [] as Value[]));
     return target(self, ...table.unpack(all, 1, count + added));
   };
 }
@@ -36,7 +37,7 @@ function withLeading(target: JsFunction, leading: Value[], count: number): JsFun
 export function functionBind(self: Value, receiver: Value, ...values: Value[]): Value {
   if (!isCallable(self)) throwTypeError("Bind must be called on a function");
   const count = select("#", ...values);
-  const leading = [...values];
+  const leading = listOf(...values);
   const call = withLeading(self, leading, count);
   const bound: JsFunction = (_self, ...rest) => call(receiver, ...rest);
   const build: Construct = (newTarget, ...rest) => construct(self, newTarget === bound ? self : newTarget, ...rest);

@@ -5,7 +5,7 @@ import { defineValue } from "../../objects/define";
 import { literalShape } from "../../objects/shapes";
 import { toText } from "../../values/convert";
 import { describe, throwTypeError } from "../../values/errors";
-import { isCallable, isObject, NULL, type JsArray, type JsObject, type Value } from "../../values/types";
+import { isCallable, isObject, listOf, NULL, type JsArray, type JsObject, type Value } from "../../values/types";
 import { positionOfUnit, unitCount, unitOfPosition } from "../../values/units";
 import { pairOf } from "../common/iterators";
 import { clampedIndex } from "../common/positions";
@@ -67,7 +67,7 @@ function matchArray(regexp: JsObject, pattern: Pattern, subject: string, ...foun
     input: subject,
     "#shape": matchShape,
   } as Table;
-  if (count > 0) table.move([...found], 3, count + 2, 1, match as unknown as unknown[]);
+  if (count > 0) table.move(listOf(...found), 3, count + 2, 1, match as unknown as unknown[]);
   if (pattern.names !== undefined) match.groups = namedGroupsOf(pattern, match);
   setmetatable(match, arrayMeta);
   if (pattern.hasIndices) defineValue(match, "indices", indicesOf(pattern, subject, start, last));

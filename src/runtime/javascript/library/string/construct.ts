@@ -5,7 +5,7 @@ import { lengthOfArrayLike, toNumber, toText } from "../../values/convert";
 import { codePointUnits } from "../../values/encoding";
 import { describe, throwRangeError, throwTypeError } from "../../values/errors";
 import { stringPrototype } from "../../values/prototypes";
-import { isNullish, isSymbol, type Value } from "../../values/types";
+import { isNullish, isSymbol, listOf, type Value } from "../../values/types";
 import { unitTexts } from "../../values/units";
 import { thisPrimitive } from "../common/receivers";
 
@@ -36,7 +36,7 @@ export function stringValueOf(self: Value): Value {
 function joinEach(convert: (value: Value) => string, ...values: Value[]): string {
   const count = select("#", ...values);
   if (count === 1) return convert(select(1, ...values)[0]);
-  const parts = [...values];
+  const parts = listOf(...values);
   for (const index of $range(0, count - 1)) parts[index] = convert(parts[index]);
   return table.concat(parts as string[], "", 1, count);
 }
@@ -70,7 +70,7 @@ export function stringConcat(self: Value, ...values: Value[]): Value {
 /** @js String.raw/1 */
 export function stringRaw(_self: Value, template: Value, ...values: Value[]): Value {
   const raw = toObject(toObject(template).raw);
-  const inserted = [...values];
+  const inserted = listOf(...values);
   const parts: string[] = [];
   for (const index of $range(0, lengthOfArrayLike(raw) - 1)) {
     if (index > 0 && index <= select("#", ...values)) parts[parts.length] = toText(inserted[index - 1]);
