@@ -23,7 +23,12 @@ export function completedPackageJson(root: string, name: string): string | undef
   const basics = bytes === undefined ? { name, version: "0.1.0", private: true, type: "module" } : {};
   const after: Mapping = { ...(before.name === undefined && { name }), ...basics, ...before };
   const ownScripts = section("scripts");
-  after.scripts = { ...ownScripts, ...scripts, ...ownScripts };
+  after.scripts = {
+    ...ownScripts,
+    ...scripts,
+    ...ownScripts,
+    ...(isPlaceholder(ownScripts.test) && { test: scripts.test }),
+  };
   if (!isDependency("tsfilter")) {
     // Editors look for TypeScript at the top of node_modules, where a linked package does not put it.
     const typescript = isDependency("typescript") ? {} : { typescript: pinnedTypeScript() };
@@ -33,6 +38,11 @@ export function completedPackageJson(root: string, name: string): string | undef
 
   const indent = (bytes && /^[ \t]+(?=")/m.exec(decodeText(bytes, file))?.[0]) ?? "  ";
   return `${JSON.stringify(after, null, indent)}\n`.replaceAll("\n", bytes?.includes("\r") ? "\r\n" : "\n");
+}
+
+/** Whether a script is the one that `npm init` writes, which only fails. */
+function isPlaceholder(script: unknown): boolean {
+  return script === 'echo "Error: no test specified" && exit 1';
 }
 
 /** How npm gets the tsfilter that is running. A checkout may hold a version that no registry has. */

@@ -40,6 +40,13 @@ test.each(["dependencies", "devDependencies"])("package.json keeps its fields, a
   expect(packageIn(root)).toEqual({ ...before, scripts });
 });
 
+test("the test script that `npm init` writes is replaced", () => {
+  const before = { name: "pets", scripts: { test: 'echo "Error: no test specified" && exit 1' } };
+  const root = makeFolder({ "package.json": JSON.stringify(before) });
+  scaffoldProject(root);
+  expect(packageIn(root).scripts.test).toBe("tsfilter test");
+});
+
 test("package.json keeps its tabs and line ends, and may have a byte-order mark", () => {
   const root = makeFolder({ "package.json": '\uFEFF{\r\n\t"name": "pets"\r\n}\r\n' });
   scaffoldProject(root);
