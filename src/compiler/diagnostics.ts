@@ -40,7 +40,6 @@ const alternatives: [RegExp, string][] = [
   [/^(Intl\.)?Collator/, "Use localeCompare."],
   [/^(String|Number|Boolean)$/, "There are no wrapper objects: call it without new, and test a value with typeof."],
   [/^Symbol\./, "Use Symbol(), Symbol.iterator, or a method with an ordinary name."],
-  [/^(atob|btoa)$/, "For a data URI, use pandoc.mediabag; otherwise encode the bytes with Lua's string."],
   [/^console\./, "Use console.log."],
   [/^Intl|toLocale(Date|Time)?String/, "Format the text yourself, with toFixed, padStart or toISOString."],
   [/^(Proxy|Reflect|WeakRef|FinalizationRegistry)/, plainObject],
@@ -53,7 +52,6 @@ const alternatives: [RegExp, string][] = [
   [/^fetch/, "Use pandoc.mediabag.fetch."],
   [/^URL/, "Use a regular expression, and encodeURIComponent or decodeURIComponent."],
   [/^(Buffer|Text(En|De)coder)/, "A string is UTF-8 already: use Lua's string and utf8 for its bytes."],
-  [/^structuredClone/, "Use an element's clone method, or a spread."],
   [/^performance/, "Use os.clock."],
   [/^crypto/, "Use pandoc.utils.sha1 or Math.random."],
   [/^Generator\.prototype/, "Send the error with next, and throw it inside the generator."],
@@ -67,7 +65,7 @@ const alternatives: [RegExp, string][] = [
 
 /** Globals of Node and browsers, for which TypeScript's own message would only suggest installing their types. */
 const foreignGlobals =
-  /^(globalThis|process|Buffer|__dirname|__filename|window|document|fetch|URL|URLSearchParams|Text(En|De)coder|atob|btoa|structuredClone|setTimeout|setInterval|queueMicrotask|performance|crypto)$/;
+  /^(globalThis|process|Buffer|__dirname|__filename|window|document|fetch|URL|URLSearchParams|Text(En|De)coder|setTimeout|setInterval|queueMicrotask|performance|crypto)$/;
 
 export function isForeignGlobal(name: string): boolean {
   return foreignGlobals.test(name);

@@ -14,6 +14,10 @@ const folders: [string, Origin][] = [
 ];
 const typesFolder = installedPath("src", "types") + "/";
 
+/** The declarations of what filters have of JavaScript's library beyond ES2023. */
+export const addedBuiltins = typesFolder + "standard.d.ts";
+const standardTypes = [typesFolder + "console.d.ts", addedBuiltins];
+
 export function originOf(fileName: string): Origin {
   return folders.find(([folder]) => fileName.startsWith(folder))?.[1] ?? "author";
 }
@@ -27,9 +31,7 @@ export function isHostDeclaration(declaration: ts.Node): boolean {
 /** Whether a declaration describes JavaScript's own library, to which `console` counts here. */
 export function isStandardDeclaration(declaration: ts.Node): boolean {
   const { fileName } = declaration.getSourceFile();
-  return (
-    /\/lib\.(es|dom|decorators|webworker)[\w.]*\.d\.ts$/.test(fileName) || fileName === typesFolder + "console.d.ts"
-  );
+  return /\/lib\.(es|dom|decorators|webworker)[\w.]*\.d\.ts$/.test(fileName) || standardTypes.includes(fileName);
 }
 
 /** Whether every value of a type, but for null and undefined, is one of Lua's, pandoc's or Quarto's. */

@@ -1,11 +1,13 @@
+import { addedBuiltins } from "./origin.js";
 import ts from "./typescript.js";
 
 /** One file's errors and warnings, as both the build and the editor show them. Ours replaces a type error at the same place. */
 export function problemsOf(
-  typeErrors: readonly ts.Diagnostic[],
+  allTypeErrors: readonly ts.Diagnostic[],
   findUnsupported: () => ts.Diagnostic[],
   findEntryProblems: () => ts.Diagnostic[],
 ): ts.Diagnostic[] {
+  const typeErrors = allTypeErrors.filter((error) => !redeclaresBuiltin(error));
   let found: ts.Diagnostic[] = [];
   try {
     found = findUnsupported();
@@ -18,6 +20,13 @@ export function problemsOf(
   if (typeErrors.length + unsupported.length === 0) return [...findEntryProblems(), ...found];
   const others = typeErrors.filter(({ start }) => !unsupported.some((other) => other.start === start));
   return [...unsupported, ...others.map(withoutLibAdvice)];
+}
+
+/** A program that declares one of the builtins beyond ES2023 itself gets ours, in whichever form it declares it. */
+function redeclaresBuiltin({ code, relatedInformation = [] }: ts.Diagnostic): boolean {
+  const duplicateDeclarations = [2300, 2451, 2717];
+  const isOurs = ({ file }: ts.DiagnosticRelatedInformation): boolean => file?.fileName === addedBuiltins;
+  return duplicateDeclarations.includes(code) && relatedInformation.some(isOurs);
 }
 
 /** TypeScript suggests a newer `lib` for what ES2023 lacks, but that setting is fixed: the runtime has no more. */

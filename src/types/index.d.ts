@@ -46,5 +46,6 @@
 /// <reference path="./quarto/shortcode.d.ts" />
 /// <reference path="./quarto/utils.d.ts" />
 /// <reference path="./re.d.ts" />
+/// <reference path="./standard.d.ts" />
 /// <reference path="./text-files.d.ts" />
 /// <reference path="./utf8.d.ts" />

@@ -18,7 +18,10 @@ const UNDECLARED = [
 ];
 
 /** Declared members that a host rightly lacks in these probes. */
-const ABSENT = [/^globalThis (arg|console|quarto)$/, /^quarto\.project (directory|offset|output_directory)$/];
+const ABSENT = [
+  /^globalThis (arg|atob|btoa|console|quarto|structuredClone)$/,
+  /^quarto\.project (directory|offset|output_directory)$/,
+];
 
 function isAtLeast(version: string, minimum: string): boolean {
   return version.localeCompare(minimum, "en", { numeric: true }) >= 0;

@@ -75,6 +75,11 @@ export function traceStandardCall(path: string, args: Arguments, tracer: Tracer)
     case "Object.setPrototypeOf":
       first.onObject((target) => outside.takesStores(target) && target.donors.take(argumentsFrom(args, 1)));
       return merged(first);
+    case "Object.groupBy":
+    case "Map.groupBy":
+      return holding(groupsOf(valuesOf(first), second, path));
+    // A copy counts as its original, since it holds what that holds.
+    case "structuredClone":
     case "Object.freeze":
       return merged(first);
     case "RegExp":
@@ -98,6 +103,15 @@ function setUp(instance: AbstractObject, name: string, args: Arguments): Abstrac
   if (name.endsWith("Error"))
     instance.field("cause").value.take(gathered(argumentsFrom(args, 1), (options) => options.field("cause").value));
   return instance;
+}
+
+function groupsOf(items: Cell, callbacks: Cell, path: string): AbstractObject {
+  const keys = callEach(callbacks, { listed: [items, new Cell().add(Kind.Number)] });
+  if (path === "Object.groupBy") return recordOf(listOf(items));
+  const groups = new AbstractObject(Kind.Map);
+  groups.keys.take(keys);
+  groups.others.take(listOf(items));
+  return groups;
 }
 
 function partOfEntries(entries: Cell, index: string): Cell {
