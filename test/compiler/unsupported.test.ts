@@ -80,7 +80,6 @@ const refusals: [source: string, message: RegExp][] = [
   ["function* g() { yield 1; } const it: any = g(); it.throw(1);", /Generator\.prototype\.throw is not available/],
   ["function* g() { yield 1; } export const [a = Math.random()] = g();", /A call in a pattern/],
   ["for (const x of [(): unknown => x]) print(x);", /A loop's variable in what it runs over/],
-  ["for (let i = 0, get = () => i; i < 2; i++) print(get());", /A closure over a variable of the same loop head/],
   ["export const o = { get [Symbol.iterator]() { return 1; } };", /An accessor whose key is a symbol/],
   ["let list: any; list = []; list.constructor = 1;", /A change to a builtin/],
   ['Object.hasOwn(Object, "keys");', /Listing the members of Object/],

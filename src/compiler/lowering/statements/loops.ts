@@ -1,9 +1,8 @@
 import * as lua from "typescript-to-lua";
 import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { declaredKinds, isCount, isOnly, Kind } from "../../analysis/index.js";
-import { unsupportedSyntax } from "../../diagnostics.js";
 import { assign, local, not, number, offset, when } from "../../lua/build.js";
-import { descendants, homeOf, unwrap } from "../../syntax/nodes.js";
+import { unwrap } from "../../syntax/nodes.js";
 import { isConstant, usesOf } from "../../syntax/variables.js";
 import { isIncrement, isWritten } from "../../syntax/writes.js";
 import ts from "../../typescript.js";
@@ -14,6 +13,7 @@ import { emitEffects } from "../expressions/operators.js";
 import { emitVariables, hoist, lowerScope } from "./blocks.js";
 import type { JumpFrame } from "./frames.js";
 import { emitBreakable } from "./jumps.js";
+import { emitWholeRounds, hasClosureInHead, sealed, withOwnCopies } from "./rounds.js";
 
 /** Lowers a loop's body, with the label that `continue` needs. `prologue` may declare variables in it. */
 export type LowerBody = (prologue?: () => void) => lua.Statement[];
@@ -47,15 +47,6 @@ function repeatWhile(
   return lua.createWhileStatement(lua.createBlock([...test, ...lowerRound()]), always);
 }
 
-/** Statements that others will follow: their locals must end, and Lua allows nothing after `return` or `break`. */
-function sealed(body: lua.Statement[]): lua.Statement[] {
-  const isOpen = (statement: lua.Statement): boolean =>
-    lua.isVariableDeclarationStatement(statement) ||
-    lua.isReturnStatement(statement) ||
-    lua.isBreakStatement(statement);
-  return body.some(isOpen) ? [lua.createDoStatement(body)] : body;
-}
-
 export function emitWhile(node: ts.WhileStatement, context: Lowering): void {
   emitLoop(node, context, (lowerBody) => context.emit(repeatWhile(node.expression, lowerBody, context)));
 }
@@ -72,9 +63,9 @@ export function emitFor(node: ts.ForStatement, context: Lowering): void {
   const { initializer, condition, incrementor } = node;
   emitLoop(node, context, (lowerBody) => {
     if (emitCountingLoop(node, lowerBody, context)) return;
-    if (initializer && ts.isVariableDeclarationList(initializer)) checkHead(initializer, node, context);
     if (initializer && ts.isVariableDeclarationList(initializer)) emitVariables(initializer, context);
     else if (initializer) emitEffects(initializer, context);
+    if (hasClosureInHead(node, context)) return emitStepFirst(node, lowerBody, context);
     const lowerRound = (): lua.Statement[] => {
       const body = withOwnCopies(node, lowerBody(), context);
       return incrementor ? [...sealed(body), ...context.collect(() => emitEffects(incrementor, context))] : body;
@@ -83,40 +74,20 @@ export function emitFor(node: ts.ForStatement, context: Lowering): void {
   });
 }
 
-/** A closure in a loop's head would keep variables of its own, which the rounds do not change. */
-function checkHead(head: ts.VariableDeclarationList, loop: ts.ForStatement, context: Lowering): void {
-  for (const declared of head.declarations.map(({ name }) => name).filter(ts.isIdentifier)) {
-    const uses = usesOf(declared, loop, context);
-    const kept = uses.find((use) => use.end <= head.end && homeOf(use) !== homeOf(declared));
-    if (kept && uses.some(isWritten)) {
-      context.report(
-        unsupportedSyntax(kept, "A closure over a variable of the same loop head", "Declare it in the loop's body."),
-      );
+/** The step opens each round but the first, so that it shares that round's variables with the test and the body. */
+function emitStepFirst(node: ts.ForStatement, lowerBody: LowerBody, context: Lowering): void {
+  const { condition, incrementor } = node;
+  const hasRun = context.temporary("hasRun");
+  if (incrementor) context.emit(local(hasRun));
+  const round = context.collect(() => {
+    if (incrementor) {
+      const step = context.collect(() => emitEffects(incrementor, context));
+      context.emit(when(hasRun, step), assign(hasRun, lua.createBooleanLiteral(true)));
     }
-  }
-}
-
-/** Each round has its own copy of the loop's variables, which shows when a closure keeps one. */
-function withOwnCopies(
-  { initializer, statement }: ts.ForStatement,
-  body: lua.Statement[],
-  context: Lowering,
-): lua.Statement[] {
-  if (!initializer || !ts.isVariableDeclarationList(initializer)) return body;
-  const isInClosure = (use: ts.Node): boolean =>
-    ts.findAncestor(use, (node) => node === statement || ts.isFunctionLike(node)) !== statement;
-  return descendants(initializer, ts.isIdentifier).reduce((inner, declared) => {
-    const uses = usesOf(declared, statement.parent, context).filter((use) => use.pos >= statement.pos);
-    if (!uses.some(isInClosure)) return inner;
-    const name = variable(declared, context);
-    if (!uses.some(isWritten)) return [local(name, name), ...inner];
-    const last = context.temporary(declared.text);
-    return [
-      local(last),
-      lua.createDoStatement([local(name, name), ...sealed(inner), assign(last, name)]),
-      assign(name, last),
-    ];
-  }, body);
+    if (condition) context.emit(when(not(lowerCondition(condition, context)), [lua.createBreakStatement()]));
+    context.emit(...sealed(lowerBody()));
+  });
+  emitWholeRounds(node, round, context);
 }
 
 /** `for (let i = a; i < b; i++)` as Lua's numeric loop, if `b` cannot change. Tells whether it was one. */
