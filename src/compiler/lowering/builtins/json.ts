@@ -6,7 +6,6 @@ import { implementationsOf, ownNodes } from "../../syntax/functions.js";
 import { symbolOf } from "../../syntax/names.js";
 import { unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
-import { variable } from "../bindings.js";
 import type { Lowering } from "../context.js";
 import { lowerBuiltinArguments } from "./arguments.js";
 
@@ -111,7 +110,7 @@ function markerFor(
   const declaration = symbolOf(result, context)?.valueDeclaration;
   const isValue = declaration !== undefined && declaration === callback.parameters[1];
   return isValue && admitsNil(declaredKinds(result, context))
-    ? callHelper("handedBack", variable(result, context))
+    ? callHelper("handedBack", context.transformExpression(result))
     : undefined;
 }
 

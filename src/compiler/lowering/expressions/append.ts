@@ -1,13 +1,16 @@
 import * as lua from "typescript-to-lua";
 import { isOnly, Kind, mayBeNil, receiverKinds } from "../../analysis/index.js";
-import { assign, field, lengthOf, offset, run } from "../../lua/build.js";
+import { assign, callLua, field, lengthOf, offset, run, text } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import { runsCode } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
+import { variable } from "../bindings.js";
 import { mayFreezeArrays } from "../checks/frozen.js";
 import { seesMessages } from "../checks/messages.js";
 import type { Lowering } from "../context.js";
-import { lowerPair } from "../operand.js";
+import { lowerOperand, lowerPair } from "../operand.js";
+import { arithmetic } from "./arithmetic.js";
+import { appendsTo } from "./pieces.js";
 
 /** `list.push(value)` and `list.push(...values)` as statements. Tells whether the node was one. */
 export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
@@ -35,4 +38,23 @@ export function lowerAppend(node: ts.Expression, context: Lowering): boolean {
   const value = runsCode(argument) ? context.keep(item.value) : item.value;
   context.emit(assign(field(array, offset(lengthOf(array), 1)), value));
   return true;
+}
+
+/** `text += piece` and `text = text + piece`, if the variable is kept in pieces. Tells whether the node was one. */
+export function emitAppendedPiece(node: ts.BinaryExpression, context: Lowering): boolean {
+  const old = appendsTo(node.left, context)?.get(node);
+  if (!old) return false;
+  // The piece is what the assignment would store if the variable were empty.
+  context.evaluated.set(old, text(""));
+  const right = lowerOperand(node.right, context);
+  const piece = old === node.left ? arithmetic(lowerOperand(old, context), "+", right, context) : right.value;
+  context.emit(run(callLua("table.insert", variable(old, context), withoutEmptyStart(piece))));
+  return true;
+}
+
+/** Before a lone value the empty string stays, so that a missing one fails and is not left out. */
+function withoutEmptyStart(piece: lua.Expression): lua.Expression {
+  const isJoin = (node: lua.Expression): node is lua.BinaryExpression =>
+    lua.isBinaryExpression(node) && node.operator === lua.SyntaxKind.ConcatOperator;
+  return isJoin(piece) && (isJoin(piece.right) || lua.isStringLiteral(piece.right)) ? piece.right : piece;
 }

@@ -7,6 +7,7 @@ import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
 import { describe, isOvertaken, lowerOperand, type Operand } from "../operand.js";
 import { adaptStored } from "../pandoc/adapters.js";
+import { emitAppendedPiece } from "./append.js";
 import { arithmetic, numberOf } from "./arithmetic.js";
 import { needsRight } from "./conditions.js";
 import { destructure } from "./destructuring.js";
@@ -18,6 +19,7 @@ export function lowerAssignment(node: ts.BinaryExpression, isUsed: boolean, cont
     return destructure(node.left, node.right, context);
   }
   const target = lowerTarget(node.left, context);
+  if (emitAppendedPiece(node, context)) return nil();
   const right = context.capture(() => lowerOperand(node.right, context));
   if (operator !== "" || right.before.length > 0 || isUsed || movesTarget(node, context)) target.pin();
   if (operator === "") {

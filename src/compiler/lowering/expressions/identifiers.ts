@@ -12,6 +12,7 @@ import { checkAnnotations } from "../checks/annotations.js";
 import { checkedUse, mayBeUsedEarly } from "../checks/early-reads.js";
 import type { Lowering } from "../context.js";
 import { describedByName } from "../functions/function-objects.js";
+import { readFrom } from "./pieces.js";
 
 export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Expression {
   if (node.text === "undefined") return nil();
@@ -42,8 +43,9 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
     checkAnnotations(node, declaration, context);
     return lua.createIdentifier(node.text);
   }
-  if (mayBeUsedEarly(declaration, context)) return checkedUse(node, variable(node, context), context);
-  return describedByName(node, variable(node, context), context);
+  const name = variable(node, context);
+  const isChecked = mayBeUsedEarly(declaration, context);
+  return readFrom(node, isChecked ? checkedUse(node, name, context) : describedByName(node, name, context), context);
 }
 
 function requiresHostModule(call: ts.Node): boolean {

@@ -17,6 +17,7 @@ import { resolveStatically } from "../members/access.js";
 import { lowerMember } from "../members/members.js";
 import { readGuarded, writeMember } from "../members/places.js";
 import type { Operand } from "../operand.js";
+import { readFrom, storedIn } from "./pieces.js";
 
 /** Something that can be assigned to. */
 export interface Target {
@@ -35,7 +36,11 @@ export function lowerTarget(wrapped: ts.Expression, context: Lowering): Target {
     if (ts.isIdentifier(node) && declaration && mayBeUsedEarly(declaration, context)) {
       context.emit(run(checkedUse(node, name, context)));
     }
-    return { pin: () => undefined, read: () => name, write: ({ value }) => assign(name, value) };
+    return {
+      pin: () => undefined,
+      read: () => readFrom(node, name, context),
+      write: ({ value }) => assign(name, storedIn(node, value, context)),
+    };
   }
   if (memberName(node) === "__proto__") context.report(unsupportedBuiltin(node, "Object.prototype.__proto__"));
   else if (resolveStatically(node, context) || isBuiltinMethod(node, context)) {

@@ -12,6 +12,7 @@ import { declare, declaredName, variable } from "../bindings.js";
 import { self } from "../classes/this.js";
 import { at, type Lowering } from "../context.js";
 import { applyDefault, bind } from "../expressions/destructuring.js";
+import { appendsTo } from "../expressions/pieces.js";
 import { hoist } from "../statements/blocks.js";
 import { within } from "../statements/frames.js";
 import { emitReturn } from "../statements/jumps.js";
@@ -72,6 +73,7 @@ function lowerParameter(parameter: ts.ParameterDeclaration, context: Lowering): 
     context.emit(local(name, context.dialect.luaTables ? list([dots]) : callHelper("arrayOf", dots)));
   }
   if (initializer) context.emit(applyDefault(name, initializer, context));
+  if (appendsTo(declared, context)) context.emit(assign(name, list([name])));
   if (!ts.isIdentifier(declared)) {
     bind(declared, { value: name, kinds: declaredKinds(parameter, context), isCount: false }, context);
   }

@@ -1,13 +1,14 @@
 import type * as lua from "typescript-to-lua";
 import { performHoisting, ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
 import { unsupportedSyntax } from "../../diagnostics.js";
-import { when } from "../../lua/build.js";
+import { nil, when } from "../../lua/build.js";
 import { confineTemporaries } from "../../lua/locals.js";
 import ts from "../../typescript.js";
 import { declare, variable } from "../bindings.js";
 import { at, type Lowering } from "../context.js";
 import { lowerCondition } from "../expressions/conditions.js";
 import { destructure } from "../expressions/destructuring.js";
+import { appendsTo, storedIn } from "../expressions/pieces.js";
 
 /** Moves declarations of the current scope above their first use. */
 export function hoist(statements: lua.Statement[], context: Lowering): lua.Statement[] {
@@ -47,7 +48,8 @@ export function emitVariable(declaration: ts.VariableDeclaration, context: Lower
   const statements = context.collect(() => {
     if (ts.isIdentifier(name)) {
       const target = variable(name, context);
-      declare(target, initializer && context.transformExpression(initializer), declaration, context);
+      const value = initializer ? context.transformExpression(initializer) : appendsTo(name, context) && nil();
+      declare(target, value && storedIn(name, value, context), declaration, context);
     } else if (initializer) destructure(name, initializer, context);
   });
   context.emit(...statements.map((statement) => at(declaration, statement)));
