@@ -18,6 +18,7 @@ import { Programs } from "./program.js";
 import { RuntimeLibrary } from "./runtime-library.js";
 import { readSettings } from "./settings.js";
 import { UserError } from "../support/user-error.js";
+import { explainedIfTooLarge } from "./too-large.js";
 import ts from "./typescript.js";
 
 export interface CompileOptions {
@@ -95,7 +96,16 @@ export function createCompiler(): Compiler {
     });
   }
 
-  return { compile };
+  return {
+    compile(files, options) {
+      const before = previous;
+      try {
+        return compile(files, options);
+      } catch (error) {
+        throw explainedIfTooLarge(error, files, previous === before ? undefined : previous);
+      }
+    },
+  };
 }
 
 function checkedPath(file: string): string {

@@ -4,6 +4,7 @@ import { Printer, type PrintedLine } from "../lua/printer.js";
 import { bindingKey, helperScope } from "../lua/references.js";
 import { dialectOf } from "../dialect.js";
 import { epilogue } from "./epilogue.js";
+import { checkLimits } from "./limits.js";
 import { nameBindings, type Section } from "./naming.js";
 import { orderSection, valuesByDependency } from "./order.js";
 import { Selection, type Sources } from "./select.js";
@@ -32,6 +33,7 @@ export function link(entry: Entry, sources: Sources): string {
   const [library, own] = arrange(entry, selection);
   const names = nameBindings([library, own], selection, "filter");
   const nameOf = (key: string): string => names.get(selection.resolve(key)) ?? key;
+  checkLimits(own.units, nameOf);
   const isMethod = selection.methodTest();
   const printer = new Printer({
     nameOf,

@@ -16,6 +16,7 @@ import { topLevelKey } from "./bindings.js";
 import { mayBeUsedEarly } from "./checks/early-reads.js";
 import { checkedByUse } from "./checks/uses.js";
 import { Lowering, type Rules } from "./context.js";
+import { keptIfDeep } from "./expressions/chains.js";
 import { adaptForPandoc } from "./pandoc/expressions.js";
 import { javaScriptSemantics } from "./plugin.js";
 import { checkDeclarationKeyword, emitVariable } from "./statements/blocks.js";
@@ -23,7 +24,7 @@ import { importedSource } from "./statements/declarations.js";
 
 const rules: Rules = {
   visitors: createVisitorMap([javaScriptSemantics.visitors ?? {}]),
-  check: checkedByUse,
+  check: (node, value, context) => checkedByUse(node, keptIfDeep(node, value, context), context),
   adapt: adaptForPandoc,
 };
 

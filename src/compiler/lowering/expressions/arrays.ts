@@ -72,6 +72,9 @@ function isHostCall(value: lua.Expression): boolean {
   return !lua.isIdentifier(value.expression.table) || value.expression.table.text !== "pandoc";
 }
 
+/** Each argument takes one of a Lua function's 255 registers, so any more go through a table. */
+const mostArguments = 40;
+
 /** Turns lowered arguments into a Lua argument list, where only the last one can stand for several values. */
 export function argumentList(
   nodes: readonly ts.Expression[],
@@ -82,6 +85,10 @@ export function argumentList(
   const lastNode = nodes.at(-1);
   const last = values.at(-1);
   if (!lastNode || !last) return values;
+  if (spread < 0 && values.length > mostArguments) {
+    const rest = values.slice(mostArguments);
+    return [...values.slice(0, mostArguments), callLua("table.unpack", list(rest), number(1), number(rest.length))];
+  }
   // A function that ends without `return` gives no value, which would shorten the list.
   if (spread < 0) return mayBeNil(lastNode, context) ? [...values.slice(0, -1), single(last)] : values;
   if (lua.isDotsLiteral(last)) return values;
@@ -89,8 +96,9 @@ export function argumentList(
     nodes[spread] === lastNode && isMultiReturnCall(context, unwrap((lastNode as ts.SpreadElement).expression));
   // The results of a Lua call need no array to be handed on.
   if (spreadsResults && lua.isCallExpression(last)) return [...values.slice(0, -1), ...last.params];
-  const rest = spread === nodes.length - 1 ? last : buildArray(nodes.slice(spread), values.slice(spread), context);
-  return [...values.slice(0, spread), callLua("table.unpack", rest)];
+  const listed = Math.min(spread, mostArguments);
+  const rest = listed === nodes.length - 1 ? last : buildArray(nodes.slice(listed), values.slice(listed), context);
+  return [...values.slice(0, listed), callLua("table.unpack", rest)];
 }
 
 export function lowerArguments(nodes: readonly ts.Expression[], context: Lowering): lua.Expression[] {

@@ -84,6 +84,9 @@ function lowerClause(body: readonly ts.Statement[], context: Lowering): lua.Stat
   return statements;
 }
 
+/** A chain nests as deep as it is long, so more tests than this are taken in parts. */
+const longestChain = 50;
+
 /** An if-chain that runs the first branch whose test passes, or else the default. */
 function choose(
   subject: Operand,
@@ -98,19 +101,34 @@ function choose(
     ({ branch }, index) => branch.tests.length > 0 && !(branch.isDefault && index === lowered.length - 1),
   );
   if (tested.length === 0) return [lua.createDoStatement(fallback)];
-  return tested.reduceRight((later, { branch, body }) => {
-    const { before, result } = lowerTests(subject, branch.tests, context);
-    return [...before, when(result, body, later)];
-  }, fallback);
+  const chain = (part: typeof tested, otherwise: lua.Statement[]): lua.Statement[] =>
+    part.reduceRight((later, { branch, body }) => {
+      const { before, result } = lowerTests(subject, branch.tests, context);
+      return [...before, when(result, body, later)];
+    }, otherwise);
+  if (tested.length <= longestChain) return chain(tested, fallback);
+  const isOpen = context.temporary("isOpen");
+  const setOpen = (value: boolean): lua.Statement => assign(isOpen, lua.createBooleanLiteral(value));
+  const parts = Array.from({ length: Math.ceil(tested.length / longestChain) }, (_, index) =>
+    chain(tested.slice(index * longestChain, (index + 1) * longestChain), [setOpen(true)]),
+  );
+  return [
+    local(isOpen, lua.createBooleanLiteral(true)),
+    ...parts.map((part) => when(isOpen, [setOpen(false), ...part])),
+    when(isOpen, fallback),
+  ];
 }
 
 function lowerTests(subject: Operand, tests: ts.Expression[], context: Lowering): Captured<lua.Expression> {
-  return tests
-    .map((test) => context.capture(() => strictEquality(subject, lowerOperand(test, context), context)))
-    .reduce((left, right) =>
-      context.capture(() => {
-        context.emit(...left.before);
-        return shortCircuit({ value: left.result, kinds: Kind.Boolean, isCount: false }, "||", right, context);
-      }),
-    );
+  const half = Math.floor(tests.length / 2);
+  const alternatives =
+    tests.length > longestChain
+      ? [tests.slice(0, half), tests.slice(half)].map((part) => lowerTests(subject, part, context))
+      : tests.map((test) => context.capture(() => strictEquality(subject, lowerOperand(test, context), context)));
+  return alternatives.reduce((left, right) =>
+    context.capture(() => {
+      context.emit(...left.before);
+      return shortCircuit({ value: left.result, kinds: Kind.Boolean, isCount: false }, "||", right, context);
+    }),
+  );
 }
