@@ -1,7 +1,8 @@
-import { readUnconfined, writeFile } from "../files/bytes";
+import { readUnconfined } from "../files/bytes";
 import { isFile, isFolder } from "../files/exists";
 import { makeFolder } from "../files/folders";
-import { displayPath, systemPath } from "../files/paths";
+import { displayPath } from "../files/paths";
+import { removeFile, writeFile } from "../files/write";
 import { warn } from "../host/log";
 
 // Each page has a file of its own, so that pages that are rendered at the same time never write the same one.
@@ -27,7 +28,7 @@ export function readRecords(folder: string, root: string): Map<string, unknown> 
     const record = name.endsWith(".json") ? readRecord(`${folder}/${name}`) : undefined;
     if (record === undefined) continue;
     if (isFile(`${root}/${record.page}`)) values.set(record.page, record.value);
-    else os.remove(systemPath(`${folder}/${name}`));
+    else removeFile(`${folder}/${name}`);
   }
   return values;
 }
