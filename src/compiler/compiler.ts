@@ -4,6 +4,7 @@ import path from "node:path";
 import { CompileError, formatDiagnostics } from "./compile-error.js";
 import { findEntryProblems } from "./default-export.js";
 import { entryName } from "./entry-name.js";
+import { findEntryWarnings } from "./entry-warnings.js";
 import { formatGlobals } from "./format-globals.js";
 import { readTextFile } from "../support/files.js";
 import { createHeader, type PackageInfo } from "./header.js";
@@ -85,7 +86,10 @@ export function createCompiler(): Compiler {
               : sound(load(fileName)),
         },
       );
-      const warnings = formatDiagnostics(whole.files.flatMap((file) => load(file.fileName).warnings));
+      const warnings = formatDiagnostics([
+        ...whole.files.flatMap((file) => load(file.fileName).warnings),
+        ...(whole.files.includes(entry) ? findEntryWarnings(entry, checker) : []),
+      ]);
       return {
         name,
         warnings,

@@ -1,4 +1,5 @@
 import { findEntryProblems } from "../compiler/default-export.js";
+import { findEntryWarnings } from "../compiler/entry-warnings.js";
 import { inlinedSource, isInlined } from "../compiler/imports/inlined.js";
 import { librarySource } from "../compiler/imports/library-source.js";
 import { extendResolution, hasInlinedImports } from "../compiler/imports/resolution.js";
@@ -24,7 +25,10 @@ export function createErrorFinder(editorVersion: string): ErrorFinder {
     const errors = problemsOf(
       hasInlinedImports(file) ? program.getSemanticDiagnostics(file) : typeErrors,
       () => findUnsupported(program, file),
-      () => (isEntry(fileName) ? findEntryProblems(program, file) : []),
+      () =>
+        isEntry(fileName)
+          ? [...findEntryProblems(program, file), ...findEntryWarnings(file, program.getTypeChecker())]
+          : [],
     );
     return errors.map((error) => ({ ...error, file: editorFile }));
   };

@@ -5,13 +5,13 @@ import { UserError } from "../support/user-error.js";
 import { type BuildOptions, type BuildResult, finishBuild } from "./build-result.js";
 import { findEntries } from "./entries.js";
 import { extensionOutputs, packagedFiles } from "./extension-folder.js";
-import { planExtension } from "./extension-plan.js";
+import { builtFolder, planExtension } from "./extension-plan.js";
 import { isGeneratedLua } from "./generated-lua.js";
-import { entryFolders, extensionsFolder, isFolder, luaFolder, requireProjectRoot } from "./layout.js";
+import { entryFolders, isFolder, luaFolder, requireProjectRoot } from "./layout.js";
 import { readManifest } from "./manifest.js";
 import { findChanges, isDraft, type Output } from "./outputs.js";
 import { readPackageJson } from "./package-json.js";
-import { extensionName, packageInfo } from "./project-info.js";
+import { packageInfo } from "./project-info.js";
 
 /**
  * Compiles every entry of the project that holds `folder` into lua-out/, and packages the extension that its
@@ -25,13 +25,13 @@ export function buildProject(folder = ".", options: BuildOptions = {}): BuildRes
   const entries = findEntries(root);
   const manifest = readManifest(root);
   if (entries.length === 0 && manifest === undefined) {
-    throw new UserError(`${root}: has no entries; add NAME.ts or NAME/index.ts to ${entryFolders.join(" or ")}.`);
+    throw new UserError(`${root}: has no entries; add NAME.ts or NAME/index.ts to one of ${entryFolders.join(", ")}.`);
   }
   const packageJson = readPackageJson(root);
   const extension = manifest && {
     manifest,
     plan: planExtension(root, manifest, entries),
-    folder: path.join(root, extensionsFolder, extensionName(root, manifest.fields, packageJson)),
+    folder: builtFolder(root, manifest),
   };
 
   options.onStart?.(entries.map(({ name }) => name));

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { entryName } from "../compiler/entry-name.js";
+import { readTextFile } from "../support/files.js";
 import { UserError } from "../support/user-error.js";
 import { entryFolders, findProjectRoot, isFile, isFolder, relativePath } from "./layout.js";
 
@@ -11,8 +12,8 @@ export interface Entry {
 }
 
 /** Every NAME.ts and NAME/index.ts under the project's entry folders, in an order that no file system changes. */
-export function findEntries(root: string): Entry[] {
-  const entries = entryFolders.flatMap((folder) => entriesIn(path.join(root, folder)));
+export function findEntries(root: string, folders = entryFolders): Entry[] {
+  const entries = folders.flatMap((folder) => entriesIn(path.join(root, folder)));
   rejectSharedNames(entries, root);
   return entries;
 }
@@ -33,10 +34,21 @@ function entriesIn(folder: string): Entry[] {
   return fs
     .readdirSync(folder)
     .sort()
-    .filter((name) => !/^[_.]|^index\.ts$|\.(d|test|spec)\.ts$/.test(name))
+    .filter((name) => !/^[_.]|^index\.ts$|\.(d|test|spec|unit)\.ts$/.test(name))
     .map((name) => path.join(folder, name, name.endsWith(".ts") ? "" : "index.ts"))
-    .filter(isFile)
+    .filter((file) => isFile(file) && belongsIn(path.basename(folder), file))
     .map(entryOf);
+}
+
+const formatExport = /\bexport\s+default\s(?!\s*(function|class)\b)|\bdefault\s*[,}]|\bdefine\w*(Reader|Writer)\(/;
+const looseConverter = /\bexport\s+(function|const)\s+(ByteString)?(Reader|Writer)\b/;
+const nodeScript = /^#!|\b(from|import)\s*\(?["'](node:[\w/]+|fs|path|child_process)["']|\bprocess\.(argv|env|exit)\b/;
+
+/** Folders of these names also hold what is no entry: a filter's helper modules, and scripts for Node. */
+function belongsIn(folderName: string, file: string): boolean {
+  if (folderName === "filters" || folderName === "shortcodes") return true;
+  const text = readTextFile(file);
+  return folderName === "scripts" ? !nodeScript.test(text) : formatExport.test(text) || looseConverter.test(text);
 }
 
 /** Letter case is ignored, since macOS and Windows would keep one file for both names. */

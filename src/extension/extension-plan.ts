@@ -1,10 +1,15 @@
+import fs from "node:fs";
 import path from "node:path";
 import { findAssets } from "./assets.js";
+import { isEmbedded } from "./embedded.js";
 import type { Entry } from "./entries.js";
 import { extensionsFolder, isInside, luaFolder, manifestNames, relativePath } from "./layout.js";
 import { findReferences } from "./manifest-references.js";
 import { findManifestProblems } from "./manifest-rules.js";
 import { type Manifest, type Problem, reportProblems } from "./manifest.js";
+import { referencesOf } from "./nested-references.js";
+import { readPackageJson } from "./package-json.js";
+import { extensionName } from "./project-info.js";
 
 /** What goes into the extension's folder. */
 export interface ExtensionPlan {
@@ -20,7 +25,9 @@ export function planExtension(root: string, manifest: Manifest, entries: Entry[]
   reportProblems(manifest, findManifestProblems(manifest.fields));
   const plan: ExtensionPlan = { entryNames: new Set(), assets: new Set(), respelled: new Map() };
   const problems: Problem[] = [];
-  for (const { at, target, required } of findReferences(manifest.fields)) {
+  const folder = builtFolder(root, manifest);
+  for (const { at, target, required, embeddable, incidental } of findReferences(manifest.fields)) {
+    if (embeddable && isEmbedded(target, folder)) continue;
     const file = path.posix.normalize(target.replaceAll("\\", "/"));
     const entry = entries.find((candidate) => spellingsOf(candidate, root).includes(file));
     if (entry !== undefined) {
@@ -29,15 +36,42 @@ export function planExtension(root: string, manifest: Manifest, entries: Entry[]
       continue;
     }
     const refusal = refusalOf(file, root);
-    const assets = refusal === undefined ? findAssets(root, file) : [];
-    for (const asset of assets) plan.assets.add(asset);
+    const assets = refusal !== undefined || (incidental && !isShippable(file, root)) ? [] : findAssets(root, file);
+    for (const asset of assets) addAsset(asset, plan.assets, root, at[0] === "contributes");
     if (assets.length > 0) plan.respelled.set(target, file);
-    else if (required) problems.push({ at, message: `"${target}" ${refusal ?? describeMissing(file, entries)}` });
+    else if (required) {
+      const hint = embeddable && path.extname(file) === "" ? embeddingHint(target, folder) : "";
+      problems.push({ at, message: `"${target}" ${refusal ?? describeMissing(file, entries)}${hint}` });
+    }
   }
   reportProblems(manifest, problems);
   // A glob such as *.lua may match an older build of an entry.
   for (const name of plan.entryNames) plan.assets.delete(`${name}.lua`);
   return plan;
+}
+
+/** The folder that the build writes the extension to. */
+export function builtFolder(root: string, manifest: Manifest): string {
+  return path.join(root, extensionsFolder, extensionName(root, manifest.fields, readPackageJson(root)));
+}
+
+function addAsset(asset: string, assets: Set<string>, root: string, isSettings: boolean): void {
+  if (assets.has(asset)) return;
+  assets.add(asset);
+  for (const needed of referencesOf(asset, root, isSettings)) {
+    if (refusalOf(needed, root) === undefined) addAsset(needed, assets, root, isSettings);
+  }
+}
+
+/** A word such as "test" in an option is no request to ship the project's own folder of that name. */
+function isShippable(file: string, root: string): boolean {
+  const isProjectFolder = /^(\.|src|tests?|fixtures|examples|docs|dist|coverage|node_modules)\/?$/.test(file);
+  return !isProjectFolder && fs.existsSync(path.join(root, file));
+}
+
+function embeddingHint(name: string, folder: string): string {
+  const command = `quarto add OWNER/REPOSITORY --embed ${path.basename(folder)}`;
+  return `. If ${name} is another extension, build once without it and run \`${command}\``;
 }
 
 function spellingsOf({ name, file }: Entry, root: string): string[] {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { toPosix } from "../support/installation.js";
 import { UserError } from "../support/user-error.js";
 
-const filterFolders = ["src/filters", "src/shortcodes"];
+export const filterFolders = ["src/filters", "src/shortcodes"];
 export const entryFolders = [...filterFolders, "src/readers", "src/writers", "src/scripts"];
 export const luaFolder = "lua-out";
 export const extensionsFolder = "_extensions";

@@ -8,6 +8,10 @@ export interface Reference {
   target: string;
   /** False where Quarto also takes something else: a theme's name, a command, a file of the writer's. */
   required: boolean;
+  /** It may instead be the name of an embedded extension. */
+  embeddable?: boolean;
+  /** It is some other option's value, which counts only if a file has exactly that name. */
+  incidental?: boolean;
 }
 
 const shippedFileKeys = new Set([
@@ -21,6 +25,9 @@ const possibleFileKeys = new Set([
   ...["bibliography", "csl", "citation-abbreviations", "language", "resources", "engines"],
   ...["brand", "logo", "favicon", "cover-image", "epub-cover-image", "pre-render", "post-render"],
 ]);
+
+/** These name what a render writes. */
+const outputKeys = new Set(["output-dir", "output-file", "lib-dir", "extract-media", "fig-path", "method"]);
 
 /** Keys that only refine their parent, as in `theme: { dark: dark.scss }`. */
 const refiningKeys = new Set(["path", "file", "light", "dark"]);
@@ -52,8 +59,24 @@ function isCustomWriter(key: string, at: KeyPath): boolean {
 function referenceTo(target: string, at: KeyPath, option: string): Reference[] {
   if (target === "" || /^([a-z]+:)?\/\//i.test(target)) return [];
   if (possibleFileKeys.has(option)) return [{ at, target, required: false }];
-  if (!shippedFileKeys.has(option)) return [];
-  // Inside a format, a bare word may be a built-in theme or an embedded extension.
+  // Quarto resolves any string that names a file of the extension. A project's pages are the writer's, though.
+  const isInFormat = at.includes("formats") || at.includes("format");
+  const mayBeFile = !outputKeys.has(option) && (isInFormat || (path.extname(target) !== "" && !isDocument(target)));
+  if (!shippedFileKeys.has(option)) return mayBeFile ? [{ at, target, required: false, incidental: true }] : [];
+  if (/^formats?$/.test(String(at[1])) && at[3] === option && /^(filters|shortcodes|revealjs-plugins)$/.test(option)) {
+    const isMarker = option === "filters" && target === "quarto";
+    return isMarker ? [] : [{ at, target, required: true, embeddable: at.length === 5 }];
+  }
+  // Elsewhere a bare word may be a built-in theme, or another extension of the writer's.
   const isContribution = at[1] === option;
   return [{ at, target, required: isContribution || path.extname(target) !== "" }];
+}
+
+export function isDocument(target: string): boolean {
+  return /\.(q?md|rmd|ipynb)$/i.test(target);
+}
+
+export function stringsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }

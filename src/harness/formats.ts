@@ -14,7 +14,9 @@ export function formatOfEnding(ending: string): string {
   return writersByEnding.get(ending) ?? ending;
 }
 
+/** A writer that is given as a file has its stem for an ending: `expected.bbcode` for bbcode.ts. */
 export function endingOfFormat(format: string): string {
+  if (/\.ts([+-]\w+)*$/.test(format)) return format.replace(/^.*[\\/]|\.ts(?=[+-]|$)/g, "");
   return [...writersByEnding].find(([, writer]) => writer === format)?.[0] ?? format;
 }
 

@@ -25,6 +25,7 @@ describe("a mistake is reported with its line and column", () => {
     ["contributes:\n  filters:\n    - at: pre-ast", /3:7: this filter has no path/],
     ["contributes:\n  filters:\n    - {path: a.lua, phase: pre-ast}", /3:28: unknown key "phase"/],
     ["contributes:\n  filters:\n    - a.lua\n    - z.lua", /4:7: "z.lua" is missing.*a.lua, b.lua, c.lua/],
+    ["contributes:\n  formats:\n    html:\n      filters: [other]", /4:17: "other" is missing.*--embed cafe-notes/],
     ["contributes:\n  shortcodes: [c]", /2:16: "c" is missing/],
     ["contributes:\n  shortcodes: [{path: c.lua}]", /2:16: each item of shortcodes must be a file's path/],
     ["contributes:\n  filters: a.lua", /2:12: filters must be a list/],
@@ -87,7 +88,36 @@ contributes:
       include-in-header: [{ file: head.html }, { text: "see a.b" }]`;
   const shipped = ["hand.lua", "head.html", "light.scss", "p.js", "writer.lua"];
   const files = Object.fromEntries([...shipped, "docs/a.html", "index.qmd"].map((name) => [name, ""]));
-  expect(plan(manifest, files)).toEqual({ entries: ["a"], assets: shipped });
+  const embedded = { "_extensions/cafe-notes/_extensions/org/embedded/_extension.yml": "" };
+  expect(plan(manifest, { ...files, ...embedded })).toEqual({ entries: ["a"], assets: shipped });
+});
+
+test("any string of a format that names a file or folder is copied, with what that file refers to", () => {
+  const manifest = `
+contributes:
+  metadata: { project: { brand: brand/_brand.yml } }
+  formats:
+    common: { metadata-files: [more.yml], toc-title: test, output-file: out.html, subtitle: "*", filters: [hand.lua] }
+    typst: { font-paths: fonts }
+    epub: { epub-fonts: [e.otf] }
+    html: { title-block-banner: banner.png, theme: [cosmo, scss/main.scss], css: css/a.css }
+    revealjs: { title-slide-attributes: { data-background-image: ./back.jpg } }`;
+  const texts = {
+    "brand/_brand.yml": "logo: { images: { icon: { path: logos/a.svg } } }",
+    "more.yml": "csl: style.csl",
+    "hand.lua": 'require "lib.util"',
+    "scss/main.scss": '@import "colors", "parts/grid"; @use "sass:math"; /* @import "unused"; */',
+    "scss/_colors.scss": "a { background: url(dot.png) }",
+    "css/a.css": "@import 'b.css'; @font-face { src: url(../webfonts/a%20b.woff2?v=1#x), url('https://x.org/a.ttf') }",
+    "css/b.css": '@import url("a.css");',
+  };
+  const empty = [
+    ...["brand/logos/a.svg", "style.csl", "lib/util.lua", "fonts/a.ttf", "e.otf", "banner.png", "back.jpg"],
+    ...["scss/parts/grid/_index.scss", "scss/dot.png", "webfonts/a b.woff2"],
+  ];
+  const others = ["test/a.md", "out.html", "scss/_unused.scss"];
+  const files = { ...texts, ...Object.fromEntries([...empty, ...others].map((name) => [name, ""])) };
+  expect(plan(manifest, files).assets).toEqual([...Object.keys(texts), ...empty].sort());
 });
 
 const accented = `assets: [é.css]\n${filterA}`;

@@ -1,7 +1,8 @@
 import path from "node:path";
+import { embeddedOutputs } from "../../extension/embedded.js";
 import { findEntries } from "../../extension/entries.js";
 import { extensionOutputs } from "../../extension/extension-folder.js";
-import { planExtension, type ExtensionPlan } from "../../extension/extension-plan.js";
+import { builtFolder, planExtension, type ExtensionPlan } from "../../extension/extension-plan.js";
 import { extensionsFolder } from "../../extension/layout.js";
 import { phases } from "../../extension/manifest-rules.js";
 import { readManifest, type Manifest } from "../../extension/manifest.js";
@@ -60,5 +61,7 @@ export async function installExtension(
 ): Promise<void> {
   const entries = findEntries(root).filter((entry) => plan.entryNames.has(entry.name));
   const compiled = await Promise.all(entries.map(({ file }) => lua.compile(file)));
-  writeAll(extensionOutputs(root, { folder: path.join(work, extensionsFolder, name), manifest, plan }, compiled));
+  const folder = path.join(work, extensionsFolder, name);
+  const embedded = embeddedOutputs(builtFolder(root, manifest), folder);
+  writeAll([...extensionOutputs(root, { folder, manifest, plan }, compiled), ...embedded]);
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { installationRoot } from "../../support/installation.js";
 import { UserError } from "../../support/user-error.js";
 import { findEntries } from "../../extension/entries.js";
-import { isFolder, luaFolder } from "../../extension/layout.js";
+import { filterFolders, isFolder, luaFolder } from "../../extension/layout.js";
 
 /** `include-code` is a name; `include-code.ts` and `./include-code` are paths. */
 export function isName(filter: string): boolean {
@@ -28,11 +28,14 @@ export function locateByName(name: string, project?: string): string {
 }
 
 function sourcesOf(root: string): [string, string][] {
-  return findEntries(root).map(({ name, file }) => [name, file]);
+  return findEntries(root, filterFolders).map(({ name, file }) => [name, file]);
 }
 
 function shippedLua(): [string, string][] {
   const folder = path.join(installationRoot, luaFolder);
   const files = isFolder(folder) ? fs.readdirSync(folder).filter((file) => file.endsWith(".lua")) : [];
-  return files.map((file) => [path.basename(file, ".lua"), path.join(folder, file)]);
+  const filters = new Map(sourcesOf(installationRoot));
+  return files
+    .map((file): [string, string] => [path.basename(file, ".lua"), path.join(folder, file)])
+    .filter(([name]) => filters.has(name));
 }

@@ -18,6 +18,9 @@ export interface Job {
   readonly input: string;
   readonly filters: readonly FilterFile[];
   readonly shortcodes: readonly string[];
+  /** The Lua file of a custom format, with its extensions. */
+  readonly reader?: string;
+  readonly writer?: string;
   run(args: readonly string[]): Promise<Run>;
 }
 

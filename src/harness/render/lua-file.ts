@@ -5,6 +5,7 @@ import { findProjectRoot, isFile } from "../../extension/layout.js";
 import { writeInto } from "../temporary-folder.js";
 import { isName, isTypeScript, locateByName } from "./filter-names.js";
 import type { LuaCache } from "./lua-cache.js";
+import { copyProjectAssets } from "./project-assets.js";
 
 /** The Lua file for what `-L` was given, written into `scratch` if it has to be compiled. */
 export async function luaFileFor(filter: string, scratch: string, cache: LuaCache): Promise<string> {
@@ -14,6 +15,7 @@ export async function luaFileFor(filter: string, scratch: string, cache: LuaCach
   if (!isTypeScript(file)) return file;
   if (!isFile(file)) throw new UserError(`${filter}: there is no such filter file`);
   const { name, lua } = await cache.compile(path.resolve(file));
+  copyProjectAssets(path.resolve(file), scratch);
   return writeInto(scratch, `${name}.lua`, lua);
 }
 

@@ -19,9 +19,9 @@ export interface RenderOptions {
   filters?: readonly FilterReference[];
   /** Shortcode files or names: Quarto's `shortcodes:`, and the first filters under pandoc. */
   shortcodes?: readonly string[];
-  /** The reader, with any extensions. Default: by the input's file name. */
+  /** The reader, with any extensions: pandoc's, one of the project's or a `.ts` file. Default: by the input's file name. */
   from?: string;
-  /** The writer. Default: `html`. */
+  /** The writer, named in the same way. Default: `html`. */
   to?: string;
   /** Gives the whole document, not only its body. */
   standalone?: boolean;

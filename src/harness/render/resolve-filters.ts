@@ -55,7 +55,7 @@ function holdsShortcodes(file: string, project: string | undefined): boolean {
   return isShipped || (project !== undefined && isInside(file, path.join(project, "src", "shortcodes")));
 }
 
-function locateFile(reference: string, options: RenderOptions, work: string): string {
+export function locateFile(reference: string, options: RenderOptions, work: string): string {
   const isGiven = Object.keys(options.files ?? {}).some((name) => path.normalize(name) === path.normalize(reference));
   const folders = [...(isGiven ? [work] : []), ...(options.folder ? [options.folder] : []), "."];
   const file = folders.map((folder) => path.resolve(folder, reference)).find(isFile);

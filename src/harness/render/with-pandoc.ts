@@ -9,13 +9,13 @@ const steadyDefaults = { wrap: "none", "html-math-method": { method: "mathjax" }
 
 export async function renderWithPandoc(job: Job): Promise<JobOutcome> {
   const { options, to, scratch, input } = job;
-  const from = options.from ?? readerOf(input);
+  const from = job.reader ?? options.from ?? readerOf(input);
   const metadata = options.metadata && writeInto(scratch, "metadata.json", JSON.stringify(options.metadata));
   const target = isBinaryFormat(to) ? path.join(scratch, `output.${baseFormat(to)}`) : undefined;
   const filters = [...job.shortcodes, ...job.filters.flatMap((filter) => ("file" in filter ? filter.file : []))];
   const { status, stdout, stderr } = await job.run([
     `--defaults=${writeInto(scratch, "defaults.yaml", JSON.stringify(steadyDefaults))}`,
-    ...(to === "pdf" ? [] : [`--to=${to}`]),
+    ...(to === "pdf" ? [] : [`--to=${job.writer ?? to}`]),
     ...(from ? [`--from=${from}`] : []),
     ...(options.standalone ? ["--standalone"] : []),
     ...(metadata ? [`--metadata-file=${metadata}`] : []),

@@ -13,7 +13,15 @@ export async function renderWithQuarto(job: Job): Promise<JobOutcome> {
   const source = path.join(work, input);
   const home = isFile(source) ? path.dirname(source) : source;
   const settings = writeInto(job.scratch, "quarto.yml", JSON.stringify(settingsOf(job, home)));
-  const args = ["render", asOperand(input), "--to", to, "--metadata-file", settings, ...(options.args ?? [])];
+  const args = [
+    "render",
+    asOperand(input),
+    "--to",
+    job.writer ?? to,
+    "--metadata-file",
+    settings,
+    ...(options.args ?? []),
+  ];
   const run = await job.run(args);
   const log = stripVTControlCharacters(run.stderr).replaceAll("\r\n", "\n");
   const failed = { status: run.status, output: "", bytes: run.stdout, stderr: withoutEcho(log) };

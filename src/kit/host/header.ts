@@ -5,6 +5,7 @@ import { isFile } from "../files/exists";
 import { absolutePath, displayPath } from "../files/paths";
 import { isFormat } from "./format";
 import { appendHeaderInclude, hasHeaderInclude } from "./header-includes";
+import { movedStylesheet } from "./header-styles";
 import { isQuarto } from "./host";
 import { warn } from "./log";
 import { sourceFile } from "./source";
@@ -76,18 +77,22 @@ export function addHtmlDependency(meta: pandoc.Meta, dependency: HtmlDependency)
   includeInHeader(meta, marker + table.concat(parts, "\n"));
 }
 
-/** A filter that is compiled on the fly has no files beside it, so the document's folder is tried next. */
+/** The assets of a file in lua-out/ are in the project above it. A loose filter's may be beside the document. */
 function findAsset(path: string, dependencyName: string): string {
-  const besideFilter = absolutePath(path, pandoc.path.directory(PANDOC_SCRIPT_FILE));
-  if (isFile(besideFilter)) return besideFilter;
-  const besideDocument = absolutePath(path, pandoc.path.directory(sourceFile() ?? "."));
-  if (isFile(besideDocument)) return besideDocument;
-  const places = `${displayPath(besideFilter)} and ${displayPath(besideDocument)}`;
+  const own = absolutePath(pandoc.path.directory(PANDOC_SCRIPT_FILE));
+  const project = pandoc.path.filename(own) === "lua-out" ? [pandoc.path.directory(own)] : [];
+  const files = [own, ...project, pandoc.path.directory(sourceFile() ?? ".")].map((folder) =>
+    absolutePath(path, folder),
+  );
+  const found = files.find((file) => isFile(file));
+  if (found !== undefined) return found;
+  const places = files.map((file) => displayPath(file)).join(" and ");
   throw new FilterError(`Cannot find "${path}" for the HTML dependency "${dependencyName}". Looked for ${places}.`);
 }
 
 function inline(tag: "style" | "script", file: string): string {
+  const content = tag === "style" ? movedStylesheet(file) : decodeText(readUnconfined(file), displayPath(file));
   // In both languages "<\/" means "</", and it cannot end the element.
-  const [text] = string.gsub(decodeText(readUnconfined(file), displayPath(file)), "</([sS])", "<\\/%1");
+  const [text] = string.gsub(content, "</([sS])", "<\\/%1");
   return `<${tag}>\n${text}\n</${tag}>`;
 }

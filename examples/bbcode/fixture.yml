@@ -1,0 +1,2 @@
+to: bbcode.ts
+standalone: true

@@ -1,0 +1,1 @@
+filters: [heading-links.ts]

@@ -1,0 +1,1 @@
+filters: [icons.ts]

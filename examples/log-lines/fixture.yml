@@ -1,0 +1,1 @@
+from: log-lines.ts

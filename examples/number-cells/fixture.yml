@@ -1,0 +1,1 @@
+filters: [number-cells.ts]
