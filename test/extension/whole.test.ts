@@ -31,6 +31,7 @@ contributes:
   "src/writers/slash.ts": `
     import { defineWriter } from "tsfilter";
     export default defineWriter((doc) => doc.blocks.map((block) => pandoc.utils.stringify(block)).join("/"));`,
+  "page.md": "a\n\nb",
   "sub/page.md": "---\ntitle: T\n---\na\n\nb",
   "test/fixtures/formats/fixture.yml": "from: by-line\nextension: false",
   "test/fixtures/formats/input.md": "*a*\nb",
@@ -82,9 +83,9 @@ testOnEngines(
 
 testOnEngines("an extension's format can be a writer, and so can a render's", "quarto", async (engine) => {
   const cwd = builtProject();
-  const { status, stderr } = await runEngine(engine, ["render", "sub/page.md", "--to", "own-slash.lua"], { cwd: cwd });
+  const { status, stderr } = await runEngine(engine, ["render", "page.md", "--to", "own-slash.lua"], { cwd });
   expect(status, stderr).toBe(0);
-  expect(readFile(cwd, "sub/page.txt")).toBe("a/b\n");
+  expect(readFile(cwd, "page.txt")).toBe("a/b\n");
   expect((await render({ engine, project: cwd, source: "a\n\nb", to: "slash" })).output).toBe("a/b\n");
 });
 

@@ -2,7 +2,7 @@ import { readUnconfined } from "../files/bytes";
 import { decodeText } from "../files/decode";
 import { isFile } from "../files/exists";
 import { absolutePath, displayPath, isInside, relativePath } from "../files/paths";
-import { escapeUrlPath } from "../text/escape";
+import { escapeUrlPath } from "../text/url";
 import { isFormat } from "./format";
 import { warn } from "./log";
 
