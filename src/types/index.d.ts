@@ -15,6 +15,7 @@
 /// <reference path="./pandoc/globals.d.ts" />
 /// <reference path="./pandoc/modules/image.d.ts" />
 /// <reference path="./pandoc/inlines.d.ts" />
+/// <reference path="./pandoc/input.d.ts" />
 /// <reference path="./pandoc/modules/json.d.ts" />
 /// <reference path="./pandoc/modules/layout.d.ts" />
 /// <reference path="./pandoc/list.d.ts" />

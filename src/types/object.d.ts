@@ -4,3 +4,20 @@ interface ObjectConstructor {
   keys<T>(object: 0 extends 1 & T ? T : never): string[];
   entries<T>(object: 0 extends 1 & T ? T : never): [string, unknown][];
 }
+
+// A key of an element's attributes may be absent, but one that is listed always has a value.
+interface ObjectConstructor {
+  entries<T>(attributes: pandoc.OnlyAttributeList<T>): [string, string][];
+  values<T>(attributes: pandoc.OnlyAttributeList<T>): string[];
+}
+
+declare namespace pandoc {
+  /** `T` if it is an element's attributes or a spread of them. `any` is not. */
+  type OnlyAttributeList<T> = 0 extends 1 & T
+    ? never
+    : typeof isAttributeList extends keyof T
+      ? T[keyof T] extends string | undefined
+        ? T
+        : never
+      : never;
+}

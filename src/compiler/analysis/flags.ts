@@ -15,6 +15,14 @@ export const builtinClass = missing << 4;
 /** The same for an array that the program made, and for a value of pandoc's. */
 export const ownArray = missing << 5;
 export const hostValue = missing << 6;
+/** A value of the document's metadata, or a part of one. */
+export const metaValue = missing << 7;
+/** A value that is typed as pandoc's on the author's word alone. */
+export const unverified = missing << 8;
+/** The result of a spread of one of pandoc's nodes. */
+export const nodeCopy = missing << 9;
+/** The flags that a value's members and elements have too. */
+export const inheritedFlags = hostValue | metaValue;
 
 /** The ill-typed kinds of a value that may be anything. */
 export const unchecked = (Kind.Any & ~Kind.Nil) | missing | fraction;

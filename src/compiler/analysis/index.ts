@@ -8,8 +8,18 @@ export { declaredKinds, elementKinds } from "./declared-kinds.js";
 
 // What can really arrive, also where a type is wrong.
 export { hasHostType, kindsOf, kindsOfElements, mayBeNil, presentKinds, receiverKinds } from "./expression-kinds.js";
-export { illTypedKinds, illTypedPatternKinds } from "./tracing/trace.js";
-export { builtinClass, fraction, hostValue, ownArray, ownClass, ownFunction } from "./flags.js";
+export { contentsOf, functionsOf, illTypedKinds, illTypedPatternKinds, patternFlags } from "./tracing/trace.js";
+export {
+  builtinClass,
+  fraction,
+  hostValue,
+  metaValue,
+  nodeCopy,
+  ownArray,
+  ownClass,
+  ownFunction,
+  unverified,
+} from "./flags.js";
 
 // What lets the lowering leave out a check.
 export { isCount } from "./counts.js";

@@ -14,17 +14,17 @@ import { WholeProgram } from "../syntax/whole-program.js";
 import ts from "../typescript.js";
 import { topLevelKey } from "./bindings.js";
 import { mayBeUsedEarly } from "./checks/early-reads.js";
-import { checkedByUse } from "./checks/uses.js";
 import { Lowering, type Rules } from "./context.js";
 import { keptIfDeep } from "./expressions/chains.js";
-import { adaptForPandoc } from "./pandoc/expressions.js";
+import { adaptForPandoc, checkedValue } from "./pandoc/expressions.js";
 import { javaScriptSemantics } from "./plugin.js";
 import { checkDeclarationKeyword, emitVariable } from "./statements/blocks.js";
 import { importedSource } from "./statements/declarations.js";
+import { findMistakes } from "./warnings/index.js";
 
 const rules: Rules = {
   visitors: createVisitorMap([javaScriptSemantics.visitors ?? {}]),
-  check: (node, value, context) => checkedByUse(node, keptIfDeep(node, value, context), context),
+  check: (node, value, context) => checkedValue(node, keptIfDeep(node, value, context), context),
   adapt: adaptForPandoc,
 };
 
@@ -48,7 +48,8 @@ export function lowerModule(
   const units = parts.flatMap((node) => lowerPart(node, context));
   // An author cannot mend the code of an installed package.
   const isOwn = originOf(file.fileName) === "author" && !file.fileName.includes("/node_modules/");
-  return { units, diagnostics: context.diagnostics, warnings: isOwn ? context.warnings : [] };
+  const warnings = isOwn ? [...context.warnings, ...findMistakes(file, context)] : [];
+  return { units, diagnostics: context.diagnostics, warnings };
 }
 
 function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowering): Unit[] {

@@ -10,6 +10,11 @@ export function userOf(node: ts.Node): ts.Node {
   return isWrapper(node.parent) ? userOf(node.parent) : node.parent;
 }
 
+/** An expression with the parentheses and type assertions around it. */
+export function withWrappers(node: ts.Expression): ts.Expression {
+  return isWrapper(node.parent) ? withWrappers(node.parent) : node;
+}
+
 /** Whether an expression is what a call calls. */
 export function isCallee(node: ts.Node): boolean {
   const user = userOf(node);

@@ -9,7 +9,10 @@ import { descendants } from "./nodes.js";
 export class WholeProgram {
   private readonly answers = new Map<object, unknown>();
 
-  constructor(readonly files: readonly ts.SourceFile[]) {}
+  constructor(
+    readonly files: readonly ts.SourceFile[],
+    readonly entries = files.slice(-1),
+  ) {}
 
   /** Every place that spells a name, whatever it stands for there. */
   occurrencesOf(name: string): ts.MemberName[] {

@@ -37,6 +37,6 @@ export function resultAsText(result: ShortcodeResult): string {
   return typeof result === "string" ? result : pandoc.utils.stringify(resultAsInlines(result));
 }
 
-function holdsBlocks(result: ShortcodeResult): result is pandoc.Block | readonly pandoc.Block[] {
+function holdsBlocks(result: ShortcodeResult): result is pandoc.BlockInput | readonly pandoc.BlockInput[] {
   return pandoc.utils.type(type(result) === "table" ? (result as unknown[])[0] : result) === "Block";
 }

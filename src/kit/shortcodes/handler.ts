@@ -17,7 +17,8 @@ export interface ShortcodeCall<Args = Positional, Kwargs = Readonly<Record<strin
 }
 
 /** What stands in a shortcode's place. A string stays text, and `undefined` leaves nothing. */
-export type ShortcodeResult = pandoc.InlinesLike | pandoc.Block | readonly pandoc.Block[] | undefined | null | void;
+export type ShortcodeResult =
+  pandoc.InlinesInput | pandoc.BlockInput | readonly pandoc.BlockInput[] | undefined | null | void;
 
 export type ShortcodeHandler = (call: ShortcodeCall) => ShortcodeResult;
 

@@ -2,7 +2,11 @@ declare namespace pandoc {
   /** An element's key-value pairs, in order. Setting a key to `undefined`, or deleting it, removes the pair. */
   interface AttributeList {
     [key: string]: string | undefined;
+    /** Tells these pairs from other records, for `Object.entries` and `Object.values`. It never has a value. */
+    readonly [isAttributeList]?: never;
   }
+  /** The key of a brand, which exists in the types alone. */
+  const isAttributeList: unique symbol;
   /** Key-value pairs as an object or, where their order matters, as a list of pairs. */
   type AttributeListLike =
     { readonly [key: string]: string | number | undefined } | readonly (readonly [key: string, value: string])[];
@@ -47,11 +51,11 @@ declare namespace pandoc {
    * @example pandoc.Attr("intro", ["wide"], { lang: "fr" })
    */
   function Attr(identifier?: string, classes?: readonly string[], attributes?: AttributeListLike): Attr;
-  function Attr(attr: AttrLike): Attr;
+  function Attr(attr: AttrInput): Attr;
 
   /** Has an `Attr`, whose three fields can also be reached directly. */
   interface Attributed extends AttrFields {
     get attr(): Attr;
-    set attr(value: AttrLike);
+    set attr(value: AttrInput);
   }
 }

@@ -35,19 +35,19 @@ declare namespace pandoc {
    * A quotation set off from the text.
    * @example pandoc.BlockQuote([pandoc.Para("To be.")])
    */
-  function BlockQuote(content: BlocksLike): BlockQuote;
+  function BlockQuote(content: BlocksInput): BlockQuote;
 
   /** A list without numbers. */
   interface BulletList extends BlockElement<"BulletList"> {
     /** The items. */
     get content(): List<Blocks>;
-    set content(value: readonly BlocksLike[]);
+    set content(value: readonly BlocksInput[]);
   }
   /**
    * A list without numbers.
    * @example pandoc.BulletList(["one", "two"])
    */
-  function BulletList(items: readonly BlocksLike[]): BulletList;
+  function BulletList(items: readonly BlocksInput[]): BulletList;
 
   /** A listing. */
   interface CodeBlock extends BlockElement<"CodeBlock">, Attributed {
@@ -57,18 +57,18 @@ declare namespace pandoc {
    * A listing.
    * @example pandoc.CodeBlock("print(1)", { class: "python" })
    */
-  function CodeBlock(text: string, attr?: AttrLike): CodeBlock;
+  function CodeBlock(text: string, attr?: AttrInput): CodeBlock;
 
   /** Terms, each with its definitions. */
   interface DefinitionList extends BlockElement<"DefinitionList"> {
     get content(): List<DefinitionItem>;
-    set content(value: readonly DefinitionItemLike[]);
+    set content(value: readonly DefinitionItemInput[]);
   }
   /**
    * Terms, each with its definitions.
    * @example pandoc.DefinitionList([["cat", [pandoc.Para("An animal.")]]])
    */
-  function DefinitionList(items: readonly DefinitionItemLike[]): DefinitionList;
+  function DefinitionList(items: readonly DefinitionItemInput[]): DefinitionList;
 
   /** Blocks grouped so that they can carry attributes. */
   interface Div extends BlockElement<"Div">, BlockContainer, Attributed {}
@@ -76,19 +76,19 @@ declare namespace pandoc {
    * Blocks grouped so that they can carry attributes.
    * @example pandoc.Div([pandoc.Para("Mind.")], { class: "warning" })
    */
-  function Div(content: BlocksLike, attr?: AttrLike): Div;
+  function Div(content: BlocksInput, attr?: AttrInput): Div;
 
   /** Content with a caption. @since 3.0 */
   interface Figure extends BlockElement<"Figure">, BlockContainer, Attributed {
     get caption(): Caption;
-    set caption(value: CaptionLike);
+    set caption(value: CaptionInput);
   }
   /**
    * Content with a caption.
    * @example pandoc.Figure([pandoc.Image("", "cat.png")], { long: "A cat" })
    * @since 3.0
    */
-  function Figure(content: BlocksLike, caption?: CaptionLike, attr?: AttrLike): Figure;
+  function Figure(content: BlocksInput, caption?: CaptionInput, attr?: AttrInput): Figure;
 
   /** A heading. */
   interface Header extends BlockElement<"Header">, InlineContainer, Attributed {
@@ -99,7 +99,7 @@ declare namespace pandoc {
    * A heading.
    * @example pandoc.Header(2, "Methods", { id: "methods" })
    */
-  function Header(level: number, content: InlinesLike, attr?: AttrLike): Header;
+  function Header(level: number, content: InlinesInput, attr?: AttrInput): Header;
 
   /** A rule across the page. */
   type HorizontalRule = BlockElement<"HorizontalRule">;
@@ -113,19 +113,19 @@ declare namespace pandoc {
   interface LineBlock extends BlockElement<"LineBlock"> {
     /** The lines. */
     get content(): List<Inlines>;
-    set content(value: readonly InlinesLike[]);
+    set content(value: readonly InlinesInput[]);
   }
   /**
    * Lines whose breaks matter, as in verse or an address.
    * @example pandoc.LineBlock(["first line", "second line"])
    */
-  function LineBlock(lines: readonly InlinesLike[]): LineBlock;
+  function LineBlock(lines: readonly InlinesInput[]): LineBlock;
 
   /** A numbered list. */
   interface OrderedList extends BlockElement<"OrderedList"> {
     /** The items. */
     get content(): List<Blocks>;
-    set content(value: readonly BlocksLike[]);
+    set content(value: readonly BlocksInput[]);
     get listAttributes(): ListAttributes;
     set listAttributes(value: ListAttributesLike);
     start: number;
@@ -136,7 +136,7 @@ declare namespace pandoc {
    * A numbered list.
    * @example pandoc.OrderedList(["one", "two"], pandoc.ListAttributes(3))
    */
-  function OrderedList(items: readonly BlocksLike[], listAttributes?: ListAttributesLike): OrderedList;
+  function OrderedList(items: readonly BlocksInput[], listAttributes?: ListAttributesLike): OrderedList;
 
   /** A paragraph. */
   interface Para extends BlockElement<"Para">, InlineContainer {}
@@ -144,7 +144,7 @@ declare namespace pandoc {
    * A paragraph.
    * @example pandoc.Para("Some text.")
    */
-  function Para(content: InlinesLike): Para;
+  function Para(content: InlinesInput): Para;
 
   /** Text that is not set as a paragraph, as in a tight list or a table cell. */
   interface Plain extends BlockElement<"Plain">, InlineContainer {}
@@ -152,7 +152,7 @@ declare namespace pandoc {
    * Text that is not set as a paragraph, as in a tight list or a table cell.
    * @example pandoc.Plain("Some text.")
    */
-  function Plain(content: InlinesLike): Plain;
+  function Plain(content: InlinesInput): Plain;
 
   /** Markup copied as it is into one output format and dropped from the others. */
   interface RawBlock extends BlockElement<"RawBlock"> {
@@ -168,24 +168,26 @@ declare namespace pandoc {
   /** A table. */
   interface Table extends BlockElement<"Table">, Attributed {
     get caption(): Caption;
-    set caption(value: CaptionLike);
+    set caption(value: CaptionInput);
     get colspecs(): List<ColSpec>;
     set colspecs(value: readonly ColSpec[]);
-    head: TableHead;
+    get head(): TableHead;
+    set head(value: Copy<TableHead>);
     get bodies(): List<TableBody>;
-    set bodies(value: readonly TableBodyLike[]);
-    foot: TableFoot;
+    set bodies(value: readonly TableBodyInput[]);
+    get foot(): TableFoot;
+    set foot(value: Copy<TableFoot>);
   }
   /**
    * A table.
    * @example pandoc.Table({ long: "Prices" }, [["AlignLeft"]], pandoc.TableHead(), [], pandoc.TableFoot())
    */
   function Table(
-    caption: CaptionLike,
+    caption: CaptionInput,
     colspecs: readonly ColSpec[],
-    head: TableHead,
-    bodies: readonly TableBodyLike[],
-    foot: TableFoot,
-    attr?: AttrLike,
+    head: Copy<TableHead>,
+    bodies: readonly TableBodyInput[],
+    foot: Copy<TableFoot>,
+    attr?: AttrInput,
   ): Table;
 }

@@ -5,9 +5,9 @@ declare namespace pandoc {
     id: string;
     mode: CitationMode;
     get prefix(): Inlines;
-    set prefix(value: InlinesLike);
+    set prefix(value: InlinesInput);
     get suffix(): Inlines;
-    set suffix(value: InlinesLike);
+    set suffix(value: InlinesInput);
     note_num: number;
     hash: number;
     clone(): Citation;
@@ -19,8 +19,8 @@ declare namespace pandoc {
   function Citation(
     id: string,
     mode: CitationMode,
-    prefix?: InlinesLike,
-    suffix?: InlinesLike,
+    prefix?: InlinesInput,
+    suffix?: InlinesInput,
     noteNumber?: number,
     hash?: number,
   ): Citation;
@@ -43,10 +43,10 @@ declare namespace pandoc {
   /** The caption of a table or figure. */
   interface Caption {
     get long(): Blocks;
-    set long(value: BlocksLike);
+    set long(value: BlocksInput);
     /** For lists of tables and figures. */
     get short(): Inlines | undefined;
-    set short(value: InlinesLike | undefined);
+    set short(value: InlinesInput | undefined);
     /** @since 3.6.1 */
     clone(): Caption;
   }
@@ -57,5 +57,5 @@ declare namespace pandoc {
    * @example pandoc.Caption("Prices by year", "Prices")
    * @since 3.6.1
    */
-  function Caption(long?: BlocksLike, short?: InlinesLike): Caption;
+  function Caption(long?: BlocksInput, short?: InlinesInput): Caption;
 }

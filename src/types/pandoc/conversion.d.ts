@@ -26,7 +26,7 @@ declare namespace pandoc {
    * @param format HTML by default. It alone decides the extensions.
    * @example pandoc.write(pandoc.Pandoc([pandoc.Para("Hello")]), "latex")
    */
-  function write(document: Pandoc, format?: FormatLike, options?: Partial<WriterOptions>): string;
+  function write(document: Pandoc | Copy<Pandoc>, format?: FormatLike, options?: Partial<WriterOptions>): string;
 
   /**
    * Writes a document with the global functions of an old-style custom writer.

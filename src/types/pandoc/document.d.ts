@@ -2,7 +2,7 @@ declare namespace pandoc {
   /** A whole document. */
   interface Pandoc {
     get blocks(): Blocks;
-    set blocks(value: BlocksLike);
+    set blocks(value: BlocksInput);
     meta: Meta;
     /**
      * A deep copy.
@@ -21,7 +21,7 @@ declare namespace pandoc {
    * Makes a document.
    * @example pandoc.Pandoc([pandoc.Para("Text.")], { title: "A title" })
    */
-  function Pandoc(blocks: BlocksLike, meta?: Meta): Pandoc;
+  function Pandoc(blocks: BlocksInput, meta?: Meta): Pandoc;
 
   /**
    * A value in the metadata. Pandoc hands over booleans, strings, `Inlines`, `Blocks`, lists and maps, which
@@ -49,11 +49,11 @@ declare namespace pandoc {
 
   type MetaInlines = Inlines;
   /** Makes a metadata value of formatted text. */
-  function MetaInlines(content: InlinesLike): MetaInlines;
+  function MetaInlines(content: InlinesInput): MetaInlines;
 
   type MetaBlocks = Blocks;
   /** Makes a metadata value of paragraphs and other blocks. */
-  function MetaBlocks(content: BlocksLike): MetaBlocks;
+  function MetaBlocks(content: BlocksInput): MetaBlocks;
 
   type MetaList = MetaValue[];
   /** Makes a metadata list. Unlike `[]`, it stays a list when it is empty. */

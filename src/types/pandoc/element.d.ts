@@ -18,12 +18,12 @@ declare namespace pandoc {
 
   interface InlineContainer {
     get content(): Inlines;
-    set content(value: InlinesLike);
+    set content(value: InlinesInput);
   }
 
   interface BlockContainer {
     get content(): Blocks;
-    set content(value: BlocksLike);
+    set content(value: BlocksInput);
   }
 
   /** What pandoc takes for inlines. A lone string is split into words; a string in a list becomes one `Str`. */
@@ -41,7 +41,7 @@ declare namespace pandoc {
    * Makes a list of inlines.
    * @example pandoc.Inlines("two words") // Str, Space, Str
    */
-  function Inlines(content: InlinesLike): Inlines;
+  function Inlines(content: InlinesInput): Inlines;
 
   /** A list of blocks that can be walked. */
   interface Blocks extends List<Block> {
@@ -52,7 +52,7 @@ declare namespace pandoc {
    * Makes a list of blocks.
    * @example pandoc.Blocks([pandoc.Para("Text.")])
    */
-  function Blocks(content: BlocksLike): Blocks;
+  function Blocks(content: BlocksInput): Blocks;
 
   /** The same as `block.walk(filter)`. */
   function walk_block<T extends Block>(block: T, filter: Filter): T;

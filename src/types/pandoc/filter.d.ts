@@ -3,10 +3,10 @@ declare namespace pandoc {
   type Unchanged = undefined | null | void;
 
   /** What replaces an inline: inlines or text, `[]` to remove it, or nothing to keep it as it was. */
-  type InlineResult = InlinesLike | Unchanged;
+  type InlineResult = InlinesInput | Unchanged;
 
   /** What replaces a block: blocks, `[]` to remove it, or nothing to keep it as it was. */
-  type BlockResult = BlocksLike | quarto.BlockNode | Unchanged;
+  type BlockResult = BlocksInput | Unchanged;
 
   /** The name of each handler, with what it is given and what it may return. */
   type HandlerTypes = { [E in Inline as E["t"]]: [E, InlineResult] } & {
@@ -27,14 +27,14 @@ declare namespace pandoc {
     /** Takes each list of inlines. */
     Inlines: [Inlines, InlineResult];
     /** Takes each list of blocks. */
-    Blocks: [Blocks, BlocksLike | Unchanged];
+    Blocks: [Blocks, BlocksInput | Unchanged];
   };
 
   interface DocumentHandlers {
     /** Takes the metadata. In a typewise filter it runs after the handlers of all elements. */
     Meta?: (meta: Meta) => Meta | Unchanged;
     /** Takes the whole document: last in a typewise filter, first in a top-down one. */
-    Pandoc?: (document: Pandoc) => Pandoc | Unchanged;
+    Pandoc?: (document: Pandoc) => Pandoc | Copy<Pandoc> | Unchanged;
   }
 
   interface RowPlace {
@@ -57,7 +57,7 @@ declare namespace pandoc {
     /** Takes each row of each table; `[]` removes it. */
     Row?: (row: Row, place: RowPlace) => Row | readonly Row[] | Unchanged;
     /** Takes the caption of each table and figure that has one. */
-    Caption?: (caption: Caption, owner: Table | Figure | quarto.FloatRefTarget) => Caption | CaptionLike | Unchanged;
+    Caption?: (caption: Caption, owner: Table | Figure | quarto.FloatRefTarget) => Caption | CaptionInput | Unchanged;
   }
 
   type TypewiseHandlers = {

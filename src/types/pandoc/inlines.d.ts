@@ -28,13 +28,13 @@ declare namespace pandoc {
   /** One or more citations, with the text that stands for them until they are processed. */
   interface Cite extends Element<"Cite">, InlineContainer {
     get citations(): List<Citation>;
-    set citations(value: readonly Citation[]);
+    set citations(value: readonly Copy<Citation>[]);
   }
   /**
    * One or more citations, with the text that stands for them until they are processed.
    * @example pandoc.Cite("@doe", [pandoc.Citation("doe", "NormalCitation")])
    */
-  function Cite(content: InlinesLike, citations: readonly Citation[]): Cite;
+  function Cite(content: InlinesInput, citations: readonly Copy<Citation>[]): Cite;
 
   /** Code within a line. */
   interface Code extends Element<"Code">, Attributed {
@@ -44,7 +44,7 @@ declare namespace pandoc {
    * Code within a line.
    * @example pandoc.Code("x + 1", { class: "js" })
    */
-  function Code(text: string, attr?: AttrLike): Code;
+  function Code(text: string, attr?: AttrInput): Code;
 
   /** Emphasis, usually set in italics. */
   interface Emph extends Element<"Emph">, InlineContainer {}
@@ -52,13 +52,13 @@ declare namespace pandoc {
    * Emphasis, usually set in italics.
    * @example pandoc.Emph("so it is")
    */
-  function Emph(content: InlinesLike): Emph;
+  function Emph(content: InlinesInput): Emph;
 
   /** An image. */
   interface Image extends Element<"Image">, Attributed {
     /** The alternative text. */
     get caption(): Inlines;
-    set caption(value: InlinesLike);
+    set caption(value: InlinesInput);
     src: string;
     title: string;
   }
@@ -66,7 +66,7 @@ declare namespace pandoc {
    * An image.
    * @example pandoc.Image("A cat", "cat.png")
    */
-  function Image(caption: InlinesLike, src: string, title?: string, attr?: AttrLike): Image;
+  function Image(caption: InlinesInput, src: string, title?: string, attr?: AttrInput): Image;
 
   /** A line break that the output keeps. */
   type LineBreak = Element<"LineBreak">;
@@ -85,7 +85,7 @@ declare namespace pandoc {
    * A hyperlink.
    * @example pandoc.Link("pandoc", "https://pandoc.org")
    */
-  function Link(content: InlinesLike, target: string, title?: string, attr?: AttrLike): Link;
+  function Link(content: InlinesInput, target: string, title?: string, attr?: AttrInput): Link;
 
   /** A formula in TeX notation, without its delimiters. */
   interface Math extends Element<"Math"> {
@@ -104,7 +104,7 @@ declare namespace pandoc {
    * A footnote. It stands in a line but holds blocks.
    * @example pandoc.Note([pandoc.Para("See above.")])
    */
-  function Note(content: BlocksLike): Note;
+  function Note(content: BlocksInput): Note;
 
   /** Text in quotation marks, which the writer supplies. */
   interface Quoted extends Element<"Quoted">, InlineContainer {
@@ -114,7 +114,7 @@ declare namespace pandoc {
    * Text in quotation marks, which the writer supplies.
    * @example pandoc.Quoted("DoubleQuote", "hello")
    */
-  function Quoted(quotetype: QuoteType, content: InlinesLike): Quoted;
+  function Quoted(quotetype: QuoteType, content: InlinesInput): Quoted;
 
   /** Markup copied as it is into one output format and dropped from the others. */
   interface RawInline extends Element<"RawInline"> {
@@ -133,7 +133,7 @@ declare namespace pandoc {
    * Text in small capitals.
    * @example pandoc.SmallCaps("Nato")
    */
-  function SmallCaps(content: InlinesLike): SmallCaps;
+  function SmallCaps(content: InlinesInput): SmallCaps;
 
   /** The end of a source line inside a paragraph. */
   type SoftBreak = Element<"SoftBreak">;
@@ -157,7 +157,7 @@ declare namespace pandoc {
    * Inlines grouped so that they can carry attributes.
    * @example pandoc.Span("new", { id: "a", class: "badge" })
    */
-  function Span(content: InlinesLike, attr?: AttrLike): Span;
+  function Span(content: InlinesInput, attr?: AttrInput): Span;
 
   /** A run of text, usually one word. */
   interface Str extends Element<"Str"> {
@@ -175,7 +175,7 @@ declare namespace pandoc {
    * Text with a line through it.
    * @example pandoc.Strikeout("wrong")
    */
-  function Strikeout(content: InlinesLike): Strikeout;
+  function Strikeout(content: InlinesInput): Strikeout;
 
   /** Strong emphasis, usually set in bold. */
   interface Strong extends Element<"Strong">, InlineContainer {}
@@ -183,7 +183,7 @@ declare namespace pandoc {
    * Strong emphasis, usually set in bold.
    * @example pandoc.Strong("Warning")
    */
-  function Strong(content: InlinesLike): Strong;
+  function Strong(content: InlinesInput): Strong;
 
   /** Text below the baseline. */
   interface Subscript extends Element<"Subscript">, InlineContainer {}
@@ -191,7 +191,7 @@ declare namespace pandoc {
    * Text below the baseline.
    * @example pandoc.Subscript("2")
    */
-  function Subscript(content: InlinesLike): Subscript;
+  function Subscript(content: InlinesInput): Subscript;
 
   /** Text above the baseline. */
   interface Superscript extends Element<"Superscript">, InlineContainer {}
@@ -199,7 +199,7 @@ declare namespace pandoc {
    * Text above the baseline.
    * @example pandoc.Superscript("th")
    */
-  function Superscript(content: InlinesLike): Superscript;
+  function Superscript(content: InlinesInput): Superscript;
 
   /** Underlined text. */
   interface Underline extends Element<"Underline">, InlineContainer {}
@@ -207,5 +207,5 @@ declare namespace pandoc {
    * Underlined text.
    * @example pandoc.Underline("here")
    */
-  function Underline(content: InlinesLike): Underline;
+  function Underline(content: InlinesInput): Underline;
 }

@@ -5,10 +5,10 @@ declare namespace pandoc {
   /** A table cell. */
   interface Cell extends Attributed {
     get contents(): Blocks;
-    set contents(value: BlocksLike);
+    set contents(value: BlocksInput);
     /** The same as `contents`. */
     get content(): Blocks;
-    set content(value: BlocksLike);
+    set content(value: BlocksInput);
     alignment: Alignment;
     row_span: number;
     col_span: number;
@@ -19,12 +19,18 @@ declare namespace pandoc {
    * Makes a cell.
    * @example pandoc.Cell("Total", "AlignRight", 1, 2)
    */
-  function Cell(contents: BlocksLike, alignment?: Alignment, rowSpan?: number, colSpan?: number, attr?: AttrLike): Cell;
+  function Cell(
+    contents: BlocksInput,
+    alignment?: Alignment,
+    rowSpan?: number,
+    colSpan?: number,
+    attr?: AttrInput,
+  ): Cell;
 
   /** A table row. */
   interface Row extends Attributed {
     get cells(): List<Cell>;
-    set cells(value: readonly Cell[]);
+    set cells(value: readonly Copy<Cell>[]);
     clone(): Row;
     /** A copy with the filter applied to its cells. */
     walk(filter: Filter): Row;
@@ -33,41 +39,41 @@ declare namespace pandoc {
    * Makes a row.
    * @example pandoc.Row([pandoc.Cell("a"), pandoc.Cell("b")])
    */
-  function Row(cells?: readonly Cell[], attr?: AttrLike): Row;
+  function Row(cells?: readonly Copy<Cell>[], attr?: AttrInput): Row;
 
   /** The rows at the top of a table. */
   interface TableHead extends Attributed {
     get rows(): List<Row>;
-    set rows(value: readonly Row[]);
+    set rows(value: readonly Copy<Row>[]);
     clone(): TableHead;
   }
   /**
    * Makes a table's head.
    * @example pandoc.TableHead([pandoc.Row([pandoc.Cell("Year")])])
    */
-  function TableHead(rows?: readonly Row[], attr?: AttrLike): TableHead;
+  function TableHead(rows?: readonly Copy<Row>[], attr?: AttrInput): TableHead;
 
   /** The rows at the bottom of a table. */
   interface TableFoot extends Attributed {
     get rows(): List<Row>;
-    set rows(value: readonly Row[]);
+    set rows(value: readonly Copy<Row>[]);
     clone(): TableFoot;
   }
   /**
    * Makes a table's foot.
    * @example pandoc.TableFoot([pandoc.Row([pandoc.Cell("Total")])])
    */
-  function TableFoot(rows?: readonly Row[], attr?: AttrLike): TableFoot;
+  function TableFoot(rows?: readonly Copy<Row>[], attr?: AttrInput): TableFoot;
 
   /** A group of rows between a table's head and foot. */
   interface TableBody {
     get attr(): Attr;
-    set attr(value: AttrLike);
+    set attr(value: AttrInput);
     get body(): List<Row>;
-    set body(value: readonly Row[]);
+    set body(value: readonly Copy<Row>[]);
     /** Rows that head this group alone. */
     get head(): List<Row>;
-    set head(value: readonly Row[]);
+    set head(value: readonly Copy<Row>[]);
     /** How many cells at the start of each row are headings. */
     row_head_columns: number;
     /** @since 3.10 */
@@ -93,35 +99,40 @@ declare namespace pandoc {
    * @example pandoc.TableBody([pandoc.Row([pandoc.Cell("2024")])])
    * @since 3.10
    */
-  function TableBody(body?: readonly Row[], head?: readonly Row[], rowHeadColumns?: number, attr?: AttrLike): TableBody;
+  function TableBody(
+    body?: readonly Copy<Row>[],
+    head?: readonly Copy<Row>[],
+    rowHeadColumns?: number,
+    attr?: AttrInput,
+  ): TableBody;
 
   /** A table with one header row and no spans. `pandoc.utils` converts it to and from a `Table`. */
   interface SimpleTable {
     readonly t: "SimpleTable";
     get caption(): Inlines;
-    set caption(value: InlinesLike);
+    set caption(value: InlinesInput);
     get aligns(): List<Alignment>;
     set aligns(value: readonly Alignment[]);
     /** Shares of the text width; 0 lets the writer choose. */
     get widths(): List<number>;
     set widths(value: readonly number[]);
     get headers(): List<Blocks>;
-    set headers(value: readonly BlocksLike[]);
+    set headers(value: readonly BlocksInput[]);
     /** The same as `headers`. */
     get header(): List<Blocks>;
-    set header(value: readonly BlocksLike[]);
+    set header(value: readonly BlocksInput[]);
     get rows(): List<List<Blocks>>;
-    set rows(value: readonly (readonly BlocksLike[])[]);
+    set rows(value: readonly (readonly BlocksInput[])[]);
   }
   /**
    * Makes a simple table.
    * @example pandoc.SimpleTable("Prices", ["AlignLeft"], [0], ["Year"], [["2024"]])
    */
   function SimpleTable(
-    caption: InlinesLike,
+    caption: InlinesInput,
     aligns: readonly Alignment[],
     widths: readonly number[],
-    headers: readonly BlocksLike[],
-    rows: readonly (readonly BlocksLike[])[],
+    headers: readonly BlocksInput[],
+    rows: readonly (readonly BlocksInput[])[],
   ): SimpleTable;
 }

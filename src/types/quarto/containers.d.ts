@@ -7,9 +7,9 @@ declare namespace quarto {
     readonly t: "Callout";
     type: CalloutType;
     get title(): BlockSlot;
-    set title(value: SlotLike);
+    set title(value: SlotInput);
     get content(): BlockSlot;
-    set content(value: SlotLike);
+    set content(value: SlotInput);
     appearance: CalloutAppearance;
     icon: boolean | string;
     /** If set, the reader can fold the callout. From Markdown it is the text `"true"` or `"false"`. */
@@ -24,8 +24,8 @@ declare namespace quarto {
    */
   function Callout(fields: {
     type: CalloutType;
-    title?: SlotLike;
-    content?: SlotLike;
+    title?: SlotInput;
+    content?: SlotInput;
     appearance?: CalloutAppearance;
     icon?: boolean | string;
     collapse?: boolean | string;
@@ -59,9 +59,9 @@ declare namespace quarto {
   /** One tab of a tabset. */
   interface Tab {
     get title(): Slot;
-    set title(value: SlotLike);
+    set title(value: SlotInput);
     get content(): BlockSlot;
-    set content(value: SlotLike);
+    set content(value: SlotInput);
     /** @since 1.7 */
     readonly active: boolean;
   }
@@ -69,12 +69,12 @@ declare namespace quarto {
    * Makes a tab. Content that is a string is read as Markdown.
    * @example quarto.Tab({ title: "R", content: [pandoc.CodeBlock("1 + 1")] })
    */
-  function Tab(fields: { title: pandoc.InlinesLike; content?: SlotLike; active?: boolean }): Tab;
+  function Tab(fields: { title: pandoc.InlinesInput; content?: SlotInput; active?: boolean }): Tab;
 
   /** Panels of which one shows at a time. */
   interface Tabset {
     readonly t: "Tabset";
-    /** Tabs can be changed and added. To drop one, return a new tabset. */
+    /** Tabs can be changed and added. To drop or reorder them, return `{ ...tabset, tabs }` with a new array. */
     tabs: Tab[];
     /**
      * Whether each tab is open at first.
@@ -90,7 +90,7 @@ declare namespace quarto {
    * @example quarto.Tabset({ tabs: [quarto.Tab({ title: "One", content: "First." })] })
    * @adapter withListOfTabs
    */
-  function Tabset(fields: { tabs: readonly Tab[]; level?: number; attr?: pandoc.Attr }): pandoc.Div;
+  function Tabset(fields: { tabs: readonly pandoc.Copy<Tab>[]; level?: number; attr?: pandoc.Attr }): pandoc.Div;
 
   /** A listing with a file name above it. */
   interface DecoratedCodeBlock {

@@ -1,9 +1,9 @@
 declare namespace quarto {
   interface Captioned {
     get caption_long(): BlockSlot;
-    set caption_long(value: SlotLike);
+    set caption_long(value: SlotInput);
     get caption_short(): BlockSlot;
-    set caption_short(value: SlotLike);
+    set caption_short(value: SlotInput);
   }
 
   /** A figure, table or listing that can be referred to. */
@@ -12,7 +12,7 @@ declare namespace quarto {
     /** `Figure`, `Table`, `Listing`, or a kind that the document defines. */
     type: string;
     get content(): BlockSlot;
-    set content(value: SlotLike);
+    set content(value: SlotInput);
     /** The identifier of the float that this one is a part of. */
     parent_id?: string;
     has_subfloats?: boolean;
@@ -26,9 +26,9 @@ declare namespace quarto {
   function FloatRefTarget(fields: {
     type: string;
     attr: pandoc.Attr;
-    content: SlotLike;
-    caption_long?: SlotLike;
-    caption_short?: SlotLike;
+    content: SlotInput;
+    caption_long?: SlotInput;
+    caption_short?: SlotInput;
   }): pandoc.Div;
 
   /** Content in rows and columns. Quarto makes and renders these after `pre-render`, so a filter meets only its own. */
@@ -38,7 +38,7 @@ declare namespace quarto {
     rows: pandoc.Div;
     layout: pandoc.Div[][];
     get preamble(): BlockSlot;
-    set preamble(value: SlotLike);
+    set preamble(value: SlotInput);
     /** Whether it lays out the parts of a float, whose `type` and `order` it then has. */
     is_float_reftarget: boolean;
     float?: FloatRefTarget;
@@ -61,10 +61,10 @@ declare namespace quarto {
   interface Statement {
     identifier: string;
     get name(): BlockSlot;
-    set name(value: SlotLike);
+    set name(value: SlotInput);
     /** The statement itself. */
     get div(): BlockSlot;
-    set div(value: SlotLike);
+    set div(value: SlotInput);
     order?: Order;
   }
 
@@ -76,7 +76,7 @@ declare namespace quarto {
    * Makes a theorem.
    * @adapter firstResult
    */
-  function Theorem(fields: { identifier: string; div: pandoc.Div; name?: SlotLike }): pandoc.Div;
+  function Theorem(fields: { identifier: string; div: pandoc.Div; name?: SlotInput }): pandoc.Div;
 
   /** A proof, remark or solution. */
   interface Proof extends Statement {
@@ -87,5 +87,5 @@ declare namespace quarto {
    * Makes a proof.
    * @adapter firstResult
    */
-  function Proof(fields: { type: Proof["type"]; identifier: string; div: pandoc.Div; name?: SlotLike }): pandoc.Div;
+  function Proof(fields: { type: Proof["type"]; identifier: string; div: pandoc.Div; name?: SlotInput }): pandoc.Div;
 }

@@ -10,7 +10,7 @@ declare namespace quarto {
    * @example quarto.HtmlTag({ name: "aside", content: [pandoc.Para("By the way.")] })
    * @adapter firstResult
    */
-  function HtmlTag(fields: { name: string; content?: pandoc.BlocksLike; attr?: pandoc.Attr }): pandoc.Div;
+  function HtmlTag(fields: { name: string; content?: pandoc.BlocksInput; attr?: pandoc.Attr }): pandoc.Div;
 
   /** Blocks between `\begin{name}` and `\end{name}`. */
   interface LatexEnvironment {
@@ -24,16 +24,16 @@ declare namespace quarto {
    * Wraps blocks in a LaTeX environment.
    * @adapter firstResult
    */
-  function LatexEnvironment(fields: { name: string; content?: pandoc.BlocksLike; pos?: string }): pandoc.Div;
+  function LatexEnvironment(fields: { name: string; content?: pandoc.BlocksInput; pos?: string }): pandoc.Div;
 
   /** `\name[opt_arg]{arg}` within a line. */
   interface LatexInlineCommand {
     readonly t: "LatexInlineCommand";
     name: string;
     get arg(): InlineSlot;
-    set arg(value: pandoc.InlinesLike | undefined);
+    set arg(value: pandoc.InlinesInput | undefined);
     get opt_arg(): InlineSlot;
-    set opt_arg(value: pandoc.InlinesLike | undefined);
+    set opt_arg(value: pandoc.InlinesInput | undefined);
   }
   /**
    * Makes a LaTeX command within a line. Put several inlines in a `Span`.
@@ -41,8 +41,8 @@ declare namespace quarto {
    */
   function LatexInlineCommand(fields: {
     name: string;
-    arg?: pandoc.InlinesLike;
-    opt_arg?: pandoc.InlinesLike;
+    arg?: pandoc.InlinesInput;
+    opt_arg?: pandoc.InlinesInput;
   }): pandoc.Span;
 
   /** `\name[opt_arg]{arg}` around blocks. */
@@ -50,13 +50,13 @@ declare namespace quarto {
     readonly t: "LatexBlockCommand";
     name: string;
     get arg(): BlockSlot;
-    set arg(value: SlotLike);
+    set arg(value: SlotInput);
     get opt_arg(): BlockSlot;
-    set opt_arg(value: SlotLike);
+    set opt_arg(value: SlotInput);
   }
   /**
    * Makes a LaTeX command around blocks.
    * @adapter firstResult
    */
-  function LatexBlockCommand(fields: { name: string; arg?: SlotLike; opt_arg?: SlotLike }): pandoc.Div;
+  function LatexBlockCommand(fields: { name: string; arg?: SlotInput; opt_arg?: SlotInput }): pandoc.Div;
 }

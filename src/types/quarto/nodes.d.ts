@@ -26,13 +26,15 @@ declare namespace quarto {
   type Slot = BlockSlot | InlineSlot;
   /** What a node's field takes. Before Quarto 1.7, give elements rather than a string. */
   type SlotLike = pandoc.BlocksLike | undefined;
+  /** The same, spreads included. */
+  type SlotInput = pandoc.BlocksInput | undefined;
 
   /** An `Attr`'s fields in a node that has no `attr`. The key-value pairs are a plain object. */
   interface NodeAttributes {
     identifier: string;
     get classes(): pandoc.List<string>;
     set classes(value: readonly string[]);
-    attributes: Record<string, string | undefined>;
+    attributes: pandoc.AttributeList;
   }
 
   /** The number of something that can be referred to, from the phase `post-quarto` on. */

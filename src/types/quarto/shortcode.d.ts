@@ -11,7 +11,7 @@ declare namespace quarto {
     rawArgs: string[],
     /** Quarto 1.4 does not pass it. */
     context: ShortcodeContext,
-  ) => pandoc.BlocksLike | undefined;
+  ) => pandoc.BlocksInput | undefined;
 
   /** @since 1.7 */
   namespace shortcode {

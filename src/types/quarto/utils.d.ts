@@ -5,9 +5,9 @@ declare namespace quarto.utils {
    * Whatever a node's field holds, as a list of blocks.
    * @example quarto.utils.as_blocks(callout.content).length
    */
-  function as_blocks(content: SlotLike): pandoc.Blocks;
+  function as_blocks(content: SlotInput): pandoc.Blocks;
   /** Whatever a node's field holds, as a list of inlines. */
-  function as_inlines(content: SlotLike): pandoc.Inlines;
+  function as_inlines(content: SlotInput): pandoc.Inlines;
   /**
    * Makes one filter that calls, for each element, the handlers of all these.
    * @since 1.9

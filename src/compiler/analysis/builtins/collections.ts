@@ -1,5 +1,5 @@
 import { typeOf } from "../declared-kinds.js";
-import { absent, missing, hostValue } from "../flags.js";
+import { absent, missing } from "../flags.js";
 import { arrayOf, isCollection, iteratorOf, listOf, type AbstractObject } from "../flow-graph/abstract-object.js";
 import { argumentAt, argumentsFrom } from "../flow-graph/arguments.js";
 import { Cell, gathered, holding, merged, once, whenPresent } from "../flow-graph/cell.js";
@@ -128,7 +128,7 @@ export function traceCollectionMethod(call: MethodCall, tracer: Tracer): boolean
   const applicable = rules.filter(([names]) => names.test(call.name));
   if (applicable.length === 0) return false;
   const receivers = new Cell();
-  const elements = gathered(receivers, ({ items }) => items).provokedBy(call.receivers, hostValue, hostValue);
+  const elements = gathered(receivers, ({ items }) => items).inheritFlags(call.receivers);
   const change = (work: (receiver: AbstractObject) => unknown): Cell => {
     receivers.onObject((one) => tracer.outside.takesStores(one) && work(one));
     return receivers;

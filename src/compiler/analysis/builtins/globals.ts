@@ -1,4 +1,4 @@
-import { absent, fraction, missing, hostValue } from "../flags.js";
+import { absent, fraction, missing } from "../flags.js";
 import {
   arrayOf,
   isCollection,
@@ -121,7 +121,7 @@ function partOfEntries(entries: Cell, index: string): Cell {
 function membersOf(owners: Cell): Cell {
   return gathered(owners, ({ all }) => all)
     .provokedBy(owners, Kind.String, Kind.String)
-    .provokedBy(owners, hostValue, hostValue);
+    .inheritFlags(owners);
 }
 
 function elementsOfArrayLike(object: AbstractObject): Cell {

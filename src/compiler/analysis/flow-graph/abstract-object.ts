@@ -31,6 +31,8 @@ interface Traits {
   source?: "foreign" | "unknown";
   /** The literal or the class that made it. */
   node?: ts.Node;
+  /** For a function of the author's, its source. */
+  declaration?: ts.FunctionLikeDeclaration;
   /** For a literal without spreads, all the keys that it starts with. */
   names?: string[];
   /** For a class, its instances. */

@@ -1,3 +1,4 @@
+import { inheritedFlags } from "../flags.js";
 import { Kind } from "../kinds.js";
 import type { AbstractObject } from "./abstract-object.js";
 
@@ -79,6 +80,12 @@ export class Cell {
   take(source: Cell, withoutKinds = 0, withoutIllTyped = withoutKinds): this {
     source.onKinds((kinds, illTyped) => this.add(kinds & ~withoutKinds, illTyped & ~withoutIllTyped));
     source.onObject((object) => this.hold(object));
+    return this;
+  }
+
+  /** Gains the flags that the parts of another cell's values have. */
+  inheritFlags(source: Cell): this {
+    source.onKinds((_, illTyped) => this.add(0, illTyped & inheritedFlags));
     return this;
   }
 

@@ -1,4 +1,4 @@
-import { absent, missing, hostValue } from "../flags.js";
+import { absent, missing } from "../flags.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, isCollection, type AbstractObject } from "./abstract-object.js";
 import { Cell, gathered, holding } from "./cell.js";
@@ -14,9 +14,7 @@ export const iteratorName = "__@iterator";
 
 /** What `for…of` takes from these values. */
 export function valuesOf(iterables: Cell): Cell {
-  return gathered(iterables, iterate)
-    .provokedBy(iterables, Kind.String, Kind.String)
-    .provokedBy(iterables, hostValue, hostValue);
+  return gathered(iterables, iterate).provokedBy(iterables, Kind.String, Kind.String).inheritFlags(iterables);
 }
 
 const iterated = new WeakMap<AbstractObject, Cell>();
@@ -46,5 +44,5 @@ export function valueAt(iterables: Cell, position: number): Cell {
   };
   return gathered(iterables, pick)
     .provokedBy(iterables, Kind.String, Kind.String | missing)
-    .provokedBy(iterables, hostValue, hostValue);
+    .inheritFlags(iterables);
 }

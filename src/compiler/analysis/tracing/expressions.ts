@@ -6,7 +6,7 @@ import { unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import { patternOf } from "../builtins/patterns.js";
 import { declaredKinds, typeOf } from "../declared-kinds.js";
-import { asIllTyped, fraction, ownArray, unchecked } from "../flags.js";
+import { asIllTyped, fraction, ownArray, unchecked, metaValue, unverified } from "../flags.js";
 import { Cell, holding, later, merged } from "../flow-graph/cell.js";
 import { valuesOf } from "../flow-graph/iteration.js";
 import type { Tracer } from "../flow-graph/tracer.js";
@@ -18,6 +18,7 @@ import { functionOf, traceYield } from "./functions.js";
 import { arrayLiteral, objectLiteral } from "./literals.js";
 import { remove } from "./members.js";
 import { traceBinary, traceUnary } from "./operators.js";
+import { isSurelyPrimitive } from "./metadata.js";
 import { provenanceOf } from "./provenance.js";
 import { isTypedByItsUses, traceAccess, traceNewTarget, traceSuper, traceThis, traceVariable } from "./references.js";
 
@@ -43,7 +44,7 @@ function compare(node: ts.Expression, value: Cell, tracer: Tracer): void {
   const { context, outside } = tracer;
   const [arrivals, type, declared] = [arrivalsAt(node, tracer), typeOf(node, context), declaredKinds(node, context)];
   const isHosts = isTrusted(node, context);
-  const trusted = isHosts ? Kind.Any & ~Kind.Function : 0;
+  const trusted = (isHosts ? Kind.Any & ~Kind.Function : 0) | (isSurelyPrimitive(node, context) ? metaValue : 0);
   const admitted = admitsNil(declared) ? declared | Kind.Nil : declared;
   // A type that says little hands on the kinds that arrive.
   const isOpen = isUntyped(type) || isGeneric(type);
@@ -54,6 +55,7 @@ function compare(node: ts.Expression, value: Cell, tracer: Tracer): void {
   arrivals.onObject((object) => {
     const { source } = object.traits;
     if (source === "foreign" && (declared & ~Kind.Primitive) === 0) return;
+    if (isHosts && source === "unknown") value.add(0, unverified);
     if (!source && object.kind === Kind.Array) value.add(0, ownArray);
     if (source === "foreign" && holdsAnything(type)) value.hold(outside.unknown);
     value.hold(object === outside.foreign || (isHosts && source === "unknown") ? outside.ofType(type) : object);

@@ -31,7 +31,7 @@ export function functionOf(node: ts.FunctionLikeDeclaration, tracer: Tracer): Ab
       else if (node.flags & ts.NodeFlags.HasImplicitReturn) returned.add(Kind.Undefined);
     });
     const define = (name: string, { value }: Field): unknown => name in Function.prototype || value.add(absent);
-    return new AbstractObject(Kind.Function, { call, define });
+    return new AbstractObject(Kind.Function, { call, define, declaration: node });
   });
 }
 

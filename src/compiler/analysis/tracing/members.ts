@@ -3,7 +3,7 @@ import type { Access } from "../../syntax/access.js";
 import ts from "../../typescript.js";
 import { findBuiltinMethod } from "../builtins/methods.js";
 import { declaredKinds, typeOf } from "../declared-kinds.js";
-import { absent, missing, hostValue } from "../flags.js";
+import { absent, missing } from "../flags.js";
 import { isIndex, type AbstractObject } from "../flow-graph/abstract-object.js";
 import { Cell, gathered, once } from "../flow-graph/cell.js";
 import type { Tracer } from "../flow-graph/tracer.js";
@@ -50,7 +50,7 @@ export function onAnyName({ names, computed }: Key, tracer: Tracer, work: () => 
 export function read(owners: Cell, typed: ts.Node, key: Key, tracer: Tracer): Cell {
   const { context, outside } = tracer;
   const { names = [], computed } = key;
-  const found = new Cell().provokedBy(owners, hostValue, hostValue);
+  const found = new Cell().inheritFlags(owners);
   for (const name of names) {
     found.take(gathered(owners, (owner) => owner.field(name).value));
     findBuiltinMethod(owners, name, found, tracer);

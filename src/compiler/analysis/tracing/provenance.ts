@@ -1,9 +1,10 @@
 import type { SourceContext } from "../../syntax/context.js";
 import { isHostDeclaration, isHostType } from "../../origin.js";
+import { isMetaType, isNodeType } from "../../syntax/host-types.js";
 import { standardGlobal } from "../../syntax/names.js";
 import ts from "../../typescript.js";
 import { typeOf } from "../declared-kinds.js";
-import { builtinClass, hostValue, ownArray, ownClass, ownFunction } from "../flags.js";
+import { builtinClass, hostValue, metaValue, nodeCopy, ownArray, ownClass, ownFunction } from "../flags.js";
 import { isOnly, Kind, kindsOfType } from "../kinds.js";
 
 /** What an expression's type shows it to be, for the places where it arrives typed `any`. */
@@ -13,6 +14,8 @@ export function provenanceOf(node: ts.Expression, context: SourceContext): numbe
   if (type.getConstructSignatures().length > 0) {
     return standardGlobal(node, context) === undefined ? ownClass : builtinClass;
   }
+  if (isMetaType(type)) return hostValue | metaValue;
+  if (ts.isObjectLiteralExpression(node) && isNodeType(type)) return nodeCopy;
   const callee = ts.isCallExpression(node) ? checker.getResolvedSignature(node)?.declaration : undefined;
   if (isHostType(type) || (callee && isHostDeclaration(callee))) return hostValue;
   if (ts.isPropertyAccessExpression(node) && node.name.text === "constructor") return ownClass;

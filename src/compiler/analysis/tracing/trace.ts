@@ -2,7 +2,8 @@ import type { SourceContext } from "../../syntax/context.js";
 import type ts from "../../typescript.js";
 import { declaredKinds, elementKinds } from "../declared-kinds.js";
 import { asIllTyped, missing } from "../flags.js";
-import { gathered, solve, type Cell } from "../flow-graph/cell.js";
+import type { AbstractObject } from "../flow-graph/abstract-object.js";
+import { Cell, gathered, solve } from "../flow-graph/cell.js";
 import { Tracer } from "../flow-graph/tracer.js";
 import { admitsNil, Kind } from "../kinds.js";
 import { mayBeMissing } from "../library-code.js";
@@ -31,6 +32,55 @@ export function illTypedPatternKinds(pattern: ts.BindingPattern, context: Source
     declaredKinds(pattern, context),
     traced((tracer) => tracer.place(pattern), context),
   );
+}
+
+/** The flags of what a pattern is matched against. */
+export function patternFlags(pattern: ts.BindingPattern, context: SourceContext): number {
+  return traced((tracer) => tracer.place(pattern), context).illTyped & ~Kind.Any & ~missing;
+}
+
+/** What an expression may give, down through its arrays. */
+export interface Contents {
+  /** The kinds and the flags of the value itself and of all its items. */
+  kinds: number;
+  /** Whether an array may have undefined for an item, and whether one inside an array may. */
+  hasMissingItem: boolean;
+  hasNestedMissingItem: boolean;
+  /** Whether it may be, or hold, an object of the author's or one of which nothing is known. */
+  hasOwnObject: boolean;
+}
+
+export function contentsOf(node: ts.Expression, context: SourceContext): Contents {
+  const [items, nested, all] = [new Cell(), new Cell(), new Cell()];
+  const itemsOf = (object: AbstractObject): Cell =>
+    object.kind === Kind.Array || object.traits.source ? object.items : new Cell();
+  let hasOwnObject = false;
+  traced((tracer) => {
+    items.take(gathered(tracer.value(node), itemsOf));
+    nested.take(gathered(items, itemsOf)).take(gathered(nested, itemsOf));
+    all.take(tracer.value(node)).take(items).take(nested);
+    all.onObject(
+      ({ kind, traits: { source } }) => (hasOwnObject ||= source === "unknown" || (!source && kind !== Kind.Array)),
+    );
+    return all;
+  }, context);
+  const lacks = ({ kinds, illTyped }: Cell): boolean => ((kinds | illTyped) & Kind.Nil) !== 0;
+  return {
+    kinds: all.kinds | all.illTyped,
+    hasMissingItem: lacks(items),
+    hasNestedMissingItem: lacks(nested),
+    hasOwnObject,
+  };
+}
+
+/** The author's functions that an expression may give. */
+export function functionsOf(node: ts.Expression, context: SourceContext): ts.FunctionLikeDeclaration[] {
+  const found: ts.FunctionLikeDeclaration[] = [];
+  traced((tracer) => {
+    tracer.value(node).onObject(({ traits: { declaration } }) => declaration && found.push(declaration));
+    return tracer.value(node);
+  }, context);
+  return found;
 }
 
 function beyond(declared: number, { kinds, illTyped }: Cell): number {

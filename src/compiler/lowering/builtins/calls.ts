@@ -17,6 +17,7 @@ import { lowerArguments } from "../expressions/arrays.js";
 import { textOf } from "../expressions/text.js";
 import { readsNames } from "../functions/function-uses.js";
 import { lowerOperand } from "../operand.js";
+import { mayBeNode, mayGainKeys } from "../pandoc/spreads.js";
 import { lowerRegExpConstruction } from "../regexp/construction.js";
 import { lowerDirectRegExpCall } from "../regexp/direct-calls.js";
 import { lowerBuiltinArguments } from "./arguments.js";
@@ -144,6 +145,12 @@ function forThisProgram(variant: string, { arguments: [first] }: ts.CallExpressi
   return variant === "functionBind" && readsNames(context) ? "bindDescribed" : variant;
 }
 
+/** `Object.assign({}, element, changes)` is an older way to write a spread. */
+function copiesNode({ arguments: [target, ...sources] }: ts.CallExpression, context: Lowering): boolean {
+  const isFresh = !!target && ts.isObjectLiteralExpression(target) && target.properties.length === 0;
+  return isFresh && sources.some((source) => !ts.isSpreadElement(source) && mayBeNode(source, context));
+}
+
 function callBuiltin(
   name: string,
   node: ts.CallExpression,
@@ -155,6 +162,13 @@ function callBuiltin(
   if (variant === "consoleLog") return lowerConsoleCall(node, context);
   const exported = forThisProgram(variant, node, context);
   checkBuiltinCall(name, node, context);
+  if (name === "Object.assign" && copiesNode(node, context)) {
+    return callHelper(
+      "spreadNode",
+      lua.createBooleanLiteral(mayGainKeys(node, context)),
+      ...lowerArguments(nodes, context),
+    );
+  }
   if (name.startsWith("JSON.")) return lowerJsonCall(exported, node, context);
   const [receiver] = nodes;
   if (receiver?.kind === ts.SyntaxKind.SuperKeyword) context.evaluated.set(receiver, lua.createIdentifier("self"));

@@ -29,6 +29,7 @@ import { mayBeMethod, readMethod } from "../members/method-values.js";
 import { propertyKey, readGuarded } from "../members/places.js";
 import { mayBeInherited, namesOf, prototypesForKey, type Prototypes } from "../members/prototypes.js";
 import { lowerOperand, type Operand } from "../operand.js";
+import { mayBeNode } from "../pandoc/spreads.js";
 import { lowerTarget } from "./targets.js";
 
 /** Takes `source` apart into a pattern, and returns its value. */
@@ -120,7 +121,12 @@ function bindObject(pattern: Exclude<Pattern, ArrayPattern>, source: Operand, co
   for (const part of partsOf(pattern)) {
     if (!part) continue;
     if (part.isRest || !part.name) {
-      bindPart(part, callHelper("objectWithout", recordOf(owner, context), ...taken), context);
+      const isOfNode = ts.isObjectBindingPattern(pattern) && mayBeNode(pattern, context);
+      bindPart(
+        part,
+        callHelper(isOfNode ? "nodeWithout" : "objectWithout", recordOf(owner, context), ...taken),
+        context,
+      );
       continue;
     }
     const name = lowerPropertyName(part.name, context);

@@ -18,8 +18,11 @@ export interface Entry {
 
 type Property = Entry & { key: Operand };
 
+/** Joins the properties before the first spread with all that follows. */
+type Merge = (first: lua.Expression, sources: lua.Expression[]) => lua.Expression;
+
 /** Builds an object. With `keepsKeys`, a key exists even if its value is undefined; one that is null always does. */
-export function assemble(lowered: Entry[], keepsKeys: boolean, context: Lowering): lua.Expression {
+export function assemble(lowered: Entry[], keepsKeys: boolean, merge: Merge, context: Lowering): lua.Expression {
   const entries = inOrder(lowered, context);
   const first: Property[] = [];
   const later: (Property[] | lua.Expression)[] = [];
@@ -36,7 +39,7 @@ export function assemble(lowered: Entry[], keepsKeys: boolean, context: Lowering
   // After a spread, undefined must replace what the spread brought.
   const replaces = (kinds: number): boolean => (kinds & Kind.Nil) !== 0;
   const sources = later.map((part) => (Array.isArray(part) ? tableOf(part, replaces, context) : part));
-  return sources.length === 0 ? object : callHelper("objectAssign", object, ...sources);
+  return sources.length === 0 ? object : merge(object, sources);
 }
 
 /** Emits the entries' statements, and evaluates whatever stands before the last of them. */

@@ -1,4 +1,4 @@
-import type * as lua from "typescript-to-lua";
+import * as lua from "typescript-to-lua";
 import { declaredKinds, isOnly, isUntyped, Kind } from "../../analysis/index.js";
 import { unsupportedSyntax } from "../../diagnostics.js";
 import { run, text } from "../../lua/build.js";
@@ -14,6 +14,7 @@ import { keyOf, lowerPropertyName } from "../members/keys.js";
 import { namesOf } from "../members/prototypes.js";
 import { lowerOperand } from "../operand.js";
 import { adaptFilter } from "../pandoc/adapters.js";
+import { mayBeNode, mayGainKeys, spreadSource } from "../pandoc/spreads.js";
 import { assemble, type Entry } from "./object-entries.js";
 
 /** Adds a getter or a setter to the metatable of the objects that have it. */
@@ -48,7 +49,17 @@ export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lo
     const { before, result } = context.capture(() => lowerEntry(property, context));
     return { ...result, node: property, before };
   });
-  const table = assemble(entries, hasOwnShape(node, context), context);
+  const copiesNode = node.properties.some((one) => ts.isSpreadAssignment(one) && mayBeNode(one.expression, context));
+  const merge = (first: lua.Expression, sources: lua.Expression[]): lua.Expression =>
+    copiesNode
+      ? callHelper(
+          "spreadNode",
+          lua.createBooleanLiteral(needsTable(node) || mayGainKeys(node, context)),
+          first,
+          ...sources,
+        )
+      : callHelper("objectAssign", first, ...sources);
+  const table = assemble(entries, hasOwnShape(node, context), merge, context);
   const hasMethods = node.properties.some(isMethodWithThis);
   let object = adaptFilter(node, hasMethods ? callHelper("tieMethods", table) : table, context);
   for (const accessor of node.properties.filter(ts.isAccessor)) {
@@ -62,6 +73,11 @@ export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lo
     object = callHelper("setPrototypeOf", object, context.transformExpression(initializer));
   }
   return object;
+}
+
+/** Accessors, a prototype and methods with a `this` all need a table of the literal's own. */
+function needsTable({ properties }: ts.ObjectLiteralExpression): boolean {
+  return properties.some((one) => ts.isAccessor(one) || isPrototypeEntry(one) || isMethodWithThis(one));
 }
 
 /** An accessor is added after the other entries, so none that follows it may have its key. */
@@ -103,7 +119,10 @@ function lowerEntry(
   property: Exclude<ts.ObjectLiteralElementLike, ts.AccessorDeclaration>,
   context: Lowering,
 ): Pick<Entry, "key" | "value"> {
-  if (ts.isSpreadAssignment(property)) return { value: lowerOperand(property.expression, context) };
+  if (ts.isSpreadAssignment(property)) {
+    const source = lowerOperand(property.expression, context);
+    return { value: { ...source, value: spreadSource(property.expression, source.value, context) } };
+  }
   const key = lowerPropertyName(property.name, context);
   if (ts.isPropertyAssignment(property)) return { key, value: lowerOperand(property.initializer, context) };
   if (ts.isShorthandPropertyAssignment(property)) return { key, value: lowerOperand(property.name, context) };

@@ -58,19 +58,19 @@ declare namespace pandoc {
       base_heading_level?: number;
     }
     /** Wraps each heading and what follows it in a `Div` of class `section`. */
-    function make_sections(blocks: BlocksLike | Pandoc, options?: SectionOptions): Blocks;
+    function make_sections(blocks: BlocksInput | Pandoc, options?: SectionOptions): Blocks;
     /** The level of heading at which pandoc would start slides. */
-    function slide_level(blocks: BlocksLike | Pandoc): number;
+    function slide_level(blocks: BlocksInput | Pandoc): number;
     /** Splits a document at its headings. */
     function split_into_chunks(document: Pandoc, options?: ChunkOptions): ChunkedDoc;
     /** A nested list of links to the headings. */
-    function table_of_contents(source: BlocksLike | Pandoc | ChunkedDoc, options?: Partial<WriterOptions>): BulletList;
+    function table_of_contents(source: BlocksInput | Pandoc | ChunkedDoc, options?: Partial<WriterOptions>): BulletList;
     /**
      * The identifier that a heading with this text would get, avoiding the keys of `used`.
      * @since 3.8
      */
     function unique_identifier(
-      text: InlinesLike,
+      text: InlinesInput,
       used?: Readonly<Record<string, boolean>>,
       extensions?: readonly string[],
     ): string;

@@ -24,7 +24,7 @@ declare namespace pandoc {
     /** Turns a simple table into a block. */
     function from_simple_table(table: SimpleTable): Table;
     /** Wraps each heading and what follows it in a `Div`. From 3.0, `pandoc.structure.make_sections` has more options. */
-    function make_sections(numberSections: boolean, baseLevel: number | undefined, blocks: BlocksLike): Blocks;
+    function make_sections(numberSections: boolean, baseLevel: number | undefined, blocks: BlocksInput): Blocks;
     /** A date as `YYYY-MM-DD`, or `undefined` if pandoc cannot read it. */
     function normalize_date(date: string): string | undefined;
     /** The bibliography's entries that the document cites or lists under `nocite`. */
@@ -42,7 +42,9 @@ declare namespace pandoc {
      * The text without its formatting. Notes are left out.
      * @example pandoc.utils.stringify(meta.title ?? "")
      */
-    function stringify(value: Pandoc | MetaValue | readonly MetaValue[] | Caption | Cell | Citation): string;
+    function stringify(
+      value: Pandoc | MetaValue | readonly MetaValue[] | Caption | Cell | Citation | Copy<Inline | Block | Pandoc>,
+    ): string;
     /** A number from 1 to 3999 in capital Roman numerals. */
     function to_roman_numeral(value: number): string;
     /** Reduces a table to a simple one, losing spans and attributes. */

@@ -1,0 +1,131 @@
+import type * as lua from "typescript-to-lua";
+import {
+  declaredKinds,
+  elementKinds,
+  illTypedKinds,
+  isOnly,
+  Kind,
+  kindsOfType,
+  metaValue,
+} from "../../analysis/index.js";
+import { single } from "../../lua/build.js";
+import { callHelper } from "../../lua/references.js";
+import { isStandardDeclaration } from "../../origin.js";
+import { isAccess, memberName, type Access } from "../../syntax/access.js";
+import { standardGlobal } from "../../syntax/names.js";
+import { unwrap, userOf, withWrappers } from "../../syntax/nodes.js";
+import ts from "../../typescript.js";
+import type { Lowering } from "../context.js";
+import { destinationOf } from "./destinations.js";
+
+type Converter = "metaText" | "comparedMetaText" | "metaNumber" | "metaTexts";
+
+export function mayBeMetadata(node: ts.Expression, context: Lowering): boolean {
+  return context.dialect.tracesValues && (illTypedKinds(node, context) & metaValue) !== 0;
+}
+
+/** A value of the metadata as plain text or as a number, where that is how it is used. */
+export function withMetaAsText(node: ts.Expression, value: lua.Expression, context: Lowering): lua.Expression {
+  if (unwrap(node) !== node || !context.whole.remember(withMetaAsText, () => namesMetadata(context))) return value;
+  const converter = mayBeMetadata(node, context) && converterFor(withWrappers(node), context);
+  return converter ? callHelper(converter, single(value)) : value;
+}
+
+/** Most filters never touch the metadata, and need not be searched for its uses. */
+function namesMetadata({ whole }: Lowering): boolean {
+  return whole.files.some(({ text }) => /meta|references/i.test(text));
+}
+
+/** The conversion that gives a value the type that a cast or a comparison has claimed for it. */
+function byType(node: ts.Expression, context: Lowering): Converter | undefined {
+  const kinds = declaredKinds(node, context);
+  if (isOnly(kinds, Kind.String)) return "metaText";
+  if (isOnly(kinds, Kind.Number)) return "metaNumber";
+  return isOnly(kinds, Kind.Array) && isOnly(elementKinds(node, context), Kind.String) ? "metaTexts" : undefined;
+}
+
+function byComparison(others: readonly ts.Expression[], context: Lowering): Converter | undefined {
+  const kinds = others.reduce((all, other) => all | declaredKinds(other, context), 0);
+  if (isOnly(kinds, Kind.String)) return "comparedMetaText";
+  if (isOnly(kinds, Kind.Number)) return "metaNumber";
+  return kinds & Kind.String && !(kinds & ~Kind.Primitive) ? "metaText" : undefined;
+}
+
+/** A value that is only handed on stays as it is, so that it keeps its formatting if it goes back to pandoc. */
+function converterFor(node: ts.Expression, context: Lowering): Converter | undefined {
+  const { parent } = node;
+  const claimed = byType(node, context);
+  const scalar = claimed === "metaTexts" ? undefined : claimed;
+  if (ts.isTemplateSpan(parent))
+    return ts.isTaggedTemplateExpression(parent.parent.parent) ? scalar : (scalar ?? "metaText");
+  if (ts.isSwitchStatement(parent)) {
+    return byComparison(
+      parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression),
+      context,
+    );
+  }
+  if (ts.isCaseClause(parent)) return byComparison([parent.parent.parent.expression], context);
+  if (ts.isPrefixUnaryExpression(parent))
+    return parent.operator === ts.SyntaxKind.ExclamationToken ? undefined : (scalar ?? "metaText");
+  if (ts.isBinaryExpression(parent)) return forOperand(node, parent, scalar, context);
+  if (isAccess(parent)) return parent.expression === node ? (scalar ?? forReceiver(node, parent, context)) : scalar;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return forArgument(node, parent, claimed, context);
+  const isStored =
+    ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isComputedPropertyName(parent);
+  return isStored && !takesInlines(node, context) ? scalar : undefined;
+}
+
+function forOperand(
+  node: ts.Expression,
+  operation: ts.BinaryExpression,
+  scalar: Converter | undefined,
+  context: Lowering,
+): Converter | undefined {
+  const operator = operation.operatorToken.getText();
+  if (/^[=!]==?$/.test(operator))
+    return byComparison([operation.left === node ? operation.right : operation.left], context);
+  if (operator === "=") return isAccess(unwrap(operation.left)) && !takesInlines(node, context) ? scalar : undefined;
+  if (operator === "in") return operation.left === node ? scalar : undefined;
+  return /^(&&|\|\||\?\?|,|instanceof)/.test(operator) ? undefined : (scalar ?? "metaText");
+}
+
+function forReceiver(node: ts.Expression, access: Access, context: Lowering): Converter | undefined {
+  const [name, call] = [memberName(access) ?? "", userOf(access)];
+  if (!ts.isCallExpression(call)) return undefined;
+  const [first] = call.arguments;
+  if (!isOnly(declaredKinds(node, context), Kind.Array)) return name === "toString" ? "metaText" : undefined;
+  const searchesText =
+    /^(includes|indexOf|lastIndexOf)$/.test(name) && first && isOnly(declaredKinds(first, context), Kind.String);
+  const convertsItems =
+    name === "map" && first && (isConversion(first, context) || (ts.isIdentifier(first) && byType(node, context)));
+  return /^(join|toString|toSorted)$/.test(name) || searchesText || convertsItems ? "metaTexts" : undefined;
+}
+
+function isConversion(callee: ts.Expression, context: Lowering): boolean {
+  return /^(String|Number)$/.test(standardGlobal(unwrap(callee), context) ?? "");
+}
+
+function forArgument(
+  node: ts.Expression,
+  call: ts.CallExpression | ts.NewExpression,
+  claimed: Converter | undefined,
+  context: Lowering,
+): Converter | undefined {
+  if (call.expression === node || /^(console\.|Array\.isArray$)/.test(call.expression.getText())) return undefined;
+  if (isConversion(call.expression, context)) return "metaText";
+  const callee = context.checker.getResolvedSignature(call)?.declaration;
+  if (!callee || context.whole.files.includes(callee.getSourceFile()) || takesInlines(node, context)) return undefined;
+  const wanted = context.checker.getContextualType(node);
+  const wantsText = !!wanted && isOnly(kindsOfType(context.checker, wanted), Kind.String);
+  if (wantsText) return "metaText";
+  return isStandardDeclaration(callee) || (wanted && kindsOfType(context.checker, wanted) !== Kind.Any)
+    ? claimed
+    : undefined;
+}
+
+/** Whether a value goes to a place of pandoc's that keeps formatting: content, or the metadata. */
+function takesInlines(node: ts.Expression, context: Lowering): boolean {
+  const wanted = context.checker.getContextualType(node);
+  const isInList = ts.isArrayLiteralExpression(node.parent) && destinationOf(node.parent, context)?.isContent;
+  return !!isInList || (!!wanted?.isUnion() && wanted.types.some((part) => part.getProperty("walk") !== undefined));
+}

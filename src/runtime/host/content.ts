@@ -1,0 +1,48 @@
+import { isArray } from "../core/kinds";
+import type { Callable, Table } from "../core/lua";
+import { refuse } from "../core/refuse";
+import { missingItem } from "./lists";
+import { scaffoldOf } from "./nodes";
+import { nodeOfView } from "./spread";
+
+/** A list with each item converted. It is the same list if none has changed. */
+function convertItems(items: unknown[], convert: Callable): unknown[] {
+  let result = items;
+  for (const index of $range(0, items.length - 1)) {
+    const item = convert(items[index], index);
+    if (rawequal(item, items[index])) continue;
+    if (result === items) result = table.move(items, 1, items.length, 1, []);
+    result[index] = item;
+  }
+  return result;
+}
+
+/** A value for pandoc, in which each plain object that a spread made of a node is that node again. */
+export function withNodes(value: unknown): unknown {
+  return isArray(value) ? convertItems(value, withNodes) : (nodeOfView(value) ?? value);
+}
+
+/** Inlines or blocks for pandoc, which would take any other object for an empty list. */
+export function checkContent(given: unknown, index?: number): unknown {
+  const value = nodeOfView(given) ?? given;
+  const kind = type(value);
+  if (kind === "nil") return index === undefined ? undefined : missingItem(index);
+  if (kind === "string") return value;
+  if (isArray(value)) return convertItems(value, checkContent as Callable);
+  const meta = kind === "table" ? (getmetatable(value) as Table | undefined) : undefined;
+  const name = pandoc.utils.type(value);
+  if (name === "Inline" || name === "Block" || name === "Pandoc" || (meta?.__toinline ?? meta?.__toblock)) return value;
+  const what = kind === "table" ? "A plain object" : `A value of type ${name}`;
+  return (
+    scaffoldOf(value) ??
+    refuse(`${what} is no pandoc element. Use a constructor such as pandoc.Para, or a spread of an element.`)
+  );
+}
+
+/** The same for what a handler returns, which may be paired with `false` by `skipChildren`. */
+export function checkResult(result: unknown): unknown {
+  const isPair = type(result) === "table" && type(rawget(result as Table, 2)) === "boolean";
+  if (!isPair) return checkContent(result);
+  (result as Table)[1] = checkContent((result as Table)[1]);
+  return result;
+}

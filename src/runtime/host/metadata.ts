@@ -1,0 +1,37 @@
+import { stringToNumber } from "../number/parse";
+
+// Front matter reaches a filter as inlines and blocks. Where a program uses it as text, it stands for that text.
+
+/** The plain text of a metadata value. A list has its items converted; a map, a boolean and a number stay. */
+export function metaText(value: unknown): unknown {
+  if (type(value) !== "table" && type(value) !== "userdata") return value;
+  const kind = pandoc.utils.type(value);
+  if (kind === "Inlines" || kind === "Inline") {
+    // What pandoc took for raw HTML or TeX is text here too, as it is for `plainValue`.
+    return pandoc.utils.stringify(
+      pandoc.Inlines(value as pandoc.Inlines).walk({ RawInline: (raw) => pandoc.Str(raw.text) }),
+    );
+  }
+  if (kind === "Block")
+    return (value as pandoc.RawBlock).text ?? metaText(pandoc.utils.blocks_to_inlines([value as pandoc.Block]));
+  if (kind !== "List" && kind !== "Blocks" && rawlen(value as object) === 0) return value;
+  const texts: unknown[] = [];
+  for (const item of value as unknown[]) table.insert(texts, metaText(item));
+  return kind === "Blocks" ? table.concat(texts as string[], "\n\n") : texts;
+}
+
+/** The same for a comparison with a string, in which `true` is "true". */
+export function comparedMetaText(value: unknown): unknown {
+  return type(value) === "boolean" || type(value) === "number" ? tostring(value) : metaText(value);
+}
+
+export function metaNumber(value: unknown): unknown {
+  const text = metaText(value);
+  return typeof text === "string" ? stringToNumber(text) : text;
+}
+
+/** A metadata value as a list of texts. YAML lets a writer give one item without a list. */
+export function metaTexts(value: unknown): unknown {
+  const texts = metaText(value);
+  return typeof texts === "string" ? [texts] : texts;
+}

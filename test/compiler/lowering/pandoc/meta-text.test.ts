@@ -1,0 +1,93 @@
+import { describeOnDocument } from "./cases.js";
+
+const source = `---
+title: My *fine* title
+mode: draft
+depth: 3
+final: false
+tags: [one, two words]
+one: solo
+options:
+  color: red
+  sizes: [1, 2]
+story: |
+  First.
+
+  Second.
+---
+Text.
+`;
+
+describeOnDocument("a value of the metadata", source, {
+  "equals its text": [
+    `const { meta } = doc;
+    return [meta.mode === "draft", "draft" == meta.mode, meta.mode !== "draft", meta.mode === "x", meta.none === "x"].join();`,
+    "true,true,false,false,false",
+  ],
+  "equals a string in a variable, and is a string afterwards": [
+    `const [wanted, mode] = ["dr" + "aft", doc.meta.mode];
+    return mode === wanted ? mode.toUpperCase() + mode.length : "no";`,
+    "DRAFT5",
+  ],
+  "equals its number": [
+    `return [doc.meta.depth === 3, doc.meta.depth === "3", doc.meta.depth === 4].join();`,
+    "true,true,false",
+  ],
+  "stays a boolean": [
+    `return [doc.meta.final === false, doc.meta.final === "false", !doc.meta.final].join();`,
+    "true,true,true",
+  ],
+  "is switched on": [
+    `switch (doc.meta.mode ?? "final") {
+      case "final":
+        return "no";
+      case "draft":
+        return "yes";
+    }`,
+    "yes",
+  ],
+  "is converted": [
+    `const { depth, title } = doc.meta;
+    return [Number(depth) + 1, String(title), parseInt(depth as string), +depth!, title?.toString()].join("|");`,
+    "4|My fine title|3|3|My fine title",
+  ],
+  "goes into a template": [
+    `const { meta } = doc;
+    return \`\${meta.title}|\${meta.tags}|\${meta.story}|\${meta.final}|\${meta.none}|\` + meta.mode;`,
+    "My fine title|one,two words|First.\n\nSecond.|false|undefined|draft",
+  ],
+  "is what a cast claims": [
+    `const [mode, depth] = [doc.meta.mode as string, doc.meta.depth as number];
+    const labels: Record<string, string> = { draft: "D" };
+    return [mode.toUpperCase(), depth + 1, depth > 2, labels[doc.meta.mode as string], ["draft"].includes(doc.meta.mode as string)].join();`,
+    "DRAFT,4,true,D,true",
+  ],
+  "is text in a function that it is passed to": [
+    `const isDraft = (mode: unknown) => mode === "draft";
+    const shout = (text: string) => text.toUpperCase();
+    return isDraft(doc.meta.mode) + shout(doc.meta.mode as string);`,
+    "trueDRAFT",
+  ],
+  "is a list of texts": [
+    `const tags = doc.meta.tags as string[];
+    const lengths = tags.map((tag) => tag.length);
+    return [tags.includes("two words"), tags.join("+"), lengths.join("+"), new Set(tags).has("one"), (doc.meta.one as string[]).join("+")].join();`,
+    "true,one+two words,3+9,true,solo",
+  ],
+  "is text inside a map": [
+    `const options = doc.meta.options as { color?: string; sizes: number[] };
+    const loose = (doc.meta as any).options;
+    return [options.color === "red", options.sizes[0] + options.sizes[1], \`\${loose.color}\`].join();`,
+    "true,3,red",
+  ],
+  "is text where pandoc takes only text": [
+    `return pandoc.Span(pandoc.Str(doc.meta.mode as string), { id: doc.meta.one as string });`,
+    "[draft]{#solo}",
+  ],
+  "keeps its formatting on the way back to pandoc": [
+    `const title = doc.meta.title as string;
+    doc.meta.copy = title;
+    return pandoc.Blocks([pandoc.Para(title), pandoc.Para(doc.meta.copy as string)]);`,
+    "My *fine* title\n\nMy *fine* title",
+  ],
+});
