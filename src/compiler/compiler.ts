@@ -21,6 +21,8 @@ import { readSettings } from "./settings.js";
 import { UserError } from "../support/user-error.js";
 import { explainedIfTooLarge } from "./too-large.js";
 import ts from "./typescript.js";
+import { dialectOf } from "./dialect.js";
+import { packagesOf } from "./packages/entry.js";
 
 export interface CompileOptions {
   /** The project's folder: its tsconfig.json applies, and run-time errors name files from here. */
@@ -70,12 +72,14 @@ export function createCompiler(): Compiler {
       const { sources: imported, whole, load } = loaders[index] as Loader;
       const sources = imported.map((file) => file.fileName);
       const base = root === undefined ? path.dirname(entry.fileName) : fs.realpathSync(root);
+      const packages = packagesOf(entry, { whole, checker, dialect: dialectOf(entry.fileName) });
       const lua = link(
         {
           files: sources,
           result: defaultExportKey(entry, checker),
           globals: formatGlobals(entry, checker),
-          header: createHeader(name, entry, info),
+          header: [...createHeader(name, entry, info), ...(packages?.notices ?? [])],
+          selectWithPackages: packages?.select,
           displayName: (fileName) => displayName(fileName, base),
         },
         {
@@ -89,13 +93,16 @@ export function createCompiler(): Compiler {
       const warnings = formatDiagnostics([
         ...whole.files.flatMap((file) => load(file.fileName).warnings),
         ...(whole.files.includes(entry) ? findEntryWarnings(entry, checker) : []),
+        ...(packages?.warnings ?? []),
       ]);
       return {
         name,
         warnings,
         file: path.normalize(entry.fileName),
         lua,
-        sources: [...new Set(imported.flatMap(filesBehind))].map((file) => path.normalize(file)),
+        sources: [...new Set([...imported.flatMap(filesBehind), ...(packages?.files ?? [])])].map((file) =>
+          path.normalize(file),
+        ),
       };
     });
   }

@@ -92,8 +92,8 @@ export const invalidRegExp = factory((cause: string) => cause);
 
 export const foreignModule = factory(
   (name: string) =>
-    `"${name}" cannot run in Lua: only TypeScript source is compiled, and this module has none that can be found. ` +
-    `Use pandoc's own modules or "tsfilter", or copy the code that you need into a .ts file.`,
+    `"${name}" cannot run in Lua, which has none of Node's modules. ` +
+    `Use pandoc's own modules, "tsfilter", or an npm package that does not need Node.`,
 );
 
 export const globalAssignment = factory(
@@ -125,4 +125,4 @@ export const unusedFilter = factory(() => "pandoc would never see this. Put expo
 
 export const misplacedExtension = factory((name: string, place: string) => `${name} can only be used ${place}.`);
 
-export const callSynchronously = synchronous;
+export const callSynchronously = `${synchronous} For a promise from a package, write wait(promise), from "tsfilter".`;

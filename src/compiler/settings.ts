@@ -29,6 +29,8 @@ export function readSettings(root: string | undefined): Settings {
         tsfilter: [installedPath("src", "kit", "index.ts")],
         "tsfilter/filters": [installedPath("src", "filters", "index.ts")],
       },
+      // An author's own JavaScript files give their types too.
+      allowJs: true,
       types: [],
       strictNullChecks: true,
       skipLibCheck: true,

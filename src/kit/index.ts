@@ -78,3 +78,4 @@ export { parseYaml, parseYamlDocuments, readYaml } from "./yaml/parse";
 export { escapeHtml, escapeLatex, escapeTypst, escapeTypstString } from "./text/escape";
 export { didYouMean, isNearMiss } from "./text/near-names";
 export { escapeLinkTarget, escapeUrl, escapeUrlPath, unescapeUrl } from "./text/url";
+export { wait } from "./packages/wait";

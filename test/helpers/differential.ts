@@ -43,7 +43,7 @@ function runInNode(source: string): string[] {
   return lines;
 }
 
-async function runInPandoc(engine: Engine, lua: string): Promise<string[]> {
+export async function runInPandoc(engine: Engine, lua: string): Promise<string[]> {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "tsfilter-cases-"));
   try {
     fs.writeFileSync(path.join(cwd, "cases.lua"), lua);

@@ -1,5 +1,6 @@
 import { standardOwners } from "../syntax/names.js";
 import ts from "../typescript.js";
+import { isClassOfPackage } from "../syntax/package-imports.js";
 
 /** What a value may be at run time, as far as its type tells. Kinds combine as bits. */
 export const Kind = {
@@ -99,7 +100,7 @@ const telltales: [member: string, owner: RegExp, kind: number][] = [
 ];
 
 function classifyObject(checker: ts.TypeChecker, type: ts.Type): number {
-  if (type.getCallSignatures().length > 0) return Kind.Function;
+  if (type.getCallSignatures().length > 0 || isClassOfPackage(type)) return Kind.Function;
   const hasMembers = type.getProperties().length + checker.getIndexInfosOfType(type).length > 0;
   const isLiteral = ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.ObjectLiteral) !== 0;
   if (!hasMembers && !isLiteral && !type.isClass() && type.getConstructSignatures().length === 0) {

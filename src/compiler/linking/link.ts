@@ -19,6 +19,8 @@ export interface Entry {
   /** The members of the default export that become globals, in a reader or a writer. */
   globals: string[];
   header: string[];
+  /** For an entry that imports JavaScript: see `EntryPackages`. */
+  selectWithPackages?: (selection: Selection, selectOwn: () => void) => void;
   /** How errors name a source file. */
   displayName(fileName: string): string;
 }
@@ -53,12 +55,17 @@ export function link(entry: Entry, sources: Sources): string {
   return [...lines.map(({ text }) => text), ...epilogue(launch, entry.globals), ""].join("\n");
 }
 
-function select(entry: Entry, selection: Selection): void {
+function selectOwn(entry: Entry, selection: Selection): void {
   for (const file of entry.files.filter((name) => dialectOf(name).keepsEffects || name === entry.files.at(-1))) {
     for (const unit of selection.unitsOf(file)) if (unit.hasEffects) selection.add(unit);
   }
   if (entry.result !== undefined) selection.add(selection.definitionOf(entry.result));
   selection.add(selection.definitionOf(launcherKey));
+}
+
+function select(entry: Entry, selection: Selection): void {
+  if (entry.selectWithPackages) entry.selectWithPackages(selection, () => selectOwn(entry, selection));
+  else selectOwn(entry, selection);
   const isMethod = selection.methodTest();
   if ([...selection.units].some((unit) => unit.calledMembers.some(isMethod)))
     selection.add(selection.definitionOf(invokeKey));

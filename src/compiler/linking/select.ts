@@ -59,6 +59,18 @@ export class Selection {
     return units;
   }
 
+  /** Adds units that no file holds, in place of any that define the same keys. */
+  define(units: Unit[]): void {
+    for (const unit of units) {
+      const known = this.definitions.get(unit.defines[0] as string);
+      if (!known || !this.units.has(known)) for (const key of unit.defines) this.definitions.set(key, unit);
+    }
+  }
+
+  holds(reference: string): boolean {
+    return this.units.has(this.definitions.get(this.resolve(reference)) as Unit);
+  }
+
   dependenciesOf(unit: Unit): Unit[] {
     return [...new Set(unit.references)].map((key) => this.definitionOf(key));
   }

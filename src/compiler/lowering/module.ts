@@ -20,12 +20,13 @@ import { adaptForPandoc, checkedValue } from "./pandoc/expressions.js";
 import { javaScriptSemantics } from "./plugin.js";
 import { checkDeclarationKeyword, emitVariable } from "./statements/blocks.js";
 import { importedSource } from "./statements/declarations.js";
+import { adaptForPackages } from "./packages.js";
 import { findMistakes } from "./warnings/index.js";
 
 const rules: Rules = {
   visitors: createVisitorMap([javaScriptSemantics.visitors ?? {}]),
   check: (node, value, context) => checkedValue(node, keptIfDeep(node, value, context), context),
-  adapt: adaptForPandoc,
+  adapt: (node, value, context) => adaptForPandoc(node, adaptForPackages(node, value, context), context),
 };
 
 /** Lowers a file to units: one for each top-level declaration or statement. */

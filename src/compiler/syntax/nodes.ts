@@ -45,7 +45,9 @@ export function descendants<T extends ts.Node>(root: ts.Node, test: (node: ts.No
 export function isAmbient(declaration: ts.Node): boolean {
   const isDeclared = (node: ts.Node): boolean =>
     (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Ambient) !== 0;
-  return declaration.getSourceFile().isDeclarationFile || ts.findAncestor(declaration, isDeclared) !== undefined;
+  const { isDeclarationFile, fileName } = declaration.getSourceFile();
+  // JavaScript is bundled, so the typed compiler knows only its types.
+  return isDeclarationFile || /\.[cm]?js$/.test(fileName) || ts.findAncestor(declaration, isDeclared) !== undefined;
 }
 
 export function runsCode(node: ts.Node): boolean {

@@ -17,6 +17,7 @@ import { unwrap, userOf } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import { instanceKinds } from "../builtins/families.js";
 import type { Lowering } from "../context.js";
+import { isPackageClass } from "../packages.js";
 
 // A class here is not quite JavaScript's function with a prototype. What would show the difference is refused, also
 // where `any` hides it from TypeScript.
@@ -24,6 +25,15 @@ import type { Lowering } from "../context.js";
 export function checkBase(node: ts.ClassLikeDeclaration, base: ts.Expression, context: Lowering): void {
   if (base.kind === ts.SyntaxKind.NullKeyword) {
     context.report(unsupportedSyntax(base, "`extends null`", "Leave it out."));
+  }
+  if (isPackageClass(base, context)) {
+    context.report(
+      unsupportedSyntax(
+        base,
+        "Extending a package's class",
+        "Write the subclass in a .js file of your own, and import that.",
+      ),
+    );
   }
   checkConstructible(base, context);
   checkSuperCall(node, context);

@@ -25,6 +25,7 @@ import { readMember } from "../members/places.js";
 import { adapterOf } from "../pandoc/adapters.js";
 import { lowerArguments } from "./arrays.js";
 import { templateStrings } from "./text.js";
+import { callPackageMember, isPackageMember } from "../packages.js";
 
 export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expression {
   const callee = unwrap(node.expression);
@@ -39,7 +40,7 @@ export function lowerCall(node: ts.CallExpression, context: Lowering): lua.Expre
   }
   if (isAccess(callee)) checkClassMember(callee, context);
   const result =
-    lowerBuiltinCall(node, context) ??
+    (isPackageMember(callee, context) ? undefined : lowerBuiltinCall(node, context)) ??
     transformLanguageExtensionCallExpression(context, node) ??
     lowerAdaptedCall(node, context) ??
     lowerInvocation(node.expression, () => lowerArguments(node.arguments, context), context);
@@ -97,6 +98,8 @@ function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], cont
     const receiver = lowerThis(callee, context);
     return isMethod ? call(found, receiver, ...args) : callHelper("functionCall", found, receiver, ...args);
   }
+  const ofPackage = callPackageMember(callee, [member.owner.value, member.key.value, ...args], context);
+  if (ofPackage !== undefined) return ofPackage;
   if (takesSelf(symbol) && isReplaced(name, context)) {
     return callHelper("invoke", member.owner.value, member.key.value, ...args);
   }
@@ -116,6 +119,8 @@ function lowerMemberCall(callee: Access, lowerArgs: () => lua.Expression[], cont
   const isPlainFunction = symbol?.declarations?.every(
     (node) => isHostDeclaration(node) || (ts.isMethodDeclaration(node) && ts.isClassLike(node.parent)),
   );
+  // The runtime of package code passes each `this` itself.
+  if (context.sourceFile.fileName.includes("/runtime/javascript/")) return call(found, ...args);
   if (isPlainFunction || !lua.isTableIndexExpression(found) || member.owner.kinds === Kind.Array)
     return call(found, ...args);
   // Behind `any`, or behind an interface of the author's own, may stand a pandoc element.

@@ -13,9 +13,12 @@ import { checkedUse, mayBeUsedEarly } from "../checks/early-reads.js";
 import type { Lowering } from "../context.js";
 import { describedByName } from "../functions/function-objects.js";
 import { readFrom } from "./pieces.js";
+import { lowerPackageImport } from "../packages.js";
 
 export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Expression {
   if (node.text === "undefined") return nil();
+  const fromPackage = lowerPackageImport(node, context);
+  if (fromPackage !== undefined) return fromPackage;
   const symbol = symbolOf(node, context);
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration) return lowerUndeclared(node, context);

@@ -18,6 +18,7 @@ import { lowerPair } from "../operand.js";
 import { lowerMember, type Member } from "./members.js";
 import { mayBeMethod, readMethod } from "./method-values.js";
 import { readGuarded } from "./places.js";
+import { isPackageMember, lowerPackageImport } from "../packages.js";
 
 export function lowerAccess(node: Access, context: Lowering): lua.Expression {
   const resolved = resolveStatically(node, context) ?? lowerBuiltinMethodValue(node, context);
@@ -55,6 +56,7 @@ export function picksReturnValue(node: Access, context: Lowering): boolean {
 
 /** Members that need no owner at run time: `Math.PI`, an enum's member, an export of an imported module. */
 export function resolveStatically(node: Access, context: Lowering): lua.Expression | undefined {
+  if (isPackageMember(node, context) || lowerPackageImport(node, context)) return lowerPackageImport(node, context);
   const global = standardGlobal(unwrap(node.expression), context);
   if (global !== undefined && global !== "NaN" && global !== "Infinity") {
     const name = memberName(node);
@@ -79,6 +81,7 @@ function findProblem(node: Access, context: Lowering): ts.Diagnostic | undefined
   const name = memberName(node);
   const kinds = declaredKinds(node.expression, context);
   if (name === "__proto__") return unsupportedBuiltin(node, "Object.prototype.__proto__");
+  if (isPackageMember(node, context)) return undefined;
   if (!symbol || name === undefined || symbol.declarations?.some(isHostDeclaration)) return undefined;
   const [owner] = standardOwners(symbol);
   if (isOnly(kinds, Kind.Function) && owner !== undefined && !/^(name|length|constructor)$/.test(name))

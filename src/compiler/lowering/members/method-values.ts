@@ -10,6 +10,7 @@ import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
 import type { Member } from "./members.js";
 import { propertyKey } from "./places.js";
+import { usesPackages } from "../../syntax/package-imports.js";
 
 // A method that is read and not called loses its object. Only programs that do so pay for it.
 
@@ -58,8 +59,9 @@ export function isReplaced(name: string | undefined, { whole, dialect }: Lowerin
 }
 
 /** Whether a method that uses `this` may end up on another object than its own, which must then become its `this`. */
-export function movesMethods({ whole, dialect }: Lowering): boolean {
-  return dialect.exactClasses && whole.remember(movesMethods, () => readsMethods(whole));
+export function movesMethods(context: Lowering): boolean {
+  const { whole, dialect } = context;
+  return dialect.exactClasses && (usesPackages(context) || whole.remember(movesMethods, () => readsMethods(whole)));
 }
 
 function readsMethods(whole: WholeProgram): boolean {

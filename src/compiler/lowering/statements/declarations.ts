@@ -9,6 +9,8 @@ import { isWritten } from "../../syntax/writes.js";
 import ts from "../../typescript.js";
 import { declare, defaultExport, variable } from "../bindings.js";
 import type { Lowering } from "../context.js";
+import { isJavaScriptModule } from "../../syntax/package-imports.js";
+import { emitPackageStart } from "../packages.js";
 
 export function emitEnum(node: ts.EnumDeclaration, context: Lowering): void {
   const entries = node.members.flatMap((member): [string, lua.Expression][] => {
@@ -84,7 +86,9 @@ export function checkImport(node: ModuleReference, context: Lowering): void {
     if (problem.category === ts.DiagnosticCategory.Warning) context.warn(problem);
     else context.report(problem);
   }
-  if (!isMissingFile && !source && problems.length === 0) context.report(foreignModule(specifier, specifier.text));
+  if (source || problems.length > 0) return;
+  if (isJavaScriptModule(specifier, context.checker)) emitPackageStart(node, context);
+  else if (!isMissingFile) context.report(foreignModule(specifier, specifier.text));
 }
 
 function bringsValues(node: ModuleReference, checker: ts.TypeChecker): boolean {

@@ -4,7 +4,15 @@ import { failureMeta, type Failure } from "../../errors/launch";
 import { createError, thrownMeta } from "../values/errors";
 import * as prototypes from "../values/prototypes";
 import type { JsObject, Value } from "../values/types";
-import { fromUtf8 } from "../values/units";
+import { fromUtf8 } from "../values/encoding";
+
+/** Marks what is raised inside a generator to make it return. */
+export const returnMeta: Table = {};
+
+/** Runs the block of a `try`. A jump out of the block is its result. */
+export function attemptBlock(block: Callable): LuaMultiReturn<unknown[]> {
+  return attempt(block);
+}
 
 export function errorPrototypeNamed(name: unknown): JsObject {
   if (name === "TypeError") return prototypes.typeErrorPrototype;
@@ -27,6 +35,7 @@ function fromLuaMessage(text: string): JsObject {
 /** What a `catch` clause sees of what `pcall` caught. An error of the typed runtime's becomes one of the same class. */
 export function caughtValue(problem: unknown): Value {
   if (getmetatable(problem) === thrownMeta) return (problem as Table).value;
+  assert(getmetatable(problem) !== returnMeta, problem);
   const error = getmetatable(problem) === failureMeta ? (problem as Failure).thrown?.value : undefined;
   if (type(error) !== "table") return fromLuaMessage(tostring(problem));
   return createError(errorPrototypeNamed((error as Table).name), fromUtf8((error as Table).message as string));

@@ -1,4 +1,5 @@
 import type { JsFunction } from "../values/types";
+import { builtinRows } from "./install";
 
 // Each compiled function starts on a line of its own, so the line tells what a closure need not carry.
 
@@ -18,7 +19,7 @@ export function describeCompiled(
   callable: JsFunction,
 ): LuaMultiReturn<[name: string, length: number, isConstructor: boolean]> {
   const info = debug.getinfo(callable, "Su");
-  const row = rowOf(info);
+  const row = builtinRows.get(callable) ?? rowOf(info);
   if (row === undefined) return $multi("", math.max((info as unknown as { nparams: number }).nparams - 1, 0), false);
   const [flags, length, name] = string.match(row, "^(%l*)(%d+) ?(.*)");
   return $multi(name, tonumber(length)!, string.find(flags, "c")[0] !== undefined);

@@ -7,7 +7,16 @@ import {
   symbolPrototype,
 } from "../values/prototypes";
 import { throwTypeError } from "../values/errors";
-import { isNullish, isObject, isSymbol, type JsArray, type JsObject, type Key, type Value } from "../values/types";
+import {
+  isNullish,
+  isObject,
+  isSymbol,
+  listOf,
+  type JsArray,
+  type JsObject,
+  type Key,
+  type Value,
+} from "../values/types";
 import { unitAt, unitCount } from "../values/units";
 import { dataDescriptor, type Exotic } from "./descriptors";
 import { metaFor, metaOf } from "./metatables";
@@ -46,12 +55,16 @@ export function arrayFromList(list: Value[], length = list.length): JsArray {
 }
 
 export function arrayOf(...values: Value[]): JsArray {
-  return arrayFromList([...values], select("#", ...values));
+  return arrayFromList(listOf(...values), select("#", ...values));
 }
 
 /** Whether a value is an array; a proxy of one is not. */
 export function isArray(value: Value): value is JsArray {
-  return type(value) === "table" && metaOf(value as JsObject).isArray === true;
+  return (
+    type(value) === "table" &&
+    metaOf(value as JsObject).isArray === true &&
+    rawget(value as Table, "#arguments") === undefined
+  );
 }
 
 /** Whether `rawset` may change the elements and the length: the array has no holes, is no subclass's and is not frozen. */

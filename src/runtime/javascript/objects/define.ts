@@ -65,7 +65,8 @@ export function isCompatible(wanted: Descriptor, current: Descriptor): boolean {
 function defineLength(array: JsArray, wanted: Descriptor): boolean {
   const length = wanted.hasValue ? math.tointeger(toNumber(wanted.value)) : array.length;
   if (length === undefined || length < 0 || length > 0xffffffff) throwRangeError("Invalid array length");
-  if (!isCompatible({ ...wanted, value: length }, getOwnProperty(array, "length")!)) return false;
+  if (wanted.hasValue) wanted.value = length;
+  if (!isCompatible(wanted, getOwnProperty(array, "length")!)) return false;
   if (length > array.length) allowHoles(array);
   let kept = length;
   if (rawget(array as Table, "#shape") === undefined && rawget(array as Table, "#present") === undefined) {

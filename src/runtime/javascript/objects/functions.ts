@@ -82,3 +82,8 @@ export function construct(callee: Value, newTarget: Value, ...values: Value[]): 
 export function createInstance(newTarget: Value): JsObject {
   return createObject(prototypeFor(newTarget, objectPrototype));
 }
+
+/** `new callee(…)` */
+export function instantiate(callee: Value, ...values: Value[]): Value {
+  return construct(callee, callee, ...values);
+}

@@ -10,7 +10,10 @@ export const thrownMeta: Table = {};
 
 export function throwValue(value: Value): never {
   // Quarto replaces `error` with a function that only prints.
-  return assert(false, setmetatable({ value }, thrownMeta)) as never;
+  return (assert as unknown as (condition: false, problem: unknown) => never)(
+    false,
+    setmetatable({ value }, thrownMeta),
+  );
 }
 
 /** Errors have the slot "#error". */

@@ -1,0 +1,56 @@
+import type { Selection } from "../linking/select.js";
+import { createUnit } from "../linking/unit.js";
+import type { SourceContext } from "../syntax/context.js";
+import { isPackageDeclaration, packageImportsOf } from "../syntax/package-imports.js";
+import ts from "../typescript.js";
+import { compilePackages, type CompiledPackages } from "./compile.js";
+import { bundleKey } from "./library.js";
+import { bundleUnits } from "./linking/unit.js";
+
+/** What the JavaScript that an entry imports adds to its build. */
+export interface EntryPackages extends Pick<CompiledPackages, "notices" | "warnings" | "files"> {
+  /** Selects the author's code with `selectOwn`, and then the packages, which link more for what that code uses. */
+  select(selection: Selection, selectOwn: () => void): void;
+}
+
+/** Whether a regular expression may come from a package. */
+function takesRegExp({ whole, checker }: SourceContext): boolean {
+  const isRegExp = (node: ts.Node): boolean =>
+    checker.getTypeAtLocation(node).getNonNullableType().getSymbol()?.name === "RegExp";
+  const isFromPackage = (node: ts.Node): boolean => {
+    const symbol = checker.getSymbolAtLocation(ts.isCallExpression(node) ? node.expression : node);
+    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return target?.declarations?.some(isPackageDeclaration) ?? false;
+  };
+  const candidates = [...whole.nodes(ts.isIdentifier), ...whole.nodes(ts.isCallExpression)];
+  return candidates.some(
+    (node) => (ts.isIdentifier(node) && node.text === "RegExp") || (isFromPackage(node) && isRegExp(node)),
+  );
+}
+
+/** Undefined for an entry that imports no JavaScript. */
+export function packagesOf(entry: ts.SourceFile, context: SourceContext): EntryPackages | undefined {
+  const { all } = packageImportsOf(context);
+  if (all.length === 0) return undefined;
+  const compiled = compilePackages(all, entry.fileName);
+  // The author's code reaches the library's members too, on the objects that it is given.
+  for (const { name } of context.whole.nodes(ts.isPropertyAccessExpression)) compiled.words.names.add(name.text);
+  const needs = takesRegExp(context) ? ["takes RegExp"] : [];
+  const [standIn] = createUnit([], {
+    defines: [bundleKey],
+    isFunction: true,
+    hasEffects: false,
+    methodNames: [],
+    summary: [],
+  });
+  return {
+    ...compiled,
+    select(selection, selectOwn) {
+      selection.define([standIn!]);
+      selectOwn();
+      selection.units.delete(standIn!);
+      selection.define(bundleUnits(compiled, compiled.names, needs, selection));
+      selection.add(selection.definitionOf(bundleKey));
+    },
+  };
+}
