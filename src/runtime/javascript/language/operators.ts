@@ -27,7 +27,10 @@ export function add(left: Value, right: Value): Value {
   if (left !== undefined && right !== undefined) {
     const kind = (left as Table)["#kind"];
     if (kind === (right as Table)["#kind"]) {
-      if (kind === "number") return (left as number) + (right as number);
+      if (kind === "number") {
+        const sum = (left as number) + (right as number);
+        return sum < 4503599627370496 && sum > -4503599627370496 ? sum : sum / 1;
+      }
       if (kind === "string") return (left as string) + (right as string);
     }
   }

@@ -5,7 +5,7 @@ import { unitAt, unitCount } from "../values/units";
 import type { Descriptor } from "./descriptors";
 import { holderOf } from "./functions";
 import { metaOf } from "./metatables";
-import { ACCESSOR, type Shape } from "./shapes";
+import { ACCESSOR, entriesOf, type Shape } from "./shapes";
 import { callNested } from "../../core/nesting";
 
 /** JavaScript's [[Get]]. */
@@ -23,7 +23,7 @@ export function getFrom(target: JsObject | undefined, key: Key, receiver: Value)
       if (own !== undefined) return own.get === undefined ? own.value : own.get(receiver);
     } else if (meta.isSpecial) {
       const shape = rawget(object, "#shape") as Shape | undefined;
-      const entry = shape?.entries?.[key];
+      const entry = shape === undefined ? undefined : (shape.entries ?? entriesOf(shape))[key];
       if (entry !== undefined) {
         const content = shape!.stored?.[key];
         if ((entry & ACCESSOR) === 0) return content;
