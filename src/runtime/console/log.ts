@@ -38,7 +38,7 @@ export function showAsString(value: unknown, hint?: Hint): string {
   return typeof value === "string" || hasAuthorsToString(value) ? toText(value) : inspectValue(value, hint, 0, false);
 }
 
-const ALL_DIRECTIVES: Directives = {
+export const ALL_DIRECTIVES: Directives = {
   s: showAsString,
   d: showAsNumber,
   i: showAsInteger,

@@ -1,14 +1,4 @@
-import {
-  NUMBER_EPSILON,
-  NUMBER_MAX_SAFE_INTEGER,
-  NUMBER_MAX_VALUE,
-  NUMBER_MIN_SAFE_INTEGER,
-  NUMBER_MIN_VALUE,
-  numberIsFinite,
-  numberIsInteger,
-  numberIsNaN,
-  numberIsSafeInteger,
-} from "../../../number/statics";
+import { NUMBER_EPSILON, NUMBER_MAX_SAFE_INTEGER, NUMBER_MAX_VALUE, NUMBER_MIN_SAFE_INTEGER, NUMBER_MIN_VALUE, numberIsFinite, numberIsInteger, numberIsNaN, numberIsSafeInteger } from "../../../number/statics";
 import { toNumber } from "../../values/convert";
 import type { Value } from "../../values/types";
 

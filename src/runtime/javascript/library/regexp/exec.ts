@@ -17,9 +17,6 @@ const sub = string.sub;
 
 const matchShape = literalShape(["index", "input", "groups"]);
 
-/** The key of an array's first element. With it, one table constructor makes a match that seldom has to grow. */
-const FIRST_ELEMENT = 0 as unknown as symbol;
-
 /** The `groups` object, given the groups at their numbers. */
 export function namedGroupsOf({ names, groupNames }: Pattern, groups: Table): JsObject | undefined {
   if (names === undefined) return undefined;
@@ -31,7 +28,7 @@ export function namedGroupsOf({ names, groupNames }: Pattern, groups: Table): Js
 function indicesOf(pattern: Pattern, subject: string, start: number, last: number): JsArray {
   const span = (from: number, to: number): Value => pairOf(unitOfPosition(subject, from), unitOfPosition(subject, to));
   const bounds = pattern.groupBounds!;
-  const spans: Table = { [FIRST_ELEMENT]: span(start, last + 1) };
+  const spans: Table = { [0]: span(start, last + 1) };
   for (const group of $range(1, pattern.groupCount)) {
     if (bounds.get(2 * group) > 0) spans[group] = span(bounds.get(2 * group - 1), bounds.get(2 * group));
   }
@@ -61,7 +58,7 @@ function matchArray(regexp: JsObject, pattern: Pattern, subject: string, ...foun
   const count = pattern.groupCount;
   const index = start === 1 ? 0 : unitOfPosition(subject, start);
   const match = {
-    [FIRST_ELEMENT]: sub(subject, start, last),
+    [0]: sub(subject, start, last),
     length: count + 1,
     index,
     input: subject,

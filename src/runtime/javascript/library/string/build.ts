@@ -1,8 +1,4 @@
-import {
-  stringTrim as trimText,
-  stringTrimEnd as trimTextEnd,
-  stringTrimStart as trimTextStart,
-} from "../../../string/trim";
+import { stringTrim as trimText, stringTrimEnd as trimTextEnd, stringTrimStart as trimTextStart } from "../../../string/trim";
 import { toInteger, toText } from "../../values/convert";
 import { describe, throwRangeError } from "../../values/errors";
 import type { Value } from "../../values/types";

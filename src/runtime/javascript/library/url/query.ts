@@ -8,11 +8,11 @@ import { objectEntries } from "../object/keys";
 import { escapeBytes, unescapeBytes } from "./percent";
 import type { UrlRecord } from "./record";
 
-export type Pair = [name: string, value: string];
+export type Field = [name: string, value: string];
 
 /** What a URLSearchParams has in its slot "#query". It keeps the query of a `url` up to date. */
 export interface Query {
-  pairs: Pair[];
+  pairs: Field[];
   url?: UrlRecord;
 }
 
@@ -25,8 +25,8 @@ function encodeField(field: string): string {
 }
 
 /** `text` is UTF-8. */
-export function parseQuery(text: string): Pair[] {
-  const pairs: Pair[] = [];
+export function parseQuery(text: string): Field[] {
+  const pairs: Field[] = [];
   for (const [field] of string.gmatch(text, "[^&]+")) {
     const [name, value] = string.match(field, "^([^=]*)=?(.*)$");
     pairs[pairs.length] = [decodeField(name), decodeField(value)];
@@ -34,13 +34,13 @@ export function parseQuery(text: string): Pair[] {
   return pairs;
 }
 
-export function queryText(pairs: Pair[]): string {
+export function queryText(pairs: Field[]): string {
   const fields: string[] = [];
   for (const [name, value] of pairs) fields[fields.length] = `${encodeField(name)}=${encodeField(value)}`;
   return table.concat(fields, "&");
 }
 
-export function changeQuery(query: Query, pairs: Pair[]): undefined {
+export function changeQuery(query: Query, pairs: Field[]): undefined {
   query.pairs = pairs;
   if (query.url !== undefined) query.url.query = pairs.length === 0 ? undefined : queryText(pairs);
   return undefined;
@@ -51,10 +51,10 @@ export function toWellFormedText(value: Value): string {
 }
 
 /** Reads the argument of `new URLSearchParams`. */
-export function initialPairs(source: Value): Pair[] {
+export function initialPairs(source: Value): Field[] {
   if (isNullish(source)) return [];
   if (!isObject(source)) return parseQuery(string.gsub(toUtf8(toText(source)), "^%?", "")[0]);
-  const pairs: Pair[] = [];
+  const pairs: Field[] = [];
   const entries = isNullish(source[iteratorSymbol]) ? objectEntries(undefined, source) : source;
   forEachOf(entries, (entry) => {
     const pair = isObject(entry) ? arrayFromIterable(entry) : undefined;

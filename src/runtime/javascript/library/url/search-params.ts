@@ -4,7 +4,7 @@ import { toFunction } from "../../values/convert";
 import { NULL, type JsObject, type Value } from "../../values/types";
 import { createBuiltinIterator, pairOf } from "../common/iterators";
 import { createWithSlot, requireSlot } from "../common/receivers";
-import { changeQuery, initialPairs, queryText, toWellFormedText, type Pair, type Query } from "./query";
+import { changeQuery, initialPairs, queryText, toWellFormedText, type Field, type Query } from "./query";
 
 /** @js URLSearchParams.prototype */
 export const paramsPrototype: JsObject = {};
@@ -23,10 +23,10 @@ export function queryOf(self: Value): Query {
 }
 
 /** The pairs that have the name, and the value if one is given; or, unless `wanted`, the others. */
-function selectPairs(self: Value, wanted: boolean, name: Value, value?: Value): Pair[] {
+function selectPairs(self: Value, wanted: boolean, name: Value, value?: Value): Field[] {
   const key = toWellFormedText(name);
   const text = value === undefined ? undefined : toWellFormedText(value);
-  const selected: Pair[] = [];
+  const selected: Field[] = [];
   for (const pair of queryOf(self).pairs) {
     if ((pair[0] === key && pair[1] === (text ?? pair[1])) === wanted) selected[selected.length] = pair;
   }
@@ -35,7 +35,7 @@ function selectPairs(self: Value, wanted: boolean, name: Value, value?: Value): 
 
 /** @js URLSearchParams.prototype.get/1 */
 export function paramsGet(self: Value, name: Value): Value {
-  return (selectPairs(self, true, name)[0] as Pair | undefined)?.[1] ?? NULL;
+  return (selectPairs(self, true, name)[0] as Field | undefined)?.[1] ?? NULL;
 }
 
 /** @js URLSearchParams.prototype.getAll/1 */
@@ -101,7 +101,7 @@ export function paramsForEach(self: Value, callback: Value, receiver: Value): Va
   return undefined;
 }
 
-function overPairs(self: Value, read: (pair: Pair) => Value): Value {
+function overPairs(self: Value, read: (pair: Field) => Value): Value {
   const query = queryOf(self);
   let index = -1;
   return createBuiltinIterator(paramsIteratorPrototype, () => {
