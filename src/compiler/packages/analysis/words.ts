@@ -6,20 +6,31 @@ export interface Words {
   names: Set<string>;
   /** Strings to which something is added, as in `"set" + unit`. */
   prefixes: Set<string>;
+  /** Names that stand before a computed key, as in `Math[name]`. */
+  indexed: Set<string>;
   hasBigInts: boolean;
   /** Some iterator could notice that it is closed. */
   closesIterators: boolean;
 }
 
 export function readWords(program: Node): Words {
-  const words: Words = { names: new Set(), prefixes: new Set(), hasBigInts: false, closesIterators: false };
+  const words: Words = {
+    names: new Set(),
+    prefixes: new Set(),
+    indexed: new Set(),
+    hasBigInts: false,
+    closesIterators: false,
+  };
   const addPrefix = (text: string | null | undefined): void =>
     void (text && /^\w{2,12}$/.test(text) && words.prefixes.add(text));
   let generators = 0;
 
   function visit(node: Node): void {
-    if (node.type === "MemberExpression") words.names.add(staticKey(node.property, node.computed) ?? "");
-    else if (node.type === "Property" || node.type === "MethodDefinition") {
+    if (node.type === "MemberExpression") {
+      const key = staticKey(node.property, node.computed);
+      if (key !== undefined) words.names.add(key);
+      else if (node.object.type === "Identifier") words.indexed.add(node.object.name);
+    } else if (node.type === "Property" || node.type === "MethodDefinition") {
       const key = staticKey(node.key, node.computed) ?? "";
       words.closesIterators ||= key === "return" && node.value.type.endsWith("FunctionExpression");
     } else if (node.type === "ObjectPattern") {

@@ -17,7 +17,10 @@ export function reachLibrary({ words, globals, source }: CompiledScript, selecti
   // Code that holds the global object can read any global as its member.
   const seesGlobalObject = globals.has("globalThis");
   const mentioned = new Map(
-    declarations.map((declaration) => [declaration, declaration.when?.test(source) ?? isSpelled(declaration.key)]),
+    declarations.map((declaration) => {
+      const { when, key, owner = "" } = declaration;
+      return [declaration, when?.test(source) ?? (isSpelled(key) || words.indexed.has(owner))];
+    }),
   );
 
   function isReached(declaration: Declaration): boolean {

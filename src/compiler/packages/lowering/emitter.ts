@@ -108,8 +108,18 @@ export class Emitter {
     for (const line of lines) if (line !== "") this.lines.push(line.startsWith("(") ? `;${line}` : line);
   }
 
-  /** The text of what `work` emits, beside its result. */
+  /** The text of what `work` emits, beside its result. That text runs later, so all temporaries in it stay taken. */
   capture<T>(work: () => T): [before: string, result: T] {
+    const { frame } = this;
+    const { mostTemporaries } = frame;
+    frame.mostTemporaries = frame.temporaries;
+    const captured = this.collect(work);
+    frame.temporaries = frame.mostTemporaries;
+    frame.mostTemporaries = Math.max(mostTemporaries, frame.temporaries);
+    return captured;
+  }
+
+  private collect<T>(work: () => T): [text: string, result: T] {
     const outer = this.lines;
     const lines: string[] = (this.lines = []);
     const result = work();
@@ -122,7 +132,7 @@ export class Emitter {
   }
 
   block(work: () => void): string {
-    return this.capture(work)[0];
+    return this.collect(work)[0];
   }
 
   helper(name: string): Code {
@@ -219,7 +229,7 @@ export class Emitter {
   closure(row: string, lower: () => string[]): string {
     const { frame, visibleNames } = this;
     this.frame = { temporaries: 0, mostTemporaries: 0, locals: 0 };
-    const [body, parameters] = this.capture(lower);
+    const [body, parameters] = this.collect(lower);
     const count = this.frame.mostTemporaries;
     const names = Array.from({ length: Math.min(count, mostTemporaries) }, (_, place) => `_${place + 1}`);
     const temporaries =

@@ -28,7 +28,11 @@ export function writeToConsole(_self: Value, ...values: Value[]): Value {
 /** @js console.assert */
 export function assertOnConsole(self: Value, condition: Value, message: Value, ...values: Value[]): Value {
   if (toBoolean(condition)) return undefined;
-  return writeToConsole(self, message === undefined ? "Assertion failed" : `Assertion failed: ${toText(message)}`, ...values);
+  return writeToConsole(
+    self,
+    message === undefined ? "Assertion failed" : `Assertion failed: ${toText(message)}`,
+    ...values,
+  );
 }
 
 /**
