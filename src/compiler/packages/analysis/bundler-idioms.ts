@@ -32,6 +32,21 @@ function asksForGlobal(node: Node): boolean {
   );
 }
 
+/** A UMD header may ask for `require` before it exports. A module that does nothing else with it is told that it exists. */
+function affirmRequire(module: Node): void {
+  const tests: Node[] = [];
+  const usesRequire = (node: Node): boolean => {
+    if (node.type === "UnaryExpression" && node.operator === "typeof" && isNamed(node.argument, "require")) {
+      tests.push(node);
+      return false;
+    }
+    let isUsed = isNamed(node, "require");
+    forEachChild(node, (child) => (isUsed ||= usesRequire(child)));
+    return isUsed;
+  };
+  if (!usesRequire(module)) for (const test of tests) replace(test, { type: "Literal", value: "function" });
+}
+
 /** Takes what esbuild adds out of the tree where the compiler knows it anyway, and with it every path of this machine. */
 export function readIdioms(program: Program): Idioms {
   const idioms: Idioms = { names: new Map(), sloppy: new Set(), wrappers: new Set() };
@@ -67,7 +82,10 @@ export function readIdioms(program: Program): Idioms {
       if (wrapper?.type === "Property" && isFunction(wrapper.value)) {
         replace(wrapper.key, { type: "Literal", value: "module" });
         idioms.wrappers.add(wrapper.value);
-        if (isNamed(node.callee, "__commonJS")) idioms.sloppy.add(wrapper.value);
+        if (isNamed(node.callee, "__commonJS")) {
+          idioms.sloppy.add(wrapper.value);
+          affirmRequire(wrapper.value);
+        }
       }
     }
     if (asksForGlobal(node)) {
