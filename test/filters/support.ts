@@ -1,3 +1,4 @@
+import { inflateRawSync } from "node:zlib";
 import type { RenderOptions } from "../../src/harness/index.js";
 import { render, type Engine } from "../helpers/engines.js";
 
@@ -61,4 +62,13 @@ export function inEveryContainer(block: string): { source: string; count: number
     `Text.[^1]\n\n[^1]: Note.\n\n${prefixed("    ", "    ")}`,
   ];
   return { source: `${places.join("\n\n<!-- -->\n\n")}\n`, count: places.length };
+}
+
+/** The text of one file in a docx or an odt that pandoc wrote. */
+export function zipEntry(archive: Buffer, name: string): string {
+  const HEADER_BYTES = 30;
+  const header = archive.indexOf(name) - HEADER_BYTES;
+  const start = header + HEADER_BYTES + name.length + archive.readUInt16LE(header + 28);
+  const data = archive.subarray(start, start + archive.readUInt32LE(header + 18));
+  return (archive.readUInt16LE(header + 8) === 0 ? data : inflateRawSync(data)).toString();
 }

@@ -2,7 +2,7 @@ import { assemble } from "../_shared/pipeline";
 import { marginsPart, type MarginsOptions } from "./part";
 
 /**
- * Sets the page's margins and size in LaTeX, ConTeXt, Typst and printed HTML. The options are defaults for the
+ * Sets the page's margins and size in LaTeX, ConTeXt, Typst, docx, odt and printed HTML. The options are defaults for the
  * document's metadata.
  *
  * @example

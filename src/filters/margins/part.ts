@@ -3,6 +3,7 @@ import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { setContextPage } from "./formats/context";
 import { setHtmlPage } from "./formats/html";
 import { setLatexPage } from "./formats/latex";
+import { setOfficePage } from "./formats/office";
 import { setTypstPage } from "./formats/typst";
 import { carryGeometry, readPage, type Page } from "./page";
 import { setting } from "./settings";
@@ -41,10 +42,15 @@ function setPage(doc: pandoc.Pandoc, asked: Page): undefined {
   else if (FORMAT === "context") setContextPage(meta, carryGeometry(asked, meta, true));
   else if (FORMAT === "typst") setTypstPage(meta, carryGeometry(asked, meta, true));
   else if (isWebPage()) setHtmlPage(doc, carryGeometry(asked, meta, false));
-  else if (FORMAT !== "beamer" || asked.paper !== undefined || Object.keys(asked.margins).length > 0) {
-    const hint = isFormat("docx", "odt", "pptx") ? " Set them in a reference document (reference-doc)." : "";
-    warn(`The margins and the paper cannot be set in ${FORMAT}, only in LaTeX, ConTeXt, Typst and HTML.${hint}`);
+  else if (FORMAT === "docx" || FORMAT === "odt" || FORMAT === "fodt") setOfficePage(doc, asked);
+  else if (!isWithoutPage(asked)) {
+    warn(`The margins and the paper cannot be set in ${FORMAT}, only in LaTeX, ConTeXt, Typst, HTML, docx and odt.`);
   }
+}
+
+/** An e-book has no page, and Beamer follows a geometry by itself. */
+function isWithoutPage({ paper, margins }: Page): boolean {
+  return isFormat("epub") || (FORMAT === "beamer" && paper === undefined && Object.keys(margins).length === 0);
 }
 
 function takesGeometryOver(): boolean {

@@ -96,10 +96,10 @@ describeOnEngines("margins", "native", (engine) => {
   });
 
   test("warns of a format that it cannot serve, and of a geometry that only LaTeX can follow", async () => {
-    for (const to of ["docx", "beamer", "revealjs"]) {
+    for (const to of ["pptx", "beamer", "revealjs"]) {
       expect(await page(engine, to, `title: A\n${A5}`)).toWarn(`cannot be set in ${to}`);
     }
-    expect(await page(engine, "docx", "geometry: margin=2cm")).toWarn("reference document");
+    expect(await page(engine, "epub", `title: A\n${A5}`)).not.toWarn();
     expect(await page(engine, "context", "geometry: left=2em,textwidth=9cm")).toWarn('"left=2em,textwidth=9cm"');
   });
 
@@ -116,7 +116,7 @@ describeOnEngines("margins", "native", (engine) => {
     const yaml = "title: A\ngeometry: margin=2cm";
     expect((await page(engine, "html", yaml, [], "tsfilter")).code).toContain("@page{margin:2cm;}");
     expect(await page(engine, "docx", yaml, [], "tsfilter")).not.toWarn();
-    expect(await page(engine, "docx", A5, [], "tsfilter")).toWarn("cannot be set in docx");
+    expect(await page(engine, "pptx", A5, [], "tsfilter")).toWarn("cannot be set in pptx");
   });
 });
 

@@ -1,10 +1,10 @@
-import { includeInHeader, warn } from "tsfilter";
+import { includeInHeader, isQuarto, warn } from "tsfilter";
 import { matches } from "../../_shared/text";
 import type { Page } from "../page";
 import type { Paper } from "../paper";
 import { setting, variable } from "../settings";
 import { freeSides, type Margins, type Side } from "../sides";
-import { isMap } from "../values";
+import { isMap, textOf } from "../values";
 
 /** The keys of Typst's `margin` that decide each side. */
 const KEYS: Record<Side, string[]> = {
@@ -20,7 +20,17 @@ const TEMPLATE_MARGIN = "1.25in";
 export function setTypstPage(meta: pandoc.Meta, { margins, paper }: Page): void {
   setMargins(meta, margins);
   if (paper?.name !== undefined) meta.papersize = typstName(paper.name);
-  else if (paper !== undefined) setSize(meta, paper);
+  const size = paper === undefined ? [] : [`width: ${paper.width.text}`, `height: ${paper.height.text}`];
+  // The template of Quarto's books passes neither setting on.
+  if (isQuarto() && meta.book !== undefined) overridePage(meta, [...size, ...marginArgument(meta)]);
+  else if (paper !== undefined && paper.name === undefined) setSize(meta, paper, size);
+}
+
+function marginArgument(meta: pandoc.Meta): string[] {
+  const margin = setting(meta, "margin");
+  if (margin === undefined || !isMap(margin)) return [];
+  const sides = Object.keys(margin).map((key) => `${key}: ${textOf(margin[key])},`);
+  return [`margin: (${sides.join(" ")})`];
 }
 
 function setMargins(meta: pandoc.Meta, margins: Margins): void {
@@ -40,10 +50,11 @@ function typstName(name: string): string {
 }
 
 /**
- * The templates take only a paper's name. A set rule before theirs loses, and one after the title starts a new page.
- * So this show rule goes down through their set rules, and adds its own just before the first thing that is printed.
+ * A set rule before the template's loses, and one after the title starts a new page.
+ * So this show rule goes down through its set rules, and adds its own just before the first thing that is printed.
  */
-function setSize(meta: pandoc.Meta, { width, height }: Paper): void {
+function overridePage(meta: pandoc.Meta, settings: readonly string[]): void {
+  if (settings.length === 0) return;
   const rule = `#show: doc => {
   let styled = { set text(size: 1em); [x] }.func()
   let is-printed(it) = it != [] and it.func() not in ([ ].func(), parbreak)
@@ -51,11 +62,16 @@ function setSize(meta: pandoc.Meta, { width, height }: Paper): void {
     let printed = if it.func() == [].func() { it.children.filter(is-printed) } else { () }
     if it.func() == styled { styled(resize(it.child), it.styles) }
     else if printed.len() == 1 { resize(printed.first()) }
-    else { set page(width: ${width.text}, height: ${height.text}); it }
+    else { set page(${settings.join(", ")}); it }
   }
   resize(doc)
 }`;
   includeInHeader(meta, rule);
+}
+
+/** The templates take only a paper's name. */
+function setSize(meta: pandoc.Meta, { width, height }: Paper, size: readonly string[]): void {
+  overridePage(meta, size);
   if (["title", "author", "date", "abstract"].some((key) => meta[key] !== undefined) && putsHeaderAfterTitle()) {
     warn(
       `With the Typst template of pandoc ${tostring(PANDOC_VERSION)}, the title stays on a page of its own, ` +

@@ -1,0 +1,42 @@
+import type { Length } from "../length";
+import type { Page } from "../page";
+import { freeSides } from "../sides";
+import { withAttributes } from "./xml";
+
+export const DEFAULT_SECTION = "<w:sectPr></w:sectPr>";
+
+/** Word wants every one of these. */
+const DEFAULT_MARGINS =
+  '<w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="720" w:gutter="0"/>';
+
+/** The children of a section that the schema puts before the page. */
+const LEADING =
+  /^[^]*(<\/w:(footnotePr|endnotePr)>|<w:(headerReference|footerReference|footnotePr|endnotePr|type)\b[^>]*\/>)/;
+
+/** Sets the page of the first section, which is the one that pandoc copies. All else stays. */
+export function withSectionPage(xml: string, page: Page): string {
+  const section = /(<w:sectPr\b[^>]*?)(?:\/>|>([^]*?)<\/w:sectPr>)/;
+  const complete = section.test(xml) ? xml : xml.replace("</w:body>", `${DEFAULT_SECTION}</w:body>`);
+  return complete.replace(
+    section,
+    (_, start: string, content?: string) => `${start}>${withPage(content ?? "", page)}</w:sectPr>`,
+  );
+}
+
+function withPage(content: string, { margins, paper }: Page): string {
+  const [sizeTag, marginTag] = [/<w:pgSz\b[^>]*\/>/, /<w:pgMar\b[^>]*\/>/];
+  let size = sizeTag.exec(content)?.[0] ?? "";
+  if (paper !== undefined) {
+    const orientation = paper.width.points > paper.height.points ? ' w:orient="landscape"' : "";
+    size = `<w:pgSz w:w="${twips(paper.width)}" w:h="${twips(paper.height)}"${orientation}/>`;
+  }
+  const sides = freeSides(margins, () => false).map(([side, length]): [string, string] => [`w:${side}`, twips(length)]);
+  const margin = withAttributes(marginTag.exec(content)?.[0] ?? DEFAULT_MARGINS, sides);
+  const rest = content.replace(sizeTag, "").replace(marginTag, "");
+  const leading = LEADING.exec(rest)?.[0] ?? "";
+  return leading + size + margin + rest.slice(leading.length);
+}
+
+function twips({ points }: Length): string {
+  return string.format("%d", Math.round(points * 20));
+}
