@@ -1,6 +1,7 @@
 import { applyFilter } from "tsfilter";
+import { noteLocation, splitAtNotePlaces } from "./location";
 import { inReadingOrder, type NoteReplacer } from "./reading-order";
-import { defaultMarker, defaultNote, endnotesSection, type NoteRenderers } from "./render";
+import { defaultMarker, defaultNote, notesSection, type NoteRenderers } from "./render";
 
 interface Entry {
   readonly number: number;
@@ -11,7 +12,7 @@ interface Entry {
 
 const TITLE_BLOCK = ["title", "subtitle", "author", "date", "abstract"];
 
-/** Puts markers in the place of the notes, and the notes at the end. */
+/** Puts markers in the place of the notes, and the notes where `--reference-location` says. */
 export function flattenNotes(doc: pandoc.Pandoc, merges: boolean, renderers: NoteRenderers): pandoc.Pandoc {
   const entries: Entry[] = [];
   const entriesByContent = new LuaMap<string, Entry>();
@@ -34,16 +35,27 @@ export function flattenNotes(doc: pandoc.Pandoc, merges: boolean, renderers: Not
   // A fragment shows no metadata.
   if (PANDOC_WRITER_OPTIONS.template !== undefined) doc.meta = markMetadata(doc.meta, cite);
   const marking = inReadingOrder(doc.meta, cite);
-  const body = applyFilter(marking, doc.blocks);
-  markNestedNotes(entries, marking);
+  const location = noteLocation();
+  const stretches = splitAtNotePlaces(doc.blocks, location).map((stretch, index) => {
+    // The first also takes the notes of the title block.
+    const start = index === 0 ? 0 : entries.length;
+    const body = applyFilter(marking, stretch);
+    markNestedNotes(entries, start, marking);
+    return { body, cited: entries.slice(start) };
+  });
   if (entries.length === 0) return doc;
-  const notes = entries.flatMap((entry) => pandoc.Blocks(renderers.renderNote?.(entry) ?? defaultNote(entry)));
-  return pandoc.Pandoc([...body, endnotesSection(notes)], doc.meta);
+  // Only now, because a merged note links back to later markers too.
+  let count = 0;
+  const blocks = stretches.flatMap(({ body, cited }) => {
+    const notes = cited.flatMap((entry) => pandoc.Blocks(renderers.renderNote?.(entry) ?? defaultNote(entry)));
+    return cited.length === 0 ? body : [...body, notesSection(notes, location, ++count)];
+  });
+  return pandoc.Pandoc(blocks, doc.meta);
 }
 
 /** A note within a note is read after all those of the text. Each walk takes one level, and adds the next's entries. */
-function markNestedNotes(entries: Entry[], marking: pandoc.Filter): void {
-  let done = 0;
+function markNestedNotes(entries: Entry[], start: number, marking: pandoc.Filter): void {
+  let done = start;
   while (done < entries.length) {
     const level = entries.slice(done).map((entry) => pandoc.Div(entry.content));
     for (const marked of applyFilter(marking, level)) entries[done++].content = (marked as pandoc.Div).content;

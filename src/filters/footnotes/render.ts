@@ -1,4 +1,5 @@
 import { escapeHtml } from "tsfilter";
+import type { NoteLocation } from "./location";
 import { isImplicitFigure } from "./reading-order";
 
 /** A place where a note is cited. */
@@ -53,10 +54,15 @@ export function defaultNote({ number, id, markerIds, content }: Footnote): pando
   return pandoc.Div([...blocks.slice(0, -1), pandoc.Para(last)], pandoc.Attr(id));
 }
 
-export function endnotesSection(entries: readonly pandoc.Block[]): pandoc.Div {
+/** `number` counts the page's groups of notes from 1. */
+export function notesSection(entries: readonly pandoc.Block[], location: NoteLocation, number: number): pandoc.Div {
+  const identifier = number === 1 ? "footnotes" : `footnotes-${number}`;
+  const classes = ["footnotes", `footnotes-end-of-${location}`];
+  const content = location === "block" ? entries : [pandoc.HorizontalRule(), ...entries];
+  if (location !== "document") return pandoc.Div(content, pandoc.Attr(identifier, classes, role("doc-footnote")));
   // Pandoc writes a div of class "section" as that element.
-  const classes = [...(FORMAT === "html4" ? [] : ["section"]), "footnotes", "footnotes-end-of-document"];
-  return pandoc.Div([pandoc.HorizontalRule(), ...entries], pandoc.Attr("footnotes", classes, role("doc-endnotes")));
+  const element = FORMAT === "html4" ? [] : ["section"];
+  return pandoc.Div(content, pandoc.Attr(identifier, [...element, ...classes], role("doc-endnotes")));
 }
 
 function backlink(markerId: string, citation: number): pandoc.Link {
