@@ -1,7 +1,10 @@
 import { isQuarto } from "tsfilter";
 import { definePart, type Part } from "../_shared/pipeline";
 import { mentions, mentionsElement } from "../_shared/scan";
+import { removedChapterHeading, withChapterHeading } from "./chapter-heading";
 import { filterHtmlDivs } from "./html";
+import { kindsAmong, removeOthers, type Kind } from "./kinds";
+import { warnOfRemaining } from "./remaining";
 import { isRemoved, remainingClasses, type Rules } from "./rules";
 
 export interface DivsOptions {
@@ -9,34 +12,43 @@ export interface DivsOptions {
   readonly promote?: string | readonly string[];
   /** The default of `tsfilter.remove`. */
   readonly remove?: string | readonly string[];
+  /** The default of `tsfilter.remove-from`: the kinds of element that `remove` applies to. */
+  readonly removeFrom?: Kind | readonly Kind[];
 }
 
 export function divsPart(defaults: DivsOptions = {}): Part {
-  return definePart({ promote: { type: "list" }, remove: { type: "list" } }, (options) => {
-    const rules: Rules = {
-      promote: classNames(options.promote ?? defaults.promote),
-      remove: classNames(options.remove ?? defaults.remove),
-    };
-    if (rules.promote.length + rules.remove.length === 0) return {};
-    return {
-      prepare: (source) => {
-        const pass: pandoc.TypewiseFilter = {};
-        if (mentionsElement(source, "Div")) pass.Div = (div) => filterDiv(div, rules);
-        if (mentions(source, "<div", "<DIV")) pass.Blocks = (blocks) => filterHtmlDivs(blocks, rules);
-        // After the phase pre-ast, callouts and tabsets are no longer divs.
-        if (isQuarto()) pass.CustomBlock = (node) => (isRemoved(classesOf(node), rules) ? [] : undefined);
-        return pass;
-      },
-    };
-  });
+  return definePart(
+    { promote: { type: "list" }, remove: { type: "list" }, "remove-from": { type: "list" } },
+    (options) => {
+      const rules: Rules = {
+        promote: classNames(options.promote ?? defaults.promote),
+        remove: classNames(options.remove ?? defaults.remove),
+      };
+      const kinds = kindsAmong(classNames(options["remove-from"] ?? defaults.removeFrom ?? "div"));
+      const forDivs = kinds.includes("div") ? rules : { ...rules, remove: [] };
+      if (rules.promote.length + rules.remove.length === 0) return {};
+      return {
+        prepare: (source) => {
+          const pass: pandoc.TypewiseFilter = {};
+          if (mentionsElement(source, "Div")) pass.Div = (div) => filterDiv(div, forDivs);
+          if (mentions(source, "<div", "<DIV")) pass.Blocks = (blocks) => filterHtmlDivs(blocks, forDivs);
+          // After the phase pre-ast, callouts and tabsets are no longer divs.
+          if (isQuarto()) pass.CustomBlock = (node) => (isRemoved(classesOf(node), forDivs) ? [] : undefined);
+          const heading = removedChapterHeading(source, rules);
+          const passes = [pass, removeOthers(kinds, rules), warnOfRemaining(source, rules)];
+          if (heading !== undefined) return withChapterHeading(heading, passes);
+          return mentions(source, ...rules.remove) ? passes : pass;
+        },
+      };
+    },
+  );
 }
 
 /** `-M` cannot give a list in one go, so commas and spaces separate classes too. */
 function classNames(given: string | readonly string[] = []): string[] {
-  const names: string[] = [];
-  const text = typeof given === "string" ? given : table.concat(given as string[], " ");
-  for (const [name] of string.gmatch(text, "[^, \n.][^, \n]*")) names.push(name);
-  return names;
+  const text = typeof given === "string" ? given : given.join(" ");
+  // In `_quarto.yml`, Quarto takes a word for a path if there is such a folder, and a chapter gets "../solution".
+  return (text.match(/[^, \n]+/g) ?? []).map((name) => name.replace(/^[./\\]+/, "")).filter((name) => name !== "");
 }
 
 function classesOf(node: quarto.BlockNode): readonly string[] {

@@ -1,0 +1,41 @@
+import { warn } from "tsfilter";
+import { mentions } from "../_shared/scan";
+import { nameOf, type Source } from "../_shared/source";
+import type { Kind } from "./kinds";
+import { isRemoved, type Rules } from "./rules";
+
+/** The pass that warns, once for each kind, of an element that stays though it has a class to remove. */
+export function warnOfRemaining(source: Source, rules: Rules): pandoc.Filter {
+  const warned = new Set<string>();
+  const check = (what: string, kind: Kind | undefined, classes: readonly string[]): undefined => {
+    const name = classes.find((each) => isRemoved([each], rules));
+    if (name === undefined || warned.has(what)) return;
+    warned.add(what);
+    const remedy =
+      kind === undefined
+        ? "Put it in a div, or in a span and list that in tsfilter.remove-from."
+        : `To remove it, add "${kind}" to tsfilter.remove-from.`;
+    warn(`In ${nameOf(source)}, ${what} of class "${name}" stays in the document. ${remedy}`);
+  };
+  const pass: pandoc.TypewiseFilter = {
+    Div: ({ classes }) => check("a div", "div", classes),
+    Span: ({ classes }) => check("a span", "span", classes),
+    Code: ({ classes }) => check("code", "code", classes),
+    CodeBlock: ({ classes }) => check("a code block", "code", classes),
+    Header: ({ classes }) => check("a heading", "section", classes),
+    Link: ({ classes }) => check("a link", undefined, classes),
+    Image: ({ classes }) => check("an image", undefined, classes),
+    Figure: ({ classes }) => check("a figure", undefined, classes),
+    Table: ({ classes }) => check("a table", undefined, classes),
+  };
+  if (mentions(source, "class=")) {
+    pass.RawBlock = pass.RawInline = ({ format, text }: pandoc.RawBlock | pandoc.RawInline) =>
+      format === "html" && !text.startsWith("<!--") ? check("raw HTML", undefined, classesIn(text)) : undefined;
+  }
+  return pass;
+}
+
+function classesIn(html: string): string[] {
+  const values = html.match(/class=("[^"]*"|'[^']*'|[\w-]+)/g) ?? [];
+  return values.flatMap((value) => value.slice("class=".length).split(/["' \n]/));
+}
