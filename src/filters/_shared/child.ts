@@ -1,5 +1,6 @@
 import { applyFilter, displayPath, formatOfFile, markdownDialect, parseDocument, readBytes, readText } from "tsfilter";
 import { passesOf } from "./pipeline";
+import { withNotesInUse } from "./spare-notes";
 import type { SectionIndex } from "./sections";
 import { remember, type Inclusion, type Source } from "./source";
 import { scan } from "./scan";
@@ -15,41 +16,46 @@ export interface Child {
   sections?: SectionIndex;
 }
 
+export type How = Omit<Inclusion, "text" | "format">;
+
 /** Reads a file once, however often it is included. Its metadata is dropped. */
 export function readChild(
   file: string,
   givenFormat: string | undefined,
-  how: Omit<Inclusion, "text" | "format">,
+  how: How,
   readPart?: (file: string) => string,
   parse = parseDocument,
 ): Child {
-  const { job } = how.parent;
   const format = givenFormat ?? defaultFormat(how.parent, file);
-  return remember(job, `${readPart === undefined ? "document" : "part"} ${format ?? ""} ${file}`, () => {
+  return remember(how.parent.job, `${readPart === undefined ? "document" : "part"} ${format ?? ""} ${file}`, () => {
     const text = (readPart ?? (isBinary(format) ? readBytes : readText))(file);
-    const doc = parse(text, displayPath(file), format);
-    doc.meta = pandoc.Meta({});
-    const json = scan(doc);
-    const passes = passesOf({ job, file, json, placeholders: [], inclusion: { ...how, text, format } }, "prepare");
-    return { text, format, json, doc: applyFilter(passes, doc) };
+    return parseChild(file, displayPath(file), { ...how, text, format }, parse);
   });
 }
 
+/** `name` is for the message about a text that cannot be parsed. */
+export function parseChild(file: string, name: string, inclusion: Inclusion, parse = parseDocument): Child {
+  const { parent, text, format, sharesDefinitions } = inclusion;
+  const doc = parse(sharesDefinitions && format === undefined ? withNotesInUse(text) : text, name, format);
+  doc.meta = pandoc.Meta({});
+  const json = scan(doc);
+  const passes = passesOf({ job: parent.job, file, json, placeholders: [], inclusion }, "prepare");
+  return { text, format, json, doc: applyFilter(passes, doc) };
+}
+
 /** Markdown includes Markdown of its dialect, whatever the file is called. Other formats go by the file's ending. */
-function defaultFormat({ inclusion, job }: Source, file: string): string | undefined {
-  const parentIsMarkdown =
-    inclusion === undefined
-      ? remember(job, "is markdown", () => markdownDialect() !== undefined)
-      : isMarkdown(inclusion.format ?? "markdown");
-  if (parentIsMarkdown) return inclusion?.format;
+function defaultFormat(parent: Source, file: string): string | undefined {
+  if (isInMarkdown(parent)) return parent.inclusion?.format;
   const format = formatOfFile(file);
   return format === "markdown" ? undefined : format;
 }
 
-function isMarkdown(format: string): boolean {
+export function isInMarkdown({ inclusion, job }: Source): boolean {
+  if (inclusion === undefined) return remember(job, "is markdown", () => markdownDialect() !== undefined);
+  const format = inclusion.format ?? "markdown";
   return matches(format, "^markdown") || matches(format, "^commonmark") || matches(format, "^gfm");
 }
 
-function isBinary(format: string | undefined): boolean {
+export function isBinary(format: string | undefined): boolean {
   return ["docx", "odt", "epub", "pptx", "xlsx"].includes(string.match(format ?? "", "^%a*")[0]);
 }

@@ -1,9 +1,6 @@
 import { applyFilter } from "tsfilter";
-import type { Job, Source } from "./source";
+import type { Job, Renames, Source } from "./source";
 import { headingIdentifiers } from "./scan";
-
-/** The new identifier of each heading that had to give up its own. */
-export type Renames = LuaMap<string, string>;
 
 /** The document's own headings keep their identifiers, wherever they stand. */
 function identifiersInUse(job: Job): LuaMap<string, number> {

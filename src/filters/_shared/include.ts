@@ -1,13 +1,13 @@
 import { absolutePath, applyFilter, displayPath, FilterError, isQuarto } from "tsfilter";
-import { readChild, type Child } from "./child";
-import { adoptHeadings, reserveIdentifiers, type Renames } from "./headings";
-import { placeholderBlocks, deferredPlaceholder, runDeferred } from "./placeholders";
+import { parseChild, readChild, type Child, type How } from "./child";
+import { adopt } from "./adopt";
+import { adoptHeadings } from "./headings";
 import { chargeInclusion, checkChain } from "./limits";
 import { locate } from "./paths";
-import { expansionOf, passesOf } from "./pipeline";
-import { followReferences, followRenames } from "./references";
+import { deferredPlaceholder } from "./placeholders";
+import { followRenames } from "./references";
 import { indexSections, sectionOf } from "./sections";
-import { folderOf, nameOf, type Source } from "./source";
+import { folderOf, nameOf, type Renames, type Source } from "./source";
 import { mentions, mentionsName, scan } from "./scan";
 import { suggest } from "./text";
 
@@ -29,15 +29,16 @@ export interface Request {
   /** Levels to shift its headings by, besides the including file's own shift. */
   readonly shift?: number;
   readonly isPasted?: boolean;
+  readonly sharesDefinitions?: boolean;
 }
 
 /** Looks up `path` or `path#id`. A file's name may have a `#` of its own. */
 export function requestFor(source: Source, reference: string): Request {
   const [path, section] = string.match(reference, "^(.+)#([^#/]*)$");
-  const whole = (): Request => ({ file: locate(source, reference), path: reference });
+  const whole = (): Request => ({ file: locate(source, reference), path: reference, sharesDefinitions: true });
   if (path === undefined) return whole();
   try {
-    return { file: locate(source, path), path, section: section === "" ? undefined : section };
+    return { file: locate(source, path), path, section: section === "" ? undefined : section, sharesDefinitions: true };
   } catch (failure) {
     const [found, request] = pcall(whole);
     if (found) return request;
@@ -53,24 +54,50 @@ export function include(parent: Source, request: Request): pandoc.RawBlock {
   return deferredPlaceholder(parent, open(parent, request));
 }
 
-/** Does all that can be refused, and returns the rest of the work. */
-function open(parent: Source, request: Request): () => pandoc.Blocks {
+/** The same for a text that stands in the source's place, such as a command's output. `name` says what it is. */
+export function includeText(parent: Source, text: string, name: string, format: string | undefined): pandoc.RawBlock {
+  const file = parent.file ?? absolutePath("-");
+  checkChain(parent, file, name);
+  const inclusion = {
+    ...howToInclude(parent, { file, section: name, isPasted: true, sharesDefinitions: true }),
+    text,
+    format,
+  };
+  const { json, doc } = parseChild(file, name, inclusion);
+  const source: Source = { job: parent.job, file, json, placeholders: [], inclusion };
+  chargeInclusion(source);
+  return deferredPlaceholder(parent, () => adopt(source, doc, inclusion));
+}
+
+function howToInclude(parent: Source, request: Request): How {
+  return {
+    parent,
+    section: request.section,
+    shift: (parent.inclusion?.shift ?? 0) + (request.shift ?? 0),
+    base: baseFor(parent, request),
+    isPasted: request.isPasted === true,
+    sharesDefinitions: request.sharesDefinitions === true && parent.inclusion?.sharesDefinitions !== false,
+    renames: new LuaMap(),
+  };
+}
+
+/** Does all that can be refused. It returns the step that reads further files, which returns the last step. */
+function open(parent: Source, request: Request): () => () => pandoc.Blocks {
   const { job } = parent;
   const { file, section } = request;
   checkChain(parent, file, section);
-  const shift = (parent.inclusion?.shift ?? 0) + (request.shift ?? 0);
-  const how = { parent, section, shift, base: baseFor(parent, request), isPasted: request.isPasted === true };
+  const how = howToInclude(parent, request);
   const child = readChild(file, request.format, how, request.readText, request.parse);
   const inclusion = { ...how, text: child.text, format: child.format };
   const whole: Source = { job, file, json: child.json, placeholders: [], inclusion };
   const doc = select(child, request);
   if (doc === undefined) {
     const deeper = sectionFromDeeper(whole, child, request);
-    return () => deeper;
+    return () => () => deeper;
   }
   const source = rawequal(doc, child.doc) ? whole : { ...whole, json: scan(doc) };
   chargeInclusion(source);
-  return () => adopt(source, doc, shift);
+  return () => adopt(source, doc, inclusion);
 }
 
 /** Paths in the output start where the path of the outermost included file did. */
@@ -89,20 +116,6 @@ function select(child: Child, request: Request): pandoc.Pandoc | undefined {
   return blocks === undefined ? undefined : pandoc.Pandoc(blocks);
 }
 
-function adopt(source: Source, content: pandoc.Pandoc, shift: number): pandoc.Blocks {
-  const renames: Renames = new LuaMap();
-  const keepsHeadings = shift === 0 && reserveIdentifiers(source);
-  const passes = [keepsHeadings ? [] : adoptHeadings(source.job, shift, renames), expansionOf(source)];
-  const doc = applyFilter(passes, content);
-  runDeferred(source);
-  const last = followReferences(source, renames, passesOf(source, "expand").length > 0);
-  if (source.placeholders.length > 0) {
-    const { RawBlock: inHtml } = last;
-    last.RawBlock = (raw) => placeholderBlocks(source, raw) ?? inHtml?.(raw);
-  }
-  return applyFilter(last, doc).blocks;
-}
-
 /** As in Edify, the section may come from a file that the named file includes in turn. */
 function sectionFromDeeper(whole: Source, child: Child, request: Request): pandoc.Blocks {
   const { job, inclusion } = whole;
@@ -113,7 +126,7 @@ function sectionFromDeeper(whole: Source, child: Child, request: Request): pando
     const { identifiers } = job;
     job.identifiers = new LuaMap();
     try {
-      sections = indexSections(open(parent, { ...request, section: undefined })());
+      sections = indexSections(open(parent, { ...request, section: undefined })()());
     } finally {
       job.identifiers = identifiers;
     }

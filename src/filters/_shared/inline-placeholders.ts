@@ -46,10 +46,11 @@ function splitParagraph(source: Source, paragraph: pandoc.Para | pandoc.Plain): 
 }
 
 function splitsAt(source: Source, content: pandoc.Inlines, index: number): boolean {
-  const { blocks, breaksSentence } = entryOf(source, content[index]) ?? {};
-  if (blocks === undefined) return false;
+  const entry = entryOf(source, content[index]);
+  if (entry === undefined) return false;
   if (endsLine(content[index - 1]) && endsLine(content[index + 1])) return true;
-  return breaksSentence === true && (blocks.length !== 1 || blocks[0].t !== "Para");
+  const blocks = entry.breaksSentence === true ? placeholderBlocks(source, content[index]) : undefined;
+  return blocks !== undefined && (blocks.length !== 1 || blocks[0].t !== "Para");
 }
 
 function endsLine(inline: pandoc.Inline | undefined): boolean {

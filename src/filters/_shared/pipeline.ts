@@ -9,7 +9,7 @@ import {
   type OptionSpecs,
   type OptionValues,
 } from "tsfilter";
-import { fillPlaceholders } from "./placeholders";
+import { fillPlaceholders, runDeferred } from "./placeholders";
 import type { Job, Source, Stages } from "./source";
 import { scan } from "./scan";
 
@@ -42,7 +42,17 @@ export function assemble(parts: readonly Part[], defaults: ErrorOptions = {}): p
       perSourceFile((file) =>
         perDocument((chapter) => {
           const source: Source = { job, file, json: scan(chapter), placeholders: [] };
-          return [passesOf(source, "prepare"), expansionOf(source), perDocument(() => fillPlaceholders(source))];
+          return [
+            passesOf(source, "prepare"),
+            perDocument((prepared) => {
+              inspect(source, prepared);
+              return expansionOf(source);
+            }),
+            perDocument(() => {
+              runDeferred(source);
+              return [passesOf(source, "resolve"), fillPlaceholders(source)];
+            }),
+          ];
         }),
       ),
       job.parts.map((part) => part.finish?.() ?? []),
@@ -74,7 +84,11 @@ export function startJob(parts: readonly Part[], options: Record<string, unknown
   };
 }
 
-export function passesOf(source: Source, stage: "prepare" | "insert" | "expand"): FilterLike[] {
+export function inspect(source: Source, content: pandoc.Pandoc): void {
+  for (const part of source.job.parts) part.inspect?.(source, content);
+}
+
+export function passesOf(source: Source, stage: "prepare" | "insert" | "expand" | "resolve"): FilterLike[] {
   const passes: FilterLike[] = [];
   for (const part of source.job.parts) {
     const pass = part[stage]?.(source);

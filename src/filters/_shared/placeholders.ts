@@ -1,5 +1,5 @@
 import { recover, toHostBlocks } from "tsfilter";
-import type { Placeholder, Source } from "./source";
+import type { Made, Placeholder, Source } from "./source";
 
 export const PLACEHOLDER_FORMAT = "tsfilter-placeholder";
 
@@ -15,7 +15,7 @@ export function blockPlaceholder(source: Source, blocks: readonly pandoc.Block[]
  * The same for blocks that are made after the current pass, in the order of these calls. Lua allows 200 nested calls
  * through pandoc, which a chain of includes would use up if each ran inside the handler that found it.
  */
-export function deferredPlaceholder(source: Source, make: () => readonly pandoc.Block[]): pandoc.RawBlock {
+export function deferredPlaceholder(source: Source, make: () => Made): pandoc.RawBlock {
   source.job.waiting.add(source);
   return addPlaceholder(source, { make });
 }
@@ -50,12 +50,22 @@ export function placeholderBlocks(source: Source, element: pandoc.Block | pandoc
 }
 
 function blocksOf(source: Source, entry: Placeholder): pandoc.Blocks {
-  if (entry.blocks !== undefined) return entry.blocks;
-  const count = source.placeholders.length;
-  const made = entry.make?.() ?? [];
-  entry.blocks = source.placeholders.length > count ? withoutPlaceholders(source, made) : asBlocks(made);
-  entry.make = undefined;
+  start(source, entry);
+  entry.blocks ??= entry.finish?.() ?? pandoc.Blocks([]);
+  entry.finish = undefined;
   return entry.blocks;
+}
+
+function start(source: Source, entry: Placeholder): void {
+  const { make } = entry;
+  if (make === undefined) return;
+  entry.make = undefined;
+  const count = source.placeholders.length;
+  const made = make();
+  const added = source.placeholders.slice(count);
+  for (const inner of added) start(source, inner);
+  if (typeof made === "function") entry.finish = made;
+  else entry.finish = () => (added.length > 0 ? withoutPlaceholders(source, made) : asBlocks(made));
 }
 
 function withoutPlaceholders(source: Source, blocks: readonly pandoc.Block[]): pandoc.Blocks {
@@ -68,16 +78,22 @@ function asBlocks(blocks: readonly pandoc.Block[]): pandoc.Blocks {
   return pandoc.utils.type(blocks) === "Blocks" ? (blocks as pandoc.Blocks) : pandoc.Blocks(blocks);
 }
 
-/** Makes all the blocks that are waiting. */
+/** Reads all the files and runs all the commands that are waiting. */
 export function runDeferred(source: Source): void {
-  for (const entry of source.placeholders.slice()) blocksOf(source, entry);
+  for (const entry of source.placeholders.slice()) start(source, entry);
   source.job.waiting.delete(source);
+}
+
+/** Makes all the blocks beforehand, so that the passes of a chain of includes do not run inside each other. */
+export function finishPlaceholders(source: Source): void {
+  runDeferred(source);
+  for (const entry of source.placeholders) blocksOf(source, entry);
 }
 
 /** The document's last pass, which replaces the placeholders with their blocks. */
 export function fillPlaceholders(source: Source): pandoc.TypewiseFilter {
   if (source.placeholders.length === 0) return {};
-  runDeferred(source);
+  finishPlaceholders(source);
   return {
     RawBlock: (raw) => {
       const blocks = placeholderBlocks(source, raw);

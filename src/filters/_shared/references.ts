@@ -1,7 +1,6 @@
 import { absolutePath, escapeLinkTarget, isFormat, isQuarto, relativePath, unescapeUrl } from "tsfilter";
-import type { Renames } from "./headings";
 import { fileAsUrl, isRelative, rebasePath, withoutScheme, workingFolder } from "./paths";
-import { folderOf, rootOf, type Source } from "./source";
+import { folderOf, rootOf, type Renames, type Source } from "./source";
 import { mentions, mentionsElement, mentionsName, mentionsTarget } from "./scan";
 import { contains, matches } from "./text";
 
@@ -9,7 +8,8 @@ import { contains, matches } from "./text";
  * The handlers that make an included file's paths and its links to its own headings hold in the document. A handler
  * is left out if nothing needs it, which is known unless a part may have added links: `isExpanded`.
  */
-export function followReferences(source: Source, renames: Renames, isExpanded: boolean): pandoc.TypewiseFilter {
+export function followReferences(source: Source, isExpanded: boolean): pandoc.TypewiseFilter {
+  const renames: Renames = source.inclusion?.renames ?? new LuaMap();
   const base = source.inclusion?.base ?? ".";
   const imageBase = fetchesImages() ? pandocsImageFolder() : base;
   const folder = absolutePath(folderOf(source));

@@ -1,16 +1,20 @@
 import { displayPath, FilterError, type FilterLike, type OnError } from "tsfilter";
 
 /**
- * What a part does, stage by stage. The first three run on each file, the document and every file that it includes,
+ * What a part does, stage by stage. All but the last run on each file, the document and every file that it includes,
  * and return undefined when `mentions` shows that the file has nothing for them. None sees another file's content.
  */
 export interface Stages {
   /** Takes out what must not be read or run. It runs once on a whole file, before a section is cut from it. */
   readonly prepare?: (source: Source) => FilterLike | undefined;
+  /** Looks at the prepared content. Files come in reading order, each before those that it includes. */
+  readonly inspect?: (source: Source, content: pandoc.Pandoc) => void;
   /** Replaces blocks. The parts share one traversal, so files are read and commands run in reading order. */
   readonly insert?: (source: Source) => FilterLike | undefined;
   /** Any further passes. Paths that they write are relative to `source.file`. */
   readonly expand?: (source: Source) => FilterLike | undefined;
+  /** Runs once every file has been read. Paths that it writes must be those of the document. */
+  readonly resolve?: (source: Source) => FilterLike | undefined;
   /** Runs last, on the whole document with everything included. */
   readonly finish?: () => FilterLike | undefined;
 }
@@ -55,9 +59,16 @@ export interface Source {
 /** Blocks, or the way to make them. */
 export interface Placeholder {
   blocks?: pandoc.Blocks;
-  make?: () => readonly pandoc.Block[];
+  make?: () => Made;
+  finish?: () => pandoc.Blocks;
   breaksSentence?: boolean;
 }
+
+/** Blocks, or the step that gives them once every file has been read. */
+export type Made = readonly pandoc.Block[] | (() => pandoc.Blocks);
+
+/** The new identifier of each heading that had to give up its own. */
+export type Renames = LuaMap<string, string>;
 
 /** How a source came into the document. */
 export interface Inclusion {
@@ -72,6 +83,9 @@ export interface Inclusion {
   readonly base: string;
   /** Set for Quarto's `include`, whose paths are first of all those of the including file. */
   readonly isPasted: boolean;
+  /** Whether it shares definitions with the other files. An embedded note stands alone. */
+  readonly sharesDefinitions: boolean;
+  readonly renames: Renames;
 }
 
 export function folderOf(source: Source): string {

@@ -4,6 +4,17 @@ export function contains(text: string, part: string): boolean {
   return string.find(text, part, 1, true)[0] !== undefined;
 }
 
+/** The byte positions at which a text occurs. A plain search is many times faster than a pattern's. */
+export function positionsOf(text: string, part: string): number[] {
+  const positions: number[] = [];
+  let position: number | undefined = string.find(text, part, 1, true)[0];
+  while (position !== undefined) {
+    positions.push(position);
+    position = string.find(text, part, position + 1, true)[0];
+  }
+  return positions;
+}
+
 /** Tests text against a Lua pattern. */
 export function matches(text: string, pattern: string): boolean {
   return string.find(text, pattern)[0] !== undefined;

@@ -2,6 +2,7 @@ import { assemble, type Part } from "../_shared/pipeline";
 import type { Stages } from "../_shared/source";
 import { divsPart } from "../divs/part";
 import { includeCodePart, type IncludeCodeOptions } from "../include-code/part";
+import { definitionsPart } from "../include-files/definitions/part";
 import { includeFilesPart } from "../include-files/part";
 import { shortcodesPart } from "./part";
 
@@ -15,7 +16,7 @@ export type ShortcodesOptions = IncludeCodeOptions;
  * export default sequence(shortcodes(), myFilter);
  */
 export function shortcodes(options: ShortcodesOptions = {}): pandoc.Filter {
-  return assemble(shortcodeParts(options), options);
+  return assemble([...shortcodeParts(options), definitionsPart()], options);
 }
 
 /** What a section brings in is complete: no filter may follow that would fill its listings and includes. */

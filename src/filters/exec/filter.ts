@@ -1,4 +1,5 @@
 import { assemble } from "../_shared/pipeline";
+import { definitionsPart } from "../include-files/definitions/part";
 import { execPart, type ExecOptions } from "./part";
 
 /**
@@ -9,5 +10,5 @@ import { execPart, type ExecOptions } from "./part";
  * export default exec({ requirePermission: true });
  */
 export function exec(options: ExecOptions = {}): pandoc.Filter {
-  return assemble([execPart(options)], options);
+  return assemble([execPart(options), definitionsPart()], options);
 }

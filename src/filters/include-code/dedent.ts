@@ -1,15 +1,15 @@
 import { FilterError } from "tsfilter";
 import { matches } from "../_shared/text";
 
-/** Takes leading whitespace off each line: up to so many characters, all if that is negative, or the common part. */
-export function dedent(text: string, amount: string): string {
+/** Takes leading whitespace off each line of a listing's parts: up to so many characters, all if that is negative, or the common part. */
+export function dedent(parts: string[], amount: string): string[] {
   if (amount !== "auto" && !matches(amount, "^%-?%d+$")) {
     throw new FilterError(`The attribute dedent must be a whole number or "auto", not "${amount}".`);
   }
-  const width = amount === "auto" ? string.len(commonIndent(text)) : (tonumber(amount) ?? 0);
-  if (width === 0) return text;
+  const width = amount === "auto" ? string.len(commonIndent(table.concat(parts))) : (tonumber(amount) ?? 0);
+  if (width === 0) return parts;
   const shorten = (indent: string): string => (width < 0 ? "\n" : `\n${string.sub(indent, width + 1)}`);
-  return string.sub(string.gsub(`\n${text}`, "\n([ \t]+)", shorten)[0], 2);
+  return parts.map((text) => string.sub(string.gsub(`\n${text}`, "\n([ \t]+)", shorten)[0], 2));
 }
 
 function commonIndent(text: string): string {

@@ -1,11 +1,12 @@
 import { displayPath, readAttribute, type OptionSpecs, type OptionValues } from "tsfilter";
 import { chargeListing } from "../_shared/limits";
+import { warnOfNearMisses } from "../_shared/near-misses";
 import { locate } from "../_shared/paths";
 import { blaming, remember, type Source } from "../_shared/source";
 import { lineCount, openCodeFile, textOfLines, type CodeFile } from "./code-file";
 import { dedent } from "./dedent";
 import { markersOf } from "./markers";
-import { selectLines, SELECTORS } from "./selection";
+import { selectLines, SELECTORS, type LineRange } from "./selection";
 
 /** What a code block takes from a file. */
 export interface Listing {
@@ -23,8 +24,11 @@ export const LISTING_ATTRIBUTES = {
   include: { type: "string" },
   insert: { type: "string" },
   dedent: { type: "string" },
+  elide: { type: "string" },
   "strip-markers": { type: "boolean" },
 } as const;
+
+export const LISTING_NAMES = Object.keys(LISTING_ATTRIBUTES);
 
 type Given = OptionValues<typeof LISTING_ATTRIBUTES>;
 
@@ -38,14 +42,14 @@ export function readListing(source: Source, code: pandoc.CodeBlock, path: string
   const { job } = source;
   const found = remember(job, `path ${source.file ?? ""}\0${path}`, () => locate(source, path));
   return blaming(source, `the listing of "${path}"`, () => {
-    const listing = cut(openCodeFile(job, found), found, takeAttributes(code));
+    const listing = cut(openCodeFile(job, found), found, takeAttributes(source, code));
     chargeListing(job, found, string.len(listing.text));
     return { path, text: listing.text, firstLine: listing.firstLine };
   });
 }
 
 /** Goes through the block's attributes rather than the known ones, because each look-up is a call into pandoc. */
-function takeAttributes(code: pandoc.CodeBlock): Given {
+function takeAttributes(source: Source, code: pandoc.CodeBlock): Given {
   const given: Record<string, unknown> = {};
   const kept: [string, string][] = [];
   for (const [key, value] of pairs(code.attributes as Record<string, string>)) {
@@ -54,29 +58,39 @@ function takeAttributes(code: pandoc.CodeBlock): Given {
     else given[key] = spec.type === "string" ? value : readAttribute(code, key, spec);
   }
   code.attributes = kept;
+  if (kept.length > 0) warnOfNearMisses(source, code, LISTING_NAMES);
   return given as Given;
 }
 
 function cut(file: CodeFile, path: string, given: Given): Omit<Listing, "path"> {
   const selection = selectLines(file, () => displayPath(path), given);
-  let lines = { text: file.text, firstLine: selection?.first };
-  if (given["strip-markers"] ?? selection?.isRegion ?? false) {
-    lines = withoutMarkers(file, selection?.first ?? 1, selection?.last ?? lineCount(file));
-  } else if (selection !== undefined) {
-    lines.text = textOfLines(file, selection.first, selection.last);
+  const stripsMarkers = given["strip-markers"] ?? selection?.stripsMarkers ?? false;
+  const stripsRegions = given["strip-markers"] ?? selection?.stripsRegions ?? false;
+  let parts: Omit<Listing, "path">[] = [{ text: file.text, firstLine: undefined }];
+  if (selection !== undefined || stripsMarkers) {
+    parts = (selection?.parts ?? [{ first: 1, last: lineCount(file) }]).map((range) =>
+      stripsMarkers
+        ? withoutMarkers(file, range, stripsRegions)
+        : { text: textOfLines(file, range.first, range.last), firstLine: range.first },
+    );
   }
+  const texts = parts.map(({ text }) => text);
   const amount = given.dedent ?? (given.token === undefined ? undefined : "auto");
-  return amount === undefined ? lines : { text: dedent(lines.text, amount), firstLine: lines.firstLine };
+  const shown = amount === undefined ? texts : dedent(texts, amount);
+  return {
+    text: table.concat(shown, given.elide === undefined ? "" : `${given.elide}\n`),
+    firstLine: parts[0].firstLine,
+  };
 }
 
-function withoutMarkers(file: CodeFile, first: number, last: number): Omit<Listing, "path"> {
-  const { remains } = markersOf(file);
+function withoutMarkers(file: CodeFile, { first, last }: LineRange, stripsRegions: boolean): Omit<Listing, "path"> {
+  const { remains, regionLines } = markersOf(file);
   const pieces: string[] = [];
   let firstLine = first;
   let start = first;
   for (const line of $range(first, last)) {
     const rest = remains.get(line);
-    if (rest === undefined) continue;
+    if (rest === undefined || (!stripsRegions && regionLines.has(line))) continue;
     if (rest === "" && line === firstLine) firstLine++;
     pieces.push(textOfLines(file, start, line - 1), rest);
     start = line + 1;

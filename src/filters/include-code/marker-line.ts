@@ -1,21 +1,26 @@
 import { matches, trimmed, withoutTrailing } from "../_shared/text";
+import { FOREIGN_MARKER_TEXTS, readForeignMarker, type ForeignStyle } from "./foreign-markers";
+
+export type MarkerStyle = "snippet" | "token" | ForeignStyle;
 
 /** A line that may open or close a region. */
 export interface MarkerLine {
-  readonly kind: "snippet" | "token";
+  readonly style: MarkerStyle;
   readonly opens: boolean;
-  /** Empty for the end of a token. */
+  /** Empty for the end of a token, and for a region without a name. */
   readonly name: string;
   /** Whether only a comment's opening comes before the marker. */
   readonly leadsComment: boolean;
   /** The code that comes before the marker's comment, if any. */
   readonly code: string | undefined;
+  /** Set for `// region NAME`, which has no `#` against the word. */
+  readonly mayBeProse?: boolean;
 }
 
 const NO_BREAK_SPACE = "\u00a0";
 
 /** The texts of which every marker has one. */
-export const MARKER_TEXTS = [" snippet", `${NO_BREAK_SPACE}snippet`, "<<:", ":>>"];
+export const MARKER_TEXTS = [" snippet", `${NO_BREAK_SPACE}snippet`, "<<:", ":>>", ...FOREIGN_MARKER_TEXTS];
 
 /** Ends of block comments that may touch the name. Longer ones come first. */
 const COMMENT_ENDS = [
@@ -43,7 +48,12 @@ const COMMENT_STARTS = ["//", "/*", "#", "--", "<!--", "(*", "{-", "{/*", "{#", 
 export function readMarker(line: string): MarkerLine | undefined {
   // Code copied from a web page may have no-break spaces. Two spaces keep the bytes in their places.
   const [text, count] = string.gsub(line, NO_BREAK_SPACE, "  ");
-  const found = snippetMarker(text, "start") ?? snippetMarker(text, "end") ?? tokenOpener(text) ?? tokenCloser(text);
+  const found =
+    snippetMarker(text, "start") ??
+    snippetMarker(text, "end") ??
+    tokenOpener(text) ??
+    tokenCloser(text) ??
+    foreignMarker(text);
   if (count === 0 || found?.code === undefined) return found;
   return { ...found, code: string.sub(line, 1, string.len(found.code)) };
 }
@@ -71,8 +81,16 @@ function tokenCloser(line: string): MarkerLine | undefined {
   return isInComment || !matches(string.sub(line, last + 1), "%w") ? closer : undefined;
 }
 
-function marker(kind: MarkerLine["kind"], opens: boolean, name: string, before: string): MarkerLine {
-  return { kind, opens, name, leadsComment: !matches(before, "%w"), code: codeBeforeComment(before) };
+function foreignMarker(line: string): MarkerLine | undefined {
+  const found = readForeignMarker(line);
+  if (found === undefined) return undefined;
+  const { style, opens, name, before } = found;
+  const mayBeProse = style === "region" && !/#(pragma +)?region/i.test(line);
+  return { ...marker(style, opens, style === "tag" ? name : withoutCommentEnd(name), before), mayBeProse };
+}
+
+function marker(style: MarkerStyle, opens: boolean, name: string, before: string): MarkerLine {
+  return { style, opens, name, leadsComment: !matches(before, "%w"), code: codeBeforeComment(before) };
 }
 
 function withoutCommentEnd(text: string): string {

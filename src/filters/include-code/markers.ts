@@ -1,16 +1,17 @@
 import { withoutTrailing } from "../_shared/text";
 import { findLine, textOfLines, type CodeFile } from "./code-file";
-import { MARKER_TEXTS, readMarker, type MarkerLine } from "./marker-line";
+import { MARKER_TEXTS, readMarker, type MarkerLine, type MarkerStyle } from "./marker-line";
 
 /** The lines of a region's two markers. */
 export interface Region {
+  readonly style: MarkerStyle;
   readonly start: number;
   end?: number;
 }
 
 export interface Regions {
-  /** The first region of each name. */
-  readonly byName: LuaMap<string, Region>;
+  /** The first region of each name. As in AsciiDoc, all those of a tag. */
+  readonly byName: LuaMap<string, Region[]>;
   readonly names: string[];
 }
 
@@ -19,6 +20,8 @@ export interface Markers {
   readonly token: Regions;
   /** For each marker's line, what is left of it without the marker. */
   readonly remains: LuaMap<number, string>;
+  /** The lines of `#region` and `#endregion`, which may be meant to be seen. */
+  readonly regionLines: LuaSet<number>;
 }
 
 interface Opening {
@@ -36,41 +39,62 @@ function findMarkers(file: CodeFile): Markers {
     snippet: { byName: new LuaMap(), names: [] },
     token: { byName: new LuaMap(), names: [] },
     remains: new LuaMap(),
+    regionLines: new LuaSet(),
   };
-  const confirm = (line: number, { code }: MarkerLine): void =>
+  const confirm = (line: number, { code, style }: MarkerLine): void => {
     markers.remains.set(line, code === undefined ? "" : `${code}\n`);
-  // Snippets may overlap, so each name has its own stack. Tokens nest, and share one.
+    if (style === "region") markers.regionLines.add(line);
+  };
   const stacks = new LuaMap<string, Opening[]>();
+  const openings: Opening[] = [];
   for (const line of candidateLines(file)) {
     const marker = readMarker(withoutTrailing(textOfLines(file, line, line), "\n"));
     if (marker === undefined) continue;
-    const key = marker.kind === "snippet" ? marker.name : "";
+    // Tokens and regions nest, and have one stack each. The others may overlap, so each name has its own.
+    const nests = marker.style === "token" || marker.style === "region";
+    const key = nests ? marker.style : `${marker.style} ${marker.name}`;
     const stack = stacks.get(key) ?? [];
     stacks.set(key, stack);
     // Prose and strings can look like one marker, so anything less plain than `// start snippet a` needs its partner.
-    if (marker.kind === "snippet" && marker.leadsComment && string.find(marker.name, " ")[0] === undefined) {
-      confirm(line, marker);
-    }
+    if (marker.style === "snippet" && marker.leadsComment && !marker.name.includes(" ")) confirm(line, marker);
     if (marker.opens) {
-      stack.push({ region: addRegion(markers[marker.kind], marker.name, line), marker });
+      const opening = { region: { style: marker.style, start: line }, marker };
+      stack.push(opening);
+      openings.push(opening);
       continue;
     }
-    const closed = marker.kind === "snippet" ? stack.splice(0) : stack.splice(-1);
-    for (const opening of closed) {
+    for (const opening of nests ? closeNested(stack, marker.name) : stack.splice(0)) {
       opening.region.end = line;
       confirm(opening.region.start, opening.marker);
       confirm(line, marker);
     }
   }
+  for (const { region, marker } of openings) {
+    if (marker.name !== "") addRegion(marker.style === "token" ? markers.token : markers.snippet, marker.name, region);
+  }
   return markers;
 }
 
-function addRegion(regions: Regions, name: string, start: number): Region {
-  const region = { start };
-  if (regions.byName.has(name)) return region;
-  regions.byName.set(name, region);
-  regions.names.push(name);
-  return region;
+/** The innermost, or the one that the end names. A comment such as `# region of interest` opens nothing that is closed. */
+function closeNested(stack: Opening[], name: string): Opening[] {
+  const named = stack.findLastIndex(({ marker }) => name !== "" && marker.name === name);
+  if (named !== -1) return stack.splice(named, 1);
+  const plain = stack.findLastIndex(({ marker }) => !marker.mayBeProse);
+  const isOutnumbered = plain !== -1 && stack.length - plain > 1;
+  return stack.splice(isOutnumbered ? plain : -1, 1);
+}
+
+function addRegion(regions: Regions, name: string, region: Region): void {
+  const earlier = regions.byName.get(name);
+  if (earlier === undefined) regions.names.push(name);
+  const first = earlier?.[0];
+  if (first === undefined || rank(region) > rank(first)) regions.byName.set(name, [region]);
+  else if (first.style === "tag" && region.style === "tag") earlier?.push(region);
+}
+
+/** `start snippet` is meant for this filter. Of the others, one that is closed is surely a marker. */
+function rank({ style, end }: Region): number {
+  return style === "snippet" || style === "token" ? 2 : end === undefined ? 0 : 1;
 }
 
 function candidateLines(file: CodeFile): number[] {

@@ -36,7 +36,7 @@ export function presentListing(
 ): pandoc.Block[] {
   setCode(code, listing.text);
   const { attributes, classes } = code;
-  if (listing.firstLine !== undefined && attributes.startFrom === undefined && mayBeNumbered(code, listing.firstLine)) {
+  if (listing.firstLine !== undefined && attributes.startFrom === undefined && isNumbered(code)) {
     attributes.startFrom = tostring(listing.firstLine);
   }
   const base = attributes.base;
@@ -46,10 +46,17 @@ export function presentListing(
   return [...folded(code, settings), blockPlaceholder(source, [linkTo(source, listing.path, base ?? settings.base)])];
 }
 
-/** Quarto has several ways to number every listing of a project. */
-function mayBeNumbered({ classes }: pandoc.CodeBlock, firstLine: number): boolean {
-  if (isQuarto() && firstLine > 1) return true;
-  return classes.some((name) => name === "numberLines" || name === "number-lines" || name === "number");
+/** Quarto counts an annotation's line from `startFrom`, which would puzzle a reader who sees no numbers. */
+function isNumbered({ classes, attributes }: pandoc.CodeBlock): boolean {
+  if (isQuarto() && !canShowNumbers()) return false;
+  if (classes.some((name) => name === "numberLines" || name === "number-lines" || name === "number")) return true;
+  if (!isQuarto() || classes.length === 0) return false;
+  const setting = attributes["code-line-numbers"] ?? quartoOption("code-line-numbers") ?? false;
+  return setting !== false && setting !== "false" && setting !== "0";
+}
+
+function canShowNumbers(): boolean {
+  return isFormat("typst") ? quarto.version >= pandoc.types.Version("1.9") : !isFormat("docx", "odt", "pptx", "gfm");
 }
 
 function linkTo(source: Source, path: string, base: string): pandoc.Block {

@@ -1,7 +1,7 @@
-import { FilterError, warn, type OptionValues } from "tsfilter";
-import { suggest } from "../_shared/text";
+import { FilterError, type OptionValues } from "tsfilter";
 import { findLine, lineCount, type CodeFile } from "./code-file";
-import { markersOf } from "./markers";
+import { selectRange, selectRanges } from "./ranges";
+import { selectRegions } from "./regions";
 
 const LINE = { type: "integer", min: 1 } as const;
 
@@ -10,6 +10,7 @@ export const SELECTORS = {
   "start-line": LINE,
   endLine: LINE,
   "end-line": LINE,
+  lines: { type: "string" },
   snippet: { type: "string" },
   token: { type: "string" },
   "start-after": { type: "string" },
@@ -19,71 +20,36 @@ export const SELECTORS = {
 export type Selectors = OptionValues<typeof SELECTORS>;
 
 /** Lines of a file, both ends included. */
-export interface Selection {
+export interface LineRange {
   readonly first: number;
   readonly last: number;
-  readonly isRegion: boolean;
+}
+
+export interface Selection {
+  readonly parts: readonly LineRange[];
+  /** Whether the lines of inner markers are dropped by default. */
+  readonly stripsMarkers?: boolean;
+  /** The same for `#region`, which is code in some languages. */
+  readonly stripsRegions?: boolean;
 }
 
 /** The lines that the attributes ask for, or undefined for the whole file. `name` is the file's, for messages. */
 export function selectLines(file: CodeFile, name: () => string, given: Selectors): Selection | undefined {
   const start = given["start-line"] ?? given.startLine;
   const end = given["end-line"] ?? given.endLine;
-  const { snippet, token, "start-after": after, "end-before": before } = given;
+  const { lines, snippet, token, "start-after": after, "end-before": before } = given;
   const ways: string[] = [];
   if (snippet !== undefined) ways.push("snippet");
   if (token !== undefined) ways.push("token");
   if ((after ?? before) !== undefined) ways.push(after === undefined ? "end-before" : "start-after");
   if ((start ?? end) !== undefined) ways.push("a line range (startLine, endLine)");
+  if (lines !== undefined) ways.push("lines");
   if (ways.length > 1) throw new FilterError(`Cannot select by both ${ways[0]} and ${ways[1]}. Keep one of them.`);
-  if (snippet !== undefined) return selectRegion(file, name, "snippet", snippet);
-  if (token !== undefined) return selectRegion(file, name, "token", token);
+  if (snippet !== undefined) return selectRegions(file, name, "snippet", snippet);
+  if (token !== undefined) return selectRegions(file, name, "token", token);
   if ((after ?? before) !== undefined) return selectByText(file, name, after, before);
-  return ways.length === 0 ? undefined : selectRange(file, name, start, end);
-}
-
-function selectRange(file: CodeFile, name: () => string, start?: number, end?: number): Selection {
-  const count = lineCount(file);
-  if (start !== undefined && end !== undefined && start > end) {
-    throw new FilterError(`The line range is reversed: startLine ${start} comes after endLine ${end}.`);
-  }
-  if (start !== undefined && start > count) {
-    throw new FilterError(`There is no line ${start} (startLine) in ${name()}, which ends at line ${count}.`);
-  }
-  return { first: start ?? 1, last: math.min(end ?? count, count), isRegion: false };
-}
-
-function selectRegion(file: CodeFile, name: () => string, kind: "snippet" | "token", wanted: string): Selection {
-  const { byName, names } = markersOf(file)[kind];
-  const region = byName.get(wanted) ?? byName.get(lookAlike(wanted, names, kind) ?? "");
-  if (region === undefined) {
-    const opener = kind === "snippet" ? `start snippet ${wanted}` : `<<: ${wanted}`;
-    throw new FilterError(
-      `There is no ${kind} "${wanted}" in ${name()}: no line has "${opener}".${suggest(wanted, names)}`,
-    );
-  }
-  if (region.end === undefined) {
-    const start = `The ${kind} "${wanted}" starts at line ${region.start} of ${name()}`;
-    if (kind === "token") throw new FilterError(`${start}, but no ":>>" closes it.`);
-    warn(`${start}, but there is no "end snippet ${wanted}". It runs to the end of the file.`);
-  }
-  return { first: region.start + 1, last: (region.end ?? lineCount(file) + 1) - 1, isRegion: true };
-}
-
-/** A name that differs only in its spaces, in how its accents are encoded or, as in Edify, in a token's case. */
-function lookAlike(wanted: string, names: readonly string[], kind: "snippet" | "token"): string | undefined {
-  const keyOf = (name: string): string => {
-    const [spaced] = string.gsub(string.gsub(name, "\u00a0", " ")[0], " +", " ");
-    return composed(kind === "token" ? string.lower(spaced) : spaced);
-  };
-  const key = keyOf(wanted);
-  return names.find((name) => keyOf(name) === key);
-}
-
-/** Pandoc's CommonMark reader composes accents, which spares this filter the tables of `normalize`. */
-function composed(name: string): string {
-  if (utf8.len(name) === string.len(name)) return name;
-  return (pandoc.read(`    ${name}`, "commonmark").blocks[0] as pandoc.CodeBlock).text;
+  if (lines !== undefined) return { parts: selectRanges(file, name, lines) };
+  return ways.length === 0 ? undefined : { parts: [selectRange(file, name, start, end)] };
 }
 
 function selectByText(file: CodeFile, name: () => string, after?: string, before?: string): Selection {
@@ -96,5 +62,5 @@ function selectByText(file: CodeFile, name: () => string, after?: string, before
   };
   const first = after === undefined ? 1 : lineWith("start-after", after, 1) + 1;
   const last = before === undefined ? lineCount(file) : lineWith("end-before", before, first) - 1;
-  return { first, last, isRegion: true };
+  return { parts: [{ first, last }], stripsMarkers: true };
 }

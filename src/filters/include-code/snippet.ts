@@ -7,7 +7,7 @@ import { openCodeFile } from "./code-file";
 import { languageOf } from "./languages";
 import { locate } from "../_shared/paths";
 import { readListing } from "./listing";
-import { markersOf } from "./markers";
+import { markersOf, type Regions } from "./markers";
 import { presentListing, type ListingSettings } from "./present";
 
 /** Named arguments that stand for a class. */
@@ -23,7 +23,9 @@ export function snippetShortcode(source: Source, call: ShortcodeCall, settings: 
     if (others.length > 0) throw new FilterError("It takes a path and a name. Put a path with spaces in quotes.");
     if (name === undefined) return block;
     const { snippet, token } = markersOf(openCodeFile(source.job, file));
-    const isToken = !snippet.byName.has(name) && (token.byName.has(name) || snippet.names.length < token.names.length);
+    const [first] = name.split(",");
+    const has = ({ byName }: Regions): boolean => byName.has(name) || byName.has(first);
+    const isToken = !has(snippet) && (has(token) || snippet.names.length < token.names.length);
     block.attributes[isToken ? "token" : "snippet"] = name;
     return block;
   });

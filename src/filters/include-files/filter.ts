@@ -2,6 +2,7 @@ import { isQuarto } from "tsfilter";
 import { assemble, definePart, type Part } from "../_shared/pipeline";
 import { shortcodePasses } from "../_shared/shortcode-handlers";
 import { mentions } from "../_shared/scan";
+import { definitionsPart } from "./definitions/part";
 import { includeShortcode } from "./shortcodes";
 import { includeFilesPart, type IncludeFilesOptions } from "./part";
 
@@ -13,7 +14,7 @@ import { includeFilesPart, type IncludeFilesOptions } from "./part";
  * export default sequence(includeFiles({ auto: true }), myFilter);
  */
 export function includeFiles(options: IncludeFilesOptions = {}): pandoc.Filter {
-  return assemble([includeFilesPart(options), quartoIncludePart()], options);
+  return assemble([includeFilesPart(options), quartoIncludePart(), definitionsPart()], options);
 }
 
 /** Quarto expands its `include` before any filter runs, so it never gets to one in an included file. */

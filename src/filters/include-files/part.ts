@@ -1,6 +1,7 @@
 import { plainValue, readAttributes, recover } from "tsfilter";
 import { replacement } from "../_shared/placeholders";
 import { include, requestFor } from "../_shared/include";
+import { warnOfNearMisses } from "../_shared/near-misses";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { blaming, type Source } from "../_shared/source";
 import { mentions, mentionsName } from "../_shared/scan";
@@ -30,24 +31,28 @@ function handlersFor(source: Source, isAuto: boolean): pandoc.Filter | undefined
   const [hasLists, hasMarkers] = [mentionsName(source, "include"), mentions(source, "<<(")];
   if (!hasLists && !hasMarkers) return undefined;
   const { onError } = source.job;
-  let autoShift = 0;
+  const levels: number[] = [];
+  // The heading has been shifted already, and `include` adds that shift again.
+  const autoShift = (): number =>
+    levels.length === 0 ? 0 : levels[levels.length - 1] - (source.inclusion?.shift ?? 0);
   const handlers: pandoc.TypewiseFilter = {};
   if (isAuto) {
-    handlers.Header = (header) => {
-      // The heading has been shifted already, and `include` adds that shift again.
-      autoShift = header.level - (source.inclusion?.shift ?? 0);
+    handlers.Header = (header) => void levels.push(header.level);
+    // A container comes after its content, and takes its headings with it.
+    handlers.Div = handlers.BlockQuote = ({ content }: pandoc.Div | pandoc.BlockQuote) => {
+      for (const block of content) if (block.t === "Header") levels.pop();
     };
   }
   if (hasLists) {
     handlers.CodeBlock = (code) =>
       code.classes.includes("include")
-        ? recover(onError, "block", () => includeListed(source, code, autoShift))
+        ? recover(onError, "block", () => includeListed(source, code, autoShift()))
         : undefined;
   }
   if (hasMarkers) {
     handlers.Para = handlers.Plain = ({ content }: pandoc.Para | pandoc.Plain) =>
       markedRequests(source, content)?.flatMap((request) => {
-        const shift = autoShift;
+        const shift = autoShift();
         return replacement(source, () => [include(source, { ...request(), shift })]);
       });
   }
@@ -55,6 +60,7 @@ function handlersFor(source: Source, isAuto: boolean): pandoc.Filter | undefined
 }
 
 function includeListed(source: Source, code: pandoc.CodeBlock, autoShift: number): pandoc.Block[] {
+  warnOfNearMisses(source, code, Object.keys(INCLUDE_ATTRIBUTES));
   const { format, "shift-heading-level-by": shift = autoShift } = blaming(source, "a block of class include", () =>
     readAttributes(code, INCLUDE_ATTRIBUTES),
   );

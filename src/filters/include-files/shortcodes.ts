@@ -11,7 +11,7 @@ import { INCLUDE_ATTRIBUTES } from "./part";
 export function includeShortcode(source: Source, call: ShortcodeCall): SourceResult {
   const path = firstArgument(source, call, "FILE");
   const file = locate(source, path);
-  if (call.context !== "text") return include(source, { file, path, isPasted: true });
+  if (call.context !== "text") return include(source, { file, path, isPasted: true, sharesDefinitions: true });
   const text = readText(file);
   chargeListing(source.job, file, string.len(text));
   return withoutTrailing(text, "\n");

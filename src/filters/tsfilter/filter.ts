@@ -5,6 +5,7 @@ import { evalPart, type EvalOptions } from "../eval/part";
 import { execPart } from "../exec/part";
 import { footnotesPart, type FootnotesOptions } from "../footnotes/part";
 import { includeCodePart, type IncludeCodeOptions } from "../include-code/part";
+import { definitionsPart } from "../include-files/definitions/part";
 import { includeFilesPart, type IncludeFilesOptions } from "../include-files/part";
 import { marginsPart, type MarginsOptions } from "../margins/part";
 import { obsidianPart, type ObsidianOptions } from "../obsidian/part";
@@ -40,6 +41,7 @@ export function tsfilter(options: TsfilterOptions = {}): pandoc.Filter {
       includeCodePart(options),
       includeFilesPart(options),
       shortcodesPart(options),
+      definitionsPart(),
       footnotesPart(options),
       marginsPart(options),
     ],
