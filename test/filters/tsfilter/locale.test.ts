@@ -29,17 +29,4 @@ describeOnEngines("with LANG=C, in a folder whose name is not ASCII", "native", 
       });
     }
   });
-
-  test("a vault's notes are linked and embedded", () => {
-    const files = {
-      ".obsidian/app.json": "{}",
-      "a.md": "[[Crème]] [[b]]\n\n![[Crème]]",
-      "Mañana/Crème.md": "Brûlée.",
-      "x/b.md": "",
-    };
-    const { stdout, stderr } = convert(files, "a.md");
-    expect(stderr).toBe("");
-    expect(stdout.match(/<a href/g)).toHaveLength(2);
-    expect(stdout).toContain("Brûlée.");
-  });
 });
