@@ -33,5 +33,28 @@ jobs:
       - run: quarto --version
       - run: npm ci
       - run: npm run check
-      - run: npm test
+      - run: npm run test:all
       - run: npm run test:install
+
+  # Most tests call a POSIX shell, so Windows runs those that are about files, commands and engines.
+  systems:
+    name: ${{ matrix.os }}
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    steps:
+      - run: git config --global core.autocrlf false
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - uses: quarto-dev/quarto-actions/setup@v2
+      - run: npm ci
+      - run: node dist/cli/main.js build --check
+      - run: npx vitest run --mode all test/kit/systems.test.ts test/filters/include-code test/filters/margins
+      - run: npm test
+        if: runner.os == 'macOS'

@@ -1,6 +1,9 @@
-import { expect } from "vitest";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { installationRoot } from "../../src/support/installation.js";
 import { compileSources } from "../helpers/compile.js";
 import { testOnEngines, render } from "../helpers/engines.js";
+import { makeFolder, readFile, run } from "../helpers/project.js";
 import { describeCases, failsWith, type Case } from "./probe.js";
 
 const files = { "José/a.txt": "in José", "José/é.txt": "é", "Josè/a.txt": "other", "日本/a.txt": "in 日本" };
@@ -152,3 +155,33 @@ testOnEngines("a filter is a single one where pandoc takes that, and else a list
   const result = await render({ engine, source: "x", files: { ...files, "one.lua": one, "two.lua": two }, filters });
   expect(result).toRenderAs("<p>ab</p><p>ab</p><p>true</p><p>true</p>");
 });
+
+testOnEngines("the embedded pandoc says that it cannot list a folder on Windows", "embedded", (engine) => {
+  const folder = makeFolder({
+    "list.lua": 'pandoc.system.list_directory(".")',
+    // Node's WASI answers so on Windows.
+    "windows.cjs": `const wasi = require("node:wasi");
+      wasi.WASI = class extends wasi.WASI {
+        constructor(options) { super(options); this.wasiImport.fd_readdir = () => 52; }
+      };
+      require("node:module").syncBuiltinESMExports();`,
+  });
+  const { stderr } = run(
+    [...engine.command, "-L", "list.lua"],
+    folder,
+    { NODE_OPTIONS: "--require ./windows.cjs" },
+    "",
+  );
+  expect(stderr).toContain("The embedded pandoc cannot list a folder on Windows");
+});
+
+test.each([".github/workflows/test.yml", "template/dot-github/workflows/test.yml"])(
+  "%s runs on Windows and macOS",
+  (file) => {
+    const jobs = Object.values<any>(parse(readFile(installationRoot, file)).jobs);
+    const systems = jobs
+      .filter((job) => job["runs-on"] === "${{ matrix.os }}")
+      .flatMap((job) => job.strategy.matrix.os);
+    expect(systems).toEqual(expect.arrayContaining(["windows-latest", "macos-latest"]));
+  },
+);

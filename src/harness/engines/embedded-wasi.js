@@ -15,7 +15,36 @@ export const WebAssembly = Reflect.get(globalThis, "WebAssembly");
 export function createSystem(args, streams) {
   const host = { platform: process.platform, cwd: process.cwd(), temporary: os.tmpdir(), args, env: process.env };
   const guest = describeGuest(host);
-  return new WASI({ version: "preview1", returnOnExit: true, ...guest, args: ["pandoc", ...guest.args], ...streams });
+  const system = new WASI({
+    version: "preview1",
+    returnOnExit: true,
+    ...guest,
+    args: ["pandoc", ...guest.args],
+    ...streams,
+  });
+  explainListing(system.wasiImport, streams.stderr);
+  return system;
+}
+
+const NOT_IMPLEMENTED = 52;
+
+/**
+ * On Windows, Node's WASI cannot list a folder, which pandoc would report without the cause.
+ *
+ * @param {WASI["wasiImport"]} calls
+ * @param {number} stderr
+ */
+function explainListing(calls, stderr) {
+  const list = calls.fd_readdir;
+  let hasExplained = false;
+  calls.fd_readdir = (/** @type {unknown[]} */ ...values) => {
+    const code = list(...values);
+    if (code === NOT_IMPLEMENTED && !hasExplained) {
+      hasExplained = true;
+      fs.writeSync(stderr, "The embedded pandoc cannot list a folder on Windows. Install pandoc or Quarto for that.\n");
+    }
+    return code;
+  };
 }
 
 /**
