@@ -10,6 +10,11 @@ export class CompileError extends UserError {
   constructor(readonly diagnostics: readonly ts.Diagnostic[]) {
     super(formatDiagnostics(diagnostics).join("\n\n"));
   }
+
+  /** Leaves out the diagnostics, which reach the whole program: a test runner that copied them ran out of memory. */
+  toJSON(): { name: string; message: string } {
+    return { name: this.name, message: this.message };
+  }
 }
 
 /** The place, the cause and a code frame of each problem, in the order of the source. */

@@ -125,3 +125,12 @@ test("a type error has its place and a code frame", () => {
     /entry\.ts:2:14 - error TS2322: Type 'string' is not assignable[^]*> 2 \| export const n: number = "x";\n +\| +\^/,
   );
 });
+
+test("a compile error can be serialized, as a test runner does, without the program that it points into", async () => {
+  const compiling = async () => compileSources({ "entry.ts": 'export const n: number = "x";' });
+  const error = await compiling().catch((thrown: unknown) => thrown);
+  expect(JSON.parse(JSON.stringify(error))).toEqual({
+    name: "CompileError",
+    message: expect.stringContaining("TS2322"),
+  });
+});
