@@ -56,8 +56,9 @@ function findQuartosPandoc(env: NodeJS.ProcessEnv): Engine | undefined {
   if (!isPresent(quarto)) return undefined;
   // `quarto pandoc` starts Deno first, so the program itself is quicker where it can be found.
   const [binaries = ""] = (askProgram(quarto.command, "--paths") ?? "").split(/\r?\n/);
-  const program = [process.arch === "arm64" ? "aarch64" : "x86_64", "."]
-    .map((folder) => locateProgram(path.resolve(binaries, "tools", folder, "pandoc"), env))
+  // The last place is that of conda's packages.
+  const program = [`tools/${process.arch === "arm64" ? "aarch64" : "x86_64"}`, "tools", "."]
+    .map((folder) => locateProgram(path.resolve(binaries, folder, "pandoc"), env))
     .find((found) => found !== undefined);
   const pandoc = identify("native", binaries && program ? [program] : [...quarto.command, "pandoc"]);
   return isPresent(pandoc) ? pandoc : undefined;

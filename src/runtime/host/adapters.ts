@@ -37,9 +37,10 @@ export function firstResult(create: (fields: unknown) => unknown, fields: unknow
   return first;
 }
 
-/** Quarto calls `map` on the tabs. */
+/** Quarto calls `map` on the tabs. 1.4 has no default class for a tabset, and then shows every panel at once. */
 export function withListOfTabs(create: (fields: unknown) => unknown, fields: Fields): unknown {
   pandoc.List(fields.get("tabs") as unknown[]);
+  fields.set("attr", fields.get("attr") ?? pandoc.Attr("", ["panel-tabset"]));
   return firstResult(create, fields);
 }
 
