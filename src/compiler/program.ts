@@ -36,7 +36,14 @@ export class Programs {
       ...options,
       jsDocParsingMode,
     });
+    if (isDependency && source.isDeclarationFile) dropPlatformTypes(source);
     this.parsed.set(fileName, { stamp, source });
     return source;
   }
+}
+
+/** A package's types may ask for those of Node or the DOM, whose globals a filter does not have. */
+function dropPlatformTypes(source: ts.SourceFile): void {
+  source.libReferenceDirectives = source.libReferenceDirectives.filter(({ fileName }) => !/^(dom|webworker)/i.test(fileName));
+  source.typeReferenceDirectives = source.typeReferenceDirectives.filter(({ fileName }) => fileName !== "node");
 }

@@ -1,7 +1,7 @@
 import type { Selection } from "../linking/select.js";
 import { createUnit } from "../linking/unit.js";
 import type { SourceContext } from "../syntax/context.js";
-import { isPackageDeclaration, packageImportsOf } from "../syntax/package-imports.js";
+import { packageImportsOf } from "../syntax/package-imports.js";
 import ts from "../typescript.js";
 import { compilePackages, type CompiledPackages } from "./compile.js";
 import { bundleKey } from "./library.js";
@@ -15,17 +15,14 @@ export interface EntryPackages extends Pick<CompiledPackages, "notices" | "warni
 
 /** Whether a regular expression may come from a package. */
 function takesRegExp({ whole, checker }: SourceContext): boolean {
-  const isRegExp = (node: ts.Node): boolean =>
-    checker.getTypeAtLocation(node).getNonNullableType().getSymbol()?.name === "RegExp";
-  const isFromPackage = (node: ts.Node): boolean => {
-    const symbol = checker.getSymbolAtLocation(ts.isCallExpression(node) ? node.expression : node);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return target?.declarations?.some(isPackageDeclaration) ?? false;
+  const isLiteral = (node: ts.Node): boolean => {
+    const { initializer } = (checker.getSymbolAtLocation(node)?.valueDeclaration ?? {}) as { initializer?: ts.Node };
+    return initializer !== undefined && ts.isRegularExpressionLiteral(initializer);
   };
-  const candidates = [...whole.nodes(ts.isIdentifier), ...whole.nodes(ts.isCallExpression)];
-  return candidates.some(
-    (node) => (ts.isIdentifier(node) && node.text === "RegExp") || (isFromPackage(node) && isRegExp(node)),
-  );
+  const isRegExp = (node: ts.Node): boolean =>
+    /^RegExp(Constructor)?$/.test(checker.getTypeAtLocation(node).getNonNullableType().getSymbol()?.name ?? "");
+  const candidates = [...whole.nodes(ts.isIdentifier), ...whole.nodes(ts.isCallExpression), ...whole.nodes(ts.isElementAccessExpression)];
+  return candidates.some((node) => isRegExp(node) && !isLiteral(node));
 }
 
 /** Undefined for an entry that imports no JavaScript. */

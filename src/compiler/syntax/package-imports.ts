@@ -1,5 +1,5 @@
+import fs from "node:fs";
 import { isBuiltin } from "node:module";
-import { luaFileOf } from "../imports/lua-files.js";
 import { isHostDeclaration, isStandardDeclaration } from "../origin.js";
 import ts from "../typescript.js";
 import { isAccess, memberName } from "./access.js";
@@ -28,6 +28,15 @@ export interface PackageImports {
 /** The classes that an author's code borrows from package code. */
 export const borrowedClass = /^((Ui|I)nt(8|16|32)(Clamped)?Array|Float(32|64)Array|ArrayBuffer|DataView)$/;
 
+const described = new WeakMap<ts.SourceFile, boolean>();
+
+/** A declaration file may also describe a Lua module that lies beside it. */
+function describesJavaScript(file: ts.SourceFile): boolean {
+  if (!file.isDeclarationFile) return /\.[cm]?js$/.test(file.fileName);
+  if (!described.has(file)) described.set(file, !fs.existsSync(file.fileName.replace(/\.d\.[cm]?ts$/, ".lua")));
+  return described.get(file) === true;
+}
+
 /** Whether a module is JavaScript, and so goes through the bundler. One that is not found is left for that to report. */
 export function isJavaScriptModule(specifier: ts.StringLiteral, checker: ts.TypeChecker): boolean {
   const symbol = checker.getSymbolAtLocation(specifier);
@@ -35,7 +44,7 @@ export function isJavaScriptModule(specifier: ts.StringLiteral, checker: ts.Type
   if (symbol === undefined) return !specifier.text.startsWith(".") || /\.[cm]?js$/.test(specifier.text);
   const file = symbol.valueDeclaration;
   if (!file || !ts.isSourceFile(file)) return !symbol.name.startsWith('"*.');
-  return file.isDeclarationFile ? luaFileOf(file) === undefined : /\.[cm]?js$/.test(file.fileName);
+  return describesJavaScript(file);
 }
 
 function valueUses(name: ts.Identifier, checker: ts.TypeChecker): ts.Node[] {
@@ -116,7 +125,7 @@ export function isPackageDeclaration(declaration: ts.Node): boolean {
   }
   const file = declaration.getSourceFile();
   if (!isAmbient(declaration) || isHostDeclaration(declaration)) return false;
-  return file.isDeclarationFile ? luaFileOf(file) === undefined : /\.[cm]?js$/.test(file.fileName);
+  return describesJavaScript(file);
 }
 
 /** A package's class reaches the author's code as a Lua function, where the author's own is a table. */

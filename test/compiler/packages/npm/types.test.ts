@@ -34,7 +34,7 @@ describeWithPackages(
       return [Shape.parse({ kind: "a", at: new Date(0) }), [...z.map(z.string(), z.number()).parse(new Map([["é", 1]]))]];`,
     "zod writes JSON Schema": `z.toJSONSchema(Person)`,
     "ts-pattern matches": `[{ kind: "text", text: "é😀" }, [1, "a", "b"], new Error("oh"), undefined, 3, "five", "six"].map(describe)`,
-    "ts-pattern tests a value": `[isMatching({ a: P.optional(P.string) }, {}), isMatching(P.set(P.number), new Set([1]))]`,
+    "ts-pattern tests a value": `[isMatching({ a: P.optional(P.string) }, {}), isMatching(P.set(P.number))(new Set([1]))]`,
     "ts-pattern throws if nothing matches": `match("é" as "a").with("a", () => 1).exhaustive()`,
   },
 );
