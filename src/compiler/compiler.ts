@@ -79,7 +79,7 @@ export function createCompiler(): Compiler {
           result: defaultExportKey(entry, checker),
           globals: formatGlobals(entry, checker),
           header: [...createHeader(name, entry, info), ...(packages?.notices ?? [])],
-          selectWithPackages: packages?.select,
+          packages,
           displayName: (fileName) => displayName(fileName, base),
         },
         {

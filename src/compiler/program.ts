@@ -44,6 +44,8 @@ export class Programs {
 
 /** A package's types may ask for those of Node or the DOM, whose globals a filter does not have. */
 function dropPlatformTypes(source: ts.SourceFile): void {
-  source.libReferenceDirectives = source.libReferenceDirectives.filter(({ fileName }) => !/^(dom|webworker)/i.test(fileName));
+  source.libReferenceDirectives = source.libReferenceDirectives.filter(
+    ({ fileName }) => !/^(dom|webworker)/i.test(fileName),
+  );
   source.typeReferenceDirectives = source.typeReferenceDirectives.filter(({ fileName }) => fileName !== "node");
 }

@@ -11,6 +11,14 @@ import { Selection, type Sources } from "./select.js";
 import { sourceLineTable } from "./source-lines.js";
 import { calledMember, type Unit } from "./unit.js";
 
+/** How the JavaScript that an entry imports takes part in linking. */
+export interface Packages {
+  /** Selects the author's code with `selectOwn`, and then the packages, which link more for what that code uses. */
+  select(selection: Selection, selectOwn: () => void): void;
+  /** Makes the library's section small, and puts the packages' code above it. `rest` is the code that may refer to it. */
+  compact(library: PrintedLine[], rest: PrintedLine[]): PrintedLine[];
+}
+
 export interface Entry {
   /** The entry and all that it imports, in the order in which they run. */
   files: string[];
@@ -19,8 +27,7 @@ export interface Entry {
   /** The members of the default export that become globals, in a reader or a writer. */
   globals: string[];
   header: string[];
-  /** For an entry that imports JavaScript: see `EntryPackages`. */
-  selectWithPackages?: (selection: Selection, selectOwn: () => void) => void;
+  packages?: Packages;
   /** How errors name a source file. */
   displayName(fileName: string): string;
 }
@@ -44,13 +51,14 @@ export function link(entry: Entry, sources: Sources): string {
   const print = (section: Section, depth: number): PrintedLine[] =>
     printSection(section, depth, selection, printer, nameOf);
   const plain = (...texts: string[]): PrintedLine[] => texts.map((text) => ({ text }));
-  const lines = [
-    ...plain(...entry.header, ""),
-    ...print(library, 0),
+  const main = [
     ...plain("", "local function _main()"),
     ...print(own, 1),
     ...plain(...(entry.result === undefined ? [] : [`  return ${nameOf(entry.result)}`]), "end", ""),
   ];
+  const shared =
+    entry.packages?.compact(print(library, 0), [...main, ...plain(nameOf(launcherKey))]) ?? print(library, 0);
+  const lines = [...plain(...entry.header, ""), ...shared, ...main];
   const launch = `${nameOf(launcherKey)}(_main, ${sourceLineTable(lines, entry.displayName)})`;
   return [...lines.map(({ text }) => text), ...epilogue(launch, entry.globals), ""].join("\n");
 }
@@ -64,7 +72,7 @@ function selectOwn(entry: Entry, selection: Selection): void {
 }
 
 function select(entry: Entry, selection: Selection): void {
-  if (entry.selectWithPackages) entry.selectWithPackages(selection, () => selectOwn(entry, selection));
+  if (entry.packages) entry.packages.select(selection, () => selectOwn(entry, selection));
   else selectOwn(entry, selection);
   const isMethod = selection.methodTest();
   if ([...selection.units].some((unit) => unit.calledMembers.some(isMethod)))

@@ -15,3 +15,10 @@ export function luaName(name: string): string {
   const ascii = name.replace(/\W/gu, (character) => `_u${character.codePointAt(0)?.toString(16)}_`);
   return isTaken.test(ascii) ? `${ascii}_` : ascii;
 }
+
+/** The name at a place in the series that starts with one of `initials`. */
+export function shortName(place: number, initials: string): string {
+  const rest = Math.floor(place / initials.length);
+  // No keyword of Lua has a capital or a digit.
+  return initials.charAt(place % initials.length) + (rest === 0 ? "" : (rest - 1).toString(36).toUpperCase());
+}

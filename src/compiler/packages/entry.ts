@@ -1,17 +1,15 @@
-import type { Selection } from "../linking/select.js";
+import type { Packages } from "../linking/link.js";
 import { createUnit } from "../linking/unit.js";
 import type { SourceContext } from "../syntax/context.js";
 import { packageImportsOf } from "../syntax/package-imports.js";
 import ts from "../typescript.js";
 import { compilePackages, type CompiledPackages } from "./compile.js";
 import { bundleKey } from "./library.js";
-import { bundleUnits } from "./linking/unit.js";
+import { compactLibrary } from "./linking/compact.js";
+import { bundleUnits, scriptLines } from "./linking/unit.js";
 
 /** What the JavaScript that an entry imports adds to its build. */
-export interface EntryPackages extends Pick<CompiledPackages, "notices" | "warnings" | "files"> {
-  /** Selects the author's code with `selectOwn`, and then the packages, which link more for what that code uses. */
-  select(selection: Selection, selectOwn: () => void): void;
-}
+export type EntryPackages = Packages & Pick<CompiledPackages, "notices" | "warnings" | "files">;
 
 /** Whether a regular expression may come from a package. */
 function takesRegExp({ whole, checker }: SourceContext): boolean {
@@ -21,7 +19,11 @@ function takesRegExp({ whole, checker }: SourceContext): boolean {
   };
   const isRegExp = (node: ts.Node): boolean =>
     /^RegExp(Constructor)?$/.test(checker.getTypeAtLocation(node).getNonNullableType().getSymbol()?.name ?? "");
-  const candidates = [...whole.nodes(ts.isIdentifier), ...whole.nodes(ts.isCallExpression), ...whole.nodes(ts.isElementAccessExpression)];
+  const candidates = [
+    ...whole.nodes(ts.isIdentifier),
+    ...whole.nodes(ts.isCallExpression),
+    ...whole.nodes(ts.isElementAccessExpression),
+  ];
   return candidates.some((node) => isRegExp(node) && !isLiteral(node));
 }
 
@@ -42,6 +44,7 @@ export function packagesOf(entry: ts.SourceFile, context: SourceContext): EntryP
   });
   return {
     ...compiled,
+    compact: (library, rest) => [...scriptLines(compiled).map((text) => ({ text })), ...compactLibrary(library, rest)],
     select(selection, selectOwn) {
       selection.define([standIn!]);
       selectOwn();

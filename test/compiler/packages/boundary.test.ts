@@ -155,6 +155,7 @@ describeWithPackages(
     "node_modules/lib/index.js": library,
     "node_modules/lib/index.d.ts": types,
     "again.ts": 'export { same as renamed } from "lib";\nexport { own } from "./own.js";',
-    "own.js": 'import { Counter } from "lib";\nclass Own extends Counter {}\nexport const own = (n) => new Own(n).double;',
+    "own.js":
+      'import { Counter } from "lib";\nclass Own extends Counter {}\nexport const own = (n) => new Own(n).double;',
   },
 );

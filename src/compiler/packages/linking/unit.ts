@@ -12,9 +12,11 @@ import { reachLibrary } from "./reach.js";
 
 const luaFunctions = new Set(["assert", "select", "setmetatable", "type"]);
 
-/** Lua that is text already. */
-function verbatim(code: string): lua.Expression {
-  return lua.createIdentifier(code, undefined, lua.tempSymbolId);
+/** The script stands above every other local, so that none of them can hide a field of its `_ENV`. */
+export function scriptLines({ text: code, rows }: CompiledScript): string[] {
+  return [`local _script = ${code}`, `local _rows = {${rows.map((row) => string(row).text).join(",")}}`].flatMap(
+    (line) => line.split("\n"),
+  );
 }
 
 /**
@@ -56,8 +58,8 @@ export function bundleUnits(script: CompiledScript, names: string[], needs: stri
   const bundle = record([
     ["names", list(names.map(text))],
     ["install", install],
-    ["rows", verbatim(`{${script.rows.map((row) => string(row).text).join(",")}}`)],
-    ["run", verbatim(script.text)],
+    ["rows", lua.createIdentifier("_rows")],
+    ["run", lua.createIdentifier("_script")],
   ]);
   const start = call(
     libraryReference("startBundle"),

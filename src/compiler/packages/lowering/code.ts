@@ -137,10 +137,3 @@ export function call(callee: Code, values: Code[], type: number): Code {
 export function raw(text: string): Code {
   return { text, rank: Rank.Literal, type: Type.Object };
 }
-
-/** The name at a place in the series that starts with one of `initials`. */
-export function shortName(place: number, initials: string): string {
-  const rest = Math.floor(place / initials.length);
-  // No keyword of Lua has a capital or a digit.
-  return initials.charAt(place % initials.length) + (rest === 0 ? "" : (rest - 1).toString(36).toUpperCase());
-}

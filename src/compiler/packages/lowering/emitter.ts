@@ -3,8 +3,9 @@ import type { Node } from "../analysis/tree.js";
 import type { Types } from "../analysis/types.js";
 import type { Scope, Scopes, Variable } from "../analysis/variables.js";
 import type { Words } from "../analysis/words.js";
-import { call, constant, Rank, shortName, type Code } from "./code.js";
+import { call, constant, Rank, type Code } from "./code.js";
 import { Environment } from "./environment.js";
+import { shortName } from "../../lua/names.js";
 
 export interface Analysis {
   scopes: Scopes;

@@ -1,6 +1,7 @@
 import type * as lua from "typescript-to-lua";
 import { Type } from "../analysis/types.js";
-import { constant, shortName, type Code } from "./code.js";
+import { constant, type Code } from "./code.js";
+import { shortName } from "../../lua/names.js";
 
 /** The fields of a bundle's private `_ENV` that are not its own variables. */
 export class Environment {

@@ -1,5 +1,5 @@
 import type { Program } from "acorn";
-import { shortName } from "./code.js";
+import { shortName } from "../../lua/names.js";
 import { Emitter, type Analysis } from "./emitter.js";
 import type { Environment } from "./environment.js";
 import { emitStatements } from "./functions.js";

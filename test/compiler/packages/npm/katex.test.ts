@@ -6,7 +6,9 @@ const formulas = String.raw`
 \begin{pmatrix} a & b \\ c & d \end{pmatrix} \left\{ \sum_{n=1}^N \overbrace{x_n}^{k} \middle| y \right\}
 \begin{aligned} α &≤ β \\ \text{naïve 日本語 😀} &= 𝔸 \xrightarrow[b]{a} \mathbb{R} \end{aligned}
 \def\twice#1{#1#1} \twice{\hat x} \color{#f00}{\boxed{\cancel{1}}} \kern1.5em \widetilde{abc} \char"263a
-`.trim().split("\n");
+`
+  .trim()
+  .split("\n");
 
 describeWithPackages("katex", `import katex from "katex";\nconst formulas = ${JSON.stringify(formulas)};`, {
   "renders inline formulas": `formulas.map((formula) => katex.renderToString(formula, { strict: "ignore" }))`,

@@ -1,0 +1,27 @@
+import { minify } from "../../lua/minify.js";
+import type { PrintedLine } from "../../lua/printer.js";
+import { originOf } from "../../origin.js";
+
+/** Quarto gives a filter its globals through a metatable, and a local is quicker anywhere. */
+const hotGlobals = "type, rawget, rawset, getmetatable, setmetatable, select, string, math, table";
+
+function isRuntime({ file }: PrintedLine): boolean {
+  return file === undefined || originOf(file) === "runtime";
+}
+
+/** Gives the table of the bindings for which no local is left a second name, which can be shortened. */
+function aliased({ text }: PrintedLine): string {
+  return text.replace(/\b_library\./g, "_L.").replace(/^local _library = \{\}$/, "$& local _L = _library");
+}
+
+/** An output with packages holds much of the runtime, which nobody reads, so that is made small. */
+export function compactLibrary(library: PrintedLine[], rest: PrintedLine[]): PrintedLine[] {
+  const lines: PrintedLine[] = [{ text: `local ${hotGlobals} = ${hotGlobals}` }, ...library];
+  const outside = [hotGlobals, ...[...lines.filter((line) => !isRuntime(line)), ...rest].map(({ text }) => text)];
+  // To read or to profile the runtime, set this variable.
+  if (process.env.TSFILTER_READABLE_RUNTIME) return lines;
+  const small = minify(lines.filter(isRuntime).map(aliased), "_L", outside.join("\n")).reverse();
+  return lines
+    .map((line) => (isRuntime(line) ? { text: small.pop() as string } : line))
+    .filter(({ text }) => text !== "");
+}
