@@ -38,7 +38,7 @@ function pairInner(inner: JsObject, route: Route | undefined): Pair {
   if (isPlain(inner) && (route === "data" || (route === "result" && isArray(inner)) || isData(inner, {}))) {
     if (isArray(inner)) return createPair([], inner, mergeArray);
     const pair = createPair(setmetatable({}, { "#empty": {} } as object), inner, mergeObject);
-    pair.order = [];
+    pair.isFromPackage = true;
     return pair;
   }
   for (const convert of converters.toAuthor) {

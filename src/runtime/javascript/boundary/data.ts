@@ -67,12 +67,12 @@ function pull(value: Value, isFresh: boolean): unknown {
 /** Gives the author's copy what the package's has under these keys, and tells which they are. */
 function pullFields(pair: Pair, keys: Key[], isFresh: boolean): Table {
   const [outer, base, found] = [pair.outer as Table, pair.base!, {} as Table];
-  if (pair.order !== undefined) pair.order = [];
+  const order: string[] = (pair.order = []);
   for (const key of keys) {
     const name = type(key) === "number" ? tostring(key) : toUtf8(key as string);
     const state = pull((pair.inner as JsObject)[key], isFresh);
     found[name] = true;
-    if (pair.order !== undefined) pair.order[pair.order.length] = name;
+    order[order.length] = name;
     if (!differs(state, base[name])) continue;
     const isEmpty = state === NULL || state === UNDEFINED;
     base[name] = state;
@@ -108,7 +108,7 @@ export function mergeObject(pair: Pair): void {
   for (const [name] of pairs(outer)) hasNewKeys ||= base[name] === undefined;
   for (const [name] of pairs(emptyKeysOf(outer) ?? {})) hasNewKeys ||= base[name] === undefined;
   if (hasNewKeys) for (const name of keysInOrder(outer)) push(name);
-  const found = pullFields(pair, enumerableKeys(inner), isNew && pair.order !== undefined);
+  const found = pullFields(pair, enumerableKeys(inner), isNew && pair.isFromPackage === true);
   for (const [name] of pairs(base)) {
     if (found[name] !== undefined) continue;
     base[name] = undefined;

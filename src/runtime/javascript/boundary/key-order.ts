@@ -34,7 +34,7 @@ export function reordered(keys: string[], order: string[]): string[] {
 /** The keys of an object of the author's in the order in which a package should see them. */
 export function keysInOrder(object: Table): string[] {
   const order: string[] = [];
-  for (const part of literals.get(object) ?? pairsOfOuter.get(object)?.order ?? []) {
+  for (const part of pairsOfOuter.get(object)?.order ?? literals.get(object) ?? []) {
     if (type(part) === "string") order[order.length] = part as string;
     else if (type(part) === "table") for (const key of keysInOrder(part as Table)) order[order.length] = key;
   }

@@ -15,7 +15,8 @@ export interface Pair {
   merge?: (pair: Pair) => void;
   /** What the author's copy held after the last merge. */
   base?: Table;
-  /** For an object that a package made: its keys in order. */
+  isFromPackage?: boolean;
+  /** For an object: its keys in order. */
   order?: string[];
   epoch?: number;
   /** The number of entries in it and below it, at the last merge. */

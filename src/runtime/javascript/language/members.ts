@@ -1,7 +1,7 @@
 import type { Table } from "../../core/lua";
 import { createObject, plainObject, toObject } from "../objects/create";
 import { allowHoles, defineOrThrow, defineValue, deleteProperty, putOwn } from "../objects/define";
-import { holderOf } from "../objects/functions";
+import { holderOf, holders } from "../objects/functions";
 import { enumerableKeys, hasOwnProperty, hasProperty, isEnumerable, ownKeys } from "../objects/own";
 import { getPrototypeOf, inheritsFrom, preventExtensions, setPrototypeOf } from "../objects/prototypes";
 import { set } from "../objects/set";
@@ -24,14 +24,15 @@ export function isIn(key: Value, owner: Value): boolean {
 }
 
 export function instanceOf(value: Value, owner: Value): boolean {
-  if (!isObject(owner)) throwTypeError("Right-hand side of 'instanceof' is not an object");
-  const holder = holderOf(owner);
-  const bound = rawget(holder, "#boundTarget");
-  if (bound !== undefined) return instanceOf(value, bound);
+  const known = holders.get(owner as object);
+  if (known === undefined && !isObject(owner)) throwTypeError("Right-hand side of 'instanceof' is not an object");
+  const holder = known ?? holderOf(owner as JsObject);
   const test = holder[hasInstanceSymbol];
-  if (!isNullish(test)) return toBoolean((test as JsFunction)(owner, value));
-  if (!isCallable(owner)) throwTypeError("Right-hand side of 'instanceof' is not callable");
-  return isObject(value) && inheritsFrom(value, holder.prototype as JsObject);
+  if (test !== undefined && test !== NULL) return toBoolean((test as JsFunction)(owner, value));
+  if (known === undefined && !isCallable(owner)) throwTypeError("Right-hand side of 'instanceof' is not callable");
+  const { prototype } = holder;
+  const bound = prototype === undefined ? rawget(holder, "#boundTarget") : undefined;
+  return bound === undefined ? isObject(value) && inheritsFrom(value, prototype as JsObject) : instanceOf(value, bound);
 }
 
 export function remove(owner: Value, key: Value, isStrict: boolean): boolean {

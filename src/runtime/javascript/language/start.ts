@@ -47,7 +47,9 @@ function refuseRead(owner: Value, key: Value): never {
 }
 
 function readOfFunction(owner: JsObject, key: Key): Value {
-  return (holders.get(owner) ?? holderOf(owner))[key];
+  const holder = holders.get(owner);
+  if (holder !== undefined) return holder[key];
+  return key === "name" || key === "length" || key === "prototype" ? holderOf(owner)[key] : prototypes.functionPrototype[key];
 }
 
 /** Makes an object of a table that the library declares as `{}`. */

@@ -21,7 +21,7 @@ import { unitAt, unitCount } from "../values/units";
 import { dataDescriptor, type Exotic } from "./descriptors";
 import { metaFor, metaOf } from "./metatables";
 import { ordinaryGetOwn, ordinaryOwnKeys } from "./own";
-import { emptyShape } from "./shapes";
+import { emptyShape, exoticShape } from "./shapes";
 
 /** The metatables of `{}` and `[]`, which are completed when the bundle starts. */
 export const objectMeta: Table = {};
@@ -34,7 +34,7 @@ export function plainObject(): JsObject {
 
 /** An object with a prototype, or with none. */
 export function createObject(prototype: JsObject | undefined, exotic?: Exotic): JsObject {
-  return setmetatable({ "#shape": emptyShape }, metaFor(prototype, exotic ?? "#object") as Table);
+  return setmetatable({ "#shape": exotic === undefined ? emptyShape : exoticShape }, metaFor(prototype, exotic ?? "#object") as Table);
 }
 
 /** The prototype of what a constructor makes for `newTarget`. */

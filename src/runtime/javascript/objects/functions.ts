@@ -2,11 +2,12 @@ import type { Table } from "../../core/lua";
 import { describeCompiled } from "../language/function-table";
 import { describe, throwTypeError } from "../values/errors";
 import { functionPrototype, objectPrototype } from "../values/prototypes";
-import { isCallable, isObject, type Construct, type JsFunction, type JsObject, type Value } from "../values/types";
+import { isCallable, isObject, NULL, type Construct, type JsFunction, type JsObject, type Value } from "../values/types";
 import { createObject, plainObject, prototypeFor } from "./create";
 import { defineHidden, putOwn } from "./define";
 import type { Exotic } from "./descriptors";
-import { CONFIGURABLE, WRITABLE } from "./shapes";
+import { metaFor, type Meta } from "./metatables";
+import { CONFIGURABLE, emptyShape, WRITABLE, type Shape } from "./shapes";
 
 /** The table that holds a function's properties. It is made when the first is asked for. */
 export const holders: LuaTable<object, JsObject | undefined> = setmetatable(new LuaTable(), { __mode: "k" });
@@ -15,10 +16,13 @@ export const holders: LuaTable<object, JsObject | undefined> = setmetatable(new 
 export function createHolder(callable: JsFunction, construct?: Construct | true, exotic?: Exotic): JsObject {
   const holder = createObject(functionPrototype, exotic);
   rawset(holder, "#function", callable);
-  rawset(holder, "#construct", construct);
+  rawset(holder, "#construct", construct ?? false);
   holders.set(callable, holder);
   return holder;
 }
+
+const lengthShape: Shape = { next: {}, count: 1, parent: emptyShape, key: "length", flags: CONFIGURABLE };
+const functionShape: Shape = { next: {}, count: 2, parent: lengthShape, key: "name", flags: CONFIGURABLE };
 
 /** Gives a Lua function a name and a length, and what `new` does with it: `true` is as for an ordinary function. */
 export function createFunction(
@@ -27,9 +31,8 @@ export function createFunction(
   length: number,
   construct?: Construct | true,
 ): JsFunction {
-  const holder = createHolder(callable, construct);
-  putOwn(holder, "length", length, CONFIGURABLE);
-  putOwn(holder, "name", name, CONFIGURABLE);
+  const holder = { "#shape": functionShape, "#function": callable, "#construct": construct ?? false, length, name };
+  holders.set(callable, setmetatable(holder, metaFor(functionPrototype, "#object") as Table));
   return callable;
 }
 
@@ -51,7 +54,7 @@ export function holderOf(object: JsObject): JsObject {
 }
 
 export function isConstructor(value: Value): boolean {
-  return isCallable(value) && rawget(holderOf(value as unknown as JsObject), "#construct") !== undefined;
+  return isCallable(value) && rawget(holderOf(value as unknown as JsObject), "#construct") !== false;
 }
 
 let latestInstance: Value;
@@ -67,9 +70,8 @@ export function newTargetOf(self: Value): Value {
 /** JavaScript's [[Construct]]. */
 export function construct(callee: Value, newTarget: Value, ...values: Value[]): Value {
   const holder = holders.get(callee as object) ?? (isCallable(callee) ? firstHolder(callee) : undefined);
-  const own = holder === undefined ? undefined : rawget(holder as Table, "#construct");
-  if (own === undefined)
-    throwTypeError(`${holder === undefined ? describe(callee) : describe(holder.name)} is not a constructor`);
+  const own = holder !== undefined && holder["#construct"];
+  if (own === false) throwTypeError(`${describe(holder === undefined ? callee : holder.name)} is not a constructor`);
   if (own !== true) return (own as Construct)(newTarget, ...values);
   const instance = createInstance(newTarget);
   latestInstance = instance;
@@ -80,10 +82,15 @@ export function construct(callee: Value, newTarget: Value, ...values: Value[]): 
 
 /** The `this` of a constructor that has no base. */
 export function createInstance(newTarget: Value): JsObject {
-  return createObject(prototypeFor(newTarget, objectPrototype));
+  const prototype = holders.get(newTarget as object)?.prototype;
+  const meta = prototype === undefined || prototype === NULL ? undefined : ((prototype as Table)["#object"] as Meta | undefined);
+  if (meta === undefined || meta.prototype !== prototype) return createObject(prototypeFor(newTarget, objectPrototype));
+  // The empty fields reserve room, so that the table need not grow as the constructor fills it.
+  return setmetatable({ "#shape": emptyShape, a: undefined, b: undefined, c: undefined, d: undefined }, meta as Table);
 }
 
 /** `new callee(…)` */
 export function instantiate(callee: Value, ...values: Value[]): Value {
-  return construct(callee, callee, ...values);
+  const own = holders.get(callee as object)?.["#construct"];
+  return own === undefined || own === true || own === false ? construct(callee, callee, ...values) : (own as Construct)(callee, ...values);
 }

@@ -43,7 +43,7 @@ let missedValue: Value;
 
 /** What `__index` does where tables are not enough. The key may be any value. */
 export function readComputed(start: JsObject, key: Value, object: Value): Value {
-  if (key === "#kind" || key === "#present") return undefined;
+  if (key === "#kind" || key === "#present" || key === "#object" || key === "#shape") return undefined;
   const receiver = type(object) === "table" ? (rawget(object as Table, "#function") ?? object) : object;
   const canonical = toKey(key);
   const value = canonical === key ? getFrom(start, canonical, receiver) : get(receiver, canonical);

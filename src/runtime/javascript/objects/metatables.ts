@@ -5,6 +5,7 @@ import { readComputed } from "./get";
 import { holderOf } from "./functions";
 import type { Exotic } from "./descriptors";
 import { addElement, addGuardedProperty, addProperty, assignOrFail } from "./set";
+import { guardedKeys } from "./define";
 
 /** The metatable of an object. Objects with one prototype share it, unless they are special. */
 export interface Meta {
@@ -35,6 +36,8 @@ function readSpecial(object: JsObject, key: Value): Value {
 /** Chooses the quickest metamethods that are right, here and in all that inherits from the metatable's objects. */
 function refresh(meta: Meta): void {
   const parent = meta.prototype === undefined ? undefined : holderOf(meta.prototype);
+  // An exotic prototype may take any assignment for itself.
+  if (parent !== undefined && metaOf(parent).exotic !== undefined) guardedKeys["#all"] = true;
   meta.isComputed = meta.isSpecial === true || (parent !== undefined && metaOf(parent).isComputed === true);
   if (meta.isSpecial) meta.__index = meta.exotic?.index ?? readSpecial;
   else if (!meta.isComputed) meta.__index = parent;

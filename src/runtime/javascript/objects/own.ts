@@ -3,7 +3,9 @@ import type { JsArray, JsObject, Key, Value } from "../values/types";
 import { dataDescriptor, type Descriptor } from "./descriptors";
 import { holderOf } from "./functions";
 import { metaOf } from "./metatables";
-import { ACCESSOR, CONFIGURABLE, ENUMERABLE, entriesOf, keysOfShape, ORDINARY, shapeOf, WRITABLE } from "./shapes";
+import { ACCESSOR, CONFIGURABLE, ENUMERABLE, entriesOf, keysOfShape, ORDINARY, shapeOf, WRITABLE, type Shape } from "./shapes";
+import { objectPrototype } from "../values/prototypes";
+import { objectMeta } from "./create";
 
 /** The flags of an own property of a table that is not exotic, if it has that property. */
 export function flagsOf(object: JsObject, key: Key): number | undefined {
@@ -41,6 +43,10 @@ export function getOwnProperty(target: JsObject, key: Key): Descriptor | undefin
 }
 
 export function hasOwnProperty(target: JsObject, key: Key): boolean {
+  if (getmetatable(target) === objectMeta) {
+    const shape = target["#shape"] as Shape;
+    return (shape.entries ?? entriesOf(shape))[key] !== undefined;
+  }
   const object = holderOf(target);
   if (rawget(object, key) !== undefined) return true;
   return (metaOf(object).exotic?.getOwn ?? flagsOf)(object, key) !== undefined;
@@ -48,6 +54,11 @@ export function hasOwnProperty(target: JsObject, key: Key): boolean {
 
 export function hasProperty(target: JsObject | undefined, key: Key): boolean {
   if (target === undefined) return false;
+  if (target === objectPrototype || getmetatable(target) === objectMeta) {
+    const shape = target["#shape"] as Shape;
+    const inherited = objectPrototype["#shape"] as Shape;
+    return (shape.entries ?? entriesOf(shape))[key] !== undefined || (inherited.entries ?? entriesOf(inherited))[key] !== undefined;
+  }
   const object = holderOf(target);
   const { exotic, prototype } = metaOf(object);
   if (exotic?.has !== undefined) return exotic.has(object, key);

@@ -1,7 +1,8 @@
 import type { JsObject } from "../values/types";
 import { holderOf } from "./functions";
-import { changePrototype, makeSpecial, metaOf } from "./metatables";
+import { changePrototype, makeSpecial, metaOf, type Meta } from "./metatables";
 import { ownShape, shapeOf } from "./shapes";
+import { objectPrototype } from "../values/prototypes";
 
 /** Undefined stands for `null`, here and in `setPrototypeOf`. */
 export function getPrototypeOf(target: JsObject): JsObject | undefined {
@@ -38,7 +39,11 @@ export function preventExtensions(target: JsObject): boolean {
 }
 
 export function inheritsFrom(object: JsObject, prototype: JsObject): boolean {
-  let link = getPrototypeOf(object);
-  while (link !== undefined && link !== prototype) link = getPrototypeOf(link);
-  return link !== undefined;
+  let link: JsObject | undefined = object;
+  while (link !== undefined && link !== objectPrototype) {
+    const meta = getmetatable(link) as Meta | undefined;
+    link = meta === undefined || meta.isPrimitive || meta.exotic !== undefined ? getPrototypeOf(link) : meta.prototype;
+    if (link === prototype) return true;
+  }
+  return false;
 }

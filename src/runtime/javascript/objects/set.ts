@@ -1,6 +1,6 @@
 import type { Table } from "../../core/lua";
 import { isSloppyCaller } from "../language/function-table";
-import { toKey } from "../values/convert";
+import { knownKeys, toKey } from "../values/convert";
 import { describe, throwTypeError } from "../values/errors";
 import { isNullish, isObject, typeOf, type JsArray, type JsObject, type Key, type Value } from "../values/types";
 import { arrayMeta, prototypeOfPrimitive } from "./create";
@@ -10,7 +10,7 @@ import { holderOf } from "./functions";
 import { makeSpecial, metaOf } from "./metatables";
 import { flagsOf, getOwnProperty, hasProperty } from "./own";
 import { isExtensible } from "./prototypes";
-import { ACCESSOR, ORDINARY, WRITABLE, type Shape } from "./shapes";
+import { ACCESSOR, exoticShape, ORDINARY, WRITABLE, type Shape } from "./shapes";
 
 /** JavaScript's [[Set]]. Tells whether it succeeded. */
 export function setOn(start: JsObject | undefined, key: Key, value: Value, receiver: Value): boolean {
@@ -77,8 +77,10 @@ export function addElement(array: JsArray, key: Value, value: Value): void {
 
 /** Follows a store of `undefined`, after which Lua sees no key: it must not become a hole, or show what is inherited. */
 export function keepUndefined(target: Value, key: Value): void {
-  if (type(target) !== "table") return;
   const object = target as JsObject;
+  if (object["#shape"] === exoticShape) return;
+  if (knownKeys.get(key as object) === key && guardedKeys[key as Key] === undefined && object[key as Key] === undefined) return;
+  if (type(target) !== "table") return;
   const meta = metaOf(object);
   if (meta.exotic !== undefined || meta.isPrimitive) return;
   const canonical = toKey(key);

@@ -37,6 +37,9 @@ const noTransitions: Shape["next"] = {};
 
 export const emptyShape: Shape = { next: setmetatable({}, weakValues), count: 0 };
 
+/** What an exotic object starts with. */
+export const exoticShape: Shape = { next: setmetatable({}, weakValues), count: 0 };
+
 export function shapeOf(object: JsObject): Shape {
   return (rawget(object, "#shape") as Shape | undefined) ?? emptyShape;
 }

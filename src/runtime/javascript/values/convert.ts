@@ -71,15 +71,25 @@ export function toText(value: Value): string {
 
 const lastIndex = 4294967294;
 
+/** The key that each of the latest short strings stands for. */
+export let knownKeys = new LuaTable<object, Key | undefined>();
+let knownCount = 0;
+
+function keyOfText(text: string): Key {
+  if (byteLength(text) > 40) return text;
+  const isIndex = text === "0" || (string.find(text, "^[1-9]%d*$")[0] !== undefined && tonumber(text)! <= lastIndex);
+  const key = isIndex ? tonumber(text)! : text;
+  knownCount++;
+  if (knownCount % 4096 === 0) knownKeys = new LuaTable();
+  knownKeys.set(text as unknown as object, key);
+  return key;
+}
+
 export function toKey(value: Value): Key {
+  const known = knownKeys.get(value as object);
+  if (known !== undefined) return known;
   const kind = type(value);
-  if (kind === "string") {
-    const first: number | undefined = string.byte(value as string);
-    if (first === undefined || first > 57 || first < 48 || byteLength(value as string) > 10) return value as string;
-    if (value !== "0" && string.find(value as string, "^[1-9]%d*$")[0] === undefined) return value as string;
-    const index = tonumber(value)!;
-    return index <= lastIndex ? index : (value as string);
-  }
+  if (kind === "string") return keyOfText(value as string);
   if (kind === "number") {
     const index = math.tointeger(value as number);
     return index !== undefined && index >= 0 && index <= lastIndex ? index : toText(value);

@@ -34,7 +34,7 @@ export function arrayPush(self: Value, ...values: Value[]): Value {
     const [value] = select(1, ...values);
     const array = self as JsArray;
     const length = array.length;
-    if (value !== undefined) {
+    if (value !== undefined || array["#present"] === undefined) {
       rawset(array as Table, length, value);
       array.length = length + 1;
       return length + 1;

@@ -1,4 +1,4 @@
-import { toObject } from "../../objects/create";
+import { objectMeta, toObject } from "../../objects/create";
 import { defineOrThrow } from "../../objects/define";
 import type { Descriptor } from "../../objects/descriptors";
 import { getOwnProperty, hasOwnProperty, isEnumerable } from "../../objects/own";
@@ -11,7 +11,7 @@ import { isArrayOrProxy } from "../array/elements";
 /** @js Object.prototype.hasOwnProperty/1 */
 export function objectHasOwnProperty(self: Value, key: Value): Value {
   const canonical = toKey(key);
-  return hasOwnProperty(toObject(self), canonical);
+  return hasOwnProperty(getmetatable(self) === objectMeta ? (self as JsObject) : toObject(self), canonical);
 }
 
 /** @js Object.prototype.propertyIsEnumerable/1 */
