@@ -3,6 +3,7 @@ import { describeWithPackages } from "../../helpers/packages.js";
 const library = `
 export const describe = (...values) => JSON.stringify(values, (key, value) => (value === undefined ? "(undefined)" : value));
 export const data = () => ({ zebra: null, 10: 1, apple: [1, null, { b: "😀", a: 2.5 }], none: undefined });
+export const nothing = () => null;
 export const same = (value) => value;
 export const units = (text) => [text.length, text.slice(0, 2)];
 export function change(object) { object.added = null; delete object.gone; object.list.push("é"); object.list.shift(); }
@@ -46,6 +47,7 @@ export const make = (owner) => new owner(3);
 const types = `
 export function describe(...values: unknown[]): string;
 export function data(): { zebra: null; apple: unknown[]; [key: string]: unknown };
+export function nothing(): string;
 export function same<T>(value: T): T;
 export function units(text: string): [number, string];
 export function change(object: object): void;
@@ -98,6 +100,8 @@ describeWithPackages(
     "a literal keeps its order and its nulls": `
       const named = { y: 1, x: null };
       return lib.describe({ z: null, a: { c: undefined, b: [1, null] } }, null, undefined, named, {}, []);`,
+    "a literal that comes back keeps its order": `lib.same({ z: { y: null, x: 1 }, a: 2 })`,
+    "a result may be null against its type": `[1, lib.nothing()]`,
     "a change to an argument is seen": `
       const object = { gone: 1 as number | undefined, list: ["a", "b"] }, { list } = object;
       lib.change(object);

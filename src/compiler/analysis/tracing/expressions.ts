@@ -6,7 +6,7 @@ import { unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import { patternOf } from "../builtins/patterns.js";
 import { declaredKinds, typeOf } from "../declared-kinds.js";
-import { asIllTyped, fraction, ownArray, unchecked, metaValue, unverified } from "../flags.js";
+import { asIllTyped, fraction, missing, ownArray, unchecked, metaValue, unverified } from "../flags.js";
 import { Cell, holding, later, merged } from "../flow-graph/cell.js";
 import { valuesOf } from "../flow-graph/iteration.js";
 import type { Tracer } from "../flow-graph/tracer.js";
@@ -21,6 +21,7 @@ import { traceBinary, traceUnary } from "./operators.js";
 import { isSurelyPrimitive } from "./metadata.js";
 import { provenanceOf } from "./provenance.js";
 import { isTypedByItsUses, traceAccess, traceNewTarget, traceSuper, traceThis, traceVariable } from "./references.js";
+import { isPackageDeclaration, usesPackages } from "../../syntax/package-imports.js";
 
 /** What an expression may give: the kinds of its type, and as ill-typed whatever else arrives there. */
 export function evaluate(node: ts.Expression, tracer: Tracer): Cell {
@@ -28,9 +29,21 @@ export function evaluate(node: ts.Expression, tracer: Tracer): Cell {
   const type = typeOf(node, context);
   const value = new Cell().add(0, provenanceOf(node, context));
   if (isUntyped(type) && !holdsOnlyOwn(node, tracer)) value.add(0, unchecked).hold(outside.unknown);
+  if (isFromPackage(node, context)) value.add(0, missing);
   // The parts are connected later, so that no chain of declarations gets onto the call stack.
   later(() => compare(node, value, tracer));
   return value;
+}
+
+/** A package's types are written apart from its code, and often leave out a `null`. */
+function isFromPackage(node: ts.Expression, context: SourceContext): boolean {
+  if (!usesPackages(context) || (declaredKinds(node, context) & Kind.Primitive) === 0) return false;
+  const declaration = ts.isCallExpression(node)
+    ? context.checker.getResolvedSignature(node)?.declaration
+    : isAccess(node)
+      ? memberSymbol(node, context)?.valueDeclaration
+      : undefined;
+  return declaration !== undefined && isPackageDeclaration(declaration);
 }
 
 /** A value that is typed as one of pandoc's is taken to be one, and so is a member that pandoc's types declare. */

@@ -5,6 +5,7 @@ import { callHelper } from "../../lua/references.js";
 import type { Lowering } from "../context.js";
 import type { Operand } from "../operand.js";
 import { concatenate, textOf } from "./text.js";
+import { usesPackages } from "../../syntax/package-imports.js";
 
 /** For each operator: Lua's own, which src/runtime gets, and the helper that gives JavaScript's result. */
 const operators: Record<string, [LuaOperator, string | undefined]> = {
@@ -37,7 +38,8 @@ export function arithmetic(left: Operand, operator: string, right: Operand, cont
   if (luaOperator === undefined) throw new Error(`Not an arithmetic operator: ${operator}`);
   if (operator === "+") {
     // An object is asked for its valueOf before its toString.
-    const hasValueOf = context.dialect.convertsValues && context.whole.occurrencesOf("valueOf").length > 0;
+    const hasValueOf =
+      context.dialect.convertsValues && (context.whole.occurrencesOf("valueOf").length > 0 || usesPackages(context));
     const hasObject = hasValueOf && ((left.kinds | right.kinds) & Kind.Object) !== 0;
     // A string that is missing is added to a number, not joined to it.
     const joins = (text: Operand, other: Operand): boolean =>

@@ -10,6 +10,7 @@ import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
 import { returnValues } from "../statements/jumps.js";
 import { protectWithCleanUp } from "../statements/try.js";
+import { usesPackages } from "../../syntax/package-imports.js";
 
 export function lowerYield(node: ts.YieldExpression, context: Lowering): lua.Expression {
   const value = node.expression ? context.transformExpression(node.expression) : nil();
@@ -31,7 +32,7 @@ export function mustClose(expression: ts.Expression, context: Lowering): boolean
   if (!context.dialect.keepsEffects || (receiverKinds(expression, context) & Kind.Object) === 0) return false;
   const typeName = context.checker.getTypeAtLocation(expression).getSymbol()?.name ?? "";
   if (/^(Array|Map|Set|String|RegExpString)Iterator$/.test(typeName)) return false;
-  if (context.whole.has(cleansUp)) return true;
+  if (context.whole.has(cleansUp) || usesPackages(context)) return true;
   // A generator that nothing else holds is never resumed, so closing it would change nothing.
   const source = unwrap(expression);
   const callee = ts.isCallExpression(source) ? context.checker.getResolvedSignature(source)?.declaration : undefined;

@@ -1,6 +1,7 @@
 import { admitsNil, Kind } from "../../analysis/index.js";
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
+import { usesPackages } from "../../syntax/package-imports.js";
 
 const listers = /^(keys|values|entries|getOwnPropertyNames|hasOwn|hasOwnProperty|assign|console|freeze)$/;
 
@@ -12,8 +13,8 @@ function listsKeys(node: ts.Node): boolean {
 }
 
 /** Whether the program can tell a key that holds undefined from one that is absent. */
-export function seesEmptyKeys({ dialect, whole }: Lowering): boolean {
-  return dialect.keepsEmptyKeys && whole.has(listsKeys);
+export function seesEmptyKeys(context: Lowering): boolean {
+  return context.dialect.keepsEmptyKeys && (context.whole.has(listsKeys) || usesPackages(context));
 }
 
 /** Whether a key must be recorded for a value of these kinds, which Lua would not keep if it is nil. */

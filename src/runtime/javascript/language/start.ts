@@ -49,7 +49,9 @@ function refuseRead(owner: Value, key: Value): never {
 function readOfFunction(owner: JsObject, key: Key): Value {
   const holder = holders.get(owner);
   if (holder !== undefined) return holder[key];
-  return key === "name" || key === "length" || key === "prototype" ? holderOf(owner)[key] : prototypes.functionPrototype[key];
+  return key === "name" || key === "length" || key === "prototype"
+    ? holderOf(owner)[key]
+    : prototypes.functionPrototype[key];
 }
 
 /** Makes an object of a table that the library declares as `{}`. */

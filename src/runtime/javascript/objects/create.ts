@@ -34,7 +34,10 @@ export function plainObject(): JsObject {
 
 /** An object with a prototype, or with none. */
 export function createObject(prototype: JsObject | undefined, exotic?: Exotic): JsObject {
-  return setmetatable({ "#shape": exotic === undefined ? emptyShape : exoticShape }, metaFor(prototype, exotic ?? "#object") as Table);
+  return setmetatable(
+    { "#shape": exotic === undefined ? emptyShape : exoticShape },
+    metaFor(prototype, exotic ?? "#object") as Table,
+  );
 }
 
 /** The prototype of what a constructor makes for `newTarget`. */

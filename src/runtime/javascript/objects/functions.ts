@@ -2,7 +2,15 @@ import type { Table } from "../../core/lua";
 import { describeCompiled } from "../language/function-table";
 import { describe, throwTypeError } from "../values/errors";
 import { functionPrototype, objectPrototype } from "../values/prototypes";
-import { isCallable, isObject, NULL, type Construct, type JsFunction, type JsObject, type Value } from "../values/types";
+import {
+  isCallable,
+  isObject,
+  NULL,
+  type Construct,
+  type JsFunction,
+  type JsObject,
+  type Value,
+} from "../values/types";
 import { createObject, plainObject, prototypeFor } from "./create";
 import { defineHidden, putOwn } from "./define";
 import type { Exotic } from "./descriptors";
@@ -83,7 +91,8 @@ export function construct(callee: Value, newTarget: Value, ...values: Value[]): 
 /** The `this` of a constructor that has no base. */
 export function createInstance(newTarget: Value): JsObject {
   const prototype = holders.get(newTarget as object)?.prototype;
-  const meta = prototype === undefined || prototype === NULL ? undefined : ((prototype as Table)["#object"] as Meta | undefined);
+  const meta =
+    prototype === undefined || prototype === NULL ? undefined : ((prototype as Table)["#object"] as Meta | undefined);
   if (meta === undefined || meta.prototype !== prototype) return createObject(prototypeFor(newTarget, objectPrototype));
   // The empty fields reserve room, so that the table need not grow as the constructor fills it.
   return setmetatable({ "#shape": emptyShape, a: undefined, b: undefined, c: undefined, d: undefined }, meta as Table);
@@ -92,5 +101,7 @@ export function createInstance(newTarget: Value): JsObject {
 /** `new callee(…)` */
 export function instantiate(callee: Value, ...values: Value[]): Value {
   const own = holders.get(callee as object)?.["#construct"];
-  return own === undefined || own === true || own === false ? construct(callee, callee, ...values) : (own as Construct)(callee, ...values);
+  return own === undefined || own === true || own === false
+    ? construct(callee, callee, ...values)
+    : (own as Construct)(callee, ...values);
 }

@@ -3,7 +3,17 @@ import type { JsArray, JsObject, Key, Value } from "../values/types";
 import { dataDescriptor, type Descriptor } from "./descriptors";
 import { holderOf } from "./functions";
 import { metaOf } from "./metatables";
-import { ACCESSOR, CONFIGURABLE, ENUMERABLE, entriesOf, keysOfShape, ORDINARY, shapeOf, WRITABLE, type Shape } from "./shapes";
+import {
+  ACCESSOR,
+  CONFIGURABLE,
+  ENUMERABLE,
+  entriesOf,
+  keysOfShape,
+  ORDINARY,
+  shapeOf,
+  WRITABLE,
+  type Shape,
+} from "./shapes";
 import { objectPrototype } from "../values/prototypes";
 import { objectMeta } from "./create";
 
@@ -57,7 +67,10 @@ export function hasProperty(target: JsObject | undefined, key: Key): boolean {
   if (target === objectPrototype || getmetatable(target) === objectMeta) {
     const shape = target["#shape"] as Shape;
     const inherited = objectPrototype["#shape"] as Shape;
-    return (shape.entries ?? entriesOf(shape))[key] !== undefined || (inherited.entries ?? entriesOf(inherited))[key] !== undefined;
+    return (
+      (shape.entries ?? entriesOf(shape))[key] !== undefined ||
+      (inherited.entries ?? entriesOf(inherited))[key] !== undefined
+    );
   }
   const object = holderOf(target);
   const { exotic, prototype } = metaOf(object);

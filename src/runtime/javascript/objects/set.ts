@@ -79,7 +79,8 @@ export function addElement(array: JsArray, key: Value, value: Value): void {
 export function keepUndefined(target: Value, key: Value): void {
   const object = target as JsObject;
   if (object["#shape"] === exoticShape) return;
-  if (knownKeys.get(key as object) === key && guardedKeys[key as Key] === undefined && object[key as Key] === undefined) return;
+  if (knownKeys.get(key as object) === key && guardedKeys[key as Key] === undefined && object[key as Key] === undefined)
+    return;
   if (type(target) !== "table") return;
   const meta = metaOf(object);
   if (meta.exotic !== undefined || meta.isPrimitive) return;
