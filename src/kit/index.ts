@@ -58,6 +58,7 @@ export type { ShellOptions, ShellResult } from "./host/shell/options";
 export { runShell } from "./host/shell/run";
 export { projectRoot, sourceFile, sourceFiles } from "./host/source";
 
+export { Bytes } from "./files/binary";
 export { decodeText } from "./files/decode";
 export { fileSize, isFile, isFolder } from "./files/exists";
 export { findFile } from "./files/find";

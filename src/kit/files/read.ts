@@ -15,7 +15,7 @@ export function readText(path: string): string {
 }
 
 /**
- * Reads a file's bytes, under the same limits as `readText`. Work on them with Lua's `string` functions.
+ * Reads a file's bytes, under the same limits as `readText`. To count or index them, wrap them in `Bytes`.
  *
  * @example
  * const digest = pandoc.utils.sha1(readBytes("photo.jpg"));

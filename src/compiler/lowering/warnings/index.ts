@@ -1,6 +1,7 @@
 import { descendants } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
+import { bytesReadAsText } from "./bytes.js";
 import { elementsAsText } from "./element-text.js";
 import { lostChanges } from "./lost-changes.js";
 import { lostTabChanges } from "./tabs.js";
@@ -9,6 +10,6 @@ import { lostTabChanges } from "./tabs.js";
 export function findMistakes(file: ts.SourceFile, context: Lowering): ts.Diagnostic[] {
   const nodes = descendants(file, (node): node is ts.Node => !ts.isToken(node));
   return nodes.flatMap((node) =>
-    [elementsAsText, lostChanges, lostTabChanges].flatMap((check) => check(node, context)),
+    [bytesReadAsText, elementsAsText, lostChanges, lostTabChanges].flatMap((check) => check(node, context)),
   );
 }
