@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { describeLikeNode } from "../helpers/differential.js";
-import { testOnEngines } from "../helpers/engines.js";
+import { render, testOnEngines } from "../helpers/engines.js";
 import { resultOf } from "../helpers/result-of.js";
 
 describeLikeNode("structuredClone", {
@@ -73,3 +73,34 @@ testOnEngines(
     expect(await resultOf(engine, program)).toEqual(["H,H,1,0,v,T,1,1", "H1,H2,2,1,w,T3,2,3", true]);
   },
 );
+
+testOnEngines("structuredClone of a spread with keys of its own is still an element", "pandoc", async (engine) => {
+  const program = `
+    const marked = { ...pandoc.Header(1, "a"), seen: [1] };
+    const copy = structuredClone(marked);
+    copy.seen.push(2);
+    copy.content.push(pandoc.Str("b"));
+    return [marked.seen, copy.seen, pandoc.write(pandoc.Pandoc([marked, copy]), "html")];`;
+  expect(await resultOf(engine, program)).toEqual([[1], [1, 2], "<h1>a</h1>\n<h1>ab</h1>"]);
+});
+
+testOnEngines("structuredClone of one of Quarto's nodes is a node of its own", "quarto", async (engine) => {
+  const filter = `
+    import { defineFilter } from "tsfilter";
+    export default defineFilter({
+      Callout(callout) {
+        const copy = structuredClone(callout);
+        copy.type = "tip";
+        copy.content = pandoc.Para("Second");
+        return [callout, copy];
+      },
+      Tabset(tabset) {
+        const copy = structuredClone(tabset);
+        copy.tabs[0].title = pandoc.Inlines("Later");
+        return [tabset, copy];
+      },
+    });`;
+  const source = "::: callout-note\nFirst\n:::\n\n::: panel-tabset\n## Early\nText\n:::\n";
+  const { output } = await render({ source, files: { "a.ts": filter }, filters: ["a.ts"], to: "html", engine });
+  expect(output).toMatch(/callout-note[^]*First[^]*callout-tip[^]*Second[^]*>Early<[^]*>Later</);
+});

@@ -7,6 +7,8 @@ import { typeTag } from "../core/dispatch";
 import { isArray, typeOf } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { namedError } from "../errors/named";
+import { cloneNode, scaffoldOf } from "../host/nodes";
+import { spreadNode } from "../host/spread";
 import { isRegExp } from "../regexp/program";
 import { emptyKeysOf, metaOf, setOptional, tagObject } from "./empty-keys";
 import { fieldsOfArray, objectKeys } from "./keys";
@@ -26,6 +28,7 @@ function copyOf(value: unknown, copies: Copies): unknown {
   const object = value as Table;
   if (copies.has(object)) return copies.get(object);
   if (type(object) === "userdata") return remember(object, copyOfUserdata(object), copies);
+  if (scaffoldOf(object) !== undefined) return copyOfQuartoNode(object, copies);
   if (isArray(object)) return copyOfArray(object, copies);
   const tag = string.sub(typeTag(object), 9, -2);
   if (tag === "Object")
@@ -42,9 +45,10 @@ function remember<T>(original: object, copy: T, copies: Copies): T {
   return copy;
 }
 
-/** One of pandoc's tables, such as the metadata or a list of inlines, stays of its kind. */
+/** A spread of a node, or one of pandoc's tables such as the metadata, stays of its kind. */
 function emptyLike(object: object): Table {
   const meta = metaOf(object) as Table | undefined;
+  if (meta?.["#node"] !== undefined) return spreadNode(true, object);
   if (meta?.__name !== undefined) return setmetatable({}, meta);
   return isArray(object) ? ([] as never) : tagObject({});
 }
@@ -52,7 +56,17 @@ function emptyLike(object: object): Table {
 /** What pandoc cannot clone, such as a version or a template, cannot be changed either. */
 function copyOfUserdata(value: Table): unknown {
   if (pandoc.utils.type(value) === "AttributeList") return pandoc.Attr("", [], value as never).attributes;
-  return type(value.clone) === "function" ? (value.clone as (self: unknown) => unknown)(value) : value;
+  return cloneNode(value) ?? value;
+}
+
+/** A table with a metatable of Quarto's reads its content from the node, which is copied already. */
+function copyOfQuartoNode(node: Table, copies: Copies): Table {
+  const copy = remember(node, cloneNode(node)!, copies);
+  for (const [key, field] of pairs(copy)) {
+    const isData = type(field) === "table" && (getmetatable(field as Table) === undefined || isArray(field));
+    if (isData) rawset(copy, key, copyOf(field, copies));
+  }
+  return copy;
 }
 
 function copyFields(object: Table, copy: Table, keys: string[], copies: Copies): Table {

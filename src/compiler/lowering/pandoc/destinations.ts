@@ -1,4 +1,4 @@
-import { isHostDeclaration, isHostType } from "../../origin.js";
+import { isHostDeclaration, isHostType, isStandardDeclaration } from "../../origin.js";
 import { isAccess, memberName, memberSymbol } from "../../syntax/access.js";
 import type { SourceContext } from "../../syntax/context.js";
 import { alternativesOf, isElementType } from "../../syntax/host-types.js";
@@ -62,7 +62,7 @@ export function destinationOf(node: ts.Expression, context: SourceContext): Dest
       : wanted;
   }
   const callee = context.checker.getResolvedSignature(call)?.declaration;
-  if (!callee || argument !== value) return undefined;
+  if (!callee || isStandardDeclaration(callee) || argument !== value) return undefined;
   if (isKitDeclaration(callee))
     return ts.getNameOfDeclaration(callee)?.getText() === "skipChildren" ? result : undefined;
   return isHostDeclaration(callee) && !callee.getSourceFile().fileName.includes("/lua-types/") ? expected() : undefined;
