@@ -5,13 +5,24 @@ interface ObjectConstructor {
   entries<T>(object: 0 extends 1 & T ? T : never): [string, unknown][];
 }
 
-// A key of an element's attributes may be absent, but one that is listed always has a value.
+// A key of an element's attributes or of the metadata may be absent, but one that is listed always has a value.
 interface ObjectConstructor {
   entries<T>(attributes: pandoc.OnlyAttributeList<T>): [string, string][];
   values<T>(attributes: pandoc.OnlyAttributeList<T>): string[];
+  entries<T>(meta: pandoc.OnlyMeta<T>): [string, pandoc.MetaValue][];
+  values<T>(meta: pandoc.OnlyMeta<T>): pandoc.MetaValue[];
 }
 
 declare namespace pandoc {
+  /** `T` if it is the metadata or a map in it. */
+  type OnlyMeta<T> = T extends MetaMap
+    ? 0 extends 1 & T
+      ? never
+      : MetaValue extends T[string & keyof T]
+        ? T
+        : never
+    : never;
+
   /** `T` if it is an element's attributes or a spread of them. `any` is not. */
   type OnlyAttributeList<T> = 0 extends 1 & T
     ? never

@@ -1,5 +1,5 @@
 import type ts from "../../typescript.js";
-import { absent } from "../flags.js";
+import { absent, metaValue } from "../flags.js";
 import { Kind } from "../kinds.js";
 import { Cell, holding, later } from "./cell.js";
 
@@ -74,6 +74,7 @@ export class AbstractObject {
     field.value.take(field.stored);
     if (isIndex(name) || !isCollection(this)) field.stored.take(this.others).take(this.moved);
     this.donors.onObject((donor) => field.stored.take(donor.field(name).value, absent, 0));
+    field.stored.provokedBy(this.donors, metaValue, metaValue);
     this.traits.define?.(name, field);
     for (const watch of this.fieldWatchers) later(() => watch(name, field));
     return field;
@@ -92,6 +93,7 @@ export class AbstractObject {
 
   /** The same for all the values of some objects that are copied into it. */
   listMembersOf(sources: Cell): void {
+    this.all.provokedBy(sources, metaValue, metaValue);
     sources.onObject((source) => {
       this.items.take(source.items);
       this.all.take(source.all);

@@ -1,5 +1,5 @@
 import type ts from "../../typescript.js";
-import { absent } from "../flags.js";
+import { absent, metaValue } from "../flags.js";
 import { Kind } from "../kinds.js";
 import { AbstractObject, type Field } from "./abstract-object.js";
 import type { Cell } from "./cell.js";
@@ -29,6 +29,7 @@ export function objectOf(all: Entry[], node?: ts.Node): AbstractObject {
 
 export function spreadEntry(sources: Cell): Entry {
   const fill: Entry["fill"] = (name, { value }, earlier) => {
+    value.provokedBy(sources, metaValue, metaValue);
     sources.onKinds((kinds, illTyped) => (kinds | illTyped) & Kind.Primitive && earlier(true));
     sources.onObject((source) => {
       const copied = source.field(name).value;

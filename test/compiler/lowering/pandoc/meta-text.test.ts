@@ -80,6 +80,20 @@ describeOnDocument("a value of the metadata", source, {
     return [options.color === "red", options.sizes[0] + options.sizes[1], \`\${loose.color}\`].join();`,
     "true,3,red",
   ],
+  "is text after it has replaced a default": [
+    `const given = doc.meta.options as pandoc.MetaMap;
+    const spread = { color: "blue", ...given };
+    const assigned = Object.assign({ color: "blue" }, given);
+    const { sizes, ...rest } = given;
+    return [spread.color === "red", assigned.color.toUpperCase(), \`\${rest.color}\`].join();`,
+    "true,RED,red",
+  ],
+  "is present when its key is listed": [
+    `const options = doc.meta.options as pandoc.MetaMap;
+    const texts = Object.entries(options).map(([key, value]) => key + pandoc.utils.stringify(value));
+    return [...texts, Object.values(options).map(pandoc.utils.stringify)].join();`,
+    "colorred,sizes12,red,12",
+  ],
   "is text where pandoc takes only text": [
     `return pandoc.Span(pandoc.Str(doc.meta.mode as string), { id: doc.meta.one as string });`,
     "[draft]{#solo}",
