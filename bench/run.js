@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { createCompiler } from "../dist/compiler/index.js";
 import { buildRows } from "./build-rows.js";
 import { filterRows } from "./filter-rows.js";
+import { languageRows } from "./language-rows.js";
 import { compare } from "./measure.js";
 import { profileExec } from "./patterns.js";
 import { profileChapters, profileMeow } from "./stages.js";
@@ -65,7 +66,7 @@ async function printRows() {
   console.log(`${machine}, ${values.rounds} rounds\n`);
   print(columns);
   print(columns.map(() => "---"));
-  for (const row of [...filterRows({ pandoc, compile }), ...buildRows]) {
+  for (const row of [...filterRows({ pandoc, compile }), ...languageRows({ pandoc, compile }), ...buildRows]) {
     if (wanted.test(`${row.name} ${row.against}`)) print(await measureRow(row));
   }
 }
