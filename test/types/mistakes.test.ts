@@ -52,6 +52,14 @@ const mistakes: Record<string, [wrong: string, right: string]> = {
     "div.attributes.width.length",
     "div.attributes.width = undefined; delete div.attributes.height",
   ],
+  "a named argument that may be absent": [
+    "defineShortcodes({ a: ({ kwargs }) => kwargs.b.trim() })",
+    "defineShortcodes({ a: ({ kwargs }) => Object.values(kwargs).map((value) => value.trim()) })",
+  ],
+  "a callout's appearance that is no text": [
+    'quarto.Callout({ type: "tip", appearance: true })',
+    'quarto.Callout({ type: "tip", appearance: div.attributes.appearance })',
+  ],
   "metadata as a string": [
     "meta.title.toUpperCase()",
     'meta.title = "x"; meta.list = ["a", { b: 1, c: pandoc.Inlines("d") }]',

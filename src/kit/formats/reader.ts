@@ -1,5 +1,5 @@
 /** The extensions that a format supports, each with whether it is on by default. */
-export type FormatExtensions = Readonly<Record<string, boolean>>;
+export type FormatExtensions = Readonly<Record<string, boolean | "enable" | "disable">>;
 
 export interface ReaderSettings {
   /** What `-f NAME.lua+smart` may switch; those that are on are in `options.extensions`. It needs pandoc 3. */

@@ -2,7 +2,7 @@
 type Positional = readonly string[] & { readonly [Index in 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9]?: string };
 
 /** One use of a shortcode, as its handler gets it. */
-export interface ShortcodeCall<Args = Positional, Kwargs = Readonly<Record<string, string | undefined>>> {
+export interface ShortcodeCall<Args = Positional, Kwargs = Readonly<pandoc.AttributeList>> {
   readonly name: string;
   /** The unnamed arguments, without their quotes. */
   readonly args: Args;

@@ -3,6 +3,7 @@ import { emptyKeysOf, setOptional, tagObject } from "../object/empty-keys";
 import { orderedAttr, orderedAttributes } from "./attributes";
 import { checkContent, withNodes } from "./content";
 import { checkList } from "./lists";
+import { withNumbersAsText } from "./numbers";
 
 /** Stores in a node those of the fields that it has, and gives the others. */
 export function overrideFields(node: Table, fields: Table): Table {
@@ -24,9 +25,14 @@ export function overrideFields(node: Table, fields: Table): Table {
   return others;
 }
 
+/** The setter of these would take items in a short form for inlines, and drop them. */
+const LISTS: Table = { BulletList: true, OrderedList: true, DefinitionList: true, LineBlock: true };
+
 function forField(node: Table, key: string, given: unknown): unknown {
+  if (key === "content" && LISTS[node.tag as string] === true)
+    return pandoc[node.tag as "BulletList"](checkContent(given) as never).content;
   if (key === "content" || key === "contents" || key === "blocks") return checkContent(given);
-  const value = withNodes(given);
+  const value = withNodes(key === "attributes" ? withNumbersAsText(given) : given);
   if (value === undefined || key === "colspecs") return value;
   if (key === "attr") return pandoc.Attr(orderedAttr(value as never) as pandoc.Attr).clone();
   if (key === "attributes" && type(node) === "userdata")

@@ -14,7 +14,7 @@ declare namespace pandoc {
    * Makes a list of key-value pairs.
    * @example pandoc.AttributeList([["width", "50%"]])
    */
-  function AttributeList(attributes: AttributeListLike): AttributeList;
+  function AttributeList(attributes: AttributeListInput): AttributeList;
 
   interface AttrFields {
     /** Empty when there is none. */
@@ -22,7 +22,7 @@ declare namespace pandoc {
     get classes(): List<string>;
     set classes(value: readonly string[]);
     get attributes(): AttributeList;
-    set attributes(value: AttributeListLike);
+    set attributes(value: AttributeListInput);
   }
 
   /** An identifier, classes and key-value pairs. */
@@ -50,7 +50,7 @@ declare namespace pandoc {
    * Makes an `Attr`.
    * @example pandoc.Attr("intro", ["wide"], { lang: "fr" })
    */
-  function Attr(identifier?: string, classes?: readonly string[], attributes?: AttributeListLike): Attr;
+  function Attr(identifier?: string, classes?: readonly string[], attributes?: AttributeListInput): Attr;
   function Attr(attr: AttrInput): Attr;
 
   /** Has an `Attr`, whose three fields can also be reached directly. */

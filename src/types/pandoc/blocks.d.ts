@@ -41,23 +41,24 @@ declare namespace pandoc {
   interface BulletList extends BlockElement<"BulletList"> {
     /** The items. */
     get content(): List<Blocks>;
-    set content(value: readonly BlocksInput[]);
+    set content(value: ItemsInput);
   }
   /**
    * A list without numbers.
    * @example pandoc.BulletList(["one", "two"])
    */
-  function BulletList(items: readonly BlocksInput[]): BulletList;
+  function BulletList(items: ItemsInput): BulletList;
 
   /** A listing. */
   interface CodeBlock extends BlockElement<"CodeBlock">, Attributed {
-    text: string;
+    get text(): string;
+    set text(value: TextInput);
   }
   /**
    * A listing.
    * @example pandoc.CodeBlock("print(1)", { class: "python" })
    */
-  function CodeBlock(text: string, attr?: AttrInput): CodeBlock;
+  function CodeBlock(text: TextInput, attr?: AttrInput): CodeBlock;
 
   /** Terms, each with its definitions. */
   interface DefinitionList extends BlockElement<"DefinitionList"> {
@@ -125,7 +126,7 @@ declare namespace pandoc {
   interface OrderedList extends BlockElement<"OrderedList"> {
     /** The items. */
     get content(): List<Blocks>;
-    set content(value: readonly BlocksInput[]);
+    set content(value: ItemsInput);
     get listAttributes(): ListAttributes;
     set listAttributes(value: ListAttributesLike);
     start: number;
@@ -136,7 +137,7 @@ declare namespace pandoc {
    * A numbered list.
    * @example pandoc.OrderedList(["one", "two"], pandoc.ListAttributes(3))
    */
-  function OrderedList(items: readonly BlocksInput[], listAttributes?: ListAttributesLike): OrderedList;
+  function OrderedList(items: ItemsInput, listAttributes?: ListAttributesLike): OrderedList;
 
   /** A paragraph. */
   interface Para extends BlockElement<"Para">, InlineContainer {}
@@ -157,20 +158,21 @@ declare namespace pandoc {
   /** Markup copied as it is into one output format and dropped from the others. */
   interface RawBlock extends BlockElement<"RawBlock"> {
     format: string;
-    text: string;
+    get text(): string;
+    set text(value: TextInput);
   }
   /**
    * Markup copied as it is into one output format and dropped from the others.
    * @example pandoc.RawBlock("html", "<hr>")
    */
-  function RawBlock(format: string, text: string): RawBlock;
+  function RawBlock(format: string, text: TextInput): RawBlock;
 
   /** A table. */
   interface Table extends BlockElement<"Table">, Attributed {
     get caption(): Caption;
     set caption(value: CaptionInput);
     get colspecs(): List<ColSpec>;
-    set colspecs(value: readonly ColSpec[]);
+    set colspecs(value: readonly ColSpecInput[]);
     get head(): TableHead;
     set head(value: Copy<TableHead>);
     get bodies(): List<TableBody>;
@@ -184,7 +186,7 @@ declare namespace pandoc {
    */
   function Table(
     caption: CaptionInput,
-    colspecs: readonly ColSpec[],
+    colspecs: readonly ColSpecInput[],
     head: Copy<TableHead>,
     bodies: readonly TableBodyInput[],
     foot: Copy<TableFoot>,

@@ -17,7 +17,7 @@ declare namespace pandoc {
    * @example pandoc.Citation("doe", "NormalCitation", "see", "p. 3")
    */
   function Citation(
-    id: string,
+    id: TextInput,
     mode: CitationMode,
     prefix?: InlinesInput,
     suffix?: InlinesInput,

@@ -45,7 +45,7 @@ declare namespace pandoc {
 
   type MetaString = string;
   /** Returns its argument: a string is a metadata value as it stands, and is not read as Markdown. */
-  function MetaString(value: string): MetaString;
+  function MetaString(value: TextInput): MetaString;
 
   type MetaInlines = Inlines;
   /** Makes a metadata value of formatted text. */

@@ -40,7 +40,10 @@ declare namespace pandoc {
    * Calls `action` with parts of `PANDOC_STATE` replaced, then puts them back.
    * @since 3.9
    */
-  function with_state<T>(options: StateOptions, action: () => T): T;
+  function with_state<T>(
+    options: Omit<StateOptions, "request_headers"> & { request_headers?: readonly (readonly string[])[] },
+    action: () => T,
+  ): T;
 }
 
 /**

@@ -38,13 +38,14 @@ declare namespace pandoc {
 
   /** Code within a line. */
   interface Code extends Element<"Code">, Attributed {
-    text: string;
+    get text(): string;
+    set text(value: TextInput);
   }
   /**
    * Code within a line.
    * @example pandoc.Code("x + 1", { class: "js" })
    */
-  function Code(text: string, attr?: AttrInput): Code;
+  function Code(text: TextInput, attr?: AttrInput): Code;
 
   /** Emphasis, usually set in italics. */
   interface Emph extends Element<"Emph">, InlineContainer {}
@@ -66,7 +67,7 @@ declare namespace pandoc {
    * An image.
    * @example pandoc.Image("A cat", "cat.png")
    */
-  function Image(caption: InlinesInput, src: string, title?: string, attr?: AttrInput): Image;
+  function Image(caption: InlinesInput, src: TextInput, title?: TextInput, attr?: AttrInput): Image;
 
   /** A line break that the output keeps. */
   type LineBreak = Element<"LineBreak">;
@@ -85,18 +86,19 @@ declare namespace pandoc {
    * A hyperlink.
    * @example pandoc.Link("pandoc", "https://pandoc.org")
    */
-  function Link(content: InlinesInput, target: string, title?: string, attr?: AttrInput): Link;
+  function Link(content: InlinesInput, target: TextInput, title?: TextInput, attr?: AttrInput): Link;
 
   /** A formula in TeX notation, without its delimiters. */
   interface Math extends Element<"Math"> {
     mathtype: MathType;
-    text: string;
+    get text(): string;
+    set text(value: TextInput);
   }
   /**
    * A formula in TeX notation, without its delimiters.
    * @example pandoc.Math("InlineMath", "x^2")
    */
-  function Math(mathtype: MathType, text: string): Math;
+  function Math(mathtype: MathType, text: TextInput): Math;
 
   /** A footnote. It stands in a line but holds blocks. */
   interface Note extends Element<"Note">, BlockContainer {}
@@ -119,13 +121,14 @@ declare namespace pandoc {
   /** Markup copied as it is into one output format and dropped from the others. */
   interface RawInline extends Element<"RawInline"> {
     format: string;
-    text: string;
+    get text(): string;
+    set text(value: TextInput);
   }
   /**
    * Markup copied as it is into one output format and dropped from the others.
    * @example pandoc.RawInline("html", "<wbr>")
    */
-  function RawInline(format: string, text: string): RawInline;
+  function RawInline(format: string, text: TextInput): RawInline;
 
   /** Text in small capitals. */
   interface SmallCaps extends Element<"SmallCaps">, InlineContainer {}
@@ -161,13 +164,14 @@ declare namespace pandoc {
 
   /** A run of text, usually one word. */
   interface Str extends Element<"Str"> {
-    text: string;
+    get text(): string;
+    set text(value: TextInput);
   }
   /**
    * A run of text, usually one word.
    * @example pandoc.Str("meow")
    */
-  function Str(text: string): Str;
+  function Str(text: TextInput): Str;
 
   /** Text with a line through it. */
   interface Strikeout extends Element<"Strikeout">, InlineContainer {}

@@ -30,7 +30,7 @@ declare namespace pandoc {
   /** A table row. */
   interface Row extends Attributed {
     get cells(): List<Cell>;
-    set cells(value: readonly Copy<Cell>[]);
+    set cells(value: readonly CellInput[]);
     clone(): Row;
     /** A copy with the filter applied to its cells. */
     walk(filter: Filter): Row;
@@ -39,41 +39,41 @@ declare namespace pandoc {
    * Makes a row.
    * @example pandoc.Row([pandoc.Cell("a"), pandoc.Cell("b")])
    */
-  function Row(cells?: readonly Copy<Cell>[], attr?: AttrInput): Row;
+  function Row(cells?: readonly CellInput[], attr?: AttrInput): Row;
 
   /** The rows at the top of a table. */
   interface TableHead extends Attributed {
     get rows(): List<Row>;
-    set rows(value: readonly Copy<Row>[]);
+    set rows(value: readonly RowInput[]);
     clone(): TableHead;
   }
   /**
    * Makes a table's head.
    * @example pandoc.TableHead([pandoc.Row([pandoc.Cell("Year")])])
    */
-  function TableHead(rows?: readonly Copy<Row>[], attr?: AttrInput): TableHead;
+  function TableHead(rows?: readonly RowInput[], attr?: AttrInput): TableHead;
 
   /** The rows at the bottom of a table. */
   interface TableFoot extends Attributed {
     get rows(): List<Row>;
-    set rows(value: readonly Copy<Row>[]);
+    set rows(value: readonly RowInput[]);
     clone(): TableFoot;
   }
   /**
    * Makes a table's foot.
    * @example pandoc.TableFoot([pandoc.Row([pandoc.Cell("Total")])])
    */
-  function TableFoot(rows?: readonly Copy<Row>[], attr?: AttrInput): TableFoot;
+  function TableFoot(rows?: readonly RowInput[], attr?: AttrInput): TableFoot;
 
   /** A group of rows between a table's head and foot. */
   interface TableBody {
     get attr(): Attr;
     set attr(value: AttrInput);
     get body(): List<Row>;
-    set body(value: readonly Copy<Row>[]);
+    set body(value: readonly RowInput[]);
     /** Rows that head this group alone. */
     get head(): List<Row>;
-    set head(value: readonly Copy<Row>[]);
+    set head(value: readonly RowInput[]);
     /** How many cells at the start of each row are headings. */
     row_head_columns: number;
     /** @since 3.10 */
@@ -83,7 +83,7 @@ declare namespace pandoc {
     set classes(value: readonly string[]);
     /** @since 3.10 */
     get attributes(): AttributeList;
-    set attributes(value: AttributeListLike);
+    set attributes(value: AttributeListInput);
     /** @since 3.10 */
     clone(): TableBody;
   }
@@ -100,8 +100,8 @@ declare namespace pandoc {
    * @since 3.10
    */
   function TableBody(
-    body?: readonly Copy<Row>[],
-    head?: readonly Copy<Row>[],
+    body?: readonly RowInput[],
+    head?: readonly RowInput[],
     rowHeadColumns?: number,
     attr?: AttrInput,
   ): TableBody;

@@ -26,7 +26,7 @@ declare namespace quarto {
     type: CalloutType;
     title?: SlotInput;
     content?: SlotInput;
-    appearance?: CalloutAppearance;
+    appearance?: CalloutAppearance | (string & {});
     icon?: boolean | string;
     collapse?: boolean | string;
     attr?: pandoc.Attr;

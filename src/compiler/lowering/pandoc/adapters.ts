@@ -1,5 +1,5 @@
 import * as lua from "typescript-to-lua";
-import { call, field } from "../../lua/build.js";
+import { call, callLua, field } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import { isHostDeclaration } from "../../origin.js";
 import { isAccess, memberSymbol } from "../../syntax/access.js";
@@ -67,7 +67,34 @@ export function adaptStored(node: ts.BinaryExpression, stored: Operand, context:
 
   const create = field(lua.createIdentifier("pandoc"), name);
   const [item, wantedItem] = [given.getNumberIndexType(), wanted.getNumberIndexType()];
+  const converted = name === "List" && wantedItem && convertedItems(stored.value, given, wantedItem, checker);
+  if (converted) return { ...stored, value: converted };
   const hasRightItems = name === "List" || (item && wantedItem && checker.isTypeAssignableTo(item, wantedItem));
   const value = hasRightItems ? callHelper("asHostList", create, stored.value) : call(create, stored.value);
   return { ...stored, value };
+}
+
+/** For the type of a list's items, a constructor that converts such a list, and the field that then holds it. */
+const itemConverters: Record<string, [create: string, field: string]> = {
+  Blocks: ["BulletList", "content"],
+  Inlines: ["LineBlock", "content"],
+  DefinitionItem: ["DefinitionList", "content"],
+  Row: ["TableHead", "rows"],
+  Cell: ["Row", "cells"],
+};
+
+/** A list whose items are in a short form. Pandoc's setter would guess what they are, and might join or drop them. */
+function convertedItems(
+  value: lua.Expression,
+  given: ts.Type,
+  wanted: ts.Type,
+  checker: ts.TypeChecker,
+): lua.Expression | undefined {
+  const converter = itemConverters[(wanted.aliasSymbol ?? wanted.getSymbol())?.name ?? ""];
+  const fits = (type: ts.Type | undefined, target: ts.Type | undefined): boolean =>
+    !!type && !!target && checker.isTypeAssignableTo(type, target);
+  const item = given.getNumberIndexType();
+  const holdsElements = !checker.isTupleType(wanted) && fits(item?.getNumberIndexType(), wanted.getNumberIndexType());
+  if (!converter || fits(item, wanted) || holdsElements) return undefined;
+  return field(callLua(`pandoc.${converter[0]}`, value), converter[1]);
 }

@@ -6,15 +6,20 @@ import ts from "../../typescript.js";
 /** The helper that fixes the order of an expression's keys, if it goes to pandoc as an Attr or as attributes. */
 export function attributeOrderer(node: ts.Expression, checker: ts.TypeChecker): string | undefined {
   if (!goesToHost(node, checker)) return undefined;
-  const wanted = checker.getContextualType(node);
-  const names = (wanted?.isUnion() ? wanted.types : []).map(hostNameOf);
-  if (!names.includes("HtmlAttributes") && !names.includes("AttributeListLike")) return undefined;
+  const form = attributeForm(checker.getContextualType(node));
+  if (form === undefined) return undefined;
   const given = checker.getTypeAtLocation(node).getNonNullableType();
   const isOrdered = (type: ts.Type): boolean =>
     (type.flags & ts.TypeFlags.StringLike) !== 0 || /^(Attr|AttributeList)$/.test(hostNameOf(type));
   if ((given.isUnion() ? given.types : [given]).every(isOrdered)) return undefined;
-  const isAttr = names.includes("HtmlAttributes");
+  const isAttr = form === "Attr";
   return hasOneOrder(node, isAttr) ? undefined : isAttr ? "orderedAttr" : "orderedAttributes";
+}
+
+/** Which of the two a parameter or a field takes, if either. */
+export function attributeForm(wanted: ts.Type | undefined): "Attr" | "attributes" | undefined {
+  const names = (wanted?.isUnion() ? wanted.types : []).map(hostNameOf);
+  return names.includes("HtmlAttributes") ? "Attr" : names.includes("AttributeListLike") ? "attributes" : undefined;
 }
 
 function hostNameOf(type: ts.Type): string {
@@ -43,14 +48,15 @@ function isSharedLater(node: ts.Expression, checker: ts.TypeChecker): boolean {
   return occurrencesOf(node.text, node.getSourceFile()).some(isChange);
 }
 
-function goesToHost(node: ts.Expression, checker: ts.TypeChecker): boolean {
+/** Whether an expression is an argument of one of the host's functions, or the new attributes or text of an element. */
+export function goesToHost(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const { parent } = node;
   if (ts.isCallExpression(parent) && parent.expression !== node && !ts.isSpreadElement(node)) {
     const declaration = checker.getResolvedSignature(parent)?.declaration;
     return declaration !== undefined && isHostDeclaration(declaration);
   }
   if (!ts.isBinaryExpression(parent) || parent.right !== node) return false;
-  const isField = ts.isPropertyAccessExpression(parent.left) && /^attr(ibutes)?$/.test(parent.left.name.text);
+  const isField = ts.isPropertyAccessExpression(parent.left) && /^(attr|attributes|text)$/.test(parent.left.name.text);
   if (!isField || !checker.getSymbolAtLocation(parent.left)?.declarations?.some(isHostDeclaration)) return false;
   return !isSharedLater(node, checker);
 }

@@ -17,6 +17,7 @@ import { unwrap, userOf, withWrappers } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
 import { destinationOf } from "./destinations.js";
+import { isTextInput } from "./text-input.js";
 
 type Converter = "metaText" | "comparedMetaText" | "metaNumber" | "metaTexts";
 
@@ -116,7 +117,7 @@ function forArgument(
   const callee = context.checker.getResolvedSignature(call)?.declaration;
   if (!callee || context.whole.files.includes(callee.getSourceFile()) || takesInlines(node, context)) return undefined;
   const wanted = context.checker.getContextualType(node);
-  const wantsText = !!wanted && isOnly(kindsOfType(context.checker, wanted), Kind.String);
+  const wantsText = !!wanted && (isTextInput(wanted) || isOnly(kindsOfType(context.checker, wanted), Kind.String));
   if (wantsText) return "metaText";
   return isStandardDeclaration(callee) || (wanted && kindsOfType(context.checker, wanted) !== Kind.Any)
     ? claimed

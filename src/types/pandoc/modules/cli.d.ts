@@ -12,5 +12,5 @@ declare namespace pandoc.cli {
    * @since 3.1.2
    * @optional
    */
-  function repl(variables?: Record<string, unknown>): unknown;
+  function repl<Result = unknown>(variables?: Record<string, unknown>): Result;
 }

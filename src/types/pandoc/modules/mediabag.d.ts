@@ -32,7 +32,10 @@ declare namespace pandoc {
      * A `data:` URI that holds the bytes.
      * @since 3.7.1
      */
-    make_data_uri: (mimeType: string, contents: string) => string;
+    make_data_uri: {
+      (this: void, ...fetched: string[]): string;
+      (this: void, mimeType: string, contents: string): string;
+    };
     /**
      * Writes one file, or all of them, under a folder.
      * @since 3.0
