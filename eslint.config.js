@@ -26,7 +26,7 @@ const layers = {
   "src/shortcodes": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
   "src/readers": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
   "src/scripts": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
-  examples: { names: ["tsfilter", "tsfilter/filters"] },
+  examples: { names: ["tsfilter", "tsfilter/filters", "tsfilter/unit"] },
 };
 
 function isInside(file, folder) {
@@ -100,7 +100,7 @@ export default defineConfig(
   },
   {
     // Lua's globals and modules are ambient namespaces, which only references can pull in.
-    files: ["src/types/**", "src/kit/index.ts"],
+    files: ["src/types/**", "src/kit/index.ts", "src/kit/unit/index.ts"],
     rules: { "@typescript-eslint/triple-slash-reference": "off", "@typescript-eslint/no-namespace": "off" },
   },
   {

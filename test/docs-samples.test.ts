@@ -8,14 +8,22 @@ const root = path.resolve(import.meta.dirname, "..");
 const FENCE = /^(?<indent> *)(?<fence>`{3,})(?<language>[^`\n]*)\n(?<code>.*?)^ *\k<fence>$/gms;
 const NODE_IMPORT = /from "(tsfilter\/test|tsfilter\/compiler|vitest[^"]*|node:[^"]+)"/;
 
-function samplesOf(page: string): { place: string; name: string; code: string }[] {
+/** A fence may name its file after the language. The samples of a page can import those files. */
+function samplesOf(page: string): { place: string; name: string; code: string; files: Record<string, string> }[] {
   const text = fs.readFileSync(path.join(root, page), "utf8");
-  return [...text.matchAll(FENCE)]
-    .filter(({ groups }) => /^(ts|typescript)\b/.test(groups!.language))
-    .map(({ groups, index }) => {
-      const line = text.slice(0, index).split("\n").length;
-      const code = groups!.code.replaceAll(new RegExp(`^${groups!.indent}`, "gm"), "");
-      return { place: `${page}:${line}`, name: `${page.replaceAll(/\W/g, "-")}-${line}.ts`, code };
+  const fences = [...text.matchAll(FENCE)].map(({ groups, index }) => {
+    const [language, file] = groups!.language.split(" ");
+    const code = groups!.code.replaceAll(new RegExp(`^${groups!.indent}`, "gm"), "");
+    return { language, file, code, line: text.slice(0, index).split("\n").length };
+  });
+  const named = Object.fromEntries(
+    fences.flatMap(({ file, code }) => (file?.startsWith("src/") ? [[file, code]] : [])),
+  );
+  return fences
+    .filter(({ language, file }) => /^(ts|typescript)\b/.test(language) && !file?.endsWith(".d.ts"))
+    .map(({ file, code, line }) => {
+      const name = file ?? `${page.replaceAll(/\W/g, "-")}-${line}.ts`;
+      return { place: `${page}:${line}`, name, code, files: code.includes('from ".') ? named : {} };
     });
 }
 
@@ -34,8 +42,8 @@ test("the manual has samples of both kinds", () => {
 });
 
 describe("compiles to Lua", () => {
-  test.each(luaSamples)("$place", ({ name, code }) => {
-    expect(compileSources({ [name]: code })).not.toBe("");
+  test.each(luaSamples)("$place", ({ name, code, files }) => {
+    expect(compileSources({ [name]: code, ...files })).not.toBe("");
   });
 });
 

@@ -82,7 +82,8 @@ function titles(outcomes: readonly Outcome[]): string {
 }
 
 function totals(outcomes: readonly Outcome[], { red, green, yellow }: Colors): string {
-  const count = (state: Outcome["state"]): number => outcomes.filter((outcome) => outcome.state === state).length;
+  const count = (state: Outcome["state"]): number =>
+    outcomes.reduce((sum, outcome) => sum + (outcome.state === state ? (outcome.count ?? 1) : 0), 0);
   const written = outcomes.filter((outcome) => outcome.written !== undefined).length;
   return [
     ...(count("failed") > 0 ? [red(`${count("failed")} failed`)] : []),

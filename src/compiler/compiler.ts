@@ -2,6 +2,7 @@ import "./preload-tstl.js";
 import fs from "node:fs";
 import path from "node:path";
 import { CompileError, formatDiagnostics } from "./compile-error.js";
+import { countLines, isMeasured } from "./coverage.js";
 import { findEntryProblems } from "./default-export.js";
 import { entryName } from "./entry-name.js";
 import { findEntryWarnings } from "./entry-warnings.js";
@@ -23,6 +24,7 @@ import { explainedIfTooLarge } from "./too-large.js";
 import ts from "./typescript.js";
 import { dialectOf } from "./dialect.js";
 import { packagesOf } from "./packages/entry.js";
+import { unitRunnerKey } from "./unit-tests.js";
 
 export interface CompileOptions {
   /** The project's folder: its tsconfig.json applies, and run-time errors name files from here. */
@@ -39,6 +41,8 @@ export interface CompiledEntry {
   sources: string[];
   /** What builds but is likely to be a mistake, each with its place and a code frame. */
   warnings: string[];
+  /** From a compiler with `coverage`: for each of the author's files, the lines that record when they run. */
+  lines?: Record<string, number[]>;
 }
 
 export interface Compiler {
@@ -52,7 +56,7 @@ export interface Compiler {
  * @example
  * const [meow] = createCompiler().compile(["src/filters/meow.ts"], { root: "." });
  */
-export function createCompiler(): Compiler {
+export function createCompiler({ coverage = false } = {}): Compiler {
   const programs = new Programs();
   const runtime = new RuntimeLibrary(programs);
   const library = new LibraryCache();
@@ -73,10 +77,12 @@ export function createCompiler(): Compiler {
       const sources = imported.map((file) => file.fileName);
       const base = root === undefined ? path.dirname(entry.fileName) : fs.realpathSync(root);
       const packages = packagesOf(entry, { whole, checker, dialect: dialectOf(entry.fileName) });
+      const measured = coverage ? whole.files.map(({ fileName }) => fileName).filter(isMeasured) : [];
+      const lines = Object.fromEntries(measured.map((file) => [file, countLines(load(file), file)]));
       const lua = link(
         {
           files: sources,
-          result: defaultExportKey(entry, checker),
+          result: unitRunnerKey(imported) ?? defaultExportKey(entry, checker),
           globals: formatGlobals(entry, checker),
           header: [...createHeader(name, entry, info), ...(packages?.notices ?? [])],
           packages,
@@ -98,6 +104,7 @@ export function createCompiler(): Compiler {
       return {
         name,
         warnings,
+        ...(coverage && { lines }),
         file: path.normalize(entry.fileName),
         lua,
         sources: [...new Set([...imported.flatMap(filesBehind), ...(packages?.files ?? [])])].map((file) =>

@@ -27,6 +27,7 @@ export function readSettings(root: string | undefined): Settings {
       paths: {
         ...project?.options.paths,
         tsfilter: [installedPath("src", "kit", "index.ts")],
+        "tsfilter/unit": [installedPath("src", "kit", "unit", "index.ts")],
         "tsfilter/filters": [installedPath("src", "filters", "index.ts")],
       },
       // An author's own JavaScript files give their types too.

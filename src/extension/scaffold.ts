@@ -34,6 +34,8 @@ export function scaffoldProject(folder: string): Scaffold {
   const author = textOf(packageJson.author) ?? `The ${name} authors`;
   const placeholders = { NAME: name, VERSION: version, AUTHOR: author };
   for (const [file, template] of templateFiles()) {
+    // The sample's unit test would not fit a file of that name that is someone else's.
+    if (file.endsWith(".unit.ts") && isTaken(path.join(root, file.replace(/\.unit\.ts$/, ".ts")))) continue;
     const hasManifest = file === manifestNames[0] && manifest !== undefined;
     if (hasManifest || isTaken(path.join(root, file))) {
       scaffold.kept.push(hasManifest ? manifest.fileName : file);

@@ -7,6 +7,7 @@ import type { RenderOptions, RenderResult } from "./render/options.js";
 import { renderIn } from "./render/render.js";
 import { createSession } from "./session.js";
 import { matchers, type RenderMatchers } from "./vitest/matchers.js";
+import { registerUnitsWith } from "./vitest/register-units.js";
 import { registerWith } from "./vitest/register.js";
 import { isUpdatingSnapshots, joinVitest } from "./vitest/worker.js";
 
@@ -60,4 +61,18 @@ export function findEngines(...choices: string[]): { present: Engine[]; missing:
 export function registerFixtures(folders: string | readonly string[], options: FixtureOptions = {}): void {
   if (vitest === undefined) throw new UserError("registerFixtures runs only under Vitest; `tsfilter test` needs none");
   registerWith(vitest, session, [folders].flat(), { update: isUpdatingSnapshots(), ...options });
+}
+
+/**
+ * Registers a Vitest test for each test of each `*.unit.ts` file in or below the folders, on each of its engines.
+ *
+ * @example
+ * registerUnitTests("src");
+ */
+export function registerUnitTests(
+  folders: string | readonly string[],
+  options: Pick<FixtureOptions, "timeout"> = {},
+): void {
+  if (vitest === undefined) throw new UserError("registerUnitTests runs only under Vitest; `tsfilter test` needs none");
+  registerUnitsWith(vitest, session, [folders].flat(), options);
 }

@@ -1,4 +1,5 @@
 import os from "node:os";
+import type { LineCoverage } from "./coverage/lines.js";
 import { discoverEngines } from "./engines/discover.js";
 import type { Engine, MissingEngine } from "./engines/engine.js";
 import { narrowEngines } from "./engines/selection.js";
@@ -9,6 +10,7 @@ import { createLuaCache, type LuaCache } from "./render/lua-cache.js";
 export interface Session {
   engines(): (Engine | MissingEngine)[];
   readonly lua: LuaCache;
+  readonly coverage?: LineCoverage;
   readonly limit: Limiter;
   readonly signal?: AbortSignal;
 }
@@ -17,6 +19,8 @@ export interface SessionOptions {
   /** Narrows the engines, in place of TSFILTER_TEST_ENGINES. */
   engines?: readonly string[];
   jobs?: number;
+  /** Collects the TypeScript lines that renders run. */
+  coverage?: LineCoverage;
   /** Stops the engines that are running, and keeps others from starting. */
   signal?: AbortSignal;
 }
@@ -27,7 +31,8 @@ export function createSession(options: SessionOptions = {}): Session {
     engines: () =>
       (engines ??= narrowEngines(discoverEngines(), options.engines ?? process.env.TSFILTER_TEST_ENGINES ?? [])),
     signal: options.signal,
-    lua: createLuaCache(),
+    coverage: options.coverage,
+    lua: createLuaCache(options.coverage),
     limit: createLimiter(options.jobs ?? os.availableParallelism()),
   };
 }

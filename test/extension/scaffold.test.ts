@@ -15,6 +15,7 @@ test("a new folder gets a whole project, named after it", () => {
     expect.arrayContaining([
       ...["package.json", "tsconfig.json", "_extension.yml", "example.qmd", "README.md"],
       ...["src/filters/shout.ts", "src/shortcodes/hello.ts", ".github/workflows/test.yml", ".gitignore"],
+      ...["src/filters/shout.unit.ts", ".quartoignore"],
     ]),
   );
   expect(Object.values(snapshotOf(root)).join("")).not.toMatch(/\{\{[A-Z]+\}\}/);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { findEntries } from "../../src/extension/entries.js";
 import { buildProject } from "../../src/extension/index.js";
+import { compareToVersion } from "../../src/harness/engines/engine.js";
 import { compiler } from "../helpers/compile.js";
 import { environmentFor, render, runEngine, testOnEngines } from "../helpers/engines.js";
 import { makeFolder, readFile, tsfilter } from "../helpers/project.js";
@@ -56,7 +57,9 @@ testOnEngines(
     };
     const embedded = `base64,${font.toString("base64")}`;
     const beside = await page("page.html");
-    expect(beside).toContain('src: url("webfonts/a%20b.woff2"), url(data:,x)');
+    const address =
+      compareToVersion(engine.version, "3.1.12") < 0 ? `data:font/woff2;${embedded}` : "webfonts/a%20b.woff2";
+    expect(beside).toContain(`src: url("${address}"), url(data:,x)`);
     const imported = Buffer.from(/@import url\("data:text\/css;base64,(.*?)"\)/.exec(beside)![1], "base64");
     expect(String(imported)).toBe(` a { mask: url("data:font/woff2;${embedded}#id") }`);
     expect(await page("sub/page.html")).toContain(`src: url("data:font/woff2;${embedded}")`);

@@ -4,8 +4,9 @@ export function epilogue(launch: string, globals: string[]): string[] {
   const needsPandoc3 = globals.some((name) => name.endsWith("Writer") || name.startsWith("ByteString"));
   return [
     ...(needsPandoc3 ? ['assert(PANDOC_VERSION >= {3}, "This format needs pandoc 3.0 or newer.")'] : []),
+    ...(globals.includes("ByteStringWriter") ? ['assert(not quarto, "Quarto takes no binary writer.")'] : []),
     `local _format = ${launch}`,
-    // The launcher gives a list of one, as it does for a filter, but not under Quarto.
+    // For an older pandoc, the launcher gives a list of one.
     "_format = _format[1] or _format",
     ...globals.map((name) => `_ENV.${name} = _format.${name}`),
   ];

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type { CompiledEntry } from "../../compiler/index.js";
 import { printWarnings } from "../../support/user-error.js";
+import type { LineCoverage } from "../coverage/lines.js";
 import { storedEntry } from "./stored-entry.js";
 
 export interface LuaCache {
@@ -8,19 +9,21 @@ export interface LuaCache {
   compile(file: string): Promise<CompiledEntry>;
 }
 
-export function createLuaCache(): LuaCache {
+/** With `coverage`, the Lua records the lines that it runs. */
+export function createLuaCache(coverage?: LineCoverage): LuaCache {
   let loading: ReturnType<typeof loadCompiler> | undefined;
   const printed = new Set<string>();
   const known = new Map<string, { entry: CompiledEntry; stamp: string }>();
   return {
     async compile(file) {
-      const stored = storedEntry(file);
+      const stored = coverage ? undefined : storedEntry(file);
       const found = stored?.read();
       if (found) return found;
-      const compile = await (loading ??= loadCompiler());
+      const compile = await (loading ??= loadCompiler(coverage !== undefined));
       const earlier = known.get(file);
       if (earlier && earlier.stamp === stampOf(earlier.entry)) return earlier.entry;
       const entry = compile(file);
+      coverage?.addEntry(entry);
       printWarnings(entry.warnings.filter((warning) => !printed.has(warning)));
       for (const warning of entry.warnings) printed.add(warning);
       // A warning names its file from the working folder, so it is found anew on each run.
@@ -32,10 +35,10 @@ export function createLuaCache(): LuaCache {
 }
 
 /** Loading TypeScript takes longer than most renders, so it waits until a `.ts` file turns up. */
-async function loadCompiler(): Promise<(file: string) => CompiledEntry> {
+async function loadCompiler(coverage: boolean): Promise<(file: string) => CompiledEntry> {
   const { createCompiler } = await import("../../compiler/index.js");
   const { compileFiles } = await import("../../extension/build-files.js");
-  const compiler = createCompiler();
+  const compiler = createCompiler({ coverage });
   return (file) => compileFiles([file], { compiler })[0] as CompiledEntry;
 }
 

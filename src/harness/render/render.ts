@@ -57,10 +57,13 @@ async function renderAt(
   fillWorkingFolder(work, input, options);
   const filters = await prepareFilters({ engine, options, work, scratch }, session.lua);
   const before = new Set(listFiles(work));
-  const env = { TSFILTER_ALLOW: undefined, TSFILTER_ROOT: undefined, PWD: work, ...options.env };
+  const log = path.join(folder, "coverage.txt");
+  const measuring = session.coverage && { TSFILTER_COVERAGE_FILE: log };
+  const env = { TSFILTER_ALLOW: undefined, TSFILTER_ROOT: undefined, ...measuring, PWD: work, ...options.env };
   const run: Job["run"] = (args) => runResident(engine, args, { cwd: work, env, timeout, signal: session.signal });
   const job = { engine, options, to, work, scratch, input, run, ...filters };
   const outcome = await (underQuarto ? renderWithQuarto(job) : renderWithPandoc(job));
+  session.coverage?.addRun(log);
   const added = listFiles(work).filter((file) => !before.has(file));
   const files = Object.fromEntries(added.map((file) => [toPosix(path.relative(work, file)), fs.readFileSync(file)]));
   // The folder's name differs on each run, so no expectation could hold it.

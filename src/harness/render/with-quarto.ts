@@ -17,7 +17,7 @@ export async function renderWithQuarto(job: Job): Promise<JobOutcome> {
     "render",
     asOperand(input),
     "--to",
-    job.writer ?? to,
+    writerFor(job, home) ?? to,
     "--metadata-file",
     settings,
     ...(options.args ?? []),
@@ -37,6 +37,14 @@ export async function renderWithQuarto(job: Job): Promise<JobOutcome> {
   if (options.standalone || !isHtmlFormat(to)) return { ...failed, bytes, output: textOf(bytes) };
   const { pageBody } = await import("../compare/quarto-page.js");
   return { ...failed, bytes, output: pageBody(textOf(bytes)) };
+}
+
+/** Quarto takes a hyphen in a writer's path for the end of an extension's name, and switches no extensions. */
+function writerFor({ writer }: Job, home: string): string | undefined {
+  if (writer === undefined) return undefined;
+  const name = "tsfilter_writer.lua";
+  fs.copyFileSync(writer.replace(/(?<=\.lua)([+-]\w+)*$/, ""), path.join(home, name));
+  return name;
 }
 
 function settingsOf(job: Job, home: string): Record<string, unknown> {

@@ -14,7 +14,8 @@ export function protect(action: Action, first: unknown, second?: unknown): Outco
 function pinToLine(problem: unknown): unknown {
   if (type(problem) === "table") return problem;
   try {
-    return assert(false, problem);
+    // To a string, `assert` would add its own position.
+    return assert(false, setmetatable({}, { __tostring: () => tostring(problem) }));
   } catch (error) {
     return error;
   }

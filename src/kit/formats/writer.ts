@@ -1,3 +1,4 @@
+import { isQuarto } from "../host/host";
 import type { FormatExtensions } from "./reader";
 import { createContext, toLayout, type WriterHandlers } from "./render";
 import { fillTemplate } from "./template";
@@ -15,7 +16,7 @@ export interface WriterSettings {
 
 /** As a file's default export, its members become the globals that `pandoc -t NAME.lua` looks for. */
 export interface CustomWriter {
-  readonly Writer: Write;
+  readonly Writer: (doc: pandoc.Pandoc, options?: pandoc.WriterOptions) => string;
   readonly Extensions: FormatExtensions | undefined;
   readonly Template: () => string;
 }
@@ -39,8 +40,11 @@ export interface BinaryWriter {
  * });
  */
 export function defineWriter(write: Write | WriterHandlers, settings: WriterSettings = {}): CustomWriter {
+  const run = typeof write === "function" ? fromFunction(write, settings) : fromHandlers(write);
   return {
-    Writer: typeof write === "function" ? fromFunction(write, settings) : fromHandlers(write),
+    // Quarto gives no options, and adds a line end.
+    Writer: (doc, options) =>
+      options ? run(doc, options) : string.gsub(run(withoutMarker(doc), optionsUnderQuarto(settings)), "\n$", "")[0],
     Extensions: settings.extensions,
     Template: () => defaultTemplate(settings),
   };
@@ -54,6 +58,22 @@ export function defineWriter(write: Write | WriterHandlers, settings: WriterSett
  */
 export function defineBinaryWriter(write: Write, settings: WriterSettings = {}): BinaryWriter {
   return { ByteStringWriter: write, Extensions: settings.extensions, Template: () => defaultTemplate(settings) };
+}
+
+/** Quarto ends each document with an empty, hidden Div of its own, which a writer should not need a handler for. */
+function withoutMarker(doc: pandoc.Pandoc): pandoc.Pandoc {
+  const last = doc.blocks.at(-1);
+  const isMarker = last?.t === "Div" && last.classes.includes("hidden") && pandoc.utils.stringify(last) === "";
+  return isMarker ? pandoc.Pandoc(doc.blocks.slice(0, -1), doc.meta) : doc;
+}
+
+/** Quarto's documents are standalone, but it does not ask a writer for its template or its extensions. */
+function optionsUnderQuarto(settings: WriterSettings): pandoc.WriterOptions {
+  const options = pandoc.WriterOptions(isQuarto() ? PANDOC_WRITER_OPTIONS : {});
+  const { extensions = {} } = settings;
+  options.template ??= pandoc.template.compile(defaultTemplate(settings));
+  options.extensions = Object.keys(extensions).filter((name) => extensions[name]);
+  return options;
 }
 
 function defaultTemplate({ template, basedOn }: WriterSettings): string {

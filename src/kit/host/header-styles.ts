@@ -4,6 +4,7 @@ import { isFile } from "../files/exists";
 import { absolutePath, displayPath, isInside, relativePath } from "../files/paths";
 import { escapeUrlPath } from "../text/url";
 import { isFormat } from "./format";
+import { isPandocAtLeast } from "./host";
 import { warn } from "./log";
 
 const MEDIA_TYPES: Record<string, string | undefined> = {
@@ -47,7 +48,8 @@ function addressOf(target: string, importers: string[]): string {
 function canLink(target: string): boolean {
   const pageFolder = pandoc.path.directory(PANDOC_STATE.output_file ?? "-");
   const isFound = relativePath(pageFolder) === "." && PANDOC_STATE.resource_path.includes(".");
-  return isFound && isFormat("html:js") && isInside(target, ".");
+  // An old pandoc does not embed what a style element refers to.
+  return isFound && isPandocAtLeast("3.1.12") && isFormat("html:js") && isInside(target, ".");
 }
 
 function base64(bytes: string): string {

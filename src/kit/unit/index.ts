@@ -1,0 +1,6 @@
+/// <reference path="../../types/index.d.ts" />
+
+export { expect } from "./expect";
+export type { Matchers } from "./matchers";
+export { afterAll, afterEach, beforeAll, beforeEach, describe, test, test as it } from "./suite";
+import "./run";

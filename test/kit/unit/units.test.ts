@@ -1,0 +1,3 @@
+import { registerUnitTests } from "../../../src/harness/index.js";
+
+registerUnitTests(["test/kit/unit", "examples"]);
