@@ -44,13 +44,14 @@ export function bundleUnits(script: CompiledScript, names: string[], needs: stri
   walk([...roots, ...starts, run(environment)], (node) => {
     if (isReference(node) && !node.text.startsWith("@hoist#")) selection.add(selection.definitionOf(node.text));
   });
+  const reached = reachLibrary(script, selection);
   const wrapping = wrappers.flatMap(({ exportName, wrapped }) => {
     if (!selection.holds(helper(wrapped).text)) return [];
     selection.add(selection.definitionOf(libraryReference(exportName).text));
     return [assign(helper(wrapped), call(libraryReference(exportName), helper(wrapped)))];
   });
   const install = closure([
-    ...installation(reachLibrary(script, selection)),
+    ...installation(reached),
     ...starts,
     ...wrapping,
     lua.createReturnStatement([environment]),

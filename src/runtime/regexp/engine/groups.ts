@@ -33,9 +33,9 @@ export function capturePiece(group: number, body: Piece): Piece {
 }
 
 /** Steps over `text`, and gives the position reached. */
-type TextReader = (subject: string, at: number, text: string, backward: boolean) => number | undefined;
+export type TextReader = (subject: string, at: number, text: string, backward: boolean) => number | undefined;
 
-function readExactly(subject: string, at: number, text: string, backward: boolean): number | undefined {
+export function readExactly(subject: string, at: number, text: string, backward: boolean): number | undefined {
   const size = byteLength(text);
   const start = backward ? at - size : at;
   if (start < 1 || string.sub(subject, start, start + size - 1) !== text) return undefined;

@@ -1,7 +1,7 @@
 import { literalSource, orderedFlags } from "../../../regexp/construct";
-import { backtrackingMatcher } from "../../../regexp/engine/matcher";
 import { hasFlag, type Matcher, type Program } from "../../../regexp/program";
 import { codePointMatcher } from "./code-points";
+import { packageMatcher } from "./peg/matcher";
 import { parseUnits } from "./source";
 
 /** What a RegExp object has in its slot "#regexp". All objects with one source and one set of flags share it. */
@@ -40,7 +40,7 @@ export function patternOf(
 
 /** The engine for a literal, which reads its source when it is first used. */
 export function sourceMatcher(source: string, flags: string, groupCount: number): Matcher {
-  return backtrackingMatcher(`/${source}/${flags}`, groupCount, () => parseUnits(source, flags).piece);
+  return packageMatcher(source, flags, groupCount, () => parseUnits(source, flags).piece);
 }
 
 // A package often builds the same expression again and again. Those of two generations are kept, which bounds the memory.
@@ -52,7 +52,7 @@ let recentCount = 0;
 function parsedPattern(text: string, flags: string): Pattern {
   const { piece, groupCount, groupNames } = parseUnits(text, flags);
   const source = literalSource(text);
-  const matcher = backtrackingMatcher(`/${source}/${flags}`, groupCount, () => piece);
+  const matcher = packageMatcher(source, flags, groupCount, () => piece);
   return patternOf(source, flags, matcher, groupCount, groupNames);
 }
 
