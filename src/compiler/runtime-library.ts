@@ -6,12 +6,15 @@ import type { Module } from "./linking/unit.js";
 import { lowerModule } from "./lowering/module.js";
 import type { Programs } from "./program.js";
 import { readSettings } from "./settings.js";
+import { openLowered } from "./prelowered.js";
 
 /** src/runtime, lowered file by file as it is needed. It has a program of its own, which no project's settings affect. */
 export class RuntimeLibrary {
   readonly index: RuntimeIndex = readRuntimeIndex();
   private readonly modules = new Map<string, Module>();
   private program?: ts.Program;
+  /** Looked for when the first file of the runtime of package code is needed. */
+  private stored?: { read: ReturnType<typeof openLowered> };
 
   constructor(private readonly programs: Programs) {}
 
@@ -24,10 +27,13 @@ export class RuntimeLibrary {
   load(fileName: string, lent?: ts.Program): Module {
     let module = this.modules.get(fileName);
     if (!module) {
-      module = cached(
-        () => ["runtime", fileName],
-        () => this.lower(fileName, lent?.getSourceFile(fileName) ? lent : this.programWith(fileName)),
-      );
+      if (!this.index.files.includes(fileName)) this.stored ??= { read: openLowered() };
+      module =
+        this.stored?.read?.(fileName) ??
+        cached(
+          () => ["runtime", fileName],
+          () => this.lower(fileName, lent?.getSourceFile(fileName) ? lent : this.programWith(fileName)),
+        );
       this.modules.set(fileName, module);
     }
     return module;

@@ -49,7 +49,8 @@ export class Lowering extends lua.TransformationContext implements SourceContext
     readonly runtime: RuntimeIndex,
     readonly whole: WholeProgram,
   ) {
-    super(program, sourceFile, rules.visitors);
+    super(withoutResolver(program), sourceFile, rules.visitors);
+    Object.assign(this, { program, checker: program.getTypeChecker() });
     this.dialect = dialectOf(sourceFile.fileName);
   }
 
@@ -114,4 +115,10 @@ export class Lowering extends lua.TransformationContext implements SourceContext
 /** Gives a Lua node the position of a TypeScript node, unless it has one. */
 export function at<T extends lua.Node>(node: ts.Node, result: T): T {
   return result.line === undefined ? lua.setNodeOriginal(result, node) : result;
+}
+
+/** TSTL asks for an emit resolver, which type-checks the whole file. Only visitors that ours replace would use it. */
+function withoutResolver(program: ts.Program): ts.Program {
+  const checker = { getEmitResolver: () => undefined } as unknown as ts.TypeChecker;
+  return { getCompilerOptions: () => program.getCompilerOptions(), getTypeChecker: () => checker } as ts.Program;
 }

@@ -113,6 +113,13 @@ describeJavaScript("package code", {
       try { await Promise.reject("no"); } catch (error) { seen.push(error); }
       return seen;
     })();`,
+  "builds a long text in a loop": `
+    function build(stop) {
+      var text = "é", other = "";
+      for (var row = 0; row < 400; row++) { for (const part of [row, "😀"]) text += part; if (row === stop) break; other += other.length; }
+      return [text.length, text.slice(995, 1010), text.slice(-9), other.length];
+    }
+    return [build(3), build(390), build(-1)];`,
   "tags templates": `
     const tag = (strings, ...values) => [strings, strings.raw, values], same = () => ((strings) => strings)\`a\`;
     return [tag\`a\${1}\\n\`, same() === same(), \`\${[1, 2]} \${null} \${1e21}\`];`,

@@ -10,7 +10,7 @@ import { string } from "../lowering/code.js";
 import { installation } from "./install.js";
 import { reachLibrary } from "./reach.js";
 
-const luaFunctions = new Set(["assert", "select", "setmetatable", "type"]);
+const luaFunctions = new Set(["assert", "select", "setmetatable", "table", "type"]);
 
 /** The script stands above every other local, so that none of them can hide a field of its `_ENV`. */
 export function scriptLines({ text: code, rows }: CompiledScript): string[] {

@@ -29,6 +29,7 @@ export interface Enclosure {
   labels: string[];
   breakLabel?: string;
   continueLabel?: string;
+  turnStart?: string;
   /** For a `for…of`: what closes its iterator. */
   close?: () => void;
   /** For the closure of a `try`: the jumps that leave it, each to be made again outside. */

@@ -4,6 +4,7 @@ import { emitBody, inScope } from "./blocks.js";
 import { constant, not, type Code } from "./code.js";
 import type { Emitter, Enclosure } from "./emitter.js";
 import { emitAttempt, emitLabel } from "./jumps.js";
+import { withAccumulators } from "./accumulators.js";
 
 export type Loop = NodeOf<"ForStatement" | "ForInStatement" | "ForOfStatement" | "WhileStatement" | "DoWhileStatement">;
 
@@ -19,6 +20,7 @@ function turn(work: () => void, emitter: Emitter): string {
 }
 
 function emitLoopBody({ body }: Loop, loop: Enclosure, emitter: Emitter): void {
+  emitter.emit(loop.turnStart ?? "");
   emitter.emit(`do ${emitter.enclosed(loop, () => emitter.block(() => emitBody(body, emitter)))} end`);
   emitLabel(loop.continueLabel, emitter);
 }
@@ -110,7 +112,10 @@ function emitForOf(node: NodeOf<"ForOfStatement">, loop: Enclosure, emitter: Emi
 }
 
 export function emitLoop(node: Loop, labels: string[], emitter: Emitter): void {
-  const loop: Enclosure = { kind: "loop", labels };
+  withAccumulators(node, (turnStart) => emitPlainLoop(node, { kind: "loop", labels, turnStart }, emitter), emitter);
+}
+
+function emitPlainLoop(node: Loop, loop: Enclosure, emitter: Emitter): void {
   if (node.type === "ForInStatement") emitForIn(node, loop, emitter);
   else if (node.type === "ForOfStatement") emitForOf(node, loop, emitter);
   else emitter.emit(`do ${emitter.block(() => inScope(node, () => emitCounted(node, loop, emitter), emitter))} end`);
