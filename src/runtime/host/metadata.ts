@@ -1,3 +1,4 @@
+import { copySlots } from "../array/slots";
 import { stringToNumber } from "../number/parse";
 
 // Front matter reaches a filter as inlines and blocks. Where a program uses it as text, it stands for that text.
@@ -34,4 +35,13 @@ export function metaNumber(value: unknown): unknown {
 export function metaTexts(value: unknown): unknown {
   const texts = metaText(value);
   return typeof texts === "string" ? [texts] : texts;
+}
+
+/** A copy of an array in which each value of the metadata is text. */
+export function withMetaTexts(items: unknown[] | undefined): unknown {
+  if (items === undefined) return undefined;
+  const texts = copySlots(items, 0, items.length, [], 0);
+  for (const index of $range(0, items.length - 1))
+    if (items[index] !== undefined) texts[index] = metaText(items[index]);
+  return texts;
 }

@@ -1,5 +1,6 @@
 import type * as lua from "typescript-to-lua";
 import {
+  contentsOf,
   declaredKinds,
   elementKinds,
   illTypedKinds,
@@ -13,7 +14,7 @@ import { callHelper } from "../../lua/references.js";
 import { isStandardDeclaration } from "../../origin.js";
 import { isAccess, memberName, type Access } from "../../syntax/access.js";
 import { standardGlobal } from "../../syntax/names.js";
-import { unwrap, userOf, withWrappers } from "../../syntax/nodes.js";
+import { homeOf, unwrap, userOf, withWrappers } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
 import { destinationOf } from "./destinations.js";
@@ -29,7 +30,20 @@ export function mayBeMetadata(node: ts.Expression, context: Lowering): boolean {
 export function withMetaAsText(node: ts.Expression, value: lua.Expression, context: Lowering): lua.Expression {
   if (unwrap(node) !== node || !context.whole.remember(withMetaAsText, () => namesMetadata(context))) return value;
   const converter = mayBeMetadata(node, context) && converterFor(withWrappers(node), context);
-  return converter ? callHelper(converter, single(value)) : value;
+  if (converter) return callHelper(converter, single(value));
+  return hasMetadataReadAsText(node, context) ? callHelper("withMetaTexts", single(value)) : value;
+}
+
+/** Whether an array of the author's own is used as a list of texts, and may hold values of the metadata. */
+function hasMetadataReadAsText(node: ts.Expression, context: Lowering): boolean {
+  const whole = withWrappers(node);
+  const { parent } = whole;
+  const isReceiver = isAccess(parent) && parent.expression === whole;
+  if ((!isReceiver && !ts.isTemplateSpan(parent)) || !isOnly(declaredKinds(whole, context), Kind.Array)) return false;
+  if (isReceiver && !forReceiver(whole, parent, context)) return false;
+  // A map or a sorted copy may go back to pandoc.
+  if (isReceiver && /^(map|toSorted)$/.test(memberName(parent) ?? "")) return false;
+  return (contentsOf(node, context).kinds & metaValue) !== 0;
 }
 
 /** Most filters never touch the metadata, and need not be searched for its uses. */
@@ -71,9 +85,19 @@ function converterFor(node: ts.Expression, context: Lowering): Converter | undef
   if (ts.isBinaryExpression(parent)) return forOperand(node, parent, scalar, context);
   if (isAccess(parent)) return parent.expression === node ? (scalar ?? forReceiver(node, parent, context)) : scalar;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return forArgument(node, parent, claimed, context);
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent))
+    return isKeptByBuiltin(homeOf(parent), context) ? scalar : undefined;
   const isStored =
     ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isComputedPropertyName(parent);
   return isStored && !takesInlines(node, context) ? scalar : undefined;
+}
+
+/** Whether a callback's result becomes an item or a key, of something that does not go straight back to pandoc. */
+function isKeptByBuiltin(callback: ts.Node, context: Lowering): boolean {
+  const call = ts.isSourceFile(callback) ? undefined : userOf(callback);
+  if (!call || !ts.isCallExpression(call)) return false;
+  const callee = context.checker.getResolvedSignature(call)?.declaration;
+  return !!callee && isStandardDeclaration(callee) && !takesInlines(call, context);
 }
 
 function forOperand(

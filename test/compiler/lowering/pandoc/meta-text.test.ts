@@ -7,6 +7,9 @@ depth: 3
 final: false
 tags: [one, two words]
 one: solo
+people:
+  - name: "*Zed*"
+  - name: Bo Li
 options:
   color: red
   sizes: [1, 2]
@@ -87,6 +90,20 @@ describeOnDocument("a value of the metadata", source, {
     const { sizes, ...rest } = given;
     return [spread.color === "red", assigned.color.toUpperCase(), \`\${rest.color}\`].join();`,
     "true,RED,red",
+  ],
+  "is text in an array that is joined or searched": [
+    `const { title, none, mode } = doc.meta;
+    const parts = [title, none, mode];
+    return [parts.join("|"), parts.filter(Boolean).join(" - "), \`\${[mode]}\`, parts.indexOf("draft"), Object.values({ mode }).join()].join();`,
+    "My fine title||draft,My fine title - draft,draft,2,draft",
+  ],
+  "is text when a callback gives it as a string": [
+    `const people = doc.meta.people as unknown as { name: string }[];
+    const names = people.map((person) => person.name).sort();
+    const groups = Object.groupBy(people, ({ name }) => { return name; });
+    const list = pandoc.BulletList(people.map((person) => person.name));
+    return [names.join("+"), Object.keys(groups).join("+"), list.content[0][0] == pandoc.Plain(pandoc.Emph("Zed"))].join();`,
+    "Bo Li+Zed,Bo Li+Zed,true",
   ],
   "is present when its key is listed": [
     `const options = doc.meta.options as pandoc.MetaMap;
