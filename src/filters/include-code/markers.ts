@@ -56,7 +56,7 @@ function findMarkers(file: CodeFile): Markers {
     const stack = stacks.get(key) ?? [];
     stacks.set(key, stack);
     // Prose and strings can look like one marker, so anything less plain than `// start snippet a` needs its partner.
-    if (marker.style === "snippet" && marker.leadsComment && !marker.name.includes(" ")) confirm(line, marker);
+    if (!nests && marker.leadsComment && !marker.name.includes(" ")) confirm(line, marker);
     if (marker.opens) {
       const opening = { region: { style: marker.style, start: line }, marker };
       stack.push(opening);

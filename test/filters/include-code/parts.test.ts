@@ -7,6 +7,7 @@ const files = {
   "book.rs": lines(
     "// ANCHOR: all",
     "use a;",
+    "// ANCHOR: never-closed",
     "/* ANCHOR: main */",
     "fn main() {}",
     "/* ANCHOR_END: main */",

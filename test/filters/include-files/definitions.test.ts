@@ -14,7 +14,7 @@ function pasted(text: string, files: Files): string {
 
 const USES = `Salt.[^s] See [the *map*], [it][THE  *map*], [Bob's way][], [Packing], [Été](x) and [été].[^s]
 
-Left alone: \\[Packing\\] but [Packing], \`[Packing]\`, [sic], [Packing][none], [^none], [Hidden] and [a [Packing] b].
+Left alone: \\[Packing\\] but [Packing], \`[Packing]\`, [sic], [*Packing*], \\[^s], [Packing][none], [^none], [Hidden] and [a [Packing] b].
 
 ![A map][pic]
 

@@ -10,15 +10,18 @@ export interface Labels {
   /** The labels of link definitions. */
   readonly links: string[];
   readonly notes: string[];
+  /** What stands in brackets of which one is escaped. */
+  readonly escaped: string[];
 }
 
 const MAX_LABEL_BYTES = 999;
 
 export function labelsIn(text: string): Labels {
-  const labels: Labels = { bracketed: new Set(), links: [], notes: [] };
+  const labels: Labels = { bracketed: new Set(), links: [], notes: [], escaped: [] };
   for (const position of positionsOf(text, "[")) {
     const [label, next] = string.match(text, "^%[([^%[%]]+)%](.?)", position);
     if (label === undefined || next === "(" || string.len(label) > MAX_LABEL_BYTES || label.includes("\n\n")) continue;
+    if (label.endsWith("\\") || string.sub(text, position - 1, position - 1) === "\\") labels.escaped.push(label);
     if (label.startsWith("^")) {
       if (next === ":") labels.notes.push(label.slice(1));
     } else {
@@ -57,7 +60,11 @@ export function looseKey(label: string): string {
     : pandoc.text.lower(bare).replace(/[‘’“”–—…\u00a0]/g, "");
 }
 
-/** Two labels mean the same if they have the same key. */
+/** Two labels mean the same if they have the same key. As in pandoc, case does not count and emphasis does. */
 export function exactKey(label: readonly pandoc.Inline[]): string {
-  return pandoc.text.lower(pandoc.utils.stringify(pandoc.Inlines(label))).replace(/^ +| +$/g, "");
+  const pieces = label.map((inline) => {
+    const text = pandoc.utils.stringify(inline);
+    return inline.t === "Str" || inline.t === "Space" || inline.t === "SoftBreak" ? text : `<${inline.t}>${text}<>`;
+  });
+  return pandoc.text.lower(pieces.join("")).trim();
 }

@@ -1,4 +1,4 @@
-import { collect, find, toHostBlocks } from "tsfilter";
+import { collect, find, toHostBlocks, type FilterLike } from "tsfilter";
 import { adoptAs } from "../../_shared/adopt";
 import { mentions } from "../../_shared/scan";
 import type { Source } from "../../_shared/source";
@@ -6,13 +6,14 @@ import { positionsOf } from "../../_shared/text";
 import { byNearness, indexBy, memoized, textOf, type Book, type Member } from "./book";
 import type { Definitions } from "./brackets";
 import { exactKey, headingsIn, labelsIn, looseKey } from "./labels";
+import { hideEscapes, resolveReferences } from "./references";
 import { askAbout, reread } from "./reread";
 
 /** The notes, link definitions and headings of a book. Nothing is looked for until something is asked. */
 export interface NotesAndLinks {
-  /** What the others define for a member, or undefined if its source cannot refer to any of it. */
-  readonly definitionsFor: (member: Member, source: Source) => Definitions | undefined;
-  /** Tells whether a member has such a note, and no other has cited it. */
+  /** The passes that resolve a member's references, or undefined if its source cannot have any to the others. */
+  readonly passesFor: (member: Member, source: Source) => FilterLike | undefined;
+  /** Tells whether a member has such a note, and no other cites it. */
   readonly isUncited: (member: Member, label: string) => boolean;
 }
 
@@ -30,14 +31,12 @@ export function notesAndLinks(book: Book): NotesAndLinks {
       ...links.map((label) => `[${label}]`),
     ]);
   });
-  const cited = new Set<string>();
   // As in pandoc, a note cannot cite another.
   let isInNote = false;
   const notesOf = memoized((owner: Member) =>
     memoized((label: string) => {
       const note = answersOf(owner).get(`[^${label}]`);
       if (note?.t !== "Note") return undefined;
-      cited.add(`${owner.source.file ?? ""}\n${label}`);
       isInNote = true;
       const content = adoptAs(owner.source, note.content);
       isInNote = false;
@@ -54,28 +53,39 @@ export function notesAndLinks(book: Book): NotesAndLinks {
       return pandoc.Note(member.order === 0 ? toHostBlocks(content) : content);
     },
     link: (label) => {
-      const key = exactKey(label);
+      const [key, loose] = [exactKey(label), looseKey(pandoc.utils.stringify(pandoc.Inlines(label)))];
       return (
-        nearest(member, withLink(looseKey(key)), (owner) => linksOf(owner)(key)) ??
-        nearest(member, withHeading(looseKey(key)), (owner) => headingsOf(owner).get(key))
+        nearest(member, withLink(loose), (owner) => linksOf(owner)(key)) ??
+        nearest(member, withHeading(loose), (owner) => headingsOf(owner).get(key))
       );
     },
   });
 
-  const mayDangle = (member: Member, source: Source, label: string): boolean => {
+  const isElsewhere = (member: Member, label: string): boolean => {
     const key = looseKey(label);
-    const isElsewhere = [withLink(key), withHeading(key)].some((owners) => owners.some((owner) => owner !== member));
-    return isElsewhere && mentions(source, `[${string.match(label, "^[^%s%p]*")[0]}`);
+    const owners = label.startsWith("^")
+      ? withNote(label.replace(/^\^|\\$/g, ""))
+      : [...withLink(key), ...withHeading(key)];
+    return owners.some((owner) => owner !== member);
   };
+  // How each label starts in the JSON, if the reader has left it as text.
+  const danglingStarts = memoized((member: Member) =>
+    [...labelsOf(member).bracketed]
+      .filter((label) => isElsewhere(member, label))
+      .map((label) => `[${string.match(label, "^[^%s%p]+")[0] ?? ""}`),
+  );
+  const hiderOf = memoized((member: Member) =>
+    labelsOf(member).escaped.some((label) => isElsewhere(member, label)) ? hideEscapes(member) : undefined,
+  );
   return {
-    definitionsFor: (member, source) => {
-      const isNeeded = hasNoteReference(source);
-      return isNeeded || [...labelsOf(member).bracketed].some((label) => mayDangle(member, source, label))
-        ? definitions(member)
-        : undefined;
-    },
+    passesFor: (member, source) =>
+      hasNoteReference(source) || mentions(source, ...danglingStarts(member))
+        ? resolveReferences(member, definitions(member), hiderOf(member))
+        : undefined,
     isUncited: (member, label) =>
-      !cited.has(`${member.source.file ?? ""}\n${label}`) && answersOf(member).get(`[^${label}]`)?.t === "Note",
+      book.members.every(
+        (other) => other.source.file === member.source.file || !textOf(other).includes(`[^${label}]`),
+      ) && answersOf(member).get(`[^${label}]`)?.t === "Note",
   };
 }
 

@@ -7,7 +7,6 @@ import { numberExamples, type Numbering } from "./example-numbers";
 import { hasExamples, sharedExamples } from "./examples";
 import { sharedMacros } from "./macros";
 import { notesAndLinks } from "./notes-and-links";
-import { resolveReferences } from "./references";
 
 /**
  * Lets a file use the notes, links, headings, macros and examples of the others. Each file is still parsed alone, so its
@@ -41,7 +40,7 @@ interface Sharing {
 
 function startSharing(numbering: Numbering): Sharing {
   const book: Book = { members: [], byInclusion: new Map() };
-  const { definitionsFor, isUncited } = notesAndLinks(book);
+  const { passesFor, isUncited } = notesAndLinks(book);
   const applyMacros = sharedMacros(book);
   const deferExamples = sharedExamples(book, numbering);
   return {
@@ -60,8 +59,8 @@ function startSharing(numbering: Numbering): Sharing {
       const macros = applyMacros(member, source);
       if (macros !== undefined) passes.push(macros);
       // Last, because a note that it brings in has been through the other passes.
-      const definitions = definitionsFor(member, source);
-      if (definitions !== undefined) passes.push(resolveReferences(member, definitions));
+      const references = passesFor(member, source);
+      if (references !== undefined) passes.push(references);
       return passes.length === 0 ? undefined : passes;
     },
     warnOfUncitedNotes: () => {

@@ -6,15 +6,19 @@ import { reread, whereReadingsDiffer } from "./reread";
 const ESCAPED = "tsfilter-escaped";
 
 /** The passes that resolve a member's references to the notes, links and headings of the others. */
-export function resolveReferences(member: Member, definitions: Definitions): FilterLike {
-  const text = textOf(member);
-  const variant = text.replace(/\\[[\]\\]/g, (escape) => (escape === "\\\\" ? escape : "\\%"));
+export function resolveReferences(member: Member, definitions: Definitions, hiding?: pandoc.Filter): FilterLike {
   const resolve: pandoc.Filter = { Inlines: (inlines) => resolveBrackets(inlines, definitions) };
   // In a paragraph of its own, an image may be a figure.
   const figures: pandoc.Filter = { Para: ({ content }) => asFigure(member, content, definitions) };
-  const passes = [text.includes("![") ? figures : {}, resolve];
-  if (variant === text) return passes;
-  return [whereReadingsDiffer(member, [text, variant], hideEscaped), passes, { Inlines: showEscaped }];
+  const passes = [textOf(member).includes("![") ? figures : {}, resolve];
+  return hiding === undefined ? passes : [hiding, passes, { Inlines: showEscaped }];
+}
+
+/** The pass that hides the brackets which the writer has escaped, so that they stay text. */
+export function hideEscapes(member: Member): pandoc.Filter {
+  const text = textOf(member);
+  const variant = text.replace(/\\[[\]\\]/g, (escape) => (escape === "\\\\" ? escape : "\\%"));
+  return whereReadingsDiffer(member, [text, variant], hideEscaped);
 }
 
 function asFigure(member: Member, content: pandoc.Inlines, definitions: Definitions): pandoc.Block | undefined {
