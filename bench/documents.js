@@ -70,6 +70,19 @@ export function chapters(count) {
   };
 }
 
+/** Chapters that each use a note, a link, a heading, a macro and an example of another file. */
+export function linkedChapters(count) {
+  const files = chapters(count);
+  let definitions = "\\newcommand{\\vel}{v}\n\n";
+  for (let index = 0; index < count; index++) {
+    const next = (index + 1) % count;
+    files[`chapters/${index}.md`] +=
+      `# Part ${index}\n\n(@e${index}) One.\n\nSee[^s${index}] [site ${index}], [Part ${next}], $\\vel$ and (@e${next}).\n`;
+    definitions += `[^s${index}]: Note.\n\n[site ${index}]: https://example.org/${index}\n\n`;
+  }
+  return { ...files, "definitions.md": definitions, "input.md": `${files["input.md"]}\n<<(definitions.md)\n` };
+}
+
 /** A document of `count` paragraphs that each end in `ending(index)`. */
 export function paragraphs(count, ending, frontMatter = "") {
   const { several, sentence } = createWriter();

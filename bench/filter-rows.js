@@ -1,5 +1,5 @@
 import path from "node:path";
-import { chapters, listings, manual, paragraphs, vault } from "./documents.js";
+import { chapters, linkedChapters, listings, manual, paragraphs, vault } from "./documents.js";
 import { runOnce, writeFiles } from "./measure.js";
 import { patternArguments, patternOperations, patternTexts } from "./patterns.js";
 
@@ -101,6 +101,7 @@ export function filterRows({ pandoc, compile }) {
     growth("document", (scale) => ({ "input.md": manual((scale * megabyte) / 2) })),
     growth("listings", (scale) => listings(scale * 1000)),
     growth("chapters", (scale) => chapters(scale * 100)),
+    growth("linked chapters", (scale) => linkedChapters(scale * 100)),
     growth(
       "footnotes",
       (scale) => paragraphs(scale * 1000, (index) => `^[Note ${index}.]`),
