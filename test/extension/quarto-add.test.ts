@@ -5,7 +5,7 @@ import { installationRoot } from "../../src/support/installation.js";
 import { buildProject, createCompiler } from "../../src/extension/index.js";
 import { scaffoldProject } from "../../src/extension/scaffold.js";
 import { describeOnEngines } from "../helpers/engines.js";
-import { makeFolder, readFile, run, runToSuccess, writeFiles } from "../helpers/project.js";
+import { listFiles, makeFolder, readFile, run, runToSuccess, writeFiles } from "../helpers/project.js";
 
 const phases = ["ast", "quarto", "render", "finalize"].flatMap((stage) => [`pre-${stage}`, `post-${stage}`]);
 
@@ -69,6 +69,15 @@ describeOnEngines("quarto add", "quarto", (engine) => {
     quarto(site, "add", zipOf(root, ["."]), "--no-prompt");
     quarto(site, "render", "example.qmd", "--to", "gfm");
     expect(readFile(site, "example.md")).toMatch(/THESE WORDS[^]*Hello, reader!/);
+  });
+
+  test("`quarto use template` gives a writer the example and the extension, and none of the source", () => {
+    const root = makeFolder({ "_extensions/own/_extension.yml": "title: Own\ncontributes: { shortcodes: [a.lua] }" });
+    scaffoldProject(root);
+    writeFiles(root, { "lua-out/shout.lua": "", "package-lock.json": "{}" });
+    const site = makeFolder();
+    quarto(site, "use", "template", root, "--no-prompt");
+    expect(listFiles(site)).toEqual(["_extensions/own/_extension.yml", "example.qmd"]);
   });
 
   test("example.qmd renders after an install from this repository's folder", () => {

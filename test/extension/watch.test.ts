@@ -58,3 +58,25 @@ test("a file's watch follows a module outside its folder", async () => {
   writeFiles(root, { "word.ts": 'export const word = "second";' });
   await eventually(() => expect(readFile(root, "here/a.lua")).toContain("second"));
 });
+
+test("a file's watch follows the JSON, text and Lua that it inlines", async () => {
+  const root = makeFolder({
+    "here/a.ts": `
+      import data from "../data.json";
+      import text from "../text.txt" with { type: "text" };
+      import { word } from "../old";
+      print(data, text, word);`,
+    ...{ "data.json": "1", "text.txt": "", "old.d.ts": "export const word: string;" },
+    ...{ "old.lua": 'return require "inner"', "inner.lua": "return {}" },
+  });
+  const build: WatchOptions["build"] = (compiler) => buildFiles([path.join(root, "here/a.ts")], { compiler });
+  await startWatching({ folders: [path.join(root, "here")], depth: 1, build });
+  for (const name of ["data.json", "text.txt", "inner.lua"]) {
+    // A file outside the folder is watched only a moment after the build that found it.
+    const save = () => {
+      writeFiles(root, { [name]: `"new ${name}"` });
+      expect(readFile(root, "here/a.lua")).toContain(`new ${name}`);
+    };
+    await vi.waitFor(save, { timeout: 60_000, interval: 400 });
+  }
+});

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { render, testOnEngines } from "../helpers/engines.js";
+import { compileWithPackages } from "../helpers/packages.js";
 import { describeCases, failsWith } from "./probe.js";
 
 const prelude = `
@@ -101,4 +102,34 @@ testOnEngines("withOptions infers nested types, and warns of a misspelt field", 
   const { output, stderr } = await render({ engine, source, files: { "f.ts": filter }, filters: ["f.ts"] });
   expect(output).toBe("<p><em>A</em> ?</p>\n");
   expect(stderr).toContain("Unknown option tsfilter.marks.b.lable. Did you mean tsfilter.marks.b.label?");
+});
+
+let withZod: string;
+testOnEngines("a schema of zod's stands for the declarations", "pandoc", async (engine) => {
+  const filter = `
+    import { withOptions } from "tsfilter";
+    import * as z from "zod/mini";
+    const schema = z.object({
+      depth: z._default(z.number(), 2),
+      note: z.optional(z.number()),
+      keys: z.array(z.object({ code: z.string(), size: z.int() })),
+    });
+    export default withOptions(schema, ({ depth, keys }) => ({
+      Str: () => keys.map(({ code, size }) => code.padStart(size + depth, "é")).join(),
+    }));`;
+  const files = { "f.lua": (withZod ??= compileWithPackages({ "f.ts": filter }).lua) };
+  const run = (keys: unknown) =>
+    render({
+      engine,
+      source: "x",
+      metadata: { tsfilter: { keys, note: null } },
+      files,
+      filters: ["f.lua"],
+      allowFailure: true,
+    });
+  const { output, stderr } = await run([{ code: "07", size: 1 }]);
+  expect(output, stderr).toBe("<p>é07</p>\n");
+  expect((await run([{ code: "a", size: 1 }, { size: "big" }])).stderr).toMatch(
+    /^The option tsfilter\.keys\[1\]\.code is wrong: .*\nThe option tsfilter\.keys\[1\]\.size is wrong: /,
+  );
 });

@@ -9,6 +9,7 @@ const prelude = `
   const plain = (doc: pandoc.Pandoc) => pandoc.write(doc, "html").replace(/<\\/tr>/g, "/").replace(/<[^>]*>/g, " ").trim().split(/\\s+/).join(" ");
   const html = (doc: pandoc.Pandoc) => pandoc.write(doc, "html").replaceAll("\\n", "");
   const through = (filter: kit.FilterLike, markdown = grid) => plain(kit.applyFilter(filter, read(markdown)));
+  const empty = (part: any, field: string) => { part[field] = pandoc.List([]); };
   const mark = (sign: string): pandoc.Filter => ({ Cell: (cell) => pandoc.Cell(text(cell.contents) + sign) });
   const order = (traverse: "topdown" | "typewise") => {
     const seen: string[] = [];
@@ -24,6 +25,16 @@ describeCases(
   "handlers of a table's parts",
   "pandoc, quarto",
   [
+    [
+      "take spreads",
+      "through({ Cell: (c) => ({ ...c, contents: pandoc.Blocks('x') }), Row: (r) => [{ ...r, cells: pandoc.List(r.cells.slice(1)) }], Caption: (c) => ({ ...c, long: 'y' }) })",
+      "y x / x / x /",
+    ],
+    [
+      "visit: takes a spread",
+      "html(kit.visit(read('# a'), { Header: (h, { next }) => next === undefined && { ...h, level: 3 } }))",
+      '<h3 id="a">a</h3>',
+    ],
     ["replace cells", "through(mark('!'))", "cap h! i! / a! b! / c! d! /"],
     [
       "remove and repeat rows",
@@ -37,7 +48,7 @@ describeCases(
     ],
     [
       "ignore a change that is not returned",
-      "through({ Cell(c) { c.contents = 'x'; }, Row(r) { r.cells = []; }, Caption(c) { c.long = []; }, Table(t) { t.bodies = []; } })",
+      "through({ Cell: (c) => empty(c, 'contents'), Row: (r) => empty(r, 'cells'), Caption: (c) => empty(c, 'long'), Table: (t) => empty(t, 'bodies') })",
       "cap h i / a b / c d /",
     ],
     [

@@ -43,11 +43,14 @@ export function importLua(links: Link[], position = 1): unknown {
 /** A name that was made absolute while the module ran. */
 function byPath(name: string, requires: Link[1]): number | undefined {
   const [path] = string.gsub(name, "\\", "/");
-  let [best, length]: [number | undefined, number] = [undefined, 0];
+  let best: number | undefined;
+  let length = 0;
   for (const [written, position] of pairs(requires)) {
     const ending = "/" + string.gsub(written, "^[./]*/", "")[0];
     const size = string.len(ending);
-    if (size > length && string.sub(path, -size) === ending) [best, length] = [position, size];
+    if (size <= length || string.sub(path, -size) !== ending) continue;
+    best = position;
+    length = size;
   }
   return best;
 }

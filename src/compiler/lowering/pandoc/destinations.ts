@@ -30,7 +30,7 @@ export function destinationOf(node: ts.Expression, context: SourceContext): Dest
   if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === value)) {
     const handler = homeOf(parent);
     const name = handlersOf(context).get(handler);
-    if (name !== undefined) return name === "Meta" ? expected() : result;
+    if (name !== undefined) return /^(Meta|Cell|Row|Caption)$/.test(name) ? expected() : result;
     const wanted = isCallbackOfKit(handler, context) ? expected() : undefined;
     return wanted?.isContent ? result : undefined;
   }
