@@ -1,7 +1,7 @@
 import type { Table } from "../../core/lua";
 import { toKey } from "../values/convert";
 import type { JsObject, Key, Value } from "../values/types";
-import { unitAt, unitCount } from "../values/units";
+import { codeUnitAt, unitAt, unitCount, unitTexts } from "../values/units";
 import type { Descriptor } from "./descriptors";
 import { holderOf } from "./functions";
 import { metaOf } from "./metatables";
@@ -57,12 +57,14 @@ export function readComputed(start: JsObject, key: Value, object: Value): Value 
 
 /** `value[key]`, once Lua's own indexing has given nil or false. */
 export function getMissing(value: Value, key: Value): Value {
-  if (value === missedObject && key === missedKey && type(value) !== "string") {
+  if (type(value) !== "string") {
+    if (value !== missedObject || key !== missedKey) return (value as JsObject)[toKey(key)];
     missedObject = undefined;
     return missedValue;
   }
-  if (type(value) !== "string") return (value as JsObject)[toKey(key)];
-  const index = type(key) === "number" && (key as number) >= 0 && (key as number) % 1 === 0 ? key : toKey(key);
+  const code = math.type(key as number) === "integer" ? codeUnitAt(value as string, key as number) : undefined;
+  if (code !== undefined) return unitTexts[code];
+  const index = toKey(key);
   if (type(index) === "number") return unitAt(value as string, index as number);
   return index === "length" ? unitCount(value as string) : (value as JsObject)[index as Key];
 }

@@ -5,6 +5,7 @@ import { readComputed } from "./get";
 import { holderOf } from "./functions";
 import type { Exotic } from "./descriptors";
 import { addElement, addGuardedProperty, addProperty, assignOrFail } from "./set";
+import { ACCESSOR, entriesOf, type Shape } from "./shapes";
 import { guardedKeys } from "./define";
 
 /** The metatable of an object. Objects with one prototype share it, unless they are special. */
@@ -33,20 +34,32 @@ function readSpecial(object: JsObject, key: Value): Value {
   return readComputed(object, key, object);
 }
 
+/** Only a guarded key can lead to a getter, so for any other it does not matter which object is the receiver. */
+function ordinaryReader(parent: JsObject | undefined): (object: JsObject, key: Key) => Value {
+  return (object, key) => {
+    const shape = object["#shape"] as Shape;
+    const entry = (shape.entries ?? entriesOf(shape))[key];
+    if (entry !== undefined && (entry & ACCESSOR) === 0) return shape.stored?.[key];
+    return (guardedKeys[key] ?? guardedKeys["#all"]) === undefined ? parent?.[key] : readComputed(object, key, object);
+  };
+}
+
+function heirReader(parent: JsObject): (object: JsObject, key: Key) => Value {
+  return (object, key) => {
+    if ((guardedKeys[key] ?? guardedKeys["#all"]) === undefined) return parent[key];
+    return rawget(parent, key) ?? readComputed(parent, key, object);
+  };
+}
+
 /** Chooses the quickest metamethods that are right, here and in all that inherits from the metatable's objects. */
 function refresh(meta: Meta): void {
   const parent = meta.prototype === undefined ? undefined : holderOf(meta.prototype);
   // An exotic prototype may take any assignment for itself.
   if (parent !== undefined && metaOf(parent).exotic !== undefined) guardedKeys["#all"] = true;
   meta.isComputed = meta.isSpecial === true || (parent !== undefined && metaOf(parent).isComputed === true);
-  if (meta.isSpecial) meta.__index = meta.exotic?.index ?? readSpecial;
-  else if (!meta.isComputed) meta.__index = parent;
-  else {
-    meta.__index = (object: JsObject, key: Key): Value => {
-      const value = rawget(parent!, key);
-      return value === undefined ? readComputed(parent!, key, object) : value;
-    };
-  }
+  if (!meta.isSpecial) meta.__index = meta.isComputed ? heirReader(parent!) : parent;
+  else if (meta.exotic === undefined && !meta.isArray) meta.__index = ordinaryReader(parent);
+  else meta.__index = meta.exotic?.index ?? readSpecial;
   if (meta.isSpecial || meta.isPrimitive) meta.__newindex = meta.exotic?.newIndex ?? assignOrFail;
   else meta.__newindex = meta.isArray ? addElement : meta.isComputed ? addGuardedProperty : addProperty;
 }

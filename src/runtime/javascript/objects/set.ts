@@ -10,7 +10,7 @@ import { holderOf } from "./functions";
 import { makeSpecial, metaOf } from "./metatables";
 import { flagsOf, getOwnProperty, hasProperty } from "./own";
 import { isExtensible } from "./prototypes";
-import { ACCESSOR, exoticShape, ORDINARY, WRITABLE, type Shape } from "./shapes";
+import { ACCESSOR, exoticShape, ORDINARY, shapeOf, WRITABLE, type Shape } from "./shapes";
 
 /** JavaScript's [[Set]]. Tells whether it succeeded. */
 export function setOn(start: JsObject | undefined, key: Key, value: Value, receiver: Value): boolean {
@@ -70,8 +70,13 @@ export function addGuardedProperty(object: JsObject, key: Value, value: Value): 
 export function addElement(array: JsArray, key: Value, value: Value): void {
   const { length } = array;
   if (key === length) array.length = length + 1;
-  else if (type(key) !== "number" || !((key as number) < length && (key as number) >= 0 && (key as number) % 1 === 0))
+  else if (type(key) !== "number") {
+    const next = shapeOf(array).next[key as Key];
+    if (next === undefined || (guardedKeys[key as Key] ?? guardedKeys["#all"])) return assignOrFail(array, key, value);
+    rawset(array as Table, "#shape", next);
+  } else if (!((key as number) < length && (key as number) >= 0 && (key as number) % 1 === 0)) {
     return assignOrFail(array, key, value);
+  }
   rawset(array as Table, key as Key, value);
 }
 

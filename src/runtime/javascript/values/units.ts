@@ -8,7 +8,7 @@ import { listOf } from "./types";
 export { fromUtf8, joinPairs, toUtf8 } from "./encoding";
 
 // Positions in UTF-16 units. A package mostly walks along one long string while it looks into many short ones, so short
-// strings are scanned, and the latest long one is remembered: one that is ASCII and one that is not.
+// strings are scanned. The latest of each kind is remembered: short ASCII, long ASCII, and long with other characters.
 
 /** Up to this many bytes or units, a scan costs less than finding what is known of the string. */
 const SHORT = 48;
@@ -25,6 +25,7 @@ interface WideLayout extends Layout {
 }
 
 // Each is stored again when it is recognised: Lua compares a string with itself in one step, but reads all of a copy.
+let shortText = "";
 let narrowText = "";
 let wideText = "";
 let wideLength = 0;
@@ -82,6 +83,7 @@ function decodeBlock(text: string, index: number): number | undefined {
 export function codeUnitAt(text: string, index: number): number | undefined {
   const size = byteLength(text);
   if (index < 0 || index >= size) return undefined;
+  if (text === shortText) return byteAt(text, index + 1);
   if (text === narrowText) {
     narrowText = text;
     return byteAt(text, index + 1);
@@ -91,6 +93,10 @@ export function codeUnitAt(text: string, index: number): number | undefined {
     return wideCodes.get(index) ?? decodeBlock(text, index);
   }
   if (index > SHORT) return focus(text) ? byteAt(text, index + 1) : codeUnitAt(text, index);
+  if (index > 0 && size <= SHORT && countUnits(text, 1, -1, true) === size) {
+    shortText = text;
+    return byteAt(text, index + 1);
+  }
   const position = index === 0 ? 1 : (offset(text, index + 1) ?? size + 1);
   const byte = byteAt(text, position);
   return byte === undefined || byte < 0x80 ? byte : decodeUnits(text, position, position, true)[0];

@@ -1,8 +1,9 @@
-import { createObject, plainObject, prototypeFor, toObject } from "../../objects/create";
+import { createObject, objectMeta, plainObject, prototypeFor, toObject } from "../../objects/create";
 import { defineValue } from "../../objects/define";
 import { isEnumerable, ownKeys } from "../../objects/own";
 import { getPrototypeOf, isExtensible, setPrototypeOf } from "../../objects/prototypes";
 import { set } from "../../objects/set";
+import { shapeOf } from "../../objects/shapes";
 import { toKey } from "../../values/convert";
 import { describe, throwTypeError } from "../../values/errors";
 import { objectPrototype } from "../../values/prototypes";
@@ -58,7 +59,8 @@ export function objectAssign(_self: Value, target: Value, ...values: Value[]): V
   for (const index of $range(0, select("#", ...values) - 1)) {
     if (isNullish(sources[index])) continue;
     const source = toObject(sources[index]);
-    for (const key of ownKeys(source)) if (isEnumerable(source, key)) set(object, key, source[key]);
+    const isOrdinary = getmetatable(source) === objectMeta && !shapeOf(source).isOwn;
+    for (const key of ownKeys(source)) if (isOrdinary || isEnumerable(source, key)) set(object, key, source[key]);
   }
   return object;
 }

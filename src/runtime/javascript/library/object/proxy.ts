@@ -1,5 +1,5 @@
 import { arrayOf, createObject, plainObject } from "../../objects/create";
-import { defineValue, guardedKeys } from "../../objects/define";
+import { defineValue } from "../../objects/define";
 import { construct, createHolder, holderOf, isConstructor } from "../../objects/functions";
 import { toFunction } from "../../values/convert";
 import { throwTypeError } from "../../values/errors";
@@ -26,8 +26,6 @@ export function newProxy(_newTarget: Value, target: Value, handler: Value): Valu
   if (!isObject(target) || !isObject(handler)) {
     throwTypeError("Cannot create proxy with a non-object as target or handler");
   }
-  // An object may inherit from it, and then any key may have a trap.
-  guardedKeys["#all"] = true;
   const state: ProxyState = { target, handler };
   if (isCallable(target)) return callableProxy(state);
   const proxy = createObject(undefined, proxyMethods);

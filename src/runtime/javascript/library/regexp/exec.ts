@@ -51,8 +51,16 @@ export function findNext(regexp: JsObject, pattern: Pattern, subject: string): F
   return pattern.find(subject, from, pattern.sticky);
 }
 
-function matchArray(regexp: JsObject, pattern: Pattern, subject: string, ...found: unknown[]): Value {
-  const [start, last] = select(1, ...found) as unknown as LuaMultiReturn<[number | undefined, number]>;
+function matchArray(
+  regexp: JsObject,
+  pattern: Pattern,
+  subject: string,
+  first?: unknown,
+  final?: unknown,
+  ...captures: unknown[]
+): Value {
+  const start = first as number | undefined;
+  const last = final as number;
   if (pattern.usesLastIndex) regexp.lastIndex = start === undefined ? 0 : unitOfPosition(subject, last + 1);
   if (start === undefined) return NULL;
   const count = pattern.groupCount;
@@ -64,7 +72,7 @@ function matchArray(regexp: JsObject, pattern: Pattern, subject: string, ...foun
     input: subject,
     "#shape": matchShape,
   } as Table;
-  if (count > 0) table.move(listOf(...found), 3, count + 2, 1, match as unknown as unknown[]);
+  if (count > 0) table.move(listOf(...captures), 1, count, 1, match as unknown as unknown[]);
   if (pattern.names !== undefined) match.groups = namedGroupsOf(pattern, match);
   setmetatable(match, arrayMeta);
   if (pattern.hasIndices) defineValue(match, "indices", indicesOf(pattern, subject, start, last));
@@ -73,14 +81,17 @@ function matchArray(regexp: JsObject, pattern: Pattern, subject: string, ...foun
 
 /** @js RegExp.prototype.exec/1 @always */
 export function regExpExec(self: Value, text: Value): Value {
-  const pattern = requireSlot<Pattern>(self, "#regexp", "RegExp.prototype.exec");
+  const regexp = self as JsObject;
+  const pattern = (regexp["#regexp"] ?? requireSlot(self, "#regexp", "RegExp.prototype.exec")) as Pattern;
   const subject = text !== undefined && (text as Table)["#kind"] === "string" ? (text as string) : toText(text);
-  return matchArray(self as JsObject, pattern, subject, ...findNext(self as JsObject, pattern, subject));
+  if (pattern.usesLastIndex) return matchArray(regexp, pattern, subject, ...findNext(regexp, pattern, subject));
+  return matchArray(regexp, pattern, subject, ...pattern.find(subject, 1));
 }
 
 /** The pattern of a RegExp whose `exec` is the builtin one, so that no match need be made into an array. */
 export function plainPattern(self: Value): Pattern | undefined {
-  if ((self as JsObject).exec === regExpExec) return requireSlot<Pattern>(self, "#regexp", "RegExp.prototype.exec");
+  const pattern = (self as JsObject)["#regexp"];
+  if (pattern !== undefined && (self as JsObject).exec === regExpExec) return pattern as Pattern;
   requireObject(self, "A method of RegExp");
   return undefined;
 }

@@ -1,6 +1,5 @@
 import { byteLength, type Table } from "../../../core/lua";
 import { findCaptures, resumePosition } from "../../../regexp/exec";
-import { globalScanPattern } from "../../../regexp/match";
 import { gsubTemplate } from "../../../regexp/replace";
 import { expandReplacement } from "../../../string/substitution";
 import { memoTable } from "../../../string/tables";
@@ -90,13 +89,18 @@ function replaceByExec(regexp: JsObject, subject: string, replacement: Value): s
   return result + sub(subject, copied);
 }
 
+function templateForGsub(template: string, groupCount: number): string | undefined {
+  return string.find(template, "[$%%]")[0] === undefined ? template : gsubTemplate(template, groupCount);
+}
+
 /** @js RegExp.prototype[Symbol.replace]/2 @when /\breplace/ */
 export function regExpReplace(self: Value, text: Value, given: Value): Value {
   const pattern = plainPattern(self);
   const regexp = self as JsObject;
-  const subject = toText(text);
-  const isCalled = type(given) === "function";
-  const replacement = isCalled ? given : toText(given);
+  const subject = text !== undefined && (text as Table)["#kind"] === "string" ? (text as string) : toText(text);
+  const kind = type(given);
+  const isCalled = kind === "function";
+  const replacement = isCalled || kind === "string" ? given : toText(given);
   if (pattern === undefined) return replaceByExec(regexp, subject, replacement);
   if (!pattern.global) {
     const [result, stop] = replaceFound(
@@ -109,11 +113,10 @@ export function regExpReplace(self: Value, text: Value, given: Value): Value {
     return result;
   }
   regexp.lastIndex = 0;
-  const scan = isCalled ? undefined : globalScanPattern(pattern, subject);
+  const scan = pattern.sticky ? undefined : pattern.scanPattern?.(subject);
   if (scan !== undefined) {
-    const template = replacement as string;
-    const luaTemplate =
-      string.find(template, "[$%%]")[0] === undefined ? template : gsubTemplate(template, pattern.groupCount);
+    if (string.find(subject, scan)[0] === undefined) return subject;
+    const luaTemplate = isCalled ? undefined : templateForGsub(replacement as string, pattern.groupCount);
     if (luaTemplate !== undefined) return string.gsub(subject, scan, luaTemplate)[0];
   }
   return replaceFound(pattern, subject, 1, replacement)[0];
