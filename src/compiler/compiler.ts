@@ -1,30 +1,24 @@
 import "./preload-tstl.js";
 import fs from "node:fs";
-import path from "node:path";
-import { CompileError, formatDiagnostics } from "./compile-error.js";
-import { countLines, isMeasured } from "./coverage.js";
+import { readTextFile } from "../support/files.js";
+import { toPosix } from "../support/installation.js";
+import { UserError } from "../support/user-error.js";
+import { withoutAttributeSpreadErrors } from "./attribute-spreads.js";
+import { CompileError } from "./compile-error.js";
 import { findEntryProblems } from "./default-export.js";
 import { entryName } from "./entry-name.js";
-import { findEntryWarnings } from "./entry-warnings.js";
-import { formatGlobals } from "./format-globals.js";
-import { readTextFile } from "../support/files.js";
-import { createHeader, type PackageInfo } from "./header.js";
-import { installationRoot, toPosix } from "../support/installation.js";
-import { filesBehind } from "./imports/files-behind.js";
-import { link } from "./linking/link.js";
+import type { PackageInfo } from "./header.js";
 import { createLoader, LibraryCache, type Loader, type Lowered } from "./loader.js";
-import { defaultExportKey } from "./lowering/module.js";
 import { originOf } from "./origin.js";
+import { entryOutput, sharedOutputs, type Build, type CompiledEntry, type LuaFile } from "./outputs.js";
 import { problemsOf } from "./problems.js";
 import { Programs } from "./program.js";
 import { RuntimeLibrary } from "./runtime-library.js";
 import { readSettings } from "./settings.js";
-import { UserError } from "../support/user-error.js";
 import { explainedIfTooLarge } from "./too-large.js";
-import ts from "./typescript.js";
-import { dialectOf } from "./dialect.js";
-import { packagesOf } from "./packages/entry.js";
-import { unitRunnerKey } from "./unit-tests.js";
+import type ts from "./typescript.js";
+
+export type { CompiledEntry };
 
 export interface CompileOptions {
   /** The project's folder: its tsconfig.json applies, and run-time errors name files from here. */
@@ -32,22 +26,14 @@ export interface CompileOptions {
   info?: PackageInfo;
 }
 
-export interface CompiledEntry {
-  /** The file's stem, or its folder's name for an index.ts. */
-  name: string;
-  file: string;
-  lua: string;
-  /** The entry and every source file that it imports. */
-  sources: string[];
-  /** What builds but is likely to be a mistake, each with its place and a code frame. */
-  warnings: string[];
-  /** From a compiler with `coverage`: for each of the author's files, the lines that record when they run. */
-  lines?: Record<string, number[]>;
-}
-
 export interface Compiler {
   /** Compiles each file to one self-contained Lua file, or throws a `CompileError` that lists every problem. */
   compile(files: string[], options?: CompileOptions): CompiledEntry[];
+  /**
+   * For those of an extension's entries that share a module with state: one Lua file with the code of them all, and a
+   * file for each that loads it. The entries must have compiled already.
+   */
+  compileShared(files: string[], options?: CompileOptions): LuaFile[];
 }
 
 /**
@@ -62,67 +48,47 @@ export function createCompiler({ coverage = false } = {}): Compiler {
   const library = new LibraryCache();
   let previous: ts.Program | undefined;
 
-  function compile(files: string[], { root, info = {} }: CompileOptions = {}): CompiledEntry[] {
+  function prepare(files: string[], { root, info = {} }: CompileOptions): Build {
     const paths = files.map(checkedPath);
     const { options, declarationFiles, isDefault } = readSettings(root);
     const program = (previous = programs.create([...declarationFiles, ...paths, runtime.launcher], options, previous));
-    const checker = program.getTypeChecker();
-    const entries = paths.map((file) => sourceOf(program, file));
-    const shared = library.modulesFor(program);
-    const loaders = entries.map((entry) => createLoader(program, entry, shared, runtime.index));
-    check(program, entries, loaders);
-    return entries.map((entry, index) => {
-      const name = entryName(files[index] as string);
-      const { sources: imported, whole, load } = loaders[index] as Loader;
-      const sources = imported.map((file) => file.fileName);
-      const base = root === undefined ? path.dirname(entry.fileName) : fs.realpathSync(root);
-      const packages = packagesOf(entry, { whole, checker, dialect: dialectOf(entry.fileName) });
-      const measured = coverage ? whole.files.map(({ fileName }) => fileName).filter(isMeasured) : [];
-      const lines = Object.fromEntries(measured.map((file) => [file, countLines(load(file), file)]));
-      const lua = link(
-        {
-          files: sources,
-          result: unitRunnerKey(imported) ?? defaultExportKey(entry, checker),
-          globals: formatGlobals(entry, checker),
-          header: [...createHeader(name, entry, info), ...(packages?.notices ?? [])],
-          packages,
-          displayName: (fileName) => displayName(fileName, base),
-        },
-        {
-          runtime: runtime.index,
-          load: (fileName) =>
-            originOf(fileName) === "runtime"
-              ? runtime.load(fileName, isDefault ? program : undefined)
-              : sound(load(fileName)),
-        },
-      );
-      const warnings = formatDiagnostics([
-        ...whole.files.flatMap((file) => load(file.fileName).warnings),
-        ...(whole.files.includes(entry) ? findEntryWarnings(entry, checker) : []),
-        ...(packages?.warnings ?? []),
-      ]);
-      return {
-        name,
-        warnings,
-        ...(coverage && { lines }),
-        file: path.normalize(entry.fileName),
-        lua,
-        sources: [...new Set([...imported.flatMap(filesBehind), ...(packages?.files ?? [])])].map((file) =>
-          path.normalize(file),
-        ),
-      };
-    });
+    const modules = library.modulesFor(program);
+    return {
+      program,
+      entries: paths.map((file) => sourceOf(program, file)),
+      root,
+      info,
+      coverage,
+      loaderOf: (entries) => createLoader(program, entries, modules, runtime.index),
+      linkable: ({ load }) => ({
+        runtime: runtime.index,
+        load: (fileName) =>
+          originOf(fileName) === "runtime"
+            ? runtime.load(fileName, isDefault ? program : undefined)
+            : sound(load(fileName)),
+      }),
+    };
+  }
+
+  function explained<T>(files: string[], compile: () => T): T {
+    const before = previous;
+    try {
+      return compile();
+    } catch (error) {
+      throw explainedIfTooLarge(error, files, previous === before ? undefined : previous);
+    }
   }
 
   return {
-    compile(files, options) {
-      const before = previous;
-      try {
-        return compile(files, options);
-      } catch (error) {
-        throw explainedIfTooLarge(error, files, previous === before ? undefined : previous);
-      }
-    },
+    compile: (files, options = {}) =>
+      explained(files, () => {
+        const build = prepare(files, options);
+        const loaders = build.entries.map((entry) => build.loaderOf([entry]));
+        check(build.program, build.entries, loaders);
+        return loaders.map((loader, index) => entryOutput(entryName(files[index] as string), loader, build));
+      }),
+    compileShared: (files, options = {}) =>
+      explained(files, () => sharedOutputs(files.map(entryName), prepare(files, options))),
   };
 }
 
@@ -158,7 +124,7 @@ function check(program: ts.Program, entries: ts.SourceFile[], loaders: Loader[])
     loaders.find(({ whole }) => whole.files.includes(file)) ?? (loaders[0] as Loader);
   const problems = files.flatMap((file) =>
     problemsOf(
-      program.getSemanticDiagnostics(file),
+      withoutAttributeSpreadErrors(program, file, program.getSemanticDiagnostics(file)),
       () => loaderOf(file).load(file.fileName).diagnostics,
       () => (entries.includes(file) ? findEntryProblems(program, file) : []),
     ),
@@ -169,10 +135,4 @@ function check(program: ts.Program, entries: ts.SourceFile[], loaders: Loader[])
 function sound(module: Lowered): Lowered {
   if (module.diagnostics.length > 0) throw new CompileError(module.diagnostics);
   return module;
-}
-
-/** A name that is the same on every machine: from the project's folder, or from tsfilter's for a shipped filter. */
-function displayName(fileName: string, base: string): string {
-  if (originOf(fileName) === "author") return toPosix(path.relative(base, fileName)).replace(/^.*node_modules\//, "");
-  return toPosix(path.join("tsfilter", path.relative(installationRoot, fileName)));
 }

@@ -8,24 +8,25 @@ import type ts from "./typescript.js";
 
 export type Lowered = ReturnType<typeof lowerModule>;
 
-/** Lowers the modules of one entry as they are asked for. */
+/** Lowers the modules of one output as they are asked for. */
 export interface Loader {
-  /** The entry and all that it imports, in the order in which they run. */
+  /** Its entries and all that they import, in the order in which they run. */
   sources: ts.SourceFile[];
   whole: WholeProgram;
   load(fileName: string): Lowered;
 }
 
-/** The author's modules are lowered anew for each entry, so that no output depends on what else is being built. */
+/** The author's modules are lowered anew for each output, so that no output depends on what else is being built. */
 export function createLoader(
   program: ts.Program,
-  entry: ts.SourceFile,
+  entries: ts.SourceFile[],
   library: Map<string, Lowered>,
   runtime: RuntimeIndex,
 ): Loader {
-  const sources = evaluationOrder(entry, program.getTypeChecker());
+  const sources = [...new Set(entries.flatMap((entry) => evaluationOrder(entry, program.getTypeChecker())))];
   const whole = new WholeProgram(
     sources.filter((file) => !file.isDeclarationFile && originOf(file.fileName) === "author"),
+    entries,
   );
   const own = new Map<string, Lowered>();
   let keys: ReturnType<typeof libraryKeys> | undefined;

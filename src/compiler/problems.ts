@@ -19,7 +19,7 @@ export function problemsOf(
   // A mistake inside defineFilter would otherwise be reported twice.
   if (typeErrors.length + unsupported.length === 0) return [...findEntryProblems(), ...found];
   const others = typeErrors.filter(({ start }) => !unsupported.some((other) => other.start === start));
-  return [...unsupported, ...others.map(withoutLibAdvice)];
+  return [...unsupported, ...others.map(withoutLibAdvice).map(withListAdvice)];
 }
 
 /** A program that declares one of the builtins beyond ES2023 itself gets ours, in whichever form it declares it. */
@@ -34,4 +34,14 @@ function withoutLibAdvice(error: ts.Diagnostic): ts.Diagnostic {
   if (typeof error.messageText !== "string") return error;
   const instead = "Filters have the library of ES2023: write a function of your own instead.";
   return { ...error, messageText: error.messageText.replace(/Do you need to change your target library\?.*/, instead) };
+}
+
+/** A spread may hold plain arrays wherever it goes to pandoc, but not where a type names the element itself. */
+function withListAdvice(error: ts.Diagnostic): ts.Diagnostic {
+  const text = ts.flattenDiagnosticMessageText(error.messageText, "\n");
+  const [, list] =
+    /\[\]' is missing the following properties from type '(?:pandoc\.)?(Inlines|Blocks|List)\b/.exec(text) ?? [];
+  return list === undefined
+    ? error
+    : { ...error, messageText: `${text}\nMake the array one of pandoc's lists: pandoc.${list}([…]).` };
 }

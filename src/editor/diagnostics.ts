@@ -1,3 +1,4 @@
+import { withoutAttributeSpreadErrors } from "../compiler/attribute-spreads.js";
 import { findEntryProblems } from "../compiler/default-export.js";
 import { findEntryWarnings } from "../compiler/entry-warnings.js";
 import { inlinedSource, isInlined } from "../compiler/imports/inlined.js";
@@ -23,7 +24,11 @@ export function createErrorFinder(editorVersion: string): ErrorFinder {
     const file = program.getSourceFile(fileName);
     if (file === undefined) return typeErrors;
     const errors = problemsOf(
-      hasInlinedImports(file) ? program.getSemanticDiagnostics(file) : typeErrors,
+      withoutAttributeSpreadErrors(
+        program,
+        file,
+        hasInlinedImports(file) ? program.getSemanticDiagnostics(file) : typeErrors,
+      ),
       () => findUnsupported(program, file),
       () =>
         isEntry(fileName)

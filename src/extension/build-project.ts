@@ -12,6 +12,7 @@ import { readManifest } from "./manifest.js";
 import { findChanges, isDraft, type Output } from "./outputs.js";
 import { readPackageJson } from "./package-json.js";
 import { packageInfo } from "./project-info.js";
+import { withSharedModules } from "./shared-modules.js";
 
 /**
  * Compiles every entry of the project that holds `folder` into lua-out/, and packages the extension that its
@@ -35,7 +36,8 @@ export function buildProject(folder = ".", options: BuildOptions = {}): BuildRes
   };
 
   options.onStart?.(entries.map(({ name }) => name));
-  const compiled = (options.compiler ?? createCompiler()).compile(
+  const compiler = options.compiler ?? createCompiler();
+  const compiled = compiler.compile(
     entries.map(({ file }) => file),
     { root, info: packageInfo(manifest?.fields ?? {}, packageJson) },
   );
@@ -46,7 +48,8 @@ export function buildProject(folder = ".", options: BuildOptions = {}): BuildRes
   }));
   const present = builtLuaFiles(path.join(root, luaFolder));
   if (extension !== undefined) {
-    outputs.push(...extensionOutputs(root, extension, compiled));
+    const packaged = compiled.filter(({ name }) => extension.plan.entryNames.has(name));
+    outputs.push(...extensionOutputs(root, extension, withSharedModules(root, packaged, compiler)));
     present.push(...packagedFiles(root, extension.folder));
   }
   return finishBuild(compiled, findChanges(outputs, present), root, options);

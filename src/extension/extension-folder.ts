@@ -1,8 +1,8 @@
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { isMap, visit } from "yaml";
+import type { LuaFile } from "../compiler/outputs.js";
 import { readTextFile } from "../support/files.js";
-import type { CompiledEntry } from "../compiler/index.js";
 import { UserError } from "../support/user-error.js";
 import { copyOf } from "./assets.js";
 import type { ExtensionPlan } from "./extension-plan.js";
@@ -20,12 +20,10 @@ export interface Extension {
   plan: ExtensionPlan;
 }
 
-export function extensionOutputs(root: string, extension: Extension, compiled: CompiledEntry[]): Output[] {
+export function extensionOutputs(root: string, extension: Extension, compiled: LuaFile[]): Output[] {
   const { folder, plan } = extension;
   return [
-    ...compiled
-      .filter(({ name }) => plan.entryNames.has(name))
-      .map(({ name, lua }) => ({ file: path.join(folder, `${name}.lua`), content: lua })),
+    ...compiled.map(({ name, lua }) => ({ file: path.join(folder, `${name}.lua`), content: lua })),
     ...[...plan.assets].map((asset) => copyOf(path.join(root, asset), path.join(folder, asset))),
     { file: path.join(folder, manifestNames[0]), content: generatedManifest(extension) },
   ];

@@ -8,7 +8,7 @@ const failures: [title: string, lines: string[], message: RegExp][] = [
   [
     "a nil access",
     ["const missing = para.content[9];", "return pandoc.Para(missing.t);"],
-    /throws\.ts:5: attempt to index a nil value/,
+    /throws\.ts:5: TypeError: 'missing' is undefined, where an object is needed/,
   ],
   [
     "nil handed to the runtime",
@@ -21,7 +21,7 @@ const failures: [title: string, lines: string[], message: RegExp][] = [
       "class Box { #list?: string[]; first() { return this.#list![0]; } }",
       "para.walk({ Str: () => new Box().first() });",
     ],
-    /throws\.ts:4: attempt to index a nil value \(field '#list'\)/,
+    /throws\.ts:4: TypeError: '#list' is undefined, where an object is needed/,
   ],
   [
     "a message that is no text",
@@ -33,7 +33,7 @@ const failures: [title: string, lines: string[], message: RegExp][] = [
   [
     "a line in a chain",
     ["[para]", "  .map((p) => p.content[9])", "  .map((el) => el.t)", "  .join();"],
-    /throws\.ts:6: attempt to index/,
+    /throws\.ts:6: TypeError: 'el' is undefined, where an object is needed/,
   ],
   [
     "a throw inside a walk",
@@ -43,7 +43,7 @@ const failures: [title: string, lines: string[], message: RegExp][] = [
   [
     "a nil access inside a walk",
     ["para.walk({", "  Str: () => para.content[9].t,", "});"],
-    /throws\.ts:5: attempt to index/,
+    /throws\.ts:5: TypeError: A value is undefined, where an object is needed/,
   ],
   [
     "a rethrow",
@@ -53,9 +53,24 @@ const failures: [title: string, lines: string[], message: RegExp][] = [
   [
     "a nil access under finally",
     ["try {", "  console.log(para.content[9].t);", "} finally {", "  console.log();", "}"],
-    /throws\.ts:5: attempt to index/,
+    /throws\.ts:5: TypeError: A value is undefined, where an object is needed/,
   ],
-  ["another module", ["fail();"], /lib\/fail\.ts:2: attempt to index/],
+  [
+    "the length of a missing string",
+    ["const words: string[] = [];", "console.log(words[0].length);"],
+    /throws\.ts:5: TypeError: Cannot read properties of undefined \(reading 'length'\)/,
+  ],
+  [
+    "a result that is no element",
+    ["", "return { level: 2 } as unknown as pandoc.Para;"],
+    /throws\.ts:5: TypeError: A plain object is no pandoc element/,
+  ],
+  [
+    "an undefined item",
+    ["", "return pandoc.Para([para.content[9], pandoc.Space()]);"],
+    /throws\.ts:5: TypeError: The item at index 0 /,
+  ],
+  ["another module", ["fail();"], /lib\/fail\.ts:2: TypeError: A value is undefined, where an object is needed/],
 ];
 
 const files = (lines: string[]) => ({
@@ -76,6 +91,7 @@ describeOnEngines("an error at run time names the TypeScript line", "pandoc, qua
   test.each(failures)("%s", async (_, lines, message) => {
     const { status, stderr } = await run(lines);
     expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/\.lua:\d|traceback/);
     expect(status).not.toBe(0);
   });
 
@@ -92,5 +108,52 @@ describeOnEngines("an error at run time names the TypeScript line", "pandoc, qua
       "try { para.walk({ Str() { throw mine; } }); } catch (error) { return pandoc.Para(`${error === mine}`); }",
     ]);
     expect(output).toContain("true");
+  });
+});
+
+const people = `export function initial(names: string[]): string {
+  return string.sub(names[0], 1, 1) + [...names[1]].length;
+}
+export class Byline {
+  constructor(private names: string[]) {}
+  text(): string {
+    return initial(this.names);
+  }
+}`;
+
+/** How the handler, on line 8, reaches `byline`. */
+const routes: [title: string, statement: string][] = [
+  ["called by the handler", "return byline(para);"],
+  ["called inside a walk", "return para.walk({ Str: () => byline(para) });"],
+  ["called under finally", "try { return byline(para); } finally { console.log(); }"],
+  ["called through the library", "return applyFilter({ Str: () => byline(para) }, para);"],
+];
+
+describeOnEngines("a failure deep in the program shows its calls", "pandoc, quarto", (engine) => {
+  test.each(routes)("%s", async (_, statement) => {
+    const filter = `import { applyFilter, defineFilter } from "tsfilter";
+      import { Byline } from "./people";
+      function byline(para: pandoc.Para): string {
+        return new Byline([pandoc.utils.stringify(para)]).text();
+      }
+      export default defineFilter({
+        Para(para) {
+          ${statement}
+        },
+      });`;
+    const files = { "deep.ts": filter, "people.ts": people };
+    const { status, stderr } = await render({
+      source: "word",
+      files,
+      filters: ["deep.ts"],
+      engine,
+      allowFailure: true,
+    });
+    expect(stderr).toMatch(/^people\.ts:2: TypeError: A value is undefined, where a string is needed$/m);
+    expect(stderr).toMatch(
+      / {4}at initial \(people\.ts:2\)\n {4}at Byline\.text \(people\.ts:7\)\n {4}at byline \(deep\.ts:4\)\n {4}at (Para|Str) \(deep\.ts:8\)/,
+    );
+    expect(stderr).not.toMatch(/\.lua|traceback/);
+    expect(status).not.toBe(0);
   });
 });

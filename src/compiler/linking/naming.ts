@@ -12,6 +12,7 @@ export interface Section {
   units: Unit[];
   /** The table that holds the bindings for which no local is left. */
   overflow: string;
+  mostLocals?: number;
 }
 
 /** The Lua text of each binding: a name that nothing hides, or a field of its section's overflow table. */
@@ -27,10 +28,10 @@ export function nameBindings(sections: Section[], selection: Selection, defaultN
   }
   const names = new Map<string, string>();
   // The author's own code comes last, and has the first choice of names.
-  for (const { units, overflow } of sections.toReversed()) {
+  for (const { units, overflow, mostLocals = localsPerSection } of sections.toReversed()) {
     const keys = units.flatMap((unit) => unit.defines);
     const useCount = (key: string): number => users.get(key)?.length ?? 0;
-    const locals = new Set(keys.toSorted((a, b) => useCount(b) - useCount(a)).slice(0, localsPerSection));
+    const locals = new Set(keys.toSorted((a, b) => useCount(b) - useCount(a)).slice(0, mostLocals));
     for (const key of keys) {
       const { name } = parseKey(key);
       const wanted = luaName(name === "default" ? defaultName : name);

@@ -1,4 +1,4 @@
-import type { Packages } from "../linking/link.js";
+import type { Packages } from "../linking/roots.js";
 import { createUnit } from "../linking/unit.js";
 import type { SourceContext } from "../syntax/context.js";
 import { packageImportsOf } from "../syntax/package-imports.js";

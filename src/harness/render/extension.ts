@@ -63,5 +63,5 @@ export async function installExtension(
   const compiled = await Promise.all(entries.map(({ file }) => lua.compile(file)));
   const folder = path.join(work, extensionsFolder, name);
   const embedded = embeddedOutputs(builtFolder(root, manifest), folder);
-  writeAll([...extensionOutputs(root, { folder, manifest, plan }, compiled), ...embedded]);
+  writeAll([...extensionOutputs(root, { folder, manifest, plan }, await lua.share(root, compiled)), ...embedded]);
 }

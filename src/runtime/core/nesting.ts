@@ -1,3 +1,4 @@
+import { locate } from "../errors/failure";
 import type { Callable } from "./lua";
 
 // Lua nests only 200 protected calls, getters and coroutines, because each takes room on the C stack. A coroutine gives
@@ -66,9 +67,9 @@ export function callNested(work: (...values: unknown[]) => Results, ...values: u
   return work(...values);
 }
 
-/** `pcall` at any depth. */
+/** `pcall` at any depth. An error is located while the calls that led to it can still be seen. */
 export function attempt(body: Callable): Results {
-  return callNested(pcall as never, body);
+  return callNested(xpcall as never, body, locate);
 }
 
 /** An accessor that may reach itself. */

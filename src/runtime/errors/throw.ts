@@ -2,10 +2,9 @@ import { instanceOf, type Class } from "../core/classes";
 import type { Table } from "../core/lua";
 import { JsError, JsRangeError, JsTypeError } from "./classes";
 import { errorHeading } from "./heading";
-import { errorState, failureMeta, locate, sourcePosition, type Failure } from "./launch";
-
-/** Pandoc's own status for a filter that failed. */
-const filterFailed = 83;
+import { errorState, failureMeta, locate, type Failure } from "./failure";
+import { sourcePosition } from "./positions";
+import { captureStack } from "./stack";
 
 function describe(value: unknown): string {
   if (type(value) !== "table" || (value as Table).message === undefined) return tostring(value);
@@ -16,21 +15,15 @@ function describe(value: unknown): string {
 
 function createFailure(value: unknown): Failure {
   const error = instanceOf(value, JsError as unknown as Class) ? (value as Table) : {};
-  if (error.name === "FilterError") {
-    const text = tostring(error.message);
-    // Pandoc adds a Lua traceback to any error that reaches it, which means nothing to a writer.
-    const stop = (): void => {
-      if (sourcePosition() !== undefined) return;
-      io.stderr.write(text, "\n");
-      os.exit(filterFailed);
-    };
-    return { text, stop };
-  }
+  if (error.name === "FilterError") return { text: tostring(error.message) };
   // An error that is thrown again keeps its first position, as does Lua's own message that `pcall` caught.
-  if (typeof value === "string" && string.find(value, "%.lua:%d+: ")[0] !== undefined)
-    return { text: locate(value).text };
+  if (typeof value === "string" && string.find(value, "%.lua:%d+: ")[0] !== undefined) return locate(value);
   error["#[position]"] ??= sourcePosition() ?? "error";
-  return { text: `${error["#[position]"] as string}: ${describe(value)}` };
+  error["#[stack]"] ??= captureStack();
+  return {
+    text: `${error["#[position]"] as string}: ${describe(value)}`,
+    stack: error["#[stack]"] as string[],
+  };
 }
 
 /** `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own. */
@@ -50,7 +43,7 @@ export function rethrow(problem: unknown): never {
 
 /** What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc. */
 export function caught(problem: unknown): unknown {
-  const { thrown, text } = locate(problem);
+  const { thrown, text, stack } = locate(problem);
   errorState.last = undefined;
   if (thrown !== undefined) return thrown.value;
   const [position, message] = string.match(text, "^(.-): (.*)$");
@@ -63,5 +56,6 @@ export function caught(problem: unknown): unknown {
       ? new JsRangeError("Maximum call stack size exceeded")
       : new (kind === "Range" ? JsRangeError : isTypeError ? JsTypeError : JsError)(isRefusal ? refusal : message);
   (error as unknown as Table)["#[position]"] = position;
+  (error as unknown as Table)["#[stack]"] = stack;
   return error;
 }

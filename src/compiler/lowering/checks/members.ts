@@ -1,8 +1,8 @@
 import type * as lua from "typescript-to-lua";
-import { Kind, kindsOf, mayBeNil, mayHaveEffects } from "../../analysis/index.js";
+import { isOnly, Kind, kindsOf, mayBeNil, mayHaveEffects } from "../../analysis/index.js";
 import { text } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
-import type { Access } from "../../syntax/access.js";
+import { memberName, type Access } from "../../syntax/access.js";
 import { runsCode, userOf } from "../../syntax/nodes.js";
 import { sourceText } from "../../syntax/source-text.js";
 import ts from "../../typescript.js";
@@ -21,7 +21,15 @@ function pin(node: Access, { owner, key }: Member, context: Lowering): void {
 
 /** The member of an access, with an owner that is checked when it is read. */
 export function checkedForRead(node: Access, member: Member, context: Lowering): Member {
-  return seesMessages(context) ? withPresentOwner(node, member, context) : member;
+  if (seesMessages(context)) return withPresentOwner(node, member, context);
+  // The runtime would fail on a missing string without knowing what was asked of it.
+  const { owner } = member;
+  const isOfText = memberName(node) === "length" && isOnly(owner.kinds, Kind.String) && !ts.isOptionalChain(node);
+  if (!isOfText || !(owner.kinds & Kind.Nil) || !context.dialect.checksAtRunTime) return member;
+  return {
+    ...member,
+    owner: { ...owner, value: callHelper("present", owner.value, text("length"), ...ifNull(owner.kinds)) },
+  };
 }
 
 function withPresentOwner(node: Access, member: Member, context: Lowering): Member {

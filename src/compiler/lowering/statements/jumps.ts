@@ -7,7 +7,7 @@ import {
 } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { callLua, isCall, number, single, when } from "../../lua/build.js";
 import { callHelper, isReference } from "../../lua/references.js";
-import { unwrap } from "../../syntax/nodes.js";
+import { isAmbient, unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import { at, type Lowering } from "../context.js";
 import { lowerArguments } from "../expressions/arrays.js";
@@ -86,9 +86,17 @@ function lowerReturned(node: ts.Expression, isMultiple: boolean, context: Loweri
     const isPacked = !isMultiReturnCall(context, node) && isMultiReturnType(context.checker.getTypeAtLocation(node));
     return [isPacked ? callLua("table.unpack", value) : value];
   }
-  // A tail call into the library would erase this function's frame, and with it the line that an error reports.
-  const callsOurCode = isCall(value) && lua.isCallExpression(value) && isReference(value.expression);
+  // A tail call would erase this function's frame, and with it the line that an error reports.
+  const callsOurCode =
+    (lua.isCallExpression(value) && isReference(value.expression)) ||
+    (isCall(value) && callsOwnFunction(node, context));
   return [context.dialect.reportsLines && callsOurCode ? single(value) : value];
+}
+
+/** Whether a call goes to a method, a callback or a local function of the author's. */
+function callsOwnFunction(node: ts.Expression, { checker, dialect, whole }: Lowering): boolean {
+  const callee = dialect.tracesValues && ts.isCallExpression(node) && checker.getResolvedSignature(node)?.declaration;
+  return !!callee && whole.files.includes(callee.getSourceFile()) && !isAmbient(callee);
 }
 
 export function returnValues(values: lua.Expression[], isMultiple: boolean, context: Lowering): void {

@@ -3,7 +3,7 @@ import * as lua from "typescript-to-lua";
 import { Kind } from "../../analysis/index.js";
 import { binary, call, closure, local, not, number, run, when } from "../../lua/build.js";
 import { callHelper, helper } from "../../lua/references.js";
-import type { Lowering } from "../context.js";
+import { at, type Lowering } from "../context.js";
 import { bind } from "../expressions/destructuring.js";
 import { lowerScope } from "./blocks.js";
 import { within, type TryFrame } from "./frames.js";
@@ -26,7 +26,7 @@ export function emitTry(node: ts.TryStatement, context: Lowering): void {
   const statements = finallyBlock
     ? protectWithCleanUp(lowerTryCatch, () => [lua.createDoStatement(lowerScope(finallyBlock, context))], context)
     : lowerTryCatch();
-  context.emit(lua.createDoStatement(statements));
+  context.emit(lua.createDoStatement(statements.map((statement) => at(node, statement))));
 }
 
 /** Runs a body, and then a clean-up however the body ends. */

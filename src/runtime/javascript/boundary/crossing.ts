@@ -1,6 +1,7 @@
 import type { Callable, Table } from "../../core/lua";
 import { attempt } from "../../core/nesting";
-import { sourcePosition, type Failure } from "../../errors/launch";
+import type { Failure } from "../../errors/failure";
+import { sourcePosition } from "../../errors/positions";
 import { caught, raise, rethrow } from "../../errors/throw";
 import { caughtValue } from "../language/catching";
 import { currentMetatables, useMetatables, type Metatables } from "../language/start";

@@ -1,6 +1,6 @@
 import type { Callable, Table } from "../../core/lua";
 import { attempt } from "../../core/nesting";
-import { failureMeta, type Failure } from "../../errors/launch";
+import { failureMeta, type Failure } from "../../errors/failure";
 import { createError, thrownMeta } from "../values/errors";
 import * as prototypes from "../values/prototypes";
 import type { JsObject, Value } from "../values/types";

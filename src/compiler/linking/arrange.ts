@@ -1,0 +1,48 @@
+import { dialectOf } from "../dialect.js";
+import type { Section } from "./naming.js";
+import { orderSection, valuesByDependency } from "./order.js";
+import type { Root } from "./roots.js";
+import type { Selection } from "./select.js";
+import type { Unit } from "./unit.js";
+
+export interface Arrangement {
+  library: Section;
+  /** The code of a lone entry, or the modules that several import. */
+  own: Section;
+  /** Where there are several entries, what each has to itself. It runs when that entry is loaded. */
+  entries: Section[];
+}
+
+/** An entry's function can reach 255 locals around it, of which the library has 160. */
+const mostSharedLocals = 80;
+
+/** Puts each selected unit in its section, in an order that Lua can run. */
+export function arrange(roots: Root[], selection: Selection): Arrangement {
+  const isOwn = ({ file }: Unit): boolean => file !== undefined && dialectOf(file).reportsLines;
+  const units = new Set([...selection.units].filter((unit) => !isOwn(unit)));
+  const library = { units: orderSection(units, valuesByDependency(units, selection), selection), overflow: "_library" };
+  const sectionOf = (files: string[], overflow: string): Section => {
+    const members = new Set([...selection.units].filter((unit) => isOwn(unit) && files.includes(unit.file as string)));
+    const used = new Set([...members].map((unit) => unit.file));
+    const values = files
+      .filter((file) => used.has(file))
+      .flatMap((file) => selection.unitsOf(file))
+      .filter((unit) => members.has(unit) && !unit.isFunction);
+    return { units: orderSection(members, values, selection), overflow };
+  };
+  const all = [
+    ...new Set([...roots.flatMap(({ files }) => files), ...[...selection.units].flatMap(({ file }) => file ?? [])]),
+  ];
+  if (roots.length < 2) return { library, own: sectionOf(all, "_module"), entries: [] };
+  const isShared = (file: string): boolean => roots.filter(({ files }) => files.includes(file)).length !== 1;
+  return {
+    library,
+    own: { ...sectionOf(all.filter(isShared), "_module"), mostLocals: mostSharedLocals },
+    entries: roots.map(({ files }) =>
+      sectionOf(
+        files.filter((file) => !isShared(file)),
+        "_entry",
+      ),
+    ),
+  };
+}

@@ -1,0 +1,62 @@
+import * as lua from "typescript-to-lua";
+import { dialectOf } from "../dialect.js";
+import type { PrintedLine } from "../lua/printer.js";
+import { bindingKey, helperScope } from "../lua/references.js";
+import { walk } from "../lua/walk.js";
+import type { Selection } from "./select.js";
+import type { Unit } from "./unit.js";
+
+/** An entry, as the linker sees it. */
+export interface Root {
+  name: string;
+  /** The entry and all that it imports, in the order in which they run. */
+  files: string[];
+  /** The key of the default export; none for a script. */
+  result: string | undefined;
+}
+
+export const invokeKey = bindingKey(helperScope, "invoke");
+/** The two ways to explain an error: with the calls that led to it, or by its line alone. */
+export const locateKey = bindingKey(helperScope, "locate");
+export const withPositionKey = bindingKey(helperScope, "withPosition");
+
+/** How the JavaScript that an output imports takes part in linking. */
+export interface Packages {
+  /** Selects the author's code with `selectOwn`, and then the packages, which link more for what that code uses. */
+  select(selection: Selection, selectOwn: () => void): void;
+  /** Makes the library's section small, and puts the packages' code above it. `rest` is the code that may refer to it. */
+  compact(library: PrintedLine[], rest: PrintedLine[]): PrintedLine[];
+}
+
+/** Selects what must run, what the entries export, and what serves them. */
+export function selectRoots(roots: Root[], launcherKey: string, selection: Selection, packages?: Packages): void {
+  const selectOwn = (): void => {
+    for (const { files, result } of roots) {
+      for (const file of files.filter((name) => dialectOf(name).keepsEffects || name === files.at(-1))) {
+        for (const unit of selection.unitsOf(file)) if (unit.hasEffects) selection.add(unit);
+      }
+      if (result !== undefined) selection.add(selection.definitionOf(result));
+    }
+    selection.add(selection.definitionOf(launcherKey));
+    const own = [...selection.units].filter(({ file }) => file !== undefined && dialectOf(file).reportsLines);
+    selection.add(selection.definitionOf(own.some(mayFailIndirectly) ? locateKey : withPositionKey));
+  };
+  if (packages) packages.select(selection, selectOwn);
+  else selectOwn();
+  const isMethod = selection.methodTest();
+  if ([...selection.units].some((unit) => unit.calledMembers.some(isMethod)))
+    selection.add(selection.definitionOf(invokeKey));
+}
+
+/** Handlers that only read fields and call pandoc fail on their own line, and need no stack to be explained. */
+function mayFailIndirectly({ references, calledMembers, statements }: Unit): boolean {
+  let mayFail = calledMembers.length > 0 || references.some((key) => !key.endsWith("#asWord"));
+  if (mayFail) return true;
+  walk(statements, (node) => {
+    const isOwnCall =
+      lua.isCallExpression(node) && lua.isIdentifier(node.expression) && node.expression.symbolId !== undefined;
+    const isLookup = lua.isTableIndexExpression(node) && !lua.isStringLiteral(node.index);
+    mayFail ||= isOwnCall || isLookup;
+  });
+  return mayFail;
+}

@@ -1,0 +1,115 @@
+import fs from "node:fs";
+import path from "node:path";
+import { formatDiagnostics } from "./compile-error.js";
+import { countLines, isMeasured } from "./coverage.js";
+import { dialectOf } from "./dialect.js";
+import { findEntryWarnings } from "./entry-warnings.js";
+import { formatGlobals } from "./format-globals.js";
+import { generatedNotice } from "./generated-notice.js";
+import { createHeader, type PackageInfo } from "./header.js";
+import { filesBehind } from "./imports/files-behind.js";
+import { link, linkLoader } from "./linking/link.js";
+import type { Sources } from "./linking/select.js";
+import type { Loader } from "./loader.js";
+import { defaultExportKey, evaluationOrder } from "./lowering/module.js";
+import { packagesOf, type EntryPackages } from "./packages/entry.js";
+import { entriesThatShare } from "./shared-modules.js";
+import { sourceNames } from "./source-names.js";
+import type ts from "./typescript.js";
+import { unitRunnerKey } from "./unit-tests.js";
+
+export interface LuaFile {
+  /** The file's stem. For an entry it is its source's, or its folder's name for an index.ts. */
+  name: string;
+  lua: string;
+}
+
+export interface CompiledEntry extends LuaFile {
+  file: string;
+  /** The entry and every source file that it imports. */
+  sources: string[];
+  /** What builds but is likely to be a mistake, each with its place and a code frame. */
+  warnings: string[];
+  /** From a compiler with `coverage`: for each of the author's files, the lines that record when they run. */
+  lines?: Record<string, number[]>;
+}
+
+/** One call of the compiler, once its program stands. */
+export interface Build {
+  program: ts.Program;
+  entries: ts.SourceFile[];
+  root: string | undefined;
+  info: PackageInfo;
+  coverage: boolean;
+  loaderOf(entries: ts.SourceFile[]): Loader;
+  linkable(loader: Loader): Sources;
+}
+
+/** No entry can have this name, since a source that starts with "_" is none. */
+const sharedName = "_tsfilter-shared";
+
+export function entryOutput(name: string, loader: Loader, build: Build): CompiledEntry {
+  const { whole, load, sources } = loader;
+  const [entry] = whole.entries as [ts.SourceFile];
+  const { lua, lines, packages } = linked([name], createHeader(name, entry, build.info), loader, build);
+  const warnings = formatDiagnostics([
+    ...whole.files.flatMap((file) => load(file.fileName).warnings),
+    ...(whole.files.includes(entry) ? findEntryWarnings(entry, build.program.getTypeChecker()) : []),
+    ...(packages?.warnings ?? []),
+  ]);
+  const files = new Set([...sources.flatMap(filesBehind), ...(packages?.files ?? [])]);
+  return {
+    name,
+    warnings,
+    ...(build.coverage && { lines }),
+    file: path.normalize(entry.fileName),
+    lua,
+    sources: [...files].map((file) => path.normalize(file)),
+  };
+}
+
+/** `names` are those of the build's entries. */
+export function sharedOutputs(names: string[], build: Build): LuaFile[] {
+  const entries = entriesThatShare(build.entries, build.program.getTypeChecker());
+  if (entries.length === 0) return [];
+  const sharing = entries.map((entry) => names[build.entries.indexOf(entry)] as string);
+  const loader = build.loaderOf(entries);
+  const header = [
+    `--- The code of ${sharing.map((name) => `${name}.lua`).join(", ")}, which share modules.`,
+    generatedNotice,
+  ];
+  const loaders = sharing.map((name, index) => {
+    const own = createHeader(name, entries[index] as ts.SourceFile, build.info);
+    return { name, lua: linkLoader(own, `${sharedName}.lua`, name, build.linkable(loader)) };
+  });
+  return [...loaders, { name: sharedName, lua: linked(sharing, header, loader, build).lua }];
+}
+
+interface Linked {
+  lua: string;
+  lines: Record<string, number[]>;
+  packages: EntryPackages | undefined;
+}
+
+function linked(names: string[], header: string[], loader: Loader, build: Build): Linked {
+  const { whole, load } = loader;
+  const checker = build.program.getTypeChecker();
+  const [first] = whole.entries as [ts.SourceFile];
+  const packages = packagesOf(first, { whole, checker, dialect: dialectOf(first.fileName) });
+  const measured = build.coverage ? whole.files.map(({ fileName }) => fileName).filter(isMeasured) : [];
+  const lines = Object.fromEntries(measured.map((file) => [file, countLines(load(file), file)]));
+  const roots = whole.entries.map((entry, index) => {
+    const imported = evaluationOrder(entry, checker);
+    const result = unitRunnerKey(imported) ?? defaultExportKey(entry, checker);
+    return { name: names[index] as string, files: imported.map(({ fileName }) => fileName), result };
+  });
+  const base = build.root === undefined ? path.dirname(first.fileName) : fs.realpathSync(build.root);
+  const output = {
+    roots,
+    globals: formatGlobals(first, checker),
+    header: [...header, ...(packages?.notices ?? [])],
+    packages,
+    ...sourceNames(whole.files, base),
+  };
+  return { lua: link(output, build.linkable(loader)), lines, packages };
+}

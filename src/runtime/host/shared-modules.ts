@@ -1,0 +1,31 @@
+import type { Callable } from "../core/lua";
+import { launch } from "../errors/launch";
+
+// The entries of an extension that share a module are linked into one file, which each entry's own file loads.
+
+/** Runs the shared modules, and gives a function that starts an entry. `main` returns the entries by name. */
+export function launchShared(
+  main: Callable,
+  lines: Record<string, string>,
+  explain: Callable,
+): (name: string) => unknown {
+  let entries: Record<string, Callable> | undefined;
+  return (name) => launch(() => (entries ??= main() as Record<string, Callable>)[name](), lines, explain);
+}
+
+/** Starts an entry from the shared file beside this one, which is run once in each Lua state. */
+export function launchFromShared(file: string, name: string): unknown {
+  const [folder] = string.match(debug.getinfo(1, "S")!.source!, "^@(.-)[^/\\]*$");
+  // Quarto spells the folder in one way for a filter, and in another for a shortcode.
+  const [isKnown, realFolder] = pcall(() =>
+    pandoc.system.with_working_directory(`${folder}.`, pandoc.system.get_working_directory),
+  );
+  const key = `tsfilter ${isKnown ? realFolder : folder} ${file}`;
+  const registry = debug.getregistry() as Record<string, Callable | undefined>;
+  if (registry[key] === undefined) {
+    const [chunk, problem] = loadfile(folder + file, "t", _ENV);
+    assert(chunk, problem);
+    registry[key] = chunk!() as Callable;
+  }
+  return registry[key]!(name);
+}
