@@ -65,7 +65,7 @@ testOnEngines("the entries of an extension share a module, and two extensions do
 });
 
 testOnEngines("a render of the project shares the module as its build does", "quarto", async (engine) => {
-  const { output } = await render({ engine, project: makeFolder(acronyms), source: page, to: "html" });
+  const { output } = await render({ engine, project: makeFolder(acronyms), extension: true, source: page, to: "html" });
   expect(output).toContain("See Portable Document Format of 1.");
 });
 

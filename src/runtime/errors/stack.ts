@@ -16,7 +16,8 @@ function functionAt(luaLine: string): string {
 export function describeStack(luaLines: string[]): string {
   const frames: string[] = [];
   for (const line of luaLines) {
-    const [position, name] = [positionAt(line), functionAt(line)];
+    const position = positionAt(line);
+    const name = functionAt(line);
     const frame = position && `\n    at ${name === "" ? position : `${name} (${position})`}`;
     if (frame !== undefined && frame !== frames[frames.length - 1] && frames.length < MOST_FRAMES)
       table.insert(frames, frame);
