@@ -1,7 +1,24 @@
-/** The value of a variable that is kept as a list of pieces. The list keeps the result, so each piece is joined once. */
-export function joined(pieces: string[]): string {
-  if (pieces[1] === undefined) return pieces[0];
-  pieces[0] = table.concat(pieces);
-  for (const index of $range(pieces.length - 1, 1, -1)) pieces[index] = undefined!;
+/** What a variable holds that is kept in pieces. The first `settled` of them are each joined from many already. */
+type Pieces = string[] & { settled?: number };
+
+/** Many short strings that stay alive slow Lua's collector down, so this many are joined at a time. */
+const BATCH = 512;
+
+function joinFrom(pieces: Pieces, first: number): void {
+  pieces[first] = table.concat(pieces, "", first + 1);
+  for (const index of $range(pieces.length - 1, first + 1, -1)) pieces[index] = undefined!;
+  pieces.settled = first + 1;
+}
+
+export function appendPiece(pieces: Pieces, piece: string): void {
+  const count = pieces.length;
+  const settled = pieces.settled ?? 0;
+  pieces[count] = piece;
+  if (count - settled >= BATCH) joinFrom(pieces, settled);
+}
+
+/** The variable's value. The list keeps it, for the next time that it is read. */
+export function joined(pieces: Pieces): string {
+  if (pieces[1] !== undefined) joinFrom(pieces, 0);
   return pieces[0];
 }

@@ -52,6 +52,15 @@ describeLikeNode("a string that a loop appends to", {
     }
     return [list(["a", "b"]), list(["c"], "")];
   `,
+  "keeps thousands of pieces in order": `
+    let text = "";
+    const sizes = [];
+    for (const count of [511, 2, 1500]) {
+      for (let i = 0; i < count; i++) text += i;
+      sizes.push(text.length);
+    }
+    return [sizes, text];
+  `,
   "may start as a missing value": `
     let text = ["a"][1];
     for (const piece of "ab") text += piece;
@@ -75,5 +84,5 @@ test("only a variable that a loop or a callback does not read is kept in pieces"
       };`,
   });
   const own = lua.slice(lua.indexOf("local function _main"));
-  expect([...own.matchAll(/table\.insert\((\w+)/g)].map(([, name]) => name)).toEqual(["top", "walked", "visited"]);
+  expect([...own.matchAll(/appendPiece\((\w+)/g)].map(([, name]) => name)).toEqual(["top", "walked", "visited"]);
 });

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { isOnly, Kind, mayBeNil, receiverKinds } from "../../analysis/index.js";
-import { assign, callLua, field, lengthOf, offset, run, text } from "../../lua/build.js";
+import { assign, field, lengthOf, offset, run, text } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import { runsCode } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
@@ -48,7 +48,7 @@ export function emitAppendedPiece(node: ts.BinaryExpression, context: Lowering):
   context.evaluated.set(old, text(""));
   const right = lowerOperand(node.right, context);
   const piece = old === node.left ? arithmetic(lowerOperand(old, context), "+", right, context) : right.value;
-  context.emit(run(callLua("table.insert", variable(old, context), withoutEmptyStart(piece))));
+  context.emit(run(callHelper("appendPiece", variable(old, context), withoutEmptyStart(piece))));
   return true;
 }
 
