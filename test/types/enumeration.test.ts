@@ -21,6 +21,9 @@ const UNDECLARED = [
 const ABSENT = [
   /^globalThis (arg|atob|btoa|console|quarto|structuredClone)$/,
   /^quarto\.project (directory|offset|output_directory)$/,
+  // The modules of imported text files, and a brand, exist in the types alone.
+  /^globalThis "\*\.\w+"$/,
+  /^pandoc isAttributeList$/,
 ];
 
 function isAtLeast(version: string, minimum: string): boolean {
