@@ -10,6 +10,7 @@ import { registerPandoc } from "./pandoc.js";
 import { registerRun } from "./run.js";
 import { registerStitch } from "./stitch.js";
 import { registerTest } from "./test.js";
+import { registerVault } from "./vault.js";
 
 // Positional options leave everything after a command's name to that command, so `tsfilter pandoc --version` is pandoc's.
 const program = new Command("tsfilter")
@@ -28,6 +29,7 @@ registerAst(program);
 registerRun(program);
 registerOutline(program);
 registerStitch(program);
+registerVault(program);
 
 endQuietlyOnClosedPipe();
 try {

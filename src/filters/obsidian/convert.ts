@@ -1,67 +1,92 @@
 import { isFormat, recover } from "tsfilter";
 import { nameOf } from "../_shared/source";
-import { warnOnce, type Context } from "./context";
+import { isReadAsObsidian, warnOnce, type Context } from "./context";
 import { embedBase, embedNote } from "./embeds";
 import { vaultImage } from "./images/attachments";
 import { splitSize } from "./images/size";
 import { findTarget, linkTo, resolveWikilink } from "./links/links";
 import { findImage, localTarget, sizeForeignImage, titleFor } from "./links/markdown";
-import { isSettled, settle } from "./links/settled";
-import { isReadAsWikilink, replaceWikilinks, soleWikilink, type Wikilink } from "./syntax/wikilinks";
+import { asResolved, isResolved } from "./links/resolved";
+import { asUnresolved, textOfLink } from "./links/unresolved";
+import { webEmbed } from "./media/web-embeds";
+import { isPublished } from "./publishing/policy";
+import { isWithheld } from "./publishing/withheld";
+import {
+  asText,
+  fromElement,
+  isReadAsWikilink,
+  replaceWikilinks,
+  soleWikilink,
+  type Wikilink,
+} from "./syntax/wikilinks";
 import { isLineEnd, splitLines, withoutRawCode } from "./text/inlines";
 import { extensionOf, isImage, isMedia, isNote } from "./text/names";
 
 type Inline = pandoc.Inline;
 
-/** Replaces the wikilinks and embeds in a list. */
-export function convertWikilinks(context: Context, inlines: Inline[]): Inline[] | undefined {
-  return replaceWikilinks(inlines, (link) =>
-    recover(context.source.job.onError, "inline", () => {
-      if (link.embed) return convertEmbed(context, link);
-      const resolved = resolveWikilink(context, link);
-      return resolved === undefined ? undefined : settle(context, resolved);
-    }),
+/** The pass that replaces wikilinks and embeds. */
+export function wikilinkPass(context: Context): pandoc.Filter {
+  if (!isReadAsObsidian(context.run, context.source)) {
+    return { Inlines: (inlines) => replaceWikilinks(inlines, (link) => convertWikilink(context, link)) };
+  }
+  // Obsidian's rules have made an element of each, so brackets that are still text were escaped.
+  const convert = (element: pandoc.Link | pandoc.Image): pandoc.InlineResult => {
+    const link = fromElement(element);
+    return link === undefined ? undefined : (convertWikilink(context, link) ?? asText(link));
+  };
+  return { Link: convert, Image: convert };
+}
+
+/** Undefined if the link leads nowhere and is to stay as it was typed. */
+function convertWikilink(context: Context, link: Wikilink): Inline | undefined {
+  const converted = recover(context.source.job.onError, "inline", () =>
+    asResolved(context, link.embed ? convertEmbed(context, link) : resolveWikilink(context, link)),
   );
+  return converted ?? (context.run.unresolvedLinks === "text" ? nameOnly(link) : undefined);
+}
+
+/** An embed's label may be no more than a size. */
+function nameOnly(link: Wikilink): Inline {
+  const label = withoutRawCode(link.embed ? splitSize(link.label).text : link.label);
+  return asUnresolved(textOfLink({ ...link, label }));
 }
 
 function convertEmbed(context: Context, link: Wikilink): Inline | undefined {
+  const { run, source } = context;
   const file = link.path === "" ? context.file : findTarget(context, link.path, "wikilink");
   if (file === undefined) {
-    if (link.path === "")
-      warnOnce(context, `Cannot embed #${link.fragment}: ${nameOf(context.source)} is not in the vault.`);
+    if (link.path === "") warnOnce(run, `Cannot embed #${link.fragment}: ${nameOf(source)} is not in the vault.`);
     return undefined;
   }
+  if (isWithheld(context, file)) return nameOnly(link);
   if (isNote(file)) return embedNote(context, file, link.fragment);
   if (isImage(file) || (isMedia(file) && isFormat("html"))) {
-    return settle(context, vaultImage(context, file, splitSize(withoutRawCode(link.label)), link.fragment));
+    return vaultImage(context, file, splitSize(withoutRawCode(link.label)), link.fragment, link.attr);
   }
   if (extensionOf(file) === "base") {
-    warnOnce(
-      context,
-      `${file} is shown as a link, since its embed in ${nameOf(context.source)} is not alone on its line.`,
-    );
+    warnOnce(run, `${file} is shown as a link, since its embed in ${nameOf(source)} is not alone on its line.`);
   }
-  const download = linkTo(context, file, link);
-  return download === undefined ? undefined : settle(context, download);
+  return linkTo(context, file, link);
 }
 
 /** Resolves `![alt|240](photo.jpg)`, and `![](Note.md)` or `![](books.base)`, which embed a note or a base. */
 export function convertMarkdownImage(context: Context, image: pandoc.Image): pandoc.InlineResult {
-  if (isReadAsWikilink(image) || isSettled(image)) return undefined;
+  if (isReadAsWikilink(image) || isResolved(image)) return undefined;
   const target = localTarget(image.src);
+  if (target === undefined) return webEmbed(image) ?? sizeForeignImage(image);
+  const label = splitSize(image.caption);
+  const name = (): Inline => asUnresolved(textOfLink({ ...target, label: label.text }));
   return recover(context.source.job.onError, "inline", () => {
-    const file = target === undefined ? undefined : findImage(context, target.path);
-    if (target === undefined || file === undefined) return sizeForeignImage(image);
+    const file = findImage(context, target.path);
+    if (file === undefined)
+      return context.run.website === undefined || target.path.startsWith("/") ? sizeForeignImage(image) : name();
+    if (isWithheld(context, file)) return name();
     if (isNote(file)) return embedNote(context, file, target.fragment);
     if (extensionOf(file) === "base") return embedBase(context, file, target.fragment);
-    if (isBeyondPandoc(file)) {
-      const download = linkTo(context, file, { ...target, label: image.caption });
-      return download === undefined ? undefined : settle(context, download);
-    }
-    const label = splitSize(image.caption);
+    if (isBeyondPandoc(file)) return asResolved(context, linkTo(context, file, { ...target, label: image.caption }));
     const resolved = vaultImage(context, file, label, target.fragment, image.attr);
     resolved.title = titleFor(image, label.text);
-    return settle(context, resolved);
+    return asResolved(context, resolved);
   });
 }
 
@@ -79,7 +104,7 @@ export function convertBaseEmbeds<T extends pandoc.Para | pandoc.Plain>(context:
     const link = soleWikilink(line);
     const isBase = link?.embed === true && extensionOf(link.path) === "base";
     const file = isBase ? findTarget(context, link.path, "wikilink") : undefined;
-    if (link === undefined || file === undefined) return line;
+    if (link === undefined || file === undefined || !isPublished(context.run.vault, file)) return line;
     changed = true;
     return [embedBase(context, file, link.fragment), ...line.filter(isLineEnd)];
   });

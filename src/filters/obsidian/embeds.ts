@@ -4,16 +4,19 @@ import { breakingPlaceholder, inlinePlaceholder } from "../_shared/inline-placeh
 import { include } from "../_shared/include";
 import { indexSections, sectionOf, type SectionIndex } from "../_shared/sections";
 import { nameOf, remember } from "../_shared/source";
-import { renderBaseText } from "./bases/render";
-import type { Context } from "./context";
+import { chooseView, readBase } from "./bases/base";
+import { renderView } from "./bases/render";
+import { OBSIDIAN_FORMAT, rulesOf, type Context } from "./context";
 import { missingPlace, suggestPlaces } from "./links/places";
+import { readObsidian } from "./reader/read-note";
 import { takeBlockIds } from "./syntax/block-ids";
 import { blockIdIn, findHeading, outlineOf, type Outline } from "./syntax/outline";
+import { extensionOf } from "./text/names";
 import { refuseLink } from "./vault/listing";
 import { bodyOf } from "./vault/notes";
 import { pathOf } from "./vault/vault";
 
-/** A note, ready to have parts cut from it. It has no block ids: they are anchors on the note's own page only. */
+/** A note, ready to have parts cut from it. */
 interface Embeddable {
   blocks: pandoc.Block[];
   blocksById: Map<string, pandoc.Block>;
@@ -24,7 +27,11 @@ interface Embeddable {
 /** The placeholder for a note or a part of it. One paragraph joins the sentence around it; more breaks that up. */
 export function embedNote(context: Context, file: string, fragment: string): pandoc.Inline {
   const { source, run } = context;
+  const isObsidian = run.website !== undefined || (run.noteSyntax === "obsidian" && extensionOf(file) === "md");
+  const parse = (text: string, name: string): pandoc.Pandoc => pandoc.Pandoc(readObsidian(text, rulesOf(run), name));
+  run.requested.add(`${pathOf(run.vault, file)}#${fragment}`);
   const placeholder = include(source, {
+    ...(isObsidian ? { format: OBSIDIAN_FORMAT, parse } : {}),
     file: pathOf(run.vault, file),
     section: fragment === "" ? undefined : fragment,
     readText: () => bodyOf(run.vault, file),
@@ -39,13 +46,13 @@ export function embedNote(context: Context, file: string, fragment: string): pan
   return breakingPlaceholder(source, placeholder);
 }
 
-function makeEmbeddable(withIds: pandoc.Blocks): Embeddable {
+function makeEmbeddable(blocks: pandoc.Blocks): Embeddable {
   const blocksById = new Map<string, pandoc.Block>();
-  const blocks = takeBlockIds(withIds, (id, block) => {
+  takeBlockIds(blocks, (id, block) => {
     if (!blocksById.has(id)) blocksById.set(id, block);
     return undefined;
   });
-  return { blocks, blocksById, outline: outlineOf(blocks), sections: indexSections(pandoc.Blocks(blocks)) };
+  return { blocks, blocksById, outline: outlineOf(blocks), sections: indexSections(blocks) };
 }
 
 function cut(note: Embeddable, fragment: string): pandoc.Block[] | undefined {
@@ -56,8 +63,7 @@ function cut(note: Embeddable, fragment: string): pandoc.Block[] | undefined {
     return heading === undefined ? undefined : sectionOf(note.sections, heading.identifier);
   }
   const block = note.blocksById.get(id);
-  // A list may have further ids in its items.
-  return block === undefined ? undefined : takeBlockIds([block], () => undefined);
+  return block === undefined ? undefined : [block];
 }
 
 /** The placeholder for a `.base` file's view. */
@@ -79,4 +85,9 @@ export function embedBaseCode(context: Context, code: pandoc.CodeBlock): pandoc.
   return blockPlaceholder(source, [
     recover(source.job.onError, "block", () => renderBaseText(context, code.text, "", name)),
   ]);
+}
+
+function renderBaseText(context: Context, text: string, view: string, name: string): pandoc.Block {
+  const base = readBase(context, text, name);
+  return renderView(base, chooseView(base, view));
 }

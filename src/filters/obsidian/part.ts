@@ -1,13 +1,13 @@
-import { isQuarto, onErrorOption, perDocument, sourceFile } from "tsfilter";
+import { isQuarto, onErrorOption, sourceFile } from "tsfilter";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
-import type { BaseRenderer, Run } from "./context";
-import { removeSettledMarks } from "./links/settled";
-import { calloutPass, conversion, preparation } from "./passes";
-import { readerDropsEmbedMarks } from "./syntax/embed-marks";
-import { revealEscapes } from "./syntax/escapes";
+import { startRun, type BaseRenderer, type Settings } from "./context";
+import { calloutPass } from "./conversion";
+import { READER_KEY } from "./reader/read-page";
+import { stagesOf } from "./stages";
+import { extensionOf } from "./text/names";
 import { namedSite, namedVault, vaultAround } from "./vault/locate";
 import { orWarn } from "./vault/notes";
-import { openVault } from "./vault/vault";
+import { openVault, type Publish } from "./vault/vault";
 
 export interface ObsidianOptions extends ErrorOptions {
   /** The default of `tsfilter.vault`. */
@@ -16,6 +16,12 @@ export interface ObsidianOptions extends ErrorOptions {
   readonly site?: string;
   /** The default of `tsfilter.base-url`. */
   readonly baseUrl?: string;
+  /** The default of `tsfilter.publish`. */
+  readonly publish?: Publish;
+  /** The default of `tsfilter.unresolved-links`. */
+  readonly unresolvedLinks?: Settings["unresolvedLinks"];
+  /** The default of `tsfilter.note-syntax`. */
+  readonly noteSyntax?: Settings["noteSyntax"];
   /**
    * Makes what replaces `![[books.base]]`, from the file's absolute path and the view that the embed names, if any.
    * Returning undefined leaves it to the default renderer.
@@ -29,33 +35,38 @@ export function obsidianPart(defaults: ObsidianOptions = {}): Part {
     vault: { type: "path" },
     site: { type: "path" },
     "base-url": { type: "path" },
+    publish: { type: "string", allowed: ["all", "unless-false", "if-true"], default: defaults.publish ?? "all" },
+    "unresolved-links": { type: "string", allowed: ["keep", "text"], default: defaults.unresolvedLinks ?? "keep" },
+    "note-syntax": { type: "string", allowed: ["obsidian", "document"], default: defaults.noteSyntax ?? "obsidian" },
+    "reread-note": { type: "boolean", default: false },
   } as const;
   return definePart(specs, (options, { meta }) => {
+    const hasOwnReader = meta[READER_KEY] !== undefined;
+    if (hasOwnReader) meta[READER_KEY] = undefined;
     const [vault, site] = [options.vault ?? defaults.vault, options.site ?? defaults.site];
     const find = (): string | undefined => (vault === undefined ? vaultAround(sourceFile()) : namedVault(vault, meta));
     const root = options["on-error"] === "warn" ? orWarn(find, "\nOnly callouts are converted.") : find();
-    if (root === undefined) return { expand: (source) => calloutPass(source, false) };
+    if (root === undefined) {
+      return {
+        expand: (source) => calloutPass(source, { inVault: false, isObsidian: hasOwnReader && !source.inclusion }),
+      };
+    }
 
     const siteFolder = site === undefined ? undefined : namedSite(site, meta);
     const outputFolders = [siteFolder, isQuarto() ? quarto.project.output_directory : undefined];
-    const run: Run = {
+    const run = startRun({
       vault: openVault(
         root,
-        outputFolders.filter((folder) => folder !== undefined),
+        outputFolders.flatMap((folder) => folder ?? []),
+        options.publish,
       ),
       baseUrl: options["base-url"] ?? defaults.baseUrl,
       site: siteFolder === undefined ? undefined : { folder: siteFolder, published: new Map() },
       renderBase: defaults.renderBase,
-      warned: new Set(),
-      hasSettled: false,
-      hasEscapes: false,
-    };
-    const dropsEmbedMarks = readerDropsEmbedMarks();
-    return {
-      prepare: (source) => preparation(run, source, dropsEmbedMarks),
-      expand: (source) => conversion(run, source),
-      finish: () =>
-        perDocument(() => [run.hasSettled ? removeSettledMarks() : [], run.hasEscapes ? revealEscapes() : []]),
-    };
+      unresolvedLinks: options["unresolved-links"],
+      noteSyntax: options["note-syntax"],
+      isObsidianPage: hasOwnReader,
+    });
+    return stagesOf(run, (file) => !hasOwnReader && options["reread-note"] && extensionOf(file) === "md");
   });
 }

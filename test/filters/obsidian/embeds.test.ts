@@ -28,14 +28,14 @@ const NOTE = '<div class="callout callout-note" data-callout="note"><div class="
 
 const EMBEDS: Case[] = [
   ["a note, without its front matter", "![[Short]]", `<p>${SHORT}</p>`],
-  ["a note within a note", "![[Sibling]]", `<p>${SHORT}</p>`],
+  ["a note within a note", "![[Sibling]]", `<div id="note-sibling"><p>${SHORT}</p></div>`],
   ["Markdown syntax", "![](Short.md)", `<p>${SHORT}</p>`],
   ["Markdown syntax with text", "![x](Short.md)", `<p>${SHORT}</p>`],
   [
     "a section, whose links and images still work",
     "# Intro\n\n![[Long#intro]]",
     '<h1 id="intro">Intro</h1><h1 id="intro-1">Intro</h1><p>See <a href="#deep">Deep</a>, ' +
-      '<a href="/sub/Long/#last">Last</a>, <a href="#intro">up</a> and <a href="/sub/Sibling/">Sibling</a>.</p>' +
+      '<a href="/sub/Long/#last">Last</a>, <a href="#intro">up</a> and <a href="#note-sibling">Sibling</a>.</p>' +
       '<h2 id="deep">Deep</h2><p><img src="sub/pic.png" /> <img src="sub/pic.png" /></p>',
   ],
   ["a paragraph", "![[Long#^a]]", "<p>First</p>"],
@@ -90,8 +90,10 @@ describeOnEngines("embeds and comments", "pandoc", (engine) => {
 describeOnEngines("Markdown that loses the ! of an embed", "native < 3", (engine) => {
   test("a note that is both linked and embedded gets each in its place", async () => {
     const vault = makeVault({ ...FILES, "Page.md": "`![[A]]` %%![[A]]%% [[A]] ![[A]] [[A]]", "A.md": "a" });
-    const link = '<a href="/A/">A</a>';
-    expect((await convert(engine, vault)).html).toBe(`<p><code>![[A]]</code> ${link} a ${link}</p>`);
+    const link = '<a href="#note-a">A</a>';
+    expect((await convert(engine, vault)).html).toBe(
+      `<p><code>![[A]]</code> ${link} <span id="note-a"></span>a ${link}</p>`,
+    );
   });
 
   test("from stdin, images are still embedded, and a warning says that notes are not", async () => {
@@ -149,6 +151,19 @@ describeOnEngines("embeds", "native", (engine) => {
     for (const text of [html, stderr]) expect(text).toContain('There is no heading "Lost"');
   });
 
+  test("a link to what is embedded jumps there, and no other anchor is left", async () => {
+    const vault = makeVault({
+      "Page.md": "![[One]]\n\n![[Two]]\n\n![[Three#Kept]]",
+      "One.md": "# Notes\n[[Two]] [[Two#Notes]] [[Two#^b]] [[Three#Kept]] [[Three#Cut]] [[Three]]",
+      "Two.md": "[[One]] ^a\n# Notes\nlast ^b",
+      "Three.md": "# Kept\n# Cut",
+    });
+    const { html, stderr } = await convert(engine, vault);
+    const values = (name: string) => [...html.matchAll(new RegExp(` ${name}="(.*?)"`, "g"))].map((match) => match[1]);
+    expect(values("href")).toEqual(["#note-two", "#notes-1", "#block-b", "#kept", "/Three/#cut", "/Three/", "#notes"]);
+    expect([values("id"), stderr]).toEqual([["notes", "note-two", "notes-1", "block-b", "kept"], ""]);
+  });
+
   test("a cycle shows its chain", async () => {
     const files = { "Page.md": "![[A]]", "A.md": "![[B]]", "B.md": "![[a]]" };
     expect(await fail(files)).toContain("Page.md -> A.md -> B.md -> A.md");
@@ -178,7 +193,7 @@ describeOnEngines("embeds", "native", (engine) => {
       const args = ["-f", reader, "-M", "tsfilter.remove=draft"];
       const { html, stderr } = await convert(engine, vault, { entry: ALL_IN_ONE, args });
       const expected =
-        '<p><a href="/far/Other/">Other</a> <img src="sub/pic.png" /></p><pre><code>%%kept%%</code></pre>';
+        '<p><a href="#note-other">Other</a> <img src="sub/pic.png" /></p><div id="note-other"><pre><code>%%kept%%</code></pre></div>';
       expect([html, stderr]).toEqual([expected, ""]);
     },
   );

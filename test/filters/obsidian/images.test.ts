@@ -4,7 +4,17 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { describeOnEngines, findEngines, testOnEngines, type Engine } from "../../helpers/engines.js";
 import { listFiles, makeFolder, readFile, writeFiles } from "../../helpers/project.js";
-import { convert, findProgram, isResizer, makeVault, sampleVault, testCases, type Case } from "./support.js";
+import {
+  convert,
+  findProgram,
+  isResizer,
+  makeVault,
+  OWN_READER,
+  readersOf,
+  sampleVault,
+  testCases,
+  type Case,
+} from "./support.js";
 
 /** 1200 by 800 pixels. */
 const PHOTO = fs.readFileSync(path.join(sampleVault, "attachments", "harbour light.jpg"));
@@ -16,7 +26,7 @@ const CASES: Case[] = [
   ["anywhere in the vault", "![[A B.jpg]]", image("")],
   ["width", "![[a b.jpg|240]]", image(' width="240"')],
   ["width and height", "![[a b.jpg|240x80]]", image(' width="240" height="80"')],
-  ["text and width", "![[a b.jpg#outline|A pier | 240]]", image(' width="240" alt="A pier"')],
+  ["text and width", "![[a b.jpg#outline|A pier | 240]]", image(' data-fragment="outline" width="240" alt="A pier"')],
   ["text that ends in a number", "![[a b.jpg|Pier 39]]", image(' alt="Pier 39"')],
   ["Markdown, by its name alone", "![240](a%20b.jpg)", image(' width="240"')],
   [
@@ -25,11 +35,26 @@ const CASES: Case[] = [
     '<p>x <img src="https://example.org/a.png" width="24" height="8" alt="a" /></p>',
   ],
   ["a viewer's height", "![[a.pdf#page=3&height=400]]", '<p><embed src="a.pdf#page=3" height="400" /></p>'],
+  [
+    "attributes",
+    "x ![[a b.jpg|Gear]]{#gear .wide width=50%}, y",
+    '<p>x <img src="art/a%20b.jpg" id="gear" class="wide" style="width:50.0%" alt="Gear" />, y</p>',
+  ],
+  [
+    "a figure",
+    "![[a b.jpg|Gear]]{#fig-gear}",
+    expect.stringMatching(/^<figure.* id="fig-gear".*<figcaption>Gear<\/figcaption><\/figure>$/),
+  ],
+  [
+    "a post on X",
+    "x ![](https://x.com/a/status/1)",
+    '<p>x <a href="https://x.com/a/status/1">https://x.com/a/status/1</a></p>',
+  ],
   ["as a link's text", "[![[a b.jpg]]](/x/)", '<p><a href="/x/"><img src="art/a%20b.jpg" /></a></p>'],
 ];
 
 describeOnEngines("images", "pandoc", (engine) => {
-  testCases(engine, { "art/a b.jpg": PHOTO, "a.pdf": "" }, CASES);
+  testCases(engine, { "art/a b.jpg": PHOTO, "a.pdf": "" }, CASES, { readers: [...readersOf(engine), OWN_READER] });
 });
 
 describeOnEngines("images without a site", "native", (engine) => {
@@ -262,7 +287,7 @@ testOnEngines("a .meta file of version 1 is still understood", "native", async (
     complete: true,
     later: "Unknown keys are ignored",
   };
-  const site = { "site/a.png": "abc", "site/a-18f.png": "", "site/a.png.meta": JSON.stringify(record) };
+  const site = { "site/a.png": "abc", "site/a-18f.png": "a", "site/a.png.meta": JSON.stringify(record) };
   const { html, stderr } = await publish(
     engine,
     makeVault({ "Page.md": "![[a.png]]", "a.png": "abc", ...site }),
@@ -283,4 +308,38 @@ testOnEngines("a linked folder in the site does not lead outside TSFILTER_ROOT",
   const { stderr } = await convert(engine, path.join(folder, "in"), { args: SITE, env: { TSFILTER_ROOT: "." } });
   expect(stderr).toContain("outside TSFILTER_ROOT");
   expect(readFile(folder, "out/a.svg")).toBe("kept");
+});
+
+describeOnEngines("images in a site", "native", (engine) => {
+  test("namesakes get the same addresses whichever is published first", async () => {
+    const files = {
+      "A.md": "![[a b.svg]]",
+      "B.md": "![[a-b.svg]]",
+      "a b.svg": "<svg>1</svg>",
+      "a-b.svg": "<svg>2</svg>",
+    };
+    const alone = async (input: string) =>
+      /src="(.*?)"/.exec((await convert(engine, makeVault(files), { input, args: SITE })).html)![1];
+    expect([await alone("A.md"), await alone("B.md")]).toEqual([
+      expect.stringMatching(/^\/a-b-\w{8}\.svg$/),
+      "/a-b.svg",
+    ]);
+  });
+
+  test("a copy that was cut short is made again", async () => {
+    const vault = makeVault({ "Page.md": "![[a.svg]]", "a.svg": SVG });
+    await convert(engine, vault, { args: SITE });
+    writeFiles(vault, { "site/a.svg": "" });
+    await convert(engine, vault, { args: SITE });
+    expect(readFile(vault, "site/a.svg")).toBe(SVG.toString());
+  });
+
+  test.skipIf(findProgram("gm") === undefined)("LaTeX gets a PNG for a WebP", async () => {
+    const webp = execFileSync("gm", ["convert", "-size", "8x8", "xc:red", "webp:-"]);
+    const vault = makeVault({ "Page.md": "![[a.webp]]", "a.webp": webp });
+    const { output, stderr } = await convert(engine, vault, { args: ["-t", "latex", "--extract-media=media"] });
+    const [png] = listFiles(vault, "media/*.png");
+    expect([stderr, output]).toEqual(["", expect.stringContaining(`{${png}}`)]);
+    expect(readFile(vault, png).slice(1, 4)).toBe("PNG");
+  });
 });

@@ -3,13 +3,16 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { describeOnEngines } from "../../helpers/engines.js";
 import { makeFolder } from "../../helpers/project.js";
-import { convert, makeVault, readersOf, testCases, type Case } from "./support.js";
+import { convert, makeVault, OWN_READER, readersOf, testCases, type Case } from "./support.js";
 
 const FILES = {
   "Note.md": "# One\n\n## Part\n\n# Two {#own}\n\n## Part\n\n## What? C# %%x%%\n\ntext ^blk\n\nmore ^one\n",
   "Hello.md": "---\npermalink: hello/\naliases:\n  - Greeting\n  - 'It''s *me*'\n---\n",
   "Json.md": '---\n{\n  "Aliases": ["Jay"], "publish":false\n}\n---\n',
   "files/list.base": "",
+  "Heads.md": "# See [[Note|the note]] {#a}\n\n# On [the web](https://example.org/x) {#b}\n\ntext\n# Tight",
+  "My note.md": "",
+  "My-note.md": "",
   "Slanted.md": "---\npermalink: '\\example.org'\n---\n",
   "Root.md": "---\npermalink: /\n---\n",
   "Bare.md": '---\npermalink: "/a b/__c__--d"\nalias: Old, Older\n---\n',
@@ -64,6 +67,12 @@ const CASES: Case[] = [
   alone("heading with its own identifier", "[[Note#Two|x]]", "/Note/#own", "x"),
   alone("heading below another", "[[Note#Two#Part|x]]", "/Note/#part-1", "x"),
   alone("heading with punctuation and a comment", "[[Note#What C|x]]", "/Note/#what-c", "x"),
+  alone("heading with a wikilink, as Obsidian names it", "[[Heads#See Note the note|x]]", "/Heads/#a", "x"),
+  alone("heading with a wikilink, as it is shown", "[[Heads#See the note|x]]", "/Heads/#a", "x"),
+  alone("heading with a link", "[[Heads#On the web https example.org x|x]]", "/Heads/#b", "x"),
+  alone("heading directly below text", "[[Heads#Tight|x]]", "/Heads/#tight", "x"),
+  alone("a name that is its address", "[[My-note|x]]", "/My-note/", "x"),
+  alone("a name whose address is taken", "[[My note|x]]", "/My-note-9ef2eb46/", "x"),
   alone("heading on this page", "[[#Local]]", "#local", "Local"),
   alone("heading on this page, by its name", "[[Page#Local|x]]", "#local", "x"),
   alone("a note named like a heading here", "[[Local]]", "/deep/Local/", "Local"),
@@ -106,7 +115,7 @@ const CASES: Case[] = [
 ];
 
 describeOnEngines("links", "pandoc", (engine) => {
-  testCases(engine, FILES, CASES, { input: "here/Page.md" });
+  testCases(engine, FILES, CASES, { input: "here/Page.md", readers: [...readersOf(engine), OWN_READER] });
 });
 
 describeOnEngines("links", "native", (engine) => {
@@ -119,6 +128,13 @@ describeOnEngines("links", "native", (engine) => {
     expect([status, html]).toEqual([0, untouched.html.replace(" [[gone", " ![[gone")]);
     expect(stderr.split('Cannot find "Noet" in the vault (linked from Page.md). Did you mean "Note"?')).toHaveLength(2);
     for (const name of ["gone.png", "Nowhere", "Gone.md"]) expect(stderr).toContain(`"${name}"`);
+  });
+
+  test("unresolved-links: text shows one that leads nowhere as its text", async () => {
+    const vault = makeVault({ "Page.md": "[[Gone|a]] [[Gone#Part]] [b](Gone.md) ![[gone.png|100]]" });
+    const { html } = await convert(engine, vault, { args: ["-M", "tsfilter.unresolved-links=text"] });
+    const texts = ["a", "Gone &gt; Part", "b", "gone.png"];
+    expect(html).toBe(`<p>${texts.map((text) => `<span class="unresolved-link">${text}</span>`).join(" ")}</p>`);
   });
 
   test("a missing heading gives the note and a warning", async () => {

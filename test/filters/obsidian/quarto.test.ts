@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { describeOnEngines, runEngine, type Engine } from "../../helpers/engines.js";
-import { listFiles, makeFolder, readFile, writeFiles, type Files } from "../../helpers/project.js";
-import { compiled, isResizer, sampleVault } from "./support.js";
+import { listFiles, makeFolder, readFile, snapshotOf, writeFiles, type Files } from "../../helpers/project.js";
+import { compiled, isResizer, makeVault, sampleVault } from "./support.js";
 
 async function renderSample(engine: Engine, files: Files, args: string[] = []) {
   const folder = makeFolder({ "obsidian.lua": fs.readFileSync(await compiled()) });
@@ -46,7 +46,7 @@ describeOnEngines("the sample vault", "quarto", (engine) => {
       "Brief.md": "%%winter%%\n\ntext",
     });
     const home = mainOf(readFile(folder, "_site/Home.html"));
-    expect(home).toMatch(/href=".\/Walks\/Harbour(%20| )walk.html#what-to-bring"/);
+    expect(home).toMatch(/href=".\/Walks\/Harbour(%20| )walk.html".*href="#what-to-bring"/);
     expect(home).toContain('href="./Tides.html"');
     expect(readFile(folder, "_site/index.html")).toContain('<p><a href="./Home.html">Home</a></p>');
     const walk = mainOf(readFile(folder, "_site/Walks/Harbour walk.html"));
@@ -71,5 +71,51 @@ describeOnEngines("the sample vault", "quarto", (engine) => {
     expect(latex).toMatch(/\\hyperref\[rule\]\{the rule\}/);
     expect(latex).toMatch(/\{(Walks\/\.\.\/)?attachments\/harbour light.jpg\}/);
     expect(latex).not.toContain("winter");
+  });
+});
+
+describeOnEngines("a Quarto website", "quarto", (engine) => {
+  test("ships nothing private, and reads notes again by Obsidian's rules", async () => {
+    const folder = makeVault({
+      "obsidian.lua": fs.readFileSync(await compiled()),
+      "_quarto.yml": `project: {type: website, render: ["*.md", "!private/"]}
+website: {sidebar: {contents: auto}}
+${EARLY}
+tsfilter: {publish: unless-false, reread-note: true}`,
+      "index.md": [
+        '# Start %%aside%%\nPack:\n- C:\\Users\n\n[[Diary]] [a](private/Diary.md) [b](.trash/Old.md) [[_Part]] [[Draft]] <a href="private/Diary.md">c</a>',
+        "![[_Part]]\n\n![[a.svg|Gear]]{#fig-gear}\n\nSee @fig-gear.\n\n```mermaid\ngraph TD\n%% SECRET\nA-->B\n```",
+      ].join("\n\n"),
+      "_Part.md": "Title: {{< meta tsfilter.publish >}}\n\n::: callout-tip\nTyped for Quarto\n:::",
+      "Draft.md": "---\npublish: false\nauthor: SECRET\n---\nSECRET ![[SECRET.svg]]",
+      "private/Diary.md": "SECRET",
+      ".trash/Old.md": "SECRET",
+      "SECRET.svg": "<svg/>",
+      "a.svg": "<svg/>",
+    });
+    const { status, stderr } = await runEngine(engine, ["render"], { cwd: folder, timeout: 170 });
+    expect(status, stderr).toBe(0);
+    const site = snapshotOf(folder, ["_site/**", "!_site/site_libs/**"]);
+    expect(Object.keys(site)).toEqual(
+      ["Draft.html", "a.svg", "index.html", "search.json"].map((file) => `_site/${file}`),
+    );
+    expect(JSON.stringify(site)).not.toContain("SECRET");
+    const warnings = [
+      "Quarto does not render private/Diary.md",
+      "Draft.md is not published",
+      "may reach the sidebar, listings and search.json",
+    ];
+    for (const warning of warnings) expect(stderr.replace(/\s+/g, " ")).toContain(warning);
+    const main = mainOf(site["_site/index.html"]);
+    const expected = [
+      "<li>C:\\Users</li>",
+      '<span class="unresolved-link">Diary</span>',
+      'href="#note-part"',
+      "Title: unless-false",
+      "callout-tip",
+      "Figure&nbsp;1",
+    ];
+    for (const text of expected) expect(main).toContain(text);
+    expect(site["_site/index.html"]).toMatch(/mermaid-init\.js.*<pre class="mermaid mermaid-js">graph TD/s);
   });
 });

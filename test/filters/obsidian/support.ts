@@ -19,8 +19,8 @@ export async function compiled(entry = "src/filters/obsidian/index.ts"): Promise
   for (const source of sources) hash.update(fs.readFileSync(path.join(installationRoot, source)));
   const output = path.join(os.tmpdir(), `tsfilter-obsidian-${hash.digest("hex")}.lua`);
   if (!fs.existsSync(output)) {
-    const { compileFile } = await import("../../../src/compiler/index.js");
-    writeAll([{ file: output, content: compileFile(path.join(installationRoot, entry), { root: installationRoot }) }]);
+    const { compiler } = await import("../../helpers/compile.js");
+    writeAll([{ file: output, content: compiler.compile([path.join(installationRoot, entry)])[0].lua }]);
   }
   return output;
 }
@@ -68,17 +68,28 @@ export function readersOf(engine: Engine): string[] {
     : plain;
 }
 
+export const OWN_READER = "obsidian-reader.lua";
+
 export type Case = [name: string, markdown: string, html: string];
 
 /** One test for each reader, which renders all the cases as one page of a vault. */
-export function testCases(engine: Engine, files: Files, cases: Case[], options: Options = {}): void {
-  test.each(readersOf(engine))(`${cases.length} cases, from %s`, async (reader) => {
+export function testCases(
+  engine: Engine,
+  files: Files,
+  cases: Case[],
+  { readers = readersOf(engine), ...options }: Options & { readers?: string[] } = {},
+): void {
+  test.each(readers)(`${cases.length} cases, from %s`, async (name) => {
+    const reader = name === OWN_READER ? await compiled("src/readers/obsidian-reader.ts") : name;
     const page = cases.map(([, markdown]) => markdown).join("\n\nNEXT\n\n");
     const vault = makeVault({ ...files, [options.input ?? "Page.md"]: page });
-    const { html, stderr, status } = await convert(engine, vault, { ...options, args: ["-f", reader] });
+    const { html, stderr, status } = await convert(engine, vault, {
+      ...options,
+      args: ["-f", reader, ...(options.args ?? [])],
+    });
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-    const results = html.split("<p>NEXT</p>");
-    const byName = (texts: string[]) => Object.fromEntries(cases.map(([name], index) => [name, texts[index]?.trim()]));
+    const results = html.split("<p>NEXT</p>").map((result) => result.trim());
+    const byName = (texts: string[]) => Object.fromEntries(cases.map(([name], index) => [name, texts[index]]));
     expect(byName(results)).toEqual(byName(cases.map(([, , expected]) => expected)));
   });
 }

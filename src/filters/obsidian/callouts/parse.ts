@@ -1,5 +1,4 @@
 import { isLineEnd, pushText, trimInlines, withoutRawCode } from "../text/inlines";
-import { readBody } from "./body";
 
 type Inline = pandoc.Inline;
 
@@ -21,10 +20,10 @@ export function opensCallout(block: pandoc.Block | undefined): block is pandoc.P
   return opening?.t === "Str" && opening.text.startsWith("[!");
 }
 
-/** Reads a quote's blocks as a callout. Quotes that only now turn out to be nested in it go through `convertNested`. */
+/** Reads a quote's blocks as a callout. `readLines` makes blocks of what follows the title in its paragraph. */
 export function parseCallout(
   blocks: pandoc.Block[],
-  convertNested: (blocks: pandoc.Block[]) => pandoc.Block[],
+  readLines: (lines: Inline[]) => pandoc.Block[],
 ): Callout | undefined {
   const [first, ...others] = blocks;
   if (!opensCallout(first)) return undefined;
@@ -32,7 +31,7 @@ export function parseCallout(
   if (marker === undefined) return undefined;
   const lineEnd = marker.rest.findIndex(isLineEnd);
   const title = lineEnd < 0 ? marker.rest : marker.rest.slice(0, lineEnd);
-  const opened = lineEnd < 0 ? [] : readBody(marker.rest.slice(lineEnd + 1), convertNested);
+  const opened = lineEnd < 0 ? [] : readLines(marker.rest.slice(lineEnd + 1));
   if (first.t === "Header") opened.push(pandoc.HorizontalRule());
   return {
     type: string.gsub(marker.type.trim().toLowerCase(), " +", "-")[0],

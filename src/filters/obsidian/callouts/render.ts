@@ -54,14 +54,18 @@ function between(format: string, opening: string, inlines: pandoc.Inline[], clos
   return [pandoc.RawInline(format, opening), ...inlines, pandoc.RawInline(format, closing)];
 }
 
-function titleOf({ title, type }: Callout): pandoc.Inline[] {
+export function titleOf({ title, type }: Callout): pandoc.Inline[] {
   return title.length > 0 ? title : pandoc.Inlines(type.charAt(0).toUpperCase() + type.slice(1).replaceAll("-", " "));
+}
+
+/** Two of Obsidian's aliases are types of their own in Quarto. */
+export function quartoTypeOf({ type }: Callout): quarto.CalloutType {
+  return type === "important" || type === "caution" ? type : kindOf(type).quarto;
 }
 
 function quartoCallout(callout: Callout): Block {
   const { type: given, fold } = callout;
-  // Two of Obsidian's aliases are types of their own in Quarto.
-  const type = given === "important" || given === "caution" ? given : kindOf(given).quarto;
+  const type = quartoTypeOf(callout);
   return quarto.Callout({
     type,
     // Quarto supplies its own types' titles, in the document's language.

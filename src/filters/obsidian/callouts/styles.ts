@@ -1,5 +1,6 @@
 import { KINDS } from "./kinds";
 
+/** A title takes part of its colour from the text around it, and so stands out on dark pages as on light ones. */
 export function calloutCss(): string {
   const colours = KINDS.map(({ name, colour }) => `.callout-${name} { --callout-color: #${colour}; }`);
   return `<style>
@@ -12,7 +13,7 @@ export function calloutCss(): string {
   background: color-mix(in srgb, var(--callout-color) 8%, transparent);
 }
 ${colours.join("\n")}
-.callout-title { color: var(--callout-color); font-weight: bold; }
+.callout-title { color: color-mix(in srgb, var(--callout-color) 55%, currentColor); font-weight: bold; }
 summary.callout-title { cursor: pointer; }
 .callout-content > :first-child { margin-top: 0.5em; }
 .callout-content > :last-child { margin-bottom: 0.3em; }

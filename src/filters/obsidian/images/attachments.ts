@@ -8,11 +8,12 @@ import {
   relativePath,
   type AttrBuilder,
 } from "tsfilter";
-import { quartoProject, relativeUrl, underBase } from "../links/urls";
+import { quartoProjectOf, relativeUrl, underBase } from "../links/urls";
 import type { Context } from "../context";
 import { extensionOf, isImage, isMedia } from "../text/names";
 import { refuseLink } from "../vault/listing";
 import { pathOf } from "../vault/vault";
+import { convertedForLatex } from "./latex";
 import { beside, publish, type Published, type Site } from "./site";
 import type { Sized } from "./size";
 
@@ -49,7 +50,7 @@ function urlInPlace(path: string): string {
 
 /** Quarto's pages work under any address, so there the way to a copy is relative unless a base URL is given. */
 function siteUrl({ run, page }: Context, site: Site, file: string): string {
-  const project = quartoProject();
+  const project = quartoProjectOf(run)?.root;
   if (project === undefined || page === undefined || run.baseUrl !== undefined) return underBase(run.baseUrl, file);
   const [copy, folder] = [`${site.folder}/${file}`, pandoc.path.directory(page)];
   const output = quarto.project.output_directory;
@@ -71,12 +72,18 @@ export function vaultImage(
   const site = siteOf(context);
   const viewer = isMedia(file) ? viewerSettings(fragment) : undefined;
   let attributes = withSize(attr(given), { ...label, height: label.height ?? viewer?.height });
-  if (site !== undefined && isImage(file)) {
+  if (site !== undefined && !site.copiesOnly && isImage(file)) {
     attributes = responsive(context, site, publish(site, context.run.vault, file), attributes.build());
   }
-  // After an image's name, a fragment only serves Obsidian's style sheets.
+  // After an image's name, a fragment only serves style sheets.
+  if (viewer === undefined && fragment !== "") attributes = attributes.set("data-fragment", fragment);
   const suffix = viewer === undefined || viewer.fragment === "" ? "" : `#${escapeLinkTarget(viewer.fragment)}`;
-  return pandoc.Image(label.text, attachmentUrl(context, file) + suffix, "", attributes.build());
+  return pandoc.Image(
+    label.text,
+    (convertedForLatex(context, file) ?? attachmentUrl(context, file)) + suffix,
+    "",
+    attributes.build(),
+  );
 }
 
 /** A browser's viewer takes "page=3" from the address, but "height=400" is Obsidian's own. */

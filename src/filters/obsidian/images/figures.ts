@@ -1,3 +1,4 @@
+import { imageFigure } from "tsfilter";
 import { isReadAsWikilink, splitTarget } from "../syntax/wikilinks";
 import { extensionOf, isNote } from "../text/names";
 import { splitSize } from "./size";
@@ -17,4 +18,18 @@ export function tidyImplicitFigure(figure: pandoc.Figure): pandoc.Block | undefi
   if (width === undefined || caption !== pandoc.utils.stringify(image.caption)) return undefined;
   if (text.length === 0 && figure.identifier === "") return pandoc.Para([image]);
   return pandoc.Figure(figure.content, { long: [pandoc.Plain(text)] }, figure.attr);
+}
+
+/** An image with text and an identifier, alone in its paragraph, is a figure that the writer means to refer to. */
+export function identifiedFigures(): pandoc.Filter {
+  return {
+    Para: ({ content }) => {
+      const image = content.length === 1 ? content[0] : undefined;
+      if (image?.t !== "Image" || image.identifier === "" || image.caption.length === 0) return undefined;
+      if (image.title.startsWith("fig:")) return undefined;
+      const figureAttr = pandoc.Attr(image.identifier);
+      image.identifier = "";
+      return imageFigure(image, [pandoc.Plain(image.caption)], figureAttr);
+    },
+  };
 }

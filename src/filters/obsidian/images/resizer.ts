@@ -7,14 +7,14 @@ export type Resizer = readonly string[];
 const RESIZERS: readonly Resizer[] = [["gm", "convert"], ["magick"], ["convert"]];
 const QUALITY = "87";
 
-/** The first resizer that is installed. If none is, there is a warning. */
-export function findResizer(): Resizer | undefined {
+/** The first resizer that is installed. If none is, there is a warning that starts with `consequence`. */
+export function findResizer(consequence: string): Resizer | undefined {
   const resizer = RESIZERS.find(([program]) => saysItIsResizer(program));
   if (resizer !== undefined) return resizer;
   const remedy = canRunProcesses()
     ? "install GraphicsMagick (gm) or ImageMagick"
     : "the embedded pandoc cannot start GraphicsMagick or ImageMagick; use a native pandoc";
-  warn(`Images are copied to the site but not resized: ${remedy}.`);
+  warn(`${consequence}: ${remedy}.`);
   return undefined;
 }
 
@@ -43,4 +43,10 @@ export function resize(resizer: Resizer, bytes: string, raster: Raster, width: n
   ];
   const result = runProcess(program, [...leading, `${format}:-`, ...steps, `${format}:-`], bytes);
   return result?.status === 0 && readRaster(result.output)?.width === width ? result.output : undefined;
+}
+
+/** The bytes of an image, or of its first frame, as a PNG. Undefined if the resizer cannot read the format. */
+export function convertToPng([program, ...leading]: Resizer, bytes: string, format: string): string | undefined {
+  const result = runProcess(program, [...leading, `${format}:-[0]`, "-auto-orient", "png:-"], bytes);
+  return result?.status === 0 && readRaster(result.output)?.format === "png" ? result.output : undefined;
 }

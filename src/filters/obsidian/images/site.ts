@@ -1,15 +1,17 @@
 import {
   displayPath,
+  fileSize,
   FilterError,
   isFile,
   isInside,
   isWithinRoot,
   makeFolder,
   readBytes,
+  removeFile,
   warn,
   writeFile,
 } from "tsfilter";
-import { hyphenated } from "../links/urls";
+import { distinctPath, hashOf, hyphenated, withSuffix } from "../links/addresses";
 import { extensionOf, fileNameOf, folderOf, withoutExtension } from "../text/names";
 import { refuseLink } from "../vault/listing";
 import { cached, pathOf, type Vault } from "../vault/vault";
@@ -23,6 +25,10 @@ export interface Site {
   published: Map<string, Published>;
   /** False once the search for one has failed. */
   resizer?: Resizer | false;
+  /** For a site that another program finishes: no smaller copies, and no records. */
+  copiesOnly?: boolean;
+  /** Is told of each file of the site before it is written or kept, and may refuse with a `FilterError`. */
+  claim?: (file: string) => void;
 }
 
 export interface Published extends SiteFile {
@@ -45,20 +51,31 @@ export function publish(site: Site, vault: Vault, source: string): Published {
     if (!isWithinRoot(output)) throw new FilterError(`Cannot write ${output}: it is outside TSFILTER_ROOT.`);
     const bytes = readBytes(pathOf(vault, source));
     const sha1 = pandoc.utils.sha1(bytes);
+    site.claim?.(file);
+    if (site.copiesOnly) {
+      refuseLink(vault, source);
+      makeFolder(folderOf(output));
+      writeFile(output, bytes);
+      return { source, sha1, resizable: false, copies: [], complete: true, file };
+    }
+    site.claim?.(`${file}.meta`);
     const earlier = readMetaFile(output);
-    const isCurrent = earlier?.source === source && earlier.sha1 === sha1 && isFile(output);
-    const isWhole = earlier?.complete && earlier.copies.every((copy) => isFile(beside(output, copy.file)));
-    if (isCurrent && isWhole) return { ...earlier, file };
+    const isCurrent = earlier?.source === source && earlier.sha1 === sha1 && fileSize(output) === string.len(bytes);
+    const isWhole = earlier?.complete && earlier.copies.every((copy) => (fileSize(beside(output, copy.file)) ?? 0) > 0);
+    if (isCurrent && isWhole) {
+      for (const copy of earlier.copies) site.claim?.(beside(file, copy.file));
+      return { ...earlier, file };
+    }
 
     refuseLink(vault, source);
     makeFolder(folderOf(output));
     if (!isCurrent) writeFile(output, bytes);
-    const record = { source, sha1, ...makeCopies(site, vault, source, output, bytes) };
+    const record = { source, sha1, ...makeCopies(site, vault, source, file, bytes) };
     // Last, so that a run that is cut short leaves no record of work that it did not finish.
     writeMetaFile(output, record);
     for (const stale of earlier?.copies ?? []) {
       const path = beside(output, stale.file);
-      if (!record.copies.some((copy) => copy.file === stale.file) && !isFile(`${path}.meta`)) os.remove(path);
+      if (!record.copies.some((copy) => copy.file === stale.file) && !isFile(`${path}.meta`)) removeFile(path);
     }
     return { ...record, file };
   });
@@ -68,40 +85,33 @@ export function beside(path: string, name: string): string {
   return folderOf(path) === "" ? name : `${folderOf(path)}/${name}`;
 }
 
-/** "a b.png" and "a-b.png" want the same name. The one that comes second gets a mark of its own. */
+/** A file that an earlier run gave a name keeps it, even if a namesake with a better claim has come since. */
 function nameInSite(site: Site, vault: Vault, source: string): string {
   const file = hyphenated(source);
-  const owner = readMetaFile(`${site.folder}/${file}`)?.source ?? source;
-  return owner === source || !isFile(pathOf(vault, owner)) ? file : withSuffix(file, markOf(source));
-}
-
-function markOf(source: string): string {
-  return string.sub(pandoc.utils.sha1(source), 1, 8);
-}
-
-function withSuffix(file: string, suffix: string): string {
-  const stem = withoutExtension(file);
-  return `${stem}-${suffix}${string.sub(file, string.len(stem) + 1)}`;
+  const owner = readMetaFile(`${site.folder}/${file}`)?.source;
+  if (owner === undefined || !isFile(pathOf(vault, owner))) return distinctPath(vault, source);
+  return owner === source ? file : withSuffix(file, hashOf(source));
 }
 
 type Copies = Omit<SiteFile, "source" | "sha1">;
 
-function makeCopies(site: Site, vault: Vault, source: string, output: string, bytes: string): Copies {
+function makeCopies(site: Site, vault: Vault, source: string, original: string, bytes: string): Copies {
   const isRaster = ["png", "jpg", "jpeg", "gif", "webp"].includes(extensionOf(source));
   const raster = isRaster ? readRaster(bytes) : undefined;
   if (isRaster && raster === undefined) warn(`${source} is damaged or is not an image. It is copied as it is.`);
   const resizable = raster !== undefined && raster.resizable;
   const result: Copies = { width: raster?.width, height: raster?.height, resizable, copies: [], complete: true };
   if (!resizable) return result;
-  site.resizer ??= findResizer() ?? false;
+  site.resizer ??= findResizer("Images are copied to the site but not resized") ?? false;
   for (const width of widthsBelow(raster)) {
     const resized = site.resizer === false ? undefined : resize(site.resizer, bytes, raster, width);
     if (resized === undefined) {
       if (site.resizer !== false) warn(`${site.resizer[0]} could not resize ${source}. It is copied as it is.`);
       return { ...result, complete: false };
     }
-    const file = withSuffix(fileNameOf(output), copySuffix(vault, source, width));
-    writeFile(beside(output, file), resized);
+    const file = withSuffix(fileNameOf(original), copySuffix(vault, source, width));
+    site.claim?.(beside(original, file));
+    writeFile(`${site.folder}/${beside(original, file)}`, resized);
     result.copies.push({ file, width });
   }
   return result;
@@ -118,5 +128,5 @@ function copySuffix(vault: Vault, source: string, width: number): string {
   const suffix = string.format("%x", width);
   const spaced = `${withoutExtension(source)} ${suffix}${string.match(source, "%.%w+$")[0]}`;
   const rivals = [withSuffix(source, suffix), withSuffix(hyphenated(source), suffix), spaced];
-  return rivals.some((rival) => isFile(pathOf(vault, rival))) ? `${markOf(source)}-${suffix}` : suffix;
+  return rivals.some((rival) => isFile(pathOf(vault, rival))) ? `${hashOf(source)}-${suffix}` : suffix;
 }

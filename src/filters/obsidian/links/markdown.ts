@@ -1,4 +1,4 @@
-import { attr, isFile, isWithinRoot } from "tsfilter";
+import { absolutePath, attr, isFile, isWithinRoot } from "tsfilter";
 import { isRelative } from "../../_shared/paths";
 import { folderOf as sourceFolder } from "../../_shared/source";
 import { matches } from "../../_shared/text";
@@ -7,10 +7,11 @@ import { splitSize } from "../images/size";
 import type { Context } from "../context";
 import { anchorOf } from "../syntax/outline";
 import { isReadAsWikilink } from "../syntax/wikilinks";
-import { extensionOf, folderOf, isImage, isMedia, isNote } from "../text/names";
+import { extensionOf, folderOf, isImage, isMedia, isNote, percentDecoded } from "../text/names";
 import { resolveName } from "../vault/resolve";
-import { findTarget, urlOf } from "./links";
-import { percentDecoded } from "./urls";
+import { findTarget, linkTo } from "./links";
+import { asUnresolved } from "./unresolved";
+import { quartoProjectOf } from "./urls";
 
 /** The path and the fragment of a Markdown link that may lead into the vault. */
 export function localTarget(url: string): { path: string; fragment: string } | undefined {
@@ -22,7 +23,7 @@ export function localTarget(url: string): { path: string; fragment: string } | u
 }
 
 /** Resolves `[text](Note.md#Heading)`. */
-export function resolveMarkdownLink(context: Context, link: pandoc.Link): pandoc.Link | undefined {
+export function resolveMarkdownLink(context: Context, link: pandoc.Link): pandoc.Inline | undefined {
   const target = isReadAsWikilink(link) ? undefined : localTarget(link.target);
   if (target === undefined) return undefined;
   const { path, fragment } = target;
@@ -32,15 +33,27 @@ export function resolveMarkdownLink(context: Context, link: pandoc.Link): pandoc
     return anchor === undefined ? undefined : pandoc.Link(link.content, `#${anchor}`, link.title, link.attr);
   }
   const file = findLinkedFile(context, path);
-  const url = file === undefined ? undefined : urlOf(context, file, fragment);
-  return url === undefined ? undefined : pandoc.Link(link.content, url, link.title, link.attr);
+  if (file === undefined) {
+    // Quarto would copy a note that is not the vault's, such as a hidden one.
+    const mayBeCopied =
+      quartoProjectOf(context.run) !== undefined && isFile(absolutePath(path, sourceFolder(context.source)));
+    const isText = context.run.unresolvedLinks === "text" || (mayBeCopied && !isRendered(context, path));
+    return isNote(path) && isText ? asUnresolved(link.content) : undefined;
+  }
+  const resolved = linkTo(context, file, { path, fragment, label: link.content });
+  return resolved?.t === "Link" ? pandoc.Link(link.content, resolved.target, link.title, link.attr) : resolved;
+}
+
+function isRendered({ run, source }: Context, path: string): boolean {
+  return quartoProjectOf(run)?.renders(absolutePath(path, sourceFolder(source))) === true;
 }
 
 /** Only a link to a note must be found. Any other may well be an address on the site. */
 function findLinkedFile(context: Context, path: string): string | undefined {
   if (isNote(path)) return findTarget(context, path, "markdown");
   const isPlainName = string.find(extensionOf(path), "^%l%l?%l?%l?%d?$")[0] === undefined;
-  const mayBeInVault = isPlainName || isImage(path) || isMedia(path) || extensionOf(path) === "base";
+  const mayBeInVault =
+    context.run.website !== undefined || isPlainName || isImage(path) || isMedia(path) || extensionOf(path) === "base";
   return mayBeInVault ? resolveName(context.run.vault, path, folderOf(context.file ?? ""), "markdown") : undefined;
 }
 

@@ -1,21 +1,43 @@
-import { displayPath, parseDocument } from "tsfilter";
+import { displayPath, isQuarto, parseDocument } from "tsfilter";
 import { suggest } from "../../_shared/text";
+import { rulesOf, type Run } from "../context";
+import { readObsidian } from "../reader/read-note";
 import { stripComments } from "../syntax/comments";
 import { identifyHeadings } from "../syntax/headings";
-import { anchorBlocks, blockIdIn, outlineOf, type Outline } from "../syntax/outline";
+import { anchorBlocks, anchorOf, blockIdIn, outlineOf, type Outline } from "../syntax/outline";
+import { extensionOf } from "../text/names";
 import { bodyOf } from "../vault/notes";
-import { cached, pathOf, type Vault } from "../vault/vault";
+import { cached, pathOf } from "../vault/vault";
 
-/** The anchors that a note has when it is a page of its own. */
-export function outlineOfNote(vault: Vault, file: string): Outline {
-  return cached(vault.outlines, file, () => {
-    const text = bodyOf(vault, file);
-    const { blocks } = parseDocument(text, displayPath(pathOf(vault, file)));
-    const visible = identifyHeadings(text.includes("%%") ? stripComments(blocks, undefined) : blocks);
-    const outline = outlineOf(visible);
-    if (text.includes("^")) anchorBlocks(visible, outline);
+/**
+ * The anchors that a note has when it is a page of its own, read as this page was. If that reader misses the place that
+ * `fragment` names, Obsidian's rules may still find it.
+ */
+export function outlineOfNote(run: Run, file: string, fragment: string): Outline {
+  const isObsidian = run.website !== undefined || (run.isObsidianPage && extensionOf(file) === "md");
+  const outline = readOutline(run, file, isObsidian);
+  return isObsidian || anchorOf(outline, fragment) !== undefined ? outline : readOutline(run, file, true);
+}
+
+function readOutline(run: Run, file: string, isObsidian: boolean): Outline {
+  return cached(run.vault.outlines, `${isObsidian} ${file}`, () => {
+    const text = bodyOf(run.vault, file);
+    const name = displayPath(pathOf(run.vault, file));
+    const blocks = isObsidian ? readObsidian(text, rulesOf(run), undefined) : readAsDocument(text, name);
+    const outline = outlineOf(blocks);
+    if (text.includes("^")) anchorBlocks(blocks, outline, (id) => blockAnchor(run, id));
     return outline;
   });
+}
+
+function readAsDocument(text: string, name: string): pandoc.Block[] {
+  const { blocks } = parseDocument(text, name);
+  return identifyHeadings(text.includes("%%") ? stripComments(blocks, undefined) : blocks);
+}
+
+/** Quarto would take "fig-1" or "def-ray" for something to number. */
+export function blockAnchor(run: Run, id: string): string {
+  return (isQuarto() || run.website?.isQuarto === true) && /^[a-z]{2,3}-/.test(id) ? `block-${id}` : id;
 }
 
 export function missingPlace(fragment: string, note: string): string {

@@ -1,39 +1,27 @@
-import { escapeLinkTarget, isFile, isFormat, isInside, projectRoot, relativePath, unescapeUrl } from "tsfilter";
+import { escapeLinkTarget, isFormat, isInside, relativePath } from "tsfilter";
 import { fileAsUrl, withoutScheme } from "../../_shared/paths";
+import type { Context, Run } from "../context";
+import { readQuartoProject, type QuartoProject } from "../publishing/quarto-project";
 import { withoutExtension } from "../text/names";
-import { textsOf } from "../text/yaml";
-import { propertiesOf } from "../vault/notes";
 import { pathOf } from "../vault/vault";
-import type { Context } from "../context";
-
-/** Text that does not decode to UTF-8 was not encoded. */
-export function percentDecoded(url: string): string {
-  const decoded = unescapeUrl(url);
-  return utf8.len(decoded) === undefined ? url : decoded;
-}
-
-/** A path as it appears on the site: each run of spaces and hyphens is one hyphen. */
-export function hyphenated(path: string): string {
-  return string.gsub(path, "[ -]+", "-")[0];
-}
-
-/** Quarto 1.9 calls a lone document's folder a project too, but resolves no links there. */
-export function quartoProject(): string | undefined {
-  const root = projectRoot();
-  return root !== undefined && (isFile(`${root}/_quarto.yml`) || isFile(`${root}/_quarto.yaml`)) ? root : undefined;
-}
+import { noteAddress } from "./addresses";
 
 export function noteUrl({ run, page }: Context, file: string): string {
-  const project = quartoProject();
+  if (run.website !== undefined) return run.website.urlOf(file);
+  const project = quartoProjectOf(run);
   const path = pathOf(run.vault, file);
-  if (project !== undefined && page !== undefined && isInside(path, project)) {
-    const relative = relativePath(path, pandoc.path.directory(page));
-    // Quarto turns this into the page's address. In a book of one file it compares the text with the chapters' paths.
-    return isFormat("latex", "typst", "docx", "odt", "epub") ? relative : relativeUrl(relative);
+  if (project === undefined || page === undefined || !isInside(path, project.root)) {
+    return underBase(run.baseUrl, noteAddress(run.vault, file));
   }
-  const [permalink = ""] = textsOf(propertiesOf(run.vault, file).get("permalink"));
-  if (permalink.trim() === "") return underBase(run.baseUrl, `${hyphenated(withoutExtension(file))}/`);
-  return underBase(run.baseUrl, percentDecoded(permalink.trim()));
+  const relative = relativePath(path, pandoc.path.directory(page));
+  // Quarto turns this into the page's address. In a book of one file it compares the text with the chapters' paths.
+  if (isFormat("latex", "typst", "docx", "odt", "epub")) return relative;
+  // Any other project would take the source for a resource, and copy it.
+  return relativeUrl(project.resolvesLinks || !isFormat("html") ? relative : `${withoutExtension(relative)}.html`);
+}
+
+export function quartoProjectOf(run: Run): QuartoProject | undefined {
+  return (run.quartoProject ??= readQuartoProject() ?? false) || undefined;
 }
 
 export function relativeUrl(path: string): string {

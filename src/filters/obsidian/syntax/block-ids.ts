@@ -1,7 +1,7 @@
 import { applyFilter } from "tsfilter";
 import { matches } from "../../_shared/text";
 import { isBlank, pushText, trimInlines } from "../text/inlines";
-import { withoutSmartMarks } from "../text/names";
+import { withoutSmartPunctuation } from "../text/names";
 import { isReadAsWikilink } from "./wikilinks";
 
 type Block = pandoc.Block;
@@ -63,7 +63,7 @@ function takeId(block: Block | undefined): { id: string; rest: Block | undefined
   if (last?.t !== "Str") return undefined;
   const [word, typedId] = string.match(last.text, "^(.*)%^(.+)$");
   if (word === undefined || !mayPrecedeId(word, content[content.length - 2])) return undefined;
-  const id = withoutSmartMarks(typedId);
+  const id = withoutSmartPunctuation(typedId);
   if (!matches(id, "^[A-Za-z0-9-]+$")) return undefined;
   const kept: pandoc.Inline[] = content.slice(0, -1);
   pushText(kept, word.trimEnd());
@@ -79,7 +79,7 @@ function mayPrecedeId(word: string, inline: pandoc.Inline | undefined): boolean 
   return inline === undefined || isBlank(inline);
 }
 
-function anchored(block: Block, identifier: string | undefined): Block {
+export function anchored(block: Block, identifier: string | undefined): Block {
   if (identifier === undefined) return block;
   const anchor = pandoc.Attr(identifier);
   if (block.t !== "Para" && block.t !== "Plain" && block.t !== "Header") return pandoc.Div([block], anchor);

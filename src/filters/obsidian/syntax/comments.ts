@@ -139,3 +139,12 @@ function stripText(scan: Scan, text: string): string {
   scan.kept += kept.length;
   return kept.join("");
 }
+
+/** The same for a title or a description. A `%%` without a partner stays. */
+export function stripCommentsInMetadata(meta: pandoc.Meta): pandoc.Meta {
+  const strip = (inlines: pandoc.Inlines): Inline[] | undefined => {
+    if (pandoc.utils.stringify(inlines).split("%%").length < 3) return undefined;
+    return pandoc.utils.blocks_to_inlines(stripComments([pandoc.Plain(inlines)], undefined));
+  };
+  return applyFilter({ Inlines: strip }, meta);
+}

@@ -1,6 +1,7 @@
-import { applyFilter, isQuarto } from "tsfilter";
+import { applyFilter } from "tsfilter";
 import { nameKey } from "../text/names";
 import { takeBlockIds } from "./block-ids";
+import { asText, fromElement } from "./wikilinks";
 
 export interface Heading {
   text: string;
@@ -31,11 +32,24 @@ function addHeading({ headings, headingsByKey }: Outline, header: pandoc.Header)
   while (parent !== undefined && parent.level >= level) parent = parent.parent;
   const heading = { text, level, identifier, parent };
   headings.push(heading);
-  for (const key of keysOf(text, identifier)) {
+  for (const key of new Set([text, ...spellingsWithLinks(header)].flatMap((each) => keysOf(each, identifier)))) {
     const same = headingsByKey.get(key);
     if (same === undefined) headingsByKey.set(key, [heading]);
     else same.push(heading);
   }
+}
+
+/** Obsidian names a heading that holds a link by its typed text, address and all. A writer may give what it shows. */
+function spellingsWithLinks({ content }: pandoc.Header): string[] {
+  const typed = pandoc.utils.stringify(content.walk({ Link: asTyped }));
+  return typed.includes("[") ? [typed, typed.replace(/\[\[[^\]|]*\|/g, "")] : [];
+}
+
+function asTyped(link: pandoc.Link): pandoc.Inline[] {
+  const wikilink = fromElement(link);
+  return wikilink === undefined
+    ? pandoc.Inlines(`[${pandoc.utils.stringify(link)}](${link.target})`)
+    : asText(wikilink);
 }
 
 /** In the order in which they are tried. A link cannot hold some marks, so Obsidian ignores a heading's punctuation. */
@@ -67,13 +81,14 @@ function isBelow(heading: Heading, above: Heading): boolean {
 }
 
 /** Replaces each `^id` with an anchor, which it records in the outline. The first of two equal ids counts. */
-export function anchorBlocks(blocks: readonly pandoc.Block[], outline: Outline): pandoc.Block[] {
+export function anchorBlocks(
+  blocks: readonly pandoc.Block[],
+  outline: Outline,
+  anchorFor: (id: string) => string,
+): pandoc.Block[] {
   return takeBlockIds(blocks, (id) => {
     if (outline.anchors.has(id)) return undefined;
-    // Quarto would take "fig-1" or "def-ray" for something to number.
-    const isTaken =
-      outline.headingsByKey.has(`#${id}`) || (isQuarto() && string.find(id, "^%l%l%l?%-")[0] !== undefined);
-    const anchor = isTaken ? `block-${id}` : id;
+    const anchor = outline.headingsByKey.has(`#${id}`) ? anchorFor(`block-${id}`) : anchorFor(id);
     outline.anchors.set(id, anchor);
     return anchor;
   });

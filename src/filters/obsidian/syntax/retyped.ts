@@ -8,24 +8,24 @@ export function replaceInBlocks(blocks: pandoc.Block[], replace: Replacer): pand
 
 /**
  * Finds out what the reader lost of each wikilink, by reading `retyped`: the source's text, altered to keep it.
- * `describe` gives the path and the lost fact of a link there. The result gives the fact for each link of the source,
+ * `describe` gives the path and the lost detail of a link there. The result gives the detail for each link of the source,
  * and must be asked in the same order, since one target may be written in both ways.
  */
-export function recall(
+export function recall<T>(
   source: Source,
   retyped: string,
-  describe: (link: Wikilink) => { path: string; fact: boolean },
-): (link: Wikilink) => boolean {
-  const targets = new Map<string, { facts: boolean[]; seen: number }>();
+  describe: (link: Wikilink) => { path: string; detail: T },
+): (link: Wikilink) => T | undefined {
+  const targets = new Map<string, { details: T[]; seen: number }>();
   replaceInBlocks(parseDocument(retyped, nameOf(source)).blocks, (link) => {
-    const { path, fact } = describe(link);
+    const { path, detail } = describe(link);
     const key = `${path}#${link.fragment}`;
-    if (!targets.has(key)) targets.set(key, { facts: [], seen: 0 });
-    targets.get(key)?.facts.push(fact);
+    if (!targets.has(key)) targets.set(key, { details: [], seen: 0 });
+    targets.get(key)?.details.push(detail);
     return undefined;
   });
   return (link) => {
     const target = targets.get(`${link.path}#${link.fragment}`);
-    return target !== undefined && target.facts[Math.min(target.seen++, target.facts.length - 1)];
+    return target?.details[Math.min(target.seen++, target.details.length - 1)];
   };
 }

@@ -1,14 +1,6 @@
-import { isSettled } from "../links/settled";
-import {
-  delimiterOf,
-  isLineEnd,
-  joinNeighbours,
-  pushText,
-  splitAtPipes,
-  trimInlines,
-  typedText,
-  withPipes,
-} from "../text/inlines";
+import { isResolved } from "../links/resolved";
+import { isLineEnd, joinNeighbours, pushText, splitAtPipes, trimInlines, typedText, withPipes } from "../text/inlines";
+import { untangle } from "./untangle";
 
 type Inline = pandoc.Inline;
 
@@ -23,6 +15,8 @@ export interface Wikilink {
   label: Inline[];
   /** What the reader made of it, apart from the `!`. */
   typed: Inline[];
+  /** The attributes in braces that follow it. */
+  attr?: pandoc.Attr;
 }
 
 export type Replacer = (link: Wikilink) => Inline | Inline[] | undefined;
@@ -40,8 +34,40 @@ export function splitTarget(target: string): { path: string; fragment: string } 
 
 /** Reads the text of one whole wikilink, as a property holds it. */
 export function wikilinkInText(text: string): Wikilink | undefined {
-  const [mark, inner] = string.match(text, "^(!?)%[%[([^][]+)%]%]$");
-  return inner === undefined ? undefined : fromInner(pandoc.Inlines(inner), mark === "!");
+  const [prefix, inner] = string.match(text, "^(!?)%[%[(.+)%]%]$");
+  if (inner === undefined || inner.includes("[[") || inner.includes("]]")) return undefined;
+  return fromInner(pandoc.Inlines(inner), prefix === "!");
+}
+
+function targetOf({ path, fragment }: Wikilink): string {
+  return fragment === "" ? path : `${path}#${fragment}`;
+}
+
+/** The element that pandoc's own extension makes of a wikilink. */
+export function asElement(link: Wikilink): pandoc.Link | pandoc.Image {
+  const text = link.label.length > 0 ? link.label : pandoc.Inlines(targetOf(link));
+  const { identifier = "", classes = [], attributes = [] } = link.attr ?? {};
+  const attr = pandoc.Attr(identifier, ["wikilink", ...classes], attributes);
+  return (link.embed ? pandoc.Image : pandoc.Link)(text, targetOf(link), "", attr);
+}
+
+/** The wikilink that a reader made an element of. */
+export function fromElement(element: pandoc.Link | pandoc.Image): Wikilink | undefined {
+  if (!isReadAsWikilink(element) || isResolved(element)) return undefined;
+  const [target, text] = element.t === "Link" ? [element.target, element.content] : [element.src, element.caption];
+  const typed = typedText(text);
+  const isLabelled = typed.trim() !== string.gsub(target, "[ \t]+", " ")[0].trim();
+  const { path, fragment } = splitTarget(target);
+  if (path === "" && fragment === "") return undefined;
+  const label = isLabelled ? trimInlines(pandoc.Inlines(typed)) : [];
+  const classes = element.classes.filter((name) => name !== "wikilink");
+  const attr = pandoc.Attr(element.identifier, classes, element.attributes);
+  return { embed: element.t === "Image", path, fragment, label, typed: [element], attr };
+}
+
+export function asText(link: Wikilink): Inline[] {
+  const label = link.label.length === 0 ? "" : `|${typedText(link.label)}`;
+  return pandoc.Inlines(`${link.embed ? "!" : ""}[[${targetOf(link)}${label}]]`);
 }
 
 /**
@@ -53,8 +79,7 @@ export function replaceWikilinks(inlines: readonly Inline[], replace: Replacer):
   const scan: Scan = { output: [], replace, changed: false };
   for (const inline of hasBrackets ? joinNeighbours(untangle(inlines)) : inlines) {
     if (inline.t === "Str" && hasBrackets) scanText(scan, inline.text);
-    else if ((inline.t === "Link" || inline.t === "Image") && isReadAsWikilink(inline) && !isSettled(inline))
-      scanElement(scan, inline);
+    else if (inline.t === "Link" || inline.t === "Image") scanElement(scan, inline);
     else scan.output.push(inline);
     if (scan.opener !== undefined && isLineEnd(inline)) scan.opener = undefined;
   }
@@ -132,44 +157,10 @@ function scanElement(scan: Scan, element: pandoc.Link | pandoc.Image): void {
   const { output } = scan;
   const before = output[output.length - 1];
   const word = element.t === "Link" && before?.t === "Str" && before.text.endsWith("!") ? before.text : undefined;
-  const [target, text] = element.t === "Link" ? [element.target, element.content] : [element.src, element.caption];
-  const isLabelled = typedText(text).trim() !== string.gsub(target, "[ \t]+", " ")[0].trim();
-  const { path, fragment } = splitTarget(target);
-  const embed = element.t === "Image" || word !== undefined;
-  const label = isLabelled ? trimInlines(pandoc.Inlines(typedText(text))) : [];
+  const link = fromElement(element);
   const replacement =
-    path === "" && fragment === "" ? undefined : scan.replace({ embed, path, fragment, label, typed: [element] });
+    link === undefined ? undefined : scan.replace({ ...link, embed: link.embed || word !== undefined });
   if (replacement !== undefined && word !== undefined) output[output.length - 1] = pandoc.Str(string.sub(word, 1, -2));
   output.push(...listOf(replacement ?? element));
   scan.changed ||= replacement !== undefined;
-}
-
-/** Takes apart the markup that a reader without the extension saw within a wikilink, or from one to the next. */
-function untangle(inlines: readonly Inline[]): Inline[] {
-  return inlines.flatMap((inline, index): Inline | Inline[] => {
-    if (inline.t === "Cite" && isBracketed(inlines, index)) return inline.content;
-    if (inline.t === "Link" && isBracketed(inlines, index) && isImplicitHeadingLink(inline)) {
-      return [pandoc.Str("["), ...inline.content, pandoc.Str("]")];
-    }
-    const delimiter = inline.t === "Code" ? undefined : delimiterOf(inline);
-    if (delimiter === undefined || !leavesOneLinkAndEntersAnother(pandoc.utils.stringify(inline))) return inline;
-    const content = inline.t === "Math" ? pandoc.Inlines(inline.text) : untangle((inline as pandoc.Emph).content);
-    return [pandoc.Str(delimiter), ...content, pandoc.Str(delimiter)];
-  });
-}
-
-function isBracketed(inlines: readonly Inline[], index: number): boolean {
-  const [before, after] = [inlines[index - 1], inlines[index + 1]];
-  return before?.t === "Str" && before.text.endsWith("[") && after?.t === "Str" && after.text.startsWith("]");
-}
-
-function isImplicitHeadingLink(link: pandoc.Link): boolean {
-  const lettersOf = (text: string): string => string.gsub(string.lower(text), "[^a-z]", "")[0];
-  return link.target.startsWith("#") && lettersOf(link.target) === lettersOf(pandoc.utils.stringify(link));
-}
-
-/** As the superscript does in `[[a#^x]] and [[b#^y]]`. */
-function leavesOneLinkAndEntersAnother(text: string): boolean {
-  const [closer] = string.find(text, "]]", 1, true);
-  return closer !== undefined && closer < (string.find(text, "[[", 1, true)[0] ?? math.huge);
 }

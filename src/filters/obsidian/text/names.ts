@@ -1,7 +1,9 @@
+import { unescapeUrl } from "tsfilter";
+
 const TYPED_AS: Record<string, string> = { "–": "--", "—": "---", "…": "...", "‘": "'", "’": "'", "“": '"', "”": '"' };
 
 /** Undoes the reader's smart punctuation, and the no-break space that it puts after "Dr.". */
-export function withoutSmartMarks(text: string): string {
+export function withoutSmartPunctuation(text: string): string {
   const [plain] = string.gsub(text, `${string.char(0xe2, 0x80)}.`, TYPED_AS);
   return string.gsub(plain, "\u00a0", " ")[0];
 }
@@ -12,7 +14,7 @@ export function withoutSmartMarks(text: string): string {
  */
 export function nameKey(name: string): string {
   const isAscii = utf8.len(name) === string.len(name);
-  const lower = isAscii ? string.lower(name) : withoutSmartMarks(name).normalize("NFC").toLowerCase();
+  const lower = isAscii ? string.lower(name) : withoutSmartPunctuation(name).normalize("NFC").toLowerCase();
   const [spaced] = string.gsub(lower, "[ \t]+", " ");
   return string.gsub(spaced, "%*", "_")[0];
 }
@@ -49,4 +51,15 @@ export function isMedia(file: string): boolean {
   return ["flac", "m4a", "mp3", "ogg", "wav", "3gp", "mkv", "mov", "mp4", "ogv", "webm", "pdf"].includes(
     extensionOf(file),
   );
+}
+
+/** Text that does not decode to UTF-8 was not encoded. */
+export function percentDecoded(url: string): string {
+  const decoded = unescapeUrl(url);
+  return utf8.len(decoded) === undefined ? url : decoded;
+}
+
+/** A file's name as Obsidian shows it. */
+export function displayName(file: string): string {
+  return fileNameOf(isNote(file) ? withoutExtension(file) : file);
 }

@@ -1,4 +1,4 @@
-import { FilterError, isFolder, listFolder } from "tsfilter";
+import { FilterError, isFolder, isSymbolicLink, listFolder } from "tsfilter";
 import { nameKey } from "../text/names";
 import { findFiles, isKnownLink, isOwnFolder } from "./symlinks";
 import { cached, pathOf, type Vault } from "./vault";
@@ -48,7 +48,7 @@ export function filesEndingIn(vault: Vault, key: string): string[] {
 
 /** To be called before a file is read. Where pandoc cannot tell a link by itself, it starts `find`, once a run. */
 export function refuseLink(vault: Vault, file: string): void {
-  if (pandoc.path.exists !== undefined) return;
+  if (isSymbolicLink(pathOf(vault, file)) !== undefined) return;
   const isLink =
     pandoc.system.list_directory === undefined
       ? !filesEndingIn(vault, nameKey(file)).includes(file)

@@ -1,5 +1,5 @@
-import { absolutePath, FilterError, isFolder, isWithinRoot, projectRoot, sourceFile } from "tsfilter";
-import { readWithFrontMatter } from "./notes";
+import { absolutePath, FilterError, isFile, isFolder, isWithinRoot, projectRoot, readText, sourceFile } from "tsfilter";
+import { splitFrontMatter } from "../text/front-matter";
 
 /** The nearest folder at or above the document's that holds `.obsidian`. */
 export function vaultAround(document: string | undefined): string | undefined {
@@ -43,6 +43,12 @@ function placesFor(option: string, path: string, meta: pandoc.Meta): string[] {
 function isInFrontMatter(option: string, meta: pandoc.Meta): boolean {
   const document = sourceFile();
   if (document === undefined || meta[`tsfilter.${option}`] !== undefined) return false;
-  const [readable, note] = pcall(readWithFrontMatter, document);
+  const [readable, note] = pcall(() => splitFrontMatter(readText(document)));
   return readable && note.frontMatter.includes("tsfilter") && note.frontMatter.includes(`${option}:`);
+}
+
+/** Obsidian's setting of that name, which is off in a new vault. */
+export function hasStrictLineBreaks(root: string | undefined): boolean {
+  const settings = `${root}/.obsidian/app.json`;
+  return root !== undefined && isFile(settings) && /"strictLineBreaks"\s*:\s*true/.test(readText(settings));
 }

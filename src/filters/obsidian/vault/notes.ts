@@ -1,25 +1,13 @@
 import { displayPath, FilterError, readText, warn } from "tsfilter";
+import { parseProperties, splitFrontMatter, type NoteText } from "../text/front-matter";
 import { isNote, nameKey } from "../text/names";
-import { parseYaml, textsOf, type Yaml } from "../text/yaml";
+import { textsOf, type Yaml } from "../text/yaml";
 import { refuseLink } from "./listing";
 import { cached, pathOf, type Vault } from "./vault";
 
-export interface NoteText {
-  frontMatter: string;
-  body: string;
-}
-
 export function readNote(vault: Vault, file: string): NoteText {
   refuseLink(vault, file);
-  return readWithFrontMatter(pathOf(vault, file));
-}
-
-export function readWithFrontMatter(path: string): NoteText {
-  const text = `${readText(path)}\n`;
-  const [, opened] = string.find(text, "^%-%-%-[ \t]*\n");
-  const [closing, closed] = string.find(text, "\n[-.][-.][-.][ \t]*\n", opened ?? 1);
-  if (opened === undefined || closing === undefined) return { frontMatter: "", body: text };
-  return { frontMatter: string.sub(text, opened + 1, closing), body: string.sub(text, (closed ?? closing) + 1) };
+  return splitFrontMatter(readText(pathOf(vault, file)));
 }
 
 /** A note's Markdown. The empty line keeps pandoc from taking a `%%comment%%` at the top for a title. */
@@ -31,7 +19,7 @@ export function bodyOf(vault: Vault, file: string): string {
 export function propertiesOf(vault: Vault, file: string): Map<string, Yaml> {
   return cached(vault.properties, file, () => {
     const path = pathOf(vault, file);
-    const parse = (): Yaml => parseYaml(readNote(vault, file).frontMatter, displayPath(path), 2);
+    const parse = (): Yaml => parseProperties(readNote(vault, file).frontMatter, displayPath(path));
     const value = isNote(file) ? orWarn(parse, "Its properties are ignored.") : undefined;
     return value instanceof Map ? value : new Map<string, Yaml>();
   });

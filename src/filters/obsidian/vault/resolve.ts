@@ -1,6 +1,6 @@
 import { didYouMean, isFile } from "tsfilter";
 import { matches } from "../../_shared/text";
-import { extensionOf, fileNameOf, folderOf, isImage, isMedia, isNote, nameKey, withoutExtension } from "../text/names";
+import { displayName, extensionOf, folderOf, isImage, isMedia, isNote, nameKey } from "../text/names";
 import { allFiles, filesEndingIn, isExcluded } from "./listing";
 import { aliasesOf } from "./notes";
 import { isKnownLink, isOwnFolder } from "./symlinks";
@@ -79,6 +79,5 @@ export function resolveAlias(vault: Vault, name: string, folder: string): string
 }
 
 export function suggestNames(vault: Vault, name: string): string {
-  const shortName = (file: string): string => fileNameOf(isNote(file) ? withoutExtension(file) : file);
-  return vault.files === undefined ? "" : didYouMean(shortName(name), vault.files.map(shortName));
+  return vault.files === undefined ? "" : didYouMean(displayName(name), vault.files.map(displayName));
 }

@@ -8,31 +8,31 @@ import { soleWikilink, type Wikilink } from "./wikilinks";
 type Block = pandoc.Block;
 
 /** The Markdown reader of pandoc 2 reads `![[a]]` as `[[a]]`. */
-export function readerDropsEmbedMarks(): boolean {
+export function readerDropsEmbedPrefixes(): boolean {
   if (!PANDOC_READER_OPTIONS.extensions.includes("shortcut_reference_links")) return false;
   return !pandoc.utils.stringify(pandoc.read("![[a]]", "markdown")).includes("!");
 }
 
 /** Puts back the `!` of each embed, by reading the text once more with each one escaped. */
-export function restoreEmbedMarks(source: Source, blocks: Block[]): Block[] {
+export function restoreEmbedPrefixes(source: Source, blocks: Block[]): Block[] {
   const text = typedSource(source);
-  if (text === undefined) return guessEmbedMarks(blocks);
+  if (text === undefined) return guessEmbedPrefixes(blocks);
   const [escaped, count] = string.gsub(text, "\\?!%[%[", "\\![[");
   if (count === 0) return blocks;
-  return markEmbeds(
+  return prefixEmbeds(
     blocks,
-    recall(source, escaped, ({ path, embed }) => ({ path, fact: embed })),
+    recall(source, escaped, ({ path, embed }) => ({ path, detail: embed })),
   );
 }
 
-function markEmbeds(blocks: Block[], isEmbed: (link: Wikilink) => boolean): Block[] {
+function prefixEmbeds(blocks: Block[], isEmbed: (link: Wikilink) => boolean | undefined): Block[] {
   return replaceInBlocks(blocks, (link) =>
     isEmbed(link) && !link.embed ? [pandoc.Str("!"), ...link.typed] : undefined,
   );
 }
 
 /** Without the text, a wikilink to a picture is most likely an embed, and one that is alone in a paragraph may be. */
-function guessEmbedMarks(blocks: Block[]): Block[] {
+function guessEmbedPrefixes(blocks: Block[]): Block[] {
   const isShown = ({ path }: Wikilink): boolean => isImage(path) || isMedia(path) || extensionOf(path) === "base";
   let doubtful: Wikilink | undefined;
   const inspect = ({ content }: pandoc.Para): void => {
@@ -46,5 +46,5 @@ function guessEmbedMarks(blocks: Block[]): Block[] {
         "stdin, so notes are linked and not embedded. Name the file, read it with -f commonmark_x, or use pandoc 3.",
     );
   }
-  return markEmbeds(blocks, isShown);
+  return prefixEmbeds(blocks, isShown);
 }
