@@ -1,7 +1,8 @@
 import { absolutePath, didYouMean, FilterError } from "tsfilter";
 import type { Publish } from "../vault/vault";
 
-export const USAGE = `Usage: vault DIR -o OUT [options]
+export const USAGE = `Usage: tsfilter vault DIR -o OUT [options]
+       pandoc lua vault.lua DIR -o OUT [options]
 
 Publishes the Obsidian vault in the folder DIR.
 
@@ -12,7 +13,10 @@ Publishes the Obsidian vault in the folder DIR.
   --base-url URL      what every address starts with (default: /)
   --title TEXT        the site's name (default: the folder's)
   --template FILE     a pandoc template for the HTML pages
-  --css FILE          a stylesheet in place of the plain one`;
+  --css FILE          a stylesheet in place of the plain one
+
+Example:
+  tsfilter vault Notes -o site --exclude Templates`;
 
 /** Paths are absolute. */
 export interface Options {
