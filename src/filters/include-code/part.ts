@@ -10,7 +10,7 @@ export interface IncludeCodeOptions extends ErrorOptions {
   readonly base?: string;
 }
 
-/** How the JSON of an empty code block ends if it has attributes, one of which may be a misspelt `include`. */
+/** How the JSON of an empty code block ends if it has attributes, one of which may be a misspelt `include` or `exec`. */
 const EMPTY_WITH_ATTRIBUTES = ']]],""]';
 
 export function includeCodePart(defaults: IncludeCodeOptions = {}): Part {
@@ -23,7 +23,7 @@ export function includeCodePart(defaults: IncludeCodeOptions = {}): Part {
           CodeBlock: (code) => {
             const path = listedPath(code);
             if (path === undefined)
-              return code.text === "" ? warnOfNearMisses(source, code, ["include", "insert"]) : undefined;
+              return code.text === "" ? warnOfNearMisses(source, code, ["include", "insert", "exec"]) : undefined;
             return replacement(source, () => presentListing(source, code, readListing(source, code, path), settings));
           },
         };

@@ -1,5 +1,5 @@
 /**
- * Sets the page's margins and size in LaTeX, ConTeXt, Typst and printed HTML from one setting.
+ * Sets the page's margins and size in LaTeX, ConTeXt, Typst, docx, odt and printed HTML from one setting.
  *
  * It reads tsfilter.margins and tsfilter.paper, and carries LaTeX's geometry over to the other formats.
  */

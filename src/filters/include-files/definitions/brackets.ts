@@ -9,7 +9,7 @@ type Token = pandoc.Inline | "[" | "]";
 
 /** Makes notes, links and images of the references that the reader has left as text. Undefined if there are none. */
 export function resolveBrackets(inlines: pandoc.Inlines, definitions: Definitions): pandoc.Inline[] | undefined {
-  if (!inlines.some((inline) => inline.t === "Str" && inline.text.includes("]"))) return undefined;
+  if (!pandoc.utils.stringify(inlines).includes("]")) return undefined;
   const tokens = inlines.flatMap((inline) => tokensOf(inline));
   const result: Token[] = [];
   const openings: number[] = [];
@@ -38,7 +38,7 @@ export function resolveBrackets(inlines: pandoc.Inlines, definitions: Definition
 }
 
 function tokensOf(inline: pandoc.Inline): Token[] {
-  if (inline.t !== "Str") return [inline];
+  if (inline.t !== "Str" || !/[[\]]/.test(inline.text)) return [inline];
   const pieces = inline.text.split(/([[\]])/).filter((piece) => piece !== "");
   return pieces.map((piece): Token => (piece === "[" || piece === "]" ? piece : pandoc.Str(piece)));
 }

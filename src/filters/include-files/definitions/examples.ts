@@ -1,6 +1,7 @@
 import type { FilterLike } from "tsfilter";
 import { mentions, mentionsElement } from "../../_shared/scan";
 import type { Source } from "../../_shared/source";
+import { positionsOf } from "../../_shared/text";
 import { byNearness, indexBy, memoized, textOf, type Book, type Member } from "./book";
 import { codeOf, referenceTo, type Numbering } from "./example-numbers";
 import { exampleLabelsIn } from "./labels";
@@ -34,6 +35,9 @@ export function sharedExamples(book: Book, numbering: Numbering): (member: Membe
     return undefined;
   };
 
+  const refersToOwn = (member: Member): boolean =>
+    labelsOf(member).some((label) => positionsOf(textOf(member), `@${label}`).length > 1);
+
   // One more example at the start changes every number that comes from a label, and no other.
   const ownReferencesOf = memoized((member: Member) =>
     whereReadingsDiffer(
@@ -51,7 +55,7 @@ export function sharedExamples(book: Book, numbering: Numbering): (member: Membe
 
   return (member, source) => {
     const passes: FilterLike[] = [];
-    if (numbering.hasIncluded && labelsOf(member).length > 0) passes.push(ownReferencesOf(member));
+    if (numbering.hasIncluded && refersToOwn(member)) passes.push(ownReferencesOf(member));
     if (member.order > 0 && hasExamples(source)) {
       passes.push({
         OrderedList: (list) => {

@@ -10,6 +10,7 @@ export interface Labels {
   /** The labels of link definitions. */
   readonly links: string[];
   readonly notes: string[];
+  readonly citedNotes: string[];
   /** What stands in brackets of which one is escaped. */
   readonly escaped: string[];
 }
@@ -17,13 +18,13 @@ export interface Labels {
 const MAX_LABEL_BYTES = 999;
 
 export function labelsIn(text: string): Labels {
-  const labels: Labels = { bracketed: new Set(), links: [], notes: [], escaped: [] };
+  const labels: Labels = { bracketed: new Set(), links: [], notes: [], citedNotes: [], escaped: [] };
   for (const position of positionsOf(text, "[")) {
     const [label, next] = string.match(text, "^%[([^%[%]]+)%](.?)", position);
     if (label === undefined || next === "(" || string.len(label) > MAX_LABEL_BYTES || label.includes("\n\n")) continue;
     if (label.endsWith("\\") || string.sub(text, position - 1, position - 1) === "\\") labels.escaped.push(label);
     if (label.startsWith("^")) {
-      if (next === ":") labels.notes.push(label.slice(1));
+      (next === ":" ? labels.notes : labels.citedNotes).push(label.slice(1));
     } else {
       labels.bracketed.add(label);
       if (next === ":") labels.links.push(label);

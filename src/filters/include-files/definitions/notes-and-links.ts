@@ -21,6 +21,7 @@ export function notesAndLinks(book: Book): NotesAndLinks {
   const labelsOfText = memoized(labelsIn);
   const labelsOf = (member: Member): ReturnType<typeof labelsIn> => labelsOfText(textOf(member));
   const withNote = indexBy(book, (member) => labelsOf(member).notes);
+  const citing = indexBy(book, (member) => labelsOf(member).citedNotes);
   const withLink = indexBy(book, (member) => labelsOf(member).links.map((label) => looseKey(label)));
   const withHeading = indexBy(book, (member) => headingsIn(textOf(member)).map((line) => looseKey(line)));
 
@@ -82,10 +83,7 @@ export function notesAndLinks(book: Book): NotesAndLinks {
       hasNoteReference(source) || mentions(source, ...danglingStarts(member))
         ? resolveReferences(member, definitions(member), hiderOf(member))
         : undefined,
-    isUncited: (member, label) =>
-      book.members.every(
-        (other) => other.source.file === member.source.file || !textOf(other).includes(`[^${label}]`),
-      ) && answersOf(member).get(`[^${label}]`)?.t === "Note",
+    isUncited: (member, label) => citing(label).length === 0 && answersOf(member).get(`[^${label}]`)?.t === "Note",
   };
 }
 
