@@ -26,6 +26,7 @@ const plainRequire = /(\bpcall\s*\(\s*require\s*,|(?<![\w.:])require\s*\(?)\s*["
 /** Quarto's extensions often write `require(quarto.utils.resolve_path("a.lua"):gsub("%.lua$", ""))`. */
 const requireByPath = /\bresolve_path\s*\(?\s*["']([^"']+)\.lua["']/g;
 const hostModule = /^(pandoc(\.\w+)*|text|lpeg|re|string|table|math|utf8|io|os|debug|coroutine|package)$/;
+const quartoModule = /^modules[./]/;
 
 /** A Lua module, and after it all that it requires by a name that is written out. */
 export function luaFilesFrom(root: string): LuaFile[] {
@@ -53,7 +54,7 @@ function readLuaFile(file: string, rootFolder: string): LuaFile {
     else if (isNeeded) module.missing.push(name);
   };
   for (const [, call = "", name = ""] of code.matchAll(plainRequire)) {
-    if (!hostModule.test(name)) add(name, call.startsWith("require"));
+    if (!hostModule.test(name)) add(name, call.startsWith("require") && !quartoModule.test(name));
   }
   for (const [, name = ""] of code.matchAll(requireByPath)) add(name, false);
   return module;

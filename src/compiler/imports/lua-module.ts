@@ -7,7 +7,7 @@ import ts from "../typescript.js";
 import { luaFileOf, luaFilesFrom, type LuaFile } from "./lua-files.js";
 
 /** The units of a Lua module: the text of each of its files, and the call that runs them. */
-export function luaModuleUnits(declarations: ts.SourceFile, root: string): Unit[] {
+export function luaModuleUnits(declarations: ts.SourceFile, root: string, checker: ts.TypeChecker): Unit[] {
   const files = luaFilesFrom(root);
   const unit = (key: string, value: lua.Expression, hasEffects: boolean): Unit[] =>
     createUnit([assign(lua.createIdentifier(key), value)], {
@@ -26,7 +26,31 @@ export function luaModuleUnits(declarations: ts.SourceFile, root: string): Unit[
       unit(chunkKey(module), list([text(path.basename(module.file)), longString(module.text)]), false),
     ),
     ...unit(moduleKey(declarations), callHelper("importLua", list(links)), true),
+    ...exportsOf(declarations, checker).flatMap((symbol) => {
+      const value = luaModuleMember(symbol, checker);
+      return value ? unit(exportKey(symbol, declarations), value, false) : [];
+    }),
   ];
+}
+
+/** The key by which an entry's default export can be a Lua module's value. Other uses read the module itself. */
+export function luaExportKey(symbol: ts.Symbol): string | undefined {
+  const source = symbol.valueDeclaration?.getSourceFile();
+  return source && luaFileOf(source) ? exportKey(symbol, source) : undefined;
+}
+
+function exportKey(symbol: ts.Symbol, { fileName }: ts.SourceFile): string {
+  return bindingKey(fileName, `${variableName(fileName)}_${symbol.name.replace(/\W/g, "_")}`);
+}
+
+function exportsOf(declarations: ts.SourceFile, checker: ts.TypeChecker): ts.Symbol[] {
+  const module = checker.getSymbolAtLocation(declarations);
+  const exported = [...(module?.exports?.values() ?? [])].map((symbol) => targetOf(symbol, checker));
+  return [...new Set(exported)].filter((symbol) => symbol.valueDeclaration?.getSourceFile() === declarations);
+}
+
+function targetOf(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
 /** What a name that a Lua module's declaration file exports stands for; undefined for any other declaration. */
@@ -35,14 +59,14 @@ export function luaModuleMember(symbol: ts.Symbol, checker: ts.TypeChecker): lua
   const module = source && luaFileOf(source) && checker.getSymbolAtLocation(source);
   if (!source || !module) return undefined;
   const value = lua.createIdentifier(moduleKey(source));
-  const target = (each: ts.Symbol): ts.Symbol =>
-    each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each;
   const whole = module.exports?.get(ts.InternalSymbolName.ExportEquals);
   // `import * as all` of an `export =` gives a copy of its symbol.
-  const isWhole = whole && target(whole).valueDeclaration === symbol.valueDeclaration;
+  const isWhole = whole && targetOf(whole, checker).valueDeclaration === symbol.valueDeclaration;
   if (symbol.valueDeclaration === source || isWhole) return value;
-  const members = whole ? checker.getTypeOfSymbol(target(whole)).getProperties() : checker.getExportsOfModule(module);
-  const name = members.find((member) => target(member) === symbol)?.name;
+  const members = whole
+    ? checker.getTypeOfSymbol(targetOf(whole, checker)).getProperties()
+    : checker.getExportsOfModule(module);
+  const name = members.find((member) => targetOf(member, checker) === symbol)?.name;
   if (name === undefined) return undefined;
   return name === "default" ? callHelper("luaDefault", value) : field(value, name);
 }

@@ -4,7 +4,7 @@ import { ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js"
 import { mayHaveEffects } from "../analysis/index.js";
 import type { RuntimeIndex } from "../builtins.js";
 import { luaFileOf } from "../imports/lua-files.js";
-import { luaModuleUnits } from "../imports/lua-module.js";
+import { luaExportKey, luaModuleUnits } from "../imports/lua-module.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
 import { hideRuntimeKeys } from "../lua/hidden-keys.js";
 import { symbolOf } from "../syntax/names.js";
@@ -37,7 +37,8 @@ export function lowerModule(
   whole = new WholeProgram([file]),
 ): Module & { diagnostics: ts.Diagnostic[]; warnings: ts.Diagnostic[] } {
   const luaFile = luaFileOf(file);
-  if (luaFile !== undefined) return { units: luaModuleUnits(file, luaFile), diagnostics: [], warnings: [] };
+  if (luaFile !== undefined)
+    return { units: luaModuleUnits(file, luaFile, program.getTypeChecker()), diagnostics: [], warnings: [] };
   const context = new Lowering(program, file, rules, runtime, whole);
   context.pushScope(ScopeType.File, file);
   const parts = file.statements.flatMap((node): readonly (ts.Statement | ts.VariableDeclaration)[] => {
@@ -103,7 +104,8 @@ function definedKeys(node: ts.Node, context: Lowering): string[] {
 export function defaultExportKey(file: ts.SourceFile, checker: ts.TypeChecker): string | undefined {
   const module = checker.getSymbolAtLocation(file);
   const symbol = module && checker.tryGetMemberInModuleExports("default", module);
-  return symbol && topLevelKey(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  return target && (topLevelKey(target) ?? luaExportKey(target));
 }
 
 /** The first paragraph of a declaration's doc comment. */

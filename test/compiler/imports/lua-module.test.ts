@@ -66,6 +66,16 @@ testOnEngines("an error names the Lua module's own line", "pandoc", async (engin
   expect((await run(engine, "$x$")).stderr).toMatch(/words\.lua:11: attempt to perform arithmetic/);
 });
 
+testOnEngines("an entry's default export can be a Lua filter", "pandoc", async (engine) => {
+  const filter = compileSources({
+    "entry.ts": 'export { default } from "./old";',
+    "old.d.ts": "declare const filters: pandoc.Filter[];\nexport default filters;",
+    "old.lua": "return { { Emph = function(emph) return emph.content end } }",
+  });
+  const { output } = await render({ engine, source: "*a*", files: { "a.lua": filter }, filters: ["a.lua"] });
+  expect(output).toBe("<p>a</p>\n");
+});
+
 test("Lua files are sources, and a module that is not found is a warning", () => {
   const folder = makeFolder({
     "entry.ts": 'import "./a";',
