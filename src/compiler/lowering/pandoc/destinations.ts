@@ -48,7 +48,9 @@ export function destinationOf(node: ts.Expression, context: SourceContext): Dest
     const isOfHost =
       isAccess(target) &&
       (memberSymbol(target, context)?.declarations?.some(isHostDeclaration) || isHostOwner(target, context));
-    return isOfHost ? expected() : undefined;
+    const wanted = isOfHost ? expected() : undefined;
+    const isItem = ts.isElementAccessExpression(target) && memberSymbol(target, context) === undefined;
+    return wanted?.isContent && isItem ? { ...wanted, isItem } : wanted;
   }
   const argument = ts.isSpreadElement(parent) ? parent : value;
   const call = argument.parent;

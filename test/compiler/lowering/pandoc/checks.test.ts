@@ -60,6 +60,12 @@ describeOnDocument("what goes to pandoc", "# Title\n\nSome words.\n", {
     return para;`,
     /An item of a list for pandoc is undefined/,
   ],
+  "has no undefined stored in its list": [
+    `const para = find(doc, "Para")!;
+    para.content[0] = para.content[9];
+    return para;`,
+    /An item of a list for pandoc is undefined/,
+  ],
   "may have had undefined filtered out": [
     `const icons: Record<string, string> = { a: "A", c: "C" };
     const items = ["a", "b", "c"].map((name) => icons[name]);
