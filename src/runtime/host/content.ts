@@ -1,21 +1,9 @@
 import { isArray } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { refuse } from "../core/refuse";
-import { missingItem } from "./lists";
+import { convertItems, missingItem } from "./lists";
 import { scaffoldOf } from "./nodes";
 import { nodeOfView } from "./spread";
-
-/** A list with each item converted. It is the same list if none has changed. */
-function convertItems(items: unknown[], convert: Callable): unknown[] {
-  let result = items;
-  for (const index of $range(0, items.length - 1)) {
-    const item = convert(items[index], index);
-    if (rawequal(item, items[index])) continue;
-    if (result === items) result = table.move(items, 1, items.length, 1, []);
-    result[index] = item;
-  }
-  return result;
-}
 
 /** A value for pandoc, in which each plain object that a spread made of a node is that node again. */
 export function withNodes(value: unknown): unknown {

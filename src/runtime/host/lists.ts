@@ -1,4 +1,5 @@
 import { isSparse } from "../array/length";
+import type { Callable } from "../core/lua";
 import { refuse } from "../core/refuse";
 
 // Pandoc ends a list at its first nil, and so would drop the rest in silence.
@@ -17,4 +18,16 @@ export function checkList(value: unknown, isNested?: boolean): unknown {
     checkList(items[index], isNested);
   }
   return value;
+}
+
+/** A list with each item converted. It is the same list if none has changed. */
+export function convertItems(items: unknown[], convert: Callable): unknown[] {
+  let result = items;
+  for (const index of $range(0, items.length - 1)) {
+    const item = convert(items[index], index);
+    if (rawequal(item, items[index])) continue;
+    if (result === items) result = table.move(items, 1, items.length, 1, []);
+    result[index] = item;
+  }
+  return result;
 }

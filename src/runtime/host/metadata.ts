@@ -1,5 +1,6 @@
 import { copySlots } from "../array/slots";
 import { stringToNumber } from "../number/parse";
+import { convertItems } from "./lists";
 
 // Front matter reaches a filter as inlines and blocks. Where a program uses it as text, it stands for that text.
 
@@ -16,8 +17,8 @@ export function metaText(value: unknown): unknown {
   if (kind === "Block")
     return (value as pandoc.RawBlock).text ?? metaText(pandoc.utils.blocks_to_inlines([value as pandoc.Block]));
   if (kind !== "List" && kind !== "Blocks" && rawlen(value as object) === 0) return value;
-  const texts: unknown[] = [];
-  for (const item of value as unknown[]) table.insert(texts, metaText(item));
+  // An array of the author's that holds no metadata must stay the same array.
+  const texts = convertItems(value as unknown[], metaText);
   return kind === "Blocks" ? table.concat(texts as string[], "\n\n") : texts;
 }
 
@@ -29,6 +30,11 @@ export function comparedMetaText(value: unknown): unknown {
 export function metaNumber(value: unknown): unknown {
   const text = metaText(value);
   return typeof text === "string" ? stringToNumber(text) : text;
+}
+
+/** The same for a value that need not be from the metadata, whose string then equals no number. */
+export function inlinesAsNumber(value: unknown): unknown {
+  return type(value) === "string" ? value : metaNumber(value);
 }
 
 /** A metadata value as a list of texts. YAML lets a writer give one item without a list. */

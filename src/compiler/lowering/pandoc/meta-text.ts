@@ -13,6 +13,7 @@ import { single } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import { isStandardDeclaration } from "../../origin.js";
 import { isAccess, memberName, type Access } from "../../syntax/access.js";
+import { isMetaType } from "../../syntax/host-types.js";
 import { standardGlobal } from "../../syntax/names.js";
 import { homeOf, unwrap, userOf, withWrappers } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
@@ -20,7 +21,7 @@ import type { Lowering } from "../context.js";
 import { destinationOf } from "./destinations.js";
 import { isTextInput } from "./text-input.js";
 
-type Converter = "metaText" | "comparedMetaText" | "metaNumber" | "metaTexts";
+type Converter = "metaText" | "comparedMetaText" | "metaNumber" | "inlinesAsNumber" | "metaTexts";
 
 export function mayBeMetadata(node: ts.Expression, context: Lowering): boolean {
   return context.dialect.tracesValues && (illTypedKinds(node, context) & metaValue) !== 0;
@@ -59,10 +60,13 @@ function byType(node: ts.Expression, context: Lowering): Converter | undefined {
   return isOnly(kinds, Kind.Array) && isOnly(elementKinds(node, context), Kind.String) ? "metaTexts" : undefined;
 }
 
-function byComparison(others: readonly ts.Expression[], context: Lowering): Converter | undefined {
+/** Under another type than the metadata's, a primitive may be the author's own, and is compared as it is. */
+function byComparison(node: ts.Expression, others: readonly ts.Expression[], context: Lowering): Converter | undefined {
   const kinds = others.reduce((all, other) => all | declaredKinds(other, context), 0);
-  if (isOnly(kinds, Kind.String)) return "comparedMetaText";
-  if (isOnly(kinds, Kind.Number)) return "metaNumber";
+  const isMeta = isMetaType(context.checker.getTypeAtLocation(node));
+  if (isOnly(kinds, Kind.String) && isMeta) return "comparedMetaText";
+  if (isOnly(kinds, Kind.Number))
+    return isMeta || byType(node, context) === "metaNumber" ? "metaNumber" : "inlinesAsNumber";
   return kinds & Kind.String && !(kinds & ~Kind.Primitive) ? "metaText" : undefined;
 }
 
@@ -75,11 +79,12 @@ function converterFor(node: ts.Expression, context: Lowering): Converter | undef
     return ts.isTaggedTemplateExpression(parent.parent.parent) ? scalar : (scalar ?? "metaText");
   if (ts.isSwitchStatement(parent)) {
     return byComparison(
+      node,
       parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression),
       context,
     );
   }
-  if (ts.isCaseClause(parent)) return byComparison([parent.parent.parent.expression], context);
+  if (ts.isCaseClause(parent)) return byComparison(node, [parent.parent.parent.expression], context);
   if (ts.isPrefixUnaryExpression(parent))
     return parent.operator === ts.SyntaxKind.ExclamationToken ? undefined : (scalar ?? "metaText");
   if (ts.isBinaryExpression(parent)) return forOperand(node, parent, scalar, context);
@@ -108,7 +113,7 @@ function forOperand(
 ): Converter | undefined {
   const operator = operation.operatorToken.getText();
   if (/^[=!]==?$/.test(operator))
-    return byComparison([operation.left === node ? operation.right : operation.left], context);
+    return byComparison(node, [operation.left === node ? operation.right : operation.left], context);
   if (operator === "=") return isAccess(unwrap(operation.left)) && !takesInlines(node, context) ? scalar : undefined;
   if (operator === "in") return operation.left === node ? scalar : undefined;
   return /^(&&|\|\||\?\?|,|instanceof)/.test(operator) ? undefined : (scalar ?? "metaText");

@@ -71,6 +71,16 @@ describeOnDocument("a value of the metadata", source, {
     return isDraft(doc.meta.mode) + shout(doc.meta.mode as string);`,
     "trueDRAFT",
   ],
+  "leaves alone the author's own values that pass through the same function": [
+    `const kinds = (value: unknown) => [value === 3, value === 0, value === "true"].join("+");
+    const lists = new Map<string, string[]>();
+    const keep = (list: string[]) => lists.set("last", list);
+    const own = ["a"];
+    keep(doc.meta.tags as string[]);
+    keep(own);
+    return [kinds(doc.meta.depth), kinds("3"), kinds(""), kinds(true), lists.get("last") === own].join();`,
+    "true+false+false,false+false+false,false+false+false,false+false+false,true",
+  ],
   "is a list of texts": [
     `const tags = doc.meta.tags as string[];
     const lengths = tags.map((tag) => tag.length);
