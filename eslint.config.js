@@ -26,7 +26,7 @@ const layers = {
   "src/shortcodes": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
   "src/readers": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
   "src/scripts": { folders: ["src/filters"], names: ["tsfilter", "tsfilter/filters"] },
-  examples: { names: ["tsfilter", "tsfilter/filters", "tsfilter/unit"] },
+  examples: { names: ["tsfilter", "tsfilter/filters", "tsfilter/unit", "katex", "papaparse", "qrcode-generator"] },
 };
 
 function isInside(file, folder) {

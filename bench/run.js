@@ -11,6 +11,7 @@ import { languageRows } from "./language-rows.js";
 import { compare } from "./measure.js";
 import { profileExec } from "./patterns.js";
 import { profileChapters, profileMeow } from "./stages.js";
+import { packageRows, packageSizes } from "./package-rows.js";
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "9" }, profile: { type: "boolean" } },
@@ -66,9 +67,15 @@ async function printRows() {
   console.log(`${machine}, ${values.rounds} rounds\n`);
   print(columns);
   print(columns.map(() => "---"));
-  for (const row of [...filterRows({ pandoc, compile }), ...languageRows({ pandoc, compile }), ...buildRows]) {
+  for (const row of [
+    ...filterRows({ pandoc, compile }),
+    ...languageRows({ pandoc, compile }),
+    ...buildRows,
+    ...packageRows({ pandoc, compile }),
+  ]) {
     if (wanted.test(`${row.name} ${row.against}`)) print(await measureRow(row));
   }
+  if (wanted.test("package sizes")) console.log(["", ...packageSizes({ compile })].join("\n"));
 }
 
 function printProfiles() {

@@ -3,9 +3,11 @@ import path from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compileSources } from "./helpers/compile.js";
+import { compileWithPackages } from "./helpers/packages.js";
 
 const root = path.resolve(import.meta.dirname, "..");
 const FENCE = /^(?<indent> *)(?<fence>`{3,})(?<language>[^`\n]*)\n(?<code>.*?)^ *\k<fence>$/gms;
+const PACKAGE_IMPORT = /from "(?!tsfilter|\.)/;
 const NODE_IMPORT = /from "(tsfilter\/test|tsfilter\/compiler|vitest[^"]*|node:[^"]+)"/;
 
 /** A fence may name its file after the language. The samples of a page can import those files. */
@@ -43,7 +45,8 @@ test("the manual has samples of both kinds", () => {
 
 describe("compiles to Lua", () => {
   test.each(luaSamples)("$place", ({ name, code, files }) => {
-    expect(compileSources({ [name]: code, ...files })).not.toBe("");
+    const sources = { [name]: code, ...files };
+    expect(PACKAGE_IMPORT.test(code) ? compileWithPackages(sources).lua : compileSources(sources)).not.toBe("");
   });
 });
 

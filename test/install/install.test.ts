@@ -69,5 +69,9 @@ test.for([
   expect(runToSuccess([process.execPath, "build.mjs"], root, env)).toMatch(/^3 function file:/);
   expect(npx("tsfilter", "pandoc", "page.md", "-t", "plain", "-L", "lua-out/mine.lua")).toMatch(/meow[^]*buildProject/);
   expect(npx("tsfilter", "pandoc", "page.md", "-t", "plain", "-L", "include-code")).toMatch(/hello[^]*buildProject/);
+  runToSuccess(["npm", "install", "--prefer-offline", "--no-audit", "katex"], root);
+  writeFiles(root, { "math.ts": readFile(installationRoot, "examples/katex/katex.ts"), "math.md": "$é^2$" });
+  npx("tsfilter", "build", "math.ts", "-o", "math.lua");
+  expect(npx("tsfilter", "pandoc", "math.md", "-L", "math.lua")).toContain('class="katex-html"');
   expect(npx("tsc", "--project", ".")).toBe("");
 });

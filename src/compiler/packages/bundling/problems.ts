@@ -7,6 +7,7 @@ import { entryName, type Bundle, type BundleError } from "./bundle.js";
 import { chainTo, packageOf } from "./notices.js";
 
 const error = factory((message: string) => message);
+const allowance = "@allow-missing-globals";
 const caution = warning((message: string) => message);
 
 /** The name by which errors know what a specifier imports. */
@@ -66,11 +67,15 @@ export function lackProblems(
     const chain = chainTo(file, bundle).join(" → ");
     if (!tested.has(`${packageOf(file)} ${name}`)) used.set(chain, (used.get(chain) ?? new Set()).add(name));
   }
-  const warnings = [...used].map(([chain, names]) =>
-    caution(
-      placeOf(chain.split(" → "), imports),
-      `${chain} uses ${[...names].sort().join(", ")}, which a filter does not have. A call that gets there will throw.`,
-    ),
-  );
+  const isAllowed = (chain: string): boolean =>
+    placeOf(chain.split(" → "), imports).parent.getFullText().includes(allowance);
+  const warnings = [...used]
+    .filter(([chain]) => !isAllowed(chain))
+    .map(([chain, names]) =>
+      caution(
+        placeOf(chain.split(" → "), imports),
+        `${chain} uses ${[...names].sort().join(", ")}, which a filter does not have. A call that gets there will throw. If yours do not, put // ${allowance} above the import.`,
+      ),
+    );
   return [...unmet, ...warnings];
 }

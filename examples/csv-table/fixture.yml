@@ -1,0 +1,1 @@
+filters: [csv-table.ts]

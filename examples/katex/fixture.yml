@@ -1,0 +1,1 @@
+filters: [katex.ts]

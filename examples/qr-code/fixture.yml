@@ -1,0 +1,1 @@
+filters: [qr-code.ts]
