@@ -31,7 +31,7 @@ const ROTATIONS = 840;
 // The values are weak, so the collector empties this cache at a pace that keeps refilling it linear.
 const layouts: Branches = setmetatable(new LuaTable(), { __mode: "v" });
 
-function measure(text: string): Layout {
+export function measure(text: string): Layout {
   return { text, length: (utf8.len(text) as number | undefined) ?? string.gsub(text, CHARACTER, "")[1] };
 }
 

@@ -120,6 +120,15 @@ describeJavaScript("package code", {
       return [text.length, text.slice(995, 1010), text.slice(-9), other.length];
     }
     return [build(3), build(390), build(-1)];`,
+  "builds a long text in a property": `
+    class Writer { text = ""; add(part) { this.text += part; } reset() { this.text = "new"; return "!"; } }
+    const long = () => { const writer = new Writer(); for (let n = 0; n < 600; n++) writer.add(n); return writer; };
+    return [
+      (w) => w.text, (w) => Object.getOwnPropertyDescriptor(w, "text").value, (w) => ({ ...w }).text, (w) => Object.freeze(w).text,
+      (w) => (delete w.text, w.text), (w) => Object.create(w).text, (w) => JSON.stringify(w), (w) => Object.setPrototypeOf(w, null).text,
+      (w) => { w.text += w.reset(); return w.text; }, (w) => { w.text += (w.add("lost"), "!"); return w.text; }, (w) => (w.reset(), w.text),
+      (w) => Object.defineProperty(w, "text", { enumerable: false }).text, (w) => [w instanceof Writer, Object.keys(w), "text" in w].join(),
+    ].map((read) => String(read(long())).slice(-12));`,
   "tags templates": `
     const tag = (strings, ...values) => [strings, strings.raw, values], same = () => ((strings) => strings)\`a\`;
     return [tag\`a\${1}\\n\`, same() === same(), \`\${[1, 2]} \${null} \${1e21}\`];`,

@@ -8,6 +8,8 @@ export interface Words {
   prefixes: Set<string>;
   /** Names that stand before a computed key, as in `Math[name]`. */
   indexed: Set<string>;
+  /** Keys that are somewhere given the empty string, as a text is that will be added to. */
+  textKeys: Set<string | undefined>;
   hasBigInts: boolean;
   /** Some iterator could notice that it is closed. */
   closesIterators: boolean;
@@ -18,6 +20,7 @@ export function readWords(program: Node): Words {
     names: new Set(),
     prefixes: new Set(),
     indexed: new Set(),
+    textKeys: new Set(),
     hasBigInts: false,
     closesIterators: false,
   };
@@ -26,6 +29,11 @@ export function readWords(program: Node): Words {
   let generators = 0;
 
   function visit(node: Node): void {
+    if (node.type === "AssignmentExpression" && node.left.type === "MemberExpression" && stringOf(node.right) === "") {
+      words.textKeys.add(staticKey(node.left.property, node.left.computed));
+    } else if ((node.type === "Property" || node.type === "PropertyDefinition") && stringOf(node.value) === "") {
+      words.textKeys.add(staticKey(node.key, node.computed));
+    }
     if (node.type === "MemberExpression") {
       const key = staticKey(node.property, node.computed);
       if (key !== undefined) words.names.add(key);

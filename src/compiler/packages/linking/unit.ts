@@ -45,17 +45,14 @@ export function bundleUnits(script: CompiledScript, names: string[], needs: stri
     if (isReference(node) && !node.text.startsWith("@hoist#")) selection.add(selection.definitionOf(node.text));
   });
   const reached = reachLibrary(script, selection);
+  // A builtin may link a function that is to be wrapped, and a wrapper may reach more builtins.
+  reachLibrary(script, selection);
   const wrapping = wrappers.flatMap(({ exportName, wrapped }) => {
     if (!selection.holds(helper(wrapped).text)) return [];
     selection.add(selection.definitionOf(libraryReference(exportName).text));
     return [assign(helper(wrapped), call(libraryReference(exportName), helper(wrapped)))];
   });
-  const install = closure([
-    ...installation(reached),
-    ...starts,
-    ...wrapping,
-    lua.createReturnStatement([environment]),
-  ]);
+  const install = closure([...installation(reached), ...starts, ...wrapping, lua.createReturnStatement([environment])]);
   const bundle = record([
     ["names", list(names.map(text))],
     ["install", install],

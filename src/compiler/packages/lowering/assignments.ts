@@ -1,9 +1,9 @@
 import { staticKey, type Node, type NodeOf } from "../analysis/tree.js";
 import { Type } from "../analysis/types.js";
-import { index, list, nil, number, raw, type Code } from "./code.js";
+import { index, list, nil, number, raw, string, type Code } from "./code.js";
 import type { Emitter } from "./emitter.js";
 import { operate } from "./operators.js";
-import { isSpecialMember, lowerKey, placeOf, readMember, writeMember } from "./places.js";
+import { isDirect, isSpecialMember, lowerKey, placeOf, readMember, writeMember } from "./places.js";
 
 /** Stores a value in a variable, a member or a pattern. */
 export function assignTo(target: Node, value: Code, emitter: Emitter): void {
@@ -57,6 +57,14 @@ function destructureObject({ properties }: NodeOf<"ObjectPattern">, source: Code
   }
 }
 
+/** `owner.name += addition`, where that builds a text. */
+function lowerAppend(owner: Node, name: Code, addition: Node, emitter: Emitter): Code {
+  const [object, old, count] = [emitter.keep(emitter.value(owner)), emitter.temporary(), emitter.temporary()];
+  emitter.emit(`${old.text},${count.text}=${emitter.call("beforeAppend", [object, name]).text}`);
+  emitter.run("append", object, name, old, count, emitter.value(addition));
+  return nil;
+}
+
 export function lowerAssignment(
   { left, operator, right }: NodeOf<"AssignmentExpression">,
   isUsed: boolean,
@@ -75,6 +83,11 @@ export function lowerAssignment(
     ];
     const [owner, name, value] = emitter.sequence(lowerings) as [Code, Code, Code];
     return writeMember(owner, name, value, isUsed, emitter);
+  }
+  if (operator === "+=" && !isUsed && left.type === "MemberExpression" && !isSpecialMember(left)) {
+    const name = staticKey(left.property, left.computed);
+    if (name !== undefined && isDirect(string(name)) && emitter.analysis.words.textKeys.has(name))
+      return lowerAppend(left.object, string(name), right, emitter);
   }
   const place = placeOf(left, emitter);
   if (operator === "=") return place.write(emitter.value(right), isUsed);

@@ -1,5 +1,5 @@
 import type { Callable, Table } from "../../core/lua";
-import { attempt } from "../../core/nesting";
+import { callNested } from "../../core/nesting";
 import { failureMeta, type Failure } from "../../errors/failure";
 import { createError, thrownMeta } from "../values/errors";
 import * as prototypes from "../values/prototypes";
@@ -9,9 +9,9 @@ import { fromUtf8 } from "../values/encoding";
 /** Marks what is raised inside a generator to make it return. */
 export const returnMeta: Table = {};
 
-/** Runs the block of a `try`. A jump out of the block is its result. */
+/** `pcall` at any depth. For the block of a `try`, a jump out of it is its result. */
 export function attemptBlock(block: Callable): LuaMultiReturn<unknown[]> {
-  return attempt(block);
+  return callNested(pcall as never, block);
 }
 
 export function errorPrototypeNamed(name: unknown): JsObject {
@@ -43,6 +43,6 @@ export function caughtValue(problem: unknown): Value {
 
 /** Gives true and the result, or false and what was thrown. */
 export function tryCall(body: () => Value): LuaMultiReturn<[boolean, Value]> {
-  const [succeeded, result] = attempt(body as Callable);
+  const [succeeded, result] = attemptBlock(body as Callable);
   return succeeded === true ? $multi(true, result) : $multi(false, caughtValue(result));
 }

@@ -1,4 +1,4 @@
-import { attempt } from "../../core/nesting";
+import { attemptBlock } from "./catching";
 import { arrayFromList, isDenseArray, objectMeta } from "../objects/create";
 import { literalShape, type Shape } from "../objects/shapes";
 import { describe, throwTypeError } from "../values/errors";
@@ -65,8 +65,8 @@ export function forEachOf(iterable: Value, visit: (value: Value) => void): void 
     if (!more) return;
     if (iterator?.return === undefined) visit(value);
     else {
-      const [succeeded, problem] = attempt(() => visit(value));
-      if (succeeded === false) attempt(() => closeIterator(iterator));
+      const [succeeded, problem] = attemptBlock(() => visit(value));
+      if (succeeded === false) attemptBlock(() => closeIterator(iterator));
       assert(succeeded, problem);
     }
   }

@@ -1,5 +1,5 @@
 import type { Table } from "../../core/lua";
-import { attempt } from "../../core/nesting";
+import { attemptBlock } from "./catching";
 import { arrayFromList, asArray, createObject, isDenseArray } from "../objects/create";
 import { defineHidden } from "../objects/define";
 import { metaFor } from "../objects/metatables";
@@ -58,7 +58,7 @@ export function startLoop(iterable: Value): LuaMultiReturn<[Step | undefined, Va
 
 /** Closes an iterator after an error, which counts whatever else fails. */
 export function closeQuietly(iterator: JsObject): void {
-  attempt(() => closeIterator(iterator));
+  attemptBlock(() => closeIterator(iterator));
 }
 
 let argumentsPrototype: JsObject | undefined;

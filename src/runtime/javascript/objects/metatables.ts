@@ -21,9 +21,14 @@ export interface Meta {
   isComputed?: boolean;
   /** It is the metatable of a kind of primitive. */
   isPrimitive?: boolean;
+  /** Puts back a property that is out of the table for a while, and the metatable that goes with that: see ropes.ts. */
+  settle?: (object: JsObject) => void;
 }
 
 export function metaOf(object: JsObject): Meta {
+  const meta = getmetatable(object) as Meta;
+  if (meta.settle === undefined) return meta;
+  meta.settle(object);
   return getmetatable(object) as Meta;
 }
 

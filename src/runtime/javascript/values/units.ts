@@ -111,10 +111,36 @@ export function unitAt(text: string, index: number): string | undefined {
   return code === undefined ? undefined : unitTexts[code];
 }
 
+// A lexer may cut each token off the front of its input. The length of what is left is known without a scan.
+let latestRest = "";
+let latestRestLength = 0;
+
+function restOf(text: string, start: number): string {
+  const rest = sub(text, positionOfUnit(text, start));
+  if (byteLength(rest) <= SHORT) return rest;
+  if (focus(text)) narrowText = rest;
+  else {
+    latestRest = rest;
+    latestRestLength = wideLength - start;
+  }
+  return rest;
+}
+
+/**
+ * The typed runtime takes a surrogate for malformed text, which it measures slowly.
+ * @wraps measure
+ */
+export function measuringUnits(original: (text: string) => Layout): (text: string) => Layout {
+  return (text) => {
+    const length: number | undefined = text === latestRest ? latestRestLength : countUnits(text, 1, -1, true);
+    return length === undefined ? original(text) : { text, length };
+  };
+}
+
 /** The units from `start` up to `end`, or all the rest. Both are whole and not negative, but may lie beyond the text. */
 export function sliceUnits(text: string, start: number, end?: number): string {
   const size = byteLength(text);
-  if (end === undefined || end >= size) return sub(text, positionOfUnit(text, start));
+  if (end === undefined || end >= size) return restOf(text, start);
   if (end <= start) return "";
   if (end > SHORT && focus(text)) return sub(text, start + 1, end);
   const first = positionOfUnit(text, start);

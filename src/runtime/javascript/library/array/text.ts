@@ -1,5 +1,5 @@
 import type { Table } from "../../../core/lua";
-import { attempt } from "../../../core/nesting";
+import { attemptBlock } from "../../language/catching";
 import { toObject } from "../../objects/create";
 import { toFunction, toText } from "../../values/convert";
 import { throwTypeError } from "../../values/errors";
@@ -12,7 +12,7 @@ const joining = new LuaTable<object, true | undefined>();
 
 function objectText(owner: JsObject, element: Value, convert: (element: Value) => string): string {
   joining.set(owner, true);
-  const [succeeded, result] = attempt(() => convert(element));
+  const [succeeded, result] = attemptBlock(() => convert(element));
   joining.delete(owner);
   assert(succeeded, result);
   return result as string;
