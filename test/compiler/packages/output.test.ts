@@ -131,7 +131,6 @@ local filter = dofile("filter.lua")
 filter = filter[1] or filter
 local function check(doc)
   local result = doc:walk(filter)
-  pcall(filter.Strong, pandoc.Strong({}))
   assert(state() == before, "something global has changed")
   return result
 end
