@@ -62,10 +62,10 @@ function isOnlyCounted(variable: Variable, node: FunctionNode): boolean {
 /** Declares the variables of a function and gives them their first values. Gives Lua's parameters. */
 function emitPrologue(node: FunctionNode, first: string, options: FunctionOptions, emitter: Emitter): string[] {
   const scope = emitter.scopeOf(node);
-  const used = (name: string): Variable | undefined =>
-    node.type !== "ArrowFunctionExpression" && scope.variables.get(name)?.reads.length
-      ? scope.variables.get(name)
-      : undefined;
+  const used = (name: string): Variable | undefined => {
+    const variable = node.type === "ArrowFunctionExpression" ? undefined : scope.variables.get(name);
+    return variable?.reads.length || variable?.isAssigned ? variable : undefined;
+  };
   const named = new Set<Variable | undefined>(
     ["this", "new.target", ...(used("arguments") ? [] : ["arguments"])].map((name) => scope.variables.get(name)),
   );

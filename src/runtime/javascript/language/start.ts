@@ -1,4 +1,4 @@
-import type { Table } from "../../core/lua";
+import { doNothing, type Table } from "../../core/lua";
 import { arrayMeta, objectMeta } from "../objects/create";
 import { putOwn } from "../objects/define";
 import { holderOf, holders } from "../objects/functions";
@@ -57,7 +57,10 @@ function readOfFunction(owner: JsObject, key: Key): Value {
 /** Makes an object of a table that the library declares as `{}`. */
 export function startObject(object: JsObject, prototype: JsObject | undefined): void {
   rawset(object, "#shape", emptyShape);
-  setmetatable(object, metaFor(prototype, "#object") as Table);
+  // Old code calls `Function.prototype` as a function that does nothing.
+  const isCalled = object === prototypes.functionPrototype;
+  const meta = isCalled ? activateMeta({ prototype, __call: doNothing } as Meta) : metaFor(prototype, "#object");
+  setmetatable(object, meta as Table);
 }
 
 function startPrimitive(meta: Table, prototype: JsObject): void {

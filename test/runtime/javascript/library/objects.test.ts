@@ -67,6 +67,9 @@ describeLibrary("arrays, objects and collections in package code", {
     class A { constructor(a, b) { this.sum = a + b; } } const B = A.bind(null, 1); return [new B(2), new B(2) instanceof A, new A() instanceof B];
     [Function.prototype.toString.call(Object), String(Object.prototype.hasOwnProperty), Math.max.length, Array.prototype.map.name, Map.name]
   `,
+  "takes old idioms": String.raw`
+    const skip = Function.prototype; return [skip(1), Array.prototype.concat([1], 2), Array.isArray(Array.prototype), globalThis.Infinity];
+  `,
   "makes errors": String.raw`
     const e = new RangeError("m", { cause: 0 }); return [e.message, e.cause, String(e), Object.keys(e), e instanceof Error, e.stack.split("\n")[0],
       TypeError().message, EvalError("x").name];

@@ -24,6 +24,7 @@ describeLibrary("strings, regular expressions and JSON in package code", {
     ["é".repeat(2), "a".padStart(4, "😀"), "a".padEnd(3), "ab".padEnd(1), "\ufeff a\u2003".trim(), " a ".trimLeft(), " a ".trimEnd(), "a".concat(1,
       null), String.raw({ raw: ["a", "b"] }, 1, 2)]
     "a".repeat(-1)
+    ["😀\ud800".toWellFormed(), "😀".isWellFormed(), "\udc00".isWellFormed()]
     ["ßǆ𐐨\ud800".toUpperCase(), "ΑΣ İ𐐀".toLowerCase(), "I".toLocaleLowerCase("tr"), "i".toLocaleUpperCase(), "é𝐀".normalize("NFKD"), "e\u0301".normalize()]
     [["b", "A", "é", "a"].sort((a, b) => a.localeCompare(b)), "a10".localeCompare("a2", "en", { numeric: true }), "a".localeCompare("Á",
       undefined, { sensitivity: "base" })]
@@ -51,6 +52,10 @@ describeLibrary("strings, regular expressions and JSON in package code", {
     ["😀".replace(/(?:)/g, "-"), "😀a😀".replace(/(?:)/gu, "-"), "a😀é𝐀".replace(/\p{L}/gu, "<$&>"), "😀a".replace(/[^\x00-\x7f]/g, "?"),
       "😀a".replace(/[^a]/gu, (c, i) => c.length + ":" + i)]
     [new RegExp("😀").test("😀"), new RegExp("[😀]", "u").exec("😀"), new RegExp("\\uD83D[\\uDE00-\\uDE4F]").test("😁"), new RegExp("\\p{Script=Greek}", "u").test("α")]
+  `,
+  "tells the latest match": String.raw`
+    const seen = [/(é)(x)?(b)/.test("😀éb!"), /z/.test("a")]; return [seen, RegExp.$1, RegExp.$2, RegExp.$3, RegExp.$9, RegExp.lastMatch, RegExp.leftContext, RegExp.rightContext];
+    ["a1b2".replace(/(\d)/g, "-") + RegExp.$1, "a1b2".replace(/([a-z])/g, () => "!") + RegExp.$1, "xy".match(/(.)/g) + RegExp.$1]
   `,
   "replaces matches": String.raw`
     ["a-b".replace(/(\w)-(\w)/, "$2$1$3$$"), "ab".replace(/(?<x>a)(?<y>z)?/, "[$<x>$<y>$<no>]"), "a%a".replace(/a/g, "%1"), "aba".replace(/(a)/g,

@@ -22,6 +22,7 @@ export function arrayLike(self: Value): LuaMultiReturn<[JsObject, number]> {
 export function isArrayOrProxy(value: Value): value is JsObject {
   if (type(value) !== "table") return false;
   if (metaOf(value as JsObject).isArray) return rawget(value as JsObject, "#arguments") === undefined;
+  if (value === arrayPrototype) return true;
   const proxy = rawget(value as JsObject, "#proxy") as { target: Value } | undefined;
   return proxy !== undefined && isArrayOrProxy(proxy.target);
 }

@@ -38,8 +38,9 @@ function readView(self: Value, kind: ElementKind, offset: Value, isLittleEndian:
 }
 
 function writeView(self: Value, kind: ElementKind, offset: Value, value: Value, isLittleEndian: Value): Value {
+  const cell = kind.toCell(value);
   const [storage, start] = placeInView(self, kind, offset);
-  writePacked(storage, start, kind, toBoolean(isLittleEndian), kind.toCell(value));
+  writePacked(storage, start, kind, toBoolean(isLittleEndian), cell);
   return undefined;
 }
 

@@ -1,4 +1,14 @@
-import { NUMBER_EPSILON, NUMBER_MAX_SAFE_INTEGER, NUMBER_MAX_VALUE, NUMBER_MIN_SAFE_INTEGER, NUMBER_MIN_VALUE, numberIsFinite, numberIsInteger, numberIsNaN, numberIsSafeInteger } from "../../../number/statics";
+import {
+  NUMBER_EPSILON,
+  NUMBER_MAX_SAFE_INTEGER,
+  NUMBER_MAX_VALUE,
+  NUMBER_MIN_SAFE_INTEGER,
+  NUMBER_MIN_VALUE,
+  numberIsFinite,
+  numberIsInteger,
+  numberIsNaN,
+  numberIsSafeInteger,
+} from "../../../number/statics";
 import { toNumber } from "../../values/convert";
 import type { Value } from "../../values/types";
 
@@ -12,9 +22,9 @@ export const minSafeInteger = NUMBER_MIN_SAFE_INTEGER;
 export const maxValue = NUMBER_MAX_VALUE;
 /** @js Number.MIN_VALUE */
 export const minValue = NUMBER_MIN_VALUE;
-/** @js Number.NaN */
+/** @js Number.NaN @js NaN */
 export const notANumber = NaN;
-/** @js Number.POSITIVE_INFINITY */
+/** @js Number.POSITIVE_INFINITY @js Infinity */
 export const positiveInfinity = Infinity;
 /** @js Number.NEGATIVE_INFINITY */
 export const negativeInfinity = -Infinity;

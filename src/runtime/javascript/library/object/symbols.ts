@@ -24,7 +24,7 @@ export function symbolKeyFor(_self: Value, symbol: Value): Value {
   return registered[name] === symbol ? name : undefined;
 }
 
-/** @js Symbol.prototype.valueOf @js Symbol.prototype[Symbol.toPrimitive] */
+/** @js Symbol.prototype.valueOf @js Symbol.prototype[Symbol.toPrimitive]/1 */
 export function symbolValueOf(self: Value): Value {
   return thisPrimitive(self, "symbol", "Symbol");
 }

@@ -11,6 +11,7 @@ import { pairOf } from "../common/iterators";
 import { clampedIndex } from "../common/positions";
 import { requireSlot } from "../common/receivers";
 import { requireObject } from "../object/descriptors";
+import { noteMatch } from "./latest";
 import type { Pattern } from "./patterns";
 
 const sub = string.sub;
@@ -63,6 +64,7 @@ function matchArray(
   const last = final as number;
   if (pattern.usesLastIndex) regexp.lastIndex = start === undefined ? 0 : unitOfPosition(subject, last + 1);
   if (start === undefined) return NULL;
+  noteMatch(pattern, subject, start);
   const count = pattern.groupCount;
   const index = start === 1 ? 0 : unitOfPosition(subject, start);
   const match = {
@@ -109,8 +111,9 @@ export function regExpTest(self: Value, text: Value): Value {
   const pattern = plainPattern(self);
   const subject = text !== undefined && (text as Table)["#kind"] === "string" ? (text as string) : toText(text);
   if (pattern === undefined) return callExec(self, subject) !== undefined;
-  if (!pattern.usesLastIndex) return pattern.find(subject, 1)[0] !== undefined;
   const [start, last] = findNext(self as JsObject, pattern, subject);
-  (self as JsObject).lastIndex = start === undefined ? 0 : unitOfPosition(subject, last! + 1);
+  if (pattern.usesLastIndex)
+    (self as JsObject).lastIndex = start === undefined ? 0 : unitOfPosition(subject, last! + 1);
+  if (start !== undefined) noteMatch(pattern, subject, start);
   return start !== undefined;
 }

@@ -15,6 +15,7 @@ import { stringCodePointAt } from "../string/characters";
 import { mostParts } from "../string/patterns";
 import { newRegExp } from "./construct";
 import { callExec, plainPattern } from "./exec";
+import { noteMatch } from "./latest";
 import { regExpPrototype } from "./object";
 import type { Pattern } from "./patterns";
 
@@ -46,7 +47,9 @@ export function regExpMatch(self: Value, text: Value): Value {
     if (match === undefined) break;
     texts[texts.length] = toText(match[0]);
   }
-  return texts.length === 0 ? NULL : arrayFromList(texts);
+  if (texts.length === 0) return NULL;
+  if (pattern !== undefined) noteMatch(pattern, subject);
+  return arrayFromList(texts);
 }
 
 /** @js %RegExpStringIterator.prototype @extends %Iterator.prototype */
@@ -78,7 +81,9 @@ export function regExpSearch(self: Value, text: Value): Value {
   const subject = toText(text);
   if (pattern !== undefined) {
     const [start] = pattern.find(subject, 1, pattern.sticky);
-    return start === undefined ? -1 : unitOfPosition(subject, start);
+    if (start === undefined) return -1;
+    noteMatch(pattern, subject, start);
+    return unitOfPosition(subject, start);
   }
   const { lastIndex } = self as JsObject;
   if (lastIndex !== 0) set(self, "lastIndex", 0);

@@ -9,6 +9,7 @@ import type { JsFunction, JsObject, Value } from "../../values/types";
 import { positionOfUnit, unitOfPosition } from "../../values/units";
 import { clampedIndex } from "../common/positions";
 import { callExec, namedGroupsOf, plainPattern, searchStart } from "./exec";
+import { noteMatch } from "./latest";
 import { hasGlobalFlag, nextGlobalMatch } from "./match";
 import type { Pattern } from "./patterns";
 
@@ -52,6 +53,7 @@ function replaceFound(
   while (from !== undefined) {
     const [start, last, captures] = findCaptures(pattern, subject, from, pattern.sticky);
     if (start === undefined) break;
+    noteMatch(pattern, subject, start);
     const groups = pattern.names && namedGroupsOf(pattern, captures as unknown as Table);
     parts ??= [];
     parts[count] = sub(subject, copied, start - 1);
@@ -116,6 +118,7 @@ export function regExpReplace(self: Value, text: Value, given: Value): Value {
   const scan = pattern.sticky ? undefined : pattern.scanPattern?.(subject);
   if (scan !== undefined) {
     if (string.find(subject, scan)[0] === undefined) return subject;
+    noteMatch(pattern, subject);
     const luaTemplate = isCalled ? undefined : templateForGsub(replacement as string, pattern.groupCount);
     if (luaTemplate !== undefined) return string.gsub(subject, scan, luaTemplate)[0];
   }

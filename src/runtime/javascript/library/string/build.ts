@@ -1,5 +1,10 @@
-import { stringTrim as trimText, stringTrimEnd as trimTextEnd, stringTrimStart as trimTextStart } from "../../../string/trim";
+import {
+  stringTrim as trimText,
+  stringTrimEnd as trimTextEnd,
+  stringTrimStart as trimTextStart,
+} from "../../../string/trim";
 import { toInteger, toText } from "../../values/convert";
+import { fromUtf8, hasSurrogates, joinPairs, toUtf8 } from "../../values/encoding";
 import { describe, throwRangeError } from "../../values/errors";
 import type { Value } from "../../values/types";
 import { sliceUnits, unitCount } from "../../values/units";
@@ -49,4 +54,14 @@ export function stringTrimStart(self: Value): Value {
 /** @js String.prototype.trimEnd @js String.prototype.trimRight */
 export function stringTrimEnd(self: Value): Value {
   return trimTextEnd(thisText(self));
+}
+
+/** @js String.prototype.toWellFormed */
+export function stringToWellFormed(self: Value): string {
+  return fromUtf8(toUtf8(thisText(self)));
+}
+
+/** @js String.prototype.isWellFormed */
+export function stringIsWellFormed(self: Value): Value {
+  return !hasSurrogates(joinPairs(thisText(self)));
 }

@@ -5,6 +5,7 @@ import { throwTypeError } from "../../values/errors";
 import { iteratorSymbol } from "../../values/symbols";
 import { isNullish, isObject, type Value } from "../../values/types";
 import { objectEntries } from "../object/keys";
+import { stringToWellFormed } from "../string/build";
 import { escapeBytes, unescapeBytes } from "./percent";
 import type { UrlRecord } from "./record";
 
@@ -47,7 +48,7 @@ export function changeQuery(query: Query, pairs: Field[]): undefined {
 }
 
 export function toWellFormedText(value: Value): string {
-  return fromUtf8(toUtf8(toText(value)));
+  return stringToWellFormed(toText(value));
 }
 
 /** Reads the argument of `new URLSearchParams`. */
