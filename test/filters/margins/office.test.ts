@@ -4,10 +4,19 @@ import { describeOnEngines, render, testOnEngines, type Engine } from "../../hel
 import { zipEntry } from "../support.js";
 
 const A5 = { tsfilter: { margins: "1in 2in", paper: "a5 landscape" } };
-const DOCX_PAGE =
-  /<w:pgSz w:w="11906" w:h="8391" w:orient="landscape" ?\/>\s*<w:pgMar [^>]*w:top="1440" w:right="2880"/;
-const ODT_PAGE =
-  /fo:margin-left="2in" fo:page-width="210mm" fo:page-height="148mm" style:print-orientation="landscape"/;
+const DOCX_PAGE = ['w:w="11906"', 'w:h="8391"', 'w:orient="landscape"', 'w:top="1440"', 'w:right="2880"'];
+const ODT_PAGE = [
+  'fo:margin-left="2in"',
+  'fo:page-width="210mm"',
+  'fo:page-height="148mm"',
+  'style:print-orientation="landscape"',
+];
+
+/** The attributes of the tags that set the page. Their order depends on the pandoc. */
+function expectPage(xml: string, attributes: string[]): void {
+  const tags = xml.match(/<(w:pgSz|w:pgMar|style:page-layout-properties)\s[^>]*>/g) ?? [];
+  expect(tags.join("").match(/[\w:-]+="[^"]*"/g)).toEqual(expect.arrayContaining(attributes));
+}
 
 const write = (engine: Engine, to: string, options: RenderOptions = {}) =>
   render({ engine, filters: ["margins"], source: "Text", metadata: A5, to, ...options });
@@ -21,8 +30,8 @@ async function withReference(engine: Engine, to: string, metadata: RenderOptions
 describeOnEngines("margins", "pandoc", (engine) => {
   test("sets the page of docx and odt", async () => {
     const [docx, odt] = [await write(engine, "docx"), await write(engine, "odt")];
-    expect(zipEntry(docx.bytes, "word/document.xml")).toMatch(DOCX_PAGE);
-    expect(zipEntry(odt.bytes, "content.xml")).toMatch(ODT_PAGE);
+    expectPage(zipEntry(docx.bytes, "word/document.xml"), DOCX_PAGE);
+    expectPage(zipEntry(odt.bytes, "content.xml"), ODT_PAGE);
     for (const result of [docx, odt]) expect(result).not.toWarn();
   });
 });
@@ -34,12 +43,12 @@ describeOnEngines("margins with a reference document", "pandoc >= 3", (engine) =
       "word/document.xml",
     );
     expect(xml.match(/<w:sectPr/g)).toHaveLength(1);
-    expect(xml).toMatch(/<w:pgSz w:w="16838" w:h="23811" ?\/>\s*<w:pgMar [^>]*w:top="4320"[^>]*w:left="567"/);
+    expectPage(xml, ['w:w="16838"', 'w:h="23811"', 'w:top="4320"', 'w:left="567"']);
   });
 
   test("changes the page of odt, and keeps its footer", async () => {
     const xml = zipEntry((await withReference(engine, "odt")).bytes, "styles.xml");
-    expect(xml).toMatch(ODT_PAGE);
+    expectPage(xml, ODT_PAGE);
     expect(xml).toContain("<style:footer>");
   });
 

@@ -2,6 +2,8 @@
 export interface Definitions {
   readonly note: (label: string) => pandoc.Note | undefined;
   readonly link: (label: readonly pandoc.Inline[]) => pandoc.Link | undefined;
+  /** Tells whether a text in brackets was typed with a "!" before it, which older pandocs drop. */
+  readonly isImage: (text: string) => boolean;
 }
 
 /** A bracket stands alone, as a string. */
@@ -26,7 +28,7 @@ export function resolveBrackets(inlines: pandoc.Inlines, definitions: Definition
         note === undefined ? definitions.link(label?.length ? joined(label) : text) : definitions.note(note);
       if (found !== undefined) {
         result.splice(opening);
-        result.push(found.t === "Note" ? found : linkOrImage(result, text, found));
+        result.push(found.t === "Note" ? found : linkOrImage(result, text, found, definitions));
         if (label !== undefined) index += label.length + 2;
         isChanged = true;
         continue;
@@ -68,10 +70,17 @@ function labelAfter(tokens: readonly Token[], closing: number): Token[] | undefi
 }
 
 /** An image takes its "!" from the tokens before it. */
-function linkOrImage(before: Token[], text: pandoc.Inline[], { target, title, attr }: pandoc.Link): pandoc.Inline {
+function linkOrImage(
+  before: Token[],
+  text: pandoc.Inline[],
+  link: pandoc.Link,
+  { isImage }: Definitions,
+): pandoc.Inline {
+  const { target, title, attr } = link;
   const last = before.at(-1);
   if (last === undefined || typeof last === "string" || last.t !== "Str" || !last.text.endsWith("!")) {
-    return pandoc.Link(text, target, title, attr);
+    const create = isImage(pandoc.utils.stringify(pandoc.Inlines(text))) ? pandoc.Image : pandoc.Link;
+    return create(text, target, title, attr);
   }
   before.pop();
   if (last.text !== "!") before.push(pandoc.Str(last.text.slice(0, -1)));

@@ -53,6 +53,10 @@ export function notesAndLinks(book: Book): NotesAndLinks {
       if (content === undefined) return undefined;
       return pandoc.Note(member.order === 0 ? toHostBlocks(content) : content);
     },
+    isImage: (text) => {
+      const images = positionsOf(textOf(member), `![${text}]`).length;
+      return images > 0 && images === positionsOf(textOf(member), `[${text}]`).length;
+    },
     link: (label) => {
       const [key, loose] = [exactKey(label), looseKey(pandoc.utils.stringify(pandoc.Inlines(label)))];
       return (

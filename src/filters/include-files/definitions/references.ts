@@ -23,7 +23,7 @@ export function hideEscapes(member: Member): pandoc.Filter {
 
 function asFigure(member: Member, content: pandoc.Inlines, definitions: Definitions): pandoc.Block | undefined {
   const first: pandoc.Inline | undefined = content[0];
-  if (first?.t !== "Str" || !first.text.startsWith("![")) return undefined;
+  if (first?.t !== "Str" || !/^!?\[/.test(first.text)) return undefined;
   const [image, ...rest] = resolveBrackets(content, definitions) ?? [];
   if (image?.t !== "Image" || rest.length > 0 || image.caption.length === 0) return undefined;
   const sample = reread(member, "![a](a)");
