@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { createCompiler } from "../dist/compiler/index.js";
 import { buildRows } from "./build-rows.js";
 import { filterRows } from "./filter-rows.js";
+import { kitRows } from "./kit-rows.js";
 import { languageRows } from "./language-rows.js";
 import { compare } from "./measure.js";
 import { profileExec } from "./patterns.js";
@@ -70,6 +71,7 @@ async function printRows() {
   for (const row of [
     ...filterRows({ pandoc, compile }),
     ...languageRows({ pandoc, compile }),
+    ...kitRows({ pandoc, compile }),
     ...buildRows,
     ...packageRows({ pandoc, compile }),
   ]) {

@@ -21,6 +21,8 @@ const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 
 /** A stylesheet's text for a page's head, where its relative addresses would no longer find their files. */
 export function movedStylesheet(file: string, importers: string[] = []): string {
+  // A font's file is often named several times.
+  const addresses: Record<string, string | undefined> = {};
   const move = (written: string): string | undefined => {
     const [quote, address] = string.match(written, "^%s*([\"']?)(.-)%1%s*$");
     const [path, fragment] = string.match(address, "^([^?#]*)[^#]*(.*)$");
@@ -29,7 +31,8 @@ export function movedStylesheet(file: string, importers: string[] = []): string 
     const target = absolutePath(plain, pandoc.path.directory(file));
     if (!isFile(target))
       return void warn(`${displayPath(file)} refers to ${quote}${address}${quote}, which is not there.`);
-    return `url("${addressOf(target, [...importers, file])}${fragment}")`;
+    addresses[target] ??= addressOf(target, [...importers, file]);
+    return `url("${addresses[target]}${fragment}")`;
   };
   const [bare] = string.gsub(decodeText(readUnconfined(file), displayPath(file)), "/%*[^!].-%*/", "");
   const [uniform] = string.gsub(bare, "@import%s*(([\"'])[^\"']*%2)", "@import url(%1)");
