@@ -5,8 +5,6 @@ import { memoTable } from "../../string/tables";
 import { countUnits, decodeUnits } from "./encoding";
 import { listOf } from "./types";
 
-export { fromUtf8, joinPairs, toUtf8 } from "./encoding";
-
 // Positions in UTF-16 units. A package mostly walks along one long string while it looks into many short ones, so short
 // strings are scanned. The latest of each kind is remembered: short ASCII, long ASCII, and long with other characters.
 
@@ -31,13 +29,28 @@ let wideText = "";
 let wideLength = 0;
 let wideCodes = new LuaTable<number, number | undefined>();
 
-/** Makes a long string the latest of its kind, and tells whether it is ASCII. */
-function focus(text: string): boolean {
+/** From this many bytes on, a string is not measured until it is asked about again: many are used once, to cut off a token. */
+const LARGE = 1024;
+const MOST_NOTED = 256;
+let notedSizes = new LuaSet<number>();
+let notedCount = 0;
+
+function isFirstSight(size: number): boolean {
+  if (size < LARGE || notedSizes.has(size)) return false;
+  notedCount++;
+  if (notedCount % MOST_NOTED === 0) notedSizes = new LuaSet();
+  notedSizes.add(size);
+  return true;
+}
+
+/** Makes a long string the latest of its kind, and tells whether it is ASCII. Gives undefined if it is better scanned. */
+function focus(text: string): boolean | undefined {
   if (text !== narrowText) {
     if (text === wideText) {
       wideText = text;
       return false;
     }
+    if (isFirstSight(byteLength(text))) return undefined;
     const layout: WideLayout = layoutOf(text);
     if (layout.length < byteLength(text)) {
       wideText = text;
@@ -53,22 +66,24 @@ function focus(text: string): boolean {
 /** `text.length` */
 export function unitCount(text: string): number {
   const size = byteLength(text);
-  if (size <= SHORT) return countUnits(text, 1, -1, true);
-  return focus(text) ? size : wideLength;
+  const isAscii = size <= SHORT ? undefined : focus(text);
+  return isAscii === undefined ? countUnits(text, 1, -1, true) : isAscii ? size : wideLength;
 }
 
 /** The byte position (from 1) of the unit `index`, which is whole and not negative; at most one past the last byte. */
 export function positionOfUnit(text: string, index: number): number {
   const size = byteLength(text);
   if (index >= size) return size + 1;
-  if (index <= SHORT) return offset(text, index + 1) ?? size + 1;
-  return focus(text) ? index + 1 : byteOffset(text, index);
+  const isAscii = index <= SHORT ? undefined : focus(text);
+  if (isAscii === undefined) return offset(text, index + 1) ?? size + 1;
+  return isAscii ? index + 1 : byteOffset(text, index);
 }
 
 /** The inverse of `positionOfUnit`. */
 export function unitOfPosition(text: string, position: number): number {
-  if (position <= SHORT) return countUnits(text, 1, position - 1, true);
-  return focus(text) ? position - 1 : characterIndex(text, position);
+  const isAscii = position <= SHORT ? undefined : focus(text);
+  if (isAscii === undefined) return countUnits(text, 1, position - 1, true);
+  return isAscii ? position - 1 : characterIndex(text, position);
 }
 
 function decodeBlock(text: string, index: number): number | undefined {
@@ -142,8 +157,10 @@ export function sliceUnits(text: string, start: number, end?: number): string {
   const size = byteLength(text);
   if (end === undefined || end >= size) return restOf(text, start);
   if (end <= start) return "";
-  if (end > SHORT && focus(text)) return sub(text, start + 1, end);
-  const first = positionOfUnit(text, start);
-  const stop = end - start <= SHORT ? offset(text, end - start + 1, first) : byteOffset(text, end);
+  const isAscii = end <= SHORT ? undefined : focus(text);
+  if (isAscii) return sub(text, start + 1, end);
+  const isScanned = isAscii === undefined;
+  const first = isScanned ? (offset(text, start + 1) ?? size + 1) : byteOffset(text, start);
+  const stop = isScanned || end - start <= SHORT ? offset(text, end - start + 1, first) : byteOffset(text, end);
   return sub(text, first, stop === undefined ? size : stop - 1);
 }

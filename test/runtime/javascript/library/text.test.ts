@@ -12,6 +12,7 @@ describeLibrary("strings, regular expressions and JSON in package code", {
       s.substring(203, 198), s[202], s.slice(50, 150)];
   `,
   "slices and searches": String.raw`
+    let rest = "aé😀".repeat(400); const parts = []; for (; rest; rest = rest.substring(301)) parts.push(rest.slice(70, 73), (rest + "!").length, (rest + "?!").indexOf("?")); return parts;
     [[1], [-2], [1, -1], [3, 1], [NaN, Infinity], [-Infinity, "2"], [9], [undefined, null]].map((args) => ["slice", "substring",
       "substr"].map((name) => "aé😀b"[name](...args)))
     ["aéb".indexOf("", 9), "aéb".lastIndexOf(""), "aéb".includes("a", 1), "aéb".startsWith("b", 2), "aéb".endsWith("é", 2), "a".endsWith("ba"),
@@ -28,8 +29,8 @@ describeLibrary("strings, regular expressions and JSON in package code", {
     ["ßǆ𐐨\ud800".toUpperCase(), "ΑΣ İ𐐀".toLowerCase(), "I".toLocaleLowerCase("tr"), "i".toLocaleUpperCase(), "é𝐀".normalize("NFKD"), "e\u0301".normalize()]
     [["b", "A", "é", "a"].sort((a, b) => a.localeCompare(b)), "a10".localeCompare("a2", "en", { numeric: true }), "a".localeCompare("Á",
       undefined, { sensitivity: "base" })]
-    ["aXbX".replace("X",
-      "[$&$$$']"), "é.é".replaceAll("é", (...args) => args.join()), "a😀".replaceAll("", "-"), "a".replace("b", "c"), "a".replace({ [Symbol.replace]: (s, r) => r + s }, "x")]
+    ["aXbX".replace("X", "[$&$$$']"), "é.é".replaceAll("é", (...args) => args.join()),
+      "a😀".replaceAll("", "-"), "a".replace("b", "c"), "a".replace({ [Symbol.replace]: (s, r) => r + s }, "x")]
   `,
   "matches with literals and with patterns made at run time": String.raw`
     const m = /(?<word>\w+)(x)?-(?<n>\d)/.exec("é😀 ab-1"); return [m, m.index, m.input, m.groups, Object.keys(m), /a/.exec("b"),
@@ -46,7 +47,8 @@ describeLibrary("strings, regular expressions and JSON in package code", {
     ["a, b,c".split(/,\s*/), "a1b".split(/(\d)(x)?/), "a😀".split(/(?:)/), "a😀".split(/(?:)/u), "".split(/a/), "a b c".split(/ /, 2)]
   `,
   "matches surrogates one by one, and in pairs with the u flag": String.raw`
-    ["😀".match(/./g), "😀\ud800".match(/./gu), "😀".match(/[^a]/), "a😀".match(/[\ud800-\udbff][\udc00-\udfff]/), "😀😁".match(/\ud83d/g), "😀".match(/[😀]/), "😀😀".match(/😀+/)]
+    ["😀".match(/./g), "😀\ud800".match(/./gu), "😀".match(/[^a]/), "a😀".match(/[\ud800-\udbff][\udc00-\udfff]/),
+      "😀😁".match(/\ud83d/g), "😀".match(/[😀]/), "😀😀".match(/😀+/)]
     [/\ud83d/u.test("😀"), /\ud83d/u.test("\ud83d"), /^[😀-😎]{2}$/u.test("😁😂"), /\u{1f600}/u.exec("é😁😀").index, /(?<=😀)a/u.test("😀a"),
       /[\u0080-\uffff]/.exec("😀"), /𐐨/iu.test("𐐀")]
     ["😀".replace(/(?:)/g, "-"), "😀a😀".replace(/(?:)/gu, "-"), "a😀é𝐀".replace(/\p{L}/gu, "<$&>"), "😀a".replace(/[^\x00-\x7f]/g, "?"),
@@ -91,7 +93,8 @@ describeLibrary("strings, regular expressions and JSON in package code", {
     new TextDecoder("utf-8", { fatal: true }).decode(new Uint8Array([255]))
   `,
   "parses URLs": String.raw`
-    const u = new URL("HTTPS://a b:p@Bücher.example:8443/a/./b/../é?q=1 2'#h é"); return [u.href, u.origin, u.protocol, u.username, u.password, u.host, u.hostname, u.port, u.pathname, u.search, u.hash];
+    const u = new URL("HTTPS://a b:p@Bücher.example:8443/a/./b/../é?q=1 2'#h é");
+      return [u.href, u.origin, u.protocol, u.username, u.password, u.host, u.hostname, u.port, u.pathname, u.search, u.hash];
     ["", "..", "../../x/", "?y", "#z", "//h", "/r", "http:g", "https:g", "\\a\\b", " a\tb ", "%2e%2E/c", "mailto:a@b"].map((path) => new URL(path,
       "http://u@a:80/b/c/d?q#f").href)
     ["http://0x7f.1", "http://[0:0:0:1:0:0:0:A]", "http://[::ffff:1.2.3.4]:1", "file:///C|/../a", "file://localhost/a", "x://H/../a", "x:/.//a",

@@ -19,7 +19,7 @@ function comparatorOf(given: Value): Compare<Value> {
 }
 
 /** Puts the defined elements in order, then the undefined ones, and the holes last. */
-export function sortElements(self: Value, compare: Compare<Value>): Value {
+function sortElements(self: Value, compare: Compare<Value>): Value {
   const [object, length] = arrayLike(self);
   const values: Value[] = [];
   let count = 0;

@@ -16,7 +16,7 @@ export interface Storage {
   buffer?: JsObject;
 }
 
-export const BYTE_FORMAT = "I1";
+const BYTE_FORMAT = "I1";
 /** Lua's stack bounds how many bytes one call can take or give. */
 const CHUNK = 4096;
 
@@ -32,7 +32,7 @@ export function writeBytes(storage: Storage, offset: number, bytes: string): voi
   }
 }
 
-export function byteCells(storage: Storage): Storage["cells"] {
+function byteCells(storage: Storage): Storage["cells"] {
   const { cells, format } = storage;
   if (format === BYTE_FORMAT) return cells;
   storage.cells = new LuaTable();

@@ -19,7 +19,7 @@ export interface View extends ByteRange {
   firstCell: number;
 }
 
-export function viewElement(view: View, index: number): Value {
+function viewElement(view: View, index: number): Value {
   const { storage, kind } = view;
   if (storage.format !== kind.format) return readPacked(storage, view.byteOffset + index * kind.size, kind, true);
   const cell = storage.cells.get(view.firstCell + index) ?? 0;

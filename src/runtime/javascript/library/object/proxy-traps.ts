@@ -1,18 +1,16 @@
-import type { Table } from "../../../core/lua";
 import { callNested } from "../../../core/nesting";
-import { defineOwnProperty, deleteProperty, isCompatible } from "../../objects/define";
-import { dataDescriptor, isAccessor, type Descriptor, type Exotic } from "../../objects/descriptors";
+import { defineOwnProperty, deleteProperty } from "../../objects/define";
+import type { Exotic } from "../../objects/descriptors";
 import { getFrom } from "../../objects/get";
-import { getOwnProperty, hasOwnProperty, hasProperty, ownKeys } from "../../objects/own";
+import { getOwnProperty, hasProperty, ownKeys } from "../../objects/own";
 import { getPrototypeOf, isExtensible, preventExtensions, setPrototypeOf } from "../../objects/prototypes";
 import { setOn } from "../../objects/set";
-import { keyToValue, toFunction, toKey } from "../../values/convert";
-import { describe, throwTypeError } from "../../values/errors";
-import { isNullish, isSymbol, NULL, sameValue, toBoolean } from "../../values/types";
-import type { JsObject, Key, Value } from "../../values/types";
-import { arrayLike } from "../array/elements";
+import { keyToValue, toFunction } from "../../values/convert";
+import { throwTypeError } from "../../values/errors";
+import { isNullish, NULL, toBoolean, type JsObject, type Value } from "../../values/types";
 import { toPrototype } from "./construct";
-import { fromDescriptor, requireObject, toDescriptor } from "./descriptors";
+import { fromDescriptor, toDescriptor } from "./descriptors";
+import { checkTrap, completedDescriptor, mayHave, mayHold, mayLack, trappedKeys } from "./proxy-invariants";
 
 /** What a proxy has in its slot "#proxy". It has no handler once it is revoked. */
 export interface ProxyState {
@@ -31,85 +29,45 @@ export function callTrap(proxy: JsObject, name: string, ...values: Value[]): Tra
   return $multi(target, true, callNested(toFunction(trap) as never, handler, target, ...values)[0]);
 }
 
-/** A trap may not hide or change what its target has fixed. */
-function check(holds: boolean, name: string): void {
-  if (!holds) throwTypeError(`'${name}' on proxy: the trap's result does not agree with the proxy target`);
-}
-
-/** Whether a trap may report that the target lacks a key. */
-function mayLack(target: JsObject, key: Key): boolean {
-  const actual = getOwnProperty(target, key);
-  return actual === undefined || (actual.configurable === true && isExtensible(target));
-}
-
-function mayHave(target: JsObject, key: Key, reported: Descriptor): boolean {
-  const actual = getOwnProperty(target, key);
-  if (actual === undefined) return reported.configurable !== false && isExtensible(target);
-  if (actual.configurable) return reported.configurable !== false;
-  return isCompatible(reported, actual) && !(actual.writable && reported.writable === false);
-}
-
-function mayHold(target: JsObject, key: Key, value: Value, role: "get" | "set"): boolean {
-  const actual = getOwnProperty(target, key);
-  if (actual === undefined || actual.configurable || actual.writable) return true;
-  if (!isAccessor(actual)) return sameValue(actual.value, value);
-  return actual[role] !== undefined || (role === "get" && value === undefined);
-}
-
-function trappedKeys(target: JsObject, list: Value): Key[] {
-  const keys: Key[] = [];
-  const listed: Table = {};
-  const [object, length] = arrayLike(requireObject(list, "CreateListFromArrayLike"));
-  for (const index of $range(0, length - 1)) {
-    const name = object[index];
-    if (type(name) !== "string" && !isSymbol(name)) throwTypeError(`${describe(name)} is not a valid property name`);
-    keys[index] = toKey(name);
-    check(
-      listed[keys[index]] === undefined && (isExtensible(target) || hasOwnProperty(target, keys[index])),
-      "ownKeys",
-    );
-    listed[keys[index]] = true;
-  }
-  for (const key of ownKeys(target)) check(listed[key] === true || mayLack(target, key), "ownKeys");
-  return keys;
-}
-
 export const proxyMethods: Exotic = {
   get: (proxy, key, receiver) => {
     const [target, isTrapped, value] = callTrap(proxy, "get", keyToValue(key), receiver);
     if (!isTrapped) return getFrom(target, key, receiver);
-    check(mayHold(target, key, value, "get"), "get");
+    checkTrap(mayHold(target, key, value, "get"), "get");
     return value;
   },
   set: (proxy, key, value, receiver) => {
     const [target, isTrapped, result] = callTrap(proxy, "set", keyToValue(key), value, receiver);
     if (!isTrapped) return setOn(target, key, value, receiver);
-    check(!toBoolean(result) || mayHold(target, key, value, "set"), "set");
+    checkTrap(!toBoolean(result) || mayHold(target, key, value, "set"), "set");
     return toBoolean(result);
   },
   has: (proxy, key) => {
     const [target, isTrapped, result] = callTrap(proxy, "has", keyToValue(key));
     if (!isTrapped) return hasProperty(target, key);
-    check(toBoolean(result) || mayLack(target, key), "has");
+    checkTrap(toBoolean(result) || mayLack(target, key), "has");
     return toBoolean(result);
   },
   remove: (proxy, key) => {
     const [target, isTrapped, result] = callTrap(proxy, "deleteProperty", keyToValue(key));
     if (!isTrapped) return deleteProperty(target, key);
-    check(!toBoolean(result) || mayLack(target, key), "deleteProperty");
+    checkTrap(!toBoolean(result) || mayLack(target, key), "deleteProperty");
     return toBoolean(result);
   },
   getOwn: (proxy, key) => {
     const [target, isTrapped, result] = callTrap(proxy, "getOwnPropertyDescriptor", keyToValue(key));
     if (!isTrapped) return getOwnProperty(target, key);
-    const reported = result === undefined ? undefined : completed(toDescriptor(result));
-    check(reported === undefined ? mayLack(target, key) : mayHave(target, key, reported), "getOwnPropertyDescriptor");
+    const reported = result === undefined ? undefined : completedDescriptor(toDescriptor(result));
+    checkTrap(
+      reported === undefined ? mayLack(target, key) : mayHave(target, key, reported),
+      "getOwnPropertyDescriptor",
+    );
     return reported;
   },
   define: (proxy, key, wanted) => {
     const [target, isTrapped, result] = callTrap(proxy, "defineProperty", keyToValue(key), fromDescriptor(wanted));
     if (!isTrapped) return defineOwnProperty(target, key, wanted);
-    check(!toBoolean(result) || mayHave(target, key, wanted), "defineProperty");
+    checkTrap(!toBoolean(result) || mayHave(target, key, wanted), "defineProperty");
     return toBoolean(result);
   },
   ownKeys: (proxy) => {
@@ -119,30 +77,24 @@ export const proxyMethods: Exotic = {
   getPrototype: (proxy) => {
     const [target, isTrapped, result] = callTrap(proxy, "getPrototypeOf");
     if (!isTrapped) return getPrototypeOf(target);
-    check(isExtensible(target) || toPrototype(result) === getPrototypeOf(target), "getPrototypeOf");
+    checkTrap(isExtensible(target) || toPrototype(result) === getPrototypeOf(target), "getPrototypeOf");
     return toPrototype(result);
   },
   setPrototype: (proxy, prototype) => {
     const [target, isTrapped, result] = callTrap(proxy, "setPrototypeOf", prototype ?? NULL);
     if (!isTrapped) return setPrototypeOf(target, prototype);
-    check(!toBoolean(result) || isExtensible(target) || prototype === getPrototypeOf(target), "setPrototypeOf");
+    checkTrap(!toBoolean(result) || isExtensible(target) || prototype === getPrototypeOf(target), "setPrototypeOf");
     return toBoolean(result);
   },
   isExtensible: (proxy) => {
     const [target, isTrapped, result] = callTrap(proxy, "isExtensible");
-    check(!isTrapped || toBoolean(result) === isExtensible(target), "isExtensible");
+    checkTrap(!isTrapped || toBoolean(result) === isExtensible(target), "isExtensible");
     return isExtensible(target);
   },
   preventExtensions: (proxy) => {
     const [target, isTrapped, result] = callTrap(proxy, "preventExtensions");
     if (!isTrapped) return preventExtensions(target);
-    check(!toBoolean(result) || !isExtensible(target), "preventExtensions");
+    checkTrap(!toBoolean(result) || !isExtensible(target), "preventExtensions");
     return toBoolean(result);
   },
 };
-
-function completed(given: Descriptor): Descriptor {
-  const { get, set, value, writable = false, enumerable = false, configurable = false } = given;
-  if (isAccessor(given)) return { get, set, hasGet: true, hasSet: true, enumerable, configurable };
-  return dataDescriptor(value, writable, enumerable, configurable);
-}

@@ -1,4 +1,5 @@
-import type { Found, Matcher } from "../../../regexp/program";
+import { byteLength } from "../../../core/lua";
+import { LONG_SUBJECT, type Found, type Matcher } from "../../../regexp/program";
 import { hasSurrogates, joinPairs, splitPairs, SURROGATE_PAIR } from "../../values/encoding";
 
 // With the u flag, a surrogate pair is one character. So a subject that has pairs is searched in UTF-8, where each takes
@@ -13,6 +14,8 @@ let joinedSubject: string | undefined;
 let pairStarts: number[] = [];
 
 function joinedForm(subject: string): string | undefined {
+  // A short subject must not take the place of a long one that is being scanned.
+  if (byteLength(subject) < LONG_SUBJECT && !hasSurrogates(subject)) return undefined;
   if (subject !== latestSubject) {
     joinedSubject = hasSurrogates(subject) ? joinPairs(subject) : undefined;
     if (joinedSubject !== undefined) {

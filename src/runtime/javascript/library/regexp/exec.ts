@@ -46,7 +46,7 @@ export function searchStart(regexp: JsObject, subject: string): number | undefin
 }
 
 /** Searches as `exec` does, but for moving `lastIndex`. */
-export function findNext(regexp: JsObject, pattern: Pattern, subject: string): Found {
+function findNext(regexp: JsObject, pattern: Pattern, subject: string): Found {
   const from = pattern.usesLastIndex ? searchStart(regexp, subject) : 1;
   if (from === undefined) return $multi(undefined);
   return pattern.find(subject, from, pattern.sticky);

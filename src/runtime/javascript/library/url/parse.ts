@@ -3,7 +3,7 @@ import { CONTROL_SET, escapeBytes, FRAGMENT_SET, USERINFO_SET } from "./percent"
 import { extendUrlPath, isSpecialUrl, setUrlPort, setUrlQuery, shortenUrlPath, type UrlRecord } from "./record";
 
 /** The text before the first `mark`, and what follows it if it is there. */
-export function cutAtMark(text: string, mark: string): LuaMultiReturn<[string, string | undefined]> {
+function cutAtMark(text: string, mark: string): LuaMultiReturn<[string, string | undefined]> {
   const [at] = string.find(text, mark, 1, true);
   if (at === undefined) return $multi(text, undefined);
   return $multi(string.sub(text, 1, at - 1), string.sub(text, at + 1));
