@@ -28,7 +28,7 @@ export function readOptions<const Shapes extends OptionShapes | StandardSchema>(
 }
 
 /** The map under `namespace:`. */
-export function sectionOf(meta: pandoc.Meta, namespace: string): Section {
+function sectionOf(meta: pandoc.Meta, namespace: string): Section {
   const section: unknown = meta[namespace];
   if (section === undefined) return {};
   if (pandoc.utils.type(section) === "table") return section as Section;
