@@ -35,7 +35,7 @@ test.each([
 });
 
 test("an import cycle is refused, unless it is of types alone", async () => {
-  const file = "src/compiler/entry-name.ts";
+  const file = "src/compiler/settings.ts";
   expect(await brokenRules(file, 'export { compileFile } from "./index.js";')).toEqual(["import-x/no-cycle"]);
   expect(await brokenRules(file, 'import type { Compiler } from "./index.js";\nexport type C = Compiler;')).toEqual([]);
 });

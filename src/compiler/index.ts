@@ -5,7 +5,7 @@ import { lowerModule } from "./lowering/module.js";
 
 export { CompileError } from "./compile-error.js";
 export { createCompiler, type CompiledEntry, type CompileOptions, type Compiler } from "./compiler.js";
-export type { PackageInfo } from "./header.js";
+export type { PackageInfo } from "./entries/header.js";
 
 /**
  * Compiles one TypeScript file to the text of a self-contained Lua file.

@@ -3,20 +3,20 @@ import path from "node:path";
 import { formatDiagnostics } from "./compile-error.js";
 import { countLines, isMeasured } from "./coverage.js";
 import { dialectOf } from "./dialect.js";
-import { findEntryWarnings } from "./entry-warnings.js";
-import { formatGlobals } from "./format-globals.js";
-import { generatedNotice } from "./generated-notice.js";
-import { createHeader, type PackageInfo } from "./header.js";
+import { findEntryWarnings } from "./entries/entry-warnings.js";
+import { formatGlobals } from "./entries/format-globals.js";
+import { generatedNotice } from "./entries/generated-notice.js";
+import { createHeader, type PackageInfo } from "./entries/header.js";
 import { filesBehind } from "./imports/files-behind.js";
 import { link, linkLoader } from "./linking/link.js";
 import type { Sources } from "./linking/select.js";
 import type { Loader } from "./loader.js";
 import { defaultExportKey, evaluationOrder } from "./lowering/module.js";
 import { packagesOf, type EntryPackages } from "./packages/entry.js";
-import { entriesThatShare } from "./shared-modules.js";
-import { sourceNames } from "./source-names.js";
+import { entriesThatShare } from "./entries/shared-modules.js";
+import { sourceNames } from "./entries/source-names.js";
 import type ts from "./typescript.js";
-import { unitRunnerKey } from "./unit-tests.js";
+import { unitRunnerKey } from "./entries/unit-tests.js";
 
 export interface LuaFile {
   /** The file's stem. For an entry it is its source's, or its folder's name for an index.ts. */

@@ -1,6 +1,6 @@
 import { withoutAttributeSpreadErrors } from "../compiler/attribute-spreads.js";
-import { findEntryProblems } from "../compiler/default-export.js";
-import { findEntryWarnings } from "../compiler/entry-warnings.js";
+import { findEntryProblems } from "../compiler/entries/default-export.js";
+import { findEntryWarnings } from "../compiler/entries/entry-warnings.js";
 import { inlinedSource, isInlined } from "../compiler/imports/inlined.js";
 import { librarySource } from "../compiler/imports/library-source.js";
 import { extendResolution, hasInlinedImports } from "../compiler/imports/resolution.js";

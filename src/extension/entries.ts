@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { entryName } from "../compiler/entry-name.js";
+import { entryName } from "../compiler/entries/entry-name.js";
 import { readTextFile } from "../support/files.js";
 import { UserError } from "../support/user-error.js";
 import { entryFolders, findProjectRoot, isFile, isFolder, relativePath } from "./layout.js";

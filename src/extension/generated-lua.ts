@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { generatedNotice } from "../compiler/generated-notice.js";
+import { generatedNotice } from "../compiler/entries/generated-notice.js";
 import { isFile } from "./layout.js";
 
 /** Whether tsfilter wrote this Lua file, so that replacing or removing it loses nobody's work. */

@@ -1,6 +1,6 @@
-import { installedPath } from "../support/installation.js";
-import { bindingKey } from "./lua/references.js";
-import type ts from "./typescript.js";
+import { installedPath } from "../../support/installation.js";
+import { bindingKey } from "../lua/references.js";
+import type ts from "../typescript.js";
 
 const runner = installedPath("src", "kit", "unit", "run.ts");
 

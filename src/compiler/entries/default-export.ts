@@ -1,6 +1,6 @@
-import { looseHandler, misfitHandler, notAFilter, unknownHandler, unusedFilter } from "./diagnostics.js";
+import { looseHandler, misfitHandler, notAFilter, unknownHandler, unusedFilter } from "../diagnostics.js";
 import { formatGlobals } from "./format-globals.js";
-import ts from "./typescript.js";
+import ts from "../typescript.js";
 
 /**
  * The mistakes in what an entry hands to pandoc. TypeScript checks a bare default export against nothing, and pandoc

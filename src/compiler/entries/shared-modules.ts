@@ -1,7 +1,7 @@
-import { evaluationOrder } from "./lowering/module.js";
-import { originOf } from "./origin.js";
-import { isAmbient, unwrap } from "./syntax/nodes.js";
-import ts from "./typescript.js";
+import { evaluationOrder } from "../lowering/module.js";
+import { originOf } from "../origin.js";
+import { isAmbient, unwrap } from "../syntax/nodes.js";
+import ts from "../typescript.js";
 
 /** The entries that import a module of the author's, with state in it, that another of them imports too. */
 export function entriesThatShare(entries: ts.SourceFile[], checker: ts.TypeChecker): ts.SourceFile[] {

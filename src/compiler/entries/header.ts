@@ -1,5 +1,5 @@
 import { generatedNotice } from "./generated-notice.js";
-import ts from "./typescript.js";
+import ts from "../typescript.js";
 
 /** What the project says of itself, for the header of each output. */
 export interface PackageInfo {

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { installationRoot, toPosix } from "../support/installation.js";
-import { functionNamesByLine } from "./linking/function-names.js";
-import type { SourceNames } from "./linking/source-lines.js";
-import { originOf } from "./origin.js";
-import type ts from "./typescript.js";
+import { installationRoot, toPosix } from "../../support/installation.js";
+import { functionNamesByLine } from "../linking/function-names.js";
+import type { SourceNames } from "../linking/source-lines.js";
+import { originOf } from "../origin.js";
+import type ts from "../typescript.js";
 
 /** Names that are the same on every machine: from the folder `base`, or from tsfilter's for a shipped filter. */
 export function sourceNames(ownFiles: readonly ts.SourceFile[], base: string): SourceNames {

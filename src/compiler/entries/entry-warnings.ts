@@ -1,8 +1,8 @@
-import { warning } from "./diagnostics.js";
+import { warning } from "../diagnostics.js";
 import { formatGlobals, isConverterName } from "./format-globals.js";
-import { defaultExportKey } from "./lowering/module.js";
-import { descendants } from "./syntax/nodes.js";
-import ts from "./typescript.js";
+import { defaultExportKey } from "../lowering/module.js";
+import { descendants } from "../syntax/nodes.js";
+import ts from "../typescript.js";
 
 const looseConverter = warning((name: string) => {
   const define = `define${name.replace("ByteString", "Binary")}`;
