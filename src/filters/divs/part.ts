@@ -1,7 +1,7 @@
-import { isQuarto } from "tsfilter";
+import { isQuarto, type FilterLike } from "tsfilter";
+import { chapterHeading } from "../_shared/chapter-heading";
 import { definePart, type Part } from "../_shared/pipeline";
 import { mentions, mentionsElement } from "../_shared/scan";
-import { removedChapterHeading, withChapterHeading } from "./chapter-heading";
 import { filterHtmlDivs } from "./html";
 import { kindsAmong, removeOthers, type Kind } from "./kinds";
 import { warnOfRemaining } from "./remaining";
@@ -34,14 +34,23 @@ export function divsPart(defaults: DivsOptions = {}): Part {
           if (mentions(source, "<div", "<DIV")) pass.Blocks = (blocks) => filterHtmlDivs(blocks, forDivs);
           // After the phase pre-ast, callouts and tabsets are no longer divs.
           if (isQuarto()) pass.CustomBlock = (node) => (isRemoved(classesOf(node), forDivs) ? [] : undefined);
-          const heading = removedChapterHeading(source, rules);
+          const heading = chapterHeading(source);
           const passes = [pass, removeOthers(kinds, rules), warnOfRemaining(source, rules)];
-          if (heading !== undefined) return withChapterHeading(heading, passes);
+          if (heading !== undefined && isRemoved(heading.classes, rules)) return withHeading(heading, passes);
           return mentions(source, ...rules.remove) ? passes : pass;
         },
       };
     },
   );
+}
+
+/** Runs passes with a chapter's heading back in its place. */
+function withHeading(heading: pandoc.Header, passes: FilterLike): FilterLike {
+  return [
+    { Pandoc: ({ blocks, meta }) => pandoc.Pandoc([heading, ...blocks], meta) },
+    passes,
+    { Pandoc: ({ blocks, meta }) => pandoc.Pandoc(blocks[0] == heading ? blocks.slice(1) : blocks, meta) },
+  ];
 }
 
 /** `-M` cannot give a list in one go, so commas and spaces separate classes too. */

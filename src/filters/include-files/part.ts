@@ -1,5 +1,6 @@
 import { plainValue, readAttributes, recover } from "tsfilter";
 import { replacement } from "../_shared/placeholders";
+import { chapterHeading } from "../_shared/chapter-heading";
 import { include, requestFor } from "../_shared/include";
 import { warnOfNearMisses } from "../_shared/near-misses";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
@@ -31,7 +32,8 @@ function handlersFor(source: Source, isAuto: boolean): pandoc.Filter | undefined
   const [hasLists, hasMarkers] = [mentionsName(source, "include"), mentions(source, "<<(")];
   if (!hasLists && !hasMarkers) return undefined;
   const { onError } = source.job;
-  const levels: number[] = [];
+  const title = isAuto ? chapterHeading(source) : undefined;
+  const levels = title === undefined ? [] : [title.level];
   // The heading has been shifted already, and `include` adds that shift again.
   const autoShift = (): number =>
     levels.length === 0 ? 0 : levels[levels.length - 1] - (source.inclusion?.shift ?? 0);

@@ -20,7 +20,8 @@ import { sourceFile } from "./source";
  * if (isFormat("latex")) includeInHeader(doc.meta, "\\usepackage{soul}");
  */
 export function includeInHeader(meta: pandoc.Meta, text: string): void {
-  if (isQuarto()) {
+  // Quarto would label the text "odt", which pandoc's writer drops.
+  if (isQuarto() && !isFormat("opendocument")) {
     if (!quartoHasRecorded(`"text":${quarto.json.encode(text)}`)) quarto.doc.include_text("in-header", text);
     return;
   }

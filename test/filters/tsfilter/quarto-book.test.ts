@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { compiler } from "../../helpers/compile.js";
 import { describeOnEngines, render } from "../../helpers/engines.js";
 import { makeFolder, readFile, runToSuccess } from "../../helpers/project.js";
-import { fence, includeBlock, lines, zipEntry } from "../support.js";
+import { allInOneLua, fence, includeBlock, lines, zipEntry } from "../support.js";
 
 const files = {
   "_quarto.yml": lines(
@@ -10,6 +9,7 @@ const files = {
     "book: {title: Book, author: A, chapters: [index.qmd, text/one.qmd, text/answers.qmd]}",
     "filters: [tsfilter]",
     "keep-typ: true",
+    "include-auto: true",
     "reference-location: block",
     // Quarto rewrites these words to paths, because there are such folders.
     "tsfilter: {remove: solution, remove-from: [span, code, section], footnotes: flat, margins: 1in, paper: a5}",
@@ -18,7 +18,7 @@ const files = {
   "text/one.qmd": lines(
     "# One\n",
     "Salt.[^s] See [the map], [Packing] and $\\vel$. [SECRET]{.solution}\n",
-    includeBlock("_packing.md\n_definitions.md", "shift-heading-level-by=1"),
+    includeBlock("_packing.md\n_definitions.md"),
     "(@last) Last.\n",
     "Compare (@mid) with (@last).\n",
     fence('.text exec="cat table.txt" output=markdown'),
@@ -63,6 +63,7 @@ describeOnEngines("a book of many files", "quarto >= 1.9", (engine) => {
     ]) {
       expect(page).toContain(text);
     }
+    expect(page).toContain('<section id="packing" class="level2"');
     expect(page).toMatch(/From the sea[^]*<h2[^]*Own\./);
     expect(page.match(/counter-reset: source-line [1-9]/g)).toEqual(["counter-reset: source-line 4"]);
     expect(page + file("_book/text/answers.html")).not.toContain("SECRET");
@@ -78,9 +79,33 @@ describeOnEngines("a book of many files", "quarto >= 1.9", (engine) => {
     expect(xml).toContain('<w:pgSz w:w="8391" w:h="11906"/>');
   });
 
+  test("a reference document takes the page", async () => {
+    const { bytes } = await render({ engine, source: "Text", to: "docx" });
+    const options = {
+      source: "---\nreference-doc: ref.docx\ntsfilter: {paper: a5}\n---\n\nText",
+      files: { "ref.docx": bytes },
+    };
+    const result = await render({ engine, to: "docx", extension: true, ...options });
+    expect(zipEntry(result.bytes, "word/document.xml").match(/<w:sectPr|w:w="8391"/g)).toEqual([
+      "<w:sectPr",
+      'w:w="8391"',
+    ]);
+    expect(Object.keys(result.files).filter((name) => name.includes("ref"))).toEqual([]);
+  });
+
+  test("odt takes the page", async () => {
+    const { bytes } = await render({
+      engine,
+      source: "---\ntsfilter: {paper: a5}\n---\n\nText",
+      to: "odt",
+      extension: true,
+    });
+    expect(zipEntry(bytes, "content.xml")).toContain('fo:page-width="148mm"');
+  });
+
   test("in Typst, whose template sets a page of its own", async () => {
     // The harness stops at the Typst source, but only the PDF shows which page has won.
-    const [{ lua }] = compiler.compile(["src/filters/tsfilter/index.ts"]);
+    const lua = allInOneLua();
     const settings = files["_quarto.yml"].replace("[tsfilter]", "[{path: f.lua, at: pre-ast}]");
     const folder = makeFolder({ ...files, "_quarto.yml": settings, "f.lua": lua });
     runToSuccess([...engine.command, "render", "--to", "typst"], folder, { TSFILTER_ALLOW: "exec" });
