@@ -1,10 +1,15 @@
 import { inflateRawSync } from "node:zlib";
 import type { RenderOptions } from "../../src/harness/index.js";
+import { compileSources } from "../helpers/compile.js";
 import { render, type Engine } from "../helpers/engines.js";
 
 export const fence = (attributes: string, body = "") => `\`\`\`{${attributes}}\n${body}${body && "\n"}\`\`\`\n\n`;
 export const includeBlock = (files: string, attributes = "") => fence(`.include ${attributes}`.trim(), files);
 export const lines = (...texts: string[]) => texts.map((text) => `${text}\n`).join("");
+
+/** For a test that starts the engine itself. */
+export const allInOneLua = () =>
+  compileSources({ "all.ts": 'import { tsfilter } from "tsfilter/filters";\nexport default tsfilter();' });
 
 export const WARN = ["-M", "tsfilter.on-error=warn"];
 

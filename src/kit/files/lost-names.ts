@@ -1,3 +1,4 @@
+import { commandLine } from "../host/command-line";
 import { isBeyondLocale, REPLACEMENT } from "../host/locale";
 import { runProcess } from "../host/process";
 
@@ -41,16 +42,8 @@ function restoreName(folder: string, lost: string): string {
   if (!lost.includes(REPLACEMENT)) return lost;
   const nonAscii = `[${string.char(0x80)}-${string.char(0xff)}]`;
   const alike = (findNames(folder) ?? []).filter((name) => string.gsub(name, nonAscii, REPLACEMENT)[0] === lost);
-  const meant = alike.length > 1 ? alike.filter((name) => commandLine().includes(name)) : alike;
+  const meant = alike.length > 1 ? alike.filter((name) => commandLine()?.includes(name)) : alike;
   return meant.length === 1 ? meant[0] : lost;
-}
-
-/** Pandoc's arguments as they were typed, where the system shows them. */
-function commandLine(): string {
-  const [file] = io.open("/proc/self/cmdline", "rb");
-  const words = file?.read("a");
-  file?.close();
-  return words ?? "";
 }
 
 /** The names in a folder, given by its absolute path, that pass the tests of the program `find`. */

@@ -1,6 +1,11 @@
-/** Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes. */
+/** Pandoc does not show a filter its arguments, but Linux does. A zero byte ends each. */
+export function commandLine(): string | undefined {
+  return contentOf("/proc/self/cmdline");
+}
+
+/** In any doubt the answer is yes. */
 export function mayFailOnWarnings(): boolean {
-  let words = contentOf("/proc/self/cmdline");
+  let words = commandLine();
   if (words === undefined) return true;
   for (const option of ["%-%-defaults[=\0]", "%-d\0?"]) {
     words = string.gsub(words, `\0${option}([^\0]+%.ya?ml)%f[\0]`, (file) => (isLenient(file) ? "" : "\0-d"))[0];

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { compiler } from "../../helpers/compile.js";
 import { describeOnEngines } from "../../helpers/engines.js";
 import { listFiles, makeFolder, readFile, run, writeFiles } from "../../helpers/project.js";
-import { elements, fence, lines, tree, WARN } from "../support.js";
+import { allInOneLua, elements, fence, lines, tree, WARN } from "../support.js";
 
 describeOnEngines("exec", "native", (engine) => {
   test("output= reads the output as a part of the document", async () => {
@@ -55,7 +54,7 @@ describeOnEngines("exec", "native", (engine) => {
   });
 
   test("cache= runs a command again only when it, its stdin or what it depends on has changed", () => {
-    const [{ lua }] = compiler.compile(["src/filters/tsfilter/index.ts"]);
+    const lua = allInOneLua();
     const block = (body: string, command = "cat - a.csv") =>
       fence(`.text exec="echo >>runs; ${command}" cache=true depends="a.csv, my b.csv"`, body);
     const folder = makeFolder({ "f.lua": lua, "doc.md": block("in"), "a.csv": "1", "my b.csv": "" });

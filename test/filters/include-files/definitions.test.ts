@@ -2,8 +2,7 @@ import { expect, test } from "vitest";
 import type { RenderOptions } from "../../../src/harness/index.js";
 import { describeOnEngines, render, testOnEngines } from "../../helpers/engines.js";
 import { makeFolder, runToSuccess } from "../../helpers/project.js";
-import { compiler } from "../../helpers/compile.js";
-import { elements, fence, includeBlock, textOf, tree } from "../support.js";
+import { allInOneLua, elements, fence, includeBlock, textOf, tree } from "../support.js";
 
 type Files = Record<string, string>;
 
@@ -136,7 +135,7 @@ describeOnEngines("definitions across includes", "pandoc", (engine) => {
 });
 
 testOnEngines("a document from stdin uses definitions, and offers its headings", "native", async (engine) => {
-  const [{ lua }] = compiler.compile(["src/filters/include-files/index.ts"]);
+  const lua = allInOneLua();
   const folder = makeFolder({ "f.lua": lua, "a.md": "[Top]\n\n[map]: #map\n\n[^n]: Note." });
   const output = runToSuccess([...engine.command, "-L", "f.lua"], folder, {}, "# Top\n\n[map] x[^n]\n\n<<(a.md)");
   expect(output.match(/href="[^"]*"/g)?.slice(0, 3)).toEqual(['href="#map"', 'href="#fn1"', 'href="#top"']);

@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
-import { compiler } from "../../helpers/compile.js";
 import { describeOnEngines } from "../../helpers/engines.js";
 import { makeFolder, run } from "../../helpers/project.js";
-import { fence } from "../support.js";
+import { allInOneLua, fence } from "../support.js";
 
 describeOnEngines("with LANG=C, in a folder whose name is not ASCII", "native", (engine) => {
   const convert = (files: Record<string, string>, input: string, env: NodeJS.ProcessEnv = {}) => {
-    const [{ lua }] = compiler.compile(["src/filters/tsfilter/index.ts"]);
+    const lua = allInOneLua();
     const folder = makeFolder({ ...files, "f.lua": lua });
     return run([...engine.command, "-L", "f.lua", input, "--wrap=none"], folder, {
       LC_ALL: "C",
@@ -28,5 +27,18 @@ describeOnEngines("with LANG=C, in a folder whose name is not ASCII", "native", 
         stderr: "",
       });
     }
+  });
+
+  test("a vault's notes are linked and embedded", () => {
+    const files = {
+      ".obsidian/app.json": "{}",
+      "a.md": "[[Crème]] [[b]]\n\n![[Crème]]",
+      "Mañana/Crème.md": "Brûlée.",
+      "x/b.md": "",
+    };
+    const { stdout, stderr } = convert(files, "a.md");
+    expect(stderr).toBe("");
+    expect(stdout.match(/<a href/g)).toHaveLength(2);
+    expect(stdout).toContain("Brûlée.");
   });
 });
