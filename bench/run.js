@@ -12,6 +12,7 @@ import { languageRows } from "./language-rows.js";
 import { compare } from "./measure.js";
 import { profileExec } from "./patterns.js";
 import { profileChapters, profileMeow } from "./stages.js";
+import { vaultRows } from "./vault-rows.js";
 import { packageRows, packageSizes } from "./package-rows.js";
 
 const { values, positionals } = parseArgs({
