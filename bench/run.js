@@ -73,6 +73,7 @@ async function printRows() {
     ...filterRows({ pandoc, compile }),
     ...languageRows({ pandoc, compile }),
     ...kitRows({ pandoc, compile }),
+    ...vaultRows({ pandoc, compile }),
     ...buildRows,
     ...packageRows({ pandoc, compile }),
   ]) {
