@@ -6,7 +6,7 @@ import type { Emitter } from "./emitter.js";
 /** The types whose values Lua and JavaScript agree on. */
 const undisputed = Type.Boolean | Type.Undefined | Type.Object;
 
-export function truthOf(value: Code, emitter: Emitter): Code {
+export function truthOf(value: Code, emitter: Emitter, isLoopTest = false): Code {
   if (isOnly(value.type, undisputed)) return value;
   if (value.type === Type.String) return binary(value, "~=", string(""));
   const code = emitter.simple(value);
@@ -15,6 +15,10 @@ export function truthOf(value: Code, emitter: Emitter): Code {
   const isNotNaN = code.type & Type.Number ? [binary(code, "==", code)] : [];
   if (code.type === Type.Number) return all(binary(code, "~=", number(0)), ...isNotNaN);
   if (isOnly(code.type, undisputed | Type.Null)) return all(code, binary(code, "~=", emitter.helper("NULL")));
+  // Looking a long string up takes a pass over it, which a loop that eats its input would make each turn.
+  if (isLoopTest && !(code.type & Type.BigInt)) {
+    return all(code, ...[string(""), number(0), emitter.helper("NULL")].map((falsy) => binary(code, "~=", falsy)), ...isNotNaN);
+  }
   return all(code, not(index(emitter.helper("falsyValues"), code, Type.Boolean)), ...isNotNaN);
 }
 

@@ -5,6 +5,7 @@ import { constant, not, type Code } from "./code.js";
 import type { Emitter, Enclosure } from "./emitter.js";
 import { emitAttempt, emitLabel } from "./jumps.js";
 import { withAccumulators } from "./accumulators.js";
+import { truthOf } from "./conditions.js";
 
 export type Loop = NodeOf<"ForStatement" | "ForInStatement" | "ForOfStatement" | "WhileStatement" | "DoWhileStatement">;
 
@@ -23,6 +24,10 @@ function emitLoopBody({ body }: Loop, loop: Enclosure, emitter: Emitter): void {
   emitter.emit(loop.turnStart ?? "");
   emitter.emit(`do ${emitter.enclosed(loop, () => emitter.block(() => emitBody(body, emitter)))} end`);
   emitLabel(loop.continueLabel, emitter);
+}
+
+function lowerTest(test: Node, emitter: Emitter): Code {
+  return test.type === "Identifier" ? truthOf(emitter.value(test), emitter, true) : emitter.condition(test);
 }
 
 function emitExitUnless(test: Node, emitter: Emitter): void {
@@ -45,7 +50,7 @@ function emitCounted(
     const inner = captured.map(({ lua }) => lua);
     if (captured.length > 0) emitter.emit(`${inner.join(",")}=${outer.join(",")}`);
     if (node.test && node.type !== "DoWhileStatement") {
-      const [before, test] = emitter.capture(() => emitter.condition(node.test as Node));
+      const [before, test] = emitter.capture(() => lowerTest(node.test as Node, emitter));
       if (before === "" && captured.length === 0 && !test.text.includes("\0")) condition = test.text;
       else emitter.emit(before, `if ${not(test).text} then break end`);
     }

@@ -89,9 +89,12 @@ export function writeMember(owner: Code, name: Code, value: Code, isUsed: boolea
     return value;
   }
   const [object, simpleName, stored] = [owner, name, value].map((code) => emitter.simple(code)) as [Code, Code, Code];
-  emitter.emit(`${index(object, simpleName, 0).text}=${stored.text}`);
-  if (mayBeUndefined)
-    emitter.emit(`if ${stored.text}==nil then ${emitter.call("keepUndefined", [object, simpleName]).text} end`);
+  const store = `${index(object, simpleName, 0).text}=${stored.text}`;
+  if (!mayBeUndefined) emitter.emit(store);
+  else {
+    const vacate = emitter.call("storeUndefined", [object, simpleName]).text;
+    emitter.emit(stored.type === Type.Undefined ? vacate : `if ${stored.text}==nil then ${vacate} else ${store} end`);
+  }
   return stored;
 }
 

@@ -27,7 +27,7 @@ export function describeCompiled(
 
 /** Whether the store that is failing stands in sloppy code. Builtins are strict, and call no metamethod to store. */
 export function isSloppyCaller(): boolean {
-  for (const level of $range(2, 6)) {
+  for (const level of $range(2, 7)) {
     const info = debug.getinfo(level, "S") as debug.FunctionInfo | undefined;
     const row = info === undefined ? "" : rowOf(info);
     if (row !== undefined) return string.find(row, "^%l*s")[0] !== undefined;

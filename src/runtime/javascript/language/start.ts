@@ -4,7 +4,7 @@ import { putOwn } from "../objects/define";
 import { holderOf, holders } from "../objects/functions";
 import { activateMeta, metaFor, type Meta } from "../objects/metatables";
 import { assignOrFail } from "../objects/set";
-import { emptyShape } from "../objects/shapes";
+import { ownShape } from "../objects/shapes";
 import { describe, throwTypeError } from "../values/errors";
 import * as prototypes from "../values/prototypes";
 import { bigIntMeta, nullMeta, symbolMeta, type JsObject, type Key, type Value } from "../values/types";
@@ -47,6 +47,7 @@ function refuseRead(owner: Value, key: Value): never {
 }
 
 function readOfFunction(owner: JsObject, key: Key): Value {
+  if (key === "#shape") return undefined;
   const holder = holders.get(owner);
   if (holder !== undefined) return holder[key];
   return key === "name" || key === "length" || key === "prototype"
@@ -56,7 +57,7 @@ function readOfFunction(owner: JsObject, key: Key): Value {
 
 /** Makes an object of a table that the library declares as `{}`. */
 export function startObject(object: JsObject, prototype: JsObject | undefined): void {
-  rawset(object, "#shape", emptyShape);
+  ownShape(object);
   // Old code calls `Function.prototype` as a function that does nothing.
   const isCalled = object === prototypes.functionPrototype;
   const meta = isCalled ? activateMeta({ prototype, __call: doNothing } as Meta) : metaFor(prototype, "#object");

@@ -2,7 +2,7 @@ import type { Table } from "../../core/lua";
 import { isSloppyCaller } from "../language/function-table";
 import { knownKeys, toKey } from "../values/convert";
 import { describe, throwTypeError } from "../values/errors";
-import { isNullish, isObject, typeOf, type JsArray, type JsObject, type Key, type Value } from "../values/types";
+import { isNullish, isObject, NULL, typeOf, type JsArray, type JsObject, type Key, type Value } from "../values/types";
 import { arrayMeta, prototypeOfPrimitive } from "./create";
 import { defineOwnProperty, guardedKeys, putOwn } from "./define";
 import { dataDescriptor, isAccessor, type Descriptor } from "./descriptors";
@@ -81,7 +81,7 @@ export function addElement(array: JsArray, key: Value, value: Value): void {
 }
 
 /** Follows a store of `undefined`, after which Lua sees no key: it must not become a hole, or show what is inherited. */
-export function keepUndefined(target: Value, key: Value): void {
+function keepUndefined(target: Value, key: Value): void {
   const object = target as JsObject;
   if (object["#shape"] === exoticShape) return;
   if (knownKeys.get(key as object) === key && guardedKeys[key as Key] === undefined && object[key as Key] === undefined)
@@ -98,6 +98,19 @@ export function keepUndefined(target: Value, key: Value): void {
   if (meta.isComputed ? !hasProperty(meta.prototype, canonical) : object[canonical] === undefined) return;
   const flags = flagsOf(object, canonical);
   if (flags !== undefined && (flags & (ACCESSOR | WRITABLE)) === WRITABLE) makeSpecial(object);
+}
+
+/** `target[key] = undefined`. Mostly the key is new, and only the shape changes. */
+export function storeUndefined(target: JsObject, key: Key): void {
+  if (target !== undefined && target !== NULL && guardedKeys[key] === undefined) {
+    const shape = target["#shape"] as Shape | undefined;
+    const next = shape === undefined || shape === exoticShape ? undefined : shape.next[key];
+    if (next !== undefined && target[key] === undefined) {
+      target["#shape"] = next;
+      return;
+    }
+  }
+  set(target, key, undefined);
 }
 
 /** `target[key] = value`, as strict code does it. */
