@@ -7,8 +7,8 @@ import { bytesIn, firstBytesOf, patternsOfSet } from "./sets";
 
 export type Repeat = [body: Part, min: number, max: number, greedy: boolean];
 
-/** A count beyond this is left to the engine, since each turn is written out. */
-const MOST_TURNS = 300;
+/** A count beyond this is left to the engine, since each turn is written out, and LPeg may take for ever to compile that. */
+const MOST_TURNS = 20;
 
 function ordered(greedy: boolean, again: Rest, leave: Rest): Rest {
   return greedy ? eitherRest(again, leave) : eitherRest(leave, again);
