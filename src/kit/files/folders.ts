@@ -18,6 +18,11 @@ import { inFolder } from "./working-folder";
  */
 export function listFolder(path: string): string[] {
   requireWithinRoot(path);
+  return listUnconfined(path);
+}
+
+/** Lists a folder that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply. */
+export function listUnconfined(path: string): string[] {
   if (!isFolder(path)) throw new FilterError(`Cannot list ${displayPath(path)}: there is no such folder.`);
   const [listed, names] = pcall(namesIn, path);
   if (!listed) throw new FilterError(`Cannot list ${displayPath(path)}: ${describeFailure(names)}`);

@@ -1,6 +1,6 @@
 import { readUnconfined } from "../files/bytes";
 import { isFile, isFolder } from "../files/exists";
-import { makeFolder } from "../files/folders";
+import { listUnconfined, makeFolder } from "../files/folders";
 import { displayPath } from "../files/paths";
 import { removeFile, writeFile } from "../files/write";
 import { warn } from "../host/log";
@@ -24,7 +24,7 @@ export function writeRecord(folder: string, page: string, value: unknown): void 
 /** The value of each page that still exists under `root`. The records of the others are removed. */
 export function readRecords(folder: string, root: string): Map<string, unknown> {
   const values = new Map<string, unknown>();
-  for (const name of isFolder(folder) ? pandoc.system.list_directory(folder) : []) {
+  for (const name of isFolder(folder) ? listUnconfined(folder) : []) {
     const record = name.endsWith(".json") ? readRecord(`${folder}/${name}`) : undefined;
     if (record === undefined) continue;
     if (isFile(`${root}/${record.page}`)) values.set(record.page, record.value);
