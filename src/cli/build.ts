@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { type Command, Option } from "commander";
 import { printWarnings, UserError } from "../support/user-error.js";
@@ -5,12 +6,14 @@ import type { BuildOptions, BuildResult } from "../extension/build-result.js";
 import { rejectWarnings, warningsOf } from "../extension/build-result.js";
 import { relativePath, requireProjectRoot } from "../extension/layout.js";
 import { colorsFor, printFailure } from "./output.js";
+import { describeParts, kilobytes } from "./sizes.js";
 
 interface BuildFlags {
   output?: string;
   watch?: boolean;
   check?: boolean;
   failOnWarnings?: boolean;
+  analyze?: boolean;
 }
 
 const examples = `
@@ -28,6 +31,9 @@ export function registerBuild(program: Command): void {
     .option("-w, --watch", "build again whenever something changes")
     .addOption(new Option("--check", "write nothing; fail if a build would change a file").conflicts("watch"))
     .option("--fail-on-warnings", "write nothing, and fail, if there are warnings")
+    .addOption(
+      new Option("--analyze", "show the large parts of each file, and the lines that bring them in").conflicts("watch"),
+    )
     .addHelpText("after", examples)
     .action(runBuild);
 }
@@ -41,7 +47,10 @@ async function runBuild(files: string[], flags: BuildFlags): Promise<void> {
   const build = await chooseBuild(root, files, flags);
   if (flags.watch) return watch(build, root, files);
   const started = performance.now();
-  printResult(build({ onStart: printStart }), performance.now() - started);
+  const compiler = flags.analyze ? (await import("../compiler/index.js")).createCompiler({ analyze: true }) : undefined;
+  const result = build({ onStart: printStart, compiler });
+  printResult(result, performance.now() - started);
+  if (flags.analyze) for (const entry of result.entries) console.log(`\n${describeParts(entry)}`);
 }
 
 type Build = (options: BuildOptions) => BuildResult;
@@ -57,8 +66,8 @@ async function chooseBuild(
 }
 
 async function printLua(files: string[], flags: BuildFlags): Promise<void> {
-  if (files.length > 1 || flags.watch || flags.check) {
-    throw new UserError("`-o -` prints one file once; it takes neither more files nor --watch or --check.");
+  if (files.length > 1 || flags.watch || flags.check || flags.analyze) {
+    throw new UserError("`-o -` prints one file once; it takes neither more files nor --watch, --check or --analyze.");
   }
   const { compileFiles } = await import("../extension/build-files.js");
   const entries = compileFiles(files);
@@ -86,9 +95,10 @@ function printStart(names: string[]): void {
 }
 
 function printResult({ entries, written, removed }: BuildResult, milliseconds: number): void {
-  const { green, yellow } = colorsFor(process.stdout);
+  const { dim, green, yellow } = colorsFor(process.stdout);
   printWarnings(warningsOf(entries));
-  for (const file of written) console.log(`${green("wrote")}   ${relativePath(".", file)}`);
+  for (const file of written)
+    console.log(`${green("wrote")}   ${relativePath(".", file)} ${dim(kilobytes(fs.statSync(file).size))}`);
   for (const file of removed) console.log(`${yellow("removed")} ${relativePath(".", file)}`);
   const count = entries.length === 1 ? "1 entry" : `${entries.length} entries`;
   const outcome = written.length + removed.length === 0 ? "; the output is up to date" : "";

@@ -42,7 +42,7 @@ export interface Compiler {
  * @example
  * const [meow] = createCompiler().compile(["src/filters/meow.ts"], { root: "." });
  */
-export function createCompiler({ coverage = false } = {}): Compiler {
+export function createCompiler({ coverage = false, analyze = false } = {}): Compiler {
   const programs = new Programs();
   const runtime = new RuntimeLibrary(programs);
   const library = new LibraryCache();
@@ -59,6 +59,7 @@ export function createCompiler({ coverage = false } = {}): Compiler {
       root,
       info,
       coverage,
+      analyze,
       loaderOf: (entries) => createLoader(program, entries, modules, runtime.index),
       linkable: ({ load }) => ({
         runtime: runtime.index,

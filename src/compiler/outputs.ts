@@ -8,8 +8,9 @@ import { formatGlobals } from "./entries/format-globals.js";
 import { generatedNotice } from "./entries/generated-notice.js";
 import { createHeader, type PackageInfo } from "./entries/header.js";
 import { filesBehind } from "./imports/files-behind.js";
-import { link, linkLoader } from "./linking/link.js";
+import { link, linkLoader, type Linked } from "./linking/link.js";
 import type { Sources } from "./linking/select.js";
+import type { Part } from "./linking/sizes.js";
 import type { Loader } from "./loader.js";
 import { defaultExportKey, evaluationOrder } from "./lowering/module.js";
 import { packagesOf, type EntryPackages } from "./packages/entry.js";
@@ -32,6 +33,8 @@ export interface CompiledEntry extends LuaFile {
   warnings: string[];
   /** From a compiler with `coverage`: for each of the author's files, the lines that record when they run. */
   lines?: Record<string, number[]>;
+  /** From a compiler with `analyze`: what the bytes of the Lua are spent on. */
+  parts?: Part[];
 }
 
 /** One call of the compiler, once its program stands. */
@@ -41,6 +44,7 @@ export interface Build {
   root: string | undefined;
   info: PackageInfo;
   coverage: boolean;
+  analyze: boolean;
   loaderOf(entries: ts.SourceFile[]): Loader;
   linkable(loader: Loader): Sources;
 }
@@ -51,7 +55,7 @@ const sharedName = "_tsfilter-shared";
 export function entryOutput(name: string, loader: Loader, build: Build): CompiledEntry {
   const { whole, load, sources } = loader;
   const [entry] = whole.entries as [ts.SourceFile];
-  const { lua, lines, packages } = linked([name], createHeader(name, entry, build.info), loader, build);
+  const { lua, parts, lines, packages } = linked([name], createHeader(name, entry, build.info), loader, build);
   const warnings = formatDiagnostics([
     ...whole.files.flatMap((file) => load(file.fileName).warnings),
     ...(whole.files.includes(entry) ? findEntryWarnings(entry, build.program.getTypeChecker()) : []),
@@ -62,6 +66,7 @@ export function entryOutput(name: string, loader: Loader, build: Build): Compile
     name,
     warnings,
     ...(build.coverage && { lines }),
+    ...(build.analyze && { parts: parts() }),
     file: path.normalize(entry.fileName),
     lua,
     sources: [...files].map((file) => path.normalize(file)),
@@ -85,13 +90,12 @@ export function sharedOutputs(names: string[], build: Build): LuaFile[] {
   return [...loaders, { name: sharedName, lua: linked(sharing, header, loader, build).lua }];
 }
 
-interface Linked {
-  lua: string;
+interface LinkedOutput extends Linked {
   lines: Record<string, number[]>;
   packages: EntryPackages | undefined;
 }
 
-function linked(names: string[], header: string[], loader: Loader, build: Build): Linked {
+function linked(names: string[], header: string[], loader: Loader, build: Build): LinkedOutput {
   const { whole, load } = loader;
   const checker = build.program.getTypeChecker();
   const [first] = whole.entries as [ts.SourceFile];
@@ -111,5 +115,5 @@ function linked(names: string[], header: string[], loader: Loader, build: Build)
     packages,
     ...sourceNames(whole.files, base),
   };
-  return { lua: link(output, build.linkable(loader)), lines, packages };
+  return { ...link(output, build.linkable(loader)), lines, packages };
 }

@@ -23,6 +23,20 @@ test("one file builds in a bare folder, and pandoc runs it", () => {
   expect(tsfilter(["build", "meow.ts", "-o", "-"], folder).stdout).toBe(readFile(folder, "out.lua"));
 });
 
+test("the build gives each file's size, and --analyze the line that brings in each large part", () => {
+  const source = `export default {
+    Str: (word: pandoc.Str) => word.text.trim(),
+    Code: (code: pandoc.Code) => code.text.normalize(),
+  };`;
+  const folder = makeFolder({ "words.ts": source });
+  const { stdout } = tsfilter(["build", "words.ts", "--analyze"], folder);
+  const size = Buffer.byteLength(readFile(folder, "words.lua")) / 1000;
+  expect(stdout).toContain(`words.lua ${size.toFixed(1)} KB`);
+  expect(stdout).toMatch(/KB {2}stringNormalize +words\.ts:3\n[^]*KB {2}stringTrim +words\.ts:2\n/);
+  const parts = [...stdout.matchAll(/^ +([\d.]+) KB/gm)].map(([, kilobytes]) => Number(kilobytes));
+  expect(parts.reduce((sum, part) => sum + part)).toBeCloseTo(size, 0);
+});
+
 test("a type error gives its place and a code frame, and keeps the old output", () => {
   const folder = makeFolder({ "bad.ts": "\nconst count: number = 'many';\n", "bad.lua": "old" });
   const { status, stderr } = tsfilter(["build", "bad.ts", "-o", "bad.lua"], folder);

@@ -4,9 +4,10 @@ import { arrange } from "./arrange.js";
 import { epilogue } from "./epilogue.js";
 import { checkLimits } from "./limits.js";
 import { nameBindings, type Section } from "./naming.js";
-import { printSection } from "./print-section.js";
+import { printSection, type SectionLine } from "./print-section.js";
 import { invokeKey, locateKey, selectRoots, withPositionKey, type Packages, type Root } from "./roots.js";
 import { Selection, type Sources } from "./select.js";
+import { bytesOf, libraryParts, type Part } from "./sizes.js";
 import { sourceLineTable, type SourceNames } from "./source-lines.js";
 import { calledMember } from "./unit.js";
 
@@ -19,8 +20,14 @@ export interface Output extends SourceNames {
   packages?: Packages;
 }
 
+export interface Linked {
+  lua: string;
+  /** What the bytes of the file are spent on. */
+  parts(): Part[];
+}
+
 /** Joins what an output needs into one Lua file: the library first, then the filter's own code in a function. */
-export function link(output: Output, sources: Sources): string {
+export function link(output: Output, sources: Sources): Linked {
   const { roots, packages } = output;
   const launcherKey = bindingKey(helperScope, roots.length > 1 ? "launchShared" : "launch");
   const selection = new Selection(sources);
@@ -47,11 +54,27 @@ export function link(output: Output, sources: Sources): string {
   const hasStack = selection.holds(locateKey);
   const explain = nameOf(hasStack ? locateKey : withPositionKey);
   const launchers = plain(nameOf(launcherKey), explain);
-  const shared = packages?.compact(print(library, 0), [...main, ...launchers]) ?? print(library, 0);
+  const printed = print(library, 0);
+  const shared = packages?.compact(printed, [...main, ...launchers]) ?? printed;
   const lines = [...plain(...output.header, ""), ...shared, ...main];
   const table = sourceLineTable(lines, hasStack ? output : { displayName: output.displayName });
   const launch = `${nameOf(launcherKey)}(_main, ${table}, ${explain})`;
-  return [...lines.map(({ text }) => text), ...epilogue(launch, output.globals), ""].join("\n");
+  const lua = [...lines.map(({ text }) => text), ...epilogue(launch, output.globals), ""].join("\n");
+  const parts = (): Part[] => {
+    // Beside packages the library is made compact as a whole, so its units have no size of their own.
+    const used = packages
+      ? [{ name: "packages and the library", bytes: bytesOf(shared) }]
+      : libraryParts(selection, printed, output.displayName);
+    const known = [{ name: "the filter's own code", bytes: bytesOf(main) }, ...used];
+    return [
+      ...known,
+      {
+        name: "starting up, and the table of lines for errors",
+        bytes: Buffer.byteLength(lua) - known.reduce((sum, { bytes }) => sum + bytes, 0),
+      },
+    ];
+  };
+  return { lua, parts };
 }
 
 /** The file of an entry whose code is in the file that it shares with others. */
@@ -67,7 +90,7 @@ export function linkLoader(header: string[], sharedFile: string, name: string, s
 
 interface SectionPrinter {
   nameOf: (key: string) => string;
-  print: (section: Section, depth: number) => PrintedLine[];
+  print: (section: Section, depth: number) => SectionLine[];
 }
 
 function createPrinter(sections: Section[], selection: Selection): SectionPrinter {

@@ -6,16 +6,20 @@ import type { Section } from "./naming.js";
 import type { Selection } from "./select.js";
 import type { Unit } from "./unit.js";
 
+export interface SectionLine extends PrintedLine {
+  unit?: Unit;
+}
+
 export function printSection(
   { units, overflow }: Section,
   depth: number,
   selection: Selection,
   printer: Printer,
   nameOf: (key: string) => string,
-): PrintedLine[] {
+): SectionLine[] {
   const keys = units.flatMap((unit) => unit.defines);
   const undeclared = new Set(keys.filter((key) => !nameOf(key).includes(".")));
-  const lines =
+  const lines: SectionLine[] =
     undeclared.size < keys.length ? printer.lines([local(lua.createIdentifier(overflow), list([]))], depth) : [];
   let wasLong = false;
   for (const unit of units) {
@@ -26,8 +30,8 @@ export function printSection(
     const summary = unit.file !== undefined && dialectOf(unit.file).reportsLines ? unit.summary : [];
     const comment = summary.map((line) => ({ text: `${"  ".repeat(depth)}--- ${line}`.trimEnd() }));
     const isLong = printed.length > 1;
-    if (lines.length > 0 && (wasLong || isLong)) lines.push({ text: "" });
-    for (const line of [...comment, ...printed]) lines.push(line);
+    if (lines.length > 0 && (wasLong || isLong)) lines.push({ text: "", unit });
+    for (const line of [...comment, ...printed]) lines.push({ ...line, unit });
     wasLong = isLong;
   }
   return lines;
