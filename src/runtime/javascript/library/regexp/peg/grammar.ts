@@ -22,11 +22,11 @@ export interface Rest {
 export interface Grammar {
   /** The first is kept for the whole pattern. */
   rules: lpeg.Pattern[];
-  /** How many parts have been translated. A counted repetition translates its body again and again. */
-  work: number;
+  /** How many more parts may be translated. A counted repetition translates its body again and again. */
+  allowance: number;
 }
 
-const MOST_WAYS = 5000;
+const MOST_WAYS = 1000;
 
 export function acceptingRest(): Rest {
   return { pattern: lpeg.P(true), first: lpeg.P(1), isCertain: true, isShared: true, ways: 1 };
@@ -67,11 +67,19 @@ export function guardedRest(guard: lpeg.Pattern, rest: Rest, mayFail: boolean): 
 }
 
 /** The pattern of a part with nothing after it. */
-export function closedPattern(part: Part): Rest {
-  const grammar: Grammar = { rules: [lpeg.P(true)], work: 0 };
+export function closedPattern(part: Part, allowance = 20_000): Rest {
+  const grammar: Grammar = { rules: [lpeg.P(true)], allowance };
   const end = acceptingRest();
   const whole = translatePart(grammar, part, end, end);
   grammar.rules[0] = whole.pattern;
   if (grammar.rules.length > 1) whole.pattern = lpeg.P(grammar.rules as unknown as lpeg.Pattern);
   return whole;
+}
+
+/**
+ * Gathers the groups of a pattern in a table. LPeg asks whether a capture has a fixed length, and follows every path
+ * through the grammar to find out, which may take for ever. An empty repetition in front answers at once.
+ */
+export function withBounds(pattern: lpeg.Pattern): lpeg.Pattern {
+  return lpeg.Ct(lpeg.S("").pow(0).mul(pattern));
 }

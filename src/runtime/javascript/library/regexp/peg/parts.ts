@@ -7,8 +7,6 @@ import { requireTranslatable, type Part } from "./recipes";
 import { translateRepeat, type Repeat } from "./repeats";
 import { firstBytesOf, patternsOfSet } from "./sets";
 
-const MOST_WORK = 20_000;
-
 /** Group n notes its start under the name -n, and its end under n. The end is false while it is unset. */
 export function unsetGroups(groups: number[]): lpeg.Pattern {
   let pattern = lpeg.P(true);
@@ -55,8 +53,8 @@ function translateBackreference(group: number, read: TextReader, next: Rest): Re
 
 /** `part`, and then `next`; but `ifEmpty` where the part has consumed nothing. */
 export function translatePart(grammar: Grammar, part: Part, next: Rest, ifEmpty: Rest): Rest {
-  grammar.work++;
-  requireTranslatable(grammar.work < MOST_WORK);
+  grammar.allowance--;
+  requireTranslatable(grammar.allowance >= 0);
   const { text, set, recipe } = part;
   if (text !== undefined || set !== undefined) {
     const one = text === undefined ? patternsOfSet(set!).one : lpeg.P(text);

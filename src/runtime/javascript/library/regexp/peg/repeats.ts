@@ -7,8 +7,11 @@ import { bytesIn, firstBytesOf, patternsOfSet } from "./sets";
 
 export type Repeat = [body: Part, min: number, max: number, greedy: boolean];
 
-/** A count beyond this is left to the engine, since each turn is written out, and LPeg may take for ever to compile that. */
+/** Each counted turn is written out, up to this many. */
 const MOST_TURNS = 20;
+
+/** A greater limit is left out, which is exact on a subject of no more bytes than that. This is the least of them. */
+export const omittedLimit = { least: Infinity };
 
 function ordered(greedy: boolean, again: Rest, leave: Rest): Rest {
   return greedy ? eitherRest(again, leave) : eitherRest(leave, again);
@@ -40,8 +43,10 @@ function endlessTurns(grammar: Grammar, body: Part, greedy: boolean, next: Rest)
 }
 
 function optionalTurns(grammar: Grammar, body: Part, count: number, greedy: boolean, next: Rest): Rest {
-  if (count === Infinity) return endlessTurns(grammar, body, greedy, next);
-  requireTranslatable(count <= MOST_TURNS);
+  if (count > MOST_TURNS) {
+    omittedLimit.least = math.min(omittedLimit.least, count);
+    return endlessTurns(grammar, body, greedy, next);
+  }
   let rest = next;
   for (const _ of $range(1, count)) {
     shareRest(grammar, next);
