@@ -119,6 +119,7 @@ describeWithPackages(
       counter.double = 8;
       const { n } = counter;
       return [before, n, [...counter], \`\${counter}\`, counter.equals(counter), counter instanceof Counter, {} instanceof Counter, counter, counter.constructor.name];`,
+    "an instance can be spread": `[{ ...new Counter(2) }, Object.assign({}, new Counter(1)).n].map((value) => lib.describe(value).length)`,
     "a list of instances is live": `
       const counter = new Counter(), { children } = counter;
       counter.adopt(); counter.adopt(); counter.adopt(); children.push(new Counter(9)); children.splice(0, 2); children.reverse();

@@ -17,7 +17,11 @@ export function truthOf(value: Code, emitter: Emitter, isLoopTest = false): Code
   if (isOnly(code.type, undisputed | Type.Null)) return all(code, binary(code, "~=", emitter.helper("NULL")));
   // Looking a long string up takes a pass over it, which a loop that eats its input would make each turn.
   if (isLoopTest && !(code.type & Type.BigInt)) {
-    return all(code, ...[string(""), number(0), emitter.helper("NULL")].map((falsy) => binary(code, "~=", falsy)), ...isNotNaN);
+    return all(
+      code,
+      ...[string(""), number(0), emitter.helper("NULL")].map((falsy) => binary(code, "~=", falsy)),
+      ...isNotNaN,
+    );
   }
   return all(code, not(index(emitter.helper("falsyValues"), code, Type.Boolean)), ...isNotNaN);
 }

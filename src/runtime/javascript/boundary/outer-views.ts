@@ -1,16 +1,24 @@
 import { HIDDEN_TAG, type Table } from "../../core/lua";
-import { JsError, JsRangeError, JsSyntaxError, JsTypeError } from "../../errors/classes";
+import { JsError, JsRangeError, JsReferenceError, JsSyntaxError, JsTypeError } from "../../errors/classes";
 import { emptyKeysOf, ownEmptyKeys } from "../../object/empty-keys";
 import { isArray } from "../objects/create";
 import { get } from "../objects/get";
 import { inheritsFrom } from "../objects/prototypes";
 import { set } from "../objects/set";
 import { toText } from "../values/convert";
-import { errorPrototype, rangeErrorPrototype, syntaxErrorPrototype, typeErrorPrototype } from "../values/prototypes";
+import {
+  errorPrototype,
+  rangeErrorPrototype,
+  referenceErrorPrototype,
+  syntaxErrorPrototype,
+  typeErrorPrototype,
+} from "../values/prototypes";
 import { isObject, NULL, type JsArray, type JsObject } from "../values/types";
 import { toAuthor, toPackage } from "./convert";
 import { inPackage } from "./crossing";
 import { createPair, nextEpoch, watch, type Pair } from "./pairs";
+import { objectKeys } from "../../object/keys";
+import { isEnumerable } from "../objects/own";
 
 // A view is an empty table through which the author's code reads and writes a package's object.
 
@@ -70,15 +78,33 @@ function viewLength(view: Table): number {
   return math.floor((pairOfView(view)!.inner as JsArray).length);
 }
 
+/** A spread and `Object.assign` use Lua's `pairs`. */
+function viewPairs(view: Table): () => LuaMultiReturn<unknown[]> {
+  const keys = objectKeys(view);
+  let place = 0;
+  return () => {
+    place++;
+    const key = keys[place - 1] as string | undefined;
+    return $multi(key, key === undefined ? undefined : view[key]);
+  };
+}
+
 function errorClassOf(error: JsObject): unknown {
   if (inheritsFrom(error, typeErrorPrototype)) return JsTypeError;
   if (inheritsFrom(error, rangeErrorPrototype)) return JsRangeError;
+  if (inheritsFrom(error, referenceErrorPrototype)) return JsReferenceError;
   return inheritsFrom(error, syntaxErrorPrototype) ? JsSyntaxError : JsError;
 }
 
 export function becomeView(view: Table, pair: Pair): void {
   const { inner } = pair;
-  const meta: Table = { __index: readView, __newindex: writeView, __tostring: viewText, "#inheritsFunctions": true };
+  const meta: Table = {
+    __index: readView,
+    __newindex: writeView,
+    __tostring: viewText,
+    __pairs: viewPairs,
+    "#inheritsFunctions": true,
+  };
   if (isArray(inner)) {
     meta.__len = viewLength;
     // Without this, the typed runtime would give the array a metatable of its own.
@@ -92,5 +118,10 @@ export function becomeView(view: Table, pair: Pair): void {
 export function outerView(inner: JsObject): Pair {
   const pair = createPair({}, inner);
   becomeView(pair.outer as Table, pair);
+  // A spread asks which keys are null before it reads any.
+  for (const [key, value] of pairs(isArray(inner) ? {} : inner)) {
+    if (value === NULL && type(key) === "string" && isEnumerable(inner, key as string))
+      ownEmptyKeys(pair.outer as Table)![toAuthor(key) as string] = true;
+  }
   return pair;
 }
