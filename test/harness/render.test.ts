@@ -135,7 +135,7 @@ testOnEngines("stopping an engine also stops what it started", "native", async (
 
 describeOnEngines("render", "quarto", (engine) => {
   // Quarto 1.4 puts its footer inside the last slide.
-  const footer = engine.version.startsWith("1.4.")
+  const footer = /^1\.[45]\./.test(engine.version)
     ? '<div class="quarto-auto-generated-content"><div class="footer footer-default"></div></div>'
     : "";
   test.each([

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { compareToVersion } from "../../../src/harness/engines/engine.js";
 import { describeOnEngines, type Engine } from "../../helpers/engines.js";
 import { expand } from "./samples.js";
 
@@ -109,16 +110,20 @@ function documentOf(cases: Cases): string {
   return [frontMatter, ...divs].join("\n");
 }
 
-/** Quarto 1.4 garbles a shortcode in an attribute, and loses the names of the arguments in code. */
-const NEED_QUARTO_1_5 = ["a quoted name", "in code", "in an attribute", "unknown, in code"];
+/** Quarto 1.4 garbles a shortcode in an attribute, and loses the names of the arguments in code; 1.5, an unknown one's. */
+const FIRST_QUARTO: Record<string, string> = {
+  "a quoted name": "1.5",
+  "in code": "1.5",
+  "in an attribute": "1.5",
+  "unknown, in code": "1.6",
+};
 
 function testCases(engine: Engine, cases: Cases): void {
-  const isQuarto14 = engine.kind === "quarto" && engine.version.startsWith("1.4.");
   let result: Awaited<ReturnType<typeof expand>>;
   beforeAll(async () => void (result = await expand(engine, documentOf(cases))));
   Object.keys(cases).forEach((name, index) => {
-    const isTooOld = isQuarto14 && NEED_QUARTO_1_5.includes(name);
-    test.skipIf(isTooOld)(isTooOld ? `${name} (needs 1.5)` : name, () => {
+    const isTooOld = engine.kind === "quarto" && compareToVersion(engine.version, FIRST_QUARTO[name] ?? "1") < 0;
+    test.skipIf(isTooOld)(isTooOld ? `${name} (needs ${FIRST_QUARTO[name]})` : name, () => {
       const html = new RegExp(`<div id="case-${index}">(.*?)</div>`, "s").exec(result.output)?.[1];
       expect({ ...result, output: html }).toRenderAs(cases[name][1]);
     });
