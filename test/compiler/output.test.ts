@@ -170,7 +170,9 @@ describeOnEngines("a compiled filter", "pandoc", (engine) => {
         return seen
       end
       local before = snapshot()
-      local result = pandoc.Pandoc(pandoc.Para "a"):walk(dofile("subject.lua")[1])
+      -- A list of one filter before pandoc 3.5, and the filter itself from then on.
+      local returned = dofile("subject.lua")
+      local result = pandoc.Pandoc(pandoc.Para "a"):walk(returned[1] or returned)
       for key, value in pairs(snapshot()) do assert(before[key] == value, key) end
       return { { Pandoc = function() return result end } }`;
     const subject = compileSources({

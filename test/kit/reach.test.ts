@@ -91,7 +91,13 @@ describeCases(
     ],
     [
       "visit: lists ancestors and table parts",
-      "const seen: unknown[] = []; kit.visit(read('> | *`a`* |\\n> |--|'), { Code(_, at) { seen.push(at.ancestors.map((a) => a.t).join(), at.closest('Row')?.cells.length, at.previous === undefined); } }); return seen",
+      `const seen: unknown[] = [];
+      kit.visit(read('> | *\`a\`* |\\n> |--|'), {
+        Code(_, at) {
+          seen.push(at.ancestors.map((a) => a.t).join(), at.closest('Row')?.cells.length, at.previous === undefined);
+        },
+      });
+      return seen`,
       ["Emph,Plain,Table,BlockQuote", 1, true],
     ],
     [

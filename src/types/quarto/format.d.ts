@@ -87,9 +87,13 @@ declare namespace quarto.format {
   /** Whether the output is docx, odt or RTF. */
   function is_word_processor_output(): boolean;
   const isWordProcessorOutput: typeof is_word_processor_output;
-  /** The same as `quarto.doc.is_format`. */
+  /**
+   * The same as `quarto.doc.is_format`.
+   * @since 1.7
+   */
   function is_format(name: string): boolean;
-  const isFormat: typeof is_format;
+  /** The same as `quarto.doc.is_format`. */
+  function isFormat(name: string): boolean;
   /** Whether a raw element holds HTML. */
   function is_raw_html(raw: pandoc.RawBlock | pandoc.RawInline): boolean;
   const isRawHtml: typeof is_raw_html;

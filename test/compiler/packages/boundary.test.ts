@@ -132,7 +132,8 @@ describeWithPackages(
       class Own { constructor(public n: number) {} times(n: number) { return this.n * n; } *[Symbol.iterator]() { yield this.n; yield 1; } }
       function* numbers() { yield 5; }
       const literal = { n: 4, times(n: number) { return this.n * n; } };
-      return [lib.callMethod(new Own(3), "times"), lib.callMethod(literal, "times"), lib.sum(new Own(3)), lib.sum(numbers()), lib.isInstance(new Own(1), Own), lib.make(Own).times(2), lib.describe(new Own(1))];`,
+      return [lib.callMethod(new Own(3), "times"), lib.callMethod(literal, "times"), lib.sum(new Own(3)),
+        lib.sum(numbers()), lib.isInstance(new Own(1), Own), lib.make(Own).times(2), lib.describe(new Own(1))];`,
     "a package's error is an Error with its fields": `
       try { lib.refuse("né 😀"); } catch (error) {
         return error instanceof lib.Refusal && [error instanceof TypeError, error instanceof Error, error.name, error.message, error.code, error.where, String(error)];
