@@ -9,13 +9,14 @@ import { publishVault } from "./support.js";
 const FILES = {
   "Home.md": "# Home\nSee [[My note#Part]], [[My-note]], [[Hello]], [[Gone]] and [[walks.base]]. #trip/coast",
   "Walks/My note.md":
-    '---\ntags: [Trip]\nby: "[[Hello]]"\ndescription: Say "<hi>"\n---\n## Part\n![[a b.svg]] <img src="c.svg">\n> [!tip]- T\n> b',
+    '---\ntags: [Trip]\nby: "[[Hello]]"\ndescription: Say "<hi>"\n---\n## Part\n![[d (1).pdf#page=2]] ![[a b.svg]] <img src="c.svg">\n> [!tip]- T\n> b',
   "Walks/My-note.md":
     "```mermaid\ngraph TD\nA-->B\n```\n$x^2$ `{{< env HOME >}}` {{< env HOME >}}\n```{ojs}\n1 + 1\n```",
   "_Hello.md": "---\ntitle: Good *day*\naliases: [Hello]\npermalink: ../../hi\n---\n",
   "walks.base": 'filters: file.inFolder("Walks")\nviews: [{name: All}]',
   "a b.svg": "<svg/>",
   "c.svg": "<svg/>",
+  "d (1).pdf": "",
 };
 
 /** The addresses within a site that lead to no file or to no anchor. */
@@ -27,7 +28,8 @@ function deadLinks(site: string, base = ""): string[] {
           ? path.join(site, decodeURI(url).slice(base.length))
           : path.join(site, page, url && "..", decodeURI(url));
         const file = fs.existsSync(place) && fs.statSync(place).isDirectory() ? path.join(place, "index.html") : place;
-        return fs.existsSync(file) && (anchor === "" || fs.readFileSync(file, "utf8").includes(`id="${anchor}"`))
+        return fs.existsSync(file) &&
+          (anchor === "" || anchor.includes("=") || fs.readFileSync(file, "utf8").includes(`id="${anchor}"`))
           ? []
           : `${page}:${whole}`;
       },

@@ -10,7 +10,7 @@ import { asResolved, isResolved } from "./links/resolved";
 import { asUnresolved, textOfLink } from "./links/unresolved";
 import { webEmbed } from "./media/web-embeds";
 import { isPublished } from "./publishing/policy";
-import { isWithheld } from "./publishing/withheld";
+import { isWithheld, wouldBeCopied } from "./publishing/withheld";
 import {
   asText,
   fromElement,
@@ -78,8 +78,10 @@ export function convertMarkdownImage(context: Context, image: pandoc.Image): pan
   const name = (): Inline => asUnresolved(textOfLink({ ...target, label: label.text }));
   return recover(context.source.job.onError, "inline", () => {
     const file = findImage(context, target.path);
-    if (file === undefined)
-      return context.run.website === undefined || target.path.startsWith("/") ? sizeForeignImage(image) : name();
+    if (file === undefined) {
+      const isDead = context.run.website !== undefined && !target.path.startsWith("/");
+      return isDead || wouldBeCopied(context, target.path) ? name() : sizeForeignImage(image);
+    }
     if (isWithheld(context, file)) return name();
     if (isNote(file)) return embedNote(context, file, target.fragment);
     if (extensionOf(file) === "base") return embedBase(context, file, target.fragment);

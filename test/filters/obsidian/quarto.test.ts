@@ -83,7 +83,7 @@ website: {sidebar: {contents: auto}}
 ${EARLY}
 tsfilter: {publish: unless-false, reread-note: true}`,
       "index.md": [
-        '# Start %%aside%%\nPack:\n- C:\\Users\n\n[[Diary]] [a](private/Diary.md) [b](.trash/Old.md) [[_Part]] [[Draft]] <a href="private/Diary.md">c</a>',
+        '# Start %%aside%%\nPack:\n- C:\\Users\n\n[[Diary]] [a](private/Diary.md) [b](.trash/Old.md) ![](.trash/Old.md) <a href="/.trash/Old.md">b</a> ![[b.pdf#page=2]] [[_Part]] [[Draft]] <a href="private/Diary.md">c</a>',
         "![[_Part]]\n\n![[a.svg|Gear]]{#fig-gear}\n\nSee @fig-gear.\n\n```mermaid\ngraph TD\n%% SECRET\nA-->B\n```",
       ].join("\n\n"),
       "_Part.md": "Title: {{< meta tsfilter.publish >}}\n\n::: callout-tip\nTyped for Quarto\n:::",
@@ -92,12 +92,13 @@ tsfilter: {publish: unless-false, reread-note: true}`,
       ".trash/Old.md": "SECRET",
       "SECRET.svg": "<svg/>",
       "a.svg": "<svg/>",
+      "b.pdf": "",
     });
     const { status, stderr } = await runEngine(engine, ["render"], { cwd: folder, timeout: 170 });
     expect(status, stderr).toBe(0);
     const site = snapshotOf(folder, ["_site/**", "!_site/site_libs/**"]);
     expect(Object.keys(site)).toEqual(
-      ["Draft.html", "a.svg", "index.html", "search.json"].map((file) => `_site/${file}`),
+      ["Draft.html", "a.svg", "b.pdf", "index.html", "search.json"].map((file) => `_site/${file}`),
     );
     expect(JSON.stringify(site)).not.toContain("SECRET");
     const warnings = [

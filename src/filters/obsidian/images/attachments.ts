@@ -70,14 +70,18 @@ export function vaultImage(
   given = pandoc.Attr(),
 ): pandoc.Image {
   const site = siteOf(context);
-  const viewer = isMedia(file) ? viewerSettings(fragment) : undefined;
+  const viewer = isMedia(file) && fragment.includes("=") ? viewerSettings(fragment) : undefined;
   let attributes = withSize(attr(given), { ...label, height: label.height ?? viewer?.height });
   if (site !== undefined && !site.copiesOnly && isImage(file)) {
     attributes = responsive(context, site, publish(site, context.run.vault, file), attributes.build());
   }
-  // After an image's name, a fragment only serves style sheets.
+  // A fragment that sets nothing only serves style sheets.
   if (viewer === undefined && fragment !== "") attributes = attributes.set("data-fragment", fragment);
   const suffix = viewer === undefined || viewer.fragment === "" ? "" : `#${escapeLinkTarget(viewer.fragment)}`;
+  // Quarto does not find a file for itself if its address has a fragment.
+  if (suffix !== "" && isQuarto() && site === undefined) {
+    quarto.doc.add_resource(relativePath(pathOf(context.run.vault, file)));
+  }
   return pandoc.Image(
     label.text,
     (convertedForLatex(context, file) ?? attachmentUrl(context, file)) + suffix,

@@ -1,17 +1,17 @@
-import { absolutePath, attr, isFile, isWithinRoot } from "tsfilter";
+import { attr, isFile, isWithinRoot } from "tsfilter";
 import { isRelative } from "../../_shared/paths";
 import { folderOf as sourceFolder } from "../../_shared/source";
 import { matches } from "../../_shared/text";
 import { withSize } from "../images/attachments";
 import { splitSize } from "../images/size";
 import type { Context } from "../context";
+import { wouldBeCopied } from "../publishing/withheld";
 import { anchorOf } from "../syntax/outline";
 import { isReadAsWikilink } from "../syntax/wikilinks";
 import { extensionOf, folderOf, isImage, isMedia, isNote, percentDecoded } from "../text/names";
 import { resolveName } from "../vault/resolve";
 import { findTarget, linkTo } from "./links";
 import { asUnresolved } from "./unresolved";
-import { quartoProjectOf } from "./urls";
 
 /** The path and the fragment of a Markdown link that may lead into the vault. */
 export function localTarget(url: string): { path: string; fragment: string } | undefined {
@@ -34,18 +34,11 @@ export function resolveMarkdownLink(context: Context, link: pandoc.Link): pandoc
   }
   const file = findLinkedFile(context, path);
   if (file === undefined) {
-    // Quarto would copy a note that is not the vault's, such as a hidden one.
-    const mayBeCopied =
-      quartoProjectOf(context.run) !== undefined && isFile(absolutePath(path, sourceFolder(context.source)));
-    const isText = context.run.unresolvedLinks === "text" || (mayBeCopied && !isRendered(context, path));
-    return isNote(path) && isText ? asUnresolved(link.content) : undefined;
+    const isText = (isNote(path) && context.run.unresolvedLinks === "text") || wouldBeCopied(context, path);
+    return isText ? asUnresolved(link.content) : undefined;
   }
   const resolved = linkTo(context, file, { path, fragment, label: link.content });
   return resolved?.t === "Link" ? pandoc.Link(link.content, resolved.target, link.title, link.attr) : resolved;
-}
-
-function isRendered({ run, source }: Context, path: string): boolean {
-  return quartoProjectOf(run)?.renders(absolutePath(path, sourceFolder(source))) === true;
 }
 
 /** Only a link to a note must be found. Any other may well be an address on the site. */

@@ -1,7 +1,7 @@
 import { displayPath, isQuarto, parseDocument } from "tsfilter";
 import { suggest } from "../../_shared/text";
 import { rulesOf, type Run } from "../context";
-import { readObsidian } from "../reader/read-note";
+import { headingsOnly, readObsidian } from "../reader/read-note";
 import { stripComments } from "../syntax/comments";
 import { identifyHeadings } from "../syntax/headings";
 import { anchorBlocks, anchorOf, blockIdIn, outlineOf, type Outline } from "../syntax/outline";
@@ -15,17 +15,19 @@ import { cached, pathOf } from "../vault/vault";
  */
 export function outlineOfNote(run: Run, file: string, fragment: string): Outline {
   const isObsidian = run.website !== undefined || (run.isObsidianPage && extensionOf(file) === "md");
-  const outline = readOutline(run, file, isObsidian);
-  return isObsidian || anchorOf(outline, fragment) !== undefined ? outline : readOutline(run, file, true);
+  const withBlocks = blockIdIn(fragment) !== undefined;
+  const outline = readOutline(run, file, isObsidian, withBlocks);
+  return isObsidian || anchorOf(outline, fragment) !== undefined ? outline : readOutline(run, file, true, withBlocks);
 }
 
-function readOutline(run: Run, file: string, isObsidian: boolean): Outline {
-  return cached(run.vault.outlines, `${isObsidian} ${file}`, () => {
-    const text = bodyOf(run.vault, file);
-    const name = displayPath(pathOf(run.vault, file));
-    const blocks = isObsidian ? readObsidian(text, rulesOf(run), undefined) : readAsDocument(text, name);
+function readOutline(run: Run, file: string, isObsidian: boolean, withBlocks: boolean): Outline {
+  return cached(run.vault.outlines, `${isObsidian} ${withBlocks} ${file}`, () => {
+    const [text, rules] = [bodyOf(run.vault, file), rulesOf(run)];
+    const blocks = isObsidian
+      ? readObsidian(withBlocks ? text : headingsOnly(text, rules), rules, undefined)
+      : readAsDocument(text, displayPath(pathOf(run.vault, file)));
     const outline = outlineOf(blocks);
-    if (text.includes("^")) anchorBlocks(blocks, outline, (id) => blockAnchor(run, id));
+    if (withBlocks) anchorBlocks(blocks, outline, (id) => blockAnchor(run, id));
     return outline;
   });
 }

@@ -5,7 +5,7 @@ import { isReadAsObsidian, warnOnce, type Context } from "../context";
 import { attachmentUrl } from "../images/attachments";
 import { localTarget } from "../links/markdown";
 import { noteUrl, quartoProjectOf } from "../links/urls";
-import { isRenderedByQuarto, isWithheld } from "../publishing/withheld";
+import { isRenderedByQuarto, isWithheld, wouldBeCopied } from "../publishing/withheld";
 import { typedSource } from "../syntax/typed-source";
 import { folderOf, isNote } from "../text/names";
 import { resolveName } from "../vault/resolve";
@@ -44,7 +44,7 @@ function addressFor(context: Context, url: string): string | undefined {
   const { run, source } = context;
   const path = localTarget(url)?.path ?? "";
   const file = path === "" ? undefined : resolveName(run.vault, path, folderOf(context.file ?? ""), "markdown");
-  if (file === undefined) return undefined;
+  if (file === undefined) return wouldBeCopied(context, path) ? "" : undefined;
   if (isWithheld(context, file)) return "";
   if (run.website !== undefined) return isNote(file) ? noteUrl(context, file) : attachmentUrl(context, file);
   if (!isNote(file) || isRenderedByQuarto(context, file)) return undefined;

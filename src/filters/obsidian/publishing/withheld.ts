@@ -1,5 +1,5 @@
-import { isInside, readText } from "tsfilter";
-import { nameOf } from "../../_shared/source";
+import { absolutePath, isFile, isInside, readText } from "tsfilter";
+import { folderOf, nameOf } from "../../_shared/source";
 import { warnOnce, type Context } from "../context";
 import { quartoProjectOf } from "../links/urls";
 import { extensionOf, isNote } from "../text/names";
@@ -23,6 +23,16 @@ export function isWithheld({ run, source }: Context, file: string): boolean {
 export function isRenderedByQuarto({ run, page }: Context, note: string): boolean {
   const [project, path] = [quartoProjectOf(run), pathOf(run.vault, note)];
   return project === undefined || path === page || !isInside(path, project.root) || project.renders(path);
+}
+
+/** Whether a path names a note that the vault lacks, such as a hidden one, and that Quarto would copy into its site. */
+export function wouldBeCopied({ run, source }: Context, path: string): boolean {
+  const project = isNote(path) ? quartoProjectOf(run) : undefined;
+  if (project === undefined) return false;
+  const place = path.startsWith("/") ? absolutePath(project.root + path) : absolutePath(path, folderOf(source));
+  const isCopied = isFile(place) && !project.renders(place);
+  if (isCopied) warnOnce(run, `Quarto does not render ${path}, so ${nameOf(source)} only names it.`);
+  return isCopied;
 }
 
 /** Whether a base may list an attachment. One that only private text uses is private too. */

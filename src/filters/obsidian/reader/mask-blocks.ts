@@ -108,6 +108,7 @@ function readProse({ findings, lines, output }: Container, start: number): numbe
   };
   let end = endOfFormula(lines, start);
   const isHeading = /^ *#+ /.test(lines[start]);
+  if (isHeading) findings.headings.push(lines[start]);
   while (!isHeading && end < lines.length && goesOn(end)) end = endOfFormula(lines, end);
   for (const line of maskInlines(findings, lines.slice(start, end).join("\n")).split("\n")) output.push(line);
   return end;

@@ -15,6 +15,8 @@ export type MaskKind =
 
 /** What has been found in one note's text. */
 export interface Findings {
+  /** The lines that start with `#` and a space, as they were typed. */
+  headings: string[];
   masks: { kind: MaskKind; typed: string }[];
   /** The addresses in Markdown's links and images, and in HTML. */
   destinations: { url: string; embed: boolean }[];

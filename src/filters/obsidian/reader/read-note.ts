@@ -40,13 +40,22 @@ export function readObsidian(text: string, rules: ReadingRules, name: string | u
 
 /** The links, embeds and tags of a note's text, outside its code and its comments. Pandoc does not parse it. */
 export function findingsIn(text: string): Findings {
-  const findings: Findings = { masks: [], destinations: [] };
+  const findings: Findings = { headings: [], masks: [], destinations: [] };
   maskBlocks(findings, text.split("\n"));
   return findings;
 }
 
+/** A text with the same headings as a note and little else, which is much quicker to read. */
+export function headingsOnly(text: string, rules: ReadingRules): string {
+  const visible = withoutComments(text, rules.hidesHtmlComments);
+  const headings = findingsIn(visible).headings.join("\n");
+  const mayHaveUnderlined = string.find(visible, "%S *\n[ >]*[-=]+ *\n")[0] !== undefined;
+  // A heading's footnote or link may be defined elsewhere in the note.
+  return mayHaveUnderlined || headings.includes("[^") || headings.includes("][") ? text : headings;
+}
+
 function readVisible(text: string, rules: ReadingRules, name: string): pandoc.Blocks {
-  const findings: Findings = { masks: [], destinations: [] };
+  const findings: Findings = { headings: [], masks: [], destinations: [] };
   const masked = maskBlocks(findings, text.split("\n")).join("\n");
   const extensions = EXTENSIONS.filter(([, sign]) => masked.includes(sign)).map(([extension]) => extension);
   if (masked.includes(": ") && /^[ >]*: /m.test(masked)) extensions.push("definition_lists");

@@ -42,10 +42,11 @@ export function unmasking(findings: Findings, name: string, readInner: NoteReade
     RawInline: inText,
     RawBlock: inText,
   };
-  if (has("highlight") || has("math")) {
+  const hasFormulas = findings.masks.some(({ kind, typed }) => kind === "math" && typed.startsWith("$$"));
+  if (has("highlight") || hasFormulas) {
     filter.Inlines = (inlines) => {
       const paired = pairHighlights(inlines);
-      return withoutBreaksAtFormulas(paired ?? inlines) ?? paired;
+      return (hasFormulas ? withoutBreaksAtFormulas(paired ?? inlines) : undefined) ?? paired;
     };
   }
   if (has("pandoc-block")) {

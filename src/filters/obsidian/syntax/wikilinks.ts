@@ -13,7 +13,7 @@ export interface Wikilink {
   fragment: string;
   /** What follows the first `|`. */
   label: Inline[];
-  /** What the reader made of it, apart from the `!`. */
+  /** What the reader made of it, apart from the `!`. Empty if no reader has seen it. */
   typed: Inline[];
   /** The attributes in braces that follow it. */
   attr?: pandoc.Attr;
@@ -36,7 +36,10 @@ export function splitTarget(target: string): { path: string; fragment: string } 
 export function wikilinkInText(text: string): Wikilink | undefined {
   const [prefix, inner] = string.match(text, "^(!?)%[%[(.+)%]%]$");
   if (inner === undefined || inner.includes("[[") || inner.includes("]]")) return undefined;
-  return fromInner(pandoc.Inlines(inner), prefix === "!");
+  const [target, label] = string.match(inner, "^([^|]*)|?(.*)$");
+  const { path, fragment } = splitTarget(target);
+  if (path === "" && fragment === "") return undefined;
+  return { embed: prefix === "!", path, fragment, label: label === "" ? [] : pandoc.Inlines(label.trim()), typed: [] };
 }
 
 function targetOf({ path, fragment }: Wikilink): string {

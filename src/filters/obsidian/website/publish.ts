@@ -7,6 +7,7 @@ import { checkFolders, startPublication, type Page, type Publication } from "./p
 import { quartoTarget } from "./quarto";
 
 const PROGRESS_STEPS = 10;
+const PAGE_KILOBYTES = 512;
 const HOME_NOTES = ["index.md", "home.md", "readme.md"];
 
 function say(line: string): void {
@@ -59,6 +60,8 @@ function writePages(publication: Publication, target: Target): { written: number
       say(`[ERROR] ${name}: ${failure instanceof Error ? failure.message : tostring(failure)}`);
       outcome.failed.push(name);
     }
+    // Lua does not know how much memory pandoc's objects hold, and would keep those of hundreds of pages.
+    collectgarbage("step", PAGE_KILOBYTES);
   };
   const notes = [...contents.notes.keys()];
   const step = Math.max(PROGRESS_STEPS, Math.ceil(notes.length / PROGRESS_STEPS));

@@ -3,6 +3,7 @@ import { CARDS_CSS } from "../bases/views/cards";
 import type { Callout } from "../callouts/parse";
 import { quartoTypeOf, titleOf } from "../callouts/render";
 import { diagramText } from "../media/diagrams";
+import { isImage } from "../text/names";
 import type { Entry } from "./contents";
 import { STYLESHEET_FILE, type Target } from "./html";
 import { addressOf } from "./list-pages";
@@ -83,5 +84,8 @@ function settingsOf(publication: Publication): unknown {
     ? { "site-url": options.baseUrl }
     : { "site-path": options.baseUrl };
   const sidebar = { style: "docked", search: true, "collapse-level": 1, contents: items };
-  return { website: { title: markdown(title), sidebar, ...location }, css: STYLESHEET_FILE };
+  // Quarto does not find a file for itself if its address has a fragment, as a PDF's may.
+  const attachments = [...(publication.settings.site?.published.values() ?? [])].map(({ file }) => file);
+  const resources = attachments.filter((file) => !isImage(file)).map((file) => file.replace(/[*?[\]{}()!]/g, "?"));
+  return { project: { resources }, website: { title: markdown(title), sidebar, ...location }, css: STYLESHEET_FILE };
 }

@@ -44,6 +44,7 @@ export const NOTE_STYLES = `.unresolved-link { text-decoration: underline dotted
 .backlinks { margin-top: 3em; border-top: 1px solid #8885; font-size: 0.9em; }
 .backlinks h2 { margin-top: 1em; border: 0; font-size: 1.1em; }
 .base { overflow-x: auto; }
+.base td a { word-break: normal; }
 main img, main video, main iframe, main embed, main audio { max-width: 100%; }
 main embed { width: 100%; }
 main embed:not([height]) { height: 70vh; }
