@@ -129,6 +129,11 @@ describeJavaScript("package code", {
       (w) => { w.text += w.reset(); return w.text; }, (w) => { w.text += (w.add("lost"), "!"); return w.text; }, (w) => (w.reset(), w.text),
       (w) => Object.defineProperty(w, "text", { enumerable: false }).text, (w) => [w instanceof Writer, Object.keys(w), "text" in w].join(),
     ].map((read) => String(read(long())).slice(-12));`,
+  "cuts tokens off the front of a long text": `
+    const seen = [];
+    for (let text = "größe😀 plain ".repeat(150) + "ascii ".repeat(300); text; text = text.substring(97))
+      seen.push(text.length, text.charCodeAt(60), text.slice(55, 58), text.indexOf("p", 50));
+    return seen;`,
   "tags templates": `
     const tag = (strings, ...values) => [strings, strings.raw, values], same = () => ((strings) => strings)\`a\`;
     return [tag\`a\${1}\\n\`, same() === same(), \`\${[1, 2]} \${null} \${1e21}\`];`,

@@ -133,11 +133,10 @@ let latestRestLength = 0;
 function restOf(text: string, start: number): string {
   const rest = sub(text, positionOfUnit(text, start));
   if (byteLength(rest) <= SHORT) return rest;
-  if (focus(text)) narrowText = rest;
-  else {
-    latestRest = rest;
-    latestRestLength = wideLength - start;
-  }
+  const length = text === latestRest ? latestRestLength : unitCount(text);
+  latestRest = rest;
+  latestRestLength = length - start;
+  if (latestRestLength === byteLength(rest)) narrowText = rest;
   return rest;
 }
 
