@@ -12,6 +12,7 @@ describeLibrary("strings, regular expressions and JSON in package code", {
       s.substring(203, 198), s[202], s.slice(50, 150)];
   `,
   "slices and searches": String.raw`
+    let rest = "aé😀".repeat(300); const lengths = []; while ((rest = rest.substring(7).substring(90))) lengths.push(rest.length, rest.length); return lengths;
     let rest = "aé😀".repeat(400); const parts = []; for (; rest; rest = rest.substring(301)) parts.push(rest.slice(70, 73), (rest + "!").length, (rest + "?!").indexOf("?")); return parts;
     [[1], [-2], [1, -1], [3, 1], [NaN, Infinity], [-Infinity, "2"], [9], [undefined, null]].map((args) => ["slice", "substring",
       "substr"].map((name) => "aé😀b"[name](...args)))
