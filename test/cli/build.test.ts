@@ -32,7 +32,7 @@ test("the build gives each file's size, and --analyze the line that brings in ea
   const { stdout } = tsfilter(["build", "words.ts", "--analyze"], folder);
   const size = Buffer.byteLength(readFile(folder, "words.lua")) / 1000;
   expect(stdout).toContain(`words.lua ${size.toFixed(1)} KB`);
-  expect(stdout).toMatch(/KB {2}stringNormalize +words\.ts:3\n[^]*KB {2}stringTrim +words\.ts:2\n/);
+  expect(stdout).toMatch(/KB {2}composedText +words\.ts:3\n[^]*KB {2}stringTrim +words\.ts:2\n/);
   const parts = [...stdout.matchAll(/^ +([\d.]+) KB/gm)].map(([, kilobytes]) => Number(kilobytes));
   expect(parts.reduce((sum, part) => sum + part)).toBeCloseTo(size, 0);
 });
