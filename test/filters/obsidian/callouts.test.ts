@@ -122,3 +122,28 @@ testOnEngines("a callout is a block in Typst, and its title stays text", "native
   expect(output).toContain("#block(width: 100%");
   expect(output).toMatch(/\\#panic\\?\(\) \\] \\\$x/);
 });
+
+testOnEngines("callout titles have a contrast of 4.5:1 on light and dark pages", "native", async (engine) => {
+  const { output } = await convert(engine, makeVault({ "Page.md": "> [!note] T" }), { args: ["-s", "--quiet"] });
+  const channels = (hex: string) => hex.match(/../g)!.map((pair) => parseInt(pair, 16) / 255);
+  const mix = (first: number[], share: number, second: number[]) =>
+    first.map((each, index) => each * share + second[index] * (1 - share));
+  const linear = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+  const luminance = ([red, green, blue]: number[]) =>
+    0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) + 0.05;
+  const [tint, share] = ["transparent", "currentColor"].map(
+    (other) => Number(new RegExp(`(\\d+)%, ${other}`).exec(output)![1]) / 100,
+  );
+  const colours = [...output.matchAll(/--callout-color: #(\w{6})/g)].map((match) => channels(match[1]));
+  expect(colours.length).toBeGreaterThan(10);
+  for (const [text, page] of [
+    ["1a1a1a", "fdfdfd"],
+    ["fdfdfd", "1a1a1a"],
+    ["dddddd", "1b1b1d"],
+  ]) {
+    for (const colour of colours) {
+      const ratio = luminance(mix(colour, share, channels(text))) / luminance(mix(colour, tint, channels(page)));
+      expect(Math.max(ratio, 1 / ratio)).toBeGreaterThan(4.5);
+    }
+  }
+});

@@ -83,7 +83,8 @@ website: {sidebar: {contents: auto}}
 ${EARLY}
 tsfilter: {publish: unless-false, reread-note: true}`,
       "index.md": [
-        '# Start %%aside%%\nPack:\n- C:\\Users\n\n[[Diary]] [a](private/Diary.md) [b](.trash/Old.md) ![](.trash/Old.md) <a href="/.trash/Old.md">b</a> ![[b.pdf#page=2]] [[_Part]] [[Draft]] <a href="private/Diary.md">c</a>',
+        "# Start %%aside%%\nPack:\n- C:\\Users",
+        '[[Diary]] [a](private/Diary.md) [b](.trash/Old.md) ![](.trash/Old.md) <a href="/.trash/Old.md">b</a> ![[b.pdf#page=2]] [[_Part]] [[Draft]] <a href="private/Diary.md">c</a>',
         "![[_Part]]\n\n![[a.svg|Gear]]{#fig-gear}\n\nSee @fig-gear.\n\n```mermaid\ngraph TD\n%% SECRET\nA-->B\n```",
       ].join("\n\n"),
       "_Part.md": "Title: {{< meta tsfilter.publish >}}\n\n::: callout-tip\nTyped for Quarto\n:::",

@@ -1,13 +1,13 @@
 import { FilterError, inFolder } from "tsfilter";
 import { htmlTarget, type Target } from "./html";
 import { folderPage, tagPage } from "./list-pages";
+import { pageCollector } from "./memory";
 import { basePage, notePage } from "./note-page";
 import type { Options } from "./options";
 import { checkFolders, startPublication, type Page, type Publication } from "./publication";
 import { quartoTarget } from "./quarto";
 
 const PROGRESS_STEPS = 10;
-const PAGE_KILOBYTES = 512;
 const HOME_NOTES = ["index.md", "home.md", "readme.md"];
 
 function say(line: string): void {
@@ -43,6 +43,7 @@ export function publishVault(options: Options): boolean {
 function writePages(publication: Publication, target: Target): { written: number; failed: string[] } {
   const { contents, addresses, output } = publication;
   const outcome = { written: 0, failed: [] as string[] };
+  const collect = pageCollector();
   const write = (name: string, make: () => Page): void => {
     try {
       const page = make();
@@ -60,8 +61,7 @@ function writePages(publication: Publication, target: Target): { written: number
       say(`[ERROR] ${name}: ${failure instanceof Error ? failure.message : tostring(failure)}`);
       outcome.failed.push(name);
     }
-    // Lua does not know how much memory pandoc's objects hold, and would keep those of hundreds of pages.
-    collectgarbage("step", PAGE_KILOBYTES);
+    collect();
   };
   const notes = [...contents.notes.keys()];
   const step = Math.max(PROGRESS_STEPS, Math.ceil(notes.length / PROGRESS_STEPS));
