@@ -14,33 +14,38 @@
 local _library = {}
 local objectMeta = {}
 local INVALID_LENGTH = "Invalid array length"
-local errorState = {lines = {}}
-local primitiveTypes = {string = true, number = true, boolean = true}
-local symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+local sourceMap = {lines = {}}
+_library.MOST_FRAMES = 10
+local errorState = {}
+
+_library.NEEDS = {
+  index = "an object",
+  call = "a function",
+  get = "an array",
+  perform = "a number",
+  concatenate = "a string",
+  table = "an array or an object"
+}
+
+_library.MOST_LEVELS = 60
+_library.primitiveTypes = {string = true, number = true, boolean = true}
+_library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
 local bareMeta = {["\0\xFF#bare"] = true}
---- Pandoc's own status for a filter that failed.
-local filterFailed = 83
-local KEY = "header-includes"
---- Comparing takes time in the square of the length, and nobody mistypes a longer name.
-local MAX_NAME_BYTES = 255
---- Whole numbers below this size are Lua integers, so that pandoc gets `2` and not `2.0`. Sums of two cannot wrap.
+_library.KEY = "header-includes"
+_library.MAX_NAME_BYTES = 255
 local integerLimit = 4503599627370496.0
-local NO_BREAK_SPACE = " "
-local THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
-local PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
+_library.NO_BREAK_SPACE = " "
+_library.THREE_BYTE_SPACES = "            \u{2028}\u{2029}  　\u{FEFF}"
+_library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
 local NO_OBJECT = "Cannot convert undefined or null to object"
---- Up to this many bytes, a scan costs less than remembering its result.
-local SHORT = 64
---- Lua tells two keys apart by reading both, which beyond this many bytes costs too much in a loop.
+_library.SHORT = 64
 local LONG = 4096
---- A multiple of every rotation of up to eight strings.
-local ROTATIONS = 840
---- From here on, it is quicker to list the elements of an array with empty slots than to pass the slots.
-local MANY_SLOTS = 1000
-local keysOfClasses = {name = true, length = true, prototype = true, __base = true}
+_library.ROTATIONS = 840
+_library.MANY_SLOTS = 1000
+_library.keysOfClasses = {name = true, length = true, prototype = true, __base = true}
 
-local TYPE_NAMES = {
+_library.TYPE_NAMES = {
   string = "text",
   path = "a path",
   number = "a number",
@@ -51,47 +56,84 @@ local TYPE_NAMES = {
 }
 
 local MAX_INTEGER = 4503599627370496.0
---- The declaration of `tsfilter.on-error`, to spread into a filter's own.
-local onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
-local PERMISSION_DENIED = 13
+local EXPECTATIONS = {inlines = "text", blocks = "text", list = "a list", object = "a map", map = "a map"}
+_library.onErrorOption = {["on-error"] = {type = "string", allowed = {"error", "warn"}, default = "error"}}
+local REPLACEMENT = "�"
+local restored = {}
+_library.NOT_FOUND = 127
+local lastFolder = nil
+_library.PERMISSION_DENIED = 13
+_library.BATCH = 512
 
-local TAGS = {
+_library.TAGS = {
   Block = "BlockQuote BulletList CodeBlock DefinitionList Div Figure Header HorizontalRule LineBlock Null OrderedList " ..
     "Para Plain RawBlock Table",
   Inline = "Cite Code Emph Image LineBreak Link Math Note Quoted RawInline SmallCaps SoftBreak Space Span Str Strikeout " ..
     "Strong Subscript Superscript Underline"
 }
 
-local KINDS = {"Inline", "Block"}
+_library.KINDS = {"Inline", "Block"}
 
-local FAMILIES = {
+_library.FAMILIES = {
   html = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides epub epub2 epub3 ",
   ["html:js"] = " html html4 html5 chunkedhtml revealjs s5 slidy slideous dzslides ",
   latex = " latex beamer pdf ",
   pdf = " latex beamer pdf ",
   epub = " epub epub2 epub3 ",
-  odt = " odt opendocument ",
-  opendocument = " odt opendocument ",
+  odt = " odt fodt opendocument ",
+  opendocument = " odt fodt opendocument ",
   asciidoc = " asciidoc asciidoctor asciidoc_legacy ",
   markdown = " markdown markdown_github markdown_mmd markdown_phpextra markdown_strict gfm commonmark commonmark_x markua "
 }
 
 _library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
---- What the compiler puts into each key that is not the program's own.
-local HIDDEN_MARK = string.char(0, 255)
-local failureMeta = {__tostring = function(failure) return failure.text end}
---- The method behind each stand-in. A method that is not yet tied to its object stands for itself.
+local HIDDEN_TAG = string.char(0, 255)
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
---- A Lua pattern for one character. In malformed text, stray continuation bytes belong to the byte before them.
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
+
+local function positionAt(luaLine)
+  for file, lines in pairs(sourceMap.lines) do
+    local line = string.match(lines, " " .. luaLine .. ":(%d+)")
+    if line ~= nil then return file .. ":" .. line end
+  end
+end
+
+function _library.functionAt(luaLine)
+  for _, lines in pairs(sourceMap.lines) do
+    local place = string.find(lines, " " .. luaLine .. ":", 1, true)
+    if place ~= nil then return (string.match(string.sub(lines, 1, place), ".*@(%S*)")) or "" end
+  end
+  return ""
+end
+
+function _library.describeStack(luaLines)
+  local frames = {}
+  for _, line in ipairs(luaLines) do
+    local position = positionAt(line)
+    local name = _library.functionAt(line)
+    local _value1 = position
+    if (_value1 or "") ~= "" then
+      _value1 = "\n    at " .. (name == "" and position or name .. " (" .. position .. ")")
+    end
+    local frame = _value1
+    if frame ~= nil and frame ~= frames[#frames] and #frames < _library.MOST_FRAMES then
+      table.insert(frames, frame)
+    end
+  end
+  return table.concat(frames)
+end
+
+local failureMeta = {
+  __tostring = function(failure) return failure.text end,
+  __index = {describeStack = _library.describeStack}
+}
 
 function _library.doNothing()
 end
 
---- Lets a metatable find the members of `base`, and use its accessors if it has any.
 local function inherit(meta, base, baseMeta)
   if (baseMeta and baseMeta.__newindex) ~= nil then
     meta.__index = baseMeta.__index
@@ -100,7 +142,6 @@ local function inherit(meta, base, baseMeta)
   setmetatable(meta, {__index = base})
 end
 
---- A class is a table of statics. Its prototype is the metatable of its instances, and holds their methods.
 local function defineClass(name, base)
   local prototype = {__construct = base == nil and _library.doNothing or nil}
   local created = {name = name, prototype = prototype, __base = base}
@@ -113,7 +154,6 @@ local function defineClass(name, base)
   return setmetatable(created, statics)
 end
 
---- The fewest digits that read back as the positive, finite `value`, and how many of them come before the point.
 function _library.shortestDigits(value)
   local decimals = value < 1e-307 and 0 or 14
   while true do
@@ -127,20 +167,17 @@ function _library.shortestDigits(value)
   end
 end
 
---- `digits` as in 1.25e+3.
 function _library.exponentialText(digits, point)
   local fraction = #digits > 1 and "." .. string.sub(digits, 2) or ""
   return string.format("%s%se%+d", string.sub(digits, 1, 1), fraction, point - 1)
 end
 
---- `digits` as in 1250, 12.5 or 0.0125.
 function _library.decimalText(digits, point)
   if point <= 0 then return "0." .. string.rep("0", -point) .. digits end
   if point >= #digits then return digits .. string.rep("0", point - #digits) end
   return string.sub(digits, 1, point) .. "." .. string.sub(digits, point + 1)
 end
 
---- A number as JavaScript writes it.
 local function numberToText(value)
   if math.type(value) == "integer" then return tostring(value) end
   if value ~= value then return "NaN" end
@@ -155,7 +192,6 @@ local function numberToText(value)
   end
 end
 
---- The properties of a function, which Lua cannot keep on the function itself.
 local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
   local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
@@ -163,7 +199,6 @@ local function fieldsOf(owner)
   return fields
 end
 
---- A function's source is not in the filter, and the specification then asks for this text.
 local function functionText(owner)
   local fields = type(owner) == "table" and owner or fieldsOf(owner)
   local _value1 = fields.name
@@ -173,7 +208,6 @@ local function functionText(owner)
   return "function " .. _value1 .. "() { [native code] }"
 end
 
---- An empty table is an array unless a metatable marks it. Pandoc's lists are known by their `..` operator.
 local function isArray(value)
   if type(value) ~= "table" then return false end
   local meta = getmetatable(value)
@@ -182,7 +216,6 @@ local function isArray(value)
   return meta.__len ~= nil or meta.__name == "HsLua JSON array"
 end
 
---- An array that holds itself counts as empty there.
 local toText
 function _library.joinWithin(array, separator, open)
   if open[array] ~= nil then return "" end
@@ -219,22 +252,20 @@ local function typeOf(value, missing)
   end
   local prototype = rawget(value, "prototype")
   if type(prototype) == "table" and prototype.constructor == value then return "function" end
-  if getmetatable(value) == symbolMeta then
+  if getmetatable(value) == _library.symbolMeta then
     return "symbol"
   else
     return "object"
   end
 end
 
---- Throws an error that travels as one of Lua's own, which keeps the Error classes out of a filter that has no `catch`.
 local function refuse(message, kind)
   if kind == nil then
     kind = "TypeError"
   end
-  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_MARK .. "[%d:]*", ""))))
+  return (assert(false, kind .. ": " .. (string.gsub(message, HIDDEN_TAG .. "[%d:]*", ""))))
 end
 
---- For a pandoc object, `getmetatable` gives `true`.
 local function metaOf(object)
   if type(object) == "table" then
     return getmetatable(object)
@@ -248,7 +279,6 @@ local function isAccessor(object, key)
   return (_metaOf1 and _metaOf1["\0\xFF#accessor " .. tostring(key)]) ~= nil
 end
 
---- Whether a function is inherited from a class or from one of the host's types, and so takes its object first.
 function _library.takesOwner(owner, key)
   if type(owner) ~= "table" then return true end
   if rawget(owner, key) ~= nil then return false end
@@ -257,7 +287,6 @@ function _library.takesOwner(owner, key)
   return meta.__newindex == nil or not isAccessor(owner, key)
 end
 
---- Calls a member that may be a plain function or a method.
 local function invoke(owner, key, ...)
   local _choice1
   if type(owner) == "string" then
@@ -282,7 +311,6 @@ local function valueOf(value)
   end
 end
 
---- What `toString` gave, unless that is an object. Then `valueOf` has the last word.
 local function primitiveOr(result, owner)
   local _choice1
   if typeOf(result) == "object" then
@@ -295,7 +323,6 @@ local function primitiveOr(result, owner)
   return primitive
 end
 
---- The primitive that stands for an object or a class in text and as a key.
 function _library.primitiveForText(value)
   if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
   if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
@@ -315,7 +342,6 @@ function _library.primitiveForText(value)
   end
 end
 
---- What `${value}` gives. A pandoc element gives pandoc's own text for it.
 function toText(value)
   local kind = type(value)
   if kind == "string" then return value end
@@ -341,6 +367,14 @@ local function partText(value)
   return _library.convertedText(value) or tostring(value)
 end
 
+local function errorHeading(name, message)
+  if name == "" or message == "" then
+    return name .. message
+  else
+    return name .. ": " .. message
+  end
+end
+
 local function errorText(error)
   local _value1 = error.name
   if _value1 == nil then
@@ -351,14 +385,7 @@ local function errorText(error)
   if _value2 == nil then
     _value2 = ""
   end
-  local _value4 = {_partText3, partText(_value2)}
-  local name = _value4[1]
-  local message = _value4[2]
-  if name == "" or message == "" then
-    return name .. message
-  else
-    return name .. ": " .. message
-  end
+  return errorHeading(_partText3, partText(_value2))
 end
 
 local function emptyKeysOf(object)
@@ -370,7 +397,6 @@ local function emptyKeysOf(object)
   return _value2
 end
 
---- The object's own list, which is made when it is first needed. Pandoc's objects have none.
 local function ownEmptyKeys(object)
   if type(object) ~= "table" then return nil end
   local meta = metaOf(object)
@@ -383,7 +409,7 @@ local function ownEmptyKeys(object)
   end
   local _value2 = _value1
   if _value2 == nil then
-    _value2 = meta.gappedLength
+    _value2 = meta.sparseLength
   end
   local _value3 = _value2
   if _value3 == nil then
@@ -407,7 +433,6 @@ local function addEmptyKey(object, key, isNull)
   if keys ~= nil then keys[key] = isNull end
 end
 
---- Gives an error the key `cause` if its options have that key with no value. Tells whether they do.
 function _library.keepEmptyCause(error, options)
   local _emptyKeysOf1 = emptyKeysOf(options)
   local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
@@ -448,15 +473,13 @@ do
   JsTypeError.prototype.name = "TypeError"
 end
 
---- A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
 local FilterError = defineClass("FilterError", JsError)
 function FilterError.prototype.__construct(self, ...)
   FilterError.__base.prototype.__construct(self, ...)
   self.name = "FilterError"
 end
 
---- Tells an object from an array even when it is empty.
-local function markObject(object)
+local function tagObject(object)
   return setmetatable(object, objectMeta)
 end
 
@@ -465,33 +488,32 @@ local function factoryOf(filter)
   return _getmetatable1 and _getmetatable1.factory
 end
 
-local function hasGaps(array)
+local function isSparse(array)
   local meta = getmetatable(array)
-  return meta ~= nil and meta.gappedLength ~= nil
+  return meta ~= nil and meta.sparseLength ~= nil
 end
 
 function _library.storedLength(array)
-  return getmetatable(array).gappedLength
+  return getmetatable(array).sparseLength
 end
 
 function _library.storeAndGrow(array, key, value)
   rawset(array, key, value)
   local meta = getmetatable(array)
   if key == 2 ^ 32 then refuse(INVALID_LENGTH, "RangeError") end
-  if type(key) == "number" and key > meta.gappedLength and key % 1 == 0 and key < 2 ^ 32 then meta.gappedLength = key end
+  if type(key) == "number" and key > meta.sparseLength and key % 1 == 0 and key < 2 ^ 32 then meta.sparseLength = key end
 end
 
 local function storeLength(array, length)
-  if hasGaps(array) then
-    getmetatable(array).gappedLength = length
+  if isSparse(array) then
+    getmetatable(array).sparseLength = length
   else
-    setmetatable(array, {gappedLength = length, __len = _library.storedLength, __newindex = _library.storeAndGrow})
+    setmetatable(array, {sparseLength = length, __len = _library.storedLength, __newindex = _library.storeAndGrow})
   end
 end
 
---- Makes `length` the length of an array that was filled raw, and holds nothing beyond it.
 local function setLength(array, length)
-  local index = hasGaps(array) and -1 or 0
+  local index = isSparse(array) and -1 or 0
   while index >= 0 and index < length and array[index + 1] ~= nil do
     index = index + 1
   end
@@ -504,37 +526,68 @@ local function arrayOf(...)
   return setLength(values, select("#", ...))
 end
 
-local function lookUp(luaLine)
-  for file, lines in pairs(errorState.lines) do
-    local line = string.match(lines, " " .. luaLine .. ":(%d+)")
-    if line ~= nil then return file .. ":" .. line end
-  end
-  return nil
-end
-
---- The TypeScript file and line of the innermost call in the filter's own code.
 local function sourcePosition()
   local own = debug.getinfo(1, "S").source
   for level = 2, 200 do
     local frame = debug.getinfo(level, "Sl")
-    local position = frame and frame.source == own and lookUp(frame.currentline)
+    local position = frame and frame.source == own and positionAt(frame.currentline)
     if type(position) == "string" then return position end
   end
-  return nil
 end
 
---- Puts the TypeScript position in place of the Lua one. What `throw` made has it already.
-local function locate(problem)
-  if getmetatable(problem) == failureMeta then return problem end
+function _library.withPosition(problem)
   local text = string.gsub(tostring(problem), "[\\\n]n?stack traceback:.*", "")
-  local last = errorState.last
-  if last ~= nil and (string.find(text, last.thrown.opening, 1, true)) ~= nil then return last end
   local own = string.gsub(debug.getinfo(1, "S").short_src, "%p", "%%%0")
   local line, cause = string.match(text, own .. ":(%d+): (.*)")
-  return setmetatable({text = (lookUp(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text)}, failureMeta)
+  return (positionAt(line or 0) or sourcePosition() or "error") .. ": " .. (cause or text), line
 end
 
---- Whether JavaScript counts a value as true.
+function _library.reword(cause, isOnOwnLine)
+  local attempt, found = string.match(cause, "^attempt to (%a+).- an? (%a+) value")
+  local callee, wanted, given = string.match(cause, "^bad argument #%d+ to '(.-)' %((%a+) expected, got (%a+)")
+  if attempt == nil and (callee == nil or isOnOwnLine and callee ~= "for iterator") then return cause end
+  local name = string.match(cause, " value %(%a+ ('[#%a][%w_]*')%)$")
+  local kind = found or given
+  local actual = (kind == "nil" or kind == "no") and "undefined" or ((kind == "table" or kind == "userdata") and "an object" or "a " .. kind)
+  return "TypeError: " .. (isOnOwnLine and name ~= nil and name or "A value") .. " is " .. actual .. ", where " .. (_library.NEEDS[attempt or wanted] or "a " .. wanted) .. " is needed"
+end
+
+local function captureStack(line, traceback)
+  if traceback == nil then
+    traceback = ""
+  end
+  local _getinfo1 = debug.getinfo(1, "S")
+  local source = _getinfo1.source
+  local shortSource = _getinfo1.short_src
+  local lines = {line or ""}
+  for inner in string.gmatch(traceback, (string.gsub(shortSource, "%p", "%%%0")) .. ":(%d+): in ") do
+    table.insert(lines, inner)
+  end
+  for level = 2, #lines > 1 and 0 or _library.MOST_LEVELS do
+    local frame = debug.getinfo(level, "Sl")
+    if frame == nil then break end
+    if frame.source == source then table.insert(lines, tostring(frame.currentline)) end
+  end
+  return lines
+end
+
+local function locate(problem)
+  if getmetatable(problem) == failureMeta then return problem end
+  local last = errorState.last
+  if last ~= nil and (string.find(tostring(problem), last.thrown.opening, 1, true)) ~= nil then return last end
+  local text, line = _library.withPosition(problem)
+  local position, cause = string.match(text, "^(.-): (.*)$")
+  local words = _library.reword(cause, positionAt(line or 0) ~= nil)
+  local stack = captureStack(line, tostring(problem))
+  local innermost
+  for _, frame in ipairs(stack) do
+    if innermost == nil then
+      innermost = positionAt(frame)
+    end
+  end
+  return setmetatable({text = (innermost or position) .. ": " .. words, stack = stack}, failureMeta)
+end
+
 local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
@@ -542,18 +595,18 @@ end
 local function construct(owner, ...)
   local instance = setmetatable({}, owner.prototype)
   local result = owner.prototype.__construct(instance, ...)
-  if result == nil or truthy(primitiveTypes[type(result)]) then
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
     return instance
   else
     return result
   end
 end
 
---- What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc.
 function _library.caught(problem)
   local _locate1 = locate(problem)
   local thrown = _locate1.thrown
   local text = _locate1.text
+  local stack = _locate1.stack
   errorState.last = nil
   if thrown ~= nil then return thrown.value end
   local position, message = string.match(text, "^(.-): (.*)$")
@@ -567,15 +620,15 @@ function _library.caught(problem)
     construct(JsRangeError, "Maximum call stack size exceeded") or
     construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
   error["\0\xFF#[position]"] = position
+  error["\0\xFF#[stack]"] = stack
   return error
 end
 
---- Runs where the error arose. Catching Lua's or pandoc's own error there records the author's line in it.
 function _library.pinToLine(problem)
   if type(problem) == "table" then return problem end
   do
     local _ok1, _outcome2, _value3 = pcall(function()
-      return 1, arrayOf(assert(false, problem))
+      return 1, arrayOf(assert(false, setmetatable(tagObject({}), {__tostring = function() return tostring(problem) end})))
     end)
     if not _ok1 then
       local error = _library.caught(_outcome2)
@@ -586,8 +639,6 @@ function _library.pinToLine(problem)
   end
 end
 
---- Calls a function that pandoc has called back, and gives its results or an error to throw once pandoc has returned.
---- An error that crossed pandoc itself would come out as text with a traceback.
 local function protect(action, first, second)
   return xpcall(action, _library.pinToLine, first, second)
 end
@@ -602,12 +653,10 @@ local function quartoAst()
   return _optional3
 end
 
---- Sends on what `pcall` caught.
 local function rethrow(problem)
   return arrayOf(assert(false, locate(problem)))
 end
 
---- A key of the object's own that is called "constructor" does not count.
 function _library.classOf(value)
   local _choice1
   if type(value) == "table" then
@@ -634,34 +683,25 @@ function _library.describe(value)
   end
   local name = _value2
   local message = _value1.message
-  if message == "" then
-    return tostring(name)
-  else
-    return tostring(name) .. ": " .. tostring(message)
-  end
+  return errorHeading(tostring(name), tostring(message))
 end
 
 function _library.createFailure(value)
   local error = _library.instanceOf(value, JsError) and value or ({})
-  if error.name == "FilterError" then
-    local text = tostring(error.message)
-    local function stop()
-      if sourcePosition() ~= nil then return end
-      io.stderr:write(text, "\n")
-      os.exit(filterFailed)
-    end
-    return {text = text, stop = stop}
-  end
-  if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then
-    return {text = locate(value).text}
-  end
+  if error.name == "FilterError" then return {text = tostring(error.message)} end
+  if type(value) == "string" and (string.find(value, "%.lua:%d+: ")) ~= nil then return locate(value) end
   if error["\0\xFF#[position]"] == nil then
     error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
-  return {text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value)}
+  if error["\0\xFF#[stack]"] == nil then
+    error["\0\xFF#[stack]"] = captureStack()
+  end
+  return {
+    text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value),
+    stack = error["\0\xFF#[stack]"]
+  }
 end
 
---- `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own.
 local function raise(value)
   if getmetatable(value) == failureMeta then return rethrow(value) end
   local failure = setmetatable(_library.createFailure(value), failureMeta)
@@ -670,7 +710,6 @@ local function raise(value)
   return arrayOf(assert(false, failure))
 end
 
---- Runs one pass the way the host would. The first error is held back, and thrown when the walk is over.
 local function walk(root, filter)
   local failure
   local function guard(handler)
@@ -692,9 +731,8 @@ local function walk(root, filter)
   return result
 end
 
---- A walk works on its own copy of the metadata, so what handlers have added to `meta` meanwhile is copied over.
 function _library.carryHeaderIncludes(meta, result)
-  local includes = meta[KEY]
+  local includes = meta[_library.KEY]
   if type(includes) == "table" then
     local _includes1 = includes
     local _ = _includes1.repeatAdditions and _includes1.repeatAdditions(result.meta)
@@ -702,7 +740,7 @@ function _library.carryHeaderIncludes(meta, result)
 end
 
 local runPasses
-function _library.runDeferred(factory, root, run)
+function _library.runDeferred_2(factory, root, run)
   if pandoc.utils.type(root) ~= "Pandoc" then
     local standIn = pandoc.Pandoc({})
     if run.meta ~= nil then standIn.meta = run.meta end
@@ -723,9 +761,8 @@ function _library.nextItem(array, position)
   end
 end
 
---- Like `ipairs`, but does not stop at undefined.
 local function items_2(array)
-  if hasGaps(array) then
+  if isSparse(array) then
     return _library.nextItem, array, 0
   else
     return ipairs(array)
@@ -742,7 +779,6 @@ function _library.appendPasses(filters, passes)
   end
 end
 
---- Runs filters from left to right, each over the whole result of the one before, as separate `-L` options would.
 local function sequence(...)
   local filters = arrayOf(...)
   local passes = {}
@@ -754,13 +790,13 @@ function runPasses(filter, root, run)
   local result = root
   for _, pass in items_2(sequence(filter)) do
     local factory = factoryOf(pass)
-    result = factory == nil and walk(result, pass) or _library.runDeferred(factory, result, run)
+    result = factory == nil and walk(result, pass) or _library.runDeferred_2(factory, result, run)
   end
   return result
 end
 
 local function runFilter(filter, root, meta)
-  local run = markObject({meta = meta})
+  local run = tagObject({meta = meta})
   do
     local _ok1, _outcome2, _value3 = pcall(function()
       return 1, runPasses(filter, root, run)
@@ -776,20 +812,21 @@ local function runFilter(filter, root, meta)
   end
 end
 
---- A filter whose handlers are made once the document is known. The host sees a single Pandoc handler.
 local function defer(factory)
   local filter
   filter = {Pandoc = function(doc) return runFilter(filter, doc) end}
   return setmetatable(filter, {factory = factory})
 end
 
---- Comes before an array is given a field. Without a metatable, an empty one would then pass for an object.
-function _library.markArray(array)
+local function isSchema(shape)
+  return shape["~standard"] ~= nil
+end
+
+function _library.tagArray(array)
   if getmetatable(array) == nil then storeLength(array, #array) end
   return array
 end
 
---- The Lua key for a number: one more, unless adding would round it.
 function _library.slotOf(index)
   local slot = index + 1
   if slot - 1 == index then return slot end
@@ -805,7 +842,6 @@ local function filledOf(array)
   return _getmetatable1 and _getmetatable1.filled
 end
 
---- Makes every gap that opens from now on an empty slot.
 local function allowEmptySlots(array)
   local known = filledOf(array)
   if known ~= nil then return known end
@@ -818,11 +854,10 @@ local function allowEmptySlots(array)
   return filled
 end
 
---- `array[index] = value`.
 local function arraySet(array, index, value)
   if value == nil or index ~= 0 and array[index] == nil or index == 2 ^ 32 - 1 then
     if index % 1 ~= 0 or index < 0 or index >= 2 ^ 32 - 1 then
-      rawset(_library.markArray(array), _library.slotOf(index), value)
+      rawset(_library.tagArray(array), _library.slotOf(index), value)
       return nil
     end
     local filled = index > #array and allowEmptySlots(array) or filledOf(array)
@@ -832,7 +867,6 @@ local function arraySet(array, index, value)
   array[index + 1] = value
 end
 
---- `array.push(...values)`, however many there are.
 local function arrayAppend(array, values)
   local start = #array
   local count = #values
@@ -843,7 +877,6 @@ local function arrayAppend(array, values)
   return array
 end
 
---- An array literal with spreads in it.
 local function joinArrays(...)
   local pieces = {...}
   local result = {}
@@ -853,14 +886,12 @@ local function joinArrays(...)
   return result
 end
 
---- Whether there is an element at `index`, be it undefined.
 local function hasElement(array, index)
   if array[index + 1] ~= nil then return true end
   local filled = filledOf(array)
   return index < #array and (filled == nil or filled[index + 1] == true)
 end
 
---- A number cut towards zero, and 0 for NaN and undefined. It is a Lua integer unless it is huge.
 local function toInteger(value)
   if math.type(value) == "integer" then return value end
   local _choice1
@@ -885,7 +916,6 @@ local function toInteger(value)
   end
 end
 
---- A position that may count from the end, brought within 0 and `length`.
 local function clampPosition(position, length, fallback)
   if position == nil then return fallback end
   local index = toInteger(position)
@@ -919,24 +949,21 @@ local function arrayFind(array, test)
   return nil
 end
 
---- `array.push(value)`, where the value may be undefined.
 local function appendOptional(array, value)
   local index = #array
   arraySet(array, index, value)
   if index == 2 ^ 32 - 1 then refuse(INVALID_LENGTH, "RangeError") end
 end
 
---- A name's characters, without the case and separators that people most often get wrong.
 local function lettersOf(name)
   local letters = {}
-  local text = string.lower(string.sub(name, 1, MAX_NAME_BYTES))
+  local text = string.lower(string.sub(name, 1, _library.MAX_NAME_BYTES))
   for letter in string.gmatch(text, utf8.charpattern) do
     if letter ~= "-" and letter ~= "_" and letter ~= " " then appendOptional(letters, letter) end
   end
   return letters
 end
 
---- A computed number in the form that all numbers have.
 local function exact(value)
   if value >= integerLimit or value <= -integerLimit then return value / 1 end
   if value == 0 and 1 / value < 0 then
@@ -946,7 +973,6 @@ local function exact(value)
   end
 end
 
---- Counts insertions, deletions, replacements and swaps of neighbours. Any result above `limit` is `limit + 1`.
 function _library.editDistance(a, b, limit)
   if math.abs(#a - #b) > limit then return limit + 1 end
   local twoBack = {}
@@ -970,14 +996,12 @@ function _library.editDistance(a, b, limit)
   return math.min(previous[#b + 1], limit + 1)
 end
 
---- Stricter than a suggestion, because it accuses a key that may well belong to some other filter.
 function _library.isNearMiss(name, known)
   local letters = lettersOf(known)
   local limit = #letters <= 2 and 0 or (#letters <= 6 and 1 or 2)
   return _library.editDistance(lettersOf(name), letters, limit) <= limit
 end
 
---- Tells whether Quarto is running the filter. Under plain pandoc there is no `quarto` global.
 local function isQuarto()
   return quarto ~= nil
 end
@@ -986,7 +1010,6 @@ local function printWarning(message)
   if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
 end
 
---- Below, at or above zero as `left` is to `right`; NaN if they have no order.
 local function orderOfAlike(left, right)
   if left == nil or right == nil then return 0 / 0 end
   if left < right then
@@ -1000,7 +1023,6 @@ local function orderOfAlike(left, right)
   end
 end
 
---- The primitive that stands for an object in arithmetic and comparisons.
 local function toPrimitive(value)
   local primitive = valueOf(value)
   if typeOf(primitive) == "function" then return toText(primitive) end
@@ -1013,7 +1035,6 @@ local function toPrimitive(value)
   end
 end
 
---- The size in bytes of the white space character at `position`, or 0 if something else is there.
 local function spaceSize(text, position)
   local byte = string.byte(text, position) or 0
   if byte < 194 then
@@ -1024,13 +1045,13 @@ local function spaceSize(text, position)
     end
   end
   if byte < 225 then
-    if string.sub(text, position, position + 1) == NO_BREAK_SPACE then
+    if string.sub(text, position, position + 1) == _library.NO_BREAK_SPACE then
       return 2
     else
       return 0
     end
   end
-  local found, last = string.find(THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
+  local found, last = string.find(_library.THREE_BYTE_SPACES, string.sub(text, position, position + 2), 1, true)
   if found ~= nil and last - found == 2 then
     return 3
   else
@@ -1071,7 +1092,6 @@ function _library.stringTrim(text)
   return string.sub(text, _library.firstKeptByte(text), _library.lastKeptByte(text))
 end
 
---- The value of well-formed decimal text. Lua would read "-0" and "9007199254740993" as integers.
 function _library.decimalValue(text)
   local value = tonumber(text)
   if value == 0 then
@@ -1084,7 +1104,6 @@ function _library.decimalValue(text)
   return exact(value / 1)
 end
 
---- The decimal number that `text` starts with, and its size in bytes.
 function _library.leadingDecimal(text)
   local _, last = string.find(text, "^[+-]?[0-9]+%.?[0-9]*")
   if last == nil then
@@ -1101,7 +1120,6 @@ function _library.leadingDecimal(text)
   return _library.decimalValue(string.sub(text, 1, last)), last
 end
 
---- The whole number that `text` starts with in a `radix` that is a power of two, and how many digits it has.
 function _library.leadingInteger(text, radix)
   local leading = 0
   local scale = 1
@@ -1119,11 +1137,10 @@ function _library.leadingInteger(text, radix)
   end
 end
 
---- `Number(text)`.
 function _library.stringToNumber(text)
   local trimmed = _library.stringTrim(text)
   if trimmed == "" then return 0 end
-  local radix = PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
+  local radix = _library.PREFIX_RADIXES[string.sub(trimmed, 1, 2)]
   if radix == nil then
     local value, size = _library.leadingDecimal(trimmed)
     if size == #trimmed then
@@ -1140,7 +1157,6 @@ function _library.stringToNumber(text)
   end
 end
 
---- What `Number(value)` gives.
 local function toNumber(value)
   if type(value) == "number" then return value end
   local primitive = toPrimitive(value)
@@ -1160,7 +1176,6 @@ local function toNumber(value)
   end
 end
 
---- The same for values of any type. Pandoc's version objects order themselves.
 local function orderOf(left, right)
   if type(left) == "userdata" or type(right) == "userdata" then return orderOfAlike(left, right) end
   local a = toPrimitive(left)
@@ -1183,6 +1198,10 @@ local function contentOf(path)
   return content
 end
 
+local function commandLine()
+  return contentOf("/proc/self/cmdline")
+end
+
 local function arraySome(array, test)
   for index = 0, #array - 1 do
     local value = array[index + 1]
@@ -1195,15 +1214,13 @@ local function hasAny(text, patterns)
   return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
 end
 
---- A defaults file may name further ones.
 function _library.isLenient(defaultsFile)
   local settings = contentOf(defaultsFile)
   return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
 end
 
---- Pandoc does not show a filter its options, but Linux does. In any doubt the answer is yes.
 function _library.mayFailOnWarnings()
-  local words = contentOf("/proc/self/cmdline")
+  local words = commandLine()
   if words == nil then return true end
   for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
     words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
@@ -1217,15 +1234,12 @@ function _library.mayFailOnWarnings()
   return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
 end
 
---- Readers do write to the log, so one is given a dangling reference. That prints a line too, so it happens once.
 function _library.markLog()
   if hasMarkedLog then return end
   hasMarkedLog = true
   if _library.mayFailOnWarnings() then pandoc.read("`a filter gave a warning`_", "rst") end
 end
 
---- Logs a warning, which `--quiet` hides and `--fail-if-warnings` makes a failure. Before pandoc 3.1.4 no filter can
---- write to pandoc's log, so there it goes to stderr and `--log` lacks it.
 function _library.warn(message)
   if pandoc.log ~= nil then return pandoc.log.warn(message) end
   if isQuarto() then return printWarning(message) end
@@ -1235,12 +1249,22 @@ function _library.warn(message)
   _library.markLog()
 end
 
+local function warnOfNearMisses(given, declared, path)
+  for _, name in items_2(given) do
+    local _choice1
+    if arrayHasString(declared, name) then
+    else
+      _choice1 = arrayFind(declared, function(known) return _library.isNearMiss(name, known) end)
+    end
+    local meant = _choice1
+    if meant ~= nil then _library.warn("Unknown option " .. path .. "." .. name .. ". Did you mean " .. path .. "." .. meant .. "?") end
+  end
+end
+
 local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
 
---- A string equals itself in one step, but a separate copy only after a reading of both. A loop asks about its strings in
---- a fixed rotation, so the one that was asked about a whole number of rotations ago is this very one.
 function _library.describes(layout, text)
   local _value1 = layout.askers
   if _value1 == nil then
@@ -1251,7 +1275,7 @@ function _library.describes(layout, text)
   local turn = layout.turn or 0
   if text ~= (askers[turn + 1] or layout.text) then return false end
   askers[turn + 1] = text
-  layout.turn = (turn + 1) % ROTATIONS
+  layout.turn = (turn + 1) % _library.ROTATIONS
   return true
 end
 
@@ -1266,7 +1290,6 @@ function _library.firstDifference(left, right)
   return position
 end
 
---- Finds a long string without its address, which Lua 5.3 does not give.
 function _library.findLayout(branches, key, text)
   local found = branches[key] or measure(text)
   local other = found.text
@@ -1290,13 +1313,11 @@ function _library.layoutOf(text)
   return layout
 end
 
---- The number of code points in `text`.
 function _library.stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
+  local length = #text <= _library.SHORT and utf8.len(text) or nil
   return length or _library.layoutOf(text).length
 end
 
---- The number that a Lua key of an array stands for, if it is no index.
 local function numberBeside(slot)
   if type(slot) == "number" then
     if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
@@ -1313,11 +1334,10 @@ local function numberBeside(slot)
   end
 end
 
---- Where an array has elements, in rising order.
 function _library.elementIndices(array)
   local indices = {}
   local filled = filledOf(array)
-  if filled == nil or #array < MANY_SLOTS then
+  if filled == nil or #array < _library.MANY_SLOTS then
     for index = 0, #array - 1 do
       if hasElement(array, index) then table.insert(indices, index) end
     end
@@ -1349,7 +1369,6 @@ local function indexKeys(sequence)
   return keys
 end
 
---- What an array has beside its elements, as the result of a match does. A template's `raw` is not enumerable.
 function _library.fieldsOfArray(array)
   local fields = array
   local keys = fields.input ~= nil and fields.groups == nil and ({"groups"}) or ({})
@@ -1370,24 +1389,23 @@ function _library.fieldsOfArray(array)
 end
 
 local function isInternal(key)
-  return (string.find(key, HIDDEN_MARK, 1, true)) ~= nil
+  return (string.find(key, HIDDEN_TAG, 1, true)) ~= nil
 end
 
---- Whether a key is a private field, or part of how a class works.
 local function isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
   if isClass then
-    local mark = "\0\xFF#method " .. key
+    local flag = "\0\xFF#method " .. key
     local _value3 = isInternal(key)
     if not _value3 then
-      local _value1 = rawget(object, mark)
+      local _value1 = rawget(object, flag)
       if _value1 == nil then
-        _value1 = keysOfClasses[key]
+        _value1 = _library.keysOfClasses[key]
       end
       local _value2 = _value1
       if _value2 == nil then
-        _value2 = object[mark]
+        _value2 = object[flag]
       end
       _value3 = _value2 == true
     end
@@ -1419,7 +1437,6 @@ local function isHidden(key, object)
   return _value9
 end
 
---- The array index that a key spells, if it does.
 function _library.toIndex(key)
   if type(key) == "number" then return key end
   if type(key) == "string" and (key == "0" or (string.find(key, "^[1-9]%d*$")) ~= nil) then
@@ -1433,7 +1450,6 @@ function _library.isIndexKey(key)
   return string.byte(key) ~= nil and string.byte(key) <= 57 and (_library.toIndex(key) or math.huge) < 2 ^ 32 - 1
 end
 
---- Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
 local function objectKeys(object)
   if object == nil then refuse(NO_OBJECT) end
   if type(object) == "string" then return indexKeys(object) end
@@ -1478,23 +1494,10 @@ function _library.givenNames(meta, namespace)
   return names
 end
 
-function _library.warnOfNearMisses(meta, namespace, declared)
-  for _, name in items_2(_library.givenNames(meta, namespace)) do
-    local _choice1
-    if arrayHasString(declared, name) then
-    else
-      _choice1 = arrayFind(declared, function(known) return _library.isNearMiss(name, known) end)
-    end
-    local meant = _choice1
-    if meant ~= nil then _library.warn("Unknown option " .. namespace .. "." .. name .. ". Did you mean " .. namespace .. "." .. meant .. "?") end
-  end
-end
-
---- Typos are reported when the whole filter has run: only then is it known which keys belong to its other parts.
 function _library.declareOptions(run, meta, namespace, names)
   local _value1 = run.declaredOptions
   if _value1 == nil then
-    _value1 = markObject({})
+    _value1 = tagObject({})
     run.declaredOptions = _value1
   end
   local declared = _value1
@@ -1502,10 +1505,241 @@ function _library.declareOptions(run, meta, namespace, names)
   if run.finish == nil then
     run.finish = function()
       for _, key in items_2(objectKeys(declared)) do
-        _library.warnOfNearMisses(meta, key, declared[key] or ({}))
+        warnOfNearMisses(_library.givenNames(meta, key), declared[key] or ({}), key)
       end
     end
   end
+end
+
+local function isMap(value)
+  return pandoc.utils.type(value) == "table" and rawlen(value) == 0
+end
+
+function _library.assignCharacters(target, text, leftOut)
+  local index = 0
+  for character in string.gmatch(text, CHARACTER) do
+    local _index1 = index
+    index = _index1 + 1
+    local key = tostring(_index1)
+    if not truthy(leftOut and leftOut[key]) then target[key] = character end
+  end
+end
+
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
+  end
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
+    end
+  end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
+end
+
+function _library.setOptional(object, key, value, isNull)
+  local _value2 = value == nil and (not isArray(object) or isSparse(object))
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
+  end
+  local isNew = _value2
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
+  object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
+end
+
+function _library.standIn(method, owner)
+  local function plain(...)
+    return method(owner, ...)
+  end
+  methodBehind[plain] = method
+  return plain
+end
+
+function _library.memberOfCopy(member, copy)
+  local method = methodBehind[member]
+  if method == nil or method == member then
+    return member
+  else
+    return _library.standIn(method, copy)
+  end
+end
+
+function _library.copyFields(target, source, leftOut)
+  local kind = type(source)
+  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
+  if kind ~= "table" and kind ~= "userdata" then return end
+  local emptyKeys = emptyKeysOf(source)
+  if emptyKeys ~= nil then
+    if getmetatable(target) == nil then tagObject(target) end
+    local listed = {}
+    for key in pairs(emptyKeys) do
+      if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
+    end
+    table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
+    for _, key in ipairs(listed) do
+      _library.setOptional(target, key, source[key], emptyKeys[key])
+    end
+  end
+  for key, value in pairs(source) do
+    do
+      local _choice1
+      if kind == "table" then
+        _choice1 = isHidden(key, source)
+      else
+        _choice1 = type(value) == "function"
+      end
+      if _choice1 then goto _continue2 end
+      local name = type(key) == "number" and tostring(key - 1) or key
+      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
+    end
+    ::_continue2::
+  end
+end
+
+local function objectAssign(target, ...)
+  local sources = {...}
+  if target == nil then refuse(NO_OBJECT) end
+  for index = 0, select("#", ...) - 1 do
+    _library.copyFields(target, sources[index + 1])
+  end
+  return target
+end
+
+local function checkLength(length)
+  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
+end
+
+local function copySlots(source, from, count, target, to)
+  local length = math.max(#target, to + count)
+  if length >= 2 ^ 32 then checkLength(length) end
+  if filledOf(source) ~= nil or filledOf(target) ~= nil then
+    local present = {}
+    for offset = 0, count - 1 do
+      present[offset + 1] = hasElement(source, from + offset)
+    end
+    local filled = allowEmptySlots(target)
+    for offset = 0, count - 1 do
+      filled[to + offset + 1] = present[offset + 1] or nil
+    end
+  end
+  table.move(source, from + 1, from + count, to + 1, target)
+  if isSparse(source) then
+    return setLength(target, length)
+  else
+    return target
+  end
+end
+
+local function arraySlice(array, start, end_)
+  local length = #array
+  local from = clampPosition(start, length, 0)
+  local to = math.max(from, clampPosition(end_, length, length))
+  return copySlots(array, from, to - from, {}, 0)
+end
+
+function _library.withEntry(holder, steps, entry)
+  if #steps == 0 then return entry end
+  local copy = isMap(holder) and objectAssign(tagObject({}), holder) or tagObject({})
+  copy[steps[1] or "undefined"] = _library.withEntry(copy[steps[1] or "undefined"], arraySlice(steps, 1), entry)
+  return copy
+end
+
+function _library.splitLimit(limit)
+  if limit == nil then return 4294967295 end
+  local whole = toInteger(limit)
+  if math.abs(whole) == math.huge then
+    return 0
+  else
+    return whole % 4294967296
+  end
+end
+
+local function stringSplit(text, separator, limit)
+  local most = _library.splitLimit(limit)
+  if most == 0 then return {} end
+  if separator == nil then return {text} end
+  local parts = {}
+  local count = 0
+  if separator == "" then
+    for character in string.gmatch(text, CHARACTER) do
+      parts[count + 1] = character
+      count = count + 1
+      if count == most then break end
+    end
+    return parts
+  end
+  local position = 1
+  while count < most do
+    local start, last = string.find(text, separator, position, true)
+    if start == nil then
+      parts[count + 1] = string.sub(text, position)
+      break
+    end
+    parts[count + 1] = string.sub(text, position, start - 1)
+    count = count + 1
+    position = last + 1
+  end
+  return parts
+end
+
+local function withFlatEntries(value, meta, path, isDeep)
+  local result = value
+  for _, key in items_2(objectKeys(meta)) do
+    do
+      if not stringStartsWith(key, path .. ".") then goto _continue1 end
+      local rest = string.sub(key, string.len(path) + 2)
+      result = _library.withEntry(result, isDeep and stringSplit(rest, ".") or ({rest}), meta[key])
+    end
+    ::_continue1::
+  end
+  return result
+end
+
+function _library.markdownUndone()
+  local function between(mark, content)
+    return pandoc.Str(mark .. pandoc.utils.stringify(content) .. mark)
+  end
+  local punctuation = {
+    ["–"] = "--",
+    ["—"] = "---",
+    ["…"] = "...",
+    ["’"] = "'",
+    ["‘"] = "'",
+    ["“"] = "\"",
+    ["”"] = "\""
+  }
+  local smartMark = string.char(226, 128) .. "."
+  return {
+    Str = function(word) return pandoc.Str((string.gsub((string.gsub(word.text, smartMark, punctuation)), " ", " "))) end,
+    Emph = function(span) return between("_", span.content) end,
+    Strong = function(span) return between("__", span.content) end,
+    Subscript = function(span) return between("~", span.content) end,
+    Superscript = function(span) return between("^", span.content) end,
+    Quoted = function(span) return between(span.quotetype == "SingleQuote" and "'" or "\"", span.content) end,
+    Math = function(formula) return pandoc.Str("$" .. formula.text .. "$") end
+  }
+end
+
+local function textOf_2(inlines, asTyped)
+  local restored = inlines:walk({RawInline = function(raw) return pandoc.Str(raw.text) end})
+  return pandoc.utils.stringify(asTyped and restored:walk(_library.markdownUndone()) or restored)
 end
 
 local function arrayMap(array, convert)
@@ -1536,6 +1770,156 @@ local function arrayMap(array, convert)
   end
 end
 
+function _library.blockText(block, asTyped)
+  if block.t == "RawBlock" then
+    return block.text
+  else
+    return textOf_2(pandoc.utils.blocks_to_inlines({block}), asTyped)
+  end
+end
+
+local function isMetaList(value)
+  local kind = pandoc.utils.type(value)
+  return kind == "List" or kind == "table" and rawlen(value) > 0
+end
+
+local function toPlain(value, asTyped)
+  if type(value) == "string" or type(value) == "boolean" then return value end
+  local kind = pandoc.utils.type(value)
+  if kind == "number" then return tostring(value) end
+  if kind == "Inlines" or kind == "Inline" then return textOf_2(pandoc.Inlines(value), asTyped) end
+  if kind == "Blocks" or kind == "Block" then
+    local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
+    return table.concat(paragraphs, "\n\n")
+  end
+  if isMetaList(value) then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
+  local result = tagObject({})
+  for key, item in pairs(value) do
+    result[key] = toPlain(item, asTyped)
+  end
+  return result
+end
+
+local function sectionOf(meta, namespace)
+  local section = meta[namespace]
+  if section == nil then return tagObject({}) end
+  if pandoc.utils.type(section) == "table" then return section end
+  if toPlain(section, false) == "" then return tagObject({}) end
+  raise(construct(FilterError, "The metadata key " .. namespace .. " must hold a map of options, each on an indented line."))
+end
+
+local function arrayFilter(array, test)
+  local result = {}
+  local count = 0
+  for index = 0, #array - 1 do
+    local value = array[index + 1]
+    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then
+      result[count + 1] = value
+      count = count + 1
+    end
+  end
+  if getmetatable(array) == nil then
+    return result
+  else
+    return setLength(result, count)
+  end
+end
+
+local function multiply(left, right)
+  return exact(left / 1 * right)
+end
+
+function _library.reinterpret(holder, key, steps)
+  local place = type(key) == "number" and key + 1 or key
+  local value = rawget(holder, place)
+  if #steps > 0 then return type(value) == "table" and _library.reinterpret(value, steps[1], arraySlice(steps, 1)) end
+  if type(value) ~= "string" then return false end
+  local _choice1
+  if (string.find(value, "^[-+.%d][%d.eE+-]*$")) == nil then
+  else
+    _choice1 = tonumber(value)
+  end
+  local number = _choice1
+  if number == nil and (value ~= "" or type(key) == "number") then return false end
+  local _holder3 = holder
+  local _choice2
+  if number == nil then
+  else
+    _choice2 = multiply(number, 1)
+  end
+  rawset(_holder3, place, _choice2)
+  return true
+end
+
+local function joinStrings(array, separator)
+  if separator == nil then
+    separator = ","
+  end
+  if getmetatable(array) == nil then return table.concat(array, separator) end
+  local texts = {}
+  for index = 0, #array - 1 do
+    texts[index + 1] = array[index + 1] or ""
+  end
+  return table.concat(texts, separator)
+end
+
+function _library.spell(steps)
+  return joinStrings(arrayMap(steps, function(step)
+    if type(step) == "number" then
+      return "[" .. tostring(step) .. "]"
+    else
+      return "." .. step
+    end
+  end), "")
+end
+
+function _library.validate(raw, schema, path)
+  local _choice1
+  if raw == nil then
+  else
+    _choice1 = toPlain(raw, false)
+  end
+  local root = tagObject({value = _choice1})
+  while true do
+    do
+      local _member2 = schema["~standard"].validate(root.value)
+      local value = _member2.value
+      local issues = _member2.issues
+      local then_ = _member2["then"]
+      if then_ ~= nil then raise(construct(JsTypeError, "The schema of " .. path .. " is asynchronous, which a filter is not.")) end
+      if issues == nil then return value end
+      local places = arrayMap(issues, function(_argument3)
+        local _value4 = _argument3.path
+        if _value4 == nil then
+          _value4 = {}
+        end
+        local path = _value4
+        return arrayMap(path, function(step)
+          if typeOf(step) == "object" then
+            return step.key
+          else
+            return step
+          end
+        end)
+      end)
+      if #arrayFilter(places, function(steps) return _library.reinterpret(root, "value", steps) end) > 0 then goto _continue5 end
+      local lines = arrayMap(issues, function(_argument6, index)
+        local message = _argument6.message
+        return "The option " .. path .. _library.spell(places[index + 1]) .. " is wrong: " .. message
+      end)
+      raise(construct(FilterError, joinStrings(lines, "\n")))
+    end
+    ::_continue5::
+  end
+end
+
+local function isPlain(shape)
+  local _shape1 = shape
+  local type_ = _shape1.type
+  local of = _shape1.of
+  return of == nil and type_ ~= "object" and type_ ~= "inlines" and type_ ~= "blocks"
+end
+
 local function expectation(spec)
   local _spec1 = spec
   local allowed = _spec1.allowed
@@ -1553,17 +1937,13 @@ local function expectation(spec)
   end
   local lowest = min == nil and "" or ", at least " .. tostring(min)
   local highest = max == nil and "" or ", at most " .. tostring(max)
-  return (TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
+  return (_library.TYPE_NAMES[spec.type] or "undefined") .. lowest .. highest
 end
 
 function _library.toBoolean(text)
   if text == "true" or text == "yes" or text == "on" then return true end
   if text == "false" or text == "no" or text == "off" then return false end
   return nil
-end
-
-local function multiply(left, right)
-  return exact(left / 1 * right)
 end
 
 function _library.toNumber_2(text, spec)
@@ -1638,18 +2018,17 @@ function _library.toList(given, spec)
   return items
 end
 
-function _library.describe_2(value)
+local function describe_2(value)
   if type(value) == "string" then return "\"" .. value .. "\"" end
   if type(value) == "boolean" then return tostring(value) end
   if isList(value) then
-    return "[" .. table.concat(arrayMap(value, _library.describe_2), ", ") .. "]"
+    return "[" .. table.concat(arrayMap(value, describe_2), ", ") .. "]"
   else
     return "a map"
   end
 end
 
---- Checks a writer's value against its declaration. `subject` opens the message: "The option tsfilter.paper".
-function _library.convertValue(given, spec, subject)
+local function convertValue(given, spec, subject)
   if given == nil then
     if spec.required == true then raise(construct(FilterError, subject .. " is missing. It must be " .. expectation(spec) .. ".")) end
     local fallback = spec.type == "list" and spec.default ~= nil and joinArrays(spec.default) or spec.default
@@ -1668,267 +2047,289 @@ function _library.convertValue(given, spec, subject)
     _choice2 = _choice1
   end
   local value = _choice2
-  if value == nil then raise(construct(FilterError, subject .. " must be " .. expectation(spec) .. ", not " .. _library.describe_2(given) .. ".")) end
+  if value == nil then raise(construct(FilterError, subject .. " must be " .. expectation(spec) .. ", not " .. describe_2(given) .. ".")) end
   return value
 end
 
---- Metadata is read as Markdown, which a path such as `__drafts__/a--b's` does not survive.
-function _library.markdownUndone()
-  local function between(mark, content)
-    return pandoc.Str(mark .. pandoc.utils.stringify(content) .. mark)
-  end
-  local punctuation = {
-    ["–"] = "--",
-    ["—"] = "---",
-    ["…"] = "...",
-    ["’"] = "'",
-    ["‘"] = "'",
-    ["“"] = "\"",
-    ["”"] = "\""
-  }
-  local smartMark = string.char(226, 128) .. "."
-  return {
-    Str = function(word) return pandoc.Str((string.gsub((string.gsub(word.text, smartMark, punctuation)), " ", " "))) end,
-    Emph = function(span) return between("_", span.content) end,
-    Strong = function(span) return between("__", span.content) end,
-    Subscript = function(span) return between("~", span.content) end,
-    Superscript = function(span) return between("^", span.content) end,
-    Quoted = function(span) return between(span.quotetype == "SingleQuote" and "'" or "\"", span.content) end,
-    Math = function(formula) return pandoc.Str("$" .. formula.text .. "$") end
-  }
+local function isEmpty(value)
+  return type(value) == "table" and (next(value)) == nil
 end
 
-local function textOf_2(inlines, asTyped)
-  local restored = inlines:walk({RawInline = function(raw) return pandoc.Str(raw.text) end})
-  return pandoc.utils.stringify(asTyped and restored:walk(_library.markdownUndone()) or restored)
-end
-
-function _library.blockText(block, asTyped)
-  if block.t == "RawBlock" then
-    return block.text
-  else
-    return textOf_2(pandoc.utils.blocks_to_inlines({block}), asTyped)
-  end
-end
-
-local function toPlain(value, asTyped)
-  if type(value) == "string" or type(value) == "boolean" then return value end
-  local kind = pandoc.utils.type(value)
-  if kind == "number" then return tostring(value) end
-  if kind == "Inlines" or kind == "Inline" then return textOf_2(pandoc.Inlines(value), asTyped) end
-  if kind == "Blocks" or kind == "Block" then
-    local paragraphs = arrayMap(pandoc.Blocks(value), function(block) return _library.blockText(block, asTyped) end)
-    return table.concat(paragraphs, "\n\n")
-  end
-  if kind == "List" then return arrayMap(value, function(item) return toPlain(item, asTyped) end) end
-  local result = markObject({})
-  for key, item in pairs(value) do
-    result[key] = toPlain(item, asTyped)
-  end
-  return result
-end
-
---- The map under `namespace:`.
-function _library.sectionOf(meta, namespace)
-  local section = meta[namespace]
-  if section == nil then return markObject({}) end
-  if pandoc.utils.type(section) == "table" then return section end
-  if toPlain(section, false) == "" then return markObject({}) end
-  raise(construct(FilterError, "The metadata key " .. namespace .. " must hold a map of options, each on an indented line."))
-end
-
---- Lets `-M tsfilter.margins.top=1cm` set one entry of a map.
-function _library.withFlatEntries(value, meta, prefix)
-  local result = value
-  for key, entry in pairs(meta) do
-    do
-      if not stringStartsWith(key, prefix) then goto _continue1 end
-      if typeOf(result) ~= "object" or rawlen(result) > 0 then result = markObject({}) end
-      result[string.sub(key, string.len(prefix) + 1)] = toPlain(entry, false)
-    end
-    ::_continue1::
-  end
-  return result
-end
-
-local function truncate(array, length)
-  local filled = filledOf(array)
-  for index = #array - 1, length, -1 do
-    array[index + 1] = nil
-    if filled ~= nil then filled[index + 1] = nil end
-  end
-  if hasGaps(array) then storeLength(array, length) end
-end
-
-local function arrayPop(array)
-  local last = #array - 1
-  local value = array[last + 1]
-  if last >= 0 then truncate(array, last) end
-  return value
-end
-
-function _library.givenValue(meta, namespace, name, spec)
-  local flat = meta[namespace .. "." .. name]
-  local _value1 = flat
-  if _value1 == nil then
-    _value1 = _library.sectionOf(meta, namespace)[name]
-  end
-  local raw = _value1
-  local isUnset = raw == nil or flat == nil and raw == "" and spec.type ~= "string"
-  local _choice2
-  if isUnset then
-  else
-    _choice2 = toPlain(raw, spec.type == "path" or spec.type == "list")
-  end
-  local value = _choice2
-  if spec.type == "any" then return _library.withFlatEntries(value, meta, namespace .. "." .. name .. ".") end
-  local isRepeated = flat ~= nil and spec.type ~= "list" and pandoc.utils.type(flat) == "List"
-  if isRepeated then
-    return arrayPop(value)
-  else
-    return value
-  end
-end
-
---- Reads declared options from the metadata under `tsfilter:`, or under another key. `-M tsfilter.NAME=VALUE` wins.
---- A wrong value is a `FilterError` that names the key. In a filter, `withOptions` does this and also catches typos.
-function _library.readOptions(specs, meta, namespace)
-  if namespace == nil then
-    namespace = "tsfilter"
-  end
-  local values = markObject({})
-  for _, name in items_2(objectKeys(specs)) do
-    local spec = specs[name]
-    values[name] = _library.convertValue(_library.givenValue(meta, namespace, name, spec), spec, "The option " .. namespace .. "." .. name)
+local readShape
+function _library.readFields(section, fields, path)
+  local names = objectKeys(fields)
+  warnOfNearMisses(objectKeys(section), names, path)
+  local values = tagObject({})
+  for _, name in items_2(names) do
+    values[name] = readShape(section[name], fields[name], path .. "." .. name)
   end
   return values
 end
 
---- Makes a filter from its options, which are read before any handler runs. They live in the metadata under
---- `tsfilter:`, or under the key `namespace`. A wrong value is an error that names the key, and a key that looks like a
---- misspelt option is a warning. As with `perDocument`, the local variables of `create` last for one document.
-function _library.withOptions(specs, create, namespace)
+function _library.formatted(value, asBlocks)
+  local _choice1
+  if isMetaList(value) then
+    _choice1 = value[1]
+  else
+    _choice1 = value
+  end
+  local sample = _choice1
+  if stringStartsWith(pandoc.utils.type(sample), "Block") then
+    local blocks = pandoc.Blocks(value)
+    if asBlocks then
+      return blocks
+    else
+      return pandoc.utils.blocks_to_inlines(blocks)
+    end
+  end
+  local inlines = pandoc.Inlines(typeOf(value) == "object" and value or tostring(value))
+  if asBlocks then
+    return pandoc.Blocks(#inlines == 0 and ({}) or ({pandoc.Para(inlines)}))
+  else
+    return inlines
+  end
+end
+
+function _library.createBareObject()
+  return setmetatable({}, bareMeta)
+end
+
+function readShape(raw, shape, path, isItem)
+  if isItem == nil then
+    isItem = false
+  end
+  if isSchema(shape) then return _library.validate(raw, shape, path) end
+  local _choice1
+  if raw == "" and shape.type ~= "string" then
+  else
+    _choice1 = raw
+  end
+  local given = _choice1
+  local required = shape.required == true or isItem and shape.default == nil
+  if isPlain(shape) then
+    local _choice2
+    if given == nil then
+    else
+      _choice2 = toPlain(given, shape.type == "path" or shape.type == "list")
+    end
+    local plain = _choice2
+    return convertValue(plain, objectAssign({}, shape, {required = required}), "The option " .. path)
+  end
+  local _value4 = given
+  if _value4 == nil then
+    local _choice3
+    if required then
+    else
+      _choice3 = shape.default
+    end
+    _value4 = _choice3
+  end
+  local value = _value4
+  if value == nil then
+    if required then raise(construct(FilterError, "The option " .. path .. " is missing. It must be " .. (EXPECTATIONS[shape.type] or "undefined") .. ".")) end
+    return nil
+  end
+  if shape.type == "list" then
+    local items = (isMetaList(value) or isEmpty(value)) and value or ({value})
+    return arrayMap(items, function(item, index) return readShape(item, shape.of, path .. "[" .. numberToText(index) .. "]", true) end)
+  end
+  local isText = shape.type == "inlines" or shape.type == "blocks"
+  local _choice5
+  if isText then
+    _choice5 = not isMap(value) and pandoc.utils.type(value) ~= "List"
+  else
+    _choice5 = isMap(value) or isEmpty(value)
+  end
+  local fits = _choice5
+  if not fits then
+    local found = describe_2(toPlain(value, false))
+    raise(construct(FilterError, "The option " .. path .. " must be " .. (EXPECTATIONS[shape.type] or "undefined") .. ", not " .. found .. "."))
+  end
+  if shape.type == "object" then return _library.readFields(value, shape.fields, path) end
+  if shape.type ~= "map" then return _library.formatted(value, shape.type == "blocks") end
+  local entries = _library.createBareObject(nil)
+  for _, key in items_2(objectKeys(value)) do
+    entries[key] = readShape(value[key], shape.of, path .. "." .. key, true)
+  end
+  return entries
+end
+
+local function arrayAt(array, position)
+  local index = toInteger(position)
+  return array[(index < 0 and #array + index or index) + 1]
+end
+
+function _library.readOption(meta, namespace, name, shape)
+  local path = namespace .. "." .. name
+  local kind = isSchema(shape) and "schema" or shape.type
+  local flat = meta[path]
+  if flat == "" and not isSchema(shape) and isPlain(shape) then return convertValue("", shape, "The option " .. path) end
+  local isRepeated = pandoc.utils.type(flat) == "List" and kind ~= "list" and kind ~= "any" and kind ~= "schema"
+  local _choice2
+  if isRepeated then
+    _choice2 = arrayAt(flat, -1)
+  else
+    local _value1 = flat
+    if _value1 == nil then
+      _value1 = sectionOf(meta, namespace)[name]
+    end
+    _choice2 = _value1
+  end
+  local raw = _choice2
+  local holdsKeys = kind == "any" or kind == "object" or kind == "map" or kind == "schema"
+  local _choice3
+  if holdsKeys then
+    _choice3 = withFlatEntries(raw, meta, path, kind ~= "any")
+  else
+    _choice3 = raw
+  end
+  return readShape(_choice3, shape, path)
+end
+
+function _library.readOptions(shapes, meta, namespace)
+  if namespace == nil then
+    namespace = "tsfilter"
+  end
+  if isSchema(shapes) then
+    local section = withFlatEntries(sectionOf(meta, namespace), meta, namespace, true)
+    return readShape(section, shapes, namespace)
+  end
+  local values = tagObject({})
+  for _, name in items_2(objectKeys(shapes)) do
+    values[name] = _library.readOption(meta, namespace, name, shapes[name])
+  end
+  return values
+end
+
+function _library.withOptions(shapes, create, namespace)
   if namespace == nil then
     namespace = "tsfilter"
   end
   return defer(function(doc, run)
-    _library.declareOptions(run, doc.meta, namespace, objectKeys(specs))
-    return create(_library.readOptions(specs, doc.meta, namespace), doc)
+    if not isSchema(shapes) then _library.declareOptions(run, doc.meta, namespace, objectKeys(shapes)) end
+    return create(_library.readOptions(shapes, doc.meta, namespace), doc)
   end)
-end
-
-function _library.assignCharacters(target, text, leftOut)
-  local index = 0
-  for character in string.gmatch(text, CHARACTER) do
-    local _index1 = index
-    index = _index1 + 1
-    local key = tostring(_index1)
-    if not truthy(leftOut and leftOut[key]) then target[key] = character end
-  end
-end
-
---- Lets a key that has no value hide the member of that name that its object inherits.
-function _library.hideInherited(object, key)
-  local _emptyKeysOf1 = emptyKeysOf(object)
-  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
-    return
-  end
-  local meta = getmetatable(object)
-  local _setLength2 = setLength({ownEmptyKeys(object), meta.__index}, 2)
-  local keys = _setLength2[1]
-  local inherited = _setLength2[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
-  end
-  local _value4 = meta["\0\xFF#parent"]
-  if _value4 == nil then
-    local _constructor3 = meta.constructor
-    _value4 = _constructor3 and _constructor3.prototype
-  end
-  local parent = _value4
-  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
-  setmetatable(object, setmetatable(cover, {__index = meta}))
-end
-
---- `object[key] = value`, where the value may be null or undefined.
-function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and (not isArray(object) or hasGaps(object))
-  if _value2 then
-    local _emptyKeysOf1 = emptyKeysOf(object)
-    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
-  end
-  local isNew = _value2
-  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
-  object[key] = value
-  if value == nil then _library.hideInherited(object, key) end
-end
-
-function _library.standIn(method, owner)
-  local function plain(...)
-    return method(owner, ...)
-  end
-  methodBehind[plain] = method
-  return plain
-end
-
---- A member as a copy of its object holds it: a method's `this` is the copy.
-function _library.memberOfCopy(member, copy)
-  local method = methodBehind[member]
-  if method == nil or method == member then
-    return member
-  else
-    return _library.standIn(method, copy)
-  end
-end
-
-function _library.copyFields(target, source, leftOut)
-  local kind = type(source)
-  if kind == "string" then _library.assignCharacters(target, source, leftOut) end
-  if kind ~= "table" and kind ~= "userdata" then return end
-  local emptyKeys = emptyKeysOf(source)
-  if emptyKeys ~= nil then
-    if getmetatable(target) == nil then markObject(target) end
-    local listed = {}
-    for key in pairs(emptyKeys) do
-      if not truthy(leftOut and leftOut[key]) then table.insert(listed, key) end
-    end
-    table.sort(listed, function(left, right) return tostring(left) < tostring(right) end)
-    for _, key in ipairs(listed) do
-      _library.setOptional(target, key, source[key], emptyKeys[key])
-    end
-  end
-  for key, value in pairs(source) do
-    do
-      local _choice1
-      if kind == "table" then
-        _choice1 = isHidden(key, source)
-      else
-        _choice1 = type(value) == "function"
-      end
-      if _choice1 then goto _continue2 end
-      local name = type(key) == "number" and tostring(key - 1) or key
-      if not truthy(leftOut and leftOut[name]) then target[name] = _library.memberOfCopy(value, target) end
-    end
-    ::_continue2::
-  end
-end
-
-local function objectAssign(target, ...)
-  local sources = {...}
-  if target == nil then refuse(NO_OBJECT) end
-  for index = 0, select("#", ...) - 1 do
-    _library.copyFields(target, sources[index + 1])
-  end
-  return target
 end
 
 local function isWindows()
   return pandoc.system.os == "mingw32"
+end
+
+local function stringIncludes(text, search)
+  local found = string.find(text, search, 1, true)
+  return found ~= nil
+end
+
+local function isAscii(text)
+  return utf8.len(text) == string.len(text)
+end
+
+function _library.narrowLocale()
+  if isWindows() or pandoc.system.arch == "wasm32" then return nil end
+  local name = os.setlocale(nil, "ctype") or "C"
+  if string.find(string.lower(name), "utf%-?8") ~= nil then
+    return nil
+  else
+    return name
+  end
+end
+
+local function isBeyondLocale(text)
+  return not isAscii(text) and _library.narrowLocale() ~= nil
+end
+
+local function hasLostLetters(path)
+  return stringIncludes(path, REPLACEMENT) and isBeyondLocale(path)
+end
+
+function _library.canRunProcesses()
+  return pandoc.system.arch ~= "wasm32"
+end
+
+local runProcess
+function _library.runWithBytes(words, input)
+  local quoted = arrayMap(words, function(word) return "'" .. (string.gsub(word, "'", "'\\''")) .. "'" end)
+  local function toOctal(byte)
+    return string.format("\\%03o", string.byte(byte))
+  end
+  local line = string.gsub(table.concat(quoted, " "), "[^a-zA-Z0-9 /.]", toOctal)
+  local result = runProcess(
+    "/bin/sh",
+    {"-c", "eval \"set -- $(printf \"$1\")\"; command -v \"$1\" >/dev/null || exit 127; exec \"$@\"", "sh", line},
+    input
+  )
+  if (result and result.status) == _library.NOT_FOUND and words[1] ~= "/bin/sh" then
+    return nil
+  else
+    return result
+  end
+end
+
+function _library.describeFailure(failure)
+  local text = tostring(failure)
+  local quoted = string.match(text, "^Pandoc%a+Error \"(.*)\"$")
+  local message = quoted == nil and text or (string.gsub((string.gsub(quoted, "\\n", "\n")), "\\([\"\\])", "%1"))
+  return (string.gsub(message, "\nstack traceback:.*", ""))
+end
+
+function runProcess(program, args, input)
+  if input == nil then
+    input = ""
+  end
+  if not _library.canRunProcesses() then return nil end
+  if isBeyondLocale(program .. table.concat(args)) then return _library.runWithBytes(joinArrays({program}, args), input) end
+  local succeeded, result = pcall(function() return pandoc.pipe(program, joinArrays(args), input) end)
+  if succeeded then return {status = 0, output = result} end
+  local failure = result
+  if type(failure) == "table" then
+    local _failure1 = failure
+    local status = _failure1.error_code
+    local output = _failure1.output
+    return {status = status, output = output}
+  end
+  local reason = _library.describeFailure(failure)
+  if stringIncludes(reason, "does not exist") then return nil end
+  raise(construct(FilterError, "Cannot run " .. program .. ": " .. reason))
+end
+
+function _library.findNames(folder, ...)
+  local tests = arrayOf(...)
+  local args = joinArrays({folder .. "/.", "-mindepth", "1", "-maxdepth", "1"}, tests, {"-print0"})
+  local result = runProcess("find", args) or runProcess("/usr/bin/find", args)
+  if (result and result.status) ~= 0 then return nil end
+  local names = {}
+  for name in string.gmatch(result.output, "/([^/\u{0}]+)\u{0}") do
+    appendOptional(names, name)
+  end
+  return names
+end
+
+function _library.restoreName(folder, lost)
+  if not stringIncludes(lost, REPLACEMENT) then return lost end
+  local nonAscii = "[" .. string.char(128) .. "-" .. string.char(255) .. "]"
+  local alike = arrayFilter(_library.findNames(folder) or ({}), function(name) return (string.gsub(name, nonAscii, REPLACEMENT)) == lost end)
+  local meant = #alike > 1 and arrayFilter(alike, function(name)
+    local _commandLine1 = commandLine()
+    return _commandLine1 and stringIncludes(_commandLine1, name)
+  end) or alike
+  if #meant == 1 then
+    return meant[1]
+  else
+    return lost
+  end
+end
+
+function _library.restoreLetters(path)
+  if not hasLostLetters(path) then return path end
+  local result = restored[path]
+  if result == nil then
+    result = ""
+    for name in string.gmatch(path, "[^/]+") do
+      result = result .. "/" .. _library.restoreName(result .. "/", name)
+    end
+    restored[path] = result
+  end
+  return result
 end
 
 local function splitRoot(path)
@@ -1941,23 +2342,47 @@ local function splitRoot(path)
   return root, string.sub(path, string.len(root) + 1)
 end
 
---- An absolute path that still has its `..`, for the system to follow through symbolic links.
-function _library.joinedPath(path, folder)
-  local text = isWindows() and (string.gsub(path, "\\", "/")) or path
-  if (splitRoot(text)) ~= "" then return text end
-  return _library.joinedPath(folder or pandoc.system.get_working_directory()) .. "/" .. text
+local function workingDirectory()
+  local given = pandoc.system.get_working_directory()
+  if not hasLostLetters(given) then return given end
+  local _lastFolder1 = lastFolder
+  if (_lastFolder1 and _lastFolder1.given) ~= given then
+    local _runProcess2 = runProcess("/bin/sh", {"-c", "pwd -P"})
+    local output = _runProcess2 and _runProcess2.output
+    lastFolder = {given = given, real = output == nil and given or string.sub(output, 1, -2)}
+  end
+  return lastFolder.real
 end
 
---- Resolves a path against a folder, by default the working directory, and takes out `.` and `..`. It does not look at
---- the disk. Equal results mean the same file, symbolic links aside. The separator is `/` on every system.
+local function joinedPath(path, folder)
+  local text = isWindows() and (string.gsub(path, "\\", "/")) or path
+  return _library.restoreLetters((splitRoot(text)) ~= "" and text or joinedPath(folder or workingDirectory()) .. "/" .. text)
+end
+
+local function truncate(array, length)
+  local filled = filledOf(array)
+  for index = #array - 1, length, -1 do
+    array[index + 1] = nil
+    if filled ~= nil then filled[index + 1] = nil end
+  end
+  if isSparse(array) then storeLength(array, length) end
+end
+
+function _library.arrayPop(array)
+  local last = #array - 1
+  local value = array[last + 1]
+  if last >= 0 then truncate(array, last) end
+  return value
+end
+
 local function absolutePath(path, folder)
-  local joined = _library.joinedPath(path, folder)
+  local joined = joinedPath(path, folder)
   if (string.find(joined, "/[./]")) == nil and string.sub(joined, -1) ~= "/" then return joined end
   local root, rest = splitRoot(joined)
   local segments = {}
   for segment in string.gmatch(rest, "[^/]+") do
     if segment == ".." then
-      arrayPop(segments)
+      _library.arrayPop(segments)
     elseif segment ~= "." then
       appendOptional(segments, segment)
     end
@@ -1965,7 +2390,6 @@ local function absolutePath(path, folder)
   return root .. table.concat(segments, "/")
 end
 
---- The absolute path of the Quarto project's folder, or undefined under plain pandoc and outside a project.
 local function projectRoot()
   local _choice1
   if isQuarto() then
@@ -1979,7 +2403,6 @@ local function projectRoot()
   end
 end
 
---- Quarto marks the start of each chapter with a comment that holds JSON in Base64.
 local function chapterOpenedBy(block)
   if block.t == "Div" and arrayHasString(block.classes, "quarto-book-part") then
     local marker = arrayFind(block.content, function(child) return child.t == "RawBlock" end)
@@ -2018,40 +2441,42 @@ function _library.sourceFiles()
   return files
 end
 
---- The absolute path of the document's source, or undefined when it comes from stdin or a URL. With several inputs it
---- is the first. A Quarto book in a single-file format has many sources: see `perSourceFile`.
 local function sourceFile()
   return _library.sourceFiles()[1]
 end
 
-local function stringIncludes(text, search)
-  local found = string.find(text, search, 1, true)
-  return found ~= nil
+function _library.needsPandocToOpen(path)
+  return isWindows() and pandoc.system.read_file ~= nil and not isAscii(path)
 end
 
---- Lua opens files with the C library, which on Windows wants names in the system's code page.
-function _library.systemPath(path)
-  if isWindows() and pandoc.text.toencoding ~= nil then
-    return pandoc.text.toencoding(path)
+function _library.isBeyondCodePage(text)
+  if not isWindows() or isAscii(text) or pandoc.text.toencoding == nil then return false end
+  local isConverted, back = pcall(function() return pandoc.text.fromencoding(pandoc.text.toencoding(text)) end)
+  return not isConverted or back ~= text
+end
+
+function _library.systemText(text)
+  if isWindows() and not isQuarto() and pandoc.text.toencoding ~= nil then
+    return pandoc.text.toencoding(text)
   else
-    return path
+    return text
   end
 end
 
 function _library.openFile(path, mode)
   if stringIncludes(path, "\u{0}") then return nil, "the name holds a zero byte", 0 end
-  return io.open(_library.systemPath(path), mode)
+  if _library.isBeyondCodePage(path) then return nil, "the name cannot be converted", 0 end
+  return io.open(_library.systemText(path), mode)
 end
 
 function _library.readChunk(file, size)
   return file:read(size)
 end
 
---- Windows refuses to open a folder. Elsewhere opening one succeeds, and reading from it does not.
 function _library.entryAt(path)
   local file, _, code = _library.openFile(path, "rb")
   if file == nil then
-    if code == PERMISSION_DENIED then
+    if code == _library.PERMISSION_DENIED then
       return "refused"
     else
       return nil
@@ -2066,8 +2491,8 @@ function _library.entryAt(path)
   end
 end
 
---- Tells whether a path names a folder.
 function _library.isFolder(path)
+  if _library.needsPandocToOpen(path) then return pandoc.path.exists(path, "directory") end
   return _library.entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
 end
 
@@ -2079,7 +2504,6 @@ local function withSlash(folder)
   end
 end
 
---- Tells whether a path is a folder itself or lies within it, going by their names alone.
 local function isInside(path, folder)
   local _value1 = {withSlash(absolutePath(path)), withSlash(absolutePath(folder))}
   local inner = _value1[1]
@@ -2091,21 +2515,40 @@ local function isInside(path, folder)
   end
 end
 
---- The way to a path from a folder, by default the working directory, with `..` where needed.
+local function joinFrom(pieces, first)
+  pieces[first + 1] = table.concat(pieces, "", first + 1)
+  for index = #pieces - 1, first + 1, -1 do
+    pieces[index + 1] = nil
+  end
+  pieces.settled = first + 1
+end
+
+function _library.appendPiece(pieces, piece)
+  local count = #pieces
+  local settled = pieces.settled or 0
+  pieces[count + 1] = piece
+  if count - settled >= _library.BATCH then joinFrom(pieces, settled) end
+end
+
+function _library.joined(pieces)
+  if pieces[2] ~= nil then joinFrom(pieces, 0) end
+  return pieces[1]
+end
+
 function _library.relativePath(path, folder)
   if folder == nil then
     folder = "."
   end
   local target = absolutePath(path)
   local base = absolutePath(folder)
-  local climb = ""
+  local climb = {""}
   while not isInside(target, base) do
     local parent = absolutePath("..", base)
     if parent == base then return target end
     base = parent
-    climb = climb .. "../"
+    _library.appendPiece(climb, "../")
   end
-  local result = string.match(climb .. string.sub(target, string.len(withSlash(base)) + 1), "^(.-)/?$")
+  local result = string.match(_library.joined(climb) .. string.sub(target, string.len(withSlash(base)) + 1), "^(.-)/?$")
   if result == "" then
     return "."
   else
@@ -2113,9 +2556,8 @@ function _library.relativePath(path, folder)
   end
 end
 
---- A path as a message should show it: relative when it is within the working directory, else absolute.
-function _library.displayPath(path)
-  local _value1 = {absolutePath(path), absolutePath(pandoc.system.get_working_directory())}
+local function displayPath(path)
+  local _value1 = {absolutePath(path), absolutePath(workingDirectory())}
   local target = _value1[1]
   local here = _value1[2]
   if isInside(target, here) then
@@ -2123,6 +2565,10 @@ function _library.displayPath(path)
   else
     return target
   end
+end
+
+local function forgetWorkingDirectory()
+  lastFolder = nil
 end
 
 function _library.throughPandoc(call, action)
@@ -2135,10 +2581,42 @@ function _library.throughPandoc(call, action)
   return outcome[2]
 end
 
---- Runs `action` with another working directory.
+function _library.enter(folder, action)
+  forgetWorkingDirectory()
+  do
+    local _ok1, _outcome2, _value3 = pcall(function()
+      return 1, _library.throughPandoc(function(callback) return pandoc.system.with_working_directory(folder, function() return callback(folder) end) end, action)
+    end)
+    do
+      forgetWorkingDirectory()
+    end
+    if not _ok1 then
+      rethrow(_outcome2)
+    elseif _outcome2 == 1 then
+      return _value3
+    end
+  end
+end
+
+function _library.withTemporaryFolder(action)
+  return _library.throughPandoc(function(callback) return pandoc.system.with_temporary_directory("tsfilter", callback) end, action)
+end
+
 function _library.inFolder(folder, action)
-  if not _library.isFolder(folder) then raise(construct(FilterError, "There is no folder " .. _library.displayPath(folder) .. ".")) end
-  return _library.throughPandoc(function(callback) return pandoc.system.with_working_directory(folder, function() return callback(folder) end) end, action)
+  if not _library.isFolder(folder) then raise(construct(FilterError, "There is no folder " .. displayPath(folder) .. ".")) end
+  if not isBeyondLocale(folder) then return _library.enter(folder, action) end
+  return _library.withTemporaryFolder(function(scratch)
+    local link = scratch .. "/folder"
+    local _value2 = not isBeyondLocale(link)
+    if _value2 then
+      local _runProcess1 = runProcess("ln", {"-s", joinedPath(folder), link})
+      _value2 = (_runProcess1 and _runProcess1.status) == 0
+    end
+    if _value2 then
+      return _library.enter(link, action)
+    end
+    raise(construct(FilterError, "Cannot enter " .. displayPath(folder) .. " in a locale that is not UTF-8. Set LC_ALL=C.UTF-8."))
+  end)
 end
 
 function _library.splitChapters(blocks)
@@ -2170,7 +2648,6 @@ function _library.filterChapters(book, create, run)
   return pandoc.Pandoc(blocks, meta)
 end
 
---- Makes a filter that knows which file it is reading, to pass to `findFile`.
 function _library.perSourceFile(create)
   return defer(function(doc, run)
     if not _library.isJoinedBook(doc) then return create((sourceFile())) end
@@ -2179,8 +2656,6 @@ function _library.perSourceFile(create)
   end)
 end
 
---- Makes a filter anew for each document. `create` runs before any handler, so it can read the metadata, and its
---- local variables are the filter's state.
 local function perDocument(create)
   return defer(function(doc) return create(doc) end)
 end
@@ -2197,24 +2672,6 @@ function _library.canShareTraversal(first, second)
   return first.traverse == "topdown" == (second.traverse == "topdown")
 end
 
-local function arrayFilter(array, test)
-  local result = {}
-  local count = 0
-  for index = 0, #array - 1 do
-    local value = array[index + 1]
-    if (value ~= nil or hasElement(array, index)) and truthy(test(value, index, array)) then
-      result[count + 1] = value
-      count = count + 1
-    end
-  end
-  if getmetatable(array) == nil then
-    return result
-  else
-    return setLength(result, count)
-  end
-end
-
---- The handler that the host would pick for one of pandoc's elements.
 local function handlerFor(filter, tag, kind)
   local handlers = filter
   return handlers[tag] or handlers[kind]
@@ -2224,11 +2681,10 @@ local function isTopdown(filters)
   return filters[1].traverse == "topdown"
 end
 
-local function startOffer(filters, kind)
+function _library.startOffer(filters, kind)
   return {filters = filters, kind = kind, results = {}, stoppedBy = {}, replaced = false}
 end
 
---- The custom node that a Div or Span stands for, if any.
 local function customNodeOf(element)
   local _quartoAst1 = quartoAst()
   return _quartoAst1 and _quartoAst1.resolve_custom_data(element)
@@ -2239,7 +2695,6 @@ function _library.customHandlerFor(filter, tag, kind)
   return handlers[tag] or handlers["Custom" .. kind] or handlers.Custom
 end
 
---- The element that stands for a custom node in the document, or undefined for any other value.
 local function scaffoldOf(value)
   if type(value) ~= "table" then return nil end
   return value.__quarto_custom_node
@@ -2253,7 +2708,6 @@ local function listOf(value, kind)
   end
 end
 
---- Pandoc's constructors accept all that a handler may return, but they copy it, so the usual cases go round them.
 function _library.elementsOf(result, kind)
   local value = scaffoldOf(result) or result
   local _choice1
@@ -2271,16 +2725,14 @@ function _library.elementsOf(result, kind)
   return items
 end
 
-local offerElement
-local function offerReplacement(offer, result, start, stopped)
+function _library.offerReplacement(offer, result, start, stopped)
   offer.replaced = true
   for _, element in items_2(_library.elementsOf(result, offer.kind)) do
-    offerElement(offer, element, start, stopped)
+    _library.offerElement(offer, element, start, stopped)
   end
 end
 
---- Offers an element to the filters from `start` on, and each replacement to the filters after the one that made it.
-function offerElement(offer, element, start, stopped)
+function _library.offerElement(offer, element, start, stopped)
   local filters = offer.filters
   local kind = offer.kind
   local tag = element.t
@@ -2316,7 +2768,7 @@ function offerElement(offer, element, start, stopped)
       end
       local result, descend = handler(_value6, _choice5)
       if descend == false then stoppedBy = joinArrays(stoppedBy, setLength({filter}, 1)) end
-      if result ~= nil then return offerReplacement(offer, result, index + 1, stoppedBy) end
+      if result ~= nil then return _library.offerReplacement(offer, result, index + 1, stoppedBy) end
     end
     ::_continue3::
   end
@@ -2326,7 +2778,7 @@ function offerElement(offer, element, start, stopped)
   _stoppedBy8[#_stoppedBy8 + 1] = stoppedBy
 end
 
-local function arrayEvery(array, test)
+function _library.arrayEvery(array, test)
   for index = 0, #array - 1 do
     local value = array[index + 1]
     if (value ~= nil or hasElement(array, index)) and not truthy(test(value, index, array)) then return false end
@@ -2343,24 +2795,23 @@ function _library.walkInside(element, filters)
   return scaffold
 end
 
-local function without(filters, stopped)
+function _library.without(filters, stopped)
   return arrayFilter(filters, function(filter) return not arrayIncludes(stopped, filter) end)
 end
 
-local function offerToAll(filters, element, kind)
-  local offer = startOffer(filters, kind)
-  offerElement(offer, element, 0, {})
-  if not isTopdown(filters) or arrayEvery(offer.stoppedBy, function(stopped) return #stopped == 0 end) then
+function _library.offerToAll(filters, element, kind)
+  local offer = _library.startOffer(filters, kind)
+  _library.offerElement(offer, element, 0, {})
+  if not isTopdown(filters) or _library.arrayEvery(offer.stoppedBy, function(stopped) return #stopped == 0 end) then
     return offer.replaced and offer.results or nil, true
   end
-  local results = arrayMap(offer.results, function(result, index) return _library.walkInside(result, without(filters, offer.stoppedBy[index + 1])) end)
+  local results = arrayMap(offer.results, function(result, index) return _library.walkInside(result, _library.without(filters, offer.stoppedBy[index + 1])) end)
   return results, false
 end
 
---- The names of pandoc's own elements of one kind, in every supported version.
 local function tagsOf(kind)
   local tags = {}
-  for tag in string.gmatch(TAGS[kind], "%a+") do
+  for tag in string.gmatch(_library.TAGS[kind], "%a+") do
     appendOptional(tags, tag)
   end
   return tags
@@ -2389,8 +2840,6 @@ function _library.isUnwanted(result, unwanted)
   return true
 end
 
---- Wraps the only handler of one type of element, so that its replacements reach the filters that follow. This is the
---- usual case in a combination, so it asks pandoc for as little as it can: nothing, or the type of each replacement.
 function _library.passingOn(handler, following, kind)
   local unwanted = {}
   local wantsAny = false
@@ -2405,54 +2854,20 @@ function _library.passingOn(handler, following, kind)
   return function(element)
     local result = handler(element)
     if result == nil or rawequal(result, element) or _library.isUnwanted(result, unwanted) then return result, true end
-    local offer = startOffer(following, kind)
-    offerReplacement(offer, result, 0, {})
+    local offer = _library.startOffer(following, kind)
+    _library.offerReplacement(offer, result, 0, {})
     return offer.results, true
   end
-end
-
-local function checkLength(length)
-  if length < 0 or length >= 2 ^ 32 or toInteger(length) ~= length then refuse(INVALID_LENGTH, "RangeError") end
-end
-
---- Copies `count` slots from one array to another or within one, and keeps the empty ones empty.
-local function copySlots(source, from, count, target, to)
-  local length = math.max(#target, to + count)
-  if length >= 2 ^ 32 then checkLength(length) end
-  if filledOf(source) ~= nil or filledOf(target) ~= nil then
-    local present = {}
-    for offset = 0, count - 1 do
-      present[offset + 1] = hasElement(source, from + offset)
-    end
-    local filled = allowEmptySlots(target)
-    for offset = 0, count - 1 do
-      filled[to + offset + 1] = present[offset + 1] or nil
-    end
-  end
-  table.move(source, from + 1, from + count, to + 1, target)
-  if hasGaps(source) then
-    return setLength(target, length)
-  else
-    return target
-  end
-end
-
-local function arraySlice(array, start, end_)
-  local length = #array
-  local from = clampPosition(start, length, 0)
-  local to = math.max(from, clampPosition(end_, length, length))
-  return copySlots(array, from, to - from, {}, 0)
 end
 
 function _library.fuseElementHandlers(filters, tag, kind)
   local takers = arrayFilter(filters, function(filter) return handlerFor(filter, tag, kind) ~= nil end)
   if #takers == 0 then return nil end
-  if #takers > 1 or isTopdown(filters) then return function(element) return offerToAll(filters, element, kind) end end
+  if #takers > 1 or isTopdown(filters) then return function(element) return _library.offerToAll(filters, element, kind) end end
   local position = arrayIndexOf(filters, takers[1])
   return _library.passingOn(handlerFor(takers[1], tag, kind), arraySlice(filters, position + 1), kind)
 end
 
---- Walks a list that the filters' list handlers have already seen.
 function _library.walkItems(list, filters, listName)
   if #filters == 0 then return list end
   local fused = fuse(filters)
@@ -2484,11 +2899,11 @@ function _library.fuseListHandlers(filters, kind)
       if descend == false then stopped[#stopped + 1] = filter end
     end
     if #stopped == 0 or not isTopdown(filters) then return list, true end
-    return _library.walkItems(listOf(list, kind), without(filters, stopped), name), false
+    return _library.walkItems(listOf(list, kind), _library.without(filters, stopped), name), false
   end
 end
 
-local function fuseDocumentHandlers(filters, name, copy)
+function _library.fuseDocumentHandlers(filters, name, copy)
   local takers = arrayFilter(filters, function(filter) return filter[name] ~= nil end)
   if #takers <= 1 then
     if #takers == 0 then
@@ -2510,31 +2925,29 @@ local function fuseDocumentHandlers(filters, name, copy)
   end
 end
 
---- Before pandoc 2.19, a document may have no `clone`.
 function _library.copyOf(_argument1)
   local blocks = _argument1.blocks
   local meta = _argument1.meta
   return pandoc.Pandoc(blocks, meta)
 end
 
---- One handler object that does the work of several with the same traversal order.
 function fuse(filters)
-  local fused = markObject({})
-  for _, kind in items_2(KINDS) do
+  local fused = tagObject({})
+  for _, kind in items_2(_library.KINDS) do
     for _, tag in items_2(tagsOf(kind)) do
       fused[tag] = _library.fuseElementHandlers(filters, tag, kind)
     end
     fused[kind .. "s"] = _library.fuseListHandlers(filters, kind)
   end
-  fused.Meta = fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
-  fused.Pandoc = fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
+  fused.Meta = _library.fuseDocumentHandlers(filters, "Meta", function(meta) return pandoc.Meta(meta) end)
+  fused.Pandoc = _library.fuseDocumentHandlers(filters, "Pandoc", function(doc) return _library.copyOf(doc) end)
   for _, filter in items_2(filters) do
     for name in pairs(filter) do
       do
         if name == "traverse" or name == "Block" or name == "Inline" then goto _continue1 end
         if fused[name] == nil then
           fused[name] = function(_node_, scaffold)
-            return offerToAll(filters, scaffold, scaffold.t == "Div" and "Block" or "Inline")
+            return _library.offerToAll(filters, scaffold, scaffold.t == "Div" and "Block" or "Inline")
           end
         end
       end
@@ -2546,8 +2959,7 @@ function fuse(filters)
   return result
 end
 
---- Each part's first pass shares a traversal with the last pass of the part before it.
-local function fusePasses(parts)
+function _library.fusePasses(parts)
   local groups = {}
   for _, passes in items_2(parts) do
     _library.arrayForEach(passes, function(pass, index)
@@ -2560,7 +2972,7 @@ local function fusePasses(parts)
     end)
   end
   if #groups == 0 then
-    return {markObject({})}
+    return {tagObject({})}
   else
     return arrayMap(groups, function(group)
       if #group == 1 then
@@ -2572,7 +2984,6 @@ local function fusePasses(parts)
   end
 end
 
---- Makes the handlers of a part's first pass. A later pass must wait for the document that the earlier ones leave.
 function _library.resolve(filter, doc, run)
   local passes = sequence(filter)
   local _choice1
@@ -2587,20 +2998,33 @@ function _library.resolve(filter, doc, run)
   end
 end
 
---- Runs filters in one traversal. Each element is offered to the filters in order, and what one returns is offered to
---- those that follow. It is faster than `sequence`, and gives the same result unless a filter needs to see what an
---- earlier one did elsewhere in the document.
 function _library.combine(...)
   local filters = arrayOf(...)
   if arraySome(sequence(filters), function(filter) return factoryOf(filter) ~= nil end) then
-    return defer(function(doc, run) return fusePasses(arrayMap(filters, function(filter) return _library.resolve(filter, doc, run) end)) end)
+    return defer(function(doc, run) return _library.fusePasses(arrayMap(filters, function(filter) return _library.resolve(filter, doc, run) end)) end)
   end
-  local passes = fusePasses(arrayMap(filters, function(filter) return sequence(filter) end))
+  local passes = _library.fusePasses(arrayMap(filters, function(filter) return sequence(filter) end))
   if #passes == 1 then
     return passes[1]
   else
     return defer(function() return passes end)
   end
+end
+
+function _library.deleteProperty(object, key)
+  local meta = metaOf(object)
+  if not isAccessor(object, key) then
+    object[key] = nil
+  elseif meta.constructor == nil then
+    meta["\0\xFF#accessor " .. key] = nil
+  end
+  if getmetatable(object) == nil then
+    tagObject(object)
+  else
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
+  end
+  return true
 end
 
 function _library.appendFlattened(result, value, depth)
@@ -2623,30 +3047,11 @@ local function arrayFlatMap(array, convert)
   return result
 end
 
-function _library.deleteProperty(object, key)
-  local meta = metaOf(object)
-  if not isAccessor(object, key) then
-    object[key] = nil
-  elseif meta.constructor == nil then
-    meta["\0\xFF#accessor " .. key] = nil
-  end
-  if getmetatable(object) == nil then
-    markObject(object)
-  else
-    local _emptyKeysOf1 = emptyKeysOf(object)
-    if (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= nil then ownEmptyKeys(object)[key] = nil end
-  end
-  return true
-end
-
---- A shortcode's sandbox has no `_G`, but a chunk that it loads runs outside it.
 local function quartoGlobals()
   local chunk = load("return _G")
   return chunk()
 end
 
---- Readies blocks from `parseDocument` for the document. After Quarto's phase `pre-ast`, this makes its callouts,
---- figures and shortcodes of them, as Quarto has done with the rest. Anywhere else they are ready as they are.
 function _library.toHostBlocks(blocks)
   local _value2 = not isQuarto()
   if not _value2 then
@@ -2667,14 +3072,12 @@ function _library.toHostBlocks(blocks)
   return doc.blocks
 end
 
---- Tells whether the output is in any of these formats. As in Quarto, a name stands for its family: "html" covers HTML
---- slides and EPUB, "html:js" leaves out EPUB, "latex" and "pdf" cover Beamer, and "markdown" covers its dialects.
-local function isFormat(...)
+function _library.isFormat(...)
   local formats = arrayOf(...)
   for _, format in items_2(formats) do
     local _value2 = format == FORMAT
     if not _value2 then
-      local _format1 = FAMILIES[format]
+      local _format1 = _library.FAMILIES[format]
       _value2 = (_format1 and stringIncludes(_format1, " " .. FORMAT .. " ")) == true
     end
     if _value2 then return true end
@@ -2683,7 +3086,7 @@ local function isFormat(...)
   return false
 end
 
-local function sortedPairs(fields, isAttr)
+function _library.sortedPairs(fields, isAttr)
   local found = {}
   for key, value in pairs(fields) do
     if not isAttr or key ~= "id" and key ~= "class" then table.insert(found, {key, value}) end
@@ -2692,16 +3095,14 @@ local function sortedPairs(fields, isAttr)
   return found
 end
 
---- Key-value pairs for pandoc, with those of an object in the order of their keys.
 local function orderedAttributes(attributes)
   if type(attributes) == "table" and attributes[1] == nil then
-    return sortedPairs(attributes, false)
+    return _library.sortedPairs(attributes, false)
   else
     return attributes
   end
 end
 
---- The same for anything that pandoc takes for an Attr.
 local function orderedAttr(attr)
   if type(attr) ~= "table" then return attr end
   if attr[1] ~= nil then
@@ -2731,11 +3132,10 @@ local function orderedAttr(attr)
   if _value6 == nil then
     _value6 = ""
   end
-  return {_value6, classes, sortedPairs(attr, true)}
+  return {_value6, classes, _library.sortedPairs(attr, true)}
 end
 
---- Gives an array the methods of the lists that `create` makes, without copying it.
-local function asHostList(create, items)
+function _library.asHostList(create, items)
   if getmetatable(items) == nil then
     return setmetatable(items, (getmetatable(create({}))))
   else
@@ -2743,7 +3143,6 @@ local function asHostList(create, items)
   end
 end
 
---- Lets the handlers of a top-down filter give pandoc's second result, `false`, as a pair's second item.
 function _library.topDown(filter)
   for name, handler in pairs(filter) do
     do
@@ -2776,8 +3175,6 @@ function _library.arrayPush(array, ...)
   return start + count
 end
 
---- What a handler of a top-down filter returns to keep the traversal out of an element. With no argument the element
---- stays as it was; otherwise `result` replaces it.
 local function skipChildren(result)
   return setLength({result, false}, 2)
 end
@@ -2790,12 +3187,10 @@ function _library.versionParts(version)
   return parts
 end
 
---- Tells whether a value is a block element. Quarto's callouts, tabsets and the like count.
 function _library.isBlock(value)
   return pandoc.utils.type(scaffoldOf(value) or value) == "Block"
 end
 
---- An array that the author built has no type of its own: its first item tells, and an empty one counts as Blocks.
 function _library.kindOf(node)
   local kind = pandoc.utils.type(scaffoldOf(node) or node)
   if kind == "table" or kind == "List" then
@@ -2837,56 +3232,14 @@ function _library.classesOf(element)
   return element.classes or _library.attrOf(element).classes
 end
 
---- Tells whether an element has a class.
 local function hasClass(element, name)
   return arrayHasString(_library.classesOf(element), name)
 end
 
---- The `limit` of `split` as an unsigned 32-bit number; the greatest if there is none.
-function _library.splitLimit(limit)
-  if limit == nil then return 4294967295 end
-  local whole = toInteger(limit)
-  if math.abs(whole) == math.huge then
-    return 0
-  else
-    return whole % 4294967296
-  end
+function _library.stringEndsWith(text, search)
+  return search == "" or string.sub(text, -(#search)) == search
 end
 
-function _library.stringSplit(text, separator, limit)
-  local most = _library.splitLimit(limit)
-  if most == 0 then return {} end
-  if separator == nil then return {text} end
-  local parts = {}
-  local count = 0
-  if separator == "" then
-    for character in string.gmatch(text, CHARACTER) do
-      parts[count + 1] = character
-      count = count + 1
-      if count == most then break end
-    end
-    return parts
-  end
-  local position = 1
-  while count < most do
-    local start, last = string.find(text, separator, position, true)
-    if start == nil then
-      parts[count + 1] = string.sub(text, position)
-      break
-    end
-    parts[count + 1] = string.sub(text, position, start - 1)
-    count = count + 1
-    position = last + 1
-  end
-  return parts
-end
-
-function _library.arrayAt(array, position)
-  local index = toInteger(position)
-  return array[(index < 0 and #array + index or index) + 1]
-end
-
---- Puts `values` in place of `count` elements from `start`.
 function _library.replaceRange(array, start, count, values)
   local length = #array
   local added = #values
@@ -2903,38 +3256,45 @@ function _library.arrayUnshift(array, ...)
   return #array
 end
 
---- Escapes text for HTML, between tags or in a quoted attribute value.
 function _library.escapeHtml(text)
   return (string.gsub(text, "[&<>\"']", _library.HTML_ESCAPES))
 end
 
---- Wraps the functions in a filter so that their errors name a TypeScript line.
-local function guard(value, depth)
+function _library.guard(value, explain, depth)
   if type(value) == "table" and depth < 3 then
     for key, member in pairs(value) do
-      value[key] = guard(member, depth + 1)
+      value[key] = _library.guard(member, explain, depth + 1)
     end
   end
   if type(value) ~= "function" then return value end
   return function(...)
-    local succeeded, result, second = xpcall(value, locate, ...)
+    local succeeded, result, second = xpcall(value, explain, ...)
     if succeeded then return result, second end
-    if result.stop ~= nil then result.stop() end
-    assert(false, result)
+    assert(sourcePosition() == nil, result)
+    io.stderr:write(tostring(result), result.stack ~= nil and result.describeStack(result.stack) or "", "\n")
+    os.exit(83)
   end
 end
 
-function _library.launch(main, lines)
-  local isTooOld = PANDOC_VERSION ~= nil and PANDOC_VERSION < "2.17"
-  assert(not isTooOld, "This filter needs pandoc 2.17 or newer.")
-  errorState.lines = lines
-  local result = guard(guard(main, 0)() or ({}), 0)
-  if result[1] == nil and quarto == nil then return {result} end
-  return result
+function _library.launch(main, lines, explain)
+  local version = PANDOC_VERSION == nil and "3" or PANDOC_VERSION
+  assert(version >= "2.17", "This filter needs pandoc 2.17 or newer.")
+  sourceMap.lines = lines
+  local result = _library.guard(_library.guard(main, explain, 0)() or ({}), explain, 0)
+  local isWanted = result[1] == nil == (version >= "3.5")
+  if quarto ~= nil or isWanted then return result end
+  if result[1] == nil then return {result} end
+  local function Pandoc(doc)
+    for _, filter in ipairs(result) do
+      doc = doc:walk(filter)
+    end
+    return doc
+  end
+  return {Pandoc = Pandoc}
 end
 
 local function _main()
-  local HELD_FORMAT = "tsfilter-held"
+  local PLACEHOLDER_FORMAT = "tsfilter-placeholder"
   local TITLE_BLOCK = {"title", "subtitle", "author", "date", "abstract"}
 
   local function optionsOf(parts, _argument1)
@@ -2943,9 +3303,9 @@ local function _main()
       _value2 = "error"
     end
     local onError = _value2
-    local specs = {["on-error"] = objectAssign({}, onErrorOption["on-error"], {default = onError})}
+    local specs = {["on-error"] = objectAssign({}, _library.onErrorOption["on-error"], {default = onError})}
     for _, part in items_2(parts) do
-      specs = objectAssign(markObject({}), specs, part.options)
+      specs = objectAssign(tagObject({}), specs, part.options)
     end
     return specs
   end
@@ -2970,7 +3330,7 @@ local function _main()
 
   --- Writing JSON and searching it costs about as much as one empty pass over the blocks, and tells every part whether
   --- it is needed, whatever the content was read from.
-  local function survey(doc)
+  local function scan(doc)
     return pandoc.write(doc, "json")
   end
 
@@ -2983,6 +3343,12 @@ local function _main()
     return passes
   end
 
+  local function inspect(source, content)
+    for _, part in items_2(source.job.parts) do
+      local _ = part.inspect and part.inspect(source, content)
+    end
+  end
+
   --- The passes that follow `prepare`. Empty if the source needs none.
   local function expansionOf(source)
     local inserts = passesOf(source, "insert")
@@ -2990,13 +3356,24 @@ local function _main()
   end
 
   local function entryOf(source, element)
-    if element.t ~= "RawBlock" and element.t ~= "RawInline" or element.format ~= HELD_FORMAT then return nil end
-    return source.held[tonumber(element.text) or 0]
+    if element.t ~= "RawBlock" and element.t ~= "RawInline" or element.format ~= PLACEHOLDER_FORMAT then
+      return nil
+    end
+    return source.placeholders[tonumber(element.text) or 0]
+  end
+
+  local start
+  local function blocksOf(source, entry)
+    start(source, entry)
+    if entry.blocks == nil then
+      entry.blocks = entry.finish and entry.finish() or pandoc.Blocks({})
+    end
+    _library.deleteProperty(entry, "finish")
+    return entry.blocks
   end
 
   --- What a placeholder stands for. Undefined for any other element.
-  local blocksOf
-  local function heldBlocks(source, element)
+  local function placeholderBlocks(source, element)
     local entry = entryOf(source, element)
     if entry == nil then
       return nil
@@ -3008,10 +3385,10 @@ local function _main()
   local function withoutPlaceholders(source, blocks)
     local _choice1
     if #blocks == 1 then
-      _choice1 = heldBlocks(source, blocks[1])
+      _choice1 = placeholderBlocks(source, blocks[1])
     end
     local lone = _choice1
-    return lone or pandoc.Blocks(arrayFlatMap(blocks, function(block) return heldBlocks(source, block) or ({block}) end))
+    return lone or pandoc.Blocks(arrayFlatMap(blocks, function(block) return placeholderBlocks(source, block) or ({block}) end))
   end
 
   --- The constructor copies even what is a list of blocks already.
@@ -3023,30 +3400,52 @@ local function _main()
     end
   end
 
-  function blocksOf(source, entry)
-    if entry.blocks ~= nil then return entry.blocks end
-    local count = #source.held
-    local made = entry.make and entry.make() or ({})
-    entry.blocks = #source.held > count and withoutPlaceholders(source, made) or asBlocks(made)
+  function start(source, entry)
+    local make = entry.make
+    if make == nil then return end
     _library.deleteProperty(entry, "make")
-    return entry.blocks
+    local count = #source.placeholders
+    local made = make()
+    local added = arraySlice(source.placeholders, count)
+    for _, inner in items_2(added) do
+      start(source, inner)
+    end
+    if typeOf(made) == "function" then
+      entry.finish = made
+    else
+      entry.finish = function()
+        if #added > 0 then
+          return (withoutPlaceholders(source, made))
+        else
+          return (asBlocks(made))
+        end
+      end
+    end
   end
 
-  --- Makes all the blocks that are waiting.
-  local function settle(source)
-    for _, entry in items_2(arraySlice(source.held)) do
-      blocksOf(source, entry)
+  --- Reads all the files and runs all the commands that are waiting.
+  local function runDeferred(source)
+    for _, entry in items_2(arraySlice(source.placeholders)) do
+      start(source, entry)
     end
     source.job.waiting[source] = nil
   end
 
-  --- The document's last pass, which puts the held blocks in their places.
-  local function releaseHeld(source)
-    if #source.held == 0 then return (markObject({})) end
-    settle(source)
+  --- Makes all the blocks beforehand, so that the passes of a chain of includes do not run inside each other.
+  local function finishPlaceholders(source)
+    runDeferred(source)
+    for _, entry in items_2(source.placeholders) do
+      blocksOf(source, entry)
+    end
+  end
+
+  --- The document's last pass, which replaces the placeholders with their blocks.
+  local function fillPlaceholders(source)
+    if #source.placeholders == 0 then return (tagObject({})) end
+    finishPlaceholders(source)
     return {
       RawBlock = function(raw)
-        local blocks = heldBlocks(source, raw)
+        local blocks = placeholderBlocks(source, raw)
         if blocks == nil then
           return nil
         else
@@ -3059,15 +3458,25 @@ local function _main()
   --- Makes one filter of parts. Within each stage they run in the order given.
   local function assemble(parts, defaults)
     if defaults == nil then
-      defaults = markObject({})
+      defaults = tagObject({})
     end
     return (_library.withOptions(optionsOf(parts, defaults), function(options, doc)
       local job = startJob(parts, options, doc)
       return {
         _library.perSourceFile(function(file)
           return (perDocument(function(chapter)
-            local source = {job = job, file = file, json = survey(chapter), held = {}}
-            return {passesOf(source, "prepare"), expansionOf(source), perDocument(function() return (releaseHeld(source)) end)}
+            local source = {job = job, file = file, json = scan(chapter), placeholders = {}}
+            return {
+              passesOf(source, "prepare"),
+              perDocument(function(prepared)
+                inspect(source, prepared)
+                return (expansionOf(source))
+              end),
+              perDocument(function()
+                runDeferred(source)
+                return {passesOf(source, "resolve"), fillPlaceholders(source)}
+              end)
+            }
           end))
         end),
         arrayMap(job.parts, function(part) return part.finish and part.finish() or ({}) end)
@@ -3082,7 +3491,7 @@ local function _main()
 
   --- Slides, e-books and dashboards are HTML too, but have no one end.
   local function hasEndnotes()
-    return (FORMAT == "html" or FORMAT == "html5" or FORMAT == "html4") and not isFormat("dashboard")
+    return (FORMAT == "html" or FORMAT == "html5" or FORMAT == "html4") and not _library.isFormat("dashboard")
   end
 
   --- Readers drop a note's label, so its content must identify it. Citations record which marker they were read for.
@@ -3106,7 +3515,7 @@ local function _main()
     local link = pandoc.Link({label}, "#" .. noteId, "", orderedAttr(pandoc.Attr(id, {"footnote-ref"}, orderedAttributes(role("doc-noteref")))))
     if isInHeading and PANDOC_WRITER_OPTIONS.table_of_contents then
       link.attributes.style = "--footnote-ref: inline"
-      link.content = asHostList(pandoc.Inlines, {pandoc.Span({label}, {style = "display: var(--footnote-ref, none)"})})
+      link.content = _library.asHostList(pandoc.Inlines, {pandoc.Span({label}, {style = "display: var(--footnote-ref, none)"})})
     end
     return link
   end
@@ -3137,7 +3546,7 @@ local function _main()
 
   local function isTrueAt(meta, path)
     local value = meta
-    for _, key in items_2(_library.stringSplit(path, ".")) do
+    for _, key in items_2(stringSplit(path, ".")) do
       local _choice1
       if type(value) == "table" then
         _choice1 = value[key]
@@ -3154,7 +3563,7 @@ local function _main()
       local unless = _value1[2]
       return (#when == 0 or arraySome(when, function(value) return holds(value) end)) and not arraySome(unless, function(value) return holds(value) end)
     end
-    return meets("format", function(format) return (isFormat(format)) end) and
+    return meets("format", function(format) return (_library.isFormat(format)) end) and
       meets("profile", function(profile) return (arrayHasString(quarto.project.profile, profile)) end) and
       meets("meta", function(path) return (isTrueAt(meta, path)) end)
   end
@@ -3193,7 +3602,7 @@ local function _main()
       end,
       Link = function(link)
         if postponed ~= nil then return nil end
-        if arrayEvery(link.content, function(inline) return inline.t == "Str" or inline.t == "Space" end) then return (skipChildren()) end
+        if _library.arrayEvery(link.content, function(inline) return inline.t == "Str" or inline.t == "Space" end) then return (skipChildren()) end
         local markers = {}
         postponed = markers
         link.content = link.content:walk(filter)
@@ -3227,11 +3636,11 @@ local function _main()
         if isHiddenByQuarto(div, meta) then return (skipChildren()) end
         local _choice2
         if hasCaptionAbove(div.identifier) then
-          _choice2 = _library.arrayAt(div.content, -1)
+          _choice2 = arrayAt(div.content, -1)
         end
         local caption = _choice2
         if (caption and caption.t) ~= "Para" then return nil end
-        div.content = asHostList(pandoc.Blocks, joinArrays(arraySlice(div.content, 0, -1), applyFilter(filter, caption)))
+        div.content = _library.asHostList(pandoc.Blocks, joinArrays(arraySlice(div.content, 0, -1), applyFilter(filter, caption)))
         return div
       end,
       FloatRefTarget = function(float)
@@ -3260,7 +3669,7 @@ local function _main()
     end)
     for _, key in items_2(TITLE_BLOCK) do
       local value = meta[key]
-      if value ~= nil then meta[key] = applyFilter(titleMarking, pandoc.Meta(markObject({value = value}))).value end
+      if value ~= nil then meta[key] = applyFilter(titleMarking, pandoc.Meta(tagObject({value = value}))).value end
     end
     return (applyFilter(
       inReadingOrder(meta, function(note) return markers[contentKey(note)] or cite(note, false) end),
@@ -3268,9 +3677,37 @@ local function _main()
     ))
   end
 
+  local function noteLocation()
+    local location = string.lower(PANDOC_WRITER_OPTIONS.reference_location)
+    if _library.stringEndsWith(location, "block") then
+      return "block"
+    elseif _library.stringEndsWith(location, "section") then
+      return "section"
+    else
+      return "document"
+    end
+  end
+
+  --- Cuts the document where pandoc would write the notes so far: after each top-level block, or wherever a section ends.
+  local function splitAtNotePlaces(blocks, location)
+    if location == "document" or #blocks == 0 then return {blocks} end
+    if location == "block" then return (arrayMap(blocks, function(block) return {block} end)) end
+    local stretches = {{}}
+    local level = 0
+    for _, block in ipairs(blocks) do
+      if block.t == "Header" then
+        if block.level <= level then stretches[#stretches + 1] = {} end
+        level = block.level
+      end
+      local _index1 = stretches[#stretches]
+      _index1[#_index1 + 1] = block
+    end
+    return stretches
+  end
+
   --- A note within a note is read after all those of the text. Each walk takes one level, and adds the next's entries.
-  local function markNestedNotes(entries, marking)
-    local done = 0
+  local function markNestedNotes(entries, start, marking)
+    local done = start
     while done < #entries do
       local level = arrayMap(arraySlice(entries, done), function(entry) return pandoc.Div(entry.content) end)
       for _, marked in ipairs(applyFilter(marking, level)) do
@@ -3331,12 +3768,17 @@ local function _main()
     return pandoc.Div(joinArrays(arraySlice(blocks, 0, -1), {pandoc.Para(last)}), orderedAttr(pandoc.Attr(id)))
   end
 
-  local function endnotesSection(entries)
-    local classes = joinArrays(FORMAT == "html4" and ({}) or ({"section"}), {"footnotes", "footnotes-end-of-document"})
-    return pandoc.Div(joinArrays({pandoc.HorizontalRule()}, entries), orderedAttr(pandoc.Attr("footnotes", classes, orderedAttributes(role("doc-endnotes")))))
+  --- `number` counts the page's groups of notes from 1.
+  local function notesSection(entries, location, number)
+    local identifier = number == 1 and "footnotes" or "footnotes-" .. numberToText(number)
+    local classes = {"footnotes", "footnotes-end-of-" .. location}
+    local content = location == "block" and entries or joinArrays({pandoc.HorizontalRule()}, entries)
+    if location ~= "document" then return pandoc.Div(content, orderedAttr(pandoc.Attr(identifier, classes, orderedAttributes(role("doc-footnote"))))) end
+    local element = FORMAT == "html4" and ({}) or ({"section"})
+    return pandoc.Div(content, orderedAttr(pandoc.Attr(identifier, joinArrays(element, classes), orderedAttributes(role("doc-endnotes")))))
   end
 
-  --- Puts markers in the place of the notes, and the notes at the end.
+  --- Puts markers in the place of the notes, and the notes where `--reference-location` says.
   local function flattenNotes(doc, merges, renderers)
     local entries = {}
     local entriesByContent = {}
@@ -3363,16 +3805,34 @@ local function _main()
     end
     if PANDOC_WRITER_OPTIONS.template ~= nil then doc.meta = markMetadata(doc.meta, cite) end
     local marking = inReadingOrder(doc.meta, cite)
-    local body = applyFilter(marking, doc.blocks)
-    markNestedNotes(entries, marking)
+    local location = noteLocation()
+    local stretches = arrayMap(splitAtNotePlaces(doc.blocks, location), function(stretch, index)
+      local start = index == 0 and 0 or #entries
+      local body = applyFilter(marking, stretch)
+      markNestedNotes(entries, start, marking)
+      return {body = body, cited = arraySlice(entries, start)}
+    end)
     if #entries == 0 then return doc end
-    local notes = arrayFlatMap(entries, function(entry) return pandoc.Blocks(renderers.renderNote and renderers.renderNote(entry) or defaultNote(entry)) end)
-    return pandoc.Pandoc(joinArrays(body, {endnotesSection(notes)}), doc.meta)
+    local count = 0
+    local blocks = arrayFlatMap(stretches, function(_argument3)
+      local body = _argument3.body
+      local cited = _argument3.cited
+      local notes = arrayFlatMap(cited, function(entry) return pandoc.Blocks(renderers.renderNote and renderers.renderNote(entry) or defaultNote(entry)) end)
+      if #cited == 0 then
+        return body
+      else
+        local _body5 = body
+        local _value4 = count + 1
+        count = _value4
+        return (joinArrays(_body5, {notesSection(notes, location, _value4)}))
+      end
+    end)
+    return pandoc.Pandoc(blocks, doc.meta)
   end
 
   local function footnotesPart(defaults)
     if defaults == nil then
-      defaults = markObject({})
+      defaults = tagObject({})
     end
     local _value2 = {type = "string", allowed = {"flat", "native"}, default = defaults.footnotes or "native"}
     local _value1 = defaults.mergeFootnotes
@@ -3384,7 +3844,7 @@ local function _main()
       ["merge-footnotes"] = {type = "boolean", default = _value1}
     }
     return (definePart(specs, function(options)
-      if options.footnotes == "native" or not hasEndnotes() then return (markObject({})) end
+      if options.footnotes == "native" or not hasEndnotes() then return (tagObject({})) end
       return {finish = function() return {Pandoc = function(doc) return (flattenNotes(doc, options["merge-footnotes"], defaults)) end} end}
     end))
   end
@@ -3392,7 +3852,7 @@ local function _main()
   --- Turns the notes of an HTML page into flat paragraphs at its end, or into whatever your own renderers make of them.
   local function footnotes(options)
     if options == nil then
-      options = markObject({})
+      options = tagObject({})
     end
     return (assemble({footnotesPart(objectAssign({}, options, {footnotes = options.footnotes or "flat"}))}))
   end
@@ -3402,38 +3862,43 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/held.ts"] = " 2937:4 2992:40 2993:41 2994:42 2999:46 3000:47 3001:46 3002:48 3004:48 3008:60 3009:61 3010:60 \z
-    3011:60 3013:61 3014:62 3018:66 3019:66 3020:67 3022:67 3026:51 3027:52 3028:53 3029:54 3030:55 \z
-    3031:56 3032:57 3036:71 3037:72 3038:72 3040:73 3044:77 3045:78 3046:79 3047:80 3048:81 3049:82 \z
-    3050:81 3051:83 3053:83 3056:81",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 2938:12 3089:73 3090:74 3254:54 3255:55 3256:56 3257:57 3258:58 3259:59 3260:56 3261:61 3262:62 \z
-    3263:63 3265:66 3266:67 3267:66 3268:66 3272:45 3273:46 3274:45 3275:48 3276:49 3277:49 3278:49 \z
-    3279:49 3280:49 3340:15 3341:16 3342:17 3343:19 3344:20 3345:21 3346:19 3348:19 3350:21 3351:19 \z
-    3352:23 3353:24 3354:25 3356:27 3357:27 3358:27 3359:28 3360:29 3361:30 3362:31 3364:35 3365:36 \z
-    3366:37 3367:38 3368:39 3369:40 3370:41",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 2940:53 2941:53 2942:53 2943:53 2945:53 2946:54 2947:55 2948:55 2950:56 2953:59 2954:60 2955:61 \z
-    2956:62 2957:63 2958:64 2959:65 2960:66 2961:67 2962:68 2963:69 2964:70 2965:71 2966:72 2967:72 \z
-    2968:72 2977:77 2978:78 2979:79 2980:80 2981:81 2983:83 2987:87 2988:88 2989:89 3060:38 3061:38 \z
-    3062:38 3064:39 3065:40 3066:41 3067:42 3068:43 3069:44 3070:45 3071:43 3072:42 3073:48 3074:48 \z
-    3075:39 3079:30 3080:34",
-  ["tsfilter/src/filters/_shared/survey.ts"] = " 2973:8 2974:9",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 3084:25 3085:26 3373:13 3374:13 3375:13 3377:14 3378:14 3379:13 3380:13 3382:14 3383:15 3384:16 \z
-    3385:16 3386:18 3387:19 3388:20 3389:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 3093:80 3094:80 3095:81 3097:81 3101:29 3102:29 3103:29 3104:29 3105:31 3106:32 3107:29 3108:35 \z
-    3109:36 3111:38 3285:62 3286:63 3287:62 3288:64 3289:64 3291:65 3295:69 3296:70 3297:69 3298:71 \z
-    3300:71 3305:75 3306:76 3307:77 3310:41 3311:41 3312:41 3313:41 3314:41 3315:42 3316:43 3317:44 \z
-    3318:45 3319:41 3320:46 3322:47 3323:47 3324:47 3325:47 3327:49 3328:50 3329:51 3330:52 3331:53 \z
-    3334:56 3335:58 3336:59",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 3115:8 3116:9",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 3120:73 3121:74 3171:78 3172:79 3176:8 3177:9 3178:11 3179:13 3180:13 3181:14 3182:15 3183:16 \z
-    3184:17 3185:17 3186:18 3187:15 3188:20 3189:21 3190:22 3191:23 3192:24 3193:20 3194:26 3195:27 \z
-    3196:28 3197:29 3198:30 3199:31 3200:32 3201:33 3202:26 3203:36 3204:36 3205:36 3207:36 3209:36 \z
-    3210:38 3211:39 3212:40 3213:38 3214:42 3215:43 3216:44 3217:45 3218:42 3219:47 3220:47 3221:47 \z
-    3223:47 3225:47 3226:48 3227:49 3228:50 3229:48 3230:48 3232:50 3233:51 3234:52 3235:53 3236:48 \z
-    3237:55 3238:56 3239:57 3240:58 3241:55 3242:61 3243:62 3244:63 3245:64 3247:66 3249:61 3250:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 3125:24 3126:25 3127:26 3128:26 3130:27 3131:24 3132:28 3134:28 3138:31 3139:32 3140:33 3141:33 \z
-    3142:33 3143:33 3145:33 3147:34 3150:11 3151:12 3152:13 3153:13 3154:13 3155:14 3157:16 3158:18 \z
-    3159:19 3163:4 3164:5 3165:6 3166:7 3167:8",
-  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3393:12 3394:12 3395:12 3397:13",
-  ["tsfilter/src/filters/footnotes/index.ts"] = " 3400:8",
-})
+  ["tsfilter/src/filters/_shared/placeholders.ts"] = " 3297:4 3358:40 3359:40 3360:42 3362:43 3366:52 3367:53 3368:52 3369:52 3371:55 3372:56 3376:47 \z
+    3377:48 3378:47 3379:49 3381:49 3385:71 3386:72 3387:71 3388:71 3390:72 3391:73 3395:77 3396:77 \z
+    3397:78 3399:78 3403:59 3404:60 3405:61 3406:62 3407:63 3408:64 3409:65 3410:66 3411:66 3413:59 \z
+    3414:67 3416:68 3417:68 3418:68 3420:68 3427:82 3428:83 3429:83 3431:84 3435:88 3436:89 3437:90 \z
+    3438:90 3443:94 3444:95 3445:96 3446:97 3447:98 3448:99 3449:98 3450:100 3452:100 3455:98",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 3298:13 3498:85 3499:86 3663:66 3664:67 3665:68 3666:69 3667:70 3668:71 3669:68 3670:73 3671:74 \z
+    3672:75 3674:78 3675:79 3676:78 3677:78 3709:57 3710:58 3711:57 3712:60 3713:61 3714:61 3715:61 \z
+    3716:61 3717:61 3782:16 3783:17 3784:18 3785:20 3786:21 3787:22 3788:20 3790:20 3792:22 3793:20 \z
+    3794:24 3795:25 3796:26 3798:28 3799:28 3800:28 3801:29 3802:30 3803:31 3804:32 3806:36 3807:37 \z
+    3808:38 3809:39 3810:41 3811:42 3812:43 3813:44 3814:39 3815:46 3816:48 3817:49 3818:49 3819:49 \z
+    3820:50 3821:49 3822:51 3824:51 3825:51 3826:51 3827:51 3829:49 3830:53",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3300:63 3301:63 3302:63 3303:63 3305:63 3306:64 3307:65 3308:65 3310:66 3313:69 3314:70 3315:71 \z
+    3316:72 3317:73 3318:74 3319:75 3320:76 3321:77 3322:78 3323:79 3324:80 3325:81 3326:82 3327:82 \z
+    3328:82 3337:91 3338:92 3339:93 3340:94 3341:95 3343:97 3346:87 3347:88 3348:88 3353:101 3354:102 \z
+    3355:103 3459:38 3460:38 3461:38 3463:39 3464:40 3465:41 3466:42 3467:43 3468:44 3469:45 3470:46 \z
+    3471:47 3472:48 3473:49 3474:47 3475:51 3476:52 3477:53 3478:51 3479:51 3480:43 3481:42 3482:58 \z
+    3483:58 3484:39 3488:30 3489:34",
+  ["tsfilter/src/filters/_shared/scan.ts"] = " 3333:8 3334:9",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 3493:25 3494:26 3833:13 3834:13 3835:13 3837:14 3838:14 3839:13 3840:13 3842:14 3843:15 3844:16 \z
+    3845:16 3846:18 3847:19 3848:20 3849:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 3502:86 3503:86 3504:87 3506:87 3510:30 3511:30 3512:30 3513:30 3514:32 3515:33 3516:30 3517:36 \z
+    3518:37 3520:39 3722:68 3723:69 3724:68 3725:70 3726:70 3728:71 3732:75 3733:76 3734:75 3735:77 \z
+    3737:77 3742:81 3743:82 3744:83 3747:42 3748:42 3749:42 3750:42 3751:42 3752:43 3753:44 3754:45 \z
+    3755:46 3756:42 3757:47 3759:48 3760:48 3761:48 3762:48 3764:50 3765:51 3766:52 3767:53 3768:54 \z
+    3772:58 3773:59 3774:60 3775:61 3776:62 3777:64 3778:65",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 3524:19 3525:20",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 3529:73 3530:74 3580:78 3581:79 3585:8 3586:9 3587:11 3588:13 3589:13 3590:14 3591:15 3592:16 \z
+    3593:17 3594:17 3595:18 3596:15 3597:20 3598:21 3599:22 3600:23 3601:24 3602:20 3603:26 3604:27 \z
+    3605:28 3606:29 3607:30 3608:31 3609:32 3610:33 3611:26 3612:36 3613:36 3614:36 3616:36 3618:36 \z
+    3619:38 3620:39 3621:40 3622:38 3623:42 3624:43 3625:44 3626:45 3627:42 3628:47 3629:47 3630:47 \z
+    3632:47 3634:47 3635:48 3636:49 3637:50 3638:48 3639:48 3641:50 3642:51 3643:52 3644:53 3645:48 \z
+    3646:55 3647:56 3648:57 3649:58 3650:55 3651:61 3652:62 3653:63 3654:64 3656:66 3658:61 3659:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 3534:24 3535:25 3536:26 3537:26 3539:27 3540:24 3541:28 3543:28 3547:31 3548:32 3549:33 3550:33 \z
+    3551:33 3552:33 3554:33 3556:34 3559:11 3560:12 3561:13 3562:13 3563:13 3564:14 3566:16 3567:18 \z
+    3568:19 3572:4 3573:5 3574:6 3575:7 3576:8",
+  ["tsfilter/src/filters/footnotes/location.ts"] = " 3680:3 3681:4 3682:3 3683:5 3684:3 3685:5 3687:5 3692:9 3693:10 3694:11 3695:12 3696:13 \z
+    3697:14 3698:14 3699:16 3700:17 3702:19 3703:19 3705:21",
+  ["tsfilter/src/filters/footnotes/filter.ts"] = " 3853:12 3854:12 3855:12 3857:13",
+  ["tsfilter/src/filters/footnotes/index.ts"] = " 3860:8",
+}, locate)
