@@ -1,5 +1,15 @@
 import { throwRangeError, throwTypeError } from "../../values/errors";
-import { addLimbs, compareLimbs, divideLimbs, LIMB_BITS, LIMB_MASK, limbsBitLength, productOfLimbs, shiftLimbs, trimLimbs } from "./limbs";
+import {
+  addLimbs,
+  compareLimbs,
+  divideLimbs,
+  LIMB_BITS,
+  LIMB_MASK,
+  limbsBitLength,
+  productOfLimbs,
+  shiftLimbs,
+  trimLimbs,
+} from "./limbs";
 import type { Limbs } from "./limbs";
 import { bigIntOf, bigIntToNumber, type BigInteger } from "./value";
 

@@ -1,6 +1,18 @@
 import type { JsObject, Value } from "../../values/types";
 import { buildTypedArray } from "./construct";
-import { BIG_INT64, BIG_UINT64, FLOAT32, FLOAT64, INT16, INT32, INT8, UINT16, UINT32, UINT8, UINT8_CLAMPED } from "./elements";
+import {
+  BIG_INT64,
+  BIG_UINT64,
+  FLOAT32,
+  FLOAT64,
+  INT16,
+  INT32,
+  INT8,
+  UINT16,
+  UINT32,
+  UINT8,
+  UINT8_CLAMPED,
+} from "./elements";
 
 /** @js Int8Array.prototype @extends %TypedArray.prototype */
 export const int8Prototype: JsObject = {};

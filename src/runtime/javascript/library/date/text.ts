@@ -1,5 +1,11 @@
 import { fieldsFromTime } from "../../../date/calendar";
-import { dateToDateString, dateToIsoString, dateToString, dateToTimeString, dateToUtcString } from "../../../date/format";
+import {
+  dateToDateString,
+  dateToIsoString,
+  dateToString,
+  dateToTimeString,
+  dateToUtcString,
+} from "../../../date/format";
 import { localFromUtc } from "../../../date/zone";
 import { numberIsFinite } from "../../../number/statics";
 import { toObject } from "../../objects/create";

@@ -1,4 +1,19 @@
-import { MATH_E, MATH_LN10, MATH_LN2, MATH_LOG10E, MATH_LOG2E, MATH_PI, MATH_SQRT1_2, MATH_SQRT2, mathAbs, mathClz32, mathGreater, mathImul, mathLesser, mathSign } from "../../../number/math";
+import {
+  MATH_E,
+  MATH_LN10,
+  MATH_LN2,
+  MATH_LOG10E,
+  MATH_LOG2E,
+  MATH_PI,
+  MATH_SQRT1_2,
+  MATH_SQRT2,
+  mathAbs,
+  mathClz32,
+  mathGreater,
+  mathImul,
+  mathLesser,
+  mathSign,
+} from "../../../number/math";
 import { mathRandom } from "../../../number/random";
 import { mathCeil, mathFloor, mathFround, mathRound, mathTrunc } from "../../../number/rounding";
 import { toNumber } from "../../values/convert";

@@ -4,7 +4,15 @@ import { defineHidden } from "../../objects/define";
 import { hasProperty } from "../../objects/own";
 import { toText } from "../../values/convert";
 import { createError } from "../../values/errors";
-import { errorPrototype, evalErrorPrototype, rangeErrorPrototype, referenceErrorPrototype, syntaxErrorPrototype, typeErrorPrototype, uriErrorPrototype } from "../../values/prototypes";
+import {
+  errorPrototype,
+  evalErrorPrototype,
+  rangeErrorPrototype,
+  referenceErrorPrototype,
+  syntaxErrorPrototype,
+  typeErrorPrototype,
+  uriErrorPrototype,
+} from "../../values/prototypes";
 import { isObject, type JsObject, type Value } from "../../values/types";
 
 function buildError(newTarget: Value, prototype: JsObject, message: Value, options: Value): JsObject {

@@ -1,5 +1,8 @@
 import type { Locales } from "../../../string/locale";
-import { stringToLocaleLowerCase as localeLowerCaseOf, stringToLocaleUpperCase as localeUpperCaseOf } from "../../../string/locale-case";
+import {
+  stringToLocaleLowerCase as localeLowerCaseOf,
+  stringToLocaleUpperCase as localeUpperCaseOf,
+} from "../../../string/locale-case";
 import { lengthOfArrayLike, toText } from "../../values/convert";
 import { throwTypeError } from "../../values/errors";
 import { isObject, NULL, type Value } from "../../values/types";

@@ -1,4 +1,11 @@
-import { legacyEscape, legacyUnescape, uriDecode, uriDecodeComponent, uriEncode, uriEncodeComponent } from "../../../string/uri";
+import {
+  legacyEscape,
+  legacyUnescape,
+  uriDecode,
+  uriDecodeComponent,
+  uriEncode,
+  uriEncodeComponent,
+} from "../../../string/uri";
 import { toText } from "../../values/convert";
 import { hasSurrogates, joinPairs, splitPairs } from "../../values/encoding";
 import { throwError } from "../../values/errors";

@@ -67,7 +67,7 @@ export function guardedRest(guard: lpeg.Pattern, rest: Rest, mayFail: boolean): 
 }
 
 /** The pattern of a part with nothing after it. */
-export function closedPattern(part: Part, allowance = 20_000): Rest {
+export function closedPattern(part: Part, allowance = 5000): Rest {
   const grammar: Grammar = { rules: [lpeg.P(true)], allowance };
   const end = acceptingRest();
   const whole = translatePart(grammar, part, end, end);
