@@ -43,7 +43,7 @@ describeJavaScript("regular expressions in package code", {
   ),
   "goes back through a run that is too long for LPeg's stack": `/(a|ab)+c|(.*)x/.exec("ab".repeat(2000) + "c")[1]`,
   "keeps a large limit on turns": `[29, 30, 31, 40].map((count) => /^(a{0,30})(a?)$/.exec("a".repeat(count)))`,
-  "starts at once where very many paths lead through a pattern": `new RegExp("(x)" + "(?:a|bc?)".repeat(60)).test("x" + "b".repeat(60))`,
+  "starts at once where very many paths lead through a pattern": `["", "()"].map((start) => new RegExp(start + "(?:aa|bc)".repeat(60)).test("bc".repeat(60)))`,
   "chooses among very many words": `[900, 3000].map((length) => "a 899;".match(Array.from({ length }, (_, index) => index + ";").join("|")))`,
   "counts beyond what is written out as a grammar": `/^(?:a|bc){500}$/.test("a".repeat(500))`,
 });

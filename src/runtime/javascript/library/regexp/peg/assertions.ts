@@ -2,7 +2,7 @@ import { boundaryPiece, LINE_TERMINATORS, lookaroundPiece, startPiece } from "..
 import { backreferencePiece, capturePiece } from "../../../../regexp/engine/groups";
 import { choicePiece } from "../../../../regexp/engine/structure";
 import type { Ranges } from "../../../../regexp/ranges";
-import { closedPattern, guardedRest, withBounds, type Rest } from "./grammar";
+import { closedPattern, guardedRest, type Rest } from "./grammar";
 import { groupsWithin, partsWithin, requireTranslatable, type Part, type Recipe } from "./recipes";
 import { afterSet, patternsOfSet } from "./sets";
 
@@ -11,7 +11,7 @@ type Bounds = LuaTable<number, number | false | undefined>;
 /** LPeg drops what a lookahead captures, so the body is matched by itself, and its groups are noted again. */
 function capturingLookahead(body: Part, pattern: lpeg.Pattern, groups: number[]): lpeg.Pattern {
   requireTranslatable(groupsWithin(body, backreferencePiece).length === 0);
-  const inner = withBounds(pattern);
+  const inner = lpeg.Ct(pattern);
   let bounds: Bounds | undefined;
   let look = lpeg.Cmt(true, (subject, at) => {
     bounds = lpeg.match(inner, subject, at) as Bounds | undefined;
@@ -27,14 +27,10 @@ function capturingLookahead(body: Part, pattern: lpeg.Pattern, groups: number[])
   return look;
 }
 
-/** `lpeg.B` follows every path through its pattern. */
-const MOST_PARTS_BEHIND = 40;
-
 /** `lpeg.B` refuses a pattern whose length varies, which leaves the whole expression to the engine. */
 function lookbehind(body: Part): lpeg.Pattern {
   if (body.set !== undefined) return afterSet(body.set);
-  if (body.text !== undefined || body.recipe!.maker !== choicePiece)
-    return lpeg.B(closedPattern(body, MOST_PARTS_BEHIND).pattern);
+  if (body.text !== undefined || body.recipe!.maker !== choicePiece) return lpeg.B(closedPattern(body).pattern);
   let pattern = lpeg.P(false);
   for (const option of partsWithin(body, false)) pattern = pattern.add(lookbehind(option));
   return pattern;

@@ -26,6 +26,7 @@ export interface Grammar {
   allowance: number;
 }
 
+const MOST_PARTS = 5000;
 const MOST_WAYS = 1000;
 
 export function acceptingRest(): Rest {
@@ -67,19 +68,13 @@ export function guardedRest(guard: lpeg.Pattern, rest: Rest, mayFail: boolean): 
 }
 
 /** The pattern of a part with nothing after it. */
-export function closedPattern(part: Part, allowance = 5000): Rest {
-  const grammar: Grammar = { rules: [lpeg.P(true)], allowance };
+export function closedPattern(part: Part): Rest {
+  const grammar: Grammar = { rules: [lpeg.P(true)], allowance: MOST_PARTS };
   const end = acceptingRest();
   const whole = translatePart(grammar, part, end, end);
-  grammar.rules[0] = whole.pattern;
+  // LPeg asks whether a pattern has a fixed length, and follows every path through a grammar to find out, which may take
+  // for ever. An empty repetition in front answers at once.
+  grammar.rules[0] = lpeg.S("").pow(0).mul(whole.pattern);
   if (grammar.rules.length > 1) whole.pattern = lpeg.P(grammar.rules as unknown as lpeg.Pattern);
   return whole;
-}
-
-/**
- * Gathers the groups of a pattern in a table. LPeg asks whether a capture has a fixed length, and follows every path
- * through the grammar to find out, which may take for ever. An empty repetition in front answers at once.
- */
-export function withBounds(pattern: lpeg.Pattern): lpeg.Pattern {
-  return lpeg.Ct(lpeg.S("").pow(0).mul(pattern));
 }

@@ -4,7 +4,7 @@ import type { Piece } from "../../../../regexp/engine/machine";
 import { backtrackingMatcher } from "../../../../regexp/engine/matcher";
 import { hasFlag, type Found, type Matcher } from "../../../../regexp/program";
 import { once } from "../../../../string/tables";
-import { closedPattern, withBounds } from "./grammar";
+import { closedPattern } from "./grammar";
 import { unsetGroups } from "./parts";
 import { groupsWithin, type Part } from "./recipes";
 import { omittedLimit } from "./repeats";
@@ -31,7 +31,7 @@ function grammarsOf(part: Part, groupCount: number): Grammars {
   for (const group of groupsWithin(part, backreferencePiece)) body = unsetGroups([-group, group]).mul(body);
   const fixed = lpeg
     .Cp()
-    .mul(groupCount === 0 ? body : withBounds(body))
+    .mul(groupCount === 0 ? body : lpeg.Ct(body))
     .mul(lpeg.Cp());
   if (isAnchored) return { fixed, search: fixed, mostBytes };
   const skipped = lpeg

@@ -44,8 +44,6 @@ function endlessTurns(grammar: Grammar, body: Part, greedy: boolean, next: Rest)
 
 function optionalTurns(grammar: Grammar, body: Part, count: number, greedy: boolean, next: Rest): Rest {
   if (count > MOST_TURNS) {
-    // Patterns that count groups so far are the huge ones, such as those for URLs, which LPeg may never finish compiling.
-    requireTranslatable(count === Infinity || body.set !== undefined);
     omittedLimit.least = math.min(omittedLimit.least, count);
     return endlessTurns(grammar, body, greedy, next);
   }
