@@ -107,5 +107,10 @@ export function minify(lines: string[], table: string, outside: string): string[
     kept,
   );
   for (const tokens of locals.values()) shorten(tokens, smallLetters, taken);
+  // Each statement goes on its first line, and leaves the others empty.
+  for (let place = rows.length - 1; place > 0; place--) {
+    const [above, row] = [rows[place - 1], rows[place]] as [Token[], Token[]];
+    if (above.length > 0 && above[0]?.statement === row[0]?.statement) above.push(...row.splice(0));
+  }
   return rows.map(joined);
 }
