@@ -28,7 +28,8 @@ const FAILURES: [string, RegExp][] = [
   ["local x =\nreturn x", /^eval:2: /],
   ["missing.field", /attempt to index a nil value \(global 'missing'\)$/],
   ['error("<b>boom</b>")', /^eval:1: <b>boom<\/b>$/],
-  ["pandoc.Para(print)", /expected, got function/],
+  // Builds of pandoc 2.17 differ in how they word it.
+  ["pandoc.Para(print)", /expected, got function|^all choices failed\n.*argument content\n.*function Para$/],
   ["true", /but it is of type boolean/],
   ["{a = 1}", /a table with named keys/],
   ["local t = {} t[1] = t return t", /nested over 64 deep/],
