@@ -14,7 +14,11 @@ import { writeFiles } from "./project.js";
 export function inProject<T>(files: Record<string, string>, work: (folder: string) => T): T {
   const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "tsfilter-packages-")));
   try {
-    fs.symlinkSync(path.resolve(import.meta.dirname, "../../node_modules"), path.join(base, "node_modules"), "junction");
+    fs.symlinkSync(
+      path.resolve(import.meta.dirname, "../../node_modules"),
+      path.join(base, "node_modules"),
+      "junction",
+    );
     writeFiles(path.join(base, "project"), files);
     return work(path.join(base, "project"));
   } finally {
@@ -28,9 +32,12 @@ export function compileWithPackages(files: Record<string, string>) {
 }
 
 function programOf(imports: string, cases: string[], isForNode: boolean): string {
-  const isStatements = (code: string) => /^\s*(const|let|function|class|interface|type|for|while|if|try|return)\b/.test(code);
+  const isStatements = (code: string) =>
+    /^\s*(const|let|function|class|interface|type|for|while|if|try|return)\b/.test(code);
   const [async, pause] = isForNode ? ["async ", "await "] : ["", ""];
-  const calls = cases.map((code) => `${pause}report(${async}() => ${isStatements(code) ? `{\n${code}\n}` : `(${code})`});\n`);
+  const calls = cases.map(
+    (code) => `${pause}report(${async}() => ${isStatements(code) ? `{\n${code}\n}` : `(${code})`});\n`,
+  );
   const program = `${async}function report(run: () => unknown) {
   try {
     print(JSON.stringify([${pause}run()]));
@@ -45,10 +52,17 @@ ${calls.join("")}`;
 
 async function runInNode(files: Record<string, string>): Promise<string[]> {
   const options = { bundle: true, write: false, platform: "node", keepNames: true, logLevel: "silent" } as const;
-  const code = inProject(files, (folder) => buildSync({ ...options, entryPoints: ["main.ts"], absWorkingDir: folder }).outputFiles![0].text);
+  const code = inProject(
+    files,
+    (folder) => buildSync({ ...options, entryPoints: ["main.ts"], absWorkingDir: folder }).outputFiles![0].text,
+  );
   const lines: string[] = [];
   const require = createRequire(import.meta.url);
-  await vm.compileFunction(`${code.replace("globalThis.done =", "done =")}\nreturn done;`, ["print", "require", "done"])((line: string) => lines.push(line), require);
+  await vm.compileFunction(`${code.replace("globalThis.done =", "done =")}\nreturn done;`, [
+    "print",
+    "require",
+    "done",
+  ])((line: string) => lines.push(line), require);
   return lines;
 }
 
@@ -56,8 +70,16 @@ async function runInNode(files: Record<string, string>): Promise<string[]> {
  * Runs an author's TypeScript that imports packages, in every pandoc and in Node, and expects the same JSON or the same
  * error. Each case is an expression, or statements with a `return`. `files` are more files of the project.
  */
-export function describeWithPackages(title: string, imports: string, cases: Record<string, string>, files: Record<string, string> = {}): void {
-  const project = (isForNode: boolean) => ({ "main.ts": programOf(imports, Object.values(cases), isForNode), ...files });
+export function describeWithPackages(
+  title: string,
+  imports: string,
+  cases: Record<string, string>,
+  files: Record<string, string> = {},
+): void {
+  const project = (isForNode: boolean) => ({
+    "main.ts": programOf(imports, Object.values(cases), isForNode),
+    ...files,
+  });
   let lua: string | undefined;
   let expected: string[] | undefined;
   describeOnEngines(title, "pandoc", (engine) => {
