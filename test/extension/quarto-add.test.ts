@@ -58,7 +58,8 @@ describeOnEngines("quarto add", "quarto", (engine) => {
       quarto(site, "add", root, "--no-prompt");
     }
     quarto(site, "render", "page.qmd", "--to", "gfm");
-    expect(readFile(site, "page.md")).toContain("`seen: one1 two1` one1 two1");
+    // An extension's shortcode goes on from its filter's count, and the other extension has a count of its own.
+    expect(readFile(site, "page.md")).toContain("`seen: one1 two1` one2 two2");
   });
 
   test("a new project's example renders after an install from its zip", () => {
