@@ -16,7 +16,10 @@ function follow(text: string, start: string, quarto: readonly string[] = []): st
   const commands: Record<string, (args: string[]) => unknown> = {
     mkdir: ([name]) => fs.mkdirSync(path.join(folder, name)),
     cd: ([name]) => (folder = path.join(folder, name)),
-    rm: ([, ...names]) => names.forEach((name) => fs.rmSync(path.join(folder, name), { recursive: true })),
+    rm: ([, ...names]) =>
+      names
+        .flatMap((name) => (name.includes("*") ? listFiles(folder, name) : name))
+        .forEach((name) => fs.rmSync(path.join(folder, name), { recursive: true })),
     // Installing is the subject of test/install.
     npm: () => writeFiles(folder, { "package.json": JSON.stringify({ name: path.basename(folder) }) }),
     npx: ([, ...args]) => (output = runToSuccess([process.execPath, cliPath, ...args], folder, quickEngine)),
