@@ -68,7 +68,7 @@ export function checkLimits(units: Unit[], nameOf: (key: string) => string): voi
         { locals: [], upvalues: new Set(), outer: scope, place: latest },
         levels,
       );
-    for (const part of partsOf(node)) visitValue(part.node, scope, registers + part.held, levels + part.levels);
+    for (const part of partsOf(node)) visitValue(part.node, scope, registers + part.registers, levels + part.levels);
   }
 
   function visitBlock(statements: lua.Statement[], names: lua.Identifier[] = [], scope: Scope, levels: number): void {

@@ -8,7 +8,7 @@ const itemsAtOnce = 50;
 /** A part of an expression, with the registers that its parent holds and the levels that it adds while it is read. */
 export interface Part {
   node: lua.Expression;
-  held: number;
+  registers: number;
   levels: number;
 }
 
@@ -16,8 +16,8 @@ const { operatorPrecedence } = lua.LuaPrinter as unknown as { operatorPrecedence
 
 export function partsOf(node: lua.Expression): Part[] {
   const inTurn = (nodes: lua.Expression[], first: number): Part[] =>
-    nodes.map((part, index) => ({ node: part, held: first + index, levels: 1 }));
-  const prefix = (part: lua.Expression): Part => ({ node: part, held: 0, levels: 0 });
+    nodes.map((part, index) => ({ node: part, registers: first + index, levels: 1 }));
+  const prefix = (part: lua.Expression): Part => ({ node: part, registers: 0, levels: 0 });
   if (lua.isCallExpression(node)) return [prefix(node.expression), ...inTurn(node.params, 1)];
   if (lua.isMethodCallExpression(node)) return [prefix(node.prefixExpression), ...inTurn(node.params, 2)];
   if (lua.isTableIndexExpression(node)) return [prefix(node.table), ...inTurn([node.index], 1)];
@@ -39,8 +39,8 @@ function operandsOf({ left, operator, right }: lua.BinaryExpression): Part[] {
         operatorPrecedence[operand.operator] < operatorPrecedence[operator] + Number(needsMore),
     );
   return [
-    { node: left, held: 0, levels: brackets(left, isJoin) },
-    { node: right, held: isLogical ? 0 : 1, levels: 1 + brackets(right, !isJoin) },
+    { node: left, registers: 0, levels: brackets(left, isJoin) },
+    { node: right, registers: isLogical ? 0 : 1, levels: 1 + brackets(right, !isJoin) },
   ];
 }
 

@@ -5,7 +5,7 @@ import { compareToVersion, type Engine, type EngineKind } from "./engine.js";
 export interface Requirement {
   readonly text: string;
   readonly kinds: readonly EngineKind[];
-  readonly bounds: readonly { readonly signs: readonly number[]; readonly version: string }[];
+  readonly bounds: readonly { readonly orderings: readonly number[]; readonly version: string }[];
 }
 
 const kindsByName = new Map<string, EngineKind[]>([
@@ -15,7 +15,7 @@ const kindsByName = new Map<string, EngineKind[]>([
   ["quarto", ["quarto"]],
 ]);
 
-const signsByOperator: Record<string, number[]> = { "<": [-1], "<=": [-1, 0], "=": [0], ">=": [0, 1], ">": [1] };
+const orderingsByOperator: Record<string, number[]> = { "<": [-1], "<=": [-1, 0], "=": [0], ">=": [0, 1], ">": [1] };
 
 export function parseRequirement(text: string): Requirement {
   const [, name = "", rest = ""] = /^([a-z]*)(.*)$/s.exec(text.trim().toLowerCase()) ?? [];
@@ -26,7 +26,7 @@ export function parseRequirement(text: string): Requirement {
     throw new UserError(`"${text}" names no engine: use one of ${names}, perhaps with a version ("pandoc >= 3.1")`);
   }
   const bounds = [...rest.matchAll(bound)].map(([, operator = "=", version = ""]) => ({
-    signs: signsByOperator[operator] ?? [],
+    orderings: orderingsByOperator[operator] ?? [],
     version,
   }));
   return { text: text.trim(), kinds, bounds };
@@ -41,6 +41,6 @@ export function parseRequirements(texts: string | readonly string[]): Requiremen
 export function satisfies(engine: Engine, { kinds, bounds }: Requirement): boolean {
   return (
     kinds.includes(engine.kind) &&
-    bounds.every(({ signs, version }) => signs.includes(compareToVersion(engine.version, version)))
+    bounds.every(({ orderings, version }) => orderings.includes(compareToVersion(engine.version, version)))
   );
 }

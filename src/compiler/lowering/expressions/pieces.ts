@@ -32,8 +32,8 @@ export function storedIn(name: ts.Node, value: lua.Expression, context: Lowering
 }
 
 /** The value of a variable, from what it holds. */
-export function readFrom(name: ts.Node, held: lua.Expression, context: Lowering): lua.Expression {
-  return appendsTo(name, context) ? callHelper("joined", held) : held;
+export function readFrom(name: ts.Node, stored: lua.Expression, context: Lowering): lua.Expression {
+  return appendsTo(name, context) ? callHelper("joined", stored) : stored;
 }
 
 function isLocal(node: ts.Declaration, context: Lowering): node is ts.Declaration & { name: ts.Identifier } {

@@ -133,7 +133,7 @@ export function analyseScopes(root: Program, sloppy: Set<Node>): Scopes {
         const isDominant =
           parent !== undefined && /^(BlockStatement|Program|ForStatement|SwitchCase)$/.test(parent.type);
         if (node.kind === "var" && isFirst && declarator.init && isDominant)
-          variable.settled = { start: declarator.end, end: parent.end };
+          variable.initializedIn = { start: declarator.end, end: parent.end };
         else if (node.kind === "var" ? isFirst : !declarator.init && !isLoopTarget) variable.mayBeUnset = true;
       }
       if (declarator.init) visit(declarator.init, declarator);
@@ -250,8 +250,9 @@ function resolve(reference: Reference, scopes: Scopes): void {
   }
   if (store === undefined) {
     variable.reads.push(reference);
-    const { settled } = variable;
-    if (settled && (isHoisted || node.start < settled.start || node.end > settled.end)) variable.mayBeUnset = true;
+    const { initializedIn } = variable;
+    if (initializedIn && (isHoisted || node.start < initializedIn.start || node.end > initializedIn.end))
+      variable.mayBeUnset = true;
     return;
   }
   variable.isAssigned ||= !store.isDeclaration || variable.stores.length > 0;

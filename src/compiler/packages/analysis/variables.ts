@@ -31,7 +31,7 @@ export interface Variable {
   isAssignedInClosure?: boolean;
   isCaptured?: boolean;
   /** For a `var`, the stretch of source in which its first value is surely there. */
-  settled?: { start: number; end: number };
+  initializedIn?: { start: number; end: number };
   mayBeUnset?: boolean;
   /** The function whose parameter it is, and its position. */
   parameter?: { owner: FunctionNode; index: number };

@@ -101,7 +101,9 @@ function emitForOf(node: NodeOf<"ForOfStatement">, loop: Enclosure, emitter: Emi
     const close = (helper: string): void =>
       emitter.emit(`if ${step} then ${emitter.helper(helper).text}(${source}) end`);
     if (closesIterators) loop.close = () => close("closeIterator");
-    const advance = `if ${step} then ${place},${value}=${step}() if not ${place} then break end else ${place}=${place}+1 if ${place}>=${source}.length then break end ${value}=${source}[${place}] end`;
+    const advance =
+      `if ${step} then ${place},${value}=${step}() if not ${place} then break end ` +
+      `else ${place}=${place}+1 if ${place}>=${source}.length then break end ${value}=${source}[${place}] end`;
     const emitWhile = (): void => {
       emitter.emit(`while true do ${advance} ${turnWith(constant(value, emitter.any), node, loop, emitter)} end`);
       emitLabel(loop.breakLabel, emitter);

@@ -23,7 +23,7 @@ export const converters: {
 };
 
 /** How a value reaches the author's code: inside data, as the result of a call, or as something that a package holds. */
-export type Route = "data" | "result" | "held";
+export type Route = "data" | "result" | "retained";
 
 function pairInner(inner: JsObject, route: Route | undefined): Pair {
   if (type(inner) === "function") return outerFunction(inner);

@@ -61,7 +61,7 @@ function differs(left: unknown, right: unknown): boolean {
 
 function pull(value: Value, isFresh: boolean): unknown {
   if (value === undefined || value === NULL) return value ?? UNDEFINED;
-  return toAuthor(value, isFresh ? "data" : "held");
+  return toAuthor(value, isFresh ? "data" : "retained");
 }
 
 /** Gives the author's copy what the package's has under these keys, and tells which they are. */

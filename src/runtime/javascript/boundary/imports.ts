@@ -42,7 +42,7 @@ export function imported(place: number): unknown {
   if (epochs[place] !== crossing.epoch) {
     values[place] = inPackage(names[place], () => {
       if (epochs[place] === undefined) nextEpoch(false);
-      return toAuthor((getters![place] as JsFunction)(undefined), "held");
+      return toAuthor((getters![place] as JsFunction)(undefined), "retained");
     });
     epochs[place] = crossing.epoch;
   }

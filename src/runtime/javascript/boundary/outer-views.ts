@@ -46,7 +46,7 @@ function readView(view: Table, key: unknown): unknown {
     const value = get(pair.inner, innerKey(pair, key));
     const empty = value === NULL ? ownEmptyKeys(view) : emptyKeysOf(view);
     if (empty !== undefined && type(key) === "string") empty[key as string] = value === NULL || undefined;
-    const outer = toAuthor(value, "held");
+    const outer = toAuthor(value, "retained");
     watch(outer, true);
     return outer;
   });
