@@ -103,7 +103,7 @@ test("with a filter, shows what changed and where, for the output format", () =>
 `);
 });
 
-test("says when a filter changes nothing, and can show the whole tree", () => {
+test("says when a filter changes nothing, and can show the whole tree", { tags: "slow" }, () => {
   const cwd = makeFolder({ "a.md": "a", "idle.lua": "return {{}}" });
   expect(tsfilter(["ast", "a.md", "-L", "idle.lua", "-t", "json"], cwd).stdout).toMatch(/^No change: idle\.lua/);
   expect(tsfilter(["ast", "a.md", "-L", "idle.lua", "-t", "json", "--full"], cwd).stdout).toContain(

@@ -45,7 +45,7 @@ test("a type error gives its place and a code frame, and keeps the old output", 
   expect(readFile(folder, "bad.lua")).toBe("old");
 });
 
-test("a new project is stale, builds, and then passes its check and its tests", () => {
+test("a new project is stale, builds, and then passes its check and its tests", { tags: "slow" }, () => {
   const root = makeFolder();
   expect(tsfilter(["init"], root).status).toBe(0);
   expect(tsfilter(["build", "--check"], root)).toMatchObject({ status: 1, stderr: expect.stringContaining("stale") });

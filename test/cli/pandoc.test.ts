@@ -35,7 +35,7 @@ test("-L takes a .ts file, a .lua file and a shipped filter's name, in order", (
   expect([status, stdout.split(/\s+/)]).toEqual([0, ["TWO", "included", ""]]);
 });
 
-test("-L takes the name of a project's entry, and an entry's folder", () => {
+test("-L takes the name of a project's entry, and an entry's folder", { tags: "slow" }, () => {
   const cwd = makeFolder({
     "doc.md": "one",
     "src/filters/word.ts": wordFilter("two"),

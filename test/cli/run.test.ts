@@ -27,7 +27,7 @@ print(toJson(pandoc.Pandoc([pandoc.Para([pandoc.Emph(arg[0] ?? "nobody"), pandoc
   );
 });
 
-test("a script's error names its TypeScript line", () => {
+test("a script's error names its TypeScript line", { tags: "slow" }, () => {
   const cwd = makeFolder({ "fails.ts": 'print("before");\n\nthrow new Error("no luck");\n' });
   const { status, stdout, stderr } = tsfilter(["run", "fails.ts"], cwd);
   expect([status === 0, stdout.trim()]).toEqual([false, "before"]);

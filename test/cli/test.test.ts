@@ -105,14 +105,14 @@ test("each kind of failure is explained, and none is mended by --update", () => 
   expect(listFiles(cwd, "**/expected.*")).toEqual([]);
 });
 
-test("a fixture that expects nothing fails until --update writes its page", () => {
+test("a fixture that expects nothing fails until --update writes its page", { tags: "slow" }, () => {
   const cwd = makeFolder({ "test/new/input.md": "a" });
   expect(runTests(cwd)).toMatchObject({ status: 1, stdout: expect.stringContaining("there is no expected.html") });
   expect(runTests(cwd, "-u").status).toBe(0);
   expect(readFile(cwd, "test/new/expected.html")).toBe("<p>a</p>\n");
 });
 
-test("NO_COLOR wins over FORCE_COLOR", () => {
+test("NO_COLOR wins over FORCE_COLOR", { tags: "slow" }, () => {
   const cwd = makeFolder(fixtures);
   const printed = (NO_COLOR: string) =>
     tsfilter(["test", "bad"], cwd, { ...onePandoc, FORCE_COLOR: "1", NO_COLOR }).stdout;
@@ -137,7 +137,7 @@ testOnEngines("the extension runs from its sources, unbuilt,", "quarto", (quarto
   expect(status).toBe(0);
 });
 
-test("Vitest runs and updates the same fixtures, and render works without it", () => {
+test("Vitest runs and updates the same fixtures, and render works without it", { tags: "slow" }, () => {
   const harness = JSON.stringify(path.join(installationRoot, "dist", "harness", "index.js"));
   const cwd = makeFolder({
     ...fixtures,

@@ -111,18 +111,22 @@ test("an editor on another TypeScript release gets the same errors, for unsaved 
   expect(errorsOf("export const a = 1;")).toEqual([]);
 });
 
-test("an editor shows the build's warnings as warnings, and takes a spread of attributes", async () => {
-  const root = installedProject();
-  const file = path.join(root, "src/filters/warned.ts");
-  const lines = [
-    "export const show = (para: pandoc.Para) => `${para}`;",
-    "export const copy = (div: pandoc.Div): Record<string, string> => ({ ...div.attributes });",
-  ];
-  fs.writeFileSync(file, lines.join("\n"));
-  const ask = startEditor(root, []);
-  await ask("updateOpen", { openFiles: [{ file, projectRootPath: root }] });
-  const warning = { category: "warning", start: { line: 1, offset: 47 }, text: expect.stringContaining("stringify") };
-  await vi.waitFor(async () => expect(await ask("semanticDiagnosticsSync", { file })).toMatchObject([warning]), {
-    timeout: 30_000,
-  });
-});
+test(
+  "an editor shows the build's warnings as warnings, and takes a spread of attributes",
+  { tags: "slow" },
+  async () => {
+    const root = installedProject();
+    const file = path.join(root, "src/filters/warned.ts");
+    const lines = [
+      "export const show = (para: pandoc.Para) => `${para}`;",
+      "export const copy = (div: pandoc.Div): Record<string, string> => ({ ...div.attributes });",
+    ];
+    fs.writeFileSync(file, lines.join("\n"));
+    const ask = startEditor(root, []);
+    await ask("updateOpen", { openFiles: [{ file, projectRootPath: root }] });
+    const warning = { category: "warning", start: { line: 1, offset: 47 }, text: expect.stringContaining("stringify") };
+    await vi.waitFor(async () => expect(await ask("semanticDiagnosticsSync", { file })).toMatchObject([warning]), {
+      timeout: 30_000,
+    });
+  },
+);

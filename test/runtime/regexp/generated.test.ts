@@ -43,7 +43,7 @@ function withLongSubject([source, flagText, subjects]: [string, string, string[]
   return [source, flagText, isCheap ? [...subjects, "".padEnd(1024, `${subjects.join("")} `)] : subjects];
 }
 
-test("generated literals match as in Node", async () => {
+test("generated literals match as in Node", { tags: "slow" }, async () => {
   await compareLiterals(
     [...sample(searches(flatPattern), 150), ...sample(searches(nestedPattern), 40)].map(withLongSubject),
   );
