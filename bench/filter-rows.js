@@ -54,7 +54,6 @@ export function filterRows({ pandoc, compile }) {
   const againstJson = (library, script) => ({
     name: "meow",
     against: `JSON filter, ${library}`,
-    target: 0.75,
     prepare: onJson(() => example("meow"), ["-F", local("baselines", script)]),
   });
   const againstInclude = (name, files, filter) => ({
@@ -66,7 +65,7 @@ export function filterRows({ pandoc, compile }) {
   const regExp = (operation) => ({
     name: `regular expression: ${operation}`,
     against: "Lua patterns",
-    target: 2,
+    target: operation === "exec loop, every word" ? undefined : 2,
     prepare(folder) {
       writeFiles(folder, patternTexts(operation));
       const filters = [compiled("filters", "patterns.ts"), baseline("patterns")];

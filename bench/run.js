@@ -52,7 +52,7 @@ async function measureRow({ name, against, target, memoryTarget = 1.2, outputsDi
       against,
       `${ours.seconds.toFixed(2)} / ${theirs.seconds.toFixed(2)}`,
       verdict(ratio, target),
-      `${target}×`,
+      target === undefined ? "" : `${target}×`,
       ...memoryCells,
     ];
   } finally {
