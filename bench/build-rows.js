@@ -15,6 +15,18 @@ const handlers = (level) => `{
 const filter = (level) =>
   `import { defineFilter } from "tsfilter";\nexport default defineFilter(${handlers(level)});\n`;
 
+/** A command that starts with an empty cache each time. */
+function cold(folder, ...args) {
+  return () => runOnce([...tsfilter, ...args], folder, { TSFILTER_CACHE: fs.mkdtempSync(`${folder}-cache-`) });
+}
+
+/** A command that has run once already. */
+function repeated(folder, ...args) {
+  const run = () => runOnce([...tsfilter, ...args], folder, { TSFILTER_CACHE: `${folder}-cache` });
+  run();
+  return run;
+}
+
 /** The same filter for bare TSTL, with the same declarations of pandoc. */
 function bareTstl(folder) {
   const config = {
@@ -70,7 +82,7 @@ export const buildRows = [
     target: 1.5,
     prepare(folder) {
       writeFiles(folder, { "behead.ts": filter(2) });
-      return [() => runOnce([...tsfilter, "build", "behead.ts", "-o", "behead.lua"], folder), bareTstl(folder)];
+      return [cold(folder, "build", "behead.ts", "-o", "behead.lua"), bareTstl(folder)];
     },
   },
   {
@@ -78,4 +90,32 @@ export const buildRows = [
     target: 0.3,
     prepare: async (folder, atEnd) => [await rebuildUnderWatch(folder, atEnd), bareTstl(folder)],
   },
-].map((row) => ({ ...row, against: "bare tstl", outputsDiffer: true, memoryTarget: Infinity }));
+  {
+    name: "a repeated tsfilter pandoc",
+    against: "starting Node, plus pandoc alone",
+    target: 4,
+    prepare(folder) {
+      writeFiles(folder, { "package.json": "{}", "behead.ts": filter(2), "input.md": "# One\n\n## Two\n" });
+      const alone = `"${process.execPath}" -e "" && "\${TSFILTER_PANDOC:-pandoc}" input.md`;
+      return [repeated(folder, "pandoc", "input.md", "-L", "behead.ts"), () => runOnce(["sh", "-c", alone], folder)];
+    },
+  },
+  {
+    name: "a repeated build of the template",
+    against: "the first",
+    target: 0.15,
+    prepare(folder) {
+      runOnce([...tsfilter, "init"], folder);
+      return [repeated(folder, "build"), cold(folder, "build")];
+    },
+  },
+  {
+    name: "a repeated test of the template",
+    against: "the first",
+    target: 0.3,
+    prepare(folder) {
+      runOnce([...tsfilter, "init"], folder);
+      return [repeated, cold].map((command) => command(folder, "test", "--engine", "native"));
+    },
+  },
+].map((row) => ({ against: "bare tstl", outputsDiffer: true, memoryTarget: Infinity, ...row }));

@@ -8,10 +8,14 @@ export function median(values) {
 }
 
 /** Runs a command once. GNU time reports the peak memory of its largest process. */
-export function runOnce([command, ...args], cwd) {
+export function runOnce([command, ...args], cwd, variables = {}) {
   const report = path.join(cwd, "time.txt");
   const started = performance.now();
-  const result = spawnSync("/usr/bin/time", ["-f", "%M", "-o", report, command, ...args], { cwd, maxBuffer: 2 ** 31 });
+  const result = spawnSync("/usr/bin/time", ["-f", "%M", "-o", report, command, ...args], {
+    cwd,
+    env: { ...process.env, ...variables },
+    maxBuffer: 2 ** 31,
+  });
   const seconds = (performance.now() - started) / 1000;
   if (result.error) throw new Error(`The benchmark needs GNU time at /usr/bin/time: ${result.error.message}`);
   if (result.status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${result.stderr}`);

@@ -1,10 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type Command, Option } from "commander";
+import type { Compiler } from "../compiler/index.js";
 import { printWarnings, UserError } from "../support/user-error.js";
 import type { BuildOptions, BuildResult } from "../extension/build-result.js";
 import { rejectWarnings, warningsOf } from "../extension/build-result.js";
 import { relativePath, requireProjectRoot } from "../extension/layout.js";
+import { createLazyCompiler } from "../extension/lazy-compiler.js";
 import { colorsFor, printFailure } from "./output.js";
 import { describeParts, kilobytes } from "./sizes.js";
 
@@ -47,22 +49,28 @@ async function runBuild(files: string[], flags: BuildFlags): Promise<void> {
   const build = await chooseBuild(root, files, flags);
   if (flags.watch) return watch(build, root, files);
   const started = performance.now();
-  const compiler = flags.analyze ? (await import("../compiler/index.js")).createCompiler({ analyze: true }) : undefined;
-  const result = build({ onStart: printStart, compiler });
+  let hasStarted = false;
+  const onStart = (names: string[]): void => {
+    if (!hasStarted) printStart(names);
+    hasStarted = true;
+  };
+  const result = await createLazyCompiler({ analyze: flags.analyze })((compiler) => build(compiler, { onStart }));
   printResult(result, performance.now() - started);
   if (flags.analyze) for (const entry of result.entries) console.log(`\n${describeParts(entry)}`);
 }
 
-type Build = (options: BuildOptions) => BuildResult;
+type Build = (compiler: Compiler, options?: BuildOptions) => BuildResult;
 
 async function chooseBuild(
   root: string | undefined,
   files: string[],
   { output, check, failOnWarnings }: BuildFlags,
 ): Promise<Build> {
-  const { buildFiles, buildProject } = await import("../extension/index.js");
-  if (root !== undefined) return (options) => buildProject(root, { ...options, check, failOnWarnings });
-  return (options) => buildFiles(files, { ...options, output, check, failOnWarnings });
+  const { buildFilesWith } = await import("../extension/build-files.js");
+  const { buildProjectWith } = await import("../extension/build-project.js");
+  if (root !== undefined)
+    return (compiler, options) => buildProjectWith(compiler, root, { ...options, check, failOnWarnings });
+  return (compiler, options) => buildFilesWith(compiler, files, { ...options, output, check, failOnWarnings });
 }
 
 async function printLua(files: string[], flags: BuildFlags): Promise<void> {
@@ -70,7 +78,7 @@ async function printLua(files: string[], flags: BuildFlags): Promise<void> {
     throw new UserError("`-o -` prints one file once; it takes neither more files nor --watch, --check or --analyze.");
   }
   const { compileFiles } = await import("../extension/build-files.js");
-  const entries = compileFiles(files);
+  const entries = await createLazyCompiler()((compiler) => compileFiles(compiler, files));
   if (flags.failOnWarnings) rejectWarnings(entries);
   printWarnings(warningsOf(entries));
   for (const { lua } of entries) process.stdout.write(lua);
@@ -84,7 +92,7 @@ async function watch(build: Build, root: string | undefined, files: string[]): P
   await watchAndBuild({
     // A loose file may lie in a huge folder, such as the home folder.
     ...(root === undefined ? { folders: sources.map((file) => path.dirname(file)), depth: 1 } : { folders: [root] }),
-    build: (compiler) => build({ compiler }),
+    build: (compiler) => build(compiler),
     onResult: printResult,
     onError: printFailure,
   });

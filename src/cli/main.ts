@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { installedVersion } from "../extension/package-json.js";
+import { useDefaultCache } from "../support/cache.js";
 import { registerAst } from "./ast.js";
 import { registerBuild } from "./build.js";
 import { registerInit } from "./init.js";
@@ -31,6 +32,7 @@ registerOutline(program);
 registerStitch(program);
 registerVault(program);
 
+useDefaultCache();
 endQuietlyOnClosedPipe();
 try {
   await program.parseAsync();

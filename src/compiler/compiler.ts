@@ -1,5 +1,5 @@
 import "./preload-tstl.js";
-import fs from "node:fs";
+import { realPath } from "../support/inputs.js";
 import { readTextFile } from "../support/files.js";
 import { toPosix } from "../support/installation.js";
 import { UserError } from "../support/user-error.js";
@@ -97,7 +97,7 @@ function checkedPath(file: string): string {
   if (!/\.[cm]?ts$/.test(file) || /\.d\.[cm]?ts$/.test(file))
     throw new UserError(`${file}: is not a TypeScript source file (.ts)`);
   readTextFile(file);
-  return toPosix(fs.realpathSync(file));
+  return toPosix(realPath(file));
 }
 
 /** A file may be removed while a build is under way. */

@@ -1,5 +1,5 @@
-import fs from "node:fs";
 import path from "node:path";
+import { realPath } from "../support/inputs.js";
 import { formatDiagnostics } from "./compile-error.js";
 import { countLines, isMeasured } from "./coverage.js";
 import { dialectOf } from "./dialect.js";
@@ -107,7 +107,7 @@ function linked(names: string[], header: string[], loader: Loader, build: Build)
     const result = unitRunnerKey(imported) ?? defaultExportKey(entry, checker);
     return { name: names[index] as string, files: imported.map(({ fileName }) => fileName), result };
   });
-  const base = build.root === undefined ? path.dirname(first.fileName) : fs.realpathSync(build.root);
+  const base = build.root === undefined ? path.dirname(first.fileName) : realPath(build.root);
   const output = {
     roots,
     globals: formatGlobals(first, checker),

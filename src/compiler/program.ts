@@ -1,9 +1,11 @@
 import fs from "node:fs";
+import { dependOn } from "../support/inputs.js";
 import { readTextFile } from "../support/files.js";
 import { installedPath } from "../support/installation.js";
 import { fileOnDisk, inlinedSource, isInlined } from "./imports/inlined.js";
 import { extendResolution } from "./imports/resolution.js";
 import { originOf } from "./origin.js";
+import { recordingHost } from "./recording-host.js";
 import ts from "./typescript.js";
 
 /** Makes TypeScript programs that share parsed files, so that only what changed on disk is parsed again. */
@@ -11,7 +13,7 @@ export class Programs {
   private readonly parsed = new Map<string, { stamp: string; source: ts.SourceFile }>();
 
   create(roots: string[], options: ts.CompilerOptions, previous?: ts.Program): ts.Program {
-    const host = ts.createCompilerHost(options);
+    const host = recordingHost(ts.createCompilerHost(options));
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseAll;
     // An import may find another file than last time, though the importer is unchanged.
     host.hasInvalidatedResolutions = (file) => originOf(file) === "author" && !file.includes("/node_modules/");
@@ -21,6 +23,7 @@ export class Programs {
   }
 
   private parse(fileName: string, version: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    dependOn("content", fileOnDisk(fileName));
     const stats = fs.statSync(fileOnDisk(fileName), { throwIfNoEntry: false });
     if (!stats?.isFile()) return undefined;
     const known = this.parsed.get(fileName);

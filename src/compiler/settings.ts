@@ -1,8 +1,9 @@
-import fs from "node:fs";
 import path from "node:path";
+import { dependOn, exists } from "../support/inputs.js";
 import { CompileError } from "./compile-error.js";
 import { readTextFile } from "../support/files.js";
 import { installedPath, toPosix } from "../support/installation.js";
+import { recordingHost } from "./recording-host.js";
 import ts from "./typescript.js";
 
 export interface Settings {
@@ -17,7 +18,7 @@ export interface Settings {
 export function readSettings(root: string | undefined): Settings {
   const base = parseConfig(installedPath("tsconfig.base.json"), false).options;
   const file = root === undefined ? undefined : path.resolve(root, "tsconfig.json");
-  const project = file !== undefined && fs.existsSync(file) ? parseConfig(toPosix(file), true) : undefined;
+  const project = file !== undefined && exists(file) ? parseConfig(toPosix(file), true) : undefined;
   const { target, lib, module, moduleResolution, moduleDetection, allowImportingTsExtensions } = base;
   return {
     options: {
@@ -48,9 +49,11 @@ const noInputsFound = 18003;
 const missingBaseConfig = 6053;
 
 function parseConfig(file: string, listsFiles: boolean): ts.ParsedCommandLine {
-  const host = { ...ts.sys, readDirectory: listsFiles ? ts.sys.readDirectory : () => [] };
+  const host = recordingHost({ ...ts.sys, readDirectory: listsFiles ? ts.sys.readDirectory : () => [] });
+  if (listsFiles) dependOn("sourceNames", path.dirname(file));
   const source = ts.readJsonConfigFile(file, readTextFile);
   const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, path.dirname(file), undefined, file);
+  if (listsFiles) for (const folder of Object.keys(parsed.wildcardDirectories ?? {})) dependOn("sourceNames", folder);
   // Our base configuration applies in any case, so a project that extends it builds before `npm install`.
   const isHarmless = ({ code, messageText }: ts.Diagnostic): boolean =>
     code === noInputsFound || (code === missingBaseConfig && String(messageText).includes("tsfilter/"));

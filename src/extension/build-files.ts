@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type CompiledEntry, createCompiler } from "../compiler/index.js";
+import type { CompiledEntry, Compiler } from "../compiler/index.js";
 import { UserError } from "../support/user-error.js";
 import { type BuildOptions, type BuildResult, finishBuild } from "./build-result.js";
 import { entryOf, rejectSharedNames } from "./entries.js";
@@ -15,25 +15,18 @@ export interface BuildFilesOptions extends BuildOptions {
   output?: string;
 }
 
-/**
- * Compiles the given TypeScript files, with or without a project around them. A failure throws and changes no file.
- *
- * @example
- * buildFiles(["meow.ts"], { output: "filters/meow.lua" });
- */
-export function buildFiles(files: string[], options: BuildFilesOptions = {}): BuildResult {
+export function buildFilesWith(compiler: Compiler, files: string[], options: BuildFilesOptions): BuildResult {
   const sources = [...new Set(files.map(requireSource))];
   const destinations = destinationsOf(sources, options.output);
-  const entries = compileFiles(sources, options);
+  const entries = compileFiles(compiler, sources, options);
   const outputs = entries.map(({ lua }, i) => ({ file: destinations[i] as string, content: lua }));
   return finishBuild(entries, findChanges(outputs, []), process.cwd(), options);
 }
 
 /** A file inside a project gets the bytes that the project's build gives it. */
-export function compileFiles(files: string[], options: BuildOptions = {}): CompiledEntry[] {
+export function compileFiles(compiler: Compiler, files: string[], options: BuildOptions = {}): CompiledEntry[] {
   const sources = files.map(requireSource);
   options.onStart?.(sources.map((file) => entryOf(file).name));
-  const compiler = options.compiler ?? createCompiler();
   const folderOf = (file: string): string => findProjectRoot(path.dirname(file)) ?? path.dirname(file);
   const compiled: CompiledEntry[] = [];
   // The files of one folder share a program, so that their errors are reported together.

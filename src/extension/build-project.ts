@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createCompiler } from "../compiler/index.js";
+import type { Compiler } from "../compiler/index.js";
 import { UserError } from "../support/user-error.js";
 import { type BuildOptions, type BuildResult, finishBuild } from "./build-result.js";
 import { findEntries } from "./entries.js";
@@ -14,14 +14,7 @@ import { readPackageJson } from "./package-json.js";
 import { packageInfo } from "./project-info.js";
 import { withSharedModules } from "./shared-modules.js";
 
-/**
- * Compiles every entry of the project that holds `folder` into lua-out/, and packages the extension that its
- * _extension.yml describes into _extensions/. A failure throws and changes no file.
- *
- * @example
- * const { written } = buildProject("my-extension");
- */
-export function buildProject(folder = ".", options: BuildOptions = {}): BuildResult {
+export function buildProjectWith(compiler: Compiler, folder: string, options: BuildOptions): BuildResult {
   const root = requireProjectRoot(folder);
   const entries = findEntries(root);
   const manifest = readManifest(root);
@@ -36,7 +29,6 @@ export function buildProject(folder = ".", options: BuildOptions = {}): BuildRes
   };
 
   options.onStart?.(entries.map(({ name }) => name));
-  const compiler = options.compiler ?? createCompiler();
   const compiled = compiler.compile(
     entries.map(({ file }) => file),
     { root, info: packageInfo(manifest?.fields ?? {}, packageJson) },

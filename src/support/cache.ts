@@ -2,12 +2,21 @@ import fs from "node:fs";
 import path from "node:path";
 import v8 from "node:v8";
 import { compilerFingerprint, digest } from "./fingerprint.js";
+import { installationRoot } from "./installation.js";
 
 const generationsKept = 6;
+const digestLength = 40;
 const generationName = /^[0-9a-f]{40}$/;
 
 // Taken as the compiler is loaded, if possible, so that a later edit of its files is not credited with its output.
 let compiler = process.env.TSFILTER_CACHE ? compilerFingerprint() : undefined;
+
+/** Turns the cache on for a command, in the usual place of npm's tools, unless TSFILTER_CACHE is set or empty. */
+export function useDefaultCache(): void {
+  const parent = path.dirname(installationRoot);
+  const modules = path.basename(parent) === "node_modules" ? parent : path.join(installationRoot, "node_modules");
+  process.env.TSFILTER_CACHE ??= path.join(modules, ".cache", "tsfilter");
+}
 
 /** Plain data that the compiler made, kept in the folder that TSFILTER_CACHE names for other processes and runs. */
 export interface CacheEntry<T> {
@@ -22,13 +31,13 @@ export function cacheEntry<T>(key: () => readonly string[]): CacheEntry<T> | und
   const generation = path.resolve(process.env.TSFILTER_CACHE, (compiler ??= compilerFingerprint()));
   const file = path.join(generation, digest(key()));
   return {
-    read: () => unlessItFails(() => v8.deserialize(fs.readFileSync(file)) as T),
+    read: () => unlessItFails(() => unpack<T>(fs.readFileSync(file))),
     write: (value) =>
       unlessItFails(() => {
         if (fs.mkdirSync(generation, { recursive: true }) !== undefined) removeOldGenerations(path.dirname(generation));
         // Another process must never see half of an entry.
         const draft = `${file}.${crypto.randomUUID()}`;
-        fs.writeFileSync(draft, v8.serialize(value));
+        fs.writeFileSync(draft, pack(value));
         fs.renameSync(draft, file);
       }),
   };
@@ -46,6 +55,17 @@ export function cached<T>(
   const value = compute();
   if (isWorthKeeping(value)) entry?.write(value);
   return value;
+}
+
+/** The checksum comes first, because a damaged byte inside a string would still deserialize. */
+function pack(value: unknown): Buffer {
+  const bytes = v8.serialize(value);
+  return Buffer.concat([Buffer.from(digest([bytes])), bytes]);
+}
+
+function unpack<T>(packed: Buffer): T | undefined {
+  const bytes = packed.subarray(digestLength);
+  return packed.toString("latin1", 0, digestLength) === digest([bytes]) ? (v8.deserialize(bytes) as T) : undefined;
 }
 
 function removeOldGenerations(folder: string): void {

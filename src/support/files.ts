@@ -1,9 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
+import { dependOn } from "./inputs.js";
 import { UserError } from "./user-error.js";
 
 /** Reads a text file as people save it: UTF-8 or UTF-16, else Windows-1252, with any line ends (returned as LF). */
 export function readTextFile(file: string): string {
+  dependOn("content", file);
   let bytes: Buffer;
   try {
     bytes = fs.readFileSync(file);

@@ -38,6 +38,14 @@ test("a damaged entry is replaced, and a folder that cannot be written changes n
   expect([remembered(["a"], 4), remembered(["a"], 5)]).toEqual([4, 5]);
 });
 
+test("an entry in which one letter has changed is not believed", () => {
+  const folder = useEmptyCache();
+  remembered(["a"], "right");
+  const file = path.join(folder, listFiles(folder)[0]);
+  fs.writeFileSync(file, fs.readFileSync(file, "latin1").replace("right", "fight"), "latin1");
+  expect(remembered(["a"], "again")).toBe("again");
+});
+
 test("the entries of old compilers are removed, and nothing else is", () => {
   const old = Array.from({ length: 8 }, (_, index) => String(index).repeat(40));
   const folder = useEmptyCache(Object.fromEntries(["mine", ...old].map((name) => [`${name}/a`, ""])));

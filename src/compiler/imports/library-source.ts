@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { dependOn, exists } from "../../support/inputs.js";
 import { toPosix } from "../../support/installation.js";
 
 const builtEnding = /\.(d\.[cm]?ts|[cm]?js)$/;
@@ -16,7 +17,7 @@ export function librarySource(built: string): string | undefined {
   // Without a source map: dist/esm/a/b.js may come from src/esm/a/b.ts, src/a/b.ts or src/b.ts, in that order.
   const steps = path.relative(root, stem).split(path.sep);
   const guessed = steps.slice(0, 3).map((_, index) => `${path.join(root, "src", ...steps.slice(index))}.ts`);
-  const source = [...mapped, ...guessed].find((file) => /(?<!\.d)\.[cm]?ts$/.test(file) && fs.existsSync(file));
+  const source = [...mapped, ...guessed].find((file) => /(?<!\.d)\.[cm]?ts$/.test(file) && exists(file));
   return source && toPosix(source);
 }
 
@@ -39,6 +40,7 @@ function mappedSource(map: string): string[] {
 }
 
 function readJson(file: string): Record<string, unknown> {
+  dependOn("content", file);
   try {
     return Object(JSON.parse(fs.readFileSync(file, "utf8")));
   } catch {

@@ -1,5 +1,5 @@
-import fs from "node:fs";
 import path from "node:path";
+import { exists, realPath } from "../../support/inputs.js";
 import { readTextFile } from "../../support/files.js";
 import { toPosix } from "../../support/installation.js";
 import { isHostDeclaration } from "../origin.js";
@@ -18,7 +18,7 @@ export interface LuaFile {
 export function luaFileOf(source: ts.SourceFile): string | undefined {
   if (!source.fileName.endsWith(".d.ts") || isHostDeclaration(source)) return undefined;
   const file = source.fileName.replace(/\.d\.ts$/, ".lua");
-  return fs.existsSync(file) ? file : undefined;
+  return exists(file) ? file : undefined;
 }
 
 const commentOrString = /--\[(=*)\[[^]*?\]\1\]|--.*|\[(=*)\[[^]*?\]\2\]|("(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*')/g;
@@ -37,7 +37,7 @@ export function luaFilesFrom(root: string): LuaFile[] {
     found.set(file, module);
     module.requires.forEach(visit);
   };
-  visit(toPosix(fs.realpathSync(root)));
+  visit(toPosix(realPath(root)));
   return [...found.values()];
 }
 
@@ -49,8 +49,8 @@ function readLuaFile(file: string, rootFolder: string): LuaFile {
     const relative = name.includes("/") ? name : name.replaceAll(".", "/");
     const target = [path.dirname(file), rootFolder]
       .flatMap((folder) => [`${relative}.lua`, `${relative}/init.lua`].map((each) => path.resolve(folder, each)))
-      .find((candidate) => fs.existsSync(candidate));
-    if (target !== undefined) module.requires.set(name, toPosix(fs.realpathSync(target)));
+      .find((candidate) => exists(candidate));
+    if (target !== undefined) module.requires.set(name, toPosix(realPath(target)));
     else if (isNeeded) module.missing.push(name);
   };
   for (const [, call = "", name = ""] of code.matchAll(plainRequire)) {

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { dependOn, dependOnUnknownFiles, realPath } from "../../support/inputs.js";
 import { toPosix } from "../../support/installation.js";
 import ts from "../typescript.js";
 import { inlinedName, inlinedType } from "./inlined.js";
@@ -43,10 +44,12 @@ function statementOf(specifier: ts.Node, { statements }: ts.SourceFile): ts.Node
 function locate(specifier: string, importer: string): string | undefined {
   try {
     const isRelative = /^\.\.?\//.test(specifier);
+    if (!isRelative) dependOnUnknownFiles();
     const file = isRelative
       ? path.resolve(path.dirname(importer), specifier)
       : createRequire(importer).resolve(specifier);
-    return fs.statSync(file).isFile() ? toPosix(fs.realpathSync(file)) : undefined;
+    dependOn("kind", file);
+    return fs.statSync(file).isFile() ? toPosix(realPath(file)) : undefined;
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { createRequire, isBuiltin, builtinModules } from "node:module";
 import path from "node:path";
 import type * as esbuild from "esbuild";
+import { dependOnUnknownFiles } from "../../../support/inputs.js";
 import type { PackageImport } from "../../syntax/package-imports.js";
 
 export interface Bundle {
@@ -127,6 +128,7 @@ function runLeavingUnmet(
 
 /** Takes each package's build for no platform in particular; if that needs Node's modules, the one for web workers. */
 export function bundleImports(imports: PackageImport[], folder: string): Bundle {
+  dependOnUnknownFiles();
   const neutral = runLeavingUnmet(imports, folder, false);
   if (!neutral.unmet.some(({ name }) => isBuiltin(name))) return neutral;
   const forBrowser = runLeavingUnmet(imports, folder, true);
