@@ -91,6 +91,19 @@ export const buildRows = [
     prepare: async (folder, atEnd) => [await rebuildUnderWatch(folder, atEnd), bareTstl(folder)],
   },
   {
+    name: "cold build of a one-line shortcode",
+    against: "a cold build of meow",
+    target: 1.3,
+    prepare(folder) {
+      writeFiles(folder, {
+        "hello.ts":
+          'import { defineShortcodes } from "tsfilter";\nexport default defineShortcodes({ hi: () => "Hi" });\n',
+        "meow.ts": fs.readFileSync(path.join(root, "examples", "meow", "meow.ts"), "utf8"),
+      });
+      return ["hello.ts", "meow.ts"].map((source) => cold(folder, "build", source));
+    },
+  },
+  {
     name: "a repeated tsfilter pandoc",
     against: "starting Node, plus pandoc alone",
     target: 4,

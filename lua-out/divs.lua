@@ -40,7 +40,7 @@ _library.THREE_BYTE_SPACES = "            \u{2028}\u{202
 _library.PREFIX_RADIXES = {["0x"] = 16, ["0X"] = 16, ["0o"] = 8, ["0O"] = 8, ["0b"] = 2, ["0B"] = 2}
 local hasMarkedLog = false
 local NO_OBJECT = "Cannot convert undefined or null to object"
-local SHORT = 64
+_library.SHORT = 64
 local LONG = 4096
 _library.ROTATIONS = 840
 _library.MANY_SLOTS = 1000
@@ -74,15 +74,8 @@ _library.TAGS = {
 }
 
 _library.KINDS_2 = {"Inline", "Block"}
-local MISS_WEIGHT = 4
-local STRIDE = 32
-_library.FIRST_ELEMENT = 1
-local cursorIndex = 0
-local cursorSubject = nil
-local cursorPosition = 1
-local cursorProgram = nil
-local cursorLeap = nil
 local LONG_SUBJECT = 256
+_library.NO_CAPTURES = {}
 _library.HIDDEN_KEYS = {lastIndex = "own"}
 _library.MAX_SUGGESTIONS = 3
 
@@ -143,35 +136,12 @@ _library.undefinedSlot = {}
 _library.notANumberSlot = {}
 local stepKey = {}
 _library.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
-local END_OF_TEXT = 256
-_library.LAST_CODE_POINT = 1114111
-local EARLY_ATTEMPTS = 8
-local BASE_FUEL = 10000000
-_library.FUEL_PER_SUBJECT_BYTE = 32
-local RESERVE_FUEL = 100000000
-local FUEL_PER_BYTE_PASSED = 1000
-_library.COSTLY_ATTEMPT = 200
-_library.KEPT_TRAIL = 1024
-_library.COMMON_BYTES = {32, 32, 97, 122, 192, 255}
-_library.REPLACEMENT_CHARACTER = 65533
-local REPLACEMENT_CHARACTER_2 = 65533
-_library.MOST_PREFIXES = 16
-local FUEL_PER_BYTE_SCANNED = 1 / 16
-local FUEL_PER_BYTE_TESTED = 1 / 4
-_library.LEAST_COPIED = 8
-_library.MOST_COPIED = 4096
-_library.FUEL_PER_BYTE_READ = 1
-_library.NEAR = 256
-_library.SHORT_RUN = 16
-_library.NO_CAPTURES = {}
 local HIDDEN_TAG = string.char(0, 255)
 local methodBehind = setmetatable({}, {__mode = "k"})
 local functionFields = setmetatable({}, {__mode = "k"})
 local keysOfInstances = setmetatable({}, {__mode = "k"})
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
 local layouts = setmetatable({}, {__mode = "v"})
-local findLeap = string.find
-local countBetween = utf8.len
 
 local function positionAt(luaLine)
   for file, lines in pairs(sourceMap.lines) do
@@ -271,15 +241,15 @@ local function numberToText(value)
   end
 end
 
-function _library.fieldsOf(owner)
+local function fieldsOf(owner)
   local key = methodBehind[owner] or owner
   local fields = functionFields[key] or setmetatable({}, {["\0\xFF#empty"] = {}})
   functionFields[key] = fields
   return fields
 end
 
-function _library.functionText(owner)
-  local fields = type(owner) == "table" and owner or _library.fieldsOf(owner)
+local function functionText(owner)
+  local fields = type(owner) == "table" and owner or fieldsOf(owner)
   local _value1 = fields.name
   if _value1 == nil then
     _value1 = ""
@@ -382,7 +352,7 @@ local function invoke(owner, key, ...)
   end
 end
 
-function _library.valueOf(value)
+local function valueOf(value)
   if type(value) == "table" and type(value.valueOf) == "function" then
     return invoke(value, "valueOf")
   else
@@ -393,7 +363,7 @@ end
 local function primitiveOr(result, owner)
   local _choice1
   if typeOf(result) == "object" then
-    _choice1 = _library.valueOf(owner)
+    _choice1 = valueOf(owner)
   else
     _choice1 = result
   end
@@ -403,7 +373,7 @@ local function primitiveOr(result, owner)
 end
 
 function _library.primitiveForText(value)
-  if typeOf(value) == "function" and rawget(value, "toString") == nil then return _library.functionText(value) end
+  if typeOf(value) == "function" and rawget(value, "toString") == nil then return functionText(value) end
   if type(value.toString) == "function" then return primitiveOr(invoke(value, "toString"), value) end
   if value.toString ~= nil then return primitiveOr(value, value) end
   local meta = getmetatable(value)
@@ -428,7 +398,7 @@ function toText(value)
   if kind == "nil" then return "undefined" end
   if kind ~= "table" then
     if kind == "function" then
-      return _library.functionText(value)
+      return functionText(value)
     else
       return tostring(value)
     end
@@ -442,11 +412,11 @@ function _library.convertedText(value)
   return toText(value)
 end
 
-function _library.partText(value)
+local function partText(value)
   return _library.convertedText(value) or tostring(value)
 end
 
-function _library.errorHeading(name, message)
+local function errorHeading(name, message)
   if name == "" or message == "" then
     return name .. message
   else
@@ -454,17 +424,17 @@ function _library.errorHeading(name, message)
   end
 end
 
-function _library.errorText(error)
+local function errorText(error)
   local _value1 = error.name
   if _value1 == nil then
     _value1 = "Error"
   end
-  local _partText3 = _library.partText(_value1)
+  local _partText3 = partText(_value1)
   local _value2 = error.message
   if _value2 == nil then
     _value2 = ""
   end
-  return _library.errorHeading(_partText3, _library.partText(_value2))
+  return errorHeading(_partText3, partText(_value2))
 end
 
 local function emptyKeysOf(object)
@@ -507,7 +477,7 @@ local function ownEmptyKeys(object)
   return keysOfInstances[object]
 end
 
-function _library.addEmptyKey(object, key, isNull)
+local function addEmptyKey(object, key, isNull)
   local keys = ownEmptyKeys(object)
   if keys ~= nil then keys[key] = isNull end
 end
@@ -515,14 +485,14 @@ end
 function _library.keepEmptyCause(error, options)
   local _emptyKeysOf1 = emptyKeysOf(options)
   local isNull = _emptyKeysOf1 and _emptyKeysOf1.cause
-  if isNull ~= nil then _library.addEmptyKey(error, "cause", isNull) end
+  if isNull ~= nil then addEmptyKey(error, "cause", isNull) end
   return isNull ~= nil
 end
 
 local JsError = defineClass("Error")
 function JsError.prototype.__construct(self, message, options)
   if message ~= nil then rawset(self, "message", tostring(message)) end
-  self.stack = _library.errorText(self)
+  self.stack = errorText(self)
   local _choice1
   if type(options) == "table" then
     _choice1 = options.cause
@@ -534,7 +504,7 @@ function JsError.prototype.__construct(self, message, options)
   self["\0\xFF#[hidden]"] = hidden
 end
 function JsError.prototype.toString(self)
-  return _library.errorText(self)
+  return errorText(self)
 end
 do
   JsError.prototype.name = "Error"
@@ -547,9 +517,9 @@ do
   JsRangeError.prototype.name = "RangeError"
 end
 
-_library.JsTypeError = defineClass("TypeError", JsError)
+local JsTypeError = defineClass("TypeError", JsError)
 do
-  _library.JsTypeError.prototype.name = "TypeError"
+  JsTypeError.prototype.name = "TypeError"
 end
 
 local FilterError = defineClass("FilterError", JsError)
@@ -594,7 +564,7 @@ local function regExpTemplate(source, flags, matcher, groupCount, groupNames)
   return {__index = fields, __tostring = toString, ["\0\xFF#hidden"] = _library.HIDDEN_KEYS}
 end
 
-function _library.patternMatcher(pattern, skipClass, runStart)
+local function patternMatcher(pattern, skipClass, runStart)
   local find = string.find
   local fixed = "^" .. pattern
   local search = (runStart or "") .. pattern
@@ -615,7 +585,7 @@ function _library.patternMatcher(pattern, skipClass, runStart)
   }
 end
 
-_library.regexp = regExpTemplate("[^, \\n]+", "g", _library.patternMatcher("[^, \x0a]+", "[^\x80-\xff%-.-\x7f!-+\x0b-\x1f\x00-\x09]"), 0)
+_library.regexp = regExpTemplate("[, \\n]", "", patternMatcher("[, \x0a]", "[^, \x0a]"), 0)
 _library.regexp_2 = setmetatable({}, _library.regexp)
 local iteratorSymbol = setmetatable({description = "Symbol.iterator"}, symbolMeta)
 
@@ -626,7 +596,7 @@ function _library.initializeTable(owner)
   owner["\0\xFF#[tail]"] = owner["\0\xFF#[head]"]
 end
 
-function _library.slotOf(key)
+local function slotOf(key)
   if key == nil then
     return _library.undefinedSlot
   elseif key ~= key then
@@ -637,7 +607,7 @@ function _library.slotOf(key)
 end
 
 function _library.tableSet(owner, key, value)
-  local slot = _library.slotOf(key)
+  local slot = slotOf(key)
   local known = owner["\0\xFF#[entries]"][slot]
   if known ~= nil then
     known.value = value
@@ -653,11 +623,11 @@ function _library.tableSet(owner, key, value)
   return owner
 end
 
-function _library.tableAdd(owner, value)
+local function tableAdd(owner, value)
   return _library.tableSet(owner, value, value == 0 and 0 or value)
 end
 
-function _library.stringCharacters(text)
+local function stringCharacters(text)
   local characters = {}
   local count = 0
   for character in string.gmatch(text, CHARACTER) do
@@ -688,7 +658,7 @@ local function items_2(array)
   end
 end
 
-function _library.primitiveText(value)
+local function primitiveText(value)
   if type(value) == "number" then return numberToText(value) end
   if type(value) == "table" then
     local _value1 = value.description
@@ -704,10 +674,10 @@ function _library.primitiveText(value)
   end
 end
 
-function _library.typedText(value)
+local function typedText(value)
   if type(value) == "string" then return "string \"" .. value .. "\"" end
   if type(value) == "number" or type(value) == "boolean" then
-    return type(value) .. " " .. _library.primitiveText(value)
+    return type(value) .. " " .. primitiveText(value)
   else
     return typeOf(value)
   end
@@ -716,17 +686,17 @@ end
 function _library.checkStep(iterator, method)
   if type(iterator) ~= "table" or isAccessor(iterator, method) then return end
   local step = iterator[method]
-  if type(step) ~= "function" then refuse(_library.typedText(step) .. " is not a function") end
+  if type(step) ~= "function" then refuse(typedText(step) .. " is not a function") end
 end
 
-function _library.isObject(value)
+local function isObject(value)
   return typeOf(value) == "object" or typeOf(value) == "function"
 end
 
-function _library.resultOf(iterator, method, ...)
+local function resultOf(iterator, method, ...)
   _library.checkStep(iterator, method)
   local result = invoke(iterator, method, ...)
-  if not _library.isObject(result) then refuse("Iterator result " .. _library.primitiveText(result) .. " is not an object") end
+  if not isObject(result) then refuse("Iterator result " .. primitiveText(result) .. " is not an object") end
   return result
 end
 
@@ -734,9 +704,9 @@ local function truthy(value)
   return value ~= nil and value ~= false and value ~= "" and value ~= 0 and value == value
 end
 
-function _library.stepsOf(iterator)
+local function stepsOf(iterator)
   local function foreignStep()
-    local result = _library.resultOf(iterator, "next")
+    local result = resultOf(iterator, "next")
     local _choice1
     if truthy(result.done) then
     else
@@ -753,14 +723,14 @@ function _library.hasIterator(source)
 end
 
 function _library.refuseIteration(source, missing)
-  local value = source == nil and missing == "null" and "object null" or _library.typedText(source)
+  local value = source == nil and missing == "null" and "object null" or typedText(source)
   return refuse(value .. " is not iterable (cannot read property Symbol(Symbol.iterator))")
 end
 
-function _library.askForIterator(source)
+local function askForIterator(source)
   if not _library.hasIterator(source) then _library.refuseIteration(source) end
   local iterator = invoke(source, iteratorSymbol)
-  if _library.isObject(iterator) then
+  if isObject(iterator) then
     return iterator
   else
     return refuse("Result of the Symbol.iterator method is not an object")
@@ -768,9 +738,9 @@ function _library.askForIterator(source)
 end
 
 function _library.iterate(source)
-  if type(source) == "string" then return ipairs(_library.stringCharacters(source)) end
+  if type(source) == "string" then return ipairs(stringCharacters(source)) end
   if isArray(source) then return items_2(source) end
-  return _library.stepsOf(_library.askForIterator(source))
+  return stepsOf(askForIterator(source))
 end
 
 function _library.iteratorResult(value, done)
@@ -785,7 +755,7 @@ function _library.describeIterator(iterator)
   return "[object " .. getmetatable(iterator)["\0\xFF#kind"] .. "]"
 end
 
-function _library.createIterator(step, kind)
+local function createIterator(step, kind)
   local iterator = {
     [stepKey] = function()
       local more, value = step()
@@ -801,12 +771,12 @@ function _library.createIterator(step, kind)
   return setmetatable(iterator, meta)
 end
 
-function _library.overIndices(array, valueAt, kind)
+local function overIndices(array, valueAt, kind)
   if kind == nil then
     kind = "Array Iterator"
   end
   local index = -1
-  return _library.createIterator(
+  return createIterator(
     function()
       index = index + 1 < #array and index + 1 or math.huge
       local _value2 = index ~= math.huge
@@ -822,23 +792,23 @@ function _library.overIndices(array, valueAt, kind)
 end
 
 function _library.arrayValues(array)
-  return _library.overIndices(array, function(index) return array[index + 1] end)
+  return overIndices(array, function(index) return array[index + 1] end)
 end
 
 function _library.getIterator(source)
-  if type(source) ~= "string" and not isArray(source) then return _library.askForIterator(source) end
+  if type(source) ~= "string" and not isArray(source) then return askForIterator(source) end
   if type(source) ~= "string" then return _library.arrayValues(source) end
-  local characters = _library.stringCharacters(source)
-  return _library.overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
+  local characters = stringCharacters(source)
+  return overIndices(characters, function(index) return characters[index + 1] end, "String Iterator")
 end
 
-function _library.closeIterator(iterator)
-  if iterator["return"] ~= nil then _library.resultOf(iterator, "return") end
+local function closeIterator(iterator)
+  if iterator["return"] ~= nil then resultOf(iterator, "return") end
 end
 
 function _library.openIterator(source)
   local iterator = _library.getIterator(source)
-  local step = _library.stepsOf(iterator)
+  local step = stepsOf(iterator)
   local isOpen = true
   local function watchedStep()
     isOpen = false
@@ -848,9 +818,9 @@ function _library.openIterator(source)
   end
   return watchedStep, function(hasFailed)
     if isOpen and hasFailed == true then
-      pcall(_library.closeIterator, iterator)
+      pcall(closeIterator, iterator)
     elseif isOpen then
-      _library.closeIterator(iterator)
+      closeIterator(iterator)
     end
   end
 end
@@ -914,7 +884,7 @@ function _library.reword(cause, isOnOwnLine)
   return "TypeError: " .. (isOnOwnLine and name ~= nil and name or "A value") .. " is " .. actual .. ", where " .. (_library.NEEDS[attempt or wanted] or "a " .. wanted) .. " is needed"
 end
 
-function _library.captureStack(line, traceback)
+local function captureStack(line, traceback)
   if traceback == nil then
     traceback = ""
   end
@@ -940,7 +910,7 @@ local function locate(problem)
   local text, line = _library.withPosition(problem)
   local position, cause = string.match(text, "^(.-): (.*)$")
   local words = _library.reword(cause, positionAt(line or 0) ~= nil)
-  local stack = _library.captureStack(line, tostring(problem))
+  local stack = captureStack(line, tostring(problem))
   local innermost
   for _, frame in ipairs(stack) do
     if innermost == nil then
@@ -974,7 +944,7 @@ end
 function _library.addValues(owner, values)
   local _value1 = owner.add
   if _value1 == nil then
-    _value1 = _library.tableAdd
+    _value1 = tableAdd
   end
   local add = _value1
   if values ~= nil then _library.forEachValue(values, function(value) return add(owner, value) end) end
@@ -990,7 +960,7 @@ end
 
 function _library.overEntries(owner, read)
   local last = owner["\0\xFF#[head]"]
-  return _library.createIterator(
+  return createIterator(
     function()
       last = last and _library.entryAfter(last)
       return last ~= nil, last and read(last)
@@ -1020,155 +990,77 @@ do
   _library.JsSet.prototype["\0\xFF#[iteratorKind]"] = "Set Iterator"
 end
 
-function _library.acceptance()
-  return {
-    step = function(_subject_, at) return at end,
-    first = {0, END_OF_TEXT}
-  }
+_library.regexp_3 = regExpTemplate("[\"' \\n]", "", patternMatcher("['\x22 \x0a]", "[^'\x22 \x0a]"), 0)
+_library.regexp_4 = setmetatable({}, _library.regexp_3)
+
+local function tagObject(object)
+  return setmetatable(object, objectMeta)
 end
 
-function _library.isSpecial(byte)
-  return byte == 37 or byte == 45 or byte == 93 or byte == 94
+local function factoryOf(filter)
+  local _getmetatable1 = getmetatable(filter)
+  return _getmetatable1 and _getmetatable1.factory
 end
 
-local function byteClass(bytes)
-  local members = ""
-  for index = 0, #bytes - 1, 2 do
-    local first = bytes[index + 1]
-    local last = math.min(bytes[index + 2], 255)
-    while first <= last and _library.isSpecial(first) do
-      members = "%" .. string.char(first) .. members
-      first = first + 1
-    end
-    while first <= last and _library.isSpecial(last) do
-      members = "%" .. string.char(last) .. members
-      last = last - 1
-    end
-    if first <= last then members = (first == last and string.char(first) or string.char(first, 45, last)) .. members end
-  end
-  if members == "" then
-    return "[^" .. string.char(0, 45, 255) .. "]"
+local function construct(owner, ...)
+  local instance = setmetatable({}, owner.prototype)
+  local result = owner.prototype.__construct(instance, ...)
+  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
+    return instance
   else
-    return "[" .. members .. "]"
+    return result
   end
 end
 
-local function invertRanges(ranges)
-  local inverse = {}
-  local first = 0
-  for index = 0, #ranges, 2 do
-    local last = index < #ranges and ranges[index + 1] - 1 or _library.LAST_CODE_POINT
-    if first <= last then
-      inverse[#inverse + 1] = first
-      inverse[#inverse + 1] = last
-    end
-    if index < #ranges then first = ranges[index + 2] + 1 end
+function _library.caught(problem)
+  local _locate1 = locate(problem)
+  local thrown = _locate1.thrown
+  local text = _locate1.text
+  local stack = _locate1.stack
+  errorState.last = nil
+  if thrown ~= nil then return thrown.value end
+  local position, message = string.match(text, "^(.-): (.*)$")
+  local function has(part)
+    return (string.find(message, part)) ~= nil
   end
-  return inverse
+  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
+  local isRefusal = kind == "Type" or kind == "Range"
+  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
+  local error = not isRefusal and has("stack overflow") and
+    construct(JsRangeError, "Maximum call stack size exceeded") or
+    construct(kind == "Range" and JsRangeError or (isTypeError and JsTypeError or JsError), isRefusal and refusal or message)
+  error["\0\xFF#[position]"] = position
+  error["\0\xFF#[stack]"] = stack
+  return error
 end
 
-local function uniteRanges(sets)
-  local packed = {}
-  for _, set in ipairs(sets) do
-    for index = 0, #set - 1, 2 do
-      packed[#packed + 1] = set[index + 1] << 21 | set[index + 2]
-    end
-  end
-  table.sort(packed)
-  local united = {}
-  local count = 0
-  for _, run in ipairs(packed) do
-    local first = run >> 21
-    local last = run & 2097151
-    if count == 0 or first > united[count] + 1 then
-      united[count + 1] = first
-      united[count + 2] = last
-      count = count + 2
-    elseif last > united[count] then
-      united[count] = last
-    end
-  end
-  return united
-end
-
-local function subtractRanges(ranges, removed)
-  return invertRanges(uniteRanges({invertRanges(ranges), removed}))
-end
-
-local function intersectRanges(one, other)
-  return subtractRanges(one, invertRanges(other))
-end
-
-local function boundaryBytes(bytes)
-  return intersectRanges(bytes, {0, 127, 192, END_OF_TEXT})
-end
-
-function _library.classOpener(first)
-  local find = string.find
-  local others = "^" .. byteClass(subtractRanges({0, 255}, boundaryBytes(first))) .. "*"
-  return function(subject, from)
-    local _, last = find(subject, others, from)
-    return (last or #subject) + 1
-  end
-end
-
-function _library.textsOpener(texts, early, machine)
-  local find = string.find
-  local places = {}
-  local pass = 0
-  local attempts = 0
-  return function(subject, from)
-    if #subject < LONG_SUBJECT then return early(subject, from) end
-    attempts = pass == machine.pass and attempts + 1 or 0
-    pass = machine.pass
-    if attempts < EARLY_ATTEMPTS then return early(subject, from) end
-    local stop = #subject + 1
-    local nearest = stop
-    for index = 0, #texts - 1 do
-      local place = places[index + 1]
-      if attempts == EARLY_ATTEMPTS or place < from then
-        place = (find(subject, texts[index + 1], from, true)) or stop
-        places[index + 1] = place
-      end
-      if place < nearest then nearest = place end
-    end
-    return nearest
-  end
-end
-
-function _library.openerOf(_argument1, machine)
-  local first = _argument1.first
-  local prefixes = _argument1.prefixes
-  if prefixes == nil then return _library.classOpener(first) end
-  if #prefixes > 1 then return _library.textsOpener(prefixes, _library.classOpener(first), machine) end
-  local find = string.find
-  local _prefixes2 = prefixes
-  local prefix = _prefixes2[1]
-  return function(subject, from) return (find(subject, prefix, from, true)) or #subject + 1 end
-end
-
-local function rangesContain(ranges, member)
-  local low = 0
-  local high = (#ranges >> 1) - 1
-  while low <= high do
-    local middle = low + high >> 1
-    if member < ranges[2 * middle + 1] then
-      high = middle - 1
-    elseif member > ranges[2 * middle + 2] then
-      low = middle + 1
-    else
-      return true
+function _library.pinToLine(problem)
+  if type(problem) == "table" then return problem end
+  do
+    local _ok1, _outcome2, _value3 = pcall(function()
+      return 1, arrayOf(assert(false, setmetatable(tagObject({}), {__tostring = function() return tostring(problem) end})))
+    end)
+    if not _ok1 then
+      local error = _library.caught(_outcome2)
+      return error
+    elseif _outcome2 == 1 then
+      return _value3
     end
   end
-  return false
 end
 
-function _library.giveUp()
-  return nil
+local function protect(action, first, second)
+  return xpcall(action, _library.pinToLine, first, second)
 end
 
-function _library.emptyTrail()
-  return {0, _library.giveUp}
+local function quartoAst()
+  local _quarto1 = quarto
+  local _optional3
+  if _quarto1 ~= nil then
+    local _quarto2 = _quarto1._quarto
+    _optional3 = _quarto2 and _quarto2.ast
+  end
+  return _optional3
 end
 
 function _library.classOf(value)
@@ -1197,7 +1089,7 @@ function _library.describe(value)
   end
   local name = _value2
   local message = _value1.message
-  return _library.errorHeading(tostring(name), tostring(message))
+  return errorHeading(tostring(name), tostring(message))
 end
 
 function _library.createFailure(value)
@@ -1208,7 +1100,7 @@ function _library.createFailure(value)
     error["\0\xFF#[position]"] = sourcePosition() or "error"
   end
   if error["\0\xFF#[stack]"] == nil then
-    error["\0\xFF#[stack]"] = _library.captureStack()
+    error["\0\xFF#[stack]"] = captureStack()
   end
   return {
     text = error["\0\xFF#[position]"] .. ": " .. _library.describe(value),
@@ -1224,764 +1116,12 @@ local function raise(value)
   return arrayOf(assert(false, failure))
 end
 
-local function construct(owner, ...)
-  local instance = setmetatable({}, owner.prototype)
-  local result = owner.prototype.__construct(instance, ...)
-  if result == nil or truthy(_library.primitiveTypes[type(result)]) then
-    return instance
-  else
-    return result
-  end
-end
-
-function _library.runaway(label)
-  return construct(
-    JsRangeError,
-    "The regular expression " ..
-      label ..
-      " backtracks too much on this text. " ..
-      "Rewrite it so that its repetitions cannot match the same text in many ways."
-  )
-end
-
-function _library.linkedFinder(label, groupCount, start, machine)
-  local sub = string.sub
-  local registers = machine.registers
-  local step = start.step
-  local anchored = start.anchored
-  local runEnd = start.runEnd
-  local _choice1
-  if machine.hasBackreference then
-  else
-    _choice1 = runEnd
-  end
-  local skipRun = _choice1
-  local nextOpening = _library.openerOf(start, machine)
-  local needsByte = not rangesContain(start.first, END_OF_TEXT)
-  local captures = {}
-  local trail = _library.emptyTrail()
-  local searched
-  local resumesAt = 0
-  local at = 0
-  local fuel = 0
-  local reserve = 0
-  return function(subject, from, sticky)
-    local stop = #subject + 1
-    local isFixed = sticky == true or anchored == true
-    local isNewPass = subject ~= searched or from < resumesAt
-    if isNewPass then machine.pass = machine.pass + 1 end
-    local opening = isFixed and from or nextOpening(subject, from)
-    if opening == stop and needsByte then
-      searched = nil
-      return nil
-    end
-    local capacity = BASE_FUEL + _library.FUEL_PER_SUBJECT_BYTE * stop
-    if isNewPass then
-      at = from
-      reserve = RESERVE_FUEL
-      fuel = capacity
-    elseif reserve > 0 then
-      reserve = reserve - (capacity - fuel)
-      fuel = capacity
-    end
-    for group = 1, groupCount do
-      registers[2 * group] = 0
-    end
-    local reached
-    while true do
-      fuel = fuel + FUEL_PER_BYTE_PASSED * (opening - at)
-      if fuel > capacity then fuel = capacity end
-      at = opening
-      trail.fuel = fuel
-      reached = step(subject, at, trail, 2)
-      local spent = fuel - trail.fuel
-      fuel = fuel - spent
-      if reached ~= nil or isFixed or at == stop or fuel < 0 then break end
-      opening = nextOpening(subject, (skipRun == nil and at or skipRun(subject, at)) + 1)
-      if opening == stop and needsByte then break end
-      if spent > _library.COSTLY_ATTEMPT or machine.attempt ~= nil then
-        machine.attempt = opening
-        if machine.visits == nil then
-          machine.visits = {}
-        end
-      end
-    end
-    if machine.attempt ~= nil then
-      machine.attempt = nil
-      machine.visits = nil
-    end
-    local _choice3
-    if reached == nil or fuel < 0 then
-    else
-      _choice3 = subject
-    end
-    searched = _choice3
-    resumesAt = reached == at and at + 1 or (reached or 0)
-    if trail[_library.KEPT_TRAIL] ~= nil then trail = _library.emptyTrail() end
-    if fuel < 0 then raise(_library.runaway(label)) end
-    local excess = capacity - fuel - FUEL_PER_BYTE_PASSED * stop
-    if excess > 0 then machine.excessWork = machine.excessWork + excess end
-    if reached == nil then return nil end
-    if groupCount == 0 then return at, reached - 1 end
-    for group = 1, groupCount do
-      local after = registers[2 * group]
-      local _value5 = group - 1
-      local _choice4
-      if after == 0 then
-      else
-        _choice4 = sub(subject, registers[2 * group - 1], after - 1)
-      end
-      captures[_value5 + 1] = _choice4
-    end
-    return at, reached - 1, table.unpack(captures, 1, groupCount)
-  end
-end
-
-local function leadBytes(set)
-  local others = subtractRanges(set, {0, 127})
-  for index = 0, #others - 1 do
-    others[index + 1] = string.byte(utf8.char(others[index + 1]))
-  end
-  return uniteRanges({intersectRanges(set, {0, 127}), others})
-end
-
-local function spanBytes(set)
-  if not rangesContain(set, _library.REPLACEMENT_CHARACTER) then return intersectRanges(set, {0, 127}) end
-  return subtractRanges({0, 255}, leadBytes(invertRanges(set)))
-end
-
-function _library.stretchPatternOf(_argument1, machine)
-  local first = _argument1.first
-  local prefixes = _argument1.prefixes
-  if machine.hasAnchor or prefixes ~= nil then return nil end
-  if machine.looksBack and #intersectRanges(first, _library.COMMON_BYTES) == 0 then return nil end
-  local alphabet = uniteRanges(machine.alphabet)
-  if rangesContain(alphabet, 32) and rangesContain(alphabet, 101) then return nil end
-  local leads = boundaryBytes(uniteRanges({leadBytes(alphabet), spanBytes(alphabet)}))
-  local continuations = #intersectRanges(leads, {128, 255}) == 0 and ({}) or ({128, 191})
-  return byteClass(machine.looksBack and leads or intersectRanges(leads, first)) ..
-    byteClass(uniteRanges({leads, continuations})) ..
-    "*"
-end
-
-function _library.backtrackingMatcher(label, groupCount, build)
-  local matcher
-  local registers = {}
-  local function link()
-    for register = 1, 2 * groupCount do
-      registers[register] = 0
-    end
-    local machine = {
-      registers = registers,
-      registerCount = 2 * groupCount,
-      groups = {},
-      backward = false,
-      inLoop = false,
-      inLookaround = false,
-      hasBackreference = false,
-      hasAnchor = false,
-      looksBack = false,
-      alphabet = {},
-      pass = 0,
-      excessWork = 0
-    }
-    local piece = build()
-    local start = piece.link(_library.acceptance(), machine)
-    matcher.find = _library.linkedFinder(label, groupCount, start, machine)
-    matcher.stretchPattern = function()
-      local _choice1
-      if piece.nullable then
-      else
-        _choice1 = _library.stretchPatternOf(start, machine)
-      end
-      local pattern = _choice1
-      matcher.stretchPattern = function() return pattern end
-      return pattern
-    end
-    matcher.watchWork = function()
-      local limit = machine.excessWork + BASE_FUEL + RESERVE_FUEL
-      return function()
-        if machine.excessWork > limit then raise(_library.runaway(label)) end
-      end
-    end
-    return matcher
-  end
-  matcher = {
-    groupBounds = registers,
-    find = function(subject, from, sticky) return link().find(subject, from, sticky) end,
-    stretchPattern = function() return link().stretchPattern() end
-  }
-  return matcher
-end
-
-local function sequencePiece(pieces)
-  if #pieces == 1 then return pieces[1] end
-  local nullable = true
-  for _, piece in ipairs(pieces) do
-    nullable = nullable and piece.nullable
-  end
-  return {
-    nullable = nullable,
-    link = function(next, machine)
-      local rest = next
-      for count = 1, #pieces do
-        rest = pieces[(machine.backward and count - 1 or #pieces - count) + 1].link(rest, machine)
-      end
-      return rest
-    end
-  }
-end
-
-local function codePointOf(character)
-  if utf8.len(character, 1, -1, true) ~= 1 then return REPLACEMENT_CHARACTER_2 end
-  local code = utf8.codepoint(character, 1, 1, true)
-  if code > 1114111 then
-    return REPLACEMENT_CHARACTER_2
-  else
-    return code
-  end
-end
-
-function _library.codePointsOf(text)
-  local codes = {}
-  for character in string.gmatch(text, CHARACTER) do
-    codes[#codes + 1] = codePointOf(character)
-  end
-  return codes
-end
-
-local function backtrack(subject, trail, top)
-  local fuel = trail.fuel - 1
-  trail.fuel = fuel
-  if fuel < 0 then return nil end
-  return trail[top](subject, trail[top - 1], trail, top - 2)
-end
-
-local function textPiece(text)
-  local size = #text
-  local code = codePointOf(text)
-  return {
-    nullable = false,
-    text = text,
-    set = utf8.len(text) == 1 and ({code, code}) or nil,
-    link = function(next, machine)
-      for _, member in ipairs(_library.codePointsOf(text)) do
-        machine.alphabet[#machine.alphabet + 1] = {member, member}
-      end
-      local sub = string.sub
-      local proceed = next.step
-      local function forward(subject, at, trail, top)
-        if sub(subject, at, at + size - 1) ~= text then return backtrack(subject, trail, top) end
-        return proceed(subject, at + size, trail, top)
-      end
-      local function backward(subject, at, trail, top)
-        if at <= size or sub(subject, at - size, at - 1) ~= text then return backtrack(subject, trail, top) end
-        return proceed(subject, at - size, trail, top)
-      end
-      local lead = string.byte(text)
-      return {step = machine.backward and backward or forward, first = {lead, lead}, prefixes = {text}}
-    end
-  }
-end
-
-function _library.addRegister(machine)
-  machine.registerCount = machine.registerCount + 1
-  machine.registers[machine.registerCount] = 0
-  return machine.registerCount
-end
-
-local function registerWriter(machine, register)
-  local registers = machine.registers
-  local function restore(subject, value, trail, top)
-    registers[register] = value
-    return backtrack(subject, trail, top)
-  end
-  return function(value, trail, top)
-    trail[top + 1] = registers[register]
-    trail[top + 2] = restore
-    registers[register] = value
-    return top + 2
-  end
-end
-
-function _library.leadingTo(next, step)
-  return {step = step, first = next.first, prefixes = next.prefixes, anchored = next.anchored}
-end
-
-function _library.capturePiece(group, body)
-  return {
-    nullable = body.nullable,
-    captured = body,
-    link = function(next, machine)
-      local registers = machine.registers
-      local entry = _library.addRegister(machine)
-      local setEntry = registerWriter(machine, entry)
-      local setEntrySide = registerWriter(machine, machine.backward and 2 * group or 2 * group - 1)
-      local setExitSide = registerWriter(machine, machine.backward and 2 * group - 1 or 2 * group)
-      local proceed = next.step
-      local function close(subject, at, trail, top)
-        return proceed(subject, at, trail, setExitSide(at, trail, setEntrySide(registers[entry], trail, top)))
-      end
-      machine.groups[#machine.groups + 1] = group
-      local inside = body.link(_library.leadingTo(next, close), machine)
-      local enter = inside.step
-      local opened = _library.leadingTo(inside, function(subject, at, trail, top)
-        return enter(subject, at, trail, setEntry(at, trail, top))
-      end)
-      opened.runEnd = inside.runEnd
-      return opened
-    end
-  }
-end
-
-function _library.forwardReader(set)
-  local byte = string.byte
-  local match = string.match
-  local isAscii = #set == 0 or set[#set] < 128
-  local sizes = {}
-  return function(subject, at)
-    local character = byte(subject, at)
-    if character == nil then return nil end
-    if character >= 128 then
-      if isAscii then return nil end
-      local _value1 = match(subject, CHARACTER, at)
-      character = _value1
-    end
-    local size = sizes[character]
-    if size == nil then
-      if type(character) == "number" then
-        size = rangesContain(set, character) and 1 or 0
-      else
-        size = rangesContain(set, codePointOf(character)) and #character or 0
-      end
-      sizes[character] = size
-    end
-    if size > 0 then
-      return at + size
-    else
-      return nil
-    end
-  end
-end
-
-function _library.previousBoundary(subject, at)
-  local start = at - 1
-  while start > 1 and string.byte(subject, start) & 192 == 128 do
-    start = start - 1
-  end
-  return start
-end
-
-function _library.setReader(set, backward)
-  local read = _library.forwardReader(set)
-  if not backward then return read end
-  return function(subject, at)
-    local start = _library.previousBoundary(subject, at)
-    if start > 0 and read(subject, start) ~= nil then
-      return start
-    else
-      return nil
-    end
-  end
-end
-
-function _library.setPiece(set)
-  return {
-    nullable = false,
-    set = set,
-    link = function(next, machine)
-      machine.alphabet[#machine.alphabet + 1] = set
-      local read = _library.setReader(set, machine.backward)
-      local proceed = next.step
-      local function step(subject, at, trail, top)
-        local reached = read(subject, at)
-        if reached == nil then return backtrack(subject, trail, top) end
-        return proceed(subject, reached, trail, top)
-      end
-      return {step = step, first = leadBytes(set)}
-    end
-  }
-end
-
-function _library.eitherStep(preferred, fallback)
-  return function(subject, at, trail, top)
-    trail[top + 1] = at
-    trail[top + 2] = fallback
-    return preferred(subject, at, trail, top + 2)
-  end
-end
-
-function _library.branchesStep(branches, byte)
-  local step
-  for index = #branches - 1, 0, -1 do
-    local branch = branches[index + 1]
-    if byte == nil or rangesContain(branch.first, byte) then
-      step = step == nil and branch.step or _library.eitherStep(branch.step, step)
-    end
-  end
-  return step or (function(subject, _at_, trail, top) return backtrack(subject, trail, top) end)
-end
-
-function _library.dispatchStep(branches)
-  local byte = string.byte
-  local steps = {}
-  return function(subject, at, trail, top)
-    local lead = byte(subject, at) or END_OF_TEXT
-    local step = steps[lead]
-    if step == nil then
-      step = _library.branchesStep(branches, lead)
-      steps[lead] = step
-    end
-    return step(subject, at, trail, top)
-  end
-end
-
-function _library.branchPrefixes(branches)
-  local all = {}
-  for _, _item1 in ipairs(branches) do
-    local prefixes = _item1.prefixes
-    if prefixes == nil or #all + #prefixes > _library.MOST_PREFIXES then return nil end
-    for _, prefix in ipairs(prefixes) do
-      all[#all + 1] = prefix
-    end
-  end
-  return all
-end
-
-function _library.choicePiece(options)
-  if #options == 1 then return options[1] end
-  local sets = {}
-  local nullable = false
-  for _, option in ipairs(options) do
-    if option.set ~= nil then sets[#sets + 1] = option.set end
-    nullable = nullable or option.nullable
-  end
-  if #sets == #options then return _library.setPiece(uniteRanges(sets)) end
-  return {
-    nullable = nullable,
-    link = function(next, machine)
-      local branches = {}
-      local firsts = {}
-      local anchored = true
-      for _, option in ipairs(options) do
-        local branch = option.link(next, machine)
-        branches[#branches + 1] = branch
-        firsts[#firsts + 1] = branch.first
-        anchored = anchored and branch.anchored == true
-      end
-      local step = machine.backward and _library.branchesStep(branches) or _library.dispatchStep(branches)
-      return {step = step, first = uniteRanges(firsts), prefixes = _library.branchPrefixes(branches), anchored = anchored}
-    end
-  }
-end
-
-function _library.spanScanner(set, read)
-  local find = string.find
-  local span = "^" .. byteClass(spanBytes(set)) .. "*"
-  local others = subtractRanges(set, {0, 127})
-  if #others == 0 or #subtractRanges(invertRanges(set), {0, 127}) == 0 then
-    return function(subject, at)
-      local _, last = find(subject, span, at)
-      return last + 1
-    end
-  end
-  return function(subject, start)
-    local _, first = find(subject, span, start)
-    local at = first + 1
-    do
-      local reached = read(subject, at)
-      while reached ~= nil do
-        if reached == at + 1 then
-          local _, last = find(subject, span, reached)
-          reached = last + 1
-        end
-        at = reached
-        reached = read(subject, at)
-      end
-    end
-    return at
-  end
-end
-
-function _library.countingScanner(read, most)
-  return function(subject, start)
-    local at = start
-    do
-      local count = 0
-      while count < most do
-        do
-          local reached = read(subject, at)
-          if reached == nil then break end
-          at = reached
-        end
-        count = count + 1
-      end
-    end
-    return at
-  end
-end
-
-function _library.windowScanner(span, counting, most)
-  return function(subject, start)
-    local window = string.sub(subject, start, start + 4 * most - 1)
-    local stop = span(window, 1)
-    if stop - 1 <= most then return start + stop - 1 end
-    if string.byte(window) & 192 == 128 then return counting(subject, start) end
-    return start + math.min(stop, utf8.offset(window, most + 1) or stop) - 1
-  end
-end
-
-function _library.scannerOf(set, read, most, backward)
-  if most == math.huge and not backward then
-    local isMostlyBytes = #set == 0 or set[#set] < 128 or rangesContain(spanBytes(set), 128)
-    return {_library.spanScanner(set, read), isMostlyBytes and FUEL_PER_BYTE_SCANNED or FUEL_PER_BYTE_TESTED}
-  end
-  local counting = _library.countingScanner(read, most)
-  if backward or most < _library.LEAST_COPIED or most > _library.MOST_COPIED then return {counting, _library.FUEL_PER_BYTE_READ} end
-  return {_library.windowScanner(_library.spanScanner(set, read), counting, most), FUEL_PER_BYTE_TESTED}
-end
-
-function _library.byteTable(bytes)
-  local members = {}
-  for index = 0, #bytes - 1, 2 do
-    for byte = bytes[index + 1], bytes[index + 2] do
-      members[byte] = true
-    end
-  end
-  return members
-end
-
-function _library.markDeadEnd(dead, first, last, machine)
-  dead.first = first
-  dead.last = last
-  dead.pass = machine.pass
-end
-
-function _library.greedyStep(set, scan, fuelPerByte, next, machine, dead)
-  local byte = string.byte
-  local proceed = next.step
-  local direction = machine.backward and -1 or 1
-  local stops = boundaryBytes(machine.backward and ({0, END_OF_TEXT}) or intersectRanges(next.first, leadBytes(set)))
-  local mayFollow = _library.byteTable(stops)
-  local mayGiveBack = #stops > 0
-  local function giveBack(subject, reached, trail, top)
-    local start = trail[top - 1]
-    if mayGiveBack then
-      for at = reached - direction, start, -direction do
-        if mayFollow[byte(subject, at) or END_OF_TEXT] ~= nil then
-          trail.fuel = trail.fuel - (reached - at) * direction * FUEL_PER_BYTE_TESTED
-          trail[top + 1] = at
-          return proceed(subject, at, trail, top + 2)
-        end
-      end
-      trail.fuel = trail.fuel - (reached - start) * direction * FUEL_PER_BYTE_TESTED
-    end
-    if dead ~= nil then _library.markDeadEnd(dead, start, trail[top], machine) end
-    return backtrack(subject, trail, top - 2)
-  end
-  return function(subject, start, trail, top)
-    if dead ~= nil and start <= dead.last and dead.pass == machine.pass then
-      local gap = dead.first - start
-      if gap <= 0 then return backtrack(subject, trail, top) end
-      if gap <= _library.NEAR and scan(string.sub(subject, start, dead.first - 1), 1) > gap then
-        trail[top + 1] = start
-        trail[top + 2] = dead.last
-        trail[top + 4] = giveBack
-        return giveBack(subject, dead.first, trail, top + 2)
-      end
-    end
-    local at = scan(subject, start)
-    local size = (at - start) * direction
-    if size > _library.SHORT_RUN then
-      trail.fuel = trail.fuel - size * fuelPerByte
-    elseif size == 0 or not mayGiveBack then
-      return proceed(subject, at, trail, top)
-    end
-    trail[top + 1] = start
-    trail[top + 2] = at
-    trail[top + 3] = at
-    trail[top + 4] = giveBack
-    return proceed(subject, at, trail, top + 4)
-  end
-end
-
-function _library.lazyStep(set, read, most, next, machine, dead)
-  local find = string.find
-  local proceed = next.step
-  local maySkip = most == math.huge and not machine.backward
-  local hopeless = "^" .. byteClass(subtractRanges(spanBytes(set), next.first)) .. "*"
-  local function isDead(at)
-    return dead ~= nil and at <= dead.last and at >= dead.first and dead.pass == machine.pass
-  end
-  local function extend(subject, tried, trail, top)
-    local allowance = trail[top]
-    local _choice1
-    if allowance > 0 then
-      _choice1 = read(subject, tried)
-    end
-    local at = _choice1
-    if at == nil or isDead(at) then
-      local last = at == nil and tried or dead.last
-      if dead ~= nil then _library.markDeadEnd(dead, trail[top - 1], last, machine) end
-      return backtrack(subject, trail, top - 2)
-    end
-    if maySkip then
-      local _, skipped = find(subject, hopeless, at)
-      at = skipped + 1
-      trail.fuel = trail.fuel - (at - tried) * FUEL_PER_BYTE_SCANNED
-    end
-    trail[top] = allowance - 1
-    trail[top + 1] = at
-    return proceed(subject, at, trail, top + 2)
-  end
-  return function(subject, at, trail, top)
-    if isDead(at) then return backtrack(subject, trail, top) end
-    trail[top + 1] = at
-    trail[top + 2] = most
-    trail[top + 3] = at
-    trail[top + 4] = extend
-    return proceed(subject, at, trail, top + 4)
-  end
-end
-
-function _library.requiredStep(read, count, proceed)
-  return function(subject, start, trail, top)
-    local at = start
-    for taken = 1, count do
-      at = read(subject, at)
-      if at == nil then
-        trail.fuel = trail.fuel - (taken - 1)
-        return backtrack(subject, trail, top)
-      end
-    end
-    return proceed(subject, at, trail, top)
-  end
-end
-
-local function runPiece(set, min, max, greedy)
-  return {
-    nullable = min == 0,
-    link = function(next, machine)
-      local read = _library.setReader(set, machine.backward)
-      local isSpan = max == math.huge and not machine.backward
-      local _scannerOf1 = _library.scannerOf(set, read, max - min, machine.backward)
-      local scan = _scannerOf1[1]
-      local fuelPerByte = _scannerOf1[2]
-      local dependsOnPositionAlone = isSpan and not machine.inLoop and not machine.hasBackreference
-      local dead = dependsOnPositionAlone and ({first = 0, last = 0, pass = 0}) or nil
-      machine.alphabet[#machine.alphabet + 1] = set
-      local step = next.step
-      if max > min then
-        step = greedy and
-          _library.greedyStep(set, scan, fuelPerByte, next, machine, dead) or
-          _library.lazyStep(set, read, max - min, next, machine, dead)
-      end
-      return {
-        step = min > 0 and _library.requiredStep(read, min, step) or step,
-        first = min > 0 and leadBytes(set) or uniteRanges({leadBytes(set), next.first}),
-        runEnd = isSpan and scan or nil
-      }
-    end
-  }
-end
-
-function _library.unpackNumbers(packed)
-  local numbers = {}
-  local value = 0
-  for position = 1, string.len(packed) do
-    local digit = string.byte(packed, position)
-    if digit >= 93 then
-      value = value * 32 + digit - 93
-    else
-      numbers[#numbers + 1] = value * 32 + digit - 48
-      value = 0
-    end
-  end
-  return numbers
-end
-
-function _library.unpackRanges(packed)
-  local ranges = _library.unpackNumbers(packed)
-  for index = 1, #ranges - 1 do
-    ranges[index + 1] = ranges[index + 1] + ranges[index]
-  end
-  return ranges
-end
-
-_library.regexp_3 = regExpTemplate("class=(\"[^\"]*\"|'[^']*'|[\\w-]+)", "g", _library.backtrackingMatcher("/class=(\"[^\"]*\"|'[^']*'|[\\w-]+)/g", 1, function()
-  return sequencePiece({textPiece("class="), _library.capturePiece(1, _library.choicePiece({sequencePiece({textPiece("\""), runPiece({0, 33, 35, 1114111}, 0, math.huge, true), textPiece("\"")}), sequencePiece({textPiece("'"), runPiece({0, 38, 40, 1114111}, 0, math.huge, true), textPiece("'")}), runPiece(_library.unpackRanges("^=0398I502I"), 1, math.huge, true)}))})
-end), 1)
-
-_library.regexp_4 = setmetatable({}, _library.regexp_3)
-_library.regexp_5 = regExpTemplate("[\"' \\n]", "", _library.patternMatcher("['\x22 \x0a]", "[^'\x22 \x0a]"), 0)
-_library.regexp_6 = setmetatable({}, _library.regexp_5)
-
-local function tagObject(object)
-  return setmetatable(object, objectMeta)
-end
-
-local function factoryOf(filter)
-  local _getmetatable1 = getmetatable(filter)
-  return _getmetatable1 and _getmetatable1.factory
-end
-
-function _library.caught(problem)
-  local _locate1 = locate(problem)
-  local thrown = _locate1.thrown
-  local text = _locate1.text
-  local stack = _locate1.stack
-  errorState.last = nil
-  if thrown ~= nil then return thrown.value end
-  local position, message = string.match(text, "^(.-): (.*)$")
-  local function has(part)
-    return (string.find(message, part)) ~= nil
-  end
-  local kind, refusal = string.match(message, "^(%a+)Error: (.*)$")
-  local isRefusal = kind == "Type" or kind == "Range"
-  local isTypeError = kind == "Type" or has("^attempt to") or has("^bad argument")
-  local error = not isRefusal and has("stack overflow") and
-    construct(JsRangeError, "Maximum call stack size exceeded") or
-    construct(kind == "Range" and JsRangeError or (isTypeError and _library.JsTypeError or JsError), isRefusal and refusal or message)
-  error["\0\xFF#[position]"] = position
-  error["\0\xFF#[stack]"] = stack
-  return error
-end
-
-function _library.pinToLine(problem)
-  if type(problem) == "table" then return problem end
-  do
-    local _ok1, _outcome2, _value3 = pcall(function()
-      return 1, arrayOf(assert(false, setmetatable(tagObject({}), {__tostring = function() return tostring(problem) end})))
-    end)
-    if not _ok1 then
-      local error = _library.caught(_outcome2)
-      return error
-    elseif _outcome2 == 1 then
-      return _value3
-    end
-  end
-end
-
-function _library.protect(action, first, second)
-  return xpcall(action, _library.pinToLine, first, second)
-end
-
-local function quartoAst()
-  local _quarto1 = quarto
-  local _optional3
-  if _quarto1 ~= nil then
-    local _quarto2 = _quarto1._quarto
-    _optional3 = _quarto2 and _quarto2.ast
-  end
-  return _optional3
-end
-
 local function walk(root, filter)
   local failure
   local function guard(handler)
     return function(node, scaffold)
       if failure ~= nil then return nil, false end
-      local succeeded, result, descend = _library.protect(handler, node, scaffold)
+      local succeeded, result, descend = protect(handler, node, scaffold)
       if succeeded then return result, descend end
       failure = result
       return nil, false
@@ -2176,7 +1316,7 @@ local function clampPosition(position, length, fallback)
   end
 end
 
-function _library.arrayIndexOf(array, wanted, start)
+local function arrayIndexOf(array, wanted, start)
   for index = clampPosition(start, #array, 0), #array - 1 do
     if rawequal(array[index + 1], wanted) and hasElement(array, index) then return index end
   end
@@ -2184,7 +1324,7 @@ function _library.arrayIndexOf(array, wanted, start)
 end
 
 local function arrayHasString(array, wanted, start)
-  if start ~= nil then return _library.arrayIndexOf(array, wanted, start) >= 0 end
+  if start ~= nil then return arrayIndexOf(array, wanted, start) >= 0 end
   for index = 0, #array - 1 do
     if array[index + 1] == wanted then return true end
   end
@@ -2223,7 +1363,7 @@ local function exact(value)
   end
 end
 
-function _library.editDistance(a, b, limit)
+local function editDistance(a, b, limit)
   if math.abs(#a - #b) > limit then return limit + 1 end
   local twoBack = {}
   local previous = {}
@@ -2249,14 +1389,14 @@ end
 function _library.isNearMiss(name, known)
   local letters = lettersOf(known)
   local limit = #letters <= 2 and 0 or (#letters <= 6 and 1 or 2)
-  return _library.editDistance(lettersOf(name), letters, limit) <= limit
+  return editDistance(lettersOf(name), letters, limit) <= limit
 end
 
 local function isQuarto()
   return quarto ~= nil
 end
 
-function _library.printWarning(message)
+local function printWarning(message)
   if PANDOC_STATE.verbosity ~= "ERROR" then io.stderr:write("[WARNING] " .. message .. "\n") end
 end
 
@@ -2274,7 +1414,7 @@ local function orderOfAlike(left, right)
 end
 
 local function toPrimitive(value)
-  local primitive = _library.valueOf(value)
+  local primitive = valueOf(value)
   if typeOf(primitive) == "function" then return toText(primitive) end
   if typeOf(primitive) ~= "object" then return primitive end
   local hasOwnText = type(value) == "table" and type(value.toString) == "function"
@@ -2407,7 +1547,7 @@ function _library.stringToNumber(text)
   end
 end
 
-function _library.toNumber(value)
+local function toNumber(value)
   if type(value) == "number" then return value end
   local primitive = toPrimitive(value)
   if type(primitive) == "string" then return _library.stringToNumber(primitive) end
@@ -2433,7 +1573,7 @@ function _library.orderOf(left, right)
   if type(a) == "string" and type(b) == "string" then
     return orderOfAlike(a, b)
   else
-    return orderOfAlike(_library.toNumber(a), _library.toNumber(b))
+    return orderOfAlike(toNumber(a), toNumber(b))
   end
 end
 
@@ -2441,15 +1581,15 @@ function _library.isPandocAtLeast(version)
   return _library.orderOf(PANDOC_VERSION, pandoc.types.Version(version)) >= 0
 end
 
-function _library.contentOf(path)
+local function contentOf(path)
   local file = io.open(path, "rb")
   local content = file and file:read("a")
   local _ = file and file:close()
   return content
 end
 
-function _library.commandLine()
-  return _library.contentOf("/proc/self/cmdline")
+local function commandLine()
+  return contentOf("/proc/self/cmdline")
 end
 
 local function arraySome(array, test)
@@ -2460,17 +1600,17 @@ local function arraySome(array, test)
   return false
 end
 
-function _library.hasAny(text, patterns)
+local function hasAny(text, patterns)
   return arraySome(patterns, function(pattern) return (string.find(text, pattern)) ~= nil end)
 end
 
 function _library.isLenient(defaultsFile)
-  local settings = _library.contentOf(defaultsFile)
-  return settings ~= nil and not _library.hasAny(settings, {"fail%-if%-warnings", "defaults"})
+  local settings = contentOf(defaultsFile)
+  return settings ~= nil and not hasAny(settings, {"fail%-if%-warnings", "defaults"})
 end
 
 function _library.mayFailOnWarnings()
-  local words = _library.commandLine()
+  local words = commandLine()
   if words == nil then return true end
   for _, option in items_2({"%-%-defaults[=\u{0}]", "%-d\u{0}?"}) do
     words = (string.gsub(words, "\u{0}" .. option .. "([^\u{0}]+%.ya?ml)%f[\u{0}]", function(file)
@@ -2481,7 +1621,7 @@ function _library.mayFailOnWarnings()
       end
     end))
   end
-  return _library.hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
+  return hasAny(words, {"\u{0}%-%-fa", "\u{0}%-%-de", "\u{0}%-%a*d"})
 end
 
 function _library.markLog()
@@ -2492,14 +1632,14 @@ end
 
 local function warn(message)
   if pandoc.log ~= nil then return pandoc.log.warn(message) end
-  if isQuarto() then return _library.printWarning(message) end
+  if isQuarto() then return printWarning(message) end
   local luaWarn = _G.warn
   if luaWarn ~= nil and _library.isPandocAtLeast("3.1.4") then return luaWarn((string.gsub(message, "^@", " @"))) end
-  _library.printWarning(message)
+  printWarning(message)
   _library.markLog()
 end
 
-function _library.warnOfNearMisses(given, declared, path)
+local function warnOfNearMisses(given, declared, path)
   for _, name in items_2(given) do
     local _choice1
     if arrayHasString(declared, name) then
@@ -2511,7 +1651,7 @@ function _library.warnOfNearMisses(given, declared, path)
   end
 end
 
-function _library.measure(text)
+local function measure(text)
   return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
 end
 
@@ -2541,7 +1681,7 @@ function _library.firstDifference(left, right)
 end
 
 function _library.findLayout(branches, key, text)
-  local found = branches[key] or _library.measure(text)
+  local found = branches[key] or measure(text)
   local other = found.text
   local isFound = other ~= nil and _library.describes(found, text)
   if other ~= nil and not isFound then
@@ -2554,21 +1694,21 @@ function _library.findLayout(branches, key, text)
   return _library.findLayout(found.branches, string.byte(text, found.position), text)
 end
 
-local function layoutOf(text)
+function _library.layoutOf(text)
   local size = #text
   if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(layouts, size, text) end
   local key = size > LONG and string.format("%p", text) or text
-  local layout = layouts[key] or _library.measure(text)
+  local layout = layouts[key] or measure(text)
   layouts[key] = layout
   return layout
 end
 
-local function stringLength(text)
-  local length = #text <= SHORT and utf8.len(text) or nil
-  return length or layoutOf(text).length
+function _library.stringLength(text)
+  local length = #text <= _library.SHORT and utf8.len(text) or nil
+  return length or _library.layoutOf(text).length
 end
 
-function _library.numberBeside(slot)
+local function numberBeside(slot)
   if type(slot) == "number" then
     if slot % 1 ~= 0 or slot < 1 or slot >= 2 ^ 32 then
       return slot - 1
@@ -2594,7 +1734,7 @@ function _library.elementIndices(array)
     return indices
   end
   for slot in pairs(array) do
-    if math.type(slot) == "integer" and _library.numberBeside(slot) == nil then table.insert(indices, slot - 1) end
+    if math.type(slot) == "integer" and numberBeside(slot) == nil then table.insert(indices, slot - 1) end
   end
   for slot in pairs(filled) do
     if array[slot] == nil then table.insert(indices, slot - 1) end
@@ -2603,10 +1743,10 @@ function _library.elementIndices(array)
   return indices
 end
 
-function _library.indexKeys(sequence)
+local function indexKeys(sequence)
   local keys = {}
   if type(sequence) == "string" then
-    for index = 0, stringLength(sequence) - 1 do
+    for index = 0, _library.stringLength(sequence) - 1 do
       local _tostring1 = tostring(index)
       keys[#keys + 1] = _tostring1
     end
@@ -2626,7 +1766,7 @@ function _library.fieldsOfArray(array)
     if fields[key] == nil then keys[#keys + 1] = key end
   end
   for key in pairs(fields) do
-    local number = _library.numberBeside(key)
+    local number = numberBeside(key)
     if number ~= nil then
       local _numberToText1 = numberToText(number)
       keys[#keys + 1] = _numberToText1
@@ -2638,16 +1778,16 @@ function _library.fieldsOfArray(array)
   return keys
 end
 
-function _library.isInternal(key)
+local function isInternal(key)
   return (string.find(key, HIDDEN_TAG, 1, true)) ~= nil
 end
 
-function _library.isHidden(key, object)
+local function isHidden(key, object)
   if type(key) ~= "string" or type(object) ~= "table" then return false end
   local isClass = rawget(object, "prototype") ~= nil and typeOf(object) == "function"
   if isClass then
     local flag = "\0\xFF#method " .. key
-    local _value3 = _library.isInternal(key)
+    local _value3 = isInternal(key)
     if not _value3 then
       local _value1 = rawget(object, flag)
       if _value1 == nil then
@@ -2675,7 +1815,7 @@ function _library.isHidden(key, object)
     _value6 = meta["\0\xFF#hidden"]
   end
   local hidden = _value6
-  local _value9 = _library.isInternal(key)
+  local _value9 = isInternal(key)
   if not _value9 then
     local _hidden7 = hidden
     local _value8 = _hidden7 and _hidden7[key]
@@ -2702,15 +1842,15 @@ end
 
 local function objectKeys(object)
   if object == nil then refuse(NO_OBJECT) end
-  if type(object) == "string" then return _library.indexKeys(object) end
+  if type(object) == "string" then return indexKeys(object) end
   if type(object) == "number" or type(object) == "boolean" then return {} end
-  if type(object) == "function" then return objectKeys(_library.fieldsOf(object)) end
-  if isArray(object) then return arrayAppend(_library.indexKeys(object), _library.fieldsOfArray(object)) end
+  if type(object) == "function" then return objectKeys(fieldsOf(object)) end
+  if isArray(object) then return arrayAppend(indexKeys(object), _library.fieldsOfArray(object)) end
   local isOrdered = type(object) == "userdata"
   local keys = {}
   local indices = {}
   local function add(key)
-    if type(key) ~= "string" or _library.isHidden(key, object) then return end
+    if type(key) ~= "string" or isHidden(key, object) then return end
     table.insert(not isOrdered and _library.isIndexKey(key) and indices or keys, key)
   end
   for key, value in pairs(object) do
@@ -2755,7 +1895,7 @@ function _library.declareOptions(run, meta, namespace, names)
   if run.finish == nil then
     run.finish = function()
       for _, key in items_2(objectKeys(declared)) do
-        _library.warnOfNearMisses(_library.givenNames(meta, key), declared[key] or ({}), key)
+        warnOfNearMisses(_library.givenNames(meta, key), declared[key] or ({}), key)
       end
     end
   end
@@ -2809,7 +1949,7 @@ function _library.setOptional(object, key, value, isNull)
     _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
   end
   local isNew = _value2
-  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
+  if isNew and not isAccessor(object, key) then addEmptyKey(object, key, isNull) end
   object[key] = value
   if value == nil then _library.hideInherited(object, key) end
 end
@@ -2851,7 +1991,7 @@ function _library.copyFields(target, source, leftOut)
     do
       local _choice1
       if kind == "table" then
-        _choice1 = _library.isHidden(key, source)
+        _choice1 = isHidden(key, source)
       else
         _choice1 = type(value) == "function"
       end
@@ -2911,7 +2051,7 @@ function _library.withEntry(holder, steps, entry)
   return copy
 end
 
-function _library.splitLimit(limit)
+local function splitLimit(limit)
   if limit == nil then return 4294967295 end
   local whole = toInteger(limit)
   if math.abs(whole) == math.huge then
@@ -2921,8 +2061,8 @@ function _library.splitLimit(limit)
   end
 end
 
-function _library.stringSplit(text, separator, limit)
-  local most = _library.splitLimit(limit)
+local function stringSplit(text, separator, limit)
+  local most = splitLimit(limit)
   if most == 0 then return {} end
   if separator == nil then return {text} end
   local parts = {}
@@ -2955,7 +2095,7 @@ function _library.withFlatEntries(value, meta, path, isDeep)
     do
       if not stringStartsWith(key, path .. ".") then goto _continue1 end
       local rest = string.sub(key, string.len(path) + 2)
-      result = _library.withEntry(result, isDeep and _library.stringSplit(rest, ".") or ({rest}), meta[key])
+      result = _library.withEntry(result, isDeep and stringSplit(rest, ".") or ({rest}), meta[key])
     end
     ::_continue1::
   end
@@ -3136,7 +2276,7 @@ function _library.validate(raw, schema, path)
       local value = _member2.value
       local issues = _member2.issues
       local then_ = _member2["then"]
-      if then_ ~= nil then raise(construct(_library.JsTypeError, "The schema of " .. path .. " is asynchronous, which a filter is not.")) end
+      if then_ ~= nil then raise(construct(JsTypeError, "The schema of " .. path .. " is asynchronous, which a filter is not.")) end
       if issues == nil then return value end
       local places = arrayMap(issues, function(_argument3)
         local _value4 = _argument3.path
@@ -3308,7 +2448,7 @@ end
 local readShape
 function _library.readFields(section, fields, path)
   local names = objectKeys(fields)
-  _library.warnOfNearMisses(objectKeys(section), names, path)
+  warnOfNearMisses(objectKeys(section), names, path)
   local values = tagObject({})
   for _, name in items_2(names) do
     values[name] = readShape(section[name], fields[name], path .. "." .. name)
@@ -3559,7 +2699,7 @@ function _library.restoreName(folder, lost)
   local nonAscii = "[" .. string.char(128) .. "-" .. string.char(255) .. "]"
   local alike = arrayFilter(_library.findNames(folder) or ({}), function(name) return (string.gsub(name, nonAscii, REPLACEMENT)) == lost end)
   local meant = #alike > 1 and arrayFilter(alike, function(name)
-    local _commandLine1 = _library.commandLine()
+    local _commandLine1 = commandLine()
     return _commandLine1 and stringIncludes(_commandLine1, name)
   end) or alike
   if #meant == 1 then
@@ -3824,7 +2964,7 @@ end
 function _library.throughPandoc(call, action)
   local outcome = setLength({false, nil}, 2)
   call(function(folder)
-    local succeeded, result = _library.protect(action, folder)
+    local succeeded, result = protect(action, folder)
     outcome = setLength({succeeded, result}, 2)
   end)
   if not outcome[1] then raise(outcome[2]) end
@@ -4114,7 +3254,7 @@ function _library.fuseElementHandlers(filters, tag, kind)
   local takers = arrayFilter(filters, function(filter) return handlerFor(filter, tag, kind) ~= nil end)
   if #takers == 0 then return nil end
   if #takers > 1 or isTopdown(filters) then return function(element) return _library.offerToAll(filters, element, kind) end end
-  local position = _library.arrayIndexOf(filters, takers[1])
+  local position = arrayIndexOf(filters, takers[1])
   return _library.passingOn(handlerFor(takers[1], tag, kind), arraySlice(filters, position + 1), kind)
 end
 
@@ -4322,254 +3462,41 @@ function _library.toHostBlocks(blocks)
   return doc.blocks
 end
 
-function _library.gatherLeap(_from_, last, start, ...)
-  local list = {...}
-  return start, last, list
-end
-
-function _library.listed(start, ...)
-  local list = {...}
-  return start, list[1], list
-end
-
-function _library.gatherSearch(start, ...)
-  if start == nil then return nil end
-  return _library.listed(start, ...)
-end
-
-function _library.countCharacters(text, start, stop)
-  local count = utf8.len(text, start, stop - 1)
-  return count or (select(2, string.gsub(string.sub(text, start, stop - 1), CHARACTER, "")))
-end
-
-local function advance(text, position, count)
-  if count == 0 then return position end
-  if position == 1 then return utf8.offset(text, count, (select(2, string.find(text, CHARACTER))) + 1) end
-  return utf8.offset(text, count + 1, position)
-end
-
-local function characterIndex(text, position)
-  local size = #text
-  if position <= SHORT then return _library.countCharacters(text, 1, position) end
-  local layout = layoutOf(text)
-  if layout.length == size then return position - 1 end
-  if position > size then return layout.length end
-  local _value1 = layout.marks
-  if _value1 == nil then
-    _value1 = {1}
-    layout.marks = _value1
-  end
-  local marks = _value1
-  while marks[#marks] < position do
-    marks[#marks + 1] = advance(text, marks[#marks], STRIDE) or size + 1
-  end
-  local low = 0
-  local high = #marks - 1
-  while low < high do
-    local middle = low + high + 1 >> 1
-    if marks[middle + 1] <= position then
-      low = middle
-    else
-      high = middle - 1
-    end
-  end
-  return low * STRIDE + _library.countCharacters(text, marks[low + 1], position)
-end
-
-function _library.namedGroups(program, values, offset)
-  if program.groupNames == nil then return nil end
-  local groups = _library.createBareObject()
-  for name, group in pairs(program.groupNames) do
-    local value = values[group - 1 + offset + 1]
-    if value == nil then
-      _library.setOptional(groups, name, value, false)
-    else
-      groups[name] = value
-    end
-  end
-  return groups
-end
-
-function _library.completeGroups(program, array)
-  if program.groupNames ~= nil then array.groups = _library.namedGroups(program, array, 1) end
-  setLength(array, program.groupCount + 1)
-end
-
-function _library.matchIndices(program, subject, start, last)
-  local function span(from, to)
-    return {characterIndex(subject, from), characterIndex(subject, to)}
-  end
-  local bounds = program.groupBounds
-  local spans = {span(start, last + 1)}
-  for group = 1, program.groupCount do
-    if bounds[2 * group] > 0 then spans[group + 1] = span(bounds[2 * group - 1], bounds[2 * group]) end
-  end
-  _library.completeGroups(program, spans)
-  return spans
-end
-
-function _library.matchFrom(program, subject, from, passed, leap)
-  local hasGroups = program.groupCount > 0
-  local start
-  local last
-  local text
-  local list
-  if leap ~= nil then
-    local misses = program.leapMisses
-    if misses > 0 then program.leapMisses = misses - 1 end
-    if misses <= MISS_WEIGHT then
-      if hasGroups then
-        local _value1, _value2, _value3 = _library.gatherLeap(findLeap(subject, leap, from))
-        start = _value1
-        last = _value2
-        list = _value3
-      else
-        local _, _value4, _value5, _value6 = findLeap(subject, leap, from)
-        last = _value4
-        start = _value5
-        text = _value6
-      end
-      if start == nil then
-        program.leapMisses = misses + MISS_WEIGHT
-      elseif hasGroups then
-        text = list[1]
-      end
-    end
-  end
-  if start == nil then
-    if hasGroups then
-      local _value7, _value8, _value9 = _library.gatherSearch(program.find(subject, from, program.sticky))
-      start = _value7
-      last = _value8
-      list = _value9
-    else
-      local _value10, _value11 = program.find(subject, from, program.sticky)
-      start = _value10
-      last = _value11
-    end
-    if start == nil then return nil, 1, 0 end
-    text = string.sub(subject, start, last)
-  end
-  local position = last + 1
-  local index = passed + start - from
-  local endIndex = passed + position - from
-  if start > from or program.usesLastIndex then
-    local count = countBetween(subject, from, last)
-    if count ~= position - from then
-      local _choice12
-      if count == nil then
-      else
-        _choice12 = countBetween(subject, start, last)
-      end
-      local length = _choice12
-      endIndex = count == nil and characterIndex(subject, position) or passed + count
-      index = length == nil and characterIndex(subject, start) or endIndex - length
-    end
-  end
-  local match = list
-  if match == nil then
-    match = {[_library.FIRST_ELEMENT] = text, index = index, input = subject}
-  else
-    match[1] = text
-    match.index = index
-    match.input = subject
-    _library.completeGroups(program, match)
-  end
-  if program.hasIndices then match.indices = _library.matchIndices(program, subject, start, last) end
-  return match, position, endIndex
-end
-
-local function byteOffset(text, index)
-  local size = #text
-  if index >= size then return size + 1 end
-  if index == 0 then return 1 end
-  if size <= SHORT then
-    if utf8.len(text) == size then
-      return index + 1
-    else
-      return advance(text, 1, index) or size + 1
-    end
-  end
-  local layout = layoutOf(text)
-  if index >= layout.length then return size + 1 end
-  if layout.length == size then return index + 1 end
-  local _value1 = layout.marks
-  if _value1 == nil then
-    _value1 = {1}
-    layout.marks = _value1
-  end
-  local marks = _value1
-  local mark = math.floor(index / STRIDE)
-  for next = #marks, mark do
-    marks[next + 1] = advance(text, marks[next], STRIDE)
-  end
-  return advance(text, marks[mark + 1], index % STRIDE)
-end
-
-function _library.lastIndexPosition(regexp, subject)
-  local lastIndex = tonumber(regexp.lastIndex) or 0
-  if not (lastIndex >= 1) then return 1, 0 end
-  local index = math.floor(lastIndex)
-  local position = byteOffset(subject, index)
-  if position > #subject and index > stringLength(subject) then return nil, index end
-  return position, index
-end
-
-function _library.leapPattern(program, subject)
+function _library.splitByPattern(subject, pattern, skipClass)
+  local find = string.find
+  local sub = string.sub
   local _choice1
-  if #subject < LONG_SUBJECT or program.sticky then
+  if #subject < LONG_SUBJECT then
   else
-    _choice1 = program.scanPattern and program.scanPattern(subject)
+    _choice1 = "^(" .. skipClass .. "*)" .. pattern
   end
-  local pattern = _choice1
-  if pattern == nil then
-    return nil
-  else
-    return "^" .. program.skipClass .. "*()(" .. pattern .. ")"
-  end
-end
-
-function _library.regExpExec(regexp, subject)
-  if subject == nil then
-    subject = "undefined"
-  end
-  local program = regexp["\0\xFF#[program]"]
-  if not program.usesLastIndex then
-    local only = _library.matchFrom(program, subject, 1, 0)
-    return only
-  end
-  if regexp.lastIndex ~= cursorIndex or subject ~= cursorSubject then
-    local from, passed = _library.lastIndexPosition(regexp, subject)
-    if from == nil then
-      regexp.lastIndex = 0
-      return nil
+  local leap = _choice1
+  local misses = 0
+  local parts = {}
+  local count = 0
+  local position = 1
+  while true do
+    do
+      if leap ~= nil and 4 * misses <= count then
+        local _, last, part = find(subject, leap, position)
+        if last ~= nil then
+          parts[count + 1] = part
+          count = count + 1
+          position = last + 1
+          goto _continue2
+        end
+        misses = misses + 1
+      end
+      local start, last = find(subject, pattern, position)
+      if start == nil then break end
+      parts[count + 1] = sub(subject, position, start - 1)
+      count = count + 1
+      position = last + 1
     end
-    cursorPosition = from
-    cursorIndex = passed
-    cursorProgram = nil
+    ::_continue2::
   end
-  cursorSubject = subject
-  if program ~= cursorProgram then
-    cursorProgram = program
-    cursorLeap = _library.leapPattern(program, subject)
-  end
-  local match, position, index = _library.matchFrom(program, subject, cursorPosition, cursorIndex, cursorLeap)
-  cursorPosition = position
-  cursorIndex = index
-  regexp.lastIndex = index
-  return match
-end
-
-function _library.rewind(regexp)
-  if regexp.lastIndex ~= 0 or regexp["\0\xFF#[isFrozen]"] then regexp.lastIndex = 0 end
-end
-
-function _library.globalScanPattern(program, subject)
-  if program.global and not program.sticky and program.scanPattern ~= nil then
-    return program.scanPattern(subject)
-  else
-    return nil
-  end
+  parts[count + 1] = sub(subject, position)
+  return parts
 end
 
 function _library.stretchPatternFor(program, subject)
@@ -4608,23 +3535,40 @@ function _library.stretchMatches(program)
   end)
 end
 
-function _library.textsInStretches(program, subject, stretchPattern)
+function _library.splitInStretches(subject, program, stretchPattern)
+  local sub = string.sub
   local matches = _library.stretchMatches(program)
-  local texts = {}
+  local parts = {}
   local count = 0
-  for stretch in string.gmatch(subject, stretchPattern) do
+  local position = 1
+  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
+    local before = at - 1
     local bounds = matches[stretch]
     if bounds == true then
-      texts[count + 1] = stretch
+      parts[count + 1] = sub(subject, position, before)
       count = count + 1
+      position = before + #stretch + 1
     else
       for index = 0, #bounds - 1, 2 do
-        texts[count + 1] = string.sub(stretch, bounds[index + 1], bounds[index + 2])
+        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
         count = count + 1
+        position = before + bounds[index + 2] + 1
       end
     end
   end
-  return texts
+  parts[count + 1] = sub(subject, position)
+  return parts
+end
+
+function _library.gatherFound(start, last, ...)
+  local captures = {...}
+  return start, last, captures
+end
+
+function _library.findCaptures(program, subject, from, sticky)
+  if program.groupCount > 0 then return _library.gatherFound(program.find(subject, from, sticky)) end
+  local start, last = program.find(subject, from, sticky)
+  return start, last, _library.NO_CAPTURES
 end
 
 function _library.resumePosition(subject, start, last)
@@ -4637,46 +3581,48 @@ function _library.resumePosition(subject, start, last)
   end
 end
 
-function _library.allMatchedTexts(program, subject)
-  local texts = {}
+function _library.splitByProgram(subject, program, most)
+  local size = #subject
+  local parts = {}
   local count = 0
-  local pattern = _library.globalScanPattern(program, subject)
-  if pattern ~= nil then
-    for text in string.gmatch(subject, program.groupCount == 0 and pattern or "(" .. pattern .. ")") do
-      texts[count + 1] = text
-      count = count + 1
-    end
-    return texts
-  end
-  local _choice1
-  if program.sticky then
-  else
-    _choice1 = _library.stretchPatternFor(program, subject)
-  end
-  local stretchPattern = _choice1
-  if stretchPattern ~= nil then return _library.textsInStretches(program, subject, stretchPattern) end
+  local hasHole = false
+  local position = 1
   local from = 1
-  while from ~= nil do
-    local start, last = program.find(subject, from, program.sticky)
-    if start == nil then break end
-    texts[count + 1] = string.sub(subject, start, last)
-    count = count + 1
+  while from <= size and count < most do
+    local start, last, captures = _library.findCaptures(program, subject, from, false)
+    if start == nil or start > size then break end
+    if last >= position then
+      parts[count + 1] = string.sub(subject, position, start - 1)
+      count = count + 1
+      for group = 0, program.groupCount - 1 do
+        if count == most then break end
+        parts[count + 1] = captures[group + 1]
+        hasHole = hasHole or captures[group + 1] == nil
+        count = count + 1
+      end
+      position = last + 1
+    end
     from = _library.resumePosition(subject, start, last)
   end
-  return texts
+  if count < most then
+    parts[count + 1] = string.sub(subject, position)
+    count = count + 1
+  end
+  if hasHole then setLength(parts, count) end
+  return parts
 end
 
-function _library.regExpMatch(subject, regexp)
+function _library.regExpSplit(subject, regexp, limit)
   local program = regexp["\0\xFF#[program]"]
-  if program.subclass ~= nil then return program.subclass.match(regexp, subject) end
-  if not program.global then return _library.regExpExec(regexp, subject) end
-  _library.rewind(regexp)
-  local texts = _library.allMatchedTexts(program, subject)
-  if #texts > 0 then
-    return texts
-  else
-    return nil
+  if program.subclass ~= nil then return program.subclass.split(regexp, subject, limit) end
+  if subject == "" and (program.find(subject, 1)) ~= nil then return {} end
+  if limit == nil and program.groupCount == 0 then
+    local pattern = program.scanPattern and program.scanPattern(subject)
+    if pattern ~= nil then return _library.splitByPattern(subject, pattern, program.skipClass) end
+    local stretchPattern = _library.stretchPatternFor(program, subject)
+    if stretchPattern ~= nil then return _library.splitInStretches(subject, program, stretchPattern) end
   end
+  return _library.splitByProgram(subject, program, splitLimit(limit))
 end
 
 function _library.sharesStem(first, second)
@@ -4693,7 +3639,7 @@ function _library.nearNames(name, candidates)
   for _, candidate in items_2(candidates) do
     do
       if candidate == name or distances[candidate] ~= nil then goto _continue1 end
-      local edits = _library.editDistance(wanted, lettersOf(candidate), limit)
+      local edits = editDistance(wanted, lettersOf(candidate), limit)
       distances[candidate] = edits
       if edits <= limit or _library.sharesStem(name, candidate) then near[#near + 1] = candidate end
     end
@@ -4989,147 +3935,7 @@ function _library.readText(path)
 end
 
 function _library.tableHas(owner, key)
-  return owner["\0\xFF#[entries]"][_library.slotOf(key)] ~= nil
-end
-
-function _library.splitByPattern(subject, pattern, skipClass)
-  local find = string.find
-  local sub = string.sub
-  local _choice1
-  if #subject < LONG_SUBJECT then
-  else
-    _choice1 = "^(" .. skipClass .. "*)" .. pattern
-  end
-  local leap = _choice1
-  local misses = 0
-  local parts = {}
-  local count = 0
-  local position = 1
-  while true do
-    do
-      if leap ~= nil and 4 * misses <= count then
-        local _, last, part = find(subject, leap, position)
-        if last ~= nil then
-          parts[count + 1] = part
-          count = count + 1
-          position = last + 1
-          goto _continue2
-        end
-        misses = misses + 1
-      end
-      local start, last = find(subject, pattern, position)
-      if start == nil then break end
-      parts[count + 1] = sub(subject, position, start - 1)
-      count = count + 1
-      position = last + 1
-    end
-    ::_continue2::
-  end
-  parts[count + 1] = sub(subject, position)
-  return parts
-end
-
-function _library.splitInStretches(subject, program, stretchPattern)
-  local sub = string.sub
-  local matches = _library.stretchMatches(program)
-  local parts = {}
-  local count = 0
-  local position = 1
-  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
-    local before = at - 1
-    local bounds = matches[stretch]
-    if bounds == true then
-      parts[count + 1] = sub(subject, position, before)
-      count = count + 1
-      position = before + #stretch + 1
-    else
-      for index = 0, #bounds - 1, 2 do
-        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
-        count = count + 1
-        position = before + bounds[index + 2] + 1
-      end
-    end
-  end
-  parts[count + 1] = sub(subject, position)
-  return parts
-end
-
-function _library.gatherFound(start, last, ...)
-  local captures = {...}
-  return start, last, captures
-end
-
-function _library.findCaptures(program, subject, from, sticky)
-  if program.groupCount > 0 then return _library.gatherFound(program.find(subject, from, sticky)) end
-  local start, last = program.find(subject, from, sticky)
-  return start, last, _library.NO_CAPTURES
-end
-
-function _library.splitByProgram(subject, program, most)
-  local size = #subject
-  local parts = {}
-  local count = 0
-  local hasHole = false
-  local position = 1
-  local from = 1
-  while from <= size and count < most do
-    local start, last, captures = _library.findCaptures(program, subject, from, false)
-    if start == nil or start > size then break end
-    if last >= position then
-      parts[count + 1] = string.sub(subject, position, start - 1)
-      count = count + 1
-      for group = 0, program.groupCount - 1 do
-        if count == most then break end
-        parts[count + 1] = captures[group + 1]
-        hasHole = hasHole or captures[group + 1] == nil
-        count = count + 1
-      end
-      position = last + 1
-    end
-    from = _library.resumePosition(subject, start, last)
-  end
-  if count < most then
-    parts[count + 1] = string.sub(subject, position)
-    count = count + 1
-  end
-  if hasHole then setLength(parts, count) end
-  return parts
-end
-
-function _library.regExpSplit(subject, regexp, limit)
-  local program = regexp["\0\xFF#[program]"]
-  if program.subclass ~= nil then return program.subclass.split(regexp, subject, limit) end
-  if subject == "" and (program.find(subject, 1)) ~= nil then return {} end
-  if limit == nil and program.groupCount == 0 then
-    local pattern = program.scanPattern and program.scanPattern(subject)
-    if pattern ~= nil then return _library.splitByPattern(subject, pattern, program.skipClass) end
-    local stretchPattern = _library.stretchPatternFor(program, subject)
-    if stretchPattern ~= nil then return _library.splitInStretches(subject, program, stretchPattern) end
-  end
-  return _library.splitByProgram(subject, program, _library.splitLimit(limit))
-end
-
-function _library.relativePosition(position, length)
-  local index = toInteger(position)
-  if index >= 0 then return index end
-  if index > -length then
-    return length + index
-  else
-    return 0
-  end
-end
-
-function _library.between(text, length, start, end_)
-  if end_ > length then end_ = length end
-  if start >= end_ then return "" end
-  if length == #text then return string.sub(text, start + 1, end_) end
-  return string.sub(text, byteOffset(text, start), byteOffset(text, end_) - 1)
-end
-
-function _library.stringSlice(text, start, end_)
-  local length = stringLength(text)
-  local stop = end_ == nil and length or _library.relativePosition(end_, length)
-  return _library.between(text, length, _library.relativePosition(start, length), stop)
+  return owner["\0\xFF#[entries]"][slotOf(key)] ~= nil
 end
 
 function _library.guard(value, explain, depth)
@@ -5367,7 +4173,16 @@ local function _main()
       given = {}
     end
     local text = type(given) == "string" and given or joinStrings(given, " ")
-    return (arrayFilter(arrayMap(_library.regExpMatch(text, _library.regexp_2) or ({}), function(name) return (string.gsub(name, "^[\\.-/]+", "", 1)) end), function(name) return name ~= "" end))
+    return (arrayFilter(
+      arrayMap(
+        _library.regExpSplit(
+          text,
+          _library.regexp_2
+        ),
+        function(name) return (string.gsub(name, "^[\\.-/]+", "", 1)) end
+      ),
+      function(name) return name ~= "" end
+    ))
   end
 
   local function kindsAmong(names)
@@ -5673,9 +4488,19 @@ local function _main()
     end
   end
 
+  --- An attribute's value, quoted or bare. A pattern with alternatives would link the backtracking engine, 32 KB.
+  local function leadingValue(text)
+    local quote = arrayFind({"\"", "'"}, function(mark) return (stringStartsWith(text, mark)) end)
+    if quote == nil then
+      return (string.gsub(text, "[^a-z_A-Z0-9%-\x80-\xbf][\x80-\xbf]*.*", "", 1))
+    else
+      return stringSplit(text, quote)[2] or ""
+    end
+  end
+
   local function classesIn(html)
-    local values = _library.regExpMatch(html, _library.regexp_4) or ({})
-    return (_library.arrayFlatMap(values, function(value) return (_library.regExpSplit(_library.stringSlice(value, stringLength("class=")), _library.regexp_6)) end))
+    local values = arrayMap(arraySlice(stringSplit(html, "class="), 1), leadingValue)
+    return (_library.arrayFlatMap(values, function(value) return (_library.regExpSplit(value, _library.regexp_4)) end))
   end
 
   --- The pass that warns, once for each kind, of an element that stays though it has a class to remove.
@@ -5684,7 +4509,7 @@ local function _main()
     local function check(what, kind, classes)
       local name = arrayFind(classes, function(each) return (isRemoved({each}, rules)) end)
       if name == nil or _library.tableHas(warned, what) then return end
-      _library.tableAdd(warned, what)
+      tableAdd(warned, what)
       local remedy = kind == nil and
         "Put it in a div, or in a span and list that in tsfilter.remove-from." or
         "To remove it, add \"" .. kind .. "\" to tsfilter.remove-from."
@@ -5816,47 +4641,49 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/placeholders.ts"] = " 5169:4 5230:40 5231:40 5232:42 5234:43 5238:52 5239:53 5240:52 5241:52 5243:55 5244:56 5248:47 \z
-    5249:48 5250:47 5251:49 5253:49 5257:71 5258:72 5259:71 5260:71 5262:72 5263:73 5267:77 5268:77 \z
-    5269:78 5271:78 5275:59 5276:60 5277:61 5278:62 5279:63 5280:64 5281:65 5282:66 5283:66 5285:59 \z
-    5286:67 5288:68 5289:68 5290:68 5292:68 5299:82 5300:83 5301:83 5303:84 5307:88 5308:89 5309:90 \z
-    5310:90 5315:94 5316:95 5317:96 5318:97 5319:98 5320:99 5321:98 5322:100 5324:100 5327:98",
-  ["tsfilter/src/filters/divs/kinds.ts"] = " 5170:4 5373:9 5374:10 5375:11 5376:12 5377:13 5378:13 5379:14 5380:14 5381:10 5598:32 5599:33 \z
-    5600:33 5602:34 5603:35 5604:36 5606:38 5607:39 5611:56 5612:57 5613:58 5614:56 5615:60 5617:60 \z
-    5621:42 5622:43 5623:44 5624:45 5625:44 5626:47 5628:50 5629:44 5630:42 5631:52 5633:52 5638:20 \z
-    5639:21 5640:22 5641:22 5642:22 5643:23 5644:24 5646:20 5647:25 5648:25 5649:25 5651:25 5655:20 \z
-    5656:26 5657:26 5658:26 5660:26 5664:27 5665:28",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 5172:63 5173:63 5174:63 5175:63 5177:63 5178:64 5179:65 5180:65 5182:66 5185:69 5186:70 5187:71 \z
-    5188:72 5189:73 5190:74 5191:75 5192:76 5193:77 5194:78 5195:79 5196:80 5197:81 5198:82 5199:82 \z
-    5200:82 5209:91 5210:92 5211:93 5212:94 5213:95 5215:97 5218:87 5219:88 5220:88 5225:101 5226:102 \z
-    5227:103 5331:38 5332:38 5333:38 5335:39 5336:40 5337:41 5338:42 5339:43 5340:44 5341:45 5342:46 \z
-    5343:47 5344:48 5345:49 5346:47 5347:51 5348:52 5349:53 5350:51 5351:51 5352:43 5353:42 5354:58 \z
-    5355:58 5356:39 5360:30 5361:34",
-  ["tsfilter/src/filters/_shared/scan.ts"] = " 5205:8 5206:9 5389:18 5390:18 5391:19 5418:13 5419:13 5420:14",
-  ["tsfilter/src/filters/divs/part.ts"] = " 5365:57 5366:57 5367:57 5369:58 5370:60 5404:68 5405:69 5406:70 5407:71 5408:72 5409:73 5410:68 \z
-    5411:74 5413:74 5566:63 5567:64 5568:64 5569:64 5570:64 5571:65 5748:48 5749:49 5750:50 5751:50 \z
-    5752:50 5753:50 5754:50 5755:49 5756:52 5757:52 5758:52 5759:52 5760:52 5761:52 5764:19 5765:19 \z
-    5766:19 5768:20 5769:21 5770:22 5771:23 5772:24 5773:25 5774:25 5775:27 5776:28 5777:29 5778:30 \z
-    5779:31 5780:32 5781:33 5782:34 5783:31 5784:36 5785:36 5786:36 5788:36 5792:37 5793:38 5794:39 \z
-    5795:31 5796:40 5798:40 5801:31 5803:22",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 5384:3 5385:4 5454:19 5455:20 5519:24 5520:25 5521:24 5522:26 5524:27 5527:30 5528:31 5529:30 \z
-    5530:32 5532:32",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 5394:6 5395:6 5396:7 5400:11 5401:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 5423:62 5424:63 5425:62 5426:65 5427:66 5428:62 5430:62 5432:66 5434:68 5438:47 5439:48 5440:47 \z
-    5441:50 5442:47 5443:52 5444:53 5445:54 5446:55 5448:57 5450:59 5458:84 5459:85 5460:86 5461:84 \z
-    5462:87 5464:87 5468:90 5469:91 5471:92 5472:93 5473:94 5474:95 5475:95 5477:96 5479:91 5481:98 \z
-    5484:71 5485:72 5486:72 5487:72 5488:72 5489:73 5490:74 5491:75 5492:76 5493:77 5494:77 5495:78 \z
-    5496:79 5497:80 5498:81 5501:33 5502:34 5503:35 5504:33 5505:37 5506:33 5507:38 5508:38 5510:39 \z
-    5511:40 5512:41 5513:41 5514:42 5537:14 5538:15 5539:16 5540:17 5541:18 5542:18 5543:20 5544:18 \z
-    5545:18 5547:18 5548:22 5549:22 5551:18 5552:24 5553:18 5554:27 5555:27 5559:14 5560:30 5562:30",
-  ["tsfilter/src/filters/_shared/chapter-heading.ts"] = " 5575:5 5576:5 5577:5 5578:5 5579:5 5580:7 5582:8 5583:9 5584:10 5585:5 5587:5 5589:10 \z
-    5590:5 5591:11 5593:11",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 5668:95 5669:95 5670:96 5672:96",
-  ["tsfilter/src/filters/divs/remaining.ts"] = " 5676:38 5677:39 5678:40 5682:8 5683:9 5684:10 5685:11 5686:12 5687:13 5688:14 5689:16 5690:17 \z
-    5691:18 5693:20 5694:21 5695:21 5696:21 5697:21 5698:22 5699:22 5700:22 5701:22 5702:23 5703:23 \z
-    5704:23 5705:23 5706:24 5707:24 5708:24 5709:24 5710:25 5711:25 5712:25 5713:25 5714:26 5715:26 \z
-    5716:26 5717:26 5718:27 5719:27 5720:27 5721:27 5722:28 5723:28 5724:28 5725:28 5726:29 5727:29 \z
-    5728:29 5730:29 5731:8 5732:32 5733:32 5734:32 5735:32 5736:33 5738:33 5741:32 5742:32 5744:35",
-  ["tsfilter/src/filters/divs/filter.ts"] = " 5807:10 5808:10 5809:10 5811:11",
-  ["tsfilter/src/filters/divs/index.ts"] = " 5814:10",
+  ["tsfilter/src/filters/_shared/placeholders.ts"] = " 3975:4 4036:40 4037:40 4038:42 4040:43 4044:52 4045:53 4046:52 4047:52 4049:55 4050:56 4054:47 \z
+    4055:48 4056:47 4057:49 4059:49 4063:71 4064:72 4065:71 4066:71 4068:72 4069:73 4073:77 4074:77 \z
+    4075:78 4077:78 4081:59 4082:60 4083:61 4084:62 4085:63 4086:64 4087:65 4088:66 4089:66 4091:59 \z
+    4092:67 4094:68 4095:68 4096:68 4098:68 4105:82 4106:83 4107:83 4109:84 4113:88 4114:89 4115:90 \z
+    4116:90 4121:94 4122:95 4123:96 4124:97 4125:98 4126:99 4127:98 4128:100 4130:100 4133:98",
+  ["tsfilter/src/filters/divs/kinds.ts"] = " 3976:4 4188:9 4189:10 4190:11 4191:12 4192:13 4193:13 4194:14 4195:14 4196:10 4413:32 4414:33 \z
+    4415:33 4417:34 4418:35 4419:36 4421:38 4422:39 4426:56 4427:57 4428:58 4429:56 4430:60 4432:60 \z
+    4436:42 4437:43 4438:44 4439:45 4440:44 4441:47 4443:50 4444:44 4445:42 4446:52 4448:52 4453:20 \z
+    4454:21 4455:22 4456:22 4457:22 4458:23 4459:24 4461:20 4462:25 4463:25 4464:25 4466:25 4470:20 \z
+    4471:26 4472:26 4473:26 4475:26 4479:27 4480:28",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 3978:63 3979:63 3980:63 3981:63 3983:63 3984:64 3985:65 3986:65 3988:66 3991:69 3992:70 3993:71 \z
+    3994:72 3995:73 3996:74 3997:75 3998:76 3999:77 4000:78 4001:79 4002:80 4003:81 4004:82 4005:82 \z
+    4006:82 4015:91 4016:92 4017:93 4018:94 4019:95 4021:97 4024:87 4025:88 4026:88 4031:101 4032:102 \z
+    4033:103 4137:38 4138:38 4139:38 4141:39 4142:40 4143:41 4144:42 4145:43 4146:44 4147:45 4148:46 \z
+    4149:47 4150:48 4151:49 4152:47 4153:51 4154:52 4155:53 4156:51 4157:51 4158:43 4159:42 4160:58 \z
+    4161:58 4162:39 4166:30 4167:34",
+  ["tsfilter/src/filters/_shared/scan.ts"] = " 4011:8 4012:9 4204:18 4205:18 4206:19 4233:13 4234:13 4235:14",
+  ["tsfilter/src/filters/divs/part.ts"] = " 4171:57 4172:57 4173:57 4175:58 4176:60 4177:62 4178:61 4179:61 4180:61 4181:61 4182:62 4183:62 \z
+    4184:63 4185:63 4219:71 4220:72 4221:73 4222:74 4223:75 4224:76 4225:71 4226:77 4228:77 4381:66 \z
+    4382:67 4383:67 4384:67 4385:67 4386:68 4573:48 4574:49 4575:50 4576:50 4577:50 4578:50 4579:50 \z
+    4580:49 4581:52 4582:52 4583:52 4584:52 4585:52 4586:52 4589:19 4590:19 4591:19 4593:20 4594:21 \z
+    4595:22 4596:23 4597:24 4598:25 4599:25 4600:27 4601:28 4602:29 4603:30 4604:31 4605:32 4606:33 \z
+    4607:34 4608:31 4609:36 4610:36 4611:36 4613:36 4617:37 4618:38 4619:39 4620:31 4621:40 4623:40 \z
+    4626:31 4628:22",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 4199:3 4200:4 4269:19 4270:20 4334:24 4335:25 4336:24 4337:26 4339:27 4342:30 4343:31 4344:30 \z
+    4345:32 4347:32",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 4209:6 4210:6 4211:7 4215:11 4216:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 4238:62 4239:63 4240:62 4241:65 4242:66 4243:62 4245:62 4247:66 4249:68 4253:47 4254:48 4255:47 \z
+    4256:50 4257:47 4258:52 4259:53 4260:54 4261:55 4263:57 4265:59 4273:84 4274:85 4275:86 4276:84 \z
+    4277:87 4279:87 4283:90 4284:91 4286:92 4287:93 4288:94 4289:95 4290:95 4292:96 4294:91 4296:98 \z
+    4299:71 4300:72 4301:72 4302:72 4303:72 4304:73 4305:74 4306:75 4307:76 4308:77 4309:77 4310:78 \z
+    4311:79 4312:80 4313:81 4316:33 4317:34 4318:35 4319:33 4320:37 4321:33 4322:38 4323:38 4325:39 \z
+    4326:40 4327:41 4328:41 4329:42 4352:14 4353:15 4354:16 4355:17 4356:18 4357:18 4358:20 4359:18 \z
+    4360:18 4362:18 4363:22 4364:22 4366:18 4367:24 4368:18 4369:27 4370:27 4374:14 4375:30 4377:30",
+  ["tsfilter/src/filters/_shared/chapter-heading.ts"] = " 4390:5 4391:5 4392:5 4393:5 4394:5 4395:7 4397:8 4398:9 4399:10 4400:5 4402:5 4404:10 \z
+    4405:5 4406:11 4408:11",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 4483:95 4484:95 4485:96 4487:96",
+  ["tsfilter/src/filters/divs/remaining.ts"] = " 4492:44 4493:45 4494:44 4495:46 4497:46 4501:38 4502:39 4503:40 4507:8 4508:9 4509:10 4510:11 \z
+    4511:12 4512:13 4513:14 4514:16 4515:17 4516:18 4518:20 4519:21 4520:21 4521:21 4522:21 4523:22 \z
+    4524:22 4525:22 4526:22 4527:23 4528:23 4529:23 4530:23 4531:24 4532:24 4533:24 4534:24 4535:25 \z
+    4536:25 4537:25 4538:25 4539:26 4540:26 4541:26 4542:26 4543:27 4544:27 4545:27 4546:27 4547:28 \z
+    4548:28 4549:28 4550:28 4551:29 4552:29 4553:29 4555:29 4556:8 4557:32 4558:32 4559:32 4560:32 \z
+    4561:33 4563:33 4566:32 4567:32 4569:35",
+  ["tsfilter/src/filters/divs/filter.ts"] = " 4632:10 4633:10 4634:10 4636:11",
+  ["tsfilter/src/filters/divs/index.ts"] = " 4639:10",
 }, locate)

@@ -14,19 +14,8 @@
 local _library = {}
 _library.objectMeta = {}
 _library.INVALID_LENGTH = "Invalid array length"
-_library.MISS_WEIGHT = 4
-_library.SHORT = 64
-local LONG = 4096
-_library.ROTATIONS = 840
-local STRIDE = 32
-_library.FIRST_ELEMENT = 1
-_library.bareMeta = {["\0\xFF#bare"] = true}
-local cursorIndex = 0
-_library.cursorSubject = nil
-_library.cursorPosition = 1
-_library.cursorProgram = nil
-_library.cursorLeap = nil
 local LONG_SUBJECT = 256
+_library.NO_CAPTURES = {}
 _library.HIDDEN_KEYS = {lastIndex = "own"}
 _library.sourceMap = {lines = {}}
 _library.MOST_FRAMES = 10
@@ -43,6 +32,7 @@ _library.NEEDS = {
 
 _library.MOST_LEVELS = 60
 _library.symbolMeta = {["\0\xFF#hidden"] = {description = "inherited"}}
+_library.bareMeta = {["\0\xFF#bare"] = true}
 _library.primitiveTypes = {string = true, number = true, boolean = true}
 _library.MAX_NAME_BYTES = 255
 _library.integerLimit = 4503599627370496.0
@@ -117,6 +107,18 @@ _library.undefinedSlot = {}
 _library.notANumberSlot = {}
 _library.stepKey = {}
 _library.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
+_library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
+_library.MISS_WEIGHT = 4
+_library.SHORT = 64
+local LONG = 4096
+_library.ROTATIONS = 840
+local STRIDE = 32
+_library.FIRST_ELEMENT = 1
+local cursorIndex = 0
+_library.cursorSubject = nil
+_library.cursorPosition = 1
+_library.cursorProgram = nil
+_library.cursorLeap = nil
 local END_OF_TEXT = 256
 _library.LAST_CODE_POINT = 1114111
 _library.EARLY_ATTEMPTS = 8
@@ -129,7 +131,6 @@ _library.KEPT_TRAIL = 1024
 _library.COMMON_BYTES = {32, 32, 97, 122, 192, 255}
 _library.REPLACEMENT_CHARACTER = 65533
 _library.REPLACEMENT_CHARACTER_2 = 65533
-_library.MOST_PREFIXES = 16
 _library.FUEL_PER_BYTE_SCANNED = 1 / 16
 local FUEL_PER_BYTE_TESTED = 1 / 4
 _library.LEAST_COPIED = 8
@@ -137,8 +138,7 @@ _library.MOST_COPIED = 4096
 _library.FUEL_PER_BYTE_READ = 1
 _library.NEAR = 256
 _library.SHORT_RUN = 16
-_library.NO_CAPTURES = {}
-_library.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
+_library.MOST_PREFIXES = 16
 _library.LONGEST_TRAIL = 5000000
 _library.TRAIL_PER_SUBJECT_BYTE = 32
 _library.LINE_TERMINATORS = {10, 10, 13, 13, 8232, 8233}
@@ -221,13 +221,13 @@ _library.BASE_STEPS = 500000
 _library.STEPS_PER_BYTE = 128
 _library.SAMPLE_DISTANCE = 509
 _library.HIDDEN_TAG = string.char(0, 255)
-_library.findLeap = string.find
-_library.countBetween = utf8.len
 local CHARACTER = ".[" .. string.char(128) .. "-" .. string.char(191) .. "]*"
-_library.layouts = setmetatable({}, {__mode = "v"})
-local keysOfInstances = setmetatable({}, {__mode = "k"})
 local methodBehind = setmetatable({}, {__mode = "k"})
 _library.functionFields = setmetatable({}, {__mode = "k"})
+local keysOfInstances = setmetatable({}, {__mode = "k"})
+_library.findLeap = string.find
+_library.countBetween = utf8.len
+_library.layouts = setmetatable({}, {__mode = "v"})
 
 local function hasFlag(flags, flag)
   return (string.find(flags, flag, 1, true)) ~= nil
@@ -286,7 +286,7 @@ local function patternMatcher(pattern, skipClass, runStart)
   }
 end
 
-_library.regexp = regExpTemplate("[^, \\n]+", "g", patternMatcher("[^, \x0a]+", "[^\x80-\xff%-.-\x7f!-+\x0b-\x1f\x00-\x09]"), 0)
+_library.regexp = regExpTemplate("[, \\n]", "", patternMatcher("[, \x0a]", "[^, \x0a]"), 0)
 _library.regexp_2 = setmetatable({}, _library.regexp)
 
 local function positionAt(luaLine)
@@ -1077,6 +1077,9 @@ do
   JsSet.prototype["\0\xFF#[iteratorKind]"] = "Set Iterator"
 end
 
+_library.regexp_3 = regExpTemplate("[\"' \\n]", "", patternMatcher("['\x22 \x0a]", "[^'\x22 \x0a]"), 0)
+_library.regexp_4 = setmetatable({}, _library.regexp_3)
+
 function _library.acceptance()
   return {
     step = function(_subject_, at) return at end,
@@ -1499,98 +1502,6 @@ function _library.codePointOf(character)
   end
 end
 
-function _library.codePointsOf(text)
-  local codes = {}
-  for character in string.gmatch(text, CHARACTER) do
-    codes[#codes + 1] = _library.codePointOf(character)
-  end
-  return codes
-end
-
-local function backtrack(subject, trail, top)
-  local fuel = trail.fuel - 1
-  trail.fuel = fuel
-  if fuel < 0 then return nil end
-  return trail[top](subject, trail[top - 1], trail, top - 2)
-end
-
-local function textPiece(text)
-  local size = #text
-  local code = _library.codePointOf(text)
-  return {
-    nullable = false,
-    text = text,
-    set = utf8.len(text) == 1 and ({code, code}) or nil,
-    link = function(next, machine)
-      for _, member in ipairs(_library.codePointsOf(text)) do
-        machine.alphabet[#machine.alphabet + 1] = {member, member}
-      end
-      local sub = string.sub
-      local proceed = next.step
-      local function forward(subject, at, trail, top)
-        if sub(subject, at, at + size - 1) ~= text then return backtrack(subject, trail, top) end
-        return proceed(subject, at + size, trail, top)
-      end
-      local function backward(subject, at, trail, top)
-        if at <= size or sub(subject, at - size, at - 1) ~= text then return backtrack(subject, trail, top) end
-        return proceed(subject, at - size, trail, top)
-      end
-      local lead = string.byte(text)
-      return {step = machine.backward and backward or forward, first = {lead, lead}, prefixes = {text}}
-    end
-  }
-end
-
-function _library.addRegister(machine)
-  machine.registerCount = machine.registerCount + 1
-  machine.registers[machine.registerCount] = 0
-  return machine.registerCount
-end
-
-local function registerWriter(machine, register)
-  local registers = machine.registers
-  local function restore(subject, value, trail, top)
-    registers[register] = value
-    return backtrack(subject, trail, top)
-  end
-  return function(value, trail, top)
-    trail[top + 1] = registers[register]
-    trail[top + 2] = restore
-    registers[register] = value
-    return top + 2
-  end
-end
-
-function _library.leadingTo(next, step)
-  return {step = step, first = next.first, prefixes = next.prefixes, anchored = next.anchored}
-end
-
-local function capturePiece(group, body)
-  return {
-    nullable = body.nullable,
-    captured = body,
-    link = function(next, machine)
-      local registers = machine.registers
-      local entry = _library.addRegister(machine)
-      local setEntry = registerWriter(machine, entry)
-      local setEntrySide = registerWriter(machine, machine.backward and 2 * group or 2 * group - 1)
-      local setExitSide = registerWriter(machine, machine.backward and 2 * group - 1 or 2 * group)
-      local proceed = next.step
-      local function close(subject, at, trail, top)
-        return proceed(subject, at, trail, setExitSide(at, trail, setEntrySide(registers[entry], trail, top)))
-      end
-      machine.groups[#machine.groups + 1] = group
-      local inside = body.link(_library.leadingTo(next, close), machine)
-      local enter = inside.step
-      local opened = _library.leadingTo(inside, function(subject, at, trail, top)
-        return enter(subject, at, trail, setEntry(at, trail, top))
-      end)
-      opened.runEnd = inside.runEnd
-      return opened
-    end
-  }
-end
-
 function _library.forwardReader(set)
   local byte = string.byte
   local match = string.match
@@ -1642,92 +1553,98 @@ local function setReader(set, backward)
   end
 end
 
-local function setPiece(set)
+function _library.leadingTo(next, step)
+  return {step = step, first = next.first, prefixes = next.prefixes, anchored = next.anchored}
+end
+
+local function backtrack(subject, trail, top)
+  local fuel = trail.fuel - 1
+  trail.fuel = fuel
+  if fuel < 0 then return nil end
+  return trail[top](subject, trail[top - 1], trail, top - 2)
+end
+
+function _library.provided(holds, next)
+  local proceed = next.step
+  return _library.leadingTo(next, function(subject, at, trail, top)
+    if holds(subject, at) then return proceed(subject, at, trail, top) end
+    return backtrack(subject, trail, top)
+  end)
+end
+
+function _library.boundaryPiece(wordCharacters, negated)
   return {
-    nullable = false,
-    set = set,
+    nullable = true,
     link = function(next, machine)
-      machine.alphabet[#machine.alphabet + 1] = set
-      local read = setReader(set, machine.backward)
-      local proceed = next.step
-      local function step(subject, at, trail, top)
-        local reached = read(subject, at)
-        if reached == nil then return backtrack(subject, trail, top) end
-        return proceed(subject, reached, trail, top)
-      end
-      return {step = step, first = leadBytes(set)}
+      machine.looksBack = true
+      machine.alphabet[#machine.alphabet + 1] = wordCharacters
+      local readAfter = setReader(wordCharacters, false)
+      local readBefore = setReader(wordCharacters, true)
+      return _library.provided(
+        function(subject, at)
+          local isWithin = readBefore(subject, at) == nil == (readAfter(subject, at) == nil)
+          return isWithin == negated
+        end,
+        next
+      )
     end
   }
 end
 
-function _library.eitherStep(preferred, fallback)
-  return function(subject, at, trail, top)
-    trail[top + 1] = at
-    trail[top + 2] = fallback
-    return preferred(subject, at, trail, top + 2)
-  end
-end
-
-function _library.branchesStep(branches, byte)
-  local step
-  for index = #branches - 1, 0, -1 do
-    local branch = branches[index + 1]
-    if byte == nil or rangesContain(branch.first, byte) then
-      step = step == nil and branch.step or _library.eitherStep(branch.step, step)
+function _library.unpackNumbers(packed)
+  local numbers = {}
+  local value = 0
+  for position = 1, string.len(packed) do
+    local digit = string.byte(packed, position)
+    if digit >= 93 then
+      value = value * 32 + digit - 93
+    else
+      numbers[#numbers + 1] = value * 32 + digit - 48
+      value = 0
     end
   end
-  return step or (function(subject, _at_, trail, top) return backtrack(subject, trail, top) end)
+  return numbers
 end
 
-function _library.dispatchStep(branches)
-  local byte = string.byte
-  local steps = {}
-  return function(subject, at, trail, top)
-    local lead = byte(subject, at) or END_OF_TEXT
-    local step = steps[lead]
-    if step == nil then
-      step = _library.branchesStep(branches, lead)
-      steps[lead] = step
-    end
-    return step(subject, at, trail, top)
+local function unpackRanges(packed)
+  local ranges = _library.unpackNumbers(packed)
+  for index = 1, #ranges - 1 do
+    ranges[index + 1] = ranges[index + 1] + ranges[index]
   end
+  return ranges
 end
 
-function _library.branchPrefixes(branches)
-  local all = {}
-  for _, _item1 in ipairs(branches) do
-    local prefixes = _item1.prefixes
-    if prefixes == nil or #all + #prefixes > _library.MOST_PREFIXES then return nil end
-    for _, prefix in ipairs(prefixes) do
-      all[#all + 1] = prefix
-    end
+function _library.codePointsOf(text)
+  local codes = {}
+  for character in string.gmatch(text, CHARACTER) do
+    codes[#codes + 1] = _library.codePointOf(character)
   end
-  return all
+  return codes
 end
 
-local function choicePiece(options)
-  if #options == 1 then return options[1] end
-  local sets = {}
-  local nullable = false
-  for _, option in ipairs(options) do
-    if option.set ~= nil then sets[#sets + 1] = option.set end
-    nullable = nullable or option.nullable
-  end
-  if #sets == #options then return setPiece(uniteRanges(sets)) end
+local function textPiece(text)
+  local size = #text
+  local code = _library.codePointOf(text)
   return {
-    nullable = nullable,
+    nullable = false,
+    text = text,
+    set = utf8.len(text) == 1 and ({code, code}) or nil,
     link = function(next, machine)
-      local branches = {}
-      local firsts = {}
-      local anchored = true
-      for _, option in ipairs(options) do
-        local branch = option.link(next, machine)
-        branches[#branches + 1] = branch
-        firsts[#firsts + 1] = branch.first
-        anchored = anchored and branch.anchored == true
+      for _, member in ipairs(_library.codePointsOf(text)) do
+        machine.alphabet[#machine.alphabet + 1] = {member, member}
       end
-      local step = machine.backward and _library.branchesStep(branches) or _library.dispatchStep(branches)
-      return {step = step, first = uniteRanges(firsts), prefixes = _library.branchPrefixes(branches), anchored = anchored}
+      local sub = string.sub
+      local proceed = next.step
+      local function forward(subject, at, trail, top)
+        if sub(subject, at, at + size - 1) ~= text then return backtrack(subject, trail, top) end
+        return proceed(subject, at + size, trail, top)
+      end
+      local function backward(subject, at, trail, top)
+        if at <= size or sub(subject, at - size, at - 1) ~= text then return backtrack(subject, trail, top) end
+        return proceed(subject, at - size, trail, top)
+      end
+      local lead = string.byte(text)
+      return {step = machine.backward and backward or forward, first = {lead, lead}, prefixes = {text}}
     end
   }
 end
@@ -1942,66 +1859,118 @@ local function runPiece(set, min, max, greedy)
   }
 end
 
-function _library.unpackNumbers(packed)
-  local numbers = {}
-  local value = 0
-  for position = 1, string.len(packed) do
-    local digit = string.byte(packed, position)
-    if digit >= 93 then
-      value = value * 32 + digit - 93
-    else
-      numbers[#numbers + 1] = value * 32 + digit - 48
-      value = 0
+local function setPiece(set)
+  return {
+    nullable = false,
+    set = set,
+    link = function(next, machine)
+      machine.alphabet[#machine.alphabet + 1] = set
+      local read = setReader(set, machine.backward)
+      local proceed = next.step
+      local function step(subject, at, trail, top)
+        local reached = read(subject, at)
+        if reached == nil then return backtrack(subject, trail, top) end
+        return proceed(subject, reached, trail, top)
+      end
+      return {step = step, first = leadBytes(set)}
+    end
+  }
+end
+
+function _library.eitherStep(preferred, fallback)
+  return function(subject, at, trail, top)
+    trail[top + 1] = at
+    trail[top + 2] = fallback
+    return preferred(subject, at, trail, top + 2)
+  end
+end
+
+function _library.branchesStep(branches, byte)
+  local step
+  for index = #branches - 1, 0, -1 do
+    local branch = branches[index + 1]
+    if byte == nil or rangesContain(branch.first, byte) then
+      step = step == nil and branch.step or _library.eitherStep(branch.step, step)
     end
   end
-  return numbers
+  return step or (function(subject, _at_, trail, top) return backtrack(subject, trail, top) end)
 end
 
-local function unpackRanges(packed)
-  local ranges = _library.unpackNumbers(packed)
-  for index = 1, #ranges - 1 do
-    ranges[index + 1] = ranges[index + 1] + ranges[index]
+function _library.dispatchStep(branches)
+  local byte = string.byte
+  local steps = {}
+  return function(subject, at, trail, top)
+    local lead = byte(subject, at) or END_OF_TEXT
+    local step = steps[lead]
+    if step == nil then
+      step = _library.branchesStep(branches, lead)
+      steps[lead] = step
+    end
+    return step(subject, at, trail, top)
   end
-  return ranges
 end
 
-_library.regexp_3 = regExpTemplate("class=(\"[^\"]*\"|'[^']*'|[\\w-]+)", "g", backtrackingMatcher("/class=(\"[^\"]*\"|'[^']*'|[\\w-]+)/g", 1, function()
-  return sequencePiece({textPiece("class="), capturePiece(1, choicePiece({sequencePiece({textPiece("\""), runPiece({0, 33, 35, 1114111}, 0, math.huge, true), textPiece("\"")}), sequencePiece({textPiece("'"), runPiece({0, 38, 40, 1114111}, 0, math.huge, true), textPiece("'")}), runPiece(unpackRanges("^=0398I502I"), 1, math.huge, true)}))})
-end), 1)
-
-_library.regexp_4 = setmetatable({}, _library.regexp_3)
-_library.regexp_5 = regExpTemplate("[\"' \\n]", "", patternMatcher("['\x22 \x0a]", "[^'\x22 \x0a]"), 0)
-_library.regexp_6 = setmetatable({}, _library.regexp_5)
-
-function _library.provided(holds, next)
-  local proceed = next.step
-  return _library.leadingTo(next, function(subject, at, trail, top)
-    if holds(subject, at) then return proceed(subject, at, trail, top) end
-    return backtrack(subject, trail, top)
-  end)
+function _library.branchPrefixes(branches)
+  local all = {}
+  for _, _item1 in ipairs(branches) do
+    local prefixes = _item1.prefixes
+    if prefixes == nil or #all + #prefixes > _library.MOST_PREFIXES then return nil end
+    for _, prefix in ipairs(prefixes) do
+      all[#all + 1] = prefix
+    end
+  end
+  return all
 end
 
-function _library.boundaryPiece(wordCharacters, negated)
+local function choicePiece(options)
+  if #options == 1 then return options[1] end
+  local sets = {}
+  local nullable = false
+  for _, option in ipairs(options) do
+    if option.set ~= nil then sets[#sets + 1] = option.set end
+    nullable = nullable or option.nullable
+  end
+  if #sets == #options then return setPiece(uniteRanges(sets)) end
   return {
-    nullable = true,
+    nullable = nullable,
     link = function(next, machine)
-      machine.looksBack = true
-      machine.alphabet[#machine.alphabet + 1] = wordCharacters
-      local readAfter = setReader(wordCharacters, false)
-      local readBefore = setReader(wordCharacters, true)
-      return _library.provided(
-        function(subject, at)
-          local isWithin = readBefore(subject, at) == nil == (readAfter(subject, at) == nil)
-          return isWithin == negated
-        end,
-        next
-      )
+      local branches = {}
+      local firsts = {}
+      local anchored = true
+      for _, option in ipairs(options) do
+        local branch = option.link(next, machine)
+        branches[#branches + 1] = branch
+        firsts[#firsts + 1] = branch.first
+        anchored = anchored and branch.anchored == true
+      end
+      local step = machine.backward and _library.branchesStep(branches) or _library.dispatchStep(branches)
+      return {step = step, first = uniteRanges(firsts), prefixes = _library.branchPrefixes(branches), anchored = anchored}
     end
   }
 end
 
 function _library.optionalPiece(body, greedy)
   return choicePiece(greedy and ({body, sequencePiece({})}) or ({sequencePiece({}), body}))
+end
+
+function _library.addRegister(machine)
+  machine.registerCount = machine.registerCount + 1
+  machine.registers[machine.registerCount] = 0
+  return machine.registerCount
+end
+
+local function registerWriter(machine, register)
+  local registers = machine.registers
+  local function restore(subject, value, trail, top)
+    registers[register] = value
+    return backtrack(subject, trail, top)
+  end
+  return function(value, trail, top)
+    trail[top + 1] = registers[register]
+    trail[top + 2] = restore
+    registers[register] = value
+    return top + 2
+  end
 end
 
 function _library.groupEndWriters(machine, skipped)
@@ -2093,17 +2062,43 @@ local function repeatPiece(body, min, max, greedy)
   }
 end
 
-_library.regexp_7 = regExpTemplate("\\bANCHOR(_END)?:[ \\t]*([^ \\t]+)", "", backtrackingMatcher("/\\bANCHOR(_END)?:[ \\t]*([^ \\t]+)/", 2, function()
+local function capturePiece(group, body)
+  return {
+    nullable = body.nullable,
+    captured = body,
+    link = function(next, machine)
+      local registers = machine.registers
+      local entry = _library.addRegister(machine)
+      local setEntry = registerWriter(machine, entry)
+      local setEntrySide = registerWriter(machine, machine.backward and 2 * group or 2 * group - 1)
+      local setExitSide = registerWriter(machine, machine.backward and 2 * group - 1 or 2 * group)
+      local proceed = next.step
+      local function close(subject, at, trail, top)
+        return proceed(subject, at, trail, setExitSide(at, trail, setEntrySide(registers[entry], trail, top)))
+      end
+      machine.groups[#machine.groups + 1] = group
+      local inside = body.link(_library.leadingTo(next, close), machine)
+      local enter = inside.step
+      local opened = _library.leadingTo(inside, function(subject, at, trail, top)
+        return enter(subject, at, trail, setEntry(at, trail, top))
+      end)
+      opened.runEnd = inside.runEnd
+      return opened
+    end
+  }
+end
+
+_library.regexp_5 = regExpTemplate("\\bANCHOR(_END)?:[ \\t]*([^ \\t]+)", "", backtrackingMatcher("/\\bANCHOR(_END)?:[ \\t]*([^ \\t]+)/", 2, function()
   return sequencePiece({_library.boundaryPiece(unpackRanges("^@98I502I"), false), textPiece("ANCHOR"), repeatPiece(capturePiece(1, textPiece("_END")), 0, 1, true), textPiece(":"), runPiece({9, 9, 32, 32}, 0, math.huge, true), capturePiece(2, runPiece(unpackRanges("082E2^^|{N"), 1, math.huge, true))})
 end), 2)
 
-_library.regexp_8 = setmetatable({}, _library.regexp_7)
+_library.regexp_6 = setmetatable({}, _library.regexp_5)
 
-_library.regexp_9 = regExpTemplate("\\b(tag|end)::([^ \\t[]+)\\[\\]", "", backtrackingMatcher("/\\b(tag|end)::([^ \\t[]+)\\[\\]/", 2, function()
+_library.regexp_7 = regExpTemplate("\\b(tag|end)::([^ \\t[]+)\\[\\]", "", backtrackingMatcher("/\\b(tag|end)::([^ \\t[]+)\\[\\]/", 2, function()
   return sequencePiece({_library.boundaryPiece(unpackRanges("^@98I502I"), false), capturePiece(1, choicePiece({textPiece("tag"), textPiece("end")})), textPiece("::"), capturePiece(2, runPiece(unpackRanges("082E2^I2^^|z3"), 1, math.huge, true)), textPiece("[]")})
 end), 2)
 
-_library.regexp_10 = setmetatable({}, _library.regexp_9)
+_library.regexp_8 = setmetatable({}, _library.regexp_7)
 
 local function startPiece(multiline)
   return {
@@ -2134,23 +2129,23 @@ local function endPiece(multiline)
   }
 end
 
-_library.regexp_11 = regExpTemplate("^([^a-z0-9\"]*)(pragma +)?(end ?)?region\\b(.*)$", "i", backtrackingMatcher("/^([^a-z0-9\"]*)(pragma +)?(end ?)?region\\b(.*)$/i", 4, function()
+_library.regexp_9 = regExpTemplate("^([^a-z0-9\"]*)(pragma +)?(end ?)?region\\b(.*)$", "i", backtrackingMatcher("/^([^a-z0-9\"]*)(pragma +)?(end ?)?region\\b(.*)$/i", 4, function()
   return sequencePiece({startPiece(false), capturePiece(1, runPiece(unpackRanges("0^12<;6K5K^^|y4"), 0, math.huge, true)), repeatPiece(capturePiece(2, sequencePiece({setPiece({80, 80, 112, 112}), setPiece({82, 82, 114, 114}), setPiece({65, 65, 97, 97}), setPiece({71, 71, 103, 103}), setPiece({77, 77, 109, 109}), setPiece({65, 65, 97, 97}), runPiece({32, 32}, 1, math.huge, true)})), 0, 1, true), repeatPiece(capturePiece(3, sequencePiece({setPiece({69, 69, 101, 101}), setPiece({78, 78, 110, 110}), setPiece({68, 68, 100, 100}), runPiece({32, 32}, 0, 1, true)})), 0, 1, true), setPiece({82, 82, 114, 114}), setPiece({69, 69, 101, 101}), setPiece({71, 71, 103, 103}), setPiece({73, 73, 105, 105}), setPiece({79, 79, 111, 111}), setPiece({78, 78, 110, 110}), _library.boundaryPiece(unpackRanges("^@98I502I"), false), capturePiece(4, runPiece(unpackRanges("09212e]I3^^t{E"), 0, math.huge, true)), endPiece(false)})
 end), 4)
 
-_library.regexp_12 = setmetatable({}, _library.regexp_11)
+_library.regexp_10 = setmetatable({}, _library.regexp_9)
 
-_library.regexp_13 = regExpTemplate("^[ \\t]*(::|@?rem )", "i", backtrackingMatcher("/^[ \\t]*(::|@?rem )/i", 1, function()
+_library.regexp_11 = regExpTemplate("^[ \\t]*(::|@?rem )", "i", backtrackingMatcher("/^[ \\t]*(::|@?rem )/i", 1, function()
   return sequencePiece({startPiece(false), runPiece({9, 9, 32, 32}, 0, math.huge, true), capturePiece(1, choicePiece({textPiece("::"), sequencePiece({runPiece({64, 64}, 0, 1, true), setPiece({82, 82, 114, 114}), setPiece({69, 69, 101, 101}), setPiece({77, 77, 109, 109}), textPiece(" ")})}))})
 end), 1)
 
-_library.regexp_14 = setmetatable({}, _library.regexp_13)
+_library.regexp_12 = setmetatable({}, _library.regexp_11)
 
-_library.regexp_15 = regExpTemplate("(#|\\/\\/|--)[ \\t]*$", "", backtrackingMatcher("/(#|\\/\\/|--)[ \\t]*$/", 1, function()
+_library.regexp_13 = regExpTemplate("(#|\\/\\/|--)[ \\t]*$", "", backtrackingMatcher("/(#|\\/\\/|--)[ \\t]*$/", 1, function()
   return sequencePiece({capturePiece(1, choicePiece({textPiece("#"), textPiece("//"), textPiece("--")})), runPiece({9, 9, 32, 32}, 0, math.huge, true), endPiece(false)})
 end), 1)
 
-_library.regexp_16 = setmetatable({}, _library.regexp_15)
+_library.regexp_14 = setmetatable({}, _library.regexp_13)
 
 function _library.anchoredPatternMatcher(pattern)
   local find = string.find
@@ -2162,20 +2157,20 @@ function _library.anchoredPatternMatcher(pattern)
   }
 end
 
-_library.regexp_17 = regExpTemplate("^[^ \\t*-]", "", _library.anchoredPatternMatcher("^[^%-* \x09\x80-\xbf][\x80-\xbf]*"), 0)
-_library.regexp_18 = setmetatable({}, _library.regexp_17)
+_library.regexp_15 = regExpTemplate("^[^ \\t*-]", "", _library.anchoredPatternMatcher("^[^%-* \x09\x80-\xbf][\x80-\xbf]*"), 0)
+_library.regexp_16 = setmetatable({}, _library.regexp_15)
 
-_library.regexp_19 = regExpTemplate("#(pragma +)?region", "i", backtrackingMatcher("/#(pragma +)?region/i", 1, function()
+_library.regexp_17 = regExpTemplate("#(pragma +)?region", "i", backtrackingMatcher("/#(pragma +)?region/i", 1, function()
   return sequencePiece({textPiece("#"), repeatPiece(capturePiece(1, sequencePiece({setPiece({80, 80, 112, 112}), setPiece({82, 82, 114, 114}), setPiece({65, 65, 97, 97}), setPiece({71, 71, 103, 103}), setPiece({77, 77, 109, 109}), setPiece({65, 65, 97, 97}), runPiece({32, 32}, 1, math.huge, true)})), 0, 1, true), setPiece({82, 82, 114, 114}), setPiece({69, 69, 101, 101}), setPiece({71, 71, 103, 103}), setPiece({73, 73, 105, 105}), setPiece({79, 79, 111, 111}), setPiece({78, 78, 110, 110})})
 end), 1)
 
-_library.regexp_20 = setmetatable({}, _library.regexp_19)
+_library.regexp_18 = setmetatable({}, _library.regexp_17)
 
-_library.regexp_21 = regExpTemplate("^ *(\\d*) *(-?) *(\\d*) *$", "", backtrackingMatcher("/^ *(\\d*) *(-?) *(\\d*) *$/", 3, function()
+_library.regexp_19 = regExpTemplate("^ *(\\d*) *(-?) *(\\d*) *$", "", backtrackingMatcher("/^ *(\\d*) *(-?) *(\\d*) *$/", 3, function()
   return sequencePiece({startPiece(false), runPiece({32, 32}, 0, math.huge, true), capturePiece(1, runPiece({48, 57}, 0, math.huge, true)), runPiece({32, 32}, 0, math.huge, true), capturePiece(2, runPiece({45, 45}, 0, 1, true)), runPiece({32, 32}, 0, math.huge, true), capturePiece(3, runPiece({48, 57}, 0, math.huge, true)), runPiece({32, 32}, 0, math.huge, true), endPiece(false)})
 end), 3)
 
-_library.regexp_22 = setmetatable({}, _library.regexp_21)
+_library.regexp_20 = setmetatable({}, _library.regexp_19)
 
 function _library.holderOf(value)
   if type(value) == "function" then
@@ -2233,21 +2228,21 @@ do
   JsMap.prototype["\0\xFF#[iteratorKind]"] = "Map Iterator"
 end
 
-_library.regexp_23 = regExpTemplate("[‘’“”–—…\\u00a0]", "g", backtrackingMatcher("/[‘’“”–—…\\u00a0]/g", 0, function()
+_library.regexp_21 = regExpTemplate("[‘’“”–—…\\u00a0]", "g", backtrackingMatcher("/[‘’“”–—…\\u00a0]/g", 0, function()
   return setPiece(unpackRanges("b00dxC1413190"))
 end), 0)
 
-_library.regexp_24 = setmetatable({}, _library.regexp_23)
+_library.regexp_22 = setmetatable({}, _library.regexp_21)
 
-_library.regexp_25 = regExpTemplate("^\\^|\\\\$", "g", backtrackingMatcher("/^\\^|\\\\$/g", 0, function()
+_library.regexp_23 = regExpTemplate("^\\^|\\\\$", "g", backtrackingMatcher("/^\\^|\\\\$/g", 0, function()
   return choicePiece({sequencePiece({startPiece(false), textPiece("^")}), sequencePiece({textPiece("\\"), endPiece(false)})})
 end), 0)
 
+_library.regexp_24 = setmetatable({}, _library.regexp_23)
+_library.regexp_25 = regExpTemplate("([[\\]])", "", patternMatcher("([%][])", "[^%][]"), 1)
 _library.regexp_26 = setmetatable({}, _library.regexp_25)
-_library.regexp_27 = regExpTemplate("([[\\]])", "", patternMatcher("([%][])", "[^%][]"), 1)
+_library.regexp_27 = regExpTemplate("(\\d+)", "", patternMatcher("(%d+)", "[^0-9]"), 1)
 _library.regexp_28 = setmetatable({}, _library.regexp_27)
-_library.regexp_29 = regExpTemplate("(\\d+)", "", patternMatcher("(%d+)", "[^0-9]"), 1)
-_library.regexp_30 = setmetatable({}, _library.regexp_29)
 
 function _library.hasShortRuns(subject, span)
   local size = #subject
@@ -2324,11 +2319,11 @@ function _library.subjectLacks(leads, characters)
   end
 end
 
-_library.regexp_31 = regExpTemplate("^\\(\\d+@", "m", _library.guardedMatcher(patternMatcher("%f[^\x0d\x0a\x00]%(%d+@", "[^(]"), backtrackingMatcher("/^\\(\\d+@/m", 0, function()
+_library.regexp_29 = regExpTemplate("^\\(\\d+@", "m", _library.guardedMatcher(patternMatcher("%f[^\x0d\x0a\x00]%(%d+@", "[^(]"), backtrackingMatcher("/^\\(\\d+@/m", 0, function()
   return sequencePiece({startPiece(true), textPiece("("), runPiece({48, 57}, 1, math.huge, true), textPiece("@")})
 end), false, {}, _library.subjectLacks("[\x00\xe2]", "\x00\xe2\x80\xa8\xe2\x80\xa9")), 0)
 
-_library.regexp_32 = setmetatable({}, _library.regexp_31)
+_library.regexp_30 = setmetatable({}, _library.regexp_29)
 
 local function isQuarto()
   return quarto ~= nil
@@ -2446,354 +2441,41 @@ local function arrayFilter(array, test)
   end
 end
 
-function _library.gatherLeap(_from_, last, start, ...)
-  local list = {...}
-  return start, last, list
-end
-
-function _library.listed(start, ...)
-  local list = {...}
-  return start, list[1], list
-end
-
-function _library.gatherSearch(start, ...)
-  if start == nil then return nil end
-  return _library.listed(start, ...)
-end
-
-function _library.countCharacters(text, start, stop)
-  local count = utf8.len(text, start, stop - 1)
-  return count or (select(2, string.gsub(string.sub(text, start, stop - 1), CHARACTER, "")))
-end
-
-function _library.measure(text)
-  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
-end
-
-function _library.describes(layout, text)
-  local _value1 = layout.askers
-  if _value1 == nil then
-    _value1 = {}
-    layout.askers = _value1
-  end
-  local askers = _value1
-  local turn = layout.turn or 0
-  if text ~= (askers[turn + 1] or layout.text) then return false end
-  askers[turn + 1] = text
-  layout.turn = (turn + 1) % _library.ROTATIONS
-  return true
-end
-
-function _library.firstDifference(left, right)
-  local position = 1
-  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
-    position = position + LONG
-  end
-  while string.byte(left, position) == string.byte(right, position) do
-    position = position + 1
-  end
-  return position
-end
-
-function _library.findLayout(branches, key, text)
-  local found = branches[key] or _library.measure(text)
-  local other = found.text
-  local isFound = other ~= nil and _library.describes(found, text)
-  if other ~= nil and not isFound then
-    local fork = {position = _library.firstDifference(text, other), branches = {}}
-    fork.branches[string.byte(other, fork.position)] = found
-    found = fork
-  end
-  branches[key] = found
-  if isFound then return found end
-  return _library.findLayout(found.branches, string.byte(text, found.position), text)
-end
-
-function _library.layoutOf(text)
-  local size = #text
-  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(_library.layouts, size, text) end
-  local key = size > LONG and string.format("%p", text) or text
-  local layout = _library.layouts[key] or _library.measure(text)
-  _library.layouts[key] = layout
-  return layout
-end
-
-local function advance(text, position, count)
-  if count == 0 then return position end
-  if position == 1 then return utf8.offset(text, count, (select(2, string.find(text, CHARACTER))) + 1) end
-  return utf8.offset(text, count + 1, position)
-end
-
-local function characterIndex(text, position)
-  local size = #text
-  if position <= _library.SHORT then return _library.countCharacters(text, 1, position) end
-  local layout = _library.layoutOf(text)
-  if layout.length == size then return position - 1 end
-  if position > size then return layout.length end
-  local _value1 = layout.marks
-  if _value1 == nil then
-    _value1 = {1}
-    layout.marks = _value1
-  end
-  local marks = _value1
-  while marks[#marks] < position do
-    marks[#marks + 1] = advance(text, marks[#marks], STRIDE) or size + 1
-  end
-  local low = 0
-  local high = #marks - 1
-  while low < high do
-    local middle = low + high + 1 >> 1
-    if marks[middle + 1] <= position then
-      low = middle
-    else
-      high = middle - 1
-    end
-  end
-  return low * STRIDE + _library.countCharacters(text, marks[low + 1], position)
-end
-
-function _library.createBareObject()
-  return setmetatable({}, _library.bareMeta)
-end
-
-function _library.hideInherited(object, key)
-  local _emptyKeysOf1 = emptyKeysOf(object)
-  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
-    return
-  end
-  local meta = getmetatable(object)
-  local _setLength2 = setLength({_library.ownEmptyKeys(object), meta.__index}, 2)
-  local keys = _setLength2[1]
-  local inherited = _setLength2[2]
-  local function read(owner, key)
-    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
-    if type(inherited) == "function" then
-      return inherited(owner, key)
-    else
-      return inherited[key]
-    end
-  end
-  local _value4 = meta["\0\xFF#parent"]
-  if _value4 == nil then
-    local _constructor3 = meta.constructor
-    _value4 = _constructor3 and _constructor3.prototype
-  end
-  local parent = _value4
-  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
-  setmetatable(object, setmetatable(cover, {__index = meta}))
-end
-
-function _library.setOptional(object, key, value, isNull)
-  local _value2 = value == nil and (not isArray(object) or isSparse(object))
-  if _value2 then
-    local _emptyKeysOf1 = emptyKeysOf(object)
-    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
-  end
-  local isNew = _value2
-  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
-  object[key] = value
-  if value == nil then _library.hideInherited(object, key) end
-end
-
-function _library.namedGroups(program, values, offset)
-  if program.groupNames == nil then return nil end
-  local groups = _library.createBareObject()
-  for name, group in pairs(program.groupNames) do
-    local value = values[group - 1 + offset + 1]
-    if value == nil then
-      _library.setOptional(groups, name, value, false)
-    else
-      groups[name] = value
-    end
-  end
-  return groups
-end
-
-function _library.completeGroups(program, array)
-  if program.groupNames ~= nil then array.groups = _library.namedGroups(program, array, 1) end
-  setLength(array, program.groupCount + 1)
-end
-
-function _library.matchIndices(program, subject, start, last)
-  local function span(from, to)
-    return {characterIndex(subject, from), characterIndex(subject, to)}
-  end
-  local bounds = program.groupBounds
-  local spans = {span(start, last + 1)}
-  for group = 1, program.groupCount do
-    if bounds[2 * group] > 0 then spans[group + 1] = span(bounds[2 * group - 1], bounds[2 * group]) end
-  end
-  _library.completeGroups(program, spans)
-  return spans
-end
-
-function _library.matchFrom(program, subject, from, passed, leap)
-  local hasGroups = program.groupCount > 0
-  local start
-  local last
-  local text
-  local list
-  if leap ~= nil then
-    local misses = program.leapMisses
-    if misses > 0 then program.leapMisses = misses - 1 end
-    if misses <= _library.MISS_WEIGHT then
-      if hasGroups then
-        local _value1, _value2, _value3 = _library.gatherLeap(_library.findLeap(subject, leap, from))
-        start = _value1
-        last = _value2
-        list = _value3
-      else
-        local _, _value4, _value5, _value6 = _library.findLeap(subject, leap, from)
-        last = _value4
-        start = _value5
-        text = _value6
-      end
-      if start == nil then
-        program.leapMisses = misses + _library.MISS_WEIGHT
-      elseif hasGroups then
-        text = list[1]
-      end
-    end
-  end
-  if start == nil then
-    if hasGroups then
-      local _value7, _value8, _value9 = _library.gatherSearch(program.find(subject, from, program.sticky))
-      start = _value7
-      last = _value8
-      list = _value9
-    else
-      local _value10, _value11 = program.find(subject, from, program.sticky)
-      start = _value10
-      last = _value11
-    end
-    if start == nil then return nil, 1, 0 end
-    text = string.sub(subject, start, last)
-  end
-  local position = last + 1
-  local index = passed + start - from
-  local endIndex = passed + position - from
-  if start > from or program.usesLastIndex then
-    local count = _library.countBetween(subject, from, last)
-    if count ~= position - from then
-      local _choice12
-      if count == nil then
-      else
-        _choice12 = _library.countBetween(subject, start, last)
-      end
-      local length = _choice12
-      endIndex = count == nil and characterIndex(subject, position) or passed + count
-      index = length == nil and characterIndex(subject, start) or endIndex - length
-    end
-  end
-  local match = list
-  if match == nil then
-    match = {[_library.FIRST_ELEMENT] = text, index = index, input = subject}
-  else
-    match[1] = text
-    match.index = index
-    match.input = subject
-    _library.completeGroups(program, match)
-  end
-  if program.hasIndices then match.indices = _library.matchIndices(program, subject, start, last) end
-  return match, position, endIndex
-end
-
-local function byteOffset(text, index)
-  local size = #text
-  if index >= size then return size + 1 end
-  if index == 0 then return 1 end
-  if size <= _library.SHORT then
-    if utf8.len(text) == size then
-      return index + 1
-    else
-      return advance(text, 1, index) or size + 1
-    end
-  end
-  local layout = _library.layoutOf(text)
-  if index >= layout.length then return size + 1 end
-  if layout.length == size then return index + 1 end
-  local _value1 = layout.marks
-  if _value1 == nil then
-    _value1 = {1}
-    layout.marks = _value1
-  end
-  local marks = _value1
-  local mark = math.floor(index / STRIDE)
-  for next = #marks, mark do
-    marks[next + 1] = advance(text, marks[next], STRIDE)
-  end
-  return advance(text, marks[mark + 1], index % STRIDE)
-end
-
-local function stringLength(text)
-  local length = #text <= _library.SHORT and utf8.len(text) or nil
-  return length or _library.layoutOf(text).length
-end
-
-function _library.lastIndexPosition(regexp, subject)
-  local lastIndex = tonumber(regexp.lastIndex) or 0
-  if not (lastIndex >= 1) then return 1, 0 end
-  local index = math.floor(lastIndex)
-  local position = byteOffset(subject, index)
-  if position > #subject and index > stringLength(subject) then return nil, index end
-  return position, index
-end
-
-function _library.leapPattern(program, subject)
+function _library.splitByPattern(subject, pattern, skipClass)
+  local find = string.find
+  local sub = string.sub
   local _choice1
-  if #subject < LONG_SUBJECT or program.sticky then
+  if #subject < LONG_SUBJECT then
   else
-    _choice1 = program.scanPattern and program.scanPattern(subject)
+    _choice1 = "^(" .. skipClass .. "*)" .. pattern
   end
-  local pattern = _choice1
-  if pattern == nil then
-    return nil
-  else
-    return "^" .. program.skipClass .. "*()(" .. pattern .. ")"
-  end
-end
-
-local function regExpExec(regexp, subject)
-  if subject == nil then
-    subject = "undefined"
-  end
-  local program = regexp["\0\xFF#[program]"]
-  if not program.usesLastIndex then
-    local only = _library.matchFrom(program, subject, 1, 0)
-    return only
-  end
-  if regexp.lastIndex ~= cursorIndex or subject ~= _library.cursorSubject then
-    local from, passed = _library.lastIndexPosition(regexp, subject)
-    if from == nil then
-      regexp.lastIndex = 0
-      return nil
+  local leap = _choice1
+  local misses = 0
+  local parts = {}
+  local count = 0
+  local position = 1
+  while true do
+    do
+      if leap ~= nil and 4 * misses <= count then
+        local _, last, part = find(subject, leap, position)
+        if last ~= nil then
+          parts[count + 1] = part
+          count = count + 1
+          position = last + 1
+          goto _continue2
+        end
+        misses = misses + 1
+      end
+      local start, last = find(subject, pattern, position)
+      if start == nil then break end
+      parts[count + 1] = sub(subject, position, start - 1)
+      count = count + 1
+      position = last + 1
     end
-    _library.cursorPosition = from
-    cursorIndex = passed
-    _library.cursorProgram = nil
+    ::_continue2::
   end
-  _library.cursorSubject = subject
-  if program ~= _library.cursorProgram then
-    _library.cursorProgram = program
-    _library.cursorLeap = _library.leapPattern(program, subject)
-  end
-  local match, position, index = _library.matchFrom(program, subject, _library.cursorPosition, cursorIndex, _library.cursorLeap)
-  _library.cursorPosition = position
-  cursorIndex = index
-  regexp.lastIndex = index
-  return match
-end
-
-function _library.rewind(regexp)
-  if regexp.lastIndex ~= 0 or regexp["\0\xFF#[isFrozen]"] then regexp.lastIndex = 0 end
-end
-
-function _library.globalScanPattern(program, subject)
-  if program.global and not program.sticky and program.scanPattern ~= nil then
-    return program.scanPattern(subject)
-  else
-    return nil
-  end
+  parts[count + 1] = sub(subject, position)
+  return parts
 end
 
 function _library.stretchPatternFor(program, subject)
@@ -2832,23 +2514,40 @@ function _library.stretchMatches(program)
   end)
 end
 
-function _library.textsInStretches(program, subject, stretchPattern)
+function _library.splitInStretches(subject, program, stretchPattern)
+  local sub = string.sub
   local matches = _library.stretchMatches(program)
-  local texts = {}
+  local parts = {}
   local count = 0
-  for stretch in string.gmatch(subject, stretchPattern) do
+  local position = 1
+  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
+    local before = at - 1
     local bounds = matches[stretch]
     if bounds == true then
-      texts[count + 1] = stretch
+      parts[count + 1] = sub(subject, position, before)
       count = count + 1
+      position = before + #stretch + 1
     else
       for index = 0, #bounds - 1, 2 do
-        texts[count + 1] = string.sub(stretch, bounds[index + 1], bounds[index + 2])
+        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
         count = count + 1
+        position = before + bounds[index + 2] + 1
       end
     end
   end
-  return texts
+  parts[count + 1] = sub(subject, position)
+  return parts
+end
+
+function _library.gatherFound(start, last, ...)
+  local captures = {...}
+  return start, last, captures
+end
+
+local function findCaptures(program, subject, from, sticky)
+  if program.groupCount > 0 then return _library.gatherFound(program.find(subject, from, sticky)) end
+  local start, last = program.find(subject, from, sticky)
+  return start, last, _library.NO_CAPTURES
 end
 
 function _library.resumePosition(subject, start, last)
@@ -2861,46 +2560,82 @@ function _library.resumePosition(subject, start, last)
   end
 end
 
-function _library.allMatchedTexts(program, subject)
-  local texts = {}
+function _library.splitByProgram(subject, program, most)
+  local size = #subject
+  local parts = {}
   local count = 0
-  local pattern = _library.globalScanPattern(program, subject)
-  if pattern ~= nil then
-    for text in string.gmatch(subject, program.groupCount == 0 and pattern or "(" .. pattern .. ")") do
-      texts[count + 1] = text
-      count = count + 1
-    end
-    return texts
-  end
-  local _choice1
-  if program.sticky then
-  else
-    _choice1 = _library.stretchPatternFor(program, subject)
-  end
-  local stretchPattern = _choice1
-  if stretchPattern ~= nil then return _library.textsInStretches(program, subject, stretchPattern) end
+  local hasHole = false
+  local position = 1
   local from = 1
-  while from ~= nil do
-    local start, last = program.find(subject, from, program.sticky)
-    if start == nil then break end
-    texts[count + 1] = string.sub(subject, start, last)
-    count = count + 1
+  while from <= size and count < most do
+    local start, last, captures = findCaptures(program, subject, from, false)
+    if start == nil or start > size then break end
+    if last >= position then
+      parts[count + 1] = string.sub(subject, position, start - 1)
+      count = count + 1
+      for group = 0, program.groupCount - 1 do
+        if count == most then break end
+        parts[count + 1] = captures[group + 1]
+        hasHole = hasHole or captures[group + 1] == nil
+        count = count + 1
+      end
+      position = last + 1
+    end
     from = _library.resumePosition(subject, start, last)
   end
-  return texts
+  if count < most then
+    parts[count + 1] = string.sub(subject, position)
+    count = count + 1
+  end
+  if hasHole then setLength(parts, count) end
+  return parts
 end
 
-function _library.regExpMatch(subject, regexp)
-  local program = regexp["\0\xFF#[program]"]
-  if program.subclass ~= nil then return program.subclass.match(regexp, subject) end
-  if not program.global then return regExpExec(regexp, subject) end
-  _library.rewind(regexp)
-  local texts = _library.allMatchedTexts(program, subject)
-  if #texts > 0 then
-    return texts
+local function toInteger(value)
+  if math.type(value) == "integer" then return value end
+  local _choice1
+  if type(value) == "string" then
+    _choice1 = tonumber(value)
   else
-    return nil
+    _choice1 = value
   end
+  local number = _choice1
+  if type(number) ~= "number" or number ~= number then
+    if value == true then
+      return 1
+    else
+      return 0
+    end
+  end
+  if number >= 2 ^ 53 or number <= -2 ^ 53 then return number end
+  if number < 0 then
+    return math.ceil(number)
+  else
+    return math.floor(number)
+  end
+end
+
+function _library.splitLimit(limit)
+  if limit == nil then return 4294967295 end
+  local whole = toInteger(limit)
+  if math.abs(whole) == math.huge then
+    return 0
+  else
+    return whole % 4294967296
+  end
+end
+
+local function regExpSplit(subject, regexp, limit)
+  local program = regexp["\0\xFF#[program]"]
+  if program.subclass ~= nil then return program.subclass.split(regexp, subject, limit) end
+  if subject == "" and (program.find(subject, 1)) ~= nil then return {} end
+  if limit == nil and program.groupCount == 0 then
+    local pattern = program.scanPattern and program.scanPattern(subject)
+    if pattern ~= nil then return _library.splitByPattern(subject, pattern, program.skipClass) end
+    local stretchPattern = _library.stretchPatternFor(program, subject)
+    if stretchPattern ~= nil then return _library.splitInStretches(subject, program, stretchPattern) end
+  end
+  return _library.splitByProgram(subject, program, _library.splitLimit(limit))
 end
 
 local function arrayFind(array, test)
@@ -2966,30 +2701,6 @@ function _library.sharesStem(first, second)
   local a = string.match(first, "^[^.]*")
   local b = string.match(second, "^[^.]*")
   return a ~= "" and b ~= "" and (a == b or stringStartsWith(a, (b or "undefined") .. "-") or stringStartsWith(b, (a or "undefined") .. "-"))
-end
-
-local function toInteger(value)
-  if math.type(value) == "integer" then return value end
-  local _choice1
-  if type(value) == "string" then
-    _choice1 = tonumber(value)
-  else
-    _choice1 = value
-  end
-  local number = _choice1
-  if type(number) ~= "number" or number ~= number then
-    if value == true then
-      return 1
-    else
-      return 0
-    end
-  end
-  if number >= 2 ^ 53 or number <= -2 ^ 53 then return number end
-  if number < 0 then
-    return math.ceil(number)
-  else
-    return math.floor(number)
-  end
 end
 
 local function clampPosition(position, length, fallback)
@@ -3090,6 +2801,45 @@ function _library.assignCharacters(target, text, leftOut)
     local key = tostring(_index1)
     if not truthy(leftOut and leftOut[key]) then target[key] = character end
   end
+end
+
+function _library.hideInherited(object, key)
+  local _emptyKeysOf1 = emptyKeysOf(object)
+  if (_emptyKeysOf1 and _emptyKeysOf1[key]) == nil or isAccessor(object, key) or object[key] == nil then
+    return
+  end
+  local meta = getmetatable(object)
+  local _setLength2 = setLength({_library.ownEmptyKeys(object), meta.__index}, 2)
+  local keys = _setLength2[1]
+  local inherited = _setLength2[2]
+  local function read(owner, key)
+    if keys[key] ~= nil and not isAccessor(object, key) then return nil end
+    if type(inherited) == "function" then
+      return inherited(owner, key)
+    else
+      return inherited[key]
+    end
+  end
+  local _value4 = meta["\0\xFF#parent"]
+  if _value4 == nil then
+    local _constructor3 = meta.constructor
+    _value4 = _constructor3 and _constructor3.prototype
+  end
+  local parent = _value4
+  local cover = {__index = read, __newindex = meta.__newindex, ["\0\xFF#parent"] = parent}
+  setmetatable(object, setmetatable(cover, {__index = meta}))
+end
+
+function _library.setOptional(object, key, value, isNull)
+  local _value2 = value == nil and (not isArray(object) or isSparse(object))
+  if _value2 then
+    local _emptyKeysOf1 = emptyKeysOf(object)
+    _value2 = (_emptyKeysOf1 and _emptyKeysOf1[key]) ~= isNull
+  end
+  local isNew = _value2
+  if isNew and not isAccessor(object, key) then _library.addEmptyKey(object, key, isNull) end
+  object[key] = value
+  if value == nil then _library.hideInherited(object, key) end
 end
 
 function _library.isInternal(key)
@@ -4151,6 +3901,34 @@ local function tableHas(owner, key)
   return owner["\0\xFF#[entries]"][_library.slotOf(key)] ~= nil
 end
 
+local function stringSplit(text, separator, limit)
+  local most = _library.splitLimit(limit)
+  if most == 0 then return {} end
+  if separator == nil then return {text} end
+  local parts = {}
+  local count = 0
+  if separator == "" then
+    for character in string.gmatch(text, CHARACTER) do
+      parts[count + 1] = character
+      count = count + 1
+      if count == most then break end
+    end
+    return parts
+  end
+  local position = 1
+  while count < most do
+    local start, last = string.find(text, separator, position, true)
+    if start == nil then
+      parts[count + 1] = string.sub(text, position)
+      break
+    end
+    parts[count + 1] = string.sub(text, position, start - 1)
+    count = count + 1
+    position = last + 1
+  end
+  return parts
+end
+
 function _library.appendFlattened(result, value, depth)
   if depth < 0 or not isArray(value) then
     arraySet(result, #result, value)
@@ -4169,156 +3947,6 @@ local function arrayFlatMap(array, convert)
     if hasElement(array, index) then _library.appendFlattened(result, convert(array[index + 1], index, array), 0) end
   end
   return result
-end
-
-function _library.splitByPattern(subject, pattern, skipClass)
-  local find = string.find
-  local sub = string.sub
-  local _choice1
-  if #subject < LONG_SUBJECT then
-  else
-    _choice1 = "^(" .. skipClass .. "*)" .. pattern
-  end
-  local leap = _choice1
-  local misses = 0
-  local parts = {}
-  local count = 0
-  local position = 1
-  while true do
-    do
-      if leap ~= nil and 4 * misses <= count then
-        local _, last, part = find(subject, leap, position)
-        if last ~= nil then
-          parts[count + 1] = part
-          count = count + 1
-          position = last + 1
-          goto _continue2
-        end
-        misses = misses + 1
-      end
-      local start, last = find(subject, pattern, position)
-      if start == nil then break end
-      parts[count + 1] = sub(subject, position, start - 1)
-      count = count + 1
-      position = last + 1
-    end
-    ::_continue2::
-  end
-  parts[count + 1] = sub(subject, position)
-  return parts
-end
-
-function _library.splitInStretches(subject, program, stretchPattern)
-  local sub = string.sub
-  local matches = _library.stretchMatches(program)
-  local parts = {}
-  local count = 0
-  local position = 1
-  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
-    local before = at - 1
-    local bounds = matches[stretch]
-    if bounds == true then
-      parts[count + 1] = sub(subject, position, before)
-      count = count + 1
-      position = before + #stretch + 1
-    else
-      for index = 0, #bounds - 1, 2 do
-        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
-        count = count + 1
-        position = before + bounds[index + 2] + 1
-      end
-    end
-  end
-  parts[count + 1] = sub(subject, position)
-  return parts
-end
-
-function _library.gatherFound(start, last, ...)
-  local captures = {...}
-  return start, last, captures
-end
-
-local function findCaptures(program, subject, from, sticky)
-  if program.groupCount > 0 then return _library.gatherFound(program.find(subject, from, sticky)) end
-  local start, last = program.find(subject, from, sticky)
-  return start, last, _library.NO_CAPTURES
-end
-
-function _library.splitByProgram(subject, program, most)
-  local size = #subject
-  local parts = {}
-  local count = 0
-  local hasHole = false
-  local position = 1
-  local from = 1
-  while from <= size and count < most do
-    local start, last, captures = findCaptures(program, subject, from, false)
-    if start == nil or start > size then break end
-    if last >= position then
-      parts[count + 1] = string.sub(subject, position, start - 1)
-      count = count + 1
-      for group = 0, program.groupCount - 1 do
-        if count == most then break end
-        parts[count + 1] = captures[group + 1]
-        hasHole = hasHole or captures[group + 1] == nil
-        count = count + 1
-      end
-      position = last + 1
-    end
-    from = _library.resumePosition(subject, start, last)
-  end
-  if count < most then
-    parts[count + 1] = string.sub(subject, position)
-    count = count + 1
-  end
-  if hasHole then setLength(parts, count) end
-  return parts
-end
-
-function _library.splitLimit(limit)
-  if limit == nil then return 4294967295 end
-  local whole = toInteger(limit)
-  if math.abs(whole) == math.huge then
-    return 0
-  else
-    return whole % 4294967296
-  end
-end
-
-local function regExpSplit(subject, regexp, limit)
-  local program = regexp["\0\xFF#[program]"]
-  if program.subclass ~= nil then return program.subclass.split(regexp, subject, limit) end
-  if subject == "" and (program.find(subject, 1)) ~= nil then return {} end
-  if limit == nil and program.groupCount == 0 then
-    local pattern = program.scanPattern and program.scanPattern(subject)
-    if pattern ~= nil then return _library.splitByPattern(subject, pattern, program.skipClass) end
-    local stretchPattern = _library.stretchPatternFor(program, subject)
-    if stretchPattern ~= nil then return _library.splitInStretches(subject, program, stretchPattern) end
-  end
-  return _library.splitByProgram(subject, program, _library.splitLimit(limit))
-end
-
-function _library.relativePosition(position, length)
-  local index = toInteger(position)
-  if index >= 0 then return index end
-  if index > -length then
-    return length + index
-  else
-    return 0
-  end
-end
-
-function _library.between(text, length, start, end_)
-  if end_ > length then end_ = length end
-  if start >= end_ then return "" end
-  if length == #text then return string.sub(text, start + 1, end_) end
-  return string.sub(text, byteOffset(text, start), byteOffset(text, end_) - 1)
-end
-
-local function stringSlice(text, start, end_)
-  local length = stringLength(text)
-  local stop = end_ == nil and length or _library.relativePosition(end_, length)
-  return _library.between(text, length, _library.relativePosition(start, length), stop)
 end
 
 function _library.markdownUndone()
@@ -4403,7 +4031,7 @@ function _library.quartoOption(name)
   end
 end
 
-function _library.plainValue(value)
+local function plainValue(value)
   if value == nil then
     return nil
   else
@@ -4478,7 +4106,7 @@ function _library.placeholder(message, context)
   end
 end
 
-function _library.recover(onError, context, action)
+local function recover(onError, context, action)
   if onError ~= "warn" then return action() end
   do
     local _ok1, _outcome2, _value3 = pcall(function()
@@ -4726,6 +4354,340 @@ function _library.findFile(path, statedIn)
   raise(construct(FilterError, _library.describeMiss(path, statedIn, candidates)))
 end
 
+function _library.gatherLeap(_from_, last, start, ...)
+  local list = {...}
+  return start, last, list
+end
+
+function _library.listed(start, ...)
+  local list = {...}
+  return start, list[1], list
+end
+
+function _library.gatherSearch(start, ...)
+  if start == nil then return nil end
+  return _library.listed(start, ...)
+end
+
+function _library.countCharacters(text, start, stop)
+  local count = utf8.len(text, start, stop - 1)
+  return count or (select(2, string.gsub(string.sub(text, start, stop - 1), CHARACTER, "")))
+end
+
+function _library.measure(text)
+  return {text = text, length = utf8.len(text) or (select(2, string.gsub(text, CHARACTER, "")))}
+end
+
+function _library.describes(layout, text)
+  local _value1 = layout.askers
+  if _value1 == nil then
+    _value1 = {}
+    layout.askers = _value1
+  end
+  local askers = _value1
+  local turn = layout.turn or 0
+  if text ~= (askers[turn + 1] or layout.text) then return false end
+  askers[turn + 1] = text
+  layout.turn = (turn + 1) % _library.ROTATIONS
+  return true
+end
+
+function _library.firstDifference(left, right)
+  local position = 1
+  while string.sub(left, position, position + LONG) == string.sub(right, position, position + LONG) do
+    position = position + LONG
+  end
+  while string.byte(left, position) == string.byte(right, position) do
+    position = position + 1
+  end
+  return position
+end
+
+function _library.findLayout(branches, key, text)
+  local found = branches[key] or _library.measure(text)
+  local other = found.text
+  local isFound = other ~= nil and _library.describes(found, text)
+  if other ~= nil and not isFound then
+    local fork = {position = _library.firstDifference(text, other), branches = {}}
+    fork.branches[string.byte(other, fork.position)] = found
+    found = fork
+  end
+  branches[key] = found
+  if isFound then return found end
+  return _library.findLayout(found.branches, string.byte(text, found.position), text)
+end
+
+function _library.layoutOf(text)
+  local size = #text
+  if size > LONG and _VERSION == "Lua 5.3" then return _library.findLayout(_library.layouts, size, text) end
+  local key = size > LONG and string.format("%p", text) or text
+  local layout = _library.layouts[key] or _library.measure(text)
+  _library.layouts[key] = layout
+  return layout
+end
+
+function _library.advance(text, position, count)
+  if count == 0 then return position end
+  if position == 1 then return utf8.offset(text, count, (select(2, string.find(text, CHARACTER))) + 1) end
+  return utf8.offset(text, count + 1, position)
+end
+
+local function characterIndex(text, position)
+  local size = #text
+  if position <= _library.SHORT then return _library.countCharacters(text, 1, position) end
+  local layout = _library.layoutOf(text)
+  if layout.length == size then return position - 1 end
+  if position > size then return layout.length end
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
+  end
+  local marks = _value1
+  while marks[#marks] < position do
+    marks[#marks + 1] = _library.advance(text, marks[#marks], STRIDE) or size + 1
+  end
+  local low = 0
+  local high = #marks - 1
+  while low < high do
+    local middle = low + high + 1 >> 1
+    if marks[middle + 1] <= position then
+      low = middle
+    else
+      high = middle - 1
+    end
+  end
+  return low * STRIDE + _library.countCharacters(text, marks[low + 1], position)
+end
+
+function _library.createBareObject()
+  return setmetatable({}, _library.bareMeta)
+end
+
+function _library.namedGroups(program, values, offset)
+  if program.groupNames == nil then return nil end
+  local groups = _library.createBareObject()
+  for name, group in pairs(program.groupNames) do
+    local value = values[group - 1 + offset + 1]
+    if value == nil then
+      _library.setOptional(groups, name, value, false)
+    else
+      groups[name] = value
+    end
+  end
+  return groups
+end
+
+function _library.completeGroups(program, array)
+  if program.groupNames ~= nil then array.groups = _library.namedGroups(program, array, 1) end
+  setLength(array, program.groupCount + 1)
+end
+
+function _library.matchIndices(program, subject, start, last)
+  local function span(from, to)
+    return {characterIndex(subject, from), characterIndex(subject, to)}
+  end
+  local bounds = program.groupBounds
+  local spans = {span(start, last + 1)}
+  for group = 1, program.groupCount do
+    if bounds[2 * group] > 0 then spans[group + 1] = span(bounds[2 * group - 1], bounds[2 * group]) end
+  end
+  _library.completeGroups(program, spans)
+  return spans
+end
+
+function _library.matchFrom(program, subject, from, passed, leap)
+  local hasGroups = program.groupCount > 0
+  local start
+  local last
+  local text
+  local list
+  if leap ~= nil then
+    local misses = program.leapMisses
+    if misses > 0 then program.leapMisses = misses - 1 end
+    if misses <= _library.MISS_WEIGHT then
+      if hasGroups then
+        local _value1, _value2, _value3 = _library.gatherLeap(_library.findLeap(subject, leap, from))
+        start = _value1
+        last = _value2
+        list = _value3
+      else
+        local _, _value4, _value5, _value6 = _library.findLeap(subject, leap, from)
+        last = _value4
+        start = _value5
+        text = _value6
+      end
+      if start == nil then
+        program.leapMisses = misses + _library.MISS_WEIGHT
+      elseif hasGroups then
+        text = list[1]
+      end
+    end
+  end
+  if start == nil then
+    if hasGroups then
+      local _value7, _value8, _value9 = _library.gatherSearch(program.find(subject, from, program.sticky))
+      start = _value7
+      last = _value8
+      list = _value9
+    else
+      local _value10, _value11 = program.find(subject, from, program.sticky)
+      start = _value10
+      last = _value11
+    end
+    if start == nil then return nil, 1, 0 end
+    text = string.sub(subject, start, last)
+  end
+  local position = last + 1
+  local index = passed + start - from
+  local endIndex = passed + position - from
+  if start > from or program.usesLastIndex then
+    local count = _library.countBetween(subject, from, last)
+    if count ~= position - from then
+      local _choice12
+      if count == nil then
+      else
+        _choice12 = _library.countBetween(subject, start, last)
+      end
+      local length = _choice12
+      endIndex = count == nil and characterIndex(subject, position) or passed + count
+      index = length == nil and characterIndex(subject, start) or endIndex - length
+    end
+  end
+  local match = list
+  if match == nil then
+    match = {[_library.FIRST_ELEMENT] = text, index = index, input = subject}
+  else
+    match[1] = text
+    match.index = index
+    match.input = subject
+    _library.completeGroups(program, match)
+  end
+  if program.hasIndices then match.indices = _library.matchIndices(program, subject, start, last) end
+  return match, position, endIndex
+end
+
+function _library.byteOffset(text, index)
+  local size = #text
+  if index >= size then return size + 1 end
+  if index == 0 then return 1 end
+  if size <= _library.SHORT then
+    if utf8.len(text) == size then
+      return index + 1
+    else
+      return _library.advance(text, 1, index) or size + 1
+    end
+  end
+  local layout = _library.layoutOf(text)
+  if index >= layout.length then return size + 1 end
+  if layout.length == size then return index + 1 end
+  local _value1 = layout.marks
+  if _value1 == nil then
+    _value1 = {1}
+    layout.marks = _value1
+  end
+  local marks = _value1
+  local mark = math.floor(index / STRIDE)
+  for next = #marks, mark do
+    marks[next + 1] = _library.advance(text, marks[next], STRIDE)
+  end
+  return _library.advance(text, marks[mark + 1], index % STRIDE)
+end
+
+local function stringLength(text)
+  local length = #text <= _library.SHORT and utf8.len(text) or nil
+  return length or _library.layoutOf(text).length
+end
+
+function _library.lastIndexPosition(regexp, subject)
+  local lastIndex = tonumber(regexp.lastIndex) or 0
+  if not (lastIndex >= 1) then return 1, 0 end
+  local index = math.floor(lastIndex)
+  local position = _library.byteOffset(subject, index)
+  if position > #subject and index > stringLength(subject) then return nil, index end
+  return position, index
+end
+
+function _library.leapPattern(program, subject)
+  local _choice1
+  if #subject < LONG_SUBJECT or program.sticky then
+  else
+    _choice1 = program.scanPattern and program.scanPattern(subject)
+  end
+  local pattern = _choice1
+  if pattern == nil then
+    return nil
+  else
+    return "^" .. program.skipClass .. "*()(" .. pattern .. ")"
+  end
+end
+
+local function regExpExec(regexp, subject)
+  if subject == nil then
+    subject = "undefined"
+  end
+  local program = regexp["\0\xFF#[program]"]
+  if not program.usesLastIndex then
+    local only = _library.matchFrom(program, subject, 1, 0)
+    return only
+  end
+  if regexp.lastIndex ~= cursorIndex or subject ~= _library.cursorSubject then
+    local from, passed = _library.lastIndexPosition(regexp, subject)
+    if from == nil then
+      regexp.lastIndex = 0
+      return nil
+    end
+    _library.cursorPosition = from
+    cursorIndex = passed
+    _library.cursorProgram = nil
+  end
+  _library.cursorSubject = subject
+  if program ~= _library.cursorProgram then
+    _library.cursorProgram = program
+    _library.cursorLeap = _library.leapPattern(program, subject)
+  end
+  local match, position, index = _library.matchFrom(program, subject, _library.cursorPosition, cursorIndex, _library.cursorLeap)
+  _library.cursorPosition = position
+  cursorIndex = index
+  regexp.lastIndex = index
+  return match
+end
+
+function _library.relativePosition(position, length)
+  local index = toInteger(position)
+  if index >= 0 then return index end
+  if index > -length then
+    return length + index
+  else
+    return 0
+  end
+end
+
+function _library.between(text, length, start, end_)
+  if end_ > length then end_ = length end
+  if start >= end_ then return "" end
+  if length == #text then return string.sub(text, start + 1, end_) end
+  return string.sub(text, _library.byteOffset(text, start), _library.byteOffset(text, end_) - 1)
+end
+
+local function stringSlice(text, start, end_)
+  local length = stringLength(text)
+  local stop = end_ == nil and length or _library.relativePosition(end_, length)
+  return _library.between(text, length, _library.relativePosition(start, length), stop)
+end
+
+function _library.rewind(regexp)
+  if regexp.lastIndex ~= 0 or regexp["\0\xFF#[isFrozen]"] then regexp.lastIndex = 0 end
+end
+
+function _library.globalScanPattern(program, subject)
+  if program.global and not program.sticky and program.scanPattern ~= nil then
+    return program.scanPattern(subject)
+  else
+    return nil
+  end
+end
+
 function _library.gsubTemplate(template, groupCount)
   local unknown = (string.find(template, "%$[`'<0]")) or (string.find(template, "%$%d%d"))
   if unknown ~= nil then return nil end
@@ -4903,34 +4865,6 @@ local function arrayPush(array, ...)
   end
   if start + count >= 2 ^ 32 then _library.checkLength(start + count) end
   return start + count
-end
-
-local function stringSplit(text, separator, limit)
-  local most = _library.splitLimit(limit)
-  if most == 0 then return {} end
-  if separator == nil then return {text} end
-  local parts = {}
-  local count = 0
-  if separator == "" then
-    for character in string.gmatch(text, CHARACTER) do
-      parts[count + 1] = character
-      count = count + 1
-      if count == most then break end
-    end
-    return parts
-  end
-  local position = 1
-  while count < most do
-    local start, last = string.find(text, separator, position, true)
-    if start == nil then
-      parts[count + 1] = string.sub(text, position)
-      break
-    end
-    parts[count + 1] = string.sub(text, position, start - 1)
-    count = count + 1
-    position = last + 1
-  end
-  return parts
 end
 
 function _library.mathLesser(a, b)
@@ -6669,7 +6603,7 @@ end
 
 function _library.stringIndex(text, index)
   if index == nil or not (index >= 0 and index % 1 == 0) then return nil end
-  local character = string.match(text, CHARACTER, byteOffset(text, index))
+  local character = string.match(text, CHARACTER, _library.byteOffset(text, index))
   return character
 end
 
@@ -8158,7 +8092,16 @@ local function _main()
       given = {}
     end
     local text = type(given) == "string" and given or joinStrings(given, " ")
-    return (arrayFilter(arrayMap(_library.regExpMatch(text, _library.regexp_2) or ({}), function(name) return (string.gsub(name, "^[\\.-/]+", "", 1)) end), function(name) return name ~= "" end))
+    return (arrayFilter(
+      arrayMap(
+        regExpSplit(
+          text,
+          _library.regexp_2
+        ),
+        function(name) return (string.gsub(name, "^[\\.-/]+", "", 1)) end
+      ),
+      function(name) return name ~= "" end
+    ))
   end
 
   local function kindsAmong(names)
@@ -8464,9 +8407,19 @@ local function _main()
     end
   end
 
+  --- An attribute's value, quoted or bare. A pattern with alternatives would link the backtracking engine, 32 KB.
+  local function leadingValue(text)
+    local quote = arrayFind({"\"", "'"}, function(mark) return (stringStartsWith(text, mark)) end)
+    if quote == nil then
+      return (string.gsub(text, "[^a-z_A-Z0-9%-\x80-\xbf][\x80-\xbf]*.*", "", 1))
+    else
+      return stringSplit(text, quote)[2] or ""
+    end
+  end
+
   local function classesIn(html)
-    local values = _library.regExpMatch(html, _library.regexp_4) or ({})
-    return (arrayFlatMap(values, function(value) return (regExpSplit(stringSlice(value, stringLength("class=")), _library.regexp_6)) end))
+    local values = arrayMap(arraySlice(stringSplit(html, "class="), 1), leadingValue)
+    return (arrayFlatMap(values, function(value) return (regExpSplit(value, _library.regexp_4)) end))
   end
 
   --- The pass that warns, once for each kind, of an element that stays though it has a class to remove.
@@ -8614,12 +8567,12 @@ local function _main()
     local _value3 = option or topLevel or fallback
     local _value2 = _library.quartoOption("code-fold")
     if _value2 == nil then
-      _value2 = _library.plainValue(meta["code-fold"])
+      _value2 = plainValue(meta["code-fold"])
     end
     return {
       base = _value3,
       fold = scalar(_value2),
-      summary = scalar((_library.plainValue(meta["code-summary"])))
+      summary = scalar((plainValue(meta["code-summary"])))
     }
   end
 
@@ -8679,7 +8632,7 @@ local function _main()
   --- made, it waits its turn, because a command in one of those may write what this one reads.
   local function replacement(source, make)
     local function attempt()
-      local made = _library.recover(source.job.onError, "block", make)
+      local made = recover(source.job.onError, "block", make)
       if isArray(made) then
         return made
       else
@@ -8694,7 +8647,7 @@ local function _main()
   end
 
   --- Gives a code block a text from outside the document, which must be shown as it is.
-  local function setCode(code, text)
+  function _module.setCode(code, text)
     code.text = withoutTrailing(text, "\n")
     if contains(text, "{{<") then
       local _attributes1 = code.attributes
@@ -8842,7 +8795,7 @@ local function _main()
 
   --- Fills a code block with a listing, and returns it with what goes around it.
   local function presentListing(source, code, listing, settings)
-    setCode(code, listing.text)
+    _module.setCode(code, listing.text)
     local attributes = code.attributes
     local classes = code.classes
     if listing.firstLine ~= nil and attributes.startFrom == nil and _module.isNumbered(code) then
@@ -8945,21 +8898,21 @@ local function _main()
   end
 
   function _module.mdBookAnchor(line)
-    local match = regExpExec(_library.regexp_8, line)
+    local match = regExpExec(_library.regexp_6, line)
     if match == nil then return nil end
     return {style = "anchor", opens = match[2] == nil, name = match[3], before = stringSlice(line, 0, match.index)}
   end
 
   function _module.asciiDocTag(line)
-    local match = regExpExec(_library.regexp_10, line)
+    local match = regExpExec(_library.regexp_8, line)
     if match == nil then return nil end
     return {style = "tag", opens = match[2] == "tag", name = match[3], before = stringSlice(line, 0, match.index)}
   end
 
   --- `#region`, also behind a comment's opening; `#pragma region`; Visual Basic's `#End Region`; and `// region`.
   function _module.editorRegion(line)
-    local match = regExpExec(_library.regexp_12, _library.regExpReplaceWithText(line, _library.regexp_14, "#"))
-    if match == nil or not _library.regExpTest(_library.regexp_16, match[2]) or _library.regExpTest(_library.regexp_18, match[5]) then return nil end
+    local match = regExpExec(_library.regexp_10, _library.regExpReplaceWithText(line, _library.regexp_12, "#"))
+    if match == nil or not _library.regExpTest(_library.regexp_14, match[2]) or _library.regExpTest(_library.regexp_16, match[5]) then return nil end
     return {
       style = "region",
       opens = match[4] == nil,
@@ -8979,7 +8932,7 @@ local function _main()
     local opens = found.opens
     local name = found.name
     local before = found.before
-    local mayBeProse = style == "region" and not _library.regExpTest(_library.regexp_20, line)
+    local mayBeProse = style == "region" and not _library.regExpTest(_library.regexp_18, line)
     return (objectAssign({}, marker(style, opens, style == "tag" and name or withoutCommentEnd(name), before), {mayBeProse = mayBeProse}))
   end
 
@@ -9268,7 +9221,7 @@ local function _main()
   function _module.selectRanges(file, name, list)
     local ranges = {}
     for _, item in items_2(stringSplit(list, ",")) do
-      local _value1 = regExpExec(_library.regexp_22, item) or ({})
+      local _value1 = regExpExec(_library.regexp_20, item) or ({})
       local _value2 = _value1[2]
       if _value2 == nil then
         _value2 = ""
@@ -10351,7 +10304,7 @@ local function _main()
     if (first and first.t) ~= "Str" or not matches(first.text, "^<<%(") then return nil end
     local typed = referencesIn(_library.typedValue(content))
     if typed == nil then return nil end
-    local shown = referencesIn(_library.plainValue(content)) or typed
+    local shown = referencesIn(plainValue(content)) or typed
     return (arrayMap(typed, function(reference, index)
       return function()
         do
@@ -10411,7 +10364,7 @@ local function _main()
     if hasLists then
       handlers.CodeBlock = function(code)
         if arrayHasString(code.classes, "include") then
-          return (_library.recover(onError, "block", function() return (_module.includeListed(source, code, autoShift())) end))
+          return (recover(onError, "block", function() return (_module.includeListed(source, code, autoShift())) end))
         else
           return nil
         end
@@ -10437,7 +10390,7 @@ local function _main()
       defaults = tagObject({})
     end
     return (definePart({["include-auto"] = {type = "boolean"}}, function(options, doc)
-      local topLevel = _library.plainValue(doc.meta["include-auto"])
+      local topLevel = plainValue(doc.meta["include-auto"])
       local _choice1
       if topLevel == nil then
       else
@@ -10797,7 +10750,7 @@ local function _main()
       local name = _item1[1]
       local shortcode = _item1[2]
       handlers[name] = function(call)
-        return (_library.recover(source.job.onError, call.context, function()
+        return (recover(source.job.onError, call.context, function()
           local result = shortcode(source, call)
           if call.context == "block" or not isPlaceholder(result) then return result end
           if call.context == "text" then return (placeholderBlocks(source, result)) end
@@ -10926,7 +10879,7 @@ local function _main()
     local shortcodes = shippedShortcodes(listingSettings(meta, _library.readOptions(LISTING_OPTIONS, meta).base))
     return function(call)
       local source = {job = job, file = fileOf(call), json = "", placeholders = {}}
-      return (_library.recover(job.onError, call.context, function()
+      return (recover(job.onError, call.context, function()
         local result = shortcodes[call.name](source, call)
         if isPlaceholder(result) then
           return (_library.toHostBlocks(placeholderBlocks(source, result) or pandoc.Blocks({})))
@@ -11078,7 +11031,7 @@ local function _main()
     if utf8.len(bare) == string.len(bare) then
       return string.lower(bare)
     else
-      return (_library.regExpReplaceWithText(pandoc.text.lower(bare), _library.regexp_24, ""))
+      return (_library.regExpReplaceWithText(pandoc.text.lower(bare), _library.regexp_22, ""))
     end
   end
 
@@ -11318,7 +11271,7 @@ local function _main()
 
   function _module.tokensOf(inline)
     if inline.t ~= "Str" or string.find(inline.text, "[%][]") == nil then return {inline} end
-    local pieces = arrayFilter(regExpSplit(inline.text, _library.regexp_28), function(piece) return piece ~= "" end)
+    local pieces = arrayFilter(regExpSplit(inline.text, _library.regexp_26), function(piece) return piece ~= "" end)
     return (arrayMap(pieces, function(piece)
       if piece == "[" or piece == "]" then
         return piece
@@ -11536,7 +11489,7 @@ local function _main()
     local function isElsewhere(member, label)
       local key = looseKey(label)
       local owners = stringStartsWith(label, "^") and
-        withNote(_library.regExpReplaceWithText(label, _library.regexp_26, "")) or
+        withNote(_library.regExpReplaceWithText(label, _library.regexp_24, "")) or
         joinArrays(withLink(key), withHeading(key))
       return (arraySome(owners, function(owner) return not rawequal(owner, member) end))
     end
@@ -11770,8 +11723,8 @@ local function _main()
         member,
         {"(a) a\n\na\n\n" .. textOf(member), "(@) a\n\na\n\n" .. textOf(member)},
         function(word, other)
-          local others = regExpSplit(other, _library.regexp_30)
-          return (arrayFlatMap(regExpSplit(word, _library.regexp_30), function(piece, index)
+          local others = regExpSplit(other, _library.regexp_28)
+          return (arrayFlatMap(regExpSplit(word, _library.regexp_28), function(piece, index)
             if piece ~= others[index + 1] then return {referenceTo(numbering, member, tonumber(piece) or 0)} end
             if piece == "" then
               return {}
@@ -11885,7 +11838,7 @@ local function _main()
 
   --- In newer pandocs, `(1@)` starts the count anew.
   function _module.setsOwnNumbers(owner)
-    return (_library.regExpTest(_library.regexp_32, textOf(owner)))
+    return (_library.regExpTest(_library.regexp_30, textOf(owner)))
   end
 
   --- The passes that count the examples in reading order, and then fill in the references.
@@ -11982,265 +11935,267 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/placeholders.ts"] = " 8003:4 8665:35 8666:36 8667:36 8668:37 8673:18 8674:19 8675:20 8680:27 8681:28 8682:29 8683:28 \z
-    8684:30 8686:30 8689:27 8690:32 8692:32 8747:10 8748:11 9996:40 9997:40 9998:42 10000:43 10004:52 \z
-    10005:53 10006:52 10007:52 10009:55 10010:56 10014:47 10015:48 10016:47 10017:49 10019:49 10023:71 10024:72 \z
-    10025:71 10026:71 10028:72 10029:73 10033:77 10034:77 10035:78 10037:78 10041:59 10042:60 10043:61 10044:62 \z
-    10045:63 10046:64 10047:65 10048:66 10049:66 10051:59 10052:67 10054:68 10055:68 10056:68 10058:68 10065:82 \z
-    10066:83 10067:83 10069:84 10073:88 10074:89 10075:90 10076:90 10953:94 10954:95 10955:96 10956:97 10957:98 \z
-    10958:99 10959:98 10960:100 10962:100 10965:98",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 8004:48 8175:3 8176:4 8245:19 8246:20 8310:24 8311:25 8312:24 8313:26 8315:27 8318:30 8319:31 \z
-    8320:30 8321:32 8323:32 9198:51 9199:52 9200:53 9201:54 9202:55 9531:36 9532:37 9533:38 9534:39 \z
-    9535:36 9536:41 9537:42 9538:42 9539:43 9541:45 9659:8 9660:9 9661:10 9662:8 9663:12 9664:13 \z
-    9666:15",
-  ["tsfilter/src/filters/divs/kinds.ts"] = " 8005:4 8164:9 8165:10 8166:11 8167:12 8168:13 8169:13 8170:14 8171:14 8172:10 8389:32 8390:33 \z
-    8391:33 8393:34 8394:35 8395:36 8397:38 8398:39 8402:56 8403:57 8404:58 8405:56 8406:60 8408:60 \z
-    8412:42 8413:43 8414:44 8415:45 8416:44 8417:47 8419:50 8420:44 8421:42 8422:52 8424:52 8429:20 \z
-    8430:21 8431:22 8432:22 8433:22 8434:23 8435:24 8437:20 8438:25 8439:25 8440:25 8442:25 8446:20 \z
-    8447:26 8448:26 8449:26 8451:26 8455:27 8456:28",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 8006:4 8007:5 8009:7 8010:8 8011:9 8012:10 8013:11 8014:12 8015:13 9481:56 9482:56 9483:57 \z
-    9484:57 9485:58 9486:59 9487:59 9488:60 9489:60 9545:20 9546:21 9548:22 9549:20 9550:22 9551:22 \z
-    9552:22 9555:23 9558:15 9559:15 9560:16 9562:16 9567:27 9568:28 9569:29 9570:29 9571:29 9572:29 \z
-    9573:29 9575:29 9576:29 9577:30 9578:31 9579:31 9580:31 9581:31 9582:31 9583:32 9584:33 9585:34 \z
-    9586:34 9587:35 9588:35 9938:41 9939:42 9940:42 9941:43 9942:43 9943:43 9944:44 9945:45 9946:41 \z
-    9947:47 9948:47 9950:48 9951:49 9952:50 9953:50 9954:51 9955:51 10645:65 10646:65 10647:66 10648:66 \z
-    10649:67 10650:67 10651:65 10652:69 10654:70 10655:70 10656:71 10657:71",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 8016:14 8752:58 8753:59 8756:52 8757:53 8758:54 8778:41 8779:42 8780:43 8781:41 8782:45 8783:41 \z
-    8784:46 8786:46 8789:48 8790:41 8791:49 8793:49 8798:27 8799:27 8800:27 8801:27 8803:28 8804:29 \z
-    8805:30 8806:31 8807:32 8811:63 8812:63 8813:64 8815:64 8859:17 8860:18 8861:18 8862:18 10092:22 \z
-    10093:23 10150:36 10151:37 10152:36 10153:37 10155:37",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 8018:21 8997:30 8998:31 8999:32 9000:33 9001:34 9002:35 9003:36 9004:30 9005:38 9006:38 9007:38 \z
-    9008:39 9010:41 9011:42 9015:54 9016:54 9017:55 9020:45 9021:46 9022:46 9023:46 9024:47 9025:48 \z
-    9027:49 9028:45 9029:49 9030:49 9033:50 9037:63 9038:63 9039:64 9041:64 9060:58 9061:59 9065:68 \z
-    9066:69 9067:70 9068:71 9069:72 9070:73 9071:73 9072:73 9073:68 9074:75 9075:68 9076:76 9078:77 \z
-    9081:79 9457:23 9458:24 9459:25 9460:26 9461:24",
-  ["tsfilter/src/filters/include-code/foreign-markers.ts"] = " 8020:13 8947:19 8948:20 8949:21 8950:22 8953:25 8954:26 8955:27 8956:28 8960:32 8961:33 8962:34 \z
-    8963:35 8964:36 8965:37 8966:38 8967:39 8968:39 8971:15 8972:16",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 8021:20 8024:26 8025:26 8026:26 8027:26 8028:26 8029:26 8030:26 8031:26 8032:26 8033:26 8034:26 \z
-    8035:26 8036:26 8037:26 8038:26 8039:26 8040:26 8041:26 8042:26 8044:46 8121:23 8885:96 8886:97 \z
-    8887:99 8888:100 8889:101 8890:102 8891:96 8892:103 8894:103 8898:106 8899:107 8902:110 8903:111 8904:112 \z
-    8905:113 8906:114 8907:110 8908:115 8910:115 8914:92 8915:93 8918:61 8919:62 8920:63 8921:61 8922:64 \z
-    8924:64 8928:67 8929:68 8930:70 8931:71 8934:74 8935:75 8936:76 8937:77 8938:78 8939:80 8940:74 \z
-    8941:81 8943:81 8975:84 8976:85 8977:86 8978:87 8979:87 8980:87 8981:87 8982:88 8983:89 8986:48 \z
-    8987:50 8988:51 8989:53 8990:54 8991:55 8992:56 8993:57 8994:58",
-  ["tsfilter/src/filters/include-code/regions.ts"] = " 8045:9 9182:55 9183:56 9184:57 9188:45 9189:46 9190:47 9191:48 9193:50 9194:51 9205:34 9206:35 \z
-    9207:37 9208:38 9209:39 9210:39 9211:40 9212:40 9216:12 9217:13 9218:13 9219:13 9220:14 9221:15 \z
-    9223:16 9224:17 9225:18 9226:19 9227:20 9228:21 9229:21 9230:21 9231:21 9232:21 9233:21 9235:21 \z
-    9236:24 9237:25 9238:26 9240:28 9241:21 9242:18 9243:31",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 8046:6 8123:8 8124:9 8125:10 8126:11 8127:12 8128:13 8129:14 8130:15 8131:16 8132:17 8133:17 \z
-    9246:55 9247:56 9248:57 9249:58 9250:59 9251:60 9252:61 9254:63 9255:64 9256:65 9316:37 9317:38 \z
-    9318:39 9319:40 9320:40 9321:40 9322:40 9323:40 9324:41 9325:42 9326:43 9327:44 9328:45 9329:46 \z
-    9330:47 9331:48 9332:49 9333:50 9334:51 9335:37 9336:52 9338:52",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 8047:10 8597:19 8598:19 8599:19 8601:20 8602:20 8603:21 8605:21 8608:22 8609:19 8611:19 8613:22 \z
-    8614:23 8615:23 8616:19 8617:19 8619:23 8620:24 8621:25 8622:26 8623:26 8707:58 8708:58 8709:59 \z
-    8711:59 8716:50 8717:50 8718:50 8719:51 8720:52 8721:53 8722:54 8723:50 8724:50 8726:54 8727:55 \z
-    8730:78 8731:79 8732:80 8733:81 8734:78 8735:84 8736:85 8738:87 8739:88 8740:89 8741:90 8742:91 \z
-    8820:73 8821:74 8822:75 8834:62 8835:63 8836:64 8837:65 8838:66 8839:68 8840:69 8844:31 8845:37 \z
-    8846:38 8847:38 8848:31 8849:40 8851:42 8852:43 8853:44 8854:45 8855:46",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 8049:14 9503:16 9504:16 9505:16 9507:17 9508:18 9509:19 9510:20 9511:21 9512:22 9513:23 9514:24 \z
-    9515:23 9516:23 9517:26 9519:26 9522:27 9524:23 9526:20 9527:17",
-  ["tsfilter/src/filters/include-files/definitions/example-numbers.ts"] = " 8050:15 8051:16 11717:18 11718:18 11719:19 11720:20 11721:21 11724:24 11725:25 11726:26 11887:64 11888:65 \z
-    11892:30 11893:30 11894:30 11895:30 11896:31 11897:32 11898:32 11900:33 11901:35 11902:36 11903:36 11905:38 \z
-    11906:38 11907:38 11908:39 11909:39 11910:40 11911:39 11912:41 11914:42 11916:43 11917:44 11919:46 11920:47 \z
-    11921:48 11923:49 11924:46 11925:49 11926:49 11929:50 11930:51 11932:53 11933:53 11934:53 11935:54 11936:55 \z
-    11937:56 11938:57 11939:58 11941:60",
-  ["tsfilter/src/filters/include-files/definitions/labels.ts"] = " 8052:18 11006:20 11007:21 11008:22 11010:23 11011:24 11012:25 11013:22 11014:27 11015:27 11016:27 11018:29 \z
-    11019:30 11022:22 11024:33 11076:57 11077:58 11078:57 11079:60 11081:61 11086:37 11087:38 11088:39 11089:40 \z
-    11090:41 11091:40 11092:42 11094:43 11095:43 11097:45 11141:65 11142:66 11143:67 11144:66 11145:68 11147:68 \z
-    11149:66 11150:70 11706:49 11707:50 11708:51 11709:50 11710:52 11712:52 11714:50",
-  ["tsfilter/src/filters/include-files/definitions/reread.ts"] = " 8053:6 11101:9 11102:9 11103:10 11104:11 11105:12 11106:12 11107:12 11108:12 11110:9 11111:13 11113:13 \z
-    11118:17 11119:18 11120:19 11121:20 11122:20 11123:21 11124:21 11125:21 11126:22 11127:23 11129:25 11130:26 \z
-    11216:63 11217:64 11218:65 11219:65 11220:65 11221:65 11222:66 11227:33 11228:35 11229:35 11230:38 11231:38 \z
-    11232:38 11233:39 11234:40 11235:42 11236:43 11237:44 11238:45 11239:46 11240:47 11241:48 11243:43 11244:51 \z
-    11245:52 11246:53 11247:54 11248:54 11249:55 11250:54 11251:54 11253:55 11254:56 11255:57 11256:54 11257:57 \z
-    11258:54 11259:54 11260:54 11262:57 11263:54 11264:58 11266:58 11269:54",
-  ["tsfilter/src/filters/include-files/definitions/macros.ts"] = " 8055:15 8056:16 8057:17 8058:18 8059:19 8060:20 8061:21 8062:22 8063:23 8064:24 8065:24 8067:26 \z
-    11579:98 11580:99 11581:99 11583:100 11584:101 11585:102 11586:103 11587:102 11588:105 11592:83 11593:83 11594:83 \z
-    11595:83 11596:84 11597:85 11598:86 11599:87 11601:87 11602:87 11603:88 11604:89 11605:90 11606:89 11607:91 \z
-    11608:91 11609:91 11610:91 11611:91 11612:91 11616:87 11618:94 11621:55 11622:56 11623:57 11624:56 11625:58 \z
-    11627:58 11629:56 11632:75 11633:75 11634:76 11635:77 11636:78 11637:78 11638:78 11639:78 11640:78 11641:79 \z
-    11642:75 11643:75 11644:75 11646:79 11650:63 11651:64 11652:65 11653:66 11655:67 11656:68 11657:69 11658:70 \z
-    11659:70 11662:66 11664:72 11668:29 11669:30 11670:31 11671:34 11672:35 11673:36 11674:36 11676:37 11677:38 \z
-    11678:38 11679:38 11680:38 11681:39 11682:34 11683:40 11685:40 11688:43 11689:44 11690:45 11691:47 11692:48 \z
-    11694:49 11695:50 11696:51",
-  ["tsfilter/src/filters/include-files/definitions/references.ts"] = " 8068:6 11287:37 11288:38 11289:39 11290:40 11291:40 11292:41 11294:41 11296:40 11297:40 11301:18 11302:19 \z
-    11303:20 11304:20 11305:20 11307:20 11309:20 11310:21 11431:24 11432:25 11433:26 11434:27 11435:27 11436:27 \z
-    11437:28 11438:29 11439:30 11440:24 11441:24 11442:24 11444:30 11445:31 11446:32 11447:33 11448:34 11451:46 \z
-    11452:47 11453:48 11455:49 11456:50 11457:50 11458:50 11460:50 11462:50 11466:9 11467:10 11468:12 11469:12 \z
-    11470:12 11471:12 11472:13 11473:9 11474:14 11476:14",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 8070:17 8071:18 8072:19 8073:19 10312:64 10313:65 10314:66 10315:67 10316:66 10317:66 10318:66 10319:64 \z
-    10320:64 10322:66 10323:69 10324:71 10325:70 10326:69 10327:70 10328:70 10329:71 10330:71 10331:72 10332:72 \z
-    10374:31 10375:32 10376:32 10377:32 10378:33 10379:34 10380:34 10381:35 10382:31 10383:31 10385:35 10386:36 \z
-    10387:38 10388:38 10389:39 10391:39 10392:39 10393:39 10396:40 10397:31 10398:42 10399:42 10400:42 10402:44 \z
-    10403:44 10404:45 10405:45 10408:44 10409:44 10411:31 10412:49 10413:49 10414:51 10416:52 10420:31 10421:55 \z
-    10422:55 10423:56 10424:56 10425:57 10426:58 10427:56 10429:55 10430:55 10432:61 10435:22 10436:22 10437:22 \z
-    10439:23 10440:24 10441:25 10442:23 10444:23 10446:25 10447:26 10448:23 10449:23 10451:26 10452:23 10453:23 \z
-    10455:26 10456:23 10457:23 10459:26 10460:27 10461:23",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 8076:2 8077:3 8078:4 8079:5 8080:6 8081:7 8082:8 8083:9 8084:10 8085:11 8086:12 8087:13 \z
-    8088:14 8089:15 8090:16 8091:17 8092:18 8093:19 8094:20 8095:21 8096:22 8097:23 8098:24 8099:25 \z
-    8100:26 8101:27 8102:28 8103:29 8104:30 8105:31 8106:32 8107:33 8108:34 8109:35 8110:36 8111:37 \z
-    8112:38 8113:39 8114:40 8115:41 8116:41 10496:44 10497:45 10498:46 10499:44 10500:44 10501:47 10503:47 \z
-    10506:48",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 8119:14 10509:55 10510:56 10513:41 10514:41 10515:41 10516:42 10517:43 10518:44 10519:44 10521:45 10522:46 \z
-    10523:45 10524:47 10525:45 10526:48 10527:45 10528:49 10529:45 10530:50 10533:52 10537:17 10538:18 10539:19 \z
-    10540:20 10541:21 10542:22 10543:22 10544:22 10545:23 10546:24 10547:25 10548:25 10549:25 10550:26 10551:26 \z
-    10552:27 10553:27 10554:27 10556:28 10557:29 10558:30 10559:20 10560:32 10561:33 10562:34 10563:35 10564:35 \z
-    10565:37 10566:37",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 8136:22 8137:22 8138:22 8139:22 8140:24 8141:25 8142:26 8143:27 8144:28 8145:28 8146:28 8148:31 \z
-    8632:35 8633:36 8634:37 9342:86 9343:86 9344:86 9345:87 9346:87 9347:87 9348:88 9349:89 9350:90 \z
-    9351:86 9353:92 9354:93 9355:94 9356:95 9357:96 9359:86 9361:98 9406:65 9407:66 9408:67 9409:65 \z
-    9410:65 9412:67 9413:65 9414:65 9416:67 9417:68 9418:65 9419:65 9421:68 9422:65 9423:65 9425:68 \z
-    9426:69 9427:65 9428:71 9429:71 9430:73 9432:74 9434:71 9436:77 9437:77 9438:77 9439:77 9440:78 \z
-    9441:65 9442:65 9443:65 9445:65 9447:65 9449:78 9450:79 9451:80 9452:81 9453:82 9454:82 9465:52 \z
-    9466:53 9467:54 9468:55 9469:56 9470:55 9471:57 9473:58 9476:60 9477:61 9478:62 9493:41 9494:42 \z
-    9495:43 9496:44 9497:45 9498:46 9499:47 9500:44",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 8151:30 8152:34 9707:91 9708:92 9709:93 9710:94 9711:95 9713:97 9984:87 9985:88 9986:88 9991:101 \z
-    9992:102 9993:103 10889:69 10890:70 10891:71 10892:72 10893:73 10894:74 10895:75 10896:76 10897:77 10898:78 \z
-    10899:79 10900:80 10901:81 10902:82 10903:82 10904:82 10907:63 10908:63 10909:63 10910:63 10912:63 10913:64 \z
-    10914:65 10915:65 10917:66 10969:38 10970:38 10971:38 10973:39 10974:40 10975:41 10976:42 10977:43 10978:44 \z
-    10979:45 10980:46 10981:47 10982:48 10983:49 10984:47 10985:51 10986:52 10987:53 10988:51 10989:51 10990:43 \z
-    10991:42 10992:58 10993:58 10994:39",
-  ["tsfilter/src/filters/divs/part.ts"] = " 8156:57 8157:57 8158:57 8160:58 8161:60 8195:68 8196:69 8197:70 8198:71 8199:72 8200:73 8201:68 \z
-    8202:74 8204:74 8357:63 8358:64 8359:64 8360:64 8361:64 8362:65 8539:48 8540:49 8541:50 8542:50 \z
-    8543:50 8544:50 8545:50 8546:49 8547:52 8548:52 8549:52 8550:52 8551:52 8552:52 8555:19 8556:19 \z
-    8557:19 8559:20 8560:21 8561:22 8562:23 8563:24 8564:25 8565:25 8566:27 8567:28 8568:29 8569:30 \z
-    8570:31 8571:32 8572:33 8573:34 8574:31 8575:36 8576:36 8577:36 8579:36 8583:37 8584:38 8585:39 \z
-    8586:31 8587:40 8589:40 8592:31 8594:22",
-  ["tsfilter/src/filters/_shared/scan.ts"] = " 8180:18 8181:18 8182:19 8209:13 8210:13 8211:14 8627:23 8628:23 8629:24 9703:8 9704:9 9959:42 \z
-    9960:42 9961:43 9962:44 9963:45 9964:42 9965:47 9966:48 9967:49 9968:50 9970:52 10106:28 10107:28 \z
-    10108:29 10109:28 10110:32 10111:33 10112:34 10113:35 10114:36 10115:37",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 8185:6 8186:6 8187:7 8191:11 8192:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 8214:62 8215:63 8216:62 8217:65 8218:66 8219:62 8221:62 8223:66 8225:68 8229:47 8230:48 8231:47 \z
-    8232:50 8233:47 8234:52 8235:53 8236:54 8237:55 8239:57 8241:59 8249:84 8250:85 8251:86 8252:84 \z
-    8253:87 8255:87 8259:90 8260:91 8262:92 8263:93 8264:94 8265:95 8266:95 8268:96 8270:91 8272:98 \z
-    8275:71 8276:72 8277:72 8278:72 8279:72 8280:73 8281:74 8282:75 8283:76 8284:77 8285:77 8286:78 \z
-    8287:79 8288:80 8289:81 8292:33 8293:34 8294:35 8295:33 8296:37 8297:33 8298:38 8299:38 8301:39 \z
-    8302:40 8303:41 8304:41 8305:42 8328:14 8329:15 8330:16 8331:17 8332:18 8333:18 8334:20 8335:18 \z
-    8336:18 8338:18 8339:22 8340:22 8342:18 8343:24 8344:18 8345:27 8346:27 8350:14 8351:30 8353:30",
-  ["tsfilter/src/filters/_shared/chapter-heading.ts"] = " 8366:5 8367:5 8368:5 8369:5 8370:5 8371:7 8373:8 8374:9 8375:10 8376:5 8378:5 8380:10 \z
-    8381:5 8382:11 8384:11",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 8459:95 8460:95 8461:96 8463:96 8637:103 8638:104 8639:103 8640:103 8642:104 8643:105 8644:106 8761:91 \z
-    8762:91 8763:92 8765:92 8769:99 8770:99 8771:100 8773:100 8865:109 8866:110 8870:114 8872:115 8873:116 \z
-    8874:115 8875:114 8876:117 8877:118 8878:119 8879:114 8880:114",
-  ["tsfilter/src/filters/divs/remaining.ts"] = " 8467:38 8468:39 8469:40 8473:8 8474:9 8475:10 8476:11 8477:12 8478:13 8479:14 8480:16 8481:17 \z
-    8482:18 8484:20 8485:21 8486:21 8487:21 8488:21 8489:22 8490:22 8491:22 8492:22 8493:23 8494:23 \z
-    8495:23 8496:23 8497:24 8498:24 8499:24 8500:24 8501:25 8502:25 8503:25 8504:25 8505:26 8506:26 \z
-    8507:26 8508:26 8509:27 8510:27 8511:27 8512:27 8513:28 8514:28 8515:28 8516:28 8517:29 8518:29 \z
-    8519:29 8521:29 8522:8 8523:32 8524:32 8525:32 8526:32 8527:33 8529:33 8532:32 8533:32 8535:35",
-  ["tsfilter/src/filters/_shared/near-misses.ts"] = " 8648:5 8649:6 8651:7 8652:8 8653:9 8654:10 8655:11 8656:11 8657:6 8658:14 8661:6",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 8697:4 8698:5 8699:4 8700:6 8701:4 8702:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 8826:4 8827:4 8828:5 8830:5",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 9046:79 9047:80 9048:80 9049:80 9050:80 9051:81 9052:82 9053:82 9054:82 9055:82 9056:83 9057:84 \z
-    9084:100 9085:101 9086:102 9087:103 9089:104 9090:103 9091:105 9092:106 9093:104 9097:109 9098:110 9102:96 \z
-    9103:96 9104:96 9105:96 9106:97 9107:96 9108:97 9110:97 9114:87 9115:88 9116:87 9117:89 9118:89 \z
-    9120:90 9121:87 9122:91 9123:87 9124:92 9128:37 9129:38 9130:39 9131:40 9132:41 9133:42 9134:42 \z
-    9135:44 9136:44 9137:44 9138:45 9139:46 9141:48 9142:49 9143:50 9145:51 9146:52 9147:54 9148:55 \z
-    9149:56 9150:57 9151:59 9152:50 9153:61 9154:62 9155:63 9156:64 9158:66 9159:67 9160:68 9161:69 \z
-    9164:50 9166:72 9167:72 9168:72 9169:73 9171:75 9174:32 9175:32 9176:32 9178:34",
-  ["tsfilter/src/filters/include-code/ranges.ts"] = " 9259:33 9260:34 9261:33 9262:36 9264:38 9268:14 9269:15 9270:16 9271:17 9272:17 9273:16 9274:16 \z
-    9276:17 9277:17 9278:16 9279:16 9281:17 9282:17 9283:16 9284:16 9286:17 9287:18 9288:18 9289:18 \z
-    9290:16 9291:20 9293:16 9294:23 9296:25 9297:26 9298:16 9299:27 9301:28 9304:30 9308:6 9309:6 \z
-    9310:8 9312:10",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 9364:24 9365:25 9366:26 9367:24 9368:27 9370:28 9373:15 9374:16 9375:18 9376:18 9377:19 9378:18 \z
-    9379:18 9381:18 9383:19 9386:21 9390:5 9391:5 9392:7 9394:9 9395:10 9396:11 9397:11 9398:11 \z
-    9400:11 9403:12",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 9592:104 9593:104 9594:104 9595:104 9596:104 9598:104 9599:105 9600:106 9601:107 9602:104 9603:108 9605:108 \z
-    9609:72 9610:73 9611:73 9612:76 9613:73 9614:73 9615:73 9616:73 9617:72 9618:79 9619:72 9621:73 \z
-    9622:74 9623:75 9624:76 9625:77 9626:78 9627:79 9628:80 9629:80 9778:111 9779:112 9780:113 9781:111 \z
-    9782:111 9784:115 9785:111 9786:116 9788:116 9792:146 9793:147 9898:120 9899:121 9900:121 9901:122 9902:122 \z
-    9903:120 9904:120 9906:122 9907:123 9908:124 9909:120 9910:126 9911:127 9913:128 9914:129 9915:128 9917:131 \z
-    9919:120 9920:120 9924:134 9925:120 9926:136 9927:137 9928:137 9929:138 9930:138 9932:141 9933:142 9934:143 \z
-    10258:85 10259:86 10260:87 10261:87 10262:88 10263:89 10264:90 10265:91 10266:92 10267:93 10268:85 10269:95 \z
-    10270:96 10272:98 10273:99 10274:100 10279:53 10280:54 10284:36 10285:37 10286:38 10287:38 10289:39 10291:40 \z
-    10292:41 10293:41 10294:41 10295:40 10297:40 10299:41 10300:40 10301:36 10302:42 10303:43 10304:44 10305:45 \z
-    10306:36 10307:36",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 9632:53 9633:53 9634:53 9635:54 9636:55 9637:56 9641:47 9642:47 9643:48 9644:48 9646:49 9647:47 \z
-    9648:50 9650:50 9654:59 9655:60 9717:37 9718:37 9719:37 9721:38 9722:38 9723:38 9724:38 9725:39 \z
-    9726:40 9727:41 9728:42 9729:43 9733:22 9734:22 9735:22 9737:29 9738:30 9739:31 9740:32 9741:30",
-  ["tsfilter/src/filters/_shared/spare-notes.ts"] = " 9670:5 9671:6 9672:7 9673:8 9675:9 9676:10 9677:8 9678:11 9680:12 9683:8 9685:14 9688:24 \z
-    9689:25 9690:25 9691:26 9695:18 9696:19 9697:20 9698:21",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 9744:9 9745:10 9746:11 9747:12 9748:13 9749:14 9750:15 9751:16 9752:17 9753:17 9754:12 9756:20 \z
-    9757:21 9760:35 9761:36 9765:25 9766:26 9767:27 9768:28 9769:28 9770:29 9771:30 9772:25 9773:31 \z
-    9775:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 9797:6 9798:7 9799:8 9800:9 9801:9 9802:9 9803:9 9804:10 9805:11 9808:56 9809:57 9810:56 \z
-    9811:58 9813:59 9814:60 9815:61 9818:52 9819:53 9823:44 9824:45 9825:46 9826:47 9827:44 9829:44 \z
-    9831:47 9832:48 9833:44 9834:49 9836:49 9841:24 9842:25 9843:26 9844:27 9845:28 9846:29 9847:30 \z
-    9848:28 9849:31 9851:32 9853:28 9854:34 9855:35 9857:37 9858:28 9859:38 9861:38 9864:28 9974:15 \z
-    9975:16 9976:17 9977:18 9978:19 9979:19 9981:20",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 9867:59 9868:60 9869:59 9870:59 9872:60 9873:59 9874:61 9876:61 9881:110 9882:111 9883:112 9885:114 \z
-    9889:52 9890:53 9891:54 9892:55 9893:55 10081:65 10082:66 10083:67 10084:68 10087:71 10088:72 10096:79 \z
-    10097:81 10098:82 10099:83 10100:84 10101:85 10102:87 10119:75 10120:76 10124:104 10125:105 10126:105 10127:105 \z
-    10129:105 10132:106 10135:90 10136:91 10137:92 10138:93 10139:94 10140:95 10142:96 10144:98 10146:100 10160:118 \z
-    10161:119 10162:120 10163:121 10164:122 10166:118 10167:125 10168:126 10169:127 10170:118 10172:118 10174:127 10176:129 \z
-    10181:11 10182:12 10183:12 10184:13 10185:13 10186:14 10187:15 10188:16 10189:17 10190:18 10191:18 10192:19 \z
-    10194:19 10197:20 10198:20 10199:20 10201:20 10204:22 10205:11 10206:24 10207:25 10208:26 10209:27 10210:28 \z
-    10212:30 10213:31 10214:32 10215:33 10216:34 10219:11 10220:38 10221:39 10222:40 10223:41 10225:43 10226:44 \z
-    10228:46 10229:47 10230:48",
-  ["tsfilter/src/filters/_shared/adopt.ts"] = " 10233:26 10234:27 10235:28 10236:29 10237:31 10238:26 10239:33 10240:34 10242:36 10246:10 10247:10 10248:10 \z
-    10249:11 10250:12 10251:13 10252:14 10253:15 10254:16 11134:20 11135:21 11136:22 11137:23",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 10335:25 10336:26 10337:27 10338:25 10339:29 10340:30 10341:31 10342:31 10343:32 10345:34 10349:7 10350:8 \z
-    10351:9 10352:10 10353:11 10354:13 10355:14 10356:14 10358:15 10359:16 10360:15 10361:14 10362:17 10363:18 \z
-    10364:19 10365:20 10366:14 10367:14 10371:14",
-  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 10464:28 10465:29 10466:30 10467:30 10468:30 10469:31 10470:32 10471:32 10472:32 10474:32 10476:32 10477:33 \z
-    10478:33 10479:33 10481:33 10484:33 10486:36 10841:23 10842:23 10843:23 10845:24 10846:25 11973:18 11974:18 \z
-    11975:18 11977:19",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 10489:46 10490:46 10491:46 10492:47 10493:48 10569:51 10570:51 10571:51 10572:52 10573:53 10717:42 10718:43 \z
-    10793:23 10794:24 10795:25 10796:26 10797:26 10798:26 10799:27 10800:28 10801:29 10802:30 10803:31 10804:32 \z
-    10805:33 10806:28 10809:37 10810:36 10811:37 10812:38 10813:38 10814:38 10816:38 10818:38 10819:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 10578:21 10579:22 10580:23 10581:24 10582:25 10583:26 10584:24 10585:24 10586:24 10587:28 10591:11 10592:12 \z
-    10593:13 10594:14 10595:15 10596:16 10597:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 10601:34 10602:36 10603:37 10604:38 10605:39 10606:38 10607:40 10608:38 10609:41 10611:42 10614:44 10618:48 \z
-    10619:49 10620:48 10621:48 10622:51 10624:51 10625:48 10626:48 10628:51 10631:52 10632:53 10633:54 10634:55 \z
-    10635:56 10636:57 10637:58 10638:59 10639:60 10640:61 10641:61 10661:16 10662:17 10663:18 10664:19 10665:20 \z
-    10666:21 10667:21 10668:21 10670:21 10672:21 10673:16 10674:23 10675:24 10677:26 10678:27 10679:28 10680:29 \z
-    10681:29 10684:70 10685:71 10686:72 10687:73 10688:74 10689:75 10690:76 10691:77 10692:70 10693:78 10695:78 \z
-    10700:66 10701:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 10704:22 10705:23 10706:24 10707:25 10708:27 10709:27 10710:22 10711:29 10713:29 10822:11 10823:11 10824:11 \z
-    10826:12 10827:13 10828:14 10829:16 10830:16 10831:17 10833:17 10836:16 10837:12",
-  ["tsfilter/src/filters/_shared/inline-placeholders.ts"] = " 10722:5 10723:6 10726:56 10727:57 10730:60 10731:61 10734:48 10735:49 10736:50 10737:51 10738:52 10739:48 \z
-    10740:48 10742:52 10743:53 10746:27 10747:28 10748:29 10749:30 10750:31 10751:32 10752:31 10753:33 10755:31 \z
-    10756:34 10758:31 10759:35 10760:35 10763:37 10764:38 10765:39 10766:40 10767:40 10768:41 10769:37 10770:43 \z
-    10771:44 10772:45 10776:17 10777:18 10778:19 10779:19 10781:20 10782:21 10783:20 10784:22 10786:22 10789:24",
-  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 10850:12 10851:13 10852:15 10853:16 10855:18 10859:22 10860:23 10861:24 10862:24 10863:24 10864:24 10865:24 \z
-    10867:25 10868:26 10869:27 10870:28 10871:29 10873:31 10874:25 10875:33 10876:34 10877:35 10878:36 10879:34 \z
-    10880:36 10881:34 10882:34 10883:34 10885:36",
-  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 10920:21 10921:22 10922:23 10923:24 10924:26 10925:27 10926:28 10927:29 10928:30 10929:31 10930:32 10931:31 \z
-    10932:33 10934:33 10936:31 10941:12 10942:13 10943:14 10944:14 10945:14 10947:16 10949:18",
-  ["tsfilter/src/filters/include-files/definitions/book.ts"] = " 10998:94 10999:95 11000:96 11001:97 11002:98 11027:41 11028:41 11029:41 11030:43 11031:44 11033:45 11034:46 \z
-    11035:47 11037:44 11039:50 11040:51 11044:36 11045:37 11046:37 11047:38 11048:36 11049:36 11050:36 11052:38 \z
-    11056:77 11057:78 11058:79 11059:80 11060:80 11062:82 11063:83 11064:84 11065:85 11066:86 11069:81 11071:89 \z
-    11182:55 11183:56 11188:63 11189:64 11190:65 11191:65 11192:65 11193:65 11194:66 11195:66 11196:67 11197:67 \z
-    11198:68 11199:69 11201:68 11202:73 11203:73 11204:73 11205:73 11810:24 11811:25 11812:26 11813:27 11814:24 \z
-    11816:24 11818:27 11819:28 11820:29 11821:30 11822:30 11823:31 11824:32",
-  ["tsfilter/src/filters/include-files/definitions/notes-and-links.ts"] = " 11154:108 11155:109 11156:110 11157:110 11159:111 11160:112 11161:113 11162:114 11163:115 11164:116 11165:116 11166:111 \z
-    11170:122 11171:123 11172:124 11173:125 11174:125 11175:125 11176:126 11178:128 11208:99 11209:100 11210:101 11211:102 \z
-    11213:104 11314:95 11315:95 11316:96 11480:20 11481:21 11482:22 11483:22 11485:23 11486:24 11487:25 11488:26 \z
-    11489:28 11490:29 11491:29 11492:29 11493:30 11494:31 11495:32 11496:32 11497:28 11498:36 11499:37 11500:38 \z
-    11501:39 11502:40 11503:41 11504:42 11505:43 11506:44 11507:38 11508:37 11509:47 11510:48 11511:50 11512:50 \z
-    11513:51 11514:52 11515:51 11517:51 11519:52 11520:53 11521:54 11522:51 11523:56 11524:57 11525:58 11526:56 \z
-    11527:60 11528:61 11529:61 11530:61 11531:62 11532:64 11534:60 11536:69 11537:70 11538:71 11539:72 11540:73 \z
-    11541:74 11543:77 11544:78 11545:79 11546:78 11547:79 11548:79 11549:80 11550:80 11551:77 11552:82 11553:82 \z
-    11554:83 11556:83 11558:82 11559:85 11560:86 11561:86 11562:88 11564:89 11566:86 11567:90 11568:90 11569:90 \z
-    11570:90 11571:90 11573:90 11575:90",
-  ["tsfilter/src/filters/include-files/definitions/brackets.ts"] = " 11273:49 11274:50 11275:51 11276:52 11277:53 11278:51 11279:54 11281:55 11284:57 11319:42 11320:43 11321:44 \z
-    11322:45 11323:45 11324:45 11326:45 11328:45 11331:60 11332:61 11333:61 11334:60 11335:62 11337:62 11342:66 \z
-    11343:67 11344:68 11345:66 11347:66 11349:68 11350:66 11351:69 11353:69 11358:73 11359:77 11360:79 11361:79 \z
-    11362:79 11363:80 11364:73 11365:82 11366:83 11368:85 11369:73 11370:86 11371:86 11373:87 11377:13 11378:14 \z
-    11379:15 11380:16 11381:17 11382:18 11384:19 11385:13 11387:20 11388:21 11389:22 11390:13 11391:13 11393:22 \z
-    11394:13 11395:24 11396:25 11397:26 11398:13 11399:13 11401:26 11402:27 11403:13 11404:13 11406:13 11408:27 \z
-    11409:13 11410:30 11411:31 11412:31 11413:32 11414:33 11415:34 11418:37 11420:13 11421:19 11424:13 11425:39 \z
-    11427:39",
-  ["tsfilter/src/filters/include-files/definitions/examples.ts"] = " 11700:10 11701:11 11702:12 11730:16 11731:17 11732:17 11733:17 11735:17 11737:17 11738:18 11739:19 11740:20 \z
-    11741:20 11742:22 11743:23 11744:23 11745:19 11746:27 11747:27 11748:28 11749:28 11750:28 11751:28 11752:28 \z
-    11753:29 11754:30 11755:31 11756:32 11757:30 11758:30 11760:32 11761:33 11763:35 11765:38 11766:39 11768:42 \z
-    11769:43 11770:43 11771:45 11772:46 11773:47 11774:48 11775:49 11776:48 11777:50 11779:50 11781:48 11783:46 \z
-    11784:42 11785:56 11786:57 11787:56 11788:58 11789:58 11791:56 11792:60 11793:61 11794:62 11795:63 11796:64 \z
-    11798:61 11799:60 11801:56 11802:69 11803:69 11805:70",
-  ["tsfilter/src/filters/include-files/definitions/part.ts"] = " 11827:41 11828:42 11829:43 11830:43 11831:43 11832:44 11833:45 11834:46 11835:47 11836:48 11837:49 11838:49 \z
-    11839:49 11840:49 11841:50 11842:51 11843:47 11844:47 11846:47 11847:47 11849:47 11850:55 11851:56 11852:57 \z
-    11853:58 11854:59 11855:60 11856:62 11857:63 11858:55 11859:64 11861:64 11863:55 11864:66 11865:67 11866:68 \z
-    11868:69 11869:70 11870:70 11871:71 11872:72 11874:73 11875:74 11877:72 11880:68 11883:66 11946:15 11947:16 \z
-    11948:17 11949:19 11950:20 11951:21 11952:21 11953:22 11954:22 11956:23 11957:21 11958:25 11959:26 11960:27 \z
-    11961:28 11962:28 11964:29 11965:27 11967:26 11968:16",
-  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 11980:11",
+  ["tsfilter/src/filters/_shared/placeholders.ts"] = " 7937:4 8618:35 8619:36 8620:36 8621:37 8626:18 8627:19 8628:20 8633:27 8634:28 8635:29 8636:28 \z
+    8637:30 8639:30 8642:27 8643:32 8645:32 8700:10 8701:11 9949:40 9950:40 9951:42 9953:43 9957:52 \z
+    9958:53 9959:52 9960:52 9962:55 9963:56 9967:47 9968:48 9969:47 9970:49 9972:49 9976:71 9977:72 \z
+    9978:71 9979:71 9981:72 9982:73 9986:77 9987:77 9988:78 9990:78 9994:59 9995:60 9996:61 9997:62 \z
+    9998:63 9999:64 10000:65 10001:66 10002:66 10004:59 10005:67 10007:68 10008:68 10009:68 10011:68 10018:82 \z
+    10019:83 10020:83 10022:84 10026:88 10027:89 10028:90 10029:90 10906:94 10907:95 10908:96 10909:97 10910:98 \z
+    10911:99 10912:98 10913:100 10915:100 10918:98",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 7938:48 8118:3 8119:4 8188:19 8189:20 8253:24 8254:25 8255:24 8256:26 8258:27 8261:30 8262:31 \z
+    8263:30 8264:32 8266:32 9151:51 9152:52 9153:53 9154:54 9155:55 9484:36 9485:37 9486:38 9487:39 \z
+    9488:36 9489:41 9490:42 9491:42 9492:43 9494:45 9612:8 9613:9 9614:10 9615:8 9616:12 9617:13 \z
+    9619:15",
+  ["tsfilter/src/filters/divs/kinds.ts"] = " 7939:4 8107:9 8108:10 8109:11 8110:12 8111:13 8112:13 8113:14 8114:14 8115:10 8332:32 8333:33 \z
+    8334:33 8336:34 8337:35 8338:36 8340:38 8341:39 8345:56 8346:57 8347:58 8348:56 8349:60 8351:60 \z
+    8355:42 8356:43 8357:44 8358:45 8359:44 8360:47 8362:50 8363:44 8364:42 8365:52 8367:52 8372:20 \z
+    8373:21 8374:22 8375:22 8376:22 8377:23 8378:24 8380:20 8381:25 8382:25 8383:25 8385:25 8389:20 \z
+    8390:26 8391:26 8392:26 8394:26 8398:27 8399:28",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 7940:4 7941:5 7943:7 7944:8 7945:9 7946:10 7947:11 7948:12 7949:13 9434:56 9435:56 9436:57 \z
+    9437:57 9438:58 9439:59 9440:59 9441:60 9442:60 9498:20 9499:21 9501:22 9502:20 9503:22 9504:22 \z
+    9505:22 9508:23 9511:15 9512:15 9513:16 9515:16 9520:27 9521:28 9522:29 9523:29 9524:29 9525:29 \z
+    9526:29 9528:29 9529:29 9530:30 9531:31 9532:31 9533:31 9534:31 9535:31 9536:32 9537:33 9538:34 \z
+    9539:34 9540:35 9541:35 9891:41 9892:42 9893:42 9894:43 9895:43 9896:43 9897:44 9898:45 9899:41 \z
+    9900:47 9901:47 9903:48 9904:49 9905:50 9906:50 9907:51 9908:51 10598:65 10599:65 10600:66 10601:66 \z
+    10602:67 10603:67 10604:65 10605:69 10607:70 10608:70 10609:71 10610:71",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 7950:14 8705:58 8706:59 8709:52 8710:53 8711:54 8731:41 8732:42 8733:43 8734:41 8735:45 8736:41 \z
+    8737:46 8739:46 8742:48 8743:41 8744:49 8746:49 8751:27 8752:27 8753:27 8754:27 8756:28 8757:29 \z
+    8758:30 8759:31 8760:32 8764:63 8765:63 8766:64 8768:64 8812:17 8813:18 8814:18 8815:18 10045:22 \z
+    10046:23 10103:36 10104:37 10105:36 10106:37 10108:37",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 7952:21 8950:30 8951:31 8952:32 8953:33 8954:34 8955:35 8956:36 8957:30 8958:38 8959:38 8960:38 \z
+    8961:39 8963:41 8964:42 8968:54 8969:54 8970:55 8973:45 8974:46 8975:46 8976:46 8977:47 8978:48 \z
+    8980:49 8981:45 8982:49 8983:49 8986:50 8990:63 8991:63 8992:64 8994:64 9013:58 9014:59 9018:68 \z
+    9019:69 9020:70 9021:71 9022:72 9023:73 9024:73 9025:73 9026:68 9027:75 9028:68 9029:76 9031:77 \z
+    9034:79 9410:23 9411:24 9412:25 9413:26 9414:24",
+  ["tsfilter/src/filters/include-code/foreign-markers.ts"] = " 7954:13 8900:19 8901:20 8902:21 8903:22 8906:25 8907:26 8908:27 8909:28 8913:32 8914:33 8915:34 \z
+    8916:35 8917:36 8918:37 8919:38 8920:39 8921:39 8924:15 8925:16",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 7955:20 7958:26 7959:26 7960:26 7961:26 7962:26 7963:26 7964:26 7965:26 7966:26 7967:26 7968:26 \z
+    7969:26 7970:26 7971:26 7972:26 7973:26 7974:26 7975:26 7976:26 7978:46 8055:23 8838:96 8839:97 \z
+    8840:99 8841:100 8842:101 8843:102 8844:96 8845:103 8847:103 8851:106 8852:107 8855:110 8856:111 8857:112 \z
+    8858:113 8859:114 8860:110 8861:115 8863:115 8867:92 8868:93 8871:61 8872:62 8873:63 8874:61 8875:64 \z
+    8877:64 8881:67 8882:68 8883:70 8884:71 8887:74 8888:75 8889:76 8890:77 8891:78 8892:80 8893:74 \z
+    8894:81 8896:81 8928:84 8929:85 8930:86 8931:87 8932:87 8933:87 8934:87 8935:88 8936:89 8939:48 \z
+    8940:50 8941:51 8942:53 8943:54 8944:55 8945:56 8946:57 8947:58",
+  ["tsfilter/src/filters/include-code/regions.ts"] = " 7979:9 9135:55 9136:56 9137:57 9141:45 9142:46 9143:47 9144:48 9146:50 9147:51 9158:34 9159:35 \z
+    9160:37 9161:38 9162:39 9163:39 9164:40 9165:40 9169:12 9170:13 9171:13 9172:13 9173:14 9174:15 \z
+    9176:16 9177:17 9178:18 9179:19 9180:20 9181:21 9182:21 9183:21 9184:21 9185:21 9186:21 9188:21 \z
+    9189:24 9190:25 9191:26 9193:28 9194:21 9195:18 9196:31",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 7980:6 8057:8 8058:9 8059:10 8060:11 8061:12 8062:13 8063:14 8064:15 8065:16 8066:17 8067:17 \z
+    9199:55 9200:56 9201:57 9202:58 9203:59 9204:60 9205:61 9207:63 9208:64 9209:65 9269:37 9270:38 \z
+    9271:39 9272:40 9273:40 9274:40 9275:40 9276:40 9277:41 9278:42 9279:43 9280:44 9281:45 9282:46 \z
+    9283:47 9284:48 9285:49 9286:50 9287:51 9288:37 9289:52 9291:52",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 7981:10 8550:19 8551:19 8552:19 8554:20 8555:20 8556:21 8558:21 8561:22 8562:19 8564:19 8566:22 \z
+    8567:23 8568:23 8569:19 8570:19 8572:23 8573:24 8574:25 8575:26 8576:26 8660:58 8661:58 8662:59 \z
+    8664:59 8669:50 8670:50 8671:50 8672:51 8673:52 8674:53 8675:54 8676:50 8677:50 8679:54 8680:55 \z
+    8683:78 8684:79 8685:80 8686:81 8687:78 8688:84 8689:85 8691:87 8692:88 8693:89 8694:90 8695:91 \z
+    8773:73 8774:74 8775:75 8787:62 8788:63 8789:64 8790:65 8791:66 8792:68 8793:69 8797:31 8798:37 \z
+    8799:38 8800:38 8801:31 8802:40 8804:42 8805:43 8806:44 8807:45 8808:46",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 7983:14 9456:16 9457:16 9458:16 9460:17 9461:18 9462:19 9463:20 9464:21 9465:22 9466:23 9467:24 \z
+    9468:23 9469:23 9470:26 9472:26 9475:27 9477:23 9479:20 9480:17",
+  ["tsfilter/src/filters/include-files/definitions/example-numbers.ts"] = " 7984:15 7985:16 11670:18 11671:18 11672:19 11673:20 11674:21 11677:24 11678:25 11679:26 11840:64 11841:65 \z
+    11845:30 11846:30 11847:30 11848:30 11849:31 11850:32 11851:32 11853:33 11854:35 11855:36 11856:36 11858:38 \z
+    11859:38 11860:38 11861:39 11862:39 11863:40 11864:39 11865:41 11867:42 11869:43 11870:44 11872:46 11873:47 \z
+    11874:48 11876:49 11877:46 11878:49 11879:49 11882:50 11883:51 11885:53 11886:53 11887:53 11888:54 11889:55 \z
+    11890:56 11891:57 11892:58 11894:60",
+  ["tsfilter/src/filters/include-files/definitions/labels.ts"] = " 7986:18 10959:20 10960:21 10961:22 10963:23 10964:24 10965:25 10966:22 10967:27 10968:27 10969:27 10971:29 \z
+    10972:30 10975:22 10977:33 11029:57 11030:58 11031:57 11032:60 11034:61 11039:37 11040:38 11041:39 11042:40 \z
+    11043:41 11044:40 11045:42 11047:43 11048:43 11050:45 11094:65 11095:66 11096:67 11097:66 11098:68 11100:68 \z
+    11102:66 11103:70 11659:49 11660:50 11661:51 11662:50 11663:52 11665:52 11667:50",
+  ["tsfilter/src/filters/include-files/definitions/reread.ts"] = " 7987:6 11054:9 11055:9 11056:10 11057:11 11058:12 11059:12 11060:12 11061:12 11063:9 11064:13 11066:13 \z
+    11071:17 11072:18 11073:19 11074:20 11075:20 11076:21 11077:21 11078:21 11079:22 11080:23 11082:25 11083:26 \z
+    11169:63 11170:64 11171:65 11172:65 11173:65 11174:65 11175:66 11180:33 11181:35 11182:35 11183:38 11184:38 \z
+    11185:38 11186:39 11187:40 11188:42 11189:43 11190:44 11191:45 11192:46 11193:47 11194:48 11196:43 11197:51 \z
+    11198:52 11199:53 11200:54 11201:54 11202:55 11203:54 11204:54 11206:55 11207:56 11208:57 11209:54 11210:57 \z
+    11211:54 11212:54 11213:54 11215:57 11216:54 11217:58 11219:58 11222:54",
+  ["tsfilter/src/filters/include-files/definitions/macros.ts"] = " 7989:15 7990:16 7991:17 7992:18 7993:19 7994:20 7995:21 7996:22 7997:23 7998:24 7999:24 8001:26 \z
+    11532:98 11533:99 11534:99 11536:100 11537:101 11538:102 11539:103 11540:102 11541:105 11545:83 11546:83 11547:83 \z
+    11548:83 11549:84 11550:85 11551:86 11552:87 11554:87 11555:87 11556:88 11557:89 11558:90 11559:89 11560:91 \z
+    11561:91 11562:91 11563:91 11564:91 11565:91 11569:87 11571:94 11574:55 11575:56 11576:57 11577:56 11578:58 \z
+    11580:58 11582:56 11585:75 11586:75 11587:76 11588:77 11589:78 11590:78 11591:78 11592:78 11593:78 11594:79 \z
+    11595:75 11596:75 11597:75 11599:79 11603:63 11604:64 11605:65 11606:66 11608:67 11609:68 11610:69 11611:70 \z
+    11612:70 11615:66 11617:72 11621:29 11622:30 11623:31 11624:34 11625:35 11626:36 11627:36 11629:37 11630:38 \z
+    11631:38 11632:38 11633:38 11634:39 11635:34 11636:40 11638:40 11641:43 11642:44 11643:45 11644:47 11645:48 \z
+    11647:49 11648:50 11649:51",
+  ["tsfilter/src/filters/include-files/definitions/references.ts"] = " 8002:6 11240:37 11241:38 11242:39 11243:40 11244:40 11245:41 11247:41 11249:40 11250:40 11254:18 11255:19 \z
+    11256:20 11257:20 11258:20 11260:20 11262:20 11263:21 11384:24 11385:25 11386:26 11387:27 11388:27 11389:27 \z
+    11390:28 11391:29 11392:30 11393:24 11394:24 11395:24 11397:30 11398:31 11399:32 11400:33 11401:34 11404:46 \z
+    11405:47 11406:48 11408:49 11409:50 11410:50 11411:50 11413:50 11415:50 11419:9 11420:10 11421:12 11422:12 \z
+    11423:12 11424:12 11425:13 11426:9 11427:14 11429:14",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 8004:17 8005:18 8006:19 8007:19 10265:64 10266:65 10267:66 10268:67 10269:66 10270:66 10271:66 10272:64 \z
+    10273:64 10275:66 10276:69 10277:71 10278:70 10279:69 10280:70 10281:70 10282:71 10283:71 10284:72 10285:72 \z
+    10327:31 10328:32 10329:32 10330:32 10331:33 10332:34 10333:34 10334:35 10335:31 10336:31 10338:35 10339:36 \z
+    10340:38 10341:38 10342:39 10344:39 10345:39 10346:39 10349:40 10350:31 10351:42 10352:42 10353:42 10355:44 \z
+    10356:44 10357:45 10358:45 10361:44 10362:44 10364:31 10365:49 10366:49 10367:51 10369:52 10373:31 10374:55 \z
+    10375:55 10376:56 10377:56 10378:57 10379:58 10380:56 10382:55 10383:55 10385:61 10388:22 10389:22 10390:22 \z
+    10392:23 10393:24 10394:25 10395:23 10397:23 10399:25 10400:26 10401:23 10402:23 10404:26 10405:23 10406:23 \z
+    10408:26 10409:23 10410:23 10412:26 10413:27 10414:23",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 8010:2 8011:3 8012:4 8013:5 8014:6 8015:7 8016:8 8017:9 8018:10 8019:11 8020:12 8021:13 \z
+    8022:14 8023:15 8024:16 8025:17 8026:18 8027:19 8028:20 8029:21 8030:22 8031:23 8032:24 8033:25 \z
+    8034:26 8035:27 8036:28 8037:29 8038:30 8039:31 8040:32 8041:33 8042:34 8043:35 8044:36 8045:37 \z
+    8046:38 8047:39 8048:40 8049:41 8050:41 10449:44 10450:45 10451:46 10452:44 10453:44 10454:47 10456:47 \z
+    10459:48",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 8053:14 10462:55 10463:56 10466:41 10467:41 10468:41 10469:42 10470:43 10471:44 10472:44 10474:45 10475:46 \z
+    10476:45 10477:47 10478:45 10479:48 10480:45 10481:49 10482:45 10483:50 10486:52 10490:17 10491:18 10492:19 \z
+    10493:20 10494:21 10495:22 10496:22 10497:22 10498:23 10499:24 10500:25 10501:25 10502:25 10503:26 10504:26 \z
+    10505:27 10506:27 10507:27 10509:28 10510:29 10511:30 10512:20 10513:32 10514:33 10515:34 10516:35 10517:35 \z
+    10518:37 10519:37",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 8070:22 8071:22 8072:22 8073:22 8074:24 8075:25 8076:26 8077:27 8078:28 8079:28 8080:28 8082:31 \z
+    8585:35 8586:36 8587:37 9295:86 9296:86 9297:86 9298:87 9299:87 9300:87 9301:88 9302:89 9303:90 \z
+    9304:86 9306:92 9307:93 9308:94 9309:95 9310:96 9312:86 9314:98 9359:65 9360:66 9361:67 9362:65 \z
+    9363:65 9365:67 9366:65 9367:65 9369:67 9370:68 9371:65 9372:65 9374:68 9375:65 9376:65 9378:68 \z
+    9379:69 9380:65 9381:71 9382:71 9383:73 9385:74 9387:71 9389:77 9390:77 9391:77 9392:77 9393:78 \z
+    9394:65 9395:65 9396:65 9398:65 9400:65 9402:78 9403:79 9404:80 9405:81 9406:82 9407:82 9418:52 \z
+    9419:53 9420:54 9421:55 9422:56 9423:55 9424:57 9426:58 9429:60 9430:61 9431:62 9446:41 9447:42 \z
+    9448:43 9449:44 9450:45 9451:46 9452:47 9453:44",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 8085:30 8086:34 9660:91 9661:92 9662:93 9663:94 9664:95 9666:97 9937:87 9938:88 9939:88 9944:101 \z
+    9945:102 9946:103 10842:69 10843:70 10844:71 10845:72 10846:73 10847:74 10848:75 10849:76 10850:77 10851:78 \z
+    10852:79 10853:80 10854:81 10855:82 10856:82 10857:82 10860:63 10861:63 10862:63 10863:63 10865:63 10866:64 \z
+    10867:65 10868:65 10870:66 10922:38 10923:38 10924:38 10926:39 10927:40 10928:41 10929:42 10930:43 10931:44 \z
+    10932:45 10933:46 10934:47 10935:48 10936:49 10937:47 10938:51 10939:52 10940:53 10941:51 10942:51 10943:43 \z
+    10944:42 10945:58 10946:58 10947:39",
+  ["tsfilter/src/filters/divs/part.ts"] = " 8090:57 8091:57 8092:57 8094:58 8095:60 8096:62 8097:61 8098:61 8099:61 8100:61 8101:62 8102:62 \z
+    8103:63 8104:63 8138:71 8139:72 8140:73 8141:74 8142:75 8143:76 8144:71 8145:77 8147:77 8300:66 \z
+    8301:67 8302:67 8303:67 8304:67 8305:68 8492:48 8493:49 8494:50 8495:50 8496:50 8497:50 8498:50 \z
+    8499:49 8500:52 8501:52 8502:52 8503:52 8504:52 8505:52 8508:19 8509:19 8510:19 8512:20 8513:21 \z
+    8514:22 8515:23 8516:24 8517:25 8518:25 8519:27 8520:28 8521:29 8522:30 8523:31 8524:32 8525:33 \z
+    8526:34 8527:31 8528:36 8529:36 8530:36 8532:36 8536:37 8537:38 8538:39 8539:31 8540:40 8542:40 \z
+    8545:31 8547:22",
+  ["tsfilter/src/filters/_shared/scan.ts"] = " 8123:18 8124:18 8125:19 8152:13 8153:13 8154:14 8580:23 8581:23 8582:24 9656:8 9657:9 9912:42 \z
+    9913:42 9914:43 9915:44 9916:45 9917:42 9918:47 9919:48 9920:49 9921:50 9923:52 10059:28 10060:28 \z
+    10061:29 10062:28 10063:32 10064:33 10065:34 10066:35 10067:36 10068:37",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 8128:6 8129:6 8130:7 8134:11 8135:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 8157:62 8158:63 8159:62 8160:65 8161:66 8162:62 8164:62 8166:66 8168:68 8172:47 8173:48 8174:47 \z
+    8175:50 8176:47 8177:52 8178:53 8179:54 8180:55 8182:57 8184:59 8192:84 8193:85 8194:86 8195:84 \z
+    8196:87 8198:87 8202:90 8203:91 8205:92 8206:93 8207:94 8208:95 8209:95 8211:96 8213:91 8215:98 \z
+    8218:71 8219:72 8220:72 8221:72 8222:72 8223:73 8224:74 8225:75 8226:76 8227:77 8228:77 8229:78 \z
+    8230:79 8231:80 8232:81 8235:33 8236:34 8237:35 8238:33 8239:37 8240:33 8241:38 8242:38 8244:39 \z
+    8245:40 8246:41 8247:41 8248:42 8271:14 8272:15 8273:16 8274:17 8275:18 8276:18 8277:20 8278:18 \z
+    8279:18 8281:18 8282:22 8283:22 8285:18 8286:24 8287:18 8288:27 8289:27 8293:14 8294:30 8296:30",
+  ["tsfilter/src/filters/_shared/chapter-heading.ts"] = " 8309:5 8310:5 8311:5 8312:5 8313:5 8314:7 8316:8 8317:9 8318:10 8319:5 8321:5 8323:10 \z
+    8324:5 8325:11 8327:11",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 8402:95 8403:95 8404:96 8406:96 8590:103 8591:104 8592:103 8593:103 8595:104 8596:105 8597:106 8714:91 \z
+    8715:91 8716:92 8718:92 8722:99 8723:99 8724:100 8726:100 8818:109 8819:110 8823:114 8825:115 8826:116 \z
+    8827:115 8828:114 8829:117 8830:118 8831:119 8832:114 8833:114",
+  ["tsfilter/src/filters/divs/remaining.ts"] = " 8411:44 8412:45 8413:44 8414:46 8416:46 8420:38 8421:39 8422:40 8426:8 8427:9 8428:10 8429:11 \z
+    8430:12 8431:13 8432:14 8433:16 8434:17 8435:18 8437:20 8438:21 8439:21 8440:21 8441:21 8442:22 \z
+    8443:22 8444:22 8445:22 8446:23 8447:23 8448:23 8449:23 8450:24 8451:24 8452:24 8453:24 8454:25 \z
+    8455:25 8456:25 8457:25 8458:26 8459:26 8460:26 8461:26 8462:27 8463:27 8464:27 8465:27 8466:28 \z
+    8467:28 8468:28 8469:28 8470:29 8471:29 8472:29 8474:29 8475:8 8476:32 8477:32 8478:32 8479:32 \z
+    8480:33 8482:33 8485:32 8486:32 8488:35",
+  ["tsfilter/src/filters/_shared/near-misses.ts"] = " 8601:5 8602:6 8604:7 8605:8 8606:9 8607:10 8608:11 8609:11 8610:6 8611:14 8614:6",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 8650:4 8651:5 8652:4 8653:6 8654:4 8655:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 8779:4 8780:4 8781:5 8783:5",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 8999:79 9000:80 9001:80 9002:80 9003:80 9004:81 9005:82 9006:82 9007:82 9008:82 9009:83 9010:84 \z
+    9037:100 9038:101 9039:102 9040:103 9042:104 9043:103 9044:105 9045:106 9046:104 9050:109 9051:110 9055:96 \z
+    9056:96 9057:96 9058:96 9059:97 9060:96 9061:97 9063:97 9067:87 9068:88 9069:87 9070:89 9071:89 \z
+    9073:90 9074:87 9075:91 9076:87 9077:92 9081:37 9082:38 9083:39 9084:40 9085:41 9086:42 9087:42 \z
+    9088:44 9089:44 9090:44 9091:45 9092:46 9094:48 9095:49 9096:50 9098:51 9099:52 9100:54 9101:55 \z
+    9102:56 9103:57 9104:59 9105:50 9106:61 9107:62 9108:63 9109:64 9111:66 9112:67 9113:68 9114:69 \z
+    9117:50 9119:72 9120:72 9121:72 9122:73 9124:75 9127:32 9128:32 9129:32 9131:34",
+  ["tsfilter/src/filters/include-code/ranges.ts"] = " 9212:33 9213:34 9214:33 9215:36 9217:38 9221:14 9222:15 9223:16 9224:17 9225:17 9226:16 9227:16 \z
+    9229:17 9230:17 9231:16 9232:16 9234:17 9235:17 9236:16 9237:16 9239:17 9240:18 9241:18 9242:18 \z
+    9243:16 9244:20 9246:16 9247:23 9249:25 9250:26 9251:16 9252:27 9254:28 9257:30 9261:6 9262:6 \z
+    9263:8 9265:10",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 9317:24 9318:25 9319:26 9320:24 9321:27 9323:28 9326:15 9327:16 9328:18 9329:18 9330:19 9331:18 \z
+    9332:18 9334:18 9336:19 9339:21 9343:5 9344:5 9345:7 9347:9 9348:10 9349:11 9350:11 9351:11 \z
+    9353:11 9356:12",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 9545:104 9546:104 9547:104 9548:104 9549:104 9551:104 9552:105 9553:106 9554:107 9555:104 9556:108 9558:108 \z
+    9562:72 9563:73 9564:73 9565:76 9566:73 9567:73 9568:73 9569:73 9570:72 9571:79 9572:72 9574:73 \z
+    9575:74 9576:75 9577:76 9578:77 9579:78 9580:79 9581:80 9582:80 9731:111 9732:112 9733:113 9734:111 \z
+    9735:111 9737:115 9738:111 9739:116 9741:116 9745:146 9746:147 9851:120 9852:121 9853:121 9854:122 9855:122 \z
+    9856:120 9857:120 9859:122 9860:123 9861:124 9862:120 9863:126 9864:127 9866:128 9867:129 9868:128 9870:131 \z
+    9872:120 9873:120 9877:134 9878:120 9879:136 9880:137 9881:137 9882:138 9883:138 9885:141 9886:142 9887:143 \z
+    10211:85 10212:86 10213:87 10214:87 10215:88 10216:89 10217:90 10218:91 10219:92 10220:93 10221:85 10222:95 \z
+    10223:96 10225:98 10226:99 10227:100 10232:53 10233:54 10237:36 10238:37 10239:38 10240:38 10242:39 10244:40 \z
+    10245:41 10246:41 10247:41 10248:40 10250:40 10252:41 10253:40 10254:36 10255:42 10256:43 10257:44 10258:45 \z
+    10259:36 10260:36",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 9585:53 9586:53 9587:53 9588:54 9589:55 9590:56 9594:47 9595:47 9596:48 9597:48 9599:49 9600:47 \z
+    9601:50 9603:50 9607:59 9608:60 9670:37 9671:37 9672:37 9674:38 9675:38 9676:38 9677:38 9678:39 \z
+    9679:40 9680:41 9681:42 9682:43 9686:22 9687:22 9688:22 9690:29 9691:30 9692:31 9693:32 9694:30",
+  ["tsfilter/src/filters/_shared/spare-notes.ts"] = " 9623:5 9624:6 9625:7 9626:8 9628:9 9629:10 9630:8 9631:11 9633:12 9636:8 9638:14 9641:24 \z
+    9642:25 9643:25 9644:26 9648:18 9649:19 9650:20 9651:21",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 9697:9 9698:10 9699:11 9700:12 9701:13 9702:14 9703:15 9704:16 9705:17 9706:17 9707:12 9709:20 \z
+    9710:21 9713:35 9714:36 9718:25 9719:26 9720:27 9721:28 9722:28 9723:29 9724:30 9725:25 9726:31 \z
+    9728:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 9750:6 9751:7 9752:8 9753:9 9754:9 9755:9 9756:9 9757:10 9758:11 9761:56 9762:57 9763:56 \z
+    9764:58 9766:59 9767:60 9768:61 9771:52 9772:53 9776:44 9777:45 9778:46 9779:47 9780:44 9782:44 \z
+    9784:47 9785:48 9786:44 9787:49 9789:49 9794:24 9795:25 9796:26 9797:27 9798:28 9799:29 9800:30 \z
+    9801:28 9802:31 9804:32 9806:28 9807:34 9808:35 9810:37 9811:28 9812:38 9814:38 9817:28 9927:15 \z
+    9928:16 9929:17 9930:18 9931:19 9932:19 9934:20",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 9820:59 9821:60 9822:59 9823:59 9825:60 9826:59 9827:61 9829:61 9834:110 9835:111 9836:112 9838:114 \z
+    9842:52 9843:53 9844:54 9845:55 9846:55 10034:65 10035:66 10036:67 10037:68 10040:71 10041:72 10049:79 \z
+    10050:81 10051:82 10052:83 10053:84 10054:85 10055:87 10072:75 10073:76 10077:104 10078:105 10079:105 10080:105 \z
+    10082:105 10085:106 10088:90 10089:91 10090:92 10091:93 10092:94 10093:95 10095:96 10097:98 10099:100 10113:118 \z
+    10114:119 10115:120 10116:121 10117:122 10119:118 10120:125 10121:126 10122:127 10123:118 10125:118 10127:127 10129:129 \z
+    10134:11 10135:12 10136:12 10137:13 10138:13 10139:14 10140:15 10141:16 10142:17 10143:18 10144:18 10145:19 \z
+    10147:19 10150:20 10151:20 10152:20 10154:20 10157:22 10158:11 10159:24 10160:25 10161:26 10162:27 10163:28 \z
+    10165:30 10166:31 10167:32 10168:33 10169:34 10172:11 10173:38 10174:39 10175:40 10176:41 10178:43 10179:44 \z
+    10181:46 10182:47 10183:48",
+  ["tsfilter/src/filters/_shared/adopt.ts"] = " 10186:26 10187:27 10188:28 10189:29 10190:31 10191:26 10192:33 10193:34 10195:36 10199:10 10200:10 10201:10 \z
+    10202:11 10203:12 10204:13 10205:14 10206:15 10207:16 11087:20 11088:21 11089:22 11090:23",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 10288:25 10289:26 10290:27 10291:25 10292:29 10293:30 10294:31 10295:31 10296:32 10298:34 10302:7 10303:8 \z
+    10304:9 10305:10 10306:11 10307:13 10308:14 10309:14 10311:15 10312:16 10313:15 10314:14 10315:17 10316:18 \z
+    10317:19 10318:20 10319:14 10320:14 10324:14",
+  ["tsfilter/src/filters/_shortcodes/filter.ts"] = " 10417:28 10418:29 10419:30 10420:30 10421:30 10422:31 10423:32 10424:32 10425:32 10427:32 10429:32 10430:33 \z
+    10431:33 10432:33 10434:33 10437:33 10439:36 10794:23 10795:23 10796:23 10798:24 10799:25 11926:18 11927:18 \z
+    11928:18 11930:19",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 10442:46 10443:46 10444:46 10445:47 10446:48 10522:51 10523:51 10524:51 10525:52 10526:53 10670:42 10671:43 \z
+    10746:23 10747:24 10748:25 10749:26 10750:26 10751:26 10752:27 10753:28 10754:29 10755:30 10756:31 10757:32 \z
+    10758:33 10759:28 10762:37 10763:36 10764:37 10765:38 10766:38 10767:38 10769:38 10771:38 10772:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 10531:21 10532:22 10533:23 10534:24 10535:25 10536:26 10537:24 10538:24 10539:24 10540:28 10544:11 10545:12 \z
+    10546:13 10547:14 10548:15 10549:16 10550:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 10554:34 10555:36 10556:37 10557:38 10558:39 10559:38 10560:40 10561:38 10562:41 10564:42 10567:44 10571:48 \z
+    10572:49 10573:48 10574:48 10575:51 10577:51 10578:48 10579:48 10581:51 10584:52 10585:53 10586:54 10587:55 \z
+    10588:56 10589:57 10590:58 10591:59 10592:60 10593:61 10594:61 10614:16 10615:17 10616:18 10617:19 10618:20 \z
+    10619:21 10620:21 10621:21 10623:21 10625:21 10626:16 10627:23 10628:24 10630:26 10631:27 10632:28 10633:29 \z
+    10634:29 10637:70 10638:71 10639:72 10640:73 10641:74 10642:75 10643:76 10644:77 10645:70 10646:78 10648:78 \z
+    10653:66 10654:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 10657:22 10658:23 10659:24 10660:25 10661:27 10662:27 10663:22 10664:29 10666:29 10775:11 10776:11 10777:11 \z
+    10779:12 10780:13 10781:14 10782:16 10783:16 10784:17 10786:17 10789:16 10790:12",
+  ["tsfilter/src/filters/_shared/inline-placeholders.ts"] = " 10675:5 10676:6 10679:56 10680:57 10683:60 10684:61 10687:48 10688:49 10689:50 10690:51 10691:52 10692:48 \z
+    10693:48 10695:52 10696:53 10699:27 10700:28 10701:29 10702:30 10703:31 10704:32 10705:31 10706:33 10708:31 \z
+    10709:34 10711:31 10712:35 10713:35 10716:37 10717:38 10718:39 10719:40 10720:40 10721:41 10722:37 10723:43 \z
+    10724:44 10725:45 10729:17 10730:18 10731:19 10732:19 10734:20 10735:21 10736:20 10737:22 10739:22 10742:24",
+  ["tsfilter/src/shortcodes/shortcodes/origins.ts"] = " 10803:12 10804:13 10805:15 10806:16 10808:18 10812:22 10813:23 10814:24 10815:24 10816:24 10817:24 10818:24 \z
+    10820:25 10821:26 10822:27 10823:28 10824:29 10826:31 10827:25 10828:33 10829:34 10830:35 10831:36 10832:34 \z
+    10833:36 10834:34 10835:34 10836:34 10838:36",
+  ["tsfilter/src/shortcodes/shortcodes/quarto.ts"] = " 10873:21 10874:22 10875:23 10876:24 10877:26 10878:27 10879:28 10880:29 10881:30 10882:31 10883:32 10884:31 \z
+    10885:33 10887:33 10889:31 10894:12 10895:13 10896:14 10897:14 10898:14 10900:16 10902:18",
+  ["tsfilter/src/filters/include-files/definitions/book.ts"] = " 10951:94 10952:95 10953:96 10954:97 10955:98 10980:41 10981:41 10982:41 10983:43 10984:44 10986:45 10987:46 \z
+    10988:47 10990:44 10992:50 10993:51 10997:36 10998:37 10999:37 11000:38 11001:36 11002:36 11003:36 11005:38 \z
+    11009:77 11010:78 11011:79 11012:80 11013:80 11015:82 11016:83 11017:84 11018:85 11019:86 11022:81 11024:89 \z
+    11135:55 11136:56 11141:63 11142:64 11143:65 11144:65 11145:65 11146:65 11147:66 11148:66 11149:67 11150:67 \z
+    11151:68 11152:69 11154:68 11155:73 11156:73 11157:73 11158:73 11763:24 11764:25 11765:26 11766:27 11767:24 \z
+    11769:24 11771:27 11772:28 11773:29 11774:30 11775:30 11776:31 11777:32",
+  ["tsfilter/src/filters/include-files/definitions/notes-and-links.ts"] = " 11107:108 11108:109 11109:110 11110:110 11112:111 11113:112 11114:113 11115:114 11116:115 11117:116 11118:116 11119:111 \z
+    11123:122 11124:123 11125:124 11126:125 11127:125 11128:125 11129:126 11131:128 11161:99 11162:100 11163:101 11164:102 \z
+    11166:104 11267:95 11268:95 11269:96 11433:20 11434:21 11435:22 11436:22 11438:23 11439:24 11440:25 11441:26 \z
+    11442:28 11443:29 11444:29 11445:29 11446:30 11447:31 11448:32 11449:32 11450:28 11451:36 11452:37 11453:38 \z
+    11454:39 11455:40 11456:41 11457:42 11458:43 11459:44 11460:38 11461:37 11462:47 11463:48 11464:50 11465:50 \z
+    11466:51 11467:52 11468:51 11470:51 11472:52 11473:53 11474:54 11475:51 11476:56 11477:57 11478:58 11479:56 \z
+    11480:60 11481:61 11482:61 11483:61 11484:62 11485:64 11487:60 11489:69 11490:70 11491:71 11492:72 11493:73 \z
+    11494:74 11496:77 11497:78 11498:79 11499:78 11500:79 11501:79 11502:80 11503:80 11504:77 11505:82 11506:82 \z
+    11507:83 11509:83 11511:82 11512:85 11513:86 11514:86 11515:88 11517:89 11519:86 11520:90 11521:90 11522:90 \z
+    11523:90 11524:90 11526:90 11528:90",
+  ["tsfilter/src/filters/include-files/definitions/brackets.ts"] = " 11226:49 11227:50 11228:51 11229:52 11230:53 11231:51 11232:54 11234:55 11237:57 11272:42 11273:43 11274:44 \z
+    11275:45 11276:45 11277:45 11279:45 11281:45 11284:60 11285:61 11286:61 11287:60 11288:62 11290:62 11295:66 \z
+    11296:67 11297:68 11298:66 11300:66 11302:68 11303:66 11304:69 11306:69 11311:73 11312:77 11313:79 11314:79 \z
+    11315:79 11316:80 11317:73 11318:82 11319:83 11321:85 11322:73 11323:86 11324:86 11326:87 11330:13 11331:14 \z
+    11332:15 11333:16 11334:17 11335:18 11337:19 11338:13 11340:20 11341:21 11342:22 11343:13 11344:13 11346:22 \z
+    11347:13 11348:24 11349:25 11350:26 11351:13 11352:13 11354:26 11355:27 11356:13 11357:13 11359:13 11361:27 \z
+    11362:13 11363:30 11364:31 11365:31 11366:32 11367:33 11368:34 11371:37 11373:13 11374:19 11377:13 11378:39 \z
+    11380:39",
+  ["tsfilter/src/filters/include-files/definitions/examples.ts"] = " 11653:10 11654:11 11655:12 11683:16 11684:17 11685:17 11686:17 11688:17 11690:17 11691:18 11692:19 11693:20 \z
+    11694:20 11695:22 11696:23 11697:23 11698:19 11699:27 11700:27 11701:28 11702:28 11703:28 11704:28 11705:28 \z
+    11706:29 11707:30 11708:31 11709:32 11710:30 11711:30 11713:32 11714:33 11716:35 11718:38 11719:39 11721:42 \z
+    11722:43 11723:43 11724:45 11725:46 11726:47 11727:48 11728:49 11729:48 11730:50 11732:50 11734:48 11736:46 \z
+    11737:42 11738:56 11739:57 11740:56 11741:58 11742:58 11744:56 11745:60 11746:61 11747:62 11748:63 11749:64 \z
+    11751:61 11752:60 11754:56 11755:69 11756:69 11758:70",
+  ["tsfilter/src/filters/include-files/definitions/part.ts"] = " 11780:41 11781:42 11782:43 11783:43 11784:43 11785:44 11786:45 11787:46 11788:47 11789:48 11790:49 11791:49 \z
+    11792:49 11793:49 11794:50 11795:51 11796:47 11797:47 11799:47 11800:47 11802:47 11803:55 11804:56 11805:57 \z
+    11806:58 11807:59 11808:60 11809:62 11810:63 11811:55 11812:64 11814:64 11816:55 11817:66 11818:67 11819:68 \z
+    11821:69 11822:70 11823:70 11824:71 11825:72 11827:73 11828:74 11830:72 11833:68 11836:66 11899:15 11900:16 \z
+    11901:17 11902:19 11903:20 11904:21 11905:21 11906:22 11907:22 11909:23 11910:21 11911:25 11912:26 11913:27 \z
+    11914:28 11915:28 11917:29 11918:27 11920:26 11921:16",
+  ["tsfilter/src/shortcodes/shortcodes/index.ts"] = " 11933:11",
 }, _library.locate_2)

@@ -4300,16 +4300,10 @@ _library.regexp_130 = regExpTemplate("%%|<!--|-->", "g", backtrackingMatcher("/%
 end), 0)
 
 _library.regexp_131 = setmetatable({}, _library.regexp_130)
-_library.regexp_132 = regExpTemplate("[^, \\n]+", "g", patternMatcher("[^, \x0a]+", "[^\x80-\xff%-.-\x7f!-+\x0b-\x1f\x00-\x09]"), 0)
+_library.regexp_132 = regExpTemplate("[, \\n]", "", patternMatcher("[, \x0a]", "[^, \x0a]"), 0)
 _library.regexp_133 = setmetatable({}, _library.regexp_132)
-
-_library.regexp_134 = regExpTemplate("class=(\"[^\"]*\"|'[^']*'|[\\w-]+)", "g", backtrackingMatcher("/class=(\"[^\"]*\"|'[^']*'|[\\w-]+)/g", 1, function()
-  return sequencePiece({textPiece("class="), capturePiece(1, choicePiece({sequencePiece({textPiece("\""), runPiece({0, 33, 35, 1114111}, 0, math.huge, true), textPiece("\"")}), sequencePiece({textPiece("'"), runPiece({0, 38, 40, 1114111}, 0, math.huge, true), textPiece("'")}), runPiece(unpackRanges("^=0398I502I"), 1, math.huge, true)}))})
-end), 1)
-
+_library.regexp_134 = regExpTemplate("[\"' \\n]", "", patternMatcher("['\x22 \x0a]", "[^'\x22 \x0a]"), 0)
 _library.regexp_135 = setmetatable({}, _library.regexp_134)
-_library.regexp_136 = regExpTemplate("[\"' \\n]", "", patternMatcher("['\x22 \x0a]", "[^'\x22 \x0a]"), 0)
-_library.regexp_137 = setmetatable({}, _library.regexp_136)
 
 local function boundaryPiece(wordCharacters, negated)
   return {
@@ -4330,107 +4324,107 @@ local function boundaryPiece(wordCharacters, negated)
   }
 end
 
-_library.regexp_138 = regExpTemplate("\\bANCHOR(_END)?:[ \\t]*([^ \\t]+)", "", backtrackingMatcher("/\\bANCHOR(_END)?:[ \\t]*([^ \\t]+)/", 2, function()
+_library.regexp_136 = regExpTemplate("\\bANCHOR(_END)?:[ \\t]*([^ \\t]+)", "", backtrackingMatcher("/\\bANCHOR(_END)?:[ \\t]*([^ \\t]+)/", 2, function()
   return sequencePiece({boundaryPiece(unpackRanges("^@98I502I"), false), textPiece("ANCHOR"), repeatPiece(capturePiece(1, textPiece("_END")), 0, 1, true), textPiece(":"), runPiece({9, 9, 32, 32}, 0, math.huge, true), capturePiece(2, runPiece(unpackRanges("082E2^^|{N"), 1, math.huge, true))})
+end), 2)
+
+_library.regexp_137 = setmetatable({}, _library.regexp_136)
+
+_library.regexp_138 = regExpTemplate("\\b(tag|end)::([^ \\t[]+)\\[\\]", "", backtrackingMatcher("/\\b(tag|end)::([^ \\t[]+)\\[\\]/", 2, function()
+  return sequencePiece({boundaryPiece(unpackRanges("^@98I502I"), false), capturePiece(1, choicePiece({textPiece("tag"), textPiece("end")})), textPiece("::"), capturePiece(2, runPiece(unpackRanges("082E2^I2^^|z3"), 1, math.huge, true)), textPiece("[]")})
 end), 2)
 
 _library.regexp_139 = setmetatable({}, _library.regexp_138)
 
-_library.regexp_140 = regExpTemplate("\\b(tag|end)::([^ \\t[]+)\\[\\]", "", backtrackingMatcher("/\\b(tag|end)::([^ \\t[]+)\\[\\]/", 2, function()
-  return sequencePiece({boundaryPiece(unpackRanges("^@98I502I"), false), capturePiece(1, choicePiece({textPiece("tag"), textPiece("end")})), textPiece("::"), capturePiece(2, runPiece(unpackRanges("082E2^I2^^|z3"), 1, math.huge, true)), textPiece("[]")})
-end), 2)
-
-_library.regexp_141 = setmetatable({}, _library.regexp_140)
-
-_library.regexp_142 = regExpTemplate("^([^a-z0-9\"]*)(pragma +)?(end ?)?region\\b(.*)$", "i", backtrackingMatcher("/^([^a-z0-9\"]*)(pragma +)?(end ?)?region\\b(.*)$/i", 4, function()
+_library.regexp_140 = regExpTemplate("^([^a-z0-9\"]*)(pragma +)?(end ?)?region\\b(.*)$", "i", backtrackingMatcher("/^([^a-z0-9\"]*)(pragma +)?(end ?)?region\\b(.*)$/i", 4, function()
   return sequencePiece({startPiece(false), capturePiece(1, runPiece(unpackRanges("0^12<;6K5K^^|y4"), 0, math.huge, true)), repeatPiece(capturePiece(2, sequencePiece({setPiece({80, 80, 112, 112}), setPiece({82, 82, 114, 114}), setPiece({65, 65, 97, 97}), setPiece({71, 71, 103, 103}), setPiece({77, 77, 109, 109}), setPiece({65, 65, 97, 97}), runPiece({32, 32}, 1, math.huge, true)})), 0, 1, true), repeatPiece(capturePiece(3, sequencePiece({setPiece({69, 69, 101, 101}), setPiece({78, 78, 110, 110}), setPiece({68, 68, 100, 100}), runPiece({32, 32}, 0, 1, true)})), 0, 1, true), setPiece({82, 82, 114, 114}), setPiece({69, 69, 101, 101}), setPiece({71, 71, 103, 103}), setPiece({73, 73, 105, 105}), setPiece({79, 79, 111, 111}), setPiece({78, 78, 110, 110}), boundaryPiece(unpackRanges("^@98I502I"), false), capturePiece(4, runPiece(unpackRanges("09212e]I3^^t{E"), 0, math.huge, true)), endPiece(false)})
 end), 4)
 
-_library.regexp_143 = setmetatable({}, _library.regexp_142)
+_library.regexp_141 = setmetatable({}, _library.regexp_140)
 
-_library.regexp_144 = regExpTemplate("^[ \\t]*(::|@?rem )", "i", backtrackingMatcher("/^[ \\t]*(::|@?rem )/i", 1, function()
+_library.regexp_142 = regExpTemplate("^[ \\t]*(::|@?rem )", "i", backtrackingMatcher("/^[ \\t]*(::|@?rem )/i", 1, function()
   return sequencePiece({startPiece(false), runPiece({9, 9, 32, 32}, 0, math.huge, true), capturePiece(1, choicePiece({textPiece("::"), sequencePiece({runPiece({64, 64}, 0, 1, true), setPiece({82, 82, 114, 114}), setPiece({69, 69, 101, 101}), setPiece({77, 77, 109, 109}), textPiece(" ")})}))})
 end), 1)
 
-_library.regexp_145 = setmetatable({}, _library.regexp_144)
+_library.regexp_143 = setmetatable({}, _library.regexp_142)
 
-_library.regexp_146 = regExpTemplate("(#|\\/\\/|--)[ \\t]*$", "", backtrackingMatcher("/(#|\\/\\/|--)[ \\t]*$/", 1, function()
+_library.regexp_144 = regExpTemplate("(#|\\/\\/|--)[ \\t]*$", "", backtrackingMatcher("/(#|\\/\\/|--)[ \\t]*$/", 1, function()
   return sequencePiece({capturePiece(1, choicePiece({textPiece("#"), textPiece("//"), textPiece("--")})), runPiece({9, 9, 32, 32}, 0, math.huge, true), endPiece(false)})
 end), 1)
 
+_library.regexp_145 = setmetatable({}, _library.regexp_144)
+_library.regexp_146 = regExpTemplate("^[^ \\t*-]", "", anchoredPatternMatcher("^[^%-* \x09\x80-\xbf][\x80-\xbf]*"), 0)
 _library.regexp_147 = setmetatable({}, _library.regexp_146)
-_library.regexp_148 = regExpTemplate("^[^ \\t*-]", "", anchoredPatternMatcher("^[^%-* \x09\x80-\xbf][\x80-\xbf]*"), 0)
-_library.regexp_149 = setmetatable({}, _library.regexp_148)
 
-_library.regexp_150 = regExpTemplate("#(pragma +)?region", "i", backtrackingMatcher("/#(pragma +)?region/i", 1, function()
+_library.regexp_148 = regExpTemplate("#(pragma +)?region", "i", backtrackingMatcher("/#(pragma +)?region/i", 1, function()
   return sequencePiece({textPiece("#"), repeatPiece(capturePiece(1, sequencePiece({setPiece({80, 80, 112, 112}), setPiece({82, 82, 114, 114}), setPiece({65, 65, 97, 97}), setPiece({71, 71, 103, 103}), setPiece({77, 77, 109, 109}), setPiece({65, 65, 97, 97}), runPiece({32, 32}, 1, math.huge, true)})), 0, 1, true), setPiece({82, 82, 114, 114}), setPiece({69, 69, 101, 101}), setPiece({71, 71, 103, 103}), setPiece({73, 73, 105, 105}), setPiece({79, 79, 111, 111}), setPiece({78, 78, 110, 110})})
 end), 1)
 
-_library.regexp_151 = setmetatable({}, _library.regexp_150)
+_library.regexp_149 = setmetatable({}, _library.regexp_148)
 
-_library.regexp_152 = regExpTemplate("^ *(\\d*) *(-?) *(\\d*) *$", "", backtrackingMatcher("/^ *(\\d*) *(-?) *(\\d*) *$/", 3, function()
+_library.regexp_150 = regExpTemplate("^ *(\\d*) *(-?) *(\\d*) *$", "", backtrackingMatcher("/^ *(\\d*) *(-?) *(\\d*) *$/", 3, function()
   return sequencePiece({startPiece(false), runPiece({32, 32}, 0, math.huge, true), capturePiece(1, runPiece({48, 57}, 0, math.huge, true)), runPiece({32, 32}, 0, math.huge, true), capturePiece(2, runPiece({45, 45}, 0, 1, true)), runPiece({32, 32}, 0, math.huge, true), capturePiece(3, runPiece({48, 57}, 0, math.huge, true)), runPiece({32, 32}, 0, math.huge, true), endPiece(false)})
 end), 3)
 
+_library.regexp_151 = setmetatable({}, _library.regexp_150)
+_library.regexp_152 = regExpTemplate("[^ \\t]+", "g", patternMatcher("[^ \x09]+", "[^\x80-\xff!-\x7f\x0a-\x1f\x00-\x08]"), 0)
 _library.regexp_153 = setmetatable({}, _library.regexp_152)
-_library.regexp_154 = regExpTemplate("[^ \\t]+", "g", patternMatcher("[^ \x09]+", "[^\x80-\xff!-\x7f\x0a-\x1f\x00-\x08]"), 0)
-_library.regexp_155 = setmetatable({}, _library.regexp_154)
 
-_library.regexp_156 = regExpTemplate("[‘’“”–—…\\u00a0]", "g", backtrackingMatcher("/[‘’“”–—…\\u00a0]/g", 0, function()
+_library.regexp_154 = regExpTemplate("[‘’“”–—…\\u00a0]", "g", backtrackingMatcher("/[‘’“”–—…\\u00a0]/g", 0, function()
   return setPiece(unpackRanges("b00dxC1413190"))
 end), 0)
 
-_library.regexp_157 = setmetatable({}, _library.regexp_156)
+_library.regexp_155 = setmetatable({}, _library.regexp_154)
 
-_library.regexp_158 = regExpTemplate("^\\^|\\\\$", "g", backtrackingMatcher("/^\\^|\\\\$/g", 0, function()
+_library.regexp_156 = regExpTemplate("^\\^|\\\\$", "g", backtrackingMatcher("/^\\^|\\\\$/g", 0, function()
   return choicePiece({sequencePiece({startPiece(false), textPiece("^")}), sequencePiece({textPiece("\\"), endPiece(false)})})
 end), 0)
 
+_library.regexp_157 = setmetatable({}, _library.regexp_156)
+_library.regexp_158 = regExpTemplate("([[\\]])", "", patternMatcher("([%][])", "[^%][]"), 1)
 _library.regexp_159 = setmetatable({}, _library.regexp_158)
-_library.regexp_160 = regExpTemplate("([[\\]])", "", patternMatcher("([%][])", "[^%][]"), 1)
+_library.regexp_160 = regExpTemplate("(\\d+)", "", patternMatcher("(%d+)", "[^0-9]"), 1)
 _library.regexp_161 = setmetatable({}, _library.regexp_160)
-_library.regexp_162 = regExpTemplate("(\\d+)", "", patternMatcher("(%d+)", "[^0-9]"), 1)
-_library.regexp_163 = setmetatable({}, _library.regexp_162)
 
-_library.regexp_164 = regExpTemplate("^\\(\\d+@", "m", guardedMatcher(patternMatcher("%f[^\x0d\x0a\x00]%(%d+@", "[^(]"), backtrackingMatcher("/^\\(\\d+@/m", 0, function()
+_library.regexp_162 = regExpTemplate("^\\(\\d+@", "m", guardedMatcher(patternMatcher("%f[^\x0d\x0a\x00]%(%d+@", "[^(]"), backtrackingMatcher("/^\\(\\d+@/m", 0, function()
   return sequencePiece({startPiece(true), textPiece("("), runPiece({48, 57}, 1, math.huge, true), textPiece("@")})
 end), false, {}, subjectLacks("[\x00\xe2]", "\x00\xe2\x80\xa8\xe2\x80\xa9")), 0)
 
-_library.regexp_165 = setmetatable({}, _library.regexp_164)
+_library.regexp_163 = setmetatable({}, _library.regexp_162)
 
-_library.regexp_166 = regExpTemplate("(<w:sectPr\\b[^>]*?)(?:\\/>|>([^]*?)<\\/w:sectPr>)", "", backtrackingMatcher("/(<w:sectPr\\b[^>]*?)(?:\\/>|>([^]*?)<\\/w:sectPr>)/", 2, function()
+_library.regexp_164 = regExpTemplate("(<w:sectPr\\b[^>]*?)(?:\\/>|>([^]*?)<\\/w:sectPr>)", "", backtrackingMatcher("/(<w:sectPr\\b[^>]*?)(?:\\/>|>([^]*?)<\\/w:sectPr>)/", 2, function()
   return sequencePiece({capturePiece(1, sequencePiece({textPiece("<w:sectPr"), boundaryPiece(unpackRanges("^@98I502I"), false), runPiece({0, 61, 63, 1114111}, 0, math.huge, false)})), choicePiece({textPiece("/>"), sequencePiece({textPiece(">"), capturePiece(2, runPiece({0, 1114111}, 0, math.huge, false)), textPiece("</w:sectPr>")})})})
 end), 2)
 
-_library.regexp_167 = regExpTemplate("<w:pgSz\\b[^>]*\\/>", "", guardedMatcher(patternMatcher("<w:pgSz%f[^a-z_A-Z0-9][^>]*/>", "[^<]"), backtrackingMatcher("/<w:pgSz\\b[^>]*\\/>/", 0, function()
+_library.regexp_165 = regExpTemplate("<w:pgSz\\b[^>]*\\/>", "", guardedMatcher(patternMatcher("<w:pgSz%f[^a-z_A-Z0-9][^>]*/>", "[^<]"), backtrackingMatcher("/<w:pgSz\\b[^>]*\\/>/", 0, function()
   return sequencePiece({textPiece("<w:pgSz"), boundaryPiece(unpackRanges("^@98I502I"), false), runPiece({0, 61, 63, 1114111}, 0, math.huge, true), textPiece("/>")})
 end), false, {"^[^>]*"}), 0)
 
-_library.regexp_168 = regExpTemplate("<w:pgMar\\b[^>]*\\/>", "", guardedMatcher(patternMatcher("<w:pgMar%f[^a-z_A-Z0-9][^>]*/>", "[^<]"), backtrackingMatcher("/<w:pgMar\\b[^>]*\\/>/", 0, function()
+_library.regexp_166 = regExpTemplate("<w:pgMar\\b[^>]*\\/>", "", guardedMatcher(patternMatcher("<w:pgMar%f[^a-z_A-Z0-9][^>]*/>", "[^<]"), backtrackingMatcher("/<w:pgMar\\b[^>]*\\/>/", 0, function()
   return sequencePiece({textPiece("<w:pgMar"), boundaryPiece(unpackRanges("^@98I502I"), false), runPiece({0, 61, 63, 1114111}, 0, math.huge, true), textPiece("/>")})
 end), false, {"^[^>]*"}), 0)
 
-_library.regexp_169 = regExpTemplate("\\s([\\w:-]+)\\s*=\\s*[\"'][^\"']*[\"']", "g", guardedMatcher(patternMatcher("[ \x09-\x0d]([a-z_A-Z0-:%-]+)[ \x09-\x0d]*=[ \x09-\x0d]*['\x22][^'\x22]*['\x22]", "[^ \x09-\x0d]"), backtrackingMatcher("/\\s([\\w:-]+)\\s*=\\s*[\"'][^\"']*[\"']/g", 1, function()
+_library.regexp_167 = regExpTemplate("\\s([\\w:-]+)\\s*=\\s*[\"'][^\"']*[\"']", "g", guardedMatcher(patternMatcher("[ \x09-\x0d]([a-z_A-Z0-:%-]+)[ \x09-\x0d]*=[ \x09-\x0d]*['\x22][^'\x22]*['\x22]", "[^ \x09-\x0d]"), backtrackingMatcher("/\\s([\\w:-]+)\\s*=\\s*[\"'][^\"']*[\"']/g", 1, function()
   return sequencePiece({setPiece(unpackRanges("94C0a00bl00_i0:N160^@0`z10^ptO0")), capturePiece(1, runPiece(unpackRanges("^=03:7I502I"), 1, math.huge, true)), runPiece(unpackRanges("94C0a00bl00_i0:N160^@0`z10^ptO0"), 0, math.huge, true), textPiece("="), runPiece(unpackRanges("94C0a00bl00_i0:N160^@0`z10^ptO0"), 0, math.huge, true), setPiece({34, 34, 39, 39}), runPiece(unpackRanges("0^1232^^|{G"), 0, math.huge, true), setPiece({34, 34, 39, 39})})
 end), false, {}, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf")), 1)
 
-_library.regexp_170 = setmetatable({}, _library.regexp_169)
+_library.regexp_168 = setmetatable({}, _library.regexp_167)
 
-_library.regexp_171 = regExpTemplate("\\s*\\/?>$", "", guardedMatcher(patternMatcher("[ \x09-\x0d]*/?>$", nil), backtrackingMatcher("/\\s*\\/?>$/", 0, function()
+_library.regexp_169 = regExpTemplate("\\s*\\/?>$", "", guardedMatcher(patternMatcher("[ \x09-\x0d]*/?>$", nil), backtrackingMatcher("/\\s*\\/?>$/", 0, function()
   return sequencePiece({runPiece(unpackRanges("94C0a00bl00_i0:N160^@0`z10^ptO0"), 0, math.huge, true), runPiece({47, 47}, 0, 1, true), textPiece(">"), endPiece(false)})
 end), false, {"^[ \x09-\x0d]*"}, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf")), 0)
 
-_library.regexp_172 = setmetatable({}, _library.regexp_171)
+_library.regexp_170 = setmetatable({}, _library.regexp_169)
 
-_library.regexp_173 = regExpTemplate("^[^]*(<\\/w:(footnotePr|endnotePr)>|<w:(headerReference|footerReference|footnotePr|endnotePr|type)\\b[^>]*\\/>)", "", backtrackingMatcher("/^[^]*(<\\/w:(footnotePr|endnotePr)>|<w:(headerReference|footerReference|footnotePr|endnotePr|type)\\b[^>]*\\/>)/", 3, function()
+_library.regexp_171 = regExpTemplate("^[^]*(<\\/w:(footnotePr|endnotePr)>|<w:(headerReference|footerReference|footnotePr|endnotePr|type)\\b[^>]*\\/>)", "", backtrackingMatcher("/^[^]*(<\\/w:(footnotePr|endnotePr)>|<w:(headerReference|footerReference|footnotePr|endnotePr|type)\\b[^>]*\\/>)/", 3, function()
   return sequencePiece({startPiece(false), runPiece({0, 1114111}, 0, math.huge, true), capturePiece(1, choicePiece({sequencePiece({textPiece("</w:"), capturePiece(2, choicePiece({textPiece("footnotePr"), textPiece("endnotePr")})), textPiece(">")}), sequencePiece({textPiece("<w:"), capturePiece(3, choicePiece({textPiece("headerReference"), textPiece("footerReference"), textPiece("footnotePr"), textPiece("endnotePr"), textPiece("type")})), boundaryPiece(unpackRanges("^@98I502I"), false), runPiece({0, 61, 63, 1114111}, 0, math.huge, true), textPiece("/>")})}))})
 end), 3)
 
-_library.regexp_174 = regExpTemplate("<style:page-layout-properties\\s[^>]*>", "g", guardedMatcher(patternMatcher("<style:page%-layout%-properties[ \x09-\x0d][^>]*>", "[^<]"), backtrackingMatcher("/<style:page-layout-properties\\s[^>]*>/g", 0, function()
+_library.regexp_172 = regExpTemplate("<style:page-layout-properties\\s[^>]*>", "g", guardedMatcher(patternMatcher("<style:page%-layout%-properties[ \x09-\x0d][^>]*>", "[^<]"), backtrackingMatcher("/<style:page-layout-properties\\s[^>]*>/g", 0, function()
   return sequencePiece({textPiece("<style:page-layout-properties"), setPiece(unpackRanges("94C0a00bl00_i0:N160^@0`z10^ptO0")), runPiece({0, 61, 63, 1114111}, 0, math.huge, true), textPiece(">")})
 end), false, {"^[^>]*"}, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf")), 0)
 
-_library.regexp_175 = setmetatable({}, _library.regexp_174)
+_library.regexp_173 = setmetatable({}, _library.regexp_172)
 
 local function tagObject(object)
   return setmetatable(object, _library.objectMeta)
@@ -12862,7 +12856,7 @@ local function _main()
   _module.DOWN = _module.BOTH_WAYS .. "height totalheight textheight lines vscale vdivide vmarginratio vratio vcentering "
   _module.POINTS_PER_TEX_UNIT = {bp = 1, pc = exact(multiply(12, 72) / 72.27)}
   --- The children of a section that the schema puts before the page.
-  _module.LEADING = setmetatable({}, _library.regexp_173)
+  _module.LEADING = setmetatable({}, _library.regexp_171)
   --- The argument is the colour. A figure cannot float out of a box, so there it stays put.
   _module.LATEX_DEFINITIONS = _library.stringRaw(_library.strings)
   --- A 400th of the calendar's cycle is a year, and a twelfth of that a month.
@@ -21740,7 +21734,16 @@ local function _main()
       given = {}
     end
     local text = type(given) == "string" and given or joinStrings(given, " ")
-    return (arrayFilter(arrayMap(_library.regExpMatch(text, _library.regexp_133) or ({}), function(name) return (string.gsub(name, "^[\\.-/]+", "", 1)) end), function(name) return name ~= "" end))
+    return (arrayFilter(
+      arrayMap(
+        regExpSplit(
+          text,
+          _library.regexp_133
+        ),
+        function(name) return (string.gsub(name, "^[\\.-/]+", "", 1)) end
+      ),
+      function(name) return name ~= "" end
+    ))
   end
 
   function _module.kindsAmong(names)
@@ -22017,9 +22020,19 @@ local function _main()
     return pass
   end
 
+  --- An attribute's value, quoted or bare. A pattern with alternatives would link the backtracking engine, 32 KB.
+  function _module.leadingValue(text)
+    local quote = arrayFind({"\"", "'"}, function(mark) return (stringStartsWith(text, mark)) end)
+    if quote == nil then
+      return (string.gsub(text, "[^a-z_A-Z0-9%-\x80-\xbf][\x80-\xbf]*.*", "", 1))
+    else
+      return stringSplit(text, quote)[2] or ""
+    end
+  end
+
   function _module.classesIn(html)
-    local values = _library.regExpMatch(html, _library.regexp_135) or ({})
-    return (arrayFlatMap(values, function(value) return (regExpSplit(stringSlice(value, stringLength("class=")), _library.regexp_137)) end))
+    local values = arrayMap(arraySlice(stringSplit(html, "class="), 1), _module.leadingValue)
+    return (arrayFlatMap(values, function(value) return (regExpSplit(value, _library.regexp_135)) end))
   end
 
   --- The pass that warns, once for each kind, of an element that stays though it has a class to remove.
@@ -22316,21 +22329,21 @@ local function _main()
   end
 
   function _module.mdBookAnchor(line)
-    local match = regExpExec(_library.regexp_139, line)
+    local match = regExpExec(_library.regexp_137, line)
     if match == nil then return nil end
     return {style = "anchor", opens = match[2] == nil, name = match[3], before = stringSlice(line, 0, match.index)}
   end
 
   function _module.asciiDocTag(line)
-    local match = regExpExec(_library.regexp_141, line)
+    local match = regExpExec(_library.regexp_139, line)
     if match == nil then return nil end
     return {style = "tag", opens = match[2] == "tag", name = match[3], before = stringSlice(line, 0, match.index)}
   end
 
   --- `#region`, also behind a comment's opening; `#pragma region`; Visual Basic's `#End Region`; and `// region`.
   function _module.editorRegion(line)
-    local match = regExpExec(_library.regexp_143, regExpReplaceWithText(line, _library.regexp_145, "#"))
-    if match == nil or not regExpTest(_library.regexp_147, match[2]) or regExpTest(_library.regexp_149, match[5]) then return nil end
+    local match = regExpExec(_library.regexp_141, regExpReplaceWithText(line, _library.regexp_143, "#"))
+    if match == nil or not regExpTest(_library.regexp_145, match[2]) or regExpTest(_library.regexp_147, match[5]) then return nil end
     return {
       style = "region",
       opens = match[4] == nil,
@@ -22350,7 +22363,7 @@ local function _main()
     local opens = found.opens
     local name = found.name
     local before = found.before
-    local mayBeProse = style == "region" and not regExpTest(_library.regexp_151, line)
+    local mayBeProse = style == "region" and not regExpTest(_library.regexp_149, line)
     return (objectAssign({}, _module.marker(style, opens, style == "tag" and name or _module.withoutCommentEnd(name), before), {mayBeProse = mayBeProse}))
   end
 
@@ -22631,7 +22644,7 @@ local function _main()
   function _module.selectRanges(file, name, list)
     local ranges = {}
     for _, item in items_2(stringSplit(list, ",")) do
-      local _value1 = regExpExec(_library.regexp_153, item) or ({})
+      local _value1 = regExpExec(_library.regexp_151, item) or ({})
       local _value2 = _value1[2]
       if _value2 == nil then
         _value2 = ""
@@ -22917,7 +22930,7 @@ local function _main()
       if isOne then
         return {file}
       else
-        return (arrayMap(_library.regExpMatch(item, _library.regexp_155) or ({}), function(name) return find(name) end))
+        return (arrayMap(_library.regExpMatch(item, _library.regexp_153) or ({}), function(name) return find(name) end))
       end
     end))
   end
@@ -23851,7 +23864,7 @@ local function _main()
     if utf8.len(bare) == string.len(bare) then
       return string.lower(bare)
     else
-      return (regExpReplaceWithText(pandoc.text.lower(bare), _library.regexp_157, ""))
+      return (regExpReplaceWithText(pandoc.text.lower(bare), _library.regexp_155, ""))
     end
   end
 
@@ -24091,7 +24104,7 @@ local function _main()
 
   function _module.tokensOf(inline)
     if inline.t ~= "Str" or string.find(inline.text, "[%][]") == nil then return {inline} end
-    local pieces = arrayFilter(regExpSplit(inline.text, _library.regexp_161), function(piece) return piece ~= "" end)
+    local pieces = arrayFilter(regExpSplit(inline.text, _library.regexp_159), function(piece) return piece ~= "" end)
     return (arrayMap(pieces, function(piece)
       if piece == "[" or piece == "]" then
         return piece
@@ -24309,7 +24322,7 @@ local function _main()
     local function isElsewhere(member, label)
       local key = _module.looseKey(label)
       local owners = stringStartsWith(label, "^") and
-        withNote(regExpReplaceWithText(label, _library.regexp_159, "")) or
+        withNote(regExpReplaceWithText(label, _library.regexp_157, "")) or
         joinArrays(withLink(key), withHeading(key))
       return (arraySome(owners, function(owner) return not rawequal(owner, member) end))
     end
@@ -24543,8 +24556,8 @@ local function _main()
         member,
         {"(a) a\n\na\n\n" .. textOf_3(member), "(@) a\n\na\n\n" .. textOf_3(member)},
         function(word, other)
-          local others = regExpSplit(other, _library.regexp_163)
-          return (arrayFlatMap(regExpSplit(word, _library.regexp_163), function(piece, index)
+          local others = regExpSplit(other, _library.regexp_161)
+          return (arrayFlatMap(regExpSplit(word, _library.regexp_161), function(piece, index)
             if piece ~= others[index + 1] then return {_module.referenceTo(numbering, member, tonumber(piece) or 0)} end
             if piece == "" then
               return {}
@@ -24658,7 +24671,7 @@ local function _main()
 
   --- In newer pandocs, `(1@)` starts the count anew.
   function _module.setsOwnNumbers(owner)
-    return (regExpTest(_library.regexp_165, textOf_3(owner)))
+    return (regExpTest(_library.regexp_163, textOf_3(owner)))
   end
 
   --- The passes that count the examples in reading order, and then fill in the references.
@@ -25804,7 +25817,7 @@ local function _main()
         return each == name
       end))
     end
-    local rest = regExpReplaceWithCall(tag, _library.regexp_170, function(attribute, name)
+    local rest = regExpReplaceWithCall(tag, _library.regexp_168, function(attribute, name)
       if isSet(name) then
         return ""
       else
@@ -25816,13 +25829,13 @@ local function _main()
       local value = _argument2[2]
       return " " .. name .. "=\"" .. value .. "\""
     end), "")
-    return (regExpReplaceWithCall(rest, _library.regexp_172, function(end_) return added .. end_ end))
+    return (regExpReplaceWithCall(rest, _library.regexp_170, function(end_) return added .. end_ end))
   end
 
   function _module.withPage(content, _argument1)
     local margins = _argument1.margins
     local paper = _argument1.paper
-    local _value2 = {setmetatable({}, _library.regexp_167), setmetatable({}, _library.regexp_168)}
+    local _value2 = {setmetatable({}, _library.regexp_165), setmetatable({}, _library.regexp_166)}
     local sizeTag = _value2[1]
     local marginTag = _value2[2]
     local _regExpExec3 = regExpExec(sizeTag, content)
@@ -25846,7 +25859,7 @@ local function _main()
 
   --- Sets the page of the first section, which is the one that pandoc copies. All else stays.
   function _module.withSectionPage(xml, page)
-    local section = setmetatable({}, _library.regexp_166)
+    local section = setmetatable({}, _library.regexp_164)
     local complete = regExpTest(section, xml) and xml or _library.stringReplace(xml, "</w:body>", _module.DEFAULT_SECTION .. "</w:body>")
     return (regExpReplaceWithCall(
       complete,
@@ -25879,7 +25892,7 @@ local function _main()
         {"style:print-orientation", orientation}
       )
     end
-    return (regExpReplaceWithCall(xml, _library.regexp_175, function(tag) return (_module.withAttributes(tag, values)) end))
+    return (regExpReplaceWithCall(xml, _library.regexp_173, function(tag) return (_module.withAttributes(tag, values)) end))
   end
 
   --- Pandoc looks in the media bag before it looks on the disk, so a changed copy there stands in for the file.
@@ -26185,903 +26198,905 @@ local function _main()
 end
 
 return _library.launch(_main, {
-  ["tsfilter/src/filters/_shared/placeholders.ts"] = " 12480:4 14673:40 14674:40 14675:42 14677:43 14680:52 14681:53 14682:52 14683:52 14685:55 14686:56 14690:47 \z
-    14691:48 14692:47 14693:49 14695:49 14699:71 14700:72 14701:71 14702:71 14704:72 14705:73 14709:77 14710:77 \z
-    14711:78 14713:78 14717:59 14718:60 14719:61 14720:62 14721:63 14722:64 14723:65 14724:66 14725:66 14727:59 \z
-    14728:67 14730:68 14731:68 14732:68 14734:68 14741:82 14742:83 14743:83 14745:84 14749:88 14750:89 14751:90 \z
-    14752:90 14757:94 14758:95 14759:96 14760:97 14761:98 14762:99 14763:98 14764:100 14766:100 14769:98 18164:35 \z
-    18165:36 18166:36 18167:37 18172:18 18173:19 18174:20 21185:10 21186:11 22181:27 22182:28 22183:29 22184:28 \z
-    22185:30 22187:30 22190:27 22191:32 22193:32",
-  ["tsfilter/src/filters/_shared/text.ts"] = " 12481:48 13393:19 13394:20 14856:3 14857:4 17973:51 17974:52 17975:53 17976:54 17977:55 18292:8 18293:9 \z
-    18294:10 18295:8 18296:12 18297:13 18299:15 21871:24 21872:25 21873:24 21874:26 21876:27 21879:30 21880:31 \z
-    21881:30 21882:32 21884:32 23214:36 23215:37 23216:38 23217:39 23218:36 23219:41 23220:42 23221:42 23222:43 \z
-    23224:45",
-  ["tsfilter/src/filters/_shared/paths.ts"] = " 12482:14 16898:22 16899:23 17090:63 17091:63 17092:64 17094:64 17099:58 17100:59 18612:52 18613:53 18614:54 \z
-    18618:41 18619:42 18620:43 18621:41 18622:45 18623:41 18624:46 18626:46 18629:48 18630:41 18631:49 18633:49 \z
-    18638:27 18639:27 18640:27 18641:27 18643:28 18644:29 18645:30 18646:31 18647:32 18690:36 18691:37 18692:36 \z
-    18693:37 18695:37 22250:17 22251:18 22252:18 22253:18",
-  ["tsfilter/src/filters/include-code/present.ts"] = " 12483:10 22150:19 22151:19 22152:19 22154:20 22155:20 22156:21 22158:21 22161:22 22162:19 22164:19 22166:22 \z
-    22167:23 22168:23 22169:19 22170:19 22172:23 22173:24 22174:25 22175:26 22176:26 22984:58 22985:58 22986:59 \z
-    22988:59 22993:50 22994:50 22995:50 22996:51 22997:52 22998:53 22999:54 23000:50 23001:50 23003:54 23004:55 \z
-    23007:78 23008:79 23009:80 23010:81 23011:78 23012:84 23013:85 23015:87 23016:88 23017:89 23018:90 23019:91 \z
-    23023:73 23024:74 23025:75 23037:62 23038:63 23039:64 23040:65 23041:66 23042:68 23043:69 23047:31 23048:37 \z
-    23049:38 23050:38 23051:31 23052:40 23054:42 23055:43 23056:44 23057:45 23058:46",
-  ["tsfilter/src/filters/include-code/code-file.ts"] = " 12485:21 22368:30 22369:31 22370:32 22371:33 22372:34 22373:35 22374:36 22375:30 22376:38 22377:38 22378:38 \z
-    22379:39 22381:41 22382:42 22386:54 22387:54 22388:55 22391:45 22392:46 22393:46 22394:46 22395:47 22396:48 \z
-    22398:49 22399:45 22400:49 22401:49 22404:50 22408:63 22409:63 22410:64 22412:64 22431:58 22432:59 22436:68 \z
-    22437:69 22438:70 22439:71 22440:72 22441:73 22442:73 22443:73 22444:68 22445:75 22446:68 22447:76 22449:77 \z
-    22452:79 22820:23 22821:24 22822:25 22823:26 22824:24",
-  ["tsfilter/src/filters/include-code/languages.ts"] = " 12488:2 12489:3 12490:4 12491:5 12492:6 12493:7 12494:8 12495:9 12496:10 12497:11 12498:12 12499:13 \z
-    12500:14 12501:15 12502:16 12503:17 12504:18 12505:19 12506:20 12507:21 12508:22 12509:23 12510:24 12511:25 \z
-    12512:26 12513:27 12514:28 12515:29 12516:30 12517:31 12518:32 12519:33 12520:34 12521:35 12522:36 12523:37 \z
-    12524:38 12525:39 12526:40 12527:41 12528:41 23497:44 23498:45 23499:46 23500:44 23501:44 23502:47 23504:47 \z
-    23507:48",
-  ["tsfilter/src/filters/_shared/limits.ts"] = " 12530:4 12531:5 12533:7 12534:8 12535:9 12536:10 12537:11 12538:12 12539:13 18178:20 18179:21 18181:22 \z
-    18182:20 18183:22 18184:22 18185:22 18188:23 18191:15 18192:15 18193:16 18195:16 18200:27 18201:28 18202:29 \z
-    18203:29 18204:29 18205:29 18206:29 18208:29 18209:29 18210:30 18211:31 18212:31 18213:31 18214:31 18215:31 \z
-    18216:32 18217:33 18218:34 18219:34 18220:35 18221:35 18555:41 18556:42 18557:42 18558:43 18559:43 18560:43 \z
-    18561:44 18562:45 18563:41 18564:47 18565:47 18567:48 18568:49 18569:50 18570:50 18571:51 18572:51 22844:56 \z
-    22845:56 22846:57 22847:57 22848:58 22849:59 22850:59 22851:60 22852:60 23646:65 23647:65 23648:66 23649:66 \z
-    23650:67 23651:67 23652:65 23653:69 23655:70 23656:70 23657:71 23658:71",
-  ["tsfilter/src/filters/include-code/foreign-markers.ts"] = " 12541:13 22318:19 22319:20 22320:21 22321:22 22324:25 22325:26 22326:27 22327:28 22331:32 22332:33 22333:34 \z
-    22334:35 22335:36 22336:37 22337:38 22338:39 22339:39 22342:15 22343:16",
-  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 12542:20 12545:26 12546:26 12547:26 12548:26 12549:26 12550:26 12551:26 12552:26 12553:26 12554:26 12555:26 \z
-    12556:26 12557:26 12558:26 12559:26 12560:26 12561:26 12562:26 12563:26 12565:46 12820:23 22256:96 22257:97 \z
-    22258:99 22259:100 22260:101 22261:102 22262:96 22263:103 22265:103 22269:106 22270:107 22273:110 22274:111 22275:112 \z
-    22276:113 22277:114 22278:110 22279:115 22281:115 22285:92 22286:93 22289:61 22290:62 22291:63 22292:61 22293:64 \z
-    22295:64 22299:67 22300:68 22301:70 22302:71 22305:74 22306:75 22307:76 22308:77 22309:78 22310:80 22311:74 \z
-    22312:81 22314:81 22346:84 22347:85 22348:86 22349:87 22350:87 22351:87 22352:87 22353:88 22354:89 22357:48 \z
-    22358:50 22359:51 22360:53 22361:54 22362:55 22363:56 22364:57 22365:58",
-  ["tsfilter/src/filters/include-code/regions.ts"] = " 12566:9 22553:55 22554:56 22555:57 22559:45 22560:46 22561:47 22562:48 22564:50 22565:51 22568:34 22569:35 \z
-    22570:37 22571:38 22572:39 22573:39 22574:40 22575:40 22579:12 22580:13 22581:13 22582:13 22583:14 22584:15 \z
-    22586:16 22587:17 22588:18 22589:19 22590:20 22591:21 22592:21 22593:21 22594:21 22595:21 22596:21 22598:21 \z
-    22599:24 22600:25 22601:26 22603:28 22604:21 22605:18 22606:31",
-  ["tsfilter/src/filters/include-code/selection.ts"] = " 12567:6 12822:8 12823:9 12824:10 12825:11 12826:12 12827:13 12828:14 12829:15 12830:16 12831:17 12832:17 \z
-    22609:55 22610:56 22611:57 22612:58 22613:59 22614:60 22615:61 22617:63 22618:64 22619:65 22679:37 22680:38 \z
-    22681:39 22682:40 22683:40 22684:40 22685:40 22686:40 22687:41 22688:42 22689:43 22690:44 22691:45 22692:46 \z
-    22693:47 22694:48 22695:49 22696:50 22697:51 22698:37 22699:52 22701:52",
-  ["tsfilter/src/filters/include-code/snippet.ts"] = " 12569:14 23510:55 23511:56 23514:41 23515:41 23516:41 23517:42 23518:43 23519:44 23520:44 23522:45 23523:46 \z
-    23524:45 23525:47 23526:45 23527:48 23528:45 23529:49 23530:45 23531:50 23534:52 23538:17 23539:18 23540:19 \z
-    23541:20 23542:21 23543:22 23544:22 23545:22 23546:23 23547:24 23548:25 23549:25 23550:25 23551:26 23552:26 \z
-    23553:27 23554:27 23555:27 23557:28 23558:29 23559:30 23560:20 23561:32 23562:33 23563:34 23564:35 23565:35 \z
-    23566:37 23567:37",
-  ["tsfilter/src/filters/include-files/part.ts"] = " 12571:17 12572:18 12573:19 12574:19 23338:64 23339:65 23340:66 23341:67 23342:66 23343:66 23344:66 23345:64 \z
-    23346:64 23348:66 23349:69 23350:71 23351:70 23352:69 23353:70 23354:70 23355:71 23356:71 23357:72 23358:72 \z
-    23400:31 23401:32 23402:32 23403:32 23404:33 23405:34 23406:34 23407:35 23408:31 23409:31 23411:35 23412:36 \z
-    23413:38 23414:38 23415:39 23417:39 23418:39 23419:39 23422:40 23423:31 23424:42 23425:42 23426:42 23428:44 \z
-    23429:44 23430:45 23431:45 23434:44 23435:44 23437:31 23438:49 23439:49 23440:51 23442:52 23446:31 23447:55 \z
-    23448:55 23449:56 23450:56 23451:57 23452:58 23453:56 23455:55 23456:55 23458:61 23461:22 23462:22 23463:22 \z
-    23465:23 23466:24 23467:25 23468:23 23470:23 23472:25 23473:26 23474:23 23475:23 23477:26 23478:23 23479:23 \z
-    23481:26 23482:23 23483:23 23485:26 23486:27 23487:23",
-  ["tsfilter/src/filters/divs/kinds.ts"] = " 12576:4 21746:9 21747:10 21748:11 21749:12 21750:13 21751:13 21752:14 21753:14 21754:10 21950:32 21951:33 \z
-    21952:33 21954:34 21955:35 21956:36 21958:38 21959:39 21963:56 21964:57 21965:58 21966:56 21967:60 21969:60 \z
-    21973:42 21974:43 21975:44 21976:45 21977:44 21978:47 21980:50 21981:44 21982:42 21983:52 21985:52 21990:20 \z
-    21991:21 21992:22 21993:22 21994:22 21995:23 21996:24 21998:20 21999:25 22000:25 22001:25 22003:25 22007:20 \z
-    22008:26 22009:26 22010:26 22012:26 22016:27 22017:28",
-  ["tsfilter/src/filters/eval/value.ts"] = " 12577:4 23156:21 23157:22 23158:23 23162:31 23163:32 23166:26 23167:27 23170:35 23171:36 23175:7 23176:7 \z
-    23177:7 23179:8 23180:9 23181:10 23182:7 23183:12 23184:13 23186:15 23187:16 23188:17 23189:18",
-  ["tsfilter/src/filters/eval/part.ts"] = " 12578:21 23227:63 23228:64 23229:65 23230:63 23231:66 23233:66 23237:56 23238:57 23239:58 23240:59 23241:60 \z
-    23244:23 23245:23 23246:23 23248:24 23249:25 23250:27 23251:28 23252:29 23253:27 23254:27 23256:31 23257:32 \z
-    23258:33 23259:27 23260:35 23262:35 23265:38 23266:39 23267:40 23268:41 23269:42 23270:43 23271:42 23272:46 \z
-    23274:48 23276:42 23278:39 23279:24",
-  ["tsfilter/src/filters/exec/attributes.ts"] = " 12579:5 12849:7 12850:8 12851:9 12852:10 12853:11 12854:12 12855:13 12856:14 12857:15 12858:15 22236:21 \z
-    22237:22 22238:23 22239:24 22240:27 22241:28",
-  ["tsfilter/src/filters/exec/cache.ts"] = " 12580:23 12582:25 22900:53 22901:54 22905:58 22906:58 22907:59 22908:60 22909:59 22910:61 22912:61 22915:63 \z
-    22916:64 22917:63 22918:65 22920:65 22922:63 22926:28 22927:29 22928:31 22929:32 22930:33 22931:34 22932:35 \z
-    22933:36 22935:38 22936:39 22937:40 22938:42 22940:43 22941:44 22942:45 22943:43 22944:28 22945:46 22946:47 \z
-    22947:48 22950:50",
-  ["tsfilter/src/filters/exec/block.ts"] = " 12583:13 22866:62 22867:63 22868:64 22869:62 22870:65 22872:65 22876:43 22877:43 22878:43 22879:43 22880:44 \z
-    22881:45 22882:46 22883:47 22884:48 22885:49 22886:50 22887:50 22888:46 22889:46 22890:46 22891:53 22892:54 \z
-    22893:56 22894:57 22895:57 22896:58 22897:58 23062:16 23063:22 23064:23 23065:24 23066:16 23068:16 23070:24 \z
-    23071:25 23072:26 23073:27 23074:28 23075:29 23076:29 23078:30 23079:28 23080:31 23082:31 23084:28 23085:16 \z
-    23086:34 23087:16 23088:34 23089:16 23091:16 23093:34 23094:35 23095:16 23096:36 23098:36 23101:38 23102:39 \z
-    23103:40",
-  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 12584:13 24750:85 24751:86 24910:66 24911:67 24912:68 24913:69 24914:70 24915:71 24916:68 24917:73 24918:74 \z
-    24919:75 24921:78 24922:79 24923:78 24924:78 24956:57 24957:58 24958:57 24959:60 24960:61 24961:61 24962:61 \z
-    24963:61 24964:61 25029:16 25030:17 25031:18 25032:20 25033:21 25034:22 25035:20 25037:20 25039:22 25040:20 \z
-    25041:24 25042:25 25043:26 25045:28 25046:28 25047:28 25048:29 25049:30 25050:31 25051:32 25053:36 25054:37 \z
-    25055:38 25056:39 25057:41 25058:42 25059:43 25060:44 25061:39 25062:46 25063:48 25064:49 25065:49 25066:49 \z
-    25067:50 25068:49 25069:51 25071:51 25072:51 25073:51 25074:51 25076:49 25077:53",
-  ["tsfilter/src/filters/include-code/part.ts"] = " 12586:14 23282:16 23283:16 23284:16 23286:17 23287:18 23288:19 23289:20 23290:21 23291:22 23292:23 23293:24 \z
-    23294:23 23295:23 23296:26 23298:26 23301:27 23303:23 23305:20 23306:17",
-  ["tsfilter/src/filters/include-files/definitions/example-numbers.ts"] = " 12587:15 12588:16 24490:18 24491:18 24492:19 24493:20 24494:21 24497:24 24498:25 24499:26 24660:64 24661:65 \z
-    24665:30 24666:30 24667:30 24668:30 24669:31 24670:32 24671:32 24673:33 24674:35 24675:36 24676:36 24678:38 \z
-    24679:38 24680:38 24681:39 24682:39 24683:40 24684:39 24685:41 24687:42 24689:43 24690:44 24692:46 24693:47 \z
-    24694:48 24696:49 24697:46 24698:49 24699:49 24702:50 24703:51 24705:53 24706:53 24707:53 24708:54 24709:55 \z
-    24710:56 24711:57 24712:58 24714:60",
-  ["tsfilter/src/filters/include-files/definitions/labels.ts"] = " 12589:18 23779:20 23780:21 23781:22 23783:23 23784:24 23785:25 23786:22 23787:27 23788:27 23789:27 23791:29 \z
-    23792:30 23795:22 23797:33 23849:57 23850:58 23851:57 23852:60 23854:61 23859:37 23860:38 23861:39 23862:40 \z
-    23863:41 23864:40 23865:42 23867:43 23868:43 23870:45 23914:65 23915:66 23916:67 23917:66 23918:68 23920:68 \z
-    23922:66 23923:70 24479:49 24480:50 24481:51 24482:50 24483:52 24485:52 24487:50",
-  ["tsfilter/src/filters/include-files/definitions/reread.ts"] = " 12590:6 23874:9 23875:9 23876:10 23877:11 23878:12 23879:12 23880:12 23881:12 23883:9 23884:13 23886:13 \z
-    23891:17 23892:18 23893:19 23894:20 23895:20 23896:21 23897:21 23898:21 23899:22 23900:23 23902:25 23903:26 \z
-    23989:63 23990:64 23991:65 23992:65 23993:65 23994:65 23995:66 24000:33 24001:35 24002:35 24003:38 24004:38 \z
-    24005:38 24006:39 24007:40 24008:42 24009:43 24010:44 24011:45 24012:46 24013:47 24014:48 24016:43 24017:51 \z
-    24018:52 24019:53 24020:54 24021:54 24022:55 24023:54 24024:54 24026:55 24027:56 24028:57 24029:54 24030:57 \z
-    24031:54 24032:54 24033:54 24035:57 24036:54 24037:58 24039:58 24042:54",
-  ["tsfilter/src/filters/include-files/definitions/macros.ts"] = " 12592:15 12593:16 12594:17 12595:18 12596:19 12597:20 12598:21 12599:22 12600:23 12601:24 12602:24 12604:26 \z
-    24352:98 24353:99 24354:99 24356:100 24357:101 24358:102 24359:103 24360:102 24361:105 24365:83 24366:83 24367:83 \z
-    24368:83 24369:84 24370:85 24371:86 24372:87 24374:87 24375:87 24376:88 24377:89 24378:90 24379:89 24380:91 \z
-    24381:91 24382:91 24383:91 24384:91 24385:91 24389:87 24391:94 24394:55 24395:56 24396:57 24397:56 24398:58 \z
-    24400:58 24402:56 24405:75 24406:75 24407:76 24408:77 24409:78 24410:78 24411:78 24412:78 24413:78 24414:79 \z
-    24415:75 24416:75 24417:75 24419:79 24423:63 24424:64 24425:65 24426:66 24428:67 24429:68 24430:69 24431:70 \z
-    24432:70 24435:66 24437:72 24441:29 24442:30 24443:31 24444:34 24445:35 24446:36 24447:36 24449:37 24450:38 \z
-    24451:38 24452:38 24453:38 24454:39 24455:34 24456:40 24458:40 24461:43 24462:44 24463:45 24464:47 24465:48 \z
-    24467:49 24468:50 24469:51",
-  ["tsfilter/src/filters/include-files/definitions/references.ts"] = " 12605:6 24060:37 24061:38 24062:39 24063:40 24064:40 24065:41 24067:41 24069:40 24070:40 24074:18 24075:19 \z
-    24076:20 24077:20 24078:20 24080:20 24082:20 24083:21 24204:24 24205:25 24206:26 24207:27 24208:27 24209:27 \z
-    24210:28 24211:29 24212:30 24213:24 24214:24 24215:24 24217:30 24218:31 24219:32 24220:33 24221:34 24224:46 \z
-    24225:47 24226:48 24228:49 24229:50 24230:50 24231:50 24233:50 24235:50 24239:9 24240:10 24241:12 24242:12 \z
-    24243:12 24244:12 24245:13 24246:9 24247:14 24249:14",
-  ["tsfilter/src/filters/margins/length.ts"] = " 12607:12 12860:9 25215:20 25216:21 25217:22 25218:20 25220:20 25222:22 25223:20 25224:23 25226:23 25230:14 \z
-    25231:15 25232:16 25236:27 25237:28 25238:28 25239:27 25240:27 25242:28 25243:28 25244:27 25245:27 25247:28 \z
-    25248:29 25249:27 25250:31 25251:31 25252:32 25253:32 25255:35 25256:36 25994:40 25995:41 25996:42 25997:43 \z
-    25998:44 25999:42 26000:42 26001:42 26003:42 26004:44 26005:44 26007:45 26010:47",
-  ["tsfilter/src/filters/margins/sides.ts"] = " 12608:8 12609:10 25382:32 25383:33 25384:34 25385:35 25386:36 25388:38 25981:23 25982:24 25983:25 25984:25 \z
-    25985:25 25986:26 25987:27 25988:27 25990:28 26014:13 26015:14 26016:15 26017:13 26018:17 26020:19 26021:19 \z
-    26022:19 26023:13 26024:13 26026:19 26027:19 26028:13 26029:13 26031:19 26032:19 26033:13 26034:13 26036:19 \z
-    26037:20",
-  ["tsfilter/src/filters/margins/formats/context.ts"] = " 12612:10 12613:11 12614:12 12615:13 12616:14 12617:14 12620:18 25522:25 25523:25 25524:25 25525:25 25526:25 \z
-    25527:27 25528:28 25530:30 25535:53 25536:53 25537:54 25539:54 25543:34 25544:35 25545:36 25546:37 25547:38 \z
-    25548:38 25549:38 25550:38 25551:38 25553:39 25554:39 25555:39 25556:39 25557:39 25558:40 25559:41 25560:43 \z
-    25561:44 25562:34 25563:46 25565:48 25566:49 25569:20 25570:20 25571:20 25572:21 25573:22",
-  ["tsfilter/src/filters/margins/formats/html.ts"] = " 12622:9 12623:10 12624:11 12625:12 12626:13 12627:14 12628:15 12629:16 12630:16 25689:68 25690:69 25691:69 \z
-    25692:69 25693:70 25697:58 25698:59 25699:60 25700:61 25701:62 25702:63 25703:63 25706:65 25709:38 25710:38 \z
-    25711:38 25712:38 25714:38 25715:38 25716:38 25717:39 25720:42 25721:42 25722:43 25723:43 25724:43 25725:43 \z
-    25726:43 25728:44 25729:44 25730:44 25731:44 25732:45 25733:42 25734:42 25736:42 25738:45 25742:49 25743:50 \z
-    25744:50 25745:50 25746:50 25747:51 25748:51 25749:51 25750:51 25751:52 25752:53 25753:49 25754:54 25756:54 \z
-    25760:19 25761:19 25762:19 25763:20 25764:21 25765:22 25766:23 25767:22 25768:25 25769:26 25770:27 25771:27 \z
-    25772:29 25773:30 25774:19 25775:31 25776:31 25778:32 25779:19 25780:34 25782:35 25783:35 25784:35",
-  ["tsfilter/src/filters/margins/paper.ts"] = " 12632:13 12634:15 12635:16 12636:17 12637:18 12638:19 12639:20 12640:21 12641:22 12642:23 12643:24 12644:25 \z
-    12645:26 12646:27 12647:28 12648:29 12649:30 12650:31 12651:32 12652:32 25301:36 25302:37 25303:38 25304:38 \z
-    25306:39 25307:40 25308:41 25309:41 25310:41 25311:41 25312:42 25426:77 25427:77 25428:77 25429:78 25432:81 \z
-    25433:82 25434:81 25435:83 25437:83 26040:72 26041:73 26042:74 26045:58 26046:58 26047:60 26048:61 26049:61 \z
-    26050:58 26051:58 26053:61 26055:63 26056:64 26057:65 26058:66 26059:66 26060:67 26061:67 26065:46 26066:46 \z
-    26067:48 26068:49 26070:51 26071:52 26072:53 26073:54 26074:55",
-  ["tsfilter/src/filters/margins/geometry.ts"] = " 12655:21 12656:22 12657:23 12658:24 12659:25 12660:26 12661:27 12662:28 12663:29 12664:30 12665:31 12666:32 \z
-    12667:33 12668:34 12669:35 12670:36 12671:36 12672:38 12673:39 12674:40 12675:40 12677:44 12861:45 12862:46 \z
-    12863:48 25260:116 25261:117 25262:118 25263:118 25264:116 25265:116 25267:118 25268:118 25269:116 25270:116 25272:118 \z
-    25273:119 25274:120 25275:121 25276:122 25277:116 25278:123 25280:123 25284:102 25285:103 25286:104 25287:102 25288:105 \z
-    25289:105 25291:106 25292:107 25293:108 25294:109 25295:110 25297:106 25315:93 25316:94 25317:95 25318:96 25319:97 \z
-    25320:98 25321:93 25322:99 25323:99 25327:89 25328:90 25331:74 25332:75 25333:76 25334:74 25335:78 25336:79 \z
-    25338:81 25339:82 25340:83 25341:83 25342:83 25343:84 25344:85 25345:74 25346:86 25347:86 25352:61 25353:62 \z
-    25354:63 25355:63 25356:63 25357:64 25359:65 25360:66 25361:67 25362:68 25363:68 25364:69 25366:64 25368:71 \z
-    25372:51 25373:52 25374:53 25375:54 25376:55 25378:57",
-  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 12679:12 25196:39 25197:41 25198:42 25199:43 25200:43 25201:39 25202:39 25204:43 25205:44 25206:44 25207:39 \z
-    25208:39 25210:44 25211:45 25419:48 25420:48 25421:49 25422:50 25423:51 25442:55 25443:55 25444:55 25445:57 \z
-    25446:57 25447:57 25448:57 25449:58 25450:59 25451:55 25452:55 25453:60 25455:60 25458:61 25459:62 25460:63 \z
-    25461:63 25464:67 25465:68 25466:67 25467:69 25469:69 25495:14 25496:14 25497:14 25498:15 25499:16 25500:17 \z
-    25501:19 25502:20 25503:21 25504:22 25505:23 25506:23 25507:23 25508:23 25509:23 25510:23 25511:25 25512:14 \z
-    25513:29 25514:14 25515:31 25517:33 25518:34",
-  ["tsfilter/src/filters/margins/formats/docx.ts"] = " 12680:6 12682:9 12865:13 25794:40 25795:40 25796:41 25822:26 25823:26 25824:26 25825:27 25826:27 25827:27 \z
-    25828:28 25829:28 25830:26 25831:30 25832:31 25834:33 25835:33 25836:33 25837:33 25838:33 25839:34 25840:34 \z
-    25841:35 25842:36 25843:36 25844:37 25848:17 25849:18 25850:19 25851:20 25852:20 25853:20 25854:22 25855:22",
-  ["tsfilter/src/filters/margins/formats/odt.ts"] = " 12684:6 25859:19 25860:19 25861:19 25862:20 25863:20 25864:20 25865:20 25866:21 25867:22 25868:22 25869:20 \z
-    25870:19 25871:25 25872:25 25873:25 25874:26 25875:27 25876:27 25877:28 25878:29 25879:30 25880:30 25882:33",
-  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 12687:10 12688:11 12689:12 12690:13 12691:14 12692:14 12695:18 25620:36 25621:37 25622:38 25623:39 25624:40 \z
-    25625:41 25626:42 25627:42 25628:42 25629:42 25631:43 25632:44 25635:47 25636:48 25637:47 25638:49 25640:49 \z
-    25646:56 25647:57 25648:58 25649:69 25652:29 25653:30 25654:31 25655:32 25656:33 25659:83 25660:84 25664:73 \z
-    25665:73 25666:73 25667:74 25668:73 25669:76 25670:77 25671:77 25675:20 25676:20 25677:20 25678:21 25679:22 \z
-    25680:22 25681:23 25682:20 25683:25 25684:20 25685:26",
-  ["tsfilter/src/filters/obsidian/context.ts"] = " 12697:86 12699:93 15623:60 15624:61 15625:62 15628:88 15629:88 15630:88 15631:89 15633:89 16765:65 16766:65 \z
-    16767:65 16768:67 16769:66 16770:65 16771:65 16772:65 16774:66 16775:67 16776:68 16777:69 16778:69 16983:95 \z
-    16984:96 16985:97 16986:98 16987:99",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 12701:79 12702:80 12703:81 12704:82 12705:83 12706:84 12707:85 12708:85 12710:107 13469:3 13470:4 13473:7 \z
-    13474:8 13478:73 13479:73 13480:73 13481:74 13483:74 13486:73 13487:73 13488:75 13490:75 13493:76 13497:102 \z
-    13498:103 13499:104 13502:93 13503:94 13504:95 13505:96 13506:97 13507:98 13508:99 13512:89 13513:90 15024:50 \z
-    15025:50 15026:51 15027:51 15032:30 15033:31 15034:32 15036:32 15037:34 15038:34 15039:35 15041:37 15042:38 \z
-    15043:39 15044:37 15046:32 15048:42 15051:11 15052:12 15053:13 15054:11 15055:14 15057:11 15058:15 15060:16 \z
-    15064:55 15065:56 15066:57 15067:58 15069:58 15070:60 15071:61 15073:63 15074:64 15075:58 15076:65 15077:58 \z
-    15078:66 15081:58 15083:68 15084:69 15088:46 15089:47 15090:47 15091:47 15093:47 15095:47 15323:20 15324:21 \z
-    15325:22 15326:23 15327:23 15328:24 15330:26 15449:110 15450:111 15451:112 15452:113 15453:114 15454:115 15455:112 \z
-    15456:116 15458:116 15461:112",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 12711:3 12990:36 12991:37 12995:23 12996:24 12999:40 13000:41 13001:42 13004:27 13005:28 13009:63 13010:64 \z
-    13014:32 13015:33 13137:6 13138:7 13139:8 13144:15 13145:16 13146:17 13147:18 13148:19 13397:45 13398:46 \z
-    13402:50 13403:51 13404:51 13405:52 13406:52 14196:57 14197:58 14198:57 14199:59 14201:59",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 12713:7 12714:61 15333:54 15334:55 15335:54 15336:56 15338:57 15339:58 15343:64 15344:65 15345:66 15346:64 \z
-    15348:68 15349:69 15350:70 15351:71 15352:72 15353:64 15354:74 15355:75 15356:64 15357:77 15359:79 15360:80 \z
-    15361:81 15364:67 15366:84 15369:87 15370:88 15371:89 15372:88 15373:90 15375:90 15377:88 15383:14 15384:19 \z
-    15385:20 15386:21 15387:21 15388:21 15390:21 15393:22 15394:23 15395:24 15396:25 15397:25 15398:25 15399:24 \z
-    15400:24 15402:27 15403:27 15404:28 15405:29 15406:30 15407:31 15408:24 15409:33 15410:34 15411:34 15412:35 \z
-    15505:39 15506:40 15507:43 15508:44 15509:44 15510:45 15511:45 15512:47 15513:48 15514:49 15515:50 15516:50",
-  ["tsfilter/src/filters/obsidian/links/resolved.ts"] = " 12716:5 15176:17 15177:18 17697:8 17698:8 17699:8 17700:9 17701:10 17702:11 17703:14 21616:21 21617:22 \z
-    21618:23 21619:24 21620:27 21622:29",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 12717:15 15415:17 15416:19 15417:17 15418:17 15420:19 15421:20 15424:45 15425:46 15427:47 15428:45 15430:48 \z
-    15431:49 15432:50 15433:51 15434:52 15435:53 15436:54 15437:55 15438:56 15439:57 15441:45 15442:47 15445:59 \z
-    15465:24 15466:28 15467:28 15468:28 15469:29 15470:30 15471:31 15472:32 15473:33 15474:34 15475:24 15476:35 \z
-    15477:35 15479:36 15480:37 15481:38 15482:39 15483:40 15484:41 15485:41 15520:63 15521:64 15522:65 15523:66 \z
-    15524:67 15525:68",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 12719:10 12720:11 12721:12 12722:13 12723:14 12724:15 12725:16 12726:17 12727:18 12728:19 12729:20 12730:21 \z
-    12731:22 12732:23 12733:23 14877:27 14878:28 14879:28 14880:28 14881:28 14882:28",
-  ["tsfilter/src/filters/obsidian/bases/base.ts"] = " 12735:20 18895:40 18896:41 18897:42 18898:43 18901:59 18902:59 18903:59 18904:60 18907:22 18908:23 18909:24 \z
-    18910:22 18911:22 18913:24 18914:25 18915:26 18916:28 18917:28 18918:30 18921:33 18922:34 18923:34 18924:34 \z
-    18925:34 18926:34 18927:35 18928:36 18929:36 18931:37 18934:46 18935:47 19201:64 19203:65 19204:66 19205:65 \z
-    19206:64 19207:67 19208:68 19209:69 19210:64 19211:64 21168:51 21169:51 21170:51 21171:52 21172:53 21173:54 \z
-    21174:55 21175:56",
-  ["tsfilter/src/filters/obsidian/bases/language/dates.ts"] = " 12736:1 12737:128 12869:3 12872:6 12873:7 12874:8 12875:9 12876:10 12877:11 12878:12 12879:13 12880:14 \z
-    12881:14 12883:17 12886:20 12887:21 12888:21 12889:21 12890:21 12892:27 12893:28 12895:31 12896:32 12898:35 \z
-    12899:36 12901:40 12902:41 12903:42 12904:42 12905:42 12906:42 12907:42 12908:43 12909:44 12910:44 12911:42 \z
-    12912:42 12913:46 12914:40 12915:47 12917:47 12921:74 12922:74 12923:74 12925:75 12929:79 12930:80 12931:80 \z
-    12932:80 12934:86 12935:86 12936:86 12937:86 12938:87 12939:88 12940:89 12941:90 12942:91 12943:92 12945:95 \z
-    12946:96 12948:99 12949:100 12951:103 12952:104 12953:103 12954:105 12956:105 13531:110 13532:111 13533:113 13534:114 \z
-    13535:115 13536:114 13537:114 13538:114 13539:114 13540:114 13541:114 13542:114 13543:117 13544:118 13545:119 13546:120 \z
-    13547:121 13548:122 13549:122 13550:123 13551:124 13552:124 19586:52 19587:53 19588:54 19589:55 19590:56 19591:57 \z
-    19592:54 19594:54 19595:61 19596:62 19597:63 19598:64 19600:57 19601:65 19602:54 19604:68 19605:54 19607:65 \z
-    19608:69 19609:54 19610:52 19611:71 19613:71 19745:131 19746:132 19747:133 19748:131 19749:131 19750:131 19752:133",
-  ["tsfilter/src/filters/obsidian/reader/lines.ts"] = " 12738:1 13646:4 13647:5 13648:6 13649:7 13650:7 13652:8 13656:12 13657:13 13658:14 13661:28 13662:29 \z
-    13666:38 13667:39 13668:39 13669:38 13670:40 13672:40 13677:44 13678:45 13679:44 13680:46 13682:47 13692:18 \z
-    13693:19 13694:19 13695:19 13696:20 13697:21 13698:22 13699:23 13701:25 13786:33 13787:34",
-  ["tsfilter/src/filters/obsidian/reader/masks.ts"] = " 12739:25 13686:28 13687:28 13688:29 16518:33 16519:33 16520:33 16521:34 16523:34 16528:38 16529:39 16530:39 \z
-    16531:39 16532:39",
-  ["tsfilter/src/filters/obsidian/reader/mask-blocks.ts"] = " 12740:16 12742:18 12743:19 13705:72 13706:72 13707:72 13708:72 13709:72 13710:73 13711:73 13712:73 13713:74 \z
-    13714:74 13715:76 13716:77 13717:77 13718:72 13719:79 13721:80 13722:81 13723:82 13724:83 13725:84 13726:84 \z
-    13727:84 13728:84 13729:85 13730:85 13731:85 13732:85 13734:85 13737:85 13738:86 13739:87 13740:88 13741:89 \z
-    13742:90 13743:89 13744:92 13747:65 13748:65 13749:65 13750:65 13751:65 13752:66 13753:67 13754:68 13755:68 \z
-    13757:69 13769:55 13770:55 13771:55 13772:56 13773:56 13774:57 13775:58 13776:59 13777:57 13778:61 13779:61 \z
-    13780:61 13782:62 14084:96 14085:96 14086:96 14087:96 14088:97 14089:98 14090:99 14091:99 14092:99 14094:100 \z
-    14098:118 14099:119 14100:120 14101:121 14102:122 14103:123 14104:118 14105:123 14107:123 14111:103 14112:103 14113:103 \z
-    14114:103 14115:104 14116:105 14117:105 14118:106 14119:107 14121:109 14122:110 14123:111 14124:103 14125:112 14127:113 \z
-    14128:113 14130:114 14134:30 14135:31 14136:31 14137:31 14138:32 14139:32 14140:32 14141:33 14142:34 14143:30 \z
-    14144:36 14146:30 14147:39 14148:40 14150:42 14151:43 14152:44 14153:45 14154:30 14155:30 14156:47 14158:47 \z
-    14161:48 14162:50 14163:50 14165:51 14166:52 14170:22 14171:22 14172:22 14174:22 14175:22 14177:23 14178:24 \z
-    14180:25 14181:22 14182:25 14185:26",
-  ["tsfilter/src/filters/obsidian/reader/highlights.ts"] = " 12745:6 16553:9 16554:10 16596:13 16597:13 16598:14 16600:14 16605:18 16606:19 16607:20 16608:21 16609:22 \z
-    16611:23 16612:22 16613:25 16614:25 16615:26 16616:27 16618:29 16619:30 16620:30 16622:22 16624:32",
-  ["tsfilter/src/filters/obsidian/reader/read-note.ts"] = " 12748:19 12749:20 12750:21 12751:22 12752:23 12753:24 12754:25 12755:26 12756:26 14189:42 14190:43 14191:44 \z
-    14192:45 16722:57 16723:58 16724:59 16725:60 16726:60 16727:60 16728:60 16729:60 16730:60 16731:60 16732:61 \z
-    16733:62 16734:63 16735:64 16736:64 16737:65 16738:66 16743:33 16744:34 16745:34 16747:35 16748:35 16749:35 \z
-    16750:33 16752:33 16754:35 16755:36 16756:38 17824:49 17825:50 17826:51 17827:52 17828:49 17829:54 17831:54",
-  ["tsfilter/src/filters/obsidian/bases/language/date-format.ts"] = " 12758:3 12759:4 12761:5 12762:6 12763:7 12764:8 12765:9 12766:10 12767:11 12768:12 12769:13 12770:14 \z
-    12771:15 12772:15 20204:29 20205:30 20206:31 20207:31 20208:29 20210:29 20212:31 20215:69 20216:70 20220:74 \z
-    20221:75 20222:76 20223:77 20226:34 20227:35 20228:36 20229:37 20230:37 20231:36 20233:36 20235:37 20237:38 \z
-    20238:38 20239:38 20241:38 20244:39 20245:40 20246:41 20247:42 20248:43 20249:44 20250:45 20251:45 20252:45 \z
-    20254:45 20256:45 20257:46 20258:47 20259:48 20260:48 20261:48 20263:48 20265:48 20266:49 20267:49 20268:49 \z
-    20270:49 20272:49 20273:50 20274:51 20275:52 20276:53 20277:54 20278:55 20279:56 20280:57 20281:58 20282:58 \z
-    20283:58 20285:58 20287:58 20288:59 20289:59 20290:59 20292:59 20294:59 20295:60 20296:61 20297:62 20298:63 \z
-    20300:62 20301:65 20302:34 20303:66 20305:66 20310:19 20311:20 20312:22 20313:23 20314:24 20315:22 20316:25 \z
-    20318:25 20320:22",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/primitives.ts"] = " 12774:7 19941:9 19942:10 19943:10 19944:11 19946:11 19949:12 19950:13 19951:14 19953:16 19954:16 19955:17 \z
-    19956:17 19957:18 19958:18 19959:18 19960:18 19961:18 19963:18 19964:19 19965:19 19966:19 19967:19 19968:20 \z
-    19969:20 19970:20 19971:20 19972:20 19973:20 19974:20 19975:20 19977:20 19979:20 19980:21 19981:21 19982:21 \z
-    19983:21 19984:21 19985:21 19987:21 19988:22 19989:22 19990:22 19991:22 19992:23 19993:23 19994:23 19995:23 \z
-    19996:23 19997:23 19999:23 20000:24 20001:25 20002:26 20003:26 20004:26 20005:27 20007:26 20008:29 20009:29 \z
-    20010:29 20011:29 20012:29 20014:29 20015:30 20016:30 20017:30 20018:30 20019:31 20020:31 20021:31 20022:31 \z
-    20023:31 20024:31 20027:46 20028:47 20029:48 20032:35 20033:36 20034:36 20036:37 20037:38 20038:38 20039:38 \z
-    20040:38 20041:39 20042:39 20043:39 20044:39 20045:40 20046:40 20047:40 20048:40 20049:41 20050:41 20051:41 \z
-    20052:41 20053:41 20055:41 20056:42 20057:42 20058:42 20059:42 20060:42 20062:42 20063:42 20323:51 20324:52 \z
-    20325:53 20327:54 20328:55 20329:55 20330:55 20331:55 20332:56 20333:56 20334:56 20335:56 20336:56 20338:56 \z
-    20339:57 20340:57 20341:57 20342:57 20343:57 20345:57 20346:58 20347:58 20348:58 20349:58 20350:58",
-  ["tsfilter/src/filters/obsidian/bases/language/calls.ts"] = " 12776:9 12777:10 12778:12 19861:14 19862:14 19863:16 19865:14 19866:18 19870:21 19871:22 19872:21 19873:21 \z
-    19874:21 19876:22 19877:23 19878:24 19879:21 19880:25 19881:25 19882:25 19885:26 19886:27 19887:28 19888:29 \z
-    19889:27 19890:27 20503:61 20504:61 20505:61 20506:62 20507:63 20508:64 20509:65 20510:66 20511:67 20513:69 \z
-    20514:70 20515:71 20516:71 20517:72 20518:73 20521:34 20522:35 20523:34 20524:34 20525:34 20527:35 20528:36 \z
-    20529:34 20530:34 20532:34 20533:34 20534:34 20535:34 20536:34 20538:34 20540:36 20541:37 20542:38 20543:39 \z
-    20544:39 20545:39 20547:40 20548:41 20549:42 20550:42 20551:43 20552:43 20553:45 20554:43 20555:43 20557:48 \z
-    20558:49 20559:40 20560:40 20561:40 20563:40 20565:40 20567:49 20568:50 20569:51 20570:53 20571:53 20572:53 \z
-    20573:53 20574:54 20575:55 20576:56 20577:57",
-  ["tsfilter/src/filters/obsidian/bases/language/tokens.ts"] = " 12779:36 19272:16 19273:17 19274:18 19275:19 19276:20 19279:8 19280:8 19281:9 19282:10 19283:10 19284:11 \z
-    19285:11 19297:23 19298:23 19299:24 19301:24 19305:38 19306:39 19307:40 19308:41 19309:41 19310:42 19311:43 \z
-    19314:27 19315:28 19316:28 19329:31 19330:32 19331:32 19332:31 19333:33 19335:33 19339:46 19340:47 19342:48 \z
-    19343:48 19344:49 19346:49 19348:48 19349:46 19350:50 19351:51 19352:46 19353:46 19354:46 19355:46",
-  ["tsfilter/src/filters/obsidian/bases/language/parse.ts"] = " 12781:20 12783:22 19265:41 19266:42 19267:42 19268:42 19288:67 19289:68 19290:67 19291:70 19292:71 19294:73 \z
-    19320:76 19321:77 19322:76 19323:78 19325:78 19360:63 19361:64 19364:81 19365:82 19366:83 19367:81 19368:85 \z
-    19369:81 19370:86 19372:86 19375:88 19376:89 19377:90 19378:91 19379:92 19380:81 19381:93 19383:93 19387:45 \z
-    19388:46 19389:47 19390:45 19391:49 19394:50 19395:45 19396:45 19397:52 19398:53 19399:45 19400:55 19401:56 \z
-    19402:57 19403:58 19405:59 19407:50 19412:31 19413:32 19414:33 19415:31 19416:35 19417:36 19418:37 19423:25 \z
-    19424:26 19425:27 19426:25 19427:28 19429:28",
-  ["tsfilter/src/filters/obsidian/publishing/globs.ts"] = " 12784:1 16379:13 16380:14 16381:15 16382:16 16383:17 16384:14 16389:7 16390:7 16391:7 16393:7 16394:7 \z
-    16396:8 16397:9 16398:10",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 12785:62 12786:63 12787:85 12788:86 17211:31 17212:32 17216:27 17217:27 17218:27 17220:28 17223:75 17224:76 \z
-    17225:77 17226:78 17228:79 17229:75 17230:80 17231:79 17234:82 17238:70 17239:71 17240:70 17241:72 17243:72 \z
-    17247:65 17248:65 17249:66 17251:66 17255:35 17256:36 17257:37 17259:38 17260:35 17261:35 17262:35 17264:40 \z
-    17265:38 17268:43 17269:44 17272:47 17273:48 17275:49 17276:47 17277:50 17278:51 17279:47 17280:53 17281:54 \z
-    17283:56 17284:57 17287:59 17290:88 17291:89 17292:89 17293:89 17295:89 17298:90 17299:91 17300:92 17301:88 \z
-    17302:94 17303:95 17304:88 17305:97 17306:99 17308:101 17309:88 17310:102 17312:103 17314:105 17315:106 17316:107 \z
-    17317:108 17318:109 17319:109 17323:132 17325:133 17326:132 17327:134 17328:135 17329:136 17332:138 17335:113 17336:114 \z
-    17337:114 17338:114 17340:114 17341:115 17342:116 17343:117 17344:118 17345:118 17347:120 17348:113 17349:122 17350:123 \z
-    17351:124 17353:126 17354:127 17355:128 17358:19 17359:20 17360:21 17361:22 17362:19 17363:23 17365:23 17370:13 \z
-    17371:15 17372:13 17373:16 17375:16",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 12789:7 12790:8 17380:22 17381:23 17382:24 17386:11 17387:12 17388:12 17389:12 17390:12 17391:13 17392:14 \z
-    17393:15 17394:16 17395:17 17396:18 17401:31 17402:32 17403:32 17404:32 17405:33 17406:34 17407:36 17408:37 \z
-    17409:37 17410:38 17411:39 17412:40 17413:40 17414:41 17415:37 17416:37 17417:44 17418:45 17419:31 17420:31 \z
-    17421:31 17423:31 17424:45 17426:45 18998:49 18999:49 19000:49 19001:50 19002:51 19003:49 19004:49 19005:49 \z
-    19007:49 19008:51 19010:51",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 12791:19 17148:42 17149:43 17152:46 17153:47 17157:51 17158:52 17161:32 17162:33 17163:34 17164:34 17165:34 \z
-    17166:34 17167:34 17168:34 17169:34 17170:35 17171:36 17172:36 17174:37 17175:38 17176:39 17180:22 17181:23 \z
-    17182:24 17183:22 17184:25 17186:25 17489:28 17490:29",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 12792:39 12793:40 17191:89 17192:90 17193:91 17194:91 17195:92 17196:89 17197:93 17199:93 17203:84 17204:84 \z
-    17205:85 17207:85 17431:127 17432:128 17433:129 17434:130 17435:127 17436:131 17438:131 17442:120 17443:121 17445:122 \z
-    17446:120 17447:122 17448:122 17449:122 17452:123 17455:98 17456:99 17457:100 17458:98 17459:98 17461:100 17462:101 \z
-    17463:102 17464:103 17465:104 17466:98 17467:98 17469:106 17470:107 17471:106 17473:106 17475:107 17476:106 17477:109 \z
-    17478:110 17480:112 17481:113 17482:114 17483:115 17484:115 17486:117 17494:43 17495:44 17496:45 17497:46 17498:44 \z
-    17499:48 17501:51 17502:52 17503:53 17504:54 17505:44 17506:56 17507:57 17508:58 17509:59 17511:61 17512:62 \z
-    17513:63 17514:64 17515:44 17516:66 17517:66 17519:67 17521:70 17522:71 17523:72 17524:73 17525:75 17526:76 \z
-    17527:77 17528:78 17530:80 17531:44",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 12795:21 12796:104 17121:23 17122:23 17123:23 17124:24 17126:24 17131:52 17132:52 17133:52 17134:53 17135:53 \z
-    17136:54 17137:55 17138:55 17139:55 17140:56 17141:52 17142:58 17144:60 17145:61 17535:37 17536:38 17537:39 \z
-    17538:41 17539:42 17540:43 17541:44 17542:37 17543:47 17545:48 17549:28 17550:29 17551:29 17552:30 17553:31 \z
-    17554:32 17555:33 18128:106 18129:106 18130:106 18131:108 18132:108 18133:108 18135:108 18138:109 18139:106 18140:110 \z
-    18142:110 18950:94 18951:95 18952:96 18953:97 18954:98 18955:99 18956:96 18957:101 18960:113 18961:114 18962:114 \z
-    18963:114 18964:114 18965:115 18966:113 18967:117 18968:117 18969:117 18970:118 18971:113 18972:120 18973:122 18974:122 \z
-    18976:113 18977:125 18978:126 18979:127 18980:128 18981:128 18982:126 18983:130 18986:133 18987:133 18988:133 18989:133 \z
-    18990:134 18991:134 18992:134 18993:134 18994:134 19036:65 19037:65 19038:65 19040:72 19041:73 19042:74 19043:65 \z
-    19044:76 19046:79 19047:80 19048:65 19049:83 19051:85 19052:86 19053:87 19054:87 19055:85 19056:85",
-  ["tsfilter/src/filters/obsidian/links/embedded.ts"] = " 12798:27 16917:33 16918:33 16919:33 16920:33 16921:33 16922:34 17641:29 17642:30 17643:30 17644:30 17801:59 \z
-    17802:59 17803:59 17804:60 17805:60 17806:60 17807:60 17808:61 17809:62 17810:63 17813:53 17814:54 17815:55 \z
-    21460:38 21461:38 21462:38 21463:38 21464:38 21465:39 21466:39 21467:39 21468:40 21469:41 21470:43 21471:43 \z
-    21472:44 21473:45 21474:43 21475:47 21476:49 21477:50 21541:103 21542:103 21543:103 21544:104 21545:105 21546:106 \z
-    21547:104 21549:104 21551:106 21552:104 21556:67 21557:68 21558:68 21559:68 21560:68 21561:69 21562:70 21563:71 \z
-    21564:71 21565:71 21566:71 21568:72 21569:73 21570:74 21571:75 21572:76 21573:72 21574:76 21576:77 21577:78 \z
-    21578:79 21580:81 21581:82 21582:83 21583:84 21584:81 21585:81 21586:81 21588:81 21590:81 21592:84 21593:86 \z
-    21594:87 21595:88 21596:89 21598:91 21599:92 21600:93 21601:91 21602:94 21604:94 21607:96 21608:96 21609:97 \z
-    21610:98 21611:99 21612:99 21613:96",
-  ["tsfilter/src/filters/obsidian/bases/views/cards.ts"] = " 12799:9 20776:42 20777:42 20778:42 20779:43 20780:44 20781:42 20782:42 20784:42 20786:44 20787:45 20788:46 \z
-    20792:19 20793:20 20794:20 20795:20 20796:21 20797:22 20798:19 20800:19 20802:22 20803:23 20804:24 20805:24 \z
-    20806:24 20807:25 20808:26 20809:27 20810:26 20811:26 20812:25 20813:30 20815:30 20817:25 20818:32 20819:33 \z
-    20821:35 20822:35 20824:36 20825:37 20826:38",
-  ["tsfilter/src/filters/obsidian/bases/summaries.ts"] = " 12801:15 12802:16 12803:17 12804:18 12805:19 12806:20 12807:21 12808:21 12810:23 20829:51 20830:52 20831:52 \z
-    20832:53 20834:53 20837:54 20838:55 20839:55 20840:55 20841:56 20842:51 20843:58 20844:51 20845:60 20847:51 \z
-    20848:61 20850:61 20852:51 20853:62 20854:63 20855:51 20856:64 20857:65 20858:51 20859:66 20860:67 20861:68 \z
-    20862:51 20863:69 20864:70 20865:51 20866:71 20867:72 20868:51 20869:73 20870:74 20872:76 20873:77 20874:78 \z
-    20878:26 20879:27 20880:27 20881:31 20882:32 20883:32 20884:32 20885:32 20886:32 20887:32 20888:33 20889:34 \z
-    20890:35 20891:35 20892:39 20893:37 20894:36 20895:38 20896:40 20897:41 20898:42 20899:42 20900:44 20902:45 \z
-    20904:42 20905:46 20906:46 20907:46 20909:46 20910:48",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 12811:10 17662:13 17663:14 17664:15 17665:16 17666:17 17667:18 17668:18 17669:18 17670:13 17672:13 17674:18",
-  ["tsfilter/src/filters/obsidian/reader/read-page.ts"] = " 12813:9",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 12815:8 15730:11 15731:12 15732:11 15733:11 15735:12 15736:13 15737:15 15738:16 15739:16 15740:17 15742:17 \z
-    15744:16 15745:11 15746:19 15748:19 15969:23 15970:24 15971:24 15972:24 15973:25 15975:25 15977:24 15978:27 \z
-    15979:27 15980:29 15982:30 15984:27 21625:34 21626:35 21627:36 21628:36 21629:36 21630:36 21632:36 21635:36",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 12816:5 16043:25 16044:26 16045:27 16046:28 16047:29 16048:30 16049:28 16050:28 16051:28 16052:28 16053:28 \z
-    16054:28 16056:28 16058:30 16059:31 16061:33 16066:11 16067:12 16068:13 16069:13 16070:13 16071:13 16072:13 \z
-    16074:13 16075:13 16076:14 16077:14 16078:14 16079:14 16080:14 16082:14 16083:14 16084:15 16085:16 16086:17 \z
-    16087:17 16089:19 16090:20 16091:21",
-  ["tsfilter/src/filters/obsidian/publishing/page.ts"] = " 12818:13 16452:27 16453:28 16454:27 16455:27 16456:27 16458:28 16459:29 16460:30 16461:31 16462:31 16463:31 \z
-    16464:32 16465:27 16467:27 16469:32 16470:33 16471:34 16472:35 16473:36 16474:36 16507:16 16508:17 16509:18 \z
-    16510:19 16511:20 16512:20 16513:22 16514:23",
-  ["tsfilter/src/filters/include-code/listing.ts"] = " 12835:22 12836:22 12837:22 12838:22 12839:24 12840:25 12841:26 12842:27 12843:28 12844:28 12845:28 12847:31 \z
-    22244:35 22245:36 22246:37 22705:86 22706:86 22707:86 22708:87 22709:87 22710:87 22711:88 22712:89 22713:90 \z
-    22714:86 22716:92 22717:93 22718:94 22719:95 22720:96 22722:86 22724:98 22769:65 22770:66 22771:67 22772:65 \z
-    22773:65 22775:67 22776:65 22777:65 22779:67 22780:68 22781:65 22782:65 22784:68 22785:65 22786:65 22788:68 \z
-    22789:69 22790:65 22791:71 22792:71 22793:73 22795:74 22797:71 22799:77 22800:77 22801:77 22802:77 22803:78 \z
-    22804:65 22805:65 22806:65 22808:65 22810:65 22812:78 22813:79 22814:80 22815:81 22816:82 22817:82 22828:52 \z
-    22829:53 22830:54 22831:55 22832:56 22833:55 22834:57 22836:58 22839:60 22840:61 22841:62 22856:41 22857:42 \z
-    22858:43 22859:44 22860:45 22861:46 22862:47 22863:44",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 12867:24 14934:4 14935:5 14936:5 14937:5 14938:5 14939:5 14940:6 14947:34 14948:35 14949:36",
-  ["tsfilter/src/filters/obsidian/bases/language/values.ts"] = " 12961:6 12962:7 12963:7 12966:10 12967:11 12968:11 12969:11 12971:11 12972:11 12973:11 12974:11 12978:22 \z
-    12979:23 12980:23 12984:27 12985:28 12986:28 12987:28 13555:86 13556:86 13557:87 13558:86 13559:87 13561:87 \z
-    13565:73 13566:74 13569:52 13570:52 13571:52 13572:53 13574:53 13577:54 13578:52 13579:55 13580:55 13581:55 \z
-    13582:55 13583:55 13585:52 13586:57 13587:58 13588:58 13589:52 13590:52 13592:58 13594:60 13595:61 13596:62 \z
-    13597:52 13598:63 13600:63 19546:77 19547:78 19548:77 19549:79 19551:79 19645:91 19646:92 19647:91 19648:91 \z
-    19649:94 19651:94 19654:91 19655:95 19657:95 19662:67 19663:68 19664:67 19665:67 19666:69 19668:69 19671:67 \z
-    19672:70 19674:70 19740:82 19741:83 19755:98 19756:99 19757:100 19758:101 19895:39 19896:40 19897:41 19898:42 \z
-    19899:43 19900:44 19901:45 19902:46 19903:47 19904:48 19905:39 19906:49 19908:49",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 13018:61 13019:61 13020:62 13022:62 13027:71 13028:72 13029:71 13030:73 13031:73 13032:73 13033:73 13034:73 \z
-    13036:74 15603:44 15604:44 15605:44 15607:45 15608:46 15609:47 15610:48 15611:49 15612:50 15613:51 15614:52 \z
-    15615:53 15616:54 15617:55 15618:56 15619:57 15620:57 16478:66 16479:66 16480:67 16482:67",
-  ["tsfilter/src/filters/obsidian/vault/times.ts"] = " 13039:20 13040:21 13041:22 13042:22 13043:20 13044:23 13046:23 13050:15 13051:16 13052:15 13053:17 13055:17 \z
-    13060:5 13061:6 13062:7 13063:8 13064:10 13065:11 13066:6",
-  ["tsfilter/src/filters/obsidian/text/front-matter.ts"] = " 13069:30 13070:31 13071:30 13072:32 13073:32 13074:32 13075:32 13076:32 13078:30 13079:33 13081:33 13122:17 \z
-    13123:18 13124:19 13125:20 13126:20 13127:20 13128:22 13129:22 13132:26 13133:27 13261:8 13262:9 13263:10 \z
-    13264:11 13265:12 13266:13",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 13086:26 13087:27 13088:26 13089:28 13091:28 13095:19 13096:20 13097:21 13098:22 13099:22 13100:22 13101:22 \z
-    13102:22 13106:12 13107:13 13108:14 13109:15 13110:14 13114:7 13115:7 13116:7 13118:8 13636:36 13637:37 \z
-    13638:36 13639:38 13641:38 16357:31 16358:31 16359:32 16361:32",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 13152:23 13153:24 13154:25 13155:26 13156:27 13157:28 13158:29 13159:29 13161:30 13170:18 13171:19 13175:6 \z
-    13176:7 13177:8 13178:9 13179:9 13180:9 13181:10 13182:11 13183:8 13184:8 13186:11 13187:8",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 13165:7 13166:8 13190:24 13191:25 13193:26 13194:27 13195:25 13196:29 13197:25 13198:30 13201:25 13203:32 \z
-    13207:12 13208:13 13209:15 13210:12 13211:12 13213:15 13214:17 13215:17 13216:18 13217:18 13218:20 13219:21 \z
-    13220:21 13221:21 13225:36 13226:36 13227:38 13228:39 13229:40 13230:39 13232:42 13233:42 13235:41 13238:44 \z
-    13240:46 13244:50 13245:51 13246:52 13247:50 13248:50 13250:50 13251:50 13252:50 13253:50 13255:50 13257:52 \z
-    13258:56",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 13269:8 13270:9 13271:10 13275:48 13277:49 13278:50 13279:49 13280:48 13281:51 13282:52 13283:53 13284:54 \z
-    13285:48 13286:48 13292:19 13293:20 13294:21 13295:22 13296:22 13298:23 13299:20 13300:20 13302:23 13303:20 \z
-    13304:24 13306:24 13308:20 13410:29 13411:30 13412:31 13413:32 13414:33 13415:33 13416:33 13417:33 13419:34 \z
-    13423:38 13424:39 13425:40 13426:41 13427:42 13428:38 13429:38 13431:42 13432:38 13433:44 13435:44 17819:14 \z
-    17820:15",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 13311:29 13312:31 13313:32 13317:36 13318:37 13319:38 13320:39 13321:40 13322:40 13323:40 13324:41 13325:42 \z
-    15098:151 15099:152 15100:152 15101:152 15102:153 15103:153 15104:153 15105:154 15106:155 15109:147 15110:147 15111:148 \z
-    15113:148 15117:136 15118:137 15119:137 15120:136 15121:136 15123:137 15124:138 15125:139 15126:136 15128:136 15130:139 \z
-    15131:140 15132:141 15133:136 15134:142 15136:143 15137:144 15141:122 15142:123 15143:122 15145:122 15147:123 15148:124 \z
-    15149:122 15150:126 15151:127 15152:128 15154:130 15155:131 15156:132 15157:133 15160:110 15161:111 15162:112 15163:113 \z
-    15164:114 15165:115 15166:116 15168:118 15172:25 15173:26 15181:58 15182:59 15183:60 15184:60 15185:60 15186:61 \z
-    15187:62 15188:63 15189:63 15190:63 15191:64 15192:65 15193:66 15194:67 15195:68 15199:159 15200:160 15201:161 \z
-    15202:162 15203:163 15204:164 15205:159 15207:159 15209:164 15210:166 15211:167 15212:159 15213:159 15258:80 15259:81 \z
-    15260:82 15261:83 15262:83 15263:84 15264:83 15265:85 15267:86 15268:86 15270:87 15272:80 15273:89 15275:89 \z
-    15841:45 15842:45 15843:45 15844:45 15845:46 15847:46 15852:50 15853:51 15854:52 15855:52 15856:50 15857:50 \z
-    15859:52 15860:52 15861:50 15862:50 15864:52 15865:52 15866:50 15867:50 15869:52 15870:53 15871:54 15904:93 \z
-    15905:94 15906:95 15907:96 15908:97 15909:95 15910:93 15911:99 15913:99 16823:71 16824:72 16825:73",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 13329:42 13330:43 13331:44 13332:45 13333:46 13335:48 13339:52 13340:54 13341:55 13342:56 13346:60 13347:61 \z
-    13348:62 13349:62 13350:62 13352:62 13354:62 13357:18 13358:19 13359:20 13360:21 13361:22 13362:23 13363:24 \z
-    13364:25 13365:26 13366:27 13367:28 13368:29 13369:30 13370:27 13371:27 13372:31 13374:31 13378:33 13379:34 \z
-    13380:35 13381:36 13383:38 13387:13 13388:14 13389:15 13440:66 13441:67 13442:69 13443:66 13444:71 13445:72 \z
-    13446:73 13447:73 13448:73 13451:75 13453:77 13454:66 13455:78 13457:78 17754:81 17755:81 17756:82 17758:82",
-  ["tsfilter/src/filters/obsidian/vault/mentions.ts"] = " 13461:64 13462:64 13463:64 13465:70 13466:71 14205:48 14206:49 14207:49 14208:49 14209:50 14210:51 14211:52 \z
-    14212:52 14213:51 14214:53 14215:53 14216:53 14219:55 14220:55 14221:55 14222:55 14223:56 14224:56 14225:56 \z
-    14227:55 14228:58 14231:60 14232:60 14233:60 14234:60 14236:61 14356:43 14357:44 14358:43 14359:45 14361:45 \z
-    14365:27 14366:28 14367:29 14368:30 14369:31 14370:31 14371:31 14372:34 14373:34 14374:31 14375:31 14376:36 \z
-    14377:28 14378:28 14380:36 14381:37 14382:38 14383:28 14466:75 14467:75 14468:77 14469:78 14470:79 14471:80 \z
-    14472:80 14473:80 14474:80 14478:82 14480:84 21040:88 21041:89 21042:90 21043:91 21044:91 21045:91 21047:91 \z
-    21049:91 21050:92 21051:92 21052:93",
-  ["tsfilter/src/filters/obsidian/bases/language/files.ts"] = " 13516:58 13517:59 13518:60 13519:61 13520:62 13521:62 13522:62 13523:58 13525:58 13527:62 13605:42 13606:43 \z
-    13607:43 13608:44 13609:43 13610:45 13611:45 13612:45 13613:45 13614:45 13616:46 13617:47 13618:49 13619:50 \z
-    13620:43 13621:43 13623:50 13625:52 13626:53 13627:54 13628:55 13631:37 13632:38 14414:33 14415:34 14416:34 \z
-    14417:34 14418:34 14419:34 14483:15 14484:15 14485:16 14486:16 14487:16 14488:16 14489:17 14490:17 14491:17 \z
-    14492:17 14493:18 14494:18 14495:18 14496:18 14497:19 14498:19 14499:19 14500:19 14501:20 14502:20 14503:20 \z
-    14504:20 14505:21 14506:21 14507:21 14508:21 14509:22 14510:22 14511:22 14512:22 14513:23 14514:23 14515:23 \z
-    14516:23 14517:24 14518:24 14519:24 14520:24 14521:25 14522:25 14523:25 14524:25 14525:26 14526:26 14527:26 \z
-    14528:26 14529:27 14530:27 14531:27 14532:27 14533:28 14534:28 14535:28 14536:28 14537:29 14538:29 14539:29 \z
-    14540:29 14541:29 14542:29 14543:29 14544:30 14545:30 14546:30 14547:30 19463:75 19464:75 19465:75 19466:76 \z
-    19468:76 19625:66 19626:67 19627:68 19628:69 19629:70 19630:71",
-  ["tsfilter/src/filters/obsidian/reader/code.ts"] = " 13761:8 13762:9 13765:12 13766:13 13914:2 13915:3 13916:4",
-  ["tsfilter/src/filters/obsidian/reader/pandoc-blocks.ts"] = " 13791:4 13792:5 13793:6 13794:7 13795:7 13796:4 13797:9 13798:4 13799:10 13801:10 13804:12 13805:13 \z
-    13806:14 13807:14 13808:14 13810:14 13812:14 13813:15 13814:15 13815:16 13816:4 13817:17 13819:17",
-  ["tsfilter/src/filters/obsidian/reader/tokens.ts"] = " 13824:14 13825:15 13826:14 13827:16 13829:16 13834:20 13835:21 13838:24 13839:24 13840:24 13841:25 13845:60 \z
-    13846:61 13847:61 13848:62 13851:72 13852:73 13853:74 13854:72 13855:72 13857:74 13858:75 13859:76 13860:72 \z
-    13861:78 13863:80 13866:33 13867:34 13868:36 13869:37 13870:33 13871:38 13873:38 13919:28 13920:29 13921:28 \z
-    13922:30 13924:30 13942:42 13943:43 13944:44 13945:42 13946:46 13948:42 13949:48 13951:48 13955:51 13956:52 \z
-    13957:53 13958:54 13959:54 13960:54 13961:55 13962:56 13965:65 13966:66 13967:67 13968:65 13969:65 13971:67 \z
-    13972:68 13973:65 13975:65 13977:68 13978:65 13979:69 13981:69 13985:83 13986:84 13987:83 13988:85 13990:83 \z
-    13991:86 13993:83 13994:87 13996:87",
-  ["tsfilter/src/filters/obsidian/syntax/citations.ts"] = " 13878:8 13879:9 15987:36 15988:36 15989:37 15991:37 15996:41 15997:42 15998:42 15999:42 16000:41 16001:43 \z
-    16002:43 16003:43 16004:43 16005:43 16006:43 16008:44 16012:13 16013:14 16017:18 16018:19 16019:20 16020:21 \z
-    16022:22 16023:23 16024:24 16025:24 16026:24 16027:25 16028:26 16029:26 16030:26 16031:27 16032:28 16033:29 \z
-    16034:30 16035:31 16037:21 16039:33",
-  ["tsfilter/src/filters/obsidian/reader/pandoc-tokens.ts"] = " 13883:5 13884:6 13885:7 13886:5 13887:8 13889:8 13894:24 13895:25 13896:26 13897:27 13898:28 14001:12 \z
-    14002:13 14003:14 14004:15 14005:15 14006:16 14007:17 14008:18 14009:19 14010:20 14014:32 14015:33 14016:34 \z
-    14017:35 14018:36 14019:37 14020:38 14021:32 14022:40 14024:40 14029:44 14030:45 14031:46",
-  ["tsfilter/src/filters/obsidian/reader/mask-inlines.ts"] = " 13902:56 13903:56 13904:58 13905:57 13906:59 13907:60 13908:60 13909:61 13910:61 13929:65 13930:65 13931:66 \z
-    13932:67 13933:68 13934:68 13935:68 13936:69 13938:71 14034:25 14036:25 14037:25 14038:29 14039:25 14040:31 \z
-    14041:25 14042:33 14043:25 14044:35 14045:25 14046:37 14047:25 14048:39 14049:25 14050:41 14051:25 14052:43 \z
-    14053:25 14054:45 14055:25 14056:47 14057:25 14058:49 14060:51 14066:7 14067:8 14068:9 14069:10 14070:11 \z
-    14071:7 14072:13 14073:7 14074:15 14075:17 14076:18 14078:20 14080:22",
-  ["tsfilter/src/filters/obsidian/reader/comments.ts"] = " 14239:84 14240:84 14241:84 14242:85 14243:86 14247:90 14248:91 14249:92 14252:61 14253:62 14254:62 14255:62 \z
-    14256:63 14258:64 14259:61 14261:65 14262:66 14263:61 14265:61 14267:66 14268:67 14269:68 14270:69 14271:70 \z
-    14272:61 14273:71 14275:72 14276:72 14277:61 14278:72 14280:74 14281:75 14285:61 14288:61 14289:78 14290:78 \z
-    14291:61 14292:80 14293:80 14294:80 14296:61 14297:61 14298:61 14303:42 14304:43 14305:44 14307:45 14308:46 \z
-    14309:47 14310:48 14311:49 14312:44 14313:44 14315:49 14316:44 14317:51 14318:52 14320:44 14321:54 14322:54 \z
-    14324:44 14325:55 14327:56 14328:56 14331:44 14333:58 14338:23 14339:24 14340:25 14341:26 14342:27 14343:28 \z
-    14345:30 14346:31 14347:33 14348:34 14349:36 14350:37 14351:38 14352:39",
-  ["tsfilter/src/filters/obsidian/bases/language/compare.ts"] = " 14386:30 14387:31 14390:25 14391:26 14392:25 14393:27 14395:27 14400:83 14401:84 14402:83 14403:85 14405:85 \z
-    14409:88 14410:89 14411:90 19571:40 19572:41 19573:42 19679:60 19680:61 19681:62 19682:60 19683:60 19684:63 \z
-    19686:63 19689:64 19690:65 19694:69 19695:69 19696:69 19698:70 19699:69 19700:69 19701:71 19703:71 19706:69 \z
-    19707:69 19708:72 19710:72 19713:69 19714:73 19716:73 19721:77 19722:77 19723:77 19725:78 19726:79 19727:79 \z
-    19728:79 19729:79 20067:35 20068:36 20072:46 20073:47 20074:48 20075:49 20076:49 20077:49 20078:49 20080:49 \z
-    20082:49 20083:49 20084:49 20085:50 20086:46 20087:52 20089:53 20094:6 20095:7 20096:6 20097:9 20098:9 \z
-    20099:9 20101:9 20103:9 20104:9 20105:9 20106:10 20108:12 20109:6 20110:14 20111:15 20112:15 20113:15 \z
-    20114:15 20116:18 20117:19 20118:19 20119:19 20120:20 20121:21 20122:6 20123:22 20125:22",
-  ["tsfilter/src/filters/obsidian/publishing/policy.ts"] = " 14423:29 14424:30 14425:31 14426:32 14427:33 14431:17 14432:18 14433:19 14434:19 14435:19 14436:19 14437:20 \z
-    14438:20 14439:20 14440:20 14441:21 14442:22 14443:23 14444:24 14445:25 14449:8 14450:9 14451:10 14452:11 \z
-    14453:12 14454:10 14455:10 14456:10 14457:10 14459:10 14461:12 14462:10",
-  ["tsfilter/src/filters/obsidian/bases/language/statistics.ts"] = " 14549:13 14550:14 14553:17 14554:18 14557:21 14558:22 14559:23 14563:4 14564:5 14565:6 14566:6 14567:7 \z
-    14568:7 14569:7 14570:7 14571:8 14572:8 14573:8 14574:8 14575:9 14576:9 14577:9 14578:10 14579:10 \z
-    20139:26 20140:27 20141:26 20142:28 20144:28 20145:28",
-  ["tsfilter/src/filters/obsidian/bases/language/members.ts"] = " 14581:6 14582:6 14583:7 14584:7 14585:7 14586:7 14587:8 14588:8 14589:8 14590:8 14591:9 14592:9 \z
-    14593:9 14594:9 14595:10 14596:10 14597:10 14598:10 14599:11 14600:11 14601:11 14602:11 14603:12 14604:12 \z
-    14605:12 14606:12 14607:13 14608:13 14609:13 14610:13 19473:17 19474:18 19475:17 19476:17 19477:20 19478:17 \z
-    19479:20 19481:20 19484:21 19485:17 19486:22 19487:22 19489:17 19490:17 19491:23 19493:23 19496:17 19497:26 \z
-    19498:17 19499:17 19501:26 19502:17 19503:27 19505:27 19508:29 19509:17 19510:17 19512:17 19514:29 19515:30 \z
-    19516:31 19517:17 19518:32 19520:32",
-  ["tsfilter/src/filters/obsidian/publishing/quarto-project.ts"] = " 14613:15 16353:34 16354:35 16366:39 16367:40 16368:40 16370:41 16371:42 16372:43 16373:44 16374:45 16375:44 \z
-    16376:47 16402:51 16403:52 16404:53 16405:53 16406:53 16407:53 16408:54 16409:54 16410:55 16411:56 16412:56 \z
-    16414:57 16418:19 16419:20 16420:22 16421:23 16422:19 16423:24 16424:24 16425:24 16426:24 16427:24 16429:25 \z
-    16430:25 16432:26 16433:26 16434:27 16435:28 16436:29 16437:30 16439:31",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 14615:63 14616:63 14617:63 14618:63 14620:63 14621:64 14622:65 14623:65 14625:66 14628:69 14629:70 14630:71 \z
-    14631:72 14632:73 14633:74 14634:75 14635:76 14636:77 14637:78 14638:79 14639:80 14640:81 14641:82 14642:82 \z
-    14643:82 14652:91 14653:92 14654:93 14655:94 14656:95 14658:97 14661:87 14662:88 14663:88 14668:101 14669:102 \z
-    14670:103 14773:38 14774:38 14775:38 14777:39 14778:40 14779:41 14780:42 14781:43 14782:44 14783:45 14784:46 \z
-    14785:47 14786:48 14787:49 14788:47 14789:51 14790:52 14791:53 14792:51 14793:51 14794:43 14795:42 14796:58 \z
-    14797:58 14798:39 14802:30 14803:34",
-  ["tsfilter/src/filters/_shared/scan.ts"] = " 14648:8 14649:9 14861:13 14862:13 14863:14 14871:23 14872:23 14873:24 16884:28 16885:28 16886:29 16887:28 \z
-    16888:32 16889:33 16890:34 16891:35 16892:36 16893:37 16908:18 16909:18 16910:19 18576:42 18577:42 18578:43 \z
-    18579:44 18580:45 18581:42 18582:47 18583:48 18584:49 18585:50 18587:52",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 14807:5 14808:6 14809:5 14810:5 14811:5 14812:8 14814:8 14817:9 14818:10 14819:11 14823:43 14824:44 \z
-    14825:45 14826:46 14827:47 14831:34 14832:35 14833:36 14834:37 14835:38 14836:39 14837:34 14838:40 14840:40 \z
-    14844:28 14845:29 14846:30 14849:15 14850:16 14851:17 14852:18 14853:19 15598:23 15599:24 15600:25 16760:51 \z
-    16761:52 16762:53",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 14866:48 14867:49 15529:18 15530:18 15531:18 15532:18 15533:18 15534:19 15535:20 15536:21 15537:22 15538:22 \z
-    15539:22 15540:22 15541:22 15543:22 15545:23 15546:24 15547:25 15548:26 15549:27 15550:28 15551:29 15552:30 \z
-    15554:32 15555:32 15557:33 15558:33 15559:34 15561:34 15564:35 15565:36 15566:36 15567:36 15568:37 15570:37 \z
-    15573:36 15574:18 15575:41 15576:41 15577:42 15579:42 15583:44 15584:45",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 14886:62 14887:62 14888:62 14889:63 14891:63 14895:57 14896:57 14897:57 14898:57 14899:58 14901:58 14905:66 \z
-    14906:67 14907:67 14908:68 14909:69 14910:69 14911:66 14913:66 14915:69 14916:69 14917:66 14919:66 14921:69 \z
-    14922:70 14923:72 14924:73 14925:74 14926:74 14929:49 14930:50 14943:53 14944:54 14952:8 14953:9 14954:10 \z
-    14955:10 14956:10 14957:11 14958:12 14959:13 14960:14 14961:15 14962:16 14963:17 14965:8 14966:20 14967:21 \z
-    14968:22 14969:22 14970:23 14971:24 14972:24 14973:22 14974:26 14975:26 14977:29 14978:30 14980:8 14981:32 \z
-    14982:33 14983:33 14984:34 14985:35 14986:35 14987:33 14988:37 14989:37 14991:40 14992:41 14993:41 14994:42 \z
-    14995:43 14996:43 14997:41 14998:45 14999:45",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 15003:6 15004:7 15490:14 15491:15 15492:15 15493:15 15494:15 15495:16 15496:17 15497:18 15498:19 15499:20 \z
-    15500:21 15501:22",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 15008:5 15009:5 15010:5 15011:5 15012:6 15013:6 15015:7 15016:8 15017:5 15018:9 15020:9",
-  ["tsfilter/src/filters/obsidian/syntax/untangle.ts"] = " 15217:19 15218:20 15219:20 15220:20 15221:21 15224:24 15225:25 15226:25 15228:26 15232:30 15233:31 15234:32 \z
-    15238:6 15239:7 15240:8 15241:7 15242:10 15244:12 15245:7 15247:7 15249:12 15250:13 15251:14 15252:15 \z
-    15253:7",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 15280:21 15281:22 15282:22 15283:22 15285:22 15287:22 15291:8 15292:9 15293:9 15294:9 15295:10 15296:8 \z
-    15297:8 15299:8 15301:10 15302:11 15303:12 15304:8 15306:8 15308:12 15309:12 15310:12 15311:13 15312:14 \z
-    15313:15 15314:16 15315:8 15316:8 15318:16 15319:17",
-  ["tsfilter/src/filters/obsidian/conversion.ts"] = " 15588:21 15589:22 15590:21 15591:23 15593:23 21247:67 21248:68 21249:69 21250:70 21251:69 21252:71 21253:71 \z
-    21287:75 21288:76 21289:77 21290:78 21291:79 21292:79 21293:79 21295:79 21298:79 21481:27 21482:28 21483:29 \z
-    21484:29 21485:29 21486:30 21487:31 21488:32 21489:33 21490:33 21491:33 21492:34 21493:34 21494:34 21495:35 \z
-    21496:35 21497:35 21498:35 21499:36 21500:27 21501:27 21502:38 21504:38 21507:41 21508:41 21509:41 21511:41 \z
-    21514:42 21515:43 21516:44 21517:45 21518:45 21519:47 21520:48 21521:49 21522:50 21523:51 21524:51 21525:53 \z
-    21526:53 21527:55 21528:57 21529:42 21530:58 21532:58 21535:61 21536:62 21537:63 21538:61",
-  ["tsfilter/src/filters/obsidian/syntax/dropped-text.ts"] = " 15638:24 15639:24 15640:25 15641:27 15642:28 15643:29 15644:30 15646:32 15649:35 15650:35 15651:36 15652:37 \z
-    15653:38 15654:39 15655:40 15656:41 15658:43 15670:9 15671:10 15672:9 15673:9 15675:10 15676:11 15677:12 \z
-    15678:12 15679:13 15680:14 15681:15 15682:16 15683:17 15684:18 15685:19 15686:19",
-  ["tsfilter/src/filters/_shared/source.ts"] = " 15661:95 15662:95 15663:96 15665:96 15709:103 15710:104 15711:103 15712:103 15714:104 15715:105 15716:106 16815:99 \z
-    16816:99 16817:100 16819:100 16975:91 16976:91 16977:92 16979:92 22197:109 22198:110 22202:114 22204:115 22205:116 \z
-    22206:115 22207:114 22208:117 22209:118 22210:119 22211:114 22212:114",
-  ["tsfilter/src/filters/obsidian/syntax/prechecks.ts"] = " 15691:10 15692:10 15693:10 15694:11 15695:10 15696:13 15697:13 15699:12 15701:15 15704:18 15705:20 15706:22 \z
-    15753:35 15754:36 16903:26 16904:27 16913:30 16914:31",
-  ["tsfilter/src/filters/obsidian/syntax/embed-prefixes.ts"] = " 15720:11 15721:12 15722:13 15917:28 15918:29 15919:29 15920:30 15922:30 15924:29 15928:35 15929:36 15930:36 \z
-    15931:36 15933:37 15934:38 15935:38 15936:39 15937:38 15938:38 15939:38 15943:42 15944:35 15945:44 15946:45 \z
-    15947:45 15949:49 15953:17 15954:18 15955:19 15956:20 15957:21 15958:22 15959:22 15960:24 15961:24 15962:24 \z
-    15963:24 15964:24 15965:24",
-  ["tsfilter/src/filters/obsidian/syntax/embed-attributes.ts"] = " 15725:10 15726:11 15789:31 15790:32 15793:51 15794:52 15795:53 15796:54 15797:54 15801:36 15802:37 15804:38 \z
-    15805:36 15807:36 15809:36 15811:39 15812:40 15813:41 15814:36 15815:36 15817:41 15818:42 15819:43 15820:36 \z
-    15821:44 15822:36 15823:45 15825:46 15826:46 15827:46 15828:46 15831:36 15833:36 15835:38 15838:48 15875:15 \z
-    15876:16 15877:17 15878:17 15879:17 15880:19 15881:19 15882:21 15883:21 15884:21 15885:21 15886:21 15887:21 \z
-    15888:22 15889:23 15890:23 15891:21 15892:25 15893:26 15894:26 15895:25 15896:27 15898:27 15900:25",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 15757:5 15758:6 15764:14 15765:19 15766:20 15767:21 15768:21 15769:21 15770:22 15771:23 15772:24 15773:24 \z
-    15774:25 15775:20 15776:27 15777:28 15778:29 15779:27 15780:29 15781:27 15782:27 15783:27 15785:29",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 16094:37 16095:38 16096:39 16097:39 16098:39 16100:39 16102:40 16103:40 16104:40 16106:40 16108:41 16109:42 \z
-    16112:45 16113:46 16116:88 16117:89 16118:90 16121:129 16122:130 16123:131 16124:132 16125:131 16126:131 16127:131 \z
-    16128:131 16130:131 16131:132 16132:131 16133:134 16134:135 16136:137 16137:131 16138:139 16139:140 16142:84 16143:85 \z
-    16146:117 16147:118 16148:118 16149:120 16150:122 16151:123 16152:124 16153:125 16154:126 16157:101 16158:102 16159:103 \z
-    16160:104 16161:104 16162:105 16163:104 16164:107 16166:109 16167:110 16168:111 16171:101 16172:114 16174:114 16178:93 \z
-    16179:94 16180:95 16181:96 16182:97 16183:97 16225:60 16226:61 16227:62 16228:62 16229:62 16230:60 16231:64 \z
-    16232:65 16234:67 16235:68 16236:60 16237:70 16238:71 16240:60 16241:74 16242:60 16243:76 16244:77 16245:60 \z
-    16246:78 16248:80 16249:81 16252:49 16253:50 16254:51 16255:52 16256:52 16257:53 16258:55 16260:57 16265:26 \z
-    16266:27 16267:28 16268:29 16269:30 16270:31 16271:32 16272:33 16273:34 16277:144 16278:145 16279:146 16280:147 \z
-    16282:149",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 16186:23 16187:24 16188:25 16189:26 16190:27 16191:25 16192:25 16193:29 16197:14 16198:15 16199:16 16200:18 \z
-    16201:17 16202:18 16203:18 16204:18 16205:18 16206:20 16210:4 16211:6 16212:6 16213:7 16214:8 16215:9 \z
-    16216:10 16219:32 16220:33 16221:34 16222:35 16286:39 16287:39 16288:39 16290:40 16291:41 16292:42 16293:42 \z
-    16294:42 16296:43 16297:44 16298:45 16299:46 16300:43 16301:47 16303:48 16304:49 16305:50 16306:51 16308:53",
-  ["tsfilter/src/filters/obsidian/preparation.ts"] = " 16312:17 16313:18 16314:19 16315:20 16316:21 16317:22 16318:17 16319:17 16321:22 16322:23 16323:24 16324:25 \z
-    16325:27 16326:17 16327:17 16329:27 16330:28 16331:29 16332:17 16333:17 16335:31 16336:32 16337:33 16338:34 \z
-    16339:35 16340:32 16341:37 16343:32 16344:40 16345:41 16347:43 16348:44 16350:32",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 16442:23 16443:24 16444:23 16445:23 16446:23 16448:24 17020:31 17021:32 17022:33 17023:35 17024:36 17103:27 \z
-    17104:28 17107:9 17108:9 17109:9 17110:10 17111:11 17112:12 17113:9 17114:14 17116:16 17117:18 17118:20",
-  ["tsfilter/src/filters/obsidian/reader/reread.ts"] = " 16487:44 16488:45 16492:29 16493:29 16494:29 16496:35 16497:36 16498:37 16499:38 16500:38 16502:39 16503:36 \z
-    16782:11 16783:12 16784:12 16785:12 16786:13 16787:14 16788:14 16789:15 16790:16 16791:17 16792:19 16793:17 \z
-    16794:17 16796:19 16797:17 16798:17 16799:20 16801:20 16804:21 16805:17 16806:22 16808:22 16810:17 16811:24 \z
-    16812:24",
-  ["tsfilter/src/filters/obsidian/reader/unmask.ts"] = " 16536:95 16537:96 16538:97 16539:98 16542:101 16543:103 16544:103 16545:101 16546:104 16548:104 16557:63 16558:63 \z
-    16559:65 16560:66 16561:63 16562:67 16564:67 16566:63 16567:69 16568:70 16569:63 16570:71 16571:72 16572:73 \z
-    16573:74 16574:75 16575:75 16576:73 16577:73 16578:63 16579:80 16580:81 16581:82 16582:63 16583:83 16584:84 \z
-    16585:63 16586:85 16587:86 16588:63 16589:87 16590:88 16592:90 16628:108 16629:109 16630:110 16632:111 16633:112 \z
-    16634:112 16635:114 16637:115 16639:112 16643:14 16644:15 16645:15 16646:15 16647:15 16648:15 16650:16 16651:19 \z
-    16652:20 16653:21 16655:23 16656:23 16657:23 16659:24 16660:25 16661:26 16662:25 16663:28 16664:29 16665:30 \z
-    16667:33 16668:34 16669:35 16670:35 16671:35 16673:35 16676:35 16677:37 16678:25 16679:39 16680:40 16681:41 \z
-    16682:42 16683:43 16684:43 16685:45 16686:45 16687:45 16688:45 16689:45 16690:14 16691:47 16692:48 16693:49 \z
-    16694:47 16695:47 16697:49 16700:14 16701:53 16702:53 16703:53 16704:54 16705:54 16706:53 16707:53 16709:54 \z
-    16710:53 16711:55 16713:55 16716:57 16717:58 16719:60",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 16828:48 16829:49 16830:48 16831:51 16833:52 16838:43 16839:43 16840:44 16841:43 16842:45 16844:45 16849:56 \z
-    16850:57 16851:58 16852:59 16855:28 16856:28 16857:28 16858:29 16859:29 16860:30 16861:31 16862:28 16863:32 \z
-    16865:33 16866:34 16867:35 16868:36 16869:35 16870:37 16872:38 16877:22 16878:23 16879:24 16880:25 17707:98 \z
-    17708:98 17709:99 17711:99 17715:79 17716:80 17720:63 17721:64 17722:65 17723:66 17724:66 17725:67 17727:69 \z
-    17729:71 17730:72 17731:73 17732:74 17734:76 17738:103 17739:104 17740:103 17741:105 17742:105 17744:105 17932:84 \z
-    17933:89 17934:90 17935:91 17936:92 17937:93 17938:89",
-  ["tsfilter/src/filters/obsidian/media/diagrams.ts"] = " 16926:25 16927:25 16928:26 16932:30 16933:31 16937:6 16938:6 16939:7 16940:8 16941:9 16942:10 16943:11 \z
-    16944:12 16945:14 16946:15 16947:16 16948:17 16949:17 16950:19 16952:11",
-  ["tsfilter/src/filters/obsidian/media/html.ts"] = " 16955:37 16956:37 16957:39 16959:39 17569:43 17570:44 17571:44 17572:45 17573:45 17574:46 17575:43 17577:43 \z
-    17579:46 17580:43 17581:43 17582:47 17584:47 17587:48 17588:43 17589:43 17590:49 17592:49 17595:50 17596:51 \z
-    17597:52 17601:14 17602:15 17603:15 17604:14 17605:17 17606:19 17607:14 17608:14 17609:14 17611:14 17612:19 \z
-    17614:19 17617:14 17618:22 17620:23 17621:24 17622:25 17623:25 17624:25 17625:27 17626:28 17627:27 17628:29 \z
-    17629:27 17630:29 17632:29 17635:27 17636:32 17638:34",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 16964:17 16965:18 16966:20 16967:21 16968:17 16969:22 16971:22 17774:45 17775:46 17776:47 17777:48 17778:45 \z
-    17779:50 17781:50 18050:26 18051:27 18052:26 18054:26 18056:27 18057:28 18058:29 18059:29 18060:26 18061:32 \z
-    18062:26 18064:26 18066:32 18067:26 18068:33 18070:33 18073:35 18074:26 18075:37 18076:26 18077:38 18079:38 \z
-    18082:40 18083:26 18084:41 18086:41 18120:72 18121:72 18122:73 18124:73 18147:65 18148:66 18149:67 18150:68 \z
-    18154:54 18155:55 18156:56 18157:57 18158:58 18159:59 18160:60 18161:61",
-  ["tsfilter/src/filters/obsidian/publishing/withheld.ts"] = " 16991:29 16992:29 16993:29 16994:30 16995:29 16996:29 16998:30 16999:31 17000:32 17001:33 17002:34 17003:35 \z
-    17007:12 17008:12 17009:12 17010:13 17011:15 17012:16 17013:16 17015:17 17016:18 17017:19 17559:23 17560:23 \z
-    17561:23 17562:24 17563:24 17564:24 17565:25 21056:39 21057:40 21058:41 21059:39 21060:39 21061:42 21062:42 \z
-    21064:42 21066:42 21068:43",
-  ["tsfilter/src/filters/obsidian/links/addresses.ts"] = " 17027:43 17028:44 17029:44 17030:43 17031:43 17033:44 17034:43 17035:45 17037:45 17041:39 17042:39 17043:40 \z
-    17045:40 17050:8 17051:9 17054:16 17055:17 17056:18 17059:12 17060:13 17065:25 17066:26 17067:27 17068:25 \z
-    17069:29 17070:30 17071:31 17072:30 17073:33 17077:25 17078:36 17080:36 17085:49 17086:50",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 17648:41 17649:42 17650:41 17651:42 17652:41 17654:41 17655:42 17657:42 17835:35 17836:36 17837:36 17838:37 \z
-    17941:23 17942:24 17943:25 17944:25 17945:25 17946:26 17947:27 17948:28 17949:29 17950:30 17951:31 17952:24 \z
-    17957:16 17958:17 17959:18 17960:19 17961:16 17962:20 17964:20 17968:45 17969:46 17980:49 17981:49 17982:49 \z
-    17984:49 17985:51 17986:51 17987:53 17988:53 17990:55 17991:55 17992:57 17993:57 17994:57 17995:57 17996:57",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 17679:10 17680:11 17681:11 17682:12 17683:13 17684:14 17685:14 17686:15 17687:16 17688:16 17689:16 17690:17 \z
-    17691:18 17692:19 17693:20 21375:24 21376:25 21377:26 21378:26 21379:27 21380:26 21381:26 21383:27 21384:28 \z
-    21385:29 21386:30 21387:31 21388:32 21390:26",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 17748:29 17749:29 17750:30 17751:31 17763:19 17764:20 17765:21 17766:22 17767:23 17768:24 17769:25 17770:26 \z
-    18001:38 18002:39 18003:39 18004:38 18005:41 18007:38 18008:44 18010:46 18011:47 18012:38 18013:38 18015:47 \z
-    18016:48 18017:49 18018:38 18019:38 18020:50 18022:50 18025:51 18026:52 18027:38 18028:54 18029:55 18031:57 \z
-    18032:58 18033:59 18034:60 18038:64 18039:69 18040:70 18041:71 18042:64 18043:72 18045:72 21333:76 21334:77 \z
-    21335:78 21336:76 21337:79 21339:79",
-  ["tsfilter/src/filters/obsidian/links/unresolved.ts"] = " 17786:13 17787:14 17791:6 17792:6 17793:6 17794:6 17795:7 17796:8 17797:9",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 17842:76 17843:77 17844:78 17845:79 17849:53 17850:53 17851:55 17852:56 17853:57 17854:58 17856:60 17857:61 \z
-    17858:62 17859:63 17860:64 17861:65 17862:66 17863:67 17864:68 17865:69 17866:70 17867:71 17868:72 17869:72 \z
-    17870:53 17872:53 17874:72 17877:82 17878:83 17879:84 17880:85 17881:86 17882:87 17883:88 17886:26 17887:27 \z
-    17888:28 17889:29 17890:30 17891:31 17892:33 17893:34 17894:35 17895:27 17896:37 17899:40 17900:41 17901:42 \z
-    17902:43 17903:44 17904:45 17905:46 17906:46 17907:43 17908:43 17911:40 17912:49 17914:49 17919:13 17920:15 \z
-    17921:15 17922:17 17923:18 17924:19 17925:20 17926:20 17927:15 17928:15",
-  ["tsfilter/src/filters/obsidian/media/web-embeds.ts"] = " 18091:5 18092:6 18093:6 18094:7 18095:7 18096:6 18097:5 18098:10 18100:11 18101:11 18102:11 18103:5 \z
-    18104:5 18106:11 18107:5 18108:13 18110:14 18111:15 18112:16 18113:17 18114:18 18115:19 18116:19",
-  ["tsfilter/src/filters/_shared/include.ts"] = " 18225:104 18226:104 18227:104 18228:104 18229:104 18231:104 18232:105 18233:106 18234:107 18235:104 18236:108 18238:108 \z
-    18242:72 18243:73 18244:73 18245:76 18246:73 18247:73 18248:73 18249:73 18250:72 18251:79 18252:72 18254:73 \z
-    18255:74 18256:75 18257:76 18258:77 18259:78 18260:79 18261:80 18262:80 18396:111 18397:112 18398:113 18399:111 \z
-    18400:111 18402:115 18403:111 18404:116 18406:116 18410:146 18411:147 18515:120 18516:121 18517:121 18518:122 18519:122 \z
-    18520:120 18521:120 18523:122 18524:123 18525:124 18526:120 18527:126 18528:127 18530:128 18531:129 18532:128 18534:131 \z
-    18536:120 18537:120 18541:134 18542:120 18543:136 18544:137 18545:137 18546:138 18547:138 18549:141 18550:142 18551:143 \z
-    18798:85 18799:86 18800:87 18801:87 18802:88 18803:89 18804:90 18805:91 18806:92 18807:93 18808:85 18809:95 \z
-    18810:96 18812:98 18813:99 18814:100 18819:53 18820:54 22954:58 22955:59 22956:60 22957:61 22958:61 22959:62 \z
-    22960:61 22961:63 22962:64 22963:61 22964:61 22965:66 22966:66 22967:66 22968:67 22969:68 22970:69 23310:36 \z
-    23311:37 23312:38 23313:38 23315:39 23317:40 23318:41 23319:41 23320:41 23321:40 23323:40 23325:41 23326:40 \z
-    23327:36 23328:42 23329:43 23330:44 23331:45 23332:36 23333:36",
-  ["tsfilter/src/filters/_shared/child.ts"] = " 18265:53 18266:53 18267:53 18268:54 18269:55 18270:56 18274:47 18275:47 18276:48 18277:48 18279:49 18280:47 \z
-    18281:50 18283:50 18287:59 18288:60 18335:37 18336:37 18337:37 18339:38 18340:38 18341:38 18342:38 18343:39 \z
-    18344:40 18345:41 18346:42 18347:43 18351:22 18352:22 18353:22 18355:29 18356:30 18357:31 18358:32 18359:30",
-  ["tsfilter/src/filters/_shared/spare-notes.ts"] = " 18303:5 18304:6 18305:7 18306:8 18308:9 18309:10 18310:8 18311:11 18313:12 18316:8 18318:14 18321:24 \z
-    18322:25 18323:25 18324:26 18328:18 18329:19 18330:20 18331:21",
-  ["tsfilter/src/filters/_shared/sections.ts"] = " 18362:9 18363:10 18364:11 18365:12 18366:13 18367:14 18368:15 18369:16 18370:17 18371:17 18372:12 18374:20 \z
-    18375:21 18378:35 18379:36 18383:25 18384:26 18385:27 18386:28 18387:28 18388:29 18389:30 18390:25 18391:31 \z
-    18393:32",
-  ["tsfilter/src/filters/_shared/headings.ts"] = " 18415:6 18416:7 18417:8 18418:9 18419:9 18420:9 18421:9 18422:10 18423:11 18426:56 18427:57 18428:56 \z
-    18429:58 18431:59 18432:60 18433:61 18436:52 18437:53 18441:44 18442:45 18443:46 18444:47 18445:44 18447:44 \z
-    18449:47 18450:48 18451:44 18452:49 18454:49 18459:24 18460:25 18461:26 18462:27 18463:28 18464:29 18465:30 \z
-    18466:28 18467:31 18469:32 18471:28 18472:34 18473:35 18475:37 18476:28 18477:38 18479:38 18482:28 18591:15 \z
-    18592:16 18593:17 18594:18 18595:19 18596:19 18598:20",
-  ["tsfilter/src/filters/_shared/references.ts"] = " 18485:59 18486:60 18487:59 18488:59 18490:60 18491:59 18492:61 18494:61 18499:110 18500:111 18501:112 18503:114 \z
-    18507:52 18508:53 18509:54 18510:55 18511:55 18602:65 18603:66 18604:67 18605:68 18608:71 18609:72 18650:79 \z
-    18651:81 18652:82 18653:83 18654:84 18655:85 18656:87 18659:75 18660:76 18664:104 18665:105 18666:105 18667:105 \z
-    18669:105 18672:106 18675:90 18676:91 18677:92 18678:93 18679:94 18680:95 18682:96 18684:98 18686:100 18700:118 \z
-    18701:119 18702:120 18703:121 18704:122 18706:118 18707:125 18708:126 18709:127 18710:118 18712:118 18714:127 18716:129 \z
-    18721:11 18722:12 18723:12 18724:13 18725:13 18726:14 18727:15 18728:16 18729:17 18730:18 18731:18 18732:19 \z
-    18734:19 18737:20 18738:20 18739:20 18741:20 18744:22 18745:11 18746:24 18747:25 18748:26 18749:27 18750:28 \z
-    18752:30 18753:31 18754:32 18755:33 18756:34 18759:11 18760:38 18761:39 18762:40 18763:41 18765:43 18766:44 \z
-    18768:46 18769:47 18770:48",
-  ["tsfilter/src/filters/_shared/adopt.ts"] = " 18773:26 18774:27 18775:28 18776:29 18777:31 18778:26 18779:33 18780:34 18782:36 18786:10 18787:10 18788:10 \z
-    18789:11 18790:12 18791:13 18792:14 18793:15 18794:16 23907:20 23908:21 23909:22 23910:23",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 18823:49 18824:50 18825:51 18826:52 18827:53 18828:51 18829:55 18832:58 18833:59 18834:60 18835:58 18836:62 \z
-    18837:58 18838:63 18840:63 18843:65 18844:58 18845:66 18847:66 18864:28 18865:29 18866:29 18867:30 18868:31 \z
-    18869:31 18871:32 18872:33 18873:33 18874:33 18875:33 18876:28 18878:28 18880:33 18881:35 18882:36 18883:37 \z
-    18884:38 18885:39 18886:40 18887:41 18888:42 18889:43 18891:33 18892:46 21178:90 21179:91 21180:92 21190:70 \z
-    21191:71 21192:71 21193:72 21194:73 21195:74 21196:75 21197:73 21198:73 21199:73 21201:73 21203:73 21205:75 \z
-    21206:76 21207:73 21208:78 21279:82 21280:83 21281:84 21282:85 21283:86 21284:86",
-  ["tsfilter/src/filters/_shared/inline-placeholders.ts"] = " 18852:5 18853:6 18857:10 18858:11 18859:12 18860:13 21393:56 21394:57 21397:60 21398:61 21401:48 21402:49 \z
-    21403:50 21404:51 21405:52 21406:48 21407:48 21409:52 21410:53 21413:27 21414:28 21415:29 21416:30 21417:31 \z
-    21418:32 21419:31 21420:33 21422:31 21423:34 21425:31 21426:35 21427:35 21430:37 21431:38 21432:39 21433:40 \z
-    21434:40 21435:41 21436:37 21437:43 21438:44 21439:45 21443:17 21444:18 21445:19 21446:19 21448:20 21449:21 \z
-    21450:20 21451:22 21453:22 21456:24",
-  ["tsfilter/src/filters/obsidian/bases/views/cells.ts"] = " 18938:38 18939:39 18940:40 18941:40 18942:40 18944:40 18946:40 19060:67 19061:67 19062:67 19063:68 19064:67 \z
-    19065:70 19067:71 19071:57 19072:57 19073:57 19074:57 19075:57 19076:58 19078:58 19081:59 19082:60 19083:57 \z
-    19084:62 19086:63 19090:43 19091:44 19092:45 19093:46 19094:48 19095:43 19096:43 19097:50 19099:50 19102:51 \z
-    19103:52 19104:53 19105:54 19122:19 19123:19 19124:21 19125:22 19126:22 19127:22 19129:19 19130:26 19131:27 \z
-    19132:27 19133:27 19134:27 19135:27 19136:27 19137:27 19139:30 19140:31 19141:32 19142:33 19143:34 19144:19 \z
-    19145:35 19147:35 19151:14 19152:15 20771:74 20772:75",
-  ["tsfilter/src/filters/obsidian/images/latex.ts"] = " 19015:9 19016:9 19017:10 19018:11 19019:12 19020:9 19021:9 19023:13 19024:14 19025:15 19026:9 19027:17 \z
-    19028:18 19030:20 19031:21 19032:22",
-  ["tsfilter/src/filters/obsidian/links/tags.ts"] = " 19109:4 19110:4 19111:5 19112:5 19113:6 19114:4 19115:7 19117:7",
-  ["tsfilter/src/filters/obsidian/bases/views/list.ts"] = " 19155:5 19156:5 19157:5 19158:5 19159:6 19160:7 19161:7 19162:5 19163:5 19165:7 19166:8 19167:9 \z
-    19168:10 19169:10 19170:10 19172:10 19174:10 19175:8 19176:11 19178:11 19180:8 19181:13 19182:13 19183:5 \z
-    19184:5 19186:13 19187:14 19188:15",
-  ["tsfilter/src/filters/obsidian/bases/columns.ts"] = " 19192:14 19193:14 19194:15 19196:15 20718:46 20719:46 20720:47 20721:48 20722:47 20723:49 20724:49 20725:49 \z
-    20726:49 20727:49 20729:49 20732:51 20733:46 20734:46 20736:51 20740:19 20741:20 20742:21 20743:21 20744:21 \z
-    20745:25 20746:23 20747:22 20748:24 20749:26 20750:28 20751:29 20752:29 20755:30 20756:31 20757:32 20758:33 \z
-    20759:34 20760:34 20761:31 20762:36 20763:36 20764:38 20765:39 20766:40 20767:41 20768:41",
-  ["tsfilter/src/filters/obsidian/bases/language/compile.ts"] = " 19216:67 19217:67 19218:68 19219:68 19220:68 19223:67 19224:69 19225:69 19226:69 19227:69 19229:69 19233:67 \z
-    19234:70 19235:70 19236:70 19237:70 19240:71 19241:71 19242:71 19243:71 19244:71 19245:71 19246:71 19248:71 \z
-    19254:113 19255:113 19256:113 19257:114 19258:115 19259:116 19260:117 19262:119 19433:93 19434:94 19435:94 19436:94 \z
-    19437:95 19438:96 19439:97 19440:98 19441:93 19442:100 19444:101 19445:102 19446:101 19448:104 19450:93 19451:93 \z
-    19454:106 19456:93 19457:93 19459:109 19524:74 19525:75 19526:76 19527:77 19528:74 19529:79 19531:81 19532:81 \z
-    19533:81 19534:82 19535:84 19536:85 19537:86 19538:85 19539:88 19541:89 20660:34 20661:35 20662:35 20665:36 \z
-    20666:34 20667:38 20668:34 20669:34 20670:34 20672:41 20673:34 20674:43 20675:44 20676:34 20677:47 20678:47 \z
-    20679:47 20680:47 20681:47 20682:48 20683:48 20684:48 20685:48 20686:48 20687:34 20688:51 20689:34 20690:53 \z
-    20691:53 20692:53 20693:34 20694:55 20696:56 20698:34 20699:59 20700:59 20701:59 20702:59 20703:60 20704:61 \z
-    20705:62 20711:28 20712:29 20713:30 20714:31",
-  ["tsfilter/src/filters/obsidian/bases/language/functions.ts"] = " 19556:24 19557:25 19558:25 19559:25 19560:25 19561:25 19562:25 19564:25 19567:25 19633:80 19634:81 19635:81 \z
-    19636:81 19637:81 19638:80 19639:80 19641:81 19732:28 19733:29 19734:30 19735:31 19736:29 19737:29 19762:37 \z
-    19763:38 19764:38 19765:40 19766:41 19767:41 19768:42 19770:42 19772:41 19773:41 19774:45 19775:46 19776:46 \z
-    19777:46 19778:46 19779:46 19781:46 19782:47 19783:48 19784:48 19785:48 19786:48 19787:48 19788:49 19789:50 \z
-    19790:51 19791:51 19792:51 19793:51 19794:51 19795:51 19796:53 19797:53 19798:55 19799:56 19800:56 19801:56 \z
-    19802:56 19803:56 19804:56 19805:57 19807:57 19810:56 19811:56 19812:60 19813:60 19814:60 19815:60 19816:60 \z
-    19818:60 19819:61 19820:61 19821:61 19822:61 19823:62 19824:62 19825:62 19826:62 19827:63 19828:63 19829:63 \z
-    19830:63 19831:63 19833:63 19834:64 19835:64 19836:64 19837:64 19838:64 19839:66 19840:67 19841:67 19842:69 \z
-    19843:67 19844:71 19846:72 19848:67 19849:67 19850:75 19851:75 19852:75 19853:75 19854:76 19855:76 19856:76 \z
-    19857:76 19858:76",
-  ["tsfilter/src/filters/obsidian/bases/language/operators.ts"] = " 19577:52 19578:53 19579:52 19580:55 19582:56 19617:44 19618:45 19619:46 19620:47 19621:48 20581:26 20582:27 \z
-    20583:26 20584:26 20585:28 20587:28 20590:26 20591:29 20592:29 20595:30 20599:34 20600:35 20601:36 20602:34 \z
-    20604:34 20606:36 20607:37 20608:34 20609:39 20611:41 20615:7 20616:8 20617:9 20618:10 20619:11 20620:12 \z
-    20621:12 20623:7 20624:7 20625:14 20627:14 20630:16 20631:7 20632:18 20633:19 20635:21 20636:21 20637:21 \z
-    20639:21 20641:21 20642:21 20643:21 20644:7 20645:7 20646:22 20648:22 20651:7 20652:23 20653:7 20654:23 \z
-    20656:23",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/shared.ts"] = " 19913:11 19914:12 19915:13 19916:13 19917:13 19918:13 19919:13 19921:13 19922:14 19923:14 19924:14 19925:14 \z
-    19926:15 19927:15 19928:15 19929:15 19930:15 19933:6 19934:6 19935:7 19937:7 20129:19 20130:20 20131:20 \z
-    20132:20 20134:20 20136:20",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/lists.ts"] = " 20149:6 20150:7 20151:7 20152:8 20153:9 20154:9 20155:9 20157:9 20159:9 20160:8 20161:8 20162:11 \z
-    20163:11 20164:11 20165:11 20166:12 20167:12 20168:12 20169:12 20170:12 20172:12 20173:13 20174:13 20175:13 \z
-    20176:13 20177:14 20178:14 20179:14 20180:14 20181:14 20182:14 20184:14 20185:15 20186:15 20187:15 20188:15 \z
-    20189:16 20190:16 20191:16 20192:16 20193:16 20194:16 20195:18 20196:18 20197:18 20198:18 20199:18 20201:19",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/files.ts"] = " 20353:10 20354:10 20355:11 20356:12 20357:12 20358:13 20359:13 20360:13 20361:13 20363:13 20366:17 20367:18 \z
-    20368:18 20370:19 20371:20 20372:20 20373:20 20374:20 20375:20 20376:20 20378:20 20379:21 20380:21 20381:21 \z
-    20382:21 20383:21 20385:21 20386:22 20387:23 20388:24 20389:24 20390:24 20391:24 20392:25 20394:24 20395:27 \z
-    20396:28 20397:29 20398:29 20399:29 20400:30 20402:29 20403:32 20404:33 20405:34 20406:34 20407:35 20409:34 \z
-    20410:34 20414:41 20415:42 20416:42 20418:43 20419:43 20420:44 20421:44 20422:45 20424:45 20426:44 20427:44 \z
-    20428:47 20429:47 20430:47 20431:47 20432:47 20434:47 20435:48 20436:49 20437:50 20438:50 20439:50 20441:50 \z
-    20442:50 20443:50",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/index.ts"] = " 20447:9 20448:10 20449:11 20450:11 20451:11 20452:11 20453:12 20454:12 20455:12 20456:12 20457:13 20458:13 \z
-    20459:13 20460:13 20461:13 20463:13 20464:13 20465:15 20466:16 20467:16 20468:16 20469:16 20470:17 20471:17 \z
-    20472:17 20473:17 20474:17 20475:19 20476:20 20477:20 20478:20 20479:20 20480:20 20482:20 20483:20 20484:22 \z
-    20485:22 20487:23 20488:24 20489:24 20490:24 20491:24 20492:25 20493:26 20494:27 20495:28 20496:29 20497:30 \z
-    20498:31 20499:32 20500:32",
-  ["tsfilter/src/filters/obsidian/bases/views/table.ts"] = " 20914:32 20915:33 20916:33 20917:34 20918:33 20919:36 20920:36 20922:37 20923:38 20924:39 20925:39 20926:39 \z
-    20928:39 20930:39 20934:9 20935:10 20936:10 20937:11 20938:12 20939:13 20940:14 20941:15 20942:16 20943:12 \z
-    20944:9 20945:19 20947:20 20948:20 20950:21 20951:21 20952:23 20953:24 20954:25 20955:25 20956:25 20957:25 \z
-    20958:26 20959:26 20960:28",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 20963:47 20964:48 20965:49 20966:48 20967:48 20969:49 20970:48 20971:48 20973:49 20974:49 20975:48 20976:48 \z
-    20978:49 20979:50 20980:51 20981:48 20982:53 20984:48 20985:54 20987:54 20989:48 21107:58 21108:59 21109:60 \z
-    21110:61 21111:62 21114:26 21115:27 21116:28 21117:30 21118:31 21119:30 21120:32 21121:32 21122:32 21123:32 \z
-    21124:32 21125:33 21126:33 21127:35 21128:35 21129:35 21130:36 21131:36 21132:37 21133:38 21134:39 21135:40 \z
-    21136:41 21137:41 21139:43 21140:43 21141:43 21142:43 21143:44",
-  ["tsfilter/src/filters/obsidian/bases/filters.ts"] = " 20992:65 20993:66 20994:67 20995:68 20996:69 20997:69 20998:70 20999:70 21001:68 21002:74 21003:76 21007:48 \z
-    21008:49 21009:50 21010:51 21011:52 21012:52 21013:52 21014:53 21015:52 21016:55 21018:56 21019:57 21020:56 \z
-    21021:57 21022:57 21023:58 21024:58 21025:59 21026:60 21028:52 21029:61 21031:61 21032:61 21033:61 21034:61 \z
-    21036:52 21072:20 21073:24 21074:22 21075:21 21076:23 21077:25 21078:26 21079:26 21080:26 21081:26 21082:26 \z
-    21083:26 21084:20 21085:28 21087:30 21088:31 21089:32 21090:32 21091:32 21092:32 21093:33 21094:34 21095:35 \z
-    21097:33 21099:38 21100:39 21101:38 21102:42 21103:43 21104:44",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 21146:10 21147:11 21148:12 21149:13 21150:14 21151:10 21152:16 21154:17 21155:18 21156:19 21157:20 21158:20 \z
-    21159:20 21160:21 21161:22 21162:23 21163:20 21164:25",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = " 21212:96 21213:97 21214:98 21215:99 21219:73 21220:74 21221:75 21222:76 21223:77 21224:78 21225:78 21227:79 \z
-    21228:80 21229:79 21230:82 21231:79 21232:83 21234:83 21237:85 21238:86 21239:87 21240:88 21241:89 21242:90 \z
-    21243:91 21244:79 21257:103 21258:104 21259:105 21260:106 21261:107 21262:108 21263:105 21264:105 21266:108 21267:109 \z
-    21268:110 21269:111 21270:105 21271:103 21272:113 21274:113 21302:49 21303:50 21304:51 21307:54 21308:55 21309:55 \z
-    21310:56 21311:54 21312:54 21314:54 21316:56 21317:54 21318:58 21319:59 21321:61 21322:62 21323:54 21324:64 \z
-    21326:54 21327:67 21329:69 21344:41 21345:42 21346:43 21347:43 21348:42 21349:42 21351:42 21353:43 21354:42 \z
-    21355:45 21359:28 21360:28 21361:30 21363:33 21364:34 21365:33 21366:35 21368:35 21371:37",
-  ["tsfilter/src/filters/obsidian/stages.ts"] = " 21639:13 21640:14 21641:15 21642:16 21643:17 21644:19 21645:20 21646:21 21647:22 21648:16 21649:24 21650:25 \z
-    21651:26 21652:26 21653:27 21654:28 21655:29 21656:29 21657:26 21659:25",
-  ["tsfilter/src/filters/obsidian/part.ts"] = " 21662:32 21663:32 21664:32 21666:33 21667:34 21668:35 21669:36 21670:37 21671:38 21672:39 21673:40 21674:41 \z
-    21675:41 21676:43 21677:43 21678:44 21679:45 21680:46 21681:46 21682:46 21683:47 21684:47 21685:47 21687:47 \z
-    21690:48 21691:43 21692:43 21694:43 21696:48 21697:43 21698:50 21699:51 21700:51 21702:55 21703:43 21705:43 \z
-    21707:55 21708:56 21709:43 21710:43 21712:56 21713:57 21714:58 21715:60 21716:61 21717:61 21718:57 21719:57 \z
-    21720:43 21722:43 21724:57 21725:58 21726:63 21727:64 21728:65 21729:66 21730:67 21731:68 21732:68 21733:70 \z
-    21734:43",
-  ["tsfilter/src/filters/divs/part.ts"] = " 21738:57 21739:57 21740:57 21742:58 21743:60 21767:68 21768:69 21769:70 21770:71 21771:72 21772:73 21773:68 \z
-    21774:74 21776:74 21918:63 21919:64 21920:64 21921:64 21922:64 21923:65 22092:48 22093:49 22094:50 22095:50 \z
-    22096:50 22097:50 22098:50 22099:49 22100:52 22101:52 22102:52 22103:52 22104:52 22105:52 22108:19 22109:19 \z
-    22110:19 22112:20 22113:21 22114:22 22115:23 22116:24 22117:25 22118:25 22119:27 22120:28 22121:29 22122:30 \z
-    22123:31 22124:32 22125:33 22126:34 22127:31 22128:36 22129:36 22130:36 22132:36 22136:37 22137:38 22138:39 \z
-    22139:31 22140:40 22142:40 22145:31 22147:22",
-  ["tsfilter/src/filters/divs/rules.ts"] = " 21757:6 21758:6 21759:7 21763:11 21764:12",
-  ["tsfilter/src/filters/divs/html.ts"] = " 21780:62 21781:63 21782:62 21783:65 21784:66 21785:62 21787:62 21789:66 21791:68 21795:47 21796:48 21797:47 \z
-    21798:50 21799:47 21800:52 21801:53 21802:54 21803:55 21805:57 21807:59 21810:84 21811:85 21812:86 21813:84 \z
-    21814:87 21816:87 21820:90 21821:91 21823:92 21824:93 21825:94 21826:95 21827:95 21829:96 21831:91 21833:98 \z
-    21836:71 21837:72 21838:72 21839:72 21840:72 21841:73 21842:74 21843:75 21844:76 21845:77 21846:77 21847:78 \z
-    21848:79 21849:80 21850:81 21853:33 21854:34 21855:35 21856:33 21857:37 21858:33 21859:38 21860:38 21862:39 \z
-    21863:40 21864:41 21865:41 21866:42 21889:14 21890:15 21891:16 21892:17 21893:18 21894:18 21895:20 21896:18 \z
-    21897:18 21899:18 21900:22 21901:22 21903:18 21904:24 21905:18 21906:27 21907:27 21911:14 21912:30 21914:30",
-  ["tsfilter/src/filters/_shared/chapter-heading.ts"] = " 21927:5 21928:5 21929:5 21930:5 21931:5 21932:7 21934:8 21935:9 21936:10 21937:5 21939:5 21941:10 \z
-    21942:5 21943:11 21945:11",
-  ["tsfilter/src/filters/divs/remaining.ts"] = " 22020:38 22021:39 22022:40 22026:8 22027:9 22028:10 22029:11 22030:12 22031:13 22032:14 22033:16 22034:17 \z
-    22035:18 22037:20 22038:21 22039:21 22040:21 22041:21 22042:22 22043:22 22044:22 22045:22 22046:23 22047:23 \z
-    22048:23 22049:23 22050:24 22051:24 22052:24 22053:24 22054:25 22055:25 22056:25 22057:25 22058:26 22059:26 \z
-    22060:26 22061:26 22062:27 22063:27 22064:27 22065:27 22066:28 22067:28 22068:28 22069:28 22070:29 22071:29 \z
-    22072:29 22074:29 22075:8 22076:32 22077:32 22078:32 22079:32 22080:33 22082:33 22085:32 22086:32 22088:35",
-  ["tsfilter/src/filters/_shared/near-misses.ts"] = " 22218:5 22219:6 22221:7 22222:8 22223:9 22224:10 22225:11 22226:11 22227:6 22228:14 22231:6",
-  ["tsfilter/src/filters/include-code/markers.ts"] = " 22417:79 22418:80 22419:80 22420:80 22421:80 22422:81 22423:82 22424:82 22425:82 22426:82 22427:83 22428:84 \z
-    22455:100 22456:101 22457:102 22458:103 22460:104 22461:103 22462:105 22463:106 22464:104 22468:109 22469:110 22473:96 \z
-    22474:96 22475:96 22476:96 22477:97 22478:96 22479:97 22481:97 22485:87 22486:88 22487:87 22488:89 22489:89 \z
-    22491:90 22492:87 22493:91 22494:87 22495:92 22499:37 22500:38 22501:39 22502:40 22503:41 22504:42 22505:42 \z
-    22506:44 22507:44 22508:44 22509:45 22510:46 22512:48 22513:49 22514:50 22516:51 22517:52 22518:54 22519:55 \z
-    22520:56 22521:57 22522:59 22523:50 22524:61 22525:62 22526:63 22527:64 22529:66 22530:67 22531:68 22532:69 \z
-    22535:50 22537:72 22538:72 22539:72 22540:73 22542:75 22545:32 22546:32 22547:32 22549:34",
-  ["tsfilter/src/filters/include-code/ranges.ts"] = " 22622:33 22623:34 22624:33 22625:36 22627:38 22631:14 22632:15 22633:16 22634:17 22635:17 22636:16 22637:16 \z
-    22639:17 22640:17 22641:16 22642:16 22644:17 22645:17 22646:16 22647:16 22649:17 22650:18 22651:18 22652:18 \z
-    22653:16 22654:20 22656:16 22657:23 22659:25 22660:26 22661:16 22662:27 22664:28 22667:30 22671:6 22672:6 \z
-    22673:8 22675:10",
-  ["tsfilter/src/filters/include-code/dedent.ts"] = " 22727:24 22728:25 22729:26 22730:24 22731:27 22733:28 22736:15 22737:16 22738:18 22739:18 22740:19 22741:18 \z
-    22742:18 22744:18 22746:19 22749:21 22753:5 22754:5 22755:7 22757:9 22758:10 22759:11 22760:11 22761:11 \z
-    22763:11 22766:12",
-  ["tsfilter/src/filters/_shared/code.ts"] = " 22974:4 22975:5 22976:4 22977:6 22978:4 22979:4",
-  ["tsfilter/src/filters/_shared/line.ts"] = " 23029:4 23030:4 23031:5 23033:5",
-  ["tsfilter/src/filters/exec/part.ts"] = " 23106:14 23107:14 23108:14 23110:15 23111:16 23112:17 23113:18 23114:19 23115:20 23116:21 23117:22 23118:23 \z
-    23119:21 23120:26 23122:28 23124:21 23126:18 23127:15",
-  ["tsfilter/src/filters/eval/environment.ts"] = " 23131:17 23132:18 23136:9 23137:9 23138:9 23140:10 23141:11 23142:12 23143:13",
-  ["tsfilter/src/filters/eval/run.ts"] = " 23147:20 23148:21 23149:22 23150:23 23151:24 23152:25 23153:26 23192:29 23193:30 23194:31 23197:11 23198:12 \z
-    23199:13 23200:12 23201:14 23203:14 23205:12 23206:11 23207:16 23209:16",
-  ["tsfilter/src/filters/include-files/markers.ts"] = " 23361:25 23362:26 23363:27 23364:25 23365:29 23366:30 23367:31 23368:31 23369:32 23371:34 23375:7 23376:8 \z
-    23377:9 23378:10 23379:11 23380:13 23381:14 23382:14 23384:15 23385:16 23386:15 23387:14 23388:17 23389:18 \z
-    23390:19 23391:20 23392:14 23393:14 23397:14",
-  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 23490:46 23491:46 23492:46 23493:47 23494:48 23570:51 23571:51 23572:51 23573:52 23574:53 23718:42 23719:43 \z
-    23723:23 23724:24 23725:25 23726:26 23727:26 23728:26 23729:27 23730:28 23731:29 23732:30 23733:31 23734:32 \z
-    23735:33 23736:28 23739:37 23740:36 23741:37 23742:38 23743:38 23744:38 23746:38 23748:38 23749:38",
-  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 23579:21 23580:22 23581:23 23582:24 23583:25 23584:26 23585:24 23586:24 23587:24 23588:28 23592:11 23593:12 \z
-    23594:13 23595:14 23596:15 23597:16 23598:17",
-  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 23602:34 23603:36 23604:37 23605:38 23606:39 23607:38 23608:40 23609:38 23610:41 23612:42 23615:44 23619:48 \z
-    23620:49 23621:48 23622:48 23623:51 23625:51 23626:48 23627:48 23629:51 23632:52 23633:53 23634:54 23635:55 \z
-    23636:56 23637:57 23638:58 23639:59 23640:60 23641:61 23642:61 23662:16 23663:17 23664:18 23665:19 23666:20 \z
-    23667:21 23668:21 23669:21 23671:21 23673:21 23674:16 23675:23 23676:24 23678:26 23679:27 23680:28 23681:29 \z
-    23682:29 23685:70 23686:71 23687:72 23688:73 23689:74 23690:75 23691:76 23692:77 23693:70 23694:78 23696:78 \z
-    23701:66 23702:67",
-  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 23705:22 23706:23 23707:24 23708:25 23709:27 23710:27 23711:22 23712:29 23714:29 23752:11 23753:11 23754:11 \z
-    23756:12 23757:13 23758:14 23759:16 23760:16 23761:17 23763:17 23766:16 23767:12",
-  ["tsfilter/src/filters/include-files/definitions/book.ts"] = " 23771:94 23772:95 23773:96 23774:97 23775:98 23800:41 23801:41 23802:41 23803:43 23804:44 23806:45 23807:46 \z
-    23808:47 23810:44 23812:50 23813:51 23817:36 23818:37 23819:37 23820:38 23821:36 23822:36 23823:36 23825:38 \z
-    23829:77 23830:78 23831:79 23832:80 23833:80 23835:82 23836:83 23837:84 23838:85 23839:86 23842:81 23844:89 \z
-    23955:55 23956:56 23961:63 23962:64 23963:65 23964:65 23965:65 23966:65 23967:66 23968:66 23969:67 23970:67 \z
-    23971:68 23972:69 23974:68 23975:73 23976:73 23977:73 23978:73 24583:24 24584:25 24585:26 24586:27 24587:24 \z
-    24589:24 24591:27 24592:28 24593:29 24594:30 24595:30 24596:31 24597:32",
-  ["tsfilter/src/filters/include-files/definitions/notes-and-links.ts"] = " 23927:108 23928:109 23929:110 23930:110 23932:111 23933:112 23934:113 23935:114 23936:115 23937:116 23938:116 23939:111 \z
-    23943:122 23944:123 23945:124 23946:125 23947:125 23948:125 23949:126 23951:128 23981:99 23982:100 23983:101 23984:102 \z
-    23986:104 24087:95 24088:95 24089:96 24253:20 24254:21 24255:22 24256:22 24258:23 24259:24 24260:25 24261:26 \z
-    24262:28 24263:29 24264:29 24265:29 24266:30 24267:31 24268:32 24269:32 24270:28 24271:36 24272:37 24273:38 \z
-    24274:39 24275:40 24276:41 24277:42 24278:43 24279:44 24280:38 24281:37 24282:47 24283:48 24284:50 24285:50 \z
-    24286:51 24287:52 24288:51 24290:51 24292:52 24293:53 24294:54 24295:51 24296:56 24297:57 24298:58 24299:56 \z
-    24300:60 24301:61 24302:61 24303:61 24304:62 24305:64 24307:60 24309:69 24310:70 24311:71 24312:72 24313:73 \z
-    24314:74 24316:77 24317:78 24318:79 24319:78 24320:79 24321:79 24322:80 24323:80 24324:77 24325:82 24326:82 \z
-    24327:83 24329:83 24331:82 24332:85 24333:86 24334:86 24335:88 24337:89 24339:86 24340:90 24341:90 24342:90 \z
-    24343:90 24344:90 24346:90 24348:90",
-  ["tsfilter/src/filters/include-files/definitions/brackets.ts"] = " 24046:49 24047:50 24048:51 24049:52 24050:53 24051:51 24052:54 24054:55 24057:57 24092:42 24093:43 24094:44 \z
-    24095:45 24096:45 24097:45 24099:45 24101:45 24104:60 24105:61 24106:61 24107:60 24108:62 24110:62 24115:66 \z
-    24116:67 24117:68 24118:66 24120:66 24122:68 24123:66 24124:69 24126:69 24131:73 24132:77 24133:79 24134:79 \z
-    24135:79 24136:80 24137:73 24138:82 24139:83 24141:85 24142:73 24143:86 24144:86 24146:87 24150:13 24151:14 \z
-    24152:15 24153:16 24154:17 24155:18 24157:19 24158:13 24160:20 24161:21 24162:22 24163:13 24164:13 24166:22 \z
-    24167:13 24168:24 24169:25 24170:26 24171:13 24172:13 24174:26 24175:27 24176:13 24177:13 24179:13 24181:27 \z
-    24182:13 24183:30 24184:31 24185:31 24186:32 24187:33 24188:34 24191:37 24193:13 24194:19 24197:13 24198:39 \z
-    24200:39",
-  ["tsfilter/src/filters/include-files/definitions/examples.ts"] = " 24473:10 24474:11 24475:12 24503:16 24504:17 24505:17 24506:17 24508:17 24510:17 24511:18 24512:19 24513:20 \z
-    24514:20 24515:22 24516:23 24517:23 24518:19 24519:27 24520:27 24521:28 24522:28 24523:28 24524:28 24525:28 \z
-    24526:29 24527:30 24528:31 24529:32 24530:30 24531:30 24533:32 24534:33 24536:35 24538:38 24539:39 24541:42 \z
-    24542:43 24543:43 24544:45 24545:46 24546:47 24547:48 24548:49 24549:48 24550:50 24552:50 24554:48 24556:46 \z
-    24557:42 24558:56 24559:57 24560:56 24561:58 24562:58 24564:56 24565:60 24566:61 24567:62 24568:63 24569:64 \z
-    24571:61 24572:60 24574:56 24575:69 24576:69 24578:70",
-  ["tsfilter/src/filters/include-files/definitions/part.ts"] = " 24600:41 24601:42 24602:43 24603:43 24604:43 24605:44 24606:45 24607:46 24608:47 24609:48 24610:49 24611:49 \z
-    24612:49 24613:49 24614:50 24615:51 24616:47 24617:47 24619:47 24620:47 24622:47 24623:55 24624:56 24625:57 \z
-    24626:58 24627:59 24628:60 24629:62 24630:63 24631:55 24632:64 24634:64 24636:55 24637:66 24638:67 24639:68 \z
-    24641:69 24642:70 24643:70 24644:71 24645:72 24647:73 24648:74 24650:72 24653:68 24656:66 24719:15 24720:16 \z
-    24721:17 24722:19 24723:20 24724:21 24725:21 24726:22 24727:22 24729:23 24730:21 24731:25 24732:26 24733:27 \z
-    24734:28 24735:28 24737:29 24738:27 24740:26 24741:16",
-  ["tsfilter/src/filters/footnotes/part.ts"] = " 24745:25 24746:26 25080:13 25081:13 25082:13 25084:14 25085:14 25086:13 25087:13 25089:14 25090:15 25091:16 \z
-    25092:16 25093:18 25094:19 25095:20 25096:18",
-  ["tsfilter/src/filters/footnotes/render.ts"] = " 24754:86 24755:86 24756:87 24758:87 24762:30 24763:30 24764:30 24765:30 24766:32 24767:33 24768:30 24769:36 \z
-    24770:37 24772:39 24969:68 24970:69 24971:68 24972:70 24973:70 24975:71 24979:75 24980:76 24981:75 24982:77 \z
-    24984:77 24989:81 24990:82 24991:83 24994:42 24995:42 24996:42 24997:42 24998:42 24999:43 25000:44 25001:45 \z
-    25002:46 25003:42 25004:47 25006:48 25007:48 25008:48 25009:48 25011:50 25012:51 25013:52 25014:53 25015:54 \z
-    25019:58 25020:59 25021:60 25022:61 25023:62 25024:64 25025:65",
-  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 24776:73 24777:74 24827:78 24828:79 24832:8 24833:9 24834:11 24835:13 24836:13 24837:14 24838:15 24839:16 \z
-    24840:17 24841:17 24842:18 24843:15 24844:20 24845:21 24846:22 24847:23 24848:24 24849:20 24850:26 24851:27 \z
-    24852:28 24853:29 24854:30 24855:31 24856:32 24857:33 24858:26 24859:36 24860:36 24861:36 24863:36 24865:36 \z
-    24866:38 24867:39 24868:40 24869:38 24870:42 24871:43 24872:44 24873:45 24874:42 24875:47 24876:47 24877:47 \z
-    24879:47 24881:47 24882:48 24883:49 24884:50 24885:48 24886:48 24888:50 24889:51 24890:52 24891:53 24892:48 \z
-    24893:55 24894:56 24895:57 24896:58 24897:55 24898:61 24899:62 24900:63 24901:64 24903:66 24905:61 24906:69",
-  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 24781:24 24782:25 24783:26 24784:26 24786:27 24787:24 24788:28 24790:28 24794:31 24795:32 24796:33 24797:33 \z
-    24798:33 24799:33 24801:33 24803:34 24806:11 24807:12 24808:13 24809:13 24810:13 24811:14 24813:16 24814:18 \z
-    24815:19 24819:4 24820:5 24821:6 24822:7 24823:8",
-  ["tsfilter/src/filters/footnotes/location.ts"] = " 24927:3 24928:4 24929:3 24930:5 24931:3 24932:5 24934:5 24939:9 24940:10 24941:11 24942:12 24943:13 \z
-    24944:14 24945:14 24946:16 24947:17 24949:19 24950:19 24952:21",
-  ["tsfilter/src/filters/margins/settings.ts"] = " 25099:16 25100:17 25101:18 25102:16 25103:16 25105:16 25107:18 25108:19 25109:19 25111:20 25115:11 25116:12 \z
-    25117:11 25118:13 25120:13 25125:5 25126:6 25127:5 25128:5 25130:6 25131:5 25132:7 25134:7 25169:38 \z
-    25170:38 25171:39 25173:39 25178:29 25179:30 25180:29 25181:29 25183:30 25184:31 25185:32 25186:33 25187:34 \z
-    25191:24 25192:25 25474:43 25475:44 25476:45 25477:43 25478:43 25480:43 25482:45 25483:46 25484:47 25485:47 \z
-    25486:43 25487:43 25489:43 25491:47 25492:48",
-  ["tsfilter/src/filters/margins/part.ts"] = " 25138:60 25139:61 25142:56 25143:57 25944:52 25945:52 25946:52 25947:53 25950:39 25951:40 25952:39 25953:41 \z
-    25954:39 25955:42 25956:39 25957:43 25958:39 25959:44 25960:39 25961:45 25962:39 25963:47 26119:20 26120:20 \z
-    26121:20 26123:20 26124:20 26126:20 26127:20 26128:20 26130:20 26131:21 26132:21 26133:22 26134:21 26135:21 \z
-    26137:22 26138:23 26139:21 26140:21 26142:23 26143:24 26144:25 26145:26 26146:27 26147:28 26148:28 26149:29 \z
-    26150:30 26151:31 26152:32 26154:29 26156:28 26157:21",
-  ["tsfilter/src/filters/margins/values.ts"] = " 25147:11 25148:11 25149:11 25151:11 25152:12 25153:11 25154:11 25156:12 25158:13 25159:14 25160:15 25161:14 \z
-    25162:15 25163:15 25164:16 25165:16 25616:6 25617:7 25967:19 25968:20 25969:21 25970:22 25973:25 25974:25 \z
-    25975:26 25977:26",
-  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 25391:22 25392:23 25393:24 25394:25 25395:26 25396:27 25397:22 25398:29 25399:29 25400:30 25402:32 25405:18 \z
-    25406:19 25411:10 25412:11 25413:12 25414:13 25415:14 25416:15",
-  ["tsfilter/src/filters/margins/page.ts"] = " 25577:57 25578:57 25579:57 25580:57 25581:58 25582:59 25583:60 25584:57 25585:61 25587:61 25593:36 25594:37 \z
-    25595:38 25596:38 25597:38 25598:38 25599:38 25600:39 25601:40 25602:36 25603:42 25604:43 25605:43 25607:47 \z
-    25608:48 25609:36 25610:50 25612:52 25613:53 26077:23 26078:23 26079:23 26080:23 26081:23 26082:23 26083:23 \z
-    26084:24 26085:24 26086:24 26087:24 26088:25 26089:23 26090:25 26091:25 26092:25 26093:23 26095:25 26096:26 \z
-    26097:27 26098:27 26099:28 26100:28 26103:14 26104:15 26105:15 26106:14 26108:14 26110:15 26111:16 26112:17 \z
-    26113:17 26114:19 26115:20",
-  ["tsfilter/src/filters/margins/formats/office.ts"] = " 25788:25 25789:25 25790:25 25791:26 25886:37 25887:38 25888:37 25889:40 25891:42 25892:42 25893:42 25894:43 \z
-    25895:37 25896:44 25897:44 25898:44 25899:45 25900:45 25901:46 25902:46 25904:49 25905:49 25906:50 25908:50 \z
-    25910:49 25911:52 25915:30 25916:30 25917:30 25918:31 25919:30 25920:32 25922:33 25927:8 25928:9 25929:11 \z
-    25930:12 25931:13 25932:8 25933:15 25934:16 25935:16 25936:8 25937:19 25939:21",
-  ["tsfilter/src/filters/margins/formats/xml.ts"] = " 25800:2 25801:3 25802:3 25803:3 25804:3 25805:3 25807:4 25808:4 25809:5 25811:5 25813:4 25814:7 \z
-    25815:7 25816:7 25817:7 25818:7 25819:8",
-  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 26162:30 26163:30 26164:30 26166:31 26167:31 26168:34 26169:36 26170:38 26171:40 26172:41 26173:42 26174:43 \z
-    26175:44 26176:45 26177:46 26178:46 26179:31 26180:31",
-  ["tsfilter/src/filters/tsfilter/index.ts"] = " 26183:9",
+  ["tsfilter/src/filters/_shared/placeholders.ts"] = " 12474:4 14667:40 14668:40 14669:42 14671:43 14674:52 14675:53 14676:52 14677:52 14679:55 14680:56 14684:47 \z
+    14685:48 14686:47 14687:49 14689:49 14693:71 14694:72 14695:71 14696:71 14698:72 14699:73 14703:77 14704:77 \z
+    14705:78 14707:78 14711:59 14712:60 14713:61 14714:62 14715:63 14716:64 14717:65 14718:66 14719:66 14721:59 \z
+    14722:67 14724:68 14725:68 14726:68 14728:68 14735:82 14736:83 14737:83 14739:84 14743:88 14744:89 14745:90 \z
+    14746:90 14751:94 14752:95 14753:96 14754:97 14755:98 14756:99 14757:98 14758:100 14760:100 14763:98 18158:35 \z
+    18159:36 18160:36 18161:37 18166:18 18167:19 18168:20 21179:10 21180:11 22194:27 22195:28 22196:29 22197:28 \z
+    22198:30 22200:30 22203:27 22204:32 22206:32",
+  ["tsfilter/src/filters/_shared/text.ts"] = " 12475:48 13387:19 13388:20 14850:3 14851:4 17967:51 17968:52 17969:53 17970:54 17971:55 18286:8 18287:9 \z
+    18288:10 18289:8 18290:12 18291:13 18293:15 21874:24 21875:25 21876:24 21877:26 21879:27 21882:30 21883:31 \z
+    21884:30 21885:32 21887:32 23227:36 23228:37 23229:38 23230:39 23231:36 23232:41 23233:42 23234:42 23235:43 \z
+    23237:45",
+  ["tsfilter/src/filters/_shared/paths.ts"] = " 12476:14 16892:22 16893:23 17084:63 17085:63 17086:64 17088:64 17093:58 17094:59 18606:52 18607:53 18608:54 \z
+    18612:41 18613:42 18614:43 18615:41 18616:45 18617:41 18618:46 18620:46 18623:48 18624:41 18625:49 18627:49 \z
+    18632:27 18633:27 18634:27 18635:27 18637:28 18638:29 18639:30 18640:31 18641:32 18684:36 18685:37 18686:36 \z
+    18687:37 18689:37 22263:17 22264:18 22265:18 22266:18",
+  ["tsfilter/src/filters/include-code/present.ts"] = " 12477:10 22163:19 22164:19 22165:19 22167:20 22168:20 22169:21 22171:21 22174:22 22175:19 22177:19 22179:22 \z
+    22180:23 22181:23 22182:19 22183:19 22185:23 22186:24 22187:25 22188:26 22189:26 22997:58 22998:58 22999:59 \z
+    23001:59 23006:50 23007:50 23008:50 23009:51 23010:52 23011:53 23012:54 23013:50 23014:50 23016:54 23017:55 \z
+    23020:78 23021:79 23022:80 23023:81 23024:78 23025:84 23026:85 23028:87 23029:88 23030:89 23031:90 23032:91 \z
+    23036:73 23037:74 23038:75 23050:62 23051:63 23052:64 23053:65 23054:66 23055:68 23056:69 23060:31 23061:37 \z
+    23062:38 23063:38 23064:31 23065:40 23067:42 23068:43 23069:44 23070:45 23071:46",
+  ["tsfilter/src/filters/include-code/code-file.ts"] = " 12479:21 22381:30 22382:31 22383:32 22384:33 22385:34 22386:35 22387:36 22388:30 22389:38 22390:38 22391:38 \z
+    22392:39 22394:41 22395:42 22399:54 22400:54 22401:55 22404:45 22405:46 22406:46 22407:46 22408:47 22409:48 \z
+    22411:49 22412:45 22413:49 22414:49 22417:50 22421:63 22422:63 22423:64 22425:64 22444:58 22445:59 22449:68 \z
+    22450:69 22451:70 22452:71 22453:72 22454:73 22455:73 22456:73 22457:68 22458:75 22459:68 22460:76 22462:77 \z
+    22465:79 22833:23 22834:24 22835:25 22836:26 22837:24",
+  ["tsfilter/src/filters/include-code/languages.ts"] = " 12482:2 12483:3 12484:4 12485:5 12486:6 12487:7 12488:8 12489:9 12490:10 12491:11 12492:12 12493:13 \z
+    12494:14 12495:15 12496:16 12497:17 12498:18 12499:19 12500:20 12501:21 12502:22 12503:23 12504:24 12505:25 \z
+    12506:26 12507:27 12508:28 12509:29 12510:30 12511:31 12512:32 12513:33 12514:34 12515:35 12516:36 12517:37 \z
+    12518:38 12519:39 12520:40 12521:41 12522:41 23510:44 23511:45 23512:46 23513:44 23514:44 23515:47 23517:47 \z
+    23520:48",
+  ["tsfilter/src/filters/_shared/limits.ts"] = " 12524:4 12525:5 12527:7 12528:8 12529:9 12530:10 12531:11 12532:12 12533:13 18172:20 18173:21 18175:22 \z
+    18176:20 18177:22 18178:22 18179:22 18182:23 18185:15 18186:15 18187:16 18189:16 18194:27 18195:28 18196:29 \z
+    18197:29 18198:29 18199:29 18200:29 18202:29 18203:29 18204:30 18205:31 18206:31 18207:31 18208:31 18209:31 \z
+    18210:32 18211:33 18212:34 18213:34 18214:35 18215:35 18549:41 18550:42 18551:42 18552:43 18553:43 18554:43 \z
+    18555:44 18556:45 18557:41 18558:47 18559:47 18561:48 18562:49 18563:50 18564:50 18565:51 18566:51 22857:56 \z
+    22858:56 22859:57 22860:57 22861:58 22862:59 22863:59 22864:60 22865:60 23659:65 23660:65 23661:66 23662:66 \z
+    23663:67 23664:67 23665:65 23666:69 23668:70 23669:70 23670:71 23671:71",
+  ["tsfilter/src/filters/include-code/foreign-markers.ts"] = " 12535:13 22331:19 22332:20 22333:21 22334:22 22337:25 22338:26 22339:27 22340:28 22344:32 22345:33 22346:34 \z
+    22347:35 22348:36 22349:37 22350:38 22351:39 22352:39 22355:15 22356:16",
+  ["tsfilter/src/filters/include-code/marker-line.ts"] = " 12536:20 12539:26 12540:26 12541:26 12542:26 12543:26 12544:26 12545:26 12546:26 12547:26 12548:26 12549:26 \z
+    12550:26 12551:26 12552:26 12553:26 12554:26 12555:26 12556:26 12557:26 12559:46 12814:23 22269:96 22270:97 \z
+    22271:99 22272:100 22273:101 22274:102 22275:96 22276:103 22278:103 22282:106 22283:107 22286:110 22287:111 22288:112 \z
+    22289:113 22290:114 22291:110 22292:115 22294:115 22298:92 22299:93 22302:61 22303:62 22304:63 22305:61 22306:64 \z
+    22308:64 22312:67 22313:68 22314:70 22315:71 22318:74 22319:75 22320:76 22321:77 22322:78 22323:80 22324:74 \z
+    22325:81 22327:81 22359:84 22360:85 22361:86 22362:87 22363:87 22364:87 22365:87 22366:88 22367:89 22370:48 \z
+    22371:50 22372:51 22373:53 22374:54 22375:55 22376:56 22377:57 22378:58",
+  ["tsfilter/src/filters/include-code/regions.ts"] = " 12560:9 22566:55 22567:56 22568:57 22572:45 22573:46 22574:47 22575:48 22577:50 22578:51 22581:34 22582:35 \z
+    22583:37 22584:38 22585:39 22586:39 22587:40 22588:40 22592:12 22593:13 22594:13 22595:13 22596:14 22597:15 \z
+    22599:16 22600:17 22601:18 22602:19 22603:20 22604:21 22605:21 22606:21 22607:21 22608:21 22609:21 22611:21 \z
+    22612:24 22613:25 22614:26 22616:28 22617:21 22618:18 22619:31",
+  ["tsfilter/src/filters/include-code/selection.ts"] = " 12561:6 12816:8 12817:9 12818:10 12819:11 12820:12 12821:13 12822:14 12823:15 12824:16 12825:17 12826:17 \z
+    22622:55 22623:56 22624:57 22625:58 22626:59 22627:60 22628:61 22630:63 22631:64 22632:65 22692:37 22693:38 \z
+    22694:39 22695:40 22696:40 22697:40 22698:40 22699:40 22700:41 22701:42 22702:43 22703:44 22704:45 22705:46 \z
+    22706:47 22707:48 22708:49 22709:50 22710:51 22711:37 22712:52 22714:52",
+  ["tsfilter/src/filters/include-code/snippet.ts"] = " 12563:14 23523:55 23524:56 23527:41 23528:41 23529:41 23530:42 23531:43 23532:44 23533:44 23535:45 23536:46 \z
+    23537:45 23538:47 23539:45 23540:48 23541:45 23542:49 23543:45 23544:50 23547:52 23551:17 23552:18 23553:19 \z
+    23554:20 23555:21 23556:22 23557:22 23558:22 23559:23 23560:24 23561:25 23562:25 23563:25 23564:26 23565:26 \z
+    23566:27 23567:27 23568:27 23570:28 23571:29 23572:30 23573:20 23574:32 23575:33 23576:34 23577:35 23578:35 \z
+    23579:37 23580:37",
+  ["tsfilter/src/filters/include-files/part.ts"] = " 12565:17 12566:18 12567:19 12568:19 23351:64 23352:65 23353:66 23354:67 23355:66 23356:66 23357:66 23358:64 \z
+    23359:64 23361:66 23362:69 23363:71 23364:70 23365:69 23366:70 23367:70 23368:71 23369:71 23370:72 23371:72 \z
+    23413:31 23414:32 23415:32 23416:32 23417:33 23418:34 23419:34 23420:35 23421:31 23422:31 23424:35 23425:36 \z
+    23426:38 23427:38 23428:39 23430:39 23431:39 23432:39 23435:40 23436:31 23437:42 23438:42 23439:42 23441:44 \z
+    23442:44 23443:45 23444:45 23447:44 23448:44 23450:31 23451:49 23452:49 23453:51 23455:52 23459:31 23460:55 \z
+    23461:55 23462:56 23463:56 23464:57 23465:58 23466:56 23468:55 23469:55 23471:61 23474:22 23475:22 23476:22 \z
+    23478:23 23479:24 23480:25 23481:23 23483:23 23485:25 23486:26 23487:23 23488:23 23490:26 23491:23 23492:23 \z
+    23494:26 23495:23 23496:23 23498:26 23499:27 23500:23",
+  ["tsfilter/src/filters/divs/kinds.ts"] = " 12570:4 21749:9 21750:10 21751:11 21752:12 21753:13 21754:13 21755:14 21756:14 21757:10 21953:32 21954:33 \z
+    21955:33 21957:34 21958:35 21959:36 21961:38 21962:39 21966:56 21967:57 21968:58 21969:56 21970:60 21972:60 \z
+    21976:42 21977:43 21978:44 21979:45 21980:44 21981:47 21983:50 21984:44 21985:42 21986:52 21988:52 21993:20 \z
+    21994:21 21995:22 21996:22 21997:22 21998:23 21999:24 22001:20 22002:25 22003:25 22004:25 22006:25 22010:20 \z
+    22011:26 22012:26 22013:26 22015:26 22019:27 22020:28",
+  ["tsfilter/src/filters/eval/value.ts"] = " 12571:4 23169:21 23170:22 23171:23 23175:31 23176:32 23179:26 23180:27 23183:35 23184:36 23188:7 23189:7 \z
+    23190:7 23192:8 23193:9 23194:10 23195:7 23196:12 23197:13 23199:15 23200:16 23201:17 23202:18",
+  ["tsfilter/src/filters/eval/part.ts"] = " 12572:21 23240:63 23241:64 23242:65 23243:63 23244:66 23246:66 23250:56 23251:57 23252:58 23253:59 23254:60 \z
+    23257:23 23258:23 23259:23 23261:24 23262:25 23263:27 23264:28 23265:29 23266:27 23267:27 23269:31 23270:32 \z
+    23271:33 23272:27 23273:35 23275:35 23278:38 23279:39 23280:40 23281:41 23282:42 23283:43 23284:42 23285:46 \z
+    23287:48 23289:42 23291:39 23292:24",
+  ["tsfilter/src/filters/exec/attributes.ts"] = " 12573:5 12843:7 12844:8 12845:9 12846:10 12847:11 12848:12 12849:13 12850:14 12851:15 12852:15 22249:21 \z
+    22250:22 22251:23 22252:24 22253:27 22254:28",
+  ["tsfilter/src/filters/exec/cache.ts"] = " 12574:23 12576:25 22913:53 22914:54 22918:58 22919:58 22920:59 22921:60 22922:59 22923:61 22925:61 22928:63 \z
+    22929:64 22930:63 22931:65 22933:65 22935:63 22939:28 22940:29 22941:31 22942:32 22943:33 22944:34 22945:35 \z
+    22946:36 22948:38 22949:39 22950:40 22951:42 22953:43 22954:44 22955:45 22956:43 22957:28 22958:46 22959:47 \z
+    22960:48 22963:50",
+  ["tsfilter/src/filters/exec/block.ts"] = " 12577:13 22879:62 22880:63 22881:64 22882:62 22883:65 22885:65 22889:43 22890:43 22891:43 22892:43 22893:44 \z
+    22894:45 22895:46 22896:47 22897:48 22898:49 22899:50 22900:50 22901:46 22902:46 22903:46 22904:53 22905:54 \z
+    22906:56 22907:57 22908:57 22909:58 22910:58 23075:16 23076:22 23077:23 23078:24 23079:16 23081:16 23083:24 \z
+    23084:25 23085:26 23086:27 23087:28 23088:29 23089:29 23091:30 23092:28 23093:31 23095:31 23097:28 23098:16 \z
+    23099:34 23100:16 23101:34 23102:16 23104:16 23106:34 23107:35 23108:16 23109:36 23111:36 23114:38 23115:39 \z
+    23116:40",
+  ["tsfilter/src/filters/footnotes/flatten.ts"] = " 12578:13 24763:85 24764:86 24923:66 24924:67 24925:68 24926:69 24927:70 24928:71 24929:68 24930:73 24931:74 \z
+    24932:75 24934:78 24935:79 24936:78 24937:78 24969:57 24970:58 24971:57 24972:60 24973:61 24974:61 24975:61 \z
+    24976:61 24977:61 25042:16 25043:17 25044:18 25045:20 25046:21 25047:22 25048:20 25050:20 25052:22 25053:20 \z
+    25054:24 25055:25 25056:26 25058:28 25059:28 25060:28 25061:29 25062:30 25063:31 25064:32 25066:36 25067:37 \z
+    25068:38 25069:39 25070:41 25071:42 25072:43 25073:44 25074:39 25075:46 25076:48 25077:49 25078:49 25079:49 \z
+    25080:50 25081:49 25082:51 25084:51 25085:51 25086:51 25087:51 25089:49 25090:53",
+  ["tsfilter/src/filters/include-code/part.ts"] = " 12580:14 23295:16 23296:16 23297:16 23299:17 23300:18 23301:19 23302:20 23303:21 23304:22 23305:23 23306:24 \z
+    23307:23 23308:23 23309:26 23311:26 23314:27 23316:23 23318:20 23319:17",
+  ["tsfilter/src/filters/include-files/definitions/example-numbers.ts"] = " 12581:15 12582:16 24503:18 24504:18 24505:19 24506:20 24507:21 24510:24 24511:25 24512:26 24673:64 24674:65 \z
+    24678:30 24679:30 24680:30 24681:30 24682:31 24683:32 24684:32 24686:33 24687:35 24688:36 24689:36 24691:38 \z
+    24692:38 24693:38 24694:39 24695:39 24696:40 24697:39 24698:41 24700:42 24702:43 24703:44 24705:46 24706:47 \z
+    24707:48 24709:49 24710:46 24711:49 24712:49 24715:50 24716:51 24718:53 24719:53 24720:53 24721:54 24722:55 \z
+    24723:56 24724:57 24725:58 24727:60",
+  ["tsfilter/src/filters/include-files/definitions/labels.ts"] = " 12583:18 23792:20 23793:21 23794:22 23796:23 23797:24 23798:25 23799:22 23800:27 23801:27 23802:27 23804:29 \z
+    23805:30 23808:22 23810:33 23862:57 23863:58 23864:57 23865:60 23867:61 23872:37 23873:38 23874:39 23875:40 \z
+    23876:41 23877:40 23878:42 23880:43 23881:43 23883:45 23927:65 23928:66 23929:67 23930:66 23931:68 23933:68 \z
+    23935:66 23936:70 24492:49 24493:50 24494:51 24495:50 24496:52 24498:52 24500:50",
+  ["tsfilter/src/filters/include-files/definitions/reread.ts"] = " 12584:6 23887:9 23888:9 23889:10 23890:11 23891:12 23892:12 23893:12 23894:12 23896:9 23897:13 23899:13 \z
+    23904:17 23905:18 23906:19 23907:20 23908:20 23909:21 23910:21 23911:21 23912:22 23913:23 23915:25 23916:26 \z
+    24002:63 24003:64 24004:65 24005:65 24006:65 24007:65 24008:66 24013:33 24014:35 24015:35 24016:38 24017:38 \z
+    24018:38 24019:39 24020:40 24021:42 24022:43 24023:44 24024:45 24025:46 24026:47 24027:48 24029:43 24030:51 \z
+    24031:52 24032:53 24033:54 24034:54 24035:55 24036:54 24037:54 24039:55 24040:56 24041:57 24042:54 24043:57 \z
+    24044:54 24045:54 24046:54 24048:57 24049:54 24050:58 24052:58 24055:54",
+  ["tsfilter/src/filters/include-files/definitions/macros.ts"] = " 12586:15 12587:16 12588:17 12589:18 12590:19 12591:20 12592:21 12593:22 12594:23 12595:24 12596:24 12598:26 \z
+    24365:98 24366:99 24367:99 24369:100 24370:101 24371:102 24372:103 24373:102 24374:105 24378:83 24379:83 24380:83 \z
+    24381:83 24382:84 24383:85 24384:86 24385:87 24387:87 24388:87 24389:88 24390:89 24391:90 24392:89 24393:91 \z
+    24394:91 24395:91 24396:91 24397:91 24398:91 24402:87 24404:94 24407:55 24408:56 24409:57 24410:56 24411:58 \z
+    24413:58 24415:56 24418:75 24419:75 24420:76 24421:77 24422:78 24423:78 24424:78 24425:78 24426:78 24427:79 \z
+    24428:75 24429:75 24430:75 24432:79 24436:63 24437:64 24438:65 24439:66 24441:67 24442:68 24443:69 24444:70 \z
+    24445:70 24448:66 24450:72 24454:29 24455:30 24456:31 24457:34 24458:35 24459:36 24460:36 24462:37 24463:38 \z
+    24464:38 24465:38 24466:38 24467:39 24468:34 24469:40 24471:40 24474:43 24475:44 24476:45 24477:47 24478:48 \z
+    24480:49 24481:50 24482:51",
+  ["tsfilter/src/filters/include-files/definitions/references.ts"] = " 12599:6 24073:37 24074:38 24075:39 24076:40 24077:40 24078:41 24080:41 24082:40 24083:40 24087:18 24088:19 \z
+    24089:20 24090:20 24091:20 24093:20 24095:20 24096:21 24217:24 24218:25 24219:26 24220:27 24221:27 24222:27 \z
+    24223:28 24224:29 24225:30 24226:24 24227:24 24228:24 24230:30 24231:31 24232:32 24233:33 24234:34 24237:46 \z
+    24238:47 24239:48 24241:49 24242:50 24243:50 24244:50 24246:50 24248:50 24252:9 24253:10 24254:12 24255:12 \z
+    24256:12 24257:12 24258:13 24259:9 24260:14 24262:14",
+  ["tsfilter/src/filters/margins/length.ts"] = " 12601:12 12854:9 25228:20 25229:21 25230:22 25231:20 25233:20 25235:22 25236:20 25237:23 25239:23 25243:14 \z
+    25244:15 25245:16 25249:27 25250:28 25251:28 25252:27 25253:27 25255:28 25256:28 25257:27 25258:27 25260:28 \z
+    25261:29 25262:27 25263:31 25264:31 25265:32 25266:32 25268:35 25269:36 26007:40 26008:41 26009:42 26010:43 \z
+    26011:44 26012:42 26013:42 26014:42 26016:42 26017:44 26018:44 26020:45 26023:47",
+  ["tsfilter/src/filters/margins/sides.ts"] = " 12602:8 12603:10 25395:32 25396:33 25397:34 25398:35 25399:36 25401:38 25994:23 25995:24 25996:25 25997:25 \z
+    25998:25 25999:26 26000:27 26001:27 26003:28 26027:13 26028:14 26029:15 26030:13 26031:17 26033:19 26034:19 \z
+    26035:19 26036:13 26037:13 26039:19 26040:19 26041:13 26042:13 26044:19 26045:19 26046:13 26047:13 26049:19 \z
+    26050:20",
+  ["tsfilter/src/filters/margins/formats/context.ts"] = " 12606:10 12607:11 12608:12 12609:13 12610:14 12611:14 12614:18 25535:25 25536:25 25537:25 25538:25 25539:25 \z
+    25540:27 25541:28 25543:30 25548:53 25549:53 25550:54 25552:54 25556:34 25557:35 25558:36 25559:37 25560:38 \z
+    25561:38 25562:38 25563:38 25564:38 25566:39 25567:39 25568:39 25569:39 25570:39 25571:40 25572:41 25573:43 \z
+    25574:44 25575:34 25576:46 25578:48 25579:49 25582:20 25583:20 25584:20 25585:21 25586:22",
+  ["tsfilter/src/filters/margins/formats/html.ts"] = " 12616:9 12617:10 12618:11 12619:12 12620:13 12621:14 12622:15 12623:16 12624:16 25702:68 25703:69 25704:69 \z
+    25705:69 25706:70 25710:58 25711:59 25712:60 25713:61 25714:62 25715:63 25716:63 25719:65 25722:38 25723:38 \z
+    25724:38 25725:38 25727:38 25728:38 25729:38 25730:39 25733:42 25734:42 25735:43 25736:43 25737:43 25738:43 \z
+    25739:43 25741:44 25742:44 25743:44 25744:44 25745:45 25746:42 25747:42 25749:42 25751:45 25755:49 25756:50 \z
+    25757:50 25758:50 25759:50 25760:51 25761:51 25762:51 25763:51 25764:52 25765:53 25766:49 25767:54 25769:54 \z
+    25773:19 25774:19 25775:19 25776:20 25777:21 25778:22 25779:23 25780:22 25781:25 25782:26 25783:27 25784:27 \z
+    25785:29 25786:30 25787:19 25788:31 25789:31 25791:32 25792:19 25793:34 25795:35 25796:35 25797:35",
+  ["tsfilter/src/filters/margins/paper.ts"] = " 12626:13 12628:15 12629:16 12630:17 12631:18 12632:19 12633:20 12634:21 12635:22 12636:23 12637:24 12638:25 \z
+    12639:26 12640:27 12641:28 12642:29 12643:30 12644:31 12645:32 12646:32 25314:36 25315:37 25316:38 25317:38 \z
+    25319:39 25320:40 25321:41 25322:41 25323:41 25324:41 25325:42 25439:77 25440:77 25441:77 25442:78 25445:81 \z
+    25446:82 25447:81 25448:83 25450:83 26053:72 26054:73 26055:74 26058:58 26059:58 26060:60 26061:61 26062:61 \z
+    26063:58 26064:58 26066:61 26068:63 26069:64 26070:65 26071:66 26072:66 26073:67 26074:67 26078:46 26079:46 \z
+    26080:48 26081:49 26083:51 26084:52 26085:53 26086:54 26087:55",
+  ["tsfilter/src/filters/margins/geometry.ts"] = " 12649:21 12650:22 12651:23 12652:24 12653:25 12654:26 12655:27 12656:28 12657:29 12658:30 12659:31 12660:32 \z
+    12661:33 12662:34 12663:35 12664:36 12665:36 12666:38 12667:39 12668:40 12669:40 12671:44 12855:45 12856:46 \z
+    12857:48 25273:116 25274:117 25275:118 25276:118 25277:116 25278:116 25280:118 25281:118 25282:116 25283:116 25285:118 \z
+    25286:119 25287:120 25288:121 25289:122 25290:116 25291:123 25293:123 25297:102 25298:103 25299:104 25300:102 25301:105 \z
+    25302:105 25304:106 25305:107 25306:108 25307:109 25308:110 25310:106 25328:93 25329:94 25330:95 25331:96 25332:97 \z
+    25333:98 25334:93 25335:99 25336:99 25340:89 25341:90 25344:74 25345:75 25346:76 25347:74 25348:78 25349:79 \z
+    25351:81 25352:82 25353:83 25354:83 25355:83 25356:84 25357:85 25358:74 25359:86 25360:86 25365:61 25366:62 \z
+    25367:63 25368:63 25369:63 25370:64 25372:65 25373:66 25374:67 25375:68 25376:68 25377:69 25379:64 25381:71 \z
+    25385:51 25386:52 25387:53 25388:54 25389:55 25391:57",
+  ["tsfilter/src/filters/margins/formats/latex.ts"] = " 12673:12 25209:39 25210:41 25211:42 25212:43 25213:43 25214:39 25215:39 25217:43 25218:44 25219:44 25220:39 \z
+    25221:39 25223:44 25224:45 25432:48 25433:48 25434:49 25435:50 25436:51 25455:55 25456:55 25457:55 25458:57 \z
+    25459:57 25460:57 25461:57 25462:58 25463:59 25464:55 25465:55 25466:60 25468:60 25471:61 25472:62 25473:63 \z
+    25474:63 25477:67 25478:68 25479:67 25480:69 25482:69 25508:14 25509:14 25510:14 25511:15 25512:16 25513:17 \z
+    25514:19 25515:20 25516:21 25517:22 25518:23 25519:23 25520:23 25521:23 25522:23 25523:23 25524:25 25525:14 \z
+    25526:29 25527:14 25528:31 25530:33 25531:34",
+  ["tsfilter/src/filters/margins/formats/docx.ts"] = " 12674:6 12676:9 12859:13 25807:40 25808:40 25809:41 25835:26 25836:26 25837:26 25838:27 25839:27 25840:27 \z
+    25841:28 25842:28 25843:26 25844:30 25845:31 25847:33 25848:33 25849:33 25850:33 25851:33 25852:34 25853:34 \z
+    25854:35 25855:36 25856:36 25857:37 25861:17 25862:18 25863:19 25864:20 25865:20 25866:20 25867:22 25868:22",
+  ["tsfilter/src/filters/margins/formats/odt.ts"] = " 12678:6 25872:19 25873:19 25874:19 25875:20 25876:20 25877:20 25878:20 25879:21 25880:22 25881:22 25882:20 \z
+    25883:19 25884:25 25885:25 25886:25 25887:26 25888:27 25889:27 25890:28 25891:29 25892:30 25893:30 25895:33",
+  ["tsfilter/src/filters/margins/formats/typst.ts"] = " 12681:10 12682:11 12683:12 12684:13 12685:14 12686:14 12689:18 25633:36 25634:37 25635:38 25636:39 25637:40 \z
+    25638:41 25639:42 25640:42 25641:42 25642:42 25644:43 25645:44 25648:47 25649:48 25650:47 25651:49 25653:49 \z
+    25659:56 25660:57 25661:58 25662:69 25665:29 25666:30 25667:31 25668:32 25669:33 25672:83 25673:84 25677:73 \z
+    25678:73 25679:73 25680:74 25681:73 25682:76 25683:77 25684:77 25688:20 25689:20 25690:20 25691:21 25692:22 \z
+    25693:22 25694:23 25695:20 25696:25 25697:20 25698:26",
+  ["tsfilter/src/filters/obsidian/context.ts"] = " 12691:86 12693:93 15617:60 15618:61 15619:62 15622:88 15623:88 15624:88 15625:89 15627:89 16759:65 16760:65 \z
+    16761:65 16762:67 16763:66 16764:65 16765:65 16766:65 16768:66 16769:67 16770:68 16771:69 16772:69 16977:95 \z
+    16978:96 16979:97 16980:98 16981:99",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = " 12695:79 12696:80 12697:81 12698:82 12699:83 12700:84 12701:85 12702:85 12704:107 13463:3 13464:4 13467:7 \z
+    13468:8 13472:73 13473:73 13474:73 13475:74 13477:74 13480:73 13481:73 13482:75 13484:75 13487:76 13491:102 \z
+    13492:103 13493:104 13496:93 13497:94 13498:95 13499:96 13500:97 13501:98 13502:99 13506:89 13507:90 15018:50 \z
+    15019:50 15020:51 15021:51 15026:30 15027:31 15028:32 15030:32 15031:34 15032:34 15033:35 15035:37 15036:38 \z
+    15037:39 15038:37 15040:32 15042:42 15045:11 15046:12 15047:13 15048:11 15049:14 15051:11 15052:15 15054:16 \z
+    15058:55 15059:56 15060:57 15061:58 15063:58 15064:60 15065:61 15067:63 15068:64 15069:58 15070:65 15071:58 \z
+    15072:66 15075:58 15077:68 15078:69 15082:46 15083:47 15084:47 15085:47 15087:47 15089:47 15317:20 15318:21 \z
+    15319:22 15320:23 15321:23 15322:24 15324:26 15443:110 15444:111 15445:112 15446:113 15447:114 15448:115 15449:112 \z
+    15450:116 15452:116 15455:112",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = " 12705:3 12984:36 12985:37 12989:23 12990:24 12993:40 12994:41 12995:42 12998:27 12999:28 13003:63 13004:64 \z
+    13008:32 13009:33 13131:6 13132:7 13133:8 13138:15 13139:16 13140:17 13141:18 13142:19 13391:45 13392:46 \z
+    13396:50 13397:51 13398:51 13399:52 13400:52 14190:57 14191:58 14192:57 14193:59 14195:59",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = " 12707:7 12708:61 15327:54 15328:55 15329:54 15330:56 15332:57 15333:58 15337:64 15338:65 15339:66 15340:64 \z
+    15342:68 15343:69 15344:70 15345:71 15346:72 15347:64 15348:74 15349:75 15350:64 15351:77 15353:79 15354:80 \z
+    15355:81 15358:67 15360:84 15363:87 15364:88 15365:89 15366:88 15367:90 15369:90 15371:88 15377:14 15378:19 \z
+    15379:20 15380:21 15381:21 15382:21 15384:21 15387:22 15388:23 15389:24 15390:25 15391:25 15392:25 15393:24 \z
+    15394:24 15396:27 15397:27 15398:28 15399:29 15400:30 15401:31 15402:24 15403:33 15404:34 15405:34 15406:35 \z
+    15499:39 15500:40 15501:43 15502:44 15503:44 15504:45 15505:45 15506:47 15507:48 15508:49 15509:50 15510:50",
+  ["tsfilter/src/filters/obsidian/links/resolved.ts"] = " 12710:5 15170:17 15171:18 17691:8 17692:8 17693:8 17694:9 17695:10 17696:11 17697:14 21610:21 21611:22 \z
+    21612:23 21613:24 21614:27 21616:29",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = " 12711:15 15409:17 15410:19 15411:17 15412:17 15414:19 15415:20 15418:45 15419:46 15421:47 15422:45 15424:48 \z
+    15425:49 15426:50 15427:51 15428:52 15429:53 15430:54 15431:55 15432:56 15433:57 15435:45 15436:47 15439:59 \z
+    15459:24 15460:28 15461:28 15462:28 15463:29 15464:30 15465:31 15466:32 15467:33 15468:34 15469:24 15470:35 \z
+    15471:35 15473:36 15474:37 15475:38 15476:39 15477:40 15478:41 15479:41 15514:63 15515:64 15516:65 15517:66 \z
+    15518:67 15519:68",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = " 12713:10 12714:11 12715:12 12716:13 12717:14 12718:15 12719:16 12720:17 12721:18 12722:19 12723:20 12724:21 \z
+    12725:22 12726:23 12727:23 14871:27 14872:28 14873:28 14874:28 14875:28 14876:28",
+  ["tsfilter/src/filters/obsidian/bases/base.ts"] = " 12729:20 18889:40 18890:41 18891:42 18892:43 18895:59 18896:59 18897:59 18898:60 18901:22 18902:23 18903:24 \z
+    18904:22 18905:22 18907:24 18908:25 18909:26 18910:28 18911:28 18912:30 18915:33 18916:34 18917:34 18918:34 \z
+    18919:34 18920:34 18921:35 18922:36 18923:36 18925:37 18928:46 18929:47 19195:64 19197:65 19198:66 19199:65 \z
+    19200:64 19201:67 19202:68 19203:69 19204:64 19205:64 21162:51 21163:51 21164:51 21165:52 21166:53 21167:54 \z
+    21168:55 21169:56",
+  ["tsfilter/src/filters/obsidian/bases/language/dates.ts"] = " 12730:1 12731:128 12863:3 12866:6 12867:7 12868:8 12869:9 12870:10 12871:11 12872:12 12873:13 12874:14 \z
+    12875:14 12877:17 12880:20 12881:21 12882:21 12883:21 12884:21 12886:27 12887:28 12889:31 12890:32 12892:35 \z
+    12893:36 12895:40 12896:41 12897:42 12898:42 12899:42 12900:42 12901:42 12902:43 12903:44 12904:44 12905:42 \z
+    12906:42 12907:46 12908:40 12909:47 12911:47 12915:74 12916:74 12917:74 12919:75 12923:79 12924:80 12925:80 \z
+    12926:80 12928:86 12929:86 12930:86 12931:86 12932:87 12933:88 12934:89 12935:90 12936:91 12937:92 12939:95 \z
+    12940:96 12942:99 12943:100 12945:103 12946:104 12947:103 12948:105 12950:105 13525:110 13526:111 13527:113 13528:114 \z
+    13529:115 13530:114 13531:114 13532:114 13533:114 13534:114 13535:114 13536:114 13537:117 13538:118 13539:119 13540:120 \z
+    13541:121 13542:122 13543:122 13544:123 13545:124 13546:124 19580:52 19581:53 19582:54 19583:55 19584:56 19585:57 \z
+    19586:54 19588:54 19589:61 19590:62 19591:63 19592:64 19594:57 19595:65 19596:54 19598:68 19599:54 19601:65 \z
+    19602:69 19603:54 19604:52 19605:71 19607:71 19739:131 19740:132 19741:133 19742:131 19743:131 19744:131 19746:133",
+  ["tsfilter/src/filters/obsidian/reader/lines.ts"] = " 12732:1 13640:4 13641:5 13642:6 13643:7 13644:7 13646:8 13650:12 13651:13 13652:14 13655:28 13656:29 \z
+    13660:38 13661:39 13662:39 13663:38 13664:40 13666:40 13671:44 13672:45 13673:44 13674:46 13676:47 13686:18 \z
+    13687:19 13688:19 13689:19 13690:20 13691:21 13692:22 13693:23 13695:25 13780:33 13781:34",
+  ["tsfilter/src/filters/obsidian/reader/masks.ts"] = " 12733:25 13680:28 13681:28 13682:29 16512:33 16513:33 16514:33 16515:34 16517:34 16522:38 16523:39 16524:39 \z
+    16525:39 16526:39",
+  ["tsfilter/src/filters/obsidian/reader/mask-blocks.ts"] = " 12734:16 12736:18 12737:19 13699:72 13700:72 13701:72 13702:72 13703:72 13704:73 13705:73 13706:73 13707:74 \z
+    13708:74 13709:76 13710:77 13711:77 13712:72 13713:79 13715:80 13716:81 13717:82 13718:83 13719:84 13720:84 \z
+    13721:84 13722:84 13723:85 13724:85 13725:85 13726:85 13728:85 13731:85 13732:86 13733:87 13734:88 13735:89 \z
+    13736:90 13737:89 13738:92 13741:65 13742:65 13743:65 13744:65 13745:65 13746:66 13747:67 13748:68 13749:68 \z
+    13751:69 13763:55 13764:55 13765:55 13766:56 13767:56 13768:57 13769:58 13770:59 13771:57 13772:61 13773:61 \z
+    13774:61 13776:62 14078:96 14079:96 14080:96 14081:96 14082:97 14083:98 14084:99 14085:99 14086:99 14088:100 \z
+    14092:118 14093:119 14094:120 14095:121 14096:122 14097:123 14098:118 14099:123 14101:123 14105:103 14106:103 14107:103 \z
+    14108:103 14109:104 14110:105 14111:105 14112:106 14113:107 14115:109 14116:110 14117:111 14118:103 14119:112 14121:113 \z
+    14122:113 14124:114 14128:30 14129:31 14130:31 14131:31 14132:32 14133:32 14134:32 14135:33 14136:34 14137:30 \z
+    14138:36 14140:30 14141:39 14142:40 14144:42 14145:43 14146:44 14147:45 14148:30 14149:30 14150:47 14152:47 \z
+    14155:48 14156:50 14157:50 14159:51 14160:52 14164:22 14165:22 14166:22 14168:22 14169:22 14171:23 14172:24 \z
+    14174:25 14175:22 14176:25 14179:26",
+  ["tsfilter/src/filters/obsidian/reader/highlights.ts"] = " 12739:6 16547:9 16548:10 16590:13 16591:13 16592:14 16594:14 16599:18 16600:19 16601:20 16602:21 16603:22 \z
+    16605:23 16606:22 16607:25 16608:25 16609:26 16610:27 16612:29 16613:30 16614:30 16616:22 16618:32",
+  ["tsfilter/src/filters/obsidian/reader/read-note.ts"] = " 12742:19 12743:20 12744:21 12745:22 12746:23 12747:24 12748:25 12749:26 12750:26 14183:42 14184:43 14185:44 \z
+    14186:45 16716:57 16717:58 16718:59 16719:60 16720:60 16721:60 16722:60 16723:60 16724:60 16725:60 16726:61 \z
+    16727:62 16728:63 16729:64 16730:64 16731:65 16732:66 16737:33 16738:34 16739:34 16741:35 16742:35 16743:35 \z
+    16744:33 16746:33 16748:35 16749:36 16750:38 17818:49 17819:50 17820:51 17821:52 17822:49 17823:54 17825:54",
+  ["tsfilter/src/filters/obsidian/bases/language/date-format.ts"] = " 12752:3 12753:4 12755:5 12756:6 12757:7 12758:8 12759:9 12760:10 12761:11 12762:12 12763:13 12764:14 \z
+    12765:15 12766:15 20198:29 20199:30 20200:31 20201:31 20202:29 20204:29 20206:31 20209:69 20210:70 20214:74 \z
+    20215:75 20216:76 20217:77 20220:34 20221:35 20222:36 20223:37 20224:37 20225:36 20227:36 20229:37 20231:38 \z
+    20232:38 20233:38 20235:38 20238:39 20239:40 20240:41 20241:42 20242:43 20243:44 20244:45 20245:45 20246:45 \z
+    20248:45 20250:45 20251:46 20252:47 20253:48 20254:48 20255:48 20257:48 20259:48 20260:49 20261:49 20262:49 \z
+    20264:49 20266:49 20267:50 20268:51 20269:52 20270:53 20271:54 20272:55 20273:56 20274:57 20275:58 20276:58 \z
+    20277:58 20279:58 20281:58 20282:59 20283:59 20284:59 20286:59 20288:59 20289:60 20290:61 20291:62 20292:63 \z
+    20294:62 20295:65 20296:34 20297:66 20299:66 20304:19 20305:20 20306:22 20307:23 20308:24 20309:22 20310:25 \z
+    20312:25 20314:22",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/primitives.ts"] = " 12768:7 19935:9 19936:10 19937:10 19938:11 19940:11 19943:12 19944:13 19945:14 19947:16 19948:16 19949:17 \z
+    19950:17 19951:18 19952:18 19953:18 19954:18 19955:18 19957:18 19958:19 19959:19 19960:19 19961:19 19962:20 \z
+    19963:20 19964:20 19965:20 19966:20 19967:20 19968:20 19969:20 19971:20 19973:20 19974:21 19975:21 19976:21 \z
+    19977:21 19978:21 19979:21 19981:21 19982:22 19983:22 19984:22 19985:22 19986:23 19987:23 19988:23 19989:23 \z
+    19990:23 19991:23 19993:23 19994:24 19995:25 19996:26 19997:26 19998:26 19999:27 20001:26 20002:29 20003:29 \z
+    20004:29 20005:29 20006:29 20008:29 20009:30 20010:30 20011:30 20012:30 20013:31 20014:31 20015:31 20016:31 \z
+    20017:31 20018:31 20021:46 20022:47 20023:48 20026:35 20027:36 20028:36 20030:37 20031:38 20032:38 20033:38 \z
+    20034:38 20035:39 20036:39 20037:39 20038:39 20039:40 20040:40 20041:40 20042:40 20043:41 20044:41 20045:41 \z
+    20046:41 20047:41 20049:41 20050:42 20051:42 20052:42 20053:42 20054:42 20056:42 20057:42 20317:51 20318:52 \z
+    20319:53 20321:54 20322:55 20323:55 20324:55 20325:55 20326:56 20327:56 20328:56 20329:56 20330:56 20332:56 \z
+    20333:57 20334:57 20335:57 20336:57 20337:57 20339:57 20340:58 20341:58 20342:58 20343:58 20344:58",
+  ["tsfilter/src/filters/obsidian/bases/language/calls.ts"] = " 12770:9 12771:10 12772:12 19855:14 19856:14 19857:16 19859:14 19860:18 19864:21 19865:22 19866:21 19867:21 \z
+    19868:21 19870:22 19871:23 19872:24 19873:21 19874:25 19875:25 19876:25 19879:26 19880:27 19881:28 19882:29 \z
+    19883:27 19884:27 20497:61 20498:61 20499:61 20500:62 20501:63 20502:64 20503:65 20504:66 20505:67 20507:69 \z
+    20508:70 20509:71 20510:71 20511:72 20512:73 20515:34 20516:35 20517:34 20518:34 20519:34 20521:35 20522:36 \z
+    20523:34 20524:34 20526:34 20527:34 20528:34 20529:34 20530:34 20532:34 20534:36 20535:37 20536:38 20537:39 \z
+    20538:39 20539:39 20541:40 20542:41 20543:42 20544:42 20545:43 20546:43 20547:45 20548:43 20549:43 20551:48 \z
+    20552:49 20553:40 20554:40 20555:40 20557:40 20559:40 20561:49 20562:50 20563:51 20564:53 20565:53 20566:53 \z
+    20567:53 20568:54 20569:55 20570:56 20571:57",
+  ["tsfilter/src/filters/obsidian/bases/language/tokens.ts"] = " 12773:36 19266:16 19267:17 19268:18 19269:19 19270:20 19273:8 19274:8 19275:9 19276:10 19277:10 19278:11 \z
+    19279:11 19291:23 19292:23 19293:24 19295:24 19299:38 19300:39 19301:40 19302:41 19303:41 19304:42 19305:43 \z
+    19308:27 19309:28 19310:28 19323:31 19324:32 19325:32 19326:31 19327:33 19329:33 19333:46 19334:47 19336:48 \z
+    19337:48 19338:49 19340:49 19342:48 19343:46 19344:50 19345:51 19346:46 19347:46 19348:46 19349:46",
+  ["tsfilter/src/filters/obsidian/bases/language/parse.ts"] = " 12775:20 12777:22 19259:41 19260:42 19261:42 19262:42 19282:67 19283:68 19284:67 19285:70 19286:71 19288:73 \z
+    19314:76 19315:77 19316:76 19317:78 19319:78 19354:63 19355:64 19358:81 19359:82 19360:83 19361:81 19362:85 \z
+    19363:81 19364:86 19366:86 19369:88 19370:89 19371:90 19372:91 19373:92 19374:81 19375:93 19377:93 19381:45 \z
+    19382:46 19383:47 19384:45 19385:49 19388:50 19389:45 19390:45 19391:52 19392:53 19393:45 19394:55 19395:56 \z
+    19396:57 19397:58 19399:59 19401:50 19406:31 19407:32 19408:33 19409:31 19410:35 19411:36 19412:37 19417:25 \z
+    19418:26 19419:27 19420:25 19421:28 19423:28",
+  ["tsfilter/src/filters/obsidian/publishing/globs.ts"] = " 12778:1 16373:13 16374:14 16375:15 16376:16 16377:17 16378:14 16383:7 16384:7 16385:7 16387:7 16388:7 \z
+    16390:8 16391:9 16392:10",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = " 12779:62 12780:63 12781:85 12782:86 17205:31 17206:32 17210:27 17211:27 17212:27 17214:28 17217:75 17218:76 \z
+    17219:77 17220:78 17222:79 17223:75 17224:80 17225:79 17228:82 17232:70 17233:71 17234:70 17235:72 17237:72 \z
+    17241:65 17242:65 17243:66 17245:66 17249:35 17250:36 17251:37 17253:38 17254:35 17255:35 17256:35 17258:40 \z
+    17259:38 17262:43 17263:44 17266:47 17267:48 17269:49 17270:47 17271:50 17272:51 17273:47 17274:53 17275:54 \z
+    17277:56 17278:57 17281:59 17284:88 17285:89 17286:89 17287:89 17289:89 17292:90 17293:91 17294:92 17295:88 \z
+    17296:94 17297:95 17298:88 17299:97 17300:99 17302:101 17303:88 17304:102 17306:103 17308:105 17309:106 17310:107 \z
+    17311:108 17312:109 17313:109 17317:132 17319:133 17320:132 17321:134 17322:135 17323:136 17326:138 17329:113 17330:114 \z
+    17331:114 17332:114 17334:114 17335:115 17336:116 17337:117 17338:118 17339:118 17341:120 17342:113 17343:122 17344:123 \z
+    17345:124 17347:126 17348:127 17349:128 17352:19 17353:20 17354:21 17355:22 17356:19 17357:23 17359:23 17364:13 \z
+    17365:15 17366:13 17367:16 17369:16",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = " 12783:7 12784:8 17374:22 17375:23 17376:24 17380:11 17381:12 17382:12 17383:12 17384:12 17385:13 17386:14 \z
+    17387:15 17388:16 17389:17 17390:18 17395:31 17396:32 17397:32 17398:32 17399:33 17400:34 17401:36 17402:37 \z
+    17403:37 17404:38 17405:39 17406:40 17407:40 17408:41 17409:37 17410:37 17411:44 17412:45 17413:31 17414:31 \z
+    17415:31 17417:31 17418:45 17420:45 18992:49 18993:49 18994:49 18995:50 18996:51 18997:49 18998:49 18999:49 \z
+    19001:49 19002:51 19004:51",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = " 12785:19 17142:42 17143:43 17146:46 17147:47 17151:51 17152:52 17155:32 17156:33 17157:34 17158:34 17159:34 \z
+    17160:34 17161:34 17162:34 17163:34 17164:35 17165:36 17166:36 17168:37 17169:38 17170:39 17174:22 17175:23 \z
+    17176:24 17177:22 17178:25 17180:25 17483:28 17484:29",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = " 12786:39 12787:40 17185:89 17186:90 17187:91 17188:91 17189:92 17190:89 17191:93 17193:93 17197:84 17198:84 \z
+    17199:85 17201:85 17425:127 17426:128 17427:129 17428:130 17429:127 17430:131 17432:131 17436:120 17437:121 17439:122 \z
+    17440:120 17441:122 17442:122 17443:122 17446:123 17449:98 17450:99 17451:100 17452:98 17453:98 17455:100 17456:101 \z
+    17457:102 17458:103 17459:104 17460:98 17461:98 17463:106 17464:107 17465:106 17467:106 17469:107 17470:106 17471:109 \z
+    17472:110 17474:112 17475:113 17476:114 17477:115 17478:115 17480:117 17488:43 17489:44 17490:45 17491:46 17492:44 \z
+    17493:48 17495:51 17496:52 17497:53 17498:54 17499:44 17500:56 17501:57 17502:58 17503:59 17505:61 17506:62 \z
+    17507:63 17508:64 17509:44 17510:66 17511:66 17513:67 17515:70 17516:71 17517:72 17518:73 17519:75 17520:76 \z
+    17521:77 17522:78 17524:80 17525:44",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = " 12789:21 12790:104 17115:23 17116:23 17117:23 17118:24 17120:24 17125:52 17126:52 17127:52 17128:53 17129:53 \z
+    17130:54 17131:55 17132:55 17133:55 17134:56 17135:52 17136:58 17138:60 17139:61 17529:37 17530:38 17531:39 \z
+    17532:41 17533:42 17534:43 17535:44 17536:37 17537:47 17539:48 17543:28 17544:29 17545:29 17546:30 17547:31 \z
+    17548:32 17549:33 18122:106 18123:106 18124:106 18125:108 18126:108 18127:108 18129:108 18132:109 18133:106 18134:110 \z
+    18136:110 18944:94 18945:95 18946:96 18947:97 18948:98 18949:99 18950:96 18951:101 18954:113 18955:114 18956:114 \z
+    18957:114 18958:114 18959:115 18960:113 18961:117 18962:117 18963:117 18964:118 18965:113 18966:120 18967:122 18968:122 \z
+    18970:113 18971:125 18972:126 18973:127 18974:128 18975:128 18976:126 18977:130 18980:133 18981:133 18982:133 18983:133 \z
+    18984:134 18985:134 18986:134 18987:134 18988:134 19030:65 19031:65 19032:65 19034:72 19035:73 19036:74 19037:65 \z
+    19038:76 19040:79 19041:80 19042:65 19043:83 19045:85 19046:86 19047:87 19048:87 19049:85 19050:85",
+  ["tsfilter/src/filters/obsidian/links/embedded.ts"] = " 12792:27 16911:33 16912:33 16913:33 16914:33 16915:33 16916:34 17635:29 17636:30 17637:30 17638:30 17795:59 \z
+    17796:59 17797:59 17798:60 17799:60 17800:60 17801:60 17802:61 17803:62 17804:63 17807:53 17808:54 17809:55 \z
+    21454:38 21455:38 21456:38 21457:38 21458:38 21459:39 21460:39 21461:39 21462:40 21463:41 21464:43 21465:43 \z
+    21466:44 21467:45 21468:43 21469:47 21470:49 21471:50 21535:103 21536:103 21537:103 21538:104 21539:105 21540:106 \z
+    21541:104 21543:104 21545:106 21546:104 21550:67 21551:68 21552:68 21553:68 21554:68 21555:69 21556:70 21557:71 \z
+    21558:71 21559:71 21560:71 21562:72 21563:73 21564:74 21565:75 21566:76 21567:72 21568:76 21570:77 21571:78 \z
+    21572:79 21574:81 21575:82 21576:83 21577:84 21578:81 21579:81 21580:81 21582:81 21584:81 21586:84 21587:86 \z
+    21588:87 21589:88 21590:89 21592:91 21593:92 21594:93 21595:91 21596:94 21598:94 21601:96 21602:96 21603:97 \z
+    21604:98 21605:99 21606:99 21607:96",
+  ["tsfilter/src/filters/obsidian/bases/views/cards.ts"] = " 12793:9 20770:42 20771:42 20772:42 20773:43 20774:44 20775:42 20776:42 20778:42 20780:44 20781:45 20782:46 \z
+    20786:19 20787:20 20788:20 20789:20 20790:21 20791:22 20792:19 20794:19 20796:22 20797:23 20798:24 20799:24 \z
+    20800:24 20801:25 20802:26 20803:27 20804:26 20805:26 20806:25 20807:30 20809:30 20811:25 20812:32 20813:33 \z
+    20815:35 20816:35 20818:36 20819:37 20820:38",
+  ["tsfilter/src/filters/obsidian/bases/summaries.ts"] = " 12795:15 12796:16 12797:17 12798:18 12799:19 12800:20 12801:21 12802:21 12804:23 20823:51 20824:52 20825:52 \z
+    20826:53 20828:53 20831:54 20832:55 20833:55 20834:55 20835:56 20836:51 20837:58 20838:51 20839:60 20841:51 \z
+    20842:61 20844:61 20846:51 20847:62 20848:63 20849:51 20850:64 20851:65 20852:51 20853:66 20854:67 20855:68 \z
+    20856:51 20857:69 20858:70 20859:51 20860:71 20861:72 20862:51 20863:73 20864:74 20866:76 20867:77 20868:78 \z
+    20872:26 20873:27 20874:27 20875:31 20876:32 20877:32 20878:32 20879:32 20880:32 20881:32 20882:33 20883:34 \z
+    20884:35 20885:35 20886:39 20887:37 20888:36 20889:38 20890:40 20891:41 20892:42 20893:42 20894:44 20896:45 \z
+    20898:42 20899:46 20900:46 20901:46 20903:46 20904:48",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = " 12805:10 17656:13 17657:14 17658:15 17659:16 17660:17 17661:18 17662:18 17663:18 17664:13 17666:13 17668:18",
+  ["tsfilter/src/filters/obsidian/reader/read-page.ts"] = " 12807:9",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = " 12809:8 15724:11 15725:12 15726:11 15727:11 15729:12 15730:13 15731:15 15732:16 15733:16 15734:17 15736:17 \z
+    15738:16 15739:11 15740:19 15742:19 15963:23 15964:24 15965:24 15966:24 15967:25 15969:25 15971:24 15972:27 \z
+    15973:27 15974:29 15976:30 15978:27 21619:34 21620:35 21621:36 21622:36 21623:36 21624:36 21626:36 21629:36",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = " 12810:5 16037:25 16038:26 16039:27 16040:28 16041:29 16042:30 16043:28 16044:28 16045:28 16046:28 16047:28 \z
+    16048:28 16050:28 16052:30 16053:31 16055:33 16060:11 16061:12 16062:13 16063:13 16064:13 16065:13 16066:13 \z
+    16068:13 16069:13 16070:14 16071:14 16072:14 16073:14 16074:14 16076:14 16077:14 16078:15 16079:16 16080:17 \z
+    16081:17 16083:19 16084:20 16085:21",
+  ["tsfilter/src/filters/obsidian/publishing/page.ts"] = " 12812:13 16446:27 16447:28 16448:27 16449:27 16450:27 16452:28 16453:29 16454:30 16455:31 16456:31 16457:31 \z
+    16458:32 16459:27 16461:27 16463:32 16464:33 16465:34 16466:35 16467:36 16468:36 16501:16 16502:17 16503:18 \z
+    16504:19 16505:20 16506:20 16507:22 16508:23",
+  ["tsfilter/src/filters/include-code/listing.ts"] = " 12829:22 12830:22 12831:22 12832:22 12833:24 12834:25 12835:26 12836:27 12837:28 12838:28 12839:28 12841:31 \z
+    22257:35 22258:36 22259:37 22718:86 22719:86 22720:86 22721:87 22722:87 22723:87 22724:88 22725:89 22726:90 \z
+    22727:86 22729:92 22730:93 22731:94 22732:95 22733:96 22735:86 22737:98 22782:65 22783:66 22784:67 22785:65 \z
+    22786:65 22788:67 22789:65 22790:65 22792:67 22793:68 22794:65 22795:65 22797:68 22798:65 22799:65 22801:68 \z
+    22802:69 22803:65 22804:71 22805:71 22806:73 22808:74 22810:71 22812:77 22813:77 22814:77 22815:77 22816:78 \z
+    22817:65 22818:65 22819:65 22821:65 22823:65 22825:78 22826:79 22827:80 22828:81 22829:82 22830:82 22841:52 \z
+    22842:53 22843:54 22844:55 22845:56 22846:55 22847:57 22849:58 22852:60 22853:61 22854:62 22869:41 22870:42 \z
+    22871:43 22872:44 22873:45 22874:46 22875:47 22876:44",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = " 12861:24 14928:4 14929:5 14930:5 14931:5 14932:5 14933:5 14934:6 14941:34 14942:35 14943:36",
+  ["tsfilter/src/filters/obsidian/bases/language/values.ts"] = " 12955:6 12956:7 12957:7 12960:10 12961:11 12962:11 12963:11 12965:11 12966:11 12967:11 12968:11 12972:22 \z
+    12973:23 12974:23 12978:27 12979:28 12980:28 12981:28 13549:86 13550:86 13551:87 13552:86 13553:87 13555:87 \z
+    13559:73 13560:74 13563:52 13564:52 13565:52 13566:53 13568:53 13571:54 13572:52 13573:55 13574:55 13575:55 \z
+    13576:55 13577:55 13579:52 13580:57 13581:58 13582:58 13583:52 13584:52 13586:58 13588:60 13589:61 13590:62 \z
+    13591:52 13592:63 13594:63 19540:77 19541:78 19542:77 19543:79 19545:79 19639:91 19640:92 19641:91 19642:91 \z
+    19643:94 19645:94 19648:91 19649:95 19651:95 19656:67 19657:68 19658:67 19659:67 19660:69 19662:69 19665:67 \z
+    19666:70 19668:70 19734:82 19735:83 19749:98 19750:99 19751:100 19752:101 19889:39 19890:40 19891:41 19892:42 \z
+    19893:43 19894:44 19895:45 19896:46 19897:47 19898:48 19899:39 19900:49 19902:49",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = " 13012:61 13013:61 13014:62 13016:62 13021:71 13022:72 13023:71 13024:73 13025:73 13026:73 13027:73 13028:73 \z
+    13030:74 15597:44 15598:44 15599:44 15601:45 15602:46 15603:47 15604:48 15605:49 15606:50 15607:51 15608:52 \z
+    15609:53 15610:54 15611:55 15612:56 15613:57 15614:57 16472:66 16473:66 16474:67 16476:67",
+  ["tsfilter/src/filters/obsidian/vault/times.ts"] = " 13033:20 13034:21 13035:22 13036:22 13037:20 13038:23 13040:23 13044:15 13045:16 13046:15 13047:17 13049:17 \z
+    13054:5 13055:6 13056:7 13057:8 13058:10 13059:11 13060:6",
+  ["tsfilter/src/filters/obsidian/text/front-matter.ts"] = " 13063:30 13064:31 13065:30 13066:32 13067:32 13068:32 13069:32 13070:32 13072:30 13073:33 13075:33 13116:17 \z
+    13117:18 13118:19 13119:20 13120:20 13121:20 13122:22 13123:22 13126:26 13127:27 13255:8 13256:9 13257:10 \z
+    13258:11 13259:12 13260:13",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = " 13080:26 13081:27 13082:26 13083:28 13085:28 13089:19 13090:20 13091:21 13092:22 13093:22 13094:22 13095:22 \z
+    13096:22 13100:12 13101:13 13102:14 13103:15 13104:14 13108:7 13109:7 13110:7 13112:8 13630:36 13631:37 \z
+    13632:36 13633:38 13635:38 16351:31 16352:31 16353:32 16355:32",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = " 13146:23 13147:24 13148:25 13149:26 13150:27 13151:28 13152:29 13153:29 13155:30 13164:18 13165:19 13169:6 \z
+    13170:7 13171:8 13172:9 13173:9 13174:9 13175:10 13176:11 13177:8 13178:8 13180:11 13181:8",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = " 13159:7 13160:8 13184:24 13185:25 13187:26 13188:27 13189:25 13190:29 13191:25 13192:30 13195:25 13197:32 \z
+    13201:12 13202:13 13203:15 13204:12 13205:12 13207:15 13208:17 13209:17 13210:18 13211:18 13212:20 13213:21 \z
+    13214:21 13215:21 13219:36 13220:36 13221:38 13222:39 13223:40 13224:39 13226:42 13227:42 13229:41 13232:44 \z
+    13234:46 13238:50 13239:51 13240:52 13241:50 13242:50 13244:50 13245:50 13246:50 13247:50 13249:50 13251:52 \z
+    13252:56",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = " 13263:8 13264:9 13265:10 13269:48 13271:49 13272:50 13273:49 13274:48 13275:51 13276:52 13277:53 13278:54 \z
+    13279:48 13280:48 13286:19 13287:20 13288:21 13289:22 13290:22 13292:23 13293:20 13294:20 13296:23 13297:20 \z
+    13298:24 13300:24 13302:20 13404:29 13405:30 13406:31 13407:32 13408:33 13409:33 13410:33 13411:33 13413:34 \z
+    13417:38 13418:39 13419:40 13420:41 13421:42 13422:38 13423:38 13425:42 13426:38 13427:44 13429:44 17813:14 \z
+    17814:15",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = " 13305:29 13306:31 13307:32 13311:36 13312:37 13313:38 13314:39 13315:40 13316:40 13317:40 13318:41 13319:42 \z
+    15092:151 15093:152 15094:152 15095:152 15096:153 15097:153 15098:153 15099:154 15100:155 15103:147 15104:147 15105:148 \z
+    15107:148 15111:136 15112:137 15113:137 15114:136 15115:136 15117:137 15118:138 15119:139 15120:136 15122:136 15124:139 \z
+    15125:140 15126:141 15127:136 15128:142 15130:143 15131:144 15135:122 15136:123 15137:122 15139:122 15141:123 15142:124 \z
+    15143:122 15144:126 15145:127 15146:128 15148:130 15149:131 15150:132 15151:133 15154:110 15155:111 15156:112 15157:113 \z
+    15158:114 15159:115 15160:116 15162:118 15166:25 15167:26 15175:58 15176:59 15177:60 15178:60 15179:60 15180:61 \z
+    15181:62 15182:63 15183:63 15184:63 15185:64 15186:65 15187:66 15188:67 15189:68 15193:159 15194:160 15195:161 \z
+    15196:162 15197:163 15198:164 15199:159 15201:159 15203:164 15204:166 15205:167 15206:159 15207:159 15252:80 15253:81 \z
+    15254:82 15255:83 15256:83 15257:84 15258:83 15259:85 15261:86 15262:86 15264:87 15266:80 15267:89 15269:89 \z
+    15835:45 15836:45 15837:45 15838:45 15839:46 15841:46 15846:50 15847:51 15848:52 15849:52 15850:50 15851:50 \z
+    15853:52 15854:52 15855:50 15856:50 15858:52 15859:52 15860:50 15861:50 15863:52 15864:53 15865:54 15898:93 \z
+    15899:94 15900:95 15901:96 15902:97 15903:95 15904:93 15905:99 15907:99 16817:71 16818:72 16819:73",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = " 13323:42 13324:43 13325:44 13326:45 13327:46 13329:48 13333:52 13334:54 13335:55 13336:56 13340:60 13341:61 \z
+    13342:62 13343:62 13344:62 13346:62 13348:62 13351:18 13352:19 13353:20 13354:21 13355:22 13356:23 13357:24 \z
+    13358:25 13359:26 13360:27 13361:28 13362:29 13363:30 13364:27 13365:27 13366:31 13368:31 13372:33 13373:34 \z
+    13374:35 13375:36 13377:38 13381:13 13382:14 13383:15 13434:66 13435:67 13436:69 13437:66 13438:71 13439:72 \z
+    13440:73 13441:73 13442:73 13445:75 13447:77 13448:66 13449:78 13451:78 17748:81 17749:81 17750:82 17752:82",
+  ["tsfilter/src/filters/obsidian/vault/mentions.ts"] = " 13455:64 13456:64 13457:64 13459:70 13460:71 14199:48 14200:49 14201:49 14202:49 14203:50 14204:51 14205:52 \z
+    14206:52 14207:51 14208:53 14209:53 14210:53 14213:55 14214:55 14215:55 14216:55 14217:56 14218:56 14219:56 \z
+    14221:55 14222:58 14225:60 14226:60 14227:60 14228:60 14230:61 14350:43 14351:44 14352:43 14353:45 14355:45 \z
+    14359:27 14360:28 14361:29 14362:30 14363:31 14364:31 14365:31 14366:34 14367:34 14368:31 14369:31 14370:36 \z
+    14371:28 14372:28 14374:36 14375:37 14376:38 14377:28 14460:75 14461:75 14462:77 14463:78 14464:79 14465:80 \z
+    14466:80 14467:80 14468:80 14472:82 14474:84 21034:88 21035:89 21036:90 21037:91 21038:91 21039:91 21041:91 \z
+    21043:91 21044:92 21045:92 21046:93",
+  ["tsfilter/src/filters/obsidian/bases/language/files.ts"] = " 13510:58 13511:59 13512:60 13513:61 13514:62 13515:62 13516:62 13517:58 13519:58 13521:62 13599:42 13600:43 \z
+    13601:43 13602:44 13603:43 13604:45 13605:45 13606:45 13607:45 13608:45 13610:46 13611:47 13612:49 13613:50 \z
+    13614:43 13615:43 13617:50 13619:52 13620:53 13621:54 13622:55 13625:37 13626:38 14408:33 14409:34 14410:34 \z
+    14411:34 14412:34 14413:34 14477:15 14478:15 14479:16 14480:16 14481:16 14482:16 14483:17 14484:17 14485:17 \z
+    14486:17 14487:18 14488:18 14489:18 14490:18 14491:19 14492:19 14493:19 14494:19 14495:20 14496:20 14497:20 \z
+    14498:20 14499:21 14500:21 14501:21 14502:21 14503:22 14504:22 14505:22 14506:22 14507:23 14508:23 14509:23 \z
+    14510:23 14511:24 14512:24 14513:24 14514:24 14515:25 14516:25 14517:25 14518:25 14519:26 14520:26 14521:26 \z
+    14522:26 14523:27 14524:27 14525:27 14526:27 14527:28 14528:28 14529:28 14530:28 14531:29 14532:29 14533:29 \z
+    14534:29 14535:29 14536:29 14537:29 14538:30 14539:30 14540:30 14541:30 19457:75 19458:75 19459:75 19460:76 \z
+    19462:76 19619:66 19620:67 19621:68 19622:69 19623:70 19624:71",
+  ["tsfilter/src/filters/obsidian/reader/code.ts"] = " 13755:8 13756:9 13759:12 13760:13 13908:2 13909:3 13910:4",
+  ["tsfilter/src/filters/obsidian/reader/pandoc-blocks.ts"] = " 13785:4 13786:5 13787:6 13788:7 13789:7 13790:4 13791:9 13792:4 13793:10 13795:10 13798:12 13799:13 \z
+    13800:14 13801:14 13802:14 13804:14 13806:14 13807:15 13808:15 13809:16 13810:4 13811:17 13813:17",
+  ["tsfilter/src/filters/obsidian/reader/tokens.ts"] = " 13818:14 13819:15 13820:14 13821:16 13823:16 13828:20 13829:21 13832:24 13833:24 13834:24 13835:25 13839:60 \z
+    13840:61 13841:61 13842:62 13845:72 13846:73 13847:74 13848:72 13849:72 13851:74 13852:75 13853:76 13854:72 \z
+    13855:78 13857:80 13860:33 13861:34 13862:36 13863:37 13864:33 13865:38 13867:38 13913:28 13914:29 13915:28 \z
+    13916:30 13918:30 13936:42 13937:43 13938:44 13939:42 13940:46 13942:42 13943:48 13945:48 13949:51 13950:52 \z
+    13951:53 13952:54 13953:54 13954:54 13955:55 13956:56 13959:65 13960:66 13961:67 13962:65 13963:65 13965:67 \z
+    13966:68 13967:65 13969:65 13971:68 13972:65 13973:69 13975:69 13979:83 13980:84 13981:83 13982:85 13984:83 \z
+    13985:86 13987:83 13988:87 13990:87",
+  ["tsfilter/src/filters/obsidian/syntax/citations.ts"] = " 13872:8 13873:9 15981:36 15982:36 15983:37 15985:37 15990:41 15991:42 15992:42 15993:42 15994:41 15995:43 \z
+    15996:43 15997:43 15998:43 15999:43 16000:43 16002:44 16006:13 16007:14 16011:18 16012:19 16013:20 16014:21 \z
+    16016:22 16017:23 16018:24 16019:24 16020:24 16021:25 16022:26 16023:26 16024:26 16025:27 16026:28 16027:29 \z
+    16028:30 16029:31 16031:21 16033:33",
+  ["tsfilter/src/filters/obsidian/reader/pandoc-tokens.ts"] = " 13877:5 13878:6 13879:7 13880:5 13881:8 13883:8 13888:24 13889:25 13890:26 13891:27 13892:28 13995:12 \z
+    13996:13 13997:14 13998:15 13999:15 14000:16 14001:17 14002:18 14003:19 14004:20 14008:32 14009:33 14010:34 \z
+    14011:35 14012:36 14013:37 14014:38 14015:32 14016:40 14018:40 14023:44 14024:45 14025:46",
+  ["tsfilter/src/filters/obsidian/reader/mask-inlines.ts"] = " 13896:56 13897:56 13898:58 13899:57 13900:59 13901:60 13902:60 13903:61 13904:61 13923:65 13924:65 13925:66 \z
+    13926:67 13927:68 13928:68 13929:68 13930:69 13932:71 14028:25 14030:25 14031:25 14032:29 14033:25 14034:31 \z
+    14035:25 14036:33 14037:25 14038:35 14039:25 14040:37 14041:25 14042:39 14043:25 14044:41 14045:25 14046:43 \z
+    14047:25 14048:45 14049:25 14050:47 14051:25 14052:49 14054:51 14060:7 14061:8 14062:9 14063:10 14064:11 \z
+    14065:7 14066:13 14067:7 14068:15 14069:17 14070:18 14072:20 14074:22",
+  ["tsfilter/src/filters/obsidian/reader/comments.ts"] = " 14233:84 14234:84 14235:84 14236:85 14237:86 14241:90 14242:91 14243:92 14246:61 14247:62 14248:62 14249:62 \z
+    14250:63 14252:64 14253:61 14255:65 14256:66 14257:61 14259:61 14261:66 14262:67 14263:68 14264:69 14265:70 \z
+    14266:61 14267:71 14269:72 14270:72 14271:61 14272:72 14274:74 14275:75 14279:61 14282:61 14283:78 14284:78 \z
+    14285:61 14286:80 14287:80 14288:80 14290:61 14291:61 14292:61 14297:42 14298:43 14299:44 14301:45 14302:46 \z
+    14303:47 14304:48 14305:49 14306:44 14307:44 14309:49 14310:44 14311:51 14312:52 14314:44 14315:54 14316:54 \z
+    14318:44 14319:55 14321:56 14322:56 14325:44 14327:58 14332:23 14333:24 14334:25 14335:26 14336:27 14337:28 \z
+    14339:30 14340:31 14341:33 14342:34 14343:36 14344:37 14345:38 14346:39",
+  ["tsfilter/src/filters/obsidian/bases/language/compare.ts"] = " 14380:30 14381:31 14384:25 14385:26 14386:25 14387:27 14389:27 14394:83 14395:84 14396:83 14397:85 14399:85 \z
+    14403:88 14404:89 14405:90 19565:40 19566:41 19567:42 19673:60 19674:61 19675:62 19676:60 19677:60 19678:63 \z
+    19680:63 19683:64 19684:65 19688:69 19689:69 19690:69 19692:70 19693:69 19694:69 19695:71 19697:71 19700:69 \z
+    19701:69 19702:72 19704:72 19707:69 19708:73 19710:73 19715:77 19716:77 19717:77 19719:78 19720:79 19721:79 \z
+    19722:79 19723:79 20061:35 20062:36 20066:46 20067:47 20068:48 20069:49 20070:49 20071:49 20072:49 20074:49 \z
+    20076:49 20077:49 20078:49 20079:50 20080:46 20081:52 20083:53 20088:6 20089:7 20090:6 20091:9 20092:9 \z
+    20093:9 20095:9 20097:9 20098:9 20099:9 20100:10 20102:12 20103:6 20104:14 20105:15 20106:15 20107:15 \z
+    20108:15 20110:18 20111:19 20112:19 20113:19 20114:20 20115:21 20116:6 20117:22 20119:22",
+  ["tsfilter/src/filters/obsidian/publishing/policy.ts"] = " 14417:29 14418:30 14419:31 14420:32 14421:33 14425:17 14426:18 14427:19 14428:19 14429:19 14430:19 14431:20 \z
+    14432:20 14433:20 14434:20 14435:21 14436:22 14437:23 14438:24 14439:25 14443:8 14444:9 14445:10 14446:11 \z
+    14447:12 14448:10 14449:10 14450:10 14451:10 14453:10 14455:12 14456:10",
+  ["tsfilter/src/filters/obsidian/bases/language/statistics.ts"] = " 14543:13 14544:14 14547:17 14548:18 14551:21 14552:22 14553:23 14557:4 14558:5 14559:6 14560:6 14561:7 \z
+    14562:7 14563:7 14564:7 14565:8 14566:8 14567:8 14568:8 14569:9 14570:9 14571:9 14572:10 14573:10 \z
+    20133:26 20134:27 20135:26 20136:28 20138:28 20139:28",
+  ["tsfilter/src/filters/obsidian/bases/language/members.ts"] = " 14575:6 14576:6 14577:7 14578:7 14579:7 14580:7 14581:8 14582:8 14583:8 14584:8 14585:9 14586:9 \z
+    14587:9 14588:9 14589:10 14590:10 14591:10 14592:10 14593:11 14594:11 14595:11 14596:11 14597:12 14598:12 \z
+    14599:12 14600:12 14601:13 14602:13 14603:13 14604:13 19467:17 19468:18 19469:17 19470:17 19471:20 19472:17 \z
+    19473:20 19475:20 19478:21 19479:17 19480:22 19481:22 19483:17 19484:17 19485:23 19487:23 19490:17 19491:26 \z
+    19492:17 19493:17 19495:26 19496:17 19497:27 19499:27 19502:29 19503:17 19504:17 19506:17 19508:29 19509:30 \z
+    19510:31 19511:17 19512:32 19514:32",
+  ["tsfilter/src/filters/obsidian/publishing/quarto-project.ts"] = " 14607:15 16347:34 16348:35 16360:39 16361:40 16362:40 16364:41 16365:42 16366:43 16367:44 16368:45 16369:44 \z
+    16370:47 16396:51 16397:52 16398:53 16399:53 16400:53 16401:53 16402:54 16403:54 16404:55 16405:56 16406:56 \z
+    16408:57 16412:19 16413:20 16414:22 16415:23 16416:19 16417:24 16418:24 16419:24 16420:24 16421:24 16423:25 \z
+    16424:25 16426:26 16427:26 16428:27 16429:28 16430:29 16431:30 16433:31",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = " 14609:63 14610:63 14611:63 14612:63 14614:63 14615:64 14616:65 14617:65 14619:66 14622:69 14623:70 14624:71 \z
+    14625:72 14626:73 14627:74 14628:75 14629:76 14630:77 14631:78 14632:79 14633:80 14634:81 14635:82 14636:82 \z
+    14637:82 14646:91 14647:92 14648:93 14649:94 14650:95 14652:97 14655:87 14656:88 14657:88 14662:101 14663:102 \z
+    14664:103 14767:38 14768:38 14769:38 14771:39 14772:40 14773:41 14774:42 14775:43 14776:44 14777:45 14778:46 \z
+    14779:47 14780:48 14781:49 14782:47 14783:51 14784:52 14785:53 14786:51 14787:51 14788:43 14789:42 14790:58 \z
+    14791:58 14792:39 14796:30 14797:34",
+  ["tsfilter/src/filters/_shared/scan.ts"] = " 14642:8 14643:9 14855:13 14856:13 14857:14 14865:23 14866:23 14867:24 16878:28 16879:28 16880:29 16881:28 \z
+    16882:32 16883:33 16884:34 16885:35 16886:36 16887:37 16902:18 16903:18 16904:19 18570:42 18571:42 18572:43 \z
+    18573:44 18574:45 18575:42 18576:47 18577:48 18578:49 18579:50 18581:52",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = " 14801:5 14802:6 14803:5 14804:5 14805:5 14806:8 14808:8 14811:9 14812:10 14813:11 14817:43 14818:44 \z
+    14819:45 14820:46 14821:47 14825:34 14826:35 14827:36 14828:37 14829:38 14830:39 14831:34 14832:40 14834:40 \z
+    14838:28 14839:29 14840:30 14843:15 14844:16 14845:17 14846:18 14847:19 15592:23 15593:24 15594:25 16754:51 \z
+    16755:52 16756:53",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = " 14860:48 14861:49 15523:18 15524:18 15525:18 15526:18 15527:18 15528:19 15529:20 15530:21 15531:22 15532:22 \z
+    15533:22 15534:22 15535:22 15537:22 15539:23 15540:24 15541:25 15542:26 15543:27 15544:28 15545:29 15546:30 \z
+    15548:32 15549:32 15551:33 15552:33 15553:34 15555:34 15558:35 15559:36 15560:36 15561:36 15562:37 15564:37 \z
+    15567:36 15568:18 15569:41 15570:41 15571:42 15573:42 15577:44 15578:45",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = " 14880:62 14881:62 14882:62 14883:63 14885:63 14889:57 14890:57 14891:57 14892:57 14893:58 14895:58 14899:66 \z
+    14900:67 14901:67 14902:68 14903:69 14904:69 14905:66 14907:66 14909:69 14910:69 14911:66 14913:66 14915:69 \z
+    14916:70 14917:72 14918:73 14919:74 14920:74 14923:49 14924:50 14937:53 14938:54 14946:8 14947:9 14948:10 \z
+    14949:10 14950:10 14951:11 14952:12 14953:13 14954:14 14955:15 14956:16 14957:17 14959:8 14960:20 14961:21 \z
+    14962:22 14963:22 14964:23 14965:24 14966:24 14967:22 14968:26 14969:26 14971:29 14972:30 14974:8 14975:32 \z
+    14976:33 14977:33 14978:34 14979:35 14980:35 14981:33 14982:37 14983:37 14985:40 14986:41 14987:41 14988:42 \z
+    14989:43 14990:43 14991:41 14992:45 14993:45",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = " 14997:6 14998:7 15484:14 15485:15 15486:15 15487:15 15488:15 15489:16 15490:17 15491:18 15492:19 15493:20 \z
+    15494:21 15495:22",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = " 15002:5 15003:5 15004:5 15005:5 15006:6 15007:6 15009:7 15010:8 15011:5 15012:9 15014:9",
+  ["tsfilter/src/filters/obsidian/syntax/untangle.ts"] = " 15211:19 15212:20 15213:20 15214:20 15215:21 15218:24 15219:25 15220:25 15222:26 15226:30 15227:31 15228:32 \z
+    15232:6 15233:7 15234:8 15235:7 15236:10 15238:12 15239:7 15241:7 15243:12 15244:13 15245:14 15246:15 \z
+    15247:7",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = " 15274:21 15275:22 15276:22 15277:22 15279:22 15281:22 15285:8 15286:9 15287:9 15288:9 15289:10 15290:8 \z
+    15291:8 15293:8 15295:10 15296:11 15297:12 15298:8 15300:8 15302:12 15303:12 15304:12 15305:13 15306:14 \z
+    15307:15 15308:16 15309:8 15310:8 15312:16 15313:17",
+  ["tsfilter/src/filters/obsidian/conversion.ts"] = " 15582:21 15583:22 15584:21 15585:23 15587:23 21241:67 21242:68 21243:69 21244:70 21245:69 21246:71 21247:71 \z
+    21281:75 21282:76 21283:77 21284:78 21285:79 21286:79 21287:79 21289:79 21292:79 21475:27 21476:28 21477:29 \z
+    21478:29 21479:29 21480:30 21481:31 21482:32 21483:33 21484:33 21485:33 21486:34 21487:34 21488:34 21489:35 \z
+    21490:35 21491:35 21492:35 21493:36 21494:27 21495:27 21496:38 21498:38 21501:41 21502:41 21503:41 21505:41 \z
+    21508:42 21509:43 21510:44 21511:45 21512:45 21513:47 21514:48 21515:49 21516:50 21517:51 21518:51 21519:53 \z
+    21520:53 21521:55 21522:57 21523:42 21524:58 21526:58 21529:61 21530:62 21531:63 21532:61",
+  ["tsfilter/src/filters/obsidian/syntax/dropped-text.ts"] = " 15632:24 15633:24 15634:25 15635:27 15636:28 15637:29 15638:30 15640:32 15643:35 15644:35 15645:36 15646:37 \z
+    15647:38 15648:39 15649:40 15650:41 15652:43 15664:9 15665:10 15666:9 15667:9 15669:10 15670:11 15671:12 \z
+    15672:12 15673:13 15674:14 15675:15 15676:16 15677:17 15678:18 15679:19 15680:19",
+  ["tsfilter/src/filters/_shared/source.ts"] = " 15655:95 15656:95 15657:96 15659:96 15703:103 15704:104 15705:103 15706:103 15708:104 15709:105 15710:106 16809:99 \z
+    16810:99 16811:100 16813:100 16969:91 16970:91 16971:92 16973:92 22210:109 22211:110 22215:114 22217:115 22218:116 \z
+    22219:115 22220:114 22221:117 22222:118 22223:119 22224:114 22225:114",
+  ["tsfilter/src/filters/obsidian/syntax/prechecks.ts"] = " 15685:10 15686:10 15687:10 15688:11 15689:10 15690:13 15691:13 15693:12 15695:15 15698:18 15699:20 15700:22 \z
+    15747:35 15748:36 16897:26 16898:27 16907:30 16908:31",
+  ["tsfilter/src/filters/obsidian/syntax/embed-prefixes.ts"] = " 15714:11 15715:12 15716:13 15911:28 15912:29 15913:29 15914:30 15916:30 15918:29 15922:35 15923:36 15924:36 \z
+    15925:36 15927:37 15928:38 15929:38 15930:39 15931:38 15932:38 15933:38 15937:42 15938:35 15939:44 15940:45 \z
+    15941:45 15943:49 15947:17 15948:18 15949:19 15950:20 15951:21 15952:22 15953:22 15954:24 15955:24 15956:24 \z
+    15957:24 15958:24 15959:24",
+  ["tsfilter/src/filters/obsidian/syntax/embed-attributes.ts"] = " 15719:10 15720:11 15783:31 15784:32 15787:51 15788:52 15789:53 15790:54 15791:54 15795:36 15796:37 15798:38 \z
+    15799:36 15801:36 15803:36 15805:39 15806:40 15807:41 15808:36 15809:36 15811:41 15812:42 15813:43 15814:36 \z
+    15815:44 15816:36 15817:45 15819:46 15820:46 15821:46 15822:46 15825:36 15827:36 15829:38 15832:48 15869:15 \z
+    15870:16 15871:17 15872:17 15873:17 15874:19 15875:19 15876:21 15877:21 15878:21 15879:21 15880:21 15881:21 \z
+    15882:22 15883:23 15884:23 15885:21 15886:25 15887:26 15888:26 15889:25 15890:27 15892:27 15894:25",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = " 15751:5 15752:6 15758:14 15759:19 15760:20 15761:21 15762:21 15763:21 15764:22 15765:23 15766:24 15767:24 \z
+    15768:25 15769:20 15770:27 15771:28 15772:29 15773:27 15774:29 15775:27 15776:27 15777:27 15779:29",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = " 16088:37 16089:38 16090:39 16091:39 16092:39 16094:39 16096:40 16097:40 16098:40 16100:40 16102:41 16103:42 \z
+    16106:45 16107:46 16110:88 16111:89 16112:90 16115:129 16116:130 16117:131 16118:132 16119:131 16120:131 16121:131 \z
+    16122:131 16124:131 16125:132 16126:131 16127:134 16128:135 16130:137 16131:131 16132:139 16133:140 16136:84 16137:85 \z
+    16140:117 16141:118 16142:118 16143:120 16144:122 16145:123 16146:124 16147:125 16148:126 16151:101 16152:102 16153:103 \z
+    16154:104 16155:104 16156:105 16157:104 16158:107 16160:109 16161:110 16162:111 16165:101 16166:114 16168:114 16172:93 \z
+    16173:94 16174:95 16175:96 16176:97 16177:97 16219:60 16220:61 16221:62 16222:62 16223:62 16224:60 16225:64 \z
+    16226:65 16228:67 16229:68 16230:60 16231:70 16232:71 16234:60 16235:74 16236:60 16237:76 16238:77 16239:60 \z
+    16240:78 16242:80 16243:81 16246:49 16247:50 16248:51 16249:52 16250:52 16251:53 16252:55 16254:57 16259:26 \z
+    16260:27 16261:28 16262:29 16263:30 16264:31 16265:32 16266:33 16267:34 16271:144 16272:145 16273:146 16274:147 \z
+    16276:149",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = " 16180:23 16181:24 16182:25 16183:26 16184:27 16185:25 16186:25 16187:29 16191:14 16192:15 16193:16 16194:18 \z
+    16195:17 16196:18 16197:18 16198:18 16199:18 16200:20 16204:4 16205:6 16206:6 16207:7 16208:8 16209:9 \z
+    16210:10 16213:32 16214:33 16215:34 16216:35 16280:39 16281:39 16282:39 16284:40 16285:41 16286:42 16287:42 \z
+    16288:42 16290:43 16291:44 16292:45 16293:46 16294:43 16295:47 16297:48 16298:49 16299:50 16300:51 16302:53",
+  ["tsfilter/src/filters/obsidian/preparation.ts"] = " 16306:17 16307:18 16308:19 16309:20 16310:21 16311:22 16312:17 16313:17 16315:22 16316:23 16317:24 16318:25 \z
+    16319:27 16320:17 16321:17 16323:27 16324:28 16325:29 16326:17 16327:17 16329:31 16330:32 16331:33 16332:34 \z
+    16333:35 16334:32 16335:37 16337:32 16338:40 16339:41 16341:43 16342:44 16344:32",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = " 16436:23 16437:24 16438:23 16439:23 16440:23 16442:24 17014:31 17015:32 17016:33 17017:35 17018:36 17097:27 \z
+    17098:28 17101:9 17102:9 17103:9 17104:10 17105:11 17106:12 17107:9 17108:14 17110:16 17111:18 17112:20",
+  ["tsfilter/src/filters/obsidian/reader/reread.ts"] = " 16481:44 16482:45 16486:29 16487:29 16488:29 16490:35 16491:36 16492:37 16493:38 16494:38 16496:39 16497:36 \z
+    16776:11 16777:12 16778:12 16779:12 16780:13 16781:14 16782:14 16783:15 16784:16 16785:17 16786:19 16787:17 \z
+    16788:17 16790:19 16791:17 16792:17 16793:20 16795:20 16798:21 16799:17 16800:22 16802:22 16804:17 16805:24 \z
+    16806:24",
+  ["tsfilter/src/filters/obsidian/reader/unmask.ts"] = " 16530:95 16531:96 16532:97 16533:98 16536:101 16537:103 16538:103 16539:101 16540:104 16542:104 16551:63 16552:63 \z
+    16553:65 16554:66 16555:63 16556:67 16558:67 16560:63 16561:69 16562:70 16563:63 16564:71 16565:72 16566:73 \z
+    16567:74 16568:75 16569:75 16570:73 16571:73 16572:63 16573:80 16574:81 16575:82 16576:63 16577:83 16578:84 \z
+    16579:63 16580:85 16581:86 16582:63 16583:87 16584:88 16586:90 16622:108 16623:109 16624:110 16626:111 16627:112 \z
+    16628:112 16629:114 16631:115 16633:112 16637:14 16638:15 16639:15 16640:15 16641:15 16642:15 16644:16 16645:19 \z
+    16646:20 16647:21 16649:23 16650:23 16651:23 16653:24 16654:25 16655:26 16656:25 16657:28 16658:29 16659:30 \z
+    16661:33 16662:34 16663:35 16664:35 16665:35 16667:35 16670:35 16671:37 16672:25 16673:39 16674:40 16675:41 \z
+    16676:42 16677:43 16678:43 16679:45 16680:45 16681:45 16682:45 16683:45 16684:14 16685:47 16686:48 16687:49 \z
+    16688:47 16689:47 16691:49 16694:14 16695:53 16696:53 16697:53 16698:54 16699:54 16700:53 16701:53 16703:54 \z
+    16704:53 16705:55 16707:55 16710:57 16711:58 16713:60",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = " 16822:48 16823:49 16824:48 16825:51 16827:52 16832:43 16833:43 16834:44 16835:43 16836:45 16838:45 16843:56 \z
+    16844:57 16845:58 16846:59 16849:28 16850:28 16851:28 16852:29 16853:29 16854:30 16855:31 16856:28 16857:32 \z
+    16859:33 16860:34 16861:35 16862:36 16863:35 16864:37 16866:38 16871:22 16872:23 16873:24 16874:25 17701:98 \z
+    17702:98 17703:99 17705:99 17709:79 17710:80 17714:63 17715:64 17716:65 17717:66 17718:66 17719:67 17721:69 \z
+    17723:71 17724:72 17725:73 17726:74 17728:76 17732:103 17733:104 17734:103 17735:105 17736:105 17738:105 17926:84 \z
+    17927:89 17928:90 17929:91 17930:92 17931:93 17932:89",
+  ["tsfilter/src/filters/obsidian/media/diagrams.ts"] = " 16920:25 16921:25 16922:26 16926:30 16927:31 16931:6 16932:6 16933:7 16934:8 16935:9 16936:10 16937:11 \z
+    16938:12 16939:14 16940:15 16941:16 16942:17 16943:17 16944:19 16946:11",
+  ["tsfilter/src/filters/obsidian/media/html.ts"] = " 16949:37 16950:37 16951:39 16953:39 17563:43 17564:44 17565:44 17566:45 17567:45 17568:46 17569:43 17571:43 \z
+    17573:46 17574:43 17575:43 17576:47 17578:47 17581:48 17582:43 17583:43 17584:49 17586:49 17589:50 17590:51 \z
+    17591:52 17595:14 17596:15 17597:15 17598:14 17599:17 17600:19 17601:14 17602:14 17603:14 17605:14 17606:19 \z
+    17608:19 17611:14 17612:22 17614:23 17615:24 17616:25 17617:25 17618:25 17619:27 17620:28 17621:27 17622:29 \z
+    17623:27 17624:29 17626:29 17629:27 17630:32 17632:34",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = " 16958:17 16959:18 16960:20 16961:21 16962:17 16963:22 16965:22 17768:45 17769:46 17770:47 17771:48 17772:45 \z
+    17773:50 17775:50 18044:26 18045:27 18046:26 18048:26 18050:27 18051:28 18052:29 18053:29 18054:26 18055:32 \z
+    18056:26 18058:26 18060:32 18061:26 18062:33 18064:33 18067:35 18068:26 18069:37 18070:26 18071:38 18073:38 \z
+    18076:40 18077:26 18078:41 18080:41 18114:72 18115:72 18116:73 18118:73 18141:65 18142:66 18143:67 18144:68 \z
+    18148:54 18149:55 18150:56 18151:57 18152:58 18153:59 18154:60 18155:61",
+  ["tsfilter/src/filters/obsidian/publishing/withheld.ts"] = " 16985:29 16986:29 16987:29 16988:30 16989:29 16990:29 16992:30 16993:31 16994:32 16995:33 16996:34 16997:35 \z
+    17001:12 17002:12 17003:12 17004:13 17005:15 17006:16 17007:16 17009:17 17010:18 17011:19 17553:23 17554:23 \z
+    17555:23 17556:24 17557:24 17558:24 17559:25 21050:39 21051:40 21052:41 21053:39 21054:39 21055:42 21056:42 \z
+    21058:42 21060:42 21062:43",
+  ["tsfilter/src/filters/obsidian/links/addresses.ts"] = " 17021:43 17022:44 17023:44 17024:43 17025:43 17027:44 17028:43 17029:45 17031:45 17035:39 17036:39 17037:40 \z
+    17039:40 17044:8 17045:9 17048:16 17049:17 17050:18 17053:12 17054:13 17059:25 17060:26 17061:27 17062:25 \z
+    17063:29 17064:30 17065:31 17066:30 17067:33 17071:25 17072:36 17074:36 17079:49 17080:50",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = " 17642:41 17643:42 17644:41 17645:42 17646:41 17648:41 17649:42 17651:42 17829:35 17830:36 17831:36 17832:37 \z
+    17935:23 17936:24 17937:25 17938:25 17939:25 17940:26 17941:27 17942:28 17943:29 17944:30 17945:31 17946:24 \z
+    17951:16 17952:17 17953:18 17954:19 17955:16 17956:20 17958:20 17962:45 17963:46 17974:49 17975:49 17976:49 \z
+    17978:49 17979:51 17980:51 17981:53 17982:53 17984:55 17985:55 17986:57 17987:57 17988:57 17989:57 17990:57",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = " 17673:10 17674:11 17675:11 17676:12 17677:13 17678:14 17679:14 17680:15 17681:16 17682:16 17683:16 17684:17 \z
+    17685:18 17686:19 17687:20 21369:24 21370:25 21371:26 21372:26 21373:27 21374:26 21375:26 21377:27 21378:28 \z
+    21379:29 21380:30 21381:31 21382:32 21384:26",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = " 17742:29 17743:29 17744:30 17745:31 17757:19 17758:20 17759:21 17760:22 17761:23 17762:24 17763:25 17764:26 \z
+    17995:38 17996:39 17997:39 17998:38 17999:41 18001:38 18002:44 18004:46 18005:47 18006:38 18007:38 18009:47 \z
+    18010:48 18011:49 18012:38 18013:38 18014:50 18016:50 18019:51 18020:52 18021:38 18022:54 18023:55 18025:57 \z
+    18026:58 18027:59 18028:60 18032:64 18033:69 18034:70 18035:71 18036:64 18037:72 18039:72 21327:76 21328:77 \z
+    21329:78 21330:76 21331:79 21333:79",
+  ["tsfilter/src/filters/obsidian/links/unresolved.ts"] = " 17780:13 17781:14 17785:6 17786:6 17787:6 17788:6 17789:7 17790:8 17791:9",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = " 17836:76 17837:77 17838:78 17839:79 17843:53 17844:53 17845:55 17846:56 17847:57 17848:58 17850:60 17851:61 \z
+    17852:62 17853:63 17854:64 17855:65 17856:66 17857:67 17858:68 17859:69 17860:70 17861:71 17862:72 17863:72 \z
+    17864:53 17866:53 17868:72 17871:82 17872:83 17873:84 17874:85 17875:86 17876:87 17877:88 17880:26 17881:27 \z
+    17882:28 17883:29 17884:30 17885:31 17886:33 17887:34 17888:35 17889:27 17890:37 17893:40 17894:41 17895:42 \z
+    17896:43 17897:44 17898:45 17899:46 17900:46 17901:43 17902:43 17905:40 17906:49 17908:49 17913:13 17914:15 \z
+    17915:15 17916:17 17917:18 17918:19 17919:20 17920:20 17921:15 17922:15",
+  ["tsfilter/src/filters/obsidian/media/web-embeds.ts"] = " 18085:5 18086:6 18087:6 18088:7 18089:7 18090:6 18091:5 18092:10 18094:11 18095:11 18096:11 18097:5 \z
+    18098:5 18100:11 18101:5 18102:13 18104:14 18105:15 18106:16 18107:17 18108:18 18109:19 18110:19",
+  ["tsfilter/src/filters/_shared/include.ts"] = " 18219:104 18220:104 18221:104 18222:104 18223:104 18225:104 18226:105 18227:106 18228:107 18229:104 18230:108 18232:108 \z
+    18236:72 18237:73 18238:73 18239:76 18240:73 18241:73 18242:73 18243:73 18244:72 18245:79 18246:72 18248:73 \z
+    18249:74 18250:75 18251:76 18252:77 18253:78 18254:79 18255:80 18256:80 18390:111 18391:112 18392:113 18393:111 \z
+    18394:111 18396:115 18397:111 18398:116 18400:116 18404:146 18405:147 18509:120 18510:121 18511:121 18512:122 18513:122 \z
+    18514:120 18515:120 18517:122 18518:123 18519:124 18520:120 18521:126 18522:127 18524:128 18525:129 18526:128 18528:131 \z
+    18530:120 18531:120 18535:134 18536:120 18537:136 18538:137 18539:137 18540:138 18541:138 18543:141 18544:142 18545:143 \z
+    18792:85 18793:86 18794:87 18795:87 18796:88 18797:89 18798:90 18799:91 18800:92 18801:93 18802:85 18803:95 \z
+    18804:96 18806:98 18807:99 18808:100 18813:53 18814:54 22967:58 22968:59 22969:60 22970:61 22971:61 22972:62 \z
+    22973:61 22974:63 22975:64 22976:61 22977:61 22978:66 22979:66 22980:66 22981:67 22982:68 22983:69 23323:36 \z
+    23324:37 23325:38 23326:38 23328:39 23330:40 23331:41 23332:41 23333:41 23334:40 23336:40 23338:41 23339:40 \z
+    23340:36 23341:42 23342:43 23343:44 23344:45 23345:36 23346:36",
+  ["tsfilter/src/filters/_shared/child.ts"] = " 18259:53 18260:53 18261:53 18262:54 18263:55 18264:56 18268:47 18269:47 18270:48 18271:48 18273:49 18274:47 \z
+    18275:50 18277:50 18281:59 18282:60 18329:37 18330:37 18331:37 18333:38 18334:38 18335:38 18336:38 18337:39 \z
+    18338:40 18339:41 18340:42 18341:43 18345:22 18346:22 18347:22 18349:29 18350:30 18351:31 18352:32 18353:30",
+  ["tsfilter/src/filters/_shared/spare-notes.ts"] = " 18297:5 18298:6 18299:7 18300:8 18302:9 18303:10 18304:8 18305:11 18307:12 18310:8 18312:14 18315:24 \z
+    18316:25 18317:25 18318:26 18322:18 18323:19 18324:20 18325:21",
+  ["tsfilter/src/filters/_shared/sections.ts"] = " 18356:9 18357:10 18358:11 18359:12 18360:13 18361:14 18362:15 18363:16 18364:17 18365:17 18366:12 18368:20 \z
+    18369:21 18372:35 18373:36 18377:25 18378:26 18379:27 18380:28 18381:28 18382:29 18383:30 18384:25 18385:31 \z
+    18387:32",
+  ["tsfilter/src/filters/_shared/headings.ts"] = " 18409:6 18410:7 18411:8 18412:9 18413:9 18414:9 18415:9 18416:10 18417:11 18420:56 18421:57 18422:56 \z
+    18423:58 18425:59 18426:60 18427:61 18430:52 18431:53 18435:44 18436:45 18437:46 18438:47 18439:44 18441:44 \z
+    18443:47 18444:48 18445:44 18446:49 18448:49 18453:24 18454:25 18455:26 18456:27 18457:28 18458:29 18459:30 \z
+    18460:28 18461:31 18463:32 18465:28 18466:34 18467:35 18469:37 18470:28 18471:38 18473:38 18476:28 18585:15 \z
+    18586:16 18587:17 18588:18 18589:19 18590:19 18592:20",
+  ["tsfilter/src/filters/_shared/references.ts"] = " 18479:59 18480:60 18481:59 18482:59 18484:60 18485:59 18486:61 18488:61 18493:110 18494:111 18495:112 18497:114 \z
+    18501:52 18502:53 18503:54 18504:55 18505:55 18596:65 18597:66 18598:67 18599:68 18602:71 18603:72 18644:79 \z
+    18645:81 18646:82 18647:83 18648:84 18649:85 18650:87 18653:75 18654:76 18658:104 18659:105 18660:105 18661:105 \z
+    18663:105 18666:106 18669:90 18670:91 18671:92 18672:93 18673:94 18674:95 18676:96 18678:98 18680:100 18694:118 \z
+    18695:119 18696:120 18697:121 18698:122 18700:118 18701:125 18702:126 18703:127 18704:118 18706:118 18708:127 18710:129 \z
+    18715:11 18716:12 18717:12 18718:13 18719:13 18720:14 18721:15 18722:16 18723:17 18724:18 18725:18 18726:19 \z
+    18728:19 18731:20 18732:20 18733:20 18735:20 18738:22 18739:11 18740:24 18741:25 18742:26 18743:27 18744:28 \z
+    18746:30 18747:31 18748:32 18749:33 18750:34 18753:11 18754:38 18755:39 18756:40 18757:41 18759:43 18760:44 \z
+    18762:46 18763:47 18764:48",
+  ["tsfilter/src/filters/_shared/adopt.ts"] = " 18767:26 18768:27 18769:28 18770:29 18771:31 18772:26 18773:33 18774:34 18776:36 18780:10 18781:10 18782:10 \z
+    18783:11 18784:12 18785:13 18786:14 18787:15 18788:16 23920:20 23921:21 23922:22 23923:23",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = " 18817:49 18818:50 18819:51 18820:52 18821:53 18822:51 18823:55 18826:58 18827:59 18828:60 18829:58 18830:62 \z
+    18831:58 18832:63 18834:63 18837:65 18838:58 18839:66 18841:66 18858:28 18859:29 18860:29 18861:30 18862:31 \z
+    18863:31 18865:32 18866:33 18867:33 18868:33 18869:33 18870:28 18872:28 18874:33 18875:35 18876:36 18877:37 \z
+    18878:38 18879:39 18880:40 18881:41 18882:42 18883:43 18885:33 18886:46 21172:90 21173:91 21174:92 21184:70 \z
+    21185:71 21186:71 21187:72 21188:73 21189:74 21190:75 21191:73 21192:73 21193:73 21195:73 21197:73 21199:75 \z
+    21200:76 21201:73 21202:78 21273:82 21274:83 21275:84 21276:85 21277:86 21278:86",
+  ["tsfilter/src/filters/_shared/inline-placeholders.ts"] = " 18846:5 18847:6 18851:10 18852:11 18853:12 18854:13 21387:56 21388:57 21391:60 21392:61 21395:48 21396:49 \z
+    21397:50 21398:51 21399:52 21400:48 21401:48 21403:52 21404:53 21407:27 21408:28 21409:29 21410:30 21411:31 \z
+    21412:32 21413:31 21414:33 21416:31 21417:34 21419:31 21420:35 21421:35 21424:37 21425:38 21426:39 21427:40 \z
+    21428:40 21429:41 21430:37 21431:43 21432:44 21433:45 21437:17 21438:18 21439:19 21440:19 21442:20 21443:21 \z
+    21444:20 21445:22 21447:22 21450:24",
+  ["tsfilter/src/filters/obsidian/bases/views/cells.ts"] = " 18932:38 18933:39 18934:40 18935:40 18936:40 18938:40 18940:40 19054:67 19055:67 19056:67 19057:68 19058:67 \z
+    19059:70 19061:71 19065:57 19066:57 19067:57 19068:57 19069:57 19070:58 19072:58 19075:59 19076:60 19077:57 \z
+    19078:62 19080:63 19084:43 19085:44 19086:45 19087:46 19088:48 19089:43 19090:43 19091:50 19093:50 19096:51 \z
+    19097:52 19098:53 19099:54 19116:19 19117:19 19118:21 19119:22 19120:22 19121:22 19123:19 19124:26 19125:27 \z
+    19126:27 19127:27 19128:27 19129:27 19130:27 19131:27 19133:30 19134:31 19135:32 19136:33 19137:34 19138:19 \z
+    19139:35 19141:35 19145:14 19146:15 20765:74 20766:75",
+  ["tsfilter/src/filters/obsidian/images/latex.ts"] = " 19009:9 19010:9 19011:10 19012:11 19013:12 19014:9 19015:9 19017:13 19018:14 19019:15 19020:9 19021:17 \z
+    19022:18 19024:20 19025:21 19026:22",
+  ["tsfilter/src/filters/obsidian/links/tags.ts"] = " 19103:4 19104:4 19105:5 19106:5 19107:6 19108:4 19109:7 19111:7",
+  ["tsfilter/src/filters/obsidian/bases/views/list.ts"] = " 19149:5 19150:5 19151:5 19152:5 19153:6 19154:7 19155:7 19156:5 19157:5 19159:7 19160:8 19161:9 \z
+    19162:10 19163:10 19164:10 19166:10 19168:10 19169:8 19170:11 19172:11 19174:8 19175:13 19176:13 19177:5 \z
+    19178:5 19180:13 19181:14 19182:15",
+  ["tsfilter/src/filters/obsidian/bases/columns.ts"] = " 19186:14 19187:14 19188:15 19190:15 20712:46 20713:46 20714:47 20715:48 20716:47 20717:49 20718:49 20719:49 \z
+    20720:49 20721:49 20723:49 20726:51 20727:46 20728:46 20730:51 20734:19 20735:20 20736:21 20737:21 20738:21 \z
+    20739:25 20740:23 20741:22 20742:24 20743:26 20744:28 20745:29 20746:29 20749:30 20750:31 20751:32 20752:33 \z
+    20753:34 20754:34 20755:31 20756:36 20757:36 20758:38 20759:39 20760:40 20761:41 20762:41",
+  ["tsfilter/src/filters/obsidian/bases/language/compile.ts"] = " 19210:67 19211:67 19212:68 19213:68 19214:68 19217:67 19218:69 19219:69 19220:69 19221:69 19223:69 19227:67 \z
+    19228:70 19229:70 19230:70 19231:70 19234:71 19235:71 19236:71 19237:71 19238:71 19239:71 19240:71 19242:71 \z
+    19248:113 19249:113 19250:113 19251:114 19252:115 19253:116 19254:117 19256:119 19427:93 19428:94 19429:94 19430:94 \z
+    19431:95 19432:96 19433:97 19434:98 19435:93 19436:100 19438:101 19439:102 19440:101 19442:104 19444:93 19445:93 \z
+    19448:106 19450:93 19451:93 19453:109 19518:74 19519:75 19520:76 19521:77 19522:74 19523:79 19525:81 19526:81 \z
+    19527:81 19528:82 19529:84 19530:85 19531:86 19532:85 19533:88 19535:89 20654:34 20655:35 20656:35 20659:36 \z
+    20660:34 20661:38 20662:34 20663:34 20664:34 20666:41 20667:34 20668:43 20669:44 20670:34 20671:47 20672:47 \z
+    20673:47 20674:47 20675:47 20676:48 20677:48 20678:48 20679:48 20680:48 20681:34 20682:51 20683:34 20684:53 \z
+    20685:53 20686:53 20687:34 20688:55 20690:56 20692:34 20693:59 20694:59 20695:59 20696:59 20697:60 20698:61 \z
+    20699:62 20705:28 20706:29 20707:30 20708:31",
+  ["tsfilter/src/filters/obsidian/bases/language/functions.ts"] = " 19550:24 19551:25 19552:25 19553:25 19554:25 19555:25 19556:25 19558:25 19561:25 19627:80 19628:81 19629:81 \z
+    19630:81 19631:81 19632:80 19633:80 19635:81 19726:28 19727:29 19728:30 19729:31 19730:29 19731:29 19756:37 \z
+    19757:38 19758:38 19759:40 19760:41 19761:41 19762:42 19764:42 19766:41 19767:41 19768:45 19769:46 19770:46 \z
+    19771:46 19772:46 19773:46 19775:46 19776:47 19777:48 19778:48 19779:48 19780:48 19781:48 19782:49 19783:50 \z
+    19784:51 19785:51 19786:51 19787:51 19788:51 19789:51 19790:53 19791:53 19792:55 19793:56 19794:56 19795:56 \z
+    19796:56 19797:56 19798:56 19799:57 19801:57 19804:56 19805:56 19806:60 19807:60 19808:60 19809:60 19810:60 \z
+    19812:60 19813:61 19814:61 19815:61 19816:61 19817:62 19818:62 19819:62 19820:62 19821:63 19822:63 19823:63 \z
+    19824:63 19825:63 19827:63 19828:64 19829:64 19830:64 19831:64 19832:64 19833:66 19834:67 19835:67 19836:69 \z
+    19837:67 19838:71 19840:72 19842:67 19843:67 19844:75 19845:75 19846:75 19847:75 19848:76 19849:76 19850:76 \z
+    19851:76 19852:76",
+  ["tsfilter/src/filters/obsidian/bases/language/operators.ts"] = " 19571:52 19572:53 19573:52 19574:55 19576:56 19611:44 19612:45 19613:46 19614:47 19615:48 20575:26 20576:27 \z
+    20577:26 20578:26 20579:28 20581:28 20584:26 20585:29 20586:29 20589:30 20593:34 20594:35 20595:36 20596:34 \z
+    20598:34 20600:36 20601:37 20602:34 20603:39 20605:41 20609:7 20610:8 20611:9 20612:10 20613:11 20614:12 \z
+    20615:12 20617:7 20618:7 20619:14 20621:14 20624:16 20625:7 20626:18 20627:19 20629:21 20630:21 20631:21 \z
+    20633:21 20635:21 20636:21 20637:21 20638:7 20639:7 20640:22 20642:22 20645:7 20646:23 20647:7 20648:23 \z
+    20650:23",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/shared.ts"] = " 19907:11 19908:12 19909:13 19910:13 19911:13 19912:13 19913:13 19915:13 19916:14 19917:14 19918:14 19919:14 \z
+    19920:15 19921:15 19922:15 19923:15 19924:15 19927:6 19928:6 19929:7 19931:7 20123:19 20124:20 20125:20 \z
+    20126:20 20128:20 20130:20",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/lists.ts"] = " 20143:6 20144:7 20145:7 20146:8 20147:9 20148:9 20149:9 20151:9 20153:9 20154:8 20155:8 20156:11 \z
+    20157:11 20158:11 20159:11 20160:12 20161:12 20162:12 20163:12 20164:12 20166:12 20167:13 20168:13 20169:13 \z
+    20170:13 20171:14 20172:14 20173:14 20174:14 20175:14 20176:14 20178:14 20179:15 20180:15 20181:15 20182:15 \z
+    20183:16 20184:16 20185:16 20186:16 20187:16 20188:16 20189:18 20190:18 20191:18 20192:18 20193:18 20195:19",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/files.ts"] = " 20347:10 20348:10 20349:11 20350:12 20351:12 20352:13 20353:13 20354:13 20355:13 20357:13 20360:17 20361:18 \z
+    20362:18 20364:19 20365:20 20366:20 20367:20 20368:20 20369:20 20370:20 20372:20 20373:21 20374:21 20375:21 \z
+    20376:21 20377:21 20379:21 20380:22 20381:23 20382:24 20383:24 20384:24 20385:24 20386:25 20388:24 20389:27 \z
+    20390:28 20391:29 20392:29 20393:29 20394:30 20396:29 20397:32 20398:33 20399:34 20400:34 20401:35 20403:34 \z
+    20404:34 20408:41 20409:42 20410:42 20412:43 20413:43 20414:44 20415:44 20416:45 20418:45 20420:44 20421:44 \z
+    20422:47 20423:47 20424:47 20425:47 20426:47 20428:47 20429:48 20430:49 20431:50 20432:50 20433:50 20435:50 \z
+    20436:50 20437:50",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/index.ts"] = " 20441:9 20442:10 20443:11 20444:11 20445:11 20446:11 20447:12 20448:12 20449:12 20450:12 20451:13 20452:13 \z
+    20453:13 20454:13 20455:13 20457:13 20458:13 20459:15 20460:16 20461:16 20462:16 20463:16 20464:17 20465:17 \z
+    20466:17 20467:17 20468:17 20469:19 20470:20 20471:20 20472:20 20473:20 20474:20 20476:20 20477:20 20478:22 \z
+    20479:22 20481:23 20482:24 20483:24 20484:24 20485:24 20486:25 20487:26 20488:27 20489:28 20490:29 20491:30 \z
+    20492:31 20493:32 20494:32",
+  ["tsfilter/src/filters/obsidian/bases/views/table.ts"] = " 20908:32 20909:33 20910:33 20911:34 20912:33 20913:36 20914:36 20916:37 20917:38 20918:39 20919:39 20920:39 \z
+    20922:39 20924:39 20928:9 20929:10 20930:10 20931:11 20932:12 20933:13 20934:14 20935:15 20936:16 20937:12 \z
+    20938:9 20939:19 20941:20 20942:20 20944:21 20945:21 20946:23 20947:24 20948:25 20949:25 20950:25 20951:25 \z
+    20952:26 20953:26 20954:28",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = " 20957:47 20958:48 20959:49 20960:48 20961:48 20963:49 20964:48 20965:48 20967:49 20968:49 20969:48 20970:48 \z
+    20972:49 20973:50 20974:51 20975:48 20976:53 20978:48 20979:54 20981:54 20983:48 21101:58 21102:59 21103:60 \z
+    21104:61 21105:62 21108:26 21109:27 21110:28 21111:30 21112:31 21113:30 21114:32 21115:32 21116:32 21117:32 \z
+    21118:32 21119:33 21120:33 21121:35 21122:35 21123:35 21124:36 21125:36 21126:37 21127:38 21128:39 21129:40 \z
+    21130:41 21131:41 21133:43 21134:43 21135:43 21136:43 21137:44",
+  ["tsfilter/src/filters/obsidian/bases/filters.ts"] = " 20986:65 20987:66 20988:67 20989:68 20990:69 20991:69 20992:70 20993:70 20995:68 20996:74 20997:76 21001:48 \z
+    21002:49 21003:50 21004:51 21005:52 21006:52 21007:52 21008:53 21009:52 21010:55 21012:56 21013:57 21014:56 \z
+    21015:57 21016:57 21017:58 21018:58 21019:59 21020:60 21022:52 21023:61 21025:61 21026:61 21027:61 21028:61 \z
+    21030:52 21066:20 21067:24 21068:22 21069:21 21070:23 21071:25 21072:26 21073:26 21074:26 21075:26 21076:26 \z
+    21077:26 21078:20 21079:28 21081:30 21082:31 21083:32 21084:32 21085:32 21086:32 21087:33 21088:34 21089:35 \z
+    21091:33 21093:38 21094:39 21095:38 21096:42 21097:43 21098:44",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = " 21140:10 21141:11 21142:12 21143:13 21144:14 21145:10 21146:16 21148:17 21149:18 21150:19 21151:20 21152:20 \z
+    21153:20 21154:21 21155:22 21156:23 21157:20 21158:25",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = " 21206:96 21207:97 21208:98 21209:99 21213:73 21214:74 21215:75 21216:76 21217:77 21218:78 21219:78 21221:79 \z
+    21222:80 21223:79 21224:82 21225:79 21226:83 21228:83 21231:85 21232:86 21233:87 21234:88 21235:89 21236:90 \z
+    21237:91 21238:79 21251:103 21252:104 21253:105 21254:106 21255:107 21256:108 21257:105 21258:105 21260:108 21261:109 \z
+    21262:110 21263:111 21264:105 21265:103 21266:113 21268:113 21296:49 21297:50 21298:51 21301:54 21302:55 21303:55 \z
+    21304:56 21305:54 21306:54 21308:54 21310:56 21311:54 21312:58 21313:59 21315:61 21316:62 21317:54 21318:64 \z
+    21320:54 21321:67 21323:69 21338:41 21339:42 21340:43 21341:43 21342:42 21343:42 21345:42 21347:43 21348:42 \z
+    21349:45 21353:28 21354:28 21355:30 21357:33 21358:34 21359:33 21360:35 21362:35 21365:37",
+  ["tsfilter/src/filters/obsidian/stages.ts"] = " 21633:13 21634:14 21635:15 21636:16 21637:17 21638:19 21639:20 21640:21 21641:22 21642:16 21643:24 21644:25 \z
+    21645:26 21646:26 21647:27 21648:28 21649:29 21650:29 21651:26 21653:25",
+  ["tsfilter/src/filters/obsidian/part.ts"] = " 21656:32 21657:32 21658:32 21660:33 21661:34 21662:35 21663:36 21664:37 21665:38 21666:39 21667:40 21668:41 \z
+    21669:41 21670:43 21671:43 21672:44 21673:45 21674:46 21675:46 21676:46 21677:47 21678:47 21679:47 21681:47 \z
+    21684:48 21685:43 21686:43 21688:43 21690:48 21691:43 21692:50 21693:51 21694:51 21696:55 21697:43 21699:43 \z
+    21701:55 21702:56 21703:43 21704:43 21706:56 21707:57 21708:58 21709:60 21710:61 21711:61 21712:57 21713:57 \z
+    21714:43 21716:43 21718:57 21719:58 21720:63 21721:64 21722:65 21723:66 21724:67 21725:68 21726:68 21727:70 \z
+    21728:43",
+  ["tsfilter/src/filters/divs/part.ts"] = " 21732:57 21733:57 21734:57 21736:58 21737:60 21738:62 21739:61 21740:61 21741:61 21742:61 21743:62 21744:62 \z
+    21745:63 21746:63 21770:71 21771:72 21772:73 21773:74 21774:75 21775:76 21776:71 21777:77 21779:77 21921:66 \z
+    21922:67 21923:67 21924:67 21925:67 21926:68 22105:48 22106:49 22107:50 22108:50 22109:50 22110:50 22111:50 \z
+    22112:49 22113:52 22114:52 22115:52 22116:52 22117:52 22118:52 22121:19 22122:19 22123:19 22125:20 22126:21 \z
+    22127:22 22128:23 22129:24 22130:25 22131:25 22132:27 22133:28 22134:29 22135:30 22136:31 22137:32 22138:33 \z
+    22139:34 22140:31 22141:36 22142:36 22143:36 22145:36 22149:37 22150:38 22151:39 22152:31 22153:40 22155:40 \z
+    22158:31 22160:22",
+  ["tsfilter/src/filters/divs/rules.ts"] = " 21760:6 21761:6 21762:7 21766:11 21767:12",
+  ["tsfilter/src/filters/divs/html.ts"] = " 21783:62 21784:63 21785:62 21786:65 21787:66 21788:62 21790:62 21792:66 21794:68 21798:47 21799:48 21800:47 \z
+    21801:50 21802:47 21803:52 21804:53 21805:54 21806:55 21808:57 21810:59 21813:84 21814:85 21815:86 21816:84 \z
+    21817:87 21819:87 21823:90 21824:91 21826:92 21827:93 21828:94 21829:95 21830:95 21832:96 21834:91 21836:98 \z
+    21839:71 21840:72 21841:72 21842:72 21843:72 21844:73 21845:74 21846:75 21847:76 21848:77 21849:77 21850:78 \z
+    21851:79 21852:80 21853:81 21856:33 21857:34 21858:35 21859:33 21860:37 21861:33 21862:38 21863:38 21865:39 \z
+    21866:40 21867:41 21868:41 21869:42 21892:14 21893:15 21894:16 21895:17 21896:18 21897:18 21898:20 21899:18 \z
+    21900:18 21902:18 21903:22 21904:22 21906:18 21907:24 21908:18 21909:27 21910:27 21914:14 21915:30 21917:30",
+  ["tsfilter/src/filters/_shared/chapter-heading.ts"] = " 21930:5 21931:5 21932:5 21933:5 21934:5 21935:7 21937:8 21938:9 21939:10 21940:5 21942:5 21944:10 \z
+    21945:5 21946:11 21948:11",
+  ["tsfilter/src/filters/divs/remaining.ts"] = " 22024:44 22025:45 22026:44 22027:46 22029:46 22033:38 22034:39 22035:40 22039:8 22040:9 22041:10 22042:11 \z
+    22043:12 22044:13 22045:14 22046:16 22047:17 22048:18 22050:20 22051:21 22052:21 22053:21 22054:21 22055:22 \z
+    22056:22 22057:22 22058:22 22059:23 22060:23 22061:23 22062:23 22063:24 22064:24 22065:24 22066:24 22067:25 \z
+    22068:25 22069:25 22070:25 22071:26 22072:26 22073:26 22074:26 22075:27 22076:27 22077:27 22078:27 22079:28 \z
+    22080:28 22081:28 22082:28 22083:29 22084:29 22085:29 22087:29 22088:8 22089:32 22090:32 22091:32 22092:32 \z
+    22093:33 22095:33 22098:32 22099:32 22101:35",
+  ["tsfilter/src/filters/_shared/near-misses.ts"] = " 22231:5 22232:6 22234:7 22235:8 22236:9 22237:10 22238:11 22239:11 22240:6 22241:14 22244:6",
+  ["tsfilter/src/filters/include-code/markers.ts"] = " 22430:79 22431:80 22432:80 22433:80 22434:80 22435:81 22436:82 22437:82 22438:82 22439:82 22440:83 22441:84 \z
+    22468:100 22469:101 22470:102 22471:103 22473:104 22474:103 22475:105 22476:106 22477:104 22481:109 22482:110 22486:96 \z
+    22487:96 22488:96 22489:96 22490:97 22491:96 22492:97 22494:97 22498:87 22499:88 22500:87 22501:89 22502:89 \z
+    22504:90 22505:87 22506:91 22507:87 22508:92 22512:37 22513:38 22514:39 22515:40 22516:41 22517:42 22518:42 \z
+    22519:44 22520:44 22521:44 22522:45 22523:46 22525:48 22526:49 22527:50 22529:51 22530:52 22531:54 22532:55 \z
+    22533:56 22534:57 22535:59 22536:50 22537:61 22538:62 22539:63 22540:64 22542:66 22543:67 22544:68 22545:69 \z
+    22548:50 22550:72 22551:72 22552:72 22553:73 22555:75 22558:32 22559:32 22560:32 22562:34",
+  ["tsfilter/src/filters/include-code/ranges.ts"] = " 22635:33 22636:34 22637:33 22638:36 22640:38 22644:14 22645:15 22646:16 22647:17 22648:17 22649:16 22650:16 \z
+    22652:17 22653:17 22654:16 22655:16 22657:17 22658:17 22659:16 22660:16 22662:17 22663:18 22664:18 22665:18 \z
+    22666:16 22667:20 22669:16 22670:23 22672:25 22673:26 22674:16 22675:27 22677:28 22680:30 22684:6 22685:6 \z
+    22686:8 22688:10",
+  ["tsfilter/src/filters/include-code/dedent.ts"] = " 22740:24 22741:25 22742:26 22743:24 22744:27 22746:28 22749:15 22750:16 22751:18 22752:18 22753:19 22754:18 \z
+    22755:18 22757:18 22759:19 22762:21 22766:5 22767:5 22768:7 22770:9 22771:10 22772:11 22773:11 22774:11 \z
+    22776:11 22779:12",
+  ["tsfilter/src/filters/_shared/code.ts"] = " 22987:4 22988:5 22989:4 22990:6 22991:4 22992:4",
+  ["tsfilter/src/filters/_shared/line.ts"] = " 23042:4 23043:4 23044:5 23046:5",
+  ["tsfilter/src/filters/exec/part.ts"] = " 23119:14 23120:14 23121:14 23123:15 23124:16 23125:17 23126:18 23127:19 23128:20 23129:21 23130:22 23131:23 \z
+    23132:21 23133:26 23135:28 23137:21 23139:18 23140:15",
+  ["tsfilter/src/filters/eval/environment.ts"] = " 23144:17 23145:18 23149:9 23150:9 23151:9 23153:10 23154:11 23155:12 23156:13",
+  ["tsfilter/src/filters/eval/run.ts"] = " 23160:20 23161:21 23162:22 23163:23 23164:24 23165:25 23166:26 23205:29 23206:30 23207:31 23210:11 23211:12 \z
+    23212:13 23213:12 23214:14 23216:14 23218:12 23219:11 23220:16 23222:16",
+  ["tsfilter/src/filters/include-files/markers.ts"] = " 23374:25 23375:26 23376:27 23377:25 23378:29 23379:30 23380:31 23381:31 23382:32 23384:34 23388:7 23389:8 \z
+    23390:9 23391:10 23392:11 23393:13 23394:14 23395:14 23397:15 23398:16 23399:15 23400:14 23401:17 23402:18 \z
+    23403:19 23404:20 23405:14 23406:14 23410:14",
+  ["tsfilter/src/filters/_shared/shortcode-handlers.ts"] = " 23503:46 23504:46 23505:46 23506:47 23507:48 23583:51 23584:51 23585:51 23586:52 23587:53 23731:42 23732:43 \z
+    23736:23 23737:24 23738:25 23739:26 23740:26 23741:26 23742:27 23743:28 23744:29 23745:30 23746:31 23747:32 \z
+    23748:33 23749:28 23752:37 23753:36 23754:37 23755:38 23756:38 23757:38 23759:38 23761:38 23762:38",
+  ["tsfilter/src/filters/include-files/shortcodes.ts"] = " 23592:21 23593:22 23594:23 23595:24 23596:25 23597:26 23598:24 23599:24 23600:24 23601:28 23605:11 23606:12 \z
+    23607:13 23608:14 23609:15 23610:16 23611:17",
+  ["tsfilter/src/filters/_shortcodes/quarto-builtins.ts"] = " 23615:34 23616:36 23617:37 23618:38 23619:39 23620:38 23621:40 23622:38 23623:41 23625:42 23628:44 23632:48 \z
+    23633:49 23634:48 23635:48 23636:51 23638:51 23639:48 23640:48 23642:51 23645:52 23646:53 23647:54 23648:55 \z
+    23649:56 23650:57 23651:58 23652:59 23653:60 23654:61 23655:61 23675:16 23676:17 23677:18 23678:19 23679:20 \z
+    23680:21 23681:21 23682:21 23684:21 23686:21 23687:16 23688:23 23689:24 23691:26 23692:27 23693:28 23694:29 \z
+    23695:29 23698:70 23699:71 23700:72 23701:73 23702:74 23703:75 23704:76 23705:77 23706:70 23707:78 23709:78 \z
+    23714:66 23715:67",
+  ["tsfilter/src/filters/_shortcodes/part.ts"] = " 23718:22 23719:23 23720:24 23721:25 23722:27 23723:27 23724:22 23725:29 23727:29 23765:11 23766:11 23767:11 \z
+    23769:12 23770:13 23771:14 23772:16 23773:16 23774:17 23776:17 23779:16 23780:12",
+  ["tsfilter/src/filters/include-files/definitions/book.ts"] = " 23784:94 23785:95 23786:96 23787:97 23788:98 23813:41 23814:41 23815:41 23816:43 23817:44 23819:45 23820:46 \z
+    23821:47 23823:44 23825:50 23826:51 23830:36 23831:37 23832:37 23833:38 23834:36 23835:36 23836:36 23838:38 \z
+    23842:77 23843:78 23844:79 23845:80 23846:80 23848:82 23849:83 23850:84 23851:85 23852:86 23855:81 23857:89 \z
+    23968:55 23969:56 23974:63 23975:64 23976:65 23977:65 23978:65 23979:65 23980:66 23981:66 23982:67 23983:67 \z
+    23984:68 23985:69 23987:68 23988:73 23989:73 23990:73 23991:73 24596:24 24597:25 24598:26 24599:27 24600:24 \z
+    24602:24 24604:27 24605:28 24606:29 24607:30 24608:30 24609:31 24610:32",
+  ["tsfilter/src/filters/include-files/definitions/notes-and-links.ts"] = " 23940:108 23941:109 23942:110 23943:110 23945:111 23946:112 23947:113 23948:114 23949:115 23950:116 23951:116 23952:111 \z
+    23956:122 23957:123 23958:124 23959:125 23960:125 23961:125 23962:126 23964:128 23994:99 23995:100 23996:101 23997:102 \z
+    23999:104 24100:95 24101:95 24102:96 24266:20 24267:21 24268:22 24269:22 24271:23 24272:24 24273:25 24274:26 \z
+    24275:28 24276:29 24277:29 24278:29 24279:30 24280:31 24281:32 24282:32 24283:28 24284:36 24285:37 24286:38 \z
+    24287:39 24288:40 24289:41 24290:42 24291:43 24292:44 24293:38 24294:37 24295:47 24296:48 24297:50 24298:50 \z
+    24299:51 24300:52 24301:51 24303:51 24305:52 24306:53 24307:54 24308:51 24309:56 24310:57 24311:58 24312:56 \z
+    24313:60 24314:61 24315:61 24316:61 24317:62 24318:64 24320:60 24322:69 24323:70 24324:71 24325:72 24326:73 \z
+    24327:74 24329:77 24330:78 24331:79 24332:78 24333:79 24334:79 24335:80 24336:80 24337:77 24338:82 24339:82 \z
+    24340:83 24342:83 24344:82 24345:85 24346:86 24347:86 24348:88 24350:89 24352:86 24353:90 24354:90 24355:90 \z
+    24356:90 24357:90 24359:90 24361:90",
+  ["tsfilter/src/filters/include-files/definitions/brackets.ts"] = " 24059:49 24060:50 24061:51 24062:52 24063:53 24064:51 24065:54 24067:55 24070:57 24105:42 24106:43 24107:44 \z
+    24108:45 24109:45 24110:45 24112:45 24114:45 24117:60 24118:61 24119:61 24120:60 24121:62 24123:62 24128:66 \z
+    24129:67 24130:68 24131:66 24133:66 24135:68 24136:66 24137:69 24139:69 24144:73 24145:77 24146:79 24147:79 \z
+    24148:79 24149:80 24150:73 24151:82 24152:83 24154:85 24155:73 24156:86 24157:86 24159:87 24163:13 24164:14 \z
+    24165:15 24166:16 24167:17 24168:18 24170:19 24171:13 24173:20 24174:21 24175:22 24176:13 24177:13 24179:22 \z
+    24180:13 24181:24 24182:25 24183:26 24184:13 24185:13 24187:26 24188:27 24189:13 24190:13 24192:13 24194:27 \z
+    24195:13 24196:30 24197:31 24198:31 24199:32 24200:33 24201:34 24204:37 24206:13 24207:19 24210:13 24211:39 \z
+    24213:39",
+  ["tsfilter/src/filters/include-files/definitions/examples.ts"] = " 24486:10 24487:11 24488:12 24516:16 24517:17 24518:17 24519:17 24521:17 24523:17 24524:18 24525:19 24526:20 \z
+    24527:20 24528:22 24529:23 24530:23 24531:19 24532:27 24533:27 24534:28 24535:28 24536:28 24537:28 24538:28 \z
+    24539:29 24540:30 24541:31 24542:32 24543:30 24544:30 24546:32 24547:33 24549:35 24551:38 24552:39 24554:42 \z
+    24555:43 24556:43 24557:45 24558:46 24559:47 24560:48 24561:49 24562:48 24563:50 24565:50 24567:48 24569:46 \z
+    24570:42 24571:56 24572:57 24573:56 24574:58 24575:58 24577:56 24578:60 24579:61 24580:62 24581:63 24582:64 \z
+    24584:61 24585:60 24587:56 24588:69 24589:69 24591:70",
+  ["tsfilter/src/filters/include-files/definitions/part.ts"] = " 24613:41 24614:42 24615:43 24616:43 24617:43 24618:44 24619:45 24620:46 24621:47 24622:48 24623:49 24624:49 \z
+    24625:49 24626:49 24627:50 24628:51 24629:47 24630:47 24632:47 24633:47 24635:47 24636:55 24637:56 24638:57 \z
+    24639:58 24640:59 24641:60 24642:62 24643:63 24644:55 24645:64 24647:64 24649:55 24650:66 24651:67 24652:68 \z
+    24654:69 24655:70 24656:70 24657:71 24658:72 24660:73 24661:74 24663:72 24666:68 24669:66 24732:15 24733:16 \z
+    24734:17 24735:19 24736:20 24737:21 24738:21 24739:22 24740:22 24742:23 24743:21 24744:25 24745:26 24746:27 \z
+    24747:28 24748:28 24750:29 24751:27 24753:26 24754:16",
+  ["tsfilter/src/filters/footnotes/part.ts"] = " 24758:25 24759:26 25093:13 25094:13 25095:13 25097:14 25098:14 25099:13 25100:13 25102:14 25103:15 25104:16 \z
+    25105:16 25106:18 25107:19 25108:20 25109:18",
+  ["tsfilter/src/filters/footnotes/render.ts"] = " 24767:86 24768:86 24769:87 24771:87 24775:30 24776:30 24777:30 24778:30 24779:32 24780:33 24781:30 24782:36 \z
+    24783:37 24785:39 24982:68 24983:69 24984:68 24985:70 24986:70 24988:71 24992:75 24993:76 24994:75 24995:77 \z
+    24997:77 25002:81 25003:82 25004:83 25007:42 25008:42 25009:42 25010:42 25011:42 25012:43 25013:44 25014:45 \z
+    25015:46 25016:42 25017:47 25019:48 25020:48 25021:48 25022:48 25024:50 25025:51 25026:52 25027:53 25028:54 \z
+    25032:58 25033:59 25034:60 25035:61 25036:62 25037:64 25038:65",
+  ["tsfilter/src/filters/footnotes/reading-order.ts"] = " 24789:73 24790:74 24840:78 24841:79 24845:8 24846:9 24847:11 24848:13 24849:13 24850:14 24851:15 24852:16 \z
+    24853:17 24854:17 24855:18 24856:15 24857:20 24858:21 24859:22 24860:23 24861:24 24862:20 24863:26 24864:27 \z
+    24865:28 24866:29 24867:30 24868:31 24869:32 24870:33 24871:26 24872:36 24873:36 24874:36 24876:36 24878:36 \z
+    24879:38 24880:39 24881:40 24882:38 24883:42 24884:43 24885:44 24886:45 24887:42 24888:47 24889:47 24890:47 \z
+    24892:47 24894:47 24895:48 24896:49 24897:50 24898:48 24899:48 24901:50 24902:51 24903:52 24904:53 24905:48 \z
+    24906:55 24907:56 24908:57 24909:58 24910:55 24911:61 24912:62 24913:63 24914:64 24916:66 24918:61 24919:69",
+  ["tsfilter/src/filters/footnotes/hidden.ts"] = " 24794:24 24795:25 24796:26 24797:26 24799:27 24800:24 24801:28 24803:28 24807:31 24808:32 24809:33 24810:33 \z
+    24811:33 24812:33 24814:33 24816:34 24819:11 24820:12 24821:13 24822:13 24823:13 24824:14 24826:16 24827:18 \z
+    24828:19 24832:4 24833:5 24834:6 24835:7 24836:8",
+  ["tsfilter/src/filters/footnotes/location.ts"] = " 24940:3 24941:4 24942:3 24943:5 24944:3 24945:5 24947:5 24952:9 24953:10 24954:11 24955:12 24956:13 \z
+    24957:14 24958:14 24959:16 24960:17 24962:19 24963:19 24965:21",
+  ["tsfilter/src/filters/margins/settings.ts"] = " 25112:16 25113:17 25114:18 25115:16 25116:16 25118:16 25120:18 25121:19 25122:19 25124:20 25128:11 25129:12 \z
+    25130:11 25131:13 25133:13 25138:5 25139:6 25140:5 25141:5 25143:6 25144:5 25145:7 25147:7 25182:38 \z
+    25183:38 25184:39 25186:39 25191:29 25192:30 25193:29 25194:29 25196:30 25197:31 25198:32 25199:33 25200:34 \z
+    25204:24 25205:25 25487:43 25488:44 25489:45 25490:43 25491:43 25493:43 25495:45 25496:46 25497:47 25498:47 \z
+    25499:43 25500:43 25502:43 25504:47 25505:48",
+  ["tsfilter/src/filters/margins/part.ts"] = " 25151:60 25152:61 25155:56 25156:57 25957:52 25958:52 25959:52 25960:53 25963:39 25964:40 25965:39 25966:41 \z
+    25967:39 25968:42 25969:39 25970:43 25971:39 25972:44 25973:39 25974:45 25975:39 25976:47 26132:20 26133:20 \z
+    26134:20 26136:20 26137:20 26139:20 26140:20 26141:20 26143:20 26144:21 26145:21 26146:22 26147:21 26148:21 \z
+    26150:22 26151:23 26152:21 26153:21 26155:23 26156:24 26157:25 26158:26 26159:27 26160:28 26161:28 26162:29 \z
+    26163:30 26164:31 26165:32 26167:29 26169:28 26170:21",
+  ["tsfilter/src/filters/margins/values.ts"] = " 25160:11 25161:11 25162:11 25164:11 25165:12 25166:11 25167:11 25169:12 25171:13 25172:14 25173:15 25174:14 \z
+    25175:15 25176:15 25177:16 25178:16 25629:6 25630:7 25980:19 25981:20 25982:21 25983:22 25986:25 25987:25 \z
+    25988:26 25990:26",
+  ["tsfilter/src/filters/margins/formats/quarto-papersize.ts"] = " 25404:22 25405:23 25406:24 25407:25 25408:26 25409:27 25410:22 25411:29 25412:29 25413:30 25415:32 25418:18 \z
+    25419:19 25424:10 25425:11 25426:12 25427:13 25428:14 25429:15",
+  ["tsfilter/src/filters/margins/page.ts"] = " 25590:57 25591:57 25592:57 25593:57 25594:58 25595:59 25596:60 25597:57 25598:61 25600:61 25606:36 25607:37 \z
+    25608:38 25609:38 25610:38 25611:38 25612:38 25613:39 25614:40 25615:36 25616:42 25617:43 25618:43 25620:47 \z
+    25621:48 25622:36 25623:50 25625:52 25626:53 26090:23 26091:23 26092:23 26093:23 26094:23 26095:23 26096:23 \z
+    26097:24 26098:24 26099:24 26100:24 26101:25 26102:23 26103:25 26104:25 26105:25 26106:23 26108:25 26109:26 \z
+    26110:27 26111:27 26112:28 26113:28 26116:14 26117:15 26118:15 26119:14 26121:14 26123:15 26124:16 26125:17 \z
+    26126:17 26127:19 26128:20",
+  ["tsfilter/src/filters/margins/formats/office.ts"] = " 25801:25 25802:25 25803:25 25804:26 25899:37 25900:38 25901:37 25902:40 25904:42 25905:42 25906:42 25907:43 \z
+    25908:37 25909:44 25910:44 25911:44 25912:45 25913:45 25914:46 25915:46 25917:49 25918:49 25919:50 25921:50 \z
+    25923:49 25924:52 25928:30 25929:30 25930:30 25931:31 25932:30 25933:32 25935:33 25940:8 25941:9 25942:11 \z
+    25943:12 25944:13 25945:8 25946:15 25947:16 25948:16 25949:8 25950:19 25952:21",
+  ["tsfilter/src/filters/margins/formats/xml.ts"] = " 25813:2 25814:3 25815:3 25816:3 25817:3 25818:3 25820:4 25821:4 25822:5 25824:5 25826:4 25827:7 \z
+    25828:7 25829:7 25830:7 25831:7 25832:8",
+  ["tsfilter/src/filters/tsfilter/filter.ts"] = " 26175:30 26176:30 26177:30 26179:31 26180:31 26181:34 26182:36 26183:38 26184:40 26185:41 26186:42 26187:43 \z
+    26188:44 26189:45 26190:46 26191:46 26192:31 26193:31",
+  ["tsfilter/src/filters/tsfilter/index.ts"] = " 26196:9",
 }, _library.locate_2)

@@ -57,7 +57,10 @@ function withHeading(heading: pandoc.Header, passes: FilterLike): FilterLike {
 function classNames(given: string | readonly string[] = []): string[] {
   const text = typeof given === "string" ? given : given.join(" ");
   // In `_quarto.yml`, Quarto takes a word for a path if there is such a folder, and a chapter gets "../solution".
-  return (text.match(/[^, \n]+/g) ?? []).map((name) => name.replace(/^[./\\]+/, "")).filter((name) => name !== "");
+  return text
+    .split(/[, \n]/)
+    .map((name) => name.replace(/^[./\\]+/, ""))
+    .filter((name) => name !== "");
 }
 
 function classesOf(node: quarto.BlockNode): readonly string[] {

@@ -36,6 +36,12 @@ export function warnOfRemaining(source: Source, rules: Rules): pandoc.Filter {
 }
 
 function classesIn(html: string): string[] {
-  const values = html.match(/class=("[^"]*"|'[^']*'|[\w-]+)/g) ?? [];
-  return values.flatMap((value) => value.slice("class=".length).split(/["' \n]/));
+  const values = html.split("class=").slice(1).map(leadingValue);
+  return values.flatMap((value) => value.split(/["' \n]/));
+}
+
+/** An attribute's value, quoted or bare. A pattern with alternatives would link the backtracking engine, 32 KB. */
+function leadingValue(text: string): string {
+  const quote = ['"', "'"].find((mark) => text.startsWith(mark));
+  return quote === undefined ? text.replace(/[^\w-][^]*/, "") : (text.split(quote)[1] ?? "");
 }

@@ -50,6 +50,16 @@ describeOnEngines("tsfilter.remove-from", "pandoc", (engine) => {
     for (const what of ["a link", "raw HTML"]) expect(result).toWarn(`${what} of class "solution" stays`);
   });
 
+  test.each([
+    ["<b class='x solution'>", true],
+    ["<b class=solution id=x>", true],
+    ["<b class=x title=solution>", false],
+    ['<b class="x" title="solution">', false],
+  ])("in raw HTML %s, the class is found: %s", async (tag, isFound) => {
+    const { stderr } = await run("span", `${tag}raw</b>`);
+    expect(stderr.includes("raw HTML of class")).toBe(isFound);
+  });
+
   test("refuses an unknown kind", async () => {
     await expect(run("spans")).rejects.toFailWith('not "spans". Did you mean "span"?');
   });
