@@ -10,8 +10,9 @@ import { analyseScopes } from "./analysis/scopes.js";
 import type { NodeOf } from "./analysis/tree.js";
 import { Types } from "./analysis/types.js";
 import { readWords, type Words } from "./analysis/words.js";
-import { BundleError, bundleImports, entryName, type Bundle } from "./bundling/bundle.js";
+import { BundleError, bundleImports, type Bundle } from "./bundling/bundle.js";
 import { licenceNotices } from "./bundling/notices.js";
+import { ownFiles, requireUtf8 } from "./bundling/own-files.js";
 import { bundleProblems, lackProblems, packageNamed, syntaxProblem } from "./bundling/problems.js";
 import { readLibrary } from "./library.js";
 import { lowerProgram, type LoweredProgram } from "./lowering/program.js";
@@ -68,28 +69,31 @@ function bundled(imports: PackageImport[], folder: string): Bundle {
   try {
     return bundleImports(imports, folder);
   } catch (error) {
-    throw error instanceof BundleError ? new CompileError(bundleProblems(error, imports)) : error;
+    if (!(error instanceof BundleError)) throw error;
+    // UTF-16 fails as a syntax error, which would hide the cause.
+    const failing = error.problems.flatMap(({ file }) => file ?? []);
+    requireUtf8(ownFiles(failing, folder));
+    throw new CompileError(bundleProblems(error, imports));
   }
 }
 
 /** Bundles what an entry imports from JavaScript and lowers it, or throws a `CompileError`. */
 export function compilePackages(imports: PackageImport[], entry: string): CompiledPackages {
   const bundle = bundled(imports, path.dirname(entry));
+  const files = ownFiles(bundle.importers.keys(), bundle.folder);
+  requireUtf8(files);
   try {
     const script = compileScript(bundle.code);
     const problems = lackProblems(script.lacks, bundle, imports);
     const errors = problems.filter(({ category }) => category === ts.DiagnosticCategory.Error);
     if (errors.length > 0) throw new CompileError(errors);
     const names = imports.map(({ specifier, name }) => (specifier === undefined ? name : packageNamed(specifier.text)));
-    const own = [...bundle.importers.keys()].filter(
-      (file) => file !== entryName && !/node_modules\/|^\(disabled\)/.test(file),
-    );
     return {
       ...script,
       names,
       notices: licenceNotices(bundle),
       warnings: problems,
-      files: own.map((file) => path.resolve(bundle.folder, file)),
+      files,
     };
   } catch (error) {
     const position = error instanceof UnsupportedSyntax ? error.position : (error as { pos?: number }).pos;

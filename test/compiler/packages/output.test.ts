@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { render, testOnEngines } from "../../helpers/engines.js";
+import { render, runEngine, testOnEngines } from "../../helpers/engines.js";
 import { compileWithPackages } from "../../helpers/packages.js";
+import { makeFolder } from "../../helpers/project.js";
 
 function npmPackage(name: string, files: Record<string, string>, manifest: object = {}): Record<string, string> {
   const all = {
@@ -149,4 +150,30 @@ testOnEngines("an uncaught error names the package and the author's line", "pand
   const run = (source: string) => render({ engine, source, to: "html", files, filters: ["filter.lua"] });
   await expect(run("**a**")).rejects.toThrow("main.ts:7: in outer: RangeError: out of reach");
   await expect(run("`a`")).rejects.toThrow("main.ts:8: in outer: a text");
+});
+
+test.each([
+  ["Windows-1252", (text: string) => Buffer.from(text, "latin1")],
+  ["UTF-16", (text: string) => Buffer.from(`\ufeff${text}`, "utf16le")],
+])("an author's JavaScript in %s is refused, with its name", (_name, encode) => {
+  const files = {
+    "main.ts": 'import { word } from "./word.js";\nprint(word);',
+    "word.js": encode('export const word = "café";'),
+  };
+  expect(() => compileWithPackages(files)).toThrow(/word\.js: is not UTF-8/);
+});
+
+testOnEngines("a package's console writes Node's text to stderr", "pandoc", async (engine) => {
+  const { lua } = build(`
+    export function run() {
+      console.log("%s has %d", "café", 2, { a: [1, "b"] }, null, 3n);
+      console.assert(true, "unseen");
+      console.assert(false, "seen");
+      return "done";
+    }
+  `);
+  const cwd = makeFolder({ "a.lua": lua });
+  const { stdout, stderr } = await runEngine(engine, ["-L", "a.lua", "-o", "a.html"], { cwd, input: "" });
+  expect(String(stdout)).toBe("done\n");
+  expect(String(stderr)).toBe("café has 2 { a: [ 1, 'b' ] } null 3n\nAssertion failed: seen\n");
 });
