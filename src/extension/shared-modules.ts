@@ -8,8 +8,8 @@ import { readManifest } from "./manifest.js";
 import { readPackageJson } from "./package-json.js";
 import { packageInfo } from "./project-info.js";
 
-/** The filters and shortcodes that have a source file of the project's in common with another. It needs no compiler. */
-export function overlappingEntries(root: string, entries: CompiledEntry[]): CompiledEntry[] {
+/** The filters and shortcodes that have a source file of the project's in common with another. */
+function overlappingEntries(root: string, entries: CompiledEntry[]): CompiledEntry[] {
   const folders = ["filters", "shortcodes"].map((name) => path.join(fs.realpathSync(root), "src", name));
   const candidates = entries.filter(({ file }) => folders.some((folder) => isInside(file, folder)));
   const isCommon = (source: string): boolean =>

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import type { CompiledEntry } from "../../compiler/index.js";
 import type { LuaFile } from "../../compiler/outputs.js";
 import { createLazyCompiler } from "../../extension/lazy-compiler.js";
-import { overlappingEntries, withSharedModules } from "../../extension/shared-modules.js";
+import { withSharedModules } from "../../extension/shared-modules.js";
 import { printWarnings } from "../../support/user-error.js";
 import type { LineCoverage } from "../coverage/lines.js";
 import { storedEntry } from "./stored-entry.js";
@@ -39,8 +39,7 @@ export function createLuaCache(coverage?: LineCoverage): LuaCache {
         return entry;
       });
     },
-    async share(root, entries) {
-      if (overlappingEntries(root, entries).length === 0) return entries;
+    share(root, entries) {
       return withCompiler((compiler) => {
         const earlier = shared.get(root);
         if (
