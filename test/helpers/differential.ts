@@ -2,7 +2,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { dialectOf } from "../../src/compiler/dialect.js";
 import ts from "../../src/compiler/typescript.js";
+import { installedPath } from "../../src/support/installation.js";
 import { compileSources } from "./compile.js";
 import { describeOnEngines, pandocs, runEngine, type Engine } from "./engines.js";
 
@@ -69,6 +71,20 @@ export interface CaseOptions {
   wrap?: (code: string) => string;
   /** The programs must also pass the type checker. */
   checksTypes?: boolean;
+  /** The programs are compiled in the dialect of the shipped filters. */
+  asShipped?: boolean;
+}
+
+/** The compiler knows a file's dialect by its folder, and no test may write into src. */
+export function compileAsShipped(source: string): string {
+  const dialect = dialectOf("cases.ts");
+  const original = { ...dialect };
+  Object.assign(dialect, dialectOf(installedPath("src", "filters", "cases.ts")));
+  try {
+    return compileSources({ "shipped.ts": source });
+  } finally {
+    Object.assign(dialect, original);
+  }
 }
 
 function listCases(cases: Cases): { title: string; code: string }[] {
@@ -81,7 +97,7 @@ function listCases(cases: Cases): { title: string; code: string }[] {
 
 /** Each case is an expression, or statements with a `return`. Every pandoc must give what Node gives. */
 export function describeLikeNode(title: string, cases: Cases, options: CaseOptions = {}): void {
-  const { wrap = (code) => code, checksTypes = false } = options;
+  const { wrap = (code) => code, checksTypes = false, asShipped = false } = options;
   const isStatements = (code: string) =>
     /^\s*(const|let|function|abstract|class|enum|interface|type|for|while|do|if|try|switch|return|throw)\b[^:]/.test(
       code,
@@ -97,7 +113,8 @@ export function describeLikeNode(title: string, cases: Cases, options: CaseOptio
     let actual: string[];
     beforeAll(async () => {
       expected ??= runInNode(source);
-      actual = await runInPandoc(engine, (lua ??= compileSources({ "cases.ts": source })));
+      lua ??= asShipped ? compileAsShipped(source) : compileSources({ "cases.ts": source });
+      actual = await runInPandoc(engine, lua);
     });
     listed.forEach(({ title }, index) => test(title, () => expect(actual[index]).toBe(expected![index])));
   });

@@ -8,28 +8,34 @@ import { Kind } from "./kinds.js";
 
 // The library is not traced. A value that may be missing is followed only into the variable that it starts.
 
-/** Whether an expression of the library's may be an `undefined` that its type does not admit. */
-export function mayBeMissing(wrapped: ts.Expression, context: SourceContext, seen = new Set<ts.Node>()): boolean {
+/**
+ * What an expression of the library's may give though its type does not say so: a missing value, or what stands in for
+ * one. TypeScript takes `list[9] ?? 0` for an element of the list.
+ */
+export function overlookedKinds(wrapped: ts.Expression, context: SourceContext, seen = new Set<ts.Node>()): number {
   const node = unwrap(wrapped);
-  if (seen.has(wrapped)) return false;
-  seen.add(wrapped);
-  const isIn = (...parts: (ts.Expression | undefined)[]): boolean =>
-    parts.some((part) => part && mayBeMissing(part, context, seen));
-  if (ts.isOptionalChain(node) && isIn(node.expression)) return true;
+  if (seen.has(wrapped)) return 0;
+  const within = (part: ts.Expression | undefined): number =>
+    part ? overlookedKinds(part, context, new Set(seen).add(wrapped)) : 0;
+  const missingIf = (condition: boolean | number): number => (condition ? Kind.Missing : 0);
+  if (ts.isOptionalChain(node) && within(node.expression) & Kind.Nil) return Kind.Missing;
   if (ts.isCallExpression(node))
-    return (declaredKinds(node, context) & ~declaredKinds(wrapped, context) & Kind.Nil) !== 0;
-  if (isAccess(node)) return !isDeclaredMember(node, context);
-  if (ts.isConditionalExpression(node)) return isIn(node.whenTrue, node.whenFalse);
+    return missingIf(declaredKinds(node, context) & ~declaredKinds(wrapped, context) & Kind.Nil);
+  if (isAccess(node)) return missingIf(!isDeclaredMember(node, context));
+  if (ts.isConditionalExpression(node)) return within(node.whenTrue) | within(node.whenFalse);
   if (ts.isBinaryExpression(node)) {
     const operator = node.operatorToken.getText();
-    return /^&&=?$/.test(operator)
-      ? isIn(node.left, node.right)
-      : /^((\|\||\?\?)=?|=|,)$/.test(operator) && isIn(node.right);
+    if (/^&&=?$/.test(operator)) return within(node.left) | within(node.right);
+    if (!/^(\|\||\?\?)=?$/.test(operator)) return /^[=,]$/.test(operator) ? within(node.right) : 0;
+    const left = within(node.left);
+    const fallback = left & Kind.Nil ? declaredKinds(node.right, context) & ~declaredKinds(node, context) : 0;
+    return (left & ~Kind.Nil) | within(node.right) | fallback;
   }
   const declaration = ts.isIdentifier(node) ? symbolOf(node, context)?.valueDeclaration : undefined;
-  if (!declaration || declaration.getSourceFile().isDeclarationFile) return false;
-  if (ts.isBindingElement(declaration) && !declaration.initializer) return !isDeclaredPart(declaration, context);
-  return isIn((declaration as ts.VariableDeclaration).initializer);
+  if (!declaration || declaration.getSourceFile().isDeclarationFile) return 0;
+  if (ts.isBindingElement(declaration) && !declaration.initializer)
+    return missingIf(!isDeclaredPart(declaration, context));
+  return within((declaration as ts.VariableDeclaration).initializer);
 }
 
 function isDeclaredMember(node: Access, context: SourceContext): boolean {

@@ -75,6 +75,10 @@ export function stringToNumber(text: string): number {
   return size + 2 === byteLength(trimmed) ? value : NaN;
 }
 
+export function stringOrNumberToNumber(value: string | number): number {
+  return typeof value === "string" ? stringToNumber(value) : value;
+}
+
 /**
  * @builtin parseFloat
  * @builtin Number.parseFloat

@@ -42,3 +42,7 @@ export function numberToText(value: number): string {
   const [digits, point] = shortestDigits(value);
   return point > 21 || point < -5 ? exponentialText(digits, point) : decimalText(digits, point);
 }
+
+export function stringOrNumberToText(value: string | number): string {
+  return typeof value === "string" ? value : numberToText(value);
+}

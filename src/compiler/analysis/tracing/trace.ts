@@ -6,7 +6,7 @@ import type { AbstractObject } from "../flow-graph/abstract-object.js";
 import { Cell, gathered, solve } from "../flow-graph/cell.js";
 import { Tracer } from "../flow-graph/tracer.js";
 import { admitsNil, Kind } from "../kinds.js";
-import { mayBeMissing } from "../library-code.js";
+import { overlookedKinds } from "../library-code.js";
 import { evaluate } from "./expressions.js";
 import { traceStatements } from "./statements.js";
 
@@ -16,7 +16,7 @@ import { traceStatements } from "./statements.js";
 
 /** The kinds of ill-typed value that an expression may give, with the flags that tell what they are. */
 export function illTypedKinds(node: ts.Expression, context: SourceContext): number {
-  if (!context.dialect.tracesValues) return mayBeMissing(node, context) ? missing : 0;
+  if (!context.dialect.tracesValues) return overlookedKinds(node, context);
   return traced((tracer) => tracer.value(node), context).illTyped;
 }
 

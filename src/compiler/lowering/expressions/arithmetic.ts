@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { isOnly, Kind, standsForNull } from "../../analysis/index.js";
-import { binary, number, type LuaOperator } from "../../lua/build.js";
+import { binary, number, text, type LuaOperator } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import type { Lowering } from "../context.js";
 import type { Operand } from "../operand.js";
@@ -29,8 +29,11 @@ export function numberOf({ value, kinds }: Operand): lua.Expression {
   if (isOnly(kinds, Kind.Number)) {
     return kinds & Kind.Nil ? binary(value, "or", number(standsForNull(kinds) ? 0 : NaN)) : value;
   }
-  if (standsForNull(kinds)) return callHelper("toNumber", binary(value, "or", number(0)));
-  return callHelper((kinds & ~Kind.String) === 0 ? "stringToNumber" : "toNumber", value);
+  if (isOnly(kinds, Kind.String | Kind.Number)) {
+    const present = kinds & Kind.Nil ? binary(value, "or", text(standsForNull(kinds) ? "0" : "NaN")) : value;
+    return callHelper(kinds & Kind.Number ? "stringOrNumberToNumber" : "stringToNumber", present);
+  }
+  return callHelper("toNumber", standsForNull(kinds) ? binary(value, "or", number(0)) : value);
 }
 
 export function arithmetic(left: Operand, operator: string, right: Operand, context: Lowering): lua.Expression {
@@ -42,8 +45,8 @@ export function arithmetic(left: Operand, operator: string, right: Operand, cont
       context.dialect.convertsValues && (context.whole.occurrencesOf("valueOf").length > 0 || usesPackages(context));
     const hasObject = hasValueOf && ((left.kinds | right.kinds) & Kind.Object) !== 0;
     // A string that is missing is added to a number, not joined to it.
-    const joins = (text: Operand, other: Operand): boolean =>
-      isOnly(text.kinds, Kind.String) && !(text.kinds & Kind.Nil && isOnly(other.kinds, Kind.Number));
+    const joins = (one: Operand, other: Operand): boolean =>
+      isOnly(one.kinds, Kind.String) && !(one.kinds & Kind.Nil && isOnly(other.kinds, Kind.Number));
     if (!hasObject && (joins(left, right) || joins(right, left))) {
       return concatenate([textOf(left), textOf(right)]);
     }

@@ -24,6 +24,8 @@ export function textOf({ value, kinds, isCount }: Operand): lua.Expression {
   if (isOnly(kinds, Kind.String | Kind.Function)) return callHelper("textOfLookup", binary(value, "or", text(missing)));
   if (isCount || (kinds & ~Kind.Boolean) === 0) return callLua("tostring", single(value));
   if ((kinds & ~Kind.Number) === 0) return callHelper("numberToText", value);
+  if (isOnly(kinds, Kind.String | Kind.Number))
+    return callHelper("stringOrNumberToText", kinds & Kind.Nil ? binary(value, "or", text(missing)) : value);
   return callHelper(missing === "null" ? "toTextOrNull" : "toText", value);
 }
 
