@@ -34,6 +34,7 @@ export { imageFigure } from "./ast/figure";
 export { fromJson, toJson } from "./ast/json";
 export { isBlock, isInline, isMeta, type AstNode } from "./ast/kinds";
 export { collect, find, type AstElement } from "./ast/query";
+export { indexSections, type SectionIndex } from "./ast/sections";
 export { visit, type Place, type Visitor } from "./ast/visit";
 
 export { plainValue, typedValue } from "./options/plain";
@@ -59,6 +60,7 @@ export { runShell } from "./host/shell/run";
 export { projectRoot, sourceFile, sourceFiles } from "./host/source";
 
 export { Bytes } from "./files/binary";
+export { chapterHeading } from "./files/chapter-heading";
 export { decodeText } from "./files/decode";
 export { fileSize, isFile, isFolder } from "./files/exists";
 export { findFile } from "./files/find";
@@ -76,6 +78,7 @@ export { projectStore, type PageRecord, type ProjectStore } from "./store/projec
 export type { YamlOptions } from "./yaml/documents";
 export { parseYaml, parseYamlDocuments, readYaml } from "./yaml/parse";
 
+export { setCodeText } from "./text/code";
 export { escapeHtml, escapeLatex, escapeTypst, escapeTypstString } from "./text/escape";
 export { didYouMean, isNearMiss } from "./text/near-names";
 export { escapeLinkTarget, escapeUrl, escapeUrlPath, unescapeUrl } from "./text/url";

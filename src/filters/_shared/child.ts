@@ -1,7 +1,15 @@
-import { applyFilter, displayPath, formatOfFile, markdownDialect, parseDocument, readBytes, readText } from "tsfilter";
+import {
+  applyFilter,
+  displayPath,
+  formatOfFile,
+  markdownDialect,
+  parseDocument,
+  readBytes,
+  readText,
+  type SectionIndex,
+} from "tsfilter";
 import { passesOf } from "./pipeline";
 import { withNotesInUse } from "./spare-notes";
-import type { SectionIndex } from "./sections";
 import { remember, type Inclusion, type Source } from "./source";
 import { scan } from "./scan";
 import { matches } from "./text";

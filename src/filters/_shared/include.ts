@@ -1,4 +1,4 @@
-import { absolutePath, applyFilter, displayPath, FilterError, isQuarto } from "tsfilter";
+import { absolutePath, applyFilter, displayPath, FilterError, indexSections, isQuarto } from "tsfilter";
 import { parseChild, readChild, type Child, type How } from "./child";
 import { adopt } from "./adopt";
 import { adoptHeadings } from "./headings";
@@ -6,7 +6,6 @@ import { chargeInclusion, checkChain } from "./limits";
 import { locate } from "./paths";
 import { deferredPlaceholder } from "./placeholders";
 import { followRenames } from "./references";
-import { indexSections, sectionOf } from "./sections";
 import { folderOf, nameOf, type Renames, type Source } from "./source";
 import { mentions, mentionsName, scan } from "./scan";
 import { suggest } from "./text";
@@ -112,7 +111,7 @@ function select(child: Child, request: Request): pandoc.Pandoc | undefined {
   if (request.select !== undefined) return pandoc.Pandoc(request.select(child.doc.blocks));
   if (request.section === undefined) return child.doc;
   child.sections ??= indexSections(child.doc.blocks);
-  const blocks = sectionOf(child.sections, request.section);
+  const blocks = child.sections.get(request.section);
   return blocks === undefined ? undefined : pandoc.Pandoc(blocks);
 }
 
@@ -131,9 +130,9 @@ function sectionFromDeeper(whole: Source, child: Child, request: Request): pando
       job.identifiers = identifiers;
     }
   }
-  const blocks = sectionOf(sections, section);
+  const blocks = sections.get(section);
   if (blocks === undefined) {
-    const hint = suggest(section, sections.names);
+    const hint = suggest(section, sections.identifiers);
     throw new FilterError(
       `There is no section "${section}" in ${displayPath(file)} (named in ${nameOf(parent)}).${hint}`,
     );

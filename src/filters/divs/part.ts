@@ -1,5 +1,4 @@
-import { isQuarto, type FilterLike } from "tsfilter";
-import { chapterHeading } from "../_shared/chapter-heading";
+import { chapterHeading, isQuarto, type FilterLike } from "tsfilter";
 import { definePart, type Part } from "../_shared/pipeline";
 import { mentions, mentionsElement } from "../_shared/scan";
 import { filterHtmlDivs } from "./html";
@@ -34,7 +33,7 @@ export function divsPart(defaults: DivsOptions = {}): Part {
           if (mentions(source, "<div", "<DIV")) pass.Blocks = (blocks) => filterHtmlDivs(blocks, forDivs);
           // After the phase pre-ast, callouts and tabsets are no longer divs.
           if (isQuarto()) pass.CustomBlock = (node) => (isRemoved(classesOf(node), forDivs) ? [] : undefined);
-          const heading = chapterHeading(source);
+          const heading = source.inclusion === undefined ? chapterHeading(source.job.doc.meta) : undefined;
           const passes = [pass, removeOthers(kinds, rules), warnOfRemaining(source, rules)];
           if (heading !== undefined && isRemoved(heading.classes, rules)) return withHeading(heading, passes);
           return mentions(source, ...rules.remove) ? passes : pass;

@@ -1,5 +1,4 @@
-import { hasClass, requirePermission, warn } from "tsfilter";
-import { setCode } from "../_shared/code";
+import { hasClass, requirePermission, setCodeText, warn } from "tsfilter";
 import { blockPlaceholder, replacement } from "../_shared/placeholders";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { nameOf, type Source } from "../_shared/source";
@@ -56,7 +55,7 @@ export function evalPart(defaults: EvalOptions = {}): Part {
 function report(source: Source, code: pandoc.CodeBlock, failure: string): pandoc.CodeBlock {
   warn(`In ${nameOf(source)}, the expression "${excerpt(code)}" failed: ${failure}`);
   const message = pandoc.CodeBlock("");
-  setCode(message, failure);
+  setCodeText(message, failure);
   return message;
 }
 

@@ -1,6 +1,5 @@
-import { absolutePath, decodeText, FilterError, runShell } from "tsfilter";
+import { absolutePath, decodeText, FilterError, runShell, setCodeText } from "tsfilter";
 import { isBinary, isInMarkdown } from "../_shared/child";
-import { setCode } from "../_shared/code";
 import { includeText } from "../_shared/include";
 import { workingFolder } from "../_shared/paths";
 import { blaming, type Source } from "../_shared/source";
@@ -36,7 +35,7 @@ export function pipeBlock(
     return code.identifier === "" ? [content] : [pandoc.Div([], pandoc.Attr(code.identifier)), content];
   }
   if (listing !== undefined) return presentListing(source, code, { ...listing, text }, settings);
-  setCode(code, text);
+  setCodeText(code, text);
   return [code];
 }
 

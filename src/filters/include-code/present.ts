@@ -1,8 +1,17 @@
-import { attr, escapeHtml, escapeUrl, isFormat, isQuarto, plainValue, quartoOption, typedValue } from "tsfilter";
+import {
+  attr,
+  escapeHtml,
+  escapeUrl,
+  isFormat,
+  isQuarto,
+  plainValue,
+  quartoOption,
+  setCodeText,
+  typedValue,
+} from "tsfilter";
 import { blockPlaceholder } from "../_shared/placeholders";
 import { lineOf } from "../_shared/line";
 import { fileAsUrl, rebasePath, withoutScheme } from "../_shared/paths";
-import { setCode } from "../_shared/code";
 import type { Source } from "../_shared/source";
 import { contains, matches } from "../_shared/text";
 import type { Listing } from "./listing";
@@ -34,7 +43,7 @@ export function presentListing(
   listing: Listing,
   settings: ListingSettings,
 ): pandoc.Block[] {
-  setCode(code, listing.text);
+  setCodeText(code, listing.text);
   const { attributes, classes } = code;
   if (listing.firstLine !== undefined && attributes.startFrom === undefined && isNumbered(code)) {
     attributes.startFrom = tostring(listing.firstLine);

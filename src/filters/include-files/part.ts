@@ -1,6 +1,5 @@
-import { plainValue, readAttributes, recover } from "tsfilter";
+import { chapterHeading, plainValue, readAttributes, recover } from "tsfilter";
 import { replacement } from "../_shared/placeholders";
-import { chapterHeading } from "../_shared/chapter-heading";
 import { include, requestFor } from "../_shared/include";
 import { warnOfNearMisses } from "../_shared/near-misses";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
@@ -32,7 +31,7 @@ function handlersFor(source: Source, isAuto: boolean): pandoc.Filter | undefined
   const [hasLists, hasMarkers] = [mentionsName(source, "include"), mentions(source, "<<(")];
   if (!hasLists && !hasMarkers) return undefined;
   const { onError } = source.job;
-  const title = isAuto ? chapterHeading(source) : undefined;
+  const title = isAuto && source.inclusion === undefined ? chapterHeading(source.job.doc.meta) : undefined;
   const levels = title === undefined ? [] : [title.level];
   // The heading has been shifted already, and `include` adds that shift again.
   const autoShift = (): number =>

@@ -1,8 +1,7 @@
-import { displayPath, FilterError, readText, recover } from "tsfilter";
+import { displayPath, FilterError, indexSections, readText, recover, type SectionIndex } from "tsfilter";
 import { blockPlaceholder } from "../_shared/placeholders";
 import { breakingPlaceholder, inlinePlaceholder } from "../_shared/inline-placeholders";
 import { include } from "../_shared/include";
-import { indexSections, sectionOf, type SectionIndex } from "../_shared/sections";
 import { nameOf, remember } from "../_shared/source";
 import { chooseView, readBase } from "./bases/base";
 import { renderView } from "./bases/render";
@@ -60,7 +59,7 @@ function cut(note: Embeddable, fragment: string): pandoc.Block[] | undefined {
   const id = blockIdIn(fragment);
   if (id === undefined) {
     const heading = findHeading(note.outline, fragment);
-    return heading === undefined ? undefined : sectionOf(note.sections, heading.identifier);
+    return heading === undefined ? undefined : note.sections.get(heading.identifier);
   }
   const block = note.blocksById.get(id);
   return block === undefined ? undefined : [block];
