@@ -15,6 +15,9 @@ export interface RuntimeIndex {
 
 const exportPattern = /(?:\/\*\*((?:[^*]|\*(?!\/))*)\*\/\s*)?^export (?:function\*?|const|let|class) (\w+)/gm;
 
+/** The one file of the kit that the compiler calls into, as it does into the runtime. */
+export const filterErrorFile = installedPath("src", "kit", "errors", "filter-error.ts");
+
 export function runtimeFiles(patterns: string[]): string[] {
   return globSync(patterns, { cwd: installedPath("src", "runtime"), absolute: true }).sort();
 }
@@ -29,7 +32,7 @@ export function exportsOf(file: string): { name: string; comment: string }[] {
 export function readRuntimeIndex(): RuntimeIndex {
   const files = runtimeFiles(["**/*.ts", "!javascript/**"]);
   const index: RuntimeIndex = { files, exports: new Map(), builtins: new Map(), conditions: new Map() };
-  for (const file of files) {
+  for (const file of [...files, filterErrorFile]) {
     for (const { name, comment } of exportsOf(file)) {
       index.exports.set(name, file);
       const condition = /@onlyWith (\w+)/.exec(comment)?.[1];

@@ -1,3 +1,4 @@
+import { installedPath } from "../support/installation.js";
 import { originOf, type Origin } from "./origin.js";
 
 /** What the compiler does for a file. The lower a layer lies, the less of JavaScript it asks for and pays for. */
@@ -8,6 +9,8 @@ export interface Dialect {
   luaTables: boolean;
   /** Nothing is missing or narrowed wrongly unless its type says so. */
   trustsTypes: boolean;
+  /** No array holds undefined, so its methods are the small ones of runtime/array/dense.ts. */
+  denseArrays: boolean;
   /** It may have `@builtin` tags and spell hidden keys, such as "#empty". */
   definesBuiltins: boolean;
 
@@ -38,6 +41,7 @@ const library: Dialect = {
   luaOperators: false,
   luaTables: false,
   trustsTypes: false,
+  denseArrays: false,
   definesBuiltins: false,
   reportsLines: false,
   tracesValues: false,
@@ -70,6 +74,12 @@ const dialects: Record<Origin, Dialect> = {
   },
 };
 
+/** The folders of the kit that nearly every output links. They do without JavaScript's corners, to stay small. */
+const coreFolders = ["errors", "files", "filter", "host", "lua", "options", "shortcodes"].map((name) =>
+  installedPath("src", "kit", name),
+);
+const kitCore: Dialect = { ...library, luaOperators: true, luaTables: true, trustsTypes: true, denseArrays: true };
+
 export function dialectOf(fileName: string): Dialect {
-  return dialects[originOf(fileName)];
+  return coreFolders.includes(fileName.slice(0, fileName.lastIndexOf("/"))) ? kitCore : dialects[originOf(fileName)];
 }

@@ -80,6 +80,6 @@ export { parseYaml, parseYamlDocuments, readYaml } from "./yaml/parse";
 
 export { setCodeText } from "./text/code";
 export { escapeHtml, escapeLatex, escapeTypst, escapeTypstString } from "./text/escape";
-export { didYouMean, isNearMiss } from "./text/near-names";
+export { didYouMean, isNearMiss } from "./errors/near-names";
 export { escapeLinkTarget, escapeUrl, escapeUrlPath, unescapeUrl } from "./text/url";
 export { wait } from "./packages/wait";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
-import { readRuntimeIndex } from "../../src/compiler/builtins.js";
+import { filterErrorFile, readRuntimeIndex } from "../../src/compiler/builtins.js";
 import { compileFile } from "../../src/compiler/index.js";
 import { compileSources } from "../helpers/differential.js";
 import { describeOnEngines, render } from "../helpers/engines.js";
@@ -150,7 +150,7 @@ describe("an output", () => {
 
 test("each export of the runtime has a name of its own, by which the compiler finds it", () => {
   const { files, exports } = readRuntimeIndex();
-  const declared = files.flatMap(
+  const declared = [...files, filterErrorFile].flatMap(
     (file) => fs.readFileSync(file, "utf8").match(/^export (function|const|let|class)\b/gm) ?? [],
   );
   expect(exports.size).toBe(declared.length);

@@ -1,3 +1,4 @@
+import { sortedKeys } from "../lua/keys";
 import { convertValue } from "../options/convert";
 import type { OptionSpec, OptionSpecs, OptionValue, OptionValues } from "../options/spec";
 import { attrOf, type HasAttr } from "./attr";
@@ -50,6 +51,6 @@ export function readAttribute<const Spec extends OptionSpec>(
  */
 export function readAttributes<const Specs extends OptionSpecs>(element: HasAttr, specs: Specs): OptionValues<Specs> {
   const values: Record<string, unknown> = {};
-  for (const key of Object.keys(specs)) values[key] = readAttribute(element, key, specs[key]);
+  for (const key of sortedKeys(specs)) values[key] = readAttribute(element, key, specs[key]);
   return values as OptionValues<Specs>;
 }

@@ -1,7 +1,7 @@
 import { applyFilter } from "../filter/apply";
 import type { Handler } from "../filter/handlers";
 import type { AstNode } from "./kinds";
-import { tagsOf } from "./tags";
+import { tagsOf } from "../filter/tags";
 
 /** Any one element, pandoc's or Quarto's. */
 export type AstElement = pandoc.Block | pandoc.Inline | quarto.BlockNode | quarto.InlineNode;

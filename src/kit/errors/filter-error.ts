@@ -1,3 +1,5 @@
+import { raiseFailure } from "../lua/runtime";
+
 /**
  * A mistake in the document or its settings. The writer sees the message alone, with no TypeScript line.
  *
@@ -6,6 +8,18 @@
  */
 export class FilterError extends Error {
   override name = "FilterError";
+}
+
+/** What `throw new FilterError(message)` compiles to. */
+export function throwFilterError(message: string): never {
+  throwCatchable(message);
+  return raiseFailure({ text: message });
+}
+
+/** @onlyWith caught */
+export function throwCatchable(message: string): void {
+  const error = new FilterError(message);
+  throw error;
 }
 
 /** The text of an error that pandoc raised, without the Haskell wrapping of pandoc 2 or a Lua traceback. */

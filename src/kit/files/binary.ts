@@ -1,4 +1,4 @@
-const ABOVE_ASCII = "[^\0-\x7f]";
+import { NON_ASCII } from "../host/locale";
 
 /**
  * The bytes of a file, which a string's own methods would take for UTF-8 text. Positions count bytes, from 0.
@@ -22,7 +22,7 @@ export class Bytes {
 
   /** Decodes Base64, and throws as `atob` does. */
   static fromBase64(text: string): Bytes {
-    const [raw] = string.gsub(atob(text), `${ABOVE_ASCII}.`, (character) => string.char(utf8.codepoint(character)[0]));
+    const [raw] = string.gsub(atob(text), `${NON_ASCII}.`, (character) => string.char(utf8.codepoint(character)[0]));
     return new Bytes(raw);
   }
 
@@ -62,7 +62,7 @@ export class Bytes {
   }
 
   toBase64(): string {
-    const [binary] = string.gsub(this.raw, ABOVE_ASCII, (byte) => utf8.char(string.byte(byte)));
+    const [binary] = string.gsub(this.raw, NON_ASCII, (byte) => utf8.char(string.byte(byte)));
     return btoa(binary);
   }
 

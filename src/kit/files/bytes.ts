@@ -9,8 +9,8 @@ const CHUNK_BYTES = 65536;
 
 /** Reads a file that the filter chose itself, rather than the document, so that TSFILTER_ROOT does not apply. */
 export function readUnconfined(path: string, name?: string): string {
-  const [bytes, problem] = needsPandocToOpen(path) ? readWithPandoc(path) : readWithLua(path);
-  if (bytes === undefined) throw fileError("read", name ?? displayPath(path), problem);
+  const [bytes, problem] = (needsPandocToOpen(path) ? readWithPandoc : readWithLua)(path);
+  if (bytes === undefined) throw new FilterError(describeProblem("read", name ?? displayPath(path), problem));
   return bytes;
 }
 
@@ -44,7 +44,7 @@ function readWithinLimit(file: LuaFile): Reading {
   return $multi(undefined, TOO_LARGE);
 }
 
-export function fileError(verb: string, name: string, problem = "unknown reason"): FilterError {
+export function describeProblem(verb: string, name: string, problem = "unknown reason"): string {
   const [reason] = string.gsub(problem, "^.*: ", "");
-  return new FilterError(`Cannot ${verb} ${name}: ${reason}.${encodingHint(name)}`);
+  return `Cannot ${verb} ${name}: ${reason}.${encodingHint(name)}`;
 }

@@ -1,11 +1,9 @@
 import { FilterError } from "../errors/filter-error";
+import { NON_ASCII } from "../host/locale";
 import { warn } from "../host/log";
 
 /** The characters of the bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined map to themselves. */
-const WINDOWS_1252 = [
-  0x20ac, 0x81, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0x8d, 0x17d, 0x8f,
-  0x90, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a, 0x153, 0x9d, 0x17e, 0x178,
-];
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const SAMPLE_BYTES = 4096;
 const SAMPLE_RUNS = 200;
@@ -18,7 +16,7 @@ const SAMPLE_RUNS = 200;
  */
 export function decodeText(bytes: string, name: string): string {
   const text = decodeUnicode(bytes, name) ?? decodeWindows1252(bytes, name);
-  if (string.find(text, "\0", 1, true)[0] !== undefined) throw notText(name);
+  if (string.find(text, "\0", 1, true)[0] !== undefined) refuseBinary(name);
   return string.find(text, "\r", 1, true)[0] === undefined ? text : string.gsub(text, "\r\n?", "\n")[0];
 }
 
@@ -37,7 +35,7 @@ function decodeUnicode(bytes: string, name: string): string | undefined {
   const sample = string.sub(bytes, 1, SAMPLE_BYTES);
   if (string.find(sample, "\0", 1, true)[0] === undefined) return isUtf8(bytes) ? bytes : undefined;
   const text = decodeUnits(bytes, 1, guessByteOrder(sample, name), name);
-  if (looksBinary(text)) throw notText(name);
+  if (looksBinary(text)) refuseBinary(name);
   return text;
 }
 
@@ -45,12 +43,15 @@ function isUtf8(bytes: string): boolean {
   // Lua 5.3 lets encoded surrogates pass.
   const surrogate = `${string.char(0xed)}[${string.char(0xa0)}-${string.char(0xbf)}]`;
   if ((utf8.len(bytes) as number | undefined) === undefined) return false;
-  return string.find(bytes, string.char(0xed), 1, true)[0] === undefined || !string.find(bytes, surrogate)[0];
+  return (
+    string.find(bytes, string.char(0xed), 1, true)[0] === undefined || string.find(bytes, surrogate)[0] === undefined
+  );
 }
 
 /** In UTF-16 without a mark, spaces, line ends and Latin letters put their zero byte on the same side of each pair. */
 function guessByteOrder(sample: string, name: string): string {
-  let [before, after] = [0, 0];
+  let before = 0;
+  let after = 0;
   for (const [high, low] of string.gmatch(sample, "(.)(.)")) {
     if (high === "\0") before++;
     if (low === "\0") after++;
@@ -59,7 +60,7 @@ function guessByteOrder(sample: string, name: string): string {
   const enough = math.max(before, after) * 32 >= string.len(sample) && !readsAsAscii(sample, before + after);
   if (enough && after > before * 4) return "<I2";
   if (enough && before > after * 4) return ">I2";
-  throw notText(name);
+  return refuseBinary(name);
 }
 
 /** Where all bytes are ASCII, real UTF-16 has a zero in nearly every pair, or control bytes for another alphabet. */
@@ -70,7 +71,7 @@ function readsAsAscii(sample: string, zeros: number): boolean {
 function decodeUnits(bytes: string, start: number, format: string, name: string): string {
   const width = string.packsize(format);
   const size = string.len(bytes);
-  if ((size - start + 1) % width !== 0) throw notText(name);
+  if ((size - start + 1) % width !== 0) refuseBinary(name);
   const chunks: string[] = [];
   let points: number[] = [];
   let position = start;
@@ -79,11 +80,11 @@ function decodeUnits(bytes: string, start: number, format: string, name: string)
     position += width;
     if (point >= 0xd800 && point <= 0xdfff) {
       const low: number = position <= size ? string.unpack(format, bytes, position)[0] : 0;
-      if (point > 0xdbff || low < 0xdc00 || low > 0xdfff) throw notText(name);
+      if (point > 0xdbff || low < 0xdc00 || low > 0xdfff) refuseBinary(name);
       point = 0x10000 + (point - 0xd800) * 0x400 + (low - 0xdc00);
       position += width;
     }
-    if (point > 0x10ffff) throw notText(name);
+    if (point > 0x10ffff) refuseBinary(name);
     points.push(point);
     if (points.length === 1024 || position > size) {
       chunks.push(utf8.char(...points));
@@ -94,25 +95,29 @@ function decodeUnits(bytes: string, start: number, format: string, name: string)
 }
 
 function decodeWindows1252(bytes: string, name: string): string {
-  if (looksBinary(bytes)) throw notText(name);
+  if (looksBinary(bytes)) refuseBinary(name);
   if (!looksWestern(bytes)) {
     warn(`${name} is not valid UTF-8, so it is read as Windows-1252, which it does not look like. Save it as UTF-8.`);
   }
   const characters: Record<string, string> = {};
-  for (const byte of $range(0x80, 0xff)) characters[string.char(byte)] = utf8.char(WINDOWS_1252[byte - 0x80] ?? byte);
-  return string.gsub(bytes, `[${string.char(0x80)}-${string.char(0xff)}]`, characters)[0];
+  const nextCharacter = string.gmatch(WINDOWS_1252, utf8.charpattern) as unknown as () => string | undefined;
+  for (const byte of $range(0x80, 0xff)) characters[string.char(byte)] = nextCharacter() ?? utf8.char(byte);
+  return string.gsub(bytes, NON_ASCII, characters)[0];
 }
 
 /** Western text has its accents and marks in ones and twos. Other code pages have whole words of such bytes. */
 function looksWestern(bytes: string): boolean {
-  let [runs, western, foreign] = [0, 0, 0];
-  for (const [run] of string.gmatch(bytes, `[${string.char(0x80)}-${string.char(0xff)}]+`)) {
+  let runs = 0;
+  let western = 0;
+  let foreign = 0;
+  for (const [run] of string.gmatch(bytes, `${NON_ASCII}+`)) {
     const size = string.len(run);
     const isRule = run === string.rep(string.sub(run, 1, 1), size);
     // UTF-8 gets here if a single byte is damaged.
     if (isUtf8(run) || (size > 2 && !isRule)) foreign += size;
     else western += size;
-    if (++runs === SAMPLE_RUNS) break;
+    runs++;
+    if (runs === SAMPLE_RUNS) break;
   }
   return foreign < 4 || foreign <= western;
 }
@@ -124,6 +129,6 @@ function looksBinary(text: string): boolean {
   return controls * 100 > string.len(sample);
 }
 
-function notText(name: string): FilterError {
-  return new FilterError(`${name} is binary, not text in UTF-8, UTF-16 or Windows-1252.`);
+function refuseBinary(name: string): never {
+  throw new FilterError(`${name} is binary, not text in UTF-8, UTF-16 or Windows-1252.`);
 }

@@ -2,7 +2,7 @@ import { FilterError } from "../errors/filter-error";
 import { isQuarto } from "../host/host";
 import { encodingHint } from "../host/locale";
 import { projectRoot, sourceFile, sourceFiles } from "../host/source";
-import { didYouMean } from "../text/near-names";
+import { didYouMean } from "../errors/near-names";
 import { isFile, isFolder } from "./exists";
 import { listFolder } from "./folders";
 import { absolutePath, displayPath, joinedPath } from "./paths";
@@ -67,7 +67,7 @@ function origin(statedIn: string | undefined): string {
 
 function describeMiss(path: string, statedIn: string | undefined, candidates: string[]): string {
   const places = candidates.map((candidate) => absolutePath(candidate));
-  const distinct = places.filter((place, index) => places.indexOf(place) === index);
+  const distinct = places.filter((place, index) => !places.slice(0, index).includes(place));
   const readable = distinct.filter((place) => isWithinRoot(place));
   const subject = `"${path}"${origin(statedIn)}`;
   if (readable.length === 0) return `Cannot read ${subject}: it is outside TSFILTER_ROOT (${readableRoot() ?? ""}).`;

@@ -1,5 +1,5 @@
 import { commandLine } from "../host/command-line";
-import { isBeyondLocale, REPLACEMENT } from "../host/locale";
+import { isBeyondLocale, REPLACEMENT, withLostLetters } from "../host/locale";
 import { runProcess } from "../host/process";
 
 /** Each answer costs processes. The keys are paths as pandoc gave them. */
@@ -40,9 +40,8 @@ export function restoreLetters(path: string): string {
 
 function restoreName(folder: string, lost: string): string {
   if (!lost.includes(REPLACEMENT)) return lost;
-  const nonAscii = `[${string.char(0x80)}-${string.char(0xff)}]`;
-  const alike = (findNames(folder) ?? []).filter((name) => string.gsub(name, nonAscii, REPLACEMENT)[0] === lost);
-  const meant = alike.length > 1 ? alike.filter((name) => commandLine()?.includes(name)) : alike;
+  const alike = (findNames(folder) ?? []).filter((name) => withLostLetters(name) === lost);
+  const meant = alike.length > 1 ? alike.filter((name) => (commandLine() ?? "").includes(name)) : alike;
   return meant.length === 1 ? meant[0] : lost;
 }
 

@@ -60,7 +60,8 @@ export function relativePath(path: string, folder = "."): string {
  * isInside("/vault/../secret.md", "/vault"); // false
  */
 export function isInside(path: string, folder: string): boolean {
-  const [inner, outer] = [withSlash(absolutePath(path)), withSlash(absolutePath(folder))];
+  const inner = withSlash(absolutePath(path));
+  const outer = withSlash(absolutePath(folder));
   return isWindows() ? string.lower(inner).startsWith(string.lower(outer)) : inner.startsWith(outer);
 }
 
@@ -75,6 +76,7 @@ function withSlash(folder: string): string {
  * throw new FilterError(`${displayPath(file)} has no line ${line}.`);
  */
 export function displayPath(path: string): string {
-  const [target, here] = [absolutePath(path), absolutePath(workingDirectory())];
+  const target = absolutePath(path);
+  const here = absolutePath(workingDirectory());
   return isInside(target, here) ? relativePath(target, here) : target;
 }

@@ -2,6 +2,7 @@ import { FilterError } from "../errors/filter-error";
 import { protect } from "../errors/protect";
 import { isBeyondLocale } from "../host/locale";
 import { runProcess } from "../host/process";
+import { rethrow } from "../lua/runtime";
 import { isFolder } from "./exists";
 import { forgetWorkingDirectory } from "./lost-names";
 import { absolutePath, displayPath, joinedPath } from "./paths";
@@ -52,11 +53,13 @@ export function withTemporaryFolder<T>(action: (folder: string) => T): T {
 }
 
 function throughPandoc<T>(call: (callback: (folder: string) => void) => void, action: (folder: string) => T): T {
-  let outcome: [boolean, unknown] = [false, undefined];
+  let failure: unknown;
+  let result: unknown;
   call((folder) => {
-    const [succeeded, result] = protect(action, folder);
-    outcome = [succeeded, result];
+    const [succeeded, value] = protect(action, folder);
+    if (succeeded) result = value;
+    else failure = value;
   });
-  if (!outcome[0]) throw outcome[1];
-  return outcome[1] as T;
+  if (failure !== undefined) rethrow(failure);
+  return result as T;
 }

@@ -1,6 +1,6 @@
-import { describeFailure } from "../errors/filter-error";
+import { describeFailure, FilterError } from "../errors/filter-error";
 import { isWindows } from "../host/host";
-import { fileError } from "./bytes";
+import { describeProblem } from "./bytes";
 import { isFile } from "./exists";
 import { needsPandocToOpen, openFile, systemText } from "./open";
 import { displayPath } from "./paths";
@@ -18,7 +18,7 @@ export function writeFile(path: string, content: string): void {
   const problem = needsPandocToOpen(path) ? writeWithPandoc(draft, path, content) : writeWithLua(draft, path, content);
   if (problem === undefined) return;
   removeFile(draft);
-  throw fileError("write", displayPath(path), problem);
+  throw new FilterError(describeProblem("write", displayPath(path), problem));
 }
 
 function writeWithLua(draft: string, path: string, content: string): string | undefined {

@@ -32,11 +32,11 @@ function resolve(filter: FilterLike, doc: pandoc.Pandoc, run: FilterRun): pandoc
 function fusePasses(parts: pandoc.Filter[][]): pandoc.Filter[] {
   const groups: pandoc.Filter[][] = [];
   for (const passes of parts) {
-    passes.forEach((pass, index) => {
+    for (const [position, pass] of ipairs(passes)) {
       const group = groups[groups.length - 1];
-      if (index === 0 && group !== undefined && canShareTraversal(group[0], pass)) group.push(pass);
+      if (position === 1 && group !== undefined && canShareTraversal(group[0], pass)) group.push(pass);
       else groups.push([pass]);
-    });
+    }
   }
   return groups.length === 0 ? [{}] : groups.map((group) => (group.length === 1 ? group[0] : fuse(group)));
 }

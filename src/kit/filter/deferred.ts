@@ -8,7 +8,7 @@ export interface FilterRun {
   /** The metadata for a root that is not a document. */
   meta?: pandoc.Meta;
   /** The options that the parts have declared so far, by the key that they live under. */
-  declaredOptions?: Record<string, string[] | undefined>;
+  declaredOptions: Record<string, string[] | undefined>;
   /** Called when every part has run or one has failed. */
   finish?: () => void;
 }
@@ -27,7 +27,7 @@ export function factoryOf(filter: pandoc.Filter): FilterFactory | undefined {
 }
 
 export function runFilter<T extends Root>(filter: FilterLike, root: T, meta?: pandoc.Meta): T {
-  const run: FilterRun = { meta };
+  const run: FilterRun = { meta, declaredOptions: {} };
   try {
     return runPasses(filter, root, run);
   } finally {

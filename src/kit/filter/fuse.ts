@@ -1,5 +1,5 @@
 import { customNodeOf } from "../ast/custom-nodes";
-import { tagsOf, type ElementKind } from "../ast/tags";
+import { tagsOf, type ElementKind } from "./tags";
 import { handlersOf, type Handler, type Handlers } from "./handlers";
 import { handlerFor, listOf, offerElement, startOffer, type Element } from "./offer";
 import { passingOn } from "./pass-on";
@@ -38,7 +38,8 @@ function fuseElementHandlers(filters: pandoc.Filter[], tag: string, kind: Elemen
   const takers = filters.filter((filter) => handlerFor(filter, tag, kind) !== undefined);
   if (takers.length === 0) return undefined;
   if (takers.length > 1 || isTopdown(filters)) return (element) => offerToAll(filters, element as Element, kind);
-  const position = filters.indexOf(takers[0]);
+  let position = 0;
+  while (filters[position] !== takers[0]) position++;
   return passingOn(handlerFor(takers[0], tag, kind) as Handler, filters.slice(position + 1), kind);
 }
 
@@ -49,7 +50,7 @@ function isTopdown(filters: pandoc.Filter[]): boolean {
 function offerToAll(filters: pandoc.Filter[], element: Element, kind: ElementKind): ReturnType<Handler> {
   const offer = startOffer(filters, kind);
   offerElement(offer, element, 0, []);
-  if (!isTopdown(filters) || offer.stoppedBy.every((stopped) => stopped.length === 0)) {
+  if (!isTopdown(filters) || !offer.stoppedBy.some((stopped) => stopped.length > 0)) {
     return $multi(offer.replaced ? offer.results : undefined, true);
   }
   // Pandoc can only stop for all, so the filters that go on get a walk of their own.

@@ -1,5 +1,5 @@
 import { customNodeOf, scaffoldOf } from "../ast/custom-nodes";
-import type { ElementKind } from "../ast/tags";
+import type { ElementKind } from "./tags";
 import { handlersOf, type Handler } from "./handlers";
 
 export type Element = pandoc.Block | pandoc.Inline;

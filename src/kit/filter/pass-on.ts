@@ -1,5 +1,5 @@
 import { quartoAst } from "../ast/custom-nodes";
-import { tagsOf, type ElementKind } from "../ast/tags";
+import { tagsOf, type ElementKind } from "./tags";
 import { handlersOf, type Handler } from "./handlers";
 import { handlerFor, offerReplacement, startOffer, type Element } from "./offer";
 

@@ -13,7 +13,9 @@ export function sequence(...filters: FilterLike[]): pandoc.Filter[] {
 }
 
 function appendPasses(filters: readonly FilterLike[], passes: pandoc.Filter[]): void {
-  for (const filter of filters) {
+  // By index, so that a missing filter is an error and not the end of the list.
+  for (const index of $range(0, filters.length - 1)) {
+    const filter = filters[index];
     if (rawlen(filter) > 0) appendPasses(filter as FilterLike[], passes);
     // An empty list and an empty handler object are the same table in Lua, and neither needs a pass.
     else if (next(filter)[0] !== undefined) passes.push(filter as pandoc.Filter);

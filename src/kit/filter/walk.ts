@@ -1,5 +1,6 @@
 import { quartoAst } from "../ast/custom-nodes";
 import { protect } from "../errors/protect";
+import { rethrow } from "../lua/runtime";
 import { handlersOf, type Handler } from "./handlers";
 
 export type Root = pandoc.Pandoc | pandoc.Blocks | pandoc.Inlines;
@@ -21,8 +22,8 @@ export function walk<T extends Root | pandoc.Block | pandoc.Inline>(root: T, fil
   for (const [name, handler] of pairs(handlersOf(filter))) {
     if (type(handler) === "function") guarded[name] = guard(handler);
   }
-  const ast = quartoAst();
-  const result = ast === undefined ? (root as pandoc.Pandoc).walk(guarded) : ast.walk(root, guarded);
-  if (failure !== undefined) throw failure;
+  const hostWalk = quartoAst()?.walk;
+  const result = hostWalk === undefined ? (root as pandoc.Pandoc).walk(guarded) : hostWalk(root, guarded);
+  if (failure !== undefined) rethrow(failure);
   return result as T;
 }

@@ -24,7 +24,7 @@ function hasAny(text: string, patterns: readonly string[]): boolean {
   return patterns.some((pattern) => string.find(text, pattern)[0] !== undefined);
 }
 
-function contentOf(path: string): string | undefined {
+export function contentOf(path: string): string | undefined {
   const [file] = io.open(path, "rb");
   const content = file?.read("a");
   file?.close();

@@ -87,7 +87,10 @@ function findAsset(path: string, dependencyName: string): string {
   );
   const found = files.find((file) => isFile(file));
   if (found !== undefined) return found;
-  const places = files.map((file) => displayPath(file)).join(" and ");
+  const places = table.concat(
+    files.map((file) => displayPath(file)),
+    " and ",
+  );
   throw new FilterError(`Cannot find "${path}" for the HTML dependency "${dependencyName}". Looked for ${places}.`);
 }
 

@@ -3,6 +3,14 @@ import { isWindows } from "./host";
 /** What pandoc gives for each byte of a name that its locale cannot decode. */
 export const REPLACEMENT = "\ufffd";
 
+/** A Lua pattern for one byte. */
+export const NON_ASCII = "[^\0-\x7f]";
+
+/** A name as pandoc gives it in a locale that has only ASCII. */
+export function withLostLetters(name: string): string {
+  return string.gsub(name, NON_ASCII, REPLACEMENT)[0];
+}
+
 export function isAscii(text: string): boolean {
   return utf8.len(text) === string.len(text);
 }

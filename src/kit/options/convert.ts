@@ -8,9 +8,10 @@ export function convertValue<const Spec extends OptionSpec>(
   given: PlainValue | undefined,
   spec: Spec,
   subject: string,
+  isRequired = spec.required,
 ): OptionValue<Spec> {
   if (given === undefined) {
-    if (spec.required === true) throw new FilterError(`${subject} is missing. It must be ${expectation(spec)}.`);
+    if (isRequired === true) throw new FilterError(`${subject} is missing. It must be ${expectation(spec)}.`);
     // A copy, so that a filter that changes its list does not change the next document's default.
     const fallback = spec.type === "list" && spec.default !== undefined ? [...spec.default] : spec.default;
     return fallback as OptionValue<Spec>;
@@ -32,7 +33,7 @@ function toList(given: PlainValue, spec: OptionSpec): unknown[] | undefined {
 }
 
 function toScalar(given: PlainValue, spec: OptionSpec): string | number | boolean | undefined {
-  if (typeof given === "object") return undefined;
+  if (type(given) === "table") return undefined;
   const text = tostring(given);
   if (spec.type === "boolean") return toBoolean(string.lower(text));
   const value = spec.type === "number" || spec.type === "integer" ? toNumber(text, spec) : text;
@@ -61,7 +62,7 @@ function toNumber(text: string, spec: OptionSpec): number | undefined {
 const MAX_INTEGER = 4503599627370496;
 
 function isList(value: PlainValue): value is PlainValue[] {
-  return typeof value === "object" && (rawlen(value) > 0 || next(value)[0] === undefined);
+  return type(value) === "table" && (rawlen(value as object) > 0 || next(value as object)[0] === undefined);
 }
 
 function expectation(spec: OptionSpec): string {

@@ -1,34 +1,33 @@
 import { FilterError } from "../errors/filter-error";
-import { warn } from "../host/log";
-import { isNearMiss } from "../text/near-names";
-import { convertValue, describe } from "./convert";
+import { sortedKeys } from "../lua/keys";
+import { tagObject } from "../lua/runtime";
+import { describe } from "./convert";
+import { readPlain } from "./flat";
 import { isMetaList, toPlain } from "./plain";
 import { validate } from "./schema";
+import { isMap, type Section } from "./section";
 import { isSchema, type OptionShape, type OptionShapes } from "./shape";
 import type { OptionSpec } from "./spec";
-
-export type Section = Record<string, unknown>;
+import { warnOfNearMisses } from "./typos";
 
 const EXPECTATIONS = { inlines: "text", blocks: "text", list: "a list", object: "a map", map: "a map" };
 
 /** Checks a metadata value against its declaration. `path` names it in errors: `acronyms.keys[2].long`. */
 export function readShape(raw: unknown, shape: OptionShape, path: string, isItem = false): unknown {
   if (isSchema(shape)) return validate(raw, shape, path);
-  // YAML's null, as in a key with nothing after it, arrives as "".
-  const given = raw === "" && shape.type !== "string" ? undefined : raw;
   const required = shape.required === true || (isItem && shape.default === undefined);
-  if (isPlain(shape)) {
-    const plain = given === undefined ? undefined : toPlain(given, shape.type === "path" || shape.type === "list");
-    return convertValue(plain, { ...shape, required }, `The option ${path}`);
-  }
-  const value = given ?? (required ? undefined : shape.default);
+  if (isPlain(shape)) return readPlain(raw, shape, path, required);
+  const value = (raw === "" ? undefined : raw) ?? (required ? undefined : shape.default);
   if (value === undefined) {
     if (required) throw new FilterError(`The option ${path} is missing. It must be ${EXPECTATIONS[shape.type]}.`);
     return undefined;
   }
   if (shape.type === "list") {
     const items = isMetaList(value) || isEmpty(value) ? (value as unknown[]) : [value];
-    return items.map((item, index) => readShape(item, shape.of, `${path}[${index}]`, true));
+    // Not `map`: a schema may give undefined.
+    const values: unknown[] = [];
+    for (const item of items) values.push(readShape(item, shape.of, `${path}[${tostring(values.length)}]`, true));
+    return values;
   }
   const isText = shape.type === "inlines" || shape.type === "blocks";
   const fits = isText ? !isMap(value) && pandoc.utils.type(value) !== "List" : isMap(value) || isEmpty(value);
@@ -40,7 +39,7 @@ export function readShape(raw: unknown, shape: OptionShape, path: string, isItem
   if (shape.type !== "map") return formatted(value, shape.type === "blocks");
   // A document's words are looked up in it, and "constructor" must not be found.
   const entries: Section = Object.create(null);
-  for (const key of Object.keys(value as Section)) {
+  for (const key of sortedKeys(value as Section)) {
     entries[key] = readShape((value as Section)[key], shape.of, `${path}.${key}`, true);
   }
   return entries;
@@ -51,27 +50,16 @@ export function isPlain(shape: OptionShape): shape is OptionSpec {
   return of === undefined && type !== "object" && type !== "inlines" && type !== "blocks";
 }
 
-export function isMap(value: unknown): value is Section {
-  return pandoc.utils.type(value) === "table" && rawlen(value as object) === 0;
-}
-
 function isEmpty(value: unknown): boolean {
   return type(value) === "table" && next(value as object)[0] === undefined;
 }
 
 function readFields(section: Section, fields: OptionShapes, path: string): Section {
-  const names = Object.keys(fields);
-  warnOfNearMisses(Object.keys(section), names, path);
-  const values: Section = {};
+  const names = sortedKeys(fields);
+  warnOfNearMisses(sortedKeys(section), names, path);
+  const values: Section = tagObject({});
   for (const name of names) values[name] = readShape(section[name], fields[name], `${path}.${name}`);
   return values;
-}
-
-export function warnOfNearMisses(given: string[], declared: string[], path: string): void {
-  for (const name of given) {
-    const meant = declared.includes(name) ? undefined : declared.find((known) => isNearMiss(name, known));
-    if (meant !== undefined) warn(`Unknown option ${path}.${name}. Did you mean ${path}.${meant}?`);
-  }
 }
 
 function formatted(value: unknown, asBlocks: boolean): pandoc.Inlines | pandoc.Blocks {

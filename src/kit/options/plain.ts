@@ -1,3 +1,4 @@
+import { tagObject } from "../lua/runtime";
 import type { PlainValue } from "./spec";
 
 /**
@@ -33,7 +34,7 @@ export function toPlain(value: unknown, asTyped: boolean): PlainValue {
     return table.concat(paragraphs, "\n\n");
   }
   if (isMetaList(value)) return (value as unknown[]).map((item) => toPlain(item, asTyped));
-  const result: Record<string, PlainValue> = {};
+  const result: Record<string, PlainValue> = tagObject({});
   for (const [key, item] of pairs(value as Record<string, unknown>)) result[key] = toPlain(item, asTyped);
   return result;
 }

@@ -1,4 +1,5 @@
 import { FilterError } from "../errors/filter-error";
+import { exact } from "../lua/runtime";
 import { toPlain } from "./plain";
 import type { StandardSchema } from "./shape";
 
@@ -24,7 +25,7 @@ export function validate(raw: unknown, schema: StandardSchema, path: string): un
     const places = issues.map(({ path = [] }) => path.map((step) => (typeof step === "object" ? step.key : step)));
     if (places.filter((steps) => reinterpret(root, "value", steps)).length > 0) continue;
     const lines = issues.map(({ message }, index) => `The option ${path}${spell(places[index])} is wrong: ${message}`);
-    throw new FilterError(lines.join("\n"));
+    throw new FilterError(table.concat(lines, "\n"));
   }
 }
 
@@ -35,10 +36,10 @@ function reinterpret(holder: Holder, key: Step, steps: Step[]): boolean {
   if (typeof value !== "string") return false;
   const number = string.find(value, "^[-+.%d][%d.eE+-]*$")[0] === undefined ? undefined : tonumber(value);
   if (number === undefined && (value !== "" || typeof key === "number")) return false;
-  rawset(holder, place, number === undefined ? undefined : number * 1);
+  rawset(holder, place, number === undefined ? undefined : exact(number));
   return true;
 }
 
 function spell(steps: Step[]): string {
-  return steps.map((step) => (typeof step === "number" ? `[${tostring(step)}]` : `.${step}`)).join("");
+  return table.concat(steps.map((step) => (typeof step === "number" ? `[${tostring(step)}]` : `.${step}`)));
 }

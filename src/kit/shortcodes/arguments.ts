@@ -1,7 +1,9 @@
 import { warn } from "../host/log";
+import { sortedKeys } from "../lua/keys";
+import { tagObject } from "../lua/runtime";
 import { convertValue } from "../options/convert";
 import type { OptionSpec, OptionValue, OptionValues } from "../options/spec";
-import { didYouMean } from "../text/near-names";
+import { didYouMean } from "../errors/near-names";
 import type { ShortcodeCall, ShortcodeHandler, ShortcodeResult } from "./handler";
 
 type ArgumentSpec = Exclude<OptionSpec, { type: "list" | "any" }>;
@@ -41,17 +43,20 @@ export function withArguments<
 }
 
 function positionalValues(call: ShortcodeCall, specs: PositionalSpecs): unknown[] {
-  const declared = specs.map((spec, index): unknown => convertValue(call.args[index], spec, subject(call, spec.name)));
-  return declared.concat(call.args.slice(specs.length));
+  // Not `map`: a value may be undefined.
+  const values: unknown[] = [];
+  for (const spec of specs) values.push(convertValue(call.args[values.length], spec, subject(call, spec.name)));
+  for (const rest of call.args.slice(specs.length)) values.push(rest as unknown);
+  return values;
 }
 
 function namedValues(call: ShortcodeCall, specs: NamedSpecs): Record<string, unknown> {
-  const names = Object.keys(specs);
-  for (const key of Object.keys(call.kwargs)) {
+  const names = sortedKeys(specs);
+  for (const key of sortedKeys(call.kwargs)) {
     if (specs[key] !== undefined) continue;
     warn(`The shortcode "${call.name}" has no argument "${key}".${didYouMean(key, names)}`);
   }
-  const values: Record<string, unknown> = {};
+  const values: Record<string, unknown> = tagObject({});
   for (const key of names) values[key] = convertValue(call.kwargs[key], specs[key], subject(call, key));
   return values;
 }

@@ -1,5 +1,3 @@
-import { readText } from "../files/read";
-import { sourceFiles } from "../host/source";
 import { rejoinParagraphs } from "./rejoin";
 import { findShortcodes } from "./syntax";
 import { unparse, withoutSmartPunctuation } from "./unparse";
@@ -26,17 +24,6 @@ export function typedShortcodes(readSource: () => string, isSmart: boolean): (un
     spellings.used = math.min(spellings.used + 1, spellings.typed.length);
     return spellings.typed[spellings.used - 1];
   };
-}
-
-/** The text of the document's source files. Standard input cannot be read again, and a docx is not text. */
-export function sourceText(): string {
-  const texts: string[] = [];
-  for (const file of sourceFiles()) {
-    if (string.find(file, "^/dev/")[0] !== undefined) continue;
-    const [isText, text] = pcall(() => readText(file));
-    if (isText) texts.push(text);
-  }
-  return table.concat(texts, "\n\n");
 }
 
 function indexSpellings(text: string, isSmart: boolean): LuaMap<string, Spellings> {

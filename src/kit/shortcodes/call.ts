@@ -1,8 +1,9 @@
+import { tagObject } from "../lua/runtime";
 import type { ShortcodeCall, ShortcodeResult } from "./handler";
 
 export interface TextArgument {
-  readonly key?: string;
-  readonly value: string;
+  key?: string;
+  value: string;
 }
 
 export function createCall(
@@ -12,16 +13,18 @@ export function createCall(
   context: quarto.ShortcodeContext,
 ): ShortcodeCall {
   const args: string[] = [];
-  const kwargs: Record<string, string> = {};
-  for (const { key, value } of given) {
-    if (key === undefined) args.push(value);
-    else kwargs[key] = value;
+  const rawArgs: string[] = [];
+  const kwargs: Record<string, string> = tagObject({});
+  for (const argument of given) {
+    rawArgs.push(argument.value);
+    if (argument.key === undefined) args.push(argument.value);
+    else kwargs[argument.key] = argument.value;
   }
-  return { name, args, kwargs, meta, rawArgs: given.map(({ value }) => value), context };
+  return { name, args, kwargs, meta, rawArgs, context };
 }
 
 export function resultAsInlines(result: ShortcodeResult): pandoc.Inlines {
-  if (result === undefined || result === null || result === "") return pandoc.Inlines([]);
+  if (result == null || result === "") return pandoc.Inlines([]);
   if (typeof result === "string") return pandoc.Inlines([pandoc.Str(result)]);
   if (!holdsBlocks(result)) return pandoc.Inlines(result);
   return pandoc.utils.blocks_to_inlines(pandoc.Blocks(result), [pandoc.Space()]);

@@ -1,11 +1,11 @@
 import { walk } from "../filter/walk";
 import { carryHeaderIncludes } from "../host/header-includes";
-import { sourceText } from "./as-typed";
 import { blockPass, codePass, expandText, inlinePass, type Expansion } from "./expand";
 import type { ShortcodeHandlers } from "./handler";
 import { createSearch, mark } from "./mark";
 import { mayHoldShortcodes } from "./placeholder";
 import { rejoinParagraphs } from "./rejoin";
+import { sourceText } from "./source-text";
 
 /** Does under plain pandoc what Quarto does with shortcodes. Only the blocks that may hold one are traversed. */
 export function expandDocument(doc: pandoc.Pandoc, handlers: ShortcodeHandlers): pandoc.Pandoc | undefined {
@@ -38,10 +38,10 @@ function putBack(
 ): pandoc.Block[] {
   const all: pandoc.Block[] = [];
   let next = 0;
-  blocks.forEach((block, index) => {
-    if (!isAffected[index]) all.push(block);
+  for (const [position, block] of ipairs(blocks as pandoc.Block[])) {
+    if (!isAffected[position - 1]) all.push(block);
     else for (const part of expanded[next++].content) all.push(part);
-  });
+  }
   return all;
 }
 

@@ -71,7 +71,7 @@ export function expandText(expansion: Expansion, text: string): string {
   const parts: string[] = [];
   let position = 1;
   for (const shortcode of findShortcodes(text)) {
-    parts.push(string.sub(text, position, shortcode.first - 1), textOf(expansion, shortcode));
+    parts.push(string.sub(text, position, shortcode.first - 1) + textOf(expansion, shortcode));
     position = shortcode.last + 1;
   }
   return table.concat(parts) + string.sub(text, position);

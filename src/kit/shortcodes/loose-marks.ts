@@ -11,21 +11,22 @@ export function pairLooseMarks(
 ): pandoc.Inline[] {
   const output: pandoc.Inline[] = [];
   let open: { formatting: Formatting; index: number } | undefined;
-  inlines.forEach((inline, index) => {
+  for (const [position, inline] of ipairs(inlines as pandoc.Inline[])) {
     if (open !== undefined && inline.t === "Str") {
       const [first, last] = string.find(inline.text, MARKS[open.formatting]!, 1, true);
       if (first !== undefined) {
         if (first > 1) output.push(pandoc.Str(string.sub(inline.text, 1, first - 1)));
-        const content = joinWords(output.splice(open.index).slice(1));
+        const content = joinWords(output.slice(open.index + 1));
+        while (output.length > open.index) output.pop();
         output.push(pandoc[open.formatting](content));
         if (last < string.len(inline.text)) output.push(pandoc.Str(string.sub(inline.text, last + 1)));
         open = undefined;
-        return;
+        continue;
       }
     }
-    const formatting = looseMarks.get(index);
-    if (formatting !== undefined && inlines[index + 1]?.t !== "Space") open = { formatting, index: output.length };
+    const formatting = looseMarks.get(position - 1);
+    if (formatting !== undefined && inlines[position]?.t !== "Space") open = { formatting, index: output.length };
     output.push(inline);
-  });
+  }
   return output;
 }

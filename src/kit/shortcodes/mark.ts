@@ -1,4 +1,3 @@
-import { imageFigure } from "../ast/figure";
 import { walk } from "../filter/walk";
 import { isQuarto } from "../host/host";
 import { typedShortcodes } from "./as-typed";
@@ -63,7 +62,11 @@ function restoreFigure({ content }: pandoc.Para): pandoc.Block | undefined {
   if (content.length !== 1 || image.t !== "Image" || image.caption.length === 0) return undefined;
   if (!contains(image.src, "{{<") || !PANDOC_READER_OPTIONS.extensions.includes("implicit_figures")) return undefined;
   if (image.title.startsWith("fig:")) return undefined;
+  if (pandoc.Figure === undefined) {
+    image.title = `fig:${image.title}`;
+    return pandoc.Para([image]);
+  }
   const attr = pandoc.Attr(image.identifier);
   image.identifier = "";
-  return imageFigure(image, [pandoc.Plain(image.caption)], attr);
+  return pandoc.Figure([pandoc.Plain([image])], { long: pandoc.Blocks([pandoc.Plain(image.caption)]) }, attr);
 }

@@ -41,8 +41,8 @@ export function markInlines(inlines: pandoc.Inlines, search: ProseSearch): pando
 
 function rewritePiece(rewrite: Rewrite, piece: Piece): void {
   const overlapping = shortcodesOver(rewrite, piece);
-  const isInside = ({ first, last }: Shortcode): boolean => first >= piece.first && last <= piece.last;
-  if (overlapping.length === 0 || (piece.inline.t !== "Str" && overlapping.every(isInside))) {
+  const sticksOut = (shortcode: Shortcode): boolean => shortcode.first < piece.first || shortcode.last > piece.last;
+  if (overlapping.length === 0 || (piece.inline.t !== "Str" && !overlapping.some(sticksOut))) {
     if (piece.marks !== undefined) rewrite.looseMarks.set(rewrite.output.length, piece.marks);
     rewrite.output.push(piece.inline);
   } else if (piece.parts !== undefined) {

@@ -43,7 +43,8 @@ function lastPart(blocks: readonly pandoc.Block[], first: number): number {
 }
 
 function join(parts: readonly pandoc.Block[], { isWanted }: Pick<ProseSearch, "isWanted">): pandoc.Block | undefined {
-  const inlines = parts.flatMap(asInlines);
+  const inlines: pandoc.Inline[] = [];
+  for (const part of parts) for (const inline of asInlines(part)) inlines.push(inline);
   const cut = string.len(unparse(asInlines(parts[0]), true).text);
   const isSpanned = findShortcodes(unparse(inlines, true).searchable).some(
     ({ name, first, last }) => first <= cut && last > cut && (name === undefined || isWanted(name)),

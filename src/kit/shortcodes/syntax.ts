@@ -48,7 +48,7 @@ export function escaped(text: string): string {
   const parts: string[] = [];
   let position = 1;
   for (const { first, last, source } of findShortcodes(text)) {
-    parts.push(string.sub(text, position, first - 1), `{${source}}`);
+    parts.push(`${string.sub(text, position, first - 1)}{${source}}`);
     position = last + 1;
   }
   return table.concat(parts) + string.sub(text, position);

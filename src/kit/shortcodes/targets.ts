@@ -15,7 +15,7 @@ export function decodeShortcodes(target: string, isWanted: (name: string) => boo
   let position = 1;
   for (const { name, source, first, last } of findShortcodes(decoded)) {
     if (name !== undefined && !isWanted(name)) continue;
-    parts.push(encode(string.sub(decoded, position, first - 1)), source);
+    parts.push(encode(string.sub(decoded, position, first - 1)) + source);
     position = last + 1;
   }
   return position === 1 ? target : table.concat(parts) + encode(string.sub(decoded, position));

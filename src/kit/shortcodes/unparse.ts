@@ -1,3 +1,4 @@
+import { NON_ASCII } from "../host/locale";
 import { contains } from "./placeholder";
 
 export type Formatting = "Emph" | "Strong" | "Strikeout" | "Subscript" | "Superscript";
@@ -46,9 +47,6 @@ const TYPED_AS: Record<string, string | undefined> = {
   "…": "...",
   "\u00a0": " ",
 };
-
-/** The characters that smart punctuation can give are among those of this Lua pattern. */
-const NON_ASCII = "[^\u0001-\u007f]";
 
 export function unparse(inlines: readonly pandoc.Inline[], isSmart: boolean): Unparsed {
   const output: Output = { text: [], searchable: [], isSmart, size: 0 };

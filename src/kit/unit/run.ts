@@ -55,11 +55,7 @@ function attempt(actions: Action[]): Result | undefined {
   for (const action of actions) {
     const [succeeded, problem] = protect(action, undefined);
     if (succeeded) continue;
-    // Thrown anew, whatever it is has the text that would end a filter, with its TypeScript line.
-    const [, failure] = pcall(() => {
-      throw problem;
-    });
-    const message = tostring(failure);
+    const message = tostring(problem);
     const isMismatch = lastMismatch.message !== "" && message.includes(lastMismatch.message);
     return { ...(isMismatch ? lastMismatch : {}), name: "", state: "failed", message };
   }

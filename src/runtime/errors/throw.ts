@@ -29,16 +29,20 @@ function createFailure(value: unknown): Failure {
 /** `throw`. The value travels in a table, which tells it from an error of Lua's or pandoc's own. */
 export function raise(value: unknown): never {
   if (getmetatable(value) === failureMeta) return rethrow(value);
-  const failure = setmetatable(createFailure(value), failureMeta);
+  return raiseFailure(createFailure(value), value);
+}
+
+/** Without a value, it serves only an output in which nothing catches one. */
+export function raiseFailure(failure: Failure, value?: unknown): never {
   // Pandoc 2 escapes quotes and all but printable ASCII in a message that crosses it.
   failure.thrown = { value, opening: string.match(failure.text, "^[ !#-Z^-~]*")[0] };
   errorState.last = failure;
-  return assert(false, failure) as never;
+  return assert(false, setmetatable(failure, failureMeta))[0] as never;
 }
 
 /** Sends on what `pcall` caught. */
 export function rethrow(problem: unknown): never {
-  return assert(false, locate(problem)) as never;
+  return assert(false, locate(problem))[0] as never;
 }
 
 /** What a `catch` clause sees: the value that was thrown, or an Error for a failure of Lua or pandoc. */

@@ -30,6 +30,7 @@ export function chooseVariant(
     isAccess(callee) &&
     isOnly(kindsOfElements(callee.expression, context), Kind.String);
   const tags = [
+    ...(context.dialect.denseArrays ? [`${name}[dense]`] : []),
     ...(holdsNull(name, node, context) ? [`${name}[null]`] : []),
     `${name}(${[...kinds, "undefined"].join()})`,
     `${name}(${kinds.join()})`,

@@ -54,7 +54,7 @@ function buildArray(nodes: readonly ts.Expression[], values: lua.Expression[], c
   const [only] = pieces;
   const isFresh =
     pieces.length === 1 && !isOnly(receiverKinds((nodes[0] as ts.SpreadElement).expression, context), Kind.Array);
-  return only && isFresh ? only : callHelper("joinArrays", ...pieces);
+  return only && isFresh ? only : callHelper(context.dialect.denseArrays ? "denseJoin" : "joinArrays", ...pieces);
 }
 
 function plainArray(nodes: readonly ts.Expression[], values: lua.Expression[], context: Lowering): lua.Expression {

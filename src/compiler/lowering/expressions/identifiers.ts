@@ -12,6 +12,7 @@ import { checkAnnotations } from "../checks/annotations.js";
 import { checkedUse, mayBeUsedEarly } from "../checks/early-reads.js";
 import type { Lowering } from "../context.js";
 import { describedByName } from "../functions/function-objects.js";
+import { taggedFunction } from "./kit-tags.js";
 import { readFrom } from "./pieces.js";
 import { lowerPackageImport } from "../packages.js";
 
@@ -42,6 +43,8 @@ export function lowerIdentifier(node: ts.Identifier, context: Lowering): lua.Exp
     const instead = "Import a TypeScript module instead; only pandoc's own modules, lpeg and re can be required.";
     return context.report(unsupportedSyntax(node, "This `require`", instead));
   }
+  const tagged = taggedFunction(node, declaration, context);
+  if (tagged !== undefined) return tagged;
   if (isAmbient(declaration)) {
     checkAnnotations(node, declaration, context);
     return lua.createIdentifier(node.text);

@@ -1,4 +1,5 @@
 import * as lua from "typescript-to-lua";
+import { isMultiReturnType } from "typescript-to-lua/dist/transformation/visitors/language-extensions/multi.js";
 import { call, callLua, field } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import { isHostDeclaration } from "../../origin.js";
@@ -35,7 +36,8 @@ function skipsChildren(type: ts.Type, checker: ts.TypeChecker): boolean {
   if (!type.getProperty("traverse")) return false;
   const alternatives = (of: ts.Type): ts.Type[] => (of.isUnion() ? of.types : [of]);
   const isPair = (result: ts.Type): boolean => {
-    const second = result.getProperty("1");
+    // Pandoc takes Lua's own two results as they are.
+    const second = isMultiReturnType(result) ? undefined : result.getProperty("1");
     return second !== undefined && (checker.getTypeOfSymbol(second).flags & ts.TypeFlags.BooleanLike) !== 0;
   };
   const results = type

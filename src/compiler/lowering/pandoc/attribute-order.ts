@@ -23,7 +23,8 @@ export function attributeForm(wanted: ts.Type | undefined): "Attr" | "attributes
 }
 
 function hostNameOf(type: ts.Type): string {
-  const [declaration] = type.getSymbol()?.declarations ?? [];
+  // `Attr` also names a function.
+  const declaration = type.getSymbol()?.declarations?.find((one) => !ts.isFunctionDeclaration(one));
   if (!declaration || !isHostDeclaration(declaration)) return "";
   const isNamed = (node: ts.Node): node is ts.InterfaceDeclaration | ts.TypeAliasDeclaration =>
     ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);

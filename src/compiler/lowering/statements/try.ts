@@ -1,15 +1,30 @@
-import type ts from "typescript";
 import * as lua from "typescript-to-lua";
-import { Kind } from "../../analysis/index.js";
+import { isOnly, Kind, kindsOf } from "../../analysis/index.js";
+import { filterErrorFile } from "../../builtins.js";
 import { binary, call, closure, local, not, number, run, when } from "../../lua/build.js";
-import { callHelper, helper } from "../../lua/references.js";
+import { bindingKey, callHelper, helper } from "../../lua/references.js";
+import { symbolOf } from "../../syntax/names.js";
+import ts from "../../typescript.js";
+import { topLevelKey } from "../bindings.js";
 import { at, type Lowering } from "../context.js";
 import { bind } from "../expressions/destructuring.js";
 import { lowerScope } from "./blocks.js";
 import { within, type TryFrame } from "./frames.js";
 
 export function emitThrow(node: ts.ThrowStatement, context: Lowering): void {
-  context.emit(run(callHelper("raise", context.transformExpression(node.expression))));
+  const message = filterErrorMessage(node.expression, context);
+  const thrower = message ? "throwFilterError" : "raise";
+  context.emit(run(callHelper(thrower, context.transformExpression(message ?? node.expression))));
+}
+
+/** The text in `new FilterError(text)`. Only a program that can catch the error needs the object and its classes. */
+function filterErrorMessage(thrown: ts.Expression, context: Lowering): ts.Expression | undefined {
+  if (!ts.isNewExpression(thrown) || !ts.isIdentifier(thrown.expression)) return undefined;
+  const symbol = symbolOf(thrown.expression, context);
+  const [message, options] = thrown.arguments ?? [];
+  if (!symbol || topLevelKey(symbol) !== bindingKey(filterErrorFile, "FilterError") || !message || options)
+    return undefined;
+  return !ts.isSpreadElement(message) && isOnly(kindsOf(message, context), Kind.String) ? message : undefined;
 }
 
 export function emitTry(node: ts.TryStatement, context: Lowering): void {
