@@ -1,6 +1,6 @@
 export { shortcodes, type ShortcodesOptions } from "./_shortcodes/filter";
 export { divs } from "./divs/filter";
-export type { DivsOptions } from "./divs/part";
+export type { DivsOptions } from "./divs/rules";
 export type { EvalEnvironment } from "./eval/environment";
 export { evaluate } from "./eval/filter";
 export type { EvalOptions } from "./eval/part";

@@ -12,7 +12,6 @@ import { passesOf } from "./pipeline";
 import { withNotesInUse } from "./spare-notes";
 import { remember, type Inclusion, type Source } from "./source";
 import { scan } from "./scan";
-import { matches } from "./text";
 
 /** A file that has been read and has been through the parts' `prepare` stage. */
 export interface Child {
@@ -61,9 +60,9 @@ function defaultFormat(parent: Source, file: string): string | undefined {
 export function isInMarkdown({ inclusion, job }: Source): boolean {
   if (inclusion === undefined) return remember(job, "is markdown", () => markdownDialect() !== undefined);
   const format = inclusion.format ?? "markdown";
-  return matches(format, "^markdown") || matches(format, "^commonmark") || matches(format, "^gfm");
+  return ["markdown", "commonmark", "gfm"].some((family) => format.startsWith(family));
 }
 
 export function isBinary(format: string | undefined): boolean {
-  return ["docx", "odt", "epub", "pptx", "xlsx"].includes(string.match(format ?? "", "^%a*")[0]);
+  return ["docx", "odt", "epub", "pptx", "xlsx"].includes((format ?? "").replace(/[^a-z].*/is, ""));
 }

@@ -3,10 +3,10 @@ import type { Job, Renames, Source } from "./source";
 import { headingIdentifiers } from "./scan";
 
 /** The document's own headings keep their identifiers, wherever they stand. */
-function identifiersInUse(job: Job): LuaMap<string, number> {
+function identifiersInUse(job: Job): Map<string, number> {
   if (job.identifiers !== undefined) return job.identifiers;
-  const used = new LuaMap<string, number>();
-  applyFilter({ Header: (header) => used.set(header.identifier, 0) }, job.doc.blocks);
+  const used = new Map<string, number>();
+  applyFilter({ Header: (header) => void used.set(header.identifier, 0) }, job.doc.blocks);
   job.identifiers = used;
   return used;
 }
@@ -23,7 +23,7 @@ export function reserveIdentifiers(source: Source): boolean {
 /** The pass that shifts an included file's headings and makes their identifiers unique. It fills in `renames`. */
 export function adoptHeadings(job: Job, shift: number, renames: Renames): pandoc.Filter {
   const used = identifiersInUse(job);
-  const own = new LuaMap<string, pandoc.Header>();
+  const own = new Map<string, pandoc.Header>();
   return {
     Header: (header) => {
       const { identifier } = header;
@@ -34,26 +34,25 @@ export function adoptHeadings(job: Job, shift: number, renames: Renames): pandoc
         own.set(identifier, header);
         if (collides) renames.set(identifier, header.identifier);
       }
-      if (shift !== 0) header.level = math.max(1, math.min(6, header.level + shift));
+      if (shift !== 0) header.level = Math.max(1, Math.min(6, header.level + shift));
       return collides || shift !== 0 ? header : undefined;
     },
   };
 }
 
 /** A file's second "Notes" comes as `notes-1`. In one document, pandoc would go on counting from `notes`. */
-function stemOf(header: pandoc.Header, own: LuaMap<string, pandoc.Header>): string {
-  const { identifier } = header;
-  const [stem] = string.match(identifier, "^(.*)%-%d+$");
-  const namesake = stem === undefined ? undefined : own.get(stem);
+function stemOf(header: pandoc.Header, own: Map<string, pandoc.Header>): string {
+  const stem = header.identifier.replace(/-\d+$/, "");
+  const namesake = own.get(stem);
   const hasOwnNumber = namesake === undefined || digitsOf(namesake) !== digitsOf(header);
-  return hasOwnNumber ? identifier : stem;
+  return hasOwnNumber ? header.identifier : stem;
 }
 
 function digitsOf(header: pandoc.Header): string {
-  return string.gsub(pandoc.utils.stringify(header), "%D", "")[0];
+  return pandoc.utils.stringify(header).replace(/\D/g, "");
 }
 
-function nextFree(used: LuaMap<string, number>, stem: string): string {
+function nextFree(used: Map<string, number>, stem: string): string {
   let suffix = (used.get(stem) ?? 0) + 1;
   while (used.has(`${stem}-${suffix}`)) suffix++;
   used.set(stem, suffix);

@@ -9,6 +9,7 @@ import { followRenames } from "./references";
 import { folderOf, nameOf, type Renames, type Source } from "./source";
 import { mentions, mentionsName, scan } from "./scan";
 import { suggest } from "./text";
+import { attempt } from "./attempt";
 
 /** A file, or a part of one, to include. */
 export interface Request {
@@ -33,15 +34,16 @@ export interface Request {
 
 /** Looks up `path` or `path#id`. A file's name may have a `#` of its own. */
 export function requestFor(source: Source, reference: string): Request {
-  const [path, section] = string.match(reference, "^(.+)#([^#/]*)$");
   const whole = (): Request => ({ file: locate(source, reference), path: reference, sharesDefinitions: true });
-  if (path === undefined) return whole();
+  const match = /^(.+)#([^#/]*)$/s.exec(reference);
+  if (match === null) return whole();
+  const [, path, section] = match;
   try {
     return { file: locate(source, path), path, section: section === "" ? undefined : section, sharesDefinitions: true };
   } catch (failure) {
-    const [found, request] = pcall(whole);
-    if (found) return request;
-    throw failure;
+    const request = attempt(whole);
+    if (request === undefined) throw failure;
+    return request;
   }
 }
 
@@ -76,7 +78,7 @@ function howToInclude(parent: Source, request: Request): How {
     base: baseFor(parent, request),
     isPasted: request.isPasted === true,
     sharesDefinitions: request.sharesDefinitions === true && parent.inclusion?.sharesDefinitions !== false,
-    renames: new LuaMap(),
+    renames: new Map(),
   };
 }
 
@@ -94,7 +96,7 @@ function open(parent: Source, request: Request): () => () => pandoc.Blocks {
     const deeper = sectionFromDeeper(whole, child, request);
     return () => () => deeper;
   }
-  const source = rawequal(doc, child.doc) ? whole : { ...whole, json: scan(doc) };
+  const source = section === undefined && request.select === undefined ? whole : { ...whole, json: scan(doc) };
   chargeInclusion(source);
   return () => adopt(source, doc, inclusion);
 }
@@ -123,7 +125,7 @@ function sectionFromDeeper(whole: Source, child: Child, request: Request): pando
   let sections = child.sections ?? indexSections(child.doc.blocks);
   if (!isBeingIncluded(parent, file) && (mentionsName(whole, "include") || mentions(whole, "<<("))) {
     const { identifiers } = job;
-    job.identifiers = new LuaMap();
+    job.identifiers = new Map();
     try {
       sections = indexSections(open(parent, { ...request, section: undefined })()());
     } finally {
@@ -137,7 +139,7 @@ function sectionFromDeeper(whole: Source, child: Child, request: Request): pando
       `There is no section "${section}" in ${displayPath(file)} (named in ${nameOf(parent)}).${hint}`,
     );
   }
-  const renames: Renames = new LuaMap();
+  const renames: Renames = new Map();
   const adopted = applyFilter(adoptHeadings(job, 0, renames), blocks);
   return applyFilter(followRenames(renames), adopted);
 }

@@ -1,5 +1,6 @@
 import { displayPath, FilterError } from "tsfilter";
 import { nameOf, type Job, type Source } from "./source";
+import { byteLength } from "./text";
 
 const MAX_DEPTH = 64;
 const MAX_REPEATS = 10000;
@@ -41,10 +42,12 @@ export function checkChain(parent: Source, file: string, section: string | undef
 export function chargeInclusion(source: Source): void {
   const { spent } = source.job;
   const place = label(source.file ?? "", source.inclusion?.section);
-  if (spent.included.has(place)) spent.repeatedBytes += string.len(source.json);
+  if (spent.included.has(place)) spent.repeatedBytes += byteLength(source.json);
   spent.included.add(place);
   // Repeats are counted by content, because linked folders give one file any number of paths.
-  if (!spent.included.has(source.json)) return spent.included.add(source.json);
+  const isRepeat = spent.included.has(source.json);
+  spent.included.add(source.json);
+  if (!isRepeat) return;
   spent.repeats += chainOf(source).length - 1 > SHALLOW_DEPTH ? DEEP_REPEAT_PRICE : 1;
   if (spent.repeats <= MAX_REPEATS && spent.repeatedBytes <= MAX_REPEATED_MEGABYTES * MEGABYTE) return;
   throw new FilterError(

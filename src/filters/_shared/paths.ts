@@ -9,9 +9,8 @@ import {
   relativePath,
 } from "tsfilter";
 import { folderOf, rootOf, type Source } from "./source";
-import { matches } from "./text";
 
-const SCHEME = "^%a[%w+.-]*:";
+const SCHEME = /^[a-z][a-z0-9+.-]*:/i;
 
 /** Finds a file that the source names. */
 export function locate(source: Source, path: string): string {
@@ -20,15 +19,15 @@ export function locate(source: Source, path: string): string {
 
 /** Tells whether a target is a path from its file's folder, rather than a URL, a fragment or a shortcode. */
 export function isRelative(target: string): boolean {
-  return !matches(target, SCHEME) && !matches(target, "^[/\\#?{]") && target !== "";
+  return !SCHEME.test(target) && !/^[/\\#?{]/.test(target) && target !== "";
 }
 
 /** What a path that the source states must be in the document. `base` is the folder to make it relative to. */
 export function rebasePath(source: Source, path: string, base = source.inclusion?.base): string {
-  if (source.inclusion === undefined || pandoc.path.is_absolute(path) || matches(path, "^/")) return path;
+  if (source.inclusion === undefined || pandoc.path.is_absolute(path) || path.startsWith("/")) return path;
   const owner = ownerOf(source, path);
   if (owner.inclusion === undefined) return path;
-  const slash = matches(path, "/$") ? "/" : "";
+  const slash = path.endsWith("/") ? "/" : "";
   return relativePath(absolutePath(path, folderOf(owner)), base) + slash;
 }
 
@@ -56,10 +55,10 @@ function exists(path: string, folder: string): boolean {
 
 /** The link target of a real file, in whose name a backslash is no separator, as a browser would think. */
 export function fileAsUrl(path: string): string {
-  return string.gsub(escapeLinkTarget(path), "\\", pandoc.path.separator === "/" ? "%%5C" : "/")[0];
+  return escapeLinkTarget(path).replace(/\\/g, () => (pandoc.path.separator === "/" ? "%5C" : "/"));
 }
 
 /** "./" keeps a relative path such as "javascript:a" from being taken for a URL with a scheme. */
 export function withoutScheme(url: string): string {
-  return matches(url, SCHEME) && !pandoc.path.is_absolute(url) ? `./${url}` : url;
+  return SCHEME.test(url) && !pandoc.path.is_absolute(url) ? `./${url}` : url;
 }

@@ -60,6 +60,11 @@ export function assemble(parts: readonly Part[], defaults: ErrorOptions = {}): p
   });
 }
 
+/** The same for a part that has only the last stage, and so need not look at the files. */
+export function assembleFinishing(part: Part, defaults: ErrorOptions = {}): pandoc.Filter {
+  return withOptions(optionsOf([part], defaults), (options, doc) => part.start(options as never, doc).finish?.() ?? []);
+}
+
 export function optionsOf(parts: readonly Part[], { onError = "error" }: ErrorOptions): OptionSpecs {
   let specs: OptionSpecs = { "on-error": { ...onErrorOption["on-error"], default: onError } };
   for (const part of parts) specs = { ...specs, ...part.options };
@@ -71,10 +76,10 @@ export function startJob(parts: readonly Part[], options: Record<string, unknown
     doc,
     onError: options["on-error"] as OnError,
     parts: parts.map((part) => part.start(options as never, doc)),
-    cache: new LuaMap(),
-    waiting: new LuaSet(),
+    cache: new Map(),
+    waiting: new Set(),
     spent: {
-      included: new LuaSet(),
+      included: new Set(),
       repeats: 0,
       repeatedBytes: 0,
       listedBytes: 0,

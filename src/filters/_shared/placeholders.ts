@@ -34,13 +34,13 @@ export function replacement(source: Source, make: () => pandoc.Block[]): pandoc.
 
 function addPlaceholder(source: Source, entry: Placeholder): pandoc.RawBlock {
   source.placeholders.push(entry);
-  return pandoc.RawBlock(PLACEHOLDER_FORMAT, tostring(source.placeholders.length));
+  return pandoc.RawBlock(PLACEHOLDER_FORMAT, `${source.placeholders.length}`);
 }
 
 export function entryOf(source: Source, element: pandoc.Block | pandoc.Inline): Placeholder | undefined {
   if ((element.t !== "RawBlock" && element.t !== "RawInline") || element.format !== PLACEHOLDER_FORMAT)
     return undefined;
-  return source.placeholders[(tonumber(element.text) ?? 0) - 1];
+  return source.placeholders[Number(element.text) - 1];
 }
 
 /** What a placeholder stands for. Undefined for any other element. */

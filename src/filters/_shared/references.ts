@@ -2,22 +2,21 @@ import { absolutePath, escapeLinkTarget, isFormat, isQuarto, relativePath, unesc
 import { fileAsUrl, isRelative, rebasePath, withoutScheme, workingFolder } from "./paths";
 import { folderOf, rootOf, type Renames, type Source } from "./source";
 import { mentions, mentionsElement, mentionsName, mentionsTarget } from "./scan";
-import { contains, matches } from "./text";
 
 /**
  * The handlers that make an included file's paths and its links to its own headings hold in the document. A handler
  * is left out if nothing needs it, which is known unless a part may have added links: `isExpanded`.
  */
 export function followReferences(source: Source, isExpanded: boolean): pandoc.TypewiseFilter {
-  const renames: Renames = source.inclusion?.renames ?? new LuaMap();
+  const renames: Renames = source.inclusion?.renames ?? new Map();
   const base = source.inclusion?.base ?? ".";
   const imageBase = fetchesImages() ? pandocsImageFolder() : base;
   const folder = absolutePath(folderOf(source));
   const hasMoved = folder !== absolutePath(base) || folder !== absolutePath(imageBase);
-  const isRenamed = next(renames)[0] !== undefined;
+  const isRenamed = renames.size > 0;
   const target = (url: string, from: string): string =>
     hasMoved && isRelative(url) ? rebaseUrl(source, url, from) : renamedFragment(url, renames);
-  const mayChange = (url: string): boolean => (matches(url, "^#") ? isRenamed : hasMoved && isRelative(url));
+  const mayChange = (url: string): boolean => (url.startsWith("#") ? isRenamed : hasMoved && isRelative(url));
 
   const pass: pandoc.TypewiseFilter = {};
   if ((hasMoved || isRenamed) && (isExpanded || mentionsTarget(source, mayChange))) {
@@ -57,14 +56,14 @@ export function followRenames(renames: Renames): pandoc.Filter {
 }
 
 function renamedFragment(url: string, renames: Renames): string {
-  const renamed = matches(url, "^#") ? renames.get(unescapeUrl(string.sub(url, 2))) : undefined;
+  const renamed = url.startsWith("#") ? renames.get(unescapeUrl(url.slice(1))) : undefined;
   return renamed === undefined ? url : `#${renamed}`;
 }
 
 /** For these outputs pandoc opens each image, and it does not look beside the document. */
 function fetchesImages(): boolean {
   if (isQuarto()) return false;
-  const isPdf = matches(PANDOC_STATE.output_file ?? "", "%.pdf$");
+  const isPdf = (PANDOC_STATE.output_file ?? "").endsWith(".pdf");
   return isPdf || isFormat("docx", "odt", "pptx", "epub", "rtf", "fb2", "icml");
 }
 
@@ -78,38 +77,37 @@ function isWikilink(element: pandoc.Link | pandoc.Image): boolean {
 
 function rebaseUrl(source: Source, url: string, base: string): string {
   // A shortcode that is still to be expanded must stay as it is.
-  const [encoded, rest] = string.match(url, "^([^?#{]*)(.*)$");
-  if (matches(url, "^%%7B%%7B")) return url;
+  if (url.startsWith("%7B%7B")) return url;
+  const encoded = url.replace(/[?#{].*/s, "");
   const path = unescapeUrl(encoded);
   const rebased = rebasePath(source, path, base);
   if (rebased === path) return url;
   // The writer's own backslashes are meant as separators.
-  return withoutScheme(contains(encoded, "\\") ? escapeLinkTarget(rebased) : fileAsUrl(rebased)) + rest;
+  return (
+    withoutScheme(encoded.includes("\\") ? escapeLinkTarget(rebased) : fileAsUrl(rebased)) + url.slice(encoded.length)
+  );
 }
 
 function rewriteHtmlTargets(html: string, rewrite: (url: string) => string): string {
-  const inTag = (tag: string): string => {
-    let result = tag;
-    for (const name of ["src", "href", "poster"]) {
-      const replace = (start: string, quote: string, url: string): string =>
-        start + quote + forAttribute(rewrite(url), url) + quote;
-      result = string.gsub(result, `(%s${name}=)(["'])([^"']*)%2`, replace)[0];
-    }
-    return result;
-  };
-  return string.gsub(html, "<%a[^<>]*", inTag)[0];
+  return html.replace(/<[a-z][^<>]*/gi, (tag) =>
+    tag.replace(
+      /(\s(?:src|href|poster)=)(["'])([^"']*)\2/g,
+      (_, start: string, quote: string, url: string) => start + quote + forAttribute(rewrite(url), url) + quote,
+    ),
+  );
 }
 
 /** Escapes what a folder's name has added to an attribute's value, and leaves the entities that were there. */
 function forAttribute(url: string, original: string): string {
-  const escape = (entity: string): string => (contains(original, entity) ? entity : `&amp;${string.sub(entity, 2)}`);
-  return string.gsub(string.gsub(url, "&%w*;?", escape)[0], "'", "%%27")[0];
+  return url
+    .replace(/&[a-z0-9]*;?/gi, (entity) => (original.includes(entity) ? entity : `&amp;${entity.slice(1)}`))
+    .replace(/'/g, "%27");
 }
 
 /** Quarto and pandoc-crossref refer to a section as `@sec-name`. */
 function followCrossReferences(cite: pandoc.Cite, renames: Renames): pandoc.Cite {
   for (const citation of cite.citations) {
-    if (matches(citation.id, "^sec[-:]")) citation.id = renames.get(citation.id) ?? citation.id;
+    if (/^sec[-:]/.test(citation.id)) citation.id = renames.get(citation.id) ?? citation.id;
   }
   return cite;
 }
@@ -119,7 +117,7 @@ function followCode(source: Source, code: pandoc.CodeBlock): pandoc.CodeBlock | 
   const { attributes } = code;
   for (const key of ["include", "insert"]) {
     const path = attributes[key];
-    if (path !== undefined && path !== "" && !contains(path, "{{<")) attributes[key] = rebasePath(source, path);
+    if (path !== undefined && path !== "" && !path.includes("{{<")) attributes[key] = rebasePath(source, path);
   }
   if (attributes.exec !== undefined) {
     const folder = absolutePath(attributes["exec-dir"] ?? ".", workingFolder(source));

@@ -1,5 +1,9 @@
-import type { Source } from "./source";
-import { contains } from "./text";
+import { textsAfter } from "./text";
+
+/** Content that has been through `scan`. */
+export interface Scanned {
+  readonly json: string;
+}
 
 /**
  * Writing JSON and searching it costs about as much as one empty pass over the blocks, and tells every part whether
@@ -10,44 +14,37 @@ export function scan(doc: pandoc.Pandoc): string {
 }
 
 /** Tells whether any of these texts occurs in the source's JSON. In prose, a text ends at a space. */
-export function mentions(source: Source, ...texts: string[]): boolean {
-  return texts.some((text) => contains(source.json, text));
+export function mentions({ json }: Scanned, ...texts: string[]): boolean {
+  return texts.some((text) => json.includes(text));
 }
 
 /** Tells whether the source may hold an element of one of these types. */
-export function mentionsElement(source: Source, ...tags: string[]): boolean {
-  return tags.some((tag) => contains(source.json, `${tag}","c":`));
+export function mentionsElement({ json }: Scanned, ...tags: string[]): boolean {
+  return tags.some((tag) => json.includes(`${tag}","c":`));
 }
 
 /** Tells whether one of these names may be a class or an attribute's key. The same word in prose does not count. */
-export function mentionsName(source: Source, ...names: string[]): boolean {
+export function mentionsName(source: Scanned, ...names: string[]): boolean {
   return names.some((name) => mentions(source, `${name}",`, `${name}"]`));
 }
 
-/** Tells whether the target of a link or an image may pass a test. The test gets the target's first bytes. */
-export function mentionsTarget({ json }: Source, test: (start: string) => boolean): boolean {
-  let position = 1;
-  for (;;) {
-    // The end of the link's text, or of none, and the start of its target.
-    const [first, last] = string.find(json, '],["', position, true);
-    if (first === undefined) return false;
-    const before = string.sub(json, first - 2, first - 1);
-    const followsText = before === ",[" || string.sub(before, 2) === "}";
-    if (followsText && test(string.match(json, '^[^"]*', last + 1)[0])) return true;
-    position = last + 1;
-  }
+/** Tells whether the target of a link or an image may pass a test. The test gets the target's first characters. */
+export function mentionsTarget({ json }: Scanned, test: (start: string) => boolean): boolean {
+  // The end of the link's text, or of none, and the start of its target.
+  const pieces = json.split('],["');
+  return pieces.slice(1).some((piece, index) => {
+    const followsText = pieces[index].endsWith("}") || pieces[index].endsWith(",[");
+    return followsText && test(/^[^"]*/.exec(piece)?.[0] ?? "");
+  });
 }
 
 /** The identifiers of the source's headings. Undefined if JSON has escaped a character of one. */
-export function headingIdentifiers({ json }: Source): string[] | undefined {
-  const start = 'Header","c":[';
+export function headingIdentifiers({ json }: Scanned): string[] | undefined {
   const identifiers: string[] = [];
-  let last: number | undefined = string.find(json, start, 1, true)[1];
-  while (last !== undefined) {
-    const [identifier] = string.match(json, '^%-?%d+,%["([^"\\]*)"', last + 1);
+  for (const rest of textsAfter(json, 'Header","c":[')) {
+    const identifier = /^-?\d+,\["([^"\\]*)"/.exec(rest)?.[1];
     if (identifier === undefined) return undefined;
     if (identifier !== "") identifiers.push(identifier);
-    last = string.find(json, start, last, true)[1];
   }
   return identifiers;
 }

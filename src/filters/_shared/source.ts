@@ -25,17 +25,17 @@ export interface Job {
   readonly onError: OnError;
   readonly parts: readonly Stages[];
   /** What has been read from files. A command may change any file, so running one empties this. */
-  cache: LuaMap<string, unknown>;
+  readonly cache: Map<string, unknown>;
   /** For each heading identifier in use, the last suffix given to a namesake. Filled by the first inclusion. */
-  identifiers?: LuaMap<string, number>;
+  identifiers?: Map<string, number>;
   /** The sources that hold blocks which are still to be made. */
-  readonly waiting: LuaSet<Source>;
+  readonly waiting: Set<Source>;
   readonly spent: Spent;
 }
 
 /** What the document has used of its limits. */
 export interface Spent {
-  readonly included: LuaSet<string>;
+  readonly included: Set<string>;
   repeats: number;
   repeatedBytes: number;
   listedBytes: number;
@@ -68,7 +68,7 @@ export interface Placeholder {
 export type Made = readonly pandoc.Block[] | (() => pandoc.Blocks);
 
 /** The new identifier of each heading that had to give up its own. */
-export type Renames = LuaMap<string, string>;
+export type Renames = Map<string, string>;
 
 /** How a source came into the document. */
 export interface Inclusion {
@@ -92,8 +92,8 @@ export function folderOf(source: Source): string {
   return source.file === undefined ? "." : pandoc.path.directory(source.file);
 }
 
-export function nameOf(source: Source): string {
-  return source.file === undefined ? "the document" : displayPath(source.file);
+export function nameOf({ file }: Pick<Source, "file">): string {
+  return file === undefined ? "the document" : displayPath(file);
 }
 
 export function rootOf(source: Source): Source {
@@ -101,7 +101,9 @@ export function rootOf(source: Source): Source {
 }
 
 export function remember<T>(job: Job, key: string, make: () => T): T {
-  const value = (job.cache.get(key) as T | undefined) ?? make();
+  const known = job.cache.get(key) as T | undefined;
+  if (known !== undefined) return known;
+  const value = make();
   job.cache.set(key, value);
   return value;
 }

@@ -1,13 +1,14 @@
 import { markdownDialect } from "tsfilter";
-import { positionsOf } from "./text";
+import { textsAfter } from "./text";
 
 /** The labels of the notes that a text seems to define and not to cite. */
 export function spareNotes(text: string): string[] {
   const defined: string[] = [];
   const cited = new Set<string>();
-  for (const position of positionsOf(text, "[^")) {
-    const [label, colon] = string.match(text, "^%[%^([^%s%[%]]+)%](:?)", position);
-    if (label === undefined) continue;
+  for (const rest of textsAfter(text, "[^")) {
+    const match = /^([^ \t\n[\]]+)\](:?)/.exec(rest);
+    if (match === null) continue;
+    const [, label, colon] = match;
     if (colon === "") cited.add(label);
     else defined.push(label);
   }

@@ -1,18 +1,7 @@
 import { didYouMean } from "tsfilter";
 
 export function contains(text: string, part: string): boolean {
-  return string.find(text, part, 1, true)[0] !== undefined;
-}
-
-/** The byte positions at which a text occurs. A plain search is many times faster than a pattern's. */
-export function positionsOf(text: string, part: string): number[] {
-  const positions: number[] = [];
-  let position: number | undefined = string.find(text, part, 1, true)[0];
-  while (position !== undefined) {
-    positions.push(position);
-    position = string.find(text, part, position + 1, true)[0];
-  }
-  return positions;
+  return text.includes(part);
 }
 
 /** Tests text against a Lua pattern. */
@@ -20,29 +9,41 @@ export function matches(text: string, pattern: string): boolean {
   return string.find(text, pattern)[0] !== undefined;
 }
 
-/** Takes off the bytes at the end that match a Lua character class. A pattern anchored there takes quadratic time. */
-export function withoutTrailing(text: string, characterClass: string): string {
-  let last = string.len(text);
-  while (last > 0 && matches(string.sub(text, last, last), characterClass)) last--;
-  return string.sub(text, 1, last);
+/** The size of a text in UTF-8, where `length` would count its characters. */
+export function byteLength(text: string): number {
+  return string.len(text);
 }
 
+/** What follows each occurrence of `mark`, up to the next. In a long text, this is many times faster than `matchAll`. */
+export function textsAfter(text: string, mark: string): string[] {
+  return text.split(mark).slice(1);
+}
+
+export function countOf(text: string, part: string): number {
+  return text.split(part).length - 1;
+}
+
+export function wordsOf(text: string): string[] {
+  return text
+    .replace(/[\t\n]/g, " ")
+    .split(" ")
+    .filter((word) => word !== "");
+}
+
+/** Unlike `trim`, this keeps no-break and wide spaces, which may belong to a name. */
 export function trimmed(text: string): string {
-  const [first] = string.find(text, "[^ \t\n]");
-  return first === undefined ? "" : withoutTrailing(string.sub(text, first), "[ \t\n]");
+  return text.replace(/^[ \t\n]+/, "").replace(/[ \t\n]+$/, "");
 }
 
-/** The lines of a text. A newline at its end starts no further line. */
-export function linesOf(text: string): string[] {
-  const lines: string[] = [];
-  const size = string.len(text);
-  let position = 1;
-  while (position <= size) {
-    const end = string.find(text, "\n", position, true)[0] ?? size + 1;
-    lines.push(string.sub(text, position, end - 1));
-    position = end + 1;
+/** The position of the bracket that closes the "(" or "{" at `opening`, or -1. */
+export function closingBracket(text: string, opening: number): number {
+  const [open, close] = text[opening] === "(" ? ["(", ")"] : ["{", "}"];
+  let depth = 0;
+  for (let position = opening; position < text.length; position++) {
+    if (text[position] === open) depth++;
+    else if (text[position] === close && --depth === 0) return position;
   }
-  return lines;
+  return -1;
 }
 
 const MAX_LISTED_NAMES = 8;
@@ -52,5 +53,5 @@ export function suggest(name: string, names: readonly string[]): string {
   const near = didYouMean(name, names);
   if (near !== "" || names.length === 0) return near;
   const more = names.length > MAX_LISTED_NAMES ? ` and ${names.length - MAX_LISTED_NAMES} more` : "";
-  return ` It has "${table.concat(names.slice(0, MAX_LISTED_NAMES), '", "')}"${more}.`;
+  return ` It has "${names.slice(0, MAX_LISTED_NAMES).join('", "')}"${more}.`;
 }

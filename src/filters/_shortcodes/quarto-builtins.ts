@@ -4,6 +4,7 @@ import { chargeValue } from "../_shared/limits";
 import { firstArgument, type SourceResult } from "../_shared/shortcode-handlers";
 import { nameOf, remember, type Source } from "../_shared/source";
 import { scan } from "../_shared/scan";
+import { byteLength, countOf } from "../_shared/text";
 
 /** A metadata value as it is shown, and what each use of it counts for. */
 interface Shown {
@@ -35,10 +36,10 @@ function valueAt(meta: pandoc.Meta, path: string): unknown {
   // Pandoc does not split the key of a -M option at its dots.
   if (meta[path] !== undefined) return meta[path];
   let value: unknown = meta;
-  for (const [step] of string.gmatch(string.gsub(path, "\\%.", "\0")[0], "[^.]+")) {
+  for (const step of path.replace(/\\\./g, "\0").match(/[^.]+/g) ?? []) {
     const kind = pandoc.utils.type(value);
-    if (kind === "List") value = (value as unknown[])[(tonumber(step) ?? 0) - 1];
-    else if (kind === "table" || kind === "Meta") value = (value as pandoc.MetaMap)[string.gsub(step, "\0", ".")[0]];
+    if (kind === "List") value = (value as unknown[])[Number(step) - 1];
+    else if (kind === "table" || kind === "Meta") value = (value as pandoc.MetaMap)[step.replaceAll("\0", ".")];
     else return undefined;
   }
   return value;
@@ -49,16 +50,16 @@ function show(value: unknown, isBlock: boolean): Shown | undefined {
   const kind = pandoc.utils.type(value);
   if (kind === "List")
     return (value as unknown[]).length > 1 ? undefined : show((value as unknown[])[0] ?? "", isBlock);
-  if (kind !== "Blocks" && kind !== "Inlines" && type(value) === "table") return undefined;
-  const inlines = kind === "Inlines" ? (value as pandoc.Inlines) : [pandoc.Str(tostring(value))];
+  if (kind !== "Blocks" && kind !== "Inlines" && typeof value === "object") return undefined;
+  const inlines = kind === "Inlines" ? (value as pandoc.Inlines) : [pandoc.Str(String(value))];
   const blocks = kind === "Blocks" ? (value as pandoc.Blocks) : [pandoc.Plain(inlines)];
   const keepsBlocks = isBlock && kind === "Blocks";
   const marked = markShortcodes(keepsBlocks ? blocks : [pandoc.Plain(pandoc.utils.blocks_to_inlines(blocks))]);
   const json = scan(pandoc.Pandoc(marked));
   return {
     content: keepsBlocks ? marked : pandoc.utils.blocks_to_inlines(marked),
-    bytes: string.len(json),
-    shortcodes: string.gsub(json, "{{<", "")[1],
+    bytes: byteLength(json),
+    shortcodes: countOf(json, "{{<"),
   };
 }
 

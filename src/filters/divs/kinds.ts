@@ -1,5 +1,4 @@
 import { didYouMean, FilterError } from "tsfilter";
-import { isRemoved, type Rules } from "./rules";
 
 const KINDS = ["div", "span", "code", "section"] as const;
 
@@ -14,48 +13,4 @@ export function kindsAmong(names: readonly string[]): Kind[] {
       `The option tsfilter.remove-from takes ${KINDS.join(", ")}, not "${name}".${didYouMean(name, KINDS)}`,
     );
   });
-}
-
-/** The pass that removes what is not a div. */
-export function removeOthers(kinds: readonly Kind[], rules: Rules): pandoc.Filter {
-  const pass: pandoc.TypewiseFilter = {};
-  const [spans, code] = [kinds.includes("span"), kinds.includes("code")];
-  const isGone = (inline: pandoc.Inline): boolean =>
-    ((spans && inline.t === "Span") || (code && inline.t === "Code")) && isRemoved(inline.classes, rules);
-  if (spans || code) pass.Inlines = (inlines) => (inlines.some(isGone) ? withoutInlines(inlines, isGone) : undefined);
-  if (code) pass.CodeBlock = (block) => (isRemoved(block.classes, rules) ? [] : undefined);
-  if (kinds.includes("section")) pass.Blocks = (blocks) => withoutSections(blocks, rules);
-  return pass;
-}
-
-/** Leaves one gap where there were two, and none at either end. */
-function withoutInlines(inlines: pandoc.Inlines, isGone: (inline: pandoc.Inline) => boolean): pandoc.Inline[] {
-  const isGap = (inline: pandoc.Inline | undefined): boolean => inline?.t === "Space" || inline?.t === "SoftBreak";
-  const kept: pandoc.Inline[] = [];
-  for (const inline of inlines) {
-    if (!isGone(inline) && !(isGap(inline) && (kept.length === 0 || isGap(kept.at(-1))))) kept.push(inline);
-  }
-  if (isGap(kept.at(-1))) kept.pop();
-  return kept;
-}
-
-function withoutSections(blocks: pandoc.Blocks, rules: Rules): pandoc.Block[] | undefined {
-  let removedLevel: number | undefined;
-  const kept = blocks.filter((block) => {
-    const heading = headingOf(block);
-    if (heading !== undefined && heading.level <= (removedLevel ?? Infinity)) {
-      removedLevel = block.t === "Header" && isRemoved(block.classes, rules) ? block.level : undefined;
-    }
-    // Quarto has put a page's navigation at its end, in divs of its own.
-    return removedLevel === undefined || (block.t === "Div" && block.identifier.startsWith("quarto-"));
-  });
-  return kept.length === blocks.length ? undefined : kept;
-}
-
-/** A div that wraps a section ends the one before. A callout's heading is only its title. */
-function headingOf(block: pandoc.Block): pandoc.Header | undefined {
-  if (block.t === "Header") return block;
-  const isWrapper =
-    block.t === "Div" && block.classes.some((name) => name === "section" || name === "quarto-book-part");
-  return isWrapper ? block.content.find((child) => child.t === "Header") : undefined;
 }

@@ -1,16 +1,17 @@
 import { warn } from "tsfilter";
 import { mentions } from "../_shared/scan";
 import { nameOf, type Source } from "../_shared/source";
+import { textsAfter, wordsOf } from "../_shared/text";
 import type { Kind } from "./kinds";
 import { isRemoved, type Rules } from "./rules";
 
 /** The pass that warns, once for each kind, of an element that stays though it has a class to remove. */
-export function warnOfRemaining(source: Source, rules: Rules): pandoc.Filter {
-  const warned = new Set<string>();
+export function warnOfRemaining(source: Pick<Source, "file" | "json">, rules: Rules): pandoc.Filter {
+  const warned: string[] = [];
   const check = (what: string, kind: Kind | undefined, classes: readonly string[]): undefined => {
     const name = classes.find((each) => isRemoved([each], rules));
-    if (name === undefined || warned.has(what)) return;
-    warned.add(what);
+    if (name === undefined || warned.includes(what)) return;
+    warned.push(what);
     const remedy =
       kind === undefined
         ? "Put it in a div, or in a span and list that in tsfilter.remove-from."
@@ -36,11 +37,11 @@ export function warnOfRemaining(source: Source, rules: Rules): pandoc.Filter {
 }
 
 function classesIn(html: string): string[] {
-  const values = html.split("class=").slice(1).map(leadingValue);
-  return values.flatMap((value) => value.split(/["' \n]/));
+  const values = textsAfter(html, "class=").map(leadingValue);
+  return values.flatMap((value) => wordsOf(value.replace(/["']/g, " ")));
 }
 
-/** An attribute's value, quoted or bare. A pattern with alternatives would link the backtracking engine, 32 KB. */
+/** An attribute's value, quoted or bare. A pattern with alternatives would link the backtracking engine. */
 function leadingValue(text: string): string {
   const quote = ['"', "'"].find((mark) => text.startsWith(mark));
   return quote === undefined ? text.replace(/[^\w-][^]*/, "") : (text.split(quote)[1] ?? "");

@@ -1,4 +1,5 @@
 import { FilterError, isQuarto } from "tsfilter";
+import { luaText, withLuaGlobals } from "./lua";
 
 type Names = Readonly<Record<string, unknown>>;
 
@@ -10,10 +11,10 @@ export function createEnvironment(doc: pandoc.Pandoc, extension: EvalEnvironment
   const names: Record<string, unknown> = { pandoc, meta: doc.meta };
   if (isQuarto()) Object.assign(names, { quarto, error: raise });
   Object.assign(names, typeof extension === "function" ? extension(doc) : extension);
-  return setmetatable(names, { __index: _G });
+  return withLuaGlobals(names);
 }
 
 /** Quarto's own `error` only logs. */
 function raise(problem: unknown): never {
-  throw new FilterError(tostring(problem));
+  throw new FilterError(luaText(problem));
 }

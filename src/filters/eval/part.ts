@@ -3,7 +3,6 @@ import { blockPlaceholder, replacement } from "../_shared/placeholders";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { nameOf, type Source } from "../_shared/source";
 import { mentionsName } from "../_shared/scan";
-import { linesOf, trimmed } from "../_shared/text";
 import { listedPath, readListing } from "../include-code/listing";
 import { createEnvironment, type EvalEnvironment } from "./environment";
 import { runExpression } from "./run";
@@ -28,7 +27,7 @@ export function evalPart(defaults: EvalOptions = {}): Part {
       const text = path === undefined ? code.text : readListing(source, code, path).text;
       environment ??= createEnvironment(doc, defaults.environment);
       const outcome = runExpression(text, environment, defaults.args ?? []);
-      source.job.cache = new LuaMap();
+      source.job.cache.clear();
       if ("failure" in outcome) return [report(source, code, outcome.failure)];
       // A placeholder, so that no other part takes the value for something that the writer typed.
       return outcome.blocks === undefined ? [code] : [blockPlaceholder(source, outcome.blocks)];
@@ -60,7 +59,7 @@ function report(source: Source, code: pandoc.CodeBlock, failure: string): pandoc
 }
 
 function excerpt(code: pandoc.CodeBlock): string {
-  const text = listedPath(code) ?? trimmed(code.text);
-  const start = (linesOf(text)[0] ?? "").slice(0, MAX_EXCERPT);
+  const text = listedPath(code) ?? code.text.trim();
+  const start = text.split("\n")[0].slice(0, MAX_EXCERPT);
   return start === text ? text : `${start} ...`;
 }

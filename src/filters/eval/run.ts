@@ -1,32 +1,27 @@
 import { FilterError } from "tsfilter";
 import { isFilterError } from "../_shared/source";
-import { matches } from "../_shared/text";
+import { loadChunk, luaText, protectedCall, type Chunk } from "./lua";
 import { blocksOf } from "./value";
-
-type Chunk = (...args: unknown[]) => unknown;
 
 /** `blocks` is undefined if the value is nil. */
 type Outcome = { blocks: pandoc.Blocks | undefined } | { failure: string };
 
 export function runExpression(text: string, environment: object, args: readonly unknown[]): Outcome {
-  const [succeeded, result] = pcall(() => {
+  const result = protectedCall(() => {
     const value = compile(text, environment)(...args);
     return value === undefined ? undefined : pandoc.Blocks(blocksOf(value));
   });
-  return succeeded ? { blocks: result } : { failure: describe(result) };
+  return result.succeeded ? { blocks: result.value } : { failure: describe(result.raised) };
 }
 
 /** Statements are accepted too, if they say what they return. */
 function compile(text: string, environment: object): Chunk {
-  const [expression, problem] = load(`return ${text}`, "=eval", "t", environment);
-  if (expression !== undefined) return expression as Chunk;
-  if (!matches(text, "%f[%w_]return%f[^%w_]")) throw new FilterError(problem);
-  const [statements, otherProblem] = load(text, "=eval", "t", environment);
-  if (statements === undefined) throw new FilterError(otherProblem);
-  return statements as Chunk;
+  let chunk = loadChunk(`return ${text}`, environment);
+  if (typeof chunk === "string" && /\breturn\b/.test(text)) chunk = loadChunk(text, environment);
+  if (typeof chunk === "string") throw new FilterError(chunk);
+  return chunk;
 }
 
 function describe(failure: unknown): string {
-  if (isFilterError(failure)) return failure.message;
-  return string.gsub(tostring(failure), "\nstack traceback:.*", "")[0];
+  return isFilterError(failure) ? failure.message : luaText(failure).replace(/\nstack traceback:.*/s, "");
 }

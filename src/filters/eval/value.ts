@@ -1,4 +1,5 @@
 import { FilterError, isBlock, isInline } from "tsfilter";
+import { isList, isTable, numberText } from "./lua";
 import { lineOf } from "../_shared/line";
 
 const MAX_LIST_DEPTH = 64;
@@ -9,7 +10,7 @@ export function blocksOf(value: unknown, depth = 0): pandoc.Block[] {
   if (isInlineContent(value)) return [lineOf(inlinesOf(value))];
   if (pandoc.utils.type(value) === "Pandoc") return (value as pandoc.Pandoc).blocks;
   if (!isList(value)) {
-    const kind = type(value) === "table" ? "a table with named keys" : `of type ${pandoc.utils.type(value)}`;
+    const kind = isTable(value) ? "a table with named keys" : `of type ${pandoc.utils.type(value)}`;
     throw new FilterError(`The value must be an element, a list, a string or a number, but it is ${kind}.`);
   }
   if (depth >= MAX_LIST_DEPTH) throw new FilterError(`The value's lists are nested over ${MAX_LIST_DEPTH} deep.`);
@@ -25,13 +26,4 @@ function isInlineContent(value: unknown): boolean {
 
 function inlinesOf(value: unknown): pandoc.Inline[] {
   return pandoc.Inlines(typeof value === "number" ? numberText(value) : (value as pandoc.InlinesLike));
-}
-
-/** As Lua writes it, but `4 / 2` is "2" and not "2.0". */
-function numberText(value: number): string {
-  return tostring(math.tointeger(value) ?? value);
-}
-
-function isList(value: unknown): value is unknown[] {
-  return type(value) === "table" && (rawlen(value as object) > 0 || next(value as object)[0] === undefined);
 }

@@ -4,6 +4,7 @@ import { includeText } from "../_shared/include";
 import { workingFolder } from "../_shared/paths";
 import { blaming, type Source } from "../_shared/source";
 import { trimmed } from "../_shared/text";
+import { attempt } from "../_shared/attempt";
 import { listedPath, readListing } from "../include-code/listing";
 import { presentListing, type ListingSettings } from "../include-code/present";
 import { takeExecAttributes, type ExecAttributes } from "./attributes";
@@ -41,7 +42,7 @@ export function pipeBlock(
 
 function run(source: Source, { line, input, folder }: Command, given: ExecAttributes): string {
   if (trimmed(line) === "") throw new FilterError("The command is empty.");
-  source.job.cache = new LuaMap();
+  source.job.cache.clear();
   const { status, output, errors } = runShell(line, {
     input,
     folder,
@@ -59,7 +60,7 @@ function run(source: Source, { line, input, folder }: Command, given: ExecAttrib
 }
 
 function describeErrors(errors: string): string {
-  const [isText, text] = pcall(() => trimmed(decodeText(errors, "stderr")));
-  if (!isText) return " What it wrote to stderr is not text.";
+  const text = attempt(() => trimmed(decodeText(errors, "stderr")));
+  if (text === undefined) return " What it wrote to stderr is not text.";
   return text === "" ? " It wrote nothing to stderr." : ` Its stderr:\n${text}`;
 }

@@ -11,6 +11,8 @@ import {
 } from "tsfilter";
 import { locate } from "../_shared/paths";
 import { folderOf, isFilterError, rootOf, type Source } from "../_shared/source";
+import { attempt } from "../_shared/attempt";
+import { wordsOf } from "../_shared/text";
 import type { ExecAttributes } from "./attributes";
 
 export interface Command {
@@ -35,9 +37,9 @@ export function withCache(source: Source, command: Command, given: ExecAttribute
   const stored = (output: string): string =>
     `${FORMAT_AND_VERSION} ${dependencies} ${pandoc.utils.sha1(output)}\n${output}`;
 
-  const [isRead, earlier] = pcall(() => readBytes(file));
-  const [earlierOutput] = string.match(isRead ? earlier : "", "^[^\n]*\n(.*)$");
-  if (earlierOutput !== undefined && earlier === stored(earlierOutput)) return earlierOutput;
+  const earlier = attempt(() => readBytes(file)) ?? "";
+  const earlierOutput = earlier.replace(/^[^\n]*\n/, "");
+  if (earlier === stored(earlierOutput)) return earlierOutput;
 
   const output = run();
   try {
@@ -61,7 +63,7 @@ function dependenciesOf(source: Source, { folder }: Command, list: string): stri
     return isFile(nearby) ? nearby : locate(source, name);
   };
   return list.split(",").flatMap((item) => {
-    const [isOne, file] = pcall(find, item.trim());
-    return isOne ? [file] : (item.match(/[^ \t]+/g) ?? []).map((name) => find(name));
+    const file = attempt(() => find(item.trim()));
+    return file === undefined ? wordsOf(item).map((name) => find(name)) : [file];
   });
 }

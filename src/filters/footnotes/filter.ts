@@ -1,4 +1,4 @@
-import { assemble } from "../_shared/pipeline";
+import { assembleFinishing } from "../_shared/pipeline";
 import { footnotesPart, type FootnotesOptions } from "./part";
 
 /**
@@ -10,5 +10,5 @@ import { footnotesPart, type FootnotesOptions } from "./part";
  * });
  */
 export function footnotes(options: FootnotesOptions = {}): pandoc.Filter {
-  return assemble([footnotesPart({ ...options, footnotes: options.footnotes ?? "flat" })]);
+  return assembleFinishing(footnotesPart({ ...options, footnotes: options.footnotes ?? "flat" }));
 }

@@ -15,7 +15,7 @@ const TITLE_BLOCK = ["title", "subtitle", "author", "date", "abstract"];
 /** Puts markers in the place of the notes, and the notes where `--reference-location` says. */
 export function flattenNotes(doc: pandoc.Pandoc, merges: boolean, renderers: NoteRenderers): pandoc.Pandoc {
   const entries: Entry[] = [];
-  const entriesByContent = new LuaMap<string, Entry>();
+  const entriesByContent = new Map<string, Entry>();
 
   const cite: NoteReplacer = (note, isInHeading) => {
     const key = merges ? contentKey(note) : undefined;
@@ -64,7 +64,7 @@ function markNestedNotes(entries: Entry[], start: number, marking: pandoc.Filter
 
 /** Pandoc would write any note that is left in the metadata, under a number that is taken. */
 function markMetadata(meta: pandoc.Meta, cite: NoteReplacer): pandoc.Meta {
-  const markers = new LuaMap<string, pandoc.Inline[]>();
+  const markers = new Map<string, pandoc.Inline[]>();
   const titleMarking = inReadingOrder(meta, (note) => {
     const marker = cite(note, false);
     markers.set(contentKey(note), marker);
@@ -83,5 +83,10 @@ function markMetadata(meta: pandoc.Meta, cite: NoteReplacer): pandoc.Meta {
 
 /** Readers drop a note's label, so its content must identify it. Citations record which marker they were read for. */
 function contentKey(note: pandoc.Note): string {
-  return string.gsub(tostring(note), "citationNoteNum = %d+", "")[0];
+  return nativeText(note).replace(/citationNoteNum = \d+/g, "");
+}
+
+/** An element in pandoc's native format, without the document and the layout that `pandoc.write` would need. */
+function nativeText(note: pandoc.Note): string {
+  return tostring(note);
 }

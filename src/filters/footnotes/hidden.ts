@@ -1,4 +1,5 @@
 import { hasClass, isFormat, isQuarto } from "tsfilter";
+import { attributePairs } from "../_shared/attributes";
 
 /** Tells whether Quarto is going to drop the element or its notes, which must then get no entry. */
 export function isHiddenByQuarto(element: pandoc.Div | pandoc.Span, meta: pandoc.Meta): boolean {
@@ -22,14 +23,13 @@ function meetsConditions(element: pandoc.Div | pandoc.Span, meta: pandoc.Meta): 
 
 /** A div may repeat a condition, and one of the values must then hold. Of a span's, Quarto reads the first. */
 function valuesOf(element: pandoc.Div | pandoc.Span, key: string): string[] {
-  const values: string[] = [];
-  for (const [name, value] of pairs(element.attributes as Record<string, string>)) if (name === key) values.push(value);
+  const values = attributePairs(element).flatMap(([name, value]) => (name === key ? [value] : []));
   if (element.t === "Span") return values.slice(0, 1);
   return quarto.version >= pandoc.types.Version("1.6") ? values : values.slice(-1);
 }
 
 function isTrueAt(meta: pandoc.Meta, path: string): boolean {
   let value: unknown = meta;
-  for (const key of path.split(".")) value = type(value) === "table" ? (value as pandoc.Meta)[key] : undefined;
+  for (const key of path.split(".")) value = typeof value === "object" ? (value as pandoc.Meta)[key] : undefined;
   return value === true;
 }

@@ -1,8 +1,8 @@
 export type NoteLocation = "block" | "section" | "document";
 
 export function noteLocation(): NoteLocation {
-  const location = string.lower(PANDOC_WRITER_OPTIONS.reference_location);
-  return location.endsWith("block") ? "block" : location.endsWith("section") ? "section" : "document";
+  const location = PANDOC_WRITER_OPTIONS.reference_location;
+  return /block$/i.test(location) ? "block" : /section$/i.test(location) ? "section" : "document";
 }
 
 /** Cuts the document where pandoc would write the notes so far: after each top-level block, or wherever a section ends. */

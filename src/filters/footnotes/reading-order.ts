@@ -1,5 +1,4 @@
 import { applyFilter, isQuarto, skipChildren } from "tsfilter";
-import { matches } from "../_shared/text";
 import { isHiddenByQuarto } from "./hidden";
 
 export type NoteReplacer = (note: pandoc.Note, isInHeading: boolean) => pandoc.Inline[];
@@ -71,10 +70,10 @@ export function inReadingOrder(meta: pandoc.Meta, replace: NoteReplacer): pandoc
 
 /** Pandoc 2 has no Figure element. It marks an image's title instead. */
 export function isImplicitFigure(inline: pandoc.Inline): boolean {
-  return inline.t === "Image" && PANDOC_VERSION[0] < 3 && matches(inline.title, "^fig:");
+  return inline.t === "Image" && PANDOC_VERSION[0] < 3 && inline.title.startsWith("fig:");
 }
 
 /** Quarto shows these captions above their content, though they come after it in the document. */
 function hasCaptionAbove(identifier: string): boolean {
-  return isQuarto() && (matches(identifier, "^tbl%-") || matches(identifier, "^lst%-"));
+  return isQuarto() && (identifier.startsWith("tbl-") || identifier.startsWith("lst-"));
 }

@@ -1,4 +1,4 @@
-import { readText } from "tsfilter";
+import { Bytes, readText } from "tsfilter";
 import { remember, type Job } from "../_shared/source";
 import type { Markers } from "./markers";
 
@@ -6,6 +6,8 @@ import type { Markers } from "./markers";
 export interface CodeFile {
   /** Ends in a newline, unless it is empty. */
   readonly text: string;
+  /** The same text. Positions in bytes need no counting, however large the file. */
+  readonly bytes: Bytes;
   index?: LineIndex;
   markers?: Markers;
 }
@@ -22,21 +24,20 @@ const MAX_STARTS = 4194304;
 
 export function openCodeFile(job: Job, path: string): CodeFile {
   return remember(job, `code ${path}`, () => {
-    const text = readText(path);
-    return { text: text === "" || string.sub(text, -1) === "\n" ? text : `${text}\n` };
+    const read = readText(path);
+    const text = read === "" || read.endsWith("\n") ? read : `${read}\n`;
+    return { text, bytes: new Bytes(text) };
   });
 }
 
 function indexOf(file: CodeFile): LineIndex {
   if (file.index !== undefined) return file.index;
-  const { text } = file;
-  const step = math.ceil((string.len(text) + 1) / MAX_STARTS);
-  const starts = [1];
+  const { bytes } = file;
+  const step = Math.ceil((bytes.length + 1) / MAX_STARTS);
+  const starts = [0];
   let count = 0;
-  let end: number | undefined = string.find(text, "\n", 1, true)[0];
-  while (end !== undefined) {
+  for (let end = bytes.indexOf("\n"); end !== -1; end = bytes.indexOf("\n", end + 1)) {
     if (++count === starts.length * step) starts.push(end + 1);
-    end = string.find(text, "\n", end + 1, true)[0];
   }
   file.index = { count, starts, step };
   return file.index;
@@ -44,15 +45,10 @@ function indexOf(file: CodeFile): LineIndex {
 
 function startOf(file: CodeFile, line: number): number {
   const { starts, step } = indexOf(file);
-  const known = math.floor((line - 1) / step);
+  const known = Math.floor((line - 1) / step);
   let start = starts[known];
-  for (let reached = known * step + 1; reached < line; reached++) start = startAfter(file, start);
+  for (let reached = known * step + 1; reached < line; reached++) start = file.bytes.indexOf("\n", start) + 1;
   return start;
-}
-
-/** The start of the line after the one that holds a byte. */
-function startAfter({ text }: CodeFile, position: number): number {
-  return (string.find(text, "\n", position, true)[0] ?? string.len(text)) + 1;
 }
 
 export function lineCount(file: CodeFile): number {
@@ -61,18 +57,18 @@ export function lineCount(file: CodeFile): number {
 
 /** The lines from `first` to `last`, each with its newline. */
 export function textOfLines(file: CodeFile, first: number, last: number): string {
-  return first > last ? "" : string.sub(file.text, startOf(file, first), startOf(file, last + 1) - 1);
+  return first > last ? "" : file.bytes.slice(startOf(file, first), startOf(file, last + 1)).raw;
 }
 
 /** The first line from `first` on that holds a text. */
 export function findLine(file: CodeFile, text: string, first: number): number | undefined {
   const count = lineCount(file);
   if (first > count) return undefined;
-  const [position] = string.find(file.text, text, startOf(file, first), true);
-  if (position === undefined) return undefined;
+  const position = file.bytes.indexOf(text, startOf(file, first));
+  if (position === -1) return undefined;
   let [low, high] = [first, count];
   while (low < high) {
-    const middle = math.ceil((low + high) / 2);
+    const middle = Math.ceil((low + high) / 2);
     if (startOf(file, middle) <= position) low = middle;
     else high = middle - 1;
   }

@@ -1,29 +1,27 @@
 import { FilterError } from "tsfilter";
-import { matches } from "../_shared/text";
 
 /** Takes leading whitespace off each line of a listing's parts: up to so many characters, all if that is negative, or the common part. */
 export function dedent(parts: string[], amount: string): string[] {
-  if (amount !== "auto" && !matches(amount, "^%-?%d+$")) {
+  if (amount !== "auto" && !/^-?\d+$/.test(amount)) {
     throw new FilterError(`The attribute dedent must be a whole number or "auto", not "${amount}".`);
   }
-  const width = amount === "auto" ? string.len(commonIndent(table.concat(parts))) : (tonumber(amount) ?? 0);
+  const width = amount === "auto" ? commonIndent(parts.join("")).length : Number(amount);
   if (width === 0) return parts;
-  const shorten = (indent: string): string => (width < 0 ? "\n" : `\n${string.sub(indent, width + 1)}`);
-  return parts.map((text) => string.sub(string.gsub(`\n${text}`, "\n([ \t]+)", shorten)[0], 2));
+  // Not the flag m, which would also take a U+2028 for the end of a line.
+  return parts.map((text) =>
+    `\n${text}`.replace(/\n[ \t]+/g, (indent) => (width < 0 ? "\n" : `\n${indent.slice(width + 1)}`)).slice(1),
+  );
 }
 
+/** Blank lines do not count. */
 function commonIndent(text: string): string {
-  let common: string | undefined;
-  // Each line ends in a newline, so a match always takes a whole line and nothing is tried twice.
-  for (const [indent, first] of string.gmatch(text, "([ \t]*)([^\n]?)[^\n]*\n")) {
-    if (first !== "") common = common === undefined ? indent : commonStart(common, indent);
-  }
-  return common ?? "";
+  const starts = `\n${text}`.match(/\n[ \t]*[^ \t\n]/g);
+  return starts === null ? "" : starts.reduce(commonStart).replace(/[^ \t]/g, "");
 }
 
 function commonStart(first: string, second: string): string {
-  if (string.sub(second, 1, string.len(first)) === first) return first;
+  if (second.startsWith(first)) return first;
   let length = 0;
-  while (string.byte(first, length + 1) === string.byte(second, length + 1)) length++;
-  return string.sub(first, 1, length);
+  while (first[length] === second[length]) length++;
+  return first.slice(0, length);
 }

@@ -42,8 +42,8 @@ const LANGUAGES: Record<string, string | undefined> = {
 };
 
 export function languageOf(path: string): string | undefined {
-  const name = string.lower(pandoc.path.filename(path));
-  const [ending] = string.match(name, ".%.(%w+)$");
+  const name = pandoc.path.filename(path).toLowerCase();
+  const ending = /.\.([a-z0-9]+)$/s.exec(name)?.[1];
   if (ending === undefined) return name === "makefile" || name === "dockerfile" ? name : undefined;
   return LANGUAGES[name] ?? LANGUAGES[ending] ?? ending;
 }

@@ -3,6 +3,8 @@ import { chargeListing } from "../_shared/limits";
 import { warnOfNearMisses } from "../_shared/near-misses";
 import { locate } from "../_shared/paths";
 import { blaming, remember, type Source } from "../_shared/source";
+import { byteLength } from "../_shared/text";
+import { attributePairs } from "../_shared/attributes";
 import { lineCount, openCodeFile, textOfLines, type CodeFile } from "./code-file";
 import { dedent } from "./dedent";
 import { markersOf } from "./markers";
@@ -43,7 +45,7 @@ export function readListing(source: Source, code: pandoc.CodeBlock, path: string
   const found = remember(job, `path ${source.file ?? ""}\0${path}`, () => locate(source, path));
   return blaming(source, `the listing of "${path}"`, () => {
     const listing = cut(openCodeFile(job, found), found, takeAttributes(source, code));
-    chargeListing(job, found, string.len(listing.text));
+    chargeListing(job, found, byteLength(listing.text));
     return { path, text: listing.text, firstLine: listing.firstLine };
   });
 }
@@ -52,7 +54,7 @@ export function readListing(source: Source, code: pandoc.CodeBlock, path: string
 function takeAttributes(source: Source, code: pandoc.CodeBlock): Given {
   const given: Record<string, unknown> = {};
   const kept: [string, string][] = [];
-  for (const [key, value] of pairs(code.attributes as Record<string, string>)) {
+  for (const [key, value] of attributePairs(code)) {
     const spec = (LISTING_ATTRIBUTES as OptionSpecs)[key];
     if (spec === undefined) kept.push([key, value]);
     else given[key] = spec.type === "string" ? value : readAttribute(code, key, spec);
@@ -78,7 +80,7 @@ function cut(file: CodeFile, path: string, given: Given): Omit<Listing, "path"> 
   const amount = given.dedent ?? (given.token === undefined ? undefined : "auto");
   const shown = amount === undefined ? texts : dedent(texts, amount);
   return {
-    text: table.concat(shown, given.elide === undefined ? "" : `${given.elide}\n`),
+    text: shown.join(given.elide === undefined ? "" : `${given.elide}\n`),
     firstLine: parts[0].firstLine,
   };
 }
@@ -88,12 +90,12 @@ function withoutMarkers(file: CodeFile, { first, last }: LineRange, stripsRegion
   const pieces: string[] = [];
   let firstLine = first;
   let start = first;
-  for (const line of $range(first, last)) {
+  for (let line = first; line <= last; line++) {
     const rest = remains.get(line);
     if (rest === undefined || (!stripsRegions && regionLines.has(line))) continue;
     if (rest === "" && line === firstLine) firstLine++;
     pieces.push(textOfLines(file, start, line - 1), rest);
     start = line + 1;
   }
-  return { text: table.concat(pieces) + textOfLines(file, start, last), firstLine };
+  return { text: pieces.join("") + textOfLines(file, start, last), firstLine };
 }

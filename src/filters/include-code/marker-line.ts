@@ -1,4 +1,4 @@
-import { matches, trimmed, withoutTrailing } from "../_shared/text";
+import { trimmed, wordsOf } from "../_shared/text";
 import { FOREIGN_MARKER_TEXTS, readForeignMarker, type ForeignStyle } from "./foreign-markers";
 
 export type MarkerStyle = "snippet" | "token" | ForeignStyle;
@@ -17,10 +17,8 @@ export interface MarkerLine {
   readonly mayBeProse?: boolean;
 }
 
-const NO_BREAK_SPACE = "\u00a0";
-
 /** The texts of which every marker has one. */
-export const MARKER_TEXTS = [" snippet", `${NO_BREAK_SPACE}snippet`, "<<:", ":>>", ...FOREIGN_MARKER_TEXTS];
+export const MARKER_TEXTS = [" snippet", "\u00a0snippet", "<<:", ":>>", ...FOREIGN_MARKER_TEXTS];
 
 /** Ends of block comments that may touch the name. Longer ones come first. */
 const COMMENT_ENDS = [
@@ -46,39 +44,35 @@ const COMMENT_ENDS = [
 const COMMENT_STARTS = ["//", "/*", "#", "--", "<!--", "(*", "{-", "{/*", "{#", ";", "%", "!", "'"];
 
 export function readMarker(line: string): MarkerLine | undefined {
-  // Code copied from a web page may have no-break spaces. Two spaces keep the bytes in their places.
-  const [text, count] = string.gsub(line, NO_BREAK_SPACE, "  ");
-  const found =
-    snippetMarker(text, "start") ??
-    snippetMarker(text, "end") ??
-    tokenOpener(text) ??
-    tokenCloser(text) ??
-    foreignMarker(text);
-  if (count === 0 || found?.code === undefined) return found;
-  return { ...found, code: string.sub(line, 1, string.len(found.code)) };
+  // Code copied from a web page may have no-break spaces.
+  const text = line.replace(/\u00a0/g, " ");
+  const found = snippetMarker(text) ?? tokenOpener(text) ?? tokenCloser(text) ?? foreignMarker(text);
+  return found?.code === undefined ? found : { ...found, code: line.slice(0, found.code.length) };
 }
 
-function snippetMarker(line: string, word: "start" | "end"): MarkerLine | undefined {
-  const [first, last] = string.find(line, `%f[%w]${word}  ?snippet[ \t]`);
-  const name = first === undefined ? "" : withoutCommentEnd(string.sub(line, last + 1));
-  return name === "" ? undefined : marker("snippet", word === "start", name, string.sub(line, 1, (first ?? 1) - 1));
+function snippetMarker(line: string): MarkerLine | undefined {
+  const opener = /(?<![a-zA-Z0-9])start {1,2}snippet[ \t](.*)/s.exec(line);
+  const match = opener ?? /(?<![a-zA-Z0-9])end {1,2}snippet[ \t](.*)/s.exec(line);
+  if (match === null) return undefined;
+  const name = withoutCommentEnd(match[1]);
+  return name === "" ? undefined : marker("snippet", opener !== null, name, line.slice(0, match.index));
 }
 
 function tokenOpener(line: string): MarkerLine | undefined {
-  const [first, , word] = string.find(line, "<<:[ \t]*([^ \t]+)");
+  const match = /<<:[ \t]*([^ \t]+)/.exec(line);
   // YAML merges maps with `<<: *name`, `<<: [*a, *b]` and `<<: {a: 1}`.
-  if (first === undefined || matches(word as string, "^[*&![{]")) return undefined;
-  return marker("token", true, withoutCommentEnd(word as string), string.sub(line, 1, first - 1));
+  if (match === null || /^[*&![{]/.test(match[1])) return undefined;
+  return marker("token", true, withoutCommentEnd(match[1]), line.slice(0, match.index));
 }
 
 function tokenCloser(line: string): MarkerLine | undefined {
-  const [first, last] = string.find(line, ":>>", 1, true);
-  if (first === undefined) return undefined;
-  const before = string.sub(line, 1, first - 1);
+  const position = line.indexOf(":>>");
+  if (position === -1) return undefined;
+  const before = line.slice(0, position);
   const closer = marker("token", false, "", before);
   // With words after it, it is an operator or part of a string, unless it stands in a comment.
   const isInComment = closer.leadsComment && startsComment(trimmed(before));
-  return isInComment || !matches(string.sub(line, last + 1), "%w") ? closer : undefined;
+  return isInComment || !hasWords(line.slice(position)) ? closer : undefined;
 }
 
 function foreignMarker(line: string): MarkerLine | undefined {
@@ -90,27 +84,29 @@ function foreignMarker(line: string): MarkerLine | undefined {
 }
 
 function marker(style: MarkerStyle, opens: boolean, name: string, before: string): MarkerLine {
-  return { style, opens, name, leadsComment: !matches(before, "%w"), code: codeBeforeComment(before) };
+  return { style, opens, name, leadsComment: !hasWords(before), code: codeBeforeComment(before) };
+}
+
+function hasWords(text: string): boolean {
+  return /[a-z0-9]/i.test(text);
 }
 
 function withoutCommentEnd(text: string): string {
   const name = trimmed(text);
   // A closing delimiter that stands apart may be of any language.
-  const words = withoutTrailing(name, "[%p \t]");
-  const [attached] = string.match(name, "^[^ \t]*", string.len(words) + 1);
-  const whole = words + attached;
-  const end = COMMENT_ENDS.find((delimiter) => string.sub(whole, -string.len(delimiter)) === delimiter);
-  return end === undefined ? whole : string.sub(whole, 1, -string.len(end) - 1);
+  const words = name.replace(/[\t -/:-@[-`{-~]+$/, "");
+  const whole = words + name.slice(words.length).replace(/[ \t].*/s, "");
+  const end = COMMENT_ENDS.find((delimiter) => whole.endsWith(delimiter));
+  return end === undefined ? whole : whole.slice(0, -end.length);
 }
 
 function startsComment(text: string): boolean {
-  return COMMENT_STARTS.some((delimiter) => string.sub(text, 1, string.len(delimiter)) === delimiter);
+  return COMMENT_STARTS.some((delimiter) => text.startsWith(delimiter));
 }
 
 function codeBeforeComment(before: string): string | undefined {
-  const text = withoutTrailing(before, "[ \t]");
-  const rest = withoutTrailing(text, "[^ \t]");
-  const code = withoutTrailing(rest, "[ \t]");
-  const endsInCommentStart = startsComment(string.sub(text, string.len(rest) + 1));
-  return code !== "" && endsInCommentStart && !startsComment(trimmed(code)) ? code : undefined;
+  const words = wordsOf(before);
+  if (words.length < 2 || startsComment(words[0])) return undefined;
+  const last = words[words.length - 1];
+  return startsComment(last) ? before.slice(0, before.lastIndexOf(last)).replace(/[ \t]+$/, "") : undefined;
 }

@@ -1,4 +1,3 @@
-import { withoutTrailing } from "../_shared/text";
 import { findLine, textOfLines, type CodeFile } from "./code-file";
 import { MARKER_TEXTS, readMarker, type MarkerLine, type MarkerStyle } from "./marker-line";
 
@@ -11,7 +10,7 @@ export interface Region {
 
 export interface Regions {
   /** The first region of each name. As in AsciiDoc, all those of a tag. */
-  readonly byName: LuaMap<string, Region[]>;
+  readonly byName: Map<string, Region[]>;
   readonly names: string[];
 }
 
@@ -19,9 +18,9 @@ export interface Markers {
   readonly snippet: Regions;
   readonly token: Regions;
   /** For each marker's line, what is left of it without the marker. */
-  readonly remains: LuaMap<number, string>;
+  readonly remains: Map<number, string>;
   /** The lines of `#region` and `#endregion`, which may be meant to be seen. */
-  readonly regionLines: LuaSet<number>;
+  readonly regionLines: Set<number>;
 }
 
 interface Opening {
@@ -36,19 +35,19 @@ export function markersOf(file: CodeFile): Markers {
 
 function findMarkers(file: CodeFile): Markers {
   const markers: Markers = {
-    snippet: { byName: new LuaMap(), names: [] },
-    token: { byName: new LuaMap(), names: [] },
-    remains: new LuaMap(),
-    regionLines: new LuaSet(),
+    snippet: { byName: new Map(), names: [] },
+    token: { byName: new Map(), names: [] },
+    remains: new Map(),
+    regionLines: new Set(),
   };
   const confirm = (line: number, { code, style }: MarkerLine): void => {
     markers.remains.set(line, code === undefined ? "" : `${code}\n`);
     if (style === "region") markers.regionLines.add(line);
   };
-  const stacks = new LuaMap<string, Opening[]>();
+  const stacks = new Map<string, Opening[]>();
   const openings: Opening[] = [];
   for (const line of candidateLines(file)) {
-    const marker = readMarker(withoutTrailing(textOfLines(file, line, line), "\n"));
+    const marker = readMarker(textOfLines(file, line, line).slice(0, -1));
     if (marker === undefined) continue;
     // Tokens and regions nest, and have one stack each. The others may overlap, so each name has its own.
     const nests = marker.style === "token" || marker.style === "region";
@@ -98,14 +97,9 @@ function rank({ style, end }: Region): number {
 }
 
 function candidateLines(file: CodeFile): number[] {
-  const seen = new LuaSet<number>();
-  const lines: number[] = [];
+  const lines = new Set<number>();
   for (const text of MARKER_TEXTS) {
-    for (let line = findLine(file, text, 1); line !== undefined; line = findLine(file, text, line + 1)) {
-      if (!seen.has(line)) lines.push(line);
-      seen.add(line);
-    }
+    for (let line = findLine(file, text, 1); line !== undefined; line = findLine(file, text, line + 1)) lines.add(line);
   }
-  table.sort(lines);
-  return lines;
+  return [...lines].sort((a, b) => a - b);
 }

@@ -13,7 +13,6 @@ import { blockPlaceholder } from "../_shared/placeholders";
 import { lineOf } from "../_shared/line";
 import { fileAsUrl, rebasePath, withoutScheme } from "../_shared/paths";
 import type { Source } from "../_shared/source";
-import { contains, matches } from "../_shared/text";
 import type { Listing } from "./listing";
 
 export const LISTING_OPTIONS = { base: { type: "path" } } as const;
@@ -27,7 +26,7 @@ export interface ListingSettings {
 
 export function listingSettings(meta: pandoc.Meta, option?: string, fallback = ""): ListingSettings {
   const scalar = (value: unknown): string | undefined =>
-    typeof value === "string" || typeof value === "boolean" ? tostring(value) : undefined;
+    typeof value === "string" || typeof value === "boolean" ? `${value}` : undefined;
   const topLevel = meta.base === undefined ? undefined : scalar(typedValue(meta.base));
   return {
     base: option ?? topLevel ?? fallback,
@@ -46,7 +45,7 @@ export function presentListing(
   setCodeText(code, listing.text);
   const { attributes, classes } = code;
   if (listing.firstLine !== undefined && attributes.startFrom === undefined && isNumbered(code)) {
-    attributes.startFrom = tostring(listing.firstLine);
+    attributes.startFrom = `${listing.firstLine}`;
   }
   const base = attributes.base;
   if (base !== undefined) attributes.base = undefined;
@@ -69,19 +68,18 @@ function canShowNumbers(): boolean {
 }
 
 function linkTo(source: Source, path: string, base: string): pandoc.Block {
-  const isAbsolute = matches(path, "^[/\\]") || matches(path, "^%a:[/\\]");
+  const isAbsolute = /^[/\\]/.test(path) || /^[a-z]:[/\\]/i.test(path);
   const url = fileAsUrl(isAbsolute ? path : rebasePath(source, path));
   const target = isAbsolute || base === "" ? localTarget(url) : base + url;
   const name = pandoc.Str(pandoc.path.filename(path));
   // If a link is one word that spells its target, LaTeX shows the target instead, with its percent signs.
-  const text = isFormat("latex") && contains(target, "%") ? pandoc.Span([name]) : name;
+  const text = isFormat("latex") && target.includes("%") ? pandoc.Span([name]) : name;
   return lineOf([pandoc.Link([text], target, "", pandoc.Attr("", ["includeCodeLink"]))]);
 }
 
 /** Pdflatex stops at a link to a file whose name is not ASCII. */
 function localTarget(url: string): string {
-  const nonAscii = `[${string.char(0x80)}-${string.char(0xff)}]+`;
-  return withoutScheme(isFormat("latex") ? string.gsub(url, nonAscii, escapeUrl)[0] : url);
+  return withoutScheme(isFormat("latex") ? url.replace(/[\u0080-\uffff]+/g, (letters) => escapeUrl(letters)) : url);
 }
 
 function folded(code: pandoc.CodeBlock, settings: ListingSettings): pandoc.Block[] {

@@ -15,7 +15,7 @@ export function selectRanges(file: CodeFile, name: () => string, list: string): 
   const ranges: LineRange[] = [];
   for (const item of list.split(",")) {
     const [, from = "", dash = "", to = ""] = /^ *(\d*) *(-?) *(\d*) *$/.exec(item) ?? [];
-    const [start, end] = [tonumber(from), tonumber(dash === "" ? from : to)];
+    const [start, end] = [numberIn(from), numberIn(dash === "" ? from : to)];
     if ((start ?? end) === undefined || start === 0 || end === 0 || (dash === "" && to !== "")) {
       throw new FilterError(`The attribute lines takes numbers from 1 and ranges, as in "1,3-5,9-", not "${list}".`);
     }
@@ -28,6 +28,10 @@ export function selectRanges(file: CodeFile, name: () => string, list: string): 
     else ranges.push(range);
   }
   return ranges;
+}
+
+function numberIn(digits: string): number | undefined {
+  return digits === "" ? undefined : Number(digits);
 }
 
 function within(file: CodeFile, name: () => string, key: string, start?: number, end?: number): LineRange {

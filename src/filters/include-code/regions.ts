@@ -44,8 +44,8 @@ function missing(kind: Kind, wanted: string, file: string, names: readonly strin
 /** A name that differs only in its spaces, in how its accents are encoded or, as in Edify, in a token's case. */
 function lookAlike(wanted: string, names: readonly string[], kind: Kind): string | undefined {
   const keyOf = (name: string): string => {
-    const [spaced] = string.gsub(string.gsub(name, "\u00a0", " ")[0], " +", " ");
-    return composed(kind === "token" ? string.lower(spaced) : spaced);
+    const spaced = name.replace(/\u00a0/g, " ").replace(/ +/g, " ");
+    return composed(kind === "token" ? spaced.toLowerCase() : spaced);
   };
   const key = keyOf(wanted);
   return names.find((name) => keyOf(name) === key);
@@ -53,6 +53,6 @@ function lookAlike(wanted: string, names: readonly string[], kind: Kind): string
 
 /** Pandoc's CommonMark reader composes accents, which spares this filter the tables of `normalize`. */
 function composed(name: string): string {
-  if (utf8.len(name) === string.len(name)) return name;
+  if (!/[\u0080-\uffff]/.test(name)) return name;
   return (pandoc.read(`    ${name}`, "commonmark").blocks[0] as pandoc.CodeBlock).text;
 }

@@ -2,7 +2,6 @@ import { attr, FilterError, readAttribute, type ShortcodeCall } from "tsfilter";
 import { blockPlaceholder, placeholderBlocks } from "../_shared/placeholders";
 import { firstArgument, type SourceResult } from "../_shared/shortcode-handlers";
 import { blaming, type Source } from "../_shared/source";
-import { withoutTrailing } from "../_shared/text";
 import { openCodeFile } from "./code-file";
 import { languageOf } from "./languages";
 import { locate } from "../_shared/paths";
@@ -30,7 +29,7 @@ export function snippetShortcode(source: Source, call: ShortcodeCall, settings: 
     return block;
   });
   const listing = readListing(source, code, path);
-  if (call.context === "text") return withoutTrailing(listing.text, "\n");
+  if (call.context === "text") return listing.text.replace(/\n+$/, "");
   const blocks = presentListing(source, code, listing, settings);
   return blockPlaceholder(
     source,

@@ -1,12 +1,13 @@
 import { plainValue, typedValue } from "tsfilter";
 import { requestFor, type Request } from "../_shared/include";
 import type { Source } from "../_shared/source";
-import { matches, trimmed } from "../_shared/text";
+import { closingBracket, trimmed } from "../_shared/text";
+import { attempt } from "../_shared/attempt";
 
 /** For a paragraph that is nothing but `<<(file.md)` markers, a function for each that looks its file up. */
 export function markedRequests(source: Source, content: pandoc.Inlines): (() => Request)[] | undefined {
   const first: pandoc.Inline | undefined = content[0];
-  if (first?.t !== "Str" || !matches(first.text, "^<<%(")) return undefined;
+  if (first?.t !== "Str" || !first.text.startsWith("<<(")) return undefined;
   const typed = referencesIn(typedValue(content) as string);
   if (typed === undefined) return undefined;
   // Markdown gives the same inlines for `--` and `–`, so a name may also be meant as it is shown.
@@ -15,21 +16,22 @@ export function markedRequests(source: Source, content: pandoc.Inlines): (() => 
     try {
       return requestFor(source, reference);
     } catch (failure) {
-      const [found, request] = pcall(() => requestFor(source, shown[index] ?? reference));
-      if (found) return request;
-      throw failure;
+      const request = attempt(() => requestFor(source, shown[index] ?? reference));
+      if (request === undefined) throw failure;
+      return request;
     }
   });
 }
 
 function referencesIn(text: string): string[] | undefined {
   const references: string[] = [];
-  let position = 1;
-  while (position <= string.len(text)) {
-    const [, last, parenthesised] = string.find(text, "^<<(%b())[ \n]*", position);
-    if (last === undefined) return undefined;
-    references.push(trimmed(string.sub(parenthesised as string, 2, -2)));
-    position = last + 1;
+  let start = 0;
+  while (start < text.length) {
+    const end = text.startsWith("<<(", start) ? closingBracket(text, start + "<<".length) : -1;
+    if (end === -1) return undefined;
+    references.push(trimmed(text.slice(start + "<<(".length, end)));
+    start = end + 1;
+    while (text[start] === " " || text[start] === "\n") start++;
   }
   return references;
 }

@@ -5,7 +5,7 @@ import { warnOfNearMisses } from "../_shared/near-misses";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { blaming, type Source } from "../_shared/source";
 import { mentions, mentionsName } from "../_shared/scan";
-import { linesOf, matches, trimmed } from "../_shared/text";
+import { trimmed } from "../_shared/text";
 import { markedRequests } from "./markers";
 
 export interface IncludeFilesOptions extends ErrorOptions {
@@ -65,8 +65,9 @@ function includeListed(source: Source, code: pandoc.CodeBlock, autoShift: number
   const { format, "shift-heading-level-by": shift = autoShift } = blaming(source, "a block of class include", () =>
     readAttributes(code, INCLUDE_ATTRIBUTES),
   );
-  return linesOf(code.text)
+  return code.text
+    .split("\n")
     .map((line) => trimmed(line))
-    .filter((line) => line !== "" && !matches(line, "^#") && !matches(line, "^//"))
+    .filter((line) => line !== "" && !line.startsWith("#") && !line.startsWith("//"))
     .flatMap((line) => replacement(source, () => [include(source, { ...requestFor(source, line), format, shift })]));
 }

@@ -4,7 +4,7 @@ import { chargeListing } from "../_shared/limits";
 import { locate } from "../_shared/paths";
 import { firstArgument, warnOfUnknownArguments, type SourceResult } from "../_shared/shortcode-handlers";
 import { blaming, type Source } from "../_shared/source";
-import { withoutTrailing } from "../_shared/text";
+import { byteLength } from "../_shared/text";
 import { INCLUDE_ATTRIBUTES } from "./part";
 
 /** Quarto's `{{< include FILE >}}`. */
@@ -13,8 +13,8 @@ export function includeShortcode(source: Source, call: ShortcodeCall): SourceRes
   const file = locate(source, path);
   if (call.context !== "text") return include(source, { file, path, isPasted: true, sharesDefinitions: true });
   const text = readText(file);
-  chargeListing(source.job, file, string.len(text));
-  return withoutTrailing(text, "\n");
+  chargeListing(source.job, file, byteLength(text));
+  return text.replace(/\n+$/, "");
 }
 
 /** `{{< section FILE#ID >}}`. */

@@ -1,4 +1,4 @@
-import { assemble } from "../_shared/pipeline";
+import { assembleFinishing } from "../_shared/pipeline";
 import { marginsPart, type MarginsOptions } from "./part";
 
 /**
@@ -9,5 +9,5 @@ import { marginsPart, type MarginsOptions } from "./part";
  * export default margins({ margins: "2cm 3cm", paper: "a4" });
  */
 export function margins(options: MarginsOptions = {}): pandoc.Filter {
-  return assemble([marginsPart(options, { isAlone: true })], options);
+  return assembleFinishing(marginsPart(options, { isAlone: true }), options);
 }

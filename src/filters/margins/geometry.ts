@@ -1,4 +1,4 @@
-import { matches, trimmed } from "../_shared/text";
+import { countOf } from "../_shared/text";
 import { lengthOf, parseLength, splitLength, type Length } from "./length";
 import { namedPaper } from "./paper";
 import type { Margins, Side } from "./sides";
@@ -51,24 +51,22 @@ const POINTS_PER_TEX_UNIT: Record<string, number | undefined> = { bp: 1, pc: (12
 export function parseGeometry(text: string): Geometry {
   const geometry: Geometry = { lengths: {}, decided: new Set(), untranslated: [], isLandscape: false };
   for (const option of splitOptions(text)) {
-    const [key, value] = string.match(option, "^([^=]*)=?(.*)$");
-    readOption(geometry, option, trimmed(key), trimmed(string.gsub(value, "[{}]", "")[0]));
+    const [key, ...value] = option.split("=");
+    readOption(geometry, option, key.trim(), value.join("=").replace(/[{}]/g, "").trim());
   }
   return geometry;
 }
 
 /** Splits at the commas that are outside braces. */
 function splitOptions(text: string): string[] {
-  const options: string[] = [];
-  let [depth, start] = [0, 1];
-  for (const [position, character] of string.gmatch(`${text},`, "()([{},])")) {
-    if (character !== ",") depth += character === "{" ? 1 : -1;
-    if (character !== "," || depth > 0) continue;
-    const end = position as unknown as number;
-    options.push(trimmed(string.sub(text, start, end - 1)));
-    start = end + 1;
+  const options: string[][] = [];
+  let depth = 0;
+  for (const piece of text.split(",")) {
+    if (depth > 0) options[options.length - 1].push(piece);
+    else options.push([piece]);
+    depth += countOf(piece, "{") - countOf(piece, "}");
   }
-  return [...options, trimmed(string.sub(text, start))];
+  return options.map((pieces) => pieces.join(",").trim());
 }
 
 function readOption(geometry: Geometry, option: string, key: string, value: string): void {
@@ -87,7 +85,7 @@ function readOption(geometry: Geometry, option: string, key: string, value: stri
 }
 
 function isPaperName(key: string): boolean {
-  return (key.endsWith("paper") && key !== "resetpaper") || matches(key, "^b%dj$") || key === "screen";
+  return (key.endsWith("paper") && key !== "resetpaper") || /^b\dj$/.test(key) || key === "screen";
 }
 
 function readPaperName(geometry: Geometry, option: string, name: string): void {
@@ -101,7 +99,7 @@ function readPaperName(geometry: Geometry, option: string, name: string): void {
 
 function readLengths(geometry: Geometry, option: string, targets: Dimension[][], values: string[]): void {
   const texts = targets.length === 1 ? [values.join(",")] : [values[0], values.slice(1).join(",") || values[0]];
-  const lengths = texts.map((text) => texLength(trimmed(text), option));
+  const lengths = texts.map((text) => texLength(text.trim(), option));
   if (lengths.includes(undefined)) geometry.untranslated.push(option);
   targets.forEach((dimensions, index) => {
     for (const dimension of dimensions) {
@@ -114,11 +112,11 @@ function readLengths(geometry: Geometry, option: string, targets: Dimension[][],
 
 /** Undefined for a length that only TeX can work out, such as 2em, -1cm or 0.1\paperwidth. */
 function texLength(text: string, option: string): Length | undefined {
-  const plain = string.gsub(text, "true", "")[0];
+  const plain = text.replace(/true/g, "");
   const { amount = 0, unit = "" } = splitLength(plain) ?? {};
   const points = POINTS_PER_TEX_UNIT[unit];
   if (points !== undefined) return parseLength(lengthOf(amount * points, "pt").text, `the geometry "${option}"`);
-  const isExpression = matches(text, "\\%a") || matches(text, "^%-[%d.]+ ?%a%a$") || matches(text, "%a ?[-+*/] ?[%d.]");
+  const isExpression = /\\[a-z]|^-[\d.]+ ?[a-z]{2}$|[a-z] ?[-+*/] ?[\d.]/i.test(text);
   const isComputed = isExpression || text === "" || text === "*" || " em ex dd cc sp px ".includes(` ${unit} `);
   return isComputed ? undefined : parseLength(plain, `the geometry "${option}"`);
 }

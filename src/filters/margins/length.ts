@@ -1,4 +1,5 @@
 import { FilterError } from "tsfilter";
+import { wordsOf } from "../_shared/text";
 
 export interface Length {
   /** Digits and a unit that all the formats read, and so safe to write into any of them. */
@@ -12,15 +13,16 @@ const POINTS_PER_UNIT: Record<string, number | undefined> = { cm: 72 / 2.54, mm:
 const MAX_INCHES = 200;
 
 export function lengthOf(amount: number, unit: string): Length {
-  const [digits] = string.gsub(string.format("%.4f", amount), "%.?0*$", "");
+  const digits = amount.toFixed(4).replace(/\.?0+$/, "");
   return { text: digits + unit, points: amount * (POINTS_PER_UNIT[unit] ?? 0) };
 }
 
 /** Splits "2.5 CM" into 2.5 and "cm". */
 export function splitLength(text: string): { amount: number; unit: string } | undefined {
-  const [digits, unit] = string.match(string.lower(text), "^%+?([%d.]+) ?(%a*)$");
-  const amount = digits === undefined ? undefined : tonumber(`${digits}e0`);
-  return amount === undefined ? undefined : { amount, unit };
+  const match = /^\+?([\d.]+) ?([a-z]*)$/.exec(text.toLowerCase());
+  if (match === null) return undefined;
+  const amount = Number(match[1]);
+  return Number.isNaN(amount) ? undefined : { amount, unit: match[2] };
 }
 
 /** `subject` says where the writer gave it: "tsfilter.margins". */
@@ -37,12 +39,12 @@ export function parseLength(text: string, subject: string): Length {
 }
 
 /** Splits text at its spaces, but keeps a unit with the number before it. */
-export function wordsOf(text: string): string[] {
-  const words: string[] = [];
-  for (const [word] of string.gmatch(text, "[^ \t\n]+")) {
-    const isUnit = POINTS_PER_UNIT[string.lower(word)] !== undefined;
-    if (isUnit && splitLength(words.at(-1) ?? "")?.unit === "") words[words.length - 1] += ` ${word}`;
-    else words.push(word);
+export function termsOf(text: string): string[] {
+  const terms: string[] = [];
+  for (const word of wordsOf(text)) {
+    const isUnit = POINTS_PER_UNIT[word.toLowerCase()] !== undefined;
+    if (isUnit && splitLength(terms.at(-1) ?? "")?.unit === "") terms[terms.length - 1] += ` ${word}`;
+    else terms.push(word);
   }
-  return words;
+  return terms;
 }

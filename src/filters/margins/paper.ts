@@ -1,6 +1,5 @@
 import { didYouMean, FilterError, type PlainValue } from "tsfilter";
-import { matches } from "../_shared/text";
-import { lengthOf, parseLength, wordsOf, type Length } from "./length";
+import { lengthOf, parseLength, termsOf, type Length } from "./length";
 import { checkKeys, isMap, lengthAt, textOf } from "./values";
 
 export interface Paper {
@@ -34,8 +33,7 @@ const SIZES: Record<string, [width: number, height: number, unit: string] | unde
 
 /** Knows each format's spelling: "A4", "a4paper", "us-letter", "iso-b5". */
 export function namedPaper(spelling: string): Paper | undefined {
-  let name = string.lower(spelling);
-  for (const affix of ["^us%-", "^iso%-", "paper$"]) name = string.gsub(name, affix, "")[0];
+  const name = spelling.toLowerCase().replace(/^us-|^iso-|paper$/g, "");
   const size = SIZES[name];
   if (size === undefined) return undefined;
   const [width, height, unit] = size;
@@ -48,15 +46,17 @@ export function parsePaper(value: PlainValue): Paper {
     checkKeys(value, ["width", "height"], SUBJECT);
     return sized(lengthAt(value, "width", SUBJECT), lengthAt(value, "height", SUBJECT), value);
   }
-  const [spaced] = string.gsub(string.gsub(textOf(value), "×", " ")[0], "[xX] ?([%d.])", " %1");
-  const words = wordsOf(spaced);
-  const orientation = string.lower(words.at(-1) ?? "");
+  const spaced = textOf(value)
+    .replace(/×/g, " ")
+    .replace(/x ?([\d.])/gi, " $1");
+  const words = termsOf(spaced);
+  const orientation = words.at(-1)?.toLowerCase();
   if (orientation !== "landscape" && orientation !== "portrait") return parseSize(words, value);
   return oriented(parseSize(words.slice(0, -1), value), orientation);
 }
 
 function parseSize(words: readonly string[], given: PlainValue): Paper {
-  if (words.length !== 1 || !matches(words[0], "^%a")) {
+  if (words.length !== 1 || !/^[a-z]/i.test(words[0])) {
     const lengths = words.map((word) => parseLength(word, SUBJECT));
     return sized(lengths[0], lengths.length === 2 ? lengths[1] : undefined, given);
   }

@@ -14,10 +14,9 @@ export function variable(name: string): PlainValue | undefined {
 }
 
 function fromTemplateValue(value: unknown): PlainValue {
-  if (type(value) !== "table") return tostring(value);
-  const result: Record<string, PlainValue> = rawlen(value as object) > 0 ? ([] as never) : {};
-  for (const [key, item] of pairs(value as Record<string, unknown>)) result[key] = fromTemplateValue(item);
-  return result;
+  if (Array.isArray(value)) return value.map((item) => fromTemplateValue(item));
+  if (pandoc.utils.type(value) !== "table") return String(value);
+  return Object.fromEntries(Object.entries(value as object).map(([key, item]) => [key, fromTemplateValue(item)]));
 }
 
 /** The raw code that the writer has put in the document's header. */

@@ -1,5 +1,5 @@
 import { FilterError, type PlainValue } from "tsfilter";
-import { parseLength, wordsOf, type Length } from "./length";
+import { parseLength, termsOf, type Length } from "./length";
 import { checkKeys, isMap, lengthAt, textOf, type PlainMap } from "./values";
 
 export type Side = "top" | "right" | "bottom" | "left";
@@ -12,7 +12,7 @@ const SUBJECT = "tsfilter.margins";
 /** Reads one to four lengths in the order of CSS, or a map of sides. */
 export function parseMargins(value: PlainValue): Margins {
   if (isMap(value)) return parseSides(value);
-  const lengths = wordsOf(textOf(value)).map((word) => parseLength(word, SUBJECT));
+  const lengths = termsOf(textOf(value)).map((word) => parseLength(word, SUBJECT));
   if (lengths.length < 1 || lengths.length > 4) {
     throw new FilterError(`${SUBJECT} takes one to four lengths, but "${textOf(value)}" has ${lengths.length}.`);
   }

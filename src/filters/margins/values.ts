@@ -9,7 +9,7 @@ export function isMap(value: PlainValue): value is PlainMap {
 
 /** A value as one text, with `separator` between the items of a list. */
 export function textOf(value: PlainValue | undefined, separator = " "): string {
-  if (typeof value !== "object") return tostring(value ?? "");
+  if (typeof value !== "object") return `${value ?? ""}`;
   if (Array.isArray(value)) return value.map((item) => textOf(item, separator)).join(separator);
   return Object.keys(value)
     .map((key) => `${key}=${textOf(value[key])}`)

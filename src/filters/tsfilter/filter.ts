@@ -1,6 +1,7 @@
 import { assemble } from "../_shared/pipeline";
 import { shortcodesPart } from "../_shortcodes/part";
-import { divsPart, type DivsOptions } from "../divs/part";
+import { divsPart } from "../divs/part";
+import type { DivsOptions } from "../divs/rules";
 import { evalPart, type EvalOptions } from "../eval/part";
 import { execPart } from "../exec/part";
 import { footnotesPart, type FootnotesOptions } from "../footnotes/part";

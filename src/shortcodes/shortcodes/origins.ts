@@ -7,13 +7,14 @@ import {
   sourceFile,
   type ShortcodeCall,
 } from "tsfilter";
+import { attempt } from "../../filters/_shared/attempt";
 
 /** Quarto shows a shortcode neither the document nor its place in it, so pandoc's input is read once more. */
 export function reparseDocument(): pandoc.Blocks {
   for (const file of [PANDOC_STATE.input_files[0], sourceFile()]) {
     // TSFILTER_ROOT may put Quarto's temporary file out of reach.
-    const [isRead, doc] = pcall(() => parseDocument(readText(file ?? ""), "the document"));
-    if (isRead) return doc.blocks;
+    const doc = attempt(() => parseDocument(readText(file ?? ""), "the document"));
+    if (doc !== undefined) return doc.blocks;
   }
   return pandoc.Blocks([]);
 }

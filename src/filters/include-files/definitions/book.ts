@@ -1,6 +1,7 @@
 import { applyFilter, isQuarto, readText, sourceFiles } from "tsfilter";
 import { isInMarkdown } from "../../_shared/child";
 import type { Inclusion, Source } from "../../_shared/source";
+import { attempt } from "../../_shared/attempt";
 
 /** A document and the Markdown files that it includes, which share their definitions. */
 export interface Book {
@@ -43,8 +44,8 @@ function documentText({ source, content }: Member): string {
   const choices = isQuarto() ? [PANDOC_STATE.input_files, [source.file ?? ""]] : [sourceFiles()];
   for (const files of choices) {
     if (files.length === 0 || files.some((file) => file.startsWith("/dev/"))) continue;
-    const [isRead, text] = pcall(() => files.map((file) => readText(file)).join("\n\n"));
-    if (isRead) return text;
+    const text = attempt(() => files.map((file) => readText(file)).join("\n\n"));
+    if (text !== undefined) return text;
   }
   // Standard input cannot be read again. Its headings and its dangling references are still in the content.
   const written = pandoc.write(applyFilter({ Note: () => [] }, content), "markdown-smart", { wrap_text: "none" });

@@ -23,7 +23,7 @@ export function codeOf({ owners }: Numbering, owner: Member, number: number): nu
 
 export function referenceTo(numbering: Numbering, owner: Member, number: number): pandoc.RawInline {
   numbering.hasReferences = true;
-  return pandoc.RawInline(REFERENCE, tostring(codeOf(numbering, owner, number)));
+  return pandoc.RawInline(REFERENCE, `${codeOf(numbering, owner, number)}`);
 }
 
 /** The passes that count the examples in reading order, and then fill in the references. */
@@ -52,10 +52,10 @@ export function numberExamples({ owners, hasIncluded, hasReferences }: Numbering
   };
   const fill = ({ format, text }: pandoc.RawInline): pandoc.Inline | undefined => {
     if (format !== REFERENCE) return undefined;
-    const code = tonumber(text) ?? 0;
+    const code = Number(text) || 0;
     const number = numbers.get(code) ?? byFile.get(placeOf(code));
     if (number === undefined) warn(`The document refers to example ${placeOf(code)}, but leaves that example out.`);
-    return pandoc.Str(tostring(number ?? "?"));
+    return pandoc.Str(`${number ?? "?"}`);
   };
   return [{ traverse: "topdown", OrderedList: numberList }, hasReferences ? { RawInline: fill } : []];
 }

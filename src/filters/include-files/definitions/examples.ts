@@ -1,7 +1,7 @@
 import type { FilterLike } from "tsfilter";
 import { mentions, mentionsElement } from "../../_shared/scan";
 import type { Source } from "../../_shared/source";
-import { positionsOf } from "../../_shared/text";
+import { countOf } from "../../_shared/text";
 import { byNearness, indexBy, memoized, textOf, type Book, type Member } from "./book";
 import { codeOf, referenceTo, type Numbering } from "./example-numbers";
 import { exampleLabelsIn } from "./labels";
@@ -29,14 +29,13 @@ export function sharedExamples(book: Book, numbering: Numbering): (member: Membe
     if (citations.length > 1 || mode !== "AuthorInText" || suffix.length > 0) return undefined;
     for (const owner of byNearness(member, withLabel(id))) {
       const answer = answersOf(owner).get(`@${id}`);
-      const number = answer?.t === "Str" ? tonumber(answer.text) : undefined;
-      if (number !== undefined) return referenceTo(numbering, owner, number);
+      if (answer?.t === "Str" && /^\d+$/.test(answer.text)) return referenceTo(numbering, owner, Number(answer.text));
     }
     return undefined;
   };
 
   const refersToOwn = (member: Member): boolean =>
-    labelsOf(member).some((label) => positionsOf(textOf(member), `@${label}`).length > 1);
+    labelsOf(member).some((label) => countOf(textOf(member), `@${label}`) > 1);
 
   // One more example at the start changes every number that comes from a label, and no other.
   const ownReferencesOf = memoized((member: Member) =>
@@ -46,7 +45,7 @@ export function sharedExamples(book: Book, numbering: Numbering): (member: Membe
       (word, other) => {
         const others = other.split(/(\d+)/);
         return word.split(/(\d+)/).flatMap((piece, index): pandoc.Inline[] => {
-          if (piece !== others[index]) return [referenceTo(numbering, member, tonumber(piece) ?? 0)];
+          if (piece !== others[index]) return [referenceTo(numbering, member, Number(piece) || 0)];
           return piece === "" ? [] : [pandoc.Str(piece)];
         });
       },

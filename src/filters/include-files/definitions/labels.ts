@@ -1,4 +1,4 @@
-import { positionsOf } from "../../_shared/text";
+import { byteLength, textsAfter } from "../../_shared/text";
 
 /**
  * What a text seems to define and to refer to. It is found without parsing, so code counts too: it tells which files are
@@ -19,10 +19,13 @@ const MAX_LABEL_BYTES = 999;
 
 export function labelsIn(text: string): Labels {
   const labels: Labels = { bracketed: new Set(), links: [], notes: [], citedNotes: [], escaped: [] };
-  for (const position of positionsOf(text, "[")) {
-    const [label, next] = string.match(text, "^%[([^%[%]]+)%](.?)", position);
-    if (label === undefined || next === "(" || string.len(label) > MAX_LABEL_BYTES || label.includes("\n\n")) continue;
-    if (label.endsWith("\\") || string.sub(text, position - 1, position - 1) === "\\") labels.escaped.push(label);
+  const pieces = text.split("[");
+  for (let index = 1; index < pieces.length; index++) {
+    const match = /^([^\]]+)\]([(:]?)/.exec(pieces[index]);
+    if (match === null) continue;
+    const [, label, next] = match;
+    if (next === "(" || byteLength(label) > MAX_LABEL_BYTES || label.includes("\n\n")) continue;
+    if (label.endsWith("\\") || pieces[index - 1].endsWith("\\")) labels.escaped.push(label);
     if (label.startsWith("^")) {
       (next === ":" ? labels.notes : labels.citedNotes).push(label.slice(1));
     } else {
@@ -35,30 +38,21 @@ export function labelsIn(text: string): Labels {
 
 /** The lines that look like headings, without their attributes and their links' targets. */
 export function headingsIn(text: string): string[] {
-  const lines = `\n${text}`;
-  const headings = positionsOf(lines, "\n#").map((position) => string.match(lines, "^[^\n]*", position + 1)[0]);
-  for (const position of [...positionsOf(lines, "\n="), ...positionsOf(lines, "\n--")]) {
-    let start = position - 1;
-    while (start > 0 && string.sub(lines, start, start) !== "\n") start--;
-    headings.push(string.sub(lines, start + 1, position - 1));
-  }
+  const lines = text.split("\n");
+  const isUnderline = (line = ""): boolean => line.startsWith("=") || line.startsWith("--");
+  const headings = lines.filter((line, index) => line.startsWith("#") || isUnderline(lines[index + 1]));
   return headings.map((line) => line.replace(/\{[^{}]*\} *$/, "").replace(/\]\([^()]*\)/g, ""));
 }
 
 /** The labels that may be those of examples. */
 export function exampleLabelsIn(text: string): string[] {
-  return positionsOf(text, "@").flatMap((position) => {
-    const [label] = string.match(text, "^@([^%s@().]+)[.)]%s", position);
-    return label === undefined ? [] : [label];
-  });
+  return textsAfter(text, "@").flatMap((rest) => /^([^ \t\n().]+)[.)][ \t\n]/.exec(rest)?.slice(1) ?? []);
 }
 
 /** The same for a label as it is typed and as it is shown: it has no case, spaces or punctuation. */
 export function looseKey(label: string): string {
   const bare = label.replace(/[ -/:-@[-`{-~\t\n]+/g, "");
-  return utf8.len(bare) === string.len(bare)
-    ? string.lower(bare)
-    : pandoc.text.lower(bare).replace(/[‘’“”–—…\u00a0]/g, "");
+  return pandoc.text.lower(bare).replace(/[‘’“”–—…\u00a0]/g, "");
 }
 
 /** Two labels mean the same if they have the same key. As in pandoc, case does not count and emphasis does. */

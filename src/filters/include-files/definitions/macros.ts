@@ -1,7 +1,8 @@
 import { collect, markdownDialect } from "tsfilter";
 import { mentions, mentionsElement } from "../../_shared/scan";
 import type { Source } from "../../_shared/source";
-import { positionsOf } from "../../_shared/text";
+import { textsAfter } from "../../_shared/text";
+import { attempt } from "../../_shared/attempt";
 import { byNearness, indexBy, memoized, type Book, type Member } from "./book";
 
 /** One TeX definition, as it was typed. */
@@ -53,9 +54,9 @@ export function sharedMacros(book: Book): (member: Member, source: Source) => pa
 }
 
 function namesIn(tex: string): string[] {
-  return positionsOf(tex, "\\").flatMap((position) => {
-    const name = string.match(tex, "^\\begin{(%a+)", position)[0] ?? string.match(tex, "^\\(%a+)", position)[0];
-    return name === undefined ? [] : [name];
+  return textsAfter(tex, "\\").flatMap((rest) => {
+    const match = /^begin\{([a-zA-Z]+)/.exec(rest) ?? /^([a-zA-Z]+)/.exec(rest);
+    return match === null ? [] : [match[1]];
   });
 }
 
@@ -75,8 +76,8 @@ function needed(names: readonly string[], find: (name: string) => Macro | undefi
 function expand({ source }: Member, tex: string, macros: readonly Macro[]): string {
   if (macros.length === 0) return tex;
   const text = `${macros.map((macro) => macro.text).join("\n\n")}\n\n$$${tex}$$`;
-  const [isRead, doc] = pcall(() => pandoc.read(text, source.inclusion?.format ?? markdownDialect()));
-  return (isRead ? collect(doc.blocks, "Math").at(-1)?.text : undefined) ?? tex;
+  const doc = attempt(() => pandoc.read(text, source.inclusion?.format ?? markdownDialect()));
+  return doc === undefined ? tex : (collect(doc.blocks, "Math").at(-1)?.text ?? tex);
 }
 
 /** The last definition of each name. The reader keeps them as raw TeX. */
@@ -87,8 +88,8 @@ function macrosIn({ source, content, order }: Member): Map<string, Macro> {
   for (const { format, text } of [...collect(content, "RawBlock"), ...collect(content, "RawInline")]) {
     if (format !== "tex" && format !== "latex") continue;
     for (const definition of splitDefinitions(text)) {
-      const [command, name] = string.match(definition, "^\\(%a+)[%s*{]*\\?(%a+)");
-      if (name !== undefined) macros.set(name, { command, text: definition, order: count++ });
+      const match = /^\\([a-zA-Z]+)[\s*{]*\\?([a-zA-Z]+)/.exec(definition);
+      if (match !== null) macros.set(match[2], { command: match[1], text: definition, order: count++ });
     }
   }
   return macros;
@@ -96,11 +97,13 @@ function macrosIn({ source, content, order }: Member): Map<string, Macro> {
 
 /** Cuts raw TeX before each defining command that is outside braces and comments. */
 function splitDefinitions(tex: string): string[] {
-  const blank = (text: string): string => string.rep(" ", string.len(text));
-  const plain = string.gsub(string.gsub(tex, "\\[{}%%]", blank)[0], "%%[^\n]*", blank)[0];
-  const [outside] = string.gsub(plain, "%b{}", blank);
-  const starts = positionsOf(outside, "\\").filter((position) =>
-    COMMANDS.includes(string.match(outside, "^%a*", position + 1)[0]),
-  );
-  return starts.map((start, index) => string.sub(tex, start, (starts[index + 1] ?? 0) - 1));
+  const starts: number[] = [];
+  let depth = 0;
+  for (const match of tex.matchAll(/\\([a-zA-Z]+)|\\[{}%]|%[^\n]*|[{}]/g)) {
+    const [token, command = ""] = match;
+    if (token === "{") depth++;
+    else if (token === "}") depth = Math.max(depth - 1, 0);
+    else if (depth === 0 && COMMANDS.includes(command)) starts.push(match.index);
+  }
+  return starts.map((start, index) => tex.slice(start, starts.at(index + 1)));
 }

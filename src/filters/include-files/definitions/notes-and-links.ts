@@ -2,7 +2,7 @@ import { collect, find, toHostBlocks, type FilterLike } from "tsfilter";
 import { adoptAs } from "../../_shared/adopt";
 import { mentions } from "../../_shared/scan";
 import type { Source } from "../../_shared/source";
-import { positionsOf } from "../../_shared/text";
+import { countOf } from "../../_shared/text";
 import { byNearness, indexBy, memoized, textOf, type Book, type Member } from "./book";
 import type { Definitions } from "./brackets";
 import { exactKey, headingsIn, labelsIn, looseKey } from "./labels";
@@ -54,8 +54,8 @@ export function notesAndLinks(book: Book): NotesAndLinks {
       return pandoc.Note(member.order === 0 ? toHostBlocks(content) : content);
     },
     isImage: (text) => {
-      const images = positionsOf(textOf(member), `![${text}]`).length;
-      return images > 0 && images === positionsOf(textOf(member), `[${text}]`).length;
+      const typed = textOf(member);
+      return typed.includes(`![${text}]`) && countOf(typed, `![${text}]`) === countOf(typed, `[${text}]`);
     },
     link: (label) => {
       const [key, loose] = [exactKey(label), looseKey(pandoc.utils.stringify(pandoc.Inlines(label)))];
@@ -77,7 +77,7 @@ export function notesAndLinks(book: Book): NotesAndLinks {
   const danglingStarts = memoized((member: Member) =>
     [...labelsOf(member).bracketed]
       .filter((label) => isElsewhere(member, label))
-      .map((label) => `[${string.match(label, "^[^%s%p]+")[0] ?? ""}`),
+      .map((label) => `[${label.replace(/[\t\n -/:-@[-`{-~].*/s, "")}`),
   );
   const hiderOf = memoized((member: Member) =>
     labelsOf(member).escaped.some((label) => isElsewhere(member, label)) ? hideEscapes(member) : undefined,
@@ -91,9 +91,9 @@ export function notesAndLinks(book: Book): NotesAndLinks {
   };
 }
 
-/** The JSON is full of brackets, so the search starts from the rarer character. */
+/** The JSON is full of brackets, so the rarer character is looked for first. */
 function hasNoteReference({ json }: Source): boolean {
-  return positionsOf(json, "^").some((position) => string.sub(json, position - 1, position - 1) === "[");
+  return json.includes("^") && json.includes("[^");
 }
 
 function nearest<T>(from: Member, owners: readonly Member[], lookUp: (owner: Member) => T | undefined): T | undefined {

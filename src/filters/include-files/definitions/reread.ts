@@ -20,7 +20,7 @@ export function askAbout(member: Member, text: string, references: readonly stri
   const record = ({ content }: pandoc.Para): void => {
     const [first, , answer] = content;
     if (content.length !== 3 || first.t !== "Str" || !first.text.startsWith(QUESTION)) return;
-    answers.set(references[tonumber(first.text.slice(QUESTION.length)) ?? 0], answer);
+    answers.set(references[Number(first.text.slice(QUESTION.length)) || 0], answer);
   };
   applyFilter({ Para: record }, reread(member, text + questions.join("")).blocks);
   return answers;

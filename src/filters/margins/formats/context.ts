@@ -1,5 +1,4 @@
 import { includeInHeader } from "tsfilter";
-import { matches } from "../../_shared/text";
 import type { Length } from "../length";
 import type { Page } from "../page";
 import type { Paper } from "../paper";
@@ -18,7 +17,7 @@ const DISTANCES: Record<Side, string> = {
 const PANDOC_KEYS: Record<Side, string> = { top: "top", right: "rightmargin", bottom: "bottom", left: "leftmargin" };
 
 export function setContextPage(meta: pandoc.Meta, { margins, paper }: Page): void {
-  if (paper !== undefined && !matches(headerText(meta), "\\setuppapersize")) setPaper(meta, paper);
+  if (paper !== undefined && !headerText(meta).includes("\\setuppapersize")) setPaper(meta, paper);
   if (setting(meta, "layout") === undefined) setLayout(meta, margins);
 }
 
@@ -27,7 +26,7 @@ function setPaper(meta: pandoc.Meta, { name, width, height }: Paper): void {
     const size = `width=${width.text},height=${height.text}`;
     includeInHeader(meta, `\\definepapersize[tsfilter][${size}]\n\\setuppapersize[tsfilter][tsfilter]`);
   } else {
-    meta.papersize = matches(name, "%d") ? string.upper(name) : name;
+    meta.papersize = /\d/.test(name) ? name.toUpperCase() : name;
   }
 }
 

@@ -38,5 +38,5 @@ function withPage(content: string, { margins, paper }: Page): string {
 }
 
 function twips({ points }: Length): string {
-  return string.format("%d", Math.round(points * 20));
+  return `${Math.round(points * 20)}`;
 }

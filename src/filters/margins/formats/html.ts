@@ -59,13 +59,8 @@ function ownPageProperties(meta: pandoc.Meta): Set<string> {
   const stylesheets = textOf(setting(meta, "css"), "\n").split("\n");
   const css = [headerText(meta), ...stylesheets.map((file) => textIn(file))].join("\n");
   const properties = new Set<string>();
-  for (const [declarations] of string.gmatch(withoutComments(css), "@page%s*{([^{}]*)")) {
-    for (const [name] of string.gmatch(declarations, "%f[%a-]([%a-]+)%s*:")) properties.add(name);
+  for (const [, declarations] of css.replace(/\/\*.*?\*\//gs, "").matchAll(/@page\s*\{([^{}]*)/g)) {
+    for (const [, name] of declarations.matchAll(/([a-zA-Z-]+)\s*:/g)) properties.add(name);
   }
   return properties;
-}
-
-function withoutComments(css: string): string {
-  const [before, ...commented] = css.split("/*");
-  return before + commented.map((part) => string.match(part, "^.-%*/(.*)")[0] ?? part).join("");
 }

@@ -1,5 +1,5 @@
 import { includeInHeader, warn } from "tsfilter";
-import { matches } from "../../_shared/text";
+import { closingBracket } from "../../_shared/text";
 import { parseGeometry, type Geometry } from "../geometry";
 import type { Page } from "../page";
 import { oriented, type Paper } from "../paper";
@@ -38,16 +38,16 @@ export function setLatexPage(meta: pandoc.Meta, { margins, paper }: Page): void 
 /** The package's options in the writer's header. Undefined if that does not load it. */
 function headerGeometry(meta: pandoc.Meta): string | undefined {
   // Without its comments.
-  const [code] = string.gsub(headerText(meta), "%f[\\%%]%%[^\n]*", "");
-  if (!matches(code, "{geometry}")) return undefined;
-  const [whenLoaded = ""] = string.match(code, "%[([^%[%]]*)%]%s*{geometry}");
-  const [later = "{}"] = string.match(code, "\\geometry%s*(%b{})");
-  return `${whenLoaded},${string.sub(later, 2, -2)}`;
+  const code = headerText(meta).replace(/(?<![\\%])%[^\n]*/g, "");
+  if (!code.includes("{geometry}")) return undefined;
+  const whenLoaded = /\[([^[\]]*)\]\s*\{geometry\}/.exec(code)?.[1] ?? "";
+  const later = /\\geometry\s*(\{.*)/s.exec(code)?.[1] ?? "{}";
+  return `${whenLoaded},${later.slice(1, Math.max(closingBracket(later, 0), 0))}`;
 }
 
 function hasOwnPaper(meta: pandoc.Meta, { decided }: Geometry): boolean {
   if (decided.has("width") && decided.has("height")) return true;
-  if (matches(textOf(setting(meta, "classoption")), "paper")) return true;
+  if (textOf(setting(meta, "classoption")).includes("paper")) return true;
   return setting(meta, "papersize") !== undefined && !isQuartosPapersize(meta);
 }
 

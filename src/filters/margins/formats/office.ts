@@ -1,4 +1,5 @@
 import { FilterError, includeInHeader, isFile, warn } from "tsfilter";
+import { attempt } from "../../_shared/attempt";
 import { carryGeometry, type Page } from "../page";
 import { variable } from "../settings";
 import { DEFAULT_SECTION, withSectionPage } from "./docx";
@@ -40,8 +41,8 @@ function changeReference(reference: string, page: Page): void {
     return warn(`Setting the margins and the paper over the reference document ${reference} needs pandoc 3 or newer.`);
   }
   const [part, change] = FORMAT === "docx" ? ["word/document.xml", withSectionPage] : ["styles.xml", withLayoutPage];
-  const [isRead, entries] = pcall(() => pandoc.zip.Archive(pandoc.mediabag.fetch(reference)[1]).entries);
-  if (!isRead || !entries.some(({ path }) => path === part)) {
+  const entries = attempt(() => pandoc.zip.Archive(pandoc.mediabag.fetch(reference)[1]).entries);
+  if (entries === undefined || !entries.some(({ path }) => path === part)) {
     throw new FilterError(
       `Cannot set the page: the reference document ${reference} is missing, or is no ${FORMAT} file.`,
     );

@@ -1,5 +1,4 @@
 import { absolutePath, isInside, isQuarto, projectRoot, sourceFile } from "tsfilter";
-import { matches } from "../../_shared/text";
 import { setting, textIn, variable } from "../settings";
 import { textOf } from "../values";
 
@@ -9,14 +8,14 @@ import { textOf } from "../values";
  */
 export function isQuartosPapersize(meta: pandoc.Meta): boolean {
   if (!isQuarto() || variable("papersize") !== undefined || setting(meta, "papersize") !== "letter") return false;
-  if (meta.book === undefined && !matches(textOf(setting(meta, "documentclass")), "^scr")) return false;
+  if (meta.book === undefined && !textOf(setting(meta, "documentclass")).startsWith("scr")) return false;
   const document = sourceFile() ?? "";
-  const frontMatter = string.match(textIn(document), "^%s*%-%-%-\n(.-)\n%-%-%-")[0] ?? "";
+  const frontMatter = /^\s*---\n(.*?)\n---/s.exec(textIn(document))?.[1] ?? "";
   return ![frontMatter, ...settingsFiles(document).map((file) => textIn(file))].some((yaml) => asksForLetter(yaml));
 }
 
 function asksForLetter(yaml: string): boolean {
-  return matches(string.gsub(yaml, "#[^\n]*", "")[0], "papersize[\"']?: +[\"']?letter");
+  return /papersize["']?: +["']?letter/.test(yaml.replace(/#[^\n]*/g, ""));
 }
 
 function settingsFiles(document: string): string[] {

@@ -1,5 +1,4 @@
 import { includeInHeader, isQuarto, warn } from "tsfilter";
-import { matches } from "../../_shared/text";
 import type { Page } from "../page";
 import type { Paper } from "../paper";
 import { setting, variable } from "../settings";
@@ -45,8 +44,8 @@ function setMargins(meta: pandoc.Meta, margins: Margins): void {
 }
 
 function typstName(name: string): string {
-  if (matches(name, "^a%d")) return name;
-  return matches(name, "^b%d") ? `iso-${name}` : `us-${name}`;
+  if (/^a\d/.test(name)) return name;
+  return /^b\d/.test(name) ? `iso-${name}` : `us-${name}`;
 }
 
 /**
@@ -74,7 +73,7 @@ function setSize(meta: pandoc.Meta, { width, height }: Paper, size: readonly str
   overridePage(meta, size);
   if (["title", "author", "date", "abstract"].some((key) => meta[key] !== undefined) && putsHeaderAfterTitle()) {
     warn(
-      `With the Typst template of pandoc ${tostring(PANDOC_VERSION)}, the title stays on a page of its own, ` +
+      `With the Typst template of pandoc ${PANDOC_VERSION}, the title stays on a page of its own, ` +
         `which is not ${width.text} by ${height.text}. Use a named paper or a newer pandoc.`,
     );
   }

@@ -1,0 +1,48 @@
+import { chapterHeading, isQuarto, type FilterLike } from "tsfilter";
+import { mentions, mentionsElement } from "../_shared/scan";
+import type { Source } from "../_shared/source";
+import { filterHtmlDivs } from "./html";
+import { removeOthers } from "./others";
+import { warnOfRemaining } from "./remaining";
+import { isRemoved, remainingClasses, type Rules } from "./rules";
+
+/** The passes that one file needs. */
+export function divsPasses(
+  source: Pick<Source, "file" | "json" | "inclusion">,
+  meta: pandoc.Meta,
+  rules: Rules,
+): FilterLike {
+  const forDivs = rules.removeFrom.includes("div") ? rules : { ...rules, remove: [] };
+  const pass: pandoc.TypewiseFilter = {};
+  if (mentionsElement(source, "Div")) pass.Div = (div) => filterDiv(div, forDivs);
+  if (mentions(source, "<div", "<DIV")) pass.Blocks = (blocks) => filterHtmlDivs(blocks, forDivs);
+  // After the phase pre-ast, callouts and tabsets are no longer divs.
+  if (isQuarto()) pass.CustomBlock = (node) => (isRemoved(classesOf(node), forDivs) ? [] : undefined);
+  const passes = [pass, removeOthers(rules), warnOfRemaining(source, rules)];
+  const heading = source.inclusion === undefined ? chapterHeading(meta) : undefined;
+  if (heading !== undefined && isRemoved(heading.classes, rules)) return withHeading(heading, passes);
+  return mentions(source, ...rules.remove) ? passes : pass;
+}
+
+/** Runs passes with a chapter's heading back in its place. */
+function withHeading(heading: pandoc.Header, passes: FilterLike): FilterLike {
+  return [
+    { Pandoc: ({ blocks, meta }) => pandoc.Pandoc([heading, ...blocks], meta) },
+    passes,
+    { Pandoc: ({ blocks, meta }) => pandoc.Pandoc(blocks[0] == heading ? blocks.slice(1) : blocks, meta) },
+  ];
+}
+
+function classesOf(node: quarto.BlockNode): readonly string[] {
+  const { attr, div, classes } = node as { attr?: pandoc.Attr; div?: Partial<pandoc.Div>; classes?: string[] };
+  return attr?.classes ?? classes ?? div?.classes ?? [];
+}
+
+function filterDiv(div: pandoc.Div, rules: Rules): pandoc.BlockResult {
+  const { classes } = div;
+  if (isRemoved(classes, rules)) return [];
+  const remaining = remainingClasses(classes, rules);
+  if (remaining.length === classes.length) return undefined;
+  div.classes = remaining;
+  return div.attr == pandoc.Attr() ? div.content : div;
+}
