@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect } from "vitest";
 import { installationRoot } from "../src/support/installation.js";
 import { runEngine, testOnEngines, type Engine } from "./helpers/engines.js";
-import { listFiles } from "./helpers/project.js";
+import { manual } from "./helpers/manual.js";
 
 interface Page {
   identifiers: string[];
@@ -25,7 +25,7 @@ async function readPage(engine: Engine, file: string): Promise<Page> {
 
 testOnEngines("the manual's links resolve, and reach every page", "native", async (engine) => {
   const pages = new Map<string, Page>();
-  for (const file of listFiles(installationRoot, ["README.md", "docs/**/*.md"])) {
+  for (const file of manual.keys()) {
     pages.set(file, await readPage(engine, file));
   }
   const broken: string[] = [];

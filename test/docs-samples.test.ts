@@ -1,23 +1,17 @@
-import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compileSources } from "./helpers/compile.js";
+import { fencesOf, manual, RECIPES } from "./helpers/manual.js";
 import { compileWithPackages } from "./helpers/packages.js";
 
 const root = path.resolve(import.meta.dirname, "..");
-const FENCE = /^(?<indent> *)(?<fence>`{3,})(?<language>[^`\n]*)\n(?<code>.*?)^ *\k<fence>$/gms;
 const PACKAGE_IMPORT = /from "(?!tsfilter|\.)/;
 const NODE_IMPORT = /from "(tsfilter\/test|tsfilter\/compiler|vitest[^"]*|node:[^"]+)"/;
 
 /** A fence may name its file after the language. The samples of a page can import those files. */
 function samplesOf(page: string): { place: string; name: string; code: string; files: Record<string, string> }[] {
-  const text = fs.readFileSync(path.join(root, page), "utf8");
-  const fences = [...text.matchAll(FENCE)].map(({ groups, index }) => {
-    const [language, file] = groups!.language.split(" ");
-    const code = groups!.code.replaceAll(new RegExp(`^${groups!.indent}`, "gm"), "");
-    return { language, file, code, line: text.slice(0, index).split("\n").length };
-  });
+  const fences = fencesOf(manual.get(page)!);
   const named = Object.fromEntries(
     fences.flatMap(({ file, code }) => (file?.startsWith("src/") ? [[file, code]] : [])),
   );
@@ -29,12 +23,8 @@ function samplesOf(page: string): { place: string; name: string; code: string; f
     });
 }
 
-const pages = fs
-  .readdirSync(path.join(root, "docs"), { recursive: true, encoding: "utf8" })
-  .map((file) => `docs/${file}`);
-const samples = ["README.md", ...pages]
-  .filter((page) => page.endsWith(".md") && fs.existsSync(path.join(root, page)))
-  .flatMap(samplesOf);
+// The recipes have a test of their own, which also runs them.
+const samples = [...manual.keys()].filter((page) => page !== RECIPES).flatMap(samplesOf);
 const nodeSamples = samples.filter(({ code }) => NODE_IMPORT.test(code));
 const luaSamples = samples.filter((sample) => !nodeSamples.includes(sample));
 

@@ -74,7 +74,7 @@ export function isForeignGlobal(name: string): boolean {
 export const unsupportedBuiltin = factory((name: string) => {
   const instead =
     alternatives.find(([pattern]) => pattern.test(name))?.[1] ??
-    "Write a function of your own instead; tsfilter's docs/typescript.md lists what is available.";
+    "Write a function of your own instead; tsfilter's docs/builtins.md lists what is available.";
   return `${name} is not available in Lua. ${instead}`;
 });
 

@@ -12,7 +12,7 @@ const missing = (path: string, owner: object) =>
         !builtins.has(`${path}.${name}`) && !(path.endsWith("prototype") && builtins.has(`Object.prototype.${name}`)),
     );
 
-/** What docs/typescript.md lists as missing, and what is newer than ES2023 and so has no type. */
+/** What docs/builtins.md lists as missing, and what is newer than ES2023 and so has no type. */
 const absentNames = [
   "toLocale(Date|Time)?String|compile|[gs]etYear|toGMTString",
   "isWellFormed|toWellFormed|fromAsync|groupBy|f16round|sumPrecise|(isR|r)awJSON|getOrInsert\\w*",
