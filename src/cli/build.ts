@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type Command, Option } from "commander";
 import type { Compiler } from "../compiler/index.js";
+import { hosts, type Host } from "../support/host.js";
 import { printWarnings, UserError } from "../support/user-error.js";
 import type { BuildOptions, BuildResult } from "../extension/build-result.js";
 import { rejectWarnings, warningsOf } from "../extension/build-result.js";
@@ -16,6 +17,7 @@ interface BuildFlags {
   check?: boolean;
   failOnWarnings?: boolean;
   analyze?: boolean;
+  host?: Host;
 }
 
 const examples = `
@@ -32,6 +34,12 @@ export function registerBuild(program: Command): void {
     .option("-o, --output <path>", "the files' output: a Lua file, a folder, or - for stdout (default: beside each)")
     .option("-w, --watch", "build again whenever something changes")
     .addOption(new Option("--check", "write nothing; fail if a build would change a file").conflicts("watch"))
+    .addOption(
+      new Option(
+        "--host <host>",
+        "quarto leaves out what only plain pandoc needs (default: the project's setting, or any)",
+      ).choices(hosts),
+    )
     .option("--fail-on-warnings", "write nothing, and fail, if there are warnings")
     .addOption(
       new Option("--analyze", "show the large parts of each file, and the lines that bring them in").conflicts("watch"),
@@ -64,13 +72,13 @@ type Build = (compiler: Compiler, options?: BuildOptions) => BuildResult;
 async function chooseBuild(
   root: string | undefined,
   files: string[],
-  { output, check, failOnWarnings }: BuildFlags,
+  { output, check, failOnWarnings, host }: BuildFlags,
 ): Promise<Build> {
   const { buildFilesWith } = await import("../extension/build-files.js");
   const { buildProjectWith } = await import("../extension/build-project.js");
   if (root !== undefined)
-    return (compiler, options) => buildProjectWith(compiler, root, { ...options, check, failOnWarnings });
-  return (compiler, options) => buildFilesWith(compiler, files, { ...options, output, check, failOnWarnings });
+    return (compiler, options) => buildProjectWith(compiler, root, { ...options, check, failOnWarnings, host });
+  return (compiler, options) => buildFilesWith(compiler, files, { ...options, output, check, failOnWarnings, host });
 }
 
 async function printLua(files: string[], flags: BuildFlags): Promise<void> {
@@ -78,7 +86,7 @@ async function printLua(files: string[], flags: BuildFlags): Promise<void> {
     throw new UserError("`-o -` prints one file once; it takes neither more files nor --watch, --check or --analyze.");
   }
   const { compileFiles } = await import("../extension/build-files.js");
-  const entries = await createLazyCompiler()((compiler) => compileFiles(compiler, files));
+  const entries = await createLazyCompiler()((compiler) => compileFiles(compiler, files, { host: flags.host }));
   if (flags.failOnWarnings) rejectWarnings(entries);
   printWarnings(warningsOf(entries));
   for (const { lua } of entries) process.stdout.write(lua);

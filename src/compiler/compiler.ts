@@ -1,6 +1,7 @@
 import "./preload-tstl.js";
 import { realPath } from "../support/inputs.js";
 import { readTextFile } from "../support/files.js";
+import type { Host } from "../support/host.js";
 import { toPosix } from "../support/installation.js";
 import { UserError } from "../support/user-error.js";
 import { withoutAttributeSpreadErrors } from "./attribute-spreads.js";
@@ -24,16 +25,22 @@ export interface CompileOptions {
   /** The project's folder: its tsconfig.json applies, and run-time errors name files from here. */
   root?: string;
   info?: PackageInfo;
+  host?: Host;
+}
+
+export interface SharingOptions extends CompileOptions {
+  /** Those of the files that are to share their code even if they share no state. */
+  large?: string[];
 }
 
 export interface Compiler {
   /** Compiles each file to one self-contained Lua file, or throws a `CompileError` that lists every problem. */
   compile(files: string[], options?: CompileOptions): CompiledEntry[];
   /**
-   * For those of an extension's entries that share a module with state: one Lua file with the code of them all, and a
+   * For those of an extension's entries that share a module with state, or are large: one Lua file with the code of them all, and a
    * file for each that loads it. The entries must have compiled already.
    */
-  compileShared(files: string[], options?: CompileOptions): LuaFile[];
+  compileShared(files: string[], options?: SharingOptions): LuaFile[];
 }
 
 /**
@@ -48,7 +55,7 @@ export function createCompiler({ coverage = false, analyze = false } = {}): Comp
   const library = new LibraryCache();
   let previous: ts.Program | undefined;
 
-  function prepare(files: string[], { root, info = {} }: CompileOptions): Build {
+  function prepare(files: string[], { root, info = {}, host = "any" }: CompileOptions): Build {
     const paths = files.map(checkedPath);
     const { options, declarationFiles, isDefault } = readSettings(root);
     const program = (previous = programs.create([...declarationFiles, ...paths, runtime.launcher], options, previous));
@@ -58,6 +65,7 @@ export function createCompiler({ coverage = false, analyze = false } = {}): Comp
       entries: paths.map((file) => sourceOf(program, file)),
       root,
       info,
+      host,
       coverage,
       analyze,
       loaderOf: (entries) => createLoader(program, entries, modules, runtime.index),
@@ -89,7 +97,10 @@ export function createCompiler({ coverage = false, analyze = false } = {}): Comp
         return loaders.map((loader, index) => entryOutput(entryName(files[index] as string), loader, build));
       }),
     compileShared: (files, options = {}) =>
-      explained(files, () => sharedOutputs(files.map(entryName), prepare(files, options))),
+      explained(files, () => {
+        const isLarge = files.map((file) => options.large?.includes(file) ?? false);
+        return sharedOutputs(files.map(entryName), isLarge, prepare(files, options));
+      }),
   };
 }
 

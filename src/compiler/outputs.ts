@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Host } from "../support/host.js";
 import { realPath } from "../support/inputs.js";
 import { formatDiagnostics } from "./compile-error.js";
 import { countLines, isMeasured } from "./coverage.js";
@@ -43,6 +44,7 @@ export interface Build {
   entries: ts.SourceFile[];
   root: string | undefined;
   info: PackageInfo;
+  host: Host;
   coverage: boolean;
   analyze: boolean;
   loaderOf(entries: ts.SourceFile[]): Loader;
@@ -73,14 +75,15 @@ export function entryOutput(name: string, loader: Loader, build: Build): Compile
   };
 }
 
-/** `names` are those of the build's entries. */
-export function sharedOutputs(names: string[], build: Build): LuaFile[] {
-  const entries = entriesThatShare(build.entries, build.program.getTypeChecker());
-  if (entries.length === 0) return [];
+/** `names` and `isLarge` describe the build's entries. */
+export function sharedOutputs(names: string[], isLarge: boolean[], build: Build): LuaFile[] {
+  const stateful = entriesThatShare(build.entries, build.program.getTypeChecker());
+  const entries = build.entries.filter((entry, index) => isLarge[index] || stateful.includes(entry));
+  if (entries.length < 2) return [];
   const sharing = entries.map((entry) => names[build.entries.indexOf(entry)] as string);
   const loader = build.loaderOf(entries);
   const header = [
-    `--- The code of ${sharing.map((name) => `${name}.lua`).join(", ")}, which share modules.`,
+    `--- The code of ${sharing.map((name) => `${name}.lua`).join(", ")}, which load this file.`,
     generatedNotice,
   ];
   const loaders = sharing.map((name, index) => {
@@ -108,9 +111,12 @@ function linked(names: string[], header: string[], loader: Loader, build: Build)
     return { name: names[index] as string, files: imported.map(({ fileName }) => fileName), result };
   });
   const base = build.root === undefined ? path.dirname(first.fileName) : realPath(build.root);
+  const globals = formatGlobals(first, checker);
   const output = {
     roots,
-    globals: formatGlobals(first, checker),
+    globals,
+    // Readers, writers and scripts are pandoc's to run.
+    isQuartoOnly: build.host === "quarto" && globals.length === 0 && roots.every(({ result }) => result !== undefined),
     header: [...header, ...(packages?.notices ?? [])],
     packages,
     ...sourceNames(whole.files, base),

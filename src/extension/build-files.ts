@@ -9,6 +9,7 @@ import { readManifest } from "./manifest.js";
 import { findChanges } from "./outputs.js";
 import { readPackageJson } from "./package-json.js";
 import { packageInfo } from "./project-info.js";
+import { projectHost } from "./project-settings.js";
 
 export interface BuildFilesOptions extends BuildOptions {
   /** The Lua file for a single source, or a folder for any number. Without it, NAME.lua goes beside each source. */
@@ -33,7 +34,11 @@ export function compileFiles(compiler: Compiler, files: string[], options: Build
   for (const folder of new Set(sources.map(folderOf))) {
     const group = sources.filter((file) => folderOf(file) === folder);
     const info = packageInfo(readManifest(folder)?.fields ?? {}, readPackageJson(folder));
-    const entries = compiler.compile(group, { root: findProjectRoot(folder), info });
+    const entries = compiler.compile(group, {
+      root: findProjectRoot(folder),
+      info,
+      host: options.host ?? projectHost(folder),
+    });
     entries.forEach((entry, i) => (compiled[sources.indexOf(group[i] as string)] = entry));
   }
   return compiled;

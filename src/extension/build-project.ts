@@ -12,6 +12,7 @@ import { readManifest } from "./manifest.js";
 import { findChanges, isDraft, type Output } from "./outputs.js";
 import { readPackageJson } from "./package-json.js";
 import { packageInfo } from "./project-info.js";
+import { projectHost } from "./project-settings.js";
 import { withSharedModules } from "./shared-modules.js";
 
 export function buildProjectWith(compiler: Compiler, folder: string, options: BuildOptions): BuildResult {
@@ -22,6 +23,7 @@ export function buildProjectWith(compiler: Compiler, folder: string, options: Bu
     throw new UserError(`${root}: has no entries; add NAME.ts or NAME/index.ts to one of ${entryFolders.join(", ")}.`);
   }
   const packageJson = readPackageJson(root);
+  const host = options.host ?? projectHost(root);
   const extension = manifest && {
     manifest,
     plan: planExtension(root, manifest, entries),
@@ -31,7 +33,7 @@ export function buildProjectWith(compiler: Compiler, folder: string, options: Bu
   options.onStart?.(entries.map(({ name }) => name));
   const compiled = compiler.compile(
     entries.map(({ file }) => file),
-    { root, info: packageInfo(manifest?.fields ?? {}, packageJson) },
+    { root, info: packageInfo(manifest?.fields ?? {}, packageJson), host },
   );
 
   const outputs: Output[] = compiled.map(({ name, lua }) => ({
@@ -41,7 +43,7 @@ export function buildProjectWith(compiler: Compiler, folder: string, options: Bu
   const present = builtLuaFiles(path.join(root, luaFolder));
   if (extension !== undefined) {
     const packaged = compiled.filter(({ name }) => extension.plan.entryNames.has(name));
-    outputs.push(...extensionOutputs(root, extension, withSharedModules(root, packaged, compiler)));
+    outputs.push(...extensionOutputs(root, extension, withSharedModules(root, packaged, compiler, host)));
     present.push(...packagedFiles(root, extension.folder));
   }
   return finishBuild(compiled, findChanges(outputs, present), root, options);

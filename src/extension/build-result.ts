@@ -1,4 +1,5 @@
 import type { CompiledEntry, Compiler } from "../compiler/index.js";
+import type { Host } from "../support/host.js";
 import { UserError } from "../support/user-error.js";
 import { isFile, relativePath } from "./layout.js";
 import { type Changes, removeAll, writeAll } from "./outputs.js";
@@ -8,6 +9,8 @@ export interface BuildOptions {
   check?: boolean;
   /** Write nothing, and throw if the source has warnings. */
   failOnWarnings?: boolean;
+  /** With "quarto", the Lua leaves out what only plain pandoc needs. The default is the project's setting, or "any". */
+  host?: Host;
   /** Pass the same compiler to several builds, and the later ones redo only what changed. */
   compiler?: Compiler;
   /** Called with the entries' names before the slow part begins. */

@@ -40,7 +40,7 @@ function throughCache(compiler: Compiler | undefined): Compiler {
       const entry = cacheEntry<{ result: Result; inputs: Input[] }>(() => [
         recordVersion,
         method,
-        JSON.stringify([place, options.info]),
+        JSON.stringify({ ...options, ...place }),
       ]);
       const stored = entry?.read();
       if (stored && areUnchanged(stored.inputs)) return stored.result;

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { buildProject } from "../../src/extension/index.js";
 import { compiler } from "../helpers/compile.js";
 import { render, runEngine, testOnEngines } from "../helpers/engines.js";
-import { listFiles, makeFolder, readFile, writeFiles, type Files } from "../helpers/project.js";
+import { listFiles, makeFolder, readFile, wordFilter, writeFiles, type Files } from "../helpers/project.js";
 
 const acronyms = {
   "_extension.yml": `name: acr
@@ -97,3 +97,26 @@ test("entries that share only functions keep their own files, and the shared fil
   expect(listFiles(root, "_extensions/**/*.lua")).toEqual(["_extensions/acr/acr.lua", "_extensions/acr/collect.lua"]);
   expect(readFile(root, "_extensions/acr/acr.lua")).toBe(readFile(root, "lua-out/acr.lua"));
 });
+
+testOnEngines(
+  "large entries have their library once, and small ones keep their own files",
+  "pandoc",
+  async (engine) => {
+    const large = (mark: string) => `import { parseYaml } from "tsfilter";
+    export default { Str: (s: pandoc.Str) => JSON.stringify(parseYaml("[" + s.text + "]")) + "${mark}" };`;
+    const root = built({
+      "_extension.yml": "name: two\ntitle: Two\ncontributes:\n  filters: [a.lua, b.lua, small.lua]\n",
+      "src/filters/a.ts": large("A"),
+      "src/filters/b.ts": large("B"),
+      "src/filters/small.ts": wordFilter("small"),
+    });
+    const packaged = listFiles(root, "_extensions/**/*.lua").map((file) => readFile(root, file));
+    expect(packaged.join("").length).toBeLessThan(readFile(root, "lua-out/a.lua").length + 8000);
+    expect(readFile(root, "_extensions/two/small.lua")).toBe(readFile(root, "lua-out/small.lua"));
+    const { stdout } = await runEngine(engine, ["-t", "plain", "-L", "_extensions/two/b.lua"], {
+      cwd: root,
+      input: "1",
+    });
+    expect(String(stdout)).toBe("[1]B\n");
+  },
+);

@@ -8,7 +8,14 @@ export { declaredKinds, elementKinds } from "./declared-kinds.js";
 
 // What can really arrive, also where a type is wrong.
 export { hasHostType, kindsOf, kindsOfElements, mayBeNil, presentKinds, receiverKinds } from "./expression-kinds.js";
-export { contentsOf, functionsOf, illTypedKinds, illTypedPatternKinds, patternFlags } from "./tracing/trace.js";
+export {
+  contentsOf,
+  functionsOf,
+  illTypedKinds,
+  illTypedPatternKinds,
+  isSearched,
+  patternFlags,
+} from "./tracing/trace.js";
 export {
   builtinClass,
   fraction,

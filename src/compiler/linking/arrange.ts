@@ -1,9 +1,8 @@
-import { dialectOf } from "../dialect.js";
 import type { Section } from "./naming.js";
 import { orderSection, valuesByDependency } from "./order.js";
 import type { Root } from "./roots.js";
 import type { Selection } from "./select.js";
-import type { Unit } from "./unit.js";
+import { isOwn } from "./unit.js";
 
 export interface Arrangement {
   library: Section;
@@ -13,22 +12,26 @@ export interface Arrangement {
   entries: Section[];
 }
 
+/** Holds the library's bindings for which no local is left. */
+export const libraryTable = "_lib";
+
 /** An entry's function can reach 255 locals around it, of which the library has 160. */
 const mostSharedLocals = 80;
 
 /** Puts each selected unit in its section, in an order that Lua can run. */
 export function arrange(roots: Root[], selection: Selection): Arrangement {
-  const isOwn = ({ file }: Unit): boolean => file !== undefined && dialectOf(file).reportsLines;
   const units = new Set([...selection.units].filter((unit) => !isOwn(unit)));
-  const library = { units: orderSection(units, valuesByDependency(units, selection), selection), overflow: "_library" };
+  const library = {
+    units: orderSection(units, [[...valuesByDependency(units, selection), ...units]], selection),
+    overflow: libraryTable,
+  };
   const sectionOf = (files: string[], overflow: string): Section => {
     const members = new Set([...selection.units].filter((unit) => isOwn(unit) && files.includes(unit.file as string)));
     const used = new Set([...members].map((unit) => unit.file));
-    const values = files
+    const byFile = files
       .filter((file) => used.has(file))
-      .flatMap((file) => selection.unitsOf(file))
-      .filter((unit) => members.has(unit) && !unit.isFunction);
-    return { units: orderSection(members, values, selection), overflow };
+      .map((file) => selection.unitsOf(file).filter((unit) => members.has(unit)));
+    return { units: orderSection(members, byFile, selection), overflow };
   };
   const all = [
     ...new Set([...roots.flatMap(({ files }) => files), ...[...selection.units].flatMap(({ file }) => file ?? [])]),

@@ -1,3 +1,10 @@
+/** The Lua that stops an output for Quarto alone under plain pandoc. */
+export function hostCheck(isQuartoOnly: boolean): string[] {
+  return isQuartoOnly
+    ? ['assert(quarto, "This file was built for Quarto alone, and does not run under plain pandoc.")', ""]
+    : [];
+}
+
 /** The Lua that ends an output, given the call that runs the entry. `globals` are those of a reader or a writer. */
 export function epilogue(launch: string, globals: string[]): string[] {
   if (globals.length === 0) return [`return ${launch}`];

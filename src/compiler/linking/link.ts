@@ -1,10 +1,12 @@
 import { bindingKey, helperScope } from "../lua/references.js";
-import { quote, Printer, type PrintedLine } from "../lua/printer.js";
+import { plainLines, Printer, quote } from "../lua/printer.js";
 import { arrange } from "./arrange.js";
-import { epilogue } from "./epilogue.js";
+import { epilogue, hostCheck } from "./epilogue.js";
 import { checkLimits } from "./limits.js";
 import { nameBindings, type Section } from "./naming.js";
-import { printSection, type SectionLine } from "./print-section.js";
+import { declareAhead, printMain } from "./print-main.js";
+import { printSection, type Printing } from "./print-section.js";
+import { forQuartoOnly } from "./quarto-only.js";
 import { invokeKey, locateKey, selectRoots, withPositionKey, type Packages, type Root } from "./roots.js";
 import { Selection, type Sources } from "./select.js";
 import { bytesOf, libraryParts, type Part } from "./sizes.js";
@@ -18,7 +20,11 @@ export interface Output extends SourceNames {
   globals: string[];
   header: string[];
   packages?: Packages;
+  /** What only plain pandoc needs is left out. */
+  isQuartoOnly: boolean;
 }
+
+const libraryTitle = "-- The rest is tsfilter's library, as far as the code above needs it.";
 
 export interface Linked {
   lua: string;
@@ -26,53 +32,43 @@ export interface Linked {
   parts(): Part[];
 }
 
-/** Joins what an output needs into one Lua file: the library first, then the filter's own code in a function. */
+/** Joins what an output needs into one Lua file: the filter's own code in a function, then the library, then packages. */
 export function link(output: Output, sources: Sources): Linked {
-  const { roots, packages } = output;
+  const { roots, packages, displayName } = output;
   const launcherKey = bindingKey(helperScope, roots.length > 1 ? "launchShared" : "launch");
-  const selection = new Selection(sources);
+  const selection = new Selection(output.isQuartoOnly ? forQuartoOnly(sources) : sources);
   selection.selectToFixedPoint(() => selectRoots(roots, launcherKey, selection, packages));
-  const { library, own, entries } = arrange(roots, selection);
-  const { nameOf, print } = createPrinter([library, own, ...entries], selection);
+  const arrangement = arrange(roots, selection);
+  const { library, own, entries } = arrangement;
+  const printing = createPrinting([library, own, ...entries], selection, displayName);
+  const { nameOf } = printing;
   for (const { units } of [own, ...entries]) checkLimits(units, nameOf);
-  const returning = (root: Root | undefined, indent: string): PrintedLine[] =>
-    root?.result === undefined ? [] : plain(`${indent}return ${nameOf(root.result)}`);
-  const printEntry = (root: Root, index: number): PrintedLine[] => [
-    ...plain("", `  _entries[${quote(root.name)}] = function()`),
-    ...print(entries[index] as Section, 2),
-    ...returning(root, "    "),
-    ...plain("  end"),
-  ];
-  const main = [
-    ...plain("", "local function _main()"),
-    ...print(own, 1),
-    ...(roots.length > 1
-      ? [...plain("", "  local _entries = {}"), ...roots.flatMap(printEntry), ...plain("  return _entries")]
-      : returning(roots[0], "  ")),
-    ...plain("end", ""),
-  ];
+  const main = printMain(roots, arrangement, printing);
+  const ahead = declareAhead(roots, arrangement, printing);
   const hasStack = selection.holds(locateKey);
-  const explain = nameOf(hasStack ? locateKey : withPositionKey);
-  const launchers = plain(nameOf(launcherKey), explain);
-  const printed = print(library, 0);
-  const shared = packages?.compact(printed, [...main, ...launchers]) ?? printed;
-  const lines = [...plain(...output.header, ""), ...shared, ...main];
-  const table = sourceLineTable(lines, hasStack ? output : { displayName: output.displayName });
-  const launch = `${nameOf(launcherKey)}(_main, ${table}, ${explain})`;
-  const lua = [...lines.map(({ text }) => text), ...epilogue(launch, output.globals), ""].join("\n");
+  const [launcher, explain] = [nameOf(launcherKey), nameOf(hasStack ? locateKey : withPositionKey)];
+  const printed = printSection(library, 0, printing, ahead.keys);
+  const shared = packages?.compact(printed, [...main, ...plainLines(launcher, explain)], ahead.names) ?? printed;
+  const opening = plainLines(
+    ...output.header,
+    "",
+    ...hostCheck(output.isQuartoOnly),
+    ...(packages?.opening ?? []),
+    ...ahead.lines,
+  );
+  const table = sourceLineTable([...opening, ...main], hasStack ? output : { displayName });
+  const launch = `${launcher}(_main, ${table}, ${explain})`;
+  const closing = packages?.close(launch) ?? { lines: [], launch };
+  const lines = [...opening, ...main, ...plainLines(libraryTitle), ...shared, ...plainLines("", ...closing.lines)];
+  const lua = [...lines.map(({ text }) => text), ...epilogue(closing.launch, output.globals), ""].join("\n");
   const parts = (): Part[] => {
     // Beside packages the library is made compact as a whole, so its units have no size of their own.
     const used = packages
-      ? [{ name: "packages and the library", bytes: bytesOf(shared) }]
-      : libraryParts(selection, printed, output.displayName);
+      ? [{ name: "packages and the library", bytes: bytesOf([...shared, ...plainLines(...closing.lines)]) }]
+      : libraryParts(selection, printed, displayName);
     const known = [{ name: "the filter's own code", bytes: bytesOf(main) }, ...used];
-    return [
-      ...known,
-      {
-        name: "starting up, and the table of lines for errors",
-        bytes: Buffer.byteLength(lua) - known.reduce((sum, { bytes }) => sum + bytes, 0),
-      },
-    ];
+    const rest = Buffer.byteLength(lua) - known.reduce((sum, { bytes }) => sum + bytes, 0);
+    return [...known, { name: "starting up, and the table of lines for errors", bytes: rest }];
   };
   return { lua, parts };
 }
@@ -83,17 +79,12 @@ export function linkLoader(header: string[], sharedFile: string, name: string, s
   const selection = new Selection(sources);
   selection.add(selection.definitionOf(loaderKey));
   const { library } = arrange([], selection);
-  const { nameOf, print } = createPrinter([library], selection);
-  const call = `return ${nameOf(loaderKey)}(${quote(sharedFile)}, ${quote(name)})`;
-  return [...header, "", ...print(library, 0).map(({ text }) => text), "", call, ""].join("\n");
+  const printing = createPrinting([library], selection, String);
+  const call = `return ${printing.nameOf(loaderKey)}(${quote(sharedFile)}, ${quote(name)})`;
+  return [...header, "", ...printSection(library, 0, printing).map(({ text }) => text), "", call, ""].join("\n");
 }
 
-interface SectionPrinter {
-  nameOf: (key: string) => string;
-  print: (section: Section, depth: number) => SectionLine[];
-}
-
-function createPrinter(sections: Section[], selection: Selection): SectionPrinter {
+function createPrinting(sections: Section[], selection: Selection, displayName: Printing["displayName"]): Printing {
   const names = nameBindings(sections, selection, "filter");
   const nameOf = (key: string): string => names.get(selection.resolve(key)) ?? key;
   const isMethod = selection.methodTest();
@@ -101,9 +92,5 @@ function createPrinter(sections: Section[], selection: Selection): SectionPrinte
     nameOf,
     invokerFor: (call) => (isMethod(calledMember(call)) ? nameOf(invokeKey) : undefined),
   });
-  return { nameOf, print: (section, depth) => printSection(section, depth, selection, printer, nameOf) };
-}
-
-function plain(...texts: string[]): PrintedLine[] {
-  return texts.map((text) => ({ text }));
+  return { selection, printer, nameOf, displayName };
 }

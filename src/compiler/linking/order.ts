@@ -3,14 +3,14 @@ import type { Unit } from "./unit.js";
 
 /**
  * Orders one section of the output so that every value is computed after all that its computation may use.
- * `values` keep their order. A function stands just before the first value that can reach it, and after the
- * functions that it calls, so that few names need a forward declaration.
+ * The groups, and the values in each, keep their order. A function stands just before the first value that can reach
+ * it, or else at the end of its group, and after the functions that it calls, so that few need a forward declaration.
  */
-export function orderSection(members: Set<Unit>, values: Unit[], selection: Selection): Unit[] {
+export function orderSection(members: Set<Unit>, groups: Unit[][], selection: Selection): Unit[] {
   const isInert = (unit: Unit): boolean =>
     !unit.isFunction && !unit.hasEffects && unit.references.length === 0 && unit.names.length === 0;
-  const ordered = values.filter(isInert);
-  const placed = new Set(ordered);
+  const ordered: Unit[] = [];
+  const placed = new Set<Unit>();
   const placeFunctions = (unit: Unit): void => {
     for (const dependency of selection.dependenciesOf(unit)) {
       if (!members.has(dependency) || !dependency.isFunction || placed.has(dependency)) continue;
@@ -19,7 +19,12 @@ export function orderSection(members: Set<Unit>, values: Unit[], selection: Sele
       ordered.push(dependency);
     }
   };
-  for (const unit of [...values, ...members]) {
+  const inTurn = (group: Unit[]): Unit[] => [
+    ...group.filter(isInert),
+    ...group.filter((unit) => !unit.isFunction),
+    ...group,
+  ];
+  for (const unit of groups.flatMap(inTurn)) {
     if (placed.has(unit)) continue;
     placed.add(unit);
     placeFunctions(unit);

@@ -1,40 +1,56 @@
 import * as lua from "typescript-to-lua";
-import { dialectOf } from "../dialect.js";
-import { list, local } from "../lua/build.js";
+import { local } from "../lua/build.js";
 import type { PrintedLine, Printer } from "../lua/printer.js";
 import type { Section } from "./naming.js";
 import type { Selection } from "./select.js";
-import type { Unit } from "./unit.js";
+import { isOwn, type Unit } from "./unit.js";
 
 export interface SectionLine extends PrintedLine {
   unit?: Unit;
 }
 
+export interface Printing {
+  selection: Selection;
+  printer: Printer;
+  nameOf: (key: string) => string;
+  displayName: (fileName: string) => string;
+}
+
+/** `declaredAbove` are the keys, and the section's table, that earlier code has declared. */
 export function printSection(
   { units, overflow }: Section,
   depth: number,
-  selection: Selection,
-  printer: Printer,
-  nameOf: (key: string) => string,
+  { selection, printer, nameOf, displayName }: Printing,
+  declaredAbove = new Set<string>(),
 ): SectionLine[] {
+  const indent = "  ".repeat(depth);
   const keys = units.flatMap((unit) => unit.defines);
-  const undeclared = new Set(keys.filter((key) => !nameOf(key).includes(".")));
-  const lines: SectionLine[] =
-    undeclared.size < keys.length ? printer.lines([local(lua.createIdentifier(overflow), list([]))], depth) : [];
+  const locals = keys.filter((key) => !nameOf(key).includes("."));
+  const undeclared = new Set(locals.filter((key) => !declaredAbove.has(key)));
+  const needsTable = locals.length < keys.length && !declaredAbove.has(overflow);
+  const lines: SectionLine[] = needsTable ? [{ text: `${indent}local ${overflow} = {}` }] : [];
   let wasLong = false;
+  let file: string | undefined;
   for (const unit of units) {
-    const printed = printer.lines(declared(unit, undeclared, selection), depth, unit.file);
+    const printed = printer.lines(declared(unit, undeclared, selection), depth, unit.file, isOwn(unit));
     // Lua would take an opening bracket for a call of what ends the unit before.
     if (printed[0]) printed[0].text = printed[0].text.replace(/^\s*(?=\()/, "$&;");
     // The library's comments are for those who read its source.
-    const summary = unit.file !== undefined && dialectOf(unit.file).reportsLines ? unit.summary : [];
-    const comment = summary.map((line) => ({ text: `${"  ".repeat(depth)}--- ${line}`.trimEnd() }));
+    const summary = isOwn(unit) ? unit.summary.map((line) => `${indent}--- ${line}`.trimEnd()) : [];
+    const title = isOwn(unit) && unit.file !== file ? [`${indent}-- ${titleOf(displayName(unit.file as string))}`] : [];
     const isLong = printed.length > 1;
-    if (lines.length > 0 && (wasLong || isLong)) lines.push({ text: "", unit });
-    for (const line of [...comment, ...printed]) lines.push({ ...line, unit });
+    const gap = lines.length > 0 && (wasLong || isLong || title.length > 0) ? [""] : [];
+    for (const text of [...gap, ...title, ...summary]) lines.push({ text, unit });
+    for (const line of printed) lines.push({ ...line, unit });
     wasLong = isLong;
+    file = unit.file;
   }
   return lines;
+}
+
+/** A line break in a file's name would end the comment. */
+function titleOf(fileName: string): string {
+  return `From ${fileName.replace(/[\r\n]/g, " ")}`;
 }
 
 /** A unit's statements, with `local` for each binding that appears here for the first time. */

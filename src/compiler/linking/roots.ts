@@ -4,7 +4,7 @@ import type { PrintedLine } from "../lua/printer.js";
 import { bindingKey, helperScope } from "../lua/references.js";
 import { walk } from "../lua/walk.js";
 import type { Selection } from "./select.js";
-import type { Unit } from "./unit.js";
+import { isOwn, type Unit } from "./unit.js";
 
 /** An entry, as the linker sees it. */
 export interface Root {
@@ -24,8 +24,12 @@ export const withPositionKey = bindingKey(helperScope, "withPosition");
 export interface Packages {
   /** Selects the author's code with `selectOwn`, and then the packages, which link more for what that code uses. */
   select(selection: Selection, selectOwn: () => void): void;
-  /** Makes the library's section small, and puts the packages' code above it. `rest` is the code that may refer to it. */
-  compact(library: PrintedLine[], rest: PrintedLine[]): PrintedLine[];
+  /** Makes the library's section small. `rest` is the code that may refer to it, and that declares `declaredAbove`. */
+  compact(library: PrintedLine[], rest: PrintedLine[], declaredAbove: string[]): PrintedLine[];
+  /** What stands before the filter's own code. */
+  opening: string[];
+  /** What follows the library, and the call that then does what `launch` does. */
+  close(launch: string): { lines: string[]; launch: string };
 }
 
 /** Selects what must run, what the entries export, and what serves them. */
@@ -38,8 +42,10 @@ export function selectRoots(roots: Root[], launcherKey: string, selection: Selec
       if (result !== undefined) selection.add(selection.definitionOf(result));
     }
     selection.add(selection.definitionOf(launcherKey));
-    const own = [...selection.units].filter(({ file }) => file !== undefined && dialectOf(file).reportsLines);
+    selection.addNamedMembers();
+    const own = [...selection.units].filter(isOwn);
     selection.add(selection.definitionOf(own.some(mayFailIndirectly) ? locateKey : withPositionKey));
+    selection.addNamedMembers();
   };
   if (packages) packages.select(selection, selectOwn);
   else selectOwn();

@@ -1,6 +1,7 @@
 import type { RuntimeIndex } from "../builtins.js";
 import { bindingKey, helperScope, parseKey } from "../lua/references.js";
 import { dialectOf } from "../dialect.js";
+import { OptionalMembers } from "./members.js";
 import type { Module, Unit } from "./unit.js";
 
 /** Where the linker gets its units. */
@@ -15,7 +16,8 @@ const idleKey = bindingKey(helperScope, "doNothing");
 export class Selection {
   readonly units = new Set<Unit>();
   private readonly definitions = new Map<string, Unit>();
-  private readonly loaded = new Set<string>();
+  private readonly loaded = new Map<string, Unit[]>();
+  private readonly members = new OptionalMembers();
 
   /** The functions whose `@onlyWith` is not met, each with the key that would meet it. */
   private readonly waiting = new Map<string, string>();
@@ -50,9 +52,10 @@ export class Selection {
   }
 
   unitsOf(fileName: string): Unit[] {
-    const { units } = this.sources.load(fileName);
-    if (!this.loaded.has(fileName)) {
-      this.loaded.add(fileName);
+    let units = this.loaded.get(fileName);
+    if (!units) {
+      units = this.sources.load(fileName).units.map((unit) => this.members.strip(unit));
+      this.loaded.set(fileName, units);
       for (const unit of units)
         for (const key of unit.defines) if (!this.definitions.has(key)) this.definitions.set(key, unit);
     }
@@ -79,6 +82,13 @@ export class Selection {
     if (this.units.has(unit)) return;
     this.units.add(unit);
     for (const dependency of this.dependenciesOf(unit)) this.add(dependency);
+  }
+
+  /** Adds the methods and getters that the selected units name, and what those need in turn. */
+  addNamedMembers(): void {
+    const grown = this.members.restore(this.units);
+    for (const dependency of grown.flatMap((unit) => this.dependenciesOf(unit))) this.add(dependency);
+    if (grown.length > 0) this.addNamedMembers();
   }
 
   /** Selects afresh for as long as that meets the condition of a waiting function. */

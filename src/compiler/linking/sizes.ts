@@ -1,10 +1,9 @@
-import { dialectOf } from "../dialect.js";
 import type { PrintedLine } from "../lua/printer.js";
 import { isReference, parseKey } from "../lua/references.js";
 import { walk } from "../lua/walk.js";
 import type { SectionLine } from "./print-section.js";
 import type { Selection } from "./select.js";
-import type { Unit } from "./unit.js";
+import { isOwn, type Unit } from "./unit.js";
 
 /** Something of the library's, with all that it needs and no larger part has brought in. */
 export interface Part {
@@ -47,7 +46,6 @@ export function libraryParts(
 }
 
 function directUses(selection: Selection, displayName: (fileName: string) => string): Map<Unit, string> {
-  const isOwn = ({ file }: Unit): boolean => file !== undefined && dialectOf(file).reportsLines;
   const uses = new Map<Unit, string>();
   for (const unit of [...selection.units].filter(isOwn)) {
     let line = 0;

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import * as lua from "typescript-to-lua";
+import { dialectOf } from "../dialect.js";
 import { assign } from "../lua/build.js";
 import { bindingKey, hoistScope, isMemberCall, isReference, memberCallKey, parseKey } from "../lua/references.js";
 import { walk } from "../lua/walk.js";
@@ -23,6 +24,8 @@ export interface Unit {
   methodNames: string[];
   /** Names of the members that it calls without knowing whether they are methods; "" stands for a computed one. */
   calledMembers: string[];
+  /** Names of the methods and getters that are linked only if some unit spells their name. */
+  optionalMembers?: string[];
   summary: string[];
 }
 
@@ -35,28 +38,38 @@ type Description = Omit<Unit, "statements" | "references" | "names" | "calledMem
 /** A unit, preceded by one for each constant that is hoisted out of it. */
 export function createUnit(statements: lua.Statement[], description: Description): Unit[] {
   const constants: Unit[] = [];
+  const unit = withStatements(description, statements, (node) => {
+    if (!lua.isCallExpression(node) || !isReference(node.expression)) return;
+    const { scope, name } = parseKey(node.expression.text);
+    if (scope === hoistScope) constants.push(...hoistConstant(node, name));
+  });
+  return [...constants, unit];
+}
+
+/** A unit with these statements, and with what they refer to. `prepare` may change each node before it is looked at. */
+export function withStatements(
+  description: Description,
+  statements: lua.Statement[],
+  prepare?: (node: lua.Node) => void,
+): Unit {
   const references: string[] = [];
   const names = new Set<string>();
   const calledMembers = new Set<string>();
   const methodLabels = new Set<lua.Node>();
   walk(statements, (node) => {
-    if (
-      lua.isCallExpression(node) &&
-      isReference(node.expression) &&
-      parseKey(node.expression.text).scope === hoistScope
-    ) {
-      constants.push(...hoistConstant(node, parseKey(node.expression.text).name));
-    }
+    prepare?.(node);
     if (isMemberCall(node)) calledMembers.add(calledMember(node as lua.CallExpression));
     if (lua.isMethodCallExpression(node)) methodLabels.add(node.name);
     if (!lua.isIdentifier(node) || methodLabels.has(node) || node.text === memberCallKey) return;
     if (!node.text.startsWith("@")) names.add(node.text);
     else if (!description.defines.includes(node.text)) references.push(node.text);
   });
-  return [
-    ...constants,
-    { ...description, statements, references, names: [...names], calledMembers: [...calledMembers] },
-  ];
+  return { ...description, statements, references, names: [...names], calledMembers: [...calledMembers] };
+}
+
+/** Whether a unit is of the filter's own code, whose lines errors name. The rest is the library. */
+export function isOwn({ file }: Unit): boolean {
+  return file !== undefined && dialectOf(file).reportsLines;
 }
 
 export function calledMember({ params: [, key] }: lua.CallExpression): string {

@@ -39,6 +39,8 @@ export class Lowering extends lua.TransformationContext implements SourceContext
   readonly frames: Frame[] = [];
   /** Methods that the current top-level statement defines; "*" stands for a computed name. */
   methodNames: string[] = [];
+  /** Those of its methods and getters that the linker may leave out. */
+  optionalMembers: string[] = [];
   readonly warnings: ts.Diagnostic[] = [];
   private temporaries = 0;
 
@@ -72,6 +74,7 @@ export class Lowering extends lua.TransformationContext implements SourceContext
   startTopLevelStatement(): void {
     this.temporaries = 0;
     this.methodNames = [];
+    this.optionalMembers = [];
   }
 
   temporary(hint: string): lua.Identifier {

@@ -7,6 +7,7 @@ import { luaFileOf } from "../imports/lua-files.js";
 import { luaExportKey, luaModuleUnits } from "../imports/lua-module.js";
 import { createUnit, type Module, type Unit } from "../linking/unit.js";
 import { hideRuntimeKeys } from "../lua/hidden-keys.js";
+import { simplify } from "../lua/simplify.js";
 import { symbolOf } from "../syntax/names.js";
 import { originOf } from "../origin.js";
 import { descendants, isAmbient } from "../syntax/nodes.js";
@@ -67,12 +68,13 @@ function lowerPart(node: ts.Statement | ts.VariableDeclaration, context: Lowerin
   const isConstant = ts.isFunctionDeclaration(node) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
   const value = statements.length === 1 && only && lua.isAssignmentStatement(only) ? only.right[0] : undefined;
   const staysInPlace = [node, ...descendants(node, ts.isBindingElement)].some((part) => mayBeUsedEarly(part, context));
-  return createUnit(statements, {
+  return createUnit(simplify(statements), {
     file: context.sourceFile.fileName,
     defines,
     isFunction: isConstant && !staysInPlace && value !== undefined && lua.isFunctionExpression(value),
     hasEffects: defines.length === 0 || staysInPlace || (context.dialect.keepsEffects && mayHaveEffects(node, context)),
     methodNames: context.methodNames,
+    optionalMembers: context.optionalMembers,
     summary: summaryOf(node),
   });
 }

@@ -99,6 +99,11 @@ export function single(value: lua.Expression): lua.Expression {
   return isCall(value) ? lua.createParenthesizedExpression(value) : value;
 }
 
+/** `condition and yes or no`, where `yes` is never false. The mark tells it from the same operators in the source. */
+export function choice(condition: lua.Expression, yes: lua.Expression, no: lua.Expression): lua.Expression {
+  return Object.assign(binary(binary(condition, "and", yes), "or", no), { isChoice: true });
+}
+
 export function list(values: lua.Expression[]): lua.TableExpression {
   return lua.createTableExpression(values.map((value) => lua.createTableFieldExpression(value)));
 }

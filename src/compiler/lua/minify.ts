@@ -76,15 +76,16 @@ function joined(tokens: Token[]): string {
 
 /**
  * Takes the comments and spaces out of lines that the printer wrote, and shortens their variables and the fields of
- * `table`. Top-level names that occur in `outside` stay as they are.
+ * `table`. Top-level names that occur in `outside` stay as they are; it has declared `declaredAbove`.
  */
-export function minify(lines: string[], table: string, outside: string): string[] {
+export function minify(lines: string[], table: string, outside: string, declaredAbove: string[] = []): string[] {
   const rows = lines.map((line) =>
     (line.match(tokenPattern) ?? []).flatMap((text): Token[] =>
       text.startsWith("--") ? [] : [{ text, statement: 0 }],
     ),
   );
   const { outer, inner } = markNames(rows, table);
+  for (const name of declaredAbove) outer.add(name);
   const kept = new Set(outside.match(/[A-Za-z_]\w*/g));
   const [variables, fields] = (["variable", "field"] as const).map((role) =>
     rows.flat().filter((token) => token.role === role),

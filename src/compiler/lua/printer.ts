@@ -1,13 +1,19 @@
 import * as lua from "typescript-to-lua";
-import { call, field } from "./build.js";
+import { call, field, isCall } from "./build.js";
 import { hiddenTag, hiddenTagInLua } from "./hidden-keys.js";
 import { isLuaName } from "./names.js";
 import { isMemberCall } from "./references.js";
+import { walk } from "./walk.js";
+import { lineWidth, wrapList } from "./wrap.js";
 
 export interface PrintedLine {
   text: string;
   file?: string;
   sourceLine?: number;
+}
+
+export function plainLines(...texts: string[]): PrintedLine[] {
+  return texts.map((text) => ({ text }));
 }
 
 export interface Linkage {
@@ -40,13 +46,16 @@ const programStandIn = {
   getCommonSourceDirectory: () => "/",
 };
 
-/** TSTL's printer, with the linker's names, and with line breaks that follow the source so that errors map back to it. */
+/** TSTL's printer, with the linker's names. Where errors map back to the source, its line breaks follow the source's. */
 export class Printer extends lua.LuaPrinter {
+  private followsSource = true;
+
   constructor(private readonly linkage: Linkage) {
     super(undefined as never, programStandIn as never, "/output.ts");
   }
 
-  lines(statements: lua.Statement[], depth: number, file?: string): PrintedLine[] {
+  lines(statements: lua.Statement[], depth: number, file: string | undefined, followsSource: boolean): PrintedLine[] {
+    this.followsSource = followsSource;
     this.currentIndent = "  ".repeat(depth);
     const lines: PrintedLine[] = [];
     let current: PrintedLine = { text: "", file };
@@ -77,17 +86,31 @@ export class Printer extends lua.LuaPrinter {
     this.currentIndent = this.currentIndent.slice(2);
   }
 
-  /** A guard that stood on one line stays on one. */
+  /** A short `if` goes on one line, unless that would join lines of the source that errors tell apart. */
   override printIfStatement(node: lua.IfStatement, isElseIf = false): Chunks {
-    const [only, second] = node.ifBlock.statements;
-    if (isElseIf || node.elseBlock || !only || second || node.line === undefined || only.line !== node.line) {
-      return super.printIfStatement(node, isElseIf);
-    }
-    const indentation = this.currentIndent;
-    const condition = this.printExpression(node.condition);
-    const body = this.printStatement(only).toString();
-    if (body.includes("\n")) return super.printIfStatement(node);
-    return this.createSourceNode(node, [indentation, "if ", condition, " then ", body.trimStart(), " end"]);
+    const branches = [node.ifBlock, node.elseBlock ?? []].flat().map(soleStep);
+    if (isElseIf || !branches.every((step) => step !== undefined)) return super.printIfStatement(node, isElseIf);
+    if (this.followsSource && linesOf(node).size > 1) return super.printIfStatement(node);
+    const condition = this.printExpression(node.condition).toString();
+    const steps = branches.map((step) => this.printStatement(step).toString().trimStart());
+    const line = `${this.currentIndent}if ${condition} then ${steps.join(" else ")} end`;
+    if (line.includes("\n") || line.length > lineWidth) return super.printIfStatement(node);
+    return this.createSourceNode({ ...node, line: node.line ?? [...linesOf(node)][0], column: 0 }, line);
+  }
+
+  override printForInStatement(node: lua.ForInStatement): Chunks {
+    return this.onOneLine(node, super.printForInStatement(node));
+  }
+
+  override printForStatement(node: lua.ForStatement): Chunks {
+    return this.onOneLine(node, super.printForStatement(node));
+  }
+
+  /** The same for a loop of the library's. */
+  private onOneLine(node: lua.ForStatement | lua.ForInStatement, printed: Chunks): Chunks {
+    const lines = this.followsSource || !soleStep(node.body) ? [] : printed.toString().split("\n");
+    const line = this.currentIndent + lines.map((text) => text.trim()).join(" ");
+    return lines.length === 3 && line.length <= lineWidth ? this.createSourceNode(node, line) : printed;
   }
 
   override printIdentifier(node: lua.Identifier): Chunks {
@@ -138,7 +161,10 @@ export class Printer extends lua.LuaPrinter {
   }
 
   override printBinaryExpression(node: lua.BinaryExpression): Chunks {
-    const printed = super.printBinaryExpression(node);
+    // An operand is one value in any case.
+    const bare = (operand: lua.Expression): lua.Expression =>
+      lua.isParenthesizedExpression(operand) && isCall(operand.expression) ? operand.expression : operand;
+    const printed = super.printBinaryExpression({ ...node, left: bare(node.left), right: bare(node.right) });
     const [left, right] = [lastLine(node.left), firstLine(node.right)];
     if (left !== undefined && right !== undefined && right > left) {
       const children = printed.children as unknown[];
@@ -159,8 +185,13 @@ export class Printer extends lua.LuaPrinter {
     const holdsFunction = items.some(
       (item) => lua.isTableFieldExpression(item) && lua.isFunctionExpression(item.value),
     );
-    const isBroken = items.length > 0 && (lines.size > 1 || (holdsFunction && items.length > 1));
-    if (!isBroken) return this.joinChunksWithComma(items.map((item) => this.printExpression(item)));
+    const isBroken =
+      items.length > 0 && ((this.followsSource && lines.size > 1) || (holdsFunction && items.length > 1));
+    if (!isBroken) {
+      const printed = items.map((item) => this.printExpression(item));
+      if (this.followsSource || lines.size < 2) return this.joinChunksWithComma(printed);
+      return [wrapList(printed.map(String), this.currentIndent)];
+    }
     this.pushIndent();
     const chunks = items.flatMap((item, index) => [
       index === 0 ? "\n" : ",\n",
@@ -170,6 +201,25 @@ export class Printer extends lua.LuaPrinter {
     this.popIndent();
     return [...chunks, "\n", this.indent()];
   }
+}
+
+/** A branch's only statement, if that holds no others. */
+function soleStep(branch: lua.Block | lua.IfStatement): lua.Statement | undefined {
+  const [only, second] = lua.isBlock(branch) ? branch.statements : [];
+  const simple = [
+    lua.isReturnStatement,
+    lua.isAssignmentStatement,
+    lua.isExpressionStatement,
+    lua.isGotoStatement,
+    lua.isBreakStatement,
+  ];
+  return only && !second && simple.some((test) => test(only)) ? only : undefined;
+}
+
+function linesOf(node: lua.Node): Set<number> {
+  const lines = new Set<number>();
+  walk(node, ({ line }) => void (line !== undefined && lines.add(line)));
+  return lines;
 }
 
 /** Lua can index or call only a name, a call, a field or something in parentheses. */

@@ -6,7 +6,7 @@ import ts from "../typescript.js";
 import { compilePackages, type CompiledPackages } from "./compile.js";
 import { bundleKey } from "./library.js";
 import { compactLibrary } from "./linking/compact.js";
-import { bundleUnits, scriptLines } from "./linking/unit.js";
+import { bundleUnits, closeWithScript, scriptOpening } from "./linking/unit.js";
 
 /** What the JavaScript that an entry imports adds to its build. */
 export type EntryPackages = Packages & Pick<CompiledPackages, "notices" | "warnings" | "files">;
@@ -44,7 +44,9 @@ export function packagesOf(entry: ts.SourceFile, context: SourceContext): EntryP
   });
   return {
     ...compiled,
-    compact: (library, rest) => [...scriptLines(compiled).map((text) => ({ text })), ...compactLibrary(library, rest)],
+    compact: compactLibrary,
+    opening: scriptOpening,
+    close: (launch) => closeWithScript(compiled, launch),
     select(selection, selectOwn) {
       selection.define([standIn!]);
       selectOwn();

@@ -8,7 +8,7 @@ import type { LineCoverage } from "../coverage/lines.js";
 import { storedEntry } from "./stored-entry.js";
 
 export interface LuaCache {
-  /** Compiles an entry as `tsfilter build` would, unless none of its sources has changed since it last did. */
+  /** Compiles an entry as `tsfilter build --host any` would, unless none of its sources has changed since it last did. */
   compile(file: string): Promise<CompiledEntry>;
   /** The Lua of an extension's entries, as the build packages it. */
   share(root: string, entries: CompiledEntry[]): Promise<LuaFile[]>;
@@ -29,7 +29,7 @@ export function createLuaCache(coverage?: LineCoverage): LuaCache {
       return withCompiler((compiler) => {
         const earlier = known.get(file);
         if (earlier && earlier.stamp === stampOf(earlier.entry)) return earlier.entry;
-        const entry = compileFiles(compiler, [file])[0] as CompiledEntry;
+        const entry = compileFiles(compiler, [file], { host: "any" })[0] as CompiledEntry;
         coverage?.addEntry(entry);
         printWarnings(entry.warnings.filter((warning) => !printed.has(warning)));
         for (const warning of entry.warnings) printed.add(warning);

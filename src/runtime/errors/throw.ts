@@ -22,7 +22,7 @@ function createFailure(value: unknown): Failure {
   error["#[stack]"] ??= captureStack();
   return {
     text: `${error["#[position]"] as string}: ${describe(value)}`,
-    stack: error["#[stack]"] as string[],
+    stack: error["#[stack]"] as number[],
   };
 }
 

@@ -83,6 +83,6 @@ test("only a variable that a loop or a callback does not read is kept in pieces"
         },
       };`,
   });
-  const own = lua.slice(lua.indexOf("local function _main"));
+  const own = lua.slice(0, lua.indexOf("\nend\n"));
   expect([...own.matchAll(/appendPiece\((\w+)/g)].map(([, name]) => name)).toEqual(["top", "walked", "visited"]);
 });

@@ -54,6 +54,8 @@ export class AbstractObject {
   readonly moved = new Cell();
   /** The methods that it has from its class. */
   readonly methods = new Cell();
+  /** The kinds of computed key with which its members are looked up, by the program or by code outside it. */
+  readonly searched = new Cell();
   /** The objects whose members are copied into it. */
   readonly donors = new Cell();
   private readonly fields = new Map<string, Field>();

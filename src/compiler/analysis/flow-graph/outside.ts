@@ -74,8 +74,9 @@ export class Outside {
 /** Outside code may call any function that it can reach, with values of its own. */
 function useFreely(handed: Cell, values: AbstractObject): void {
   const call = { args: { listed: [], spread: holding(values) }, result: handed };
-  handed.onObject(({ traits, all, methods, keys }) => {
+  handed.onObject(({ traits, all, methods, keys, searched }) => {
     if (traits.source) return;
+    searched.add(Kind.String);
     handed.take(all).take(methods).take(keys);
     traits.call?.(call);
     traits.construct?.(call);

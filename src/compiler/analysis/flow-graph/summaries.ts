@@ -51,6 +51,7 @@ class Summary {
       member[part].take(object[part]);
     }
     member.donors.take(object.donors);
+    member.searched.take(object.searched);
     member.onField((name, { value, stored }) => {
       object.field(name).value.take(value);
       stored.take(object.field(name).stored);

@@ -138,6 +138,7 @@ function connectMembers(node: Class, made: AbstractObject, instance: AbstractObj
     }
     basesOf(node, areStatic, tracer).onObject((base) => {
       if (base.traits.source) return;
+      base.searched.take(owner.searched);
       owner.methods.take(base.methods);
       owner.all.take(base.all);
     });

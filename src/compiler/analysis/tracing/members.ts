@@ -55,6 +55,7 @@ export function read(owners: Cell, typed: ts.Node, key: Key, tracer: Tracer): Ce
     found.take(gathered(owners, (owner) => owner.field(name).value));
     findBuiltinMethod(owners, name, found, tracer);
   }
+  if (computed) noteSearch(owners, computed, tracer);
   onAnyName(key, tracer, () => {
     const isNumber = !!computed && isOnly(declaredKinds(computed, context), Kind.Number);
     owners.onObject((owner) => (isNumber ? found.take(owner.items) : found.take(owner.all).take(owner.methods)));
@@ -73,6 +74,12 @@ export function read(owners: Cell, typed: ts.Node, key: Key, tracer: Tracer): Ce
   else if (inherits === "ifCast" && computed)
     tracer.value(computed).onKinds((_, illTyped) => illTyped & Kind.String && inherit());
   return found;
+}
+
+/** Notes that objects are asked for a name that only the running program knows. */
+export function noteSearch(owners: Cell, key: ts.Expression, { context }: Tracer): void {
+  if (ts.isStringLiteralLike(key) || isOnly(declaredKinds(key, context), Kind.Symbol)) return;
+  owners.onObject(({ searched }) => searched.add(Kind.String));
 }
 
 function foreignKinds(declared: number): number {

@@ -8,6 +8,7 @@ import { Tracer } from "../flow-graph/tracer.js";
 import { admitsNil, Kind } from "../kinds.js";
 import { overlookedKinds } from "../library-code.js";
 import { evaluate } from "./expressions.js";
+import { searchesOf } from "./searches.js";
 import { traceStatements } from "./statements.js";
 
 // A value is ill-typed where its type rules it out: the `undefined` of `list[9]`, whatever a cast or a wrong type guard
@@ -81,6 +82,11 @@ export function functionsOf(node: ts.Expression, context: SourceContext): ts.Fun
     return tracer.value(node);
   }, context);
   return found;
+}
+
+/** Whether a class, or an instance of it, may be asked for a member whose name the program does not spell there. */
+export function isSearched(node: ts.ClassLikeDeclaration, isOfClass: boolean, context: SourceContext): boolean {
+  return traced((tracer) => searchesOf(node, isOfClass, tracer), context).kinds !== 0;
 }
 
 function beyond(declared: number, { kinds, illTyped }: Cell): number {

@@ -15,6 +15,7 @@ import { isHandlerName } from "../members/method-values.js";
 import { lowerScope } from "../statements/blocks.js";
 import { emitEmptyFields, emitField, emitFieldInitializers } from "./fields.js";
 import { checkBase, checkMemberNames } from "./limits.js";
+import { emitMember } from "./optional-members.js";
 import { emitMixinDepth } from "./private-names.js";
 import { emitMethodFlag, isNamedLikeUnlisted } from "./static-keys.js";
 import { constructedFlag, seesThisEarly, self } from "./this.js";
@@ -69,22 +70,11 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
     context.emit(assign(field(name, "length"), number(declared ? parameterCount(declared) : 0)));
   }
   for (const member of node.members) {
-    if (ts.isMethodDeclaration(member) && member.body) {
-      checkNotHandler(member, context);
+    if (ts.isMethodDeclaration(member) && member.body) emitMethod(member, name, context);
+    else if (ts.isAccessor(member) && member.body) {
+      const owner = isStatic(member) ? callHelper("staticsOf", name) : prototype;
       const key = keyOf(member.name, context);
-      const takesSelf = !isStatic(member) || usesThis(member);
-      const method = functionObject(member, lowerFunction(member, context, { takesSelf }), context);
-      const value = isStaticWithThis(member) ? callHelper("asMethod", method) : method;
-      if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
-      context.emit(at(member, assign(field(isStatic(member) ? name : prototype, key), value)));
-      if (isStatic(member)) emitMethodFlag(member, name, key, context);
-    } else if (ts.isAccessor(member) && member.body) {
-      emitAccessor(
-        isStatic(member) ? callHelper("staticsOf", name) : prototype,
-        keyOf(member.name, context),
-        member,
-        context,
-      );
+      emitMember(member, key, () => emitAccessor(owner, key, member, context), context);
     }
   }
   if (node.members.some(isStaticWithThis)) context.emit(at(node, run(callHelper("tieMethods", name))));
@@ -96,6 +86,18 @@ function emitMembers(node: ts.ClassLikeDeclaration, name: lua.Identifier, contex
     } else if (ts.isClassStaticBlockDeclaration(member))
       context.emit(lua.createDoStatement(lowerScope(member.body, context)));
   }
+}
+
+function emitMethod(member: ts.MethodDeclaration, name: lua.Identifier, context: Lowering): void {
+  checkNotHandler(member, context);
+  const key = keyOf(member.name, context);
+  const takesSelf = !isStatic(member) || usesThis(member);
+  const method = functionObject(member, lowerFunction(member, context, { takesSelf }), context);
+  const value = isStaticWithThis(member) ? callHelper("asMethod", method) : method;
+  const owner = isStatic(member) ? name : field(name, "prototype");
+  if (!isStatic(member)) context.methodNames.push(lua.isStringLiteral(key) ? key.value : "");
+  emitMember(member, key, () => context.emit(at(member, assign(field(owner, key), value))), context);
+  if (isStatic(member)) emitMethodFlag(member, name, key, context);
 }
 
 /** Pandoc calls a handler as a plain function, and looks for it on the filter itself. */

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { Kind, kindsOf } from "../../analysis/index.js";
-import { assign, binary, isNil, local, not, number, text, when } from "../../lua/build.js";
+import { assign, binary, choice, isNil, local, not, number, text, when } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import ts from "../../typescript.js";
 import { at, type Captured, type Lowering } from "../context.js";
@@ -61,12 +61,11 @@ export function lowerConditional(node: ts.ConditionalExpression, context: Loweri
   const yes = context.capture(() => context.transformExpression(node.whenTrue));
   const no = context.capture(() => context.transformExpression(node.whenFalse));
   const yesIsTrue = (kindsOf(node.whenTrue, context) & (Kind.Nil | Kind.False)) === 0;
-  if (yesIsTrue && yes.before.length + no.before.length === 0) {
-    return binary(binary(condition, "and", yes.result), "or", no.result);
-  }
+  if (yesIsTrue && yes.before.length + no.before.length === 0) return choice(condition, yes.result, no.result);
   const result = context.temporary("choice");
   const store = (branch: Captured<lua.Expression>): lua.Statement[] =>
     lua.isNilLiteral(branch.result) ? branch.before : [...branch.before, assign(result, branch.result)];
-  context.emit(local(result), when(condition, store(yes), store(no)));
+  const [then, otherwise] = [store(yes), store(no)];
+  context.emit(local(result), then.length === 0 ? when(not(condition), otherwise) : when(condition, then, otherwise));
   return result;
 }

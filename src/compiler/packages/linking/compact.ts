@@ -1,3 +1,4 @@
+import { libraryTable } from "../../linking/arrange.js";
 import { minify } from "../../lua/minify.js";
 import type { PrintedLine } from "../../lua/printer.js";
 import { originOf } from "../../origin.js";
@@ -9,18 +10,20 @@ function isRuntime({ file }: PrintedLine): boolean {
   return file === undefined || originOf(file) === "runtime";
 }
 
-/** Gives the table of the bindings for which no local is left a second name, which can be shortened. */
+const tableField = new RegExp(`\\b${libraryTable}\\.`, "g");
+
+/** Uses a second name for the table of the bindings for which no local is left, since that name can be shortened. */
 function aliased({ text }: PrintedLine): string {
-  return text.replace(/\b_library\./g, "_L.").replace(/^local _library = \{\}$/, "$& local _L = _library");
+  return text.replace(tableField, "_L.");
 }
 
 /** An output with packages holds much of the runtime, which nobody reads, so that is made small. */
-export function compactLibrary(library: PrintedLine[], rest: PrintedLine[]): PrintedLine[] {
-  const lines: PrintedLine[] = [{ text: `local ${hotGlobals} = ${hotGlobals}` }, ...library];
+export function compactLibrary(library: PrintedLine[], rest: PrintedLine[], declaredAbove: string[]): PrintedLine[] {
+  const lines: PrintedLine[] = [{ text: `local _L, ${hotGlobals} = ${libraryTable}, ${hotGlobals}` }, ...library];
   const outside = [hotGlobals, ...[...lines.filter((line) => !isRuntime(line)), ...rest].map(({ text }) => text)];
   // To read or to profile the runtime, set this variable.
   if (process.env.TSFILTER_READABLE_RUNTIME) return lines;
-  const small = minify(lines.filter(isRuntime).map(aliased), "_L", outside.join("\n")).reverse();
+  const small = minify(lines.filter(isRuntime).map(aliased), "_L", outside.join("\n"), declaredAbove).reverse();
   return lines
     .map((line) => (isRuntime(line) ? { text: small.pop() as string } : line))
     .filter(({ text }) => text !== "");

@@ -1,4 +1,5 @@
 import * as lua from "typescript-to-lua";
+import type { Packages } from "../../linking/roots.js";
 import type { Selection } from "../../linking/select.js";
 import { createUnit, type Unit } from "../../linking/unit.js";
 import { assign, call, closure, list, record, run, text } from "../../lua/build.js";
@@ -12,11 +13,15 @@ import { reachLibrary } from "./reach.js";
 
 const luaFunctions = new Set(["assert", "select", "setmetatable", "table", "type"]);
 
-/** The script stands above every other local, so that none of them can hide a field of its `_ENV`. */
-export function scriptLines({ text: code, rows }: CompiledScript): string[] {
-  return [`local _script = ${code}`, `local _rows = {${rows.map((row) => string(row).text).join(",")}}`].flatMap(
-    (line) => line.split("\n"),
-  );
+/** All other locals end before the script, so that none of them can hide a field of its `_ENV`. */
+export const scriptOpening = ["local _script, _rows, _launch", "do", ""];
+
+export function closeWithScript({ text: code, rows }: CompiledScript, launch: string): ReturnType<Packages["close"]> {
+  const script = [`_script = ${code}`, `_rows = {${rows.map((row) => string(row).text).join(",")}}`];
+  return {
+    lines: [`function _launch() return ${launch} end`, "end", "", "-- The packages.", ...script, ""],
+    launch: "_launch()",
+  };
 }
 
 /**
