@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
-import { call, number, record } from "../lua/build.js";
-import { lowerMatcher } from "../regexp/literal.js";
+import { call, number } from "../lua/build.js";
+import { lowerGroupNames, lowerMatcher } from "../regexp/literal.js";
 import { luaBytes } from "../regexp/lua-bytes.js";
 import { parseLiteral, type ParsedLiteral } from "../regexp/parse.js";
 import { libraryReference } from "./library.js";
@@ -29,15 +29,13 @@ function lowerPackageMatcher(literal: ParsedLiteral): lua.Expression {
 /** The compiled pattern of a literal, from which `regExpLiteral` makes each object. Throws a SyntaxError if it is not supported. */
 export function lowerPackageRegExp(source: string, flags: string): lua.Expression {
   const literal = parseLiteral(`/${source}/${flags}`);
-  const names = literal.groups.flatMap(({ name }, index): [string, lua.Expression][] =>
-    name === null ? [] : [[name, number(index + 1)]],
-  );
+  const names = lowerGroupNames(literal);
   return call(
     libraryReference("patternOf"),
     units(source),
     units([...flags].sort().join("")),
     lowerPackageMatcher(literal),
     number(literal.groups.length),
-    ...(names.length === 0 ? [] : [record(names)]),
+    ...(names ? [names] : []),
   );
 }

@@ -12,11 +12,11 @@ const LINE_EDGES = setOf(0, 0x0a, 0x0d);
 /** The characters on which the frontiers for `^` and `$` under the `m` flag go wrong. */
 export const MULTILINE_HAZARDS = setOf(0, 0x2028, 0x2029);
 
-function entering(set: CodePointSet): string {
+export function entering(set: CodePointSet): string {
   return `%f[${classMembers(set)}]`;
 }
 
-function leaving(set: CodePointSet): string {
+export function leaving(set: CodePointSet): string {
   return `%f[^${classMembers(set)}]`;
 }
 

@@ -2,8 +2,9 @@ import * as lua from "typescript-to-lua";
 import { callLua, closure, list, nil, number, record } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
 import { membersOf } from "./code-point-set.js";
+import { lowerCompactMatcher } from "./compact/matcher.js";
 import { luaBytes } from "./lua-bytes.js";
-import { translateToLuaPattern, type LuaPattern } from "./lua-pattern.js";
+import { isAlwaysExact, translateToLuaPattern, type LuaPattern } from "./lua-pattern.js";
 import { parseLiteral, type ParsedLiteral } from "./parse.js";
 import { leadByteClass, utf8Bytes } from "./pattern-text.js";
 import { lowerPiece } from "./pieces.js";
@@ -26,13 +27,36 @@ function lowerGuard(guard: NonNullable<LuaPattern["guard"]>): lua.Expression {
   return callHelper("subjectLacks", luaBytes(leadByteClass(guard)), luaBytes(characters));
 }
 
-/** A Lua pattern where that is exact, and elsewhere the engine, which `lowerEngine` sets up. */
+/** A matcher that does without the full engine, if there is one. Only a global one can use a Lua pattern on some subjects. */
+export function lowerSmallMatcher(tree: Tree, isGlobal: boolean): lua.Expression | undefined {
+  const pattern = translateToLuaPattern(tree);
+  if (pattern && isAlwaysExact(pattern)) return lowerPatternMatcher(pattern);
+  const matcher = lowerCompactMatcher(tree, isGlobal);
+  if (!matcher || !isGlobal || !pattern?.scannable) return matcher;
+  return callHelper(
+    "withScanPattern",
+    matcher,
+    luaBytes((pattern.runStart ?? "") + pattern.text),
+    luaBytes(pattern.skipped!),
+    lua.createBooleanLiteral(pattern.spans.length === 0),
+    ...(pattern.guard === undefined ? [] : [lowerGuard(pattern.guard)]),
+  );
+}
+
+export function lowerGroupNames({ groups }: ParsedLiteral): lua.Expression | undefined {
+  const names = groups.flatMap(({ name }, index): [string, lua.Expression][] =>
+    name === null ? [] : [[name, number(index + 1)]],
+  );
+  return names.length === 0 ? undefined : record(names);
+}
+
+/** A Lua pattern where that is exact, and elsewhere the full engine, which `lowerEngine` sets up. */
 export function lowerMatcher(literal: ParsedLiteral, lowerEngine = lowerEngineMatcher): lua.Expression {
   const tree = buildTree(literal);
   // Lua's matcher does not tell where its captures lie, as the d flag asks.
   const pattern = literal.flags.hasIndices ? undefined : translateToLuaPattern(tree);
   if (pattern === undefined) return lowerEngine(tree, literal);
-  if (pattern.guard === undefined && pattern.spans.length === 0) return lowerPatternMatcher(pattern);
+  if (isAlwaysExact(pattern)) return lowerPatternMatcher(pattern);
   return callHelper(
     "guardedMatcher",
     lowerPatternMatcher(pattern),
@@ -50,16 +74,15 @@ export function lowerMatcher(literal: ParsedLiteral, lowerEngine = lowerEngineMa
 export function lowerRegExpLiteral(text: string): lua.Expression {
   const literal = parseLiteral(text);
   const { pattern, flags, groups } = literal;
-  const names = groups.flatMap(({ name }, index): [string, lua.Expression][] =>
-    name === null ? [] : [[name, number(index + 1)]],
-  );
+  const names = lowerGroupNames(literal);
+  const small = flags.hasIndices ? undefined : lowerSmallMatcher(buildTree(literal), flags.global);
   const template = callHelper(
     "regExpTemplate",
     lua.createStringLiteral(pattern.raw),
     lua.createStringLiteral([...flags.raw].sort().join("")),
-    lowerMatcher(literal),
+    small ?? lowerMatcher(literal),
     number(groups.length),
-    ...(names.length === 0 ? [] : [record(names)]),
+    ...(names ? [names] : []),
   );
   return callLua("setmetatable", record([]), hoisted("regexp", template));
 }

@@ -111,3 +111,8 @@ export function translateToLuaPattern(tree: Tree): LuaPattern | undefined {
   const items = flatten(tree);
   return items && (translateNearly(items) ?? translateForAscii(items));
 }
+
+/** Whether a pattern is exact, and takes linear time, on every subject. */
+export function isAlwaysExact({ guard, spans }: LuaPattern): boolean {
+  return guard === undefined && spans.length === 0;
+}

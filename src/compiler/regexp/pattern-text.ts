@@ -3,9 +3,12 @@ import {
   intersect,
   invert,
   membersOf,
+  overlaps,
+  setOf,
   sizeOf,
   subtract,
   SURROGATES,
+  unite,
   type CodePointSet,
 } from "./code-point-set.js";
 import type { Run } from "./pattern-items.js";
@@ -14,6 +17,9 @@ import type { Run } from "./pattern-items.js";
 
 const CONTINUATION_BYTES = "\x80-\xbf";
 const MOST_COPIES = 40;
+/** What bytes that are not UTF-8 count as. */
+const REPLACEMENT_CHARACTER = setOf(0xfffd);
+const INVALID_LEADS = unite([[0xc0, 0xc1]], [[0xf5, 0xff]]);
 
 export function utf8Bytes(text: string): string {
   return Buffer.from(text).toString("latin1");
@@ -103,4 +109,25 @@ export function skipClass(set: CodePointSet): string {
 /** The class of the bytes that the characters of a small set start with. */
 export function leadByteClass(set: CodePointSet): string {
   return `[${[...new Set(membersOf(set).map((code) => utf8Bytes(String.fromCodePoint(code))[0]))].join("")}]`;
+}
+
+/** The bytes that the characters of a set start with. */
+export function leadBytes(set: CodePointSet): CodePointSet {
+  const leadOf = (code: number): number => Buffer.from(String.fromCodePoint(code))[0]!;
+  const leads = beyondAscii(set).map(([first, last]) => [leadOf(first), leadOf(last)] as const);
+  return unite(intersect(set, ASCII), leads, overlaps(set, REPLACEMENT_CHARACTER) ? INVALID_LEADS : []);
+}
+
+/** The shorter of the two ways to write a class of bytes that is not empty. */
+export function byteClass(bytes: CodePointSet): string {
+  const [members, others] = [classMembers(bytes), classMembers(subtract([[0, 0xff]], bytes))];
+  return others === "" ? "." : others.length < members.length ? `[^${others}]` : `[${members}]`;
+}
+
+/** The Lua pattern that passes over as much of a run as single bytes show to be in its set. */
+export function sureSpanText(set: CodePointSet): string {
+  const bytes = overlaps(set, REPLACEMENT_CHARACTER)
+    ? subtract([[0, 0xff]], leadBytes(invert(set)))
+    : intersect(set, ASCII);
+  return bytes.length === 0 ? "^" : `^${byteClass(bytes)}*`;
 }

@@ -17,12 +17,12 @@ type Lower = (part: Tree) => lua.Expression;
 
 const luaBoolean = lua.createBooleanLiteral;
 
-function lowerSet(set: CodePointSet): lua.Expression {
-  if (set.length <= MOST_LISTED_RUNS) return list(set.flat().map(number));
+export function lowerSet(set: CodePointSet, mostListed = MOST_LISTED_RUNS): lua.Expression {
+  if (set.length <= mostListed) return list(set.flat().map(number));
   return callHelper("unpackRanges", lua.createStringLiteral(packSet(set)));
 }
 
-function onlyCharacter(tree: Tree): string | undefined {
+export function onlyCharacter(tree: Tree): string | undefined {
   if (tree.kind !== "set" || sizeOf(tree.set) !== 1 || overlaps(tree.set, SURROGATES)) return undefined;
   return String.fromCodePoint(tree.set[0]![0]);
 }

@@ -30,6 +30,11 @@ export function buildTree(literal: ParsedLiteral): Tree {
   return choiceTree(literal.pattern.alternatives, literal);
 }
 
+/** A tree and all that lies within it. */
+export function subtreesOf(tree: Tree): Tree[] {
+  return [tree, ...("parts" in tree ? tree.parts : "body" in tree ? [tree.body] : []).flatMap(subtreesOf)];
+}
+
 function choiceTree(alternatives: AST.Alternative[], literal: ParsedLiteral): Tree {
   const parts = alternatives.map((alternative) => sequenceTree(alternative.elements, literal));
   if (parts.every((part) => part.kind === "set")) return { kind: "set", set: unite(...parts.map(({ set }) => set)) };

@@ -1,17 +1,32 @@
 import { setLength } from "../array/length";
 import { byteLength } from "../core/lua";
 import { createBareObject } from "../object/create";
-import { setOptional } from "../object/empty-keys";
+import { addEmptyKey } from "../object/empty-keys";
 import { characterIndex } from "../string/characters";
 import { LONG_SUBJECT, type Program } from "./program";
 
+/** The number of each named group. */
+export type GroupNames = Record<string, number>;
+
+/**
+ * Only what lists keys or asks for one can tell that an unset group has its key.
+ * @onlyWith emptyKeysOf
+ */
+export function keepUnsetName(groups: object, name: string): void {
+  addEmptyKey(groups, name, false);
+}
+
 /** The `groups` object, given a value for each group with the first at `offset`. */
-export function namedGroups<T>(program: Program, values: T[], offset: number): Record<string, T> | undefined {
-  if (program.groupNames === undefined) return undefined;
+export function namedGroups<T>(
+  names: GroupNames | undefined,
+  values: T[],
+  offset: number,
+): Record<string, T> | undefined {
+  if (names === undefined) return undefined;
   const groups = createBareObject() as Record<string, T>;
-  for (const [name, group] of pairs(program.groupNames)) {
+  for (const [name, group] of pairs(names)) {
     const value = values[group - 1 + offset];
-    if (value === undefined) setOptional(groups, name, value, false);
+    if (value === undefined) keepUnsetName(groups, name);
     else groups[name] = value;
   }
   return groups;
@@ -19,7 +34,7 @@ export function namedGroups<T>(program: Program, values: T[], offset: number): R
 
 /** Completes a match or its `indices`, which hold the whole and then each group. */
 function completeGroups<T>(program: Program, array: (T | undefined)[] & { groups?: object }): void {
-  if (program.groupNames !== undefined) array.groups = namedGroups(program, array, 1);
+  if (program.groupNames !== undefined) array.groups = namedGroups(program.groupNames, array, 1);
   setLength(array, program.groupCount + 1);
 }
 
@@ -64,7 +79,7 @@ export function leapPattern(program: Program, subject: string): string | undefin
 const MISS_WEIGHT = 4;
 
 /** The key of an array's first element. With it, one table constructor makes a match that never has to grow. */
-const FIRST_ELEMENT = 1 as unknown as symbol;
+export const FIRST_ELEMENT = 1 as unknown as symbol;
 
 const findLeap = string.find as (
   subject: string,

@@ -31,19 +31,23 @@ function textsInStretches(program: Program, subject: string, stretchPattern: str
   return texts;
 }
 
-export function allMatchedTexts(program: Program, subject: string): string[] {
+export function scannedTexts(subject: string, pattern: string): string[] {
   const texts: string[] = [];
   let count = 0;
-  const pattern = globalScanPattern(program, subject);
-  if (pattern !== undefined) {
-    for (const [text] of string.gmatch(subject, program.groupCount === 0 ? pattern : "(" + pattern + ")")) {
-      texts[count] = text;
-      count++;
-    }
-    return texts;
+  for (const [text] of string.gmatch(subject, pattern)) {
+    texts[count] = text;
+    count++;
   }
+  return texts;
+}
+
+export function allMatchedTexts(program: Program, subject: string): string[] {
+  const pattern = program.sticky ? undefined : program.scanPattern?.(subject);
+  if (pattern !== undefined) return scannedTexts(subject, program.groupCount === 0 ? pattern : "(" + pattern + ")");
   const stretchPattern = program.sticky ? undefined : stretchPatternFor(program, subject);
   if (stretchPattern !== undefined) return textsInStretches(program, subject, stretchPattern);
+  const texts: string[] = [];
+  let count = 0;
   let from: number | undefined = 1;
   while (from !== undefined) {
     const [start, last] = program.find(subject, from, program.sticky);

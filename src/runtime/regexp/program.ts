@@ -17,7 +17,7 @@ export interface Matcher {
    * own and that is likely to be quicker.
    */
   stretchPattern?: () => string | undefined;
-  /** Present with `stretchPattern`. Gives a check that throws once the searches since have together run away. */
+  /** Present with the `stretchPattern` of the full engine. Gives a check that throws once the searches since have together run away. */
   watchWork?: () => () => void;
   /** Where each group of the latest match starts (at 2n - 1) and stops (at 2n; 0 if it is unset). */
   groupBounds?: LuaTable<number, number>;

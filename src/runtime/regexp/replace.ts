@@ -48,7 +48,7 @@ function replaceMatches<T>(subject: string, regexp: RegExpObject, replacement: T
 const verbatim: Substitute<string> = (text) => text;
 
 const expanded: Substitute<string> = (template, program, subject, start, last, captures) => {
-  const groups = namedGroups(program, captures, 0);
+  const groups = namedGroups(program.groupNames, captures, 0);
   return expandReplacement(template, { subject, start, last, captures, captureCount: program.groupCount, groups });
 };
 
@@ -56,7 +56,7 @@ const called: Substitute<Replacer> = (replacer, program, subject, start, last, c
   const count = program.groupCount;
   const text = string.sub(subject, start, last);
   if (count === 0) return toText(replacer(text, characterIndex(subject, start), subject));
-  const groups = namedGroups(program, captures, 0);
+  const groups = namedGroups(program.groupNames, captures, 0);
   const parts: unknown[] = captures;
   parts[count] = characterIndex(subject, start);
   parts[count + 1] = subject;

@@ -58,7 +58,8 @@ export function characterIndex(text: string, position: number): number {
   return low * STRIDE + countCharacters(text, marks[low], position);
 }
 
-function countCharacters(text: string, start: number, stop: number): number {
+/** How many characters lie from the byte position `start` up to `stop`. */
+export function countCharacters(text: string, start: number, stop: number): number {
   const count: number | undefined = utf8.len(text, start, stop - 1);
   return count ?? string.gsub(string.sub(text, start, stop - 1), CHARACTER, "")[1];
 }

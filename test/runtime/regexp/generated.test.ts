@@ -23,9 +23,14 @@ const observe = String.raw`(r: RegExp, s: string) => {
   return [m, m?.index, all, r.lastIndex, s.search(r), s.match(r), s.split(r), s.replace(r, "<$&$1>"), s.replace(r, (x) => "<" + x + ">")];
 }`;
 
-/** Calls that the compiler may lower to Lua's own functions. */
-const directCalls = (literal: string) =>
-  `(s: string) => [${literal}.test(s), s.replace(${literal}, "<$&%>"), s.replace(${literal}, (x) => "<" + x + ">")]`;
+/** Calls that the compiler may lower without a RegExp object. */
+function directCalls(literal: string): string {
+  const all = /g\w*$/.test(literal)
+    ? `[...s.matchAll(${literal})].map((m) => [m.index, ...m])`
+    : `s.match(${literal})?.index`;
+  return `(s: string) => [${literal}.test(s), s.match(${literal}), ${all}, s.search(${literal}), s.split(${literal}),
+    s.replace(${literal}, "<$&%$$>"), s.replace(${literal}, "$1"), s.replace(${literal}, (x) => "<" + x + ">")]`;
+}
 
 async function compareLiterals(rows: [string, string, string[]][]) {
   const literals = rows.map(([source, flagText]) => String(new RegExp(source, flagText)));

@@ -104,6 +104,7 @@ testOnEngines("runaway backtracking ends in an error that names the pattern", "n
 describe("what a filter links", () => {
   const parts = {
     objects: "regExpTemplate",
+    compact: "compactMatcher",
     engine: "backtrackingMatcher",
     parser: "parsePattern",
     cases: "_CASE_CYCLES",
@@ -114,11 +115,16 @@ describe("what a filter links", () => {
     [String.raw`/\d+/.test(s) && s.replace(/[^a-z]+/g, "-")`, []],
     [String.raw`s.match(/(\w+)=/i) ?? s.split(new RegExp(",+")) instanceof RegExp`, ["objects"]],
     [String.raw`s.replace(/"[^"]*"/g, "") + s.replace(/(\w+)ing/g, "$1")`, []],
-    [String.raw`/<[^>]*>/.test(s)`, ["objects", "engine"]],
-    [String.raw`/\p{Lu}|é+/iu.test(s)`, ["objects", "engine"]],
+    [String.raw`/^(\d+)x/.exec(s), s.match(/\d+/g), s.split(/,+/), s.search(/x/), [...s.matchAll(/(a)b/g)]`, []],
+    [String.raw`/<[^>]*>/.test(s)`, ["compact"]],
+    [String.raw`/\p{Lu}|é+/iu.test(s)`, ["compact"]],
+    [String.raw`/^(\d+(?:\.\d+)*)\s*(px|%)?$/.exec(s), s.replace(/^\s+|\s+$/gm, ""), s.split(/\s*,\s*/)`, ["compact"]],
+    [String.raw`[/a|bc/].some((r) => r.test(s))`, ["objects", "compact"]],
+    [String.raw`/(a)\1/.test(s)`, ["objects", "engine"]],
+    [String.raw`/^(a+)+$/.test(s)`, ["objects", "engine"]],
     [String.raw`new RegExp(s, s ? "g" : "").test(s)`, ["objects", "engine", "parser"]],
     [String.raw`new RegExp(s, "i").test(s)`, ["objects", "engine", "parser", "cases"]],
-    [String.raw`new RegExp(s, s).test(s)`, Object.keys(parts)],
+    [String.raw`new RegExp(s, s).test(s)`, ["objects", "engine", "parser", "cases", "properties"]],
   ])("%s links %j", (expression, expected) => {
     const lua = compileSources({ "entry.ts": `const s = FORMAT as string;\nprint(${expression});` });
     expect(Object.entries(parts).flatMap(([part, name]) => (lua.includes(name) ? part : []))).toEqual(expected);

@@ -33,7 +33,10 @@ export function statelessLiteral(wrapped: ts.Expression, context: Lowering): ts.
   const isLocal =
     declaration.getSourceFile() === node.getSourceFile() &&
     (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) === 0;
-  if (!isConstant || !isLocal || !initializer || !ts.isRegularExpressionLiteral(initializer)) return undefined;
+  if (!isConstant || !initializer || !ts.isRegularExpressionLiteral(initializer)) return undefined;
+  // Without these flags, no use of the object can affect a search.
+  if (!/[gy]/.test(flagsOf(initializer))) return initializer;
+  if (!isLocal) return undefined;
   const uses = usesOf(name, declaration.getSourceFile(), context);
   return uses.every((use) => leavesUnchanged(use, initializer, context)) ? initializer : undefined;
 }

@@ -15,7 +15,7 @@ export function previousBoundary(subject: string, at: number): number {
   return start;
 }
 
-function forwardReader(set: Ranges): Reader {
+export function forwardReader(set: Ranges): Reader {
   const byte = string.byte;
   const match = string.match;
   const isAscii = set.length === 0 || set[set.length - 1] < 0x80;

@@ -1,0 +1,39 @@
+import { resumePosition } from "../exec";
+import type { Matcher } from "../program";
+import { perStretch, stretchPatternFor } from "../stretches";
+import { findIn, globalSearch, type Search } from "./search";
+
+/** Takes the match and its groups. */
+type TextReplacer = (...texts: (string | undefined)[]) => string;
+
+/** `subject.replace(literal, replacer)`. Lua nests only 200 calls of `gsub`, which a replacer that recurses could exceed. */
+export function replaceFound(subject: string, literal: Search, replacer: TextReplacer, isGlobal?: boolean): string {
+  const search = isGlobal ? globalSearch(subject, literal) : literal;
+  const parts: string[] = [];
+  let copied = 1;
+  const replace = (start?: number, last?: number, ...captures: string[]): number | undefined => {
+    if (start === undefined) return undefined;
+    parts[parts.length] = string.sub(subject, copied, start - 1);
+    parts[parts.length] = replacer(string.sub(subject, start, last), ...captures);
+    copied = last! + 1;
+    if (isGlobal) return resumePosition(subject, start, last!);
+  };
+  let from: number | undefined = 1;
+  while (from !== undefined) from = replace(...(findIn(subject, search, from) as LuaMultiReturn<[number, number]>));
+  return table.concat(parts) + string.sub(subject, copied);
+}
+
+/** For a replacer that may give something else than a string. */
+export function convertingResult(replacer: TextReplacer, convert: (result: unknown) => string): TextReplacer {
+  return (...texts) => convert(replacer(...texts));
+}
+
+/** `subject.replace(globalLiteral, text)`. The compiler gives the text both as a template of `gsub` and as a function. */
+export function replaceAllFound(subject: string, matcher: Matcher, template: string, expand: TextReplacer): string {
+  const pattern = matcher.scanPattern?.(subject);
+  if (pattern !== undefined) return string.gsub(subject, pattern, template)[0];
+  const replace = (text: string): string => replaceFound(text, matcher, expand, true);
+  const stretchPattern = stretchPatternFor(matcher, subject);
+  if (stretchPattern === undefined) return replace(subject);
+  return string.gsub(subject, stretchPattern, perStretch(matcher, replace))[0];
+}
