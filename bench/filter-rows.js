@@ -1,9 +1,12 @@
+import fs from "node:fs";
 import path from "node:path";
 import { chapters, linkedChapters, listings, manual, paragraphs, vault } from "./documents.js";
 import { runOnce, writeFiles } from "./measure.js";
 import { patternArguments, patternOperations, patternTexts } from "./patterns.js";
 
 const megabyte = 1_000_000;
+/** Real prose, such as pandoc's own MANUAL.txt. */
+const prose = process.env.TSFILTER_BENCH_PROSE;
 const local = (...parts) => path.join(import.meta.dirname, ...parts);
 const baseline = (name) => ["-L", local("baselines", `${name}.lua`)];
 
@@ -90,6 +93,17 @@ export function filterRows({ pandoc, compile }) {
       target: 1.12,
       prepare: onMarkdown(
         () => ({ "input.md": manual(megabyte) }),
+        () => shipped("tsfilter"),
+        [],
+      ),
+    },
+    {
+      name: "the all-in-one, unused, on real prose",
+      against: "no filter",
+      target: 1.1,
+      lacks: prose ? undefined : "the path of a Markdown file in TSFILTER_BENCH_PROSE",
+      prepare: onMarkdown(
+        () => ({ "input.md": fs.readFileSync(prose, "utf8") }),
         () => shipped("tsfilter"),
         [],
       ),

@@ -34,7 +34,8 @@ function compile(source) {
   return file;
 }
 
-async function measureRow({ name, against, target, memoryTarget = 1.2, outputsDiffer, prepare }) {
+async function measureRow({ name, against, target, memoryTarget = 1.2, outputsDiffer, lacks, prepare }) {
+  if (lacks !== undefined) return [name, against, "", `skipped: needs ${lacks}`, `${target}×`, "", ""];
   const cleanUps = [];
   try {
     const [measureOurs, measureTheirs] = await prepare(fs.mkdtempSync(path.join(scratch, "row-")), (step) =>
