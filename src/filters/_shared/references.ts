@@ -91,8 +91,9 @@ function rebaseUrl(source: Source, url: string, base: string): string {
 function rewriteHtmlTargets(html: string, rewrite: (url: string) => string): string {
   return html.replace(/<[a-z][^<>]*/gi, (tag) =>
     tag.replace(
-      /(\s(?:src|href|poster)=)(["'])([^"']*)\2/g,
-      (_, start: string, quote: string, url: string) => start + quote + forAttribute(rewrite(url), url) + quote,
+      /(\s(?:src|href|poster)=)(["'])([^"']*)(["'])/g,
+      (whole, start: string, open: string, url: string, close: string) =>
+        open === close ? start + open + forAttribute(rewrite(url), url) + close : whole,
     ),
   );
 }

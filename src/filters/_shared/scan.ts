@@ -23,9 +23,9 @@ export function mentionsElement({ json }: Scanned, ...tags: string[]): boolean {
   return tags.some((tag) => json.includes(`${tag}","c":`));
 }
 
-/** Tells whether one of these names may be a class or an attribute's key. The same word in prose does not count. */
+/** Tells whether one of these names may be a class or an attribute's key. The same word in prose or as code does not count. */
 export function mentionsName(source: Scanned, ...names: string[]): boolean {
-  return names.some((name) => mentions(source, `${name}",`, `${name}"]`));
+  return names.some((name) => mentions(source, `${name}","`, `${name}"],[`));
 }
 
 /** Tells whether the target of a link or an image may pass a test. The test gets the target's first characters. */

@@ -31,8 +31,8 @@ export function filterHtmlDivs(blocks: pandoc.Blocks, rules: Rules): pandoc.Bloc
 }
 
 function filterHtml(scan: Scan, html: string): string {
-  const kept = splitAtDivTags(html).map((piece, index) => {
-    if (index % 2 === 0) return scan.removedDepth === 0 ? piece : "";
+  const kept = splitAtDivTags(html).map(({ html: piece, isTag }) => {
+    if (!isTag) return scan.removedDepth === 0 ? piece : "";
     return piece.startsWith("</") ? closeDiv(scan, piece) : openDiv(scan, piece);
   });
   return kept.join("");

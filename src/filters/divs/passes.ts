@@ -12,7 +12,7 @@ export function divsPasses(
   meta: pandoc.Meta,
   rules: Rules,
 ): FilterLike {
-  const forDivs = rules.removeFrom.includes("div") ? rules : { ...rules, remove: [] };
+  const forDivs = rules.removeFrom.includes("div") ? rules : { promote: rules.promote, remove: [], removeFrom: [] };
   const pass: pandoc.TypewiseFilter = {};
   if (mentionsElement(source, "Div")) pass.Div = (div) => filterDiv(div, forDivs);
   if (mentions(source, "<div", "<DIV")) pass.Blocks = (blocks) => filterHtmlDivs(blocks, forDivs);

@@ -1,14 +1,14 @@
 import { warn } from "tsfilter";
 import { mentions } from "../_shared/scan";
 import { nameOf, type Source } from "../_shared/source";
-import { textsAfter, wordsOf } from "../_shared/text";
+import { wordsOf } from "../_shared/text";
 import type { Kind } from "./kinds";
 import { isRemoved, type Rules } from "./rules";
 
 /** The pass that warns, once for each kind, of an element that stays though it has a class to remove. */
 export function warnOfRemaining(source: Pick<Source, "file" | "json">, rules: Rules): pandoc.Filter {
   const warned: string[] = [];
-  const check = (what: string, kind: Kind | undefined, classes: readonly string[]): undefined => {
+  const check = (what: string, kind: Kind | undefined, classes: readonly string[]): void => {
     const name = classes.find((each) => isRemoved([each], rules));
     if (name === undefined || warned.includes(what)) return;
     warned.push(what);
@@ -18,16 +18,18 @@ export function warnOfRemaining(source: Pick<Source, "file" | "json">, rules: Ru
         : `To remove it, add "${kind}" to tsfilter.remove-from.`;
     warn(`In ${nameOf(source)}, ${what} of class "${name}" stays in the document. ${remedy}`);
   };
+  const checker = (what: string, kind?: Kind) => (element: { classes: readonly string[] }) =>
+    check(what, kind, element.classes);
   const pass: pandoc.TypewiseFilter = {
-    Div: ({ classes }) => check("a div", "div", classes),
-    Span: ({ classes }) => check("a span", "span", classes),
-    Code: ({ classes }) => check("code", "code", classes),
-    CodeBlock: ({ classes }) => check("a code block", "code", classes),
-    Header: ({ classes }) => check("a heading", "section", classes),
-    Link: ({ classes }) => check("a link", undefined, classes),
-    Image: ({ classes }) => check("an image", undefined, classes),
-    Figure: ({ classes }) => check("a figure", undefined, classes),
-    Table: ({ classes }) => check("a table", undefined, classes),
+    Div: checker("a div", "div"),
+    Span: checker("a span", "span"),
+    Code: checker("code", "code"),
+    CodeBlock: checker("a code block", "code"),
+    Header: checker("a heading", "section"),
+    Link: checker("a link"),
+    Image: checker("an image"),
+    Figure: checker("a figure"),
+    Table: checker("a table"),
   };
   if (mentions(source, "class=")) {
     pass.RawBlock = pass.RawInline = ({ format, text }: pandoc.RawBlock | pandoc.RawInline) =>
@@ -37,8 +39,8 @@ export function warnOfRemaining(source: Pick<Source, "file" | "json">, rules: Ru
 }
 
 function classesIn(html: string): string[] {
-  const values = textsAfter(html, "class=").map(leadingValue);
-  return values.flatMap((value) => wordsOf(value.replace(/["']/g, " ")));
+  const values = html.split("class=").map((text, index) => (index === 0 ? "" : leadingValue(text)));
+  return wordsOf(values.join(" ").replace(/["']/g, " "));
 }
 
 /** An attribute's value, quoted or bare. A pattern with alternatives would link the backtracking engine. */

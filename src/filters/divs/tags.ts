@@ -1,48 +1,51 @@
 import { wordsOf } from "../_shared/text";
 
-// One regular expression with alternatives could do each of these jobs, but its engine is half the size of this filter.
+// One regular expression with alternatives could do each of these jobs, but its engine would add a sixth to the filter.
+// Plain ones cost nothing, so these mark the places to cut, with a character that HTML cannot hold.
 
-const CLASS_ATTRIBUTES = [
-  /[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*"([^"]*)"/i,
-  /[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*'([^']*)'/i,
-  /[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*([^ \t\r\n>]+)/i,
-];
+const QUOTES = ['"', "'"] as const;
 
-/** Cuts HTML at its opening and closing div tags, which get the odd places. Those in comments do not count. */
-export function splitAtDivTags(html: string): string[] {
-  const pieces: string[] = [];
-  let done = 0;
-  for (let start = html.indexOf("<"); start !== -1; start = html.indexOf("<", Math.max(start + 1, done))) {
-    const opening = html.slice(start, start + "</div>".length);
-    if (opening.startsWith("<!--")) {
-      start = html.indexOf("-->", start);
-      if (start === -1) break;
-    } else if (/^<\/?div[ \t\r\n>]/i.test(opening)) {
-      const end = endOfTag(html, start);
-      if (end === undefined) break;
-      pieces.push(html.slice(done, start), html.slice(start, end));
-      done = end;
-    }
-  }
-  return [...pieces, html.slice(done)];
+type State = "text" | "comment" | "tag" | (typeof QUOTES)[number];
+
+/** A complete opening or closing div tag, or other HTML. */
+export interface Piece {
+  readonly html: string;
+  readonly isTag: boolean;
 }
 
-/** A ">" in a quoted value ends nothing. */
-function endOfTag(html: string, start: number): number | undefined {
-  let quote: string | undefined;
-  for (let position = start; position < html.length; position++) {
-    const character = html[position];
-    if (quote !== undefined) quote = character === quote ? undefined : quote;
-    else if (character === '"' || character === "'") quote = character;
-    else if (character === ">") return position + 1;
+/** Cuts HTML at its div tags. Those in comments do not count, and a ">" in a quoted value ends none. */
+export function splitAtDivTags(html: string): Piece[] {
+  const pieces: Piece[] = [];
+  let tag: string[] = [];
+  let state: State = "text";
+  for (const token of html.replace(/</g, "\0<").replace(/[>"']/g, "$&\0").split("\0")) {
+    if (state === "text")
+      state = token.startsWith("<!--") ? "comment" : /^<\/?div[ \t\r\n>]/i.test(token) ? "tag" : "text";
+    if (state === "text" || state === "comment") pieces.push({ html: token, isTag: false });
+    else tag.push(token);
+    state = stateAfter(token, state);
+    if (state === "text" && tag.length > 0) {
+      pieces.push({ html: tag.join(""), isTag: true });
+      tag = [];
+    }
   }
-  return undefined;
+  pieces.push({ html: tag.join(""), isTag: false });
+  return pieces;
+}
+
+function stateAfter(token: string, state: State): State {
+  if (state === "text") return state;
+  if (state === "comment") return token.endsWith("-->") ? "text" : state;
+  if (state !== "tag") return token.endsWith(state) ? "tag" : state;
+  return token.endsWith(">") ? "text" : (QUOTES.find((quote) => token.endsWith(quote)) ?? state);
 }
 
 export function splitAtClasses(tag: string): [before: string, classes: string[], after: string] {
-  for (const attribute of CLASS_ATTRIBUTES) {
-    const match = attribute.exec(tag);
-    if (match !== null) return [tag.slice(0, match.index), wordsOf(match[1]), tag.slice(match.index + match[0].length)];
-  }
-  return [tag, [], ""];
+  const marked = [
+    tag.replace(/[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*"([^"]*)"/i, "\0$1\0"),
+    tag.replace(/[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*'([^']*)'/i, "\0$1\0"),
+    tag.replace(/[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*([^ \t\r\n>]+)/i, "\0$1\0"),
+  ];
+  const [before, names = "", after = ""] = (marked.find((each) => each !== tag) ?? tag).split("\0");
+  return [before, wordsOf(names), after];
 }
