@@ -1,3 +1,5 @@
+import { isQuarto } from "../host/host";
+
 /** The part of Quarto's run-time that knows its custom nodes. Each is a table tied to a Div or Span, its scaffold. */
 interface QuartoAst {
   walk: (root: unknown, filter: object) => unknown;
@@ -5,7 +7,7 @@ interface QuartoAst {
 }
 
 export function quartoAst(): QuartoAst | undefined {
-  return (quarto as unknown as { _quarto?: { ast?: QuartoAst } } | undefined)?._quarto?.ast;
+  return isQuarto() ? (quarto as unknown as { _quarto?: { ast?: QuartoAst } })._quarto?.ast : undefined;
 }
 
 /** The element that stands for a custom node in the document, or undefined for any other value. */

@@ -1,4 +1,5 @@
 import { carryHeaderIncludes } from "../host/header-includes";
+import { rethrow } from "../lua/runtime";
 import type { FilterLike } from "./define";
 import { sequence } from "./sequence";
 import { walk, type Root } from "./walk";
@@ -28,11 +29,9 @@ export function factoryOf(filter: pandoc.Filter): FilterFactory | undefined {
 
 export function runFilter<T extends Root>(filter: FilterLike, root: T, meta?: pandoc.Meta): T {
   const run: FilterRun = { meta, declaredOptions: {} };
-  try {
-    return runPasses(filter, root, run);
-  } finally {
-    run.finish?.();
-  }
+  const [succeeded, result] = pcall(runPasses, filter, root, run);
+  if (run.finish !== undefined) run.finish();
+  return succeeded ? (result as T) : rethrow(result);
 }
 
 export function runPasses<T extends Root>(filter: FilterLike, root: T, run: FilterRun): T {

@@ -13,10 +13,10 @@ export function convertValue<const Spec extends OptionSpec>(
   if (given === undefined) {
     if (isRequired === true) throw new FilterError(`${subject} is missing. It must be ${expectation(spec)}.`);
     // A copy, so that a filter that changes its list does not change the next document's default.
-    const fallback = spec.type === "list" && spec.default !== undefined ? [...spec.default] : spec.default;
-    return fallback as OptionValue<Spec>;
+    return (spec.type === "list" && spec.default !== undefined ? [...spec.default] : spec.default) as OptionValue<Spec>;
   }
-  const value = spec.type === "any" ? given : spec.type === "list" ? toList(given, spec) : toScalar(given, spec);
+  if (spec.type === "any") return given as OptionValue<Spec>;
+  const value = (spec.type === "list" ? toList : toScalar)(given, spec);
   if (value === undefined) throw new FilterError(`${subject} must be ${expectation(spec)}, not ${describe(given)}.`);
   return value as OptionValue<Spec>;
 }
@@ -35,31 +35,31 @@ function toList(given: PlainValue, spec: OptionSpec): unknown[] | undefined {
 function toScalar(given: PlainValue, spec: OptionSpec): string | number | boolean | undefined {
   if (type(given) === "table") return undefined;
   const text = tostring(given);
-  if (spec.type === "boolean") return toBoolean(string.lower(text));
+  if (spec.type === "boolean") return BOOLEANS[string.lower(text)];
   const value = spec.type === "number" || spec.type === "integer" ? toNumber(text, spec) : text;
   const { allowed } = spec as Limits;
-  return value === undefined || allowed === undefined || allowed.includes(value) ? value : undefined;
+  return allowed === undefined || allowed.includes(value!) ? value : undefined;
 }
 
-function toBoolean(text: string): boolean | undefined {
-  if (text === "true" || text === "yes" || text === "on") return true;
-  if (text === "false" || text === "no" || text === "off") return false;
-  return undefined;
-}
+const BOOLEANS: Record<string, boolean | undefined> = {
+  true: true,
+  yes: true,
+  on: true,
+  false: false,
+  no: false,
+  off: false,
+};
 
-function toNumber(text: string, spec: OptionSpec): number | undefined {
+function toNumber(text: string, spec: OptionSpec & Limits): number | undefined {
+  const value = tonumber(text);
   // Lua also reads hexadecimal, and gives infinity for a huge exponent.
-  const value = string.find(text, "[xX]")[0] === undefined ? tonumber(text) : undefined;
-  if (value === undefined || value === math.huge || value === -math.huge) return undefined;
-  const isSafe = value > -MAX_INTEGER && value < MAX_INTEGER;
-  const whole: number | undefined = isSafe ? math.tointeger(value) : undefined;
-  if (spec.type === "integer" && whole === undefined) return undefined;
-  const { min = value, max = value } = spec as Limits;
-  if (value < min || value > max) return undefined;
-  return whole ?? tonumber(string.format("%.17e", value));
+  if (value === undefined || string.find(text, "[xX]")[0] !== undefined || math.abs(value) === math.huge)
+    return undefined;
+  if (value < (spec.min ?? value) || value > (spec.max ?? value)) return undefined;
+  // A number is stored as an integer if it is whole and below this in size.
+  if (value % 1 === 0 && math.abs(value / 1) < 2 ** 52) return math.tointeger(value);
+  return spec.type === "integer" ? undefined : value / 1;
 }
-
-const MAX_INTEGER = 4503599627370496;
 
 function isList(value: PlainValue): value is PlainValue[] {
   return type(value) === "table" && (rawlen(value as object) > 0 || next(value as object)[0] === undefined);
@@ -68,7 +68,7 @@ function isList(value: PlainValue): value is PlainValue[] {
 function expectation(spec: OptionSpec): string {
   const { allowed, min, max } = spec as Limits;
   if (allowed !== undefined) {
-    const choices = allowed.map((choice) => (typeof choice === "string" ? `"${choice}"` : tostring(choice)));
+    const choices = allowed.map(describe);
     return `${spec.type === "list" ? "one or more" : "one"} of ${table.concat(choices, ", ")}`;
   }
   const lowest = min === undefined ? "" : `, at least ${tostring(min)}`;
@@ -86,8 +86,8 @@ const TYPE_NAMES = {
   any: "given a value",
 };
 
-export function describe(value: PlainValue): string {
+export function describe(value: PlainValue | number): string {
   if (typeof value === "string") return `"${value}"`;
-  if (typeof value === "boolean") return tostring(value);
+  if (typeof value === "boolean" || typeof value === "number") return tostring(value);
   return isList(value) ? `[${table.concat(value.map(describe), ", ")}]` : "a map";
 }

@@ -1,4 +1,5 @@
 import { tagObject } from "../lua/runtime";
+import { withoutSmartPunctuation } from "../text/smart-punctuation";
 import type { PlainValue } from "./spec";
 
 /**
@@ -58,18 +59,8 @@ function textOf(inlines: pandoc.Inlines, asTyped: boolean): string {
 function markdownUndone(): pandoc.Filter {
   const between = (mark: string, content: pandoc.Inlines): pandoc.Str =>
     pandoc.Str(`${mark}${pandoc.utils.stringify(content)}${mark}`);
-  const punctuation: Record<string, string> = {
-    "–": "--",
-    "—": "---",
-    "…": "...",
-    "’": "'",
-    "‘": "'",
-    "“": '"',
-    "”": '"',
-  };
-  const smartMark = `${string.char(0xe2, 0x80)}.`;
   return {
-    Str: (word) => pandoc.Str(string.gsub(string.gsub(word.text, smartMark, punctuation)[0], "\u00a0", " ")[0]),
+    Str: (word) => pandoc.Str(withoutSmartPunctuation(word.text)),
     Emph: (span) => between("_", span.content),
     Strong: (span) => between("__", span.content),
     Subscript: (span) => between("~", span.content),

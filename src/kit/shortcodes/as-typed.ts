@@ -1,6 +1,7 @@
+import { withoutSmartPunctuation } from "../text/smart-punctuation";
 import { rejoinParagraphs } from "./rejoin";
 import { findShortcodes } from "./syntax";
-import { unparse, withoutSmartPunctuation } from "./unparse";
+import { unparse } from "./unparse";
 
 /** The spellings that give the same inlines, in the order of the source. */
 interface Spellings {
@@ -53,7 +54,8 @@ function looseKey(source: string): string {
 
 /** If every double quote has a backslash, the shortcode stands in a quoted string of the front matter. */
 export function withoutYamlEscapes(source: string): string {
-  if (string.find(source, '[^\\]"')[0] !== undefined || string.find(source, '\\"')[0] === undefined) return source;
+  if (string.find(` ${source}`, '[^\\]"')[0] !== undefined || string.find(source, '\\"')[0] === undefined)
+    return source;
   return string.gsub(source, '\\(["\\])', "%1")[0];
 }
 

@@ -41,5 +41,5 @@ export function resultAsText(result: ShortcodeResult): string {
 }
 
 function holdsBlocks(result: ShortcodeResult): result is pandoc.BlockInput | readonly pandoc.BlockInput[] {
-  return pandoc.utils.type(type(result) === "table" ? (result as unknown[])[0] : result) === "Block";
+  return pandoc.utils.type(type(result) === "table" ? (result as object[])[0] : result) === "Block";
 }

@@ -33,7 +33,7 @@ function inWrittenOrder(
   kwargs: Readonly<Record<string, Given>>,
   rawArgs: readonly Given[],
 ): TextArgument[] {
-  const { stringify } = pandoc.utils;
+  const stringify = pandoc.utils.stringify;
   const named = new LuaMap<string, string>();
   for (const [key, value] of pairs(kwargs)) named.set(key, stringify(value));
   const given: TextArgument[] = [];

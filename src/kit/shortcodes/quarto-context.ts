@@ -3,10 +3,12 @@
  * on the stack, so they are known by their parameters.
  */
 export function contextFromStack(): quarto.ShortcodeContext {
-  for (let level = 1; debug.getinfo(level + 1, "l") !== undefined; level++) {
+  let level = 1;
+  while (debug.getinfo(level + 1, "l") !== undefined) {
     const [first] = debug.getlocal(level, 1);
     if (first === "open" && debug.getlocal(level, 3)[0] === "lst") return "text";
     if (first === "shortcode_tbl") return debug.getlocal(level + 1, 1)[0] === "node" ? "block" : "inline";
+    level++;
   }
   return "inline";
 }

@@ -1,8 +1,8 @@
+import { withoutSmartPunctuation } from "../text/smart-punctuation";
 import { withoutYamlEscapes } from "./as-typed";
 import type { TextArgument } from "./call";
 import { sourceText } from "./source-text";
 import { unquoted } from "./syntax";
-import { withoutSmartPunctuation } from "./unparse";
 
 let typed: LuaMap<string, TextArgument[]> | undefined;
 
@@ -20,40 +20,41 @@ export function typedArguments(name: string, given: TextArgument[]): TextArgumen
 /** Quarto has checked each call that is looked up, so this need not tell a shortcode from what only looks like one. */
 function indexCalls(text: string): LuaMap<string, TextArgument[]> {
   const calls = new LuaMap<string, TextArgument[]>();
-  // The added end keeps the search linear.
-  for (const [stretch] of string.gmatch(`${text}>}}`, "({{<.-)>}}")) {
-    const [name, rest] = string.match(stretch, "^.*{{<[ \t\n]*([^ \t\n]*)(.*)");
-    const given = splitArguments(withoutYamlEscapes(rest));
+  let position = 1;
+  // A pattern captures a word, and then the position to go on from.
+  const take = (pattern: string): string | undefined => {
+    const [word, next] = string.match(text, pattern, position);
+    if (word === undefined) return undefined;
+    position = next as unknown as number;
+    return unquoted(withoutYamlEscapes(word));
+  };
+  const takeWord = (bare: string, end: string): string | undefined => {
+    for (const form of ['%b""', "%b''", '\\"[^"]*\\"', bare]) {
+      const word = take(`^[ \t\n]*(${form})${end}`);
+      if (word !== undefined) return word;
+    }
+    return undefined;
+  };
+  while (true) {
+    const name = take("{{<[ \t\n]*([^ \t\n>]*)()");
+    if (name === undefined) return calls;
+    const given: TextArgument[] = [];
+    while (true) {
+      const key = takeWord("[^ \t\n:/?=\"'{}>]+", "[ \t\n]*=()");
+      const value = take("^[ \t\n]*([^ \t\n>\"'\\][^ \t\n]-)()>}}") ?? takeWord("[^ \t\n>][^ \t\n]*", "()");
+      if (value === undefined) break;
+      given.push({ key, value });
+    }
     const exact = signature(name, given);
     calls.set(exact, given);
     // The front matter comes first.
     calls.set(loosely(exact), calls.get(loosely(exact)) ?? given);
   }
-  return calls;
-}
-
-function splitArguments(text: string): TextArgument[] {
-  const given: TextArgument[] = [];
-  let position = 1;
-  const take = (pattern: string): string | undefined => {
-    const [, last, word] = string.find(text, `^[ \t\n]*${pattern}`, position);
-    if (last === undefined) return undefined;
-    position = last + 1;
-    return unquoted(word as string);
-  };
-  const takeWord = (bare: string, end: string): string | undefined =>
-    take(`(%b"")${end}`) ?? take(`(%b'')${end}`) ?? take(bare + end);
-  while (true) {
-    const key = takeWord("([^ \t\n:/?=\"'{}>]+)", "[ \t\n]*=");
-    const value = takeWord("([^ \t\n]+)", "");
-    if (value === undefined) return given;
-    given.push({ key, value });
-  }
 }
 
 function signature(name: string, given: readonly TextArgument[]): string {
   const parts = [name];
-  for (const { key, value } of given) parts.push(key === undefined ? value : `${key}=${value}`);
+  for (const one of given) parts.push(one.key === undefined ? one.value : `${one.key}=${one.value}`);
   return `${table.concat(parts, "\n")}\n`;
 }
 

@@ -28,7 +28,7 @@ function bytesOf(file: string): string {
   const [isRead, bytes] = pcall(pandoc.system.read_file, file);
   if (isRead) return bytes;
   const [isOpened, content] = pcall(() => contentOf(isQuarto() ? file : systemText(asGiven(file))));
-  return isOpened ? (content ?? "") : "";
+  return isOpened && content !== undefined ? content : "";
 }
 
 /** A name with the letters that pandoc's locale has lost. */

@@ -1,4 +1,5 @@
 import { NON_ASCII } from "../host/locale";
+import { TYPED_AS } from "../text/smart-punctuation";
 import { contains } from "./placeholder";
 
 export type Formatting = "Emph" | "Strong" | "Strikeout" | "Subscript" | "Superscript";
@@ -37,25 +38,10 @@ export const MARKS: Record<string, string | undefined> = {
   Superscript: "^",
 };
 
-const TYPED_AS: Record<string, string | undefined> = {
-  "‘": "'",
-  "’": "'",
-  "“": '"',
-  "”": '"',
-  "–": "--",
-  "—": "---",
-  "…": "...",
-  "\u00a0": " ",
-};
-
 export function unparse(inlines: readonly pandoc.Inline[], isSmart: boolean): Unparsed {
   const output: Output = { text: [], searchable: [], isSmart, size: 0 };
   const pieces = inlines.map((inline) => writeInline(output, inline));
   return { text: table.concat(output.text), searchable: table.concat(output.searchable), pieces };
-}
-
-export function withoutSmartPunctuation(text: string): string {
-  return string.gsub(text, utf8.charpattern, TYPED_AS as Record<string, string>)[0];
 }
 
 /** A document that comes as JSON has no extensions, and was most likely read with smart punctuation. */

@@ -76,6 +76,15 @@ describeOnEngines("under plain pandoc", "native", (engine) => {
     expect(result).toRenderAs("<p>a inline(1–2|_b_)</p>");
   });
 
+  test.each([
+    ["Latin-1", "a.md", "latin1", {}],
+    ["a name that the locale lacks", "é.md", "utf8", { LC_ALL: "C" }],
+  ] as const)("arguments are as typed in a file with %s", async (_, input, encoding, env) => {
+    const files = { "samples.lua": samplesLua, [input]: Buffer.from("a {{< show é _b_ >}}\n", encoding) };
+    const { output } = await render({ input, files, filters: ["samples.lua"], to: "html", engine, env });
+    expect(output).toContain("<p>a inline(é|_b_)</p>");
+  });
+
   test("a missing or wrong argument is named", async () => {
     await expect(expand(engine, "{{< stars >}}")).rejects.toFailWith(
       'The argument "count" of the shortcode "stars" is missing',

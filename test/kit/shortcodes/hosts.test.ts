@@ -100,6 +100,7 @@ plain: "*b*"
 derived: "c {{< say d >}}"
 single: '{{< show "it is 1--2..." x="a b" >}}'
 double: "{{< show \"it's *so*\" y='c -- d' >}}"
+closer: '{{< show "a >}} 1--2" b--c u=a?b=c--d>}}'
 nested:
   list: ["a {{< bold b >}}", "{{< colour >}}"]
 ---
@@ -134,12 +135,12 @@ describeOnEngines("shortcodes", "pandoc, quarto", (engine) => {
   testCases(engine, shared);
 
   test("arguments in metadata are as in the body", async () => {
-    const files = { "keys.html": "$single$\n$double$\n$for(nested.list)$$it$;$endfor$" };
+    const files = { "keys.html": "$single$\n$double$\n$closer$\n$for(nested.list)$$it$;$endfor$" };
     const metadata = { template: "keys.html" };
     const args = engine.kind === "quarto" ? [] : ["--template=keys.html"];
     const { output } = await expand(engine, frontMatter, { files, metadata, args, standalone: true });
     expect(output.replaceAll("&#39;", "'")).toContain(
-      "inline(it is 1--2...|x=a b)\ninline(it's *so*|y=c -- d)\na <strong>b</strong>;none;",
+      "inline(it is 1--2...|x=a b)\ninline(it's *so*|y=c -- d)\ninline(a &gt;}} 1--2|b--c|u=a?b=c--d)\na <strong>b</strong>;none;",
     );
   });
 });

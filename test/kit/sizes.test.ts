@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { compileSources } from "../helpers/compile.js";
+
+const compile = (names: string, filter: string) =>
+  compileSources({ "main.ts": `import { ${names} } from "tsfilter";\nexport default ${filter};` });
+
+const kilobytes = (lua: string) => Buffer.byteLength(lua) / 1000;
+
+test.each([
+  ["a shortcode", 50, "defineShortcodes", "defineShortcodes({ hello: ({ args }) => `Hello, ${args[0] ?? 'world'}!` })"],
+  [
+    "flat options",
+    24,
+    "withOptions",
+    `withOptions({ word: { type: "string", default: "a" } }, ({ word }) => ({ Str: () => word }))`,
+  ],
+  ["a warning", 8.5, "warn", "{ Str: (word: pandoc.Str) => warn(word.text) }"],
+  ["a writer's mistake", 7, "FilterError", "{ Str(word: pandoc.Str) { throw new FilterError(word.text); } }"],
+  ["a combination", 23, "combine", "combine({ Emph: (emph) => emph.content }, { Link: (link) => link.content })"],
+  ["reading a file", 28, "readText", "{ Code: (code: pandoc.Code) => pandoc.Code(readText(code.text)) }"],
+  ["the source's path", 14, "sourceFile", `{ Code: () => pandoc.Code(sourceFile() ?? "-") }`],
+  ["a suggestion", 9, "didYouMean", `{ Code: (code: pandoc.Code) => pandoc.Code(didYouMean(code.text, ["load"])) }`],
+])("a filter with %s is at most %d KB", (_, limit, names, filter) => {
+  expect(kilobytes(compile(names, filter))).toBeLessThanOrEqual(limit);
+});
