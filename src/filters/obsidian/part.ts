@@ -2,11 +2,11 @@ import { isQuarto, onErrorOption, sourceFile } from "tsfilter";
 import { definePart, type ErrorOptions, type Part } from "../_shared/pipeline";
 import { startRun, type BaseRenderer, type Settings } from "./context";
 import { calloutPass } from "./conversion";
+import { orWarn } from "./failures";
 import { READER_KEY } from "./reader/read-page";
 import { stagesOf } from "./stages";
 import { extensionOf } from "./text/names";
 import { namedSite, namedVault, vaultAround } from "./vault/locate";
-import { orWarn } from "./vault/notes";
 import { openVault, type Publish } from "./vault/vault";
 
 export interface ObsidianOptions extends ErrorOptions {

@@ -59,13 +59,3 @@ export function chooseView({ views, name: source }: Base, name: string): Setting
 export function report({ context, name }: Base, problem: string): void {
   warnOnce(context.run, `In ${name}, ${problem}.`);
 }
-
-/** What `action` returns. If it meets a writer's mistake, `handle` gets the message. */
-export function attempt<T>(action: () => T, handle: (problem: string) => T): T {
-  try {
-    return action();
-  } catch (failure) {
-    if (!(failure instanceof FilterError)) throw failure;
-    return handle(failure.message);
-  }
-}

@@ -1,5 +1,7 @@
-import { fieldOf, textsOf } from "../text/yaml";
-import { attempt, report, type Base } from "./base";
+import { orElse } from "../failures";
+import { splitOnce } from "../text/search";
+import { fieldOf, textsOf, type Yaml } from "../text/yaml";
+import { report, type Base } from "./base";
 import { compileExpression } from "./language/compile";
 import type { Value } from "./language/values";
 
@@ -18,16 +20,13 @@ export function fullName(property: string): string {
 /** A value that cannot be worked out is empty, with a warning. */
 export function columnOf(base: Base, given: string): Column {
   const property = fullName(given);
-  const [prefix, name] = [property.slice(0, property.indexOf(".")), property.slice(property.indexOf(".") + 1)];
-  const {
-    file: page,
-    run: { vault },
-  } = base.context;
+  const [prefix, name] = splitOnce(property, ".");
+  const [page, vault] = [base.context.file, base.context.run.vault];
   const leaveEmpty =
     (subject: string) =>
     (problem: string): undefined =>
       void report(base, `${subject} is left empty: ${problem}`);
-  const compiled = attempt(
+  const compiled = orElse(
     () =>
       compileExpression(
         { kind: "member", owner: { kind: "name", name: prefix }, key: { kind: "value", value: name } },
@@ -38,13 +37,13 @@ export function columnOf(base: Base, given: string): Column {
   return {
     property,
     heading: displayNameOf(base, property) ?? (prefix === "file" ? `file ${name}` : name),
-    valueFor: (file) => attempt(() => compiled?.evaluate({ vault, file, page }), leaveEmpty(`${property} of ${file}`)),
+    valueFor: (file) => orElse(() => compiled?.evaluate({ vault, file, page }), leaveEmpty(`${property} of ${file}`)),
   };
 }
 
 /** The first version of Bases had the names under `display`. */
 function displayNameOf({ settings }: Base, property: string): string | undefined {
-  const described = (key: string): ReturnType<typeof fieldOf> => {
+  const described = (key: string): Yaml => {
     const section = settings.get(key);
     return section instanceof Map ? [...section].find(([name]) => fullName(name) === property)?.[1] : undefined;
   };

@@ -1,4 +1,5 @@
 import { FilterError } from "tsfilter";
+import { orElse } from "../failures";
 import { isPublished } from "../publishing/policy";
 import { isListedAttachment } from "../publishing/withheld";
 import { isNote } from "../text/names";
@@ -6,7 +7,7 @@ import type { Yaml } from "../text/yaml";
 import { allFiles } from "../vault/listing";
 import { backlinksOf } from "../vault/mentions";
 import { cached } from "../vault/vault";
-import { attempt, report, type Base, type Settings } from "./base";
+import { report, type Base, type Settings } from "./base";
 import { compileExpression, type Compiled } from "./language/compile";
 import { parseExpression } from "./language/parse";
 import { isTruthy } from "./language/values";
@@ -18,17 +19,14 @@ interface Condition extends Compiled {
 
 /** The files that pass a view's filters and the base's. Filters that cannot be evaluated are a `FilterError`. */
 export function matchingFiles(base: Base, view: Settings): string[] {
-  const {
-    file: page,
-    run: { vault },
-  } = base.context;
+  const [page, vault] = [base.context.file, base.context.run.vault];
   const conditions = [base.settings, view].flatMap((part) => conjuncts(base, part.get("filters")));
   const [ofPage, general] = [true, false].map((wanted) => conditions.filter(({ usesThis }) => usesThis === wanted));
   if (page === undefined && ofPage.length > 0) {
     throw new FilterError(`The filters of ${base.name} use "this", but the document is not a file of the vault.`);
   }
   const passes = (file: string, tests: Condition[]): boolean =>
-    attempt(
+    orElse(
       () => tests.every(({ evaluate }) => isTruthy(evaluate({ vault, file, page }))),
       (problem) => {
         report(base, `${file} is left out, since a filter fails for it: ${problem}`);
@@ -63,7 +61,7 @@ function conjuncts(base: Base, filters: Yaml): Condition[] {
 }
 
 function compileStatement(base: Base, statement: string): Condition {
-  const compiled = attempt(
+  const compiled = orElse(
     () => compileExpression(parseExpression(statement), base.formulas),
     (problem) => {
       throw new FilterError(

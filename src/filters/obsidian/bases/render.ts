@@ -1,9 +1,10 @@
 import { includeInHeader, isFormat } from "tsfilter";
+import { division } from "../text/blocks";
 import { report, settingOf, type Base, type Settings } from "./base";
 import { isEmpty } from "./language/values";
 import { evaluateView } from "./view";
 import { cards, CARDS_CSS } from "./views/cards";
-import { division, inlinesOf } from "./views/cells";
+import { inlinesOf } from "./views/cells";
 import { list } from "./views/list";
 import { table } from "./views/table";
 

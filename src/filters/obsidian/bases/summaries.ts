@@ -1,6 +1,6 @@
-import { didYouMean, FilterError } from "tsfilter";
+import { orElse } from "../failures";
 import { fieldOf, textsOf } from "../text/yaml";
-import { attempt, report, settingsOf } from "./base";
+import { report, settingsOf } from "./base";
 import { fullName, type Column } from "./columns";
 import { unique } from "./language/compare";
 import { compileExpression } from "./language/compile";
@@ -9,6 +9,7 @@ import { extreme } from "./language/functions";
 import { rounded } from "./language/methods/primitives";
 import { parseExpression } from "./language/parse";
 import { statistic } from "./language/statistics";
+import { unknownName } from "./language/unknown";
 import { isEmpty, type Value } from "./language/values";
 import type { View } from "./view";
 
@@ -33,12 +34,9 @@ export function summaryOf(
   if (name === undefined) return undefined;
   const values = files.map((file) => column.valueFor(file));
   const [formula] = textsOf(fieldOf(base.settings.get("summaries"), name));
-  const {
-    file: page,
-    run: { vault },
-  } = base.context;
-  const scope = { vault, file: page ?? "", page, locals: new Map<string, Value>([["values", values]]) };
-  const value = attempt(
+  const { file: page, run } = base.context;
+  const scope = { vault: run.vault, file: page ?? "", page, locals: new Map<string, Value>([["values", values]]) };
+  const value = orElse(
     () =>
       formula === undefined
         ? builtIn(name, values)
@@ -75,5 +73,5 @@ function builtIn(name: string, values: Value[]): Value {
   }
   const known = Object.keys(STATISTICS);
   if (known.includes(name)) return tidy(statistic(STATISTICS[name] ?? "", values));
-  throw new FilterError(`there is none of that name.${didYouMean(name, [...known, ...OTHERS])}`.replace(/\.$/, ""));
+  throw unknownName("there is none of that name", name, [...known, ...OTHERS]);
 }

@@ -41,9 +41,7 @@ export function splitOffCallout(
   convertNested: (blocks: pandoc.Block[]) => pandoc.Block[],
 ): pandoc.Block[] | undefined {
   const lines = splitLines(content);
-  const start = lines.findIndex(
-    (line, index) => index > 0 && string.find(typedText(line), "^> ?%[!%w")[0] !== undefined,
-  );
+  const start = lines.findIndex((line, index) => index > 0 && /^> ?\[![a-z\d]/i.test(typedText(line)));
   if (start < 0) return undefined;
   return [
     pandoc.Para(trimInlines(lines.slice(0, start).flat())),
@@ -52,13 +50,12 @@ export function splitOffCallout(
 }
 
 function isTableRule(line: Inline[]): boolean {
-  if (line[0]?.t !== "Str" || string.find(withoutSmartPunctuation(line[0].text), "^[>|:-]+$")[0] === undefined)
-    return false;
+  if (line[0]?.t !== "Str" || !/^[>|:-]+$/.test(withoutSmartPunctuation(line[0].text))) return false;
   const text = withoutSmartPunctuation(typedText(line));
-  return string.find(text, "^[>|: -]+$")[0] !== undefined && text.includes("|") && text.includes("-");
+  return /^[>|: -]+$/.test(text) && text.includes("|") && text.includes("-");
 }
 
-const MARKERS = ["^>+$", "^[-+*]$", "^%d+[.)]$", "^#+$", "^%[[xX]%]$"];
+const MARKER = /^(?:>+|[-+*]|\d+[.)]|#+|\[[xX]\])$/;
 
 /** Splits the markers of quotes, lists, tasks and headings from the start of a line. */
 function takeMarkers(line: Inline[]): [markers: string, rest: Inline[]] {
@@ -68,16 +65,16 @@ function takeMarkers(line: Inline[]): [markers: string, rest: Inline[]] {
     const word = line[index];
     if (word.t !== "Str") break;
     const isWholeWord = index + 1 === line.length || line[index + 1].t === "Space";
-    const [quotes, text] = string.match(word.text, "^(>*)(.*)$");
     const isTaskBox = markers.length > 0 && typedText(line.slice(index, index + 4)) === "[ ] ";
     if (isTaskBox) {
       markers.push("[ ] ");
       index += 2;
-    } else if (isWholeWord && MARKERS.some((marker) => string.find(word.text, marker)[0] !== undefined)) {
+    } else if (isWholeWord && MARKER.test(word.text)) {
       markers.push(`${word.text} `);
     } else {
       const rest: Inline[] = [];
-      pushText(rest, text);
+      const quotes = /^>+/.exec(word.text)?.[0] ?? "";
+      pushText(rest, word.text.slice(quotes.length));
       return [markers.join("") + quotes, [...rest, ...line.slice(index + 1)]];
     }
   }

@@ -1,4 +1,6 @@
+import { holdsInlines } from "../text/blocks";
 import { isLineEnd, pushText, trimInlines, withoutRawCode } from "../text/inlines";
+import { splitOnce } from "../text/search";
 
 type Inline = pandoc.Inline;
 
@@ -16,7 +18,7 @@ const MAX_MARKER_WORDS = 16;
 
 export function opensCallout(block: pandoc.Block | undefined): block is pandoc.Para | pandoc.Plain | pandoc.Header {
   // A rule under the first line makes a heading of it.
-  const opening = block?.t === "Para" || block?.t === "Plain" || block?.t === "Header" ? block.content[0] : undefined;
+  const opening = holdsInlines(block) ? block.content[0] : undefined;
   return opening?.t === "Str" && opening.text.startsWith("[!");
 }
 
@@ -34,7 +36,7 @@ export function parseCallout(
   const opened = lineEnd < 0 ? [] : readLines(marker.rest.slice(lineEnd + 1));
   if (first.t === "Header") opened.push(pandoc.HorizontalRule());
   return {
-    type: string.gsub(marker.type.trim().toLowerCase(), " +", "-")[0],
+    type: marker.type.trim().toLowerCase().replace(/ +/g, "-"),
     metadata: marker.metadata.trim(),
     fold: marker.fold === "+" || marker.fold === "-" ? marker.fold : undefined,
     title: withoutRawCode(trimInlines(title)),
@@ -48,9 +50,10 @@ function readMarker(line: Inline[]): { type: string; metadata: string; fold: str
     const inline = line[index];
     if (inline.t !== "Str" && inline.t !== "Space") return undefined;
     text += inline.t === "Str" ? inline.text : " ";
-    if (!text.includes("]")) continue;
-    const [inner, fold, after] = string.match(text, "^%[!([^]]*)%]([+-]?)(.*)$");
-    const [type, metadata] = string.match(inner, "^([^|]*)|?(.*)$");
+    const match = /^\[!([^\]]*)\]([+-]?)(.*)/s.exec(text);
+    if (match === null) continue;
+    const [, inner, fold, after] = match;
+    const [type, metadata] = splitOnce(inner, "|");
     if (type.trim() === "") return undefined;
     const rest: Inline[] = [];
     pushText(rest, after);
@@ -64,6 +67,6 @@ export function parseAlert(div: pandoc.Div): Callout | undefined {
   const type = div.classes.find((name) => ["note", "tip", "important", "warning", "caution"].includes(name));
   const heading = div.content[0];
   if (type === undefined || heading?.t !== "Div" || !heading.classes.includes("title")) return undefined;
-  if (string.lower(pandoc.utils.stringify(heading)) !== type) return undefined;
+  if (pandoc.utils.stringify(heading).toLowerCase() !== type) return undefined;
   return { type, metadata: "", fold: undefined, title: [], body: div.content.slice(1) };
 }

@@ -1,4 +1,5 @@
 import { includeInHeader, isFormat, isQuarto } from "tsfilter";
+import { division } from "../text/blocks";
 import { kindOf } from "./kinds";
 import type { Callout } from "./parse";
 import { calloutCss, LATEX_DEFINITIONS, typstOpening } from "./styles";
@@ -44,10 +45,6 @@ export function renderCallout(callout: Callout, meta: pandoc.Meta): Block {
     ...content,
     pandoc.RawBlock("typst", "]"),
   ]);
-}
-
-function division(className: string, blocks: Block[]): Block {
-  return pandoc.Div(blocks, pandoc.Attr("", [className]));
 }
 
 function between(format: string, opening: string, inlines: pandoc.Inline[], closing: string): pandoc.Inline[] {

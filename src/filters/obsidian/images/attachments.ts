@@ -94,7 +94,7 @@ export function vaultImage(
 function viewerSettings(fragment: string): { fragment: string; height: number | undefined } {
   let height: number | undefined;
   const others = fragment.split("&").filter((setting) => {
-    const [pixels] = string.match(setting, "^height=([1-9]%d?%d?%d?%d?)$");
+    const pixels = /^height=([1-9]\d{0,4})$/.exec(setting)?.[1];
     if (pixels !== undefined) height = Number(pixels);
     return pixels === undefined;
   });
@@ -110,12 +110,17 @@ export function withSize(attributes: AttrBuilder, { width, height }: Sized): Att
   return height === undefined ? wide : wide.set("height", length(height));
 }
 
+function pixelsIn(length: string): number | undefined {
+  const digits = /^(\d+)p?x?$/.exec(length)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 function responsive(context: Context, site: Site, published: Published, given: pandoc.Attr): AttrBuilder {
   const { file, width, height, copies } = published;
   const defaults: [name: string, value: string][] = [["loading", "lazy"]];
   if (width !== undefined && height !== undefined) {
     const { width: givenWidth, height: givenHeight } = given.attributes;
-    const pixels = givenWidth === undefined ? width : tonumber(string.match(givenWidth, "^(%d+)p?x?$")[0] ?? "");
+    const pixels = givenWidth === undefined ? width : pixelsIn(givenWidth);
     if (pixels !== undefined && givenHeight === undefined) {
       defaults.push(["width", String(pixels)], ["height", String(Math.max(1, Math.round((pixels * height) / width)))]);
       // Without the second rule, an image that the page narrows would keep its full height.

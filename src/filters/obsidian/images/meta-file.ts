@@ -1,4 +1,5 @@
 import { isFile, readText, writeFile } from "tsfilter";
+import { attempt } from "../../_shared/attempt";
 
 /** What a `.meta` file holds. Sites keep these files, so a change of meaning needs a new `VERSION`. */
 export interface SiteFile {
@@ -21,8 +22,8 @@ const VERSION = 1;
 /** Undefined if the file is missing, damaged or of another version: all of which mean that the work is redone. */
 export function readMetaFile(output: string): SiteFile | undefined {
   if (!isFile(`${output}.meta`)) return undefined;
-  const [parsed, value] = pcall((): unknown => JSON.parse(readText(`${output}.meta`)));
-  return parsed && isSiteFile(value) ? value : undefined;
+  const value = attempt((): unknown => JSON.parse(readText(`${output}.meta`)));
+  return isSiteFile(value) ? value : undefined;
 }
 
 export function writeMetaFile(output: string, record: SiteFile): void {
@@ -49,5 +50,5 @@ function isPixels(value: unknown): boolean {
 
 /** Stale copies are deleted, so a name must not lead anywhere else. */
 function isCopyName(value: unknown): boolean {
-  return typeof value === "string" && string.find(value, "^[^/\\]*%-%x+%.%w+$")[0] !== undefined;
+  return typeof value === "string" && /^[^/\\]*-[\da-f]+\.[a-z\d]+$/i.test(value);
 }

@@ -11,8 +11,9 @@ import {
   warn,
   writeFile,
 } from "tsfilter";
+import { byteLength } from "../../_shared/text";
 import { distinctPath, hashOf, hyphenated, withSuffix } from "../links/addresses";
-import { extensionOf, fileNameOf, folderOf, withoutExtension } from "../text/names";
+import { extensionOf, fileNameOf, folderOf } from "../text/names";
 import { refuseLink } from "../vault/listing";
 import { cached, pathOf, type Vault } from "../vault/vault";
 import { readRaster, type Raster } from "./header";
@@ -60,7 +61,7 @@ export function publish(site: Site, vault: Vault, source: string): Published {
     }
     site.claim?.(`${file}.meta`);
     const earlier = readMetaFile(output);
-    const isCurrent = earlier?.source === source && earlier.sha1 === sha1 && fileSize(output) === string.len(bytes);
+    const isCurrent = earlier?.source === source && earlier.sha1 === sha1 && fileSize(output) === byteLength(bytes);
     const isWhole = earlier?.complete && earlier.copies.every((copy) => (fileSize(beside(output, copy.file)) ?? 0) > 0);
     if (isCurrent && isWhole) {
       for (const copy of earlier.copies) site.claim?.(beside(file, copy.file));
@@ -125,8 +126,7 @@ function widthsBelow(raster: Raster): number[] {
 
 /** The width in hexadecimal, as ssglib has it, unless the vault has a "photo-162.jpg" of its own. */
 function copySuffix(vault: Vault, source: string, width: number): string {
-  const suffix = string.format("%x", width);
-  const spaced = `${withoutExtension(source)} ${suffix}${string.match(source, "%.%w+$")[0]}`;
-  const rivals = [withSuffix(source, suffix), withSuffix(hyphenated(source), suffix), spaced];
+  const suffix = width.toString(16);
+  const rivals = [withSuffix(source, suffix), withSuffix(hyphenated(source), suffix), withSuffix(source, suffix, " ")];
   return rivals.some((rival) => isFile(pathOf(vault, rival))) ? `${hashOf(source)}-${suffix}` : suffix;
 }

@@ -13,7 +13,8 @@ const MAX_SIZE_CHARACTERS = 13;
 export function splitSize(label: readonly pandoc.Inline[]): Sized {
   const parts = splitAtPipes(label);
   const size = typedText(parts.pop() ?? []).trim();
-  const [width, height] = string.match(size, size.includes("x") ? "^([1-9]%d*)x([1-9]%d*)$" : "^([1-9]%d*)$");
-  if (width === undefined || size.length > MAX_SIZE_CHARACTERS) return { text: [...label] };
-  return { text: withPipes(parts), width: Number(width), height: height === undefined ? undefined : Number(height) };
+  const match = /^([1-9]\d*)(?:x([1-9]\d*))?$/.exec(size);
+  if (match === null || size.length > MAX_SIZE_CHARACTERS) return { text: [...label] };
+  const height: string | undefined = match[2];
+  return { text: withPipes(parts), width: Number(match[1]), height: height === undefined ? undefined : Number(height) };
 }

@@ -13,9 +13,9 @@ export function hashOf(text: string): string {
   return pandoc.utils.sha1(text).slice(0, 8);
 }
 
-export function withSuffix(file: string, suffix: string): string {
+export function withSuffix(file: string, suffix: string, separator = "-"): string {
   const stem = withoutExtension(file);
-  return `${stem}-${suffix}${file.slice(stem.length)}`;
+  return `${stem}${separator}${suffix}${file.slice(stem.length)}`;
 }
 
 /**

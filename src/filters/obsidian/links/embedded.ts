@@ -6,6 +6,7 @@ import { anchored } from "../syntax/block-ids";
 import { pandocIdentifier } from "../syntax/headings";
 import { anchorOf, type Outline } from "../syntax/outline";
 import { displayName, nameKey } from "../text/names";
+import { cached } from "../vault/vault";
 import { asUnresolved } from "./unresolved";
 
 /** A note, or a part of one, as it stands in the document. */
@@ -40,10 +41,7 @@ export function recordEmbed({ run, source, file, outline }: Context, blocks: pan
   if (file === undefined || first === undefined) return blocks;
   const start =
     first.t === "Header" ? first.identifier : provisionalAnchor(run, `note-${pandocIdentifier(displayName(file))}`);
-  run.embeds.set(file, [
-    ...(run.embeds.get(file) ?? []),
-    { fragment: source.inclusion?.section ?? "", start, outline },
-  ]);
+  cached(run.embeds, file, () => []).push({ fragment: source.inclusion?.section ?? "", start, outline });
   if (first.t === "Header") return blocks;
   // A lone paragraph may join a sentence, so it must stay one. A shortcode must stay alone in its paragraph.
   const mayJoin = rest.length === 0 && !mentions(source, "{{<", "quarto-shortcode");
@@ -71,12 +69,12 @@ export function linksWithinOutput(run: Run): FilterLike {
   const record = ({ identifier }: pandoc.Header | pandoc.Div | pandoc.Span): void => void present.add(identifier);
   const finalName = (anchor: string): string => {
     if (!anchor.startsWith(PROVISIONAL)) return anchor;
-    let name = finalNames.get(anchor);
-    if (name !== undefined) return name;
-    for (name = anchor.slice(PROVISIONAL.length).replace(/^\d+-/, ""); present.has(name);) name += "-1";
-    present.add(name);
-    finalNames.set(anchor, name);
-    return name;
+    return cached(finalNames, anchor, () => {
+      let name = anchor.slice(PROVISIONAL.length).replace(/^\d+-/, "");
+      while (present.has(name)) name += "-1";
+      present.add(name);
+      return name;
+    });
   };
   const redirect = (link: pandoc.Link): pandoc.Inline | undefined => {
     const wanted = run.noteLinks.get(link.target);

@@ -7,8 +7,8 @@ import { pandocIdentifier } from "../syntax/headings";
 import { anchorOf, blockIdIn } from "../syntax/outline";
 import type { Wikilink } from "../syntax/wikilinks";
 import { withoutRawCode } from "../text/inlines";
-import { extensionOf, folderOf, isNote } from "../text/names";
-import { resolveAlias, resolveName, suggestNames, type LinkSyntax } from "../vault/resolve";
+import { extensionOf, isNote } from "../text/names";
+import { destinationOf, suggestNames, type LinkSyntax } from "../vault/resolve";
 import { fileAt } from "../vault/vault";
 import { recordNoteLink, unrenderedUrl } from "./embedded";
 import { missingPlace, outlineOfNote, suggestPlaces } from "./places";
@@ -18,8 +18,7 @@ import { noteUrl } from "./urls";
 /** The file that a link names, by path, name or alias. If there is none, there is a warning. */
 export function findTarget(context: Context, name: string, syntax: LinkSyntax): string | undefined {
   const { run } = context;
-  const folder = folderOf(context.file ?? "");
-  const file = resolveName(run.vault, name, folder, syntax) ?? resolveAlias(run.vault, name, folder);
+  const file = destinationOf(run.vault, name, context.file ?? "", syntax);
   if (file !== undefined) return file;
   const problem = `Cannot find "${name}" in the vault (linked from ${nameOf(context.source)}).`;
   reportBroken(context, problem, () => suggestNames(run.vault, name));

@@ -1,7 +1,6 @@
 import { attr, isFile, isWithinRoot } from "tsfilter";
 import { isRelative } from "../../_shared/paths";
 import { folderOf as sourceFolder } from "../../_shared/source";
-import { matches } from "../../_shared/text";
 import { withSize } from "../images/attachments";
 import { splitSize } from "../images/size";
 import type { Context } from "../context";
@@ -9,16 +8,17 @@ import { wouldBeCopied } from "../publishing/withheld";
 import { anchorOf } from "../syntax/outline";
 import { isReadAsWikilink } from "../syntax/wikilinks";
 import { extensionOf, folderOf, isImage, isMedia, isNote, percentDecoded } from "../text/names";
+import { splitOnce } from "../text/search";
 import { resolveName } from "../vault/resolve";
 import { findTarget, linkTo } from "./links";
 import { asUnresolved } from "./unresolved";
 
 /** The path and the fragment of a Markdown link that may lead into the vault. */
 export function localTarget(url: string): { path: string; fragment: string } | undefined {
-  const isLocal = isRelative(url) || url.startsWith("#") || matches(url, "^/[^/]");
+  const isLocal = isRelative(url) || url.startsWith("#") || /^\/[^/]/.test(url);
   // A shortcode that is still to be expanded.
   if (!isLocal || url.includes("{{") || url.includes("%7B%7B")) return undefined;
-  const [path, fragment] = string.match(url, "^([^#]*)#?(.*)$");
+  const [path, fragment] = splitOnce(url, "#");
   return path.endsWith("/") ? undefined : { path: percentDecoded(path), fragment: percentDecoded(fragment) };
 }
 
@@ -29,7 +29,7 @@ export function resolveMarkdownLink(context: Context, link: pandoc.Link): pandoc
   const { path, fragment } = target;
   if (path === "") {
     // What already has the form of an identifier may belong to anything on the page.
-    const anchor = string.find(fragment, "[%u ^]")[0] === undefined ? undefined : anchorOf(context.outline, fragment);
+    const anchor = /[A-Z ^]/.test(fragment) ? anchorOf(context.outline, fragment) : undefined;
     return anchor === undefined ? undefined : pandoc.Link(link.content, `#${anchor}`, link.title, link.attr);
   }
   const file = findLinkedFile(context, path);
@@ -44,7 +44,7 @@ export function resolveMarkdownLink(context: Context, link: pandoc.Link): pandoc
 /** Only a link to a note must be found. Any other may well be an address on the site. */
 function findLinkedFile(context: Context, path: string): string | undefined {
   if (isNote(path)) return findTarget(context, path, "markdown");
-  const isPlainName = string.find(extensionOf(path), "^%l%l?%l?%l?%d?$")[0] === undefined;
+  const isPlainName = !/^[a-z]{1,4}\d?$/.test(extensionOf(path));
   const mayBeInVault =
     context.run.website !== undefined || isPlainName || isImage(path) || isMedia(path) || extensionOf(path) === "base";
   return mayBeInVault ? resolveName(context.run.vault, path, folderOf(context.file ?? ""), "markdown") : undefined;
@@ -70,5 +70,5 @@ export function sizeForeignImage(image: pandoc.Image): pandoc.Image | undefined 
 
 /** Pandoc 2 marks a figure in its image's title, and one without text is no figure. */
 export function titleFor(image: pandoc.Image, text: pandoc.Inline[]): string {
-  return text.length === 0 ? string.gsub(image.title, "^fig:", "")[0] : image.title;
+  return text.length === 0 ? image.title.replace(/^fig:/, "") : image.title;
 }

@@ -47,13 +47,6 @@ export function missingPlace(fragment: string, note: string): string {
 }
 
 export function suggestPlaces(fragment: string, outline: Outline, blockIds = [...outline.anchors.keys()]): string {
-  if (blockIdIn(fragment) !== undefined)
-    return suggest(
-      fragment,
-      blockIds.map((id) => `^${id}`),
-    );
-  return suggest(
-    fragment,
-    outline.headings.map(({ text }) => text),
-  );
+  const isBlock = blockIdIn(fragment) !== undefined;
+  return suggest(fragment, isBlock ? blockIds.map((id) => `^${id}`) : outline.headings.map(({ text }) => text));
 }

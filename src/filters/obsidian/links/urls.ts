@@ -29,9 +29,7 @@ export function relativeUrl(path: string): string {
 }
 
 export function underBase(baseUrl: string | undefined, path: string): string {
-  const base = baseUrl ?? "/";
-  const [tidy] = string.gsub(`/${path}`, "/+", "/");
   // A browser takes a backslash for a slash, and "/\host" for another site.
-  const [url] = string.gsub(escapeLinkTarget(tidy), "\\", "%%5C");
-  return (base.endsWith("/") ? base.slice(0, -1) : base) + url;
+  const url = escapeLinkTarget(`/${path}`.replace(/\/+/g, "/")).replace(/\\/g, "%5C");
+  return (baseUrl ?? "").replace(/\/$/, "") + url;
 }

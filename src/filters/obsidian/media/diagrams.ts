@@ -1,4 +1,4 @@
-import { addHtmlDependency, escapeHtml, isFile, isFormat, isQuarto } from "tsfilter";
+import { escapeHtml, isFile, isFormat, isQuarto } from "tsfilter";
 import { mentionsName } from "../../_shared/scan";
 import type { Context } from "../context";
 
@@ -11,8 +11,9 @@ export function diagramPass({ source }: Context): pandoc.Filter | undefined {
     CodeBlock: (code) => {
       if (!code.classes.includes("mermaid")) return undefined;
       // Under Quarto's own name, the files are on the page once, whoever asks for them.
-      addHtmlDependency(source.job.doc.meta, {
+      quarto.doc.add_html_dependency({
         name: "quarto-diagram",
+        version: "1.0.0",
         scripts: [`${folder}/mermaid.min.js`, `${folder}/mermaid-init.js`],
         stylesheets: [`${folder}/mermaid.css`],
       });

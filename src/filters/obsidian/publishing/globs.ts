@@ -4,7 +4,7 @@ const WILDCARDS: Record<string, string> = { "**/": "(?:.*/)?", "**": ".*", "*": 
  * Matches the paths that a glob names, and all that is in a folder that it names. Unless it is `rooted` or starts
  * with a slash, it may start in any folder.
  */
-export function globPattern(glob: string, rooted = false, flags = ""): RegExp {
+export function globPattern(glob: string, rooted = false, flags: "" | "i" = ""): RegExp {
   const start = rooted || /^\.?\//.test(glob) ? "^" : "(?:^|/)";
   const path = glob.replace(/^\.?\/|\/$/g, "");
   return new RegExp(`${start}${translate(path)}(?:/|$)`, flags);

@@ -1,5 +1,7 @@
 import { displayPath, isFormat, isQuarto, readText, warn, type FilterLike } from "tsfilter";
+import { attempt } from "../../_shared/attempt";
 import type { Source } from "../../_shared/source";
+import { countOf } from "../../_shared/text";
 import type { Run } from "../context";
 import { quartoProjectOf } from "../links/urls";
 import { replacePage } from "../reader/reread";
@@ -26,11 +28,11 @@ export function withholdPage(run: Run, source: Source): FilterLike | undefined {
 /** Quarto takes these from the source before any filter runs. */
 export function warnOfCommentInTitle(run: Run, path: string): void {
   if (!isQuarto() || !isFormat("html") || quartoProjectOf(run)?.resolvesLinks !== true) return;
-  const [readable, text] = pcall(readText, path);
-  if (!readable || !text.includes("%%")) return;
+  const text = attempt(() => readText(path)) ?? "";
+  if (!text.includes("%%")) return;
   const { frontMatter, body } = splitFrontMatter(text);
   const heading = /^title:/m.test(frontMatter) ? undefined : /^#+ .*/m.exec(body);
-  const isHidden = heading != null && body.slice(0, heading.index).split("%%").length % 2 === 0;
+  const isHidden = heading != null && countOf(body.slice(0, heading.index), "%%") % 2 === 1;
   if (!isHidden && !heading?.[0].includes("%%") && !/^(?:title|subtitle|description):.*%%/m.test(frontMatter)) return;
   warn(
     `${displayPath(path)} has a comment in or around its title, its description or its first heading. Quarto takes ` +

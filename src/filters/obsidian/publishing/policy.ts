@@ -1,12 +1,17 @@
 import { readText, warn } from "tsfilter";
+import { attempt } from "../../_shared/attempt";
 import { isNote, nameKey } from "../text/names";
 import { textsOf } from "../text/yaml";
 import { propertiesOf } from "../vault/notes";
 import { cached, pathOf, type Vault } from "../vault/vault";
 
+export function publishesEverything(vault: Vault): boolean {
+  return vault.publish === "all" && vault.excluded.length === 0;
+}
+
 /** Whether anything of a file may be shown, going by the vault's policy and the note's `publish` property. */
 export function isPublished(vault: Vault, file: string): boolean {
-  if (vault.publish === "all" && vault.excluded.length === 0) return true;
+  if (publishesEverything(vault)) return true;
   return cached(vault.published, file, () => {
     if (vault.excluded.some((pattern) => pattern.test(file.normalize("NFC")))) return false;
     return vault.publish === "all" || !isNote(file) || (statedWish(vault, file) ?? vault.publish === "unless-false");
@@ -27,8 +32,6 @@ function statedWish(vault: Vault, note: string): boolean | undefined {
 
 /** In front matter that is faulty, not closed or not at the very top, or under another key by a slip of indentation. */
 function hasUnreadWish(vault: Vault, note: string): boolean {
-  const [readable, text] = pcall(readText, pathOf(vault, note));
-  if (!readable) return false;
-  const start = text.trimStart();
+  const start = attempt(() => readText(pathOf(vault, note)).trimStart()) ?? "";
   return /^[-–—]{2}|^—/.test(start) && /^[\s"'{]*publish["'\s]*[:=：]/im.test(start.split("\n---")[0]);
 }

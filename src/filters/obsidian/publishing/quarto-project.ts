@@ -1,6 +1,6 @@
 import { absolutePath, isFile, projectRoot, readText, relativePath } from "tsfilter";
+import { orWarn } from "../failures";
 import { fieldOf, parseYaml, textsOf, textsWithin, type Yaml } from "../text/yaml";
-import { orWarn } from "../vault/notes";
 import { globPattern } from "./globs";
 
 export interface QuartoProject {

@@ -6,7 +6,7 @@ import { extensionOf, isNote } from "../text/names";
 import { allFiles } from "../vault/listing";
 import { backlinksOf, filesNamedIn } from "../vault/mentions";
 import { pathOf, type Vault } from "../vault/vault";
-import { isPublished } from "./policy";
+import { isPublished, publishesEverything } from "./policy";
 
 /** Whether a file must be neither linked nor shown. If so, there is a warning. */
 export function isWithheld({ run, source }: Context, file: string): boolean {
@@ -37,7 +37,7 @@ export function wouldBeCopied({ run, source }: Context, path: string): boolean {
 
 /** Whether a base may list an attachment. One that only private text uses is private too. */
 export function isListedAttachment(vault: Vault, file: string): boolean {
-  if ((vault.publish === "all" && vault.excluded.length === 0) || backlinksOf(vault, file).length > 0) return true;
+  if (publishesEverything(vault) || backlinksOf(vault, file).length > 0) return true;
   if (vault.publish === "if-true") return false;
   vault.privatelyUsed ??= new Set(allFiles(vault).flatMap((each) => (isNote(each) ? filesNamedIn(vault, each) : [])));
   return !vault.privatelyUsed.has(file);

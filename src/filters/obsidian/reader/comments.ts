@@ -1,3 +1,4 @@
+import { endOfMatch } from "../text/search";
 import { closesFence, endOfCodeSpan, openingFence } from "./code";
 
 interface Scan {
@@ -23,10 +24,11 @@ interface Scan {
 export function withoutComments(text: string, hidesHtmlComments: boolean, report?: (outcome: string) => void): string {
   if (!text.includes("%%") && !(hidesHtmlComments && text.includes("<!--"))) return text;
   const lines = text.split("\n");
-  const attempt = (heedsHiddenCode: boolean, literal?: number): Scan => {
-    const scan = { kept: [], closer: undefined, followsText: false, opened: 0 };
-    return scanLines({ ...scan, literal, hidesHtmlComments, heedsHiddenCode }, lines);
-  };
+  const attempt = (heedsHiddenCode: boolean, literal?: number): Scan =>
+    scanLines(
+      { kept: [], closer: undefined, followsText: false, opened: 0, literal, hidesHtmlComments, heedsHiddenCode },
+      lines,
+    );
   const first = attempt(true);
   if (first.closer === undefined) return first.kept.join("\n");
   // A comment may hold half of a code block.
@@ -42,11 +44,12 @@ export function withoutComments(text: string, hidesHtmlComments: boolean, report
 function scanLines(scan: Scan, lines: string[]): Scan {
   let fence: { characters: string; quotes: number } | undefined;
   for (const line of lines) {
-    const [prefix, rest] = string.match(line, "^([ \t>]*)(.*)$");
-    const quotes = string.gsub(prefix, ">", "")[1];
+    const rest = line.replace(/^[ \t>]+/, "");
+    const prefix = rest === line ? "" : (/^[ \t>]+/.exec(line)?.[0] ?? "");
+    const quotes = prefix.replace(/[ \t]+/g, "").length;
     if (fence !== undefined && quotes < fence.quotes) fence = undefined;
     const mayOpen = fence === undefined && (scan.closer === undefined || scan.heedsHiddenCode);
-    const characters = mayOpen ? openingFence(string.gsub(rest, "^%d*[-*+.)][ \t]+", "")[0]) : undefined;
+    const characters = mayOpen ? openingFence(rest.replace(/^\d*[-*+.)][ \t]+/, "")) : undefined;
     if (fence === undefined && characters === undefined) {
       scanLine(scan, prefix, rest);
       continue;
@@ -59,14 +62,21 @@ function scanLines(scan: Scan, lines: string[]): Scan {
 }
 
 function scanLine(scan: Scan, prefix: string, line: string): void {
-  const [wasOpen, opened] = [scan.closer !== undefined, scan.opened];
+  if (line === "" || (scan.closer === undefined && !/[%<]/.test(line))) scan.kept.push(prefix + line);
+  else keepVisible(scan, prefix, line);
+  if (scan.closer === "%%" && scan.followsText) scan.doubtful ??= { number: scan.opened, lines: scan.kept.length };
+}
+
+function keepVisible(scan: Scan, prefix: string, line: string): void {
+  const [wasOpen, opened, length] = [scan.closer !== undefined, scan.opened, line.length];
   let visible = "";
-  for (let at = 1; at <= string.len(line);) {
-    const [start] = string.find(line, scan.closer === undefined ? "[%%`<\\]" : "[%%`-]", at);
-    const marker = start === undefined ? undefined : markerAt(scan, line, start);
-    const end = start === undefined ? string.len(line) : marker === undefined ? endOfText(line, start) : start - 1;
-    if (scan.closer === undefined) visible += string.sub(line, at, end);
-    at = end + 1 + string.len(marker ?? "");
+  for (let at = 0; at < length;) {
+    const afterSign = endOfMatch(line, at, scan.closer === undefined ? /[%`<\\]/g : /[%`-]/g);
+    const start = afterSign === undefined ? length : afterSign - 1;
+    const marker = markerAt(scan, line, start);
+    const end = marker === undefined ? endOfText(line, start) : start;
+    if (scan.closer === undefined) visible += line.slice(at, end);
+    at = end + (marker ?? "").length;
     if (marker === undefined) continue;
     if (scan.closer !== undefined) scan.closer = undefined;
     else if (++scan.opened === scan.literal) visible += marker;
@@ -75,19 +85,17 @@ function scanLine(scan: Scan, prefix: string, line: string): void {
       scan.followsText = visible.trim() !== "";
     }
   }
-  if (line === "" || (!wasOpen && scan.opened === opened)) scan.kept.push(prefix + line);
+  if (!wasOpen && scan.opened === opened) scan.kept.push(prefix + line);
   // A line that held only a comment, or an item that did, leaves no gap.
   else if (!/^\s*(?:[-*+]|\d+[.)])?\s*$/.test(visible)) scan.kept.push(prefix + visible.trim());
-  if (scan.closer === "%%" && scan.followsText) scan.doubtful ??= { number: scan.opened, lines: scan.kept.length };
 }
 
 function markerAt({ closer, hidesHtmlComments }: Scan, line: string, at: number): string | undefined {
   const markers = closer !== undefined ? [closer] : hidesHtmlComments ? ["%%", "<!--"] : ["%%"];
-  return markers.find((marker) => string.sub(line, at, at + string.len(marker) - 1) === marker);
+  return markers.find((marker) => line.startsWith(marker, at));
 }
 
 /** The end of the code span, the escaped backtick or the single character at a position. */
 function endOfText(line: string, at: number): number {
-  if (string.sub(line, at, at) === "`") return endOfCodeSpan(line, at) ?? string.find(line, "^`+", at)[1] ?? at;
-  return string.find(line, "^\\[\\`]", at)[1] ?? at;
+  return line[at] === "`" ? endOfCodeSpan(line, at) : (endOfMatch(line, at, /\\[\\`]/y) ?? at + 1);
 }

@@ -1,32 +1,38 @@
 const TAB_STOP = 4;
 
+function columnAfter(column: number, character: string): number {
+  return column + (character === "\t" ? TAB_STOP - (column % TAB_STOP) : 1);
+}
+
 /** The column at which a text ends. */
 export function widthOf(text: string): number {
-  if (!text.includes("\t")) return text.length;
-  let width = 0;
-  for (const character of text) width += character === "\t" ? TAB_STOP - (width % TAB_STOP) : 1;
-  return width;
+  return text.includes("\t") ? [...text].reduce(columnAfter, 0) : text.length;
+}
+
+function indentationOf(line: string): string {
+  return /^[ \t]+/.exec(line)?.[0] ?? "";
 }
 
 /** A line's indentation in columns, and what follows it. */
 export function splitIndent(line: string): { indent: number; rest: string } {
-  const [space, rest] = string.match(line, "^([ \t]*)(.*)$");
-  return { indent: widthOf(space), rest };
+  if (!/^[ \t]/.test(line)) return { indent: 0, rest: line };
+  return { indent: widthOf(indentationOf(line)), rest: line.replace(/^[ \t]+/, "") };
 }
 
 /** Takes up to so many columns of indentation off a line. Tabs beyond them stay, since code may need them. */
 export function dedent(line: string, columns: number): string {
-  let [width, bytes] = [0, 0];
-  for (const [character] of string.gmatch(string.match(line, "^[ \t]*")[0], ".")) {
+  if (columns === 0) return line;
+  let [width, taken] = [0, 0];
+  for (const character of indentationOf(line)) {
     if (width >= columns) break;
-    width += character === "\t" ? TAB_STOP - (width % TAB_STOP) : 1;
-    bytes++;
+    width = columnAfter(width, character);
+    taken++;
   }
-  return " ".repeat(Math.max(0, width - columns)) + string.sub(line, bytes + 1);
+  return " ".repeat(Math.max(0, width - columns)) + line.slice(taken);
 }
 
 export function isRule(line: string): boolean {
-  return /^(?:(?:-[ \t]*){3,}|(?:\*[ \t]*){3,}|(?:_[ \t]*){3,})$/.test(line);
+  return /^[-*_][-*_ \t]*$/.test(line) && /^(?:(?:-[ \t]*){3,}|(?:\*[ \t]*){3,}|(?:_[ \t]*){3,})$/.test(line);
 }
 
 /** The line between a table's head and its body. */
@@ -36,6 +42,8 @@ export function isTableRule(line: string | undefined): boolean {
 
 /** The marker that opens a list's item, a footnote or a definition, with the space after it. */
 export function itemMarker(line: string): string | undefined {
+  // Most lines fail the first test, which is much the quicker.
+  if (!/^[-*+:\d[]/.test(line)) return undefined;
   const marker = /^(?:[-*+:]|\d{1,9}[.)]|\[\^[^\]\s]+\]:)[ \t]+/.exec(line)?.[0];
   return marker === undefined || isRule(line) ? undefined : marker;
 }

@@ -1,3 +1,4 @@
+import { countOf } from "../../_shared/text";
 import { closesFence, openingFence } from "./code";
 import { dedent, endOfRun, isRule, isTableRule, itemMarker, splitIndent, widthOf } from "./lines";
 import { maskInlines } from "./mask-inlines";
@@ -117,7 +118,7 @@ function readProse({ findings, lines, output }: Container, start: number): numbe
 /** The index after a line, or after the last line of the `$$` formula that it opens. No block starts within one. */
 function endOfFormula(lines: string[], start: number): number {
   const line = lines[start];
-  if (!line.includes("$$") || line.replace(/`[^`]*`/g, "").split("$$").length % 2 === 1) return start + 1;
+  if (!line.includes("$$") || countOf(line.replace(/`[^`]*`/g, ""), "$$") % 2 === 0) return start + 1;
   const spansGaps = line.trimStart().startsWith("$$");
   const last = endOfRun(lines, start + 1, (each) => !each.includes("$$") && (spansGaps || each.trim() !== ""));
   return lines[last]?.includes("$$") ? last + 1 : start + 1;

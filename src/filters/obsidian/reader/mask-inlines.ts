@@ -1,71 +1,82 @@
+import { endOfMatch } from "../text/search";
+import { endOfCodeSpan } from "./code";
 import { mask, type Findings } from "./masks";
-import { braces, citationGroup, citationInText, script, shortcodeLink } from "./pandoc-tokens";
-import { codeSpan, emailAddress, highlight, isAt, math, tag, tokenAt, typedOf, webAddress, wikilink } from "./tokens";
-import type { Token } from "./tokens";
+import { braces, citationGroup, citationInText, noteOrSuperscript, shortcodeLink, subscript } from "./pandoc-tokens";
+import { Prose, type Token } from "./prose";
+import { emailAddress, formula, highlight, tag, webAddress, wikilink } from "./tokens";
 
-/** Masks the constructs in the text of one paragraph, heading or table row. It works on bytes: every note passes here. */
+/** Masks the constructs in the text of one paragraph, heading or table row. */
 export function maskInlines(findings: Findings, text: string): string {
-  const openers = `[%]\\\`<$=#@^~[{${text.includes("://") ? "h" : ""}${text.includes("www.") ? "w" : ""}]`;
+  if (findings.skipsProse) return text;
+  // The search for a class of characters is much the quicker.
+  const mayHaveAddress = text.includes("://") || text.includes("www.");
+  const opener = mayHaveAddress ? /[[\]\\`<$=#@^~{]|h(?=ttp)|w(?=ww\.)/g : /[[\]\\`<$=#@^~{]/g;
+  const prose = new Prose(text);
   const parts: string[] = [];
   let copied = 0;
-  let at: number | undefined = string.find(text, openers)[0];
-  while (at !== undefined) {
-    const token = readToken(findings, text, at);
-    if (token?.kind !== undefined && token.start > copied) {
-      parts.push(string.sub(text, copied + 1, token.start - 1), mask(findings, token.kind, typedOf(text, token)));
+  for (let opened = endOfMatch(text, 0, opener); opened !== undefined;) {
+    const token = readToken(findings, prose, opened - 1);
+    if (token?.kind !== undefined && token.start >= copied) {
+      const typed = prose.typed(token);
+      parts.push(text.slice(copied, token.start), mask(findings, token.kind, typed));
       // What these hold is read later, but the vault's index wants its links and tags now.
-      if (token.kind === "note") maskInlines(findings, string.sub(text, token.start + 2, token.end - 1));
+      if (token.kind === "note") maskInlines(findings, typed.slice(2, -1));
       copied = token.end;
     }
-    at = string.find(text, openers, (token?.end ?? at) + 1)[0];
+    opened = endOfMatch(text, token?.end ?? opened, opener);
   }
-  return parts.join("") + string.sub(text, copied + 1);
+  return copied === 0 ? text : parts.join("") + text.slice(copied);
 }
 
-function readToken(findings: Findings, text: string, at: number): Token | undefined {
-  switch (string.sub(text, at, at)) {
-    case "h":
-    case "w":
-      return webAddress(text, at);
+function readToken(findings: Findings, prose: Prose, at: number): Token | undefined {
+  switch (prose.at(at)) {
     case "[":
-      return wikilink(text, at) ?? citationGroup(text, at) ?? shortcodeLink(text, at) ?? noteLink(findings, text, at);
+      return (
+        wikilink(prose, at) ?? citationGroup(prose, at) ?? shortcodeLink(prose, at) ?? noteLink(findings, prose, at)
+      );
     case "]":
-      return tokenAt(text, at, "%]%b()");
+      return prose.group("(", at + 1);
     case "\\":
-      return tokenAt(text, at, "\\%p");
+      return prose.token(at, /\\[!-/:-@[-`{-~]/y);
     case "`":
-      return codeSpan(text, at);
+      return { start: at, end: endOfCodeSpan(prose.text, at) };
     case "<":
-      return tokenAt(text, at, "<!%-%-.-%-%->") ?? htmlTag(findings, text, at);
+      return prose.token(at, /<!--.*?-->/sy) ?? htmlTag(findings, prose, at);
     case "$":
-      return math(text, at);
+      return formula(prose, at);
     case "=":
-      return highlight(text, at);
+      return highlight(prose, at);
     case "#":
-      return tag(text, at);
+      return tag(prose, at);
     case "@":
-      return emailAddress(text, at) ?? citationInText(text, at);
+      return emailAddress(prose, at) ?? citationInText(prose, at);
     case "{":
-      return braces(text, at);
+      return braces(prose, at);
+    case "^":
+      return noteOrSuperscript(prose, at);
+    case "~":
+      return subscript(prose, at);
     default:
-      return tokenAt(text, at, "%^%b[]", "note") ?? script(text, at);
+      return webAddress(prose, at);
   }
 }
 
 /** Records where a Markdown link or a link's definition leads. Its text is still to be read. */
-function noteLink({ destinations }: Findings, text: string, at: number): undefined {
-  const inner: string | undefined =
-    string.match(text, "^%b[](%b())", at)[0]?.slice(1, -1) ?? string.match(text, "^%[[^]^]+%]: +([^\n]+)", at)[0];
-  if (inner === undefined) return;
+function noteLink({ destinations }: Findings, prose: Prose, at: number): undefined {
+  const address = prose.addressOfLink(at);
+  const token = address ?? prose.token(at, /\[[^\]^]+\]: +[^\n]+/y);
+  if (token === undefined) return;
+  const typed = prose.typed(token);
+  const inner = address === undefined ? typed.replace(/^[^\]]*\]: +/, "") : typed.slice(1, -1);
   const url = /^<([^>]*)>/.exec(inner)?.[1] ?? inner.replace(/ "[^"]*"$/, "");
-  destinations.push({ url, embed: isAt(text, at - 1, "!") });
+  destinations.push({ url, embed: prose.at(at - 1) === "!" });
 }
 
 /** A tag, or an address in angle brackets. */
-function htmlTag({ destinations }: Findings, text: string, at: number): Token | undefined {
-  const token = tokenAt(text, at, "</?%a[^<>]*>");
-  if (token === undefined || typedOf(text, token).includes("[[")) return undefined;
-  for (const [, name, url] of typedOf(text, token).matchAll(/\s(src|href)=["']([^"']*)/g)) {
+function htmlTag({ destinations }: Findings, prose: Prose, at: number): Token | undefined {
+  const token = prose.token(at, /<\/?[a-z][^<>]*>/iy);
+  if (token === undefined || prose.typed(token).includes("[[")) return undefined;
+  for (const [, name, url] of prose.typed(token).matchAll(/\s(src|href)=["']([^"']*)/g)) {
     destinations.push({ url, embed: name === "src" });
   }
   return token;

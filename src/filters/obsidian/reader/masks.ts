@@ -15,11 +15,17 @@ export type MaskKind =
 
 /** What has been found in one note's text. */
 export interface Findings {
+  /** Whether only the headings are wanted, so that no prose need be searched. */
+  skipsProse: boolean;
   /** The lines that start with `#` and a space, as they were typed. */
   headings: string[];
   masks: { kind: MaskKind; typed: string }[];
   /** The addresses in Markdown's links and images, and in HTML. */
   destinations: { url: string; embed: boolean }[];
+}
+
+export function noFindings(skipsProse = false): Findings {
+  return { skipsProse, headings: [], masks: [], destinations: [] };
 }
 
 export const MASK_SCHEME = "tsfilter-mask";

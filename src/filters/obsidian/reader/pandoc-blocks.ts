@@ -3,6 +3,8 @@ import { endOfRun, isTableRule } from "./lines";
 /** The index after a block that only pandoc's Markdown has: a grid table, a table with a caption, or LaTeX. */
 export function endOfPandocBlock(lines: string[], start: number): number | undefined {
   const line = lines[start].trim();
+  const isTable = isTableRule(lines[start + 1]);
+  if (!isTable && !/^[\\+]/.test(line)) return undefined;
   if (/^\\(?:newpage|pagebreak|clearpage)$/.test(line)) return start + 1;
   const environment = /^\\begin(\{[^}]+\})/.exec(line)?.[1];
   if (environment !== undefined) {
@@ -10,7 +12,7 @@ export function endOfPandocBlock(lines: string[], start: number): number | undef
     return last < lines.length ? last + 1 : undefined;
   }
   const isGrid = /^\+[-=:]+\+/.test(line);
-  if (!isGrid && !isTableRule(lines[start + 1])) return undefined;
+  if (!isGrid && !isTable) return undefined;
   const end = endOfRun(lines, start, (each) => (isGrid ? /^\s*[+|]/.test(each) : each.includes("|")));
   const caption = lines[end]?.trim() === "" ? end + 1 : end;
   if (/^\s*(?:Table)?: \S/.test(lines[caption] ?? "")) return caption + 1;

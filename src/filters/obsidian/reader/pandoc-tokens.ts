@@ -1,47 +1,57 @@
 import { isCitationGroup } from "../syntax/citations";
-import { isAt, tokenAt, typedOf, type Token } from "./tokens";
+import type { Prose, Token } from "./prose";
 
-/** `[see @kim, p. 3]`, unless it is a link's text or a span. */
-export function citationGroup(text: string, start: number): Token | undefined {
-  const token = tokenAt(text, start, "%b[]", "pandoc-inline");
-  const isGroup = token !== undefined && !isAt(text, token.end + 1, "[([{]") && isCitationGroup(typedOf(text, token));
-  return isGroup ? token : undefined;
+/** Brackets that another pair follows hold the text of a link or a span. */
+function standsAlone(prose: Prose, brackets: Token | undefined): brackets is Token {
+  return brackets !== undefined && !"([{".includes(prose.at(brackets.end));
+}
+
+/** `[see @kim, p. 3]`. */
+export function citationGroup(prose: Prose, start: number): Token | undefined {
+  const group = prose.group("[", start);
+  return standsAlone(prose, group) && isCitationGroup(prose.typed(group))
+    ? { ...group, kind: "pandoc-inline" }
+    : undefined;
 }
 
 /** `@kim` or `@kim [p. 3]`. */
-export function citationInText(text: string, start: number): Token | undefined {
-  if (!isAt(text, start - 1, '[%s(*_"]')) return undefined;
-  const [key] = string.match(text, "^@[^%s]+", start);
-  const typed = /^@(?:\{[^}]+\}|[^\s!-/:-@[-^`{-~]+(?:[:.#$%&+?/-][^\s!-/:-@[-^`{-~]+)*)/.exec(key ?? "")?.[0];
-  if (typed === undefined) return undefined;
-  const end = start + string.len(typed) - 1;
-  const locator = tokenAt(text, end + 1, " %[[^][@^]+%]");
-  const hasLocator = locator !== undefined && !isAt(text, locator.end + 1, "[([{]");
-  return { start, end: hasLocator ? locator.end : end, kind: "pandoc-inline" };
+export function citationInText(prose: Prose, start: number): Token | undefined {
+  if (!prose.isSpaceAt(start - 1) && !'(*_"'.includes(prose.at(start - 1))) return undefined;
+  const key = prose.token(start, /@(?:\{[^}\t-\r ]+\}|[^\s!-/:-@[-^`{-~]+(?:[:.#$%&+?/-][^\s!-/:-@[-^`{-~]+)*)/y);
+  if (key === undefined) return undefined;
+  const locator = prose.token(key.end, / \[[^[\]@^]+\]/y);
+  return { start, end: standsAlone(prose, locator) ? locator.end : key.end, kind: "pandoc-inline" };
 }
 
 /** A link whose address is made by a shortcode. */
-export function shortcodeLink(text: string, at: number): Token | undefined {
-  const [address] = string.match(text, "^%b[](%b())", at);
-  if (address === undefined || !address.includes("{{<")) return undefined;
-  const start = isAt(text, at - 1, "!") ? at - 1 : at;
-  return tokenAt(text, start, "!?%b[]%b()%b{}", "pandoc-inline") ?? tokenAt(text, start, "!?%b[]%b()", "pandoc-inline");
+export function shortcodeLink(prose: Prose, at: number): Token | undefined {
+  const address = prose.addressOfLink(at);
+  if (address === undefined || !prose.typed(address).includes("{{<")) return undefined;
+  const { end } = prose.group("{", address.end) ?? address;
+  return { start: prose.at(at - 1) === "!" ? at - 1 : at, end, kind: "pandoc-inline" };
 }
 
 /** A shortcode, attributes, or text that CommonMark would take for attributes where pandoc's Markdown does not. */
-export function braces(text: string, start: number): Token | undefined {
-  const shortcode = tokenAt(text, start, "{{+<.->}}+", "pandoc-inline");
+export function braces(prose: Prose, start: number): Token | undefined {
+  const shortcode = prose.token(start, /\{\{+<.*?>\}\}+/sy, "pandoc-inline");
   if (shortcode !== undefined) return shortcode;
-  const token = tokenAt(text, start, "{%s*[#.][^{}]*}") ?? tokenAt(text, start, "{%s*[%w_:.-]+=[^{}]*}");
+  const token = prose.token(start, /\{[\t-\r ]*(?:[#.]|[\w:.-]+=)[^{}]*\}/y);
   if (token === undefined) return undefined;
-  const endsHeading = /^ *#+ /.test(text) && tokenAt(text, token.end + 1, "%s*$") !== undefined;
-  const endsLink =
-    isAt(text, start - 1, "%)") && string.find(string.sub(text, 1, start - 1), "%]%b()$")[0] !== undefined;
-  return endsHeading || endsLink || isAt(text, start - 1, "[]`]") ? token : { ...token, kind: "text" };
+  const endsHeading = /^ *#+ /.test(prose.text) && prose.token(token.end, /[\t-\r ]*$/y) !== undefined;
+  const address = prose.partnerOf(")", start - 1);
+  const endsLink = address !== undefined && prose.at(address - 1) === "]";
+  return endsHeading || endsLink || "]`".includes(prose.at(start - 1)) ? token : { ...token, kind: "text" };
 }
 
-/** `x^2^` and `H~2~O`, but no part of `~~struck~~`. */
-export function script(text: string, start: number): Token | undefined {
-  if (isAt(text, start, "%^")) return tokenAt(text, start, "%^[%w+-]+%^", "pandoc-inline");
-  return tokenAt(text, start, "~~+") ?? tokenAt(text, start, "~[%w+-]+~%f[^~]", "pandoc-inline");
+/** `^[a footnote]` or `x^2^`. */
+export function noteOrSuperscript(prose: Prose, start: number): Token | undefined {
+  const note = prose.group("[", start + 1);
+  return note === undefined
+    ? prose.token(start, /\^[a-z\d+-]+\^/iy, "pandoc-inline")
+    : { ...note, start, kind: "note" };
+}
+
+/** `H~2~O`, but no part of `~~struck~~`. */
+export function subscript(prose: Prose, start: number): Token | undefined {
+  return prose.token(start, /~~+/y) ?? prose.token(start, /~[a-z\d+-]+~(?!~)/iy, "pandoc-inline");
 }

@@ -3,7 +3,7 @@ import { stripComments } from "../syntax/comments";
 import { identifyHeadings, pandocIdentifier } from "../syntax/headings";
 import { withoutComments } from "./comments";
 import { maskBlocks } from "./mask-blocks";
-import type { Findings } from "./masks";
+import { noFindings, type Findings } from "./masks";
 import { unmasking } from "./unmask";
 
 export interface ReadingRules {
@@ -39,8 +39,7 @@ export function readObsidian(text: string, rules: ReadingRules, name: string | u
 }
 
 /** The links, embeds and tags of a note's text, outside its code and its comments. Pandoc does not parse it. */
-export function findingsIn(text: string): Findings {
-  const findings: Findings = { headings: [], masks: [], destinations: [] };
+export function findingsIn(text: string, findings = noFindings()): Findings {
   maskBlocks(findings, text.split("\n"));
   return findings;
 }
@@ -48,14 +47,14 @@ export function findingsIn(text: string): Findings {
 /** A text with the same headings as a note and little else, which is much quicker to read. */
 export function headingsOnly(text: string, rules: ReadingRules): string {
   const visible = withoutComments(text, rules.hidesHtmlComments);
-  const headings = findingsIn(visible).headings.join("\n");
-  const mayHaveUnderlined = string.find(visible, "%S *\n[ >]*[-=]+ *\n")[0] !== undefined;
+  const headings = findingsIn(visible, noFindings(true)).headings.join("\n");
+  const mayHaveUnderlined = /[^\t-\r ] *\n[ >]*[-=]+ *\n/.test(visible);
   // A heading's footnote or link may be defined elsewhere in the note.
   return mayHaveUnderlined || headings.includes("[^") || headings.includes("][") ? text : headings;
 }
 
 function readVisible(text: string, rules: ReadingRules, name: string): pandoc.Blocks {
-  const findings: Findings = { headings: [], masks: [], destinations: [] };
+  const findings = noFindings();
   const masked = maskBlocks(findings, text.split("\n")).join("\n");
   const extensions = EXTENSIONS.filter(([, sign]) => masked.includes(sign)).map(([extension]) => extension);
   if (masked.includes(": ") && /^[ >]*: /m.test(masked)) extensions.push("definition_lists");

@@ -1,8 +1,8 @@
 import { displayPath } from "tsfilter";
+import { orWarn } from "../failures";
 import { stripCommentsInMetadata } from "../syntax/comments";
 import { parseProperties, splitFrontMatter, tidyFrontMatter } from "../text/front-matter";
 import { hasStrictLineBreaks, vaultAround } from "../vault/locate";
-import { orWarn } from "../vault/notes";
 import { readObsidian } from "./read-note";
 
 /** The key of the metadata by which the reader tells the filter that the page has been read by Obsidian's rules. */

@@ -4,6 +4,7 @@ import { nameOf, type Source } from "../../_shared/source";
 import { rulesOf, type Run } from "../context";
 import { stripComments, stripCommentsInMetadata } from "../syntax/comments";
 import { typedSource } from "../syntax/typed-source";
+import { isTitle } from "../text/blocks";
 import { splitFrontMatter } from "../text/front-matter";
 import { readObsidian } from "./read-note";
 
@@ -11,15 +12,15 @@ import { readObsidian } from "./read-note";
 export function rereadPage(run: Run, source: Source): FilterLike {
   const { frontMatter, body } = splitFrontMatter(typedSource(source) ?? "");
   const blocks = readObsidian(body, rulesOf(run), nameOf(source));
-  const [first] = blocks;
-  const opensWithTitle = first?.t === "Header" && first.level === 1 && !/^title:/m.test(frontMatter);
+  const opensWithTitle = isTitle(blocks[0]) && !/^title:/m.test(frontMatter);
   return [
     replacePage(source, blocks, [], (read) => {
       // In a book, Quarto has moved a chapter's title: from the text to the metadata, or the other way.
-      const heading = isQuarto() ? read.find((block) => block.t === "Header" && block.level === 1) : undefined;
+      const heading = isQuarto() ? read.find(isTitle) : undefined;
       if (opensWithTitle) return isQuarto() && heading === undefined ? blocks.slice(1) : blocks;
-      const isOwn = blocks.some((block) => block.t === "Header" && block.level === 1);
-      return heading === undefined || isOwn ? blocks : [...stripComments([heading], undefined), ...blocks];
+      return heading === undefined || blocks.some(isTitle)
+        ? blocks
+        : [...stripComments([heading], undefined), ...blocks];
     }),
     { Meta: stripCommentsInMetadata },
   ];

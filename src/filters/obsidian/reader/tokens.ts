@@ -1,88 +1,58 @@
-import { endOfCodeSpan } from "./code";
-import type { MaskKind } from "./masks";
+import { countOf } from "../../_shared/text";
+import type { Prose, Token } from "./prose";
 
-/** A stretch of a paragraph, in bytes from 1. One without a `kind` is left to CommonMark, and nothing in it is masked. */
-export interface Token {
-  start: number;
-  end: number;
-  kind?: MaskKind;
-}
-
-export type TokenReader = (text: string, at: number) => Token | undefined;
-
-/** The token that a Lua pattern matches at a position. */
-export function tokenAt(text: string, start: number, pattern: string, kind?: MaskKind): Token | undefined {
-  const [, end] = string.find(text, `^${pattern}`, start);
-  return end === undefined ? undefined : { start, end, kind };
-}
-
-/** Whether the byte at a position is in a Lua character class. Beyond the text's ends there are spaces. */
-export function isAt(text: string, at: number, characterClass: string): boolean {
-  return string.find((at < 1 ? "" : string.sub(text, at, at)) || " ", characterClass)[0] !== undefined;
-}
-
-export function typedOf(text: string, { start, end }: Token): string {
-  return string.sub(text, start, end);
-}
-
-export function codeSpan(text: string, start: number): Token | undefined {
-  const end = endOfCodeSpan(text, start);
-  return end === undefined ? tokenAt(text, start, "`+") : { start, end };
-}
-
-export function wikilink(text: string, at: number): Token | undefined {
-  const token = tokenAt(text, at, "%[%[[^][\n][^\n]-%]%]", "wikilink");
+export function wikilink(prose: Prose, at: number): Token | undefined {
+  const token = prose.token(at, /\[\[[^[\]\n][^\n]*?\]\]/y, "wikilink");
   // Clipped web pages have references such as [[1]](https://…).
-  if (token === undefined || tokenAt(text, token.end + 1, "%(https?:") !== undefined) return undefined;
-  if (string.sub(text, at + 2, token.end).includes("[[")) return undefined;
-  return isAt(text, at - 1, "!") && !isAt(text, at - 2, "\\") ? { ...token, start: at - 1 } : token;
+  if (token === undefined || prose.token(token.end, /\(https?:/y) !== undefined) return undefined;
+  if (prose.typed(token).includes("[[", 2)) return undefined;
+  return prose.at(at - 1) === "!" && prose.at(at - 2) !== "\\" ? { ...token, start: at - 1 } : token;
 }
 
 /** As in Obsidian and in pandoc, "$5 or $6" and "$5-$6" are no formulas. */
-export function math(text: string, start: number): Token | undefined {
-  if (isAt(text, start + 1, "%$")) return tokenAt(text, start, "%$%$.-%$%$", "math") ?? tokenAt(text, start, "%$+");
-  const [, end] = string.find(text, "[^\\]%$", start + 1);
-  if (end === undefined || isAt(text, start + 1, "%s") || isAt(text, end - 1, "%s") || isAt(text, end + 1, "%d")) {
-    return undefined;
-  }
-  return string.find(string.sub(text, start, end), "[`\n]")[0] === undefined ? { start, end, kind: "math" } : undefined;
+export function formula(prose: Prose, start: number): Token | undefined {
+  if (prose.at(start + 1) === "$") return prose.token(start, /\$\$.*?\$\$/sy, "math") ?? prose.token(start, /\$+/y);
+  const token = prose.token(start, /\$[^`\n]*?[^\\`\n]\$/y, "math");
+  if (token === undefined || prose.isSpaceAt(start + 1) || prose.isSpaceAt(token.end - 2)) return undefined;
+  return /\d/.test(prose.at(token.end)) ? undefined : token;
 }
 
-export function highlight(text: string, start: number): Token | undefined {
-  const run = tokenAt(text, start, "=+");
-  if (run?.end !== start + 1) return run;
-  const [opens, closes] = [!isAt(text, start + 2, "%s"), !isAt(text, start - 1, "%s")];
+export function highlight(prose: Prose, start: number): Token | undefined {
+  const run = prose.token(start, /=+/y);
+  if (run?.end !== start + 2) return run;
+  const [opens, closes] = [!prose.isSpaceAt(run.end), !prose.isSpaceAt(start - 1)];
   if (!opens && !closes) return run;
   return { ...run, kind: !closes ? "highlight-start" : opens ? "highlight-either" : "highlight-end" };
 }
 
 /** Dashes, curly quotes, the no-break space and the punctuation of Chinese and Japanese end a tag or an address. */
-function beforeWidePunctuation(text: string, token: Token): Token {
-  const [word] = typedOf(text, token).split(/[\u00a0\u2010-\u2027\u3000-\u3002\uff01\uff08\uff09\uff0c\uff1a\uff1f]/);
-  return { ...token, end: token.start + string.len(word) - 1 };
+function wordAt(prose: Prose, start: number, pattern: RegExp): string {
+  const token = prose.token(start, pattern);
+  const word = token === undefined ? "" : prose.typed(token);
+  return word.replace(/[\u00a0\u2010-\u2027\u3000-\u3002\uff01\uff08\uff09\uff0c\uff1a\uff1f].*/s, "");
 }
 
-export function tag(text: string, start: number): Token | undefined {
-  const mayStart = isAt(text, start - 1, "[%s*]") || string.sub(text, Math.max(1, start - 2), start - 1) === "\u00a0";
-  const word = mayStart ? tokenAt(text, start, "#[^%c !-,.:-@[-^`{-~]+", "tag") : undefined;
-  const token = word === undefined ? undefined : beforeWidePunctuation(text, word);
-  return token !== undefined && /[^#\d]/.test(typedOf(text, token)) ? token : undefined;
+export function tag(prose: Prose, start: number): Token | undefined {
+  if (!prose.isSpaceAt(start - 1) && !"*\u00a0".includes(prose.at(start - 1))) return undefined;
+  const name = wordAt(prose, start + 1, /[\w/\u0080-\uffff-]+/y);
+  return /\D/.test(name) ? { start, end: start + 1 + name.length, kind: "tag" } : undefined;
 }
 
-export function webAddress(text: string, start: number): Token | undefined {
-  const hasStart = ["https?://%w", "www%.%w+[.-]"].some((pattern) => tokenAt(text, start, pattern) !== undefined);
-  const word = hasStart && !isAt(text, start - 1, "[%w/.]") ? tokenAt(text, start, '[^%s<>"`|%]]+') : undefined;
-  if (word === undefined) return undefined;
-  let url = typedOf(text, beforeWidePunctuation(text, word));
-  while (/[?!.,:;*_~'\\]$/.test(url) || (url.endsWith(")") && url.split(")").length > url.split("(").length)) {
+export function webAddress(prose: Prose, start: number): Token | undefined {
+  const opening = prose.token(start, /https?:\/\/[A-Za-z\d]|www\.[A-Za-z\d]+[.-]/y);
+  if (opening === undefined || /[A-Za-z\d/.]/.test(prose.at(start - 1))) return undefined;
+  let url = wordAt(prose, start, /[^\t-\r <>"`|\]]+/y);
+  while (/[?!.,:;*_~'\\]$/.test(url) || (url.endsWith(")") && countOf(url, ")") > countOf(url, "("))) {
     url = url.slice(0, -1);
   }
-  return { start, end: start + string.len(url) - 1, kind: "address" };
+  return { start, end: start + url.length, kind: "address" };
 }
 
-export function emailAddress(text: string, at: number): Token | undefined {
+export function emailAddress(prose: Prose, at: number): Token | undefined {
+  const domain = prose.token(at, /@[a-z\d.-]+\.[a-z]{2,}/iy, "address");
+  if (domain === undefined) return undefined;
   let start = at;
-  while (isAt(text, start - 1, "[%w._+-]")) start--;
-  while (isAt(text, start, "_")) start++;
-  return start === at ? undefined : tokenAt(text, start, "[^@]+@[%w.-]+%.%a%a+", "address");
+  while (/[\w.+-]/.test(prose.at(start - 1))) start--;
+  while (prose.at(start) === "_") start++;
+  return start === at ? undefined : { ...domain, start };
 }

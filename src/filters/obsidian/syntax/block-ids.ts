@@ -1,5 +1,5 @@
 import { applyFilter } from "tsfilter";
-import { matches } from "../../_shared/text";
+import { holdsInlines } from "../text/blocks";
 import { isBlank, pushText, trimInlines } from "../text/inlines";
 import { withoutSmartPunctuation } from "../text/names";
 import { isReadAsWikilink } from "./wikilinks";
@@ -57,19 +57,18 @@ function takeId(block: Block | undefined): { id: string; rest: Block | undefined
     const others = block.content.slice(0, -1);
     return { id: taken.id, rest: pandoc.BlockQuote(taken.rest === undefined ? others : [...others, taken.rest]) };
   }
-  if (block?.t !== "Para" && block?.t !== "Plain" && block?.t !== "Header") return undefined;
+  if (!holdsInlines(block)) return undefined;
   const { content } = block;
   const last = content[content.length - 1];
-  if (last?.t !== "Str") return undefined;
-  const [word, typedId] = string.match(last.text, "^(.*)%^(.+)$");
-  if (word === undefined || !mayPrecedeId(word, content[content.length - 2])) return undefined;
-  const id = withoutSmartPunctuation(typedId);
-  if (!matches(id, "^[A-Za-z0-9-]+$")) return undefined;
+  const match = last?.t === "Str" ? /^(.*)\^(.+)/s.exec(last.text) : null;
+  if (match === null) return undefined;
+  const [word, id] = [match[1], withoutSmartPunctuation(match[2])];
+  if (!/^[a-z\d-]+$/i.test(id) || !mayPrecedeId(word, content[content.length - 2])) return undefined;
   const kept: pandoc.Inline[] = content.slice(0, -1);
   pushText(kept, word.trimEnd());
   const rest = block.clone();
   rest.content = trimInlines(kept);
-  return { id: string.lower(id), rest: kept.length === 0 ? undefined : rest };
+  return { id: id.toLowerCase(), rest: kept.length === 0 ? undefined : rest };
 }
 
 /** An id follows a space, or a wikilink directly. After "p." the reader makes that space a no-break one. */
@@ -82,7 +81,7 @@ function mayPrecedeId(word: string, inline: pandoc.Inline | undefined): boolean 
 export function anchored(block: Block, identifier: string | undefined): Block {
   if (identifier === undefined) return block;
   const anchor = pandoc.Attr(identifier);
-  if (block.t !== "Para" && block.t !== "Plain" && block.t !== "Header") return pandoc.Div([block], anchor);
+  if (!holdsInlines(block)) return pandoc.Div([block], anchor);
   const copy = block.clone();
   copy.content = [pandoc.Span([], anchor), ...block.content];
   return copy;

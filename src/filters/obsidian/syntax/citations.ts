@@ -1,5 +1,6 @@
 import { parseDocument } from "tsfilter";
 import { pushText, typedText } from "../text/inlines";
+import { pairBrackets } from "../text/search";
 import { isReadAsWikilink } from "./wikilinks";
 
 type Inline = pandoc.Inline;
@@ -18,14 +19,18 @@ export function withoutCitationLinks(text: string): string {
 export function rereadCitationGroups(inlines: readonly Inline[], name: string): Inline[] | undefined {
   if (!pandoc.utils.stringify(pandoc.Inlines(inlines)).includes("[")) return undefined;
   const texts = inlines.map(typedWithLink);
-  for (const [position, group] of string.gmatch(texts.join(""), "()(%b[])")) {
+  const text = texts.join("");
+  if (!text.includes("[[@")) return undefined;
+  const partners = pairBrackets(text);
+  for (let start = text.indexOf("["), end = start; start >= 0; start = text.indexOf("[", end + 1)) {
+    end = partners.get(start) ?? start;
+    const group = text.slice(start, end + 1);
     if (!group.includes("[[@") || !isCitationGroup(group)) continue;
-    const start = position as unknown as number;
-    const [first, last] = [placeOf(texts, start), placeOf(texts, start + string.len(group) - 1)];
+    const [first, last] = [placeOf(texts, start), placeOf(texts, end)];
     if (inlines[first.index].t !== "Str" || inlines[last.index].t !== "Str") continue;
     const [before, after] = [inlines.slice(0, first.index), [] as Inline[]];
-    pushText(before, string.sub(texts[first.index], 1, first.offset - 1));
-    pushText(after, string.sub(texts[last.index], last.offset + 1));
+    pushText(before, texts[first.index].slice(0, first.offset));
+    pushText(after, texts[last.index].slice(last.offset + 1));
     after.push(...inlines.slice(last.index + 1));
     const cited = pandoc.utils.blocks_to_inlines(parseDocument(withoutCitationLinks(group), name).blocks);
     return [...before, ...cited, ...(rereadCitationGroups(after, name) ?? after)];
@@ -37,9 +42,9 @@ function typedWithLink(inline: Inline): string {
   return inline.t === "Link" && isReadAsWikilink(inline) ? `[[${inline.target}]]` : typedText([inline]);
 }
 
-/** Which of the texts holds a byte of their whole, and where. */
+/** Which of the texts holds a character of their whole, and where. */
 function placeOf(texts: string[], position: number): { index: number; offset: number } {
   let [index, offset] = [0, position];
-  while (offset > string.len(texts[index])) offset -= string.len(texts[index++]);
+  while (offset >= texts[index].length) offset -= texts[index++].length;
   return { index, offset };
 }

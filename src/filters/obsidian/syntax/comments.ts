@@ -1,5 +1,7 @@
 import { applyFilter, skipChildren, warn } from "tsfilter";
-import { joinNeighbours, pushText, trimInlines } from "../text/inlines";
+import { countOf } from "../../_shared/text";
+import { holdsInlines } from "../text/blocks";
+import { isBlank, joinNeighbours, pushText, trimInlines } from "../text/inlines";
 import { hasAutomaticIdentifier } from "./headings";
 
 type Block = pandoc.Block;
@@ -70,7 +72,7 @@ function stripBlock(scan: Scan, block: Block): Block {
     if (!wasOpen) scan.kept++;
     return stripped;
   }
-  if (stripped.t === "Para" || stripped.t === "Plain" || stripped.t === "Header") {
+  if (holdsInlines(stripped)) {
     stripped.content = trimInlines(stripped.content);
   } else if (stripped.t === "BulletList" || stripped.t === "OrderedList") {
     const items = (block as pandoc.BulletList).content;
@@ -86,8 +88,7 @@ function mayHoldMarker(scan: Scan, element: Block | Inline): boolean {
 }
 
 function isProse(raw: pandoc.RawBlock): boolean {
-  const [tag] = string.match(raw.text, "^%s*<(%a+)");
-  return raw.format === "html" && !["script", "style", "pre", "code"].includes(string.lower(tag ?? ""));
+  return raw.format === "html" && !/^[\t-\r ]*<(?:script|style|pre|code)(?![a-z])/i.test(raw.text);
 }
 
 function stripChildren<T extends Block | Inline>(scan: Scan, element: T): T {
@@ -103,7 +104,7 @@ function stripInlines(scan: Scan, inlines: readonly Inline[]): Inline[] {
   const { markers } = scan;
   for (const inline of inlines) {
     if (inline.t === "Str") pushText(result, stripText(scan, inline.text));
-    else if (inline.t === "Space" || inline.t === "SoftBreak" || inline.t === "LineBreak") {
+    else if (isBlank(inline)) {
       if (!scan.open) result.push(inline);
     } else {
       const { kept } = scan;
@@ -143,7 +144,7 @@ function stripText(scan: Scan, text: string): string {
 /** The same for a title or a description. A `%%` without a partner stays. */
 export function stripCommentsInMetadata(meta: pandoc.Meta): pandoc.Meta {
   const strip = (inlines: pandoc.Inlines): Inline[] | undefined => {
-    if (pandoc.utils.stringify(inlines).split("%%").length < 3) return undefined;
+    if (countOf(pandoc.utils.stringify(inlines), "%%") < 2) return undefined;
     return pandoc.utils.blocks_to_inlines(stripComments([pandoc.Plain(inlines)], undefined));
   };
   return applyFilter({ Inlines: strip }, meta);

@@ -25,9 +25,10 @@ function takenForTex({ json }: Source, body: string): string | undefined {
   if (!body.includes("\\") || !json.includes('RawInline","c":["tex"')) return undefined;
   // In a wikilink and in a callout's title, the filter puts it back.
   const visible = withoutComments(body, false).replace(/\[\[.*?\]\]|\[!.*/g, "");
-  for (const [command] of string.gmatch(json, 'RawInline","c":%["tex","\\(\\%a+) *"')) {
-    const isInWord = string.find(visible, `[%w:.]${command}`)[0] !== undefined;
-    if (isInWord || (!isFormat("latex", "context", "markdown") && visible.includes(command))) return command;
+  const inWords = [...new Set(visible.match(/(?<=[a-z\d:.])\\[a-z]+/gi) ?? [])];
+  const isUseless = !isFormat("latex", "context", "markdown");
+  for (const [, command] of json.matchAll(/RawInline","c":\["tex","\\(\\[A-Za-z]+) *"/g)) {
+    if (inWords.some((each) => each.startsWith(command)) || (isUseless && visible.includes(command))) return command;
   }
   return undefined;
 }
@@ -35,7 +36,7 @@ function takenForTex({ json }: Source, body: string): string | undefined {
 function takenForSettings({ json }: Source, body: string): string | undefined {
   if (!body.includes("\n---\n") && !body.includes("]]:")) return undefined;
   const suspects = withoutComments(body, false).match(/\n\n---\n(?:\S[^]*?\n)(?=---\n)|^\[\[.*\]\]:.*/gm) ?? [];
-  const shown = string.sub(json, string.find(json, '"blocks":[', 1, true)[0] ?? 1);
+  const shown = json.slice(Math.max(0, json.indexOf('"blocks":[')));
   const isDropped = (line: string): boolean => {
     const words = line.replace(/\[\^[^\]]*\]|<[^>]*>|\([^)]*\)|&\w+;|^\[[^[\]]*\]:.*/g, " ").split(/[\s!-@[-`{-~]+/);
     return words.some((word) => word.length > 2 && !shown.includes(word));

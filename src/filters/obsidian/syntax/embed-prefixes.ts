@@ -17,8 +17,8 @@ export function readerDropsEmbedPrefixes(): boolean {
 export function restoreEmbedPrefixes(source: Source, blocks: Block[]): Block[] {
   const text = typedSource(source);
   if (text === undefined) return guessEmbedPrefixes(blocks);
-  const [escaped, count] = string.gsub(text, "\\?!%[%[", "\\![[");
-  if (count === 0) return blocks;
+  if (!text.includes("![[")) return blocks;
+  const escaped = text.replace(/\\?!\[\[/g, "\\![[");
   return prefixEmbeds(
     blocks,
     recall(source, escaped, ({ path, embed }) => ({ path, detail: embed })),
@@ -42,7 +42,7 @@ function guessEmbedPrefixes(blocks: Block[]): Block[] {
   applyFilter({ Para: inspect }, blocks);
   if (doubtful !== undefined) {
     warn(
-      `Pandoc ${tostring(PANDOC_VERSION)} cannot tell ![[${doubtful.path}]] from [[${doubtful.path}]] in Markdown from ` +
+      `Pandoc ${String(PANDOC_VERSION)} cannot tell ![[${doubtful.path}]] from [[${doubtful.path}]] in Markdown from ` +
         "stdin, so notes are linked and not embedded. Name the file, read it with -f commonmark_x, or use pandoc 3.",
     );
   }

@@ -1,5 +1,4 @@
 import type { Source } from "../../_shared/source";
-import { contains } from "../../_shared/text";
 import { isNote } from "../text/names";
 import { recall, replaceInBlocks } from "./retyped";
 import { typedSource } from "./typed-source";
@@ -10,12 +9,10 @@ const SENTINEL = "\ue001";
 /** The source's text with a sentinel after each escaped `[[`, or undefined if it has none. Readers drop the backslashes. */
 export function flagEscapes(source: Source): string | undefined {
   const text = isNote(source.file ?? "") ? typedSource(source) : undefined;
-  if (text === undefined || !contains(text, "\\[")) return undefined;
+  if (text === undefined || !text.includes("\\[")) return undefined;
   // An escaped backslash escapes nothing.
-  const [unpaired] = string.gsub(text, "\\\\", "/");
-  const [flagged] = string.gsub(unpaired, "\\?%[\\?%[%f[^[]", (opener) =>
-    opener === "[[" ? opener : opener + SENTINEL,
-  );
+  const unpaired = text.replaceAll("\\\\", "/");
+  const flagged = unpaired.replace(/\\?\[\\?\[(?!\[)/g, (opener) => (opener === "[[" ? opener : opener + SENTINEL));
   return flagged === unpaired ? undefined : flagged;
 }
 
@@ -33,6 +30,6 @@ export function hideEscapes(source: Source, flagged: string, blocks: pandoc.Bloc
 
 export function revealEscapes(): pandoc.Filter {
   return {
-    Str: ({ text }) => (contains(text, SENTINEL) ? pandoc.Str(text.replaceAll(`[${SENTINEL}[`, "[[")) : undefined),
+    Str: ({ text }) => (text.includes(SENTINEL) ? pandoc.Str(text.replaceAll(`[${SENTINEL}[`, "[[")) : undefined),
   };
 }

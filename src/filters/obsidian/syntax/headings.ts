@@ -1,4 +1,5 @@
 import { applyFilter } from "tsfilter";
+import { isAscii } from "../text/names";
 
 /** The identifier that the document's reader gives a heading with this text; GitHub's if it gives none. */
 export function identifierFor(text: string): string {
@@ -12,16 +13,16 @@ export function identifierFor(text: string): string {
 
 /** The identifier that pandoc's Markdown gives a heading with this text. */
 export function pandocIdentifier(text: string): string {
-  if (string.len(text) !== text.length) return readIdentifier(text, "");
-  const words = string
+  if (!isAscii(text)) return readIdentifier(text, "");
+  const words = pandoc.text
     .lower(text)
-    .replace(/[^a-z0-9_.\s-]/g, "")
+    .replace(/[^\w.\t-\r -]/g, "")
     .trim();
-  return words.replace(/\s+/g, "-").replace(/^[^a-z]+/, "") || "section";
+  return words.replace(/[\t-\r ]+/g, "-").replace(/^[^a-z]+/, "") || "section";
 }
 
 function readIdentifier(text: string, extensions: string): string {
-  const [escaped] = string.gsub(string.gsub(text, "%c", " ")[0], "[!-/:-@[-`{-~]", "\\%0");
+  const escaped = text.replace(/[\0- \x7f]/g, " ").replace(/[!-/:-@[-`{-~]/g, "\\$&");
   const [header] = pandoc.read(
     `# ${escaped}`,
     `markdown_strict+all_symbols_escapable+auto_identifiers${extensions}`,
@@ -32,7 +33,7 @@ function readIdentifier(text: string, extensions: string): string {
 export function hasAutomaticIdentifier(header: pandoc.Header): boolean {
   if (header.identifier === "") return true;
   const automatic = identifierFor(pandoc.utils.stringify(header));
-  return header.identifier === automatic || string.gsub(header.identifier, "%-%d+$", "")[0] === automatic;
+  return header.identifier === automatic || header.identifier.replace(/-\d+$/, "") === automatic;
 }
 
 /** Gives an identifier to each heading that has none, since other notes may link to any of them. */

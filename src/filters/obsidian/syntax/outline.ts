@@ -1,5 +1,6 @@
 import { applyFilter } from "tsfilter";
 import { nameKey } from "../text/names";
+import { cached } from "../vault/vault";
 import { takeBlockIds } from "./block-ids";
 import { asText, fromElement } from "./wikilinks";
 
@@ -27,15 +28,13 @@ export function outlineOf(blocks: readonly pandoc.Block[]): Outline {
 
 function addHeading({ headings, headingsByKey }: Outline, header: pandoc.Header): void {
   const { level, identifier } = header;
-  const [text] = string.gsub(pandoc.utils.stringify(header), " %^[%w-]+$", "");
+  const text = pandoc.utils.stringify(header).replace(/ \^[a-z\d-]+$/i, "");
   let parent = headings.at(-1);
   while (parent !== undefined && parent.level >= level) parent = parent.parent;
   const heading = { text, level, identifier, parent };
   headings.push(heading);
   for (const key of new Set([text, ...spellingsWithLinks(header)].flatMap((each) => keysOf(each, identifier)))) {
-    const same = headingsByKey.get(key);
-    if (same === undefined) headingsByKey.set(key, [heading]);
-    else same.push(heading);
+    cached(headingsByKey, key, () => []).push(heading);
   }
 }
 
@@ -55,7 +54,7 @@ function asTyped(link: pandoc.Link): pandoc.Inline[] {
 /** In the order in which they are tried. A link cannot hold some marks, so Obsidian ignores a heading's punctuation. */
 function keysOf(text: string, identifier: string): string[] {
   const exact = nameKey(text);
-  const [loose] = string.gsub(exact, "[ -/:-@[-`{-~]+", " ");
+  const loose = exact.replace(/[ -/:-@[-`{-~]+/g, " ");
   return [`=${exact}`, `#${identifier}`, `~${loose.trim()}`];
 }
 
@@ -69,7 +68,7 @@ export function findHeading(outline: Outline, fragment: string): Heading | undef
     return undefined;
   };
   let heading: Heading | undefined;
-  for (const [part] of string.gmatch(fragment, "[^#]+")) {
+  for (const part of fragment.split("#").filter((each) => each !== "")) {
     heading = find(part.trim(), heading);
     if (heading === undefined) break;
   }

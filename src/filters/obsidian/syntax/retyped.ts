@@ -1,5 +1,6 @@
 import { applyFilter, parseDocument } from "tsfilter";
 import { nameOf, type Source } from "../../_shared/source";
+import { cached } from "../vault/vault";
 import { replaceWikilinks, type Replacer, type Wikilink } from "./wikilinks";
 
 export function replaceInBlocks(blocks: pandoc.Block[], replace: Replacer): pandoc.Block[] {
@@ -19,9 +20,7 @@ export function recall<T>(
   const targets = new Map<string, { details: T[]; seen: number }>();
   replaceInBlocks(parseDocument(retyped, nameOf(source)).blocks, (link) => {
     const { path, detail } = describe(link);
-    const key = `${path}#${link.fragment}`;
-    if (!targets.has(key)) targets.set(key, { details: [], seen: 0 });
-    targets.get(key)?.details.push(detail);
+    cached(targets, `${path}#${link.fragment}`, () => ({ details: [], seen: 0 })).details.push(detail);
     return undefined;
   });
   return (link) => {

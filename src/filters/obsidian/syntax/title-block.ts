@@ -25,8 +25,8 @@ export function restoreOpeningComment(source: Source, doc: pandoc.Pandoc): void 
 function titleBlockOf(text: string): string {
   const lines: string[] = [];
   let fields = 0;
-  for (const [line] of string.gmatch(`${text}\n`, "([^\n]*)\n")) {
-    const continues = fields < FIELDS.length && string.find(line, "^[ \t]+[^ \t]")[0] !== undefined;
+  for (const line of text.split("\n")) {
+    const continues = fields < FIELDS.length && /^[ \t]+[^ \t]/.test(line);
     if (!continues && (!line.startsWith("%") || ++fields > FIELDS.length)) break;
     lines.push(line);
   }

@@ -22,12 +22,12 @@ function isBracketed(inlines: readonly Inline[], index: number): boolean {
 }
 
 function isImplicitHeadingLink(link: pandoc.Link): boolean {
-  const lettersOf = (text: string): string => string.gsub(string.lower(text), "[^a-z]", "")[0];
+  const lettersOf = (text: string): string => pandoc.text.lower(text.replace(/[^a-z]+/gi, ""));
   return link.target.startsWith("#") && lettersOf(link.target) === lettersOf(pandoc.utils.stringify(link));
 }
 
 /** As the superscript does in `[[a#^x]] and [[b#^y]]`. */
 function leavesOneLinkAndEntersAnother(text: string): boolean {
-  const [closer] = string.find(text, "]]", 1, true);
-  return closer !== undefined && closer < (string.find(text, "[[", 1, true)[0] ?? math.huge);
+  const [closer, opener] = [text.indexOf("]]"), text.indexOf("[[")];
+  return closer >= 0 && (opener < 0 || closer < opener);
 }

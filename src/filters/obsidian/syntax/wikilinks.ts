@@ -1,5 +1,6 @@
 import { isResolved } from "../links/resolved";
 import { isLineEnd, joinNeighbours, pushText, splitAtPipes, trimInlines, typedText, withPipes } from "../text/inlines";
+import { splitOnce } from "../text/search";
 import { untangle } from "./untangle";
 
 type Inline = pandoc.Inline;
@@ -28,18 +29,19 @@ export function isReadAsWikilink(element: pandoc.Link | pandoc.Image): boolean {
 
 export function splitTarget(target: string): { path: string; fragment: string } {
   // In a table the pipe is written "\|", and one reader leaves the backslash with the target.
-  const [path, fragment] = string.match(string.gsub(target, "\\$", "")[0], "^([^#]*)#?(.*)$");
+  const [path, fragment] = splitOnce(target.replace(/\\$/, ""), "#");
   return { path: path.trim(), fragment: fragment.trim() };
 }
 
 /** Reads the text of one whole wikilink, as a property holds it. */
 export function wikilinkInText(text: string): Wikilink | undefined {
-  const [prefix, inner] = string.match(text, "^(!?)%[%[(.+)%]%]$");
+  const inner = /^!?\[\[(.+)\]\]$/s.exec(text)?.[1];
   if (inner === undefined || inner.includes("[[") || inner.includes("]]")) return undefined;
-  const [target, label] = string.match(inner, "^([^|]*)|?(.*)$");
+  const [target, typedLabel] = splitOnce(inner, "|");
   const { path, fragment } = splitTarget(target);
   if (path === "" && fragment === "") return undefined;
-  return { embed: prefix === "!", path, fragment, label: label === "" ? [] : pandoc.Inlines(label.trim()), typed: [] };
+  const label = typedLabel === "" ? [] : pandoc.Inlines(typedLabel.trim());
+  return { embed: text.startsWith("!"), path, fragment, label, typed: [] };
 }
 
 function targetOf({ path, fragment }: Wikilink): string {
@@ -59,7 +61,7 @@ export function fromElement(element: pandoc.Link | pandoc.Image): Wikilink | und
   if (!isReadAsWikilink(element) || isResolved(element)) return undefined;
   const [target, text] = element.t === "Link" ? [element.target, element.content] : [element.src, element.caption];
   const typed = typedText(text);
-  const isLabelled = typed.trim() !== string.gsub(target, "[ \t]+", " ")[0].trim();
+  const isLabelled = typed.trim() !== target.replace(/[ \t]+/g, " ").trim();
   const { path, fragment } = splitTarget(target);
   if (path === "" && fragment === "") return undefined;
   const label = isLabelled ? trimInlines(pandoc.Inlines(typed)) : [];
@@ -81,7 +83,7 @@ export function replaceWikilinks(inlines: readonly Inline[], replace: Replacer):
   const hasBrackets = pandoc.utils.stringify(pandoc.Inlines(inlines)).includes("[");
   const scan: Scan = { output: [], replace, changed: false };
   for (const inline of hasBrackets ? joinNeighbours(untangle(inlines)) : inlines) {
-    if (inline.t === "Str" && hasBrackets) scanText(scan, inline.text);
+    if (hasBrackets && inline.t === "Str" && /[[\]]/.test(inline.text)) scanText(scan, inline.text);
     else if (inline.t === "Link" || inline.t === "Image") scanElement(scan, inline);
     else scan.output.push(inline);
     if (scan.opener !== undefined && isLineEnd(inline)) scan.opener = undefined;
@@ -108,27 +110,23 @@ interface Scan {
 }
 
 function scanText(scan: Scan, text: string): void {
-  let rest = 1;
-  for (const [position, run] of string.gmatch(text, "()(!?[][]+)")) {
-    const start = position as unknown as number;
-    pushText(scan.output, string.sub(text, rest, start - 1));
-    rest = start + string.len(run);
-    scanBrackets(scan, run);
-  }
-  pushText(scan.output, string.sub(text, rest));
+  text.split(/(!?[[\]]+)/).forEach((piece, index) => {
+    if (index % 2 === 0) pushText(scan.output, piece);
+    else scanBrackets(scan, piece);
+  });
 }
 
 /** In a run of brackets, the first "]]" closes and the last "[[" opens. */
 function scanBrackets(scan: Scan, run: string): void {
-  const closer = scan.opener === undefined ? undefined : string.find(run, "]]", 1, true)[0];
   let rest = run;
-  if (closer !== undefined) {
-    pushText(scan.output, string.sub(run, 1, closer - 1));
+  if (scan.opener !== undefined && run.includes("]]")) {
+    const [before, after] = splitOnce(run, "]]");
+    pushText(scan.output, before);
     close(scan);
-    rest = string.sub(run, closer + 2);
+    rest = after;
   }
   const opener = rest.endsWith("![[") ? "![[" : rest.endsWith("[[") ? "[[" : "";
-  pushText(scan.output, string.sub(rest, 1, string.len(rest) - string.len(opener)));
+  pushText(scan.output, rest.replace(/!?\[\[$/, ""));
   if (opener !== "") scan.opener = scan.output.length;
   pushText(scan.output, opener);
 }
@@ -139,8 +137,7 @@ function close(scan: Scan): void {
   const replacement = link === undefined ? undefined : scan.replace(link);
   scan.opener = undefined;
   if (replacement === undefined) return pushText(output, "]]");
-  while (output.length > opener) output.pop();
-  output.push(...listOf(replacement));
+  output.splice(opener, output.length, ...listOf(replacement));
   scan.changed = true;
 }
 
@@ -163,7 +160,7 @@ function scanElement(scan: Scan, element: pandoc.Link | pandoc.Image): void {
   const link = fromElement(element);
   const replacement =
     link === undefined ? undefined : scan.replace({ ...link, embed: link.embed || word !== undefined });
-  if (replacement !== undefined && word !== undefined) output[output.length - 1] = pandoc.Str(string.sub(word, 1, -2));
+  if (replacement !== undefined && word !== undefined) output[output.length - 1] = pandoc.Str(word.slice(0, -1));
   output.push(...listOf(replacement ?? element));
   scan.changed ||= replacement !== undefined;
 }

@@ -7,10 +7,13 @@ export interface NoteText {
 
 export function splitFrontMatter(note: string): NoteText {
   const text = `${note}\n`;
-  const [, opened] = string.find(text, "^%-%-%-[ \t\u00a0]*\n");
-  const [closing, closed] = string.find(text, "\n[-.][-.][-.][ \t\u00a0]*\n", opened ?? 1);
-  if (opened === undefined || closing === undefined) return { frontMatter: "", body: text };
-  return { frontMatter: string.sub(text, opened + 1, closing), body: string.sub(text, (closed ?? closing) + 1) };
+  const opening = /^---[ \t\u00a0]*\n/.exec(text);
+  const closing = opening === null ? null : /\n[-.]{3}[ \t\u00a0]*\n/.exec(text);
+  if (opening === null || closing === null) return { frontMatter: "", body: text };
+  return {
+    frontMatter: text.slice(opening[0].length, closing.index + 1),
+    body: text.slice(closing.index + closing[0].length),
+  };
 }
 
 /** Front matter as YAML that any parser takes: a template's `{{date}}` is text, and not a map that has a map for a key. */
@@ -19,7 +22,7 @@ export function tidyFrontMatter(frontMatter: string): string {
   if (!text.includes("{{")) return text;
   return text.replace(
     /^((?: *- +)|(?:[^:\n]+: +))(\{\{.*)$/gm,
-    (_, key: string, value: string) => key + JSON.stringify(value),
+    (_, key: string, value: string) => `${key}'${value.replaceAll("'", "''")}'`,
   );
 }
 

@@ -104,16 +104,14 @@ function spanText(inline: pandoc.Note | pandoc.Image | pandoc.Span): string {
   return pandoc.utils.stringify(inline);
 }
 
-const FORMATTING_TAGS = " b br code del em i ins kbd mark s small span strong sub sup u ";
+const FORMATTING_TAG = /^<\/?(?:b|br|code|del|em|i|ins|kbd|mark|s|small|span|strong|sub|sup|u) ?\/?>$/i;
 
 /** Raw HTML and TeX in a title or a link's text become text, except for the bare tags that only format. */
 export function withoutRawCode(inlines: readonly Inline[]): Inline[] {
   return pandoc.Inlines(inlines).walk({
     RawInline: (raw) => {
-      if (raw.format !== "html" && raw.format !== "tex") return undefined;
-      const [tag] = string.match(raw.text, "^</?(%a+) ?/?>$");
-      const onlyFormats = tag !== undefined && FORMATTING_TAGS.includes(` ${string.lower(tag)} `);
-      return onlyFormats ? undefined : pandoc.Inlines(raw.text);
+      const isCode = (raw.format === "html" || raw.format === "tex") && !FORMATTING_TAG.test(raw.text);
+      return isCode ? pandoc.Inlines(raw.text) : undefined;
     },
   });
 }

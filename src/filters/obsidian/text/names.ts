@@ -4,8 +4,16 @@ const TYPED_AS: Record<string, string> = { "–": "--", "—": "---", "…": "..
 
 /** Undoes the reader's smart punctuation, and the no-break space that it puts after "Dr.". */
 export function withoutSmartPunctuation(text: string): string {
-  const [plain] = string.gsub(text, `${string.char(0xe2, 0x80)}.`, TYPED_AS);
-  return string.gsub(plain, "\u00a0", " ")[0];
+  return text.replace(/[–—…‘’“”]/g, (mark) => TYPED_AS[mark]).replace(/\u00a0/g, " ");
+}
+
+export function isAscii(text: string): boolean {
+  return !/[\u0080-\uffff]/.test(text);
+}
+
+/** A file's name and a decoded address are bytes, which need not be text. */
+export function isUtf8(bytes: string): boolean {
+  return utf8.len(bytes) !== undefined;
 }
 
 /**
@@ -13,33 +21,33 @@ export function withoutSmartPunctuation(text: string): string {
  * Markdown reader loses of a name: smart punctuation, runs of spaces, and whether emphasis was `*` or `_`.
  */
 export function nameKey(name: string): string {
-  const isAscii = utf8.len(name) === string.len(name);
-  const lower = isAscii ? string.lower(name) : withoutSmartPunctuation(name).normalize("NFC").toLowerCase();
-  const [spaced] = string.gsub(lower, "[ \t]+", " ");
-  return string.gsub(spaced, "%*", "_")[0];
+  const plain = isAscii(name) ? name : withoutSmartPunctuation(name).normalize("NFC");
+  return plain
+    .toLowerCase()
+    .replace(/[ \t]+/g, " ")
+    .replace(/\*/g, "_");
 }
 
 /** A path's extension in lower case, without the dot. */
 export function extensionOf(path: string): string {
-  return string.lower(string.match(path, "%.(%w+)$")[0] ?? "");
+  return /\.([a-z\d]+)$/i.exec(path)?.[1].toLowerCase() ?? "";
 }
 
 export function withoutExtension(path: string): string {
-  return string.gsub(path, "%.%w+$", "")[0];
+  return path.replace(/\.[a-z\d]+$/i, "");
 }
 
 /** The folder of a path in the vault; "" for the top. */
 export function folderOf(path: string): string {
-  return string.match(path, "^(.*)/")[0] ?? "";
+  return /^(.*)\//s.exec(path)?.[1] ?? "";
 }
 
 export function fileNameOf(path: string): string {
-  return string.match(path, "^.*/(.*)$")[0] ?? path;
+  return path.replace(/^.*\//s, "");
 }
 
 export function isNote(path: string): boolean {
-  const extension = extensionOf(path);
-  return extension === "md" || extension === "qmd";
+  return /\.q?md$/i.test(path);
 }
 
 export function isImage(file: string): boolean {
@@ -56,7 +64,7 @@ export function isMedia(file: string): boolean {
 /** Text that does not decode to UTF-8 was not encoded. */
 export function percentDecoded(url: string): string {
   const decoded = unescapeUrl(url);
-  return utf8.len(decoded) === undefined ? url : decoded;
+  return isUtf8(decoded) ? decoded : url;
 }
 
 /** A file's name as Obsidian shows it. */

@@ -1,5 +1,5 @@
 import { FilterError, isFolder, isSymbolicLink, listFolder } from "tsfilter";
-import { nameKey } from "../text/names";
+import { isUtf8, nameKey } from "../text/names";
 import { findFiles, isKnownLink, isOwnFolder } from "./symlinks";
 import { cached, pathOf, type Vault } from "./vault";
 
@@ -14,11 +14,8 @@ export function allFiles(vault: Vault): string[] {
   // Pandoc 2.17 would start a process for each folder.
   const found = pandoc.system.list_directory === undefined ? findFiles(vault, "f") : undefined;
   // A name that is not UTF-8 can be neither typed in a link nor written to the output.
-  const files = (found ?? listInto([], vault, "")).filter(
-    (file) => !isExcluded(vault, file) && utf8.len(file) !== undefined,
-  );
-  table.sort(files);
-  return (vault.files = files);
+  const files = (found ?? listInto([], vault, "")).filter((file) => isUtf8(file) && !isExcluded(vault, file));
+  return (vault.files = files.sort());
 }
 
 function listInto(files: string[], vault: Vault, folder: string): string[] {
@@ -37,9 +34,10 @@ export function filesEndingIn(vault: Vault, key: string): string[] {
   if (vault.byName === undefined) {
     const byName = new Map<string, string[]>();
     for (const file of allFiles(vault)) {
-      let ending: string | undefined = nameKey(file);
-      for (; ending !== undefined; ending = string.match(ending, "/(.*)")[0])
+      for (let ending = nameKey(file); ; ending = ending.replace(/^[^/]*\//, "")) {
         cached(byName, ending, () => []).push(file);
+        if (!ending.includes("/")) break;
+      }
     }
     vault.byName = byName;
   }

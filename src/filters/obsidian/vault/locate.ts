@@ -1,4 +1,5 @@
 import { absolutePath, FilterError, isFile, isFolder, isWithinRoot, projectRoot, readText, sourceFile } from "tsfilter";
+import { attempt } from "../../_shared/attempt";
 import { splitFrontMatter } from "../text/front-matter";
 
 /** The nearest folder at or above the document's that holds `.obsidian`. */
@@ -43,8 +44,8 @@ function placesFor(option: string, path: string, meta: pandoc.Meta): string[] {
 function isInFrontMatter(option: string, meta: pandoc.Meta): boolean {
   const document = sourceFile();
   if (document === undefined || meta[`tsfilter.${option}`] !== undefined) return false;
-  const [readable, note] = pcall(() => splitFrontMatter(readText(document)));
-  return readable && note.frontMatter.includes("tsfilter") && note.frontMatter.includes(`${option}:`);
+  const frontMatter = attempt(() => splitFrontMatter(readText(document)).frontMatter) ?? "";
+  return frontMatter.includes("tsfilter") && frontMatter.includes(`${option}:`);
 }
 
 /** Obsidian's setting of that name, which is off in a new vault. */

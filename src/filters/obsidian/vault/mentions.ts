@@ -1,12 +1,13 @@
+import { attempt } from "../../_shared/attempt";
 import { withoutComments } from "../reader/comments";
 import { findingsIn } from "../reader/read-note";
 import { isPublished } from "../publishing/policy";
 import { splitTarget } from "../syntax/wikilinks";
-import { folderOf, isImage, isNote, percentDecoded } from "../text/names";
+import { isImage, isNote, percentDecoded } from "../text/names";
 import { textsOf, textsWithin } from "../text/yaml";
 import { allFiles } from "./listing";
 import { propertiesOf, propertyOf, readNote } from "./notes";
-import { resolveAlias, resolveName, type LinkSyntax } from "./resolve";
+import { destinationOf, type LinkSyntax } from "./resolve";
 import { cached, type Vault } from "./vault";
 
 export interface Mention {
@@ -41,8 +42,7 @@ export function mentionsOf(vault: Vault, file: string): Mentions {
 
 /** The note's properties have been read by now, with a warning if the file cannot be. */
 function textOf(vault: Vault, note: string): string {
-  const [readable, text] = pcall(readNote, vault, note);
-  return readable ? text.body : "";
+  return attempt(() => readNote(vault, note).body) ?? "";
 }
 
 function mentionsIn(vault: Vault, note: string, text: string): Mentions {
@@ -59,16 +59,6 @@ function mentionsIn(vault: Vault, note: string, text: string): Mentions {
   }
   for (const { url, embed } of destinations) if (!url.includes(":")) add(percentDecoded(url), embed, "markdown");
   return mentions;
-}
-
-export function destinationOf(
-  vault: Vault,
-  name: string,
-  from: string,
-  syntax: LinkSyntax = "wikilink",
-): string | undefined {
-  const folder = folderOf(from);
-  return resolveName(vault, name, folder, syntax) ?? resolveAlias(vault, name, folder);
 }
 
 /** The published notes that link to a file or embed it. */

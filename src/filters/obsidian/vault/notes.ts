@@ -1,4 +1,6 @@
-import { displayPath, FilterError, readText, warn } from "tsfilter";
+import { displayPath, readText } from "tsfilter";
+import { attempt } from "../../_shared/attempt";
+import { orWarn } from "../failures";
 import { parseProperties, splitFrontMatter, type NoteText } from "../text/front-matter";
 import { isNote, nameKey } from "../text/names";
 import { textsOf, type Yaml } from "../text/yaml";
@@ -36,21 +38,9 @@ export function propertyOf(vault: Vault, file: string, name: string): Yaml {
 
 /** Looks only at the notes that mention aliases, so that a fault in some other note troubles nobody. */
 export function aliasesOf(vault: Vault, file: string): string[] {
-  if (!isNote(file)) return [];
-  const [readable, note] = pcall(readNote, vault, file);
-  if (!readable || !string.lower(note.frontMatter).includes("alias")) return [];
+  const frontMatter = isNote(file) ? attempt(() => readNote(vault, file).frontMatter) : undefined;
+  if (frontMatter === undefined || !/alias/i.test(frontMatter)) return [];
   const value = propertyOf(vault, file, "aliases") ?? propertyOf(vault, file, "alias");
   // Older notes list them in one text, with commas.
   return typeof value === "string" ? [value, ...value.split(",").map((alias) => alias.trim())] : textsOf(value);
-}
-
-/** What `action` returns, or undefined and a warning if it meets a writer's mistake. */
-export function orWarn<T>(action: () => T, consequence: string): T | undefined {
-  try {
-    return action();
-  } catch (failure) {
-    if (!(failure instanceof FilterError)) throw failure;
-    warn(`${failure.message} ${consequence}`);
-    return undefined;
-  }
 }

@@ -1,5 +1,4 @@
 import { didYouMean, isFile } from "tsfilter";
-import { matches } from "../../_shared/text";
 import { displayName, extensionOf, folderOf, isImage, isMedia, isNote, nameKey } from "../text/names";
 import { allFiles, filesEndingIn, isExcluded } from "./listing";
 import { aliasesOf } from "./notes";
@@ -8,6 +7,17 @@ import { cached, pathOf, type Vault } from "./vault";
 
 /** A wikilink's path starts at the vault's root if it can, and a Markdown link's at its note. */
 export type LinkSyntax = "wikilink" | "markdown";
+
+/** The file that a link in the note `from` leads to: by its name, else by an alias. */
+export function destinationOf(
+  vault: Vault,
+  name: string,
+  from: string,
+  syntax: LinkSyntax = "wikilink",
+): string | undefined {
+  const folder = folderOf(from);
+  return resolveName(vault, name, folder, syntax) ?? resolveAlias(vault, name, folder);
+}
 
 /** Finds the file that a link in `folder` names: by its path, else by the end of its path. */
 export function resolveName(vault: Vault, name: string, folder: string, syntax: LinkSyntax): string | undefined {
@@ -25,9 +35,7 @@ function search(vault: Vault, name: string, folder: string, syntax: LinkSyntax):
   const exact = paths.find((path) => isSpeltExactly(vault, path));
   if (exact !== undefined) return exact;
   for (const path of paths) {
-    const key = nameKey(path);
-    const depth = string.gsub(path, "/", "")[1];
-    const files = filesEndingIn(vault, key).filter((file) => string.gsub(file, "/", "")[1] === depth);
+    const files = filesEndingIn(vault, nameKey(path)).filter((file) => depthOf(file) === depthOf(path));
     if (files.length > 0) return files.includes(path) ? path : files[0];
   }
   if (isRooted || isRelative) return undefined;
@@ -38,12 +46,16 @@ function search(vault: Vault, name: string, folder: string, syntax: LinkSyntax):
   return undefined;
 }
 
+function depthOf(path: string): number {
+  return path.replace(/[^/]+/g, "").length;
+}
+
 /** Undefined if the path climbs out of the vault. */
 function joinWithinVault(folder: string, path: string): string | undefined {
   const segments: string[] = [];
-  for (const [segment] of string.gmatch(`${folder}/${path}`, "[^/]+")) {
+  for (const segment of `${folder}/${path}`.split("/")) {
     if (segment === ".." && segments.pop() === undefined) return undefined;
-    if (segment !== ".." && segment !== ".") segments.push(segment);
+    if (!/^\.{0,2}$/.test(segment)) segments.push(segment);
   }
   return segments.join("/");
 }
@@ -52,7 +64,9 @@ function joinWithinVault(folder: string, path: string): string | undefined {
 function isSpeltExactly(vault: Vault, file: string): boolean {
   // Windows takes a backslash for a separator.
   if (file.includes("\\") || isExcluded(vault, file) || !isFile(pathOf(vault, file))) return false;
-  const otherCase = string.upper(file) === file ? string.lower(file) : string.upper(file);
+  // File systems differ on the case of letters beyond ASCII.
+  const upper = file.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  const otherCase = upper === file ? file.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : upper;
   return !isFile(pathOf(vault, otherCase)) && isOwnFolder(vault, folderOf(file)) && !isKnownLink(vault, file);
 }
 
@@ -63,9 +77,9 @@ function nearest(files: string[], folder: string): string {
 }
 
 /** The last resort, since it has to open every note. */
-export function resolveAlias(vault: Vault, name: string, folder: string): string | undefined {
+function resolveAlias(vault: Vault, name: string, folder: string): string | undefined {
   const isPath =
-    matches(name, "^%.?%.?/") || isNote(name) || isImage(name) || isMedia(name) || extensionOf(name) === "base";
+    /^\.{0,2}\//.test(name) || isNote(name) || isImage(name) || isMedia(name) || extensionOf(name) === "base";
   if (isPath) return undefined;
   if (vault.byAlias === undefined) {
     const byAlias = new Map<string, string[]>();

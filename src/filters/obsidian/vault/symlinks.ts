@@ -24,8 +24,6 @@ export function findFiles(vault: Vault, kind: "f" | "l"): string[] | undefined {
   if (pandoc.path.separator !== "/") return undefined;
   const args = [".", "-name", ".?*", "-prune", "-o", "-type", kind, "-print0"];
   const result = inFolder(vault.root, () => runProcess("find", args) ?? runProcess("/usr/bin/find", args));
-  if (result === undefined) return undefined;
-  const files: string[] = [];
-  for (const [file] of string.gmatch(result.output, "%./([^\0]+)")) files.push(file);
-  return files;
+  const paths = result?.output.split("\0").slice(0, -1);
+  return paths?.map((path) => path.replace(/^\.\//, ""));
 }

@@ -1,4 +1,5 @@
 import { FilterError, runProcess } from "tsfilter";
+import { attempt } from "../../_shared/attempt";
 import { cached, pathOf, type Vault } from "./vault";
 
 /** When a file was made or last changed, in milliseconds since 1970. Where the first is not kept, the second stands in. */
@@ -13,8 +14,8 @@ export function timeOf(vault: Vault, file: string, event: "created" | "modified"
 }
 
 function modifiedAt(path: string): number | undefined {
-  const [known, time] = pcall(() => pandoc.system.times(path)[0]);
-  return known ? Date.parse(time) : fromStat(path, "%Y", "%m");
+  const time = attempt(() => pandoc.system.times(path)[0]);
+  return time === undefined ? fromStat(path, "%Y", "%m") : Date.parse(time);
 }
 
 function fromStat(path: string, gnuFormat: string, bsdFormat: string): number | undefined {

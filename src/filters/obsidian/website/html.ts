@@ -15,14 +15,18 @@ export interface Target {
 
 export const STYLESHEET_FILE = "tsfilter.css";
 
+function templateOf(file: string | undefined): pandoc.Template {
+  const text = file === undefined ? TEMPLATE : readText(file);
+  try {
+    return pandoc.template.compile(text, file);
+  } catch (failure) {
+    throw new FilterError(`Cannot use the template ${file}: ${(failure as Error).message}`);
+  }
+}
+
 export function htmlTarget(options: Options): Target {
   const stylesheet = options.css === undefined ? STYLESHEET : readText(options.css);
-  const [compiled, template] = pcall(
-    pandoc.template.compile,
-    options.template === undefined ? TEMPLATE : readText(options.template),
-    options.template,
-  );
-  if (!compiled) throw new FilterError(`Cannot use the template ${options.template}: ${tostring(template)}`);
+  const template = templateOf(options.template);
   const raw = (html: string): pandoc.Inlines => pandoc.Inlines(html === "" ? [] : [pandoc.RawInline("html", html)]);
   const attribute = (text: string): pandoc.Inlines => raw(escapeHtml(text));
   const render = (publication: Publication, { title, blocks, entry, meta = pandoc.Meta({}) }: Page): string => {
@@ -40,8 +44,10 @@ export function htmlTarget(options: Options): Target {
     meta.css = attribute(underBase(options.baseUrl, STYLESHEET_FILE));
     meta.navigation = raw(navigation(publication, entry));
     meta.breadcrumbs = raw(breadcrumbs(publication, entry));
-    for (const [key, text] of pairs(meta))
-      if (key === "description-meta" || key === "body-classes") meta[key] = attribute(pandoc.utils.stringify(text));
+    for (const key of ["description-meta", "body-classes"]) {
+      const text = meta[key];
+      if (text !== undefined) meta[key] = attribute(pandoc.utils.stringify(text));
+    }
     return pandoc.write(pandoc.Pandoc(body, meta), "html", {
       template,
       html_math_method: "mathml",

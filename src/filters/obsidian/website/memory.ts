@@ -8,7 +8,7 @@ export function pageCollector(): () => void {
   const registry = debug.getregistry() as unknown as LuaTable<number, unknown>;
   let seen = rawlen(registry);
   return () => {
-    while (registry.has(seen + 1)) if (type(registry.get(++seen)) === "function") registry.set(seen, false);
+    while (registry.has(seen + 1)) if (typeof registry.get(++seen) === "function") registry.set(seen, false);
     // Lua does not know how much memory pandoc's objects hold, and would wait too long.
     collectgarbage("step", PAGE_KILOBYTES);
   };

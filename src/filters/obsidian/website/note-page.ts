@@ -6,13 +6,14 @@ import type { Source } from "../../_shared/source";
 import { readBase, settingOf } from "../bases/base";
 import { propertyValues } from "../bases/language/files";
 import { renderView } from "../bases/render";
-import { division, inlinesOf } from "../bases/views/cells";
+import { inlinesOf } from "../bases/views/cells";
 import { rulesOf, startRun, type Context } from "../context";
 import { tagInline } from "../links/tags";
 import { readObsidian } from "../reader/read-note";
-import { stagesOf } from "../stages";
+import { conversionStages } from "../stages";
 import { pandocIdentifier } from "../syntax/headings";
 import { outlineOf } from "../syntax/outline";
+import { division } from "../text/blocks";
 import { fileNameOf, nameKey, withoutExtension } from "../text/names";
 import { textsOf } from "../text/yaml";
 import { backlinksOf } from "../vault/mentions";
@@ -27,7 +28,7 @@ const SETTINGS = ["title", "publish", "permalink", "cssclass", "cssclasses", "ts
 /** A mistake leaves a message on the page, so that the links to it still work. */
 function contextFor({ settings, warned, broken }: Publication, file: string, doc: pandoc.Pandoc): Context {
   const run = { ...startRun(settings), warned, broken };
-  const job = startJob([{ options: {}, start: () => stagesOf(run, () => false) }], { "on-error": "warn" }, doc);
+  const job = startJob([{ options: {}, start: () => conversionStages(run) }], { "on-error": "warn" }, doc);
   const source: Source = { job, file: pathOf(run.vault, file), json: scan(doc), placeholders: [] };
   return { run, source, page: source.file, file, outline: outlineOf([]) };
 }

@@ -1,4 +1,5 @@
 import { FilterError, inFolder, isFile, makeFolder, readText, removeFile, writeFile } from "tsfilter";
+import { attempt } from "../../_shared/attempt";
 import { folderOf } from "../text/names";
 
 /** The file in which a site lists what was written to it: a heading with a version, then a path a line, in JSON. */
@@ -72,8 +73,8 @@ function readManifest(path: string): string[] {
   if (heading !== HEADING)
     throw new FilterError(`${path} is damaged, or is from a later version. Publish to an empty folder.`);
   return lines.flatMap((line) => {
-    const [parsed, file] = pcall((): unknown => JSON.parse(line));
+    const file = attempt((): unknown => JSON.parse(line));
     // These files get deleted, so none may lie outside the site.
-    return parsed && typeof file === "string" && !/(?:^|[/\\])\.{0,2}(?:[/\\]|$)/.test(file) ? [file] : [];
+    return typeof file === "string" && !/(?:^|[/\\])\.{0,2}(?:[/\\]|$)/.test(file) ? [file] : [];
   });
 }

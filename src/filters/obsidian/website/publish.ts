@@ -18,6 +18,12 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+function showsMistake(page: string): boolean {
+  return (
+    page.includes("tsfilter-error") && /class="tsfilter-error"|^:+ tsfilter-error$|\]\{\.tsfilter-error\}/m.test(page)
+  );
+}
+
 /** Writes a vault's site, and tells whether every page came out whole. */
 export function publishVault(options: Options): boolean {
   checkFolders(options);
@@ -50,15 +56,11 @@ function writePages(publication: Publication, target: Target): { written: number
       const text = target.render(publication, page);
       output.write(page.address.file, text);
       outcome.written++;
-      if (
-        /class="tsfilter-error"|^:+ tsfilter-error$|\]\{\.tsfilter-error\}/m.test(
-          text.includes("tsfilter-error") ? text : "",
-        )
-      ) {
+      if (showsMistake(text)) {
         throw new FilterError("its page shows a mistake, which the warnings above describe.");
       }
     } catch (failure) {
-      say(`[ERROR] ${name}: ${failure instanceof Error ? failure.message : tostring(failure)}`);
+      say(`[ERROR] ${name}: ${failure instanceof Error ? failure.message : String(failure)}`);
       outcome.failed.push(name);
     }
     collect();

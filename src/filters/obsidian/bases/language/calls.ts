@@ -1,6 +1,7 @@
-import { didYouMean, FilterError } from "tsfilter";
+import { FilterError } from "tsfilter";
 import { globalFunctions, type Builtin, type Scope } from "./functions";
 import { methodTables } from "./methods";
+import { unknownName } from "./unknown";
 import { isTruthy, listOf, numberOf, textOf, typeOf, type Value } from "./values";
 
 export type Evaluate = (scope: Scope) => Value;
@@ -9,11 +10,10 @@ export type Evaluate = (scope: Scope) => Value;
 let functions: Map<string, Builtin<undefined>> | undefined;
 let methods: Map<string, Map<string, Builtin<never>>> | undefined;
 
-export const ITERATORS = ["filter", "map", "reduce"];
+const ITERATORS = ["filter", "map", "reduce"];
 
 function checkCall(name: string, args: Evaluate[], required: number | undefined, known: () => string[]): void {
-  if (required === undefined)
-    throw new FilterError(`there is no function "${name}".${didYouMean(name, known())}`.replace(/\.$/, ""));
+  if (required === undefined) throw unknownName(`there is no function "${name}"`, name, known());
   if (args.length < required)
     throw new FilterError(`${name}() needs ${required === 1 ? "an argument" : `${required} arguments`}`);
 }

@@ -1,4 +1,4 @@
-import { nameKey } from "../../text/names";
+import { fileNameOf, nameKey } from "../../text/names";
 import { Moment, parseMoment } from "./dates";
 import { isEmpty, Link, numberOf, shownText, Tag, textOf, typeOf, VaultFile, type Value } from "./values";
 
@@ -39,7 +39,7 @@ export function isWithinTag(tag: Value, wanted: Value): boolean {
 /** A date, a text that is one, or a link to a daily note. */
 export function momentOf(value: Value): Moment | undefined {
   if (value instanceof Moment) return value;
-  return parseMoment(value instanceof Link ? value.path.replace(/^.*\//, "") : textOf(value).trim());
+  return parseMoment(value instanceof Link ? fileNameOf(value.path) : textOf(value).trim());
 }
 
 /** Below, at or above zero. An empty value is neither less nor more than anything, and nor is a number than a text. */

@@ -1,9 +1,10 @@
-import { didYouMean, FilterError } from "tsfilter";
+import { FilterError } from "tsfilter";
 import { compileFunction, compileMethod, type Evaluate } from "./calls";
 import { FILE_FIELDS, propertyValue, propertyValues } from "./files";
 import { memberOf } from "./members";
 import { operate } from "./operators";
 import { parseExpression, type Expression } from "./parse";
+import { unknownName } from "./unknown";
 import { isTruthy, textOf, VaultFile, type Value } from "./values";
 
 export interface Compiled {
@@ -76,7 +77,7 @@ function compileMember(compilation: Compilation, owner: Expression, key: Express
   const name = key.kind === "value" ? textOf(key.value) : undefined;
   if (root === "formula" && name !== undefined) return compileFormula(compilation, name);
   if (root === "file" && name !== undefined && !FILE_FIELDS.has(name)) {
-    throw new FilterError(`a file has no "${name}".${didYouMean(name, [...FILE_FIELDS.keys()])}`.replace(/\.$/, ""));
+    throw unknownName(`a file has no "${name}"`, name, [...FILE_FIELDS.keys()]);
   }
   const [ownerOf, keyOf] = [compile(compilation, owner), compile(compilation, key)];
   if (root === "note") return (scope) => propertyValue(scope.vault, scope.file, textOf(keyOf(scope)));

@@ -14,7 +14,16 @@ export const UNITS = new Map([
   ["millisecond", 1],
 ]);
 
-const ABBREVIATIONS = new Map(["y", "M", "w", "d", "h", "m", "s", "ms"].map((letter, index) => [letter, index]));
+const ABBREVIATIONS = new Map([
+  ["y", "year"],
+  ["M", "month"],
+  ["w", "week"],
+  ["d", "day"],
+  ["h", "hour"],
+  ["m", "minute"],
+  ["s", "second"],
+  ["ms", "millisecond"],
+]);
 
 /** Months and days are kept apart from the rest, because their lengths vary. */
 export class Duration {
@@ -50,25 +59,20 @@ export class Duration {
 
 /** Reads "1M", "2 weeks" or "1d 12h". */
 export function parseDuration(text: string): Duration | undefined {
-  let total: Duration | undefined = new Duration(0, 0, 0);
-  const rest = text.replace(/([+-]?\d+(?:\.\d+)?)\s*([A-Za-z]+)/g, (_, digits: string, word: string) => {
-    const unit = [...UNITS.keys()][ABBREVIATIONS.get(word) ?? -1] ?? word.toLowerCase().replace(/s$/, "");
-    const size = UNITS.get(unit);
-    const one =
-      size === undefined
-        ? undefined
-        : size >= MONTH
-          ? [size / MONTH, 0, 0]
-          : size >= DAY
-            ? [0, size / DAY, 0]
-            : [0, 0, size];
-    total =
-      one === undefined
-        ? undefined
-        : total?.plus(new Duration(Math.round(one[0]), one[1], one[2]).times(Number(digits)));
-    return "";
-  });
-  return rest.trim() === "" && text.trim() !== "" ? total : undefined;
+  const term = /([+-]?\d+(?:\.\d+)?)\s*([A-Za-z]+)/g;
+  if (text.trim() === "" || text.replace(term, "").trim() !== "") return undefined;
+  let total = new Duration(0, 0, 0);
+  for (const [, digits, word] of text.matchAll(term)) {
+    const size = UNITS.get(ABBREVIATIONS.get(word) ?? word.toLowerCase().replace(/s$/, ""));
+    if (size === undefined) return undefined;
+    total = total.plus(unitOf(size).times(Number(digits)));
+  }
+  return total;
+}
+
+function unitOf(milliseconds: number): Duration {
+  if (milliseconds >= MONTH) return new Duration(Math.round(milliseconds / MONTH), 0, 0);
+  return milliseconds >= DAY ? new Duration(0, milliseconds / DAY, 0) : new Duration(0, 0, milliseconds);
 }
 
 export function pad(number: number, digits = 2): string {

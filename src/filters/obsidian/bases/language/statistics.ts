@@ -10,7 +10,7 @@ export const STATISTICS = new Map<string, (numbers: number[]) => number>([
   ["stddev", standardDeviation],
 ]);
 
-function sum(numbers: number[]): number {
+export function sum(numbers: number[]): number {
   return numbers.reduce((total, each) => total + each, 0);
 }
 

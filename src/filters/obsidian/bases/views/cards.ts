@@ -1,10 +1,11 @@
 import { isFormat } from "tsfilter";
+import { division } from "../../text/blocks";
 import { settingOf } from "../base";
 import { columnOf } from "../columns";
 import { linkValue } from "../language/files";
 import { listOf, Markup, textOf, type Value } from "../language/values";
 import type { View } from "../view";
-import { cellOf, division, imageOf } from "./cells";
+import { cellOf, imageOf } from "./cells";
 
 export const CARDS_CSS = `.base-card-grid { display: grid; gap: 1em; margin: 1em 0;
   grid-template-columns: repeat(auto-fill, minmax(min(var(--card-size, 200px), 45%), 1fr)); }

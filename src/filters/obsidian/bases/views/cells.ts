@@ -70,7 +70,3 @@ export function imageOf(context: Context, { path, file }: Link): Inline[] {
     ? []
     : [vaultImage(context, file, { text: [] }, "")];
 }
-
-export function division(className: string, blocks: pandoc.Block[], style?: string): pandoc.Div {
-  return pandoc.Div(blocks, pandoc.Attr("", [className], style === undefined ? [] : [["style", style]]));
-}

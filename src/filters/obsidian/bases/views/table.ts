@@ -1,4 +1,5 @@
 import type { Column } from "../columns";
+import { sum } from "../language/statistics";
 import { summaryOf } from "../summaries";
 import type { View } from "../view";
 import { cellOf, inlinesOf } from "./cells";
@@ -33,7 +34,6 @@ function widthsOf(columns: Column[], rows: Inline[][][]): number[] {
   const lengths = columns.map(({ heading }, index) =>
     rows.reduce((longest, row) => Math.max(longest, pandoc.utils.stringify(row[index]).length), heading.length),
   );
-  const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
   const shares = lengths.map((length) => Math.sqrt(length + 1));
   const fits = sum(lengths) + 2 * columns.length <= PANDOC_READER_OPTIONS.columns;
   return shares.map((share) => (fits ? 0 : share / sum(shares)));
