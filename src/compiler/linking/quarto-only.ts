@@ -68,5 +68,8 @@ function foldBlock(statements: lua.Statement[]): lua.Statement[] {
     (lua.isReturnStatement(statement) || (lua.isDoStatement(statement) && returns(statement.statements.at(-1))));
   const end = folded.findIndex(returns);
   // A `goto` may still reach a label behind the return.
-  return end < 0 || folded.slice(end).some(lua.isLabelStatement) ? folded : folded.slice(0, end + 1);
+  if (end < 0 || folded.slice(end).some(lua.isLabelStatement)) return folded;
+  const last = folded[end] as lua.Statement;
+  const isLoneReturn = lua.isDoStatement(last) && last.statements.length === 1;
+  return [...folded.slice(0, end), ...(isLoneReturn ? last.statements : [last])];
 }

@@ -56,12 +56,14 @@ export function selectRoots(roots: Root[], launcherKey: string, selection: Selec
 
 /** Handlers that only read fields and call pandoc fail on their own line, and need no stack to be explained. */
 function mayFailIndirectly({ references, calledMembers, statements }: Unit): boolean {
-  let mayFail = calledMembers.length > 0 || references.some((key) => !key.endsWith("#asWord"));
+  let mayFail = calledMembers.length > 0 || references.some((key) => !/#(asWord|defineShortcodes)$/.test(key));
   if (mayFail) return true;
+  const withFallback = new Set<lua.Node>();
   walk(statements, (node) => {
+    if (lua.isBinaryExpression(node) && node.operator === lua.SyntaxKind.OrOperator) withFallback.add(node.left);
     const isOwnCall =
       lua.isCallExpression(node) && lua.isIdentifier(node.expression) && node.expression.symbolId !== undefined;
-    const isLookup = lua.isTableIndexExpression(node) && !lua.isStringLiteral(node.index);
+    const isLookup = lua.isTableIndexExpression(node) && !lua.isStringLiteral(node.index) && !withFallback.has(node);
     mayFail ||= isOwnCall || isLookup;
   });
   return mayFail;
