@@ -37,20 +37,22 @@ function throughCache(compiler: Compiler | undefined): Compiler {
         files: files.map((file) => path.resolve(file)),
         root: options.root && path.resolve(options.root),
       };
-      const entry = cacheEntry<{ result: Result; inputs: Input[] }>(() => [
+      const entry = cacheEntry<{ result: Result; inputs: Input[]; workingFolder?: string }>(() => [
         recordVersion,
         method,
         JSON.stringify({ ...options, ...place }),
+        process.env.TSFILTER_READABLE_RUNTIME ?? "",
       ]);
       const stored = entry?.read();
-      if (stored && areUnchanged(stored.inputs)) return stored.result;
+      if (stored && (stored.workingFolder ?? process.cwd()) === process.cwd() && areUnchanged(stored.inputs))
+        return stored.result;
       if (compiler === undefined) throw new NotStored();
       const compile = (): Result => compiler[method](place.files, { ...options, root: place.root }) as Result;
       if (entry === undefined) return compile();
       const { result, inputs } = withInputs(compile);
-      // A warning names its file from the working folder, so it is found anew on each run.
+      // A warning names its file from the working folder, so it holds only there.
       const hasWarnings = (result as Partial<CompiledEntry>[]).some(({ warnings }) => warnings?.length);
-      if (inputs && !hasWarnings) entry.write({ result, inputs });
+      if (inputs) entry.write({ result, inputs, workingFolder: hasWarnings ? process.cwd() : undefined });
       return result;
     };
   }

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import path from "node:path";
 import { globSync } from "tinyglobby";
 import { digest } from "./fingerprint.js";
 
@@ -11,6 +12,15 @@ const aspects = {
     return stats === undefined ? "" : stats.isDirectory() ? "folder" : "file";
   },
   realPath: (file: string): string => fs.realpathSync.native(file),
+  /** The files and folders beside it that differ from it only in their extensions. */
+  namesakes: (file: string): string => {
+    const stem = (name: string): string | undefined => path.basename(name).split(".")[0];
+    return fs
+      .readdirSync(path.dirname(file))
+      .filter((name) => stem(name) === stem(file) && !name.endsWith(".lua"))
+      .sort()
+      .join("/");
+  },
   sourceNames: (cwd: string): string =>
     digest(globSync("**/*.{ts,mts,cts}", { cwd, dot: true, ignore: ["**/node_modules", "**/.git"] }).sort()),
 };

@@ -71,11 +71,41 @@ test.each([
   expect(holdsWith(name, "")).toBe(holds);
 });
 
-test("a compile that bundles JavaScript has no known inputs", () => {
-  const folder = makeFolder({
-    "src/main.ts": 'import { word } from "./word.js";\nexport default { Str: () => String(word) };',
-    "src/word.js": 'export const word = "a";',
-  });
+const withPackages = {
+  "src/main.ts": 'import { word } from "./word.js";\nexport default { Str: () => String(word) };',
+  "src/word.js": 'export const word = require("outer") + require("./part");',
+  "src/part/index.js": 'module.exports = "b";',
+  "node_modules/outer/package.json": '{ "name": "outer", "main": "a.js" }',
+  "node_modules/outer/a.js": 'module.exports = require("inner");',
+  "node_modules/inner/index.js": 'module.exports = "a";',
+};
+
+test("a compile with packages depends on their files, and on the places where others would be found first", () => {
+  const folder = makeFolder(withPackages);
+  const holdsAfter = (name: string): boolean => {
+    writeFiles(folder, { [name]: "{}" });
+    const holds = areUnchanged(inputs!);
+    if (name in withPackages) writeFiles(folder, withPackages);
+    else fs.rmSync(path.join(folder, name));
+    return holds;
+  };
+  for (const name of Object.keys(withPackages)) fs.utimesSync(path.join(folder, name), 1, 1);
+  const { inputs } = withInputs(() => compileIn(folder));
+  const nearer = ["src/node_modules/outer/index.js", "node_modules/outer/node_modules/inner/index.js"];
+  const others = ["src/part.js", "node_modules/inner/package.json", "notes.md"];
+  expect([...Object.keys(withPackages), ...others].filter(holdsAfter)).toEqual(["notes.md"]);
+  for (const name of nearer) {
+    expect(areUnchanged(inputs!)).toBe(true);
+    writeFiles(folder, { [name]: "" });
+    expect(areUnchanged(inputs!)).toBe(false);
+    fs.rmSync(path.join(folder, name, "../.."), { recursive: true });
+  }
+});
+
+test("a compile during which a package's file was saved is not stored", () => {
+  const folder = makeFolder(withPackages);
+  const later = new Date(Date.now() + 600_000);
+  fs.utimesSync(path.join(folder, "node_modules/inner/index.js"), later, later);
   expect(withInputs(() => compileIn(folder)).inputs).toBeUndefined();
 });
 
@@ -99,5 +129,7 @@ test("a second run needs no compiler, until a source changes", async () => {
 
 test("warnings are given on every run", { tags: "slow" }, async () => {
   const folder = makeFolder({ "src/main.ts": "export default { Emph: (e: pandoc.Emph) => `${e}` };" });
-  expect([(await run(folder)).warnings.length, (await run(folder)).warnings.length]).toEqual([1, 1]);
+  const first = await run(folder);
+  expect(first.warnings).toHaveLength(1);
+  expect(await run(folder)).toEqual({ ...first, loadsCompiler: false });
 });

@@ -2,8 +2,8 @@ import fs from "node:fs";
 import { createRequire, isBuiltin, builtinModules } from "node:module";
 import path from "node:path";
 import type * as esbuild from "esbuild";
-import { dependOnUnknownFiles } from "../../../support/inputs.js";
 import type { PackageImport } from "../../syntax/package-imports.js";
+import { dependOnBundle, foldersAbove } from "./inputs.js";
 
 export interface Bundle {
   /** One script. Its last statement passes a getter for each import to `__expose`. */
@@ -44,11 +44,6 @@ function entrySource(imports: PackageImport[]): string {
   return `${lines.join("\n")}\n__expose([${getters.join(", ")}]);\n`;
 }
 
-function moduleFolders(file: string): string[] {
-  const folder = path.dirname(file);
-  return folder === file ? [] : [path.join(folder, "node_modules"), ...moduleFolders(folder)];
-}
-
 /** Syntax that esbuild rewrites in simpler terms, so that the lowering need not know it. */
 const rewritten = [
   "optional-chain",
@@ -63,10 +58,14 @@ const rewritten = [
 function run(imports: PackageImport[], folder: string, forBrowser: boolean, missing: string[]): Bundle {
   const { buildSync } = createRequire(import.meta.url)("esbuild") as typeof esbuild;
   const importers = new Set(imports.flatMap(({ specifier }) => specifier?.getSourceFile().fileName ?? []));
+  const moduleFolders = [...new Set([...importers].flatMap(foldersAbove))].map((place) =>
+    path.join(place, "node_modules"),
+  );
+  const started = Date.now();
   const { outputFiles, metafile } = buildSync({
     stdin: { contents: entrySource(imports), resolveDir: folder },
     absWorkingDir: folder,
-    nodePaths: [...new Set([...importers].flatMap(moduleFolders))].filter((place) => fs.existsSync(place)),
+    nodePaths: moduleFolders.filter((place) => fs.existsSync(place)),
     bundle: true,
     write: false,
     metafile: true,
@@ -83,6 +82,7 @@ function run(imports: PackageImport[], folder: string, forBrowser: boolean, miss
     define: { "process.env.NODE_ENV": '"production"' },
     external: [...(forBrowser ? [] : builtinModules), "node:*", ...missing],
   });
+  dependOnBundle(metafile, folder, moduleFolders, started);
   const [output] = Object.values(metafile.outputs);
   const files = Object.entries(output?.inputs ?? {}).flatMap(([file, { bytesInOutput }]) =>
     bytesInOutput > 0 ? [file] : [],
@@ -128,7 +128,6 @@ function runLeavingUnmet(
 
 /** Takes each package's build for no platform in particular; if that needs Node's modules, the one for web workers. */
 export function bundleImports(imports: PackageImport[], folder: string): Bundle {
-  dependOnUnknownFiles();
   const neutral = runLeavingUnmet(imports, folder, false);
   if (!neutral.unmet.some(({ name }) => isBuiltin(name))) return neutral;
   const forBrowser = runLeavingUnmet(imports, folder, true);

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readTextFile } from "../../../support/files.js";
+import { dependOn } from "../../../support/inputs.js";
 import { entryName, type Bundle } from "./bundle.js";
 
 /** The package that a bundled file belongs to, or else the file's own name. */
@@ -25,6 +26,7 @@ function noticeOf(folder: string): string {
   const files = fs
     .readdirSync(folder, { withFileTypes: true })
     .filter((file) => file.isFile() && /^(licen[cs]e|copying|notice)|-licen[cs]e/i.test(file.name));
+  for (const { name: file } of files) dependOn("content", path.join(folder, file));
   const texts = files
     .map((file) => file.name)
     .sort()
