@@ -112,8 +112,6 @@ export function packageRows({ pandoc, compile }) {
       target: 3,
       outputsDiffer: true,
       prepare(folder) {
-        // As `npm pack` does.
-        execFileSync(process.execPath, [path.join(root, "scripts", "lower-runtime.js")]);
         return [local("filters", "katex.ts"), path.join(root, "examples", "behead", "behead.ts")].map((source) =>
           build(source, folder),
         );

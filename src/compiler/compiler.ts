@@ -12,6 +12,7 @@ import type { PackageInfo } from "./entries/header.js";
 import { createLoader, LibraryCache, type Loader, type Lowered } from "./loader.js";
 import { originOf } from "./origin.js";
 import { entryOutput, sharedOutputs, type Build, type CompiledEntry, type LuaFile } from "./outputs.js";
+import { PreloweredLibrary } from "./prelowered.js";
 import { problemsOf } from "./problems.js";
 import { Programs } from "./program.js";
 import { RuntimeLibrary } from "./runtime-library.js";
@@ -51,7 +52,8 @@ export interface Compiler {
  */
 export function createCompiler({ coverage = false, analyze = false } = {}): Compiler {
   const programs = new Programs();
-  const runtime = new RuntimeLibrary(programs);
+  const prelowered = new PreloweredLibrary();
+  const runtime = new RuntimeLibrary(programs, prelowered);
   const library = new LibraryCache();
   let previous: ts.Program | undefined;
 
@@ -68,7 +70,7 @@ export function createCompiler({ coverage = false, analyze = false } = {}): Comp
       host,
       coverage,
       analyze,
-      loaderOf: (entries) => createLoader(program, entries, modules, runtime.index),
+      loaderOf: (entries) => createLoader(program, entries, modules, runtime.index, prelowered),
       linkable: ({ load }) => ({
         runtime: runtime.index,
         load: (fileName) =>

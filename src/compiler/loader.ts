@@ -4,6 +4,7 @@ import { libraryKeys } from "./library-keys.js";
 import { evaluationOrder, lowerModule } from "./lowering/module.js";
 import { WholeProgram } from "./syntax/whole-program.js";
 import { originOf } from "./origin.js";
+import type { PreloweredLibrary } from "./prelowered.js";
 import type ts from "./typescript.js";
 
 export type Lowered = ReturnType<typeof lowerModule>;
@@ -22,6 +23,7 @@ export function createLoader(
   entries: ts.SourceFile[],
   library: Map<string, Lowered>,
   runtime: RuntimeIndex,
+  prelowered?: PreloweredLibrary,
 ): Loader {
   const sources = [...new Set(entries.flatMap((entry) => evaluationOrder(entry, program.getTypeChecker())))];
   const whole = new WholeProgram(
@@ -35,9 +37,12 @@ export function createLoader(
     const lower = (): Lowered => lowerModule(program, file, runtime, whole.files.includes(file) ? whole : undefined);
     const modules = originOf(fileName) === "author" ? own : library;
     const key = (): string[] => ["library", fileName, (keys ??= libraryKeys(program))(fileName)];
-    const module =
-      modules.get(fileName) ??
-      (modules === own ? lower() : cached(key, lower, ({ diagnostics }) => diagnostics.length === 0));
+    const ofLibrary = (): Lowered => {
+      const stored = prelowered?.read(fileName, program.getCompilerOptions());
+      if (stored) return { ...stored, diagnostics: [], warnings: [] };
+      return cached(key, lower, ({ diagnostics }) => diagnostics.length === 0);
+    };
+    const module = modules.get(fileName) ?? (modules === own ? lower() : ofLibrary());
     modules.set(fileName, module);
     return module;
   };

@@ -5,19 +5,20 @@ import { globSync } from "tinyglobby";
 import { digest } from "../support/fingerprint.js";
 import { installedPath, toPosix } from "../support/installation.js";
 import type { Module } from "./linking/unit.js";
+import type ts from "./typescript.js";
 
-// An entry with packages links hundreds of the runtime's files, so the npm package holds them lowered already.
+// Lowering what an entry links of the runtime and the kit would be most of a cold build, so the npm package holds both
+// lowered already.
 
-const folder = installedPath("dist", "runtime");
-const stampFile = path.join(folder, "stamp");
-const runtimeFolder = installedPath("src", "runtime");
-const placeholder = "<runtime>";
+const folder = installedPath("dist", "library");
+const sourceFolder = installedPath("src");
+const placeholder = "<src>";
 
-/** Changes with the compiler and the runtime, and not with where they are installed. */
+/** Changes with the compiler and the library, and not with where they are installed. */
 function currentStamp(): string {
-  const places = [fileURLToPath(new URL(".", import.meta.url)), runtimeFolder];
+  const library = ["runtime", "kit", "types"].map((name) => installedPath("src", name));
   return digest(
-    places.flatMap((cwd) =>
+    [fileURLToPath(new URL(".", import.meta.url)), ...library].flatMap((cwd) =>
       globSync("**/*.{js,ts}", { cwd })
         .sort()
         .map((file) => fs.readFileSync(path.join(cwd, file))),
@@ -25,30 +26,39 @@ function currentStamp(): string {
   );
 }
 
-function storedFile(source: string): string {
-  return path.join(folder, `${toPosix(path.relative(runtimeFolder, source)).replaceAll("/", ".")}.json`);
+/** Where a project lies, and what it maps, decides only which files are found. */
+function describe(options: ts.CompilerOptions): string {
+  const settings = Object.entries(options).filter(([name]) => !/^(configFile|paths)/.test(name));
+  return JSON.stringify(settings.filter(([, value]) => value !== undefined).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-export function storeLowered(modules: Map<string, Module>): void {
-  fs.rmSync(folder, { recursive: true, force: true });
-  fs.mkdirSync(folder, { recursive: true });
-  for (const [source, { units }] of modules) {
-    const text = JSON.stringify(units.map((unit) => ({ ...unit, file: unit.file && "" })));
-    fs.writeFileSync(storedFile(source), text.replaceAll(encodeURIComponent(runtimeFolder), placeholder));
+export class PreloweredLibrary {
+  private isCurrent?: boolean;
+
+  /** `options` are those with which the modules were lowered. */
+  write(modules: Map<string, Module>, options: ts.CompilerOptions): void {
+    fs.rmSync(folder, { recursive: true, force: true });
+    fs.mkdirSync(folder, { recursive: true });
+    for (const [source, { units }] of modules) {
+      const text = JSON.stringify(units.map((unit) => ({ ...unit, file: unit.file && "" })));
+      fs.writeFileSync(this.fileOf(source), text.replaceAll(encodeURIComponent(sourceFolder), placeholder));
+    }
+    fs.writeFileSync(path.join(folder, "options"), describe(options));
+    fs.writeFileSync(path.join(folder, "stamp"), currentStamp());
   }
-  fs.writeFileSync(stampFile, currentStamp());
-}
 
-/** Gives a reader of the stored modules, if they were made from this very compiler and runtime. */
-export function openLowered(): ((source: string) => Module) | undefined {
-  if (!fs.existsSync(stampFile) || fs.readFileSync(stampFile, "utf8") !== currentStamp()) return undefined;
-  return (source) => {
-    const text = fs.readFileSync(storedFile(source), "utf8").replaceAll(placeholder, encodeURIComponent(runtimeFolder));
-    return {
-      units: (JSON.parse(text) as Module["units"]).map((unit) => ({
-        ...unit,
-        file: unit.file === undefined ? undefined : source,
-      })),
-    };
-  };
+  /** A stored module, if this very compiler made it from this very library, and with `options` if they are given. */
+  read(source: string, options?: ts.CompilerOptions): Module | undefined {
+    const stored = (name: string): string => fs.readFileSync(path.join(folder, name), "utf8");
+    this.isCurrent ??= fs.existsSync(path.join(folder, "stamp")) && stored("stamp") === currentStamp();
+    if (!this.isCurrent || !fs.existsSync(this.fileOf(source))) return undefined;
+    if (options && stored("options") !== describe(options)) return undefined;
+    const text = fs.readFileSync(this.fileOf(source), "utf8").replaceAll(placeholder, encodeURIComponent(sourceFolder));
+    const units = JSON.parse(text) as Module["units"];
+    return { units: units.map((unit) => ({ ...unit, file: unit.file === undefined ? undefined : source })) };
+  }
+
+  private fileOf(source: string): string {
+    return path.join(folder, `${toPosix(path.relative(sourceFolder, source)).replaceAll("/", ".")}.json`);
+  }
 }

@@ -6,17 +6,18 @@ import type { Module } from "./linking/unit.js";
 import { lowerModule } from "./lowering/module.js";
 import type { Programs } from "./program.js";
 import { readSettings } from "./settings.js";
-import { openLowered } from "./prelowered.js";
+import type { PreloweredLibrary } from "./prelowered.js";
 
 /** src/runtime, lowered file by file as it is needed. It has a program of its own, which no project's settings affect. */
 export class RuntimeLibrary {
   readonly index: RuntimeIndex = readRuntimeIndex();
   private readonly modules = new Map<string, Module>();
   private program?: ts.Program;
-  /** Looked for when the first file of the runtime of package code is needed. */
-  private stored?: { read: ReturnType<typeof openLowered> };
 
-  constructor(private readonly programs: Programs) {}
+  constructor(
+    private readonly programs: Programs,
+    private readonly prelowered?: PreloweredLibrary,
+  ) {}
 
   /** The one file that every output needs. */
   get launcher(): string {
@@ -27,9 +28,8 @@ export class RuntimeLibrary {
   load(fileName: string, lent?: ts.Program): Module {
     let module = this.modules.get(fileName);
     if (!module) {
-      if (!this.index.files.includes(fileName)) this.stored ??= { read: openLowered() };
       module =
-        this.stored?.read?.(fileName) ??
+        this.prelowered?.read(fileName) ??
         cached(
           () => ["runtime", fileName],
           () => this.lower(fileName, lent?.getSourceFile(fileName) ? lent : this.programWith(fileName)),

@@ -73,5 +73,11 @@ test.for([
   writeFiles(root, { "math.ts": readFile(installationRoot, "examples/katex/katex.ts"), "math.md": "$é^2$" });
   npx("tsfilter", "build", "math.ts", "-o", "math.lua");
   expect(npx("tsfilter", "pandoc", "math.md", "-L", "math.lua")).toContain('class="katex-html"');
+  // The package holds its library lowered already, which must give what lowering it anew gives.
+  const build = ["tsfilter", "build", "src/filters/mine.ts", "-o", "-"];
+  const fromStored = npx(...build);
+  fs.rmSync(path.join(root, "node_modules/tsfilter/dist/library"), { recursive: true });
+  fs.rmSync(path.join(root, "node_modules/.cache"), { recursive: true });
+  expect(npx(...build)).toBe(fromStored);
   expect(npx("tsc", "--project", ".")).toBe("");
 });
