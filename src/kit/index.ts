@@ -13,6 +13,7 @@ export type Pandoc = pandoc.Pandoc;
 export { applyFilter } from "./filter/apply";
 export { combine } from "./filter/combine";
 export { defineFilter, type FilterLike } from "./filter/define";
+export { perChapter } from "./filter/per-chapter";
 export { perDocument } from "./filter/per-document";
 export { perSourceFile } from "./filter/per-source-file";
 export { sequence } from "./filter/sequence";

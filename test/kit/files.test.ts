@@ -126,6 +126,19 @@ describeCases(
   },
 );
 
+describeCases(
+  "outside a book",
+  "pandoc",
+  [
+    [
+      "perChapter names the input as it was given",
+      `text(kit.applyFilter(kit.perChapter((name) => ({ Str: () => name })), read("a")))`,
+      "notes/a.md",
+    ],
+  ],
+  { files: { "notes/a.md": "" }, input: "notes/a.md" },
+);
+
 const book = {
   "_quarto.yml": `
 project: { type: book }
@@ -167,5 +180,9 @@ describeOnEngines("a book", "quarto", (engine) => {
       "index.qmd:data.txt=root",
       "part.qmd:data.txt=one",
     ]);
+    const chapters = ["index.qmd", "one/part.qmd", "one/a.qmd", "two/b.qmd", "two/c.qmd"];
+    expect([...new Set(result.stderr.match(/(?<=CHAPTER ).*/g))]).toEqual(
+      chapters.map((chapter) => (to === "html" ? path.basename(chapter) : chapter)),
+    );
   });
 });

@@ -19,6 +19,7 @@ test.each([
   ["a combination", 23, "combine", "combine({ Emph: (emph) => emph.content }, { Link: (link) => link.content })"],
   ["reading a file", 28, "readText", "{ Code: (code: pandoc.Code) => pandoc.Code(readText(code.text)) }"],
   ["the source's path", 14, "sourceFile", `{ Code: () => pandoc.Code(sourceFile() ?? "-") }`],
+  ["the name of each chapter", 13, "perChapter", "perChapter((name) => ({ Code: () => name }))"],
   ["a suggestion", 9, "didYouMean", `{ Code: (code: pandoc.Code) => pandoc.Code(didYouMean(code.text, ["load"])) }`],
 ])("a filter with %s is at most %d KB", (_, limit, names, filter) => {
   expect(kilobytes(compile(names, filter))).toBeLessThanOrEqual(limit);
