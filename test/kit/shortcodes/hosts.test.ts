@@ -100,7 +100,7 @@ plain: "*b*"
 derived: "c {{< say d >}}"
 single: '{{< show "it is 1--2..." x="a b" >}}'
 double: "{{< show \"it's *so*\" y='c -- d' >}}"
-closer: '{{< show "a >}} 1--2" b--c u=a?b=c--d>}}'
+closer: '{{< show "a >}} 1--2" b--c u=a?b=c--d >}}'
 nested:
   list: ["a {{< bold b >}}", "{{< colour >}}"]
 ---
