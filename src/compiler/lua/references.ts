@@ -30,6 +30,13 @@ export function callHelper(exportName: string, ...args: lua.Expression[]): lua.C
   return call(helper(exportName), ...args);
 }
 
+/** The export of src/runtime that an expression calls, if it is such a call. */
+export function helperNameOf(value: lua.Expression): string | undefined {
+  const key =
+    lua.isCallExpression(value) && isReference(value.expression) ? parseKey(value.expression.text) : undefined;
+  return key?.scope === helperScope ? key.name : undefined;
+}
+
 /** A value that is computed once, at the top of the output. It may refer to helpers only. */
 export function hoisted(nameHint: string, value: lua.Expression): lua.Expression {
   return call(lua.createIdentifier(bindingKey(hoistScope, nameHint)), value);

@@ -75,9 +75,9 @@ export function lowerRegExpLiteral(text: string): lua.Expression {
   const literal = parseLiteral(text);
   const { pattern, flags, groups } = literal;
   const names = lowerGroupNames(literal);
-  const small = flags.hasIndices ? undefined : lowerSmallMatcher(buildTree(literal), flags.global);
+  const small = flags.hasIndices ? undefined : lowerSmallMatcher(buildTree(literal), flags.global && !flags.sticky);
   const template = callHelper(
-    "regExpTemplate",
+    small && !flags.global && !flags.sticky ? "statelessTemplate" : "regExpTemplate",
     lua.createStringLiteral(pattern.raw),
     lua.createStringLiteral([...flags.raw].sort().join("")),
     small ?? lowerMatcher(literal),

@@ -2,7 +2,7 @@ import { toInteger } from "../core/convert";
 import { readField } from "../core/dynamic";
 import { forEachValue, hasIterator, iterate, openIterator } from "../core/iterator";
 import { attempt } from "../core/nesting";
-import { arrayResize, arraySet, checkLength, setLength } from "./length";
+import { arrayResize, checkLength, putElement, setLength } from "./length";
 
 /** @builtin Array.of */
 export function arrayOf<T>(...values: T[]): T[] {
@@ -22,7 +22,7 @@ export function arrayAppend<T>(array: T[], values: T[]): T[] {
   const start = array.length;
   const count = values.length;
   if (getmetatable(values) === undefined) return table.move(values, 1, count, start + 1, array);
-  for (const index of $range(0, count - 1)) arraySet(array, start + index, values[index]);
+  for (const index of $range(0, count - 1)) putElement(array, start + index, values[index]);
   return array;
 }
 
@@ -33,15 +33,29 @@ export function joinArrays(...pieces: unknown[][]): unknown[] {
   return result;
 }
 
-/** The values of an iterable. */
-export function toArray<T>(source: Iterable<T>): T[] {
+type LuaStep<T> = (state: unknown, control: unknown) => LuaMultiReturn<[unknown, T]>;
+
+/** The values of a Lua iterator, which gives each as its second result. */
+export function collectSteps<T>(step: LuaStep<T>, state?: unknown, initial?: unknown): T[] {
   const result: T[] = [];
   let count = 0;
-  for (const [, value] of iterate(source)) {
+  let [control, value] = step(state, initial);
+  while (control !== undefined) {
     result[count] = value;
     count++;
+    [control, value] = step(state, control);
   }
   return setLength(result, count);
+}
+
+/** The values of an iterable. */
+export function toArray<T>(source: Iterable<T>): T[] {
+  return collectSteps(...(iterate as unknown as (source: unknown) => LuaMultiReturn<[LuaStep<T>]>)(source));
+}
+
+/** @builtin Array.from(array,undefined) */
+export function copyArray<T>(array: T[]): T[] {
+  return arrayAppend([], array);
 }
 
 /** As many values of an iterable as a pattern takes. */

@@ -1,16 +1,16 @@
 import { toInteger } from "../core/convert";
 import { arrayAppend, arrayOf } from "./build";
 import { arraySlice } from "./copy";
-import { arraySet, checkLength, filledOf, truncate } from "./length";
+import { filledOf, putElement, truncate } from "./length";
 import { clampPosition } from "./positions";
-import { copySlots } from "./slots";
+import { checkGrowth, copySlots } from "./slots";
 
 /** @builtin Array.prototype.push */
 export function arrayPush<T>(array: T[], ...values: T[]): number {
   const start = array.length;
   const count = select("#", ...values);
-  for (const index of $range(0, count - 1)) arraySet(array, start + index, values[index]);
-  if (start + count >= 2 ** 32) checkLength(start + count);
+  for (const index of $range(0, count - 1)) putElement(array, start + index, values[index]);
+  checkGrowth(start + count);
   return start + count;
 }
 
@@ -93,7 +93,7 @@ export function arrayToReversed<T>(array: T[]): T[] {
 export function arrayFill<T>(array: T[], value: T, start?: number, end?: number): T[] {
   const length = array.length;
   for (const index of $range(clampPosition(start, length, 0), clampPosition(end, length, length) - 1)) {
-    arraySet(array, index, value);
+    putElement(array, index, value);
   }
   return array;
 }
@@ -112,6 +112,6 @@ export function arrayWith<T>(array: T[], position: number, value: T): T[] {
   const index = toInteger(position) < 0 ? array.length + toInteger(position) : toInteger(position);
   if (index < 0 || index >= array.length) throw new RangeError(`Invalid index : ${position}`);
   const copy = arrayAppend([], array);
-  arraySet(copy, index, value);
+  putElement(copy, index, value);
   return copy;
 }

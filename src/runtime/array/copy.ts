@@ -1,7 +1,7 @@
 import { toInteger } from "../core/convert";
 import { isArray } from "../core/kinds";
 import { arrayAppend } from "./build";
-import { arraySet, filledOf, hasElement } from "./length";
+import { filledOf, hasElement, putElement } from "./length";
 import { clampPosition } from "./positions";
 import { copySlots } from "./slots";
 import type { Visit } from "./visit";
@@ -15,7 +15,7 @@ export function arraySlice<T>(array: T[], start?: number, end?: number): T[] {
 }
 
 function appendFlattened(result: unknown[], value: unknown, depth: number): void {
-  if (depth < 0 || !isArray(value)) arraySet(result, result.length, value);
+  if (depth < 0 || !isArray(value)) putElement(result, result.length, value);
   else if (depth === 0 && filledOf(value) === undefined) arrayAppend(result, value);
   else {
     for (const index of $range(0, value.length - 1)) {
@@ -30,7 +30,7 @@ export function arrayConcat(array: unknown[], ...values: unknown[]): unknown[] {
   for (const index of $range(0, select("#", ...values) - 1)) {
     const value = values[index];
     if (isArray(value)) copySlots(value, 0, value.length, result, result.length);
-    else arraySet(result, result.length, value);
+    else putElement(result, result.length, value);
   }
   return result;
 }

@@ -44,6 +44,7 @@ export function setLength<T>(array: T[], length: number): T[] {
   return array;
 }
 
+/** @onlyWith allowEmptySlots */
 export function filledOf(array: unknown[]): Filled | undefined {
   return (getmetatable(array) as SparseMeta | undefined)?.filled;
 }
@@ -99,10 +100,20 @@ export function arraySet<T>(array: T[], index: number, value: T): void {
   array[index] = value;
 }
 
+/** The same for an index that is known to be whole and no greater than the length. */
+export function putElement<T>(array: T[], index: number, value: T): void {
+  if (value === undefined) {
+    storeLength(array, math.max(array.length, index + 1));
+    const filled = filledOf(array);
+    if (filled !== undefined) filled[index] = true;
+  }
+  array[index] = value;
+}
+
 /** `array.push(value)`, where the value may be undefined. */
 export function appendOptional<T>(array: T[], value: T): void {
   const index = array.length;
-  arraySet(array, index, value);
+  putElement(array, index, value);
   if (index === 2 ** 32 - 1) refuse(INVALID_LENGTH, "RangeError");
 }
 

@@ -25,9 +25,8 @@ export function arrayLastIndexOf<T>(array: T[], wanted: T, ...start: number[]): 
   return -1;
 }
 
-/** @builtin Array.prototype.includes(string) */
-export function arrayHasString(array: unknown[], wanted: string, start?: number): boolean {
-  if (start !== undefined) return arrayIndexOf(array, wanted, start) >= 0;
+/** @builtin Array.prototype.includes(string,undefined) */
+export function arrayHasString(array: unknown[], wanted: string): boolean {
   for (const index of $range(0, array.length - 1)) if (array[index] === wanted) return true;
   return false;
 }

@@ -1,18 +1,39 @@
 import type { Table } from "../core/lua";
 import { allowEmptySlots, checkLength, filledOf, hasElement, isSparse, setLength, slotOf } from "./length";
 
+/**
+ * Only empty slots let an array come near the greatest length.
+ * @onlyWith allowEmptySlots
+ */
+export function checkGrowth(length: number): void {
+  if (length >= 2 ** 32) checkLength(length);
+}
+
+/** @onlyWith allowEmptySlots */
+export function copyEmptySlots(source: unknown[], from: number, count: number, target: unknown[], to: number): void {
+  if (filledOf(source) === undefined && filledOf(target) === undefined) return;
+  const present: boolean[] = [];
+  for (const offset of $range(0, count - 1)) present[offset] = hasElement(source, from + offset);
+  const filled = allowEmptySlots(target);
+  for (const offset of $range(0, count - 1)) filled[to + offset] = present[offset] || undefined;
+}
+
 /** Copies `count` slots from one array to another or within one, and keeps the empty ones empty. */
 export function copySlots<T>(source: T[], from: number, count: number, target: T[], to: number): T[] {
   const length = math.max(target.length, to + count);
-  if (length >= 2 ** 32) checkLength(length);
-  if (filledOf(source) !== undefined || filledOf(target) !== undefined) {
-    const present: boolean[] = [];
-    for (const offset of $range(0, count - 1)) present[offset] = hasElement(source, from + offset);
-    const filled = allowEmptySlots(target);
-    for (const offset of $range(0, count - 1)) filled[to + offset] = present[offset] || undefined;
-  }
+  checkGrowth(length);
+  copyEmptySlots(source, from, count, target, to);
   table.move(source, from + 1, from + count, to + 1, target);
   return isSparse(source) ? setLength(target, length) : target;
+}
+
+/**
+ * Ends an array with an empty slot at `index`.
+ * @onlyWith allowEmptySlots
+ */
+export function keepSlotEmpty(array: unknown[], index: number): void {
+  allowEmptySlots(array);
+  setLength(array, index + 1);
 }
 
 /** `delete array[index]`. */

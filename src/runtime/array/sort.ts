@@ -45,6 +45,11 @@ export function toSortedBy<T>(array: T[], compare: Compare<T>): T[] {
   return sortBy(arrayAppend([], array), compare);
 }
 
+/** @builtin Array.prototype.toSorted[string] */
+export function toSortedStrings(array: string[]): string[] {
+  return sortStrings(arrayAppend([], array));
+}
+
 /** @builtin Array.prototype.toSorted */
 export function arrayToSorted<T>(array: T[], compare?: Compare<T>): T[] {
   return arraySort(arrayAppend([], array), compare);

@@ -1,4 +1,6 @@
-import { allowEmptySlots, arraySet, hasElement, setLength } from "./length";
+import { refuse } from "../core/refuse";
+import { hasElement, putElement, setLength } from "./length";
+import { keepSlotEmpty } from "./slots";
 
 export type Visit<T> = (value: T, index: number, array: T[]) => unknown;
 type Reduce<T> = (total: unknown, value: T, index: number, array: T[]) => unknown;
@@ -17,19 +19,17 @@ export function arrayForEach<T>(array: T[], visit: Visit<T>): void {
 export function arrayMap<T>(array: T[], convert: Visit<T>): unknown[] {
   const result: unknown[] = [];
   const length = array.length;
-  let isFull = true;
   for (const index of $range(0, length - 1)) {
     const value = array[index];
     if (value === undefined && !hasElement(array, index)) {
-      allowEmptySlots(result);
-      isFull = false;
+      keepSlotEmpty(result, index);
       continue;
     }
     const converted = convert(value, index, array);
-    if (converted === undefined) arraySet(result, index, converted);
+    if (converted === undefined) putElement(result, index, converted);
     else result[index] = converted;
   }
-  return isFull ? result : setLength(result, length);
+  return result.length < length ? setLength(result, length) : result;
 }
 
 /** @builtin Array.prototype.filter */
@@ -57,7 +57,7 @@ function fold<T>(array: T[], combine: Reduce<T>, step: number, ...initial: unkno
     else total = value;
     hasTotal = true;
   }
-  if (!hasTotal) throw new TypeError("Reduce of empty array with no initial value");
+  if (!hasTotal) refuse("Reduce of empty array with no initial value");
   return total;
 }
 

@@ -1,6 +1,8 @@
+import type { Class } from "../core/classes";
 import { forEachValue, partsOfEntry } from "../core/iterator";
 import type { Table } from "../core/lua";
-import { initializeTable, tableAdd, tableEntries, tableKeys, tableSet, type OrderedTable } from "./table";
+import { mapClass, setClass } from "./create";
+import { initializeTable, tableAdd, tableSet, type OrderedTable } from "./table";
 
 // A subclass's own `set` or `add` also takes what the constructor is given.
 
@@ -18,46 +20,14 @@ export function addValues(owner: OrderedTable, values: Iterable<unknown> | undef
   if (values !== undefined) forEachValue(values, (value) => add(owner, value));
 }
 
-/** @builtin Map */
-export class JsMap {
-  constructor(entries?: Iterable<[unknown, unknown]>) {
-    const table = this as unknown as OrderedTable;
-    initializeTable(table);
-    addEntries(table, entries);
-  }
-
-  [Symbol.iterator](): IterableIterator<unknown> {
-    return tableEntries(this as unknown as OrderedTable);
-  }
-
-  toString(): string {
-    return "[object Map]";
-  }
-
-  static {
-    (this.prototype as unknown as Table)["#hidden"] = { size: "inherited" };
-    (this.prototype as unknown as Table)["#[iteratorKind]"] = "Map Iterator";
-  }
+/** Gives Map or Set the constructor that takes any iterable. */
+function constructible(owner: Class, add: (owner: OrderedTable, source: never) => void): Class {
+  owner.prototype.__construct = (table: OrderedTable, source: never): void => add(initializeTable(table), source);
+  return owner;
 }
+
+/** @builtin Map */
+export const JsMap = constructible(mapClass, addEntries);
 
 /** @builtin Set */
-export class JsSet {
-  constructor(values?: Iterable<unknown>) {
-    const table = this as unknown as OrderedTable;
-    initializeTable(table);
-    addValues(table, values);
-  }
-
-  [Symbol.iterator](): IterableIterator<unknown> {
-    return tableKeys(this as unknown as OrderedTable);
-  }
-
-  toString(): string {
-    return "[object Set]";
-  }
-
-  static {
-    (this.prototype as unknown as Table)["#hidden"] = { size: "inherited" };
-    (this.prototype as unknown as Table)["#[iteratorKind]"] = "Set Iterator";
-  }
-}
+export const JsSet = constructible(setClass, addValues);

@@ -3,7 +3,7 @@ import { toKey } from "../core/convert";
 import { forEachValue } from "../core/iterator";
 import type { Table } from "../core/lua";
 import { createBareObject } from "../object/create";
-import { JsMap } from "./classes";
+import { createMap } from "./create";
 import { tableGet, tableSet, type OrderedTable } from "./table";
 
 type KeyOf = (item: unknown, index: number) => unknown;
@@ -21,7 +21,7 @@ export function groupInObject(items: Iterable<unknown>, keyOf: KeyOf): Table {
 
 /** @builtin Map.groupBy */
 export function groupInMap(items: Iterable<unknown>, keyOf: KeyOf): OrderedTable {
-  const groups = new JsMap() as unknown as OrderedTable;
+  const groups = createMap();
   let index = 0;
   forEachValue(items, (item) => {
     const key = keyOf(item, index++);

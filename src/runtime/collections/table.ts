@@ -1,4 +1,4 @@
-import { createIterator } from "../core/iterator";
+import { createIterator, type Step } from "../core/iterator";
 
 /** A member of a Map or a Set. The links keep the order of insertion, also while members are removed; a weak table has none. */
 export interface Entry {
@@ -29,11 +29,12 @@ function slotOf(key: unknown): object {
   return key === undefined ? undefinedSlot : key !== key ? notANumberSlot : (key as object);
 }
 
-export function initializeTable(owner: OrderedTable): void {
+export function initializeTable(owner: OrderedTable): OrderedTable {
   owner.size = 0;
   owner["#[entries]"] = new LuaTable();
   owner["#[head]"] = {};
   owner["#[tail]"] = owner["#[head]"];
+  return owner;
 }
 
 /** @builtin Map.prototype.get */
@@ -103,25 +104,28 @@ export function tableForEach(
     visit(entry.value, entry.key, owner);
 }
 
-function overEntries(owner: OrderedTable, read: (entry: Entry) => unknown): IterableIterator<unknown> {
+/** A Lua iterator over the keys, the values, or else the pairs of both. */
+export function entrySteps(owner: OrderedTable, part?: "key" | "value"): Step<unknown> {
   let last: Entry | undefined = owner["#[head]"];
-  return createIterator(() => {
+  return () => {
     last = last && entryAfter(last);
-    return $multi(last !== undefined, last && read(last));
-  }, owner["#[iteratorKind]"]);
+    if (last === undefined) return $multi(undefined);
+    if (part !== undefined) return $multi(true, last[part]);
+    return $multi(true, [last.key, last.value]);
+  };
 }
 
 /** @builtin Map.prototype.keys @builtin Set.prototype.keys @builtin Set.prototype.values */
 export function tableKeys(owner: OrderedTable): IterableIterator<unknown> {
-  return overEntries(owner, (entry) => entry.key);
+  return createIterator(entrySteps(owner, "key"), owner["#[iteratorKind]"]);
 }
 
 /** @builtin Map.prototype.values */
 export function tableValues(owner: OrderedTable): IterableIterator<unknown> {
-  return overEntries(owner, (entry) => entry.value);
+  return createIterator(entrySteps(owner, "value"), owner["#[iteratorKind]"]);
 }
 
 /** @builtin Map.prototype.entries @builtin Set.prototype.entries */
 export function tableEntries(owner: OrderedTable): IterableIterator<unknown> {
-  return overEntries(owner, (entry) => [entry.key, entry.value]);
+  return createIterator(entrySteps(owner), owner["#[iteratorKind]"]);
 }

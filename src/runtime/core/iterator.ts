@@ -12,7 +12,7 @@ import { iteratorSymbol } from "./symbols";
 import { primitiveText, typedText } from "./value-names";
 
 /** Tells whether there is another value, and gives it. */
-export type Step<T> = () => LuaMultiReturn<[boolean, T]>;
+export type Step<T> = () => LuaMultiReturn<[boolean | undefined, T?]>;
 
 /** What `for _, value in` runs over. */
 export type LuaItems<T> = LuaIterable<LuaMultiReturn<[unknown, T]>>;
@@ -35,7 +35,7 @@ export function createIterator<T>(step: Step<T>, kind: string): IterableIterator
   const iterator: Table = {
     [stepKey]: (): LuaMultiReturn<[true | undefined, T]> => {
       const [more, value] = step();
-      return $multi(more || undefined, value);
+      return $multi(more || undefined, value as T);
     },
     next: (sent: unknown): unknown => {
       const [more, value] = (step as (sent: unknown) => ReturnType<Step<T>>)(sent);
@@ -173,7 +173,16 @@ export function arrayKeys(array: unknown[]): IterableIterator<number> {
   return overIndices(array, (index) => index);
 }
 
+export function arrayEntrySteps<T>(array: T[]): Step<[number, T]> {
+  let index = -1;
+  return () => {
+    index = index + 1 < array.length ? index + 1 : Infinity;
+    if (index === Infinity) return $multi(undefined);
+    return $multi(true, [index, array[index]] as [number, T]);
+  };
+}
+
 /** @builtin Array.prototype.entries */
 export function arrayEntries<T>(array: T[]): IterableIterator<[number, T]> {
-  return overIndices(array, (index) => [index, array[index]]);
+  return createIterator(arrayEntrySteps(array), "Array Iterator");
 }

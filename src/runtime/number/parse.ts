@@ -79,24 +79,28 @@ export function stringOrNumberToNumber(value: string | number): number {
   return typeof value === "string" ? stringToNumber(value) : value;
 }
 
-/**
- * @builtin parseFloat
- * @builtin Number.parseFloat
- */
-export function numberParseFloat(text: unknown): number {
-  const [value] = leadingDecimal(stringTrimStart(toText(text)));
+/** @builtin parseFloat(string) @builtin Number.parseFloat(string) */
+export function parseFloatText(text = ""): number {
+  const [value] = leadingDecimal(stringTrimStart(text));
   return value;
 }
 
-/**
- * @builtin parseInt
- * @builtin Number.parseInt
- */
+/** @builtin parseFloat @builtin Number.parseFloat */
+export function numberParseFloat(text: unknown): number {
+  return parseFloatText(toText(text));
+}
+
+/** @builtin parseInt @builtin Number.parseInt */
 export function numberParseInt(text: unknown, base?: number): number {
+  return parseIntText(toText(text), base);
+}
+
+/** @builtin parseInt(string) @builtin Number.parseInt(string) */
+export function parseIntText(text = "undefined", base?: number): number {
   let radix = toInteger(base);
   radix = math.abs(radix) === Infinity ? 0 : radix % 0x100000000;
   if (radix === 1 || radix > 36) return NaN;
-  const [sign, unsigned] = string.match(stringTrimStart(toText(text)), "^([+-]?)(.*)");
+  const [sign, unsigned] = string.match(stringTrimStart(text), "^([+-]?)(.*)");
   const isHexadecimal = (radix === 0 || radix === 16) && PREFIX_RADIXES[string.sub(unsigned, 1, 2)] === 16;
   if (!isHexadecimal && (radix === 0 || radix === 10)) {
     const [digits] = string.match(unsigned, "^[0-9]+");

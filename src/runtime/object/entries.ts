@@ -7,40 +7,50 @@ import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { refuse } from "../core/refuse";
 import { emptyKeysOf, tagObject, metaOf, setOptional } from "./empty-keys";
-import { objectKeys } from "./keys";
+import { fieldKeys, objectKeys } from "./keys";
 
-function isSequence(value: unknown): boolean {
-  return typeof value === "string" || isArray(value);
+type Read = (object: Table, key: string) => unknown;
+
+function readAny(object: Table, key: string): unknown {
+  return typeof object === "string" || isArray(object) ? getProperty(object, key) : readField(object, key);
 }
 
 /** Whether a getter has deleted a key, which has no value, since the keys were listed. */
-function isGone(object: Table, key: string): boolean {
-  return !isSequence(object) && emptyKeysOf(holderOf(object))?.[key] === undefined;
+function isGone(object: unknown, key: string): boolean {
+  return !isArray(object) && emptyKeysOf(object)?.[key] === undefined;
 }
 
-/** @builtin Object.values */
-export function objectValues(object: Table): unknown[] {
+/** @builtin Object.values(object,undefined) */
+export function fieldValues(object: Table, keys = fieldKeys(object), read?: Read): unknown[] {
   const values: unknown[] = [];
-  const isIndexed = isSequence(object);
   let count = 0;
-  for (const key of objectKeys(object)) {
-    const value = isIndexed ? getProperty(object, key) : readField(object, key);
+  for (const key of keys) {
+    const value = read === undefined ? object[key] : read(object, key);
     if (value !== undefined || !isGone(object, key)) values[count++] = value;
   }
   return setLength(values, count);
 }
 
-/** @builtin Object.entries */
-export function objectEntries(object: Table): [string, unknown][] {
+/** @builtin Object.entries(object,undefined) */
+export function fieldEntries(object: Table, keys = fieldKeys(object), read?: Read): [string, unknown][] {
   const entries: [string, unknown][] = [];
-  const isIndexed = isSequence(object);
-  for (const key of objectKeys(object)) {
-    const entry: [string, unknown] = [key, isIndexed ? getProperty(object, key) : readField(object, key)];
+  for (const key of keys) {
+    const entry: [string, unknown] = [key, read === undefined ? object[key] : read(object, key)];
     if (entry[1] === undefined && isGone(object, key)) continue;
     if (entry[1] === undefined && emptyKeysOf(object)?.[key] === true) metaOf(entry)!["#holdsNull"] = true;
     entries.push(entry);
   }
   return entries;
+}
+
+/** @builtin Object.values */
+export function objectValues(object: Table): unknown[] {
+  return fieldValues(holderOf(object) as Table, objectKeys(object), readAny);
+}
+
+/** @builtin Object.entries */
+export function objectEntries(object: Table): [string, unknown][] {
+  return fieldEntries(holderOf(object) as Table, objectKeys(object), readAny);
 }
 
 /** @builtin Object.fromEntries */

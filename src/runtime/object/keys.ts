@@ -39,16 +39,21 @@ export function fieldsOfArray(array: unknown[]): string[] {
   return keys;
 }
 
-/**
- * Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
- * @builtin Object.keys
- */
+/** @builtin Object.keys */
 export function objectKeys(object: unknown): string[] {
-  if (object === undefined) refuse(NO_OBJECT);
   if (typeof object === "string") return indexKeys(object);
   if (typeof object === "number" || typeof object === "boolean") return [];
   if (type(object) === "function") return objectKeys(fieldsOf(object as Callable));
   if (isArray(object)) return arrayAppend(indexKeys(object), fieldsOfArray(object));
+  return fieldKeys(object);
+}
+
+/**
+ * Whole numbers in rising order, as in JavaScript, then the other keys by code point. Pandoc's attributes keep their order.
+ * @builtin Object.keys(object)
+ */
+export function fieldKeys(object: unknown): string[] {
+  if (object === undefined) refuse(NO_OBJECT);
   const isOrdered = type(object) === "userdata";
   const keys: string[] = [];
   const indices: string[] = [];

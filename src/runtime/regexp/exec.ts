@@ -2,8 +2,9 @@ import { toText } from "../core/convert";
 import { byteLength } from "../core/lua";
 import { byteOffset, characterIndex, stringLength } from "../string/characters";
 import { CHARACTER } from "../string/layouts";
+import { firstMatch, withGroups } from "./direct/match";
 import { leapPattern, matchFrom } from "./match-array";
-import { LONG_SUBJECT, type Program, type RegExpObject } from "./program";
+import type { Program, RegExpObject } from "./program";
 
 /** A match's groups, the first at index 0. Unset groups leave holes, so its length means nothing. */
 export type Captures = (string | undefined)[];
@@ -45,13 +46,9 @@ export function lastIndexPosition(regexp: RegExpObject, subject: string): LuaMul
 export function findOnce(regexp: RegExpObject, subject: string): Gathered {
   const program = regexp["#[program]"];
   if (!program.usesLastIndex) return findCaptures(program, subject, 1, false);
-  const [from] = lastIndexPosition(regexp, subject);
-  if (from === undefined) {
-    regexp.lastIndex = 0;
-    return $multi(undefined, 0, NO_CAPTURES);
-  }
-  const [start, last, captures] = findCaptures(program, subject, from, program.sticky);
-  regexp.lastIndex = start === undefined ? 0 : characterIndex(subject, last + 1);
+  if (!placeCursor(regexp, subject)) return $multi(undefined, 0, NO_CAPTURES);
+  const [start, last, captures] = findCaptures(program, subject, cursorPosition, program.sticky);
+  moveCursor(regexp, subject, start === undefined ? undefined : last);
   return $multi(start, last, captures);
 }
 
@@ -62,27 +59,37 @@ let cursorIndex = 0;
 let cursorProgram: Program | undefined;
 let cursorLeap: string | undefined;
 
-/**
- * The subject has a default because an index beyond an array's end gives undefined where the types say string.
- * @builtin RegExp.prototype.exec(string)
- */
-export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpExecArray | undefined {
-  const program = regexp["#[program]"];
-  if (!program.usesLastIndex) {
-    const [only] = matchFrom(program, subject, 1, 0);
-    return only;
-  }
+/** Puts the cursor at `lastIndex`, and tells whether that lies within the subject. */
+function placeCursor(regexp: RegExpObject, subject: string): boolean {
   if (regexp.lastIndex !== cursorIndex || subject !== cursorSubject) {
     const [from, passed] = lastIndexPosition(regexp, subject);
     if (from === undefined) {
       regexp.lastIndex = 0;
-      return undefined;
+      return false;
     }
     cursorPosition = from;
     cursorIndex = passed;
-    cursorProgram = undefined;
+    if (subject !== cursorSubject) cursorProgram = undefined;
   }
   cursorSubject = subject;
+  return true;
+}
+
+/** Moves the cursor and `lastIndex` past a match that ends at the byte `last`. Without a match the cursor stays. */
+function moveCursor(regexp: RegExpObject, subject: string, last: number | undefined): void {
+  if (last !== undefined) {
+    const count: number | undefined = utf8.len(subject, cursorPosition, last);
+    cursorPosition = last + 1;
+    cursorIndex = count === undefined ? characterIndex(subject, cursorPosition) : cursorIndex + count;
+  }
+  regexp.lastIndex = last === undefined ? 0 : cursorIndex;
+}
+
+/** @onlyWith regExpTemplate */
+export function execWithState(regexp: RegExpObject, subject: string): RegExpExecArray | undefined {
+  const program = regexp["#[program]"];
+  if (!program.usesLastIndex) return matchFrom(program, subject, 1, 0)[0];
+  if (!placeCursor(regexp, subject)) return undefined;
   if (program !== cursorProgram) {
     cursorProgram = program;
     cursorLeap = leapPattern(program, subject);
@@ -94,13 +101,31 @@ export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpE
   return match;
 }
 
+/**
+ * The subject has a default because an index beyond an array's end gives undefined where the types say string.
+ * @builtin RegExp.prototype.exec(string)
+ */
+export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpExecArray | undefined {
+  const program = regexp["#[program]"];
+  if (program.usesLastIndex !== undefined) return execWithState(regexp, subject);
+  return withGroups(firstMatch(subject, program), program.groupNames);
+}
+
+/** @onlyWith regExpTemplate */
+export function testWithState(regexp: RegExpObject, subject: string): boolean {
+  if (!placeCursor(regexp, subject)) return false;
+  const program = regexp["#[program]"];
+  const [, last] = program.find(subject, cursorPosition, program.sticky);
+  moveCursor(regexp, subject, last);
+  return last !== undefined;
+}
+
 /** @builtin RegExp.prototype.test(string) */
 export function regExpTest(regexp: RegExpObject, subject = "undefined"): boolean {
   const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.exec(regexp, subject) !== undefined;
-  if (!program.usesLastIndex) return program.find(subject, 1)[0] !== undefined;
-  if (byteLength(subject) < LONG_SUBJECT) return findOnce(regexp, subject)[0] !== undefined;
-  return regExpExec(regexp, subject) !== undefined;
+  if (program.usesLastIndex) return testWithState(regexp, subject);
+  return program.find(subject, 1)[0] !== undefined;
 }
 
 /** @builtin RegExp.prototype.exec */

@@ -38,7 +38,8 @@ function completeGroups<T>(program: Program, array: (T | undefined)[] & { groups
   setLength(array, program.groupCount + 1);
 }
 
-function matchIndices(program: Program, subject: string, start: number, last: number): RegExpIndicesArray {
+/** @onlyWith backtrackingMatcher */
+export function matchIndices(program: Program, subject: string, start: number, last: number): RegExpIndicesArray {
   const span = (from: number, to: number): number[] => [characterIndex(subject, from), characterIndex(subject, to)];
   const bounds = program.groupBounds!;
   const spans = [span(start, last + 1)];

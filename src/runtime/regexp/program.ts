@@ -31,8 +31,8 @@ export interface Program extends Matcher {
   global: boolean;
   sticky: boolean;
   hasIndices: boolean;
-  /** Whether `exec` starts at `lastIndex` and moves it. */
-  usesLastIndex: boolean;
+  /** Whether `exec` starts at `lastIndex` and moves it. A stateless template has no such field. */
+  usesLastIndex?: boolean;
   /** Rises when a leap misses and falls with every other search. */
   leapMisses: number;
   /** Present for an instance of a subclass, which may have methods of its own. */
@@ -68,8 +68,11 @@ export function hasFlag(flags: string, flag: string): boolean {
   return string.find(flags, flag, 1, true)[0] !== undefined;
 }
 
-/** `flags` are in the order in which `RegExp.prototype.flags` lists them. */
-export function regExpTemplate(
+/**
+ * For a literal without the flags `g` and `y` that does not run on the full engine. `flags` are in the order in which
+ * `RegExp.prototype.flags` lists them.
+ */
+export function statelessTemplate(
   source: string,
   flags: string,
   matcher: Matcher,
@@ -82,8 +85,6 @@ export function regExpTemplate(
   program.global = hasFlag(flags, "g");
   program.sticky = hasFlag(flags, "y");
   program.hasIndices = hasFlag(flags, "d");
-  program.usesLastIndex = program.global || program.sticky;
-  program.leapMisses = 0;
   const toString = (): string => "/" + source + "/" + flags;
   const fields = {
     "#[program]": program,
@@ -100,6 +101,21 @@ export function regExpTemplate(
     toString,
   };
   return { __index: fields, __tostring: toString, "#hidden": HIDDEN_KEYS } as RegExpTemplate;
+}
+
+/** The same for any expression. An output without this needs nothing of `lastIndex`. */
+export function regExpTemplate(
+  source: string,
+  flags: string,
+  matcher: Matcher,
+  groupCount?: number,
+  groupNames?: Record<string, number>,
+): RegExpTemplate {
+  const template = statelessTemplate(source, flags, matcher, groupCount, groupNames);
+  const program = matcher as Program;
+  program.usesLastIndex = program.global || program.sticky;
+  program.leapMisses = 0;
+  return template;
 }
 
 /**

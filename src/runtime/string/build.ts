@@ -1,25 +1,27 @@
 import { toInteger, toText } from "../core/convert";
 import { isArray } from "../core/kinds";
-import type { Table } from "../core/lua";
+import { byteLength, type Table } from "../core/lua";
 import { NO_OBJECT, refuse } from "../core/refuse";
-import { byteOffset, stringCharacters, stringLength } from "./characters";
+import { numberToText } from "../number/text";
+import { byteOffset, countCharacters, stringCharacters, stringLength } from "./characters";
 
 /** Node's limit, which turns a runaway count into an error that can be caught. */
 const MAX_LENGTH = 536870888;
+const TOO_LONG = "Invalid string length";
 
 /** @builtin String.prototype.repeat */
 export function stringRepeat(text: string, count: number): string {
   const times = toInteger(count);
-  if (times < 0 || times === Infinity) throw new RangeError(`Invalid count value: ${toText(count)}`);
+  if (times < 0 || times === Infinity) refuse(`Invalid count value: ${numberToText(count)}`, "RangeError");
   if (text === "") return "";
-  if (times > MAX_LENGTH / stringLength(text)) throw new RangeError("Invalid string length");
+  if (times > MAX_LENGTH / countCharacters(text, 1, byteLength(text) + 1)) refuse(TOO_LONG, "RangeError");
   return string.rep(text, times);
 }
 
 function padding(text: string, length: number, filler = " "): string {
   const missing = toInteger(length) - stringLength(text);
   if (missing <= 0 || filler === "") return "";
-  if (missing > MAX_LENGTH) throw new RangeError("Invalid string length");
+  if (missing > MAX_LENGTH) refuse(TOO_LONG, "RangeError");
   const fillerLength = stringLength(filler);
   const remainder = string.sub(filler, 1, byteOffset(filler, missing % fillerLength) - 1);
   return string.rep(filler, math.floor(missing / fillerLength)) + remainder;
@@ -62,6 +64,6 @@ export function stringRaw(template: unknown, ...values: unknown[]): string {
  * @builtin String.prototype.valueOf
  */
 export function stringValueOf(text: string | undefined): string {
-  if (text === undefined) throw new TypeError("Cannot read properties of undefined");
+  if (text === undefined) refuse("Cannot read properties of undefined");
   return text;
 }

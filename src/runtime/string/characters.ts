@@ -6,7 +6,7 @@ const SHORT = 64;
 const STRIDE = 32;
 
 /** The byte position `count` characters after the one at `position`. */
-function advance(text: string, position: number, count: number): number | undefined {
+export function advance(text: string, position: number, count: number): number | undefined {
   if (count === 0) return position;
   // utf8.offset refuses to start on a continuation byte, which malformed text may begin with.
   if (position === 1) return utf8.offset(text, count, string.find(text, CHARACTER)[1]! + 1);

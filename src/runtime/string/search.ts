@@ -1,9 +1,18 @@
 import { toInteger } from "../core/convert";
 import { byteLength } from "../core/lua";
-import { byteOffset, characterIndex } from "./characters";
+import { byteOffset, characterIndex, countCharacters } from "./characters";
 
 function bytePosition(text: string, position: number): number {
   return byteOffset(text, math.max(toInteger(position), 0));
+}
+
+/**
+ * The search reads the text from its start, so counting the characters on the way costs no more.
+ * @builtin String.prototype.indexOf(string,undefined)
+ */
+export function firstIndexOf(text: string, search: string): number {
+  const [found] = string.find(text, search, 1, true);
+  return found === undefined ? -1 : countCharacters(text, 1, found);
 }
 
 /** @builtin String.prototype.indexOf */

@@ -1,5 +1,5 @@
 import { toInteger } from "../core/convert";
-import { CHARACTER } from "./layouts";
+import { stringCharacters } from "./characters";
 
 /** The `limit` of `split` as an unsigned 32-bit number; the greatest if there is none. */
 export function splitLimit(limit: number | undefined): number {
@@ -8,24 +8,12 @@ export function splitLimit(limit: number | undefined): number {
   return math.abs(whole) === Infinity ? 0 : whole % 0x100000000;
 }
 
-/**
- * @builtin String.prototype.split(string)
- * @builtin String.prototype.split(undefined)
- */
-export function stringSplit(text: string, separator?: string, limit?: number): string[] {
-  const most = splitLimit(limit);
-  if (most === 0) return [];
+/** @builtin String.prototype.split(string,undefined) */
+export function splitAtText(text: string, separator?: string, most = Infinity): string[] {
   if (separator === undefined) return [text];
+  if (separator === "") return stringCharacters(text);
   const parts: string[] = [];
   let count = 0;
-  if (separator === "") {
-    for (const [character] of string.gmatch(text, CHARACTER)) {
-      parts[count] = character;
-      count++;
-      if (count === most) break;
-    }
-    return parts;
-  }
   let position = 1;
   while (count < most) {
     const [start, last] = string.find(text, separator, position, true);
@@ -38,4 +26,14 @@ export function stringSplit(text: string, separator?: string, limit?: number): s
     position = last! + 1;
   }
   return parts;
+}
+
+/**
+ * @builtin String.prototype.split(string)
+ * @builtin String.prototype.split(undefined)
+ */
+export function stringSplit(text: string, separator?: string, limit?: number): string[] {
+  const most = splitLimit(limit);
+  const parts = splitAtText(text, separator, most);
+  return parts.length > most ? table.move(parts, 1, most, 1, [] as string[]) : parts;
 }

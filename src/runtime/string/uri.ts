@@ -12,13 +12,13 @@ function checkWellFormed(text: string): string {
   return text;
 }
 
-function percentEncode(value: unknown, unsafe: string): string {
-  const [encoded] = string.gsub(toText(value), unsafe, (byte) => string.format("%%%02X", string.byte(byte)));
+function percentEncode(text: string, unsafe: string): string {
+  const [encoded] = string.gsub(text, unsafe, (byte) => string.format("%%%02X", string.byte(byte)));
   return encoded;
 }
 
-function percentDecode(value: unknown, kept: string): string {
-  const [decoded] = string.gsub(toText(value), "%%[%%%x]*", (escapes) => {
+function percentDecode(text: string, kept: string): string {
+  const [decoded] = string.gsub(text, "%%[%%%x]*", (escapes) => {
     const [bytes] = string.gsub(escapes, "%%(%x?%x?)", (digits) => {
       if (byteLength(digits) < 2) throw new URIError("URI malformed");
       const byte = string.char(tonumber(digits, 16)!);
@@ -30,24 +30,39 @@ function percentDecode(value: unknown, kept: string): string {
   return decoded;
 }
 
+/** @builtin encodeURIComponent(string) */
+export function encodeComponentText(text = "undefined"): string {
+  return percentEncode(text, "[^A-Za-z0-9_.!~*'()-]");
+}
+
+/** @builtin encodeURI(string) */
+export function encodeUriText(text = "undefined"): string {
+  return percentEncode(text, "[^A-Za-z0-9_.!~*'();/?:@&=+$,#-]");
+}
+
+/** @builtin decodeURIComponent(string) */
+export function decodeComponentText(text = "undefined"): string {
+  return percentDecode(text, "");
+}
+
 /** @builtin encodeURIComponent */
 export function uriEncodeComponent(value: unknown): string {
-  return percentEncode(value, "[^A-Za-z0-9_.!~*'()-]");
+  return encodeComponentText(toText(value));
 }
 
 /** @builtin encodeURI */
 export function uriEncode(value: unknown): string {
-  return percentEncode(value, "[^A-Za-z0-9_.!~*'();/?:@&=+$,#-]");
+  return encodeUriText(toText(value));
 }
 
 /** @builtin decodeURIComponent */
 export function uriDecodeComponent(value: unknown): string {
-  return percentDecode(value, "");
+  return decodeComponentText(toText(value));
 }
 
 /** @builtin decodeURI */
 export function uriDecode(value: unknown): string {
-  return percentDecode(value, ";/?:@&=+$,#");
+  return percentDecode(toText(value), ";/?:@&=+$,#");
 }
 
 /** @builtin escape */

@@ -103,7 +103,7 @@ testOnEngines("runaway backtracking ends in an error that names the pattern", "n
 
 describe("what a filter links", () => {
   const parts = {
-    objects: "regExpTemplate",
+    objects: "statelessTemplate",
     compact: "compactMatcher",
     engine: "backtrackingMatcher",
     parser: "parsePattern",

@@ -27,6 +27,7 @@ import { convertingMethod } from "./conversions.js";
 import { builtinFamilies, isOverridden } from "./families.js";
 import { lowerJsonCall } from "./json.js";
 import { checkArrayFactory, checkBuiltinCall } from "./limits.js";
+import { ownSteps } from "./own-iterators.js";
 import { isIteratorMethod } from "./values.js";
 import { chooseVariant } from "./variants.js";
 
@@ -173,8 +174,10 @@ function callBuiltin(
   const [receiver] = nodes;
   if (receiver?.kind === ts.SyntaxKind.SuperKeyword) context.evaluated.set(receiver, lua.createIdentifier("self"));
   const [family = "", , member = ""] = name.split(".");
-  return (
-    lowerDirectRegExpCall(name, nodes, context) ??
-    call(builtinMethod(family, member, exported, context), ...lowerBuiltinArguments(node, nodes, context))
-  );
+  const direct = lowerDirectRegExpCall(name, nodes, context);
+  if (direct) return direct;
+  const values = lowerBuiltinArguments(node, nodes, context);
+  const copies = name === "Array.from" && nodes.length === 1 && !ts.isSpreadElement(nodes[0]!);
+  const steps = copies ? ownSteps(nodes[0]!, values[0]!, context) : undefined;
+  return steps ? callHelper("collectSteps", steps) : call(builtinMethod(family, member, exported, context), ...values);
 }

@@ -12,7 +12,27 @@ const variantKinds = {
   RegExp: Kind.RegExp,
   undefined: Kind.Undefined,
   null: Kind.Null,
+  object: Kind.Object,
 };
+
+/** No tag names more arguments than this. */
+const MOST_NAMED = 3;
+
+/** The names that fit an argument in a tag, the most specific first. */
+function namesOf(argument: ts.Expression, context: Lowering): string[] {
+  if (ts.isSpreadElement(argument)) return ["unknown"];
+  const found = presentKinds(argument, context);
+  const name = Object.entries(variantKinds).find(([, kind]) => (found & ~kind) === 0)?.[0] ?? "unknown";
+  const node = unwrap(argument);
+  if (ts.isStringLiteralLike(node) && !node.text.includes("$")) return ["plain", name];
+  if (/^-?\d\d?$/.test(node.getText())) return ["small", name];
+  return name === "array" && kindsOfElements(argument, context) === Kind.Array ? ["arrays", name] : [name];
+}
+
+/** Every list that takes one name for each argument. */
+function combinations([first, ...rest]: string[][]): string[][] {
+  return first ? first.flatMap((name) => combinations(rest).map((names) => [name, ...names])) : [[]];
+}
 
 /** The most specific implementation of a builtin for this call's static types. */
 export function chooseVariant(
@@ -20,10 +40,11 @@ export function chooseVariant(
   node: ts.CallExpression | ts.NewExpression,
   context: Lowering,
 ): string | undefined {
-  const kinds = (node.arguments ?? []).map((argument) => {
-    const found = ts.isSpreadElement(argument) ? Kind.Any : presentKinds(argument, context);
-    return Object.entries(variantKinds).find(([, kind]) => (found & ~kind) === 0)?.[0] ?? "unknown";
-  });
+  // `new map.constructor()` needs the whole class.
+  if (/^new (Map|Set)$/.test(name) && context.whole.occurrencesOf("constructor").length > 0) return undefined;
+  const names = (node.arguments ?? []).map((argument) => namesOf(argument, context));
+  const lists = names.length > MOST_NAMED ? [] : combinations(names);
+  const [first = ["undefined"]] = names;
   const callee = unwrap(node.expression);
   const holdsStrings =
     name.startsWith("Array.prototype") &&
@@ -32,10 +53,9 @@ export function chooseVariant(
   const tags = [
     ...(context.dialect.denseArrays ? [`${name}[dense]`] : []),
     ...(holdsNull(name, node, context) ? [`${name}[null]`] : []),
-    `${name}(${[...kinds, "undefined"].join()})`,
-    `${name}(${kinds.join()})`,
-    `${name}(${kinds[0] ?? "undefined"})`,
-    ...(holdsStrings && kinds[0] !== "unknown" ? [`${name}[string]`] : []),
+    ...lists.flatMap((list) => [`${name}(${[...list, "undefined"].join()})`, `${name}(${list.join()})`]),
+    ...first.map((kind) => `${name}(${kind})`),
+    ...(holdsStrings && !/unknown|object/.test(first[0]!) ? [`${name}[string]`] : []),
   ];
   const fallbacks =
     ts.isCallExpression(node) && !name.includes(".") ? [/^[A-Z]/.test(name) ? `${name}()` : name] : [name];

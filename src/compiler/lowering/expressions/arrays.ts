@@ -8,6 +8,7 @@ import { callLua, list, number, single } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import { unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
+import { valuesOf } from "../builtins/own-iterators.js";
 import type { Lowering } from "../context.js";
 import { isForwardedRest } from "../functions/rest-parameters.js";
 
@@ -34,7 +35,7 @@ export function lowerSpread(node: ts.SpreadElement, context: Lowering): lua.Expr
     return context.report(misplacedExtension(node, "A Lua table or iterator", "in a for…of loop, not in a spread"));
   const kinds = receiverKinds(node.expression, context);
   if (isOnly(kinds, Kind.Array)) return value;
-  return callHelper(isOnly(kinds, Kind.String) ? "stringCharacters" : "toArray", value);
+  return isOnly(kinds, Kind.String) ? callHelper("stringCharacters", value) : valuesOf(node.expression, value, context);
 }
 
 function buildArray(nodes: readonly ts.Expression[], values: lua.Expression[], context: Lowering): lua.Expression {

@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { isOnly, Kind, standsForNull } from "../../analysis/index.js";
-import { binary, callLua, isNil, not, number, single, text } from "../../lua/build.js";
-import { callHelper } from "../../lua/references.js";
+import { binary, callLua, isNil, lengthOf, not, number, single, text } from "../../lua/build.js";
+import { callHelper, helperNameOf } from "../../lua/references.js";
 import { standardGlobal } from "../../syntax/names.js";
 import { unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
@@ -10,11 +10,20 @@ import type { Lowering } from "../context.js";
 import { lowerOperand, lowerPair, type Operand } from "../operand.js";
 import { numberOf } from "./arithmetic.js";
 
+/** Beside 0, a string's size in bytes does for its length. */
+function lowerCompared(node: ts.BinaryExpression, context: Lowering): [Operand, Operand] {
+  const [left, right] = lowerPair(node.left, node.right, context);
+  const isZero = lua.isNumericLiteral(right.value) && right.value.value === 0;
+  const [subject] =
+    isZero && helperNameOf(left.value) === "stringLength" ? (left.value as lua.CallExpression).params : [];
+  return [subject ? { ...left, value: lengthOf(subject) } : left, right];
+}
+
 export function lowerEquality(node: ts.BinaryExpression, operator: string, context: Lowering): lua.Expression {
   const equal =
     lowerTypeTest(node.left, node.right, context) ??
     lowerTypeTest(node.right, node.left, context) ??
-    (operator.length === 3 ? strictEquality : looseEquality)(...lowerPair(node.left, node.right, context), context);
+    (operator.length === 3 ? strictEquality : looseEquality)(...lowerCompared(node, context), context);
   return operator.startsWith("!") ? not(equal) : equal;
 }
 
@@ -54,7 +63,7 @@ export function lowerOrdering(
   operator: "<" | "<=" | ">" | ">=",
   context: Lowering,
 ): lua.Expression {
-  const [left, right] = lowerPair(node.left, node.right, context);
+  const [left, right] = lowerCompared(node, context);
   const both = left.kinds | right.kinds;
   if (context.dialect.luaOperators || (both & ~Kind.String) === 0) return binary(left.value, operator, right.value);
   if (isOnly(both, Kind.Number)) return binary(numberOf(left), operator, numberOf(right));

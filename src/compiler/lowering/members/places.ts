@@ -37,6 +37,10 @@ function holderOf({ owner: { value, kinds }, key, isRaw }: Member): lua.Expressi
   return kinds & Kind.Function && !isTable ? callHelper("holderOf", value) : value;
 }
 
+function isSmall(index: lua.Expression): boolean {
+  return lua.isNumericLiteral(index) && /^\d\d?$/.test(String(index.value));
+}
+
 export function readMember(member: Member): lua.Expression {
   const { owner, key, prototypes } = member;
   if (prototypes?.isPlain)
@@ -51,7 +55,7 @@ export function readMember(member: Member): lua.Expression {
       if (key.mayBeFraction) return callHelper("elementAt", owner.value, numberOf(key));
       return field(owner.value, offset(numberOf(key), 1));
     case "character":
-      return callHelper("stringIndex", owner.value, numberOf(key));
+      return callHelper(isSmall(key.value) ? "characterNearEnd" : "stringIndex", owner.value, numberOf(key));
     case "length":
       if (isOnly(owner.kinds, Kind.Array)) return lengthOf(owner.value);
       return callHelper(isOnly(owner.kinds, Kind.String) ? "stringLength" : "lengthOf", owner.value);

@@ -16,6 +16,7 @@ import { binary, callLua, list } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
 import ts from "../../typescript.js";
 import { variable } from "../bindings.js";
+import { ownSteps } from "../builtins/own-iterators.js";
 import { checkLoopSource } from "../checks/early-reads.js";
 import type { Lowering } from "../context.js";
 import { lowerAll } from "../expressions/arrays.js";
@@ -60,7 +61,9 @@ export function emitForIn(node: ts.ForInStatement, context: Lowering): void {
     const object = kinds & Kind.Nil ? binary(value, "or", list([])) : value;
     const mayShrink = context.whole.has(ts.isDeleteExpression);
     const lister = setsPrototypes(context.whole) ? "keysWithInherited" : mayShrink ? "remainingKeys" : undefined;
-    const keys = lister ? callHelper(lister, object) : callLua("ipairs", callHelper("objectKeys", object));
+    const keys = lister
+      ? callHelper(lister, object)
+      : callLua("ipairs", callHelper(isOnly(kinds, Kind.Object) ? "fieldKeys" : "objectKeys", object));
     emitEach(node, keys, lowerBody, context);
   });
 }
@@ -69,7 +72,7 @@ export function emitForIn(node: ts.ForInStatement, context: Lowering): void {
 function iteratorOf(node: ts.Expression, source: lua.Expression, context: Lowering): lua.Expression {
   const kinds = receiverKinds(node, context);
   if (isOnly(kinds, Kind.String)) return callLua("ipairs", callHelper("stringCharacters", source));
-  if (!isOnly(kinds, Kind.Array)) return callHelper("iterate", source);
+  if (!isOnly(kinds, Kind.Array)) return ownSteps(node, source, context) ?? callHelper("iterate", source);
   if (context.dialect.luaTables || hasHostType(node, context)) return callLua("ipairs", source);
   const mayBecomeSparse = context.dialect.keepsEmptyKeys && admitsNil(elementKinds(node, context));
   return callHelper(mayBecomeSparse ? "sparseItems" : "items", source);

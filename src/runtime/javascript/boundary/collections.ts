@@ -1,6 +1,6 @@
-import { JsMap, JsSet } from "../../collections/classes";
+import { createMap, createSet, mapClass, setClass } from "../../collections/create";
 import { tableClear, tableForEach, tableSet, type OrderedTable } from "../../collections/table";
-import { instanceOf, type Class } from "../../core/classes";
+import { instanceOf } from "../../core/classes";
 import type { Table } from "../../core/lua";
 import { mapPrototype, newMap } from "../library/collections/map";
 import { newSet, setPrototype } from "../library/collections/set";
@@ -55,15 +55,13 @@ export function startCollections(): void {
     const { prototype } = metaOf(inner);
     const isMap = slotOf(inner, "#map") !== undefined;
     if (!isMap && slotOf(inner, "#set") === undefined) return undefined;
-    const outer = isMap ? new JsMap() : new JsSet();
+    const outer = isMap ? createMap() : createSet();
     return prototype === mapPrototype || prototype === setPrototype
       ? createPair(outer, inner, mergeMembers)
       : undefined;
   });
   converters.toPackage.push((outer) => {
-    if (instanceOf(outer, JsMap as unknown as Class)) return createPair(outer, newMap(undefined), mergeMembers);
-    return instanceOf(outer, JsSet as unknown as Class)
-      ? createPair(outer, newSet(undefined), mergeMembers)
-      : undefined;
+    if (instanceOf(outer, mapClass)) return createPair(outer, newMap(undefined), mergeMembers);
+    return instanceOf(outer, setClass) ? createPair(outer, newSet(undefined), mergeMembers) : undefined;
   });
 }

@@ -39,7 +39,7 @@ export function firstMatch(subject: string, search: Search): RegExpExecArray | u
   return matchOf(subject, 1, 0, ...(findIn(subject, search, 1) as LuaMultiReturn<[number, number]>))[0];
 }
 
-export function withGroups(match: RegExpExecArray | undefined, names: GroupNames): RegExpExecArray | undefined {
+export function withGroups(match: RegExpExecArray | undefined, names?: GroupNames): RegExpExecArray | undefined {
   if (match !== undefined) match.groups = namedGroups(names, match, 1);
   return match;
 }
