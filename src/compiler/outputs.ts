@@ -82,14 +82,16 @@ export function sharedOutputs(names: string[], isLarge: boolean[], build: Build)
   if (entries.length < 2) return [];
   const sharing = entries.map((entry) => names[build.entries.indexOf(entry)] as string);
   const loader = build.loaderOf(entries);
+  const headers = sharing.map((name, index) => createHeader(name, entries[index] as ts.SourceFile, build.info));
   const header = [
     `--- The code of ${sharing.map((name) => `${name}.lua`).join(", ")}, which load this file.`,
+    ...new Set(headers.flat().filter((line) => /^--- @(license|copyright|version) /.test(line))),
     generatedNotice,
   ];
-  const loaders = sharing.map((name, index) => {
-    const own = createHeader(name, entries[index] as ts.SourceFile, build.info);
-    return { name, lua: linkLoader(own, `${sharedName}.lua`, name, build.linkable(loader)) };
-  });
+  const loaders = sharing.map((name, index) => ({
+    name,
+    lua: linkLoader(headers[index] as string[], `${sharedName}.lua`, name, build.linkable(loader)),
+  }));
   return [...loaders, { name: sharedName, lua: linked(sharing, header, loader, build).lua }];
 }
 

@@ -64,6 +64,22 @@ testOnEngines("the entries of an extension share a module, and two extensions do
   expect(readFile(root, "part/page.md")).toMatch(/See Portable Document Format of 1\.\s+Other: \?\?\./);
 });
 
+testOnEngines(
+  "an entry finds the shared file where its own name is not UTF-8, as on Windows",
+  "quarto",
+  async (engine) => {
+    const root = built(acronyms);
+    const loader = JSON.stringify(readFile(root, "_extensions/acr/acr.lua"));
+    writeFiles(root, {
+      "_extensions/acr/acr.lua": `return load(${loader}, "@C:/Jos\\xE9/acr.lua", "t", _ENV)()`,
+      "page.qmd": `---\nfilters: [acr]\nformat: commonmark\n---\n${page}`,
+    });
+    const { stderr, status } = await runEngine(engine, ["render", "page.qmd"], { cwd: root });
+    expect(status, String(stderr)).toBe(0);
+    expect(readFile(root, "page.md")).toContain("See Portable Document Format of 1.");
+  },
+);
+
 testOnEngines("a render of the project shares the module as its build does", "quarto", async (engine) => {
   const { output } = await render({ engine, project: makeFolder(acronyms), extension: true, source: page, to: "html" });
   expect(output).toContain("See Portable Document Format of 1.");

@@ -15,7 +15,10 @@ export function launchShared(
 
 /** Starts an entry from the shared file beside this one, which is run once in each Lua state. */
 export function launchFromShared(file: string, name: string): unknown {
-  const [folder] = string.match(debug.getinfo(1, "S")!.source!, "^@(.-)[^/\\]*$");
+  const { source } = debug.getinfo(1, "S")!;
+  // On Windows this file's name is in the system's code page, while Quarto's `loadfile` wants UTF-8.
+  const asksQuarto = typeof quarto !== "undefined" && (utf8.len(source!) as number | undefined) === undefined;
+  const [folder] = string.match(asksQuarto ? quarto.utils.resolve_path(file) : source!, "^@?(.-)[^/\\]*$");
   // Quarto spells the folder in one way for a filter, and in another for a shortcode.
   const [isKnown, realFolder] = pcall(() =>
     pandoc.system.with_working_directory(`${folder}.`, pandoc.system.get_working_directory),
