@@ -96,8 +96,7 @@ export const buildRows = [
     target: 1.3,
     prepare(folder) {
       writeFiles(folder, {
-        "hello.ts":
-          'import { defineShortcodes } from "tsfilter";\nexport default defineShortcodes({ hi: () => "Hi" });\n',
+        "hello.ts": fs.readFileSync(path.join(root, "bench", "filters", "hello.ts"), "utf8"),
         "meow.ts": fs.readFileSync(path.join(root, "examples", "meow", "meow.ts"), "utf8"),
       });
       return ["hello.ts", "meow.ts"].map((source) => cold(folder, "build", source));

@@ -119,15 +119,3 @@ export function packageRows({ pandoc, compile }) {
     },
   ].map((row) => ({ memoryTarget: Infinity, ...row }));
 }
-
-/** Lines for the sizes of two outputs. */
-export function packageSizes({ compile }) {
-  const [katex, mustache] = ["katex", "mustache"].map(
-    (name) => fs.statSync(compile(local("filters", `${name}.ts`))).size / 1000,
-  );
-  const minified = fs.statSync(inModules("katex", "dist", "katex.min.js")).size / 1000;
-  return [
-    `The katex filter: ${katex.toFixed(0)} KB, ${(katex / minified).toFixed(2)}× katex.min.js (target 3.5×)`,
-    `The mustache filter: ${mustache.toFixed(0)} KB (target 150 KB)`,
-  ];
-}

@@ -13,7 +13,8 @@ import { compare } from "./measure.js";
 import { profileExec } from "./patterns.js";
 import { profileChapters, profileMeow } from "./stages.js";
 import { vaultRows } from "./vault-rows.js";
-import { packageRows, packageSizes } from "./package-rows.js";
+import { packageRows } from "./package-rows.js";
+import { sizeRows } from "./sizes.js";
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "9" }, profile: { type: "boolean" } },
@@ -27,8 +28,8 @@ if (!/ [3-9]\./.test(version))
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "tsfilter-bench-"));
 const compiler = createCompiler();
 
-function compile(source) {
-  const [{ name, lua }] = compiler.compile([source]);
+function compile(source, options) {
+  const [{ name, lua }] = compiler.compile([source], options);
   const file = path.join(scratch, `${name}.lua`);
   fs.writeFileSync(file, lua);
   return file;
@@ -80,7 +81,9 @@ async function printRows() {
   ]) {
     if (wanted.test(`${row.name} ${row.against}`)) print(await measureRow(row));
   }
-  if (wanted.test("package sizes")) console.log(["", ...packageSizes({ compile })].join("\n"));
+  if (!wanted.test("sizes")) return;
+  console.log();
+  for (const cells of [["Output", "Size", "Target"], ["---", "---", "---"], ...sizeRows({ compile })]) print(cells);
 }
 
 function printProfiles() {

@@ -40,7 +40,7 @@ test("the setting and the option leave out what only plain pandoc needs, but not
   expect(readFile(whole, "lua-out/forms.lua")).toContain("PLAIN PANDOC");
   expect(readFile(bySetting, "lua-out/forms.lua")).not.toContain("PLAIN PANDOC");
   expect(readFile(bySetting, "lua-out/count.lua")).toBe(readFile(whole, "lua-out/count.lua"));
-  expect(readFile(bySetting, "lua-out/hello.lua").length).toBeLessThan(readFile(whole, "lua-out/hello.lua").length / 2);
+  expect(Buffer.byteLength(readFile(bySetting, "lua-out/hello.lua"))).toBeLessThan(10_000);
   expect(readFile(byOption, "lua-out/hello.lua")).toBe(readFile(bySetting, "lua-out/hello.lua"));
   expect(readFile(built({ host: "quarto" }, "any"), "lua-out/hello.lua")).toBe(readFile(whole, "lua-out/hello.lua"));
 });
