@@ -32,6 +32,18 @@ const cases: Cases = {
     const fields = { a: 1, 2: "x", b: [2] };
     return [Object.keys(fields), Object.values(fields), Object.entries(fields)];
   `,
+  "a spread copies fields": `
+    const base: { a: number; b?: string; c: number[] } = { a: 1, c: [] };
+    const [more, none] = [{ b: "x" }, undefined as { a: number } | undefined];
+    return [{ ...base, a: 2 }, { ...base, ...more }, { ...more, b: undefined }, { ...none }, Array.isArray({ ...none })];
+  `,
+  "sort is stable": `
+    const items = Array.from({ length: 70 }, (_, id) => ({ id, key: (id * 37) % 5 }));
+    return [items.toSorted((a, b) => b.key - a.key).map(({ id }) => id), [3, 1, 2].sort((a, b) => a - b), items[1].id];
+  `,
+  "a search finds the start of any line": `
+    return ["a :\\n :", "“:”\\u2028:", "a\\r\\n\\n>:", "a:"].map((s) => [s.search(/^[ >]*:/m), s.replace(/^/gm, "|")]);
+  `,
   "texts are read as numbers and encoded": `
     return [" 12.5px", "0x1f", "é &"].map((s) => [parseInt(s), parseInt(s, 16), parseFloat(s), decodeURIComponent(encodeURIComponent(s))]);
   `,

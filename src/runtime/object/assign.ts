@@ -26,6 +26,14 @@ export function objectAssign(target: Table, ...sources: unknown[]): Table {
   return target;
 }
 
+/** For sources that the types show to hold plain fields with values. */
+export function assignPlainFields(target: Table, ...sources: (Table | undefined)[]): Table {
+  for (const index of $range(0, select("#", ...sources) - 1)) {
+    for (const [key, value] of pairs(sources[index] ?? {})) target[key] = value;
+  }
+  return target;
+}
+
 function copyFields(target: Table, source: Table, leftOut?: Table): void {
   const kind = type(source);
   if (kind === "string") assignCharacters(target, source as unknown as string, leftOut);

@@ -46,12 +46,13 @@ export function chooseVariant(
   const lists = names.length > MOST_NAMED ? [] : combinations(names);
   const [first = ["undefined"]] = names;
   const callee = unwrap(node.expression);
-  const holdsStrings =
-    name.startsWith("Array.prototype") &&
-    isAccess(callee) &&
-    isOnly(kindsOfElements(callee.expression, context), Kind.String);
+  const elements =
+    name.startsWith("Array.prototype") && isAccess(callee) ? kindsOfElements(callee.expression, context) : Kind.Any;
+  const holdsStrings = isOnly(elements, Kind.String);
+  const isTrusted = !context.dialect.tracesValues && (elements & Kind.Nil) === 0;
   const tags = [
     ...(context.dialect.denseArrays ? [`${name}[dense]`] : []),
+    ...(isTrusted ? [`${name}(${first[0]})[trusted]`] : []),
     ...(holdsNull(name, node, context) ? [`${name}[null]`] : []),
     ...lists.flatMap((list) => [`${name}(${[...list, "undefined"].join()})`, `${name}(${list.join()})`]),
     ...first.map((kind) => `${name}(${kind})`),

@@ -7,6 +7,7 @@ import { isHostDeclaration, originOf } from "../../origin.js";
 import { isMethodWithThis } from "../../syntax/classes.js";
 import { descendants, runsCode } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
+import { spreadsPlainly } from "../builtins/plain-spreads.js";
 import { checkInheritance } from "../classes/inheritance-limits.js";
 import { at, type Lowering } from "../context.js";
 import { lowerFunction, lowerMethod } from "../functions/functions.js";
@@ -58,7 +59,7 @@ export function lowerObjectLiteral(node: ts.ObjectLiteralExpression, context: Lo
           first,
           ...sources,
         )
-      : callHelper("objectAssign", first, ...sources);
+      : callHelper(spreadsPlainly(node, context) ? "assignPlainFields" : "objectAssign", first, ...sources);
   const table = assemble(entries, hasOwnShape(node, context), merge, context);
   const hasMethods = node.properties.some(isMethodWithThis);
   let object = adaptFilter(node, hasMethods ? callHelper("tieMethods", table) : table, context);

@@ -1,9 +1,10 @@
 import type * as lua from "typescript-to-lua";
 import { list } from "../../lua/build.js";
 import { callHelper } from "../../lua/references.js";
-import { ASCII, intersect, isSubset, overlaps, setOf, subtract, unite, type CodePointSet } from "../code-point-set.js";
+import { LINE_TERMINATORS } from "../character-sets.js";
+import { ASCII, invert, isSubset, overlaps, setOf, subtract, unite, type CodePointSet } from "../code-point-set.js";
 import { luaBytes } from "../lua-bytes.js";
-import { byteClass, isWide, leadBytes, spanText, utf8Bytes } from "../pattern-text.js";
+import { byteClass, leadBytes, sureSpanText, utf8Bytes } from "../pattern-text.js";
 import { onlyCharacter } from "../pieces.js";
 import { subtreesOf, type Tree } from "../tree.js";
 import { isNullable, PATTERN_END, startOf } from "./follow.js";
@@ -30,19 +31,20 @@ function prefixesOf(tree: Tree): string[] | undefined {
   return prefixes.every((prefix) => /^[a-z ]./.test(prefix)) ? prefixes : undefined;
 }
 
+/** The Lua pattern of the text in which no match starts once one has failed at its start: the rest of a line or of a run. */
+function passedOnFailure(first: Tree): string | undefined {
+  if (first.kind === "start" && first.multiline) return `${sureSpanText(invert(LINE_TERMINATORS))}.?`;
+  const run = first.kind === "repeat" && first.max === Infinity && first.body.kind === "set" ? first.body.set : [];
+  return run.length === 0 ? undefined : sureSpanText(run);
+}
+
 /** What finds the places at which to try a match. */
 export function lowerOpener(tree: Tree, isGlobal: boolean): lua.Expression {
   const prefixes = isGlobal ? prefixesOf(tree) : undefined;
   if (prefixes) return callHelper("prefixOpener", list(prefixes.map((prefix) => luaBytes(utf8Bytes(prefix)))));
   const skipped = subtract([[0, 0xff]], leadBytes(startOf(tree, PATTERN_END).set));
-  // A pattern that starts with a run, and fails at the start of one, fails all through it.
-  const first = leadingPart(tree);
-  const run = first.kind === "repeat" && first.max === Infinity && first.body.kind === "set" ? first.body.set : [];
-  const passed = isWide(run) ? run : intersect(run, ASCII);
-  return callHelper(
-    "skippingOpener",
-    ...[`^${byteClass(skipped)}*`, ...(passed.length > 0 ? [spanText(passed)] : [])].map(luaBytes),
-  );
+  const passed = passedOnFailure(leadingPart(tree));
+  return callHelper("skippingOpener", luaBytes(`^${byteClass(skipped)}*`), ...(passed ? [luaBytes(passed)] : []));
 }
 
 /** The matcher's `stretchPattern`, by the rules of the full engine's `stretchPatternOf`. */

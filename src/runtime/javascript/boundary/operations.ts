@@ -55,7 +55,7 @@ export function testingInstances(original: Callable): Callable {
   };
 }
 
-/** @wraps objectKeys */
+/** @wraps objectKeys @wraps fieldKeys */
 export function listingKeys(original: (object: unknown) => string[]): Callable {
   return (object) => {
     const pair = viewedBy(object);
