@@ -3,6 +3,7 @@ import { wordsOf } from "../_shared/text";
 // One regular expression with alternatives could do each of these jobs, but its engine would add a sixth to the filter.
 // Plain ones cost nothing, so these mark the places to cut, with a character that HTML cannot hold.
 
+const DIV_TAG = /^<\/?div[ \t\r\n>]/i;
 const QUOTES = ['"', "'"] as const;
 
 type State = "text" | "comment" | "tag" | (typeof QUOTES)[number];
@@ -15,21 +16,22 @@ export interface Piece {
 
 /** Cuts HTML at its div tags. Those in comments do not count, and a ">" in a quoted value ends none. */
 export function splitAtDivTags(html: string): Piece[] {
+  const tokens = html.replace(/</g, "\0<").replace(/[>"']/g, "$&\0").split("\0");
+  const lastCommentEnd = tokens.findLastIndex((token) => token.endsWith("-->"));
   const pieces: Piece[] = [];
-  let tag: string[] = [];
+  let pending: string[] = [];
   let state: State = "text";
-  for (const token of html.replace(/</g, "\0<").replace(/[>"']/g, "$&\0").split("\0")) {
-    if (state === "text")
-      state = token.startsWith("<!--") ? "comment" : /^<\/?div[ \t\r\n>]/i.test(token) ? "tag" : "text";
-    if (state === "text" || state === "comment") pieces.push({ html: token, isTag: false });
-    else tag.push(token);
+  tokens.forEach((token, index) => {
+    // A comment that is never closed ends like a tag, so that it shields no div from removal.
+    if (state === "text" && token.startsWith("<!--")) state = index <= lastCommentEnd ? "comment" : "tag";
+    else if (state === "text" && DIV_TAG.test(token)) state = "tag";
+    pending.push(token);
     state = stateAfter(token, state);
-    if (state === "text" && tag.length > 0) {
-      pieces.push({ html: tag.join(""), isTag: true });
-      tag = [];
-    }
-  }
-  pieces.push({ html: tag.join(""), isTag: false });
+    if (state !== "text") return;
+    pieces.push({ html: pending.join(""), isTag: DIV_TAG.test(pending[0]) });
+    pending = [];
+  });
+  pieces.push({ html: pending.join(""), isTag: false });
   return pieces;
 }
 

@@ -38,6 +38,12 @@ describeOnEngines("divs", "pandoc", (engine) => {
     );
   });
 
+  test("a comment that is never closed shields no div", async () => {
+    const source = '<div>kept<!-- note <b><div class="hide">gone</div></div>';
+    const { output } = await render({ engine, filters, source, metadata, from: "gfm" });
+    expect(output.trim()).toBe("<div>kept<!-- note <b></div>");
+  });
+
   test("a promoted div's headings reach the table of contents", async () => {
     const source = "---\ntitle: T\n---\n::: show\ntext\n\n# Inner\n:::\n";
     const args = ["--toc", "-M", "tsfilter.promote=show"];
