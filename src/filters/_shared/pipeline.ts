@@ -66,9 +66,9 @@ export function assembleFinishing(part: Part, defaults: ErrorOptions = {}): pand
 }
 
 export function optionsOf(parts: readonly Part[], { onError = "error" }: ErrorOptions): OptionSpecs {
-  let specs: OptionSpecs = { "on-error": { ...onErrorOption["on-error"], default: onError } };
+  let specs: OptionSpecs = {};
   for (const part of parts) specs = { ...specs, ...part.options };
-  return specs;
+  return { ...specs, "on-error": { ...onErrorOption["on-error"], default: onError } };
 }
 
 export function startJob(parts: readonly Part[], options: Record<string, unknown>, doc: pandoc.Pandoc): Job {

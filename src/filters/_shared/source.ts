@@ -92,8 +92,8 @@ export function folderOf(source: Source): string {
   return source.file === undefined ? "." : pandoc.path.directory(source.file);
 }
 
-export function nameOf({ file }: Pick<Source, "file">): string {
-  return file === undefined ? "the document" : displayPath(file);
+export function nameOf(source: Source): string {
+  return source.file === undefined ? "the document" : displayPath(source.file);
 }
 
 export function rootOf(source: Source): Source {

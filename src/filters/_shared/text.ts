@@ -1,14 +1,5 @@
 import { didYouMean } from "tsfilter";
 
-export function contains(text: string, part: string): boolean {
-  return text.includes(part);
-}
-
-/** Tests text against a Lua pattern. */
-export function matches(text: string, pattern: string): boolean {
-  return string.find(text, pattern)[0] !== undefined;
-}
-
 /** The size of a text in UTF-8, where `length` would count its characters. */
 export function byteLength(text: string): number {
   return string.len(text);

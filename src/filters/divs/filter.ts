@@ -1,4 +1,4 @@
-import { onErrorOption, perDocument, perSourceFile, withOptions } from "tsfilter";
+import { chapterHeading, perChapter, perDocument, withOptions } from "tsfilter";
 import { scan } from "../_shared/scan";
 import { divsPasses } from "./passes";
 import { DIVS_OPTIONS, rulesOf, type DivsOptions } from "./rules";
@@ -10,9 +10,11 @@ import { DIVS_OPTIONS, rulesOf, type DivsOptions } from "./rules";
  * export default divs({ promote: "handout", remove: ["notes", "solution"] });
  */
 export function divs(options: DivsOptions = {}): pandoc.Filter {
-  return withOptions({ ...onErrorOption, ...DIVS_OPTIONS }, (given, { meta }) => {
+  return withOptions(DIVS_OPTIONS, (given, { meta }) => {
     const rules = rulesOf(given, options);
     if (rules === undefined) return [];
-    return perSourceFile((file) => perDocument((chapter) => divsPasses({ file, json: scan(chapter) }, meta, rules)));
+    return perChapter((name = "the document") =>
+      perDocument((chapter) => divsPasses({ name, json: scan(chapter), heading: chapterHeading(meta) }, rules)),
+    );
   });
 }

@@ -39,7 +39,7 @@ function filterHtml(scan: Scan, html: string): string {
 }
 
 function openDiv(scan: Scan, tag: string): string {
-  const [before, classes, after] = splitAtClasses(tag);
+  const { before, classes, after } = splitAtClasses(tag);
   const remaining = remainingClasses(classes, scan.rules);
   const isBare = remaining.length === 0 && /^<div[ \t\r\n]*>$/i.test(before + after);
   const isPromoted = remaining.length < classes.length;

@@ -3,7 +3,8 @@ import { isRemoved, type Rules } from "./rules";
 /** The pass that removes what is not a div. */
 export function removeOthers(rules: Rules): pandoc.Filter {
   const pass: pandoc.TypewiseFilter = {};
-  const [spans, code] = [rules.removeFrom.includes("span"), rules.removeFrom.includes("code")];
+  const spans = rules.removeFrom.includes("span");
+  const code = rules.removeFrom.includes("code");
   const isGone = (inline: pandoc.Inline): boolean =>
     ((spans && inline.t === "Span") || (code && inline.t === "Code")) && isRemoved(inline.classes, rules);
   if (spans || code) pass.Inlines = (inlines) => (inlines.some(isGone) ? withoutInlines(inlines, isGone) : undefined);

@@ -1,4 +1,6 @@
+import { chapterHeading } from "tsfilter";
 import { definePart, type Part } from "../_shared/pipeline";
+import { nameOf } from "../_shared/source";
 import { divsPasses } from "./passes";
 import { DIVS_OPTIONS, rulesOf, type DivsOptions } from "./rules";
 
@@ -6,6 +8,12 @@ import { DIVS_OPTIONS, rulesOf, type DivsOptions } from "./rules";
 export function divsPart(defaults: DivsOptions = {}): Part {
   return definePart(DIVS_OPTIONS, (options, { meta }) => {
     const rules = rulesOf(options, defaults);
-    return rules === undefined ? {} : { prepare: (source) => divsPasses(source, meta, rules) };
+    if (rules === undefined) return {};
+    return {
+      prepare: (source) => {
+        const heading = source.inclusion === undefined ? chapterHeading(meta) : undefined;
+        return divsPasses({ name: nameOf(source), json: source.json, heading }, rules);
+      },
+    };
   });
 }

@@ -1,36 +1,32 @@
-import { chapterHeading, isQuarto, type FilterLike } from "tsfilter";
+import { isQuarto, type FilterLike } from "tsfilter";
 import { mentions, mentionsElement } from "../_shared/scan";
-import type { Source } from "../_shared/source";
 import { filterHtmlDivs } from "./html";
 import { removeOthers } from "./others";
+import type { Page } from "./page";
 import { warnOfRemaining } from "./remaining";
 import { isRemoved, remainingClasses, type Rules } from "./rules";
 
 /** The passes that one file needs. */
-export function divsPasses(
-  source: Pick<Source, "file" | "json" | "inclusion">,
-  meta: pandoc.Meta,
-  rules: Rules,
-): FilterLike {
+export function divsPasses(page: Page, rules: Rules): FilterLike {
   const forDivs = rules.removeFrom.includes("div") ? rules : { promote: rules.promote, remove: [], removeFrom: [] };
   const pass: pandoc.TypewiseFilter = {};
-  if (mentionsElement(source, "Div")) pass.Div = (div) => filterDiv(div, forDivs);
-  if (mentions(source, "<div", "<DIV")) pass.Blocks = (blocks) => filterHtmlDivs(blocks, forDivs);
+  if (mentionsElement(page, "Div")) pass.Div = (div) => filterDiv(div, forDivs);
+  if (mentions(page, "<div", "<DIV")) pass.Blocks = (blocks) => filterHtmlDivs(blocks, forDivs);
   // After the phase pre-ast, callouts and tabsets are no longer divs.
   if (isQuarto()) pass.CustomBlock = (node) => (isRemoved(classesOf(node), forDivs) ? [] : undefined);
-  const passes = [pass, removeOthers(rules), warnOfRemaining(source, rules)];
-  const heading = source.inclusion === undefined ? chapterHeading(meta) : undefined;
+  const passes = [pass, removeOthers(rules), warnOfRemaining(page, rules)];
+  const { heading } = page;
   if (heading !== undefined && isRemoved(heading.classes, rules)) return withHeading(heading, passes);
-  return mentions(source, ...rules.remove) ? passes : pass;
+  return mentions(page, ...rules.remove) ? passes : pass;
 }
 
 /** Runs passes with a chapter's heading back in its place. */
 function withHeading(heading: pandoc.Header, passes: FilterLike): FilterLike {
-  return [
-    { Pandoc: ({ blocks, meta }) => pandoc.Pandoc([heading, ...blocks], meta) },
-    passes,
-    { Pandoc: ({ blocks, meta }) => pandoc.Pandoc(blocks[0] == heading ? blocks.slice(1) : blocks, meta) },
-  ];
+  const without = (doc: pandoc.Pandoc): pandoc.Pandoc => {
+    if (doc.blocks[0] == heading) doc.blocks.shift();
+    return doc;
+  };
+  return [{ Pandoc: (doc) => pandoc.Pandoc([heading, ...doc.blocks], doc.meta) }, passes, { Pandoc: without }];
 }
 
 function classesOf(node: quarto.BlockNode): readonly string[] {

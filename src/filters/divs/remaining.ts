@@ -1,12 +1,12 @@
 import { warn } from "tsfilter";
 import { mentions } from "../_shared/scan";
-import { nameOf, type Source } from "../_shared/source";
 import { wordsOf } from "../_shared/text";
 import type { Kind } from "./kinds";
+import type { Page } from "./page";
 import { isRemoved, type Rules } from "./rules";
 
 /** The pass that warns, once for each kind, of an element that stays though it has a class to remove. */
-export function warnOfRemaining(source: Pick<Source, "file" | "json">, rules: Rules): pandoc.Filter {
+export function warnOfRemaining(page: Page, rules: Rules): pandoc.Filter {
   const warned: string[] = [];
   const check = (what: string, kind: Kind | undefined, classes: readonly string[]): void => {
     const name = classes.find((each) => isRemoved([each], rules));
@@ -16,7 +16,7 @@ export function warnOfRemaining(source: Pick<Source, "file" | "json">, rules: Ru
       kind === undefined
         ? "Put it in a div, or in a span and list that in tsfilter.remove-from."
         : `To remove it, add "${kind}" to tsfilter.remove-from.`;
-    warn(`In ${nameOf(source)}, ${what} of class "${name}" stays in the document. ${remedy}`);
+    warn(`In ${page.name}, ${what} of class "${name}" stays in the document. ${remedy}`);
   };
   const checker = (what: string, kind?: Kind) => (element: { classes: readonly string[] }) =>
     check(what, kind, element.classes);
@@ -31,7 +31,7 @@ export function warnOfRemaining(source: Pick<Source, "file" | "json">, rules: Ru
     Figure: checker("a figure"),
     Table: checker("a table"),
   };
-  if (mentions(source, "class=")) {
+  if (mentions(page, "class=")) {
     pass.RawBlock = pass.RawInline = ({ format, text }: pandoc.RawBlock | pandoc.RawInline) =>
       format === "html" && !text.startsWith("<!--") ? check("raw HTML", undefined, classesIn(text)) : undefined;
   }
@@ -43,7 +43,7 @@ function classesIn(html: string): string[] {
   return wordsOf(values.join(" ").replace(/["']/g, " "));
 }
 
-/** An attribute's value, quoted or bare. A pattern with alternatives would link the backtracking engine. */
+/** An attribute's value, quoted or bare. A pattern with alternatives would link an engine. */
 function leadingValue(text: string): string {
   const quote = ['"', "'"].find((mark) => text.startsWith(mark));
   return quote === undefined ? text.replace(/[^\w-][^]*/, "") : (text.split(quote)[1] ?? "");

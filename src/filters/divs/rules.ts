@@ -1,4 +1,4 @@
-import type { OptionValues } from "tsfilter";
+import { onErrorOption, type OptionValues } from "tsfilter";
 import { wordsOf } from "../_shared/text";
 import { kindsAmong, type Kind } from "./kinds";
 
@@ -12,6 +12,7 @@ export interface DivsOptions {
 }
 
 export const DIVS_OPTIONS = {
+  "on-error": onErrorOption["on-error"],
   promote: { type: "list" },
   remove: { type: "list" },
   "remove-from": { type: "list" },

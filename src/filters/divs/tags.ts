@@ -42,12 +42,12 @@ function stateAfter(token: string, state: State): State {
   return token.endsWith(">") ? "text" : (QUOTES.find((quote) => token.endsWith(quote)) ?? state);
 }
 
-export function splitAtClasses(tag: string): [before: string, classes: string[], after: string] {
+export function splitAtClasses(tag: string): { before: string; classes: string[]; after: string } {
   const marked = [
     tag.replace(/[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*"([^"]*)"/i, "\0$1\0"),
     tag.replace(/[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*'([^']*)'/i, "\0$1\0"),
     tag.replace(/[ \t\r\n]class[ \t\r\n]*=[ \t\r\n]*([^ \t\r\n>]+)/i, "\0$1\0"),
   ];
   const [before, names = "", after = ""] = (marked.find((each) => each !== tag) ?? tag).split("\0");
-  return [before, wordsOf(names), after];
+  return { before, classes: wordsOf(names), after };
 }

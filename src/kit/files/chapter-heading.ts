@@ -1,5 +1,3 @@
-import { openFile } from "./open";
-import { isFormat } from "../host/format";
 import { isQuarto } from "../host/host";
 
 /**
@@ -10,8 +8,9 @@ import { isQuarto } from "../host/host";
  * export default perDocument(({ meta }) => (chapterHeading(meta)?.classes.includes("draft") ? { Para: () => [] } : {}));
  */
 export function chapterHeading(meta: pandoc.Meta): pandoc.Header | undefined {
-  if (!isQuarto() || meta.book === undefined || !isFormat("html:js")) return undefined;
-  const [file] = openFile(quarto.doc.input_file, "rb");
+  if (!isQuarto() || meta.book === undefined || !quarto.doc.is_format("html:js")) return undefined;
+  // Quarto's `io.open` takes any name on Windows too.
+  const [file] = io.open(quarto.doc.input_file, "rb");
   if (file === undefined) return undefined;
   const text = file.read("a") ?? "";
   file.close();

@@ -38,9 +38,12 @@ export function labelsIn(text: string): Labels {
 
 /** The lines that look like headings, without their attributes and their links' targets. */
 export function headingsIn(text: string): string[] {
-  const lines = text.split("\n");
-  const isUnderline = (line = ""): boolean => line.startsWith("=") || line.startsWith("--");
-  const headings = lines.filter((line, index) => line.startsWith("#") || isUnderline(lines[index + 1]));
+  const lines = `\n${text}`;
+  const beforeRules = ["\n=", "\n--"].flatMap((rule) => lines.split(rule).slice(0, -1));
+  const headings = [
+    ...textsAfter(lines, "\n#").map((rest) => /^[^\n]*/.exec(rest)?.[0] ?? ""),
+    ...beforeRules.map((before) => before.slice(before.lastIndexOf("\n") + 1)),
+  ];
   return headings.map((line) => line.replace(/\{[^{}]*\} *$/, "").replace(/\]\([^()]*\)/g, ""));
 }
 
