@@ -1,13 +1,17 @@
+import path from "node:path";
 import { expect, test } from "vitest";
-import { compileSources } from "../helpers/compile.js";
+import { compiler, compileSources } from "../helpers/compile.js";
+import { makeFolder } from "../helpers/project.js";
 
 const compile = (names: string, filter: string) =>
   compileSources({ "main.ts": `import { ${names} } from "tsfilter";\nexport default ${filter};` });
 
+const HELLO = "defineShortcodes({ hello: ({ args }) => `Hello, ${args[0] ?? 'world'}!` })";
+
 const kilobytes = (lua: string) => Buffer.byteLength(lua) / 1000;
 
 test.each([
-  ["a shortcode", 50, "defineShortcodes", "defineShortcodes({ hello: ({ args }) => `Hello, ${args[0] ?? 'world'}!` })"],
+  ["a shortcode", 50, "defineShortcodes", HELLO],
   [
     "flat options",
     24,
@@ -23,4 +27,10 @@ test.each([
   ["a suggestion", 9, "didYouMean", `{ Code: (code: pandoc.Code) => pandoc.Code(didYouMean(code.text, ["load"])) }`],
 ])("a filter with %s is at most %d KB", (_, limit, names, filter) => {
   expect(kilobytes(compile(names, filter))).toBeLessThanOrEqual(limit);
+});
+
+test("a shortcode for Quarto alone is at most 10 KB", () => {
+  const root = makeFolder({ "hello.ts": `import { defineShortcodes } from "tsfilter";\nexport default ${HELLO};` });
+  const [{ lua }] = compiler.compile([path.join(root, "hello.ts")], { root, host: "quarto" });
+  expect(kilobytes(lua)).toBeLessThanOrEqual(10);
 });
