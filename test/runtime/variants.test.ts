@@ -37,6 +37,14 @@ const cases: Cases = {
     const [more, none] = [{ b: "x" }, undefined as { a: number } | undefined];
     return [{ ...base, a: 2 }, { ...base, ...more }, { ...more, b: undefined }, { ...none }, Array.isArray({ ...none })];
   `,
+  "whole positions count from either end of an array": `
+    const list = ["a", "b", "c"];
+    const all = (...items: string[]) => items.map((item, index) => item + index);
+    return [list.slice(), list.slice(-2), list.slice(1, -1), list.slice(2, 1), list.slice(list.length - 1), list.at(-1), list.at(9), all(...list)];
+  `,
+  "a split keeps its groups": `
+    return ["a=1;b", "=", ""].map((s) => [s.split(/([=;])/), s.split(/(=)|(;)/)]);
+  `,
   "sort is stable": `
     const items = Array.from({ length: 70 }, (_, id) => ({ id, key: (id * 37) % 5 }));
     return [items.toSorted((a, b) => b.key - a.key).map(({ id }) => id), [3, 1, 2].sort((a, b) => a - b), items[1].id];

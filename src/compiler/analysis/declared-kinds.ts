@@ -54,7 +54,7 @@ function isPropertyStore(node: ts.Node): node is ts.PropertyAccessExpression {
   return ts.isPropertyAccessExpression(node) && isWritten(node);
 }
 
-export function elementKinds(node: ts.Expression, context: SourceContext): number {
+export function elementKinds(node: ts.Node, context: SourceContext): number {
   const element = context.checker.getTypeAtLocation(node).getNonNullableType().getNumberIndexType();
   return element ? kindsOfType(context.checker, element) : Kind.Any;
 }

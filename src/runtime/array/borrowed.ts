@@ -4,7 +4,7 @@ import { isArray } from "../core/kinds";
 import type { Callable, Table } from "../core/lua";
 import { hasProperty } from "../object/presence";
 import { stringCharacters } from "../string/characters";
-import { checkLength, setLength } from "./length";
+import { allowEmptySlots, checkLength, setLength } from "./length";
 
 // An Array method may be borrowed by any object with a length, as in `Array.prototype.map.call(object, …)`.
 
@@ -29,7 +29,11 @@ function viewOf(owner: unknown): unknown[] {
     __index: atSlot((index) => hasProperty(tostring(index), owner as Table)),
   } as object);
   const elements = atSlot((index) => getProperty(owner, index));
-  return setmetatable([], { sparseLength: length, filled, __len: () => length, __index: elements } as object);
+  const view: unknown[] = [];
+  allowEmptySlots(view);
+  const meta = getmetatable(view) as Table;
+  [meta.sparseLength, meta.filled, meta.__index] = [length, filled, elements];
+  return view;
 }
 
 /** A method that makes an array as long as its receiver fails at once if there can be none. */

@@ -19,10 +19,14 @@ export function createArray(...values: unknown[]): unknown[] {
 
 /** `array.push(...values)`, however many there are. */
 export function arrayAppend<T>(array: T[], values: T[]): T[] {
+  return appendSparse(array, values) ?? table.move(values, 1, values.length, array.length + 1, array);
+}
+
+/** @onlyWith storeLength */
+export function appendSparse<T>(array: T[], values: T[]): T[] | undefined {
+  if (getmetatable(values) === undefined) return undefined;
   const start = array.length;
-  const count = values.length;
-  if (getmetatable(values) === undefined) return table.move(values, 1, count, start + 1, array);
-  for (const index of $range(0, count - 1)) putElement(array, start + index, values[index]);
+  for (const index of $range(0, values.length - 1)) putElement(array, start + index, values[index]);
   return array;
 }
 

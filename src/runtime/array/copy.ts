@@ -2,16 +2,23 @@ import { toInteger } from "../core/convert";
 import { isArray } from "../core/kinds";
 import { arrayAppend } from "./build";
 import { filledOf, hasElement, putElement } from "./length";
-import { clampPosition } from "./positions";
+import { clampIndex } from "./positions";
 import { copySlots } from "./slots";
 import type { Visit } from "./visit";
 
+/**
+ * @builtin Array.prototype.slice()
+ * @builtin Array.prototype.slice(whole,undefined)
+ * @builtin Array.prototype.slice(whole,whole)
+ */
+export function sliceBetween<T>(array: T[], start = 0, end = Infinity): T[] {
+  const from = clampIndex(start, array.length);
+  return copySlots(array, from, math.max(0, clampIndex(end, array.length) - from), [], 0);
+}
+
 /** @builtin Array.prototype.slice */
 export function arraySlice<T>(array: T[], start?: number, end?: number): T[] {
-  const length = array.length;
-  const from = clampPosition(start, length, 0);
-  const to = math.max(from, clampPosition(end, length, length));
-  return copySlots(array, from, to - from, [], 0);
+  return sliceBetween(array, toInteger(start), end === undefined ? undefined : toInteger(end));
 }
 
 function appendFlattened(result: unknown[], value: unknown, depth: number): void {

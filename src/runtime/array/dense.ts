@@ -1,23 +1,10 @@
 // For the kit's core, where no array holds undefined, a test gives a boolean, and a position is a whole number from 0.
 
-/** @builtin Array.prototype.map[dense] */
-export function denseMap<T, U>(array: T[], convert: (value: T, index: number) => U): U[] {
-  const result: U[] = [];
-  for (const [position, value] of ipairs(array)) result[position - 1] = convert(value, position - 1);
-  return result;
-}
-
 /** @builtin Array.prototype.filter[dense] */
 export function denseFilter<T>(array: T[], test: (value: T, index: number) => boolean): T[] {
   const result: T[] = [];
   for (const [position, value] of ipairs(array)) if (test(value, position - 1)) result.push(value);
   return result;
-}
-
-/** @builtin Array.prototype.find[dense] */
-export function denseFind<T>(array: T[], test: (value: T) => boolean): T | undefined {
-  for (const value of array) if (test(value)) return value;
-  return undefined;
 }
 
 /** @builtin Array.prototype.some[dense] */

@@ -31,7 +31,8 @@ export function isSparse(array: unknown[]): boolean {
   return meta !== undefined && meta.sparseLength !== undefined;
 }
 
-function storeLength(array: unknown[], length: number): void {
+/** Every sparse array comes from here. An output without this needs none of the functions that wait for it. */
+export function storeLength(array: unknown[], length: number): void {
   if (isSparse(array)) (getmetatable(array) as SparseMeta).sparseLength = length;
   else setmetatable(array, { sparseLength: length, __len: storedLength, __newindex: storeAndGrow } as object);
 }
@@ -42,6 +43,14 @@ export function setLength<T>(array: T[], length: number): T[] {
   while (index >= 0 && index < length && array[index] !== undefined) index++;
   if (index < length) storeLength(array, length);
   return array;
+}
+
+/**
+ * Gives its length to an array that was filled raw from `source`.
+ * @onlyWith storeLength
+ */
+export function keepLength(array: unknown[], length: number, source: unknown[]): void {
+  if (isSparse(source)) setLength(array, length);
 }
 
 /** @onlyWith allowEmptySlots */
@@ -62,7 +71,14 @@ export function allowEmptySlots(array: unknown[]): Filled {
 
 /** Whether there is an element at `index`, be it undefined. */
 export function hasElement(array: unknown[], index: number): boolean {
-  if (array[index] !== undefined) return true;
+  return array[index] !== undefined || holdsUndefined(array, index) === true;
+}
+
+/**
+ * The same where the array gives undefined.
+ * @onlyWith storeLength
+ */
+export function holdsUndefined(array: unknown[], index: number): boolean {
   const filled = filledOf(array);
   return index < array.length && (filled === undefined || filled[index] === true);
 }
@@ -159,7 +175,7 @@ export function truncate(array: unknown[], length: number): void {
     array[index] = undefined;
     if (filled !== undefined) filled[index] = undefined;
   }
-  if (isSparse(array)) storeLength(array, length);
+  keepLength(array, length, array);
 }
 
 function nextItem(array: unknown[], position: number): LuaMultiReturn<[number?, unknown?]> {

@@ -1,12 +1,16 @@
 import { toInteger } from "../core/convert";
-import { hasElement } from "./length";
+import { hasElement, holdsUndefined } from "./length";
 import { clampPosition } from "./positions";
 import type { Visit } from "./visit";
 
+/** @builtin Array.prototype.at(whole) */
+export function elementFromEnds<T>(array: T[], index: number): T | undefined {
+  return array[index < 0 ? array.length + index : index];
+}
+
 /** @builtin Array.prototype.at */
 export function arrayAt<T>(array: T[], position: number): T | undefined {
-  const index = toInteger(position);
-  return array[index < 0 ? array.length + index : index];
+  return elementFromEnds(array, toInteger(position));
 }
 
 /** @builtin Array.prototype.indexOf */
@@ -74,7 +78,7 @@ export function arrayFindLast<T>(array: T[], test: Visit<T>): T | undefined {
 export function arraySome<T>(array: T[], test: Visit<T>): boolean {
   for (const index of $range(0, array.length - 1)) {
     const value = array[index];
-    if ((value !== undefined || hasElement(array, index)) && test(value, index, array)) return true;
+    if ((value !== undefined || holdsUndefined(array, index)) && test(value, index, array)) return true;
   }
   return false;
 }
@@ -83,7 +87,7 @@ export function arraySome<T>(array: T[], test: Visit<T>): boolean {
 export function arrayEvery<T>(array: T[], test: Visit<T>): boolean {
   for (const index of $range(0, array.length - 1)) {
     const value = array[index];
-    if ((value !== undefined || hasElement(array, index)) && !test(value, index, array)) return false;
+    if ((value !== undefined || holdsUndefined(array, index)) && !test(value, index, array)) return false;
   }
   return true;
 }

@@ -1,5 +1,5 @@
 import type { Table } from "../core/lua";
-import { allowEmptySlots, checkLength, filledOf, hasElement, isSparse, setLength, slotOf } from "./length";
+import { allowEmptySlots, checkLength, filledOf, hasElement, keepLength, setLength, slotOf } from "./length";
 
 /**
  * Only empty slots let an array come near the greatest length.
@@ -24,7 +24,8 @@ export function copySlots<T>(source: T[], from: number, count: number, target: T
   checkGrowth(length);
   copyEmptySlots(source, from, count, target, to);
   table.move(source, from + 1, from + count, to + 1, target);
-  return isSparse(source) ? setLength(target, length) : target;
+  keepLength(target, length, source);
+  return target;
 }
 
 /**

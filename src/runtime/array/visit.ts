@@ -1,5 +1,5 @@
 import { refuse } from "../core/refuse";
-import { hasElement, putElement, setLength } from "./length";
+import { holdsUndefined, keepLength, putElement, setLength } from "./length";
 import { keepSlotEmpty } from "./slots";
 
 export type Visit<T> = (value: T, index: number, array: T[]) => unknown;
@@ -11,7 +11,7 @@ type Reduce<T> = (total: unknown, value: T, index: number, array: T[]) => unknow
 export function arrayForEach<T>(array: T[], visit: Visit<T>): void {
   for (const index of $range(0, array.length - 1)) {
     const value = array[index];
-    if (value !== undefined || hasElement(array, index)) visit(value, index, array);
+    if (value !== undefined || holdsUndefined(array, index)) visit(value, index, array);
   }
 }
 
@@ -21,7 +21,7 @@ export function arrayMap<T>(array: T[], convert: Visit<T>): unknown[] {
   const length = array.length;
   for (const index of $range(0, length - 1)) {
     const value = array[index];
-    if (value === undefined && !hasElement(array, index)) {
+    if (value === undefined && !holdsUndefined(array, index)) {
       keepSlotEmpty(result, index);
       continue;
     }
@@ -32,18 +32,26 @@ export function arrayMap<T>(array: T[], convert: Visit<T>): unknown[] {
   return result.length < length ? setLength(result, length) : result;
 }
 
+/** @builtin Array.prototype.map(total)[trusted] @builtin Array.prototype.map[dense] */
+export function mapDefined<T>(array: T[], convert: Visit<T>): unknown[] {
+  const result: unknown[] = [];
+  for (const index of $range(0, array.length - 1)) result[index] = convert(array[index], index, array);
+  return result;
+}
+
 /** @builtin Array.prototype.filter */
 export function arrayFilter<T>(array: T[], test: Visit<T>): T[] {
   const result: T[] = [];
   let count = 0;
   for (const index of $range(0, array.length - 1)) {
     const value = array[index];
-    if ((value !== undefined || hasElement(array, index)) && test(value, index, array)) {
+    if ((value !== undefined || holdsUndefined(array, index)) && test(value, index, array)) {
       result[count] = value;
       count++;
     }
   }
-  return getmetatable(array) === undefined ? result : setLength(result, count);
+  keepLength(result, count, array);
+  return result;
 }
 
 function fold<T>(array: T[], combine: Reduce<T>, step: number, ...initial: unknown[]): unknown {
@@ -52,7 +60,7 @@ function fold<T>(array: T[], combine: Reduce<T>, step: number, ...initial: unkno
   let hasTotal = select("#", ...initial) > 0;
   for (const index of $range(step > 0 ? 0 : last, step > 0 ? last : 0, step)) {
     const value = array[index];
-    if (value === undefined && !hasElement(array, index)) continue;
+    if (value === undefined && !holdsUndefined(array, index)) continue;
     if (hasTotal) total = combine(total, value, index, array);
     else total = value;
     hasTotal = true;

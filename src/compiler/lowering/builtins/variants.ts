@@ -1,8 +1,17 @@
-import { isOnly, Kind, kindsOfElements, kindsOfType, presentKinds, standsForNull } from "../../analysis/index.js";
+import {
+  isCount,
+  isOnly,
+  Kind,
+  kindsOfElements,
+  kindsOfType,
+  presentKinds,
+  standsForNull,
+} from "../../analysis/index.js";
 import { isAccess } from "../../syntax/access.js";
 import { unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
+import { callbackOf, resultKinds } from "./callbacks.js";
 
 const variantKinds = {
   string: Kind.String,
@@ -18,14 +27,21 @@ const variantKinds = {
 /** No tag names more arguments than this. */
 const MOST_NAMED = 3;
 
-/** The names that fit an argument in a tag, the most specific first. */
+/**
+ * The names that fit an argument in a tag, the most specific first. Beside the kinds, `plain` is a literal text without
+ * `$`, `whole` an integer, `small` a literal below 100, `total` a function that always gives a value, and `arrays` an
+ * array of arrays.
+ */
 function namesOf(argument: ts.Expression, context: Lowering): string[] {
   if (ts.isSpreadElement(argument)) return ["unknown"];
   const found = presentKinds(argument, context);
   const name = Object.entries(variantKinds).find(([, kind]) => (found & ~kind) === 0)?.[0] ?? "unknown";
   const node = unwrap(argument);
   if (ts.isStringLiteralLike(node) && !node.text.includes("$")) return ["plain", name];
-  if (/^-?\d\d?$/.test(node.getText())) return ["small", name];
+  if (/^-?\d\d?$/.test(node.getText())) return ["small", "whole", name];
+  if (isCount(argument, context)) return ["whole", name];
+  const callback = name === "function" ? callbackOf(argument, context) : undefined;
+  if (callback && (resultKinds(callback, context) & Kind.Nil) === 0) return ["total", name];
   return name === "array" && kindsOfElements(argument, context) === Kind.Array ? ["arrays", name] : [name];
 }
 
@@ -52,7 +68,7 @@ export function chooseVariant(
   const isTrusted = !context.dialect.tracesValues && (elements & Kind.Nil) === 0;
   const tags = [
     ...(context.dialect.denseArrays ? [`${name}[dense]`] : []),
-    ...(isTrusted ? [`${name}(${first[0]})[trusted]`] : []),
+    ...(isTrusted ? first.map((kind) => `${name}(${kind})[trusted]`) : []),
     ...(holdsNull(name, node, context) ? [`${name}[null]`] : []),
     ...lists.flatMap((list) => [`${name}(${[...list, "undefined"].join()})`, `${name}(${list.join()})`]),
     ...first.map((kind) => `${name}(${kind})`),

@@ -1,6 +1,6 @@
 import * as lua from "typescript-to-lua";
 import { peekScope, ScopeType } from "typescript-to-lua/dist/transformation/utils/scope.js";
-import { declaredKinds } from "../../analysis/index.js";
+import { admitsNil, declaredKinds, elementKinds } from "../../analysis/index.js";
 import { callSynchronously, unsupportedSyntax } from "../../diagnostics.js";
 import { assign, closure, list, local } from "../../lua/build.js";
 import { countLocals, mostLocals } from "../../lua/locals.js";
@@ -70,7 +70,8 @@ function lowerParameter(parameter: ts.ParameterDeclaration, context: Lowering): 
   if (ts.getDecorators(parameter)) context.report(unsupportedSyntax(parameter, "A decorator", "Call the function."));
   if (isRest && needsRestArray(parameter, context)) {
     const dots = lua.createDotsLiteral();
-    context.emit(local(name, context.dialect.luaTables ? list([dots]) : callHelper("arrayOf", dots)));
+    const isFull = !context.dialect.tracesValues && !admitsNil(elementKinds(declared, context));
+    context.emit(local(name, context.dialect.luaTables || isFull ? list([dots]) : callHelper("arrayOf", dots)));
   }
   if (initializer) context.emit(applyDefault(name, initializer, context));
   if (appendsTo(declared, context)) context.emit(assign(name, list([name])));

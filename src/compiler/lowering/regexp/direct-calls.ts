@@ -46,7 +46,8 @@ const lowerMatchAll: LowerCall = ({ literal, pattern, findsAll, all }, subject) 
 };
 
 const lowerSplit: LowerCall = ({ literal, isNullable, pattern, findsAll, all }, subject) => {
-  if (isNullable || literal.groups.length > 0) return undefined;
+  if (isNullable) return undefined;
+  if (literal.groups.length > 0) return callHelper("splitWithGroups", subject(), all);
   return findsAll
     ? callHelper("splitByPattern", subject(), all, luaBytes(pattern!.skipped!))
     : callHelper("splitAtMatches", subject(), all);

@@ -1,18 +1,15 @@
 import * as lua from "typescript-to-lua";
-import { Kind, kindsOf, kindsOfType } from "../../analysis/index.js";
+import { Kind } from "../../analysis/index.js";
 import { binary, callLua, closure, lengthOf, number, single, text } from "../../lua/build.js";
 import { callHelper, helper, hoisted } from "../../lua/references.js";
 import { luaBytes } from "../../regexp/lua-bytes.js";
-import { symbolOf } from "../../syntax/names.js";
 import { descendants, unwrap } from "../../syntax/nodes.js";
-import { constantInitializer } from "../../syntax/variables.js";
 import ts from "../../typescript.js";
+import { callbackOf, resultKinds, type Callback } from "../builtins/callbacks.js";
 import type { Lowering } from "../context.js";
 import { lowerAll } from "../expressions/arrays.js";
 import { concatenate, textOf } from "../expressions/text.js";
 import { searchesWith, type Searches } from "./searches.js";
-
-type Replacer = ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration;
 
 /** A template's texts and the groups between them, 0 for the match, if it refers to nothing else and to no group beyond 9. */
 function templateParts(template: string, groupCount: number): (string | number)[] | undefined {
@@ -68,38 +65,15 @@ function replaceWithTemplate(
   return binary(binary(isShort, "and", gsub(target, pattern, text(template), searches)), "or", general(target));
 }
 
-/** The function that an expression stands for, if it takes no more than the match and its groups. */
-function replacerOf(node: ts.Expression, groupCount: number, context: Lowering): Replacer | undefined {
-  const named = ts.isIdentifier(node)
-    ? (constantInitializer(node, context) ?? symbolOf(node, context)?.valueDeclaration)
-    : node;
-  const isFunction =
-    named && (ts.isArrowFunction(named) || ts.isFunctionExpression(named) || ts.isFunctionDeclaration(named));
-  if (!isFunction || !named.body || named.asteriskToken || named.getSourceFile() !== node.getSourceFile())
-    return undefined;
-  const takesMore =
-    named.parameters.length > groupCount + 1 || named.parameters.some(({ dotDotDotToken }) => dotDotDotToken);
-  return takesMore || descendants(named, ts.isIdentifier).some((name) => name.text === "arguments") ? undefined : named;
-}
-
-function resultKinds(replacer: Replacer, context: Lowering): number {
-  const body = replacer.body!;
-  if (!ts.isBlock(body)) return kindsOf(body, context);
-  const returns = descendants(body, ts.isReturnStatement).filter(
-    (node) => ts.findAncestor(node, ts.isFunctionLike) === replacer,
-  );
-  const { checker } = context;
-  const declared = kindsOfType(checker, checker.getSignatureFromDeclaration(replacer)!.getReturnType());
-  // A switch that the types take to be exhaustive may still fall through.
-  const atEnd = body.statements.slice(-1).some(ts.isReturnStatement) ? 0 : Kind.Missing;
-  return returns.reduce(
-    (kinds, { expression }) => kinds | (expression ? kindsOf(expression, context) : Kind.Missing),
-    declared | atEnd,
-  );
+/** Whether a replacer takes no more than the match and its groups. */
+function takesOnlyTexts(replacer: Callback, groupCount: number): boolean {
+  const { parameters } = replacer;
+  if (parameters.length > groupCount + 1 || parameters.some(({ dotDotDotToken }) => dotDotDotToken)) return false;
+  return !descendants(replacer, ts.isIdentifier).some((name) => name.text === "arguments");
 }
 
 /** Lua nests only 200 calls of `gsub`, which a replacer could exceed through one of the program's functions. */
-function mayRecurse(replacer: Replacer, { checker, whole, dialect }: Lowering): boolean {
+function mayRecurse(replacer: Callback, { checker, whole, dialect }: Lowering): boolean {
   return (
     dialect.recursesDeeply &&
     descendants(replacer, ts.isCallExpression).some((call) => {
@@ -112,7 +86,7 @@ function mayRecurse(replacer: Replacer, { checker, whole, dialect }: Lowering): 
 function replaceWithCall(
   nodes: ts.Expression[],
   searches: Searches,
-  replacer: Replacer,
+  replacer: Callback,
   context: Lowering,
 ): lua.Expression {
   const [subject, given] = lowerAll(nodes, context) as [lua.Expression, lua.Expression];
@@ -148,6 +122,7 @@ export function lowerDirectReplace(
     const parts = /\p{Surrogate}/u.test(replacement.text) ? undefined : templateParts(replacement.text, groupCount);
     return parts && replaceWithTemplate(subject, searches, parts, context);
   }
-  const replacer = replacerOf(replacement, groupCount, context);
-  return replacer && replaceWithCall([subject, replacement], searches, replacer, context);
+  const replacer = callbackOf(replacement, context);
+  if (!replacer || !takesOnlyTexts(replacer, groupCount)) return undefined;
+  return replaceWithCall([subject, replacement], searches, replacer, context);
 }

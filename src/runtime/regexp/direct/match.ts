@@ -90,3 +90,25 @@ export function stepsWithGroups(step: MatchSteps, names: GroupNames): MatchSteps
     return $multi(more, withGroups(match, names));
   };
 }
+
+/** `subject.split(literal)`, where that has groups and matches some text. */
+export function splitWithGroups(subject: string, literal: Search): string[] {
+  const search = globalSearch(subject, literal);
+  const parts: unknown[] = [];
+  let count = 0;
+  let position = 1;
+  const add = (start?: number, last?: number, ...captures: unknown[]): boolean => {
+    parts[count] = string.sub(subject, position, start === undefined ? -1 : start - 1);
+    count++;
+    if (start === undefined) return false;
+    for (const group of $range(1, select("#", ...captures))) {
+      parts[count] = select(group, ...captures)[0];
+      count++;
+    }
+    position = last! + 1;
+    return true;
+  };
+  while (add(...(findIn(subject, search, position) as LuaMultiReturn<[number, number]>)));
+  keepUnsetGroups(parts, count);
+  return parts as string[];
+}
