@@ -54,7 +54,10 @@ export function collectSteps<T>(step: LuaStep<T>, state?: unknown, initial?: unk
 
 /** The values of an iterable. */
 export function toArray<T>(source: Iterable<T>): T[] {
-  return collectSteps(...(iterate as unknown as (source: unknown) => LuaMultiReturn<[LuaStep<T>]>)(source));
+  const [step, state, initial] = (
+    iterate as unknown as (source: unknown) => LuaMultiReturn<[LuaStep<T>, unknown, unknown]>
+  )(source);
+  return collectSteps(step, state, initial);
 }
 
 /** @builtin Array.from(array,undefined) */
