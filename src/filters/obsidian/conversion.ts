@@ -19,7 +19,9 @@ import { fileAt } from "./vault/vault";
 
 /** The pass for a file's callouts, if it has any. */
 export function calloutPass(source: Source, settings: CalloutSettings): FilterLike | undefined {
-  const hasAny = mentions(source, "[!") || (readerMakesAlerts() && mentionsName(source, "title"));
+  // In prose the marker starts a word or follows a quote's sign; in a code block a space or a line's end comes first.
+  const hasMarker = mentions(source, "[!") && mentions(source, '"[!', ">[!");
+  const hasAny = hasMarker || (readerMakesAlerts() && mentionsName(source, "title"));
   return hasAny ? callouts(source, settings) : undefined;
 }
 

@@ -69,22 +69,28 @@ function scanLine(scan: Scan, prefix: string, line: string): void {
 
 function keepVisible(scan: Scan, prefix: string, line: string): void {
   const [wasOpen, opened, length] = [scan.closer !== undefined, scan.opened, line.length];
-  let visible = "";
+  const pieces: string[] = [];
+  let hasText = false;
+  const show = (text: string): void => {
+    pieces.push(text);
+    hasText ||= text.trim() !== "";
+  };
   for (let at = 0; at < length;) {
     const afterSign = endOfMatch(line, at, scan.closer === undefined ? /[%`<\\]/g : /[%`-]/g);
     const start = afterSign === undefined ? length : afterSign - 1;
     const marker = markerAt(scan, line, start);
     const end = marker === undefined ? endOfText(line, start) : start;
-    if (scan.closer === undefined) visible += line.slice(at, end);
+    if (scan.closer === undefined) show(line.slice(at, end));
     at = end + (marker ?? "").length;
     if (marker === undefined) continue;
     if (scan.closer !== undefined) scan.closer = undefined;
-    else if (++scan.opened === scan.literal) visible += marker;
+    else if (++scan.opened === scan.literal) show(marker);
     else {
       scan.closer = marker === "%%" ? "%%" : "-->";
-      scan.followsText = visible.trim() !== "";
+      scan.followsText = hasText;
     }
   }
+  const visible = pieces.join("");
   if (!wasOpen && scan.opened === opened) scan.kept.push(prefix + line);
   // A line that held only a comment, or an item that did, leaves no gap.
   else if (!/^\s*(?:[-*+]|\d+[.)])?\s*$/.test(visible)) scan.kept.push(prefix + visible.trim());

@@ -81,9 +81,9 @@ function readItem({ findings, lines, output, depth }: Container, start: number, 
   const isFootnote = marker.startsWith("[");
   const column = indent + (isFootnote ? CODE_INDENT : widthOf(marker));
   const isList = !isFootnote && !marker.startsWith(":");
-  const first = rest
-    .slice(marker.length)
-    .replace(/^\[.\](?= |$)/, (box) => (isList ? mask(findings, "task", box) : box));
+  const content = rest.slice(marker.length);
+  const isTask = isList && content.startsWith("[") && /^\[.\](?: |$)/.test(content);
+  const first = isTask ? mask(findings, "task", content.slice(0, 3)) + content.slice(3) : content;
   const inner = [first, ...lines.slice(start + 1, end).map((line) => dedent(line, column))];
   const opening = `${marker.trim()} `;
   const margin = " ".repeat(isFootnote ? CODE_INDENT : opening.length);

@@ -8,14 +8,12 @@ import { emailAddress, formula, highlight, tag, webAddress, wikilink } from "./t
 /** Masks the constructs in the text of one paragraph, heading or table row. */
 export function maskInlines(findings: Findings, text: string): string {
   if (findings.skipsProse) return text;
-  // The search for a class of characters is much the quicker.
-  const mayHaveAddress = text.includes("://") || text.includes("www.");
-  const opener = mayHaveAddress ? /[[\]\\`<$=#@^~{]|h(?=ttp)|w(?=ww\.)/g : /[[\]\\`<$=#@^~{]/g;
+  const nextOpener = openerFinder(text);
   const prose = new Prose(text);
   const parts: string[] = [];
   let copied = 0;
-  for (let opened = endOfMatch(text, 0, opener); opened !== undefined;) {
-    const token = readToken(findings, prose, opened - 1);
+  for (let at = nextOpener(0); at < Infinity;) {
+    const token = readToken(findings, prose, at);
     if (token?.kind !== undefined && token.start >= copied) {
       const typed = prose.typed(token);
       parts.push(text.slice(copied, token.start), mask(findings, token.kind, typed));
@@ -23,9 +21,21 @@ export function maskInlines(findings: Findings, text: string): string {
       if (token.kind === "note") maskInlines(findings, typed.slice(2, -1));
       copied = token.end;
     }
-    opened = endOfMatch(text, token?.end ?? opened, opener);
+    at = nextOpener(token?.end ?? at + 1);
   }
   return copied === 0 ? text : parts.join("") + text.slice(copied);
+}
+
+/** Finds where a construct may start next, or Infinity. Three simple searches are much quicker than one with alternatives. */
+function openerFinder(text: string): (from: number) => number {
+  const orNever = (index: number): number => (index < 0 ? Infinity : index);
+  let [sign, scheme, host] = [-1, -1, -1];
+  return (from) => {
+    if (sign < from) sign = orNever((endOfMatch(text, from, /[[\]\\`<$=#@^~{]/g) ?? 0) - 1);
+    if (scheme < from) scheme = orNever(text.indexOf("http", from));
+    if (host < from) host = orNever(text.indexOf("www.", from));
+    return Math.min(sign, scheme, host);
+  };
 }
 
 function readToken(findings: Findings, prose: Prose, at: number): Token | undefined {

@@ -57,7 +57,7 @@ function readVisible(text: string, rules: ReadingRules, name: string): pandoc.Bl
   const findings = noFindings();
   const masked = maskBlocks(findings, text.split("\n")).join("\n");
   const extensions = EXTENSIONS.filter(([, sign]) => masked.includes(sign)).map(([extension]) => extension);
-  if (masked.includes(": ") && /^[ >]*: /m.test(masked)) extensions.push("definition_lists");
+  if (masked.includes(": ") && /\n[ >]*: /.test(`\n${masked}`)) extensions.push("definition_lists");
   if (!rules.strictLineBreaks) extensions.push("hard_line_breaks");
   if (rules.smart) extensions.push("smart");
   const { blocks } = pandoc.read(`${masked}\n`, ["commonmark", ...extensions].join("+"));

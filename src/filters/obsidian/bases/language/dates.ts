@@ -115,7 +115,7 @@ export function parseMoment(text: string): Moment | undefined {
   const match =
     /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(Z|[+-]\d\d:?\d\d)?)?)?)?$/.exec(text);
   if (match === null) return undefined;
-  const [year, month, day, hour, minute, second] = ["0", "1", "1", "0", "0", "0"].map((absent, index) =>
+  const [year, month, day, hour, minute, second] = [0, 1, 1, 0, 0, 0].map((absent, index) =>
     Number(match[index + 1] ?? absent),
   );
   const date = new Date(year, month - 1, day, hour, minute, 0, Math.round(second * 1000));
