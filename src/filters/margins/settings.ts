@@ -16,7 +16,10 @@ export function variable(name: string): PlainValue | undefined {
 function fromTemplateValue(value: unknown): PlainValue {
   if (Array.isArray(value)) return value.map((item) => fromTemplateValue(item));
   if (pandoc.utils.type(value) !== "table") return String(value);
-  return Object.fromEntries(Object.entries(value as object).map(([key, item]) => [key, fromTemplateValue(item)]));
+  const given = value as Record<string, unknown>;
+  const map: Record<string, PlainValue> = {};
+  for (const key of Object.keys(given)) map[key] = fromTemplateValue(given[key]);
+  return map;
 }
 
 /** The raw code that the writer has put in the document's header. */

@@ -9,6 +9,9 @@ export const DEFAULT_SECTION = "<w:sectPr></w:sectPr>";
 const DEFAULT_MARGINS =
   '<w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="720" w:gutter="0"/>';
 
+const SIZE_TAG = /<w:pgSz\b[^>]*\/>/;
+const MARGIN_TAG = /<w:pgMar\b[^>]*\/>/;
+
 /** The children of a section that the schema puts before the page. */
 const LEADING =
   /^[^]*(<\/w:(footnotePr|endnotePr)>|<w:(headerReference|footerReference|footnotePr|endnotePr|type)\b[^>]*\/>)/;
@@ -24,15 +27,14 @@ export function withSectionPage(xml: string, page: Page): string {
 }
 
 function withPage(content: string, { margins, paper }: Page): string {
-  const [sizeTag, marginTag] = [/<w:pgSz\b[^>]*\/>/, /<w:pgMar\b[^>]*\/>/];
-  let size = sizeTag.exec(content)?.[0] ?? "";
+  let size = SIZE_TAG.exec(content)?.[0] ?? "";
   if (paper !== undefined) {
     const orientation = paper.width.points > paper.height.points ? ' w:orient="landscape"' : "";
     size = `<w:pgSz w:w="${twips(paper.width)}" w:h="${twips(paper.height)}"${orientation}/>`;
   }
   const sides = freeSides(margins, () => false).map(([side, length]): [string, string] => [`w:${side}`, twips(length)]);
-  const margin = withAttributes(marginTag.exec(content)?.[0] ?? DEFAULT_MARGINS, sides);
-  const rest = content.replace(sizeTag, "").replace(marginTag, "");
+  const margin = withAttributes(MARGIN_TAG.exec(content)?.[0] ?? DEFAULT_MARGINS, sides);
+  const rest = content.replace(SIZE_TAG, "").replace(MARGIN_TAG, "");
   const leading = LEADING.exec(rest)?.[0] ?? "";
   return leading + size + margin + rest.slice(leading.length);
 }
