@@ -59,8 +59,11 @@ let cursorIndex = 0;
 let cursorProgram: Program | undefined;
 let cursorLeap: string | undefined;
 
-/** Puts the cursor at `lastIndex`, and tells whether that lies within the subject. */
-function placeCursor(regexp: RegExpObject, subject: string): boolean {
+/**
+ * Puts the cursor at `lastIndex`, and tells whether that lies within the subject.
+ * @onlyWith regExpTemplate
+ */
+export function placeCursor(regexp: RegExpObject, subject: string): boolean {
   if (regexp.lastIndex !== cursorIndex || subject !== cursorSubject) {
     const [from, passed] = lastIndexPosition(regexp, subject);
     if (from === undefined) {
@@ -75,8 +78,11 @@ function placeCursor(regexp: RegExpObject, subject: string): boolean {
   return true;
 }
 
-/** Moves the cursor and `lastIndex` past a match that ends at the byte `last`. Without a match the cursor stays. */
-function moveCursor(regexp: RegExpObject, subject: string, last: number | undefined): void {
+/**
+ * Moves the cursor and `lastIndex` past a match that ends at the byte `last`. Without a match the cursor stays.
+ * @onlyWith regExpTemplate
+ */
+export function moveCursor(regexp: RegExpObject, subject: string, last: number | undefined): void {
   if (last !== undefined) {
     const count: number | undefined = utf8.len(subject, cursorPosition, last);
     cursorPosition = last + 1;
@@ -85,11 +91,19 @@ function moveCursor(regexp: RegExpObject, subject: string, last: number | undefi
   regexp.lastIndex = last === undefined ? 0 : cursorIndex;
 }
 
-/** @onlyWith regExpTemplate */
-export function execWithState(regexp: RegExpObject, subject: string): RegExpExecArray | undefined {
+/**
+ * The subject has a default because an index beyond an array's end gives undefined where the types say string.
+ * @builtin RegExp.prototype.exec(string)
+ */
+export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpExecArray | undefined {
   const program = regexp["#[program]"];
-  if (!program.usesLastIndex) return matchFrom(program, subject, 1, 0)[0];
-  if (!placeCursor(regexp, subject)) return undefined;
+  if (!program.usesLastIndex) {
+    if (program.usesLastIndex === undefined) return withGroups(firstMatch(subject, program), program.groupNames);
+    return matchFrom(program, subject, 1, 0)[0];
+  }
+  // A loop over the matches mostly finds the cursor in place, and is spared the call.
+  if (regexp.lastIndex === cursorIndex && subject === cursorSubject) cursorSubject = subject;
+  else if (!placeCursor(regexp, subject)) return undefined;
   if (program !== cursorProgram) {
     cursorProgram = program;
     cursorLeap = leapPattern(program, subject);
@@ -101,31 +115,15 @@ export function execWithState(regexp: RegExpObject, subject: string): RegExpExec
   return match;
 }
 
-/**
- * The subject has a default because an index beyond an array's end gives undefined where the types say string.
- * @builtin RegExp.prototype.exec(string)
- */
-export function regExpExec(regexp: RegExpObject, subject = "undefined"): RegExpExecArray | undefined {
-  const program = regexp["#[program]"];
-  if (program.usesLastIndex !== undefined) return execWithState(regexp, subject);
-  return withGroups(firstMatch(subject, program), program.groupNames);
-}
-
-/** @onlyWith regExpTemplate */
-export function testWithState(regexp: RegExpObject, subject: string): boolean {
-  if (!placeCursor(regexp, subject)) return false;
-  const program = regexp["#[program]"];
-  const [, last] = program.find(subject, cursorPosition, program.sticky);
-  moveCursor(regexp, subject, last);
-  return last !== undefined;
-}
-
 /** @builtin RegExp.prototype.test(string) */
 export function regExpTest(regexp: RegExpObject, subject = "undefined"): boolean {
   const program = regexp["#[program]"];
   if (program.subclass !== undefined) return program.subclass.exec(regexp, subject) !== undefined;
-  if (program.usesLastIndex) return testWithState(regexp, subject);
-  return program.find(subject, 1)[0] !== undefined;
+  if (!program.usesLastIndex) return program.find(subject, 1)[0] !== undefined;
+  if (!placeCursor(regexp, subject)) return false;
+  const [, last] = program.find(subject, cursorPosition, program.sticky);
+  moveCursor(regexp, subject, last);
+  return last !== undefined;
 }
 
 /** @builtin RegExp.prototype.exec */

@@ -70,6 +70,7 @@ function gatherLeap(_from?: unknown, last?: unknown, start?: unknown, ...list: u
 /**
  * A Lua pattern that passes over the bytes with which no match starts, which is several times faster than a search, and
  * captures the position and the text of a match right after them. It misses if what comes there only starts like one.
+ * @onlyWith regExpTemplate
  */
 export function leapPattern(program: Program, subject: string): string | undefined {
   const pattern = byteLength(subject) < LONG_SUBJECT || program.sticky ? undefined : program.scanPattern?.(subject);
@@ -94,6 +95,7 @@ type Matched = LuaMultiReturn<[match: RegExpExecArray | undefined, position: num
 /**
  * The first match from the byte position `from`, before which lie `passed` characters. If the program uses `lastIndex`,
  * the position and the index of the match's end follow. Counting on from there keeps a loop over the matches linear.
+ * @onlyWith regExpTemplate
  */
 export function matchFrom(program: Program, subject: string, from: number, passed: number, leap?: string): Matched {
   const hasGroups = program.groupCount > 0;

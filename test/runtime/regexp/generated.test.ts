@@ -1,7 +1,19 @@
 import fc from "fast-check";
 import { test } from "vitest";
+import { lowerCompactMatcher } from "../../../src/compiler/regexp/compact/matcher.js";
+import { parseLiteral } from "../../../src/compiler/regexp/parse.js";
+import { buildTree } from "../../../src/compiler/regexp/tree.js";
 import { compareWithNode } from "../../helpers/differential.js";
-import { flags, flatPattern, isValid, nestedPattern, patternLikeText, subject } from "./generators.js";
+import {
+  denseSubject,
+  flags,
+  flatPattern,
+  groupedPattern,
+  isValid,
+  nestedPattern,
+  patternLikeText,
+  subject,
+} from "./generators.js";
 
 // A longer search: TSFILTER_FUZZ_SEED=2 TSFILTER_FUZZ_SCALE=10 npx vitest run test/runtime/regexp/generated
 // Node 20 has crashed on some other seeds, though not when it is run with --regexp-interpret-all.
@@ -51,6 +63,19 @@ function withLongSubject([source, flagText, subjects]: [string, string, string[]
 test("generated literals match as in Node", { tags: "slow" }, async () => {
   await compareLiterals(
     [...sample(searches(flatPattern), 150), ...sample(searches(nestedPattern), 40)].map(withLongSubject),
+  );
+});
+
+test("generated literals of the compact engine match as in Node", async () => {
+  const literal = fc
+    .tuple(groupedPattern, fc.constantFrom("g", "g", "gm"))
+    .map(([source, flagText]) => `/${source}/${flagText}`)
+    .filter((text) => lowerCompactMatcher(buildTree(parseLiteral(text)), true) !== undefined);
+  const rows = sample(fc.tuple(literal, fc.array(denseSubject, { minLength: 10, maxLength: 10 })), 100);
+  await compareWithNode(
+    `(index: number, _literal: string, texts: string[]) => texts.map((s) => [...s.matchAll(literals[index])].map((m) => [m.index, ...m]));
+     const literals: RegExp[] = [${rows.map(([text]) => text).join(",\n")}]`,
+    rows.map(([text, subjects], index) => [index, text, subjects]),
   );
 });
 

@@ -49,6 +49,25 @@ function nested(depth: number): fc.Arbitrary<string> {
 
 export const nestedPattern = nested(1);
 
+function grouped(depth: number): fc.Arbitrary<string> {
+  const run = fc.tuple(words("a a b b c é . \\s \\S [ab] [^a] [aé]"), words("{1} {1} {1} * + ? *? +? {1,2} {2,}"));
+  const simple = run.map((parts) => parts.join("").replace("{1}", ""));
+  if (depth === 0) return joined(fc.oneof({ weight: 9, arbitrary: simple }, assertion), 2, 1);
+  const inner = fc.array(grouped(depth - 1), { minLength: 1, maxLength: 2 }).map((parts) => parts.join("|"));
+  const group = fc.tuple(wrapped(words("( (?:"), inner), pick("", "", "?", "??", "*", "+", "{2}", "{0,2}"));
+  const look = fc.oneof(wrapped(words("(?= (?!"), inner), wrapped(words("(?<= (?<!"), words("a \\s é")));
+  const term = fc.oneof(
+    { weight: 4, arbitrary: group.map((parts) => parts.join("")) },
+    { weight: 4, arbitrary: grouped(0) },
+    look,
+  );
+  return joined(term, 3, 1);
+}
+
+/** Patterns with choices and loops over few characters, so that they often match and often backtrack. */
+export const groupedPattern = fc.oneof(grouped(1), grouped(1), grouped(2));
+export const denseSubject = joined(pick(..."aaaabbbcé \n\u00a0"), 10);
+
 /** Text that is often a pattern, and often is not. */
 export const patternLikeText = joined(
   words(

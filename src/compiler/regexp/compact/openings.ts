@@ -4,7 +4,7 @@ import { callHelper } from "../../lua/references.js";
 import { LINE_TERMINATORS } from "../character-sets.js";
 import { ASCII, invert, isSubset, overlaps, setOf, subtract, unite, type CodePointSet } from "../code-point-set.js";
 import { luaBytes } from "../lua-bytes.js";
-import { byteClass, leadBytes, sureSpanText, utf8Bytes } from "../pattern-text.js";
+import { byteClass, classMembers, leadBytes, sureSpanText, utf8Bytes } from "../pattern-text.js";
 import { onlyCharacter } from "../pieces.js";
 import { subtreesOf, type Tree } from "../tree.js";
 import { isNullable, PATTERN_END, startOf } from "./follow.js";
@@ -62,5 +62,5 @@ export function stretchPatternOf(tree: Tree): string | undefined {
   const continuations: CodePointSet = isSubset(leads, ASCII) ? [] : [[0x80, 0xbf]];
   return first.length === 0
     ? undefined
-    : `${byteClass(looksBack ? leads : first)}${byteClass(unite(leads, continuations))}*`;
+    : `[${classMembers(looksBack ? leads : first)}][${classMembers(unite(leads, continuations))}]*`;
 }

@@ -26,11 +26,14 @@ function matchOf(
   ...captures: unknown[]
 ): Matched {
   if (start === undefined) return $multi(undefined);
-  const index = start === from ? passed : passed + countCharacters(subject, from, start);
+  const index =
+    passed + ((utf8.len(subject, from, start - 1) as number | undefined) ?? countCharacters(subject, from, start));
   const match = { [FIRST_ELEMENT]: string.sub(subject, start, last), index, input: subject } as unknown as unknown[];
   const count = select("#", ...captures);
-  for (const group of $range(1, count)) match[group] = select(group, ...captures)[0];
-  if (count > 0) keepUnsetGroups(match, count + 1);
+  if (count > 0) {
+    for (const group of $range(1, count)) match[group] = select(group, ...captures)[0];
+    keepUnsetGroups(match, count + 1);
+  }
   return $multi(match as RegExpExecArray, start, last);
 }
 
@@ -61,23 +64,27 @@ export type MatchSteps = () => LuaMultiReturn<[true?, RegExpExecArray?]>;
 /** The steps of `subject.matchAll(literal)`. Lua passes over the bytes of `skip` several times faster than it searches. */
 export function matchSteps(subject: string, literal: Search, skip?: string): MatchSteps {
   const search = globalSearch(subject, literal);
+  const find = (typeof search === "string" ? string.find : findIn) as typeof findIn;
   let from: number | undefined = 1;
   let counted = 1;
   let passed = 0;
   return () => {
     if (from === undefined) return $multi(undefined);
-    if (skip !== undefined) from = string.find(subject, skip, from)[1]! + 1;
+    if (skip !== undefined) {
+      const [, skipped] = string.find(subject, skip, from);
+      from = skipped! + 1;
+    }
     const [match, start, last] = matchOf(
       subject,
       counted,
       passed,
-      ...(findIn(subject, search, from) as LuaMultiReturn<[number, number]>),
+      ...(find(subject, search, from) as LuaMultiReturn<[number, number]>),
     );
     if (match === undefined) {
       from = undefined;
       return $multi(undefined);
     }
-    from = resumePosition(subject, start!, last!);
+    from = last! >= start! ? last! + 1 : resumePosition(subject, start!, last!);
     counted = start!;
     passed = match.index;
     return $multi(true, match);
