@@ -38,7 +38,7 @@ function report(run: () => unknown): void {
 }
 `;
 
-function runInNode(source: string): string[] {
+export function runInNode(source: string): string[] {
   const lines: string[] = [];
   const { outputText } = ts.transpileModule(source, { compilerOptions: { target: ts.ScriptTarget.ES2023 } });
   new Function("print", `"use strict";${outputText}`)((line: string) => lines.push(line));

@@ -23,6 +23,7 @@ test.each([
   [`print([/^a/, /b|cd/].some((pattern) => pattern.test(text)))`, 5.2],
   [`print(text.replaceAll("a", "b").split(","), text.slice(1, -1), text[0], text.indexOf("x"), text.length > 0)`, 3.5],
   [`for (const [key, value] of new Map([[text, new Set(list)]])) print(key, [...value])`, 6.3],
+  [`print(text.replace(/x/g, text), JSON.stringify(text), Array.from({ length: 3 }, (_, index) => index))`, 7],
   [`print(Object.keys({ text }))`, 2.6],
   [`print(list.filter((item) => item !== "").map((item) => item + "!").slice(1).includes(text))`, 4.5],
   [`print(parseInt(text), Number(text))`, 6],

@@ -45,6 +45,13 @@ const cases: Cases = {
   "a split keeps its groups": `
     return ["a=1;b", "=", ""].map((s) => [s.split(/([=;])/), s.split(/(=)|(;)/)]);
   `,
+  "a template is known only at run time": `
+    return ["-", "%1", "[$2$1$&$$]", "$'$3"].map((by) => ["a1 b".replace(/(\\w)(\\d)?/g, by), "a1b2".replace(/\\d/g, by), "a1".replace(/\\d/, by)]);
+  `,
+  "an array is made to a length, and an object from pairs": `
+    const made = [2.5, -1].map((length) => Array.from({ length }, (_, index) => (index ? undefined : "a")));
+    return [made, Object.fromEntries([["a", 1], [2, 3]]), JSON.stringify('"é\\n')];
+  `,
   "sort is stable": `
     const items = Array.from({ length: 70 }, (_, id) => ({ id, key: (id * 37) % 5 }));
     return [items.toSorted((a, b) => b.key - a.key).map(({ id }) => id), [3, 1, 2].sort((a, b) => a - b), items[1].id];

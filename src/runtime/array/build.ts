@@ -78,6 +78,18 @@ export function firstValues(source: Iterable<unknown>, count: number): unknown[]
   return result;
 }
 
+/** @builtin Array.from(length,function) */
+export function arrayOfLength(
+  source: { length: unknown },
+  convert: (value: undefined, index: number) => unknown,
+): unknown[] {
+  const result: unknown[] = [];
+  const length = math.max(0, toInteger(source.length));
+  checkLength(length);
+  for (const index of $range(0, length - 1)) result[index] = convert(undefined, index);
+  return setLength(result, length);
+}
+
 /** @builtin Array.from */
 export function arrayFrom(source: unknown, convert?: (value: unknown, index: number) => unknown): unknown[] {
   const result: unknown[] = [];

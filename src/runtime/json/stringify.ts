@@ -3,7 +3,7 @@ import { isArray } from "../core/kinds";
 import type { Table } from "../core/lua";
 import { numberToText } from "../number/text";
 import { emptyKeysOf } from "../object/empty-keys";
-import { objectKeys } from "../object/keys";
+import { fieldKeys } from "../object/keys";
 import { failingIfClass } from "../errors/checks";
 import { callBack, type JsonCallback } from "./callbacks";
 import { circleError, type Step } from "./circle-error";
@@ -71,7 +71,7 @@ function writeArray(writer: Writer, array: unknown[], indent: string): void {
 function writeObject(writer: Writer, object: Record<string, unknown>, indent: string): void {
   const inner = indent + writer.gap;
   let isEmpty = true;
-  for (const key of writer.allowedKeys ?? objectKeys(object)) {
+  for (const key of writer.allowedKeys ?? fieldKeys(object)) {
     const original = object[key];
     const isNull = original === undefined && emptyKeysOf(object)?.[key] === true;
     const [value, isWritten] = prepare(writer, key, original, isNull);

@@ -1,4 +1,4 @@
-import { setLength } from "../array/length";
+import { items, setLength } from "../array/length";
 import { toKey } from "../core/convert";
 import { getProperty, readField } from "../core/dynamic";
 import { holderOf } from "../core/function-fields";
@@ -58,9 +58,20 @@ export function objectFromEntries(entries: Iterable<[unknown, unknown]>): Table 
   return collectEntries(entries, false);
 }
 
+/** @builtin Object.fromEntries(arrays) */
+export function objectFromArray(entries: [unknown, unknown][]): Table {
+  const object = tagObject<Table>({});
+  for (const [, entry] of items(entries)) addEntry(object, entry[0], entry[1], entry, false);
+  return object;
+}
+
 /** @builtin Object.fromEntries[null] */
 export function objectFromNullableEntries(entries: Iterable<[unknown, unknown]>): Table {
   return collectEntries(entries, true);
+}
+
+function addEntry(object: Table, key: unknown, value: unknown, entry: object, holdsNull: boolean): void {
+  setOptional(object, toKey(key) as string, value, holdsNull || metaOf(entry)?.["#holdsNull"] === true);
 }
 
 function collectEntries(entries: Iterable<[unknown, unknown]>, holdNull: boolean): Table {
@@ -68,7 +79,7 @@ function collectEntries(entries: Iterable<[unknown, unknown]>, holdNull: boolean
   const object = tagObject<Table>({});
   forEachValue(entries, (entry) => {
     const [key, value] = partsOfEntry(entry);
-    setOptional(object, toKey(key) as string, value, holdNull || metaOf(entry)?.["#holdsNull"] === true);
+    addEntry(object, key, value, entry, holdNull);
   });
   return object;
 }

@@ -1,5 +1,5 @@
 import * as lua from "typescript-to-lua";
-import { admitsNil, declaredKinds, isOnly, Kind, kindsOfType } from "../../analysis/index.js";
+import { admitsNil, declaredKinds, isOnly, Kind, kindsOf, kindsOfType } from "../../analysis/index.js";
 import { unsupportedSyntax } from "../../diagnostics.js";
 import { callHelper, helper } from "../../lua/references.js";
 import { implementationsOf, ownNodes } from "../../syntax/functions.js";
@@ -19,6 +19,8 @@ export function lowerJsonCall(exported: string, node: ts.CallExpression, context
   const values = lowerBuiltinArguments(node, node.arguments, context);
   if (values[1]) values[1] = withTypedResults(values[1], results);
   if (exported !== "jsonStringify") return callHelper(exported, ...values);
+  if (root && values.length === 1 && (kindsOf(root, context) & ~Kind.String) === 0)
+    return callHelper("jsonQuote", ...values);
   const admitsNull = root ? (declaredKinds(root, context) & Kind.Null) !== 0 : node.arguments.length > 0;
   const meanings = [admitsNull, toJsonGivesNull(context)].map((isNull) => lua.createBooleanLiteral(isNull));
   return callHelper("writeJson", ...meanings, ...values);

@@ -29,8 +29,8 @@ const MOST_NAMED = 3;
 
 /**
  * The names that fit an argument in a tag, the most specific first. Beside the kinds, `plain` is a literal text without
- * `$`, `whole` an integer, `small` a literal below 100, `total` a function that always gives a value, and `arrays` an
- * array of arrays.
+ * `$`, `whole` an integer, `small` a literal below 100, `total` a function that always gives a value, `arrays` an
+ * array of arrays, and `length` a literal with that field alone.
  */
 function namesOf(argument: ts.Expression, context: Lowering): string[] {
   if (ts.isSpreadElement(argument)) return ["unknown"];
@@ -39,6 +39,8 @@ function namesOf(argument: ts.Expression, context: Lowering): string[] {
   const node = unwrap(argument);
   if (ts.isStringLiteralLike(node) && !node.text.includes("$")) return ["plain", name];
   if (/^-?\d\d?$/.test(node.getText())) return ["small", "whole", name];
+  const [only, ...others] = ts.isObjectLiteralExpression(node) ? node.properties : [];
+  if (only?.name?.getText() === "length" && !ts.isAccessor(only) && others.length === 0) return ["length", name];
   if (isCount(argument, context)) return ["whole", name];
   const callback = name === "function" ? callbackOf(argument, context) : undefined;
   if (callback && (resultKinds(callback, context) & Kind.Nil) === 0) return ["total", name];

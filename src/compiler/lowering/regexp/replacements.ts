@@ -1,7 +1,8 @@
 import * as lua from "typescript-to-lua";
-import { Kind } from "../../analysis/index.js";
+import { isOnly, Kind, kindsOf } from "../../analysis/index.js";
 import { binary, callLua, closure, lengthOf, number, single, text } from "../../lua/build.js";
 import { callHelper, helper, hoisted } from "../../lua/references.js";
+import { lowerGroupNames } from "../../regexp/literal.js";
 import { luaBytes } from "../../regexp/lua-bytes.js";
 import { descendants, unwrap } from "../../syntax/nodes.js";
 import ts from "../../typescript.js";
@@ -9,10 +10,12 @@ import { callbackOf, resultKinds, type Callback } from "../builtins/callbacks.js
 import type { Lowering } from "../context.js";
 import { lowerAll } from "../expressions/arrays.js";
 import { concatenate, textOf } from "../expressions/text.js";
+import { lowerPair } from "../operand.js";
 import { searchesWith, type Searches } from "./searches.js";
 
 /** A template's texts and the groups between them, 0 for the match, if it refers to nothing else and to no group beyond 9. */
 function templateParts(template: string, groupCount: number): (string | number)[] | undefined {
+  if (/\p{Surrogate}/u.test(template)) return undefined;
   const parts = (template.match(/\$(?:\d+|[$&`'<])|\$|[^$]+/g) ?? []).map((part) => {
     if (part === "$$" || !/^\$./.test(part)) return part === "$$" ? "$" : part;
     return part === "$&" ? 0 : /^\$[1-9]$/.test(part) && Number(part[1]) <= groupCount ? Number(part[1]) : undefined;
@@ -35,6 +38,17 @@ function templateFunction(parts: (string | number)[]): lua.Expression {
 
 function gsub(subject: lua.Expression, pattern: string, by: lua.Expression, { literal }: Searches): lua.Expression {
   return single(callLua("string.gsub", subject, luaBytes(pattern), by, ...(literal.flags.global ? [] : [number(1)])));
+}
+
+function callReplace(
+  name: string,
+  subject: lua.Expression,
+  { literal, first, all }: Searches,
+  by: lua.Expression,
+): lua.Expression {
+  return literal.flags.global
+    ? callHelper(name, subject, all, by, lua.createBooleanLiteral(true))
+    : callHelper(name, subject, first, by);
 }
 
 /** The Lua pattern with which `gsub` finds the matches, at least in a short subject. */
@@ -97,14 +111,12 @@ function replaceWithCall(
     [lua.createIdentifier("result")],
   );
   const by = kinds & ~Kind.String ? callHelper("convertingResult", given, hoisted("resultText", convert)) : given;
-  const { literal, findsFirst, findsAll, first, all } = searches;
+  const { literal, findsFirst, findsAll } = searches;
   const pattern = findsFirst && !mayRecurse(replacer, context) ? gsubPattern(searches) : undefined;
   if (pattern !== undefined && literal.groups.length === 0) return gsub(subject, pattern, by, searches);
   // Where there are groups, gsub passes the whole match only if that is a group too, which cannot hold an anchor.
   if (pattern !== undefined && findsAll) return gsub(subject, `(${pattern})`, by, searches);
-  return literal.flags.global
-    ? callHelper("replaceFound", subject, all, by, lua.createBooleanLiteral(true))
-    : callHelper("replaceFound", subject, first, by);
+  return callReplace("replaceFound", subject, searches, by);
 }
 
 /** `replace` or `replaceAll` with a literal. `nodes` are the receiver and the two arguments. */
@@ -118,9 +130,11 @@ export function lowerDirectReplace(
   if (searches === undefined || (name.endsWith("All") && !searches.literal.flags.global)) return undefined;
   const groupCount = searches.literal.groups.length;
   const replacement = unwrap(wrapped);
-  if (ts.isStringLiteralLike(replacement)) {
-    const parts = /\p{Surrogate}/u.test(replacement.text) ? undefined : templateParts(replacement.text, groupCount);
-    return parts && replaceWithTemplate(subject, searches, parts, context);
+  const parts = ts.isStringLiteralLike(replacement) ? templateParts(replacement.text, groupCount) : undefined;
+  if (parts) return replaceWithTemplate(subject, searches, parts, context);
+  if (isOnly(kindsOf(wrapped, context), Kind.String) && !lowerGroupNames(searches.literal)) {
+    const [target, template] = lowerPair(subject, wrapped, context);
+    return callReplace("replaceByTemplate", target.value, searches, textOf(template));
   }
   const replacer = callbackOf(replacement, context);
   if (!replacer || !takesOnlyTexts(replacer, groupCount)) return undefined;

@@ -1,3 +1,4 @@
+import { expandReplacement } from "../../string/substitution";
 import { resumePosition } from "../exec";
 import type { Matcher } from "../program";
 import { perStretch, stretchPatternFor } from "../stretches";
@@ -6,21 +7,39 @@ import { findIn, globalSearch, type Search } from "./search";
 /** Takes the match and its groups. */
 type TextReplacer = (...texts: (string | undefined)[]) => string;
 
-/** `subject.replace(literal, replacer)`. Lua nests only 200 calls of `gsub`, which a replacer that recurses could exceed. */
-export function replaceFound(subject: string, literal: Search, replacer: TextReplacer, isGlobal?: boolean): string {
+/** Takes the first and last byte of the match, and its groups. */
+type Substitute = (start: number, last: number, ...captures: string[]) => string;
+
+function substituteFound(subject: string, literal: Search, substitute: Substitute, isGlobal?: boolean): string {
   const search = isGlobal ? globalSearch(subject, literal) : literal;
   const parts: string[] = [];
   let copied = 1;
   const replace = (start?: number, last?: number, ...captures: string[]): number | undefined => {
     if (start === undefined) return undefined;
-    parts[parts.length] = string.sub(subject, copied, start - 1);
-    parts[parts.length] = replacer(string.sub(subject, start, last), ...captures);
+    parts[parts.length] = string.sub(subject, copied, start - 1) + substitute(start, last!, ...captures);
     copied = last! + 1;
     if (isGlobal) return resumePosition(subject, start, last!);
   };
   let from: number | undefined = 1;
   while (from !== undefined) from = replace(...(findIn(subject, search, from) as LuaMultiReturn<[number, number]>));
   return table.concat(parts) + string.sub(subject, copied);
+}
+
+/** `subject.replace(literal, replacer)`. Lua nests only 200 calls of `gsub`, which a replacer that recurses could exceed. */
+export function replaceFound(subject: string, literal: Search, replacer: TextReplacer, isGlobal?: boolean): string {
+  const substitute: Substitute = (start, last, ...captures) => replacer(string.sub(subject, start, last), ...captures);
+  return substituteFound(subject, literal, substitute, isGlobal);
+}
+
+/** `subject.replace(literal, template)`, for a template that is known only now and a literal without named groups. */
+export function replaceByTemplate(subject: string, literal: Search, template: string, isGlobal?: boolean): string {
+  const search = isGlobal ? globalSearch(subject, literal) : literal;
+  if (isGlobal && typeof search === "string" && string.find(template, "[$%%]")[0] === undefined) {
+    return string.gsub(subject, search, template)[0];
+  }
+  const substitute: Substitute = (start, last, ...captures) =>
+    expandReplacement(template, { subject, start, last, captures, captureCount: select("#", ...captures) });
+  return substituteFound(subject, search, substitute, isGlobal);
 }
 
 /** For a replacer that may give something else than a string. */
