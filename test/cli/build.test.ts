@@ -37,6 +37,20 @@ test("the build gives each file's size, and --analyze the line that brings in ea
   expect(parts.reduce((sum, part) => sum + part)).toBeCloseTo(size, 0);
 });
 
+test("--analyze names each package, with all that it imports, at the line of its import", { tags: "slow" }, () => {
+  const folder = makeFolder({
+    "node_modules/large/index.js": 'module.exports = require("inner");',
+    "node_modules/large/index.d.ts": "declare const text: string;\nexport default text;",
+    "node_modules/small/index.d.ts": "declare const text: string;\nexport default text;",
+    "node_modules/inner/index.js": `module.exports = "${"a".repeat(40_000)}";`,
+    "node_modules/small/index.js": `module.exports = "${"b".repeat(10_000)}";`,
+    "both.ts":
+      'import small from "small";\nimport large from "large";\nexport default { Str: () => `${small}${large}` };',
+  });
+  const { stdout } = tsfilter(["build", "both.ts", "--analyze"], folder);
+  expect(stdout).toMatch(/ 4\d\.\d KB {2}large +both\.ts:2\n[^]* 1\d\.\d KB {2}small +both\.ts:1\n/);
+});
+
 test("a type error gives its place and a code frame, and keeps the old output", () => {
   const folder = makeFolder({ "bad.ts": "\nconst count: number = 'many';\n", "bad.lua": "old" });
   const { status, stderr } = tsfilter(["build", "bad.ts", "-o", "bad.lua"], folder);

@@ -62,10 +62,8 @@ export function link(output: Output, sources: Sources): Linked {
   const lines = [...opening, ...main, ...plainLines(libraryTitle), ...shared, ...plainLines("", ...closing.lines)];
   const lua = [...lines.map(({ text }) => text), ...epilogue(closing.launch, output.globals), ""].join("\n");
   const parts = (): Part[] => {
-    // Beside packages the library is made compact as a whole, so its units have no size of their own.
-    const used = packages
-      ? [{ name: "packages and the library", bytes: bytesOf([...shared, ...plainLines(...closing.lines)]) }]
-      : libraryParts(selection, printed, displayName);
+    const ofPackages = packages?.partsOf(bytesOf(plainLines(...closing.lines)), displayName) ?? [];
+    const used = [...ofPackages, ...libraryParts(selection, shared, displayName)].toSorted((a, b) => b.bytes - a.bytes);
     const known = [{ name: "the filter's own code", bytes: bytesOf(main) }, ...used];
     const rest = Buffer.byteLength(lua) - known.reduce((sum, { bytes }) => sum + bytes, 0);
     return [...known, { name: "starting up, and the table of lines for errors", bytes: rest }];

@@ -3,7 +3,9 @@ import { dialectOf } from "../dialect.js";
 import type { PrintedLine } from "../lua/printer.js";
 import { bindingKey, helperScope } from "../lua/references.js";
 import { walk } from "../lua/walk.js";
+import type { SectionLine } from "./print-section.js";
 import type { Selection } from "./select.js";
+import type { Part } from "./sizes.js";
 import { isOwn, type Unit } from "./unit.js";
 
 /** An entry, as the linker sees it. */
@@ -25,7 +27,9 @@ export interface Packages {
   /** Selects the author's code with `selectOwn`, and then the packages, which link more for what that code uses. */
   select(selection: Selection, selectOwn: () => void): void;
   /** Makes the library's section small. `rest` is the code that may refer to it, and that declares `declaredAbove`. */
-  compact(library: PrintedLine[], rest: PrintedLine[], declaredAbove: string[]): PrintedLine[];
+  compact(library: SectionLine[], rest: PrintedLine[], declaredAbove: string[]): SectionLine[];
+  /** Divides the bytes of their code among the imports, by the size of their JavaScript. */
+  partsOf(bytes: number, displayName: (fileName: string) => string): Part[];
   /** What stands before the filter's own code. */
   opening: string[];
   /** What follows the library, and the call that then does what `launch` does. */

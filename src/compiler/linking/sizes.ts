@@ -17,7 +17,7 @@ export function bytesOf(lines: PrintedLine[]): number {
   return lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0);
 }
 
-/** The parts of the library that the filter's own code uses, the largest first. */
+/** The parts of the library that the filter's own code uses. */
 export function libraryParts(
   selection: Selection,
   library: SectionLine[],
@@ -42,7 +42,7 @@ export function libraryParts(
       for (const unit of uncounted(root)) counted.add(unit);
       return { name: parseKey(root.defines[0] ?? "").name, bytes, usedAt };
     });
-  return parts.filter(({ bytes }) => bytes > 0).toSorted((a, b) => b.bytes - a.bytes);
+  return parts.filter(({ bytes }) => bytes > 0);
 }
 
 function directUses(selection: Selection, displayName: (fileName: string) => string): Map<Unit, string> {

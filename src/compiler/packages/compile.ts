@@ -14,6 +14,7 @@ import { BundleError, bundleImports, type Bundle } from "./bundling/bundle.js";
 import { licenceNotices } from "./bundling/notices.js";
 import { ownFiles, requireUtf8 } from "./bundling/own-files.js";
 import { bundleProblems, lackProblems, packageNamed, syntaxProblem } from "./bundling/problems.js";
+import { sharesOf, type Share } from "./bundling/shares.js";
 import { readLibrary } from "./library.js";
 import { lowerProgram, type LoweredProgram } from "./lowering/program.js";
 import { UnsupportedSyntax } from "./lowering/visitors.js";
@@ -32,6 +33,7 @@ export interface CompiledPackages extends CompiledScript {
   warnings: ts.Diagnostic[];
   /** The author's own JavaScript files. */
   files: string[];
+  shares: Share[];
 }
 
 const languageGlobals = ["undefined", "NaN", "Infinity", "globalThis"];
@@ -94,6 +96,7 @@ export function compilePackages(imports: PackageImport[], entry: string): Compil
       notices: licenceNotices(bundle),
       warnings: problems,
       files,
+      shares: sharesOf(bundle, imports),
     };
   } catch (error) {
     const position = error instanceof UnsupportedSyntax ? error.position : (error as { pos?: number }).pos;

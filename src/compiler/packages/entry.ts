@@ -45,6 +45,12 @@ export function packagesOf(entry: ts.SourceFile, context: SourceContext): EntryP
   return {
     ...compiled,
     compact: compactLibrary,
+    partsOf: (bytes, displayName) =>
+      compiled.shares.map(({ name, importedAt, share }) => {
+        const file = importedAt.getSourceFile();
+        const { line } = file.getLineAndCharacterOfPosition(importedAt.getStart());
+        return { name, bytes: Math.floor(bytes * share), usedAt: `${displayName(file.fileName)}:${line + 1}` };
+      }),
     opening: scriptOpening,
     close: (launch) => closeWithScript(compiled, launch),
     select(selection, selectOwn) {

@@ -10,8 +10,8 @@ export interface Bundle {
   code: string;
   /** The folder that the paths below, and those in the script's comments, start from. */
   folder: string;
-  /** The files that it has code of. */
-  files: string[];
+  /** The files that it has code of, with the bytes of that code. */
+  sizes: Map<string, number>;
   /** For each file that was read, the first that imports it. */
   importers: Map<string, string>;
   /** Imports that were left as calls of `require`, because nothing that can run in Lua meets them. */
@@ -84,11 +84,10 @@ function run(imports: PackageImport[], folder: string, forBrowser: boolean, miss
   });
   dependOnBundle(metafile, folder, moduleFolders, started);
   const [output] = Object.values(metafile.outputs);
-  const files = Object.entries(output?.inputs ?? {}).flatMap(([file, { bytesInOutput }]) =>
-    bytesInOutput > 0 ? [file] : [],
-  );
+  const inputs = Object.entries(output?.inputs ?? {}).filter(([, { bytesInOutput }]) => bytesInOutput > 0);
+  const sizes = new Map(inputs.map(([file, { bytesInOutput }]) => [file, bytesInOutput]));
   const left = new Set(output?.imports.map((found) => found.path));
-  const bundle: Bundle = { code: outputFiles[0]?.text ?? "", folder, files, importers: new Map(), unmet: [] };
+  const bundle: Bundle = { code: outputFiles[0]?.text ?? "", folder, sizes, importers: new Map(), unmet: [] };
   for (const queue = [entryName]; queue.length > 0;) {
     const importer = queue.shift() as string;
     for (const { path: name, external } of metafile.inputs[importer]?.imports ?? []) {

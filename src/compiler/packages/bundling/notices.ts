@@ -35,9 +35,9 @@ function noticeOf(folder: string): string {
 }
 
 /** A Lua comment with each bundled package's name, version and licence. */
-export function licenceNotices({ files, folder }: Bundle): string[] {
+export function licenceNotices({ sizes, folder }: Bundle): string[] {
   const folders = new Set(
-    files.flatMap((file) => /^(?!\(disabled\)).*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
+    [...sizes.keys()].flatMap((file) => /^(?!\(disabled\)).*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
   );
   const notices = [...folders]
     .map((found) => path.resolve(folder, found))

@@ -16,7 +16,7 @@ export function packageNamed(specifier: string): string {
 }
 
 /** The import that leads to the first package of a chain. */
-function placeOf([first]: string[], imports: PackageImport[]): ts.Node {
+export function placeOf([first]: string[], imports: PackageImport[]): ts.Node {
   const specifiers = imports.flatMap(({ specifier }) => specifier ?? []);
   return specifiers.find(({ text }) => packageNamed(text) === first) ?? (specifiers[0] as ts.Node);
 }

@@ -1,4 +1,5 @@
 import { libraryTable } from "../../linking/arrange.js";
+import type { SectionLine } from "../../linking/print-section.js";
 import { minify } from "../../lua/minify.js";
 import type { PrintedLine } from "../../lua/printer.js";
 import { originOf } from "../../origin.js";
@@ -18,13 +19,13 @@ function aliased({ text }: PrintedLine): string {
 }
 
 /** An output with packages holds much of the runtime, which nobody reads, so that is made small. */
-export function compactLibrary(library: PrintedLine[], rest: PrintedLine[], declaredAbove: string[]): PrintedLine[] {
-  const lines: PrintedLine[] = [{ text: `local _L, ${hotGlobals} = ${libraryTable}, ${hotGlobals}` }, ...library];
+export function compactLibrary(library: SectionLine[], rest: PrintedLine[], declaredAbove: string[]): SectionLine[] {
+  const lines: SectionLine[] = [{ text: `local _L, ${hotGlobals} = ${libraryTable}, ${hotGlobals}` }, ...library];
   const outside = [hotGlobals, ...[...lines.filter((line) => !isRuntime(line)), ...rest].map(({ text }) => text)];
   // To read or to profile the runtime, set this variable.
   if (process.env.TSFILTER_READABLE_RUNTIME) return lines;
   const small = minify(lines.filter(isRuntime).map(aliased), "_L", outside.join("\n"), declaredAbove).reverse();
   return lines
-    .map((line) => (isRuntime(line) ? { text: small.pop() as string } : line))
+    .map((line) => (isRuntime(line) ? { text: small.pop() as string, unit: line.unit } : line))
     .filter(({ text }) => text !== "");
 }
