@@ -3,6 +3,7 @@ import { symbolOf } from "../../syntax/names.js";
 import { unwrap, userOf } from "../../syntax/nodes.js";
 import { usesOf } from "../../syntax/variables.js";
 import ts from "../../typescript.js";
+import { mayFreeze } from "../checks/frozen.js";
 import type { Lowering } from "../context.js";
 
 const stringMethods = new Set(["match", "matchAll", "replace", "replaceAll", "search", "split"]);
@@ -34,8 +35,8 @@ export function statelessLiteral(wrapped: ts.Expression, context: Lowering): ts.
     declaration.getSourceFile() === node.getSourceFile() &&
     (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) === 0;
   if (!isConstant || !initializer || !ts.isRegularExpressionLiteral(initializer)) return undefined;
-  // Without these flags, no use of the object can affect a search.
-  if (!/[gy]/.test(flagsOf(initializer))) return initializer;
+  // Without these flags, no use of the object but freezing it can affect a search.
+  if (!/[gy]/.test(flagsOf(initializer)) && !mayFreeze(context)) return initializer;
   if (!isLocal) return undefined;
   const uses = usesOf(name, declaration.getSourceFile(), context);
   return uses.every((use) => leavesUnchanged(use, initializer, context)) ? initializer : undefined;
