@@ -60,6 +60,18 @@ const OBSIDIAN: Case[] = [
   ["sound", "![[a.mp3]]", expect.stringContaining('<audio src="a.mp3"')],
   ["a comment in an address", "[a](https://b.org%%SECRET%%)", '<p><a href="https://b.org">a</a></p>'],
   ["a comment in a list", "- a\n- %%SECRET%%\n%%\n- SECRET\n%%\n- b `%%`", list("a", "b <code>%%</code>")],
+  [
+    "characters of several bytes before each construct, on a long line",
+    `${"漢😀".repeat(50)} é%%SECRET é%% \`é%%\` é[[Note]]é ==é== #é。é https://a.org/é。é`,
+    `<p>${"漢😀".repeat(50)} é <code>é%%</code> é${NOTE}é <mark>é</mark> <span class="tag">#é</span>。é ${uri("https://a.org/é")}。é</p>`,
+  ],
+  ["a line separator in a comment", "a %%SECRET\u2028SECRET%% b", "<p>a b</p>"],
+  ["a run of backticks that is not closed", "``a %%SECRET%% ```b", "<p>``a ```b</p>"],
+  [
+    "brackets within a link's text and address",
+    "[a [b] ==c==](https://d.org/(#e==f==)){.g}",
+    '<p><a href="https://d.org/(#e==f==)" class="g">a [b] <mark>c</mark></a></p>',
+  ],
   ["a comment around a definition", "[a]\n%%\n[a]: https://SECRET\n%%", "<p>[a]</p>"],
   [
     "a callout with a nested list",

@@ -110,10 +110,13 @@ interface Scan {
 }
 
 function scanText(scan: Scan, text: string): void {
-  text.split(/(!?[[\]]+)/).forEach((piece, index) => {
-    if (index % 2 === 0) pushText(scan.output, piece);
-    else scanBrackets(scan, piece);
-  });
+  let copied = 0;
+  for (const { 0: run, index } of text.matchAll(/!?[[\]]+/g)) {
+    pushText(scan.output, text.slice(copied, index));
+    scanBrackets(scan, run);
+    copied = index + run.length;
+  }
+  pushText(scan.output, text.slice(copied));
 }
 
 /** In a run of brackets, the first "]]" closes and the last "[[" opens. */
@@ -137,7 +140,8 @@ function close(scan: Scan): void {
   const replacement = link === undefined ? undefined : scan.replace(link);
   scan.opener = undefined;
   if (replacement === undefined) return pushText(output, "]]");
-  output.splice(opener, output.length, ...listOf(replacement));
+  while (output.length > opener) output.pop();
+  output.push(...listOf(replacement));
   scan.changed = true;
 }
 
