@@ -69,8 +69,8 @@ const OBSIDIAN: Case[] = [
   ["a run of backticks that is not closed", "``a %%SECRET%% ```b", "<p>``a ```b</p>"],
   [
     "brackets within a link's text and address",
-    "[a [b] ==c==](https://d.org/(#e==f==)){.g}",
-    '<p><a href="https://d.org/(#e==f==)" class="g">a [b] <mark>c</mark></a></p>',
+    "[a [q] ==c==](https://d.org/(#e==f==)){.g}",
+    '<p><a href="https://d.org/(#e==f==)" class="g">a [q] <mark>c</mark></a></p>',
   ],
   ["a comment around a definition", "[a]\n%%\n[a]: https://SECRET\n%%", "<p>[a]</p>"],
   [

@@ -45,7 +45,7 @@ function scanLines(scan: Scan, lines: string[]): Scan {
   let fence: { characters: string; quotes: number } | undefined;
   for (const line of lines) {
     const rest = line.replace(/^[ \t>]+/, "");
-    const prefix = rest === line ? "" : (/^[ \t>]+/.exec(line)?.[0] ?? "");
+    const prefix = /^[ \t>]+/.exec(line)?.[0] ?? "";
     const quotes = prefix.replace(/[ \t]+/g, "").length;
     if (fence !== undefined && quotes < fence.quotes) fence = undefined;
     const mayOpen = fence === undefined && (scan.closer === undefined || scan.heedsHiddenCode);

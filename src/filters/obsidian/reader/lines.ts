@@ -32,7 +32,7 @@ export function dedent(line: string, columns: number): string {
 }
 
 export function isRule(line: string): boolean {
-  return /^[-*_][-*_ \t]*$/.test(line) && /^(?:(?:-[ \t]*){3,}|(?:\*[ \t]*){3,}|(?:_[ \t]*){3,})$/.test(line);
+  return /^[-*_][-*_ \t]*$/.test(line) && /^(?:-{3,}|\*{3,}|_{3,})$/.test(line.replace(/[ \t]+/g, ""));
 }
 
 /** The line between a table's head and its body. */
@@ -42,7 +42,7 @@ export function isTableRule(line: string | undefined): boolean {
 
 /** The marker that opens a list's item, a footnote or a definition, with the space after it. */
 export function itemMarker(line: string): string | undefined {
-  // Most lines fail the first test, which is much the quicker.
+  // Most lines fail this test, which is much quicker than the next.
   if (!/^[-*+:\d[]/.test(line)) return undefined;
   const marker = /^(?:[-*+:]|\d{1,9}[.)]|\[\^[^\]\s]+\]:)[ \t]+/.exec(line)?.[0];
   return marker === undefined || isRule(line) ? undefined : marker;

@@ -2,7 +2,7 @@ import { applyFilter } from "tsfilter";
 import { isAscii } from "../text/names";
 
 /** The identifier that the document's reader gives a heading with this text; GitHub's if it gives none. */
-export function identifierFor(text: string): string {
+function identifierFor(text: string): string {
   // A custom reader is not told of these.
   const extensions = (PANDOC_READER_OPTIONS as pandoc.ReaderOptions | undefined)?.extensions ?? [];
   const isPandocStyle = extensions.includes("auto_identifiers") && !extensions.includes("gfm_auto_identifiers");
