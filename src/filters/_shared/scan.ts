@@ -1,26 +1,25 @@
 import { textsAfter } from "./text";
 
-/** Content that has been through `scan`. */
+/**
+ * Content as pandoc's JSON. Writing and searching that costs about as much as one empty pass over the blocks, and tells
+ * every part whether it is needed, whatever the content was read from.
+ */
 export interface Scanned {
   readonly json: string;
 }
 
-/**
- * Writing JSON and searching it costs about as much as one empty pass over the blocks, and tells every part whether
- * it is needed, whatever the content was read from.
- */
 export function scan(doc: pandoc.Pandoc): string {
   return pandoc.write(doc, "json");
 }
 
 /** Tells whether any of these texts occurs in the source's JSON. In prose, a text ends at a space. */
-export function mentions({ json }: Scanned, ...texts: string[]): boolean {
-  return texts.some((text) => json.includes(text));
+export function mentions(source: Scanned, ...texts: string[]): boolean {
+  return texts.some((text) => source.json.includes(text));
 }
 
 /** Tells whether the source may hold an element of one of these types. */
-export function mentionsElement({ json }: Scanned, ...tags: string[]): boolean {
-  return tags.some((tag) => json.includes(`${tag}","c":`));
+export function mentionsElement(source: Scanned, ...tags: string[]): boolean {
+  return tags.some((tag) => source.json.includes(`${tag}","c":`));
 }
 
 /** Tells whether one of these names may be a class or an attribute's key. The same word in prose or as code does not count. */

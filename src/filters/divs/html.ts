@@ -1,5 +1,5 @@
 import { isRemoved, remainingClasses, type Rules } from "./rules";
-import { splitAtClasses, splitAtDivTags } from "./tags";
+import { replacePieces, splitAtClasses } from "./tags";
 
 type Fate = "kept" | "unwrapped" | "removed";
 
@@ -31,11 +31,10 @@ export function filterHtmlDivs(blocks: pandoc.Blocks, rules: Rules): pandoc.Bloc
 }
 
 function filterHtml(scan: Scan, html: string): string {
-  const kept = splitAtDivTags(html).map(({ html: piece, isTag }) => {
-    if (!isTag) return scan.removedDepth === 0 ? piece : "";
+  return replacePieces(html, (piece, isDivTag) => {
+    if (!isDivTag) return scan.removedDepth === 0 ? piece : "";
     return piece.startsWith("</") ? closeDiv(scan, piece) : openDiv(scan, piece);
   });
-  return kept.join("");
 }
 
 function openDiv(scan: Scan, tag: string): string {

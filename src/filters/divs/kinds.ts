@@ -1,4 +1,4 @@
-import { didYouMean, FilterError } from "tsfilter";
+import { FilterError, isNearMiss } from "tsfilter";
 
 const KINDS = ["div", "span", "code", "section"] as const;
 
@@ -9,8 +9,8 @@ export function kindsAmong(names: readonly string[]): Kind[] {
   return names.map((name) => {
     const kind = KINDS.find((known) => known === name);
     if (kind !== undefined) return kind;
-    throw new FilterError(
-      `The option tsfilter.remove-from takes ${KINDS.join(", ")}, not "${name}".${didYouMean(name, KINDS)}`,
-    );
+    const meant = KINDS.find((known) => name.startsWith(known) || isNearMiss(name, known));
+    const hint = meant === undefined ? "" : ` Did you mean "${meant}"?`;
+    throw new FilterError(`The option tsfilter.remove-from takes ${KINDS.join(", ")}, not "${name}".${hint}`);
   });
 }

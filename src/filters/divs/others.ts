@@ -15,12 +15,16 @@ export function removeOthers(rules: Rules): pandoc.Filter {
 
 /** Leaves one gap where there were two, and none at either end. */
 function withoutInlines(inlines: pandoc.Inlines, isGone: (inline: pandoc.Inline) => boolean): pandoc.Inline[] {
-  const isGap = (inline: pandoc.Inline | undefined): boolean => inline?.t === "Space" || inline?.t === "SoftBreak";
   const kept: pandoc.Inline[] = [];
+  let gap: pandoc.Inline | undefined;
   for (const inline of inlines) {
-    if (!isGone(inline) && !(isGap(inline) && (kept.length === 0 || isGap(kept.at(-1))))) kept.push(inline);
+    if (inline.t === "Space" || inline.t === "SoftBreak") gap ??= inline;
+    else if (!isGone(inline)) {
+      if (gap !== undefined && kept.length > 0) kept.push(gap);
+      kept.push(inline);
+      gap = undefined;
+    }
   }
-  if (isGap(kept.at(-1))) kept.pop();
   return kept;
 }
 

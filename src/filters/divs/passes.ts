@@ -22,11 +22,12 @@ export function divsPasses(page: Page, rules: Rules): FilterLike {
 
 /** Runs passes with a chapter's heading back in its place. */
 function withHeading(heading: pandoc.Header, passes: FilterLike): FilterLike {
-  const without = (doc: pandoc.Pandoc): pandoc.Pandoc => {
-    if (doc.blocks[0] == heading) doc.blocks.shift();
-    return doc;
-  };
-  return [{ Pandoc: (doc) => pandoc.Pandoc([heading, ...doc.blocks], doc.meta) }, passes, { Pandoc: without }];
+  const isKept = (block: pandoc.Block, index: number): boolean => index > 0 || block != heading;
+  return [
+    { Pandoc: (doc) => pandoc.Pandoc([heading, ...doc.blocks], doc.meta) },
+    passes,
+    { Pandoc: (doc) => pandoc.Pandoc(doc.blocks.filter(isKept), doc.meta) },
+  ];
 }
 
 function classesOf(node: quarto.BlockNode): readonly string[] {

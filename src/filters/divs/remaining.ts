@@ -1,15 +1,15 @@
 import { warn } from "tsfilter";
 import { mentions } from "../_shared/scan";
-import { wordsOf } from "../_shared/text";
 import type { Kind } from "./kinds";
 import type { Page } from "./page";
 import { isRemoved, type Rules } from "./rules";
+import { splitAtClasses } from "./tags";
 
 /** The pass that warns, once for each kind, of an element that stays though it has a class to remove. */
 export function warnOfRemaining(page: Page, rules: Rules): pandoc.Filter {
   const warned: string[] = [];
-  const check = (what: string, kind: Kind | undefined, classes: readonly string[]): void => {
-    const name = classes.find((each) => isRemoved([each], rules));
+  const check = (what: string, kind?: Kind) => (element: { classes: readonly string[] }) => {
+    const name = element.classes.find((each) => isRemoved([each], rules));
     if (name === undefined || warned.includes(what)) return;
     warned.push(what);
     const remedy =
@@ -18,33 +18,22 @@ export function warnOfRemaining(page: Page, rules: Rules): pandoc.Filter {
         : `To remove it, add "${kind}" to tsfilter.remove-from.`;
     warn(`In ${page.name}, ${what} of class "${name}" stays in the document. ${remedy}`);
   };
-  const checker = (what: string, kind?: Kind) => (element: { classes: readonly string[] }) =>
-    check(what, kind, element.classes);
   const pass: pandoc.TypewiseFilter = {
-    Div: checker("a div", "div"),
-    Span: checker("a span", "span"),
-    Code: checker("code", "code"),
-    CodeBlock: checker("a code block", "code"),
-    Header: checker("a heading", "section"),
-    Link: checker("a link"),
-    Image: checker("an image"),
-    Figure: checker("a figure"),
-    Table: checker("a table"),
+    Div: check("a div", "div"),
+    Span: check("a span", "span"),
+    Code: check("code", "code"),
+    CodeBlock: check("a code block", "code"),
+    Header: check("a heading", "section"),
+    Link: check("a link"),
+    Image: check("an image"),
+    Figure: check("a figure"),
+    Table: check("a table"),
   };
   if (mentions(page, "class=")) {
-    pass.RawBlock = pass.RawInline = ({ format, text }: pandoc.RawBlock | pandoc.RawInline) =>
-      format === "html" && !text.startsWith("<!--") ? check("raw HTML", undefined, classesIn(text)) : undefined;
+    pass.RawBlock = pass.RawInline = (raw: pandoc.RawBlock | pandoc.RawInline) => {
+      if (raw.format !== "html" || raw.text.startsWith("<!--")) return;
+      raw.text.split("<").map(splitAtClasses).forEach(check("raw HTML"));
+    };
   }
   return pass;
-}
-
-function classesIn(html: string): string[] {
-  const values = html.split("class=").map((text, index) => (index === 0 ? "" : leadingValue(text)));
-  return wordsOf(values.join(" ").replace(/["']/g, " "));
-}
-
-/** An attribute's value, quoted or bare. A pattern with alternatives would link an engine. */
-function leadingValue(text: string): string {
-  const quote = ['"', "'"].find((mark) => text.startsWith(mark));
-  return quote === undefined ? text.replace(/[^\w-][^]*/, "") : (text.split(quote)[1] ?? "");
 }

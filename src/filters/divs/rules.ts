@@ -39,8 +39,8 @@ function namesIn(given: string | readonly string[] = []): string[] {
   return wordsOf(` ${text}`.replace(/[, \n][./\\]*/g, " "));
 }
 
-export function remainingClasses(classes: readonly string[], { promote }: Rules): string[] {
-  return classes.filter((name) => !promote.includes(name));
+export function remainingClasses(classes: readonly string[], rules: Rules): string[] {
+  return classes.filter((name) => !rules.promote.includes(name));
 }
 
 /** A class that is both promoted and removed is gone before it can remove anything. */

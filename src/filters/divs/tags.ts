@@ -1,45 +1,32 @@
 import { wordsOf } from "../_shared/text";
 
-// One regular expression with alternatives could do each of these jobs, but its engine would add a sixth to the filter.
+// One regular expression with alternatives could do each of these jobs, but its engine would add a fifth to the filter.
 // Plain ones cost nothing, so these mark the places to cut, with a character that HTML cannot hold.
 
 const DIV_TAG = /^<\/?div[ \t\r\n>]/i;
-const QUOTES = ['"', "'"] as const;
+const QUOTES = ['"', "'"];
 
-type State = "text" | "comment" | "tag" | (typeof QUOTES)[number];
-
-/** A complete opening or closing div tag, or other HTML. */
-export interface Piece {
-  readonly html: string;
-  readonly isTag: boolean;
-}
-
-/** Cuts HTML at its div tags. Those in comments do not count, and a ">" in a quoted value ends none. */
-export function splitAtDivTags(html: string): Piece[] {
+/** Replaces each div tag, and each piece of the HTML around them. A comment is one piece. */
+export function replacePieces(html: string, replace: (piece: string, isDivTag: boolean) => string): string {
   const tokens = html.replace(/</g, "\0<").replace(/[>"']/g, "$&\0").split("\0");
   const lastCommentEnd = tokens.findLastIndex((token) => token.endsWith("-->"));
-  const pieces: Piece[] = [];
+  const replaced: string[] = [];
   let pending: string[] = [];
-  let state: State = "text";
+  // What ends the comment, the tag or the quoted value that is open.
+  let closer = "";
   tokens.forEach((token, index) => {
     // A comment that is never closed ends like a tag, so that it shields no div from removal.
-    if (state === "text" && token.startsWith("<!--")) state = index <= lastCommentEnd ? "comment" : "tag";
-    else if (state === "text" && DIV_TAG.test(token)) state = "tag";
+    if (closer === "" && token.startsWith("<!--")) closer = index <= lastCommentEnd ? "-->" : ">";
+    else if (closer === "" && DIV_TAG.test(token)) closer = ">";
     pending.push(token);
-    state = stateAfter(token, state);
-    if (state !== "text") return;
-    pieces.push({ html: pending.join(""), isTag: DIV_TAG.test(pending[0]) });
+    if (token.endsWith(closer)) closer = QUOTES.includes(closer) ? ">" : "";
+    else if (closer === ">") closer = QUOTES.find((quote) => token.endsWith(quote)) ?? closer;
+    if (closer !== "") return;
+    const piece = pending.join("");
+    replaced.push(replace(piece, DIV_TAG.test(piece)));
     pending = [];
   });
-  pieces.push({ html: pending.join(""), isTag: false });
-  return pieces;
-}
-
-function stateAfter(token: string, state: State): State {
-  if (state === "text") return state;
-  if (state === "comment") return token.endsWith("-->") ? "text" : state;
-  if (state !== "tag") return token.endsWith(state) ? "tag" : state;
-  return token.endsWith(">") ? "text" : (QUOTES.find((quote) => token.endsWith(quote)) ?? state);
+  return replaced.join("") + replace(pending.join(""), false);
 }
 
 export function splitAtClasses(tag: string): { before: string; classes: string[]; after: string } {
