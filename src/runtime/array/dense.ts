@@ -24,7 +24,7 @@ export function denseSlice<T>(array: T[], start: number, end?: number): T[] {
   return table.move(array, start + 1, end ?? array.length, 1, []);
 }
 
-/** @builtin Array.prototype.pop[dense] */
+/** @builtin Array.prototype.pop(undefined)[trusted] @builtin Array.prototype.pop[dense] */
 export function densePop<T>(array: T[]): T | undefined {
   return table.remove(array);
 }

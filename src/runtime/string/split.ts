@@ -11,7 +11,11 @@ export function splitLimit(limit: number | undefined): number {
 /** @builtin String.prototype.split(string,undefined) */
 export function splitAtText(text: string, separator?: string, most = Infinity): string[] {
   if (separator === undefined) return [text];
-  if (separator === "") return stringCharacters(text);
+  return separator === "" ? stringCharacters(text) : splitAtMark(text, separator, most);
+}
+
+/** @builtin String.prototype.split(filled,undefined) */
+export function splitAtMark(text: string, separator: string, most = Infinity): string[] {
   const parts: string[] = [];
   let count = 0;
   let position = 1;

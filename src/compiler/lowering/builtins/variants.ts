@@ -28,16 +28,18 @@ const variantKinds = {
 const MOST_NAMED = 3;
 
 /**
- * The names that fit an argument in a tag, the most specific first. Beside the kinds, `plain` is a literal text without
- * `$`, `whole` an integer, `small` a literal below 100, `total` a function that always gives a value, `arrays` an
- * array of arrays, and `length` a literal with that field alone.
+ * The names that fit an argument in a tag, the most specific first. Beside the kinds, `filled` is a literal text that is
+ * not empty, `plain` one without `$`, `whole` an integer, `small` a literal below 100, `total` a function that always
+ * gives a value, `arrays` an array of arrays, and `length` a literal with that field alone.
  */
 function namesOf(argument: ts.Expression, context: Lowering): string[] {
   if (ts.isSpreadElement(argument)) return ["unknown"];
   const found = presentKinds(argument, context);
   const name = Object.entries(variantKinds).find(([, kind]) => (found & ~kind) === 0)?.[0] ?? "unknown";
   const node = unwrap(argument);
-  if (ts.isStringLiteralLike(node) && !node.text.includes("$")) return ["plain", name];
+  if (ts.isStringLiteralLike(node)) {
+    return [...(node.text === "" ? [] : ["filled"]), ...(node.text.includes("$") ? [] : ["plain"]), name];
+  }
   if (/^-?\d\d?$/.test(node.getText())) return ["small", "whole", name];
   const [only, ...others] = ts.isObjectLiteralExpression(node) ? node.properties : [];
   if (only?.name?.getText() === "length" && !ts.isAccessor(only) && others.length === 0) return ["length", name];
