@@ -32,7 +32,10 @@ export function warnOfRemaining(page: Page, rules: Rules): pandoc.Filter {
   if (mentions(page, "class=")) {
     pass.RawBlock = pass.RawInline = (raw: pandoc.RawBlock | pandoc.RawInline) => {
       if (raw.format !== "html" || raw.text.startsWith("<!--")) return;
-      raw.text.split("<").map(splitAtClasses).forEach(check("raw HTML"));
+      raw.text
+        .split("<")
+        .map((tag) => splitAtClasses(tag))
+        .forEach(check("raw HTML"));
     };
   }
   return pass;
