@@ -14,6 +14,8 @@ const programs = [
   `const list = [1, 2, 3]; print(list.filter(() => list.pop() !== 0).length)`,
   `const list = [1]; list[3] = 4; print(list.map((n) => n).slice(1).filter(() => true).length)`,
   `print(Array.prototype.filter.call({ length: 3, 1: "a" }, () => true).length)`,
+  `const list = ["a", "b", "c"]; print(list.shift()! + list.pop() + list.join("-") + list.pop() + list.shift() + list.length)`,
+  `const match = /(a)?(b)(c)?/.exec("b")!; match.shift(); match.pop(); print(match.join("-"))`,
   `const first = (values: Iterable<number>) => [...values][0]; print(first(new Set([7])))`,
   `print(new Map([[1, 2]])[Symbol.iterator]().next().value![1])`,
   `const set = new Set([1]); print(new (set.constructor as SetConstructor)("ab").size)`,

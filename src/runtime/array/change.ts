@@ -3,7 +3,7 @@ import { arrayAppend, arrayOf } from "./build";
 import { arraySlice } from "./copy";
 import { filledOf, putElement, truncate } from "./length";
 import { clampPosition } from "./positions";
-import { checkGrowth, copySlots } from "./slots";
+import { checkGrowth, copyEmptySlots, copySlots } from "./slots";
 
 /** @builtin Array.prototype.push */
 export function arrayPush<T>(array: T[], ...values: T[]): number {
@@ -14,21 +14,30 @@ export function arrayPush<T>(array: T[], ...values: T[]): number {
   return start + count;
 }
 
+/**
+ * Ends an array from which Lua has removed an element.
+ * @onlyWith storeLength
+ */
+export function shortenSparse(array: unknown[], length: number): void {
+  truncate(array, length);
+}
+
 /** @builtin Array.prototype.pop */
 export function arrayPop<T>(array: T[]): T | undefined {
   const last = array.length - 1;
-  const value = array[last];
-  if (last >= 0) truncate(array, last);
+  if (last < 0) return undefined;
+  const value = table.remove(array);
+  shortenSparse(array, last);
   return value;
 }
 
 /** @builtin Array.prototype.shift */
 export function arrayShift<T>(array: T[]): T | undefined {
-  const length = array.length;
-  const value = array[0];
-  if (length === 0) return undefined;
-  copySlots(array, 1, length - 1, array, 0);
-  truncate(array, length - 1);
+  const last = array.length - 1;
+  if (last < 0) return undefined;
+  copyEmptySlots(array, 1, last, array, 0);
+  const value = table.remove(array, 1);
+  shortenSparse(array, last);
   return value;
 }
 

@@ -69,12 +69,17 @@ function joinWithin(array: unknown[], separator: string, open: LuaTable<object, 
   return table.concat(texts, separator);
 }
 
-/** @builtin Array.prototype.join[string] */
-export function joinStrings(array: (string | undefined)[], separator = ","): string {
-  if (getmetatable(array) === undefined) return table.concat(array as string[], separator);
+/** @onlyWith storeLength */
+export function withoutMissingTexts(array: (string | undefined)[]): string[] | undefined {
+  if (getmetatable(array) === undefined) return undefined;
   const texts: string[] = [];
   for (const index of $range(0, array.length - 1)) texts[index] = array[index] ?? "";
-  return table.concat(texts, separator);
+  return texts;
+}
+
+/** @builtin Array.prototype.join[string] */
+export function joinStrings(array: (string | undefined)[], separator = ","): string {
+  return table.concat(withoutMissingTexts(array) ?? (array as string[]), separator);
 }
 
 /** @builtin Object.prototype.valueOf */
