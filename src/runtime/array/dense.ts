@@ -24,11 +24,6 @@ export function denseSlice<T>(array: T[], start: number, end?: number): T[] {
   return table.move(array, start + 1, end ?? array.length, 1, []);
 }
 
-/** @builtin Array.prototype.pop(undefined)[trusted] @builtin Array.prototype.pop[dense] */
-export function densePop<T>(array: T[]): T | undefined {
-  return table.remove(array);
-}
-
 /** An array literal with spreads in it. */
 export function denseJoin<T>(...pieces: T[][]): T[] {
   const result: T[] = [];
