@@ -9,10 +9,12 @@ import { formatGlobals } from "./entries/format-globals.js";
 import { generatedNotice } from "./entries/generated-notice.js";
 import { createHeader, type PackageInfo } from "./entries/header.js";
 import { filesBehind } from "./imports/files-behind.js";
+import { luaFileOf } from "./imports/lua-files.js";
 import { link, linkLoader, type Linked } from "./linking/link.js";
 import type { Sources } from "./linking/select.js";
 import type { Part } from "./linking/sizes.js";
 import type { Loader } from "./loader.js";
+import { maySearchKit } from "./lowering/classes/optional-members.js";
 import { defaultExportKey, evaluationOrder } from "./lowering/module.js";
 import { packagesOf, type EntryPackages } from "./packages/entry.js";
 import { entriesThatShare } from "./entries/shared-modules.js";
@@ -104,7 +106,8 @@ function linked(names: string[], header: string[], loader: Loader, build: Build)
   const { whole, load } = loader;
   const checker = build.program.getTypeChecker();
   const [first] = whole.entries as [ts.SourceFile];
-  const packages = packagesOf(first, { whole, checker, dialect: dialectOf(first.fileName) });
+  const context = { whole, checker, dialect: dialectOf(first.fileName) };
+  const packages = packagesOf(first, context);
   const measured = build.coverage ? whole.files.map(({ fileName }) => fileName).filter(isMeasured) : [];
   const lines = Object.fromEntries(measured.map((file) => [file, countLines(load(file), file)]));
   const roots = whole.entries.map((entry, index) => {
@@ -121,6 +124,7 @@ function linked(names: string[], header: string[], loader: Loader, build: Build)
     isQuartoOnly: build.host === "quarto" && globals.length === 0 && roots.every(({ result }) => result !== undefined),
     header: [...header, ...(packages?.notices ?? [])],
     packages,
+    searchesKit: packages !== undefined || whole.files.some(luaFileOf) || maySearchKit(context),
     ...sourceNames(whole.files, base),
   };
   return { ...link(output, build.linkable(loader)), lines, packages };

@@ -3,6 +3,7 @@ import { plainLines, Printer, quote } from "../lua/printer.js";
 import { arrange } from "./arrange.js";
 import { epilogue, hostCheck } from "./epilogue.js";
 import { checkLimits } from "./limits.js";
+import { OptionalMembers } from "./members.js";
 import { nameBindings, type Section } from "./naming.js";
 import { declareAhead, printMain } from "./print-main.js";
 import { printSection, type Printing } from "./print-section.js";
@@ -22,6 +23,8 @@ export interface Output extends SourceNames {
   packages?: Packages;
   /** What only plain pandoc needs is left out. */
   isQuartoOnly: boolean;
+  /** It may ask the kit's classes for members that it does not name. */
+  searchesKit: boolean;
 }
 
 const libraryTitle = "-- The rest is tsfilter's library, as far as the code above needs it.";
@@ -36,7 +39,10 @@ export interface Linked {
 export function link(output: Output, sources: Sources): Linked {
   const { roots, packages, displayName } = output;
   const launcherKey = bindingKey(helperScope, roots.length > 1 ? "launchShared" : "launch");
-  const selection = new Selection(output.isQuartoOnly ? forQuartoOnly(sources) : sources);
+  const selection = new Selection(
+    output.isQuartoOnly ? forQuartoOnly(sources) : sources,
+    new OptionalMembers(output.searchesKit),
+  );
   selection.selectToFixedPoint(() => selectRoots(roots, launcherKey, selection, packages));
   const arrangement = arrange(roots, selection);
   const { library, own, entries } = arrangement;

@@ -1,7 +1,7 @@
 import * as lua from "typescript-to-lua";
 import { rewrite } from "../lua/rewrite.js";
 import { walk } from "../lua/walk.js";
-import { withStatements, type Unit } from "./unit.js";
+import { isOwn, withStatements, type Unit } from "./unit.js";
 
 /** A statement that defines a method or a getter which only its name can reach. */
 type MemberStatement = lua.Statement & { optionalMember?: string };
@@ -17,9 +17,12 @@ export class OptionalMembers {
   /** For each unit that was handed out, the one with all of its members. */
   private readonly originals = new Map<Unit, Unit>();
 
+  /** `keepsLibraryWhole` is for an output that may reach the members of the library's classes without their names. */
+  constructor(private readonly keepsLibraryWhole: boolean) {}
+
   /** A copy of a unit that has optional members, without them. */
   strip(unit: Unit): Unit {
-    if (!unit.optionalMembers?.length) return unit;
+    if (!unit.optionalMembers?.length || (this.keepsLibraryWhole && !isOwn(unit))) return unit;
     const copy = this.withSpelledMembers(unit);
     this.originals.set(copy, unit);
     return copy;

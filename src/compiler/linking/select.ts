@@ -17,12 +17,14 @@ export class Selection {
   readonly units = new Set<Unit>();
   private readonly definitions = new Map<string, Unit>();
   private readonly loaded = new Map<string, Unit[]>();
-  private readonly members = new OptionalMembers();
 
   /** The functions whose `@onlyWith` is not met, each with the key that would meet it. */
   private readonly waiting = new Map<string, string>();
 
-  constructor(private readonly sources: Sources) {
+  constructor(
+    private readonly sources: Sources,
+    private readonly members = new OptionalMembers(true),
+  ) {
     for (const [name, condition] of sources.runtime.conditions)
       this.waiting.set(
         this.declaredKey(bindingKey(helperScope, name)),

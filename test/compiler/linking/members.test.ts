@@ -22,6 +22,14 @@ test("a method or a getter that nothing can call is not linked, nor is what it n
   expect(lua.length).toBeLessThan(20_000);
 });
 
+test("so it is with the classes of the kit", () => {
+  const lua = compileSources({
+    "a.ts": 'import { Bytes } from "tsfilter";\nexport default { Str: (s: pandoc.Str) => new Bytes(s.text).toHex() };',
+  });
+  expect(lua).toContain("toHex");
+  expect(lua).not.toMatch(/base64|getUint/i);
+});
+
 // No program spells the name of its member a second time.
 const name = '["fo", "und"].join("")';
 const programs: Record<string, string> = {
@@ -79,6 +87,10 @@ const programs: Record<string, string> = {
   "a class inside a function": `
     const make = () => new (class { used() { return ${name}; } unused() { return ""; } })();
     print(make().used());`,
+  "a computed call on an object of the kit's": `
+    import { Bytes } from "tsfilter";
+    const bytes = new Bytes("a") as unknown as Record<string, () => string>;
+    print(bytes[["to", "Hex"].join("")]() === "61" ? ${name} : "");`,
   "code outside the program": `
     class A { found() { return ${name}; } }
     print((load("local a, key = ...; return a[key](a)")[0] as (a: A, key: string) => string)(new A(), ${name}));`,

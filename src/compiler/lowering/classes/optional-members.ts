@@ -1,7 +1,9 @@
 import * as lua from "typescript-to-lua";
-import { isSearched } from "../../analysis/index.js";
+import { declaredKinds, isOnly, isSearched, Kind } from "../../analysis/index.js";
 import { markOptional } from "../../linking/members.js";
+import { isHostType, originOf } from "../../origin.js";
 import { isStatic } from "../../syntax/classes.js";
+import type { SourceContext } from "../../syntax/context.js";
 import ts from "../../typescript.js";
 import type { Lowering } from "../context.js";
 
@@ -29,12 +31,26 @@ export function emitMember(
 }
 
 function isReachedByNameAlone(member: ts.ClassElement, context: Lowering): boolean {
+  // The kit names all that it uses of its classes. Whether the author does too is known only to the linker.
+  if (originOf(context.sourceFile.fileName) === "kit") return true;
   if (!context.dialect.tracesValues || usesAny(reflection, context)) return false;
   if (isStatic(member) && usesAny(listing, context)) return false;
   return !isSearched(member.parent as ts.ClassLikeDeclaration, isStatic(member), context);
 }
 
-function usesAny(names: string[], { whole }: Lowering): boolean {
+/** Whether the author's code may ask an object of the kit's for a member that it does not name. Such objects are not traced. */
+export function maySearchKit(context: SourceContext): boolean {
+  const { whole, checker } = context;
+  const isSearch = (node: ts.Node): boolean => {
+    if (ts.isComputedPropertyName(node) || node.kind === ts.SyntaxKind.InKeyword) return true;
+    if (!ts.isElementAccessExpression(node) || isOnly(declaredKinds(node.argumentExpression, context), Kind.Number))
+      return false;
+    return !isHostType(checker.getTypeAtLocation(node.expression));
+  };
+  return usesAny(reflection, context) || usesAny(listing, context) || whole.has(isSearch);
+}
+
+function usesAny(names: string[], { whole }: SourceContext): boolean {
   const isOwnCreate = ({ text, parent }: ts.MemberName): boolean =>
     text === "create" && parent.getText() !== "Object.create";
   return whole.remember(names, () => names.some((name) => !whole.occurrencesOf(name).every(isOwnCreate)));
