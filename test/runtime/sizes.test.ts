@@ -19,7 +19,7 @@ test.each([
   [String.raw`print(/^(\d+)x/.exec(text), text.match(/\d+/g), text.split(/,+/))`, 3],
   [String.raw`for (const match of text.matchAll(/#(\w+)/g)) print(match[1])`, 2.5],
   [String.raw`print(/^(\d+)(px|%)?$/.test(text))`, 2.7],
-  [String.raw`print(/^(\w+)=(.*)$/.exec(text), text.split(/\s*,\s*/), text.replace(/\s+/g, " "))`, 12],
+  [String.raw`print(/^(\w+)=(.*)$/.exec(text), text.split(/\s*,\s*/), text.replace(/\s+/g, " "))`, 13.5],
   [`print([/^a/, /b|cd/].some((pattern) => pattern.test(text)))`, 5.2],
   [`print(text.replaceAll("a", "b").split(","), text.slice(1, -1), text[0], text.indexOf("x"), text.length > 0)`, 3.5],
   [`for (const [key, value] of new Map([[text, new Set(list)]])) print(key, [...value])`, 6.3],

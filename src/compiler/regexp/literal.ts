@@ -3,6 +3,7 @@ import { callLua, closure, list, nil, number, record } from "../lua/build.js";
 import { callHelper, helper, hoisted } from "../lua/references.js";
 import { membersOf } from "./code-point-set.js";
 import { lowerCompactMatcher } from "./compact/matcher.js";
+import { startsOften } from "./compact/openings.js";
 import { luaBytes } from "./lua-bytes.js";
 import { isAlwaysExact, translateToLuaPattern, type LuaPattern } from "./lua-pattern.js";
 import { parseLiteral, type ParsedLiteral } from "./parse.js";
@@ -27,19 +28,23 @@ function lowerGuard(guard: NonNullable<LuaPattern["guard"]>): lua.Expression {
   return callHelper("subjectLacks", luaBytes(leadByteClass(guard)), luaBytes(characters));
 }
 
-/** A matcher that does without the full engine, if there is one. Only a global one can use a Lua pattern on some subjects. */
+/** A matcher that does without the full engine, if there is one. It may use a Lua pattern on some subjects. */
 export function lowerSmallMatcher(tree: Tree, isGlobal: boolean): lua.Expression | undefined {
   const pattern = translateToLuaPattern(tree);
   if (pattern && isAlwaysExact(pattern)) return lowerPatternMatcher(pattern);
   const matcher = lowerCompactMatcher(tree, isGlobal);
-  if (!matcher || !isGlobal || !pattern?.scannable) return matcher;
+  if (!matcher || !pattern || pattern.anchored) return matcher;
+  const text = luaBytes((pattern.runStart ?? "") + pattern.text);
+  const guards = pattern.guard === undefined ? [] : [lowerGuard(pattern.guard)];
+  if (!isGlobal) return startsOften(tree) ? callHelper("withShortcut", matcher, text, ...guards) : matcher;
+  if (!pattern.scannable) return matcher;
   return callHelper(
     "withScanPattern",
     matcher,
-    luaBytes((pattern.runStart ?? "") + pattern.text),
+    text,
     luaBytes(pattern.skipped!),
     lua.createBooleanLiteral(pattern.spans.length === 0),
-    ...(pattern.guard === undefined ? [] : [lowerGuard(pattern.guard)]),
+    ...guards,
   );
 }
 

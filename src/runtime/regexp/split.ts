@@ -2,7 +2,7 @@ import { setLength } from "../array/length";
 import { byteLength } from "../core/lua";
 import { splitLimit } from "../string/split";
 import { findCaptures, resumePosition } from "./exec";
-import { LONG_SUBJECT, type Program, type RegExpObject } from "./program";
+import { LONG_SUBJECT, type Matcher, type Program, type RegExpObject } from "./program";
 import { stretchMatches, stretchPatternFor } from "./stretches";
 
 export function splitByPattern(subject: string, pattern: string, skipClass: string): string[] {
@@ -36,9 +36,9 @@ export function splitByPattern(subject: string, pattern: string, skipClass: stri
   return parts;
 }
 
-function splitInStretches(subject: string, program: Program, stretchPattern: string): string[] {
+export function splitInStretches(subject: string, matcher: Matcher, stretchPattern: string): string[] {
   const sub = string.sub;
-  const matches = stretchMatches(program);
+  const matches = stretchMatches(matcher);
   const parts: string[] = [];
   let count = 0;
   let position = 1;

@@ -116,7 +116,14 @@ function replaceWithCall(
   if (pattern !== undefined && literal.groups.length === 0) return gsub(subject, pattern, by, searches);
   // Where there are groups, gsub passes the whole match only if that is a group too, which cannot hold an anchor.
   if (pattern !== undefined && findsAll) return gsub(subject, `(${pattern})`, by, searches);
-  return callReplace("replaceFound", subject, searches, by);
+  if (!literal.flags.global) return callReplace("replaceFound", subject, searches, by);
+  return callHelper(
+    "replaceEachFound",
+    subject,
+    searches.all,
+    by,
+    ...(literal.groups.length > 0 ? [lua.createBooleanLiteral(true)] : []),
+  );
 }
 
 /** `replace` or `replaceAll` with a literal. `nodes` are the receiver and the two arguments. */

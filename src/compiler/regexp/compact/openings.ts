@@ -38,6 +38,11 @@ function passedOnFailure(first: Tree): string | undefined {
   return run.length === 0 ? undefined : sureSpanText(run);
 }
 
+/** Whether prose has many places at which a match may start, each of which costs the engine an attempt. */
+export function startsOften(tree: Tree): boolean {
+  return overlaps(startOf(tree, PATTERN_END).set, setOf(0x20, 0x65));
+}
+
 /** What finds the places at which to try a match. */
 export function lowerOpener(tree: Tree, isGlobal: boolean): lua.Expression {
   const prefixes = isGlobal ? prefixesOf(tree) : undefined;

@@ -87,3 +87,14 @@ export function withScanPattern(
   };
   return matcher;
 }
+
+/** Lets one search use a Lua pattern on the short subjects that `guard` admits. */
+export function withShortcut(matcher: Matcher, pattern: string, guard?: (subject: string) => boolean): Matcher {
+  const { find } = matcher;
+  matcher.find = (subject, from, sticky): Found => {
+    const isPlain = from === 1 && !sticky && byteLength(subject) < LONG_SUBJECT;
+    if (isPlain && (guard === undefined || guard(subject))) return string.find(subject, pattern) as Found;
+    return find(subject, from, sticky);
+  };
+  return matcher;
+}

@@ -1,7 +1,7 @@
 import { expandReplacement } from "../../string/substitution";
 import { resumePosition } from "../exec";
 import type { Matcher } from "../program";
-import { perStretch, stretchPatternFor } from "../stretches";
+import { perStretch, stretchMatches, stretchPatternFor } from "../stretches";
 import { findIn, globalSearch, type Search } from "./search";
 
 /** Takes the match and its groups. */
@@ -29,6 +29,27 @@ function substituteFound(subject: string, literal: Search, substitute: Substitut
 export function replaceFound(subject: string, literal: Search, replacer: TextReplacer, isGlobal?: boolean): string {
   const substitute: Substitute = (start, last, ...captures) => replacer(string.sub(subject, start, last), ...captures);
   return substituteFound(subject, literal, substitute, isGlobal);
+}
+
+/** `subject.replace(globalLiteral, replacer)`, by `gsub` unless a replacer has recursed deeply already. */
+export function replaceEachFound(
+  subject: string,
+  literal: Search,
+  replacer: TextReplacer,
+  hasGroups?: boolean,
+): string {
+  const replace = (text: string): string => replaceFound(text, literal, replacer, true);
+  if (debug.getinfo(80, "l") !== undefined) return replace(subject);
+  const search = globalSearch(subject, literal);
+  if (typeof search === "string") return string.gsub(subject, hasGroups ? `(${search})` : search, replacer)[0];
+  const stretchPattern = stretchPatternFor(search, subject);
+  if (stretchPattern === undefined) return replace(subject);
+  const matches = stretchMatches(search);
+  return string.gsub(subject, stretchPattern, (stretch) => {
+    const bounds = matches[stretch];
+    if (bounds === true) return hasGroups ? replace(stretch) : replacer(stretch);
+    return bounds.length === 0 ? stretch : replace(stretch);
+  })[0];
 }
 
 /** `subject.replace(literal, template)`, for a template that is known only now and a literal without named groups. */

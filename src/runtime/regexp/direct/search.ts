@@ -1,5 +1,7 @@
 import { countCharacters } from "../../string/characters";
 import type { Found, Matcher } from "../program";
+import { splitInStretches } from "../split";
+import { stretchPatternFor } from "../stretches";
 
 // A call with a literal that keeps no state needs no RegExp object. The compiler calls this folder's functions instead.
 
@@ -26,6 +28,8 @@ export function indexOfMatch(subject: string, search: Search): number {
 /** `subject.split(literal)`, where that has no groups and matches some text. */
 export function splitAtMatches(subject: string, matcher: Matcher): string[] {
   const search = globalSearch(subject, matcher);
+  const stretchPattern = search === matcher ? stretchPatternFor(matcher, subject) : undefined;
+  if (stretchPattern !== undefined) return splitInStretches(subject, matcher, stretchPattern);
   const parts: string[] = [];
   let position = 1;
   while (true) {
