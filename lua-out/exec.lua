@@ -1179,7 +1179,7 @@ local function _main()
 
   local function rewriteHtmlTargets(html, rewrite)
     return (string.gsub(html, "<[a-zA-Z][^><]*", function(tag)
-      return (_lib.replaceFound(
+      return (_lib.replaceEachFound(
         tag,
         _lib.matcher_8,
         function(whole, start, open, url, close)
@@ -2852,8 +2852,8 @@ _lib.FAMILIES = {
   markdown = " markdown markdown_github markdown_mmd markdown_phpextra markdown_strict gfm commonmark commonmark_x markua "
 }
 
-_lib.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 _lib.LONG_SUBJECT = 256
+_lib.HTML_ESCAPES = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["\""] = "&quot;", ["'"] = "&#39;"}
 
 _lib.replacement_3 = function()
   return ""
@@ -4797,7 +4797,7 @@ local function scaffoldOf(value)
   return value.__quarto_custom_node
 end
 
-local function listOf(value, kind)
+function _lib.listOf(value, kind)
   if kind == "Block" then return pandoc.Blocks(value) end
   return pandoc.Inlines(value)
 end
@@ -4808,7 +4808,7 @@ function _lib.elementsOf(result, kind)
   if type(value) == "table" then items = value else items = setLength({value}, 1) end
   for _, item in ipairs(items) do
     if type(item) ~= "userdata" or kind == "Block" and pandoc.utils.type(item) ~= "Block" then
-      return listOf(value, kind)
+      return _lib.listOf(value, kind)
     end
   end
   return items
@@ -4965,14 +4965,14 @@ function _lib.fuseListHandlers(filters, kind)
     local list = given
     local stopped = {}
     for _, filter in ipairs(takers) do
-      local result, descend = invoke(filter, name, listOf(list, kind))
+      local result, descend = invoke(filter, name, _lib.listOf(list, kind))
       local _value1 = result
       if _value1 == nil then _value1 = list end
       list = _value1
       if descend == false then stopped[#stopped + 1] = filter end
     end
     if #stopped == 0 or not isTopdown(filters) then return list, true end
-    return _lib.walkItems(listOf(list, kind), _lib.without(filters, stopped), name), false
+    return _lib.walkItems(_lib.listOf(list, kind), _lib.without(filters, stopped), name), false
   end
 end
 
@@ -6029,7 +6029,7 @@ function _lib.firstIndexOf(text, search)
   return countCharacters(text, 1, found)
 end
 
-function _lib.globalSearch(subject, search)
+local function globalSearch(subject, search)
   if type(search) == "string" then return search end
   return search.scanPattern and search.scanPattern(subject) or search
 end
@@ -6042,7 +6042,7 @@ function _lib.resumePosition(subject, start, last)
 end
 
 function _lib.substituteFound(subject, literal, substitute, isGlobal)
-  local search = isGlobal and _lib.globalSearch(subject, literal) or literal
+  local search = isGlobal and globalSearch(subject, literal) or literal
   local parts = {}
   local copied = 1
   local function replace(start, last, ...)
@@ -6862,6 +6862,62 @@ function _lib.escapeLinkTarget(path)
   return (string.gsub(path, "[\u{0}- <>|\"{}%[%]^`%%#?]", _lib.percentEncode))
 end
 
+function _lib.stretchPatternFor(matcher, subject)
+  if #subject < 4 * _lib.LONG_SUBJECT then return nil end
+  return matcher.stretchPattern and matcher.stretchPattern()
+end
+
+function _lib.perStretch(matcher, compute)
+  local checkWork = matcher.watchWork and matcher.watchWork()
+  local function fill(known, stretch)
+    local value = compute(stretch)
+    local _ = checkWork and checkWork()
+    known[stretch] = value
+    return value
+  end
+  return setmetatable({}, {__index = fill})
+end
+
+function _lib.stretchMatches(matcher)
+  return _lib.perStretch(matcher, function(stretch)
+    local size = #stretch
+    local start, last = matcher.find(stretch, 1)
+    if start == 1 and last == size then return true end
+    local bounds = {}
+    while start ~= nil do
+      bounds[#bounds + 1] = start
+      bounds[#bounds + 1] = last
+      local _value1, _value2 = matcher.find(stretch, last + 1)
+      start = _value1
+      last = _value2
+    end
+    return bounds
+  end)
+end
+
+function _lib.replaceEachFound(subject, literal, replacer, hasGroups)
+  local function replace(text)
+    return _lib.replaceFound(text, literal, replacer, true)
+  end
+  if debug.getinfo(80, "l") ~= nil then return replace(subject) end
+  local search = globalSearch(subject, literal)
+  if type(search) == "string" then
+    return (string.gsub(subject, hasGroups and "(" .. search .. ")" or search, replacer))
+  end
+  local stretchPattern = _lib.stretchPatternFor(search, subject)
+  if stretchPattern == nil then return replace(subject) end
+  local matches = _lib.stretchMatches(search)
+  return (string.gsub(subject, stretchPattern, function(stretch)
+    local bounds = matches[stretch]
+    if bounds == true then
+      if hasGroups then return replace(stretch) end
+      return replacer(stretch)
+    end
+    if #bounds == 0 then return stretch end
+    return replace(stretch)
+  end))
+end
+
 function _lib.setCodeText(code, text)
   local last = string.len(text)
   while last > 0 and string.sub(text, last, last) == "\n" do
@@ -6987,22 +7043,6 @@ function _lib.iterate(source)
   return _lib.stepsOf(_lib.askForIterator(source))
 end
 
-function _lib.stretchPatternFor(matcher, subject)
-  if #subject < 4 * _lib.LONG_SUBJECT then return nil end
-  return matcher.stretchPattern and matcher.stretchPattern()
-end
-
-function _lib.perStretch(matcher, compute)
-  local checkWork = matcher.watchWork and matcher.watchWork()
-  local function fill(known, stretch)
-    local value = compute(stretch)
-    local _ = checkWork and checkWork()
-    known[stretch] = value
-    return value
-  end
-  return setmetatable({}, {__index = fill})
-end
-
 function _lib.replaceAllFound(subject, matcher, template, expand)
   local pattern = matcher.scanPattern and matcher.scanPattern(subject)
   if pattern ~= nil then return (string.gsub(subject, pattern, template)) end
@@ -7084,7 +7124,7 @@ function _lib.remainder(left, right)
 end
 
 function _lib.splitWithGroups(subject, literal)
-  local search = _lib.globalSearch(subject, literal)
+  local search = globalSearch(subject, literal)
   local parts = {}
   local count = 0
   local position = 1
@@ -7119,7 +7159,7 @@ function _lib.imageFigure(image, caption, figureAttr)
 end
 
 function _lib.matchSteps(subject, literal, skip)
-  local search = _lib.globalSearch(subject, literal)
+  local search = globalSearch(subject, literal)
   local find = type(search) == "string" and string.find or findIn
   local from = 1
   local counted = 1

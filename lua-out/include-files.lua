@@ -1315,7 +1315,7 @@ local function _main()
 
   local function rewriteHtmlTargets(html, rewrite)
     return (string.gsub(html, "<[a-zA-Z][^><]*", function(tag)
-      return (_lib.replaceFound(
+      return (_lib.replaceEachFound(
         tag,
         _lib.matcher,
         function(whole, start, open, url, close)
@@ -2355,6 +2355,7 @@ local SHORT = 64
 local LONG = 4096
 _lib.ROTATIONS = 840
 local STRIDE = 32
+_lib.LONG_SUBJECT = 256
 local matchedBounds = {}
 _lib.REPLACEMENT_CHARACTER = 65533
 _lib.MAX_NESTING = 16
@@ -2368,7 +2369,6 @@ _lib.ENCODED = "[][ <>|\"{}^`]"
 _lib.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 _lib.MAX_DEPTH_2 = 32
 _lib.MAX_NESTED = 2000
-_lib.LONG_SUBJECT = 256
 
 _lib.replacement_2 = function()
   return ""
@@ -3920,7 +3920,7 @@ function projectRoot()
   return absolutePath(directory)
 end
 
-local function needsPandocToOpen(path)
+function _lib.needsPandocToOpen(path)
   return isWindows() and pandoc.system.read_file ~= nil and not isAscii(path)
 end
 
@@ -3958,7 +3958,7 @@ function _lib.entryAt(path)
 end
 
 function isFolder(path)
-  if needsPandocToOpen(path) then return pandoc.path.exists(path, "directory") end
+  if _lib.needsPandocToOpen(path) then return pandoc.path.exists(path, "directory") end
   return _lib.entryAt(path == "" and "." or path .. "/.") == (isWindows() and "refused" or "folder")
 end
 
@@ -5073,7 +5073,7 @@ function _lib.describeProblem(verb, name, problem)
 end
 
 function _lib.readUnconfined(path, name)
-  local bytes, problem = (needsPandocToOpen(path) and _lib.readWithPandoc or _lib.readWithLua)(path)
+  local bytes, problem = (_lib.needsPandocToOpen(path) and _lib.readWithPandoc or _lib.readWithLua)(path)
   if bytes == nil then throwFilterError(_lib.describeProblem("read", name or displayPath(path), problem)) end
   return bytes
 end
@@ -5520,7 +5520,7 @@ function _lib.isFormat(...)
 end
 
 function _lib.isFile(path)
-  if needsPandocToOpen(path) then return pandoc.path.exists(path, "file") end
+  if _lib.needsPandocToOpen(path) then return pandoc.path.exists(path, "file") end
   local entry = _lib.entryAt(path)
   return entry == "file" or entry == "refused" and not isWindows()
 end
@@ -5630,7 +5630,7 @@ function stringSlice(text, start, end_)
   return _lib.between(text, length, _lib.relativePosition(start, length), stop)
 end
 
-function _lib.globalSearch(subject, search)
+local function globalSearch(subject, search)
   if type(search) == "string" then return search end
   return search.scanPattern and search.scanPattern(subject) or search
 end
@@ -5643,7 +5643,7 @@ function _lib.resumePosition(subject, start, last)
 end
 
 function _lib.substituteFound(subject, literal, substitute, isGlobal)
-  local search = isGlobal and _lib.globalSearch(subject, literal) or literal
+  local search = isGlobal and globalSearch(subject, literal) or literal
   local parts = {}
   local copied = 1
   local function replace(start, last, ...)
@@ -5664,6 +5664,62 @@ function _lib.replaceFound(subject, literal, replacer, isGlobal)
     return replacer(string.sub(subject, start, last), ...)
   end
   return _lib.substituteFound(subject, literal, substitute, isGlobal)
+end
+
+function _lib.stretchPatternFor(matcher, subject)
+  if #subject < 4 * _lib.LONG_SUBJECT then return nil end
+  return matcher.stretchPattern and matcher.stretchPattern()
+end
+
+function _lib.perStretch(matcher, compute)
+  local checkWork = matcher.watchWork and matcher.watchWork()
+  local function fill(known, stretch)
+    local value = compute(stretch)
+    local _ = checkWork and checkWork()
+    known[stretch] = value
+    return value
+  end
+  return setmetatable({}, {__index = fill})
+end
+
+function _lib.stretchMatches(matcher)
+  return _lib.perStretch(matcher, function(stretch)
+    local size = #stretch
+    local start, last = matcher.find(stretch, 1)
+    if start == 1 and last == size then return true end
+    local bounds = {}
+    while start ~= nil do
+      bounds[#bounds + 1] = start
+      bounds[#bounds + 1] = last
+      local _value1, _value2 = matcher.find(stretch, last + 1)
+      start = _value1
+      last = _value2
+    end
+    return bounds
+  end)
+end
+
+function _lib.replaceEachFound(subject, literal, replacer, hasGroups)
+  local function replace(text)
+    return _lib.replaceFound(text, literal, replacer, true)
+  end
+  if debug.getinfo(80, "l") ~= nil then return replace(subject) end
+  local search = globalSearch(subject, literal)
+  if type(search) == "string" then
+    return (string.gsub(subject, hasGroups and "(" .. search .. ")" or search, replacer))
+  end
+  local stretchPattern = _lib.stretchPatternFor(search, subject)
+  if stretchPattern == nil then return replace(subject) end
+  local matches = _lib.stretchMatches(search)
+  return (string.gsub(subject, stretchPattern, function(stretch)
+    local bounds = matches[stretch]
+    if bounds == true then
+      if hasGroups then return replace(stretch) end
+      return replacer(stretch)
+    end
+    if #bounds == 0 then return stretch end
+    return replace(stretch)
+  end))
 end
 
 function _lib.origin(statedIn)
@@ -6929,22 +6985,6 @@ function _lib.iterate(source)
   return _lib.stepsOf(_lib.askForIterator(source))
 end
 
-function _lib.stretchPatternFor(matcher, subject)
-  if #subject < 4 * _lib.LONG_SUBJECT then return nil end
-  return matcher.stretchPattern and matcher.stretchPattern()
-end
-
-function _lib.perStretch(matcher, compute)
-  local checkWork = matcher.watchWork and matcher.watchWork()
-  local function fill(known, stretch)
-    local value = compute(stretch)
-    local _ = checkWork and checkWork()
-    known[stretch] = value
-    return value
-  end
-  return setmetatable({}, {__index = fill})
-end
-
 function _lib.replaceAllFound(subject, matcher, template, expand)
   local pattern = matcher.scanPattern and matcher.scanPattern(subject)
   if pattern ~= nil then return (string.gsub(subject, pattern, template)) end
@@ -7123,7 +7163,7 @@ function _lib.arraySet(array, index, value)
 end
 
 function _lib.splitWithGroups(subject, literal)
-  local search = _lib.globalSearch(subject, literal)
+  local search = globalSearch(subject, literal)
   local parts = {}
   local count = 0
   local position = 1
@@ -7253,7 +7293,7 @@ function _lib.imageFigure(image, caption, figureAttr)
 end
 
 function _lib.matchSteps(subject, literal, skip)
-  local search = _lib.globalSearch(subject, literal)
+  local search = globalSearch(subject, literal)
   local find = type(search) == "string" and string.find or findIn
   local from = 1
   local counted = 1

@@ -859,7 +859,7 @@ local function _main()
         return each == name
       end))
     end
-    local rest = replaceFound(tag, _lib.matcher_14, function(attribute, name)
+    local rest = _lib.replaceEachFound(tag, _lib.matcher_14, function(attribute, name)
       if isSet(name) then return "" end
       return attribute
     end, true)
@@ -943,7 +943,7 @@ local function _main()
         {"style:print-orientation", orientation}
       )
     end
-    return (replaceFound(xml, _lib.matcher_17, function(tag) return (withAttributes(tag, values)) end, true))
+    return (_lib.replaceEachFound(xml, _lib.matcher_17, function(tag) return (withAttributes(tag, values)) end))
   end
 
   -- From tsfilter/src/filters/margins/formats/office.ts
@@ -1907,7 +1907,18 @@ local function characterLink(read)
 end
 
 _lib.matcher_14 = withScanPattern(compactMatcher({characterLink(characters), 1, "^[a-z_A-Z0-:%-]+", 2, runLink("^[ \t-\r]*", 0, characters), "^=", runLink("^[ \t-\r]*", 0, characters), "^['\"][^'\"]*['\"]"}, 1, skippingOpener("^[^\xef\xe1-\xe3\xc2 \t-\r]*")), "[ \t-\r]([a-z_A-Z0-:%-]+)[ \t-\r]*=[ \t-\r]*['\"][^'\"]*['\"]", "[^ \t-\r]", true, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
-_lib.matcher_15 = compactMatcher({runLink("^[ \t-\r]*", 0, characters), "^/?>$"}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2>/ \t-\r]*", "^[ \t-\r]*"))
+
+function _lib.withShortcut(matcher, pattern, guard)
+  local find = matcher.find
+  matcher.find = function(subject, from, sticky)
+    local isPlain = from == 1 and not sticky and #subject < LONG_SUBJECT
+    if isPlain and (guard == nil or guard(subject)) then return string.find(subject, pattern) end
+    return find(subject, from, sticky)
+  end
+  return matcher
+end
+
+_lib.matcher_15 = _lib.withShortcut(compactMatcher({runLink("^[ \t-\r]*", 0, characters), "^/?>$"}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2>/ \t-\r]*", "^[ \t-\r]*")), "[ \t-\r]*/?>$", subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.matcher_16 = compactMatcher({runLink("^.*", -1), 1, choiceLink({{"^</w:", 3, choiceLink({{"^footnotePr"}, {"^endnotePr"}}), 4, "^>"}, {"^<w:", 5, choiceLink({{"^headerReference"}, {"^footerReference"}, {"^footnotePr"}, {"^endnotePr"}, {"^type"}}), 6, choiceLink({{"^%f[a-z_A-Z0-9]"}, {"^%f[^a-z_A-Z0-9]"}}), runLink("^[^>]*", -1), "^/>"}}), 2}, 3)
 _lib.matcher_17 = withScanPattern(compactMatcher({"^<style:page%-layout%-properties", characterLink(characters), runLink("^[^>]*", 0), "^>"}, 0, skippingOpener("^[^<]*")), "<style:page%-layout%-properties[ \t-\r][^>]*>", "[^<]", false, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 
@@ -2245,7 +2256,7 @@ function stringStartsWith(text, search)
   return string.sub(text, 1, #search) == search
 end
 
-local function flatKeysUnder(meta, path)
+function _lib.flatKeysUnder(meta, path)
   local rests = {}
   for _, key in ipairs(sortedKeys(meta)) do
     if stringStartsWith(key, path .. ".") then
@@ -2259,7 +2270,7 @@ end
 function _lib.givenNames(meta, namespace)
   local section = meta[namespace]
   local names = isMap_2(section) and sortedKeys(section) or ({})
-  for _, rest in ipairs(flatKeysUnder(meta, namespace)) do
+  for _, rest in ipairs(_lib.flatKeysUnder(meta, namespace)) do
     local name = string.match(rest, "^[^.]*")
     if not denseIncludes(names, name) then names[#names + 1] = name end
   end
@@ -2509,7 +2520,7 @@ function _lib.readFlatOption(meta, namespace, name, spec)
   local path = namespace .. "." .. name
   if meta[path] == "" then return convertValue("", spec, "The option " .. path) end
   local raw = _lib.givenValue(meta, namespace, name, spec.type == "list" or spec.type == "any")
-  for _, key in ipairs(spec.type == "any" and flatKeysUnder(meta, path) or ({})) do
+  for _, key in ipairs(spec.type == "any" and _lib.flatKeysUnder(meta, path) or ({})) do
     raw = _lib.withEntry(raw, key, meta[path .. "." .. key])
   end
   return _lib.readPlain(raw, spec, path)
@@ -3807,7 +3818,7 @@ function _lib.numberToFixed(value, fractionDigits)
   return sign .. decimalText(rounded, #rounded - count)
 end
 
-function _lib.globalSearch(subject, search)
+local function globalSearch(subject, search)
   if type(search) == "string" then return search end
   return search.scanPattern and search.scanPattern(subject) or search
 end
@@ -3820,7 +3831,7 @@ function _lib.resumePosition(subject, start, last)
 end
 
 function _lib.substituteFound(subject, literal, substitute, isGlobal)
-  local search = isGlobal and _lib.globalSearch(subject, literal) or literal
+  local search = isGlobal and globalSearch(subject, literal) or literal
   local parts = {}
   local copied = 1
   local function replace(start, last, ...)
@@ -4201,7 +4212,7 @@ function _lib.versionParts(version)
 end
 
 function _lib.matchSteps(subject, literal, skip)
-  local search = _lib.globalSearch(subject, literal)
+  local search = globalSearch(subject, literal)
   local find = type(search) == "string" and string.find or findIn
   local from = 1
   local counted = 1
@@ -4290,6 +4301,46 @@ end
 function _lib.mathRound(value)
   local floor = math.floor(value)
   return _lib.signedLike(value - floor >= 0.5 and floor + 1 or floor, value)
+end
+
+function _lib.stretchMatches(matcher)
+  return _lib.perStretch(matcher, function(stretch)
+    local size = #stretch
+    local start, last = matcher.find(stretch, 1)
+    if start == 1 and last == size then return true end
+    local bounds = {}
+    while start ~= nil do
+      bounds[#bounds + 1] = start
+      bounds[#bounds + 1] = last
+      local _value1, _value2 = matcher.find(stretch, last + 1)
+      start = _value1
+      last = _value2
+    end
+    return bounds
+  end)
+end
+
+function _lib.replaceEachFound(subject, literal, replacer, hasGroups)
+  local function replace(text)
+    return replaceFound(text, literal, replacer, true)
+  end
+  if debug.getinfo(80, "l") ~= nil then return replace(subject) end
+  local search = globalSearch(subject, literal)
+  if type(search) == "string" then
+    return (string.gsub(subject, hasGroups and "(" .. search .. ")" or search, replacer))
+  end
+  local stretchPattern = _lib.stretchPatternFor(search, subject)
+  if stretchPattern == nil then return replace(subject) end
+  local matches = _lib.stretchMatches(search)
+  return (string.gsub(subject, stretchPattern, function(stretch)
+    local bounds = matches[stretch]
+    if bounds == true then
+      if hasGroups then return replace(stretch) end
+      return replacer(stretch)
+    end
+    if #bounds == 0 then return stretch end
+    return replace(stretch)
+  end))
 end
 
 local function orderOfAlike(left, right)

@@ -420,9 +420,9 @@ local function _main()
   --- Text that was pasted from a web page has no-break spaces, which YAML does not take for spaces.
   local function withPlainSpaces(text)
     if not stringIncludes(text, " ") then return text end
-    return (replaceFound(text, _lib.matcher_20, function(syntax)
+    return (_lib.replaceEachFound(text, _lib.matcher_20, function(syntax)
       return (_lib.replaceEvery(syntax, " ", " "))
-    end, true))
+    end))
   end
 
   --- `firstLine` is the text's line in `source`.
@@ -448,7 +448,7 @@ local function _main()
   local function tidyFrontMatter(frontMatter)
     local text = withPlainSpaces(frontMatter)
     if not stringIncludes(text, "{{") then return text end
-    return (replaceFound(
+    return (_lib.replaceEachFound(
       text,
       _lib.matcher_21,
       function(__, key, value) return key .. "'" .. _lib.replaceEvery(value, "'", "''") .. "'" end,
@@ -1816,12 +1816,11 @@ _lib.stepKey = {}
 _lib.iteratorMethods = {next = "inherited", ["return"] = "inherited"}
 _lib.undefinedSlot = {}
 _lib.notANumberSlot = {}
+LONG_SUBJECT = 256
 
 _lib.replacement = function()
   return ""
 end
-
-LONG_SUBJECT = 256
 
 _lib.replacement_2 = function()
   return "\n"
@@ -2505,7 +2504,29 @@ _lib.regexp_6 = regExpTemplate("\\[\\[[^[\\]\\n][^\\n]*?\\]\\]", "y", compactMat
 _lib.regexp_7 = regExpTemplate("\\(https?:", "y", patternMatcher("%(https?:", "[^(]"), 0)
 _lib.characters_6 = forwardReader({9, 13, 32, 32, 59, 59, 91, 91, 160, 160, 5760, 5760, 8192, 8202, 8232, 8233, 8239, 8239, 8287, 8287, 12288, 12288, 65279, 65279})
 _lib.characters_7 = forwardReader({0, 8, 14, 31, 33, 63, 65, 92, 94, 159, 161, 5759, 5761, 8191, 8203, 8231, 8234, 8238, 8240, 8286, 8288, 12287, 12289, 65278, 65280, 1114111})
-_lib.matcher_12 = compactMatcher({characterLink(_lib.characters_6), "^%-?@", characterLink(_lib.characters_7)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2[; \t-\r]*"))
+
+function _lib.withShortcut(matcher, pattern, guard)
+  local find = matcher.find
+  matcher.find = function(subject, from, sticky)
+    local isPlain = from == 1 and not sticky and #subject < LONG_SUBJECT
+    if isPlain and (guard == nil or guard(subject)) then return string.find(subject, pattern) end
+    return find(subject, from, sticky)
+  end
+  return matcher
+end
+
+function _lib.subjectLacks(leads, characters)
+  local find = string.find
+  return function(subject)
+    if #subject < LONG_SUBJECT then return find(subject, leads) == nil end
+    for character in string.gmatch(characters, utf8.charpattern) do
+      if find(subject, character, 1, true) ~= nil then return false end
+    end
+    return true
+  end
+end
+
+_lib.matcher_12 = _lib.withShortcut(compactMatcher({characterLink(_lib.characters_6), "^%-?@", characterLink(_lib.characters_7)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2[; \t-\r]*")), "[[; \t-\r]%-?@[^%]@ \t-\r\x80-\xbf][\x80-\xbf]*", _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.regexp_8 = regExpTemplate("\\[[^\\]^]+\\]: +[^\\n]+", "y", compactMatcher({"^%[[^%]%^\x80-\xbf][\x80-\xbf]*", runLink("^[^%]%^]*", 0), "^]: ", runLink("^[ ]*", -1), "^[^\n\x80-\xbf][^\n]*"}, 0, skippingOpener("^[^[]*")), 0)
 _lib.regexp_9 = regExpTemplate("\\\\[!-/:-@[-`{-~]", "y", patternMatcher("\\[{-~[-`:-@!-/]", "[^\\]"), 0)
 _lib.regexp_10 = regExpTemplate("<!--.*?-->", "sy", compactMatcher({"^<!%-%-", runLink("^.*", 1), "^%-%->"}, 0, skippingOpener("^[^<]*")), 0)
@@ -2550,7 +2571,7 @@ _lib.regexp_18 = regExpTemplate("@(?:\\{[^}\\t-\\r ]+\\}|[^\\s!-/:-@[-^`{-~]+(?:
 _lib.regexp_19 = regExpTemplate(" \\[[^[\\]@^]+\\]", "y", patternMatcher(" %[[^%]%^[@]+]", "[^ ]"), 0)
 _lib.regexp_20 = regExpTemplate("\\{\\{+<.*?>\\}\\}+", "sy", compactMatcher({"^{{", runLink("^[{]*", 0), "^<", runLink("^.*", 1), "^>}}+"}, 0, skippingOpener("^[^{]*")), 0)
 _lib.regexp_21 = regExpTemplate("\\{[\\t-\\r ]*(?:[#.]|[\\w:.-]+=)[^{}]*\\}", "y", compactMatcher({"^{[ \t-\r]*", choiceLink({{"^[.#]"}, {"^[a-z_A-Z0-:%-.]+="}}), runLink("^[^}{]*", 0), "^}"}, 0, skippingOpener("^[^{]*")), 0)
-_lib.regexp_22 = regExpTemplate("[\\t-\\r ]*$", "y", compactMatcher({runLink("^[ \t-\r]*", 0), "^$"}, 0, skippingOpener("^[^ \t-\r]*", "^[ \t-\r]*")), 0)
+_lib.regexp_22 = regExpTemplate("[\\t-\\r ]*$", "y", _lib.withShortcut(compactMatcher({runLink("^[ \t-\r]*", 0), "^$"}, 0, skippingOpener("^[^ \t-\r]*", "^[ \t-\r]*")), "[ \t-\r]*$"), 0)
 _lib.regexp_23 = regExpTemplate("\\^[a-z\\d+-]+\\^", "iy", patternMatcher("%^[a-zA-Z0-9%-+]+%^", "[^%^]"), 0)
 _lib.regexp_24 = regExpTemplate("~~+", "y", patternMatcher("~~+", "[^~]"), 0)
 _lib.regexp_25 = regExpTemplate("~[a-z\\d+-]+~(?!~)", "iy", patternMatcher("~[a-zA-Z0-9%-+]+~%f[^~]", "[^~]"), 0)
@@ -2571,17 +2592,6 @@ function _lib.withScanPattern(matcher, pattern, skipClass, isLinear, guard)
     return verdict
   end
   return matcher
-end
-
-function _lib.subjectLacks(leads, characters)
-  local find = string.find
-  return function(subject)
-    if #subject < LONG_SUBJECT then return find(subject, leads) == nil end
-    for character in string.gmatch(characters, utf8.charpattern) do
-      if find(subject, character, 1, true) ~= nil then return false end
-    end
-    return true
-  end
 end
 
 _lib.matcher_16 = _lib.withScanPattern(compactMatcher({"^\n", runLink("^[ \t-\r]*", -1, characters_2), "^\n"}, 0, skippingOpener("^[^\n]*")), "\n[ \t-\r]*\n", "[^\n]", false, _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
@@ -4140,7 +4150,7 @@ function firstIndexOf(text, search)
   return countCharacters(text, 1, found)
 end
 
-function _lib.globalSearch(subject, search)
+local function globalSearch(subject, search)
   if type(search) == "string" then return search end
   return search.scanPattern and search.scanPattern(subject) or search
 end
@@ -4153,7 +4163,7 @@ function _lib.resumePosition(subject, start, last)
 end
 
 function matchSteps(subject, literal, skip)
-  local search = _lib.globalSearch(subject, literal)
+  local search = globalSearch(subject, literal)
   local find = type(search) == "string" and string.find or findIn
   local from = 1
   local counted = 1
@@ -4195,7 +4205,7 @@ function assignPlainFields(target, ...)
 end
 
 function _lib.substituteFound(subject, literal, substitute, isGlobal)
-  local search = isGlobal and _lib.globalSearch(subject, literal) or literal
+  local search = isGlobal and globalSearch(subject, literal) or literal
   local parts = {}
   local copied = 1
   local function replace(start, last, ...)
@@ -4489,17 +4499,17 @@ function tableHas(owner, key)
   return owner["\0\xFF#[entries]"][slotOf(key)] ~= nil
 end
 
-local function scaffoldOf(value)
+function _lib.scaffoldOf(value)
   if type(value) ~= "table" then return nil end
   return value.__quarto_custom_node
 end
 
 function _lib.isBlock(value)
-  return pandoc.utils.type(scaffoldOf(value) or value) == "Block"
+  return pandoc.utils.type(_lib.scaffoldOf(value) or value) == "Block"
 end
 
 function _lib.kindOf_2(node)
-  local kind = pandoc.utils.type(scaffoldOf(node) or node)
+  local kind = pandoc.utils.type(_lib.scaffoldOf(node) or node)
   if kind == "table" or kind == "List" then
     local first = node[1]
     if first ~= nil then
@@ -4608,7 +4618,7 @@ end
 
 function _lib.applyFilter(filter, node, meta)
   local kind = _lib.kindOf_2(node)
-  local content = scaffoldOf(node) or node
+  local content = _lib.scaffoldOf(node) or node
   if kind == "Block" or kind == "Blocks" then return runFilter(filter, pandoc.Blocks(content), meta) end
   if kind == "Inline" or kind == "Inlines" then return runFilter(filter, pandoc.Inlines(content), meta) end
   if kind == "Meta" then return runFilter(filter, pandoc.Pandoc({}, node)).meta end
@@ -5691,6 +5701,46 @@ end
 function _lib.parseYaml_2(text, options)
   if options == nil then options = tagObject({}) end
   return _lib.readDocuments(text, options, true)[1]
+end
+
+function _lib.stretchMatches(matcher)
+  return _lib.perStretch(matcher, function(stretch)
+    local size = #stretch
+    local start, last = matcher.find(stretch, 1)
+    if start == 1 and last == size then return true end
+    local bounds = {}
+    while start ~= nil do
+      bounds[#bounds + 1] = start
+      bounds[#bounds + 1] = last
+      local _value1, _value2 = matcher.find(stretch, last + 1)
+      start = _value1
+      last = _value2
+    end
+    return bounds
+  end)
+end
+
+function _lib.replaceEachFound(subject, literal, replacer, hasGroups)
+  local function replace(text)
+    return replaceFound(text, literal, replacer, true)
+  end
+  if debug.getinfo(80, "l") ~= nil then return replace(subject) end
+  local search = globalSearch(subject, literal)
+  if type(search) == "string" then
+    return (string.gsub(subject, hasGroups and "(" .. search .. ")" or search, replacer))
+  end
+  local stretchPattern = _lib.stretchPatternFor(search, subject)
+  if stretchPattern == nil then return replace(subject) end
+  local matches = _lib.stretchMatches(search)
+  return (string.gsub(subject, stretchPattern, function(stretch)
+    local bounds = matches[stretch]
+    if bounds == true then
+      if hasGroups then return replace(stretch) end
+      return replacer(stretch)
+    end
+    if #bounds == 0 then return stretch end
+    return replace(stretch)
+  end))
 end
 
 function _lib.replaceEvery(text, search, replacement, expand)

@@ -16,14 +16,15 @@
 -- The library, which follows, defines these.
 local JsDate, LONG_SUBJECT, absolutePath, appendOptional, applyFilter, arrayAppend, arrayEvery, arrayFilter, arrayFind
 local arrayFlatMap, arrayHasString, arrayMap, arrayPop, arrayPush, arraySlice, arraySome, asHostList, assignPlainFields
-local collectSteps, construct, createMap, createSet, dateGetDate, dateGetFullYear, dateGetHours, dateGetMonth
-local dateGetTime, defineClass, displayPath, entrySteps, exact, firstIndexOf, firstMatch, ifTruthy, instanceOf, isArray
-local isFile, isFolder, isFormat, isInside, isMap_2, isQuarto, items, joinArrays, joinStrings, mapDefined, mapFromArray
+local collectSteps, construct, createMap, createSet, dateGetDate, dateGetFullYear, dateGetMonth, dateGetTime
+local defineClass, displayPath, entrySteps, exact, firstIndexOf, firstMatch, ifTruthy, instanceOf, isArray, isFile
+local isFolder, isFormat, isInside, isMap_2, isQuarto, items, joinArrays, joinStrings, mapDefined, mapFromArray
 local mathFloor, mathGreater, mathRound, multiply, numberToText, objectAssign, parseDocument, perDocument, raise
-local readText, relativePath, remainder, replaceAllFound, replaceFound, replacement, rethrow, runProcess, setFromArray
-local setLength, sliceBetween, sliceNearEnds, splitAtMark, stringCharacters, stringEndsWith, stringIncludes
-local stringLength, stringSlice, stringStartsWith, stringToLowerCase, stringToNumber, stringTrim, stringTrimStart
-local tableAdd, tableGet, tableHas, tableSet, tagObject, throwFilterError, toNumber, toText, typeOf_2, warn
+local readText, relativePath, remainder, replaceAllFound, replaceEachFound, replacement, rethrow, runProcess
+local setFromArray, setLength, sliceBetween, sliceNearEnds, splitAtMark, stringCharacters, stringEndsWith
+local stringIncludes, stringLength, stringSlice, stringStartsWith, stringToLowerCase, stringToNumber, stringTrim
+local stringTrimStart, tableAdd, tableGet, tableHas, tableSet, tagObject, throwFilterError, toNumber, toText, typeOf_2
+local warn
 local _lib = {}
 
 local function _main()
@@ -329,9 +330,9 @@ local function _main()
   --- Text that was pasted from a web page has no-break spaces, which YAML does not take for spaces.
   function _module.withPlainSpaces(text)
     if not stringIncludes(text, " ") then return text end
-    return (replaceFound(text, _lib.matcher_7, function(syntax)
+    return (replaceEachFound(text, _lib.matcher_7, function(syntax)
       return (_lib.replaceEvery(syntax, " ", " "))
-    end, true))
+    end))
   end
 
   --- `firstLine` is the text's line in `source`.
@@ -369,7 +370,7 @@ local function _main()
   function _module.tidyFrontMatter(frontMatter)
     local text = _module.withPlainSpaces(frontMatter)
     if not stringIncludes(text, "{{") then return text end
-    return (replaceFound(
+    return (replaceEachFound(
       text,
       _lib.matcher_13,
       function(__, key, value) return key .. "'" .. _lib.replaceEvery(value, "'", "''") .. "'" end,
@@ -1808,7 +1809,7 @@ local function _main()
 
   function _module.rewriteHtmlTargets(html, rewrite)
     return (string.gsub(html, "<[a-zA-Z][^><]*", function(tag)
-      return (replaceFound(
+      return (replaceEachFound(
         tag,
         _lib.matcher_38,
         function(whole, start, open, url, close)
@@ -2258,7 +2259,7 @@ local function _main()
     return (construct(Moment, construct(JsDate, dateGetFullYear(self.date), dateGetMonth(self.date), dateGetDate(self.date)), false))
   end
   function Moment.prototype.time(self)
-    return pad(dateGetHours(self.date)) .. ":" .. pad(_lib.dateGetMinutes(self.date)) .. ":" .. pad(_lib.dateGetSeconds(self.date))
+    return pad(_lib.dateGetHours(self.date)) .. ":" .. pad(_lib.dateGetMinutes(self.date)) .. ":" .. pad(_lib.dateGetSeconds(self.date))
   end
   function Moment.prototype.describe(self)
     local day = pad(dateGetFullYear(self.date), 4) .. "-" .. pad(dateGetMonth(self.date) + 1) .. "-" .. pad(dateGetDate(self.date))
@@ -3518,7 +3519,7 @@ local function _main()
   function _module.wordAt(prose, start, pattern)
     local token = prose:token(start, pattern)
     local word = token == nil and "" or prose:typed(token)
-    return (replaceFound(word, _lib.matcher_31, replacement))
+    return (_lib.replaceFound(word, _lib.matcher_31, replacement))
   end
 
   function _module.tag(prose, start)
@@ -4947,18 +4948,18 @@ local function _main()
       end,
       e = function() return (_lib.dateGetDay(date)) end,
       E = function() return ifTruthy(_lib.dateGetDay(date)) or 7 end,
-      H = function() return (dateGetHours(date)) end,
-      h = function() return ifTruthy(remainder(dateGetHours(date), 12)) or 12 end,
-      k = function() return ifTruthy(dateGetHours(date)) or 24 end,
+      H = function() return (_lib.dateGetHours(date)) end,
+      h = function() return ifTruthy(remainder(_lib.dateGetHours(date), 12)) or 12 end,
+      k = function() return ifTruthy(_lib.dateGetHours(date)) or 24 end,
       m = function() return (_lib.dateGetMinutes(date)) end,
       s = function() return (_lib.dateGetSeconds(date)) end,
       S = function() return (stringSlice(pad(_lib.dateGetMilliseconds(date), 3), 0, size)) end,
       A = function()
-        if dateGetHours(date) < 12 then return "AM" end
+        if _lib.dateGetHours(date) < 12 then return "AM" end
         return "PM"
       end,
       a = function()
-        if dateGetHours(date) < 12 then return "am" end
+        if _lib.dateGetHours(date) < 12 then return "am" end
         return "pm"
       end,
       X = function() return (mathFloor(exact(dateGetTime(date) / 1000))) end,
@@ -5061,7 +5062,7 @@ local function _main()
         },
         title = {
           0,
-          function(text) return (replaceFound(text, _lib.matcher_53, function(word) return _lib.stringToUpperCase((_lib.characterNearEnd(word, 0))) .. sliceNearEnds(word, 1) end, true)) end
+          function(text) return (replaceEachFound(text, _lib.matcher_53, function(word) return _lib.stringToUpperCase((_lib.characterNearEnd(word, 0))) .. sliceNearEnds(word, 1) end)) end
         },
         trim = {
           0,
@@ -5333,7 +5334,7 @@ local function _main()
     },
     {
       "hour",
-      function(date) return (dateGetHours(date)) end
+      function(date) return (_lib.dateGetHours(date)) end
     },
     {
       "minute",
@@ -5420,7 +5421,7 @@ local function _main()
     local _takeMatch1 = takeMatch(cursor, (firstMatch(text, _lib.matcher_44)))
     local quoted = _takeMatch1 and _takeMatch1[1]
     if quoted == nil then throwFilterError("a quote is not closed") end
-    return (replaceFound(sliceNearEnds(quoted, 1, -1), _lib.matcher_45, function(__, character) return _module.ESCAPES[character] or character end, true))
+    return (replaceEachFound(sliceNearEnds(quoted, 1, -1), _lib.matcher_45, function(__, character) return _module.ESCAPES[character] or character end, true))
   end
 
   function _module.takePattern(cursor)
@@ -5755,13 +5756,13 @@ local function _main()
   _module.WILDCARDS = {["**/"] = "(?:.*/)?", ["**"] = ".*", ["*"] = "[^/]*", ["?"] = "[^/]"}
 
   function _module.translate(glob)
-    return (replaceFound(glob, _lib.matcher_9, function(part)
+    return (replaceEachFound(glob, _lib.matcher_9, function(part)
       if stringLength(part) > 1 and stringStartsWith(part, "{") then
         return "(?:" .. joinStrings(mapDefined(splitAtMark(sliceNearEnds(part, 1, -1), ","), _module.translate), "|") .. ")"
       end
       if stringLength(part) > 1 and stringStartsWith(part, "[") then return (_lib.replaceFirst(part, "!", "^")) end
       return _module.WILDCARDS[part] or "\\" .. part
-    end, true))
+    end))
   end
 
   --- Matches the paths that a glob names, and all that is in a folder that it names. Unless it is `rooted` or starts
@@ -7869,7 +7870,7 @@ local function _main()
     end
     local function rewrite(raw)
       if raw.format ~= "html" then return nil end
-      raw.text = replaceFound(
+      raw.text = replaceEachFound(
         raw.text,
         _lib.matcher_11,
         function(whole, name, value)
@@ -8129,7 +8130,7 @@ local function _main()
   --- Gives each `![[a.svg]]{#fig-a}` its attributes. Pandoc's readers drop them, leave them as text, or make a span.
   function _module.restoreEmbedAttributes(source, text, blocks)
     local typed = {}
-    local retyped = replaceFound(
+    local retyped = replaceEachFound(
       text,
       _lib.matcher_61,
       function(__, start, attributes) return start .. "|tsfilter" .. numberToText(arrayPush(typed, attributes)) .. "]]" end,
@@ -10172,7 +10173,29 @@ _lib.regexp_6 = regExpTemplate("\\[\\[[^[\\]\\n][^\\n]*?\\]\\]", "y", compactMat
 _lib.regexp_7 = regExpTemplate("\\(https?:", "y", patternMatcher("%(https?:", "[^(]"), 0)
 _lib.characters_13 = forwardReader({9, 13, 32, 32, 59, 59, 91, 91, 160, 160, 5760, 5760, 8192, 8202, 8232, 8233, 8239, 8239, 8287, 8287, 12288, 12288, 65279, 65279})
 _lib.characters_14 = forwardReader({0, 8, 14, 31, 33, 63, 65, 92, 94, 159, 161, 5759, 5761, 8191, 8203, 8231, 8234, 8238, 8240, 8286, 8288, 12287, 12289, 65278, 65280, 1114111})
-_lib.matcher_29 = compactMatcher({characterLink(_lib.characters_13), "^%-?@", characterLink(_lib.characters_14)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2[; \t-\r]*"))
+
+function _lib.withShortcut(matcher, pattern, guard)
+  local find = matcher.find
+  matcher.find = function(subject, from, sticky)
+    local isPlain = from == 1 and not sticky and #subject < LONG_SUBJECT
+    if isPlain and (guard == nil or guard(subject)) then return string.find(subject, pattern) end
+    return find(subject, from, sticky)
+  end
+  return matcher
+end
+
+local function subjectLacks(leads, characters)
+  local find = string.find
+  return function(subject)
+    if #subject < LONG_SUBJECT then return find(subject, leads) == nil end
+    for character in string.gmatch(characters, utf8.charpattern) do
+      if find(subject, character, 1, true) ~= nil then return false end
+    end
+    return true
+  end
+end
+
+_lib.matcher_29 = _lib.withShortcut(compactMatcher({characterLink(_lib.characters_13), "^%-?@", characterLink(_lib.characters_14)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2[; \t-\r]*")), "[[; \t-\r]%-?@[^%]@ \t-\r\x80-\xbf][\x80-\xbf]*", subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.regexp_8 = regExpTemplate("\\[[^\\]^]+\\]: +[^\\n]+", "y", compactMatcher({"^%[[^%]%^\x80-\xbf][\x80-\xbf]*", runLink("^[^%]%^]*", 0), "^]: ", runLink("^[ ]*", -1), "^[^\n\x80-\xbf][^\n]*"}, 0, skippingOpener("^[^[]*")), 0)
 _lib.regexp_9 = regExpTemplate("\\\\[!-/:-@[-`{-~]", "y", patternMatcher("\\[{-~[-`:-@!-/]", "[^\\]"), 0)
 _lib.regexp_10 = regExpTemplate("<!--.*?-->", "sy", compactMatcher({"^<!%-%-", runLink("^.*", 1), "^%-%->"}, 0, skippingOpener("^[^<]*")), 0)
@@ -10217,26 +10240,14 @@ _lib.regexp_18 = regExpTemplate("@(?:\\{[^}\\t-\\r ]+\\}|[^\\s!-/:-@[-^`{-~]+(?:
 _lib.regexp_19 = regExpTemplate(" \\[[^[\\]@^]+\\]", "y", patternMatcher(" %[[^%]%^[@]+]", "[^ ]"), 0)
 _lib.regexp_20 = regExpTemplate("\\{\\{+<.*?>\\}\\}+", "sy", compactMatcher({"^{{", runLink("^[{]*", 0), "^<", runLink("^.*", 1), "^>}}+"}, 0, skippingOpener("^[^{]*")), 0)
 _lib.regexp_21 = regExpTemplate("\\{[\\t-\\r ]*(?:[#.]|[\\w:.-]+=)[^{}]*\\}", "y", compactMatcher({"^{[ \t-\r]*", choiceLink({{"^[.#]"}, {"^[a-z_A-Z0-:%-.]+="}}), runLink("^[^}{]*", 0), "^}"}, 0, skippingOpener("^[^{]*")), 0)
-_lib.regexp_22 = regExpTemplate("[\\t-\\r ]*$", "y", compactMatcher({runLink("^[ \t-\r]*", 0), "^$"}, 0, skippingOpener("^[^ \t-\r]*", "^[ \t-\r]*")), 0)
+_lib.regexp_22 = regExpTemplate("[\\t-\\r ]*$", "y", _lib.withShortcut(compactMatcher({runLink("^[ \t-\r]*", 0), "^$"}, 0, skippingOpener("^[^ \t-\r]*", "^[ \t-\r]*")), "[ \t-\r]*$"), 0)
 _lib.regexp_23 = regExpTemplate("\\^[a-z\\d+-]+\\^", "iy", patternMatcher("%^[a-zA-Z0-9%-+]+%^", "[^%^]"), 0)
 _lib.regexp_24 = regExpTemplate("~~+", "y", patternMatcher("~~+", "[^~]"), 0)
 _lib.regexp_25 = regExpTemplate("~[a-z\\d+-]+~(?!~)", "iy", patternMatcher("~[a-zA-Z0-9%-+]+~%f[^~]", "[^~]"), 0)
 _lib.regexp_26 = regExpTemplate("https?:\\/\\/[A-Za-z\\d]|www\\.[A-Za-z\\d]+[.-]", "y", compactMatcher({choiceLink({{"^https?://[a-zA-Z0-9]"}, {"^www%.[a-zA-Z0-9]+[%-.]"}})}, 0, skippingOpener("^[^wh]*")), 0)
 _lib.regexp_27 = regExpTemplate("[^\\t-\\r <>\"`|\\]]+", "y", patternMatcher("[^|`%]><\" \t-\r]+", "[^\x80-\xff}-\x7fa-{%^_?-\\=#-;!\x0e-\x1f\x00-\x08]"), 0)
 _lib.matcher_32 = compactMatcher({choiceLink({{"^>"}, {"^#+ "}, {"^:::"}, {"^```"}, {"^~~~"}, {"^%+[=%-]"}, {"^\\begin"}})}, 0)
-
-function _lib.subjectLacks(leads, characters)
-  local find = string.find
-  return function(subject)
-    if #subject < LONG_SUBJECT then return find(subject, leads) == nil end
-    for character in string.gmatch(characters, utf8.charpattern) do
-      if find(subject, character, 1, true) ~= nil then return false end
-    end
-    return true
-  end
-end
-
-_lib.matcher_33 = withScanPattern(compactMatcher({"^\n", runLink("^[ \t-\r]*", -1, characters_5), "^\n"}, 0, skippingOpener("^[^\n]*")), "\n[ \t-\r]*\n", "[^\n]", false, _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
+_lib.matcher_33 = withScanPattern(compactMatcher({"^\n", runLink("^[ \t-\r]*", -1, characters_5), "^\n"}, 0, skippingOpener("^[^\n]*")), "\n[ \t-\r]*\n", "[^\n]", false, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.matcher_34 = compactMatcher({"^%[%[", 1, "^@[^|%][#\x80-\xbf][\x80-\xbf]*", runLink("^[^|%][#]*", -1), 2, runLink("^[^%][]*", 0), "^]]"}, 1, skippingOpener("^[^[]*"))
 _lib.matcher_35 = compactMatcher({"^[ \t-\r]*<", choiceLink({{"^[sS][cC][rR][iI][pP][tT]"}, {"^[sS][tT][yY][lL][eE]"}, {"^[pP][rR][eE]"}, {"^[cC][oO][dD][eE]"}}), _lib.lookaheadLink({"^[a-zA-Z]"}, true)}, 0)
 _lib.matcher_36 = compactMatcher({"^https?://", choiceLink({{choiceLink({{choiceLink({{"^www%."}, {"^m%."}})}, {}}), "^youtube%.com/", choiceLink({{"^watch%?", choiceLink({{runLink("^[^\xe2\r\n]*", -1, characters_2), "^&"}, {}}), "^v="}, {"^shorts/"}})}, {"^youtu%.be/"}}), 1, "^[a-z_A-Z0-9%-]+", 2}, 1)
@@ -10957,10 +10968,10 @@ function JsDate.prototype.toJSON(self)
 end
 
 _lib.characters_17 = forwardReader({9, 13, 32, 32, 44, 44, 160, 160, 5760, 5760, 8192, 8202, 8232, 8233, 8239, 8239, 8287, 8287, 12288, 12288, 65279, 65279})
-_lib.matcher_42 = withScanPattern(compactMatcher({characterLink(_lib.characters_17), runLink("^[, \t-\r]*", 0, _lib.characters_17)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2, \t-\r]*", "^[, \t-\r]*"), "[\xef\xe1-\xe3\xc2, \t-\r][\xef\xe1-\xe3\xc2\x80-\xbf, \t-\r]*"), "[, \t-\r]+", "[^, \t-\r]", true, _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
+_lib.matcher_42 = withScanPattern(compactMatcher({characterLink(_lib.characters_17), runLink("^[, \t-\r]*", 0, _lib.characters_17)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2, \t-\r]*", "^[, \t-\r]*"), "[\xef\xe1-\xe3\xc2, \t-\r][\xef\xe1-\xe3\xc2\x80-\xbf, \t-\r]*"), "[, \t-\r]+", "[^, \t-\r]", true, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.matcher_43 = compactMatcher({runLink("^[ \t-\r]*", 0, characters_5), "^\xe2\x80[\x9c-\x9e\x98-\x99]"}, 0)
 _lib.matcher_44 = compactMatcher({choiceLink({{"^\"", _lib.loopLink({choiceLink({{"^\\", characterLink(characters_2)}, {"^[^\\\"\x80-\xbf][\x80-\xbf]*"}})}), "^\""}, {"^'", _lib.loopLink({choiceLink({{"^\\", characterLink(characters_2)}, {"^[^\\'\x80-\xbf][\x80-\xbf]*"}})}), "^'"}})}, 0)
-_lib.matcher_45 = withScanPattern(compactMatcher({"^\\", 1, characterLink(characters_2), 2}, 1, skippingOpener("^[^\\]*")), "\\([^\r\n\x80-\xbf][\x80-\xbf]*)", "[^\\]", true, _lib.subjectLacks("[\xe2]", "\xe2\x80\xa8\xe2\x80\xa9"))
+_lib.matcher_45 = withScanPattern(compactMatcher({"^\\", 1, characterLink(characters_2), 2}, 1, skippingOpener("^[^\\]*")), "\\([^\r\n\x80-\xbf][\x80-\xbf]*)", "[^\\]", true, subjectLacks("[\xe2]", "\xe2\x80\xa8\xe2\x80\xa9"))
 
 function _lib.unpackNumbers(packed)
   local numbers = {}
@@ -10988,7 +10999,7 @@ _lib.matcher_46 = compactMatcher({characterLink(_lib.characters_18), runLink("^[
 _lib.matcher_47 = compactMatcher({choiceLink({{"^%d+", choiceLink({{"^%.%d+"}, {}})}, {"^%.%d+"}}), choiceLink({{"^e[%-+]?%d+"}, {}})}, 0)
 _lib.matcher_48 = compactMatcher({"^/", 1, choiceLink({{"^\\", characterLink(characters_2)}, {"^%[", _lib.loopLink({choiceLink({{"^\\", characterLink(characters_2)}, {"^[^\\%]\x80-\xbf][\x80-\xbf]*"}})}), "^]"}, {"^[^[-\\/\x80-\xbf][\x80-\xbf]*"}}), _lib.loopLink({choiceLink({{"^\\", characterLink(characters_2)}, {"^%[", _lib.loopLink({choiceLink({{"^\\", characterLink(characters_2)}, {"^[^\\%]\x80-\xbf][\x80-\xbf]*"}})}), "^]"}, {"^[^[-\\/\x80-\xbf][\x80-\xbf]*"}})}), 2, "^/", 3, "^[a-z]*", 4}, 2)
 _lib.characters_19 = forwardReader({9, 13, 32, 32, 35, 35, 44, 44, 160, 160, 5760, 5760, 8192, 8202, 8232, 8233, 8239, 8239, 8287, 8287, 12288, 12288, 65279, 65279})
-_lib.matcher_49 = withScanPattern(compactMatcher({characterLink(_lib.characters_19), runLink("^[,# \t-\r]*", 0, _lib.characters_19)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2,# \t-\r]*", "^[,# \t-\r]*"), "[\xef\xe1-\xe3\xc2,# \t-\r][\xef\xe1-\xe3\xc2\x80-\xbf,# \t-\r]*"), "[,# \t-\r]+", "[^,# \t-\r]", true, _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
+_lib.matcher_49 = withScanPattern(compactMatcher({characterLink(_lib.characters_19), runLink("^[,# \t-\r]*", 0, _lib.characters_19)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2,# \t-\r]*", "^[,# \t-\r]*"), "[\xef\xe1-\xe3\xc2,# \t-\r][\xef\xe1-\xe3\xc2\x80-\xbf,# \t-\r]*"), "[,# \t-\r]+", "[^,# \t-\r]", true, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.regexp_28 = regExpTemplate("([+-]?\\d+(?:\\.\\d+)?)\\s*([A-Za-z]+)", "g", compactMatcher({1, "^[%-+]?%d", runLink("^[0-9]*", 0), choiceLink({{"^%.%d+"}, {}}), 2, runLink("^[ \t-\r]*", 0, characters_5), 3, "^[a-zA-Z]+", 4}, 2, skippingOpener("^[^0-9%-+]*")), 2)
 _lib.matcher_50 = compactMatcher({1, "^[%-+]?%d", runLink("^[0-9]*", 0), choiceLink({{"^%.%d+"}, {}}), 2, runLink("^[ \t-\r]*", 0, characters_5), 3, "^[a-zA-Z]+", 4}, 2, skippingOpener("^[^0-9%-+]*"))
 _lib.matcher_51 = compactMatcher({runLink("^[ \t-\r]*", 0, characters_5), "^[%-+]?", choiceLink({{"^%d", runLink("^[0-9]*", -1), "^%.?", runLink("^[0-9]*", 0)}, {"^%.%d+"}}), choiceLink({{"^[eE][%-+]?%d+"}, {}}), runLink("^[ \t-\r]*", 0, characters_5), "^$"}, 0)
@@ -11003,7 +11014,7 @@ _lib.seededRandom = once(function()
   return math.random
 end)
 
-_lib.matcher_53 = withScanPattern(compactMatcher({characterLink(_lib.characters_12), runLink("^[^\xef\xe1-\xe3\xc2 \t-\r]*", 0, _lib.characters_12)}, 0, skippingOpener("^[\x80-\xbf \t-\r]*", "^[^\xef\xe1-\xe3\xc2 \t-\r]*"), "[\xc0-\xff!-\x7f\x0e-\x1f\x00-\x08][!-\xff\x0e-\x1f\x00-\x08]*"), "[^ \t-\r]+", "[^\x80-\xff!-\x7f\x0e-\x1f\x00-\x08]", true, _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
+_lib.matcher_53 = withScanPattern(compactMatcher({characterLink(_lib.characters_12), runLink("^[^\xef\xe1-\xe3\xc2 \t-\r]*", 0, _lib.characters_12)}, 0, skippingOpener("^[\x80-\xbf \t-\r]*", "^[^\xef\xe1-\xe3\xc2 \t-\r]*"), "[\xc0-\xff!-\x7f\x0e-\x1f\x00-\x08][!-\xff\x0e-\x1f\x00-\x08]*"), "[^ \t-\r]+", "[^\x80-\xff!-\x7f\x0e-\x1f\x00-\x08]", true, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 
 function _lib.acceptance()
   return {
@@ -11990,7 +12001,7 @@ _lib.matcher_56 = compactMatcher({choiceLink({{"^%[%[", runLink("^[^\xe2\r\n]*",
 _lib.matcher_57 = compactMatcher({choiceLink({{"^\n\n%-%-%-\n", characterLink(_lib.characters_12), runLink("^.*", 1), "^\n", _lib.lookaheadLink({"^%-%-%-\n"}, false)}, {lookbehindLink({characterLink(characters_2)}, true), "^%[%[", runLink("^[^\xe2\r\n]*", -1, characters_2), "^]]:", runLink("^[^\xe2\r\n]*", 0, characters_2)}})}, 0, skippingOpener("^[^[\n]*"))
 _lib.matcher_58 = compactMatcher({choiceLink({{"^%[%^", runLink("^[^%]]*", 0), "^]"}, {"^<", runLink("^[^>]*", 0), "^>"}, {"^%(", runLink("^[^)]*", 0), "^%)"}, {"^&[a-z_A-Z0-9]+;"}, {_lib.startLink, "^%[[^%][]*]:", runLink("^[^\xe2\r\n]*", 0, characters_2)}})}, 0, skippingOpener("^[^[<(&]*"))
 _lib.characters_21 = forwardReader({9, 13, 32, 64, 91, 96, 123, 126, 160, 160, 5760, 5760, 8192, 8202, 8232, 8233, 8239, 8239, 8287, 8287, 12288, 12288, 65279, 65279})
-_lib.matcher_59 = withScanPattern(compactMatcher({characterLink(_lib.characters_21), runLink("^[{-~[-` -@\t-\r]*", 0, _lib.characters_21)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2{-~[-` -@\t-\r]*", "^[{-~[-` -@\t-\r]*"), "[\xef\xe1-\xe3\xc2{-~[-` -@\t-\r][\xef\xe1-\xe3\xc2\x80-\xbf{-~[-` -@\t-\r]*"), "[{-~[-` -@\t-\r]+", "[^{-~[-` -@\t-\r]", true, _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
+_lib.matcher_59 = withScanPattern(compactMatcher({characterLink(_lib.characters_21), runLink("^[{-~[-` -@\t-\r]*", 0, _lib.characters_21)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2{-~[-` -@\t-\r]*", "^[{-~[-` -@\t-\r]*"), "[\xef\xe1-\xe3\xc2{-~[-` -@\t-\r][\xef\xe1-\xe3\xc2\x80-\xbf{-~[-` -@\t-\r]*"), "[{-~[-` -@\t-\r]+", "[^{-~[-` -@\t-\r]", true, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.matcher_60 = compactMatcher({"^!%[%[", runLink("^[^\xe2\r\n]*", 1, characters_2), "^]]{"}, 0, skippingOpener("^[^!]*"))
 _lib.matcher_61 = compactMatcher({1, "^!%[%[[^|%]\n\x80-\xbf][\x80-\xbf]*", runLink("^[^|%]\n]*", -1), 2, runLink("^[^%]\n]*", 0), "^]]", 3, "^{[^}{\n]*}", 4}, 2, skippingOpener("^[^!]*"))
 _lib.matcher_62 = compactMatcher({lookbehindLink({characterLink(characters_2)}, true), "^title:"}, 0, skippingOpener("^[^t]*", "^[^\xe2\r\n]*.?"))
@@ -14334,7 +14345,7 @@ function _lib.substituteFound(subject, literal, substitute, isGlobal)
   return table.concat(parts) .. string.sub(subject, copied)
 end
 
-function replaceFound(subject, literal, replacer, isGlobal)
+function _lib.replaceFound(subject, literal, replacer, isGlobal)
   local function substitute(start, last, ...)
     return replacer(string.sub(subject, start, last), ...)
   end
@@ -14361,7 +14372,7 @@ function replaceAllFound(subject, matcher, template, expand)
   local pattern = matcher.scanPattern and matcher.scanPattern(subject)
   if pattern ~= nil then return (string.gsub(subject, pattern, template)) end
   local function replace(text)
-    return replaceFound(text, matcher, expand, true)
+    return _lib.replaceFound(text, matcher, expand, true)
   end
   local stretchPattern = _lib.stretchPatternFor(matcher, subject)
   if stretchPattern == nil then return replace(subject) end
@@ -15387,6 +15398,46 @@ end
 function _lib.parseYaml_2(text, options)
   if options == nil then options = tagObject({}) end
   return _lib.readDocuments(text, options, true)[1]
+end
+
+function _lib.stretchMatches(matcher)
+  return _lib.perStretch(matcher, function(stretch)
+    local size = #stretch
+    local start, last = matcher.find(stretch, 1)
+    if start == 1 and last == size then return true end
+    local bounds = {}
+    while start ~= nil do
+      bounds[#bounds + 1] = start
+      bounds[#bounds + 1] = last
+      local _value1, _value2 = matcher.find(stretch, last + 1)
+      start = _value1
+      last = _value2
+    end
+    return bounds
+  end)
+end
+
+function replaceEachFound(subject, literal, replacer, hasGroups)
+  local function replace(text)
+    return _lib.replaceFound(text, literal, replacer, true)
+  end
+  if debug.getinfo(80, "l") ~= nil then return replace(subject) end
+  local search = _lib.globalSearch(subject, literal)
+  if type(search) == "string" then
+    return (string.gsub(subject, hasGroups and "(" .. search .. ")" or search, replacer))
+  end
+  local stretchPattern = _lib.stretchPatternFor(search, subject)
+  if stretchPattern == nil then return replace(subject) end
+  local matches = _lib.stretchMatches(search)
+  return (string.gsub(subject, stretchPattern, function(stretch)
+    local bounds = matches[stretch]
+    if bounds == true then
+      if hasGroups then return replace(stretch) end
+      return replacer(stretch)
+    end
+    if #bounds == 0 then return stretch end
+    return replace(stretch)
+  end))
 end
 
 function _lib.splitByPattern(subject, pattern, skipClass)
@@ -17177,7 +17228,7 @@ function _lib.stringPadStart(text, length, filler)
   return _lib.padding(text, length, filler) .. text
 end
 
-function dateGetHours(date)
+function _lib.dateGetHours(date)
   return fieldOf_2(localFromUtc(date["\0\xFF#[time]"]), FIELD.hours)
 end
 
@@ -17194,8 +17245,36 @@ function _lib.dateUtc(...)
   return _lib.clipTime(_lib.timeFromArguments(values, select("#", ...)))
 end
 
+function _lib.splitInStretches(subject, matcher, stretchPattern)
+  local sub = string.sub
+  local matches = _lib.stretchMatches(matcher)
+  local parts = {}
+  local count = 0
+  local position = 1
+  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
+    local before = at - 1
+    local bounds = matches[stretch]
+    if bounds == true then
+      parts[count + 1] = sub(subject, position, before)
+      count = count + 1
+      position = before + #stretch + 1
+    else
+      for index = 0, #bounds - 1, 2 do
+        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
+        count = count + 1
+        position = before + bounds[index + 2] + 1
+      end
+    end
+  end
+  parts[count + 1] = sub(subject, position)
+  return parts
+end
+
 function _lib.splitAtMatches(subject, matcher)
   local search = _lib.globalSearch(subject, matcher)
+  local stretchPattern
+  if search == matcher then stretchPattern = _lib.stretchPatternFor(matcher, subject) end
+  if stretchPattern ~= nil then return _lib.splitInStretches(subject, matcher, stretchPattern) end
   local parts = {}
   local position = 1
   while true do
@@ -17461,48 +17540,6 @@ function _lib.regExpReplaceWithText(subject, regexp, template)
   return (string.gsub(subject, stretchPattern, replaced))
 end
 
-function _lib.stretchMatches(matcher)
-  return _lib.perStretch(matcher, function(stretch)
-    local size = #stretch
-    local start, last = matcher.find(stretch, 1)
-    if start == 1 and last == size then return true end
-    local bounds = {}
-    while start ~= nil do
-      bounds[#bounds + 1] = start
-      bounds[#bounds + 1] = last
-      local _value1, _value2 = matcher.find(stretch, last + 1)
-      start = _value1
-      last = _value2
-    end
-    return bounds
-  end)
-end
-
-function _lib.splitInStretches(subject, program, stretchPattern)
-  local sub = string.sub
-  local matches = _lib.stretchMatches(program)
-  local parts = {}
-  local count = 0
-  local position = 1
-  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
-    local before = at - 1
-    local bounds = matches[stretch]
-    if bounds == true then
-      parts[count + 1] = sub(subject, position, before)
-      count = count + 1
-      position = before + #stretch + 1
-    else
-      for index = 0, #bounds - 1, 2 do
-        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
-        count = count + 1
-        position = before + bounds[index + 2] + 1
-      end
-    end
-  end
-  parts[count + 1] = sub(subject, position)
-  return parts
-end
-
 function _lib.splitByProgram(subject, program, most)
   local size = #subject
   local parts = {}
@@ -17734,178 +17771,178 @@ function _lib.launch(main, lines, explain)
 end
 
 return _lib.launch(_main, {
-  ["tsfilter/src/filters/_shared/placeholders.ts"] = "33:4 0.OPPQ....67....>?@..TTV.W 62:47 HIIJ...NOO..<=>?@ABCC.<D.EEE....56789...0122...STT.U...YZ \z
-    119:90 00....456789::.8",
-  ["tsfilter/src/filters/_shared/text.ts"] = "138:4 T..01...56..9:...WXYZ 159:47 0",
-  ["tsfilter/src/filters/_shared/scan.ts"] = "163:11 01...556...::;...??@...DDFGHIGGG.IG...NNOPQQRS.U",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = "215:30 04..VVVWXX.Y 229:74 0123456789:;<===..FGHIJ.L..BCC....PQR 269:38 00123456789:;9=>?==54DD1",
-  ["tsfilter/src/filters/_shared/attempt.ts"] = "297:2 0.12104.0",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = "311:7 CDEE..<<=.>?????...56787...001..HII...MNOO",
-  ["tsfilter/src/filters/obsidian/text/front-matter.ts"] = "356:8 0123345677...<=>???A??..IJIKKKKK.IL.L..EF",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = "401:6 010033.456...VWXYZ...MNMO.PQRSS..GHI..:;<=>...BCD 453:52 012",
-  ["tsfilter/src/filters/obsidian/context.ts"] = "460:60 J.Q.012..55576555.67899..LLMM..STUVW",
-  ["tsfilter/src/filters/_shared/inline-placeholders.ts"] = "500:5 01...5678 511:27 MN..QR..EFGHIIJ..01234546.47.488..:;<==>:@AB 558:17 0122.3455.7",
-  ["tsfilter/src/filters/_shared/source.ts"] = "572:91 011..455..899..<=>?@A",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = "597:6 000011.23",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = "609:79 01234566 618:3 01..45..89:8;.8<.=...ABCDDE.G \z
-    649:30 DDEE....012.2445.7897.2.<...IJKL.LNO.QRLSLT..L.VW...@AAAA \z
-    709:73 0011.022.3...MMN.O..DEFGHIJ...@A...UVWXYY.W",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = "755:3 0..34..78...<=....DEFGH...MNN..QR...VWW..Z 797:46 0..34..78...<==>>...CDEE...IJ",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = "830:7 0 832:52 0101.23...9:;9.=>?@9BC9E.GHHIJ..<.M..PQRSSQ \z
-    880:14 056777.89:;;;<==>?@A:CDDE...IJMNOPQRR",
-  ["tsfilter/src/filters/obsidian/links/resolved.ts"] = "921:5 0..33334.569..<=..@ABCF.H",
-  ["tsfilter/src/filters/obsidian/text/search.ts"] = "950:2 0122...6788...<=>???@?AA.BBC.E",
-  ["tsfilter/src/filters/obsidian/syntax/untangle.ts"] = "983:6 =>>>?..BCC.D...HIIIJ...01214.6617.891",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = "1024:26 01..46667...;<<=>>>???@AB..EEEFF...JKLLLLLLLMN...RSTTTUVWWWX 1084:67 0123..678 \z
-    1095:123 MNNNOOOPQ..IJJ..>???@AABC>D.EF...010333456.89:; 1144:112 01222345.7 \z
-    1157:160 01234500.07.89 1175:82 01233435.66.7.99...=>?@A?CC",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = "1206:8 =>>>>...011122344444567889",
-  ["tsfilter/src/filters/obsidian/text/blocks.ts"] = "1235:1 01...56..9:",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = "1249:17 0.2445..NO.PN.QRSTUVVVVWWWXYZ 1278:26 R.EG..T...044456789:0;;.<=>?@AA...XYZX 1316:69 0.12",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = "1323:10 0123456789:;<==..ABBBBB",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = "1350:4 D..0111112..NOP",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = "1369:50 99::..44455..=>>?@@==.@@==.@ACDEE..01 \z
-    1408:9 012223456789.0<0=.>>?@@>BB.EF.0HIIJKKIMM.PQQRSSQUU",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = "1462:6 01....899998:.;<=>?@",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = "1485:18 NO...0000012344444.4.56789:;<.>>.?@@.ABBBC.C.B0GGH.H..0J.K",
-  ["tsfilter/src/filters/_shared/spare-notes.ts"] = "1547:5 0123.4566637.8..3.:..DEEF...>?@A",
-  ["tsfilter/src/filters/_shared/child.ts"] = "1582:29 OOOOP.QR...IIJJ.KLL..UV...??@@@@ABCDE...05789:8",
-  ["tsfilter/src/filters/_shared/headings.ts"] = "1633:6 012333345...9:;9<.==.> 1657:24 OPOQ.RST..KL...DEFGHH...012345647.8.4:;.=>>.4",
-  ["tsfilter/src/filters/_shared/paths.ts"] = "1706:21 01..NOP...CDECGHH.JKK...5555.6789:...>???...TUUUU...YYZ.Z",
-  ["tsfilter/src/filters/_shared/references.ts"] = "1767:58 6789..<=..DFGHIJL..01122..@A 1798:91 ;<=====.>..012224554221...BCCD..F...JKLMLN..JQRSSS.U \z
-    1854:10 011223456788.999.;0=>?@A.CDEFG..0KLMN.PQ.0S.0T.U...YZ 1907:53 011",
-  ["tsfilter/src/filters/_shared/adopt.ts"] = "1913:10 @ABCE@GH.J...000123456",
-  ["tsfilter/src/filters/_shared/limits.ts"] = "1938:5 01.3456.;<<...@A.B@BBB..C...GHIIIII.IIJKKKKKLGM.N...UVVWWWUX 1999:42 467890:.;",
-  ["tsfilter/src/filters/_shared/include.ts"] = "2012:73 PPPPQRSPT.T..01141111070.123456788..WXYZ 2052:116 011..OP...566777895;<.=>=.@.=..C5EF.JKL \z
-    2094:86 01223456780:;.=>? 2115:54 01",
-  ["tsfilter/src/filters/obsidian/bases/base.ts"] = "2120:20 0.DEFG..WWWX..23445688:..=>>>>>?@@.A..JK...OOOPQRST",
-  ["tsfilter/src/filters/obsidian/bases/language/dates.ts"] = "2174:1 0 2175:132 0 2177:3 0..3456789:;;.>?@ABCDEFF..JKKKK.QR.UV.YZ \z
-    2218:49 012222234422677..MMN...RSSS.YYYYZ 2251:73 CDEFG.JK.NO.RSTT..0122 2276:61 0102.3444567.9 \z
-    2293:114 013454444444789:;<<=>>...EFGEEE.G",
-  ["tsfilter/src/filters/obsidian/bases/language/values.ts"] = "2330:6 011..45;5555...@AA...EFFF...QRSTUVWXYZ \z
-    2368:49 00..HI..3344.5366666.389999.;<=>>...BBC.BDD.EE..LMNN..QR..UV 2428:87 00...45477.88..;<=>",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = "2450:44 00123456789:;<==..ABB...FGG...KLKMMMMM.N",
-  ["tsfilter/src/filters/obsidian/failures.ts"] = "2494:4 0.121034500.....:;;;;",
-  ["tsfilter/src/filters/obsidian/bases/language/compare.ts"] = "2518:25 56..0122...?@A 2535:46 GGHGII.GJJ.KK...>?@>AA.BC...0123333.3.333406.7 \z
-    2584:6 0103333334.6089999.<===>?@@...MN 2619:77 0012222...6788..;<=",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = "2642:6 0123334522.52...<=...ABCDEF",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = "2673:7 01..>?.@A?C?D..?.F...5688:;;;...JJLM.NM.OOP.N...S.U...YZ 2729:48 200.0000.0.6",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = "2744:10 012...67...;<=>>.??@@<...EFGHIIII.J...NOOPQQNS.S",
-  ["tsfilter/src/filters/obsidian/publishing/policy.ts"] = "2795:8 01...JKL...>?@@@@AAAA>B.>C.DEF...56778.97797.97",
-  ["tsfilter/src/filters/obsidian/reader/code.ts"] = "2846:4 011.23.40567..9...=>??===.?..BC",
-  ["tsfilter/src/filters/obsidian/reader/comments.ts"] = "2880:70 MMMNO...STT..0111123456..80.9:;<=>?0@.AA0A.CD...0..G0HH0JJJ \z
-    2942:44 DDEE.F.DG...012.344567882:;.2==.2>.??..2.A 2988:24 01234544.89;<>?0@.A",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = "3010:5 CDEFGEEI...:;<>>@...0223456..LMNO...SSTUVVV.WXYZW 3059:48 0.1234.6",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = "3070:39 01222.333.45..89 3088:90 01..XYZ 3095:132 10000.01034.6089 \z
-    3113:86 01..PQQSUVPW.XY..@ABCCDCF.HIJ..MM..89:;<< 3156:51 ;;<.===;?@.BC;EF.;I;KL;M.OP..0123346.8 \z
-    3198:28 012345678 3210:145 0123.5",
-  ["tsfilter/src/filters/obsidian/reader/lines.ts"] = "3219:1 0.23...788..;<<...@AB...FGHHHIJKL.N..QR...VW 3266:44 023344...898:.;",
-  ["tsfilter/src/filters/obsidian/reader/masks.ts"] = "3284:27 4.001...778...<<<=.=...ABBBB",
-  ["tsfilter/src/filters/obsidian/syntax/citations.ts"] = "3316:9 01...56..PQQ...UVVVUWWWWW.X...:;<=>?.@@:.ABCDDDEFFFGHIJK.:@ 3377:38 0",
-  ["tsfilter/src/filters/obsidian/reader/pandoc-tokens.ts"] = "3382:5 01...5658.9...=>?@AB...FGHIIJ...NOPQRSTUVV...Z 3428:47 103.4...89",
-  ["tsfilter/src/filters/obsidian/reader/prose.ts"] = "3442:12 033.67.;<.@ABB.EEEF.JJKJJJ.K.K..OPQQ.UVWW",
-  ["tsfilter/src/filters/obsidian/reader/tokens.ts"] = "3486:4 013405.5...99:.;<==..@ABCCCDE...IJKL..OPQOR.R..UVWXUZ 3540:48 0..345637.38.99",
-  ["tsfilter/src/filters/obsidian/reader/mask-inlines.ts"] = "3559:30 0111.222234567 3577:75 00123456677...;;<=>>>?.A \z
-    3603:41 0.103.07.09.0;.0=.0?.0A.0C.0E.0G.0I.0K.M 3647:9 012345.60709:<=.?..AA",
-  ["tsfilter/src/filters/obsidian/reader/pandoc-blocks.ts"] = "3672:4 01234550788.:;<<<<==>??",
-  ["tsfilter/src/filters/obsidian/reader/mask-blocks.ts"] = "3698:17 0.23 3704:56 AAAAABBBCCEFFAH.IJKLMNOPQRSRU..:::::;<==.>..000112342666.7 \z
-    3765:97 000012333.4...FGFH.IJKKK..7777899:;.=>?7@.AA.B \z
-    3814:23 8999:::;<8>.8AB.DEFG8II.JLL.MN...00012.303..4",
-  ["tsfilter/src/filters/obsidian/reader/highlights.ts"] = "3863:6 0..34..778.8...<=>?@.A@CCDE.GHH.@.J",
-  ["tsfilter/src/filters/obsidian/reader/unmask.ts"] = "3902:63 PQRS..VXXVY.Y..002344067089:;<<>>0A0B.C0DE0FG0HI.K 3956:108 012.3446.74 \z
-    3970:14 011111.2567.999.:;<;>?@.CDEEE.EG;IJKLMMOOOOO0QRSSS..0WWWXXWW 4031:55 00.23.5",
-  ["tsfilter/src/filters/obsidian/reader/read-note.ts"] = "4042:19 012345677.UVWXXXXXXXUY.Z 4066:33 MNNOP....011.2222235...99:;...?@ABDD",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = "4106:49 56789.;...?ACDE..01...IJKKKK 4136:23 56789:;<=>?>@@..BCDE.G...012 4167:80 013056777..9.;<< \z
-    4186:12 0467 4192:95 011",
-  ["tsfilter/src/filters/obsidian/vault/mentions.ts"] = "4198:28 DEEEFGHHGIII..KKKKLLL.KN..PPPP.Q...@A..01234447744999:;1...U \z
-    4258:65 02345555...7.9...=>=?.@@@@AAB",
-  ["tsfilter/src/filters/obsidian/vault/times.ts"] = "4290:6 ?@AABB..:;<<...0123561",
-  ["tsfilter/src/filters/obsidian/bases/language/files.ts"] = "4315:34 IJKLMMMMM...9::;:<<<<<.=:>.@AAA.CDEF..45..011111 \z
-    4365:16 00111122223333444455556666777788889999::::;;;;<<<<====>>>>>> 4425:30 01111..UVWXYZ \z
-    4441:76 0011",
-  ["tsfilter/src/filters/obsidian/bases/language/operators.ts"] = "4449:26 JKJM.N..01022.033..4..BCDBE.F...89::;8=.? 4493:7 0102.03.455.077.900;.0<..>>>>>>0??.@@@",
-  ["tsfilter/src/filters/obsidian/bases/language/functions.ts"] = "4535:24 0111111.1..456755 4554:80 0111111 \z
-    4564:37 0113445.544899999.9:;;;;;<=>>>>>>@@BCCCCCDD.CCGGGGG.GHHHHIII \z
-    4624:62 011111.1222224557.59.:55====>>>>>",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/shared.ts"] = "4660:6 011...5677777.7888899999..=>>>>",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/files.ts"] = "4694:10 001223333.3..788.9::::::.:;;;;;.;<=>>>>?.>ABCCCD.CFGHHI.HH \z
-    4755:41 011.223443366666.678999.999",
-  ["tsfilter/src/filters/obsidian/bases/language/statistics.ts"] = "4785:4 9:..=>..ABC...01223333444455566.FGFH.HH",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/lists.ts"] = "4828:6 0112333322555566666.67777888888.89999::::::<<<<<.=",
-  ["tsfilter/src/filters/obsidian/bases/language/date-format.ts"] = "4881:3 01.23456789:;<<.JKLLLL 4905:69 01...5678 \z
-    4916:34 0123333.444.56789:;;;;<=>>>>????@ABCDEFGHHHHIIIIJKLM.LOPP 4976:19 0134536.63",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/primitives.ts"] = "4989:7 0.2344.556.7.99::;;;;;.;<<<<========.=>>>>>>.>????@@@@@@.@AB \z
-    5049:26 0001.033333.34444555555..DEF..9::.;<<<<====>>>>?????.?@@@@@ \z
-    5109:42 00..9:;.<====>>>>>.>?????.?@@@@@",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/index.ts"] = "5145:9 012222333344444.446777788888:;;;;;.;;==.>????@ABCDEFGG",
-  ["tsfilter/src/filters/obsidian/bases/language/unknown.ts"] = "5203:4 012",
-  ["tsfilter/src/filters/obsidian/bases/language/calls.ts"] = "5210:10 013.5658...;<;;;.=>;???..@ABCAA \z
-    5244:34 KKKLMNOPQ.KS.TUUVW..01000.200.00000.0.304.555.678899;99.>?66 5304:40 90.:;====>?@A",
-  ["tsfilter/src/filters/obsidian/bases/language/members.ts"] = "5321:6 001111222233334444555566667777..;<;>>>.?;@@.;AA.;DDEE.GGHIJJ",
-  ["tsfilter/src/filters/obsidian/bases/language/tokens.ts"] = "5384:8 L.0012...89:;<..?@@..CDD..GHHII..NOPQQRS..VW.XYYXVZ 5435:46 50000",
-  ["tsfilter/src/filters/obsidian/bases/language/parse.ts"] = "5446:20 0.2.EFFEF 5458:63 45478.:...=>??..01..BBC.BD.BFGG.IJKLMNN \z
-    5499:25 DEDF.DH..IDDKLDNOPQ.R.I....6786:;<....01233",
-  ["tsfilter/src/filters/obsidian/bases/language/compile.ts"] = "5545:68 00111..02222..03333..4444444 5577:94 DDDEFFG.H.J...0111234507.898.;.8.=.?@ \z
-    5616:75 012305.77708.0:.;<;>.? 5641:29 677..86:.6<=6?@6CCCCCDDDDD6G6III6K.L6OOOOPQR.....0123",
-  ["tsfilter/src/filters/obsidian/bases/columns.ts"] = "5698:16 011...MMNONPPPPP.P..RRR...567778889;<<..=>?@AA>CCEFGHH",
-  ["tsfilter/src/filters/obsidian/publishing/globs.ts"] = "5755:1 0.<==>.?@=....666789",
-  ["tsfilter/src/filters/obsidian/publishing/quarto-project.ts"] = "5778:19 ?@...DEE.FGHIJIL...PQRRRRSSTUU.V...0134055555.66.7789:;.<",
-  ["tsfilter/src/filters/obsidian/links/addresses.ts"] = "5839:8 01..45..889:..OPP....ABCAEFGFI...LL..STTTUU...YZ",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = "5890:9 >?>>>.?..FHI..BC..00012305.79;",
-  ["tsfilter/src/filters/obsidian/publishing/withheld.ts"] = "5924:12 0001344.567...;;;<<<=...AAABBCDEAF.G...KLMKKNNN.O",
-  ["tsfilter/src/filters/obsidian/bases/filters.ts"] = "5976:46 ABCDE.DJL...0102.3444547.89899::;<.=====4 6020:21 0111233333305.789999:;<.:.?@?CDE",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = "6055:26 EFGGGGGGHIFK.LLF..PQRST..0124546666677999::;<=>??.AAAAB",
-  ["tsfilter/src/filters/obsidian/images/exif.ts"] = "6113:4 01..45..>?@A.B>>C.B..E...9:;;",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = "6145:23 01YZ.UVV..:;<.=:>?=..BC..FG.HFIJFLM.FO.P..R 6190:67 0111.23406709;.=0>.?.ABCDEE \z
-    6220:92 E.FEGHI..K..011123455.709:<<.=.0?.@A 6258:17 9:;<==...0233",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = "6274:7 01..?@A...455556789:;....HIIIJKMNNOPQQRNNUVHHH.VV...ZZZ 6329:49 12000.22",
-  ["tsfilter/src/filters/obsidian/images/latex.ts"] = "6341:9 00102.300.456089.;<=",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = "6364:20 0.GH..KL...PQ..=>???????@AA.BCD...34566..9:",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = "6410:40 01 6414:85 5677899..011 6429:99 MNOMP.P..FG.HFHHH..I..0122345600.89988;.<.>?@AA.C \z
-    6481:44 012315.18.9:;1=>?@.BCDE1GG.H.KLMNPQRQS..U1",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = "6527:21 0 6528:104 0 6530:23 0011...MMMNNOPPPQMS.UV...>?@BCDE>H.I...566789: \z
-    6579:94 012334527..<<<>>>.?@@..CDDEE..HIIIIJHLLLMHOQQ.HTUVWWUY 6635:138 000011111 \z
-    6647:65 057890;.>?0B.DEFFHH",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = "6670:53 FGHI...002345.789::;<<<0=.>?@ABBBB..LMNOPQR 6715:13 =>?@ABDEF>H..KLMNOPQQR.TT...0224567722",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = "6756:23 HIHK.L...CCDCE.E...PQRS..66677896:.;<=>>...0123 \z
-    6805:62 @A...012334.6.89:;.=...EJKLMNJ...STT...XYXZZ.Z",
-  ["tsfilter/src/filters/obsidian/links/unresolved.ts"] = "6856:6 0000123...78",
-  ["tsfilter/src/filters/obsidian/links/embedded.ts"] = "6872:28 0.2333..666667...;;;;;<<<=>@@@ACD..GHI...MMMNNNNOPQ \z
-    6925:65 TTTUVWWWU...001111.234444.567879.:;7.>?@A>>>>.>.CDEF.HIJKK.M 6985:94 012330",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = "6994:16 CDDE...IJIJI.JJ..78999:;<=8>.?8....012344..MN..QQRSSSS",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = "7051:19 99:;...0123456....BCCBE.BH.JKKLBM.BNN.OPBRS.UVWX 7102:63 056788...<=>??",
-  ["tsfilter/src/filters/obsidian/links/tags.ts"] = "7120:4 0011233",
-  ["tsfilter/src/filters/obsidian/bases/views/cells.ts"] = "7130:38 012222...MMMNMP.Q..CCCCDD.ECF.CH.I..5678:5<<.=>?@ 7182:14 557888.5<=======.5@.ABCDEE..01",
-  ["tsfilter/src/filters/obsidian/bases/views/cards.ts"] = "7215:10 0..QQQQR.SSTU...:;;;<==>???@ABCCEE@GH.JJ.KLM",
-  ["tsfilter/src/filters/obsidian/bases/views/list.ts"] = "7262:5 00001222334.55556638889:",
-  ["tsfilter/src/filters/obsidian/bases/summaries.ts"] = "7289:16 01234566.8.QRSS.TUUUVQXQZ 7315:49 ::0;<0=>0?@A0BC0DE0FG.IJK \z
-    7343:27 01156666667899:::;<==?.@=AAA.AC",
-  ["tsfilter/src/filters/obsidian/bases/views/table.ts"] = "7378:10 GHHIHKLMMMM...01123456730:.;;.<<>?@@@@AAC",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = "7422:11 0123406.789:::;<=:?",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = "7444:27 EFGHIGK..NOPNRSS.UVV...011233.4555500.5789:;<=>?.5B 7497:69 DEF...01123453353.5638...<=>?@@",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = "7531:10 0..34567899999",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = "7549:17 01344455...LMNOQQ...9::;<<9??@@.B9DEE.G9H.H...UVWXYZU 7602:60 0.1...<==...5678",
-  ["tsfilter/src/filters/obsidian/media/web-embeds.ts"] = "7622:5 01211105.666608.9:;<=>>",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = "7649:28 EFG..JKKLLJJN.O.QRJT.JW.Y...=>??>>.>.?>A...002.5677.9 \z
-    7705:73 GHIJ...0123455.6769::.<=>6?.@AB6...NOPQRSSTUVPXX",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = "7758:10 011234405.666789:...>?@@AABCDEF.@",
-  ["tsfilter/src/filters/obsidian/media/diagrams.ts"] = "7795:6 DDE...IJ...0012345689:;<<>.5",
-  ["tsfilter/src/filters/obsidian/media/html.ts"] = "7826:14 GII...MNNOOPPMQQ.RMSS.TUV...011035000.55.08.9:;;;=>???=;;B.D",
-  ["tsfilter/src/filters/obsidian/syntax/prechecks.ts"] = "7889:8 02456.7...;<..?@...DE",
-  ["tsfilter/src/filters/obsidian/conversion.ts"] = "7914:21 02344 7921:69 0123244..89:;<<<.< 7942:29 01222345666777888890;;.>>>.?@ABBDEFGHHJJLNOO.RSTR",
-  ["tsfilter/src/filters/obsidian/reader/read-page.ts"] = "7995:9 0",
-  ["tsfilter/src/filters/obsidian/syntax/dropped-text.ts"] = "7999:9 ??@BCDEEEF..H..KKLMNOPQ.S...011233456789::",
-  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = "8044:6 01.....9>?@@@AB?DEFDFDDD.F",
-  ["tsfilter/src/filters/obsidian/syntax/embed-attributes.ts"] = "8074:10 01..EF..YZ 8084:15 VWW...EF.GE.E.E.HIJEE.KLEMEN.OOOO..E.E.G..Q...01222422666666 \z
-    8144:21 122045546.64",
-  ["tsfilter/src/filters/obsidian/syntax/embed-prefixes.ts"] = "8160:11 012..ABCCB...HIII.JKKLKM..OHQRR.V...6789:;;======",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = "8213:7 0..34457888899...=>>??>AAC.DA..HIJJJJ.J.J",
-  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = "8257:5 0..DEFGHIGGGGGG.G.IJ.L....67888888999999:;<<.>6?.@",
-  ["tsfilter/src/filters/obsidian/preparation.ts"] = "8311:17 0123455678::;<=>??@.?A.?B.?D.?GH.JK.?",
-  ["tsfilter/src/filters/obsidian/reader/reread.ts"] = "8352:12 QR...BFHIJKK.LI...0111234577588.5:.;5==",
-  ["tsfilter/src/filters/obsidian/publishing/page.ts"] = "8395:15 0..3456779:...>?>>>.?@ABBBCCD>E.FGG",
-  ["tsfilter/src/filters/obsidian/stages.ts"] = "8434:13 01234456774.3...=>??@ABDEFGAA",
-  ["tsfilter/src/filters/obsidian/part.ts"] = "8466:32 001234567899;;<=>>>???.@@;BCC.GGHHHIJLMMII;;.IJOPQRSTTV;",
-  ["tsfilter/src/filters/obsidian/filter.ts"] = "8527:11 001",
-  ["tsfilter/src/filters/obsidian/index.ts"] = "8533:9 0",
+  ["tsfilter/src/filters/_shared/placeholders.ts"] = "34:4 0.OPPQ....67....>?@..TTV.W 63:47 HIIJ...NOO..<=>?@ABCC.<D.EEE....56789...0122...STT.U...YZ \z
+    120:90 00....456789::.8",
+  ["tsfilter/src/filters/_shared/text.ts"] = "139:4 T..01...56..9:...WXYZ 160:47 0",
+  ["tsfilter/src/filters/_shared/scan.ts"] = "164:11 01...556...::;...??@...DDFGHIGGG.IG...NNOPQQRS.U",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = "216:30 04..VVVWXX.Y 230:74 0123456789:;<===..FGHIJ.L..BCC....PQR 270:38 00123456789:;9=>?==54DD1",
+  ["tsfilter/src/filters/_shared/attempt.ts"] = "298:2 0.12104.0",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = "312:7 CDEE..<<=.>?????...56787...001..HII...MNOO",
+  ["tsfilter/src/filters/obsidian/text/front-matter.ts"] = "357:8 0123345677...<=>???A??..IJIKKKKK.IL.L..EF",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = "402:6 010033.456...VWXYZ...MNMO.PQRSS..GHI..:;<=>...BCD 454:52 012",
+  ["tsfilter/src/filters/obsidian/context.ts"] = "461:60 J.Q.012..55576555.67899..LLMM..STUVW",
+  ["tsfilter/src/filters/_shared/inline-placeholders.ts"] = "501:5 01...5678 512:27 MN..QR..EFGHIIJ..01234546.47.488..:;<==>:@AB 559:17 0122.3455.7",
+  ["tsfilter/src/filters/_shared/source.ts"] = "573:91 011..455..899..<=>?@A",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = "598:6 000011.23",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = "610:79 01234566 619:3 01..45..89:8;.8<.=...ABCDDE.G \z
+    650:30 DDEE....012.2445.7897.2.<...IJKL.LNO.QRLSLT..L.VW...@AAAA \z
+    710:73 0011.022.3...MMN.O..DEFGHIJ...@A...UVWXYY.W",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = "756:3 0..34..78...<=....DEFGH...MNN..QR...VWW..Z 798:46 0..34..78...<==>>...CDEE...IJ",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = "831:7 0 833:52 0101.23...9:;9.=>?@9BC9E.GHHIJ..<.M..PQRSSQ \z
+    881:14 056777.89:;;;<==>?@A:CDDE...IJMNOPQRR",
+  ["tsfilter/src/filters/obsidian/links/resolved.ts"] = "922:5 0..33334.569..<=..@ABCF.H",
+  ["tsfilter/src/filters/obsidian/text/search.ts"] = "951:2 0122...6788...<=>???@?AA.BBC.E",
+  ["tsfilter/src/filters/obsidian/syntax/untangle.ts"] = "984:6 =>>>?..BCC.D...HIIIJ...01214.6617.891",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = "1025:26 01..46667...;<<=>>>???@AB..EEEFF...JKLLLLLLLMN...RSTTTUVWWWX 1085:67 0123..678 \z
+    1096:123 MNNNOOOPQ..IJJ..>???@AABC>D.EF...010333456.89:; 1145:112 01222345.7 \z
+    1158:160 01234500.07.89 1176:82 01233435.66.7.99...=>?@A?CC",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = "1207:8 =>>>>...011122344444567889",
+  ["tsfilter/src/filters/obsidian/text/blocks.ts"] = "1236:1 01...56..9:",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = "1250:17 0.2445..NO.PN.QRSTUVVVVWWWXYZ 1279:26 R.EG..T...044456789:0;;.<=>?@AA...XYZX 1317:69 0.12",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = "1324:10 0123456789:;<==..ABBBBB",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = "1351:4 D..0111112..NOP",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = "1370:50 99::..44455..=>>?@@==.@@==.@ACDEE..01 \z
+    1409:9 012223456789.0<0=.>>?@@>BB.EF.0HIIJKKIMM.PQQRSSQUU",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = "1463:6 01....899998:.;<=>?@",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = "1486:18 NO...0000012344444.4.56789:;<.>>.?@@.ABBBC.C.B0GGH.H..0J.K",
+  ["tsfilter/src/filters/_shared/spare-notes.ts"] = "1548:5 0123.4566637.8..3.:..DEEF...>?@A",
+  ["tsfilter/src/filters/_shared/child.ts"] = "1583:29 OOOOP.QR...IIJJ.KLL..UV...??@@@@ABCDE...05789:8",
+  ["tsfilter/src/filters/_shared/headings.ts"] = "1634:6 012333345...9:;9<.==.> 1658:24 OPOQ.RST..KL...DEFGHH...012345647.8.4:;.=>>.4",
+  ["tsfilter/src/filters/_shared/paths.ts"] = "1707:21 01..NOP...CDECGHH.JKK...5555.6789:...>???...TUUUU...YYZ.Z",
+  ["tsfilter/src/filters/_shared/references.ts"] = "1768:58 6789..<=..DFGHIJL..01122..@A 1799:91 ;<=====.>..012224554221...BCCD..F...JKLMLN..JQRSSS.U \z
+    1855:10 011223456788.999.;0=>?@A.CDEFG..0KLMN.PQ.0S.0T.U...YZ 1908:53 011",
+  ["tsfilter/src/filters/_shared/adopt.ts"] = "1914:10 @ABCE@GH.J...000123456",
+  ["tsfilter/src/filters/_shared/limits.ts"] = "1939:5 01.3456.;<<...@A.B@BBB..C...GHIIIII.IIJKKKKKLGM.N...UVVWWWUX 2000:42 467890:.;",
+  ["tsfilter/src/filters/_shared/include.ts"] = "2013:73 PPPPQRSPT.T..01141111070.123456788..WXYZ 2053:116 011..OP...566777895;<.=>=.@.=..C5EF.JKL \z
+    2095:86 01223456780:;.=>? 2116:54 01",
+  ["tsfilter/src/filters/obsidian/bases/base.ts"] = "2121:20 0.DEFG..WWWX..23445688:..=>>>>>?@@.A..JK...OOOPQRST",
+  ["tsfilter/src/filters/obsidian/bases/language/dates.ts"] = "2175:1 0 2176:132 0 2178:3 0..3456789:;;.>?@ABCDEFF..JKKKK.QR.UV.YZ \z
+    2219:49 012222234422677..MMN...RSSS.YYYYZ 2252:73 CDEFG.JK.NO.RSTT..0122 2277:61 0102.3444567.9 \z
+    2294:114 013454444444789:;<<=>>...EFGEEE.G",
+  ["tsfilter/src/filters/obsidian/bases/language/values.ts"] = "2331:6 011..45;5555...@AA...EFFF...QRSTUVWXYZ \z
+    2369:49 00..HI..3344.5366666.389999.;<=>>...BBC.BDD.EE..LMNN..QR..UV 2429:87 00...45477.88..;<=>",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = "2451:44 00123456789:;<==..ABB...FGG...KLKMMMMM.N",
+  ["tsfilter/src/filters/obsidian/failures.ts"] = "2495:4 0.121034500.....:;;;;",
+  ["tsfilter/src/filters/obsidian/bases/language/compare.ts"] = "2519:25 56..0122...?@A 2536:46 GGHGII.GJJ.KK...>?@>AA.BC...0123333.3.333406.7 \z
+    2585:6 0103333334.6089999.<===>?@@...MN 2620:77 0012222...6788..;<=",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = "2643:6 0123334522.52...<=...ABCDEF",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = "2674:7 01..>?.@A?C?D..?.F...5688:;;;...JJLM.NM.OOP.N...S.U...YZ 2730:48 200.0000.0.6",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = "2745:10 012...67...;<=>>.??@@<...EFGHIIII.J...NOOPQQNS.S",
+  ["tsfilter/src/filters/obsidian/publishing/policy.ts"] = "2796:8 01...JKL...>?@@@@AAAA>B.>C.DEF...56778.97797.97",
+  ["tsfilter/src/filters/obsidian/reader/code.ts"] = "2847:4 011.23.40567..9...=>??===.?..BC",
+  ["tsfilter/src/filters/obsidian/reader/comments.ts"] = "2881:70 MMMNO...STT..0111123456..80.9:;<=>?0@.AA0A.CD...0..G0HH0JJJ \z
+    2943:44 DDEE.F.DG...012.344567882:;.2==.2>.??..2.A 2989:24 01234544.89;<>?0@.A",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = "3011:5 CDEFGEEI...:;<>>@...0223456..LMNO...SSTUVVV.WXYZW 3060:48 0.1234.6",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = "3071:39 01222.333.45..89 3089:90 01..XYZ 3096:132 10000.01034.6089 \z
+    3114:86 01..PQQSUVPW.XY..@ABCCDCF.HIJ..MM..89:;<< 3157:51 ;;<.===;?@.BC;EF.;I;KL;M.OP..0123346.8 \z
+    3199:28 012345678 3211:145 0123.5",
+  ["tsfilter/src/filters/obsidian/reader/lines.ts"] = "3220:1 0.23...788..;<<...@AB...FGHHHIJKL.N..QR...VW 3267:44 023344...898:.;",
+  ["tsfilter/src/filters/obsidian/reader/masks.ts"] = "3285:27 4.001...778...<<<=.=...ABBBB",
+  ["tsfilter/src/filters/obsidian/syntax/citations.ts"] = "3317:9 01...56..PQQ...UVVVUWWWWW.X...:;<=>?.@@:.ABCDDDEFFFGHIJK.:@ 3378:38 0",
+  ["tsfilter/src/filters/obsidian/reader/pandoc-tokens.ts"] = "3383:5 01...5658.9...=>?@AB...FGHIIJ...NOPQRSTUVV...Z 3429:47 103.4...89",
+  ["tsfilter/src/filters/obsidian/reader/prose.ts"] = "3443:12 033.67.;<.@ABB.EEEF.JJKJJJ.K.K..OPQQ.UVWW",
+  ["tsfilter/src/filters/obsidian/reader/tokens.ts"] = "3487:4 013405.5...99:.;<==..@ABCCCDE...IJKL..OPQOR.R..UVWXUZ 3541:48 0..345637.38.99",
+  ["tsfilter/src/filters/obsidian/reader/mask-inlines.ts"] = "3560:30 0111.222234567 3578:75 00123456677...;;<=>>>?.A \z
+    3604:41 0.103.07.09.0;.0=.0?.0A.0C.0E.0G.0I.0K.M 3648:9 012345.60709:<=.?..AA",
+  ["tsfilter/src/filters/obsidian/reader/pandoc-blocks.ts"] = "3673:4 01234550788.:;<<<<==>??",
+  ["tsfilter/src/filters/obsidian/reader/mask-blocks.ts"] = "3699:17 0.23 3705:56 AAAAABBBCCEFFAH.IJKLMNOPQRSRU..:::::;<==.>..000112342666.7 \z
+    3766:97 000012333.4...FGFH.IJKKK..7777899:;.=>?7@.AA.B \z
+    3815:23 8999:::;<8>.8AB.DEFG8II.JLL.MN...00012.303..4",
+  ["tsfilter/src/filters/obsidian/reader/highlights.ts"] = "3864:6 0..34..778.8...<=>?@.A@CCDE.GHH.@.J",
+  ["tsfilter/src/filters/obsidian/reader/unmask.ts"] = "3903:63 PQRS..VXXVY.Y..002344067089:;<<>>0A0B.C0DE0FG0HI.K 3957:108 012.3446.74 \z
+    3971:14 011111.2567.999.:;<;>?@.CDEEE.EG;IJKLMMOOOOO0QRSSS..0WWWXXWW 4032:55 00.23.5",
+  ["tsfilter/src/filters/obsidian/reader/read-note.ts"] = "4043:19 012345677.UVWXXXXXXXUY.Z 4067:33 MNNOP....011.2222235...99:;...?@ABDD",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = "4107:49 56789.;...?ACDE..01...IJKKKK 4137:23 56789:;<=>?>@@..BCDE.G...012 4168:80 013056777..9.;<< \z
+    4187:12 0467 4193:95 011",
+  ["tsfilter/src/filters/obsidian/vault/mentions.ts"] = "4199:28 DEEEFGHHGIII..KKKKLLL.KN..PPPP.Q...@A..01234447744999:;1...U \z
+    4259:65 02345555...7.9...=>=?.@@@@AAB",
+  ["tsfilter/src/filters/obsidian/vault/times.ts"] = "4291:6 ?@AABB..:;<<...0123561",
+  ["tsfilter/src/filters/obsidian/bases/language/files.ts"] = "4316:34 IJKLMMMMM...9::;:<<<<<.=:>.@AAA.CDEF..45..011111 \z
+    4366:16 00111122223333444455556666777788889999::::;;;;<<<<====>>>>>> 4426:30 01111..UVWXYZ \z
+    4442:76 0011",
+  ["tsfilter/src/filters/obsidian/bases/language/operators.ts"] = "4450:26 JKJM.N..01022.033..4..BCDBE.F...89::;8=.? 4494:7 0102.03.455.077.900;.0<..>>>>>>0??.@@@",
+  ["tsfilter/src/filters/obsidian/bases/language/functions.ts"] = "4536:24 0111111.1..456755 4555:80 0111111 \z
+    4565:37 0113445.544899999.9:;;;;;<=>>>>>>@@BCCCCCDD.CCGGGGG.GHHHHIII \z
+    4625:62 011111.1222224557.59.:55====>>>>>",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/shared.ts"] = "4661:6 011...5677777.7888899999..=>>>>",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/files.ts"] = "4695:10 001223333.3..788.9::::::.:;;;;;.;<=>>>>?.>ABCCCD.CFGHHI.HH \z
+    4756:41 011.223443366666.678999.999",
+  ["tsfilter/src/filters/obsidian/bases/language/statistics.ts"] = "4786:4 9:..=>..ABC...01223333444455566.FGFH.HH",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/lists.ts"] = "4829:6 0112333322555566666.67777888888.89999::::::<<<<<.=",
+  ["tsfilter/src/filters/obsidian/bases/language/date-format.ts"] = "4882:3 01.23456789:;<<.JKLLLL 4906:69 01...5678 \z
+    4917:34 0123333.444.56789:;;;;<=>>>>????@ABCDEFGHHHHIIIIJKLM.LOPP 4977:19 0134536.63",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/primitives.ts"] = "4990:7 0.2344.556.7.99::;;;;;.;<<<<========.=>>>>>>.>????@@@@@@.@AB \z
+    5050:26 0001.033333.34444555555..DEF..9::.;<<<<====>>>>?????.?@@@@@ \z
+    5110:42 00..9:;.<====>>>>>.>?????.?@@@@@",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/index.ts"] = "5146:9 012222333344444.446777788888:;;;;;.;;==.>????@ABCDEFGG",
+  ["tsfilter/src/filters/obsidian/bases/language/unknown.ts"] = "5204:4 012",
+  ["tsfilter/src/filters/obsidian/bases/language/calls.ts"] = "5211:10 013.5658...;<;;;.=>;???..@ABCAA \z
+    5245:34 KKKLMNOPQ.KS.TUUVW..01000.200.00000.0.304.555.678899;99.>?66 5305:40 90.:;====>?@A",
+  ["tsfilter/src/filters/obsidian/bases/language/members.ts"] = "5322:6 001111222233334444555566667777..;<;>>>.?;@@.;AA.;DDEE.GGHIJJ",
+  ["tsfilter/src/filters/obsidian/bases/language/tokens.ts"] = "5385:8 L.0012...89:;<..?@@..CDD..GHHII..NOPQQRS..VW.XYYXVZ 5436:46 50000",
+  ["tsfilter/src/filters/obsidian/bases/language/parse.ts"] = "5447:20 0.2.EFFEF 5459:63 45478.:...=>??..01..BBC.BD.BFGG.IJKLMNN \z
+    5500:25 DEDF.DH..IDDKLDNOPQ.R.I....6786:;<....01233",
+  ["tsfilter/src/filters/obsidian/bases/language/compile.ts"] = "5546:68 00111..02222..03333..4444444 5578:94 DDDEFFG.H.J...0111234507.898.;.8.=.?@ \z
+    5617:75 012305.77708.0:.;<;>.? 5642:29 677..86:.6<=6?@6CCCCCDDDDD6G6III6K.L6OOOOPQR.....0123",
+  ["tsfilter/src/filters/obsidian/bases/columns.ts"] = "5699:16 011...MMNONPPPPP.P..RRR...567778889;<<..=>?@AA>CCEFGHH",
+  ["tsfilter/src/filters/obsidian/publishing/globs.ts"] = "5756:1 0.<==>.?@=....666789",
+  ["tsfilter/src/filters/obsidian/publishing/quarto-project.ts"] = "5779:19 ?@...DEE.FGHIJIL...PQRRRRSSTUU.V...0134055555.66.7789:;.<",
+  ["tsfilter/src/filters/obsidian/links/addresses.ts"] = "5840:8 01..45..889:..OPP....ABCAEFGFI...LL..STTTUU...YZ",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = "5891:9 >?>>>.?..FHI..BC..00012305.79;",
+  ["tsfilter/src/filters/obsidian/publishing/withheld.ts"] = "5925:12 0001344.567...;;;<<<=...AAABBCDEAF.G...KLMKKNNN.O",
+  ["tsfilter/src/filters/obsidian/bases/filters.ts"] = "5977:46 ABCDE.DJL...0102.3444547.89899::;<.=====4 6021:21 0111233333305.789999:;<.:.?@?CDE",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = "6056:26 EFGGGGGGHIFK.LLF..PQRST..0124546666677999::;<=>??.AAAAB",
+  ["tsfilter/src/filters/obsidian/images/exif.ts"] = "6114:4 01..45..>?@A.B>>C.B..E...9:;;",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = "6146:23 01YZ.UVV..:;<.=:>?=..BC..FG.HFIJFLM.FO.P..R 6191:67 0111.23406709;.=0>.?.ABCDEE \z
+    6221:92 E.FEGHI..K..011123455.709:<<.=.0?.@A 6259:17 9:;<==...0233",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = "6275:7 01..?@A...455556789:;....HIIIJKMNNOPQQRNNUVHHH.VV...ZZZ 6330:49 12000.22",
+  ["tsfilter/src/filters/obsidian/images/latex.ts"] = "6342:9 00102.300.456089.;<=",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = "6365:20 0.GH..KL...PQ..=>???????@AA.BCD...34566..9:",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = "6411:40 01 6415:85 5677899..011 6430:99 MNOMP.P..FG.HFHHH..I..0122345600.89988;.<.>?@AA.C \z
+    6482:44 012315.18.9:;1=>?@.BCDE1GG.H.KLMNPQRQS..U1",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = "6528:21 0 6529:104 0 6531:23 0011...MMMNNOPPPQMS.UV...>?@BCDE>H.I...566789: \z
+    6580:94 012334527..<<<>>>.?@@..CDDEE..HIIIIJHLLLMHOQQ.HTUVWWUY 6636:138 000011111 \z
+    6648:65 057890;.>?0B.DEFFHH",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = "6671:53 FGHI...002345.789::;<<<0=.>?@ABBBB..LMNOPQR 6716:13 =>?@ABDEF>H..KLMNOPQQR.TT...0224567722",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = "6757:23 HIHK.L...CCDCE.E...PQRS..66677896:.;<=>>...0123 \z
+    6806:62 @A...012334.6.89:;.=...EJKLMNJ...STT...XYXZZ.Z",
+  ["tsfilter/src/filters/obsidian/links/unresolved.ts"] = "6857:6 0000123...78",
+  ["tsfilter/src/filters/obsidian/links/embedded.ts"] = "6873:28 0.2333..666667...;;;;;<<<=>@@@ACD..GHI...MMMNNNNOPQ \z
+    6926:65 TTTUVWWWU...001111.234444.567879.:;7.>?@A>>>>.>.CDEF.HIJKK.M 6986:94 012330",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = "6995:16 CDDE...IJIJI.JJ..78999:;<=8>.?8....012344..MN..QQRSSSS",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = "7052:19 99:;...0123456....BCCBE.BH.JKKLBM.BNN.OPBRS.UVWX 7103:63 056788...<=>??",
+  ["tsfilter/src/filters/obsidian/links/tags.ts"] = "7121:4 0011233",
+  ["tsfilter/src/filters/obsidian/bases/views/cells.ts"] = "7131:38 012222...MMMNMP.Q..CCCCDD.ECF.CH.I..5678:5<<.=>?@ 7183:14 557888.5<=======.5@.ABCDEE..01",
+  ["tsfilter/src/filters/obsidian/bases/views/cards.ts"] = "7216:10 0..QQQQR.SSTU...:;;;<==>???@ABCCEE@GH.JJ.KLM",
+  ["tsfilter/src/filters/obsidian/bases/views/list.ts"] = "7263:5 00001222334.55556638889:",
+  ["tsfilter/src/filters/obsidian/bases/summaries.ts"] = "7290:16 01234566.8.QRSS.TUUUVQXQZ 7316:49 ::0;<0=>0?@A0BC0DE0FG.IJK \z
+    7344:27 01156666667899:::;<==?.@=AAA.AC",
+  ["tsfilter/src/filters/obsidian/bases/views/table.ts"] = "7379:10 GHHIHKLMMMM...01123456730:.;;.<<>?@@@@AAC",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = "7423:11 0123406.789:::;<=:?",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = "7445:27 EFGHIGK..NOPNRSS.UVV...011233.4555500.5789:;<=>?.5B 7498:69 DEF...01123453353.5638...<=>?@@",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = "7532:10 0..34567899999",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = "7550:17 01344455...LMNOQQ...9::;<<9??@@.B9DEE.G9H.H...UVWXYZU 7603:60 0.1...<==...5678",
+  ["tsfilter/src/filters/obsidian/media/web-embeds.ts"] = "7623:5 01211105.666608.9:;<=>>",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = "7650:28 EFG..JKKLLJJN.O.QRJT.JW.Y...=>??>>.>.?>A...002.5677.9 \z
+    7706:73 GHIJ...0123455.6769::.<=>6?.@AB6...NOPQRSSTUVPXX",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = "7759:10 011234405.666789:...>?@@AABCDEF.@",
+  ["tsfilter/src/filters/obsidian/media/diagrams.ts"] = "7796:6 DDE...IJ...0012345689:;<<>.5",
+  ["tsfilter/src/filters/obsidian/media/html.ts"] = "7827:14 GII...MNNOOPPMQQ.RMSS.TUV...011035000.55.08.9:;;;=>???=;;B.D",
+  ["tsfilter/src/filters/obsidian/syntax/prechecks.ts"] = "7890:8 02456.7...;<..?@...DE",
+  ["tsfilter/src/filters/obsidian/conversion.ts"] = "7915:21 02344 7922:69 0123244..89:;<<<.< 7943:29 01222345666777888890;;.>>>.?@ABBDEFGHHJJLNOO.RSTR",
+  ["tsfilter/src/filters/obsidian/reader/read-page.ts"] = "7996:9 0",
+  ["tsfilter/src/filters/obsidian/syntax/dropped-text.ts"] = "8000:9 ??@BCDEEEF..H..KKLMNOPQ.S...011233456789::",
+  ["tsfilter/src/filters/obsidian/syntax/retyped.ts"] = "8045:6 01.....9>?@@@AB?DEFDFDDD.F",
+  ["tsfilter/src/filters/obsidian/syntax/embed-attributes.ts"] = "8075:10 01..EF..YZ 8085:15 VWW...EF.GE.E.E.HIJEE.KLEMEN.OOOO..E.E.G..Q...01222422666666 \z
+    8145:21 122045546.64",
+  ["tsfilter/src/filters/obsidian/syntax/embed-prefixes.ts"] = "8161:11 012..ABCCB...HIII.JKKLKM..OHQRR.V...6789:;;======",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = "8214:7 0..34457888899...=>>??>AAC.DA..HIJJJJ.J.J",
+  ["tsfilter/src/filters/obsidian/syntax/title-block.ts"] = "8258:5 0..DEFGHIGGGGGG.G.IJ.L....67888888999999:;<<.>6?.@",
+  ["tsfilter/src/filters/obsidian/preparation.ts"] = "8312:17 0123455678::;<=>??@.?A.?B.?D.?GH.JK.?",
+  ["tsfilter/src/filters/obsidian/reader/reread.ts"] = "8353:12 QR...BFHIJKK.LI...0111234577588.5:.;5==",
+  ["tsfilter/src/filters/obsidian/publishing/page.ts"] = "8396:15 0..3456779:...>?>>>.?@ABBBCCD>E.FGG",
+  ["tsfilter/src/filters/obsidian/stages.ts"] = "8435:13 01234456774.3...=>??@ABDEFGAA",
+  ["tsfilter/src/filters/obsidian/part.ts"] = "8467:32 001234567899;;<=>>>???.@@;BCC.GGHHHIJLMMII;;.IJOPQRSTTV;",
+  ["tsfilter/src/filters/obsidian/filter.ts"] = "8528:11 001",
+  ["tsfilter/src/filters/obsidian/index.ts"] = "8534:9 0",
 }, _lib.locate)

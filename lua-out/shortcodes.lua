@@ -13,11 +13,11 @@
 
 -- The library, which follows, defines these.
 local JsError, absolutePath, appendOptional, applyFilter, arrayFilter, arrayFind, arrayFlatMap, arrayForEach
-local arrayHasString, arrayIncludes, arrayPop, arraySlice, arraySome, arraySplice, assignPlainFields, attr, caught
-local collect, construct, createMap, createSet, displayPath, elementFromEnds, entrySteps, exact, fieldKeys, firstMatch
-local ifTruthy, invoke, isArray, isFolder, isFormat, isQuarto, isWithinRoot, items, joinArrays, joinStrings, mapDefined
-local markdownDialect, multiply, numberToText, objectAssign, parseDocument, perDocument, plainValue, projectRoot, raise
-local readText, recover, rethrow, setLength, sliceBetween, sliceNearEnds, sourceFile, splitAtMark, stringCharacters
+local arrayHasString, arrayPop, arraySlice, arraySome, arraySplice, assignPlainFields, attr, caught, collect, construct
+local createMap, createSet, displayPath, elementFromEnds, entrySteps, exact, fieldKeys, firstMatch, ifTruthy, invoke
+local isArray, isFolder, isFormat, isQuarto, isWithinRoot, items, joinArrays, joinStrings, mapDefined, markdownDialect
+local multiply, numberToText, objectAssign, parseDocument, perDocument, plainValue, projectRoot, raise, readText
+local recover, rethrow, setLength, sliceBetween, sliceNearEnds, sourceFile, splitAtMark, stringCharacters
 local stringEndsWith, stringIncludes, stringIndex, stringLength, stringSlice, stringStartsWith, stringToNumber
 local stringTrim, tableAdd, tableGet, tableHas, tableSet, tagObject, throwFilterError, toText, truthy, typeOf, warn
 local withEmptyKeys
@@ -1808,7 +1808,7 @@ local function _main()
 
   --- How many includes lie between a member and the first that includes both it and another.
   function _module.stepsUp(from, other)
-    return (_lib.arrayFindIndex(from.chain, function(link) return (arrayIncludes(other.chain, link)) end))
+    return (_lib.arrayFindIndex(from.chain, function(link) return (_lib.arrayIncludes(other.chain, link)) end))
   end
 
   --- Orders other members by whose definition counts first: what `from` includes, then what includes it, and so on outwards.
@@ -1869,7 +1869,7 @@ local function _main()
   local function codeOf(_argument1, owner, number)
     local owners = _argument1.owners
     if owner.order == 0 then return number end
-    if not arrayIncludes(owners, owner) then owners[#owners + 1] = owner end
+    if not _lib.arrayIncludes(owners, owner) then owners[#owners + 1] = owner end
     return (exact(multiply(_lib.arrayIndexOf(owners, owner), CODES_PER_FILE) + number))
   end
 
@@ -2294,14 +2294,14 @@ local function _main()
     local function lookUp(member, name)
       local owners = withMacro(name)
       local function isInForce(owner)
-        return owner.order < member.order or arrayIncludes(owner.chain, member)
+        return owner.order < member.order or _lib.arrayIncludes(owner.chain, member)
       end
       local inForce = byNearness(member, arrayFilter(owners, isInForce))
       local later = arrayFilter(owners, function(owner)
         local _tableGet1 = tableGet(macrosOf(owner), name)
         return (_tableGet1 and _tableGet1.command) ~= "renewcommand"
       end)
-      local owner = arrayIncludes(owners, member) and member or (inForce[1] or later[1])
+      local owner = _lib.arrayIncludes(owners, member) and member or (inForce[1] or later[1])
       if owner == nil then return nil end
       return (tableGet(macrosOf(owner), name))
     end
@@ -2436,7 +2436,7 @@ local function _main()
 
   function _module.rewriteHtmlTargets(html, rewrite)
     return (string.gsub(html, "<[a-zA-Z][^><]*", function(tag)
-      return (_lib.replaceFound(
+      return (_lib.replaceEachFound(
         tag,
         _lib.matcher_8,
         function(whole, start, open, url, close)
@@ -3810,6 +3810,7 @@ _lib.TAGS = {Block = "BlockQuote BulletList CodeBlock DefinitionList Div Figure 
   "Strong Subscript Superscript Underline"}
 
 _lib.KINDS_2 = {"Inline", "Block"}
+_lib.LONG_SUBJECT = 256
 _lib.MAX_PARTS = 50
 _lib.MARKS = {Emph = "*", Strong = "**", Strikeout = "~~", Subscript = "~", Superscript = "^"}
 _lib.MAX_NESTING = 16
@@ -3822,7 +3823,6 @@ _lib.PLAIN = "^{{< [%w =/:,#]+ >}}$"
 _lib.MAX_DEPTH_2 = 32
 _lib.MAX_NESTED = 2000
 local typed = nil
-_lib.LONG_SUBJECT = 256
 
 _lib.replacement_3 = function()
   return ""
@@ -6246,7 +6246,7 @@ function _lib.firstIndexOf(text, search)
   return countCharacters(text, 1, found)
 end
 
-function _lib.globalSearch(subject, search)
+local function globalSearch(subject, search)
   if type(search) == "string" then return search end
   return search.scanPattern and search.scanPattern(subject) or search
 end
@@ -6259,7 +6259,7 @@ function _lib.resumePosition(subject, start, last)
 end
 
 function _lib.substituteFound(subject, literal, substitute, isGlobal)
-  local search = isGlobal and _lib.globalSearch(subject, literal) or literal
+  local search = isGlobal and globalSearch(subject, literal) or literal
   local parts = {}
   local copied = 1
   local function replace(start, last, ...)
@@ -7625,6 +7625,62 @@ function _lib.tableDelete(owner, key)
   if entry.next == nil then owner["\0\xFF#[tail]"] = entry.previous else entry.next.previous = entry.previous end
   owner.size = owner.size - 1
   return true
+end
+
+function _lib.stretchPatternFor(matcher, subject)
+  if #subject < 4 * _lib.LONG_SUBJECT then return nil end
+  return matcher.stretchPattern and matcher.stretchPattern()
+end
+
+function _lib.perStretch(matcher, compute)
+  local checkWork = matcher.watchWork and matcher.watchWork()
+  local function fill(known, stretch)
+    local value = compute(stretch)
+    local _ = checkWork and checkWork()
+    known[stretch] = value
+    return value
+  end
+  return setmetatable({}, {__index = fill})
+end
+
+function _lib.stretchMatches(matcher)
+  return _lib.perStretch(matcher, function(stretch)
+    local size = #stretch
+    local start, last = matcher.find(stretch, 1)
+    if start == 1 and last == size then return true end
+    local bounds = {}
+    while start ~= nil do
+      bounds[#bounds + 1] = start
+      bounds[#bounds + 1] = last
+      local _value1, _value2 = matcher.find(stretch, last + 1)
+      start = _value1
+      last = _value2
+    end
+    return bounds
+  end)
+end
+
+function _lib.replaceEachFound(subject, literal, replacer, hasGroups)
+  local function replace(text)
+    return _lib.replaceFound(text, literal, replacer, true)
+  end
+  if debug.getinfo(80, "l") ~= nil then return replace(subject) end
+  local search = globalSearch(subject, literal)
+  if type(search) == "string" then
+    return (string.gsub(subject, hasGroups and "(" .. search .. ")" or search, replacer))
+  end
+  local stretchPattern = _lib.stretchPatternFor(search, subject)
+  if stretchPattern == nil then return replace(subject) end
+  local matches = _lib.stretchMatches(search)
+  return (string.gsub(subject, stretchPattern, function(stretch)
+    local bounds = matches[stretch]
+    if bounds == true then
+      if hasGroups then return replace(stretch) end
+      return replacer(stretch)
+    end
+    if #bounds == 0 then return stretch end
+    return replace(stretch)
+  end))
 end
 
 function _lib.stringStartsWithAt(text, search, position)
@@ -9093,22 +9149,6 @@ function _lib.iterate(source)
   return _lib.stepsOf(_lib.askForIterator(source))
 end
 
-function _lib.stretchPatternFor(matcher, subject)
-  if #subject < 4 * _lib.LONG_SUBJECT then return nil end
-  return matcher.stretchPattern and matcher.stretchPattern()
-end
-
-function _lib.perStretch(matcher, compute)
-  local checkWork = matcher.watchWork and matcher.watchWork()
-  local function fill(known, stretch)
-    local value = compute(stretch)
-    local _ = checkWork and checkWork()
-    known[stretch] = value
-    return value
-  end
-  return setmetatable({}, {__index = fill})
-end
-
 function _lib.replaceAllFound(subject, matcher, template, expand)
   local pattern = matcher.scanPattern and matcher.scanPattern(subject)
   if pattern ~= nil then return (string.gsub(subject, pattern, template)) end
@@ -9155,7 +9195,7 @@ function _lib.arrayFindIndex(array, test)
   return -1
 end
 
-function arrayIncludes(array, wanted, start)
+function _lib.arrayIncludes(array, wanted, start)
   for index = _lib.clampPosition(start, #array, 0), #array - 1 do
     local value = array[index + 1]
     if rawequal(value, wanted) or wanted ~= wanted and value ~= value then return true end
@@ -9183,7 +9223,7 @@ function _lib.remainder(left, right)
 end
 
 function _lib.splitWithGroups(subject, literal)
-  local search = _lib.globalSearch(subject, literal)
+  local search = globalSearch(subject, literal)
   local parts = {}
   local count = 0
   local position = 1
@@ -9218,7 +9258,7 @@ function _lib.imageFigure(image, caption, figureAttr)
 end
 
 function _lib.matchSteps(subject, literal, skip)
-  local search = _lib.globalSearch(subject, literal)
+  local search = globalSearch(subject, literal)
   local find = type(search) == "string" and string.find or findIn
   local from = 1
   local counted = 1

@@ -19,8 +19,8 @@ local dateGetMonth, dateGetTime, defineClass, didYouMean, displayPath, elementFr
 local firstIndexOf, firstMatch, ifTruthy, includeInHeader, instanceOf, isArray, isFile, isFolder, isFormat, isInside
 local isMap_3, isQuarto, isWithinRoot, items, joinArrays, joinStrings, mapDefined, mapFromArray, mathFloor, mathGreater
 local mathRound, multiply, numberToText, objectAssign, orderedAttributes, perDocument, raise_2, readText, recover
-local relativePath, remainder, replaceAllFound, replaceFound, replacement_2, rethrow, runProcess, setFromArray
-local setLength, skipChildren, sliceBetween, sliceNearEnds, splitAtMark, stringCharacters, stringEndsWith
+local relativePath, remainder, replaceAllFound, replaceEachFound, replaceFound, replacement_2, rethrow, runProcess
+local setFromArray, setLength, skipChildren, sliceBetween, sliceNearEnds, splitAtMark, stringCharacters, stringEndsWith
 local stringIncludes, stringIndex, stringLength, stringSlice, stringStartsWith, stringToLowerCase, stringToNumber
 local stringTrim, tableAdd, tableGet, tableHas, tableSet, tagObject, throwFilterError, toNumber, toText, truthy
 local typeOf_2, warn, withEmptyKeys
@@ -1753,7 +1753,7 @@ local function _main()
 
   function _module.rewriteHtmlTargets(html, rewrite)
     return (string.gsub(html, "<[a-zA-Z][^><]*", function(tag)
-      return (replaceFound(
+      return (replaceEachFound(
         tag,
         _lib.matcher_38,
         function(whole, start, open, url, close)
@@ -5070,7 +5070,7 @@ local function _main()
         return each == name
       end))
     end
-    local rest = replaceFound(tag, _lib.matcher_91, function(attribute, name)
+    local rest = replaceEachFound(tag, _lib.matcher_91, function(attribute, name)
       if isSet(name) then return "" end
       return attribute
     end, true)
@@ -5154,7 +5154,7 @@ local function _main()
         {"style:print-orientation", orientation}
       )
     end
-    return (replaceFound(xml, _lib.matcher_94, function(tag) return (_module.withAttributes(tag, values)) end, true))
+    return (replaceEachFound(xml, _lib.matcher_94, function(tag) return (_module.withAttributes(tag, values)) end))
   end
 
   -- From tsfilter/src/filters/margins/formats/office.ts
@@ -5379,9 +5379,9 @@ local function _main()
   --- Text that was pasted from a web page has no-break spaces, which YAML does not take for spaces.
   function _module.withPlainSpaces(text)
     if not stringIncludes(text, " ") then return text end
-    return (replaceFound(text, _lib.matcher_7, function(syntax)
+    return (replaceEachFound(text, _lib.matcher_7, function(syntax)
       return (_lib.replaceEvery(syntax, " ", " "))
-    end, true))
+    end))
   end
 
   --- `firstLine` is the text's line in `source`.
@@ -5419,7 +5419,7 @@ local function _main()
   function _module.tidyFrontMatter(frontMatter)
     local text = _module.withPlainSpaces(frontMatter)
     if not stringIncludes(text, "{{") then return text end
-    return (replaceFound(
+    return (replaceEachFound(
       text,
       _lib.matcher_13,
       function(__, key, value) return key .. "'" .. _lib.replaceEvery(value, "'", "''") .. "'" end,
@@ -9446,7 +9446,7 @@ local function _main()
         },
         title = {
           0,
-          function(text) return (replaceFound(text, _lib.matcher_53, function(word) return _lib.stringToUpperCase((_lib.characterNearEnd(word, 0))) .. sliceNearEnds(word, 1) end, true)) end
+          function(text) return (replaceEachFound(text, _lib.matcher_53, function(word) return _lib.stringToUpperCase((_lib.characterNearEnd(word, 0))) .. sliceNearEnds(word, 1) end)) end
         },
         trim = {
           0,
@@ -9805,7 +9805,7 @@ local function _main()
     local _takeMatch1 = _module.takeMatch(cursor, (firstMatch(text, _lib.matcher_44)))
     local quoted = _takeMatch1 and _takeMatch1[1]
     if quoted == nil then throwFilterError("a quote is not closed") end
-    return (replaceFound(sliceNearEnds(quoted, 1, -1), _lib.matcher_45, function(__, character) return _module.ESCAPES[character] or character end, true))
+    return (replaceEachFound(sliceNearEnds(quoted, 1, -1), _lib.matcher_45, function(__, character) return _module.ESCAPES[character] or character end, true))
   end
 
   function _module.takePattern(cursor)
@@ -10139,13 +10139,13 @@ local function _main()
   _module.WILDCARDS = {["**/"] = "(?:.*/)?", ["**"] = ".*", ["*"] = "[^/]*", ["?"] = "[^/]"}
 
   function _module.translate(glob)
-    return (replaceFound(glob, _lib.matcher_9, function(part)
+    return (replaceEachFound(glob, _lib.matcher_9, function(part)
       if stringLength(part) > 1 and stringStartsWith(part, "{") then
         return "(?:" .. joinStrings(mapDefined(splitAtMark(sliceNearEnds(part, 1, -1), ","), _module.translate), "|") .. ")"
       end
       if stringLength(part) > 1 and stringStartsWith(part, "[") then return (_lib.replaceFirst(part, "!", "^")) end
       return _module.WILDCARDS[part] or "\\" .. part
-    end, true))
+    end))
   end
 
   --- Matches the paths that a glob names, and all that is in a folder that it names. Unless it is `rooted` or starts
@@ -12255,7 +12255,7 @@ local function _main()
     end
     local function rewrite(raw)
       if raw.format ~= "html" then return nil end
-      raw.text = replaceFound(
+      raw.text = replaceEachFound(
         raw.text,
         _lib.matcher_11,
         function(whole, name, value)
@@ -12515,7 +12515,7 @@ local function _main()
   --- Gives each `![[a.svg]]{#fig-a}` its attributes. Pandoc's readers drop them, leave them as text, or make a span.
   function _module.restoreEmbedAttributes(source, text, blocks)
     local typed = {}
-    local retyped = replaceFound(
+    local retyped = replaceEachFound(
       text,
       _lib.matcher_61,
       function(__, start, attributes) return start .. "|tsfilter" .. numberToText(arrayPush(typed, attributes)) .. "]]" end,
@@ -14602,7 +14602,29 @@ _lib.regexp_6 = regExpTemplate("\\[\\[[^[\\]\\n][^\\n]*?\\]\\]", "y", compactMat
 _lib.regexp_7 = regExpTemplate("\\(https?:", "y", patternMatcher("%(https?:", "[^(]"), 0)
 _lib.characters_13 = forwardReader({9, 13, 32, 32, 59, 59, 91, 91, 160, 160, 5760, 5760, 8192, 8202, 8232, 8233, 8239, 8239, 8287, 8287, 12288, 12288, 65279, 65279})
 _lib.characters_14 = forwardReader({0, 8, 14, 31, 33, 63, 65, 92, 94, 159, 161, 5759, 5761, 8191, 8203, 8231, 8234, 8238, 8240, 8286, 8288, 12287, 12289, 65278, 65280, 1114111})
-_lib.matcher_29 = compactMatcher({characterLink(_lib.characters_13), "^%-?@", characterLink(_lib.characters_14)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2[; \t-\r]*"))
+
+function _lib.withShortcut(matcher, pattern, guard)
+  local find = matcher.find
+  matcher.find = function(subject, from, sticky)
+    local isPlain = from == 1 and not sticky and #subject < LONG_SUBJECT
+    if isPlain and (guard == nil or guard(subject)) then return string.find(subject, pattern) end
+    return find(subject, from, sticky)
+  end
+  return matcher
+end
+
+local function subjectLacks(leads, characters)
+  local find = string.find
+  return function(subject)
+    if #subject < LONG_SUBJECT then return find(subject, leads) == nil end
+    for character in string.gmatch(characters, utf8.charpattern) do
+      if find(subject, character, 1, true) ~= nil then return false end
+    end
+    return true
+  end
+end
+
+_lib.matcher_29 = _lib.withShortcut(compactMatcher({characterLink(_lib.characters_13), "^%-?@", characterLink(_lib.characters_14)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2[; \t-\r]*")), "[[; \t-\r]%-?@[^%]@ \t-\r\x80-\xbf][\x80-\xbf]*", subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.regexp_8 = regExpTemplate("\\[[^\\]^]+\\]: +[^\\n]+", "y", compactMatcher({"^%[[^%]%^\x80-\xbf][\x80-\xbf]*", runLink("^[^%]%^]*", 0), "^]: ", runLink("^[ ]*", -1), "^[^\n\x80-\xbf][^\n]*"}, 0, skippingOpener("^[^[]*")), 0)
 _lib.regexp_9 = regExpTemplate("\\\\[!-/:-@[-`{-~]", "y", patternMatcher("\\[{-~[-`:-@!-/]", "[^\\]"), 0)
 _lib.regexp_10 = regExpTemplate("<!--.*?-->", "sy", compactMatcher({"^<!%-%-", runLink("^.*", 1), "^%-%->"}, 0, skippingOpener("^[^<]*")), 0)
@@ -14647,25 +14669,13 @@ _lib.regexp_18 = regExpTemplate("@(?:\\{[^}\\t-\\r ]+\\}|[^\\s!-/:-@[-^`{-~]+(?:
 _lib.regexp_19 = regExpTemplate(" \\[[^[\\]@^]+\\]", "y", patternMatcher(" %[[^%]%^[@]+]", "[^ ]"), 0)
 _lib.regexp_20 = regExpTemplate("\\{\\{+<.*?>\\}\\}+", "sy", compactMatcher({"^{{", runLink("^[{]*", 0), "^<", runLink("^.*", 1), "^>}}+"}, 0, skippingOpener("^[^{]*")), 0)
 _lib.regexp_21 = regExpTemplate("\\{[\\t-\\r ]*(?:[#.]|[\\w:.-]+=)[^{}]*\\}", "y", compactMatcher({"^{[ \t-\r]*", choiceLink({{"^[.#]"}, {"^[a-z_A-Z0-:%-.]+="}}), runLink("^[^}{]*", 0), "^}"}, 0, skippingOpener("^[^{]*")), 0)
-_lib.regexp_22 = regExpTemplate("[\\t-\\r ]*$", "y", compactMatcher({runLink("^[ \t-\r]*", 0), "^$"}, 0, skippingOpener("^[^ \t-\r]*", "^[ \t-\r]*")), 0)
+_lib.regexp_22 = regExpTemplate("[\\t-\\r ]*$", "y", _lib.withShortcut(compactMatcher({runLink("^[ \t-\r]*", 0), "^$"}, 0, skippingOpener("^[^ \t-\r]*", "^[ \t-\r]*")), "[ \t-\r]*$"), 0)
 _lib.regexp_23 = regExpTemplate("\\^[a-z\\d+-]+\\^", "iy", patternMatcher("%^[a-zA-Z0-9%-+]+%^", "[^%^]"), 0)
 _lib.regexp_24 = regExpTemplate("~~+", "y", patternMatcher("~~+", "[^~]"), 0)
 _lib.regexp_25 = regExpTemplate("~[a-z\\d+-]+~(?!~)", "iy", patternMatcher("~[a-zA-Z0-9%-+]+~%f[^~]", "[^~]"), 0)
 _lib.regexp_26 = regExpTemplate("https?:\\/\\/[A-Za-z\\d]|www\\.[A-Za-z\\d]+[.-]", "y", compactMatcher({choiceLink({{"^https?://[a-zA-Z0-9]"}, {"^www%.[a-zA-Z0-9]+[%-.]"}})}, 0, skippingOpener("^[^wh]*")), 0)
 _lib.regexp_27 = regExpTemplate("[^\\t-\\r <>\"`|\\]]+", "y", patternMatcher("[^|`%]><\" \t-\r]+", "[^\x80-\xff}-\x7fa-{%^_?-\\=#-;!\x0e-\x1f\x00-\x08]"), 0)
 _lib.matcher_32 = compactMatcher({choiceLink({{"^>"}, {"^#+ "}, {"^:::"}, {"^```"}, {"^~~~"}, {"^%+[=%-]"}, {"^\\begin"}})}, 0)
-
-local function subjectLacks(leads, characters)
-  local find = string.find
-  return function(subject)
-    if #subject < LONG_SUBJECT then return find(subject, leads) == nil end
-    for character in string.gmatch(characters, utf8.charpattern) do
-      if find(subject, character, 1, true) ~= nil then return false end
-    end
-    return true
-  end
-end
-
 _lib.matcher_33 = withScanPattern(compactMatcher({"^\n", runLink("^[ \t-\r]*", -1, characters_5), "^\n"}, 0, skippingOpener("^[^\n]*")), "\n[ \t-\r]*\n", "[^\n]", false, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.matcher_34 = compactMatcher({"^%[%[", 1, "^@[^|%][#\x80-\xbf][\x80-\xbf]*", runLink("^[^|%][#]*", -1), 2, runLink("^[^%][]*", 0), "^]]"}, 1, skippingOpener("^[^[]*"))
 _lib.matcher_35 = compactMatcher({"^[ \t-\r]*<", choiceLink({{"^[sS][cC][rR][iI][pP][tT]"}, {"^[sS][tT][yY][lL][eE]"}, {"^[pP][rR][eE]"}, {"^[cC][oO][dD][eE]"}}), _lib.lookaheadLink({"^[a-zA-Z]"}, true)}, 0)
@@ -15507,12 +15517,12 @@ local function subtractRanges(ranges, removed)
   return invertRanges(uniteRanges({invertRanges(ranges), removed}))
 end
 
-local function intersectRanges(one, other)
+function _lib.intersectRanges(one, other)
   return subtractRanges(one, invertRanges(other))
 end
 
 function _lib.boundaryBytes(bytes)
-  return intersectRanges(bytes, {0, 127, 192, END_OF_TEXT})
+  return _lib.intersectRanges(bytes, {0, 127, 192, END_OF_TEXT})
 end
 
 function _lib.classOpener(first)
@@ -15656,11 +15666,11 @@ end
 function _lib.leadBytes(set)
   local others = subtractRanges(set, {0, 127})
   for index = 0, #others - 1 do others[index + 1] = string.byte(utf8.char(others[index + 1])) end
-  return uniteRanges({intersectRanges(set, {0, 127}), others})
+  return uniteRanges({_lib.intersectRanges(set, {0, 127}), others})
 end
 
 function _lib.spanBytes(set)
-  if not rangesContain(set, _lib.REPLACEMENT_CHARACTER_2) then return intersectRanges(set, {0, 127}) end
+  if not rangesContain(set, _lib.REPLACEMENT_CHARACTER_2) then return _lib.intersectRanges(set, {0, 127}) end
   return subtractRanges({0, 255}, _lib.leadBytes(invertRanges(set)))
 end
 
@@ -15668,12 +15678,12 @@ function _lib.stretchPatternOf(_argument1, machine)
   local first = _argument1.first
   local prefixes = _argument1.prefixes
   if machine.hasAnchor or prefixes ~= nil then return nil end
-  if machine.looksBack and #intersectRanges(first, _lib.COMMON_BYTES) == 0 then return nil end
+  if machine.looksBack and #_lib.intersectRanges(first, _lib.COMMON_BYTES) == 0 then return nil end
   local alphabet = uniteRanges(machine.alphabet)
   if rangesContain(alphabet, 32) and rangesContain(alphabet, 101) then return nil end
   local leads = _lib.boundaryBytes(uniteRanges({_lib.leadBytes(alphabet), _lib.spanBytes(alphabet)}))
-  local continuations = #intersectRanges(leads, {128, 255}) == 0 and ({}) or ({128, 191})
-  return _lib.byteClass(machine.looksBack and leads or intersectRanges(leads, first)) ..
+  local continuations = #_lib.intersectRanges(leads, {128, 255}) == 0 and ({}) or ({128, 191})
+  return _lib.byteClass(machine.looksBack and leads or _lib.intersectRanges(leads, first)) ..
     _lib.byteClass(uniteRanges({leads, continuations})) ..
     "*"
 end
@@ -15949,7 +15959,7 @@ function _lib.greedyStep(set, scan, fuelPerByte, next, machine, dead)
   local byte = string.byte
   local proceed = next.step
   local direction = machine.backward and -1 or 1
-  local stops = _lib.boundaryBytes(machine.backward and ({0, END_OF_TEXT}) or intersectRanges(next.first, _lib.leadBytes(set)))
+  local stops = _lib.boundaryBytes(machine.backward and ({0, END_OF_TEXT}) or _lib.intersectRanges(next.first, _lib.leadBytes(set)))
   local mayFollow = _lib.byteTable(stops)
   local mayGiveBack = #stops > 0
   local function giveBack(subject, reached, trail, top)
@@ -16457,7 +16467,7 @@ _lib.matcher_88 = compactMatcher({1, "^<w:sectPr", choiceLink({{"^%f[a-z_A-Z0-9]
 _lib.matcher_89 = compactMatcher({"^<w:pgSz", choiceLink({{"^%f[a-z_A-Z0-9]"}, {"^%f[^a-z_A-Z0-9]"}}), runLink("^[^>]*", -1), "^/>"}, 0, skippingOpener("^[^<]*"))
 _lib.matcher_90 = compactMatcher({"^<w:pgMar", choiceLink({{"^%f[a-z_A-Z0-9]"}, {"^%f[^a-z_A-Z0-9]"}}), runLink("^[^>]*", -1), "^/>"}, 0, skippingOpener("^[^<]*"))
 _lib.matcher_91 = withScanPattern(compactMatcher({characterLink(characters_5), 1, "^[a-z_A-Z0-:%-]+", 2, runLink("^[ \t-\r]*", 0, characters_5), "^=", runLink("^[ \t-\r]*", 0, characters_5), "^['\"][^'\"]*['\"]"}, 1, skippingOpener("^[^\xef\xe1-\xe3\xc2 \t-\r]*")), "[ \t-\r]([a-z_A-Z0-:%-]+)[ \t-\r]*=[ \t-\r]*['\"][^'\"]*['\"]", "[^ \t-\r]", true, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
-_lib.matcher_92 = compactMatcher({runLink("^[ \t-\r]*", 0, characters_5), "^/?>$"}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2>/ \t-\r]*", "^[ \t-\r]*"))
+_lib.matcher_92 = _lib.withShortcut(compactMatcher({runLink("^[ \t-\r]*", 0, characters_5), "^/?>$"}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2>/ \t-\r]*", "^[ \t-\r]*")), "[ \t-\r]*/?>$", subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.matcher_93 = compactMatcher({runLink("^.*", -1), 1, choiceLink({{"^</w:", 3, choiceLink({{"^footnotePr"}, {"^endnotePr"}}), 4, "^>"}, {"^<w:", 5, choiceLink({{"^headerReference"}, {"^footerReference"}, {"^footnotePr"}, {"^endnotePr"}, {"^type"}}), 6, choiceLink({{"^%f[a-z_A-Z0-9]"}, {"^%f[^a-z_A-Z0-9]"}}), runLink("^[^>]*", -1), "^/>"}}), 2}, 3)
 _lib.matcher_94 = withScanPattern(compactMatcher({"^<style:page%-layout%-properties", characterLink(characters_5), runLink("^[^>]*", 0), "^>"}, 0, skippingOpener("^[^<]*")), "<style:page%-layout%-properties[ \t-\r][^>]*>", "[^<]", false, subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 
@@ -19857,6 +19867,46 @@ function _lib.parseYaml_2(text, options)
   return _lib.readDocuments(text, options, true)[1]
 end
 
+function _lib.stretchMatches(matcher)
+  return _lib.perStretch(matcher, function(stretch)
+    local size = #stretch
+    local start, last = matcher.find(stretch, 1)
+    if start == 1 and last == size then return true end
+    local bounds = {}
+    while start ~= nil do
+      bounds[#bounds + 1] = start
+      bounds[#bounds + 1] = last
+      local _value1, _value2 = matcher.find(stretch, last + 1)
+      start = _value1
+      last = _value2
+    end
+    return bounds
+  end)
+end
+
+function replaceEachFound(subject, literal, replacer, hasGroups)
+  local function replace(text)
+    return replaceFound(text, literal, replacer, true)
+  end
+  if debug.getinfo(80, "l") ~= nil then return replace(subject) end
+  local search = _lib.globalSearch(subject, literal)
+  if type(search) == "string" then
+    return (string.gsub(subject, hasGroups and "(" .. search .. ")" or search, replacer))
+  end
+  local stretchPattern = _lib.stretchPatternFor(search, subject)
+  if stretchPattern == nil then return replace(subject) end
+  local matches = _lib.stretchMatches(search)
+  return (string.gsub(subject, stretchPattern, function(stretch)
+    local bounds = matches[stretch]
+    if bounds == true then
+      if hasGroups then return replace(stretch) end
+      return replacer(stretch)
+    end
+    if #bounds == 0 then return stretch end
+    return replace(stretch)
+  end))
+end
+
 function _lib.splitByPattern(subject, pattern, skipClass)
   local find = string.find
   local sub = string.sub
@@ -20079,7 +20129,7 @@ function _lib.lookaroundPiece(body, behind, negated)
         if inside.step(subject, at, trail, top + 2) == nil == negated then return proceed(subject, at, trail, top) end
         return backtrack(subject, trail, top)
       end)
-      if not behind and not negated then look.first = intersectRanges(next.first, inside.first) end
+      if not behind and not negated then look.first = _lib.intersectRanges(next.first, inside.first) end
       return look
     end
   }
@@ -21664,8 +21714,36 @@ function _lib.dateUtc(...)
   return _lib.clipTime(_lib.timeFromArguments(values, select("#", ...)))
 end
 
+function _lib.splitInStretches(subject, matcher, stretchPattern)
+  local sub = string.sub
+  local matches = _lib.stretchMatches(matcher)
+  local parts = {}
+  local count = 0
+  local position = 1
+  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
+    local before = at - 1
+    local bounds = matches[stretch]
+    if bounds == true then
+      parts[count + 1] = sub(subject, position, before)
+      count = count + 1
+      position = before + #stretch + 1
+    else
+      for index = 0, #bounds - 1, 2 do
+        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
+        count = count + 1
+        position = before + bounds[index + 2] + 1
+      end
+    end
+  end
+  parts[count + 1] = sub(subject, position)
+  return parts
+end
+
 function _lib.splitAtMatches(subject, matcher)
   local search = _lib.globalSearch(subject, matcher)
+  local stretchPattern
+  if search == matcher then stretchPattern = _lib.stretchPatternFor(matcher, subject) end
+  if stretchPattern ~= nil then return _lib.splitInStretches(subject, matcher, stretchPattern) end
   local parts = {}
   local position = 1
   while true do
@@ -21929,48 +22007,6 @@ function _lib.regExpReplaceWithText(subject, regexp, template)
   end
   local replaced = _lib.perStretch(program, function(stretch) return _lib.replaceMatches(stretch, regexp, template, substitute) end)
   return (string.gsub(subject, stretchPattern, replaced))
-end
-
-function _lib.stretchMatches(matcher)
-  return _lib.perStretch(matcher, function(stretch)
-    local size = #stretch
-    local start, last = matcher.find(stretch, 1)
-    if start == 1 and last == size then return true end
-    local bounds = {}
-    while start ~= nil do
-      bounds[#bounds + 1] = start
-      bounds[#bounds + 1] = last
-      local _value1, _value2 = matcher.find(stretch, last + 1)
-      start = _value1
-      last = _value2
-    end
-    return bounds
-  end)
-end
-
-function _lib.splitInStretches(subject, program, stretchPattern)
-  local sub = string.sub
-  local matches = _lib.stretchMatches(program)
-  local parts = {}
-  local count = 0
-  local position = 1
-  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
-    local before = at - 1
-    local bounds = matches[stretch]
-    if bounds == true then
-      parts[count + 1] = sub(subject, position, before)
-      count = count + 1
-      position = before + #stretch + 1
-    else
-      for index = 0, #bounds - 1, 2 do
-        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
-        count = count + 1
-        position = before + bounds[index + 2] + 1
-      end
-    end
-  end
-  parts[count + 1] = sub(subject, position)
-  return parts
 end
 
 function _lib.splitByProgram(subject, program, most)

@@ -17,10 +17,11 @@ local assignPlainFields, collectSteps, construct, createMap, createSet, dateGetD
 local dateGetMonth, dateGetTime, defineClass, displayPath, entrySteps, escapeHtml, exact, firstMatch, ifTruthy
 local instanceOf, isArray, isFile, isFolder, isFormat, isInside, isMap, isQuarto, items, joinArrays, joinStrings
 local mapDefined, mapFromArray, mathFloor, mathGreater, mathRound, multiply, numberToText, objectAssign, raise
-local readText, relativePath, remainder, replaceAllFound, replaceFound, replacement, rethrow, runProcess, setFromArray
-local setLength, sliceBetween, sliceNearEnds, splitAtMark, stringCharacters, stringEndsWith, stringIncludes
-local stringLength, stringSlice, stringStartsWith, stringToLowerCase, stringToNumber, stringTrim, stringTrimStart
-local tableAdd, tableGet, tableHas, tableSet, tagObject, throwFilterError, toNumber, toText, typeOf_2, warn, writeFile
+local readText, relativePath, remainder, replaceAllFound, replaceEachFound, replacement, rethrow, runProcess
+local setFromArray, setLength, sliceBetween, sliceNearEnds, splitAtMark, stringCharacters, stringEndsWith
+local stringIncludes, stringLength, stringSlice, stringStartsWith, stringToLowerCase, stringToNumber, stringTrim
+local stringTrimStart, tableAdd, tableGet, tableHas, tableSet, tagObject, throwFilterError, toNumber, toText, typeOf_2
+local warn, writeFile
 local _lib = {}
 
 local function _main()
@@ -225,9 +226,9 @@ local function _main()
   --- Text that was pasted from a web page has no-break spaces, which YAML does not take for spaces.
   function _module.withPlainSpaces(text)
     if not stringIncludes(text, " ") then return text end
-    return (replaceFound(text, _lib.matcher_6, function(syntax)
+    return (replaceEachFound(text, _lib.matcher_6, function(syntax)
       return (_lib.replaceEvery(syntax, " ", " "))
-    end, true))
+    end))
   end
 
   --- `firstLine` is the text's line in `source`.
@@ -252,13 +253,13 @@ local function _main()
   _module.WILDCARDS = {["**/"] = "(?:.*/)?", ["**"] = ".*", ["*"] = "[^/]*", ["?"] = "[^/]"}
 
   function _module.translate(glob)
-    return (replaceFound(glob, _lib.matcher_4, function(part)
+    return (replaceEachFound(glob, _lib.matcher_4, function(part)
       if stringLength(part) > 1 and stringStartsWith(part, "{") then
         return "(?:" .. joinStrings(mapDefined(splitAtMark(sliceNearEnds(part, 1, -1), ","), _module.translate), "|") .. ")"
       end
       if stringLength(part) > 1 and stringStartsWith(part, "[") then return (_lib.replaceFirst(part, "!", "^")) end
       return _module.WILDCARDS[part] or "\\" .. part
-    end, true))
+    end))
   end
 
   --- Matches the paths that a glob names, and all that is in a folder that it names. Unless it is `rooted` or starts
@@ -582,7 +583,7 @@ local function _main()
   function _module.tidyFrontMatter(frontMatter)
     local text = _module.withPlainSpaces(frontMatter)
     if not stringIncludes(text, "{{") then return text end
-    return (replaceFound(
+    return (replaceEachFound(
       text,
       _lib.matcher_7,
       function(__, key, value) return key .. "'" .. _lib.replaceEvery(value, "'", "''") .. "'" end,
@@ -2805,7 +2806,7 @@ local function _main()
   function _module.wordAt(prose, start, pattern)
     local token = prose:token(start, pattern)
     local word = token == nil and "" or prose:typed(token)
-    return (replaceFound(word, _lib.matcher_21, replacement))
+    return (_lib.replaceFound(word, _lib.matcher_21, replacement))
   end
 
   function _module.tag(prose, start)
@@ -4348,7 +4349,7 @@ local function _main()
         },
         title = {
           0,
-          function(text) return (replaceFound(text, _lib.matcher_57, function(word) return _lib.stringToUpperCase((_lib.characterNearEnd(word, 0))) .. sliceNearEnds(word, 1) end, true)) end
+          function(text) return (replaceEachFound(text, _lib.matcher_57, function(word) return _lib.stringToUpperCase((_lib.characterNearEnd(word, 0))) .. sliceNearEnds(word, 1) end)) end
         },
         trim = {
           0,
@@ -4707,7 +4708,7 @@ local function _main()
     local _takeMatch1 = takeMatch(cursor, (firstMatch(text, _lib.matcher_51)))
     local quoted = _takeMatch1 and _takeMatch1[1]
     if quoted == nil then throwFilterError("a quote is not closed") end
-    return (replaceFound(sliceNearEnds(quoted, 1, -1), _lib.matcher_52, function(__, character) return _module.ESCAPES[character] or character end, true))
+    return (replaceEachFound(sliceNearEnds(quoted, 1, -1), _lib.matcher_52, function(__, character) return _module.ESCAPES[character] or character end, true))
   end
 
   function _module.takePattern(cursor)
@@ -7268,7 +7269,7 @@ local function _main()
 
   function _module.rewriteHtmlTargets(html, rewrite)
     return (string.gsub(html, "<[a-zA-Z][^><]*", function(tag)
-      return (replaceFound(
+      return (replaceEachFound(
         tag,
         _lib.matcher_46,
         function(whole, start, open, url, close)
@@ -7973,7 +7974,7 @@ local function _main()
     end
     local function rewrite(raw)
       if raw.format ~= "html" then return nil end
-      raw.text = replaceFound(
+      raw.text = replaceEachFound(
         raw.text,
         _lib.matcher_39,
         function(whole, name, value)
@@ -10093,7 +10094,29 @@ _lib.regexp_2 = regExpTemplate("\\[\\[[^[\\]\\n][^\\n]*?\\]\\]", "y", compactMat
 _lib.regexp_3 = regExpTemplate("\\(https?:", "y", patternMatcher("%(https?:", "[^(]"), 0)
 _lib.characters_12 = forwardReader({9, 13, 32, 32, 59, 59, 91, 91, 160, 160, 5760, 5760, 8192, 8202, 8232, 8233, 8239, 8239, 8287, 8287, 12288, 12288, 65279, 65279})
 _lib.characters_13 = forwardReader({0, 8, 14, 31, 33, 63, 65, 92, 94, 159, 161, 5759, 5761, 8191, 8203, 8231, 8234, 8238, 8240, 8286, 8288, 12287, 12289, 65278, 65280, 1114111})
-_lib.matcher_19 = compactMatcher({characterLink(_lib.characters_12), "^%-?@", characterLink(_lib.characters_13)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2[; \t-\r]*"))
+
+function _lib.withShortcut(matcher, pattern, guard)
+  local find = matcher.find
+  matcher.find = function(subject, from, sticky)
+    local isPlain = from == 1 and not sticky and #subject < LONG_SUBJECT
+    if isPlain and (guard == nil or guard(subject)) then return string.find(subject, pattern) end
+    return find(subject, from, sticky)
+  end
+  return matcher
+end
+
+function _lib.subjectLacks(leads, characters)
+  local find = string.find
+  return function(subject)
+    if #subject < LONG_SUBJECT then return find(subject, leads) == nil end
+    for character in string.gmatch(characters, utf8.charpattern) do
+      if find(subject, character, 1, true) ~= nil then return false end
+    end
+    return true
+  end
+end
+
+_lib.matcher_19 = _lib.withShortcut(compactMatcher({characterLink(_lib.characters_12), "^%-?@", characterLink(_lib.characters_13)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2[; \t-\r]*")), "[[; \t-\r]%-?@[^%]@ \t-\r\x80-\xbf][\x80-\xbf]*", _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 _lib.regexp_4 = regExpTemplate("\\[[^\\]^]+\\]: +[^\\n]+", "y", compactMatcher({"^%[[^%]%^\x80-\xbf][\x80-\xbf]*", runLink("^[^%]%^]*", 0), "^]: ", runLink("^[ ]*", -1), "^[^\n\x80-\xbf][^\n]*"}, 0, skippingOpener("^[^[]*")), 0)
 _lib.regexp_5 = regExpTemplate("\\\\[!-/:-@[-`{-~]", "y", patternMatcher("\\[{-~[-`:-@!-/]", "[^\\]"), 0)
 _lib.regexp_6 = regExpTemplate("`+", "y", patternMatcher("`+", "[^`]"), 0)
@@ -10139,7 +10162,7 @@ _lib.regexp_15 = regExpTemplate("@(?:\\{[^}\\t-\\r ]+\\}|[^\\s!-/:-@[-^`{-~]+(?:
 _lib.regexp_16 = regExpTemplate(" \\[[^[\\]@^]+\\]", "y", patternMatcher(" %[[^%]%^[@]+]", "[^ ]"), 0)
 _lib.regexp_17 = regExpTemplate("\\{\\{+<.*?>\\}\\}+", "sy", compactMatcher({"^{{", runLink("^[{]*", 0), "^<", runLink("^.*", 1), "^>}}+"}, 0, skippingOpener("^[^{]*")), 0)
 _lib.regexp_18 = regExpTemplate("\\{[\\t-\\r ]*(?:[#.]|[\\w:.-]+=)[^{}]*\\}", "y", compactMatcher({"^{[ \t-\r]*", choiceLink({{"^[.#]"}, {"^[a-z_A-Z0-:%-.]+="}}), runLink("^[^}{]*", 0), "^}"}, 0, skippingOpener("^[^{]*")), 0)
-_lib.regexp_19 = regExpTemplate("[\\t-\\r ]*$", "y", compactMatcher({runLink("^[ \t-\r]*", 0), "^$"}, 0, skippingOpener("^[^ \t-\r]*", "^[ \t-\r]*")), 0)
+_lib.regexp_19 = regExpTemplate("[\\t-\\r ]*$", "y", _lib.withShortcut(compactMatcher({runLink("^[ \t-\r]*", 0), "^$"}, 0, skippingOpener("^[^ \t-\r]*", "^[ \t-\r]*")), "[ \t-\r]*$"), 0)
 _lib.regexp_20 = regExpTemplate("\\^[a-z\\d+-]+\\^", "iy", patternMatcher("%^[a-zA-Z0-9%-+]+%^", "[^%^]"), 0)
 _lib.regexp_21 = regExpTemplate("~~+", "y", patternMatcher("~~+", "[^~]"), 0)
 _lib.regexp_22 = regExpTemplate("~[a-z\\d+-]+~(?!~)", "iy", patternMatcher("~[a-zA-Z0-9%-+]+~%f[^~]", "[^~]"), 0)
@@ -10152,18 +10175,6 @@ _lib.regexp_26 = regExpTemplate("[%`-]", "g", patternMatcher("[`%-%%]", "[^`%-%%
 _lib.regexp_27 = regExpTemplate("\\\\[\\\\`]", "y", patternMatcher("\\[`\\]", "[^\\]"), 0)
 _lib.matcher_23 = compactMatcher({runLink("^[ \t-\r]*", -1, characters_10), choiceLink({{choiceLink({{"^[%-*-+]"}, {"^%d+[.)]"}})}, {}}), runLink("^[ \t-\r]*", 0, characters_10), "^$"}, 0)
 _lib.characters_16 = forwardReader({9, 13, 32, 32, 35, 35, 44, 44, 160, 160, 5760, 5760, 8192, 8202, 8232, 8233, 8239, 8239, 8287, 8287, 12288, 12288, 65279, 65279})
-
-function _lib.subjectLacks(leads, characters)
-  local find = string.find
-  return function(subject)
-    if #subject < LONG_SUBJECT then return find(subject, leads) == nil end
-    for character in string.gmatch(characters, utf8.charpattern) do
-      if find(subject, character, 1, true) ~= nil then return false end
-    end
-    return true
-  end
-end
-
 _lib.matcher_24 = withScanPattern(compactMatcher({characterLink(_lib.characters_16), runLink("^[,# \t-\r]*", 0, _lib.characters_16)}, 0, skippingOpener("^[^\xef\xe1-\xe3\xc2,# \t-\r]*", "^[,# \t-\r]*"), "[\xef\xe1-\xe3\xc2,# \t-\r][\xef\xe1-\xe3\xc2\x80-\xbf,# \t-\r]*"), "[,# \t-\r]+", "[^,# \t-\r]", true, _lib.subjectLacks("[\xc2\xe1\xe2\xe3\xef]", "\xc2\xa0\xe1\x9a\x80\xe2\x80\x80\xe2\x80\x81\xe2\x80\x82\xe2\x80\x83\xe2\x80\x84\xe2\x80\x85\xe2\x80\x86\xe2\x80\x87\xe2\x80\x88\xe2\x80\x89\xe2\x80\x8a\xe2\x80\xa8\xe2\x80\xa9\xe2\x80\xaf\xe2\x81\x9f\xe3\x80\x80\xef\xbb\xbf"))
 
 function _lib.processorTime()
@@ -12836,7 +12847,7 @@ function _lib.substituteFound(subject, literal, substitute, isGlobal)
   return table.concat(parts) .. string.sub(subject, copied)
 end
 
-function replaceFound(subject, literal, replacer, isGlobal)
+function _lib.replaceFound(subject, literal, replacer, isGlobal)
   local function substitute(start, last, ...)
     return replacer(string.sub(subject, start, last), ...)
   end
@@ -12863,7 +12874,7 @@ function replaceAllFound(subject, matcher, template, expand)
   local pattern = matcher.scanPattern and matcher.scanPattern(subject)
   if pattern ~= nil then return (string.gsub(subject, pattern, template)) end
   local function replace(text)
-    return replaceFound(text, matcher, expand, true)
+    return _lib.replaceFound(text, matcher, expand, true)
   end
   local stretchPattern = _lib.stretchPatternFor(matcher, subject)
   if stretchPattern == nil then return replace(subject) end
@@ -14113,6 +14124,46 @@ end
 
 function _lib.legacyCases()
   return _lib.caseCloser(_lib.LEGACY_CASE_CYCLES)
+end
+
+function _lib.stretchMatches(matcher)
+  return _lib.perStretch(matcher, function(stretch)
+    local size = #stretch
+    local start, last = matcher.find(stretch, 1)
+    if start == 1 and last == size then return true end
+    local bounds = {}
+    while start ~= nil do
+      bounds[#bounds + 1] = start
+      bounds[#bounds + 1] = last
+      local _value1, _value2 = matcher.find(stretch, last + 1)
+      start = _value1
+      last = _value2
+    end
+    return bounds
+  end)
+end
+
+function replaceEachFound(subject, literal, replacer, hasGroups)
+  local function replace(text)
+    return _lib.replaceFound(text, literal, replacer, true)
+  end
+  if debug.getinfo(80, "l") ~= nil then return replace(subject) end
+  local search = _lib.globalSearch(subject, literal)
+  if type(search) == "string" then
+    return (string.gsub(subject, hasGroups and "(" .. search .. ")" or search, replacer))
+  end
+  local stretchPattern = _lib.stretchPatternFor(search, subject)
+  if stretchPattern == nil then return replace(subject) end
+  local matches = _lib.stretchMatches(search)
+  return (string.gsub(subject, stretchPattern, function(stretch)
+    local bounds = matches[stretch]
+    if bounds == true then
+      if hasGroups then return replace(stretch) end
+      return replacer(stretch)
+    end
+    if #bounds == 0 then return stretch end
+    return replace(stretch)
+  end))
 end
 
 function _lib.measure(text)
@@ -15570,8 +15621,36 @@ function _lib.deleteProperty(object, key)
   return true
 end
 
+function _lib.splitInStretches(subject, matcher, stretchPattern)
+  local sub = string.sub
+  local matches = _lib.stretchMatches(matcher)
+  local parts = {}
+  local count = 0
+  local position = 1
+  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
+    local before = at - 1
+    local bounds = matches[stretch]
+    if bounds == true then
+      parts[count + 1] = sub(subject, position, before)
+      count = count + 1
+      position = before + #stretch + 1
+    else
+      for index = 0, #bounds - 1, 2 do
+        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
+        count = count + 1
+        position = before + bounds[index + 2] + 1
+      end
+    end
+  end
+  parts[count + 1] = sub(subject, position)
+  return parts
+end
+
 function _lib.splitAtMatches(subject, matcher)
   local search = _lib.globalSearch(subject, matcher)
+  local stretchPattern
+  if search == matcher then stretchPattern = _lib.stretchPatternFor(matcher, subject) end
+  if stretchPattern ~= nil then return _lib.splitInStretches(subject, matcher, stretchPattern) end
   local parts = {}
   local position = 1
   while true do
@@ -17322,48 +17401,6 @@ function _lib.regExpReplaceWithText(subject, regexp, template)
   return (string.gsub(subject, stretchPattern, replaced))
 end
 
-function _lib.stretchMatches(matcher)
-  return _lib.perStretch(matcher, function(stretch)
-    local size = #stretch
-    local start, last = matcher.find(stretch, 1)
-    if start == 1 and last == size then return true end
-    local bounds = {}
-    while start ~= nil do
-      bounds[#bounds + 1] = start
-      bounds[#bounds + 1] = last
-      local _value1, _value2 = matcher.find(stretch, last + 1)
-      start = _value1
-      last = _value2
-    end
-    return bounds
-  end)
-end
-
-function _lib.splitInStretches(subject, program, stretchPattern)
-  local sub = string.sub
-  local matches = _lib.stretchMatches(program)
-  local parts = {}
-  local count = 0
-  local position = 1
-  for at, stretch in string.gmatch(subject, "()(" .. stretchPattern .. ")") do
-    local before = at - 1
-    local bounds = matches[stretch]
-    if bounds == true then
-      parts[count + 1] = sub(subject, position, before)
-      count = count + 1
-      position = before + #stretch + 1
-    else
-      for index = 0, #bounds - 1, 2 do
-        parts[count + 1] = sub(subject, position, before + bounds[index + 1] - 1)
-        count = count + 1
-        position = before + bounds[index + 2] + 1
-      end
-    end
-  end
-  parts[count + 1] = sub(subject, position)
-  return parts
-end
-
 function _lib.splitByProgram(subject, program, most)
   local size = #subject
   local parts = {}
@@ -17550,182 +17587,182 @@ function _lib.launch(main, lines, explain)
 end
 
 return _lib.launch(_main, {
-  ["tsfilter/src/filters/obsidian/website/options.ts"] = "30:4 0N.PQR.SP.TUVPWPXPZ 50:36 ;;0;000.;..3..===.>?@A.CDDCCCC0G.H0J.KLLLLM",
-  ["tsfilter/src/filters/_shared/source.ts"] = "96:91 011..455..899..<=>?@A",
-  ["tsfilter/src/filters/_shared/paths.ts"] = "121:21 01..NOP...CDECGHH.JKK...5555.6789:...>???...TUUUU...YYZ.Z",
-  ["tsfilter/src/filters/obsidian/failures.ts"] = "182:4 0.121034500.....:;;;;",
-  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = "207:7 CDEE..<<=.>?????...56787...001..HII...MNOO",
-  ["tsfilter/src/filters/obsidian/publishing/globs.ts"] = "252:1 0.<==>.?@=....666789",
-  ["tsfilter/src/filters/obsidian/publishing/quarto-project.ts"] = "275:19 ?@...DEE.FGHIJIL...PQRRRRSSTUU.V...0134055555.66.7789:;.<",
-  ["tsfilter/src/filters/obsidian/text/names.ts"] = "335:3 0..34..78...<=....DEFGH...MNN..QR...VWW..Z 377:46 0..34..78...<==>>...CDEE...IJ",
-  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = "409:44 00123456789:;<==..ABB...FGG...KLKMMMMM.N",
-  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = "453:6 0123334522.52...<=...ABCDEF",
-  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = "484:7 01..>?.@A?C?D..?.F...5688:;;;...JJLM.NM.OOP.N...S.U...YZ 540:48 200.0000.0.6",
-  ["tsfilter/src/filters/_shared/attempt.ts"] = "556:2 0.12104.0",
-  ["tsfilter/src/filters/obsidian/text/front-matter.ts"] = "569:8 0123345677...<=>???A??..IJIKKKKK.IL.L..EF",
-  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = "613:10 012...67...;<=>>.??@@<...EFGHIIII.J...NOOPQQNS.S",
-  ["tsfilter/src/filters/obsidian/links/addresses.ts"] = "665:8 01..45..889:..OPP....ABCAEFGFI...LL..STTTUU...YZ",
-  ["tsfilter/src/filters/obsidian/links/urls.ts"] = "716:9 >?>>>.?..FHI..BC..00012305.79;",
-  ["tsfilter/src/filters/_shared/text.ts"] = "749:4 T..01...56..9:...WXYZ 770:47 0",
-  ["tsfilter/src/filters/_shared/scan.ts"] = "774:11 01...556...::;...??@...DDFGHIGGG.IG...NNOPQQRS.U",
-  ["tsfilter/src/filters/obsidian/media/diagrams.ts"] = "826:6 DDE...IJ...0012345689:;<<>.5",
-  ["tsfilter/src/filters/obsidian/bases/language/dates.ts"] = "857:1 0 858:132 0 860:3 0..3456789:;;.>?@ABCDEFF..JKKKK.QR.UV.YZ \z
-    901:49 012222234422677..MMN...RSSS.YYYYZ 934:73 CDEFG.JK.NO.RSTT..0122 959:61 0102.3444567.9 \z
-    976:114 013454444444789:;<<=>>...EFGEEE.G",
-  ["tsfilter/src/filters/obsidian/bases/language/values.ts"] = "1013:6 011..45;5555...@AA...EFFF...QRSTUVWXYZ \z
-    1051:49 00..HI..3344.5366666.389999.;<=>>...BBC.BDD.EE..LMNN..QR..UV 1111:87 00...45477.88..;<=>",
-  ["tsfilter/src/filters/obsidian/bases/language/compare.ts"] = "1133:25 56..0122...?@A 1150:46 GGHGII.GJJ.KK...>?@>AA.BC...0123333.3.333406.7 \z
-    1199:6 0103333334.6089999.<===>?@@...MN 1234:77 0012222...6788..;<=",
-  ["tsfilter/src/filters/obsidian/website/list-pages.ts"] = "1256:6 000011..4567.9..<==??..CDEFGHH...MNNOOOMP.QQQQQQQQRSQU",
-  ["tsfilter/src/filters/obsidian/website/navigation.ts"] = "1314:8 0..3433.5..889...=>?...CDEEFFFGHIJLNIQERR.ETT.U.W",
-  ["tsfilter/src/filters/obsidian/website/theme.ts"] = "1367:2 0.S 1370:54 0",
-  ["tsfilter/src/filters/obsidian/website/html.ts"] = "1373:16 0.23.45426722....;<=>>.??.@@@@@@ABCDE.BHIJJJKLMNOPQ.STUVV.YY 1433:57 000.0",
-  ["tsfilter/src/filters/obsidian/website/memory.ts"] = "1441:1 0...67899:::.<",
-  ["tsfilter/src/filters/_shared/placeholders.ts"] = "1459:4 0.OPPQ....67....>?@..TTV.W 1488:47 HIIJ...NOO..<=>?@ABCC.<D.EEE....56789...0122...STT.U...YZ \z
-    1545:90 00....456789::.8",
-  ["tsfilter/src/filters/_shared/pipeline.ts"] = "1564:74 0123456789:;<===..BCC...FGHIJ.L...PQR",
-  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = "1605:52 012",
-  ["tsfilter/src/filters/obsidian/context.ts"] = "1612:60 J.Q.012..55576555.67899..LLMM..STUVW",
-  ["tsfilter/src/filters/obsidian/bases/base.ts"] = "1651:20 0.DEFG..WWWX..23445688:..=>>>>>?@@.A..JK...OOOPQRST",
-  ["tsfilter/src/filters/obsidian/publishing/policy.ts"] = "1705:8 01...JKL...>?@@@@AAAA>B.>C.DEF...56778.97797.97",
-  ["tsfilter/src/filters/obsidian/links/resolved.ts"] = "1756:5 0..33334.569..<=..@ABCF.H",
-  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = "1784:79 01234566 1793:3 01..45..89:8;.8<.=...ABCDDE.G \z
-    1824:30 DDEE....012.2445.7897.2.<...IJKL.LNO.QRLSLT..L.VW...@AAAA \z
-    1884:73 0011.022.3...MMN.O..DEFGHIJ...@A...UVWXYY.W",
-  ["tsfilter/src/filters/obsidian/text/search.ts"] = "1931:2 0122...6788...<=>???@?AA.BBC.E",
-  ["tsfilter/src/filters/obsidian/syntax/untangle.ts"] = "1964:6 =>>>?..BCC.D...HIIIJ...01214.6617.891",
-  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = "2005:26 01..46667...;<<=>>>???@AB..EEEFF...JKLLLLLLLMN...RSTTTUVWWWX 2065:67 0123..678 \z
-    2076:123 MNNNOOOPQ..IJJ..>???@AABC>D.EF...010333456.89:; 2125:112 01222345.7 \z
-    2138:160 01234500.07.89 2156:82 01233435.66.7.99...=>?@A?CC",
-  ["tsfilter/src/filters/obsidian/reader/code.ts"] = "2187:4 011.23.40567..9...=>??===.?..BC",
-  ["tsfilter/src/filters/obsidian/reader/comments.ts"] = "2221:70 MMMNO...STT..0111123456..80.9:;<=>?0@.AA0A.CD...0..G0HH0JJJ \z
-    2283:44 DDEE.F.DG...012.344567882:;.2==.2>.??..2.A 2329:24 01234544.89;<>?0@.A",
-  ["tsfilter/src/filters/obsidian/text/blocks.ts"] = "2351:1 01...56",
-  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = "2361:5 CDEFGEEI...:;<>>@...0223456..LMNO...SSTUVVV.WXYZW 2410:48 0.1234.6",
-  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = "2421:39 01222.333.45..89 2439:90 01..XYZ 2446:132 10000.01034.6089 \z
-    2464:86 01..PQQSUVPW.XY..@ABCCDCF.HIJ..MM..89:;<< 2507:51 ;;<.===;?@.BC;EF.;I;KL;M.OP..0123346.8 \z
-    2549:28 012345678",
-  ["tsfilter/src/filters/obsidian/reader/lines.ts"] = "2561:1 0.23...788..;<<...@AB...FGHHHIJKL.N..QR...VW 2608:44 023344...898:.;",
-  ["tsfilter/src/filters/obsidian/reader/masks.ts"] = "2626:27 4.001...778...<<<=.=...ABBBB",
-  ["tsfilter/src/filters/obsidian/syntax/citations.ts"] = "2658:9 01...56",
-  ["tsfilter/src/filters/obsidian/reader/pandoc-tokens.ts"] = "2669:5 01...5658.9...=>?@AB...FGHIIJ...NOPQRSTUVV...Z 2715:47 103.4...89",
-  ["tsfilter/src/filters/obsidian/reader/prose.ts"] = "2729:12 033.67.;<.@ABB.EEEF.JJKJJJ.K.K..OPQQ.UVWW",
-  ["tsfilter/src/filters/obsidian/reader/tokens.ts"] = "2773:4 013405.5...99:.;<==..@ABCCCDE...IJKL..OPQOR.R..UVWXUZ 2827:48 0..345637.38.99",
-  ["tsfilter/src/filters/obsidian/reader/mask-inlines.ts"] = "2846:30 0111.222234567 2864:75 00123456677...;;<=>>>?.A \z
-    2890:41 0.103.07.09.0;.0=.0?.0A.0C.0E.0G.0I.0K.M 2934:9 012345.60709:<=.?..AA",
-  ["tsfilter/src/filters/obsidian/reader/pandoc-blocks.ts"] = "2959:4 01234550788.:;<<<<==>??",
-  ["tsfilter/src/filters/obsidian/reader/mask-blocks.ts"] = "2985:17 0.23 2991:56 AAAAABBBCCEFFAH.IJKLMNOPQRSRU..:::::;<==.>..000112342666.7 \z
-    3052:97 000012333.4...FGFH.IJKKK..7777899:;.=>?7@.AA.B \z
-    3101:23 8999:::;<8>.8AB.DEFG8II.JLL.MN...00012.303..4",
-  ["tsfilter/src/filters/obsidian/reader/highlights.ts"] = "3150:6 0..34..778.8...<=>?@.A@CCDE.GHH.@.J",
-  ["tsfilter/src/filters/obsidian/reader/unmask.ts"] = "3189:63 PQRS..VXXVY.Y..002344067089:;<<>>0A0B.C0DE0FG0HI.K 3243:108 012.3446.74 \z
-    3257:14 011111.2567.999.:;<;>?@.CDEEE.EG;IJKLMMOOOOO0QRSSS..0WWWXXWW 3318:55 00.23.5",
-  ["tsfilter/src/filters/obsidian/reader/read-note.ts"] = "3329:19 012345677.UVWXXXXXXXUY.Z 3353:33 MNNOP....011.2222235...99:;...?@ABDD",
-  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = "3393:49 56789.;...?ACDE..01...IJKKKK 3423:23 56789:;<=>?>@@..BCDE.G...012 3454:80 013056777..9.;<< \z
-    3473:12 0467 3479:95 011",
-  ["tsfilter/src/filters/obsidian/vault/mentions.ts"] = "3485:28 DEEEFGHHGIII..KKKKLLL.KN..PPPP.Q...@A..01234447744999:;1...U \z
-    3545:65 02345555...7.9...=>=?.@@@@AAB",
-  ["tsfilter/src/filters/obsidian/vault/times.ts"] = "3577:6 ?@AABB..:;<<...0123561",
-  ["tsfilter/src/filters/obsidian/bases/language/files.ts"] = "3602:34 IJKLMMMMM...9::;:<<<<<.=:>.@AAA.CDEF..45..011111 \z
-    3652:16 00111122223333444455556666777788889999::::;;;;<<<<====>>>>>> 3712:30 01111..UVWXYZ \z
-    3728:76 0011",
-  ["tsfilter/src/filters/obsidian/bases/language/operators.ts"] = "3736:26 JKJM.N..01022.033..4..BCDBE.F...89::;8=.? 3780:7 0102.03.455.077.900;.0<..>>>>>>0??.@@@",
-  ["tsfilter/src/filters/obsidian/bases/language/functions.ts"] = "3822:24 0111111.1..456755 3841:80 0111111 \z
-    3851:37 0113445.544899999.9:;;;;;<=>>>>>>@@BCCCCCDD.CCGGGGG.GHHHHIII \z
-    3911:62 011111.1222224557.59.:55====>>>>>",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/shared.ts"] = "3947:6 011...5677777.7888899999..=>>>>",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/files.ts"] = "3981:10 001223333.3..788.9::::::.:;;;;;.;<=>>>>?.>ABCCCD.CFGHHI.HH \z
-    4042:41 011.223443366666.678999.999",
-  ["tsfilter/src/filters/obsidian/bases/language/statistics.ts"] = "4072:4 9:..=>..ABC...01223333444455566.FGFH.HH",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/lists.ts"] = "4115:6 0112333322555566666.67777888888.89999::::::<<<<<.=",
-  ["tsfilter/src/filters/obsidian/bases/language/date-format.ts"] = "4168:3 01.23456789:;<<.JKLLLL 4192:69 01...5678 \z
-    4203:34 0123333.444.56789:;;;;<=>>>>????@ABCDEFGHHHHIIIIJKLM.LOPP 4263:19 0134536.63",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/primitives.ts"] = "4276:7 0.2344.556.7.99::;;;;;.;<<<<========.=>>>>>>.>????@@@@@@.@AB \z
-    4336:26 0001.033333.34444555555..DEF..9::.;<<<<====>>>>?????.?@@@@@ \z
-    4396:42 00..9:;.<====>>>>>.>?????.?@@@@@",
-  ["tsfilter/src/filters/obsidian/bases/language/methods/index.ts"] = "4432:9 012222333344444.446777788888:;;;;;.;;==.>????@ABCDEFGG",
-  ["tsfilter/src/filters/obsidian/bases/language/unknown.ts"] = "4490:4 012",
-  ["tsfilter/src/filters/obsidian/bases/language/calls.ts"] = "4497:10 013.5658...;<;;;.=>;???..@ABCAA \z
-    4531:34 KKKLMNOPQ.KS.TUUVW..01000.200.00000.0.304.555.678899;99.>?66 4591:40 90.:;====>?@A",
-  ["tsfilter/src/filters/obsidian/bases/language/members.ts"] = "4608:6 001111222233334444555566667777..;<;>>>.?;@@.;AA.;DDEE.GGHIJJ",
-  ["tsfilter/src/filters/obsidian/bases/language/tokens.ts"] = "4671:8 L.0012...89:;<..?@@..CDD..GHHII..NOPQQRS..VW.XYYXVZ 4722:46 50000",
-  ["tsfilter/src/filters/obsidian/bases/language/parse.ts"] = "4733:20 0.2.EFFEF 4745:63 45478.:...=>??..01..BBC.BD.BFGG.IJKLMNN \z
-    4786:25 DEDF.DH..IDDKLDNOPQ.R.I....6786:;<....01233",
-  ["tsfilter/src/filters/obsidian/bases/language/compile.ts"] = "4832:68 00111..02222..03333..4444444 4864:94 DDDEFFG.H.J...0111234507.898.;.8.=.?@ \z
-    4903:75 012305.77708.0:.;<;>.? 4928:29 677..86:.6<=6?@6CCCCCDDDDD6G6III6K.L6OOOOPQR.....0123",
-  ["tsfilter/src/filters/obsidian/bases/columns.ts"] = "4985:16 011...MMNONPPPPP.P..RRR...567778889;<<..=>?@AA>CCEFGHH",
-  ["tsfilter/src/filters/obsidian/publishing/withheld.ts"] = "5043:12 0001344.567...;;;<<<=...AAABBCDEAF.G...KLMKKNNN.O",
-  ["tsfilter/src/filters/obsidian/bases/filters.ts"] = "5095:46 ABCDE.DJL...0102.3444547.89899::;<.=====4 5139:21 0111233333305.789999:;<.:.?@?CDE",
-  ["tsfilter/src/filters/obsidian/bases/view.ts"] = "5174:26 EFGGGGGGHIFK.LLF..PQRST..0124546666677999::;<=>??.AAAAB",
-  ["tsfilter/src/filters/obsidian/images/exif.ts"] = "5232:4 01..45..>?@A.B>>C.B..E...9:;;",
-  ["tsfilter/src/filters/obsidian/images/header.ts"] = "5264:23 01YZ.UVV..:;<.=:>?=..BC..FG.HFIJFLM.FO.P..R 5309:67 0111.23406709;.=0>.?.ABCDEE \z
-    5339:92 E.FEGHI..K..011123455.709:<<.=.0?.@A 5377:17 9:;<==...0233",
-  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = "5393:7 01..?@A...455556789:;....HIIIJKMNNOPQQRNNUVHHH.VV...ZZZ 5448:49 12000.22",
-  ["tsfilter/src/filters/obsidian/images/latex.ts"] = "5460:9 00102.300.456089.;<=",
-  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = "5483:20 0.GH..KL...PQ..=>???????@AA.BCD...34566..9:",
-  ["tsfilter/src/filters/obsidian/images/site.ts"] = "5529:40 01 5533:85 5677899..011 5548:99 MNOMP.P..FG.HFHHH..I..0122345600.89988;.<.>?@AA.C \z
-    5600:44 012315.18.9:;1=>?@.BCDE1GG.H.KLMNPQRQS..U1",
-  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = "5646:21 0 5647:104 0 5649:23 0011...MMMNNOPPPQMS.UV...>?@BCDE>H.I...566789: \z
-    5698:94 012334527..<<<>>>.?@@..CDDEE..HIIIIJHLLLMHOQQ.HTUVWWUY 5754:138 000011111 \z
-    5766:65 057890;.>?0B.DEFFHH",
-  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = "5789:53 FGHI...002345.789::;<<<0=.>?@ABBBB..LMNOPQR 5834:13 =>?@ABDEF>H..KLMNOPQQR.TT...0224567722",
-  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = "5875:23 HIHK.L...CCDCE.E...PQRS..66677896:.;<=>>...0123 \z
-    5924:62 @A...012334.6.89:;.=...EJKLMNJ...STT...XYXZZ.Z",
-  ["tsfilter/src/filters/obsidian/links/unresolved.ts"] = "5975:6 0000123...78",
-  ["tsfilter/src/filters/obsidian/links/embedded.ts"] = "5991:28 0.2333..666667...;;;;;<<<=>@@@ACD..GHI...MMMNNNNOPQ \z
-    6044:65 TTTUVWWWU...001111.234444.567879.:;7.>?@A>>>>.>.CDEF.HIJKK.M 6104:94 012330",
-  ["tsfilter/src/filters/obsidian/links/places.ts"] = "6113:16 CDDE...IJIJI.JJ..78999:;<=8>.?8....012344..MN..QQRSSSS",
-  ["tsfilter/src/filters/obsidian/links/links.ts"] = "6170:19 99:;...0123456....BCCBE.BH.JKKLBM.BNN.OPBRS.UVWX 6221:63 056788...<=>??",
-  ["tsfilter/src/filters/obsidian/links/tags.ts"] = "6239:4 0011233",
-  ["tsfilter/src/filters/obsidian/bases/views/cells.ts"] = "6249:38 012222...MMMNMP.Q..CCCCDD.ECF.CH.I..5678:5<<.=>?@ 6301:14 557888.5<=======.5@.ABCDEE..01",
-  ["tsfilter/src/filters/obsidian/bases/views/cards.ts"] = "6334:10 0..QQQQR.SSTU...:;;;<==>???@ABCCEE@GH.JJ.KLM",
-  ["tsfilter/src/filters/obsidian/bases/views/list.ts"] = "6381:5 00001222334.55556638889:",
-  ["tsfilter/src/filters/obsidian/bases/summaries.ts"] = "6408:16 01234566.8.QRSS.TUUUVQXQZ 6434:49 ::0;<0=>0?@A0BC0DE0FG.IJK \z
-    6462:27 01156666667899:::;<==?.@=AAA.AC",
-  ["tsfilter/src/filters/obsidian/bases/views/table.ts"] = "6497:10 GHHIHKLMMMM...01123456730:.;;.<<>?@@@@AAC",
-  ["tsfilter/src/filters/obsidian/bases/render.ts"] = "6541:11 0123406.789:::;<=:?",
-  ["tsfilter/src/filters/_shared/inline-placeholders.ts"] = "6564:5 01...5678 6575:27 MN..QR..EFGHIIJ..01234546.47.488..:;<==>:@AB 6622:17 0122.3455.7",
-  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = "6637:6 000011.23",
-  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = "6650:7 0 6652:52 0101.23...9:;9.=>?@9BC9E.GHHIJ..<.M..PQRSSQ \z
-    6700:14 056777.89:;;;<==>?@A:CDDE...IJMNOPQRR",
-  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = "6741:8 =>>>>...011122344444567889",
-  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = "6770:17 0.2445..NO.PN.QRSTUVVVVWWWXYZ 6799:26 R.EG..T...044456789:0;;.<=>?@AA...XYZX 6837:69 0.12",
-  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = "6844:10 0123456789:;<==..ABBBBB",
-  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = "6871:4 D..0111112..NOP",
-  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = "6890:50 99::..44455..=>>?@@==.@@==.@ACDEE..01 \z
-    6929:9 012223456789.0<0=.>>?@@>BB.EF.0HIIJKKIMM.PQQRSSQUU",
-  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = "6983:6 01....899998:.;<=>?@",
-  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = "7006:18 NO...0000012344444.4.56789:;<.>>.?@@.ABBBC.C.B0GGH.H..0J.K",
-  ["tsfilter/src/filters/_shared/spare-notes.ts"] = "7068:5 0123.4566637.8..3.:..DEEF...>?@A",
-  ["tsfilter/src/filters/_shared/child.ts"] = "7103:29 OOOOP.QR...IIJJ.KLL..UV...??@@@@ABCDE...05789:8",
-  ["tsfilter/src/filters/_shared/headings.ts"] = "7154:6 012333345...9:;9<.==.> 7178:24 OPOQ.RST..KL...DEFGHH...012345647.8.4:;.=>>.4",
-  ["tsfilter/src/filters/_shared/references.ts"] = "7227:58 6789..<=..DFGHIJL..01122..@A 7258:91 ;<=====.>..012224554221...BCCD..F...JKLMLN..JQRSSS.U \z
-    7314:10 011223456788.999.;0=>?@A.CDEFG..0KLMN.PQ.0S.0T.U...YZ 7367:53 011",
-  ["tsfilter/src/filters/_shared/adopt.ts"] = "7373:10 @ABCE@GH.J...000123456",
-  ["tsfilter/src/filters/_shared/limits.ts"] = "7398:5 01.3456.;<<...@A.B@BBB..C...GHIIIII.IIJKKKKKLGM.N...UVVWWWUX 7459:42 467890:.;",
-  ["tsfilter/src/filters/_shared/include.ts"] = "7472:73 PPPPQRSPT.T..01141111070.123456788..WXYZ 7512:116 011..OP...566777895;<.=>=.@.=..C5EF.JKL \z
-    7554:86 01223456780:;.=>? 7575:54 01",
-  ["tsfilter/src/filters/obsidian/embeds.ts"] = "7580:27 EFGHIGK..NOPNRSS.UVV...011233.4555500.5789:;<=>?.5B 7633:69 DEF...01123453353.5638...<=>?@@",
-  ["tsfilter/src/filters/obsidian/images/size.ts"] = "7667:10 0..34567899999",
-  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = "7685:17 01344455...LMNOQQ...9::;<<9??@@.B9DEE.G9H.H...UVWXYZU 7738:60 0.1...<==...5678",
-  ["tsfilter/src/filters/obsidian/media/web-embeds.ts"] = "7758:5 01211105.666608.9:;<=>>",
-  ["tsfilter/src/filters/obsidian/convert.ts"] = "7785:28 EFG..JKKLLJJN.O.QRJT.JW.Y...=>??>>.>.?>A...002.5677.9 \z
-    7841:73 GHIJ...0123455.6769::.<=>6?.@AB6...NOPQRSSTUVPXX",
-  ["tsfilter/src/filters/obsidian/images/figures.ts"] = "7894:10 011234405.666789:...>?@@AABCDEF.@",
-  ["tsfilter/src/filters/obsidian/media/html.ts"] = "7930:14 GII...MNNOOPPMQQ.RMSS.TUV...011035000.55.08.9:;;;=>???=;;B.D",
-  ["tsfilter/src/filters/obsidian/syntax/prechecks.ts"] = "7993:8 02456.7...;<..?@",
-  ["tsfilter/src/filters/obsidian/conversion.ts"] = "8013:21 02344 8020:69 0123244..89:;<<<.< 8041:29 01222345666777888890;;.>>>.?@ABBDEFGHHJJLNOO.RSTR",
-  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = "8094:7 0.HIJJJJ.J.J",
-  ["tsfilter/src/filters/obsidian/stages.ts"] = "8110:13 01234456774.3",
-  ["tsfilter/src/filters/obsidian/website/note-page.ts"] = "8127:26 0..33334555567..Z 8144:36 QQQQRRRSTTRVV..0111234556777.7:;<999<99???@ABDEFGHIHJ..LM \z
-    8204:78 01234567953<=",
-  ["tsfilter/src/filters/obsidian/website/addresses.ts"] = "8221:15 0444129.:;9<.>?..9.BB..FGI.NNP.Q.UV.YZ 8259:57 103.450.:;<:?@A.CDE",
-  ["tsfilter/src/filters/obsidian/website/contents.ts"] = "8281:33 01321113333..789::;<=<<?.ABCBBBBEEEGGIJJL....PQQRSTTT.TVWWWW 8341:72 0.2",
-  ["tsfilter/src/filters/obsidian/website/output.ts"] = "8348:6 01 8351:70 0122204.56885 8367:10 077489:;<=>.BCBEFBH.LM.O.RSTU.YZ 8399:53 00.1.456.8488...;<=",
-  ["tsfilter/src/filters/obsidian/website/quarto.ts"] = "8422:15 01.3..DEFGHH 8436:64 002.33334...8999::.;;<;>.?.AAAAABCCDEFHHHHHIJ \z
-    8483:43 012333567799.;<=>;@..B",
-  ["tsfilter/src/filters/obsidian/website/publication.ts"] = "8508:39 000122203...WXY 8523:82 001134557.59 8537:46 01234566.77.89:;<<00.<=>??????@ABCDEFGEIIIIJJJM",
-  ["tsfilter/src/filters/obsidian/website/publish.ts"] = "8587:10 01.34..78..;<..WXXXYZ 8608:53 0.1234517.109:;;..=.?@ABAC.AEE.FFFH.JK.LMNNOPPPQRRPT \z
-    8663:28 012456777.898.;.8.=>??A4",
-  ["tsfilter/src/scripts/vault.ts"] = "8691:11 01234..779:.<.=>=7?@AB77....F",
+  ["tsfilter/src/filters/obsidian/website/options.ts"] = "31:4 0N.PQR.SP.TUVPWPXPZ 51:36 ;;0;000.;..3..===.>?@A.CDDCCCC0G.H0J.KLLLLM",
+  ["tsfilter/src/filters/_shared/source.ts"] = "97:91 011..455..899..<=>?@A",
+  ["tsfilter/src/filters/_shared/paths.ts"] = "122:21 01..NOP...CDECGHH.JKK...5555.6789:...>???...TUUUU...YYZ.Z",
+  ["tsfilter/src/filters/obsidian/failures.ts"] = "183:4 0.121034500.....:;;;;",
+  ["tsfilter/src/filters/obsidian/text/yaml.ts"] = "208:7 CDEE..<<=.>?????...56787...001..HII...MNOO",
+  ["tsfilter/src/filters/obsidian/publishing/globs.ts"] = "253:1 0.<==>.?@=....666789",
+  ["tsfilter/src/filters/obsidian/publishing/quarto-project.ts"] = "276:19 ?@...DEE.FGHIJIL...PQRRRRSSTUU.V...0134055555.66.7789:;.<",
+  ["tsfilter/src/filters/obsidian/text/names.ts"] = "336:3 0..34..78...<=....DEFGH...MNN..QR...VWW..Z 378:46 0..34..78...<==>>...CDEE...IJ",
+  ["tsfilter/src/filters/obsidian/vault/vault.ts"] = "410:44 00123456789:;<==..ABB...FGG...KLKMMMMM.N",
+  ["tsfilter/src/filters/obsidian/vault/symlinks.ts"] = "454:6 0123334522.52...<=...ABCDEF",
+  ["tsfilter/src/filters/obsidian/vault/listing.ts"] = "485:7 01..>?.@A?C?D..?.F...5688:;;;...JJLM.NM.OOP.N...S.U...YZ 541:48 200.0000.0.6",
+  ["tsfilter/src/filters/_shared/attempt.ts"] = "557:2 0.12104.0",
+  ["tsfilter/src/filters/obsidian/text/front-matter.ts"] = "570:8 0123345677...<=>???A??..IJIKKKKK.IL.L..EF",
+  ["tsfilter/src/filters/obsidian/vault/notes.ts"] = "614:10 012...67...;<=>>.??@@<...EFGHIIII.J...NOOPQQNS.S",
+  ["tsfilter/src/filters/obsidian/links/addresses.ts"] = "666:8 01..45..889:..OPP....ABCAEFGFI...LL..STTTUU...YZ",
+  ["tsfilter/src/filters/obsidian/links/urls.ts"] = "717:9 >?>>>.?..FHI..BC..00012305.79;",
+  ["tsfilter/src/filters/_shared/text.ts"] = "750:4 T..01...56..9:...WXYZ 771:47 0",
+  ["tsfilter/src/filters/_shared/scan.ts"] = "775:11 01...556...::;...??@...DDFGHIGGG.IG...NNOPQQRS.U",
+  ["tsfilter/src/filters/obsidian/media/diagrams.ts"] = "827:6 DDE...IJ...0012345689:;<<>.5",
+  ["tsfilter/src/filters/obsidian/bases/language/dates.ts"] = "858:1 0 859:132 0 861:3 0..3456789:;;.>?@ABCDEFF..JKKKK.QR.UV.YZ \z
+    902:49 012222234422677..MMN...RSSS.YYYYZ 935:73 CDEFG.JK.NO.RSTT..0122 960:61 0102.3444567.9 \z
+    977:114 013454444444789:;<<=>>...EFGEEE.G",
+  ["tsfilter/src/filters/obsidian/bases/language/values.ts"] = "1014:6 011..45;5555...@AA...EFFF...QRSTUVWXYZ \z
+    1052:49 00..HI..3344.5366666.389999.;<=>>...BBC.BDD.EE..LMNN..QR..UV 1112:87 00...45477.88..;<=>",
+  ["tsfilter/src/filters/obsidian/bases/language/compare.ts"] = "1134:25 56..0122...?@A 1151:46 GGHGII.GJJ.KK...>?@>AA.BC...0123333.3.333406.7 \z
+    1200:6 0103333334.6089999.<===>?@@...MN 1235:77 0012222...6788..;<=",
+  ["tsfilter/src/filters/obsidian/website/list-pages.ts"] = "1257:6 000011..4567.9..<==??..CDEFGHH...MNNOOOMP.QQQQQQQQRSQU",
+  ["tsfilter/src/filters/obsidian/website/navigation.ts"] = "1315:8 0..3433.5..889...=>?...CDEEFFFGHIJLNIQERR.ETT.U.W",
+  ["tsfilter/src/filters/obsidian/website/theme.ts"] = "1368:2 0.S 1371:54 0",
+  ["tsfilter/src/filters/obsidian/website/html.ts"] = "1374:16 0.23.45426722....;<=>>.??.@@@@@@ABCDE.BHIJJJKLMNOPQ.STUVV.YY 1434:57 000.0",
+  ["tsfilter/src/filters/obsidian/website/memory.ts"] = "1442:1 0...67899:::.<",
+  ["tsfilter/src/filters/_shared/placeholders.ts"] = "1460:4 0.OPPQ....67....>?@..TTV.W 1489:47 HIIJ...NOO..<=>?@ABCC.<D.EEE....56789...0122...STT.U...YZ \z
+    1546:90 00....456789::.8",
+  ["tsfilter/src/filters/_shared/pipeline.ts"] = "1565:74 0123456789:;<===..BCC...FGHIJ.L...PQR",
+  ["tsfilter/src/filters/obsidian/vault/locate.ts"] = "1606:52 012",
+  ["tsfilter/src/filters/obsidian/context.ts"] = "1613:60 J.Q.012..55576555.67899..LLMM..STUVW",
+  ["tsfilter/src/filters/obsidian/bases/base.ts"] = "1652:20 0.DEFG..WWWX..23445688:..=>>>>>?@@.A..JK...OOOPQRST",
+  ["tsfilter/src/filters/obsidian/publishing/policy.ts"] = "1706:8 01...JKL...>?@@@@AAAA>B.>C.DEF...56778.97797.97",
+  ["tsfilter/src/filters/obsidian/links/resolved.ts"] = "1757:5 0..33334.569..<=..@ABCF.H",
+  ["tsfilter/src/filters/obsidian/text/inlines.ts"] = "1785:79 01234566 1794:3 01..45..89:8;.8<.=...ABCDDE.G \z
+    1825:30 DDEE....012.2445.7897.2.<...IJKL.LNO.QRLSLT..L.VW...@AAAA \z
+    1885:73 0011.022.3...MMN.O..DEFGHIJ...@A...UVWXYY.W",
+  ["tsfilter/src/filters/obsidian/text/search.ts"] = "1932:2 0122...6788...<=>???@?AA.BBC.E",
+  ["tsfilter/src/filters/obsidian/syntax/untangle.ts"] = "1965:6 =>>>?..BCC.D...HIIIJ...01214.6617.891",
+  ["tsfilter/src/filters/obsidian/syntax/wikilinks.ts"] = "2006:26 01..46667...;<<=>>>???@AB..EEEFF...JKLLLLLLLMN...RSTTTUVWWWX 2066:67 0123..678 \z
+    2077:123 MNNNOOOPQ..IJJ..>???@AABC>D.EF...010333456.89:; 2126:112 01222345.7 \z
+    2139:160 01234500.07.89 2157:82 01233435.66.7.99...=>?@A?CC",
+  ["tsfilter/src/filters/obsidian/reader/code.ts"] = "2188:4 011.23.40567..9...=>??===.?..BC",
+  ["tsfilter/src/filters/obsidian/reader/comments.ts"] = "2222:70 MMMNO...STT..0111123456..80.9:;<=>?0@.AA0A.CD...0..G0HH0JJJ \z
+    2284:44 DDEE.F.DG...012.344567882:;.2==.2>.??..2.A 2330:24 01234544.89;<>?0@.A",
+  ["tsfilter/src/filters/obsidian/text/blocks.ts"] = "2352:1 01...56",
+  ["tsfilter/src/filters/obsidian/syntax/headings.ts"] = "2362:5 CDEFGEEI...:;<>>@...0223456..LMNO...SSTUVVV.WXYZW 2411:48 0.1234.6",
+  ["tsfilter/src/filters/obsidian/syntax/comments.ts"] = "2422:39 01222.333.45..89 2440:90 01..XYZ 2447:132 10000.01034.6089 \z
+    2465:86 01..PQQSUVPW.XY..@ABCCDCF.HIJ..MM..89:;<< 2508:51 ;;<.===;?@.BC;EF.;I;KL;M.OP..0123346.8 \z
+    2550:28 012345678",
+  ["tsfilter/src/filters/obsidian/reader/lines.ts"] = "2562:1 0.23...788..;<<...@AB...FGHHHIJKL.N..QR...VW 2609:44 023344...898:.;",
+  ["tsfilter/src/filters/obsidian/reader/masks.ts"] = "2627:27 4.001...778...<<<=.=...ABBBB",
+  ["tsfilter/src/filters/obsidian/syntax/citations.ts"] = "2659:9 01...56",
+  ["tsfilter/src/filters/obsidian/reader/pandoc-tokens.ts"] = "2670:5 01...5658.9...=>?@AB...FGHIIJ...NOPQRSTUVV...Z 2716:47 103.4...89",
+  ["tsfilter/src/filters/obsidian/reader/prose.ts"] = "2730:12 033.67.;<.@ABB.EEEF.JJKJJJ.K.K..OPQQ.UVWW",
+  ["tsfilter/src/filters/obsidian/reader/tokens.ts"] = "2774:4 013405.5...99:.;<==..@ABCCCDE...IJKL..OPQOR.R..UVWXUZ 2828:48 0..345637.38.99",
+  ["tsfilter/src/filters/obsidian/reader/mask-inlines.ts"] = "2847:30 0111.222234567 2865:75 00123456677...;;<=>>>?.A \z
+    2891:41 0.103.07.09.0;.0=.0?.0A.0C.0E.0G.0I.0K.M 2935:9 012345.60709:<=.?..AA",
+  ["tsfilter/src/filters/obsidian/reader/pandoc-blocks.ts"] = "2960:4 01234550788.:;<<<<==>??",
+  ["tsfilter/src/filters/obsidian/reader/mask-blocks.ts"] = "2986:17 0.23 2992:56 AAAAABBBCCEFFAH.IJKLMNOPQRSRU..:::::;<==.>..000112342666.7 \z
+    3053:97 000012333.4...FGFH.IJKKK..7777899:;.=>?7@.AA.B \z
+    3102:23 8999:::;<8>.8AB.DEFG8II.JLL.MN...00012.303..4",
+  ["tsfilter/src/filters/obsidian/reader/highlights.ts"] = "3151:6 0..34..778.8...<=>?@.A@CCDE.GHH.@.J",
+  ["tsfilter/src/filters/obsidian/reader/unmask.ts"] = "3190:63 PQRS..VXXVY.Y..002344067089:;<<>>0A0B.C0DE0FG0HI.K 3244:108 012.3446.74 \z
+    3258:14 011111.2567.999.:;<;>?@.CDEEE.EG;IJKLMMOOOOO0QRSSS..0WWWXXWW 3319:55 00.23.5",
+  ["tsfilter/src/filters/obsidian/reader/read-note.ts"] = "3330:19 012345677.UVWXXXXXXXUY.Z 3354:33 MNNOP....011.2222235...99:;...?@ABDD",
+  ["tsfilter/src/filters/obsidian/vault/resolve.ts"] = "3394:49 56789.;...?ACDE..01...IJKKKK 3424:23 56789:;<=>?>@@..BCDE.G...012 3455:80 013056777..9.;<< \z
+    3474:12 0467 3480:95 011",
+  ["tsfilter/src/filters/obsidian/vault/mentions.ts"] = "3486:28 DEEEFGHHGIII..KKKKLLL.KN..PPPP.Q...@A..01234447744999:;1...U \z
+    3546:65 02345555...7.9...=>=?.@@@@AAB",
+  ["tsfilter/src/filters/obsidian/vault/times.ts"] = "3578:6 ?@AABB..:;<<...0123561",
+  ["tsfilter/src/filters/obsidian/bases/language/files.ts"] = "3603:34 IJKLMMMMM...9::;:<<<<<.=:>.@AAA.CDEF..45..011111 \z
+    3653:16 00111122223333444455556666777788889999::::;;;;<<<<====>>>>>> 3713:30 01111..UVWXYZ \z
+    3729:76 0011",
+  ["tsfilter/src/filters/obsidian/bases/language/operators.ts"] = "3737:26 JKJM.N..01022.033..4..BCDBE.F...89::;8=.? 3781:7 0102.03.455.077.900;.0<..>>>>>>0??.@@@",
+  ["tsfilter/src/filters/obsidian/bases/language/functions.ts"] = "3823:24 0111111.1..456755 3842:80 0111111 \z
+    3852:37 0113445.544899999.9:;;;;;<=>>>>>>@@BCCCCCDD.CCGGGGG.GHHHHIII \z
+    3912:62 011111.1222224557.59.:55====>>>>>",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/shared.ts"] = "3948:6 011...5677777.7888899999..=>>>>",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/files.ts"] = "3982:10 001223333.3..788.9::::::.:;;;;;.;<=>>>>?.>ABCCCD.CFGHHI.HH \z
+    4043:41 011.223443366666.678999.999",
+  ["tsfilter/src/filters/obsidian/bases/language/statistics.ts"] = "4073:4 9:..=>..ABC...01223333444455566.FGFH.HH",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/lists.ts"] = "4116:6 0112333322555566666.67777888888.89999::::::<<<<<.=",
+  ["tsfilter/src/filters/obsidian/bases/language/date-format.ts"] = "4169:3 01.23456789:;<<.JKLLLL 4193:69 01...5678 \z
+    4204:34 0123333.444.56789:;;;;<=>>>>????@ABCDEFGHHHHIIIIJKLM.LOPP 4264:19 0134536.63",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/primitives.ts"] = "4277:7 0.2344.556.7.99::;;;;;.;<<<<========.=>>>>>>.>????@@@@@@.@AB \z
+    4337:26 0001.033333.34444555555..DEF..9::.;<<<<====>>>>?????.?@@@@@ \z
+    4397:42 00..9:;.<====>>>>>.>?????.?@@@@@",
+  ["tsfilter/src/filters/obsidian/bases/language/methods/index.ts"] = "4433:9 012222333344444.446777788888:;;;;;.;;==.>????@ABCDEFGG",
+  ["tsfilter/src/filters/obsidian/bases/language/unknown.ts"] = "4491:4 012",
+  ["tsfilter/src/filters/obsidian/bases/language/calls.ts"] = "4498:10 013.5658...;<;;;.=>;???..@ABCAA \z
+    4532:34 KKKLMNOPQ.KS.TUUVW..01000.200.00000.0.304.555.678899;99.>?66 4592:40 90.:;====>?@A",
+  ["tsfilter/src/filters/obsidian/bases/language/members.ts"] = "4609:6 001111222233334444555566667777..;<;>>>.?;@@.;AA.;DDEE.GGHIJJ",
+  ["tsfilter/src/filters/obsidian/bases/language/tokens.ts"] = "4672:8 L.0012...89:;<..?@@..CDD..GHHII..NOPQQRS..VW.XYYXVZ 4723:46 50000",
+  ["tsfilter/src/filters/obsidian/bases/language/parse.ts"] = "4734:20 0.2.EFFEF 4746:63 45478.:...=>??..01..BBC.BD.BFGG.IJKLMNN \z
+    4787:25 DEDF.DH..IDDKLDNOPQ.R.I....6786:;<....01233",
+  ["tsfilter/src/filters/obsidian/bases/language/compile.ts"] = "4833:68 00111..02222..03333..4444444 4865:94 DDDEFFG.H.J...0111234507.898.;.8.=.?@ \z
+    4904:75 012305.77708.0:.;<;>.? 4929:29 677..86:.6<=6?@6CCCCCDDDDD6G6III6K.L6OOOOPQR.....0123",
+  ["tsfilter/src/filters/obsidian/bases/columns.ts"] = "4986:16 011...MMNONPPPPP.P..RRR...567778889;<<..=>?@AA>CCEFGHH",
+  ["tsfilter/src/filters/obsidian/publishing/withheld.ts"] = "5044:12 0001344.567...;;;<<<=...AAABBCDEAF.G...KLMKKNNN.O",
+  ["tsfilter/src/filters/obsidian/bases/filters.ts"] = "5096:46 ABCDE.DJL...0102.3444547.89899::;<.=====4 5140:21 0111233333305.789999:;<.:.?@?CDE",
+  ["tsfilter/src/filters/obsidian/bases/view.ts"] = "5175:26 EFGGGGGGHIFK.LLF..PQRST..0124546666677999::;<=>??.AAAAB",
+  ["tsfilter/src/filters/obsidian/images/exif.ts"] = "5233:4 01..45..>?@A.B>>C.B..E...9:;;",
+  ["tsfilter/src/filters/obsidian/images/header.ts"] = "5265:23 01YZ.UVV..:;<.=:>?=..BC..FG.HFIJFLM.FO.P..R 5310:67 0111.23406709;.=0>.?.ABCDEE \z
+    5340:92 E.FEGHI..K..011123455.709:<<.=.0?.@A 5378:17 9:;<==...0233",
+  ["tsfilter/src/filters/obsidian/images/resizer.ts"] = "5394:7 01..?@A...455556789:;....HIIIJKMNNOPQQRNNUVHHH.VV...ZZZ 5449:49 12000.22",
+  ["tsfilter/src/filters/obsidian/images/latex.ts"] = "5461:9 00102.300.456089.;<=",
+  ["tsfilter/src/filters/obsidian/images/meta-file.ts"] = "5484:20 0.GH..KL...PQ..=>???????@AA.BCD...34566..9:",
+  ["tsfilter/src/filters/obsidian/images/site.ts"] = "5530:40 01 5534:85 5677899..011 5549:99 MNOMP.P..FG.HFHHH..I..0122345600.89988;.<.>?@AA.C \z
+    5601:44 012315.18.9:;1=>?@.BCDE1GG.H.KLMNPQRQS..U1",
+  ["tsfilter/src/filters/obsidian/images/attachments.ts"] = "5647:21 0 5648:104 0 5650:23 0011...MMMNNOPPPQMS.UV...>?@BCDE>H.I...566789: \z
+    5699:94 012334527..<<<>>>.?@@..CDDEE..HIIIIJHLLLMHOQQ.HTUVWWUY 5755:138 000011111 \z
+    5767:65 057890;.>?0B.DEFFHH",
+  ["tsfilter/src/filters/obsidian/syntax/block-ids.ts"] = "5790:53 FGHI...002345.789::;<<<0=.>?@ABBBB..LMNOPQR 5835:13 =>?@ABDEF>H..KLMNOPQQR.TT...0224567722",
+  ["tsfilter/src/filters/obsidian/syntax/outline.ts"] = "5876:23 HIHK.L...CCDCE.E...PQRS..66677896:.;<=>>...0123 \z
+    5925:62 @A...012334.6.89:;.=...EJKLMNJ...STT...XYXZZ.Z",
+  ["tsfilter/src/filters/obsidian/links/unresolved.ts"] = "5976:6 0000123...78",
+  ["tsfilter/src/filters/obsidian/links/embedded.ts"] = "5992:28 0.2333..666667...;;;;;<<<=>@@@ACD..GHI...MMMNNNNOPQ \z
+    6045:65 TTTUVWWWU...001111.234444.567879.:;7.>?@A>>>>.>.CDEF.HIJKK.M 6105:94 012330",
+  ["tsfilter/src/filters/obsidian/links/places.ts"] = "6114:16 CDDE...IJIJI.JJ..78999:;<=8>.?8....012344..MN..QQRSSSS",
+  ["tsfilter/src/filters/obsidian/links/links.ts"] = "6171:19 99:;...0123456....BCCBE.BH.JKKLBM.BNN.OPBRS.UVWX 6222:63 056788...<=>??",
+  ["tsfilter/src/filters/obsidian/links/tags.ts"] = "6240:4 0011233",
+  ["tsfilter/src/filters/obsidian/bases/views/cells.ts"] = "6250:38 012222...MMMNMP.Q..CCCCDD.ECF.CH.I..5678:5<<.=>?@ 6302:14 557888.5<=======.5@.ABCDEE..01",
+  ["tsfilter/src/filters/obsidian/bases/views/cards.ts"] = "6335:10 0..QQQQR.SSTU...:;;;<==>???@ABCCEE@GH.JJ.KLM",
+  ["tsfilter/src/filters/obsidian/bases/views/list.ts"] = "6382:5 00001222334.55556638889:",
+  ["tsfilter/src/filters/obsidian/bases/summaries.ts"] = "6409:16 01234566.8.QRSS.TUUUVQXQZ 6435:49 ::0;<0=>0?@A0BC0DE0FG.IJK \z
+    6463:27 01156666667899:::;<==?.@=AAA.AC",
+  ["tsfilter/src/filters/obsidian/bases/views/table.ts"] = "6498:10 GHHIHKLMMMM...01123456730:.;;.<<>?@@@@AAC",
+  ["tsfilter/src/filters/obsidian/bases/render.ts"] = "6542:11 0123406.789:::;<=:?",
+  ["tsfilter/src/filters/_shared/inline-placeholders.ts"] = "6565:5 01...5678 6576:27 MN..QR..EFGHIIJ..01234546.47.488..:;<==>:@AB 6623:17 0122.3455.7",
+  ["tsfilter/src/filters/obsidian/syntax/typed-source.ts"] = "6638:6 000011.23",
+  ["tsfilter/src/filters/obsidian/callouts/body.ts"] = "6651:7 0 6653:52 0101.23...9:;9.=>?@9BC9E.GHHIJ..<.M..PQRSSQ \z
+    6701:14 056777.89:;;;<==>?@A:CDDE...IJMNOPQRR",
+  ["tsfilter/src/filters/obsidian/callouts/figure.ts"] = "6742:8 =>>>>...011122344444567889",
+  ["tsfilter/src/filters/obsidian/callouts/parse.ts"] = "6771:17 0.2445..NO.PN.QRSTUVVVVWWWXYZ 6800:26 R.EG..T...044456789:0;;.<=>?@AA...XYZX 6838:69 0.12",
+  ["tsfilter/src/filters/obsidian/callouts/kinds.ts"] = "6845:10 0123456789:;<==..ABBBBB",
+  ["tsfilter/src/filters/obsidian/callouts/styles.ts"] = "6872:4 D..0111112..NOP",
+  ["tsfilter/src/filters/obsidian/callouts/render.ts"] = "6891:50 99::..44455..=>>?@@==.@@==.@ACDEE..01 \z
+    6930:9 012223456789.0<0=.>>?@@>BB.EF.0HIIJKKIMM.PQQRSSQUU",
+  ["tsfilter/src/filters/obsidian/callouts/split-title.ts"] = "6984:6 01....899998:.;<=>?@",
+  ["tsfilter/src/filters/obsidian/callouts/index.ts"] = "7007:18 NO...0000012344444.4.56789:;<.>>.?@@.ABBBC.C.B0GGH.H..0J.K",
+  ["tsfilter/src/filters/_shared/spare-notes.ts"] = "7069:5 0123.4566637.8..3.:..DEEF...>?@A",
+  ["tsfilter/src/filters/_shared/child.ts"] = "7104:29 OOOOP.QR...IIJJ.KLL..UV...??@@@@ABCDE...05789:8",
+  ["tsfilter/src/filters/_shared/headings.ts"] = "7155:6 012333345...9:;9<.==.> 7179:24 OPOQ.RST..KL...DEFGHH...012345647.8.4:;.=>>.4",
+  ["tsfilter/src/filters/_shared/references.ts"] = "7228:58 6789..<=..DFGHIJL..01122..@A 7259:91 ;<=====.>..012224554221...BCCD..F...JKLMLN..JQRSSS.U \z
+    7315:10 011223456788.999.;0=>?@A.CDEFG..0KLMN.PQ.0S.0T.U...YZ 7368:53 011",
+  ["tsfilter/src/filters/_shared/adopt.ts"] = "7374:10 @ABCE@GH.J...000123456",
+  ["tsfilter/src/filters/_shared/limits.ts"] = "7399:5 01.3456.;<<...@A.B@BBB..C...GHIIIII.IIJKKKKKLGM.N...UVVWWWUX 7460:42 467890:.;",
+  ["tsfilter/src/filters/_shared/include.ts"] = "7473:73 PPPPQRSPT.T..01141111070.123456788..WXYZ 7513:116 011..OP...566777895;<.=>=.@.=..C5EF.JKL \z
+    7555:86 01223456780:;.=>? 7576:54 01",
+  ["tsfilter/src/filters/obsidian/embeds.ts"] = "7581:27 EFGHIGK..NOPNRSS.UVV...011233.4555500.5789:;<=>?.5B 7634:69 DEF...01123453353.5638...<=>?@@",
+  ["tsfilter/src/filters/obsidian/images/size.ts"] = "7668:10 0..34567899999",
+  ["tsfilter/src/filters/obsidian/links/markdown.ts"] = "7686:17 01344455...LMNOQQ...9::;<<9??@@.B9DEE.G9H.H...UVWXYZU 7739:60 0.1...<==...5678",
+  ["tsfilter/src/filters/obsidian/media/web-embeds.ts"] = "7759:5 01211105.666608.9:;<=>>",
+  ["tsfilter/src/filters/obsidian/convert.ts"] = "7786:28 EFG..JKKLLJJN.O.QRJT.JW.Y...=>??>>.>.?>A...002.5677.9 \z
+    7842:73 GHIJ...0123455.6769::.<=>6?.@AB6...NOPQRSSTUVPXX",
+  ["tsfilter/src/filters/obsidian/images/figures.ts"] = "7895:10 011234405.666789:...>?@@AABCDEF.@",
+  ["tsfilter/src/filters/obsidian/media/html.ts"] = "7931:14 GII...MNNOOPPMQQ.RMSS.TUV...011035000.55.08.9:;;;=>???=;;B.D",
+  ["tsfilter/src/filters/obsidian/syntax/prechecks.ts"] = "7994:8 02456.7...;<..?@",
+  ["tsfilter/src/filters/obsidian/conversion.ts"] = "8014:21 02344 8021:69 0123244..89:;<<<.< 8042:29 01222345666777888890;;.>>>.?@ABBDEFGHHJJLNOO.RSTR",
+  ["tsfilter/src/filters/obsidian/syntax/escapes.ts"] = "8095:7 0.HIJJJJ.J.J",
+  ["tsfilter/src/filters/obsidian/stages.ts"] = "8111:13 01234456774.3",
+  ["tsfilter/src/filters/obsidian/website/note-page.ts"] = "8128:26 0..33334555567..Z 8145:36 QQQQRRRSTTRVV..0111234556777.7:;<999<99???@ABDEFGHIHJ..LM \z
+    8205:78 01234567953<=",
+  ["tsfilter/src/filters/obsidian/website/addresses.ts"] = "8222:15 0444129.:;9<.>?..9.BB..FGI.NNP.Q.UV.YZ 8260:57 103.450.:;<:?@A.CDE",
+  ["tsfilter/src/filters/obsidian/website/contents.ts"] = "8282:33 01321113333..789::;<=<<?.ABCBBBBEEEGGIJJL....PQQRSTTT.TVWWWW 8342:72 0.2",
+  ["tsfilter/src/filters/obsidian/website/output.ts"] = "8349:6 01 8352:70 0122204.56885 8368:10 077489:;<=>.BCBEFBH.LM.O.RSTU.YZ 8400:53 00.1.456.8488...;<=",
+  ["tsfilter/src/filters/obsidian/website/quarto.ts"] = "8423:15 01.3..DEFGHH 8437:64 002.33334...8999::.;;<;>.?.AAAAABCCDEFHHHHHIJ \z
+    8484:43 012333567799.;<=>;@..B",
+  ["tsfilter/src/filters/obsidian/website/publication.ts"] = "8509:39 000122203...WXY 8524:82 001134557.59 8538:46 01234566.77.89:;<<00.<=>??????@ABCDEFGEIIIIJJJM",
+  ["tsfilter/src/filters/obsidian/website/publish.ts"] = "8588:10 01.34..78..;<..WXXXYZ 8609:53 0.1234517.109:;;..=.?@ABAC.AEE.FFFH.JK.LMNNOPPPQRRPT \z
+    8664:28 012456777.898.;.8.=>??A4",
+  ["tsfilter/src/scripts/vault.ts"] = "8692:11 01234..779:.<.=>=7?@AB77....F",
 }, _lib.locate)

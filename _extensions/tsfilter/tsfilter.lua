@@ -22,6 +22,7 @@ local function launchFromShared(file, name)
   local key = "tsfilter " .. (isKnown and realFolder or folder) .. " " .. file
   local registry = debug.getregistry()
   if registry[key] == nil then
+    if _ENV._G == nil then _ENV._G = (load("return _G"))() end
     local chunk, problem = loadfile(folder .. file, "t", _ENV)
     assert(chunk, problem)
     registry[key] = chunk()

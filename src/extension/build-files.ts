@@ -7,9 +7,8 @@ import { isGeneratedLua } from "./generated-lua.js";
 import { findProjectRoot, isFile, isFolder, relativePath } from "./layout.js";
 import { readManifest } from "./manifest.js";
 import { findChanges } from "./outputs.js";
-import { readPackageJson } from "./package-json.js";
+import { projectHost, readPackageJson } from "./package-json.js";
 import { packageInfo } from "./project-info.js";
-import { projectHost } from "./project-settings.js";
 
 export interface BuildFilesOptions extends BuildOptions {
   /** The Lua file for a single source, or a folder for any number. Without it, NAME.lua goes beside each source. */

@@ -10,9 +10,8 @@ import { isGeneratedLua } from "./generated-lua.js";
 import { entryFolders, isFolder, luaFolder, requireProjectRoot } from "./layout.js";
 import { readManifest } from "./manifest.js";
 import { findChanges, isDraft, type Output } from "./outputs.js";
-import { readPackageJson } from "./package-json.js";
+import { projectHost, readPackageJson } from "./package-json.js";
 import { packageInfo } from "./project-info.js";
-import { projectHost } from "./project-settings.js";
 import { withSharedModules } from "./shared-modules.js";
 
 export function buildProjectWith(compiler: Compiler, folder: string, options: BuildOptions): BuildResult {

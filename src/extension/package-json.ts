@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readTextFile } from "../support/files.js";
+import { hosts, type Host } from "../support/host.js";
 import { installationRoot } from "../support/installation.js";
 import { UserError } from "../support/user-error.js";
 
@@ -23,6 +24,21 @@ export function readPackageJson(folder: string): Mapping {
   }
   if (!isMapping(fields)) throw new UserError(`${file}: must hold a JSON object`);
   return fields;
+}
+
+/** The `host` under `tsfilter` in a folder's package.json. */
+export function projectHost(folder: string): Host {
+  const { tsfilter: settings = {} } = readPackageJson(folder);
+  const refuse = (cause: string): never => {
+    throw new UserError(`${path.join(folder, "package.json")}: ${cause}`);
+  };
+  if (!isMapping(settings)) return refuse('"tsfilter" must be an object, such as { "host": "quarto" }');
+  const { host = "any" } = settings;
+  const known = hosts.find((name) => name === host);
+  return (
+    known ??
+    refuse(`"tsfilter.host" must be ${hosts.map((name) => `"${name}"`).join(" or ")}, not ${JSON.stringify(host)}`)
+  );
 }
 
 /** The version of the running tsfilter. */

@@ -89,6 +89,19 @@ describeOnEngines("quarto add", "quarto", (engine) => {
     expect(readFile(site, "example.html")).toContain("defineFilter");
   });
 
+  test("this repository's filter has a filter's globals, though its shortcodes load its code first", () => {
+    const site = makeFolder({
+      "page.qmd": "---\nfilters: [tsfilter]\n---\n\n```{.eval}\ntostring(6 * 7)\n```\n\n{{< snippet code.py >}}\n",
+      "code.py": "print(1)\n",
+    });
+    quarto(site, "add", installationRoot, "--no-prompt");
+    const { status, stderr } = run([...engine.command, "render", "page.qmd", "--to", "gfm"], site, {
+      TSFILTER_ALLOW: "eval",
+    });
+    expect(status, stderr).toBe(0);
+    expect(readFile(site, "page.md")).toMatch(/42[^]*print\(1\)/);
+  });
+
   test("this repository's zip serves a project that lists the filter in _quarto.yml", () => {
     const site = makeFolder({
       "_quarto.yml": "project:\n  type: default\nfilters: [tsfilter]\n",

@@ -80,6 +80,20 @@ testOnEngines(
   },
 );
 
+testOnEngines(
+  "a filter's module has a filter's globals, though a shortcode runs it first",
+  "quarto",
+  async (engine) => {
+    const project = makeFolder({
+      ...acronyms,
+      "src/terms.ts": `${acronyms["src/terms.ts"]}
+      define("ALL", typeof _G.tostring);`,
+    });
+    const { output } = await render({ engine, project, extension: true, source: "{{< acr ALL >}}", to: "html" });
+    expect(output).toContain("function of 1");
+  },
+);
+
 testOnEngines("a render of the project shares the module as its build does", "quarto", async (engine) => {
   const { output } = await render({ engine, project: makeFolder(acronyms), extension: true, source: page, to: "html" });
   expect(output).toContain("See Portable Document Format of 1.");

@@ -13,6 +13,13 @@ export interface Part {
   usedAt?: string;
 }
 
+/** For the parts whose names would tell an author little. */
+const descriptions = new Map([
+  ["matcher", "a regular expression"],
+  ["regexp", "a regular expression"],
+  ["startPackages", "the runtime of packages"],
+]);
+
 export function bytesOf(lines: PrintedLine[]): number {
   return lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0);
 }
@@ -40,7 +47,8 @@ export function libraryParts(
     .map(([root, usedAt]) => {
       const bytes = weigh(root);
       for (const unit of uncounted(root)) counted.add(unit);
-      return { name: parseKey(root.defines[0] ?? "").name, bytes, usedAt };
+      const { name } = parseKey(root.defines[0] ?? "");
+      return { name: descriptions.get(name) ?? name, bytes, usedAt };
     });
   return parts.filter(({ bytes }) => bytes > 0);
 }

@@ -1,7 +1,9 @@
-import type { Callable } from "../core/lua";
+import type { Callable, Table } from "../core/lua";
 import { launch } from "../errors/launch";
 
-// The entries of an extension that share a module are linked into one file, which each entry's own file loads.
+declare const _ENV: Table;
+
+// The entries of an extension that share a module, or much code, are linked into one file, which each entry's own file loads.
 
 /** Runs the shared modules, and gives a function that starts an entry. `main` returns the entries by name. */
 export function launchShared(
@@ -26,6 +28,8 @@ export function launchFromShared(file: string, name: string): unknown {
   const key = `tsfilter ${isKnown ? realFolder : folder} ${file}`;
   const registry = debug.getregistry() as Record<string, Callable | undefined>;
   if (registry[key] === undefined) {
+    // Quarto loads shortcodes first, in a sandbox that lacks the `_G` that a filter has.
+    _ENV._G ??= load("return _G")[0]!();
     const [chunk, problem] = loadfile(folder + file, "t", _ENV);
     assert(chunk, problem);
     registry[key] = chunk!() as Callable;
