@@ -181,8 +181,9 @@ describeOnEngines("a book", "quarto", (engine) => {
       "part.qmd:data.txt=one",
     ]);
     const chapters = ["index.qmd", "one/part.qmd", "one/a.qmd", "two/b.qmd", "two/c.qmd"];
-    expect([...new Set(result.stderr.match(/(?<=CHAPTER ).*/g))]).toEqual(
-      chapters.map((chapter) => (to === "html" ? path.basename(chapter) : chapter)),
-    );
+    const named = [...new Set(result.stderr.match(/(?<=CHAPTER ).*/g))];
+    // Quarto's versions render the pages of a site in different orders.
+    if (to === "html") expect(named.sort()).toEqual(chapters.map((chapter) => path.basename(chapter)).sort());
+    else expect(named).toEqual(chapters);
   });
 });

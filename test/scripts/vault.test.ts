@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { compareToVersion } from "../../src/harness/engines/engine.js";
 import { makeVault } from "../filters/obsidian/support.js";
 import { describeOnEngines, environmentFor, findEngines, runEngine, testOnEngines } from "../helpers/engines.js";
 import { listFiles, readFile, snapshotOf, tsfilter, writeFiles } from "../helpers/project.js";
@@ -183,7 +184,12 @@ testOnEngines("Quarto renders what --to quarto writes, and runs nothing of it", 
   expect([status, stderr]).toEqual([0, expect.not.stringContaining("WARN")]);
   const site = path.join(vault, "out", "_site");
   expect(deadLinks(site)).toEqual([]);
-  expect(readFile(site, listFiles(site, "Walks/My-note-*/*")[0])).toMatch(/sidebar.*Good \*day\*.*callout-tip/s);
+  // Before 1.6, Quarto shows the escapes of a sidebar's text.
+  const title =
+    compareToVersion(quarto.version, "1.6") < 0
+      ? /sidebar.*Good \\\*day\\\*.*callout-tip/s
+      : /sidebar.*Good \*day\*.*callout-tip/s;
+  expect(readFile(site, listFiles(site, "Walks/My-note-*/*")[0])).toMatch(title);
   const page = readFile(site, "Walks/My-note/index.html");
   expect(page).toMatch(
     /<pre class="mermaid mermaid-js".*<code>\{\{&lt; env HOME &gt;\}\}<\/code> \{\{&lt; env HOME &gt;\}\}/s,
