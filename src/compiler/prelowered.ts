@@ -5,6 +5,7 @@ import { globSync } from "tinyglobby";
 import { digest } from "../support/fingerprint.js";
 import { installedPath, toPosix } from "../support/installation.js";
 import type { Module } from "./linking/unit.js";
+import { describeOptions } from "./settings.js";
 import type ts from "./typescript.js";
 
 // Lowering what an entry links of the runtime and the kit would be most of a cold build, so the npm package holds both
@@ -26,14 +27,9 @@ function currentStamp(): string {
   );
 }
 
-/** Where a project lies, and what it maps, decides only which files are found. */
-function describe(options: ts.CompilerOptions): string {
-  const settings = Object.entries(options).filter(([name]) => !/^(configFile|paths)/.test(name));
-  return JSON.stringify(settings.filter(([, value]) => value !== undefined).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-
 export class PreloweredLibrary {
   private isCurrent?: boolean;
+  private options?: string;
 
   /** `options` are those with which the modules were lowered. */
   write(modules: Map<string, Module>, options: ts.CompilerOptions): void {
@@ -43,7 +39,7 @@ export class PreloweredLibrary {
       const text = JSON.stringify(units.map((unit) => ({ ...unit, file: unit.file && "" })));
       fs.writeFileSync(this.fileOf(source), text.replaceAll(encodeURIComponent(sourceFolder), placeholder));
     }
-    fs.writeFileSync(path.join(folder, "options"), describe(options));
+    fs.writeFileSync(path.join(folder, "options"), describeOptions(options));
     fs.writeFileSync(path.join(folder, "stamp"), currentStamp());
   }
 
@@ -52,7 +48,7 @@ export class PreloweredLibrary {
     const stored = (name: string): string => fs.readFileSync(path.join(folder, name), "utf8");
     this.isCurrent ??= fs.existsSync(path.join(folder, "stamp")) && stored("stamp") === currentStamp();
     if (!this.isCurrent || !fs.existsSync(this.fileOf(source))) return undefined;
-    if (options && stored("options") !== describe(options)) return undefined;
+    if (options && (this.options ??= stored("options")) !== describeOptions(options)) return undefined;
     const text = fs.readFileSync(this.fileOf(source), "utf8").replaceAll(placeholder, encodeURIComponent(sourceFolder));
     const units = JSON.parse(text) as Module["units"];
     return { units: units.map((unit) => ({ ...unit, file: unit.file === undefined ? undefined : source })) };

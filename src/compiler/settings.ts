@@ -61,3 +61,9 @@ function parseConfig(file: string, listsFiles: boolean): ts.ParsedCommandLine {
   if (errors.length > 0) throw new CompileError(errors);
   return parsed;
 }
+
+/** The options that can change how a file is lowered. Where a project lies, and what it maps, decides only which files are found. */
+export function describeOptions(options: ts.CompilerOptions): string {
+  const settings = Object.entries(options).filter(([name]) => !/^(configFile|paths)/.test(name));
+  return JSON.stringify(settings.filter(([, value]) => value !== undefined).sort(([a], [b]) => (a < b ? -1 : 1)));
+}

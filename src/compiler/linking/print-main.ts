@@ -36,11 +36,10 @@ export interface Declarations {
 export function declareAhead(roots: Root[], { library, own, entries }: Arrangement, printing: Printing): Declarations {
   const { selection, nameOf } = printing;
   const units = [own, ...entries].flatMap((section) => section.units);
-  const isMethod = selection.methodTest();
   const references = [
     ...units.flatMap((unit) => unit.references),
     ...roots.flatMap(({ result }) => result ?? []),
-    ...(units.some((unit) => unit.calledMembers.some(isMethod)) ? [invokeKey] : []),
+    ...(selection.needsInvoker(units) ? [invokeKey] : []),
   ];
   const used = new Set(references.map((key) => selection.resolve(key)));
   const defined = library.units.flatMap((unit) => unit.defines);

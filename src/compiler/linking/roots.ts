@@ -53,9 +53,7 @@ export function selectRoots(roots: Root[], launcherKey: string, selection: Selec
   };
   if (packages) packages.select(selection, selectOwn);
   else selectOwn();
-  const isMethod = selection.methodTest();
-  if ([...selection.units].some((unit) => unit.calledMembers.some(isMethod)))
-    selection.add(selection.definitionOf(invokeKey));
+  if (selection.needsInvoker(selection.units)) selection.add(selection.definitionOf(invokeKey));
 }
 
 /** Handlers that only read fields and call pandoc fail on their own line, and need no stack to be explained. */

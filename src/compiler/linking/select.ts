@@ -103,6 +103,12 @@ export class Selection {
     this.selectToFixedPoint(selectAll);
   }
 
+  /** Whether any of these units calls a member that may be a method, and so needs `invoke`. */
+  needsInvoker(units: Iterable<Unit>): boolean {
+    const isMethod = this.methodTest();
+    return [...units].some((unit) => unit.calledMembers.some(isMethod));
+  }
+
   /** Tells, for a member's name, whether a selected class may have a method of that name. */
   methodTest(): (name: string) => boolean {
     const namesIn = (units: Unit[]): Set<string> => new Set(units.flatMap((unit) => unit.methodNames));

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type * as esbuild from "esbuild";
 import { dependOn, dependOnUnknownFiles } from "../../../support/inputs.js";
+import { packageNamed } from "./package-names.js";
 
 /** File systems stamp a change by a clock that lags by some milliseconds. */
 const clockSlack = 50;
@@ -9,10 +10,6 @@ const clockSlack = 50;
 export function foldersAbove(file: string): string[] {
   const folder = path.dirname(file);
   return folder === file ? [] : [folder, ...foldersAbove(folder)];
-}
-
-function packageName(specifier: string): string {
-  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
 
 /**
@@ -41,7 +38,7 @@ export function dependOnBundle(
         dependOn("content", path.join(target, "package.json"));
         // A pattern such as "./locales/*" takes in whatever is there.
         if (specifier.includes("*")) dependOnUnknownFiles();
-      } else for (const place of searched) dependOn("realPath", path.join(place, packageName(specifier)));
+      } else for (const place of searched) dependOn("realPath", path.join(place, packageNamed(specifier)));
     }
   }
 }

@@ -3,11 +3,7 @@ import path from "node:path";
 import { readTextFile } from "../../../support/files.js";
 import { dependOn } from "../../../support/inputs.js";
 import { entryName, type Bundle } from "./bundle.js";
-
-/** The package that a bundled file belongs to, or else the file's own name. */
-export function packageOf(file: string): string {
-  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? path.posix.basename(file);
-}
+import { packageOf } from "./package-names.js";
 
 /** The packages through which the entry reaches a file, as in "a → b". */
 export function chainTo(file: string, { importers }: Bundle): string[] {

@@ -4,16 +4,12 @@ import type { PackageImport } from "../../syntax/package-imports.js";
 import type ts from "../../typescript.js";
 import type { Lacks } from "../analysis/missing.js";
 import { entryName, type Bundle, type BundleError } from "./bundle.js";
-import { chainTo, packageOf } from "./notices.js";
+import { chainTo } from "./notices.js";
+import { packageNamed, packageOf } from "./package-names.js";
 
 const error = factory((message: string) => message);
 const allowance = "@allow-missing-globals";
 const caution = warning((message: string) => message);
-
-/** The name by which errors know what a specifier imports. */
-export function packageNamed(specifier: string): string {
-  return packageOf(specifier.startsWith(".") ? specifier : `node_modules/${specifier}`);
-}
 
 /** The import that leads to the first package of a chain. */
 export function placeOf([first]: string[], imports: PackageImport[]): ts.Node {
